@@ -1,0 +1,3 @@
+//! The lowest numerical layer: SIMD, FFTs, quadrature and special functions.
+
+pub(crate) mod simd;

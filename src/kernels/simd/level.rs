@@ -1,0 +1,97 @@
+//! Choosing an instruction set at run time.
+
+use core::fmt;
+
+use pulp::{Simd, WithSimd};
+
+use super::Real;
+use crate::{Error, Result};
+
+/// An instruction set that the kernels are compiled for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SimdLevel {
+    /// No vector instructions; runs anywhere.
+    Scalar,
+    /// 128-bit vectors on AArch64.
+    Neon,
+    /// 256-bit vectors with fused multiply-add on x86-64.
+    Avx2,
+    /// 512-bit vectors on x86-64.
+    Avx512,
+}
+
+impl SimdLevel {
+    /// The widest level that this processor has.
+    pub fn best() -> Self {
+        Self::available().last().unwrap_or(Self::Scalar)
+    }
+
+    /// Every level that this processor has, narrowest first.
+    pub fn available() -> impl Iterator<Item = Self> {
+        [Self::Scalar, Self::Neon, Self::Avx2, Self::Avx512]
+            .into_iter()
+            .filter(|l| l.is_available())
+    }
+
+    fn is_available(self) -> bool {
+        match self {
+            Self::Scalar => true,
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon => pulp::aarch64::Neon::is_available(),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2 => pulp::x86::V3::is_available(),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512 => pulp::x86::V4::is_available(),
+            _ => false,
+        }
+    }
+
+    /// The level that the caller forced, or else the best.
+    pub(crate) fn resolve(forced: Option<Self>) -> Result<Self> {
+        match forced {
+            None => Ok(Self::best()),
+            Some(level) if level.is_available() => Ok(level),
+            Some(_) => Err(Error::Unsupported("this processor lacks the requested SIMD level")),
+        }
+    }
+
+    /// How many values of `T` a vector holds.
+    pub(crate) const fn lanes<T: Real>(self) -> usize {
+        match self {
+            Self::Scalar => 1,
+            Self::Neon => 16 / size_of::<T>(),
+            Self::Avx2 => 32 / size_of::<T>(),
+            Self::Avx512 => 64 / size_of::<T>(),
+        }
+    }
+
+    /// Runs `kernel` at this level, which [`Self::resolve`] has found available.
+    #[inline]
+    pub(crate) fn run<K: WithSimd>(self, kernel: K) -> K::Output {
+        #[cfg(target_arch = "x86_64")]
+        if let (Self::Avx512, Some(simd)) = (self, pulp::x86::V4::try_new()) {
+            return Simd::vectorize(simd, kernel);
+        }
+        #[cfg(target_arch = "x86_64")]
+        if let (Self::Avx2, Some(simd)) = (self, pulp::x86::V3::try_new()) {
+            return Simd::vectorize(simd, kernel);
+        }
+        #[cfg(target_arch = "aarch64")]
+        if let (Self::Neon, Some(simd)) = (self, pulp::aarch64::Neon::try_new()) {
+            return Simd::vectorize(simd, kernel);
+        }
+        Simd::vectorize(pulp::Scalar::new(), kernel)
+    }
+}
+
+impl fmt::Display for SimdLevel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Scalar => "scalar",
+            Self::Neon => "NEON",
+            Self::Avx2 => "AVX2",
+            Self::Avx512 => "AVX-512",
+        })
+    }
+}

@@ -1,0 +1,112 @@
+//! One register of reals, with ordinary operators.
+
+use core::ops::{Add, Mul, Neg, Sub};
+
+use pulp::Simd;
+
+use super::Real;
+
+/// The most lanes that any [`Pack`] has.
+pub(crate) const MAX_LANES: usize = 16;
+
+/// A vector of `T`. It carries the zero-sized proof `S` that the instruction set exists.
+#[derive(Clone, Copy)]
+pub(crate) struct Pack<T: Real, S: Simd> {
+    pub simd: S,
+    pub raw: T::Vector<S>,
+}
+
+impl<T: Real, S: Simd> Pack<T, S> {
+    pub const LANES: usize = size_of::<T::Vector<S>>() / size_of::<T>();
+
+    #[inline(always)]
+    pub fn new(simd: S, raw: T::Vector<S>) -> Self {
+        Self { simd, raw }
+    }
+
+    #[inline(always)]
+    pub fn splat(simd: S, value: T) -> Self {
+        Self::new(simd, T::vector_splat(simd, value))
+    }
+
+    #[inline(always)]
+    pub fn zero(simd: S) -> Self {
+        Self::splat(simd, T::zero())
+    }
+
+    /// The first `LANES` of `values`, at any alignment.
+    #[inline(always)]
+    pub fn load(simd: S, values: &[T]) -> Self {
+        Self::new(simd, bytemuck::pod_read_unaligned(bytemuck::cast_slice(&values[..Self::LANES])))
+    }
+
+    /// Overwrites the first `LANES` of `values`, at any alignment.
+    #[inline(always)]
+    pub fn store(self, values: &mut [T]) {
+        values[..Self::LANES].copy_from_slice(self.lanes());
+    }
+
+    #[inline(always)]
+    pub fn lanes(&self) -> &[T] {
+        bytemuck::cast_slice(core::slice::from_ref(&self.raw))
+    }
+
+    #[inline(always)]
+    pub fn lanes_mut(&mut self) -> &mut [T] {
+        bytemuck::cast_slice_mut(core::slice::from_mut(&mut self.raw))
+    }
+
+    /// `self * factor + addend`, fused where the instruction set can.
+    #[inline(always)]
+    pub fn mul_add(self, factor: Self, addend: Self) -> Self {
+        Self::new(self.simd, T::vector_mul_add(self.simd, [self.raw, factor.raw, addend.raw]))
+    }
+
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        Self::new(self.simd, T::vector_abs(self.simd, self.raw))
+    }
+
+    #[inline(always)]
+    pub fn max(self, other: Self) -> Self {
+        Self::new(self.simd, T::vector_max(self.simd, self.raw, other.raw))
+    }
+
+    /// The sum of the lanes.
+    #[inline(always)]
+    pub fn sum(self) -> T {
+        T::vector_sum(self.simd, self.raw)
+    }
+
+    /// The largest lane.
+    #[inline(always)]
+    pub fn largest(self) -> T {
+        T::vector_largest(self.simd, self.raw)
+    }
+}
+
+macro_rules! operator {
+    ($trait:ident, $method:ident, $vector_method:ident) => {
+        impl<T: Real, S: Simd> $trait for Pack<T, S> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self::new(self.simd, T::$vector_method(self.simd, self.raw, other.raw))
+            }
+        }
+    };
+}
+
+operator!(Add, add, vector_add);
+operator!(Sub, sub, vector_sub);
+operator!(Mul, mul, vector_mul);
+
+impl<T: Real, S: Simd> Neg for Pack<T, S> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self::new(self.simd, T::vector_neg(self.simd, self.raw))
+    }
+}

@@ -1,0 +1,19 @@
+//! Fast oscillatory transforms, first among them the spherical harmonic transform.
+//!
+//! Every transform is *planned*, then *applied*. A plan is immutable and may be shared by threads.
+//! Applying it takes the caller's input, output and scratch, and never allocates. Without the
+//! default feature `std` the crate needs no operating system and no heap: plans then live in memory
+//! that the caller provides.
+
+#![no_std]
+#![deny(unsafe_code)]
+
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod kernels;
+mod support;
+
+pub use kernels::simd::{Real, SimdLevel};
+pub use num_complex::Complex;
+pub use support::error::{Error, Result};

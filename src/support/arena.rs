@@ -1,0 +1,53 @@
+//! Typed arrays carved from the caller's bytes.
+//!
+//! Sizes are checked once, against a sum of [`Size::of`](super::size::Size::of), before carving.
+
+use bytemuck::Pod;
+
+/// Every array starts on a cache line, which also suits the widest vector.
+pub(crate) const ALIGN: usize = 64;
+
+/// The part of `bytes` from its first aligned address on.
+pub(crate) fn align(bytes: &mut [u8]) -> &mut [u8] {
+    let skipped = bytes.as_ptr().addr().wrapping_neg() % ALIGN;
+    let skipped = skipped.min(bytes.len());
+    &mut bytes[skipped..]
+}
+
+/// Hands out consecutive writable arrays, with whatever contents the bytes had.
+pub(crate) struct Arena<'a>(&'a mut [u8]);
+
+impl<'a> Arena<'a> {
+    pub fn new(bytes: &'a mut [u8]) -> Self {
+        Self(align(bytes))
+    }
+
+    pub fn take<T: Pod>(&mut self, count: usize) -> &'a mut [T] {
+        let bytes = count * size_of::<T>();
+        let (taken, rest) =
+            core::mem::take(&mut self.0).split_at_mut(bytes.next_multiple_of(ALIGN));
+        self.0 = rest;
+        bytemuck::cast_slice_mut(&mut taken[..bytes])
+    }
+
+    /// Everything not yet taken.
+    pub fn rest(self) -> &'a mut [u8] {
+        self.0
+    }
+}
+
+/// Finds again, in the same order, the arrays that an [`Arena`] laid out in aligned bytes.
+pub(crate) struct Reader<'a>(&'a [u8]);
+
+impl<'a> Reader<'a> {
+    pub fn new(aligned: &'a [u8]) -> Self {
+        Self(aligned)
+    }
+
+    pub fn take<T: Pod>(&mut self, count: usize) -> &'a [T] {
+        let bytes = count * size_of::<T>();
+        let (taken, rest) = self.0.split_at(bytes.next_multiple_of(ALIGN));
+        self.0 = rest;
+        bytemuck::cast_slice(&taken[..bytes])
+    }
+}

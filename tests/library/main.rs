@@ -1,0 +1,3 @@
+//! The library through its public interface. One binary, so the generic kernels compile once.
+
+mod common;
