@@ -12,3 +12,4 @@ mod shuffle;
 pub use level::SimdLevel;
 pub(crate) use pack::{MAX_LANES, Pack};
 pub use real::Real;
+pub(crate) use real::Vectorised;

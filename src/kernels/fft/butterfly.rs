@@ -1,0 +1,67 @@
+//! Transforms short enough to stay in registers.
+
+use pulp::Simd;
+
+use super::element::Element;
+use crate::{Complex, Real};
+
+/// The forward transform of `x`, for `R` = 2, 4, 8 or odd.
+///
+/// An odd radix reads exp(−2πi k/R) from `roots[k - 1]`.
+#[inline(always)]
+pub(super) fn butterfly<T: Real, S: Simd, const R: usize>(
+    x: &mut [Element<T, S>; R],
+    roots: &[Complex<T>],
+) {
+    match x.as_mut_slice() {
+        [a, b] => (*a, *b) = (*a + *b, *a - *b),
+        [a, b, c, d] => [*a, *b, *c, *d] = four([*a, *b, *c, *d]),
+        x if R == 8 => eight(x),
+        _ => odd(x, roots),
+    }
+}
+
+#[inline(always)]
+fn four<T: Real, S: Simd>([a, b, c, d]: [Element<T, S>; 4]) -> [Element<T, S>; 4] {
+    let (even_sum, even_difference) = (a + c, a - c);
+    let (odd_sum, odd_difference) = (b + d, b - d);
+    [
+        even_sum + odd_sum,
+        even_difference.minus_i(odd_difference),
+        even_sum - odd_sum,
+        even_difference.plus_i(odd_difference),
+    ]
+}
+
+#[inline(always)]
+fn eight<T: Real, S: Simd>(x: &mut [Element<T, S>]) {
+    let even = four([x[0], x[2], x[4], x[6]]);
+    let odd = four([x[1], x[3], x[5], x[7]]);
+    // The eighth roots are (1 − i)/√2 and −(1 + i)/√2; the scale is fused into the last addition.
+    let (first, third) = (odd[1].minus_i(odd[1]), odd[3].plus_i(odd[3]));
+    let scale = T::FRAC_1_SQRT_2();
+    (x[0], x[4]) = (even[0] + odd[0], even[0] - odd[0]);
+    (x[1], x[5]) = (even[1].plus_scaled(first, scale), even[1].plus_scaled(first, -scale));
+    (x[2], x[6]) = (even[2].minus_i(odd[2]), even[2].plus_i(odd[2]));
+    (x[3], x[7]) = (even[3].plus_scaled(third, -scale), even[3].plus_scaled(third, scale));
+}
+
+/// Inputs j and R − j meet the same cosine and opposite sines, and so do outputs k and R − k.
+#[inline(always)]
+fn odd<T: Real, S: Simd, const R: usize>(x: &mut [Element<T, S>; R], roots: &[Complex<T>]) {
+    let mut folded = *x;
+    for j in 1..R / 2 + 1 {
+        (folded[j], folded[R - j]) = (x[j] + x[R - j], x[j] - x[R - j]);
+        x[0] = x[0] + folded[j];
+    }
+    for k in 1..R / 2 + 1 {
+        let mut cosines = folded[0].plus_scaled(folded[1], roots[k - 1].re);
+        let mut sines = folded[R - 1].scaled(roots[k - 1].im);
+        for j in 2..R / 2 + 1 {
+            let root = roots[j * k % R - 1];
+            cosines = cosines.plus_scaled(folded[j], root.re);
+            sines = sines.plus_scaled(folded[R - j], root.im);
+        }
+        (x[k], x[R - k]) = (cosines.plus_i(sines), cosines.minus_i(sines));
+    }
+}

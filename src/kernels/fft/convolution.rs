@@ -1,0 +1,230 @@
+//! The last stage, when a factor q of the length is too awkward for a butterfly.
+//!
+//! With w = exp(−2πi/q), both methods reach the form yₖ = Σⱼ aⱼ hⱼ₊ₖ, with h periodic and of a smooth
+//! period. Two transforms of that period compute it.
+//!
+//! - Rader (1968, "Discrete Fourier transforms when the number of data samples is prime") orders
+//!   inputs and outputs by the powers of a primitive root g. Then hⱼ = w^(gʲ), of period q − 1.
+//! - Bluestein (1970, "A linear filtering approach to the computation of discrete Fourier
+//!   transform") writes 2jk = (j + k)² − j² − k². Then hⱼ = w^(j²/2), padded to at least 2q − 1.
+
+use pulp::{Simd, WithSimd};
+
+use super::element::{Element, slots};
+use super::radices::{MAX_RADIX, Radices};
+use super::roots::{fill_generator_powers, least_factor, root};
+use super::stages::Stages;
+use crate::support::arena::{Arena, Reader};
+use crate::support::size::Size;
+use crate::{Complex, Real, SimdLevel};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Method {
+    Rader,
+    Bluestein,
+}
+
+/// How to transform blocks of `len` elements by convolution.
+#[derive(Clone, Copy)]
+pub(super) struct ConvolutionRecipe {
+    method: Method,
+    len: usize,
+    period: usize,
+    radices: Radices,
+}
+
+impl ConvolutionRecipe {
+    /// The cheapest recipe for an odd `len` > 7.
+    pub fn new(len: usize) -> Self {
+        let recipe = |method, period, largest| Self {
+            method,
+            len,
+            period,
+            radices: Radices::of(period, largest),
+        };
+        // Any length qualifies after enough doublings, but memory limits the padding to a tenth.
+        let (least, most) = (2 * len - 1, 2 * len + len / 5);
+        let mut best = recipe(Method::Bluestein, least.next_power_of_two(), 2);
+        let mut consider = |other: Self| {
+            let rank = |recipe: &Self| (recipe.period > most, recipe.cost());
+            if other.radices.product() == other.period && rank(&other) < rank(&best) {
+                best = other;
+            }
+        };
+        let multiples = |start: usize, factor: usize| {
+            core::iter::successors(Some(start), move |n| Some(n * factor))
+                .take_while(move |&n| n <= most)
+        };
+        for sevens in multiples(1, 7) {
+            for fives in multiples(sevens, 5) {
+                for odd in multiples(fives, 3) {
+                    if let Some(period) = multiples(odd, 2).find(|&n| n >= least) {
+                        consider(recipe(Method::Bluestein, period, 7));
+                    }
+                }
+            }
+        }
+        if least_factor(len) == len {
+            consider(recipe(Method::Rader, len - 1, MAX_RADIX));
+        }
+        best
+    }
+
+    /// Time per block, in the units of [`Radices::cost`].
+    pub fn cost(&self) -> u64 {
+        self.period as u64 * (2 * self.radices.cost() + 6) + 12 * self.len as u64 + 400
+    }
+
+    /// Where the convolution runs, in the work array of a transform of `total` elements.
+    fn buffer_start(&self, total: usize) -> usize {
+        if self.method == Method::Bluestein && self.len == total { 0 } else { total }
+    }
+
+    pub fn work_len(&self, total: usize) -> usize {
+        self.buffer_start(total) + self.period
+    }
+
+    fn power_count(&self) -> usize {
+        if self.method == Method::Rader { self.period } else { 0 }
+    }
+
+    pub fn table_size<T: Real>(&self, total: usize) -> Size {
+        Stages::<T>::table_size(&self.radices)
+            + Size::of::<u32>(self.power_count())
+            + Size::of::<Complex<T>>(self.period)
+            + Size::of::<Complex<T>>(total)
+    }
+
+    /// Fills the tables for blocks that the stages of `outer` leave in `total` elements.
+    pub fn fill<'a, T: Real>(
+        &self,
+        total: usize,
+        outer: &Radices,
+        arena: &mut Arena<'a>,
+    ) -> Convolution<'a, T> {
+        let stages = Stages::fill(self.period, self.radices, arena);
+        let powers = arena.take::<u32>(self.power_count());
+        fill_generator_powers(powers);
+
+        // Transforming twice reverses and scales; the kernel is reversed and scaled to make up.
+        let spectrum = arena.take::<Complex<T>>(self.period);
+        let len = self.len as u64;
+        for j in 0..self.period {
+            let kernel: Complex<T> = match (self.method, j as u64) {
+                (Method::Rader, _) => root(powers[j].into(), len),
+                (Method::Bluestein, j) if j < 2 * len - 1 => root(j * j, 2 * len),
+                (Method::Bluestein, _) => Complex::default(),
+            };
+            spectrum[(self.period - j) % self.period] = kernel;
+        }
+        stages.forward(SimdLevel::Scalar, bytemuck::cast_slice_mut(spectrum));
+        let unscale = |part: T| T::from_f64(part.into_f64() / self.period as f64);
+        spectrum.iter_mut().for_each(|z| *z = Complex::new(unscale(z.re), unscale(z.im)));
+
+        let weights = arena.take::<Complex<T>>(total);
+        let (blocks, turn) = (outer.product(), 2 * total as u64);
+        for residue in 0..blocks {
+            let block = &mut weights[outer.position(residue, total)..][..self.len];
+            for (j, weight) in (0..).zip(block) {
+                let chirp = if self.method == Method::Bluestein { j * j % (2 * len) } else { 0 };
+                *weight = root(turn + 2 * j * residue as u64 - chirp * blocks as u64, turn);
+            }
+        }
+        Convolution { recipe: *self, stages, powers, spectrum, weights }
+    }
+
+    pub fn view<'a, T: Real>(&self, total: usize, reader: &mut Reader<'a>) -> Convolution<'a, T> {
+        Convolution {
+            recipe: *self,
+            stages: Stages::view(self.period, self.radices, reader),
+            powers: reader.take(self.power_count()),
+            spectrum: reader.take(self.period),
+            weights: reader.take(total),
+        }
+    }
+}
+
+/// A [`ConvolutionRecipe`] with its tables.
+#[derive(Clone, Copy)]
+pub(super) struct Convolution<'a, T> {
+    recipe: ConvolutionRecipe,
+    stages: Stages<'a, T>,
+    /// Rader's gʲ.
+    powers: &'a [u32],
+    /// Of h, in the order in which the stages leave it.
+    spectrum: &'a [Complex<T>],
+    /// Every element's twiddle factor, times Bluestein's w^(−j²/2). Block 0 has only the latter.
+    weights: &'a [Complex<T>],
+}
+
+impl<T: Real> Convolution<'_, T> {
+    /// The frequency that is left at `offset` in its block.
+    pub fn frequency(&self, offset: usize) -> usize {
+        match self.recipe.method {
+            Method::Rader if offset > 0 => self.powers[offset - 1] as usize,
+            _ => offset,
+        }
+    }
+
+    /// Transforms every block.
+    pub fn forward(&self, level: SimdLevel, work: &mut [T]) {
+        let (total, width) = (self.weights.len(), 2 * level.lanes::<T>());
+        let buffer = self.recipe.buffer_start(total);
+        let work = &mut work[..self.recipe.work_len(total) * width];
+        for start in (0..total).step_by(self.recipe.len) {
+            level.run(Transfer { convolution: self, start, inwards: true, work });
+            let (blocks, buffer) = work.split_at_mut(buffer * width);
+            // The block's second element is free to hold the sum that Rader's frequency 0 needs.
+            let sum = match self.recipe.method {
+                Method::Rader => &mut blocks[(start + 1) * width..][..width],
+                Method::Bluestein => &mut [],
+            };
+            self.stages.filter(level, self.spectrum, buffer, sum);
+            level.run(Transfer { convolution: self, start, inwards: false, work });
+        }
+    }
+}
+
+/// Moves the block at `start` into the buffer, or the result back. The two may coincide.
+struct Transfer<'a, T> {
+    convolution: &'a Convolution<'a, T>,
+    start: usize,
+    inwards: bool,
+    work: &'a mut [T],
+}
+
+impl<T: Real> WithSimd for Transfer<'_, T> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let &Convolution { ref recipe, powers, weights, .. } = self.convolution;
+        let work = slots::<T, S>(self.work);
+        let block = &work[self.start..][..recipe.len];
+        let buffer = &work[recipe.buffer_start(weights.len())..][..recipe.period];
+        let weights = &weights[if self.inwards { self.start } else { 0 }..][..recipe.len];
+        match (recipe.method, self.inwards) {
+            (Method::Rader, true) => {
+                for (slot, &j) in buffer.iter().zip(powers) {
+                    Element::load(simd, &block[j as usize]).times(weights[j as usize]).store(slot);
+                }
+            }
+            (Method::Rader, false) => {
+                let first = Element::<T, S>::load(simd, &block[0]);
+                (first + Element::load(simd, &block[1])).store(&block[0]);
+                for (from, to) in buffer.iter().zip(&block[1..]) {
+                    (first + Element::load(simd, from)).store(to);
+                }
+            }
+            (Method::Bluestein, inwards) => {
+                let (from, to) = if inwards { (block, buffer) } else { (buffer, block) };
+                for ((from, to), &weight) in from.iter().zip(to).zip(weights) {
+                    Element::load(simd, from).times(weight).store(to);
+                }
+                for padding in &to[recipe.len..] {
+                    Element::<T, S>::zero(simd).store(padding);
+                }
+            }
+        }
+    }
+}

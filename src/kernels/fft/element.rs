@@ -1,0 +1,98 @@
+//! One complex number in each lane.
+
+use core::cell::Cell;
+use core::ops::{Add, Sub};
+
+use pulp::Simd;
+
+use crate::kernels::simd::{Pack, Vectorised};
+use crate::{Complex, Real};
+
+/// An element in memory: the real parts, then the imaginary parts.
+pub(super) type Slot<T, S> = Cell<[<T as Vectorised>::Vector<S>; 2]>;
+
+/// Aligned `work` as elements. Cells let the legs of a butterfly be cut from one slice.
+#[inline(always)]
+pub(super) fn slots<T: Real, S: Simd>(work: &mut [T]) -> &[Slot<T, S>] {
+    Cell::from_mut(bytemuck::cast_slice_mut(work)).as_slice_of_cells()
+}
+
+/// An element in registers.
+#[derive(Clone, Copy)]
+pub(super) struct Element<T: Real, S: Simd> {
+    pub re: Pack<T, S>,
+    pub im: Pack<T, S>,
+}
+
+impl<T: Real, S: Simd> Element<T, S> {
+    #[inline(always)]
+    pub fn zero(simd: S) -> Self {
+        Self { re: Pack::zero(simd), im: Pack::zero(simd) }
+    }
+
+    #[inline(always)]
+    pub fn load(simd: S, slot: &Slot<T, S>) -> Self {
+        let [re, im] = slot.get();
+        Self { re: Pack::new(simd, re), im: Pack::new(simd, im) }
+    }
+
+    #[inline(always)]
+    pub fn store(self, slot: &Slot<T, S>) {
+        slot.set([self.re.raw, self.im.raw]);
+    }
+
+    #[inline(always)]
+    fn splat(self, value: T) -> Pack<T, S> {
+        Pack::splat(self.re.simd, value)
+    }
+
+    /// `self * factor`.
+    #[inline(always)]
+    pub fn times(self, factor: Complex<T>) -> Self {
+        let (re, im) = (self.splat(factor.re), self.splat(factor.im));
+        Self { re: self.re.mul_add(re, -(self.im * im)), im: self.im.mul_add(re, self.re * im) }
+    }
+
+    /// `self * factor`.
+    #[inline(always)]
+    pub fn scaled(self, factor: T) -> Self {
+        Self { re: self.re * self.splat(factor), im: self.im * self.splat(factor) }
+    }
+
+    /// `self + other * factor`.
+    #[inline(always)]
+    pub fn plus_scaled(self, other: Self, factor: T) -> Self {
+        let factor = self.splat(factor);
+        Self { re: other.re.mul_add(factor, self.re), im: other.im.mul_add(factor, self.im) }
+    }
+
+    /// `self + i * other`.
+    #[inline(always)]
+    pub fn plus_i(self, other: Self) -> Self {
+        Self { re: self.re - other.im, im: self.im + other.re }
+    }
+
+    /// `self - i * other`.
+    #[inline(always)]
+    pub fn minus_i(self, other: Self) -> Self {
+        Self { re: self.re + other.im, im: self.im - other.re }
+    }
+}
+
+impl<T: Real, S: Simd> Add for Element<T, S> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self { re: self.re + other.re, im: self.im + other.im }
+    }
+}
+
+impl<T: Real, S: Simd> Sub for Element<T, S> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self { re: self.re - other.re, im: self.im - other.im }
+    }
+}

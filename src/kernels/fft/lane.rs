@@ -1,0 +1,158 @@
+//! The engine: one complex transform of any length in each SIMD lane.
+
+use super::convolution::{Convolution, ConvolutionRecipe};
+use super::pass::MAX_UNROLLED;
+use super::radices::{MAX_RADIX, Radices, radix_cost};
+use super::stages::Stages;
+use crate::support::arena::{Arena, Reader};
+use crate::support::error::require_at_most;
+use crate::support::size::Size;
+use crate::{Error, Real, Result, SimdLevel};
+
+/// The longest transform.
+const MAX_LEN: usize = 1 << 24;
+
+/// How a length is factorised. It depends on nothing but the length, and holds no tables.
+#[derive(Clone, Copy)]
+pub(crate) struct LaneRecipe {
+    len: usize,
+    radices: Radices,
+    /// For the factor that the radices leave.
+    convolution: Option<ConvolutionRecipe>,
+}
+
+impl LaneRecipe {
+    pub fn new(len: usize) -> Result<Self> {
+        if len == 0 {
+            return Err(Error::InvalidArgument("the length of an FFT must be at least 1"));
+        }
+        require_at_most("the length of an FFT", len, MAX_LEN)?;
+        let radices = Radices::of(len, MAX_RADIX);
+        let rest = len / radices.product();
+        if rest > 1 {
+            return Ok(Self { len, radices, convolution: Some(ConvolutionRecipe::new(rest)) });
+        }
+        if let Some((radices, last)) = radices.split_last()
+            && last % 2 == 1
+            && last > MAX_UNROLLED
+        {
+            let convolution = ConvolutionRecipe::new(last);
+            if convolution.cost() < last as u64 * radix_cost(last) {
+                return Ok(Self { len, radices, convolution: Some(convolution) });
+            }
+        }
+        Ok(Self { len, radices, convolution: None })
+    }
+
+    /// Elements of work: the length, or at most 2.2 times that if it has a prime factor above 31.
+    pub fn work_len(&self) -> usize {
+        self.convolution.map_or(self.len, |convolution| convolution.work_len(self.len))
+    }
+
+    /// The bytes that [`Self::fill`] takes.
+    pub fn table_size<T: Real>(&self) -> Size {
+        Stages::<T>::table_size(&self.radices)
+            + self.convolution.map_or(Size::new(0), |recipe| recipe.table_size::<T>(self.len))
+            + Size::of::<u32>(self.len)
+    }
+
+    /// Writes the tables, which serve every SIMD level.
+    pub fn fill<T: Real>(&self, arena: &mut Arena) {
+        Stages::<T>::fill(self.len, self.radices, arena);
+        let convolution =
+            self.convolution.map(|recipe| recipe.fill::<T>(self.len, &self.radices, arena));
+        let positions = arena.take::<u32>(self.len);
+        let blocks = self.radices.product();
+        for residue in 0..blocks {
+            let start = self.radices.position(residue, self.len);
+            for offset in 0..self.len / blocks {
+                let frequency = convolution.as_ref().map_or(0, |last| last.frequency(offset));
+                positions[residue + blocks * frequency] = (start + offset) as u32;
+            }
+        }
+    }
+
+    /// Finds the tables that [`Self::fill`] wrote.
+    pub fn view<'a, T: Real>(&self, reader: &mut Reader<'a>) -> LaneFft<'a, T> {
+        LaneFft {
+            stages: Stages::view(self.len, self.radices, reader),
+            convolution: self.convolution.map(|recipe| recipe.view(self.len, reader)),
+            positions: reader.take(self.len),
+        }
+    }
+}
+
+/// A [`LaneRecipe`] with its tables.
+#[derive(Clone, Copy)]
+pub(crate) struct LaneFft<'a, T> {
+    stages: Stages<'a, T>,
+    convolution: Option<Convolution<'a, T>>,
+    positions: &'a [u32],
+}
+
+impl<'a, T: Real> LaneFft<'a, T> {
+    /// Xₖ = Σⱼ xⱼ exp(−2πi jk/n), in place. Swap real and imaginary parts to go backward.
+    ///
+    /// `work` is 64-byte aligned and holds [`LaneRecipe::work_len`] elements, each a vector of real
+    /// parts and then one of imaginary parts. xⱼ is element j, and Xₖ is left in element
+    /// [`positions`](Self::positions)`[k]`. Elements from n on may hold anything.
+    pub fn forward(&self, level: SimdLevel, work: &mut [T]) {
+        self.stages.forward(level, work);
+        if let Some(convolution) = &self.convolution {
+            convolution.forward(level, work);
+        }
+    }
+
+    /// A permutation of 0..n.
+    pub fn positions(&self) -> &'a [u32] {
+        self.positions
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::vec::Vec;
+
+    use super::*;
+    use crate::Complex;
+    use crate::support::arena::align;
+
+    #[test]
+    fn each_lane_turns_its_own_tone_into_one_peak() {
+        for len in (1..200).chain([602, 1023, 2047, 4096, 8191, 2 * 1019, 101 * 103]) {
+            let recipe = LaneRecipe::new(len).unwrap();
+            let mut tables = std::vec![0xff; recipe.table_size::<f64>().unaligned().get().unwrap()];
+            recipe.fill::<f64>(&mut Arena::new(&mut tables));
+            let fft = recipe.view::<f64>(&mut Reader::new(align(&mut tables)));
+            for level in SimdLevel::available() {
+                let lanes = level.lanes::<f64>();
+                let tones: Vec<_> = (0..lanes).map(|lane| (37 * lane + 5) % len).collect();
+                let mut bytes = std::vec![0xff; 16 * lanes * recipe.work_len() + 128];
+                let work = Arena::new(&mut bytes).take::<f64>(2 * lanes * recipe.work_len());
+                for (j, element) in work.chunks_mut(2 * lanes).take(len).enumerate() {
+                    for (lane, tone) in tones.iter().enumerate() {
+                        let angle = core::f64::consts::TAU * (j * tone % len) as f64 / len as f64;
+                        (element[lanes + lane], element[lane]) = angle.sin_cos();
+                    }
+                }
+                fft.forward(level, work);
+                for (k, &position) in fft.positions().iter().enumerate() {
+                    let element = &work[2 * lanes * position as usize..];
+                    for (lane, &tone) in tones.iter().enumerate() {
+                        let found = Complex::new(element[lane], element[lanes + lane]) / len as f64;
+                        assert!((found - f64::from(k == tone)).norm() < 2e-15, "{len} on {level}");
+                    }
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn work_keeps_its_bound() {
+        for len in (1..20_000).chain(MAX_LEN - 200..=MAX_LEN).chain([2 * 3usize.pow(14)]) {
+            let work = LaneRecipe::new(len).unwrap().work_len();
+            let smooth = Radices::of(len, 31).product() == len;
+            assert!(if smooth { work == len } else { 5 * work <= 11 * len }, "{len}: {work}");
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! One stage of butterflies over consecutive blocks.
+
+use pulp::{Simd, WithSimd};
+
+use super::butterfly::butterfly;
+use super::element::{Element, Slot, slots};
+use super::radices::MAX_RADIX;
+use crate::kernels::simd::Pack;
+use crate::{Complex, Real, SimdLevel};
+
+/// The largest odd radix whose butterfly is unrolled.
+pub(super) const MAX_UNROLLED: usize = 7;
+
+/// When the legs of a butterfly are multiplied by their twiddle factors.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Twiddle {
+    Never,
+    Before,
+    After,
+}
+
+/// Blocks of `radix` legs of `stride` elements, each block with `radix` − 1 twiddle factors.
+pub(super) struct Pass<'a, T> {
+    pub radix: usize,
+    pub stride: usize,
+    pub twiddle: Twiddle,
+    pub twiddles: &'a [Complex<T>],
+    /// For an odd radix, its roots of unity other than 1, with `exponents` their exponents.
+    pub roots: &'a [Complex<T>],
+    pub exponents: &'a [u32],
+    pub blocks: &'a mut [T],
+}
+
+impl<T: Real> Pass<'_, T> {
+    pub fn run(self, level: SimdLevel) {
+        match self.radix {
+            2 => level.run(Unrolled::<T, 2>(self)),
+            3 => level.run(Unrolled::<T, 3>(self)),
+            4 => level.run(Unrolled::<T, 4>(self)),
+            5 => level.run(Unrolled::<T, 5>(self)),
+            7 => level.run(Unrolled::<T, 7>(self)),
+            8 => level.run(Unrolled::<T, 8>(self)),
+            _ => level.run(AnyPrime(self)),
+        }
+    }
+}
+
+struct Unrolled<'a, T, const R: usize>(Pass<'a, T>);
+
+impl<T: Real, const R: usize> WithSimd for Unrolled<'_, T, R> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        // Vector code gets a loop for each case. Scalar code, which must fit small flash, gets one.
+        match self.0.twiddle {
+            twiddle if Pack::<T, S>::LANES == 1 => self.sweep(simd, twiddle),
+            Twiddle::Never => self.sweep(simd, Twiddle::Never),
+            Twiddle::Before => self.sweep(simd, Twiddle::Before),
+            Twiddle::After => self.sweep(simd, Twiddle::After),
+        }
+    }
+}
+
+impl<T: Real, const R: usize> Unrolled<'_, T, R> {
+    #[inline(always)]
+    fn sweep<S: Simd>(self, simd: S, twiddle: Twiddle) {
+        let Pass { stride, twiddles, roots, blocks, .. } = self.0;
+        let roots = if R % 2 == 1 { &roots[..R - 1] } else { roots };
+        let mut rest = slots::<T, S>(blocks);
+        for twiddles in twiddles.chunks_exact(R - 1) {
+            let mut legs = [rest; R];
+            for leg in &mut legs {
+                (*leg, rest) = rest.split_at(stride);
+            }
+            for i in 0..stride {
+                let mut x = [Element::zero(simd); R];
+                for (x, leg) in x.iter_mut().zip(&legs) {
+                    *x = Element::load(simd, &leg[i]);
+                }
+                if twiddle == Twiddle::Before {
+                    rotate(&mut x, twiddles);
+                }
+                butterfly(&mut x, roots);
+                if twiddle == Twiddle::After {
+                    rotate(&mut x, twiddles);
+                }
+                for (x, leg) in x.iter().zip(&legs) {
+                    x.store(&leg[i]);
+                }
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn rotate<T: Real, S: Simd, const R: usize>(x: &mut [Element<T, S>; R], twiddles: &[Complex<T>]) {
+    for j in 1..R {
+        x[j] = x[j].times(twiddles[j - 1]);
+    }
+}
+
+/// The symmetric odd butterfly as a loop.
+///
+/// Inputs and outputs are visited in the order of the powers of a primitive root g. Input gᵃ meets
+/// output gᵇ in root number a + b, so the inner loop slides along the table without reducing indices.
+struct AnyPrime<'a, T>(Pass<'a, T>);
+
+impl<T: Real> WithSimd for AnyPrime<'_, T> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let Pass { radix, stride, twiddle, twiddles, roots, exponents, blocks } = self.0;
+        let exponents = &exponents[..radix / 2];
+        let mut folded = heapless::Vec::<[Element<T, S>; 2], { MAX_RADIX / 2 }>::new();
+        let blocks = slots::<T, S>(blocks).chunks_exact(radix * stride);
+        for (block, twiddles) in blocks.zip(twiddles.chunks_exact(radix - 1)) {
+            for i in 0..stride {
+                let legs = Legs { slots: &block[i..], stride, twiddle, twiddles };
+                let first = Element::load(simd, &block[i]);
+                let mut total = first;
+                folded.clear();
+                for &j in exponents {
+                    let (a, b) = (legs.load(simd, j as usize), legs.load(simd, radix - j as usize));
+                    total = total + (a + b);
+                    // The capacity covers every radix.
+                    let _ = folded.push([a + b, a - b]);
+                }
+                total.store(&block[i]);
+                let mut done = 0;
+                while done < exponents.len() {
+                    let (outputs, roots) = (&exponents[done..], &roots[done..]);
+                    done += match outputs.len() {
+                        2 | 4 => legs.finish::<2>(first, &folded, roots, outputs),
+                        _ => legs.finish::<3>(first, &folded, roots, outputs),
+                    };
+                }
+            }
+        }
+    }
+}
+
+/// The legs of one butterfly. Leg 0 has no twiddle factor and is handled apart.
+struct Legs<'a, T: Real, S: Simd> {
+    slots: &'a [Slot<T, S>],
+    stride: usize,
+    twiddle: Twiddle,
+    twiddles: &'a [Complex<T>],
+}
+
+impl<T: Real, S: Simd> Legs<'_, T, S> {
+    #[inline(always)]
+    fn load(&self, simd: S, leg: usize) -> Element<T, S> {
+        let x = Element::load(simd, &self.slots[leg * self.stride]);
+        if self.twiddle == Twiddle::Before { x.times(self.twiddles[leg - 1]) } else { x }
+    }
+
+    #[inline(always)]
+    fn store(&self, leg: usize, x: Element<T, S>) {
+        let x = if self.twiddle == Twiddle::After { x.times(self.twiddles[leg - 1]) } else { x };
+        x.store(&self.slots[leg * self.stride]);
+    }
+
+    /// Sums and stores the first `N` of `outputs` and their mirror images; returns `N`.
+    #[inline(always)]
+    fn finish<const N: usize>(
+        &self,
+        first: Element<T, S>,
+        folded: &[[Element<T, S>; 2]],
+        roots: &[Complex<T>],
+        outputs: &[u32],
+    ) -> usize {
+        let mut cosines = [first; N];
+        let mut sines = [Element::zero(first.re.simd); N];
+        for (&[sum, difference], roots) in folded.iter().zip(roots.windows(N)) {
+            for n in 0..N {
+                cosines[n] = cosines[n].plus_scaled(sum, roots[n].re);
+            }
+            for n in 0..N {
+                sines[n] = sines[n].plus_scaled(difference, roots[n].im);
+            }
+        }
+        for n in 0..N {
+            let k = outputs[n] as usize;
+            self.store(k, cosines[n].plus_i(sines[n]));
+            self.store(self.twiddles.len() + 1 - k, cosines[n].minus_i(sines[n]));
+        }
+        N
+    }
+}

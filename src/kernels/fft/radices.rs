@@ -1,0 +1,82 @@
+//! Splitting a length into radices, and what each choice costs.
+
+/// The largest prime with a butterfly of its own. Its legs are held on the stack.
+pub(super) const MAX_RADIX: usize = 97;
+
+/// The radices of a transform, in the order of its stages.
+#[derive(Clone, Copy)]
+pub(super) struct Radices {
+    /// Enough for every length below 3¹⁶.
+    radices: [u8; 16],
+    count: u8,
+}
+
+impl Radices {
+    /// The part of `len` made of primes up to `largest`.
+    ///
+    /// Powers of two go first, so that odd factors keep their strides from aliasing in the cache.
+    pub fn of(len: usize, largest: usize) -> Self {
+        let mut found = Self { radices: [0; 16], count: 0 };
+        let mut twos = len.trailing_zeros();
+        let mut rest = len >> twos;
+        while twos > 0 {
+            let taken = if twos == 4 { 2 } else { twos.min(3) };
+            found.push(1 << taken);
+            twos -= taken;
+        }
+        for radix in (3..=largest).step_by(2) {
+            while rest.is_multiple_of(radix) {
+                found.push(radix);
+                rest /= radix;
+            }
+        }
+        found
+    }
+
+    fn push(&mut self, radix: usize) {
+        self.radices[usize::from(self.count)] = radix as u8;
+        self.count += 1;
+    }
+
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = usize> {
+        self.radices[..self.count.into()].iter().map(|&radix| radix.into())
+    }
+
+    pub fn product(&self) -> usize {
+        self.iter().product()
+    }
+
+    /// The same without the last radix, and that radix.
+    pub fn split_last(mut self) -> Option<(Self, usize)> {
+        let last = self.iter().next_back()?;
+        self.count -= 1;
+        Some((self, last))
+    }
+
+    /// Time per element, in units of about one vector operation.
+    pub fn cost(&self) -> u64 {
+        self.iter().map(radix_cost).sum()
+    }
+
+    /// Where the stages leave frequency `k` of a transform of `len`: its digits, reversed.
+    pub fn position(&self, mut k: usize, mut len: usize) -> usize {
+        let mut position = 0;
+        for radix in self.iter() {
+            len /= radix;
+            position += k % radix * len;
+            k /= radix;
+        }
+        position
+    }
+}
+
+/// Time per element of one stage.
+pub(super) fn radix_cost(radix: usize) -> u64 {
+    match radix {
+        2 => 7,
+        3 | 4 => 9,
+        5 | 8 => 11,
+        7 => 13,
+        _ => radix as u64 + 12,
+    }
+}

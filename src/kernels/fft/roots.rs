@@ -1,0 +1,38 @@
+//! Roots of unity, and the modular arithmetic of their exponents.
+
+use core::f64::consts::FRAC_PI_4;
+
+use crate::{Complex, Real};
+
+/// exp(−2πi k/n), to rounding: the angle is reduced to the first octant in integers.
+pub(super) fn root<T: Real>(k: u64, n: u64) -> Complex<T> {
+    let eighths = 8 * (k % n);
+    let (octant, rest) = (eighths / n, eighths % n);
+    let rest = if octant % 2 == 0 { rest } else { n - rest };
+    let (sin, cos) = libm::sincos(FRAC_PI_4 * (rest as f64 / n as f64));
+    let (sin, cos) = if matches!(octant, 1 | 2 | 5 | 6) { (cos, sin) } else { (sin, cos) };
+    let re = if matches!(octant, 2..=5) { -cos } else { cos };
+    let im = if octant < 4 { -sin } else { sin };
+    Complex::new(T::from_f64(re), T::from_f64(im))
+}
+
+/// The least prime factor of `n` ≥ 2.
+pub(super) fn least_factor(n: usize) -> usize {
+    (2..).take_while(|d| d * d <= n).find(|&d| n.is_multiple_of(d)).unwrap_or(n)
+}
+
+/// Writes g⁰, g¹, … modulo the prime p = `powers.len()` + 1, for its least primitive root g.
+pub(super) fn fill_generator_powers(powers: &mut [u32]) {
+    let prime = powers.len() as u64 + 1;
+    for generator in 2..prime {
+        let mut power = 1;
+        let returns_to_one = powers.iter_mut().position(|slot| {
+            *slot = power as u32;
+            power = power * generator % prime;
+            power == 1
+        });
+        if returns_to_one == Some(powers.len() - 1) {
+            return;
+        }
+    }
+}

@@ -1,0 +1,189 @@
+//! The Cooley-Tukey stages, in place and without reordering.
+//!
+//! Read the data as a polynomial. Once it is split into B blocks, the block that leads to the
+//! frequencies k ≡ c (mod B) holds the remainder modulo z^(n/B) − exp(−2πi c/B). A stage of radix r
+//! splits each block again: it multiplies leg j by exp(−2πi jc/(Br)), one factor for the whole leg,
+//! and transforms across the legs (Fiduccia 1972, "Polynomial evaluation via the division algorithm").
+
+use core::ops::Range;
+
+use pulp::{Simd, WithSimd};
+
+use super::element::{Element, slots};
+use super::pass::{MAX_UNROLLED, Pass, Twiddle};
+use super::radices::Radices;
+use super::roots::{fill_generator_powers, root};
+use crate::support::arena::{Arena, Reader};
+use crate::support::size::Size;
+use crate::{Complex, Real, SimdLevel};
+
+/// The stages finish this many bytes of data before moving on, which keeps them in the first cache.
+const WINDOW_BYTES: usize = 16 << 10;
+
+/// The stages that split `len` elements into `radices.product()` blocks, with their tables.
+#[derive(Clone, Copy)]
+pub(super) struct Stages<'a, T> {
+    len: usize,
+    radices: Radices,
+    /// The stage that starts from B blocks has its factors from index B − 1 on.
+    twiddles: &'a [Complex<T>],
+    roots: &'a [Complex<T>],
+    exponents: &'a [u32],
+}
+
+/// How many roots of unity the butterfly of `radix` reads from the tables.
+fn root_count(radix: usize) -> usize {
+    if radix % 2 == 1 { radix - 1 } else { 0 }
+}
+
+/// The number of twiddle factors, and of roots.
+fn table_lens(radices: &Radices) -> (usize, usize) {
+    (radices.product() - 1, radices.iter().map(root_count).sum())
+}
+
+impl<'a, T: Real> Stages<'a, T> {
+    pub fn table_size(radices: &Radices) -> Size {
+        let (twiddles, roots) = table_lens(radices);
+        Size::of::<Complex<T>>(twiddles) + Size::of::<Complex<T>>(roots) + Size::of::<u32>(roots)
+    }
+
+    pub fn fill(len: usize, radices: Radices, arena: &mut Arena<'a>) -> Self {
+        let (twiddles, count) = table_lens(&radices);
+        let twiddles = arena.take::<Complex<T>>(twiddles);
+        let (roots, exponents) = (arena.take::<Complex<T>>(count), arena.take::<u32>(count));
+        let (mut blocks, mut start) = (1, 0);
+        for radix in radices.iter() {
+            for residue in 0..blocks {
+                let block = radices.position(residue, len) / (len / blocks);
+                let twiddles = &mut twiddles[blocks - 1 + block * (radix - 1)..][..radix - 1];
+                for (leg, twiddle) in (1..).zip(twiddles) {
+                    *twiddle = root(leg * residue as u64, (blocks * radix) as u64);
+                }
+            }
+            let exponents = &mut exponents[start..][..root_count(radix)];
+            if radix > MAX_UNROLLED {
+                fill_generator_powers(exponents);
+            } else {
+                (1..).zip(&mut *exponents).for_each(|(k, exponent)| *exponent = k);
+            }
+            for (slot, &exponent) in roots[start..].iter_mut().zip(&*exponents) {
+                *slot = root(exponent.into(), radix as u64);
+            }
+            blocks *= radix;
+            start += root_count(radix);
+        }
+        Self { len, radices, twiddles, roots, exponents }
+    }
+
+    pub fn view(len: usize, radices: Radices, reader: &mut Reader<'a>) -> Self {
+        let (twiddles, count) = table_lens(&radices);
+        let twiddles = reader.take(twiddles);
+        Self { len, radices, twiddles, roots: reader.take(count), exponents: reader.take(count) }
+    }
+
+    /// Leaves frequency k, or the block that leads to it, at [`Radices::position`].
+    pub fn forward(&self, level: SimdLevel, work: &mut [T]) {
+        for window in self.windows(level) {
+            self.split(level, &window, work);
+        }
+    }
+
+    /// Transforms, multiplies by `spectrum` and transforms again, while the data is in the cache.
+    ///
+    /// The second transform is the transpose of the first, so it undoes the scrambling. `sum`, which
+    /// is one element or empty, receives the sum of the input.
+    pub fn filter(&self, level: SimdLevel, spectrum: &[Complex<T>], work: &mut [T], sum: &mut [T]) {
+        let width = 2 * level.lanes::<T>();
+        for window in self.windows(level) {
+            self.split(level, &window, work);
+            if window.start == 0 {
+                sum.copy_from_slice(&work[..sum.len()]);
+            }
+            let data = &mut work[window.start * width..window.end * width];
+            level.run(Multiply { data, factors: &spectrum[window.clone()] });
+            self.merge(level, &window, work);
+        }
+    }
+
+    fn windows(&self, level: SimdLevel) -> impl Iterator<Item = Range<usize>> {
+        let step = WINDOW_BYTES / (level.lanes::<T>() * size_of::<Complex<T>>());
+        (0..self.len).step_by(step).map(move |start| start..self.len.min(start + step))
+    }
+
+    /// Splits every block that starts in `window`. Window by window, that is depth-first order.
+    fn split(&self, level: SimdLevel, window: &Range<usize>, work: &mut [T]) {
+        let mut stage = Stage { radix: 1, blocks: 1, stride: self.len, first_root: 0 };
+        for radix in self.radices.iter() {
+            let block_len = stage.stride;
+            (stage.radix, stage.stride) = (radix, block_len / radix);
+            let blocks = window.start.div_ceil(block_len)..window.end.div_ceil(block_len);
+            self.pass(level, &stage, blocks, Twiddle::Before, work);
+            stage.blocks *= radix;
+            stage.first_root += root_count(radix);
+        }
+    }
+
+    /// The transpose of [`Self::split`], on every block that ends in `window`.
+    fn merge(&self, level: SimdLevel, window: &Range<usize>, work: &mut [T]) {
+        let mut stage =
+            Stage { radix: 1, blocks: self.len, stride: 1, first_root: self.roots.len() };
+        for radix in self.radices.iter().rev() {
+            (stage.radix, stage.blocks) = (radix, stage.blocks / radix);
+            stage.first_root -= root_count(radix);
+            let block_len = stage.stride * radix;
+            let blocks = window.start / block_len..window.end / block_len;
+            self.pass(level, &stage, blocks, Twiddle::After, work);
+            stage.stride = block_len;
+        }
+    }
+
+    fn pass(
+        &self,
+        level: SimdLevel,
+        stage: &Stage,
+        blocks: Range<usize>,
+        twiddle: Twiddle,
+        work: &mut [T],
+    ) {
+        if blocks.is_empty() {
+            return;
+        }
+        let &Stage { radix, stride, first_root, .. } = stage;
+        let twiddles = &self.twiddles[stage.blocks - 1..];
+        let block_width = radix * stride * 2 * level.lanes::<T>();
+        let pass = Pass {
+            radix,
+            stride,
+            // Every factor of the first block is 1.
+            twiddle: if blocks.end == 1 { Twiddle::Never } else { twiddle },
+            twiddles: &twiddles[blocks.start * (radix - 1)..blocks.end * (radix - 1)],
+            roots: &self.roots[first_root..],
+            exponents: &self.exponents[first_root..],
+            blocks: &mut work[blocks.start * block_width..blocks.end * block_width],
+        };
+        pass.run(level);
+    }
+}
+
+struct Stage {
+    radix: usize,
+    blocks: usize,
+    stride: usize,
+    first_root: usize,
+}
+
+struct Multiply<'a, T> {
+    data: &'a mut [T],
+    factors: &'a [Complex<T>],
+}
+
+impl<T: Real> WithSimd for Multiply<'_, T> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        for (slot, &factor) in slots::<T, S>(self.data).iter().zip(self.factors) {
+            Element::load(simd, slot).times(factor).store(slot);
+        }
+    }
+}
