@@ -14,6 +14,7 @@ extern crate std;
 mod kernels;
 mod support;
 
+pub use kernels::fft;
 pub use kernels::simd::{Real, SimdLevel};
 pub use num_complex::Complex;
 pub use support::error::{Error, Result};

@@ -1,4 +1,4 @@
 //! The lowest numerical layer: SIMD, FFTs, quadrature and special functions.
 
-pub(crate) mod fft;
+pub mod fft;
 pub(crate) mod simd;

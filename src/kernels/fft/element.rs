@@ -59,6 +59,11 @@ impl<T: Real, S: Simd> Element<T, S> {
         Self { re: self.re * self.splat(factor), im: self.im * self.splat(factor) }
     }
 
+    #[inline(always)]
+    pub fn conj(self) -> Self {
+        Self { re: self.re, im: -self.im }
+    }
+
     /// `self + other * factor`.
     #[inline(always)]
     pub fn plus_scaled(self, other: Self, factor: T) -> Self {

@@ -12,6 +12,13 @@ use crate::{Error, Real, Result, SimdLevel};
 /// The longest transform.
 const MAX_LEN: usize = 1 << 24;
 
+pub(super) fn check_len(len: usize) -> Result<()> {
+    if len == 0 {
+        return Err(Error::InvalidArgument("the length of an FFT must be at least 1"));
+    }
+    require_at_most("the length of an FFT", len, MAX_LEN)
+}
+
 /// How a length is factorised. It depends on nothing but the length, and holds no tables.
 #[derive(Clone, Copy)]
 pub(crate) struct LaneRecipe {
@@ -23,10 +30,7 @@ pub(crate) struct LaneRecipe {
 
 impl LaneRecipe {
     pub fn new(len: usize) -> Result<Self> {
-        if len == 0 {
-            return Err(Error::InvalidArgument("the length of an FFT must be at least 1"));
-        }
-        require_at_most("the length of an FFT", len, MAX_LEN)?;
+        check_len(len)?;
         let radices = Radices::of(len, MAX_RADIX);
         let rest = len / radices.product();
         if rest > 1 {

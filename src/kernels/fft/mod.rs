@@ -1,14 +1,40 @@
 //! Discrete Fourier transforms that need no heap.
 //!
-//! The engine, [`LaneFft`], runs one complex transform in each SIMD lane, so it never shuffles.
+//! [`Fft`] and [`RealFft`] are plans for any length. They put one transform in each SIMD lane, so
+//! they are fastest on many at once. [`fixed_complex`] and [`fixed_real`] serve powers of two with
+//! neither plan nor scratch. Nothing is normalised: forward then backward multiplies by the length.
+//!
+//! ```
+//! use swallowtail::Complex;
+//! use swallowtail::fft::{FftOptions, RealFft};
+//!
+//! let mut memory = [0; 1024];
+//! let fft = RealFft::<f64>::new_in(&FftOptions::new(6), &mut memory)?;
+//! let mut scratch = vec![0; fft.scratch_bytes(1)?];
+//! let mut spectrum = [Complex::default(); 4];
+//! fft.forward(1, &[1.0, -1.0, 1.0, -1.0, 1.0, -1.0], &mut spectrum, &mut scratch)?;
+//! assert_eq!(spectrum[3].re, 6.0);
+//! # Ok::<(), swallowtail::Error>(())
+//! ```
 
 mod butterfly;
+mod complex;
 mod convolution;
 mod element;
+mod fixed;
+mod hermitian;
 mod lane;
+mod options;
 mod pass;
+mod plan;
 mod radices;
+mod real;
 mod roots;
+mod rows;
 mod stages;
 
+pub use complex::Fft;
+pub use fixed::{fixed_complex, fixed_complex_slice, fixed_real, fixed_real_slice};
 pub(crate) use lane::{LaneFft, LaneRecipe};
+pub use options::{Direction, FftOptions};
+pub use real::RealFft;

@@ -4,16 +4,36 @@ use core::f64::consts::FRAC_PI_4;
 
 use crate::{Complex, Real};
 
-/// exp(−2πi k/n), to rounding: the angle is reduced to the first octant in integers.
+/// exp(−2πi k/n), to rounding.
 pub(super) fn root<T: Real>(k: u64, n: u64) -> Complex<T> {
+    let Complex { re, im } = root_f64(k, n);
+    Complex::new(T::from_f64(re), T::from_f64(im))
+}
+
+/// exp(−2πi k/n). The angle is reduced to the first octant in integers, which is exact.
+pub(super) const fn root_f64(k: u64, n: u64) -> Complex<f64> {
     let eighths = 8 * (k % n);
     let (octant, rest) = (eighths / n, eighths % n);
     let rest = if octant % 2 == 0 { rest } else { n - rest };
-    let (sin, cos) = libm::sincos(FRAC_PI_4 * (rest as f64 / n as f64));
+    let (sin, cos) = sin_cos(FRAC_PI_4 * (rest as f64 / n as f64));
     let (sin, cos) = if matches!(octant, 1 | 2 | 5 | 6) { (cos, sin) } else { (sin, cos) };
-    let re = if matches!(octant, 2..=5) { -cos } else { cos };
-    let im = if octant < 4 { -sin } else { sin };
-    Complex::new(T::from_f64(re), T::from_f64(im))
+    Complex::new(
+        if matches!(octant, 2..=5) { -cos } else { cos },
+        if octant < 4 { -sin } else { sin },
+    )
+}
+
+/// Taylor's series, for |x| ≤ π/4. Unlike libm's functions, it can fill a table at compile time.
+const fn sin_cos(x: f64) -> (f64, f64) {
+    let square = x * x;
+    let (mut sin, mut cos) = (1.0, 1.0);
+    let mut degree = 18;
+    while degree > 2 {
+        sin = 1.0 - sin * (square / (degree * (degree + 1)) as f64);
+        cos = 1.0 - cos * (square / (degree * (degree - 1)) as f64);
+        degree -= 2;
+    }
+    (x - x * square / 6.0 * sin, 1.0 - square / 2.0 * cos)
 }
 
 /// The least prime factor of `n` ≥ 2.

@@ -1,0 +1,57 @@
+//! Planned transforms of complex data.
+
+use super::plan::{Call, Plan, Recipe, require_rows};
+use super::rows::{Columns, Gather, Scatter};
+use super::{Direction, FftOptions};
+use crate::{Complex, Real, Result};
+
+/// A plan for complex transforms of one length.
+#[derive(Debug)]
+pub struct Fft<'a, T: Real>(Plan<'a, T>);
+
+impl<'a, T: Real> Fft<'a, T> {
+    /// The bytes of memory that [`Self::new_in`] needs.
+    pub fn plan_bytes(options: &FftOptions) -> Result<usize> {
+        Recipe::<T>::complex(options)?.plan_bytes()
+    }
+
+    /// Builds the plan in `memory`, which may have any alignment and contents.
+    pub fn new_in(options: &FftOptions, memory: &'a mut [u8]) -> Result<Self> {
+        Recipe::complex(options)?.plan_in(memory).map(Self)
+    }
+
+    /// Builds the plan on the heap.
+    #[cfg(feature = "std")]
+    pub fn new(options: &FftOptions) -> Result<Self> {
+        Recipe::complex(options)?.plan().map(Self)
+    }
+
+    /// The bytes of scratch, of any alignment and contents, for up to `count` transforms in a call.
+    pub fn scratch_bytes(&self, count: usize) -> Result<usize> {
+        self.0.scratch_bytes(count)
+    }
+
+    /// Transforms, in place, the `count` consecutive sequences at the start of `data`.
+    pub fn transform(
+        &self,
+        direction: Direction,
+        count: usize,
+        data: &mut [Complex<T>],
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        let len = self.0.len();
+        let used = require_rows("data", count, len, data.len())?;
+        let Call { level, engine, work, .. } = self.0.call(count, scratch)?;
+        let columns = match direction {
+            Direction::Forward => Columns::complex(len),
+            Direction::Backward => Columns::complex(len).swapped(),
+        };
+        for rows in data[..used].chunks_mut(len * level.lanes::<T>()) {
+            let rows = bytemuck::cast_slice_mut(rows);
+            level.run(Gather { rows, columns, work });
+            engine.forward(level, work);
+            level.run(Scatter { work, positions: engine.positions(), columns, rows });
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,182 @@
+//! Transforms of a power of two that need neither plan nor scratch.
+
+use pulp::Scalar;
+
+use super::Direction;
+use super::butterfly::butterfly;
+use super::element::{Element, slots};
+use super::hermitian::{combine, combine_ends};
+use super::roots::root_f64;
+use crate::{Complex, Error, Real, Result};
+
+const MAX_LEN: usize = 4096;
+const QUARTER: usize = MAX_LEN / 4;
+const RULE: &str = "the length of a fixed-size FFT must be a power of two from 2 to 4096";
+
+const fn is_supported(len: usize) -> bool {
+    len.is_power_of_two() && 2 <= len && len <= MAX_LEN
+}
+
+/// Transforms `N` complex values in place, unnormalised.
+///
+/// `N` is a power of two from 2 to 4096. Any other does not compile:
+///
+/// ```compile_fail,E0080
+/// use swallowtail::{Complex, fft};
+/// fft::fixed_complex(fft::Direction::Forward, &mut [Complex::new(0.0, 0.0); 12]);
+/// ```
+pub fn fixed_complex<T: Real, const N: usize>(direction: Direction, data: &mut [Complex<T>; N]) {
+    const { assert!(is_supported(N), "{}", RULE) };
+    complex(direction, data);
+}
+
+/// Turns `N` real values into their packed spectrum, or back, in place and unnormalised.
+///
+/// `N` is a power of two from 2 to 4096. The spectrum is X₀, X_{N/2}, Re X₁, Im X₁, Re X₂, and so on.
+///
+/// ```
+/// use swallowtail::fft::{Direction, fixed_real};
+///
+/// let mut data = [1.0, 2.0, 3.0, 4.0];
+/// fixed_real(Direction::Forward, &mut data);
+/// assert_eq!(data, [10.0, -2.0, -2.0, 2.0]);
+/// ```
+pub fn fixed_real<T: Real, const N: usize>(direction: Direction, data: &mut [T; N]) {
+    const { assert!(is_supported(N), "{}", RULE) };
+    real(direction, data);
+}
+
+/// [`fixed_complex`] for a length known only at run time. It links the code for every length.
+pub fn fixed_complex_slice<T: Real>(direction: Direction, data: &mut [Complex<T>]) -> Result<()> {
+    if !is_supported(data.len()) {
+        return Err(Error::InvalidArgument(RULE));
+    }
+    complex(direction, data);
+    Ok(())
+}
+
+/// [`fixed_real`] for a length known only at run time. It links the code for every length.
+pub fn fixed_real_slice<T: Real>(direction: Direction, data: &mut [T]) -> Result<()> {
+    if !is_supported(data.len()) {
+        return Err(Error::InvalidArgument(RULE));
+    }
+    real(direction, data);
+    Ok(())
+}
+
+#[inline(always)]
+fn complex<T: Real>(direction: Direction, data: &mut [Complex<T>]) {
+    if direction == Direction::Backward {
+        data[1..].reverse();
+    }
+    forward(data);
+}
+
+#[inline(always)]
+fn real<T: Real>(direction: Direction, data: &mut [T]) {
+    if direction == Direction::Backward {
+        combine_all(direction, data);
+    }
+    forward::<T>(bytemuck::cast_slice_mut(data));
+    if direction == Direction::Forward {
+        combine_all(direction, data);
+    }
+}
+
+fn combine_all<T: Real>(direction: Direction, data: &mut [T]) {
+    let step = MAX_LEN / data.len();
+    let bins = slots::<T, Scalar>(data);
+    combine_ends::<T, _>(Scalar, &bins[0]);
+    for k in 1..=bins.len() / 2 {
+        combine::<T, _>(Scalar, direction, [&bins[k], &bins[bins.len() - k]], root(k * step));
+    }
+}
+
+/// Inlined, so that a constant length links only its own kernel.
+#[inline(always)]
+fn forward<T: Real>(data: &mut [Complex<T>]) {
+    if size_of::<T>() == size_of::<f64>() {
+        return radix_four(data);
+    }
+    let data: &mut [Complex<f32>] = bytemuck::cast_slice_mut(data);
+    macro_rules! first_that_fits {
+        ($($kernel:ident)*) => {$(
+            if let Ok(data) = data.try_into() {
+                let _ = microfft::complex::$kernel(data);
+                return;
+            }
+        )*};
+    }
+    // A single point, from two real values, is its own transform.
+    first_that_fits!(cfft_2 cfft_4 cfft_8 cfft_16 cfft_32 cfft_64 cfft_128 cfft_256 cfft_512 cfft_1024 cfft_2048 cfft_4096);
+}
+
+/// The method of [`super::stages`], with its output in bit-reversed order and then sorted.
+fn radix_four<T: Real>(data: &mut [Complex<T>]) {
+    let len = data.len();
+    let mut blocks = 1;
+    if len.ilog2() % 2 == 1 {
+        let (low, high) = data.split_at_mut(len / 2);
+        low.iter_mut().zip(high).for_each(|(a, b)| (*a, *b) = (*a + *b, *a - *b));
+        blocks = 2;
+    }
+    let work = slots::<T, Scalar>(bytemuck::cast_slice_mut(data));
+    while blocks < len {
+        let (stride, step) = (len / blocks / 4, QUARTER / blocks);
+        for (index, block) in work.chunks_exact(4 * stride).enumerate() {
+            let angle = reverse_bits(index, blocks) * step;
+            let twiddles = [root(angle), root(2 * angle), root(3 * angle)];
+            let legs = [0, 1, 2, 3].map(|leg| &block[leg * stride..][..stride]);
+            for i in 0..stride {
+                let mut x = legs.map(|leg| Element::<T, _>::load(Scalar, &leg[i]));
+                x[1..].iter_mut().zip(twiddles).for_each(|(x, twiddle)| *x = x.times(twiddle));
+                butterfly(&mut x, &[]);
+                [0, 2, 1, 3].into_iter().zip(x).for_each(|(leg, x)| x.store(&legs[leg][i]));
+            }
+        }
+        blocks *= 4;
+    }
+    for i in 0..len {
+        let j = reverse_bits(i, len);
+        if i < j {
+            data.swap(i, j);
+        }
+    }
+}
+
+/// `index`, which is below the power of two `len`, with its bits reversed.
+fn reverse_bits(index: usize, len: usize) -> usize {
+    index.reverse_bits().rotate_left(len.ilog2())
+}
+
+/// A quarter of a period of the cosine, computed by the compiler.
+macro_rules! cosines {
+    ($real:ty) => {{
+        let mut table = [0.0; QUARTER + 1];
+        let mut k = 0;
+        while k <= QUARTER {
+            table[k] = root_f64(k as u64, MAX_LEN as u64).re as $real;
+            k += 1;
+        }
+        table
+    }};
+}
+
+static COSINES_F32: [f32; QUARTER + 1] = cosines!(f32);
+static COSINES_F64: [f64; QUARTER + 1] = cosines!(f64);
+
+/// exp(−2πi k/4096), for k below 3072.
+#[inline(always)]
+fn root<T: Real>(k: usize) -> Complex<T> {
+    let cosines: &[T] = if size_of::<T>() == size_of::<f64>() {
+        bytemuck::cast_slice(&COSINES_F64)
+    } else {
+        bytemuck::cast_slice(&COSINES_F32)
+    };
+    let (cos, sin) = (cosines[k % QUARTER], cosines[QUARTER - k % QUARTER]);
+    match k / QUARTER {
+        0 => Complex::new(cos, -sin),
+        1 => Complex::new(-sin, -cos),
+        _ => Complex::new(-cos, sin),
+    }
+}
