@@ -13,8 +13,12 @@ extern crate std;
 
 mod kernels;
 mod support;
+mod transforms;
 
 pub use kernels::fft;
+pub use kernels::gauss::gauss_legendre;
 pub use kernels::simd::{Real, SimdLevel};
 pub use num_complex::Complex;
 pub use support::error::{Error, Result};
+pub use transforms::method::Method;
+pub use transforms::sphere;

@@ -1,4 +1,6 @@
 //! The lowest numerical layer: SIMD, FFTs, quadrature and special functions.
 
+pub(crate) mod double_double;
 pub mod fft;
+pub(crate) mod gauss;
 pub(crate) mod simd;

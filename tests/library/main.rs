@@ -1,5 +1,10 @@
 //! The library through its public interface. One binary, so the generic kernels compile once.
 
+mod allocation;
 mod common;
 mod fft;
 mod fft_fixed;
+mod gauss;
+mod reference;
+mod sphere;
+mod sphere_refusals;

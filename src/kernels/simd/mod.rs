@@ -6,10 +6,12 @@
 
 mod level;
 mod pack;
+mod prefetch;
 mod real;
 mod shuffle;
 
 pub use level::SimdLevel;
 pub(crate) use pack::{MAX_LANES, Pack};
+pub(crate) use prefetch::prefetch;
 pub use real::Real;
 pub(crate) use real::Vectorised;

@@ -61,27 +61,31 @@ impl<T: Real, S: Simd> Pack<T, S> {
     pub fn mul_add(self, factor: Self, addend: Self) -> Self {
         Self::new(self.simd, T::vector_mul_add(self.simd, [self.raw, factor.raw, addend.raw]))
     }
+}
 
+impl<S: Simd> Pack<f64, S> {
+    /// [`Self::load`] from either precision.
     #[inline(always)]
-    pub fn abs(self) -> Self {
-        Self::new(self.simd, T::vector_abs(self.simd, self.raw))
+    pub fn load_from<T: Real>(simd: S, values: &[T]) -> Self {
+        if size_of::<T>() == size_of::<f64>() {
+            return Self::load(simd, bytemuck::cast_slice(values));
+        }
+        let mut pack = Self::zero(simd);
+        for (lane, value) in pack.lanes_mut().iter_mut().zip(&values[..Self::LANES]) {
+            *lane = value.into_f64();
+        }
+        pack
     }
 
+    /// [`Self::store`] in either precision.
     #[inline(always)]
-    pub fn max(self, other: Self) -> Self {
-        Self::new(self.simd, T::vector_max(self.simd, self.raw, other.raw))
-    }
-
-    /// The sum of the lanes.
-    #[inline(always)]
-    pub fn sum(self) -> T {
-        T::vector_sum(self.simd, self.raw)
-    }
-
-    /// The largest lane.
-    #[inline(always)]
-    pub fn largest(self) -> T {
-        T::vector_largest(self.simd, self.raw)
+    pub fn store_as<T: Real>(self, values: &mut [T]) {
+        if size_of::<T>() == size_of::<f64>() {
+            return self.store(bytemuck::cast_slice_mut(values));
+        }
+        for (value, &lane) in values[..Self::LANES].iter_mut().zip(self.lanes()) {
+            *value = T::from_f64(lane);
+        }
     }
 }
 

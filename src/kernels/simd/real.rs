@@ -26,14 +26,10 @@ pub trait Vectorised: Sized {
 
     fn vector_splat<S: Simd>(simd: S, value: Self) -> Self::Vector<S>;
     fn vector_neg<S: Simd>(simd: S, a: Self::Vector<S>) -> Self::Vector<S>;
-    fn vector_abs<S: Simd>(simd: S, a: Self::Vector<S>) -> Self::Vector<S>;
     fn vector_add<S: Simd>(simd: S, a: Self::Vector<S>, b: Self::Vector<S>) -> Self::Vector<S>;
     fn vector_sub<S: Simd>(simd: S, a: Self::Vector<S>, b: Self::Vector<S>) -> Self::Vector<S>;
     fn vector_mul<S: Simd>(simd: S, a: Self::Vector<S>, b: Self::Vector<S>) -> Self::Vector<S>;
-    fn vector_max<S: Simd>(simd: S, a: Self::Vector<S>, b: Self::Vector<S>) -> Self::Vector<S>;
     fn vector_mul_add<S: Simd>(simd: S, operands: [Self::Vector<S>; 3]) -> Self::Vector<S>;
-    fn vector_sum<S: Simd>(simd: S, a: Self::Vector<S>) -> Self;
-    fn vector_largest<S: Simd>(simd: S, a: Self::Vector<S>) -> Self;
 }
 
 macro_rules! vectorise {
@@ -41,7 +37,6 @@ macro_rules! vectorise {
         $real:ty, $vector:ident, $splat:ident, $mul_add:ident,
         unary { $($unary:ident = $pulp_unary:ident),* }
         binary { $($binary:ident = $pulp_binary:ident),* }
-        reduce { $($reduce:ident = $pulp_reduce:ident),* }
     ) => {
         impl Vectorised for $real {
             type Vector<S: Simd> = S::$vector;
@@ -75,25 +70,18 @@ macro_rules! vectorise {
             fn $binary<S: Simd>(simd: S, a: S::$vector, b: S::$vector) -> S::$vector {
                 simd.$pulp_binary(a, b)
             })*
-
-            $(#[inline(always)]
-            fn $reduce<S: Simd>(simd: S, a: S::$vector) -> Self {
-                simd.$pulp_reduce(a)
-            })*
         }
     };
 }
 
 vectorise! {
     f32, f32s, splat_f32s, mul_add_e_f32s,
-    unary { vector_neg = neg_f32s, vector_abs = abs_f32s }
-    binary { vector_add = add_f32s, vector_sub = sub_f32s, vector_mul = mul_f32s, vector_max = max_f32s }
-    reduce { vector_sum = reduce_sum_f32s, vector_largest = reduce_max_f32s }
+    unary { vector_neg = neg_f32s }
+    binary { vector_add = add_f32s, vector_sub = sub_f32s, vector_mul = mul_f32s }
 }
 
 vectorise! {
     f64, f64s, splat_f64s, mul_add_e_f64s,
-    unary { vector_neg = neg_f64s, vector_abs = abs_f64s }
-    binary { vector_add = add_f64s, vector_sub = sub_f64s, vector_mul = mul_f64s, vector_max = max_f64s }
-    reduce { vector_sum = reduce_sum_f64s, vector_largest = reduce_max_f64s }
+    unary { vector_neg = neg_f64s }
+    binary { vector_add = add_f64s, vector_sub = sub_f64s, vector_mul = mul_f64s }
 }

@@ -1,0 +1,43 @@
+//! One output that several threads write, each in its own scattered pieces.
+
+#![allow(unsafe_code)]
+
+use core::marker::PhantomData;
+use core::ops::Range;
+
+/// A mutable slice whose users promise to keep out of each other's way.
+///
+/// The stages of a transform cut one array in different directions, which `split_at_mut` cannot
+/// express without a list of pieces on the heap.
+#[derive(Clone, Copy)]
+pub(crate) struct Disjoint<'a, T> {
+    first: *mut T,
+    len: usize,
+    borrow: PhantomData<&'a mut [T]>,
+}
+
+// SAFETY: this is a `&mut [T]` in pieces, and `piece` demands that none is shared.
+unsafe impl<T: Send> Send for Disjoint<'_, T> {}
+// SAFETY: as for `Send`.
+unsafe impl<T: Send> Sync for Disjoint<'_, T> {}
+
+impl<'a, T> Disjoint<'a, T> {
+    pub fn new(values: &'a mut [T]) -> Self {
+        Self { first: values.as_mut_ptr(), len: values.len(), borrow: PhantomData }
+    }
+
+    /// # Safety
+    /// While the result lives, no other piece may overlap `range`.
+    #[inline(always)]
+    pub unsafe fn piece(&self, range: Range<usize>) -> &'a mut [T] {
+        assert!(range.start <= range.end && range.end <= self.len);
+        // SAFETY: the range is inside the borrowed slice, and the caller holds it alone.
+        unsafe { core::slice::from_raw_parts_mut(self.first.add(range.start), range.len()) }
+    }
+
+    /// Where element `index` would be, for prefetching.
+    #[inline(always)]
+    pub fn address(&self, index: usize) -> *const T {
+        self.first.wrapping_add(index)
+    }
+}

@@ -1,0 +1,72 @@
+//! The recurrence on a few vectors of rings, held in registers.
+
+use pulp::Simd;
+
+use super::super::rings::{GROUP, Rings};
+use super::start::State;
+use crate::kernels::simd::Pack;
+
+/// Two successive functions on `N` vectors of rings.
+pub(super) struct Lanes<S: Simd, const N: usize> {
+    variable: [Pack<f64, S>; N],
+    before: [Pack<f64, S>; N],
+    pub current: [Pack<f64, S>; N],
+}
+
+impl<S: Simd, const N: usize> Lanes<S, N> {
+    #[inline(always)]
+    pub fn load(simd: S, rings: Rings, states: &[State], first_ring: usize) -> Self {
+        let zero = [Pack::zero(simd); N];
+        let mut lanes = Self { variable: zero, before: zero, current: zero };
+        for i in 0..N {
+            let ring = first_ring + i * S::F64_LANES;
+            let [before, current] = &states[ring / GROUP];
+            lanes.variable[i] = Pack::load(simd, &rings.variable[ring..]);
+            lanes.before[i] = Pack::load(simd, &before[ring % GROUP..]);
+            lanes.current[i] = Pack::load(simd, &current[ring % GROUP..]);
+        }
+        lanes
+    }
+
+    #[inline(always)]
+    pub fn store(&self, states: &mut [State], first_ring: usize) {
+        for i in 0..N {
+            let ring = first_ring + i * S::F64_LANES;
+            let [before, current] = &mut states[ring / GROUP];
+            self.before[i].store(&mut before[ring % GROUP..]);
+            self.current[i].store(&mut current[ring % GROUP..]);
+        }
+    }
+
+    #[inline(always)]
+    pub fn step(&mut self, simd: S, slope: f64, offset: f64) {
+        let (slope, offset) = (Pack::splat(simd, slope), Pack::splat(simd, offset));
+        for i in 0..N {
+            let next =
+                self.variable[i].mul_add(slope, offset).mul_add(self.current[i], -self.before[i]);
+            self.before[i] = self.current[i];
+            self.current[i] = next;
+        }
+    }
+}
+
+/// Work on `N` vectors of rings.
+pub(super) trait RingKernel<S: Simd> {
+    fn run<const N: usize>(&mut self, simd: S, first_ring: usize);
+}
+
+/// Covers `rings`, a whole number of groups, with as many vectors at once as the registers hold.
+/// Each vector takes seven: three for the recurrence and four for the sums.
+#[inline(always)]
+pub(super) fn sweep<S: Simd>(simd: S, rings: usize, kernel: &mut impl RingKernel<S>) {
+    let most = if S::REGISTER_COUNT >= 32 { 4 } else { 2 };
+    let ragged = most * S::F64_LANES > GROUP;
+    for ring in (0..rings).step_by(most * S::F64_LANES) {
+        match if ragged { most.min((rings - ring) / S::F64_LANES) } else { most } {
+            1 => kernel.run::<1>(simd, ring),
+            2 => kernel.run::<2>(simd, ring),
+            3 => kernel.run::<3>(simd, ring),
+            _ => kernel.run::<4>(simd, ring),
+        }
+    }
+}

@@ -1,0 +1,187 @@
+//! A sphere plan's tables: their sizes, their contents, and finding them again.
+
+use num_complex::Complex;
+
+use super::layout::Layout;
+use super::spectra::{Bands, band_cells, band_len};
+use crate::kernels::double_double::DoubleDouble;
+use crate::kernels::fft::{LaneFft, LaneRecipe};
+use crate::support::arena::{Arena, Reader};
+use crate::support::size::Size;
+use crate::transforms::legendre::cut::Cut;
+use crate::transforms::legendre::recurrence::Order;
+use crate::transforms::legendre::recurrence::scales::Scales;
+use crate::transforms::legendre::recurrence::start::{Sectoral, Starts, State};
+use crate::transforms::legendre::rings::{BLOCK, GROUP, Rings};
+use crate::{Real, Result};
+
+/// All that decides the tables. It is quick to make, so sizes are known before any work is done.
+#[derive(Clone, Copy)]
+pub(super) struct Recipe {
+    pub layout: Layout,
+    pub fft: LaneRecipe,
+    cut: Cut,
+    /// Recurrence steps over all orders.
+    steps: usize,
+    /// Pairs of an order and a group of rings that the cut leaves.
+    starts: usize,
+    /// Cells in one field's spectra, for f64; f32 needs no more.
+    pub cells: usize,
+}
+
+/// The tables as a transform in precision `T` sees them.
+pub(super) struct Tables<'a, T: Real> {
+    pub layout: Layout,
+    pub rings: Rings<'a>,
+    pub bands: Bands<'a>,
+    pub fft: LaneFft<'a, T>,
+    /// e^{imφ0}; empty if φ0 is zero.
+    pub phases: &'a [Complex<f64>],
+    index: &'a [OrderIndex],
+    scales: &'a [f64],
+    starts: Starts<'a>,
+}
+
+/// Where an order's tables begin. One more entry marks the end of the last.
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+struct OrderIndex {
+    step: u32,
+    start: u32,
+}
+
+impl Recipe {
+    pub fn new(layout: Layout, cut: Cut) -> Result<Self> {
+        let fft = LaneRecipe::new(layout.nlon)?;
+        let steps = (0..=layout.mmax).map(|m| Scales::steps(layout.lmax, m)).sum();
+        let mut recipe = Self { layout, fft, cut, steps, starts: 0, cells: 0 };
+        for group in 0..recipe.groups() {
+            let orders = recipe.orders(group);
+            recipe.starts += orders;
+            recipe.cells += band_cells(orders);
+        }
+        Ok(recipe)
+    }
+
+    pub fn groups(&self) -> usize {
+        Rings::groups(self.layout.nlat)
+    }
+
+    fn orders(&self, group: usize) -> usize {
+        let Layout { lmax, mmax, nlat, .. } = self.layout;
+        self.cut.orders(lmax, mmax, Rings::colatitude_bound(nlat, group))
+    }
+
+    fn bands<T>(&self) -> usize {
+        (self.groups() * GROUP).div_ceil(band_len::<T>())
+    }
+
+    fn phases(&self) -> usize {
+        if self.layout.phi0 == 0.0 { 0 } else { self.layout.mmax + 1 }
+    }
+
+    /// This, [`Self::fill`] and [`Self::read`] list the tables in one order.
+    pub fn size(&self) -> Size {
+        Rings::size(self.layout.nlat)
+            + Size::of::<u32>(self.groups())
+            + Size::of::<Complex<f64>>(self.phases())
+            + Size::of::<OrderIndex>(self.layout.mmax + 2)
+            + Size::of::<f64>(Size::new(self.steps) * Scales::PER_STEP)
+            + Size::of::<u32>(self.starts)
+            + Size::of::<State>(self.starts)
+            + self.precision_size::<f32>()
+            + self.precision_size::<f64>()
+    }
+
+    fn precision_size<T: Real>(&self) -> Size {
+        Size::of::<u32>(self.bands::<T>()) + self.fft.table_size::<T>()
+    }
+
+    pub fn fill(&self, bytes: &mut [u8]) {
+        let Layout { lmax, mmax, nlat, phi0, .. } = self.layout;
+        let mut arena = Arena::new(bytes);
+        let rings = Rings::fill_gauss(nlat, &mut arena);
+
+        let group_orders = arena.take::<u32>(self.groups());
+        for (group, orders) in group_orders.iter_mut().enumerate() {
+            *orders = self.orders(group) as u32;
+        }
+
+        for (m, phase) in arena.take::<Complex<f64>>(self.phases()).iter_mut().enumerate() {
+            (phase.im, phase.re) = (DoubleDouble::from(phi0) * m as f64).sin_cos();
+        }
+
+        let index = arena.take::<OrderIndex>(mmax + 2);
+        let scales = arena.take::<f64>(self.steps * Scales::PER_STEP);
+        index[0] = OrderIndex { step: 0, start: 0 };
+        for m in 0..=mmax {
+            let groups = group_orders.partition_point(|&orders| m < orders as usize);
+            index[m + 1] = OrderIndex {
+                step: index[m].step + Scales::steps(lmax, m) as u32,
+                start: index[m].start + groups as u32,
+            };
+            Scales::fill(m, &mut scales[scale_range(index, m)]);
+        }
+
+        let (steps, states) = (arena.take::<u32>(self.starts), arena.take::<State>(self.starts));
+        for (block, orders) in group_orders.chunks(BLOCK / GROUP).enumerate() {
+            let mut sectoral = Sectoral::new(rings, block);
+            for m in 0..orders[0] as usize {
+                let first = index[m].start as usize + block * BLOCK / GROUP;
+                let groups = first..(first + BLOCK / GROUP).min(index[m + 1].start as usize);
+                let scales = Scales::new(&scales[scale_range(index, m)]);
+                sectoral.walk(scales, self.cut, &mut steps[groups.clone()], &mut states[groups]);
+                sectoral.next_order();
+            }
+        }
+
+        self.fill_precision::<f32>(group_orders, &mut arena);
+        self.fill_precision::<f64>(group_orders, &mut arena);
+    }
+
+    fn fill_precision<T: Real>(&self, group_orders: &[u32], arena: &mut Arena) {
+        let band_orders = group_orders.iter().step_by(band_len::<T>() / GROUP);
+        let mut cells = 0;
+        for (first_cell, &orders) in arena.take(self.bands::<T>()).iter_mut().zip(band_orders) {
+            *first_cell = cells;
+            cells += band_cells(orders as usize) as u32;
+        }
+        self.fft.fill::<T>(arena);
+    }
+
+    pub fn read<'a, T: Real>(&self, bytes: &'a [u8]) -> Tables<'a, T> {
+        let layout = self.layout;
+        let mut reader = Reader::new(bytes);
+        let rings = Rings::read(layout.nlat, &mut reader);
+        let group_orders = reader.take(self.groups());
+        let phases = reader.take(self.phases());
+        let index = reader.take(layout.mmax + 2);
+        let scales = reader.take(self.steps * Scales::PER_STEP);
+        let starts = Starts { step: reader.take(self.starts), state: reader.take(self.starts) };
+        if size_of::<T>() == size_of::<f64>() {
+            reader.take::<u32>(self.bands::<f32>());
+            self.fft.view::<f32>(&mut reader);
+        }
+        let bands = Bands { group_orders, first_cell: reader.take(self.bands::<T>()) };
+        let fft = self.fft.view(&mut reader);
+        Tables { layout, rings, bands, fft, phases, index, scales, starts }
+    }
+}
+
+impl<'a, T: Real> Tables<'a, T> {
+    #[inline(always)]
+    pub fn order(&self, m: usize) -> Order<'a> {
+        let groups = self.index[m].start as usize..self.index[m + 1].start as usize;
+        let Starts { step, state } = self.starts;
+        Order {
+            rings: self.rings,
+            scales: Scales::new(&self.scales[scale_range(self.index, m)]),
+            starts: Starts { step: &step[groups.clone()], state: &state[groups] },
+        }
+    }
+}
+
+#[inline(always)]
+fn scale_range(index: &[OrderIndex], m: usize) -> core::ops::Range<usize> {
+    index[m].step as usize * Scales::PER_STEP..index[m + 1].step as usize * Scales::PER_STEP
+}

@@ -1,0 +1,74 @@
+//! The core's promise not to allocate, seen by an allocator that counts.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+use swallowtail::sphere::{Sht, ShtOptions};
+use swallowtail::{Real, SimdLevel};
+
+use crate::common::{dirty_scratch, random_complex, random_reals};
+use crate::sphere::options;
+
+struct Counting;
+
+thread_local! {
+    static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
+}
+
+// SAFETY: every request is passed on to the system allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        // SAFETY: the caller's promises are the system allocator's.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        // SAFETY: as above.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+/// How often `work` allocates on this thread.
+pub fn allocations(work: impl FnOnce()) -> usize {
+    let before = ALLOCATIONS.get();
+    work();
+    ALLOCATIONS.get() - before
+}
+
+#[test]
+fn the_counter_sees_an_owning_plan() {
+    assert!(allocations(|| drop(Sht::new(&ShtOptions::new(3)))) > 0);
+}
+
+fn check_sphere<T: Real>(shape: &ShtOptions) {
+    let owned = Sht::new(shape).unwrap();
+    let mut memory = dirty_scratch(Sht::plan_bytes(shape).unwrap());
+    let mut scratch = dirty_scratch(owned.scratch_bytes(3).unwrap());
+    let mut coeffs = random_complex::<T>(1, 3 * owned.coefficient_count());
+    let mut grid = random_reals::<T>(2, 3 * owned.grid_len());
+    let count = allocations(|| {
+        let borrowed = Sht::new_in(shape, &mut memory).unwrap();
+        for plan in [&owned, &borrowed] {
+            plan.synthesis(3, &coeffs, &mut grid, &mut scratch).unwrap();
+            plan.analysis(3, &grid, &mut coeffs, &mut scratch).unwrap();
+            plan.adjoint_analysis(3, &coeffs, &mut grid, &mut scratch).unwrap();
+            plan.adjoint_synthesis(3, &grid, &mut coeffs, &mut scratch).unwrap();
+        }
+    });
+    assert_eq!(count, 0);
+}
+
+#[test]
+fn sphere_plans_are_made_and_applied_without_allocating() {
+    for level in SimdLevel::available() {
+        for mut shape in [ShtOptions::new(63), options(50, 40, 60, 211, 0.1)] {
+            shape.simd = Some(level);
+            check_sphere::<f32>(&shape);
+            check_sphere::<f64>(&shape);
+        }
+    }
+}
