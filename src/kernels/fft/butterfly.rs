@@ -3,15 +3,33 @@
 use pulp::Simd;
 
 use super::element::Element;
+use super::roots::root_f64;
 use crate::{Complex, Real};
 
-/// The forward transform of `x`, for `R` = 2, 4, 8 or odd.
-///
-/// An odd radix reads exp(−2πi k/R) from `roots[k - 1]`.
+/// exp(−2πi k/R) for each k, computed by the compiler.
+#[inline(always)]
+pub(super) fn roots<T: Real, const R: usize>() -> [Complex<T>; R] {
+    let exact = const {
+        let mut roots = [Complex::new(1.0, 0.0); R];
+        let mut k = 1;
+        while k < R {
+            roots[k] = root_f64(k as u64, R as u64);
+            k += 1;
+        }
+        roots
+    };
+    let mut rounded = [Complex::default(); R];
+    for (rounded, exact) in rounded.iter_mut().zip(exact) {
+        *rounded = Complex::new(T::from_f64(exact.re), T::from_f64(exact.im));
+    }
+    rounded
+}
+
+/// The forward transform of `x`, for `R` = 2, 4, 8 or odd. `roots` are those of [`roots`].
 #[inline(always)]
 pub(super) fn butterfly<T: Real, S: Simd, const R: usize>(
     x: &mut [Element<T, S>; R],
-    roots: &[Complex<T>],
+    roots: &[Complex<T>; R],
 ) {
     match x.as_mut_slice() {
         [a, b] => (*a, *b) = (*a + *b, *a - *b),
@@ -22,7 +40,7 @@ pub(super) fn butterfly<T: Real, S: Simd, const R: usize>(
 }
 
 #[inline(always)]
-fn four<T: Real, S: Simd>([a, b, c, d]: [Element<T, S>; 4]) -> [Element<T, S>; 4] {
+pub(super) fn four<T: Real, S: Simd>([a, b, c, d]: [Element<T, S>; 4]) -> [Element<T, S>; 4] {
     let (even_sum, even_difference) = (a + c, a - c);
     let (odd_sum, odd_difference) = (b + d, b - d);
     [
@@ -48,17 +66,17 @@ fn eight<T: Real, S: Simd>(x: &mut [Element<T, S>]) {
 
 /// Inputs j and R − j meet the same cosine and opposite sines, and so do outputs k and R − k.
 #[inline(always)]
-fn odd<T: Real, S: Simd, const R: usize>(x: &mut [Element<T, S>; R], roots: &[Complex<T>]) {
+fn odd<T: Real, S: Simd, const R: usize>(x: &mut [Element<T, S>; R], roots: &[Complex<T>; R]) {
     let mut folded = *x;
     for j in 1..R / 2 + 1 {
         (folded[j], folded[R - j]) = (x[j] + x[R - j], x[j] - x[R - j]);
         x[0] = x[0] + folded[j];
     }
     for k in 1..R / 2 + 1 {
-        let mut cosines = folded[0].plus_scaled(folded[1], roots[k - 1].re);
-        let mut sines = folded[R - 1].scaled(roots[k - 1].im);
+        let mut cosines = folded[0].plus_scaled(folded[1], roots[k].re);
+        let mut sines = folded[R - 1].scaled(roots[k].im);
         for j in 2..R / 2 + 1 {
-            let root = roots[j * k % R - 1];
+            let root = roots[j * k % R];
             cosines = cosines.plus_scaled(folded[j], root.re);
             sines = sines.plus_scaled(folded[R - j], root.im);
         }

@@ -1,7 +1,7 @@
 //! Planned transforms of complex data.
 
 use super::plan::{Call, Plan, Recipe, require_rows};
-use super::rows::{Columns, Gather, Scatter};
+use super::rows::{Gather, Scatter, Shape};
 use super::{Direction, FftOptions};
 use crate::{Complex, Real, Result};
 
@@ -42,15 +42,12 @@ impl<'a, T: Real> Fft<'a, T> {
         let len = self.0.len();
         let used = require_rows("data", count, len, data.len())?;
         let Call { level, engine, work, .. } = self.0.call(count, scratch)?;
-        let columns = match direction {
-            Direction::Forward => Columns::complex(len),
-            Direction::Backward => Columns::complex(len).swapped(),
-        };
+        let shape = Shape { swapped: direction == Direction::Backward, ..Shape::whole(len) };
         for rows in data[..used].chunks_mut(len * level.lanes::<T>()) {
             let rows = bytemuck::cast_slice_mut(rows);
-            level.run(Gather { rows, columns, work });
+            level.run(Gather::<T, 2> { rows, shape, work });
             engine.forward(level, work);
-            level.run(Scatter { work, positions: engine.positions(), columns, rows });
+            level.run(Scatter::<T, 2> { work, positions: engine.positions(), shape, rows });
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use pulp::Scalar;
 
 use super::Direction;
-use super::butterfly::butterfly;
+use super::butterfly::four;
 use super::element::{Element, slots};
 use super::hermitian::{combine, combine_ends};
 use super::roots::root_f64;
@@ -130,8 +130,7 @@ fn radix_four<T: Real>(data: &mut [Complex<T>]) {
             for i in 0..stride {
                 let mut x = legs.map(|leg| Element::<T, _>::load(Scalar, &leg[i]));
                 x[1..].iter_mut().zip(twiddles).for_each(|(x, twiddle)| *x = x.times(twiddle));
-                butterfly(&mut x, &[]);
-                [0, 2, 1, 3].into_iter().zip(x).for_each(|(leg, x)| x.store(&legs[leg][i]));
+                [0, 2, 1, 3].into_iter().zip(four(x)).for_each(|(leg, x)| x.store(&legs[leg][i]));
             }
         }
         blocks *= 4;

@@ -37,7 +37,6 @@ impl LaneRecipe {
             return Ok(Self { len, radices, convolution: Some(ConvolutionRecipe::new(rest)) });
         }
         if let Some((radices, last)) = radices.split_last()
-            && last % 2 == 1
             && last > MAX_UNROLLED
         {
             let convolution = ConvolutionRecipe::new(last);

@@ -2,14 +2,15 @@
 
 use pulp::{Simd, WithSimd};
 
-use super::butterfly::butterfly;
+use super::butterfly::{butterfly, roots};
 use super::element::{Element, Slot, slots};
 use super::radices::MAX_RADIX;
 use crate::kernels::simd::Pack;
 use crate::{Complex, Real, SimdLevel};
 
-/// The largest odd radix whose butterfly is unrolled.
-pub(super) const MAX_UNROLLED: usize = 7;
+/// Every radix up to this one has an unrolled butterfly, which needs no table of roots. Past it,
+/// the legs no longer fit the registers and a loop is as fast.
+pub(super) const MAX_UNROLLED: usize = 8;
 
 /// When the legs of a butterfly are multiplied by their twiddle factors.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,7 +26,7 @@ pub(super) struct Pass<'a, T> {
     pub stride: usize,
     pub twiddle: Twiddle,
     pub twiddles: &'a [Complex<T>],
-    /// For an odd radix, its roots of unity other than 1, with `exponents` their exponents.
+    /// For a radix past [`MAX_UNROLLED`], its roots of unity other than 1, and their exponents.
     pub roots: &'a [Complex<T>],
     pub exponents: &'a [u32],
     pub blocks: &'a mut [T],
@@ -65,8 +66,8 @@ impl<T: Real, const R: usize> WithSimd for Unrolled<'_, T, R> {
 impl<T: Real, const R: usize> Unrolled<'_, T, R> {
     #[inline(always)]
     fn sweep<S: Simd>(self, simd: S, twiddle: Twiddle) {
-        let Pass { stride, twiddles, roots, blocks, .. } = self.0;
-        let roots = if R % 2 == 1 { &roots[..R - 1] } else { roots };
+        let Pass { stride, twiddles, blocks, .. } = self.0;
+        let roots = roots::<T, R>();
         let mut rest = slots::<T, S>(blocks);
         for twiddles in twiddles.chunks_exact(R - 1) {
             let mut legs = [rest; R];
@@ -81,7 +82,7 @@ impl<T: Real, const R: usize> Unrolled<'_, T, R> {
                 if twiddle == Twiddle::Before {
                     rotate(&mut x, twiddles);
                 }
-                butterfly(&mut x, roots);
+                butterfly(&mut x, &roots);
                 if twiddle == Twiddle::After {
                     rotate(&mut x, twiddles);
                 }
@@ -113,7 +114,7 @@ impl<T: Real> WithSimd for AnyPrime<'_, T> {
     fn with_simd<S: Simd>(self, simd: S) {
         let Pass { radix, stride, twiddle, twiddles, roots, exponents, blocks } = self.0;
         let exponents = &exponents[..radix / 2];
-        let mut folded = heapless::Vec::<[Element<T, S>; 2], { MAX_RADIX / 2 }>::new();
+        let mut folded = heapless::Vec::<Folded<T, S>, { MAX_RADIX / 2 }>::new();
         let blocks = slots::<T, S>(blocks).chunks_exact(radix * stride);
         for (block, twiddles) in blocks.zip(twiddles.chunks_exact(radix - 1)) {
             for i in 0..stride {
@@ -125,7 +126,7 @@ impl<T: Real> WithSimd for AnyPrime<'_, T> {
                     let (a, b) = (legs.load(simd, j as usize), legs.load(simd, radix - j as usize));
                     total = total + (a + b);
                     // The capacity covers every radix.
-                    let _ = folded.push([a + b, a - b]);
+                    let _ = folded.push(Folded { sum: a + b, difference: a - b });
                 }
                 total.store(&block[i]);
                 let mut done = 0;
@@ -139,6 +140,13 @@ impl<T: Real> WithSimd for AnyPrime<'_, T> {
             }
         }
     }
+}
+
+/// Of legs j and p − j. pulp's vectors are only aligned as scalars, and would straddle cache lines.
+#[cfg_attr(target_arch = "x86_64", repr(align(64)))]
+struct Folded<T: Real, S: Simd> {
+    sum: Element<T, S>,
+    difference: Element<T, S>,
 }
 
 /// The legs of one butterfly. Leg 0 has no twiddle factor and is handled apart.
@@ -167,13 +175,13 @@ impl<T: Real, S: Simd> Legs<'_, T, S> {
     fn finish<const N: usize>(
         &self,
         first: Element<T, S>,
-        folded: &[[Element<T, S>; 2]],
+        folded: &[Folded<T, S>],
         roots: &[Complex<T>],
         outputs: &[u32],
     ) -> usize {
         let mut cosines = [first; N];
         let mut sines = [Element::zero(first.re.simd); N];
-        for (&[sum, difference], roots) in folded.iter().zip(roots.windows(N)) {
+        for (&Folded { sum, difference }, roots) in folded.iter().zip(roots.windows(N)) {
             for n in 0..N {
                 cosines[n] = cosines[n].plus_scaled(sum, roots[n].re);
             }

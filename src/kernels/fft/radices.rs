@@ -70,13 +70,14 @@ impl Radices {
     }
 }
 
-/// Time per element of one stage.
+/// Time per element of one stage, fitted to timings with AVX2 and AVX-512.
 pub(super) fn radix_cost(radix: usize) -> u64 {
     match radix {
-        2 => 7,
+        2 => 8,
         3 | 4 => 9,
-        5 | 8 => 11,
+        8 => 10,
+        5 => 11,
         7 => 13,
-        _ => radix as u64 + 12,
+        _ => radix as u64 * 5 / 4 + 9,
     }
 }

@@ -7,7 +7,7 @@
 use super::FftOptions;
 use super::hermitian::{Mirror, Tangle, Untangle};
 use super::plan::{Call, Plan, Recipe, require_rows};
-use super::rows::{Columns, Gather, Scatter};
+use super::rows::{Gather, Scatter, Shape};
 use crate::{Complex, Real, Result};
 
 /// A plan for transforms between n real values and the bins 0 to ⌊n/2⌋ of their spectrum.
@@ -52,19 +52,18 @@ impl<'a, T: Real> RealFft<'a, T> {
         for (rows, spectra) in
             signal.chunks(len * lanes).zip(spectrum[..used].chunks_mut(bins * lanes))
         {
-            level.run(Gather { rows, columns: self.signal_columns(), work });
-            engine.forward(level, work);
-            let mut columns = Columns::complex(bins);
+            let mut shape = Shape::whole(bins);
             if len.is_multiple_of(2) {
+                shape.used = len / 2;
+                level.run(Gather::<T, 2> { rows, shape: Shape::whole(len / 2), work });
+                engine.forward(level, work);
                 level.run(Untangle { work, positions, roots });
-                columns = columns.first(len);
+            } else {
+                level.run(Gather::<T, 1> { rows, shape: Shape::whole(len), work });
+                engine.forward(level, work);
             }
-            level.run(Scatter {
-                work,
-                positions,
-                columns,
-                rows: bytemuck::cast_slice_mut(spectra),
-            });
+            let rows = bytemuck::cast_slice_mut(spectra);
+            level.run(Scatter::<T, 2> { work, positions, shape, rows });
             for spectrum in spectra.chunks_exact_mut(bins) {
                 let packed = core::mem::take(&mut spectrum[0].im);
                 if len.is_multiple_of(2) {
@@ -93,21 +92,18 @@ impl<'a, T: Real> RealFft<'a, T> {
         for (spectra, rows) in
             spectrum.chunks(bins * lanes).zip(signal[..used].chunks_mut(len * lanes))
         {
-            let columns = Columns::complex(bins);
-            level.run(Gather { rows: bytemuck::cast_slice(spectra), columns, work });
+            let spectra = bytemuck::cast_slice(spectra);
+            level.run(Gather::<T, 2> { rows: spectra, shape: Shape::whole(bins), work });
             if len.is_multiple_of(2) {
                 level.run(Tangle { work, half: len / 2, roots });
+                engine.forward(level, work);
+                level.run(Scatter::<T, 2> { work, positions, shape: Shape::whole(len / 2), rows });
             } else {
                 level.run(Mirror { work, len });
+                engine.forward(level, work);
+                level.run(Scatter::<T, 1> { work, positions, shape: Shape::whole(len), rows });
             }
-            engine.forward(level, work);
-            level.run(Scatter { work, positions, columns: self.signal_columns(), rows });
         }
         Ok(())
-    }
-
-    fn signal_columns(&self) -> Columns {
-        let len = self.0.len();
-        if len.is_multiple_of(2) { Columns::complex(len / 2) } else { Columns::real(len) }
     }
 }

@@ -1,133 +1,127 @@
 //! Moving the caller's rows into lanes and back, a square tile at a time.
+//!
+//! A row holds `PARTS` real values for each element: 1 if it is real, 2 if complex. Spare lanes
+//! repeat the last row, and write the same result to it, so no loop depends on the number of rows.
+
+use core::cell::Cell;
 
 use pulp::{Simd, WithSimd};
 
 use crate::Real;
 use crate::kernels::simd::{MAX_LANES, Pack};
 
-/// How the real values in a row correspond to the parts of elements.
+/// The shape of the rows, in elements.
 #[derive(Clone, Copy)]
-pub(super) struct Columns {
-    row_len: usize,
-    used: usize,
-    complex: bool,
-    swapped: bool,
+pub(super) struct Shape {
+    /// From the start of one row to the next.
+    pub stride: usize,
+    /// How much of each row is moved.
+    pub used: usize,
+    /// Whether real and imaginary parts are exchanged, which reverses a transform's direction.
+    pub swapped: bool,
 }
 
-impl Columns {
-    /// Rows of `len` real parts.
-    pub fn real(len: usize) -> Self {
-        Self { row_len: len, used: len, complex: false, swapped: false }
+impl Shape {
+    pub fn whole(len: usize) -> Self {
+        Self { stride: len, used: len, swapped: false }
     }
 
-    /// Rows of `len` complex numbers.
-    pub fn complex(len: usize) -> Self {
-        Self { complex: true, ..Self::real(2 * len) }
-    }
-
-    /// With real and imaginary parts exchanged, which reverses the direction of a transform.
-    pub fn swapped(self) -> Self {
-        Self { swapped: true, ..self }
-    }
-
-    /// Only the first `used` real values of each row.
-    pub fn first(self, used: usize) -> Self {
-        Self { used, ..self }
-    }
-
-    /// The element that `column` belongs to, and which part of it.
+    /// The used part of the row for each of the first `lanes` lanes.
     #[inline(always)]
-    fn place(&self, column: usize) -> (usize, usize) {
-        let complex = usize::from(self.complex);
-        (column >> complex, (column & complex ^ usize::from(self.swapped)) & 1)
-    }
-
-    /// The number of columns that whole tiles cover.
-    #[inline(always)]
-    fn tiled(&self, lanes: usize) -> usize {
-        self.used - self.used % lanes
+    fn cut<V>(self, rows: &[V], parts: usize, lanes: usize) -> [&[V]; MAX_LANES] {
+        let last = rows.len() - self.stride * parts;
+        let mut cut = [rows; MAX_LANES];
+        for (lane, row) in cut[..lanes].iter_mut().enumerate() {
+            *row = &rows[last.min(lane * self.stride * parts)..][..self.used * parts];
+        }
+        cut
     }
 }
 
-/// Puts each row in a lane of `work`. Missing rows and imaginary parts are zero.
-pub(super) struct Gather<'a, T> {
+/// Puts each row in a lane of `work`.
+pub(super) struct Gather<'a, T, const PARTS: usize> {
     pub rows: &'a [T],
-    pub columns: Columns,
+    pub shape: Shape,
     pub work: &'a mut [T],
 }
 
-impl<T: Real> WithSimd for Gather<'_, T> {
+impl<T: Real, const PARTS: usize> WithSimd for Gather<'_, T, PARTS> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Self { rows, columns, work } = self;
         let (lanes, zero) = (Pack::<T, S>::LANES, Pack::<T, S>::zero(simd));
-        let work: &mut [[T::Vector<S>; 2]] = bytemuck::cast_slice_mut(work);
-        let count = rows.len() / columns.row_len;
-        if !columns.complex {
-            work[..columns.used].iter_mut().for_each(|element| element[1] = zero.raw);
+        let (rows, swap) =
+            (self.shape.cut(self.rows, PARTS, lanes), usize::from(self.shape.swapped));
+        let work: &mut [[T::Vector<S>; 2]] = bytemuck::cast_slice_mut(self.work);
+        let work = &mut work[..self.shape.used];
+        if PARTS == 1 {
+            work.iter_mut().for_each(|element| element[1 ^ swap] = zero.raw);
         }
-        for start in (0..columns.tiled(lanes)).step_by(lanes) {
-            let mut tile = [zero; MAX_LANES];
-            for (row, pack) in tile[..lanes].iter_mut().enumerate() {
-                if row < count {
-                    *pack = Pack::load(simd, &rows[row * columns.row_len + start..]);
+        let mut start = 0;
+        let mut groups = work.chunks_exact_mut(lanes);
+        for elements in &mut groups {
+            for first in (0..PARTS * lanes).step_by(lanes) {
+                let mut tile = [zero; MAX_LANES];
+                for (pack, row) in tile[..lanes].iter_mut().zip(&rows) {
+                    *pack = Pack::load(simd, &row[start..]);
                 }
-            }
-            Pack::transpose(&mut tile);
-            for (offset, pack) in tile[..lanes].iter().enumerate() {
-                let (element, part) = columns.place(start + offset);
-                work[element][part] = pack.raw;
+                Pack::transpose(&mut tile);
+                for (column, pack) in (first..).zip(&tile[..lanes]) {
+                    elements[column / PARTS][(column % PARTS) ^ swap] = pack.raw;
+                }
+                start += lanes;
             }
         }
-        for column in columns.tiled(lanes)..columns.used {
+        let elements = groups.into_remainder();
+        for column in 0..PARTS * elements.len() {
             let mut pack = zero;
-            for (row, lane) in pack.lanes_mut()[..count].iter_mut().enumerate() {
-                *lane = rows[row * columns.row_len + column];
-            }
-            let (element, part) = columns.place(column);
-            work[element][part] = pack.raw;
+            pack.lanes_mut()
+                .iter_mut()
+                .zip(&rows)
+                .for_each(|(lane, row)| *lane = row[start + column]);
+            elements[column / PARTS][(column % PARTS) ^ swap] = pack.raw;
         }
     }
 }
 
 /// Fills each row from a lane of `work`, where element k is found at `positions[k]`.
-pub(super) struct Scatter<'a, T> {
+pub(super) struct Scatter<'a, T, const PARTS: usize> {
     pub work: &'a [T],
     pub positions: &'a [u32],
-    pub columns: Columns,
+    pub shape: Shape,
     pub rows: &'a mut [T],
 }
 
-impl<T: Real> WithSimd for Scatter<'_, T> {
+impl<T: Real, const PARTS: usize> WithSimd for Scatter<'_, T, PARTS> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Self { work, positions, columns, rows } = self;
-        let lanes = Pack::<T, S>::LANES;
-        let work: &[[T::Vector<S>; 2]] = bytemuck::cast_slice(work);
-        let count = rows.len() / columns.row_len;
-        for start in (0..columns.tiled(lanes)).step_by(lanes) {
-            let mut tile = [Pack::<T, S>::zero(simd); MAX_LANES];
-            for (offset, pack) in tile[..lanes].iter_mut().enumerate() {
-                let (element, part) = columns.place(start + offset);
-                pack.raw = work[positions[element] as usize][part];
-            }
-            Pack::transpose(&mut tile);
-            for (row, pack) in tile[..lanes].iter().enumerate() {
-                if row < count {
-                    pack.store(&mut rows[row * columns.row_len + start..]);
+        let (lanes, swap) = (Pack::<T, S>::LANES, usize::from(self.shape.swapped));
+        let rows = self.shape.cut(Cell::from_mut(self.rows).as_slice_of_cells(), PARTS, lanes);
+        let work: &[[T::Vector<S>; 2]] = bytemuck::cast_slice(self.work);
+        let mut start = 0;
+        let mut groups = self.positions[..self.shape.used].chunks_exact(lanes);
+        for positions in &mut groups {
+            for first in (0..PARTS * lanes).step_by(lanes) {
+                let mut tile = [Pack::<T, S>::zero(simd); MAX_LANES];
+                for (column, pack) in (first..).zip(&mut tile[..lanes]) {
+                    pack.raw = work[positions[column / PARTS] as usize][(column % PARTS) ^ swap];
                 }
+                Pack::transpose(&mut tile);
+                for (pack, row) in tile[..lanes].iter().zip(&rows) {
+                    let cells = &row[start..][..lanes];
+                    cells.iter().zip(pack.lanes()).for_each(|(cell, &lane)| cell.set(lane));
+                }
+                start += lanes;
             }
         }
-        for column in columns.tiled(lanes)..columns.used {
-            let (element, part) = columns.place(column);
-            let pack = Pack::<T, S>::new(simd, work[positions[element] as usize][part]);
-            for (row, &lane) in pack.lanes()[..count].iter().enumerate() {
-                rows[row * columns.row_len + column] = lane;
-            }
+        let positions = groups.remainder();
+        for column in 0..PARTS * positions.len() {
+            let raw = work[positions[column / PARTS] as usize][(column % PARTS) ^ swap];
+            let pack = Pack::<T, S>::new(simd, raw);
+            pack.lanes().iter().zip(&rows).for_each(|(&lane, row)| row[start + column].set(lane));
         }
     }
 }

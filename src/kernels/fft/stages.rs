@@ -33,7 +33,7 @@ pub(super) struct Stages<'a, T> {
 
 /// How many roots of unity the butterfly of `radix` reads from the tables.
 fn root_count(radix: usize) -> usize {
-    if radix % 2 == 1 { radix - 1 } else { 0 }
+    if radix > MAX_UNROLLED { radix - 1 } else { 0 }
 }
 
 /// The number of twiddle factors, and of roots.
@@ -61,11 +61,7 @@ impl<'a, T: Real> Stages<'a, T> {
                 }
             }
             let exponents = &mut exponents[start..][..root_count(radix)];
-            if radix > MAX_UNROLLED {
-                fill_generator_powers(exponents);
-            } else {
-                (1..).zip(&mut *exponents).for_each(|(k, exponent)| *exponent = k);
-            }
+            fill_generator_powers(exponents);
             for (slot, &exponent) in roots[start..].iter_mut().zip(&*exponents) {
                 *slot = root(exponent.into(), radix as u64);
             }
