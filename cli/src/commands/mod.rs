@@ -1,0 +1,27 @@
+//! One module for each command: its arguments and what it does with them.
+
+mod demo;
+mod options;
+mod sht;
+
+use clap::Subcommand;
+
+use crate::support::failure::Result;
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Make up a planet, transform it both ways and draw it
+    Demo(demo::Demo),
+    /// Spherical harmonic transforms of models and maps
+    #[command(subcommand)]
+    Sht(sht::Command),
+}
+
+impl Command {
+    pub fn run(self) -> Result<()> {
+        match self {
+            Self::Demo(command) => command.run(),
+            Self::Sht(command) => command.run(),
+        }
+    }
+}

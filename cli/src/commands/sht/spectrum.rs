@@ -1,0 +1,117 @@
+//! `swallowtail sht spectrum`: each degree's share of the field's mean square.
+
+use std::f64::consts::PI;
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use clap::Args;
+use swallowtail::Complex;
+
+use super::map::Map;
+use super::model_options::ModelOptions;
+use super::transform::{Grid, Transform, require_finite};
+use crate::commands::options::{Threads, title};
+use crate::formats::array::npy;
+use crate::formats::model::{Model, harmonics};
+use crate::pictures::{Caption, chart};
+use crate::support::failure::Result;
+use crate::support::input;
+use crate::support::output::Output;
+
+#[derive(Args)]
+pub struct Spectrum {
+    /// A model in any format that `synth` reads, or a .npy map
+    input: PathBuf,
+    /// Where the spectrum goes: .csv, .txt, .npy or .png [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// The kind of grid that a map lies on
+    #[arg(long, value_name = "G", default_value = "gauss", ignore_case = true)]
+    grid: Grid,
+    #[command(flatten)]
+    reading: ModelOptions,
+    #[command(flatten)]
+    threads: Threads,
+}
+
+enum Source {
+    Model(Model),
+    Map(Map),
+}
+
+enum Layout {
+    Columns { separator: char },
+    Array,
+    Picture,
+}
+
+impl Spectrum {
+    pub fn run(self) -> Result<()> {
+        let output = match &self.output {
+            Some(path) => Output::new(path, &[&self.input])?,
+            None => Output::stdout(),
+        };
+        let layout = match output.extension().as_deref() {
+            None | Some("txt") => Layout::Columns { separator: ' ' },
+            Some("csv") => Layout::Columns { separator: ',' },
+            Some("npy") => Layout::Array,
+            Some("png") => Layout::Picture,
+            _ => {
+                return Err(
+                    output.wrong_extension("a spectrum's name ends in .csv, .txt, .npy or .png")
+                );
+            }
+        };
+
+        let (power, detail) = match input::read(&self.input, |bytes| self.parse(bytes))? {
+            Source::Model(model) => {
+                self.reading.announce(&model);
+                (power(model.lmax, model.harmonics()), model.to_string())
+            }
+            Source::Map(map) => {
+                let mut transform =
+                    Transform::for_map(&map, self.reading.lmax, self.threads.count())?;
+                let (lmax, coefficients) = (transform.lmax(), transform.analysis(&map)?);
+                (power(lmax, harmonics(lmax, &coefficients)), format!("Map on a {map}"))
+            }
+        };
+        require_finite(power.iter().copied())?;
+
+        output.write(|to| match layout {
+            Layout::Columns { separator } => write_columns(to, separator, &power),
+            Layout::Array => npy::write(to, &[power.len()], &power),
+            Layout::Picture => {
+                let caption =
+                    Caption { title: format!("Spectrum of {}", title(&self.input)), detail };
+                chart::draw(&power, &caption, "Degree", "Power (mean square)").write_png(to)
+            }
+        })
+    }
+
+    fn parse(&self, bytes: &[u8]) -> Result<Source> {
+        let request = self.reading.request();
+        if !npy::recognise(bytes) {
+            return Model::from_text(bytes, &request).map(Source::Model);
+        }
+        let array = npy::parse(bytes)?;
+        if array.shape.len() == 3 {
+            Model::from_array(&array, &request).map(Source::Model)
+        } else {
+            Map::new(self.grid, array).map(Source::Map)
+        }
+    }
+}
+
+/// Parseval's sum, degree by degree. An order above zero also stands for its negative.
+fn power(lmax: usize, harmonics: impl Iterator<Item = (usize, usize, Complex<f64>)>) -> Vec<f64> {
+    let mut power = vec![0.0; lmax + 1];
+    for (l, m, a) in harmonics {
+        power[l] += a.norm_sqr() / if m == 0 { 4.0 * PI } else { 2.0 * PI };
+    }
+    power
+}
+
+fn write_columns(to: &mut dyn Write, separator: char, power: &[f64]) -> io::Result<()> {
+    writeln!(to, "{}", if separator == ',' { "degree,power" } else { "# degree power" })?;
+    power.iter().enumerate().try_for_each(|(l, power)| writeln!(to, "{l}{separator}{power:.16e}"))
+}

@@ -1,0 +1,80 @@
+//! `swallowtail sht synth`: from a model to a map.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use swallowtail::sphere::MAX_DEGREE;
+
+use super::map::MapOutput;
+use super::model_options::ModelOptions;
+use super::transform::{Grid, MAX_POINTS, Transform};
+use crate::commands::options::{Threads, title, within};
+use crate::formats::model::Format;
+use crate::pictures::colours::Palette;
+use crate::pictures::{Caption, world};
+use crate::support::failure::Result;
+use crate::support::terminal::note;
+
+#[derive(Args)]
+pub struct Synth {
+    /// A SHTOOLS, ICGEM, PDS SHADR, IGRF or WMM file, recognised by its content
+    model: PathBuf,
+    /// Where the map goes: .npy or .csv of shape (nlat, nlon), or .png
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// The kind of grid
+    #[arg(long, value_name = "G", default_value = "gauss", ignore_case = true)]
+    grid: Grid,
+    /// Rings, at least lmax+1 [default: lmax+1]
+    #[arg(long, value_name = "N", value_parser = within(1..=MAX_POINTS))]
+    nlat: Option<usize>,
+    /// Longitudes, at least 2 lmax+1 [default: 2 lmax+2]
+    #[arg(long, value_name = "N", value_parser = within(1..=MAX_POINTS))]
+    nlon: Option<usize>,
+    /// Drop the degrees below L
+    #[arg(long, value_name = "L", default_value_t = 0, value_parser = within(0..=MAX_DEGREE))]
+    lmin: usize,
+    #[command(flatten)]
+    reading: ModelOptions,
+    /// The colours of a picture [default: chosen from the model]
+    #[arg(long, alias = "colors", value_name = "NAME", ignore_case = true)]
+    colours: Option<Palette>,
+    #[command(flatten)]
+    threads: Threads,
+}
+
+impl Synth {
+    pub fn run(self) -> Result<()> {
+        let output = MapOutput::new(&self.output, &[&self.model])?;
+        let mut model = self.reading.read(&self.model)?;
+        model.start_at(self.lmin)?;
+
+        let (mut nlat, mut nlon) = (self.nlat, self.nlon);
+        if matches!(output, MapOutput::Png(_)) && model.lmax < world::HEIGHT {
+            // A sample for each pixel shows the series itself, not an interpolation of it.
+            nlat.get_or_insert(world::HEIGHT);
+            nlon.get_or_insert(2 * world::HEIGHT);
+        }
+        let mut transform =
+            Transform::new(self.grid, model.lmax, nlat, nlon, self.threads.count())?;
+        let map = transform.synthesis(&model.coefficients()?)?;
+
+        let detail = match self.lmin {
+            0 => model.to_string(),
+            lmin => format!("{model}; degrees below {lmin} left out"),
+        };
+        // Topography comes as plain tables; the other formats hold potentials.
+        let if_signed = match model.format {
+            Format::Table | Format::Cube => Palette::Relief,
+            _ => Palette::Diverging,
+        };
+        output.write(
+            &map,
+            &Caption { title: title(&self.model), detail },
+            self.colours,
+            if_signed,
+        )?;
+        note(format_args!("wrote {}: {map}", self.output.display()));
+        Ok(())
+    }
+}

@@ -1,0 +1,126 @@
+//! NumPy's `.npy`.
+
+use std::io::{self, Write};
+
+use npyz::{DType, Deserialize, NpyFile, NpyHeader, Order, TypeChar, WriterBuilder};
+
+use super::Array;
+use crate::support::failure::{Result, refuse};
+use crate::support::memory;
+
+const MAGIC: &[u8] = b"\x93NUMPY";
+const LONGEST_HEADER: usize = 4096;
+
+pub fn recognise(bytes: &[u8]) -> bool {
+    bytes.starts_with(MAGIC)
+}
+
+pub fn parse(bytes: &[u8]) -> Result<Array> {
+    screen_header(bytes)?;
+    let mut data = bytes;
+    let Ok(header) = NpyHeader::from_reader(&mut data) else {
+        refuse!("byte 8: the .npy header is damaged, or its type is not a number");
+    };
+    let DType::Plain(kind) = header.dtype() else { refuse!("the array holds records") };
+    let decode = match (kind.type_char(), kind.size_field()) {
+        (TypeChar::Float, 8) => |file| widen(file, |value: f64| value),
+        (TypeChar::Float, 4) => |file| widen::<f32>(file, f64::from),
+        (TypeChar::Int, 8) => |file| widen(file, |value: i64| value as f64),
+        (TypeChar::Int, 4) => |file| widen::<i32>(file, f64::from),
+        (TypeChar::Int, 2) => |file| widen::<i16>(file, f64::from),
+        (TypeChar::Int, 1) => |file| widen::<i8>(file, f64::from),
+        (TypeChar::Uint, 8) => |file| widen(file, |value: u64| value as f64),
+        (TypeChar::Uint, 4) => |file| widen::<u32>(file, f64::from),
+        (TypeChar::Uint, 2) => |file| widen::<u16>(file, f64::from),
+        (TypeChar::Uint, 1) => |file| widen::<u8>(file, f64::from),
+        (TypeChar::Bool, 1) => |file| widen::<bool>(file, f64::from),
+        (TypeChar::Complex, _) => refuse!("the array is complex; save its real part"),
+        _ => refuse!("the array's type is `{kind}`; save it as float64, float32 or integers"),
+    };
+
+    let start = (bytes.len() - data.len()) as u64;
+    let end = start + header.len() * kind.size_field();
+    if end != bytes.len() as u64 {
+        let fault = if end > bytes.len() as u64 { "is cut short" } else { "holds more" };
+        refuse!(
+            "the file {fault}: it ends at byte {}, but an array of shape {:?} ends at byte {end}",
+            bytes.len(),
+            header.shape()
+        );
+    }
+    if header.len() == 0 {
+        refuse!("the array is empty: its shape is {:?}", header.shape());
+    }
+
+    let shape: Vec<usize> = header.shape().iter().map(|&extent| extent as usize).collect();
+    let order = header.order();
+    let mut values = decode(NpyFile::with_header(header, data))?;
+    if let Some(index) = values.iter().position(|value| !value.is_finite()) {
+        let byte = start + index as u64 * kind.size_field();
+        refuse!("byte {byte}: {} is not a finite number", values[index]);
+    }
+    if order == Order::Fortran {
+        values = in_c_order(&shape, &values)?;
+    }
+    Ok(Array { shape, values })
+}
+
+/// npyz trusts the header: it allocates the stated length, parses any nesting and multiplies the
+/// shape unchecked. This lets through only a short, flat header with a shape that a file can hold.
+fn screen_header(bytes: &[u8]) -> Result<()> {
+    let (length, rest) = match &bytes[MAGIC.len()..] {
+        [1, _, a, b, rest @ ..] => (u32::from_le_bytes([*a, *b, 0, 0]), rest),
+        [2 | 3, _, a, b, c, d, rest @ ..] => (u32::from_le_bytes([*a, *b, *c, *d]), rest),
+        _ => refuse!("byte 6: the file is cut short, or its .npy version is not 1, 2 or 3"),
+    };
+    if length as usize > LONGEST_HEADER {
+        refuse!("byte 8: the header's length is past the limit of {LONGEST_HEADER} bytes");
+    }
+    let Some(header) = rest.get(..length as usize) else {
+        refuse!("the file is cut short: it ends at byte {}, within its header", bytes.len());
+    };
+    let header = String::from_utf8_lossy(header);
+    if header.contains('[') || header.matches(['(', '{']).count() > 2 {
+        refuse!("the array holds records; save a plain array of numbers");
+    }
+    let shape = header.split(['(', ')']).nth(1).unwrap_or_default();
+    let mut extents = shape.split(',').map(str::trim).filter(|extent| !extent.is_empty());
+    // Eight bytes a value must not overflow either.
+    let bytes = extents
+        .try_fold(8_i64, |size, extent| size.checked_mul(extent.parse::<i64>().ok()?.max(1)));
+    if bytes.is_none() {
+        refuse!("byte 8: the header's shape is damaged, or larger than any file");
+    }
+    Ok(())
+}
+
+fn widen<T: Deserialize>(file: NpyFile<&[u8]>, convert: fn(T) -> f64) -> Result<Vec<f64>> {
+    let mut values = Vec::new();
+    memory::reserve(&mut values, file.len() as usize)?;
+    for value in file.data().map_err(|error| io::Error::other(error.to_string()))? {
+        values.push(convert(value?));
+    }
+    Ok(values)
+}
+
+fn in_c_order(shape: &[usize], fortran: &[f64]) -> Result<Vec<f64>> {
+    let mut values = memory::zeros(fortran.len())?;
+    for (mut from, &value) in fortran.iter().enumerate() {
+        let mut to = 0;
+        for &extent in shape {
+            to = to * extent + from % extent;
+            from /= extent;
+        }
+        values[to] = value;
+    }
+    Ok(values)
+}
+
+/// Writes float64 in C order.
+pub fn write(to: &mut dyn Write, shape: &[usize], values: &[f64]) -> io::Result<()> {
+    let shape: Vec<u64> = shape.iter().map(|&extent| extent as u64).collect();
+    let mut writer =
+        npyz::WriteOptions::new().default_dtype().shape(&shape).writer(to).begin_nd()?;
+    writer.extend(values.iter().copied())?;
+    writer.finish()
+}

@@ -1,0 +1,105 @@
+//! SHTOOLS tables: rows of l, m, C, S, and perhaps two uncertainties.
+
+use std::io::{self, Write};
+
+use clap::ValueEnum;
+use swallowtail::Complex;
+use swallowtail::sphere::MAX_DEGREE;
+
+use super::listing::{self, Listing};
+use super::{Convention, Format, Normalisation, Request, Term, harmonics};
+use crate::formats::text::{Row, Text};
+use crate::support::failure::{Result, quoted, refuse};
+
+// The comments in which our own tables describe themselves.
+const NORMALISATION: &str = "normalisation";
+const PHASE: &str = "condon-shortley";
+const DEGREE: &str = "complete to degree";
+
+pub(super) fn parse(text: &Text, request: &Request) -> Result<Listing> {
+    let mut listing = Listing::new(Format::Table, Normalisation::FourPi);
+    if request.normalisation.is_none()
+        && let Some((line, name)) = text.setting(NORMALISATION).or(text.setting("normalization"))
+    {
+        let Ok(normalisation) = Normalisation::from_str(name, true) else {
+            refuse!(line line; "unknown normalisation {}; pass --normalisation", quoted(name));
+        };
+        listing.convention.normalisation = normalisation;
+    }
+    if request.condon_shortley.is_none()
+        && let Some((line, answer)) = text.setting(PHASE)
+    {
+        listing.convention.condon_shortley = match answer.to_lowercase().as_str() {
+            "yes" | "true" => true,
+            "no" | "false" => false,
+            _ => refuse!(line line; "{PHASE} is {}, but must be yes or no", quoted(answer)),
+        };
+    }
+    if let Some((line, degree)) = text.setting(DEGREE) {
+        let Some(degree) = degree.parse().ok().filter(|&degree| degree <= MAX_DEGREE) else {
+            refuse!(line line; "{} is not a degree from 0 to {MAX_DEGREE}", quoted(degree));
+        };
+        (listing.degree, listing.order) = (Some(degree), Some(degree));
+    }
+    read_rows(text.data_rows(), &mut listing)?;
+    Ok(listing)
+}
+
+pub(super) fn read_rows<'a>(
+    rows: impl Iterator<Item = Result<Row<'a>>>,
+    listing: &mut Listing,
+) -> Result<()> {
+    let mut first = None;
+    for row in rows {
+        let row = row?;
+        let term = match row.len() {
+            4 | 6 => {
+                let (columns, line) = *first.get_or_insert((row.len(), row.line));
+                if row.len() != columns {
+                    refuse!(line row.line; "{} columns, but line {line} has {columns}", row.len());
+                }
+                row.require_numbers_from(4)?;
+                listing::term(&row, 0)?
+            }
+            // Some tables leave out every S of order 0, which multiplies sin 0.
+            3 if row.is_number(1) && row.number(1)? == 0.0 && !has_zonal_s(listing, first) => {
+                let (l, m) = listing::degree_and_order(&row, 0)?;
+                Term { l, m, c: row.number(2)?, s: 0.0 }
+            }
+            columns => refuse!(
+                line row.line;
+                "expected l, m, C, S and perhaps two uncertainties, but found {columns} columns, \
+                 starting with {}",
+                quoted(row.field(0))
+            ),
+        };
+        listing.push(term, row.line)?;
+    }
+    Ok(())
+}
+
+/// Whether the table's first row was a full one of order 0, so that a short one is damage.
+fn has_zonal_s(listing: &Listing, first_full: Option<(usize, usize)>) -> bool {
+    let first = listing.rows.first().zip(first_full);
+    first.is_some_and(|(&(term, line), (_, full_line))| term.m == 0 && line == full_line)
+}
+
+/// Writes 17 significant digits, which read back exactly.
+pub fn write(
+    to: &mut dyn Write,
+    separator: char,
+    convention: Convention,
+    lmax: usize,
+    coefficients: &[Complex<f64>],
+) -> io::Result<()> {
+    writeln!(to, "# {NORMALISATION}: {}", convention.normalisation.name())?;
+    writeln!(to, "# {PHASE}: {}", if convention.condon_shortley { "yes" } else { "no" })?;
+    writeln!(to, "# {DEGREE}: {lmax}")?;
+    writeln!(to, "# l{separator}m{separator}C{separator}S")?;
+    let (short, long) = if separator == ' ' { (lmax.to_string().len(), 24) } else { (0, 0) };
+    for Term { l, m, c, s } in harmonics(lmax, coefficients).map(|a| convention.term(a)) {
+        write!(to, "{l:short$}{separator}{m:short$}{separator}")?;
+        writeln!(to, "{c:long$.16e}{separator}{s:long$.16e}")?;
+    }
+    Ok(())
+}

@@ -1,0 +1,34 @@
+//! The `swallowtail` command. It checks arguments and translates files; the library does the sums.
+
+#![forbid(unsafe_code)]
+
+mod commands;
+mod formats;
+mod pictures;
+mod support;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::commands::Command;
+use crate::support::failure::Failure;
+use crate::support::terminal::note;
+
+/// Fast spherical harmonic transforms.
+#[derive(Parser)]
+#[command(name = "swallowtail", version, after_help = "Start with `swallowtail demo`.")]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+fn main() -> ExitCode {
+    let (status, cause) = match Arguments::parse().command.run() {
+        Ok(()) | Err(Failure::ClosedPipe) => return ExitCode::SUCCESS,
+        Err(Failure::Refused(cause)) => (1, cause),
+        Err(Failure::Usage(cause)) => (2, cause),
+    };
+    note(format_args!("error: {cause}"));
+    ExitCode::from(status)
+}

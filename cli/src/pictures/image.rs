@@ -1,0 +1,61 @@
+//! A field in colour, with axes and a colour bar.
+
+use super::Caption;
+use super::axes::{Axis, Frame, number_ticks};
+use super::canvas::{Anchor, Canvas};
+use super::colours::{ColourScale, Palette};
+
+/// One value for each pixel, in rows from the top.
+pub struct Raster {
+    pub width: usize,
+    pub values: Vec<f64>,
+}
+
+pub(super) fn draw(
+    raster: &Raster,
+    scale: &ColourScale,
+    caption: &Caption,
+    x: &Axis,
+    y: &Axis,
+) -> Canvas {
+    let (width, height) = (raster.width, raster.values.len() / raster.width);
+    let mut canvas = Canvas::new(width + 310, height + 176);
+    let frame = Frame { left: 110.0, top: 92.0, width: width as f64, height: height as f64 };
+    let light = (scale.palette == Palette::Relief).then(|| illumination(raster));
+    for (index, &value) in raster.values.iter().enumerate() {
+        let at = (frame.left + (index % width) as f64, frame.top + (index / width) as f64);
+        canvas.blend(at, scale.colour(value), 1.0);
+        if let Some(light) = &light {
+            canvas.blend(at, [if light[index] > 0.0 { 255 } else { 0 }; 3], light[index].abs());
+        }
+    }
+    frame.draw(&mut canvas, caption, x, y);
+    let bar = Frame { left: frame.left + frame.width + 28.0, width: 24.0, ..frame };
+    draw_colour_bar(&mut canvas, bar, scale);
+    canvas
+}
+
+/// How much white (above zero) or black a light at the upper left adds to each pixel.
+fn illumination(raster: &Raster) -> Vec<f64> {
+    const STRONGEST: f64 = 0.3;
+    let Raster { width, values } = raster;
+    let slope = |index: usize| {
+        let left = if index.is_multiple_of(*width) { index } else { index - 1 };
+        let above = index.checked_sub(*width).unwrap_or(index);
+        2.0 * values[index] - values[left] - values[above]
+    };
+    let mean = (0..values.len()).map(|index| slope(index).abs()).sum::<f64>() / values.len() as f64;
+    let steep = (6.0 * mean).max(f64::MIN_POSITIVE);
+    (0..values.len()).map(|index| STRONGEST * (slope(index) / steep).tanh()).collect()
+}
+
+fn draw_colour_bar(canvas: &mut Canvas, bar: Frame, scale: &ColourScale) {
+    for row in 0..bar.height as usize {
+        let share = 1.0 - row as f64 / bar.height;
+        let colour = scale.colour(scale.low + share * (scale.high - scale.low));
+        let y = bar.top + row as f64;
+        canvas.line((bar.left, y), (bar.left + bar.width, y), 1.0, colour);
+    }
+    bar.draw_outline(canvas);
+    bar.draw_side_ticks(canvas, &number_ticks(scale.low, scale.high), Anchor::Start);
+}

@@ -1,0 +1,34 @@
+//! Reading a user's file.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use super::failure::{Result, refuse};
+use super::memory;
+use super::terminal::Progress;
+
+/// A pipe or device does not tell its length, and may have none.
+const LONGEST_STREAM: u64 = 1 << 30;
+
+/// Hands the file's bytes to `parse`, and names the file in any refusal.
+pub fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
+    let _progress = Progress::start(format!("reading {}", path.display()));
+    contents(path).and_then(|bytes| parse(&bytes)).map_err(|failure| failure.within(path.display()))
+}
+
+fn contents(path: &Path) -> Result<Vec<u8>> {
+    let mut file = File::open(path)?;
+    let metadata = file.metadata()?;
+    let mut bytes = Vec::new();
+    if metadata.is_file() {
+        memory::reserve(&mut bytes, usize::try_from(metadata.len()).unwrap_or(usize::MAX))?;
+        file.read_to_end(&mut bytes)?;
+    } else if file.take(LONGEST_STREAM).read_to_end(&mut bytes)? as u64 == LONGEST_STREAM {
+        refuse!("a pipe must deliver less than 1 GiB; save the data as a file first");
+    }
+    if bytes.is_empty() {
+        refuse!("the file is empty");
+    }
+    Ok(bytes)
+}

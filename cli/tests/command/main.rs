@@ -1,0 +1,30 @@
+//! End-to-end tests of the built command.
+
+/// Lists test functions for the harness. One that is left out is reported as dead code.
+macro_rules! trials {
+    ($($test:ident),* $(,)?) => {
+        pub fn trials() -> Vec<libtest_mimic::Trial> {
+            let module = module_path!().trim_start_matches("command::");
+            vec![$(libtest_mimic::Trial::test(format!("{module}::{}", stringify!($test)), || {
+                $test();
+                Ok(())
+            })),*]
+        }
+    };
+}
+
+mod arrays;
+mod folder;
+mod models;
+mod outputs;
+mod published;
+mod reference;
+mod text;
+
+fn main() -> std::process::ExitCode {
+    let absent = !published::folder().is_dir();
+    let published = published::trials().into_iter().map(|trial| trial.with_ignored_flag(absent));
+    let own = [arrays::trials(), models::trials(), outputs::trials(), text::trials()];
+    let trials = own.into_iter().flatten().chain(published).collect();
+    libtest_mimic::run(&libtest_mimic::Arguments::from_args(), trials).exit_code()
+}

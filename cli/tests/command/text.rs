@@ -1,0 +1,84 @@
+//! Text reads the same however it was saved.
+
+use crate::folder::Folder;
+use crate::models::{IGRF, WMM};
+
+trials![
+    models_read_the_same_however_saved,
+    maps_read_the_same_however_saved,
+    numbers_have_many_spellings
+];
+
+/// The same content, given with single spaces between fields, as other programs save it.
+fn savings(text: &str) -> Vec<Vec<u8>> {
+    let text: String = (text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>()))
+        .map(|words| words.join(" ") + "\n")
+        .collect();
+    let utf16 = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
+        format!("{mark}{text}").encode_utf16().flat_map(bytes).collect()
+    };
+    let quoted: String =
+        text.lines().map(|line| format!("\"{}\"\n", line.replace(' ', "\",\""))).collect();
+    let mut savings: Vec<Vec<u8>> = [
+        format!("\u{feff}{text}"),
+        format!("Results of run 3\n\n{text}"),
+        format!("2024 results\n{text}"),
+        text.replace('\n', "\r\n"),
+        text.replace('\n', "\r"),
+        text.replace('\n', " \n\n"),
+        text.replace(' ', "\t"),
+        text.replace(' ', ", "),
+        text.replace(' ', ",").replace('\n', ",,\n,,,\n"),
+        text.replace(' ', ";").replace('.', ","),
+        text.replace(' ', "\t").replace('.', ","),
+        text.trim_end().into(),
+        text.to_uppercase(),
+        text.to_lowercase(),
+        quoted,
+    ]
+    .map(String::into_bytes)
+    .into();
+    savings.push([b"# Universit\xe9\n", text.as_bytes()].concat());
+    savings.extend([utf16("\u{feff}", u16::to_le_bytes), utf16("\u{feff}", u16::to_be_bytes)]);
+    savings.push(utf16("", u16::to_le_bytes));
+    savings
+}
+
+#[track_caller]
+fn assert_read_alike(text: &str, arguments: &str) {
+    let expected = Folder::with(text).run(arguments).stdout;
+    assert!(!expected.is_empty());
+    for saved in savings(text) {
+        let printed = Folder::with(&saved).run(arguments).stdout;
+        assert_eq!(printed, expected, "{}", String::from_utf8_lossy(&saved));
+    }
+}
+
+fn models_read_the_same_however_saved() {
+    for model in [
+        "l m C S\n0 0 1.5 0.0\n1 1 -2.5e-1 0.125\n",
+        "# normalisation: schmidt\n1 1 -2.5e-1 0.125\n",
+        "1738.0 4902.8 0.0 1 1 0 0.0 0.0\n1 0 1.5 0.0 0.1 0.0\n1 1 2.5 3.5 0.1 0.1\n",
+        "norm unnormalized\nend_of_head\ngfct 1 1 1.5 2.5 20200101.0000\ndot 1 1 0.5 0.5\n",
+        &IGRF.replace("2005", "2020"),
+        WMM,
+    ] {
+        assert_read_alike(model, "sht synth in -o - --epoch 2021.5");
+    }
+}
+
+fn maps_read_the_same_however_saved() {
+    assert_read_alike("1.5 -2.25 3.0e-1 4\n5.5 6.5 7.125 -8.5\n", "sht analyse in -o -");
+}
+
+fn numbers_have_many_spellings() {
+    for (number, value) in [
+        ("-4.84D-04", -4.84e-4),
+        ("1.0d0", 1.0),
+        ("+.5E-002", 0.005),
+        ("0.25-100", 0.25e-100),
+        ("\u{2212}2,5", -2.5),
+    ] {
+        Folder::with(format!("0e0 0 {number} 0 # the mean\n")).synth("").assert_is(|_, _| value);
+    }
+}
