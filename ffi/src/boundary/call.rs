@@ -1,0 +1,180 @@
+//! Turning the caller's pointers into references.
+
+use core::ffi::c_void;
+use core::mem::MaybeUninit;
+use core::ops::Range;
+use core::slice;
+
+use super::panics;
+use crate::status::{
+    Checked, Refusal, SWT_ERROR_BUFFER_TOO_SHORT, SWT_ERROR_INTERNAL, SWT_ERROR_MISALIGNED,
+    SWT_ERROR_NULL_POINTER, SWT_ERROR_OVERLAP, SWT_ERROR_SIZE_OVERFLOW, SWT_OK, require,
+    swt_status,
+};
+
+/// What a C buffer holds.
+///
+/// # Safety
+///
+/// `Rust` has the layout of `Self`, and every bit pattern is one of its values.
+pub(crate) unsafe trait Element {
+    type Rust;
+}
+
+// SAFETY: a number is its own Rust type.
+unsafe impl Element for f32 {
+    type Rust = Self;
+}
+
+// SAFETY: a number is its own Rust type.
+unsafe impl Element for f64 {
+    type Rust = Self;
+}
+
+// SAFETY: the length of a `void` buffer counts bytes, and `c_void` is laid out as one.
+unsafe impl Element for c_void {
+    type Rust = u8;
+}
+
+/// A transform's input, output and scratch, each with the length that the caller gave.
+pub(crate) type Buffers<I, O> = ((*const I, usize), (*mut O, usize), (*mut c_void, usize));
+
+type Slices<'a, I, O> = (&'a [I], &'a mut [O], &'a mut [u8]);
+
+/// Runs the body of an exported function and gives its status.
+///
+/// # Safety
+///
+/// Every pointer that `body` hands to its [`Call`] keeps the crate's contract, and `body` lets no
+/// reference that it gets back outlive the call, unless the C caller has promised that it may.
+pub(crate) unsafe fn enter(body: impl FnOnce(&mut Call) -> Checked<()>) -> swt_status {
+    let mut call = Call { claims: Default::default(), count: 0 };
+    match panics::contain(|| body(&mut call)) {
+        Ok(()) => SWT_OK,
+        Err(Refusal(status)) => status,
+    }
+}
+
+/// The elements in `count` fields of `each`.
+pub(crate) fn total(count: usize, each: usize) -> Checked<usize> {
+    count.checked_mul(each).ok_or(Refusal(SWT_ERROR_SIZE_OVERFLOW))
+}
+
+/// The memory that one call uses. Each argument is checked against those before it, so references
+/// that alias are never made. Only [`enter`] creates one, which is why its methods are safe.
+pub(crate) struct Call {
+    claims: [Claim; 12],
+    count: usize,
+}
+
+#[derive(Default)]
+struct Claim {
+    addresses: Range<usize>,
+    access: Access,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Access {
+    #[default]
+    Read,
+    Write,
+}
+
+impl Call {
+    /// The first `needed` of the `len` elements at `pointer`, to read.
+    pub fn input<'a, E: Element>(
+        &mut self,
+        pointer: *const E,
+        len: usize,
+        needed: usize,
+    ) -> Checked<&'a [E::Rust]> {
+        if needed == 0 {
+            return Ok(&[]);
+        }
+        self.claim(pointer, len, needed, Access::Read)?;
+        // SAFETY: valid by the contract of `enter`; aligned and unwritten by the claim.
+        Ok(unsafe { slice::from_raw_parts(pointer.cast(), needed) })
+    }
+
+    /// The first `needed` of the `len` elements at `pointer`, to write.
+    pub fn output<'a, E: Element>(
+        &mut self,
+        pointer: *mut E,
+        len: usize,
+        needed: usize,
+    ) -> Checked<&'a mut [E::Rust]> {
+        // `malloc(0)` may give null, so an unused buffer may be anything.
+        if needed == 0 {
+            return Ok(&mut []);
+        }
+        self.claim(pointer, len, needed, Access::Write)?;
+        // SAFETY: valid by the contract of `enter`; aligned and exclusive by the claim.
+        Ok(unsafe { slice::from_raw_parts_mut(pointer.cast(), needed) })
+    }
+
+    /// The `needed` elements of each of a transform's buffers.
+    pub fn buffers<'a, I: Element, O: Element>(
+        &mut self,
+        (input, output, scratch): Buffers<I, O>,
+        needed: [usize; 3],
+    ) -> Checked<Slices<'a, I::Rust, O::Rust>> {
+        Ok((
+            self.input(input.0, input.1, needed[0])?,
+            self.output(output.0, output.1, needed[1])?,
+            self.output(scratch.0, scratch.1, needed[2])?,
+        ))
+    }
+
+    /// The place for one result.
+    pub fn result<'a, T>(&mut self, pointer: *mut T) -> Checked<&'a mut MaybeUninit<T>> {
+        self.claim(pointer, 1, 1, Access::Write)?;
+        // SAFETY: as in `output`.
+        Ok(unsafe { &mut *pointer.cast() })
+    }
+
+    /// Writes the only result of a call.
+    pub fn answer<T>(&mut self, pointer: *mut T, value: T) -> Checked<()> {
+        self.result(pointer)?.write(value);
+        Ok(())
+    }
+
+    /// Writes the two results of a call, or neither.
+    pub fn answer_pair<T>(&mut self, pointers: [*mut T; 2], values: (T, T)) -> Checked<()> {
+        let (first, second) = (self.result(pointers[0])?, self.result(pointers[1])?);
+        first.write(values.0);
+        second.write(values.1);
+        Ok(())
+    }
+
+    pub(super) fn claim<T>(
+        &mut self,
+        pointer: *const T,
+        len: usize,
+        needed: usize,
+        access: Access,
+    ) -> Checked<()> {
+        check_pointer(pointer)?;
+        let bytes = total(needed, size_of::<T>())?;
+        let end = isize::try_from(bytes).ok().and_then(|n| pointer.addr().checked_add_signed(n));
+        let end = end.ok_or(Refusal(SWT_ERROR_SIZE_OVERFLOW))?;
+        require(len >= needed, SWT_ERROR_BUFFER_TOO_SHORT)?;
+        self.claim_addresses(pointer.addr()..end, access)
+    }
+
+    pub(super) fn claim_addresses(&mut self, new: Range<usize>, access: Access) -> Checked<()> {
+        for Claim { addresses: old, access: earlier } in &self.claims[..self.count] {
+            let apart = old.end <= new.start || new.end <= old.start;
+            let only_read = access == Access::Read && *earlier == Access::Read;
+            require(apart || only_read, SWT_ERROR_OVERLAP)?;
+        }
+        let slot = self.claims.get_mut(self.count).ok_or(Refusal(SWT_ERROR_INTERNAL))?;
+        *slot = Claim { addresses: new, access };
+        self.count += 1;
+        Ok(())
+    }
+}
+
+pub(super) fn check_pointer<T>(pointer: *const T) -> Checked<()> {
+    require(!pointer.is_null(), SWT_ERROR_NULL_POINTER)?;
+    require(pointer.is_aligned(), SWT_ERROR_MISALIGNED)
+}

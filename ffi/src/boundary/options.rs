@@ -1,0 +1,72 @@
+//! Options structs that record their size, so that a program and a library of different versions
+//! agree on the fields that both know.
+
+use core::{ptr, slice};
+
+use super::call::{Access, Call, check_pointer};
+use crate::status::{Checked, SWT_ERROR_OPTIONS_SIZE, SWT_ERROR_UNKNOWN_OPTION, require};
+
+/// Past this, a recorded size is taken for uninitialised memory.
+const LARGEST_SIZE: usize = 4096;
+
+/// A C options struct. New fields go at its end, and zero must be their default, since that is
+/// what an older library writes into them.
+///
+/// # Safety
+///
+/// The type is `repr(C)` without padding, starts with its size as a `usize`, and every bit pattern
+/// is one of its values.
+pub(crate) unsafe trait Options: Copy {
+    /// The core's counterpart.
+    type Rust;
+
+    fn defaults() -> Self;
+    fn translate(self) -> Checked<Self::Rust>;
+}
+
+/// `None` for an option left at zero.
+pub(crate) fn nonzero<T: Default + PartialEq>(value: T) -> Option<T> {
+    (value != T::default()).then_some(value)
+}
+
+impl Call {
+    /// Fills the caller's `size` bytes: the size itself, the defaults, then zeros.
+    pub fn init_options<O: Options>(&mut self, options: *mut O, size: usize) -> Checked<()> {
+        check_pointer(options)?;
+        check_size::<O>(size)?;
+        let bytes = options.cast::<u8>();
+        let defaults = O::defaults();
+        // SAFETY: the caller vouches for `size` bytes, which hold at least the size field.
+        unsafe {
+            bytes.write_bytes(0, size);
+            bytes.copy_from(ptr::from_ref(&defaults).cast(), size.min(size_of::<O>()));
+            options.cast::<usize>().write(size);
+        }
+        Ok(())
+    }
+
+    /// Reads the caller's options. Fields that an older program lacks take their defaults; fields
+    /// of a newer one must be unset.
+    pub fn options<O: Options>(&mut self, options: *const O) -> Checked<O::Rust> {
+        check_pointer(options)?;
+        // SAFETY: every version of the struct starts with its size.
+        let size = unsafe { options.cast::<usize>().read() };
+        check_size::<O>(size)?;
+        self.claim(options.cast::<u8>(), size, size, Access::Read)?;
+        // SAFETY: the struct is as long as it records.
+        let bytes = unsafe { slice::from_raw_parts(options.cast::<u8>(), size) };
+        let (known, unknown) = bytes.split_at(size.min(size_of::<O>()));
+        require(unknown.iter().all(|&byte| byte == 0), SWT_ERROR_UNKNOWN_OPTION)?;
+
+        let mut merged = O::defaults();
+        // SAFETY: `known` is no longer than an `O`, and any bytes make one.
+        unsafe { ptr::from_mut(&mut merged).cast::<u8>().copy_from(known.as_ptr(), known.len()) };
+        merged.translate()
+    }
+}
+
+/// The size of a pointer, from `sizeof &options`, is among those refused.
+fn check_size<O>(size: usize) -> Checked<()> {
+    let plausible = (size_of::<usize>() + 1..=LARGEST_SIZE).contains(&size);
+    require(plausible && size.is_multiple_of(align_of::<O>()), SWT_ERROR_OPTIONS_SIZE)
+}

@@ -1,0 +1,153 @@
+//! The life of a plan behind an opaque pointer, on the heap or in the caller's memory.
+
+use core::ffi::c_void;
+use core::ops::Range;
+
+use super::call::{Access, Call, check_pointer};
+use super::options::Options;
+use crate::status::{Checked, Refusal, SWT_ERROR_SIZE_OVERFLOW, SWT_ERROR_WRONG_PLAN, require};
+
+/// An opaque C type, and the core's plan that it stands for.
+pub(crate) trait Family {
+    type Plan;
+
+    /// Unique to the family. Fortran's `c_ptr` is untyped, so no compiler checks this there.
+    const TAG: [u8; 4];
+}
+
+/// A family whose plans follow from their options alone.
+pub(crate) trait Plan: Family {
+    type Options: Options;
+
+    fn bytes(options: &<Self::Options as Options>::Rust) -> Checked<usize>;
+
+    /// The plan is never dropped, so it must own nothing.
+    fn new_in(
+        options: &<Self::Options as Options>::Rust,
+        memory: &'static mut [u8],
+    ) -> Checked<Self::Plan>;
+
+    #[cfg(feature = "std")]
+    fn new(options: &<Self::Options as Options>::Rust) -> Checked<Self::Plan>;
+}
+
+/// What a plan pointer really points to.
+#[repr(C)]
+struct Handle<F: Family> {
+    tag: [u8; 4],
+    /// The caller's memory that holds this handle and the tables; `None` on the heap.
+    borrowed: Option<Range<usize>>,
+    plan: F::Plan,
+}
+
+impl<F: Family> Handle<F> {
+    /// Enough for a handle at any address.
+    fn room() -> usize {
+        size_of::<Self>() + align_of::<Self>() - 1
+    }
+
+    fn recognise(pointer: *const F) -> Checked<*const Self> {
+        let handle = pointer.cast::<Self>();
+        check_pointer(handle)?;
+        // SAFETY: the plan is of some family, and the handles of all start with their tag.
+        require(unsafe { handle.cast::<[u8; 4]>().read() } == F::TAG, SWT_ERROR_WRONG_PLAN)?;
+        Ok(handle)
+    }
+}
+
+fn memory_bytes<F: Plan>(options: &<F::Options as Options>::Rust) -> Checked<usize> {
+    F::bytes(options)?.checked_add(Handle::<F>::room()).ok_or(Refusal(SWT_ERROR_SIZE_OVERFLOW))
+}
+
+impl Call {
+    /// The plan behind `pointer`. No buffer that the call writes may overlap it.
+    pub fn plan<'a, F: Family + 'a>(&mut self, pointer: *const F) -> Checked<&'a F::Plan> {
+        let pointer = Handle::recognise(pointer)?;
+        // SAFETY: a live handle of this family, by the contract of `enter` and by its tag.
+        let handle = unsafe { &*pointer };
+        let own = pointer.addr()..pointer.addr() + size_of::<Handle<F>>();
+        self.claim_addresses(handle.borrowed.clone().unwrap_or(own), Access::Read)?;
+        Ok(&handle.plan)
+    }
+
+    /// Answers how much memory [`Self::init_plan`] needs.
+    pub fn plan_bytes<F: Plan>(
+        &mut self,
+        options: *const F::Options,
+        bytes: *mut usize,
+    ) -> Checked<()> {
+        let options = self.options(options)?;
+        self.answer(bytes, memory_bytes::<F>(&options)?)
+    }
+
+    /// Builds a plan in `memory`, which the C caller promises to keep for as long as the plan.
+    pub fn init_plan<F: Plan>(
+        &mut self,
+        options: *const F::Options,
+        memory: *mut c_void,
+        bytes: usize,
+        result: *mut *mut F,
+    ) -> Checked<()> {
+        let options = self.options(options)?;
+        let result = self.result(result)?;
+        let memory = self.output(memory, bytes, memory_bytes::<F>(&options)?)?;
+        let start = memory.as_ptr().addr();
+        let borrowed = Some(start..start + memory.len());
+
+        let (room, tables) = memory.split_at_mut(Handle::<F>::room());
+        let plan = F::new_in(&options, tables)?;
+        let padding = start.wrapping_neg() % align_of::<Handle<F>>();
+        let handle = room[padding..].as_mut_ptr().cast::<Handle<F>>();
+        // SAFETY: `room` holds a handle after the padding that aligns it.
+        unsafe { handle.write(Handle { tag: F::TAG, borrowed, plan }) };
+        result.write(handle.cast());
+        Ok(())
+    }
+}
+
+#[cfg(feature = "std")]
+impl Call {
+    /// Builds a plan on the heap.
+    pub fn create_plan<F: Plan>(
+        &mut self,
+        options: *const F::Options,
+        result: *mut *mut F,
+    ) -> Checked<()> {
+        let options = self.options(options)?;
+        self.adopt_plan(result, || F::new(&options))
+    }
+
+    /// Hands the C caller the plan that `build` makes, on the heap.
+    pub fn adopt_plan<F: Family>(
+        &mut self,
+        result: *mut *mut F,
+        build: impl FnOnce() -> Checked<F::Plan>,
+    ) -> Checked<()> {
+        let result = self.result(result)?;
+        let plan = build()?;
+        // `Box::new` would abort the host when memory runs out.
+        let layout = core::alloc::Layout::new::<Handle<F>>();
+        // SAFETY: a handle is never of size zero.
+        let handle = unsafe { std::alloc::alloc(layout) }.cast::<Handle<F>>();
+        require(!handle.is_null(), crate::status::SWT_ERROR_OUT_OF_MEMORY)?;
+        // SAFETY: just allocated for this type.
+        unsafe { handle.write(Handle { tag: F::TAG, borrowed: None, plan }) };
+        result.write(handle.cast());
+        Ok(())
+    }
+
+    /// Frees a plan on the heap; null and plans in the caller's memory are left alone.
+    pub fn destroy_plan<F: Family>(&mut self, pointer: *mut F) -> Checked<()> {
+        if pointer.is_null() {
+            return Ok(());
+        }
+        let handle = Handle::recognise(pointer)?.cast_mut();
+        // SAFETY: the handle is alive. Unless borrowed, it was allocated as `Box` does it.
+        unsafe {
+            if (*handle).borrowed.is_none() {
+                drop(std::boxed::Box::from_raw(handle));
+            }
+        }
+        Ok(())
+    }
+}

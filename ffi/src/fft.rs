@@ -1,0 +1,450 @@
+//! Fast Fourier transforms.
+
+use core::ffi::{c_int, c_void};
+
+use swallowtail::fft::{self, Direction, Fft, FftOptions, RealFft};
+use swallowtail::{Complex, Real};
+
+use self::AnyFft::{C32, C64, F32, F64};
+use crate::boundary::{Buffers, Call, Element, Family, Options, Plan, enter, total};
+use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
+use crate::status::{Checked, Refusal, SWT_ERROR_UNKNOWN_ENUM, SWT_ERROR_WRONG_PLAN, swt_status};
+use crate::types::{
+    SWT_TYPE_C32, SWT_TYPE_C64, SWT_TYPE_F32, SWT_TYPE_F64, swt_c32, swt_c64, swt_type,
+};
+
+/// The sign in a Fourier transform: `SWT_FORWARD` or `SWT_BACKWARD`.
+pub type swt_direction = c_int;
+
+/// Sums with exp(-2 pi i j k / len).
+pub const SWT_FORWARD: swt_direction = -1;
+/// Sums with exp(+2 pi i j k / len), without dividing by len.
+pub const SWT_BACKWARD: swt_direction = 1;
+
+fn sign(direction: swt_direction) -> Checked<Direction> {
+    match direction {
+        SWT_FORWARD => Ok(Direction::Forward),
+        SWT_BACKWARD => Ok(Direction::Backward),
+        _ => Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+    }
+}
+
+/// A plan for Fourier transforms of one length and one data type. Neither direction is scaled, so
+/// a round trip multiplies by the length.
+pub struct swt_fft;
+
+/// What to plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct swt_fft_options {
+    /// Set by `swt_fft_options_init`.
+    pub struct_size: usize,
+    /// The length of one signal, from 1 to 2^24.
+    pub len: usize,
+    /// The type of the signals. The default is `SWT_TYPE_C64`.
+    pub data_type: swt_type,
+    /// The default is `SWT_SIMD_AUTO`.
+    pub simd: swt_simd,
+}
+
+// SAFETY: integers only, the size first, and an even count of the narrow ones.
+unsafe impl Options for swt_fft_options {
+    type Rust = (swt_type, FftOptions);
+
+    fn defaults() -> Self {
+        Self {
+            struct_size: size_of::<Self>(),
+            len: 0,
+            data_type: SWT_TYPE_C64,
+            simd: SWT_SIMD_AUTO,
+        }
+    }
+
+    fn translate(self) -> Checked<Self::Rust> {
+        let mut options = FftOptions::new(self.len);
+        options.simd = simd::level(self.simd)?;
+        Ok((self.data_type, options))
+    }
+}
+
+/// A plan of the core, and the length of its signals.
+pub(crate) struct Planned<P> {
+    fft: P,
+    len: usize,
+}
+
+/// The core has a plan type for each data type; C has one for all.
+pub(crate) enum AnyFft {
+    C64(Planned<Fft<'static, f64>>),
+    C32(Planned<Fft<'static, f32>>),
+    F64(Planned<RealFft<'static, f64>>),
+    F32(Planned<RealFft<'static, f32>>),
+}
+
+/// Calls one constructor of the plan type that serves `$data_type`.
+macro_rules! construct {
+    ($data_type:expr, $len:expr, $constructor:ident $arguments:tt) => {
+        match $data_type {
+            SWT_TYPE_C64 => Ok(C64(Planned { fft: Fft::$constructor $arguments?, len: $len })),
+            SWT_TYPE_C32 => Ok(C32(Planned { fft: Fft::$constructor $arguments?, len: $len })),
+            SWT_TYPE_F64 => Ok(F64(Planned { fft: RealFft::$constructor $arguments?, len: $len })),
+            SWT_TYPE_F32 => Ok(F32(Planned { fft: RealFft::$constructor $arguments?, len: $len })),
+            _ => Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+        }
+    };
+}
+
+/// The plan behind `$pointer`, which must be of the given variant.
+macro_rules! typed {
+    ($call:ident, $pointer:ident, $variant:ident) => {
+        match $call.plan($pointer)? {
+            $variant(plan) => plan,
+            _ => return Err(Refusal(SWT_ERROR_WRONG_PLAN)),
+        }
+    };
+}
+
+impl Family for swt_fft {
+    type Plan = AnyFft;
+
+    const TAG: [u8; 4] = *b"fft ";
+}
+
+impl Plan for swt_fft {
+    type Options = swt_fft_options;
+
+    fn bytes((data_type, options): &(swt_type, FftOptions)) -> Checked<usize> {
+        match *data_type {
+            SWT_TYPE_C64 => Ok(Fft::<f64>::plan_bytes(options)?),
+            SWT_TYPE_C32 => Ok(Fft::<f32>::plan_bytes(options)?),
+            SWT_TYPE_F64 => Ok(RealFft::<f64>::plan_bytes(options)?),
+            SWT_TYPE_F32 => Ok(RealFft::<f32>::plan_bytes(options)?),
+            _ => Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+        }
+    }
+
+    fn new_in(
+        (data_type, options): &(swt_type, FftOptions),
+        memory: &'static mut [u8],
+    ) -> Checked<AnyFft> {
+        construct!(*data_type, options.len, new_in(options, memory))
+    }
+
+    #[cfg(feature = "std")]
+    fn new((data_type, options): &(swt_type, FftOptions)) -> Checked<AnyFft> {
+        construct!(*data_type, options.len, new(options))
+    }
+}
+
+fn transform<T: Real>(
+    call: &mut Call,
+    plan: &Planned<Fft<T>>,
+    direction: swt_direction,
+    count: usize,
+    (data, data_len): (*mut impl Element<Rust = Complex<T>>, usize),
+    (scratch, scratch_bytes): (*mut c_void, usize),
+) -> Checked<()> {
+    let data = call.output(data, data_len, total(count, plan.len)?)?;
+    let scratch = call.output(scratch, scratch_bytes, plan.fft.scratch_bytes(count)?)?;
+    Ok(plan.fft.transform(sign(direction)?, count, data, scratch)?)
+}
+
+/// What `count` real transforms need of their signal, spectrum and scratch.
+fn real_lengths<T: Real>(plan: &Planned<RealFft<T>>, count: usize) -> Checked<[usize; 3]> {
+    Ok([total(count, plan.len)?, total(count, plan.len / 2 + 1)?, plan.fft.scratch_bytes(count)?])
+}
+
+fn forward<T: Real>(
+    call: &mut Call,
+    plan: &Planned<RealFft<T>>,
+    count: usize,
+    buffers: Buffers<impl Element<Rust = T>, impl Element<Rust = Complex<T>>>,
+) -> Checked<()> {
+    let (signal, spectrum, scratch) = call.buffers(buffers, real_lengths(plan, count)?)?;
+    Ok(plan.fft.forward(count, signal, spectrum, scratch)?)
+}
+
+fn backward<T: Real>(
+    call: &mut Call,
+    plan: &Planned<RealFft<T>>,
+    count: usize,
+    buffers: Buffers<impl Element<Rust = Complex<T>>, impl Element<Rust = T>>,
+) -> Checked<()> {
+    let [signal, spectrum, scratch] = real_lengths(plan, count)?;
+    let (spectrum, signal, scratch) = call.buffers(buffers, [spectrum, signal, scratch])?;
+    Ok(plan.fft.backward(count, spectrum, signal, scratch)?)
+}
+
+/// Sets every option to its default. Pass `sizeof *options` as `size`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_options_init(
+    options: *mut swt_fft_options,
+    size: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| call.init_options(options, size)) }
+}
+
+/// Builds a plan on the heap. Free it with `swt_fft_destroy`.
+#[cfg(feature = "std")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_create(
+    options: *const swt_fft_options,
+    plan: *mut *mut swt_fft,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| call.create_plan(options, plan)) }
+}
+
+/// Frees a plan. Does nothing for null, or for a plan from `swt_fft_init`.
+#[cfg(feature = "std")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_destroy(plan: *mut swt_fft) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| call.destroy_plan(plan)) }
+}
+
+/// The bytes of memory that `swt_fft_init` needs for these options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_plan_bytes(
+    options: *const swt_fft_options,
+    bytes: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| call.plan_bytes::<swt_fft>(options, bytes)) }
+}
+
+/// Builds a plan in `memory`, without a heap. The plan lasts as long as that memory
+/// is neither changed, moved nor freed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_init(
+    options: *const swt_fft_options,
+    memory: *mut c_void,
+    memory_bytes: usize,
+    plan: *mut *mut swt_fft,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| call.init_plan(options, memory, memory_bytes, plan)) }
+}
+
+/// The scratch that `count` transforms in one call need.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_scratch_bytes(
+    plan: *const swt_fft,
+    count: usize,
+    bytes: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let needed = match call.plan(plan)? {
+                C64(plan) => plan.fft.scratch_bytes(count),
+                C32(plan) => plan.fft.scratch_bytes(count),
+                F64(plan) => plan.fft.scratch_bytes(count),
+                F32(plan) => plan.fft.scratch_bytes(count),
+            };
+            call.answer(bytes, needed?)
+        })
+    }
+}
+
+/// Transforms `count` complex signals in place. The plan's data type must be this one.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_transform_c64(
+    plan: *const swt_fft,
+    direction: swt_direction,
+    count: usize,
+    data: *mut swt_c64,
+    data_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = typed!(call, plan, C64);
+            transform(call, plan, direction, count, (data, data_len), (scratch, scratch_bytes))
+        })
+    }
+}
+
+/// `swt_fft_transform_c64` for single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_transform_c32(
+    plan: *const swt_fft,
+    direction: swt_direction,
+    count: usize,
+    data: *mut swt_c32,
+    data_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = typed!(call, plan, C32);
+            transform(call, plan, direction, count, (data, data_len), (scratch, scratch_bytes))
+        })
+    }
+}
+
+/// Transforms `count` real signals to len / 2 + 1 frequencies each. The plan's data type must be
+/// that of the signals.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_forward_f64(
+    plan: *const swt_fft,
+    count: usize,
+    signal: *const f64,
+    signal_len: usize,
+    spectrum: *mut swt_c64,
+    spectrum_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = typed!(call, plan, F64);
+            let buffers =
+                ((signal, signal_len), (spectrum, spectrum_len), (scratch, scratch_bytes));
+            forward(call, plan, count, buffers)
+        })
+    }
+}
+
+/// `swt_fft_forward_f64` for single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_forward_f32(
+    plan: *const swt_fft,
+    count: usize,
+    signal: *const f32,
+    signal_len: usize,
+    spectrum: *mut swt_c32,
+    spectrum_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = typed!(call, plan, F32);
+            let buffers =
+                ((signal, signal_len), (spectrum, spectrum_len), (scratch, scratch_bytes));
+            forward(call, plan, count, buffers)
+        })
+    }
+}
+
+/// Transforms `count` spectra of len / 2 + 1 frequencies to real signals. The plan's data type
+/// must be that of the signals.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_backward_f64(
+    plan: *const swt_fft,
+    count: usize,
+    spectrum: *const swt_c64,
+    spectrum_len: usize,
+    signal: *mut f64,
+    signal_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = typed!(call, plan, F64);
+            let buffers =
+                ((spectrum, spectrum_len), (signal, signal_len), (scratch, scratch_bytes));
+            backward(call, plan, count, buffers)
+        })
+    }
+}
+
+/// `swt_fft_backward_f64` for single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_backward_f32(
+    plan: *const swt_fft,
+    count: usize,
+    spectrum: *const swt_c32,
+    spectrum_len: usize,
+    signal: *mut f32,
+    signal_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = typed!(call, plan, F32);
+            let buffers =
+                ((spectrum, spectrum_len), (signal, signal_len), (scratch, scratch_bytes));
+            backward(call, plan, count, buffers)
+        })
+    }
+}
+
+/// Transforms one complex signal in place, without plan or scratch.
+/// `len` is a power of two from 2 to 4096.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_fixed_c64(
+    direction: swt_direction,
+    data: *mut swt_c64,
+    len: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let data = call.output(data, len, len)?;
+            Ok(fft::fixed_complex_slice(sign(direction)?, data)?)
+        })
+    }
+}
+
+/// `swt_fft_fixed_c64` for single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_fixed_c32(
+    direction: swt_direction,
+    data: *mut swt_c32,
+    len: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let data = call.output(data, len, len)?;
+            Ok(fft::fixed_complex_slice(sign(direction)?, data)?)
+        })
+    }
+}
+
+/// Transforms one real signal in place, without plan or scratch.
+/// `len` is a power of two from 2 to 4096. The spectrum is packed: frequencies 0 and len / 2, both
+/// real, then the real and imaginary part of each one between.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_fixed_f64(
+    direction: swt_direction,
+    data: *mut f64,
+    len: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let data = call.output(data, len, len)?;
+            Ok(fft::fixed_real_slice(sign(direction)?, data)?)
+        })
+    }
+}
+
+/// `swt_fft_fixed_f64` for single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_fixed_f32(
+    direction: swt_direction,
+    data: *mut f32,
+    len: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let data = call.output(data, len, len)?;
+            Ok(fft::fixed_real_slice(sign(direction)?, data)?)
+        })
+    }
+}

@@ -1,0 +1,28 @@
+//! The C ABI: argument checks and translation, no numerics.
+//!
+//! Each family of transforms is one module, which reaches the caller's pointers only through
+//! [`boundary`]. Items bear their C names and their comments go into the header. To add a family,
+//! write its module, list it here and run `make bindings`.
+//!
+//! # Safety
+//!
+//! Every exported function has the same contract. A pointer is null or valid for the length given
+//! beside it (one value where there is none); a plan pointer is null or comes from this library and
+//! is still alive; and no other thread writes these during the call.
+
+#![no_std]
+#![allow(non_camel_case_types, reason = "types bear their C names")]
+#![allow(clippy::missing_safety_doc, reason = "one contract, stated above")]
+#![allow(clippy::too_many_arguments, reason = "C passes a length beside each buffer")]
+
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod boundary;
+mod fft;
+mod quadrature;
+mod simd;
+mod sphere;
+mod status;
+mod types;
+mod version;

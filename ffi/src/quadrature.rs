@@ -1,0 +1,24 @@
+//! Quadrature rules.
+
+use crate::boundary::enter;
+use crate::status::swt_status;
+
+/// The `n` Gauss-Legendre nodes, as cos(theta) from north to south, and their weights, which sum
+/// to 2.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_gauss_legendre(
+    n: usize,
+    nodes: *mut f64,
+    nodes_len: usize,
+    weights: *mut f64,
+    weights_len: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let nodes = call.output(nodes, nodes_len, n)?;
+            let weights = call.output(weights, weights_len, n)?;
+            Ok(swallowtail::gauss_legendre(nodes, weights)?)
+        })
+    }
+}

@@ -1,0 +1,57 @@
+//! Instruction sets.
+
+use core::ffi::{CStr, c_char, c_int};
+
+use swallowtail::SimdLevel;
+
+use crate::status::{Checked, Refusal, SWT_ERROR_UNKNOWN_ENUM};
+
+/// An instruction set: one of `SWT_SIMD_*`.
+pub type swt_simd = c_int;
+
+/// The widest instruction set that the processor has.
+pub const SWT_SIMD_AUTO: swt_simd = 0;
+/// No vector instructions; runs anywhere.
+pub const SWT_SIMD_SCALAR: swt_simd = 1;
+/// 128-bit vectors on AArch64.
+pub const SWT_SIMD_NEON: swt_simd = 2;
+/// 256-bit vectors with fused multiply-add on x86-64.
+pub const SWT_SIMD_AVX2: swt_simd = 3;
+/// 512-bit vectors on x86-64.
+pub const SWT_SIMD_AVX512: swt_simd = 4;
+
+const LEVELS: [(swt_simd, Option<SimdLevel>, &CStr); 5] = [
+    (SWT_SIMD_AUTO, None, c"auto"),
+    (SWT_SIMD_SCALAR, Some(SimdLevel::Scalar), c"scalar"),
+    (SWT_SIMD_NEON, Some(SimdLevel::Neon), c"NEON"),
+    (SWT_SIMD_AVX2, Some(SimdLevel::Avx2), c"AVX2"),
+    (SWT_SIMD_AVX512, Some(SimdLevel::Avx512), c"AVX-512"),
+];
+
+/// The level that `code` forces, if any.
+pub(crate) fn level(code: swt_simd) -> Checked<Option<SimdLevel>> {
+    let row = LEVELS.iter().find(|row| row.0 == code);
+    row.map(|row| row.1).ok_or(Refusal(SWT_ERROR_UNKNOWN_ENUM))
+}
+
+pub(crate) fn code(level: SimdLevel) -> swt_simd {
+    LEVELS.iter().find(|row| row.1 == Some(level)).map_or(SWT_SIMD_AUTO, |row| row.0)
+}
+
+/// The widest instruction set that this processor has, which plans use by default.
+#[unsafe(no_mangle)]
+pub extern "C" fn swt_simd_best() -> swt_simd {
+    code(SimdLevel::best())
+}
+
+/// 1 if a plan can use `simd` on this processor, else 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn swt_simd_available(simd: swt_simd) -> c_int {
+    (simd == SWT_SIMD_AUTO || SimdLevel::available().any(|level| code(level) == simd)).into()
+}
+
+/// The name of an instruction set, or "unknown". The text is static.
+#[unsafe(no_mangle)]
+pub extern "C" fn swt_simd_name(simd: swt_simd) -> *const c_char {
+    LEVELS.iter().find(|row| row.0 == simd).map_or(c"unknown", |row| row.2).as_ptr()
+}

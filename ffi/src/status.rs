@@ -1,0 +1,111 @@
+//! Statuses. A number, once given, keeps its meaning.
+
+use core::ffi::{c_char, c_int};
+
+use swallowtail::Error;
+
+/// The outcome of a call: `SWT_OK` or one of `SWT_ERROR_*`.
+pub type swt_status = c_int;
+
+/// The call succeeded.
+pub const SWT_OK: swt_status = 0;
+/// A pointer that the call uses is null.
+pub const SWT_ERROR_NULL_POINTER: swt_status = 1;
+/// A buffer is shorter than the call needs.
+pub const SWT_ERROR_BUFFER_TOO_SHORT: swt_status = 2;
+/// A buffer that the call writes overlaps another argument.
+pub const SWT_ERROR_OVERLAP: swt_status = 3;
+/// A pointer is not aligned for its type.
+pub const SWT_ERROR_MISALIGNED: swt_status = 4;
+/// A value is not one of the constants of its type.
+pub const SWT_ERROR_UNKNOWN_ENUM: swt_status = 5;
+/// The options were not initialised, or their recorded size is impossible.
+pub const SWT_ERROR_OPTIONS_SIZE: swt_status = 6;
+/// An option is set that this version of the library does not have.
+pub const SWT_ERROR_UNKNOWN_OPTION: swt_status = 7;
+/// The plan is of another family or data type than the call.
+pub const SWT_ERROR_WRONG_PLAN: swt_status = 8;
+/// An argument or option is outside its domain.
+pub const SWT_ERROR_INVALID_ARGUMENT: swt_status = 9;
+/// The grid has too few rings or longitudes for the degrees and orders.
+pub const SWT_ERROR_GRID_TOO_COARSE: swt_status = 10;
+/// A size does not fit the address space.
+pub const SWT_ERROR_SIZE_OVERFLOW: swt_status = 11;
+/// A size is past a documented limit.
+pub const SWT_ERROR_LIMIT_EXCEEDED: swt_status = 12;
+/// This build or this processor lacks what was requested.
+pub const SWT_ERROR_UNSUPPORTED: swt_status = 13;
+/// The method cannot reach the requested tolerance.
+pub const SWT_ERROR_TOLERANCE_UNREACHABLE: swt_status = 14;
+/// The plan does not fit the memory budget.
+pub const SWT_ERROR_BUDGET_EXCEEDED: swt_status = 15;
+/// The system refused memory.
+pub const SWT_ERROR_OUT_OF_MEMORY: swt_status = 16;
+/// The system refused to start a thread.
+pub const SWT_ERROR_THREADS_UNAVAILABLE: swt_status = 17;
+/// A fault in the library stopped the call; its outputs are undefined.
+pub const SWT_ERROR_INTERNAL: swt_status = 18;
+
+/// A description of any status, known or not. The text is static.
+#[unsafe(no_mangle)]
+pub extern "C" fn swt_status_message(status: swt_status) -> *const c_char {
+    let message = match status {
+        SWT_OK => c"success",
+        SWT_ERROR_NULL_POINTER => c"a pointer that the call uses is null",
+        SWT_ERROR_BUFFER_TOO_SHORT => c"a buffer is shorter than the call needs",
+        SWT_ERROR_OVERLAP => c"a buffer that the call writes overlaps another argument",
+        SWT_ERROR_MISALIGNED => c"a pointer is not aligned for its type",
+        SWT_ERROR_UNKNOWN_ENUM => c"a value is not one of the constants of its type",
+        SWT_ERROR_OPTIONS_SIZE => {
+            c"the options were not initialised, or their recorded size is impossible"
+        }
+        SWT_ERROR_UNKNOWN_OPTION => {
+            c"an option is set that this version of the library does not have"
+        }
+        SWT_ERROR_WRONG_PLAN => c"the plan is of another family or data type than the call",
+        SWT_ERROR_INVALID_ARGUMENT => c"an argument or option is outside its domain",
+        SWT_ERROR_GRID_TOO_COARSE => {
+            c"the grid has too few rings or longitudes for the degrees and orders"
+        }
+        SWT_ERROR_SIZE_OVERFLOW => c"a size does not fit the address space",
+        SWT_ERROR_LIMIT_EXCEEDED => c"a size is past a documented limit",
+        SWT_ERROR_UNSUPPORTED => c"this build or this processor lacks what was requested",
+        SWT_ERROR_TOLERANCE_UNREACHABLE => c"the method cannot reach the requested tolerance",
+        SWT_ERROR_BUDGET_EXCEEDED => c"the plan does not fit the memory budget",
+        SWT_ERROR_OUT_OF_MEMORY => c"the system refused memory",
+        SWT_ERROR_THREADS_UNAVAILABLE => c"the system refused to start a thread",
+        SWT_ERROR_INTERNAL => c"a fault in the library stopped the call; its outputs are undefined",
+        _ => c"unknown status",
+    };
+    message.as_ptr()
+}
+
+/// Any status but `SWT_OK`.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Refusal(pub swt_status);
+
+/// A value whose arguments passed their checks.
+pub(crate) type Checked<T> = Result<T, Refusal>;
+
+/// Refuses with `status` unless `condition` holds.
+pub(crate) fn require(condition: bool, status: swt_status) -> Checked<()> {
+    if condition { Ok(()) } else { Err(Refusal(status)) }
+}
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        Self(match error {
+            Error::InvalidArgument(_) => SWT_ERROR_INVALID_ARGUMENT,
+            Error::BufferTooShort { .. } => SWT_ERROR_BUFFER_TOO_SHORT,
+            Error::GridTooCoarse { .. } => SWT_ERROR_GRID_TOO_COARSE,
+            Error::SizeOverflow => SWT_ERROR_SIZE_OVERFLOW,
+            Error::LimitExceeded { .. } => SWT_ERROR_LIMIT_EXCEEDED,
+            Error::Unsupported(_) => SWT_ERROR_UNSUPPORTED,
+            Error::ToleranceUnreachable => SWT_ERROR_TOLERANCE_UNREACHABLE,
+            Error::BudgetExceeded => SWT_ERROR_BUDGET_EXCEEDED,
+            Error::OutOfMemory => SWT_ERROR_OUT_OF_MEMORY,
+            Error::ThreadsUnavailable => SWT_ERROR_THREADS_UNAVAILABLE,
+            _ => SWT_ERROR_INTERNAL,
+        })
+    }
+}

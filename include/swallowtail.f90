@@ -1,0 +1,586 @@
+! Swallowtail: fast spherical harmonic and oscillatory transforms. MIT OR Apache-2.0.
+! Generated from swallowtail.h by `make bindings`; do not edit. That header states the conventions.
+module swallowtail
+  use, intrinsic :: iso_c_binding
+  implicit none
+
+  ! The largest `lmax` of a spherical harmonic transform.
+  integer(c_size_t), parameter :: SWT_SHT_MAX_DEGREE = 65535_c_size_t
+  ! As `mmax`: every order up to `lmax`.
+  integer(c_size_t), parameter :: SWT_ALL_ORDERS = -1_c_size_t
+  ! Sums with exp(-2 pi i j k / len).
+  integer(c_int), parameter :: SWT_FORWARD = -1_c_int
+  ! Sums with exp(+2 pi i j k / len), without dividing by len.
+  integer(c_int), parameter :: SWT_BACKWARD = 1_c_int
+  ! The widest instruction set that the processor has.
+  integer(c_int), parameter :: SWT_SIMD_AUTO = 0_c_int
+  ! No vector instructions; runs anywhere.
+  integer(c_int), parameter :: SWT_SIMD_SCALAR = 1_c_int
+  ! 128-bit vectors on AArch64.
+  integer(c_int), parameter :: SWT_SIMD_NEON = 2_c_int
+  ! 256-bit vectors with fused multiply-add on x86-64.
+  integer(c_int), parameter :: SWT_SIMD_AVX2 = 3_c_int
+  ! 512-bit vectors on x86-64.
+  integer(c_int), parameter :: SWT_SIMD_AVX512 = 4_c_int
+  ! The call succeeded.
+  integer(c_int), parameter :: SWT_OK = 0_c_int
+  ! A pointer that the call uses is null.
+  integer(c_int), parameter :: SWT_ERROR_NULL_POINTER = 1_c_int
+  ! A buffer is shorter than the call needs.
+  integer(c_int), parameter :: SWT_ERROR_BUFFER_TOO_SHORT = 2_c_int
+  ! A buffer that the call writes overlaps another argument.
+  integer(c_int), parameter :: SWT_ERROR_OVERLAP = 3_c_int
+  ! A pointer is not aligned for its type.
+  integer(c_int), parameter :: SWT_ERROR_MISALIGNED = 4_c_int
+  ! A value is not one of the constants of its type.
+  integer(c_int), parameter :: SWT_ERROR_UNKNOWN_ENUM = 5_c_int
+  ! The options were not initialised, or their recorded size is impossible.
+  integer(c_int), parameter :: SWT_ERROR_OPTIONS_SIZE = 6_c_int
+  ! An option is set that this version of the library does not have.
+  integer(c_int), parameter :: SWT_ERROR_UNKNOWN_OPTION = 7_c_int
+  ! The plan is of another family or data type than the call.
+  integer(c_int), parameter :: SWT_ERROR_WRONG_PLAN = 8_c_int
+  ! An argument or option is outside its domain.
+  integer(c_int), parameter :: SWT_ERROR_INVALID_ARGUMENT = 9_c_int
+  ! The grid has too few rings or longitudes for the degrees and orders.
+  integer(c_int), parameter :: SWT_ERROR_GRID_TOO_COARSE = 10_c_int
+  ! A size does not fit the address space.
+  integer(c_int), parameter :: SWT_ERROR_SIZE_OVERFLOW = 11_c_int
+  ! A size is past a documented limit.
+  integer(c_int), parameter :: SWT_ERROR_LIMIT_EXCEEDED = 12_c_int
+  ! This build or this processor lacks what was requested.
+  integer(c_int), parameter :: SWT_ERROR_UNSUPPORTED = 13_c_int
+  ! The method cannot reach the requested tolerance.
+  integer(c_int), parameter :: SWT_ERROR_TOLERANCE_UNREACHABLE = 14_c_int
+  ! The plan does not fit the memory budget.
+  integer(c_int), parameter :: SWT_ERROR_BUDGET_EXCEEDED = 15_c_int
+  ! The system refused memory.
+  integer(c_int), parameter :: SWT_ERROR_OUT_OF_MEMORY = 16_c_int
+  ! The system refused to start a thread.
+  integer(c_int), parameter :: SWT_ERROR_THREADS_UNAVAILABLE = 17_c_int
+  ! A fault in the library stopped the call; its outputs are undefined.
+  integer(c_int), parameter :: SWT_ERROR_INTERNAL = 18_c_int
+  ! Complex data in double precision.
+  integer(c_int), parameter :: SWT_TYPE_C64 = 0_c_int
+  ! Complex data in single precision.
+  integer(c_int), parameter :: SWT_TYPE_C32 = 1_c_int
+  ! Real data in double precision.
+  integer(c_int), parameter :: SWT_TYPE_F64 = 2_c_int
+  ! Real data in single precision.
+  integer(c_int), parameter :: SWT_TYPE_F32 = 3_c_int
+  ! The library chooses the method.
+  integer(c_int), parameter :: SWT_METHOD_AUTO = 0_c_int
+  ! Legendre functions are computed on the fly, by recurrence.
+  integer(c_int), parameter :: SWT_METHOD_RECURRENCE = 1_c_int
+  ! Stored butterfly factorizations are applied.
+  integer(c_int), parameter :: SWT_METHOD_BUTTERFLY = 2_c_int
+
+  ! What to plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
+  type, bind(c) :: swt_fft_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: len
+    integer(c_int) :: data_type
+    integer(c_int) :: simd
+  end type
+
+  ! What to plan. Call `swt_sht_options_init`, then set `lmax` and whatever else differs.
+  type, bind(c) :: swt_sht_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: lmax
+    integer(c_size_t) :: mmax
+    integer(c_size_t) :: nlat
+    integer(c_size_t) :: nlon
+    integer(c_size_t) :: batch
+    integer(c_size_t) :: threads
+    integer(c_size_t) :: memory_budget
+    real(c_double) :: phi0
+    real(c_double) :: tolerance
+    integer(c_int) :: method
+    integer(c_int) :: simd
+  end type
+
+  interface
+    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    function swt_fft_options_init(options, size) bind(c)
+      import
+      type(swt_fft_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_fft_options_init
+    end function
+
+    ! Builds a plan on the heap. Free it with `swt_fft_destroy`.
+    function swt_fft_create(options, plan) bind(c)
+      import
+      type(swt_fft_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fft_create
+    end function
+
+    ! Frees a plan. Does nothing for null, or for a plan from `swt_fft_init`.
+    function swt_fft_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_fft_destroy
+    end function
+
+    ! The bytes of memory that `swt_fft_init` needs for these options.
+    function swt_fft_plan_bytes(options, bytes) bind(c)
+      import
+      type(swt_fft_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_fft_plan_bytes
+    end function
+
+    ! Builds a plan in `memory`, without a heap. The plan lasts as long as that memory
+    ! is neither changed, moved nor freed.
+    function swt_fft_init(options, memory, memory_bytes, plan) bind(c)
+      import
+      type(swt_fft_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fft_init
+    end function
+
+    ! The scratch that `count` transforms in one call need.
+    function swt_fft_scratch_bytes(plan, count, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: count
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_fft_scratch_bytes
+    end function
+
+    ! Transforms `count` complex signals in place. The plan's data type must be this one.
+    function swt_fft_transform_c64(plan, direction, count, data, data_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), value :: direction
+      integer(c_size_t), value :: count
+      complex(c_double_complex), intent(inout) :: data(*)
+      integer(c_size_t), value :: data_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fft_transform_c64
+    end function
+
+    ! `swt_fft_transform_c64` for single precision.
+    function swt_fft_transform_c32(plan, direction, count, data, data_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), value :: direction
+      integer(c_size_t), value :: count
+      complex(c_float_complex), intent(inout) :: data(*)
+      integer(c_size_t), value :: data_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fft_transform_c32
+    end function
+
+    ! Transforms `count` real signals to len / 2 + 1 frequencies each. The plan's data type must be
+    ! that of the signals.
+    function swt_fft_forward_f64(plan, count, signal, signal_len, spectrum, spectrum_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      complex(c_double_complex), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fft_forward_f64
+    end function
+
+    ! `swt_fft_forward_f64` for single precision.
+    function swt_fft_forward_f32(plan, count, signal, signal_len, spectrum, spectrum_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: count
+      real(c_float), intent(in) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      complex(c_float_complex), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fft_forward_f32
+    end function
+
+    ! Transforms `count` spectra of len / 2 + 1 frequencies to real signals. The plan's data type
+    ! must be that of the signals.
+    function swt_fft_backward_f64(plan, count, spectrum, spectrum_len, signal, signal_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: count
+      complex(c_double_complex), intent(in) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      real(c_double), intent(inout) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fft_backward_f64
+    end function
+
+    ! `swt_fft_backward_f64` for single precision.
+    function swt_fft_backward_f32(plan, count, spectrum, spectrum_len, signal, signal_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: count
+      complex(c_float_complex), intent(in) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      real(c_float), intent(inout) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fft_backward_f32
+    end function
+
+    ! Transforms one complex signal in place, without plan or scratch.
+    ! `len` is a power of two from 2 to 4096.
+    function swt_fft_fixed_c64(direction, data, len) bind(c)
+      import
+      integer(c_int), value :: direction
+      complex(c_double_complex), intent(inout) :: data(*)
+      integer(c_size_t), value :: len
+      integer(c_int) :: swt_fft_fixed_c64
+    end function
+
+    ! `swt_fft_fixed_c64` for single precision.
+    function swt_fft_fixed_c32(direction, data, len) bind(c)
+      import
+      integer(c_int), value :: direction
+      complex(c_float_complex), intent(inout) :: data(*)
+      integer(c_size_t), value :: len
+      integer(c_int) :: swt_fft_fixed_c32
+    end function
+
+    ! Transforms one real signal in place, without plan or scratch.
+    ! `len` is a power of two from 2 to 4096. The spectrum is packed: frequencies 0 and len / 2, both
+    ! real, then the real and imaginary part of each one between.
+    function swt_fft_fixed_f64(direction, data, len) bind(c)
+      import
+      integer(c_int), value :: direction
+      real(c_double), intent(inout) :: data(*)
+      integer(c_size_t), value :: len
+      integer(c_int) :: swt_fft_fixed_f64
+    end function
+
+    ! `swt_fft_fixed_f64` for single precision.
+    function swt_fft_fixed_f32(direction, data, len) bind(c)
+      import
+      integer(c_int), value :: direction
+      real(c_float), intent(inout) :: data(*)
+      integer(c_size_t), value :: len
+      integer(c_int) :: swt_fft_fixed_f32
+    end function
+
+    ! The `n` Gauss-Legendre nodes, as cos(theta) from north to south, and their weights, which sum
+    ! to 2.
+    function swt_gauss_legendre(n, nodes, nodes_len, weights, weights_len) bind(c)
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(inout) :: nodes(*)
+      integer(c_size_t), value :: nodes_len
+      real(c_double), intent(inout) :: weights(*)
+      integer(c_size_t), value :: weights_len
+      integer(c_int) :: swt_gauss_legendre
+    end function
+
+    ! The widest instruction set that this processor has, which plans use by default.
+    function swt_simd_best() bind(c)
+      import
+      integer(c_int) :: swt_simd_best
+    end function
+
+    ! 1 if a plan can use `simd` on this processor, else 0.
+    function swt_simd_available(simd) bind(c)
+      import
+      integer(c_int), value :: simd
+      integer(c_int) :: swt_simd_available
+    end function
+
+    ! The name of an instruction set, or "unknown". The text is static.
+    function swt_simd_name(simd) bind(c)
+      import
+      integer(c_int), value :: simd
+      type(c_ptr) :: swt_simd_name
+    end function
+
+    ! The number of coefficients in one field. `mmax` may be `SWT_ALL_ORDERS`.
+    function swt_sht_coefficient_count(lmax, mmax, count) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int) :: swt_sht_coefficient_count
+    end function
+
+    ! The index of a_lm, counted from zero, for m <= l <= lmax.
+    function swt_sht_coefficient_index(lmax, l, m, index) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: l
+      integer(c_size_t), value :: m
+      integer(c_size_t), intent(inout) :: index
+      integer(c_int) :: swt_sht_coefficient_index
+    end function
+
+    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    function swt_sht_options_init(options, size) bind(c)
+      import
+      type(swt_sht_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_sht_options_init
+    end function
+
+    ! Builds a plan on the heap. Free it with `swt_sht_destroy`.
+    function swt_sht_create(options, plan) bind(c)
+      import
+      type(swt_sht_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_sht_create
+    end function
+
+    ! Frees a plan. Does nothing for null, or for a plan from `swt_sht_init`.
+    function swt_sht_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_sht_destroy
+    end function
+
+    ! The bytes of memory that `swt_sht_init` needs for these options.
+    function swt_sht_plan_bytes(options, bytes) bind(c)
+      import
+      type(swt_sht_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_sht_plan_bytes
+    end function
+
+    ! Builds a plan in `memory`, without a heap, for one thread. The plan lasts as long as that memory
+    ! is neither changed, moved nor freed.
+    function swt_sht_init(options, memory, memory_bytes, plan) bind(c)
+      import
+      type(swt_sht_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_sht_init
+    end function
+
+    ! The plan's largest degree and order.
+    function swt_sht_degrees(plan, lmax, mmax) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: lmax
+      integer(c_size_t), intent(inout) :: mmax
+      integer(c_int) :: swt_sht_degrees
+    end function
+
+    ! The plan's rings, and the points on each.
+    function swt_sht_grid_shape(plan, nlat, nlon) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: nlat
+      integer(c_size_t), intent(inout) :: nlon
+      integer(c_int) :: swt_sht_grid_shape
+    end function
+
+    ! The complex coefficients and the real grid values that `fields` fields have in all.
+    function swt_sht_lengths(plan, fields, coeffs_len, grid_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: coeffs_len
+      integer(c_size_t), intent(inout) :: grid_len
+      integer(c_int) :: swt_sht_lengths
+    end function
+
+    ! The instruction set that the plan runs on.
+    function swt_sht_simd(plan, simd) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), intent(inout) :: simd
+      integer(c_int) :: swt_sht_simd
+    end function
+
+    ! The bytes of the plan's tables.
+    function swt_sht_stored_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_sht_stored_bytes
+    end function
+
+    ! The scratch that any transform of `fields` fields needs, in either precision.
+    function swt_sht_scratch_bytes(plan, fields, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_sht_scratch_bytes
+    end function
+
+    ! Evaluates coefficients on the grid. Imaginary parts at m = 0 are ignored.
+    function swt_sht_synthesis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_synthesis_f64
+    end function
+
+    ! `swt_sht_synthesis_f64` for single precision.
+    function swt_sht_synthesis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_synthesis_f32
+    end function
+
+    ! Finds the coefficients of grid values by quadrature; the inverse of synthesis.
+    function swt_sht_analysis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_double), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      complex(c_double_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_analysis_f64
+    end function
+
+    ! `swt_sht_analysis_f64` for single precision.
+    function swt_sht_analysis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_float), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      complex(c_float_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_analysis_f32
+    end function
+
+    ! The adjoint of synthesis: analysis without the quadrature weights.
+    function swt_sht_adjoint_synthesis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_double), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      complex(c_double_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_adjoint_synthesis_f64
+    end function
+
+    ! `swt_sht_adjoint_synthesis_f64` for single precision.
+    function swt_sht_adjoint_synthesis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_float), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      complex(c_float_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_adjoint_synthesis_f32
+    end function
+
+    ! The adjoint of analysis: synthesis, then the quadrature weights.
+    function swt_sht_adjoint_analysis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_adjoint_analysis_f64
+    end function
+
+    ! `swt_sht_adjoint_analysis_f64` for single precision.
+    function swt_sht_adjoint_analysis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_adjoint_analysis_f32
+    end function
+
+    ! A description of any status, known or not. The text is static.
+    function swt_status_message(status) bind(c)
+      import
+      integer(c_int), value :: status
+      type(c_ptr) :: swt_status_message
+    end function
+
+    ! The version of the linked library, as "major.minor.patch". The text is static.
+    function swt_version() bind(c)
+      import
+      type(c_ptr) :: swt_version
+    end function
+  end interface
+
+contains
+
+  ! A copy of the text that swt_status_message, swt_version or swt_simd_name points to.
+  function swt_string(text) result(copy)
+    type(c_ptr), intent(in) :: text
+    character(len=:, kind=c_char), allocatable :: copy
+    character(kind=c_char), pointer :: letters(:)
+    integer(c_size_t) :: i
+    interface
+      function strlen(text) bind(c)
+        import
+        type(c_ptr), value :: text
+        integer(c_size_t) :: strlen
+      end function
+    end interface
+
+    call c_f_pointer(text, letters, [strlen(text)])
+    allocate(character(len=size(letters), kind=c_char) :: copy)
+    do i = 1, size(letters, kind=c_size_t)
+      copy(i:i) = letters(i)
+    end do
+  end function
+
+end module swallowtail

@@ -1,0 +1,1 @@
+"""Generators and bindings that are derived from the C header."""

@@ -1,0 +1,156 @@
+"""Writes the Fortran module from the C header: python -m tools.fortran_module HEADER MODULE"""
+
+import sys
+import textwrap
+from collections import Counter
+from pathlib import Path
+
+from tools.c_header import Constant, Function, Header, Struct, Variable, parse
+
+INTEGERS = {
+    "int": "integer(c_int)",
+    "int32_t": "integer(c_int32_t)",
+    "int64_t": "integer(c_int64_t)",
+    "size_t": "integer(c_size_t)",
+    "uint32_t": "integer(c_int32_t)",
+    "uint64_t": "integer(c_int64_t)",
+}
+INTRINSICS = INTEGERS | {
+    "char": "character(kind=c_char)",
+    "double": "real(c_double)",
+    "float": "real(c_float)",
+    "swt_c32": "complex(c_float_complex)",
+    "swt_c64": "complex(c_double_complex)",
+    "uint8_t": "integer(c_int8_t)",
+}
+LONGEST_NAME = 63
+WIDTH = 100
+
+OPENING = """\
+! Swallowtail: fast spherical harmonic and oscillatory transforms. MIT OR Apache-2.0.
+! Generated from swallowtail.h by `make bindings`; do not edit. That header states the conventions.
+module swallowtail
+  use, intrinsic :: iso_c_binding
+  implicit none
+"""
+
+CLOSING = """\
+contains
+
+  ! A copy of the text that swt_status_message, swt_version or swt_simd_name points to.
+  function swt_string(text) result(copy)
+    type(c_ptr), intent(in) :: text
+    character(len=:, kind=c_char), allocatable :: copy
+    character(kind=c_char), pointer :: letters(:)
+    integer(c_size_t) :: i
+    interface
+      function strlen(text) bind(c)
+        import
+        type(c_ptr), value :: text
+        integer(c_size_t) :: strlen
+      end function
+    end interface
+
+    call c_f_pointer(text, letters, [strlen(text)])
+    allocate(character(len=size(letters), kind=c_char) :: copy)
+    do i = 1, size(letters, kind=c_size_t)
+      copy(i:i) = letters(i)
+    end do
+  end function
+
+end module swallowtail
+"""
+
+
+def module(header: Header) -> str:
+    """The source of a module that mirrors `header`."""
+    check_names(header)
+    lines = [line for item in header.constants for line in constant(item)]
+    for item in header.structs.values():
+        if item.name not in INTRINSICS:
+            lines += ["", *derived_type(header, item)]
+    blocks = {"abstract interface": list(header.callbacks.values()), "interface": header.functions}
+    for opening, functions in blocks.items():
+        if functions:
+            bodies = [line for item in functions for line in ["", *procedure(header, item)]]
+            lines += ["", opening, *indent(bodies[1:]), "end interface"]
+    return "\n".join([OPENING, *indent(lines), "", CLOSING])
+
+
+def check_names(header: Header) -> None:
+    """Fortran ignores case and limits length, so a good C name may be a bad one here."""
+    names = [item.name for item in header.constants] + [item.name for item in header.functions]
+    counts = Counter(name.lower() for name in [*names, *header.structs, *header.callbacks])
+    if bad := [name for name, count in counts.items() if count > 1 or len(name) > LONGEST_NAME]:
+        raise ValueError(f"names that Fortran cannot use: {', '.join(bad)}")
+
+
+def constant(item: Constant) -> list[str]:
+    """A limit is compared with or assigned to counts, so it has their kind."""
+    kind = "c_size_t" if item.is_size or "_MAX_" in item.name else "c_int"
+    return [*comment(item.doc), f"integer({kind}), parameter :: {item.name} = {item.value}_{kind}"]
+
+
+def derived_type(header: Header, item: Struct) -> list[str]:
+    fields = [f"{value_type(header, field)} :: {field.name}" for field in item.fields]
+    return [*comment(item.doc), f"type, bind(c) :: {item.name}", *indent(fields), "end type"]
+
+
+def procedure(header: Header, function: Function) -> list[str]:
+    returns = function.result.base != "void" or function.result.pointers > 0
+    keyword = "function" if returns else "subroutine"
+    names = [parameter.name for parameter in function.parameters]
+    statement = f"{keyword} {function.name}({', '.join(names)}) bind(c)"
+    opening = " &\n".join(textwrap.wrap(statement, WIDTH - 6, subsequent_indent="    "))
+    body = ["import", *(dummy(header, parameter, names) for parameter in function.parameters)]
+    if returns:
+        body.append(f"{value_type(header, function.result)} :: {function.name}")
+    return [*comment(function.doc), *opening.splitlines(), *indent(body), f"end {keyword}"]
+
+
+def dummy(header: Header, parameter: Variable, names: list[str]) -> str:
+    """Declares one parameter. Outputs are `inout`, since a refused call leaves them as they were.
+
+    A `void *x` beside `x_bytes` is an array of bytes, and any other is a `c_ptr`. A pointer to a
+    struct is one value, and so is a writable pointer to an integer unless `x_len` stands beside it.
+    """
+    name, base = parameter.name, parameter.base
+    sized = f"{name}_len" in names or f"{name}_bytes" in names
+    untyped = base in header.opaque or (base == "void" and not sized)
+    if parameter.pointers == int(untyped):
+        return f"{value_type(header, parameter)}, value :: {name}"
+    intent = "intent(in)" if parameter.const else "intent(inout)"
+    if untyped or parameter.pointers > 1:
+        return f"type(c_ptr), intent(inout) :: {name}"
+    if base == "void":
+        return f"integer(c_int8_t), {intent}, target :: {name}(*)"
+    single = base not in INTRINSICS or (base in INTEGERS and not parameter.const)
+    shape = "" if single and not sized else "(*)"
+    return f"{element_type(header, base)}, {intent} :: {name}{shape}"
+
+
+def value_type(header: Header, variable: Variable) -> str:
+    return "type(c_ptr)" if variable.pointers else element_type(header, variable.base)
+
+
+def element_type(header: Header, base: str) -> str:
+    if base in INTRINSICS:
+        return INTRINSICS[base]
+    if base in header.structs:
+        return f"type({base})"
+    if base in header.callbacks:
+        return "type(c_funptr)"
+    raise ValueError(f"no Fortran type for {base}")
+
+
+def comment(doc: list[str]) -> list[str]:
+    return [f"! {line}".rstrip() for line in doc]
+
+
+def indent(lines: list[str]) -> list[str]:
+    return [f"  {line}".rstrip() for line in lines]
+
+
+if __name__ == "__main__":
+    source, destination = map(Path, sys.argv[1:])
+    destination.write_text(module(parse(source.read_text())))
