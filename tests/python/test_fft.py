@@ -1,0 +1,98 @@
+"""Fourier transforms against NumPy's."""
+
+import ctypes
+
+import numpy as np
+import pytest
+
+from tools.library import Plan, buffer, check, options, relative_error, sizes, suffix, swt
+
+LENGTHS = [*range(1, 36), 64, 97, 210, 256, 511, 1000, 1009, 2 * 1021, 4095, 4096, 37 * 41, 65537]
+COUNTS = [1, 3, 19]
+FIXED_LENGTHS = [2**k for k in range(1, 13)]
+complex_types = pytest.mark.parametrize("kind", [np.complex128, np.complex64])
+real_types = pytest.mark.parametrize("kind", [np.float64, np.float32])
+
+
+def noise(kind, *shape):
+    values = np.random.default_rng(shape).standard_normal((*shape, 2)).view(complex)[..., 0]
+    return (values if np.issubdtype(kind, np.complexfloating) else values.real).astype(kind)
+
+
+def plan_for(signals, **settings):
+    data_type = getattr(swt, f"TYPE_{suffix(signals).upper()}")
+    return Plan("fft", len=signals.shape[-1], data_type=data_type, **settings)
+
+
+def assert_close(actual, expected):
+    assert relative_error(actual, expected) <= 10 * np.finfo(actual.dtype).eps, actual.shape
+
+
+def numpy_transform(direction, signals):
+    signals = signals.astype(complex)
+    return np.fft.fft(signals) if direction == swt.FORWARD else np.fft.ifft(signals, norm="forward")
+
+
+def transform(plan, direction, signals):
+    data, scratch = signals.copy(), plan.scratch(len(signals))
+    function = plan.function(f"transform_{suffix(data)}")
+    check(function(plan.handle, direction, len(data), *buffer(data), *buffer(scratch)))
+    return data
+
+
+@complex_types
+@pytest.mark.parametrize("count", COUNTS)
+def test_complex(kind, count, simd):
+    for length in LENGTHS:
+        signals = noise(kind, count, length)
+        plan = plan_for(signals, simd=simd)
+        for direction in (swt.FORWARD, swt.BACKWARD):
+            assert_close(transform(plan, direction, signals), numpy_transform(direction, signals))
+
+
+@real_types
+@pytest.mark.parametrize("count", COUNTS)
+def test_real(kind, count, simd):
+    for length in LENGTHS:
+        signals = noise(kind, count, length)
+        plan = plan_for(signals, simd=simd)
+        scratch = plan.scratch(count)
+        spectra = np.full((count, length // 2 + 1), np.nan, np.result_type(kind, np.complex64))
+        forward = plan.function(f"forward_{suffix(signals)}")
+        check(forward(plan.handle, count, *buffer(signals), *buffer(spectra), *buffer(scratch)))
+        assert_close(spectra, np.fft.rfft(signals.astype(float)))
+
+        spectra = noise(spectra.dtype, *spectra.shape)
+        backward = plan.function(f"backward_{suffix(signals)}")
+        check(backward(plan.handle, count, *buffer(spectra), *buffer(signals), *buffer(scratch)))
+        assert_close(signals, np.fft.irfft(spectra.astype(complex), length, norm="forward"))
+
+
+def test_plan_in_caller_memory():
+    signals = noise(np.complex128, 2, 101)
+    (size,) = sizes(swt.fft_plan_bytes, ctypes.byref(options("fft", len=101)))
+    plan = plan_for(signals, memory=np.full(size + 1, 0xFF, np.uint8)[1:])
+    assert_close(transform(plan, swt.FORWARD, signals), np.fft.fft(signals))
+
+
+@complex_types
+@pytest.mark.parametrize("direction", [swt.FORWARD, swt.BACKWARD])
+def test_fixed_complex(kind, direction):
+    for length in FIXED_LENGTHS:
+        data = noise(kind, length)
+        expected = numpy_transform(direction, data)
+        check(getattr(swt, f"fft_fixed_{suffix(data)}")(direction, *buffer(data)))
+        assert_close(data, expected)
+
+
+@real_types
+def test_fixed_real(kind):
+    for length in FIXED_LENGTHS:
+        signal = noise(kind, length)
+        spectrum = np.fft.rfft(signal.astype(float))
+        packed = np.concatenate([spectrum[[0, -1]].real, spectrum[1:-1].view(float)])
+        data, function = signal.copy(), getattr(swt, f"fft_fixed_{suffix(signal)}")
+        check(function(swt.FORWARD, *buffer(data)))
+        assert_close(data, packed)
+        check(function(swt.BACKWARD, *buffer(data)))
+        assert_close(data, length * signal)

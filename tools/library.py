@@ -1,0 +1,166 @@
+"""The release library through ctypes, declared from the committed header; for tests and benchmarks.
+
+A C function `swt_x` is `swt.x`, a struct `swt_x` is `swt.x`, and a constant `SWT_X` is `swt.X`.
+"""
+
+import ctypes
+import os
+import sys
+import weakref
+from collections.abc import Callable
+from pathlib import Path
+from types import SimpleNamespace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tools import c_header
+
+ROOT = Path(__file__).resolve().parent.parent
+RELEASE = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "release"
+SHARED = RELEASE / ("libswallowtail.dylib" if sys.platform == "darwin" else "libswallowtail.so")
+HEADER = c_header.parse((ROOT / "include" / "swallowtail.h").read_text())
+
+Array = NDArray[Any]
+
+SCALARS: dict[str, Any] = {
+    "double": ctypes.c_double,
+    "float": ctypes.c_float,
+    "int": ctypes.c_int,
+    "size_t": ctypes.c_size_t,
+    "uint32_t": ctypes.c_uint32,
+    "uint64_t": ctypes.c_uint64,
+    "void": None,
+}
+
+
+def _ctype(variable: c_header.Variable) -> Any:
+    if variable.base == "char":
+        return ctypes.c_char_p
+    if variable.pointers or variable.base in HEADER.callbacks:
+        return ctypes.c_void_p
+    return SCALARS[variable.base]
+
+
+def _load() -> SimpleNamespace:
+    library = ctypes.CDLL(str(SHARED))
+    items: dict[str, Any] = {constant.name: constant.value for constant in HEADER.constants}
+    for name, struct in HEADER.structs.items():
+        fields = [(field.name, _ctype(field)) for field in struct.fields]
+        # Empty slots make a misspelt field an error.
+        items[name] = type(name, (ctypes.Structure,), {"_fields_": fields, "__slots__": ()})
+    for declared in HEADER.functions:
+        function = items[declared.name] = library[declared.name]
+        function.restype = _ctype(declared.result)
+        function.argtypes = [_ctype(parameter) for parameter in declared.parameters]
+    return SimpleNamespace(**{name[len("swt_") :]: item for name, item in items.items()})
+
+
+swt = _load()
+
+
+class RefusedError(Exception):
+    def __init__(self, status: int) -> None:
+        super().__init__(swt.status_message(status).decode())
+        self.status = status
+
+
+def check(status: int) -> None:
+    if status != swt.OK:
+        raise RefusedError(status)
+
+
+def buffer(array: Array) -> tuple[int, int]:
+    """The pointer and length that stand for `array` in a call."""
+    if not array.flags.c_contiguous:
+        raise ValueError("the array must be contiguous")
+    return array.ctypes.data, array.size
+
+
+def suffix(array: Array) -> str:
+    """`f32`, `f64`, `c32` or `c64`, as in the names of C functions."""
+    return f"{array.dtype.kind}{np.finfo(array.dtype).bits}"
+
+
+def sizes(function: Callable[..., int], *arguments: Any, count: int = 1) -> list[int]:
+    """Calls a query that ends in `count` pointers to `size_t`."""
+    results = [ctypes.c_size_t() for _ in range(count)]
+    check(function(*arguments, *map(ctypes.byref, results)))
+    return [result.value for result in results]
+
+
+def options(family: str, **settings: float) -> Any:
+    """Initialised options of a family such as `sht`, with `settings` applied."""
+    struct = getattr(swt, f"{family}_options")()
+    check(getattr(swt, f"{family}_options_init")(ctypes.byref(struct), ctypes.sizeof(struct)))
+    for name, value in settings.items():
+        setattr(struct, name, value)
+    return struct
+
+
+class Plan:
+    """A plan of any family, on the heap or else in `memory`."""
+
+    def __init__(self, family: str, memory: Array | None = None, **settings: float) -> None:
+        self.family, self.memory = family, memory
+        self.handle = ctypes.c_void_p()
+        wanted, result = ctypes.byref(options(family, **settings)), ctypes.byref(self.handle)
+        if memory is None:
+            check(self.function("create")(wanted, result))
+            weakref.finalize(self, self.function("destroy"), self.handle)
+        else:
+            check(self.function("init")(wanted, *buffer(memory), result))
+
+    def function(self, name: str) -> Any:
+        return getattr(swt, f"{self.family}_{name}")
+
+    def scratch(self, fields: int) -> Array:
+        """Scratch of exactly the size needed, full of NaN in either precision."""
+        (size,) = sizes(self.function("scratch_bytes"), self.handle, fields)
+        return np.full(size, 0xFF, np.uint8)
+
+
+class Sht(Plan):
+    """Coefficients have the shape (fields, count) and grids (fields, nlat, nlon)."""
+
+    def __init__(self, memory: Array | None = None, **settings: float) -> None:
+        super().__init__("sht", memory, **settings)
+        self.lmax, self.mmax = sizes(swt.sht_degrees, self.handle, count=2)
+        self.nlat, self.nlon = sizes(swt.sht_grid_shape, self.handle, count=2)
+        self.count, _ = sizes(swt.sht_lengths, self.handle, 1, count=2)
+
+    def random_coefficients(self, fields: int = 1, seed: int = 0) -> Array:
+        """Of real fields with a white spectrum."""
+        parts = np.random.default_rng(seed).standard_normal((fields, 2 * self.count))
+        coefficients = parts.view(np.complex128)
+        coefficients[:, : self.lmax + 1].imag = 0
+        return coefficients
+
+    def bind(self, transform: str, source: Array, target: Array) -> Callable[[], Array]:
+        """A function that runs `transform` from `source` into `target`, and allocates nothing."""
+        function = self.function(f"{transform}_{suffix(source.real)}")
+        arrays = source, target, self.scratch(len(source))
+        pointers = [part for array in arrays for part in buffer(array)]
+
+        def run() -> Array:
+            check(function(self.handle, len(source), *pointers))
+            return arrays[1]
+
+        return run
+
+    def apply(self, transform: str, source: Array) -> Array:
+        """Runs `transform` into a new array, which starts out as NaN."""
+        if np.iscomplexobj(source):
+            target = np.full((len(source), self.nlat, self.nlon), np.nan, source.real.dtype)
+        else:
+            kind = np.result_type(source, np.complex64)
+            target = np.full((len(source), self.count), complex(np.nan, np.nan), kind)
+        return self.bind(transform, source, target)()
+
+
+def relative_error(actual: Array, expected: Array) -> float:
+    """In the l2 norm."""
+    if actual.shape != expected.shape:
+        raise ValueError(f"shapes {actual.shape} and {expected.shape} differ")
+    return float(np.linalg.norm(actual - expected) / np.linalg.norm(expected))
