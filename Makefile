@@ -1,0 +1,59 @@
+# Python tools are installed into target/venv. Paths are relative, so the checkout's may hold spaces.
+PYTHON ?= python3
+VENV := target/venv
+PY := $(VENV)/bin/python
+GENERATED := target/bindings
+
+.PHONY: build test test-rust test-long lint bench bindings generate
+
+build:
+	cargo build --release --workspace
+
+# The Python suite reaches the library through the C ABI, and builds the C and Fortran programs.
+test: test-rust build $(VENV)/test.installed
+	$(PY) -m pytest
+
+test-rust:
+	cargo test --workspace
+
+test-long: test
+	cargo test --release --workspace -- --ignored
+	$(PY) -m pytest -m long
+
+lint: generate $(VENV)/test.installed $(VENV)/lint.installed
+	cargo fmt --all --check
+	cargo clippy --workspace --all-targets -- -D warnings
+	cargo clippy -p swallowtail --no-default-features -- -D warnings
+	cargo clippy -p swallowtail --no-default-features --features header --release -- -D warnings
+	cargo rustc -p swallowtail-ffi --no-default-features --crate-type rlib --profile check -- -D warnings
+	RUSTDOCFLAGS="-D warnings" cargo doc --workspace --no-deps
+	$(PY) -m ruff check
+	$(PY) -m ruff format --check
+	$(PY) -m mypy
+	@for file in swallowtail.h swallowtail.f90; do diff -u include/$$file $(GENERATED)/$$file \
+		|| { echo "include/$$file is out of date: run 'make bindings'." >&2; exit 1; }; done
+
+# For other degrees: make bench BENCH_FLAGS="--degrees 127 511"
+bench: build $(VENV)/bench.installed
+	$(PY) -m benches.sphere $(BENCH_FLAGS)
+
+bindings: generate
+	cp $(GENERATED)/swallowtail.h $(GENERATED)/swallowtail.f90 include/
+
+# The release profile leaves cbindgen unoptimised, which builds sooner.
+generate:
+	mkdir -p $(GENERATED)
+	SWALLOWTAIL_HEADER=$(GENERATED)/swallowtail.h \
+		cargo check -p swallowtail --no-default-features --features header --release
+	$(PYTHON) -m tools.fortran_module $(GENERATED)/swallowtail.h $(GENERATED)/swallowtail.f90
+
+$(VENV)/created:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 10))' && $(PYTHON) -m venv $(VENV) \
+		|| { echo "Python 3.10 or later is needed, with venv (Debian: python3-venv)." >&2; exit 1; }
+	touch $@
+
+$(VENV)/bench.installed: HINT := SHTns needs FFTW and Python headers (Debian: libfftw3-dev python3-dev).
+$(VENV)/%.installed: tools/requirements/%.txt $(VENV)/created
+	$(PY) -m pip install --quiet --disable-pip-version-check -r $< \
+		|| { echo "Could not install $<. $(HINT)" >&2; exit 1; }
+	touch $@

@@ -1,0 +1,1 @@
+"""Timings beside other libraries; run by `make bench`."""
