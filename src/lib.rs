@@ -22,3 +22,8 @@ pub use num_complex::Complex;
 pub use support::error::{Error, Result};
 pub use transforms::method::Method;
 pub use transforms::sphere;
+
+/// The manual's Rust snippets run as documentation tests.
+#[cfg(all(doctest, feature = "std"))]
+#[doc = include_str!("../docs/sphere.md")]
+struct Manual;
