@@ -13,6 +13,8 @@ pub struct Text<'a> {
     content: Cow<'a, str>,
     /// The first decimal mark met, and its line.
     decimal_mark: Cell<Option<(char, usize)>>,
+    /// Whether some number's comma cannot be a thousands separator.
+    commas_are_decimal: Cell<bool>,
 }
 
 /// A line that is neither blank nor a comment, split into at least one field.
@@ -21,6 +23,7 @@ pub struct Row<'a> {
     /// Counted from one.
     pub line: usize,
     fields: Vec<&'a str>,
+    has_semicolons: bool,
 }
 
 impl<'a> Text<'a> {
@@ -28,13 +31,14 @@ impl<'a> Text<'a> {
         let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
         if encoding != UTF_8 || std::str::from_utf8(bytes).is_err() {
             // The decoder aborts if it cannot allocate, so ask first.
-            memory::reserve(&mut Vec::<[u8; 3]>::new(), bytes.len())?;
+            memory::reserve(std::hint::black_box(&mut Vec::<[u8; 3]>::new()), bytes.len())?;
         }
         let (content, _) = encoding.decode_without_bom_handling(&bytes[mark..]);
         if bytes.starts_with(b"\x1f\x8b") || bytes.starts_with(b"PK\x03\x04") {
             refuse!("this is a compressed file or a workbook; unpack it, or save it as text");
         }
-        let text = Self { content, decimal_mark: Cell::new(None) };
+        let text =
+            Self { content, decimal_mark: Cell::new(None), commas_are_decimal: Cell::new(false) };
         if text.content.contains('\0')
             && let Some((line, _)) = text.lines().find(|(_, line)| line.contains('\0'))
         {
@@ -53,10 +57,13 @@ impl<'a> Text<'a> {
 
     pub fn rows(&self) -> impl Iterator<Item = Result<Row<'_>>> {
         self.lines().filter(|(_, line)| !is_comment(line)).filter_map(|(line, content)| {
-            let content = content.split('#').next().unwrap_or_default();
+            let content = without_remark(content);
+            let has_semicolons = content.contains(';');
             match split(content) {
                 Ok(fields) if fields.is_empty() => None,
-                fields => Some(fields.map(|fields| Row { text: self, line, fields })),
+                fields => {
+                    Some(fields.map(|fields| Row { text: self, line, fields, has_semicolons }))
+                }
             }
         })
     }
@@ -64,6 +71,19 @@ impl<'a> Text<'a> {
     /// The rows from the first one that looks like data. Those before it are titles and headings.
     pub fn data_rows(&self) -> impl Iterator<Item = Result<Row<'_>>> {
         self.rows().skip_while(|row| row.as_ref().is_ok_and(|row| !row.looks_like_data()))
+    }
+
+    /// Refuses, once all numbers are read, a file whose every comma might group thousands.
+    pub fn require_clear_commas(&self) -> Result<()> {
+        if let (Some((',', line)), false) = (self.decimal_mark.get(), self.commas_are_decimal.get())
+        {
+            refuse!(
+                line line;
+                "a number like `1,234` is ambiguous; write 1234 or 1.234, or separate the \
+                 columns by semicolons"
+            );
+        }
+        Ok(())
     }
 
     /// The line and value of a comment `# name: value`.
@@ -96,9 +116,10 @@ impl<'a> Row<'a> {
 
     /// True for damaged data too, which must be refused and not skipped as a title.
     pub fn looks_like_data(&self) -> bool {
-        let numbers = (0..self.len()).filter(|&index| self.is_number(index)).count();
-        let leading = (0..self.len().min(2)).all(|index| self.is_number(index));
-        leading || (numbers >= 2 && 3 * numbers >= 2 * self.len())
+        let values = self.fields.iter().filter(|field| stands_for_value(field)).count();
+        let empty = self.fields.iter().filter(|field| field.is_empty()).count();
+        let leading = self.fields.iter().take(2).all(|field| stands_for_value(field));
+        leading || (values >= 1 && 3 * (values + empty) >= 2 * self.len())
     }
 
     /// The finite number at `index`.
@@ -112,6 +133,9 @@ impl<'a> Row<'a> {
         };
         // Where both marks occur, one of them may group thousands.
         if let Some(mark) = field.chars().find(|c| matches!(c, '.' | ',')) {
+            if mark == ',' && (self.has_semicolons || !may_group_thousands(field)) {
+                self.text.commas_are_decimal.set(true);
+            }
             match self.text.decimal_mark.get() {
                 None => self.text.decimal_mark.set(Some((mark, self.line))),
                 Some((first, line)) if first != mark => refuse!(
@@ -156,7 +180,39 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
 }
 
 fn is_comment(line: &str) -> bool {
-    line.trim_start_matches('"').starts_with(['#', '%', '!'])
+    let line = line.trim_start_matches('"');
+    line.starts_with(['#', '%', '!']) && !is_spreadsheet_error(line)
+}
+
+fn without_remark(line: &str) -> &str {
+    let mut marks = line.match_indices('#').map(|(at, _)| at);
+    marks.find(|&at| !is_spreadsheet_error(&line[at..])).map_or(line, |at| &line[..at])
+}
+
+/// Whether the text starts like `#N/A` or `#DIV/0!`, which is a lost value and not a comment.
+fn is_spreadsheet_error(text: &str) -> bool {
+    let Some(name) = text.strip_prefix('#') else { return false };
+    let rest = name.trim_start_matches(|c: char| c.is_ascii_uppercase() || matches!(c, '/' | '0'));
+    name.starts_with("N/A") || (rest.len() < name.len() && rest.starts_with(['!', '?']))
+}
+
+/// Whether the field is a number, one in a dress that we do not read, or a mark for a missing one.
+fn stands_for_value(field: &str) -> bool {
+    let dress = |c: char| c.is_whitespace() || "(),.'+-".contains(c);
+    let dressed = field.contains(char::is_numeric)
+        && field.chars().all(|c| c.is_numeric() || dress(c))
+        && field.matches('-').count() < 2;
+    let missing = ["na", "n/a", "null", "none"].iter().any(|mark| field.eq_ignore_ascii_case(mark));
+    parse(field).is_some() || dressed || missing || is_spreadsheet_error(field)
+}
+
+fn may_group_thousands(number: &str) -> bool {
+    number.trim_start_matches(|c: char| !c.is_ascii_digit()).split_once(',').is_some_and(
+        |(head, tail)| {
+            let is_group = tail.len() == 3 && tail.bytes().all(|digit| digit.is_ascii_digit());
+            is_group && head.len() <= 3 && !head.starts_with('0')
+        },
+    )
 }
 
 /// Splits at semicolons if there are any, else at commas unless they are decimal, else at spaces.

@@ -42,7 +42,8 @@ pub fn draw(values: &[f64], caption: &Caption, x_label: &str, y_label: &str) -> 
             (value > 0.0).then(|| frame.point(across, (value.log10() - low) / (high - low)));
         if let Some(point) = point {
             canvas.line(previous.unwrap_or(point), point, 2.2, CURVE);
-            if values.len() <= FEW || previous.is_none() {
+            let alone = previous.is_none() && values.get(index + 1).is_none_or(|&next| next <= 0.0);
+            if values.len() <= FEW || alone {
                 canvas.line(point, point, 7.0, CURVE);
             }
         }

@@ -80,6 +80,11 @@ fn malformed_csv_is_refused_with_its_line() {
         ("x,2,3\n4,5,6\n", "line 1: `x`"),
         ("0,1,2\n4.5,5.5,6.5\n", "line 1: 0, 1, 2, ... may be a heading"),
         (",0,1,2\n0,4.5,5.5,6.5\n", "line 1: column 1 is empty"),
+        ("1,2,3\n#DIV/0!,5,6\n7,8,9\n", "line 2: `#DIV/0!`"),
+        ("1,2,#N/A\n4,5,#N/A\n", "line 1: `#N/A`"),
+        ("NA,NA,3\n4,5,6\n", "line 1: `NA`"),
+        ("(1.5),(2.5),3\n4,5,6\n", "line 1: `(1.5)`"),
+        ("1\t2\t3\n4\t5,000\t6\n", "line 2: a number like `1,234` is ambiguous"),
         ("a,b,c\n", "no rows"),
     ] {
         Folder::with(text).refuses(ANALYSE, cause);

@@ -102,7 +102,7 @@ fn normalisation_and_phase_can_be_overridden() {
 }
 
 fn degrees_can_be_dropped() {
-    let folder = Folder::with("0 0 5 0\n1 0 1 0\n2 2 9 9\n");
+    let folder = Folder::with("0 0 5\n1 0 1\n2 2 9 9\n");
     let map = folder.synth("--lmin 1 --lmax 1");
     assert_eq!(map.nlat, 2);
     map.assert_is(|theta, _| 3.0_f64.sqrt() * theta.cos());
@@ -221,11 +221,14 @@ fn malformed_models_are_refused_with_their_line() {
         (table("1.5 0 1.0 0.0"), "line 3: the degree `1.5`"),
         (table("0 0 2.0 0.0"), "line 3: degree 0, order 0 repeats line 1"),
         (table("65536 0 1.0 0.0"), "line 3: the degree `65536` is past the limit"),
-        (table("1 0 1.0"), "line 3: expected l, m, C, S"),
+        (table("1 1 1.0"), "line 3: expected l, m, C, S"),
+        (table("1 0 1.0"), "line 3: 3 columns, but line 1 has 4"),
+        ("0\t0\t\t0.0\n1\t0\t1.0\t0.0\n".into(), "line 2: 4 columns, but line 1 has 3"),
         (table("1 0 1.0 0.0 0.0 0.0"), "line 3: 6 columns"),
         (table("1,0,,0.0"), "line 3: column 3 is empty"),
         (table("1 0 1,234 0"), "line 3: `1,234` is ambiguous"),
-        (table("a stray remark"), "line 3: expected l, m, C, S"),
+        (table("#REF! 0 1.0 0.0"), "line 3: `#REF!`"),
+        (table("a rather long stray remark"), "line 3: expected l, m, C, S"),
         ("O 0 1.0 0.0\n1 0 1.0 0.0\n".into(), "line 1: `O` in column 1"),
         ("# normalisation: mine\n0 0 1 0\n".into(), "line 1: unknown normalisation"),
         ("# normalisation: unnormalised\n141 0 1 0\n".into(), "limit of 140"),

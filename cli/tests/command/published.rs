@@ -1,7 +1,7 @@
 //! Published models, which are kept outside the project. Without them these tests are ignored.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use crate::folder::Folder;
 use crate::reference::{Term, assert_near, distance, evaluate, numeric_rows, read_table};
@@ -14,8 +14,9 @@ trials![
     igrf_gives_its_tabulated_columns,
 ];
 
-pub fn folder() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/data/sphere")
+/// Cargo runs tests in the package's folder.
+pub fn folder() -> &'static Path {
+    Path::new("../../shared/data/sphere")
 }
 
 fn read(name: &str) -> String {

@@ -111,7 +111,8 @@ fn power(lmax: usize, harmonics: impl Iterator<Item = (usize, usize, Complex<f64
     power
 }
 
+/// Fifteen digits, since the last two of a double would only show rounding.
 fn write_columns(to: &mut dyn Write, separator: char, power: &[f64]) -> io::Result<()> {
     writeln!(to, "{}", if separator == ',' { "degree,power" } else { "# degree power" })?;
-    power.iter().enumerate().try_for_each(|(l, power)| writeln!(to, "{l}{separator}{power:.16e}"))
+    power.iter().enumerate().try_for_each(|(l, power)| writeln!(to, "{l}{separator}{power:.14e}"))
 }

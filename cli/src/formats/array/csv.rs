@@ -25,6 +25,7 @@ pub fn parse(bytes: &[u8]) -> Result<Array> {
             Some(_) => {}
         }
     }
+    text.require_clear_commas()?;
     let Some(first) = first else { refuse!("no rows of numbers") };
     if numbers_the_columns(&first) && values.iter().any(|value| value.fract() != 0.0) {
         refuse!(

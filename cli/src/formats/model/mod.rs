@@ -72,8 +72,9 @@ impl Model {
             shadr::parse(&text, request)
         } else {
             table::parse(&text, request)
-        };
-        listing?.into_model(request)
+        }?;
+        text.require_clear_commas()?;
+        listing.into_model(request)
     }
 
     /// Reads an array of shape (2, lmax+1, lmax+1).

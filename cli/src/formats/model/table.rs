@@ -49,39 +49,32 @@ pub(super) fn read_rows<'a>(
     rows: impl Iterator<Item = Result<Row<'a>>>,
     listing: &mut Listing,
 ) -> Result<()> {
-    let mut first = None;
+    // The width and line of the first row of order 0, and of the first of any other order.
+    let mut firsts = [None; 2];
     for row in rows {
         let row = row?;
         let term = match row.len() {
-            4 | 6 => {
-                let (columns, line) = *first.get_or_insert((row.len(), row.line));
-                if row.len() != columns {
-                    refuse!(line row.line; "{} columns, but line {line} has {columns}", row.len());
-                }
-                row.require_numbers_from(4)?;
-                listing::term(&row, 0)?
-            }
+            4 | 6 => listing::term(&row, 0)?,
             // Some tables leave out every S of order 0, which multiplies sin 0.
-            3 if row.is_number(1) && row.number(1)? == 0.0 && !has_zonal_s(listing, first) => {
+            3 if row.number(1)? == 0.0 => {
                 let (l, m) = listing::degree_and_order(&row, 0)?;
                 Term { l, m, c: row.number(2)?, s: 0.0 }
             }
             columns => refuse!(
                 line row.line;
-                "expected l, m, C, S and perhaps two uncertainties, but found {columns} columns, \
-                 starting with {}",
+                "expected l, m, C, S and perhaps two uncertainties, but found {columns} \
+                 column(s), starting with {}",
                 quoted(row.field(0))
             ),
         };
+        row.require_numbers_from(4)?;
+        let (columns, line) = *firsts[term.m.min(1)].get_or_insert((row.len(), row.line));
+        if row.len() != columns {
+            refuse!(line row.line; "{} columns, but line {line} has {columns}", row.len());
+        }
         listing.push(term, row.line)?;
     }
     Ok(())
-}
-
-/// Whether the table's first row was a full one of order 0, so that a short one is damage.
-fn has_zonal_s(listing: &Listing, first_full: Option<(usize, usize)>) -> bool {
-    let first = listing.rows.first().zip(first_full);
-    first.is_some_and(|(&(term, line), (_, full_line))| term.m == 0 && line == full_line)
 }
 
 /// Writes 17 significant digits, which read back exactly.
