@@ -4,8 +4,8 @@ import ctypes
 
 import ducc0
 import numpy as np
-import polar_caps
 import pytest
+from direct_rings import DirectRings
 
 from tools.library import Sht, buffer, check, options, relative_error, sizes, swt
 
@@ -46,9 +46,7 @@ def reference_with_exact_caps(plan, transform, source, phi0):
 
     The other two transforms weight those rings so lightly that ducc0 serves as it is.
     """
-    if not polar_caps.AVAILABLE:
-        pytest.skip("needs a long double wider than double")
-    caps = polar_caps.PolarCaps(plan, phi0, rings=16)
+    caps = DirectRings(plan, phi0, np.arange(16))
     if transform == "adjoint_synthesis":
         rest = source.copy()
         rest[0, caps.rows] = 0
@@ -111,9 +109,36 @@ def test_degree_2047_against_ducc_at_the_poles_too():
 
 
 @pytest.mark.long
-@pytest.mark.parametrize(("real", "tolerance"), [(np.float64, 3e-12), (np.float32, 1e-5)])
-def test_degree_8191(real, tolerance):
-    check_against_ducc({"lmax": 8191, "threads": 2}, real, tolerance)
+def test_degree_8191():
+    """Direct sums on one ring from each band, weighted by its width, estimate the grid's error."""
+    plan = Sht(lmax=8191, threads=2)
+    edges = np.array([*range(8), *2 ** np.arange(3, 12), 3072, 4064, 4092, 4095, 4096])
+    direct = DirectRings(plan, 0, (edges[:-1] + edges[1:]) // 2)
+    weights = np.tile(np.sqrt(np.diff(edges)), 2)[:, None]
+
+    coeffs = plan.random_coefficients()
+    grid = plan.apply("synthesis", coeffs)
+    noise = np.zeros_like(grid)
+    rings = weights * np.random.default_rng(1).standard_normal((len(weights), plan.nlon))
+    noise[0, direct.rows] = rings
+    errors = [
+        relative_error(plan.apply("analysis", grid), coeffs),
+        relative_error(weights * grid[0, direct.rows], weights * direct.synthesis(coeffs[0])),
+        relative_error(plan.apply("adjoint_synthesis", noise)[0], direct.adjoint_synthesis(rings)),
+    ]
+    print(errors)
+    assert all(error <= 3e-12 for error in errors), errors
+
+
+@pytest.mark.long
+@pytest.mark.xfail(reason="ducc0 is itself over 1e-11 from direct sums", strict=True)
+def test_degree_8191_against_ducc():
+    check_against_ducc({"lmax": 8191, "threads": 2}, np.float64, 3e-12)
+
+
+@pytest.mark.long
+def test_degree_8191_in_single_precision():
+    check_against_ducc({"lmax": 8191, "threads": 2}, np.float32, 1e-5)
 
 
 @pytest.mark.parametrize("threads", [0, 2, 3])

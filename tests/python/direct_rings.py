@@ -1,24 +1,27 @@
-"""Direct sums in extended precision on the Gauss rings nearest the poles.
+"""Direct sums in extended precision on chosen Gauss rings, for degrees where ducc0 is too coarse.
 
-There a rounding of cos(theta) moves Y_lm by about l² ulps, and ducc0 is off by 6e-11 at L = 2047.
+On the ring nearest the pole, ducc0 0.42 is off by 6e-11 at L = 2047. At L = 8191 it is off by as
+much on rings in middle latitudes too.
 """
 
 import ducc0
 import numpy as np
+import pytest
 
 WIDE = np.longdouble
-AVAILABLE = np.finfo(WIDE).eps < 1e-18
 
 
-class PolarCaps:
-    """The `rings` northernmost and southernmost rings of a plan's grid."""
+class DirectRings:
+    """The given northern `rings` of a plan's grid, then their mirror images."""
 
     def __init__(self, plan, phi0, rings):
+        if np.finfo(WIDE).eps > 1e-18:
+            pytest.skip("needs a long double wider than double")
         self.plan, self.phi0 = plan, phi0
-        self.rows = np.r_[:rings, plan.nlat - 1 : plan.nlat - 1 - rings : -1]
+        self.rows = np.concatenate([rings, plan.nlat - 1 - rings])
         self.theta = colatitudes(plan.nlat, rings)
         # Well past the turning point m = l sin(theta), the functions are below 1e-17.
-        turning = plan.lmax * float(np.sin(self.theta[-1]))
+        turning = plan.lmax * float(np.sin(self.theta.max()))
         self.orders = np.arange(min(plan.mmax, int(turning + 15 * turning ** (1 / 3) + 10)) + 1)
 
     def degrees(self):
@@ -53,9 +56,9 @@ class PolarCaps:
         return coeffs
 
 
-def colatitudes(n, count):
-    """The first zeros of P_n(cos theta): one Newton step from their values in double precision."""
-    theta = ducc0.misc.GL_thetas(n)[:count].astype(WIDE)
+def colatitudes(n, rings):
+    """Zeros of P_n(cos theta): one Newton step from their values in double precision."""
+    theta = ducc0.misc.GL_thetas(n)[rings].astype(WIDE)
     versine = 2 * np.sin(theta / 2) ** 2
     # The recurrence for P_k - P_(k-1) in 1 - cos(theta) does not cancel near the pole.
     value, change = np.ones_like(theta), np.zeros_like(theta)
