@@ -90,7 +90,8 @@ def shtns_entrant(plan: Sht, coeffs: Array, grid: Array, layout: int) -> Entrant
         return array[None, : plan.nlat]
 
     coeffs_in, coeffs_out = aligned(coeffs[0]), aligned(0 * coeffs[0])
-    grid_in, grid_out = (aligned(np.zeros(peer.spat_shape)) for _ in range(2))
+    shape = (peer.spat_shape[0], -1)  # `spat_shape` leaves out the padding
+    grid_in, grid_out = (aligned(np.zeros(peer.nspat).reshape(shape)) for _ in range(2))
     rings(grid_in)[...] = grid
     grid_view, coeffs_view = rings(grid_out), coeffs_out[None]
 
