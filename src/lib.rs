@@ -11,14 +11,23 @@
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+pub mod butterfly;
 mod kernels;
+#[cfg(feature = "std")]
+mod precompute;
+mod structure;
 mod support;
 mod transforms;
 
 pub use kernels::fft;
 pub use kernels::gauss::gauss_legendre;
+pub use kernels::scalar::{Scalar, ScalarType};
 pub use kernels::simd::{Real, SimdLevel};
 pub use num_complex::Complex;
+#[cfg(feature = "std")]
+pub use precompute::progress::Progress;
+pub use structure::image::PlanKind;
+pub use structure::operator::Operator;
 pub use support::error::{Error, Result};
 pub use transforms::method::Method;
 pub use transforms::sphere;

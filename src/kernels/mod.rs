@@ -1,6 +1,8 @@
 //! The lowest numerical layer: SIMD, FFTs, quadrature and special functions.
 
+pub(crate) mod block;
 pub(crate) mod double_double;
 pub mod fft;
 pub(crate) mod gauss;
+pub(crate) mod scalar;
 pub(crate) mod simd;

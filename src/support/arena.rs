@@ -7,10 +7,14 @@ use bytemuck::Pod;
 /// Every array starts on a cache line, which also suits the widest vector.
 pub(crate) const ALIGN: usize = 64;
 
+/// How many of `bytes` come before an aligned address.
+pub(crate) fn misalignment(bytes: &[u8]) -> usize {
+    bytes.as_ptr().addr().wrapping_neg() % ALIGN
+}
+
 /// The part of `bytes` from its first aligned address on.
 pub(crate) fn align(bytes: &mut [u8]) -> &mut [u8] {
-    let skipped = bytes.as_ptr().addr().wrapping_neg() % ALIGN;
-    let skipped = skipped.min(bytes.len());
+    let skipped = misalignment(bytes).min(bytes.len());
     &mut bytes[skipped..]
 }
 

@@ -51,6 +51,24 @@ pub enum Error {
     OutOfMemory,
     /// The system refused to start a thread.
     ThreadsUnavailable,
+    /// A matrix entry or a callback's result is NaN or infinite.
+    NotFinite,
+    /// A callback reported failure.
+    CallbackFailed,
+    /// The progress callback stopped the build.
+    Cancelled,
+    /// The bytes do not start as a plan image does.
+    NotAPlan,
+    /// A plan image ends early.
+    PlanTruncated,
+    /// A plan image is damaged; the text names the part that is wrong.
+    PlanDamaged(&'static str),
+    /// A plan image comes from a newer version of the library.
+    PlanTooNew,
+    /// A plan image is of another kind, or has another type of entries, than the call.
+    WrongPlan,
+    /// A plan image does not start at a multiple of 8 bytes.
+    Misaligned,
 }
 
 impl fmt::Display for Error {
@@ -75,6 +93,15 @@ impl fmt::Display for Error {
             Self::BudgetExceeded => f.write_str("the plan does not fit the memory budget"),
             Self::OutOfMemory => f.write_str("out of memory"),
             Self::ThreadsUnavailable => f.write_str("the system refused to start a thread"),
+            Self::NotFinite => f.write_str("a matrix entry is NaN or infinite"),
+            Self::CallbackFailed => f.write_str("a callback reported failure"),
+            Self::Cancelled => f.write_str("the build was cancelled"),
+            Self::NotAPlan => f.write_str("this is not a Swallowtail plan"),
+            Self::PlanTruncated => f.write_str("the plan is truncated"),
+            Self::PlanDamaged(part) => write!(f, "the plan is damaged: {part} is wrong"),
+            Self::PlanTooNew => f.write_str("the plan comes from a newer version of Swallowtail"),
+            Self::WrongPlan => f.write_str("the plan is of another kind or data type"),
+            Self::Misaligned => f.write_str("a plan image must start at a multiple of 8 bytes"),
         }
     }
 }

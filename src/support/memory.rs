@@ -1,11 +1,13 @@
 //! Where a plan's tables live: in the caller's memory or on the heap.
 
-use super::arena::{ALIGN, align};
+use super::arena::align;
+#[cfg(feature = "std")]
+use super::arena::{ALIGN, misalignment};
 use super::error::require_len;
 use super::size::Size;
 use crate::Result;
 
-/// Aligned, immutable bytes. One plan type serves both kinds of owner.
+/// Immutable bytes. One plan type serves both kinds of owner.
 pub(crate) enum Memory<'a> {
     Borrowed(&'a [u8]),
     #[cfg(feature = "std")]
@@ -30,49 +32,52 @@ impl<'a> Memory<'a> {
     }
 
     pub fn bytes(&self) -> &[u8] {
-        let bytes = match self {
-            Self::Borrowed(bytes) => *bytes,
+        match self {
+            Self::Borrowed(bytes) => bytes,
             #[cfg(feature = "std")]
             Self::Owned(bytes) => bytes.as_ref(),
-        };
-        debug_assert!(bytes.as_ptr().addr().is_multiple_of(ALIGN));
-        bytes
+        }
     }
 }
 
 /// Heap bytes that start on a cache line. Allocation reports failure instead of aborting.
 #[cfg(feature = "std")]
 pub(crate) struct AlignedBytes {
-    lines: std::vec::Vec<Line>,
-    len: usize,
+    padded: std::vec::Vec<u8>,
+    start: usize,
 }
-
-#[cfg(feature = "std")]
-#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
-#[repr(C, align(64))]
-struct Line([u8; ALIGN]);
 
 #[cfg(feature = "std")]
 impl AlignedBytes {
     pub fn zeroed(len: usize) -> Result<Self> {
-        let count = len.div_ceil(ALIGN);
-        let mut lines = std::vec::Vec::new();
-        lines.try_reserve_exact(count).map_err(|_| crate::Error::OutOfMemory)?;
-        lines.resize(count, Line([0; ALIGN]));
-        Ok(Self { lines, len })
+        let mut padded = super::heap::with_capacity(Size::new(len).unaligned().get()?)?;
+        let start = misalignment(&padded);
+        padded.resize(start + len, 0);
+        Ok(Self { padded, start })
+    }
+
+    /// Aligns `bytes` within their own allocation, so that a large image never exists twice.
+    pub fn from_vec(mut padded: std::vec::Vec<u8>) -> Result<Self> {
+        let len = padded.len();
+        padded.try_reserve_exact(ALIGN).map_err(|_| crate::Error::OutOfMemory)?;
+        padded.shrink_to(len + ALIGN);
+        let start = misalignment(&padded);
+        padded.resize(start + len, 0);
+        padded.copy_within(..len, start);
+        Ok(Self { padded, start })
     }
 }
 
 #[cfg(feature = "std")]
 impl AsRef<[u8]> for AlignedBytes {
     fn as_ref(&self) -> &[u8] {
-        &bytemuck::cast_slice(&self.lines)[..self.len]
+        &self.padded[self.start..]
     }
 }
 
 #[cfg(feature = "std")]
 impl AsMut<[u8]> for AlignedBytes {
     fn as_mut(&mut self) -> &mut [u8] {
-        &mut bytemuck::cast_slice_mut(&mut self.lines)[..self.len]
+        &mut self.padded[self.start..]
     }
 }

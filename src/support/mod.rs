@@ -3,6 +3,8 @@
 pub(crate) mod arena;
 pub(crate) mod disjoint;
 pub(crate) mod error;
+#[cfg(feature = "std")]
+pub(crate) mod heap;
 pub(crate) mod memory;
 pub(crate) mod size;
 pub(crate) mod workers;

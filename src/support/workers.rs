@@ -61,6 +61,35 @@ impl Workers {
 }
 
 #[cfg(feature = "std")]
+impl Workers {
+    /// The results of `task` for each index below `tasks`, in order. After a failure no task is
+    /// started, and the error with the lowest index is returned.
+    pub fn map<R: Send>(
+        &self,
+        tasks: usize,
+        task: impl Fn(usize) -> Result<R> + Sync,
+    ) -> Result<std::vec::Vec<R>> {
+        use std::sync::atomic::{AtomicBool, Ordering};
+        use std::sync::{Mutex, PoisonError};
+
+        let results = super::heap::collect((0..tasks).map(|_| Mutex::new(None)))?;
+        let failed = AtomicBool::new(false);
+        self.run(tasks, &mut [], &|index, _| {
+            if !failed.load(Ordering::Relaxed) {
+                let result = task(index);
+                failed.fetch_or(result.is_err(), Ordering::Relaxed);
+                *results[index].lock().unwrap_or_else(PoisonError::into_inner) = Some(result);
+            }
+        });
+        let mut values = super::heap::with_capacity(tasks)?;
+        for result in results.into_iter().filter_map(|result| result.into_inner().ok()?) {
+            values.push(result?);
+        }
+        Ok(values)
+    }
+}
+
+#[cfg(feature = "std")]
 mod pool {
     use std::sync::atomic::{AtomicUsize, Ordering};
     use std::thread::{Builder, JoinHandle};

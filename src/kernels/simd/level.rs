@@ -66,6 +66,14 @@ impl SimdLevel {
         }
     }
 
+    /// How many vector registers there are.
+    pub(crate) const fn registers(self) -> usize {
+        match self {
+            Self::Scalar | Self::Avx2 => 16,
+            Self::Neon | Self::Avx512 => 32,
+        }
+    }
+
     /// Runs `kernel` at this level, which [`Self::resolve`] has found available.
     #[inline]
     pub(crate) fn run<K: WithSimd>(self, kernel: K) -> K::Output {

@@ -61,6 +61,12 @@ impl<T: Real, S: Simd> Pack<T, S> {
     pub fn mul_add(self, factor: Self, addend: Self) -> Self {
         Self::new(self.simd, T::vector_mul_add(self.simd, [self.raw, factor.raw, addend.raw]))
     }
+
+    /// The sum of the lanes.
+    #[inline(always)]
+    pub fn sum(self) -> T {
+        T::vector_sum(self.simd, self.raw)
+    }
 }
 
 impl<S: Simd> Pack<f64, S> {

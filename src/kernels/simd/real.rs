@@ -30,11 +30,12 @@ pub trait Vectorised: Sized {
     fn vector_sub<S: Simd>(simd: S, a: Self::Vector<S>, b: Self::Vector<S>) -> Self::Vector<S>;
     fn vector_mul<S: Simd>(simd: S, a: Self::Vector<S>, b: Self::Vector<S>) -> Self::Vector<S>;
     fn vector_mul_add<S: Simd>(simd: S, operands: [Self::Vector<S>; 3]) -> Self::Vector<S>;
+    fn vector_sum<S: Simd>(simd: S, a: Self::Vector<S>) -> Self;
 }
 
 macro_rules! vectorise {
     (
-        $real:ty, $vector:ident, $splat:ident, $mul_add:ident,
+        $real:ty, $vector:ident, $splat:ident, $mul_add:ident, $sum:ident,
         unary { $($unary:ident = $pulp_unary:ident),* }
         binary { $($binary:ident = $pulp_binary:ident),* }
     ) => {
@@ -61,6 +62,11 @@ macro_rules! vectorise {
                 simd.$mul_add(a, b, c)
             }
 
+            #[inline(always)]
+            fn vector_sum<S: Simd>(simd: S, a: S::$vector) -> Self {
+                simd.$sum(a)
+            }
+
             $(#[inline(always)]
             fn $unary<S: Simd>(simd: S, a: S::$vector) -> S::$vector {
                 simd.$pulp_unary(a)
@@ -75,13 +81,13 @@ macro_rules! vectorise {
 }
 
 vectorise! {
-    f32, f32s, splat_f32s, mul_add_e_f32s,
+    f32, f32s, splat_f32s, mul_add_e_f32s, reduce_sum_f32s,
     unary { vector_neg = neg_f32s }
     binary { vector_add = add_f32s, vector_sub = sub_f32s, vector_mul = mul_f32s }
 }
 
 vectorise! {
-    f64, f64s, splat_f64s, mul_add_e_f64s,
+    f64, f64s, splat_f64s, mul_add_e_f64s, reduce_sum_f64s,
     unary { vector_neg = neg_f64s }
     binary { vector_add = add_f64s, vector_sub = sub_f64s, vector_mul = mul_f64s }
 }

@@ -1,0 +1,98 @@
+//! Products of one small matrix with one vector or many.
+//!
+//! Vectors are interleaved: a *slot* holds one element of each, real parts before imaginary parts.
+//! The matrix is column-major. Its rows meet consecutive slots, while its columns may meet any, so
+//! an interpolation matrix needs no separate gather or scatter.
+//!
+//! Many vectors fill SIMD lanes themselves ([`wide`]). With one or two, the lanes run down the
+//! matrix's columns instead ([`narrow`]).
+
+mod narrow;
+mod wide;
+
+use pulp::Simd;
+
+use crate::kernels::simd::Pack;
+use crate::{Real, Scalar, SimdLevel};
+
+/// Bytes that must be readable after a matrix, since the kernels load whole strips of a column.
+pub(crate) const OVERREAD: usize = 256;
+
+/// A matrix, and the slots that its columns stand for.
+#[derive(Clone, Copy)]
+pub(crate) struct Block<'a, T> {
+    pub rows: usize,
+    pub cols: usize,
+    /// The entries, then at least [`OVERREAD`] bytes of other finite numbers.
+    pub values: &'a [T],
+    /// Each column's slot; if empty, its own number.
+    pub slots: &'a [u32],
+    /// Entries that will be used next, as an offset into `values` and a length.
+    pub upcoming: (usize, usize),
+}
+
+impl<T> Block<'_, T> {
+    #[inline(always)]
+    fn slot(&self, column: usize) -> usize {
+        self.slots.get(column).map_or(column, |&slot| slot as usize)
+    }
+}
+
+/// How a number of vectors is cut into chunks that the kernels take whole.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Interleaving {
+    /// Vectors in a chunk, padding included.
+    pub width: usize,
+    pub chunks: usize,
+}
+
+impl Interleaving {
+    pub fn new<T: Scalar>(level: SimdLevel, vectors: usize) -> Self {
+        let (lanes, reals) = (level.lanes::<T::Real>(), vectors.saturating_mul(T::PARTS));
+        let slot = if reals <= narrow::MOST_REALS {
+            reals.max(T::PARTS)
+        } else {
+            let packs = reals.div_ceil(lanes).clamp(T::PARTS, wide::most_packs(level.registers()));
+            packs.next_power_of_two() * lanes
+        };
+        let width = slot / T::PARTS;
+        Self { width, chunks: vectors.div_ceil(width) }
+    }
+}
+
+/// Adds the block times `input` to `output`, or its transpose if `TRANSPOSED`. Both are aligned
+/// slots of an [`Interleaving`] with this `width`.
+#[inline(always)]
+pub(crate) fn multiply_add<T: Scalar, S: Simd, const TRANSPOSED: bool>(
+    simd: S,
+    block: &Block<T>,
+    width: usize,
+    input: &[T::Real],
+    output: &mut [T::Real],
+) {
+    let (slot, lanes) = (width * T::PARTS, Pack::<T::Real, S>::LANES);
+    if block.rows == 0 || block.cols == 0 {
+    } else if slot == 1 && T::PARTS == 1 {
+        narrow::multiply_add::<T, S, 1, TRANSPOSED>(simd, block, input, output);
+    } else if slot == 2 {
+        narrow::multiply_add::<T, S, 2, TRANSPOSED>(simd, block, input, output);
+    } else if slot == lanes && T::PARTS == 1 && lanes > 2 {
+        wide::multiply_add::<T, S, 1, TRANSPOSED>(simd, block, input, output);
+    } else if slot == 4 * lanes && wide::most_packs(S::REGISTER_COUNT) == 4 {
+        wide::multiply_add::<T, S, 4, TRANSPOSED>(simd, block, input, output);
+    } else if lanes > 1 {
+        wide::multiply_add::<T, S, 2, TRANSPOSED>(simd, block, input, output);
+    }
+}
+
+/// Adds one slot to another.
+#[inline(always)]
+pub(crate) fn add_slot<T: Real, S: Simd>(simd: S, input: &[T], output: &mut [T]) {
+    let lanes = Pack::<T, S>::LANES;
+    if input.len() < lanes {
+        output.iter_mut().zip(input).take(narrow::MOST_REALS).for_each(|(y, &x)| *y += x);
+    }
+    for (y, x) in output.chunks_exact_mut(lanes).zip(input.chunks_exact(lanes)) {
+        (Pack::load(simd, y) + Pack::load(simd, x)).store(y);
+    }
+}

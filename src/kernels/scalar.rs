@@ -1,0 +1,74 @@
+//! The four kinds of matrix entry.
+
+use core::fmt::Debug;
+
+use bytemuck::Pod;
+use num_complex::{Complex, ComplexFloat};
+use num_traits::NumAssign;
+
+use crate::Real;
+
+/// `f32`, `f64`, or a complex number of either. No other type can implement it.
+pub trait Scalar:
+    ComplexFloat<Real: Real> + NumAssign + Pod + Default + Debug + Send + Sync
+{
+    /// The reals in one value: 1, or 2 if it is complex.
+    #[doc(hidden)]
+    const PARTS: usize;
+
+    /// A real type drops `im`.
+    #[doc(hidden)]
+    fn from_parts(re: Self::Real, im: Self::Real) -> Self;
+
+    /// |self|².
+    #[doc(hidden)]
+    #[inline(always)]
+    fn abs_squared(self) -> Self::Real {
+        let square = self.re() * self.re();
+        if Self::PARTS == 1 { square } else { square + self.im() * self.im() }
+    }
+}
+
+impl<T: Real> Scalar for T {
+    const PARTS: usize = 1;
+
+    #[inline(always)]
+    fn from_parts(re: T, _: T) -> Self {
+        re
+    }
+}
+
+impl<T: Real> Scalar for Complex<T> {
+    const PARTS: usize = 2;
+
+    #[inline(always)]
+    fn from_parts(re: T, im: T) -> Self {
+        Self::new(re, im)
+    }
+}
+
+/// The type of a stored operator's entries.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ScalarType {
+    /// `f32`.
+    F32,
+    /// `f64`.
+    F64,
+    /// `Complex<f32>`.
+    C32,
+    /// `Complex<f64>`.
+    C64,
+}
+
+impl ScalarType {
+    /// The type of `T`.
+    pub const fn of<T: Scalar>() -> Self {
+        match (T::PARTS, size_of::<T::Real>()) {
+            (1, 4) => Self::F32,
+            (1, _) => Self::F64,
+            (_, 4) => Self::C32,
+            _ => Self::C64,
+        }
+    }
+}

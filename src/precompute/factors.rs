@@ -1,0 +1,196 @@
+//! An operator's blocks while they are being built, and writing them into an image.
+
+use core::ops::Range;
+use std::vec::Vec;
+
+use crate::kernels::block::OVERREAD;
+use crate::structure::butterfly::Butterfly;
+use crate::structure::image::{ImageWriter, PADDING, PlanKind};
+use crate::structure::stored::records::{
+    self, BlockRecord, Header, MAX_DIMENSION, NodeRecord, Span, StageRecord,
+};
+use crate::support::error::require_at_most;
+use crate::{Result, Scalar, ScalarType};
+
+/// A matrix as a sum of blocks; whatever they do not cover is zero.
+#[derive(Default)]
+pub(crate) struct Factorization<T> {
+    pub rows: usize,
+    pub cols: usize,
+    /// The caller's number of each row that the blocks speak of; empty if they are the same.
+    pub row_order: Vec<u32>,
+    pub col_order: Vec<u32>,
+    pub blocks: Vec<Block<T>>,
+    pub tolerance: f64,
+    pub measured_error: f64,
+}
+
+/// A product of stages, applied first to last. The first reads the block's columns, and the last
+/// has the block's rows as outputs.
+pub(crate) struct Block<T> {
+    pub rows: Range<usize>,
+    pub cols: Range<usize>,
+    pub stages: Vec<Stage<T>>,
+}
+
+/// A sparse matrix: the sum of its nodes, which may overlap.
+pub(crate) struct Stage<T> {
+    pub outputs: usize,
+    pub nodes: Vec<Node<T>>,
+}
+
+/// A small matrix from a range of its stage's inputs to a range of its outputs.
+pub(crate) struct Node<T> {
+    pub output: Range<usize>,
+    pub input: Range<usize>,
+    pub kind: NodeKind,
+    /// For an interpolation: the skeleton, then the rest, counted within the longer range.
+    pub indices: Vec<u32>,
+    /// Column-major. For an interpolation: a row for each of the skeleton, and a column for each of
+    /// the rest.
+    pub values: Vec<T>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(u32)]
+pub(crate) enum NodeKind {
+    Dense = records::DENSE,
+    /// The interpolation matrix of a decomposition by columns.
+    Gather = records::GATHER,
+    /// That of a decomposition by rows: the transpose of a gather, stored as the gather.
+    Scatter = records::SCATTER,
+}
+
+impl<T> Block<T> {
+    /// A block of column-major `values`.
+    pub fn dense(rows: Range<usize>, cols: Range<usize>, values: Vec<T>) -> Self {
+        let (output, input) = (0..rows.len(), 0..cols.len());
+        let node = Node { output, input, kind: NodeKind::Dense, indices: Vec::new(), values };
+        Self {
+            stages: std::vec![Stage { outputs: rows.len(), nodes: std::vec![node] }],
+            rows,
+            cols,
+        }
+    }
+
+    pub fn nodes(&self) -> impl Iterator<Item = &Node<T>> {
+        self.stages.iter().flat_map(|stage| &stage.nodes)
+    }
+
+    pub fn entries(&self) -> usize {
+        self.nodes().map(|node| node.values.len()).sum()
+    }
+
+    /// What the block adds to an image.
+    pub fn bytes(&self) -> usize {
+        let node_bytes = |node: &Node<T>| size_of::<NodeRecord>() + size_of_val(&node.indices[..]);
+        size_of::<BlockRecord>()
+            + self.stages.len() * size_of::<StageRecord>()
+            + self.nodes().map(node_bytes).sum::<usize>()
+            + self.entries() * size_of::<T>()
+    }
+}
+
+impl<T: Scalar> Factorization<T> {
+    /// At least what [`Self::write`] adds to an image.
+    pub fn bytes(&self) -> usize {
+        let orders = size_of::<u32>() * (self.row_order.len() + self.col_order.len());
+        let fixed = size_of::<Header>() + OVERREAD + 7 * PADDING;
+        fixed + orders + self.blocks.iter().map(Block::bytes).sum::<usize>()
+    }
+
+    /// The finished operator, unless its image exceeds `budget` bytes.
+    pub fn into_butterfly(self, budget: Option<usize>) -> Result<Butterfly<'static, T>> {
+        let mut writer = ImageWriter::new(PlanKind::Butterfly, budget)?;
+        self.write(&mut writer)?;
+        Butterfly::from_memory(writer.finish()?)
+    }
+
+    /// Appends the operator, freeing its entries as they are copied.
+    pub fn write(self, writer: &mut ImageWriter) -> Result<()> {
+        let stages = || self.blocks.iter().flat_map(|block| &block.stages);
+        let nodes = || self.blocks.iter().flat_map(Block::nodes);
+        writer.array(&[self.header()?])?;
+        writer.array(&self.row_order)?;
+        writer.array(&self.col_order)?;
+
+        let mut used = 0;
+        for block in &self.blocks {
+            let stages = advance(&mut used, block.stages.len());
+            writer.extend(&[BlockRecord {
+                rows: span(&block.rows),
+                cols: span(&block.cols),
+                stages,
+            }])?;
+        }
+        writer.pad()?;
+
+        let mut used = 0;
+        for stage in stages() {
+            let nodes = advance(&mut used, stage.nodes.len());
+            writer.extend(&[StageRecord { nodes, outputs: stage.outputs as u32 }])?;
+        }
+        writer.pad()?;
+
+        let (mut indices, mut first_value) = (0, 0);
+        for node in nodes() {
+            let (output, input, kind) = (span(&node.output), span(&node.input), node.kind as u32);
+            let first_index = advance(&mut indices, node.indices.len()).first;
+            writer.extend(&[NodeRecord { output, input, kind, first_index, first_value }])?;
+            first_value += node.values.len() as u64;
+        }
+        writer.pad()?;
+
+        nodes().try_for_each(|node| writer.extend(&node.indices))?;
+        writer.pad()?;
+        for stage in self.blocks.into_iter().flat_map(|block| block.stages) {
+            stage.nodes.into_iter().try_for_each(|node| writer.extend(&node.values))?;
+        }
+        writer.zeros(OVERREAD)?;
+        writer.pad()
+    }
+
+    fn header(&self) -> Result<Header> {
+        let count = |name: &'static str, count: usize, limit: usize| {
+            require_at_most(name, count, limit).map(|()| count as u32)
+        };
+        let records = |name, total| count(name, total, u32::MAX as usize);
+        let nodes = || self.blocks.iter().flat_map(Block::nodes);
+        let inner_stages = self.blocks.iter().flat_map(|block| block.stages.iter().rev().skip(1));
+        let widest = inner_stages.map(|stage| stage.outputs).max().unwrap_or(0);
+        let flag = |order: &[u32], flag: u32| if order.is_empty() { 0 } else { flag };
+        let scalar =
+            Header::SCALARS.iter().take_while(|&&other| other != ScalarType::of::<T>()).count();
+        Ok(Header {
+            scalar: scalar as u32,
+            flags: flag(&self.row_order, records::ROWS_REORDERED)
+                | flag(&self.col_order, records::COLS_REORDERED),
+            rows: count("rows", self.rows, MAX_DIMENSION)?,
+            cols: count("cols", self.cols, MAX_DIMENSION)?,
+            blocks: records("the number of blocks", self.blocks.len())?,
+            stages: records(
+                "the number of factors",
+                self.blocks.iter().map(|block| block.stages.len()).sum(),
+            )?,
+            nodes: records("the number of small matrices", nodes().count())?,
+            widest_stage: count("the size of a factor", widest, MAX_DIMENSION)?,
+            indices: records(
+                "the number of indices",
+                nodes().map(|node| node.indices.len()).sum(),
+            )?
+            .into(),
+            values: self.blocks.iter().map(Block::entries).sum::<usize>() as u64,
+            tolerance: self.tolerance,
+            measured_error: self.measured_error,
+        })
+    }
+}
+
+fn span(range: &Range<usize>) -> Span {
+    Span { first: range.start as u32, len: range.len() as u32 }
+}
+
+fn advance(used: &mut usize, count: usize) -> Span {
+    *used += count;
+    span(&(*used - count..*used))
+}

@@ -1,0 +1,237 @@
+//! A stored operator as users hold it.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use num_traits::Zero;
+
+use super::image::{self, PlanKind};
+use super::operator::Operator;
+use super::stored::records::Header;
+use super::stored::{Stored, Summary};
+use crate::kernels::block::Interleaving;
+use crate::support::arena::Arena;
+use crate::support::error::require_len;
+use crate::support::memory::Memory;
+use crate::support::size::Size;
+use crate::{Result, Scalar, ScalarType, SimdLevel};
+
+/// The most vectors that share one reading of the entries. This bounds the scratch.
+const PASS: usize = 64;
+
+/// A matrix stored as dense, low-rank and butterfly blocks. [`Operator`] applies it.
+///
+/// It is nothing but a plan image, on the heap or borrowed, so threads may share it.
+pub struct Butterfly<'a, T> {
+    image: Memory<'a>,
+    shape: (usize, usize),
+    simd: SimdLevel,
+    entries: PhantomData<T>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Product {
+    Plain,
+    Transpose,
+    Adjoint,
+}
+
+impl ScalarType {
+    /// The type of entries in the image of a [`Butterfly`], judged from its first 128 bytes.
+    ///
+    /// # Errors
+    /// If these bytes are not the start of such an image.
+    pub fn of_image(image: &[u8]) -> Result<Self> {
+        image::peek::<Header>(image, PlanKind::Butterfly)?.scalar_type()
+    }
+}
+
+impl<'a, T: Scalar> Butterfly<'a, T> {
+    /// Uses an `image`, aligned to 8 bytes, where it lies. Bytes after its end are ignored.
+    ///
+    /// # Errors
+    /// If the image is truncated, damaged, from a newer version, or of another kind or type.
+    pub fn from_image(image: &'a [u8]) -> Result<Self> {
+        Self::from_memory(Memory::Borrowed(image::open(image, PlanKind::Butterfly)?))
+    }
+
+    /// Validates an image whose envelope is known to be sound.
+    pub(crate) fn from_memory(image: Memory<'a>) -> Result<Self> {
+        let mut body = image::body(image.bytes());
+        let stored = Stored::<T>::read(&mut body)?;
+        stored.validate()?;
+        body.finish()?;
+        let shape = (stored.rows(), stored.cols());
+        Ok(Self { image, shape, simd: SimdLevel::best(), entries: PhantomData })
+    }
+
+    /// Forces an instruction set in place of the best one.
+    ///
+    /// # Errors
+    /// If the processor lacks it.
+    pub fn with_simd(self, level: SimdLevel) -> Result<Self> {
+        Ok(Self { simd: SimdLevel::resolve(Some(level))?, ..self })
+    }
+
+    /// The plan image, to save or to pass to [`Self::from_image`].
+    pub fn image(&self) -> &[u8] {
+        self.image.bytes()
+    }
+
+    /// The bytes of the image.
+    pub fn stored_bytes(&self) -> usize {
+        self.image().len()
+    }
+
+    /// Blocks, ranks and errors.
+    pub fn summary(&self) -> Summary {
+        let mut summary = Summary::default();
+        if let Ok(stored) = self.stored() {
+            stored.summarise(&mut summary);
+        }
+        summary
+    }
+
+    /// y = Aᵀ x, without conjugation; otherwise as [`Operator::apply_adjoint`].
+    pub fn apply_transpose(
+        &self,
+        fields: usize,
+        x: &[T],
+        y: &mut [T],
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        self.product(Product::Transpose, fields, x, y, scratch)
+    }
+
+    fn stored(&self) -> Result<Stored<'_, T>> {
+        Stored::read(&mut image::body(self.image()))
+    }
+
+    fn product(
+        &self,
+        product: Product,
+        fields: usize,
+        x: &[T],
+        y: &mut [T],
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        let stored = self.stored()?;
+        let transposed = product != Product::Plain;
+        let (mut input, mut output) = (
+            Side {
+                len: stored.cols(),
+                order: stored.col_order,
+                conjugate: product == Product::Adjoint,
+            },
+            Side {
+                len: stored.rows(),
+                order: stored.row_order,
+                conjugate: product == Product::Adjoint,
+            },
+        );
+        if transposed {
+            core::mem::swap(&mut input, &mut output);
+        }
+        require_len("x", (Size::new(input.len) * fields).get()?, x.len())?;
+        require_len("y", (Size::new(output.len) * fields).get()?, y.len())?;
+        require_len("scratch", self.scratch_bytes(fields)?, scratch.len())?;
+
+        for first in (0..fields).step_by(PASS) {
+            let count = PASS.min(fields - first);
+            let interleaving = Interleaving::new::<T>(self.simd, count);
+            let slot = interleaving.width * T::PARTS;
+            let mut arena = Arena::new(scratch);
+            let inputs = arena.take(interleaving.chunks * input.len * slot);
+            let outputs = arena.take(interleaving.chunks * output.len * slot);
+            let buffers = arena.take(stored.buffer_slots() * slot);
+            input.interleave(
+                &x[first * input.len..][..count * input.len],
+                interleaving.width,
+                inputs,
+            );
+            stored.multiply(self.simd, transposed, interleaving, inputs, outputs, buffers);
+            output.separate(
+                outputs,
+                interleaving.width,
+                &mut y[first * output.len..][..count * output.len],
+            );
+        }
+        Ok(())
+    }
+}
+
+impl<T: Scalar> Operator<T> for Butterfly<'_, T> {
+    fn shape(&self) -> (usize, usize) {
+        self.shape
+    }
+
+    fn scratch_bytes(&self, fields: usize) -> Result<usize> {
+        let (rows, cols) = self.shape;
+        Size::of::<T>(Size::new(rows.max(cols)) * fields).get()?;
+        let Interleaving { width, chunks } = Interleaving::new::<T>(self.simd, fields.min(PASS));
+        let slots = |count: Size| Size::of::<T>(count * width);
+        let vectors = slots(Size::new(rows) * chunks) + slots(Size::new(cols) * chunks);
+        (vectors + slots(self.stored()?.buffer_slots().into())).unaligned().get()
+    }
+
+    fn apply(&self, fields: usize, x: &[T], y: &mut [T], scratch: &mut [u8]) -> Result<()> {
+        self.product(Product::Plain, fields, x, y, scratch)
+    }
+
+    fn apply_adjoint(&self, fields: usize, x: &[T], y: &mut [T], scratch: &mut [u8]) -> Result<()> {
+        self.product(Product::Adjoint, fields, x, y, scratch)
+    }
+}
+
+impl<T: Scalar> fmt::Debug for Butterfly<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut plan = f.debug_struct("Butterfly");
+        plan.field("shape", &self.shape).field("summary", &self.summary()).finish_non_exhaustive()
+    }
+}
+
+/// The vectors on one side of a product. A* x is found as conj(Aᵀ conj(x)).
+struct Side<'a> {
+    len: usize,
+    order: &'a [u32],
+    conjugate: bool,
+}
+
+impl Side<'_> {
+    fn callers_index(&self, stored: usize) -> usize {
+        self.order.get(stored).map_or(stored, |&index| index as usize)
+    }
+
+    fn interleave<T: Scalar>(&self, vectors: &[T], width: usize, slots: &mut [T::Real]) {
+        let (slot, len) = (width * T::PARTS, self.len.max(1));
+        slots.fill(T::Real::zero());
+        for (vectors, chunk) in vectors.chunks(width * len).zip(slots.chunks_exact_mut(slot * len))
+        {
+            for (index, slot) in chunk.chunks_exact_mut(slot).enumerate() {
+                for (lane, &value) in
+                    vectors[self.callers_index(index)..].iter().step_by(len).enumerate()
+                {
+                    slot[lane] = value.re();
+                    if T::PARTS == 2 {
+                        slot[width + lane] = if self.conjugate { -value.im() } else { value.im() };
+                    }
+                }
+            }
+        }
+    }
+
+    fn separate<T: Scalar>(&self, slots: &[T::Real], width: usize, vectors: &mut [T]) {
+        let (slot, len) = (width * T::PARTS, self.len.max(1));
+        for (vectors, chunk) in vectors.chunks_mut(width * len).zip(slots.chunks_exact(slot * len))
+        {
+            for (index, slot) in chunk.chunks_exact(slot).enumerate() {
+                for (lane, value) in
+                    vectors[self.callers_index(index)..].iter_mut().step_by(len).enumerate()
+                {
+                    let found = T::from_parts(slot[lane], slot[(T::PARTS - 1) * width + lane]);
+                    *value = if self.conjugate { found.conj() } else { found };
+                }
+            }
+        }
+    }
+}

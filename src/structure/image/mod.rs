@@ -1,0 +1,123 @@
+//! The plan image: flat, little-endian bytes that are used where they lie.
+//!
+//! `docs/plan-format.md` specifies it. This module knows the envelope, and each kind of plan its
+//! own body.
+
+mod checksum;
+mod cursor;
+#[cfg(feature = "std")]
+mod writer;
+
+use bytemuck::{Pod, Zeroable};
+
+pub(crate) use self::cursor::{Cursor, require_valid};
+#[cfg(feature = "std")]
+pub(crate) use self::writer::ImageWriter;
+use crate::{Error, Result};
+
+const MAGIC: [u8; 8] = *b"SWTPLAN\0";
+const VERSION: u32 = 1;
+
+/// The alignment that an image needs, which `malloc` gives.
+const IMAGE_ALIGN: usize = 8;
+
+/// Every array starts at a multiple of this from the image's start.
+pub(crate) const PADDING: usize = 32;
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+struct Envelope {
+    magic: [u8; 8],
+    version: u32,
+    reserved: u32,
+    /// Of the whole image.
+    bytes: u64,
+    /// Of everything after the envelope.
+    checksum: u64,
+}
+
+/// What a plan image holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum PlanKind {
+    /// A [`Butterfly`](crate::butterfly::Butterfly).
+    Butterfly,
+    /// A [`Legendre`](crate::legendre::Legendre) transform of one order.
+    Legendre,
+    /// A spherical harmonic transform, [`Sht`](crate::sphere::Sht).
+    Sphere,
+}
+
+impl PlanKind {
+    /// The kind of plan in `image`, judged from its first 64 bytes. Opening it checks the rest.
+    ///
+    /// # Errors
+    /// If these bytes are not the start of a plan that this version knows.
+    pub fn of(image: &[u8]) -> Result<Self> {
+        envelope(image)?;
+        let code = image.get(size_of::<Envelope>()..).and_then(<[u8]>::first_chunk);
+        let code = u32::from_le_bytes(*code.ok_or(Error::PlanTruncated)?);
+        let kinds = [Self::Butterfly, Self::Legendre, Self::Sphere];
+        kinds.into_iter().find(|kind| kind.code() == code).ok_or(Error::PlanTooNew)
+    }
+
+    const fn code(self) -> u32 {
+        match self {
+            Self::Butterfly => 1,
+            Self::Legendre => 2,
+            Self::Sphere => 3,
+        }
+    }
+}
+
+fn envelope(image: &[u8]) -> Result<Envelope> {
+    if cfg!(target_endian = "big") {
+        return Err(Error::Unsupported("plan images on a big-endian processor"));
+    }
+    if !image.iter().zip(MAGIC).all(|(&found, expected)| found == expected) {
+        return Err(Error::NotAPlan);
+    }
+    let bytes = image.get(..size_of::<Envelope>()).ok_or(Error::PlanTruncated)?;
+    let envelope: Envelope = bytemuck::pod_read_unaligned(bytes);
+    if envelope.version > VERSION {
+        return Err(Error::PlanTooNew);
+    }
+    require_valid(envelope.version > 0 && envelope.reserved == 0, "the envelope")?;
+    Ok(envelope)
+}
+
+/// Checks the envelope, the checksum and the `kind`. Returns the image without whatever follows it.
+pub(crate) fn open(image: &[u8], kind: PlanKind) -> Result<&[u8]> {
+    let envelope = envelope(image)?;
+    let image = usize::try_from(envelope.bytes).ok().and_then(|bytes| image.get(..bytes));
+    let image = image.ok_or(Error::PlanTruncated)?;
+    require_valid(image.len() >= BODY && image.len().is_multiple_of(PADDING), "the length")?;
+    require_valid(
+        checksum::xxh64(&image[size_of::<Envelope>()..]) == envelope.checksum,
+        "the checksum",
+    )?;
+    if PlanKind::of(image)? != kind {
+        return Err(Error::WrongPlan);
+    }
+    if !image.as_ptr().addr().is_multiple_of(IMAGE_ALIGN) {
+        return Err(Error::Misaligned);
+    }
+    Ok(image)
+}
+
+/// Where the body starts: after the envelope and the padded kind.
+const BODY: usize = size_of::<Envelope>() + PADDING;
+
+/// The body of an image that [`open`] or [`ImageWriter`] returned.
+pub(crate) fn body(image: &[u8]) -> Cursor<'_> {
+    Cursor::new(&image[BODY..])
+}
+
+/// The record that starts the body of an image of this `kind`, without checking the rest.
+pub(crate) fn peek<T: Pod>(image: &[u8], kind: PlanKind) -> Result<T> {
+    if PlanKind::of(image)? != kind {
+        return Err(Error::WrongPlan);
+    }
+    let bytes = image.get(BODY..BODY + size_of::<T>()).ok_or(Error::PlanTruncated)?;
+    Ok(bytemuck::pod_read_unaligned(bytes))
+}

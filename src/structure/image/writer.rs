@@ -1,0 +1,82 @@
+//! Laying out a new image.
+
+use std::vec::Vec;
+
+use bytemuck::Pod;
+
+use super::{BODY, Envelope, MAGIC, PADDING, PlanKind, VERSION, checksum};
+use crate::support::memory::{AlignedBytes, Memory};
+use crate::{Error, Result};
+
+/// The counterpart of [`Cursor`](super::Cursor).
+pub(crate) struct ImageWriter {
+    bytes: Vec<u8>,
+    budget: usize,
+}
+
+impl ImageWriter {
+    /// An image that is refused as soon as it outgrows `budget` bytes.
+    pub fn new(kind: PlanKind, budget: Option<usize>) -> Result<Self> {
+        if cfg!(target_endian = "big") {
+            return Err(Error::Unsupported("plan images on a big-endian processor"));
+        }
+        let mut writer = Self { bytes: Vec::new(), budget: budget.unwrap_or(usize::MAX) };
+        writer.zeros(size_of::<Envelope>())?;
+        writer.array(&[kind.code()])?;
+        Ok(writer)
+    }
+
+    /// The bytes of the body so far.
+    pub fn position(&self) -> usize {
+        self.bytes.len() - BODY
+    }
+
+    pub fn array<T: Pod>(&mut self, values: &[T]) -> Result<()> {
+        self.extend(values)?;
+        self.pad()
+    }
+
+    /// Adds to an array that [`Self::pad`] will end.
+    pub fn extend<T: Pod>(&mut self, values: &[T]) -> Result<()> {
+        self.reserve(size_of_val(values))?;
+        self.bytes.extend_from_slice(bytemuck::cast_slice(values));
+        Ok(())
+    }
+
+    pub fn zeros(&mut self, bytes: usize) -> Result<()> {
+        self.reserve(bytes)?;
+        self.bytes.resize(self.bytes.len() + bytes, 0);
+        Ok(())
+    }
+
+    pub fn pad(&mut self) -> Result<()> {
+        self.zeros(self.bytes.len().wrapping_neg() % PADDING)
+    }
+
+    /// Replaces values written earlier, at that [`Self::position`].
+    pub fn overwrite<T: Pod>(&mut self, position: usize, values: &[T]) {
+        let bytes = bytemuck::cast_slice(values);
+        self.bytes[BODY + position..][..bytes.len()].copy_from_slice(bytes);
+    }
+
+    fn reserve(&mut self, bytes: usize) -> Result<()> {
+        if bytes > self.budget - self.bytes.len() {
+            return Err(Error::BudgetExceeded);
+        }
+        // Doubling would ask for gigabytes that are never used.
+        if bytes > self.bytes.capacity() - self.bytes.len() {
+            let growth = bytes.max(self.bytes.len() / 8);
+            self.bytes.try_reserve_exact(growth).map_err(|_| Error::OutOfMemory)?;
+        }
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Result<Memory<'static>> {
+        let bytes = self.bytes.len() as u64;
+        let (head, rest) = self.bytes.split_at_mut(size_of::<Envelope>());
+        let checksum = checksum::xxh64(rest);
+        let envelope = Envelope { magic: MAGIC, version: VERSION, reserved: 0, bytes, checksum };
+        head.copy_from_slice(bytemuck::bytes_of(&envelope));
+        Ok(Memory::Owned(AlignedBytes::from_vec(self.bytes)?))
+    }
+}

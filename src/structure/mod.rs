@@ -1,0 +1,6 @@
+//! Matrices with structure: how they are partitioned, stored and applied.
+
+pub(crate) mod butterfly;
+pub(crate) mod image;
+pub(crate) mod operator;
+pub(crate) mod stored;

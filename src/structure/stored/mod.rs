@@ -1,0 +1,66 @@
+//! A matrix stored as a sum of blocks, each a product of sparse factors.
+//!
+//! A factor, or *stage*, is a list of small matrices, or *nodes*. A dense block has one stage, a
+//! low-rank block two, and a butterfly one for each level. So one loop applies them all, and run
+//! backwards it applies the transpose.
+
+mod apply;
+pub(crate) mod records;
+mod summary;
+mod validate;
+
+use self::records::{BlockRecord, Header, NodeRecord, StageRecord};
+pub use self::summary::Summary;
+use crate::kernels::block::OVERREAD;
+use crate::structure::image::Cursor;
+use crate::{Error, Result, Scalar, ScalarType};
+
+/// A stored operator, where it lies in an image.
+#[derive(Clone, Copy)]
+pub(crate) struct Stored<'a, T> {
+    pub header: &'a Header,
+    /// The caller's number of each stored row; empty if they are the same.
+    pub row_order: &'a [u32],
+    pub col_order: &'a [u32],
+    blocks: &'a [BlockRecord],
+    stages: &'a [StageRecord],
+    nodes: &'a [NodeRecord],
+    indices: &'a [u32],
+    values: &'a [T],
+}
+
+impl<'a, T: Scalar> Stored<'a, T> {
+    /// Finds the arrays, in constant time. Unless the library wrote them, [`Self::validate`] must
+    /// pass before they are used.
+    pub fn read(cursor: &mut Cursor<'a>) -> Result<Self> {
+        let header: &Header = cursor.record()?;
+        if header.scalar_type()? != ScalarType::of::<T>() {
+            return Err(Error::WrongPlan);
+        }
+        let order_len = |flag: u32, len: u32| if header.flags & flag == 0 { 0 } else { len };
+        Ok(Self {
+            header,
+            row_order: cursor.array(order_len(records::ROWS_REORDERED, header.rows))?,
+            col_order: cursor.array(order_len(records::COLS_REORDERED, header.cols))?,
+            blocks: cursor.array(header.blocks)?,
+            stages: cursor.array(header.stages)?,
+            nodes: cursor.array(header.nodes)?,
+            indices: cursor.array(header.indices)?,
+            values: cursor
+                .array(header.values.saturating_add((OVERREAD / size_of::<T>()) as u64))?,
+        })
+    }
+
+    pub fn rows(&self) -> usize {
+        self.header.rows as usize
+    }
+
+    pub fn cols(&self) -> usize {
+        self.header.cols as usize
+    }
+
+    /// The slots of scratch that [`Self::multiply`] needs, whatever the number of chunks.
+    pub fn buffer_slots(&self) -> usize {
+        2 * self.header.widest_stage as usize
+    }
+}

@@ -1,0 +1,117 @@
+//! The records of a stored operator, as `docs/plan-format.md` gives them.
+
+use core::ops::Range;
+
+use bytemuck::{Pod, Zeroable};
+
+use crate::{Error, Result, ScalarType};
+
+/// The most rows or columns, and the most values between two stages.
+pub(crate) const MAX_DIMENSION: usize = 1 << 30;
+
+pub(crate) const ROWS_REORDERED: u32 = 1;
+pub(crate) const COLS_REORDERED: u32 = 2;
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct Header {
+    pub scalar: u32,
+    pub flags: u32,
+    pub rows: u32,
+    pub cols: u32,
+    pub blocks: u32,
+    pub stages: u32,
+    pub nodes: u32,
+    /// The longest vector between two stages.
+    pub widest_stage: u32,
+    pub indices: u64,
+    pub values: u64,
+    pub tolerance: f64,
+    pub measured_error: f64,
+}
+
+impl Header {
+    pub const SCALARS: [ScalarType; 4] =
+        [ScalarType::F32, ScalarType::F64, ScalarType::C32, ScalarType::C64];
+
+    pub fn scalar_type(&self) -> Result<ScalarType> {
+        Self::SCALARS
+            .get(self.scalar as usize)
+            .copied()
+            .ok_or(Error::PlanDamaged("the type of entries"))
+    }
+}
+
+/// A run of rows, columns or records.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct Span {
+    pub first: u32,
+    pub len: u32,
+}
+
+impl Span {
+    /// The span, once it is known to end [within](Self::ends_by) some array.
+    #[inline(always)]
+    pub fn range(self) -> Range<usize> {
+        self.first as usize..self.first as usize + self.len as usize
+    }
+
+    pub fn ends_by(self, end: u32) -> bool {
+        self.first.checked_add(self.len).is_some_and(|own| own <= end)
+    }
+}
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct BlockRecord {
+    pub rows: Span,
+    pub cols: Span,
+    /// Applied first to last.
+    pub stages: Span,
+}
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct StageRecord {
+    pub nodes: Span,
+    pub outputs: u32,
+}
+
+/// A node adds its matrix times the `input` span of its stage to the `output` span.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct NodeRecord {
+    pub output: Span,
+    pub input: Span,
+    pub kind: u32,
+    pub first_index: u32,
+    pub first_value: u64,
+}
+
+/// Column-major entries, and no indices.
+pub(crate) const DENSE: u32 = 0;
+/// The matrix [I T] Π of an interpolative decomposition: its indices are the skeleton's inputs and
+/// then the others', and its entries are T, column-major.
+pub(crate) const GATHER: u32 = 1;
+/// The transpose of a gather, stored as that gather.
+pub(crate) const SCATTER: u32 = 2;
+
+impl NodeRecord {
+    /// The spans that the stored entries' rows and columns belong to.
+    #[inline(always)]
+    pub fn sides(&self) -> (Span, Span) {
+        if self.kind == SCATTER { (self.input, self.output) } else { (self.output, self.input) }
+    }
+
+    /// The numbers of indices and of entries; `None` for an impossible node.
+    #[inline(always)]
+    pub fn counts(&self) -> Option<(u32, u64)> {
+        let (rows, cols) = (self.sides().0.len, self.sides().1.len);
+        match self.kind {
+            DENSE => Some((0, u64::from(rows) * u64::from(cols))),
+            GATHER | SCATTER => Some((cols, u64::from(rows) * u64::from(cols.checked_sub(rows)?))),
+            _ => None,
+        }
+    }
+}
