@@ -60,6 +60,28 @@ module swallowtail
   integer(c_int), parameter :: SWT_ERROR_THREADS_UNAVAILABLE = 17_c_int
   ! A fault in the library stopped the call; its outputs are undefined.
   integer(c_int), parameter :: SWT_ERROR_INTERNAL = 18_c_int
+  ! A matrix entry or a callback's result is NaN or infinite.
+  integer(c_int), parameter :: SWT_ERROR_NOT_FINITE = 19_c_int
+  ! A callback reported failure.
+  integer(c_int), parameter :: SWT_ERROR_CALLBACK_FAILED = 20_c_int
+  ! The progress callback stopped the build.
+  integer(c_int), parameter :: SWT_ERROR_CANCELLED = 21_c_int
+  ! The file or image is not a Swallowtail plan.
+  integer(c_int), parameter :: SWT_ERROR_NOT_A_PLAN = 22_c_int
+  ! The saved plan is truncated.
+  integer(c_int), parameter :: SWT_ERROR_PLAN_TRUNCATED = 23_c_int
+  ! The saved plan is damaged.
+  integer(c_int), parameter :: SWT_ERROR_PLAN_DAMAGED = 24_c_int
+  ! The saved plan comes from a newer version of the library.
+  integer(c_int), parameter :: SWT_ERROR_PLAN_TOO_NEW = 25_c_int
+  ! The disk is full, or a quota or a limit on file size is reached.
+  integer(c_int), parameter :: SWT_ERROR_DISK_FULL = 26_c_int
+  ! The file, or a folder on its path, does not exist.
+  integer(c_int), parameter :: SWT_ERROR_FILE_NOT_FOUND = 27_c_int
+  ! Permission to use the file or its folder is denied.
+  integer(c_int), parameter :: SWT_ERROR_PERMISSION_DENIED = 28_c_int
+  ! The file could not be read or written.
+  integer(c_int), parameter :: SWT_ERROR_IO = 29_c_int
   ! Complex data in double precision.
   integer(c_int), parameter :: SWT_TYPE_C64 = 0_c_int
   ! Complex data in single precision.

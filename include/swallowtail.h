@@ -306,6 +306,61 @@ typedef struct swt_sht_options {
 #define SWT_ERROR_INTERNAL 18
 
 /**
+ * A matrix entry or a callback's result is NaN or infinite.
+ */
+#define SWT_ERROR_NOT_FINITE 19
+
+/**
+ * A callback reported failure.
+ */
+#define SWT_ERROR_CALLBACK_FAILED 20
+
+/**
+ * The progress callback stopped the build.
+ */
+#define SWT_ERROR_CANCELLED 21
+
+/**
+ * The file or image is not a Swallowtail plan.
+ */
+#define SWT_ERROR_NOT_A_PLAN 22
+
+/**
+ * The saved plan is truncated.
+ */
+#define SWT_ERROR_PLAN_TRUNCATED 23
+
+/**
+ * The saved plan is damaged.
+ */
+#define SWT_ERROR_PLAN_DAMAGED 24
+
+/**
+ * The saved plan comes from a newer version of the library.
+ */
+#define SWT_ERROR_PLAN_TOO_NEW 25
+
+/**
+ * The disk is full, or a quota or a limit on file size is reached.
+ */
+#define SWT_ERROR_DISK_FULL 26
+
+/**
+ * The file, or a folder on its path, does not exist.
+ */
+#define SWT_ERROR_FILE_NOT_FOUND 27
+
+/**
+ * Permission to use the file or its folder is denied.
+ */
+#define SWT_ERROR_PERMISSION_DENIED 28
+
+/**
+ * The file could not be read or written.
+ */
+#define SWT_ERROR_IO 29
+
+/**
  * Complex data in double precision.
  */
 #define SWT_TYPE_C64 0

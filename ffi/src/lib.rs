@@ -19,6 +19,7 @@
 extern crate std;
 
 mod boundary;
+mod callbacks;
 mod fft;
 mod quadrature;
 mod simd;

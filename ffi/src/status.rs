@@ -1,6 +1,8 @@
 //! Statuses. A number, once given, keeps its meaning.
 
 use core::ffi::{c_char, c_int};
+#[cfg(feature = "std")]
+use std::io::ErrorKind::{NotFound, PermissionDenied, ReadOnlyFilesystem};
 
 use swallowtail::Error;
 
@@ -45,6 +47,28 @@ pub const SWT_ERROR_OUT_OF_MEMORY: swt_status = 16;
 pub const SWT_ERROR_THREADS_UNAVAILABLE: swt_status = 17;
 /// A fault in the library stopped the call; its outputs are undefined.
 pub const SWT_ERROR_INTERNAL: swt_status = 18;
+/// A matrix entry or a callback's result is NaN or infinite.
+pub const SWT_ERROR_NOT_FINITE: swt_status = 19;
+/// A callback reported failure.
+pub const SWT_ERROR_CALLBACK_FAILED: swt_status = 20;
+/// The progress callback stopped the build.
+pub const SWT_ERROR_CANCELLED: swt_status = 21;
+/// The file or image is not a Swallowtail plan.
+pub const SWT_ERROR_NOT_A_PLAN: swt_status = 22;
+/// The saved plan is truncated.
+pub const SWT_ERROR_PLAN_TRUNCATED: swt_status = 23;
+/// The saved plan is damaged.
+pub const SWT_ERROR_PLAN_DAMAGED: swt_status = 24;
+/// The saved plan comes from a newer version of the library.
+pub const SWT_ERROR_PLAN_TOO_NEW: swt_status = 25;
+/// The disk is full, or a quota or a limit on file size is reached.
+pub const SWT_ERROR_DISK_FULL: swt_status = 26;
+/// The file, or a folder on its path, does not exist.
+pub const SWT_ERROR_FILE_NOT_FOUND: swt_status = 27;
+/// Permission to use the file or its folder is denied.
+pub const SWT_ERROR_PERMISSION_DENIED: swt_status = 28;
+/// The file could not be read or written.
+pub const SWT_ERROR_IO: swt_status = 29;
 
 /// A description of any status, known or not. The text is static.
 #[unsafe(no_mangle)]
@@ -75,6 +99,17 @@ pub extern "C" fn swt_status_message(status: swt_status) -> *const c_char {
         SWT_ERROR_OUT_OF_MEMORY => c"the system refused memory",
         SWT_ERROR_THREADS_UNAVAILABLE => c"the system refused to start a thread",
         SWT_ERROR_INTERNAL => c"a fault in the library stopped the call; its outputs are undefined",
+        SWT_ERROR_NOT_FINITE => c"a matrix entry or a callback's result is NaN or infinite",
+        SWT_ERROR_CALLBACK_FAILED => c"a callback reported failure",
+        SWT_ERROR_CANCELLED => c"the progress callback stopped the build",
+        SWT_ERROR_NOT_A_PLAN => c"the file or image is not a Swallowtail plan",
+        SWT_ERROR_PLAN_TRUNCATED => c"the saved plan is truncated",
+        SWT_ERROR_PLAN_DAMAGED => c"the saved plan is damaged",
+        SWT_ERROR_PLAN_TOO_NEW => c"the saved plan comes from a newer version of the library",
+        SWT_ERROR_DISK_FULL => c"the disk is full, or a quota or a limit on file size is reached",
+        SWT_ERROR_FILE_NOT_FOUND => c"the file, or a folder on its path, does not exist",
+        SWT_ERROR_PERMISSION_DENIED => c"permission to use the file or its folder is denied",
+        SWT_ERROR_IO => c"the file could not be read or written",
         _ => c"unknown status",
     };
     message.as_ptr()
@@ -105,6 +140,24 @@ impl From<Error> for Refusal {
             Error::BudgetExceeded => SWT_ERROR_BUDGET_EXCEEDED,
             Error::OutOfMemory => SWT_ERROR_OUT_OF_MEMORY,
             Error::ThreadsUnavailable => SWT_ERROR_THREADS_UNAVAILABLE,
+            Error::WrongPlan => SWT_ERROR_WRONG_PLAN,
+            Error::Misaligned => SWT_ERROR_MISALIGNED,
+            Error::NotFinite => SWT_ERROR_NOT_FINITE,
+            Error::CallbackFailed => SWT_ERROR_CALLBACK_FAILED,
+            Error::Cancelled => SWT_ERROR_CANCELLED,
+            Error::NotAPlan => SWT_ERROR_NOT_A_PLAN,
+            Error::PlanTruncated => SWT_ERROR_PLAN_TRUNCATED,
+            Error::PlanDamaged(_) => SWT_ERROR_PLAN_DAMAGED,
+            Error::PlanTooNew => SWT_ERROR_PLAN_TOO_NEW,
+            Error::DiskFull => SWT_ERROR_DISK_FULL,
+            #[cfg(feature = "std")]
+            Error::File { kind: NotFound, .. } => SWT_ERROR_FILE_NOT_FOUND,
+            #[cfg(feature = "std")]
+            Error::File { kind: PermissionDenied | ReadOnlyFilesystem, .. } => {
+                SWT_ERROR_PERMISSION_DENIED
+            }
+            #[cfg(feature = "std")]
+            Error::File { .. } => SWT_ERROR_IO,
             _ => SWT_ERROR_INTERNAL,
         })
     }

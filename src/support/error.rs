@@ -69,6 +69,17 @@ pub enum Error {
     WrongPlan,
     /// A plan image does not start at a multiple of 8 bytes.
     Misaligned,
+    /// The disk is full, or a quota or a limit on file size is reached.
+    DiskFull,
+    /// A file could not be read or written for another reason.
+    #[cfg(feature = "std")]
+    #[non_exhaustive]
+    File {
+        /// The kind of failure.
+        kind: std::io::ErrorKind,
+        /// The operating system's error number, where it gave one.
+        code: Option<i32>,
+    },
 }
 
 impl fmt::Display for Error {
@@ -102,11 +113,31 @@ impl fmt::Display for Error {
             Self::PlanTooNew => f.write_str("the plan comes from a newer version of Swallowtail"),
             Self::WrongPlan => f.write_str("the plan is of another kind or data type"),
             Self::Misaligned => f.write_str("a plan image must start at a multiple of 8 bytes"),
+            Self::DiskFull => {
+                f.write_str("the disk is full, or a quota or a limit on file size is reached")
+            }
+            #[cfg(feature = "std")]
+            Self::File { kind, code } => {
+                code.map_or(kind.into(), std::io::Error::from_raw_os_error).fmt(f)
+            }
         }
     }
 }
 
 impl core::error::Error for Error {}
+
+#[cfg(feature = "std")]
+impl From<std::io::Error> for Error {
+    fn from(error: std::io::Error) -> Self {
+        use std::io::ErrorKind::{FileTooLarge, OutOfMemory, QuotaExceeded, StorageFull};
+
+        match error.kind() {
+            StorageFull | QuotaExceeded | FileTooLarge => Self::DiskFull,
+            OutOfMemory => Self::OutOfMemory,
+            kind => Self::File { kind, code: error.raw_os_error() },
+        }
+    }
+}
 
 /// Refuses a buffer of `given` elements where `needed` are used.
 pub(crate) fn require_len(buffer: &'static str, needed: usize, given: usize) -> Result<()> {

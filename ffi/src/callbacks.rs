@@ -1,0 +1,108 @@
+//! The caller's functions, as the closures that the core takes.
+
+use core::ffi::{c_int, c_void};
+
+use swallowtail::{Error, Result};
+
+use crate::boundary::{Call, Element};
+use crate::status::{Checked, Refusal, SWT_ERROR_NULL_POINTER};
+use crate::types::{swt_c32, swt_c64};
+
+/// Writes matrix entries: A(rows[i], cols[j]) goes to block[i + nrows * j], with indices from zero.
+/// It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. Where
+/// `threads` exceeds 1, several threads call it at once. It may not throw or `longjmp` out.
+pub type swt_fill_f64 = Option<
+    unsafe extern "C" fn(
+        user: *mut c_void,
+        rows: *const usize,
+        nrows: usize,
+        cols: *const usize,
+        ncols: usize,
+        block: *mut f64,
+    ) -> c_int,
+>;
+
+/// `swt_fill_f64` for single precision.
+pub type swt_fill_f32 = Option<
+    unsafe extern "C" fn(
+        user: *mut c_void,
+        rows: *const usize,
+        nrows: usize,
+        cols: *const usize,
+        ncols: usize,
+        block: *mut f32,
+    ) -> c_int,
+>;
+
+/// `swt_fill_f64` for complex entries.
+pub type swt_fill_c64 = Option<
+    unsafe extern "C" fn(
+        user: *mut c_void,
+        rows: *const usize,
+        nrows: usize,
+        cols: *const usize,
+        ncols: usize,
+        block: *mut swt_c64,
+    ) -> c_int,
+>;
+
+/// `swt_fill_f64` for complex entries in single precision.
+pub type swt_fill_c32 = Option<
+    unsafe extern "C" fn(
+        user: *mut c_void,
+        rows: *const usize,
+        nrows: usize,
+        cols: *const usize,
+        ncols: usize,
+        block: *mut swt_c32,
+    ) -> c_int,
+>;
+
+/// Any of `swt_fill_*`.
+pub(crate) type Fill<E> = Option<
+    unsafe extern "C" fn(*mut c_void, *const usize, usize, *const usize, usize, *mut E) -> c_int,
+>;
+
+/// The pointer that is handed back to the caller's functions.
+#[derive(Clone, Copy)]
+struct User(*mut c_void);
+
+// SAFETY: never dereferenced here, and a caller who asks for threads vouches for its functions.
+unsafe impl Send for User {}
+
+// SAFETY: as for `Send`.
+unsafe impl Sync for User {}
+
+impl User {
+    /// A method, so that a closure captures the whole wrapper and not its field.
+    fn pointer(self) -> *mut c_void {
+        self.0
+    }
+}
+
+fn outcome(code: c_int) -> Result<()> {
+    if code == 0 { Ok(()) } else { Err(Error::CallbackFailed) }
+}
+
+impl Call {
+    /// The closure that asks `fill` for a block of entries. An empty block is never asked for.
+    #[allow(clippy::type_complexity, reason = "an alias cannot name a closure")]
+    pub fn fill<E: Element>(
+        &self,
+        fill: Fill<E>,
+        user: *mut c_void,
+    ) -> Checked<impl Fn(&[usize], &[usize], &mut [E::Rust]) -> Result<()> + Sync + use<E>> {
+        let (fill, user) = (fill.ok_or(Refusal(SWT_ERROR_NULL_POINTER))?, User(user));
+        Ok(move |rows: &[usize], cols: &[usize], block: &mut [E::Rust]| {
+            let (nrows, ncols) = (rows.len(), cols.len());
+            if nrows == 0 || ncols == 0 {
+                return Ok(());
+            }
+            let block = block[..nrows * ncols].as_mut_ptr().cast();
+            // SAFETY: `fill` is valid by the contract of `enter`, and each array has its length.
+            outcome(unsafe {
+                fill(user.pointer(), rows.as_ptr(), nrows, cols.as_ptr(), ncols, block)
+            })
+        })
+    }
+}
