@@ -1,4 +1,6 @@
 //! Matrices compressed as butterflies: built once, saved if wanted, and applied without a heap.
 
+#[cfg(feature = "std")]
+pub use crate::precompute::options::{Algorithm, ButterflyOptions, Fill, Points};
 pub use crate::structure::butterfly::Butterfly;
 pub use crate::structure::stored::Summary;

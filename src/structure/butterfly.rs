@@ -73,6 +73,16 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
         Ok(Self { simd: SimdLevel::resolve(Some(level))?, ..self })
     }
 
+    /// Records the error of a plan just built, which can be measured only once it has an image.
+    #[cfg(feature = "std")]
+    pub(crate) fn with_measured_error(mut self, error: f64) -> Result<Self> {
+        let header = Header { measured_error: error, ..*self.stored()?.header };
+        if let Memory::Owned(bytes) = &mut self.image {
+            image::replace_first_record(bytes.as_mut(), &header);
+        }
+        Ok(self)
+    }
+
     /// The plan image, to save or to pass to [`Self::from_image`].
     pub fn image(&self) -> &[u8] {
         self.image.bytes()

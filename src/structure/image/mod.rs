@@ -12,7 +12,7 @@ use bytemuck::{Pod, Zeroable};
 
 pub(crate) use self::cursor::{Cursor, require_valid};
 #[cfg(feature = "std")]
-pub(crate) use self::writer::ImageWriter;
+pub(crate) use self::writer::{ImageWriter, replace_first_record};
 use crate::{Error, Result};
 
 const MAGIC: [u8; 8] = *b"SWTPLAN\0";

@@ -72,11 +72,21 @@ impl ImageWriter {
     }
 
     pub fn finish(mut self) -> Result<Memory<'static>> {
-        let bytes = self.bytes.len() as u64;
-        let (head, rest) = self.bytes.split_at_mut(size_of::<Envelope>());
-        let checksum = checksum::xxh64(rest);
-        let envelope = Envelope { magic: MAGIC, version: VERSION, reserved: 0, bytes, checksum };
-        head.copy_from_slice(bytemuck::bytes_of(&envelope));
+        seal(&mut self.bytes);
         Ok(Memory::Owned(AlignedBytes::from_vec(self.bytes)?))
     }
+}
+
+/// Rewrites the record that the body of a finished `image` starts with.
+pub(crate) fn replace_first_record<T: Pod>(image: &mut [u8], record: &T) {
+    image[BODY..][..size_of::<T>()].copy_from_slice(bytemuck::bytes_of(record));
+    seal(image);
+}
+
+fn seal(image: &mut [u8]) {
+    let bytes = image.len() as u64;
+    let (head, rest) = image.split_at_mut(size_of::<Envelope>());
+    let checksum = checksum::xxh64(rest);
+    let envelope = Envelope { magic: MAGIC, version: VERSION, reserved: 0, bytes, checksum };
+    head.copy_from_slice(bytemuck::bytes_of(&envelope));
 }

@@ -1,0 +1,37 @@
+//! Reading a matrix through its callback.
+
+use std::vec::Vec;
+
+use num_complex::ComplexFloat;
+
+use super::options::Fill;
+use crate::kernels::simd::Vectorised;
+use crate::support::heap;
+use crate::support::size::Size;
+use crate::{Error, Result, Scalar};
+
+/// The column-major block at `rows` and `cols`, all finite. The callback never sees an empty one.
+pub(crate) fn block<T: Scalar>(fill: Fill<T>, rows: &[usize], cols: &[usize]) -> Result<Vec<T>> {
+    let mut values = heap::filled(T::zero(), (Size::new(rows.len()) * cols.len()).get()?)?;
+    if !values.is_empty() {
+        fill(rows, cols, &mut values)?;
+    }
+    require_finite(&values)?;
+    Ok(values)
+}
+
+pub(crate) fn require_finite<T: Scalar>(values: &[T]) -> Result<()> {
+    let finite = values.iter().fold(true, |all, &value| all & ComplexFloat::is_finite(value));
+    if finite { Ok(()) } else { Err(Error::NotFinite) }
+}
+
+/// The l2 norm, even where its square would overflow or underflow.
+pub(crate) fn norm<T: Scalar>(values: &[T]) -> f64 {
+    let reals = || bytemuck::cast_slice::<T, T::Real>(values).iter().map(|x| x.into_f64());
+    let squares: f64 = reals().map(|x| x * x).sum();
+    if squares.is_nan() || (1e-280..1e280).contains(&squares) {
+        return libm::sqrt(squares);
+    }
+    let largest = reals().fold(f64::MIN_POSITIVE, |largest, x| largest.max(x.abs()));
+    largest * libm::sqrt(reals().map(|x| (x / largest) * (x / largest)).sum())
+}
