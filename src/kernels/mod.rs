@@ -4,5 +4,6 @@ pub(crate) mod block;
 pub(crate) mod double_double;
 pub mod fft;
 pub(crate) mod gauss;
+pub(crate) mod id;
 pub(crate) mod scalar;
 pub(crate) mod simd;
