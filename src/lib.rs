@@ -28,6 +28,7 @@ pub use num_complex::Complex;
 pub use precompute::progress::Progress;
 pub use structure::image::PlanKind;
 pub use structure::operator::Operator;
+pub use structure::partition;
 pub use support::error::{Error, Result};
 pub use transforms::method::Method;
 pub use transforms::sphere;

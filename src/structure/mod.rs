@@ -3,4 +3,5 @@
 pub(crate) mod butterfly;
 pub(crate) mod image;
 pub(crate) mod operator;
+pub mod partition;
 pub(crate) mod stored;
