@@ -7,3 +7,5 @@ pub(crate) mod gauss;
 pub(crate) mod id;
 pub(crate) mod scalar;
 pub(crate) mod simd;
+#[cfg(feature = "std")]
+pub(crate) mod trigonometry;

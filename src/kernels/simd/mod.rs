@@ -4,6 +4,8 @@
 //! [`SimdLevel::run`]. Everything that it calls must be `#[inline(always)]`, closures included, or
 //! it is compiled without the instruction set.
 
+#[cfg(feature = "std")]
+mod double;
 mod level;
 mod pack;
 mod prefetch;
