@@ -2,5 +2,7 @@
 
 #[cfg(feature = "std")]
 pub use crate::precompute::options::{Algorithm, ButterflyOptions, Fill, Points};
+#[cfg(feature = "std")]
+pub use crate::precompute::svd_butterfly::products::Product;
 pub use crate::structure::butterfly::Butterfly;
 pub use crate::structure::stored::Summary;

@@ -9,3 +9,4 @@ pub(crate) mod options;
 pub(crate) mod ordering;
 pub(crate) mod progress;
 pub(crate) mod random;
+pub(crate) mod svd_butterfly;

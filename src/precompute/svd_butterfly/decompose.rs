@@ -1,0 +1,186 @@
+//! Truncated QR and singular value decompositions of small matrices.
+
+use std::vec::Vec;
+
+use super::matrix::{Matrix, Wide, add_multiple, dot, norm_squared};
+use crate::Result;
+use crate::support::heap;
+
+/// What is left of a matrix below this fraction of its norm is rounding error.
+const ROUNDING: f64 = 2.0 * f64::EPSILON;
+/// The cosine below which two right singular vectors count as orthogonal. It bears on how close the
+/// truncation is to the best one, and not on the accuracy of the product U Σ V*.
+const ORTHOGONAL: f64 = 1e-3;
+/// After pivoted QR two or three sweeps suffice.
+const MOST_SWEEPS: usize = 30;
+
+/// Where a decomposition stops: at this Frobenius norm of the remainder, or else at this rank.
+#[derive(Clone, Copy)]
+pub(super) struct Cut {
+    pub error: f64,
+    pub rank: usize,
+}
+
+impl Cut {
+    pub const EXACT: Self = Self { error: 0.0, rank: usize::MAX };
+
+    /// The cut for a step that precedes this one, and may use a `share` of its error.
+    pub fn finer(self, share: f64) -> Self {
+        Self { error: share * self.error, rank: self.rank.saturating_add(2) }
+    }
+}
+
+/// A ≈ scale Q R, where the columns of R at the pivots are triangular.
+pub(super) struct Qr<W> {
+    pub q: Matrix<W>,
+    pub pivots: Vec<usize>,
+    /// Whether the remainder met the cut's error before its rank was reached.
+    pub converged: bool,
+    r_adjoint: Matrix<W>,
+    /// Squares are taken of A / scale, where they cannot overflow.
+    scale: f64,
+    remainder_squared: f64,
+}
+
+/// A ≈ U Σ V*.
+pub(super) struct Svd<W> {
+    pub u: Matrix<W>,
+    /// Positive and falling.
+    pub sigma: Vec<f64>,
+    pub v: Matrix<W>,
+}
+
+impl<W: Wide> Qr<W> {
+    /// Gram-Schmidt with column pivoting, each pivot being orthogonalised twice.
+    pub fn new(a: &Matrix<W>, cut: Cut) -> Result<Self> {
+        let scale = a.norm().clamp(f64::MIN_POSITIVE, f64::MAX);
+        let mut rest = Matrix::from_fn(a.rows, a.cols, |i, j| a.at(i, j).times(1.0 / scale))?;
+        let mut squares = heap::collect((0..a.cols).map(|j| norm_squared(rest.col(j))))?;
+        let (mut q, mut r_adjoint) = (Matrix::empty(a.rows), Matrix::empty(a.cols));
+        let (mut next, mut row) =
+            (heap::filled(W::zero(), a.rows)?, heap::filled(W::zero(), a.cols)?);
+        let mut pivots = Vec::new();
+        loop {
+            let remainder_squared: f64 = squares.iter().sum();
+            let converged = q.cols == a.rows
+                || libm::sqrt(remainder_squared) <= (cut.error / scale).max(ROUNDING);
+            let largest = (0..a.cols).max_by(|&i, &j| squares[i].total_cmp(&squares[j]));
+            let Some(pivot) = largest.filter(|_| !converged && q.cols < cut.rank) else {
+                return Ok(Self { q, pivots, converged, r_adjoint, scale, remainder_squared });
+            };
+
+            next.copy_from_slice(rest.col(pivot));
+            for earlier in (0..q.cols).map(|k| q.col(k)) {
+                let overlap = dot(earlier, &next);
+                add_multiple(&mut next, -overlap, earlier);
+            }
+            let length = libm::sqrt(norm_squared(&next)).max(f64::MIN_POSITIVE);
+            next.iter_mut().for_each(|x| *x = x.times(1.0 / length));
+
+            row.fill(W::zero());
+            for (j, square) in squares.iter_mut().enumerate().filter(|(_, square)| **square > 0.0) {
+                let overlap = dot(&next, rest.col(j));
+                add_multiple(rest.col_mut(j), -overlap, &next);
+                row[j] = overlap.conj();
+                *square = if j == pivot { 0.0 } else { norm_squared(rest.col(j)) };
+            }
+            q.push(&next)?;
+            r_adjoint.push(&row)?;
+            heap::push(&mut pivots, pivot)?;
+        }
+    }
+
+    /// An X that makes A X closest to `b`.
+    pub fn least_squares(&self, b: &Matrix<W>) -> Result<Matrix<W>> {
+        let mut projected = self.q.adjoint_product(b)?;
+        let mut x = Matrix::from_fn(self.r_adjoint.rows, b.cols, |_, _| W::zero())?;
+        for (k, &pivot) in self.pivots.iter().enumerate().rev() {
+            let inverse = 1.0 / self.r_adjoint.at(pivot, k).re();
+            for j in 0..b.cols {
+                let (column, found) = (projected.at(k, j).times(inverse), x.col_mut(j));
+                found[pivot] = column.times(1.0 / self.scale);
+                for (i, value) in projected.col_mut(j)[..k].iter_mut().enumerate() {
+                    *value -= self.r_adjoint.at(pivot, i).conj() * column;
+                }
+            }
+        }
+        Ok(x)
+    }
+
+    /// One-sided Jacobi on R* (Drmač and Veselić, 2008): R* J = V Σ gives A = (Q J) Σ V*.
+    pub fn svd(self, cut: Cut) -> Result<Svd<W>> {
+        let Self { q, r_adjoint: mut v, scale, remainder_squared: mut dropped, .. } = self;
+        let mut rotations = Matrix::identity(q.cols)?;
+        for _ in 0..MOST_SWEEPS {
+            let mut settled = true;
+            for (i, j) in (0..q.cols).flat_map(|i| (i + 1..q.cols).map(move |j| (i, j))) {
+                if let Some(rotation) = Rotation::separating(v.col(i), v.col(j)) {
+                    rotation.apply(v.col_pair(i, j));
+                    rotation.apply(rotations.col_pair(i, j));
+                    settled = false;
+                }
+            }
+            if settled {
+                break;
+            }
+        }
+
+        let mut kept = heap::collect((0..q.cols).map(|k| (libm::sqrt(norm_squared(v.col(k))), k)))?;
+        kept.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
+        while let Some(&(least, _)) = kept.last() {
+            dropped += least * least;
+            if kept.len() <= cut.rank && least > 0.0 && libm::sqrt(dropped) > cut.error / scale {
+                break;
+            }
+            kept.pop();
+        }
+        let rank = kept.len();
+        Ok(Svd {
+            u: q.product(&Matrix::from_fn(q.cols, rank, |i, k| rotations.at(i, kept[k].1))?)?,
+            sigma: heap::collect(kept.iter().map(|&(sigma, _)| scale * sigma))?,
+            v: Matrix::from_fn(v.rows, rank, |i, k| v.at(i, kept[k].1).times(1.0 / kept[k].0))?,
+        })
+    }
+}
+
+impl<W: Wide> Svd<W> {
+    pub fn new(a: &Matrix<W>, cut: Cut) -> Result<Self> {
+        Qr::new(a, cut.finer(0.5))?.svd(cut)
+    }
+
+    /// That of the product of an orthonormal `basis` and its `coefficients`.
+    pub fn in_basis(basis: &Matrix<W>, coefficients: &Matrix<W>, cut: Cut) -> Result<Self> {
+        let small = Self::new(coefficients, cut)?;
+        Ok(Self { u: basis.product(&small.u)?, ..small })
+    }
+
+    pub fn adjoint(self) -> Self {
+        Self { u: self.v, sigma: self.sigma, v: self.u }
+    }
+}
+
+struct Rotation<W> {
+    cos: f64,
+    sin: W,
+}
+
+impl<W: Wide> Rotation<W> {
+    /// The smaller rotation that makes `x` and `y` orthogonal, unless they are already.
+    fn separating(x: &[W], y: &[W]) -> Option<Self> {
+        let (xx, yy, xy) = (norm_squared(x), norm_squared(y), dot(x, y));
+        (xy.abs_squared() > ORTHOGONAL * ORTHOGONAL * xx * yy).then(|| {
+            let gap = (yy - xx) / 2.0;
+            let radius = libm::sqrt(gap * gap + xy.abs_squared());
+            let tan = xy.times(1.0 / (gap + radius.copysign(gap)));
+            let cos = 1.0 / libm::sqrt(1.0 + tan.abs_squared());
+            Self { cos, sin: tan.times(cos) }
+        })
+    }
+
+    fn apply(&self, (x, y): (&mut [W], &mut [W])) {
+        for (x, y) in x.iter_mut().zip(y) {
+            (*x, *y) =
+                (x.times(self.cos) - self.sin.conj() * *y, y.times(self.cos) + self.sin * *x);
+        }
+    }
+}

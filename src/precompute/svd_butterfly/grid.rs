@@ -1,0 +1,114 @@
+//! How the matrix is cut at the middle level, and how far each piece is truncated.
+
+use core::ops::Range;
+use core::sync::atomic::{AtomicUsize, Ordering};
+
+use super::decompose::{Cut, Qr, Svd};
+use super::matrix::{Matrix, Wide};
+use crate::precompute::driver::Job;
+use crate::precompute::options::Target;
+use crate::precompute::random::part;
+use crate::{Error, Result};
+
+/// The rows or the columns, cut into strips.
+#[derive(Clone, Copy)]
+pub(super) struct Axis {
+    pub len: usize,
+    /// A power of two, and the same for both axes.
+    pub strips: usize,
+    /// How often a strip is halved.
+    pub depth: usize,
+}
+
+impl Axis {
+    pub fn strip(&self, index: usize) -> Range<usize> {
+        self.part(0, index)
+    }
+
+    /// Part number `index` once the strips are halved `level` times.
+    pub fn part(&self, level: usize, index: usize) -> Range<usize> {
+        part(&(0..self.len), index, self.strips << level)
+    }
+}
+
+/// A block of the middle level.
+pub(super) enum Middle<W> {
+    LowRank(Svd<W>),
+    /// It does not compress, and stays outside the butterfly.
+    Dense(Matrix<W>),
+}
+
+pub(super) struct Grid {
+    pub rows: Axis,
+    pub cols: Axis,
+    /// Whether the ranks follow a tolerance. If not, the paper's steps are taken as they stand.
+    pub adaptive: bool,
+    /// For every truncated SVD.
+    pub cut: Cut,
+    /// The rank to try first.
+    pub guess: usize,
+    /// Past this rank a block is smaller as it is.
+    pub useful_rank: usize,
+}
+
+impl Grid {
+    /// For a matrix that is not empty, and has about this Frobenius `norm`.
+    pub fn new(rows: usize, cols: usize, target: Target, norm: f64) -> Self {
+        let shorter = rows.min(cols);
+        let power_of_two = |at_most: usize| 1usize << at_most.clamp(1, shorter).ilog2();
+        let (strips, guess) = match target {
+            // The paper's errors at its ranks need 2√N strips.
+            Target::Rank(rank) => (power_of_two(2 * shorter.isqrt()), rank.min(shorter)),
+            // Blocks of 4 to 16 wavelengths store least. Each digit adds about one to their rank.
+            Target::Tolerance(tolerance) => {
+                let strips = power_of_two(shorter.isqrt() / 2);
+                (strips, shorter / (strips * strips) + libm::ceil(-libm::log10(tolerance)) as usize)
+            }
+        };
+        // The paper halves until the rows run out; entries are saved only down to twice the rank.
+        let adaptive = matches!(target, Target::Tolerance(_));
+        let least_leaf = if adaptive { 2 * guess } else { guess + 1 };
+        let axis = |len: usize| {
+            let depth = (len / strips / least_leaf).clamp(1, strips).ilog2() as usize;
+            Axis { len, strips, depth }
+        };
+        let (rows, cols) = (axis(rows), axis(cols));
+        let cut = match target {
+            Target::Rank(_) => Cut { error: 0.0, rank: guess },
+            // Every level has strips² truncations, whose errors add in squares.
+            Target::Tolerance(tolerance) => {
+                let levels = (1 + rows.depth + cols.depth) as f64;
+                let error = 0.7 * tolerance * norm / (strips as f64 * libm::sqrt(levels));
+                Cut { error, rank: usize::MAX }
+            }
+        };
+        let (height, width) = ((rows.len / strips) as u64, (cols.len / strips) as u64);
+        let useful_rank = (height * width / (height + width)) as usize;
+        Self { rows, cols, adaptive, cut, guess, useful_rank }
+    }
+
+    pub fn strips(&self) -> usize {
+        self.rows.strips
+    }
+
+    /// Compresses a block of which every entry is known, if that pays.
+    pub fn compress<W: Wide>(&self, block: Matrix<W>) -> Result<Middle<W>> {
+        let qr = Qr::new(&block, Cut { rank: self.useful_rank, ..self.cut.finer(0.5) })?;
+        Ok(if qr.converged { Middle::LowRank(qr.svd(self.cut)?) } else { Middle::Dense(block) })
+    }
+}
+
+/// The entries that the plan may still take, so that a hopeless build stops early.
+pub(super) struct Allowance(AtomicUsize);
+
+impl Allowance {
+    pub fn new(job: &Job, entry_bytes: usize) -> Self {
+        Self(AtomicUsize::new(job.budget / entry_bytes))
+    }
+
+    pub fn spend(&self, entries: usize) -> Result<()> {
+        let take = |left: usize| left.checked_sub(entries);
+        let spent = self.0.fetch_update(Ordering::Relaxed, Ordering::Relaxed, take);
+        spent.map(drop).map_err(|_| Error::BudgetExceeded)
+    }
+}

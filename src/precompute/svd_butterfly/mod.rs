@@ -1,0 +1,66 @@
+//! The butterfly of singular value decompositions (Li, Yang, Martin, Ho and Ying, "Butterfly
+//! Factorization", 2015). Sections, algorithms and equations in this folder are that paper's.
+//!
+//! The matrix is cut into a [`grid`] of blocks. Their truncated SVDs come from [`sampling`] entries
+//! or from [`probing`] with products, and [`splitting`] turns them into sparse factors.
+
+mod decompose;
+mod grid;
+mod matrix;
+mod probing;
+pub(crate) mod products;
+mod sampling;
+mod splitting;
+
+use std::vec::Vec;
+
+use self::matrix::{Matrix, Wide, convert};
+use super::driver::{Attempt, Job};
+use super::entries;
+use super::factors::{Block, Node, Stage};
+use super::options::Fill;
+use crate::support::heap;
+use crate::{Complex, Result, Scalar};
+
+/// The blocks of one attempt, from a `fill` in stored order and a rough Frobenius `norm`.
+pub(crate) fn from_entries<T: Scalar>(
+    job: &Job,
+    attempt: &Attempt,
+    fill: Fill<T>,
+    norm: f64,
+) -> Result<Vec<Block<T>>> {
+    let widened = if T::PARTS == 1 { widened::<T, f64> } else { widened::<T, Complex<f64>> };
+    widened(job, attempt, fill, norm)
+}
+
+fn widened<T: Scalar, W: Wide>(
+    job: &Job,
+    attempt: &Attempt,
+    fill: Fill<T>,
+    norm: f64,
+) -> Result<Vec<Block<T>>> {
+    let read = |rows: &[usize], cols: &[usize]| {
+        let values = entries::block(fill, rows, cols)?.into_iter().map(convert::<T, W>);
+        Ok(Matrix { rows: rows.len(), cols: cols.len(), values: heap::collect(values)? })
+    };
+    narrow(sampling::factor(job, attempt, &read, norm, size_of::<T>())?)
+}
+
+/// The blocks of all `tiles`, in the caller's precision.
+fn narrow<W: Wide, T: Scalar>(tiles: Vec<Vec<Block<W>>>) -> Result<Vec<Block<T>>> {
+    let mut blocks = heap::with_capacity(tiles.iter().map(Vec::len).sum())?;
+    for Block { rows, cols, stages: wide } in tiles.into_iter().flatten() {
+        let mut stages = heap::with_capacity(wide.len())?;
+        for Stage { outputs, nodes: wide } in wide {
+            let mut nodes = heap::with_capacity(wide.len())?;
+            for Node { output, input, kind, indices, values } in wide {
+                let values = heap::collect(values.into_iter().map(convert::<W, T>))?;
+                entries::require_finite(&values)?;
+                nodes.push(Node { output, input, kind, indices, values });
+            }
+            stages.push(Stage { outputs, nodes });
+        }
+        blocks.push(Block { rows, cols, stages });
+    }
+    Ok(blocks)
+}

@@ -1,0 +1,135 @@
+//! Factoring a matrix that is known only by its products.
+
+use core::cell::RefCell;
+use core::ops::Range;
+use std::vec::Vec;
+
+use super::matrix::{Matrix, Wide, convert};
+use super::narrow;
+use super::probing::{self, Direction, gaussian};
+use crate::precompute::driver::{Attempt, Job};
+use crate::precompute::entries;
+use crate::precompute::options::ButterflyOptions;
+use crate::precompute::progress::Progress;
+use crate::structure::butterfly::Butterfly;
+use crate::support::heap;
+use crate::support::size::Size;
+use crate::{Complex, Error, Operator, Result, Scalar};
+
+/// Multiplies a number of vectors, which lie one after another in `x` and in `y`: `(fields, x, y)`.
+///
+/// Calls come from the calling thread only, with at most 64 vectors. To stop the build, return
+/// [`Error::CallbackFailed`].
+pub type Product<'a, T> = &'a mut dyn FnMut(usize, &[T], &mut [T]) -> Result<()>;
+
+const MOST_FIELDS: usize = 64;
+/// The random vectors that estimate a norm or an error.
+const CHECKS: usize = 8;
+
+impl<T: Scalar> Butterfly<'static, T> {
+    /// Factors the `rows` × `cols` matrix A from y = A x and y = A* x alone, by singular values
+    /// whatever the options' `algorithm`. The error is measured on fresh random vectors.
+    ///
+    /// # Errors
+    /// If an option is invalid, a callback fails or gives a value that is not finite, the second is
+    /// plainly not the adjoint of the first, or the tolerance or the budget cannot be met.
+    pub fn from_products(
+        rows: usize,
+        cols: usize,
+        apply: Product<T>,
+        apply_adjoint: Product<T>,
+        options: &ButterflyOptions,
+        progress: Option<Progress>,
+    ) -> Result<Self> {
+        let job = &Job::new::<T>(rows, cols, options, progress)?;
+        let source = Source { job, callbacks: RefCell::new([apply, apply_adjoint]) };
+        let plan = match T::PARTS {
+            _ if rows == 0 || cols == 0 => job.assemble(Vec::new()),
+            1 => source.factor::<f64>(),
+            _ => source.factor::<Complex<f64>>(),
+        }?;
+        job.monitor.finish()?;
+        Ok(plan)
+    }
+}
+
+struct Source<'a, 'job, T> {
+    job: &'a Job<'job>,
+    callbacks: RefCell<[Product<'a, T>; 2]>,
+}
+
+impl<T: Scalar> Source<'_, '_, T> {
+    fn factor<W: Wide>(&self) -> Result<Butterfly<'static, T>> {
+        let norm = self.check_adjoint::<W>()?;
+        let multiply =
+            |direction, range, vectors: &Matrix<W>| self.multiply(direction, range, vectors);
+        let build = |attempt: &Attempt| {
+            narrow(probing::factor(self.job, attempt, &multiply, norm, size_of::<T>())?)
+        };
+        self.job.refine(&build, &|plan| self.measure(plan))
+    }
+
+    /// Catches a forgotten conjugation or the like before the work starts, and estimates ‖A‖_F.
+    fn check_adjoint<W: Wide>(&self) -> Result<f64> {
+        let (Job { rows, cols, .. }, mut random) = (self.job, self.job.random.fork(usize::MAX));
+        let x = gaussian::<W>(*cols, CHECKS, &mut random)?;
+        let y = gaussian::<W>(*rows, CHECKS, &mut random)?;
+        let ax = self.multiply(Direction::Forward, 0..*cols, &x)?;
+        let y_ax = y.adjoint_product(&ax)?;
+        let ay_x = self.multiply(Direction::Adjoint, 0..*rows, &y)?.adjoint_product(&x)?;
+        if ay_x.distance(&y_ax) > 0.25 * y_ax.norm() {
+            return Err(Error::InvalidArgument("apply_adjoint must be the adjoint of apply"));
+        }
+        Ok(ax.norm() / libm::sqrt((CHECKS * W::PARTS) as f64))
+    }
+
+    /// The relative error on vectors that no build has seen.
+    fn measure(&self, plan: &Butterfly<T>) -> Result<f64> {
+        let (Job { rows, cols, .. }, mut random) = (self.job, self.job.random.fork(usize::MAX - 1));
+        let x = heap::collect((0..(Size::new(*cols) * CHECKS).get()?).map(|_| random.normal()))?;
+        let exact = self.call(Direction::Forward, CHECKS, &x, *rows)?;
+        let mut error = heap::filled(T::zero(), exact.len())?;
+        plan.apply(CHECKS, &x, &mut error, &mut heap::filled(0, plan.scratch_bytes(CHECKS)?)?)?;
+        error.iter_mut().zip(&exact).for_each(|(error, &exact)| *error -= exact);
+        Ok(entries::norm(&error) / entries::norm(&exact).max(f64::MIN_POSITIVE))
+    }
+
+    /// See [`probing::Multiply`].
+    fn multiply<W: Wide>(
+        &self,
+        direction: Direction,
+        range: Range<usize>,
+        vectors: &Matrix<W>,
+    ) -> Result<Matrix<W>> {
+        let (rows, cols) =
+            ((self.job.rows, &self.job.row_order), (self.job.cols, &self.job.col_order));
+        let ((inputs, input_order), (outputs, output_order)) = match direction {
+            Direction::Forward => (cols, rows),
+            Direction::Adjoint => (rows, cols),
+        };
+        let callers =
+            |order: &[u32], stored| order.get(stored).map_or(stored, |&at: &u32| at as usize);
+        let mut values = heap::with_capacity((Size::new(outputs) * vectors.cols).get()?)?;
+        for first in (0..vectors.cols).step_by(MOST_FIELDS) {
+            let fields = MOST_FIELDS.min(vectors.cols - first);
+            let mut x = heap::filled(T::zero(), (Size::new(inputs) * fields).get()?)?;
+            for (field, x) in x.chunks_exact_mut(inputs).enumerate() {
+                for (stored, &value) in range.clone().zip(vectors.col(first + field)) {
+                    x[callers(input_order, stored)] = convert(value);
+                }
+            }
+            for y in self.call(direction, fields, &x, outputs)?.chunks_exact(outputs) {
+                values.extend((0..outputs).map(|at| convert::<T, W>(y[callers(output_order, at)])));
+            }
+        }
+        Ok(Matrix { rows: outputs, cols: vectors.cols, values })
+    }
+
+    fn call(&self, direction: Direction, fields: usize, x: &[T], outputs: usize) -> Result<Vec<T>> {
+        let mut y = heap::filled(T::zero(), (Size::new(outputs) * fields).get()?)?;
+        self.job.monitor.advance(0.0)?;
+        self.callbacks.borrow_mut()[direction as usize](fields, x, &mut y)?;
+        entries::require_finite(&y)?;
+        Ok(y)
+    }
+}

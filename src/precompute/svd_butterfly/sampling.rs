@@ -1,0 +1,114 @@
+//! The middle level from entries (Algorithm 2.2).
+
+use core::ops::Range;
+use std::vec::Vec;
+
+use super::decompose::{Cut, Qr, Svd};
+use super::grid::{Allowance, Grid, Middle};
+use super::matrix::{Matrix, Wide};
+use super::splitting::Tile;
+use crate::Result;
+use crate::precompute::driver::{Attempt, Job};
+use crate::precompute::factors::Block;
+use crate::precompute::random::Random;
+use crate::support::heap;
+
+/// Random rows or columns for each unit of rank: the paper's q.
+const OVERSAMPLING: usize = 3;
+const MOST_SWEEPS: usize = 3;
+
+/// The entries at some rows and columns, in stored order.
+pub(super) type Read<'a, W> = &'a (dyn Fn(&[usize], &[usize]) -> Result<Matrix<W>> + Sync);
+
+/// The blocks of each tile, for a matrix of about this Frobenius `norm`.
+pub(super) fn factor<W: Wide>(
+    job: &Job,
+    attempt: &Attempt,
+    read: Read<W>,
+    norm: f64,
+    entry_bytes: usize,
+) -> Result<Vec<Vec<Block<W>>>> {
+    let random = Random::new(attempt.seed);
+    let grid = Grid::new(job.rows, job.cols, attempt.target, norm);
+    let allowance = Allowance::new(job, entry_bytes);
+    let (strips, (down, across)) = (grid.strips(), Tile::counts(&grid));
+    job.workers.map(down * across, |number| {
+        let tile = Tile::new(&grid, number / across, number % across);
+        let (mut middles, mut dense_entries) = (heap::with_capacity(tile.places().len())?, 0);
+        for (i, j) in tile.places() {
+            let (rows, cols) = (grid.rows.strip(i), grid.cols.strip(j));
+            let middle = approximate(&grid, rows, cols, read, random.fork(i).fork(j))?;
+            if let Middle::Dense(block) = &middle {
+                allowance.spend(block.values.len())?;
+                dense_entries += block.values.len();
+            }
+            middles.push(middle);
+            (attempt.progress)(1.0 / (strips as f64 * strips as f64))?;
+        }
+        let (top, left, width) =
+            (tile.row_strips.start, tile.col_strips.start, tile.col_strips.len());
+        let blocks = tile.factor(&grid, &|i, j| &middles[(i - top) * width + j - left])?;
+        allowance.spend(blocks.iter().map(Block::entries).sum::<usize>() - dense_entries)?;
+        Ok(blocks)
+    })
+}
+
+/// One block, from a few of its rows and columns if they explain it.
+fn approximate<W: Wide>(
+    grid: &Grid,
+    rows: Range<usize>,
+    cols: Range<usize>,
+    read: Read<W>,
+    mut random: Random,
+) -> Result<Middle<W>> {
+    let (rows, cols) = (heap::collect(rows)?, heap::collect(cols)?);
+    let pick = |all: &[usize], some: &[usize]| heap::collect(some.iter().map(|&at| all[at]));
+    let share = |some: &[usize], all: &[usize]| libm::sqrt(some.len() as f64 / all.len() as f64);
+    // Interpolation from the pivots magnifies their error, so they are chosen more finely.
+    let pivots = |sample: &Matrix<W>, share: f64| {
+        Qr::new(sample, grid.cut.finer(share / 8.0)).map(|qr| qr.pivots)
+    };
+
+    let (mut rank, mut key_rows) = (grid.guess, Vec::new());
+    for sweep in 1..=MOST_SWEEPS {
+        // A sweep reads about this many rows and columns.
+        if grid.adaptive && (2 * OVERSAMPLING + 2) * rank >= rows.len().min(cols.len()) {
+            break;
+        }
+        let some_rows = sample(&key_rows, rows.len(), OVERSAMPLING * rank, &mut random)?;
+        let key_cols = pivots(&read(&pick(&rows, &some_rows)?, &cols)?, share(&some_rows, &rows))?;
+        let some_cols = sample(&key_cols, cols.len(), OVERSAMPLING * rank, &mut random)?;
+        let known = read(&rows, &pick(&cols, &some_cols)?)?.adjoint()?;
+        key_rows = pivots(&known, share(&some_cols, &cols))?;
+
+        // Steps 5 and 6, fitted to all rows of the columns already read: Z* ≈ basis · fit.
+        let basis = Qr::new(&read(&pick(&rows, &key_rows)?, &cols)?.adjoint()?, Cut::EXACT)?.q;
+        let sampled =
+            Matrix::from_fn(some_cols.len(), basis.cols, |i, k| basis.at(some_cols[i], k))?;
+        let fit = Qr::new(&sampled, Cut::EXACT)?.least_squares(&known)?;
+        let misfit = sampled.product(&fit)?.distance(&known) / share(&some_cols, &cols);
+        let svd = Svd::in_basis(&basis, &fit, grid.cut)?.adjoint();
+        let accepted = if grid.adaptive {
+            // A small misfit means little unless the samples outnumber the rank.
+            misfit <= grid.cut.error && basis.cols <= (OVERSAMPLING - 1) * rank
+        } else {
+            sweep == MOST_SWEEPS || misfit <= svd.sigma.last().map_or(0.0, |&least| least)
+        };
+        if accepted {
+            return Ok(Middle::LowRank(svd));
+        }
+        if grid.adaptive {
+            rank = rank.max(basis.cols);
+        }
+    }
+    grid.compress(read(&rows, &cols)?)
+}
+
+/// The `key` indices, `count` random ones below `len`, and both ends, where kernels tend to peak.
+fn sample(key: &[usize], len: usize, count: usize, random: &mut Random) -> Result<Vec<usize>> {
+    let mut indices = heap::with_capacity(key.len() + count.min(len) + 2)?;
+    indices.extend(random.stratified(0..len, count).chain([0, len - 1]).chain(key.iter().copied()));
+    indices.sort_unstable();
+    indices.dedup();
+    Ok(indices)
+}
