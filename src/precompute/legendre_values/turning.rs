@@ -64,11 +64,11 @@ impl<S: Simd> Equation<Pack<f64, S>> {
         let mut v = [zero, zero, value, slope * h];
         let (mut once, mut twice) = ([zero; 2], [zero; 2]);
         let (mut sum, mut derivative) = (v[3], v[3]);
-        for n in 2..TAYLOR_TERMS {
+        for (n, &integral) in DOUBLE_INTEGRAL.iter().enumerate().skip(2) {
             let right = q0.mul_add(v[2], q1.mul_add(v[1], q2 * v[0]));
             once = [once[1], a.mul_add(once[1], b.mul_add(once[0], right))];
             twice = [twice[1], a.mul_add(twice[1], b.mul_add(twice[0], once[1]))];
-            v = [v[1], v[2], v[3], twice[1] * Pack::splat(simd, DOUBLE_INTEGRAL[n])];
+            v = [v[1], v[2], v[3], twice[1] * Pack::splat(simd, integral)];
             sum = sum + v[3];
             derivative = v[3].mul_add(Pack::splat(simd, n as f64), derivative);
         }
