@@ -1,19 +1,29 @@
 //! Factoring a matrix that is given entry by entry.
 
-use super::driver::Job;
+use std::vec::Vec;
+
+use super::accuracy::Reference;
+use super::driver::{Attempt, Job};
 use super::factors::Block;
-use super::options::{ButterflyOptions, Fill};
+use super::options::{Algorithm, ButterflyOptions, Fill, Target};
+use super::ordering::callers_indices;
 use super::progress::Progress;
-use super::{entries, ordering};
+use super::tile::{BlockSettings, Tile};
+use super::{id_butterfly, low_rank};
 use crate::structure::butterfly::Butterfly;
-use crate::support::heap;
-use crate::{Result, Scalar};
+use crate::{Error, Result, Scalar};
+
+/// The share of the tolerance that a first attempt aims at, so that a second is rare.
+const AIM: f64 = 0.7;
 
 impl<T: Scalar> Butterfly<'static, T> {
-    /// Stores the `rows` × `cols` matrix whose entries `fill` gives, as one dense block.
+    /// Compresses the `rows` × `cols` matrix whose entries `fill` gives, and measures the result.
+    /// A matrix that does not compress to the tolerance is stored dense, if the budget allows.
     ///
     /// # Errors
-    /// If an option is invalid, an entry is not finite, `fill` fails or the budget is exceeded.
+    /// [`Error::BudgetExceeded`] if no form fits the budget, [`Error::ToleranceUnreachable`] if none
+    /// that fits is accurate enough, [`Error::NotFinite`], [`Error::Cancelled`], whatever `fill`
+    /// returns, and errors that name an invalid option.
     pub fn from_entries(
         rows: usize,
         cols: usize,
@@ -21,12 +31,62 @@ impl<T: Scalar> Butterfly<'static, T> {
         options: &ButterflyOptions,
         progress: Option<Progress>,
     ) -> Result<Self> {
-        let job = Job::new::<T>(rows, cols, options, progress)?;
-        let all = |order, len| ordering::callers_indices(order, &heap::collect(0..len)?);
-        let values =
-            entries::block(fill, &all(&job.row_order, rows)?, &all(&job.col_order, cols)?)?;
-        let plan = job.assemble(std::vec![Block::dense(0..rows, 0..cols, values)])?;
+        let job = &Job::new::<T>(rows, cols, options, progress)?;
+        let plan = match rows.min(cols) {
+            0 => job.assemble(Vec::new())?,
+            _ => factor(job, fill, options.algorithm)?,
+        };
         job.monitor.finish()?;
         Ok(plan)
     }
+}
+
+fn factor<T: Scalar>(job: &Job, fill: Fill<T>, algorithm: Algorithm) -> Result<Butterfly<'static, T>> {
+    let (row_order, col_order) = (&job.row_order, &job.col_order);
+    let ordered: Fill<T> = &|rows, cols, block| {
+        fill(&callers_indices(row_order, rows)?, &callers_indices(col_order, cols)?, block)
+    };
+    let reference = Reference::new(job, fill)?;
+    let typical_entry = reference.norm() / libm::sqrt(job.rows as f64 * job.cols as f64);
+    let build = |attempt: &Attempt| {
+        let settings = &settings(job, attempt.target, attempt.seed, typical_entry);
+        let compress = match algorithm {
+            Algorithm::Interpolative => id_butterfly::compress,
+            Algorithm::LowRank => low_rank::compress,
+            Algorithm::SingularValues => return Err(Error::Unsupported("this algorithm")),
+        };
+        let block = compress(ordered, 0..job.rows, 0..job.cols, settings, &job.workers, attempt.progress)?;
+        Ok(unless_zero(block))
+    };
+    match job.refine(&build, &|plan| reference.error(job, plan)) {
+        Err(Error::ToleranceUnreachable) => dense(job, ordered).map_err(|error| match error {
+            Error::BudgetExceeded => Error::ToleranceUnreachable,
+            other => other,
+        }),
+        result => result,
+    }
+}
+
+fn settings(job: &Job, target: Target, seed: u64, typical_entry: f64) -> BlockSettings {
+    let (entry_error, max_rank, depth) = match target {
+        Target::Tolerance(tolerance) => (AIM * tolerance * typical_entry, usize::MAX, None),
+        // Pairs of a Fourier matrix then hold a quarter of the rank in oscillations.
+        Target::Rank(rank) => {
+            let leaves = (job.rows.max(job.cols).div_ceil(rank)).next_power_of_two();
+            (0.0, rank, Some(leaves.ilog2() as usize + 2))
+        }
+    };
+    BlockSettings { entry_error, max_rank, depth, seed, simd: job.simd, budget: job.budget }
+}
+
+fn unless_zero<T>(block: Block<T>) -> Vec<Block<T>> {
+    if block.entries() == 0 { Vec::new() } else { std::vec![block] }
+}
+
+/// The entries themselves, which leave no error to measure.
+fn dense<T: Scalar>(job: &Job, fill: Fill<T>) -> Result<Butterfly<'static, T>> {
+    let (settings, monitor) = (&settings(job, job.target, 0, 0.0), &job.monitor);
+    let progress = &|fraction| monitor.advance(fraction);
+    let tile = Tile::new(fill, 0..job.rows, 0..job.cols, settings, &job.workers, progress)?;
+    job.assemble(std::vec![tile.dense()?])
 }

@@ -1,0 +1,116 @@
+//! Choosing the depth of a butterfly.
+//!
+//! Each further level doubles the pairs and lowers their rank, at first by half and then ever less.
+//! So the entries have a broad minimum, which the ranks of a few pairs are enough to find.
+
+use crate::precompute::random::part;
+use crate::precompute::skeleton::probe_rank;
+use crate::precompute::tile::View;
+use crate::{Result, Scalar};
+
+/// What moving one value through a stage costs, and what a node does, in stored entries.
+pub(super) const INDEX_COST: usize = 2;
+const NODE_COST: f64 = 32.0;
+
+/// Where ranks are probed, in eighths of the rows and columns: one place in each quadrant, and in
+/// each quarter of either side.
+const PROBES: [(usize, usize); 4] = [(1, 5), (3, 1), (5, 7), (7, 3)];
+/// Where blocks of this order have full rank, larger ones are taken to have it too.
+const HOPELESS: usize = 256;
+
+/// Ranks are whole numbers, so on average a decomposition uses only part of its allowance.
+const OVERBOOKING: f64 = 1.0;
+
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    pub depth: usize,
+    /// The level where the halves meet, and pairs are nearest to square.
+    pub middle: usize,
+    /// The largest that was probed.
+    pub rank: usize,
+    /// Each stage's share of the error allowed in an entry.
+    pub stage_error: f64,
+    /// The entries expected, overheads included.
+    cost: f64,
+}
+
+impl Shape {
+    /// The cheapest shape, unless none promises to fit the budget and to beat the dense block.
+    pub fn choose<T: Scalar>(view: &View<T>) -> Result<Option<Self>> {
+        let (settings, limit) = (view.tile.settings, view.tile.entry_limit() as f64);
+        let deepest = view.rows.len().max(view.cols.len()).max(1).ilog2() as usize;
+        if let Some(depth) = settings.depth {
+            return Self::probe(view, depth.min(deepest), 0);
+        }
+        // Deep trees have small ranks and are cheap to probe, so start from leaves of about 16.
+        let start = (view.tile.area().max(1).ilog2() as usize / 2).saturating_sub(4);
+        let Some(mut best) = Self::probe(view, start, 0)? else { return Ok(None) };
+        let mut last = best;
+        for depth in (0..start).rev() {
+            let compresses = best.cost < 0.9 * view.tile.area() as f64;
+            let order = (view.rows.len() >> last.middle).min(view.cols.len() >> (last.depth - last.middle));
+            if (compresses && last.cost > best.cost) || last.rank >= order.max(HOPELESS) {
+                break;
+            }
+            let Some(shape) = Self::probe(view, depth, last.rank)? else { break };
+            last = shape;
+            best = if shape.cost < best.cost { shape } else { best };
+        }
+        while (start..deepest).contains(&best.depth) {
+            match Self::probe(view, best.depth + 1, best.rank / 2)? {
+                Some(shape) if shape.cost < 0.98 * best.cost => best = shape,
+                _ => break,
+            }
+        }
+        // The estimate is rough, so only a clear excess over the budget is refused unseen.
+        Ok((best.cost < (1.5 * limit).min(view.tile.area() as f64)).then_some(best))
+    }
+
+    fn probe<T: Scalar>(view: &View<T>, depth: usize, expected: usize) -> Result<Option<Self>> {
+        let (rows, cols, settings) = (&view.rows, &view.cols, view.tile.settings);
+        let skew = libm::log2(rows.len().max(1) as f64 / cols.len().max(1) as f64);
+        let middle = (libm::round((depth as f64 + skew) / 2.0) as usize).min(depth);
+        let (row_parts, col_parts) = (1 << middle, 1 << (depth - middle));
+        let stage_error = OVERBOOKING * settings.entry_error / libm::sqrt((depth + 2) as f64);
+
+        let mut places = PROBES.map(|(row, col)| (row * row_parts / 8, col * col_parts / 8)).to_vec();
+        places.sort_unstable();
+        places.dedup();
+        // Past this rank the middle stage alone is far over budget.
+        let limit = (16 * (settings.budget / size_of::<T>() >> depth).min(1 << 20)).isqrt();
+        let ranks = view.tile.workers.map(places.len(), |index| {
+            let (row, col) = places[index];
+            let block = [&part(rows, row, row_parts), &part(cols, col, col_parts)];
+            probe_rank(view, block, stage_error, expected, limit)
+        })?;
+
+        let mut shape = Self { depth, middle, rank: 0, stage_error, cost: 0.0 };
+        for rank in ranks {
+            let Some(rank) = rank else { return Ok(None) };
+            // A rank that was cut short says nothing about the true one.
+            let cut = rank == settings.max_rank && settings.depth.is_none();
+            let cost = if cut { f64::INFINITY } else { shape.cost_at(rows.len(), cols.len(), rank) };
+            shape.cost += cost / places.len() as f64;
+            shape.rank = shape.rank.max(rank);
+        }
+        Ok(Some(shape))
+    }
+
+    /// The cost of a butterfly whose pairs all have this `rank`.
+    fn cost_at(&self, rows: usize, cols: usize, rank: usize) -> f64 {
+        let (pairs, rank) = ((1u64 << self.depth) as f64, rank as f64);
+        let half = |len: usize, last: usize| {
+            let (mut cost, mut kept) = (0.0, len as f64 / pairs / 2.0);
+            for _ in 0..=last {
+                let merged = 2.0 * kept;
+                kept = merged.min(rank);
+                if kept < merged {
+                    cost += kept * (merged - kept) + INDEX_COST as f64 * merged + NODE_COST;
+                }
+            }
+            (cost, kept)
+        };
+        let (right, left) = (half(cols, self.middle), half(rows, self.depth - self.middle));
+        pairs * (right.0 + right.1 * left.1 + NODE_COST + left.0)
+    }
+}

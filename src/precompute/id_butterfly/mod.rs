@@ -1,0 +1,45 @@
+//! The interpolative decomposition butterfly factorization (Pang, Ho and Yang, "Interpolative
+//! decomposition butterfly factorization", 2020).
+//!
+//! Rows and columns are each halved `depth` times. At level l, the 2ˡ parts of the rows pair with
+//! the 2^(depth − l) parts of the columns, and every pair has low rank. One [`half`] keeps a
+//! skeleton of columns for each pair, from level 0 to the middle; the other does so for the
+//! transpose. The entries where the two skeletons cross join the halves.
+
+mod depth;
+pub(crate) mod half;
+
+use core::ops::Range;
+use std::vec::Vec;
+
+use self::depth::Shape;
+use self::half::Half;
+use super::factors::{Block, Stage};
+use super::options::Fill;
+pub(crate) use super::tile::BlockSettings;
+use super::tile::{Advance, Tile, View};
+use crate::support::workers::Workers;
+use crate::{Error, Result, Scalar};
+
+/// The butterfly of a block, or the dense block if that is smaller.
+pub(crate) fn compress<T: Scalar>(
+    fill: Fill<T>,
+    rows: Range<usize>,
+    cols: Range<usize>,
+    settings: &BlockSettings,
+    workers: &Workers,
+    progress: Advance,
+) -> Result<Block<T>> {
+    let tile = Tile::new(fill, rows, cols, settings, workers, progress)?;
+    let stages = factor(&tile);
+    tile.finish(stages)
+}
+
+fn factor<T: Scalar>(tile: &Tile<T>) -> Result<Vec<Stage<T>>> {
+    let (view, transpose) = (View::new(tile, false)?, View::new(tile, true)?);
+    let shape = Shape::choose(&view)?.ok_or(Error::BudgetExceeded)?;
+    let right = Half::descend(&view, &shape, shape.middle, tile.entry_limit())?;
+    let limit = tile.entry_limit().saturating_sub(right.entries());
+    let left = Half::descend(&transpose, &shape, shape.depth - shape.middle, limit)?;
+    half::join(tile, right, left, shape.middle)
+}

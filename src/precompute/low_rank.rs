@@ -1,0 +1,56 @@
+//! Low-rank approximation by randomised sampling (Engquist and Ying, "A fast directional algorithm
+//! for high frequency acoustic scattering in two dimensions", 2009).
+//!
+//! Sampled rows reveal the important columns, which reveal the important rows, and so on. The two
+//! interpolative decompositions that this leaves are the factors, at a cost linear in the sides.
+
+use core::ops::Range;
+use std::vec::Vec;
+
+use super::factors::{Block, Stage};
+use super::id_butterfly::half::{self, Half};
+use super::options::Fill;
+use super::skeleton::{Panel, probe_rank};
+use super::tile::{Advance, BlockSettings, Tile, View};
+use crate::support::workers::Workers;
+use crate::{Error, Result, Scalar};
+
+/// Columns, rows, and columns again.
+const SWEEPS: usize = 3;
+
+/// The low-rank form of a block, or the dense block if that is smaller.
+pub(crate) fn compress<T: Scalar>(
+    fill: Fill<T>,
+    rows: Range<usize>,
+    cols: Range<usize>,
+    settings: &BlockSettings,
+    workers: &Workers,
+    progress: Advance,
+) -> Result<Block<T>> {
+    let tile = Tile::new(fill, rows, cols, settings, workers, progress)?;
+    let stages = factor(&tile);
+    tile.finish(stages)
+}
+
+fn factor<T: Scalar>(tile: &Tile<T>) -> Result<Vec<Stage<T>>> {
+    let views = [View::new(tile, false)?, View::new(tile, true)?];
+    let entry_error = tile.settings.entry_error / 2.0;
+    let limit = tile.entry_limit() / tile.rows.len().max(tile.cols.len()).max(1);
+    let probed = probe_rank(&views[0], [&tile.rows, &tile.cols], entry_error, 0, limit)?;
+    let mut expected_rank = probed.ok_or(Error::BudgetExceeded)?;
+
+    let mut halves = [Half::new(&tile.cols, 1)?, Half::new(&tile.rows, 1)?];
+    let mut special = views[0].heavy_rows(tile.rows.clone())?;
+    for sweep in 0..SWEEPS {
+        let (view, half) = (&views[sweep % 2], &mut halves[sweep % 2]);
+        *half = Half::new(&view.cols, 1)?;
+        let (rows, cols) = (view.rows.clone(), &half.skeletons[0].cols);
+        let panel = Panel { rows, cols, special: &special, expected_rank, entry_error };
+        let found = panel.decompose(view, view.random.fork(sweep))?;
+        (expected_rank, special) = (found.rank, found.skeleton(cols)?);
+        half.push(std::vec![found])?;
+        (tile.progress)(1.0 / SWEEPS as f64)?;
+    }
+    let [right, left] = halves;
+    half::join(tile, right, left, 0)
+}

@@ -1,0 +1,209 @@
+//! The interpolative decomposition of a tall block, from as few of its rows as will do.
+//!
+//! Rows are sampled at mock-Chebyshev points (Bremer, Chen and Yang, "Rapid application of the
+//! spherical harmonic transform via interpolative decomposition butterfly factorization", §2.1).
+//! Each is weighted by the rows that it stands for, so the sample's residual estimates the block's.
+//! Random rows then check the result, and the sample grows until they agree.
+
+use core::ops::Range;
+use std::vec::Vec;
+
+use super::entries::norm;
+use super::options::epsilon;
+use super::random::Random;
+use super::tile::View;
+use crate::kernels::id::{self, Stop};
+use crate::kernels::simd::Vectorised;
+use crate::support::heap;
+use crate::{Error, Result, Scalar};
+
+/// How much worse than allowed the checked rows may be, being few.
+const LENIENCE: f64 = 2.0;
+/// No residual is pursued below this many rounding errors of the block itself.
+const ROUNDING: f64 = 2.0;
+
+/// Some columns as combinations of a few of them.
+pub(crate) struct Interpolation<T> {
+    pub rank: usize,
+    /// The positions of the skeleton among the columns, then of the rest.
+    pub order: Vec<u32>,
+    /// A column of `rank` weights for each of the rest.
+    pub values: Vec<T>,
+}
+
+impl<T: Scalar> Interpolation<T> {
+    /// Decomposes a `matrix` of `cols` columns, to a `residual` in the Frobenius norm.
+    pub fn new(view: &View<T>, mut matrix: Vec<T>, cols: usize, residual: f64) -> Result<Self> {
+        let (rows, settings) = (matrix.len() / cols.max(1), view.tile.settings);
+        let mut order = heap::collect(0..cols as u32)?;
+        if matrix.is_empty() {
+            return Ok(Self { rank: 0, order, values: matrix });
+        }
+        let relative = ROUNDING * epsilon::<T>();
+        let stop = Stop { absolute: residual, relative, max_rank: settings.max_rank };
+        let scratch = id::column_id_scratch::<T>(rows, cols).unaligned().get()?;
+        let scratch = &mut heap::filled(0, scratch)?;
+        let rank = id::column_id(settings.simd, &mut matrix, rows, cols, stop, &mut order, scratch);
+        let values = heap::collect(matrix[..rank * (cols - rank)].iter().copied())?;
+        Ok(Self { rank, order, values })
+    }
+
+    pub fn skeleton(&self, cols: &[usize]) -> Result<Vec<usize>> {
+        heap::collect(self.order[..self.rank].iter().map(|&position| cols[position as usize]))
+    }
+
+    /// What interpolation misses in other `rows` of the same columns.
+    fn residual(&self, matrix: &[T], rows: usize) -> Result<Vec<T>> {
+        let column = |position: &u32| &matrix[*position as usize * rows..][..rows];
+        let (skeleton, rest) = self.order.split_at(self.rank);
+        let mut residual = heap::with_capacity(rows * rest.len())?;
+        for (index, position) in rest.iter().enumerate() {
+            residual.extend_from_slice(column(position));
+            let missed = &mut residual[index * rows..];
+            for (position, &weight) in skeleton.iter().zip(&self.values[index * self.rank..]) {
+                missed.iter_mut().zip(column(position)).for_each(|(y, &x)| *y -= weight * x);
+            }
+        }
+        Ok(residual)
+    }
+}
+
+/// Rows that stand for a whole range.
+pub(crate) struct Sample {
+    pub rows: Vec<usize>,
+    /// The root of the number of rows that each stands for.
+    pub weights: Vec<f64>,
+}
+
+impl Sample {
+    /// About `count` rows of `range`, and the sorted `special` ones, which stand for themselves.
+    pub fn new(range: &Range<usize>, count: usize, special: &[usize]) -> Result<Self> {
+        if Self::is_whole(range, count) {
+            let weights = heap::filled(1.0, range.len())?;
+            return Ok(Self { rows: heap::collect(range.clone())?, weights });
+        }
+        let mut points = heap::filled(0, count)?;
+        id::mock_chebyshev(range.len(), &mut points);
+        points.retain(|point| special.binary_search(&(range.start + point)).is_err());
+        // A cell reaches half way to each neighbour.
+        let edge = |i: usize| match i {
+            0 => -0.5,
+            _ if i == points.len() => range.len() as f64 - 0.5,
+            _ => (points[i - 1] + points[i]) as f64 / 2.0,
+        };
+        let total = points.len() + special.len();
+        let (mut rows, mut weights) = (heap::with_capacity(total)?, heap::with_capacity(total)?);
+        rows.extend(points.iter().map(|point| range.start + point).chain(special.iter().copied()));
+        weights.extend((0..points.len()).map(|i| libm::sqrt(edge(i + 1) - edge(i))));
+        weights.resize(total, 1.0);
+        Ok(Self { rows, weights })
+    }
+
+    /// Whether a sample and its check would cost as much as the whole range.
+    pub fn is_whole(range: &Range<usize>, count: usize) -> bool {
+        count + count / 2 >= range.len()
+    }
+
+    /// These rows at `cols`, weighted.
+    pub fn read<T: Scalar>(&self, view: &View<T>, cols: &[usize]) -> Result<Vec<T>> {
+        let mut matrix = view.block(&self.rows, cols)?;
+        for column in matrix.chunks_mut(self.rows.len().max(1)) {
+            for (value, &weight) in column.iter_mut().zip(&self.weights) {
+                *value = scaled(*value, weight);
+            }
+        }
+        Ok(matrix)
+    }
+}
+
+pub(crate) fn scaled<T: Scalar>(value: T, factor: f64) -> T {
+    let factor = T::Real::from_f64(factor);
+    T::from_parts(value.re() * factor, value.im() * factor)
+}
+
+/// A block whose columns are to be interpolated.
+pub(crate) struct Panel<'a> {
+    pub rows: Range<usize>,
+    pub cols: &'a [usize],
+    /// Rows that the sample should include, the most important first.
+    pub special: &'a [usize],
+    pub expected_rank: usize,
+    /// The root-mean-square error allowed in an entry.
+    pub entry_error: f64,
+}
+
+impl Panel<'_> {
+    pub fn decompose<T: Scalar>(
+        &self,
+        view: &View<T>,
+        mut random: Random,
+    ) -> Result<Interpolation<T>> {
+        let (Self { rows, cols, .. }, tile) = (self, view.tile);
+        let allowance = |rows: usize| self.entry_error * libm::sqrt(rows as f64 * cols.len() as f64);
+        let mut count = cols.len().min(2 * self.expected_rank) + 8;
+        let mut culprits = Vec::new();
+        loop {
+            let mut special = heap::collect(self.special.iter().take(count / 2).copied())?;
+            culprits.iter().try_for_each(|&row| heap::push(&mut special, row))?;
+            special.sort_unstable();
+            special.dedup();
+            let matrix = Sample::new(rows, count, &special)?.read(view, cols)?;
+            let found = Interpolation::new(view, matrix, cols.len(), allowance(rows.len()))?;
+            if Sample::is_whole(rows, count) || found.rank == cols.len().min(tile.settings.max_rank) {
+                return Ok(found);
+            }
+
+            let mut checks = heap::collect(random.stratified(rows.clone(), 8 + count / 8))?;
+            checks.retain(|row| special.binary_search(row).is_err());
+            let matrix = view.block(&checks, cols)?;
+            let residual = found.residual(&matrix, checks.len())?;
+            let rounding = 4.0 * ROUNDING * epsilon::<T>() * norm(&matrix);
+            let fits = norm(&residual) <= LENIENCE * allowance(checks.len()).max(rounding);
+            // A sample without rows to spare fits itself, and proves nothing.
+            if fits && found.rank + found.rank / 8 + 4 <= count {
+                return Ok(found);
+            }
+            if found.rank.saturating_mul(cols.len()) > tile.entry_limit() {
+                return Err(Error::BudgetExceeded);
+            }
+            let size = |&i: &usize| residual[i].l1_norm().into_f64();
+            if let Some(worst) = (0..residual.len()).max_by(|a, b| size(a).total_cmp(&size(b))) {
+                heap::push(&mut culprits, checks[worst % checks.len()])?;
+            }
+            (tile.progress)(0.0)?;
+            count += count.max(found.rank) * 2 / 3;
+        }
+    }
+}
+
+/// Past this rank a block is not worth compressing: each decomposition would take a second.
+const HIGHEST_RANK: usize = 512;
+
+/// The rank of a block, judged from a square sample that starts near the `expected` one.
+/// It is `None` if it passes `limit` or [`HIGHEST_RANK`].
+pub(crate) fn probe_rank<T: Scalar>(
+    view: &View<T>,
+    [rows, cols]: [&Range<usize>; 2],
+    entry_error: f64,
+    expected: usize,
+    limit: usize,
+) -> Result<Option<usize>> {
+    let residual = entry_error * libm::sqrt(rows.len() as f64 * cols.len() as f64);
+    let mut count = 2 * expected + 16;
+    loop {
+        (view.tile.progress)(0.0)?;
+        let (down, across) = (Sample::new(rows, count, &[])?, Sample::new(cols, count, &[])?);
+        let mut matrix = down.read(view, &across.rows)?;
+        for (column, &weight) in matrix.chunks_mut(down.rows.len().max(1)).zip(&across.weights) {
+            column.iter_mut().for_each(|value| *value = scaled(*value, weight));
+        }
+        let rank = Interpolation::new(view, matrix, across.rows.len(), residual)?.rank;
+        if rank > limit.min(HIGHEST_RANK) {
+            return Ok(None);
+        }
+        if rank + rank / 2 <= count || (Sample::is_whole(rows, count) && Sample::is_whole(cols, count)) {
+            return Ok(Some(rank));
+        }
+        count = (2 * count).min(2 * HIGHEST_RANK - HIGHEST_RANK / 2);
+    }
+}

@@ -1,0 +1,174 @@
+//! One block of a matrix while it is being compressed.
+
+use core::ops::Range;
+use std::vec::Vec;
+
+use super::entries;
+use super::factors::{Block, Stage};
+use super::options::Fill;
+use super::random::{Random, part};
+use crate::kernels::simd::Vectorised;
+use crate::support::heap;
+use crate::support::size::Size;
+use crate::support::workers::Workers;
+use crate::{Error, Result, Scalar, SimdLevel};
+
+/// Sampling a block of at most this many entries would evaluate more than reading it whole.
+const READ_WHOLE: usize = 1 << 18;
+/// The entries from which the size of a row or column is judged.
+const GLANCE: usize = 8;
+/// About as many entries as one call of the callback gives, where there is a choice.
+pub(crate) const PANEL: usize = 1 << 16;
+
+/// How one block is to be compressed.
+#[derive(Clone, Copy)]
+pub(crate) struct BlockSettings {
+    /// The root-mean-square absolute error allowed in an entry.
+    pub entry_error: f64,
+    /// Ranks are cut here, whatever error that leaves.
+    pub max_rank: usize,
+    /// How often the rows and columns are halved; `None` chooses by probing ranks.
+    pub depth: Option<usize>,
+    pub seed: u64,
+    pub simd: SimdLevel,
+    /// Bytes.
+    pub budget: usize,
+}
+
+/// Hears each further fraction of a block's work.
+pub(crate) type Advance<'a> = &'a (dyn Fn(f64) -> Result<()> + Sync);
+
+pub(crate) struct Tile<'a, T> {
+    fill: Fill<'a, T>,
+    pub rows: Range<usize>,
+    pub cols: Range<usize>,
+    pub settings: &'a BlockSettings,
+    pub workers: &'a Workers,
+    pub progress: Advance<'a>,
+    /// Every entry, if there are few.
+    whole: Option<Vec<T>>,
+}
+
+impl<'a, T: Scalar> Tile<'a, T> {
+    pub fn new(
+        fill: Fill<'a, T>,
+        rows: Range<usize>,
+        cols: Range<usize>,
+        settings: &'a BlockSettings,
+        workers: &'a Workers,
+        progress: Advance<'a>,
+    ) -> Result<Self> {
+        let mut tile = Self { fill, rows, cols, settings, workers, progress, whole: None };
+        if tile.area() <= READ_WHOLE {
+            let (rows, cols) = (tile.rows.clone(), tile.cols.clone());
+            tile.whole = Some(tile.block(&heap::collect(rows)?, &heap::collect(cols)?)?);
+        }
+        Ok(tile)
+    }
+
+    pub fn area(&self) -> usize {
+        self.rows.len().saturating_mul(self.cols.len())
+    }
+
+    /// The most entries that factors may hold: more are over budget, or worse than none.
+    pub fn entry_limit(&self) -> usize {
+        self.area().min(self.settings.budget / size_of::<T>())
+    }
+
+    pub fn block(&self, rows: &[usize], cols: &[usize]) -> Result<Vec<T>> {
+        let Some(whole) = &self.whole else { return entries::block(self.fill, rows, cols) };
+        let mut values = heap::with_capacity(rows.len() * cols.len())?;
+        for col in cols {
+            let column = &whole[(col - self.cols.start) * self.rows.len()..];
+            values.extend(rows.iter().map(|row| column[row - self.rows.start]));
+        }
+        Ok(values)
+    }
+
+    /// The block of these `stages`, or the dense one if they were too large.
+    pub fn finish(self, stages: Result<Vec<Stage<T>>>) -> Result<Block<T>> {
+        let (rows, cols) = (self.rows.clone(), self.cols.clone());
+        let block = match stages.map(|stages| Block { rows, cols, stages }) {
+            Ok(block) if block.bytes() / size_of::<T>() < self.entry_limit() => block,
+            Ok(_) | Err(Error::BudgetExceeded) => self.dense()?,
+            Err(error) => return Err(error),
+        };
+        Ok(block)
+    }
+
+    pub fn dense(self) -> Result<Block<T>> {
+        if self.area() > self.entry_limit() {
+            return Err(Error::BudgetExceeded);
+        }
+        if let Some(values) = self.whole {
+            return Ok(Block::dense(self.rows, self.cols, values));
+        }
+        let (rows, cols) = (heap::collect(self.rows.clone())?, heap::collect(self.cols.clone())?);
+        let mut values = heap::with_capacity((Size::new(rows.len()) * cols.len()).get()?)?;
+        let (width, threads) = (PANEL.div_ceil(rows.len()), self.workers.count());
+        for cols in cols.chunks(width * threads) {
+            let panel = |index| self.block(&rows, &cols[part(&(0..cols.len()), index, threads)]);
+            self.workers.map(threads, panel)?.iter().for_each(|panel| values.extend(panel));
+            (self.progress)(0.0)?;
+        }
+        Ok(Block::dense(self.rows, self.cols, values))
+    }
+}
+
+/// A tile or its transpose, so that whatever is written for columns serves for rows.
+pub(crate) struct View<'a, T> {
+    pub tile: &'a Tile<'a, T>,
+    transposed: bool,
+    pub rows: Range<usize>,
+    pub cols: Range<usize>,
+    pub random: Random,
+    /// A rough size of each row.
+    magnitudes: Vec<f64>,
+}
+
+impl<'a, T: Scalar> View<'a, T> {
+    pub fn new(tile: &'a Tile<'a, T>, transposed: bool) -> Result<Self> {
+        let (rows, cols) = (tile.rows.clone(), tile.cols.clone());
+        let (rows, cols) = if transposed { (cols, rows) } else { (rows, cols) };
+        let mut random = Random::new(tile.settings.seed).fork(transposed.into());
+        let glance = heap::collect(random.stratified(cols.clone(), GLANCE))?;
+        let mut magnitudes = heap::filled(0.0, rows.len())?;
+        let view = Self { tile, transposed, rows, cols, random, magnitudes: Vec::new() };
+        for (first, sums) in view.rows.clone().step_by(PANEL).zip(magnitudes.chunks_mut(PANEL)) {
+            let values = view.block(&heap::collect(first..first + sums.len())?, &glance)?;
+            for column in values.chunks(sums.len()) {
+                for (sum, value) in sums.iter_mut().zip(column) {
+                    *sum += value.l1_norm().into_f64();
+                }
+            }
+        }
+        Ok(Self { magnitudes, ..view })
+    }
+
+    pub fn block(&self, rows: &[usize], cols: &[usize]) -> Result<Vec<T>> {
+        if !self.transposed {
+            return self.tile.block(rows, cols);
+        }
+        let values = self.tile.block(cols, rows)?;
+        let mut transpose = heap::with_capacity(values.len())?;
+        for col in 0..cols.len() {
+            transpose.extend(values.chunks_exact(cols.len()).map(|row| row[col]));
+        }
+        Ok(transpose)
+    }
+
+    /// Those `rows` that far outweigh most others, heaviest first. No sample can stand for them.
+    pub fn heavy_rows(&self, rows: Range<usize>) -> Result<Vec<usize>> {
+        let magnitude = |row: &usize| self.magnitudes[row - self.rows.start];
+        let heavier = |a: &usize, b: &usize| magnitude(b).total_cmp(&magnitude(a)).then(a.cmp(b));
+        let mut rows = heap::collect(rows)?;
+        let quarter = rows.len() / 4;
+        if quarter == 0 {
+            return Ok(Vec::new());
+        }
+        let usual = magnitude(rows.select_nth_unstable_by(quarter, heavier).1);
+        rows.retain(|row| magnitude(row) > (4.0 * usual).max(self.tile.settings.entry_error));
+        rows.sort_unstable_by(heavier);
+        Ok(rows)
+    }
+}
