@@ -31,7 +31,8 @@ pub use structure::operator::Operator;
 pub use structure::partition;
 pub use support::error::{Error, Result};
 pub use transforms::method::Method;
-pub use transforms::sphere;
+pub use transforms::open::OpenOptions;
+pub use transforms::{legendre, sphere};
 
 /// The manual's Rust snippets run as documentation tests.
 #[cfg(all(doctest, feature = "std"))]

@@ -37,7 +37,8 @@ impl<'a, T: Scalar> Reference<'a, T> {
             return Self::products(job, fill);
         }
         // A heavy row inflates the estimate that samples it, but counts fairly in the columns.
-        let estimate = |transposed| lines(job, fill, transposed, 0, LINES / 4, &|_, line| Ok(norm(line)));
+        let estimate =
+            |transposed| lines(job, fill, transposed, 0, LINES / 4, &|_, line| Ok(norm(line)));
         Ok(Self::Lines { fill, norm: estimate(false)?.min(estimate(true)?) })
     }
 
@@ -55,8 +56,11 @@ impl<'a, T: Scalar> Reference<'a, T> {
             let mut sums = heap::filled([Complex::new(0.0, 0.0); VECTORS], rows.len())?;
             for first in (0..job.cols).step_by(PANEL) {
                 let cols = heap::collect(first..job.cols.min(first + PANEL))?;
-                for (column, col) in entries::block(fill, &rows, &cols)?.chunks(rows.len()).zip(cols) {
-                    let factors: [_; VECTORS] = core::array::from_fn(|v| widen(x[v * job.cols + col]));
+                for (column, col) in
+                    entries::block(fill, &rows, &cols)?.chunks(rows.len()).zip(cols)
+                {
+                    let factors: [_; VECTORS] =
+                        core::array::from_fn(|v| widen(x[v * job.cols + col]));
                     for (sums, &entry) in sums.iter_mut().zip(column) {
                         sums.iter_mut().zip(factors).for_each(|(sum, x)| *sum += widen(entry) * x);
                     }
@@ -67,7 +71,8 @@ impl<'a, T: Scalar> Reference<'a, T> {
         let mut y = heap::filled(T::zero(), VECTORS * job.rows)?;
         for (row, sums) in sums.iter().flatten().enumerate() {
             for (vector, sum) in sums.iter().enumerate() {
-                y[vector * job.rows + row] = T::from_parts(T::Real::from_f64(sum.re), T::Real::from_f64(sum.im));
+                y[vector * job.rows + row] =
+                    T::from_parts(T::Real::from_f64(sum.re), T::Real::from_f64(sum.im));
             }
         }
         entries::require_finite(&y)?;
@@ -85,7 +90,9 @@ impl<'a, T: Scalar> Reference<'a, T> {
     /// An estimate of the relative error in that norm.
     pub fn error(&self, job: &Job, plan: &Butterfly<T>) -> Result<f64> {
         let error = match self {
-            Self::Products { x, y } => distance(plan, false, VECTORS, x, y)? / libm::sqrt(VECTORS as f64),
+            Self::Products { x, y } => {
+                distance(plan, false, VECTORS, x, y)? / libm::sqrt(VECTORS as f64)
+            }
             Self::Lines { fill, .. } => {
                 let estimate = |transposed| {
                     let len = if transposed { job.rows } else { job.cols };
@@ -122,11 +129,13 @@ fn lines<T: Scalar>(
     let mut random = job.random.fork(usize::MAX - 1 - 2 * label - usize::from(transposed));
     let weight = libm::sqrt(inner.len() as f64 / count.min(inner.len()) as f64);
     let ends = [(0, 1.0), (lines - 1, 1.0)].into_iter().take(lines);
-    let chosen: Vec<_> = random.stratified(inner, count).map(|line| (line, weight)).chain(ends).collect();
+    let chosen: Vec<_> =
+        random.stratified(inner, count).map(|line| (line, weight)).chain(ends).collect();
     let sizes = job.workers.map(chosen.len(), |index| {
         job.monitor.advance(0.0)?;
         let (line, weight) = chosen[index];
-        let (rows, cols) = if transposed { (&[line][..], &all[..]) } else { (&all[..], &[line][..]) };
+        let (rows, cols) =
+            if transposed { (&[line][..], &all[..]) } else { (&all[..], &[line][..]) };
         Ok(weight * size(line, &entries::block(fill, rows, cols)?)?)
     })?;
     Ok(norm(&sizes))

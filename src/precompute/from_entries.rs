@@ -41,7 +41,11 @@ impl<T: Scalar> Butterfly<'static, T> {
     }
 }
 
-fn factor<T: Scalar>(job: &Job, fill: Fill<T>, algorithm: Algorithm) -> Result<Butterfly<'static, T>> {
+fn factor<T: Scalar>(
+    job: &Job,
+    fill: Fill<T>,
+    algorithm: Algorithm,
+) -> Result<Butterfly<'static, T>> {
     let (row_order, col_order) = (&job.row_order, &job.col_order);
     let ordered: Fill<T> = &|rows, cols, block| {
         fill(&callers_indices(row_order, rows)?, &callers_indices(col_order, cols)?, block)
@@ -55,7 +59,8 @@ fn factor<T: Scalar>(job: &Job, fill: Fill<T>, algorithm: Algorithm) -> Result<B
             Algorithm::LowRank => low_rank::compress,
             Algorithm::SingularValues => return Err(Error::Unsupported("this algorithm")),
         };
-        let block = compress(ordered, 0..job.rows, 0..job.cols, settings, &job.workers, attempt.progress)?;
+        let block =
+            compress(ordered, 0..job.rows, 0..job.cols, settings, &job.workers, attempt.progress)?;
         Ok(unless_zero(block))
     };
     match job.refine(&build, &|plan| reference.error(job, plan)) {

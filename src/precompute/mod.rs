@@ -1,18 +1,18 @@
 //! Work that needs a heap: factorizations, and the plans built from them.
 
+pub(crate) mod accuracy;
 pub(crate) mod driver;
 pub(crate) mod entries;
 pub(crate) mod factors;
 pub(crate) mod from_entries;
+pub(crate) mod id_butterfly;
+mod legendre;
 pub(crate) mod legendre_values;
+pub(crate) mod low_rank;
 pub(crate) mod options;
 pub(crate) mod ordering;
 pub(crate) mod progress;
 pub(crate) mod random;
-pub(crate) mod svd_butterfly;
-mod legendre;
-pub(crate) mod accuracy;
-pub(crate) mod id_butterfly;
-pub(crate) mod low_rank;
 pub(crate) mod skeleton;
+pub(crate) mod svd_butterfly;
 pub(crate) mod tile;

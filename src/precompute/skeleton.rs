@@ -139,7 +139,8 @@ impl Panel<'_> {
         mut random: Random,
     ) -> Result<Interpolation<T>> {
         let (Self { rows, cols, .. }, tile) = (self, view.tile);
-        let allowance = |rows: usize| self.entry_error * libm::sqrt(rows as f64 * cols.len() as f64);
+        let allowance =
+            |rows: usize| self.entry_error * libm::sqrt(rows as f64 * cols.len() as f64);
         let mut count = cols.len().min(2 * self.expected_rank) + 8;
         let mut culprits = Vec::new();
         loop {
@@ -149,7 +150,8 @@ impl Panel<'_> {
             special.dedup();
             let matrix = Sample::new(rows, count, &special)?.read(view, cols)?;
             let found = Interpolation::new(view, matrix, cols.len(), allowance(rows.len()))?;
-            if Sample::is_whole(rows, count) || found.rank == cols.len().min(tile.settings.max_rank) {
+            if Sample::is_whole(rows, count) || found.rank == cols.len().min(tile.settings.max_rank)
+            {
                 return Ok(found);
             }
 
@@ -201,7 +203,9 @@ pub(crate) fn probe_rank<T: Scalar>(
         if rank > limit.min(HIGHEST_RANK) {
             return Ok(None);
         }
-        if rank + rank / 2 <= count || (Sample::is_whole(rows, count) && Sample::is_whole(cols, count)) {
+        if rank + rank / 2 <= count
+            || (Sample::is_whole(rows, count) && Sample::is_whole(cols, count))
+        {
             return Ok(Some(rank));
         }
         count = (2 * count).min(2 * HIGHEST_RANK - HIGHEST_RANK / 2);

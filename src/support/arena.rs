@@ -13,6 +13,7 @@ pub(crate) fn misalignment(bytes: &[u8]) -> usize {
 }
 
 /// The part of `bytes` from its first aligned address on.
+#[inline]
 pub(crate) fn align(bytes: &mut [u8]) -> &mut [u8] {
     let skipped = misalignment(bytes).min(bytes.len());
     &mut bytes[skipped..]
@@ -22,10 +23,12 @@ pub(crate) fn align(bytes: &mut [u8]) -> &mut [u8] {
 pub(crate) struct Arena<'a>(&'a mut [u8]);
 
 impl<'a> Arena<'a> {
+    #[inline]
     pub fn new(bytes: &'a mut [u8]) -> Self {
         Self(align(bytes))
     }
 
+    #[inline(always)]
     pub fn take<T: Pod>(&mut self, count: usize) -> &'a mut [T] {
         let bytes = count * size_of::<T>();
         let (taken, rest) =

@@ -1,5 +1,8 @@
 //! The choice between computing and storing Legendre functions.
 
+use crate::support::size::Size;
+use crate::{Error, Result};
+
 /// How a plan applies the associated Legendre functions.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -11,4 +14,20 @@ pub enum Method {
     Recurrence,
     /// The functions are stored beforehand, compressed as butterflies.
     Butterfly,
+}
+
+/// Refuses what a plan of this `size` cannot do in the caller's memory.
+pub(crate) fn check_heap_free(method: Method, size: Size, budget: Option<usize>) -> Result<()> {
+    if method == Method::Butterfly {
+        return Err(Error::Unsupported(
+            "a butterfly is built on the heap, or opened from an image",
+        ));
+    }
+    remaining_budget(size, budget).map(drop)
+}
+
+/// What is left of the `budget` after tables of this `size`.
+pub(crate) fn remaining_budget(size: Size, budget: Option<usize>) -> Result<Option<usize>> {
+    let bytes = size.get()?;
+    budget.map(|budget| budget.checked_sub(bytes).ok_or(Error::BudgetExceeded)).transpose()
 }

@@ -1,5 +1,6 @@
 //! The transforms that users call.
 
-pub(crate) mod legendre;
+pub mod legendre;
 pub(crate) mod method;
+pub(crate) mod open;
 pub mod sphere;

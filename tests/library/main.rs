@@ -5,6 +5,8 @@ mod common;
 mod fft;
 mod fft_fixed;
 mod gauss;
+mod legendre;
 mod reference;
 mod sphere;
+mod sphere_butterfly;
 mod sphere_refusals;

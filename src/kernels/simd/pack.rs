@@ -46,6 +46,22 @@ impl<T: Real, S: Simd> Pack<T, S> {
         values[..Self::LANES].copy_from_slice(self.lanes());
     }
 
+    /// [`Self::load`] from fewer values than lanes, with zeros after them.
+    #[inline(always)]
+    pub fn load_padded(simd: S, values: &[T]) -> Self {
+        let mut lanes = [T::zero(); MAX_LANES];
+        lanes[..values.len()].copy_from_slice(values);
+        Self::load(simd, &lanes)
+    }
+
+    /// [`Self::store`] into fewer values than lanes.
+    #[inline(always)]
+    pub fn store_truncated(self, values: &mut [T]) {
+        let mut lanes = [T::zero(); MAX_LANES];
+        self.store(&mut lanes);
+        values.copy_from_slice(&lanes[..values.len()]);
+    }
+
     #[inline(always)]
     pub fn lanes(&self) -> &[T] {
         bytemuck::cast_slice(core::slice::from_ref(&self.raw))

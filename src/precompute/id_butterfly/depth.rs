@@ -48,7 +48,8 @@ impl Shape {
         let mut last = best;
         for depth in (0..start).rev() {
             let compresses = best.cost < 0.9 * view.tile.area() as f64;
-            let order = (view.rows.len() >> last.middle).min(view.cols.len() >> (last.depth - last.middle));
+            let order =
+                (view.rows.len() >> last.middle).min(view.cols.len() >> (last.depth - last.middle));
             if (compresses && last.cost > best.cost) || last.rank >= order.max(HOPELESS) {
                 break;
             }
@@ -73,7 +74,8 @@ impl Shape {
         let (row_parts, col_parts) = (1 << middle, 1 << (depth - middle));
         let stage_error = OVERBOOKING * settings.entry_error / libm::sqrt((depth + 2) as f64);
 
-        let mut places = PROBES.map(|(row, col)| (row * row_parts / 8, col * col_parts / 8)).to_vec();
+        let mut places =
+            PROBES.map(|(row, col)| (row * row_parts / 8, col * col_parts / 8)).to_vec();
         places.sort_unstable();
         places.dedup();
         // Past this rank the middle stage alone is far over budget.
@@ -89,7 +91,8 @@ impl Shape {
             let Some(rank) = rank else { return Ok(None) };
             // A rank that was cut short says nothing about the true one.
             let cut = rank == settings.max_rank && settings.depth.is_none();
-            let cost = if cut { f64::INFINITY } else { shape.cost_at(rows.len(), cols.len(), rank) };
+            let cost =
+                if cut { f64::INFINITY } else { shape.cost_at(rows.len(), cols.len(), rank) };
             shape.cost += cost / places.len() as f64;
             shape.rank = shape.rank.max(rank);
         }

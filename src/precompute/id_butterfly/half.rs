@@ -47,7 +47,12 @@ impl<T: Scalar> Half<T> {
     }
 
     /// Levels 0 to `last`, unless they hold more than `limit` entries.
-    pub(super) fn descend(view: &View<T>, shape: &Shape, last: usize, limit: usize) -> Result<Self> {
+    pub(super) fn descend(
+        view: &View<T>,
+        shape: &Shape,
+        last: usize,
+        limit: usize,
+    ) -> Result<Self> {
         let (tile, pairs) = (view.tile, 1 << shape.depth);
         let (mut half, entries) = (Self::new(&view.cols, pairs)?, AtomicUsize::new(0));
         for level in 0..=last {
@@ -113,7 +118,13 @@ impl<T: Scalar> Half<T> {
             stage.outputs += id.rank;
             if id.rank > 0 {
                 let (output, kind) = (skeleton.slots(), NodeKind::Gather);
-                stage.nodes.push(Node { output, input, kind, indices: id.order, values: id.values });
+                stage.nodes.push(Node {
+                    output,
+                    input,
+                    kind,
+                    indices: id.order,
+                    values: id.values,
+                });
             }
         }
         self.outputs = stage.outputs;
@@ -144,7 +155,8 @@ pub(crate) fn join<T: Scalar>(
     }
     let mut nodes = tile.workers.map(pairs, |pair| {
         let (rows, cols) = crossing(pair);
-        let (output, input, values) = (rows.slots(), cols.slots(), tile.block(&rows.cols, &cols.cols)?);
+        let (output, input, values) =
+            (rows.slots(), cols.slots(), tile.block(&rows.cols, &cols.cols)?);
         (tile.progress)(0.0)?;
         Ok(Node { output, input, kind: NodeKind::Dense, indices: Vec::new(), values })
     })?;

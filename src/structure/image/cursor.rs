@@ -11,7 +11,7 @@ pub(crate) fn require_valid(valid: bool, part: &'static str) -> Result<()> {
 }
 
 /// Takes consecutive padded arrays from an image, without copying.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct Cursor<'a>(&'a [u8]);
 
 impl<'a> Cursor<'a> {

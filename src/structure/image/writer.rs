@@ -36,6 +36,11 @@ impl ImageWriter {
         self.pad()
     }
 
+    /// Adds the whole body of another `image`.
+    pub fn append_body(&mut self, image: &[u8]) -> Result<()> {
+        self.array(&image[BODY..])
+    }
+
     /// Adds to an array that [`Self::pad`] will end.
     pub fn extend<T: Pod>(&mut self, values: &[T]) -> Result<()> {
         self.reserve(size_of_val(values))?;

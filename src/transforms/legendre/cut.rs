@@ -6,13 +6,17 @@ use crate::{Error, Result};
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cut {
     pub threshold: f64,
+    exponent: f64,
 }
 
 impl Cut {
+    pub const ROUNDING: Self =
+        Self { threshold: f64::EPSILON, exponent: 52.0 * core::f64::consts::LN_2 };
+
     /// The cut that keeps a transform up to degree `lmax` within a relative l2 `tolerance`.
     pub fn new(lmax: usize, tolerance: Option<f64>) -> Result<Self> {
         let Some(tolerance) = tolerance else {
-            return Ok(Self { threshold: f64::EPSILON });
+            return Ok(Self::ROUNDING);
         };
         if !(tolerance > 0.0 && tolerance < 1.0) {
             return Err(Error::InvalidArgument("tolerance must lie between 0 and 1"));
@@ -21,29 +25,38 @@ impl Cut {
             return Err(Error::ToleranceUnreachable);
         }
         // The functions have a root mean square of 0.28, and few dropped values are near the cut.
-        Ok(Self { threshold: 0.1 * tolerance })
+        let threshold = 0.1 * tolerance;
+        Ok(Self { threshold, exponent: -libm::log(threshold) })
+    }
+
+    /// Whether λ_lm matters at a colatitude of at most π/2 with this `sine` and `cosine`.
+    pub fn keeps(&self, l: usize, m: usize, sine: f64, cosine: f64) -> bool {
+        decay(l, m, sine, cosine) <= self.exponent
     }
 
     /// How many orders, from 0 up to at most `mmax`, matter at a `colatitude` of at most π/2.
     pub fn orders(&self, lmax: usize, mmax: usize, colatitude: f64) -> usize {
         let (sine, cosine) = libm::sincos(colatitude);
-        let limit = -libm::log(self.threshold);
-        // Order `kept` matters, and no order from `dropped` on does.
-        let (mut kept, mut dropped) = (0, mmax + 1);
-        while dropped - kept > 1 {
-            let m = kept.midpoint(dropped);
-            if decay(lmax, m, sine, cosine) > limit {
-                dropped = m;
-            } else {
-                kept = m;
-            }
-        }
-        dropped
+        count_leading(mmax + 1, |m| self.keeps(lmax, m, sine, cosine))
     }
 }
 
+/// The first index below `len` at which `holds` fails, or `len`. It must fail from there on.
+pub(crate) fn count_leading(len: usize, holds: impl Fn(usize) -> bool) -> usize {
+    let (mut low, mut high) = (0, len);
+    while low < high {
+        let middle = low.midpoint(high);
+        if holds(middle) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    low
+}
+
 /// The relative l2 error of a transform in f64: rounding a node shifts the phase by about l ε.
-fn rounding_error(lmax: usize) -> f64 {
+pub(crate) fn rounding_error(lmax: usize) -> f64 {
     (0.5 * lmax as f64 + 4.0) * f64::EPSILON
 }
 

@@ -1,5 +1,6 @@
 //! The northern rings, ordered from the equator to the pole and padded to whole groups.
 
+use super::cut::{Cut, count_leading};
 use crate::kernels::double_double::DoubleDouble;
 use crate::kernels::gauss::GaussNode;
 use crate::support::arena::{Arena, Reader};
@@ -39,6 +40,22 @@ impl<'a> Rings<'a> {
     /// A colatitude that no ring of the `group` exceeds.
     pub fn colatitude_bound(nlat: usize, group: usize) -> f64 {
         GaussNode::colatitude_bound(nlat, Self::pairs(nlat) - 1 - group * GROUP)
+    }
+
+    /// How many groups, from the equator on, the `cut` leaves to order `m`.
+    pub fn groups_kept(nlat: usize, lmax: usize, m: usize, cut: Cut) -> usize {
+        count_leading(Self::groups(nlat), |group| {
+            let (sine, cosine) = libm::sincos(Self::colatitude_bound(nlat, group));
+            cut.keeps(lmax, m, sine, cosine)
+        })
+    }
+
+    /// Where a ring and its mirror image lie among all `nlat`, north first. Padding lies nowhere,
+    /// and a ring on the equator belongs to the north.
+    #[inline(always)]
+    pub fn places(nlat: usize, ring: usize) -> [Option<usize>; 2] {
+        let north = Self::pairs(nlat).checked_sub(ring + 1);
+        [north, north.map(|north| nlat - 1 - north).filter(|&south| Some(south) != north)]
     }
 
     pub fn fill_gauss(nlat: usize, arena: &mut Arena<'a>) -> Self {

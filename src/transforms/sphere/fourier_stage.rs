@@ -42,34 +42,25 @@ pub(super) fn scratch_size(fft: &LaneRecipe, simd: SimdLevel) -> Size {
 }
 
 impl<T: Real> FourierStage<'_, T> {
-    pub fn synthesis(self, spectra: &mut [T], grid: &mut [T], scratch: &mut [u8]) {
-        let (spectra, grid) = (Spectra::new(self.tables.bands, spectra), Disjoint::new(grid));
-        self.workers.run(spectra.bands.first_cell.len(), scratch, &|band, scratch| {
-            // SAFETY: this task alone has the band.
-            let cells = unsafe { spectra.band(band) };
-            self.simd.run(SynthesisTask {
-                stage: self,
-                band,
-                cells,
-                grid,
-                work: self.work(scratch),
+    pub fn synthesis(self, spectra: Spectra<T>, grids: &mut [T], scratch: &mut [u8]) {
+        for (field, grid) in grids.chunks_exact_mut(self.tables.layout.grid_len).enumerate() {
+            let grid = Disjoint::new(grid);
+            self.workers.run(spectra.bands.first_cell.len(), scratch, &|band, scratch| {
+                // SAFETY: this task alone has the band.
+                let (cells, work) = (unsafe { spectra.band(field, band) }, self.work(scratch));
+                self.simd.run(SynthesisTask { stage: self, band, cells, grid, work });
             });
-        });
+        }
     }
 
-    pub fn analysis(self, grid: &[T], spectra: &mut [T], scratch: &mut [u8]) {
-        let spectra = Spectra::new(self.tables.bands, spectra);
-        self.workers.run(spectra.bands.first_cell.len(), scratch, &|band, scratch| {
-            // SAFETY: this task alone has the band.
-            let cells = unsafe { spectra.band(band) };
-            self.simd.run(AnalysisTask {
-                stage: self,
-                band,
-                grid,
-                cells,
-                work: self.work(scratch),
+    pub fn analysis(self, grids: &[T], spectra: Spectra<T>, scratch: &mut [u8]) {
+        for (field, grid) in grids.chunks_exact(self.tables.layout.grid_len).enumerate() {
+            self.workers.run(spectra.bands.first_cell.len(), scratch, &|band, scratch| {
+                // SAFETY: this task alone has the band.
+                let (cells, work) = (unsafe { spectra.band(field, band) }, self.work(scratch));
+                self.simd.run(AnalysisTask { stage: self, band, grid, cells, work });
             });
-        });
+        }
     }
 
     fn work<'s>(&self, scratch: &'s mut [u8]) -> &'s mut [T] {

@@ -37,7 +37,7 @@ pub fn coefficient_index(lmax: usize, l: usize, m: usize) -> Option<usize> {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Layout {
+pub(crate) struct Layout {
     pub lmax: usize,
     pub mmax: usize,
     pub nlat: usize,
@@ -79,16 +79,10 @@ impl Layout {
         first..first + self.lmax + 1 - m
     }
 
-    /// The values of a ring within a field; `ring` counts from the equator, as in [`Rings`].
-    /// Padding has none, and a ring on the equator belongs to the north.
+    /// The values of a ring within a field, if it has a [place](Rings::places).
     #[inline(always)]
     pub fn row(&self, ring: usize, southern: bool) -> Range<usize> {
-        let Some(north) = Rings::pairs(self.nlat).checked_sub(ring + 1) else { return 0..0 };
-        let south = self.nlat - 1 - north;
-        match southern {
-            false => north * self.nlon..(north + 1) * self.nlon,
-            true if south != north => south * self.nlon..(south + 1) * self.nlon,
-            true => 0..0,
-        }
+        let place = Rings::places(self.nlat, ring)[usize::from(southern)];
+        place.map_or(0..0, |row| row * self.nlon..(row + 1) * self.nlon)
     }
 }

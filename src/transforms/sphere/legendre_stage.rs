@@ -5,19 +5,16 @@
 use core::ops::Range;
 
 use num_complex::Complex;
-use pulp::{Simd, WithSimd};
 
+use super::image::Orders;
 use super::layout::Layout;
 use super::spectra::Spectra;
 use super::tables::Tables;
-use crate::support::arena::Arena;
 use crate::support::disjoint::Disjoint;
 use crate::support::size::Size;
 use crate::support::workers::Workers;
-use crate::transforms::legendre::recurrence::analysis::Analysis;
-use crate::transforms::legendre::recurrence::scales::Scales;
-use crate::transforms::legendre::recurrence::synthesis::Synthesis;
-use crate::transforms::legendre::rings::Rings;
+use crate::transforms::legendre::engine::{self, Engine};
+use crate::transforms::legendre::stored::{Extent, StoredOrder};
 use crate::{Real, SimdLevel};
 
 /// Neighbouring orders share pages of the spectra, so one task takes several.
@@ -25,89 +22,71 @@ const ORDERS_PER_TASK: usize = 16;
 
 pub(super) struct LegendreStage<'a, T: Real> {
     pub tables: &'a Tables<'a, T>,
+    pub orders: Orders<'a>,
     pub simd: SimdLevel,
     pub workers: &'a Workers,
 }
 
 /// One thread's scratch.
-pub(super) fn scratch_size(layout: &Layout) -> Size {
-    let steps = Scales::steps(layout.lmax, 0);
-    Synthesis::size(steps).max(Analysis::size(steps, Rings::groups(layout.nlat)))
+pub(super) fn scratch_size(
+    layout: &Layout,
+    stored: Option<Extent>,
+    simd: SimdLevel,
+    fields: usize,
+) -> Size {
+    let recurrence = engine::recurrence_scratch::<2>(layout.lmax, 0, layout.nlat);
+    stored.map_or(recurrence, |extent| recurrence.max(extent.scratch::<2>(simd, fields)))
 }
 
 impl<T: Real> LegendreStage<'_, T> {
-    pub fn synthesis(&self, coeffs: &[Complex<T>], spectra: &mut [T], scratch: &mut [u8]) {
-        let (tables, spectra) = (self.tables, Spectra::new(self.tables.bands, spectra));
-        self.for_orders(scratch, &|orders, scratch| {
-            self.simd.run(SynthesisTask { tables, orders, coeffs, spectra, scratch });
+    pub fn synthesis(&self, coeffs: &[Complex<T>], spectra: Spectra<T>, scratch: &mut [u8]) {
+        let coeffs: &[[T; 2]] = bytemuck::cast_slice(coeffs);
+        self.for_each_order(scratch, &|m, scratch| {
+            let engine = self.engine(m);
+            // SAFETY: this task alone has order m.
+            let mut column = unsafe { spectra.order(m) };
+            let coeffs = |field| &coeffs[self.coefficients(field, m)];
+            engine.synthesis(self.simd, spectra.fields, coeffs, &mut column, scratch);
+            column.clear_from(engine.rings());
         });
     }
 
-    pub fn analysis(&self, spectra: &mut [T], coeffs: &mut [Complex<T>], scratch: &mut [u8]) {
-        let (tables, spectra) = (self.tables, Spectra::new(self.tables.bands, spectra));
-        let coeffs = Disjoint::new(coeffs);
-        self.for_orders(scratch, &|orders, scratch| {
-            self.simd.run(AnalysisTask { tables, orders, spectra, coeffs, scratch });
+    pub fn analysis(&self, spectra: Spectra<T>, coeffs: &mut [Complex<T>], scratch: &mut [u8]) {
+        let coeffs = Disjoint::<[T; 2]>::new(bytemuck::cast_slice_mut(coeffs));
+        self.for_each_order(scratch, &|m, scratch| {
+            // SAFETY: this task alone has order m.
+            let column = unsafe { spectra.order(m) };
+            // SAFETY: as above, and the engine asks for each field once.
+            let coeffs = |field| unsafe { coeffs.piece(self.coefficients(field, m)) };
+            self.engine(m).analysis(self.simd, spectra.fields, &column, coeffs, scratch);
         });
+    }
+
+    fn engine(&self, m: usize) -> Engine<'_> {
+        let order = self.tables.order(m);
+        match self.orders.get(m) {
+            Some(matrix) => {
+                let cosine = &order.rings.cosine[..order.starts.rings()];
+                Engine::Stored(StoredOrder { m, matrix, cosine })
+            }
+            None => Engine::Recurrence(order),
+        }
+    }
+
+    #[inline(always)]
+    fn coefficients(&self, field: usize, m: usize) -> Range<usize> {
+        let (first, order) =
+            (field * self.tables.layout.coefficient_count, self.tables.layout.order(m));
+        first + order.start..first + order.end
     }
 
     /// Gives every order to exactly one task.
-    fn for_orders(&self, scratch: &mut [u8], task: &(impl Fn(Range<usize>, &mut [u8]) + Sync)) {
+    fn for_each_order(&self, scratch: &mut [u8], work: &(impl Fn(usize, &mut [u8]) + Sync)) {
         let orders = self.tables.layout.mmax + 1;
-        self.workers.run(orders.div_ceil(ORDERS_PER_TASK), scratch, &|index, scratch| {
-            task(index * ORDERS_PER_TASK..orders.min((index + 1) * ORDERS_PER_TASK), scratch);
+        self.workers.run(orders.div_ceil(ORDERS_PER_TASK), scratch, &|task, scratch| {
+            for m in task * ORDERS_PER_TASK..orders.min((task + 1) * ORDERS_PER_TASK) {
+                work(m, scratch);
+            }
         });
-    }
-}
-
-struct SynthesisTask<'a, T: Real> {
-    tables: &'a Tables<'a, T>,
-    orders: Range<usize>,
-    coeffs: &'a [Complex<T>],
-    spectra: Spectra<'a, T>,
-    scratch: &'a mut [u8],
-}
-
-impl<T: Real> WithSimd for SynthesisTask<'_, T> {
-    type Output = ();
-
-    #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) {
-        let layout = &self.tables.layout;
-        let steps = Scales::steps(layout.lmax, self.orders.start);
-        let mut synthesis = Synthesis::new(steps, &mut Arena::new(self.scratch));
-        for m in self.orders {
-            let order = self.tables.order(m);
-            // SAFETY: this task alone has order m.
-            let mut column = unsafe { self.spectra.order(m) };
-            synthesis.run(simd, order, &self.coeffs[layout.order(m)], &mut column);
-            column.clear_from(order.starts.rings());
-        }
-    }
-}
-
-struct AnalysisTask<'a, T: Real> {
-    tables: &'a Tables<'a, T>,
-    orders: Range<usize>,
-    spectra: Spectra<'a, T>,
-    coeffs: Disjoint<'a, Complex<T>>,
-    scratch: &'a mut [u8],
-}
-
-impl<T: Real> WithSimd for AnalysisTask<'_, T> {
-    type Output = ();
-
-    #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) {
-        let layout = &self.tables.layout;
-        let steps = Scales::steps(layout.lmax, self.orders.start);
-        let groups = Rings::groups(layout.nlat);
-        let mut analysis = Analysis::new(steps, groups, &mut Arena::new(self.scratch));
-        for m in self.orders {
-            // SAFETY: this task alone has order m, in the spectra and in the coefficients.
-            let (column, coeffs) =
-                unsafe { (self.spectra.order(m), self.coeffs.piece(layout.order(m))) };
-            analysis.run(simd, self.tables.order(m), &column, coeffs);
-        }
     }
 }

@@ -24,12 +24,13 @@
 //! ```
 
 mod fourier_stage;
+pub(crate) mod image;
 mod layout;
 mod legendre_stage;
 mod options;
 mod plan;
 mod spectra;
-mod tables;
+pub(crate) mod tables;
 
 pub use layout::{MAX_DEGREE, coefficient_count, coefficient_index};
 pub use options::ShtOptions;

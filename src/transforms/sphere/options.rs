@@ -1,6 +1,7 @@
 //! What the caller asks of a sphere plan.
 
-use crate::{Method, SimdLevel};
+use crate::support::workers::Workers;
+use crate::{Error, Method, Result, SimdLevel};
 
 /// The description of a spherical harmonic transform. Start from [`ShtOptions::new`].
 #[derive(Clone, Debug, PartialEq)]
@@ -47,5 +48,14 @@ impl ShtOptions {
             memory_budget: None,
             simd: None,
         }
+    }
+
+    /// Checks what the tables do not depend on, and returns the instruction set.
+    pub(crate) fn check_execution(&self) -> Result<SimdLevel> {
+        Workers::check(self.threads)?;
+        if self.batch == 0 {
+            return Err(Error::InvalidArgument("batch must be at least 1"));
+        }
+        SimdLevel::resolve(self.simd)
     }
 }

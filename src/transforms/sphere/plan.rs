@@ -6,17 +6,23 @@ use num_complex::Complex;
 
 use super::ShtOptions;
 use super::fourier_stage::{self, FourierStage, Weights};
-use super::layout::Layout;
+use super::image::{Body, Orders};
 use super::legendre_stage::{self, LegendreStage};
-use super::spectra::cell_len;
+use super::spectra::{Spectra, cell_len};
 use super::tables::{Recipe, Tables};
+use crate::butterfly::Summary;
+use crate::structure::image;
 use crate::support::arena::Arena;
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
 use crate::support::size::Size;
 use crate::support::workers::Workers;
-use crate::transforms::legendre::cut::Cut;
-use crate::{Error, Method, Real, Result, SimdLevel};
+use crate::transforms::legendre::stored::Extent;
+use crate::transforms::method::check_heap_free;
+use crate::{OpenOptions, PlanKind, Real, Result, SimdLevel};
+
+/// The most fields that share one pass over the Legendre functions. This bounds the scratch.
+const PASS: usize = 32;
 
 /// A plan for spherical harmonic transforms on a Gauss grid, for f32 and f64 data alike.
 ///
@@ -27,32 +33,22 @@ use crate::{Error, Method, Real, Result, SimdLevel};
 /// Threads may share a plan, each with its own scratch.
 pub struct Sht<'a> {
     recipe: Recipe,
-    memory: Memory<'a>,
+    tables: Memory<'a>,
+    image: Option<Memory<'a>>,
+    /// What the largest stored order needs, if there is one.
+    stored: Option<Extent>,
     simd: SimdLevel,
     workers: Workers,
-}
-
-#[cfg(feature = "std")]
-impl Sht<'static> {
-    /// Makes a plan on the heap.
-    ///
-    /// # Errors
-    /// As [`Sht::plan_bytes`], or if the system refuses memory or threads.
-    pub fn new(options: &ShtOptions) -> Result<Self> {
-        let (recipe, simd) = check(options)?;
-        let workers = Workers::start(options.threads)?;
-        let memory = Memory::fill_new(recipe.size(), |bytes| recipe.fill(bytes))?;
-        Ok(Self { recipe, memory, simd, workers })
-    }
 }
 
 impl<'a> Sht<'a> {
     /// The bytes that [`Sht::new_in`] needs.
     ///
     /// # Errors
-    /// If an option is outside its documented range, or the plan exceeds the memory budget.
+    /// If an option is outside its documented range, the plan exceeds the memory budget, or the
+    /// method is the butterfly, which is built on the heap.
     pub fn plan_bytes(options: &ShtOptions) -> Result<usize> {
-        check(options)?.0.size().unaligned().get()
+        heap_free_recipe(options)?.0.size().unaligned().get()
     }
 
     /// Makes a plan in the caller's `memory`, of any alignment, without allocating.
@@ -60,10 +56,66 @@ impl<'a> Sht<'a> {
     /// # Errors
     /// As [`Sht::plan_bytes`], or if `memory` is too short or more than one thread is asked for.
     pub fn new_in(options: &ShtOptions, memory: &'a mut [u8]) -> Result<Self> {
-        let (recipe, simd) = check(options)?;
+        let (recipe, simd) = heap_free_recipe(options)?;
         let workers = Workers::caller_only(options.threads)?;
-        let memory = Memory::fill_in(memory, recipe.size(), |bytes| recipe.fill(bytes))?;
-        Ok(Self { recipe, memory, simd, workers })
+        let tables = Memory::fill_in(memory, recipe.size(), |bytes| recipe.fill(bytes))?;
+        Ok(Self { recipe, tables, image: None, stored: None, simd, workers })
+    }
+
+    /// The bytes of memory that [`Sht::from_image_in`] needs beside the `image`.
+    ///
+    /// # Errors
+    /// If the image does not start as a sphere plan does. The rest is checked when it is opened.
+    pub fn image_plan_bytes(image: &[u8], options: &OpenOptions) -> Result<usize> {
+        options.check()?;
+        Body::recipe(image)?.size().unaligned().get()
+    }
+
+    /// Opens a saved plan without allocating. The `image`, aligned to 8 bytes, is used where it
+    /// lies, and small tables are made in `memory`.
+    ///
+    /// # Errors
+    /// If the image is truncated, damaged, from a newer version or of another kind; if `memory` is
+    /// too short; or if more than one thread is asked for.
+    pub fn from_image_in(
+        image: &'a [u8],
+        options: &OpenOptions,
+        memory: &'a mut [u8],
+    ) -> Result<Self> {
+        let (simd, workers) = (options.check()?, Workers::caller_only(options.threads)?);
+        let image = image::open(image, PlanKind::Sphere)?;
+        let (recipe, stored) = Body::validate(image)?;
+        let tables = Memory::fill_in(memory, recipe.size(), |bytes| recipe.fill(bytes))?;
+        Ok(Self { recipe, tables, image: Some(Memory::Borrowed(image)), stored, simd, workers })
+    }
+
+    /// As [`Sht::from_image_in`], with the small tables on the heap and any number of threads.
+    #[cfg(feature = "std")]
+    pub fn from_image(image: &'a [u8], options: &OpenOptions) -> Result<Self> {
+        Self::from_memory(Memory::Borrowed(image::open(image, PlanKind::Sphere)?), options)
+    }
+
+    /// Validates and opens an image whose envelope is known to be sound.
+    #[cfg(feature = "std")]
+    pub(crate) fn from_memory(image: Memory<'a>, options: &OpenOptions) -> Result<Self> {
+        let (simd, workers) = (options.check()?, Workers::start(options.threads)?);
+        let (recipe, stored) = Body::validate(image.bytes())?;
+        let tables = Memory::fill_new(recipe.size(), |bytes| recipe.fill(bytes))?;
+        Ok(Self { recipe, tables, image: Some(image), stored, simd, workers })
+    }
+
+    /// The plan image, to save or to open again. A plan from [`Sht::new_in`] has none.
+    pub fn image(&self) -> Option<&[u8]> {
+        self.image.as_ref().map(Memory::bytes)
+    }
+
+    /// The blocks of all stored orders, and the worst error measured among them.
+    pub fn summary(&self) -> Summary {
+        let (mut summary, orders) = (Summary::default(), self.orders());
+        for stored in (0..=self.mmax()).filter_map(|m| orders.get(m)) {
+            stored.summarise(&mut summary);
+        }
+        summary
     }
 
     /// The highest degree.
@@ -101,9 +153,9 @@ impl<'a> Sht<'a> {
         self.simd
     }
 
-    /// The bytes of the plan's tables.
+    /// The bytes of the plan's tables and image.
     pub fn stored_bytes(&self) -> usize {
-        self.memory.bytes().len()
+        self.tables.bytes().len() + self.image().map_or(0, <[u8]>::len)
     }
 
     /// The scratch that any of the transforms needs for this many `fields`, in either precision.
@@ -113,9 +165,10 @@ impl<'a> Sht<'a> {
     pub fn scratch_bytes(&self, fields: usize) -> Result<usize> {
         let Recipe { layout, fft, cells, .. } = &self.recipe;
         (Size::of::<f64>(Size::new(layout.grid_len) * fields)).get()?;
-        let spectra = Size::of::<f64>(Size::new(*cells) * cell_len::<f64>());
-        let thread =
-            legendre_stage::scratch_size(layout).max(fourier_stage::scratch_size(fft, self.simd));
+        let fields = self.pass(fields);
+        let spectra = Size::of::<f64>(Size::new(*cells) * cell_len::<f64>() * fields);
+        let legendre = legendre_stage::scratch_size(layout, self.stored, self.simd, fields);
+        let thread = legendre.max(fourier_stage::scratch_size(fft, self.simd));
         (spectra + thread * self.workers.count()).unaligned().get()
     }
 
@@ -174,11 +227,13 @@ impl<'a> Sht<'a> {
         grid: &mut [T],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (spectra, scratch) = self.check_buffers(fields, coeffs.len(), grid.len(), scratch)?;
-        let tables = self.recipe.read(self.memory.bytes());
+        self.check_buffers(fields, coeffs.len(), grid.len(), scratch.len())?;
+        let tables = self.recipe.read(self.tables.bytes());
         let (legendre, fourier) = self.stages(&tables, weights);
-        let coeffs = coeffs.chunks(self.coefficient_count());
-        for (coeffs, grid) in coeffs.zip(grid.chunks_mut(self.grid_len())).take(fields) {
+        let (count, len, pass) = (self.coefficient_count(), self.grid_len(), self.pass(fields));
+        let coeffs = coeffs[..fields * count].chunks(pass * count);
+        for (coeffs, grid) in coeffs.zip(grid[..fields * len].chunks_mut(pass * len)) {
+            let (spectra, scratch) = self.spectra(&tables, grid.len() / len, scratch);
             legendre.synthesis(coeffs, spectra, scratch);
             fourier.synthesis(spectra, grid, scratch);
         }
@@ -193,31 +248,51 @@ impl<'a> Sht<'a> {
         coeffs: &mut [Complex<T>],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (spectra, scratch) = self.check_buffers(fields, coeffs.len(), grid.len(), scratch)?;
-        let tables = self.recipe.read(self.memory.bytes());
+        self.check_buffers(fields, coeffs.len(), grid.len(), scratch.len())?;
+        let tables = self.recipe.read(self.tables.bytes());
         let (legendre, fourier) = self.stages(&tables, weights);
-        let coeffs = coeffs.chunks_mut(self.coefficient_count());
-        for (coeffs, grid) in coeffs.zip(grid.chunks(self.grid_len())).take(fields) {
+        let (count, len, pass) = (self.coefficient_count(), self.grid_len(), self.pass(fields));
+        let coeffs = coeffs[..fields * count].chunks_mut(pass * count);
+        for (coeffs, grid) in coeffs.zip(grid[..fields * len].chunks(pass * len)) {
+            let (spectra, scratch) = self.spectra(&tables, grid.len() / len, scratch);
             fourier.analysis(grid, spectra, scratch);
             legendre.analysis(spectra, coeffs, scratch);
         }
         Ok(())
     }
 
-    /// Returns the spectra, and the scratch that is left for the threads.
-    fn check_buffers<'s, T: Real>(
+    /// How many of `fields` go through both stages together.
+    fn pass(&self, fields: usize) -> usize {
+        if self.stored.is_some() { fields.clamp(1, PASS) } else { 1 }
+    }
+
+    fn check_buffers(
         &self,
         fields: usize,
-        coeffs_len: usize,
-        grid_len: usize,
-        scratch: &'s mut [u8],
-    ) -> Result<(&'s mut [T], &'s mut [u8])> {
+        coeffs: usize,
+        grid: usize,
+        scratch: usize,
+    ) -> Result<()> {
         let scratch_bytes = self.scratch_bytes(fields)?;
-        require_len("coeffs", (Size::new(self.coefficient_count()) * fields).get()?, coeffs_len)?;
-        require_len("grid", (Size::new(self.grid_len()) * fields).get()?, grid_len)?;
-        require_len("scratch", scratch_bytes, scratch.len())?;
+        require_len("coeffs", (Size::new(self.coefficient_count()) * fields).get()?, coeffs)?;
+        require_len("grid", (Size::new(self.grid_len()) * fields).get()?, grid)?;
+        require_len("scratch", scratch_bytes, scratch)
+    }
+
+    /// Returns the spectra of a pass, and the scratch that is left for the threads.
+    fn spectra<'s, T: Real>(
+        &self,
+        tables: &Tables<'s, T>,
+        fields: usize,
+        scratch: &'s mut [u8],
+    ) -> (Spectra<'s, T>, &'s mut [u8]) {
         let mut arena = Arena::new(scratch);
-        Ok((arena.take(self.recipe.cells * cell_len::<T>()), arena.rest()))
+        let values = arena.take(fields * self.recipe.cells * cell_len::<T>());
+        (Spectra::new(tables.bands, fields, values), arena.rest())
+    }
+
+    fn orders(&self) -> Orders<'_> {
+        self.image().and_then(|image| Orders::read(image).ok()).unwrap_or_default()
     }
 
     fn stages<'t, T: Real>(
@@ -227,7 +302,7 @@ impl<'a> Sht<'a> {
     ) -> (LegendreStage<'t, T>, FourierStage<'t, T>) {
         let (simd, workers, work_len) = (self.simd, &self.workers, self.recipe.fft.work_len());
         (
-            LegendreStage { tables, simd, workers },
+            LegendreStage { tables, orders: self.orders(), simd, workers },
             FourierStage { tables, simd, workers, work_len, weights },
         )
     }
@@ -240,19 +315,8 @@ impl fmt::Debug for Sht<'_> {
     }
 }
 
-fn check(options: &ShtOptions) -> Result<(Recipe, SimdLevel)> {
-    let layout = Layout::new(options)?;
-    Workers::check(options.threads)?;
-    if options.batch == 0 {
-        return Err(Error::InvalidArgument("batch must be at least 1"));
-    }
-    if options.method == Method::Butterfly {
-        return Err(Error::Unsupported("the butterfly method"));
-    }
-    let simd = SimdLevel::resolve(options.simd)?;
-    let recipe = Recipe::new(layout, Cut::new(layout.lmax, options.tolerance)?)?;
-    if recipe.size().get()? > options.memory_budget.unwrap_or(usize::MAX) {
-        return Err(Error::BudgetExceeded);
-    }
+fn heap_free_recipe(options: &ShtOptions) -> Result<(Recipe, SimdLevel)> {
+    let (recipe, simd) = (Recipe::new(options)?, options.check_execution()?);
+    check_heap_free(options.method, recipe.size(), options.memory_budget)?;
     Ok((recipe, simd))
 }

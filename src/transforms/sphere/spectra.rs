@@ -12,8 +12,8 @@ use pulp::Simd;
 use crate::Real;
 use crate::kernels::simd::{Pack, prefetch};
 use crate::support::disjoint::Disjoint;
-use crate::transforms::legendre::recurrence::{Parts, RingSink, RingSource};
 use crate::transforms::legendre::rings::GROUP;
+use crate::transforms::legendre::{Parts, RingSink, RingSource};
 
 /// The rings in a band.
 pub(super) const fn band_len<T>() -> usize {
@@ -44,31 +44,39 @@ impl Bands<'_> {
     }
 }
 
-/// One field's cells, shared by the tasks of a stage.
+/// The cells of a few fields, shared by the tasks of a stage.
 #[derive(Clone, Copy)]
 pub(super) struct Spectra<'a, T> {
     pub bands: Bands<'a>,
+    pub fields: usize,
+    cells_per_field: usize,
     values: Disjoint<'a, T>,
 }
 
 impl<'a, T: Real> Spectra<'a, T> {
-    pub fn new(bands: Bands<'a>, values: &'a mut [T]) -> Self {
-        Self { bands, values: Disjoint::new(values) }
+    pub fn new(bands: Bands<'a>, fields: usize, values: &'a mut [T]) -> Self {
+        let cells_per_field = values.len() / cell_len::<T>() / fields;
+        Self { bands, fields, cells_per_field, values: Disjoint::new(values) }
     }
 
-    /// The cells of one band.
+    #[inline(always)]
+    fn first_cell(&self, field: usize, band: usize) -> usize {
+        field * self.cells_per_field + self.bands.first_cell[band] as usize
+    }
+
+    /// The cells of one band of one field.
     ///
     /// # Safety
     /// While the result lives, nothing else may use this band, nor any order.
     #[inline(always)]
-    pub unsafe fn band(&self, band: usize) -> &'a mut [T] {
-        let first = self.bands.first_cell[band] as usize;
+    pub unsafe fn band(&self, field: usize, band: usize) -> &'a mut [T] {
+        let first = self.first_cell(field, band);
         let end = first + self.bands.orders::<T>(band);
         // SAFETY: bands do not overlap, and the caller holds this one alone.
         unsafe { self.values.piece(first * cell_len::<T>()..end * cell_len::<T>()) }
     }
 
-    /// The cells of one order. Only rings that the cut leaves to it may be touched.
+    /// The cells of one order in every field. Only rings that the cut leaves to it may be touched.
     ///
     /// # Safety
     /// While the result lives, nothing else may use this order, nor any band.
@@ -86,22 +94,22 @@ pub(super) struct Column<'a, T> {
 
 impl<T: Real> Column<'_, T> {
     #[inline(always)]
-    fn cell_start(&self, ring: usize) -> usize {
+    fn cell_start(&self, field: usize, ring: usize) -> usize {
         let band = ring / band_len::<T>();
         debug_assert!(self.m < self.spectra.bands.orders::<T>(band));
-        (self.spectra.bands.first_cell[band] as usize + self.m) * cell_len::<T>()
+        (self.spectra.first_cell(field, band) + self.m) * cell_len::<T>()
     }
 
     #[inline(always)]
-    fn cell(&self, ring: usize) -> &[T] {
-        let start = self.cell_start(ring);
+    fn cell(&self, field: usize, ring: usize) -> &[T] {
+        let start = self.cell_start(field, ring);
         // SAFETY: the column owns the cell, and is not mutably borrowed.
         unsafe { self.spectra.values.piece(start..start + cell_len::<T>()) }
     }
 
     #[inline(always)]
-    fn cell_mut(&mut self, ring: usize) -> &mut [T] {
-        let start = self.cell_start(ring);
+    fn cell_mut(&mut self, field: usize, ring: usize) -> &mut [T] {
+        let start = self.cell_start(field, ring);
         // SAFETY: the column owns the cell, and is mutably borrowed.
         unsafe { self.spectra.values.piece(start..start + cell_len::<T>()) }
     }
@@ -110,37 +118,39 @@ impl<T: Real> Column<'_, T> {
     #[inline(always)]
     pub fn clear_from(&mut self, ring: usize) {
         let lane = ring % band_len::<T>();
-        if lane != 0 {
-            for line in self.cell_mut(ring).chunks_exact_mut(band_len::<T>()) {
+        for field in (0..self.spectra.fields).filter(|_| lane != 0) {
+            for line in self.cell_mut(field, ring).chunks_exact_mut(band_len::<T>()) {
                 line[lane..].fill(T::zero());
             }
         }
     }
 }
 
-impl<T: Real> RingSink for Column<'_, T> {
+impl<T: Real> RingSink<2> for Column<'_, T> {
     #[inline(always)]
-    fn store<S: Simd>(&mut self, ring: usize, parts: Parts<S>) {
-        for (line, part) in self.cell_mut(ring).chunks_exact_mut(band_len::<T>()).zip(parts) {
+    fn store<S: Simd>(&mut self, field: usize, ring: usize, parts: Parts<S, 2>) {
+        let lines = self.cell_mut(field, ring).chunks_exact_mut(band_len::<T>());
+        for (line, part) in lines.zip(parts.as_flattened()) {
             part.store_as(&mut line[ring % band_len::<T>()..]);
         }
     }
 }
 
-impl<T: Real> RingSource for Column<'_, T> {
+impl<T: Real> RingSource<2> for Column<'_, T> {
     #[inline(always)]
-    fn load<S: Simd>(&self, simd: S, ring: usize) -> Parts<S> {
-        let mut parts = [Pack::zero(simd); 4];
-        for (line, part) in self.cell(ring).chunks_exact(band_len::<T>()).zip(&mut parts) {
+    fn load<S: Simd>(&self, simd: S, field: usize, ring: usize) -> Parts<S, 2> {
+        let mut parts = [[Pack::zero(simd); 2]; 2];
+        let lines = self.cell(field, ring).chunks_exact(band_len::<T>());
+        for (line, part) in lines.zip(parts.as_flattened_mut()) {
             *part = Pack::load_from(simd, &line[ring % band_len::<T>()..]);
         }
         parts
     }
 
     #[inline(always)]
-    fn prefetch_next(&self, ring: usize) {
+    fn prefetch_next(&self, field: usize, ring: usize) {
         if ring.is_multiple_of(band_len::<T>()) {
-            let next = self.cell_start(ring) + cell_len::<T>();
+            let next = self.cell_start(field, ring) + cell_len::<T>();
             prefetch(self.spectra.values.address(next), cell_len::<T>());
         }
     }

@@ -2,6 +2,7 @@
 
 use num_complex::Complex;
 
+use super::ShtOptions;
 use super::layout::Layout;
 use super::spectra::{Bands, band_cells, band_len};
 use crate::kernels::double_double::DoubleDouble;
@@ -17,10 +18,10 @@ use crate::{Real, Result};
 
 /// All that decides the tables. It is quick to make, so sizes are known before any work is done.
 #[derive(Clone, Copy)]
-pub(super) struct Recipe {
+pub(crate) struct Recipe {
     pub layout: Layout,
     pub fft: LaneRecipe,
-    cut: Cut,
+    pub cut: Cut,
     /// Recurrence steps over all orders.
     steps: usize,
     /// Pairs of an order and a group of rings that the cut leaves.
@@ -51,7 +52,9 @@ struct OrderIndex {
 }
 
 impl Recipe {
-    pub fn new(layout: Layout, cut: Cut) -> Result<Self> {
+    pub fn new(options: &ShtOptions) -> Result<Self> {
+        let layout = Layout::new(options)?;
+        let cut = Cut::new(layout.lmax, options.tolerance)?;
         let fft = LaneRecipe::new(layout.nlon)?;
         let steps = (0..=layout.mmax).map(|m| Scales::steps(layout.lmax, m)).sum();
         let mut recipe = Self { layout, fft, cut, steps, starts: 0, cells: 0 };
@@ -149,7 +152,7 @@ impl Recipe {
         self.fft.fill::<T>(arena);
     }
 
-    pub fn read<'a, T: Real>(&self, bytes: &'a [u8]) -> Tables<'a, T> {
+    pub(super) fn read<'a, T: Real>(&self, bytes: &'a [u8]) -> Tables<'a, T> {
         let layout = self.layout;
         let mut reader = Reader::new(bytes);
         let rings = Rings::read(layout.nlat, &mut reader);

@@ -5,142 +5,169 @@
 
 use core::ops::Range;
 
-use num_complex::Complex;
 use pulp::Simd;
 
 use super::super::rings::GROUP;
+use super::super::{Parts, RingSource, Term, restore_odd};
+use super::Order;
 use super::lanes::{Lanes, RingKernel, sweep};
 use super::scales::Lines;
 use super::start::State;
-use super::{Order, RingSource};
 use crate::Real;
 use crate::kernels::simd::{MAX_LANES, Pack};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 
-/// Steps in a tile: 24 KiB of sums with the widest vectors.
+/// Steps in a tile: 24 KiB of complex sums with the widest vectors.
 const TILE: usize = 96;
 
-/// Scratch for orders of up to a given number of steps and groups.
-pub(crate) struct Analysis<'a> {
+/// A [`Term`] on a group of rings, or with the widest vector for each number.
+type Wide<const C: usize> = [Term<C>; GROUP];
+
+pub(crate) fn scratch_size<const C: usize>(steps: usize, groups: usize) -> Size {
+    Lines::size(steps)
+        + Size::of::<Term<C>>(steps)
+        + Size::of::<Wide<C>>(steps.min(TILE))
+        + Size::of::<Wide<C>>(groups)
+        + Size::of::<State>(groups)
+}
+
+#[inline(always)]
+pub(crate) fn run<'c, T: Real, S: Simd, const C: usize>(
+    simd: S,
+    order: Order,
+    fields: usize,
+    source: &impl RingSource<C>,
+    mut coeffs: impl FnMut(usize) -> &'c mut [[T; C]],
+    scratch: &mut [u8],
+) {
+    let (len, starts) = (order.scales.len(), order.starts.step);
+    let mut arena = Arena::new(scratch);
+    let lines = Lines::new(order.scales, &mut arena);
+    let terms: &mut [Term<C>] = arena.take(len);
+    let tile = bytemuck::cast_slice_mut(arena.take::<Wide<C>>(len.min(TILE)));
+    let data = bytemuck::cast_slice_mut(arena.take::<Wide<C>>(starts.len()));
+    let states = arena.take(starts.len());
+    let mut kernel = Kernel { order, lines, source, field: 0, steps: 0..0, tile, data, states };
+
+    // The block on the equator starts first, and those nearer the pole later.
+    let first = starts.first().map_or(len, |&start| start as usize);
+    terms[..first].fill([[0.0; C]; 2]);
+    for field in 0..fields {
+        let mut groups = 0;
+        for first_step in (first..len).step_by(TILE) {
+            let steps = first_step..len.min(first_step + TILE);
+            groups +=
+                starts[groups..].iter().take_while(|&&start| (start as usize) < steps.end).count();
+            (kernel.field, kernel.steps) = (field, steps.clone());
+            sweep(simd, groups * GROUP, &mut kernel);
+            add_lanes(simd, kernel.tile, terms[steps].as_flattened_mut().as_flattened_mut());
+        }
+        order.scales.to_degrees(terms, coeffs(field));
+    }
+}
+
+/// Sets each total to the sum of one vector's lanes.
+#[inline(always)]
+fn add_lanes<S: Simd>(simd: S, vectors: &[f64], totals: &mut [f64]) {
+    let lanes = S::F64_LANES;
+    let whole = totals.len() / lanes * lanes;
+    for (totals, vectors) in totals.chunks_exact_mut(lanes).zip(vectors.chunks_exact(lanes * lanes))
+    {
+        let mut rows = [Pack::zero(simd); MAX_LANES];
+        for (row, vector) in rows.iter_mut().zip(vectors.chunks_exact(lanes)) {
+            *row = Pack::load(simd, vector);
+        }
+        Pack::sum_each(rows).store(totals);
+    }
+    for (total, vector) in
+        totals[whole..].iter_mut().zip(vectors[whole * lanes..].chunks_exact(lanes))
+    {
+        *total = Pack::load(simd, vector).sum();
+    }
+}
+
+struct Kernel<'a, K, const C: usize> {
+    order: Order<'a>,
     lines: Lines<'a>,
-    terms: &'a mut [[f64; 4]],
-    /// Zero between tiles.
+    source: &'a K,
+    field: usize,
+    steps: Range<usize>,
+    /// A vector of sums for each part of each step.
     tile: &'a mut [f64],
+    /// The rings' data, gathered once for all tiles.
     data: &'a mut [f64],
+    /// Where the recurrence stood at the end of the last tile.
     states: &'a mut [State],
 }
 
-impl<'a> Analysis<'a> {
-    pub fn size(steps: usize, groups: usize) -> Size {
-        Lines::size(steps)
-            + Size::of::<[f64; 4]>(steps)
-            + Size::of::<f64>(steps.min(TILE) * 4 * GROUP)
-            + Size::of::<f64>(groups * 4 * GROUP)
-            + Size::of::<State>(groups)
-    }
-
-    pub fn new(steps: usize, groups: usize, arena: &mut Arena<'a>) -> Self {
-        let analysis = Self {
-            lines: Lines::new(steps, arena),
-            terms: arena.take(steps),
-            tile: arena.take(steps.min(TILE) * 4 * GROUP),
-            data: arena.take(groups * 4 * GROUP),
-            states: arena.take(groups),
-        };
-        analysis.tile.fill(0.0);
-        analysis
-    }
-
-    /// Writes `coeffs`, which run from degree m up, from the rings that the cut leaves.
-    #[inline(always)]
-    pub fn run<T: Real, S: Simd>(
-        &mut self,
-        simd: S,
-        order: Order,
-        source: &impl RingSource,
-        coeffs: &mut [Complex<T>],
-    ) {
-        self.lines.set(order.scales);
-        let mut groups = 0;
-        for first_step in (0..order.scales.len()).step_by(TILE) {
-            let steps = first_step..order.scales.len().min(first_step + TILE);
-            // Blocks nearer the pole start later.
-            let waiting = order.starts.step[groups..].iter();
-            groups += waiting.take_while(|&&start| (start as usize) < steps.end).count();
-            let mut kernel = Kernel { order, source, steps: steps.clone(), scratch: self };
-            sweep(simd, groups * GROUP, &mut kernel);
-            self.finish_tile(simd, steps);
-        }
-        order.scales.to_degrees(self.terms, coeffs);
-    }
-
-    #[inline(always)]
-    fn finish_tile<S: Simd>(&mut self, simd: S, steps: Range<usize>) {
-        let lanes = S::F64_LANES;
-        let totals = self.terms[steps].as_flattened_mut().chunks_exact_mut(lanes);
-        for (totals, sums) in totals.zip(self.tile.chunks_exact_mut(lanes * lanes)) {
-            let mut rows = [Pack::zero(simd); MAX_LANES];
-            for (row, sum) in rows.iter_mut().zip(sums.chunks_exact_mut(lanes)) {
-                *row = Pack::load(simd, sum);
-                Pack::zero(simd).store(sum);
-            }
-            Pack::sum_each(rows).store(totals);
-        }
-    }
-}
-
-struct Kernel<'a, 'b, K> {
-    order: Order<'a>,
-    source: &'a K,
-    steps: Range<usize>,
-    scratch: &'a mut Analysis<'b>,
-}
-
-impl<S: Simd, K: RingSource> RingKernel<S> for Kernel<'_, '_, K> {
+impl<S: Simd, K: RingSource<C>, const C: usize> RingKernel<S> for Kernel<'_, K, C> {
     #[inline(always)]
     fn run<const N: usize>(&mut self, simd: S, first_ring: usize) {
         let Order { rings, starts, .. } = self.order;
-        let Analysis { lines, tile, data, states, .. } = self.scratch;
         let width = S::F64_LANES;
         let start = starts.step[first_ring / GROUP] as usize;
-        let steps = start.max(self.steps.start)..self.steps.end;
         let entering = start >= self.steps.start;
 
-        let data = &mut data[4 * first_ring..][..4 * N * width];
+        let data = &mut self.data[2 * C * first_ring..][..2 * C * N * width];
         if entering {
-            for (i, data) in data.chunks_exact_mut(4 * width).enumerate() {
+            for (i, data) in data.chunks_exact_mut(2 * C * width).enumerate() {
                 let ring = first_ring + i * width;
-                let x = Pack::load(simd, &rings.cosine[ring..]);
-                let [even_re, even_im, odd_re, odd_im] = self.source.load(simd, ring);
-                let parts = [even_re, even_im, odd_re * x, odd_im * x];
-                for (part, data) in parts.iter().zip(data.chunks_exact_mut(width)) {
+                let parts = restore_odd(
+                    simd,
+                    self.source.load(simd, self.field, ring),
+                    &rings.cosine[ring..],
+                );
+                for (part, data) in parts.as_flattened().iter().zip(data.chunks_exact_mut(width)) {
                     part.store(data);
                 }
-                self.source.prefetch_next(ring);
+                self.source.prefetch_next(self.field, ring);
             }
         }
-        let mut parts = [[Pack::zero(simd); 4]; N];
-        for (part, data) in parts.as_flattened_mut().iter_mut().zip(data.chunks_exact(width)) {
+        let mut parts = [[[Pack::zero(simd); C]; 2]; N];
+        for (part, data) in
+            parts.as_flattened_mut().as_flattened_mut().iter_mut().zip(data.chunks_exact(width))
+        {
             *part = Pack::load(simd, data);
         }
-        let entry = if entering { starts.state } else { &**states };
-        let mut lanes = Lanes::<S, N>::load(simd, rings, entry, first_ring);
 
-        let tile = tile[(steps.start - self.steps.start) * 4 * width..].chunks_exact_mut(8 * width);
-        for ((slope, offset), sums) in lines.pairs(rings.is_polar(first_ring), steps).zip(tile) {
+        let entry = if entering { starts.state } else { &*self.states };
+        let mut lanes = Lanes::<S, N>::load(simd, rings, entry, first_ring);
+        let (polar, start) = (rings.is_polar(first_ring), start.max(self.steps.start));
+        if first_ring == 0 {
+            self.accumulate::<S, N, true>(simd, &mut lanes, parts, polar, start);
+        } else {
+            self.accumulate::<S, N, false>(simd, &mut lanes, parts, polar, start);
+        }
+        lanes.store(self.states, first_ring);
+    }
+}
+
+impl<K, const C: usize> Kernel<'_, K, C> {
+    /// Adds these rings to the tile's sums from step `start` on. The `FIRST` rings overwrite them.
+    #[inline(always)]
+    fn accumulate<S: Simd, const N: usize, const FIRST: bool>(
+        &mut self,
+        simd: S,
+        lanes: &mut Lanes<S, N>,
+        parts: [Parts<S, C>; N],
+        polar: bool,
+        start: usize,
+    ) {
+        let (width, step) = (S::F64_LANES, 2 * C * S::F64_LANES);
+        let tile = self.tile[(start - self.steps.start) * step..].chunks_exact_mut(2 * step);
+        for ((slope, offset), sums) in self.lines.pairs(polar, start..self.steps.end).zip(tile) {
             for k in 0..2 {
-                for part in 0..4 {
-                    let slot = &mut sums[(4 * k + part) * width..];
-                    let mut sum = Pack::load(simd, slot);
+                for part in 0..2 * C {
+                    let slot = &mut sums[k * step + part * width..];
+                    let mut sum = if FIRST { Pack::zero(simd) } else { Pack::load(simd, slot) };
                     for (parts, p) in parts.iter().zip(lanes.current) {
-                        sum = p.mul_add(parts[part], sum);
+                        sum = p.mul_add(parts.as_flattened()[part], sum);
                     }
                     sum.store(slot);
                 }
                 lanes.step(simd, slope[k], offset[k]);
             }
         }
-        lanes.store(states, first_ring);
     }
 }

@@ -22,12 +22,9 @@ pub(crate) mod scales;
 pub(crate) mod start;
 pub(crate) mod synthesis;
 
-use pulp::Simd;
-
 use self::scales::Scales;
 use self::start::Starts;
 use super::rings::Rings;
-use crate::kernels::simd::Pack;
 
 /// Everything that the kernels know about one order.
 #[derive(Clone, Copy)]
@@ -36,20 +33,4 @@ pub(crate) struct Order<'a> {
     pub scales: Scales<'a>,
     /// Only for the rings that the polar cut leaves.
     pub starts: Starts<'a>,
-}
-
-/// A complex sum on a vector of rings: the even part's real and imaginary parts, then the odd's.
-pub(crate) type Parts<S> = [Pack<f64, S>; 4];
-
-/// Where synthesis leaves an order's sums.
-pub(crate) trait RingSink {
-    fn store<S: Simd>(&mut self, ring: usize, parts: Parts<S>);
-}
-
-/// Where analysis finds an order's weighted data.
-pub(crate) trait RingSource {
-    fn load<S: Simd>(&self, simd: S, ring: usize) -> Parts<S>;
-
-    /// Starts fetching the same rings of the next order.
-    fn prefetch_next(&self, ring: usize);
 }

@@ -1,7 +1,6 @@
 //! The numbers s, u and v of each step, and what the kernels derive from them.
 
-use num_complex::Complex;
-
+use super::super::Term;
 use crate::Real;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
@@ -25,19 +24,31 @@ impl<'a> Scales<'a> {
 
     pub fn fill(m: usize, table: &mut [f64]) {
         let steps = table.len() / Self::PER_STEP;
-        let e = |l: usize| {
-            let (l, m) = (l as f64, m as f64);
+        Self::fill_unit(m, table);
+        // Any first scale works; this one keeps its neighbours of like size.
+        let mut scale = 1.0 / table[2 * steps];
+        for k in 0..steps {
+            let (u, v) = (steps + k, 2 * steps + k);
+            if k > 0 {
+                scale = 1.0 / (table[v - 1] * table[u]);
+            }
+            (table[k], table[u], table[v]) = (scale, scale * table[u], scale * table[v]);
+        }
+    }
+
+    /// The table with s = 1, which belongs to the functions λ_{l+1,m} / x themselves. It converts
+    /// coefficients, but drives no recurrence.
+    #[inline(always)]
+    pub fn fill_unit(m: usize, table: &mut [f64]) {
+        let e = |above_m: i32| {
+            let (l, m) = (m as f64 + f64::from(above_m), m as f64);
             libm::sqrt((l - m) * (l + m) / (4.0 * l * l - 1.0))
         };
-        let mut e_odd = e(m + 1);
-        // Any first scale works; this one keeps its neighbours of like size.
-        let mut scale = 1.0 / e(m + 2);
-        for k in 0..steps {
-            let l = m + 2 * k;
-            let v = scale * e(l + 2);
-            (table[k], table[steps + k], table[2 * steps + k]) = (scale, scale * e_odd, v);
-            e_odd = e(l + 3);
-            scale = 1.0 / (v * e_odd);
+        let (s, rest) = table.split_at_mut(table.len() / Self::PER_STEP);
+        let (u, v) = rest.split_at_mut(s.len());
+        s.fill(1.0);
+        for (k, (u, v)) in (0..).zip(u.iter_mut().zip(v)) {
+            (*u, *v) = (e(2 * k + 1), e(2 * k + 2));
         }
     }
 
@@ -60,13 +71,16 @@ impl<'a> Scales<'a> {
         line(self.s[k], self.u[k], self.v[k])
     }
 
-    /// Rewrites Σ a_l λ_lm as Σ (even_k + x odd_k) p_k, in the order of [`super::Parts`].
+    /// Rewrites Σ a_l λ_lm as Σ (even_k + x odd_k) p_k.
     #[inline(always)]
-    pub fn to_steps<T: Real>(self, coeffs: &[Complex<T>], terms: &mut [[f64; 4]]) {
-        let widen = |z: Complex<T>| Complex::new(z.re.into_f64(), z.im.into_f64());
-        let term = |s: f64, u: f64, v: f64, [a, b, c]: [Complex<T>; 3]| {
-            let (even, odd) = (widen(a) * u + widen(c) * v, widen(b) * s);
-            [even.re, even.im, odd.re, odd.im]
+    pub fn to_steps<T: Real, const C: usize>(self, coeffs: &[[T; C]], terms: &mut [Term<C>]) {
+        let term = |s: f64, u: f64, v: f64, [a, b, c]: [[T; C]; 3]| {
+            let mut term = [[0.0; C]; 2];
+            for i in 0..C {
+                term[0][i] = u * a[i].into_f64() + v * c[i].into_f64();
+                term[1][i] = s * b[i].into_f64();
+            }
+            term
         };
         // Steps that reach past the last degree are kept out of the vectorised loop.
         let whole = (coeffs.len() - 1) / 2;
@@ -76,7 +90,7 @@ impl<'a> Scales<'a> {
         for ((out, ((&s, &u), &v)), (&[a, b], &[_, c])) in steps {
             *out = term(s, u, v, [a, b, c]);
         }
-        let at = |index: usize| coeffs.get(index).copied().unwrap_or_default();
+        let at = |index: usize| coeffs.get(index).copied().unwrap_or([T::zero(); C]);
         for (k, out) in terms.iter_mut().enumerate().take(self.len()).skip(whole) {
             *out = term(self.s[k], self.u[k], self.v[k], [at(2 * k), at(2 * k + 1), at(2 * k + 2)]);
         }
@@ -84,27 +98,30 @@ impl<'a> Scales<'a> {
 
     /// The transpose of [`Self::to_steps`].
     #[inline(always)]
-    pub fn to_degrees<T: Real>(self, terms: &[[f64; 4]], coeffs: &mut [Complex<T>]) {
-        let degrees = |s: f64, u: f64, term: [f64; 4], v_before: f64, before: [f64; 4]| {
-            let narrow = |re: f64, im: f64| Complex::new(T::from_f64(re), T::from_f64(im));
-            let even = |part: usize| u * term[part] + v_before * before[part];
-            [narrow(even(0), even(1)), narrow(s * term[2], s * term[3])]
+    pub fn to_degrees<T: Real, const C: usize>(self, terms: &[Term<C>], coeffs: &mut [[T; C]]) {
+        let degrees = |s: f64, u: f64, [even, odd]: Term<C>, v_before: f64, before: [f64; C]| {
+            let mut pair = [[T::zero(); C]; 2];
+            for i in 0..C {
+                pair[0][i] = T::from_f64(u * even[i] + v_before * before[i]);
+                pair[1][i] = T::from_f64(s * odd[i]);
+            }
+            pair
         };
         let (pairs, last) = coeffs.as_chunks_mut::<2>();
-        let first = degrees(self.s[0], self.u[0], terms[0], 0.0, [0.0; 4]);
+        let first = degrees(self.s[0], self.u[0], terms[0], 0.0, [0.0; C]);
         let whole = pairs.len();
         if let Some((first_pair, pairs)) = pairs.split_first_mut() {
             *first_pair = first;
             let scales = self.s[1..].iter().zip(&self.u[1..]).zip(self.v);
             let steps = pairs.iter_mut().zip(scales).zip(terms[1..].iter().zip(terms));
-            for ((out, ((&s, &u), &v)), (&term, &before)) in steps {
-                *out = degrees(s, u, term, v, before);
+            for ((out, ((&s, &u), &v)), (&term, before)) in steps {
+                *out = degrees(s, u, term, v, before[0]);
             }
         }
         if let [last] = last {
             *last = match whole {
                 0 => first[0],
-                k => degrees(self.s[k], self.u[k], terms[k], self.v[k - 1], terms[k - 1])[0],
+                k => degrees(self.s[k], self.u[k], terms[k], self.v[k - 1], terms[k - 1][0])[0],
             };
         }
     }
@@ -117,10 +134,11 @@ fn line(s: f64, u: f64, v: f64) -> [f64; 3] {
 }
 
 /// [`Scales::line`] for every step of one order, in scratch.
+#[derive(Clone, Copy)]
 pub(crate) struct Lines<'a> {
-    slope: &'a mut [f64],
-    equatorial: &'a mut [f64],
-    polar: &'a mut [f64],
+    slope: &'a [f64],
+    equatorial: &'a [f64],
+    polar: &'a [f64],
 }
 
 impl<'a> Lines<'a> {
@@ -128,17 +146,16 @@ impl<'a> Lines<'a> {
         Size::of::<f64>(steps) * 3
     }
 
-    pub fn new(steps: usize, arena: &mut Arena<'a>) -> Self {
-        Self { slope: arena.take(steps), equatorial: arena.take(steps), polar: arena.take(steps) }
-    }
-
     #[inline(always)]
-    pub fn set(&mut self, scales: Scales) {
+    pub fn new(scales: Scales, arena: &mut Arena<'a>) -> Self {
+        let len = scales.len();
+        let (slope, equatorial, polar) = (arena.take(len), arena.take(len), arena.take(len));
         let inputs = scales.s.iter().zip(scales.u).zip(scales.v);
-        let outputs = self.slope.iter_mut().zip(&mut *self.equatorial).zip(&mut *self.polar);
+        let outputs = slope.iter_mut().zip(&mut *equatorial).zip(&mut *polar);
         for (((slope, equatorial), polar), ((&s, &u), &v)) in outputs.zip(inputs) {
             [*slope, *equatorial, *polar] = line(s, u, v);
         }
+        Self { slope, equatorial, polar }
     }
 
     /// Slopes and offsets, two steps at a time.
@@ -147,8 +164,8 @@ impl<'a> Lines<'a> {
         &self,
         polar: bool,
         steps: core::ops::Range<usize>,
-    ) -> impl Iterator<Item = (&[f64; 2], &[f64; 2])> {
-        let offset = if polar { &self.polar } else { &self.equatorial };
+    ) -> impl Iterator<Item = (&'a [f64; 2], &'a [f64; 2])> + use<'a> {
+        let offset = if polar { self.polar } else { self.equatorial };
         self.slope[steps.clone()].as_chunks().0.iter().zip(offset[steps].as_chunks().0)
     }
 }

@@ -37,7 +37,7 @@ const NEGLIGIBLE: f64 = 1e-200;
 pub(crate) struct Sectoral {
     m: usize,
     polar: bool,
-    variable: [f64; BLOCK],
+    pub variable: [f64; BLOCK],
     sine: [f64; BLOCK],
     /// The relative rounding error of `sine`, which its power would multiply by m.
     sine_error: [f64; BLOCK],
@@ -65,6 +65,12 @@ impl Sectoral {
         sectoral
     }
 
+    pub fn at_order(rings: Rings, block: usize, m: usize) -> Self {
+        let mut sectoral = Self::new(rings, block);
+        (0..m).for_each(|_| sectoral.next_order());
+        sectoral
+    }
+
     pub fn next_order(&mut self) {
         self.m += 1;
         let mut factor = -libm::sqrt(1.0 + 0.5 / self.m as f64);
@@ -78,6 +84,12 @@ impl Sectoral {
         }
     }
 
+    /// The slope and offset of step `k` on this block.
+    pub fn line(&self, scales: Scales, k: usize) -> (f64, f64) {
+        let [slope, equatorial, polar] = scales.line(k);
+        (slope, if self.polar { polar } else { equatorial })
+    }
+
     /// Runs the present order's recurrence up to the cut, and records the block's first groups.
     pub fn walk(&self, scales: Scales, cut: Cut, steps: &mut [u32], states: &mut [State]) {
         let mut before = [0.0; BLOCK];
@@ -87,15 +99,12 @@ impl Sectoral {
             *value = (*value + *value * error * self.m as f64) * normalisation;
         }
 
-        let line = |k: usize| {
-            let [slope, equatorial, polar] = scales.line(k);
-            (slope, if self.polar { polar } else { equatorial })
-        };
         let mut exponent = self.exponent;
         let mut threshold = libm::ldexp(cut.threshold, -exponent);
         let mut k = 0;
         while k < scales.len() {
-            let ((slope, offset), (next_slope, next_offset)) = (line(k), line(k + 1));
+            let ((slope, offset), (next_slope, next_offset)) =
+                (self.line(scales, k), self.line(scales, k + 1));
             // Short of the turning point the functions grow towards the equator, so the first
             // ring speaks for the block.
             let next = (slope * self.variable[0] + offset) * current[0] - before[0];

@@ -1,82 +1,74 @@
 //! From one order's coefficients to its sums on the rings.
 
-use num_complex::Complex;
 use pulp::Simd;
 
 use super::super::rings::GROUP;
+use super::super::{RingSink, Term, restore_odd};
+use super::Order;
 use super::lanes::{Lanes, RingKernel, sweep};
 use super::scales::Lines;
-use super::{Order, RingSink};
 use crate::Real;
 use crate::kernels::simd::Pack;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 
-/// Scratch for orders of up to a given number of steps.
-pub(crate) struct Synthesis<'a> {
-    lines: Lines<'a>,
-    terms: &'a mut [[f64; 4]],
+pub(crate) fn scratch_size<const C: usize>(steps: usize) -> Size {
+    Lines::size(steps) + Size::of::<Term<C>>(steps)
 }
 
-impl<'a> Synthesis<'a> {
-    pub fn size(steps: usize) -> Size {
-        Lines::size(steps) + Size::of::<[f64; 4]>(steps)
-    }
-
-    pub fn new(steps: usize, arena: &mut Arena<'a>) -> Self {
-        Self { lines: Lines::new(steps, arena), terms: arena.take(steps) }
-    }
-
-    /// Sums `coeffs`, which run from degree m up, on every ring that the cut leaves.
-    #[inline(always)]
-    pub fn run<T: Real, S: Simd>(
-        &mut self,
-        simd: S,
-        order: Order,
-        coeffs: &[Complex<T>],
-        sink: &mut impl RingSink,
-    ) {
-        self.lines.set(order.scales);
-        order.scales.to_steps(coeffs, self.terms);
-        let mut kernel = Kernel { order, lines: &self.lines, terms: self.terms, sink };
-        sweep(simd, order.starts.rings(), &mut kernel);
+#[inline(always)]
+pub(crate) fn run<'c, T: Real, S: Simd, const C: usize>(
+    simd: S,
+    order: Order,
+    fields: usize,
+    coeffs: impl Fn(usize) -> &'c [[T; C]],
+    sink: &mut impl RingSink<C>,
+    scratch: &mut [u8],
+) {
+    let mut arena = Arena::new(scratch);
+    let lines = Lines::new(order.scales, &mut arena);
+    let terms = arena.take(order.scales.len());
+    for field in 0..fields {
+        order.scales.to_steps(coeffs(field), terms);
+        sweep(simd, order.starts.rings(), &mut Kernel { order, lines, terms, field, sink });
     }
 }
 
-struct Kernel<'a, K> {
+struct Kernel<'a, K, const C: usize> {
     order: Order<'a>,
-    lines: &'a Lines<'a>,
-    terms: &'a [[f64; 4]],
+    lines: Lines<'a>,
+    terms: &'a [Term<C>],
+    field: usize,
     sink: &'a mut K,
 }
 
-impl<S: Simd, K: RingSink> RingKernel<S> for Kernel<'_, K> {
+impl<S: Simd, K: RingSink<C>, const C: usize> RingKernel<S> for Kernel<'_, K, C> {
     #[inline(always)]
     fn run<const N: usize>(&mut self, simd: S, first_ring: usize) {
         let Order { rings, scales, starts } = self.order;
         let steps = starts.step[first_ring / GROUP] as usize..scales.len();
         let mut lanes = Lanes::<S, N>::load(simd, rings, starts.state, first_ring);
-        let mut sums = [[Pack::zero(simd); 4]; N];
+        let mut sums = [[[Pack::zero(simd); C]; 2]; N];
 
         let terms = self.terms[steps.clone()].as_chunks::<2>().0;
         for ((slope, offset), terms) in
             self.lines.pairs(rings.is_polar(first_ring), steps).zip(terms)
         {
             for k in 0..2 {
-                for (part, &term) in terms[k].iter().enumerate() {
+                for (part, &term) in terms[k].as_flattened().iter().enumerate() {
                     let term = Pack::splat(simd, term);
-                    for (sum, p) in sums.iter_mut().zip(lanes.current) {
-                        sum[part] = p.mul_add(term, sum[part]);
+                    for (sums, p) in sums.iter_mut().zip(lanes.current) {
+                        let sum = &mut sums.as_flattened_mut()[part];
+                        *sum = p.mul_add(term, *sum);
                     }
                 }
                 lanes.step(simd, slope[k], offset[k]);
             }
         }
 
-        for (i, &[even_re, even_im, odd_re, odd_im]) in sums.iter().enumerate() {
+        for (i, &parts) in sums.iter().enumerate() {
             let ring = first_ring + i * S::F64_LANES;
-            let x = Pack::load(simd, &rings.cosine[ring..]);
-            self.sink.store(ring, [even_re, even_im, odd_re * x, odd_im * x]);
+            self.sink.store(self.field, ring, restore_odd(simd, parts, &rings.cosine[ring..]));
         }
     }
 }

@@ -1,0 +1,6 @@
+//! Legendre and sphere plans on the heap, with their butterflies.
+
+mod one_order;
+mod order;
+mod panel;
+mod sphere;

@@ -1,0 +1,189 @@
+//! Compressing the matrix of one order: Bremer, Chen and Yang (2021), §3.
+
+use std::vec::Vec;
+
+use super::panel::{Panels, Table};
+use crate::butterfly::{Butterfly, Fill};
+use crate::kernels::gauss::GaussNode;
+use crate::partition::{self, Degrees, Tile, TileKind};
+use crate::precompute::factors::Factorization;
+use crate::precompute::id_butterfly::{self, BlockSettings};
+use crate::precompute::legendre_values::FastValues;
+use crate::precompute::low_rank;
+use crate::precompute::random::Random;
+use crate::support::heap;
+use crate::support::workers::Workers;
+use crate::transforms::legendre::cut::{Cut, count_leading, rounding_error};
+use crate::transforms::legendre::image::columns;
+use crate::transforms::legendre::rings::{BLOCK, GROUP, Rings};
+use crate::{Error, Operator, Result, SimdLevel};
+
+/// Up to this many entries, tabulating all by the recurrence is quicker than drawing samples.
+const TABLE_ENTRIES: usize = 1 << 22;
+
+/// Tiles that the turning points cross are not split below this side.
+const SMALLEST_TILE: usize = 512;
+
+/// The root mean square of λ_lm over a grid is at least 1 / (π √2).
+const TYPICAL_ENTRY: f64 = 0.225;
+
+/// Blocks of rings on which the error is measured.
+const SAMPLED_BLOCKS: usize = 8;
+
+const ATTEMPTS: usize = 3;
+
+/// What the orders of one plan share.
+pub(super) struct OrderBuilder<'a> {
+    lmax: usize,
+    nlat: usize,
+    rings: Rings<'a>,
+    nodes: Vec<GaussNode>,
+    cut: Cut,
+    tolerance: f64,
+    simd: SimdLevel,
+}
+
+impl<'a> OrderBuilder<'a> {
+    pub fn new(
+        lmax: usize,
+        nlat: usize,
+        rings: Rings<'a>,
+        tolerance: Option<f64>,
+        simd: SimdLevel,
+    ) -> Result<Self> {
+        let nodes =
+            heap::collect((0..Rings::pairs(nlat)).rev().map(|index| GaussNode::new(nlat, index)))?;
+        let cut = Cut::new(lmax, tolerance)?;
+        let tolerance = tolerance.unwrap_or(2.0 * rounding_error(lmax));
+        Ok(Self { lmax, nlat, rings, nodes, cut, tolerance, simd })
+    }
+
+    /// Rows and columns of order `m`, after the polar cut.
+    pub fn shape(&self, m: usize) -> (usize, usize) {
+        let rows = Rings::groups_kept(self.nlat, self.lmax, m, self.cut) * GROUP;
+        (rows.min(self.nodes.len()), columns(self.lmax, m))
+    }
+
+    /// `progress` hears fractions of this order.
+    pub fn build(
+        &self,
+        m: usize,
+        budget: usize,
+        workers: &Workers,
+        progress: &(dyn Fn(f64) -> Result<()> + Sync),
+    ) -> Result<Butterfly<'static, f64>> {
+        let (rows, cols) = self.shape(m);
+        let panels = Panels::new(self.rings, self.lmax, m)?;
+        let (table, fast);
+        let fill: Fill<f64> = if rows.saturating_mul(cols) <= TABLE_ENTRIES {
+            table = Table::new(&panels, rows, cols)?;
+            &|rows, cols, block| {
+                table.fill(rows, cols, block);
+                Ok(())
+            }
+        } else {
+            fast = FastValues::new(m, cols, &self.nodes[..rows], self.simd, workers)?;
+            &|rows, cols, block| {
+                fast.fill(rows, cols, block);
+                Ok(())
+            }
+        };
+
+        let tiles = self.tiles(m, rows, cols)?;
+        let size = |tile: &Tile| (tile.rows.len() + tile.cols.len()) as f64;
+        let total_size: f64 = tiles.iter().map(size).sum();
+        let mut settings = BlockSettings {
+            entry_error: TYPICAL_ENTRY * self.tolerance,
+            max_rank: usize::MAX,
+            depth: None,
+            seed: m as u64,
+            simd: self.simd,
+            budget,
+        };
+        for attempt in 0..ATTEMPTS {
+            let mut matrix =
+                Factorization { rows, cols, tolerance: self.tolerance, ..Default::default() };
+            settings.budget = budget;
+            for tile in &tiles {
+                let share = if attempt == 0 { size(tile) / total_size } else { 0.0 };
+                let compress = if tile.kind == TileKind::Smooth {
+                    low_rank::compress
+                } else {
+                    id_butterfly::compress
+                };
+                let progress = |fraction: f64| progress(share * fraction);
+                let block = compress(
+                    fill,
+                    tile.rows.clone(),
+                    tile.cols.clone(),
+                    &settings,
+                    workers,
+                    &progress,
+                )?;
+                settings.budget =
+                    settings.budget.checked_sub(block.bytes()).ok_or(Error::BudgetExceeded)?;
+                heap::push(&mut matrix.blocks, block)?;
+            }
+            let matrix = matrix.into_butterfly(None)?.with_simd(self.simd)?;
+            let error = self.measure(&matrix, &panels)?;
+            if error <= self.tolerance {
+                return matrix.with_measured_error(error);
+            }
+            settings.entry_error /= 4.0;
+        }
+        Err(Error::ToleranceUnreachable)
+    }
+
+    /// The partition, without the parts that the polar cut drops.
+    fn tiles(&self, m: usize, rows: usize, cols: usize) -> Result<Vec<Tile>> {
+        let sines = heap::collect(self.nodes[..rows].iter().map(|node| node.sine))?;
+        let degree = |col: usize| m + 1 + 2 * col;
+        let keeps =
+            |row: usize, col| self.cut.keeps(degree(col), m, sines[row], self.nodes[row].cosine);
+        let (mut tiles, mut outcome) = (Vec::new(), Ok(()));
+        let mut visit = |mut tile: Tile| {
+            let (first_row, first_col, last_col) =
+                (tile.rows.start, tile.cols.start, tile.cols.end - 1);
+            tile.rows.end =
+                first_row + count_leading(tile.rows.len(), |i| keeps(first_row + i, last_col));
+            tile.cols.start += count_leading(tile.cols.len(), |j| !keeps(first_row, first_col + j));
+            if !tile.rows.is_empty() {
+                outcome = outcome.and_then(|()| heap::push(&mut tiles, tile));
+            }
+        };
+        let degrees = Degrees::new(degree(0), 2, cols);
+        if m == 0 {
+            partition::by_stieltjes(&sines, degrees, SMALLEST_TILE, &mut visit)?;
+        } else {
+            partition::by_turning_point(m, &sines, degrees, SMALLEST_TILE, &mut visit)?;
+        }
+        outcome.map(|()| tiles)
+    }
+
+    /// The relative l2 error of a random sum on sampled rings, against the recurrence.
+    fn measure(&self, matrix: &Butterfly<f64>, panels: &Panels) -> Result<f64> {
+        let (rows, cols) = matrix.shape();
+        let mut random = Random::new(0);
+        let terms = heap::collect((0..cols).map(|_| random.normal::<f64>()))?;
+        let mut sums = heap::filled(0.0, rows)?;
+        matrix.apply(1, &terms, &mut sums, &mut heap::filled(0, matrix.scratch_bytes(1)?)?)?;
+        let mut panel = heap::filled([0.0; BLOCK], cols)?;
+        let (mut error, mut norm) = (0.0, 0.0);
+        for block in random.stratified(0..rows.div_ceil(BLOCK), SAMPLED_BLOCKS) {
+            panels.fill(block, &mut panel);
+            let mut exact = [0.0; BLOCK];
+            for (column, term) in panel.iter().zip(&terms) {
+                exact.iter_mut().zip(column).for_each(|(sum, entry)| *sum += term * entry);
+            }
+            let first = block * BLOCK;
+            for ((exact, found), node) in exact.iter().zip(&sums[first..]).zip(&self.nodes[first..])
+            {
+                // Even sums take the entries as they are, and odd ones times the cosine. Near the
+                // equator the even terms cancel to the size of the odd ones, but their errors do not.
+                error += (found - exact).powi(2) * (0.5 + node.cosine.powi(2));
+                norm += 2.0 * (exact * node.cosine).powi(2);
+            }
+        }
+        Ok(if error == 0.0 { 0.0 } else { (error / norm).sqrt() })
+    }
+}

@@ -1,0 +1,92 @@
+//! Building a sphere plan.
+
+use std::vec::Vec;
+
+use super::order::OrderBuilder;
+use crate::precompute::progress::Monitor;
+use crate::sphere::{Sht, ShtOptions};
+use crate::structure::image::ImageWriter;
+use crate::support::arena::Arena;
+use crate::support::heap;
+use crate::support::memory::AlignedBytes;
+use crate::support::workers::Workers;
+use crate::transforms::legendre::rings::Rings;
+use crate::transforms::method::remaining_budget;
+use crate::transforms::sphere::image::Body;
+use crate::transforms::sphere::tables::Recipe;
+use crate::{Method, OpenOptions, PlanKind, Progress, Result, SimdLevel};
+
+/// Orders that each thread builds before they are moved into the image, so that the plan never
+/// exists twice.
+const ORDERS_PER_ROUND: usize = 16;
+
+impl Sht<'static> {
+    /// Makes a plan on the heap.
+    ///
+    /// # Errors
+    /// If an option is outside its documented range, the plan exceeds the memory budget, or the
+    /// system refuses memory or threads.
+    pub fn new(options: &ShtOptions) -> Result<Self> {
+        Self::with_progress(options, None)
+    }
+
+    /// As [`Sht::new`], with a listener that may cancel the build.
+    pub fn with_progress(options: &ShtOptions, progress: Option<Progress>) -> Result<Self> {
+        let (recipe, simd) = (Recipe::new(options)?, options.check_execution()?);
+        let budget = remaining_budget(recipe.size(), options.memory_budget)?;
+        let (layout, monitor) = (recipe.layout, Monitor::new(progress));
+        let stored = options.method == Method::Butterfly;
+
+        let mut writer = ImageWriter::new(PlanKind::Sphere, budget)?;
+        writer.array(&[Body {
+            lmax: layout.lmax as u32,
+            mmax: layout.mmax as u32,
+            nlat: layout.nlat as u32,
+            nlon: layout.nlon as u32,
+            phi0: layout.phi0,
+            tolerance: options.tolerance.unwrap_or(0.0),
+            directory: if stored { layout.mmax as u64 + 2 } else { 0 },
+        }])?;
+        if stored {
+            write_orders(&recipe, options, simd, &monitor, &mut writer)?;
+        }
+        let opening = OpenOptions { threads: options.threads, simd: Some(simd) };
+        let plan = Self::from_memory(writer.finish()?, &opening)?;
+        monitor.finish().map(|()| plan)
+    }
+}
+
+/// Writes the directory and the orders' operators.
+fn write_orders(
+    recipe: &Recipe,
+    options: &ShtOptions,
+    simd: SimdLevel,
+    monitor: &Monitor,
+    writer: &mut ImageWriter,
+) -> Result<()> {
+    let (lmax, mmax, nlat) = (recipe.layout.lmax, recipe.layout.mmax, recipe.layout.nlat);
+    let mut memory = AlignedBytes::zeroed(Rings::size(nlat).get()?)?;
+    let rings = Rings::fill_gauss(nlat, &mut Arena::new(memory.as_mut()));
+    let builder = OrderBuilder::new(lmax, nlat, rings, options.tolerance, simd)?;
+    let workers = Workers::start(options.threads)?;
+    let total_work = recipe.layout.coefficient_count as f64;
+
+    let directory_position = writer.position();
+    let mut directory: Vec<u64> = heap::filled(0, mmax + 2)?;
+    writer.array(&directory)?;
+    let round = ORDERS_PER_ROUND * workers.count();
+    for first in (0..=mmax).step_by(round) {
+        let matrices = workers.map(round.min(mmax + 1 - first), |i| {
+            let matrix =
+                builder.build(first + i, usize::MAX, &Workers::caller_only(1)?, &|_| Ok(()))?;
+            monitor.advance((lmax + 1 - first - i) as f64 / total_work).map(|()| matrix)
+        })?;
+        for (offset, matrix) in directory[first..].iter_mut().zip(matrices) {
+            *offset = writer.position() as u64;
+            writer.append_body(matrix.image())?;
+        }
+    }
+    directory[mmax + 1] = writer.position() as u64;
+    writer.overwrite(directory_position, &directory);
+    Ok(())
+}

@@ -1,0 +1,50 @@
+//! Values on all the Gauss nodes, seen as even and odd parts on the northern ones.
+
+use core::f64::consts::TAU;
+
+use pulp::Simd;
+
+use super::rings::Rings;
+use super::{Parts, RingSink, RingSource};
+use crate::Real;
+use crate::kernels::simd::Pack;
+
+/// Fields of `nodes` values each, north first.
+pub(super) struct NodeValues<'a, V> {
+    pub nodes: usize,
+    pub weights: &'a [f64],
+    pub values: V,
+}
+
+impl<T: Real> RingSink<1> for NodeValues<'_, &mut [T]> {
+    #[inline(always)]
+    fn store<S: Simd>(&mut self, field: usize, ring: usize, [[even], [odd]]: Parts<S, 1>) {
+        let values = &mut self.values[field * self.nodes..][..self.nodes];
+        let halves = [even + odd, even - odd];
+        for lane in 0..S::F64_LANES {
+            for (place, half) in Rings::places(self.nodes, ring + lane).into_iter().zip(&halves) {
+                if let Some(place) = place {
+                    values[place] = T::from_f64(half.lanes()[lane]);
+                }
+            }
+        }
+    }
+}
+
+impl<T: Real> RingSource<1> for NodeValues<'_, &[T]> {
+    #[inline(always)]
+    fn load<S: Simd>(&self, simd: S, field: usize, ring: usize) -> Parts<S, 1> {
+        let values = &self.values[field * self.nodes..][..self.nodes];
+        let mut halves = [Pack::<f64, S>::zero(simd); 2];
+        for lane in 0..S::F64_LANES {
+            for (place, half) in Rings::places(self.nodes, ring + lane).into_iter().zip(&mut halves)
+            {
+                half.lanes_mut()[lane] = place.map_or(0.0, |place| values[place].into_f64());
+            }
+        }
+        // λ_lm² integrates to 1/2π over cos θ.
+        let weight = Pack::load(simd, &self.weights[ring..]) * Pack::splat(simd, TAU);
+        let [north, south] = halves;
+        [[weight * (north + south)], [weight * (north - south)]]
+    }
+}

@@ -1,0 +1,241 @@
+//! The Legendre plan and its two transforms.
+
+use core::fmt;
+
+use super::LegendreOptions;
+use super::engine::{self, Engine};
+use super::image::Body;
+use super::nodes::NodeValues;
+use super::rings::GROUP;
+use super::stored::{Extent, StoredOrder};
+use super::tables::Recipe;
+use crate::butterfly::Summary;
+use crate::structure::image;
+use crate::structure::stored::Stored;
+use crate::support::error::require_len;
+use crate::support::memory::Memory;
+use crate::support::size::Size;
+use crate::support::workers::Workers;
+use crate::transforms::method::check_heap_free;
+use crate::{OpenOptions, PlanKind, Real, Result, SimdLevel};
+
+/// The most fields that share one reading of a stored matrix. This bounds the scratch.
+const PASS: usize = 32;
+
+/// A plan for the Legendre transform of one order, for f32 and f64 data alike.
+///
+/// It maps the real coefficients of λ_lm, for l from m to lmax, to values on the lmax + 1 Gauss
+/// nodes, north first, and back. Buffers follow the rules of [`Sht`](crate::sphere::Sht).
+pub struct Legendre<'a> {
+    recipe: Recipe,
+    tables: Memory<'a>,
+    image: Option<Memory<'a>>,
+    simd: SimdLevel,
+}
+
+impl<'a> Legendre<'a> {
+    /// The bytes that [`Legendre::new_in`] needs.
+    ///
+    /// # Errors
+    /// If an option is outside its documented range, the plan exceeds the memory budget, or the
+    /// method is the butterfly, which is built on the heap.
+    pub fn plan_bytes(options: &LegendreOptions) -> Result<usize> {
+        heap_free_recipe(options)?.0.size().unaligned().get()
+    }
+
+    /// Makes a plan in the caller's `memory`, of any alignment, without allocating.
+    ///
+    /// # Errors
+    /// As [`Legendre::plan_bytes`], or if `memory` is too short.
+    pub fn new_in(options: &LegendreOptions, memory: &'a mut [u8]) -> Result<Self> {
+        let (recipe, simd) = heap_free_recipe(options)?;
+        let tables = Memory::fill_in(memory, recipe.size(), |bytes| recipe.fill(bytes))?;
+        Ok(Self { recipe, tables, image: None, simd })
+    }
+
+    /// The bytes of memory that [`Legendre::from_image_in`] needs beside the `image`.
+    ///
+    /// # Errors
+    /// If the image does not start as a Legendre plan does. The rest is checked when it is opened.
+    pub fn image_plan_bytes(image: &[u8], options: &OpenOptions) -> Result<usize> {
+        options.check()?;
+        Body::recipe(image)?.size().unaligned().get()
+    }
+
+    /// Opens a saved plan without allocating. The `image`, aligned to 8 bytes, is used where it
+    /// lies, and small tables are made in `memory`.
+    ///
+    /// # Errors
+    /// If the image is truncated, damaged, from a newer version or of another kind, or if `memory`
+    /// is too short.
+    pub fn from_image_in(
+        image: &'a [u8],
+        options: &OpenOptions,
+        memory: &'a mut [u8],
+    ) -> Result<Self> {
+        let (simd, image) = (options.check()?, image::open(image, PlanKind::Legendre)?);
+        let recipe = Body::validate(image)?;
+        let tables = Memory::fill_in(memory, recipe.size(), |bytes| recipe.fill(bytes))?;
+        Ok(Self { recipe, tables, image: Some(Memory::Borrowed(image)), simd })
+    }
+
+    /// As [`Legendre::from_image_in`], with the small tables on the heap.
+    #[cfg(feature = "std")]
+    pub fn from_image(image: &'a [u8], options: &OpenOptions) -> Result<Self> {
+        Self::from_memory(Memory::Borrowed(image::open(image, PlanKind::Legendre)?), options)
+    }
+
+    /// Validates and opens an image whose envelope is known to be sound.
+    #[cfg(feature = "std")]
+    pub(crate) fn from_memory(image: Memory<'a>, options: &OpenOptions) -> Result<Self> {
+        let (simd, recipe) = (options.check()?, Body::validate(image.bytes())?);
+        let tables = Memory::fill_new(recipe.size(), |bytes| recipe.fill(bytes))?;
+        Ok(Self { recipe, tables, image: Some(image), simd })
+    }
+
+    /// The plan image, to save or to open again. A plan from [`Legendre::new_in`] has none.
+    pub fn image(&self) -> Option<&[u8]> {
+        self.image.as_ref().map(Memory::bytes)
+    }
+
+    /// The stored matrix's blocks, ranks and errors.
+    pub fn summary(&self) -> Summary {
+        let mut summary = Summary::default();
+        if let Some(matrix) = self.matrix() {
+            matrix.summarise(&mut summary);
+        }
+        summary
+    }
+
+    /// The highest degree.
+    pub fn lmax(&self) -> usize {
+        self.recipe.lmax
+    }
+
+    /// The order.
+    pub fn m(&self) -> usize {
+        self.recipe.m
+    }
+
+    /// The coefficients in one field: lmax - m + 1.
+    pub fn coefficient_count(&self) -> usize {
+        self.node_count() - self.m()
+    }
+
+    /// The values in one field: lmax + 1.
+    pub fn node_count(&self) -> usize {
+        self.recipe.nodes()
+    }
+
+    /// The bytes of the plan's tables and image.
+    pub fn stored_bytes(&self) -> usize {
+        self.tables.bytes().len() + self.image().map_or(0, <[u8]>::len)
+    }
+
+    /// The scratch that either transform needs for this many `fields`, in either precision.
+    ///
+    /// # Errors
+    /// If that many fields would not fit the address space.
+    pub fn scratch_bytes(&self, fields: usize) -> Result<usize> {
+        Size::of::<f64>(Size::new(self.node_count()) * fields).get()?;
+        let size = match self.matrix() {
+            Some(matrix) => Extent::of(&matrix).scratch::<1>(self.simd, fields.min(PASS)),
+            None => engine::recurrence_scratch::<1>(self.lmax(), self.m(), self.node_count()),
+        };
+        size.unaligned().get()
+    }
+
+    /// Evaluates f_i = Σ_l a_l λ_lm(θ_i).
+    pub fn synthesis<T: Real>(
+        &self,
+        fields: usize,
+        coeffs: &[T],
+        values: &mut [T],
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        self.check_buffers(fields, coeffs.len(), values.len(), scratch.len())?;
+        let ((engine, weights), count, nodes) =
+            (self.engine(), self.coefficient_count(), self.node_count());
+        let coeffs = coeffs[..fields * count].as_chunks::<1>().0;
+        for (coeffs, values) in
+            coeffs.chunks(PASS * count).zip(values[..fields * nodes].chunks_mut(PASS * nodes))
+        {
+            // The engine leaves the rings past the polar cut alone.
+            values.fill(T::zero());
+            let (fields, mut sink) = (values.len() / nodes, NodeValues { nodes, weights, values });
+            engine.synthesis(
+                self.simd,
+                fields,
+                |field| &coeffs[field * count..][..count],
+                &mut sink,
+                scratch,
+            );
+        }
+        Ok(())
+    }
+
+    /// Finds a_l = 2π Σ_i w_i f_i λ_lm(θ_i), with the Gauss weights w. This inverts
+    /// [`Legendre::synthesis`].
+    pub fn analysis<T: Real>(
+        &self,
+        fields: usize,
+        values: &[T],
+        coeffs: &mut [T],
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        self.check_buffers(fields, coeffs.len(), values.len(), scratch.len())?;
+        let ((engine, weights), count, nodes) =
+            (self.engine(), self.coefficient_count(), self.node_count());
+        let mut coeffs = coeffs.as_chunks_mut::<1>().0.chunks_exact_mut(count);
+        for values in values[..fields * nodes].chunks(PASS * nodes) {
+            let (fields, source) = (values.len() / nodes, NodeValues { nodes, weights, values });
+            engine.analysis(
+                self.simd,
+                fields,
+                &source,
+                |_| coeffs.next().unwrap_or_default(),
+                scratch,
+            );
+        }
+        Ok(())
+    }
+
+    fn check_buffers(
+        &self,
+        fields: usize,
+        coeffs: usize,
+        values: usize,
+        scratch: usize,
+    ) -> Result<()> {
+        let scratch_bytes = self.scratch_bytes(fields)?;
+        require_len("coeffs", self.coefficient_count() * fields, coeffs)?;
+        require_len("values", self.node_count() * fields, values)?;
+        require_len("scratch", scratch_bytes, scratch)
+    }
+
+    fn matrix(&self) -> Option<Stored<'_, f64>> {
+        self.image().and_then(Body::matrix)
+    }
+
+    /// The engine, and the rings' weights.
+    fn engine(&self) -> (Engine<'_>, &[f64]) {
+        let order = self.recipe.read(self.tables.bytes());
+        let (m, cosine) = (self.m(), &order.rings.cosine[..self.recipe.groups * GROUP]);
+        let stored = self.matrix().map(|matrix| Engine::Stored(StoredOrder { m, matrix, cosine }));
+        (stored.unwrap_or(Engine::Recurrence(order)), order.rings.weight)
+    }
+}
+
+impl fmt::Debug for Legendre<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut plan = f.debug_struct("Legendre");
+        plan.field("recipe", &self.recipe).field("simd", &self.simd).finish_non_exhaustive()
+    }
+}
+
+fn heap_free_recipe(options: &LegendreOptions) -> Result<(Recipe, SimdLevel)> {
+    let recipe = Recipe::new(options, false)?;
+    Workers::check(options.threads)?;
+    check_heap_free(options.method, recipe.size(), options.memory_budget)?;
+    Ok((recipe, SimdLevel::resolve(options.simd)?))
+}

@@ -1,0 +1,87 @@
+//! A Legendre plan's tables: the rings, and the recurrence's unless the matrix is stored.
+
+use super::cut::Cut;
+use super::recurrence::Order;
+use super::recurrence::scales::Scales;
+use super::recurrence::start::{Sectoral, Starts, State};
+use super::rings::{BLOCK, GROUP, Rings};
+use super::{LegendreOptions, MAX_DEGREE};
+use crate::support::arena::{Arena, Reader};
+use crate::support::error::require_at_most;
+use crate::support::size::Size;
+use crate::{Error, Result};
+
+/// All that decides the tables.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Recipe {
+    pub lmax: usize,
+    pub m: usize,
+    pub cut: Cut,
+    /// The groups of rings that the cut leaves.
+    pub groups: usize,
+    stored: bool,
+}
+
+impl Recipe {
+    pub fn new(options: &LegendreOptions, stored: bool) -> Result<Self> {
+        let &LegendreOptions { lmax, m, .. } = options;
+        Size::of::<f64>(Size::new(lmax) + 1).get()?;
+        require_at_most("lmax", lmax, MAX_DEGREE)?;
+        if m > lmax {
+            return Err(Error::InvalidArgument("m must not exceed lmax"));
+        }
+        let cut = Cut::new(lmax, options.tolerance)?;
+        Ok(Self { lmax, m, cut, groups: Rings::groups_kept(lmax + 1, lmax, m, cut), stored })
+    }
+
+    pub fn nodes(&self) -> usize {
+        self.lmax + 1
+    }
+
+    /// The lengths of the recurrence's scales and of its starts.
+    fn recurrence_lens(&self) -> (usize, usize) {
+        if self.stored {
+            (0, 0)
+        } else {
+            (Scales::steps(self.lmax, self.m) * Scales::PER_STEP, self.groups)
+        }
+    }
+
+    pub fn size(&self) -> Size {
+        let (scales, starts) = self.recurrence_lens();
+        Rings::size(self.nodes())
+            + Size::of::<f64>(scales)
+            + Size::of::<u32>(starts)
+            + Size::of::<State>(starts)
+    }
+
+    pub fn fill(&self, bytes: &mut [u8]) {
+        let mut arena = Arena::new(bytes);
+        let rings = Rings::fill_gauss(self.nodes(), &mut arena);
+        if self.stored {
+            return;
+        }
+        let (scales, starts) = self.recurrence_lens();
+        let (scales, steps, states) = (arena.take(scales), arena.take(starts), arena.take(starts));
+        Scales::fill(self.m, scales);
+        let blocks = steps.chunks_mut(BLOCK / GROUP).zip(states.chunks_mut(BLOCK / GROUP));
+        for (block, (steps, states)) in blocks.enumerate() {
+            Sectoral::at_order(rings, block, self.m).walk(
+                Scales::new(scales),
+                self.cut,
+                steps,
+                states,
+            );
+        }
+    }
+
+    /// Scales and starts are empty if the matrix is stored.
+    pub fn read<'a>(&self, bytes: &'a [u8]) -> Order<'a> {
+        let (mut reader, (scales, starts)) = (Reader::new(bytes), self.recurrence_lens());
+        Order {
+            rings: Rings::read(self.nodes(), &mut reader),
+            scales: Scales::new(reader.take(scales)),
+            starts: Starts { step: reader.take(starts), state: reader.take(starts) },
+        }
+    }
+}

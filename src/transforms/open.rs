@@ -1,0 +1,28 @@
+//! What a saved plan leaves to whoever opens it.
+
+use crate::support::workers::Workers;
+use crate::{Result, SimdLevel};
+
+/// How an opened plan runs. Start from [`OpenOptions::default`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct OpenOptions {
+    /// The threads that a sphere transform uses, the caller's included; 1 by default.
+    pub threads: usize,
+    /// The instruction set; by default the best that the processor has.
+    pub simd: Option<SimdLevel>,
+}
+
+impl Default for OpenOptions {
+    fn default() -> Self {
+        Self { threads: 1, simd: None }
+    }
+}
+
+impl OpenOptions {
+    /// Returns the instruction set.
+    pub(crate) fn check(&self) -> Result<SimdLevel> {
+        Workers::check(self.threads)?;
+        SimdLevel::resolve(self.simd)
+    }
+}
