@@ -9,7 +9,7 @@ use super::options::{Algorithm, ButterflyOptions, Fill, Target};
 use super::ordering::callers_indices;
 use super::progress::Progress;
 use super::tile::{BlockSettings, Tile};
-use super::{id_butterfly, low_rank};
+use super::{id_butterfly, low_rank, svd_butterfly};
 use crate::structure::butterfly::Butterfly;
 use crate::{Error, Result, Scalar};
 
@@ -57,7 +57,9 @@ fn factor<T: Scalar>(
         let compress = match algorithm {
             Algorithm::Interpolative => id_butterfly::compress,
             Algorithm::LowRank => low_rank::compress,
-            Algorithm::SingularValues => return Err(Error::Unsupported("this algorithm")),
+            Algorithm::SingularValues => {
+                return svd_butterfly::from_entries(job, attempt, ordered, reference.norm());
+            }
         };
         let block =
             compress(ordered, 0..job.rows, 0..job.cols, settings, &job.workers, attempt.progress)?;

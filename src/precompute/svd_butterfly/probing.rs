@@ -30,8 +30,24 @@ pub(super) enum Direction {
 pub(super) type Multiply<'a, W> =
     &'a dyn Fn(Direction, Range<usize>, &Matrix<W>) -> Result<Matrix<W>>;
 
-/// An orthonormal basis for a block's range, unless its rank is too high to be useful.
-type BlockRange<W> = Option<Matrix<W>>;
+/// What the forward products have told of a block.
+enum Found<W> {
+    /// An orthonormal basis of its range.
+    Range(Matrix<W>),
+    /// Its rank is too high to be useful.
+    HighRank,
+    Whole(Middle<W>),
+}
+
+impl<W> Found<W> {
+    fn range(&self) -> Option<&Matrix<W>> {
+        if let Self::Range(basis) = self { Some(basis) } else { None }
+    }
+
+    fn is_high_rank(&self) -> bool {
+        matches!(self, Self::HighRank)
+    }
+}
 
 /// Standard normal parts.
 pub(super) fn gaussian<W: Wide>(
@@ -58,15 +74,19 @@ pub(super) fn factor<W: Wide>(
     let (mut ranges, mut rank) = (heap::with_capacity(strips)?, grid.guess);
     let dense_allowance = Allowance::new(job, entry_bytes);
     for j in 0..strips {
-        let found = prober.ranges(j, rank)?;
-        for (i, _) in found.iter().enumerate().filter(|(_, range)| range.is_none()) {
+        let mut found = prober.ranges(j, rank)?;
+        for (i, _) in found.iter().enumerate().filter(|(_, block)| block.is_high_rank()) {
             dense_allowance
                 .spend(grid.rows.strip(i).len().saturating_mul(grid.cols.strip(j).len()))?;
         }
         if grid.adaptive {
-            rank = 1 + found.iter().flatten().map(|basis| basis.cols).max().unwrap_or(rank);
+            rank = 1 + highest_rank(&found).unwrap_or(rank);
         }
-        ranges.push(found);
+        // Reading entries takes a product for each column or for each row, whichever are fewer.
+        if job.cols <= job.rows && found.iter().any(Found::is_high_rank) {
+            found = heap::collect(prober.read_column_strip(j)?.into_iter().map(Found::Whole))?;
+        }
+        ranges.push(found.into_iter());
         strip_done()?;
     }
 
@@ -76,8 +96,9 @@ pub(super) fn factor<W: Wide>(
         let row_strips = Tile::new(grid, band, 0).row_strips;
         let mut middles = heap::with_capacity(row_strips.len())?;
         for i in row_strips.clone() {
-            let own = heap::collect(ranges.iter_mut().map(|column| column[i].take()))?;
-            middles.push(prober.middles(i, &own)?);
+            let mut own = heap::with_capacity(strips)?;
+            own.extend(ranges.iter_mut().filter_map(Iterator::next));
+            middles.push(prober.middles(i, own)?);
             strip_done()?;
         }
         tiles.extend(job.workers.map(across, |number| {
@@ -100,7 +121,7 @@ struct Prober<'a, 'job, W> {
 
 impl<W: Wide> Prober<'_, '_, W> {
     /// The ranges of the blocks in column strip `j`, with more probes while `rank` is too low.
-    fn ranges(&mut self, j: usize, mut rank: usize) -> Result<Vec<BlockRange<W>>> {
+    fn ranges(&mut self, j: usize, mut rank: usize) -> Result<Vec<Found<W>>> {
         let (grid, cols) = (self.grid, self.grid.cols.strip(j));
         // Each spare probe sees the whole remainder, which least squares will magnify.
         let cut = grid.cut.finer(libm::sqrt((OVERSAMPLING * W::PARTS) as f64) / 4.0);
@@ -114,38 +135,59 @@ impl<W: Wide> Prober<'_, '_, W> {
             let cut = if grid.adaptive { Cut { rank, ..cut } } else { cut };
             let ranges = self.job.workers.map(grid.strips(), |i| {
                 let qr = Qr::new(&sketch.row_range(grid.rows.strip(i))?, cut)?;
-                Ok((qr.converged || !grid.adaptive).then_some(qr.q))
+                Ok(if qr.converged || !grid.adaptive {
+                    Found::Range(qr.q)
+                } else {
+                    Found::HighRank
+                })
             })?;
-            if ranges.iter().all(Option::is_some) || rank >= grid.useful_rank {
+            if !ranges.iter().any(Found::is_high_rank) || rank >= grid.useful_rank {
                 return Ok(ranges);
             }
             rank += 2 + rank / 4;
         }
     }
 
-    /// The blocks of row strip `i`, given their `ranges`.
-    fn middles(&mut self, i: usize, ranges: &[BlockRange<W>]) -> Result<Vec<Middle<W>>> {
+    /// The blocks of row strip `i`.
+    fn middles(&mut self, i: usize, found: Vec<Found<W>>) -> Result<Vec<Middle<W>>> {
+        if found.iter().any(Found::is_high_rank) {
+            return self.read_row_strip(i);
+        }
         let (grid, rows) = (self.grid, self.grid.rows.strip(i));
-        let rank = ranges.iter().try_fold(0, |most, basis| Some(basis.as_ref()?.cols.max(most)));
-        let Some(rank) = rank else { return self.read_whole(rows) };
-        let probes = gaussian(rows.len(), rank + OVERSAMPLING, &mut self.random)?;
+        let count = highest_rank(&found).map_or(0, |rank| rank + OVERSAMPLING);
+        let probes = gaussian(rows.len(), count, &mut self.random)?;
         let sketch = (self.multiply)(Direction::Adjoint, rows, &probes)?;
-        self.job.workers.map(grid.strips(), |j| {
-            let none = Matrix::empty(probes.rows);
-            let basis = ranges[j].as_ref().unwrap_or(&none);
+        let fitted = self.job.workers.map(grid.strips(), |j| {
+            let Some(basis) = found[j].range() else { return Ok(None) };
             let seen = sketch.row_range(grid.cols.strip(j))?.adjoint()?;
             let fit = Qr::new(&probes.adjoint_product(basis)?, Cut::EXACT)?.least_squares(&seen)?;
-            Svd::in_basis(basis, &fit, grid.cut).map(Middle::LowRank)
-        })
+            Ok(Some(Middle::LowRank(Svd::in_basis(basis, &fit, grid.cut)?)))
+        })?;
+        let mut middles = heap::with_capacity(grid.strips())?;
+        middles.extend(found.into_iter().zip(fitted).filter_map(|(found, fitted)| match found {
+            Found::Whole(middle) => Some(middle),
+            _ => fitted,
+        }));
+        Ok(middles)
     }
 
-    /// The blocks of a row strip from all its entries, which unit vectors reveal.
-    fn read_whole(&self, rows: Range<usize>) -> Result<Vec<Middle<W>>> {
-        let grid = self.grid;
-        let strip =
-            (self.multiply)(Direction::Adjoint, rows.clone(), &Matrix::identity(rows.len())?)?;
-        self.job
-            .workers
-            .map(grid.strips(), |j| grid.compress(strip.row_range(grid.cols.strip(j))?.adjoint()?))
+    fn read_column_strip(&self, j: usize) -> Result<Vec<Middle<W>>> {
+        let (grid, strip) = (self.grid, self.read(Direction::Forward, self.grid.cols.strip(j))?);
+        self.job.workers.map(grid.strips(), |i| grid.compress(strip.row_range(grid.rows.strip(i))?))
     }
+
+    fn read_row_strip(&self, i: usize) -> Result<Vec<Middle<W>>> {
+        let (grid, strip) = (self.grid, self.read(Direction::Adjoint, self.grid.rows.strip(i))?);
+        let block = |j| strip.row_range(grid.cols.strip(j))?.adjoint();
+        self.job.workers.map(grid.strips(), |j| grid.compress(block(j)?))
+    }
+
+    /// Some columns of the matrix or of its adjoint, which unit vectors reveal.
+    fn read(&self, direction: Direction, cols: Range<usize>) -> Result<Matrix<W>> {
+        (self.multiply)(direction, cols.clone(), &Matrix::identity(cols.len())?)
+    }
+}
+
+fn highest_rank<W>(blocks: &[Found<W>]) -> Option<usize> {
+    blocks.iter().filter_map(Found::range).map(|basis| basis.cols).max()
 }
