@@ -14,7 +14,7 @@ use crate::structure::butterfly::Butterfly;
 use crate::{Error, Result, Scalar};
 
 /// The share of the tolerance that a first attempt aims at, so that a second is rare.
-const AIM: f64 = 0.7;
+const AIM: f64 = 0.4;
 
 impl<T: Scalar> Butterfly<'static, T> {
     /// Compresses the `rows` × `cols` matrix whose entries `fill` gives, and measures the result.

@@ -21,6 +21,8 @@ use crate::{Error, Result, Scalar};
 const LENIENCE: f64 = 2.0;
 /// No residual is pursued below this many rounding errors of the block itself.
 const ROUNDING: f64 = 2.0;
+/// The bytes that a sample may take, however small the budget.
+const SMALL_SAMPLE: usize = 64 << 20;
 
 /// Some columns as combinations of a few of them.
 pub(crate) struct Interpolation<T> {
@@ -165,7 +167,9 @@ impl Panel<'_> {
             if fits && found.rank + found.rank / 8 + 4 <= count {
                 return Ok(found);
             }
-            if found.rank.saturating_mul(cols.len()) > tile.entry_limit() {
+            let next_bytes = (2 * count * size_of::<T>()).saturating_mul(cols.len());
+            if found.rank > 2 * HIGHEST_RANK || next_bytes > tile.settings.budget.max(SMALL_SAMPLE)
+            {
                 return Err(Error::BudgetExceeded);
             }
             let size = |&i: &usize| residual[i].l1_norm().into_f64();

@@ -17,9 +17,9 @@ const NODE_COST: f64 = 32.0;
 const PROBES: [(usize, usize); 4] = [(1, 5), (3, 1), (5, 7), (7, 3)];
 /// Where blocks of this order have full rank, larger ones are taken to have it too.
 const HOPELESS: usize = 256;
-
-/// Ranks are whole numbers, so on average a decomposition uses only part of its allowance.
-const OVERBOOKING: f64 = 1.0;
+/// Another depth must lower the cost by this factor. That also keeps leaves, and so samples, from
+/// growing with the matrix where the probes see next to nothing.
+const GAIN: f64 = 0.98;
 
 #[derive(Clone, Copy)]
 pub(super) struct Shape {
@@ -50,16 +50,16 @@ impl Shape {
             let compresses = best.cost < 0.9 * view.tile.area() as f64;
             let order =
                 (view.rows.len() >> last.middle).min(view.cols.len() >> (last.depth - last.middle));
-            if (compresses && last.cost > best.cost) || last.rank >= order.max(HOPELESS) {
+            if (compresses && last.depth != best.depth) || last.rank >= order.max(HOPELESS) {
                 break;
             }
             let Some(shape) = Self::probe(view, depth, last.rank)? else { break };
             last = shape;
-            best = if shape.cost < best.cost { shape } else { best };
+            best = if shape.cost < GAIN * best.cost { shape } else { best };
         }
         while (start..deepest).contains(&best.depth) {
             match Self::probe(view, best.depth + 1, best.rank / 2)? {
-                Some(shape) if shape.cost < 0.98 * best.cost => best = shape,
+                Some(shape) if shape.cost < GAIN * best.cost => best = shape,
                 _ => break,
             }
         }
@@ -72,14 +72,15 @@ impl Shape {
         let skew = libm::log2(rows.len().max(1) as f64 / cols.len().max(1) as f64);
         let middle = (libm::round((depth as f64 + skew) / 2.0) as usize).min(depth);
         let (row_parts, col_parts) = (1 << middle, 1 << (depth - middle));
-        let stage_error = OVERBOOKING * settings.entry_error / libm::sqrt((depth + 2) as f64);
+        // The stages' errors are independent, so their squares add.
+        let stage_error = settings.entry_error / libm::sqrt((depth + 2) as f64);
 
         let mut places =
             PROBES.map(|(row, col)| (row * row_parts / 8, col * col_parts / 8)).to_vec();
         places.sort_unstable();
         places.dedup();
-        // Past this rank the middle stage alone is far over budget.
-        let limit = (16 * (settings.budget / size_of::<T>() >> depth).min(1 << 20)).isqrt();
+        // Past this rank the middle stage alone is over budget.
+        let limit = 2 * ((settings.budget / size_of::<T>()) >> depth).isqrt();
         let ranks = view.tile.workers.map(places.len(), |index| {
             let (row, col) = places[index];
             let block = [&part(rows, row, row_parts), &part(cols, col, col_parts)];
