@@ -37,4 +37,5 @@ pub use transforms::{legendre, sphere};
 /// The manual's Rust snippets run as documentation tests.
 #[cfg(all(doctest, feature = "std"))]
 #[doc = include_str!("../docs/sphere.md")]
+#[doc = include_str!("../docs/svd-butterfly.md")]
 struct Manual;

@@ -10,3 +10,4 @@ mod reference;
 mod sphere;
 mod sphere_butterfly;
 mod sphere_refusals;
+mod svd_butterfly;

@@ -117,8 +117,9 @@ impl Tile {
         for piece in core::mem::take(&mut left[0].pieces) {
             let Piece { first_output, first_input, ref matrix } = piece;
             let block_at = |offset: usize| by_rows.partition_point(|&start| start < offset);
-            for at in block_at(first_input)..block_at(first_input + matrix.cols) {
-                let (down, across, skipped) = (at / width, at % width, by_rows[at] - first_input);
+            let blocks = block_at(first_input)..block_at(first_input + matrix.cols);
+            for (at, start) in blocks.clone().zip(&by_rows[blocks]) {
+                let (down, across, skipped) = (at / width, at % width, start - first_input);
                 let sigma = sigma(down, across);
                 let weighted = |i, k: usize| matrix.at(i, skipped + k).times(sigma[k]);
                 let matrix = Matrix::from_fn(matrix.rows, sigma.len(), weighted)?;
