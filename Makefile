@@ -36,6 +36,7 @@ lint: generate $(VENV)/test.installed $(VENV)/lint.installed
 # For other degrees: make bench BENCH_FLAGS="--degrees 127 511"
 bench: build $(VENV)/bench.installed
 	$(PY) -m benches.sphere $(BENCH_FLAGS)
+	$(PY) -m benches.id
 
 bindings: generate
 	cp $(GENERATED)/swallowtail.h $(GENERATED)/swallowtail.f90 include/

@@ -12,6 +12,23 @@ module swallowtail
   integer(c_int), parameter :: SWT_FORWARD = -1_c_int
   ! Sums with exp(+2 pi i j k / len), without dividing by len.
   integer(c_int), parameter :: SWT_BACKWARD = 1_c_int
+  ! A few columns give the other columns.
+  integer(c_int), parameter :: SWT_ID_COLUMNS = 0_c_int
+  ! A few rows give the other rows.
+  integer(c_int), parameter :: SWT_ID_ROWS = 1_c_int
+  ! Pivoted QR of the whole matrix. The error is computed.
+  integer(c_int), parameter :: SWT_ID_DETERMINISTIC = 0_c_int
+  ! Pivoted QR of a random sketch. A second sketch estimates the error.
+  integer(c_int), parameter :: SWT_ID_RANDOMISED = 1_c_int
+  ! Pivoted QR of mock-Chebyshev rows, at linear cost. Random rows estimate the error, so a feature
+  ! confined to a few rows can be missed.
+  integer(c_int), parameter :: SWT_ID_SAMPLED = 2_c_int
+  ! They oscillate throughout.
+  integer(c_int), parameter :: SWT_TILE_OSCILLATORY = 0_c_int
+  ! They do not oscillate.
+  integer(c_int), parameter :: SWT_TILE_SMOOTH = 1_c_int
+  ! A boundary passes through them.
+  integer(c_int), parameter :: SWT_TILE_CROSSING = 2_c_int
   ! The widest instruction set that the processor has.
   integer(c_int), parameter :: SWT_SIMD_AUTO = 0_c_int
   ! No vector instructions; runs anywhere.
@@ -105,6 +122,25 @@ module swallowtail
     integer(c_int) :: simd
   end type
 
+  ! What to decompose to, and how. Call `swt_id_options_init`, then set `tolerance`, `max_rank` or
+  ! both. With neither, the decomposition is exact to rounding.
+  type, bind(c) :: swt_id_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: max_rank
+    real(c_double) :: tolerance
+    integer(c_int64_t) :: seed
+    integer(c_int) :: side
+    integer(c_int) :: method
+    integer(c_int) :: simd
+    integer(c_int) :: reserved
+  end type
+
+  ! What a decomposition found.
+  type, bind(c) :: swt_id_outcome
+    integer(c_size_t) :: rank
+    real(c_double) :: error
+  end type
+
   ! What to plan. Call `swt_sht_options_init`, then set `lmax` and whatever else differs.
   type, bind(c) :: swt_sht_options
     integer(c_size_t) :: struct_size
@@ -120,6 +156,82 @@ module swallowtail
     integer(c_int) :: method
     integer(c_int) :: simd
   end type
+
+  abstract interface
+    ! Writes matrix entries: A(rows[i], cols[j]) goes to block[i + nrows * j], with indices from zero.
+    ! It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. Where
+    ! `threads` exceeds 1, several threads call it at once. It may not throw or `longjmp` out.
+    function swt_fill_f64(user, rows, nrows, cols, ncols, block) bind(c)
+      import
+      type(c_ptr), value :: user
+      integer(c_size_t), intent(in) :: rows(*)
+      integer(c_size_t), value :: nrows
+      integer(c_size_t), intent(in) :: cols(*)
+      integer(c_size_t), value :: ncols
+      real(c_double), intent(inout) :: block(*)
+      integer(c_int) :: swt_fill_f64
+    end function
+
+    ! `swt_fill_f64` for single precision.
+    function swt_fill_f32(user, rows, nrows, cols, ncols, block) bind(c)
+      import
+      type(c_ptr), value :: user
+      integer(c_size_t), intent(in) :: rows(*)
+      integer(c_size_t), value :: nrows
+      integer(c_size_t), intent(in) :: cols(*)
+      integer(c_size_t), value :: ncols
+      real(c_float), intent(inout) :: block(*)
+      integer(c_int) :: swt_fill_f32
+    end function
+
+    ! `swt_fill_f64` for complex entries.
+    function swt_fill_c64(user, rows, nrows, cols, ncols, block) bind(c)
+      import
+      type(c_ptr), value :: user
+      integer(c_size_t), intent(in) :: rows(*)
+      integer(c_size_t), value :: nrows
+      integer(c_size_t), intent(in) :: cols(*)
+      integer(c_size_t), value :: ncols
+      complex(c_double_complex), intent(inout) :: block(*)
+      integer(c_int) :: swt_fill_c64
+    end function
+
+    ! `swt_fill_f64` for complex entries in single precision.
+    function swt_fill_c32(user, rows, nrows, cols, ncols, block) bind(c)
+      import
+      type(c_ptr), value :: user
+      integer(c_size_t), intent(in) :: rows(*)
+      integer(c_size_t), value :: nrows
+      integer(c_size_t), intent(in) :: cols(*)
+      integer(c_size_t), value :: ncols
+      complex(c_float_complex), intent(inout) :: block(*)
+      integer(c_int) :: swt_fill_c32
+    end function
+
+    ! Returns the kind of a tile, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
+    function swt_tile_classifier(user, row, nrows, col, ncols) bind(c)
+      import
+      type(c_ptr), value :: user
+      integer(c_size_t), value :: row
+      integer(c_size_t), value :: nrows
+      integer(c_size_t), value :: col
+      integer(c_size_t), value :: ncols
+      integer(c_int) :: swt_tile_classifier
+    end function
+
+    ! Receives the tile of `nrows` rows from `row` and `ncols` columns from `col`, counted from zero.
+    ! It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
+    function swt_tile_visitor(user, row, nrows, col, ncols, kind) bind(c)
+      import
+      type(c_ptr), value :: user
+      integer(c_size_t), value :: row
+      integer(c_size_t), value :: nrows
+      integer(c_size_t), value :: col
+      integer(c_size_t), value :: ncols
+      integer(c_int), value :: kind
+      integer(c_int) :: swt_tile_visitor
+    end function
+  end interface
 
   interface
     ! Sets every option to its default. Pass `sizeof *options` as `size`.
@@ -300,6 +412,235 @@ module swallowtail
       real(c_float), intent(inout) :: data(*)
       integer(c_size_t), value :: len
       integer(c_int) :: swt_fft_fixed_f32
+    end function
+
+    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    function swt_id_options_init(options, size) bind(c)
+      import
+      type(swt_id_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_id_options_init
+    end function
+
+    ! The length of `interpolation` that serves every rank that can come out, and the bytes of
+    ! scratch, for a `rows` by `cols` matrix of `data_type`.
+    function swt_id_sizes(rows, cols, data_type, options, interpolation_len, scratch_bytes) &
+        bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      integer(c_int), value :: data_type
+      type(swt_id_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: interpolation_len
+      integer(c_size_t), intent(inout) :: scratch_bytes
+      integer(c_int) :: swt_id_sizes
+    end function
+
+    ! Decomposes A(i, j) = matrix[i + leading * j]. By columns, `order` becomes a permutation of 0 to
+    ! cols - 1 that starts with the k = rank columns of the skeleton, and column order[k + j] is
+    ! nearly the sum over i of column order[i] times interpolation[i + k * j]. By rows, read "row" for
+    ! "column".
+    function swt_id_of_matrix_f64(rows, cols, matrix, matrix_len, leading, options, outcome, &
+        order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      real(c_double), intent(in) :: matrix(*)
+      integer(c_size_t), value :: matrix_len
+      integer(c_size_t), value :: leading
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      real(c_double), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_matrix_f64
+    end function
+
+    ! `swt_id_of_matrix_f64` for single precision.
+    function swt_id_of_matrix_f32(rows, cols, matrix, matrix_len, leading, options, outcome, &
+        order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      real(c_float), intent(in) :: matrix(*)
+      integer(c_size_t), value :: matrix_len
+      integer(c_size_t), value :: leading
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      real(c_float), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_matrix_f32
+    end function
+
+    ! `swt_id_of_matrix_f64` for complex entries.
+    function swt_id_of_matrix_c64(rows, cols, matrix, matrix_len, leading, options, outcome, &
+        order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      complex(c_double_complex), intent(in) :: matrix(*)
+      integer(c_size_t), value :: matrix_len
+      integer(c_size_t), value :: leading
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      complex(c_double_complex), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_matrix_c64
+    end function
+
+    ! `swt_id_of_matrix_f64` for complex entries in single precision.
+    function swt_id_of_matrix_c32(rows, cols, matrix, matrix_len, leading, options, outcome, &
+        order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      complex(c_float_complex), intent(in) :: matrix(*)
+      integer(c_size_t), value :: matrix_len
+      integer(c_size_t), value :: leading
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      complex(c_float_complex), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_matrix_c32
+    end function
+
+    ! `swt_id_of_matrix_f64` for a matrix whose blocks `fill` writes, on the calling thread.
+    ! `SWT_ID_SAMPLED` asks for the fewest entries.
+    function swt_id_of_entries_f64(rows, cols, fill, user, options, outcome, order, order_len, &
+        interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: fill
+      type(c_ptr), value :: user
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      real(c_double), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_entries_f64
+    end function
+
+    ! `swt_id_of_entries_f64` for single precision.
+    function swt_id_of_entries_f32(rows, cols, fill, user, options, outcome, order, order_len, &
+        interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: fill
+      type(c_ptr), value :: user
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      real(c_float), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_entries_f32
+    end function
+
+    ! `swt_id_of_entries_f64` for complex entries.
+    function swt_id_of_entries_c64(rows, cols, fill, user, options, outcome, order, order_len, &
+        interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: fill
+      type(c_ptr), value :: user
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      complex(c_double_complex), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_entries_c64
+    end function
+
+    ! `swt_id_of_entries_f64` for complex entries in single precision.
+    function swt_id_of_entries_c32(rows, cols, fill, user, options, outcome, order, order_len, &
+        interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: fill
+      type(c_ptr), value :: user
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      complex(c_float_complex), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_entries_c32
+    end function
+
+    ! Tiles a `rows` by `cols` matrix exactly once. From nearly square blocks, it splits 2 x 2 each
+    ! that `classify` calls `SWT_TILE_CROSSING`, until one of its sides is at most `min_size`.
+    function swt_partition_by_classifier(rows, cols, min_size, classify, visit, user) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      integer(c_size_t), value :: min_size
+      type(c_funptr), value :: classify
+      type(c_funptr), value :: visit
+      type(c_ptr), value :: user
+      integer(c_int) :: swt_partition_by_classifier
+    end function
+
+    ! Tiles the associated Legendre matrix of order `m` along its turning points. Row i is the ring
+    ! with sin(theta) = sines[i]; these rise or fall throughout. Column j has degree
+    ! first_degree + j * degree_step.
+    function swt_partition_by_turning_point(m, sines, sines_len, first_degree, degree_step, cols, &
+        min_size, visit, user) bind(c)
+      import
+      integer(c_size_t), value :: m
+      real(c_double), intent(in) :: sines(*)
+      integer(c_size_t), value :: sines_len
+      integer(c_size_t), value :: first_degree
+      integer(c_size_t), value :: degree_step
+      integer(c_size_t), value :: cols
+      integer(c_size_t), value :: min_size
+      type(c_funptr), value :: visit
+      type(c_ptr), value :: user
+      integer(c_int) :: swt_partition_by_turning_point
+    end function
+
+    ! Tiles the Legendre matrix of order 0 where Stieltjes's expansion holds. The arguments are those
+    ! of `swt_partition_by_turning_point`.
+    function swt_partition_by_stieltjes(sines, sines_len, first_degree, degree_step, cols, &
+        min_size, visit, user) bind(c)
+      import
+      real(c_double), intent(in) :: sines(*)
+      integer(c_size_t), value :: sines_len
+      integer(c_size_t), value :: first_degree
+      integer(c_size_t), value :: degree_step
+      integer(c_size_t), value :: cols
+      integer(c_size_t), value :: min_size
+      type(c_funptr), value :: visit
+      type(c_ptr), value :: user
+      integer(c_int) :: swt_partition_by_stieltjes
     end function
 
     ! The `n` Gauss-Legendre nodes, as cos(theta) from north to south, and their weights, which sum

@@ -117,6 +117,137 @@ typedef struct swt_c32 {
 } swt_c32;
 
 /**
+ * What the skeleton of an interpolative decomposition is made of: `SWT_ID_COLUMNS` or
+ * `SWT_ID_ROWS`.
+ */
+typedef int swt_id_side;
+
+/**
+ * How the skeleton is found: `SWT_ID_DETERMINISTIC`, `SWT_ID_RANDOMISED` or `SWT_ID_SAMPLED`.
+ */
+typedef int swt_id_method;
+
+/**
+ * What to decompose to, and how. Call `swt_id_options_init`, then set `tolerance`, `max_rank` or
+ * both. With neither, the decomposition is exact to rounding.
+ */
+typedef struct swt_id_options {
+  /**
+   * Set by `swt_id_options_init`.
+   */
+  size_t struct_size;
+  /**
+   * Alone, the rank to stop at. With a tolerance, the rank past which it counts as unreachable.
+   */
+  size_t max_rank;
+  /**
+   * The error allowed, in the Frobenius norm and relative to the matrix.
+   */
+  double tolerance;
+  /**
+   * Fixes every random choice.
+   */
+  uint64_t seed;
+  /**
+   * The default is `SWT_ID_COLUMNS`.
+   */
+  swt_id_side side;
+  /**
+   * The default is `SWT_ID_DETERMINISTIC`.
+   */
+  swt_id_method method;
+  /**
+   * The default is `SWT_SIMD_AUTO`.
+   */
+  swt_simd simd;
+  /**
+   * Must be 0.
+   */
+  int reserved;
+} swt_id_options;
+
+/**
+ * What a decomposition found.
+ */
+typedef struct swt_id_outcome {
+  /**
+   * The size of the skeleton.
+   */
+  size_t rank;
+  /**
+   * The relative error in the Frobenius norm, computed or estimated as the method says.
+   */
+  double error;
+} swt_id_outcome;
+
+/**
+ * Writes matrix entries: A(rows[i], cols[j]) goes to block[i + nrows * j], with indices from zero.
+ * It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. Where
+ * `threads` exceeds 1, several threads call it at once. It may not throw or `longjmp` out.
+ */
+typedef int (*swt_fill_f64)(void *user,
+                            const size_t *rows,
+                            size_t nrows,
+                            const size_t *cols,
+                            size_t ncols,
+                            double *block);
+
+/**
+ * `swt_fill_f64` for single precision.
+ */
+typedef int (*swt_fill_f32)(void *user,
+                            const size_t *rows,
+                            size_t nrows,
+                            const size_t *cols,
+                            size_t ncols,
+                            float *block);
+
+/**
+ * `swt_fill_f64` for complex entries.
+ */
+typedef int (*swt_fill_c64)(void *user,
+                            const size_t *rows,
+                            size_t nrows,
+                            const size_t *cols,
+                            size_t ncols,
+                            struct swt_c64 *block);
+
+/**
+ * `swt_fill_f64` for complex entries in single precision.
+ */
+typedef int (*swt_fill_c32)(void *user,
+                            const size_t *rows,
+                            size_t nrows,
+                            const size_t *cols,
+                            size_t ncols,
+                            struct swt_c32 *block);
+
+/**
+ * How the entries of a tile behave: one of `SWT_TILE_*`.
+ */
+typedef int swt_tile_kind;
+
+/**
+ * Returns the kind of a tile, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
+ */
+typedef swt_tile_kind (*swt_tile_classifier)(void *user,
+                                             size_t row,
+                                             size_t nrows,
+                                             size_t col,
+                                             size_t ncols);
+
+/**
+ * Receives the tile of `nrows` rows from `row` and `ncols` columns from `col`, counted from zero.
+ * It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
+ */
+typedef int (*swt_tile_visitor)(void *user,
+                                size_t row,
+                                size_t nrows,
+                                size_t col,
+                                size_t ncols,
+                                swt_tile_kind kind);
+
+/**
  * How Legendre sums are computed: one of `SWT_METHOD_*`.
  */
 typedef int swt_method;
@@ -184,6 +315,47 @@ typedef struct swt_sht_options {
  * Sums with exp(+2 pi i j k / len), without dividing by len.
  */
 #define SWT_BACKWARD 1
+
+/**
+ * A few columns give the other columns.
+ */
+#define SWT_ID_COLUMNS 0
+
+/**
+ * A few rows give the other rows.
+ */
+#define SWT_ID_ROWS 1
+
+/**
+ * Pivoted QR of the whole matrix. The error is computed.
+ */
+#define SWT_ID_DETERMINISTIC 0
+
+/**
+ * Pivoted QR of a random sketch. A second sketch estimates the error.
+ */
+#define SWT_ID_RANDOMISED 1
+
+/**
+ * Pivoted QR of mock-Chebyshev rows, at linear cost. Random rows estimate the error, so a feature
+ * confined to a few rows can be missed.
+ */
+#define SWT_ID_SAMPLED 2
+
+/**
+ * They oscillate throughout.
+ */
+#define SWT_TILE_OSCILLATORY 0
+
+/**
+ * They do not oscillate.
+ */
+#define SWT_TILE_SMOOTH 1
+
+/**
+ * A boundary passes through them.
+ */
+#define SWT_TILE_CROSSING 2
 
 /**
  * The widest instruction set that the processor has.
@@ -531,6 +703,197 @@ swt_status swt_fft_fixed_f64(swt_direction direction, double *data, size_t len);
  * `swt_fft_fixed_f64` for single precision.
  */
 swt_status swt_fft_fixed_f32(swt_direction direction, float *data, size_t len);
+
+/**
+ * Sets every option to its default. Pass `sizeof *options` as `size`.
+ */
+swt_status swt_id_options_init(struct swt_id_options *options, size_t size);
+
+/**
+ * The length of `interpolation` that serves every rank that can come out, and the bytes of
+ * scratch, for a `rows` by `cols` matrix of `data_type`.
+ */
+swt_status swt_id_sizes(size_t rows,
+                        size_t cols,
+                        swt_type data_type,
+                        const struct swt_id_options *options,
+                        size_t *interpolation_len,
+                        size_t *scratch_bytes);
+
+/**
+ * Decomposes A(i, j) = matrix[i + leading * j]. By columns, `order` becomes a permutation of 0 to
+ * cols - 1 that starts with the k = rank columns of the skeleton, and column order[k + j] is
+ * nearly the sum over i of column order[i] times interpolation[i + k * j]. By rows, read "row" for
+ * "column".
+ */
+swt_status swt_id_of_matrix_f64(size_t rows,
+                                size_t cols,
+                                const double *matrix,
+                                size_t matrix_len,
+                                size_t leading,
+                                const struct swt_id_options *options,
+                                struct swt_id_outcome *outcome,
+                                size_t *order,
+                                size_t order_len,
+                                double *interpolation,
+                                size_t interpolation_len,
+                                void *scratch,
+                                size_t scratch_bytes);
+
+/**
+ * `swt_id_of_matrix_f64` for single precision.
+ */
+swt_status swt_id_of_matrix_f32(size_t rows,
+                                size_t cols,
+                                const float *matrix,
+                                size_t matrix_len,
+                                size_t leading,
+                                const struct swt_id_options *options,
+                                struct swt_id_outcome *outcome,
+                                size_t *order,
+                                size_t order_len,
+                                float *interpolation,
+                                size_t interpolation_len,
+                                void *scratch,
+                                size_t scratch_bytes);
+
+/**
+ * `swt_id_of_matrix_f64` for complex entries.
+ */
+swt_status swt_id_of_matrix_c64(size_t rows,
+                                size_t cols,
+                                const struct swt_c64 *matrix,
+                                size_t matrix_len,
+                                size_t leading,
+                                const struct swt_id_options *options,
+                                struct swt_id_outcome *outcome,
+                                size_t *order,
+                                size_t order_len,
+                                struct swt_c64 *interpolation,
+                                size_t interpolation_len,
+                                void *scratch,
+                                size_t scratch_bytes);
+
+/**
+ * `swt_id_of_matrix_f64` for complex entries in single precision.
+ */
+swt_status swt_id_of_matrix_c32(size_t rows,
+                                size_t cols,
+                                const struct swt_c32 *matrix,
+                                size_t matrix_len,
+                                size_t leading,
+                                const struct swt_id_options *options,
+                                struct swt_id_outcome *outcome,
+                                size_t *order,
+                                size_t order_len,
+                                struct swt_c32 *interpolation,
+                                size_t interpolation_len,
+                                void *scratch,
+                                size_t scratch_bytes);
+
+/**
+ * `swt_id_of_matrix_f64` for a matrix whose blocks `fill` writes, on the calling thread.
+ * `SWT_ID_SAMPLED` asks for the fewest entries.
+ */
+swt_status swt_id_of_entries_f64(size_t rows,
+                                 size_t cols,
+                                 swt_fill_f64 fill,
+                                 void *user,
+                                 const struct swt_id_options *options,
+                                 struct swt_id_outcome *outcome,
+                                 size_t *order,
+                                 size_t order_len,
+                                 double *interpolation,
+                                 size_t interpolation_len,
+                                 void *scratch,
+                                 size_t scratch_bytes);
+
+/**
+ * `swt_id_of_entries_f64` for single precision.
+ */
+swt_status swt_id_of_entries_f32(size_t rows,
+                                 size_t cols,
+                                 swt_fill_f32 fill,
+                                 void *user,
+                                 const struct swt_id_options *options,
+                                 struct swt_id_outcome *outcome,
+                                 size_t *order,
+                                 size_t order_len,
+                                 float *interpolation,
+                                 size_t interpolation_len,
+                                 void *scratch,
+                                 size_t scratch_bytes);
+
+/**
+ * `swt_id_of_entries_f64` for complex entries.
+ */
+swt_status swt_id_of_entries_c64(size_t rows,
+                                 size_t cols,
+                                 swt_fill_c64 fill,
+                                 void *user,
+                                 const struct swt_id_options *options,
+                                 struct swt_id_outcome *outcome,
+                                 size_t *order,
+                                 size_t order_len,
+                                 struct swt_c64 *interpolation,
+                                 size_t interpolation_len,
+                                 void *scratch,
+                                 size_t scratch_bytes);
+
+/**
+ * `swt_id_of_entries_f64` for complex entries in single precision.
+ */
+swt_status swt_id_of_entries_c32(size_t rows,
+                                 size_t cols,
+                                 swt_fill_c32 fill,
+                                 void *user,
+                                 const struct swt_id_options *options,
+                                 struct swt_id_outcome *outcome,
+                                 size_t *order,
+                                 size_t order_len,
+                                 struct swt_c32 *interpolation,
+                                 size_t interpolation_len,
+                                 void *scratch,
+                                 size_t scratch_bytes);
+
+/**
+ * Tiles a `rows` by `cols` matrix exactly once. From nearly square blocks, it splits 2 x 2 each
+ * that `classify` calls `SWT_TILE_CROSSING`, until one of its sides is at most `min_size`.
+ */
+swt_status swt_partition_by_classifier(size_t rows,
+                                       size_t cols,
+                                       size_t min_size,
+                                       swt_tile_classifier classify,
+                                       swt_tile_visitor visit,
+                                       void *user);
+
+/**
+ * Tiles the associated Legendre matrix of order `m` along its turning points. Row i is the ring
+ * with sin(theta) = sines[i]; these rise or fall throughout. Column j has degree
+ * first_degree + j * degree_step.
+ */
+swt_status swt_partition_by_turning_point(size_t m,
+                                          const double *sines,
+                                          size_t sines_len,
+                                          size_t first_degree,
+                                          size_t degree_step,
+                                          size_t cols,
+                                          size_t min_size,
+                                          swt_tile_visitor visit,
+                                          void *user);
+
+/**
+ * Tiles the Legendre matrix of order 0 where Stieltjes's expansion holds. The arguments are those
+ * of `swt_partition_by_turning_point`.
+ */
+swt_status swt_partition_by_stieltjes(const double *sines,
+                                      size_t sines_len,
+                                      size_t first_degree,
+                                      size_t degree_step,
+                                      size_t cols,
+                                      size_t min_size,
+                                      swt_tile_visitor visit,
+                                      void *user);
 
 /**
  * The `n` Gauss-Legendre nodes, as cos(theta) from north to south, and their weights, which sum

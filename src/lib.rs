@@ -12,6 +12,7 @@
 extern crate std;
 
 pub mod butterfly;
+pub mod id;
 mod kernels;
 #[cfg(feature = "std")]
 mod precompute;
@@ -38,4 +39,6 @@ pub use transforms::{legendre, sphere};
 #[cfg(all(doctest, feature = "std"))]
 #[doc = include_str!("../docs/sphere.md")]
 #[doc = include_str!("../docs/svd-butterfly.md")]
+#[doc = include_str!("../docs/id.md")]
+#[doc = include_str!("../docs/partition.md")]
 struct Manual;

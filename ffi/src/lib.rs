@@ -21,6 +21,8 @@ extern crate std;
 mod boundary;
 mod callbacks;
 mod fft;
+mod id;
+mod partition;
 mod quadrature;
 mod simd;
 mod sphere;

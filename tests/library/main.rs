@@ -6,6 +6,8 @@ mod fft;
 mod fft_fixed;
 mod gauss;
 mod legendre;
+mod id;
+mod partition;
 mod reference;
 mod sphere;
 mod sphere_butterfly;

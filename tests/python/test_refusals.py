@@ -14,6 +14,7 @@ CANARY = 0x3C  # repeated, a finite number in either precision
 ELEMENT_BYTES = {"void": 1, "float": 4, "double": 8, "swt_c32": 8, "swt_c64": 16}
 STATUSES = {c.name: c.value for c in HEADER.constants if re.match("SWT_(OK|ERROR_)", c.name)}
 WITH_BUFFERS = [f for f in HEADER.functions if re.search(r"_[fc](32|64)$|gauss", f.name)]
+WITH_BUFFERS = [f for f in WITH_BUFFERS if "_id_" not in f.name]  # test_id.py has their refusals
 WITH_SEVERAL = [f for f in WITH_BUFFERS if "fixed" not in f.name]
 WITH_PLAN = [f for f in WITH_BUFFERS if f.parameters[0].name == "plan"]
 

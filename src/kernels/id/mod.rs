@@ -3,9 +3,15 @@
 //! With A Π = Q [R₁ R₂] + E from a pivoted QR that stops early, the interpolation matrix is
 //! T = R₁⁻¹ R₂ and the error is E (Bremer, Chen and Yang 2021, eqs. 12–14).
 
+pub(crate) mod driver;
+mod magnitude;
+pub(crate) mod options;
 mod panel;
+mod probe;
 mod qr;
+mod reader;
 mod samples;
+mod sketch;
 
 use pulp::{Simd, WithSimd};
 
@@ -34,6 +40,7 @@ pub(crate) fn column_id_scratch<T: Scalar>(rows: usize, cols: usize) -> Size {
 /// column-major k × (cols − k) matrix T, with A[:, order[k + j]] ≈ Σᵢ A[:, order[i]] T[i + j k].
 /// Whatever is below ε² times the largest entry counts as zero. `scratch` holds
 /// `column_id_scratch(rows, cols).unaligned()`.
+#[cfg_attr(not(feature = "std"), allow(dead_code, reason = "precomputation calls it"))]
 pub(crate) fn column_id<T: Scalar>(
     level: SimdLevel,
     matrix: &mut [T],
@@ -43,10 +50,22 @@ pub(crate) fn column_id<T: Scalar>(
     order: &mut [u32],
     scratch: &mut [u8],
 ) -> usize {
+    column_id_and_error(level, matrix, [rows, cols], stop, order, scratch).0
+}
+
+/// [`column_id`], and the residual's Frobenius norm relative to the matrix's.
+fn column_id_and_error<T: Scalar>(
+    level: SimdLevel,
+    matrix: &mut [T],
+    [rows, cols]: [usize; 2],
+    stop: Stop,
+    order: &mut [u32],
+    scratch: &mut [u8],
+) -> (usize, f64) {
     let order = &mut order[..cols];
     order.iter_mut().zip(0..).for_each(|(column, index)| *column = index);
     if rows == 0 || cols == 0 {
-        return 0;
+        return (0, 0.0);
     }
     level.run(ColumnId { matrix: &mut matrix[..rows * cols], rows, stop, order, scratch })
 }
@@ -60,13 +79,13 @@ struct ColumnId<'a, T> {
 }
 
 impl<T: Scalar> WithSimd for ColumnId<'_, T> {
-    type Output = usize;
+    type Output = (usize, f64);
 
     #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) -> usize {
+    fn with_simd<S: Simd>(self, simd: S) -> Self::Output {
         let mut qr = PivotedQr::new(simd, self.matrix, self.rows, self.scratch);
-        qr.factorize(self.stop, self.order);
-        qr.interpolate()
+        let error = qr.factorize(self.stop, self.order);
+        (qr.interpolate(), error)
     }
 }
 

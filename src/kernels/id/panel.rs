@@ -37,6 +37,49 @@ pub(super) fn set<T: Scalar, S: Simd>(row: &mut Row<T, S>, column: usize, value:
     }
 }
 
+/// Fills `panel` from the first of the column-major `columns`, and with zeros if they run out.
+#[inline(always)]
+pub(super) fn gather<T: Scalar, S: Simd>(simd: S, columns: &[T], panel: &mut [Row<T, S>]) {
+    let (rows, lanes) = (panel.len(), Pack::<T::Real, S>::LANES);
+    let mut done = 0;
+    if columns.len() < width::<T, S>() * rows {
+        panel.fill(Lanes::<T, S>::zero(simd).row());
+    } else if lanes > 1 {
+        // A transposed square of reals holds half of `lanes` real rows, or all of half as many
+        // complex ones.
+        let reals: &[T::Real] = bytemuck::cast_slice(columns);
+        let step = lanes / T::PARTS;
+        while done + step <= rows {
+            let target = &mut panel[done..][..step];
+            for half in 0..2 / T::PARTS {
+                let mut square = [Pack::zero(simd); MAX_LANES];
+                for (lane, pack) in square.iter_mut().enumerate().take(lanes) {
+                    let start = (half * lanes + lane) * rows + done;
+                    *pack = Pack::load(simd, &reals[start * T::PARTS..]);
+                }
+                Pack::transpose(&mut square);
+                for (i, pack) in square.iter().enumerate().take(lanes) {
+                    target[i / T::PARTS][half + i % T::PARTS] = pack.raw;
+                }
+            }
+            done += step;
+        }
+    }
+    for (lane, column) in columns.chunks_exact(rows).take(width::<T, S>()).enumerate() {
+        for (row, &entry) in panel[done..].iter_mut().zip(&column[done..]) {
+            set::<T, S>(row, lane, entry);
+        }
+    }
+}
+
+/// Copies one column of `panel` to the start of `target`.
+#[inline(always)]
+pub(super) fn extract<T: Scalar, S: Simd>(panel: &[Row<T, S>], column: usize, target: &mut [T]) {
+    for (entry, row) in target.iter_mut().zip(panel) {
+        *entry = get::<T, S>(row, column);
+    }
+}
+
 /// A [`Row`] in registers.
 #[derive(Clone, Copy)]
 pub(super) struct Lanes<T: Scalar, S: Simd>([Pack<T::Real, S>; 2]);
@@ -88,33 +131,14 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
     }
 }
 
-/// Sums over `0..$len`, where `$term` is `$sum` with term `$i` added.
-///
-/// A closure would do, but for being compiled without the instruction set when it is not inlined.
-macro_rules! sum {
-    ($simd:expr, $len:expr, |$sum:ident, $i:ident| $term:expr) => {{
-        let mut sums = [Lanes::<T, S>::zero($simd); CHAINS];
-        let mut next = 0;
-        while next < $len && $len - next >= CHAINS {
-            for (chain, sum) in sums.iter_mut().enumerate() {
-                let ($sum, $i) = (*sum, next + chain);
-                *sum = $term;
-            }
-            next += CHAINS;
-        }
-        for $i in next..$len {
-            let $sum = sums[0];
-            sums[0] = $term;
-        }
-        sums[0].plus(sums[1]).plus(sums[2].plus(sums[3]))
-    }};
-}
-
 /// v* A.
 #[inline(always)]
-pub(super) fn project<T: Scalar, S: Simd>(simd: S, v: &[T], panel: &[Row<T, S>]) -> Lanes<T, S> {
-    let v = &v[..panel.len()];
-    sum!(simd, panel.len(), |sum, i| sum.plus_product(v[i].conj(), Lanes::load(simd, panel[i])))
+pub(super) fn project<T: Scalar, S: Simd>(
+    simd: S,
+    v: &[T],
+    panel: &mut [Row<T, S>],
+) -> Lanes<T, S> {
+    sweep::<T, S, false, true>(simd, (v, Lanes::zero(simd)), v, panel)
 }
 
 /// Adds u w to A, and returns v* A.
@@ -125,8 +149,7 @@ pub(super) fn update_and_project<T: Scalar, S: Simd>(
     v: &[T],
     panel: &mut [Row<T, S>],
 ) -> Lanes<T, S> {
-    let (u, v) = (&u[..panel.len()], &v[..panel.len()]);
-    sum!(simd, panel.len(), |sum, i| sum.plus_product(v[i].conj(), update(&mut panel[i], u[i], w)))
+    sweep::<T, S, true, true>(simd, (u, w), v, panel)
 }
 
 /// Adds u w to A, and returns the sums of squares down A.
@@ -136,14 +159,51 @@ pub(super) fn update_and_square<T: Scalar, S: Simd>(
     (u, w): (&[T], Lanes<T, S>),
     panel: &mut [Row<T, S>],
 ) -> Lanes<T, S> {
-    let u = &u[..panel.len()];
-    sum!(simd, panel.len(), |sum, i| sum.plus_squares(update(&mut panel[i], u[i], w)))
+    sweep::<T, S, true, false>(simd, (u, w), u, panel)
 }
 
 /// The sums of squares down A.
 #[inline(always)]
 pub(super) fn square<T: Scalar, S: Simd>(simd: S, panel: &[Row<T, S>]) -> Lanes<T, S> {
-    sum!(simd, panel.len(), |sum, i| sum.plus_squares(Lanes::load(simd, panel[i])))
+    let mut sum = Lanes::zero(simd);
+    for &row in panel {
+        sum = sum.plus_squares(Lanes::load(simd, row));
+    }
+    sum
+}
+
+/// One pass down A, which adds u w to it if `UPDATE`, and sums v* A if `PROJECT` or else squares.
+#[inline(always)]
+fn sweep<T: Scalar, S: Simd, const UPDATE: bool, const PROJECT: bool>(
+    simd: S,
+    (u, w): (&[T], Lanes<T, S>),
+    v: &[T],
+    panel: &mut [Row<T, S>],
+) -> Lanes<T, S> {
+    let (u, last_u) = u[..panel.len()].as_chunks::<CHAINS>();
+    let (v, last_v) = v[..panel.len()].as_chunks::<CHAINS>();
+    let (rows, last_rows) = panel.as_chunks_mut::<CHAINS>();
+    let mut sums = [Lanes::zero(simd); CHAINS];
+    for ((rows, u), v) in rows.iter_mut().zip(u).zip(v) {
+        for i in 0..CHAINS {
+            sums[i] = add_row::<T, S, UPDATE, PROJECT>(sums[i], (u[i], w), v[i], &mut rows[i]);
+        }
+    }
+    for ((row, &u), &v) in last_rows.iter_mut().zip(last_u).zip(last_v) {
+        sums[0] = add_row::<T, S, UPDATE, PROJECT>(sums[0], (u, w), v, row);
+    }
+    sums[0].plus(sums[1]).plus(sums[2].plus(sums[3]))
+}
+
+#[inline(always)]
+fn add_row<T: Scalar, S: Simd, const UPDATE: bool, const PROJECT: bool>(
+    sum: Lanes<T, S>,
+    (u, w): (T, Lanes<T, S>),
+    v: T,
+    row: &mut Row<T, S>,
+) -> Lanes<T, S> {
+    let row = if UPDATE { update(row, u, w) } else { Lanes::load(w.0[0].simd, *row) };
+    if PROJECT { sum.plus_product(v.conj(), row) } else { sum.plus_squares(row) }
 }
 
 /// Adds `u * w` to `row`, and returns the result.

@@ -9,8 +9,9 @@ use num_traits::{Float, Zero};
 use pulp::Simd;
 
 use super::Stop;
+use super::magnitude::{largest_magnitude, largest_part, times, unit_scale};
 use super::panel::{self, Lanes, MAX_WIDTH, Row};
-use crate::kernels::simd::{MAX_LANES, Vectorised};
+use crate::kernels::simd::Vectorised;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Real, Scalar};
@@ -54,7 +55,7 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
     pub fn new(simd: S, matrix: &'a mut [T], rows: usize, scratch: &'a mut [u8]) -> Self {
         let cols = matrix.len() / rows;
         let count = cols.div_ceil(Self::WIDTH);
-        let largest = largest_magnitude::<T::Real>(bytemuck::cast_slice(matrix));
+        let largest = largest_part(matrix);
         let (scale, epsilon) = (unit_scale(largest), T::Real::epsilon());
         let mut arena = Arena::new(scratch);
         let mut qr = Self {
@@ -81,14 +82,7 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
     fn load(&mut self, index: usize, scale: T::Real) {
         let panel = &mut self.panels[index * self.rows..][..self.rows];
         let columns = &self.factors[index * Self::WIDTH * self.rows..];
-        if columns.len() < Self::WIDTH * self.rows {
-            panel.fill(Lanes::<T, S>::zero(self.simd).row());
-        }
-        for (lane, column) in columns.chunks_exact(self.rows).take(Self::WIDTH).enumerate() {
-            for (row, &entry) in panel.iter_mut().zip(column) {
-                panel::set::<T, S>(row, lane, entry);
-            }
-        }
+        panel::gather(self.simd, columns, panel);
         // Dropping what is negligible keeps slow subnormal numbers out of the squares.
         let negligible = self.negligible;
         for real in bytemuck::cast_slice_mut::<_, T::Real>(panel) {
@@ -99,10 +93,12 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
         self.record_norms(index, squares);
     }
 
-    /// Takes pivots until `stop`, and permutes `order` like the columns.
+    /// Takes pivots until `stop`, and permutes `order` like the columns. Leaves every panel
+    /// fresh, and returns the relative residual.
     #[inline(always)]
-    pub fn factorize(&mut self, stop: Stop, order: &mut [u32]) {
-        let allowed = (stop.absolute * self.scale).max(stop.relative * self.residual());
+    pub fn factorize(&mut self, stop: Stop, order: &mut [u32]) -> f64 {
+        let whole = self.residual();
+        let allowed = (stop.absolute * self.scale).max(stop.relative * whole);
         while self.rank < stop.max_rank.min(self.rows).min(self.cols) {
             let pivot = self.find_pivot();
             let norm = self.norms[pivot].sqrt();
@@ -119,6 +115,8 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
             order.swap(self.rank, pivot);
             self.eliminate(pivot, norm);
         }
+        self.refresh_all();
+        self.residual() / whole.max(f64::MIN_POSITIVE)
     }
 
     /// The Frobenius norm of what is left, if every panel is fresh.
@@ -148,12 +146,19 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
     fn eliminate(&mut self, pivot: usize, norm: T::Real) {
         let (k, rows, width) = (self.rank, self.rows, Self::WIDTH);
         let column = &mut self.factors[k * rows..][..rows];
-        for (i, entry) in column.iter_mut().enumerate() {
-            let (front, hole) = (k / width * rows + i, pivot / width * rows + i);
-            *entry = panel::get::<T, S>(&self.panels[hole], pivot % width);
-            let displaced = panel::get::<T, S>(&self.panels[front], k % width);
-            panel::set::<T, S>(&mut self.panels[hole], pivot % width, displaced);
-            panel::set::<T, S>(&mut self.panels[front], k % width, T::zero());
+        let (before, after) = self.panels.split_at_mut(pivot / width * rows);
+        let (hole, lanes) = (&mut after[..rows], [k % width, pivot % width]);
+        panel::extract::<T, S>(hole, lanes[1], column);
+        if k / width == pivot / width {
+            for row in hole {
+                panel::set::<T, S>(row, lanes[1], panel::get::<T, S>(row, lanes[0]));
+                panel::set::<T, S>(row, lanes[0], T::zero());
+            }
+        } else {
+            for (row, front) in hole.iter_mut().zip(&mut before[k / width * rows..]) {
+                panel::set::<T, S>(row, lanes[1], panel::get::<T, S>(front, lanes[0]));
+                panel::set::<T, S>(front, lanes[0], T::zero());
+            }
         }
         (self.norms[pivot], self.norms[k]) = (self.norms[k], T::Real::zero());
         self.record_bound(pivot / width);
@@ -188,7 +193,7 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
         }
         let panel = &mut self.panels[index * rows..][..rows];
         let reflector = |k: usize| &self.factors[k * rows..][k..rows];
-        let mut w = panel::project(simd, reflector(first), &panel[first..]).negated();
+        let mut w = panel::project(simd, reflector(first), &mut panel[first..]).negated();
         for k in first..self.rank - 1 {
             let (u, v) = (reflector(k), reflector(k + 1));
             panel::update(&mut panel[k], u[0], w);
@@ -218,13 +223,12 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
 
     /// Overwrites the matrix with R₁⁻¹ R₂, and returns the rank.
     #[inline(always)]
-    pub fn interpolate(mut self) -> usize {
-        self.refresh_all();
+    pub fn interpolate(self) -> usize {
         let (simd, rows, rank) = (self.simd, self.rows, self.rank);
         for panel in self.panels.chunks_exact_mut(rows).skip(rank / Self::WIDTH) {
             for k in (0..rank).rev() {
-                let (row, mut solved) = (Lanes::load(simd, panel[k]), Lanes::zero(simd));
-                solved = solved.plus_product(self.inverse_diagonal[k], row);
+                let row = Lanes::load(simd, panel[k]);
+                let solved = Lanes::zero(simd).plus_product(self.inverse_diagonal[k], row);
                 panel[k] = solved.row();
                 for (row, &r) in panel[..k].iter_mut().zip(&self.factors[k * rows..][..k]) {
                     panel::update(row, r, solved.negated());
@@ -233,17 +237,11 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
         }
         for column in rank..self.cols {
             let panel = &self.panels[column / Self::WIDTH * rows..][..rank];
-            for (entry, row) in self.factors[(column - rank) * rank..].iter_mut().zip(panel) {
-                *entry = panel::get::<T, S>(row, column % Self::WIDTH);
-            }
+            let target = &mut self.factors[(column - rank) * rank..];
+            panel::extract::<T, S>(panel, column % Self::WIDTH, target);
         }
         rank
     }
-}
-
-#[inline(always)]
-fn times<T: Scalar>(value: T, factor: T::Real) -> T {
-    T::from_parts(value.re() * factor, value.im() * factor)
 }
 
 /// The first position of the largest value.
@@ -251,29 +249,4 @@ fn times<T: Scalar>(value: T, factor: T::Real) -> T {
 fn position_of_largest<R: Real>(values: &[R]) -> usize {
     let largest = largest_magnitude(values);
     values.iter().position(|&value| value == largest).unwrap_or(0)
-}
-
-/// Written lane by lane, so that it is vectorised.
-#[inline(always)]
-pub(super) fn largest_magnitude<R: Real>(values: &[R]) -> R {
-    let larger = |a: R, b: R| if b > a { b } else { a };
-    let (chunks, rest) = values.as_chunks::<MAX_LANES>();
-    let mut lanes = [R::zero(); MAX_LANES];
-    for chunk in chunks {
-        for (lane, value) in lanes.iter_mut().zip(chunk) {
-            *lane = larger(*lane, value.abs());
-        }
-    }
-    let mut largest = R::zero();
-    for value in if chunks.is_empty() { &[][..] } else { &lanes } {
-        largest = larger(largest, *value);
-    }
-    rest.iter().fold(largest, |largest, value| larger(largest, value.abs()))
-}
-
-/// A normal power of two that brings `magnitude` as near to 1 as it can.
-pub(super) fn unit_scale<R: Real>(magnitude: R) -> R {
-    let least = R::min_positive_value().into_f64();
-    let exponent = libm::frexp(magnitude.into_f64()).1;
-    R::from_f64(libm::ldexp(1.0, -exponent).clamp(least, 1.0 / least))
 }

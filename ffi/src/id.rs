@@ -1,0 +1,368 @@
+//! Interpolative decompositions.
+
+use core::ffi::{c_int, c_void};
+
+use swallowtail::id::{Id, IdMethod, IdOptions, IdSide};
+use swallowtail::{Complex, Scalar};
+
+use crate::boundary::{Call, Element, Options, enter, nonzero};
+use crate::callbacks::{Fill, swt_fill_c32, swt_fill_c64, swt_fill_f32, swt_fill_f64};
+use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
+use crate::status::{
+    Checked, Refusal, SWT_ERROR_UNKNOWN_ENUM, SWT_ERROR_UNKNOWN_OPTION, require, swt_status,
+};
+use crate::types::{
+    SWT_TYPE_C32, SWT_TYPE_C64, SWT_TYPE_F32, SWT_TYPE_F64, swt_c32, swt_c64, swt_type,
+};
+
+/// What the skeleton of an interpolative decomposition is made of: `SWT_ID_COLUMNS` or
+/// `SWT_ID_ROWS`.
+pub type swt_id_side = c_int;
+
+/// A few columns give the other columns.
+pub const SWT_ID_COLUMNS: swt_id_side = 0;
+/// A few rows give the other rows.
+pub const SWT_ID_ROWS: swt_id_side = 1;
+
+/// How the skeleton is found: `SWT_ID_DETERMINISTIC`, `SWT_ID_RANDOMISED` or `SWT_ID_SAMPLED`.
+pub type swt_id_method = c_int;
+
+/// Pivoted QR of the whole matrix. The error is computed.
+pub const SWT_ID_DETERMINISTIC: swt_id_method = 0;
+/// Pivoted QR of a random sketch. A second sketch estimates the error.
+pub const SWT_ID_RANDOMISED: swt_id_method = 1;
+/// Pivoted QR of mock-Chebyshev rows, at linear cost. Random rows estimate the error, so a feature
+/// confined to a few rows can be missed.
+pub const SWT_ID_SAMPLED: swt_id_method = 2;
+
+/// What to decompose to, and how. Call `swt_id_options_init`, then set `tolerance`, `max_rank` or
+/// both. With neither, the decomposition is exact to rounding.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct swt_id_options {
+    /// Set by `swt_id_options_init`.
+    pub struct_size: usize,
+    /// Alone, the rank to stop at. With a tolerance, the rank past which it counts as unreachable.
+    pub max_rank: usize,
+    /// The error allowed, in the Frobenius norm and relative to the matrix.
+    pub tolerance: f64,
+    /// Fixes every random choice.
+    pub seed: u64,
+    /// The default is `SWT_ID_COLUMNS`.
+    pub side: swt_id_side,
+    /// The default is `SWT_ID_DETERMINISTIC`.
+    pub method: swt_id_method,
+    /// The default is `SWT_SIMD_AUTO`.
+    pub simd: swt_simd,
+    /// Must be 0.
+    pub reserved: c_int,
+}
+
+// SAFETY: numbers only, the size first, and an even count of each narrow kind.
+unsafe impl Options for swt_id_options {
+    type Rust = IdOptions;
+
+    fn defaults() -> Self {
+        Self {
+            struct_size: size_of::<Self>(),
+            max_rank: 0,
+            tolerance: 0.0,
+            seed: 0,
+            side: SWT_ID_COLUMNS,
+            method: SWT_ID_DETERMINISTIC,
+            simd: SWT_SIMD_AUTO,
+            reserved: 0,
+        }
+    }
+
+    fn translate(self) -> Checked<IdOptions> {
+        require(self.reserved == 0, SWT_ERROR_UNKNOWN_OPTION)?;
+        let mut options = IdOptions::default();
+        options.max_rank = nonzero(self.max_rank);
+        options.tolerance = nonzero(self.tolerance);
+        options.seed = self.seed;
+        options.side = match self.side {
+            SWT_ID_COLUMNS => IdSide::Columns,
+            SWT_ID_ROWS => IdSide::Rows,
+            _ => return Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+        };
+        options.method = match self.method {
+            SWT_ID_DETERMINISTIC => IdMethod::Deterministic,
+            SWT_ID_RANDOMISED => IdMethod::Randomised,
+            SWT_ID_SAMPLED => IdMethod::Sampled,
+            _ => return Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+        };
+        options.simd = simd::level(self.simd)?;
+        Ok(options)
+    }
+}
+
+/// What a decomposition found.
+#[repr(C)]
+pub struct swt_id_outcome {
+    /// The size of the skeleton.
+    pub rank: usize,
+    /// The relative error in the Frobenius norm, computed or estimated as the method says.
+    pub error: f64,
+}
+
+/// Where a matrix comes from.
+enum Source<E> {
+    /// A pointer, its length and the leading dimension.
+    Matrix(*const E, usize, usize),
+    Entries(Fill<E>, *mut c_void),
+}
+
+/// The outcome, then the order and the interpolation matrix with their lengths.
+type Outputs<E> = (*mut swt_id_outcome, (*mut usize, usize), (*mut E, usize));
+
+fn decompose<E: Element<Rust: Scalar>>(
+    call: &mut Call,
+    (rows, cols, options): (usize, usize, *const swt_id_options),
+    source: Source<E>,
+    (outcome, (order, order_len), (interpolation, interpolation_len)): Outputs<E>,
+    (scratch, scratch_bytes): (*mut c_void, usize),
+) -> Checked<()> {
+    let id = Id::new(rows, cols, &call.options(options)?)?;
+    let outcome = call.result(outcome)?;
+    let order = call.output(order, order_len, id.order_len())?;
+    let interpolation = call.output(interpolation, interpolation_len, id.interpolation_len())?;
+    let scratch = call.output(scratch, scratch_bytes, id.scratch_bytes())?;
+    let found = match source {
+        Source::Matrix(matrix, len, leading) => {
+            let matrix = call.input(matrix, len, id.matrix_len(leading)?)?;
+            id.of_matrix(matrix, leading, order, interpolation, scratch)?
+        }
+        Source::Entries(fill, user) => {
+            id.of_entries(&mut call.fill(fill, user)?, order, interpolation, scratch)?
+        }
+    };
+    outcome.write(swt_id_outcome { rank: found.rank, error: found.error });
+    Ok(())
+}
+
+fn sizes<T: Scalar>(rows: usize, cols: usize, options: &IdOptions) -> Checked<(usize, usize)> {
+    let id = Id::<T>::new(rows, cols, options)?;
+    Ok((id.interpolation_len(), id.scratch_bytes()))
+}
+
+/// Sets every option to its default. Pass `sizeof *options` as `size`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_id_options_init(
+    options: *mut swt_id_options,
+    size: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| call.init_options(options, size)) }
+}
+
+/// The length of `interpolation` that serves every rank that can come out, and the bytes of
+/// scratch, for a `rows` by `cols` matrix of `data_type`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_id_sizes(
+    rows: usize,
+    cols: usize,
+    data_type: swt_type,
+    options: *const swt_id_options,
+    interpolation_len: *mut usize,
+    scratch_bytes: *mut usize,
+) -> swt_status {
+    let sizes = match data_type {
+        SWT_TYPE_C64 => sizes::<Complex<f64>>,
+        SWT_TYPE_C32 => sizes::<Complex<f32>>,
+        SWT_TYPE_F64 => sizes::<f64>,
+        SWT_TYPE_F32 => sizes::<f32>,
+        _ => return SWT_ERROR_UNKNOWN_ENUM,
+    };
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let sizes = sizes(rows, cols, &call.options(options)?)?;
+            call.answer_pair([interpolation_len, scratch_bytes], sizes)
+        })
+    }
+}
+
+/// Decomposes A(i, j) = matrix[i + leading * j]. By columns, `order` becomes a permutation of 0 to
+/// cols - 1 that starts with the k = rank columns of the skeleton, and column order[k + j] is
+/// nearly the sum over i of column order[i] times interpolation[i + k * j]. By rows, read "row" for
+/// "column".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_id_of_matrix_f64(
+    rows: usize,
+    cols: usize,
+    matrix: *const f64,
+    matrix_len: usize,
+    leading: usize,
+    options: *const swt_id_options,
+    outcome: *mut swt_id_outcome,
+    order: *mut usize,
+    order_len: usize,
+    interpolation: *mut f64,
+    interpolation_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    let (task, source) = ((rows, cols, options), Source::Matrix(matrix, matrix_len, leading));
+    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+}
+
+/// `swt_id_of_matrix_f64` for single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_id_of_matrix_f32(
+    rows: usize,
+    cols: usize,
+    matrix: *const f32,
+    matrix_len: usize,
+    leading: usize,
+    options: *const swt_id_options,
+    outcome: *mut swt_id_outcome,
+    order: *mut usize,
+    order_len: usize,
+    interpolation: *mut f32,
+    interpolation_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    let (task, source) = ((rows, cols, options), Source::Matrix(matrix, matrix_len, leading));
+    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+}
+
+/// `swt_id_of_matrix_f64` for complex entries.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_id_of_matrix_c64(
+    rows: usize,
+    cols: usize,
+    matrix: *const swt_c64,
+    matrix_len: usize,
+    leading: usize,
+    options: *const swt_id_options,
+    outcome: *mut swt_id_outcome,
+    order: *mut usize,
+    order_len: usize,
+    interpolation: *mut swt_c64,
+    interpolation_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    let (task, source) = ((rows, cols, options), Source::Matrix(matrix, matrix_len, leading));
+    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+}
+
+/// `swt_id_of_matrix_f64` for complex entries in single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_id_of_matrix_c32(
+    rows: usize,
+    cols: usize,
+    matrix: *const swt_c32,
+    matrix_len: usize,
+    leading: usize,
+    options: *const swt_id_options,
+    outcome: *mut swt_id_outcome,
+    order: *mut usize,
+    order_len: usize,
+    interpolation: *mut swt_c32,
+    interpolation_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    let (task, source) = ((rows, cols, options), Source::Matrix(matrix, matrix_len, leading));
+    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+}
+
+/// `swt_id_of_matrix_f64` for a matrix whose blocks `fill` writes, on the calling thread.
+/// `SWT_ID_SAMPLED` asks for the fewest entries.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_id_of_entries_f64(
+    rows: usize,
+    cols: usize,
+    fill: swt_fill_f64,
+    user: *mut c_void,
+    options: *const swt_id_options,
+    outcome: *mut swt_id_outcome,
+    order: *mut usize,
+    order_len: usize,
+    interpolation: *mut f64,
+    interpolation_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
+    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+}
+
+/// `swt_id_of_entries_f64` for single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_id_of_entries_f32(
+    rows: usize,
+    cols: usize,
+    fill: swt_fill_f32,
+    user: *mut c_void,
+    options: *const swt_id_options,
+    outcome: *mut swt_id_outcome,
+    order: *mut usize,
+    order_len: usize,
+    interpolation: *mut f32,
+    interpolation_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
+    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+}
+
+/// `swt_id_of_entries_f64` for complex entries.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_id_of_entries_c64(
+    rows: usize,
+    cols: usize,
+    fill: swt_fill_c64,
+    user: *mut c_void,
+    options: *const swt_id_options,
+    outcome: *mut swt_id_outcome,
+    order: *mut usize,
+    order_len: usize,
+    interpolation: *mut swt_c64,
+    interpolation_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
+    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+}
+
+/// `swt_id_of_entries_f64` for complex entries in single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_id_of_entries_c32(
+    rows: usize,
+    cols: usize,
+    fill: swt_fill_c32,
+    user: *mut c_void,
+    options: *const swt_id_options,
+    outcome: *mut swt_id_outcome,
+    order: *mut usize,
+    order_len: usize,
+    interpolation: *mut swt_c32,
+    interpolation_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
+    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+}

@@ -1,0 +1,171 @@
+//! Block partitioning.
+
+use core::cell::Cell;
+use core::ffi::{c_int, c_void};
+use core::ops::Range;
+
+use swallowtail::Result;
+use swallowtail::partition::{self, Degrees, Tile, TileKind};
+
+use crate::boundary::enter;
+use crate::status::{
+    Checked, Refusal, SWT_ERROR_CALLBACK_FAILED, SWT_ERROR_NULL_POINTER, require, swt_status,
+};
+
+/// How the entries of a tile behave: one of `SWT_TILE_*`.
+pub type swt_tile_kind = c_int;
+
+/// They oscillate throughout.
+pub const SWT_TILE_OSCILLATORY: swt_tile_kind = 0;
+/// They do not oscillate.
+pub const SWT_TILE_SMOOTH: swt_tile_kind = 1;
+/// A boundary passes through them.
+pub const SWT_TILE_CROSSING: swt_tile_kind = 2;
+
+const KINDS: [(swt_tile_kind, TileKind); 3] = [
+    (SWT_TILE_OSCILLATORY, TileKind::Oscillatory),
+    (SWT_TILE_SMOOTH, TileKind::Smooth),
+    (SWT_TILE_CROSSING, TileKind::Crossing),
+];
+
+/// Receives the tile of `nrows` rows from `row` and `ncols` columns from `col`, counted from zero.
+/// It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
+pub type swt_tile_visitor = Option<
+    unsafe extern "C" fn(
+        user: *mut c_void,
+        row: usize,
+        nrows: usize,
+        col: usize,
+        ncols: usize,
+        kind: swt_tile_kind,
+    ) -> c_int,
+>;
+
+/// Returns the kind of a tile, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
+pub type swt_tile_classifier = Option<
+    unsafe extern "C" fn(
+        user: *mut c_void,
+        row: usize,
+        nrows: usize,
+        col: usize,
+        ncols: usize,
+    ) -> swt_tile_kind,
+>;
+
+/// The caller's functions. Once one has failed, neither is called again.
+struct Callbacks {
+    visit: swt_tile_visitor,
+    user: *mut c_void,
+    failed: Cell<bool>,
+}
+
+impl Callbacks {
+    fn new(visit: swt_tile_visitor, user: *mut c_void) -> Self {
+        Self { visit, user, failed: Cell::new(false) }
+    }
+
+    /// Runs `partition` with the caller's visitor.
+    fn run(&self, partition: impl FnOnce(&mut dyn FnMut(Tile)) -> Result<()>) -> Checked<()> {
+        let visit = self.visit.ok_or(Refusal(SWT_ERROR_NULL_POINTER))?;
+        partition(&mut |Tile { rows, cols, kind, .. }| {
+            if !self.failed.get() {
+                let kind = KINDS.iter().find(|row| row.1 == kind);
+                let kind = kind.map_or(SWT_TILE_CROSSING, |row| row.0);
+                // SAFETY: `visit` is valid by the contract of `enter`.
+                let code = unsafe {
+                    visit(self.user, rows.start, rows.len(), cols.start, cols.len(), kind)
+                };
+                self.failed.set(code != 0);
+            }
+        })?;
+        require(!self.failed.get(), SWT_ERROR_CALLBACK_FAILED)
+    }
+
+    fn classifier(
+        &self,
+        classify: swt_tile_classifier,
+    ) -> Checked<impl Fn(Range<usize>, Range<usize>) -> TileKind> {
+        let classify = classify.ok_or(Refusal(SWT_ERROR_NULL_POINTER))?;
+        Ok(move |rows: Range<usize>, cols: Range<usize>| {
+            let code = (!self.failed.get()).then(|| {
+                // SAFETY: `classify` is valid by the contract of `enter`.
+                unsafe { classify(self.user, rows.start, rows.len(), cols.start, cols.len()) }
+            });
+            let kind = KINDS.iter().find(|row| Some(row.0) == code);
+            self.failed.set(kind.is_none());
+            // A smooth tile is not split, so the partition soon ends.
+            kind.map_or(TileKind::Smooth, |row| row.1)
+        })
+    }
+}
+
+/// Tiles a `rows` by `cols` matrix exactly once. From nearly square blocks, it splits 2 x 2 each
+/// that `classify` calls `SWT_TILE_CROSSING`, until one of its sides is at most `min_size`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_partition_by_classifier(
+    rows: usize,
+    cols: usize,
+    min_size: usize,
+    classify: swt_tile_classifier,
+    visit: swt_tile_visitor,
+    user: *mut c_void,
+) -> swt_status {
+    let callbacks = Callbacks::new(visit, user);
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|_| {
+            let classify = &mut callbacks.classifier(classify)?;
+            callbacks.run(|visit| partition::by_classifier(rows, cols, min_size, classify, visit))
+        })
+    }
+}
+
+/// Tiles the associated Legendre matrix of order `m` along its turning points. Row i is the ring
+/// with sin(theta) = sines[i]; these rise or fall throughout. Column j has degree
+/// first_degree + j * degree_step.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_partition_by_turning_point(
+    m: usize,
+    sines: *const f64,
+    sines_len: usize,
+    first_degree: usize,
+    degree_step: usize,
+    cols: usize,
+    min_size: usize,
+    visit: swt_tile_visitor,
+    user: *mut c_void,
+) -> swt_status {
+    let degrees = Degrees::new(first_degree, degree_step, cols);
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let sines = call.input(sines, sines_len, sines_len)?;
+            Callbacks::new(visit, user)
+                .run(|visit| partition::by_turning_point(m, sines, degrees, min_size, visit))
+        })
+    }
+}
+
+/// Tiles the Legendre matrix of order 0 where Stieltjes's expansion holds. The arguments are those
+/// of `swt_partition_by_turning_point`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_partition_by_stieltjes(
+    sines: *const f64,
+    sines_len: usize,
+    first_degree: usize,
+    degree_step: usize,
+    cols: usize,
+    min_size: usize,
+    visit: swt_tile_visitor,
+    user: *mut c_void,
+) -> swt_status {
+    let degrees = Degrees::new(first_degree, degree_step, cols);
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let sines = call.input(sines, sines_len, sines_len)?;
+            Callbacks::new(visit, user)
+                .run(|visit| partition::by_stieltjes(sines, degrees, min_size, visit))
+        })
+    }
+}

@@ -1,0 +1,301 @@
+//! The public decomposition: checks, and a stand-in for the matrix that grows until it is enough.
+
+use core::marker::PhantomData;
+
+use num_traits::Float;
+
+use super::options::{IdMethod, IdOptions, IdSide};
+use super::probe::{Norm, PROBES, Probe};
+pub use super::reader::Entries;
+use super::reader::Reader;
+use super::samples::Choices;
+use super::sketch::{self, COPIES, Sketch};
+use super::{Stop, column_id_and_error, column_id_scratch, mock_chebyshev};
+use crate::kernels::simd::Vectorised;
+use crate::support::arena::Arena;
+use crate::support::error::{require_at_most, require_len};
+use crate::support::size::Size;
+use crate::{Error, Result, Scalar, SimdLevel};
+
+/// The most rows or columns, so that indices fit 32 bits with one to spare.
+const LONGEST_SIDE: usize = i32::MAX as usize;
+
+/// The least tolerance, in machine epsilons.
+const ROUNDING: f64 = 4.0;
+
+/// The share of the tolerance that a stand-in is decomposed to, since it flatters its own residual.
+const FITTED_SHARE: f64 = 0.25;
+
+/// The share of the tolerance that an estimate may show, since it may be low.
+const ESTIMATED_SHARE: f64 = 0.5;
+
+/// What a decomposition found.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct IdOutcome {
+    /// The size of the skeleton.
+    pub rank: usize,
+    /// The relative error in the Frobenius norm, computed or estimated as the method says.
+    pub error: f64,
+}
+
+/// Interpolative decompositions of matrices of one shape. It holds no tables, and never allocates.
+///
+/// By columns, a matrix of n columns and rank k gives a permutation `order` of 0..n, which starts
+/// with the skeleton, and a column-major k × (n − k) matrix `interpolation`:
+///
+/// ```text
+/// A[:, order[k + j]] ≈ Σᵢ A[:, order[i]] interpolation[i + k j]
+/// ```
+///
+/// By rows, the same holds for the transpose of A, without conjugation.
+#[derive(Clone, Copy, Debug)]
+pub struct Id<T> {
+    /// The shape of the matrix whose columns are chosen: by rows, that of the transpose.
+    rows: usize,
+    cols: usize,
+    transposed: bool,
+    tolerance: Option<f64>,
+    max_rank: usize,
+    method: IdMethod,
+    seed: u64,
+    level: SimdLevel,
+    interpolation_len: usize,
+    scratch_bytes: usize,
+    entry: PhantomData<T>,
+}
+
+/// The caller's scratch, carved up.
+struct Work<'a, T> {
+    reader: Reader<'a, T>,
+    /// The matrix or its stand-in, and then the interpolation matrix.
+    matrix: &'a mut [T],
+    probe: &'a mut [T],
+    order: &'a mut [u32],
+    /// For the sketch and the QR in turn.
+    scratch: &'a mut [u8],
+}
+
+impl<T: Scalar> Id<T> {
+    /// For matrices of `rows` × `cols`, each below 2³¹.
+    pub fn new(rows: usize, cols: usize, options: &IdOptions) -> Result<Self> {
+        require_at_most("rows", rows, LONGEST_SIDE)?;
+        require_at_most("cols", cols, LONGEST_SIDE)?;
+        let rounding = ROUNDING * T::Real::epsilon().into_f64();
+        let tolerance = options.tolerance.or(options.max_rank.is_none().then_some(rounding));
+        if tolerance.is_some_and(|tolerance| !(tolerance > 0.0 && tolerance < 1.0)) {
+            return Err(Error::InvalidArgument("tolerance must lie between 0 and 1"));
+        }
+        if tolerance.is_some_and(|tolerance| tolerance < rounding) {
+            return Err(Error::ToleranceUnreachable);
+        }
+        let transposed = options.side == IdSide::Rows;
+        let (rows, cols) = if transposed { (cols, rows) } else { (rows, cols) };
+        let max_rank = options.max_rank.unwrap_or(usize::MAX).min(rows).min(cols);
+        let costliest_rank = max_rank.min(cols / 2);
+        let mut id = Self {
+            rows,
+            cols,
+            transposed,
+            tolerance,
+            max_rank,
+            method: if cols == 0 { IdMethod::Deterministic } else { options.method },
+            seed: options.seed,
+            level: SimdLevel::resolve(options.simd)?,
+            interpolation_len: (Size::new(costliest_rank) * (cols - costliest_rank)).get()?,
+            scratch_bytes: 0,
+            entry: PhantomData,
+        };
+        id.scratch_bytes = id.scratch().unaligned().get()?;
+        Ok(id)
+    }
+
+    /// The length of `order`: the number of columns, or by rows the number of rows.
+    pub fn order_len(&self) -> usize {
+        self.cols
+    }
+
+    /// The length of `interpolation` that serves every rank that can come out.
+    pub fn interpolation_len(&self) -> usize {
+        self.interpolation_len
+    }
+
+    /// The length of `scratch`, which may have any alignment and contents.
+    pub fn scratch_bytes(&self) -> usize {
+        self.scratch_bytes
+    }
+
+    /// The length of a column-major matrix whose columns start `leading` entries apart.
+    pub fn matrix_len(&self, leading: usize) -> Result<usize> {
+        let (rows, cols) =
+            if self.transposed { (self.cols, self.rows) } else { (self.rows, self.cols) };
+        if leading < rows {
+            return Err(Error::InvalidArgument("the leading dimension must be at least rows"));
+        }
+        if rows == 0 || cols == 0 { Ok(0) } else { (Size::new(cols - 1) * leading + rows).get() }
+    }
+
+    /// Decomposes the matrix with A(i, j) = `matrix[i + leading * j]`.
+    pub fn of_matrix(
+        &self,
+        matrix: &[T],
+        leading: usize,
+        order: &mut [usize],
+        interpolation: &mut [T],
+        scratch: &mut [u8],
+    ) -> Result<IdOutcome> {
+        require_len("matrix", self.matrix_len(leading)?, matrix.len())?;
+        let mut fill = |rows: &[usize], cols: &[usize], block: &mut [T]| {
+            // Rows ascend, so their ends tell whether there is a gap.
+            let span = rows[0]..rows[rows.len() - 1] + 1;
+            for (&j, target) in cols.iter().zip(block.chunks_exact_mut(rows.len())) {
+                let column = &matrix[leading * j..];
+                if span.len() == rows.len() {
+                    target.copy_from_slice(&column[span.clone()]);
+                } else {
+                    target.iter_mut().zip(rows).for_each(|(entry, &i)| *entry = column[i]);
+                }
+            }
+            Ok(())
+        };
+        self.of_entries(&mut fill, order, interpolation, scratch)
+    }
+
+    /// Decomposes the matrix whose blocks `fill` writes; [`IdMethod::Sampled`] asks for the fewest.
+    ///
+    /// Index lists ascend and are never empty. An error from `fill`, such as
+    /// [`Error::CallbackFailed`], ends the call and is returned.
+    pub fn of_entries(
+        &self,
+        fill: Entries<T>,
+        order: &mut [usize],
+        interpolation: &mut [T],
+        scratch: &mut [u8],
+    ) -> Result<IdOutcome> {
+        require_len("order", self.cols, order.len())?;
+        require_len("interpolation", self.interpolation_len, interpolation.len())?;
+        require_len("scratch", self.scratch_bytes, scratch.len())?;
+        let mut arena = Arena::new(scratch);
+        let mut work = Work {
+            reader: Reader::new(fill, self.transposed, [self.rows_read(), self.cols], &mut arena),
+            matrix: arena.take(self.rows_held() * self.cols),
+            probe: arena.take(PROBES * self.cols),
+            order: arena.take(self.cols),
+            scratch: arena.rest(),
+        };
+        let outcome = self.search(&mut work)?;
+        let len = outcome.rank * (self.cols - outcome.rank);
+        interpolation[..len].copy_from_slice(&work.matrix[..len]);
+        order.iter_mut().zip(work.order).for_each(|(index, found)| *index = *found as usize);
+        Ok(outcome)
+    }
+
+    fn scratch(&self) -> Size {
+        let (held, cols) = (self.rows_held(), self.cols);
+        let sketch = match self.method {
+            IdMethod::Randomised => sketch::scratch::<T>(self.rows, cols, held),
+            _ => Size::new(0),
+        };
+        Reader::<T>::scratch(self.rows_read(), cols)
+            + Size::of::<T>(Size::new(held) * cols)
+            + Size::of::<T>(Size::new(PROBES) * cols)
+            + Size::of::<u32>(cols)
+            + column_id_scratch::<T>(held, cols).max(sketch)
+    }
+
+    /// The rows of the first and of the largest stand-in.
+    fn stand_in_rows(&self) -> (usize, usize) {
+        let oversampled = |factor: usize| {
+            let rows = self.max_rank.saturating_mul(factor).min(self.rows) + PROBES;
+            rows.next_multiple_of(COPIES)
+        };
+        match (self.method, self.tolerance) {
+            (IdMethod::Deterministic, _) => (self.rows, self.rows),
+            (_, None) => (oversampled(2), oversampled(2)),
+            // A sketch costs one pass whatever its size, whereas samples are paid for by the row.
+            (IdMethod::Randomised, _) => (oversampled(4).min(4 * PROBES), oversampled(4)),
+            (IdMethod::Sampled, _) => (PROBES, oversampled(4)),
+        }
+    }
+
+    /// Whether a stand-in of `count` rows saves enough over the matrix itself.
+    fn is_worthwhile(&self, count: usize) -> bool {
+        count < self.rows / 2
+    }
+
+    fn rows_held(&self) -> usize {
+        let (_, most) = self.stand_in_rows();
+        if self.is_worthwhile(most) { most } else { self.rows }
+    }
+
+    fn rows_read(&self) -> usize {
+        if self.method == IdMethod::Sampled { self.rows_held() } else { self.rows }
+    }
+
+    /// Doubles the stand-in until a probe confirms its decomposition (Bremer, Chen and Yang 2021,
+    /// §2.1), or the matrix itself is as cheap.
+    fn search(&self, work: &mut Work<T>) -> Result<IdOutcome> {
+        let (mut count, most) = self.stand_in_rows();
+        let mut choices = Choices(self.seed);
+        while self.is_worthwhile(count) {
+            let outcome = self.decompose_stand_in(count, &mut choices, work)?;
+            // A stand-in of nearly full rank has probably not seen the whole matrix.
+            let fits = outcome.rank <= count - count / 8;
+            if fits && self.allows(outcome.error / ESTIMATED_SHARE) {
+                return Ok(outcome);
+            }
+            if count == most {
+                return Err(Error::ToleranceUnreachable);
+            }
+            count = most.min(2 * count);
+        }
+        work.reader.select_all(self.rows);
+        work.reader.read(0, &mut work.matrix[..self.rows * self.cols])?;
+        let outcome = self.decompose(self.rows, 1.0, work);
+        // Short of `max_rank`, the QR has itself found the tolerance met.
+        let reached = outcome.rank < self.max_rank || self.allows(outcome.error);
+        if reached { Ok(outcome) } else { Err(Error::ToleranceUnreachable) }
+    }
+
+    fn allows(&self, error: f64) -> bool {
+        self.tolerance.is_none_or(|tolerance| error <= tolerance)
+    }
+
+    fn decompose_stand_in(
+        &self,
+        count: usize,
+        choices: &mut Choices,
+        work: &mut Work<T>,
+    ) -> Result<IdOutcome> {
+        let Work { reader, matrix, probe, scratch, .. } = work;
+        let stand_in = &mut matrix[..count * self.cols];
+        let weight = if self.method == IdMethod::Randomised {
+            let shape = [self.rows, self.cols];
+            self.level.run(Sketch { reader, shape, choices, sketch: stand_in, probe, scratch })?;
+            1.0
+        } else {
+            mock_chebyshev(self.rows, reader.select(count));
+            reader.read(0, stand_in)?;
+            for (part, row) in reader.select(PROBES).iter_mut().enumerate() {
+                *row = choices.in_part(self.rows, part, PROBES);
+            }
+            reader.read(0, probe)?;
+            self.rows as f64 / PROBES as f64
+        };
+        let least_norm = Norm::of(stand_in);
+        let rank = self.decompose(count, FITTED_SHARE, work).rank;
+        let Work { probe: rows, order, matrix: interpolation, .. } = work;
+        let error = self.level.run(Probe { rows, weight, least_norm, rank, order, interpolation });
+        Ok(IdOutcome { rank, error })
+    }
+
+    /// Decomposes the `rows` rows that `work` holds, to a `share` of the tolerance.
+    fn decompose(&self, rows: usize, share: f64, work: &mut Work<T>) -> IdOutcome {
+        let relative = share * self.tolerance.unwrap_or(0.0);
+        let stop = Stop { absolute: 0.0, relative, max_rank: self.max_rank };
+        let Work { matrix, order, scratch, .. } = work;
+        let (rank, error) =
+            column_id_and_error(self.level, matrix, [rows, self.cols], stop, order, scratch);
+        IdOutcome { rank, error }
+    }
+}

@@ -1,0 +1,139 @@
+"""Interpolative decompositions through the C ABI, against NumPy."""
+
+import ctypes
+
+import numpy as np
+import pytest
+
+from tools.decomposition import Decomposition
+from tools.library import ROOT, RefusedError, buffer, check, suffix, swt
+
+SIZE, ADDRESS = ctypes.c_size_t, ctypes.c_void_p
+INDICES = ctypes.POINTER(SIZE)
+FILL = ctypes.CFUNCTYPE(ctypes.c_int, ADDRESS, INDICES, SIZE, INDICES, SIZE, ADDRESS)
+METHODS = [swt.ID_DETERMINISTIC, swt.ID_RANDOMISED, swt.ID_SAMPLED]
+
+
+def wave(dtype=np.float64, rows=330, cols=290):
+    values = np.exp(30j * np.outer(np.linspace(0, 1, rows), np.linspace(0, 1, cols) ** 2))
+    return np.asfortranarray(values if np.dtype(dtype).kind == "c" else values.real, dtype)
+
+
+def of_entries(task, code=0):
+    """The status of decomposing through a callback that returns `code`."""
+
+    @FILL
+    def fill(user, rows, nrows, cols, ncols, block):
+        values = task.matrix[np.ix_(rows[:nrows], cols[:ncols])].tobytes("F")
+        ctypes.memmove(block, values, len(values))
+        return code if user == 42 else 1
+
+    function = getattr(swt, f"id_of_entries_{suffix(task.matrix)}")
+    return function(*task.matrix.shape, fill, 42, *task.tail())
+
+
+def outputs(task):
+    return bytes(task.outcome), task.order.tobytes(), task.interpolation.tobytes()
+
+
+@pytest.mark.parametrize("dtype", [np.float32, np.float64, np.complex64, np.complex128])
+@pytest.mark.parametrize("side", [swt.ID_COLUMNS, swt.ID_ROWS])
+@pytest.mark.parametrize("method", METHODS)
+def test_rank_is_near_that_of_the_svd(dtype, side, method):
+    matrix, tolerance = wave(dtype), 1e-4 if np.finfo(dtype).bits == 32 else 1e-11
+    stored, called = (
+        Decomposition(matrix, tolerance=tolerance, side=side, method=method) for _ in range(2)
+    )
+    stored.run()
+    check(of_entries(called))
+    assert outputs(called) == outputs(stored)
+    assert np.array_equal(matrix, wave(dtype))
+    assert stored.true_error() <= tolerance
+    tails = np.sqrt(np.cumsum(np.linalg.svd(matrix, compute_uv=False)[::-1] ** 2))
+    assert 0 <= stored.outcome.rank - np.sum(tails > tolerance * tails[-1]) <= 3
+
+
+def test_fixed_rank_reports_its_error(simd):
+    task = Decomposition(wave(), max_rank=12, simd=simd)
+    task.run()
+    assert task.outcome.rank == 12
+    assert task.outcome.error == pytest.approx(task.true_error(), rel=1e-9)
+
+
+def test_leading_dimension():
+    whole = wave()
+    compact, strided = (Decomposition(np.asfortranarray(whole[:50]), max_rank=5) for _ in range(2))
+    compact.run()
+    check(swt.id_of_matrix_f64(50, 290, *buffer(whole.T), 330, *strided.tail()))
+    assert outputs(strided) == outputs(compact)
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_failures_write_nothing(method):
+    task = Decomposition(wave(), tolerance=1e-9, max_rank=3, method=method)
+    before = outputs(task)
+    assert of_entries(task) == swt.ERROR_TOLERANCE_UNREACHABLE
+    assert of_entries(task, code=-1) == swt.ERROR_CALLBACK_FAILED
+    assert swt.id_of_entries_f64(330, 290, None, None, *task.tail()) == swt.ERROR_NULL_POINTER
+    task.matrix[0, 5] = np.nan
+    assert of_entries(task) == swt.ERROR_NOT_FINITE
+    assert outputs(task) == before
+
+
+def test_bad_buffers_write_nothing():
+    task = Decomposition(wave(rows=9, cols=8))
+    before, good = outputs(task), [9, 8, *buffer(task.matrix.T), 9, *task.tail()]
+
+    def status(position, value):
+        return swt.id_of_matrix_f64(*good[:position], value, *good[position + 1 :])
+
+    for pointer in (2, 5, 6, 7, 9, 11):
+        assert status(pointer, None) == swt.ERROR_NULL_POINTER
+    for length in (3, 8, 10, 12):
+        assert status(length, good[length] - 1) == swt.ERROR_BUFFER_TOO_SHORT
+    assert status(9, good[2]) == swt.ERROR_OVERLAP
+    assert status(7, good[7] + 1) == swt.ERROR_MISALIGNED
+    assert status(4, 8) == swt.ERROR_INVALID_ARGUMENT
+    assert status(4, SIZE(-1).value) == swt.ERROR_SIZE_OVERFLOW
+    assert status(0, 2**31) == swt.ERROR_LIMIT_EXCEEDED
+    assert outputs(task) == before
+
+
+@pytest.mark.parametrize(
+    ("settings", "status"),
+    [
+        ({"side": 2}, swt.ERROR_UNKNOWN_ENUM),
+        ({"method": -1}, swt.ERROR_UNKNOWN_ENUM),
+        ({"reserved": 1}, swt.ERROR_UNKNOWN_OPTION),
+        ({"tolerance": np.nan}, swt.ERROR_INVALID_ARGUMENT),
+        ({"tolerance": 1e-20}, swt.ERROR_TOLERANCE_UNREACHABLE),
+    ],
+)
+def test_bad_options(settings, status):
+    with pytest.raises(RefusedError) as refusal:
+        Decomposition(wave(), **settings)
+    assert refusal.value.status == status
+
+
+def test_fortran(workshop):
+    program = """
+        program main
+          use swallowtail
+          implicit none
+          integer(c_size_t), parameter :: m = 2, n = 3
+          real(c_double) :: a(m, n) = reshape([1, 2, 4, 8, 2, 4], [m, n]), t(2)
+          integer(c_size_t) :: order(n), entries, bytes
+          integer(c_int8_t), allocatable :: scratch(:)
+          type(swt_id_options) :: o
+          type(swt_id_outcome) :: found
+          if (swt_id_options_init(o, c_sizeof(o)) /= SWT_OK) stop 1
+          o%tolerance = 1d-12
+          if (swt_id_sizes(m, n, SWT_TYPE_F64, o, entries, bytes) /= SWT_OK) stop 2
+          allocate(scratch(bytes))
+          if (swt_id_of_matrix_f64(m, n, a, m * n, m, o, found, order, n, &
+                                   t, entries, scratch, bytes) /= SWT_OK) stop 3
+          print '(4i2, 2f6.3)', found%rank, order, t
+        end program
+    """
+    sources = ROOT / "include" / "swallowtail.f90", workshop.write("main.f90", program)
+    assert workshop.run("fortran", *sources).split() == ["1", "1", "0", "2", "0.250", "0.500"]
