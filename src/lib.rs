@@ -26,6 +26,8 @@ pub use kernels::scalar::{Scalar, ScalarType};
 pub use kernels::simd::{Real, SimdLevel};
 pub use num_complex::Complex;
 #[cfg(feature = "std")]
+pub use precompute::files::PlanFile;
+#[cfg(feature = "std")]
 pub use precompute::progress::Progress;
 pub use structure::image::PlanKind;
 pub use structure::operator::Operator;

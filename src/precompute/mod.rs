@@ -1,9 +1,11 @@
 //! Work that needs a heap: factorizations, and the plans built from them.
 
 pub(crate) mod accuracy;
+mod atomic_write;
 pub(crate) mod driver;
 pub(crate) mod entries;
 pub(crate) mod factors;
+pub(crate) mod files;
 pub(crate) mod from_entries;
 pub(crate) mod id_butterfly;
 mod legendre;

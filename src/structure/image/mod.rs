@@ -86,6 +86,12 @@ fn envelope(image: &[u8]) -> Result<Envelope> {
     Ok(envelope)
 }
 
+/// The length that an image claims, judged from its envelope.
+#[cfg(feature = "std")]
+pub(crate) fn recorded_len(image: &[u8]) -> Result<u64> {
+    Ok(envelope(image)?.bytes)
+}
+
 /// Checks the envelope, the checksum and the `kind`. Returns the image without whatever follows it.
 pub(crate) fn open(image: &[u8], kind: PlanKind) -> Result<&[u8]> {
     let envelope = envelope(image)?;

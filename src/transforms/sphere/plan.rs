@@ -138,6 +138,11 @@ impl<'a> Sht<'a> {
         self.recipe.layout.nlon
     }
 
+    /// The longitude of each ring's first point, in radians.
+    pub fn phi0(&self) -> f64 {
+        self.recipe.layout.phi0
+    }
+
     /// The coefficients in one field.
     pub fn coefficient_count(&self) -> usize {
         self.recipe.layout.coefficient_count

@@ -1,0 +1,158 @@
+//! Plans in files. A file is a plan image and nothing else.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+use std::vec::Vec;
+
+use super::atomic_write;
+use crate::butterfly::Butterfly;
+use crate::legendre::Legendre;
+use crate::sphere::Sht;
+use crate::structure::image::{self, require_valid};
+use crate::support::arena::ALIGN;
+use crate::support::heap;
+use crate::support::memory::{AlignedBytes, Memory};
+use crate::support::size::Size;
+use crate::{Error, OpenOptions, PlanKind, Result, Scalar, ScalarType};
+
+/// Enough of an image to tell its length, its kind and the type of its entries.
+const HEAD: usize = 128;
+
+/// An open plan file of which only the start has been read, for callers who do not know what it
+/// holds or whether it fits in memory.
+#[derive(Debug)]
+pub struct PlanFile {
+    file: File,
+    head: Vec<u8>,
+    kind: PlanKind,
+    bytes: usize,
+    /// Whether the system confirms `bytes`, which it cannot for a pipe.
+    measured: bool,
+}
+
+impl PlanFile {
+    /// Opens a file or a pipe.
+    ///
+    /// # Errors
+    /// If it cannot be read, is no plan that this version knows, or is not as long as it records.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self> {
+        let file = File::open(path)?;
+        let mut head = heap::with_capacity(HEAD)?;
+        (&file).take(HEAD as u64).read_to_end(&mut head)?;
+        let (kind, bytes) = (PlanKind::of(&head)?, image::recorded_len(&head)?);
+        let metadata = file.metadata()?;
+        let measured = metadata.is_file();
+        if measured {
+            require_recorded_len(metadata.len(), bytes)?;
+        }
+        let bytes = usize::try_from(bytes).map_err(|_| Error::SizeOverflow)?;
+        Ok(Self { file, head, kind, bytes, measured })
+    }
+
+    /// What the file holds.
+    pub fn kind(&self) -> PlanKind {
+        self.kind
+    }
+
+    /// The type of a butterfly's entries.
+    ///
+    /// # Errors
+    /// If the file holds another kind of plan.
+    pub fn scalar_type(&self) -> Result<ScalarType> {
+        ScalarType::of_image(&self.head)
+    }
+
+    /// The bytes of the image, which loading allocates once.
+    pub fn stored_bytes(&self) -> usize {
+        self.bytes
+    }
+
+    /// Reads the rest, as [`Butterfly::load`] does.
+    pub fn into_butterfly<T: Scalar>(self) -> Result<Butterfly<'static, T>> {
+        if self.scalar_type()? != ScalarType::of::<T>() {
+            return Err(Error::WrongPlan);
+        }
+        Butterfly::from_memory(self.read(PlanKind::Butterfly)?)
+    }
+
+    /// Reads the rest, as [`Legendre::load`] does.
+    pub fn into_legendre(self, options: &OpenOptions) -> Result<Legendre<'static>> {
+        Legendre::from_memory(self.read(PlanKind::Legendre)?, options)
+    }
+
+    /// Reads the rest, as [`Sht::load`] does.
+    pub fn into_sht(self, options: &OpenOptions) -> Result<Sht<'static>> {
+        Sht::from_memory(self.read(PlanKind::Sphere)?, options)
+    }
+
+    fn read(self, kind: PlanKind) -> Result<Memory<'static>> {
+        if self.kind != kind {
+            return Err(Error::WrongPlan);
+        }
+        // Memory for a pipe grows with what arrives, since its length may be a lie.
+        let expected = if self.measured { self.bytes } else { HEAD };
+        let mut bytes = heap::with_capacity((Size::new(expected) + Size::new(ALIGN)).get()?)?;
+        let recorded = self.bytes as u64;
+        self.head.chain(self.file).take(recorded.saturating_add(1)).read_to_end(&mut bytes)?;
+        require_recorded_len(bytes.len() as u64, recorded)?;
+        let bytes = AlignedBytes::from_vec(bytes)?;
+        image::open(bytes.as_ref(), kind)?;
+        Ok(Memory::Owned(bytes))
+    }
+}
+
+fn require_recorded_len(found: u64, recorded: u64) -> Result<()> {
+    if found < recorded {
+        return Err(Error::PlanTruncated);
+    }
+    require_valid(found == recorded, "the length of the file")
+}
+
+fn save(image: Option<&[u8]>, path: &Path) -> Result<()> {
+    let image = image.ok_or(Error::Unsupported("saving a plan that was made without a heap"))?;
+    Ok(atomic_write::write(path, image)?)
+}
+
+impl<T: Scalar> Butterfly<'_, T> {
+    /// Writes the plan to a file, which appears whole or not at all. Symbolic links are followed,
+    /// an older file's permissions are kept, and a pipe or a device is written directly.
+    ///
+    /// # Errors
+    /// If the disk is full or the file cannot be written. An older file is then as it was.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        save(Some(self.image()), path.as_ref())
+    }
+
+    /// Reads and validates a saved plan.
+    ///
+    /// # Errors
+    /// If the file cannot be read, or is truncated, damaged, newer, or of another kind or type.
+    pub fn load(path: impl AsRef<Path>) -> Result<Butterfly<'static, T>> {
+        PlanFile::open(path)?.into_butterfly()
+    }
+}
+
+impl Legendre<'_> {
+    /// As [`Butterfly::save`]. A plan from [`Self::new_in`] has no image, and is refused.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        save(self.image(), path.as_ref())
+    }
+
+    /// As [`Butterfly::load`].
+    pub fn load(path: impl AsRef<Path>, options: &OpenOptions) -> Result<Legendre<'static>> {
+        PlanFile::open(path)?.into_legendre(options)
+    }
+}
+
+impl Sht<'_> {
+    /// As [`Butterfly::save`]. A plan from [`Self::new_in`] has no image, and is refused.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        save(self.image(), path.as_ref())
+    }
+
+    /// As [`Butterfly::load`].
+    pub fn load(path: impl AsRef<Path>, options: &OpenOptions) -> Result<Sht<'static>> {
+        PlanFile::open(path)?.into_sht(options)
+    }
+}

@@ -1,0 +1,82 @@
+//! Plans that version 1 of the format wrote must open, and give the same sums, for good.
+
+use std::f64::consts::TAU;
+
+use swallowtail::butterfly::{Butterfly, Summary};
+use swallowtail::legendre::Legendre;
+use swallowtail::sphere::{Sht, coefficient_index};
+use swallowtail::{Complex, OpenOptions, Operator, PlanKind};
+
+use crate::common::{dirty_scratch, parts, random_complex, random_reals, relative_error};
+use crate::plan_image::Image;
+use crate::reference::{gauss_rule, legendre};
+
+pub const FIXTURES: [(PlanKind, &[u8]); 3] = [
+    (PlanKind::Butterfly, include_bytes!("../fixtures/butterfly-v1.plan")),
+    (PlanKind::Legendre, include_bytes!("../fixtures/legendre-v1.plan")),
+    (PlanKind::Sphere, include_bytes!("../fixtures/sphere-v1.plan")),
+];
+
+#[track_caller]
+fn check(summary: Summary, error: f64) {
+    assert!(summary.butterfly_blocks > 0, "{summary:?}");
+    assert_eq!(summary.tolerance, 1e-3);
+    assert!(error < 2e-3, "{error}");
+}
+
+#[test]
+fn a_version_1_butterfly_matches_direct_sums() {
+    let image = Image::new(FIXTURES[0].1);
+    let plan = Butterfly::<Complex<f32>>::from_image(image.bytes()).unwrap();
+    let (rows, cols) = plan.shape();
+    // The rows are shuffled, so that the plan holds an ordering.
+    let entry =
+        |i: usize, j: usize| Complex::cis(80.0 * (37 * i % rows * j) as f64 / (rows * cols) as f64);
+    let x = random_complex::<f32>(1, cols);
+    let term = |i, j: usize| entry(i, j) * Complex::new(f64::from(x[j].re), f64::from(x[j].im));
+    let expected: Vec<Complex<f64>> =
+        (0..rows).map(|i| (0..cols).map(|j| term(i, j)).sum()).collect();
+    let mut y = vec![Complex::ZERO; rows];
+    plan.apply(1, &x, &mut y, &mut dirty_scratch(plan.scratch_bytes(1).unwrap())).unwrap();
+    check(plan.summary(), relative_error(parts(&y), parts(&expected)));
+}
+
+#[test]
+fn a_version_1_legendre_plan_matches_direct_sums() {
+    let image = Image::new(FIXTURES[1].1);
+    let plan = Legendre::from_image(image.bytes(), &OpenOptions::default()).unwrap();
+    let coeffs = random_reals::<f64>(2, plan.coefficient_count());
+    let sum =
+        |&x: &f64| legendre(plan.lmax(), plan.m(), x).iter().zip(&coeffs).map(|(f, a)| f * a).sum();
+    let expected: Vec<f64> = gauss_rule(plan.node_count()).0.iter().map(sum).collect();
+    let (mut values, mut back) = (vec![0.0; expected.len()], vec![0.0; coeffs.len()]);
+    let mut scratch = dirty_scratch(plan.scratch_bytes(1).unwrap());
+    plan.synthesis(1, &coeffs, &mut values, &mut scratch).unwrap();
+    plan.analysis(1, &expected, &mut back, &mut scratch).unwrap();
+    check(plan.summary(), relative_error(&values, &expected));
+    check(plan.summary(), relative_error(&back, &coeffs));
+}
+
+#[test]
+fn a_version_1_sphere_plan_matches_direct_sums() {
+    let image = Image::new(FIXTURES[2].1);
+    let plan = Sht::from_image(image.bytes(), &OpenOptions::default()).unwrap();
+    let (lmax, nlon) = (plan.lmax(), plan.nlon());
+    let coeffs = random_complex::<f64>(3, plan.coefficient_count());
+    let mut expected = vec![0.0; plan.grid_len()];
+    for (ring, x) in expected.chunks_mut(nlon).zip(gauss_rule(plan.nlat()).0) {
+        for m in 0..=plan.mmax() {
+            let order = &coeffs[coefficient_index(lmax, m, m).unwrap()..];
+            let sum: Complex<f64> =
+                legendre(lmax, m, x).iter().zip(order).map(|(f, a)| a * f).sum();
+            for (k, value) in ring.iter_mut().enumerate() {
+                let phase = Complex::cis(m as f64 * (0.25 + TAU * k as f64 / nlon as f64));
+                *value += (sum * phase).re * if m == 0 { 1.0 } else { 2.0 };
+            }
+        }
+    }
+    let mut grid = vec![0.0; expected.len()];
+    plan.synthesis(1, &coeffs, &mut grid, &mut dirty_scratch(plan.scratch_bytes(1).unwrap()))
+        .unwrap();
+    check(plan.summary(), relative_error(&grid, &expected));
+}
