@@ -8,6 +8,12 @@ module swallowtail
   integer(c_size_t), parameter :: SWT_SHT_MAX_DEGREE = 65535_c_size_t
   ! As `mmax`: every order up to `lmax`.
   integer(c_size_t), parameter :: SWT_ALL_ORDERS = -1_c_size_t
+  ! A butterfly of interpolative decompositions, at quasi-linear cost.
+  integer(c_int), parameter :: SWT_ALGORITHM_INTERPOLATIVE = 0_c_int
+  ! One low-rank product, found by random sampling at linear cost.
+  integer(c_int), parameter :: SWT_ALGORITHM_LOW_RANK = 1_c_int
+  ! A butterfly of singular value decompositions: slower to build, with the least ranks.
+  integer(c_int), parameter :: SWT_ALGORITHM_SINGULAR_VALUES = 2_c_int
   ! Sums with exp(-2 pi i j k / len).
   integer(c_int), parameter :: SWT_FORWARD = -1_c_int
   ! Sums with exp(+2 pi i j k / len), without dividing by len.
@@ -114,6 +120,26 @@ module swallowtail
   ! Stored butterfly factorizations are applied.
   integer(c_int), parameter :: SWT_METHOD_BUTTERFLY = 2_c_int
 
+  ! How to compress. Call `swt_butterfly_options_init`, then set whatever differs.
+  type, bind(c) :: swt_butterfly_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: rank
+    integer(c_size_t) :: threads
+    integer(c_size_t) :: memory_budget
+    integer(c_size_t) :: row_dim
+    type(c_ptr) :: row_points
+    integer(c_size_t) :: row_points_len
+    integer(c_size_t) :: col_dim
+    type(c_ptr) :: col_points
+    integer(c_size_t) :: col_points_len
+    type(c_funptr) :: progress
+    type(c_ptr) :: progress_user
+    real(c_double) :: tolerance
+    integer(c_int64_t) :: seed
+    integer(c_int) :: algorithm
+    integer(c_int) :: simd
+  end type
+
   ! What to plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
   type, bind(c) :: swt_fft_options
     integer(c_size_t) :: struct_size
@@ -141,6 +167,30 @@ module swallowtail
     real(c_double) :: error
   end type
 
+  ! What to plan. Call `swt_legendre_options_init`, then set `lmax` and whatever else differs.
+  type, bind(c) :: swt_legendre_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: lmax
+    integer(c_size_t) :: m
+    integer(c_size_t) :: threads
+    integer(c_size_t) :: memory_budget
+    type(c_funptr) :: progress
+    type(c_ptr) :: progress_user
+    integer(c_size_t) :: reserved
+    real(c_double) :: tolerance
+    integer(c_int) :: method
+    integer(c_int) :: simd
+  end type
+
+  ! How to run a saved plan. Call `swt_open_options_init`, then set whatever differs. A null pointer
+  ! to these options means the defaults.
+  type, bind(c) :: swt_open_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: threads
+    integer(c_int) :: simd
+    integer(c_int) :: reserved
+  end type
+
   ! What to plan. Call `swt_sht_options_init`, then set `lmax` and whatever else differs.
   type, bind(c) :: swt_sht_options
     integer(c_size_t) :: struct_size
@@ -155,6 +205,20 @@ module swallowtail
     real(c_double) :: tolerance
     integer(c_int) :: method
     integer(c_int) :: simd
+    type(c_funptr) :: progress
+    type(c_ptr) :: progress_user
+  end type
+
+  ! The size and accuracy of what a plan stores. A plan that stores no blocks reports zeros.
+  type, bind(c) :: swt_summary
+    integer(c_size_t) :: dense_blocks
+    integer(c_size_t) :: low_rank_blocks
+    integer(c_size_t) :: butterfly_blocks
+    integer(c_size_t) :: entries
+    integer(c_size_t) :: max_factors
+    integer(c_size_t) :: max_rank
+    real(c_double) :: tolerance
+    real(c_double) :: measured_error
   end type
 
   abstract interface
@@ -170,6 +234,15 @@ module swallowtail
       integer(c_size_t), value :: ncols
       real(c_double), intent(inout) :: block(*)
       integer(c_int) :: swt_fill_f64
+    end function
+
+    ! Hears how much of a build is done, from 0 to 1. It returns 0, or anything else to stop the build
+    ! with `SWT_ERROR_CANCELLED`. Calls come one at a time, from any of the build's threads.
+    function swt_progress(user, done) bind(c)
+      import
+      type(c_ptr), value :: user
+      real(c_double), value :: done
+      integer(c_int) :: swt_progress
     end function
 
     ! `swt_fill_f64` for single precision.
@@ -208,6 +281,55 @@ module swallowtail
       integer(c_int) :: swt_fill_c32
     end function
 
+    ! Sets `y` to a matrix times `x`, for `fields` vectors that lie one after another. It returns 0,
+    ! or anything else to stop the build with `SWT_ERROR_CALLBACK_FAILED`. Calls come one at a time.
+    function swt_product_f64(user, fields, x, x_len, y, y_len) bind(c)
+      import
+      type(c_ptr), value :: user
+      integer(c_size_t), value :: fields
+      real(c_double), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int) :: swt_product_f64
+    end function
+
+    ! `swt_product_f64` for single precision.
+    function swt_product_f32(user, fields, x, x_len, y, y_len) bind(c)
+      import
+      type(c_ptr), value :: user
+      integer(c_size_t), value :: fields
+      real(c_float), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int) :: swt_product_f32
+    end function
+
+    ! `swt_product_f64` for complex entries.
+    function swt_product_c64(user, fields, x, x_len, y, y_len) bind(c)
+      import
+      type(c_ptr), value :: user
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int) :: swt_product_c64
+    end function
+
+    ! `swt_product_f64` for complex entries in single precision.
+    function swt_product_c32(user, fields, x, x_len, y, y_len) bind(c)
+      import
+      type(c_ptr), value :: user
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_float_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int) :: swt_product_c32
+    end function
+
     ! Returns the kind of a tile, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
     function swt_tile_classifier(user, row, nrows, col, ncols) bind(c)
       import
@@ -234,6 +356,341 @@ module swallowtail
   end interface
 
   interface
+    ! Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+    function swt_butterfly_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_butterfly_destroy
+    end function
+
+    ! The matrix's rows and columns.
+    function swt_butterfly_shape(plan, rows, cols) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: rows
+      integer(c_size_t), intent(inout) :: cols
+      integer(c_int) :: swt_butterfly_shape
+    end function
+
+    ! The type of the matrix's entries, which is also that of its vectors.
+    function swt_butterfly_data_type(plan, data_type) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), intent(inout) :: data_type
+      integer(c_int) :: swt_butterfly_data_type
+    end function
+
+    ! The bytes that the plan stores.
+    function swt_butterfly_stored_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_butterfly_stored_bytes
+    end function
+
+    ! The scratch that any product with `fields` vectors needs.
+    function swt_butterfly_scratch_bytes(plan, fields, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_butterfly_scratch_bytes
+    end function
+
+    ! Sets `y` to the matrix times `x`, for `fields` vectors.
+    function swt_butterfly_apply_f64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_double), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_butterfly_apply_f64
+    end function
+
+    ! `swt_butterfly_apply_f64` for single precision.
+    function swt_butterfly_apply_f32(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_float), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_butterfly_apply_f32
+    end function
+
+    ! `swt_butterfly_apply_f64` for complex entries.
+    function swt_butterfly_apply_c64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_butterfly_apply_c64
+    end function
+
+    ! `swt_butterfly_apply_f64` for complex entries in single precision.
+    function swt_butterfly_apply_c32(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_float_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_butterfly_apply_c32
+    end function
+
+    ! Sets `y` to the transpose times `x`, without conjugation.
+    function swt_butterfly_apply_transpose_f64(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_double), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_butterfly_apply_transpose_f64
+    end function
+
+    ! `swt_butterfly_apply_transpose_f64` for single precision.
+    function swt_butterfly_apply_transpose_f32(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_float), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_butterfly_apply_transpose_f32
+    end function
+
+    ! `swt_butterfly_apply_transpose_f64` for complex entries.
+    function swt_butterfly_apply_transpose_c64(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_butterfly_apply_transpose_c64
+    end function
+
+    ! `swt_butterfly_apply_transpose_f64` for complex entries in single precision.
+    function swt_butterfly_apply_transpose_c32(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_float_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_butterfly_apply_transpose_c32
+    end function
+
+    ! Sets `y` to the conjugate transpose times `x`.
+    function swt_butterfly_apply_adjoint_f64(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_double), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_butterfly_apply_adjoint_f64
+    end function
+
+    ! `swt_butterfly_apply_adjoint_f64` for single precision.
+    function swt_butterfly_apply_adjoint_f32(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_float), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_butterfly_apply_adjoint_f32
+    end function
+
+    ! `swt_butterfly_apply_adjoint_f64` for complex entries.
+    function swt_butterfly_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_butterfly_apply_adjoint_c64
+    end function
+
+    ! `swt_butterfly_apply_adjoint_f64` for complex entries in single precision.
+    function swt_butterfly_apply_adjoint_c32(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_float_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_butterfly_apply_adjoint_c32
+    end function
+
+    ! Compresses the matrix whose entries `fill` gives. Free the plan with `swt_butterfly_destroy`.
+    ! The plan keeps neither `fill` nor `user`.
+    function swt_butterfly_from_entries_f64(rows, cols, fill, user, options, plan) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: fill
+      type(c_ptr), value :: user
+      type(swt_butterfly_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_butterfly_from_entries_f64
+    end function
+
+    ! `swt_butterfly_from_entries_f64` for single precision.
+    function swt_butterfly_from_entries_f32(rows, cols, fill, user, options, plan) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: fill
+      type(c_ptr), value :: user
+      type(swt_butterfly_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_butterfly_from_entries_f32
+    end function
+
+    ! `swt_butterfly_from_entries_f64` for complex entries.
+    function swt_butterfly_from_entries_c64(rows, cols, fill, user, options, plan) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: fill
+      type(c_ptr), value :: user
+      type(swt_butterfly_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_butterfly_from_entries_c64
+    end function
+
+    ! `swt_butterfly_from_entries_f64` for complex entries in single precision.
+    function swt_butterfly_from_entries_c32(rows, cols, fill, user, options, plan) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: fill
+      type(c_ptr), value :: user
+      type(swt_butterfly_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_butterfly_from_entries_c32
+    end function
+
+    ! Compresses a matrix that is known only by products with it and with its conjugate transpose.
+    ! Both callbacks get `user`. Free the plan with `swt_butterfly_destroy`.
+    function swt_butterfly_from_products_f64(rows, cols, apply, apply_adjoint, user, options, &
+        plan) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: apply
+      type(c_funptr), value :: apply_adjoint
+      type(c_ptr), value :: user
+      type(swt_butterfly_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_butterfly_from_products_f64
+    end function
+
+    ! `swt_butterfly_from_products_f64` for single precision.
+    function swt_butterfly_from_products_f32(rows, cols, apply, apply_adjoint, user, options, &
+        plan) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: apply
+      type(c_funptr), value :: apply_adjoint
+      type(c_ptr), value :: user
+      type(swt_butterfly_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_butterfly_from_products_f32
+    end function
+
+    ! `swt_butterfly_from_products_f64` for complex entries.
+    function swt_butterfly_from_products_c64(rows, cols, apply, apply_adjoint, user, options, &
+        plan) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: apply
+      type(c_funptr), value :: apply_adjoint
+      type(c_ptr), value :: user
+      type(swt_butterfly_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_butterfly_from_products_c64
+    end function
+
+    ! `swt_butterfly_from_products_f64` for complex entries in single precision.
+    function swt_butterfly_from_products_c32(rows, cols, apply, apply_adjoint, user, options, &
+        plan) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: apply
+      type(c_funptr), value :: apply_adjoint
+      type(c_ptr), value :: user
+      type(swt_butterfly_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_butterfly_from_products_c32
+    end function
+
+    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    function swt_butterfly_options_init(options, size) bind(c)
+      import
+      type(swt_butterfly_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_butterfly_options_init
+    end function
+
     ! Sets every option to its default. Pass `sizeof *options` as `size`.
     function swt_fft_options_init(options, size) bind(c)
       import
@@ -643,6 +1100,144 @@ module swallowtail
       integer(c_int) :: swt_partition_by_stieltjes
     end function
 
+    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    function swt_legendre_options_init(options, size) bind(c)
+      import
+      type(swt_legendre_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_legendre_options_init
+    end function
+
+    ! Builds a plan on the heap. Free it with `swt_legendre_destroy`.
+    function swt_legendre_create(options, plan) bind(c)
+      import
+      type(swt_legendre_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_legendre_create
+    end function
+
+    ! Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+    function swt_legendre_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_legendre_destroy
+    end function
+
+    ! The bytes of memory that `swt_legendre_init` needs for these options.
+    function swt_legendre_plan_bytes(options, bytes) bind(c)
+      import
+      type(swt_legendre_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_legendre_plan_bytes
+    end function
+
+    ! Builds a recurrence plan in `memory`, without a heap. The plan lasts as long as that memory is
+    ! neither changed, moved nor freed.
+    function swt_legendre_init(options, memory, memory_bytes, plan) bind(c)
+      import
+      type(swt_legendre_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_legendre_init
+    end function
+
+    ! The plan's largest degree, and its order.
+    function swt_legendre_degrees(plan, lmax, m) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: lmax
+      integer(c_size_t), intent(inout) :: m
+      integer(c_int) :: swt_legendre_degrees
+    end function
+
+    ! The coefficients and the values that `fields` fields have in all.
+    function swt_legendre_lengths(plan, fields, coeffs_len, values_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: coeffs_len
+      integer(c_size_t), intent(inout) :: values_len
+      integer(c_int) :: swt_legendre_lengths
+    end function
+
+    ! The bytes that the plan stores.
+    function swt_legendre_stored_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_legendre_stored_bytes
+    end function
+
+    ! The scratch that either transform of `fields` fields needs, in either precision.
+    function swt_legendre_scratch_bytes(plan, fields, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_legendre_scratch_bytes
+    end function
+
+    ! Evaluates coefficients at the nodes.
+    function swt_legendre_synthesis_f64(plan, fields, coeffs, coeffs_len, values, values_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_double), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: values(*)
+      integer(c_size_t), value :: values_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_legendre_synthesis_f64
+    end function
+
+    ! `swt_legendre_synthesis_f64` for single precision.
+    function swt_legendre_synthesis_f32(plan, fields, coeffs, coeffs_len, values, values_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_float), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(inout) :: values(*)
+      integer(c_size_t), value :: values_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_legendre_synthesis_f32
+    end function
+
+    ! Finds the coefficients of values at the nodes by quadrature; the inverse of synthesis.
+    function swt_legendre_analysis_f64(plan, fields, values, values_len, coeffs, coeffs_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_double), intent(in) :: values(*)
+      integer(c_size_t), value :: values_len
+      real(c_double), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_legendre_analysis_f64
+    end function
+
+    ! `swt_legendre_analysis_f64` for single precision.
+    function swt_legendre_analysis_f32(plan, fields, values, values_len, coeffs, coeffs_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_float), intent(in) :: values(*)
+      integer(c_size_t), value :: values_len
+      real(c_float), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_legendre_analysis_f32
+    end function
+
     ! The `n` Gauss-Legendre nodes, as cos(theta) from north to south, and their weights, which sum
     ! to 2.
     function swt_gauss_legendre(n, nodes, nodes_len, weights, weights_len) bind(c)
@@ -653,6 +1248,195 @@ module swallowtail
       real(c_double), intent(inout) :: weights(*)
       integer(c_size_t), value :: weights_len
       integer(c_int) :: swt_gauss_legendre
+    end function
+
+    ! Writes the plan to a file, which appears whole or not at all: after a failure an older file is
+    ! as it was. A plan from `swt_sht_init` has no image to save.
+    function swt_sht_save(plan, path) bind(c)
+      import
+      type(c_ptr), value :: plan
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int) :: swt_sht_save
+    end function
+
+    ! Reads and validates a saved plan. Free it with `swt_sht_destroy`.
+    function swt_sht_load(path, options, plan) bind(c)
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_sht_load
+    end function
+
+    ! `swt_sht_save` for a Legendre transform.
+    function swt_legendre_save(plan, path) bind(c)
+      import
+      type(c_ptr), value :: plan
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int) :: swt_legendre_save
+    end function
+
+    ! `swt_sht_load` for a Legendre transform.
+    function swt_legendre_load(path, options, plan) bind(c)
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_legendre_load
+    end function
+
+    ! `swt_sht_save` for a butterfly of any data type.
+    function swt_butterfly_save(plan, path) bind(c)
+      import
+      type(c_ptr), value :: plan
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int) :: swt_butterfly_save
+    end function
+
+    ! `swt_sht_load` for a butterfly of any data type.
+    function swt_butterfly_load(path, options, plan) bind(c)
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_butterfly_load
+    end function
+
+    ! The bytes that saving writes, which last as long as the plan. A plan from `swt_sht_init` has
+    ! none.
+    function swt_sht_image(plan, image, image_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(c_ptr), intent(inout) :: image
+      integer(c_size_t), intent(inout) :: image_bytes
+      integer(c_int) :: swt_sht_image
+    end function
+
+    ! Validates an `image`, aligned to 8 bytes, and makes a plan that uses it without a copy. The
+    ! image must outlast the plan, unchanged. Free the plan with `swt_sht_destroy`.
+    function swt_sht_create_from_image(image, image_bytes, options, plan) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_sht_create_from_image
+    end function
+
+    ! The bytes of memory that `swt_sht_init_from_image` needs beside the image.
+    function swt_sht_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_sht_image_plan_bytes
+    end function
+
+    ! `swt_sht_create_from_image` without a heap, for one thread. The plan lasts as long as the image
+    ! and `memory` are neither changed, moved nor freed.
+    function swt_sht_init_from_image(image, image_bytes, options, memory, memory_bytes, plan) &
+        bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_sht_init_from_image
+    end function
+
+    ! `swt_sht_image` for a Legendre transform.
+    function swt_legendre_image(plan, image, image_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(c_ptr), intent(inout) :: image
+      integer(c_size_t), intent(inout) :: image_bytes
+      integer(c_int) :: swt_legendre_image
+    end function
+
+    ! `swt_sht_create_from_image` for a Legendre transform.
+    function swt_legendre_create_from_image(image, image_bytes, options, plan) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_legendre_create_from_image
+    end function
+
+    ! The bytes of memory that `swt_legendre_init_from_image` needs beside the image.
+    function swt_legendre_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_legendre_image_plan_bytes
+    end function
+
+    ! `swt_sht_init_from_image` for a Legendre transform.
+    function swt_legendre_init_from_image(image, image_bytes, options, memory, memory_bytes, plan) &
+        bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_legendre_init_from_image
+    end function
+
+    ! `swt_sht_image` for a butterfly of any data type.
+    function swt_butterfly_image(plan, image, image_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(c_ptr), intent(inout) :: image
+      integer(c_size_t), intent(inout) :: image_bytes
+      integer(c_int) :: swt_butterfly_image
+    end function
+
+    ! `swt_sht_create_from_image` for a butterfly of any data type.
+    function swt_butterfly_create_from_image(image, image_bytes, options, plan) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_butterfly_create_from_image
+    end function
+
+    ! The bytes of memory that `swt_butterfly_init_from_image` needs beside the image.
+    function swt_butterfly_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_butterfly_image_plan_bytes
+    end function
+
+    ! `swt_sht_init_from_image` for a butterfly of any data type.
+    function swt_butterfly_init_from_image(image, image_bytes, options, memory, memory_bytes, &
+        plan) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_butterfly_init_from_image
+    end function
+
+    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    function swt_open_options_init(options, size) bind(c)
+      import
+      type(swt_open_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_open_options_init
     end function
 
     ! The widest instruction set that this processor has, which plans use by default.
@@ -710,7 +1494,7 @@ module swallowtail
       integer(c_int) :: swt_sht_create
     end function
 
-    ! Frees a plan. Does nothing for null, or for a plan from `swt_sht_init`.
+    ! Frees a plan. Does nothing for null, or for a plan in the caller's memory.
     function swt_sht_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
@@ -725,8 +1509,8 @@ module swallowtail
       integer(c_int) :: swt_sht_plan_bytes
     end function
 
-    ! Builds a plan in `memory`, without a heap, for one thread. The plan lasts as long as that memory
-    ! is neither changed, moved nor freed.
+    ! Builds a recurrence plan in `memory`, without a heap, for one thread. The plan lasts as long as
+    ! that memory is neither changed, moved nor freed.
     function swt_sht_init(options, memory, memory_bytes, plan) bind(c)
       import
       type(swt_sht_options), intent(in) :: options
@@ -772,7 +1556,7 @@ module swallowtail
       integer(c_int) :: swt_sht_simd
     end function
 
-    ! The bytes of the plan's tables.
+    ! The bytes that the plan stores.
     function swt_sht_stored_bytes(plan, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -914,6 +1698,33 @@ module swallowtail
       import
       integer(c_int), value :: status
       type(c_ptr) :: swt_status_message
+    end function
+
+    ! The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+    function swt_sht_summary(plan, summary, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_summary), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_sht_summary
+    end function
+
+    ! The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+    function swt_legendre_summary(plan, summary, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_summary), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_legendre_summary
+    end function
+
+    ! The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+    function swt_butterfly_summary(plan, summary, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_summary), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_butterfly_summary
     end function
 
     ! The version of the linked library, as "major.minor.patch". The text is static.

@@ -32,10 +32,23 @@
 #define SWT_ALL_ORDERS (size_t)-1
 
 /**
+ * A matrix stored as dense, low-rank and butterfly blocks, with entries of one of four types.
+ */
+typedef struct swt_butterfly swt_butterfly;
+
+/**
  * A plan for Fourier transforms of one length and one data type. Neither direction is scaled, so
  * a round trip multiplies by the length.
  */
 typedef struct swt_fft swt_fft;
+
+/**
+ * A plan for the Legendre transform of one order m, in either precision.
+ *
+ * It maps the real coefficients of the degrees m to lmax to the values of their series at the
+ * lmax + 1 Gauss-Legendre nodes, north first. The functions are those of `swt_sht` at longitude 0.
+ */
+typedef struct swt_legendre swt_legendre;
 
 /**
  * A plan for spherical harmonic transforms of real fields, in either precision.
@@ -55,38 +68,6 @@ typedef int swt_status;
  * The type of the data that a plan serves: one of `SWT_TYPE_*`.
  */
 typedef int swt_type;
-
-/**
- * An instruction set: one of `SWT_SIMD_*`.
- */
-typedef int swt_simd;
-
-/**
- * What to plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
- */
-typedef struct swt_fft_options {
-  /**
-   * Set by `swt_fft_options_init`.
-   */
-  size_t struct_size;
-  /**
-   * The length of one signal, from 1 to 2^24.
-   */
-  size_t len;
-  /**
-   * The type of the signals. The default is `SWT_TYPE_C64`.
-   */
-  swt_type data_type;
-  /**
-   * The default is `SWT_SIMD_AUTO`.
-   */
-  swt_simd simd;
-} swt_fft_options;
-
-/**
- * The sign in a Fourier transform: `SWT_FORWARD` or `SWT_BACKWARD`.
- */
-typedef int swt_direction;
 
 /**
  * A double-precision complex number, laid out as C's `double _Complex`.
@@ -115,6 +96,206 @@ typedef struct swt_c32 {
    */
   float im;
 } swt_c32;
+
+/**
+ * Writes matrix entries: A(rows[i], cols[j]) goes to block[i + nrows * j], with indices from zero.
+ * It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. Where
+ * `threads` exceeds 1, several threads call it at once. It may not throw or `longjmp` out.
+ */
+typedef int (*swt_fill_f64)(void *user,
+                            const size_t *rows,
+                            size_t nrows,
+                            const size_t *cols,
+                            size_t ncols,
+                            double *block);
+
+/**
+ * Hears how much of a build is done, from 0 to 1. It returns 0, or anything else to stop the build
+ * with `SWT_ERROR_CANCELLED`. Calls come one at a time, from any of the build's threads.
+ */
+typedef int (*swt_progress)(void *user, double done);
+
+#if defined(SWT_HOSTED)
+/**
+ * How a butterfly is factored: one of `SWT_ALGORITHM_*`.
+ */
+typedef int swt_algorithm;
+#endif
+
+/**
+ * An instruction set: one of `SWT_SIMD_*`.
+ */
+typedef int swt_simd;
+
+#if defined(SWT_HOSTED)
+/**
+ * How to compress. Call `swt_butterfly_options_init`, then set whatever differs.
+ */
+typedef struct swt_butterfly_options {
+  /**
+   * Set by `swt_butterfly_options_init`.
+   */
+  size_t struct_size;
+  /**
+   * A fixed rank in place of a tolerance; the error is then only reported. The default is 0.
+   */
+  size_t rank;
+  /**
+   * Threads that build the plan. The default is 1, the calling thread alone.
+   */
+  size_t threads;
+  /**
+   * The most bytes that the plan may store. The default, 0, leaves this to the library.
+   */
+  size_t memory_budget;
+  /**
+   * The coordinates that each row's point has: 1, 2 or 3. The default, 0, means no points.
+   */
+  size_t row_dim;
+  /**
+   * A point for each row, with its coordinates adjacent, by which to order the rows.
+   */
+  const double *row_points;
+  /**
+   * The length of `row_points`.
+   */
+  size_t row_points_len;
+  /**
+   * The coordinates that each column's point has: 1, 2 or 3. The default, 0, means no points.
+   */
+  size_t col_dim;
+  /**
+   * A point for each column, with its coordinates adjacent, by which to order the columns.
+   */
+  const double *col_points;
+  /**
+   * The length of `col_points`.
+   */
+  size_t col_points_len;
+  /**
+   * Hears of the build, and may cancel it. The default is null.
+   */
+  swt_progress progress;
+  /**
+   * Passed to `progress`.
+   */
+  void *progress_user;
+  /**
+   * The relative l2 error allowed. The default, 0, means 1e-12, or 1e-5 in single precision.
+   */
+  double tolerance;
+  /**
+   * Fixes the random samples: the same seed gives the same plan. The default is 0.
+   */
+  uint64_t seed;
+  /**
+   * The default is `SWT_ALGORITHM_INTERPOLATIVE`.
+   */
+  swt_algorithm algorithm;
+  /**
+   * The default is `SWT_SIMD_AUTO`.
+   */
+  swt_simd simd;
+} swt_butterfly_options;
+#endif
+
+/**
+ * `swt_fill_f64` for single precision.
+ */
+typedef int (*swt_fill_f32)(void *user,
+                            const size_t *rows,
+                            size_t nrows,
+                            const size_t *cols,
+                            size_t ncols,
+                            float *block);
+
+/**
+ * `swt_fill_f64` for complex entries.
+ */
+typedef int (*swt_fill_c64)(void *user,
+                            const size_t *rows,
+                            size_t nrows,
+                            const size_t *cols,
+                            size_t ncols,
+                            struct swt_c64 *block);
+
+/**
+ * `swt_fill_f64` for complex entries in single precision.
+ */
+typedef int (*swt_fill_c32)(void *user,
+                            const size_t *rows,
+                            size_t nrows,
+                            const size_t *cols,
+                            size_t ncols,
+                            struct swt_c32 *block);
+
+/**
+ * Sets `y` to a matrix times `x`, for `fields` vectors that lie one after another. It returns 0,
+ * or anything else to stop the build with `SWT_ERROR_CALLBACK_FAILED`. Calls come one at a time.
+ */
+typedef int (*swt_product_f64)(void *user,
+                               size_t fields,
+                               const double *x,
+                               size_t x_len,
+                               double *y,
+                               size_t y_len);
+
+/**
+ * `swt_product_f64` for single precision.
+ */
+typedef int (*swt_product_f32)(void *user,
+                               size_t fields,
+                               const float *x,
+                               size_t x_len,
+                               float *y,
+                               size_t y_len);
+
+/**
+ * `swt_product_f64` for complex entries.
+ */
+typedef int (*swt_product_c64)(void *user,
+                               size_t fields,
+                               const struct swt_c64 *x,
+                               size_t x_len,
+                               struct swt_c64 *y,
+                               size_t y_len);
+
+/**
+ * `swt_product_f64` for complex entries in single precision.
+ */
+typedef int (*swt_product_c32)(void *user,
+                               size_t fields,
+                               const struct swt_c32 *x,
+                               size_t x_len,
+                               struct swt_c32 *y,
+                               size_t y_len);
+
+/**
+ * What to plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
+ */
+typedef struct swt_fft_options {
+  /**
+   * Set by `swt_fft_options_init`.
+   */
+  size_t struct_size;
+  /**
+   * The length of one signal, from 1 to 2^24.
+   */
+  size_t len;
+  /**
+   * The type of the signals. The default is `SWT_TYPE_C64`.
+   */
+  swt_type data_type;
+  /**
+   * The default is `SWT_SIMD_AUTO`.
+   */
+  swt_simd simd;
+} swt_fft_options;
+
+/**
+ * The sign in a Fourier transform: `SWT_FORWARD` or `SWT_BACKWARD`.
+ */
+typedef int swt_direction;
 
 /**
  * What the skeleton of an interpolative decomposition is made of: `SWT_ID_COLUMNS` or
@@ -181,48 +362,6 @@ typedef struct swt_id_outcome {
 } swt_id_outcome;
 
 /**
- * Writes matrix entries: A(rows[i], cols[j]) goes to block[i + nrows * j], with indices from zero.
- * It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. Where
- * `threads` exceeds 1, several threads call it at once. It may not throw or `longjmp` out.
- */
-typedef int (*swt_fill_f64)(void *user,
-                            const size_t *rows,
-                            size_t nrows,
-                            const size_t *cols,
-                            size_t ncols,
-                            double *block);
-
-/**
- * `swt_fill_f64` for single precision.
- */
-typedef int (*swt_fill_f32)(void *user,
-                            const size_t *rows,
-                            size_t nrows,
-                            const size_t *cols,
-                            size_t ncols,
-                            float *block);
-
-/**
- * `swt_fill_f64` for complex entries.
- */
-typedef int (*swt_fill_c64)(void *user,
-                            const size_t *rows,
-                            size_t nrows,
-                            const size_t *cols,
-                            size_t ncols,
-                            struct swt_c64 *block);
-
-/**
- * `swt_fill_f64` for complex entries in single precision.
- */
-typedef int (*swt_fill_c32)(void *user,
-                            const size_t *rows,
-                            size_t nrows,
-                            const size_t *cols,
-                            size_t ncols,
-                            struct swt_c32 *block);
-
-/**
  * How the entries of a tile behave: one of `SWT_TILE_*`.
  */
 typedef int swt_tile_kind;
@@ -251,6 +390,79 @@ typedef int (*swt_tile_visitor)(void *user,
  * How Legendre sums are computed: one of `SWT_METHOD_*`.
  */
 typedef int swt_method;
+
+/**
+ * What to plan. Call `swt_legendre_options_init`, then set `lmax` and whatever else differs.
+ */
+typedef struct swt_legendre_options {
+  /**
+   * Set by `swt_legendre_options_init`.
+   */
+  size_t struct_size;
+  /**
+   * The largest degree.
+   */
+  size_t lmax;
+  /**
+   * The order, at most `lmax`. The default is 0.
+   */
+  size_t m;
+  /**
+   * Threads that build the plan. The default is 1, the calling thread alone.
+   */
+  size_t threads;
+  /**
+   * The most bytes that the plan may store. The default, 0, leaves this to the library.
+   */
+  size_t memory_budget;
+  /**
+   * Hears of a build on the heap, and may cancel it. The default is null.
+   */
+  swt_progress progress;
+  /**
+   * Passed to `progress`.
+   */
+  void *progress_user;
+  /**
+   * Must be 0.
+   */
+  size_t reserved;
+  /**
+   * The relative l2 error allowed. The default, 0, means rounding level.
+   */
+  double tolerance;
+  /**
+   * The default is `SWT_METHOD_AUTO`.
+   */
+  swt_method method;
+  /**
+   * The default is `SWT_SIMD_AUTO`.
+   */
+  swt_simd simd;
+} swt_legendre_options;
+
+/**
+ * How to run a saved plan. Call `swt_open_options_init`, then set whatever differs. A null pointer
+ * to these options means the defaults.
+ */
+typedef struct swt_open_options {
+  /**
+   * Set by `swt_open_options_init`.
+   */
+  size_t struct_size;
+  /**
+   * Threads that a spherical harmonic transform uses. The default is 1.
+   */
+  size_t threads;
+  /**
+   * The default is `SWT_SIMD_AUTO`.
+   */
+  swt_simd simd;
+  /**
+   * Must be 0.
+   */
+  int reserved;
+} swt_open_options;
 
 /**
  * What to plan. Call `swt_sht_options_init`, then set `lmax` and whatever else differs.
@@ -304,7 +516,74 @@ typedef struct swt_sht_options {
    * The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
+  /**
+   * Hears of a build on the heap, and may cancel it. The default is null.
+   */
+  swt_progress progress;
+  /**
+   * Passed to `progress`.
+   */
+  void *progress_user;
 } swt_sht_options;
+
+/**
+ * The size and accuracy of what a plan stores. A plan that stores no blocks reports zeros.
+ */
+typedef struct swt_summary {
+  /**
+   * Blocks stored entry by entry.
+   */
+  size_t dense_blocks;
+  /**
+   * Blocks stored as a product of two thin matrices.
+   */
+  size_t low_rank_blocks;
+  /**
+   * Blocks stored as a product of more sparse factors.
+   */
+  size_t butterfly_blocks;
+  /**
+   * Stored matrix entries, each of which costs one multiply-add for a vector.
+   */
+  size_t entries;
+  /**
+   * The most factors in a block.
+   */
+  size_t max_factors;
+  /**
+   * The largest rank within the low-rank and butterfly blocks.
+   */
+  size_t max_rank;
+  /**
+   * The relative l2 error that was asked for; zero if a rank was asked for instead.
+   */
+  double tolerance;
+  /**
+   * The relative l2 error found on sampled rows when the plan was built.
+   */
+  double measured_error;
+} swt_summary;
+
+#if defined(SWT_HOSTED)
+/**
+ * A butterfly of interpolative decompositions, at quasi-linear cost.
+ */
+#define SWT_ALGORITHM_INTERPOLATIVE 0
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * One low-rank product, found by random sampling at linear cost.
+ */
+#define SWT_ALGORITHM_LOW_RANK 1
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * A butterfly of singular value decompositions: slower to build, with the least ranks.
+ */
+#define SWT_ALGORITHM_SINGULAR_VALUES 2
+#endif
 
 /**
  * Sums with exp(-2 pi i j k / len).
@@ -570,6 +849,288 @@ typedef struct swt_sht_options {
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+#if defined(SWT_HOSTED)
+/**
+ * Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+ */
+swt_status swt_butterfly_destroy(struct swt_butterfly *plan);
+#endif
+
+/**
+ * The matrix's rows and columns.
+ */
+swt_status swt_butterfly_shape(const struct swt_butterfly *plan, size_t *rows, size_t *cols);
+
+/**
+ * The type of the matrix's entries, which is also that of its vectors.
+ */
+swt_status swt_butterfly_data_type(const struct swt_butterfly *plan, swt_type *data_type);
+
+/**
+ * The bytes that the plan stores.
+ */
+swt_status swt_butterfly_stored_bytes(const struct swt_butterfly *plan, size_t *bytes);
+
+/**
+ * The scratch that any product with `fields` vectors needs.
+ */
+swt_status swt_butterfly_scratch_bytes(const struct swt_butterfly *plan,
+                                       size_t fields,
+                                       size_t *bytes);
+
+/**
+ * Sets `y` to the matrix times `x`, for `fields` vectors.
+ */
+swt_status swt_butterfly_apply_f64(const struct swt_butterfly *plan,
+                                   size_t fields,
+                                   const double *x,
+                                   size_t x_len,
+                                   double *y,
+                                   size_t y_len,
+                                   void *scratch,
+                                   size_t scratch_bytes);
+
+/**
+ * `swt_butterfly_apply_f64` for single precision.
+ */
+swt_status swt_butterfly_apply_f32(const struct swt_butterfly *plan,
+                                   size_t fields,
+                                   const float *x,
+                                   size_t x_len,
+                                   float *y,
+                                   size_t y_len,
+                                   void *scratch,
+                                   size_t scratch_bytes);
+
+/**
+ * `swt_butterfly_apply_f64` for complex entries.
+ */
+swt_status swt_butterfly_apply_c64(const struct swt_butterfly *plan,
+                                   size_t fields,
+                                   const struct swt_c64 *x,
+                                   size_t x_len,
+                                   struct swt_c64 *y,
+                                   size_t y_len,
+                                   void *scratch,
+                                   size_t scratch_bytes);
+
+/**
+ * `swt_butterfly_apply_f64` for complex entries in single precision.
+ */
+swt_status swt_butterfly_apply_c32(const struct swt_butterfly *plan,
+                                   size_t fields,
+                                   const struct swt_c32 *x,
+                                   size_t x_len,
+                                   struct swt_c32 *y,
+                                   size_t y_len,
+                                   void *scratch,
+                                   size_t scratch_bytes);
+
+/**
+ * Sets `y` to the transpose times `x`, without conjugation.
+ */
+swt_status swt_butterfly_apply_transpose_f64(const struct swt_butterfly *plan,
+                                             size_t fields,
+                                             const double *x,
+                                             size_t x_len,
+                                             double *y,
+                                             size_t y_len,
+                                             void *scratch,
+                                             size_t scratch_bytes);
+
+/**
+ * `swt_butterfly_apply_transpose_f64` for single precision.
+ */
+swt_status swt_butterfly_apply_transpose_f32(const struct swt_butterfly *plan,
+                                             size_t fields,
+                                             const float *x,
+                                             size_t x_len,
+                                             float *y,
+                                             size_t y_len,
+                                             void *scratch,
+                                             size_t scratch_bytes);
+
+/**
+ * `swt_butterfly_apply_transpose_f64` for complex entries.
+ */
+swt_status swt_butterfly_apply_transpose_c64(const struct swt_butterfly *plan,
+                                             size_t fields,
+                                             const struct swt_c64 *x,
+                                             size_t x_len,
+                                             struct swt_c64 *y,
+                                             size_t y_len,
+                                             void *scratch,
+                                             size_t scratch_bytes);
+
+/**
+ * `swt_butterfly_apply_transpose_f64` for complex entries in single precision.
+ */
+swt_status swt_butterfly_apply_transpose_c32(const struct swt_butterfly *plan,
+                                             size_t fields,
+                                             const struct swt_c32 *x,
+                                             size_t x_len,
+                                             struct swt_c32 *y,
+                                             size_t y_len,
+                                             void *scratch,
+                                             size_t scratch_bytes);
+
+/**
+ * Sets `y` to the conjugate transpose times `x`.
+ */
+swt_status swt_butterfly_apply_adjoint_f64(const struct swt_butterfly *plan,
+                                           size_t fields,
+                                           const double *x,
+                                           size_t x_len,
+                                           double *y,
+                                           size_t y_len,
+                                           void *scratch,
+                                           size_t scratch_bytes);
+
+/**
+ * `swt_butterfly_apply_adjoint_f64` for single precision.
+ */
+swt_status swt_butterfly_apply_adjoint_f32(const struct swt_butterfly *plan,
+                                           size_t fields,
+                                           const float *x,
+                                           size_t x_len,
+                                           float *y,
+                                           size_t y_len,
+                                           void *scratch,
+                                           size_t scratch_bytes);
+
+/**
+ * `swt_butterfly_apply_adjoint_f64` for complex entries.
+ */
+swt_status swt_butterfly_apply_adjoint_c64(const struct swt_butterfly *plan,
+                                           size_t fields,
+                                           const struct swt_c64 *x,
+                                           size_t x_len,
+                                           struct swt_c64 *y,
+                                           size_t y_len,
+                                           void *scratch,
+                                           size_t scratch_bytes);
+
+/**
+ * `swt_butterfly_apply_adjoint_f64` for complex entries in single precision.
+ */
+swt_status swt_butterfly_apply_adjoint_c32(const struct swt_butterfly *plan,
+                                           size_t fields,
+                                           const struct swt_c32 *x,
+                                           size_t x_len,
+                                           struct swt_c32 *y,
+                                           size_t y_len,
+                                           void *scratch,
+                                           size_t scratch_bytes);
+
+#if defined(SWT_HOSTED)
+/**
+ * Compresses the matrix whose entries `fill` gives. Free the plan with `swt_butterfly_destroy`.
+ * The plan keeps neither `fill` nor `user`.
+ */
+swt_status swt_butterfly_from_entries_f64(size_t rows,
+                                          size_t cols,
+                                          swt_fill_f64 fill,
+                                          void *user,
+                                          const struct swt_butterfly_options *options,
+                                          struct swt_butterfly **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * `swt_butterfly_from_entries_f64` for single precision.
+ */
+swt_status swt_butterfly_from_entries_f32(size_t rows,
+                                          size_t cols,
+                                          swt_fill_f32 fill,
+                                          void *user,
+                                          const struct swt_butterfly_options *options,
+                                          struct swt_butterfly **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * `swt_butterfly_from_entries_f64` for complex entries.
+ */
+swt_status swt_butterfly_from_entries_c64(size_t rows,
+                                          size_t cols,
+                                          swt_fill_c64 fill,
+                                          void *user,
+                                          const struct swt_butterfly_options *options,
+                                          struct swt_butterfly **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * `swt_butterfly_from_entries_f64` for complex entries in single precision.
+ */
+swt_status swt_butterfly_from_entries_c32(size_t rows,
+                                          size_t cols,
+                                          swt_fill_c32 fill,
+                                          void *user,
+                                          const struct swt_butterfly_options *options,
+                                          struct swt_butterfly **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Compresses a matrix that is known only by products with it and with its conjugate transpose.
+ * Both callbacks get `user`. Free the plan with `swt_butterfly_destroy`.
+ */
+swt_status swt_butterfly_from_products_f64(size_t rows,
+                                           size_t cols,
+                                           swt_product_f64 apply,
+                                           swt_product_f64 apply_adjoint,
+                                           void *user,
+                                           const struct swt_butterfly_options *options,
+                                           struct swt_butterfly **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * `swt_butterfly_from_products_f64` for single precision.
+ */
+swt_status swt_butterfly_from_products_f32(size_t rows,
+                                           size_t cols,
+                                           swt_product_f32 apply,
+                                           swt_product_f32 apply_adjoint,
+                                           void *user,
+                                           const struct swt_butterfly_options *options,
+                                           struct swt_butterfly **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * `swt_butterfly_from_products_f64` for complex entries.
+ */
+swt_status swt_butterfly_from_products_c64(size_t rows,
+                                           size_t cols,
+                                           swt_product_c64 apply,
+                                           swt_product_c64 apply_adjoint,
+                                           void *user,
+                                           const struct swt_butterfly_options *options,
+                                           struct swt_butterfly **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * `swt_butterfly_from_products_f64` for complex entries in single precision.
+ */
+swt_status swt_butterfly_from_products_c32(size_t rows,
+                                           size_t cols,
+                                           swt_product_c32 apply,
+                                           swt_product_c32 apply_adjoint,
+                                           void *user,
+                                           const struct swt_butterfly_options *options,
+                                           struct swt_butterfly **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Sets every option to its default. Pass `sizeof *options` as `size`.
+ */
+swt_status swt_butterfly_options_init(struct swt_butterfly_options *options, size_t size);
+#endif
 
 /**
  * Sets every option to its default. Pass `sizeof *options` as `size`.
@@ -896,6 +1457,113 @@ swt_status swt_partition_by_stieltjes(const double *sines,
                                       void *user);
 
 /**
+ * Sets every option to its default. Pass `sizeof *options` as `size`.
+ */
+swt_status swt_legendre_options_init(struct swt_legendre_options *options, size_t size);
+
+#if defined(SWT_HOSTED)
+/**
+ * Builds a plan on the heap. Free it with `swt_legendre_destroy`.
+ */
+swt_status swt_legendre_create(const struct swt_legendre_options *options,
+                               struct swt_legendre **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+ */
+swt_status swt_legendre_destroy(struct swt_legendre *plan);
+#endif
+
+/**
+ * The bytes of memory that `swt_legendre_init` needs for these options.
+ */
+swt_status swt_legendre_plan_bytes(const struct swt_legendre_options *options, size_t *bytes);
+
+/**
+ * Builds a recurrence plan in `memory`, without a heap. The plan lasts as long as that memory is
+ * neither changed, moved nor freed.
+ */
+swt_status swt_legendre_init(const struct swt_legendre_options *options,
+                             void *memory,
+                             size_t memory_bytes,
+                             struct swt_legendre **plan);
+
+/**
+ * The plan's largest degree, and its order.
+ */
+swt_status swt_legendre_degrees(const struct swt_legendre *plan, size_t *lmax, size_t *m);
+
+/**
+ * The coefficients and the values that `fields` fields have in all.
+ */
+swt_status swt_legendre_lengths(const struct swt_legendre *plan,
+                                size_t fields,
+                                size_t *coeffs_len,
+                                size_t *values_len);
+
+/**
+ * The bytes that the plan stores.
+ */
+swt_status swt_legendre_stored_bytes(const struct swt_legendre *plan, size_t *bytes);
+
+/**
+ * The scratch that either transform of `fields` fields needs, in either precision.
+ */
+swt_status swt_legendre_scratch_bytes(const struct swt_legendre *plan,
+                                      size_t fields,
+                                      size_t *bytes);
+
+/**
+ * Evaluates coefficients at the nodes.
+ */
+swt_status swt_legendre_synthesis_f64(const struct swt_legendre *plan,
+                                      size_t fields,
+                                      const double *coeffs,
+                                      size_t coeffs_len,
+                                      double *values,
+                                      size_t values_len,
+                                      void *scratch,
+                                      size_t scratch_bytes);
+
+/**
+ * `swt_legendre_synthesis_f64` for single precision.
+ */
+swt_status swt_legendre_synthesis_f32(const struct swt_legendre *plan,
+                                      size_t fields,
+                                      const float *coeffs,
+                                      size_t coeffs_len,
+                                      float *values,
+                                      size_t values_len,
+                                      void *scratch,
+                                      size_t scratch_bytes);
+
+/**
+ * Finds the coefficients of values at the nodes by quadrature; the inverse of synthesis.
+ */
+swt_status swt_legendre_analysis_f64(const struct swt_legendre *plan,
+                                     size_t fields,
+                                     const double *values,
+                                     size_t values_len,
+                                     double *coeffs,
+                                     size_t coeffs_len,
+                                     void *scratch,
+                                     size_t scratch_bytes);
+
+/**
+ * `swt_legendre_analysis_f64` for single precision.
+ */
+swt_status swt_legendre_analysis_f32(const struct swt_legendre *plan,
+                                     size_t fields,
+                                     const float *values,
+                                     size_t values_len,
+                                     float *coeffs,
+                                     size_t coeffs_len,
+                                     void *scratch,
+                                     size_t scratch_bytes);
+
+/**
  * The `n` Gauss-Legendre nodes, as cos(theta) from north to south, and their weights, which sum
  * to 2.
  */
@@ -904,6 +1572,166 @@ swt_status swt_gauss_legendre(size_t n,
                               size_t nodes_len,
                               double *weights,
                               size_t weights_len);
+
+#if defined(SWT_HOSTED)
+/**
+ * Writes the plan to a file, which appears whole or not at all: after a failure an older file is
+ * as it was. A plan from `swt_sht_init` has no image to save.
+ */
+swt_status swt_sht_save(const struct swt_sht *plan, const char *path);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Reads and validates a saved plan. Free it with `swt_sht_destroy`.
+ */
+swt_status swt_sht_load(const char *path,
+                        const struct swt_open_options *options,
+                        struct swt_sht **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * `swt_sht_save` for a Legendre transform.
+ */
+swt_status swt_legendre_save(const struct swt_legendre *plan, const char *path);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * `swt_sht_load` for a Legendre transform.
+ */
+swt_status swt_legendre_load(const char *path,
+                             const struct swt_open_options *options,
+                             struct swt_legendre **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * `swt_sht_save` for a butterfly of any data type.
+ */
+swt_status swt_butterfly_save(const struct swt_butterfly *plan, const char *path);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * `swt_sht_load` for a butterfly of any data type.
+ */
+swt_status swt_butterfly_load(const char *path,
+                              const struct swt_open_options *options,
+                              struct swt_butterfly **plan);
+#endif
+
+/**
+ * The bytes that saving writes, which last as long as the plan. A plan from `swt_sht_init` has
+ * none.
+ */
+swt_status swt_sht_image(const struct swt_sht *plan, const void **image, size_t *image_bytes);
+
+#if defined(SWT_HOSTED)
+/**
+ * Validates an `image`, aligned to 8 bytes, and makes a plan that uses it without a copy. The
+ * image must outlast the plan, unchanged. Free the plan with `swt_sht_destroy`.
+ */
+swt_status swt_sht_create_from_image(const void *image,
+                                     size_t image_bytes,
+                                     const struct swt_open_options *options,
+                                     struct swt_sht **plan);
+#endif
+
+/**
+ * The bytes of memory that `swt_sht_init_from_image` needs beside the image.
+ */
+swt_status swt_sht_image_plan_bytes(const void *image,
+                                    size_t image_bytes,
+                                    const struct swt_open_options *options,
+                                    size_t *bytes);
+
+/**
+ * `swt_sht_create_from_image` without a heap, for one thread. The plan lasts as long as the image
+ * and `memory` are neither changed, moved nor freed.
+ */
+swt_status swt_sht_init_from_image(const void *image,
+                                   size_t image_bytes,
+                                   const struct swt_open_options *options,
+                                   void *memory,
+                                   size_t memory_bytes,
+                                   struct swt_sht **plan);
+
+/**
+ * `swt_sht_image` for a Legendre transform.
+ */
+swt_status swt_legendre_image(const struct swt_legendre *plan,
+                              const void **image,
+                              size_t *image_bytes);
+
+#if defined(SWT_HOSTED)
+/**
+ * `swt_sht_create_from_image` for a Legendre transform.
+ */
+swt_status swt_legendre_create_from_image(const void *image,
+                                          size_t image_bytes,
+                                          const struct swt_open_options *options,
+                                          struct swt_legendre **plan);
+#endif
+
+/**
+ * The bytes of memory that `swt_legendre_init_from_image` needs beside the image.
+ */
+swt_status swt_legendre_image_plan_bytes(const void *image,
+                                         size_t image_bytes,
+                                         const struct swt_open_options *options,
+                                         size_t *bytes);
+
+/**
+ * `swt_sht_init_from_image` for a Legendre transform.
+ */
+swt_status swt_legendre_init_from_image(const void *image,
+                                        size_t image_bytes,
+                                        const struct swt_open_options *options,
+                                        void *memory,
+                                        size_t memory_bytes,
+                                        struct swt_legendre **plan);
+
+/**
+ * `swt_sht_image` for a butterfly of any data type.
+ */
+swt_status swt_butterfly_image(const struct swt_butterfly *plan,
+                               const void **image,
+                               size_t *image_bytes);
+
+#if defined(SWT_HOSTED)
+/**
+ * `swt_sht_create_from_image` for a butterfly of any data type.
+ */
+swt_status swt_butterfly_create_from_image(const void *image,
+                                           size_t image_bytes,
+                                           const struct swt_open_options *options,
+                                           struct swt_butterfly **plan);
+#endif
+
+/**
+ * The bytes of memory that `swt_butterfly_init_from_image` needs beside the image.
+ */
+swt_status swt_butterfly_image_plan_bytes(const void *image,
+                                          size_t image_bytes,
+                                          const struct swt_open_options *options,
+                                          size_t *bytes);
+
+/**
+ * `swt_sht_init_from_image` for a butterfly of any data type.
+ */
+swt_status swt_butterfly_init_from_image(const void *image,
+                                         size_t image_bytes,
+                                         const struct swt_open_options *options,
+                                         void *memory,
+                                         size_t memory_bytes,
+                                         struct swt_butterfly **plan);
+
+/**
+ * Sets every option to its default. Pass `sizeof *options` as `size`.
+ */
+swt_status swt_open_options_init(struct swt_open_options *options, size_t size);
 
 /**
  * The widest instruction set that this processor has, which plans use by default.
@@ -944,7 +1772,7 @@ swt_status swt_sht_create(const struct swt_sht_options *options, struct swt_sht 
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null, or for a plan from `swt_sht_init`.
+ * Frees a plan. Does nothing for null, or for a plan in the caller's memory.
  */
 swt_status swt_sht_destroy(struct swt_sht *plan);
 #endif
@@ -955,8 +1783,8 @@ swt_status swt_sht_destroy(struct swt_sht *plan);
 swt_status swt_sht_plan_bytes(const struct swt_sht_options *options, size_t *bytes);
 
 /**
- * Builds a plan in `memory`, without a heap, for one thread. The plan lasts as long as that memory
- * is neither changed, moved nor freed.
+ * Builds a recurrence plan in `memory`, without a heap, for one thread. The plan lasts as long as
+ * that memory is neither changed, moved nor freed.
  */
 swt_status swt_sht_init(const struct swt_sht_options *options,
                         void *memory,
@@ -987,7 +1815,7 @@ swt_status swt_sht_lengths(const struct swt_sht *plan,
 swt_status swt_sht_simd(const struct swt_sht *plan, swt_simd *simd);
 
 /**
- * The bytes of the plan's tables.
+ * The bytes that the plan stores.
  */
 swt_status swt_sht_stored_bytes(const struct swt_sht *plan, size_t *bytes);
 
@@ -1096,6 +1924,25 @@ swt_status swt_sht_adjoint_analysis_f32(const struct swt_sht *plan,
  * A description of any status, known or not. The text is static.
  */
 const char *swt_status_message(swt_status status);
+
+/**
+ * The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+ */
+swt_status swt_sht_summary(const struct swt_sht *plan, struct swt_summary *summary, size_t size);
+
+/**
+ * The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+ */
+swt_status swt_legendre_summary(const struct swt_legendre *plan,
+                                struct swt_summary *summary,
+                                size_t size);
+
+/**
+ * The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+ */
+swt_status swt_butterfly_summary(const struct swt_butterfly *plan,
+                                 struct swt_summary *summary,
+                                 size_t size);
 
 /**
  * The version of the linked library, as "major.minor.patch". The text is static.

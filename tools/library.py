@@ -1,6 +1,7 @@
 """The release library through ctypes, declared from the committed header; for tests and benchmarks.
 
-A C function `swt_x` is `swt.x`, a struct `swt_x` is `swt.x`, and a constant `SWT_X` is `swt.X`.
+A C function `swt_x` is `swt.x`, a struct or callback `swt_x` is `swt.x`, and a constant `SWT_X` is
+`swt.X`.
 """
 
 import ctypes
@@ -13,7 +14,7 @@ from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import DTypeLike, NDArray
 
 from tools import c_header
 
@@ -54,6 +55,8 @@ def _load() -> SimpleNamespace:
         function = items[declared.name] = library[declared.name]
         function.restype = _ctype(declared.result)
         function.argtypes = [_ctype(parameter) for parameter in declared.parameters]
+    for name, callback in HEADER.callbacks.items():
+        items[name] = ctypes.CFUNCTYPE(*map(_ctype, [callback.result, *callback.parameters]))
     return SimpleNamespace(**{name[len("swt_") :]: item for name, item in items.items()})
 
 
@@ -76,6 +79,12 @@ def buffer(array: Array) -> tuple[int, int]:
     if not array.flags.c_contiguous:
         raise ValueError("the array must be contiguous")
     return array.ctypes.data, array.size
+
+
+def view(address: int, count: int, dtype: DTypeLike) -> Array:
+    """The array that a pointer from the library stands for."""
+    size = count * np.dtype(dtype).itemsize
+    return np.frombuffer(memoryview((ctypes.c_char * size).from_address(address)), dtype)
 
 
 def suffix(array: Array) -> str:
@@ -111,6 +120,34 @@ class Plan:
             weakref.finalize(self, self.function("destroy"), self.handle)
         else:
             check(self.function("init")(wanted, *buffer(memory), result))
+
+    @staticmethod
+    def adopt(family: str, maker: str, *arguments: Any) -> "Plan":
+        """The plan that the family's function `maker`, such as `load`, makes from `arguments`."""
+        plan = Plan.__new__(Plan)
+        plan.family, plan.memory, plan.handle = family, None, ctypes.c_void_p()
+        check(plan.function(maker)(*arguments, ctypes.byref(plan.handle)))
+        if not maker.startswith("init"):
+            weakref.finalize(plan, plan.function("destroy"), plan.handle)
+        return plan
+
+    def summary(self) -> Any:
+        summary = swt.summary()
+        check(self.function("summary")(self.handle, ctypes.byref(summary), ctypes.sizeof(summary)))
+        return summary
+
+    def image(self) -> Array:
+        """A copy of the plan's image."""
+        address, size = sizes(self.function("image"), self.handle, count=2)
+        return view(address, size, np.uint8).copy()
+
+    def run(self, transform: str, source: Array, length: int, dtype: str = "") -> Array:
+        """Takes each row of `source` to `length` values; `transform` is a name with its suffix."""
+        target = np.full((len(source), length), np.nan, dtype or source.dtype)
+        arrays = source, target, self.scratch(len(source))
+        pointers = [part for array in arrays for part in buffer(array)]
+        check(self.function(transform)(self.handle, len(source), *pointers))
+        return target
 
     def function(self, name: str) -> Any:
         return getattr(swt, f"{self.family}_{name}")
@@ -157,6 +194,19 @@ class Sht(Plan):
             kind = np.result_type(source, np.complex64)
             target = np.full((len(source), self.count), complex(np.nan, np.nan), kind)
         return self.bind(transform, source, target)()
+
+
+def compress(matrix: Array, **settings: float) -> Plan:
+    """A butterfly from the entries of `matrix`."""
+
+    def fill(_: int, rows: int, nrows: int, cols: int, ncols: int, block: int) -> int:
+        entries = matrix[np.ix_(view(rows, nrows, np.uintp), view(cols, ncols, np.uintp))]
+        view(block, entries.size, matrix.dtype)[:] = entries.ravel("F")
+        return 0
+
+    kind, wanted = suffix(matrix), ctypes.byref(options("butterfly", **settings))
+    callback = getattr(swt, f"fill_{kind}")(fill)
+    return Plan.adopt("butterfly", f"from_entries_{kind}", *matrix.shape, callback, None, wanted)
 
 
 def relative_error(actual: Array, expected: Array) -> float:

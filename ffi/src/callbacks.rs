@@ -58,6 +58,64 @@ pub type swt_fill_c32 = Option<
     ) -> c_int,
 >;
 
+/// Sets `y` to a matrix times `x`, for `fields` vectors that lie one after another. It returns 0,
+/// or anything else to stop the build with `SWT_ERROR_CALLBACK_FAILED`. Calls come one at a time.
+pub type swt_product_f64 = Option<
+    unsafe extern "C" fn(
+        user: *mut c_void,
+        fields: usize,
+        x: *const f64,
+        x_len: usize,
+        y: *mut f64,
+        y_len: usize,
+    ) -> c_int,
+>;
+
+/// `swt_product_f64` for single precision.
+pub type swt_product_f32 = Option<
+    unsafe extern "C" fn(
+        user: *mut c_void,
+        fields: usize,
+        x: *const f32,
+        x_len: usize,
+        y: *mut f32,
+        y_len: usize,
+    ) -> c_int,
+>;
+
+/// `swt_product_f64` for complex entries.
+pub type swt_product_c64 = Option<
+    unsafe extern "C" fn(
+        user: *mut c_void,
+        fields: usize,
+        x: *const swt_c64,
+        x_len: usize,
+        y: *mut swt_c64,
+        y_len: usize,
+    ) -> c_int,
+>;
+
+/// `swt_product_f64` for complex entries in single precision.
+pub type swt_product_c32 = Option<
+    unsafe extern "C" fn(
+        user: *mut c_void,
+        fields: usize,
+        x: *const swt_c32,
+        x_len: usize,
+        y: *mut swt_c32,
+        y_len: usize,
+    ) -> c_int,
+>;
+
+/// Hears how much of a build is done, from 0 to 1. It returns 0, or anything else to stop the build
+/// with `SWT_ERROR_CANCELLED`. Calls come one at a time, from any of the build's threads.
+pub type swt_progress = Option<unsafe extern "C" fn(user: *mut c_void, done: f64) -> c_int>;
+
+/// Any of `swt_product_*`.
+#[cfg(feature = "std")]
+pub(crate) type Product<E> =
+    Option<unsafe extern "C" fn(*mut c_void, usize, *const E, usize, *mut E, usize) -> c_int>;
+
 /// Any of `swt_fill_*`.
 pub(crate) type Fill<E> = Option<
     unsafe extern "C" fn(*mut c_void, *const usize, usize, *const usize, usize, *mut E) -> c_int,
@@ -104,5 +162,57 @@ impl Call {
                 fill(user.pointer(), rows.as_ptr(), nrows, cols.as_ptr(), ncols, block)
             })
         })
+    }
+}
+
+#[cfg(feature = "std")]
+impl Call {
+    /// The closure that asks `product` for a matrix times some vectors.
+    #[allow(clippy::type_complexity, reason = "an alias cannot name a closure")]
+    pub fn product<E: Element>(
+        &self,
+        product: Product<E>,
+        user: *mut c_void,
+    ) -> Checked<impl FnMut(usize, &[E::Rust], &mut [E::Rust]) -> Result<()> + use<E>> {
+        let product = product.ok_or(Refusal(SWT_ERROR_NULL_POINTER))?;
+        Ok(move |fields, x: &[E::Rust], y: &mut [E::Rust]| {
+            // SAFETY: `product` is valid by the contract of `enter`, and each array has its length.
+            outcome(unsafe {
+                product(user, fields, x.as_ptr().cast(), x.len(), y.as_mut_ptr().cast(), y.len())
+            })
+        })
+    }
+}
+
+/// The core's options, and the progress callback that C keeps among them.
+#[cfg_attr(not(feature = "std"), allow(dead_code, reason = "only builds on the heap report"))]
+pub(crate) struct Watched<O> {
+    pub options: O,
+    progress: swt_progress,
+    user: User,
+}
+
+impl<O> Watched<O> {
+    pub fn new(options: O, progress: swt_progress, user: *mut c_void) -> Self {
+        Self { options, progress, user: User(user) }
+    }
+
+    /// Runs `build` with the options and the callback, if there is one.
+    #[cfg(feature = "std")]
+    pub fn build<P>(
+        &self,
+        build: impl FnOnce(&O, Option<swallowtail::Progress>) -> Result<P>,
+    ) -> Checked<P> {
+        use core::ops::ControlFlow::{Break, Continue};
+
+        let user = self.user;
+        let mut listener = self.progress.map(|progress| {
+            // SAFETY: `progress` came with options that the contract of `enter` covers.
+            move |done| match unsafe { progress(user.pointer(), done) } {
+                0 => Continue(()),
+                _ => Break(()),
+            }
+        });
+        Ok(build(&self.options, listener.as_mut().map(|listener| listener as _))?)
     }
 }

@@ -19,13 +19,17 @@
 extern crate std;
 
 mod boundary;
+mod butterfly;
 mod callbacks;
 mod fft;
 mod id;
 mod partition;
+mod legendre;
 mod quadrature;
+mod saved;
 mod simd;
 mod sphere;
 mod status;
+mod summary;
 mod types;
 mod version;

@@ -1,10 +1,12 @@
 //! Spherical harmonic transforms.
 
 use core::ffi::c_void;
+use core::ptr;
 
 use swallowtail::sphere::{self, Sht, ShtOptions};
 
 use crate::boundary::{Buffers, Call, Element, Family, Options, Plan, enter, nonzero, total};
+use crate::callbacks::{Watched, swt_progress};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::{Checked, Refusal, SWT_ERROR_INVALID_ARGUMENT, swt_status};
 use crate::types::{self, SWT_METHOD_AUTO, swt_c32, swt_c64, swt_method};
@@ -51,11 +53,15 @@ pub struct swt_sht_options {
     pub method: swt_method,
     /// The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
+    /// Hears of a build on the heap, and may cancel it. The default is null.
+    pub progress: swt_progress,
+    /// Passed to `progress`.
+    pub progress_user: *mut c_void,
 }
 
-// SAFETY: numbers only, the size first, and an even count of those narrower than `f64`.
+// SAFETY: numbers and pointers only, the size first, and those narrower than `f64` in pairs.
 unsafe impl Options for swt_sht_options {
-    type Rust = ShtOptions;
+    type Rust = Watched<ShtOptions>;
 
     fn defaults() -> Self {
         Self {
@@ -71,10 +77,12 @@ unsafe impl Options for swt_sht_options {
             tolerance: 0.0,
             method: SWT_METHOD_AUTO,
             simd: SWT_SIMD_AUTO,
+            progress: None,
+            progress_user: ptr::null_mut(),
         }
     }
 
-    fn translate(self) -> Checked<ShtOptions> {
+    fn translate(self) -> Checked<Self::Rust> {
         let mut options = ShtOptions::new(self.lmax);
         options.mmax = order_limit(self.mmax);
         options.nlat = nonzero(self.nlat);
@@ -86,7 +94,7 @@ unsafe impl Options for swt_sht_options {
         options.tolerance = nonzero(self.tolerance);
         options.method = types::method(self.method)?;
         options.simd = simd::level(self.simd)?;
-        Ok(options)
+        Ok(Watched::new(options, self.progress, self.progress_user))
     }
 }
 
@@ -98,22 +106,26 @@ impl Family for swt_sht {
     type Plan = Sht<'static>;
 
     const TAG: [u8; 4] = *b"sht ";
+
+    fn image(plan: &Self::Plan) -> Option<&[u8]> {
+        plan.image()
+    }
 }
 
 impl Plan for swt_sht {
     type Options = swt_sht_options;
 
-    fn bytes(options: &ShtOptions) -> Checked<usize> {
-        Ok(Sht::plan_bytes(options)?)
+    fn bytes(wanted: &Watched<ShtOptions>) -> Checked<usize> {
+        Ok(Sht::plan_bytes(&wanted.options)?)
     }
 
-    fn new_in(options: &ShtOptions, memory: &'static mut [u8]) -> Checked<Self::Plan> {
-        Ok(Sht::new_in(options, memory)?)
+    fn new_in(wanted: &Watched<ShtOptions>, memory: &'static mut [u8]) -> Checked<Self::Plan> {
+        Ok(Sht::new_in(&wanted.options, memory)?)
     }
 
     #[cfg(feature = "std")]
-    fn new(options: &ShtOptions) -> Checked<Self::Plan> {
-        Ok(Sht::new(options)?)
+    fn new(wanted: &Watched<ShtOptions>) -> Checked<Self::Plan> {
+        wanted.build(Sht::with_progress)
     }
 }
 
@@ -204,7 +216,7 @@ pub unsafe extern "C" fn swt_sht_create(
     unsafe { enter(|call| call.create_plan(options, plan)) }
 }
 
-/// Frees a plan. Does nothing for null, or for a plan from `swt_sht_init`.
+/// Frees a plan. Does nothing for null, or for a plan in the caller's memory.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_destroy(plan: *mut swt_sht) -> swt_status {
@@ -222,8 +234,8 @@ pub unsafe extern "C" fn swt_sht_plan_bytes(
     unsafe { enter(|call| call.plan_bytes::<swt_sht>(options, bytes)) }
 }
 
-/// Builds a plan in `memory`, without a heap, for one thread. The plan lasts as long as that memory
-/// is neither changed, moved nor freed.
+/// Builds a recurrence plan in `memory`, without a heap, for one thread. The plan lasts as long as
+/// that memory is neither changed, moved nor freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_init(
     options: *const swt_sht_options,
@@ -296,7 +308,7 @@ pub unsafe extern "C" fn swt_sht_simd(plan: *const swt_sht, simd: *mut swt_simd)
     }
 }
 
-/// The bytes of the plan's tables.
+/// The bytes that the plan stores.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_stored_bytes(
     plan: *const swt_sht,

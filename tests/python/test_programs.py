@@ -36,6 +36,28 @@ def test_fortran_example(workshop, linkage, flags):
     check_example(workshop.run("fortran", *flags, MODULE, example, linkage=linkage))
 
 
+@pytest.mark.parametrize(
+    ("language", "flags", "source"),
+    [
+        ("c", [], "butterfly.c"),
+        ("fortran", [MODULE], "butterfly.f90"),
+        ("fortran", ["-fdefault-integer-8", MODULE], "butterfly.f90"),
+    ],
+)
+def test_butterfly_examples(workshop, language, flags, source):
+    output = workshop.run(language, *flags, ROOT / "c_examples" / source)
+    share, error = (float(line.split()[-1]) for line in output.splitlines())
+    assert share < 0.7
+    assert error < 1e-7
+
+
+@linux_only
+def test_failed_builds_and_saves_leave_nothing_behind(workshop):
+    """LeakSanitizer fails the program if a byte is lost."""
+    assert workshop.run("c", "-fsanitize=leak", ROOT / "tests/c/failed_builds.c") == ""
+    assert {path.name for path in workshop.folder.iterdir()} == {"kept.plan", "program"}
+
+
 @pytest.mark.parametrize(("language", "name"), [("c", "main.c"), ("c++", "main.cpp")])
 def test_header_is_clean_and_links(workshop, language, name):
     main = """
@@ -53,7 +75,8 @@ def test_bare_metal_hides_the_hosted_declarations(workshop):
     workshop.compile("c", "-E", source, "-o", "main.i")
     declared = (workshop.folder / "main.i").read_text()
     assert "swt_sht_init(" in declared
-    assert not re.search(r"swt_\w+_(create|destroy)\(", declared)
+    assert "swt_butterfly_init_from_image(" in declared
+    assert not re.search(r"swt_\w+_(create\w*|destroy|save|load)\(|butterfly_from_", declared)
 
 
 @linux_only
@@ -77,11 +100,21 @@ def test_running_out_of_memory_is_a_status(workshop):
 @pytest.mark.parametrize("name", [name for name in HEADER.structs if name.endswith("_options")])
 def test_c_reads_the_options_that_fortran_sets(workshop, name, flags):
     values = {field.name: 101 + i for i, field in enumerate(HEADER.structs[name].fields)}
-    prints = "".join(f'printf("%g\\n", (double)o->{field});' for field in values)
+    addresses = {
+        field.name: "c_null_ptr" if field.pointers else "c_null_funptr"
+        for field in HEADER.structs[name].fields
+        if field.pointers or field.base in HEADER.callbacks
+    }
+    prints = "".join(f'printf("%zu\\n", (size_t)o->{field});' for field in values)
     reader = f"""#include <stdio.h>
         void show(const {name} *o, size_t size) {{ printf("%d\\n", size == sizeof *o); {prints} }}
     """
-    assignments = "\n".join(f"o%{field} = {value}" for field, value in values.items())
+    assignments = "\n".join(
+        f"o%{field} = transfer({value}_c_intptr_t, {addresses[field]})"
+        if field in addresses
+        else f"o%{field} = {value}"
+        for field, value in values.items()
+    )
     writer = f"""
         use swallowtail
         implicit none

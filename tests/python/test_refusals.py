@@ -7,20 +7,29 @@ import re
 import numpy as np
 import pytest
 
-from tools.library import HEADER, ROOT, Plan, Sht, buffer, check, options, sizes, swt
+from tools.library import HEADER, ROOT, Plan, Sht, buffer, check, compress, options, sizes, swt
 
 SIZE_MAX = ctypes.c_size_t(-1).value
 CANARY = 0x3C  # repeated, a finite number in either precision
 ELEMENT_BYTES = {"void": 1, "float": 4, "double": 8, "swt_c32": 8, "swt_c64": 16}
+DTYPES = {"f32": "f4", "f64": "f8", "c32": "c8", "c64": "c16"}
 STATUSES = {c.name: c.value for c in HEADER.constants if re.match("SWT_(OK|ERROR_)", c.name)}
-WITH_BUFFERS = [f for f in HEADER.functions if re.search(r"_[fc](32|64)$|gauss", f.name)]
-WITH_BUFFERS = [f for f in WITH_BUFFERS if "_id_" not in f.name]  # test_id.py has their refusals
+TRANSFORMS = re.compile(r"swt_((sht|fft|legendre|butterfly_apply)\w*_[fc](32|64)$|gauss)")
+WITH_BUFFERS = [f for f in HEADER.functions if TRANSFORMS.match(f.name)]
 WITH_SEVERAL = [f for f in WITH_BUFFERS if "fixed" not in f.name]
 WITH_PLAN = [f for f in WITH_BUFFERS if f.parameters[0].name == "plan"]
 
 
 def each(functions):
     return pytest.mark.parametrize("call", functions, ids=lambda f: f.name, indirect=True)
+
+
+def butterfly_in(memory, suffix):
+    """A 6 x 4 matrix, with both its plan and its image in `memory`."""
+    own, image = np.split(memory, 2)
+    built = compress(np.ones((6, 4), DTYPES[suffix])).image()
+    image[: built.size] = built
+    return Plan.adopt("butterfly", "init_from_image", *buffer(image), None, *buffer(own))
 
 
 class ValidCall:
@@ -36,6 +45,13 @@ class ValidCall:
             self.plan_memory = np.zeros(1 << 16, np.uint8)
             if "_sht_" in function.name:
                 self.plan = Sht(self.plan_memory, lmax=5)
+            elif "_legendre_" in function.name:
+                self.plan = Plan("legendre", self.plan_memory, lmax=5, m=2)
+                lengths |= {"coeffs": 8, "values": 12}
+            elif "_butterfly_" in function.name:
+                self.plan = butterfly_in(self.plan_memory, function.name[-3:])
+                plain = function.name[:-4].endswith("apply")
+                lengths |= {"x": 8, "y": 12} if plain else {"x": 12, "y": 8}
             else:
                 data_type = getattr(swt, f"TYPE_{function.name[-3:].upper()}")
                 self.plan = Plan("fft", self.plan_memory, len=8, data_type=data_type)
@@ -113,7 +129,7 @@ def test_outputs_may_not_overlap_the_plan(call):
     before = call.plan_memory.copy()
     for name in call.buffers:
         if not call.parameters[name].const:
-            assert call.refused(**{name: call.values["plan"] + 64}) == swt.ERROR_OVERLAP
+            assert call.refused(**{name: call.values["plan"] + 32}) == swt.ERROR_OVERLAP
     assert np.array_equal(call.plan_memory, before)
 
 
@@ -133,8 +149,12 @@ def test_no_fields_is_no_work(call):
 def test_plan_of_another_kind(call):
     data_types = [swt.TYPE_C64, swt.TYPE_C32, swt.TYPE_F64, swt.TYPE_F32]
     plans = [Sht(lmax=5), *(Plan("fft", len=8, data_type=kind) for kind in data_types)]
+    plans += [
+        Plan("legendre", lmax=5, m=2),
+        *(compress(np.ones((6, 4), t)) for t in DTYPES.values()),
+    ]
     statuses = [call(plan=plan.handle) for plan in plans]
-    assert sorted(statuses) == [swt.OK] + 4 * [swt.ERROR_WRONG_PLAN]
+    assert sorted(statuses) == [swt.OK] + 9 * [swt.ERROR_WRONG_PLAN]
 
 
 @each([f for f in WITH_BUFFERS if any(p.name == "direction" for p in f.parameters)])
@@ -167,6 +187,12 @@ BAD_OPTIONS = [
     ("sht", {"simd": 99}, "UNKNOWN_ENUM"),
     ("sht", {"simd": ABSENT_SIMD}, "UNSUPPORTED"),
     *(("sht", {"struct_size": size}, "OPTIONS_SIZE") for size in (0, 8, 20, SIZE_MAX)),
+    ("legendre", {"lmax": 7, "m": 8}, "INVALID_ARGUMENT"),
+    ("legendre", {"lmax": 7, "tolerance": 1e-30}, "TOLERANCE_UNREACHABLE"),
+    ("legendre", {"lmax": 255, "memory_budget": 1}, "BUDGET_EXCEEDED"),
+    ("legendre", {"lmax": 1 << 30}, "LIMIT_EXCEEDED"),
+    ("legendre", {"method": 99}, "UNKNOWN_ENUM"),
+    ("legendre", {"reserved": 1}, "UNKNOWN_OPTION"),
     ("fft", {}, "INVALID_ARGUMENT"),
     ("fft", {"len": SIZE_MAX}, "LIMIT_EXCEEDED"),
     ("fft", {"len": 8, "data_type": 4}, "UNKNOWN_ENUM"),

@@ -3,8 +3,10 @@
 mod call;
 mod options;
 mod panics;
+#[cfg(feature = "std")]
+mod path;
 mod plan;
 
 pub(crate) use call::{Buffers, Call, Element, enter, total};
 pub(crate) use options::{Options, nonzero};
-pub(crate) use plan::{Family, Plan};
+pub(crate) use plan::{Family, Plan, memory_bytes};

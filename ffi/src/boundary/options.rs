@@ -32,15 +32,23 @@ pub(crate) fn nonzero<T: Default + PartialEq>(value: T) -> Option<T> {
 impl Call {
     /// Fills the caller's `size` bytes: the size itself, the defaults, then zeros.
     pub fn init_options<O: Options>(&mut self, options: *mut O, size: usize) -> Checked<()> {
-        check_pointer(options)?;
-        check_size::<O>(size)?;
-        let bytes = options.cast::<u8>();
-        let defaults = O::defaults();
-        // SAFETY: the caller vouches for `size` bytes, which hold at least the size field.
+        self.answer_sized(options, size, O::defaults())?;
+        // SAFETY: just written, and the size is the first field.
+        unsafe { options.cast::<usize>().write(size) };
+        Ok(())
+    }
+
+    /// Writes a struct that has `size` bytes in the caller's version: the fields that both versions
+    /// know, then zeros.
+    pub fn answer_sized<T: Copy>(&mut self, pointer: *mut T, size: usize, value: T) -> Checked<()> {
+        check_pointer(pointer)?;
+        check_size::<T>(size)?;
+        let bytes = pointer.cast::<u8>();
+        self.claim(bytes, size, size, Access::Write)?;
+        // SAFETY: the caller vouches for `size` bytes.
         unsafe {
             bytes.write_bytes(0, size);
-            bytes.copy_from(ptr::from_ref(&defaults).cast(), size.min(size_of::<O>()));
-            options.cast::<usize>().write(size);
+            bytes.copy_from(ptr::from_ref(&value).cast(), size.min(size_of::<T>()));
         }
         Ok(())
     }

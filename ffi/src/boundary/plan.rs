@@ -13,6 +13,11 @@ pub(crate) trait Family {
 
     /// Unique to the family. Fortran's `c_ptr` is untyped, so no compiler checks this there.
     const TAG: [u8; 4];
+
+    /// The plan's image, if it has one.
+    fn image(_: &Self::Plan) -> Option<&[u8]> {
+        None
+    }
 }
 
 /// A family whose plans follow from their options alone.
@@ -55,8 +60,9 @@ impl<F: Family> Handle<F> {
     }
 }
 
-fn memory_bytes<F: Plan>(options: &<F::Options as Options>::Rust) -> Checked<usize> {
-    F::bytes(options)?.checked_add(Handle::<F>::room()).ok_or(Refusal(SWT_ERROR_SIZE_OVERFLOW))
+/// The caller's memory that a plan needs whose tables take `tables` bytes.
+pub(crate) fn memory_bytes<F: Family>(tables: usize) -> Checked<usize> {
+    tables.checked_add(Handle::<F>::room()).ok_or(Refusal(SWT_ERROR_SIZE_OVERFLOW))
 }
 
 impl Call {
@@ -67,6 +73,9 @@ impl Call {
         let handle = unsafe { &*pointer };
         let own = pointer.addr()..pointer.addr() + size_of::<Handle<F>>();
         self.claim_addresses(handle.borrowed.clone().unwrap_or(own), Access::Read)?;
+        if let Some(image) = F::image(&handle.plan) {
+            self.claim(image.as_ptr(), image.len(), image.len(), Access::Read)?;
+        }
         Ok(&handle.plan)
     }
 
@@ -77,7 +86,7 @@ impl Call {
         bytes: *mut usize,
     ) -> Checked<()> {
         let options = self.options(options)?;
-        self.answer(bytes, memory_bytes::<F>(&options)?)
+        self.answer(bytes, memory_bytes::<F>(F::bytes(&options)?)?)
     }
 
     /// Builds a plan in `memory`, which the C caller promises to keep for as long as the plan.
@@ -89,13 +98,26 @@ impl Call {
         result: *mut *mut F,
     ) -> Checked<()> {
         let options = self.options(options)?;
+        let tables = F::bytes(&options)?;
+        self.place_plan((memory, bytes), tables, result, |tables| F::new_in(&options, tables))
+    }
+
+    /// Hands the C caller the plan that `build` makes with `tables` bytes of the caller's `memory`.
+    /// The plan is never dropped, so it must own nothing.
+    pub fn place_plan<F: Family>(
+        &mut self,
+        (memory, bytes): (*mut c_void, usize),
+        tables: usize,
+        result: *mut *mut F,
+        build: impl FnOnce(&'static mut [u8]) -> Checked<F::Plan>,
+    ) -> Checked<()> {
         let result = self.result(result)?;
-        let memory = self.output(memory, bytes, memory_bytes::<F>(&options)?)?;
+        let memory = self.output(memory, bytes, memory_bytes::<F>(tables)?)?;
         let start = memory.as_ptr().addr();
         let borrowed = Some(start..start + memory.len());
 
         let (room, tables) = memory.split_at_mut(Handle::<F>::room());
-        let plan = F::new_in(&options, tables)?;
+        let plan = build(tables)?;
         let padding = start.wrapping_neg() % align_of::<Handle<F>>();
         let handle = room[padding..].as_mut_ptr().cast::<Handle<F>>();
         // SAFETY: `room` holds a handle after the padding that aligns it.

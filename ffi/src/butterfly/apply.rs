@@ -1,0 +1,289 @@
+//! Products with a stored matrix.
+
+use core::ffi::c_void;
+
+use swallowtail::Operator;
+
+use super::any::Entry;
+use super::swt_butterfly;
+use crate::boundary::{Buffers, Call, Element, enter, total};
+use crate::status::{Checked, swt_status};
+use crate::types::{swt_c32, swt_c64};
+
+#[derive(PartialEq)]
+enum Form {
+    Plain,
+    Transpose,
+    Adjoint,
+}
+
+fn multiply<E: Element<Rust: Entry>>(
+    call: &mut Call,
+    form: Form,
+    plan: *const swt_butterfly,
+    fields: usize,
+    buffers: Buffers<E, E>,
+) -> Checked<()> {
+    let plan = E::Rust::find(call.plan(plan)?)?;
+    let (rows, cols) = plan.shape();
+    let (read, written) = if form == Form::Plain { (cols, rows) } else { (rows, cols) };
+    let needed = [total(fields, read)?, total(fields, written)?, plan.scratch_bytes(fields)?];
+    let (x, y, scratch) = call.buffers(buffers, needed)?;
+    Ok(match form {
+        Form::Plain => plan.apply(fields, x, y, scratch),
+        Form::Transpose => plan.apply_transpose(fields, x, y, scratch),
+        Form::Adjoint => plan.apply_adjoint(fields, x, y, scratch),
+    }?)
+}
+
+/// Sets `y` to the matrix times `x`, for `fields` vectors.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_apply_f64(
+    plan: *const swt_butterfly,
+    fields: usize,
+    x: *const f64,
+    x_len: usize,
+    y: *mut f64,
+    y_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            multiply(call, Form::Plain, plan, fields, buffers)
+        })
+    }
+}
+
+/// `swt_butterfly_apply_f64` for single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_apply_f32(
+    plan: *const swt_butterfly,
+    fields: usize,
+    x: *const f32,
+    x_len: usize,
+    y: *mut f32,
+    y_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            multiply(call, Form::Plain, plan, fields, buffers)
+        })
+    }
+}
+
+/// `swt_butterfly_apply_f64` for complex entries.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_apply_c64(
+    plan: *const swt_butterfly,
+    fields: usize,
+    x: *const swt_c64,
+    x_len: usize,
+    y: *mut swt_c64,
+    y_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            multiply(call, Form::Plain, plan, fields, buffers)
+        })
+    }
+}
+
+/// `swt_butterfly_apply_f64` for complex entries in single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_apply_c32(
+    plan: *const swt_butterfly,
+    fields: usize,
+    x: *const swt_c32,
+    x_len: usize,
+    y: *mut swt_c32,
+    y_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            multiply(call, Form::Plain, plan, fields, buffers)
+        })
+    }
+}
+
+/// Sets `y` to the transpose times `x`, without conjugation.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_apply_transpose_f64(
+    plan: *const swt_butterfly,
+    fields: usize,
+    x: *const f64,
+    x_len: usize,
+    y: *mut f64,
+    y_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            multiply(call, Form::Transpose, plan, fields, buffers)
+        })
+    }
+}
+
+/// `swt_butterfly_apply_transpose_f64` for single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_apply_transpose_f32(
+    plan: *const swt_butterfly,
+    fields: usize,
+    x: *const f32,
+    x_len: usize,
+    y: *mut f32,
+    y_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            multiply(call, Form::Transpose, plan, fields, buffers)
+        })
+    }
+}
+
+/// `swt_butterfly_apply_transpose_f64` for complex entries.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_apply_transpose_c64(
+    plan: *const swt_butterfly,
+    fields: usize,
+    x: *const swt_c64,
+    x_len: usize,
+    y: *mut swt_c64,
+    y_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            multiply(call, Form::Transpose, plan, fields, buffers)
+        })
+    }
+}
+
+/// `swt_butterfly_apply_transpose_f64` for complex entries in single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_apply_transpose_c32(
+    plan: *const swt_butterfly,
+    fields: usize,
+    x: *const swt_c32,
+    x_len: usize,
+    y: *mut swt_c32,
+    y_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            multiply(call, Form::Transpose, plan, fields, buffers)
+        })
+    }
+}
+
+/// Sets `y` to the conjugate transpose times `x`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_apply_adjoint_f64(
+    plan: *const swt_butterfly,
+    fields: usize,
+    x: *const f64,
+    x_len: usize,
+    y: *mut f64,
+    y_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            multiply(call, Form::Adjoint, plan, fields, buffers)
+        })
+    }
+}
+
+/// `swt_butterfly_apply_adjoint_f64` for single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_apply_adjoint_f32(
+    plan: *const swt_butterfly,
+    fields: usize,
+    x: *const f32,
+    x_len: usize,
+    y: *mut f32,
+    y_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            multiply(call, Form::Adjoint, plan, fields, buffers)
+        })
+    }
+}
+
+/// `swt_butterfly_apply_adjoint_f64` for complex entries.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c64(
+    plan: *const swt_butterfly,
+    fields: usize,
+    x: *const swt_c64,
+    x_len: usize,
+    y: *mut swt_c64,
+    y_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            multiply(call, Form::Adjoint, plan, fields, buffers)
+        })
+    }
+}
+
+/// `swt_butterfly_apply_adjoint_f64` for complex entries in single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c32(
+    plan: *const swt_butterfly,
+    fields: usize,
+    x: *const swt_c32,
+    x_len: usize,
+    y: *mut swt_c32,
+    y_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            multiply(call, Form::Adjoint, plan, fields, buffers)
+        })
+    }
+}

@@ -1,0 +1,137 @@
+//! How a matrix is to be compressed.
+
+use core::ffi::{c_int, c_void};
+use core::ptr;
+
+use swallowtail::butterfly::{Algorithm, ButterflyOptions, Points};
+
+use crate::boundary::{Call, Options, enter, nonzero, total};
+use crate::callbacks::{Watched, swt_progress};
+use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
+use crate::status::{
+    Checked, Refusal, SWT_ERROR_INVALID_ARGUMENT, SWT_ERROR_UNKNOWN_ENUM, require, swt_status,
+};
+
+/// How a butterfly is factored: one of `SWT_ALGORITHM_*`.
+pub type swt_algorithm = c_int;
+
+/// A butterfly of interpolative decompositions, at quasi-linear cost.
+pub const SWT_ALGORITHM_INTERPOLATIVE: swt_algorithm = 0;
+/// One low-rank product, found by random sampling at linear cost.
+pub const SWT_ALGORITHM_LOW_RANK: swt_algorithm = 1;
+/// A butterfly of singular value decompositions: slower to build, with the least ranks.
+pub const SWT_ALGORITHM_SINGULAR_VALUES: swt_algorithm = 2;
+
+/// How to compress. Call `swt_butterfly_options_init`, then set whatever differs.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct swt_butterfly_options {
+    /// Set by `swt_butterfly_options_init`.
+    pub struct_size: usize,
+    /// A fixed rank in place of a tolerance; the error is then only reported. The default is 0.
+    pub rank: usize,
+    /// Threads that build the plan. The default is 1, the calling thread alone.
+    pub threads: usize,
+    /// The most bytes that the plan may store. The default, 0, leaves this to the library.
+    pub memory_budget: usize,
+    /// The coordinates that each row's point has: 1, 2 or 3. The default, 0, means no points.
+    pub row_dim: usize,
+    /// A point for each row, with its coordinates adjacent, by which to order the rows.
+    pub row_points: *const f64,
+    /// The length of `row_points`.
+    pub row_points_len: usize,
+    /// The coordinates that each column's point has: 1, 2 or 3. The default, 0, means no points.
+    pub col_dim: usize,
+    /// A point for each column, with its coordinates adjacent, by which to order the columns.
+    pub col_points: *const f64,
+    /// The length of `col_points`.
+    pub col_points_len: usize,
+    /// Hears of the build, and may cancel it. The default is null.
+    pub progress: swt_progress,
+    /// Passed to `progress`.
+    pub progress_user: *mut c_void,
+    /// The relative l2 error allowed. The default, 0, means 1e-12, or 1e-5 in single precision.
+    pub tolerance: f64,
+    /// Fixes the random samples: the same seed gives the same plan. The default is 0.
+    pub seed: u64,
+    /// The default is `SWT_ALGORITHM_INTERPOLATIVE`.
+    pub algorithm: swt_algorithm,
+    /// The default is `SWT_SIMD_AUTO`.
+    pub simd: swt_simd,
+}
+
+// SAFETY: numbers and pointers only, the size first, and those narrower than `f64` in pairs.
+unsafe impl Options for swt_butterfly_options {
+    /// The points can only be read once the shape is known; see [`read`].
+    type Rust = Self;
+
+    fn defaults() -> Self {
+        Self {
+            struct_size: size_of::<Self>(),
+            rank: 0,
+            threads: 1,
+            memory_budget: 0,
+            row_dim: 0,
+            row_points: ptr::null(),
+            row_points_len: 0,
+            col_dim: 0,
+            col_points: ptr::null(),
+            col_points_len: 0,
+            progress: None,
+            progress_user: ptr::null_mut(),
+            tolerance: 0.0,
+            seed: 0,
+            algorithm: SWT_ALGORITHM_INTERPOLATIVE,
+            simd: SWT_SIMD_AUTO,
+        }
+    }
+
+    fn translate(self) -> Checked<Self> {
+        Ok(self)
+    }
+}
+
+/// The caller's options for a matrix of this shape.
+pub(super) fn read<'a>(
+    call: &mut Call,
+    given: *const swt_butterfly_options,
+    (rows, cols): (usize, usize),
+) -> Checked<Watched<ButterflyOptions<'a>>> {
+    let given = call.options(given)?;
+    let mut points = |count, dim, pointer: *const f64, len| -> Checked<_> {
+        if dim == 0 {
+            return require(pointer.is_null(), SWT_ERROR_INVALID_ARGUMENT).map(|()| None);
+        }
+        Ok(Some(Points::new(dim, call.input(pointer, len, total(count, dim)?)?)))
+    };
+    let mut options = ButterflyOptions::default();
+    options.row_points = points(rows, given.row_dim, given.row_points, given.row_points_len)?;
+    options.col_points = points(cols, given.col_dim, given.col_points, given.col_points_len)?;
+    options.rank = nonzero(given.rank);
+    options.threads = given.threads.max(1);
+    options.memory_budget = nonzero(given.memory_budget);
+    options.tolerance = nonzero(given.tolerance);
+    options.seed = given.seed;
+    options.algorithm = algorithm(given.algorithm)?;
+    options.simd = simd::level(given.simd)?;
+    Ok(Watched::new(options, given.progress, given.progress_user))
+}
+
+fn algorithm(code: swt_algorithm) -> Checked<Algorithm> {
+    match code {
+        SWT_ALGORITHM_INTERPOLATIVE => Ok(Algorithm::Interpolative),
+        SWT_ALGORITHM_LOW_RANK => Ok(Algorithm::LowRank),
+        SWT_ALGORITHM_SINGULAR_VALUES => Ok(Algorithm::SingularValues),
+        _ => Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+    }
+}
+
+/// Sets every option to its default. Pass `sizeof *options` as `size`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_options_init(
+    options: *mut swt_butterfly_options,
+    size: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| call.init_options(options, size)) }
+}

@@ -1,0 +1,336 @@
+//! The Legendre transform of one order.
+
+use core::ffi::c_void;
+use core::ptr;
+
+use swallowtail::Real;
+use swallowtail::legendre::{Legendre, LegendreOptions};
+
+use crate::boundary::{Buffers, Call, Element, Family, Options, Plan, enter, nonzero, total};
+use crate::callbacks::{Watched, swt_progress};
+use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
+use crate::status::{Checked, SWT_ERROR_UNKNOWN_OPTION, require, swt_status};
+use crate::types::{self, SWT_METHOD_AUTO, swt_method};
+
+/// A plan for the Legendre transform of one order m, in either precision.
+///
+/// It maps the real coefficients of the degrees m to lmax to the values of their series at the
+/// lmax + 1 Gauss-Legendre nodes, north first. The functions are those of `swt_sht` at longitude 0.
+pub struct swt_legendre;
+
+/// What to plan. Call `swt_legendre_options_init`, then set `lmax` and whatever else differs.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct swt_legendre_options {
+    /// Set by `swt_legendre_options_init`.
+    pub struct_size: usize,
+    /// The largest degree.
+    pub lmax: usize,
+    /// The order, at most `lmax`. The default is 0.
+    pub m: usize,
+    /// Threads that build the plan. The default is 1, the calling thread alone.
+    pub threads: usize,
+    /// The most bytes that the plan may store. The default, 0, leaves this to the library.
+    pub memory_budget: usize,
+    /// Hears of a build on the heap, and may cancel it. The default is null.
+    pub progress: swt_progress,
+    /// Passed to `progress`.
+    pub progress_user: *mut c_void,
+    /// Must be 0.
+    pub reserved: usize,
+    /// The relative l2 error allowed. The default, 0, means rounding level.
+    pub tolerance: f64,
+    /// The default is `SWT_METHOD_AUTO`.
+    pub method: swt_method,
+    /// The default is `SWT_SIMD_AUTO`.
+    pub simd: swt_simd,
+}
+
+// SAFETY: numbers and pointers only, the size first, and `reserved` in place of 32-bit padding.
+unsafe impl Options for swt_legendre_options {
+    type Rust = Watched<LegendreOptions>;
+
+    fn defaults() -> Self {
+        Self {
+            struct_size: size_of::<Self>(),
+            lmax: 0,
+            m: 0,
+            threads: 1,
+            memory_budget: 0,
+            progress: None,
+            progress_user: ptr::null_mut(),
+            reserved: 0,
+            tolerance: 0.0,
+            method: SWT_METHOD_AUTO,
+            simd: SWT_SIMD_AUTO,
+        }
+    }
+
+    fn translate(self) -> Checked<Self::Rust> {
+        require(self.reserved == 0, SWT_ERROR_UNKNOWN_OPTION)?;
+        let mut options = LegendreOptions::new(self.lmax, self.m);
+        options.threads = self.threads.max(1);
+        options.memory_budget = nonzero(self.memory_budget);
+        options.tolerance = nonzero(self.tolerance);
+        options.method = types::method(self.method)?;
+        options.simd = simd::level(self.simd)?;
+        Ok(Watched::new(options, self.progress, self.progress_user))
+    }
+}
+
+impl Family for swt_legendre {
+    type Plan = Legendre<'static>;
+
+    const TAG: [u8; 4] = *b"leg ";
+
+    fn image(plan: &Self::Plan) -> Option<&[u8]> {
+        plan.image()
+    }
+}
+
+impl Plan for swt_legendre {
+    type Options = swt_legendre_options;
+
+    fn bytes(wanted: &Watched<LegendreOptions>) -> Checked<usize> {
+        Ok(Legendre::plan_bytes(&wanted.options)?)
+    }
+
+    fn new_in(wanted: &Watched<LegendreOptions>, memory: &'static mut [u8]) -> Checked<Self::Plan> {
+        Ok(Legendre::new_in(&wanted.options, memory)?)
+    }
+
+    #[cfg(feature = "std")]
+    fn new(wanted: &Watched<LegendreOptions>) -> Checked<Self::Plan> {
+        wanted.build(Legendre::with_progress)
+    }
+}
+
+fn lengths(plan: &Legendre, fields: usize) -> Checked<(usize, usize)> {
+    Ok((total(fields, plan.coefficient_count())?, total(fields, plan.node_count())?))
+}
+
+fn synthesis<E: Element<Rust: Real>>(
+    call: &mut Call,
+    plan: *const swt_legendre,
+    fields: usize,
+    buffers: Buffers<E, E>,
+) -> Checked<()> {
+    let plan = call.plan(plan)?;
+    let (coeffs, values) = lengths(plan, fields)?;
+    let (coeffs, values, scratch) =
+        call.buffers(buffers, [coeffs, values, plan.scratch_bytes(fields)?])?;
+    Ok(plan.synthesis(fields, coeffs, values, scratch)?)
+}
+
+fn analysis<E: Element<Rust: Real>>(
+    call: &mut Call,
+    plan: *const swt_legendre,
+    fields: usize,
+    buffers: Buffers<E, E>,
+) -> Checked<()> {
+    let plan = call.plan(plan)?;
+    let (coeffs, values) = lengths(plan, fields)?;
+    let (values, coeffs, scratch) =
+        call.buffers(buffers, [values, coeffs, plan.scratch_bytes(fields)?])?;
+    Ok(plan.analysis(fields, values, coeffs, scratch)?)
+}
+
+/// Sets every option to its default. Pass `sizeof *options` as `size`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_options_init(
+    options: *mut swt_legendre_options,
+    size: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| call.init_options(options, size)) }
+}
+
+/// Builds a plan on the heap. Free it with `swt_legendre_destroy`.
+#[cfg(feature = "std")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_create(
+    options: *const swt_legendre_options,
+    plan: *mut *mut swt_legendre,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| call.create_plan(options, plan)) }
+}
+
+/// Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+#[cfg(feature = "std")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_destroy(plan: *mut swt_legendre) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| call.destroy_plan(plan)) }
+}
+
+/// The bytes of memory that `swt_legendre_init` needs for these options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_plan_bytes(
+    options: *const swt_legendre_options,
+    bytes: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| call.plan_bytes::<swt_legendre>(options, bytes)) }
+}
+
+/// Builds a recurrence plan in `memory`, without a heap. The plan lasts as long as that memory is
+/// neither changed, moved nor freed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_init(
+    options: *const swt_legendre_options,
+    memory: *mut c_void,
+    memory_bytes: usize,
+    plan: *mut *mut swt_legendre,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| call.init_plan(options, memory, memory_bytes, plan)) }
+}
+
+/// The plan's largest degree, and its order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_degrees(
+    plan: *const swt_legendre,
+    lmax: *mut usize,
+    m: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = call.plan(plan)?;
+            call.answer_pair([lmax, m], (plan.lmax(), plan.m()))
+        })
+    }
+}
+
+/// The coefficients and the values that `fields` fields have in all.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_lengths(
+    plan: *const swt_legendre,
+    fields: usize,
+    coeffs_len: *mut usize,
+    values_len: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = call.plan(plan)?;
+            call.answer_pair([coeffs_len, values_len], lengths(plan, fields)?)
+        })
+    }
+}
+
+/// The bytes that the plan stores.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_stored_bytes(
+    plan: *const swt_legendre,
+    bytes: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = call.plan(plan)?;
+            call.answer(bytes, plan.stored_bytes())
+        })
+    }
+}
+
+/// The scratch that either transform of `fields` fields needs, in either precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_scratch_bytes(
+    plan: *const swt_legendre,
+    fields: usize,
+    bytes: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = call.plan(plan)?;
+            call.answer(bytes, plan.scratch_bytes(fields)?)
+        })
+    }
+}
+
+/// Evaluates coefficients at the nodes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_synthesis_f64(
+    plan: *const swt_legendre,
+    fields: usize,
+    coeffs: *const f64,
+    coeffs_len: usize,
+    values: *mut f64,
+    values_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((coeffs, coeffs_len), (values, values_len), (scratch, scratch_bytes));
+            synthesis(call, plan, fields, buffers)
+        })
+    }
+}
+
+/// `swt_legendre_synthesis_f64` for single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_synthesis_f32(
+    plan: *const swt_legendre,
+    fields: usize,
+    coeffs: *const f32,
+    coeffs_len: usize,
+    values: *mut f32,
+    values_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((coeffs, coeffs_len), (values, values_len), (scratch, scratch_bytes));
+            synthesis(call, plan, fields, buffers)
+        })
+    }
+}
+
+/// Finds the coefficients of values at the nodes by quadrature; the inverse of synthesis.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_analysis_f64(
+    plan: *const swt_legendre,
+    fields: usize,
+    values: *const f64,
+    values_len: usize,
+    coeffs: *mut f64,
+    coeffs_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((values, values_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            analysis(call, plan, fields, buffers)
+        })
+    }
+}
+
+/// `swt_legendre_analysis_f64` for single precision.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_analysis_f32(
+    plan: *const swt_legendre,
+    fields: usize,
+    values: *const f32,
+    values_len: usize,
+    coeffs: *mut f32,
+    coeffs_len: usize,
+    scratch: *mut c_void,
+    scratch_bytes: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let buffers = ((values, values_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            analysis(call, plan, fields, buffers)
+        })
+    }
+}

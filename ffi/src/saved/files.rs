@@ -1,0 +1,99 @@
+//! Saving and loading.
+
+use core::ffi::c_char;
+
+use swallowtail::PlanFile;
+
+use super::Saved;
+use super::options::{self, swt_open_options};
+use crate::boundary::{Call, enter};
+use crate::butterfly::{AnyButterfly, swt_butterfly, with_any};
+use crate::legendre::swt_legendre;
+use crate::sphere::swt_sht;
+use crate::status::{Checked, swt_status};
+
+fn load<F: Saved>(
+    call: &mut Call,
+    path: *const c_char,
+    options: *const swt_open_options,
+    plan: *mut *mut F,
+) -> Checked<()> {
+    let (path, options) = (call.path(path)?, options::read(call, options)?);
+    call.adopt_plan(plan, || Ok(F::load(PlanFile::open(path)?, &options)?))
+}
+
+/// Writes the plan to a file, which appears whole or not at all: after a failure an older file is
+/// as it was. A plan from `swt_sht_init` has no image to save.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_sht_save(plan: *const swt_sht, path: *const c_char) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let (plan, path) = (call.plan(plan)?, call.path(path)?);
+            Ok(plan.save(path)?)
+        })
+    }
+}
+
+/// Reads and validates a saved plan. Free it with `swt_sht_destroy`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_sht_load(
+    path: *const c_char,
+    options: *const swt_open_options,
+    plan: *mut *mut swt_sht,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| load(call, path, options, plan)) }
+}
+
+/// `swt_sht_save` for a Legendre transform.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_save(
+    plan: *const swt_legendre,
+    path: *const c_char,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let (plan, path) = (call.plan(plan)?, call.path(path)?);
+            Ok(plan.save(path)?)
+        })
+    }
+}
+
+/// `swt_sht_load` for a Legendre transform.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_load(
+    path: *const c_char,
+    options: *const swt_open_options,
+    plan: *mut *mut swt_legendre,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| load(call, path, options, plan)) }
+}
+
+/// `swt_sht_save` for a butterfly of any data type.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_save(
+    plan: *const swt_butterfly,
+    path: *const c_char,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let (plan, path) = (call.plan(plan)?, call.path(path)?);
+            Ok(with_any!(plan, plan => plan.save(path))?)
+        })
+    }
+}
+
+/// `swt_sht_load` for a butterfly of any data type.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_load(
+    path: *const c_char,
+    options: *const swt_open_options,
+    plan: *mut *mut swt_butterfly,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| load(call, path, options, plan)) }
+}

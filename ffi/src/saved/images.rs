@@ -1,0 +1,213 @@
+//! Plan images in memory, which are used where they lie.
+
+use core::ffi::c_void;
+
+use super::Saved;
+use super::options::{self, swt_open_options};
+use crate::boundary::{self, Call, enter};
+use crate::butterfly::swt_butterfly;
+use crate::legendre::swt_legendre;
+use crate::sphere::swt_sht;
+use crate::status::{Checked, Refusal, SWT_ERROR_UNSUPPORTED, swt_status};
+
+/// An image and its length, as the caller gave them.
+type Image = (*const c_void, usize);
+
+fn expose<F: Saved + 'static>(
+    call: &mut Call,
+    plan: *const F,
+    image: *mut *const c_void,
+    bytes: *mut usize,
+) -> Checked<()> {
+    let found = F::image(call.plan(plan)?).ok_or(Refusal(SWT_ERROR_UNSUPPORTED))?;
+    let (image, bytes) = (call.result(image)?, call.result(bytes)?);
+    image.write(found.as_ptr().cast());
+    bytes.write(found.len());
+    Ok(())
+}
+
+#[cfg(feature = "std")]
+fn create<F: Saved>(
+    call: &mut Call,
+    (image, len): Image,
+    options: *const swt_open_options,
+    plan: *mut *mut F,
+) -> Checked<()> {
+    let (image, options) = (call.input(image, len, len)?, options::read(call, options)?);
+    call.adopt_plan(plan, || Ok(F::open(image, &options)?))
+}
+
+fn plan_bytes<F: Saved>(
+    call: &mut Call,
+    (image, len): Image,
+    options: *const swt_open_options,
+    bytes: *mut usize,
+) -> Checked<()> {
+    let (image, options) = (call.input(image, len, len)?, options::read(call, options)?);
+    call.answer(bytes, boundary::memory_bytes::<F>(F::table_bytes(image, &options)?)?)
+}
+
+fn init<F: Saved>(
+    call: &mut Call,
+    (image, len): Image,
+    options: *const swt_open_options,
+    memory: (*mut c_void, usize),
+    plan: *mut *mut F,
+) -> Checked<()> {
+    let (image, options) = (call.input(image, len, len)?, options::read(call, options)?);
+    let tables = F::table_bytes(image, &options)?;
+    call.place_plan(memory, tables, plan, |tables| Ok(F::open_in(image, &options, tables)?))
+}
+
+/// The bytes that saving writes, which last as long as the plan. A plan from `swt_sht_init` has
+/// none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_sht_image(
+    plan: *const swt_sht,
+    image: *mut *const c_void,
+    image_bytes: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| expose(call, plan, image, image_bytes)) }
+}
+
+/// Validates an `image`, aligned to 8 bytes, and makes a plan that uses it without a copy. The
+/// image must outlast the plan, unchanged. Free the plan with `swt_sht_destroy`.
+#[cfg(feature = "std")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_sht_create_from_image(
+    image: *const c_void,
+    image_bytes: usize,
+    options: *const swt_open_options,
+    plan: *mut *mut swt_sht,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| create(call, (image, image_bytes), options, plan)) }
+}
+
+/// The bytes of memory that `swt_sht_init_from_image` needs beside the image.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_sht_image_plan_bytes(
+    image: *const c_void,
+    image_bytes: usize,
+    options: *const swt_open_options,
+    bytes: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| plan_bytes::<swt_sht>(call, (image, image_bytes), options, bytes)) }
+}
+
+/// `swt_sht_create_from_image` without a heap, for one thread. The plan lasts as long as the image
+/// and `memory` are neither changed, moved nor freed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_sht_init_from_image(
+    image: *const c_void,
+    image_bytes: usize,
+    options: *const swt_open_options,
+    memory: *mut c_void,
+    memory_bytes: usize,
+    plan: *mut *mut swt_sht,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| init(call, (image, image_bytes), options, (memory, memory_bytes), plan)) }
+}
+
+/// `swt_sht_image` for a Legendre transform.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_image(
+    plan: *const swt_legendre,
+    image: *mut *const c_void,
+    image_bytes: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| expose(call, plan, image, image_bytes)) }
+}
+
+/// `swt_sht_create_from_image` for a Legendre transform.
+#[cfg(feature = "std")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_create_from_image(
+    image: *const c_void,
+    image_bytes: usize,
+    options: *const swt_open_options,
+    plan: *mut *mut swt_legendre,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| create(call, (image, image_bytes), options, plan)) }
+}
+
+/// The bytes of memory that `swt_legendre_init_from_image` needs beside the image.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_image_plan_bytes(
+    image: *const c_void,
+    image_bytes: usize,
+    options: *const swt_open_options,
+    bytes: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| plan_bytes::<swt_legendre>(call, (image, image_bytes), options, bytes)) }
+}
+
+/// `swt_sht_init_from_image` for a Legendre transform.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_init_from_image(
+    image: *const c_void,
+    image_bytes: usize,
+    options: *const swt_open_options,
+    memory: *mut c_void,
+    memory_bytes: usize,
+    plan: *mut *mut swt_legendre,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| init(call, (image, image_bytes), options, (memory, memory_bytes), plan)) }
+}
+
+/// `swt_sht_image` for a butterfly of any data type.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_image(
+    plan: *const swt_butterfly,
+    image: *mut *const c_void,
+    image_bytes: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| expose(call, plan, image, image_bytes)) }
+}
+
+/// `swt_sht_create_from_image` for a butterfly of any data type.
+#[cfg(feature = "std")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_create_from_image(
+    image: *const c_void,
+    image_bytes: usize,
+    options: *const swt_open_options,
+    plan: *mut *mut swt_butterfly,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| create(call, (image, image_bytes), options, plan)) }
+}
+
+/// The bytes of memory that `swt_butterfly_init_from_image` needs beside the image.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_image_plan_bytes(
+    image: *const c_void,
+    image_bytes: usize,
+    options: *const swt_open_options,
+    bytes: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| plan_bytes::<swt_butterfly>(call, (image, image_bytes), options, bytes)) }
+}
+
+/// `swt_sht_init_from_image` for a butterfly of any data type.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_init_from_image(
+    image: *const c_void,
+    image_bytes: usize,
+    options: *const swt_open_options,
+    memory: *mut c_void,
+    memory_bytes: usize,
+    plan: *mut *mut swt_butterfly,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| init(call, (image, image_bytes), options, (memory, memory_bytes), plan)) }
+}

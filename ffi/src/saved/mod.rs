@@ -1,0 +1,111 @@
+//! The families whose plans can be saved, and how each is opened again.
+
+#[cfg(feature = "std")]
+mod files;
+mod images;
+mod options;
+
+#[cfg(feature = "std")]
+use swallowtail::PlanFile;
+use swallowtail::butterfly::Butterfly;
+use swallowtail::legendre::Legendre;
+use swallowtail::sphere::Sht;
+use swallowtail::{OpenOptions, Result, ScalarType, SimdLevel};
+
+use crate::boundary::Family;
+use crate::butterfly::{AnyButterfly, open_as, swt_butterfly};
+use crate::legendre::swt_legendre;
+use crate::sphere::swt_sht;
+
+/// An image is `'static` because the C caller promises to keep it for as long as the plan.
+trait Saved: Family {
+    /// The memory that [`Self::open_in`] needs.
+    fn table_bytes(image: &[u8], options: &OpenOptions) -> Result<usize>;
+
+    fn open_in(
+        image: &'static [u8],
+        options: &OpenOptions,
+        tables: &'static mut [u8],
+    ) -> Result<Self::Plan>;
+
+    #[cfg(feature = "std")]
+    fn open(image: &'static [u8], options: &OpenOptions) -> Result<Self::Plan>;
+
+    #[cfg(feature = "std")]
+    fn load(file: PlanFile, options: &OpenOptions) -> Result<Self::Plan>;
+}
+
+impl Saved for swt_sht {
+    fn table_bytes(image: &[u8], options: &OpenOptions) -> Result<usize> {
+        Sht::image_plan_bytes(image, options)
+    }
+
+    fn open_in(
+        image: &'static [u8],
+        options: &OpenOptions,
+        tables: &'static mut [u8],
+    ) -> Result<Self::Plan> {
+        Sht::from_image_in(image, options, tables)
+    }
+
+    #[cfg(feature = "std")]
+    fn open(image: &'static [u8], options: &OpenOptions) -> Result<Self::Plan> {
+        Sht::from_image(image, options)
+    }
+
+    #[cfg(feature = "std")]
+    fn load(file: PlanFile, options: &OpenOptions) -> Result<Self::Plan> {
+        file.into_sht(options)
+    }
+}
+
+impl Saved for swt_legendre {
+    fn table_bytes(image: &[u8], options: &OpenOptions) -> Result<usize> {
+        Legendre::image_plan_bytes(image, options)
+    }
+
+    fn open_in(
+        image: &'static [u8],
+        options: &OpenOptions,
+        tables: &'static mut [u8],
+    ) -> Result<Self::Plan> {
+        Legendre::from_image_in(image, options, tables)
+    }
+
+    #[cfg(feature = "std")]
+    fn open(image: &'static [u8], options: &OpenOptions) -> Result<Self::Plan> {
+        Legendre::from_image(image, options)
+    }
+
+    #[cfg(feature = "std")]
+    fn load(file: PlanFile, options: &OpenOptions) -> Result<Self::Plan> {
+        file.into_legendre(options)
+    }
+}
+
+/// A butterfly has no tables beside its image.
+impl Saved for swt_butterfly {
+    fn table_bytes(image: &[u8], _: &OpenOptions) -> Result<usize> {
+        ScalarType::of_image(image).map(|_| 0)
+    }
+
+    fn open_in(
+        image: &'static [u8],
+        options: &OpenOptions,
+        _: &'static mut [u8],
+    ) -> Result<AnyButterfly> {
+        let level = options.simd.unwrap_or_else(SimdLevel::best);
+        Ok(open_as!(ScalarType::of_image(image)?, Butterfly::from_image(image)?.with_simd(level)?))
+    }
+
+    #[cfg(feature = "std")]
+    fn open(image: &'static [u8], options: &OpenOptions) -> Result<AnyButterfly> {
+        Self::open_in(image, options, &mut [])
+    }
+
+    #[cfg(feature = "std")]
+    fn load(file: PlanFile, options: &OpenOptions) -> Result<AnyButterfly> {
+        let level = options.simd.unwrap_or_else(SimdLevel::best);
+        Ok(open_as!(file.scalar_type()?, file.into_butterfly()?.with_simd(level)?))
+    }
+}

@@ -1,0 +1,94 @@
+//! What a plan reports about itself.
+
+use swallowtail::butterfly::Summary;
+
+use crate::boundary::enter;
+use crate::butterfly::{AnyButterfly, swt_butterfly, with_any};
+use crate::legendre::swt_legendre;
+use crate::sphere::swt_sht;
+use crate::status::swt_status;
+
+/// The size and accuracy of what a plan stores. A plan that stores no blocks reports zeros.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct swt_summary {
+    /// Blocks stored entry by entry.
+    pub dense_blocks: usize,
+    /// Blocks stored as a product of two thin matrices.
+    pub low_rank_blocks: usize,
+    /// Blocks stored as a product of more sparse factors.
+    pub butterfly_blocks: usize,
+    /// Stored matrix entries, each of which costs one multiply-add for a vector.
+    pub entries: usize,
+    /// The most factors in a block.
+    pub max_factors: usize,
+    /// The largest rank within the low-rank and butterfly blocks.
+    pub max_rank: usize,
+    /// The relative l2 error that was asked for; zero if a rank was asked for instead.
+    pub tolerance: f64,
+    /// The relative l2 error found on sampled rows when the plan was built.
+    pub measured_error: f64,
+}
+
+impl From<Summary> for swt_summary {
+    fn from(summary: Summary) -> Self {
+        Self {
+            dense_blocks: summary.dense_blocks,
+            low_rank_blocks: summary.low_rank_blocks,
+            butterfly_blocks: summary.butterfly_blocks,
+            entries: summary.entries,
+            max_factors: summary.max_factors,
+            max_rank: summary.max_rank,
+            tolerance: summary.tolerance,
+            measured_error: summary.measured_error,
+        }
+    }
+}
+
+/// The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_sht_summary(
+    plan: *const swt_sht,
+    summary: *mut swt_summary,
+    size: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = call.plan(plan)?;
+            call.answer_sized(summary, size, plan.summary().into())
+        })
+    }
+}
+
+/// The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_legendre_summary(
+    plan: *const swt_legendre,
+    summary: *mut swt_summary,
+    size: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = call.plan(plan)?;
+            call.answer_sized(summary, size, plan.summary().into())
+        })
+    }
+}
+
+/// The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_butterfly_summary(
+    plan: *const swt_butterfly,
+    summary: *mut swt_summary,
+    size: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = call.plan(plan)?;
+            call.answer_sized(summary, size, with_any!(plan, plan => plan.summary()).into())
+        })
+    }
+}
