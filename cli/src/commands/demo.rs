@@ -34,7 +34,7 @@ impl Demo {
     pub fn run(self) -> Result<()> {
         let output = MapOutput::new(&self.output, &[])?;
         let (lmax, threads) = (self.lmax, self.threads.count());
-        let mut transform = Transform::new(Grid::Gauss, lmax, None, None, threads)?;
+        let mut transform = Transform::new(Grid::Gauss, lmax, None, None, &self.threads.into())?;
         let coefficients = planet(lmax)?;
 
         let start = Instant::now();

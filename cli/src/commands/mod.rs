@@ -2,6 +2,7 @@
 
 mod demo;
 mod options;
+mod plan;
 mod sht;
 
 use clap::Subcommand;
@@ -15,6 +16,9 @@ pub enum Command {
     /// Spherical harmonic transforms of models and maps
     #[command(subcommand)]
     Sht(sht::Command),
+    /// Build, describe and check saved plans
+    #[command(subcommand)]
+    Plan(plan::Command),
 }
 
 impl Command {
@@ -22,6 +26,7 @@ impl Command {
         match self {
             Self::Demo(command) => command.run(),
             Self::Sht(command) => command.run(),
+            Self::Plan(command) => command.run(),
         }
     }
 }

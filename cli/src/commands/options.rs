@@ -3,12 +3,12 @@
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-use clap::Args;
 use clap::builder::RangedU64ValueParser;
+use clap::{Args, ValueEnum};
 
 const MAX_THREADS: usize = 1024;
 
-#[derive(Args)]
+#[derive(Args, Clone, Copy)]
 pub struct Threads {
     /// Threads to use; the result does not depend on it [default: one for each core]
     #[arg(long, value_name = "N", value_parser = within(1..=MAX_THREADS))]
@@ -20,6 +20,49 @@ impl Threads {
         let cores = || std::thread::available_parallelism().map_or(1, usize::from);
         self.threads.unwrap_or_else(|| cores().min(MAX_THREADS))
     }
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Method {
+    /// The library chooses
+    Auto,
+    /// Compute Legendre functions on the fly
+    Recurrence,
+    /// Store them as butterflies
+    Butterfly,
+}
+
+impl From<Method> for swallowtail::Method {
+    fn from(method: Method) -> Self {
+        match method {
+            Method::Auto => Self::Auto,
+            Method::Recurrence => Self::Recurrence,
+            Method::Butterfly => Self::Butterfly,
+        }
+    }
+}
+
+pub fn tolerance(argument: &str) -> Result<f64, &'static str> {
+    argument
+        .parse()
+        .ok()
+        .filter(|&value| 0.0 < value && value < 1.0)
+        .ok_or("not a number between 0 and 1")
+}
+
+/// A positive number of bytes, such as `4096`, `300M` or `1.5GB`.
+pub fn bytes(argument: &str) -> Result<usize, &'static str> {
+    let number = argument.trim_end_matches(char::is_alphabetic);
+    let unit = match argument[number.len()..].to_lowercase().trim_end_matches('b') {
+        "" => 1.0,
+        "k" => 1e3,
+        "m" => 1e6,
+        "g" => 1e9,
+        "t" => 1e12,
+        _ => return Err("the unit is not k, M, G or T"),
+    };
+    let bytes = finite(number.trim())? * unit;
+    if bytes < 1.0 { Err("less than one byte") } else { Ok(bytes as usize) }
 }
 
 pub fn within(range: RangeInclusive<usize>) -> RangedU64ValueParser<usize> {

@@ -4,6 +4,8 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use swallowtail::PlanFile;
+
 use super::failure::{Result, refuse};
 use super::memory;
 use super::terminal::Progress;
@@ -15,6 +17,17 @@ const LONGEST_STREAM: u64 = 1 << 30;
 pub fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
     let _progress = Progress::start(format!("reading {}", path.display()));
     contents(path).and_then(|bytes| parse(&bytes)).map_err(|failure| failure.within(path.display()))
+}
+
+/// Has `load` read a saved plan, if memory has room for it, and names the file in any refusal.
+pub fn plan<T>(path: &Path, load: impl FnOnce(PlanFile) -> Result<T>) -> Result<T> {
+    let _progress = Progress::start(format!("reading {}", path.display()));
+    let open = || {
+        let file = PlanFile::open(path)?;
+        memory::require("the plan", &[file.stored_bytes()])?;
+        load(file)
+    };
+    open().map_err(|failure| failure.within(path.display()))
 }
 
 fn contents(path: &Path) -> Result<Vec<u8>> {

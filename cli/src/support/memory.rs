@@ -27,6 +27,11 @@ pub fn require(work: &str, buffers: &[usize]) -> Result<()> {
     Ok(())
 }
 
+/// The most that a stored plan may take, which leaves room for building and applying it.
+pub fn plan_budget() -> Option<usize> {
+    available().map(|bytes| usize::try_from(bytes / 4 * 3).unwrap_or(usize::MAX))
+}
+
 fn available() -> Option<u64> {
     let mut system = System::new();
     system.refresh_memory();

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
+use std::ops::ControlFlow;
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
@@ -24,6 +25,21 @@ impl Progress {
             spinner
         }))
     }
+}
+
+/// Runs a `build` that reports how much is done, with a bar on a terminal.
+pub fn with_bar<T>(work: String, build: impl FnOnce(Option<swallowtail::Progress>) -> T) -> T {
+    const STEPS: u64 = 1000;
+    let progress = Progress::start(work);
+    let Some(bar) = &progress.0 else { return build(None) };
+    bar.set_length(STEPS);
+    if let Ok(style) = ProgressStyle::with_template("{msg} {bar:30} {percent}% ({elapsed})") {
+        bar.set_style(style);
+    }
+    build(Some(&mut |done| {
+        bar.set_position((done * STEPS as f64) as u64);
+        ControlFlow::Continue(())
+    }))
 }
 
 impl Drop for Progress {

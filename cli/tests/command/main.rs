@@ -17,6 +17,7 @@ mod arrays;
 mod folder;
 mod models;
 mod outputs;
+mod plans;
 mod published;
 mod reference;
 mod text;
@@ -24,7 +25,8 @@ mod text;
 fn main() -> std::process::ExitCode {
     let absent = !published::folder().is_dir();
     let published = published::trials().into_iter().map(|trial| trial.with_ignored_flag(absent));
-    let own = [arrays::trials(), models::trials(), outputs::trials(), text::trials()];
+    let own =
+        [arrays::trials(), models::trials(), outputs::trials(), plans::trials(), text::trials()];
     let trials = own.into_iter().flatten().chain(published).collect();
     libtest_mimic::run(&libtest_mimic::Arguments::from_args(), trials).exit_code()
 }

@@ -6,8 +6,9 @@ use clap::Args;
 use swallowtail::sphere::MAX_DEGREE;
 
 use super::map::Map;
+use super::planning::Planning;
 use super::transform::{Grid, Transform, relative_error};
-use crate::commands::options::{Threads, within};
+use crate::commands::options::within;
 use crate::formats::array::{Array, npy};
 use crate::formats::model::{Convention, Normalisation, cube, table};
 use crate::support::failure::Result;
@@ -39,7 +40,7 @@ pub struct Analyse {
     #[arg(long)]
     condon_shortley: bool,
     #[command(flatten)]
-    threads: Threads,
+    planning: Planning,
 }
 
 enum Layout {
@@ -51,11 +52,11 @@ impl Analyse {
     pub fn run(self) -> Result<()> {
         let convention =
             Convention { normalisation: self.normalisation, condon_shortley: self.condon_shortley };
-        let output = Output::new(&self.output, &[&self.map])?;
+        let output = Output::new(&self.output, &self.planning.inputs(&self.map))?;
         let layout = Layout::for_output(&output, convention)?;
         let map = input::read(&self.map, |bytes| Map::new(self.grid, Array::parse(bytes)?))?;
 
-        let mut transform = Transform::for_map(&map, self.lmax, self.threads.count())?;
+        let mut transform = Transform::for_map(&map, self.lmax, &self.planning)?;
         let lmax = transform.lmax();
         convention.require_degree(lmax)?;
         let coefficients = transform.analysis(&map)?;

@@ -3,6 +3,7 @@
 mod analyse;
 pub mod map;
 mod model_options;
+pub mod planning;
 mod spectrum;
 mod synth;
 pub mod transform;

@@ -70,7 +70,7 @@ impl Spectrum {
             }
             Source::Map(map) => {
                 let mut transform =
-                    Transform::for_map(&map, self.reading.lmax, self.threads.count())?;
+                    Transform::for_map(&map, self.reading.lmax, &self.threads.into())?;
                 let (lmax, coefficients) = (transform.lmax(), transform.analysis(&map)?);
                 (power(lmax, harmonics(lmax, &coefficients)), format!("Map on a {map}"))
             }

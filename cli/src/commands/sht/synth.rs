@@ -7,8 +7,9 @@ use swallowtail::sphere::MAX_DEGREE;
 
 use super::map::MapOutput;
 use super::model_options::ModelOptions;
+use super::planning::Planning;
 use super::transform::{Grid, MAX_POINTS, Transform};
-use crate::commands::options::{Threads, title, within};
+use crate::commands::options::{title, within};
 use crate::formats::model::Format;
 use crate::pictures::colours::Palette;
 use crate::pictures::{Caption, world};
@@ -40,23 +41,23 @@ pub struct Synth {
     #[arg(long, alias = "colors", value_name = "NAME", ignore_case = true)]
     colours: Option<Palette>,
     #[command(flatten)]
-    threads: Threads,
+    planning: Planning,
 }
 
 impl Synth {
     pub fn run(self) -> Result<()> {
-        let output = MapOutput::new(&self.output, &[&self.model])?;
+        let output = MapOutput::new(&self.output, &self.planning.inputs(&self.model))?;
         let mut model = self.reading.read(&self.model)?;
         model.start_at(self.lmin)?;
 
         let (mut nlat, mut nlon) = (self.nlat, self.nlon);
-        if matches!(output, MapOutput::Png(_)) && model.lmax < world::HEIGHT {
+        let grid_is_free = self.planning.file().is_none();
+        if grid_is_free && matches!(output, MapOutput::Png(_)) && model.lmax < world::HEIGHT {
             // A sample for each pixel shows the series itself, not an interpolation of it.
             nlat.get_or_insert(world::HEIGHT);
             nlon.get_or_insert(2 * world::HEIGHT);
         }
-        let mut transform =
-            Transform::new(self.grid, model.lmax, nlat, nlon, self.threads.count())?;
+        let mut transform = Transform::new(self.grid, model.lmax, nlat, nlon, &self.planning)?;
         let map = transform.synthesis(&model.coefficients()?)?;
 
         let detail = match self.lmin {

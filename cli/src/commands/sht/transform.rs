@@ -5,6 +5,7 @@ use swallowtail::sphere::{Sht, ShtOptions, coefficient_count};
 use swallowtail::{Complex, Error, SimdLevel};
 
 use super::map::Map;
+use super::planning::Planning;
 use crate::support::failure::{Failure, Result, refuse};
 use crate::support::memory::{self, bytes_of};
 use crate::support::terminal::Progress;
@@ -49,41 +50,43 @@ pub struct Transform {
 }
 
 impl Transform {
-    /// Plans the transform, if memory has room for it, a map and two sets of coefficients.
+    /// Plans or loads the transform, if memory has room for it, a map and two sets of coefficients.
     pub fn new(
         grid: Grid,
         lmax: usize,
         nlat: Option<usize>,
         nlon: Option<usize>,
-        threads: usize,
+        planning: &Planning,
     ) -> Result<Self> {
+        if let Some(plan) = planning.load([Some(lmax), nlat, nlon])? {
+            return Self::with_plan(grid, plan);
+        }
         let (nlat, nlon) = (nlat.unwrap_or(lmax + 1), nlon.unwrap_or(2 * lmax + 2));
         let mut options = ShtOptions::new(lmax);
-        (options.nlat, options.nlon, options.threads) = (Some(nlat), Some(nlon), threads);
+        (options.nlat, options.nlon) = (Some(nlat), Some(nlon));
         let plan_bytes = Sht::plan_bytes(&options).map_err(|error| match error {
             Error::GridTooCoarse { .. } => {
                 Failure::Refused(format!("{error} for degree {lmax}; lower the degree with --lmax"))
             }
             other => other.into(),
         })?;
-
-        let work = format!("degree {lmax} on a {nlat} x {nlon} grid");
-        let map_bytes = bytes_of::<f64>(nlat.saturating_mul(nlon));
-        let series_bytes = bytes_of::<[Complex<f64>; 2]>(coefficient_count(lmax, lmax)?);
-        memory::require(&work, &[plan_bytes, map_bytes, series_bytes])?;
-        let plan = {
-            let _progress = Progress::start(format!("planning {work}"));
-            Sht::new(&options)?
-        };
-        let scratch_bytes = plan.scratch_bytes(1)?;
-        memory::require(&work, &[scratch_bytes, map_bytes, series_bytes])?;
-        Ok(Self { grid, plan, scratch: memory::zeros(scratch_bytes)? })
+        require_memory(lmax, nlat, nlon, plan_bytes)?;
+        Self::with_plan(grid, planning.build(options, &work(lmax, nlat, nlon))?)
     }
 
-    /// Plans the analysis of `map`, to `lmax` or as far as its grid allows.
-    pub fn for_map(map: &Map, lmax: Option<usize>, threads: usize) -> Result<Self> {
+    /// Plans the analysis of `map`, to `lmax` or as far as a saved plan or else its grid allows.
+    pub fn for_map(map: &Map, lmax: Option<usize>, planning: &Planning) -> Result<Self> {
+        if let Some(plan) = planning.load([lmax, Some(map.nlat), Some(map.nlon)])? {
+            return Self::with_plan(map.grid, plan);
+        }
         let lmax = lmax.unwrap_or(map.grid.highest_degree(map.nlat, map.nlon));
-        Self::new(map.grid, lmax, Some(map.nlat), Some(map.nlon), threads)
+        Self::new(map.grid, lmax, Some(map.nlat), Some(map.nlon), planning)
+    }
+
+    fn with_plan(grid: Grid, plan: Sht<'static>) -> Result<Self> {
+        let scratch_bytes = plan.scratch_bytes(1)?;
+        require_memory(plan.lmax(), plan.nlat(), plan.nlon(), scratch_bytes)?;
+        Ok(Self { grid, plan, scratch: memory::zeros(scratch_bytes)? })
     }
 
     pub fn lmax(&self) -> usize {
@@ -109,6 +112,16 @@ impl Transform {
         require_finite(coefficients.iter().flat_map(|a| [a.re, a.im]))?;
         Ok(coefficients)
     }
+}
+
+pub fn work(lmax: usize, nlat: usize, nlon: usize) -> String {
+    format!("degree {lmax} on a {nlat} x {nlon} grid")
+}
+
+fn require_memory(lmax: usize, nlat: usize, nlon: usize, other_bytes: usize) -> Result<()> {
+    let map_bytes = bytes_of::<f64>(nlat.saturating_mul(nlon));
+    let series_bytes = bytes_of::<[Complex<f64>; 2]>(coefficient_count(lmax, lmax)?);
+    memory::require(&work(lmax, nlat, nlon), &[other_bytes, map_bytes, series_bytes])
 }
 
 pub fn require_finite(mut results: impl Iterator<Item = f64>) -> Result<()> {

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use npyz::{DType, Deserialize, NpyFile, NpyHeader, Order, TypeChar, WriterBuilder};
+use swallowtail::Complex;
 
 use super::Array;
 use crate::support::failure::{Result, refuse};
@@ -16,6 +17,14 @@ pub fn recognise(bytes: &[u8]) -> bool {
 }
 
 pub fn parse(bytes: &[u8]) -> Result<Array> {
+    match parse_parts(bytes)? {
+        (array, 1) => Ok(array),
+        _ => refuse!("the array is complex; save its real part"),
+    }
+}
+
+/// An array and the reals in each of its elements: 1, or 2 for a real and an imaginary part.
+pub fn parse_parts(bytes: &[u8]) -> Result<(Array, usize)> {
     screen_header(bytes)?;
     let mut data = bytes;
     let Ok(header) = NpyHeader::from_reader(&mut data) else {
@@ -34,10 +43,14 @@ pub fn parse(bytes: &[u8]) -> Result<Array> {
         (TypeChar::Uint, 2) => |file| widen::<u16>(file, f64::from),
         (TypeChar::Uint, 1) => |file| widen::<u8>(file, f64::from),
         (TypeChar::Bool, 1) => |file| widen::<bool>(file, f64::from),
-        (TypeChar::Complex, _) => refuse!("the array is complex; save its real part"),
+        (TypeChar::Complex, 16) => |file| flatten(file, |z: Complex<f64>| [z.re, z.im]),
+        (TypeChar::Complex, 8) => {
+            |file| flatten(file, |z: Complex<f32>| [z.re, z.im].map(f64::from))
+        }
         _ => refuse!("the array's type is `{kind}`; save it as float64, float32 or integers"),
     };
 
+    let parts = if kind.type_char() == TypeChar::Complex { 2 } else { 1 };
     let start = (bytes.len() - data.len()) as u64;
     let end = start + header.len() * kind.size_field();
     if end != bytes.len() as u64 {
@@ -56,13 +69,13 @@ pub fn parse(bytes: &[u8]) -> Result<Array> {
     let order = header.order();
     let mut values = decode(NpyFile::with_header(header, data))?;
     if let Some(index) = values.iter().position(|value| !value.is_finite()) {
-        let byte = start + index as u64 * kind.size_field();
+        let byte = start + (index / parts) as u64 * kind.size_field();
         refuse!("byte {byte}: {} is not a finite number", values[index]);
     }
     if order == Order::Fortran {
-        values = in_c_order(&shape, &values)?;
+        values = in_c_order(&shape, parts, &values)?;
     }
-    Ok(Array { shape, values })
+    Ok((Array { shape, values }, parts))
 }
 
 /// npyz trusts the header: it allocates the stated length, parses any nesting and multiplies the
@@ -85,9 +98,9 @@ fn screen_header(bytes: &[u8]) -> Result<()> {
     }
     let shape = header.split(['(', ')']).nth(1).unwrap_or_default();
     let mut extents = shape.split(',').map(str::trim).filter(|extent| !extent.is_empty());
-    // Eight bytes a value must not overflow either.
+    // Sixteen bytes a value must not overflow either.
     let bytes = extents
-        .try_fold(8_i64, |size, extent| size.checked_mul(extent.parse::<i64>().ok()?.max(1)));
+        .try_fold(16_i64, |size, extent| size.checked_mul(extent.parse::<i64>().ok()?.max(1)));
     if bytes.is_none() {
         refuse!("byte 8: the header's shape is damaged, or larger than any file");
     }
@@ -95,23 +108,30 @@ fn screen_header(bytes: &[u8]) -> Result<()> {
 }
 
 fn widen<T: Deserialize>(file: NpyFile<&[u8]>, convert: fn(T) -> f64) -> Result<Vec<f64>> {
+    flatten(file, |value| [convert(value)])
+}
+
+fn flatten<T: Deserialize, const PARTS: usize>(
+    file: NpyFile<&[u8]>,
+    convert: impl Fn(T) -> [f64; PARTS],
+) -> Result<Vec<f64>> {
     let mut values = Vec::new();
-    memory::reserve(&mut values, file.len() as usize)?;
+    memory::reserve(&mut values, PARTS * file.len() as usize)?;
     for value in file.data().map_err(|error| io::Error::other(error.to_string()))? {
-        values.push(convert(value?));
+        values.extend(convert(value?));
     }
     Ok(values)
 }
 
-fn in_c_order(shape: &[usize], fortran: &[f64]) -> Result<Vec<f64>> {
+fn in_c_order(shape: &[usize], parts: usize, fortran: &[f64]) -> Result<Vec<f64>> {
     let mut values = memory::zeros(fortran.len())?;
-    for (mut from, &value) in fortran.iter().enumerate() {
+    for (mut from, value) in fortran.chunks_exact(parts).enumerate() {
         let mut to = 0;
         for &extent in shape {
             to = to * extent + from % extent;
             from /= extent;
         }
-        values[to] = value;
+        values[to * parts..][..parts].copy_from_slice(value);
     }
     Ok(values)
 }

@@ -1,0 +1,141 @@
+//! `swallowtail plan build`.
+
+use std::path::PathBuf;
+
+use clap::{ArgGroup, Args, ValueEnum};
+use indicatif::DecimalBytes;
+use swallowtail::butterfly::{self, Butterfly, ButterflyOptions};
+use swallowtail::legendre::{Legendre, LegendreOptions};
+use swallowtail::sphere::{Sht, ShtOptions};
+use swallowtail::{Complex, Scalar};
+
+use super::matrix::Matrix;
+use super::saved::{Compressed, Saved};
+use crate::commands::options::{Method, Threads, bytes, tolerance};
+use crate::support::failure::Result;
+use crate::support::memory;
+use crate::support::output::Output;
+use crate::support::terminal::{note, with_bar};
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("subject").required(true).args(["matrix", "lmax"])))]
+pub struct Build {
+    /// A real or complex .npy matrix to compress
+    matrix: Option<PathBuf>,
+    /// Where the plan goes
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// The highest degree of a plan for the sphere, or with --m for one order
+    #[arg(long, value_name = "L")]
+    lmax: Option<usize>,
+    /// The order of a Legendre transform
+    #[arg(long, alias = "order", value_name = "M", conflicts_with = "matrix")]
+    m: Option<usize>,
+    /// The sphere's rings [default: lmax+1]
+    #[arg(long, value_name = "N", conflicts_with_all = ["matrix", "m"])]
+    nlat: Option<usize>,
+    /// The sphere's longitudes [default: 2 lmax+2]
+    #[arg(long, value_name = "N", conflicts_with_all = ["matrix", "m"])]
+    nlon: Option<usize>,
+    /// How the Legendre sums are computed
+    #[arg(long, value_name = "NAME", default_value = "butterfly", ignore_case = true)]
+    #[arg(conflicts_with = "matrix")]
+    method: Method,
+    /// How a matrix is factored
+    #[arg(long, value_name = "NAME", default_value = "interpolative", ignore_case = true)]
+    #[arg(conflicts_with = "lmax")]
+    algorithm: Algorithm,
+    /// The relative l2 error allowed [default: near rounding level]
+    #[arg(long, alias = "tol", value_name = "T", value_parser = tolerance)]
+    tolerance: Option<f64>,
+    /// The most that the plan may take, such as 500M or 4G [default: 3/4 of the available memory]
+    #[arg(long, value_name = "BYTES", value_parser = bytes)]
+    memory_budget: Option<usize>,
+    #[command(flatten)]
+    threads: Threads,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Algorithm {
+    /// A butterfly of interpolative decompositions
+    Interpolative,
+    /// One low-rank product
+    LowRank,
+    /// A butterfly of singular value decompositions
+    Svd,
+}
+
+const WORK: &str = "building the plan";
+
+impl Build {
+    pub fn run(self) -> Result<()> {
+        let output = Output::new(&self.output, self.matrix.as_deref().as_slice())?;
+        // The arguments hold either a matrix or a degree.
+        let plan = match (&self.matrix, self.lmax.unwrap_or_default(), self.m) {
+            (Some(path), ..) => Saved::Matrix(self.compress(&Matrix::read(path)?)?),
+            (None, lmax, Some(m)) => Saved::Legendre(self.legendre(lmax, m)?.into()),
+            (None, lmax, None) => Saved::Sphere(self.sphere(lmax)?.into()),
+        };
+        let image = plan.image()?;
+        output.write(|to| to.write_all(image))?;
+        note(format_args!(
+            "wrote {}: {plan}; {}, measured error {:.1e}",
+            self.output.display(),
+            DecimalBytes(image.len() as u64),
+            plan.summary().measured_error
+        ));
+        Ok(())
+    }
+
+    fn budget(&self) -> Option<usize> {
+        self.memory_budget.or_else(memory::plan_budget)
+    }
+
+    fn sphere(&self, lmax: usize) -> Result<Sht<'static>> {
+        let mut options = ShtOptions::new(lmax);
+        (options.nlat, options.nlon) = (self.nlat, self.nlon);
+        (options.method, options.tolerance) = (self.method.into(), self.tolerance);
+        (options.threads, options.memory_budget) = (self.threads.count(), self.budget());
+        Ok(with_bar(WORK.into(), |bar| Sht::with_progress(&options, bar))?)
+    }
+
+    fn legendre(&self, lmax: usize, m: usize) -> Result<Legendre<'static>> {
+        let mut options = LegendreOptions::new(lmax, m);
+        (options.method, options.tolerance) = (self.method.into(), self.tolerance);
+        (options.threads, options.memory_budget) = (self.threads.count(), self.budget());
+        Ok(with_bar(WORK.into(), |bar| Legendre::with_progress(&options, bar))?)
+    }
+
+    fn compress(&self, matrix: &Matrix) -> Result<Compressed> {
+        Ok(if matrix.is_complex() {
+            Compressed::C64(self.butterfly(matrix, |entry| entry)?)
+        } else {
+            Compressed::F64(self.butterfly(matrix, |entry| entry.re)?)
+        })
+    }
+
+    fn butterfly<T: Scalar>(
+        &self,
+        matrix: &Matrix,
+        convert: impl Fn(Complex<f64>) -> T + Sync,
+    ) -> Result<Butterfly<'static, T>> {
+        let mut options = ButterflyOptions::default();
+        options.algorithm = match self.algorithm {
+            Algorithm::Interpolative => butterfly::Algorithm::Interpolative,
+            Algorithm::LowRank => butterfly::Algorithm::LowRank,
+            Algorithm::Svd => butterfly::Algorithm::SingularValues,
+        };
+        options.tolerance = self.tolerance;
+        (options.threads, options.memory_budget) = (self.threads.count(), self.budget());
+        let fill = |rows: &[usize], cols: &[usize], block: &mut [T]| {
+            let places = cols.iter().flat_map(|&col| rows.iter().map(move |&row| (row, col)));
+            for (value, (row, col)) in block.iter_mut().zip(places) {
+                *value = convert(matrix.entry(row, col));
+            }
+            Ok(())
+        };
+        Ok(with_bar(WORK.into(), |bar| {
+            Butterfly::from_entries(matrix.rows, matrix.cols, &fill, &options, bar)
+        })?)
+    }
+}

@@ -1,0 +1,40 @@
+//! `swallowtail plan`: plans that are built once and saved.
+
+mod build;
+mod matrix;
+mod saved;
+mod verify;
+
+use std::path::PathBuf;
+
+use clap::Subcommand;
+
+use self::saved::Saved;
+use crate::support::failure::Result;
+use crate::support::output::Output;
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Build a plan for the sphere, for one Legendre order or for a matrix, and save it
+    Build(build::Build),
+    /// Describe a saved plan
+    Info {
+        /// The saved plan
+        plan: PathBuf,
+    },
+    /// Check a saved plan for damage, and measure its error again
+    Verify(verify::Verify),
+}
+
+impl Command {
+    pub fn run(self) -> Result<()> {
+        match self {
+            Self::Build(command) => command.run(),
+            Self::Info { plan } => {
+                let saved = Saved::load(&plan, 1)?;
+                Output::stdout().write(|to| saved.describe(to))
+            }
+            Self::Verify(command) => command.run(),
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! A plan of any kind, and what there is to say about it.
+
+use std::path::Path;
+use std::{fmt, io};
+
+use swallowtail::butterfly::{Butterfly, Summary};
+use swallowtail::legendre::Legendre;
+use swallowtail::sphere::Sht;
+use swallowtail::{Complex, Error, OpenOptions, Operator, PlanKind, ScalarType};
+
+use crate::commands::sht::transform::work;
+use crate::support::failure::Result;
+use crate::support::input;
+
+pub enum Saved {
+    Sphere(Box<Sht<'static>>),
+    Legendre(Box<Legendre<'static>>),
+    Matrix(Compressed),
+}
+
+pub enum Compressed {
+    F32(Butterfly<'static, f32>),
+    F64(Butterfly<'static, f64>),
+    C32(Butterfly<'static, Complex<f32>>),
+    C64(Butterfly<'static, Complex<f64>>),
+}
+
+/// Evaluates `$body` with `$plan` as the butterfly within `$compressed`, whatever its type.
+macro_rules! with_butterfly {
+    ($compressed:expr, $plan:ident => $body:expr) => {
+        match $compressed {
+            Compressed::F32($plan) => $body,
+            Compressed::F64($plan) => $body,
+            Compressed::C32($plan) => $body,
+            Compressed::C64($plan) => $body,
+        }
+    };
+}
+
+impl Saved {
+    pub fn load(path: &Path, threads: usize) -> Result<Self> {
+        let mut options = OpenOptions::default();
+        options.threads = threads;
+        input::plan(path, |file| {
+            Ok(match file.kind() {
+                PlanKind::Sphere => Self::Sphere(file.into_sht(&options)?.into()),
+                PlanKind::Legendre => Self::Legendre(file.into_legendre(&options)?.into()),
+                _ => Self::Matrix(match file.scalar_type()? {
+                    ScalarType::F32 => Compressed::F32(file.into_butterfly()?),
+                    ScalarType::F64 => Compressed::F64(file.into_butterfly()?),
+                    ScalarType::C32 => Compressed::C32(file.into_butterfly()?),
+                    _ => Compressed::C64(file.into_butterfly()?),
+                }),
+            })
+        })
+    }
+
+    pub fn image(&self) -> Result<&[u8]> {
+        let image = match self {
+            Self::Sphere(plan) => plan.image(),
+            Self::Legendre(plan) => plan.image(),
+            Self::Matrix(compressed) => Some(with_butterfly!(compressed, plan => plan.image())),
+        };
+        Ok(image.ok_or(Error::Unsupported("a plan without an image"))?)
+    }
+
+    pub fn summary(&self) -> Summary {
+        match self {
+            Self::Sphere(plan) => plan.summary(),
+            Self::Legendre(plan) => plan.summary(),
+            Self::Matrix(compressed) => with_butterfly!(compressed, plan => plan.summary()),
+        }
+    }
+
+    /// Writes a name and a value on each line.
+    pub fn describe(&self, to: &mut dyn io::Write) -> io::Result<()> {
+        writeln!(to, "plan: {self}")?;
+        writeln!(to, "bytes: {}", self.image().map_or(0, <[u8]>::len))?;
+        let summary = self.summary();
+        let blocks = summary.dense_blocks + summary.low_rank_blocks + summary.butterfly_blocks;
+        if blocks == 0 && !matches!(self, Self::Matrix(_)) {
+            return writeln!(to, "method: recurrence");
+        }
+        writeln!(to, "method: butterfly")?;
+        for (name, count) in [
+            ("dense blocks", summary.dense_blocks),
+            ("low-rank blocks", summary.low_rank_blocks),
+            ("butterfly blocks", summary.butterfly_blocks),
+            ("stored entries", summary.entries),
+            ("most factors", summary.max_factors),
+            ("largest rank", summary.max_rank),
+        ] {
+            writeln!(to, "{name}: {count}")?;
+        }
+        if summary.tolerance > 0.0 {
+            writeln!(to, "tolerance: {:e}", summary.tolerance)?;
+        }
+        writeln!(to, "measured error: {:.1e}", summary.measured_error)
+    }
+}
+
+impl fmt::Display for Saved {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Sphere(plan) => {
+                write!(f, "sphere, {}", work(plan.lmax(), plan.nlat(), plan.nlon()))?;
+                if plan.mmax() < plan.lmax() {
+                    write!(f, ", orders to {}", plan.mmax())?;
+                }
+                if plan.phi0() != 0.0 {
+                    write!(f, ", from longitude {} rad", plan.phi0())?;
+                }
+                Ok(())
+            }
+            Self::Legendre(plan) => {
+                write!(f, "Legendre, degree {}, order {}", plan.lmax(), plan.m())
+            }
+            Self::Matrix(compressed) => {
+                let (rows, cols) = with_butterfly!(compressed, plan => plan.shape());
+                let entries = match compressed {
+                    Compressed::F32(_) => "real, single",
+                    Compressed::F64(_) => "real, double",
+                    Compressed::C32(_) => "complex, single",
+                    Compressed::C64(_) => "complex, double",
+                };
+                write!(f, "matrix, {rows} x {cols}, {entries} precision")
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! How a transform is planned, or where its plan comes from.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use swallowtail::sphere::{Sht, ShtOptions};
+use swallowtail::{OpenOptions, PlanKind};
+
+use crate::commands::options::{Method, Threads, tolerance};
+use crate::support::failure::{Result, refuse};
+use crate::support::{input, memory, terminal};
+
+#[derive(Args)]
+pub struct Planning {
+    /// How the Legendre sums are computed
+    #[arg(long, value_name = "NAME", default_value = "auto", ignore_case = true)]
+    method: Method,
+    /// The relative l2 error allowed [default: rounding level]
+    #[arg(long, alias = "tol", value_name = "T", value_parser = tolerance)]
+    tolerance: Option<f64>,
+    /// Use a plan from `swallowtail plan build`, with its degree and grid
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["method", "tolerance"])]
+    plan: Option<PathBuf>,
+    #[command(flatten)]
+    threads: Threads,
+}
+
+impl From<Threads> for Planning {
+    fn from(threads: Threads) -> Self {
+        Self { method: Method::Auto, tolerance: None, plan: None, threads }
+    }
+}
+
+impl Planning {
+    pub fn file(&self) -> Option<&Path> {
+        self.plan.as_deref()
+    }
+
+    /// The files that a command with this `input` reads.
+    pub fn inputs<'a>(&'a self, input: &'a Path) -> Vec<&'a Path> {
+        [input].into_iter().chain(self.file()).collect()
+    }
+
+    /// Plans the degree and grid in `options`.
+    pub fn build(&self, mut options: ShtOptions, work: &str) -> Result<Sht<'static>> {
+        (options.method, options.tolerance) = (self.method.into(), self.tolerance);
+        options.threads = self.threads.count();
+        if self.method == Method::Butterfly {
+            options.memory_budget = memory::plan_budget();
+        }
+        Ok(terminal::with_bar(format!("planning {work}"), |bar| Sht::with_progress(&options, bar))?)
+    }
+
+    /// The saved plan, if there is one. It must have those of the sizes that are given.
+    pub fn load(&self, [lmax, nlat, nlon]: [Option<usize>; 3]) -> Result<Option<Sht<'static>>> {
+        let Some(path) = self.file() else { return Ok(None) };
+        let mut options = OpenOptions::default();
+        options.threads = self.threads.count();
+        input::plan(path, |file| {
+            if file.kind() != PlanKind::Sphere {
+                refuse!("this is not a plan for the sphere; see `swallowtail plan info`");
+            }
+            let plan = file.into_sht(&options)?;
+            let sizes = [
+                ("lmax", plan.lmax(), lmax),
+                ("mmax", plan.mmax(), Some(plan.lmax())),
+                ("nlat", plan.nlat(), nlat),
+                ("nlon", plan.nlon(), nlon),
+            ];
+            for (name, found, wanted) in sizes {
+                if let Some(wanted) = wanted.filter(|&wanted| wanted != found) {
+                    refuse!("the plan has {name} {found}, but this transform needs {wanted}");
+                }
+            }
+            if plan.phi0() != 0.0 {
+                refuse!("the plan's rings do not start at longitude 0");
+            }
+            Ok(Some(plan))
+        })
+    }
+}

@@ -1,0 +1,176 @@
+//! Building, describing, verifying and using saved plans.
+
+use std::fs;
+
+use swallowtail::butterfly::Butterfly;
+use swallowtail::{Complex, Operator};
+
+use crate::arrays::npy;
+use crate::folder::Folder;
+use crate::reference::{distance, evaluate, random_terms, write_table};
+
+trials![
+    a_saved_plan_serves_synthesis_and_analysis,
+    method_and_tolerance_need_no_file,
+    a_plan_must_fit_the_transform,
+    legendre_plans_are_described_and_verified,
+    matrices_are_compressed_in_either_order,
+    damaged_files_are_refused,
+    verification_notices_wrong_entries,
+    a_refused_build_keeps_the_older_plan,
+    flags_of_different_kinds_do_not_mix,
+];
+
+fn a_saved_plan_serves_synthesis_and_analysis() {
+    let terms = random_terms(20);
+    let folder = Folder::with(write_table(&terms));
+    folder.run("plan build --lmax 20 --nlat 24 --nlon 45 --tol 1e-13 -o p");
+    assert!(folder.run("plan info p").stdout.contains("sphere, degree 20 on a 24 x 45 grid"));
+    assert!(folder.run("plan verify p").stdout.contains("error against the recurrence"));
+    let map = folder.synth("--plan p");
+    assert_eq!((map.nlat, map.nlon), (24, 45));
+    map.assert_is(|theta, phi| evaluate(&terms, theta, phi, |_| 1.0));
+    assert!(distance(&folder.analyse("--plan p"), &terms) < 1e-11);
+    folder.run("sht synth in --plan p -o map.png");
+}
+
+fn method_and_tolerance_need_no_file() {
+    let terms = random_terms(20);
+    let folder = Folder::with(write_table(&terms));
+    folder.synth("--method butterfly --tolerance 1e-10");
+    assert!(distance(&folder.analyse("--method recurrence"), &terms) < 1e-9);
+    folder.refuses("sht synth in --tol 1e-30 -o other.npy", "tolerance cannot be reached");
+}
+
+fn a_plan_must_fit_the_transform() {
+    let folder = Folder::with(write_table(&random_terms(20)));
+    folder.run("plan build --lmax 15 -o p");
+    folder.run("plan build --lmax 20 --m 0 -o order");
+    folder.refuses("sht synth in --plan p -o m.npy", "p: the plan has lmax 15");
+    folder.refuses("sht synth in --lmax 15 --nlat 20 --plan p -o m.npy", "has nlat 16");
+    folder.refuses("sht synth in --plan order -o m.npy", "not a plan for the sphere");
+    folder.synth("");
+    folder.refuses("sht analyse map.npy --plan p -o back.txt", "has nlat 16");
+    folder.refuses("sht analyse map.npy --plan p -o p", "it is also the input");
+}
+
+fn legendre_plans_are_described_and_verified() {
+    let folder = Folder::new();
+    folder.run("plan build --lmax 511 --m 100 --tolerance 1e-8 -o p");
+    let info = folder.run("plan info p").stdout;
+    let bytes = format!("bytes: {}\n", folder.read("p").len());
+    for line in ["plan: Legendre, degree 511, order 100\n", &bytes, "tolerance: 1e-8\n"] {
+        assert!(info.contains(line), "{info}");
+    }
+    let verdict = folder.run("plan verify p").stdout;
+    let error: f64 = verdict.split_whitespace().last().unwrap().parse().unwrap();
+    assert!(0.0 < error && error < 1e-7, "{verdict}");
+    folder.run("plan build --lmax 511 --m 100 --method recurrence -o p");
+    assert!(folder.run("plan info p").stdout.contains("method: recurrence"));
+    folder.run("plan verify p");
+}
+
+const ROWS: usize = 150;
+const COLS: usize = 90;
+
+fn entry(row: usize, col: usize) -> Complex<f64> {
+    Complex::cis(0.004 * (row * col) as f64 + 0.1 * row as f64)
+}
+
+fn matrix(complex: bool, fortran: bool) -> Vec<u8> {
+    let place = |i| if fortran { entry(i % ROWS, i / ROWS) } else { entry(i / COLS, i % COLS) };
+    let parts = (0..ROWS * COLS)
+        .map(place)
+        .flat_map(|z| [z.re, z.im].into_iter().take(1 + usize::from(complex)));
+    let data: Vec<u8> = parts.flat_map(f64::to_le_bytes).collect();
+    npy(if complex { "<c16" } else { "<f8" }, fortran, &format!("({ROWS}, {COLS})"), &data)
+}
+
+fn matrices_are_compressed_in_either_order() {
+    for fortran in [false, true] {
+        let folder = Folder::with(matrix(true, fortran));
+        folder.run("plan build in --tol 1e-9 -o p");
+        assert!(folder.run("plan info p").stdout.contains("matrix, 150 x 90, complex, double"));
+        assert!(folder.run("plan verify p").stdout.contains("intact"));
+        assert!(folder.run("plan verify p --matrix in").stdout.contains("against the matrix"));
+
+        let plan = Butterfly::<Complex<f64>>::load(folder.path("p")).unwrap();
+        let (mut x, mut y) = ([Complex::ZERO; COLS], [Complex::ZERO; ROWS]);
+        x[37] = Complex::ONE;
+        plan.apply(1, &x, &mut y, &mut vec![0; plan.scratch_bytes(1).unwrap()]).unwrap();
+        assert!((0..ROWS).all(|row| (y[row] - entry(row, 37)).norm() < 1e-7));
+
+        fs::write(folder.path("real"), matrix(false, fortran)).unwrap();
+        folder.refuses("plan verify p --matrix real", "the error against the matrix is");
+        for algorithm in ["interpolative", "low-rank", "svd"] {
+            folder.run(&format!("plan build real --algorithm {algorithm} --tol 1e-6 -o p"));
+            assert!(folder.run("plan verify p --matrix real").stdout.contains("real, double"));
+        }
+    }
+    let vector = Folder::with(npy("<f8", false, "(2,)", &[0; 16]));
+    vector.refuses("plan build in -o p", "a matrix has the shape [rows, columns]");
+}
+
+fn damaged_files_are_refused() {
+    let folder = Folder::new();
+    folder.run("plan build --lmax 40 --m 3 -o p");
+    let image = folder.read("p");
+    let changed = |at: usize| [&image[..at], &[image[at] ^ 2], &image[at + 1..]].concat();
+    for (bytes, cause) in [
+        (changed(0), "not a Swallowtail plan"),
+        (changed(8), "newer version"),
+        (changed(image.len() / 2), "the checksum is wrong"),
+        (image[..image.len() - 1].to_vec(), "truncated"),
+        ([&image[..], b"\n"].concat(), "the length of the file is wrong"),
+    ] {
+        fs::write(folder.path("bad"), bytes).unwrap();
+        folder.refuses("plan info bad", cause);
+        folder.refuses("plan verify bad", cause);
+    }
+    folder.refuses("plan info absent", "absent: ");
+}
+
+fn verification_notices_wrong_entries() {
+    let folder = Folder::new();
+    for subject in ["--lmax 40 --m 3", "--lmax 20"] {
+        folder.run(&format!("plan build {subject} --tol 1e-10 -o p"));
+        let mut image = folder.read("p");
+        // Small integers read as subnormal numbers, so this changes matrix entries alone.
+        let middle = image.len() / 64 * 32;
+        for word in image[middle..].as_chunks_mut().0 {
+            let value = f64::from_le_bytes(*word);
+            if (0.1..1.0).contains(&value) {
+                *word = (1.001 * value).to_le_bytes();
+            }
+        }
+        let checksum = xxhash_rust::xxh64::xxh64(&image[32..], 0);
+        image[24..32].copy_from_slice(&checksum.to_le_bytes());
+        fs::write(folder.path("p"), image).unwrap();
+        folder.run("plan info p");
+        folder.refuses("plan verify p", "the error against the recurrence is");
+    }
+}
+
+fn a_refused_build_keeps_the_older_plan() {
+    let folder = Folder::with("older");
+    folder.refuses("plan build --lmax 63 --memory-budget 20k -o in", "memory budget");
+    folder.refuses("plan build --lmax 5 --m 6 -o in", "invalid argument");
+    folder.refuses("plan build --lmax 99999999999 -o in", "error: ");
+    assert_eq!(folder.text("in"), "older");
+}
+
+fn flags_of_different_kinds_do_not_mix() {
+    let folder = Folder::with("1,2\n3,4\n");
+    for flags in [
+        "",
+        "in --lmax 3",
+        "in --m 1",
+        "--lmax 3 --m 1 --nlat 9",
+        "--lmax 3 --algorithm svd",
+        "--lmax 3 --tol 0",
+        "--lmax 3 --memory-budget 3x",
+    ] {
+        folder.exits(2, &format!("plan build {flags} -o p"));
+    }
+    folder.exits(2, "sht analyse in --plan p --method auto -o m.txt");
+}
