@@ -152,6 +152,20 @@ fn published_orders_hold_to_degree_65535_in_quasi_linear_memory() {
     }
 }
 
+/// The butterfly's entries come from phase functions, which share nothing with the recurrence.
+#[test]
+fn low_orders_keep_their_tolerance_beside_the_poles() {
+    for m in [0, 1, 2, 7] {
+        let methods = [Method::Recurrence, Method::Butterfly];
+        let [recurrence, butterfly] =
+            methods.map(|method| Legendre::new(&options(6000, m, method, Some(3e-12))).unwrap());
+        let coeffs = random_reals::<f64>(5, 2 * recurrence.coefficient_count());
+        let values = synthesis(&recurrence, &coeffs);
+        assert!(relative_error(&values, &synthesis(&butterfly, &coeffs)) < 3e-12, "m = {m}");
+        assert!(relative_error(&analysis(&recurrence, &values), &coeffs) < 1e-12, "m = {m}");
+    }
+}
+
 #[test]
 fn plans_do_not_depend_on_threads_and_need_no_heap_to_open() {
     let mut options = options(1500, 400, Method::Butterfly, Some(1e-8));

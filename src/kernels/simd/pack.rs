@@ -46,17 +46,23 @@ impl<T: Real, S: Simd> Pack<T, S> {
         values[..Self::LANES].copy_from_slice(self.lanes());
     }
 
-    /// [`Self::load`] from fewer values than lanes, with zeros after them.
+    /// [`Self::load`], with zeros in any lanes that `values` does not reach.
     #[inline(always)]
     pub fn load_padded(simd: S, values: &[T]) -> Self {
+        if values.len() >= Self::LANES {
+            return Self::load(simd, values);
+        }
         let mut lanes = [T::zero(); MAX_LANES];
         lanes[..values.len()].copy_from_slice(values);
         Self::load(simd, &lanes)
     }
 
-    /// [`Self::store`] into fewer values than lanes.
+    /// [`Self::store`], of only as many lanes as `values` holds.
     #[inline(always)]
     pub fn store_truncated(self, values: &mut [T]) {
+        if values.len() >= Self::LANES {
+            return self.store(values);
+        }
         let mut lanes = [T::zero(); MAX_LANES];
         self.store(&mut lanes);
         values.copy_from_slice(&lanes[..values.len()]);

@@ -54,7 +54,13 @@ impl<'a> OrderBuilder<'a> {
         let nodes =
             heap::collect((0..Rings::pairs(nlat)).rev().map(|index| GaussNode::new(nlat, index)))?;
         let cut = Cut::new(lmax, tolerance)?;
-        let tolerance = tolerance.unwrap_or(2.0 * rounding_error(lmax));
+        // Phase functions are noisier than the recurrence, and noise does not compress.
+        let tabulated = nodes.len().saturating_mul(columns(lmax, 0)) <= TABLE_ENTRIES;
+        let floor = rounding_error(lmax) * if tabulated { 1.0 } else { 4.0 };
+        let tolerance = tolerance.unwrap_or(2.0 * floor);
+        if tolerance < floor {
+            return Err(Error::ToleranceUnreachable);
+        }
         Ok(Self { lmax, nlat, rings, nodes, cut, tolerance, simd })
     }
 
@@ -169,7 +175,9 @@ impl<'a> OrderBuilder<'a> {
         matrix.apply(1, &terms, &mut sums, &mut heap::filled(0, matrix.scratch_bytes(1)?)?)?;
         let mut panel = heap::filled([0.0; BLOCK], cols)?;
         let (mut error, mut norm) = (0.0, 0.0);
-        for block in random.stratified(0..rows.div_ceil(BLOCK), SAMPLED_BLOCKS) {
+        // Of very many rings, those at the ends would show the recurrence's rounding instead.
+        let blocks = rows.div_ceil(BLOCK);
+        for block in random.stratified(blocks / 64..blocks - blocks / 64, SAMPLED_BLOCKS) {
             panels.fill(block, &mut panel);
             let mut exact = [0.0; BLOCK];
             for (column, term) in panel.iter().zip(&terms) {

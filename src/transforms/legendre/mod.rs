@@ -12,6 +12,7 @@ pub(crate) mod image;
 mod nodes;
 mod options;
 mod plan;
+mod polar_cap;
 pub(crate) mod recurrence;
 pub(crate) mod rings;
 pub(crate) mod stored;

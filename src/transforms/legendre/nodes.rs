@@ -9,14 +9,20 @@ use super::{Parts, RingSink, RingSource};
 use crate::Real;
 use crate::kernels::simd::Pack;
 
-/// Fields of `nodes` values each, north first.
-pub(super) struct NodeValues<'a, V> {
+/// Fields of `nodes` values each, north first, to be written.
+pub(super) struct NodeSink<'a, T> {
     pub nodes: usize,
-    pub weights: &'a [f64],
-    pub values: V,
+    pub values: &'a mut [T],
 }
 
-impl<T: Real> RingSink<1> for NodeValues<'_, &mut [T]> {
+/// The same, to be read. Rings past the end of `weights` count as zero.
+pub(super) struct NodeSource<'a, T> {
+    pub nodes: usize,
+    pub weights: &'a [f64],
+    pub values: &'a [T],
+}
+
+impl<T: Real> RingSink<1> for NodeSink<'_, T> {
     #[inline(always)]
     fn store<S: Simd>(&mut self, field: usize, ring: usize, [[even], [odd]]: Parts<S, 1>) {
         let values = &mut self.values[field * self.nodes..][..self.nodes];
@@ -31,7 +37,7 @@ impl<T: Real> RingSink<1> for NodeValues<'_, &mut [T]> {
     }
 }
 
-impl<T: Real> RingSource<1> for NodeValues<'_, &[T]> {
+impl<T: Real> RingSource<1> for NodeSource<'_, T> {
     #[inline(always)]
     fn load<S: Simd>(&self, simd: S, field: usize, ring: usize) -> Parts<S, 1> {
         let values = &self.values[field * self.nodes..][..self.nodes];
@@ -43,7 +49,8 @@ impl<T: Real> RingSource<1> for NodeValues<'_, &[T]> {
             }
         }
         // λ_lm² integrates to 1/2π over cos θ.
-        let weight = Pack::load(simd, &self.weights[ring..]) * Pack::splat(simd, TAU);
+        let weights = self.weights.get(ring..).unwrap_or_default();
+        let weight = Pack::load_padded(simd, weights) * Pack::splat(simd, TAU);
         let [north, south] = halves;
         [[weight * (north + south)], [weight * (north - south)]]
     }

@@ -5,8 +5,9 @@ use core::fmt;
 use super::LegendreOptions;
 use super::engine::{self, Engine};
 use super::image::Body;
-use super::nodes::NodeValues;
-use super::rings::GROUP;
+use super::nodes::{NodeSink, NodeSource};
+use super::polar_cap::PolarCap;
+use super::rings::{GROUP, Rings};
 use super::stored::{Extent, StoredOrder};
 use super::tables::Recipe;
 use crate::butterfly::Summary;
@@ -154,22 +155,26 @@ impl<'a> Legendre<'a> {
         scratch: &mut [u8],
     ) -> Result<()> {
         self.check_buffers(fields, coeffs.len(), values.len(), scratch.len())?;
-        let ((engine, weights), count, nodes) =
-            (self.engine(), self.coefficient_count(), self.node_count());
-        let coeffs = coeffs[..fields * count].as_chunks::<1>().0;
-        for (coeffs, values) in
-            coeffs.chunks(PASS * count).zip(values[..fields * nodes].chunks_mut(PASS * nodes))
-        {
-            // The engine leaves the rings past the polar cut alone.
-            values.fill(T::zero());
-            let (fields, mut sink) = (values.len() / nodes, NodeValues { nodes, weights, values });
+        let (count, nodes) = (self.coefficient_count(), self.node_count());
+        let (coeffs, values) = (&coeffs[..fields * count], &mut values[..fields * nodes]);
+        // The engine leaves the rings past the polar cut alone.
+        values.fill(T::zero());
+        let (engine, rings) = self.engine();
+        for (coeffs, values) in coeffs.chunks(PASS * count).zip(values.chunks_mut(PASS * nodes)) {
+            let coeffs = |field: usize| coeffs[field * count..][..count].as_chunks().0;
             engine.synthesis(
                 self.simd,
-                fields,
-                |field| &coeffs[field * count..][..count],
-                &mut sink,
+                values.len() / nodes,
+                coeffs,
+                &mut NodeSink { nodes, values },
                 scratch,
             );
+        }
+        if let Some(cap) = self.polar_cap(rings) {
+            coeffs
+                .chunks(count)
+                .zip(values.chunks_mut(nodes))
+                .for_each(|(coeffs, values)| cap.synthesis(coeffs, values));
         }
         Ok(())
     }
@@ -184,18 +189,22 @@ impl<'a> Legendre<'a> {
         scratch: &mut [u8],
     ) -> Result<()> {
         self.check_buffers(fields, coeffs.len(), values.len(), scratch.len())?;
-        let ((engine, weights), count, nodes) =
-            (self.engine(), self.coefficient_count(), self.node_count());
-        let mut coeffs = coeffs.as_chunks_mut::<1>().0.chunks_exact_mut(count);
-        for values in values[..fields * nodes].chunks(PASS * nodes) {
-            let (fields, source) = (values.len() / nodes, NodeValues { nodes, weights, values });
-            engine.analysis(
-                self.simd,
-                fields,
-                &source,
-                |_| coeffs.next().unwrap_or_default(),
-                scratch,
-            );
+        let (count, nodes) = (self.coefficient_count(), self.node_count());
+        let (coeffs, values) = (&mut coeffs[..fields * count], &values[..fields * nodes]);
+        let (engine, rings) = self.engine();
+        let cap = self.polar_cap(rings);
+        let weights = cap.map_or(rings.weight, |cap| &rings.weight[..cap.first_ring()]);
+        let mut outputs = coeffs.as_chunks_mut().0.chunks_exact_mut(count);
+        for values in values.chunks(PASS * nodes) {
+            let (source, coeffs) =
+                (NodeSource { nodes, weights, values }, |_| outputs.next().unwrap_or_default());
+            engine.analysis(self.simd, values.len() / nodes, &source, coeffs, scratch);
+        }
+        if let Some(cap) = cap {
+            values
+                .chunks(nodes)
+                .zip(coeffs.chunks_mut(count))
+                .for_each(|(values, coeffs)| cap.analysis(values, coeffs));
         }
         Ok(())
     }
@@ -217,12 +226,15 @@ impl<'a> Legendre<'a> {
         self.image().and_then(Body::matrix)
     }
 
-    /// The engine, and the rings' weights.
-    fn engine(&self) -> (Engine<'_>, &[f64]) {
+    fn polar_cap<'r>(&self, rings: Rings<'r>) -> Option<PolarCap<'r>> {
+        self.recipe.polar_cap.then_some(PolarCap { m: self.m(), nodes: self.node_count(), rings })
+    }
+
+    fn engine(&self) -> (Engine<'_>, Rings<'_>) {
         let order = self.recipe.read(self.tables.bytes());
         let (m, cosine) = (self.m(), &order.rings.cosine[..self.recipe.groups * GROUP]);
         let stored = self.matrix().map(|matrix| Engine::Stored(StoredOrder { m, matrix, cosine }));
-        (stored.unwrap_or(Engine::Recurrence(order)), order.rings.weight)
+        (stored.unwrap_or(Engine::Recurrence(order)), order.rings)
     }
 }
 

@@ -226,12 +226,7 @@ impl Slots<'_> {
             let slots = self.values[chunk].get(first * self.width + lane..).unwrap_or_default();
             let mut tile = [Pack::zero(simd); MAX_LANES];
             for (i, row) in tile[..lanes].iter_mut().enumerate() {
-                match slots.get(i * self.width..) {
-                    Some(slot) if slot.len() >= lanes => *row = Pack::load(simd, slot),
-                    // The end of a chunk that is narrower than a pack.
-                    Some(slot) => *row = Pack::load_padded(simd, slot),
-                    None => {}
-                }
+                *row = Pack::load_padded(simd, slots.get(i * self.width..).unwrap_or_default());
             }
             Pack::transpose(&mut tile);
             packs[done..done + lanes].copy_from_slice(&tile[..lanes]);
@@ -257,11 +252,7 @@ impl Slots<'_> {
             let (chunk, lane) = self.locate(vector + done);
             let slots = &mut self.values[chunk][first * self.width + lane..];
             for (i, row) in tile[..lanes].iter().enumerate() {
-                match slots.get_mut(i * self.width..) {
-                    Some(slot) if slot.len() >= lanes => row.store(slot),
-                    Some(slot) => row.store_truncated(slot),
-                    None => {}
-                }
+                row.store_truncated(slots.get_mut(i * self.width..).unwrap_or_default());
             }
         }
     }

@@ -1,6 +1,7 @@
 //! A Legendre plan's tables: the rings, and the recurrence's unless the matrix is stored.
 
 use super::cut::Cut;
+use super::polar_cap::PolarCap;
 use super::recurrence::Order;
 use super::recurrence::scales::Scales;
 use super::recurrence::start::{Sectoral, Starts, State};
@@ -20,6 +21,8 @@ pub(crate) struct Recipe {
     /// The groups of rings that the cut leaves.
     pub groups: usize,
     stored: bool,
+    /// Whether the recurrence leaves the last rings to a [`PolarCap`].
+    pub polar_cap: bool,
 }
 
 impl Recipe {
@@ -31,7 +34,9 @@ impl Recipe {
             return Err(Error::InvalidArgument("m must not exceed lmax"));
         }
         let cut = Cut::new(lmax, options.tolerance)?;
-        Ok(Self { lmax, m, cut, groups: Rings::groups_kept(lmax + 1, lmax, m, cut), stored })
+        let groups = Rings::groups_kept(lmax + 1, lmax, m, cut);
+        let polar_cap = !stored && PolarCap::is_needed(lmax, m, options.tolerance);
+        Ok(Self { lmax, m, cut, groups, stored, polar_cap })
     }
 
     pub fn nodes(&self) -> usize {

@@ -24,31 +24,41 @@ impl<'a> Scales<'a> {
 
     pub fn fill(m: usize, table: &mut [f64]) {
         let steps = table.len() / Self::PER_STEP;
-        Self::fill_unit(m, table);
+        Self::fill_unit_squares(m, table);
+        // Roots are taken last. Those of e² itself, which is just over ¼ for small m, would round
+        // down more often than up, and near the poles such a bias grows as l².
         // Any first scale works; this one keeps its neighbours of like size.
-        let mut scale = 1.0 / table[2 * steps];
+        let mut square = 1.0 / table[2 * steps];
         for k in 0..steps {
             let (u, v) = (steps + k, 2 * steps + k);
             if k > 0 {
-                scale = 1.0 / (table[v - 1] * table[u]);
+                square = 1.0 / (table[v - 1] * table[u]);
             }
-            (table[k], table[u], table[v]) = (scale, scale * table[u], scale * table[v]);
+            (table[k], table[u], table[v]) = (square, square * table[u], square * table[v]);
         }
+        table.iter_mut().for_each(|value| *value = libm::sqrt(*value));
     }
 
     /// The table with s = 1, which belongs to the functions λ_{l+1,m} / x themselves. It converts
     /// coefficients, but drives no recurrence.
     #[inline(always)]
     pub fn fill_unit(m: usize, table: &mut [f64]) {
-        let e = |above_m: i32| {
+        Self::fill_unit_squares(m, table);
+        let steps = table.len() / Self::PER_STEP;
+        table[steps..].iter_mut().for_each(|value| *value = libm::sqrt(*value));
+    }
+
+    #[inline(always)]
+    fn fill_unit_squares(m: usize, table: &mut [f64]) {
+        let e_squared = |above_m: i32| {
             let (l, m) = (m as f64 + f64::from(above_m), m as f64);
-            libm::sqrt((l - m) * (l + m) / (4.0 * l * l - 1.0))
+            (l - m) * (l + m) / (4.0 * l * l - 1.0)
         };
         let (s, rest) = table.split_at_mut(table.len() / Self::PER_STEP);
         let (u, v) = rest.split_at_mut(s.len());
         s.fill(1.0);
         for (k, (u, v)) in (0..).zip(u.iter_mut().zip(v)) {
-            (*u, *v) = (e(2 * k + 1), e(2 * k + 2));
+            (*u, *v) = (e_squared(2 * k + 1), e_squared(2 * k + 2));
         }
     }
 
