@@ -40,6 +40,7 @@ pub use transforms::{legendre, sphere};
 /// The manual's Rust snippets run as documentation tests.
 #[cfg(all(doctest, feature = "std"))]
 #[doc = include_str!("../docs/sphere.md")]
+#[doc = include_str!("../docs/legendre.md")]
 #[doc = include_str!("../docs/svd-butterfly.md")]
 #[doc = include_str!("../docs/id.md")]
 #[doc = include_str!("../docs/partition.md")]

@@ -1,0 +1,114 @@
+"""Times one Legendre order by butterfly beside our recurrence and a stored matrix: one thread."""
+
+import argparse
+import sys
+import time
+from collections.abc import Callable, Iterator
+
+import numpy as np
+from threadpoolctl import threadpool_limits
+
+from benches.timing import best_times, hardware, table_head, table_row
+from tools.library import Array, Plan, buffer, check, relative_error, sizes, swt
+
+TOLERANCE = 1e-10
+# The size of the case of Yin, Wu, Song and Yang.
+DENSE_LMAX = 4095
+
+
+def build(lmax: int, m: int, method: int) -> tuple[Plan, float]:
+    start = time.perf_counter()
+    plan = Plan("legendre", lmax=lmax, m=m, method=method, tolerance=TOLERANCE)
+    return plan, time.perf_counter() - start
+
+
+def bind(plan: Plan, transform: str, source: Array, length: int) -> Callable[[], Array]:
+    arrays = source, np.zeros(length), plan.scratch(1)
+    pointers = [part for array in arrays for part in buffer(array)]
+    function = plan.function(f"{transform}_f64")
+
+    def run() -> Array:
+        check(function(plan.handle, 1, *pointers))
+        return arrays[1]
+
+    return run
+
+
+def measure(lmax: int, m: int, seconds: float) -> tuple[list[float], float]:
+    """Build time, bytes, and each method's times for both transforms; then the worse error."""
+    butterfly, build_time = build(lmax, m, swt.METHOD_BUTTERFLY)
+    recurrence, _ = build(lmax, m, swt.METHOD_RECURRENCE)
+    coeffs = np.random.default_rng(0).standard_normal(lmax - m + 1)
+    values = bind(recurrence, "synthesis", coeffs, lmax + 1)()
+    figures, errors = [build_time, *sizes(swt.legendre_stored_bytes, butterfly.handle)], []
+    for transform, source, result in (("synthesis", coeffs, values), ("analysis", values, coeffs)):
+        runs = {plan: bind(plan, transform, source, len(result)) for plan in (butterfly, recurrence)}
+        errors.append(relative_error(runs[butterfly](), result))
+        figures.extend(best_times(runs, seconds).values())
+    if not all(error <= 10 * TOLERANCE for error in errors):
+        sys.exit(f"lmax {lmax}, m {m}: the methods disagree: {errors}")
+    return figures, max(errors)
+
+
+def rows(degrees: list[int], seconds: float) -> Iterator[list[object]]:
+    for quarters, order in enumerate(("0", "N/2", "N", "3N/2")):
+        before: list[float] = []
+        for lmax in degrees:
+            figures, error = measure(lmax, quarters * (lmax + 1) // 4, seconds)
+            build_time, size, ours, recurrence, ours_back, recurrence_back = figures
+            growth = [f" ({new / old:.2f}x)" for new, old in zip(figures, before, strict=False)]
+            cells = f"{build_time:.2f}", f"{size / 1e6:.0f}", f"{1e3 * ours:.2f}"
+            grown = [cell + note for cell, note in zip(cells, growth or [""] * 3, strict=False)]
+            ratios = f"{recurrence / ours:.2f}, {recurrence_back / ours_back:.2f}"
+            yield [order, lmax, *grown, ratios, f"{error:.0e}"]
+            before = figures
+
+
+def dense_ratio(seconds: float) -> float:
+    """The time of BLAS on the stored even and odd halves for m = 0, over the butterfly's."""
+    nodes, half = DENSE_LMAX + 1, (DENSE_LMAX + 1) // 2
+    recurrence, _ = build(DENSE_LMAX, 0, swt.METHOD_RECURRENCE)
+    functions = recurrence.run("synthesis_f64", np.eye(nodes), nodes)[:, :half]
+    coeffs = np.random.default_rng(0).standard_normal(nodes)
+
+    def dense(layout: Callable[[Array], Array]) -> Callable[[], Array]:
+        matrices = [layout(functions[parity::2]) for parity in (0, 1)]
+
+        def run() -> Array:
+            even, odd = (coeffs[parity::2].copy() @ matrices[parity] for parity in (0, 1))
+            return np.concatenate([even + odd, (even - odd)[::-1]])
+
+        return run
+
+    ours = bind(build(DENSE_LMAX, 0, swt.METHOD_BUTTERFLY)[0], "synthesis", coeffs, nodes)
+    runs = {"ours": ours, "rows": dense(np.ascontiguousarray), "columns": dense(np.asfortranarray)}
+    if not all(relative_error(run(), ours()) <= 10 * TOLERANCE for run in runs.values()):
+        sys.exit("The butterfly and the stored matrix disagree.")
+    times = best_times(runs, seconds)
+    return min(times["rows"], times["columns"]) / times["ours"]
+
+
+def report(degrees: list[int], seconds: float) -> Iterator[str]:
+    """The lines of a Markdown section."""
+    yield "One real vector, tolerance 1e-10, N = (lmax + 1)/2. Brackets give the growth from the row"
+    yield "above. Speed-ups are our recurrence's time over the butterfly's, for synthesis and"
+    yield "analysis; the error is the worse of the two, over all nodes.\n"
+    yield table_head(["m", "lmax", "Build, s", "Plan, MB", "Synthesis, ms", "Speed-ups", "Error"])
+    with threadpool_limits(1):
+        yield from map(table_row, rows(degrees, seconds))
+        yield f"\nFor m = 0 and lmax {DENSE_LMAX}, the butterfly is {dense_ratio(seconds):.1f} times"
+    yield "as fast as OpenBLAS on the stored matrix, split by parity."
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--degrees", type=int, nargs="+", default=[16383, 32767, 65535])
+    parser.add_argument("--seconds", type=float, default=0.5, help="least time for each figure")
+    arguments = parser.parse_args()
+    print(f"On {hardware()}, with {swt.simd_name(swt.simd_best()).decode()}.\n")
+    for line in report(arguments.degrees, arguments.seconds):
+        print(line, flush=True)
+
+
+if __name__ == "__main__":
+    main()
