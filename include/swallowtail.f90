@@ -1053,53 +1053,6 @@ module swallowtail
       integer(c_int) :: swt_id_of_entries_c32
     end function
 
-    ! Tiles a `rows` by `cols` matrix exactly once. From nearly square blocks, it splits 2 x 2 each
-    ! that `classify` calls `SWT_TILE_CROSSING`, until one of its sides is at most `min_size`.
-    function swt_partition_by_classifier(rows, cols, min_size, classify, visit, user) bind(c)
-      import
-      integer(c_size_t), value :: rows
-      integer(c_size_t), value :: cols
-      integer(c_size_t), value :: min_size
-      type(c_funptr), value :: classify
-      type(c_funptr), value :: visit
-      type(c_ptr), value :: user
-      integer(c_int) :: swt_partition_by_classifier
-    end function
-
-    ! Tiles the associated Legendre matrix of order `m` along its turning points. Row i is the ring
-    ! with sin(theta) = sines[i]; these rise or fall throughout. Column j has degree
-    ! first_degree + j * degree_step.
-    function swt_partition_by_turning_point(m, sines, sines_len, first_degree, degree_step, cols, &
-        min_size, visit, user) bind(c)
-      import
-      integer(c_size_t), value :: m
-      real(c_double), intent(in) :: sines(*)
-      integer(c_size_t), value :: sines_len
-      integer(c_size_t), value :: first_degree
-      integer(c_size_t), value :: degree_step
-      integer(c_size_t), value :: cols
-      integer(c_size_t), value :: min_size
-      type(c_funptr), value :: visit
-      type(c_ptr), value :: user
-      integer(c_int) :: swt_partition_by_turning_point
-    end function
-
-    ! Tiles the Legendre matrix of order 0 where Stieltjes's expansion holds. The arguments are those
-    ! of `swt_partition_by_turning_point`.
-    function swt_partition_by_stieltjes(sines, sines_len, first_degree, degree_step, cols, &
-        min_size, visit, user) bind(c)
-      import
-      real(c_double), intent(in) :: sines(*)
-      integer(c_size_t), value :: sines_len
-      integer(c_size_t), value :: first_degree
-      integer(c_size_t), value :: degree_step
-      integer(c_size_t), value :: cols
-      integer(c_size_t), value :: min_size
-      type(c_funptr), value :: visit
-      type(c_ptr), value :: user
-      integer(c_int) :: swt_partition_by_stieltjes
-    end function
-
     ! Sets every option to its default. Pass `sizeof *options` as `size`.
     function swt_legendre_options_init(options, size) bind(c)
       import
@@ -1236,6 +1189,53 @@ module swallowtail
       integer(c_int8_t), intent(inout), target :: scratch(*)
       integer(c_size_t), value :: scratch_bytes
       integer(c_int) :: swt_legendre_analysis_f32
+    end function
+
+    ! Tiles a `rows` by `cols` matrix exactly once. From nearly square blocks, it splits 2 x 2 each
+    ! that `classify` calls `SWT_TILE_CROSSING`, until one of its sides is at most `min_size`.
+    function swt_partition_by_classifier(rows, cols, min_size, classify, visit, user) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      integer(c_size_t), value :: min_size
+      type(c_funptr), value :: classify
+      type(c_funptr), value :: visit
+      type(c_ptr), value :: user
+      integer(c_int) :: swt_partition_by_classifier
+    end function
+
+    ! Tiles the associated Legendre matrix of order `m` along its turning points. Row i is the ring
+    ! with sin(theta) = sines[i]; these rise or fall throughout. Column j has degree
+    ! first_degree + j * degree_step.
+    function swt_partition_by_turning_point(m, sines, sines_len, first_degree, degree_step, cols, &
+        min_size, visit, user) bind(c)
+      import
+      integer(c_size_t), value :: m
+      real(c_double), intent(in) :: sines(*)
+      integer(c_size_t), value :: sines_len
+      integer(c_size_t), value :: first_degree
+      integer(c_size_t), value :: degree_step
+      integer(c_size_t), value :: cols
+      integer(c_size_t), value :: min_size
+      type(c_funptr), value :: visit
+      type(c_ptr), value :: user
+      integer(c_int) :: swt_partition_by_turning_point
+    end function
+
+    ! Tiles the Legendre matrix of order 0 where Stieltjes's expansion holds. The arguments are those
+    ! of `swt_partition_by_turning_point`.
+    function swt_partition_by_stieltjes(sines, sines_len, first_degree, degree_step, cols, &
+        min_size, visit, user) bind(c)
+      import
+      real(c_double), intent(in) :: sines(*)
+      integer(c_size_t), value :: sines_len
+      integer(c_size_t), value :: first_degree
+      integer(c_size_t), value :: degree_step
+      integer(c_size_t), value :: cols
+      integer(c_size_t), value :: min_size
+      type(c_funptr), value :: visit
+      type(c_ptr), value :: user
+      integer(c_int) :: swt_partition_by_stieltjes
     end function
 
     ! The `n` Gauss-Legendre nodes, as cos(theta) from north to south, and their weights, which sum

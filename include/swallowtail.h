@@ -229,6 +229,7 @@ typedef int (*swt_fill_c32)(void *user,
                             size_t ncols,
                             struct swt_c32 *block);
 
+#if defined(SWT_HOSTED)
 /**
  * Sets `y` to a matrix times `x`, for `fields` vectors that lie one after another. It returns 0,
  * or anything else to stop the build with `SWT_ERROR_CALLBACK_FAILED`. Calls come one at a time.
@@ -239,7 +240,9 @@ typedef int (*swt_product_f64)(void *user,
                                size_t x_len,
                                double *y,
                                size_t y_len);
+#endif
 
+#if defined(SWT_HOSTED)
 /**
  * `swt_product_f64` for single precision.
  */
@@ -249,7 +252,9 @@ typedef int (*swt_product_f32)(void *user,
                                size_t x_len,
                                float *y,
                                size_t y_len);
+#endif
 
+#if defined(SWT_HOSTED)
 /**
  * `swt_product_f64` for complex entries.
  */
@@ -259,7 +264,9 @@ typedef int (*swt_product_c64)(void *user,
                                size_t x_len,
                                struct swt_c64 *y,
                                size_t y_len);
+#endif
 
+#if defined(SWT_HOSTED)
 /**
  * `swt_product_f64` for complex entries in single precision.
  */
@@ -269,6 +276,7 @@ typedef int (*swt_product_c32)(void *user,
                                size_t x_len,
                                struct swt_c32 *y,
                                size_t y_len);
+#endif
 
 /**
  * What to plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
@@ -362,31 +370,6 @@ typedef struct swt_id_outcome {
 } swt_id_outcome;
 
 /**
- * How the entries of a tile behave: one of `SWT_TILE_*`.
- */
-typedef int swt_tile_kind;
-
-/**
- * Returns the kind of a tile, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
- */
-typedef swt_tile_kind (*swt_tile_classifier)(void *user,
-                                             size_t row,
-                                             size_t nrows,
-                                             size_t col,
-                                             size_t ncols);
-
-/**
- * Receives the tile of `nrows` rows from `row` and `ncols` columns from `col`, counted from zero.
- * It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
- */
-typedef int (*swt_tile_visitor)(void *user,
-                                size_t row,
-                                size_t nrows,
-                                size_t col,
-                                size_t ncols,
-                                swt_tile_kind kind);
-
-/**
  * How Legendre sums are computed: one of `SWT_METHOD_*`.
  */
 typedef int swt_method;
@@ -440,6 +423,31 @@ typedef struct swt_legendre_options {
    */
   swt_simd simd;
 } swt_legendre_options;
+
+/**
+ * How the entries of a tile behave: one of `SWT_TILE_*`.
+ */
+typedef int swt_tile_kind;
+
+/**
+ * Returns the kind of a tile, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
+ */
+typedef swt_tile_kind (*swt_tile_classifier)(void *user,
+                                             size_t row,
+                                             size_t nrows,
+                                             size_t col,
+                                             size_t ncols);
+
+/**
+ * Receives the tile of `nrows` rows from `row` and `ncols` columns from `col`, counted from zero.
+ * It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
+ */
+typedef int (*swt_tile_visitor)(void *user,
+                                size_t row,
+                                size_t nrows,
+                                size_t col,
+                                size_t ncols,
+                                swt_tile_kind kind);
 
 /**
  * How to run a saved plan. Call `swt_open_options_init`, then set whatever differs. A null pointer
@@ -1418,45 +1426,6 @@ swt_status swt_id_of_entries_c32(size_t rows,
                                  size_t scratch_bytes);
 
 /**
- * Tiles a `rows` by `cols` matrix exactly once. From nearly square blocks, it splits 2 x 2 each
- * that `classify` calls `SWT_TILE_CROSSING`, until one of its sides is at most `min_size`.
- */
-swt_status swt_partition_by_classifier(size_t rows,
-                                       size_t cols,
-                                       size_t min_size,
-                                       swt_tile_classifier classify,
-                                       swt_tile_visitor visit,
-                                       void *user);
-
-/**
- * Tiles the associated Legendre matrix of order `m` along its turning points. Row i is the ring
- * with sin(theta) = sines[i]; these rise or fall throughout. Column j has degree
- * first_degree + j * degree_step.
- */
-swt_status swt_partition_by_turning_point(size_t m,
-                                          const double *sines,
-                                          size_t sines_len,
-                                          size_t first_degree,
-                                          size_t degree_step,
-                                          size_t cols,
-                                          size_t min_size,
-                                          swt_tile_visitor visit,
-                                          void *user);
-
-/**
- * Tiles the Legendre matrix of order 0 where Stieltjes's expansion holds. The arguments are those
- * of `swt_partition_by_turning_point`.
- */
-swt_status swt_partition_by_stieltjes(const double *sines,
-                                      size_t sines_len,
-                                      size_t first_degree,
-                                      size_t degree_step,
-                                      size_t cols,
-                                      size_t min_size,
-                                      swt_tile_visitor visit,
-                                      void *user);
-
-/**
  * Sets every option to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_legendre_options_init(struct swt_legendre_options *options, size_t size);
@@ -1562,6 +1531,45 @@ swt_status swt_legendre_analysis_f32(const struct swt_legendre *plan,
                                      size_t coeffs_len,
                                      void *scratch,
                                      size_t scratch_bytes);
+
+/**
+ * Tiles a `rows` by `cols` matrix exactly once. From nearly square blocks, it splits 2 x 2 each
+ * that `classify` calls `SWT_TILE_CROSSING`, until one of its sides is at most `min_size`.
+ */
+swt_status swt_partition_by_classifier(size_t rows,
+                                       size_t cols,
+                                       size_t min_size,
+                                       swt_tile_classifier classify,
+                                       swt_tile_visitor visit,
+                                       void *user);
+
+/**
+ * Tiles the associated Legendre matrix of order `m` along its turning points. Row i is the ring
+ * with sin(theta) = sines[i]; these rise or fall throughout. Column j has degree
+ * first_degree + j * degree_step.
+ */
+swt_status swt_partition_by_turning_point(size_t m,
+                                          const double *sines,
+                                          size_t sines_len,
+                                          size_t first_degree,
+                                          size_t degree_step,
+                                          size_t cols,
+                                          size_t min_size,
+                                          swt_tile_visitor visit,
+                                          void *user);
+
+/**
+ * Tiles the Legendre matrix of order 0 where Stieltjes's expansion holds. The arguments are those
+ * of `swt_partition_by_turning_point`.
+ */
+swt_status swt_partition_by_stieltjes(const double *sines,
+                                      size_t sines_len,
+                                      size_t first_degree,
+                                      size_t degree_step,
+                                      size_t cols,
+                                      size_t min_size,
+                                      swt_tile_visitor visit,
+                                      void *user);
 
 /**
  * The `n` Gauss-Legendre nodes, as cos(theta) from north to south, and their weights, which sum

@@ -60,6 +60,7 @@ pub type swt_fill_c32 = Option<
 
 /// Sets `y` to a matrix times `x`, for `fields` vectors that lie one after another. It returns 0,
 /// or anything else to stop the build with `SWT_ERROR_CALLBACK_FAILED`. Calls come one at a time.
+#[cfg(feature = "std")]
 pub type swt_product_f64 = Option<
     unsafe extern "C" fn(
         user: *mut c_void,
@@ -72,6 +73,7 @@ pub type swt_product_f64 = Option<
 >;
 
 /// `swt_product_f64` for single precision.
+#[cfg(feature = "std")]
 pub type swt_product_f32 = Option<
     unsafe extern "C" fn(
         user: *mut c_void,
@@ -84,6 +86,7 @@ pub type swt_product_f32 = Option<
 >;
 
 /// `swt_product_f64` for complex entries.
+#[cfg(feature = "std")]
 pub type swt_product_c64 = Option<
     unsafe extern "C" fn(
         user: *mut c_void,
@@ -96,6 +99,7 @@ pub type swt_product_c64 = Option<
 >;
 
 /// `swt_product_f64` for complex entries in single precision.
+#[cfg(feature = "std")]
 pub type swt_product_c32 = Option<
     unsafe extern "C" fn(
         user: *mut c_void,
