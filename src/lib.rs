@@ -39,6 +39,7 @@ pub use transforms::{legendre, sphere};
 
 /// The manual's Rust snippets run as documentation tests.
 #[cfg(all(doctest, feature = "std"))]
+#[doc = include_str!("../docs/butterfly.md")]
 #[doc = include_str!("../docs/sphere.md")]
 #[doc = include_str!("../docs/legendre.md")]
 #[doc = include_str!("../docs/svd-butterfly.md")]

@@ -88,10 +88,11 @@ impl<'a> Job<'a> {
                 (Target::Tolerance(wanted), Target::Tolerance(tried))
                     if error > wanted || error.is_nan() =>
                 {
-                    if error > previous / 2.0 {
+                    // A near miss may be bad luck; a wide one that persists is not.
+                    if error > (previous / 2.0).max(100.0 * wanted) {
                         break;
                     }
-                    target = Target::Tolerance(tried * (0.5 * wanted / error).max(0.01));
+                    target = Target::Tolerance(tried * (0.3 * wanted / error).max(0.01));
                 }
                 _ => return plan.with_measured_error(error),
             }

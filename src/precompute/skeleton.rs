@@ -144,7 +144,7 @@ impl Panel<'_> {
         let allowance =
             |rows: usize| self.entry_error * libm::sqrt(rows as f64 * cols.len() as f64);
         let mut count = cols.len().min(2 * self.expected_rank) + 8;
-        let mut culprits = Vec::new();
+        let (mut culprits, mut checked) = (Vec::new(), 8 + count / 8);
         loop {
             let mut special = heap::collect(self.special.iter().take(count / 2).copied())?;
             culprits.iter().try_for_each(|&row| heap::push(&mut special, row))?;
@@ -157,7 +157,7 @@ impl Panel<'_> {
                 return Ok(found);
             }
 
-            let mut checks = heap::collect(random.stratified(rows.clone(), 8 + count / 8))?;
+            let mut checks = heap::collect(random.stratified(rows.clone(), checked))?;
             checks.retain(|row| special.binary_search(row).is_err());
             let matrix = view.block(&checks, cols)?;
             let residual = found.residual(&matrix, checks.len())?;
@@ -168,16 +168,24 @@ impl Panel<'_> {
                 return Ok(found);
             }
             let next_bytes = (2 * count * size_of::<T>()).saturating_mul(cols.len());
-            if found.rank > 2 * HIGHEST_RANK || next_bytes > tile.settings.budget.max(SMALL_SAMPLE)
-            {
+            // Scattered entries, which no sample covers, show as many rows for little rank, or as a
+            // rank that climbs with the sample. In a wide block that is too costly to pursue.
+            let wide = cols.len() > 2 * HIGHEST_RANK;
+            let hopeless = count > 32 * (found.rank + 16)
+                || (wide && found.rank > 2 * self.expected_rank + 96);
+            if hopeless || next_bytes > tile.settings.budget.max(SMALL_SAMPLE) {
                 return Err(Error::BudgetExceeded);
             }
-            let size = |&i: &usize| residual[i].l1_norm().into_f64();
-            if let Some(worst) = (0..residual.len()).max_by(|a, b| size(a).total_cmp(&size(b))) {
-                heap::push(&mut culprits, checks[worst % checks.len()])?;
+            // Rows that fit badly are often at corners of a cluster, which a sample seldom finds.
+            for (index, &row) in checks.iter().enumerate() {
+                let missed = heap::collect(residual.chunks(checks.len()).map(|col| col[index]))?;
+                if norm(&missed) > LENIENCE * allowance(1) {
+                    heap::push(&mut culprits, row)?;
+                }
             }
             (tile.progress)(0.0)?;
-            count += count.max(found.rank) * 2 / 3;
+            // After one surprise, trust takes more evidence.
+            (checked, count) = (count, 2 * count);
         }
     }
 }

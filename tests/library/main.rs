@@ -1,6 +1,7 @@
 //! The library through its public interface. One binary, so the generic kernels compile once.
 
 mod allocation;
+mod butterfly;
 mod common;
 mod fft;
 mod fft_fixed;
