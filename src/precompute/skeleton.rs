@@ -169,10 +169,10 @@ impl Panel<'_> {
             }
             let next_bytes = (2 * count * size_of::<T>()).saturating_mul(cols.len());
             // Scattered entries, which no sample covers, show as many rows for little rank, or as a
-            // rank that climbs with the sample. In a wide block that is too costly to pursue.
-            let wide = cols.len() > 2 * HIGHEST_RANK;
+            // rank that climbs with the sample. A large block makes that costly to pursue.
+            let large = rows.len().saturating_mul(cols.len()) > 1 << 21;
             let hopeless = count > 32 * (found.rank + 16)
-                || (wide && found.rank > 2 * self.expected_rank + 96);
+                || (large && found.rank > 2 * self.expected_rank + 96);
             if hopeless || next_bytes > tile.settings.budget.max(SMALL_SAMPLE) {
                 return Err(Error::BudgetExceeded);
             }
