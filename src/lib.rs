@@ -16,6 +16,7 @@ pub mod id;
 mod kernels;
 #[cfg(feature = "std")]
 mod precompute;
+pub mod sphere;
 mod structure;
 mod support;
 mod transforms;
@@ -33,9 +34,9 @@ pub use structure::image::PlanKind;
 pub use structure::operator::Operator;
 pub use structure::partition;
 pub use support::error::{Error, Result};
+pub use transforms::legendre;
 pub use transforms::method::Method;
 pub use transforms::open::OpenOptions;
-pub use transforms::{legendre, sphere};
 
 /// The manual's Rust snippets run as documentation tests.
 #[cfg(all(doctest, feature = "std"))]

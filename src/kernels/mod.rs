@@ -5,6 +5,8 @@ pub(crate) mod double_double;
 pub mod fft;
 pub(crate) mod gauss;
 pub(crate) mod id;
+#[cfg_attr(not(feature = "std"), allow(dead_code, reason = "the core draws only indices"))]
+pub(crate) mod random;
 pub(crate) mod scalar;
 pub(crate) mod simd;
 #[cfg(feature = "std")]

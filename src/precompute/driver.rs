@@ -6,7 +6,7 @@ use super::factors::{Block, Factorization};
 use super::options::{ButterflyOptions, Target};
 use super::ordering;
 use super::progress::{Monitor, Progress};
-use super::random::Random;
+use crate::kernels::random::Random;
 use crate::structure::butterfly::Butterfly;
 use crate::structure::stored::records::MAX_DIMENSION;
 use crate::support::error::require_at_most;

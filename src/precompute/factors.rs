@@ -5,7 +5,7 @@ use std::vec::Vec;
 
 use crate::kernels::block::OVERREAD;
 use crate::structure::butterfly::Butterfly;
-use crate::structure::image::{ImageWriter, PADDING, PlanKind};
+use crate::structure::image::{ImageWriter, PlanKind};
 use crate::structure::stored::records::{
     self, BlockRecord, Header, MAX_DIMENSION, NodeRecord, Span, StageRecord,
 };
@@ -92,13 +92,6 @@ impl<T> Block<T> {
 }
 
 impl<T: Scalar> Factorization<T> {
-    /// At least what [`Self::write`] adds to an image.
-    pub fn bytes(&self) -> usize {
-        let orders = size_of::<u32>() * (self.row_order.len() + self.col_order.len());
-        let fixed = size_of::<Header>() + OVERREAD + 7 * PADDING;
-        fixed + orders + self.blocks.iter().map(Block::bytes).sum::<usize>()
-    }
-
     /// The finished operator, unless its image exceeds `budget` bytes.
     pub fn into_butterfly(self, budget: Option<usize>) -> Result<Butterfly<'static, T>> {
         let mut writer = ImageWriter::new(PlanKind::Butterfly, budget)?;

@@ -83,7 +83,15 @@ fn settings(job: &Job, target: Target, seed: u64, typical_entry: f64) -> BlockSe
             (0.0, rank, Some(leaves.ilog2() as usize + 2))
         }
     };
-    BlockSettings { entry_error, max_rank, depth, seed, simd: job.simd, budget: job.budget }
+    BlockSettings {
+        entry_error,
+        max_rank,
+        depth,
+        exhaustive: false,
+        seed,
+        simd: job.simd,
+        budget: job.budget,
+    }
 }
 
 fn unless_zero<T>(block: Block<T>) -> Vec<Block<T>> {

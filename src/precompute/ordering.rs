@@ -3,8 +3,8 @@
 use std::vec::Vec;
 
 use super::options::Points;
-use super::random::part;
 use crate::Result;
+use crate::kernels::random::part;
 use crate::support::heap;
 
 /// The caller's number of each point, in the order of a k-d tree whose nodes are the [`part`]s of

@@ -10,9 +10,9 @@ use std::vec::Vec;
 
 use super::entries::norm;
 use super::options::epsilon;
-use super::random::Random;
 use super::tile::View;
 use crate::kernels::id::{self, Stop};
+use crate::kernels::random::Random;
 use crate::kernels::simd::Vectorised;
 use crate::support::heap;
 use crate::{Error, Result, Scalar};
@@ -143,7 +143,8 @@ impl Panel<'_> {
         let (Self { rows, cols, .. }, tile) = (self, view.tile);
         let allowance =
             |rows: usize| self.entry_error * libm::sqrt(rows as f64 * cols.len() as f64);
-        let mut count = cols.len().min(2 * self.expected_rank) + 8;
+        let sample = cols.len().min(2 * self.expected_rank) + 8;
+        let mut count = if tile.settings.exhaustive { rows.len() } else { sample };
         let (mut culprits, mut checked) = (Vec::new(), 8 + count / 8);
         loop {
             let mut special = heap::collect(self.special.iter().take(count / 2).copied())?;

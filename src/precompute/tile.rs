@@ -6,7 +6,7 @@ use std::vec::Vec;
 use super::entries;
 use super::factors::{Block, Stage};
 use super::options::Fill;
-use super::random::{Random, part};
+use crate::kernels::random::{Random, part};
 use crate::kernels::simd::Vectorised;
 use crate::support::heap;
 use crate::support::size::Size;
@@ -29,6 +29,8 @@ pub(crate) struct BlockSettings {
     pub max_rank: usize,
     /// How often the rows and columns are halved; `None` chooses by probing ranks.
     pub depth: Option<usize>,
+    /// Whether every row is used, because no sample can stand for the others.
+    pub exhaustive: bool,
     pub seed: u64,
     pub simd: SimdLevel,
     /// Bytes.

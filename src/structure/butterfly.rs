@@ -231,6 +231,10 @@ impl Side<'_> {
     }
 
     fn separate<T: Scalar>(&self, slots: &[T::Real], width: usize, vectors: &mut [T]) {
+        // Without a heap, opening cannot check that an ordering leaves no element out.
+        if !self.order.is_empty() {
+            vectors.fill(T::zero());
+        }
         let (slot, len) = (width * T::PARTS, self.len.max(1));
         for (vectors, chunk) in vectors.chunks_mut(width * len).zip(slots.chunks_exact(slot * len))
         {

@@ -3,4 +3,4 @@
 pub mod legendre;
 pub(crate) mod method;
 pub(crate) mod open;
-pub mod sphere;
+pub(crate) mod sphere;

@@ -176,9 +176,10 @@ fn plans_do_not_depend_on_threads_and_need_no_heap_to_open() {
 
     let opening = OpenOptions::default();
     let mut memory = dirty_scratch(Legendre::image_plan_bytes(image, &opening).unwrap());
-    let (mut opened, memory) = (None, &mut memory[..]);
+    let (mut opened, mut memory) = (None, &mut memory[..]);
     assert_eq!(
-        allocations(|| opened = Some(Legendre::from_image_in(image, &opening, { memory }))),
+        allocations(|| opened =
+            Some(Legendre::from_image_in(image, &opening, core::mem::take(&mut memory)))),
         0
     );
     let coeffs = random_reals::<f64>(4, serial.coefficient_count());

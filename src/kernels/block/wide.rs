@@ -50,13 +50,21 @@ fn tile<T: Scalar, S: Simd, const N: usize, const R: usize, const TRANSPOSED: bo
     input: &[Slot<T, S, N>],
     output: &mut [Slot<T, S, N>],
 ) -> usize {
+    let place = |r: usize| if TRANSPOSED { block.slot(first + r) } else { first + r };
     let mut sums = [[Pack::zero(simd); N]; R];
+    for (r, sum) in sums.iter_mut().enumerate() {
+        for (sum, &stored) in sum.iter_mut().zip(&output[place(r)]) {
+            sum.raw = stored;
+        }
+    }
     if TRANSPOSED {
         let mut columns = [block.values; R];
         for (r, column) in columns.iter_mut().enumerate() {
             *column = &block.values[(first + r) * block.rows..][..block.rows];
         }
-        for (row, slot) in input[..block.rows].iter().enumerate() {
+        // Last row first: the Legendre functions' first rows are far the largest, and would round
+        // every later sum.
+        for (row, slot) in input[..block.rows].iter().enumerate().rev() {
             for (sum, column) in sums.iter_mut().zip(columns) {
                 accumulate(simd, column[row], slot, sum);
             }
@@ -71,9 +79,8 @@ fn tile<T: Scalar, S: Simd, const N: usize, const R: usize, const TRANSPOSED: bo
         }
     }
     for (r, sum) in sums.iter().enumerate() {
-        let slot = &mut output[if TRANSPOSED { block.slot(first + r) } else { first + r }];
-        for (stored, &sum) in slot.iter_mut().zip(sum) {
-            *stored = (Pack::new(simd, *stored) + sum).raw;
+        for (stored, sum) in output[place(r)].iter_mut().zip(sum) {
+            *stored = sum.raw;
         }
     }
     R

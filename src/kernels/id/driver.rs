@@ -8,9 +8,9 @@ use super::options::{IdMethod, IdOptions, IdSide};
 use super::probe::{Norm, PROBES, Probe};
 pub use super::reader::Entries;
 use super::reader::Reader;
-use super::samples::Choices;
 use super::sketch::{self, COPIES, Sketch};
 use super::{Stop, column_id_and_error, column_id_scratch, mock_chebyshev};
+use crate::kernels::random::{self, Random};
 use crate::kernels::simd::Vectorised;
 use crate::support::arena::Arena;
 use crate::support::error::{require_at_most, require_len};
@@ -236,7 +236,7 @@ impl<T: Scalar> Id<T> {
     /// §2.1), or the matrix itself is as cheap.
     fn search(&self, work: &mut Work<T>) -> Result<IdOutcome> {
         let (mut count, most) = self.stand_in_rows();
-        let mut choices = Choices(self.seed);
+        let mut choices = Random::new(self.seed);
         while self.is_worthwhile(count) {
             let outcome = self.decompose_stand_in(count, &mut choices, work)?;
             // A stand-in of nearly full rank has probably not seen the whole matrix.
@@ -264,7 +264,7 @@ impl<T: Scalar> Id<T> {
     fn decompose_stand_in(
         &self,
         count: usize,
-        choices: &mut Choices,
+        choices: &mut Random,
         work: &mut Work<T>,
     ) -> Result<IdOutcome> {
         let Work { reader, matrix, probe, scratch, .. } = work;
@@ -277,7 +277,7 @@ impl<T: Scalar> Id<T> {
             mock_chebyshev(self.rows, reader.select(count));
             reader.read(0, stand_in)?;
             for (part, row) in reader.select(PROBES).iter_mut().enumerate() {
-                *row = choices.in_part(self.rows, part, PROBES);
+                *row = choices.within(random::part(&(0..self.rows), part, PROBES));
             }
             reader.read(0, probe)?;
             self.rows as f64 / PROBES as f64

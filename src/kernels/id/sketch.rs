@@ -10,7 +10,7 @@ use super::magnitude::{largest_part, times, unit_scale};
 use super::panel::{self, Lanes, MAX_WIDTH, Row};
 use super::probe::PROBES;
 use super::reader::Reader;
-use super::samples::Choices;
+use crate::kernels::random::Random;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Result, Scalar};
@@ -34,7 +34,7 @@ pub(super) fn scratch<T: Scalar>(rows: usize, cols: usize, count: usize) -> Size
 pub(super) struct Sketch<'a, 'b, T> {
     pub reader: &'a mut Reader<'b, T>,
     pub shape: [usize; 2],
-    pub choices: &'a mut Choices,
+    pub choices: &'a mut Random,
     /// Column-major, with a multiple of [`COPIES`] rows.
     pub sketch: &'a mut [T],
     /// Column-major, with [`PROBES`] rows.
@@ -91,12 +91,12 @@ impl<T: Scalar> WithSimd for Sketch<'_, '_, T> {
     }
 }
 
-fn choose_targets(choices: &mut Choices, count: usize, targets: &mut [Targets]) {
+fn choose_targets(choices: &mut Random, count: usize, targets: &mut [Targets]) {
     for row in targets {
         for (half, (first, height)) in row.chunks_mut(COPIES).zip([(0, count), (count, PROBES)]) {
             let group = 2 * height / COPIES;
             for (copy, target) in half.iter_mut().enumerate() {
-                *target = (2 * first + copy * group + choices.below(group)) as u32;
+                *target = (2 * first + copy * group + choices.within(0..group)) as u32;
             }
         }
     }

@@ -89,30 +89,36 @@ impl<T: Real, S: Simd> Pack<T, S> {
     pub fn sum(self) -> T {
         T::vector_sum(self.simd, self.raw)
     }
-}
 
-impl<S: Simd> Pack<f64, S> {
-    /// [`Self::load`] from either precision.
+    /// [`Self::load_padded`] from either precision.
     #[inline(always)]
-    pub fn load_from<T: Real>(simd: S, values: &[T]) -> Self {
-        if size_of::<T>() == size_of::<f64>() {
-            return Self::load(simd, bytemuck::cast_slice(values));
+    pub fn load_from<U: Real>(simd: S, values: &[U]) -> Self {
+        if size_of::<U>() == size_of::<T>() {
+            return Self::load_padded(simd, bytemuck::cast_slice(values));
         }
-        let mut pack = Self::zero(simd);
-        for (lane, value) in pack.lanes_mut().iter_mut().zip(&values[..Self::LANES]) {
-            *lane = value.into_f64();
+        let mut lanes = [T::zero(); MAX_LANES];
+        let mut convert = |values: &[U]| {
+            lanes
+                .iter_mut()
+                .zip(values)
+                .for_each(|(lane, value)| *lane = T::from_f64(value.into_f64()));
+        };
+        // A constant length lets the usual case be one instruction.
+        match values.get(..Self::LANES) {
+            Some(whole) => convert(whole),
+            None => convert(values),
         }
-        pack
+        Self::load(simd, &lanes)
     }
 
     /// [`Self::store`] in either precision.
     #[inline(always)]
-    pub fn store_as<T: Real>(self, values: &mut [T]) {
-        if size_of::<T>() == size_of::<f64>() {
+    pub fn store_as<U: Real>(self, values: &mut [U]) {
+        if size_of::<U>() == size_of::<T>() {
             return self.store(bytemuck::cast_slice_mut(values));
         }
         for (value, &lane) in values[..Self::LANES].iter_mut().zip(self.lanes()) {
-            *value = T::from_f64(lane);
+            *value = U::from_f64(lane.into_f64());
         }
     }
 }

@@ -3,7 +3,7 @@
 //! Each further level doubles the pairs and lowers their rank, at first by half and then ever less.
 //! So the entries have a broad minimum, which the ranks of a few pairs are enough to find.
 
-use crate::precompute::random::part;
+use crate::kernels::random::part;
 use crate::precompute::skeleton::probe_rank;
 use crate::precompute::tile::View;
 use crate::{Result, Scalar};

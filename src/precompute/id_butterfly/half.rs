@@ -6,8 +6,8 @@ use core::sync::atomic::{AtomicUsize, Ordering};
 use std::vec::Vec;
 
 use super::depth::{INDEX_COST, Shape};
+use crate::kernels::random::part;
 use crate::precompute::factors::{Node, NodeKind, Stage};
-use crate::precompute::random::part;
 use crate::precompute::skeleton::{Interpolation, Panel};
 use crate::precompute::tile::{Tile, View};
 use crate::support::heap;

@@ -3,4 +3,5 @@
 mod one_order;
 mod order;
 mod panel;
+pub(crate) mod planner;
 mod sphere;

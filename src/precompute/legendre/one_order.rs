@@ -1,17 +1,19 @@
 //! Building a Legendre plan.
 
 use super::order::OrderBuilder;
+use super::planner::{Estimate, may_store};
 use crate::legendre::{Legendre, LegendreOptions};
 use crate::precompute::progress::Monitor;
 use crate::structure::image::ImageWriter;
 use crate::support::arena::Arena;
 use crate::support::memory::AlignedBytes;
 use crate::support::workers::Workers;
+use crate::transforms::legendre::cost::Costs;
 use crate::transforms::legendre::image::Body;
 use crate::transforms::legendre::rings::Rings;
 use crate::transforms::legendre::tables::Recipe;
 use crate::transforms::method::remaining_budget;
-use crate::{Method, OpenOptions, PlanKind, Progress, Result};
+use crate::{Error, Method, OpenOptions, PlanKind, Progress, Result, SimdLevel};
 
 impl Legendre<'static> {
     /// Makes a plan on the heap.
@@ -26,12 +28,37 @@ impl Legendre<'static> {
     /// As [`Legendre::new`], with a listener that may cancel the build.
     pub fn with_progress(options: &LegendreOptions, progress: Option<Progress>) -> Result<Self> {
         let &LegendreOptions { lmax, m, tolerance, threads, simd, .. } = options;
-        let stored = options.method == Method::Butterfly;
-        let recipe = Recipe::new(options, stored)?;
         let simd = OpenOptions { threads, simd }.check()?;
-        let budget = remaining_budget(recipe.size(), options.memory_budget)?;
-        let monitor = Monitor::new(progress);
+        let cut = Recipe::new(options, false)?.cut;
+        let estimate = Estimate::new(lmax, m, lmax + 1, cut, tolerance);
+        let worthwhile = may_store(options.method, tolerance, options.memory_budget)
+            && estimate.storing_pays(Costs { level: simd, parts: 2, fields: 1 })
+            && Some(estimate.bytes()) <= options.memory_budget.map(|budget| budget as u64);
+        let (forced, monitor) = (options.method == Method::Butterfly, Monitor::new(progress));
+        let plan = match Self::build(
+            options,
+            (forced || worthwhile).then_some(estimate),
+            simd,
+            &monitor,
+        ) {
+            Err(Error::BudgetExceeded | Error::ToleranceUnreachable) if !forced => {
+                Self::build(options, None, simd, &monitor)
+            }
+            outcome => outcome,
+        }?;
+        monitor.finish().map(|()| plan)
+    }
 
+    /// The matrix is stored if there is an `estimate` of it.
+    fn build(
+        options: &LegendreOptions,
+        estimate: Option<Estimate>,
+        simd: SimdLevel,
+        monitor: &Monitor,
+    ) -> Result<Self> {
+        let (&LegendreOptions { lmax, m, tolerance, threads, .. }, stored) =
+            (options, estimate.is_some());
+        let budget = remaining_budget(Recipe::new(options, stored)?.size(), options.memory_budget)?;
         let mut writer = ImageWriter::new(PlanKind::Legendre, budget)?;
         let body = Body {
             lmax: lmax as u32,
@@ -40,7 +67,8 @@ impl Legendre<'static> {
             stored: stored.into(),
         };
         writer.array(&[body])?;
-        if stored {
+        if let Some(estimate) = estimate {
+            writer.expect(estimate.bytes())?;
             let mut memory = AlignedBytes::zeroed(Rings::size(lmax + 1).get()?)?;
             let rings = Rings::fill_gauss(lmax + 1, &mut Arena::new(memory.as_mut()));
             let builder = OrderBuilder::new(lmax, lmax + 1, rings, tolerance, simd)?;
@@ -49,8 +77,6 @@ impl Legendre<'static> {
                 builder.build(m, budget, &workers, &|fraction| monitor.advance(fraction))?;
             writer.append_body(matrix.image())?;
         }
-        let plan =
-            Self::from_memory(writer.finish()?, &OpenOptions { threads: 1, simd: Some(simd) })?;
-        monitor.finish().map(|()| plan)
+        Self::from_memory(writer.finish()?, &OpenOptions { threads: 1, simd: Some(simd) })
     }
 }

@@ -5,12 +5,12 @@ use std::vec::Vec;
 use super::panel::{Panels, Table};
 use crate::butterfly::{Butterfly, Fill};
 use crate::kernels::gauss::GaussNode;
+use crate::kernels::random::Random;
 use crate::partition::{self, Degrees, Tile, TileKind};
 use crate::precompute::factors::Factorization;
 use crate::precompute::id_butterfly::{self, BlockSettings};
 use crate::precompute::legendre_values::FastValues;
 use crate::precompute::low_rank;
-use crate::precompute::random::Random;
 use crate::support::heap;
 use crate::support::workers::Workers;
 use crate::transforms::legendre::cut::{Cut, count_leading, rounding_error};
@@ -40,6 +40,8 @@ pub(super) struct OrderBuilder<'a> {
     nodes: Vec<GaussNode>,
     cut: Cut,
     tolerance: f64,
+    /// The least tolerance that can be met.
+    floor: f64,
     simd: SimdLevel,
 }
 
@@ -58,10 +60,7 @@ impl<'a> OrderBuilder<'a> {
         let tabulated = nodes.len().saturating_mul(columns(lmax, 0)) <= TABLE_ENTRIES;
         let floor = rounding_error(lmax) * if tabulated { 1.0 } else { 4.0 };
         let tolerance = tolerance.unwrap_or(2.0 * floor);
-        if tolerance < floor {
-            return Err(Error::ToleranceUnreachable);
-        }
-        Ok(Self { lmax, nlat, rings, nodes, cut, tolerance, simd })
+        Ok(Self { lmax, nlat, rings, nodes, cut, tolerance, floor, simd })
     }
 
     /// Rows and columns of order `m`, after the polar cut.
@@ -78,6 +77,9 @@ impl<'a> OrderBuilder<'a> {
         workers: &Workers,
         progress: &(dyn Fn(f64) -> Result<()> + Sync),
     ) -> Result<Butterfly<'static, f64>> {
+        if self.tolerance < self.floor {
+            return Err(Error::ToleranceUnreachable);
+        }
         let (rows, cols) = self.shape(m);
         let panels = Panels::new(self.rings, self.lmax, m)?;
         let (table, fast);
@@ -102,6 +104,7 @@ impl<'a> OrderBuilder<'a> {
             entry_error: TYPICAL_ENTRY * self.tolerance,
             max_rank: usize::MAX,
             depth: None,
+            exhaustive: false,
             seed: m as u64,
             simd: self.simd,
             budget,
@@ -117,6 +120,8 @@ impl<'a> OrderBuilder<'a> {
                 } else {
                     id_butterfly::compress
                 };
+                // Beside a turning point the frequency changes too quickly for sampling.
+                settings.exhaustive = m > 0 && tile.kind == TileKind::Crossing;
                 let progress = |fraction: f64| progress(share * fraction);
                 let block = compress(
                     fill,

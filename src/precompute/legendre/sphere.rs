@@ -3,8 +3,9 @@
 use std::vec::Vec;
 
 use super::order::OrderBuilder;
+use super::planner::{OrderChoice, Planner, may_store};
 use crate::precompute::progress::Monitor;
-use crate::sphere::{Sht, ShtOptions};
+use crate::sphere::{Kernel, Sht, ShtOptions};
 use crate::structure::image::ImageWriter;
 use crate::support::arena::Arena;
 use crate::support::heap;
@@ -14,7 +15,7 @@ use crate::transforms::legendre::rings::Rings;
 use crate::transforms::method::remaining_budget;
 use crate::transforms::sphere::image::Body;
 use crate::transforms::sphere::tables::Recipe;
-use crate::{Method, OpenOptions, PlanKind, Progress, Result, SimdLevel};
+use crate::{Error, Method, OpenOptions, PlanKind, Progress, Result, SimdLevel};
 
 /// Orders that each thread builds before they are moved into the image, so that the plan never
 /// exists twice.
@@ -35,7 +36,15 @@ impl Sht<'static> {
         let (recipe, simd) = (Recipe::new(options)?, options.check_execution()?);
         let budget = remaining_budget(recipe.size(), options.memory_budget)?;
         let (layout, monitor) = (recipe.layout, Monitor::new(progress));
-        let stored = options.method == Method::Butterfly;
+        let (mut choices, mut least_fields) = (Vec::new(), 0);
+        if may_store(options.method, options.tolerance, budget) {
+            let planner = Planner::new(&recipe, options)?;
+            choices = planner.choose(options)?;
+            if options.method == Method::Auto {
+                least_fields = planner.least_fields(&choices) as u64;
+            }
+        }
+        let stored = choices.iter().any(|choice| choice.kernel == Kernel::Butterfly);
 
         let mut writer = ImageWriter::new(PlanKind::Sphere, budget)?;
         writer.array(&[Body {
@@ -45,10 +54,11 @@ impl Sht<'static> {
             nlon: layout.nlon as u32,
             phi0: layout.phi0,
             tolerance: options.tolerance.unwrap_or(0.0),
+            least_fields: if stored { least_fields } else { 0 },
             directory: if stored { layout.mmax as u64 + 2 } else { 0 },
         }])?;
         if stored {
-            write_orders(&recipe, options, simd, &monitor, &mut writer)?;
+            write_orders(&recipe, options, &choices, simd, &monitor, &mut writer)?;
         }
         let opening = OpenOptions { threads: options.threads, simd: Some(simd) };
         let plan = Self::from_memory(writer.finish()?, &opening)?;
@@ -56,10 +66,12 @@ impl Sht<'static> {
     }
 }
 
-/// Writes the directory and the orders' operators.
+/// Writes the directory and the chosen orders' operators. Unless the butterfly is forced, an order
+/// that misses the tolerance or the budget is left to the recurrence.
 fn write_orders(
     recipe: &Recipe,
     options: &ShtOptions,
+    choices: &[OrderChoice],
     simd: SimdLevel,
     monitor: &Monitor,
     writer: &mut ImageWriter,
@@ -68,22 +80,36 @@ fn write_orders(
     let mut memory = AlignedBytes::zeroed(Rings::size(nlat).get()?)?;
     let rings = Rings::fill_gauss(nlat, &mut Arena::new(memory.as_mut()));
     let builder = OrderBuilder::new(lmax, nlat, rings, options.tolerance, simd)?;
-    let workers = Workers::start(options.threads)?;
-    let total_work = recipe.layout.coefficient_count as f64;
+    let (workers, forced) = (Workers::start(options.threads)?, options.method == Method::Butterfly);
+    let bytes = |m: usize| {
+        if choices[m].kernel == Kernel::Butterfly { choices[m].butterfly_bytes } else { 0 }
+    };
+    let total_bytes = (0..=mmax).map(bytes).sum();
+    writer.expect(total_bytes)?;
+    let build = |m: usize| {
+        if bytes(m) == 0 {
+            return Ok(None);
+        }
+        let matrix = match builder.build(m, usize::MAX, &Workers::caller_only(1)?, &|_| Ok(())) {
+            Err(Error::ToleranceUnreachable) if !forced => None,
+            outcome => Some(outcome?),
+        };
+        monitor.advance(bytes(m) as f64 / total_bytes as f64).map(|()| matrix)
+    };
 
     let directory_position = writer.position();
     let mut directory: Vec<u64> = heap::filled(0, mmax + 2)?;
     writer.array(&directory)?;
     let round = ORDERS_PER_ROUND * workers.count();
     for first in (0..=mmax).step_by(round) {
-        let matrices = workers.map(round.min(mmax + 1 - first), |i| {
-            let matrix =
-                builder.build(first + i, usize::MAX, &Workers::caller_only(1)?, &|_| Ok(()))?;
-            monitor.advance((lmax + 1 - first - i) as f64 / total_work).map(|()| matrix)
-        })?;
+        let matrices = workers.map(round.min(mmax + 1 - first), |i| build(first + i))?;
         for (offset, matrix) in directory[first..].iter_mut().zip(matrices) {
             *offset = writer.position() as u64;
-            writer.append_body(matrix.image())?;
+            if let Some(matrix) =
+                matrix.filter(|matrix| forced || matrix.stored_bytes() <= writer.room())
+            {
+                writer.append_body(matrix.image())?;
+            }
         }
     }
     directory[mmax + 1] = writer.position() as u64;

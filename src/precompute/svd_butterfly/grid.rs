@@ -5,9 +5,9 @@ use core::sync::atomic::{AtomicUsize, Ordering};
 
 use super::decompose::{Cut, Qr, Svd};
 use super::matrix::{Matrix, Wide};
+use crate::kernels::random::part;
 use crate::precompute::driver::Job;
 use crate::precompute::options::Target;
-use crate::precompute::random::part;
 use crate::{Error, Result};
 
 /// The rows or the columns, cut into strips.

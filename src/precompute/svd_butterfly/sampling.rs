@@ -8,9 +8,9 @@ use super::grid::{Allowance, Grid, Middle};
 use super::matrix::{Matrix, Wide};
 use super::splitting::Tile;
 use crate::Result;
+use crate::kernels::random::Random;
 use crate::precompute::driver::{Attempt, Job};
 use crate::precompute::factors::Block;
-use crate::precompute::random::Random;
 use crate::support::heap;
 
 /// Random rows or columns for each unit of rank: the paper's q.

@@ -36,6 +36,20 @@ impl ImageWriter {
         self.pad()
     }
 
+    /// The bytes that the budget still allows.
+    pub fn room(&self) -> usize {
+        self.budget - self.bytes.len()
+    }
+
+    /// Refuses at once what an `estimate` of the bytes to come shows to be hopeless.
+    pub fn expect(&mut self, estimate: u64) -> Result<()> {
+        let estimate = usize::try_from(estimate).map_err(|_| Error::SizeOverflow)?;
+        if estimate / 2 > self.room() {
+            return Err(Error::BudgetExceeded);
+        }
+        self.reserve(estimate.min(self.room()))
+    }
+
     /// Adds the whole body of another `image`.
     pub fn append_body(&mut self, image: &[u8]) -> Result<()> {
         self.array(&image[BODY..])
@@ -65,7 +79,7 @@ impl ImageWriter {
     }
 
     fn reserve(&mut self, bytes: usize) -> Result<()> {
-        if bytes > self.budget - self.bytes.len() {
+        if bytes > self.room() {
             return Err(Error::BudgetExceeded);
         }
         // Doubling would ask for gigabytes that are never used.

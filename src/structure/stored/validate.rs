@@ -30,6 +30,10 @@ impl<T: Scalar> Stored<'_, T> {
         require_valid(header.flags & !(ROWS_REORDERED | COLS_REORDERED) == 0, "the flags")?;
         let longest = header.rows.max(header.cols).max(header.widest_stage);
         require_valid(longest as usize <= MAX_DIMENSION, "the shape")?;
+        // Otherwise a small image could ask for any amount of scratch.
+        let contents =
+            header.values + header.indices + u64::from(header.rows) + u64::from(header.cols);
+        require_valid(u64::from(header.widest_stage) <= contents, "the widest stage")?;
         for order in [self.row_order, self.col_order] {
             require_valid(all_below(order, order.len() as u32), "an ordering")?;
         }

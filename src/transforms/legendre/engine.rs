@@ -1,9 +1,8 @@
-//! One order's sums, by whichever method the plan holds for it.
+//! One order's sums, by whichever kernel the plan chose for it.
 
-use pulp::{Simd, WithSimd};
-
+use super::batch::Batch;
 use super::recurrence::scales::Scales;
-use super::recurrence::{Order, analysis, synthesis};
+use super::recurrence::{Order, analysis, panels, synthesis};
 use super::rings::Rings;
 use super::stored::StoredOrder;
 use super::{RingSink, RingSource};
@@ -11,7 +10,11 @@ use crate::support::size::Size;
 use crate::{Real, SimdLevel};
 
 pub(crate) enum Engine<'a> {
+    /// One field after another.
     Recurrence(Order<'a>),
+    Panels(Order<'a>),
+    /// Panels in the precision of the data, where the tolerance allows.
+    NarrowPanels(Order<'a>),
     Stored(StoredOrder<'a>),
 }
 
@@ -21,11 +24,26 @@ pub(crate) fn recurrence_scratch<const C: usize>(lmax: usize, m: usize, nlat: us
     synthesis::scratch_size::<C>(steps).max(analysis::scratch_size::<C>(steps, Rings::groups(nlat)))
 }
 
+/// The same for panels of either precision.
+pub(crate) fn panel_scratch<const C: usize>(
+    level: SimdLevel,
+    fields: usize,
+    lmax: usize,
+    m: usize,
+    nlat: usize,
+) -> Size {
+    let (steps, groups) = (Scales::steps(lmax, m), Rings::groups(nlat));
+    let single = panels::scratch_size::<f32, C>(level, fields, steps, groups);
+    single.max(panels::scratch_size::<f64, C>(level, fields, steps, groups))
+}
+
 impl Engine<'_> {
-    /// The rings that the polar cut leaves, in whole groups. No others are read or written.
+    /// The rings that the polar cut leaves, in whole groups.
     pub fn rings(&self) -> usize {
         match self {
-            Self::Recurrence(order) => order.starts.rings(),
+            Self::Recurrence(order) | Self::Panels(order) | Self::NarrowPanels(order) => {
+                order.starts.rings()
+            }
             Self::Stored(order) => order.cosine.len(),
         }
     }
@@ -39,7 +57,20 @@ impl Engine<'_> {
         sink: &mut impl RingSink<C>,
         scratch: &mut [u8],
     ) {
-        level.run(Synthesis { engine: self, level, fields, coeffs, sink, scratch });
+        match self {
+            &Self::Recurrence(order) => {
+                level.run(synthesis::Synthesis { order, fields, coeffs, sink, scratch })
+            }
+            Self::Panels(order) => {
+                Batch::<f64, _, C>::new(order, level, fields, scratch).synthesis(coeffs, sink)
+            }
+            Self::NarrowPanels(order) => {
+                Batch::<T, _, C>::new(order, level, fields, scratch).synthesis(coeffs, sink)
+            }
+            Self::Stored(order) => {
+                Batch::new(order, level, fields, scratch).synthesis(coeffs, sink)
+            }
+        }
     }
 
     /// `coeffs` is called once for each field, in turn.
@@ -51,62 +82,19 @@ impl Engine<'_> {
         coeffs: impl FnMut(usize) -> &'c mut [[T; C]],
         scratch: &mut [u8],
     ) {
-        level.run(Analysis { engine: self, level, fields, source, coeffs, scratch });
-    }
-}
-
-struct Synthesis<'a, F, K> {
-    engine: &'a Engine<'a>,
-    level: SimdLevel,
-    fields: usize,
-    coeffs: F,
-    sink: &'a mut K,
-    scratch: &'a mut [u8],
-}
-
-impl<'c, T: Real, const C: usize, F, K> WithSimd for Synthesis<'_, F, K>
-where
-    F: Fn(usize) -> &'c [[T; C]],
-    K: RingSink<C>,
-{
-    type Output = ();
-
-    #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) {
-        let Self { engine, level, fields, coeffs, sink, scratch } = self;
-        match engine {
-            Engine::Recurrence(order) => {
-                synthesis::run(simd, *order, fields, coeffs, sink, scratch)
+        match self {
+            &Self::Recurrence(order) => {
+                level.run(analysis::Analysis { order, fields, source, coeffs, scratch })
             }
-            Engine::Stored(order) => order.synthesis(simd, level, fields, coeffs, sink, scratch),
-        }
-    }
-}
-
-struct Analysis<'a, F, K> {
-    engine: &'a Engine<'a>,
-    level: SimdLevel,
-    fields: usize,
-    source: &'a K,
-    coeffs: F,
-    scratch: &'a mut [u8],
-}
-
-impl<'c, T: Real, const C: usize, F, K> WithSimd for Analysis<'_, F, K>
-where
-    F: FnMut(usize) -> &'c mut [[T; C]],
-    K: RingSource<C>,
-{
-    type Output = ();
-
-    #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) {
-        let Self { engine, level, fields, source, coeffs, scratch } = self;
-        match engine {
-            Engine::Recurrence(order) => {
-                analysis::run(simd, *order, fields, source, coeffs, scratch)
+            Self::Panels(order) => {
+                Batch::<f64, _, C>::new(order, level, fields, scratch).analysis(source, coeffs)
             }
-            Engine::Stored(order) => order.analysis(simd, level, fields, source, coeffs, scratch),
+            Self::NarrowPanels(order) => {
+                Batch::<T, _, C>::new(order, level, fields, scratch).analysis(source, coeffs)
+            }
+            Self::Stored(order) => {
+                Batch::new(order, level, fields, scratch).analysis(source, coeffs)
+            }
         }
     }
 }

@@ -6,6 +6,8 @@
 // Rings come in pairs that mirror each other in the equator. λ_lm is even in cos θ when l - m is,
 // and odd otherwise, so the even and the odd part of a sum on the northern ring serve both.
 
+mod batch;
+pub(crate) mod cost;
 pub(crate) mod cut;
 pub(crate) mod engine;
 pub(crate) mod image;
@@ -15,6 +17,7 @@ mod plan;
 mod polar_cap;
 pub(crate) mod recurrence;
 pub(crate) mod rings;
+mod slots;
 pub(crate) mod stored;
 pub(crate) mod tables;
 
@@ -22,36 +25,35 @@ use pulp::Simd;
 
 pub use self::options::{LegendreOptions, MAX_DEGREE};
 pub use self::plan::Legendre;
+use crate::Real;
 use crate::kernels::simd::Pack;
 
 /// A sum's even and odd part, each of `C` components: one if it is real, two if complex.
 pub(crate) type Term<const C: usize> = [[f64; C]; 2];
 
 /// A [`Term`] on a vector of rings.
-pub(crate) type Parts<S, const C: usize> = [[Pack<f64, S>; C]; 2];
+pub(crate) type Parts<R, S, const C: usize> = [[Pack<R, S>; C]; 2];
 
 /// Where synthesis leaves an order's sums.
 pub(crate) trait RingSink<const C: usize> {
-    fn store<S: Simd>(&mut self, field: usize, ring: usize, parts: Parts<S, C>);
+    fn store<R: Real, S: Simd>(&mut self, field: usize, ring: usize, parts: Parts<R, S, C>);
 }
 
 /// Where analysis finds an order's weighted data.
 pub(crate) trait RingSource<const C: usize> {
-    fn load<S: Simd>(&self, simd: S, field: usize, ring: usize) -> Parts<S, C>;
+    fn load<R: Real, S: Simd>(&self, simd: S, field: usize, ring: usize) -> Parts<R, S, C>;
 
     /// Starts fetching the same rings of the next order, if there is one.
     #[inline(always)]
     fn prefetch_next(&self, _field: usize, _ring: usize) {}
 }
 
-/// Both engines work with the odd functions divided by cos θ; this puts the factor back.
+/// Every kernel works with the odd functions divided by cos θ; this puts the factor back.
 #[inline(always)]
-fn restore_odd<S: Simd, const C: usize>(
-    simd: S,
-    mut parts: Parts<S, C>,
-    cosine: &[f64],
-) -> Parts<S, C> {
-    let cosine = Pack::load(simd, cosine);
+fn restore_odd<R: Real, S: Simd, const C: usize>(
+    mut parts: Parts<R, S, C>,
+    cosine: Pack<R, S>,
+) -> Parts<R, S, C> {
     for odd in &mut parts[1] {
         *odd = *odd * cosine;
     }

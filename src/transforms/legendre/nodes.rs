@@ -1,7 +1,5 @@
 //! Values on all the Gauss nodes, seen as even and odd parts on the northern ones.
 
-use core::f64::consts::TAU;
-
 use pulp::Simd;
 
 use super::rings::Rings;
@@ -24,13 +22,18 @@ pub(super) struct NodeSource<'a, T> {
 
 impl<T: Real> RingSink<1> for NodeSink<'_, T> {
     #[inline(always)]
-    fn store<S: Simd>(&mut self, field: usize, ring: usize, [[even], [odd]]: Parts<S, 1>) {
+    fn store<R: Real, S: Simd>(
+        &mut self,
+        field: usize,
+        ring: usize,
+        [[even], [odd]]: Parts<R, S, 1>,
+    ) {
         let values = &mut self.values[field * self.nodes..][..self.nodes];
         let halves = [even + odd, even - odd];
-        for lane in 0..S::F64_LANES {
+        for lane in 0..Pack::<R, S>::LANES {
             for (place, half) in Rings::places(self.nodes, ring + lane).into_iter().zip(&halves) {
                 if let Some(place) = place {
-                    values[place] = T::from_f64(half.lanes()[lane]);
+                    values[place] = T::from_f64(half.lanes()[lane].into_f64());
                 }
             }
         }
@@ -39,18 +42,19 @@ impl<T: Real> RingSink<1> for NodeSink<'_, T> {
 
 impl<T: Real> RingSource<1> for NodeSource<'_, T> {
     #[inline(always)]
-    fn load<S: Simd>(&self, simd: S, field: usize, ring: usize) -> Parts<S, 1> {
+    fn load<R: Real, S: Simd>(&self, simd: S, field: usize, ring: usize) -> Parts<R, S, 1> {
         let values = &self.values[field * self.nodes..][..self.nodes];
-        let mut halves = [Pack::<f64, S>::zero(simd); 2];
-        for lane in 0..S::F64_LANES {
+        let mut halves = [Pack::<R, S>::zero(simd); 2];
+        for lane in 0..Pack::<R, S>::LANES {
             for (place, half) in Rings::places(self.nodes, ring + lane).into_iter().zip(&mut halves)
             {
-                half.lanes_mut()[lane] = place.map_or(0.0, |place| values[place].into_f64());
+                half.lanes_mut()[lane] =
+                    R::from_f64(place.map_or(0.0, |place| values[place].into_f64()));
             }
         }
         // λ_lm² integrates to 1/2π over cos θ.
         let weights = self.weights.get(ring..).unwrap_or_default();
-        let weight = Pack::load_padded(simd, weights) * Pack::splat(simd, TAU);
+        let weight = Pack::load_from(simd, weights) * Pack::splat(simd, R::TAU());
         let [north, south] = halves;
         [[weight * (north + south)], [weight * (north - south)]]
     }

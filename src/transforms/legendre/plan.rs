@@ -3,6 +3,7 @@
 use core::fmt;
 
 use super::LegendreOptions;
+use super::cost::{Costs, PASS};
 use super::engine::{self, Engine};
 use super::image::Body;
 use super::nodes::{NodeSink, NodeSource};
@@ -19,9 +20,6 @@ use crate::support::size::Size;
 use crate::support::workers::Workers;
 use crate::transforms::method::check_heap_free;
 use crate::{OpenOptions, PlanKind, Real, Result, SimdLevel};
-
-/// The most fields that share one reading of a stored matrix. This bounds the scratch.
-const PASS: usize = 32;
 
 /// A plan for the Legendre transform of one order, for f32 and f64 data alike.
 ///
@@ -141,7 +139,13 @@ impl<'a> Legendre<'a> {
         Size::of::<f64>(Size::new(self.node_count()) * fields).get()?;
         let size = match self.matrix() {
             Some(matrix) => Extent::of(&matrix).scratch::<1>(self.simd, fields.min(PASS)),
-            None => engine::recurrence_scratch::<1>(self.lmax(), self.m(), self.node_count()),
+            None => {
+                let (lmax, m, nodes) = (self.lmax(), self.m(), self.node_count());
+                let recurrence = engine::recurrence_scratch::<1>(lmax, m, nodes);
+                let panels =
+                    engine::panel_scratch::<1>(self.simd, fields.min(PASS), lmax, m, nodes);
+                if fields > 1 { recurrence.max(panels) } else { recurrence }
+            }
         };
         size.unaligned().get()
     }
@@ -159,7 +163,7 @@ impl<'a> Legendre<'a> {
         let (coeffs, values) = (&coeffs[..fields * count], &mut values[..fields * nodes]);
         // The engine leaves the rings past the polar cut alone.
         values.fill(T::zero());
-        let (engine, rings) = self.engine();
+        let (engine, rings) = self.engine(fields.min(PASS));
         for (coeffs, values) in coeffs.chunks(PASS * count).zip(values.chunks_mut(PASS * nodes)) {
             let coeffs = |field: usize| coeffs[field * count..][..count].as_chunks().0;
             engine.synthesis(
@@ -191,7 +195,7 @@ impl<'a> Legendre<'a> {
         self.check_buffers(fields, coeffs.len(), values.len(), scratch.len())?;
         let (count, nodes) = (self.coefficient_count(), self.node_count());
         let (coeffs, values) = (&mut coeffs[..fields * count], &values[..fields * nodes]);
-        let (engine, rings) = self.engine();
+        let (engine, rings) = self.engine(fields.min(PASS));
         let cap = self.polar_cap(rings);
         let weights = cap.map_or(rings.weight, |cap| &rings.weight[..cap.first_ring()]);
         let mut outputs = coeffs.as_chunks_mut().0.chunks_exact_mut(count);
@@ -230,11 +234,18 @@ impl<'a> Legendre<'a> {
         self.recipe.polar_cap.then_some(PolarCap { m: self.m(), nodes: self.node_count(), rings })
     }
 
-    fn engine(&self) -> (Engine<'_>, Rings<'_>) {
+    fn engine(&self, fields: usize) -> (Engine<'_>, Rings<'_>) {
         let order = self.recipe.read(self.tables.bytes());
         let (m, cosine) = (self.m(), &order.rings.cosine[..self.recipe.groups * GROUP]);
-        let stored = self.matrix().map(|matrix| Engine::Stored(StoredOrder { m, matrix, cosine }));
-        (stored.unwrap_or(Engine::Recurrence(order)), order.rings)
+        let (costs, shape) = (Costs { level: self.simd, parts: 2, fields }, order.shape());
+        let engine = match self.matrix() {
+            Some(matrix) => Engine::Stored(StoredOrder { m, matrix, cosine }),
+            None if fields > 1 && costs.panels::<f64>(shape) < costs.recurrence(shape) => {
+                Engine::Panels(order)
+            }
+            None => Engine::Recurrence(order),
+        };
+        (engine, order.rings)
     }
 }
 

@@ -27,6 +27,16 @@ pub(crate) struct Body {
     pub tolerance: f64,
     /// The directory's length: 0, or mmax + 2.
     pub directory: u64,
+    /// A pass of fewer fields uses the recurrence even for stored orders.
+    pub least_fields: u64,
+}
+
+/// What a plan must know about its stored orders as a whole.
+#[derive(Clone, Copy)]
+pub(crate) struct Storage {
+    /// Of the largest.
+    pub extent: Extent,
+    pub least_fields: usize,
 }
 
 impl Body {
@@ -43,7 +53,7 @@ impl Body {
     }
 
     /// Checks the whole body. Returns the recipe, and what the stored orders need.
-    pub fn validate(image: &[u8]) -> Result<(Recipe, Option<Extent>)> {
+    pub fn validate(image: &[u8]) -> Result<(Recipe, Option<Storage>)> {
         let recipe = Self::recipe(image)?;
         let layout = recipe.layout;
         let Orders { body, directory, mut operators } = Orders::read(image)?;
@@ -57,7 +67,9 @@ impl Body {
             }
         }
         operators.finish()?;
-        Ok((recipe, extent))
+        let least_fields = image::peek::<Self>(image, PlanKind::Sphere)?.least_fields;
+        require_valid(least_fields <= u32::MAX.into(), "the least number of fields")?;
+        Ok((recipe, extent.map(|extent| Storage { extent, least_fields: least_fields as usize })))
     }
 }
 

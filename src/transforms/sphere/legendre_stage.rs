@@ -8,6 +8,7 @@ use num_complex::Complex;
 
 use super::image::Orders;
 use super::layout::Layout;
+use super::schedule::{Kernel, Schedule};
 use super::spectra::Spectra;
 use super::tables::Tables;
 use crate::support::disjoint::Disjoint;
@@ -23,6 +24,7 @@ const ORDERS_PER_TASK: usize = 16;
 pub(super) struct LegendreStage<'a, T: Real> {
     pub tables: &'a Tables<'a, T>,
     pub orders: Orders<'a>,
+    pub schedule: Schedule,
     pub simd: SimdLevel,
     pub workers: &'a Workers,
 }
@@ -34,15 +36,18 @@ pub(super) fn scratch_size(
     simd: SimdLevel,
     fields: usize,
 ) -> Size {
-    let recurrence = engine::recurrence_scratch::<2>(layout.lmax, 0, layout.nlat);
-    stored.map_or(recurrence, |extent| recurrence.max(extent.scratch::<2>(simd, fields)))
+    let mut size = engine::recurrence_scratch::<2>(layout.lmax, 0, layout.nlat);
+    if fields > 1 {
+        size = size.max(engine::panel_scratch::<2>(simd, fields, layout.lmax, 0, layout.nlat));
+    }
+    stored.map_or(size, |extent| size.max(extent.scratch::<2>(simd, fields)))
 }
 
 impl<T: Real> LegendreStage<'_, T> {
     pub fn synthesis(&self, coeffs: &[Complex<T>], spectra: Spectra<T>, scratch: &mut [u8]) {
         let coeffs: &[[T; 2]] = bytemuck::cast_slice(coeffs);
         self.for_each_order(scratch, &|m, scratch| {
-            let engine = self.engine(m);
+            let engine = self.engine(m, spectra.fields);
             // SAFETY: this task alone has order m.
             let mut column = unsafe { spectra.order(m) };
             let coeffs = |field| &coeffs[self.coefficients(field, m)];
@@ -58,18 +63,31 @@ impl<T: Real> LegendreStage<'_, T> {
             let column = unsafe { spectra.order(m) };
             // SAFETY: as above, and the engine asks for each field once.
             let coeffs = |field| unsafe { coeffs.piece(self.coefficients(field, m)) };
-            self.engine(m).analysis(self.simd, spectra.fields, &column, coeffs, scratch);
+            self.engine(m, spectra.fields).analysis(
+                self.simd,
+                spectra.fields,
+                &column,
+                coeffs,
+                scratch,
+            );
         });
     }
 
-    fn engine(&self, m: usize) -> Engine<'_> {
+    fn engine(&self, m: usize, fields: usize) -> Engine<'_> {
         let order = self.tables.order(m);
-        match self.orders.get(m) {
-            Some(matrix) => {
-                let cosine = &order.rings.cosine[..order.starts.rings()];
-                Engine::Stored(StoredOrder { m, matrix, cosine })
-            }
-            None => Engine::Recurrence(order),
+        if self.schedule.uses_stored(fields)
+            && let Some(matrix) = self.orders.get(m)
+        {
+            let cosine = &order.rings.cosine[..order.starts.rings()];
+            return Engine::Stored(StoredOrder { m, matrix, cosine });
+        }
+        if fields == 1 || self.schedule.on_the_fly::<T>(fields, order.shape()) == Kernel::Recurrence
+        {
+            Engine::Recurrence(order)
+        } else if self.schedule.is_narrow::<T>() {
+            Engine::NarrowPanels(order)
+        } else {
+            Engine::Panels(order)
         }
     }
 

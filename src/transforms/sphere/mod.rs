@@ -1,27 +1,4 @@
-//! Spherical harmonic transforms of real fields.
-//!
-//! A field is f = Σ a_l0 Y_l0 + 2 Re Σ_{m>0} a_lm Y_lm, where Y_lm = λ_lm(θ) e^{imφ} is orthonormal
-//! and has the Condon-Shortley phase. Coefficients are stored by order, then degree
-//! ([`coefficient_index`]). A grid is stored by ring, north first, then by longitude.
-//!
-//! ```
-//! use swallowtail::Complex;
-//! use swallowtail::sphere::{Sht, ShtOptions, coefficient_index};
-//!
-//! let options = ShtOptions::new(2);
-//! let mut memory = vec![0; Sht::plan_bytes(&options)?];
-//! let plan = Sht::new_in(&options, &mut memory)?;
-//!
-//! let mut coeffs = vec![Complex::new(0.0, 0.0); plan.coefficient_count()];
-//! coeffs[coefficient_index(2, 1, 1).unwrap()].re = 1.0;
-//! let mut grid = vec![0.0_f64; plan.grid_len()];
-//! let mut scratch = vec![0; plan.scratch_bytes(1)?];
-//! plan.synthesis(1, &coeffs, &mut grid, &mut scratch)?;
-//!
-//! let on_equator = grid[plan.nlon()];
-//! assert!((on_equator + 0.690_988_30).abs() < 1e-8);
-//! # Ok::<(), swallowtail::Error>(())
-//! ```
+//! The sphere transform: a Legendre stage and a Fourier stage, which meet in the rings' spectra.
 
 mod fourier_stage;
 pub(crate) mod image;
@@ -29,9 +6,11 @@ mod layout;
 mod legendre_stage;
 mod options;
 mod plan;
+pub(crate) mod schedule;
 mod spectra;
 pub(crate) mod tables;
 
 pub use layout::{MAX_DEGREE, coefficient_count, coefficient_index};
 pub use options::ShtOptions;
 pub use plan::Sht;
+pub use schedule::Kernel;

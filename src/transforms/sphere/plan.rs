@@ -6,8 +6,9 @@ use num_complex::Complex;
 
 use super::ShtOptions;
 use super::fourier_stage::{self, FourierStage, Weights};
-use super::image::{Body, Orders};
+use super::image::{Body, Orders, Storage};
 use super::legendre_stage::{self, LegendreStage};
+use super::schedule::Schedule;
 use super::spectra::{Spectra, cell_len};
 use super::tables::{Recipe, Tables};
 use crate::butterfly::Summary;
@@ -17,12 +18,8 @@ use crate::support::error::require_len;
 use crate::support::memory::Memory;
 use crate::support::size::Size;
 use crate::support::workers::Workers;
-use crate::transforms::legendre::stored::Extent;
 use crate::transforms::method::check_heap_free;
 use crate::{OpenOptions, PlanKind, Real, Result, SimdLevel};
-
-/// The most fields that share one pass over the Legendre functions. This bounds the scratch.
-const PASS: usize = 32;
 
 /// A plan for spherical harmonic transforms on a Gauss grid, for f32 and f64 data alike.
 ///
@@ -35,8 +32,7 @@ pub struct Sht<'a> {
     recipe: Recipe,
     tables: Memory<'a>,
     image: Option<Memory<'a>>,
-    /// What the largest stored order needs, if there is one.
-    stored: Option<Extent>,
+    stored: Option<Storage>,
     simd: SimdLevel,
     workers: Workers,
 }
@@ -170,9 +166,14 @@ impl<'a> Sht<'a> {
     pub fn scratch_bytes(&self, fields: usize) -> Result<usize> {
         let Recipe { layout, fft, cells, .. } = &self.recipe;
         (Size::of::<f64>(Size::new(layout.grid_len) * fields)).get()?;
-        let fields = self.pass(fields);
+        let fields = self.schedule().largest_pass(fields);
         let spectra = Size::of::<f64>(Size::new(*cells) * cell_len::<f64>() * fields);
-        let legendre = legendre_stage::scratch_size(layout, self.stored, self.simd, fields);
+        let legendre = legendre_stage::scratch_size(
+            layout,
+            self.stored.map(|stored| stored.extent),
+            self.simd,
+            fields,
+        );
         let thread = legendre.max(fourier_stage::scratch_size(fft, self.simd));
         (spectra + thread * self.workers.count()).unaligned().get()
     }
@@ -235,12 +236,11 @@ impl<'a> Sht<'a> {
         self.check_buffers(fields, coeffs.len(), grid.len(), scratch.len())?;
         let tables = self.recipe.read(self.tables.bytes());
         let (legendre, fourier) = self.stages(&tables, weights);
-        let (count, len, pass) = (self.coefficient_count(), self.grid_len(), self.pass(fields));
-        let coeffs = coeffs[..fields * count].chunks(pass * count);
-        for (coeffs, grid) in coeffs.zip(grid[..fields * len].chunks_mut(pass * len)) {
-            let (spectra, scratch) = self.spectra(&tables, grid.len() / len, scratch);
-            legendre.synthesis(coeffs, spectra, scratch);
-            fourier.synthesis(spectra, grid, scratch);
+        let (count, len) = (self.coefficient_count(), self.grid_len());
+        for pass in legendre.schedule.passes::<T>(fields) {
+            let (spectra, scratch) = self.spectra(&tables, pass.len(), scratch);
+            legendre.synthesis(&coeffs[pass.start * count..pass.end * count], spectra, scratch);
+            fourier.synthesis(spectra, &mut grid[pass.start * len..pass.end * len], scratch);
         }
         Ok(())
     }
@@ -256,19 +256,18 @@ impl<'a> Sht<'a> {
         self.check_buffers(fields, coeffs.len(), grid.len(), scratch.len())?;
         let tables = self.recipe.read(self.tables.bytes());
         let (legendre, fourier) = self.stages(&tables, weights);
-        let (count, len, pass) = (self.coefficient_count(), self.grid_len(), self.pass(fields));
-        let coeffs = coeffs[..fields * count].chunks_mut(pass * count);
-        for (coeffs, grid) in coeffs.zip(grid[..fields * len].chunks(pass * len)) {
-            let (spectra, scratch) = self.spectra(&tables, grid.len() / len, scratch);
-            fourier.analysis(grid, spectra, scratch);
-            legendre.analysis(spectra, coeffs, scratch);
+        let (count, len) = (self.coefficient_count(), self.grid_len());
+        for pass in legendre.schedule.passes::<T>(fields) {
+            let (spectra, scratch) = self.spectra(&tables, pass.len(), scratch);
+            fourier.analysis(&grid[pass.start * len..pass.end * len], spectra, scratch);
+            legendre.analysis(spectra, &mut coeffs[pass.start * count..pass.end * count], scratch);
         }
         Ok(())
     }
 
-    /// How many of `fields` go through both stages together.
-    fn pass(&self, fields: usize) -> usize {
-        if self.stored.is_some() { fields.clamp(1, PASS) } else { 1 }
+    fn schedule(&self) -> Schedule {
+        let stored_from = self.stored.map(|stored| stored.least_fields);
+        Schedule::new(&self.recipe.layout, self.recipe.tolerance, self.simd, stored_from)
     }
 
     fn check_buffers(
@@ -307,7 +306,13 @@ impl<'a> Sht<'a> {
     ) -> (LegendreStage<'t, T>, FourierStage<'t, T>) {
         let (simd, workers, work_len) = (self.simd, &self.workers, self.recipe.fft.work_len());
         (
-            LegendreStage { tables, orders: self.orders(), simd, workers },
+            LegendreStage {
+                tables,
+                orders: self.orders(),
+                schedule: self.schedule(),
+                simd,
+                workers,
+            },
             FourierStage { tables, simd, workers, work_len, weights },
         )
     }

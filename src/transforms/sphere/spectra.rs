@@ -128,7 +128,7 @@ impl<T: Real> Column<'_, T> {
 
 impl<T: Real> RingSink<2> for Column<'_, T> {
     #[inline(always)]
-    fn store<S: Simd>(&mut self, field: usize, ring: usize, parts: Parts<S, 2>) {
+    fn store<R: Real, S: Simd>(&mut self, field: usize, ring: usize, parts: Parts<R, S, 2>) {
         let lines = self.cell_mut(field, ring).chunks_exact_mut(band_len::<T>());
         for (line, part) in lines.zip(parts.as_flattened()) {
             part.store_as(&mut line[ring % band_len::<T>()..]);
@@ -138,7 +138,7 @@ impl<T: Real> RingSink<2> for Column<'_, T> {
 
 impl<T: Real> RingSource<2> for Column<'_, T> {
     #[inline(always)]
-    fn load<S: Simd>(&self, simd: S, field: usize, ring: usize) -> Parts<S, 2> {
+    fn load<R: Real, S: Simd>(&self, simd: S, field: usize, ring: usize) -> Parts<R, S, 2> {
         let mut parts = [[Pack::zero(simd); 2]; 2];
         let lines = self.cell(field, ring).chunks_exact(band_len::<T>());
         for (line, part) in lines.zip(parts.as_flattened_mut()) {

@@ -21,6 +21,7 @@ use crate::{Real, Result};
 pub(crate) struct Recipe {
     pub layout: Layout,
     pub fft: LaneRecipe,
+    pub tolerance: Option<f64>,
     pub cut: Cut,
     /// Recurrence steps over all orders.
     steps: usize,
@@ -57,7 +58,8 @@ impl Recipe {
         let cut = Cut::new(layout.lmax, options.tolerance)?;
         let fft = LaneRecipe::new(layout.nlon)?;
         let steps = (0..=layout.mmax).map(|m| Scales::steps(layout.lmax, m)).sum();
-        let mut recipe = Self { layout, fft, cut, steps, starts: 0, cells: 0 };
+        let mut recipe =
+            Self { layout, fft, tolerance: options.tolerance, cut, steps, starts: 0, cells: 0 };
         for group in 0..recipe.groups() {
             let orders = recipe.orders(group);
             recipe.starts += orders;

@@ -5,7 +5,7 @@
 
 use core::ops::Range;
 
-use pulp::Simd;
+use pulp::{Simd, WithSimd};
 
 use super::super::rings::GROUP;
 use super::super::{Parts, RingSource, Term, restore_odd};
@@ -32,38 +32,50 @@ pub(crate) fn scratch_size<const C: usize>(steps: usize, groups: usize) -> Size 
         + Size::of::<State>(groups)
 }
 
-#[inline(always)]
-pub(crate) fn run<'c, T: Real, S: Simd, const C: usize>(
-    simd: S,
-    order: Order,
-    fields: usize,
-    source: &impl RingSource<C>,
-    mut coeffs: impl FnMut(usize) -> &'c mut [[T; C]],
-    scratch: &mut [u8],
-) {
-    let (len, starts) = (order.scales.len(), order.starts.step);
-    let mut arena = Arena::new(scratch);
-    let lines = Lines::new(order.scales, &mut arena);
-    let terms: &mut [Term<C>] = arena.take(len);
-    let tile = bytemuck::cast_slice_mut(arena.take::<Wide<C>>(len.min(TILE)));
-    let data = bytemuck::cast_slice_mut(arena.take::<Wide<C>>(starts.len()));
-    let states = arena.take(starts.len());
-    let mut kernel = Kernel { order, lines, source, field: 0, steps: 0..0, tile, data, states };
+pub(crate) struct Analysis<'a, F, K> {
+    pub order: Order<'a>,
+    pub fields: usize,
+    pub source: &'a K,
+    pub coeffs: F,
+    pub scratch: &'a mut [u8],
+}
 
-    // The block on the equator starts first, and those nearer the pole later.
-    let first = starts.first().map_or(len, |&start| start as usize);
-    terms[..first].fill([[0.0; C]; 2]);
-    for field in 0..fields {
-        let mut groups = 0;
-        for first_step in (first..len).step_by(TILE) {
-            let steps = first_step..len.min(first_step + TILE);
-            groups +=
-                starts[groups..].iter().take_while(|&&start| (start as usize) < steps.end).count();
-            (kernel.field, kernel.steps) = (field, steps.clone());
-            sweep(simd, groups * GROUP, &mut kernel);
-            add_lanes(simd, kernel.tile, terms[steps].as_flattened_mut().as_flattened_mut());
+impl<'c, T: Real, const C: usize, F, K> WithSimd for Analysis<'_, F, K>
+where
+    F: FnMut(usize) -> &'c mut [[T; C]],
+    K: RingSource<C>,
+{
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let Self { order, fields, source, mut coeffs, scratch } = self;
+        let (len, starts) = (order.scales.len(), order.starts.step);
+        let mut arena = Arena::new(scratch);
+        let lines = Lines::new(order.scales, &mut arena);
+        let terms: &mut [Term<C>] = arena.take(len);
+        let tile = bytemuck::cast_slice_mut(arena.take::<Wide<C>>(len.min(TILE)));
+        let data = bytemuck::cast_slice_mut(arena.take::<Wide<C>>(starts.len()));
+        let states = arena.take(starts.len());
+        let mut kernel = Kernel { order, lines, source, field: 0, steps: 0..0, tile, data, states };
+
+        // The block on the equator starts first, and those nearer the pole later.
+        let first = starts.first().map_or(len, |&start| start as usize);
+        terms[..first].fill([[0.0; C]; 2]);
+        for field in 0..fields {
+            let mut groups = 0;
+            for first_step in (first..len).step_by(TILE) {
+                let steps = first_step..len.min(first_step + TILE);
+                groups += starts[groups..]
+                    .iter()
+                    .take_while(|&&start| (start as usize) < steps.end)
+                    .count();
+                (kernel.field, kernel.steps) = (field, steps.clone());
+                sweep(simd, 0..groups * GROUP, &mut kernel);
+                add_lanes(simd, kernel.tile, terms[steps].as_flattened_mut().as_flattened_mut());
+            }
+            order.scales.to_degrees(terms, coeffs(field));
         }
-        order.scales.to_degrees(terms, coeffs(field));
     }
 }
 
@@ -113,11 +125,8 @@ impl<S: Simd, K: RingSource<C>, const C: usize> RingKernel<S> for Kernel<'_, K, 
         if entering {
             for (i, data) in data.chunks_exact_mut(2 * C * width).enumerate() {
                 let ring = first_ring + i * width;
-                let parts = restore_odd(
-                    simd,
-                    self.source.load(simd, self.field, ring),
-                    &rings.cosine[ring..],
-                );
+                let cosine = Pack::load(simd, &rings.cosine[ring..]);
+                let parts = restore_odd(self.source.load(simd, self.field, ring), cosine);
                 for (part, data) in parts.as_flattened().iter().zip(data.chunks_exact_mut(width)) {
                     part.store(data);
                 }
@@ -150,7 +159,7 @@ impl<K, const C: usize> Kernel<'_, K, C> {
         &mut self,
         simd: S,
         lanes: &mut Lanes<S, N>,
-        parts: [Parts<S, C>; N],
+        parts: [Parts<f64, S, C>; N],
         polar: bool,
         start: usize,
     ) {

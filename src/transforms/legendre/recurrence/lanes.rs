@@ -1,5 +1,7 @@
 //! The recurrence on a few vectors of rings, held in registers.
 
+use core::ops::Range;
+
 use pulp::Simd;
 
 use super::super::rings::{GROUP, Rings};
@@ -58,11 +60,11 @@ pub(super) trait RingKernel<S: Simd> {
 /// Covers `rings`, a whole number of groups, with as many vectors at once as the registers hold.
 /// Each vector takes seven: three for the recurrence and four for the sums.
 #[inline(always)]
-pub(super) fn sweep<S: Simd>(simd: S, rings: usize, kernel: &mut impl RingKernel<S>) {
+pub(super) fn sweep<S: Simd>(simd: S, rings: Range<usize>, kernel: &mut impl RingKernel<S>) {
     let most = if S::REGISTER_COUNT >= 32 { 4 } else { 2 };
     let ragged = most * S::F64_LANES > GROUP;
-    for ring in (0..rings).step_by(most * S::F64_LANES) {
-        match if ragged { most.min((rings - ring) / S::F64_LANES) } else { most } {
+    for ring in rings.clone().step_by(most * S::F64_LANES) {
+        match if ragged { most.min((rings.end - ring) / S::F64_LANES) } else { most } {
             1 => kernel.run::<1>(simd, ring),
             2 => kernel.run::<2>(simd, ring),
             3 => kernel.run::<3>(simd, ring),

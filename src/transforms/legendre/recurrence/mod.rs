@@ -18,13 +18,15 @@
 
 pub(crate) mod analysis;
 mod lanes;
+pub(crate) mod panels;
 pub(crate) mod scales;
 pub(crate) mod start;
 pub(crate) mod synthesis;
 
 use self::scales::Scales;
 use self::start::Starts;
-use super::rings::Rings;
+use super::cost::Shape;
+use super::rings::{GROUP, Rings};
 
 /// Everything that the kernels know about one order.
 #[derive(Clone, Copy)]
@@ -33,4 +35,12 @@ pub(crate) struct Order<'a> {
     pub scales: Scales<'a>,
     /// Only for the rings that the polar cut leaves.
     pub starts: Starts<'a>,
+}
+
+impl Order<'_> {
+    pub fn shape(&self) -> Shape {
+        let (rings, steps) = (self.starts.rings(), self.scales.len());
+        let skipped: u64 = self.starts.step.iter().map(|&start| u64::from(start)).sum();
+        Shape { rings, steps, entries: rings as f64 * steps as f64 - skipped as f64 * GROUP as f64 }
+    }
 }

@@ -1,6 +1,6 @@
 //! From one order's coefficients to its sums on the rings.
 
-use pulp::Simd;
+use pulp::{Simd, WithSimd};
 
 use super::super::rings::GROUP;
 use super::super::{RingSink, Term, restore_odd};
@@ -16,21 +16,31 @@ pub(crate) fn scratch_size<const C: usize>(steps: usize) -> Size {
     Lines::size(steps) + Size::of::<Term<C>>(steps)
 }
 
-#[inline(always)]
-pub(crate) fn run<'c, T: Real, S: Simd, const C: usize>(
-    simd: S,
-    order: Order,
-    fields: usize,
-    coeffs: impl Fn(usize) -> &'c [[T; C]],
-    sink: &mut impl RingSink<C>,
-    scratch: &mut [u8],
-) {
-    let mut arena = Arena::new(scratch);
-    let lines = Lines::new(order.scales, &mut arena);
-    let terms = arena.take(order.scales.len());
-    for field in 0..fields {
-        order.scales.to_steps(coeffs(field), terms);
-        sweep(simd, order.starts.rings(), &mut Kernel { order, lines, terms, field, sink });
+pub(crate) struct Synthesis<'a, F, K> {
+    pub order: Order<'a>,
+    pub fields: usize,
+    pub coeffs: F,
+    pub sink: &'a mut K,
+    pub scratch: &'a mut [u8],
+}
+
+impl<'c, T: Real, const C: usize, F, K> WithSimd for Synthesis<'_, F, K>
+where
+    F: Fn(usize) -> &'c [[T; C]],
+    K: RingSink<C>,
+{
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let Self { order, fields, coeffs, sink, scratch } = self;
+        let mut arena = Arena::new(scratch);
+        let lines = Lines::new(order.scales, &mut arena);
+        let terms = arena.take(order.scales.len());
+        for field in 0..fields {
+            order.scales.to_steps(coeffs(field), terms);
+            sweep(simd, 0..order.starts.rings(), &mut Kernel { order, lines, terms, field, sink });
+        }
     }
 }
 
@@ -68,7 +78,11 @@ impl<S: Simd, K: RingSink<C>, const C: usize> RingKernel<S> for Kernel<'_, K, C>
 
         for (i, &parts) in sums.iter().enumerate() {
             let ring = first_ring + i * S::F64_LANES;
-            self.sink.store(self.field, ring, restore_odd(simd, parts, &rings.cosine[ring..]));
+            self.sink.store(
+                self.field,
+                ring,
+                restore_odd(parts, Pack::load(simd, &rings.cosine[ring..])),
+            );
         }
     }
 }
