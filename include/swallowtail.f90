@@ -35,6 +35,12 @@ module swallowtail
   integer(c_int), parameter :: SWT_TILE_SMOOTH = 1_c_int
   ! A boundary passes through them.
   integer(c_int), parameter :: SWT_TILE_CROSSING = 2_c_int
+  ! They are computed in registers, anew for each field.
+  integer(c_int), parameter :: SWT_KERNEL_RECURRENCE = 0_c_int
+  ! They are computed once, a panel at a time, and multiply all fields.
+  integer(c_int), parameter :: SWT_KERNEL_PANELS = 1_c_int
+  ! They are stored, compressed.
+  integer(c_int), parameter :: SWT_KERNEL_BUTTERFLY = 2_c_int
   ! The widest instruction set that the processor has.
   integer(c_int), parameter :: SWT_SIMD_AUTO = 0_c_int
   ! No vector instructions; runs anywhere.
@@ -182,15 +188,6 @@ module swallowtail
     integer(c_int) :: simd
   end type
 
-  ! How to run a saved plan. Call `swt_open_options_init`, then set whatever differs. A null pointer
-  ! to these options means the defaults.
-  type, bind(c) :: swt_open_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: threads
-    integer(c_int) :: simd
-    integer(c_int) :: reserved
-  end type
-
   ! What to plan. Call `swt_sht_options_init`, then set `lmax` and whatever else differs.
   type, bind(c) :: swt_sht_options
     integer(c_size_t) :: struct_size
@@ -207,6 +204,27 @@ module swallowtail
     integer(c_int) :: simd
     type(c_funptr) :: progress
     type(c_ptr) :: progress_user
+  end type
+
+  ! What the planner chose for one order, and the estimates that it chose by.
+  !
+  ! Costs are for `batch` fields of doubles, in vector multiply-adds at the processor's peak rate.
+  type, bind(c) :: swt_order_choice
+    integer(c_int32_t) :: m
+    integer(c_int) :: kernel
+    real(c_double) :: recurrence_cost
+    real(c_double) :: panel_cost
+    real(c_double) :: butterfly_cost
+    integer(c_int64_t) :: butterfly_bytes
+  end type
+
+  ! How to run a saved plan. Call `swt_open_options_init`, then set whatever differs. A null pointer
+  ! to these options means the defaults.
+  type, bind(c) :: swt_open_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: threads
+    integer(c_int) :: simd
+    integer(c_int) :: reserved
   end type
 
   ! The size and accuracy of what a plan stores. A plan that stores no blocks reports zeros.
@@ -1238,6 +1256,18 @@ module swallowtail
       integer(c_int) :: swt_partition_by_stieltjes
     end function
 
+    ! The mmax + 1 choices that a plan with these options makes, without building it. Pass
+    ! `sizeof *choices` as `size`. Bytes are estimates, so the plan may leave out a last few orders to
+    ! keep its budget.
+    function swt_sht_explain(options, choices, choices_len, size) bind(c)
+      import
+      type(swt_sht_options), intent(in) :: options
+      type(swt_order_choice), intent(inout) :: choices(*)
+      integer(c_size_t), value :: choices_len
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_sht_explain
+    end function
+
     ! The `n` Gauss-Legendre nodes, as cos(theta) from north to south, and their weights, which sum
     ! to 2.
     function swt_gauss_legendre(n, nodes, nodes_len, weights, weights_len) bind(c)
@@ -1536,6 +1566,14 @@ module swallowtail
       integer(c_size_t), intent(inout) :: nlat
       integer(c_size_t), intent(inout) :: nlon
       integer(c_int) :: swt_sht_grid_shape
+    end function
+
+    ! The longitude of each ring's first point, in radians.
+    function swt_sht_phi0(plan, phi0) bind(c)
+      import
+      type(c_ptr), value :: plan
+      real(c_double), intent(inout) :: phi0(*)
+      integer(c_int) :: swt_sht_phi0
     end function
 
     ! The complex coefficients and the real grid values that `fields` fields have in all.

@@ -450,29 +450,6 @@ typedef int (*swt_tile_visitor)(void *user,
                                 swt_tile_kind kind);
 
 /**
- * How to run a saved plan. Call `swt_open_options_init`, then set whatever differs. A null pointer
- * to these options means the defaults.
- */
-typedef struct swt_open_options {
-  /**
-   * Set by `swt_open_options_init`.
-   */
-  size_t struct_size;
-  /**
-   * Threads that a spherical harmonic transform uses. The default is 1.
-   */
-  size_t threads;
-  /**
-   * The default is `SWT_SIMD_AUTO`.
-   */
-  swt_simd simd;
-  /**
-   * Must be 0.
-   */
-  int reserved;
-} swt_open_options;
-
-/**
  * What to plan. Call `swt_sht_options_init`, then set `lmax` and whatever else differs.
  */
 typedef struct swt_sht_options {
@@ -533,6 +510,71 @@ typedef struct swt_sht_options {
    */
   void *progress_user;
 } swt_sht_options;
+
+#if defined(SWT_HOSTED)
+/**
+ * How the Legendre functions of one order are applied: one of `SWT_KERNEL_*`. Later versions may
+ * add others.
+ */
+typedef int swt_kernel;
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * What the planner chose for one order, and the estimates that it chose by.
+ *
+ * Costs are for `batch` fields of doubles, in vector multiply-adds at the processor's peak rate.
+ */
+typedef struct swt_order_choice {
+  /**
+   * The order.
+   */
+  uint32_t m;
+  /**
+   * The cheapest kernel that the method, the tolerance and the budget allow.
+   */
+  swt_kernel kernel;
+  /**
+   * The cost of `SWT_KERNEL_RECURRENCE`.
+   */
+  double recurrence_cost;
+  /**
+   * The cost of `SWT_KERNEL_PANELS`.
+   */
+  double panel_cost;
+  /**
+   * The cost of `SWT_KERNEL_BUTTERFLY`.
+   */
+  double butterfly_cost;
+  /**
+   * The bytes that a butterfly would take.
+   */
+  uint64_t butterfly_bytes;
+} swt_order_choice;
+#endif
+
+/**
+ * How to run a saved plan. Call `swt_open_options_init`, then set whatever differs. A null pointer
+ * to these options means the defaults.
+ */
+typedef struct swt_open_options {
+  /**
+   * Set by `swt_open_options_init`.
+   */
+  size_t struct_size;
+  /**
+   * Threads that a spherical harmonic transform uses. The default is 1.
+   */
+  size_t threads;
+  /**
+   * The default is `SWT_SIMD_AUTO`.
+   */
+  swt_simd simd;
+  /**
+   * Must be 0.
+   */
+  int reserved;
+} swt_open_options;
 
 /**
  * The size and accuracy of what a plan stores. A plan that stores no blocks reports zeros.
@@ -643,6 +685,27 @@ typedef struct swt_summary {
  * A boundary passes through them.
  */
 #define SWT_TILE_CROSSING 2
+
+#if defined(SWT_HOSTED)
+/**
+ * They are computed in registers, anew for each field.
+ */
+#define SWT_KERNEL_RECURRENCE 0
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * They are computed once, a panel at a time, and multiply all fields.
+ */
+#define SWT_KERNEL_PANELS 1
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * They are stored, compressed.
+ */
+#define SWT_KERNEL_BUTTERFLY 2
+#endif
 
 /**
  * The widest instruction set that the processor has.
@@ -1571,6 +1634,18 @@ swt_status swt_partition_by_stieltjes(const double *sines,
                                       swt_tile_visitor visit,
                                       void *user);
 
+#if defined(SWT_HOSTED)
+/**
+ * The mmax + 1 choices that a plan with these options makes, without building it. Pass
+ * `sizeof *choices` as `size`. Bytes are estimates, so the plan may leave out a last few orders to
+ * keep its budget.
+ */
+swt_status swt_sht_explain(const struct swt_sht_options *options,
+                           struct swt_order_choice *choices,
+                           size_t choices_len,
+                           size_t size);
+#endif
+
 /**
  * The `n` Gauss-Legendre nodes, as cos(theta) from north to south, and their weights, which sum
  * to 2.
@@ -1808,6 +1883,11 @@ swt_status swt_sht_degrees(const struct swt_sht *plan, size_t *lmax, size_t *mma
  * The plan's rings, and the points on each.
  */
 swt_status swt_sht_grid_shape(const struct swt_sht *plan, size_t *nlat, size_t *nlon);
+
+/**
+ * The longitude of each ring's first point, in radians.
+ */
+swt_status swt_sht_phi0(const struct swt_sht *plan, double *phi0);
 
 /**
  * The complex coefficients and the real grid values that `fields` fields have in all.

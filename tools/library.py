@@ -136,6 +136,9 @@ class Plan:
         check(self.function("summary")(self.handle, ctypes.byref(summary), ctypes.sizeof(summary)))
         return summary
 
+    def stored_bytes(self) -> int:
+        return sizes(self.function("stored_bytes"), self.handle)[0]
+
     def image(self) -> Array:
         """A copy of the plan's image."""
         address, size = sizes(self.function("image"), self.handle, count=2)
@@ -194,6 +197,15 @@ class Sht(Plan):
             kind = np.result_type(source, np.complex64)
             target = np.full((len(source), self.count), complex(np.nan, np.nan), kind)
         return self.bind(transform, source, target)()
+
+
+def explain(**settings: float) -> Any:
+    """The planner's choice for each order of a sphere plan with these `settings`."""
+    wanted = options("sht", **settings)
+    choices = (swt.order_choice * (min(wanted.lmax, wanted.mmax) + 1))()
+    size = ctypes.sizeof(swt.order_choice)
+    check(swt.sht_explain(ctypes.byref(wanted), choices, len(choices), size))
+    return choices
 
 
 def compress(matrix: Array, **settings: float) -> Plan:

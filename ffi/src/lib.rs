@@ -25,6 +25,8 @@ mod fft;
 mod id;
 mod legendre;
 mod partition;
+#[cfg(feature = "std")]
+mod planner;
 mod quadrature;
 mod saved;
 mod simd;

@@ -279,6 +279,18 @@ pub unsafe extern "C" fn swt_sht_grid_shape(
     }
 }
 
+/// The longitude of each ring's first point, in radians.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_sht_phi0(plan: *const swt_sht, phi0: *mut f64) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = call.plan(plan)?;
+            call.answer(phi0, plan.phi0())
+        })
+    }
+}
+
 /// The complex coefficients and the real grid values that `fields` fields have in all.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_lengths(

@@ -69,6 +69,24 @@ def test_header_is_clean_and_links(workshop, language, name):
     assert workshop.run(language, workshop.write(name, 2 * INCLUDE + main)) == ""
 
 
+def test_fortran_reads_the_planners_choices(workshop):
+    source = """
+        program main
+          use swallowtail
+          implicit none
+          type(swt_sht_options) :: o
+          type(swt_order_choice) :: choices(0:9)
+          if (swt_sht_options_init(o, c_sizeof(o)) /= SWT_OK) error stop
+          o%lmax = 9
+          o%method = SWT_METHOD_BUTTERFLY
+          if (swt_sht_explain(o, choices, 10_c_size_t, c_sizeof(choices(0))) /= SWT_OK) error stop
+          print *, sum(choices%m), count(choices%kernel == SWT_KERNEL_BUTTERFLY)
+        end program
+    """
+    output = workshop.run("fortran", MODULE, workshop.write("main.f90", source))
+    assert output.split() == ["45", "10"]
+
+
 def test_bare_metal_hides_the_hosted_declarations(workshop):
     source = workshop.write("main.c", "#define SWT_BARE_METAL\n" + INCLUDE)
     workshop.compile("c", "-fsyntax-only", "-ffreestanding", source)
@@ -76,7 +94,7 @@ def test_bare_metal_hides_the_hosted_declarations(workshop):
     declared = (workshop.folder / "main.i").read_text()
     assert "swt_sht_init(" in declared
     assert "swt_butterfly_init_from_image(" in declared
-    assert not re.search(r"swt_\w+_(create\w*|destroy|save|load)\(|butterfly_from_", declared)
+    assert not re.search(r"swt_\w+_(create\w*|destroy|save|load|explain)\(|butterfly_from_", declared)
 
 
 @linux_only

@@ -19,6 +19,7 @@ trials![
     verification_notices_wrong_entries,
     a_refused_build_keeps_the_older_plan,
     flags_of_different_kinds_do_not_mix,
+    the_explanation_follows_batch_and_budget,
 ];
 
 fn a_saved_plan_serves_synthesis_and_analysis() {
@@ -166,6 +167,9 @@ fn flags_of_different_kinds_do_not_mix() {
         "in --lmax 3",
         "in --m 1",
         "--lmax 3 --m 1 --nlat 9",
+        "--lmax 3 --m 1 --batch 2",
+        "in --batch 2",
+        "--lmax 3 --batch 0",
         "--lmax 3 --algorithm svd",
         "--lmax 3 --tol 0",
         "--lmax 3 --memory-budget 3x",
@@ -173,4 +177,20 @@ fn flags_of_different_kinds_do_not_mix() {
         folder.exits(2, &format!("plan build {flags} -o p"));
     }
     folder.exits(2, "sht analyse in --plan p --method auto -o m.txt");
+}
+
+fn the_explanation_follows_batch_and_budget() {
+    let folder = Folder::new();
+    let explain = |flags: &str| folder.run(&format!("plan explain --lmax 2047 {flags}")).stdout;
+    let single = explain("");
+    let run: Vec<_> = single.lines().nth(1).unwrap().split_whitespace().collect();
+    assert_eq!(run, ["0-2047", "recurrence", run[3], run[3], "0", "B"]);
+    let many = explain("--batch 32");
+    assert!(many.contains("panels") && !many.contains("butterfly"), "{many}");
+    let stored = explain("--batch 32 --tol 1e-10 --memory-budget 500M");
+    assert!(stored.contains("butterfly") && stored.contains("panels"), "{stored}");
+    let total = stored.trim_end().strip_suffix(" MB").unwrap().rsplit(' ').next().unwrap();
+    assert!((450.0..=500.0).contains(&total.parse::<f64>().unwrap()), "{stored}");
+    folder.refuses("plan explain --lmax 20 --nlat 3", "invalid argument");
+    folder.run("plan build --lmax 20 --method auto --batch 8 --tol 1e-8 -o p");
 }

@@ -3,7 +3,7 @@
 
 use core::{ptr, slice};
 
-use super::call::{Access, Call, check_pointer};
+use super::call::{Access, Call, check_pointer, total};
 use crate::status::{Checked, SWT_ERROR_OPTIONS_SIZE, SWT_ERROR_UNKNOWN_OPTION, require};
 
 /// Past this, a recorded size is taken for uninitialised memory.
@@ -41,14 +41,29 @@ impl Call {
     /// Writes a struct that has `size` bytes in the caller's version: the fields that both versions
     /// know, then zeros.
     pub fn answer_sized<T: Copy>(&mut self, pointer: *mut T, size: usize, value: T) -> Checked<()> {
+        self.answer_sized_array(pointer, 1, size, 1, [value].into_iter())
+    }
+
+    /// As [`Self::answer_sized`], for the first `needed` of the `len` structs at `pointer`.
+    pub fn answer_sized_array<T: Copy>(
+        &mut self,
+        pointer: *mut T,
+        len: usize,
+        size: usize,
+        needed: usize,
+        values: impl Iterator<Item = T>,
+    ) -> Checked<()> {
         check_pointer(pointer)?;
         check_size::<T>(size)?;
         let bytes = pointer.cast::<u8>();
-        self.claim(bytes, size, size, Access::Write)?;
-        // SAFETY: the caller vouches for `size` bytes.
-        unsafe {
-            bytes.write_bytes(0, size);
-            bytes.copy_from(ptr::from_ref(&value).cast(), size.min(size_of::<T>()));
+        self.claim(bytes, len.saturating_mul(size), total(needed, size)?, Access::Write)?;
+        for (i, value) in values.take(needed).enumerate() {
+            // SAFETY: the caller vouches for `len` structs of `size` bytes, and `i` is below `len`.
+            unsafe {
+                let place = bytes.add(i * size);
+                place.write_bytes(0, size);
+                place.copy_from(ptr::from_ref(&value).cast(), size.min(size_of::<T>()));
+            }
         }
         Ok(())
     }

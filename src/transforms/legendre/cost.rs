@@ -10,6 +10,7 @@ use crate::{Real, SimdLevel};
 pub(crate) const PASS: usize = 32;
 
 /// What reading one stored entry from memory costs.
+#[cfg(feature = "std")]
 const MEMORY: f64 = 4.5;
 
 /// What moving one number into a block product, or out of it, costs.
@@ -41,6 +42,7 @@ impl Costs {
         shape.entries * (4.0 / self.lanes() + self.product::<R>()) + self.interleaving(shape)
     }
 
+    #[cfg(feature = "std")]
     pub fn stored(self, shape: Shape) -> f64 {
         shape.entries * libm::hypot(1.2 * self.product::<f64>(), MEMORY) + self.interleaving(shape)
     }

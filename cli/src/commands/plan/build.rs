@@ -6,21 +6,24 @@ use clap::{ArgGroup, Args, ValueEnum};
 use indicatif::DecimalBytes;
 use swallowtail::butterfly::{self, Butterfly, ButterflyOptions};
 use swallowtail::legendre::{Legendre, LegendreOptions};
-use swallowtail::sphere::{Sht, ShtOptions};
+use swallowtail::sphere::Sht;
 use swallowtail::{Complex, Scalar};
 
 use super::matrix::Matrix;
+use super::request::{Limits, Sphere};
 use super::saved::{Compressed, Saved};
-use crate::commands::options::{Method, Threads, bytes, tolerance};
+use crate::commands::options::{Method, Threads};
 use crate::support::failure::Result;
-use crate::support::memory;
 use crate::support::output::Output;
 use crate::support::terminal::{note, with_bar};
+
+const SPHERE_FLAGS: [&str; 3] = ["nlat", "nlon", "batch"];
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("subject").required(true).args(["matrix", "lmax"])))]
 pub struct Build {
     /// A real or complex .npy matrix to compress
+    #[arg(conflicts_with_all = SPHERE_FLAGS)]
     matrix: Option<PathBuf>,
     /// Where the plan goes
     #[arg(short, long, value_name = "FILE")]
@@ -30,13 +33,10 @@ pub struct Build {
     lmax: Option<usize>,
     /// The order of a Legendre transform
     #[arg(long, alias = "order", value_name = "M", conflicts_with = "matrix")]
+    #[arg(conflicts_with_all = SPHERE_FLAGS)]
     m: Option<usize>,
-    /// The sphere's rings [default: lmax+1]
-    #[arg(long, value_name = "N", conflicts_with_all = ["matrix", "m"])]
-    nlat: Option<usize>,
-    /// The sphere's longitudes [default: 2 lmax+2]
-    #[arg(long, value_name = "N", conflicts_with_all = ["matrix", "m"])]
-    nlon: Option<usize>,
+    #[command(flatten)]
+    sphere: Sphere,
     /// How the Legendre sums are computed
     #[arg(long, value_name = "NAME", default_value = "butterfly", ignore_case = true)]
     #[arg(conflicts_with = "matrix")]
@@ -45,12 +45,8 @@ pub struct Build {
     #[arg(long, value_name = "NAME", default_value = "interpolative", ignore_case = true)]
     #[arg(conflicts_with = "lmax")]
     algorithm: Algorithm,
-    /// The relative l2 error allowed [default: near rounding level]
-    #[arg(long, alias = "tol", value_name = "T", value_parser = tolerance)]
-    tolerance: Option<f64>,
-    /// The most that the plan may take, such as 500M or 4G [default: 3/4 of the available memory]
-    #[arg(long, value_name = "BYTES", value_parser = bytes)]
-    memory_budget: Option<usize>,
+    #[command(flatten)]
+    limits: Limits,
     #[command(flatten)]
     threads: Threads,
 }
@@ -87,22 +83,16 @@ impl Build {
         Ok(())
     }
 
-    fn budget(&self) -> Option<usize> {
-        self.memory_budget.or_else(memory::plan_budget)
-    }
-
     fn sphere(&self, lmax: usize) -> Result<Sht<'static>> {
-        let mut options = ShtOptions::new(lmax);
-        (options.nlat, options.nlon) = (self.nlat, self.nlon);
-        (options.method, options.tolerance) = (self.method.into(), self.tolerance);
-        (options.threads, options.memory_budget) = (self.threads.count(), self.budget());
+        let mut options = self.sphere.options(lmax, self.method, &self.limits);
+        options.threads = self.threads.count();
         Ok(with_bar(WORK.into(), |bar| Sht::with_progress(&options, bar))?)
     }
 
     fn legendre(&self, lmax: usize, m: usize) -> Result<Legendre<'static>> {
         let mut options = LegendreOptions::new(lmax, m);
-        (options.method, options.tolerance) = (self.method.into(), self.tolerance);
-        (options.threads, options.memory_budget) = (self.threads.count(), self.budget());
+        (options.method, options.tolerance) = (self.method.into(), self.limits.tolerance);
+        (options.threads, options.memory_budget) = (self.threads.count(), self.limits.budget());
         Ok(with_bar(WORK.into(), |bar| Legendre::with_progress(&options, bar))?)
     }
 
@@ -125,8 +115,8 @@ impl Build {
             Algorithm::LowRank => butterfly::Algorithm::LowRank,
             Algorithm::Svd => butterfly::Algorithm::SingularValues,
         };
-        options.tolerance = self.tolerance;
-        (options.threads, options.memory_budget) = (self.threads.count(), self.budget());
+        options.tolerance = self.limits.tolerance;
+        (options.threads, options.memory_budget) = (self.threads.count(), self.limits.budget());
         let fill = |rows: &[usize], cols: &[usize], block: &mut [T]| {
             let places = cols.iter().flat_map(|&col| rows.iter().map(move |&row| (row, col)));
             for (value, (row, col)) in block.iter_mut().zip(places) {

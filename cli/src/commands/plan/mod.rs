@@ -1,7 +1,9 @@
 //! `swallowtail plan`: plans that are built once and saved.
 
 mod build;
+mod explain;
 mod matrix;
+mod request;
 mod saved;
 mod verify;
 
@@ -17,6 +19,8 @@ use crate::support::output::Output;
 pub enum Command {
     /// Build a plan for the sphere, for one Legendre order or for a matrix, and save it
     Build(build::Build),
+    /// Show which kernel each order of a sphere plan would get, without building it
+    Explain(explain::Explain),
     /// Describe a saved plan
     Info {
         /// The saved plan
@@ -30,6 +34,7 @@ impl Command {
     pub fn run(self) -> Result<()> {
         match self {
             Self::Build(command) => command.run(),
+            Self::Explain(command) => command.run(),
             Self::Info { plan } => {
                 let saved = Saved::load(&plan, 1)?;
                 Output::stdout().write(|to| saved.describe(to))

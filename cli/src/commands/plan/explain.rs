@@ -1,0 +1,66 @@
+//! `swallowtail plan explain`.
+
+use std::io::{self, Write};
+
+use clap::Args;
+use indicatif::DecimalBytes;
+use swallowtail::sphere::{self, Kernel, OrderChoice};
+
+use super::request::{Limits, Sphere};
+use crate::commands::options::Method;
+use crate::support::failure::Result;
+use crate::support::output::Output;
+
+#[derive(Args)]
+pub struct Explain {
+    /// The highest degree
+    #[arg(long, value_name = "L")]
+    lmax: usize,
+    /// How the Legendre sums are computed
+    #[arg(long, value_name = "NAME", default_value = "auto", ignore_case = true)]
+    method: Method,
+    #[command(flatten)]
+    sphere: Sphere,
+    #[command(flatten)]
+    limits: Limits,
+}
+
+impl Explain {
+    pub fn run(self) -> Result<()> {
+        let choices = sphere::explain(&self.sphere.options(self.lmax, self.method, &self.limits))?;
+        Output::stdout().write(|to| table(&choices, to))
+    }
+}
+
+/// A row for each run of orders that share a kernel, and one for them all.
+fn table(choices: &[OrderChoice], to: &mut dyn Write) -> io::Result<()> {
+    line(["orders", "kernel", "cost", "by recurrence", "stored"], to)?;
+    let mut first = 0;
+    for run in choices.chunk_by(|a, b| a.kernel == b.kernel) {
+        let kernel = format!("{:?}", run[0].kernel).to_lowercase();
+        row(&format!("{first}-{}", first + run.len() - 1), &kernel, run, to)?;
+        first += run.len();
+    }
+    row("all", "", choices, to)
+}
+
+fn row(orders: &str, kernel: &str, run: &[OrderChoice], to: &mut dyn Write) -> io::Result<()> {
+    let (mut cost, mut by_recurrence, mut bytes) = (0.0, 0.0, 0);
+    for choice in run {
+        by_recurrence += choice.recurrence_cost;
+        match choice.kernel {
+            Kernel::Butterfly => {
+                cost += choice.butterfly_cost;
+                bytes += choice.butterfly_bytes;
+            }
+            Kernel::Panels => cost += choice.panel_cost,
+            _ => cost += choice.recurrence_cost,
+        }
+    }
+    let [cost, by_recurrence] = [cost, by_recurrence].map(|cost| format!("{cost:.2e}"));
+    line([orders, kernel, &cost, &by_recurrence, &DecimalBytes(bytes).to_string()], to)
+}
+
+fn line([orders, kernel, cost, other, bytes]: [&str; 5], to: &mut dyn Write) -> io::Result<()> {
+    writeln!(to, "{orders:<12} {kernel:<10} {cost:>9} {other:>14} {bytes:>10}")
+}

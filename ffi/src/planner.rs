@@ -1,0 +1,72 @@
+//! The planner's reasons for its choices.
+
+use core::ffi::c_int;
+
+use swallowtail::sphere::{self, Kernel, OrderChoice};
+
+use crate::boundary::enter;
+use crate::sphere::swt_sht_options;
+use crate::status::{Checked, Refusal, SWT_ERROR_INTERNAL, swt_status};
+
+/// How the Legendre functions of one order are applied: one of `SWT_KERNEL_*`. Later versions may
+/// add others.
+pub type swt_kernel = c_int;
+
+/// They are computed in registers, anew for each field.
+pub const SWT_KERNEL_RECURRENCE: swt_kernel = 0;
+/// They are computed once, a panel at a time, and multiply all fields.
+pub const SWT_KERNEL_PANELS: swt_kernel = 1;
+/// They are stored, compressed.
+pub const SWT_KERNEL_BUTTERFLY: swt_kernel = 2;
+
+/// What the planner chose for one order, and the estimates that it chose by.
+///
+/// Costs are for `batch` fields of doubles, in vector multiply-adds at the processor's peak rate.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct swt_order_choice {
+    /// The order.
+    pub m: u32,
+    /// The cheapest kernel that the method, the tolerance and the budget allow.
+    pub kernel: swt_kernel,
+    /// The cost of `SWT_KERNEL_RECURRENCE`.
+    pub recurrence_cost: f64,
+    /// The cost of `SWT_KERNEL_PANELS`.
+    pub panel_cost: f64,
+    /// The cost of `SWT_KERNEL_BUTTERFLY`.
+    pub butterfly_cost: f64,
+    /// The bytes that a butterfly would take.
+    pub butterfly_bytes: u64,
+}
+
+fn translate((m, choice): (u32, OrderChoice)) -> Checked<swt_order_choice> {
+    let OrderChoice { recurrence_cost, panel_cost, butterfly_cost, butterfly_bytes, .. } = choice;
+    let kernel = match choice.kernel {
+        Kernel::Recurrence => SWT_KERNEL_RECURRENCE,
+        Kernel::Panels => SWT_KERNEL_PANELS,
+        Kernel::Butterfly => SWT_KERNEL_BUTTERFLY,
+        _ => return Err(Refusal(SWT_ERROR_INTERNAL)),
+    };
+    Ok(swt_order_choice { m, kernel, recurrence_cost, panel_cost, butterfly_cost, butterfly_bytes })
+}
+
+/// The mmax + 1 choices that a plan with these options makes, without building it. Pass
+/// `sizeof *choices` as `size`. Bytes are estimates, so the plan may leave out a last few orders to
+/// keep its budget.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_sht_explain(
+    options: *const swt_sht_options,
+    choices: *mut swt_order_choice,
+    choices_len: usize,
+    size: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let found = sphere::explain(&call.options(options)?.options)?;
+            let translated = (0..=u32::MAX).zip(found.iter().copied()).map(translate);
+            translated.clone().try_for_each(|choice| choice.map(drop))?;
+            call.answer_sized_array(choices, choices_len, size, found.len(), translated.flatten())
+        })
+    }
+}

@@ -1,0 +1,64 @@
+"""The planner's explanation through the C ABI."""
+
+import ctypes
+
+import numpy as np
+import pytest
+
+from tools.library import Sht, check, explain, options, swt
+
+SIZE = ctypes.sizeof(swt.order_choice)
+
+
+def explain_into(memory, length, size, **settings):
+    wanted = options("sht", **settings)
+    return swt.sht_explain(ctypes.byref(wanted), memory.ctypes.data, length, size)
+
+
+@pytest.mark.parametrize(
+    ("settings", "kernel"),
+    [
+        ({}, swt.KERNEL_RECURRENCE),
+        ({"batch": 32}, swt.KERNEL_PANELS),
+        ({"method": swt.METHOD_BUTTERFLY}, swt.KERNEL_BUTTERFLY),
+    ],
+)
+def test_each_order_has_a_choice(settings, kernel):
+    choices = explain(lmax=1023, mmax=40, **settings)
+    assert [(choice.m, choice.kernel) for choice in choices] == [(m, kernel) for m in range(41)]
+    if kernel != swt.KERNEL_BUTTERFLY:
+        panels = kernel == swt.KERNEL_PANELS
+        assert all((c.panel_cost < c.recurrence_cost) == panels for c in choices)
+
+
+def test_the_bytes_are_near_those_of_the_plan():
+    settings = {"lmax": 511, "mmax": 7, "method": swt.METHOD_BUTTERFLY, "tolerance": 1e-10}
+    estimate = sum(choice.butterfly_bytes for choice in explain(**settings))
+    # The estimate is a fit over all orders; for the lowest it is a third too high.
+    assert 1 / 1.5 < estimate / Sht(**settings).stored_bytes() < 1.5
+
+
+@pytest.mark.parametrize("size", [16, SIZE + 16])
+def test_other_versions_of_the_struct_get_the_fields_that_both_know(size):
+    whole, other = np.zeros((6, SIZE), np.uint8), np.full((7, size), 0x3C, np.uint8)
+    check(explain_into(whole, 6, SIZE, lmax=5))
+    check(explain_into(other, 7, size, lmax=5))
+    assert (other[:6, :SIZE] == whole[:, :size]).all()
+    assert (other[:6, SIZE:] == 0).all()
+    assert (other[6] == 0x3C).all()
+
+
+def test_a_refusal_writes_nothing():
+    memory = np.full(8 * SIZE, 0x3C, np.uint8)
+    assert explain_into(memory, 5, SIZE, lmax=5) == swt.ERROR_BUFFER_TOO_SHORT
+    assert explain_into(memory, 6, 8, lmax=5) == swt.ERROR_OPTIONS_SIZE
+    assert explain_into(memory[1:], 6, SIZE, lmax=5) == swt.ERROR_MISALIGNED
+    assert explain_into(memory, 7, SIZE, lmax=5, mmax=6) == swt.ERROR_INVALID_ARGUMENT
+    assert swt.sht_explain(None, memory.ctypes.data, 6, SIZE) == swt.ERROR_NULL_POINTER
+    assert (memory == 0x3C).all()
+
+
+def test_a_plan_reports_its_first_longitude():
+    plan, phi0 = Sht(lmax=3, phi0=0.25), ctypes.c_double()
+    check(swt.sht_phi0(plan.handle, ctypes.byref(phi0)))
+    assert phi0.value == 0.25
