@@ -33,10 +33,10 @@ lint: generate $(VENV)/test.installed $(VENV)/lint.installed
 	@for file in swallowtail.h swallowtail.f90; do diff -u include/$$file $(GENERATED)/$$file \
 		|| { echo "include/$$file is out of date: run 'make bindings'." >&2; exit 1; }; done
 
-# For other degrees: make bench BENCH_FLAGS="--degrees 127 511"
+# Rewrites docs/performance.md; needs a quiet machine and 14 GB. For a part of the page:
+# make bench BENCH_FLAGS="--sections single threads"
 bench: build $(VENV)/bench.installed
-	$(PY) -m benches.sphere $(BENCH_FLAGS)
-	$(PY) -m benches.id
+	$(PY) -m benches $(BENCH_FLAGS)
 
 bindings: generate
 	cp $(GENERATED)/swallowtail.h $(GENERATED)/swallowtail.f90 include/

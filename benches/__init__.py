@@ -1,1 +1,1 @@
-"""Timings beside other libraries; run by `make bench`."""
+"""Timings beside other libraries. `make bench` runs them and writes docs/performance.md."""

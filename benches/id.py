@@ -1,16 +1,14 @@
 """Times interpolative decompositions beside SciPy's: one thread, f64."""
 
-import argparse
 import sys
 from collections.abc import Callable
 from functools import partial
-from importlib.metadata import version
 
 import numpy as np
 from scipy.linalg.interpolative import interp_decomp
-from threadpoolctl import threadpool_limits
 
-from benches.timing import best_times, hardware, table_head, table_row
+from benches.report import Report, Scale
+from benches.timing import best_times
 from tools.decomposition import Decomposition, column_error
 from tools.library import Array, swt
 
@@ -55,23 +53,16 @@ def row(points: str, x: Array, randomised: bool, seconds: float) -> list[object]
     ]
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seconds", type=float, default=3, help="least time spent on each row")
-    seconds = parser.parse_args().seconds
-
-    libraries = f"Swallowtail {swt.version().decode()} beside SciPy {version('scipy')}"
-    print(f"{libraries}, on {hardware()}, with {swt.simd_name(swt.simd_best()).decode()}.")
-    print(f"The {SIZE} x {SIZE} matrix cos(200 x_i x_j), x on [0, 1], at {TOLERANCE}; one thread.")
-    print("Shortest times, taken in turns, of SciPy's better layout. Our buffers are reused, while")
-    print("SciPy allocates its own. Ranks and Frobenius errors are ours, then SciPy's.\n")
-    print(table_head(["x", "Method", "Swallowtail, ms", "SciPy, ms", "Ratio", "Ranks", "Errors"]))
-    grids = {"equispaced": np.linspace(0, 1, SIZE), "random": np.random.default_rng(0).random(SIZE)}
-    with threadpool_limits(1):
-        for points, x in grids.items():
-            for randomised in (False, True):
-                print(table_row(row(points, x, randomised, seconds)), flush=True)
-
-
-if __name__ == "__main__":
-    main()
+def decompositions(scale: Scale, report: Report) -> None:
+    """Interpolative decompositions"""
+    size = 256 if scale.quick else SIZE
+    report.say(
+        f"The {size} by {size} matrix cos(200 x_i x_j), x on [0, 1], at {TOLERANCE}, beside "
+        "SciPy's better layout. Our buffers are reused, while SciPy allocates its own. Ranks and "
+        "Frobenius errors are ours, then SciPy's."
+    )
+    grids = {"equispaced": np.linspace(0, 1, size), "random": np.random.default_rng(0).random(size)}
+    report.table(
+        ["x", "Method", "Swallowtail, ms", "SciPy, ms", "Ratio", "Ranks", "Errors"],
+        (row(*grid, rand, scale.seconds(1)) for grid in grids.items() for rand in (False, True)),
+    )

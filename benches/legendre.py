@@ -1,25 +1,28 @@
 """Times one Legendre order by butterfly beside our recurrence and a stored matrix: one thread."""
 
-import argparse
 import sys
-import time
 from collections.abc import Callable, Iterator
 
 import numpy as np
-from threadpoolctl import threadpool_limits
 
-from benches.timing import best_times, hardware, table_head, table_row
-from tools.library import Array, Plan, buffer, check, relative_error, sizes, swt
+from benches.report import Report, Scale
+from benches.timing import best_times, timed
+from tools.library import Array, Plan, buffer, check, relative_error, swt
 
 TOLERANCE = 1e-10
+DEGREES = (16383, 32767, 65535)
 # The size of the case of Yin, Wu, Song and Yang.
 DENSE_LMAX = 4095
 
 
 def build(lmax: int, m: int, method: int) -> tuple[Plan, float]:
-    start = time.perf_counter()
-    plan = Plan("legendre", lmax=lmax, m=m, method=method, tolerance=TOLERANCE)
-    return plan, time.perf_counter() - start
+    return timed(lambda: Plan("legendre", lmax=lmax, m=m, method=method, tolerance=TOLERANCE))
+
+
+def functions(lmax: int, m: int) -> Array:
+    """The matrix of one order, by degree and northern node."""
+    plan = Plan("legendre", lmax=lmax, m=m)
+    return plan.run("synthesis_f64", np.eye(lmax - m + 1), lmax + 1)[:, : lmax // 2 + 1]
 
 
 def bind(plan: Plan, transform: str, source: Array, length: int) -> Callable[[], Array]:
@@ -40,9 +43,11 @@ def measure(lmax: int, m: int, seconds: float) -> tuple[list[float], float]:
     recurrence, _ = build(lmax, m, swt.METHOD_RECURRENCE)
     coeffs = np.random.default_rng(0).standard_normal(lmax - m + 1)
     values = bind(recurrence, "synthesis", coeffs, lmax + 1)()
-    figures, errors = [build_time, *sizes(swt.legendre_stored_bytes, butterfly.handle)], []
+    figures, errors = [build_time, butterfly.stored_bytes()], []
     for transform, source, result in (("synthesis", coeffs, values), ("analysis", values, coeffs)):
-        runs = {plan: bind(plan, transform, source, len(result)) for plan in (butterfly, recurrence)}
+        runs = {
+            plan: bind(plan, transform, source, len(result)) for plan in (butterfly, recurrence)
+        }
         errors.append(relative_error(runs[butterfly](), result))
         figures.extend(best_times(runs, seconds).values())
     if not all(error <= 10 * TOLERANCE for error in errors):
@@ -64,15 +69,13 @@ def rows(degrees: list[int], seconds: float) -> Iterator[list[object]]:
             before = figures
 
 
-def dense_ratio(seconds: float) -> float:
+def dense_ratio(lmax: int, seconds: float) -> float:
     """The time of BLAS on the stored even and odd halves for m = 0, over the butterfly's."""
-    nodes, half = DENSE_LMAX + 1, (DENSE_LMAX + 1) // 2
-    recurrence, _ = build(DENSE_LMAX, 0, swt.METHOD_RECURRENCE)
-    functions = recurrence.run("synthesis_f64", np.eye(nodes), nodes)[:, :half]
+    nodes, matrix = lmax + 1, functions(lmax, 0)
     coeffs = np.random.default_rng(0).standard_normal(nodes)
 
     def dense(layout: Callable[[Array], Array]) -> Callable[[], Array]:
-        matrices = [layout(functions[parity::2]) for parity in (0, 1)]
+        matrices = [layout(matrix[parity::2]) for parity in (0, 1)]
 
         def run() -> Array:
             even, odd = (coeffs[parity::2].copy() @ matrices[parity] for parity in (0, 1))
@@ -80,7 +83,7 @@ def dense_ratio(seconds: float) -> float:
 
         return run
 
-    ours = bind(build(DENSE_LMAX, 0, swt.METHOD_BUTTERFLY)[0], "synthesis", coeffs, nodes)
+    ours = bind(build(lmax, 0, swt.METHOD_BUTTERFLY)[0], "synthesis", coeffs, nodes)
     runs = {"ours": ours, "rows": dense(np.ascontiguousarray), "columns": dense(np.asfortranarray)}
     if not all(relative_error(run(), ours()) <= 10 * TOLERANCE for run in runs.values()):
         sys.exit("The butterfly and the stored matrix disagree.")
@@ -88,27 +91,19 @@ def dense_ratio(seconds: float) -> float:
     return min(times["rows"], times["columns"]) / times["ours"]
 
 
-def report(degrees: list[int], seconds: float) -> Iterator[str]:
-    """The lines of a Markdown section."""
-    yield "One real vector, tolerance 1e-10, N = (lmax + 1)/2. Brackets give the growth from the row"
-    yield "above. Speed-ups are our recurrence's time over the butterfly's, for synthesis and"
-    yield "analysis; the error is the worse of the two, over all nodes.\n"
-    yield table_head(["m", "lmax", "Build, s", "Plan, MB", "Synthesis, ms", "Speed-ups", "Error"])
-    with threadpool_limits(1):
-        yield from map(table_row, rows(degrees, seconds))
-        yield f"\nFor m = 0 and lmax {DENSE_LMAX}, the butterfly is {dense_ratio(seconds):.1f} times"
-    yield "as fast as OpenBLAS on the stored matrix, split by parity."
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--degrees", type=int, nargs="+", default=[16383, 32767, 65535])
-    parser.add_argument("--seconds", type=float, default=0.5, help="least time for each figure")
-    arguments = parser.parse_args()
-    print(f"On {hardware()}, with {swt.simd_name(swt.simd_best()).decode()}.\n")
-    for line in report(arguments.degrees, arguments.seconds):
-        print(line, flush=True)
-
-
-if __name__ == "__main__":
-    main()
+def one_order(scale: Scale, report: Report) -> None:
+    """One Legendre order"""
+    seconds, dense_lmax = scale.seconds(0.2), scale.degree(DENSE_LMAX)
+    report.say(
+        f"One real vector by butterfly, at tolerance {TOLERANCE}, with N = (lmax + 1)/2. Brackets "
+        "give the growth from the row above. Speed-ups are our recurrence's time over the "
+        "butterfly's; the error is the worse of the two transforms', over all nodes."
+    )
+    report.table(
+        ["m", "lmax", "Build, s", "Plan, MB", "Synthesis, ms", "Speed-ups", "Error"],
+        rows([scale.degree(degree) for degree in DEGREES], seconds),
+    )
+    report.say(
+        f"For m = 0 and lmax {dense_lmax}, the butterfly is {dense_ratio(dense_lmax, seconds):.1f} "
+        "times as fast as OpenBLAS on the stored matrix, split by parity."
+    )

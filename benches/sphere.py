@@ -1,176 +1,206 @@
-"""Times spherical harmonic transforms beside ducc0 and SHTns: one thread, one field, f64."""
+"""The sections that time whole spherical harmonic transforms beside the peers."""
 
-import argparse
-import ctypes
 import os
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
+import platform
+import re
 from importlib.metadata import version
+from pathlib import Path
+from statistics import geometric_mean
 
 import ducc0
 import numpy as np
 
-from benches.timing import best_times, hardware, table_head, table_row
-from tools.library import Array, Sht, relative_error, swt
+from benches import peers
+from benches.peers import PEERS
+from benches.race import TRANSFORMS, Entrant, Race, speedups
+from benches.report import Report, Scale, joined, milliseconds, ratio
+from benches.timing import timed
+from tools.library import Sht, relative_error, swt
 
 OURS = "Swallowtail"
-PEERS = ("SHTns", "ducc0")
-
-# SHTns skips polar values below this. Its default, 1e-10, would give away accuracy that we keep.
-POLAR_THRESHOLD = 1e-14
-# The largest relative l2 difference from our result that counts as the same transform.
-AGREEMENT = 1e-10
-
-
-@contextmanager
-def output_to_stderr() -> Iterator[None]:
-    """Keeps what SHTns prints, from C, out of the table."""
-    sys.stdout.flush()
-    saved = os.dup(1)
-    os.dup2(2, 1)
-    try:
-        yield
-    finally:
-        ctypes.CDLL(None).fflush(None)
-        os.dup2(saved, 1)
-        os.close(saved)
+DEGREES = (127, 255, 511, 1023, 2047, 4095)
+BETWEEN = (200, 383, 700, 1500)
+FIELDS = 32
+TOLERANCE = 1e-10
+GB = 10**9
+TITLES = ["Transform", *(f"{library}, ms" for library in (OURS, *PEERS)), "Ratio"]
 
 
-with output_to_stderr():
-    import shtns
-
-
-@dataclass(frozen=True)
-class Entrant:
-    """One library at one setting. Each transform reuses its output, and returns a view of it."""
-
-    library: str
-    synthesis: Callable[[], Array]
-    analysis: Callable[[], Array]
-
-
-def aligned(like: Array) -> Array:
-    """A contiguous copy that starts on a cache line."""
-    memory = np.empty(like.nbytes + 64, np.uint8)
-    start = -memory.ctypes.data % 64
-    copy = memory[start : start + like.nbytes].view(like.dtype).reshape(like.shape)
-    copy[...] = like
-    return copy
-
-
-def swallowtail_entrant(plan: Sht, coeffs: Array, grid: Array) -> Entrant:
-    synthesis = plan.bind("synthesis", aligned(coeffs), aligned(0 * grid))
-    return Entrant(OURS, synthesis, plan.bind("analysis", aligned(grid), aligned(0 * coeffs)))
-
-
-def ducc_entrant(plan: Sht, coeffs: Array, grid: Array, *, padded: bool) -> Entrant:
-    """`padded` has ducc0 lay out the rings so as to avoid strides that collide in the cache."""
-    layout = ducc0.misc.make_noncritical if padded else aligned
-    coeffs_in, coeffs_out = aligned(coeffs), aligned(0 * coeffs)
-    grid_in, grid_out = layout(grid), layout(0 * grid)
-    settings = {"spin": 0, "lmax": plan.lmax, "geometry": "GL", "nthreads": 1}
-    return Entrant(
-        "ducc0",
-        lambda: ducc0.sht.synthesis_2d(alm=coeffs_in, map=grid_out, **settings),
-        lambda: ducc0.sht.analysis_2d(map=grid_in, alm=coeffs_out, **settings),
-    )
-
-
-def shtns_entrant(plan: Sht, coeffs: Array, grid: Array, layout: int) -> Entrant:
-    """SHTns tunes its on-the-fly kernels and its FFTW plans while it sets the grid."""
-    with output_to_stderr():
-        peer = shtns.sht(plan.lmax, nthreads=1)
-        flags = shtns.sht_gauss_fly | shtns.SHT_SCALAR_ONLY | layout
-        peer.set_grid(plan.nlat, plan.nlon, flags, POLAR_THRESHOLD)
-
-    def rings(array: Array) -> Array:
-        array = array if layout & shtns.SHT_PHI_CONTIGUOUS else array.T
-        return array[None, : plan.nlat]
-
-    coeffs_in, coeffs_out = aligned(coeffs[0]), aligned(0 * coeffs[0])
-    shape = (peer.spat_shape[0], -1)  # `spat_shape` leaves out the padding
-    grid_in, grid_out = (aligned(np.zeros(peer.nspat).reshape(shape)) for _ in range(2))
-    rings(grid_in)[...] = grid
-    grid_view, coeffs_view = rings(grid_out), coeffs_out[None]
-
-    def synthesis() -> Array:
-        peer.SH_to_spat(coeffs_in, grid_out)
-        return grid_view
-
-    # This may overwrite `grid_in`, so only its first result is meaningful; the work is the same.
-    def analysis() -> Array:
-        peer.spat_to_SH(grid_in, coeffs_out)
-        return coeffs_view
-
-    return Entrant("SHTns", synthesis, analysis)
-
-
-def rows(lmax: int, seconds: float) -> Iterator[list[object]]:
-    plan = Sht(lmax=lmax)
-    coeffs = plan.random_coefficients()
-    grid = plan.apply("synthesis", coeffs)
-    by_latitude = shtns.SHT_THETA_CONTIGUOUS
-    layouts = (shtns.SHT_PHI_CONTIGUOUS, by_latitude, by_latitude | shtns.SHT_ALLOW_PADDING)
-    entrants = [
-        swallowtail_entrant(plan, coeffs, grid),
-        *(shtns_entrant(plan, coeffs, grid, layout) for layout in layouts),
-        *(ducc_entrant(plan, coeffs, grid, padded=padded) for padded in (False, True)),
-    ]
-    for transform, expected in (("synthesis", grid), ("analysis", coeffs)):
-        runs = {entrant: getattr(entrant, transform) for entrant in entrants}
-        differences = [relative_error(run(), expected) for run in runs.values()]
-        if not all(difference <= AGREEMENT for difference in differences):
-            sys.exit(f"{transform} at L = {lmax}: the results disagree: {differences}")
-        times = best_times(runs, seconds)
-        ours, *peers = (
-            min(time for entrant, time in times.items() if entrant.library == library)
-            for library in (OURS, *PEERS)
-        )
-        cells = [f"{1e3 * time:.{3 if ours < 0.01 else 1}f}" for time in (ours, *peers)]
-        yield [lmax, transform, *cells, f"{min(peers) / ours:.2f}", f"{max(differences):.0e}"]
-
-
-def check_peers_use(simd: str) -> None:
-    """A peer built for narrower vectors than the processor has would flatter us."""
-    if simd not in ("AVX2", "AVX-512"):
-        return
-    lanes, build = {"AVX2": (4, "avx2"), "AVX-512": (8, "avx512")}[simd]
-    narrow = {
-        "ducc0": ducc0.misc.native_vector_lengths()[1] < lanes,
-        "shtns": build not in shtns.build_info(),
-    }
-    for peer in filter(narrow.get, narrow):
-        rebuild = f"-m pip install --force-reinstall --no-deps --no-cache-dir --no-binary {peer}"
-        sys.exit(f"{peer} does not use {simd}. Rebuild it: {sys.executable} {rebuild} {peer}")
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--degrees", type=int, nargs="+", default=[255, 1023, 2047], metavar="L")
-    parser.add_argument("--seconds", type=float, default=5, help="least time spent on each row")
-    arguments = parser.parse_args()
-
+def setup(scale: Scale, report: Report) -> None:
+    """Machine and method"""
+    cpuinfo = Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.*)", cpuinfo.read_text()) if cpuinfo.exists() else None
+    processor = model[1] if model else platform.processor() or "An unknown processor"
     simd = swt.simd_name(swt.simd_best()).decode()
-    check_peers_use(simd)
-    # Otherwise ducc0's work arrays go back to the system, and fault in again, on every call.
-    ducc0.misc.preallocate_memory(2)
-    peers = " and ".join(f"{peer} {version(peer)}" for peer in PEERS)
-    print(f"{OURS} {swt.version().decode()} beside {peers}, on {hardware()}, with {simd}.")
-    print(
-        "One thread, one f64 field, Gauss grid of (L+1) x (2L+2). Shortest times, taken in turns,"
+    others = ", ".join(f"{name} {version(name)}" for name in (*PEERS, "NumPy", "SciPy"))
+    report.say(
+        f"{processor}, {os.cpu_count()} logical cores, {platform.system()} {platform.machine()}. "
+        f"{OURS} {swt.version().decode()}, the ordinary release build through the C ABI, with "
+        f"{simd}; {others}. {peers.confirm_simd(simd)}"
     )
-    print(
-        "of each peer's best layout. The ratio is the faster peer's time over ours; the difference"
+    report.say(
+        "Unless a section says otherwise, a time is for the whole transform with its FFTs, in f64 "
+        "on one thread, on the Gauss grid of (L+1) by (2L+2). Results are first checked against "
+        "one another. Rivals then take at least three turns, and each one's shortest time counts. "
+        "A ratio is the faster peer's time over ours. Times drift between runs, so compare them "
+        "only within a row. Two figures in a cell are for synthesis and analysis."
     )
-    print("is the largest among all results, in relative l2.\n")
-    times = [f"{library}, ms" for library in (OURS, *PEERS)]
-    print(table_head(["L", "Transform", *times, "Ratio", "Difference"]))
-    for lmax in arguments.degrees:
-        for row in rows(lmax, arguments.seconds):
-            print(table_row(row), flush=True)
+    trials = {degree: peers.layout_trial(scale, degree) for degree in peers.TRIAL_DEGREES}
+    report.say(
+        f"SHTns has a polar threshold of {peers.FULL_ACCURACY} at full accuracy, and else our "
+        f"tolerance. It tunes its kernels and FFTs up to L = {peers.LARGEST_TUNED}; beyond that it "
+        "plans by estimate, which may cost it a little. It runs in the layouts that win the nearer "
+        "of the trials below. ducc0 gets padded rings, and plain ones too up to "
+        f"L = {peers.TRIAL_DEGREES[1]}."
+    )
+    report.table(
+        ["SHTns's layout", *(f"L = {scale.degree(degree)}, ms" for degree in trials)],
+        (
+            [layout, *(", ".join(map(milliseconds, times[layout])) for times in trials.values())]
+            for layout in peers.LAYOUTS
+        ),
+    )
 
 
-if __name__ == "__main__":
-    main()
+def rows(times: dict[str, list[float]], ours: str, fields: int = 1) -> list[list[str]]:
+    """A row under `TITLES` for each transform."""
+    return [
+        [name, *(milliseconds(fields * times[who][i]) for who in (ours, *PEERS)), ratio(gain)]
+        for i, (name, gain) in enumerate(
+            zip(TRANSFORMS, speedups(times, ours, *PEERS), strict=True)
+        )
+    ]
+
+
+def single(scale: Scale, report: Report) -> None:
+    """One field"""
+    table, ratios = [], {}
+    for degree in sorted(DEGREES + BETWEEN):
+        race = Race(scale.degree(degree))
+        entrants = {OURS: race.ours(race.plan)} | peers.entrants(scale, race)
+        times = race.run(entrants, scale.seconds(1.5))
+        ratios[degree] = speedups(times, OURS, *PEERS)
+        table += [[race.lmax, *row] for row in rows(times, OURS)]
+        for transform, gain in zip(TRANSFORMS, ratios[degree], strict=True):
+            report.point(transform, race.lmax, gain)
+    report.say("Full accuracy, with the default plan.")
+    report.table(["L", *TITLES], table)
+    main, between = ([[ratios[n][i] for n in ns] for i in (0, 1)] for ns in (DEGREES, BETWEEN))
+    work = f"One field, L = {joined(DEGREES, 'd')}: geometric mean"
+    report.goal(work, 1.15, [geometric_mean(gains) for gains in main])
+    report.goal("The lowest of those", 1, [min(gains) for gains in main])
+    report.goal(f"The lowest of L = {joined(BETWEEN, 'd')}", 1, [min(gains) for gains in between])
+
+
+def many_fields(
+    scale: Scale, report: Report, degree: int, budgets: list[int], least: float, peer_fields: int
+) -> None:
+    race, entrants, notes = Race(scale.degree(degree)), {}, []
+    for budget in budgets:
+        name = f"a budget of {budget} GB" if budget else "no budget"
+        plan, seconds = planned(race.lmax, batch=FIELDS, memory_budget=budget * GB)
+        entrants[name] = race.ours(plan, FIELDS)
+        size = plan.stored_bytes() / GB
+        notes.append(f"With {name} the plan takes {size:.2f} GB and builds in {seconds:.2f} s.")
+    rivals = peers.entrants(scale, race, fields=peer_fields, polar=TOLERANCE)
+    times = race.run(entrants | rivals, scale.seconds(2))
+    report.say(
+        f"{FIELDS} fields at tolerance {TOLERANCE}, planned by `AUTO` on two threads and run on "
+        f"one. {' '.join(notes)} The peers loop over fields, so their times are scaled up from "
+        f"{peer_fields}. SHTns's Python module has no batch mode; that of its C interface is not "
+        "timed."
+    )
+    report.table(
+        ["Plan", *TITLES], ([name, *row] for name in entrants for row in rows(times, name, FIELDS))
+    )
+    for name in entrants:
+        work = f"{FIELDS} fields, L = {race.lmax}, {TOLERANCE}, {name}"
+        report.goal(work, least, speedups(times, name, *PEERS))
+
+
+def planned(lmax: int, **settings: float) -> tuple[Sht, float]:
+    """A plan for one thread, and the seconds that two took to build it."""
+    plan, seconds = timed(lambda: Sht(None, lmax=lmax, tolerance=TOLERANCE, threads=2, **settings))
+    return plan.reopened(threads=1), seconds
+
+
+def batch(scale: Scale, report: Report) -> None:
+    """Many fields at L = 1023"""
+    many_fields(scale, report, 1023, budgets=[0, 2], least=2, peer_fields=4)
+
+
+def large(scale: Scale, report: Report) -> None:
+    """Many fields at L = 2047"""
+    many_fields(scale, report, 2047, budgets=[8], least=2.7, peer_fields=2)
+
+
+def threads(scale: Scale, report: Report) -> None:
+    """Two threads"""
+    table = []
+    for lmax in map(scale.degree, (511, 1023, 2047)):
+        race = Race(lmax)
+        # Threads may spin for a while after a call. A serial turn follows each library's parallel
+        # one, so that they take no core from another library's threads.
+        entrants: dict[str, dict[str, Entrant]] = {library: {} for library in (OURS, *PEERS)}
+        for count in (1, 2):
+            ours = {OURS: race.ours(Sht(lmax=lmax, threads=count))}
+            for name, entrant in (ours | peers.entrants(scale, race, threads=count)).items():
+                entrants[name.partition("/")[0]][f"{count} {name}"] = entrant
+        turns = {name: entrant for own in entrants.values() for name, entrant in own.items()}
+        times = race.run(turns, scale.seconds(2))
+        gains = {name: speedups(times, f"2 {name}", f"1 {name}") for name in (OURS, *PEERS)}
+        lead = speedups(times, f"2 {OURS}", *(f"2 {peer}" for peer in PEERS))
+        table.append([lmax, *map(joined, gains.values()), ", ".join(map(ratio, lead))])
+        least = [min(1.8, max(gains[peer][i] for peer in PEERS)) for i in (0, 1)]
+        report.goal(f"Two threads against our one, L = {lmax}", least, gains[OURS])
+    report.say(
+        "Each library's time for one field on one thread, over its time on two. The target is 1.8, "
+        "or the better peer's gain where that is less."
+    )
+    report.table(["L", OURS, *PEERS, "Ratio on two threads"], table)
+
+
+def avx2(scale: Scale, report: Report) -> None:
+    """AVX2"""
+    if not swt.simd_available(swt.SIMD_AVX2):
+        report.say("This processor does not have AVX2.")
+        return
+    table = []
+    for degree, fields in ((255, 1), (1023, 1), (1023, 16)):
+        race = Race(scale.degree(degree))
+        plans = {"AVX2": Sht(lmax=race.lmax, simd=swt.SIMD_AVX2), OURS: race.plan}
+        entrants = {name: race.ours(plan, fields) for name, plan in plans.items()}
+        times = race.run(entrants | peers.entrants(scale, race), scale.seconds(1))
+        for row, share in zip(
+            rows(times, "AVX2", fields), speedups(times, "AVX2", OURS), strict=True
+        ):
+            table.append([race.lmax, fields, *row, f"{share:.0%}"])
+    report.say(
+        "Our path forced to AVX2, at full accuracy. The peers keep their widest vectors, and their "
+        "times are scaled up from one field. The last column compares with our own widest path."
+    )
+    report.table(["L", "Fields", *TITLES, "Share of our speed"], table)
+
+
+def accuracy(scale: Scale, report: Report) -> None:
+    """Accuracy"""
+    table = []
+    for lmax in map(scale.degree, (127, 511, 1023, 2047, 4095)):
+        plan = Sht(lmax=lmax, threads=2)
+        coeffs = plan.random_coefficients()
+        grid, narrow = plan.apply("synthesis", coeffs), coeffs.astype(np.complex64)
+        settings = {"spin": 0, "lmax": lmax, "geometry": "GL", "nthreads": 2}
+        theirs = ducc0.sht.synthesis_2d(alm=coeffs, map=np.empty_like(grid), **settings)
+        errors = [
+            relative_error(plan.apply("analysis", grid), coeffs),
+            relative_error(plan.apply("analysis", plan.apply("synthesis", narrow)), coeffs),
+            relative_error(ducc0.sht.analysis_2d(map=theirs, **settings), coeffs),
+            relative_error(grid, theirs),
+        ]
+        table.append([lmax, *(f"{error:.1e}" for error in errors)])
+    report.say(
+        "Relative l2 errors for a white spectrum, with the default plan. From L = 2047 up, the "
+        "difference between the two syntheses is ducc0's own error, as "
+        "`tests/python/test_sphere.py` shows with direct sums in extended precision."
+    )
+    report.table(["L", "Round trip, f64", "f32", "ducc0's, f64", "Difference from ducc0"], table)

@@ -1,46 +1,34 @@
-"""Timing rivals in turns, and reporting the result."""
+"""Timing rivals in turns."""
 
-import platform
-import re
 import time
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from pathlib import Path
+from collections.abc import Callable, Mapping
 from typing import TypeVar
 
 Key = TypeVar("Key")
+Value = TypeVar("Value")
 
-LEAST_TURNS = 5
+LEAST_TURNS = 3
+# A call longer than this, in seconds, gains nothing from the caches that the last one left.
+LONG_CALL = 0.03
+
+
+def timed(work: Callable[[], Value]) -> tuple[Value, float]:
+    start = time.perf_counter()
+    return work(), time.perf_counter() - start
 
 
 def best_times(rivals: Mapping[Key, Callable[[], object]], seconds: float) -> dict[Key, float]:
     """Each rival's shortest time over about `seconds` in all.
 
-    Rivals take turns, so that a busy spell of the machine slows them alike. A turn is two calls,
-    the second of which finds the caches as repeated use leaves them.
+    Rivals take turns, so that a busy spell of the machine slows them alike. A short call is made
+    twice in a turn, and the second finds the caches as repeated use leaves them.
     """
     best = dict.fromkeys(rivals, float("inf"))
     deadline, turns = time.perf_counter() + seconds, 0
     while turns < LEAST_TURNS or time.perf_counter() < deadline:
         for key, run in rivals.items():
-            for _ in range(2):
-                start = time.perf_counter()
-                run()
-                best[key] = min(best[key], time.perf_counter() - start)
+            best[key] = min(best[key], timed(run)[1])
+            if best[key] < LONG_CALL:
+                best[key] = min(best[key], timed(run)[1])
         turns += 1
     return best
-
-
-def hardware() -> str:
-    cpuinfo = Path("/proc/cpuinfo")
-    model = re.search(r"model name\s*: (.*)", cpuinfo.read_text()) if cpuinfo.exists() else None
-    name = model[1] if model else platform.processor() or "unknown processor"
-    return f"{name}, {platform.system()} {platform.machine()}"
-
-
-def table_row(cells: Iterable[object]) -> str:
-    """One row of a Markdown table."""
-    return f"| {' | '.join(map(str, cells))} |"
-
-
-def table_head(titles: Sequence[str]) -> str:
-    return f"{table_row(titles)}\n{'|---' * len(titles)}|"

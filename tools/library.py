@@ -4,6 +4,7 @@ A C function `swt_x` is `swt.x`, a struct or callback `swt_x` is `swt.x`, and a 
 `swt.X`.
 """
 
+import copy
 import ctypes
 import os
 import sys
@@ -164,6 +165,9 @@ class Plan:
 class Sht(Plan):
     """Coefficients have the shape (fields, count) and grids (fields, nlat, nlon)."""
 
+    # Plans that must outlive this one.
+    owners: tuple[Plan, ...] = ()
+
     def __init__(self, memory: Array | None = None, **settings: float) -> None:
         super().__init__("sht", memory, **settings)
         self.lmax, self.mmax = sizes(swt.sht_degrees, self.handle, count=2)
@@ -177,10 +181,21 @@ class Sht(Plan):
         coefficients[:, : self.lmax + 1].imag = 0
         return coefficients
 
-    def bind(self, transform: str, source: Array, target: Array) -> Callable[[], Array]:
+    def reopened(self, **settings: float) -> "Sht":
+        """A plan that borrows this one's image, with other `threads` or `simd`."""
+        image = sizes(swt.sht_image, self.handle, count=2)
+        wanted = ctypes.byref(options("open", **settings))
+        plan = copy.copy(self)
+        opened = Plan.adopt("sht", "create_from_image", *image, wanted)
+        plan.handle, plan.owners = opened.handle, (self, opened)
+        return plan
+
+    def bind(
+        self, transform: str, source: Array, target: Array, scratch: Array | None = None
+    ) -> Callable[[], Array]:
         """A function that runs `transform` from `source` into `target`, and allocates nothing."""
         function = self.function(f"{transform}_{suffix(source.real)}")
-        arrays = source, target, self.scratch(len(source))
+        arrays = source, target, self.scratch(len(source)) if scratch is None else scratch
         pointers = [part for array in arrays for part in buffer(array)]
 
         def run() -> Array:

@@ -1,0 +1,85 @@
+"""The sections that time our own methods and precisions against one another."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from benches.race import TRANSFORMS, Race, speedups
+from benches.report import Report, Scale, joined, milliseconds
+from benches.sphere import FIELDS, GB, TOLERANCE, planned
+from benches.timing import best_times
+from tools.library import Sht, explain, swt
+
+SINGLE_TOLERANCE = 1e-5
+# How much slower than the best forced method the planner's choice may be.
+SLACK = 1.1
+
+
+def precision(scale: Scale, report: Report) -> None:
+    """Single precision"""
+    race = Race(scale.degree(1023))
+    plan = Sht(lmax=race.lmax, batch=FIELDS, tolerance=SINGLE_TOLERANCE)
+    entrants = {
+        name: replace(race.ours(plan, FIELDS, single=name == "f32"), agreement=2 * SINGLE_TOLERANCE)
+        for name in ("f32", "f64")
+    }
+    times = race.run(entrants, scale.seconds(2))
+    work = f"{FIELDS} f32 fields against our f64, L = {race.lmax}, {SINGLE_TOLERANCE}"
+    report.goal(work, 1.6, speedups(times, "f32", "f64"))
+    report.say(f"{work}. Both use the same plan, which has no budget.")
+    report.table(
+        ["Type", *(f"{transform.capitalize()}, ms" for transform in TRANSFORMS)],
+        ([name, *(milliseconds(FIELDS * time) for time in pair)] for name, pair in times.items()),
+    )
+
+
+def methods(scale: Scale, report: Report) -> None:
+    """Where the butterfly pays"""
+    table, verdicts, budget = [], [], 2 * GB
+    for lmax in map(scale.degree, (511, 1023)):
+        race, pays = Race(lmax), []
+        forced = {
+            "recurrence": Sht(lmax=lmax, tolerance=TOLERANCE, method=swt.METHOD_RECURRENCE),
+            "butterfly": planned(lmax, method=swt.METHOD_BUTTERFLY)[0],
+        }
+        for fields in (1, 4, 8, 32):
+            plans = forced | {"auto": planned(lmax, batch=fields, memory_budget=budget)[0]}
+            entrants = {name: race.ours(plan, fields) for name, plan in plans.items()}
+            times = race.run(entrants, scale.seconds(0.5))
+            choices = explain(lmax=lmax, tolerance=TOLERANCE, batch=fields, memory_budget=budget)
+            stored = sum(choice.kernel == swt.KERNEL_BUTTERFLY for choice in choices)
+            lags = [1 / gain for gain in speedups(times, "auto", *forced)]
+            cells = [", ".join(milliseconds(fields * t) for t in pair) for pair in times.values()]
+            table.append([lmax, fields, *cells, stored, joined(lags)])
+            table[-1].append("yes" if max(lags) <= SLACK else "**no**")
+            gain = sum(times["recurrence"]) / sum(times["butterfly"])
+            report.point(f"L = {lmax}", fields, gain)
+            pays += [fields] if gain > 1 else []
+            del plans, entrants  # before the next plan is built
+        counts = (
+            f"{joined(pays, 'd')} fields, and at none of the other" if pays else "none of these"
+        )
+        verdicts.append(f"At L = {lmax} it is the faster at {counts} counts.")
+    report.say(
+        f"Tolerance {TOLERANCE}. `RECURRENCE` stores nothing, and multiplies panels where there "
+        "are enough fields. `BUTTERFLY` stores every order. `AUTO` is planned for the row's "
+        f"fields, with a budget of {budget // GB} GB."
+    )
+    times_titles = [f"{name}, ms" for name in ("Recurrence", "Butterfly", "Auto")]
+    report.table(
+        ["L", "Fields", *times_titles, "Orders stored", "Auto over the best", "Within 10%"], table
+    )
+    report.say(f"The forced butterfly is judged by both transforms together. {' '.join(verdicts)}")
+
+
+def planning(scale: Scale, report: Report) -> None:
+    """Building a plan"""
+    table = []
+    for lmax in map(scale.degree, (127, 255, 511, 1023, 2047)):
+        race = Race(lmax)
+        runs: list[Callable[[], object]] = [partial(Sht, lmax=lmax), race.ours(race.plan).runs[0]]
+        build, synthesis = best_times(dict(enumerate(runs)), scale.seconds(0.3)).values()
+        size = race.plan.stored_bytes() / 1e6
+        table.append([lmax, milliseconds(build), f"{build / synthesis:.1f}", f"{size:.1f}"])
+    report.say("The default plan, which has no budget, beside a synthesis of one field.")
+    report.table(["L", "Build, ms", "In transforms", "Plan, MB"], table)

@@ -1,0 +1,71 @@
+"""Assembles the performance page and its plot from the sections' reports."""
+
+import math
+import textwrap
+from collections.abc import Mapping
+from pathlib import Path
+
+import matplotlib as mpl
+from matplotlib.figure import Figure
+
+from benches.report import Report
+
+WIDTH = 100
+# For each section with curves: the title, and the labels of the axes.
+PANELS = {
+    "single": ("One field", "L", "faster peer's time / ours"),
+    "methods": ("Where the butterfly pays", "fields", "recurrence's time / butterfly's"),
+}
+
+
+def rounded_down(values: list[float]) -> str:
+    """So that no miss is rounded up to its target."""
+    return ", ".join(f"{math.floor(100 * value + 1e-9) / 100:.2f}" for value in values)
+
+
+def opening(reports: Mapping[str, Report], notes: list[str], picture: str) -> Report:
+    page, rows = Report(), []
+    for work, least, reached in (goal for report in reports.values() for goal in report.goals):
+        met = all(ours >= target for ours, target in zip(reached, least, strict=True))
+        targets = rounded_down(least if len(set(least)) > 1 else least[:1])
+        rows.append([work, targets, rounded_down(reached), "met" if met else "**missed**"])
+    page.say(" ".join(["`make bench` measures everything here and writes this page.", *notes]))
+    page.say(
+        f"Of these {len(rows)} targets, {sum(row[-1] == 'met' for row in rows)} are met. A figure "
+        "is the faster of SHTns's and ducc0's times over ours, unless its row names another rival."
+    )
+    page.table(["Work", "Must reach", "Synthesis, analysis", "Outcome"], rows)
+    page.say(f"![Speed beside the peers, and the butterfly's gain]({picture})")
+    return page
+
+
+def plot(reports: Mapping[str, Report], file: Path) -> None:
+    figure = Figure(figsize=(9, 3.4), layout="constrained")
+    for axes, (name, (title, x, y)) in zip(figure.subplots(1, 2), PANELS.items(), strict=True):
+        curves = reports.get(name, Report()).curves
+        for (label, points), marker in zip(curves.items(), "os", strict=False):
+            axes.plot(*zip(*points, strict=True), marker=marker, label=label)
+        axes.axhline(1, color="grey", linewidth=0.8)
+        axes.set(title=title, xlabel=x, ylabel=y, ylim=(0, 1.1 * axes.get_ylim()[1]))
+        if curves:
+            ticks = sorted({int(x) for points in curves.values() for x, _ in points})
+            axes.set_xscale("log")
+            axes.set_xticks(ticks, map(str, ticks), fontsize=8)
+            axes.minorticks_off()
+            axes.legend(loc="lower right")
+    # Text stays text, and equal figures give an equal file.
+    with mpl.rc_context({"svg.fonttype": "none", "svg.hashsalt": "swallowtail"}):
+        figure.savefig(file, metadata={"Date": None})
+
+
+def write(
+    reports: Mapping[str, Report], titles: Mapping[str, str], notes: list[str], file: Path
+) -> None:
+    picture = file.with_suffix(".svg")
+    blocks = ["# Performance", *opening(reports, notes, picture.name).blocks]
+    for name, report in reports.items():
+        blocks += [f"## {titles[name]}", *report.blocks]
+    wrapper = textwrap.TextWrapper(WIDTH, break_long_words=False, break_on_hyphens=False)
+    wrapped = (block if block.startswith("|") else wrapper.fill(block) for block in blocks)
+    plot(reports, picture)
+    file.write_text("\n\n".join(wrapped) + "\n", encoding="utf-8")
