@@ -59,19 +59,19 @@ fn the_counter_sees_an_owning_plan() {
     assert!(allocations(|| drop(Sht::new(&ShtOptions::new(3)))) > 0);
 }
 
-fn check_sphere<T: Real>(shape: &ShtOptions) {
+fn check_sphere<T: Real>(shape: &ShtOptions, fields: usize) {
     let owned = Sht::new(shape).unwrap();
     let mut memory = dirty_scratch(Sht::plan_bytes(shape).unwrap());
-    let mut scratch = dirty_scratch(owned.scratch_bytes(3).unwrap());
-    let mut coeffs = random_complex::<T>(1, 3 * owned.coefficient_count());
-    let mut grid = random_reals::<T>(2, 3 * owned.grid_len());
+    let mut scratch = dirty_scratch(owned.scratch_bytes(fields).unwrap());
+    let mut coeffs = random_complex::<T>(1, fields * owned.coefficient_count());
+    let mut grid = random_reals::<T>(2, fields * owned.grid_len());
     let count = allocations(|| {
         let borrowed = Sht::new_in(shape, &mut memory).unwrap();
         for plan in [&owned, &borrowed] {
-            plan.synthesis(3, &coeffs, &mut grid, &mut scratch).unwrap();
-            plan.analysis(3, &grid, &mut coeffs, &mut scratch).unwrap();
-            plan.adjoint_analysis(3, &coeffs, &mut grid, &mut scratch).unwrap();
-            plan.adjoint_synthesis(3, &grid, &mut coeffs, &mut scratch).unwrap();
+            plan.synthesis(fields, &coeffs, &mut grid, &mut scratch).unwrap();
+            plan.analysis(fields, &grid, &mut coeffs, &mut scratch).unwrap();
+            plan.adjoint_analysis(fields, &coeffs, &mut grid, &mut scratch).unwrap();
+            plan.adjoint_synthesis(fields, &grid, &mut coeffs, &mut scratch).unwrap();
         }
     });
     assert_eq!(count, 0);
@@ -80,10 +80,13 @@ fn check_sphere<T: Real>(shape: &ShtOptions) {
 #[test]
 fn sphere_plans_are_made_and_applied_without_allocating() {
     for level in SimdLevel::available() {
-        for mut shape in [ShtOptions::new(63), options(50, 40, 60, 211, 0.1)] {
+        let mut batch = options(300, 9, 301, 19, 0.0);
+        batch.tolerance = Some(1e-5);
+        let cases = [(ShtOptions::new(63), 3), (options(50, 40, 60, 211, 0.1), 3), (batch, 37)];
+        for (mut shape, fields) in cases {
             shape.simd = Some(level);
-            check_sphere::<f32>(&shape);
-            check_sphere::<f64>(&shape);
+            check_sphere::<f32>(&shape, fields);
+            check_sphere::<f64>(&shape, fields);
         }
     }
 }

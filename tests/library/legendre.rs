@@ -14,7 +14,7 @@ fn options(lmax: usize, m: usize, method: Method, tolerance: Option<f64>) -> Leg
     options
 }
 
-fn synthesis<T: Real>(plan: &Legendre, coeffs: &[T]) -> Vec<T> {
+pub fn synthesis<T: Real>(plan: &Legendre, coeffs: &[T]) -> Vec<T> {
     let fields = coeffs.len() / plan.coefficient_count();
     let mut values = vec![T::nan(); fields * plan.node_count()];
     let mut scratch = dirty_scratch(plan.scratch_bytes(fields).unwrap());

@@ -28,7 +28,7 @@ fn awkward_shapes() -> Vec<ShtOptions> {
     shapes
 }
 
-fn at_every_level(options: &ShtOptions) -> impl Iterator<Item = Sht<'static>> {
+pub fn at_every_level(options: &ShtOptions) -> impl Iterator<Item = Sht<'static>> {
     SimdLevel::available().map(|level| {
         let mut options = options.clone();
         options.simd = Some(level);

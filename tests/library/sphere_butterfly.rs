@@ -4,8 +4,9 @@ use swallowtail::sphere::{Sht, ShtOptions};
 use swallowtail::{Error, Method, OpenOptions, Real, SimdLevel};
 
 use crate::allocation::allocations;
-use crate::common::{dirty_scratch, parts, random_reals, relative_error};
-use crate::sphere::{options, random_fields, to_coeffs, to_grid};
+use crate::common::{dirty_scratch, parts, relative_error};
+use crate::sphere::{options, random_fields, to_grid};
+use crate::sphere_batch::Results;
 
 fn butterfly(shape: &ShtOptions, tolerance: Option<f64>, threads: usize) -> Sht<'static> {
     let mut options = shape.clone();
@@ -15,27 +16,7 @@ fn butterfly(shape: &ShtOptions, tolerance: Option<f64>, threads: usize) -> Sht<
 
 /// The worst of the four transforms' differences.
 fn difference<T: Real>(plan: &Sht, exact: &Sht, fields: usize) -> f64 {
-    let (coeffs, grid) =
-        (random_fields::<T>(exact, 1, fields), random_reals::<T>(2, fields * exact.grid_len()));
-    let errors = [
-        relative_error(
-            &to_grid(Sht::synthesis, plan, &coeffs),
-            &to_grid(Sht::synthesis, exact, &coeffs),
-        ),
-        relative_error(
-            &to_grid(Sht::adjoint_analysis, plan, &coeffs),
-            &to_grid(Sht::adjoint_analysis, exact, &coeffs),
-        ),
-        relative_error(
-            parts(&to_coeffs(Sht::analysis, plan, &grid)),
-            parts(&to_coeffs(Sht::analysis, exact, &grid)),
-        ),
-        relative_error(
-            parts(&to_coeffs(Sht::adjoint_synthesis, plan, &grid)),
-            parts(&to_coeffs(Sht::adjoint_synthesis, exact, &grid)),
-        ),
-    ];
-    errors.into_iter().max_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap()
+    Results::<T>::batch(plan, fields).error(&Results::<T>::batch(exact, fields))
 }
 
 #[test]

@@ -94,7 +94,9 @@ def test_bare_metal_hides_the_hosted_declarations(workshop):
     declared = (workshop.folder / "main.i").read_text()
     assert "swt_sht_init(" in declared
     assert "swt_butterfly_init_from_image(" in declared
-    assert not re.search(r"swt_\w+_(create\w*|destroy|save|load|explain)\(|butterfly_from_", declared)
+    assert not re.search(
+        r"swt_\w+_(create\w*|destroy|save|load|explain)\(|butterfly_from_", declared
+    )
 
 
 @linux_only

@@ -191,6 +191,6 @@ fn the_explanation_follows_batch_and_budget() {
     assert!(stored.contains("butterfly") && stored.contains("panels"), "{stored}");
     let total = stored.trim_end().strip_suffix(" MB").unwrap().rsplit(' ').next().unwrap();
     assert!((450.0..=500.0).contains(&total.parse::<f64>().unwrap()), "{stored}");
-    folder.refuses("plan explain --lmax 20 --nlat 3", "invalid argument");
+    folder.refuses("plan explain --lmax 20 --nlat 3", "the grid is too coarse");
     folder.run("plan build --lmax 20 --method auto --batch 8 --tol 1e-8 -o p");
 }
