@@ -20,10 +20,8 @@ LAYOUTS = {
     "by meridian": shtns.SHT_THETA_CONTIGUOUS,
     "by padded meridian": shtns.SHT_THETA_CONTIGUOUS | shtns.SHT_ALLOW_PADDING,
 }
-# SHTns takes seconds to tune each plan, so it tries all layouts only at these degrees,
+# SHTns takes seconds to tune each plan, so it tries all layouts only at these degrees.
 TRIAL_DEGREES = (255, 1023)
-# and beyond this one, where tuning takes minutes, it plans by its own estimates.
-LARGEST_TUNED = 2047
 
 
 def shtns_entrant(
@@ -64,6 +62,8 @@ def layout_trial(scale: Scale, degree: int) -> dict[str, list[float]]:
 
 def best_layouts(scale: Scale, lmax: int) -> list[str]:
     """The winner of each transform at the nearer trial; at large degrees, that of both together."""
+    if lmax % 2 == 0:  # SHTns plans these at once, so all layouts can be tried
+        return list(LAYOUTS)
     times = layout_trial(scale, TRIAL_DEGREES[lmax > 511])
     if lmax > TRIAL_DEGREES[1]:
         return [min(times, key=lambda layout: sum(times[layout]))]
@@ -96,10 +96,10 @@ def entrants(
     scale: Scale, race: Race, *, fields: int = 1, threads: int = 1, polar: float = FULL_ACCURACY
 ) -> dict[str, Entrant]:
     """Both peers, in each layout that may be their best."""
-    tuned, found = race.lmax <= LARGEST_TUNED and not scale.quick, {}
+    found = {}
     for layout in best_layouts(scale, race.lmax):
         found[f"SHTns/{layout}"] = shtns_entrant(
-            race, layout, tuned=tuned, fields=fields, threads=threads, polar=polar
+            race, layout, tuned=not scale.quick, fields=fields, threads=threads, polar=polar
         )
     for padded in (True, False) if race.lmax <= TRIAL_DEGREES[1] else (True,):
         found[f"ducc0/{padded}"] = ducc_entrant(race, padded=padded, fields=fields, threads=threads)

@@ -48,10 +48,10 @@ def setup(scale: Scale, report: Report) -> None:
     trials = {degree: peers.layout_trial(scale, degree) for degree in peers.TRIAL_DEGREES}
     report.say(
         f"SHTns has a polar threshold of {peers.FULL_ACCURACY} at full accuracy, and else our "
-        f"tolerance. It tunes its kernels and FFTs up to L = {peers.LARGEST_TUNED}; beyond that it "
-        "plans by estimate, which may cost it a little. It runs in the layouts that win the nearer "
-        "of the trials below. ducc0 gets padded rings, and plain ones too up to "
-        f"L = {peers.TRIAL_DEGREES[1]}."
+        "tolerance. It is asked to tune its kernels and FFTs, and runs in the layouts that win the "
+        "nearer of the trials below, or at even L in all three. Its tuning is kept in "
+        "`target/bench`; delete that folder to tune again. ducc0 gets padded rings, and plain ones "
+        f"too up to L = {peers.TRIAL_DEGREES[1]}."
     )
     report.table(
         ["SHTns's layout", *(f"L = {scale.degree(degree)}, ms" for degree in trials)],
@@ -83,7 +83,11 @@ def single(scale: Scale, report: Report) -> None:
         table += [[race.lmax, *row] for row in rows(times, OURS)]
         for transform, gain in zip(TRANSFORMS, ratios[degree], strict=True):
             report.point(transform, race.lmax, gain)
-    report.say("Full accuracy, with the default plan.")
+    report.say(
+        "Full accuracy, with the default plan. The even degrees here have an odd number of rings, "
+        "whose length has a large prime factor. SHTns is much slower on such grids, and its users "
+        "would choose a slightly larger one."
+    )
     report.table(["L", *TITLES], table)
     main, between = ([[ratios[n][i] for n in ns] for i in (0, 1)] for ns in (DEGREES, BETWEEN))
     work = f"One field, L = {joined(DEGREES, 'd')}: geometric mean"
