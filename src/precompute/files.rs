@@ -93,6 +93,7 @@ impl PlanFile {
         // Memory for a pipe grows with what arrives, since its length may be a lie.
         let expected = if self.measured { self.bytes } else { HEAD };
         let mut bytes = heap::with_capacity((Size::new(expected) + Size::new(ALIGN)).get()?)?;
+        heap::prefer_large_pages(&mut bytes);
         let recorded = self.bytes as u64;
         self.head.chain(self.file).take(recorded.saturating_add(1)).read_to_end(&mut bytes)?;
         require_recorded_len(bytes.len() as u64, recorded)?;

@@ -159,7 +159,15 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
                 interleaving.width,
                 inputs,
             );
-            stored.multiply(self.simd, transposed, interleaving, inputs, outputs, buffers);
+            stored.multiply(
+                self.simd,
+                transposed,
+                interleaving,
+                inputs,
+                outputs,
+                buffers,
+                &mut Default::default(),
+            );
             output.separate(
                 outputs,
                 interleaving.width,

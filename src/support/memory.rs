@@ -51,6 +51,7 @@ pub(crate) struct AlignedBytes {
 impl AlignedBytes {
     pub fn zeroed(len: usize) -> Result<Self> {
         let mut padded = super::heap::with_capacity(Size::new(len).unaligned().get()?)?;
+        super::heap::prefer_large_pages(&mut padded);
         let start = misalignment(&padded);
         padded.resize(start + len, 0);
         Ok(Self { padded, start })

@@ -12,8 +12,8 @@ mod wide;
 
 use pulp::Simd;
 
-use crate::kernels::simd::Pack;
-use crate::{Real, Scalar, SimdLevel};
+use crate::kernels::simd::{Backlog, Pack};
+use crate::{Scalar, SimdLevel};
 
 /// Bytes that must be readable after a matrix, since the kernels load whole strips of a column.
 pub(crate) const OVERREAD: usize = 256;
@@ -27,8 +27,12 @@ pub(crate) struct Block<'a, T> {
     pub values: &'a [T],
     /// Each column's slot; if empty, its own number.
     pub slots: &'a [u32],
-    /// Entries that will be used next, as an offset into `values` and a length.
-    pub upcoming: (usize, usize),
+    /// For an interpolation matrix, the slot of each row's further column, which is a unit vector.
+    pub skeleton: &'a [u32],
+    /// Whether the product replaces its output, rather than being added to it.
+    pub overwrite: bool,
+    /// The address of later entries, of which as many are fetched as this block has.
+    pub ahead: usize,
 }
 
 impl<T> Block<'_, T> {
@@ -60,39 +64,27 @@ impl Interleaving {
     }
 }
 
-/// Adds the block times `input` to `output`, or its transpose if `TRANSPOSED`. Both are aligned
+/// Multiplies `input` by the block, or by its transpose if `TRANSPOSED`. It and `output` are aligned
 /// slots of an [`Interleaving`] with this `width`.
 #[inline(always)]
-pub(crate) fn multiply_add<T: Scalar, S: Simd, const TRANSPOSED: bool>(
+pub(crate) fn multiply<T: Scalar, S: Simd, const TRANSPOSED: bool>(
     simd: S,
     block: &Block<T>,
     width: usize,
     input: &[T::Real],
     output: &mut [T::Real],
+    backlog: &mut Backlog,
 ) {
     let (slot, lanes) = (width * T::PARTS, Pack::<T::Real, S>::LANES);
-    if block.rows == 0 || block.cols == 0 {
-    } else if slot == 1 && T::PARTS == 1 {
-        narrow::multiply_add::<T, S, 1, TRANSPOSED>(simd, block, input, output);
+    if slot == 1 && T::PARTS == 1 {
+        narrow::multiply::<T, S, 1, TRANSPOSED>(simd, block, input, output);
     } else if slot == 2 {
-        narrow::multiply_add::<T, S, 2, TRANSPOSED>(simd, block, input, output);
+        narrow::multiply::<T, S, 2, TRANSPOSED>(simd, block, input, output);
     } else if slot == lanes && T::PARTS == 1 && lanes > 2 {
-        wide::multiply_add::<T, S, 1, TRANSPOSED>(simd, block, input, output);
+        wide::multiply::<T, S, 1, TRANSPOSED>(simd, block, input, output, backlog);
     } else if slot == 4 * lanes && wide::most_packs(S::REGISTER_COUNT) == 4 {
-        wide::multiply_add::<T, S, 4, TRANSPOSED>(simd, block, input, output);
+        wide::multiply::<T, S, 4, TRANSPOSED>(simd, block, input, output, backlog);
     } else if lanes > 1 {
-        wide::multiply_add::<T, S, 2, TRANSPOSED>(simd, block, input, output);
-    }
-}
-
-/// Adds one slot to another.
-#[inline(always)]
-pub(crate) fn add_slot<T: Real, S: Simd>(simd: S, input: &[T], output: &mut [T]) {
-    let lanes = Pack::<T, S>::LANES;
-    if input.len() < lanes {
-        output.iter_mut().zip(input).take(narrow::MOST_REALS).for_each(|(y, &x)| *y += x);
-    }
-    for (y, x) in output.chunks_exact_mut(lanes).zip(input.chunks_exact(lanes)) {
-        (Pack::load(simd, y) + Pack::load(simd, x)).store(y);
+        wide::multiply::<T, S, 2, TRANSPOSED>(simd, block, input, output, backlog);
     }
 }

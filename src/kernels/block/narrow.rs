@@ -8,7 +8,7 @@ use pulp::Simd;
 
 use super::Block;
 use crate::Scalar;
-use crate::kernels::simd::{MAX_LANES, Pack, prefetch};
+use crate::kernels::simd::{MAX_LANES, Pack, prefetch_scattered};
 
 /// The most reals in a slot.
 pub(super) const MOST_REALS: usize = 2;
@@ -19,13 +19,20 @@ const STRIP: usize = 4;
 type Strip<R, S> = [Pack<R, S>; STRIP];
 
 #[inline(always)]
-pub(super) fn multiply_add<T: Scalar, S: Simd, const N: usize, const TRANSPOSED: bool>(
+pub(super) fn multiply<T: Scalar, S: Simd, const N: usize, const TRANSPOSED: bool>(
     simd: S,
     block: &Block<T>,
     input: &[T::Real],
     output: &mut [T::Real],
 ) {
     let (input, output) = (input.as_chunks::<N>().0, output.as_chunks_mut::<N>().0);
+    if block.overwrite {
+        output.fill([T::Real::zero(); N]);
+    }
+    for (row, &column) in block.skeleton.iter().enumerate() {
+        let (from, to) = if TRANSPOSED { (row, column as usize) } else { (column as usize, row) };
+        output[to].iter_mut().zip(input[from]).for_each(|(y, x)| *y += x);
+    }
     let strip_rows = STRIP * Pack::<T::Real, S>::LANES / T::PARTS;
     for first in (0..block.rows).step_by(strip_rows) {
         let rows = first..block.rows.min(first + strip_rows);
@@ -52,7 +59,7 @@ fn load_strip<T: Scalar, S: Simd>(
     // Strips jump through the matrix, so the next one is fetched in its own order meanwhile.
     let share = (block.rows - first).min(STRIP * lanes / T::PARTS);
     let done = first * block.cols + column * share;
-    prefetch(block.values.as_ptr().wrapping_add(block.upcoming.0 + done), STRIP * lanes / T::PARTS);
+    prefetch_scattered(block.ahead + done * size_of::<T>());
     let mut strip = [Pack::zero(simd); STRIP];
     for (pack, values) in strip.iter_mut().zip(values.chunks_exact(lanes)) {
         *pack = Pack::load(simd, values);

@@ -4,7 +4,7 @@ use pulp::Simd;
 
 use super::Block;
 use crate::Scalar;
-use crate::kernels::simd::{Pack, Vectorised, prefetch};
+use crate::kernels::simd::{Backlog, LINE, Pack, Vectorised, prefetch_line};
 
 /// Output slots in a tile. Six times the widest slot leaves registers for one input and one entry.
 const TILE: usize = 6;
@@ -18,26 +18,67 @@ pub(super) const fn most_packs(registers: usize) -> usize {
 }
 
 #[inline(always)]
-pub(super) fn multiply_add<T: Scalar, S: Simd, const N: usize, const TRANSPOSED: bool>(
+pub(super) fn multiply<T: Scalar, S: Simd, const N: usize, const TRANSPOSED: bool>(
     simd: S,
     block: &Block<T>,
     input: &[T::Real],
     output: &mut [T::Real],
+    backlog: &mut Backlog,
 ) {
     let input: &[Slot<T, S, N>] = bytemuck::cast_slice(input).as_chunks().0;
     let output: &mut [Slot<T, S, N>] = bytemuck::cast_slice_mut(output).as_chunks_mut().0;
     let outputs = if TRANSPOSED { block.cols } else { block.rows };
-    let (mut upcoming, share) = (block.upcoming.0, block.upcoming.1.div_ceil(outputs));
+    // The transpose also copies each input to a slot of its own, a few between tiles.
+    let mut copies = block.skeleton.iter().zip(input);
     let mut first = 0;
     while first < outputs {
-        let next = block.values.as_ptr().wrapping_add(upcoming);
         let done = match outputs - first {
             1 => tile::<T, S, N, 1, TRANSPOSED>(simd, block, first, input, output),
             2..TILE => tile::<T, S, N, 2, TRANSPOSED>(simd, block, first, input, output),
             _ => tile::<T, S, N, TILE, TRANSPOSED>(simd, block, first, input, output),
         };
-        prefetch(next, done * share);
-        (first, upcoming) = (first + done, upcoming + done * share);
+        first += done;
+        backlog.step();
+        if TRANSPOSED {
+            for (&slot, from) in copies.by_ref().take(done + 2) {
+                put::<T, S, N>(
+                    packs::<T, S, N>(simd, from),
+                    block.overwrite,
+                    &mut output[slot as usize],
+                );
+            }
+        }
+    }
+    if TRANSPOSED {
+        for (&slot, from) in copies {
+            put::<T, S, N>(
+                packs::<T, S, N>(simd, from),
+                block.overwrite,
+                &mut output[slot as usize],
+            );
+        }
+    }
+}
+
+#[inline(always)]
+fn packs<T: Scalar, S: Simd, const N: usize>(
+    simd: S,
+    slot: &Slot<T, S, N>,
+) -> [Pack<T::Real, S>; N] {
+    let mut packs = [Pack::zero(simd); N];
+    packs.iter_mut().zip(slot).for_each(|(pack, &raw)| pack.raw = raw);
+    packs
+}
+
+/// Stores `sum` in `slot`, or adds it.
+#[inline(always)]
+fn put<T: Scalar, S: Simd, const N: usize>(
+    sum: [Pack<T::Real, S>; N],
+    overwrite: bool,
+    slot: &mut Slot<T, S, N>,
+) {
+    for (stored, sum) in slot.iter_mut().zip(sum) {
+        *stored = if overwrite { sum.raw } else { (sum + Pack::new(sum.simd, *stored)).raw };
     }
 }
 
@@ -52,11 +93,17 @@ fn tile<T: Scalar, S: Simd, const N: usize, const R: usize, const TRANSPOSED: bo
 ) -> usize {
     let place = |r: usize| if TRANSPOSED { block.slot(first + r) } else { first + r };
     let mut sums = [[Pack::zero(simd); N]; R];
-    for (r, sum) in sums.iter_mut().enumerate() {
-        for (sum, &stored) in sum.iter_mut().zip(&output[place(r)]) {
-            sum.raw = stored;
+
+    // Each term fetches as many later entries as it uses.
+    let terms = if TRANSPOSED { block.rows } else { block.cols };
+    let mut ahead = block.ahead + first * terms * size_of::<T>();
+    let mut fetch = || {
+        prefetch_line(ahead);
+        if R * size_of::<T>() > LINE {
+            prefetch_line(ahead + LINE);
         }
-    }
+        ahead += R * size_of::<T>();
+    };
     if TRANSPOSED {
         let mut columns = [block.values; R];
         for (r, column) in columns.iter_mut().enumerate() {
@@ -65,12 +112,14 @@ fn tile<T: Scalar, S: Simd, const N: usize, const R: usize, const TRANSPOSED: bo
         // Last row first: the Legendre functions' first rows are far the largest, and would round
         // every later sum.
         for (row, slot) in input[..block.rows].iter().enumerate().rev() {
+            fetch();
             for (sum, column) in sums.iter_mut().zip(columns) {
                 accumulate(simd, column[row], slot, sum);
             }
         }
     } else {
         for column in 0..block.cols {
+            fetch();
             let slot = &input[block.slot(column)];
             let entries = &block.values[column * block.rows + first..][..R];
             for (sum, &entry) in sums.iter_mut().zip(entries) {
@@ -78,9 +127,21 @@ fn tile<T: Scalar, S: Simd, const N: usize, const R: usize, const TRANSPOSED: bo
             }
         }
     }
-    for (r, sum) in sums.iter().enumerate() {
-        for (stored, sum) in output[place(r)].iter_mut().zip(sum) {
-            *stored = sum.raw;
+    // Added last, so that the wait for these slots overlaps the products.
+    if !TRANSPOSED && !block.skeleton.is_empty() {
+        for (sum, &slot) in sums.iter_mut().zip(&block.skeleton[first..][..R]) {
+            for (sum, &x) in sum.iter_mut().zip(&input[slot as usize]) {
+                *sum = *sum + Pack::new(simd, x);
+            }
+        }
+    }
+    if block.overwrite {
+        for (r, &sum) in sums.iter().enumerate() {
+            put::<T, S, N>(sum, true, &mut output[place(r)]);
+        }
+    } else {
+        for (r, &sum) in sums.iter().enumerate() {
+            put::<T, S, N>(sum, false, &mut output[place(r)]);
         }
     }
     R

@@ -117,7 +117,11 @@ impl ConvolutionRecipe {
             };
             spectrum[(self.period - j) % self.period] = kernel;
         }
-        stages.forward(SimdLevel::Scalar, bytemuck::cast_slice_mut(spectrum));
+        stages.forward(
+            SimdLevel::Scalar,
+            bytemuck::cast_slice_mut(spectrum),
+            &mut Default::default(),
+        );
         let unscale = |part: T| T::from_f64(part.into_f64() / self.period as f64);
         spectrum.iter_mut().for_each(|z| *z = Complex::new(unscale(z.re), unscale(z.im)));
 

@@ -5,7 +5,7 @@ use pulp::{Simd, WithSimd};
 use super::butterfly::{butterfly, roots};
 use super::element::{Element, Slot, slots};
 use super::radices::MAX_RADIX;
-use crate::kernels::simd::Pack;
+use crate::kernels::simd::{Backlog, Pack};
 use crate::{Complex, Real, SimdLevel};
 
 /// Every radix up to this one has an unrolled butterfly, which needs no table of roots. Past it,
@@ -21,7 +21,7 @@ pub(super) enum Twiddle {
 }
 
 /// Blocks of `radix` legs of `stride` elements, each block with `radix` − 1 twiddle factors.
-pub(super) struct Pass<'a, T> {
+pub(super) struct Pass<'a, 'b, T> {
     pub radix: usize,
     pub stride: usize,
     pub twiddle: Twiddle,
@@ -30,9 +30,10 @@ pub(super) struct Pass<'a, T> {
     pub roots: &'a [Complex<T>],
     pub exponents: &'a [u32],
     pub blocks: &'a mut [T],
+    pub backlog: &'a mut Backlog<'b>,
 }
 
-impl<T: Real> Pass<'_, T> {
+impl<T: Real> Pass<'_, '_, T> {
     pub fn run(self, level: SimdLevel) {
         match self.radix {
             2 => level.run(Unrolled::<T, 2>(self)),
@@ -46,9 +47,9 @@ impl<T: Real> Pass<'_, T> {
     }
 }
 
-struct Unrolled<'a, T, const R: usize>(Pass<'a, T>);
+struct Unrolled<'a, 'b, T, const R: usize>(Pass<'a, 'b, T>);
 
-impl<T: Real, const R: usize> WithSimd for Unrolled<'_, T, R> {
+impl<T: Real, const R: usize> WithSimd for Unrolled<'_, '_, T, R> {
     type Output = ();
 
     #[inline(always)]
@@ -63,11 +64,12 @@ impl<T: Real, const R: usize> WithSimd for Unrolled<'_, T, R> {
     }
 }
 
-impl<T: Real, const R: usize> Unrolled<'_, T, R> {
+impl<T: Real, const R: usize> Unrolled<'_, '_, T, R> {
     #[inline(always)]
     fn sweep<S: Simd>(self, simd: S, twiddle: Twiddle) {
         let Pass { stride, twiddles, blocks, .. } = self.0;
         let roots = roots::<T, R>();
+        let mut backlog = *self.0.backlog;
         let mut rest = slots::<T, S>(blocks);
         for twiddles in twiddles.chunks_exact(R - 1) {
             let mut legs = [rest; R];
@@ -89,8 +91,12 @@ impl<T: Real, const R: usize> Unrolled<'_, T, R> {
                 for (x, leg) in x.iter().zip(&legs) {
                     x.store(&leg[i]);
                 }
+                if R > 2 && Pack::<T, S>::LANES > 1 {
+                    backlog.step();
+                }
             }
         }
+        *self.0.backlog = backlog;
     }
 }
 
@@ -105,14 +111,14 @@ fn rotate<T: Real, S: Simd, const R: usize>(x: &mut [Element<T, S>; R], twiddles
 ///
 /// Inputs and outputs are visited in the order of the powers of a primitive root g. Input gᵃ meets
 /// output gᵇ in root number a + b, so the inner loop slides along the table without reducing indices.
-struct AnyPrime<'a, T>(Pass<'a, T>);
+struct AnyPrime<'a, 'b, T>(Pass<'a, 'b, T>);
 
-impl<T: Real> WithSimd for AnyPrime<'_, T> {
+impl<T: Real> WithSimd for AnyPrime<'_, '_, T> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Pass { radix, stride, twiddle, twiddles, roots, exponents, blocks } = self.0;
+        let Pass { radix, stride, twiddle, twiddles, roots, exponents, blocks, backlog } = self.0;
         let exponents = &exponents[..radix / 2];
         let mut folded = heapless::Vec::<Folded<T, S>, { MAX_RADIX / 2 }>::new();
         let blocks = slots::<T, S>(blocks).chunks_exact(radix * stride);
@@ -131,6 +137,7 @@ impl<T: Real> WithSimd for AnyPrime<'_, T> {
                 total.store(&block[i]);
                 let mut done = 0;
                 while done < exponents.len() {
+                    backlog.step();
                     let (outputs, roots) = (&exponents[done..], &roots[done..]);
                     done += match outputs.len() {
                         2 | 4 => legs.finish::<2>(first, &folded, roots, outputs),

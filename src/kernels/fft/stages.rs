@@ -13,6 +13,7 @@ use super::element::{Element, slots};
 use super::pass::{MAX_UNROLLED, Pass, Twiddle};
 use super::radices::Radices;
 use super::roots::{fill_generator_powers, root};
+use crate::kernels::simd::Backlog;
 use crate::support::arena::{Arena, Reader};
 use crate::support::size::Size;
 use crate::{Complex, Real, SimdLevel};
@@ -78,9 +79,9 @@ impl<'a, T: Real> Stages<'a, T> {
     }
 
     /// Leaves frequency k, or the block that leads to it, at [`Radices::position`].
-    pub fn forward(&self, level: SimdLevel, work: &mut [T]) {
+    pub fn forward(&self, level: SimdLevel, work: &mut [T], backlog: &mut Backlog) {
         for window in self.windows(level) {
-            self.split(level, &window, work);
+            self.split(level, &window, work, backlog);
         }
     }
 
@@ -91,7 +92,7 @@ impl<'a, T: Real> Stages<'a, T> {
     pub fn filter(&self, level: SimdLevel, spectrum: &[Complex<T>], work: &mut [T], sum: &mut [T]) {
         let width = 2 * level.lanes::<T>();
         for window in self.windows(level) {
-            self.split(level, &window, work);
+            self.split(level, &window, work, &mut Backlog::default());
             if window.start == 0 {
                 sum.copy_from_slice(&work[..sum.len()]);
             }
@@ -107,13 +108,19 @@ impl<'a, T: Real> Stages<'a, T> {
     }
 
     /// Splits every block that starts in `window`. Window by window, that is depth-first order.
-    fn split(&self, level: SimdLevel, window: &Range<usize>, work: &mut [T]) {
+    fn split(
+        &self,
+        level: SimdLevel,
+        window: &Range<usize>,
+        work: &mut [T],
+        backlog: &mut Backlog,
+    ) {
         let mut stage = Stage { radix: 1, blocks: 1, stride: self.len, first_root: 0 };
         for radix in self.radices.iter() {
             let block_len = stage.stride;
             (stage.radix, stage.stride) = (radix, block_len / radix);
             let blocks = window.start.div_ceil(block_len)..window.end.div_ceil(block_len);
-            self.pass(level, &stage, blocks, Twiddle::Before, work);
+            self.pass(level, &stage, blocks, Twiddle::Before, work, backlog);
             stage.blocks *= radix;
             stage.first_root += root_count(radix);
         }
@@ -128,7 +135,7 @@ impl<'a, T: Real> Stages<'a, T> {
             stage.first_root -= root_count(radix);
             let block_len = stage.stride * radix;
             let blocks = window.start / block_len..window.end / block_len;
-            self.pass(level, &stage, blocks, Twiddle::After, work);
+            self.pass(level, &stage, blocks, Twiddle::After, work, &mut Backlog::default());
             stage.stride = block_len;
         }
     }
@@ -140,6 +147,7 @@ impl<'a, T: Real> Stages<'a, T> {
         blocks: Range<usize>,
         twiddle: Twiddle,
         work: &mut [T],
+        backlog: &mut Backlog,
     ) {
         if blocks.is_empty() {
             return;
@@ -156,6 +164,7 @@ impl<'a, T: Real> Stages<'a, T> {
             roots: &self.roots[first_root..],
             exponents: &self.exponents[first_root..],
             blocks: &mut work[blocks.start * block_width..blocks.end * block_width],
+            backlog,
         };
         pass.run(level);
     }

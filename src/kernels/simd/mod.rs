@@ -4,16 +4,18 @@
 //! [`SimdLevel::run`]. Everything that it calls must be `#[inline(always)]`, closures included, or
 //! it is compiled without the instruction set.
 
+mod cache;
 #[cfg(feature = "std")]
 mod double;
 mod level;
 mod pack;
-mod prefetch;
 mod real;
 mod shuffle;
 
+pub(crate) use cache::{
+    Backlog, LINE, Region, Writes, prefetch, prefetch_line, prefetch_scattered,
+};
 pub use level::SimdLevel;
-pub(crate) use pack::{MAX_LANES, Pack};
-pub(crate) use prefetch::prefetch;
+pub(crate) use pack::{MAX_LANES, Pack, overlapping_starts};
 pub use real::Real;
 pub(crate) use real::Vectorised;

@@ -148,3 +148,10 @@ impl<T: Real, S: Simd> Neg for Pack<T, S> {
         Self::new(self.simd, T::vector_neg(self.simd, self.raw))
     }
 }
+
+/// Where vectors of `lanes` start, so as to cover `len` elements, at least one vector's worth. The
+/// last overlaps the one before, which is far quicker than a scalar remainder.
+#[inline(always)]
+pub(crate) fn overlapping_starts(len: usize, lanes: usize) -> impl Iterator<Item = usize> {
+    (0..len.div_ceil(lanes)).map(move |index| (index * lanes).min(len - lanes))
+}

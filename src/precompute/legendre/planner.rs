@@ -68,10 +68,12 @@ impl Estimate {
         let area = rings as f64 * (0..SAMPLED_GROUPS).map(kept).sum::<usize>() as f64
             / SAMPLED_GROUPS as f64;
 
-        // Fitted to plans from 64 to 8192 columns. Rings beyond those needed add only leaves.
+        // Fitted to plans of degree 511 to 65535. Rings beyond those needed add only leaves.
         let digits = -libm::log10(tolerance.unwrap_or(2.0 * rounding_error(lmax)));
-        let spare_rings = (nlat - (lmax + 1)) as f64 / nlat as f64 * rings as f64;
-        let entries = 40.0 * (libm::pow(steps as f64, 1.34) + spare_rings) * (digits + 5.0) / 15.0;
+        let needed = (lmax + 1) as f64 / nlat as f64;
+        let (side, spare_rings) = (libm::sqrt(needed * area), (1.0 - needed) * rings as f64);
+        let at_ten_digits = 140.0 * side * libm::log2(1.0 + side / 150.0) + 40.0 * spare_rings;
+        let entries = at_ten_digits * (digits + 5.0) / 15.0;
         let computed = Shape { rings, steps, entries: area };
         Self { computed, stored: Shape { entries: entries.min(area), ..computed } }
     }

@@ -5,6 +5,7 @@ use std::vec::Vec;
 use bytemuck::Pod;
 
 use super::{BODY, Envelope, MAGIC, PADDING, PlanKind, VERSION, checksum};
+use crate::support::heap;
 use crate::support::memory::{AlignedBytes, Memory};
 use crate::{Error, Result};
 
@@ -86,6 +87,7 @@ impl ImageWriter {
         if bytes > self.bytes.capacity() - self.bytes.len() {
             let growth = bytes.max(self.bytes.len() / 8);
             self.bytes.try_reserve_exact(growth).map_err(|_| Error::OutOfMemory)?;
+            heap::prefer_large_pages(&mut self.bytes);
         }
         Ok(())
     }

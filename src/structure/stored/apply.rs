@@ -8,6 +8,7 @@ use pulp::{Simd, WithSimd};
 use super::Stored;
 use super::records::{BlockRecord, DENSE, NodeRecord, SCATTER, Span};
 use crate::kernels::block::{self, Block, Interleaving};
+use crate::kernels::simd::Backlog;
 use crate::{Scalar, SimdLevel};
 
 impl<T: Scalar> Stored<'_, T> {
@@ -21,6 +22,7 @@ impl<T: Scalar> Stored<'_, T> {
         input: &[T::Real],
         output: &mut [T::Real],
         buffers: &mut [T::Real],
+        backlog: &mut Backlog,
     ) {
         let Interleaving { width, chunks } = interleaving;
         let slot = width * T::PARTS;
@@ -35,28 +37,36 @@ impl<T: Scalar> Stored<'_, T> {
         };
 
         // A block's entries stay in cache while every chunk passes through it.
-        for block in self.blocks {
+        for (number, block) in self.blocks.iter().enumerate() {
             let (from, to) =
                 if transposed { (block.rows, block.cols) } else { (block.cols, block.rows) };
             let last = block.stages.len as usize - 1;
             for chunk in 0..chunks {
                 for step in 0..=last {
                     let (nodes, len) = self.stage(block, step, transposed);
+                    let following = match (step < last, chunk + 1 < chunks) {
+                        (true, _) => self.stage(block, step + 1, transposed),
+                        (false, true) => self.stage(block, 0, transposed),
+                        (false, false) => {
+                            self.stage(self.blocks.get(number + 1).unwrap_or(block), 0, transposed)
+                        }
+                    };
+                    let following = following.0.first().map_or(0, |node| node.first_value as usize);
                     let input =
                         if step == 0 { &input[slots(chunk, inputs, from)] } else { &*source };
-                    let output = if step == last {
-                        &mut output[slots(chunk, outputs, to)]
+                    let (output, written) = if step == last {
+                        (&mut output[slots(chunk, outputs, to)], len)
                     } else {
-                        target[..len * slot].fill(T::Real::zero());
-                        &mut *target
+                        (&mut target[..len * slot], 0)
                     };
-                    let prefetch = chunk == 0;
                     level.run(Stage {
                         stored: self,
                         nodes,
                         transposed,
                         width,
-                        prefetch,
+                        written,
+                        following,
+                        backlog,
                         input,
                         output,
                     });
@@ -79,58 +89,76 @@ impl<T: Scalar> Stored<'_, T> {
     }
 }
 
-struct Stage<'a, T: Scalar> {
+struct Stage<'a, 'b, T: Scalar> {
     stored: &'a Stored<'a, T>,
     nodes: &'a [NodeRecord],
     transposed: bool,
     width: usize,
-    /// Whether the entries come from memory, rather than from the chunk before.
-    prefetch: bool,
+    /// Output slots before this hold sums; the rest hold nothing yet.
+    written: usize,
+    /// Where the entries of the stage that runs next begin.
+    following: usize,
+    backlog: &'a mut Backlog<'b>,
     input: &'a [T::Real],
     output: &'a mut [T::Real],
 }
 
-/// How far ahead, at most, entries are fetched, in bytes.
-const LOOKAHEAD: usize = 32 << 10;
+/// How far ahead entries are fetched, in bytes: a few nodes.
+const LOOKAHEAD: usize = 64 << 10;
 
-impl<T: Scalar> WithSimd for Stage<'_, T> {
+impl<T: Scalar> WithSimd for Stage<'_, '_, T> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let slot = self.width * T::PARTS;
-        for node in self.nodes {
+        let Self {
+            stored,
+            nodes,
+            transposed,
+            width,
+            mut written,
+            following,
+            backlog,
+            input,
+            output,
+        } = self;
+        let slot = width * T::PARTS;
+        let end = nodes
+            .last()
+            .map_or(0, |node| node.first_value + node.counts().map_or(0, |counts| counts.1))
+            as usize;
+        for node in nodes {
             let (from, to) =
-                if self.transposed { (node.output, node.input) } else { (node.input, node.output) };
-            let input = &self.input[from.first as usize * slot..][..from.len as usize * slot];
-            let output = &mut self.output[to.first as usize * slot..][..to.len as usize * slot];
+                if transposed { (node.output, node.input) } else { (node.input, node.output) };
+            let (from, to) = (from.range(), to.range());
+            // Most nodes start where the last one ended, and need no zeros written first.
+            let overwrite = to.start == written;
+            if !overwrite && to.end > written {
+                output[written * slot..to.end * slot].fill(T::Real::zero());
+            }
+            written = written.max(to.end);
 
             let (rows, cols) = (node.sides().0.len as usize, node.sides().1.len as usize);
             let (skeleton, slots) = match node.kind {
                 DENSE => Default::default(),
-                _ => self.stored.indices[node.first_index as usize..][..cols].split_at(rows),
+                _ => stored.indices[node.first_index as usize..][..cols].split_at(rows),
             };
-            let cols = cols - skeleton.len();
-            let values = &self.stored.values[node.first_value as usize..];
-            let upcoming =
-                (LOOKAHEAD / size_of::<T>(), if self.prefetch { rows * cols } else { 0 });
-            let block = Block { rows, cols, values, slots, upcoming };
-
-            let spreading = self.transposed != (node.kind == SCATTER);
-            if spreading {
-                block::multiply_add::<T, S, true>(simd, &block, self.width, input, output);
+            let (cols, values) =
+                (cols - skeleton.len(), &stored.values[node.first_value as usize..]);
+            let ahead = node.first_value as usize + LOOKAHEAD / size_of::<T>();
+            let ahead = if ahead < end { ahead } else { following + (ahead - end) };
+            let ahead = stored.values.as_ptr().wrapping_add(ahead).addr();
+            let block = Block { rows, cols, values, slots, skeleton, overwrite, ahead };
+            let (input, output) = (
+                &input[from.start * slot..from.end * slot],
+                &mut output[to.start * slot..to.end * slot],
+            );
+            if transposed == (node.kind == SCATTER) {
+                block::multiply::<T, S, false>(simd, &block, width, input, output, backlog);
             } else {
-                block::multiply_add::<T, S, false>(simd, &block, self.width, input, output);
-            }
-            for (row, &column) in skeleton.iter().enumerate() {
-                let (from, to) =
-                    if spreading { (row, column as usize) } else { (column as usize, row) };
-                block::add_slot::<T::Real, S>(
-                    simd,
-                    &input[from * slot..][..slot],
-                    &mut output[to * slot..][..slot],
-                );
+                block::multiply::<T, S, true>(simd, &block, width, input, output, backlog);
             }
         }
+        output[written * slot..].fill(T::Real::zero());
     }
 }

@@ -4,9 +4,9 @@ use pulp::{Simd, WithSimd};
 
 use super::recurrence::scales::Scales;
 use super::slots::Slots;
-use super::{RingSink, RingSource, Term, restore_odd};
+use super::{Call, RingSink, RingSource, Term, restore_odd};
 use crate::kernels::block::Interleaving;
-use crate::kernels::simd::{MAX_LANES, Pack};
+use crate::kernels::simd::{Backlog, MAX_LANES, Pack};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Real, SimdLevel};
@@ -21,16 +21,20 @@ pub(super) trait Matrix<R> {
     /// What turns coefficients into the weights of the columns.
     fn scales<'s>(&'s self, arena: &mut Arena<'s>) -> Scales<'s>;
 
+    /// The most chunks of vectors that are worth multiplying together.
+    fn most_chunks(&self) -> usize;
+
     fn multiply(&self, product: Product<R>);
 }
 
 /// A request to set `output` to a matrix, or its transpose, times `input`.
-pub(super) struct Product<'a, R> {
+pub(super) struct Product<'a, 'b, R> {
     pub level: SimdLevel,
     pub transposed: bool,
     pub interleaving: Interleaving,
     pub input: &'a [R],
     pub output: &'a mut [R],
+    pub backlog: &'a mut Backlog<'b>,
     pub scratch: &'a mut [u8],
 }
 
@@ -51,18 +55,20 @@ pub(super) struct Batch<'a, R, M, const C: usize> {
     matrix: &'a M,
     level: SimdLevel,
     fields: usize,
-    interleaving: Interleaving,
+    /// The fields in one product.
+    together: usize,
     scales: Scales<'a>,
     terms: &'a mut [Term<C>],
     by_step: Slots<'a, R>,
     by_ring: Slots<'a, R>,
+    backlog: Backlog<'a>,
     scratch: &'a mut [u8],
 }
 
 impl<'a, R: Real, M: Matrix<R>, const C: usize> Batch<'a, R, M, C> {
-    pub fn new(matrix: &'a M, level: SimdLevel, fields: usize, scratch: &'a mut [u8]) -> Self {
-        let interleaving @ Interleaving { width, chunks } =
-            Interleaving::new::<R>(level, 2 * C * fields);
+    pub fn new(matrix: &'a M, Call { level, fields, upcoming, scratch }: Call<'a>) -> Self {
+        let Interleaving { width, chunks } = Interleaving::new::<R>(level, 2 * C * fields);
+        let chunks = chunks.min(matrix.most_chunks().max((2 * C).div_ceil(width)));
         let mut arena = Arena::new(scratch);
         let scales = matrix.scales(&mut arena);
         let terms = arena.take(scales.len());
@@ -75,11 +81,12 @@ impl<'a, R: Real, M: Matrix<R>, const C: usize> Batch<'a, R, M, C> {
             matrix,
             level,
             fields,
-            interleaving,
+            together: chunks * width / (2 * C),
             scales,
             terms,
             by_step,
             by_ring,
+            backlog: Backlog::new(upcoming),
             scratch: arena.rest(),
         }
     }
@@ -101,18 +108,20 @@ impl<'a, R: Real, M: Matrix<R>, const C: usize> Batch<'a, R, M, C> {
     }
 
     #[inline(never)]
-    fn multiply(&mut self, transposed: bool) {
+    fn multiply(&mut self, transposed: bool, fields: usize) {
         let (input, output) = match transposed {
             false => (&*self.by_step.values, &mut *self.by_ring.values),
             true => (&*self.by_ring.values, &mut *self.by_step.values),
         };
-        let (level, interleaving) = (self.level, self.interleaving);
+        let (level, width) = (self.level, self.by_step.width);
+        let interleaving = Interleaving { width, chunks: (2 * C * fields).div_ceil(width) };
         self.matrix.multiply(Product {
             level,
             transposed,
             interleaving,
             input,
             output,
+            backlog: &mut self.backlog,
             scratch: self.scratch,
         });
     }
@@ -135,23 +144,26 @@ where
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         let Self { mut batch, coeffs, sink } = self;
-        let (fields, cosine, lanes) = (batch.fields, batch.matrix.cosine(), Pack::<R, S>::LANES);
-        batch.by_step.clear_padding(2 * C * fields);
-        for field in 0..fields {
-            batch.scales.to_steps(coeffs(field), batch.terms);
-            batch.by_step.put_terms::<S, C>(field, batch.terms);
-        }
-        batch.multiply(false);
+        let (cosine, lanes) = (batch.matrix.cosine(), Pack::<R, S>::LANES);
+        let per_tile = lanes.div_ceil(2 * C);
+        for first in (0..batch.fields).step_by(batch.together) {
+            let fields = batch.together.min(batch.fields - first);
+            batch.by_step.clear_padding(2 * C * fields);
+            for field in 0..fields {
+                batch.scales.to_steps(simd, coeffs(first + field), batch.terms);
+                batch.by_step.put_terms::<S, C>(field, batch.terms);
+            }
+            batch.multiply(false, fields);
 
-        let together = lanes.div_ceil(2 * C);
-        for first_field in (0..fields).step_by(together) {
-            for ring in (0..cosine.len()).step_by(lanes) {
-                let packs = batch.by_ring.read(simd, 2 * C * first_field, 2 * C * together, ring);
-                let cosine = Pack::load_from(simd, &cosine[ring..]);
-                let parts = packs.as_chunks::<C>().0.as_chunks::<2>().0;
-                for (i, &parts) in parts[..together].iter().enumerate() {
-                    if first_field + i < fields {
-                        sink.store(first_field + i, ring, restore_odd(parts, cosine));
+            for field in (0..fields).step_by(per_tile) {
+                for ring in (0..cosine.len()).step_by(lanes) {
+                    let packs = batch.by_ring.read(simd, 2 * C * field, 2 * C * per_tile, ring);
+                    let cosine = Pack::load_from(simd, &cosine[ring..]);
+                    let parts = packs.as_chunks::<C>().0.as_chunks::<2>().0;
+                    for (i, &parts) in parts[..per_tile].iter().enumerate() {
+                        if field + i < fields {
+                            sink.store(first + field + i, ring, restore_odd(parts, cosine));
+                        }
                     }
                 }
             }
@@ -176,27 +188,33 @@ where
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         let Self { mut batch, source, mut coeffs } = self;
-        let (fields, cosine, lanes) = (batch.fields, batch.matrix.cosine(), Pack::<R, S>::LANES);
-        batch.by_ring.clear_padding(2 * C * fields);
-        let together = lanes.div_ceil(2 * C);
-        for first_field in (0..fields).step_by(together) {
-            for ring in (0..batch.by_ring.len).step_by(lanes) {
-                let mut packs = [Pack::zero(simd); MAX_LANES];
-                let parts = packs.as_chunks_mut::<C>().0.as_chunks_mut::<2>().0;
-                for (i, parts) in parts[..together].iter_mut().enumerate() {
-                    if first_field + i < fields && ring < cosine.len() {
-                        let data = source.load(simd, first_field + i, ring);
-                        *parts = restore_odd(data, Pack::load_from(simd, &cosine[ring..]));
+        let (cosine, lanes) = (batch.matrix.cosine(), Pack::<R, S>::LANES);
+        let per_tile = lanes.div_ceil(2 * C);
+        for first in (0..batch.fields).step_by(batch.together) {
+            let fields = batch.together.min(batch.fields - first);
+            batch.by_ring.clear_padding(2 * C * fields);
+            for field in (0..fields).step_by(per_tile) {
+                for ring in (0..batch.by_ring.len).step_by(lanes) {
+                    let mut packs = [Pack::zero(simd); MAX_LANES];
+                    let parts = packs.as_chunks_mut::<C>().0.as_chunks_mut::<2>().0;
+                    for (i, parts) in parts[..per_tile].iter_mut().enumerate() {
+                        if field + i < fields && ring < cosine.len() {
+                            if field + i + per_tile < fields {
+                                source.prefetch(first + field + i + per_tile, ring, 0);
+                            }
+                            let data = source.load(simd, first + field + i, ring);
+                            *parts = restore_odd(data, Pack::load_from(simd, &cosine[ring..]));
+                        }
                     }
+                    batch.by_ring.write(2 * C * field, 2 * C * per_tile, ring, packs);
                 }
-                batch.by_ring.write(2 * C * first_field, 2 * C * together, ring, packs);
             }
-        }
 
-        batch.multiply(true);
-        for field in 0..fields {
-            batch.by_step.get_terms::<S, C>(field, batch.terms);
-            batch.scales.to_degrees(batch.terms, coeffs(field));
+            batch.multiply(true, fields);
+            for field in 0..fields {
+                batch.by_step.get_terms::<S, C>(field, batch.terms);
+                batch.scales.to_degrees(simd, batch.terms, coeffs(first + field));
+            }
         }
     }
 }

@@ -14,7 +14,7 @@ pub(crate) const PASS: usize = 32;
 const MEMORY: f64 = 4.5;
 
 /// What moving one number into a block product, or out of it, costs.
-const INTERLEAVING: f64 = 1.5;
+const INTERLEAVING: f64 = 3.5;
 
 /// One order's matrix.
 #[derive(Clone, Copy, Debug)]
@@ -44,7 +44,7 @@ impl Costs {
 
     #[cfg(feature = "std")]
     pub fn stored(self, shape: Shape) -> f64 {
-        shape.entries * libm::hypot(1.2 * self.product::<f64>(), MEMORY) + self.interleaving(shape)
+        shape.entries * libm::hypot(1.5 * self.product::<f64>(), MEMORY) + self.interleaving(shape)
     }
 
     fn lanes(self) -> f64 {
@@ -60,6 +60,6 @@ impl Costs {
         let Interleaving { width, chunks } =
             Interleaving::new::<R>(self.level, self.parts * self.fields);
         let packs = width.div_ceil(self.level.lanes::<R>()) as f64;
-        chunks as f64 * (1.1 * packs).max(1.0 + 0.7 * packs)
+        chunks as f64 * (1.1 * packs).max(1.4 + 0.7 * packs)
     }
 }

@@ -15,18 +15,19 @@ impl Cut {
 
     /// The cut that keeps a transform up to degree `lmax` within a relative l2 `tolerance`.
     pub fn new(lmax: usize, tolerance: Option<f64>) -> Result<Self> {
-        let Some(tolerance) = tolerance else {
-            return Ok(Self::ROUNDING);
-        };
+        let Some(tolerance) = tolerance else { return Ok(Self::at(0.25 * rounding_error(lmax))) };
         if !(tolerance > 0.0 && tolerance < 1.0) {
             return Err(Error::InvalidArgument("tolerance must lie between 0 and 1"));
         }
         if tolerance < rounding_error(lmax) {
             return Err(Error::ToleranceUnreachable);
         }
-        // The functions have a root mean square of 0.28, and few dropped values are near the cut.
-        let threshold = 0.1 * tolerance;
-        Ok(Self { threshold, exponent: -libm::log(threshold) })
+        Ok(Self::at(tolerance.min(1e-3)))
+    }
+
+    /// Few dropped values are near the `threshold`, so the relative l2 error is about a tenth of it.
+    fn at(threshold: f64) -> Self {
+        Self { threshold, exponent: -libm::log(threshold) }
     }
 
     /// Whether λ_lm matters at a colatitude of at most π/2 with this `sine` and `cosine`.

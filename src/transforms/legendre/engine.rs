@@ -5,7 +5,7 @@ use super::recurrence::scales::Scales;
 use super::recurrence::{Order, analysis, panels, synthesis};
 use super::rings::Rings;
 use super::stored::StoredOrder;
-use super::{RingSink, RingSource};
+use super::{Call, RingSink, RingSource};
 use crate::support::size::Size;
 use crate::{Real, SimdLevel};
 
@@ -39,6 +39,7 @@ pub(crate) fn panel_scratch<const C: usize>(
 
 impl Engine<'_> {
     /// The rings that the polar cut leaves, in whole groups.
+    #[inline]
     pub fn rings(&self) -> usize {
         match self {
             Self::Recurrence(order) | Self::Panels(order) | Self::NarrowPanels(order) => {
@@ -49,52 +50,40 @@ impl Engine<'_> {
     }
 
     /// `coeffs` gives a field's coefficients, from degree m up.
+    #[inline(always)]
     pub fn synthesis<'c, T: Real, const C: usize>(
         &self,
-        level: SimdLevel,
-        fields: usize,
+        call: Call,
         coeffs: impl Fn(usize) -> &'c [[T; C]],
         sink: &mut impl RingSink<C>,
-        scratch: &mut [u8],
     ) {
         match self {
             &Self::Recurrence(order) => {
-                level.run(synthesis::Synthesis { order, fields, coeffs, sink, scratch })
+                call.level.run(synthesis::Synthesis { order, call, coeffs, sink })
             }
-            Self::Panels(order) => {
-                Batch::<f64, _, C>::new(order, level, fields, scratch).synthesis(coeffs, sink)
-            }
-            Self::NarrowPanels(order) => {
-                Batch::<T, _, C>::new(order, level, fields, scratch).synthesis(coeffs, sink)
-            }
-            Self::Stored(order) => {
-                Batch::new(order, level, fields, scratch).synthesis(coeffs, sink)
-            }
+            Self::Panels(order) => Batch::<f64, _, C>::new(order, call).synthesis(coeffs, sink),
+            Self::NarrowPanels(order) => Batch::<T, _, C>::new(order, call).synthesis(coeffs, sink),
+            Self::Stored(order) => Batch::new(order, call).synthesis(coeffs, sink),
         }
     }
 
     /// `coeffs` is called once for each field, in turn.
+    #[inline(always)]
     pub fn analysis<'c, T: Real, const C: usize>(
         &self,
-        level: SimdLevel,
-        fields: usize,
+        call: Call,
         source: &impl RingSource<C>,
         coeffs: impl FnMut(usize) -> &'c mut [[T; C]],
-        scratch: &mut [u8],
     ) {
         match self {
             &Self::Recurrence(order) => {
-                level.run(analysis::Analysis { order, fields, source, coeffs, scratch })
+                call.level.run(analysis::Analysis { order, call, source, coeffs })
             }
-            Self::Panels(order) => {
-                Batch::<f64, _, C>::new(order, level, fields, scratch).analysis(source, coeffs)
-            }
+            Self::Panels(order) => Batch::<f64, _, C>::new(order, call).analysis(source, coeffs),
             Self::NarrowPanels(order) => {
-                Batch::<T, _, C>::new(order, level, fields, scratch).analysis(source, coeffs)
+                Batch::<T, _, C>::new(order, call).analysis(source, coeffs)
             }
-            Self::Stored(order) => {
-                Batch::new(order, level, fields, scratch).analysis(source, coeffs)
-            }
+            Self::Stored(order) => Batch::new(order, call).analysis(source, coeffs),
         }
     }
 }

@@ -25,8 +25,17 @@ use pulp::Simd;
 
 pub use self::options::{LegendreOptions, MAX_DEGREE};
 pub use self::plan::Legendre;
-use crate::Real;
-use crate::kernels::simd::Pack;
+use crate::kernels::simd::{Pack, Region};
+use crate::{Real, SimdLevel};
+
+/// What every kernel is given beside its data.
+pub(crate) struct Call<'a> {
+    pub level: SimdLevel,
+    pub fields: usize,
+    /// What the caller will touch next, most urgent first; fetched during the arithmetic.
+    pub upcoming: &'a [Region],
+    pub scratch: &'a mut [u8],
+}
 
 /// A sum's even and odd part, each of `C` components: one if it is real, two if complex.
 pub(crate) type Term<const C: usize> = [[f64; C]; 2];
@@ -43,9 +52,9 @@ pub(crate) trait RingSink<const C: usize> {
 pub(crate) trait RingSource<const C: usize> {
     fn load<R: Real, S: Simd>(&self, simd: S, field: usize, ring: usize) -> Parts<R, S, C>;
 
-    /// Starts fetching the same rings of the next order, if there is one.
+    /// Starts fetching these rings of the order that comes `later` by this many, if that can help.
     #[inline(always)]
-    fn prefetch_next(&self, _field: usize, _ring: usize) {}
+    fn prefetch(&self, _field: usize, _ring: usize, _later: usize) {}
 }
 
 /// Every kernel works with the odd functions divided by cos θ; this puts the factor back.

@@ -2,7 +2,6 @@
 
 use core::fmt;
 
-use super::LegendreOptions;
 use super::cost::{Costs, PASS};
 use super::engine::{self, Engine};
 use super::image::Body;
@@ -11,6 +10,7 @@ use super::polar_cap::PolarCap;
 use super::rings::{GROUP, Rings};
 use super::stored::{Extent, StoredOrder};
 use super::tables::Recipe;
+use super::{Call, LegendreOptions};
 use crate::butterfly::Summary;
 use crate::structure::image;
 use crate::structure::stored::Stored;
@@ -166,13 +166,9 @@ impl<'a> Legendre<'a> {
         let (engine, rings) = self.engine(fields.min(PASS));
         for (coeffs, values) in coeffs.chunks(PASS * count).zip(values.chunks_mut(PASS * nodes)) {
             let coeffs = |field: usize| coeffs[field * count..][..count].as_chunks().0;
-            engine.synthesis(
-                self.simd,
-                values.len() / nodes,
-                coeffs,
-                &mut NodeSink { nodes, values },
-                scratch,
-            );
+            let call =
+                Call { level: self.simd, fields: values.len() / nodes, upcoming: &[], scratch };
+            engine.synthesis(call, coeffs, &mut NodeSink { nodes, values });
         }
         if let Some(cap) = self.polar_cap(rings) {
             coeffs
@@ -202,7 +198,9 @@ impl<'a> Legendre<'a> {
         for values in values.chunks(PASS * nodes) {
             let (source, coeffs) =
                 (NodeSource { nodes, weights, values }, |_| outputs.next().unwrap_or_default());
-            engine.analysis(self.simd, values.len() / nodes, &source, coeffs, scratch);
+            let call =
+                Call { level: self.simd, fields: values.len() / nodes, upcoming: &[], scratch };
+            engine.analysis(call, &source, coeffs);
         }
         if let Some(cap) = cap {
             values

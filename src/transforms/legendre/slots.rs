@@ -44,10 +44,8 @@ impl<R: Real> Slots<'_, R> {
         for part in (0..2 * C).step_by(run) {
             let (chunk, lane) = self.locate(2 * C * field + part);
             for (slot, term) in self.values[chunk].chunks_exact_mut(self.width).zip(terms) {
-                for (to, &from) in slot[lane..][..run].iter_mut().zip(&term.as_flattened()[part..])
-                {
-                    *to = R::from_f64(from);
-                }
+                let term: [R; 4] = converted(&term.as_flattened()[part..][..run]);
+                slot[lane..][..run].copy_from_slice(&term[..run]);
             }
         }
     }
@@ -58,11 +56,8 @@ impl<R: Real> Slots<'_, R> {
         for part in (0..2 * C).step_by(run) {
             let (chunk, lane) = self.locate(2 * C * field + part);
             for (slot, term) in self.values[chunk].chunks_exact(self.width).zip(&mut *terms) {
-                for (to, from) in
-                    term.as_flattened_mut()[part..].iter_mut().zip(&slot[lane..][..run])
-                {
-                    *to = from.into_f64();
-                }
+                let slot: [f64; 4] = converted(&slot[lane..][..run]);
+                term.as_flattened_mut()[part..][..run].copy_from_slice(&slot[..run]);
             }
         }
     }
@@ -113,4 +108,12 @@ impl<R: Real> Slots<'_, R> {
             }
         }
     }
+}
+
+/// Up to four numbers in another precision. Reading all before writing any makes one instruction.
+#[inline(always)]
+fn converted<A: Real, B: Real>(values: &[A]) -> [B; 4] {
+    let mut result = [B::zero(); 4];
+    result.iter_mut().zip(values).for_each(|(to, from)| *to = B::from_f64(from.into_f64()));
+    result
 }

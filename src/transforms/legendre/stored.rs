@@ -64,9 +64,15 @@ impl Matrix<f64> for StoredOrder<'_> {
         Scales::new(table)
     }
 
+    /// The entries can be fetched ahead again for each chunk, but more vectors would leave the
+    /// second-level cache.
+    fn most_chunks(&self) -> usize {
+        2
+    }
+
     fn multiply(&self, product: Product<f64>) {
-        let Product { level, transposed, interleaving, input, output, scratch } = product;
+        let Product { level, transposed, interleaving, input, output, backlog, scratch } = product;
         let buffers = Arena::new(scratch).take(self.matrix.buffer_slots() * interleaving.width);
-        self.matrix.multiply(level, transposed, interleaving, input, output, buffers);
+        self.matrix.multiply(level, transposed, interleaving, input, output, buffers, backlog);
     }
 }

@@ -6,19 +6,24 @@
 #![allow(unsafe_code)]
 
 use core::f64::consts::TAU;
+use core::ops::Range;
 
 use pulp::{Simd, WithSimd};
 
+use super::rows::{self, read_rows, write_rows};
 use super::spectra::{Spectra, band_len, cell_len};
 use super::tables::Tables;
 use crate::kernels::fft::LaneRecipe;
-use crate::kernels::simd::{MAX_LANES, Pack};
+use crate::kernels::simd::{Backlog, MAX_LANES, Pack, Region, Writes};
 use crate::support::arena::Arena;
 use crate::support::disjoint::Disjoint;
 use crate::support::size::Size;
 use crate::support::workers::Workers;
 use crate::transforms::legendre::rings::Rings;
 use crate::{Real, SimdLevel};
+
+/// Enough that threads end nearly together.
+const TASKS_PER_THREAD: usize = 16;
 
 /// Whether rings are multiplied by the area that each of their points stands for.
 #[derive(Clone, Copy, PartialEq)]
@@ -39,32 +44,96 @@ pub(super) struct FourierStage<'a, T: Real> {
 /// One thread's scratch.
 pub(super) fn scratch_size(fft: &LaneRecipe, simd: SimdLevel) -> Size {
     Size::of::<f64>(Size::new(fft.work_len()) * 2 * simd.lanes::<f64>())
+        + rows::staging_size(simd.lanes::<f32>())
 }
 
 impl<T: Real> FourierStage<'_, T> {
-    pub fn synthesis(self, spectra: Spectra<T>, grids: &mut [T], scratch: &mut [u8]) {
-        for (field, grid) in grids.chunks_exact_mut(self.tables.layout.grid_len).enumerate() {
-            let grid = Disjoint::new(grid);
-            self.workers.run(spectra.bands.first_cell.len(), scratch, &|band, scratch| {
-                // SAFETY: this task alone has the band.
-                let (cells, work) = (unsafe { spectra.band(field, band) }, self.work(scratch));
-                self.simd.run(SynthesisTask { stage: self, band, cells, grid, work });
+    pub fn synthesis(
+        self,
+        spectra: Spectra<T>,
+        grids: &mut [T],
+        writes: Writes,
+        scratch: &mut [u8],
+    ) {
+        let grids = Disjoint::new(grids);
+        self.for_bands(spectra, scratch, &|bands, scratch| {
+            let mut arena = Arena::new(scratch);
+            let (work, staging) =
+                (self.work(&mut arena), arena.take(rows::staging_len::<T>(self.simd.lanes::<T>())));
+            writes.fenced(|| {
+                self.simd.run(SynthesisTask {
+                    stage: self,
+                    bands,
+                    spectra,
+                    grids,
+                    writes,
+                    work,
+                    staging,
+                })
             });
-        }
+        });
     }
 
     pub fn analysis(self, grids: &[T], spectra: Spectra<T>, scratch: &mut [u8]) {
-        for (field, grid) in grids.chunks_exact(self.tables.layout.grid_len).enumerate() {
-            self.workers.run(spectra.bands.first_cell.len(), scratch, &|band, scratch| {
-                // SAFETY: this task alone has the band.
-                let (cells, work) = (unsafe { spectra.band(field, band) }, self.work(scratch));
-                self.simd.run(AnalysisTask { stage: self, band, grid, cells, work });
+        self.for_bands(spectra, scratch, &|bands, scratch| {
+            let work = self.work(&mut Arena::new(scratch));
+            spectra.writes.fenced(|| {
+                self.simd.run(AnalysisTask { stage: self, bands, grids, spectra, work })
             });
-        }
+        });
     }
 
-    fn work<'s>(&self, scratch: &'s mut [u8]) -> &'s mut [T] {
-        Arena::new(scratch).take(self.work_len * 2 * self.simd.lanes::<T>())
+    /// Gives every band of every field to exactly one task. A task's bands are consecutive, so
+    /// that it can fetch the next while it transforms one.
+    fn for_bands(
+        &self,
+        spectra: Spectra<T>,
+        scratch: &mut [u8],
+        task: &(impl Fn(Range<usize>, &mut [u8]) + Sync),
+    ) {
+        let total = spectra.fields * self.bands();
+        let each = total.div_ceil(1 + TASKS_PER_THREAD * (self.workers.count() - 1));
+        self.workers.run(total.div_ceil(each), scratch, &|index, scratch| {
+            task(index * each..total.min((index + 1) * each), scratch);
+        });
+    }
+
+    #[inline(always)]
+    fn bands(&self) -> usize {
+        self.tables.bands.first_cell.len()
+    }
+
+    /// The field and the band with this running number.
+    #[inline(always)]
+    fn locate(&self, number: usize) -> (usize, usize) {
+        (number / self.bands(), number % self.bands())
+    }
+
+    /// A ring's values within all the grids.
+    #[inline(always)]
+    fn row(&self, field: usize, ring: usize, southern: bool) -> Range<usize> {
+        let (layout, first) = (&self.tables.layout, field * self.tables.layout.grid_len);
+        let row = layout.row(ring, southern);
+        first + row.start..first + row.end
+    }
+
+    /// A band's northern rows, which are adjacent, and its southern ones.
+    #[inline(always)]
+    fn row_regions(&self, grids: *const T, (field, band): (usize, usize)) -> [Region; 2] {
+        let layout = &self.tables.layout;
+        let rings =
+            band * band_len::<T>()..Rings::pairs(layout.nlat).min((band + 1) * band_len::<T>());
+        let north = Rings::pairs(layout.nlat) - rings.end;
+        [north, layout.nlat - north - rings.len()].map(|row| {
+            Region::new(
+                grids.wrapping_add(field * layout.grid_len + row * layout.nlon),
+                rings.len() * layout.nlon,
+            )
+        })
+    }
+
+    fn work<'s>(&self, arena: &mut Arena<'s>) -> &'s mut [T] {
+        arena.take(self.work_len * 2 * self.simd.lanes::<T>())
     }
 
     /// The weights of a vector of rings, times `factor`.
@@ -115,10 +184,12 @@ fn store_element<T: Real, S: Simd>(work: &mut [T], index: usize, [first, second]
 
 struct SynthesisTask<'a, T: Real> {
     stage: FourierStage<'a, T>,
-    band: usize,
-    cells: &'a [T],
-    grid: Disjoint<'a, T>,
+    bands: Range<usize>,
+    spectra: Spectra<'a, T>,
+    grids: Disjoint<'a, T>,
+    writes: Writes,
     work: &'a mut [T],
+    staging: &'a mut [T],
 }
 
 impl<T: Real> WithSimd for SynthesisTask<'_, T> {
@@ -126,14 +197,49 @@ impl<T: Real> WithSimd for SynthesisTask<'_, T> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(mut self, simd: S) {
-        let Tables { layout, fft, .. } = self.stage.tables;
-        let first = self.band * band_len::<T>();
-        let end = Rings::pairs(layout.nlat).min(first + band_len::<T>());
-        for ring in (first..end).step_by(Pack::<T, S>::LANES) {
-            self.pack_spectrum(simd, ring);
-            fft.forward(self.stage.simd, self.work);
-            self.write_rows(simd, ring, false);
-            self.write_rows(simd, ring, true);
+        let (stage, lanes) = (self.stage, Pack::<T, S>::LANES);
+        let Tables { layout, fft, .. } = stage.tables;
+        for number in self.bands.clone() {
+            let (field, band) = stage.locate(number);
+            let mut upcoming = [Region::default(); 3];
+            if self.writes == Writes::Cached {
+                upcoming[..2]
+                    .copy_from_slice(&stage.row_regions(self.grids.address(0), (field, band)));
+            }
+            if number + 1 < self.bands.end {
+                upcoming[2] = self.spectra.band_region(stage.locate(number + 1));
+            }
+            let mut backlog = Backlog::new(&upcoming);
+
+            // SAFETY: this task alone has the band.
+            let cells = unsafe { self.spectra.band(field, band) };
+            let first = band * band_len::<T>();
+            for ring in
+                (first..Rings::pairs(layout.nlat).min(first + band_len::<T>())).step_by(lanes)
+            {
+                self.pack_spectrum(simd, cells, ring);
+                fft.forward_fetching(stage.simd, self.work, &mut backlog);
+                for half in 0..2 {
+                    let mut rows: [&mut [T]; MAX_LANES] = Default::default();
+                    for (lane, row) in rows.iter_mut().enumerate().take(lanes) {
+                        // SAFETY: a row belongs to one ring, and so to this task's band alone.
+                        *row =
+                            unsafe { self.grids.piece(stage.row(field, ring + lane, half == 1)) };
+                    }
+                    let work = &self.work[half * lanes..];
+                    // SAFETY: the task is fenced, and writes each row once.
+                    unsafe {
+                        write_rows(
+                            simd,
+                            work,
+                            fft.positions(),
+                            self.staging,
+                            self.writes,
+                            &mut rows,
+                        )
+                    };
+                }
+            }
         }
     }
 }
@@ -141,10 +247,10 @@ impl<T: Real> WithSimd for SynthesisTask<'_, T> {
 impl<T: Real> SynthesisTask<'_, T> {
     /// Lays out the spectrum of north + i south, reversed so that a forward transform inverts it.
     #[inline(always)]
-    fn pack_spectrum<S: Simd>(&mut self, simd: S, first_ring: usize) {
+    fn pack_spectrum<S: Simd>(&mut self, simd: S, cells: &[T], first_ring: usize) {
         let (nlon, lanes) = (self.stage.tables.layout.nlon, Pack::<T, S>::LANES);
         let weights = self.stage.weights(simd, first_ring, 1.0);
-        let cells = self.cells.chunks_exact(cell_len::<T>());
+        let cells = cells.chunks_exact(cell_len::<T>());
         let orders = cells.len();
         for (m, cell) in cells.enumerate() {
             let mut parts = [Pack::zero(simd); 4];
@@ -163,45 +269,13 @@ impl<T: Real> SynthesisTask<'_, T> {
         }
         self.work[2 * lanes * orders..2 * lanes * (nlon + 1 - orders)].fill(T::zero());
     }
-
-    /// Transposes one hemisphere from lanes into rows of the grid.
-    #[inline(always)]
-    fn write_rows<S: Simd>(&mut self, simd: S, first_ring: usize, southern: bool) {
-        let Tables { layout, fft, .. } = self.stage.tables;
-        let lanes = Pack::<T, S>::LANES;
-        let mut rows: [&mut [T]; MAX_LANES] = Default::default();
-        for (lane, row) in rows.iter_mut().enumerate().take(lanes) {
-            // SAFETY: a row belongs to one ring, and so to this task's band alone.
-            *row = unsafe { self.grid.piece(layout.row(first_ring + lane, southern)) };
-        }
-        let work = &self.work[usize::from(southern) * lanes..];
-        let tiles = fft.positions().chunks_exact(lanes);
-        let (whole, rest) = (tiles.len() * lanes, tiles.remainder());
-        for (index, positions) in tiles.enumerate() {
-            let mut tile = [Pack::zero(simd); MAX_LANES];
-            for (column, &position) in tile.iter_mut().zip(positions) {
-                *column = Pack::load(simd, &work[2 * lanes * position as usize..]);
-            }
-            Pack::transpose(&mut tile);
-            for lane in 0..lanes {
-                if let Some(values) = rows[lane].get_mut(index * lanes..(index + 1) * lanes) {
-                    tile[lane].store(values);
-                }
-            }
-        }
-        for (lane, row) in rows.iter_mut().enumerate().take(lanes) {
-            for (value, &position) in row.iter_mut().skip(whole).zip(rest) {
-                *value = work[2 * lanes * position as usize + lane];
-            }
-        }
-    }
 }
 
 struct AnalysisTask<'a, T: Real> {
     stage: FourierStage<'a, T>,
-    band: usize,
-    grid: &'a [T],
-    cells: &'a mut [T],
+    bands: Range<usize>,
+    grids: &'a [T],
+    spectra: Spectra<'a, T>,
     work: &'a mut [T],
 }
 
@@ -210,57 +284,55 @@ impl<T: Real> WithSimd for AnalysisTask<'_, T> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(mut self, simd: S) {
-        let Tables { rings, fft, .. } = self.stage.tables;
-        // The Legendre stage reads the padding of the last group, so it is written too.
-        let first = self.band * band_len::<T>();
-        let end = rings.weight.len().min(first + band_len::<T>());
-        for ring in (first..end).step_by(Pack::<T, S>::LANES) {
-            self.read_rows(simd, ring, false);
-            self.read_rows(simd, ring, true);
-            fft.forward(self.stage.simd, self.work);
-            self.unpack_spectrum(simd, ring);
+        let (stage, lanes) = (self.stage, Pack::<T, S>::LANES);
+        let Tables { layout, rings, fft, .. } = stage.tables;
+        // Streaming part of a line is slower than not streaming at all.
+        let writes = if lanes == band_len::<T>() { self.spectra.writes } else { Writes::Cached };
+        for number in self.bands.clone() {
+            let (field, band) = stage.locate(number);
+            let mut upcoming = [Region::default(); 3];
+            if writes == Writes::Cached {
+                upcoming[0] = self.spectra.band_region((field, band));
+            }
+            if number + 1 < self.bands.end {
+                upcoming[1..].copy_from_slice(
+                    &stage.row_regions(self.grids.as_ptr(), stage.locate(number + 1)),
+                );
+            }
+            let mut backlog = Backlog::new(&upcoming);
+
+            // SAFETY: this task alone has the band.
+            let cells = unsafe { self.spectra.band(field, band) };
+            // The Legendre stage reads the padding of the last group, so it is written too.
+            let first = band * band_len::<T>();
+            for ring in (first..rings.weight.len().min(first + band_len::<T>())).step_by(lanes) {
+                for half in 0..2 {
+                    let mut rows: [&[T]; MAX_LANES] = Default::default();
+                    for (lane, row) in rows.iter_mut().enumerate().take(lanes) {
+                        *row = &self.grids[stage.row(field, ring + lane, half == 1)];
+                    }
+                    read_rows(simd, &rows, layout.nlon, half, self.work);
+                }
+                fft.forward_fetching(stage.simd, self.work, &mut backlog);
+                self.unpack_spectrum(simd, cells, ring, writes);
+            }
         }
     }
 }
 
 impl<T: Real> AnalysisTask<'_, T> {
-    /// Transposes one hemisphere from rows of the grid into lanes; missing rows are zero.
-    #[inline(always)]
-    fn read_rows<S: Simd>(&mut self, simd: S, first_ring: usize, southern: bool) {
-        let layout = &self.stage.tables.layout;
-        let lanes = Pack::<T, S>::LANES;
-        let mut rows: [&[T]; MAX_LANES] = Default::default();
-        for (lane, row) in rows.iter_mut().enumerate().take(lanes) {
-            *row = &self.grid[layout.row(first_ring + lane, southern)];
-        }
-        let half = usize::from(southern) * lanes;
-        let mut tiles = self.work[..2 * lanes * layout.nlon].chunks_exact_mut(2 * lanes * lanes);
-        let whole = tiles.len() * lanes;
-        for (index, elements) in tiles.by_ref().enumerate() {
-            let mut tile = [Pack::zero(simd); MAX_LANES];
-            for lane in 0..lanes {
-                if let Some(values) = rows[lane].get(index * lanes..(index + 1) * lanes) {
-                    tile[lane] = Pack::load(simd, values);
-                }
-            }
-            Pack::transpose(&mut tile);
-            for (column, element) in tile.iter().zip(elements.chunks_exact_mut(2 * lanes)) {
-                column.store(&mut element[half..]);
-            }
-        }
-        for (index, element) in tiles.into_remainder().chunks_exact_mut(2 * lanes).enumerate() {
-            for (value, row) in element[half..half + lanes].iter_mut().zip(rows) {
-                *value = row.get(whole + index).copied().unwrap_or_default();
-            }
-        }
-    }
-
     /// Separates the spectra of north and south, and stores their sum and difference.
     #[inline(always)]
-    fn unpack_spectrum<S: Simd>(&mut self, simd: S, first_ring: usize) {
+    fn unpack_spectrum<S: Simd>(
+        &mut self,
+        simd: S,
+        cells: &mut [T],
+        first_ring: usize,
+        writes: Writes,
+    ) {
         let positions = self.stage.tables.fft.positions();
         let weights = self.stage.weights(simd, first_ring, 0.5);
-        for (m, cell) in self.cells.chunks_exact_mut(cell_len::<T>()).enumerate() {
+        for (m, cell) in cells.chunks_exact_mut(cell_len::<T>()).enumerate() {
             let mirror = if m == 0 { 0 } else { positions.len() - m };
             let [re, im] = load_element(simd, self.work, positions[m] as usize);
             let [mirror_re, mirror_im] = load_element(simd, self.work, positions[mirror] as usize);
@@ -273,7 +345,10 @@ impl<T: Real> AnalysisTask<'_, T> {
                 north_im - south_im,
             ];
             for (&part, line) in parts.iter().zip(cell.chunks_exact_mut(band_len::<T>())) {
-                (weights * part).store(&mut line[first_ring % band_len::<T>()..]);
+                // SAFETY: the task is fenced, and writes each line once.
+                unsafe {
+                    (weights * part).write(writes, &mut line[first_ring % band_len::<T>()..])
+                };
             }
         }
     }

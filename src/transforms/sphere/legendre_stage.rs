@@ -11,15 +11,22 @@ use super::layout::Layout;
 use super::schedule::{Kernel, Schedule};
 use super::spectra::Spectra;
 use super::tables::Tables;
+use crate::kernels::simd::{Region, Writes};
+use crate::support::arena::Arena;
 use crate::support::disjoint::Disjoint;
 use crate::support::size::Size;
 use crate::support::workers::Workers;
+use crate::transforms::legendre::Call;
 use crate::transforms::legendre::engine::{self, Engine};
+use crate::transforms::legendre::rings::Rings;
 use crate::transforms::legendre::stored::{Extent, StoredOrder};
 use crate::{Real, SimdLevel};
 
 /// Neighbouring orders share pages of the spectra, so one task takes several.
 const ORDERS_PER_TASK: usize = 16;
+
+/// With fewer coefficients than this, a transform stays in the second-level cache by itself.
+const FETCH_FROM: usize = 1 << 14;
 
 pub(super) struct LegendreStage<'a, T: Real> {
     pub tables: &'a Tables<'a, T>,
@@ -40,39 +47,102 @@ pub(super) fn scratch_size(
     if fields > 1 {
         size = size.max(engine::panel_scratch::<2>(simd, fields, layout.lmax, 0, layout.nlat));
     }
-    stored.map_or(size, |extent| size.max(extent.scratch::<2>(simd, fields)))
+    let regions = Size::of::<Region>(most_regions(layout, fields));
+    regions + stored.map_or(size, |extent| size.max(extent.scratch::<2>(simd, fields)))
+}
+
+/// An order's scales and starts, and for each field its coefficients and cells.
+fn most_regions(layout: &Layout, fields: usize) -> usize {
+    if fields == 1 { 3 } else { 2 + fields * (1 + Rings::groups(layout.nlat)) }
 }
 
 impl<T: Real> LegendreStage<'_, T> {
     pub fn synthesis(&self, coeffs: &[Complex<T>], spectra: Spectra<T>, scratch: &mut [u8]) {
         let coeffs: &[[T; 2]] = bytemuck::cast_slice(coeffs);
-        self.for_each_order(scratch, &|m, scratch| {
+        self.for_each_order(spectra, scratch, &|m, regions, scratch| {
             let engine = self.engine(m, spectra.fields);
-            // SAFETY: this task alone has order m.
+            let cells = spectra
+                .order_regions(m, engine.rings())
+                .filter(|_| spectra.writes == Writes::Cached);
+            let next = self.table_regions(m + 1).chain(self.coefficient_regions(
+                coeffs.as_ptr(),
+                spectra.fields,
+                m + 1,
+            ));
+            let call = self.call(spectra.fields, regions, next.chain(cells), scratch);
+            // SAFETY: this task alone has order m, and is fenced.
             let mut column = unsafe { spectra.order(m) };
-            let coeffs = |field| &coeffs[self.coefficients(field, m)];
-            engine.synthesis(self.simd, spectra.fields, coeffs, &mut column, scratch);
             column.clear_from(engine.rings());
+            engine.synthesis(call, |field| &coeffs[self.coefficients(field, m)], &mut column);
         });
     }
 
     pub fn analysis(&self, spectra: Spectra<T>, coeffs: &mut [Complex<T>], scratch: &mut [u8]) {
         let coeffs = Disjoint::<[T; 2]>::new(bytemuck::cast_slice_mut(coeffs));
-        self.for_each_order(scratch, &|m, scratch| {
+        self.for_each_order(spectra, scratch, &|m, regions, scratch| {
+            let engine = self.engine(m, spectra.fields);
+            let next = self.table_regions(m + 1).chain(self.coefficient_regions(
+                coeffs.address(0),
+                spectra.fields,
+                m,
+            ));
+            let call = self.call(
+                spectra.fields,
+                regions,
+                next.chain(spectra.order_regions(m + 1, engine.rings())),
+                scratch,
+            );
             // SAFETY: this task alone has order m.
             let column = unsafe { spectra.order(m) };
             // SAFETY: as above, and the engine asks for each field once.
-            let coeffs = |field| unsafe { coeffs.piece(self.coefficients(field, m)) };
-            self.engine(m, spectra.fields).analysis(
-                self.simd,
-                spectra.fields,
-                &column,
-                coeffs,
-                scratch,
-            );
+            engine.analysis(call, &column, |field| unsafe {
+                coeffs.piece(self.coefficients(field, m))
+            });
         });
     }
 
+    /// Lists as many of the `upcoming` regions as there is room for.
+    #[inline(always)]
+    fn call<'s>(
+        &self,
+        fields: usize,
+        regions: &'s mut [Region],
+        upcoming: impl Iterator<Item = Region>,
+        scratch: &'s mut [u8],
+    ) -> Call<'s> {
+        let mut count = 0;
+        let room = if fields * self.tables.layout.coefficient_count < FETCH_FROM {
+            0
+        } else {
+            regions.len()
+        };
+        upcoming.take(room).for_each(|region| {
+            regions[count] = region;
+            count += 1;
+        });
+        Call { level: self.simd, fields, upcoming: &regions[..count], scratch }
+    }
+
+    #[inline(always)]
+    fn table_regions(&self, m: usize) -> impl Iterator<Item = Region> {
+        let order = self.tables.order(m.min(self.tables.layout.mmax));
+        [order.scales.region(), Region::of(order.starts.state)].into_iter()
+    }
+
+    #[inline(always)]
+    fn coefficient_regions(
+        &self,
+        coeffs: *const [T; 2],
+        fields: usize,
+        m: usize,
+    ) -> impl Iterator<Item = Region> {
+        (0..fields).map(move |field| {
+            let range = self.coefficients(field, m);
+            Region::new(coeffs.wrapping_add(range.start), range.len())
+        })
+    }
+
+    #[inline(always)]
     fn engine(&self, m: usize, fields: usize) -> Engine<'_> {
         let order = self.tables.order(m);
         if self.schedule.uses_stored(fields)
@@ -99,12 +169,19 @@ impl<T: Real> LegendreStage<'_, T> {
     }
 
     /// Gives every order to exactly one task.
-    fn for_each_order(&self, scratch: &mut [u8], work: &(impl Fn(usize, &mut [u8]) + Sync)) {
+    fn for_each_order(
+        &self,
+        spectra: Spectra<T>,
+        scratch: &mut [u8],
+        work: &(impl Fn(usize, &mut [Region], &mut [u8]) + Sync),
+    ) {
         let orders = self.tables.layout.mmax + 1;
         self.workers.run(orders.div_ceil(ORDERS_PER_TASK), scratch, &|task, scratch| {
-            for m in task * ORDERS_PER_TASK..orders.min((task + 1) * ORDERS_PER_TASK) {
-                work(m, scratch);
-            }
+            let mut arena = Arena::new(scratch);
+            let (regions, scratch) =
+                (arena.take(most_regions(&self.tables.layout, spectra.fields)), arena.rest());
+            let orders = task * ORDERS_PER_TASK..orders.min((task + 1) * ORDERS_PER_TASK);
+            spectra.writes.fenced(|| orders.for_each(|m| work(m, regions, scratch)));
         });
     }
 }

@@ -6,6 +6,7 @@ mod layout;
 mod legendre_stage;
 mod options;
 mod plan;
+mod rows;
 pub(crate) mod schedule;
 mod spectra;
 pub(crate) mod tables;

@@ -12,6 +12,7 @@ use super::schedule::Schedule;
 use super::spectra::{Spectra, cell_len};
 use super::tables::{Recipe, Tables};
 use crate::butterfly::Summary;
+use crate::kernels::simd::Writes;
 use crate::structure::image;
 use crate::support::arena::Arena;
 use crate::support::error::require_len;
@@ -237,10 +238,16 @@ impl<'a> Sht<'a> {
         let tables = self.recipe.read(self.tables.bytes());
         let (legendre, fourier) = self.stages(&tables, weights);
         let (count, len) = (self.coefficient_count(), self.grid_len());
+        let writes = Writes::for_bytes(fields * len * size_of::<T>());
         for pass in legendre.schedule.passes::<T>(fields) {
             let (spectra, scratch) = self.spectra(&tables, pass.len(), scratch);
             legendre.synthesis(&coeffs[pass.start * count..pass.end * count], spectra, scratch);
-            fourier.synthesis(spectra, &mut grid[pass.start * len..pass.end * len], scratch);
+            fourier.synthesis(
+                spectra,
+                &mut grid[pass.start * len..pass.end * len],
+                writes,
+                scratch,
+            );
         }
         Ok(())
     }

@@ -26,8 +26,8 @@ pub enum Kernel {
 #[derive(Clone, Copy)]
 pub(crate) struct Schedule {
     level: SimdLevel,
-    /// Order 0, the largest. Where panels do not pay for it, they pay for none.
-    largest: Shape,
+    /// The average order.
+    typical: Shape,
     /// The fewest fields for which stored orders are used; `None` if there are none.
     stored_from: Option<usize>,
     /// Whether the tolerance lets f32 data be multiplied in f32.
@@ -42,12 +42,16 @@ impl Schedule {
         stored_from: Option<usize>,
     ) -> Self {
         // The even sums cancel by 1 / cos θ, which gives a relative l2 error of up to this.
-        let single_error = f64::from(f32::EPSILON) * libm::sqrt(layout.lmax as f64 + 16.0);
+        let single_error = f64::from(f32::EPSILON) * (0.5 * libm::sqrt(layout.lmax as f64) + 4.0);
         let single = tolerance.is_some_and(|tolerance| tolerance >= single_error);
         let (rings, steps) = (layout.nlat.div_ceil(2), layout.lmax / 2 + 1);
         Self {
             level,
-            largest: Shape { rings, steps, entries: rings as f64 * steps as f64 },
+            typical: Shape {
+                rings: 3 * rings / 4,
+                steps: steps / 2,
+                entries: 0.37 * rings as f64 * steps as f64,
+            },
             stored_from,
             single,
         }
@@ -62,6 +66,7 @@ impl Schedule {
         self.single && size_of::<T>() == size_of::<f32>()
     }
 
+    #[inline]
     pub fn uses_stored(&self, fields: usize) -> bool {
         self.stored_from.is_some_and(|least| fields >= least)
     }
@@ -98,7 +103,7 @@ impl Schedule {
         };
         let over = most % chunk.width.div_ceil(4);
         let fields = if chunk.chunks > 1 && 8 * over <= chunk.width { most - over } else { most };
-        if self.on_the_fly::<T>(fields, self.largest) == Kernel::Panels { fields } else { 1 }
+        if self.on_the_fly::<T>(fields, self.typical) == Kernel::Panels { fields } else { 1 }
     }
 
     /// The most fields in any pass of a call with these `fields`, in either precision.

@@ -10,7 +10,7 @@
 use pulp::Simd;
 
 use crate::Real;
-use crate::kernels::simd::{Pack, prefetch};
+use crate::kernels::simd::{LINE, Pack, Region, Writes, prefetch};
 use crate::support::disjoint::Disjoint;
 use crate::transforms::legendre::rings::GROUP;
 use crate::transforms::legendre::{Parts, RingSink, RingSource};
@@ -49,6 +49,7 @@ impl Bands<'_> {
 pub(super) struct Spectra<'a, T> {
     pub bands: Bands<'a>,
     pub fields: usize,
+    pub writes: Writes,
     cells_per_field: usize,
     values: Disjoint<'a, T>,
 }
@@ -56,12 +57,30 @@ pub(super) struct Spectra<'a, T> {
 impl<'a, T: Real> Spectra<'a, T> {
     pub fn new(bands: Bands<'a>, fields: usize, values: &'a mut [T]) -> Self {
         let cells_per_field = values.len() / cell_len::<T>() / fields;
-        Self { bands, fields, cells_per_field, values: Disjoint::new(values) }
+        let writes = Writes::for_bytes(size_of_val(values));
+        Self { bands, fields, writes, cells_per_field, values: Disjoint::new(values) }
     }
 
     #[inline(always)]
     fn first_cell(&self, field: usize, band: usize) -> usize {
         field * self.cells_per_field + self.bands.first_cell[band] as usize
+    }
+
+    #[inline(always)]
+    pub fn band_region(&self, (field, band): (usize, usize)) -> Region {
+        let first = self.values.address(self.first_cell(field, band) * cell_len::<T>());
+        Region::new(first, self.bands.orders::<T>(band) * cell_len::<T>())
+    }
+
+    /// The cells of order `m` on its first `rings`, field by field.
+    pub fn order_regions(&self, m: usize, rings: usize) -> impl Iterator<Item = Region> {
+        let bands = rings.div_ceil(band_len::<T>());
+        (0..self.fields).flat_map(move |field| {
+            let cell = move |band| {
+                self.values.address((self.first_cell(field, band) + m) * cell_len::<T>())
+            };
+            (0..bands).map(move |band| Region::new(cell(band), cell_len::<T>()))
+        })
     }
 
     /// The cells of one band of one field.
@@ -79,7 +98,8 @@ impl<'a, T: Real> Spectra<'a, T> {
     /// The cells of one order in every field. Only rings that the cut leaves to it may be touched.
     ///
     /// # Safety
-    /// While the result lives, nothing else may use this order, nor any band.
+    /// While the result lives, nothing else may use this order, nor any band. To write, it must be
+    /// within [`Writes::fenced`], and write each ring once.
     #[inline(always)]
     pub unsafe fn order(&self, m: usize) -> Column<'a, T> {
         Column { spectra: *self, m }
@@ -114,7 +134,7 @@ impl<T: Real> Column<'_, T> {
         unsafe { self.spectra.values.piece(start..start + cell_len::<T>()) }
     }
 
-    /// Zeroes the rest of the band in which the cut falls, before `ring`.
+    /// Zeroes the rest of the band in which the cut falls, before `ring`. This comes before any store.
     #[inline(always)]
     pub fn clear_from(&mut self, ring: usize) {
         let lane = ring % band_len::<T>();
@@ -129,9 +149,24 @@ impl<T: Real> Column<'_, T> {
 impl<T: Real> RingSink<2> for Column<'_, T> {
     #[inline(always)]
     fn store<R: Real, S: Simd>(&mut self, field: usize, ring: usize, parts: Parts<R, S, 2>) {
-        let lines = self.cell_mut(field, ring).chunks_exact_mut(band_len::<T>());
-        for (line, part) in lines.zip(parts.as_flattened()) {
-            part.store_as(&mut line[ring % band_len::<T>()..]);
+        // A line is streamed only if this store, or the next for the same field, completes it.
+        let fills = size_of::<Pack<R, S>>() == LINE
+            || (size_of::<Pack<R, S>>() == LINE / 2 && band_len::<T>() == GROUP);
+        let streamed =
+            self.spectra.writes == Writes::Streamed && size_of::<R>() == size_of::<T>() && fills;
+        let (lines, lane) =
+            (self.cell_mut(field, ring).chunks_exact_mut(band_len::<T>()), ring % band_len::<T>());
+        if streamed {
+            for (line, part) in lines.zip(parts.as_flattened()) {
+                // SAFETY: promised when the column was made.
+                unsafe {
+                    part.write(Writes::Streamed, bytemuck::cast_slice_mut(&mut line[lane..]))
+                };
+            }
+        } else {
+            for (line, part) in lines.zip(parts.as_flattened()) {
+                part.store_as(&mut line[lane..]);
+            }
         }
     }
 }
@@ -148,9 +183,9 @@ impl<T: Real> RingSource<2> for Column<'_, T> {
     }
 
     #[inline(always)]
-    fn prefetch_next(&self, field: usize, ring: usize) {
+    fn prefetch(&self, field: usize, ring: usize, later: usize) {
         if ring.is_multiple_of(band_len::<T>()) {
-            let next = self.cell_start(field, ring) + cell_len::<T>();
+            let next = self.cell_start(field, ring) + later * cell_len::<T>();
             prefetch(self.spectra.values.address(next), cell_len::<T>());
         }
     }

@@ -8,13 +8,13 @@ use core::ops::Range;
 use pulp::{Simd, WithSimd};
 
 use super::super::rings::GROUP;
-use super::super::{Parts, RingSource, Term, restore_odd};
+use super::super::{Call, Parts, RingSource, Term, restore_odd};
 use super::Order;
-use super::lanes::{Lanes, RingKernel, sweep};
+use super::lanes::{Lanes, Lookahead, RingKernel, sweep};
 use super::scales::Lines;
 use super::start::State;
 use crate::Real;
-use crate::kernels::simd::{MAX_LANES, Pack};
+use crate::kernels::simd::{MAX_LANES, Pack, prefetch_line};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 
@@ -34,10 +34,9 @@ pub(crate) fn scratch_size<const C: usize>(steps: usize, groups: usize) -> Size 
 
 pub(crate) struct Analysis<'a, F, K> {
     pub order: Order<'a>,
-    pub fields: usize,
+    pub call: Call<'a>,
     pub source: &'a K,
     pub coeffs: F,
-    pub scratch: &'a mut [u8],
 }
 
 impl<'c, T: Real, const C: usize, F, K> WithSimd for Analysis<'_, F, K>
@@ -49,15 +48,17 @@ where
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Self { order, fields, source, mut coeffs, scratch } = self;
+        let Self { order, call: Call { fields, upcoming, scratch, .. }, source, mut coeffs } = self;
+        let lookahead = Lookahead::new(upcoming);
         let (len, starts) = (order.scales.len(), order.starts.step);
         let mut arena = Arena::new(scratch);
-        let lines = Lines::new(order.scales, &mut arena);
+        let lines = Lines::new(simd, order.scales, &mut arena);
         let terms: &mut [Term<C>] = arena.take(len);
         let tile = bytemuck::cast_slice_mut(arena.take::<Wide<C>>(len.min(TILE)));
         let data = bytemuck::cast_slice_mut(arena.take::<Wide<C>>(starts.len()));
         let states = arena.take(starts.len());
-        let mut kernel = Kernel { order, lines, source, field: 0, steps: 0..0, tile, data, states };
+        let mut kernel =
+            Kernel { order, lines, source, field: 0, steps: 0..0, tile, data, states, lookahead };
 
         // The block on the equator starts first, and those nearer the pole later.
         let first = starts.first().map_or(len, |&start| start as usize);
@@ -74,7 +75,7 @@ where
                 sweep(simd, 0..groups * GROUP, &mut kernel);
                 add_lanes(simd, kernel.tile, terms[steps].as_flattened_mut().as_flattened_mut());
             }
-            order.scales.to_degrees(terms, coeffs(field));
+            order.scales.to_degrees(simd, terms, coeffs(field));
         }
     }
 }
@@ -111,6 +112,7 @@ struct Kernel<'a, K, const C: usize> {
     data: &'a mut [f64],
     /// Where the recurrence stood at the end of the last tile.
     states: &'a mut [State],
+    lookahead: Lookahead<'a>,
 }
 
 impl<S: Simd, K: RingSource<C>, const C: usize> RingKernel<S> for Kernel<'_, K, C> {
@@ -130,7 +132,7 @@ impl<S: Simd, K: RingSource<C>, const C: usize> RingKernel<S> for Kernel<'_, K, 
                 for (part, data) in parts.as_flattened().iter().zip(data.chunks_exact_mut(width)) {
                     part.store(data);
                 }
-                self.source.prefetch_next(self.field, ring);
+                self.source.prefetch(self.field, ring, 1);
             }
         }
         let mut parts = [[[Pack::zero(simd); C]; 2]; N];
@@ -165,18 +167,31 @@ impl<K, const C: usize> Kernel<'_, K, C> {
     ) {
         let (width, step) = (S::F64_LANES, 2 * C * S::F64_LANES);
         let tile = self.tile[(start - self.steps.start) * step..].chunks_exact_mut(2 * step);
-        for ((slope, offset), sums) in self.lines.pairs(polar, start..self.steps.end).zip(tile) {
-            for k in 0..2 {
-                for part in 0..2 * C {
-                    let slot = &mut sums[k * step + part * width..];
-                    let mut sum = if FIRST { Pack::zero(simd) } else { Pack::load(simd, slot) };
-                    for (parts, p) in parts.iter().zip(lanes.current) {
-                        sum = p.mul_add(parts.as_flattened()[part], sum);
-                    }
-                    sum.store(slot);
+        let turns = self.lines.pairs(polar, start..self.steps.end).zip(tile);
+        for (((slope, offset), sums), upcoming) in
+            turns.zip(self.lookahead.lines((self.steps.end - start) / 2))
+        {
+            prefetch_line(upcoming);
+            // Two steps share each load of the data, where it does not fit the registers.
+            lanes.step(simd, slope[0], offset[0]);
+            for part in 0..2 * C {
+                let slots = [part * width, step + part * width];
+                let mut pair = [Pack::zero(simd); 2];
+                if !FIRST {
+                    pair =
+                        [Pack::load(simd, &sums[slots[0]..]), Pack::load(simd, &sums[slots[1]..])];
                 }
-                lanes.step(simd, slope[k], offset[k]);
+                for (i, parts) in parts.iter().enumerate() {
+                    let data = parts.as_flattened()[part];
+                    pair = [
+                        lanes.before[i].mul_add(data, pair[0]),
+                        lanes.current[i].mul_add(data, pair[1]),
+                    ];
+                }
+                pair[0].store(&mut sums[slots[0]..]);
+                pair[1].store(&mut sums[slots[1]..]);
             }
+            lanes.step(simd, slope[1], offset[1]);
         }
     }
 }

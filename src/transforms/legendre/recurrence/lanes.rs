@@ -6,12 +6,12 @@ use pulp::Simd;
 
 use super::super::rings::{GROUP, Rings};
 use super::start::State;
-use crate::kernels::simd::Pack;
+use crate::kernels::simd::{LINE, Pack, Region};
 
 /// Two successive functions on `N` vectors of rings.
 pub(super) struct Lanes<S: Simd, const N: usize> {
     variable: [Pack<f64, S>; N],
-    before: [Pack<f64, S>; N],
+    pub before: [Pack<f64, S>; N],
     pub current: [Pack<f64, S>; N],
 }
 
@@ -54,21 +54,49 @@ impl<S: Simd, const N: usize> Lanes<S, N> {
 
 /// Work on `N` vectors of rings.
 pub(super) trait RingKernel<S: Simd> {
+    /// The most vectors at once: 2 or 4.
+    const MOST: usize = 4;
+
     fn run<const N: usize>(&mut self, simd: S, first_ring: usize);
 }
 
-/// Covers `rings`, a whole number of groups, with as many vectors at once as the registers hold.
-/// Each vector takes seven: three for the recurrence and four for the sums.
+/// Covers `rings`, a whole number of groups, with as many vectors at once as the kernel takes.
 #[inline(always)]
-pub(super) fn sweep<S: Simd>(simd: S, rings: Range<usize>, kernel: &mut impl RingKernel<S>) {
-    let most = if S::REGISTER_COUNT >= 32 { 4 } else { 2 };
+pub(super) fn sweep<S: Simd, K: RingKernel<S>>(simd: S, rings: Range<usize>, kernel: &mut K) {
+    let most = if S::F64_LANES == 1 { 2 } else { K::MOST };
     let ragged = most * S::F64_LANES > GROUP;
     for ring in rings.clone().step_by(most * S::F64_LANES) {
         match if ragged { most.min((rings.end - ring) / S::F64_LANES) } else { most } {
-            1 => kernel.run::<1>(simd, ring),
+            1 if S::F64_LANES == GROUP => kernel.run::<1>(simd, ring),
             2 => kernel.run::<2>(simd, ring),
-            3 => kernel.run::<3>(simd, ring),
+            3 if S::F64_LANES == GROUP => kernel.run::<3>(simd, ring),
             _ => kernel.run::<4>(simd, ring),
         }
+    }
+}
+
+/// Lends each run of a kernel's loop a stretch of the upcoming regions, to fetch a line each turn.
+/// A loop this tight has no room for a [`Backlog`](crate::kernels::simd::Backlog)'s bookkeeping.
+pub(super) struct Lookahead<'a> {
+    current: Region,
+    rest: &'a [Region],
+}
+
+impl<'a> Lookahead<'a> {
+    #[inline(always)]
+    pub fn new(upcoming: &'a [Region]) -> Self {
+        Self { current: Region::default(), rest: upcoming }
+    }
+
+    /// The addresses for the next `turns`. Once nothing is left, one address repeats.
+    #[inline(always)]
+    pub fn lines(&mut self, turns: usize) -> impl Iterator<Item = usize> + use<> {
+        if let (0, Some((&next, rest))) = (self.current.bytes, self.rest.split_first()) {
+            (self.current, self.rest) = (next, rest);
+        }
+        let Region { address, bytes } = self.current;
+        let (taken, stride) = (bytes.min(turns * LINE), if bytes == 0 { 0 } else { LINE });
+        self.current = Region { address: address.wrapping_add(taken), bytes: bytes - taken };
+        (0..turns).map(move |turn| address.wrapping_add(turn * stride))
     }
 }

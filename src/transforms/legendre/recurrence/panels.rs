@@ -49,33 +49,41 @@ impl<R: Real> Matrix<R> for Order<'_> {
         self.scales
     }
 
+    fn most_chunks(&self) -> usize {
+        usize::MAX
+    }
+
     fn multiply(&self, product: Product<R>) {
         product.level.run(Multiply { order: *self, product });
     }
 }
 
-struct Multiply<'a, R> {
+struct Multiply<'a, 'b, R> {
     order: Order<'a>,
-    product: Product<'a, R>,
+    product: Product<'a, 'b, R>,
 }
 
-impl<R: Real> WithSimd for Multiply<'_, R> {
+impl<R: Real> WithSimd for Multiply<'_, '_, R> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         let Self {
             order,
-            product: Product { transposed, interleaving, input, output, scratch, .. },
+            product: Product { transposed, interleaving, input, output, backlog, scratch, .. },
         } = self;
         let Interleaving { width, chunks } = interleaving;
         let (all_rings, all_steps) = (order.starts.rings(), order.scales.len());
         let mut arena = Arena::new(scratch);
-        let lines = Lines::new(order.scales, &mut arena);
+        let lines = Lines::new(simd, order.scales, &mut arena);
         let (states, panel) = (arena.take(order.starts.state.len()), arena.take(panel_len::<R>()));
         states.copy_from_slice(order.starts.state);
         panel.fill(R::zero());
-        output.fill(R::zero());
+        // Sums over steps start with their block's first panel, unless it never has one.
+        if transposed || order.starts.step.last().is_some_and(|&start| start as usize >= all_steps)
+        {
+            output.fill(R::zero());
+        }
         let mut generator = Generator { order, lines, states, panel, rings: 0..0, steps: 0..0 };
 
         for first_step in (0..all_steps).step_by(STEPS) {
@@ -96,26 +104,31 @@ impl<R: Real> WithSimd for Multiply<'_, R> {
                     cols: steps.len(),
                     values,
                     slots: &[],
-                    upcoming: (0, 0),
+                    skeleton: &[],
+                    overwrite: !transposed && steps.start == start,
+                    ahead: values.as_ptr().addr(),
                 };
                 for chunk in 0..chunks {
-                    let by_ring = (chunk * all_rings + rings.start) * width..;
+                    let by_ring = (chunk * all_rings + rings.start) * width
+                        ..(chunk * all_rings + rings.end) * width;
                     let by_step = (chunk * all_steps + steps.start) * width..;
                     if transposed {
-                        block::multiply_add::<R, S, true>(
+                        block::multiply::<R, S, true>(
                             simd,
                             &block,
                             width,
                             &input[by_ring],
                             &mut output[by_step],
+                            backlog,
                         );
                     } else {
-                        block::multiply_add::<R, S, false>(
+                        block::multiply::<R, S, false>(
                             simd,
                             &block,
                             width,
                             &input[by_step],
                             &mut output[by_ring],
+                            backlog,
                         );
                     }
                 }

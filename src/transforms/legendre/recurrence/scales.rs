@@ -1,7 +1,12 @@
 //! The numbers s, u and v of each step, and what the kernels derive from them.
 
+use core::ops::{Add, Mul, Neg};
+
+use pulp::Simd;
+
 use super::super::Term;
 use crate::Real;
+use crate::kernels::simd::{Pack, Region, overlapping_starts};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 
@@ -74,6 +79,12 @@ impl<'a> Scales<'a> {
         self.s.len()
     }
 
+    /// Where the whole table lies.
+    #[inline]
+    pub fn region(&self) -> Region {
+        Region::new(self.s.as_ptr(), self.len() * Self::PER_STEP)
+    }
+
     /// Step `k` multiplies by `slope * variable + offset`. Returns the slope, the offset that goes
     /// with cos²θ, and the one that goes with -sin²θ.
     #[inline(always)]
@@ -81,64 +92,110 @@ impl<'a> Scales<'a> {
         line(self.s[k], self.u[k], self.v[k])
     }
 
-    /// Rewrites Σ a_l λ_lm as Σ (even_k + x odd_k) p_k.
+    /// Rewrites Σ a_l λ_lm as Σ (even_k + x odd_k) p_k, where even_k = u_k a_l + v_k a_{l+2} and
+    /// odd_k = s_k a_{l+1}.
     #[inline(always)]
-    pub fn to_steps<T: Real, const C: usize>(self, coeffs: &[[T; C]], terms: &mut [Term<C>]) {
-        let term = |s: f64, u: f64, v: f64, [a, b, c]: [[T; C]; 3]| {
-            let mut term = [[0.0; C]; 2];
-            for i in 0..C {
-                term[0][i] = u * a[i].into_f64() + v * c[i].into_f64();
-                term[1][i] = s * b[i].into_f64();
-            }
-            term
-        };
-        // Steps that reach past the last degree are kept out of the vectorised loop.
-        let whole = (coeffs.len() - 1) / 2;
-        let (pairs, next) = (coeffs.as_chunks::<2>().0, coeffs[1..].as_chunks::<2>().0);
-        let scales = self.s.iter().zip(self.u).zip(self.v);
-        let steps = terms.iter_mut().zip(scales).zip(pairs.iter().zip(next));
-        for ((out, ((&s, &u), &v)), (&[a, b], &[_, c])) in steps {
-            *out = term(s, u, v, [a, b, c]);
+    pub fn to_steps<T: Real, S: Simd, const C: usize>(
+        self,
+        simd: S,
+        coeffs: &[[T; C]],
+        terms: &mut [Term<C>],
+    ) {
+        // Steps that reach past the last degree are left to the scalar loop.
+        let whole = (coeffs.len() / 2).saturating_sub(1);
+        let mut done = 0;
+        if whole >= S::F64_LANES {
+            let (values, out) =
+                (coeffs.as_flattened(), terms.as_flattened_mut().as_flattened_mut());
+            mix::<_, _, S, C>(
+                simd,
+                [&self.s[..whole], self.u, self.v],
+                values,
+                &values[2 * C..],
+                out,
+            );
+            done = whole;
         }
-        let at = |index: usize| coeffs.get(index).copied().unwrap_or([T::zero(); C]);
-        for (k, out) in terms.iter_mut().enumerate().take(self.len()).skip(whole) {
-            *out = term(self.s[k], self.u[k], self.v[k], [at(2 * k), at(2 * k + 1), at(2 * k + 2)]);
+        let at = |index: usize, i: usize| coeffs.get(index).map_or(0.0, |a| a[i].into_f64());
+        for (k, [even, odd]) in terms.iter_mut().enumerate().take(self.len()).skip(done) {
+            for i in 0..C {
+                even[i] = self.u[k] * at(2 * k, i) + self.v[k] * at(2 * k + 2, i);
+                odd[i] = self.s[k] * at(2 * k + 1, i);
+            }
         }
     }
 
     /// The transpose of [`Self::to_steps`].
     #[inline(always)]
-    pub fn to_degrees<T: Real, const C: usize>(self, terms: &[Term<C>], coeffs: &mut [[T; C]]) {
-        let degrees = |s: f64, u: f64, [even, odd]: Term<C>, v_before: f64, before: [f64; C]| {
-            let mut pair = [[T::zero(); C]; 2];
-            for i in 0..C {
-                pair[0][i] = T::from_f64(u * even[i] + v_before * before[i]);
-                pair[1][i] = T::from_f64(s * odd[i]);
-            }
-            pair
-        };
-        let (pairs, last) = coeffs.as_chunks_mut::<2>();
-        let first = degrees(self.s[0], self.u[0], terms[0], 0.0, [0.0; C]);
-        let whole = pairs.len();
-        if let Some((first_pair, pairs)) = pairs.split_first_mut() {
-            *first_pair = first;
-            let scales = self.s[1..].iter().zip(&self.u[1..]).zip(self.v);
-            let steps = pairs.iter_mut().zip(scales).zip(terms[1..].iter().zip(terms));
-            for ((out, ((&s, &u), &v)), (&term, before)) in steps {
-                *out = degrees(s, u, term, v, before[0]);
-            }
+    pub fn to_degrees<T: Real, S: Simd, const C: usize>(
+        self,
+        simd: S,
+        terms: &[Term<C>],
+        coeffs: &mut [[T; C]],
+    ) {
+        // The first step has none before it, and the last may lack its odd degree.
+        let whole = coeffs.len() / 2;
+        let mut done = 2;
+        if whole > S::F64_LANES {
+            let (values, out) =
+                (terms.as_flattened().as_flattened(), coeffs[2..].as_flattened_mut());
+            mix::<_, _, S, C>(
+                simd,
+                [&self.s[1..whole], &self.u[1..], self.v],
+                &values[2 * C..],
+                values,
+                out,
+            );
+            done = 2 * whole;
         }
-        if let [last] = last {
-            *last = match whole {
-                0 => first[0],
-                k => degrees(self.s[k], self.u[k], terms[k], self.v[k - 1], terms[k - 1][0])[0],
-            };
+        for index in (0..coeffs.len().min(2)).chain(done..coeffs.len()) {
+            let (k, [even, odd]) = (index / 2, terms[index / 2]);
+            for i in 0..C {
+                coeffs[index][i] = T::from_f64(match (index % 2, k) {
+                    (1, _) => self.s[k] * odd[i],
+                    (_, 0) => self.u[k] * even[i],
+                    _ => self.u[k] * even[i] + self.v[k - 1] * terms[k - 1][0][i],
+                });
+            }
         }
     }
 }
 
+/// For each s: takes a [`Term`] from `own` and from `other`, and gives (u own + v other) for its even
+/// part and (s own) for its odd part. There are at least as many s as lanes.
 #[inline(always)]
-fn line(s: f64, u: f64, v: f64) -> [f64; 3] {
+fn mix<A: Real, B: Real, S: Simd, const C: usize>(
+    simd: S,
+    [s, u, v]: [&[f64]; 3],
+    own: &[A],
+    other: &[A],
+    out: &mut [B],
+) {
+    let (lanes, span) = (S::F64_LANES, 2 * C * S::F64_LANES);
+    for k in overlapping_starts(s.len(), lanes) {
+        let own_factors = spread::<S, C>(Pack::load(simd, &u[k..]), Pack::load(simd, &s[k..]));
+        let other_factors = spread::<S, C>(Pack::load(simd, &v[k..]), Pack::zero(simd));
+        let (own, other) = (&own[2 * C * k..][..span], &other[2 * C * k..][..span]);
+        let out = &mut out[2 * C * k..][..span];
+        for i in 0..2 * C {
+            let sum = other_factors[i] * Pack::load_from(simd, &other[i * lanes..]);
+            own_factors[i]
+                .mul_add(Pack::load_from(simd, &own[i * lanes..]), sum)
+                .store_as(&mut out[i * lanes..]);
+        }
+    }
+}
+
+/// Each lane of `even` C times, then that of `odd` C times, over the first 2C packs.
+#[inline(always)]
+fn spread<S: Simd, const C: usize>(even: Pack<f64, S>, odd: Pack<f64, S>) -> [Pack<f64, S>; 4] {
+    let (low, high) = even.zip(odd);
+    let ((a, b), (c, d)) = (low.zip(low), high.zip(high));
+    if C == 1 { [low, high, low, high] } else { [a, b, c, d] }
+}
+
+#[inline(always)]
+fn line<V: Copy + Add<Output = V> + Mul<Output = V> + Neg<Output = V>>(s: V, u: V, v: V) -> [V; 3] {
     let (slope, offset) = (s * s, -(u * u + v * v));
     [slope, offset, slope + offset]
 }
@@ -157,13 +214,20 @@ impl<'a> Lines<'a> {
     }
 
     #[inline(always)]
-    pub fn new(scales: Scales, arena: &mut Arena<'a>) -> Self {
+    pub fn new<S: Simd>(simd: S, scales: Scales, arena: &mut Arena<'a>) -> Self {
         let len = scales.len();
-        let (slope, equatorial, polar) = (arena.take(len), arena.take(len), arena.take(len));
-        let inputs = scales.s.iter().zip(scales.u).zip(scales.v);
-        let outputs = slope.iter_mut().zip(&mut *equatorial).zip(&mut *polar);
-        for (((slope, equatorial), polar), ((&s, &u), &v)) in outputs.zip(inputs) {
-            [*slope, *equatorial, *polar] = line(s, u, v);
+        let (slope, equatorial, polar): (&mut [f64], &mut [f64], &mut [f64]) =
+            (arena.take(len), arena.take(len), arena.take(len));
+        if len < S::F64_LANES {
+            (0..len).for_each(|k| [slope[k], equatorial[k], polar[k]] = scales.line(k));
+        } else {
+            for k in overlapping_starts(len, S::F64_LANES) {
+                let (s, u) = (Pack::load(simd, &scales.s[k..]), Pack::load(simd, &scales.u[k..]));
+                let [a, b, c] = line(s, u, Pack::load(simd, &scales.v[k..]));
+                a.store(&mut slope[k..]);
+                b.store(&mut equatorial[k..]);
+                c.store(&mut polar[k..]);
+            }
         }
         Self { slope, equatorial, polar }
     }
