@@ -9,7 +9,7 @@ use super::image::{self, PlanKind};
 use super::operator::Operator;
 use super::stored::records::Header;
 use super::stored::{Stored, Summary};
-use crate::kernels::block::Interleaving;
+use crate::kernels::block::{self, Interleaving};
 use crate::support::arena::Arena;
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
@@ -153,21 +153,21 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
             let mut arena = Arena::new(scratch);
             let inputs = arena.take(interleaving.chunks * input.len * slot);
             let outputs = arena.take(interleaving.chunks * output.len * slot);
-            let buffers = arena.take(stored.buffer_slots() * slot);
             input.interleave(
                 &x[first * input.len..][..count * input.len],
                 interleaving.width,
                 inputs,
             );
-            stored.multiply(
-                self.simd,
+            let (level, backlog, scratch) = (self.simd, &mut Default::default(), arena.rest());
+            stored.multiply(block::Product {
+                level,
                 transposed,
                 interleaving,
-                inputs,
-                outputs,
-                buffers,
-                &mut Default::default(),
-            );
+                input: inputs,
+                output: outputs,
+                backlog,
+                scratch,
+            });
             output.separate(
                 outputs,
                 interleaving.width,

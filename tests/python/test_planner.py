@@ -34,8 +34,7 @@ def test_each_order_has_a_choice(settings, kernel):
 def test_the_bytes_are_near_those_of_the_plan():
     settings = {"lmax": 511, "mmax": 7, "method": swt.METHOD_BUTTERFLY, "tolerance": 1e-10}
     estimate = sum(choice.butterfly_bytes for choice in explain(**settings))
-    # The estimate is a fit over all orders; for the lowest it is a third too high.
-    assert 1 / 1.5 < estimate / Sht(**settings).stored_bytes() < 1.5
+    assert 1 / 1.3 < estimate / Sht(**settings).stored_bytes() < 1.3
 
 
 @pytest.mark.parametrize("size", [16, SIZE + 16])

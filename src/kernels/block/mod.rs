@@ -64,6 +64,18 @@ impl Interleaving {
     }
 }
 
+/// A request to set `output` to a matrix, or its transpose, times `input`. Both hold aligned
+/// chunks of slots.
+pub(crate) struct Product<'a, 'b, R> {
+    pub level: SimdLevel,
+    pub transposed: bool,
+    pub interleaving: Interleaving,
+    pub input: &'a [R],
+    pub output: &'a mut [R],
+    pub backlog: &'a mut Backlog<'b>,
+    pub scratch: &'a mut [u8],
+}
+
 /// Multiplies `input` by the block, or by its transpose if `TRANSPOSED`. It and `output` are aligned
 /// slots of an [`Interleaving`] with this `width`.
 #[inline(always)]

@@ -7,30 +7,23 @@ use pulp::{Simd, WithSimd};
 
 use super::Stored;
 use super::records::{BlockRecord, DENSE, NodeRecord, SCATTER, Span};
-use crate::kernels::block::{self, Block, Interleaving};
+use crate::Scalar;
+use crate::kernels::block::{self, Block, Interleaving, Product};
 use crate::kernels::simd::Backlog;
-use crate::{Scalar, SimdLevel};
+use crate::support::arena::Arena;
 
 impl<T: Scalar> Stored<'_, T> {
-    /// Sets `output` to the operator, or its transpose, times `input`. Both hold aligned chunks of
-    /// slots in stored order, and `buffers` holds [`Self::buffer_slots`] more.
-    pub fn multiply(
-        &self,
-        level: SimdLevel,
-        transposed: bool,
-        interleaving: Interleaving,
-        input: &[T::Real],
-        output: &mut [T::Real],
-        buffers: &mut [T::Real],
-        backlog: &mut Backlog,
-    ) {
+    /// Slots are in stored order, and the scratch holds [`Self::buffer_slots`] more.
+    pub fn multiply(&self, product: Product<T::Real>) {
+        let Product { level, transposed, interleaving, input, output, backlog, scratch } = product;
         let Interleaving { width, chunks } = interleaving;
         let slot = width * T::PARTS;
         let (inputs, outputs) =
             if transposed { (self.rows(), self.cols()) } else { (self.cols(), self.rows()) };
         output[..chunks * outputs * slot].fill(T::Real::zero());
-        let (mut source, mut target) =
-            buffers[..self.buffer_slots() * slot].split_at_mut(self.buffer_slots() / 2 * slot);
+        let (mut source, mut target) = Arena::new(scratch)
+            .take(self.buffer_slots() * slot)
+            .split_at_mut(self.buffer_slots() / 2 * slot);
         let slots = |chunk: usize, len: usize, span: Span| {
             let Range { start, end } = span.range();
             (chunk * len + start) * slot..(chunk * len + end) * slot

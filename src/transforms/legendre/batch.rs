@@ -5,7 +5,7 @@ use pulp::{Simd, WithSimd};
 use super::recurrence::scales::Scales;
 use super::slots::Slots;
 use super::{Call, RingSink, RingSource, Term, restore_odd};
-use crate::kernels::block::Interleaving;
+use crate::kernels::block::{Interleaving, Product};
 use crate::kernels::simd::{Backlog, MAX_LANES, Pack};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
@@ -25,17 +25,6 @@ pub(super) trait Matrix<R> {
     fn most_chunks(&self) -> usize;
 
     fn multiply(&self, product: Product<R>);
-}
-
-/// A request to set `output` to a matrix, or its transpose, times `input`.
-pub(super) struct Product<'a, 'b, R> {
-    pub level: SimdLevel,
-    pub transposed: bool,
-    pub interleaving: Interleaving,
-    pub input: &'a [R],
-    pub output: &'a mut [R],
-    pub backlog: &'a mut Backlog<'b>,
-    pub scratch: &'a mut [u8],
 }
 
 /// The scratch beside what the matrix takes for itself.

@@ -10,6 +10,7 @@ pub(crate) struct Cut {
 }
 
 impl Cut {
+    #[cfg(feature = "std")]
     pub const ROUNDING: Self =
         Self { threshold: f64::EPSILON, exponent: 52.0 * core::f64::consts::LN_2 };
 

@@ -4,10 +4,10 @@
 //! in the [recurrence](super::recurrence), the even degrees are combinations of these too. So one
 //! matrix serves both parities, at half the memory and twice the use of each entry.
 
-use super::batch::{self, Matrix, Product};
+use super::batch::{self, Matrix};
 use super::recurrence::scales::Scales;
 use crate::SimdLevel;
-use crate::kernels::block::Interleaving;
+use crate::kernels::block::{Interleaving, Product};
 use crate::structure::stored::Stored;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
@@ -71,8 +71,6 @@ impl Matrix<f64> for StoredOrder<'_> {
     }
 
     fn multiply(&self, product: Product<f64>) {
-        let Product { level, transposed, interleaving, input, output, backlog, scratch } = product;
-        let buffers = Arena::new(scratch).take(self.matrix.buffer_slots() * interleaving.width);
-        self.matrix.multiply(level, transposed, interleaving, input, output, buffers, backlog);
+        self.matrix.multiply(product);
     }
 }

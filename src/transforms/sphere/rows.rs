@@ -11,7 +11,7 @@ use crate::kernels::simd::{LINE, MAX_LANES, Pack, Writes};
 use crate::support::size::Size;
 
 /// Lines of each row that are transposed before they are written out.
-const SEGMENT_LINES: usize = 16;
+const SEGMENT_LINES: usize = 12;
 
 /// The values that [`write_rows`] needs for staging, with vectors of this many `lanes`.
 pub(super) fn staging_len<T>(lanes: usize) -> usize {

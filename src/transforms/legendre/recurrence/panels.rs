@@ -5,13 +5,13 @@ use core::ops::Range;
 
 use pulp::{Simd, WithSimd};
 
-use super::super::batch::{self, Matrix, Product};
+use super::super::batch::{self, Matrix};
 use super::super::rings::{BLOCK, GROUP};
 use super::Order;
 use super::lanes::{Lanes, RingKernel, sweep};
 use super::scales::{Lines, Scales};
 use super::start::State;
-use crate::kernels::block::{self, Block, Interleaving, OVERREAD};
+use crate::kernels::block::{self, Block, Interleaving, OVERREAD, Product};
 use crate::kernels::simd::Pack;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
