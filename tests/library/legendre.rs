@@ -2,11 +2,13 @@ use std::f64::consts::TAU;
 use std::ops::ControlFlow;
 
 use swallowtail::legendre::{Legendre, LegendreOptions, MAX_DEGREE};
-use swallowtail::{Error, Method, OpenOptions, Real, SimdLevel};
+use swallowtail::sphere::Sht;
+use swallowtail::{Complex, Error, Method, OpenOptions, Real, SimdLevel};
 
 use crate::allocation::allocations;
-use crate::common::{dirty_scratch, random_reals, relative_error};
+use crate::common::{dirty_scratch, parts, random_reals, relative_error};
 use crate::reference::{gauss_rule, legendre};
+use crate::sphere::{to_coeffs, to_grid};
 
 fn options(lmax: usize, m: usize, method: Method, tolerance: Option<f64>) -> LegendreOptions {
     let mut options = LegendreOptions::new(lmax, m);
@@ -163,6 +165,51 @@ fn low_orders_keep_their_tolerance_beside_the_poles() {
         let values = synthesis(&recurrence, &coeffs);
         assert!(relative_error(&values, &synthesis(&butterfly, &coeffs)) < 3e-12, "m = {m}");
         assert!(relative_error(&analysis(&recurrence, &values), &coeffs) < 1e-12, "m = {m}");
+    }
+}
+
+/// Small butterflies are built from the recurrence, so here the reference is a closed form.
+#[test]
+fn zonal_functions_are_accurate_on_the_first_ring() {
+    let lmax = 4000;
+    // λ_l0 is √((2l + 1) / 4π) P_l, and the node is a zero of P_{lmax+1}, so Gauss's weight gives it.
+    let (nodes, weights) = gauss_rule(lmax + 1);
+    let bessel_zero = 2.404_825_557_695_773_f64;
+    let frequency = lmax as f64 + 1.5;
+    let sine = (bessel_zero / (frequency * frequency + 1.0 / 12.0).sqrt()).sin();
+    assert!((nodes[0] - (1.0 - sine * sine).sqrt()).abs() < 1e-15);
+    let exact = sine / (lmax + 1) as f64 * ((2 * lmax + 1) as f64 / (TAU * weights[0])).sqrt();
+    let mut coeffs = vec![0.0; lmax + 1];
+    coeffs[lmax] = 1.0;
+
+    let mut found = [Method::Recurrence, Method::Butterfly]
+        .map(|method| {
+            synthesis(&Legendre::new(&options(lmax, 0, method, Some(1e-12))).unwrap(), &coeffs)[0]
+        })
+        .to_vec();
+    let sphere = Sht::new(&crate::sphere::options(lmax, 0, lmax + 1, 1, 0.0)).unwrap();
+    let coeffs: Vec<_> = coeffs.into_iter().map(Complex::from).collect();
+    let grid = to_grid(Sht::synthesis, &sphere, &coeffs);
+    found.push(grid[0]);
+    // The function is about 25 at the pole itself.
+    assert!(found.iter().all(|value| (value - exact).abs() < 25e-13), "{found:?} {exact}");
+    assert!(
+        relative_error(parts(&to_coeffs(Sht::analysis, &sphere, &grid)), parts(&coeffs)) < 1e-12
+    );
+}
+
+#[test]
+fn the_last_orders_compress_at_any_tolerance() {
+    for (below, tolerance) in [(0, 1e-3), (1, 1e-3), (3, 0.3), (5, 1e-3), (40, 1e-10)] {
+        let plan =
+            Legendre::new(&options(65535, 65535 - below, Method::Butterfly, Some(tolerance)))
+                .unwrap();
+        let coeffs = random_reals::<f64>(6, plan.coefficient_count());
+        let exact = synthesis(
+            &Legendre::new(&LegendreOptions::new(65535, 65535 - below)).unwrap(),
+            &coeffs,
+        );
+        assert!(relative_error(&synthesis(&plan, &coeffs), &exact) <= tolerance);
     }
 }
 

@@ -52,7 +52,10 @@ impl<T: Real> Results<T> {
 fn uses_panels(shape: &ShtOptions, fields: usize) -> bool {
     let mut options = shape.clone();
     options.batch = fields;
-    explain(&options).unwrap().iter().any(|choice| choice.kernel == Kernel::Panels)
+    SimdLevel::available().all(|level| {
+        options.simd = Some(level);
+        explain(&options).unwrap().iter().any(|choice| choice.kernel == Kernel::Panels)
+    })
 }
 
 fn check_batches(shape: &ShtOptions, counts: &[usize]) {
@@ -68,7 +71,7 @@ fn check_batches(shape: &ShtOptions, counts: &[usize]) {
 
 #[test]
 fn every_number_of_fields_equals_single_fields() {
-    let shape = options(261, 2, 263, 5, 0.3);
+    let shape = options(301, 2, 303, 5, 0.3);
     assert!(uses_panels(&shape, 32));
     check_batches(&shape, &Vec::from_iter(2..=70));
 }
@@ -88,7 +91,7 @@ fn awkward_shapes_equal_single_fields() {
 
 #[test]
 fn high_orders_equal_single_fields() {
-    let shape = options(270, 269, 273, 540, 0.3);
+    let shape = options(530, 529, 533, 1060, 0.3);
     assert!(uses_panels(&shape, 16));
     check_batches(&shape, &[17]);
 }
@@ -97,7 +100,8 @@ fn high_orders_equal_single_fields() {
 fn threads_do_not_change_a_bit() {
     for tolerance in [None, Some(1e-5)] {
         let results = |threads| {
-            let mut shape = options(300, 37, 303, 75, 0.3);
+            let mut shape = options(340, 37, 343, 75, 0.3);
+            assert!(uses_panels(&shape, 21));
             (shape.threads, shape.tolerance) = (threads, tolerance);
             let plan = Sht::new(&shape).unwrap();
             (Results::<f64>::batch(&plan, 21).values, Results::<f32>::batch(&plan, 21).values)

@@ -59,7 +59,7 @@ fn load_strip<T: Scalar, S: Simd>(
     // Strips jump through the matrix, so the next one is fetched in its own order meanwhile.
     let share = (block.rows - first).min(STRIP * lanes / T::PARTS);
     let done = first * block.cols + column * share;
-    prefetch_scattered(block.ahead + done * size_of::<T>());
+    prefetch_scattered(block.ahead.wrapping_add(done * size_of::<T>()));
     let mut strip = [Pack::zero(simd); STRIP];
     for (pack, values) in strip.iter_mut().zip(values.chunks_exact(lanes)) {
         *pack = Pack::load(simd, values);

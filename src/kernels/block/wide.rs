@@ -96,13 +96,13 @@ fn tile<T: Scalar, S: Simd, const N: usize, const R: usize, const TRANSPOSED: bo
 
     // Each term fetches as many later entries as it uses.
     let terms = if TRANSPOSED { block.rows } else { block.cols };
-    let mut ahead = block.ahead + first * terms * size_of::<T>();
+    let mut ahead = block.ahead.wrapping_add(first * terms * size_of::<T>());
     let mut fetch = || {
         prefetch_line(ahead);
         if R * size_of::<T>() > LINE {
-            prefetch_line(ahead + LINE);
+            prefetch_line(ahead.wrapping_add(LINE));
         }
-        ahead += R * size_of::<T>();
+        ahead = ahead.wrapping_add(R * size_of::<T>());
     };
     if TRANSPOSED {
         let mut columns = [block.values; R];

@@ -9,6 +9,7 @@ use crate::transforms::legendre::cut::{Cut, count_leading, rounding_error};
 use crate::transforms::legendre::image::columns;
 use crate::transforms::legendre::rings::{GROUP, Rings};
 use crate::transforms::method::remaining_budget;
+use crate::transforms::sphere::image::Body;
 use crate::transforms::sphere::schedule::Schedule;
 use crate::transforms::sphere::tables::Recipe;
 use crate::{Method, Result};
@@ -22,7 +23,8 @@ const SAMPLED_GROUPS: usize = 8;
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct OrderChoice {
-    /// The cheapest kernel that the method, the tolerance and the budget allow.
+    /// The cheapest kernel that the method, the tolerance and the budget allow. Panels are used
+    /// only if they pay for the orders on average.
     pub kernel: Kernel,
     /// The cost of [`Kernel::Recurrence`].
     pub recurrence_cost: f64,
@@ -145,11 +147,24 @@ impl Planner {
             let worth = |choice: &OrderChoice| choice.saving() / choice.butterfly_bytes as f64;
             let mut ranked = heap::collect(choices.iter_mut().enumerate())?;
             ranked.sort_unstable_by(|(m, a), (n, b)| worth(b).total_cmp(&worth(a)).then(m.cmp(n)));
-            let mut left = self.budget.unwrap_or(0) as u64;
+            let mut left =
+                self.budget.unwrap_or(0).saturating_sub(Body::overhead(ranked.len())) as u64;
             for (_, choice) in ranked.into_iter().filter(|(_, choice)| choice.saving() > 0.0) {
                 if let Some(rest) = left.checked_sub(choice.butterfly_bytes) {
                     (choice.kernel, left) = (Kernel::Butterfly, rest);
                 }
+            }
+        }
+        // Stored orders keep the fields together. Otherwise they may go through one by one.
+        let stored = choices.iter().any(|choice| choice.kernel == Kernel::Butterfly);
+        if !stored {
+            let pass = self.schedule.pass::<f64>(options.batch);
+            for (choice, estimate) in choices.iter_mut().zip(&self.estimates) {
+                choice.kernel = if pass == 1 {
+                    Kernel::Recurrence
+                } else {
+                    estimate.choice(self.schedule.costs(pass)).kernel
+                };
             }
         }
         Ok(choices)

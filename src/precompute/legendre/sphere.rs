@@ -20,6 +20,7 @@ use crate::{Error, Method, OpenOptions, PlanKind, Progress, Result, SimdLevel};
 /// Orders that each thread builds before they are moved into the image, so that the plan never
 /// exists twice.
 const ORDERS_PER_ROUND: usize = 16;
+const LEAST_ROUNDS: usize = 16;
 
 impl Sht<'static> {
     /// Makes a plan on the heap.
@@ -100,7 +101,8 @@ fn write_orders(
     let directory_position = writer.position();
     let mut directory: Vec<u64> = heap::filled(0, mmax + 2)?;
     writer.array(&directory)?;
-    let round = ORDERS_PER_ROUND * workers.count();
+    let round = workers.count()
+        * ((mmax + 1) / (LEAST_ROUNDS * workers.count())).clamp(1, ORDERS_PER_ROUND);
     for first in (0..=mmax).step_by(round) {
         let matrices = workers.map(round.min(mmax + 1 - first), |i| build(first + i))?;
         for (offset, matrix) in directory[first..].iter_mut().zip(matrices) {

@@ -7,6 +7,7 @@ use pulp::{Simd, WithSimd};
 
 use super::Stored;
 use super::records::{BlockRecord, DENSE, NodeRecord, SCATTER, Span};
+use super::validate::MOST_CHECKED;
 use crate::Scalar;
 use crate::kernels::block::{self, Block, Interleaving, Product};
 use crate::kernels::simd::Backlog;
@@ -124,8 +125,9 @@ impl<T: Scalar> WithSimd for Stage<'_, '_, T> {
             let (from, to) =
                 if transposed { (node.output, node.input) } else { (node.input, node.output) };
             let (from, to) = (from.range(), to.range());
-            // Most nodes start where the last one ended, and need no zeros written first.
-            let overwrite = to.start == written;
+            // Most nodes start where the last one ended, and need no zeros written first, as long
+            // as their indices are known to leave no slot out.
+            let overwrite = to.start == written && to.len() <= MOST_CHECKED;
             if !overwrite && to.end > written {
                 output[written * slot..to.end * slot].fill(T::Real::zero());
             }

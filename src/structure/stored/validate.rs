@@ -82,10 +82,23 @@ impl<T: Scalar> Stored<'_, T> {
         used.indices += u64::from(indices);
         used.values += values;
         let own = &self.indices[node.first_index as usize..][..indices as usize];
-        require_valid(all_below(own, indices), "a node's indices")
+        require_valid(all_below(own, indices) && !repeats(own), "a node's indices")
     }
 }
 
 fn all_below(indices: &[u32], end: u32) -> bool {
     indices.iter().max().is_none_or(|&largest| largest < end)
+}
+
+/// Without a heap, longer lists of indices cannot be checked for repeats in linear time.
+pub(super) const MOST_CHECKED: usize = 4096;
+
+/// Whether a list of at most [`MOST_CHECKED`] indices, each below its length, has one twice.
+fn repeats(indices: &[u32]) -> bool {
+    let mut seen = [0u64; MOST_CHECKED / 64];
+    let mut is_repeat = |&index: &u32| {
+        let (word, bit) = (&mut seen[index as usize / 64], 1 << (index % 64));
+        core::mem::replace(word, *word | bit) & bit != 0
+    };
+    indices.len() <= MOST_CHECKED && indices.iter().any(&mut is_repeat)
 }

@@ -14,7 +14,7 @@ pub(crate) mod image;
 mod nodes;
 mod options;
 mod plan;
-mod polar_cap;
+pub(crate) mod polar_cap;
 pub(crate) mod recurrence;
 pub(crate) mod rings;
 mod slots;

@@ -13,7 +13,7 @@ pub(super) struct NodeSink<'a, T> {
     pub values: &'a mut [T],
 }
 
-/// The same, to be read. Rings past the end of `weights` count as zero.
+/// The same, to be read.
 pub(super) struct NodeSource<'a, T> {
     pub nodes: usize,
     pub weights: &'a [f64],
@@ -53,7 +53,7 @@ impl<T: Real> RingSource<1> for NodeSource<'_, T> {
             }
         }
         // λ_lm² integrates to 1/2π over cos θ.
-        let weights = self.weights.get(ring..).unwrap_or_default();
+        let weights = &self.weights[ring..];
         let weight = Pack::load_from(simd, weights) * Pack::splat(simd, R::TAU());
         let [north, south] = halves;
         [[weight * (north + south)], [weight * (north - south)]]

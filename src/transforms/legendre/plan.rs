@@ -6,7 +6,7 @@ use super::cost::{Costs, PASS};
 use super::engine::{self, Engine};
 use super::image::Body;
 use super::nodes::{NodeSink, NodeSource};
-use super::polar_cap::PolarCap;
+use super::polar_cap::{Outside, PolarCap};
 use super::rings::{GROUP, Rings};
 use super::stored::{Extent, StoredOrder};
 use super::tables::Recipe;
@@ -171,10 +171,9 @@ impl<'a> Legendre<'a> {
             engine.synthesis(call, coeffs, &mut NodeSink { nodes, values });
         }
         if let Some(cap) = self.polar_cap(rings) {
-            coeffs
-                .chunks(count)
-                .zip(values.chunks_mut(nodes))
-                .for_each(|(coeffs, values)| cap.synthesis(coeffs, values));
+            for (field, coeffs) in coeffs.as_chunks().0.chunks(count).enumerate() {
+                cap.synthesis(field, coeffs, &mut NodeSink { nodes, values });
+            }
         }
         Ok(())
     }
@@ -192,21 +191,20 @@ impl<'a> Legendre<'a> {
         let (count, nodes) = (self.coefficient_count(), self.node_count());
         let (coeffs, values) = (&mut coeffs[..fields * count], &values[..fields * nodes]);
         let (engine, rings) = self.engine(fields.min(PASS));
-        let cap = self.polar_cap(rings);
-        let weights = cap.map_or(rings.weight, |cap| &rings.weight[..cap.first_ring()]);
+        let (cap, weights) = (self.polar_cap(rings), rings.weight);
         let mut outputs = coeffs.as_chunks_mut().0.chunks_exact_mut(count);
         for values in values.chunks(PASS * nodes) {
-            let (source, coeffs) =
-                (NodeSource { nodes, weights, values }, |_| outputs.next().unwrap_or_default());
+            let source = NodeSource { nodes, weights, values };
             let call =
                 Call { level: self.simd, fields: values.len() / nodes, upcoming: &[], scratch };
-            engine.analysis(call, &source, coeffs);
+            engine.analysis(call, &Outside::new(&source, cap.as_ref()), |_| {
+                outputs.next().unwrap_or_default()
+            });
         }
         if let Some(cap) = cap {
-            values
-                .chunks(nodes)
-                .zip(coeffs.chunks_mut(count))
-                .for_each(|(values, coeffs)| cap.analysis(values, coeffs));
+            for (field, coeffs) in coeffs.as_chunks_mut().0.chunks_mut(count).enumerate() {
+                cap.analysis(field, &NodeSource { nodes, weights, values }, coeffs);
+            }
         }
         Ok(())
     }
@@ -229,7 +227,8 @@ impl<'a> Legendre<'a> {
     }
 
     fn polar_cap<'r>(&self, rings: Rings<'r>) -> Option<PolarCap<'r>> {
-        self.recipe.polar_cap.then_some(PolarCap { m: self.m(), nodes: self.node_count(), rings })
+        let Recipe { lmax, m, tolerance, groups, .. } = self.recipe;
+        PolarCap::new(lmax, m, self.node_count(), tolerance, rings, groups * GROUP)
     }
 
     fn engine(&self, fields: usize) -> (Engine<'_>, Rings<'_>) {

@@ -1,7 +1,6 @@
 //! A Legendre plan's tables: the rings, and the recurrence's unless the matrix is stored.
 
 use super::cut::Cut;
-use super::polar_cap::PolarCap;
 use super::recurrence::Order;
 use super::recurrence::scales::Scales;
 use super::recurrence::start::{Sectoral, Starts, State};
@@ -17,12 +16,11 @@ use crate::{Error, Result};
 pub(crate) struct Recipe {
     pub lmax: usize,
     pub m: usize,
+    pub tolerance: Option<f64>,
     pub cut: Cut,
     /// The groups of rings that the cut leaves.
     pub groups: usize,
     stored: bool,
-    /// Whether the recurrence leaves the last rings to a [`PolarCap`].
-    pub polar_cap: bool,
 }
 
 impl Recipe {
@@ -35,8 +33,7 @@ impl Recipe {
         }
         let cut = Cut::new(lmax, options.tolerance)?;
         let groups = Rings::groups_kept(lmax + 1, lmax, m, cut);
-        let polar_cap = !stored && PolarCap::is_needed(lmax, m, options.tolerance);
-        Ok(Self { lmax, m, cut, groups, stored, polar_cap })
+        Ok(Self { lmax, m, tolerance: options.tolerance, cut, groups, stored })
     }
 
     pub fn nodes(&self) -> usize {

@@ -40,6 +40,12 @@ pub(crate) struct Storage {
 }
 
 impl Body {
+    /// At least the bytes of an image beside its operators, with a directory for these `orders`.
+    #[cfg(feature = "std")]
+    pub fn overhead(orders: usize) -> usize {
+        6 * image::PADDING + size_of::<u64>() * orders
+    }
+
     pub fn recipe(image: &[u8]) -> Result<Recipe> {
         let body: Self = image::peek(image, PlanKind::Sphere)?;
         let mut options = ShtOptions::new(body.lmax as usize);

@@ -18,6 +18,7 @@ use crate::support::size::Size;
 use crate::support::workers::Workers;
 use crate::transforms::legendre::Call;
 use crate::transforms::legendre::engine::{self, Engine};
+use crate::transforms::legendre::polar_cap::{Outside, PolarCap};
 use crate::transforms::legendre::rings::Rings;
 use crate::transforms::legendre::stored::{Extent, StoredOrder};
 use crate::{Real, SimdLevel};
@@ -61,19 +62,25 @@ impl<T: Real> LegendreStage<'_, T> {
         let coeffs: &[[T; 2]] = bytemuck::cast_slice(coeffs);
         self.for_each_order(spectra, scratch, &|m, regions, scratch| {
             let engine = self.engine(m, spectra.fields);
-            let cells = spectra
-                .order_regions(m, engine.rings())
-                .filter(|_| spectra.writes == Writes::Cached);
-            let next = self.table_regions(m + 1).chain(self.coefficient_regions(
-                coeffs.as_ptr(),
-                spectra.fields,
-                m + 1,
-            ));
-            let call = self.call(spectra.fields, regions, next.chain(cells), scratch);
+            let (fields, cap) = (spectra.fields, self.polar_cap(m, &engine));
+            let mut spectra = spectra;
+            if cap.is_some() {
+                // Its rings are written twice, which streamed lines must not be.
+                spectra.writes = Writes::Cached;
+            }
+            let cells = spectra.order_regions(m, engine.rings());
+            let upcoming = self
+                .table_regions(m + 1)
+                .chain(self.coefficient_regions(coeffs.as_ptr(), fields, m + 1))
+                .chain(cells.filter(|_| spectra.writes == Writes::Cached));
             // SAFETY: this task alone has order m, and is fenced.
             let mut column = unsafe { spectra.order(m) };
+            let coeffs = |field| &coeffs[self.coefficients(field, m)];
             column.clear_from(engine.rings());
-            engine.synthesis(call, |field| &coeffs[self.coefficients(field, m)], &mut column);
+            engine.synthesis(self.call(fields, regions, upcoming, scratch), coeffs, &mut column);
+            if let Some(cap) = cap {
+                (0..fields).for_each(|field| cap.synthesis(field, coeffs(field), &mut column));
+            }
         });
     }
 
@@ -81,24 +88,27 @@ impl<T: Real> LegendreStage<'_, T> {
         let coeffs = Disjoint::<[T; 2]>::new(bytemuck::cast_slice_mut(coeffs));
         self.for_each_order(spectra, scratch, &|m, regions, scratch| {
             let engine = self.engine(m, spectra.fields);
-            let next = self.table_regions(m + 1).chain(self.coefficient_regions(
-                coeffs.address(0),
-                spectra.fields,
-                m,
-            ));
-            let call = self.call(
-                spectra.fields,
-                regions,
-                next.chain(spectra.order_regions(m + 1, engine.rings())),
-                scratch,
-            );
+            let (fields, cap) = (spectra.fields, self.polar_cap(m, &engine));
+            let upcoming = self
+                .table_regions(m + 1)
+                .chain(self.coefficient_regions(coeffs.address(0), fields, m))
+                .chain(spectra.order_regions(m + 1, engine.rings()));
             // SAFETY: this task alone has order m.
             let column = unsafe { spectra.order(m) };
-            // SAFETY: as above, and the engine asks for each field once.
-            engine.analysis(call, &column, |field| unsafe {
-                coeffs.piece(self.coefficients(field, m))
-            });
+            // SAFETY: as above, and each piece is dropped before its field is asked for again.
+            let coeffs = |field| unsafe { coeffs.piece(self.coefficients(field, m)) };
+            let call = self.call(fields, regions, upcoming, scratch);
+            engine.analysis(call, &Outside::new(&column, cap.as_ref()), coeffs);
+            if let Some(cap) = cap {
+                (0..fields).for_each(|field| cap.analysis(field, &column, coeffs(field)));
+            }
         });
+    }
+
+    #[inline(always)]
+    fn polar_cap(&self, m: usize, engine: &Engine) -> Option<PolarCap<'_>> {
+        let &Tables { layout, tolerance, rings, .. } = self.tables;
+        PolarCap::new(layout.lmax, m, layout.nlat, tolerance, rings, engine.rings())
     }
 
     /// Lists as many of the `upcoming` regions as there is room for.

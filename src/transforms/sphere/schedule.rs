@@ -44,17 +44,15 @@ impl Schedule {
         // The even sums cancel by 1 / cos θ, which gives a relative l2 error of up to this.
         let single_error = f64::from(f32::EPSILON) * (0.5 * libm::sqrt(layout.lmax as f64) + 4.0);
         let single = tolerance.is_some_and(|tolerance| tolerance >= single_error);
-        let (rings, steps) = (layout.nlat.div_ceil(2), layout.lmax / 2 + 1);
-        Self {
-            level,
-            typical: Shape {
-                rings: 3 * rings / 4,
-                steps: steps / 2,
-                entries: 0.37 * rings as f64 * steps as f64,
-            },
-            stored_from,
-            single,
-        }
+        // Rings and steps both dwindle as the order rises.
+        let (rings, steps) = (layout.nlat.div_ceil(2) as f64, (layout.lmax / 2 + 1) as f64);
+        let reach = (layout.mmax + 1) as f64 / (layout.lmax + 1) as f64;
+        let typical = Shape {
+            rings: (rings * (1.0 - 0.25 * reach * reach)) as usize,
+            steps: (steps * (1.0 - 0.5 * reach)) as usize,
+            entries: rings * steps * (1.0 - 0.39 * reach) * (1.0 - 0.39 * reach),
+        };
+        Self { level, typical, stored_from, single }
     }
 
     pub fn costs(&self, fields: usize) -> Costs {
@@ -90,7 +88,8 @@ impl Schedule {
         core::iter::successors(next(0), move |pass| next(pass.end))
     }
 
-    fn pass<T: Real>(&self, remaining: usize) -> usize {
+    /// The fields in the first of the [passes](Self::passes).
+    pub fn pass<T: Real>(&self, remaining: usize) -> usize {
         let most = remaining.clamp(1, PASS);
         if self.uses_stored(most) {
             return most;

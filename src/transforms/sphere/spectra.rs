@@ -99,7 +99,7 @@ impl<'a, T: Real> Spectra<'a, T> {
     ///
     /// # Safety
     /// While the result lives, nothing else may use this order, nor any band. To write, it must be
-    /// within [`Writes::fenced`], and write each ring once.
+    /// within [`Writes::fenced`], and write each ring once if it streams.
     #[inline(always)]
     pub unsafe fn order(&self, m: usize) -> Column<'a, T> {
         Column { spectra: *self, m }

@@ -34,6 +34,7 @@ pub(crate) struct Recipe {
 /// The tables as a transform in precision `T` sees them.
 pub(super) struct Tables<'a, T: Real> {
     pub layout: Layout,
+    pub tolerance: Option<f64>,
     pub rings: Rings<'a>,
     pub bands: Bands<'a>,
     pub fft: LaneFft<'a, T>,
@@ -169,7 +170,17 @@ impl Recipe {
         }
         let bands = Bands { group_orders, first_cell: reader.take(self.bands::<T>()) };
         let fft = self.fft.view(&mut reader);
-        Tables { layout, rings, bands, fft, phases, index, scales, starts }
+        Tables {
+            layout,
+            tolerance: self.tolerance,
+            rings,
+            bands,
+            fft,
+            phases,
+            index,
+            scales,
+            starts,
+        }
     }
 }
 
