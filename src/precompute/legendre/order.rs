@@ -136,7 +136,7 @@ impl<'a> OrderBuilder<'a> {
                 heap::push(&mut matrix.blocks, block)?;
             }
             let matrix = matrix.into_butterfly(None)?.with_simd(self.simd)?;
-            let error = self.measure(&matrix, &panels)?;
+            let error = self.measure(m, &matrix, &panels)?;
             if error <= self.tolerance {
                 return matrix.with_measured_error(error);
             }
@@ -172,14 +172,21 @@ impl<'a> OrderBuilder<'a> {
     }
 
     /// The relative l2 error of a random sum on sampled rings, against the recurrence.
-    fn measure(&self, matrix: &Butterfly<f64>, panels: &Panels) -> Result<f64> {
+    fn measure(&self, m: usize, matrix: &Butterfly<f64>, panels: &Panels) -> Result<f64> {
         let (rows, cols) = matrix.shape();
         let mut random = Random::new(0);
         let terms = heap::collect((0..cols).map(|_| random.normal::<f64>()))?;
         let mut sums = heap::filled(0.0, rows)?;
         matrix.apply(1, &terms, &mut sums, &mut heap::filled(0, matrix.scratch_bytes(1)?)?)?;
         let mut panel = heap::filled([0.0; BLOCK], cols)?;
-        let (mut error, mut norm) = (0.0, 0.0);
+        // An even sum takes two entries, each times at most the last e_l.
+        let even_gain = 0.5 * (1.0 - (m as f64 / (self.lmax + 2) as f64).powi(2));
+        // Orthonormality bounds the mean ring's sums, in case only weak rings are sampled.
+        let least_norm = 2.0
+            * TYPICAL_ENTRY.powi(2)
+            * (self.nodes.len() as f64 / rows as f64)
+            * terms.iter().map(|term| term * term).sum::<f64>();
+        let (mut error, mut norm, mut sampled) = (0.0, 0.0, 0.0);
         // Of very many rings, those at the ends would show the recurrence's rounding instead.
         let blocks = rows.div_ceil(BLOCK);
         for block in random.stratified(blocks / 64..blocks - blocks / 64, SAMPLED_BLOCKS) {
@@ -191,12 +198,13 @@ impl<'a> OrderBuilder<'a> {
             let first = block * BLOCK;
             for ((exact, found), node) in exact.iter().zip(&sums[first..]).zip(&self.nodes[first..])
             {
-                // Even sums take the entries as they are, and odd ones times the cosine. Near the
-                // equator the even terms cancel to the size of the odd ones, but their errors do not.
-                error += (found - exact).powi(2) * (0.5 + node.cosine.powi(2));
+                // Near the equator the even terms cancel to the size of the odd ones, which are
+                // the entries times the cosine. Their errors do not.
+                error += (found - exact).powi(2) * (even_gain + node.cosine.powi(2));
                 norm += 2.0 * (exact * node.cosine).powi(2);
+                sampled += 1.0;
             }
         }
-        Ok(if error == 0.0 { 0.0 } else { (error / norm).sqrt() })
+        Ok((error / norm.max(sampled * least_norm)).sqrt())
     }
 }

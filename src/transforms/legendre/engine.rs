@@ -11,10 +11,10 @@ use crate::{Real, SimdLevel};
 
 pub(crate) enum Engine<'a> {
     /// One field after another.
-    Recurrence(Order<'a>),
-    Panels(Order<'a>),
+    Recurrence(&'a Order<'a>),
+    Panels(&'a Order<'a>),
     /// Panels in the precision of the data, where the tolerance allows.
-    NarrowPanels(Order<'a>),
+    NarrowPanels(&'a Order<'a>),
     Stored(StoredOrder<'a>),
 }
 
@@ -58,11 +58,13 @@ impl Engine<'_> {
         sink: &mut impl RingSink<C>,
     ) {
         match self {
-            &Self::Recurrence(order) => {
+            Self::Recurrence(order) => {
                 call.level.run(synthesis::Synthesis { order, call, coeffs, sink })
             }
-            Self::Panels(order) => Batch::<f64, _, C>::new(order, call).synthesis(coeffs, sink),
-            Self::NarrowPanels(order) => Batch::<T, _, C>::new(order, call).synthesis(coeffs, sink),
+            Self::Panels(order) => Batch::<f64, _, C>::new(*order, call).synthesis(coeffs, sink),
+            Self::NarrowPanels(order) => {
+                Batch::<T, _, C>::new(*order, call).synthesis(coeffs, sink)
+            }
             Self::Stored(order) => Batch::new(order, call).synthesis(coeffs, sink),
         }
     }
@@ -76,12 +78,12 @@ impl Engine<'_> {
         coeffs: impl FnMut(usize) -> &'c mut [[T; C]],
     ) {
         match self {
-            &Self::Recurrence(order) => {
+            Self::Recurrence(order) => {
                 call.level.run(analysis::Analysis { order, call, source, coeffs })
             }
-            Self::Panels(order) => Batch::<f64, _, C>::new(order, call).analysis(source, coeffs),
+            Self::Panels(order) => Batch::<f64, _, C>::new(*order, call).analysis(source, coeffs),
             Self::NarrowPanels(order) => {
-                Batch::<T, _, C>::new(order, call).analysis(source, coeffs)
+                Batch::<T, _, C>::new(*order, call).analysis(source, coeffs)
             }
             Self::Stored(order) => Batch::new(order, call).analysis(source, coeffs),
         }

@@ -7,6 +7,7 @@ use super::engine::{self, Engine};
 use super::image::Body;
 use super::nodes::{NodeSink, NodeSource};
 use super::polar_cap::{Outside, PolarCap};
+use super::recurrence::Order;
 use super::rings::{GROUP, Rings};
 use super::stored::{Extent, StoredOrder};
 use super::tables::Recipe;
@@ -163,7 +164,8 @@ impl<'a> Legendre<'a> {
         let (coeffs, values) = (&coeffs[..fields * count], &mut values[..fields * nodes]);
         // The engine leaves the rings past the polar cut alone.
         values.fill(T::zero());
-        let (engine, rings) = self.engine(fields.min(PASS));
+        let order = self.recipe.read(self.tables.bytes());
+        let (engine, rings) = (self.engine(&order, fields.min(PASS)), order.rings);
         for (coeffs, values) in coeffs.chunks(PASS * count).zip(values.chunks_mut(PASS * nodes)) {
             let coeffs = |field: usize| coeffs[field * count..][..count].as_chunks().0;
             let call =
@@ -190,7 +192,8 @@ impl<'a> Legendre<'a> {
         self.check_buffers(fields, coeffs.len(), values.len(), scratch.len())?;
         let (count, nodes) = (self.coefficient_count(), self.node_count());
         let (coeffs, values) = (&mut coeffs[..fields * count], &values[..fields * nodes]);
-        let (engine, rings) = self.engine(fields.min(PASS));
+        let order = self.recipe.read(self.tables.bytes());
+        let (engine, rings) = (self.engine(&order, fields.min(PASS)), order.rings);
         let (cap, weights) = (self.polar_cap(rings), rings.weight);
         let mut outputs = coeffs.as_chunks_mut().0.chunks_exact_mut(count);
         for values in values.chunks(PASS * nodes) {
@@ -231,18 +234,16 @@ impl<'a> Legendre<'a> {
         PolarCap::new(lmax, m, self.node_count(), tolerance, rings, groups * GROUP)
     }
 
-    fn engine(&self, fields: usize) -> (Engine<'_>, Rings<'_>) {
-        let order = self.recipe.read(self.tables.bytes());
+    fn engine<'o>(&'o self, order: &'o Order, fields: usize) -> Engine<'o> {
         let (m, cosine) = (self.m(), &order.rings.cosine[..self.recipe.groups * GROUP]);
         let (costs, shape) = (Costs { level: self.simd, parts: 2, fields }, order.shape());
-        let engine = match self.matrix() {
+        match self.matrix() {
             Some(matrix) => Engine::Stored(StoredOrder { m, matrix, cosine }),
             None if fields > 1 && costs.panels::<f64>(shape) < costs.recurrence(shape) => {
                 Engine::Panels(order)
             }
             None => Engine::Recurrence(order),
-        };
-        (engine, order.rings)
+        }
     }
 }
 

@@ -19,6 +19,7 @@ use crate::support::workers::Workers;
 use crate::transforms::legendre::Call;
 use crate::transforms::legendre::engine::{self, Engine};
 use crate::transforms::legendre::polar_cap::{Outside, PolarCap};
+use crate::transforms::legendre::recurrence::Order;
 use crate::transforms::legendre::rings::Rings;
 use crate::transforms::legendre::stored::{Extent, StoredOrder};
 use crate::{Real, SimdLevel};
@@ -61,18 +62,20 @@ impl<T: Real> LegendreStage<'_, T> {
     pub fn synthesis(&self, coeffs: &[Complex<T>], spectra: Spectra<T>, scratch: &mut [u8]) {
         let coeffs: &[[T; 2]] = bytemuck::cast_slice(coeffs);
         self.for_each_order(spectra, scratch, &|m, regions, scratch| {
-            let engine = self.engine(m, spectra.fields);
+            let order = self.tables.order(m);
+            let engine = self.engine(m, &order, spectra.fields);
             let (fields, cap) = (spectra.fields, self.polar_cap(m, &engine));
             let mut spectra = spectra;
             if cap.is_some() {
                 // Its rings are written twice, which streamed lines must not be.
                 spectra.writes = Writes::Cached;
             }
-            let cells = spectra.order_regions(m, engine.rings());
-            let upcoming = self
-                .table_regions(m + 1)
-                .chain(self.coefficient_regions(coeffs.as_ptr(), fields, m + 1))
-                .chain(cells.filter(|_| spectra.writes == Writes::Cached));
+            let cells = || spectra.order_regions(m, engine.rings());
+            let upcoming = || {
+                self.table_regions(m + 1)
+                    .chain(self.coefficient_regions(coeffs.as_ptr(), fields, m + 1))
+                    .chain(cells().filter(|_| spectra.writes == Writes::Cached))
+            };
             // SAFETY: this task alone has order m, and is fenced.
             let mut column = unsafe { spectra.order(m) };
             let coeffs = |field| &coeffs[self.coefficients(field, m)];
@@ -87,12 +90,14 @@ impl<T: Real> LegendreStage<'_, T> {
     pub fn analysis(&self, spectra: Spectra<T>, coeffs: &mut [Complex<T>], scratch: &mut [u8]) {
         let coeffs = Disjoint::<[T; 2]>::new(bytemuck::cast_slice_mut(coeffs));
         self.for_each_order(spectra, scratch, &|m, regions, scratch| {
-            let engine = self.engine(m, spectra.fields);
+            let order = self.tables.order(m);
+            let engine = self.engine(m, &order, spectra.fields);
             let (fields, cap) = (spectra.fields, self.polar_cap(m, &engine));
-            let upcoming = self
-                .table_regions(m + 1)
-                .chain(self.coefficient_regions(coeffs.address(0), fields, m))
-                .chain(spectra.order_regions(m + 1, engine.rings()));
+            let upcoming = || {
+                self.table_regions(m + 1)
+                    .chain(self.coefficient_regions(coeffs.address(0), fields, m))
+                    .chain(spectra.order_regions(m + 1, engine.rings()))
+            };
             // SAFETY: this task alone has order m.
             let column = unsafe { spectra.order(m) };
             // SAFETY: as above, and each piece is dropped before its field is asked for again.
@@ -113,23 +118,20 @@ impl<T: Real> LegendreStage<'_, T> {
 
     /// Lists as many of the `upcoming` regions as there is room for.
     #[inline(always)]
-    fn call<'s>(
+    fn call<'s, I: Iterator<Item = Region>>(
         &self,
         fields: usize,
         regions: &'s mut [Region],
-        upcoming: impl Iterator<Item = Region>,
+        upcoming: impl FnOnce() -> I,
         scratch: &'s mut [u8],
     ) -> Call<'s> {
         let mut count = 0;
-        let room = if fields * self.tables.layout.coefficient_count < FETCH_FROM {
-            0
-        } else {
-            regions.len()
-        };
-        upcoming.take(room).for_each(|region| {
-            regions[count] = region;
-            count += 1;
-        });
+        if fields * self.tables.layout.coefficient_count >= FETCH_FROM {
+            upcoming().take(regions.len()).for_each(|region| {
+                regions[count] = region;
+                count += 1;
+            });
+        }
         Call { level: self.simd, fields, upcoming: &regions[..count], scratch }
     }
 
@@ -153,8 +155,7 @@ impl<T: Real> LegendreStage<'_, T> {
     }
 
     #[inline(always)]
-    fn engine(&self, m: usize, fields: usize) -> Engine<'_> {
-        let order = self.tables.order(m);
+    fn engine<'o>(&'o self, m: usize, order: &'o Order, fields: usize) -> Engine<'o> {
         if self.schedule.uses_stored(fields)
             && let Some(matrix) = self.orders.get(m)
         {

@@ -33,7 +33,7 @@ pub(crate) fn scratch_size<const C: usize>(steps: usize, groups: usize) -> Size 
 }
 
 pub(crate) struct Analysis<'a, F, K> {
-    pub order: Order<'a>,
+    pub order: &'a Order<'a>,
     pub call: Call<'a>,
     pub source: &'a K,
     pub coeffs: F,
@@ -101,7 +101,7 @@ fn add_lanes<S: Simd>(simd: S, vectors: &[f64], totals: &mut [f64]) {
 }
 
 struct Kernel<'a, K, const C: usize> {
-    order: Order<'a>,
+    order: &'a Order<'a>,
     lines: Lines<'a>,
     source: &'a K,
     field: usize,
@@ -118,7 +118,7 @@ struct Kernel<'a, K, const C: usize> {
 impl<S: Simd, K: RingSource<C>, const C: usize> RingKernel<S> for Kernel<'_, K, C> {
     #[inline(always)]
     fn run<const N: usize>(&mut self, simd: S, first_ring: usize) {
-        let Order { rings, starts, .. } = self.order;
+        let Order { rings, starts, .. } = *self.order;
         let width = S::F64_LANES;
         let start = starts.step[first_ring / GROUP] as usize;
         let entering = start >= self.steps.start;

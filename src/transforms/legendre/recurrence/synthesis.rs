@@ -17,7 +17,7 @@ pub(crate) fn scratch_size<const C: usize>(steps: usize) -> Size {
 }
 
 pub(crate) struct Synthesis<'a, F, K> {
-    pub order: Order<'a>,
+    pub order: &'a Order<'a>,
     pub call: Call<'a>,
     pub coeffs: F,
     pub sink: &'a mut K,
@@ -49,7 +49,7 @@ where
 }
 
 struct Kernel<'a, 'b, K, const C: usize> {
-    order: Order<'a>,
+    order: &'a Order<'a>,
     lines: Lines<'a>,
     terms: &'a [Term<C>],
     field: usize,
@@ -63,7 +63,7 @@ impl<S: Simd, K: RingSink<C>, const C: usize> RingKernel<S> for Kernel<'_, '_, K
 
     #[inline(always)]
     fn run<const N: usize>(&mut self, simd: S, first_ring: usize) {
-        let Order { rings, scales, starts } = self.order;
+        let Order { rings, scales, starts } = *self.order;
         let steps = starts.step[first_ring / GROUP] as usize..scales.len();
         let mut lanes = Lanes::<S, N>::load(simd, rings, starts.state, first_ring);
         let mut sums = [[[Pack::zero(simd); C]; 2]; N];
