@@ -48,7 +48,7 @@ pub use transforms::open::{HANDLE_BYTES, OpenOptions};
 pub use transforms::radon;
 pub use transforms::sparse_fourier;
 #[cfg(feature = "waves")]
-pub use waves::{helmholtz, scattering, schrodinger, symbol, wave};
+pub use waves::{green, helmholtz, scattering, schrodinger, symbol, traveltime, wave};
 
 /// The manual's Rust snippets run as documentation tests.
 #[cfg(all(doctest, feature = "std"))]
@@ -70,6 +70,8 @@ pub use waves::{helmholtz, scattering, schrodinger, symbol, wave};
 #[doc = include_str!("../docs/tensor-butterfly.md")]
 #[cfg_attr(feature = "waves", doc = include_str!("../docs/scattering.md"))]
 #[cfg_attr(feature = "waves", doc = include_str!("../docs/helmholtz.md"))]
+#[cfg_attr(feature = "waves", doc = include_str!("../docs/traveltime.md"))]
+#[cfg_attr(feature = "waves", doc = include_str!("../docs/green.md"))]
 #[cfg_attr(feature = "waves", doc = include_str!("../docs/symbols.md"))]
 #[cfg_attr(feature = "waves", doc = include_str!("../docs/wave.md"))]
 #[cfg_attr(feature = "waves", doc = include_str!("../docs/schrodinger.md"))]

@@ -116,6 +116,24 @@ pub enum Error {
         /// The bound, above which it must lie.
         least: f64,
     },
+    /// A property of a medium jumps or has a corner, where the method needs it smooth.
+    #[cfg(feature = "waves")]
+    #[non_exhaustive]
+    Discontinuous {
+        /// The argument's name.
+        quantity: &'static str,
+        /// A value beside the worst place, counted from zero.
+        index: usize,
+    },
+    /// Rays form a caustic, or nearly, within a layer that the caller forced.
+    #[cfg(feature = "waves")]
+    #[non_exhaustive]
+    CausticInLayer {
+        /// The index along the sweep's axis of the plane, or the source, where the rays start.
+        start: f64,
+        /// How many points from there a layer may reach.
+        reach: f64,
+    },
     /// An iteration ended above its tolerance. Its best iterate and its report have been written.
     NotConverged,
     /// The method cannot reach the requested tolerance.
@@ -235,6 +253,16 @@ impl fmt::Display for Error {
                 f,
                 "`{quantity}` is below what the grid resolves; {:.3e} would do",
                 1.001 * least
+            ),
+            #[cfg(feature = "waves")]
+            Self::Discontinuous { quantity, index } => write!(
+                f,
+                "`{quantity}` is discontinuous, or too rough for the grid, near value {index}; smooth it"
+            ),
+            #[cfg(feature = "waves")]
+            Self::CausticInLayer { start, reach } => write!(
+                f,
+                "a caustic lies inside the layer that starts at index {start:.1}: with its gap, it may reach only {reach:.1} points"
             ),
             Self::NotConverged => f.write_str("the iteration did not reach its tolerance"),
             Self::ToleranceUnreachable => f.write_str("the tolerance cannot be reached"),

@@ -56,3 +56,15 @@ pub(crate) fn push<T>(values: &mut Vec<T>, value: T) -> Result<()> {
     values.push(value);
     Ok(())
 }
+
+/// An array of values that each may fail to be made.
+#[cfg(feature = "waves")]
+pub(crate) fn try_array<T: Default, const N: usize>(
+    mut value: impl FnMut(usize) -> Result<T>,
+) -> Result<[T; N]> {
+    let mut values = core::array::from_fn(|_| T::default());
+    for (index, slot) in values.iter_mut().enumerate() {
+        *slot = value(index)?;
+    }
+    Ok(values)
+}

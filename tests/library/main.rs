@@ -8,6 +8,8 @@ mod fft_fixed;
 mod fio;
 mod gauss;
 #[cfg(feature = "waves")]
+mod green;
+#[cfg(feature = "waves")]
 mod helmholtz;
 mod id;
 mod legendre;

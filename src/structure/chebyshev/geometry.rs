@@ -176,13 +176,21 @@ impl Shape {
 }
 
 /// Every place in a grid of these `lens`, with the first axis fastest.
-pub(super) fn indices(lens: Index) -> impl Iterator<Item = Index> {
-    let [first, second, third] = lens;
-    (0..third).flat_map(move |k| (0..second).flat_map(move |j| (0..first).map(move |i| [i, j, k])))
+pub(crate) fn indices(lens: Index) -> impl Iterator<Item = Index> {
+    let mut next = [0; MAX_DIMS];
+    (0..lens.iter().product::<usize>()).map(move |_| {
+        let at @ [i, j, k] = next;
+        next = match (i + 1 == lens[0], j + 1 == lens[1]) {
+            (false, _) => [i + 1, j, k],
+            (true, false) => [0, j + 1, k],
+            (true, true) => [0, 0, k + 1],
+        };
+        at
+    })
 }
 
 /// The position of `index` among [`indices`].
-pub(super) fn position(index: Index, lens: Index) -> usize {
+pub(crate) fn position(index: Index, lens: Index) -> usize {
     index[0] + lens[0] * (index[1] + lens[1] * index[2])
 }
 

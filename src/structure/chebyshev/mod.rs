@@ -17,6 +17,8 @@ mod levels;
 mod probe;
 mod sheets;
 mod sources;
+#[cfg(feature = "waves")]
+mod surface;
 mod targets;
 #[cfg(test)]
 mod tests;
@@ -28,9 +30,13 @@ pub(crate) use self::design::{Demand, Design};
 pub(crate) use self::geometry::{
     Arrangement, Axis, Index, MAX_DIMS, MAX_LEVELS, MAX_ORDER, Problem, Shape,
 };
+#[cfg(feature = "waves")]
+pub(crate) use self::geometry::{Side, indices, position};
 pub(crate) use self::levels::Butterfly;
 pub(crate) use self::probe::Region;
 pub(crate) use self::sheets::{Sheet, Sheets};
+#[cfg(feature = "waves")]
+pub(crate) use self::surface::{Integrand, Surface, Targets};
 pub(crate) use self::targets::Layout;
 pub(crate) use self::unswitched::Unswitched;
 use crate::kernels::rotation::{Operands, Rotation};

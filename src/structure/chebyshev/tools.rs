@@ -61,6 +61,12 @@ impl<'a, T: Real> Rules<'a, T> {
         x
     }
 
+    /// From equivalent sources in both halves of a box, along an axis, to the box's own.
+    #[cfg(feature = "waves")]
+    pub fn merging(&self, axis: usize) -> Matrix<'a, T> {
+        Matrix::by_rows(self.axes[axis].points.len(), self.halves[axis]).transposed()
+    }
+
     /// From values on a box's points to those on the points of the child `within` it.
     pub fn to_child(self, within: Index) -> [Matrix<'a, T>; MAX_DIMS] {
         array::from_fn(|axis| {

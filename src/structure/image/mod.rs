@@ -50,6 +50,8 @@ pub enum PlanKind {
     Tensor,
     /// A wave propagator, which opens only with the feature `waves`.
     Wave,
+    /// The tables of a medium's Green's functions, which open only with the feature `waves`.
+    Green,
 }
 
 impl PlanKind {
@@ -61,7 +63,8 @@ impl PlanKind {
         envelope(image)?;
         let code = image.get(size_of::<Envelope>()..).and_then(<[u8]>::first_chunk);
         let code = u32::from_le_bytes(*code.ok_or(Error::PlanTruncated)?);
-        let kinds = [Self::Butterfly, Self::Legendre, Self::Sphere, Self::Tensor, Self::Wave];
+        let kinds =
+            [Self::Butterfly, Self::Legendre, Self::Sphere, Self::Tensor, Self::Wave, Self::Green];
         kinds.into_iter().find(|kind| kind.code() == code).ok_or(Error::PlanTooNew)
     }
 
@@ -72,6 +75,7 @@ impl PlanKind {
             Self::Sphere => 3,
             Self::Tensor => 4,
             Self::Wave => 5,
+            Self::Green => 6,
         }
     }
 }

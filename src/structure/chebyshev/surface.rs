@@ -1,0 +1,377 @@
+//! The butterfly that never switches, from a plane of sources into a volume, with an amplitude.
+//!
+//! Equivalent sources stay in the plane to the end, so the amplitude is met only in the last step.
+//! There it may be a matrix between several *channels*, which share every rotation on the way. The
+//! phase comes from tables, which are quick only for many sources at once, so each step takes all
+//! boxes of sources together. This is section 4.2.6 of Song (2022).
+
+use core::array;
+use std::sync::{Mutex, PoisonError};
+use std::vec::Vec;
+
+use pulp::{Simd, WithSimd};
+
+use super::geometry::{Axis, Index, Shape, indices, place_in, points_in, position};
+use super::tools::Rules;
+use crate::kernels::contraction::{Contraction, Matrix};
+use crate::kernels::simd::{Element, MAX_LANES, Pack, slots};
+use crate::support::arena::Arena;
+use crate::support::heap;
+use crate::support::size::Size;
+use crate::support::workers::Workers;
+use crate::{Complex, Result, SimdLevel};
+
+type C64 = Complex<f64>;
+
+/// One target in each lane.
+pub(crate) type Targets = [[f64; MAX_LANES]; 3];
+
+/// A kernel a(x, k) exp(2πi Φ(x, k)). Its arrays hold vectors, for a grid of sources whose first
+/// axis runs fastest, and within each source for each channel.
+pub(crate) trait Integrand: Sync {
+    /// What is known of a grid of sources beforehand.
+    type Sources: Sync;
+    /// What one thread keeps between calls.
+    type Work;
+
+    fn channels(&self) -> usize;
+    fn sources(&self, coordinates: [Vec<f64>; 2]) -> Result<Self::Sources>;
+    fn work(&self) -> Result<Self::Work>;
+    /// Writes Φ.
+    fn turns(
+        &self,
+        work: &mut Self::Work,
+        at: &Targets,
+        sources: &Self::Sources,
+        turns: &mut [f64],
+    );
+    /// Sets `y` to the sum of the whole kernel times `x`.
+    fn sum(
+        &self,
+        work: &mut Self::Work,
+        at: &Targets,
+        sources: &Self::Sources,
+        x: &[f64],
+        y: &mut [f64],
+    );
+}
+
+/// A sum to compute. Results lie as the strengths do.
+pub(crate) struct Surface<'a, K> {
+    pub kernel: &'a K,
+    pub targets: [Axis<f64>; 3],
+    pub sources: [Axis<f64>; 2],
+    pub strengths: &'a [C64],
+    pub level: SimdLevel,
+    pub workers: &'a Workers,
+}
+
+impl<K: Integrand> Surface<'_, K> {
+    /// Term by term, at so many targets.
+    pub fn direct(&self, count: usize, target: impl Fn(usize) -> Index + Sync) -> Result<Vec<C64>> {
+        let (lanes, channels, sources) = (self.lanes(), self.kernel.channels(), self.given()?);
+        let size = Size::of::<f64>(Size::new(self.strengths.len()) * 2 * lanes) + self.sums_size();
+        self.share(count, count.div_ceil(lanes), size, |groups, work, mut arena, results| {
+            let (x, y) =
+                (arena.take(2 * lanes * self.strengths.len()), arena.take(2 * lanes * channels));
+            self.broadcast(x);
+            for first in groups.map(|group| group * lanes) {
+                let at = self
+                    .coordinates(|lane| target((first + lane).min(count - 1)).map(|i| i as f64));
+                self.kernel.sum(work, &at, &sources, x, y);
+                self.deliver(y, |lane| Some(first + lane).filter(|&at| at < count), results);
+            }
+        })
+    }
+
+    /// At every target, by a butterfly of this `shape`.
+    pub fn apply(&self, shape: &Shape) -> Result<Vec<C64>> {
+        let mut tables = heap::filled(0, Rules::<f64>::size(&shape.sources).unaligned().get()?)?;
+        let rules = Rules::new(&shape.sources, &mut Arena::new(&mut tables));
+        let mut grids = heap::with_capacity(shape.levels + 1)?;
+        for level in 0..=shape.levels {
+            grids.push(self.kernel.sources(heap::try_array(|axis| {
+                let (line, points) = (self.sources[axis], rules.axes[axis].points);
+                let boxes = shape.source_boxes(level)[axis];
+                let place = |i: usize| (i / points.len()) as f64 + points[i % points.len()];
+                let nodes = 0..boxes * points.len();
+                heap::collect(nodes.map(|i| line.start + line.width() * place(i) / boxes as f64))
+            })?)?);
+        }
+        let weights = heap::try_array(|axis| {
+            let (len, rule, boxes) =
+                (self.sources[axis].len, rules.axes[axis], shape.source_boxes(0)[axis]);
+            let mut weights = heap::filled(0.0, len * rule.points.len())?;
+            let homes =
+                (0..boxes).flat_map(|home| points_in(home, boxes, len).map(move |i| (home, i)));
+            for ((home, point), row) in homes.zip(weights.chunks_exact_mut(rule.points.len())) {
+                rule.lagrange(place_in(point, home, boxes, len), row);
+            }
+            Ok(weights)
+        })?;
+        let tree = Tree { surface: self, shape, rules, given: self.given()?, grids, weights };
+
+        let (lanes, width) = (self.lanes(), 2 * self.lanes() * self.kernel.channels());
+        let most: usize =
+            (0..2).map(|axis| tree.lens(0)[axis].max(self.sources[axis].len)).product();
+        let held = (0..=shape.levels)
+            .map(|level| Size::of::<f64>(shape.coefficients(level, false) * width));
+        let passing = Size::of::<f64>(Size::new(most) * width) * 2 + Size::of::<f64>(most * lanes);
+        let size = held.fold(passing + self.sums_size(), |size, level| size + level);
+        let (count, roots) =
+            (self.lens().iter().product(), shape.targets.boxes.iter().product::<usize>());
+        self.share(count, roots.div_ceil(lanes), size, |groups, work, mut arena, results| {
+            let (buffers, turns) =
+                ([(); 2].map(|()| arena.take(most * width)), arena.take(most * lanes));
+            let (sums, rest) = (arena.take(width), arena.rest());
+            let mut walk = Walk {
+                tree: &tree,
+                work,
+                buffers,
+                turns,
+                sums,
+                results,
+                firsts: [[0; 3]; MAX_LANES],
+            };
+            for group in groups {
+                walk.choose_roots(group * lanes);
+                walk.visit(0, [0; 3], &[], rest);
+            }
+        })
+    }
+
+    /// Deals `groups` of lanes to the threads, each with aligned scratch of this `size`.
+    fn share(
+        &self,
+        results: usize,
+        groups: usize,
+        size: Size,
+        task: impl Fn(&mut dyn Iterator<Item = usize>, &mut K::Work, Arena, &Mutex<Vec<C64>>) + Sync,
+    ) -> Result<Vec<C64>> {
+        let results = Mutex::new(heap::filled(
+            C64::ZERO,
+            (Size::new(results) * self.kernel.channels()).get()?,
+        )?);
+        let threads = self.workers.count().min(groups);
+        self.workers.map(threads, |thread| {
+            let (work, scratch) =
+                (&mut self.kernel.work()?, &mut heap::filled(0, size.unaligned().get()?)?);
+            task(&mut (thread..groups).step_by(threads), work, Arena::new(scratch), &results);
+            Ok(())
+        })?;
+        Ok(results.into_inner().unwrap_or_else(PoisonError::into_inner))
+    }
+
+    pub fn lens(&self) -> Index {
+        self.targets.map(|axis| axis.len)
+    }
+
+    fn lanes(&self) -> usize {
+        self.level.lanes::<f64>()
+    }
+
+    fn sums_size(&self) -> Size {
+        Size::of::<f64>(2 * self.lanes() * self.kernel.channels())
+    }
+
+    fn given(&self) -> Result<K::Sources> {
+        let line = |axis: usize| {
+            heap::collect((0..self.sources[axis].len).map(|i| self.sources[axis].at(i)))
+        };
+        self.kernel.sources(heap::try_array(line)?)
+    }
+
+    /// The last roots reach past the targets, where the kernel is not known.
+    fn coordinates(&self, indices: impl Fn(usize) -> [f64; 3]) -> Targets {
+        let mut targets = [[0.0; MAX_LANES]; 3];
+        for lane in 0..self.lanes() {
+            for ((line, index), to) in self.targets.iter().zip(indices(lane)).zip(&mut targets) {
+                to[lane] = line.start + line.step * index.min((line.len - 1) as f64);
+            }
+        }
+        targets
+    }
+
+    fn broadcast(&self, to: &mut [f64]) {
+        for (to, from) in
+            to.chunks_exact_mut(self.lanes()).zip(bytemuck::cast_slice(self.strengths))
+        {
+            to.fill(*from);
+        }
+    }
+
+    fn deliver(
+        &self,
+        sums: &[f64],
+        place: impl Fn(usize) -> Option<usize>,
+        results: &Mutex<Vec<C64>>,
+    ) {
+        let (lanes, results) =
+            (self.lanes(), &mut results.lock().unwrap_or_else(PoisonError::into_inner));
+        for (lane, place) in (0..lanes).filter_map(|lane| Some((lane, place(lane)?))) {
+            let own = &mut results[place * self.kernel.channels()..];
+            for (to, sum) in own.iter_mut().zip(sums.chunks_exact(2 * lanes)) {
+                *to = C64::new(sum[lane], sum[lanes + lane]);
+            }
+        }
+    }
+}
+
+/// The sources of every level.
+struct Tree<'a, K: Integrand> {
+    surface: &'a Surface<'a, K>,
+    shape: &'a Shape,
+    rules: Rules<'a, f64>,
+    given: K::Sources,
+    grids: Vec<K::Sources>,
+    /// Along each axis, for each given source, the Lagrange polynomials of its smallest box.
+    weights: [Vec<f64>; 2],
+}
+
+impl<K: Integrand> Tree<'_, K> {
+    fn lens(&self, level: usize) -> [usize; 2] {
+        array::from_fn(|axis| self.shape.source_boxes(level)[axis] * self.shape.sources.order[axis])
+    }
+
+    /// From the sources of the level before, in the first of the `buffers`, to those of this one.
+    fn interpolate(&self, level: usize, [mut x, mut y]: [&mut [f64]; 2]) -> usize {
+        let (Surface { sources, kernel, level: simd, .. }, own) = (self.surface, self.lens(level));
+        let mut lens = if level == 0 { sources.map(|axis| axis.len) } else { self.lens(level - 1) };
+        let (boxes, orders) = (self.shape.source_boxes(level), self.shape.sources.order);
+        let axes = || (0..2).rev().filter(|&axis| orders[axis] > 1);
+        for axis in axes() {
+            let (inner, lines) = if axis == 0 { (1, lens[1]) } else { (lens[0], 1) };
+            let (inner, order) = (inner * kernel.channels(), orders[axis]);
+            let width = inner * 2 * self.surface.lanes();
+            if level > 0 {
+                let (matrix, outer) = (self.rules.merging(axis), lines * boxes[axis]);
+                simd.run(Contraction { matrix, outer, inner, x, y, add: false });
+            }
+            let blocks = y.chunks_exact_mut(order * width).zip(indices([boxes[axis], lines, 1]));
+            for (y, [home, line, _]) in blocks.take_while(|_| level == 0) {
+                let points = points_in(home, boxes[axis], lens[axis]);
+                let weights = &self.weights[axis][points.start * order..points.end * order];
+                let (matrix, x) = (
+                    Matrix::by_rows(order, weights).transposed(),
+                    &x[(line * lens[axis] + points.start) * width..],
+                );
+                y.fill(0.0);
+                simd.run(Contraction { matrix, outer: 1, inner, x, y, add: true });
+            }
+            (lens[axis], x, y) = (own[axis], y, x);
+        }
+        axes().count() % 2
+    }
+}
+
+/// One thread's way down the trees of the roots that its lanes hold.
+struct Walk<'a, K: Integrand> {
+    tree: &'a Tree<'a, K>,
+    work: &'a mut K::Work,
+    buffers: [&'a mut [f64]; 2],
+    turns: &'a mut [f64],
+    sums: &'a mut [f64],
+    results: &'a Mutex<Vec<C64>>,
+    /// The first target of each root. That of a lane without one is past the last.
+    firsts: [Index; MAX_LANES],
+}
+
+impl<K: Integrand> Walk<'_, K> {
+    fn root(&self) -> Index {
+        array::from_fn(|axis| {
+            self.tree.surface.lens()[axis].div_ceil(self.tree.shape.targets.boxes[axis])
+        })
+    }
+
+    fn choose_roots(&mut self, first: usize) {
+        let (root, [across, along, _]) = (self.root(), self.tree.shape.targets.boxes);
+        for (number, own) in (first..).zip(&mut self.firsts) {
+            let at = [number % across, number / across % along, number / across / along];
+            *own = array::from_fn(|axis| at[axis] * root[axis]);
+        }
+    }
+
+    fn visit(&mut self, level: usize, at: Index, parent: &[f64], rest: &mut [u8]) {
+        let (Tree { surface, shape, grids, given, .. }, firsts) = (self.tree, self.firsts);
+        let (pieces, root, kernel) = (shape.targets.pieces(level), self.root(), surface.kernel);
+        let ranges: [_; 3] =
+            array::from_fn(|axis| shape.targets_in(at[axis], pieces[axis], root[axis]));
+        if ranges.iter().any(|range| range.is_empty()) {
+            return;
+        }
+        let targets = |within: [f64; 3]| {
+            surface
+                .coordinates(|lane| array::from_fn(|axis| firsts[lane][axis] as f64 + within[axis]))
+        };
+        let centre =
+            targets(ranges.each_ref().map(|range| 0.5 * (range.start + range.end - 1) as f64));
+
+        let (channels, mut arena) = (kernel.channels(), Arena::new(rest));
+        let width = 2 * surface.lanes() * channels;
+        let own = arena.take(self.tree.lens(level).iter().product::<usize>() * width);
+        let [first, second] = &mut self.buffers;
+        let (x, finer) = match level.checked_sub(1) {
+            Some(finer) => (parent, &grids[finer]),
+            None => {
+                surface.broadcast(second);
+                (&second[..surface.strengths.len() * width / channels], given)
+            }
+        };
+        kernel.turns(self.work, &centre, finer, self.turns);
+        surface.level.run(Turning { turns: self.turns, sign: 1.0, channels, x, y: first });
+        let x = &self.buffers[self.tree.interpolate(level, [first, second])][..own.len()];
+        kernel.turns(self.work, &centre, &grids[level], self.turns);
+        surface.level.run(Turning { turns: self.turns, sign: -1.0, channels, x, y: own });
+
+        if level < shape.levels {
+            let rest = arena.rest();
+            return shape
+                .targets
+                .children(at)
+                .for_each(|(_, at)| self.visit(level + 1, at, own, rest));
+        }
+        for step in indices(ranges.each_ref().map(|range| range.len())) {
+            let within: Index = array::from_fn(|axis| ranges[axis].start + step[axis]);
+            let place = |lane: usize| {
+                let (at, lens): (Index, _) =
+                    (array::from_fn(|axis| firsts[lane][axis] + within[axis]), surface.lens());
+                (0..3).all(|axis| at[axis] < lens[axis]).then(|| position(at, lens))
+            };
+            kernel.sum(
+                self.work,
+                &targets(within.map(|i| i as f64)),
+                &grids[level],
+                own,
+                self.sums,
+            );
+            surface.deliver(self.sums, place, self.results);
+        }
+    }
+}
+
+/// y ← exp(2πi `sign` `turns`) x, with one rotation for all channels of a source.
+struct Turning<'a> {
+    turns: &'a [f64],
+    sign: f64,
+    channels: usize,
+    x: &'a [f64],
+    y: &'a mut [f64],
+}
+
+impl WithSimd for Turning<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let x: &[[S::f64s; 2]] = bytemuck::cast_slice(self.x);
+        let sources =
+            x.chunks_exact(self.channels).zip(slots::<f64, S>(self.y).chunks_exact(self.channels));
+        for ((x, y), turns) in sources.zip(self.turns.chunks_exact(Pack::<f64, S>::LANES)) {
+            let rotation =
+                Element::from_turns(Pack::splat(simd, self.sign) * Pack::load(simd, turns));
+            for (x, y) in x.iter().zip(y) {
+                Element::new(simd, *x).turned(rotation).store(y);
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! The field of the source itself, as far as its own rays are trusted.
+
+use core::f64::consts::{PI, TAU};
+use std::vec::Vec;
+
+use super::C64;
+use super::elastic::{self, ENTRIES};
+use super::tables::{RIM, SETTLED};
+use crate::kernels::hankel;
+use crate::support::heap;
+use crate::waves::traveltime::{Arrival, Bounds, Coordinates, Medium, Mode, Patch, Point, points};
+use crate::{Result, SimdLevel};
+
+/// In steps of the field's grid, where the singularity has its mean over a disc or a ball that is as
+/// large as a cell: exp(−1/2) / √π, and (2/3) (3/4π)^(1/3).
+const CORE: [f64; 2] = [0.3422, 0.4136];
+
+/// One kind of wave. Its tables hold for every frequency.
+pub(super) struct Primary {
+    mode: Mode,
+    patch: Patch,
+    level: SimdLevel,
+    /// At the source.
+    slowness: f64,
+    modulus: f64,
+    /// The traveltime over the distance, then Babich's amplitude or the elastic coefficients.
+    tables: Vec<Vec<f64>>,
+}
+
+impl Primary {
+    pub fn new(
+        medium: &Medium,
+        mode: Mode,
+        source: Point,
+        bounds: Bounds,
+        step: f64,
+        level: SimdLevel,
+    ) -> Result<Self> {
+        let patch = Patch::covering(source, bounds, step, RIM)?;
+        let mut arrival = Arrival::new(medium, mode, patch, SETTLED, level)?;
+        let others = match mode {
+            Mode::Sound => heap::single(arrival.amplitude()?)?,
+            _ => elastic::coefficients(medium, mode, &mut arrival)?,
+        };
+        let mut tables = heap::with_capacity(1 + others.len())?;
+        tables.push(arrival.mean);
+        tables.extend(others);
+        let modulus =
+            medium.modulus(mode, &heap::try_array(|axis| heap::single(source[axis]))?)?[0];
+        Ok(Self { mode, patch, level, slowness: arrival.at_source, modulus, tables })
+    }
+
+    /// For each point of a `grid` whose cells are so `wide`, each entry. In three dimensions, that is
+    /// the Green's function times the medium's spacing.
+    pub fn field(&self, grid: &Coordinates, wide: f64, omega: f64) -> Result<Vec<C64>> {
+        let (Patch { mesh, step, .. }, stencils) = (self.patch, self.patch.stencils(grid)?);
+        let mut tables = heap::with_capacity(self.tables.len())?;
+        for table in &self.tables {
+            tables.push(mesh.resample(table, &stencils)?);
+        }
+        let (core, omega) =
+            (CORE[mesh.axes().len() - 2] * wide / step, omega * self.slowness * step);
+        let times = points(grid)
+            .zip(&tables[0])
+            .map(|(point, mean)| mean * self.patch.distance(point).max(core));
+        let spherical = |time: f64| C64::from_polar(1.0 / (4.0 * PI * time), omega * time);
+        let scale = 1.0 / (self.modulus * step);
+
+        let mut values = heap::with_capacity(
+            tables[0].len() * if self.mode == Mode::Sound { 1 } else { ENTRIES },
+        )?;
+        if mesh.axes().len() == 2 {
+            values.extend(times.map(|time| C64::from(omega * time / TAU)));
+            hankel::of_offsets(self.level, &mut values);
+            let factor = C64::new(0.0, 0.25);
+            values
+                .iter_mut()
+                .zip(&tables[1])
+                .for_each(|(value, size)| *value = value.conj() * factor * size);
+        } else if self.mode == Mode::Sound {
+            values
+                .extend(times.zip(&tables[1]).map(|(time, size)| spherical(time) * (scale * size)));
+        } else {
+            // Over all directions, two thirds of Kelvin's singularity are shear.
+            let share = if self.mode == Mode::Shear { 2.0 / 3.0 } else { 1.0 / 3.0 };
+            for ((at, time), point) in times.enumerate().zip(points(grid)) {
+                let ([first, second], is_core) =
+                    (elastic::factors(time, omega), self.patch.distance(point) < core);
+                // Near a caustic the second term would outgrow the first, and only add noise.
+                let most = (2.0 + 0.5 * omega * time)
+                    * (0..ENTRIES).map(|e| tables[1 + e][at].abs()).sum::<f64>();
+                values.extend((0..ENTRIES).map(|entry| match is_core {
+                    true => spherical(time) * (scale * share * f64::from(entry % 4 == 0)),
+                    false => {
+                        (first * tables[1 + entry][at]
+                            + second * tables[1 + ENTRIES + entry][at].min(most).max(-most))
+                            * scale
+                    }
+                }));
+            }
+        }
+        Ok(values)
+    }
+}

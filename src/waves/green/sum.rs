@@ -1,0 +1,177 @@
+//! One Huygens sum: choosing its butterfly, and checking that against the direct sum.
+
+use core::array;
+use std::vec::Vec;
+
+use super::kernel::Kernel;
+use super::{C64, FieldOptions};
+use crate::kernels::random::Random;
+use crate::structure::chebyshev::{
+    Index, Integrand, MAX_LEVELS, MAX_ORDER, Shape, Side, Surface, position,
+};
+use crate::support::heap;
+use crate::{Error, Result};
+
+/// The targets at which a butterfly's error is measured.
+const SAMPLES: usize = 104;
+
+/// The choices of targets along each axis of a smallest box.
+const LEAVES: [usize; 8] = [2, 3, 4, 6, 8, 12, 16, 24];
+
+/// How often a butterfly that errs too much is replaced by a finer one.
+const ATTEMPTS: usize = 5;
+
+pub(super) struct Sum<'a> {
+    pub surface: Surface<'a, Kernel<'a>>,
+    /// The greatest, in radians for each point.
+    pub wavenumber: f64,
+}
+
+pub(super) struct Outcome {
+    pub values: Vec<C64>,
+    pub error: f64,
+    /// How often the kernel or its phase was evaluated.
+    pub terms: f64,
+}
+
+impl Sum<'_> {
+    pub fn compute(&self, options: &FieldOptions) -> Result<Outcome> {
+        let (tolerance, lens) = (options.tolerance(), self.surface.lens());
+        let (count, mut allowed, mut terms) = (lens.iter().product(), tolerance, 0.0);
+        let direct = count as f64 * self.given();
+        for _ in 0..ATTEMPTS {
+            let ceiling = if options.order.is_some() { f64::INFINITY } else { direct };
+            let Some((shape, cost)) = self.cheapest(options.order, allowed, ceiling) else { break };
+            let values = self.surface.apply(&shape)?;
+            let error = self.measure(&values)?;
+            terms += cost;
+            if error <= tolerance {
+                return Ok(Outcome { values, error, terms });
+            }
+            allowed = 0.5 * self.estimate(&shape) * tolerance / error;
+        }
+        if options.order.is_some() {
+            return Err(Error::ToleranceUnreachable);
+        }
+        let target = |at: usize| [at % lens[0], at / lens[0] % lens[1], at / lens[0] / lens[1]];
+        Ok(Outcome {
+            values: self.surface.direct(count, target)?,
+            error: 0.0,
+            terms: terms + direct,
+        })
+    }
+
+    pub fn given(&self) -> f64 {
+        self.surface.sources.iter().map(|axis| axis.len as f64).product()
+    }
+
+    fn measure(&self, values: &[C64]) -> Result<f64> {
+        let (lens, channels, mut random) =
+            (self.surface.lens(), self.surface.kernel.channels(), Random::new(0));
+        let samples: Vec<Index> =
+            heap::collect((0..SAMPLES).map(|_| lens.map(|len| random.within(0..len))))?;
+        let exact = self.surface.direct(SAMPLES, |sample| samples[sample])?;
+        let found =
+            samples.iter().flat_map(|&at| &values[position(at, lens) * channels..][..channels]);
+        let error: f64 = found.zip(&exact).map(|(found, exact)| (found - exact).norm_sqr()).sum();
+        Ok((error / exact.iter().map(C64::norm_sqr).sum::<f64>().max(f64::MIN_POSITIVE)).sqrt())
+    }
+
+    fn cheapest(
+        &self,
+        order: Option<usize>,
+        allowed: f64,
+        mut ceiling: f64,
+    ) -> Option<(Shape, f64)> {
+        let (mut best, longest) = (None, self.surface.lens().into_iter().max()?);
+        let width =
+            self.surface.sources.iter().fold(0.0_f64, |width, axis| width.max(axis.width()));
+        for (leaf, levels) in
+            LEAVES.into_iter().flat_map(|leaf| (0..=MAX_LEVELS).map(move |levels| (leaf, levels)))
+        {
+            if levels > 0 && leaf << levels > 2 * longest {
+                continue;
+            }
+            for boxes in (1..=8).chain([10, 12, 16, 20, 24, 32, 48, 64]) {
+                let orders = order.map_or(3..=MAX_ORDER, |order| order..=order);
+                let mut shapes =
+                    orders.map(|order| self.shape(leaf, levels, width / f64::from(boxes), order));
+                let affordable = shapes.by_ref().take_while(|shape| self.terms(shape) < ceiling);
+                if let Some(shape) = { affordable }.find(|shape| self.estimate(shape) <= allowed) {
+                    ceiling = self.terms(&shape);
+                    best = Some((shape, ceiling));
+                }
+            }
+        }
+        best
+    }
+
+    /// With largest boxes of sources that are at most so `wide`.
+    pub fn shape(&self, leaf: usize, levels: usize, wide: f64, order: usize) -> Shape {
+        let (lens, mut sources) = (self.surface.lens(), Side { boxes: [1; 3], order: [1; 3] });
+        for (axis, line) in self.surface.sources.iter().enumerate().filter(|(_, line)| line.len > 1)
+        {
+            (sources.boxes[axis], sources.order[axis]) =
+                ((line.width() / wide - 1e-9).ceil() as usize, order);
+        }
+        let targets = Side {
+            boxes: lens.map(|len| len.div_ceil(leaf << levels)),
+            order: lens.map(|len| len.min(2)),
+        };
+        Shape { targets, sources, levels, switch: levels + 1 }
+    }
+
+    /// The targets along each axis of a root, and the boxes that hold any at a level.
+    fn root(&self, shape: &Shape, level: usize) -> [[f64; 3]; 2] {
+        let root: Index =
+            array::from_fn(|axis| self.surface.lens()[axis].div_ceil(shape.targets.boxes[axis]));
+        [root.map(|len| len as f64), root.map(|len| len.min(1 << level) as f64)]
+    }
+
+    /// A step costs about as much for each source as the kernel does. Idle lanes count.
+    fn terms(&self, shape: &Shape) -> f64 {
+        let (sources, lanes) = (shape.sources, 8);
+        let nodes = |level: usize| -> f64 {
+            let along =
+                |axis: usize| (sources.boxes[axis] * sources.order[axis]) << (shape.levels - level);
+            (0..2).filter(|&axis| sources.order[axis] > 1).map(|axis| along(axis) as f64).product()
+        };
+        // Each new depth of a target sums the whole series once.
+        let [_, _, tables, ..] = self.surface.kernel.series.lens;
+        let aim = self.surface.kernel.series.coefficients.len() as f64 / (50 * tables) as f64;
+        let step = |level: usize| {
+            let finer = level.checked_sub(1).map_or(self.given(), nodes);
+            self.root(shape, level)[1].iter().product::<f64>() * (finer + nodes(level) + aim)
+        };
+        let [root, leaves] = self.root(shape, shape.levels);
+        let last = root.iter().product::<f64>() * nodes(shape.levels)
+            + leaves[0] * leaves[1] * root[2] * aim;
+        let roots = shape.targets.boxes.iter().product::<usize>().next_multiple_of(lanes);
+        roots as f64 * ((0..=shape.levels).map(step).sum::<f64>() + last)
+    }
+
+    /// What is interpolated in a box of sources turns by at most β, and is singular at the nearest
+    /// target's distance. On Bernstein's ellipse of parameter ϱ it is below exp(β (ϱ − 1/ϱ) / 2).
+    fn estimate(&self, shape: &Shape) -> f64 {
+        let Surface { targets, sources, kernel, .. } = &self.surface;
+        let plane = kernel.boxes[0][2][0];
+        let nearest =
+            (targets[2].start - plane).abs().min((targets[2].at(targets[2].len - 1) - plane).abs());
+        let order = shape.sources.order.into_iter().max().unwrap_or(1) as f64;
+        let widest = (0..2)
+            .map(|axis| sources[axis].width() / shape.sources.boxes[axis] as f64)
+            .fold(0.0, f64::max);
+        let error = |level: usize| {
+            let (half, [root, boxes]) =
+                (0.5 * widest / f64::from(1 << (shape.levels - level)), self.root(shape, level));
+            let radius =
+                |axis: usize| 0.5 * targets[axis].step * ((root[axis] / boxes[axis]).ceil() - 1.0);
+            let beta =
+                self.wavenumber * radius(0).max(radius(1)).max(0.5 * radius(2)) * half / nearest;
+            let ellipse =
+                (nearest / half + (nearest / half).hypot(1.0)).min(2.0 * order / beta).max(1.0);
+            (0.5 * beta * (ellipse - 1.0 / ellipse)).exp() / ellipse.powf(order)
+        };
+        (0..=shape.levels).map(error).fold(0.0, f64::hypot)
+    }
+}

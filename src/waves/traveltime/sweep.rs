@@ -1,0 +1,126 @@
+//! Solving a Lax-Friedrichs WENO scheme by sweeps that follow the rays.
+//!
+//! Gauss-Seidel on the scheme itself moves a change by a few nodes in each pass. Here a pass solves
+//! the first-order scheme for the defect of the high-order one, in the order of arrival, and so
+//! crosses the whole grid. The solution is the same.
+
+use std::vec::Vec;
+
+use super::weno::Slopes;
+use super::{Patch, Point};
+use crate::support::heap;
+use crate::{Result, SimdLevel};
+
+/// A whole correction would leave short waves across the rays nearly undamped.
+const DAMPING: f64 = 0.85;
+
+const MOST_PASSES: usize = 200;
+
+/// At a kink the weights never settle. The passes end once so many in a row gain less than
+/// this part of a digit.
+const PATIENCE: usize = 5;
+const PROGRESS: f64 = 0.1;
+
+/// The terms t·∇f + decay f of an equation at one node.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Wind {
+    pub direction: Point,
+    /// Lax and Friedrichs's, along each axis: at least the size of the direction's component.
+    pub viscosity: Point,
+    pub decay: f64,
+    /// The jump of the direction. Stencils that lean away from one respond more strongly than those
+    /// of first order, so corrections there are held back.
+    pub kink: f64,
+}
+
+pub(super) struct Sweep {
+    pub patch: Patch,
+    pub winds: Vec<Wind>,
+    pub slopes: Slopes,
+    /// What is left of the equation at each node.
+    pub defects: Vec<f64>,
+    /// Every node but the source, earliest first.
+    order: Vec<(f32, u32)>,
+    corrections: Vec<f64>,
+}
+
+impl Sweep {
+    pub fn new(patch: Patch, bend: f64, level: SimdLevel) -> Result<Self> {
+        let (len, origin) = (patch.mesh.len(), patch.origin());
+        Ok(Self {
+            patch,
+            winds: heap::filled(Wind::default(), len)?,
+            slopes: Slopes::new(patch.mesh, bend, level)?,
+            defects: heap::filled(0.0, len)?,
+            order: heap::collect(
+                (0..len - 1).map(|at| (0.0, (at + usize::from(at >= origin)) as u32)),
+            )?,
+            corrections: heap::filled(0.0, len)?,
+        })
+    }
+
+    pub fn sort(&mut self, time: impl Fn(usize) -> f64) {
+        self.order.iter_mut().for_each(|(key, at)| *key = time(*at as usize) as f32);
+        self.order.sort_unstable_by_key(|&(key, at)| (key.to_bits(), at));
+    }
+
+    /// Sets the defects of t·∇f = `source`.
+    pub fn transport_defects(&mut self, values: &[f64], source: impl Fn(usize) -> f64) {
+        self.slopes.measure(values);
+        for (at, (defect, wind)) in self.defects.iter_mut().zip(&self.winds).enumerate() {
+            *defect = source(at);
+            for (axis, [behind, ahead]) in self.slopes.sides.iter().enumerate() {
+                let (speed, viscosity) = (wind.direction[axis], wind.viscosity[axis]);
+                *defect -=
+                    0.5 * ((speed + viscosity) * behind[at] + (speed - viscosity) * ahead[at]);
+            }
+        }
+    }
+
+    /// The solution of the first-order scheme for the defects, which is 0 at the source.
+    pub fn pass(&mut self) -> &[f64] {
+        let (mesh, corrections) = (self.patch.mesh, &mut self.corrections);
+        let strides = [0, 1, 2].map(|axis| mesh.stride(axis));
+        corrections.fill(0.0);
+        for at in self.order.iter().map(|&(_, at)| at as usize) {
+            let (wind, mut sum) = (&self.winds[at], self.defects[at]);
+            for (axis, stride) in strides.into_iter().enumerate() {
+                // No wind blows in from outside, so a neighbour that is not one has no weight.
+                let known = |at: usize| corrections.get(at).copied().unwrap_or(0.0);
+                let (behind, ahead) = (known(at.wrapping_sub(stride)), known(at + stride));
+                let (speed, viscosity) = (wind.direction[axis], wind.viscosity[axis]);
+                sum += 0.5 * ((viscosity + speed) * behind + (viscosity - speed) * ahead);
+            }
+            corrections[at] =
+                sum / (wind.viscosity.iter().sum::<f64>() + wind.decay + wind.kink).max(0.5);
+        }
+        corrections
+    }
+
+    /// Corrects the `values` within `limits`. Gives the mean of the binary digits by which their
+    /// changes exceed the `tolerance`, a measure that a few restless nodes cannot dominate.
+    pub fn correct(&mut self, values: &mut [f64], [least, most]: [f64; 2], tolerance: f64) -> f64 {
+        let (mut digits, floor) = (0, tolerance.to_bits() >> 48);
+        for (value, correction) in values.iter_mut().zip(self.pass()) {
+            let before =
+                core::mem::replace(value, (*value + DAMPING * correction).clamp(least, most));
+            digits += ((*value - before).abs().to_bits() >> 48).saturating_sub(floor);
+        }
+        digits as f64 / (16 * values.len()) as f64
+    }
+}
+
+/// Repeats a `pass`, which is told its number, until its excess digits are gone or stay.
+pub(super) fn settle(mut pass: impl FnMut(usize) -> f64) {
+    let (mut best, mut when) = (f64::INFINITY, 0);
+    for count in 0..MOST_PASSES {
+        let excess = pass(count);
+
+        if excess < best - PROGRESS {
+            (best, when) = (excess, count);
+        }
+        if excess < PROGRESS || count >= when + PATIENCE {
+            break;
+        }
+    }
+}
