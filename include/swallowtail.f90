@@ -12,6 +12,8 @@ module swallowtail
 
   ! The most points of a Fourier integral operator's grid.
   integer(c_size_t), parameter :: SWT_FIO_MAX_POINTS = 268435456_c_size_t
+  ! The most planes of secondary sources.
+  integer(c_size_t), parameter :: SWT_GREEN_MAX_PLANES = 4096_c_size_t
   ! The most points of a Helmholtz grid with its absorbing layer.
   integer(c_size_t), parameter :: SWT_HELMHOLTZ_MAX_UNKNOWNS = 1073741824_c_size_t
   ! The most samples in a trace.
@@ -30,6 +32,8 @@ module swallowtail
   integer(c_size_t), parameter :: SWT_ALL_ORDERS = -1_c_size_t
   ! The highest band of a symbol.
   integer(c_size_t), parameter :: SWT_SYMBOL_MAX_BAND = 1048576_c_size_t
+  ! The most points of a medium for traveltimes or Green's functions, and of one field.
+  integer(c_size_t), parameter :: SWT_TRAVELTIME_MAX_POINTS = 1073741824_c_size_t
   ! The most points along a side of a wave propagator's grid.
   integer(c_size_t), parameter :: SWT_WAVE_MAX_SIDE = 4096_c_size_t
   ! Its highest band.
@@ -272,6 +276,10 @@ module swallowtail
   integer(c_int), parameter :: SWT_ERROR_BELOW_RESOLUTION = 44_c_int
   ! A speed or a coefficient has Fourier modes past those that the method takes; see the manual.
   integer(c_int), parameter :: SWT_ERROR_ROUGH_MEDIUM = 45_c_int
+  ! A property of a medium jumps or has a corner, where rays need it smooth.
+  integer(c_int), parameter :: SWT_ERROR_DISCONTINUOUS = 46_c_int
+  ! Rays form a caustic, or nearly, within a layer that the caller forced.
+  integer(c_int), parameter :: SWT_ERROR_CAUSTIC_IN_LAYER = 47_c_int
   ! Complex data in double precision.
   integer(c_int), parameter :: SWT_TYPE_C64 = 0_c_int
   ! Complex data in single precision.
@@ -339,6 +347,70 @@ module swallowtail
     integer(c_size_t) :: direct_radius
     real(c_double) :: tolerance
     real(c_double) :: sampled_error
+  end type
+
+  ! Describes the tables of a medium's Green's functions, which keep no array of the caller's. Call
+  ! `swt_green_options_init`, then set the extents, `spacing`, and either `speed` or the three elastic
+  ! properties. All must be positive and smooth. A number left at 0 takes its default.
+  type, bind(c) :: swt_green_options
+    integer(c_size_t) :: struct_size
+    type(c_ptr) :: speed
+    type(c_ptr) :: density
+    type(c_ptr) :: lambda
+    type(c_ptr) :: mu
+    type(c_ptr) :: planes
+    integer(c_size_t) :: nplanes
+    integer(c_size_t) :: nx
+    integer(c_size_t) :: ny
+    integer(c_size_t) :: nz
+    integer(c_size_t) :: threads
+    type(c_funptr) :: progress
+    type(c_ptr) :: progress_user
+    real(c_double) :: spacing
+    real(c_double) :: gap
+    real(c_double) :: table_step
+    integer(c_int) :: simd
+    integer(c_int) :: reserved
+  end type
+
+  ! How to run a saved plan. Call `swt_open_options_init`, then set whatever differs. A null pointer
+  ! to these options means the defaults.
+  type, bind(c) :: swt_open_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: threads
+    integer(c_int) :: simd
+    integer(c_int) :: reserved
+  end type
+
+  ! What the tables of Green's functions hold.
+  type, bind(c) :: swt_green_info
+    integer(c_size_t) :: nx
+    integer(c_size_t) :: ny
+    integer(c_size_t) :: nz
+    integer(c_size_t) :: entries
+    integer(c_size_t) :: nplanes
+    integer(c_size_t) :: stored_bytes
+    real(c_double) :: spacing
+    real(c_double) :: gap
+    real(c_double) :: table_step
+    real(c_double) :: traveltime_error
+  end type
+
+  ! Where and how closely `swt_green_fields_c64` computes. Call `swt_green_field_options_init` first.
+  ! A number left at 0 takes its default.
+  type, bind(c) :: swt_green_field_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: refinement
+    integer(c_size_t) :: order
+    real(c_double) :: tolerance
+  end type
+
+  ! How `swt_green_fields_c64` went.
+  type, bind(c) :: swt_green_report
+    integer(c_size_t) :: layers
+    real(c_double) :: sampled_error
+    real(c_double) :: terms
+    real(c_double) :: direct_terms
   end type
 
   ! What to plan. Call `swt_helmholtz_options_init`, then set the grid, the speed, the spacing and
@@ -570,15 +642,6 @@ module swallowtail
     integer(c_int) :: keep_mutes
   end type
 
-  ! How to run a saved plan. Call `swt_open_options_init`, then set whatever differs. A null pointer
-  ! to these options means the defaults.
-  type, bind(c) :: swt_open_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: threads
-    integer(c_int) :: simd
-    integer(c_int) :: reserved
-  end type
-
   ! What to plan. Call `swt_scattered_options_init`, then set `lmax` and whatever else differs.
   type, bind(c) :: swt_scattered_options
     integer(c_size_t) :: struct_size
@@ -720,6 +783,19 @@ module swallowtail
     integer(c_int64_t) :: seed
     integer(c_int) :: simd
     integer(c_int) :: reserved_code
+  end type
+
+  ! Describes the medium of `swt_traveltime_f64`. Call `swt_traveltime_options_init`, then set `speed`,
+  ! the extents and `spacing`.
+  type, bind(c) :: swt_traveltime_options
+    integer(c_size_t) :: struct_size
+    type(c_ptr) :: speed
+    integer(c_size_t) :: nx
+    integer(c_size_t) :: ny
+    integer(c_size_t) :: nz
+    real(c_double) :: spacing
+    integer(c_int) :: simd
+    integer(c_int) :: reserved
   end type
 
   ! Describes a wave propagator, which does not keep the speed. Call `swt_wave_options_init`, then
@@ -1647,6 +1723,103 @@ module swallowtail
       integer(c_int8_t), intent(inout), target :: scratch(*)
       integer(c_size_t), value :: scratch_bytes
       integer(c_int) :: swt_fio_measure_error_c32
+    end function
+
+    ! Chooses the layers and computes their tables. Free the plan with `swt_green_destroy`.
+    function swt_green_create(options, plan) bind(c)
+      import
+      type(swt_green_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_green_create
+    end function
+
+    ! Frees a plan. Does nothing for null.
+    function swt_green_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_green_destroy
+    end function
+
+    ! `swt_sht_save` for the tables of Green's functions.
+    function swt_green_save(plan, path) bind(c)
+      import
+      type(c_ptr), value :: plan
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int) :: swt_green_save
+    end function
+
+    ! `swt_sht_load` for the tables of Green's functions.
+    function swt_green_load(path, options, plan) bind(c)
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_green_load
+    end function
+
+    ! The grid, the layers and the tables' error. Pass `sizeof *summary` as `size`.
+    function swt_green_summary(plan, summary, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_green_info), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_green_summary
+    end function
+
+    ! The `nplanes` planes of secondary sources, as indices from 0 along the last axis.
+    function swt_green_planes(plan, planes, planes_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      real(c_double), intent(inout) :: planes(*)
+      integer(c_size_t), value :: planes_len
+      integer(c_int) :: swt_green_planes
+    end function
+
+    ! The values of one field. An axis of n points has (n - 1) r + 1 at a `refinement` of r.
+    function swt_green_field_len(plan, refinement, values) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: refinement
+      integer(c_size_t), intent(inout) :: values
+      integer(c_int) :: swt_green_field_len
+    end function
+
+    ! The outgoing Green's function of a `source`, at each of the angular frequencies `omegas` in turn.
+    !
+    ! The source is its index from 0 along each axis, which may be a fraction. An elastic field is nine
+    ! grids: number 3j + i is the displacement along axis i for a force along axis j. The source's own
+    ! tables are computed first, so this call allocates. `report` may be null; otherwise pass
+    ! `sizeof *report` as `size`.
+    function swt_green_fields_c64(plan, options, source, source_len, omegas, omegas_len, values, &
+        values_len, report, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_green_field_options), intent(in) :: options
+      real(c_double), intent(in) :: source(*)
+      integer(c_size_t), value :: source_len
+      real(c_double), intent(in) :: omegas(*)
+      integer(c_size_t), value :: omegas_len
+      complex(c_double_complex), intent(inout) :: values(*)
+      integer(c_size_t), value :: values_len
+      type(swt_green_report), intent(inout) :: report
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_green_fields_c64
+    end function
+
+    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    function swt_green_options_init(options, size) bind(c)
+      import
+      type(swt_green_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_green_options_init
+    end function
+
+    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    function swt_green_field_options_init(options, size) bind(c)
+      import
+      type(swt_green_field_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_green_field_options_init
     end function
 
     ! What `swt_helmholtz_create` would make, found without factoring and whatever the budget. Pass
@@ -4749,6 +4922,35 @@ module swallowtail
       integer(c_int) :: swt_tensor_from_entries_c32
     end function
 
+    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    function swt_traveltime_options_init(options, size) bind(c)
+      import
+      type(swt_traveltime_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_traveltime_options_init
+    end function
+
+    ! The first arrival at every point from a `source`, given by its index from 0 along each axis, which
+    ! may be a fraction. This call allocates.
+    !
+    ! `amplitudes` gets Babich's amplitude, which is 1 at the source. `directions` gets the unit vector
+    ! with which each ray left the source, as a table for each axis in turn. Either is left out if its
+    ! length is 0.
+    function swt_traveltime_f64(options, source, source_len, times, times_len, amplitudes, &
+        amplitudes_len, directions, directions_len) bind(c)
+      import
+      type(swt_traveltime_options), intent(in) :: options
+      real(c_double), intent(in) :: source(*)
+      integer(c_size_t), value :: source_len
+      real(c_double), intent(inout) :: times(*)
+      integer(c_size_t), value :: times_len
+      real(c_double), intent(inout) :: amplitudes(*)
+      integer(c_size_t), value :: amplitudes_len
+      real(c_double), intent(inout) :: directions(*)
+      integer(c_size_t), value :: directions_len
+      integer(c_int) :: swt_traveltime_f64
+    end function
+
     ! The version of the linked library, as "major.minor.patch". The text is static.
     function swt_version() bind(c)
       import
@@ -5071,6 +5273,46 @@ module swallowtail
   private :: fio_measure_error_c64_1, fio_measure_error_c64_2, fio_measure_error_c64_3, &
       fio_measure_error_c64_4, fio_measure_error_c32_1, fio_measure_error_c32_2, &
       fio_measure_error_c32_3, fio_measure_error_c32_4
+
+  interface swt_green_save
+    procedure swt_green_save, green_save_1
+  end interface
+  private :: green_save_1
+
+  interface swt_green_load
+    procedure swt_green_load, green_load_1, green_load_2
+  end interface
+  private :: green_load_1, green_load_2
+
+  interface swt_green_summary
+    procedure swt_green_summary, green_summary_1
+  end interface
+  private :: green_summary_1
+
+  interface swt_green_planes
+    procedure swt_green_planes, green_planes_1
+  end interface
+  private :: green_planes_1
+
+  interface swt_green_field_len
+    procedure swt_green_field_len, green_field_len_1
+  end interface
+  private :: green_field_len_1
+
+  interface swt_green_fields
+    procedure green_fields_c64_1
+  end interface
+  private :: green_fields_c64_1
+
+  interface swt_green_options_init
+    procedure swt_green_options_init, green_options_init_1
+  end interface
+  private :: green_options_init_1
+
+  interface swt_green_field_options_init
+    procedure swt_green_field_options_init, green_field_options_init_1
+  end interface
+  private :: green_field_options_init_1
 
   interface swt_helmholtz_estimate
     procedure swt_helmholtz_estimate, helmholtz_estimate_1
@@ -6422,6 +6664,16 @@ module swallowtail
     procedure swt_tensor_from_entries_c32, tensor_from_entries_c32_1
   end interface
   private :: tensor_from_entries_c32_1
+
+  interface swt_traveltime_options_init
+    procedure swt_traveltime_options_init, traveltime_options_init_1
+  end interface
+  private :: traveltime_options_init_1
+
+  interface swt_traveltime
+    procedure traveltime_f64_1
+  end interface
+  private :: traveltime_f64_1
 
   interface swt_wave_save
     procedure swt_wave_save, wave_save_1
@@ -7783,6 +8035,86 @@ contains
     if (status == SWT_OK) status = swt_fio_measure_error_c32(plan, size(x, 2, c_size_t), &
         as_size(samples), x, size(x, kind=c_size_t), y, size(y, kind=c_size_t), error, work, &
         size(work, kind=c_size_t))
+  end function
+
+  function green_save_1(plan, path) result(status)
+    type(c_ptr), value :: plan
+    character(len=*, kind=c_char), intent(in) :: path
+    integer(c_int) :: status
+    status = swt_green_save(plan, transfer(trim(path) // c_null_char, [c_null_char]))
+  end function
+
+  function green_load_1(path, options, plan) result(status)
+    character(len=*, kind=c_char), intent(in) :: path
+    type(swt_open_options), intent(in) :: options
+    type(c_ptr), intent(inout) :: plan
+    integer(c_int) :: status
+    status = swt_green_load(transfer(trim(path) // c_null_char, [c_null_char]), options, plan)
+  end function
+
+  function green_load_2(path, plan) result(status)
+    character(len=*, kind=c_char), intent(in) :: path
+    type(c_ptr), intent(inout) :: plan
+    integer(c_int) :: status
+    type(swt_open_options) :: defaults
+    status = swt_open_options_init(defaults)
+    if (status == SWT_OK) status = swt_green_load(transfer(trim(path) // c_null_char, &
+        [c_null_char]), defaults, plan)
+  end function
+
+  function green_summary_1(plan, summary) result(status)
+    type(c_ptr), value :: plan
+    type(swt_green_info), intent(inout) :: summary
+    integer(c_int) :: status
+    type(swt_green_info) :: mold
+    status = swt_green_summary(plan, summary, size(transfer(mold, [0_c_int8_t]), kind=c_size_t))
+  end function
+
+  function green_planes_1(plan, planes) result(status)
+    type(c_ptr), value :: plan
+    real(c_double), intent(inout) :: planes(:)
+    integer(c_int) :: status
+    status = swt_green_planes(plan, planes, size(planes, kind=c_size_t))
+  end function
+
+  function green_field_len_1(plan, refinement, values) result(status)
+    type(c_ptr), value :: plan
+    integer(other_kind), intent(in) :: refinement
+    integer(other_kind), intent(inout) :: values
+    integer(c_int) :: status
+    integer(c_size_t) :: c_values
+    status = swt_green_field_len(plan, as_size(refinement), c_values)
+    if (status == SWT_OK) status = counts_fit([c_values])
+    if (status == SWT_OK) values = int(c_values, other_kind)
+  end function
+
+  function green_fields_c64_1(plan, options, source, omegas, values, report) result(status)
+    type(c_ptr), value :: plan
+    type(swt_green_field_options), intent(in) :: options
+    real(c_double), intent(in) :: source(:)
+    real(c_double), intent(in) :: omegas(:)
+    complex(c_double_complex), intent(inout) :: values(:)
+    type(swt_green_report), intent(inout) :: report
+    integer(c_int) :: status
+    type(swt_green_report) :: mold
+    status = swt_green_fields_c64(plan, options, source, size(source, kind=c_size_t), omegas, &
+        size(omegas, kind=c_size_t), values, size(values, kind=c_size_t), report, &
+        size(transfer(mold, [0_c_int8_t]), kind=c_size_t))
+  end function
+
+  function green_options_init_1(options) result(status)
+    type(swt_green_options), intent(inout) :: options
+    integer(c_int) :: status
+    type(swt_green_options) :: mold
+    status = swt_green_options_init(options, size(transfer(mold, [0_c_int8_t]), kind=c_size_t))
+  end function
+
+  function green_field_options_init_1(options) result(status)
+    type(swt_green_field_options), intent(inout) :: options
+    integer(c_int) :: status
+    type(swt_green_field_options) :: mold
+    status = swt_green_field_options_init(options, size(transfer(mold, [0_c_int8_t]), &
+        kind=c_size_t))
   end function
 
   function helmholtz_estimate_1(options, summary) result(status)
@@ -20296,6 +20628,26 @@ contains
     integer(c_int) :: status
     status = swt_tensor_from_entries_c32(row_extents, size(row_extents, kind=c_size_t), &
         col_extents, size(col_extents, kind=c_size_t), fill, user, options, plan)
+  end function
+
+  function traveltime_options_init_1(options) result(status)
+    type(swt_traveltime_options), intent(inout) :: options
+    integer(c_int) :: status
+    type(swt_traveltime_options) :: mold
+    status = swt_traveltime_options_init(options, size(transfer(mold, [0_c_int8_t]), &
+        kind=c_size_t))
+  end function
+
+  function traveltime_f64_1(options, source, times, amplitudes, directions) result(status)
+    type(swt_traveltime_options), intent(in) :: options
+    real(c_double), intent(in) :: source(:)
+    real(c_double), intent(inout) :: times(:)
+    real(c_double), intent(inout) :: amplitudes(:)
+    real(c_double), intent(inout) :: directions(:)
+    integer(c_int) :: status
+    status = swt_traveltime_f64(options, source, size(source, kind=c_size_t), times, &
+        size(times, kind=c_size_t), amplitudes, size(amplitudes, kind=c_size_t), directions, &
+        size(directions, kind=c_size_t))
   end function
 
   function wave_save_1(plan, path) result(status)

@@ -28,6 +28,13 @@
 
 #if defined(SWT_HOSTED)
 /**
+ * The most planes of secondary sources.
+ */
+#define SWT_GREEN_MAX_PLANES 4096
+#endif
+
+#if defined(SWT_HOSTED)
+/**
  * The most points of a Helmholtz grid with its absorbing layer.
  */
 #define SWT_HELMHOLTZ_MAX_UNKNOWNS 1073741824
@@ -83,6 +90,13 @@
 
 #if defined(SWT_HOSTED)
 /**
+ * The most points of a medium for traveltimes or Green's functions, and of one field.
+ */
+#define SWT_TRAVELTIME_MAX_POINTS 1073741824
+#endif
+
+#if defined(SWT_HOSTED)
+/**
  * The most points along a side of a wave propagator's grid.
  */
 #define SWT_WAVE_MAX_SIDE 4096
@@ -110,6 +124,13 @@ typedef struct swt_fft swt_fft;
  * A plan for u(x) = sum_k a(x, k) exp(2 pi i Phi(x, k)) f(k), between grids of n^dim points.
  */
 typedef struct swt_fio swt_fio;
+
+#if defined(SWT_HOSTED)
+/**
+ * The tables from which a smooth medium's Green's function comes, for any source and any frequency.
+ */
+typedef struct swt_green swt_green;
+#endif
 
 #if defined(SWT_HOSTED)
 /**
@@ -570,6 +591,211 @@ typedef struct swt_fio_info {
    */
   double sampled_error;
 } swt_fio_info;
+
+#if defined(SWT_HOSTED)
+/**
+ * Describes the tables of a medium's Green's functions, which keep no array of the caller's. Call
+ * `swt_green_options_init`, then set the extents, `spacing`, and either `speed` or the three elastic
+ * properties. All must be positive and smooth. A number left at 0 takes its default.
+ */
+typedef struct swt_green_options {
+  /**
+   * Set by `swt_green_options_init`.
+   */
+  size_t struct_size;
+  /**
+   * c at each point, for sound.
+   */
+  const double *speed;
+  /**
+   * The density, for elastic waves in three dimensions.
+   */
+  const double *density;
+  /**
+   * Lame's first parameter.
+   */
+  const double *lambda;
+  /**
+   * The shear modulus.
+   */
+  const double *mu;
+  /**
+   * The planes of secondary sources, as rising indices from 0 along the last axis. If this is
+   * null, the default, rays choose them so that no layer holds a caustic.
+   */
+  const double *planes;
+  /**
+   * How many `planes` there are.
+   */
+  size_t nplanes;
+  /**
+   * The points along the axis that runs fastest, at least 8.
+   */
+  size_t nx;
+  /**
+   * Those along the second axis.
+   */
+  size_t ny;
+  /**
+   * Those along the third; 0, the default, if there is none. The sweep runs along the last.
+   */
+  size_t nz;
+  /**
+   * For the tables and for each field; 1 by default. No result depends on them.
+   */
+  size_t threads;
+  /**
+   * Hears of the build, and may cancel it. The default is null.
+   */
+  swt_progress progress;
+  /**
+   * Handed to `progress`.
+   */
+  void *progress_user;
+  /**
+   * The distance between points, along every axis.
+   */
+  double spacing;
+  /**
+   * How many points lie between a plane and the layer that it serves; by default a third of the
+   * least distance between planes.
+   */
+  double gap;
+  /**
+   * The step of the grids on which tables are computed, in points; by default from the medium.
+   */
+  double table_step;
+  /**
+   * The default is `SWT_SIMD_AUTO`.
+   */
+  swt_simd simd;
+  /**
+   * Must be 0.
+   */
+  int reserved;
+} swt_green_options;
+#endif
+
+/**
+ * How to run a saved plan. Call `swt_open_options_init`, then set whatever differs. A null pointer
+ * to these options means the defaults.
+ */
+typedef struct swt_open_options {
+  /**
+   * Set by `swt_open_options_init`.
+   */
+  size_t struct_size;
+  /**
+   * Threads that a spherical harmonic transform uses. The default is 1.
+   */
+  size_t threads;
+  /**
+   * The default is `SWT_SIMD_AUTO`.
+   */
+  swt_simd simd;
+  /**
+   * Must be 0.
+   */
+  int reserved;
+} swt_open_options;
+
+#if defined(SWT_HOSTED)
+/**
+ * What the tables of Green's functions hold.
+ */
+typedef struct swt_green_info {
+  /**
+   * The medium's points along the axis that runs fastest.
+   */
+  size_t nx;
+  /**
+   * Those along the second axis.
+   */
+  size_t ny;
+  /**
+   * Those along the third; 0 if there is none.
+   */
+  size_t nz;
+  /**
+   * The values of a field at each point: 1 for sound, 9 for elastic waves.
+   */
+  size_t entries;
+  /**
+   * The planes of secondary sources; 0 if no rays cross.
+   */
+  size_t nplanes;
+  /**
+   * The bytes of the tables and the medium.
+   */
+  size_t stored_bytes;
+  /**
+   * The distance between the medium's points.
+   */
+  double spacing;
+  /**
+   * The points between a plane and its layer.
+   */
+  double gap;
+  /**
+   * The step of the tables' grids, in points.
+   */
+  double table_step;
+  /**
+   * The measured error of the worst table's traveltimes. Times omega, it is the phase that a layer
+   * may lose.
+   */
+  double traveltime_error;
+} swt_green_info;
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Where and how closely `swt_green_fields_c64` computes. Call `swt_green_field_options_init` first.
+ * A number left at 0 takes its default.
+ */
+typedef struct swt_green_field_options {
+  /**
+   * Set by `swt_green_field_options_init`.
+   */
+  size_t struct_size;
+  /**
+   * The parts into which the field's grid divides each step of the medium's; 1 by default.
+   */
+  size_t refinement;
+  /**
+   * The Chebyshev points along a box of sources, from 2 to 24; by default the cheapest number.
+   */
+  size_t order;
+  /**
+   * The relative l2 error of each butterfly against its direct sum; 1e-3 by default.
+   */
+  double tolerance;
+} swt_green_field_options;
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * How `swt_green_fields_c64` went.
+ */
+typedef struct swt_green_report {
+  /**
+   * The layers that were filled from a plane, over all frequencies and kinds of wave.
+   */
+  size_t layers;
+  /**
+   * The greatest relative l2 error of any butterfly against its direct sum, at sampled targets.
+   */
+  double sampled_error;
+  /**
+   * The work of the Huygens sums, in evaluations of their kernel.
+   */
+  double terms;
+  /**
+   * What direct sums would have taken.
+   */
+  double direct_terms;
+} swt_green_report;
+#endif
 
 #if defined(SWT_HOSTED)
 /**
@@ -1441,29 +1667,6 @@ typedef struct swt_radon_inversion_options {
 } swt_radon_inversion_options;
 
 /**
- * How to run a saved plan. Call `swt_open_options_init`, then set whatever differs. A null pointer
- * to these options means the defaults.
- */
-typedef struct swt_open_options {
-  /**
-   * Set by `swt_open_options_init`.
-   */
-  size_t struct_size;
-  /**
-   * Threads that a spherical harmonic transform uses. The default is 1.
-   */
-  size_t threads;
-  /**
-   * The default is `SWT_SIMD_AUTO`.
-   */
-  swt_simd simd;
-  /**
-   * Must be 0.
-   */
-  int reserved;
-} swt_open_options;
-
-/**
  * What to plan. Call `swt_scattered_options_init`, then set `lmax` and whatever else differs.
  */
 typedef struct swt_scattered_options {
@@ -1952,6 +2155,47 @@ typedef struct swt_tensor_options {
    */
   int reserved_code;
 } swt_tensor_options;
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Describes the medium of `swt_traveltime_f64`. Call `swt_traveltime_options_init`, then set `speed`,
+ * the extents and `spacing`.
+ */
+typedef struct swt_traveltime_options {
+  /**
+   * Set by `swt_traveltime_options_init`.
+   */
+  size_t struct_size;
+  /**
+   * c at each point, which must be positive and smooth.
+   */
+  const double *speed;
+  /**
+   * The points along the axis that runs fastest, at least 8.
+   */
+  size_t nx;
+  /**
+   * Those along the second axis.
+   */
+  size_t ny;
+  /**
+   * Those along the third; 0, the default, if there is none.
+   */
+  size_t nz;
+  /**
+   * The distance between points, along every axis.
+   */
+  double spacing;
+  /**
+   * The default is `SWT_SIMD_AUTO`.
+   */
+  swt_simd simd;
+  /**
+   * Must be 0.
+   */
+  int reserved;
+} swt_traveltime_options;
 #endif
 
 #if defined(SWT_HOSTED)
@@ -2747,6 +2991,20 @@ typedef struct swt_wave_bands {
 #define SWT_ERROR_ROUGH_MEDIUM 45
 #endif
 
+#if defined(SWT_HOSTED)
+/**
+ * A property of a medium jumps or has a corner, where rays need it smooth.
+ */
+#define SWT_ERROR_DISCONTINUOUS 46
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Rays form a caustic, or nearly, within a layer that the caller forced.
+ */
+#define SWT_ERROR_CAUSTIC_IN_LAYER 47
+#endif
+
 /**
  * Complex data in double precision.
  */
@@ -3340,6 +3598,94 @@ swt_status swt_fio_measure_error_c32(const struct swt_fio *plan,
                                      double *error,
                                      void *scratch,
                                      size_t scratch_bytes);
+
+#if defined(SWT_HOSTED)
+/**
+ * Chooses the layers and computes their tables. Free the plan with `swt_green_destroy`.
+ */
+swt_status swt_green_create(const struct swt_green_options *options, struct swt_green **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Frees a plan. Does nothing for null.
+ */
+swt_status swt_green_destroy(struct swt_green *plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * `swt_sht_save` for the tables of Green's functions.
+ */
+swt_status swt_green_save(const struct swt_green *plan, const char *path);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * `swt_sht_load` for the tables of Green's functions.
+ */
+swt_status swt_green_load(const char *path,
+                          const struct swt_open_options *options,
+                          struct swt_green **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The grid, the layers and the tables' error. Pass `sizeof *summary` as `size`.
+ */
+swt_status swt_green_summary(const struct swt_green *plan,
+                             struct swt_green_info *summary,
+                             size_t size);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The `nplanes` planes of secondary sources, as indices from 0 along the last axis.
+ */
+swt_status swt_green_planes(const struct swt_green *plan, double *planes, size_t planes_len);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The values of one field. An axis of n points has (n - 1) r + 1 at a `refinement` of r.
+ */
+swt_status swt_green_field_len(const struct swt_green *plan, size_t refinement, size_t *values);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The outgoing Green's function of a `source`, at each of the angular frequencies `omegas` in turn.
+ *
+ * The source is its index from 0 along each axis, which may be a fraction. An elastic field is nine
+ * grids: number 3j + i is the displacement along axis i for a force along axis j. The source's own
+ * tables are computed first, so this call allocates. `report` may be null; otherwise pass
+ * `sizeof *report` as `size`.
+ */
+swt_status swt_green_fields_c64(const struct swt_green *plan,
+                                const struct swt_green_field_options *options,
+                                const double *source,
+                                size_t source_len,
+                                const double *omegas,
+                                size_t omegas_len,
+                                struct swt_c64 *values,
+                                size_t values_len,
+                                struct swt_green_report *report,
+                                size_t size);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Sets every option to its default. Pass `sizeof *options` as `size`.
+ */
+swt_status swt_green_options_init(struct swt_green_options *options, size_t size);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Sets every option to its default. Pass `sizeof *options` as `size`.
+ */
+swt_status swt_green_field_options_init(struct swt_green_field_options *options, size_t size);
+#endif
 
 #if defined(SWT_HOSTED)
 /**
@@ -5938,6 +6284,33 @@ swt_status swt_tensor_from_entries_c32(const size_t *row_extents,
                                        void *user,
                                        const struct swt_tensor_options *options,
                                        struct swt_tensor **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Sets every option to its default. Pass `sizeof *options` as `size`.
+ */
+swt_status swt_traveltime_options_init(struct swt_traveltime_options *options, size_t size);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The first arrival at every point from a `source`, given by its index from 0 along each axis, which
+ * may be a fraction. This call allocates.
+ *
+ * `amplitudes` gets Babich's amplitude, which is 1 at the source. `directions` gets the unit vector
+ * with which each ray left the source, as a table for each axis in turn. Either is left out if its
+ * length is 0.
+ */
+swt_status swt_traveltime_f64(const struct swt_traveltime_options *options,
+                              const double *source,
+                              size_t source_len,
+                              double *times,
+                              size_t times_len,
+                              double *amplitudes,
+                              size_t amplitudes_len,
+                              double *directions,
+                              size_t directions_len);
 #endif
 
 /**

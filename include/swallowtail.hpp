@@ -74,6 +74,7 @@ private:
 using butterfly = owner<swt_butterfly, swt_butterfly_destroy>;
 using fft = owner<swt_fft, swt_fft_destroy>;
 using fio = owner<swt_fio, swt_fio_destroy>;
+using green = owner<swt_green, swt_green_destroy>;
 using helmholtz = owner<swt_helmholtz, swt_helmholtz_destroy>;
 using legendre = owner<swt_legendre, swt_legendre_destroy>;
 using mpi_sht = owner<swt_mpi_sht, swt_mpi_sht_destroy>;

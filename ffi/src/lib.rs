@@ -29,6 +29,8 @@ mod f77;
 mod fft;
 mod fio;
 #[cfg(feature = "waves")]
+mod green;
+#[cfg(feature = "waves")]
 mod helmholtz;
 mod id;
 mod legendre;
@@ -56,6 +58,8 @@ mod summary;
 #[cfg(feature = "waves")]
 mod symbol;
 mod tensor;
+#[cfg(feature = "waves")]
+mod traveltime;
 mod types;
 mod version;
 #[cfg(feature = "waves")]

@@ -108,6 +108,12 @@ pub const SWT_ERROR_BELOW_RESOLUTION: swt_status = 44;
 /// A speed or a coefficient has Fourier modes past those that the method takes; see the manual.
 #[cfg(feature = "waves")]
 pub const SWT_ERROR_ROUGH_MEDIUM: swt_status = 45;
+/// A property of a medium jumps or has a corner, where rays need it smooth.
+#[cfg(feature = "waves")]
+pub const SWT_ERROR_DISCONTINUOUS: swt_status = 46;
+/// Rays form a caustic, or nearly, within a layer that the caller forced.
+#[cfg(feature = "waves")]
+pub const SWT_ERROR_CAUSTIC_IN_LAYER: swt_status = 47;
 
 /// Replaced by that rank's status before a collective call returns.
 #[cfg(feature = "std")]
@@ -166,7 +172,7 @@ pub extern "C" fn swt_status_message(status: swt_status) -> *const c_char {
         SWT_ERROR_TOO_ROUGH => c"the phase or the amplitude is too rough for the tolerance",
         SWT_ERROR_ZERO_LENGTH_SEGMENT => c"a segment of the curve has no length",
         SWT_ERROR_NOT_CONVERGED => c"the iteration did not reach its tolerance",
-        SWT_ERROR_NOT_POSITIVE => c"the medium's speed is not positive and finite everywhere",
+        SWT_ERROR_NOT_POSITIVE => c"a property of the medium is not positive and finite everywhere",
         SWT_ERROR_UNRESOLVED => c"the grid has too few points per wavelength",
         #[cfg(feature = "waves")]
         SWT_ERROR_BEYOND_BAND => c"the data reach past the propagator's band",
@@ -180,6 +186,10 @@ pub extern "C" fn swt_status_message(status: swt_status) -> *const c_char {
         }
         #[cfg(feature = "waves")]
         SWT_ERROR_ROUGH_MEDIUM => c"the medium is too rough: smooth it, or raise the tolerance",
+        #[cfg(feature = "waves")]
+        SWT_ERROR_DISCONTINUOUS => c"the medium is discontinuous, or too rough for its grid",
+        #[cfg(feature = "waves")]
+        SWT_ERROR_CAUSTIC_IN_LAYER => c"a caustic lies inside a layer: put the planes closer",
         _ => c"unknown status",
     };
     message.as_ptr()
@@ -222,6 +232,10 @@ impl From<Error> for Refusal {
             Error::BelowResolution { .. } => SWT_ERROR_BELOW_RESOLUTION,
             #[cfg(feature = "waves")]
             Error::RoughMedium { .. } => SWT_ERROR_ROUGH_MEDIUM,
+            #[cfg(feature = "waves")]
+            Error::Discontinuous { .. } => SWT_ERROR_DISCONTINUOUS,
+            #[cfg(feature = "waves")]
+            Error::CausticInLayer { .. } => SWT_ERROR_CAUSTIC_IN_LAYER,
             Error::NotConverged => SWT_ERROR_NOT_CONVERGED,
             Error::ToleranceUnreachable => SWT_ERROR_TOLERANCE_UNREACHABLE,
             Error::BudgetExceeded => SWT_ERROR_BUDGET_EXCEEDED,

@@ -72,6 +72,7 @@ static swt_helmholtz_options waves;
 static swt_symbol_options calculus;
 static swt_wave_options medium;
 static swt_schrodinger_options particle;
+static swt_green_options rays;
 static swt_open_options opening;
 static const double ones[4] = {1, 1, 1, 1};
 static swt_sht *kept_sht;
@@ -115,10 +116,22 @@ CREATING(create_helmholtz, swt_helmholtz, swt_helmholtz_create(&waves, &plan))
 CREATING(create_polariser, swt_symbol, swt_symbol_polariser(&calculus, 4, 0, ones, 4, &plan))
 CREATING(create_wave, swt_wave, swt_wave_create(&medium, &plan))
 CREATING(create_schrodinger, swt_schrodinger, swt_schrodinger_create(&particle, &plan))
+CREATING(create_green, swt_green, swt_green_create(&rays, &plan))
 CREATING(from_entries, swt_butterfly,
          swt_butterfly_from_entries_f64(N, N, fill, NULL, &matrix, &plan))
 CREATING(from_products, swt_butterfly,
          swt_butterfly_from_products_f64(N, N, product, product, NULL, &matrix, &plan))
+
+static swt_green *kept_green;
+
+static swt_status green_field(void) {
+    static swt_c64 values[64];
+    swt_green_field_options options;
+    assert(swt_green_field_options_init(&options, sizeof options) == SWT_OK);
+    options.order = 8;
+    options.tolerance = 0.1;
+    return swt_green_fields_c64(kept_green, &options, ones, 2, ones, 1, values, 64, NULL, 0);
+}
 
 static const void *image;
 static size_t image_bytes;
@@ -208,6 +221,10 @@ static void starve_every_call(size_t threads) {
     STARVE(create_polariser, ANY);
     STARVE(create_wave, ANY);
     STARVE(create_schrodinger, ANY);
+    STARVE(create_green, ANY);
+    assert(swt_green_create(&rays, &kept_green) == SWT_OK);
+    STARVE(green_field, ANY);
+    assert(swt_green_destroy(kept_green) == SWT_OK);
     for (waves.method = 1; waves.method <= SWT_HELMHOLTZ_LIPPMANN_SCHWINGER; waves.method++) {
         STARVE(create_helmholtz, ANY);
     }
@@ -281,6 +298,14 @@ int main(int argc, char **argv) {
     particle.nx = particle.ny = 6;
     particle.spacing = particle.hbar = particle.coupling = 1;
     particle.step = particle.kernel_width = 3;
+    static double still[64], plane = 4;
+    for (int at = 0; at < 64; at++) still[at] = 1;
+    assert(swt_green_options_init(&rays, sizeof rays) == SWT_OK);
+    rays.speed = still;
+    rays.planes = &plane;
+    rays.nplanes = 1;
+    rays.nx = rays.ny = 8;
+    rays.spacing = 1;
     sphere.lmax = 63;
     order.lmax = 511;
     order.m = 100;

@@ -1,11 +1,16 @@
-//! The speed, from an array or from seismic traces.
+//! A medium on a grid, from an array or from seismic traces, and pictures of fields on it.
 
 use std::io::Cursor;
 use std::path::Path;
 
+use swallowtail::Complex;
+
 use crate::formats::array::{Array, npy};
 use crate::formats::seismic::{Lookahead, Reader};
+use crate::pictures::Caption;
+use crate::pictures::plane::{self, Grid};
 use crate::support::failure::{Result, refuse};
+use crate::support::output::Output;
 use crate::support::{input, memory};
 
 pub struct Medium {
@@ -32,7 +37,7 @@ impl Medium {
                 (_, Some(line)) => {
                     refuse!("the shape {shape:?} is not whole lines of {line} traces")
                 }
-                _ => refuse!("the shape is {shape:?}, but the speed needs 2 or 3 axes"),
+                _ => refuse!("the shape is {shape:?}, but a medium needs 2 or 3 axes"),
             }
             Ok(Self { shape, speed: values, spacing, is_seismic })
         };
@@ -48,6 +53,19 @@ impl Medium {
         indices
     }
 
+    pub fn view(&self) -> View<'_> {
+        View { shape: &self.shape, spacing: self.spacing, is_seismic: self.is_seismic }
+    }
+}
+
+/// How a field on such a grid is drawn.
+pub struct View<'a> {
+    pub shape: &'a [usize],
+    pub spacing: f64,
+    pub is_seismic: bool,
+}
+
+impl View<'_> {
     /// The plane that a picture shows.
     pub fn slice(&self, asked: Option<usize>) -> Result<usize> {
         let planes = if self.shape.len() == 3 { self.shape[0] } else { 1 };
@@ -57,6 +75,31 @@ impl Medium {
             }
             _ => Ok(asked.unwrap_or(planes / 2)),
         }
+    }
+
+    /// The real part of a `field`.
+    pub fn draw(
+        &self,
+        field: &[Complex<f64>],
+        slice: usize,
+        caption: &Caption,
+        output: &Output,
+    ) -> Result<()> {
+        // The axes that run across and down the picture, and their strides.
+        let last = self.shape.len() - 1;
+        let mut axes = [(last, 1), (last - 1, self.shape[last])];
+        axes.rotate_left(usize::from(self.is_seismic));
+        let extents = axes.map(|(axis, _)| self.shape[axis]);
+        let (counts, plane) =
+            (extents.map(|n| n.max(2)), &field[slice * extents[0] * extents[1]..]);
+        let mut values = memory::zeros(counts[0] * counts[1])?;
+        for (at, value) in values.iter_mut().enumerate() {
+            let [across, down] = [at % counts[0] % extents[0], at / counts[0] % extents[1]];
+            *value = plane[across * axes[0].1 + down * axes[1].1].re;
+        }
+        let grid = Grid { ranges: counts.map(|n| [0.0, (n - 1) as f64 * self.spacing]), counts };
+        let labels = axes.map(|(axis, _)| format!("Distance along axis {axis}"));
+        output.write(|to| plane::draw_waves(&grid, &values, labels, caption).write_png(to))
     }
 }
 

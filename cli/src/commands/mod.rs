@@ -3,8 +3,10 @@
 mod demo;
 mod field;
 mod helmholtz;
+mod medium;
 mod options;
 mod plan;
+mod rays;
 mod scatter;
 mod seismic;
 mod sht;
@@ -32,6 +34,10 @@ pub enum Command {
     Scatter(scatter::Scatter),
     /// Waves of one frequency in a 2D or 3D medium
     Helmholtz(Box<helmholtz::Helmholtz>),
+    /// The wave of a point source at high frequency, through caustics: sound or elastic
+    Green(Box<rays::Green>),
+    /// First-arrival times, amplitudes and take-off directions in a smooth medium
+    Traveltime(rays::Traveltime),
     /// Waves in time through a smooth periodic medium, in steps far past the CFL limit
     Wave(Box<steps::Wave>),
     /// The nonlocal Schrödinger equation in one to three dimensions
@@ -51,6 +57,8 @@ impl Command {
             Self::Radon(command) => command.run(),
             Self::Scatter(command) => command.run(),
             Self::Helmholtz(command) => command.run(),
+            Self::Green(command) => command.run(),
+            Self::Traveltime(command) => command.run(),
             Self::Wave(command) => command.run(),
             Self::Schrodinger(command) => command.run(),
             Self::Plan(command) => command.run(),

@@ -135,6 +135,17 @@ impl Call {
         Ok(unsafe { slice::from_raw_parts_mut(pointer.cast(), needed) })
     }
 
+    /// As [`Self::output`], or nothing if `len` is 0.
+    #[cfg(feature = "waves")]
+    pub fn optional_output<'a, E: Element>(
+        &mut self,
+        pointer: *mut E,
+        len: usize,
+        needed: usize,
+    ) -> Checked<&'a mut [E::Rust]> {
+        self.output(pointer, len, if len == 0 { 0 } else { needed })
+    }
+
     /// The `needed` elements of each of a transform's buffers.
     pub fn buffers<'a, I: Element, O: Element>(
         &mut self,

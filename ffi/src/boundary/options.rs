@@ -64,13 +64,23 @@ impl Call {
         self.claim(bytes, len.saturating_mul(size), total(needed, size)?, Access::Write)?;
         for (i, value) in values.take(needed).enumerate() {
             // SAFETY: the caller vouches for `len` structs of `size` bytes, and `i` is below `len`.
-            unsafe {
-                let place = bytes.add(i * size);
-                place.write_bytes(0, size);
-                place.copy_from(ptr::from_ref(&value).cast(), size.min(size_of::<T>()));
-            }
+            unsafe { write_sized(bytes.add(i * size), size, value) };
         }
         Ok(())
+    }
+
+    /// As [`Self::answer_sized`], for a value that comes only after other results are written.
+    #[cfg(feature = "waves")]
+    pub fn answer_sized_later<T: Copy>(
+        &mut self,
+        pointer: *mut T,
+        size: usize,
+    ) -> Checked<impl FnOnce(T) + use<T>> {
+        check_pointer(pointer)?;
+        check_size::<T>(size)?;
+        self.claim(pointer.cast::<u8>(), size, size, Access::Write)?;
+        // SAFETY: the caller vouches for `size` bytes, which the claim makes exclusive.
+        Ok(move |value| unsafe { write_sized(pointer.cast(), size, value) })
     }
 
     /// Reads the caller's options. Fields that an older program lacks take their defaults; fields
@@ -92,6 +102,15 @@ impl Call {
         let mut translated = merged.translate()?;
         merged.borrow_arrays(self, &mut translated)?;
         Ok(translated)
+    }
+}
+
+/// `place` must be valid for `size` bytes.
+unsafe fn write_sized<T: Copy>(place: *mut u8, size: usize, value: T) {
+    // SAFETY: neither passes `size`.
+    unsafe {
+        place.write_bytes(0, size);
+        place.copy_from(ptr::from_ref(&value).cast(), size.min(size_of::<T>()));
     }
 }
 

@@ -153,7 +153,7 @@ fn advance<T: Scalar<Real = f64>, E: Element<Rust = T>>(
     let all = total(len, frames.count)?;
     let (u0, u, scratch) = call.buffers(buffers, [len, all, plan.scratch_bytes()?])?;
     let u1 = call.optional_input(u1.0, u1.1, len)?;
-    let ut = call.output(ut.0, ut.1, if ut.1 == 0 { 0 } else { all })?;
+    let ut = call.optional_output(ut.0, ut.1, all)?;
     Ok(plan.advance(frames, u0, u1, u, ut, scratch)?)
 }
 

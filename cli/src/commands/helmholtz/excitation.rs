@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::{ArgGroup, Args};
 use swallowtail::Complex;
 
-use super::medium::Medium;
+use crate::commands::medium::Medium;
 use crate::commands::options::{finite, positive};
 use crate::formats::array::npy;
 use crate::support::failure::{Result, refuse};

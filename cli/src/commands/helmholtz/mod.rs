@@ -1,7 +1,6 @@
 //! `swallowtail helmholtz`: waves of one frequency in a medium on a grid.
 
 mod excitation;
-mod medium;
 mod method;
 mod results;
 
@@ -14,9 +13,9 @@ use swallowtail::helmholtz::{self, HelmholtzOptions, HelmholtzSummary};
 use swallowtail::{Convergence, Error};
 
 use self::excitation::Excitation;
-use self::medium::Medium;
 use self::method::MethodOptions;
 use self::results::Results;
+use super::medium::Medium;
 use super::options::{Threads, bytes, positive, title, tolerance, within};
 use crate::pictures::Caption;
 use crate::support::failure::{Result, refuse};
@@ -73,7 +72,7 @@ impl Helmholtz {
     pub fn run(self) -> Result<()> {
         let (output, history) = self.outputs()?;
         let medium = Medium::read(&self.speed, self.traces_per_line, self.spacing)?;
-        let slice = medium.slice(self.slice)?;
+        let slice = medium.view().slice(self.slice)?;
         let extents: Vec<usize> = medium.shape.iter().rev().copied().collect();
         let mut options = self.options(&medium, &extents)?;
         let (omega, background) =

@@ -4,6 +4,7 @@ use std::path::Path;
 use std::{fmt, io};
 
 use swallowtail::butterfly::{Butterfly, Summary};
+use swallowtail::green::Green;
 use swallowtail::legendre::Legendre;
 use swallowtail::sphere::Sht;
 use swallowtail::tensor::TensorButterfly;
@@ -19,6 +20,7 @@ pub enum Saved {
     Legendre(Box<Legendre<'static>>),
     Matrix(Compressed),
     Wave(Box<Propagator>),
+    Green(Box<Green>),
 }
 
 pub enum Compressed {
@@ -54,6 +56,7 @@ impl Saved {
                 PlanKind::Sphere => Self::Sphere(file.into_sht(&options)?.into()),
                 PlanKind::Legendre => Self::Legendre(file.into_legendre(&options)?.into()),
                 PlanKind::Wave => Self::Wave(file.into_propagator(&options)?.into()),
+                PlanKind::Green => Self::Green(file.into_green(&options)?.into()),
                 PlanKind::Tensor => Self::Matrix(match file.scalar_type()? {
                     ScalarType::C32 => Compressed::TensorC32(file.into_tensor()?),
                     _ => Compressed::TensorC64(file.into_tensor()?),
@@ -74,6 +77,7 @@ impl Saved {
             Self::Legendre(plan) => plan.image(),
             Self::Matrix(compressed) => Some(with_butterfly!(compressed, plan => plan.image())),
             Self::Wave(plan) => Some(plan.image()),
+            Self::Green(_) => None,
         };
         Ok(image.ok_or(Error::Unsupported("a plan without an image"))?)
     }
@@ -83,13 +87,20 @@ impl Saved {
             Self::Sphere(plan) => plan.summary(),
             Self::Legendre(plan) => plan.summary(),
             Self::Matrix(compressed) => with_butterfly!(compressed, plan => plan.summary()),
-            Self::Wave(_) => Summary::default(),
+            Self::Wave(_) | Self::Green(_) => Summary::default(),
         }
     }
 
     /// Writes a name and a value on each line.
     pub fn describe(&self, to: &mut dyn io::Write) -> io::Result<()> {
         writeln!(to, "plan: {self}")?;
+        if let Self::Green(plan) = self {
+            let summary = plan.summary();
+            writeln!(to, "bytes: {}", summary.stored_bytes)?;
+            writeln!(to, "planes: {:.1?}", plan.planes())?;
+            writeln!(to, "gap: {:.1}", summary.gap)?;
+            return writeln!(to, "traveltime error: {:.1e}", summary.traveltime_error);
+        }
         writeln!(to, "bytes: {}", self.image().map_or(0, <[u8]>::len))?;
         if let Self::Sphere(plan) = self {
             writeln!(to, "analysis: {}", if plan.is_exact() { "exact" } else { "iterative" })?;
@@ -144,6 +155,12 @@ impl fmt::Display for Saved {
             Self::Wave(plan) => {
                 let swallowtail::wave::WaveSummary { n, step, band, .. } = plan.summary();
                 write!(f, "wave propagator, {n} x {n}, step {step}, band {band}")
+            }
+            Self::Green(plan) => {
+                let summary = plan.summary();
+                let waves = if summary.entries == 1 { "acoustic" } else { "elastic" };
+                let (extents, spacing) = (grid(summary.extents), summary.spacing);
+                write!(f, "{waves} Green's functions, {extents} points, spacing {spacing}")
             }
             Self::Matrix(compressed) => {
                 let (rows, cols) = with_butterfly!(compressed, plan => plan.shape());

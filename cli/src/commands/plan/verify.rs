@@ -62,7 +62,7 @@ impl Verify {
                 let line = format!("{name}: {saved}; intact; measuring its error needs --matrix");
                 return Output::stdout().write(|to| writeln!(to, "{line}"));
             }
-            (Saved::Wave(_), None) => {
+            (Saved::Wave(_) | Saved::Green(_), None) => {
                 drop(progress);
                 return Output::stdout().write(|to| writeln!(to, "{name}: {saved}; intact"));
             }

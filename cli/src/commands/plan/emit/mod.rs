@@ -73,8 +73,8 @@ impl Emit {
                 "{BANNER} for Swallowtail {}. Do not edit.\n// Plan: {plan}.\n",
                 env!("CARGO_PKG_VERSION")
             ),
-            image: plan.image()?,
             sizes: Sizes::of(&plan, self.fields)?,
+            image: plan.image()?,
         };
         // The large file goes first, so that a full disk leaves both as they were.
         match form {

@@ -7,8 +7,6 @@ use swallowtail::{OpenOptions, Operator, SimdLevel};
 use crate::commands::plan::saved::{Compressed, Saved, with_butterfly};
 use crate::support::failure::{Result, refuse};
 
-const HOSTED: &str = "a wave propagator opens only from a file, so it cannot be emitted";
-
 pub struct Sizes {
     image: usize,
     tables: usize,
@@ -21,28 +19,42 @@ pub struct Sizes {
 
 impl Sizes {
     pub fn of(plan: &Saved, fields: usize) -> Result<Self> {
-        let (image, options) = (plan.image()?, OpenOptions::default());
-        let (tables, (output, input)) = match plan {
-            Saved::Sphere(plan) => (
-                Sht::image_plan_bytes(image, &options)?,
-                (plan.grid_len(), plan.coefficient_count()),
-            ),
-            Saved::Legendre(plan) => (
-                Legendre::image_plan_bytes(image, &options)?,
-                (plan.node_count(), plan.coefficient_count()),
-            ),
-            Saved::Matrix(matrix) => (0, with_butterfly!(matrix, plan => plan.shape())),
-            Saved::Wave(_) => refuse!("{HOSTED}"),
-        };
-        let [least_tables, least_scratch] = match plan {
-            Saved::Sphere(plan) => plan.microcontroller_bytes()?,
-            Saved::Legendre(plan) => plan.microcontroller_bytes()?,
-            Saved::Matrix(_) | Saved::Wave(_) => [0, 0],
+        let (image, options) = (plan.image(), OpenOptions::default());
+        type Scratch<'a> = &'a dyn Fn(SimdLevel, usize) -> swallowtail::Result<usize>;
+        let (tables, (output, input), [least_tables, least_scratch], scratch): (_, _, _, Scratch) =
+            match plan {
+                Saved::Sphere(sphere) => (
+                    Sht::image_plan_bytes(plan.image()?, &options)?,
+                    (sphere.grid_len(), sphere.coefficient_count()),
+                    sphere.microcontroller_bytes()?,
+                    &|level, fields| sphere.scratch_bytes_at(level, fields),
+                ),
+                Saved::Legendre(order) => (
+                    Legendre::image_plan_bytes(plan.image()?, &options)?,
+                    (order.node_count(), order.coefficient_count()),
+                    order.microcontroller_bytes()?,
+                    &|level, fields| order.scratch_bytes_at(level, fields),
+                ),
+                Saved::Matrix(matrix) => (
+                    0,
+                    with_butterfly!(matrix, plan => plan.shape()),
+                    [0, 0],
+                    &move |level, fields| with_butterfly!(matrix, plan => plan.scratch_bytes_at(level, fields)),
+                ),
+                Saved::Wave(_) | Saved::Green(_) => {
+                    refuse!("this plan opens only from a file, so it cannot be emitted ({plan})")
+                }
+            };
+        // Fields are padded to whole vectors, so fewer of them may need more scratch.
+        let most = |levels: &[SimdLevel]| {
+            let mut all = levels
+                .iter()
+                .flat_map(|&level| (1..=fields).map(move |count| scratch(level, count)));
+            all.try_fold(least_scratch, |most, bytes| bytes.map(|bytes| most.max(bytes)))
         };
         let tables = tables.max(least_tables);
-        let scratch = most_scratch(plan, SimdLevel::ALL, fields)?.max(least_scratch);
-        let scalar_scratch = most_scratch(plan, &[SimdLevel::Scalar], fields)?.max(least_scratch);
-        Ok(Self { image: image.len(), tables, fields, scratch, scalar_scratch, input, output })
+        let (scratch, scalar_scratch) = (most(SimdLevel::ALL)?, most(&[SimdLevel::Scalar])?);
+        Ok(Self { image: image?.len(), tables, fields, scratch, scalar_scratch, input, output })
     }
 
     /// Each constant's name, value and meaning, where a plan's memory also holds `handle` bytes.
@@ -61,22 +73,4 @@ impl Sizes {
             ("OUTPUT_LEN", self.output, "The values in one field, or a matrix's rows."),
         ]
     }
-}
-
-/// Fields are padded to whole vectors, so fewer of them may need more scratch.
-fn most_scratch(plan: &Saved, levels: &[SimdLevel], fields: usize) -> Result<usize> {
-    let mut most = 0;
-    for &level in levels {
-        for fields in 1..=fields {
-            most = most.max(match plan {
-                Saved::Sphere(plan) => plan.scratch_bytes_at(level, fields)?,
-                Saved::Legendre(plan) => plan.scratch_bytes_at(level, fields)?,
-                Saved::Wave(_) => refuse!("{HOSTED}"),
-                Saved::Matrix(matrix) => {
-                    with_butterfly!(matrix, plan => plan.scratch_bytes_at(level, fields)?)
-                }
-            });
-        }
-    }
-    Ok(most)
 }

@@ -1,0 +1,141 @@
+//! `swallowtail green`: the wave of a point source, through caustics.
+
+use std::f64::consts::TAU;
+use std::path::PathBuf;
+
+use clap::{ArgGroup, Args};
+use swallowtail::Complex;
+use swallowtail::green::{FieldOptions, MAX_POINTS};
+
+use super::Source;
+use super::tables::{Prepared, Tables};
+use crate::commands::medium::View;
+use crate::commands::options::{positive, title, tolerance, within};
+use crate::formats::array::npy;
+use crate::pictures::Caption;
+use crate::support::failure::{Failure, Result, refuse};
+use crate::support::memory;
+use crate::support::output::Output;
+use crate::support::terminal::{Progress, note};
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("pitch").required(true).args(["omega", "frequency"])))]
+pub struct Green {
+    #[command(flatten)]
+    tables: Tables,
+    /// The indices of the source, which may be fractions. Repeat it for more fields
+    #[arg(long, value_name = "I,J", required = true, value_parser = Source::parse, allow_hyphen_values = true)]
+    source: Vec<Source>,
+    /// The angular frequency, or several
+    #[arg(long, value_name = "W", value_parser = positive, value_delimiter = ',')]
+    omega: Vec<f64>,
+    /// The frequency, in place of --omega
+    #[arg(long, value_name = "HERTZ", value_parser = positive, value_delimiter = ',')]
+    frequency: Vec<f64>,
+    /// Where the field goes: .npy, or .png for its real part
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// Divides each step of the medium's grid into so many for the field
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = within(1..=4096))]
+    refinement: usize,
+    /// The index along the first of the field's three axes that a picture shows [default: the middle]
+    #[arg(long, value_name = "I")]
+    slice: Option<usize>,
+    /// The relative error of each butterfly against its direct sum
+    #[arg(long, alias = "tolerance", value_name = "T", default_value = "1e-3", value_parser = tolerance)]
+    tol: f64,
+    /// The Chebyshev points along a box of sources [default: the cheapest]
+    #[arg(long, value_name = "P", value_parser = within(2..=24))]
+    order: Option<usize>,
+    /// Save the tables, for other sources and frequencies
+    #[arg(long, value_name = "FILE", conflicts_with = "plan")]
+    save_plan: Option<PathBuf>,
+}
+
+impl Green {
+    pub fn run(self) -> Result<()> {
+        let (inputs, mut omegas) = (self.tables.files(), self.omega.clone());
+        omegas.extend(self.frequency.iter().map(|hertz| TAU * hertz));
+        let output = Output::new(&self.output, &inputs)?;
+        if !matches!(output.extension().as_deref(), Some("npy" | "png")) {
+            return Err(output.wrong_extension("a field's name ends in .npy or .png"));
+        }
+        if let Some(path) = &self.save_plan
+            && (!Output::new(path, &inputs)?.is_file() || *path == self.output)
+        {
+            return Err(Failure::Usage("--save-plan needs a file of its own".into()));
+        }
+        let Prepared { plan, axes, is_seismic } = self
+            .tables
+            .prepare(&self.source, |shape, entries| self.check(shape, entries, omegas.len()))?;
+        if let Some(path) = &self.save_plan {
+            plan.save(path).map_err(|error| Failure::from(error).within(path.display()))?;
+        }
+
+        let mut options = FieldOptions::default();
+        (options.refinement, options.tolerance, options.order) =
+            (self.refinement, Some(self.tol), self.order);
+        let (summary, fine, len) =
+            (plan.summary(), axes.refined(self.refinement), plan.field_len(self.refinement)?);
+        let (points, each) = (len / summary.entries, len * omegas.len());
+        let (mut found, mut all) = (memory::zeros(each)?, memory::zeros(each * self.source.len())?);
+        let (progress, mut layers) = (Progress::start("sweeping".into()), 0);
+        for (Source(indices), all) in self.source.iter().zip(all.chunks_exact_mut(each)) {
+            layers += plan.fields(&options, &axes.arrange(indices), &omegas, &mut found)?.layers;
+            for (number, values) in found.chunks_exact(points).enumerate() {
+                // An array's entry [i, j] is the displacement along its axis i for a force along j.
+                let entry = number % summary.entries;
+                let own = if summary.entries == 1 {
+                    0
+                } else {
+                    3 * axes.number(entry % 3) + axes.number(entry / 3)
+                };
+                fine.scatter(values, &mut all[(number - entry + own) * points..]);
+            }
+        }
+        drop(progress);
+        let lost =
+            summary.traveltime_error * omegas.iter().fold(0.0_f64, |most, &omega| most.max(omega));
+        note(format_args!(
+            "{} plane(s), and {layers} layer(s) swept; the tables lose up to {lost:.1e} rad in each",
+            summary.planes
+        ));
+
+        if output.extension().as_deref() == Some("npy") {
+            let counts =
+                [self.source.len(), omegas.len(), summary.entries.isqrt(), summary.entries.isqrt()];
+            let shape: Vec<_> =
+                counts.into_iter().filter(|&count| count > 1).chain(fine.shape).collect();
+            return output.write(|to| npy::write(to, &shape, &all));
+        }
+        if all.len() > points {
+            note("the picture shows the first field or entry; a .npy file would hold them all");
+        }
+        let view = View {
+            shape: &fine.shape,
+            spacing: summary.spacing / self.refinement as f64,
+            is_seismic,
+        };
+        let caption = Caption {
+            title: format!("Re G in {}", title(inputs[0])),
+            detail: format!("ω = {}", omegas[0] as f32),
+        };
+        view.draw(&all, view.slice(self.slice)?, &caption, &output)
+    }
+
+    /// Refuses a field that is too large, before any table is computed.
+    fn check(&self, shape: &[usize], entries: usize, frequencies: usize) -> Result<()> {
+        let shape: Vec<_> = shape.iter().map(|n| (n - 1) * self.refinement + 1).collect();
+        let points = shape.iter().fold(1_usize, |points, &n| points.saturating_mul(n));
+        if points > MAX_POINTS {
+            refuse!("the field's shape {shape:?} is past the limit of {MAX_POINTS} points");
+        }
+        View { shape: &shape, spacing: 1.0, is_seismic: false }.slice(self.slice)?;
+        // The library holds about two fields more.
+        let fields = frequencies.saturating_mul(self.source.len() + 1).saturating_add(2);
+        memory::require(
+            "the fields",
+            &[memory::bytes_of::<Complex<f64>>((points * entries).saturating_mul(fields))],
+        )
+    }
+}

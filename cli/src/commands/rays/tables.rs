@@ -1,0 +1,138 @@
+//! The tables of `swallowtail green`: from a medium, or from a saved plan.
+
+use std::path::{Path, PathBuf};
+
+use clap::{ArgGroup, Args};
+use swallowtail::green::{Green, GreenOptions, Material};
+use swallowtail::{OpenOptions, PlanKind};
+
+use super::axes::Axes;
+use super::{Source, explain};
+use crate::commands::medium::Medium;
+use crate::commands::options::{Threads, finite, positive, within};
+use crate::support::failure::{Result, refuse};
+use crate::support::input;
+use crate::support::terminal::with_bar;
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("medium").required(true).args(["speed", "density", "plan"])))]
+pub struct Tables {
+    /// The wave speed c, on 2 or 3 axes: .npy, or SEG-Y or SU of shape (traces, samples)
+    #[arg(long, value_name = "FILE", requires = "spacing")]
+    speed: Option<PathBuf>,
+    /// The density, on 3 axes, for elastic waves in place of --speed
+    #[arg(long, value_name = "FILE", requires_all = ["lambda", "mu", "spacing"])]
+    density: Option<PathBuf>,
+    /// Lamé's first parameter
+    #[arg(long, value_name = "FILE", requires = "density", conflicts_with_all = ["speed", "plan"])]
+    lambda: Option<PathBuf>,
+    /// The shear modulus
+    #[arg(long, value_name = "FILE", requires = "density", conflicts_with_all = ["speed", "plan"])]
+    mu: Option<PathBuf>,
+    /// Tables that --save-plan wrote, in place of the medium; give the same --sweep-axis again
+    #[arg(long, value_name = "FILE")]
+    #[arg(conflicts_with_all = ["spacing", "planes", "gap", "table_step", "traces_per_line"])]
+    plan: Option<PathBuf>,
+    /// Reads the traces of the medium as lines of so many, which makes three axes
+    #[arg(long, value_name = "N", value_parser = within(1..=swallowtail::green::MAX_POINTS))]
+    traces_per_line: Option<usize>,
+    /// The distance between points, along every axis
+    #[arg(long, value_name = "H", value_parser = positive)]
+    spacing: Option<f64>,
+    /// The axis along which waves are handed on [default: 0; for seismic traces, the last]
+    #[arg(long, value_name = "AXIS")]
+    sweep_axis: Option<usize>,
+    /// The planes of secondary sources, by their indices along that axis [default: from the caustics]
+    #[arg(long, value_name = "I,...", value_parser = finite, value_delimiter = ',')]
+    planes: Option<Vec<f64>>,
+    /// The points between a plane and its layer [default: a third of a layer]
+    #[arg(long, value_name = "POINTS", value_parser = positive)]
+    gap: Option<f64>,
+    /// The step of the grids on which tables are computed [default: from the medium]
+    #[arg(long, value_name = "POINTS", value_parser = positive)]
+    table_step: Option<f64>,
+    #[command(flatten)]
+    threads: Threads,
+}
+
+pub struct Prepared {
+    pub plan: Green,
+    pub axes: Axes,
+    pub is_seismic: bool,
+}
+
+impl Tables {
+    /// That which names the medium comes first.
+    pub fn files(&self) -> Vec<&Path> {
+        [&self.speed, &self.plan, &self.density, &self.lambda, &self.mu]
+            .into_iter()
+            .flat_map(Option::as_deref)
+            .collect()
+    }
+
+    /// Refuses the `sources`, and whatever else `check` finds in the shape, before the long work.
+    pub fn prepare(
+        &self,
+        sources: &[Source],
+        check: impl Fn(&[usize], usize) -> Result<()>,
+    ) -> Result<Prepared> {
+        let check = |axes: &Axes, entries: usize| {
+            sources.iter().try_for_each(|source| source.check(&axes.shape))?;
+            check(&axes.shape, entries)
+        };
+        if let Some(path) = &self.plan {
+            let mut options = OpenOptions::default();
+            options.threads = self.threads.count();
+            let plan = input::plan(path, |file| match file.kind() {
+                PlanKind::Green => Ok(file.into_green(&options)?),
+                _ => refuse!("this plan does not hold the tables of Green's functions"),
+            })?;
+            let summary = plan.summary();
+            let axes = Axes::of_extents(
+                &summary.extents[..summary.dimension],
+                self.sweep_axis.unwrap_or(0),
+            )?;
+            return check(&axes, summary.entries).map(|()| Prepared {
+                plan,
+                axes,
+                is_seismic: false,
+            });
+        }
+
+        let (files, spacing) = (self.files(), self.spacing.unwrap_or_default());
+        let media = files
+            .iter()
+            .map(|path| Medium::read(path, self.traces_per_line, spacing))
+            .collect::<Result<Vec<_>>>()?;
+        let Medium { shape, is_seismic, .. } = &media[0];
+        if let Some((other, path)) =
+            media.iter().zip(&files).find(|(other, _)| other.shape != *shape)
+        {
+            refuse!(
+                "{}: the shape is {:?}, but the density's is {shape:?}",
+                path.display(),
+                other.shape
+            );
+        }
+        let (is_seismic, last) = (*is_seismic, shape.len() - 1);
+        let axes = Axes::new(shape, self.sweep_axis.unwrap_or(if is_seismic { last } else { 0 }))?;
+        check(&axes, media.len().pow(2))?;
+        let arrays = media
+            .into_iter()
+            .map(|medium| axes.gather(&medium.speed))
+            .collect::<Result<Vec<_>>>()?;
+        let material = match &arrays[..] {
+            [density, lambda, mu] => Material::Elastic { density, lambda, mu },
+            _ => Material::Acoustic { speed: &arrays[0] },
+        };
+        let extents = axes.arrange(&axes.shape);
+        let mut options = GreenOptions::new(&extents, material, spacing);
+        (options.planes, options.gap) = (self.planes.as_deref(), self.gap);
+        (options.table_step, options.threads) = (self.table_step, self.threads.count());
+        let file = |name: &str| {
+            files[["lambda", "mu"].iter().position(|&own| own == name).map_or(0, |at| at + 1)]
+        };
+        let built = with_bar("computing the tables".into(), |bar| Green::new(&options, bar));
+        Ok(Prepared { plan: explain(built, |index| axes.indices(index), file)?, axes, is_seismic })
+    }
+}

@@ -1,0 +1,179 @@
+//! What to tabulate, and where to compute a field.
+
+use core::ffi::{c_int, c_void};
+use core::ptr;
+
+use swallowtail::green::{self, FieldOptions, Green, GreenOptions, Material};
+
+use crate::boundary::{Call, Options, enter, nonzero};
+use crate::callbacks::{Watched, swt_progress};
+use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
+use crate::status::{
+    Checked, SWT_ERROR_INVALID_ARGUMENT, SWT_ERROR_UNKNOWN_OPTION, require, swt_status,
+};
+use crate::traveltime::Extents;
+
+/// The most planes of secondary sources.
+pub const SWT_GREEN_MAX_PLANES: usize = 4096;
+const _: () = assert!(SWT_GREEN_MAX_PLANES == green::MAX_PLANES);
+
+/// Describes the tables of a medium's Green's functions, which keep no array of the caller's. Call
+/// `swt_green_options_init`, then set the extents, `spacing`, and either `speed` or the three elastic
+/// properties. All must be positive and smooth. A number left at 0 takes its default.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct swt_green_options {
+    /// Set by `swt_green_options_init`.
+    pub struct_size: usize,
+    /// c at each point, for sound.
+    pub speed: *const f64,
+    /// The density, for elastic waves in three dimensions.
+    pub density: *const f64,
+    /// Lame's first parameter.
+    pub lambda: *const f64,
+    /// The shear modulus.
+    pub mu: *const f64,
+    /// The planes of secondary sources, as rising indices from 0 along the last axis. If this is
+    /// null, the default, rays choose them so that no layer holds a caustic.
+    pub planes: *const f64,
+    /// How many `planes` there are.
+    pub nplanes: usize,
+    /// The points along the axis that runs fastest, at least 8.
+    pub nx: usize,
+    /// Those along the second axis.
+    pub ny: usize,
+    /// Those along the third; 0, the default, if there is none. The sweep runs along the last.
+    pub nz: usize,
+    /// For the tables and for each field; 1 by default. No result depends on them.
+    pub threads: usize,
+    /// Hears of the build, and may cancel it. The default is null.
+    pub progress: swt_progress,
+    /// Handed to `progress`.
+    pub progress_user: *mut c_void,
+    /// The distance between points, along every axis.
+    pub spacing: f64,
+    /// How many points lie between a plane and the layer that it serves; by default a third of the
+    /// least distance between planes.
+    pub gap: f64,
+    /// The step of the grids on which tables are computed, in points; by default from the medium.
+    pub table_step: f64,
+    /// The default is `SWT_SIMD_AUTO`.
+    pub simd: swt_simd,
+    /// Must be 0.
+    pub reserved: c_int,
+}
+
+// SAFETY: numbers and pointers only, the size first, and `reserved` in place of padding.
+unsafe impl Options for swt_green_options {
+    /// The Rust options borrow their extents; see [`Self::builder`].
+    type Rust = Self;
+
+    fn defaults() -> Self {
+        Self {
+            struct_size: size_of::<Self>(),
+            speed: ptr::null(),
+            density: ptr::null(),
+            lambda: ptr::null(),
+            mu: ptr::null(),
+            planes: ptr::null(),
+            nplanes: 0,
+            nx: 0,
+            ny: 0,
+            nz: 0,
+            threads: 1,
+            progress: None,
+            progress_user: ptr::null_mut(),
+            spacing: 0.0,
+            gap: 0.0,
+            table_step: 0.0,
+            simd: SWT_SIMD_AUTO,
+            reserved: 0,
+        }
+    }
+
+    fn translate(self) -> Checked<Self> {
+        require(self.reserved == 0, SWT_ERROR_UNKNOWN_OPTION).map(|()| self)
+    }
+}
+
+impl swt_green_options {
+    /// Claims the arrays, and gives what builds the plan from them.
+    pub(super) fn builder(
+        self,
+        call: &mut Call,
+    ) -> Checked<impl FnOnce() -> Checked<Green> + use<>> {
+        let extents = Extents::new([self.nx, self.ny, self.nz]);
+        let is_elastic = [self.density, self.lambda, self.mu].iter().any(|array| !array.is_null());
+        require(!is_elastic || self.speed.is_null(), SWT_ERROR_INVALID_ARGUMENT)?;
+        let mut property = |array| call.input(array, extents.points, extents.points);
+        let material = match is_elastic {
+            false => Material::Acoustic { speed: property(self.speed)? },
+            true => Material::Elastic {
+                density: property(self.density)?,
+                lambda: property(self.lambda)?,
+                mu: property(self.mu)?,
+            },
+        };
+        // One plane past the limit is enough to be refused.
+        let planes =
+            call.input(self.planes, self.nplanes, self.nplanes.min(SWT_GREEN_MAX_PLANES + 1))?;
+        Ok(move || {
+            let mut options = GreenOptions::new(extents.all(), material, self.spacing);
+            options.planes = (!self.planes.is_null()).then_some(planes);
+            (options.gap, options.table_step) = (nonzero(self.gap), nonzero(self.table_step));
+            (options.threads, options.simd) = (self.threads.max(1), simd::level(self.simd)?);
+            Watched::new(options, self.progress, self.progress_user).build(Green::new)
+        })
+    }
+}
+
+/// Where and how closely `swt_green_fields_c64` computes. Call `swt_green_field_options_init` first.
+/// A number left at 0 takes its default.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct swt_green_field_options {
+    /// Set by `swt_green_field_options_init`.
+    pub struct_size: usize,
+    /// The parts into which the field's grid divides each step of the medium's; 1 by default.
+    pub refinement: usize,
+    /// The Chebyshev points along a box of sources, from 2 to 24; by default the cheapest number.
+    pub order: usize,
+    /// The relative l2 error of each butterfly against its direct sum; 1e-3 by default.
+    pub tolerance: f64,
+}
+
+// SAFETY: numbers only, the size first, and no padding.
+unsafe impl Options for swt_green_field_options {
+    type Rust = FieldOptions;
+
+    fn defaults() -> Self {
+        Self { struct_size: size_of::<Self>(), refinement: 1, order: 0, tolerance: 0.0 }
+    }
+
+    fn translate(self) -> Checked<FieldOptions> {
+        let mut options = FieldOptions::default();
+        (options.order, options.tolerance) = (nonzero(self.order), nonzero(self.tolerance));
+        options.refinement = self.refinement.max(1);
+        Ok(options)
+    }
+}
+
+/// Sets every option to its default. Pass `sizeof *options` as `size`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_green_options_init(
+    options: *mut swt_green_options,
+    size: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| call.init_options(options, size)) }
+}
+
+/// Sets every option to its default. Pass `sizeof *options` as `size`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_green_field_options_init(
+    options: *mut swt_green_field_options,
+    size: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| call.init_options(options, size)) }
+}

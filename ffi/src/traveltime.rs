@@ -1,0 +1,128 @@
+//! First arrivals from a point source.
+
+use core::ffi::c_int;
+use core::ptr;
+
+use swallowtail::traveltime::{self, TraveltimeOptions};
+
+use crate::boundary::{Options, enter};
+use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
+use crate::status::{Checked, SWT_ERROR_UNKNOWN_OPTION, require, swt_status};
+
+/// The most points of a medium for traveltimes or Green's functions, and of one field.
+pub const SWT_TRAVELTIME_MAX_POINTS: usize = 1_073_741_824;
+const _: () = assert!(SWT_TRAVELTIME_MAX_POINTS == traveltime::MAX_POINTS);
+
+/// Describes the medium of `swt_traveltime_f64`. Call `swt_traveltime_options_init`, then set `speed`,
+/// the extents and `spacing`.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct swt_traveltime_options {
+    /// Set by `swt_traveltime_options_init`.
+    pub struct_size: usize,
+    /// c at each point, which must be positive and smooth.
+    pub speed: *const f64,
+    /// The points along the axis that runs fastest, at least 8.
+    pub nx: usize,
+    /// Those along the second axis.
+    pub ny: usize,
+    /// Those along the third; 0, the default, if there is none.
+    pub nz: usize,
+    /// The distance between points, along every axis.
+    pub spacing: f64,
+    /// The default is `SWT_SIMD_AUTO`.
+    pub simd: swt_simd,
+    /// Must be 0.
+    pub reserved: c_int,
+}
+
+// SAFETY: numbers and pointers only, the size first, and `reserved` in place of padding.
+unsafe impl Options for swt_traveltime_options {
+    /// The Rust options borrow their extents.
+    type Rust = Self;
+
+    fn defaults() -> Self {
+        Self {
+            struct_size: size_of::<Self>(),
+            speed: ptr::null(),
+            nx: 0,
+            ny: 0,
+            nz: 0,
+            spacing: 0.0,
+            simd: SWT_SIMD_AUTO,
+            reserved: 0,
+        }
+    }
+
+    fn translate(self) -> Checked<Self> {
+        require(self.reserved == 0, SWT_ERROR_UNKNOWN_OPTION).map(|()| self)
+    }
+}
+
+/// A grid of two or three axes.
+#[derive(Clone, Copy)]
+pub(crate) struct Extents {
+    lens: [usize; 3],
+    /// 0 past the limit, so that such a grid is refused without a look at its arrays.
+    pub points: usize,
+}
+
+impl Extents {
+    pub fn new(lens @ [nx, ny, nz]: [usize; 3]) -> Self {
+        let points = nx.saturating_mul(ny).saturating_mul(nz.max(1));
+        Self { lens, points: if points > SWT_TRAVELTIME_MAX_POINTS { 0 } else { points } }
+    }
+
+    pub fn all(&self) -> &[usize] {
+        &self.lens[..if self.lens[2] == 0 { 2 } else { 3 }]
+    }
+}
+
+/// Sets every option to its default. Pass `sizeof *options` as `size`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_traveltime_options_init(
+    options: *mut swt_traveltime_options,
+    size: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| call.init_options(options, size)) }
+}
+
+/// The first arrival at every point from a `source`, given by its index from 0 along each axis, which
+/// may be a fraction. This call allocates.
+///
+/// `amplitudes` gets Babich's amplitude, which is 1 at the source. `directions` gets the unit vector
+/// with which each ray left the source, as a table for each axis in turn. Either is left out if its
+/// length is 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_traveltime_f64(
+    options: *const swt_traveltime_options,
+    source: *const f64,
+    source_len: usize,
+    times: *mut f64,
+    times_len: usize,
+    amplitudes: *mut f64,
+    amplitudes_len: usize,
+    directions: *mut f64,
+    directions_len: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let given = call.options(options)?;
+            let extents = Extents::new([given.nx, given.ny, given.nz]);
+            let (points, axes) = (extents.points, extents.all().len());
+            let mut options = TraveltimeOptions::new(
+                extents.all(),
+                call.input(given.speed, points, points)?,
+                given.spacing,
+            );
+            options.simd = simd::level(given.simd)?;
+            let (source, times) =
+                (call.input(source, source_len, axes)?, call.output(times, times_len, points)?);
+            let amplitudes = call.optional_output(amplitudes, amplitudes_len, points)?;
+            let directions = call.optional_output(directions, directions_len, axes * points)?;
+            Ok(traveltime::first_arrivals(&options, source, times, amplitudes, directions)?)
+        })
+    }
+}

@@ -1,0 +1,49 @@
+! Traveltimes and a swept Green's function in a constant medium, against their closed forms.
+program green
+  use swallowtail
+  implicit none
+  integer, parameter :: dp = c_double, n = 21
+  real(dp), parameter :: source(2) = [10.0_dp, 1.5_dp], pi = 3.141592653589793_dp
+  real(dp), target :: speed(n * n), planes(1)
+  real(dp) :: times(n * n), amplitudes(n * n), none(0), found(1), x
+  complex(dp) :: values(n * n)
+  type(swt_traveltime_options) :: t
+  type(swt_green_options) :: o
+  type(swt_green_field_options) :: f
+  type(swt_green_info) :: info
+  type(swt_green_report) :: report
+  type(c_ptr) :: plan
+  integer :: len
+
+  speed = 2
+  planes = 8
+  if (swt_traveltime_options_init(t) /= SWT_OK) stop 1
+  t%speed = c_loc(speed)
+  t%nx = n
+  t%ny = n
+  t%spacing = 0.1_dp
+  if (swt_traveltime(t, source, times, amplitudes, none) /= SWT_OK) stop 2
+  print '(es10.2)', abs(times(n * n - 10) - 0.925_dp) + maxval(abs(amplitudes - 1))
+
+  if (swt_green_options_init(o) /= SWT_OK) stop 3
+  o%speed = c_loc(speed)
+  o%planes = c_loc(planes)
+  o%nplanes = 1
+  o%nx = n
+  o%ny = n
+  o%spacing = 0.1_dp
+  if (swt_green_create(o, plan) /= SWT_OK) stop 4
+  if (swt_green_save(plan, 'green.plan') /= SWT_OK) stop 5
+  if (swt_green_destroy(plan) /= SWT_OK) stop 6
+  if (swt_green_load('green.plan', plan) /= SWT_OK) stop 7
+  if (swt_green_summary(plan, info) /= SWT_OK .or. info%nplanes /= 1) stop 8
+  if (swt_green_planes(plan, found) /= SWT_OK .or. abs(found(1) - 8) > 0) stop 9
+  if (swt_green_field_len(plan, 1, len) /= SWT_OK .or. len /= n * n) stop 10
+  if (swt_green_field_options_init(f) /= SWT_OK) stop 11
+  if (swt_green_fields(plan, f, source, [200.0_dp], values, report) /= SWT_OK) stop 12
+  if (report%layers /= 1) stop 13
+  x = 200 * 0.925_dp
+  print '(es10.2)', abs(values(n * n - 10) * sqrt(8 * pi * x) / exp(cmplx(0, x + pi / 4, dp)) - 1)
+  if (swt_green_fields(plan, f, -source, [200.0_dp], values, report) /= SWT_ERROR_OUTSIDE_DOMAIN) stop 14
+  if (swt_green_destroy(plan) /= SWT_OK) stop 15
+end program green
