@@ -16,6 +16,7 @@ from benches import (
     choices,
     fields,
     fio,
+    green,
     helmholtz,
     legendre,
     page,
@@ -56,12 +57,14 @@ OPERATORS = {
 }
 HELMHOLTZ = {"helmholtz": helmholtz.plane, "helmholtz-3d": helmholtz.space}
 STEPS = {"symbols": steps.symbols, "wave": steps.propagator, "schrodinger": steps.schrodinger}
+GREEN = {"green": green.sound, "green-elastic": green.elastic}
 PAGES = {
     "performance": ("Performance", GAUSS),
     "fields-performance": ("Performance of grids and fields", {"fields": fields.kinds}),
     "radon-performance": ("Radon performance", {"radon": radon.scans, "growth": radon.growth}),
     "operators-performance": ("Performance of oscillatory operators", OPERATORS),
     "helmholtz-performance": ("Helmholtz performance", HELMHOLTZ),
+    "green-performance": ("Performance of Green's functions", GREEN),
     "steps-performance": ("Performance of large time steps", STEPS),
 }
 SECTIONS = {name: section for _, each in PAGES.values() for name, section in each.items()}
