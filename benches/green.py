@@ -65,11 +65,12 @@ def sound(scale: Scale, report: Report) -> None:
         figures = [ratio(seconds / best[parts]) for seconds in (factoring + solving, solving)]
         rows.append([name, f"{factoring:.2f}", f"{solving:.2f}", *figures])
     report.say(
-        f"At ω = {32 * parts}π the field errs by {error:.3f} on three cuts past the caustic, against "
-        f"finite differences on {100 * finest + 1} × {200 * finest + 1} points. The coarsest finite "
-        f"differences that do as well have {100 * fine + 1} × {200 * fine + 1} points, and err by "
-        f"{theirs:.3f}. Their speed is adjusted to cancel their mean dispersion, without which they "
-        "would need a far finer grid. A ratio is their time over ours."
+        f"At ω = {32 * parts}π the field errs by {error:.3f} on three cuts past the caustic, "
+        f"against finite differences on {100 * finest + 1} by {200 * finest + 1} points. The "
+        f"coarsest finite differences that do as well have {100 * fine + 1} by {200 * fine + 1} "
+        f"points, and err by {theirs:.3f}. Their speed is adjusted to cancel their mean "
+        "dispersion, without which they would need a far finer grid. A ratio is their time over "
+        "ours."
     )
     titles = ["Method", "Factor, s", "Solve, s", "Ratio", "Ratio for a further source"]
     report.table(titles, rows)
