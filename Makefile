@@ -4,7 +4,7 @@ VENV := target/venv
 PY := $(VENV)/bin/python
 GENERATED := target/bindings
 
-.PHONY: build test test-rust test-long lint bench bindings generate
+.PHONY: build test test-rust test-long lint bench api bindings generate
 
 build:
 	cargo build --release --workspace $(FEATURES)
@@ -30,6 +30,10 @@ lint: $(VENV)/test.installed $(VENV)/lint.installed generate
 		cargo clippy --release --workspace --features mpi --lib --example round_trip -- -D warnings; fi
 	cargo clippy --release -p swallowtail --no-default-features --features header -- -D warnings
 	cargo clippy --release -p swallowtail-ffi -p swallowtail --no-default-features -- -D warnings
+	cargo clippy --release -p swallowtail-ffi --no-default-features --features std -- -D warnings
+	cargo fmt --manifest-path fuzz/Cargo.toml -p swallowtail-fuzz -p swallowtail-readers --check
+	CUSTOM_LIBFUZZER_PATH=/unlinked/libfuzzer.a cargo clippy --manifest-path fuzz/Cargo.toml \
+		--locked --target-dir target/fuzz -- -D warnings
 	RUSTDOCFLAGS="-D warnings" cargo doc --release --workspace --no-deps
 	$(PY) -m ruff check
 	$(PY) -m ruff format --check
@@ -42,6 +46,10 @@ lint: $(VENV)/test.installed $(VENV)/lint.installed generate
 bench: build-both $(VENV)/bench.installed
 	$(PY) -m benches $(BENCH_FLAGS)
 	$(if $(BENCH_FLAGS),,$(PY) -m benches.mpi)
+
+# Records additions to the public surface; see docs/compatibility.md.
+api: build $(VENV)/test.installed
+	$(PY) -m tools.surface
 
 bindings: generate
 	cp $(GENERATED)/swallowtail.h $(GENERATED)/swallowtail.f90 include/
@@ -66,5 +74,6 @@ $(VENV)/%.installed: tools/requirements/%.txt $(VENV)/created
 	touch $@
 
 include make/embedded.mk
+include make/fuzz.mk
 include make/install.mk
 include make/mpi.mk

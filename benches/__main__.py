@@ -14,6 +14,7 @@ from threadpoolctl import threadpool_limits
 from benches import (
     bounds,
     choices,
+    commands,
     fields,
     fio,
     green,
@@ -64,6 +65,7 @@ PAGES = {
     "radon-performance": ("Radon performance", {"radon": radon.scans, "growth": radon.growth}),
     "operators-performance": ("Performance of oscillatory operators", OPERATORS),
     "helmholtz-performance": ("Helmholtz performance", HELMHOLTZ),
+    "commands-performance": ("Growth of the commands", {"commands": commands.growth}),
     "green-performance": ("Performance of Green's functions", GREEN),
     "steps-performance": ("Performance of large time steps", STEPS),
 }

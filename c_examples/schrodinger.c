@@ -36,7 +36,8 @@ int main(void) {
     check(swt_schrodinger_create(&o, &plan));
 
     size_t points, bytes;
-    check(swt_schrodinger_sizes(plan, &points, &bytes));
+    check(swt_schrodinger_lengths(plan, &points));
+    check(swt_schrodinger_scratch_bytes(plan, &bytes));
     void *scratch = malloc(bytes);
     check(swt_schrodinger_advance_c64(plan, STEPS, state, points, masses, STEPS + 1, scratch, bytes));
 

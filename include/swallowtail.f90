@@ -346,7 +346,7 @@ module swallowtail
     integer(c_size_t) :: terms
     integer(c_size_t) :: direct_radius
     real(c_double) :: tolerance
-    real(c_double) :: sampled_error
+    real(c_double) :: measured_error
   end type
 
   ! Describes the tables of a medium's Green's functions, which keep no array of the caller's. Call
@@ -408,7 +408,7 @@ module swallowtail
   ! How `swt_green_fields_c64` went.
   type, bind(c) :: swt_green_report
     integer(c_size_t) :: layers
-    real(c_double) :: sampled_error
+    real(c_double) :: measured_error
     real(c_double) :: terms
     real(c_double) :: direct_terms
   end type
@@ -422,7 +422,7 @@ module swallowtail
     integer(c_size_t) :: nx
     integer(c_size_t) :: ny
     integer(c_size_t) :: nz
-    integer(c_size_t) :: max_iterations
+    integer(c_size_t) :: iterations
     integer(c_size_t) :: memory_budget
     integer(c_size_t) :: batch
     integer(c_size_t) :: threads
@@ -621,7 +621,7 @@ module swallowtail
     integer(c_size_t) :: depth
     integer(c_size_t) :: order
     real(c_double) :: tolerance
-    real(c_double) :: sampled_error
+    real(c_double) :: measured_error
     integer(c_int) :: method
     integer(c_int) :: data_type
   end type
@@ -661,7 +661,7 @@ module swallowtail
     integer(c_size_t) :: nvertices
     type(c_ptr) :: curves
     integer(c_size_t) :: ncurves
-    integer(c_size_t) :: max_iterations
+    integer(c_size_t) :: iterations
     integer(c_size_t) :: memory_budget
     integer(c_size_t) :: threads
     type(c_funptr) :: progress
@@ -722,7 +722,7 @@ module swallowtail
     integer(c_size_t) :: order
     integer(c_size_t) :: levels
     real(c_double) :: tolerance
-    real(c_double) :: sampled_error
+    real(c_double) :: measured_error
   end type
 
   ! The size and accuracy of what a plan stores. A plan that stores no blocks reports zeros.
@@ -746,7 +746,7 @@ module swallowtail
     integer(c_size_t) :: stored_bytes
     real(c_double) :: order
     real(c_double) :: tolerance
-    real(c_double) :: sampled_error
+    real(c_double) :: measured_error
   end type
 
   ! Where the values of a symbol lie, as far as samples show.
@@ -825,7 +825,7 @@ module swallowtail
     integer(c_size_t) :: resident_bytes
     real(c_double) :: step
     real(c_double) :: tolerance
-    real(c_double) :: sampled_error
+    real(c_double) :: measured_error
   end type
 
   ! The steps that a medium allows.
@@ -3554,13 +3554,20 @@ module swallowtail
       integer(c_int) :: swt_schrodinger_destroy
     end function
 
-    ! The points of a state, and the scratch for any number of steps.
-    function swt_schrodinger_sizes(plan, state_len, scratch_bytes) bind(c)
+    ! The points of a state.
+    function swt_schrodinger_lengths(plan, state_len) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_size_t), intent(inout) :: state_len
-      integer(c_size_t), intent(inout) :: scratch_bytes
-      integer(c_int) :: swt_schrodinger_sizes
+      integer(c_int) :: swt_schrodinger_lengths
+    end function
+
+    ! The scratch for any number of steps.
+    function swt_schrodinger_scratch_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_schrodinger_scratch_bytes
     end function
 
     ! Takes so many `steps` of the `state`, in place and without allocating. `masses` gets the integral
@@ -5942,10 +5949,15 @@ module swallowtail
   end interface
   private :: schrodinger_options_init_1
 
-  interface swt_schrodinger_sizes
-    procedure swt_schrodinger_sizes, schrodinger_sizes_1
+  interface swt_schrodinger_lengths
+    procedure swt_schrodinger_lengths, schrodinger_lengths_1
   end interface
-  private :: schrodinger_sizes_1
+  private :: schrodinger_lengths_1
+
+  interface swt_schrodinger_scratch_bytes
+    procedure swt_schrodinger_scratch_bytes, schrodinger_scratch_bytes_1
+  end interface
+  private :: schrodinger_scratch_bytes_1
 
   interface swt_schrodinger_advance
     procedure schrodinger_advance_c64_1, schrodinger_advance_c64_2
@@ -13121,16 +13133,24 @@ contains
         kind=c_size_t))
   end function
 
-  function schrodinger_sizes_1(plan, state_len, scratch_bytes) result(status)
+  function schrodinger_lengths_1(plan, state_len) result(status)
     type(c_ptr), value :: plan
     integer(other_kind), intent(inout) :: state_len
-    integer(other_kind), intent(inout) :: scratch_bytes
     integer(c_int) :: status
-    integer(c_size_t) :: c_state_len, c_scratch_bytes
-    status = swt_schrodinger_sizes(plan, c_state_len, c_scratch_bytes)
-    if (status == SWT_OK) status = counts_fit([c_state_len, c_scratch_bytes])
+    integer(c_size_t) :: c_state_len
+    status = swt_schrodinger_lengths(plan, c_state_len)
+    if (status == SWT_OK) status = counts_fit([c_state_len])
     if (status == SWT_OK) state_len = int(c_state_len, other_kind)
-    if (status == SWT_OK) scratch_bytes = int(c_scratch_bytes, other_kind)
+  end function
+
+  function schrodinger_scratch_bytes_1(plan, bytes) result(status)
+    type(c_ptr), value :: plan
+    integer(other_kind), intent(inout) :: bytes
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    status = swt_schrodinger_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = counts_fit([c_bytes])
+    if (status == SWT_OK) bytes = int(c_bytes, other_kind)
   end function
 
   function schrodinger_advance_c64_1(plan, steps, state, masses, scratch) result(status)
@@ -13140,11 +13160,11 @@ contains
     real(c_double), intent(inout) :: masses(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    integer(c_size_t) :: c_state_len, c_scratch_bytes
+    integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_schrodinger_sizes(plan, c_state_len, c_scratch_bytes)
-    if (status == SWT_OK) status = find_scratch(c_scratch_bytes, scratch, own, work)
+    status = swt_schrodinger_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_schrodinger_advance_c64(plan, steps, state, &
         size(state, kind=c_size_t), masses, size(masses, kind=c_size_t), work, &
         size(work, kind=c_size_t))
@@ -13157,11 +13177,11 @@ contains
     real(c_double), intent(inout) :: masses(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    integer(c_size_t) :: c_state_len, c_scratch_bytes
+    integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_schrodinger_sizes(plan, c_state_len, c_scratch_bytes)
-    if (status == SWT_OK) status = find_scratch(c_scratch_bytes, scratch, own, work)
+    status = swt_schrodinger_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_schrodinger_advance_c64(plan, as_size(steps), state, &
         size(state, kind=c_size_t), masses, size(masses, kind=c_size_t), work, &
         size(work, kind=c_size_t))

@@ -589,7 +589,7 @@ typedef struct swt_fio_info {
   /**
    * The relative root mean square error of sampled entries of the matrix, apart from rounding.
    */
-  double sampled_error;
+  double measured_error;
 } swt_fio_info;
 
 #if defined(SWT_HOSTED)
@@ -785,7 +785,7 @@ typedef struct swt_green_report {
   /**
    * The greatest relative l2 error of any butterfly against its direct sum, at sampled targets.
    */
-  double sampled_error;
+  double measured_error;
   /**
    * The work of the Huygens sums, in evaluations of their kernel.
    */
@@ -848,7 +848,7 @@ typedef struct swt_helmholtz_options {
   /**
    * The most iterations of a solve; 500 by default.
    */
-  size_t max_iterations;
+  size_t iterations;
   /**
    * The most bytes for building the plan and solving a `batch`; by default there is no limit.
    */
@@ -1598,7 +1598,7 @@ typedef struct swt_radon_info {
   /**
    * The relative error of the butterfly's kernel, measured on sampled boxes; 0 without one.
    */
-  double sampled_error;
+  double measured_error;
   /**
    * `SWT_RADON_DIRECT` or `SWT_RADON_BUTTERFLY`.
    */
@@ -1729,7 +1729,7 @@ typedef struct swt_scattering_options {
   /**
    * The most iterations of a solve. The default, 0, means 1000.
    */
-  size_t max_iterations;
+  size_t iterations;
   /**
    * The most bytes that the compressed matrix may take. The default, 0, means no limit.
    */
@@ -1941,7 +1941,7 @@ typedef struct swt_sparse_fourier_info {
   /**
    * The root mean square error of sampled entries of the kernel; 0 if the sum is direct.
    */
-  double sampled_error;
+  double measured_error;
 } swt_sparse_fourier_info;
 
 /**
@@ -2018,7 +2018,7 @@ typedef struct swt_symbol_info {
   /**
    * The relative error of interpolation, measured at those samples.
    */
-  double sampled_error;
+  double measured_error;
 } swt_symbol_info;
 #endif
 
@@ -2296,7 +2296,7 @@ typedef struct swt_wave_info {
   /**
    * That of one step of a dozen plane waves from all over the band.
    */
-  double sampled_error;
+  double measured_error;
 } swt_wave_info;
 #endif
 
@@ -5165,11 +5165,16 @@ swt_status swt_schrodinger_destroy(struct swt_schrodinger *plan);
 
 #if defined(SWT_HOSTED)
 /**
- * The points of a state, and the scratch for any number of steps.
+ * The points of a state.
  */
-swt_status swt_schrodinger_sizes(const struct swt_schrodinger *plan,
-                                 size_t *state_len,
-                                 size_t *scratch_bytes);
+swt_status swt_schrodinger_lengths(const struct swt_schrodinger *plan, size_t *state_len);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The scratch for any number of steps.
+ */
+swt_status swt_schrodinger_scratch_bytes(const struct swt_schrodinger *plan, size_t *bytes);
 #endif
 
 #if defined(SWT_HOSTED)

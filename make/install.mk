@@ -1,4 +1,4 @@
-# `make install` and `make uninstall`; see docs/installing.md.
+# `make install`, `make uninstall` and `make dist`; see docs/installing.md.
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 LIBDIR ?= $(PREFIX)/lib
@@ -14,11 +14,14 @@ install uninstall: export INCLUDEDIR := $(INCLUDEDIR)
 install uninstall: export PKGCONFIGDIR := $(PKGCONFIGDIR)
 install uninstall: export CMAKEDIR := $(CMAKEDIR)
 
-.PHONY: all install uninstall
+.PHONY: all dist install uninstall
 .DEFAULT_GOAL := all
 
 all: build
 	packaging/install.sh prepare
+
+dist: all
+	packaging/dist.sh
 
 # Cargo runs only if something has changed since `make`, so `sudo make install` does without it.
 install:

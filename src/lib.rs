@@ -61,6 +61,7 @@ pub use waves::{green, helmholtz, scattering, schrodinger, symbol, traveltime, w
 #[doc = include_str!("../docs/points.md")]
 #[doc = include_str!("../docs/legendre.md")]
 #[doc = include_str!("../docs/svd-butterfly.md")]
+#[doc = include_str!("../docs/fft.md")]
 #[doc = include_str!("../docs/id.md")]
 #[doc = include_str!("../docs/partition.md")]
 #[doc = include_str!("../docs/radon.md")]

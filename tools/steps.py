@@ -67,7 +67,7 @@ class Schrodinger(Plan):
     def __init__(self, shape: tuple[int, ...], /, **settings: float) -> None:
         extents = dict(zip(("nx", "ny", "nz"), shape[::-1], strict=False))
         super().__init__("schrodinger", None, **extents, **settings)
-        self.work = np.empty(sizes(swt.schrodinger_sizes, self.handle, count=2)[1], np.uint8)
+        self.work = np.empty(sizes(swt.schrodinger_scratch_bytes, self.handle)[0], np.uint8)
 
     def advance(self, state: Array, steps: int) -> Array:
         """Steps the `state` in place, and gives the masses."""

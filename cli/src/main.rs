@@ -16,7 +16,8 @@ use crate::support::failure::Failure;
 use crate::support::terminal::note;
 
 /// Spherical harmonic models, maps and fields; seismic files, Radon transforms and demultiple;
-/// scattering from curves; the Helmholtz, wave and Schrödinger equations.
+/// scattering from curves; traveltimes and Green's functions; the Helmholtz, wave and Schrödinger
+/// equations.
 #[derive(Parser)]
 #[command(name = "swallowtail", version, after_help = "Start with `swallowtail demo`.")]
 struct Arguments {

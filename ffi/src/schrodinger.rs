@@ -161,18 +161,32 @@ pub unsafe extern "C" fn swt_schrodinger_destroy(plan: *mut swt_schrodinger) -> 
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// The points of a state, and the scratch for any number of steps.
+/// The points of a state.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn swt_schrodinger_sizes(
+pub unsafe extern "C" fn swt_schrodinger_lengths(
     plan: *const swt_schrodinger,
     state_len: *mut usize,
-    scratch_bytes: *mut usize,
 ) -> swt_status {
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
             let plan = call.plan(plan)?;
-            call.answer_pair([state_len, scratch_bytes], (plan.points(), plan.scratch_bytes()?))
+            call.answer(state_len, plan.points())
+        })
+    }
+}
+
+/// The scratch for any number of steps.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_schrodinger_scratch_bytes(
+    plan: *const swt_schrodinger,
+    bytes: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = call.plan(plan)?;
+            call.answer(bytes, plan.scratch_bytes()?)
         })
     }
 }

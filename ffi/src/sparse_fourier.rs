@@ -86,7 +86,7 @@ pub struct swt_sparse_fourier_info {
     /// The tolerance that was asked for, or the default.
     pub tolerance: f64,
     /// The root mean square error of sampled entries of the kernel; 0 if the sum is direct.
-    pub sampled_error: f64,
+    pub measured_error: f64,
 }
 
 pub(crate) enum AnySparseFourier {
@@ -295,7 +295,7 @@ pub unsafe extern "C" fn swt_sparse_fourier_summary(
                 order: found.order,
                 levels: found.levels,
                 tolerance: found.tolerance,
-                sampled_error: found.sampled_error,
+                measured_error: found.measured_error,
             };
             call.answer_sized(summary, size, info)
         })

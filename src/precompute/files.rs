@@ -66,10 +66,7 @@ impl PlanFile {
     /// # Errors
     /// If the file holds another kind of plan.
     pub fn scalar_type(&self) -> Result<ScalarType> {
-        match self.kind {
-            PlanKind::Tensor => ScalarType::of_tensor_image(&self.head),
-            _ => ScalarType::of_image(&self.head),
-        }
+        ScalarType::of_image(&self.head)
     }
 
     /// The bytes of the image, which loading allocates once.

@@ -37,12 +37,16 @@ enum Product {
 }
 
 impl ScalarType {
-    /// The type of entries in the image of a [`Butterfly`], judged from its first 128 bytes.
+    /// The type of entries in the image of a butterfly or a tensor butterfly, judged from its first
+    /// 128 bytes.
     ///
     /// # Errors
     /// If these bytes are not the start of such an image.
     pub fn of_image(image: &[u8]) -> Result<Self> {
-        image::peek::<Header>(image, PlanKind::Butterfly)?.scalar_type()
+        match PlanKind::of(image)? {
+            PlanKind::Tensor => super::tensor::scalar_type(image),
+            _ => image::peek::<Header>(image, PlanKind::Butterfly)?.scalar_type(),
+        }
     }
 }
 

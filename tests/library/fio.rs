@@ -155,7 +155,7 @@ fn check<T: Real>(options: &FioOptions, kernel: Kernel) -> FioSummary {
     println!("{error:.1e} for {plan:?}");
     assert!(error < summary.tolerance, "{error:e} for {plan:?}");
     if error > options.n as f64 * rounding {
-        for estimate in [measured, summary.sampled_error] {
+        for estimate in [measured, summary.measured_error] {
             assert!((0.3..3.0).contains(&(estimate / error)), "{estimate:e}, not {error:e}");
         }
     }

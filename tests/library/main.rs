@@ -1,6 +1,8 @@
 //! The library through its public interface. One binary, so the generic kernels compile once.
 
 mod allocation;
+#[cfg(feature = "waves")]
+mod any_plan;
 mod butterfly;
 mod common;
 mod fft;

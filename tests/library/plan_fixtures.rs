@@ -91,3 +91,21 @@ fn a_version_1_tensor_butterfly_matches_direct_sums() {
     assert_eq!(plan.extents(), [[21, 14, 1], [11, 6, 5]]);
     check(plan.summary(), Case::green(&[21, 14], &[11, 6, 5], 1.0, 8.0).error(&plan));
 }
+
+/// The fuzzer's target, on seeded damage to a fixture of every kind.
+#[cfg(feature = "waves")]
+#[test]
+fn a_damaged_body_is_refused_or_harmless() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for kind in ["butterfly", "legendre", "sphere", "tensor", "wave", "green", "green-elastic"] {
+        let path = format!("{}/tests/fixtures/{kind}-v1.plan", env!("CARGO_MANIFEST_DIR"));
+        let (whole, mut refused) = (std::fs::read(path).unwrap(), 0);
+        crate::any_plan::open_and_use(&whole).unwrap();
+        for _ in 0..if kind == "green-elastic" { 20 } else { 200 } {
+            let (mut bytes, end) = (whole.clone(), if rng.bool() { 192 } else { whole.len() });
+            bytes[rng.usize(64..end)] ^= 1 << rng.u8(..8);
+            refused += usize::from(crate::any_plan::open_and_use(&bytes).is_err());
+        }
+        assert!(refused > 0, "{kind}");
+    }
+}

@@ -75,7 +75,7 @@ fn published_plan(n: usize) -> Scattering {
     let vertices = semicircle(n);
     let mut options = ScatteringOptions::new(&vertices, 1.0);
     (options.tolerance, options.matrix_tolerance) = (Some(1e-5), Some(1e-4));
-    Scattering::new(&options, None).unwrap()
+    Scattering::new(&options).unwrap()
 }
 
 /// The right-hand side is exact at both sizes. The semicircle's matrix is Toeplitz, so its first
@@ -131,7 +131,7 @@ fn a_circle_converges_to_the_mie_series() {
 
     let errors = [335, 670, 1340].map(|n| {
         let vertices = curve(n, |t| centre + C64::from_polar(radius, TAU * t));
-        let plan = Scattering::new(&ScatteringOptions::new(&vertices, wavelength), None).unwrap();
+        let plan = Scattering::new(&ScatteringOptions::new(&vertices, wavelength)).unwrap();
         let (currents, report) = solve(&plan, &plane_wave(&plan, from));
         assert!(report.converged);
         let current =
@@ -178,7 +178,7 @@ fn awkward_shapes_meet_their_tolerances() {
         for tolerance in [1e-3, 1e-9] {
             let mut options = ScatteringOptions::new(&vertices, 1.0);
             (options.curves, options.tolerance) = (&counts, Some(tolerance));
-            let plan = Scattering::new(&options, None).unwrap();
+            let plan = Scattering::new(&options).unwrap();
             assert_eq!(plan.shape().0, vertices.len() / 2 - counts.len());
             let incident = plane_wave(&plan, 1.0);
             let (currents, report) = solve(&plan, &incident);
@@ -196,7 +196,7 @@ fn the_measured_error_is_the_true_one() {
     let (vertices, x) = (semicircle(1500), random_complex(5, 1500));
     let mut options = ScatteringOptions::new(&vertices, 1.0);
     options.matrix_tolerance = Some(1e-4);
-    let plan = Scattering::new(&options, None).unwrap();
+    let plan = Scattering::new(&options).unwrap();
     let diagonal = dense_row(&plan.segments().collect::<Vec<_>>(), 1.0, 0)[0];
     let (found, exact) = (apply(&plan, &x), dense_product(&plan, 1.0, &x));
     let missed: f64 = found.iter().zip(exact).map(|(a, b)| (a - b).norm_sqr()).sum();
@@ -212,7 +212,7 @@ fn the_operator_is_the_matrix_and_has_its_adjoint_at_every_simd_level() {
     for level in SimdLevel::available() {
         let mut options = ScatteringOptions::new(&vertices, 0.7);
         (options.tolerance, options.simd) = (Some(1e-8), Some(level));
-        let plan = Scattering::new(&options, None).unwrap();
+        let plan = Scattering::new(&options).unwrap();
         let (zx, mut back) = (apply(&plan, &x), x.clone());
         assert!(error(&zx[700..], &dense_product(&plan, 0.7, &x[700..])) < 1e-8);
         let mut scratch = dirty_scratch(plan.scratch_bytes(2).unwrap());
@@ -226,19 +226,22 @@ fn the_operator_is_the_matrix_and_has_its_adjoint_at_every_simd_level() {
 fn threads_change_nothing_and_a_build_can_be_stopped() {
     let (vertices, x) = (semicircle(2500), random_complex(4, 2500));
     let mut options = ScatteringOptions::new(&vertices, 1.0);
-    let alone = Scattering::new(&options, None).unwrap();
+    let alone = Scattering::new(&options).unwrap();
     options.threads = 3;
     let mut heard = Vec::new();
     let listener = &mut |done| {
         heard.push(done);
         ControlFlow::Continue(())
     };
-    assert_eq!(apply(&Scattering::new(&options, Some(listener)).unwrap(), &x), apply(&alone, &x));
+    assert_eq!(
+        apply(&Scattering::with_progress(&options, Some(listener)).unwrap(), &x),
+        apply(&alone, &x)
+    );
     assert!(heard.is_sorted() && heard[heard.len() - 2] > 0.9 && heard.ends_with(&[1.0]));
-    let stopped = Scattering::new(&options, Some(&mut |_| ControlFlow::Break(())));
+    let stopped = Scattering::with_progress(&options, Some(&mut |_| ControlFlow::Break(())));
     assert_eq!(stopped.unwrap_err(), Error::Cancelled);
     options.memory_budget = Some(alone.summary().stored_bytes - 1);
-    assert_eq!(Scattering::new(&options, None).unwrap_err(), Error::BudgetExceeded);
+    assert_eq!(Scattering::new(&options).unwrap_err(), Error::BudgetExceeded);
 }
 
 #[test]
@@ -246,7 +249,7 @@ fn subdivided_curves_cancel_the_incident_field_on_themselves() {
     let vertices = [0.0, 0.0, 3.0, 0.0, 3.0, 0.26, 5.0, 5.0, 5.0, 5.01];
     let mut options = ScatteringOptions::new(&vertices, 0.5);
     (options.curves, options.segments_per_wavelength) = (&[3, 2], Some(20.0));
-    let plan = Scattering::new(&options, None).unwrap();
+    let plan = Scattering::new(&options).unwrap();
     assert_eq!(plan.shape().0, 120 + 11 + 1);
     let incident = plane_wave(&plan, 2.0);
     let midpoints: Vec<_> = plan.segments().flat_map(|segment| segment.midpoint).collect();
@@ -255,7 +258,7 @@ fn subdivided_curves_cancel_the_incident_field_on_themselves() {
     plan.near_field(&solve(&plan, &incident).0, &midpoints, &mut field).unwrap();
     assert!(field.iter().zip(&incident).all(|(out, into)| (out + into).norm() < 2e-3));
 
-    let lone = Scattering::new(&ScatteringOptions::new(&vertices[6..], 0.5), None).unwrap();
+    let lone = Scattering::new(&ScatteringOptions::new(&vertices[6..], 0.5)).unwrap();
     assert!(error(&apply(&lone, &solve(&lone, &[C64::I]).0), &[C64::I]) < 1e-14);
     assert_eq!(solve(&lone, &[C64::ZERO]).0, [C64::ZERO]);
 }
@@ -265,8 +268,8 @@ fn a_solve_cut_short_gives_its_best_currents_and_their_residual() {
     let vertices = curve(600, |t| C64::from_polar(4.0, 6.0 * t));
     let residuals = [1, 6].map(|iterations| {
         let mut options = ScatteringOptions::new(&vertices, 1.0);
-        (options.tolerance, options.max_iterations) = (Some(1e-10), iterations);
-        let plan = Scattering::new(&options, None).unwrap();
+        (options.tolerance, options.iterations) = (Some(1e-10), iterations);
+        let plan = Scattering::new(&options).unwrap();
         let incident = plane_wave(&plan, 0.0);
         let (currents, report) = solve(&plan, &incident);
         assert!(!report.converged && report.iterations == iterations);
@@ -282,7 +285,7 @@ fn bad_input_is_refused_with_its_cause() {
     let refusal = |vertices: &[f64], change: fn(&mut ScatteringOptions)| {
         let mut options = ScatteringOptions::new(vertices, 10.0);
         change(&mut options);
-        Scattering::new(&options, None).unwrap_err()
+        Scattering::new(&options).unwrap_err()
     };
     let repeated = [0.0, 0.0, 1.0, 0.0, 2.0, 0.0, 2.0, 0.0];
     assert_eq!(refusal(&repeated, |_| {}), Error::ZeroLengthSegment(2));
@@ -305,13 +308,13 @@ fn bad_input_is_refused_with_its_cause() {
         (refusal(line, |o| o.segments_per_wavelength = Some(1e300)), "number of segments"),
         (refusal(line, |o| o.tolerance = Some(1.0)), "between 0 and 1"),
         (refusal(line, |o| o.matrix_tolerance = Some(1e-14)), "cannot be reached"),
-        (refusal(line, |o| o.max_iterations = 0), "max_iterations"),
+        (refusal(line, |o| o.iterations = 0), "iterations"),
     ];
     for (error, cause) in causes {
         assert!(error.to_string().contains(cause), "{error}");
     }
 
-    let plan = Scattering::new(&ScatteringOptions::new(line, 10.0), None).unwrap();
+    let plan = Scattering::new(&ScatteringOptions::new(line, 10.0)).unwrap();
     let (good, bad, mut out) = ([C64::ONE; 2], [C64::new(f64::NAN, 0.0); 2], [C64::I; 2]);
     let (report, scratch) = (&mut Convergence::default(), &mut [0; 4096]);
     assert!(plan.solve(&bad, &mut out, report, scratch).is_err());

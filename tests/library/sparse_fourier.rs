@@ -81,7 +81,7 @@ fn check<T: Real>(options: &SparseFourierOptions) -> (f64, usize) {
         assert!(error < summary.tolerance, "{error:e} for {plan:?}");
     }
     if error > 1e3 * rounding {
-        assert!((0.3..3.0).contains(&(summary.sampled_error / error)), "{error:e} for {plan:?}");
+        assert!((0.3..3.0).contains(&(summary.measured_error / error)), "{error:e} for {plan:?}");
     }
     (error, summary.order)
 }

@@ -55,7 +55,7 @@ impl Communicator for Threads {
         receive: &mut [Packet],
         received: Portions,
     ) -> Result<()> {
-        let range = |Portions { starts, counts }, rank: usize| {
+        let range = |Portions { starts, counts, .. }, rank: usize| {
             starts[rank] as usize..(starts[rank] + counts[rank]) as usize
         };
         for (rank, bytes) in self.swap(|rank| send[range(sent, rank)].concat()).enumerate() {

@@ -142,12 +142,12 @@ impl Kernel {
     }
 
     fn error<T: Scalar>(&self, plan: &Plan<T>) -> f64 {
-        sampled_error(plan, |rows, x| self.direct::<T>(rows.iter().copied(), x))
+        measured_error(plan, |rows, x| self.direct::<T>(rows.iter().copied(), x))
     }
 }
 
 /// Equation 21: the error of one product on 256 random outputs, or on all if there are few.
-fn sampled_error<T: Scalar>(plan: &Plan<T>, exact: impl Fn(&[usize], &[C64]) -> Vec<C64>) -> f64 {
+fn measured_error<T: Scalar>(plan: &Plan<T>, exact: impl Fn(&[usize], &[C64]) -> Vec<C64>) -> f64 {
     let (rows, cols) = plan.shape();
     let x: Vec<T> = random_complex(1, cols).into_iter().map(narrow).collect();
     let y = apply(plan, false, 1, &x);
@@ -195,7 +195,7 @@ fn published_composition(n: usize, limit: f64) {
     let backward = &mut |fields, x: &[C64], y: &mut [C64]| product(true, fields, x, y);
     let plan =
         Plan::from_products(n, n, forward, backward, &options(None, Some(12)), None).unwrap();
-    let error = sampled_error(&plan, |rows, x| {
+    let error = measured_error(&plan, |rows, x| {
         let inner = f.direct::<C64>(0..n, &k.direct::<C64>(0..n, x));
         k.direct::<C64>(rows.iter().copied(), &inner)
     });

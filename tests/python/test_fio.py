@@ -84,7 +84,7 @@ def test_the_butterfly_applies_the_matrix_and_its_adjoint(kind, dtype):
     assert error.value == pytest.approx(relative_error(u, f @ dense.T), rel=0.05)
     assert swt.fio_summary(plan.handle, ctypes.byref(info), ctypes.sizeof(info)) == swt.OK
     assert (info.terms, info.tolerance) == (2, 1e-4)
-    assert info.sampled_error == pytest.approx(error.value, rel=0.7)
+    assert info.measured_error == pytest.approx(error.value, rel=0.7)
     other = {"c64": "apply_c32", "c32": "apply_c64"}[kind]
     assert status(plan.run, other, f, len(dense)) == swt.ERROR_WRONG_PLAN
 

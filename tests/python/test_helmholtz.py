@@ -69,7 +69,7 @@ def test_every_method_solves_the_manuals_equation(shape):
 def test_a_stopped_solve_reports_its_true_residual():
     # With the source far from the edge, the rows of the inner points tell nearly all of it.
     speed, f = medium(60, 50), np.pad(noise(20, 10), 20)
-    settings = {"transmission": swt.TRANSMISSION_IMPEDANCE, "parts_y": 4, "max_iterations": 2}
+    settings = {"transmission": swt.TRANSMISSION_IMPEDANCE, "parts_y": 4, "iterations": 2}
     plan = Helmholtz(speed, method=swt.HELMHOLTZ_SWEEP, **SETTINGS, **settings)
     u, (report,) = plan.solve(f), plan.reports
     assert (plan.status, report.iterations, report.converged) == (swt.ERROR_NOT_CONVERGED, 2, 0)

@@ -91,7 +91,7 @@ def test_the_summary_tells_what_was_asked_for():
     assert (info.apexes, info.direct_samples, info.depth) == (1, SAMPLES, 0)
     info = summary(depth=2, order=5)
     assert (info.method, info.depth, info.order) == (swt.RADON_BUTTERFLY, 2, 5)
-    assert info.sampled_error > 0
+    assert info.measured_error > 0
 
 
 @pytest.mark.parametrize("dtype", ["f4", "f8"])

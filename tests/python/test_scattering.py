@@ -59,7 +59,7 @@ def test_a_circle_converges_to_the_mie_series():
 
 
 def test_a_solve_cut_short_gives_its_best_currents_and_their_residual():
-    plan = Scattering(CURVES, wavelength=1, segments_per_wavelength=20, max_iterations=2)
+    plan = Scattering(CURVES, wavelength=1, segments_per_wavelength=20, iterations=2)
     incident, currents = plan.plane_wave(0), np.ones_like(plan.midpoints)
     assert refusal(plan.solve, incident, currents) == swt.ERROR_NOT_CONVERGED
     residual = relative_error(plan.dense_rows(np.arange(len(currents))) @ currents, incident)

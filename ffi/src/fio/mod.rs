@@ -31,7 +31,7 @@ pub struct swt_fio_info {
     /// The tolerance that was asked for, or the default.
     pub tolerance: f64,
     /// The relative root mean square error of sampled entries of the matrix, apart from rounding.
-    pub sampled_error: f64,
+    pub measured_error: f64,
 }
 
 pub(crate) enum AnyFio {
@@ -181,7 +181,7 @@ pub unsafe extern "C" fn swt_fio_summary(
                 terms: found.terms,
                 direct_radius: found.direct_radius,
                 tolerance: found.tolerance,
-                sampled_error: found.sampled_error,
+                measured_error: found.measured_error,
             };
             call.answer_sized(summary, size, info)
         })

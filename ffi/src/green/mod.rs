@@ -60,7 +60,7 @@ impl From<GreenSummary> for swt_green_info {
             traveltime_error,
             ..
         } = found;
-        let nz = if found.dimension == 3 { nz } else { 0 };
+        let nz = if found.dim == 3 { nz } else { 0 };
         Self {
             nx,
             ny,
@@ -83,7 +83,7 @@ pub struct swt_green_report {
     /// The layers that were filled from a plane, over all frequencies and kinds of wave.
     pub layers: usize,
     /// The greatest relative l2 error of any butterfly against its direct sum, at sampled targets.
-    pub sampled_error: f64,
+    pub measured_error: f64,
     /// The work of the Huygens sums, in evaluations of their kernel.
     pub terms: f64,
     /// What direct sums would have taken.
@@ -206,7 +206,7 @@ pub unsafe extern "C" fn swt_green_fields_c64(
     unsafe {
         enter(|call| {
             let (plan, options) = (call.plan(plan)?, call.options(options)?);
-            let source = call.input(source, source_len, plan.summary().dimension)?;
+            let source = call.input(source, source_len, plan.summary().dim)?;
             let omegas = call.input(omegas, omegas_len, omegas_len)?;
             let values = call.output(
                 values,
@@ -215,10 +215,10 @@ pub unsafe extern "C" fn swt_green_fields_c64(
             )?;
             let report =
                 (!report.is_null()).then(|| call.answer_sized_later(report, size)).transpose()?;
-            let FieldReport { layers, sampled_error, terms, direct_terms, .. } =
+            let FieldReport { layers, measured_error, terms, direct_terms, .. } =
                 plan.fields(&options, source, omegas, values)?;
             report.into_iter().for_each(|write| {
-                write(swt_green_report { layers, sampled_error, terms, direct_terms })
+                write(swt_green_report { layers, measured_error, terms, direct_terms })
             });
             Ok(())
         })

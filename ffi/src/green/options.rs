@@ -122,7 +122,7 @@ impl swt_green_options {
             options.planes = (!self.planes.is_null()).then_some(planes);
             (options.gap, options.table_step) = (nonzero(self.gap), nonzero(self.table_step));
             (options.threads, options.simd) = (self.threads.max(1), simd::level(self.simd)?);
-            Watched::new(options, self.progress, self.progress_user).build(Green::new)
+            Watched::new(options, self.progress, self.progress_user).build(Green::with_progress)
         })
     }
 }

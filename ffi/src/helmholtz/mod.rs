@@ -55,7 +55,7 @@ pub struct swt_helmholtz_info {
 
 impl From<HelmholtzSummary> for swt_helmholtz_info {
     fn from(found: HelmholtzSummary) -> Self {
-        let method = METHODS.iter().find(|(_, method)| *method == Some(found.method));
+        let method = METHODS.iter().find(|(_, method)| *method == found.method);
         Self {
             points: found.points,
             pml_points: found.pml_points,
@@ -100,7 +100,7 @@ pub unsafe extern "C" fn swt_helmholtz_create(
             let given = call.options(options)?;
             given.with(call, |call, options| {
                 let watched = Watched::new(options, given.progress, given.progress_user);
-                call.adopt_plan(plan, || watched.build(Helmholtz::new))
+                call.adopt_plan(plan, || watched.build(Helmholtz::with_progress))
             })
         })
     }
@@ -182,7 +182,7 @@ fn solve(
     found.try_reserve_exact(fields).map_err(|_| Error::OutOfMemory)?;
     found.resize(fields, Convergence::default());
     let work = if is_incident { Helmholtz::scatter } else { Helmholtz::solve };
-    let outcome = work(plan, input, output, &mut found, history, scratch);
+    let outcome = work(plan, fields, input, output, &mut found, history, scratch);
     if let Ok(()) | Err(Error::NotConverged) = outcome {
         for (report, found) in reports.iter_mut().zip(found) {
             report.write(found.into());

@@ -56,14 +56,14 @@ pub const SWT_TRANSMISSION_IMPEDANCE: swt_transmission = 1;
 /// The dense Schur complement, with which one sweep is a direct solve.
 pub const SWT_TRANSMISSION_EXACT: swt_transmission = 2;
 
-pub(super) const METHODS: [(swt_helmholtz_method, Option<HelmholtzMethod>); 7] = [
-    (SWT_HELMHOLTZ_AUTO, None),
-    (SWT_HELMHOLTZ_DIRECT, Some(HelmholtzMethod::Direct)),
-    (SWT_HELMHOLTZ_SWEEP, Some(HelmholtzMethod::Sweep)),
-    (SWT_HELMHOLTZ_ADDITIVE_SWEEP, Some(HelmholtzMethod::AdditiveSweep)),
-    (SWT_HELMHOLTZ_ADDITIVE_DDM, Some(HelmholtzMethod::AdditiveDdm)),
-    (SWT_HELMHOLTZ_POLARIZED_TRACES, Some(HelmholtzMethod::PolarizedTraces)),
-    (SWT_HELMHOLTZ_LIPPMANN_SCHWINGER, Some(HelmholtzMethod::LippmannSchwinger)),
+pub(super) const METHODS: [(swt_helmholtz_method, HelmholtzMethod); 7] = [
+    (SWT_HELMHOLTZ_AUTO, HelmholtzMethod::Auto),
+    (SWT_HELMHOLTZ_DIRECT, HelmholtzMethod::Direct),
+    (SWT_HELMHOLTZ_SWEEP, HelmholtzMethod::Sweep),
+    (SWT_HELMHOLTZ_ADDITIVE_SWEEP, HelmholtzMethod::AdditiveSweep),
+    (SWT_HELMHOLTZ_ADDITIVE_DDM, HelmholtzMethod::AdditiveDdm),
+    (SWT_HELMHOLTZ_POLARIZED_TRACES, HelmholtzMethod::PolarizedTraces),
+    (SWT_HELMHOLTZ_LIPPMANN_SCHWINGER, HelmholtzMethod::LippmannSchwinger),
 ];
 const FORMS: [(swt_sweep_form, SweepForm); 4] = [
     (SWT_SWEEP_BLOCK_LU, SweepForm::BlockLu),
@@ -94,7 +94,7 @@ pub struct swt_helmholtz_options {
     /// The points along z, or 0 in two dimensions.
     pub nz: usize,
     /// The most iterations of a solve; 500 by default.
-    pub max_iterations: usize,
+    pub iterations: usize,
     /// The most bytes for building the plan and solving a `batch`; by default there is no limit.
     pub memory_budget: usize,
     /// The fields of one call that the budget allows for; 1 by default. Any number may be solved.
@@ -169,7 +169,7 @@ unsafe impl Options for swt_helmholtz_options {
             nx: 0,
             ny: 0,
             nz: 0,
-            max_iterations: 0,
+            iterations: 0,
             memory_budget: 0,
             batch: 1,
             threads: 1,
@@ -228,7 +228,7 @@ impl swt_helmholtz_options {
         options.form = listed(&FORMS, self.form)?;
         options.transmission = listed(&TRANSMISSIONS, self.transmission)?;
         options.tolerance = nonzero(self.tolerance);
-        options.max_iterations = nonzero(self.max_iterations).unwrap_or(options.max_iterations);
+        options.iterations = nonzero(self.iterations).unwrap_or(options.iterations);
         options.memory_budget = nonzero(self.memory_budget);
         (options.batch, options.threads) = (self.batch.max(1), self.threads.max(1));
         options.simd = simd::level(self.simd)?;

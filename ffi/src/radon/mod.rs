@@ -36,7 +36,7 @@ pub struct swt_radon_info {
     /// The tolerance that was asked for, or the default.
     pub tolerance: f64,
     /// The relative error of the butterfly's kernel, measured on sampled boxes; 0 without one.
-    pub sampled_error: f64,
+    pub measured_error: f64,
     /// `SWT_RADON_DIRECT` or `SWT_RADON_BUTTERFLY`.
     pub method: swt_radon_method,
     /// `SWT_TYPE_F64` or `SWT_TYPE_F32`.
@@ -125,7 +125,7 @@ fn info<T: Sample>(plan: &Radon<T>) -> swt_radon_info {
         depth: summary.depth,
         order: summary.order,
         tolerance: summary.tolerance,
-        sampled_error: summary.sampled_error,
+        measured_error: summary.measured_error,
         method: if is_direct { SWT_RADON_DIRECT } else { SWT_RADON_BUTTERFLY },
         data_type: T::TYPE,
     }

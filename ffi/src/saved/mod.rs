@@ -11,7 +11,7 @@ use swallowtail::butterfly::Butterfly;
 use swallowtail::legendre::Legendre;
 use swallowtail::sphere::Sht;
 use swallowtail::tensor::TensorButterfly;
-use swallowtail::{OpenOptions, Result, ScalarType, SimdLevel};
+use swallowtail::{OpenOptions, PlanKind, Result, ScalarType, SimdLevel};
 
 use crate::boundary::Family;
 use crate::butterfly::{AnyButterfly, open_as, swt_butterfly};
@@ -88,7 +88,7 @@ impl Saved for swt_legendre {
 /// A butterfly has no tables beside its image.
 impl Saved for swt_butterfly {
     fn table_bytes(image: &[u8], _: &OpenOptions) -> Result<usize> {
-        ScalarType::of_image(image).map(|_| 0)
+        without_tables(image, PlanKind::Butterfly)
     }
 
     fn open_in(
@@ -115,7 +115,7 @@ impl Saved for swt_butterfly {
 /// Nor has a tensor butterfly.
 impl Saved for swt_tensor {
     fn table_bytes(image: &[u8], _: &OpenOptions) -> Result<usize> {
-        ScalarType::of_tensor_image(image).map(|_| 0)
+        without_tables(image, PlanKind::Tensor)
     }
 
     fn open_in(
@@ -124,7 +124,7 @@ impl Saved for swt_tensor {
         _: &'static mut [u8],
     ) -> Result<AnyTensor> {
         let level = options.simd.unwrap_or_else(SimdLevel::best);
-        Ok(match ScalarType::of_tensor_image(image)? {
+        Ok(match ScalarType::of_image(image)? {
             ScalarType::C32 => {
                 AnyTensor::C32(TensorButterfly::from_image(image)?.with_simd(level)?)
             }
@@ -144,5 +144,13 @@ impl Saved for swt_tensor {
             ScalarType::C32 => AnyTensor::C32(file.into_tensor()?.with_simd(level)?),
             _ => AnyTensor::C64(file.into_tensor()?.with_simd(level)?),
         })
+    }
+}
+
+/// The tables of a `kind` of plan that is used where its image lies.
+fn without_tables(image: &[u8], kind: PlanKind) -> swallowtail::Result<usize> {
+    match PlanKind::of(image)? == kind {
+        true => ScalarType::of_image(image).map(|_| 0),
+        false => Err(swallowtail::Error::WrongPlan),
     }
 }

@@ -51,7 +51,7 @@ pub unsafe extern "C" fn swt_scattering_create(
     unsafe {
         enter(|call| {
             let options = call.options(options)?;
-            call.adopt_plan(plan, || options.build(Scattering::new))
+            call.adopt_plan(plan, || options.build(Scattering::with_progress))
         })
     }
 }

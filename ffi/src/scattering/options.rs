@@ -34,7 +34,7 @@ pub struct swt_scattering_options {
     /// The length of `curves`. The default, 0, means that all vertices form one curve.
     pub ncurves: usize,
     /// The most iterations of a solve. The default, 0, means 1000.
-    pub max_iterations: usize,
+    pub iterations: usize,
     /// The most bytes that the compressed matrix may take. The default, 0, means no limit.
     pub memory_budget: usize,
     /// Threads for the build and for fields at points. The default is 1, the calling thread alone.
@@ -70,7 +70,7 @@ unsafe impl Options for swt_scattering_options {
             nvertices: 0,
             curves: ptr::null(),
             ncurves: 0,
-            max_iterations: 0,
+            iterations: 0,
             memory_budget: 0,
             threads: 1,
             progress: None,
@@ -90,7 +90,7 @@ unsafe impl Options for swt_scattering_options {
         options.segments_per_wavelength = nonzero(self.segments_per_wavelength);
         options.tolerance = nonzero(self.tolerance);
         options.matrix_tolerance = nonzero(self.matrix_tolerance);
-        options.max_iterations = nonzero(self.max_iterations).unwrap_or(options.max_iterations);
+        options.iterations = nonzero(self.iterations).unwrap_or(options.iterations);
         options.memory_budget = nonzero(self.memory_budget);
         options.threads = self.threads.max(1);
         options.simd = simd::level(self.simd)?;

@@ -45,7 +45,7 @@ pub struct swt_symbol_info {
     /// The tolerance of each operation.
     pub tolerance: f64,
     /// The relative error of interpolation, measured at those samples.
-    pub sampled_error: f64,
+    pub measured_error: f64,
 }
 
 /// Where the values of a symbol lie, as far as samples show.
@@ -84,7 +84,7 @@ pub unsafe extern "C" fn swt_symbol_summary(
         stored_bytes: found.stored_bytes,
         order: found.order,
         tolerance: found.tolerance,
-        sampled_error: found.sampled_error,
+        measured_error: found.measured_error,
     };
     // SAFETY: the crate's contract.
     unsafe {

@@ -168,8 +168,8 @@ pub unsafe extern "C" fn swt_symbol_operator_solve_c64(
             let inverse = (!preconditioner.is_null()).then(|| call.plan(preconditioner));
             let (len, mut found) = (plan.shape().0, Convergence::default());
             let (f, u, scratch) = call.buffers(buffers, [len, len, plan.solve_scratch_bytes()?])?;
-            let stop = (tolerance, iterations);
-            let outcome = plan.solve(inverse.transpose()?, stop, f, u, &mut found, scratch);
+            let outcome =
+                plan.solve(inverse.transpose()?, tolerance, iterations, f, u, &mut found, scratch);
             if let Ok(()) | Err(Error::NotConverged) = outcome {
                 report.write(found.into());
             }

@@ -107,7 +107,7 @@ pub unsafe extern "C" fn swt_symbol_from_function(
                 let values = values[..count].as_mut_ptr().cast();
                 outcome(function(user.pointer(), options.dim, x, count, xi, values))
             };
-            call.adopt_plan(result, || Ok(Symbol::from_fn(&options, order, &ask)?))
+            call.adopt_plan(result, || Ok(Symbol::from_function(&options, order, &ask)?))
         })
     }
 }

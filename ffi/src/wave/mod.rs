@@ -5,7 +5,7 @@ mod options;
 use core::ffi::{c_char, c_void};
 
 use swallowtail::Scalar;
-use swallowtail::wave::{Frames, Propagator, WaveSummary};
+use swallowtail::wave::{Frames, Wave, WaveSummary};
 
 use self::options::swt_wave_options;
 use crate::boundary::{Buffers, Call, Element, Family, enter, total};
@@ -17,7 +17,7 @@ use crate::types::swt_c64;
 pub struct swt_wave;
 
 impl Family for swt_wave {
-    type Plan = Propagator;
+    type Plan = Wave;
 
     const TAG: [u8; 4] = *b"wave";
 }
@@ -45,7 +45,7 @@ pub struct swt_wave_info {
     /// The relative l2 error that a step may add.
     pub tolerance: f64,
     /// That of one step of a dozen plane waves from all over the band.
-    pub sampled_error: f64,
+    pub measured_error: f64,
 }
 
 impl From<WaveSummary> for swt_wave_info {
@@ -60,7 +60,7 @@ impl From<WaveSummary> for swt_wave_info {
             resident_bytes: found.resident_bytes,
             step: found.step,
             tolerance: found.tolerance,
-            sampled_error: found.sampled_error,
+            measured_error: found.measured_error,
         }
     }
 }
@@ -76,7 +76,7 @@ pub unsafe extern "C" fn swt_wave_create(
     unsafe {
         enter(|call| {
             let watched = call.options(options)?;
-            call.adopt_plan(plan, || watched.build(Propagator::new))
+            call.adopt_plan(plan, || watched.build(Wave::with_progress))
         })
     }
 }
@@ -106,7 +106,7 @@ pub unsafe extern "C" fn swt_wave_load(
     unsafe {
         enter(|call| {
             let (path, options) = (call.path(path)?, read(call, options)?);
-            call.adopt_plan(plan, || Ok(Propagator::load(path, &options)?))
+            call.adopt_plan(plan, || Ok(Wave::load(path, &options)?))
         })
     }
 }

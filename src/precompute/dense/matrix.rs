@@ -5,6 +5,7 @@ use std::vec::Vec;
 
 use crate::kernels::simd::Vectorised;
 use crate::precompute::entries;
+pub(crate) use crate::structure::krylov::dot;
 use crate::support::heap;
 use crate::support::size::Size;
 use crate::{Result, Scalar};
@@ -22,11 +23,6 @@ impl<W: Scalar<Real = f64>> Wide for W {}
 pub(crate) fn convert<A: Scalar, B: Scalar>(value: A) -> B {
     let part = |part: A::Real| B::Real::from_f64(part.into_f64());
     B::from_parts(part(value.re()), part(value.im()))
-}
-
-/// x* y.
-pub(crate) fn dot<W: Wide>(x: &[W], y: &[W]) -> W {
-    x.iter().zip(y).fold(W::zero(), |sum, (&x, &y)| sum + x.conj() * y)
 }
 
 pub(crate) fn norm_squared<W: Wide>(x: &[W]) -> f64 {

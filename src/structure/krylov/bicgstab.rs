@@ -78,8 +78,9 @@ impl Bicgstab {
                     if !(all_finite(r) && all_finite(trial)) {
                         break 'run;
                     }
-                    if norm(r) < least {
-                        least = norm(r);
+                    let left = norm(r);
+                    if left < least {
+                        least = left;
                         x.copy_from_slice(trial);
                     }
                     if least * residual <= self.tolerance {

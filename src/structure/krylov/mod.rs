@@ -20,6 +20,8 @@ pub(crate) use self::gmres::{Gmres, Map};
 pub(crate) use self::lsqr::Lsqr;
 #[cfg(any(feature = "waves", test))]
 pub(crate) use self::tfqmr::Tfqmr;
+#[cfg(feature = "std")]
+pub(crate) use self::vectors::dot;
 #[cfg(feature = "waves")]
 pub(crate) use self::vectors::norm;
 

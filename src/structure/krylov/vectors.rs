@@ -47,8 +47,8 @@ pub(super) fn add_multiple<T: Scalar>(y: &mut [T], factor: T::Real, x: &[T]) {
 }
 
 /// a* b.
-#[cfg(any(feature = "waves", test))]
-pub(super) fn dot<T: Scalar>(a: &[T], b: &[T]) -> T {
+#[cfg(any(feature = "std", test))]
+pub(crate) fn dot<T: Scalar>(a: &[T], b: &[T]) -> T {
     a.iter().zip(b).fold(T::zero(), |sum, (&a, &b)| sum + a.conj() * b)
 }
 

@@ -33,14 +33,8 @@ pub struct TensorButterfly<'a, T> {
     precision: PhantomData<T>,
 }
 
-impl ScalarType {
-    /// The type of entries in the image of a [`TensorButterfly`], judged from its first 128 bytes.
-    ///
-    /// # Errors
-    /// If these bytes are not the start of such an image.
-    pub fn of_tensor_image(image: &[u8]) -> Result<Self> {
-        layout::scalar_type(image::peek(image, PlanKind::Tensor)?)
-    }
+pub(super) fn scalar_type(image: &[u8]) -> Result<ScalarType> {
+    layout::scalar_type(image::peek(image, PlanKind::Tensor)?)
 }
 
 impl<'a, T: Real> TensorButterfly<'a, T> {

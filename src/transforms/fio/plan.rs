@@ -42,7 +42,7 @@ pub struct FioSummary {
     /// Frequencies with no coordinate larger than this are summed directly.
     pub direct_radius: usize,
     /// The relative root mean square error of sampled entries of the matrix, apart from rounding.
-    pub sampled_error: f64,
+    pub measured_error: f64,
 }
 
 impl<T: Real, K: FioKernel> Fio<T, K> {
@@ -95,7 +95,7 @@ impl<T: Real, K: FioKernel> Fio<T, K> {
             levels: designs().map(|design| design.shape.levels).max().unwrap_or(0),
             terms: fast.terms(),
             direct_radius: fast.low(),
-            sampled_error: libm::sqrt(squares / designs().count() as f64 + amplitude * amplitude),
+            measured_error: libm::sqrt(squares / designs().count() as f64 + amplitude * amplitude),
             ..direct
         }
     }

@@ -16,6 +16,7 @@ mod options;
 mod pieces;
 mod plan;
 mod planner;
+mod recipe;
 mod shifts;
 mod spectra;
 mod weighted;

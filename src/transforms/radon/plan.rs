@@ -2,22 +2,22 @@
 
 use core::fmt;
 
-use super::curves::{Curves, levers};
+use super::curves::Curves;
 use super::direct::Direct;
-use super::pieces::{self, Pieces};
-use super::planner::{self, Choice, Planner};
+use super::pieces::Pieces;
+use super::planner::{self, Choice};
+use super::recipe::Recipe;
 use super::shifts::Shifts;
 use super::spectra::Spectra;
-use super::window::{self, Window};
 use super::{RadonOptions, RadonSummary};
-use crate::fft::{FftOptions, RealFft};
+use crate::fft::RealFft;
 use crate::structure::chebyshev::{Axis, Butterfly, Design, Layout};
 use crate::support::arena::{Arena, Reader};
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
 use crate::support::size::Size;
 use crate::support::target::MICROCONTROLLER;
-use crate::{Complex, Error, Operator, Real, Result, SimdLevel};
+use crate::{Complex, Operator, Real, Result};
 
 /// A plan for the Radon transforms of gathers with one geometry.
 ///
@@ -38,86 +38,10 @@ pub struct Radon<'a, T: Real> {
     ffts: (RealFft<'a, T>, Option<RealFft<'a, T>>),
 }
 
-/// All that decides the size of the tables.
-#[derive(Clone, Copy, Debug)]
-struct Recipe {
-    curves: Curves<f64>,
-    window: Window,
-    traces: usize,
-    panels: usize,
-    powers: usize,
-    tolerance: f64,
-    level: SimdLevel,
-}
-
 struct Tables<'a, T> {
     levers: &'a [T],
     taper: &'a [T],
     factors: &'a [T],
-}
-
-impl Recipe {
-    fn new<T: Real>(options: &RadonOptions) -> Result<Self> {
-        options.check()?;
-        let (mut curves, samples) = (Curves::new(options)?, options.samples);
-        let band =
-            options.band.map_or([0.0, 0.5], |band| band.map(|f| (f * options.interval).min(0.5)));
-        // Rounding a time shifts the phase of the highest frequency by this much, and sums add some.
-        let [early, late] = window::held(samples, curves.reach());
-        let longest = late - early + curves.shift.abs() + 256.0;
-        let rounding = T::epsilon().into_f64() * (4.0 * band[1] * longest + 64.0);
-        let tolerance = options.tolerance.unwrap_or((4.0 * rounding).min(0.5));
-        if tolerance < rounding {
-            return Err(Error::ToleranceUnreachable);
-        }
-        let window = Window::new(samples, curves.reach(), band, tolerance);
-        curves.shift += window.lead as f64;
-        Ok(Self {
-            curves,
-            window,
-            traces: options.offsets.len(),
-            panels: options.panels(),
-            powers: pieces::powers_for(&window, 0.5 * tolerance),
-            tolerance,
-            level: SimdLevel::resolve(options.simd)?,
-        })
-    }
-
-    fn lens(&self) -> [usize; 3] {
-        let taper = self.window.taper.map_or(0, |_| self.window.period);
-        [self.traces * self.panels, taper, self.powers * self.window.bins().len()]
-    }
-
-    /// The planner's scratch follows the tables.
-    fn size<T>(&self) -> Size {
-        self.lens()
-            .iter()
-            .fold(Design::scratch_size(self.level), |size, &len| size + Size::of::<T>(len))
-    }
-
-    fn fill<T: Real>(&self, options: &RadonOptions, bytes: &mut [u8]) -> Result<Choice> {
-        let mut arena = Arena::new(bytes);
-        let [own, taper, factors] = self.lens().map(|len| arena.take::<T>(len));
-        own.iter_mut().zip(levers(options)).for_each(|(own, lever)| *own = T::from_f64(lever));
-        self.window.fill_taper(taper);
-        pieces::fill_factors(&self.window, factors);
-        let Self { curves, window, .. } = self;
-        let Self { powers, level, tolerance, .. } = *self;
-        let lanes = level.lanes::<T>();
-        Planner { options, curves, window, powers, tolerance, level, lanes }.choose(arena.rest())
-    }
-
-    fn ffts(&self) -> (FftOptions, Option<FftOptions>) {
-        let options = |len| FftOptions { len, simd: Some(self.level) };
-        (options(self.window.period), self.window.taper.map(|_| options(2 * self.window.period)))
-    }
-
-    /// The bytes of the FFTs' plans.
-    fn fft_bytes<T: Real>(&self) -> Result<[usize; 2]> {
-        let (single, double) = self.ffts();
-        let double = double.map_or(Ok(0), |options| RealFft::<T>::plan_bytes(&options))?;
-        Ok([RealFft::<T>::plan_bytes(&single)?, double])
-    }
 }
 
 impl<'a, T: Real> Radon<'a, T> {

@@ -34,7 +34,7 @@ pub struct RadonSummary {
     /// The tolerance that was asked for, or the default.
     pub tolerance: f64,
     /// The relative error of the butterfly's kernel, measured on sampled boxes; 0 without one.
-    pub sampled_error: f64,
+    pub measured_error: f64,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -66,7 +66,7 @@ impl Choice {
             depth: 0,
             order: 0,
             tolerance,
-            sampled_error: 0.0,
+            measured_error: 0.0,
         };
         let &Self::Butterfly { split, design: Design { shape, error, .. } } = self else {
             return direct;
@@ -77,7 +77,7 @@ impl Choice {
             direct_samples: split,
             depth: shape.levels + most(shape.targets.boxes).ilog2() as usize,
             order: most(shape.targets.order).max(most(shape.sources.order)),
-            sampled_error: error,
+            measured_error: error,
             ..direct
         }
     }

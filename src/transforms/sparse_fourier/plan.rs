@@ -26,7 +26,7 @@ const SAMPLES: usize = 64;
 pub struct SparseFourier<'a, T> {
     recipe: Recipe,
     shape: Shape,
-    sampled_error: f64,
+    measured_error: f64,
     tables: Memory<'a>,
     precision: PhantomData<T>,
 }
@@ -42,7 +42,7 @@ pub struct SparseFourierSummary {
     /// The tolerance that was asked for, or the default.
     pub tolerance: f64,
     /// The root mean square error of sampled entries of the kernel; 0 if the sum is direct.
-    pub sampled_error: f64,
+    pub measured_error: f64,
 }
 
 /// What follows from the options, whatever the coordinates.
@@ -160,8 +160,8 @@ impl<'a, T: Real> SparseFourier<'a, T> {
         let tables = place(recipe.size::<T>(), &mut |bytes| {
             shape = recipe.fill::<T>(&frame, options.order.is_some(), bytes);
         })?;
-        let plan = Self { recipe, shape, sampled_error: 0.0, tables, precision: PhantomData };
-        Ok(Self { sampled_error: plan.sample_error(), ..plan })
+        let plan = Self { recipe, shape, measured_error: 0.0, tables, precision: PhantomData };
+        Ok(Self { measured_error: plan.sample_error(), ..plan })
     }
 
     /// The method that was chosen, and its measured error.
@@ -170,8 +170,8 @@ impl<'a, T: Real> SparseFourier<'a, T> {
             true => (0, 0),
             false => (self.recipe.rule.order, self.steps()),
         };
-        let (tolerance, sampled_error) = (self.recipe.tolerance, self.sampled_error);
-        SparseFourierSummary { order, levels, tolerance, sampled_error }
+        let (tolerance, measured_error) = (self.recipe.tolerance, self.measured_error);
+        SparseFourierSummary { order, levels, tolerance, measured_error }
     }
 
     fn steps(&self) -> usize {

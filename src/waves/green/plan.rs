@@ -48,7 +48,7 @@ pub struct Green {
 #[non_exhaustive]
 pub struct GreenSummary {
     /// 2 or 3.
-    pub dimension: usize,
+    pub dim: usize,
     /// The medium's points along each axis, then 1 if there are only two.
     pub extents: [usize; 3],
     /// The values of a field at each point: 1 for sound, 9 for elastic waves.
@@ -75,7 +75,7 @@ pub struct FieldReport {
     /// The layers that were filled from a plane, over all frequencies and kinds of wave.
     pub layers: usize,
     /// The greatest relative l2 error of any butterfly against its direct sum, at sampled targets.
-    pub sampled_error: f64,
+    pub measured_error: f64,
     /// The work of the Huygens sums, in evaluations of their kernel.
     pub terms: f64,
     /// What direct sums would have taken.
@@ -83,12 +83,17 @@ pub struct FieldReport {
 }
 
 impl Green {
-    /// Chooses the layers and computes their tables. `progress` hears of that, and may cancel it.
+    /// Chooses the layers and computes their tables.
     ///
     /// # Errors
     /// [`Error::NotPositive`] or [`Error::Discontinuous`] for the medium, [`Error::CausticInLayer`] for
     /// planes that were forced, and errors that name an option.
-    pub fn new(options: &GreenOptions, progress: Option<Progress>) -> Result<Self> {
+    pub fn new(options: &GreenOptions) -> Result<Self> {
+        Self::with_progress(options, None)
+    }
+
+    /// As [`Self::new`], with a listener that may cancel the build.
+    pub fn with_progress(options: &GreenOptions, progress: Option<Progress>) -> Result<Self> {
         let GreenOptions { extents, spacing, table_step, .. } = *options;
         require_spacing(spacing)?;
         require(
@@ -136,7 +141,7 @@ impl Green {
         extents.iter_mut().zip(mesh.axes()).for_each(|(extent, &axis)| *extent = mesh.0[axis]);
         let arrays = self.tables.iter().map(|table| &table.coefficients).chain(&self.medium.logs);
         GreenSummary {
-            dimension: mesh.axes().len(),
+            dim: mesh.axes().len(),
             extents,
             entries: self.entries(),
             spacing: self.spacing,

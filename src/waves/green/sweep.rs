@@ -171,7 +171,7 @@ impl Sweep<'_> {
                 Surface { kernel, targets, sources, strengths: &part, level: *level, workers };
             let sum = Sum { surface, wavenumber: self.wavenumber };
             let outcome = sum.compute(self.options)?;
-            self.report.sampled_error = self.report.sampled_error.max(outcome.error);
+            self.report.measured_error = self.report.measured_error.max(outcome.error);
             self.report.terms += outcome.terms;
             self.report.direct_terms += sum.given() * (outcome.values.len() / channels) as f64;
 

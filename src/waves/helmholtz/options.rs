@@ -19,9 +19,12 @@ const MOST_LAYER_POINTS: usize = 1024;
 const MOST_RESTART: usize = 1024;
 
 /// How the equation is solved. All but the last solve the same finite differences.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum HelmholtzMethod {
+    /// The direct method, unless the grid is large or that is over budget; then a sweep.
+    #[default]
+    Auto,
     /// A sparse factorization of the whole grid.
     Direct,
     /// Forward and back through slabs, in a [`SweepForm`] and with a [`Transmission`].
@@ -77,12 +80,12 @@ pub struct HelmholtzOptions<'a> {
     pub spacing: f64,
     /// The angular frequency ω. Time goes as exp(−iωt).
     pub omega: f64,
-    /// By default the direct method, unless the grid is large or that is over budget; then a sweep.
-    pub method: Option<HelmholtzMethod>,
+    /// The default is [`HelmholtzMethod::Auto`].
+    pub method: HelmholtzMethod,
     /// The relative l2 residual at which a solve stops; 1e-6 by default.
     pub tolerance: Option<f64>,
     /// The most iterations of a solve; 500 by default.
-    pub max_iterations: usize,
+    pub iterations: usize,
     /// The most bytes for building the plan and solving a `batch`; by default there is no limit.
     pub memory_budget: Option<usize>,
     /// The fields of one call that the budget allows for; 1 by default. Any number may be solved.
@@ -131,9 +134,9 @@ impl<'a> HelmholtzOptions<'a> {
             speed,
             spacing,
             omega,
-            method: None,
+            method: HelmholtzMethod::Auto,
             tolerance: None,
-            max_iterations: 500,
+            iterations: 500,
             memory_budget: None,
             batch: 1,
             threads: 1,
@@ -184,10 +187,10 @@ impl<'a> HelmholtzOptions<'a> {
         }
         require(self.overlap >= 3, "the overlap must be at least 3 points")?;
         require_at_most("overlap", self.overlap, MOST_LAYER_POINTS)?;
-        let counts = [Some(self.max_iterations), Some(self.batch), self.steps, self.restart];
+        let counts = [Some(self.iterations), Some(self.batch), self.steps, self.restart];
         require(
             !counts.contains(&Some(0)),
-            "max_iterations, batch, steps and restart must be at least 1",
+            "iterations, batch, steps and restart must be at least 1",
         )?;
         require_at_most("restart", self.restart.unwrap_or(0), MOST_RESTART)?;
         require(self.sweep_axis.is_none_or(|axis| axis < dim), "sweep_axis is not an axis")?;

@@ -69,11 +69,16 @@ impl Helmholtz {
         choose(options).map(|(_, summary)| summary)
     }
 
-    /// Factors. `progress` hears of that, and may cancel it.
+    /// Factors.
     ///
     /// # Errors
     /// As [`Self::estimate`], and [`Error::BudgetExceeded`], all before any factoring.
-    pub fn new(options: &HelmholtzOptions, progress: Option<Progress>) -> Result<Self> {
+    pub fn new(options: &HelmholtzOptions) -> Result<Self> {
+        Self::with_progress(options, None)
+    }
+
+    /// As [`Self::new`], with a listener that may cancel the build.
+    pub fn with_progress(options: &HelmholtzOptions, progress: Option<Progress>) -> Result<Self> {
         let (setting, mut summary) = choose(options)?;
         if !fits(options, &summary) {
             return Err(Error::BudgetExceeded);
@@ -113,7 +118,7 @@ impl Helmholtz {
         (one * fields.min(self.workers.count())).get()
     }
 
-    /// Finds the field `u` of each source in `f`. There is one of each for each of the `reports`.
+    /// Finds the field `u` of each source in `f`, and fills one of the `reports` for each.
     ///
     /// `history`, which may be empty, is shared equally among the fields. Each share gets the relative
     /// residual after every iteration that it has room for, and then zeros.
@@ -123,13 +128,14 @@ impl Helmholtz {
     /// each report has the true residual. Otherwise if a buffer is too short or `f` is not finite.
     pub fn solve(
         &self,
+        fields: usize,
         f: &[Complex<f64>],
         u: &mut [Complex<f64>],
         reports: &mut [Convergence],
         history: &mut [f64],
         scratch: &mut [u8],
     ) -> Result<()> {
-        self.run(None, (f, u), reports, history, scratch)
+        self.run(None, (f, u), first(fields, reports)?, history, scratch)
     }
 
     /// [`Self::solve`], from `incident` fields of the background speed to the fields that the
@@ -139,6 +145,7 @@ impl Helmholtz {
     /// As [`Self::solve`], or if the speed on the edge varies and no background speed was given.
     pub fn scatter(
         &self,
+        fields: usize,
         incident: &[Complex<f64>],
         scattered: &mut [Complex<f64>],
         reports: &mut [Convergence],
@@ -146,7 +153,7 @@ impl Helmholtz {
         scratch: &mut [u8],
     ) -> Result<()> {
         let contrast = self.contrast.as_deref().ok_or(Error::InvalidArgument(NO_BACKGROUND))?;
-        self.run(Some(contrast), (incident, scattered), reports, history, scratch)
+        self.run(Some(contrast), (incident, scattered), first(fields, reports)?, history, scratch)
     }
 
     fn run(
@@ -235,8 +242,8 @@ fn choose<'a>(options: &'a HelmholtzOptions) -> Result<(Setting<'a>, HelmholtzSu
         Ok::<_, Error>((setting, summary))
     };
     options.check()?;
-    if let Some(method) = options.method {
-        return weigh(method);
+    if options.method != HelmholtzMethod::Auto {
+        return weigh(options.method);
     }
     let direct = weigh(HelmholtzMethod::Direct)?;
     let is_small = direct.0.grid.len() <= MOST_DIRECT[options.extents.len() - 2];
@@ -253,4 +260,8 @@ impl fmt::Debug for Helmholtz {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Helmholtz").field("summary", &self.summary).finish_non_exhaustive()
     }
+}
+
+fn first(fields: usize, reports: &mut [Convergence]) -> Result<&mut [Convergence]> {
+    require_len("reports", fields, reports.len()).map(|()| &mut reports[..fields])
 }

@@ -104,7 +104,7 @@ impl<'a> Setting<'a> {
             _ if is_plane => 40,
             _ => 20,
         });
-        let (tolerance, iterations) = (options.tolerance.unwrap_or(1e-6), options.max_iterations);
+        let (tolerance, iterations) = (options.tolerance.unwrap_or(1e-6), options.iterations);
         Ok(Self {
             options,
             method,
@@ -165,7 +165,7 @@ fn partition(
 ) -> Result<[Partition; 3]> {
     const UNCUT: Option<usize> = None;
     let usual = match (method, grid.is_plane()) {
-        (Direct, _) => [UNCUT; 3],
+        (HelmholtzMethod::Auto | Direct, _) => [UNCUT; 3],
         (Sweep | AdditiveSweep, true) => [UNCUT, UNCUT, Some(48)],
         (Sweep | AdditiveSweep | PolarizedTraces, false) => [UNCUT, UNCUT, Some(8)],
         (AdditiveDdm, true) => [Some(200), UNCUT, Some(200)],

@@ -30,7 +30,9 @@ pub(super) enum Solver {
 impl Solver {
     pub fn needs(setting: &Setting) -> Result<Needs> {
         let mut needs = match setting.method {
-            Method::Direct | Method::Sweep => Needs::new(setting, &Sweep::patches(setting)?)?,
+            Method::Auto | Method::Direct | Method::Sweep => {
+                Needs::new(setting, &Sweep::patches(setting)?)?
+            }
             Method::AdditiveSweep => Needs::new(setting, &AdditiveSweep::patches(setting)?)?,
             Method::AdditiveDdm => AdditiveDdm::needs(setting)?,
             Method::PolarizedTraces => Polarized::needs(setting)?,
@@ -54,7 +56,7 @@ impl Solver {
     pub fn new(builder: &Builder) -> Result<Self> {
         let (setting, partition) = (builder.setting, builder.setting.partitions[2]);
         Ok(match setting.method {
-            Method::Direct | Method::Sweep => {
+            Method::Auto | Method::Direct | Method::Sweep => {
                 let slabs = builder.subdomains(Sweep::patches(setting)?)?;
                 Self::Sweep(setting.matrix()?, Sweep::new(setting.options.form, partition, slabs))
             }

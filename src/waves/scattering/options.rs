@@ -31,7 +31,7 @@ pub struct ScatteringOptions<'a> {
     /// by default the `tolerance`.
     pub matrix_tolerance: Option<f64>,
     /// The most iterations of a solve; 1000 by default.
-    pub max_iterations: usize,
+    pub iterations: usize,
     /// The most bytes that the compressed matrix may take; by default there is no limit.
     pub memory_budget: Option<usize>,
     /// For the build and for fields at points; 1 by default. No result depends on them.
@@ -50,7 +50,7 @@ impl<'a> ScatteringOptions<'a> {
             segments_per_wavelength: None,
             tolerance: None,
             matrix_tolerance: None,
-            max_iterations: 1000,
+            iterations: 1000,
             memory_budget: None,
             threads: 1,
             simd: None,
@@ -71,7 +71,7 @@ impl<'a> ScatteringOptions<'a> {
         for tolerance in [self.tolerance, self.matrix_tolerance].into_iter().flatten() {
             require(tolerance > 0.0 && tolerance < 1.0, "a tolerance must lie between 0 and 1")?;
         }
-        require(self.max_iterations > 0, "max_iterations must be at least 1")?;
+        require(self.iterations > 0, "iterations must be at least 1")?;
         Workers::check(self.threads)
     }
 

@@ -61,13 +61,18 @@ pub struct Segment {
 }
 
 impl Scattering {
-    /// Compresses the matrix. `progress` hears of the build, and may cancel it.
+    /// Compresses the matrix.
     ///
     /// # Errors
     /// [`Error::ZeroLengthSegment`], which counts the caller's segments over all curves;
     /// [`Error::OutsideDomain`] for a vertex that is not finite; [`Error::InvalidArgument`] for
     /// segments with the same midpoint; and errors that name an option, a limit or the budget.
-    pub fn new(options: &ScatteringOptions, progress: Option<Progress>) -> Result<Self> {
+    pub fn new(options: &ScatteringOptions) -> Result<Self> {
+        Self::with_progress(options, None)
+    }
+
+    /// As [`Self::new`], with a listener that may cancel the build.
+    pub fn with_progress(options: &ScatteringOptions, progress: Option<Progress>) -> Result<Self> {
         options.check()?;
         let (simd, mesh) = (SimdLevel::resolve(options.simd)?, Mesh::new(options)?);
         let [tolerance, matrix_tolerance] = options.tolerances(mesh.extent)?;
@@ -93,7 +98,7 @@ impl Scattering {
             measured_error,
         };
         let system = Preconditioned::new(triangle, &mesh)?;
-        let solver = Tfqmr { tolerance, iterations: options.max_iterations };
+        let solver = Tfqmr { tolerance, iterations: options.iterations };
         Ok(Self { mesh, simd, workers, system, solver, summary })
     }
 

@@ -110,10 +110,12 @@ impl SymbolOperator {
     /// # Errors
     /// [`Error::NotConverged`] if the iterations ran out; the best iterate and the `report` are still
     /// written. Otherwise if the grids differ, a buffer is too short, or `f` is not finite.
+    #[allow(clippy::too_many_arguments, reason = "the same as in C")]
     pub fn solve(
         &self,
         preconditioner: Option<&Self>,
-        (tolerance, iterations): (f64, usize),
+        tolerance: f64,
+        iterations: usize,
         f: &[C64],
         u: &mut [C64],
         report: &mut Convergence,

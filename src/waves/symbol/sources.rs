@@ -85,7 +85,7 @@ impl Symbol {
     ///
     /// # Errors
     /// If an option is outside its range, or the function fails, is not finite or is too rough.
-    pub fn from_fn(options: &SymbolOptions, order: f64, function: SymbolFn) -> Result<Self> {
+    pub fn from_function(options: &SymbolOptions, order: f64, function: SymbolFn) -> Result<Self> {
         let frame = options.frame(order)?;
         Self::fit(frame, &|wanted| {
             let mut points = smooth_length(

@@ -51,7 +51,7 @@ pub struct SymbolSummary {
     /// Its bytes.
     pub stored_bytes: usize,
     /// The worst shell's relative root mean square error of interpolation, measured at those samples.
-    pub sampled_error: f64,
+    pub measured_error: f64,
 }
 
 /// a(x, ξ) ≈ Σ_t u_t(x) v_t(ξ).
@@ -77,7 +77,7 @@ impl Symbol {
             stored_bytes: shells()
                 .map(|shell| size_of_val(&shell.values[..]) + size_of_val(&shell.modes[..]))
                 .sum(),
-            sampled_error: shells().map(|shell| shell.noise / shell.size).fold(0.0, f64::max),
+            measured_error: shells().map(|shell| shell.noise / shell.size).fold(0.0, f64::max),
         }
     }
 

@@ -7,7 +7,7 @@ use super::column::Stepper;
 use super::image::{self, Head, MOST_INNER};
 use super::phase::Phase;
 use super::wedge::Kernel;
-use super::{C64, DIRECT, Propagator, WaveOptions};
+use super::{C64, DIRECT, Wave, WaveOptions};
 use crate::kernels::fft::smooth_length;
 use crate::kernels::random::Random;
 use crate::precompute::progress::Monitor;
@@ -24,13 +24,18 @@ const SHARES: [f64; 3] = [0.7, 0.2, 0.3];
 /// The plane waves by which a plan's error is measured.
 const PROBES: usize = 12;
 
-impl Propagator {
-    /// Computes the step. `progress` hears of that, and may cancel it.
+impl Wave {
+    /// Computes the step.
     ///
     /// # Errors
     /// As [`WaveOptions::limits`]; [`Error::PastCaustic`] for a step past the longest; or
     /// [`Error::TooRough`] if the medium scatters too much within a step.
-    pub fn new(options: &WaveOptions, progress: Option<Progress>) -> Result<Self> {
+    pub fn new(options: &WaveOptions) -> Result<Self> {
+        Self::with_progress(options, None)
+    }
+
+    /// As [`Self::new`], with a listener that may cancel the build.
+    pub fn with_progress(options: &WaveOptions, progress: Option<Progress>) -> Result<Self> {
         let ((medium, limits), (band, tolerance)) = (options.survey()?, options.check()?);
         let step = options.step.unwrap_or(limits.usual_step);
         if step > limits.longest_step {
@@ -106,7 +111,7 @@ impl Propagator {
             mean_speed,
             contrast,
             tolerance,
-            sampled_error: 0.0,
+            measured_error: 0.0,
         };
         let bytes = image::write(&head, &roots, &direct, &wedges)?;
         drop(wedges);

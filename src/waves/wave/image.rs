@@ -37,7 +37,7 @@ pub(super) struct Head {
     /// The greatest speed over the least.
     pub contrast: f64,
     pub tolerance: f64,
-    pub sampled_error: f64,
+    pub measured_error: f64,
 }
 
 /// A wedge where it lies in an image.
@@ -130,7 +130,7 @@ pub(super) fn read(bytes: &[u8], level: SimdLevel) -> Result<Contents<'_>> {
             && is_inner()
             && is_positive
             && is_within
-            && (0.0..1.0).contains(&head.sampled_error),
+            && (0.0..1.0).contains(&head.measured_error),
         "the propagator's record",
     )?;
 

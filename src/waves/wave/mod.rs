@@ -24,7 +24,7 @@ mod wedge;
 
 pub use self::band::DataBand;
 pub use self::options::{MAX_BAND, MAX_SIDE, WaveLimits, WaveOptions};
-pub use self::plan::{Frames, Propagator, WaveSummary};
+pub use self::plan::{Frames, Wave, WaveSummary};
 use super::C64;
 
 /// The radius within which frequencies are summed directly: their amplitudes have little in common.

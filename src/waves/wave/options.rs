@@ -13,7 +13,7 @@ pub const MAX_SIDE: usize = 4096;
 pub const MAX_BAND: usize = 1536;
 pub(super) const LEAST_TOLERANCE: f64 = 1e-8;
 
-/// Describes a [`Propagator`](super::Propagator), which does not keep the speed. Start from
+/// Describes a [`Wave`](super::Wave), which does not keep the speed. Start from
 /// [`WaveOptions::new`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]

@@ -25,7 +25,7 @@ use crate::{Error, OpenOptions, PlanFile, PlanKind, Real, Result, Scalar, SimdLe
 const SINGLE: f64 = 3e-6;
 
 /// One long step through a medium, for any data. Threads may share it, each with its own scratch.
-pub struct Propagator {
+pub struct Wave {
     image: Memory<'static>,
     head: Head,
     /// The caller's grid.
@@ -39,7 +39,7 @@ pub struct Propagator {
     wedge_terms: usize,
 }
 
-/// What a [`Propagator`] does, and what it takes.
+/// What a [`Wave`] does, and what it takes.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct WaveSummary {
@@ -52,7 +52,7 @@ pub struct WaveSummary {
     /// The relative l2 error that a step may add.
     pub tolerance: f64,
     /// That of one step of a dozen plane waves from all over the band.
-    pub sampled_error: f64,
+    pub measured_error: f64,
     /// The rank of the amplitude, for |ξ| above 12.
     pub amplitude_terms: usize,
     /// The wedges of frequencies.
@@ -65,7 +65,7 @@ pub struct WaveSummary {
     pub resident_bytes: usize,
 }
 
-/// The times at which [`Propagator::advance`] gives the wave.
+/// The times at which [`Wave::advance`] gives the wave.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Frames {
@@ -95,7 +95,7 @@ fn sums<T: Real>(
     Ok(sums)
 }
 
-impl Propagator {
+impl Wave {
     pub(super) fn from_memory(image: Memory<'static>, level: SimdLevel) -> Result<Self> {
         let Contents { head, roots: [root, inverse], direct: columns, wedges } =
             image::read(image.bytes(), level)?;
@@ -131,7 +131,7 @@ impl Propagator {
     }
 
     pub(super) fn record_error(&mut self, error: f64) {
-        self.head.sampled_error = error;
+        self.head.measured_error = error;
         if let Memory::Owned(bytes) = &mut self.image {
             replace_first_record(bytes.as_mut(), &self.head);
         }
@@ -155,7 +155,7 @@ impl Propagator {
     /// # Errors
     /// If the file cannot be read, or is truncated, damaged, newer, or of another kind.
     pub fn load(path: impl AsRef<Path>, options: &OpenOptions) -> Result<Self> {
-        PlanFile::open(path)?.into_propagator(options)
+        PlanFile::open(path)?.into_wave(options)
     }
 
     /// The step, the band and the sizes.
@@ -168,7 +168,7 @@ impl Propagator {
             band: head.band as usize,
             step: head.step,
             tolerance: head.tolerance,
-            sampled_error: head.sampled_error,
+            measured_error: head.measured_error,
             amplitude_terms: head.amplitude_terms as usize,
             wedges: head.wedges as usize,
             wedge_terms: self.wedge_terms,
@@ -348,15 +348,15 @@ fn put<T: Scalar<Real = f64>>(
 }
 
 impl PlanFile {
-    /// Reads the rest, as [`Propagator::load`] does.
-    pub fn into_propagator(self, options: &OpenOptions) -> Result<Propagator> {
+    /// Reads the rest, as [`Wave::load`] does.
+    pub fn into_wave(self, options: &OpenOptions) -> Result<Wave> {
         let level = options.check()?;
-        Propagator::from_memory(self.read(PlanKind::Wave)?, level)
+        Wave::from_memory(self.read(PlanKind::Wave)?, level)
     }
 }
 
-impl fmt::Debug for Propagator {
+impl fmt::Debug for Wave {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Propagator").field("summary", &self.summary()).finish_non_exhaustive()
+        f.debug_struct("Wave").field("summary", &self.summary()).finish_non_exhaustive()
     }
 }

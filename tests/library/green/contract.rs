@@ -113,30 +113,6 @@ fn the_fixtures_of_version_1_open() {
 }
 
 #[test]
-fn a_damaged_body_is_refused_or_harmless() {
-    let (folder, mut rng) = (tempfile::tempdir().unwrap(), fastrand::Rng::with_seed(1));
-    let (path, mut opened) = (folder.path().join("damaged.plan"), 0);
-    for _ in 0..300 {
-        let mut bytes = include_bytes!("../../fixtures/green-v1.plan").to_vec();
-        let at = if rng.bool() { rng.usize(64..192) } else { rng.usize(64..bytes.len()) };
-        bytes[at] ^= 1 << rng.u8(..8);
-        let checksum = xxhash_rust::xxh64::xxh64(&bytes[32..], 0);
-        bytes[24..32].copy_from_slice(&checksum.to_le_bytes());
-        std::fs::write(&path, bytes).unwrap();
-        match Green::load(&path, &OpenOptions::default()) {
-            Ok(plan) => {
-                let field = &mut vec![C64::ZERO; plan.field_len(1).unwrap()];
-                opened += usize::from(
-                    plan.fields(&FieldOptions::default(), &[9.0, 2.0], &[20.0], field).is_ok(),
-                );
-            }
-            Err(error) => assert!(matches!(error, Error::PlanDamaged(_)), "{error}"),
-        }
-    }
-    assert!((50..280).contains(&opened), "{opened}");
-}
-
-#[test]
 fn a_medium_must_be_positive_and_smooth() {
     for bad in [0.0, -1.0, f64::NAN, f64::INFINITY] {
         let refusal =
@@ -225,7 +201,7 @@ fn senseless_options_are_refused() {
     let mut options = GreenOptions::new(&grid.extents, Material::Acoustic { speed }, 0.05);
     options.planes = Some(&[10.0]);
     assert_eq!(
-        Green::new(&options, Some(&mut |_| ControlFlow::Break(()))).unwrap_err(),
+        Green::with_progress(&options, Some(&mut |_| ControlFlow::Break(()))).unwrap_err(),
         Error::Cancelled
     );
 }

@@ -75,7 +75,7 @@ fn swept_constant_solid(parts: usize, bound: f64) {
     assert_eq!((report.layers, pairs.len()), (2, 9 * (30 * parts + 1).pow(2) * (9 * parts + 1)));
     check("largest error", pairs.iter().fold(0.0, |most, (a, b)| (a - b).norm().max(most)), bound);
     check("relative error", error(pairs.into_iter()), 0.1);
-    assert!(report.sampled_error > 0.0 && report.sampled_error <= 1e-2);
+    assert!(report.measured_error > 0.0 && report.measured_error <= 1e-2);
 }
 
 #[test]

@@ -81,7 +81,7 @@ impl Grid {
         let mut options = GreenOptions::new(&self.extents, material, self.spacing);
         options.threads = 2;
         adjust(&mut options);
-        Green::new(&options, None)
+        Green::new(&options)
     }
 
     fn field(

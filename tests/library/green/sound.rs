@@ -67,11 +67,11 @@ fn finite_differences(
     let speed = grid.sample(|x| speed(x) * (1.0 + lag(speed(x))));
     let mut options = HelmholtzOptions::new(&grid.extents, &speed, grid.spacing, omega);
     options.threads = 2;
-    let plan = Helmholtz::new(&options, None).unwrap();
+    let plan = Helmholtz::new(&options).unwrap();
     let [mut force, mut field] = [(); 2].map(|()| vec![C64::ZERO; grid.len()]);
     force[grid.index(source)] = grid.spacing.powi(-2).into();
     let scratch = &mut vec![0; plan.scratch_bytes(1).unwrap()];
-    plan.solve(&force, &mut field, &mut [Default::default()], &mut [], scratch).unwrap();
+    plan.solve(1, &force, &mut field, &mut [Default::default()], &mut [], scratch).unwrap();
     field
 }
 
@@ -98,7 +98,7 @@ fn published_case(parts: usize, is_tuned: bool) {
     for (adjust, options) in [(papers, ninth), (|_| (), FieldOptions::default())] {
         let plan = grid.sound(sinusoid, adjust).unwrap();
         let (field, report) = grid.field(&plan, source, omega, options);
-        assert!(report.layers >= 3 && report.sampled_error <= 1e-3);
+        assert!(report.layers >= 3 && report.measured_error <= 1e-3);
         cuts(&grid, &field, &fine, &reference, [1.15, 1.45, 1.75], 0.15);
     }
 }

@@ -82,18 +82,18 @@ fn every_method_agrees_with_the_direct_one_in_layers_with_a_fast_body() {
             );
         };
         for (method, axis) in FINITE_DIFFERENCES.into_iter().flat_map(|m| [(m, 0), (m, 1)]) {
-            check(&|o| (o.method, o.sweep_axis) = (Some(method), Some(axis)));
+            check(&|o| (o.method, o.sweep_axis) = (method, Some(axis)));
         }
         for form in FORMS {
             for transmission in [Transmission::Pml, Transmission::Impedance, Transmission::Exact] {
-                check(&|o| (o.method, o.form, o.transmission) = (Some(Sweep), form, transmission));
+                check(&|o| (o.method, o.form, o.transmission) = (Sweep, form, transmission));
             }
         }
-        check(&|o| (o.method, o.compression) = (Some(Sweep), Some(1e-3)));
-        check(&|o| (o.method, o.compression) = (Some(PolarizedTraces), Some(1e-4)));
-        check(&|o| (o.method, o.compression) = (Some(PolarizedTraces), Some(0.0)));
-        check(&|o| (o.method, o.parts) = (Some(PolarizedTraces), [4, 1, 0]));
-        check(&|o| (o.method, o.steps, o.restart) = (Some(AdditiveDdm), Some(3), Some(7)));
+        check(&|o| (o.method, o.compression) = (Sweep, Some(1e-3)));
+        check(&|o| (o.method, o.compression) = (PolarizedTraces, Some(1e-4)));
+        check(&|o| (o.method, o.compression) = (PolarizedTraces, Some(0.0)));
+        check(&|o| (o.method, o.parts) = (PolarizedTraces, [4, 1, 0]));
+        check(&|o| (o.method, o.steps, o.restart) = (AdditiveDdm, Some(3), Some(7)));
     }
 }
 
@@ -119,7 +119,7 @@ fn a_resonant_part_of_the_grid_costs_the_direct_method_only_refinement() {
             let f = random_complex(2, problem.speed.len());
             assert!(solve(&options, &f).1 <= 3);
             for method in [Sweep, AdditiveSweep] {
-                options.method = Some(method);
+                options.method = method;
                 assert!(solve(&options, &f).1 <= 30);
             }
         }
@@ -151,7 +151,7 @@ fn the_integral_equation_has_fourth_order_and_the_limit_of_the_differences() {
         (options.tolerance, options.background_speed) = (Some(1e-11), Some(1.0));
         let incident = problem.sample(|[x, y, _]| C64::cis(20.0 * (0.6 * x + 0.8 * y)));
         let Solved { outcome, u, .. } =
-            attempt(&Helmholtz::new(&options, None).unwrap(), true, &incident);
+            attempt(&Helmholtz::new(&options).unwrap(), true, &incident);
         outcome.unwrap();
         let rows = u.chunks(n0).step_by(refinement);
         rows.flat_map(|row| row.iter().step_by(refinement)).copied().collect::<Vec<_>>()

@@ -68,13 +68,13 @@ fn the_estimate_bounds_the_memory_and_a_solve_allocates_nothing() {
         // An estimate takes nothing as compressed.
         let least = if method == PolarizedTraces { 0.4 } else { 0.8 };
         let peak = peak_without_leaks(|| {
-            let plan = Helmholtz::new(&options, None).unwrap();
+            let plan = Helmholtz::new(&options).unwrap();
             let stored = plan.summary().stored_bytes as f64 / estimate.stored_bytes as f64;
             assert!((least..1.02).contains(&stored), "{method:?} {stored}");
             let (scratch, reports) =
                 (&mut vec![0; plan.scratch_bytes(1).unwrap()], &mut [Convergence::default()]);
             assert_eq!(
-                allocations(|| plan.solve(&f, &mut u, reports, &mut [], scratch).unwrap()),
+                allocations(|| plan.solve(1, &f, &mut u, reports, &mut [], scratch).unwrap()),
                 0
             );
         });
@@ -93,7 +93,7 @@ fn the_history_falls_to_the_report_and_a_zero_source_takes_no_iteration() {
         let mut options = in_parts(&problem, method);
         (options.tolerance, options.without_gmres) = (Some(1e-11), without_gmres);
         let Solved { outcome, u, reports, history } =
-            attempt(&Helmholtz::new(&options, None).unwrap(), false, &f);
+            attempt(&Helmholtz::new(&options).unwrap(), false, &f);
         let Convergence { iterations, residual, converged, .. } = reports[0];
         assert!(outcome.is_ok() && converged && residual <= 1e-11, "{method:?}");
         assert_eq!(history[iterations - 1], residual);
@@ -103,8 +103,8 @@ fn the_history_falls_to_the_report_and_a_zero_source_takes_no_iteration() {
         assert!(u[u.len() / 2..].iter().all(|&value| value == C64::ZERO));
 
         if method != Direct {
-            options.max_iterations = 1;
-            let stopped = attempt(&Helmholtz::new(&options, None).unwrap(), false, &f);
+            options.iterations = 1;
+            let stopped = attempt(&Helmholtz::new(&options).unwrap(), false, &f);
             let Convergence { iterations, residual, converged, .. } = stopped.reports[0];
             assert_eq!(
                 (stopped.outcome, iterations, converged),
@@ -137,8 +137,9 @@ fn bad_options_are_refused_before_any_factoring() {
         let mut options = problem.options(Sweep);
         change(&mut options);
         let mut found = None;
-        let peak =
-            peak_without_leaks(|| found = Helmholtz::new(&options, Some(&mut |_| panic!())).err());
+        let peak = peak_without_leaks(|| {
+            found = Helmholtz::with_progress(&options, Some(&mut |_| panic!())).err()
+        });
         assert!(peak < 100_000);
         found.unwrap()
     };
@@ -149,7 +150,7 @@ fn bad_options_are_refused_before_any_factoring() {
         &|o| o.spacing = -0.02,
         &|o| o.omega = f64::NAN,
         &|o| o.tolerance = Some(1.0),
-        &|o| o.max_iterations = 0,
+        &|o| o.iterations = 0,
         &|o| o.threads = 0,
         &|o| o.pml_points = Some(1),
         &|o| o.pml_strength = Some(0.0),
@@ -158,8 +159,8 @@ fn bad_options_are_refused_before_any_factoring() {
         &|o| o.damping = -1.0,
         &|o| o.compression = Some(f64::NAN),
         &|o| o.overlap = 2,
-        &|o| (o.method, o.extents) = (Some(LippmannSchwinger), &[45, 25, 2]),
-        &|o| (o.method, o.extents) = (Some(LippmannSchwinger), &[50, 45]),
+        &|o| (o.method, o.extents) = (LippmannSchwinger, &[45, 25, 2]),
+        &|o| (o.method, o.extents) = (LippmannSchwinger, &[50, 45]),
     ];
     for (index, change) in invalid.into_iter().enumerate() {
         assert!(matches!(refusal(change), Error::InvalidArgument(_)), "{index}");
@@ -177,7 +178,7 @@ fn bad_options_are_refused_before_any_factoring() {
     for bad in [0.0, -1.0, f64::NAN, f64::INFINITY] {
         let mut problem = small();
         problem.speed[77] = bad;
-        let found = Helmholtz::new(&problem.options(Direct), None);
+        let found = Helmholtz::new(&problem.options(Direct));
         assert!(matches!(found, Err(Error::NotPositive { index: 77, .. })));
     }
 }
@@ -185,7 +186,7 @@ fn bad_options_are_refused_before_any_factoring() {
 #[test]
 fn a_refused_solve_writes_nothing() {
     let problem = Problem::new(&[9, 8], 0.1, 0.0, 5.0, |[x, ..]| 1.0 + x);
-    let plan = Helmholtz::new(&problem.options(Direct), None).unwrap();
+    let plan = Helmholtz::new(&problem.options(Direct)).unwrap();
     let mut f = random_complex(8, 2 * 72);
     let unchanged = |solved: Solved| {
         assert!(solved.u.iter().all(|u| u.is_nan()) && solved.history.iter().all(|r| r.is_nan()));
@@ -197,10 +198,10 @@ fn a_refused_solve_writes_nothing() {
     let (u, reports) = (&mut [C64::ONE; 72], &mut [Convergence::default()]);
     let scratch = &mut vec![0; plan.scratch_bytes(1).unwrap()];
     for [a, b, c] in [[1, 0, 0], [0, 1, 0], [0, 0, 1]] {
-        let outcome = plan.solve(&f[a..72], &mut u[b..], reports, &mut [], &mut scratch[c..]);
+        let outcome = plan.solve(1, &f[a..72], &mut u[b..], reports, &mut [], &mut scratch[c..]);
         assert!(matches!(outcome, Err(Error::BufferTooShort { .. })) && *u == [C64::ONE; 72]);
     }
-    assert_eq!(plan.solve(&[], &mut [], &mut [], &mut [], &mut []), Ok(()));
+    assert_eq!(plan.solve(0, &[], &mut [], &mut [], &mut [], &mut []), Ok(()));
 }
 
 #[test]
@@ -212,12 +213,12 @@ fn progress_rises_to_one_and_can_cancel() {
             heard.push(done);
             ControlFlow::Continue(())
         };
-        Helmholtz::new(&options, Some(listener)).unwrap();
+        Helmholtz::with_progress(&options, Some(listener)).unwrap();
         assert!(
             heard.is_sorted() && heard.iter().any(|done| (0.2..0.9).contains(done)),
             "{method:?}"
         );
-        let cancelled = Helmholtz::new(&options, Some(&mut |_| ControlFlow::Break(())));
+        let cancelled = Helmholtz::with_progress(&options, Some(&mut |_| ControlFlow::Break(())));
         assert_eq!(cancelled.err(), Some(Error::Cancelled));
     }
 }

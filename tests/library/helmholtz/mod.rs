@@ -51,7 +51,7 @@ impl Problem {
     fn options(&self, method: HelmholtzMethod) -> HelmholtzOptions<'_> {
         let mut options =
             HelmholtzOptions::new(&self.extents, &self.speed, self.spacing, self.omega);
-        options.method = Some(method);
+        options.method = method;
         options
     }
 
@@ -93,7 +93,7 @@ fn attempt(plan: &Helmholtz, is_incident: bool, given: &[C64]) -> Solved {
     let scratch = &mut dirty_scratch(plan.scratch_bytes(fields).unwrap() + 1)[1..];
     let work = if is_incident { Helmholtz::scatter } else { Helmholtz::solve };
     Solved {
-        outcome: work(plan, given, &mut u, &mut reports, &mut history, scratch),
+        outcome: work(plan, fields, given, &mut u, &mut reports, &mut history, scratch),
         u,
         reports,
         history,
@@ -103,8 +103,7 @@ fn attempt(plan: &Helmholtz, is_incident: bool, given: &[C64]) -> Solved {
 /// The fields, and the most iterations that any took.
 #[track_caller]
 fn solve(options: &HelmholtzOptions, f: &[C64]) -> (Vec<C64>, usize) {
-    let Solved { outcome, u, reports, .. } =
-        attempt(&Helmholtz::new(options, None).unwrap(), false, f);
+    let Solved { outcome, u, reports, .. } = attempt(&Helmholtz::new(options).unwrap(), false, f);
     assert_eq!(outcome, Ok(()), "{:?} {:?} {reports:?}", options.method, options.form);
     (u, reports.iter().map(|report| report.iterations).max().unwrap())
 }

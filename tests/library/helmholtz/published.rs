@@ -20,14 +20,14 @@ fn lens_case(
 fn gander_and_zhang_one_exact_sweep_is_a_solve() {
     let problem = Problem::unit(2, 63, 8, 6.0, lens);
     let (mut options, f) = lens_case(&problem, Sweep, 8);
-    (options.transmission, options.tolerance, options.max_iterations) =
+    (options.transmission, options.tolerance, options.iterations) =
         (Transmission::Exact, Some(1e-10), 1);
     for strips in [4, 8] {
         options.parts[1] = strips;
         let fields =
             [SweepForm::BlockLu, SweepForm::Schwarz, SweepForm::SourceTransfer].map(|form| {
                 options.form = form;
-                let solved = attempt(&Helmholtz::new(&options, None).unwrap(), false, &f);
+                let solved = attempt(&Helmholtz::new(&options).unwrap(), false, &f);
                 println!("{strips} strips, {form:?}: {:.1e}", solved.reports[0].residual);
                 solved.outcome.map(|()| solved.u).unwrap()
             });
@@ -70,8 +70,8 @@ fn error_of_ten_steps(scale: usize) -> f64 {
     let problem = Problem::unit(2, 560 * scale - 1, 24 * scale - 1, 25.0, |_| 1.0);
     let (k, h, centre) = (problem.omega, problem.spacing, [0.59, 0.768]);
     let mut options = boxes(&problem, 5, scale);
-    (options.max_iterations, options.tolerance) = (10, Some(1e-14));
-    let u = attempt(&Helmholtz::new(&options, None).unwrap(), false, &problem.shot(centre)).u;
+    (options.iterations, options.tolerance) = (10, Some(1e-14));
+    let u = attempt(&Helmholtz::new(&options).unwrap(), false, &problem.shot(centre)).u;
 
     // Graf's addition theorem makes the convolution radial; midpoints sum it within the source.
     let (a, reach) = ((4.0 * k / PI).powi(2), 0.03);
@@ -125,7 +125,7 @@ fn zepeda_nunez_and_demanet_polarized_traces() {
     let (mut options, f) = lens_case(&problem, Direct, 15);
     let (exact, _) = solve(&options, &f);
     (options.method, options.tolerance, options.compression) =
-        (Some(PolarizedTraces), Some(1e-5), Some(1e-8));
+        (PolarizedTraces, Some(1e-5), Some(1e-8));
     let [whole, nested] = [1, 2].map(|cells| {
         options.parts = [cells, 6, 0];
         let (u, iterations) = solve(&options, &f);
@@ -159,7 +159,7 @@ fn poulson_waveguide() {
         options.compression = compression;
         let (mut counts, mut stored) = ([0; 4], 0);
         let peak = crate::allocation::peak_without_leaks(|| {
-            let plan = Helmholtz::new(&options, None).unwrap();
+            let plan = Helmholtz::new(&options).unwrap();
             let Solved { outcome, reports, .. } = attempt(&plan, false, &sources.concat());
             outcome.unwrap();
             counts = [0, 1, 2, 3].map(|source| reports[source].iterations);
@@ -185,7 +185,7 @@ fn lippmann_schwinger(n: usize, c: fn(Point) -> f64) {
     // With one slab, the sparse system is solved directly.
     let [swept, direct] = [n / 50, 1].map(|slabs| {
         options.parts = [slabs, slabs, 0];
-        attempt(&Helmholtz::new(&options, None).unwrap(), true, &incident)
+        attempt(&Helmholtz::new(&options).unwrap(), true, &incident)
     });
     let (iterations, difference) = (swept.reports[0].iterations, error(&swept.u, &direct.u));
     println!("n = {n}: {iterations} outer iterations, difference {difference:.1e}");

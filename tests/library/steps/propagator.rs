@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 use std::ops::ControlFlow;
 use std::sync::LazyLock;
 
-use swallowtail::wave::{Frames, Propagator, WaveOptions};
+use swallowtail::wave::{Frames, Wave, WaveOptions};
 use swallowtail::{Error, OpenOptions, PlanFile, PlanKind, SimdLevel};
 
 use super::{C64, Point, Torus, bump, checkerboard, error, integrate, unseen, zip};
@@ -15,12 +15,7 @@ use crate::plan_image::Image;
 const FIXTURE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/wave-v1.plan");
 
 /// u and uₜ after so many `steps`.
-fn advance(
-    plan: &Propagator,
-    steps: usize,
-    u0: &[C64],
-    u1: &[C64],
-) -> Result<[Vec<C64>; 2], Error> {
+fn advance(plan: &Wave, steps: usize, u0: &[C64], u1: &[C64]) -> Result<[Vec<C64>; 2], Error> {
     let [mut u, mut ut] = [(); 2].map(|()| vec![C64::from(f64::NAN); u0.len()]);
     let scratch = &mut dirty_scratch(plan.scratch_bytes()?);
     plan.advance(Frames::new(1, steps), u0, u1, &mut u, &mut ut, scratch).map(|()| [u, ut])
@@ -28,7 +23,7 @@ fn advance(
 
 /// Of u and of uₜ, against steps of at most `dt`.
 fn errors(
-    plan: &Propagator,
+    plan: &Wave,
     medium: fn(Point) -> f64,
     steps: usize,
     [u0, u1]: [&[C64]; 2],
@@ -47,18 +42,18 @@ fn plan(
     n: usize,
     medium: fn(Point) -> f64,
     change: impl FnOnce(&mut WaveOptions),
-) -> Result<Propagator, Error> {
+) -> Result<Wave, Error> {
     let speed = Torus::new(2, n).sample(medium);
     let mut options = WaveOptions::new(n, &speed);
     change(&mut options);
-    Propagator::new(&options, None)
+    Wave::new(&options)
 }
 
 fn layers([x, ..]: Point) -> f64 {
     1.0 + 0.02 * (TAU * x).sin()
 }
 
-static SMALL: LazyLock<Propagator> = LazyLock::new(|| plan(48, checkerboard, |_| ()).unwrap());
+static SMALL: LazyLock<Wave> = LazyLock::new(|| plan(48, checkerboard, |_| ()).unwrap());
 
 #[test]
 fn the_published_waves_pass() {
@@ -161,7 +156,7 @@ fn a_saved_plan_and_a_threaded_build_give_the_same_wave() {
     for simd in SimdLevel::available() {
         let mut options = OpenOptions::default();
         options.simd = Some(simd);
-        let loaded = Propagator::load(&path, &options).unwrap();
+        let loaded = Wave::load(&path, &options).unwrap();
         let found = error(&advance(&loaded, 1, &u0, &[]).unwrap()[0], &expected);
         assert!(found <= if simd == SimdLevel::best() { 0.0 } else { 1e-5 }, "{found}");
     }
@@ -169,8 +164,7 @@ fn a_saved_plan_and_a_threaded_build_give_the_same_wave() {
 
 #[test]
 fn a_version_1_plan_matches_small_steps() {
-    let (torus, plan) =
-        (Torus::new(2, 32), Propagator::load(FIXTURE, &OpenOptions::default()).unwrap());
+    let (torus, plan) = (Torus::new(2, 32), Wave::load(FIXTURE, &OpenOptions::default()).unwrap());
     let u1: Vec<C64> = torus.noise(2, 11.0).iter().map(|v| v * 50.0).collect();
     let found = errors(&plan, layers, 1, [&torus.noise(1, 11.0), &u1], 1e-3);
     assert!(plan.summary().wedges > 0 && found.iter().all(|&error| error < 1e-2), "{found:?}");
@@ -191,7 +185,7 @@ fn a_forged_plan_is_refused_or_runs() {
     for (round, at) in (32..320).step_by(4).cycle().take(288).chain(others).enumerate() {
         let value = [0, -1, word(at).wrapping_add(1), 1000, i32::MIN][round % 5];
         std::fs::write(&path, Image::new(&bytes).forged(at, value).bytes()).unwrap();
-        match Propagator::load(&path, &OpenOptions::default()) {
+        match Wave::load(&path, &OpenOptions::default()) {
             Ok(plan) => drop(advance(&plan, 1, &u0, &u0)),
             Err(_) => refused += 1,
         }
@@ -255,7 +249,7 @@ fn bad_options_and_data_are_refused() {
     );
     let speed = Torus::new(2, 32).sample(layers);
     let stopped =
-        Propagator::new(&WaveOptions::new(32, &speed), Some(&mut |_| ControlFlow::Break(())));
+        Wave::with_progress(&WaveOptions::new(32, &speed), Some(&mut |_| ControlFlow::Break(())));
     assert_eq!(stopped.unwrap_err(), Error::Cancelled);
 
     let mut u0 = vec![C64::ZERO; 48 * 48];

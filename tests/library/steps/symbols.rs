@@ -191,11 +191,11 @@ fn the_published_helmholtz_preconditioner_saves_a_factor_of_twenty() {
     let a = a.unwrap().operator(&[128, 128], None).unwrap();
     let (mut u, mut report) = (f.clone(), Convergence::default());
     let scratch = &mut dirty_scratch(a.solve_scratch_bytes().unwrap());
-    let solve = || a.solve(Some(&inverse), (1e-3, 1000), &f, &mut u, &mut report, scratch).unwrap();
+    let solve = || a.solve(Some(&inverse), 1e-3, 1000, &f, &mut u, &mut report, scratch).unwrap();
     assert_eq!(allocations(solve), 0);
     println!("{report:?} {}", error(&exact(&u), &f));
     assert!(error(&exact(&u), &f) <= 2e-3, "{report:?}");
-    let plain = a.solve(None, (1e-3, report.iterations), &f, &mut u, &mut report, scratch);
+    let plain = a.solve(None, 1e-3, report.iterations, &f, &mut u, &mut report, scratch);
     assert!(plain == Err(Error::NotConverged) && report.residual > 1e-3);
 }
 
@@ -278,7 +278,7 @@ fn from_formula(
     order: f64,
     a: fn([f64; 2], [f64; 2]) -> C64,
 ) -> Result<Symbol, Error> {
-    Symbol::from_fn(options, order, &|x: Points, xi: Points, values: &mut [C64]| {
+    Symbol::from_function(options, order, &|x: Points, xi: Points, values: &mut [C64]| {
         let (x, xi, count) = (x.coordinates(), xi.coordinates(), x.count());
         for (i, value) in values.iter_mut().enumerate() {
             *value = a([x[i], x[count + i]], [xi[0], xi[1]]);
@@ -367,7 +367,7 @@ fn bad_symbols_are_refused() {
         Error::NotFinite
     );
     assert_eq!(
-        Symbol::from_fn(&options, 0.0, &|_, _, _| Err(Error::CallbackFailed)).unwrap_err(),
+        Symbol::from_function(&options, 0.0, &|_, _, _| Err(Error::CallbackFailed)).unwrap_err(),
         Error::CallbackFailed
     );
     assert!(matches!(

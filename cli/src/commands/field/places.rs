@@ -22,12 +22,18 @@ pub struct PlaceOptions {
     #[arg(value_parser = |text: &str| angle(text, MAX_LONGITUDE), conflicts_with = "positions")]
     longitude: Option<f64>,
     /// The height above the ellipsoid, in km [default: 0]
-    #[arg(long, alias = "altitude", alias = "alt", value_name = "KM", allow_hyphen_values = true)]
+    #[arg(
+        long,
+        visible_alias = "altitude",
+        visible_alias = "alt",
+        value_name = "KM",
+        allow_hyphen_values = true
+    )]
     #[arg(value_parser = finite)]
     height: Option<f64>,
     /// A text or .npy file with a position in each row: latitude, longitude, and perhaps height
     /// and epoch, unless a heading names other columns
-    #[arg(long, alias = "points", value_name = "FILE")]
+    #[arg(long, visible_alias = "points", value_name = "FILE")]
     pub positions: Option<PathBuf>,
     /// That file's columns, as `epoch,height_m,skip,lat,lon` [default: its heading]
     #[arg(long, value_name = "NAMES", value_delimiter = ',', conflicts_with = "latitude")]

@@ -110,8 +110,6 @@ fn append(bytes: &[u8], shape: &[usize], values: &mut Vec<C64>) -> Result<bool> 
     if array.shape != shape && array.shape.get(1..) != Some(shape) {
         refuse!("the shape is {:?}, but the speed's shape is {shape:?}", array.shape);
     }
-    memory::reserve(values, array.values.len() / parts)?;
-    let complex = |value: &[f64]| C64::new(value[0], value.get(1).copied().unwrap_or(0.0));
-    values.extend(array.values.chunks_exact(parts).map(complex));
+    array.append_complex(parts, values)?;
     Ok(array.shape != shape)
 }

@@ -87,22 +87,22 @@ enum Closure {
 }
 
 impl Method {
-    fn of_library(self) -> Option<HelmholtzMethod> {
-        Some(match self {
-            Self::Auto => return None,
+    fn of_library(self) -> HelmholtzMethod {
+        match self {
+            Self::Auto => HelmholtzMethod::Auto,
             Self::Direct => HelmholtzMethod::Direct,
             Self::Sweep => HelmholtzMethod::Sweep,
             Self::AdditiveSweep => HelmholtzMethod::AdditiveSweep,
             Self::AdditiveDdm => HelmholtzMethod::AdditiveDdm,
             Self::PolarizedTraces => HelmholtzMethod::PolarizedTraces,
             Self::LippmannSchwinger => HelmholtzMethod::LippmannSchwinger,
-        })
+        }
     }
 }
 
 /// As `--method` spells it.
 pub fn name(method: HelmholtzMethod) -> String {
-    let own = Method::value_variants().iter().find(|own| own.of_library() == Some(method));
+    let own = Method::value_variants().iter().find(|own| own.of_library() == method);
     own.and_then(Method::to_possible_value).map(|value| value.get_name().into()).unwrap_or_default()
 }
 

@@ -53,7 +53,7 @@ pub struct Helmholtz {
     #[arg(long, value_name = "FILE")]
     history: Option<PathBuf>,
     /// The relative residual at which a solve stops
-    #[arg(long, alias = "tolerance", value_name = "T", default_value = "1e-6")]
+    #[arg(long, visible_alias = "tolerance", value_name = "T", default_value = "1e-6")]
     #[arg(value_parser = tolerance)]
     tol: f64,
     /// The most iterations
@@ -80,7 +80,8 @@ impl Helmholtz {
         let given = self.excitation.fields(&medium, omega, background)?;
         options.batch = given.count;
         self.estimate(&medium, &options)?;
-        let plan = with_bar("factoring".into(), |bar| helmholtz::Helmholtz::new(&options, bar))?;
+        let plan =
+            with_bar("factoring".into(), |bar| helmholtz::Helmholtz::with_progress(&options, bar))?;
 
         let progress = Progress::start(format!("solving for {} field(s)", given.count));
         let share = if history.is_some() { self.iterations } else { 0 };
@@ -93,8 +94,8 @@ impl Helmholtz {
         let Results { fields, reports, history: residuals, .. } = &mut results;
         let scratch = &mut memory::zeros(plan.scratch_bytes(given.count)?)?;
         let outcome = match given.is_incident {
-            true => plan.scatter(&given.values, fields, reports, residuals, scratch),
-            false => plan.solve(&given.values, fields, reports, residuals, scratch),
+            true => plan.scatter(given.count, &given.values, fields, reports, residuals, scratch),
+            false => plan.solve(given.count, &given.values, fields, reports, residuals, scratch),
         };
         match outcome {
             Ok(()) | Err(Error::NotConverged) => drop(progress),
@@ -152,7 +153,7 @@ impl Helmholtz {
     ) -> Result<HelmholtzOptions<'a>> {
         let omega = self.omega.or(self.frequency.map(|hertz| TAU * hertz)).unwrap_or_default();
         let mut options = HelmholtzOptions::new(extents, &medium.speed, self.spacing, omega);
-        (options.tolerance, options.max_iterations) = (Some(self.tol), self.iterations);
+        (options.tolerance, options.iterations) = (Some(self.tol), self.iterations);
         options.threads = self.threads.count();
         options.memory_budget = self.memory_budget.or_else(memory::plan_budget);
         options.background_speed = self.excitation.background_speed;

@@ -32,7 +32,7 @@ pub struct Build {
     #[arg(long, value_name = "L")]
     lmax: Option<usize>,
     /// The order of a Legendre transform
-    #[arg(long, alias = "order", value_name = "M", conflicts_with = "matrix")]
+    #[arg(long, visible_alias = "order", value_name = "M", conflicts_with = "matrix")]
     #[arg(conflicts_with_all = SPHERE_FLAGS)]
     m: Option<usize>,
     #[command(flatten)]

@@ -13,7 +13,7 @@ use crate::support::memory;
 #[derive(Args)]
 pub struct Limits {
     /// The relative l2 error allowed [default: near rounding level]
-    #[arg(long, alias = "tol", value_name = "T", value_parser = tolerance)]
+    #[arg(long = "tol", visible_alias = "tolerance", value_name = "T", value_parser = tolerance)]
     pub tolerance: Option<f64>,
     /// The most that the plan may take, such as 500M or 4G [default: 3/4 of the available memory]
     #[arg(long, value_name = "BYTES", value_parser = bytes)]

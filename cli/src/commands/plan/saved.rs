@@ -8,7 +8,7 @@ use swallowtail::green::Green;
 use swallowtail::legendre::Legendre;
 use swallowtail::sphere::Sht;
 use swallowtail::tensor::TensorButterfly;
-use swallowtail::wave::Propagator;
+use swallowtail::wave;
 use swallowtail::{Complex, Error, OpenOptions, Operator, PlanKind, ScalarType};
 
 use crate::commands::sht::mesh::Mesh;
@@ -19,7 +19,7 @@ pub enum Saved {
     Sphere(Box<Sht<'static>>),
     Legendre(Box<Legendre<'static>>),
     Matrix(Compressed),
-    Wave(Box<Propagator>),
+    Wave(Box<wave::Wave>),
     Green(Box<Green>),
 }
 
@@ -55,7 +55,7 @@ impl Saved {
             Ok(match file.kind() {
                 PlanKind::Sphere => Self::Sphere(file.into_sht(&options)?.into()),
                 PlanKind::Legendre => Self::Legendre(file.into_legendre(&options)?.into()),
-                PlanKind::Wave => Self::Wave(file.into_propagator(&options)?.into()),
+                PlanKind::Wave => Self::Wave(file.into_wave(&options)?.into()),
                 PlanKind::Green => Self::Green(file.into_green(&options)?.into()),
                 PlanKind::Tensor => Self::Matrix(match file.scalar_type()? {
                     ScalarType::C32 => Compressed::TensorC32(file.into_tensor()?),
@@ -110,7 +110,7 @@ impl Saved {
             writeln!(to, "wedges: {}", summary.wedges)?;
             writeln!(to, "amplitude terms: {}", summary.amplitude_terms)?;
             writeln!(to, "tolerance: {:e}", summary.tolerance)?;
-            return writeln!(to, "measured error: {:.1e}", summary.sampled_error);
+            return writeln!(to, "measured error: {:.1e}", summary.measured_error);
         }
         let summary = self.summary();
         let blocks = summary.dense_blocks + summary.low_rank_blocks + summary.butterfly_blocks;
@@ -153,7 +153,7 @@ impl fmt::Display for Saved {
                 write!(f, "Legendre, degree {}, order {}", plan.lmax(), plan.m())
             }
             Self::Wave(plan) => {
-                let swallowtail::wave::WaveSummary { n, step, band, .. } = plan.summary();
+                let wave::WaveSummary { n, step, band, .. } = plan.summary();
                 write!(f, "wave propagator, {n} x {n}, step {step}, band {band}")
             }
             Self::Green(plan) => {

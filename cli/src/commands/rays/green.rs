@@ -42,7 +42,7 @@ pub struct Green {
     #[arg(long, value_name = "I")]
     slice: Option<usize>,
     /// The relative error of each butterfly against its direct sum
-    #[arg(long, alias = "tolerance", value_name = "T", default_value = "1e-3", value_parser = tolerance)]
+    #[arg(long, visible_alias = "tolerance", value_name = "T", default_value = "1e-3", value_parser = tolerance)]
     tol: f64,
     /// The Chebyshev points along a box of sources [default: the cheapest]
     #[arg(long, value_name = "P", value_parser = within(2..=24))]

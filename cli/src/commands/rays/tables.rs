@@ -88,10 +88,8 @@ impl Tables {
                 _ => refuse!("this plan does not hold the tables of Green's functions"),
             })?;
             let summary = plan.summary();
-            let axes = Axes::of_extents(
-                &summary.extents[..summary.dimension],
-                self.sweep_axis.unwrap_or(0),
-            )?;
+            let axes =
+                Axes::of_extents(&summary.extents[..summary.dim], self.sweep_axis.unwrap_or(0))?;
             return check(&axes, summary.entries).map(|()| Prepared {
                 plan,
                 axes,
@@ -132,7 +130,8 @@ impl Tables {
         let file = |name: &str| {
             files[["lambda", "mu"].iter().position(|&own| own == name).map_or(0, |at| at + 1)]
         };
-        let built = with_bar("computing the tables".into(), |bar| Green::new(&options, bar));
+        let built =
+            with_bar("computing the tables".into(), |bar| Green::with_progress(&options, bar));
         Ok(Prepared { plan: explain(built, |index| axes.indices(index), file)?, axes, is_seismic })
     }
 }

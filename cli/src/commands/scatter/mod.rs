@@ -49,7 +49,7 @@ pub struct Scatter {
     #[arg(long, value_name = "N", default_value_t = 20.0, value_parser = density)]
     segments_per_wavelength: f64,
     /// The relative residual of the solve, and the error of the compressed matrix
-    #[arg(long, alias = "tolerance", value_name = "T", default_value = "1e-5")]
+    #[arg(long, visible_alias = "tolerance", value_name = "T", default_value = "1e-5")]
     #[arg(value_parser = tolerance)]
     tol: f64,
     /// The most iterations
@@ -162,10 +162,12 @@ impl Scatter {
         options.curves = &polyline.curves;
         options.segments_per_wavelength = Some(self.segments_per_wavelength);
         options.tolerance = Some(self.tol);
-        options.max_iterations = self.iterations;
+        options.iterations = self.iterations;
         options.memory_budget = memory::plan_budget();
         options.threads = self.threads.count();
-        match with_bar("compressing the matrix".into(), |bar| Scattering::new(&options, bar)) {
+        match with_bar("compressing the matrix".into(), |bar| {
+            Scattering::with_progress(&options, bar)
+        }) {
             Err(Error::ZeroLengthSegment(index)) => {
                 let start = polyline.starts().nth(index).unwrap_or_default();
                 let (here, before) = (polyline.place(start + 1), polyline.place(start));

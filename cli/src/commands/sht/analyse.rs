@@ -29,7 +29,13 @@ pub struct Analyse {
     #[arg(long, value_name = "L", value_parser = within(0..=MAX_DEGREE))]
     lmax: Option<usize>,
     /// Write the coefficients in this normalisation
-    #[arg(long, alias = "normalization", alias = "norm", value_name = "NAME", ignore_case = true)]
+    #[arg(
+        long,
+        visible_alias = "normalization",
+        visible_alias = "norm",
+        value_name = "NAME",
+        ignore_case = true
+    )]
     #[arg(default_value = "4pi")]
     normalisation: Normalisation,
     /// Write them for harmonics that include the factor (-1)^m

@@ -20,7 +20,7 @@ pub enum Command {
     /// Evaluate a model on a grid
     Synth(synth::Synth),
     /// Find the coefficients of a map
-    #[command(alias = "analyze")]
+    #[command(visible_alias = "analyze")]
     Analyse(analyse::Analyse),
     /// List or draw the power in each degree
     Spectrum(spectrum::Spectrum),

@@ -21,7 +21,13 @@ pub struct ModelOptions {
     #[arg(long, value_name = "YEAR", value_parser = finite)]
     epoch: Option<f64>,
     /// Read the coefficients in this normalisation [default: the file's own]
-    #[arg(long, alias = "normalization", alias = "norm", value_name = "NAME", ignore_case = true)]
+    #[arg(
+        long,
+        visible_alias = "normalization",
+        visible_alias = "norm",
+        value_name = "NAME",
+        ignore_case = true
+    )]
     normalisation: Option<Normalisation>,
     /// The model's harmonics include the factor (-1)^m [default: the file's own, else no]
     #[arg(long, value_name = "yes|no", num_args = 0..=1, require_equals = true)]

@@ -17,7 +17,7 @@ pub struct Planning {
     #[arg(long, value_name = "NAME", default_value = "auto", ignore_case = true)]
     method: Method,
     /// The relative l2 error allowed [default: rounding level]
-    #[arg(long, alias = "tol", value_name = "T", value_parser = tolerance)]
+    #[arg(long = "tol", visible_alias = "tolerance", value_name = "T", value_parser = tolerance)]
     tolerance: Option<f64>,
     /// Use a plan from `swallowtail plan build`, with its degree and grid
     #[arg(long, value_name = "FILE", conflicts_with_all = ["method", "tolerance"])]

@@ -37,7 +37,7 @@ pub struct Synth {
     #[command(flatten)]
     reading: ModelOptions,
     /// The colours of a picture [default: chosen from the model]
-    #[arg(long, alias = "colors", value_name = "NAME", ignore_case = true)]
+    #[arg(long, visible_alias = "colors", value_name = "NAME", ignore_case = true)]
     colours: Option<Palette>,
     #[command(flatten)]
     planning: Planning,

@@ -22,24 +22,26 @@ impl Field {
                 true => npy::parse_parts(bytes)?,
                 false => (Array::parse(bytes)?, 1),
             };
-            if let Some(shape) = shape.filter(|&shape| shape != array.shape) {
-                refuse!("the shape is {:?}, but the grid's is {shape:?}", array.shape);
-            }
             let mut values = Vec::new();
-            memory::reserve(&mut values, array.values.len() / parts)?;
-            let complex = |z: &[f64]| Complex::new(z[0], z.get(1).copied().unwrap_or(0.0));
-            values.extend(array.values.chunks_exact(parts).map(complex));
+            require_shape(&array, shape)?;
+            array.append_complex(parts, &mut values)?;
             Ok(Self { shape: array.shape, values, is_complex: parts == 2 })
         })
     }
 
     /// As [`Self::read`], but refuses a complex array.
     pub fn read_real(path: &Path, shape: Option<&[usize]>) -> Result<Array> {
-        let Self { shape, values, is_complex } = Self::read(path, shape)?;
-        if is_complex {
-            refuse!("{}: the array is complex; save its real part", path.display());
-        }
-        Ok(Array { shape, values: real_parts(&values)? })
+        input::read(path, |bytes| {
+            let array = Array::parse(bytes)?;
+            require_shape(&array, shape).map(|()| array)
+        })
+    }
+}
+
+fn require_shape(array: &Array, shape: Option<&[usize]>) -> Result<()> {
+    match shape.filter(|&shape| shape != array.shape) {
+        Some(shape) => refuse!("the shape is {:?}, but the grid's is {shape:?}", array.shape),
+        None => Ok(()),
     }
 }
 

@@ -21,7 +21,7 @@ impl<'a> Request<'a> {
     /// The plan's options and its frames, for an error of `tolerance` over the whole run.
     pub fn schedule(&self, tolerance: f64) -> Result<(WaveOptions<'a>, Frames)> {
         let cause = match self.divide(tolerance) {
-            Ok(schedule) => return self.check_band(tolerance).map(|()| schedule),
+            Ok(schedule) => return self.check_band(tolerance, schedule.0.band).map(|()| schedule),
             Err(Error::RoughMedium { highest, .. }) => format!(
                 "the medium is too rough; smooth it until it has no Fourier mode past {highest}"
             ),
@@ -58,13 +58,16 @@ impl<'a> Request<'a> {
     }
 
     /// Data that fill their grid were probably not resolved by it.
-    fn check_band(&self, tolerance: f64) -> Result<()> {
+    fn check_band(&self, tolerance: f64, chosen: Option<usize>) -> Result<()> {
         let mut options = self.options;
+        if options.band.is_some() {
+            return Ok(());
+        }
         options.tolerance = Some(tolerance.min(0.1));
         let (usable, found) =
             (options.limits()?.band, options.data_band(self.data[0], self.data[1])?);
-        if options.band.is_none() && found.present > usable {
-            let band = self.divide(tolerance)?.0.band.unwrap_or(found.lasting);
+        if found.present > usable {
+            let band = chosen.unwrap_or(found.lasting);
             refuse!(
                 "the data reach frequency {}, past the usable band of {usable} on this grid; refine \
                  the grid or smooth them, or take them as they are with --band {band}",

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, Args};
 use npyz::AutoSerialize;
-use swallowtail::wave::{self, Frames, Propagator, WaveOptions};
+use swallowtail::wave::{self, Frames, WaveOptions};
 use swallowtail::{Complex, Error, OpenOptions, PlanKind, Scalar};
 
 use super::field::{Field, real_parts};
@@ -39,7 +39,7 @@ pub struct Wave {
     #[arg(long, value_name = "T", value_parser = finite, allow_hyphen_values = true)]
     time: f64,
     /// The relative error allowed over the whole run
-    #[arg(long, alias = "tolerance", value_name = "T", default_value = "1e-4")]
+    #[arg(long, visible_alias = "tolerance", value_name = "T", default_value = "1e-4")]
     #[arg(value_parser = tolerance)]
     tol: f64,
     /// Where u goes: .npy, or .png for its real part at the end
@@ -77,7 +77,7 @@ struct Outputs {
 /// A run whose plan may still be to build. It has none if no time passes.
 struct Run<'a> {
     n: usize,
-    plan: Option<Propagator>,
+    plan: Option<wave::Wave>,
     options: Option<WaveOptions<'a>>,
     frames: Frames,
 }
@@ -110,8 +110,9 @@ impl Wave {
         let bytes = memory::bytes_of::<Complex<f64>>(n * n * run.frames.count);
         memory::require("keeping the frames", &[bytes])?;
         if let Some(options) = &run.options {
-            run.plan =
-                Some(with_bar("computing a step".into(), |bar| Propagator::new(options, bar))?);
+            run.plan = Some(with_bar("computing a step".into(), |bar| {
+                wave::Wave::with_progress(options, bar)
+            })?);
         }
         if let (Some(output), Some(plan)) = (saved, &run.plan) {
             output.write(|to| to.write_all(plan.image()))?;
@@ -159,7 +160,7 @@ impl Wave {
         &self,
         n: usize,
         speed: Option<&'a Array>,
-        plan: Option<Propagator>,
+        plan: Option<wave::Wave>,
         data: [&'a [Complex<f64>]; 2],
     ) -> Result<Run<'a>> {
         let (time, count) = (self.time.abs(), self.frames.unwrap_or(1));
@@ -204,9 +205,9 @@ impl Wave {
                 ),
                 outcome => outcome.map(|()| drop(progress))?,
             }
-            let wave::WaveSummary { step, band, sampled_error, .. } = plan.summary();
+            let wave::WaveSummary { step, band, measured_error, .. } = plan.summary();
             note(format_args!(
-                "{} step(s) of {step:.4e} to band {band}, each with an error of about {sampled_error:.0e}",
+                "{} step(s) of {step:.4e} to band {band}, each with an error of about {measured_error:.0e}",
                 frames.count * frames.steps
             ));
         } else {
@@ -274,9 +275,9 @@ fn read_speed(path: &Path) -> Result<Array> {
     Ok(speed)
 }
 
-fn load(path: &Path) -> Result<Propagator> {
+fn load(path: &Path) -> Result<wave::Wave> {
     input::plan(path, |file| match file.kind() {
-        PlanKind::Wave => Ok(file.into_propagator(&OpenOptions::default())?),
+        PlanKind::Wave => Ok(file.into_wave(&OpenOptions::default())?),
         _ => refuse!("this plan is not a wave propagator"),
     })
 }

@@ -3,7 +3,10 @@
 pub mod csv;
 pub mod npy;
 
+use swallowtail::Complex;
+
 use crate::support::failure::Result;
+use crate::support::memory;
 
 /// Finite values in C order: the last index runs fastest.
 pub struct Array {
@@ -15,5 +18,13 @@ impl Array {
     /// Reads `.npy` or delimited text, whichever the bytes hold.
     pub fn parse(bytes: &[u8]) -> Result<Self> {
         if npy::recognise(bytes) { npy::parse(bytes) } else { csv::parse(bytes) }
+    }
+
+    /// Appends its elements, which have so many `parts`: 1, or 2 for a real and an imaginary one.
+    pub fn append_complex(&self, parts: usize, to: &mut Vec<Complex<f64>>) -> Result<()> {
+        memory::reserve(to, self.values.len() / parts)?;
+        let complex = |z: &[f64]| Complex::new(z[0], z.get(1).copied().unwrap_or(0.0));
+        to.extend(self.values.chunks_exact(parts).map(complex));
+        Ok(())
     }
 }

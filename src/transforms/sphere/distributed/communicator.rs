@@ -7,6 +7,7 @@ pub type Packet = [u8; 256];
 
 /// For each rank, the packets of a buffer that go to it or come from it.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub struct Portions<'a> {
     /// The first packet.
     pub starts: &'a [i32],

@@ -52,7 +52,7 @@ pub struct Curves {
     pub np: Option<usize>,
     /// A panel for each of these offsets, with the curves' apex there
     #[arg(long, value_name = "A,B,...", value_parser = finite, value_delimiter = ',')]
-    #[arg(allow_hyphen_values = true, alias = "apex")]
+    #[arg(allow_hyphen_values = true, visible_alias = "apex")]
     pub apexes: Vec<f64>,
 }
 

@@ -21,7 +21,7 @@ const BAND_STEPS: f64 = 32.0;
 #[derive(Args)]
 pub struct Accuracy {
     /// The relative l2 error allowed in each transform
-    #[arg(long, alias = "tol", value_name = "T", default_value = "1e-3", value_parser = tolerance)]
+    #[arg(long = "tol", visible_alias = "tolerance", value_name = "T", default_value = "1e-3", value_parser = tolerance)]
     pub tolerance: f64,
     /// The frequencies to keep, in hertz [default: all that the tolerance needs]
     #[arg(long, value_name = "LOW:HIGH", value_parser = band)]

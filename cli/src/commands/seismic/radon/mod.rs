@@ -57,7 +57,7 @@ pub struct Model {
     #[command(flatten)]
     shared: Shared,
     /// The gathers whose offsets, times and headers the result takes, one for each panel
-    #[arg(long, value_name = "GATHER", aliases = ["geometry", "gather"])]
+    #[arg(long, value_name = "GATHER", visible_aliases = ["geometry", "gather"])]
     like: Option<PathBuf>,
     /// Without --like: the number of traces at --offsets FIRST:STEP
     #[arg(long, value_name = "N", value_parser = within(1..=1 << 24), conflicts_with = "like")]

@@ -1,0 +1,153 @@
+"""The manual's links and snippets. Those in Rust run as documentation tests."""
+
+import os
+import re
+import shutil
+import subprocess
+
+import pytest
+from conftest import require
+
+from examples import furnish
+from tools.library import RELEASE, ROOT
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+
+
+def snippets(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.M | re.S)
+
+
+def pages(language):
+    found = [page for page in PAGES if snippets(page, language)]
+    return pytest.mark.parametrize("page", found, ids=lambda page: page.name)
+
+
+def test_every_snippet_is_of_a_language_that_is_tested():
+    included = (ROOT / "src/lib.rs").read_text()
+    for page in PAGES:
+        languages = set(re.findall(r"^```(.*)\n(?:.*\n)*?```", page.read_text(), re.M))
+        assert languages <= {"rust", "c", "cpp", "fortran", "cmake", "sh", "text"}, page
+        assert "rust" not in languages or f'docs/{page.name}"' in included, page
+
+
+def test_every_link_leads_somewhere():
+    for page in PAGES:
+        for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text()):
+            file = page.parent / target if target else page
+            assert file.exists(), (page.name, target)
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", file.read_text().lower(), re.M)
+                anchors = [re.sub(r"[^\w -]", "", each).replace(" ", "-") for each in headings]
+                assert anchor in anchors, (page.name, target, anchor)
+    listed = (ROOT / "README.md").read_text()
+    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in listed] == []
+
+
+# What the fragments take as given.
+C_NAMES = """
+#include "swallowtail.h"
+extern swt_sht_options o;
+extern size_t fields, levels, rows, cols, m, n, bytes, *order;
+extern size_t coeffs_len, grid_len, gather_len, panel_len;
+extern double *theta, *offsets, *interpolation;
+extern float *gather, *panel;
+extern uint32_t *points;
+extern void *scratch, *user, *coeffs, *grid, *plan;
+extern swt_product_c64 apply, apply_adjoint;
+void NVIC_SystemReset(void);
+"""
+
+
+@pages("c")
+def test_c(workshop, page):
+    furnish(workshop.folder)
+    for line in [
+        "plan build matrix.npy --precision single -o filter.plan",
+        "plan emit filter.plan -o filter.h",
+    ]:
+        command = [RELEASE / "swallowtail", *line.split()]
+        subprocess.run(command, cwd=workshop.folder, check=True, capture_output=True)
+    for code in snippets(page, "c"):
+        if "int main" in code:
+            assert workshop.run("c", workshop.write("main.c", code)) == "0.28209479\n"
+            continue
+        outer = re.findall(r"^(?:#include|static void|int visit).*\n", code, re.M)
+        body = "".join(line for line in code.splitlines(keepends=True) if line not in outer)
+        names = C_NAMES + f"extern swt_fill_{'f64' if '_entries_f64' in code else 'c64'} fill;\n"
+        if family := re.search(r"(swt_[a-z]+)_.*&plan", code):
+            names = names.replace(", *plan;", f"; extern {family[1]} *plan;")
+        if "swt_set_panic_hook" in code:
+            names = "#define SWT_BARE_METAL\n" + re.sub("extern .*", "", names)
+        source = f"{names}{''.join(outer)}void fragment(void) {{\n{body}}}\n"
+        workshop.compile("c", "-fsyntax-only", "-Wno-unused", workshop.write("fragment.c", source))
+
+
+@pages("cpp")
+def test_cpp(workshop, page):
+    for code in snippets(page, "cpp"):
+        source = f'#include "swallowtail.hpp"\nint main() {{\nsize_t bytes;\n{code}}}\n'
+        workshop.run("c++", workshop.write("main.cpp", source))
+
+
+FORTRAN_NAMES = {
+    "status": "integer :: status",
+    "plan": "type(c_ptr) :: plan",
+    "levels": "integer, parameter :: levels = 2",
+    "lmax, mmax": "integer :: lmax, mmax",
+    "psi": "real(c_double) :: psi, theta, phi, spectrum(9)",
+    "colatitudes": "real(c_double) :: colatitudes(9), longitudes(9), values(9)",
+    "rotated": "complex(c_double_complex) :: coeffs(9), rotated(9)",
+}
+
+
+def test_fortran(workshop, module):
+    for code in (code for page in PAGES for code in snippets(page, "fortran")):
+        given = [line for name, line in FORTRAN_NAMES.items() if name in code and line not in code]
+        source = "\n".join(["use swallowtail", "implicit none", *given, code, "end\n"])
+        workshop.compile("fortran", *module[:-1], "-fsyntax-only", workshop.write("f.f90", source))
+
+
+@pages("cmake")
+def test_cmake(tmp_path, prefix, page):
+    require("cmake")
+    shutil.copy(ROOT / "c_examples/sphere.c", tmp_path / "model.c")
+    shutil.copy(ROOT / "c_examples/sphere.f90", tmp_path / "legacy.f90")
+    for code in snippets(page, "cmake"):
+        heading = "cmake_minimum_required(VERSION 3.16)\nproject(manual C Fortran)\n"
+        heading += "link_libraries(m)\n"
+        (tmp_path / "CMakeLists.txt").write_text(heading + code)
+        for command in [["-B", "built", f"-DCMAKE_PREFIX_PATH={prefix}"], ["--build", "built"]]:
+            subprocess.run(["cmake", *command], cwd=tmp_path, check=True)
+
+
+# Other people's programs pass their input on. Builds are only rehearsed here: make lists its
+# work, and cargo checks its arguments. The tests of installing, firmware, MPI and packages do them.
+STAND_INS = {
+    **dict.fromkeys(["suximage", "sunmo", "sustack"], "cat"),
+    **dict.fromkeys(["apt-get", "arm-none-eabi-gcc", "mpicc", "mpifort", "mpirun"], ""),
+    "sudo": 'exec "$@"',
+    "make": f'PATH=$REAL_PATH exec make -C "{ROOT}" --dry-run MAKE=true "$@"',
+    "cargo": 'task=$1; shift; PATH=$REAL_PATH exec cargo "$task" --help "$@"',
+}
+
+
+@pages("sh")
+def test_shell(tmp_path, make, page):
+    require("pkg-config", "gfortran")
+    furnish(tmp_path)
+    make("install", f"PREFIX={tmp_path / 'prefix'}")
+    for name, link in {"c_examples": ROOT, "include": ROOT, "target": RELEASE.parents[1]}.items():
+        (tmp_path / name).symlink_to(link / name)
+    for name, script in STAND_INS.items():
+        (tmp_path / "prefix/bin" / name).write_text(f"#!/bin/sh\n{script}\n")
+        (tmp_path / "prefix/bin" / name).chmod(0o755)
+    environment = os.environ | {
+        "REAL_PATH": os.environ["PATH"],
+        "PATH": f"{tmp_path}/prefix/bin:{os.environ['PATH']}",
+        "PKG_CONFIG_PATH": f"{tmp_path}/prefix/lib/pkgconfig",
+    }
+    script = "".join(snippets(page, "sh"))
+    command = ["bash", "-exo", "pipefail", "-c", script]
+    done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True)
+    assert done.returncode == 0, done.stderr.decode()[-2000:]

@@ -1,0 +1,99 @@
+"""Each way to get Swallowtail, from outside the checkout. They use what is committed."""
+
+import os
+import shutil
+import subprocess
+import tarfile
+from pathlib import Path
+
+import pytest
+from test_programs import check_example
+
+from tools.library import RELEASE, ROOT
+
+pytestmark = pytest.mark.long
+
+MAIN = """
+use swallowtail::Complex;
+use swallowtail::sphere::{Sht, ShtOptions};
+
+fn main() -> swallowtail::Result<()> {
+    let plan = Sht::new(&ShtOptions::new(31))?;
+    let mut coeffs = vec![Complex::new(0.0, 0.0); plan.coefficient_count()];
+    coeffs[0].re = 1.0;
+    let mut grid = vec![0.0_f64; plan.grid_len()];
+    plan.synthesis(1, &coeffs, &mut grid, &mut vec![0; plan.scratch_bytes(1)?])?;
+    println!("{:.8}", grid[100]);
+    Ok(())
+}
+"""
+
+
+def run(folder, *command, **environment):
+    done = subprocess.run(
+        command, cwd=folder, env=os.environ | environment, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stderr[-4000:]
+    return done.stdout
+
+
+@pytest.fixture(scope="module")
+def clone(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("outside")
+    run(folder, "git", "clone", "-q", ROOT, "clone")
+    return folder / "clone"
+
+
+def check_dependant(clone, folder, dependency):
+    """In the plain debug profile, as a new project has it."""
+    (folder / "src").mkdir()
+    (folder / "src/main.rs").write_text(MAIN)
+    manifest = '[package]\nname = "user"\nedition = "2021"\n[dependencies]\n'
+    (folder / "Cargo.toml").write_text(f"{manifest}swallowtail = {{ {dependency} }}\n")
+    built = str(clone.parent / "built")
+    assert run(folder, "cargo", "run", "-q", CARGO_TARGET_DIR=built) == "0.28209479\n"
+
+
+def test_every_crate_packages_and_the_core_serves_a_project(clone, tmp_path):
+    built = clone.parent / "built"
+    # Verifying only has to compile them.
+    quick = {"CARGO_TARGET_DIR": str(built), "CARGO_PROFILE_DEV_OPT_LEVEL": "0"}
+    run(clone, "cargo", "package", "--workspace", "--locked", **quick)
+    crates = sorted(built.glob("package/*.crate"))
+    assert len(crates) == 4
+    for crate in crates:
+        with tarfile.open(crate) as archive:
+            assert {"LICENSE-MIT", "README.md"} <= {Path(n).name for n in archive.getnames()}
+    run(tmp_path, "tar", "xf", crates[0])
+    (tmp_path / "user").mkdir()
+    check_dependant(clone, tmp_path / "user", f'path = "../{crates[0].stem}"')
+
+
+def test_a_project_depends_on_the_repository(clone, tmp_path):
+    check_dependant(clone, tmp_path, f'git = "{clone.as_uri()}"')
+
+
+def test_cargo_installs_the_command(clone, tmp_path):
+    source = "--locked", "--git", clone.as_uri(), "swallowtail-cli"
+    run(tmp_path, "cargo", "install", *source, "--root", tmp_path, CARGO_TARGET_DIR="built")
+    report = run(tmp_path, tmp_path / "bin/swallowtail", "demo", "--lmax", "63")
+    assert float(report.split("\nerror")[1].split()[0]) < 1e-13
+
+
+def test_the_tarball_serves_c_and_fortran_without_rust(tmp_path):
+    tarball = run(ROOT, "make", "dist").split("wrote ")[-1].splitlines()[0]
+    run(tmp_path, "tar", "xf", ROOT / tarball, "--strip-components=1")
+    assert "DejaVu" in (tmp_path / "THIRD-PARTY-LICENSES").read_text()
+    tools = tmp_path / "tools"
+    tools.mkdir()
+    for name in ["cc", "gfortran", "as", "ld", "pkg-config"]:
+        (tools / name).symlink_to(shutil.which(name))
+    flags = f"$(pkg-config --libs swallowtail) -Wl,-rpath,{tmp_path}/lib"
+    for script in [
+        f"cc c_examples/sphere.c $(pkg-config --cflags swallowtail) {flags} -lm",
+        "cc -static c_examples/sphere.c $(pkg-config --static --cflags --libs swallowtail)",
+        f"gfortran include/swallowtail.f90 c_examples/sphere.f90 {flags}",
+    ]:
+        bare = {"PATH": str(tools), "PKG_CONFIG_PATH": str(tmp_path / "lib/pkgconfig")}
+        check_example(run(tmp_path, "/bin/sh", "-ec", f"{script}; ./a.out", **bare))
+    assert str(RELEASE) not in run(tmp_path, "ldd", "a.out")
