@@ -11,6 +11,10 @@ fn main() {
     let mut python = Command::new("python3");
     let status = python.args(["-m", "fuzz.c_abi.calls"]).arg(&calls).current_dir("..").status();
     assert!(status.expect("python3 runs").success());
-    cc::Build::new().file(calls).includes(["c_abi", "../include"]).cargo_metadata(false).compile("calls");
+    cc::Build::new()
+        .file(calls)
+        .includes(["c_abi", "../include"])
+        .cargo_metadata(false)
+        .compile("calls");
     println!("cargo::rustc-link-search={}", env::var("OUT_DIR").expect("cargo sets OUT_DIR"));
 }

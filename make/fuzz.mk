@@ -10,5 +10,5 @@ fuzz:
 		seeds=fuzz/inputs/$$target; [ $$target != plan_image ] || seeds=tests/fixtures; \
 		mkdir -p fuzz/corpus/$$target && { [ ! -d $$seeds ] || cp $$seeds/* fuzz/corpus/$$target; } \
 		&& cargo fuzz run --sanitizer none --debug-assertions --codegen-units 16 $$target \
-			-- -max_total_time=$(FUZZ_SECONDS) || exit 1; \
+			-- -entropic_scale_per_exec_time=1 -max_total_time=$(FUZZ_SECONDS) || exit 1; \
 	done

@@ -35,7 +35,7 @@ def declared(variable: Variable) -> str:
 
 
 def callback(function: Function) -> str:
-    """It writes a constant, and returns what its `user` pointer holds."""
+    """It writes a constant, and fails at last, since a valid call may use it without end."""
     parameters = ", ".join(declared(p) + p.name for p in function.parameters)
     lines = [f"(void){p.name};" for p in function.parameters]
     last = function.parameters[-1]
@@ -43,7 +43,7 @@ def callback(function: Function) -> str:
         count = "nx * nk" if function.name == "swt_fio_amplitude" else WRITTEN[last.name]
         lines.append(f"memset({last.name}, filler, {count} * sizeof *{last.name});")
     body = " ".join(lines)
-    return f"static int any_{function.name}({parameters}) {{ {body} return answer; }}"
+    return f"static int any_{function.name}({parameters}) {{ {body} return patience-- > 0 ? answer : -1; }}"
 
 
 def array(base: str, length: str) -> str:
@@ -153,7 +153,7 @@ def maker(functions: list[Function], family: str) -> Function:
 def program(header: Header) -> Iterator[str]:
     functions = [f for f in header.functions if not f.name.startswith(SKIPPED)]
     families = sorted(name for name in header.opaque if not name.startswith(SKIPPED))
-    yield '#include "arguments.h"\n\nstatic int filler, answer;'
+    yield '#include "arguments.h"\n\nstatic int filler, answer, patience;'
     yield f"enum {{ {', '.join(f'{family}_family' for family in families)} }};"
     yield "static struct plan *plan_of(int family);"
     yield from (callback(each) for each in header.callbacks.values() if each.parameters)
@@ -182,7 +182,7 @@ void make_calls(const uint8_t *bytes, size_t len) {{
         const int mood = draw();
         filler = mood < 128 ? 0x3f : mood < 192 ? 0 : mood;
         answer = mood % 16 == 15 ? mood / 16 : 0;
-        used_slots = 0;
+        used_slots = 0, patience = 20000;
         calls[(256 * high + low) % (sizeof calls / sizeof *calls)]();
     }}
     for (int at = 0; at < plan_count; at++) if ({destructions} 1) abort();

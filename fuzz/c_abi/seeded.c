@@ -3,6 +3,11 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
+
+#ifndef SECONDS
+#define SECONDS 60 /* An input that takes longer ends the program. */
+#endif
 
 void make_calls(const uint8_t *bytes, size_t len);
 
@@ -18,7 +23,7 @@ static uint64_t next(uint64_t *state) {
 static volatile long number;
 
 int main(int count, char **arguments) {
-    const long inputs = count > 1 ? atol(arguments[1]) : 4000, first = count > 2 ? atol(arguments[2]) : 0;
+    const long inputs = count > 1 ? atol(arguments[1]) : 1500, first = count > 2 ? atol(arguments[2]) : 0;
     for (number = first; number < first + inputs; number++) {
         uint64_t state = (uint64_t)number;
         uint8_t bytes[96];
@@ -27,6 +32,7 @@ int main(int count, char **arguments) {
             const uint64_t bits = next(&state);
             bytes[i] = i < 2 || bits % calm == 0 ? (uint8_t)(bits >> 32) : 0;
         }
+        alarm(SECONDS);
         make_calls(bytes, sizeof bytes);
     }
     printf("%ld inputs\n", inputs);

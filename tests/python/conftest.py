@@ -1,3 +1,4 @@
+import functools
 import os
 import shutil
 import subprocess
@@ -93,13 +94,21 @@ def workshop(tmp_path):
     return Workshop(tmp_path)
 
 
-@pytest.fixture(scope="session", params=FORTRAN_KINDS)
-def module(request, tmp_path_factory):
-    """The arguments that build a program with the module, which is compiled only once."""
-    folder = tmp_path_factory.mktemp("module")
-    flags = ["-std=f2003", "-O0", "-fcheck=bounds,pointer", *FORTRAN_KINDS[request.param]]
+@functools.cache
+def compiled_module(kind, factory):
+    folder = factory.mktemp("module")
+    flags = ["-std=f2003", "-O0", "-fcheck=bounds,pointer", *FORTRAN_KINDS[kind]]
     Workshop(folder).compile("fortran", *flags, "-c", ROOT / "include/swallowtail.f90")
     return [*flags, f"-I{folder}", folder / "swallowtail.o"]
+
+
+@pytest.fixture(scope="session", params=FORTRAN_KINDS)
+def module(request, tmp_path_factory):
+    """The arguments that build a program with the module.
+
+    Pytest keeps a fixture for only one parameter at a time, so the compiled module is cached apart.
+    """
+    return compiled_module(request.param, tmp_path_factory)
 
 
 @pytest.fixture

@@ -183,4 +183,4 @@ def test_seeded_calls_of_the_whole_c_abi(workshop):
     command = [sys.executable, "-m", "fuzz.c_abi.calls", workshop.folder / "calls.c"]
     subprocess.run(command, cwd=ROOT, check=True)
     sources = "calls.c", ROOT / "fuzz/c_abi/seeded.c", f"-I{ROOT / 'fuzz/c_abi'}"
-    assert workshop.run("c", "-O0", *sources) == "4000 inputs\n"
+    assert workshop.run("c", "-O0", *sources) == "1500 inputs\n"

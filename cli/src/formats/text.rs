@@ -101,7 +101,20 @@ impl<'a> Text<'a> {
 
     /// The rows from the first one that looks like data. Those before it are titles and headings.
     pub fn data_rows(&self) -> impl Iterator<Item = Result<Row<'_>>> {
-        self.rows().skip_while(|row| row.as_ref().is_ok_and(|row| !row.looks_like_data()))
+        let (mut above, mut first) = (None::<Row>, usize::MAX);
+        for row in self.rows().map_while(Result::ok) {
+            if row.looks_like_data() {
+                // Of two cells, one damaged is half the row, and only the next row tells it from a title.
+                let is_damaged = |above: &Row| {
+                    let is_pair = above.is_delimited && above.len() == 2 && row.len() == 2;
+                    is_pair && above.fields.iter().any(|field| stands_for_value(field))
+                };
+                first = above.filter(is_damaged).map_or(row.line, |above| above.line);
+                break;
+            }
+            above = Some(row);
+        }
+        self.rows().skip_while(move |row| row.as_ref().is_ok_and(|row| row.line < first))
     }
 
     /// Refuses, once all numbers are read, a file whose every comma might group thousands.

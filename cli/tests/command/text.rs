@@ -7,6 +7,8 @@ trials![
     models_read_the_same_however_saved,
     maps_read_the_same_however_saved,
     polylines_read_the_same_however_saved,
+    rings_and_positions_read_the_same_however_saved,
+    a_damaged_first_row_is_not_taken_for_a_title,
     numbers_have_many_spellings
 ];
 
@@ -79,6 +81,34 @@ fn polylines_read_the_same_however_saved() {
     ] {
         assert_read_alike(polyline, "scatter in --wavelength 2 --threads 1");
     }
+}
+
+fn rings_and_positions_read_the_same_however_saved() {
+    let cases = [
+        ("latitude points\n60.5 8\n-20.25 12\n", "sht synth model --rings in -o -"),
+        (
+            "lat lon\n10.5 20.25\n-33.9 18.4\n",
+            "field model --kind gravity --radius 6378 --gm 4e14 --positions in",
+        ),
+    ];
+    for (text, arguments) in cases {
+        let print = |saved: &[u8]| {
+            let folder = Folder::with(saved);
+            std::fs::write(folder.path("model"), "0 0 1 0\n2 1 0.5 0.25\n").unwrap();
+            folder.run(arguments).stdout
+        };
+        let expected = print(text.as_bytes());
+        for saved in savings(text) {
+            assert_eq!(print(&saved), expected, "{}", String::from_utf8_lossy(&saved));
+        }
+    }
+}
+
+fn a_damaged_first_row_is_not_taken_for_a_title() {
+    let folder = Folder::with("latitude,points\nabout 60.5,8\n20,12\n-20,12\n");
+    std::fs::write(folder.path("model"), "0 0 1 0\n").unwrap();
+    folder.refuses("sht synth model --rings in -o map.npy", "line 2");
+    folder.refuses("sht analyse in -o analysed", "line 2");
 }
 
 fn numbers_have_many_spellings() {

@@ -68,7 +68,7 @@ impl Mpi {
     }
 
     /// Whether there is a portion for each rank, and all lie within the `buffer`.
-    fn fits(&self, Portions { starts, counts }: Portions, buffer: &[Packet]) -> bool {
+    fn fits(&self, Portions { starts, counts, .. }: Portions, buffer: &[Packet]) -> bool {
         let is_inside = |(&start, &count): (&i32, &i32)| {
             start >= 0 && count >= 0 && start as usize + count as usize <= buffer.len()
         };

@@ -58,9 +58,9 @@ impl Integrand for Kernel<'_> {
             block.zip(series::polynomials(ends, x)).for_each(|(to, value)| to[at % BLOCK] = value);
         }
         let mut along = heap::with_capacity(coordinates[1].len() * row_terms)?;
-        along.extend(
-            coordinates[1].iter().flat_map(|&y| series::polynomials(row_ends, y).take(row_terms)),
-        );
+        for &y in &coordinates[1] {
+            along.extend(series::polynomials(row_ends, y).take(row_terms));
+        }
         Ok(Sources { coordinates, across, along })
     }
 

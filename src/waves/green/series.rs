@@ -66,9 +66,13 @@ pub(super) fn argument([low, high]: [f64; 2]) -> [f64; 2] {
 /// T₀, T₁, … at a coordinate between two `ends`.
 pub(super) fn polynomials(ends: [f64; 2], coordinate: f64) -> impl Iterator<Item = f64> {
     let [a, b] = argument(ends);
-    let x = a + b * coordinate;
-    core::iter::successors(Some([1.0, x]), move |&[now, next]| Some([next, 2.0 * x * next - now]))
-        .map(|[now, _]| now)
+    let (x, mut now) = (a + b * coordinate, 1.0);
+    let mut next = x;
+    core::iter::repeat_with(move || {
+        let value = now;
+        (now, next) = (next, 2.0 * x * next - now);
+        value
+    })
 }
 
 fn analysis(count: usize) -> Result<Stencils> {
