@@ -42,8 +42,8 @@ def callback(function: Function) -> str:
     if last.pointers and last.name in WRITTEN:
         count = "nx * nk" if function.name == "swt_fio_amplitude" else WRITTEN[last.name]
         lines.append(f"memset({last.name}, filler, {count} * sizeof *{last.name});")
-    body = " ".join(lines)
-    return f"static int any_{function.name}({parameters}) {{ {body} return patience-- > 0 ? answer : -1; }}"
+    body = " ".join([*lines, "return patience-- > 0 ? answer : -1;"])
+    return f"static int any_{function.name}({parameters}) {{ {body} }}"
 
 
 def array(base: str, length: str) -> str:
