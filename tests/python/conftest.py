@@ -95,8 +95,9 @@ def workshop(tmp_path):
 
 
 @functools.cache
-def compiled_module(kind, factory):
-    folder = factory.mktemp("module")
+def compiled_module(kind, base):
+    folder = base / f"module-{kind}"
+    folder.mkdir(exist_ok=True)
     flags = ["-std=f2003", "-O0", "-fcheck=bounds,pointer", *FORTRAN_KINDS[kind]]
     Workshop(folder).compile("fortran", *flags, "-c", ROOT / "include/swallowtail.f90")
     return [*flags, f"-I{folder}", folder / "swallowtail.o"]
@@ -108,7 +109,7 @@ def module(request, tmp_path_factory):
 
     Pytest keeps a fixture for only one parameter at a time, so the compiled module is cached apart.
     """
-    return compiled_module(request.param, tmp_path_factory)
+    return compiled_module(request.param, tmp_path_factory.getbasetemp())
 
 
 @pytest.fixture
