@@ -5,4 +5,6 @@
 #[path = "../../tests/library/any_plan.rs"]
 mod any_plan;
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| _ = any_plan::open_and_use(bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    _ = any_plan::open_and_use(bytes);
+});
