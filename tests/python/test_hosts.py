@@ -41,7 +41,15 @@ def test_owners_destroy_each_plan_once(workshop, flag):
     assert workshop.run("c++", flag, "-O0", "-fsanitize=leak", ROOT / "tests/c/owners.cpp") == ""
 
 
-@pytest.mark.parametrize("example", sorted(ROOT.glob("c_examples/*.c")), ids=lambda path: path.name)
+# These take a minute each under valgrind.
+SLOW = {"focus.c", "helmholtz.c", "wave.c"}
+EXAMPLES = [
+    pytest.param(path, id=path.name, marks=[pytest.mark.long] * (path.name in SLOW))
+    for path in sorted(ROOT.glob("c_examples/*.c"))
+]
+
+
+@pytest.mark.parametrize("example", EXAMPLES)
 @pytest.mark.parametrize("size", [256, pytest.param(1024, marks=pytest.mark.long)])
 def test_examples_are_clean_under_valgrind(archive, workshop, example, size):
     """Valgrind is slow at fused multiply-adds, so the quick run has a smaller butterfly."""
