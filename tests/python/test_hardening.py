@@ -8,10 +8,10 @@ import sys
 
 import numpy as np
 import pytest
+from examples import furnish
 from numpy.testing import assert_array_equal
 from seismic import PROGRAM, Desk
 
-from examples import furnish
 from tools.library import ROOT
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")

@@ -7,8 +7,8 @@ import subprocess
 
 import pytest
 from conftest import require
-
 from examples import furnish
+
 from tools.library import RELEASE, ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
