@@ -2,17 +2,17 @@
 MPICC ?= mpicc
 export MPI MPICC
 FEATURES := $(if $(filter-out 0,$(MPI)),--features mpi)
-TARGET := $(or $(CARGO_TARGET_DIR),target)
+PRODUCTS := $(or $(CARGO_TARGET_DIR),target)
 
 .PHONY: build-both
 
 # For tests and benchmarks: where there is MPI, that build is set aside in target/mpi, and the
 # ordinary one follows. They share the compiled core.
 build-both:
-	rm -rf "$(TARGET)/mpi"
+	rm -rf "$(PRODUCTS)/mpi"
 	if command -v $(MPICC) > /dev/null; then \
 		cargo build --release --workspace --features mpi --lib --example round_trip \
-		&& mkdir "$(TARGET)/mpi" && cd "$(TARGET)/release" \
+		&& mkdir "$(PRODUCTS)/mpi" && cd "$(PRODUCTS)/release" \
 		&& cp libswallowtail.* examples/round_trip ../mpi; \
 	fi
 	cargo build --release --workspace --lib

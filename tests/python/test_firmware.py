@@ -102,7 +102,7 @@ def archive():
         missing.append(f"`rustup target add {TARGET}`")
     if missing:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {', '.join(missing)}")
-    run("make", "embedded", f"TARGET={TARGET}", "PROFILE=embedded")
+    run("make", "embedded")
     return ARCHIVE
 
 

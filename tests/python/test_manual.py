@@ -123,11 +123,13 @@ def test_cmake(tmp_path, prefix, page):
 
 # Other people's programs pass their input on. Builds are only rehearsed here: make lists its
 # work, and cargo checks its arguments. The tests of installing, firmware, MPI and packages do them.
+# A rehearsal leaves no firmware library, so make is told to take it as built.
+FIRMWARE = "../../target/thumbv7em-none-eabihf/embedded/lib/libswallowtail.a"
 STAND_INS = {
     **dict.fromkeys(["suximage", "sunmo", "sustack"], "cat"),
     **dict.fromkeys(["apt-get", "arm-none-eabi-gcc", "mpicc", "mpifort", "mpirun"], ""),
     "sudo": 'exec "$@"',
-    "make": f'PATH=$REAL_PATH exec make -C "{ROOT}" --dry-run MAKE=true "$@"',
+    "make": f'PATH=$REAL_PATH exec make -C "{ROOT}" --dry-run -o {FIRMWARE} MAKE=true "$@"',
     "cargo": 'task=$1; shift; PATH=$REAL_PATH exec cargo "$task" --help "$@"',
 }
 
