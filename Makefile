@@ -3,6 +3,8 @@ PYTHON ?= python3
 VENV := target/venv
 PY := $(VENV)/bin/python
 GENERATED := target/bindings
+# Where cargo puts what it builds.
+PRODUCTS := $(or $(CARGO_TARGET_DIR),target)
 
 .PHONY: build test test-rust test-long lint bench api bindings generate
 

@@ -3,7 +3,7 @@ TARGET ?= thumbv7em-none-eabihf
 PROFILE ?= embedded
 # The prefix of the target's binutils.
 CROSS ?= $(if $(filter thumb% arm%-none-eabi arm%-none-eabihf,$(TARGET)),arm-none-eabi-)
-EMBEDDED := $(or $(CARGO_TARGET_DIR),target)/$(TARGET)/$(PROFILE)
+EMBEDDED := $(PRODUCTS)/$(TARGET)/$(PROFILE)
 
 # $(call cargo_for,TARGET,CRATES) is cargo where it has the target's standard library, as after
 # `rustup target add`. Otherwise it is Debian's cargo-web, which compiles CRATES from rust-web-src.

@@ -2,7 +2,6 @@
 MPICC ?= mpicc
 export MPI MPICC
 FEATURES := $(if $(filter-out 0,$(MPI)),--features mpi)
-PRODUCTS := $(or $(CARGO_TARGET_DIR),target)
 
 .PHONY: build-both
 
