@@ -40,6 +40,8 @@ pub use structure::krylov::Convergence;
 pub use structure::operator::Operator;
 pub use structure::partition;
 pub use support::error::{Error, Result};
+#[doc(hidden)]
+pub use support::refusal::ShortText;
 pub use support::target::MICROCONTROLLER;
 pub use transforms::fio;
 pub use transforms::legendre;

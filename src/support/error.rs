@@ -2,10 +2,15 @@
 
 use core::fmt;
 
+use super::refusal::explain;
+
 /// The result of a call that can be refused.
 pub type Result<T> = core::result::Result<T, Error>;
 
 /// Why a call was refused. A refused call has written nothing.
+///
+/// `{error}` prints the cause. With `std`, `{error:#}` adds the value that was given and what would
+/// work. Like `errno`, these belong to the thread's latest refusal, so print them before the next.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Error {
@@ -189,6 +194,19 @@ impl Eq for Error {}
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write_cause(f)?;
+        #[cfg(feature = "std")]
+        if f.alternate()
+            && let Some(explanation) = super::refusal::Explanation::of(*self)
+        {
+            write!(f, "; {}", explanation.text.as_str())?;
+        }
+        Ok(())
+    }
+}
+
+impl Error {
+    fn write_cause(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::InvalidArgument(rule) => write!(f, "invalid argument: {rule}"),
             Self::BufferTooShort { buffer, needed, given } => {
@@ -293,7 +311,7 @@ impl fmt::Display for Error {
             Self::Communication(cause) => write!(f, "the ranks cannot communicate: {cause}"),
             #[cfg(feature = "std")]
             Self::File { kind, code } => {
-                code.map_or(kind.into(), std::io::Error::from_raw_os_error).fmt(f)
+                write!(f, "{}", code.map_or(kind.into(), std::io::Error::from_raw_os_error))
             }
         }
     }
@@ -330,7 +348,7 @@ pub(crate) fn require_len(buffer: &'static str, needed: usize, given: usize) -> 
 /// Refuses a `value` past its documented `limit`.
 pub(crate) fn require_at_most(quantity: &'static str, value: usize, limit: usize) -> Result<()> {
     if value > limit {
-        return Err(Error::LimitExceeded { quantity, limit });
+        return Err(explain!(Error::LimitExceeded { quantity, limit }, "it is {value}"));
     }
     Ok(())
 }

@@ -2,11 +2,21 @@
 
 use std::vec::Vec;
 
+use super::refusal::explain;
 use crate::{Error, Result};
+
+/// The error for `count` values of `T` that the system would not provide.
+pub(crate) fn refused<T>(count: usize) -> Error {
+    explain!(
+        Error::OutOfMemory,
+        "a block of {} bytes was refused",
+        count as u128 * size_of::<T>() as u128
+    )
+}
 
 pub(crate) fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
     let mut values = Vec::new();
-    values.try_reserve_exact(capacity).map_err(|_| Error::OutOfMemory)?;
+    values.try_reserve_exact(capacity).map_err(|_| refused::<T>(capacity))?;
     Ok(values)
 }
 
@@ -52,7 +62,7 @@ pub(crate) fn require_room(bytes: usize) -> Result<()> {
 }
 
 pub(crate) fn push<T>(values: &mut Vec<T>, value: T) -> Result<()> {
-    values.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
+    values.try_reserve(1).map_err(|_| refused::<T>(values.len().saturating_mul(2)))?;
     values.push(value);
     Ok(())
 }

@@ -6,6 +6,9 @@ pub(crate) mod error;
 #[cfg(feature = "std")]
 pub(crate) mod heap;
 pub(crate) mod memory;
+#[cfg(feature = "std")]
+mod pool;
+pub(crate) mod refusal;
 pub(crate) mod size;
 pub(crate) mod target;
 pub(crate) mod workers;

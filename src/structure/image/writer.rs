@@ -7,6 +7,7 @@ use bytemuck::Pod;
 use super::{BODY, Envelope, MAGIC, PADDING, PlanKind, VERSION, checksum};
 use crate::support::heap;
 use crate::support::memory::{AlignedBytes, Memory};
+use crate::support::refusal::{explain, over_budget};
 use crate::{Error, Result};
 
 /// The counterpart of [`Cursor`](super::Cursor).
@@ -46,7 +47,12 @@ impl ImageWriter {
     pub fn expect(&mut self, estimate: u64) -> Result<()> {
         let estimate = usize::try_from(estimate).map_err(|_| Error::SizeOverflow)?;
         if estimate / 2 > self.room() {
-            return Err(Error::BudgetExceeded);
+            return Err(explain!(
+                Error::BudgetExceeded,
+                "memory_budget leaves {} bytes for the stored matrices, which need about {}",
+                self.budget,
+                self.bytes.len().saturating_add(estimate)
+            ));
         }
         self.reserve(estimate.min(self.room()))
     }
@@ -81,12 +87,13 @@ impl ImageWriter {
 
     fn reserve(&mut self, bytes: usize) -> Result<()> {
         if bytes > self.room() {
-            return Err(Error::BudgetExceeded);
+            return Err(over_budget(self.budget, self.bytes.len().saturating_add(bytes)));
         }
         // Doubling would ask for gigabytes that are never used.
         if bytes > self.bytes.capacity() - self.bytes.len() {
             let growth = bytes.max(self.bytes.len() / 8);
-            self.bytes.try_reserve_exact(growth).map_err(|_| Error::OutOfMemory)?;
+            let total = self.bytes.len().saturating_add(growth);
+            self.bytes.try_reserve_exact(growth).map_err(|_| heap::refused::<u8>(total))?;
             heap::prefer_large_pages(&mut self.bytes);
         }
         Ok(())
