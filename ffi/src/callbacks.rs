@@ -4,8 +4,8 @@ use core::ffi::{c_int, c_void};
 
 use swallowtail::{Error, Result};
 
-use crate::boundary::{Call, Element};
-use crate::status::{Checked, Refusal, SWT_ERROR_NULL_POINTER};
+use crate::boundary::{Call, Element, Modes};
+use crate::refusal::{Checked, null_function};
 use crate::types::{swt_c32, swt_c64};
 
 /// Writes matrix entries: A(rows[i], cols[j]) goes to block[i + nrows * j], with indices from zero.
@@ -142,8 +142,9 @@ impl User {
     }
 }
 
-pub(crate) fn outcome(code: c_int) -> Result<()> {
-    if code == 0 { Ok(()) } else { Err(Error::CallbackFailed) }
+/// Runs a `callback` under the `host` modes. It fails by returning anything but 0.
+pub(crate) fn outcome(host: Modes, callback: impl FnOnce() -> c_int) -> Result<()> {
+    if host.run(callback) == 0 { Ok(()) } else { Err(Error::CallbackFailed) }
 }
 
 impl Call {
@@ -154,7 +155,8 @@ impl Call {
         fill: Fill<E>,
         user: *mut c_void,
     ) -> Checked<impl Fn(&[usize], &[usize], &mut [E::Rust]) -> Result<()> + Sync + use<E>> {
-        let (fill, user) = (fill.ok_or(Refusal(SWT_ERROR_NULL_POINTER))?, User(user));
+        let (fill, user) = (fill.ok_or_else(|| null_function("fill"))?, User(user));
+        let host = self.host();
         Ok(move |rows: &[usize], cols: &[usize], block: &mut [E::Rust]| {
             let (nrows, ncols) = (rows.len(), cols.len());
             if nrows == 0 || ncols == 0 {
@@ -162,7 +164,7 @@ impl Call {
             }
             let block = block[..nrows * ncols].as_mut_ptr().cast();
             // SAFETY: `fill` is valid by the contract of `enter`, and each array has its length.
-            outcome(unsafe {
+            outcome(host, || unsafe {
                 fill(user.pointer(), rows.as_ptr(), nrows, cols.as_ptr(), ncols, block)
             })
         })
@@ -178,10 +180,11 @@ impl Call {
         product: Product<E>,
         user: *mut c_void,
     ) -> Checked<impl FnMut(usize, &[E::Rust], &mut [E::Rust]) -> Result<()> + use<E>> {
-        let product = product.ok_or(Refusal(SWT_ERROR_NULL_POINTER))?;
+        let product = product.ok_or_else(|| null_function("product"))?;
+        let host = self.host();
         Ok(move |fields, x: &[E::Rust], y: &mut [E::Rust]| {
             // SAFETY: `product` is valid by the contract of `enter`, and each array has its length.
-            outcome(unsafe {
+            outcome(host, || unsafe {
                 product(user, fields, x.as_ptr().cast(), x.len(), y.as_mut_ptr().cast(), y.len())
             })
         })
@@ -196,15 +199,30 @@ pub(crate) struct Watched<O> {
     user: User,
 }
 
+#[cfg(feature = "std")]
+impl Call {
+    /// Hands the C caller the plan that `build` makes on the heap, with its progress reported.
+    pub fn build_plan<F: crate::boundary::Family, O>(
+        &mut self,
+        result: *mut *mut F,
+        wanted: &Watched<O>,
+        build: impl FnOnce(&O, Option<swallowtail::Progress>) -> Result<F::Plan>,
+    ) -> Checked<()> {
+        let host = self.host();
+        self.adopt_plan(result, || wanted.build(host, build))
+    }
+}
+
 impl<O> Watched<O> {
     pub fn new(options: O, progress: swt_progress, user: *mut c_void) -> Self {
         Self { options, progress, user: User(user) }
     }
 
-    /// Runs `build` with the options and the callback, if there is one.
+    /// Runs `build` with the options and the callback, if there is one, under the `host` modes.
     #[cfg(feature = "std")]
     pub fn build<P>(
         &self,
+        host: Modes,
         build: impl FnOnce(&O, Option<swallowtail::Progress>) -> Result<P>,
     ) -> Checked<P> {
         use core::ops::ControlFlow::{Break, Continue};
@@ -212,7 +230,7 @@ impl<O> Watched<O> {
         let user = self.user;
         let mut listener = self.progress.map(|progress| {
             // SAFETY: `progress` came with options that the contract of `enter` covers.
-            move |done| match unsafe { progress(user.pointer(), done) } {
+            move |done| match host.run(|| unsafe { progress(user.pointer(), done) }) {
                 0 => Continue(()),
                 _ => Break(()),
             }

@@ -5,12 +5,11 @@ use core::ffi::{c_int, c_void};
 use swallowtail::id::{Id, IdMethod, IdOptions, IdSide};
 use swallowtail::{Complex, Scalar};
 
-use crate::boundary::{Call, Element, Options, enter, nonzero};
+use crate::boundary::{Call, Element, In, Options, Out, buffer, enter, nonzero};
 use crate::callbacks::{Fill, swt_fill_c32, swt_fill_c64, swt_fill_f32, swt_fill_f64};
+use crate::refusal::{Checked, require_unreserved, unknown_constant};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{
-    Checked, Refusal, SWT_ERROR_UNKNOWN_ENUM, SWT_ERROR_UNKNOWN_OPTION, require, swt_status,
-};
+use crate::status::{SWT_ERROR_UNKNOWN_ENUM, swt_status};
 use crate::types::{
     SWT_TYPE_C32, SWT_TYPE_C64, SWT_TYPE_F32, SWT_TYPE_F64, swt_c32, swt_c64, swt_type,
 };
@@ -76,7 +75,7 @@ unsafe impl Options for swt_id_options {
     }
 
     fn translate(self) -> Checked<IdOptions> {
-        require(self.reserved == 0, SWT_ERROR_UNKNOWN_OPTION)?;
+        require_unreserved(self.reserved == 0)?;
         let mut options = IdOptions::default();
         options.max_rank = nonzero(self.max_rank);
         options.tolerance = nonzero(self.tolerance);
@@ -84,13 +83,14 @@ unsafe impl Options for swt_id_options {
         options.side = match self.side {
             SWT_ID_COLUMNS => IdSide::Columns,
             SWT_ID_ROWS => IdSide::Rows,
-            _ => return Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+            other => return Err(unknown_constant("side", other, "SWT_ID_COLUMNS and SWT_ID_ROWS")),
         };
+        const METHODS: &str = "SWT_ID_DETERMINISTIC, SWT_ID_RANDOMISED and SWT_ID_SAMPLED";
         options.method = match self.method {
             SWT_ID_DETERMINISTIC => IdMethod::Deterministic,
             SWT_ID_RANDOMISED => IdMethod::Randomised,
             SWT_ID_SAMPLED => IdMethod::Sampled,
-            _ => return Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+            other => return Err(unknown_constant("method", other, METHODS)),
         };
         options.simd = simd::level(self.simd)?;
         Ok(options)
@@ -109,28 +109,28 @@ pub struct swt_id_outcome {
 /// Where a matrix comes from.
 enum Source<E> {
     /// A pointer, its length and the leading dimension.
-    Matrix(*const E, usize, usize),
+    Matrix(In<E>, usize),
     Entries(Fill<E>, *mut c_void),
 }
 
 /// The outcome, then the order and the interpolation matrix with their lengths.
-type Outputs<E> = (*mut swt_id_outcome, (*mut usize, usize), (*mut E, usize));
+type Outputs<E> = (*mut swt_id_outcome, Out<usize>, Out<E>);
 
 fn decompose<E: Element<Rust: Scalar>>(
     call: &mut Call,
     (rows, cols, options): (usize, usize, *const swt_id_options),
     source: Source<E>,
-    (outcome, (order, order_len), (interpolation, interpolation_len)): Outputs<E>,
-    (scratch, scratch_bytes): (*mut c_void, usize),
+    (outcome, order, interpolation): Outputs<E>,
+    scratch: Out<c_void>,
 ) -> Checked<()> {
     let id = Id::new(rows, cols, &call.options(options)?)?;
     let outcome = call.result(outcome)?;
-    let order = call.output(order, order_len, id.order_len())?;
-    let interpolation = call.output(interpolation, interpolation_len, id.interpolation_len())?;
-    let scratch = call.output(scratch, scratch_bytes, id.scratch_bytes())?;
+    let order = call.output(order, id.order_len())?;
+    let interpolation = call.output(interpolation, id.interpolation_len())?;
+    let scratch = call.output(scratch, id.scratch_bytes())?;
     let found = match source {
-        Source::Matrix(matrix, len, leading) => {
-            let matrix = call.input(matrix, len, id.matrix_len(leading)?)?;
+        Source::Matrix(matrix, leading) => {
+            let matrix = call.input(matrix, id.matrix_len(leading)?)?;
             id.of_matrix(matrix, leading, order, interpolation, scratch)?
         }
         Source::Entries(fill, user) => {
@@ -203,10 +203,11 @@ pub unsafe extern "C" fn swt_id_of_matrix_f64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) = ((rows, cols, options), Source::Matrix(matrix, matrix_len, leading));
-    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    let (task, source) =
+        ((rows, cols, options), Source::Matrix(buffer!(matrix, matrix_len), leading));
+    let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+    unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
 /// `swt_id_of_matrix_f64` for single precision.
@@ -226,10 +227,11 @@ pub unsafe extern "C" fn swt_id_of_matrix_f32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) = ((rows, cols, options), Source::Matrix(matrix, matrix_len, leading));
-    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    let (task, source) =
+        ((rows, cols, options), Source::Matrix(buffer!(matrix, matrix_len), leading));
+    let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+    unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
 /// `swt_id_of_matrix_f64` for complex entries.
@@ -249,10 +251,11 @@ pub unsafe extern "C" fn swt_id_of_matrix_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) = ((rows, cols, options), Source::Matrix(matrix, matrix_len, leading));
-    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    let (task, source) =
+        ((rows, cols, options), Source::Matrix(buffer!(matrix, matrix_len), leading));
+    let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+    unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
 /// `swt_id_of_matrix_f64` for complex entries in single precision.
@@ -272,10 +275,11 @@ pub unsafe extern "C" fn swt_id_of_matrix_c32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) = ((rows, cols, options), Source::Matrix(matrix, matrix_len, leading));
-    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    let (task, source) =
+        ((rows, cols, options), Source::Matrix(buffer!(matrix, matrix_len), leading));
+    let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+    unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
 /// `swt_id_of_matrix_f64` for a matrix whose blocks `fill` writes, on the calling thread.
@@ -296,9 +300,9 @@ pub unsafe extern "C" fn swt_id_of_entries_f64(
     scratch_bytes: usize,
 ) -> swt_status {
     let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
-    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+    unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
 /// `swt_id_of_entries_f64` for single precision.
@@ -318,9 +322,9 @@ pub unsafe extern "C" fn swt_id_of_entries_f32(
     scratch_bytes: usize,
 ) -> swt_status {
     let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
-    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+    unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
 /// `swt_id_of_entries_f64` for complex entries.
@@ -340,9 +344,9 @@ pub unsafe extern "C" fn swt_id_of_entries_c64(
     scratch_bytes: usize,
 ) -> swt_status {
     let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
-    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+    unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
 /// `swt_id_of_entries_f64` for complex entries in single precision.
@@ -362,7 +366,7 @@ pub unsafe extern "C" fn swt_id_of_entries_c32(
     scratch_bytes: usize,
 ) -> swt_status {
     let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
-    let outputs = (outcome, (order, order_len), (interpolation, interpolation_len));
+    let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| decompose(call, task, source, outputs, (scratch, scratch_bytes))) }
+    unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }

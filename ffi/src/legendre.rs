@@ -6,10 +6,13 @@ use core::ptr;
 use swallowtail::Real;
 use swallowtail::legendre::{Legendre, LegendreOptions};
 
-use crate::boundary::{Buffers, Call, Element, Family, Options, Plan, enter, nonzero, total};
+use crate::boundary::{
+    Buffers, Call, Element, Family, Modes, Options, Plan, buffers, enter, nonzero, total,
+};
 use crate::callbacks::{Watched, swt_progress};
+use crate::refusal::{Checked, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{Checked, SWT_ERROR_UNKNOWN_OPTION, require, swt_status};
+use crate::status::swt_status;
 use crate::types::{self, SWT_METHOD_AUTO, swt_method};
 
 /// A plan for the Legendre transform of one order m, in either precision.
@@ -67,7 +70,7 @@ unsafe impl Options for swt_legendre_options {
     }
 
     fn translate(self) -> Checked<Self::Rust> {
-        require(self.reserved == 0, SWT_ERROR_UNKNOWN_OPTION)?;
+        require_unreserved(self.reserved == 0)?;
         let mut options = LegendreOptions::new(self.lmax, self.m);
         options.threads = self.threads.max(1);
         options.memory_budget = nonzero(self.memory_budget);
@@ -95,13 +98,17 @@ impl Plan for swt_legendre {
         Ok(Legendre::plan_bytes(&wanted.options)?)
     }
 
-    fn new_in(wanted: &Watched<LegendreOptions>, memory: &'static mut [u8]) -> Checked<Self::Plan> {
+    fn new_in(
+        wanted: &Watched<LegendreOptions>,
+        memory: &'static mut [u8],
+        _: Modes,
+    ) -> Checked<Self::Plan> {
         Ok(Legendre::new_in(&wanted.options, memory)?)
     }
 
     #[cfg(feature = "std")]
-    fn new(wanted: &Watched<LegendreOptions>) -> Checked<Self::Plan> {
-        wanted.build(Legendre::with_progress)
+    fn new(wanted: &Watched<LegendreOptions>, host: Modes) -> Checked<Self::Plan> {
+        wanted.build(host, Legendre::with_progress)
     }
 }
 
@@ -266,7 +273,7 @@ pub unsafe extern "C" fn swt_legendre_synthesis_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((coeffs, coeffs_len), (values, values_len), (scratch, scratch_bytes));
+            let buffers = buffers!(coeffs, coeffs_len, values, values_len, scratch, scratch_bytes);
             synthesis(call, plan, fields, buffers)
         })
     }
@@ -287,7 +294,7 @@ pub unsafe extern "C" fn swt_legendre_synthesis_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((coeffs, coeffs_len), (values, values_len), (scratch, scratch_bytes));
+            let buffers = buffers!(coeffs, coeffs_len, values, values_len, scratch, scratch_bytes);
             synthesis(call, plan, fields, buffers)
         })
     }
@@ -308,7 +315,7 @@ pub unsafe extern "C" fn swt_legendre_analysis_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((values, values_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            let buffers = buffers!(values, values_len, coeffs, coeffs_len, scratch, scratch_bytes);
             analysis(call, plan, fields, buffers)
         })
     }
@@ -329,7 +336,7 @@ pub unsafe extern "C" fn swt_legendre_analysis_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((values, values_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            let buffers = buffers!(values, values_len, coeffs, coeffs_len, scratch, scratch_bytes);
             analysis(call, plan, fields, buffers)
         })
     }

@@ -42,6 +42,7 @@ mod planner;
 mod point;
 mod quadrature;
 mod radon;
+mod refusal;
 mod rotation;
 mod saved;
 mod scattered;

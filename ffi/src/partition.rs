@@ -7,10 +7,9 @@ use core::ops::{ControlFlow, Range};
 use swallowtail::Result;
 use swallowtail::partition::{self, Degrees, Tile, TileKind};
 
-use crate::boundary::enter;
-use crate::status::{
-    Checked, Refusal, SWT_ERROR_CALLBACK_FAILED, SWT_ERROR_NULL_POINTER, require, swt_status,
-};
+use crate::boundary::{Call, Modes, buffer, enter};
+use crate::refusal::{Checked, null_function, require};
+use crate::status::{SWT_ERROR_CALLBACK_FAILED, swt_status};
 
 /// How the entries of a tile behave: one of `SWT_TILE_*`.
 pub type swt_tile_kind = c_int;
@@ -56,12 +55,13 @@ pub type swt_tile_classifier = Option<
 struct Callbacks {
     visit: swt_tile_visitor,
     user: *mut c_void,
+    host: Modes,
     failed: Cell<bool>,
 }
 
 impl Callbacks {
-    fn new(visit: swt_tile_visitor, user: *mut c_void) -> Self {
-        Self { visit, user, failed: Cell::new(false) }
+    fn new(call: &Call, visit: swt_tile_visitor, user: *mut c_void) -> Self {
+        Self { visit, user, host: call.host(), failed: Cell::new(false) }
     }
 
     /// Runs `partition` with the caller's visitor.
@@ -69,31 +69,37 @@ impl Callbacks {
         &self,
         partition: impl FnOnce(&mut dyn FnMut(Tile) -> ControlFlow<()>) -> Result<()>,
     ) -> Checked<()> {
-        let visit = self.visit.ok_or(Refusal(SWT_ERROR_NULL_POINTER))?;
+        let visit = self.visit.ok_or_else(|| null_function("visit"))?;
         partition(&mut |Tile { rows, cols, kind, .. }| {
             if !self.failed.get() {
                 let kind = KINDS.iter().find(|row| row.1 == kind);
                 let kind = kind.map_or(SWT_TILE_CROSSING, |row| row.0);
                 // SAFETY: `visit` is valid by the contract of `enter`.
-                let code = unsafe {
+                let code = self.host.run(|| unsafe {
                     visit(self.user, rows.start, rows.len(), cols.start, cols.len(), kind)
-                };
+                });
                 self.failed.set(code != 0);
             }
             if self.failed.get() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         })?;
-        require(!self.failed.get(), SWT_ERROR_CALLBACK_FAILED)
+        require!(
+            !self.failed.get(),
+            SWT_ERROR_CALLBACK_FAILED,
+            "`visit` did not return 0, or `classify` returned none of SWT_TILE_*"
+        )
     }
 
     fn classifier(
         &self,
         classify: swt_tile_classifier,
     ) -> Checked<impl Fn(Range<usize>, Range<usize>) -> TileKind> {
-        let classify = classify.ok_or(Refusal(SWT_ERROR_NULL_POINTER))?;
+        let classify = classify.ok_or_else(|| null_function("classify"))?;
         Ok(move |rows: Range<usize>, cols: Range<usize>| {
             let code = (!self.failed.get()).then(|| {
                 // SAFETY: `classify` is valid by the contract of `enter`.
-                unsafe { classify(self.user, rows.start, rows.len(), cols.start, cols.len()) }
+                self.host.run(|| unsafe {
+                    classify(self.user, rows.start, rows.len(), cols.start, cols.len())
+                })
             });
             let kind = KINDS.iter().find(|row| Some(row.0) == code);
             self.failed.set(kind.is_none());
@@ -114,10 +120,10 @@ pub unsafe extern "C" fn swt_partition_by_classifier(
     visit: swt_tile_visitor,
     user: *mut c_void,
 ) -> swt_status {
-    let callbacks = Callbacks::new(visit, user);
     // SAFETY: the crate's contract.
     unsafe {
-        enter(|_| {
+        enter(|call| {
+            let callbacks = Callbacks::new(call, visit, user);
             let classify = &mut callbacks.classifier(classify)?;
             callbacks.run(|visit| partition::by_classifier(rows, cols, min_size, classify, visit))
         })
@@ -143,8 +149,8 @@ pub unsafe extern "C" fn swt_partition_by_turning_point(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let sines = call.input(sines, sines_len, sines_len)?;
-            Callbacks::new(visit, user)
+            let sines = call.whole(buffer!(sines, sines_len))?;
+            Callbacks::new(call, visit, user)
                 .run(|visit| partition::by_turning_point(m, sines, degrees, min_size, visit))
         })
     }
@@ -167,8 +173,8 @@ pub unsafe extern "C" fn swt_partition_by_stieltjes(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let sines = call.input(sines, sines_len, sines_len)?;
-            Callbacks::new(visit, user)
+            let sines = call.whole(buffer!(sines, sines_len))?;
+            Callbacks::new(call, visit, user)
                 .run(|visit| partition::by_stieltjes(sines, degrees, min_size, visit))
         })
     }

@@ -4,9 +4,10 @@ use core::ffi::c_int;
 
 use swallowtail::sphere::{self, Kernel, OrderChoice};
 
-use crate::boundary::enter;
+use crate::boundary::{buffer, enter};
+use crate::refusal::{Checked, refusal};
 use crate::sphere::swt_sht_options;
-use crate::status::{Checked, Refusal, SWT_ERROR_INTERNAL, swt_status};
+use crate::status::{SWT_ERROR_INTERNAL, swt_status};
 
 /// How the Legendre functions of one order are applied: one of `SWT_KERNEL_*`. Later versions may
 /// add others.
@@ -45,7 +46,9 @@ fn translate((m, choice): (u32, OrderChoice)) -> Checked<swt_order_choice> {
         Kernel::Recurrence => SWT_KERNEL_RECURRENCE,
         Kernel::Panels => SWT_KERNEL_PANELS,
         Kernel::Butterfly => SWT_KERNEL_BUTTERFLY,
-        _ => return Err(Refusal(SWT_ERROR_INTERNAL)),
+        other => {
+            return Err(refusal!(SWT_ERROR_INTERNAL, "internal error: {other:?} has no constant"));
+        }
     };
     Ok(swt_order_choice { m, kernel, recurrence_cost, panel_cost, butterfly_cost, butterfly_bytes })
 }
@@ -66,7 +69,12 @@ pub unsafe extern "C" fn swt_sht_explain(
             let found = sphere::explain(&call.options(options)?.options)?;
             let translated = (0..=u32::MAX).zip(found.iter().copied()).map(translate);
             translated.clone().try_for_each(|choice| choice.map(drop))?;
-            call.answer_sized_array(choices, choices_len, size, found.len(), translated.flatten())
+            call.answer_sized_array(
+                buffer!(choices, choices_len),
+                size,
+                found.len(),
+                translated.flatten(),
+            )
         })
     }
 }

@@ -5,9 +5,10 @@ use core::ffi::c_int;
 use swallowtail::sphere::{self, Convention, PointOptions, RadialLaw};
 use swallowtail::{Complex, Real};
 
-use crate::boundary::{Call, Element, Options, enter, total};
+use crate::boundary::{Call, Element, In, Options, Out, buffer, buffers, enter, total};
+use crate::refusal::{Checked, unknown_constant};
 use crate::sphere::{SWT_ALL_ORDERS, order_limit};
-use crate::status::{Checked, Refusal, SWT_ERROR_UNKNOWN_ENUM, swt_status};
+use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
 /// What a coefficient means: one of `SWT_CONVENTION_*`.
@@ -82,12 +83,12 @@ unsafe impl Options for swt_point_options {
             SWT_CONVENTION_ORTHONORMAL => Convention::Orthonormal,
             SWT_CONVENTION_FOUR_PI => Convention::FourPi,
             SWT_CONVENTION_SCHMIDT => Convention::Schmidt,
-            _ => return Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+            other => return Err(unknown_constant("convention", other, "SWT_CONVENTION_*")),
         };
         options.radial_law = match self.radial_law {
             SWT_RADIAL_EXTERIOR => RadialLaw::Exterior,
             SWT_RADIAL_INTERIOR => RadialLaw::Interior,
-            _ => return Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+            other => return Err(unknown_constant("radial_law", other, "SWT_RADIAL_*")),
         };
         options.radius = self.radius;
         options.semi_major_axis = self.semi_major_axis;
@@ -124,8 +125,8 @@ pub unsafe extern "C" fn swt_point_spherical_f64(
     gradients: *mut f64,
     gradients_len: usize,
 ) -> swt_status {
-    let inputs = ((coeffs, coeffs_len), (points, points_len));
-    let outputs = [(values, values_len), (gradients, gradients_len)];
+    let inputs = buffers!(coeffs, coeffs_len, points, points_len);
+    let outputs = [buffer!(values, values_len), buffer!(gradients, gradients_len)];
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| apply(call, sphere::evaluate_spherical, options, count, inputs, outputs))
@@ -146,8 +147,8 @@ pub unsafe extern "C" fn swt_point_spherical_f32(
     gradients: *mut f32,
     gradients_len: usize,
 ) -> swt_status {
-    let inputs = ((coeffs, coeffs_len), (points, points_len));
-    let outputs = [(values, values_len), (gradients, gradients_len)];
+    let inputs = buffers!(coeffs, coeffs_len, points, points_len);
+    let outputs = [buffer!(values, values_len), buffer!(gradients, gradients_len)];
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| apply(call, sphere::evaluate_spherical, options, count, inputs, outputs))
@@ -171,8 +172,8 @@ pub unsafe extern "C" fn swt_point_geodetic_f64(
     gradients: *mut f64,
     gradients_len: usize,
 ) -> swt_status {
-    let inputs = ((coeffs, coeffs_len), (points, points_len));
-    let outputs = [(values, values_len), (gradients, gradients_len)];
+    let inputs = buffers!(coeffs, coeffs_len, points, points_len);
+    let outputs = [buffer!(values, values_len), buffer!(gradients, gradients_len)];
     // SAFETY: the crate's contract.
     unsafe { enter(|call| apply(call, sphere::evaluate_geodetic, options, count, inputs, outputs)) }
 }
@@ -191,8 +192,8 @@ pub unsafe extern "C" fn swt_point_geodetic_f32(
     gradients: *mut f32,
     gradients_len: usize,
 ) -> swt_status {
-    let inputs = ((coeffs, coeffs_len), (points, points_len));
-    let outputs = [(values, values_len), (gradients, gradients_len)];
+    let inputs = buffers!(coeffs, coeffs_len, points, points_len);
+    let outputs = [buffer!(values, values_len), buffer!(gradients, gradients_len)];
     // SAFETY: the crate's contract.
     unsafe { enter(|call| apply(call, sphere::evaluate_geodetic, options, count, inputs, outputs)) }
 }
@@ -208,14 +209,14 @@ fn apply<T: Real + Element<Rust = T>, C: Element<Rust = Complex<T>>>(
     ) -> swallowtail::Result<()>,
     options: *const swt_point_options,
     count: usize,
-    (coeffs, points): ((*const C, usize), (*const T, usize)),
-    [values, gradients]: [(*mut T, usize); 2],
+    (coeffs, points): (In<C>, In<T>),
+    [values, gradients]: [Out<T>; 2],
 ) -> Checked<()> {
     let options = call.options(options)?;
     let terms = sphere::coefficient_count(options.lmax, options.mmax.unwrap_or(options.lmax))?;
-    let coeffs = call.input(coeffs.0, coeffs.1, terms)?;
-    let points = call.input(points.0, points.1, total(count, 3)?)?;
-    let values = call.output(values.0, values.1, count)?;
-    let gradients = call.output(gradients.0, gradients.1, points.len())?;
+    let coeffs = call.input(coeffs, terms)?;
+    let points = call.input(points, total(count, 3)?)?;
+    let values = call.output(values, count)?;
+    let gradients = call.output(gradients, points.len())?;
     Ok(evaluate(&options, coeffs, points.as_chunks().0, values, gradients.as_chunks_mut().0)?)
 }

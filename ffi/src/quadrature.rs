@@ -1,6 +1,6 @@
 //! Quadrature rules.
 
-use crate::boundary::enter;
+use crate::boundary::{buffer, enter};
 use crate::status::swt_status;
 
 /// The `n` Gauss-Legendre nodes, as cos(theta) from north to south, and their weights, which sum
@@ -16,8 +16,8 @@ pub unsafe extern "C" fn swt_gauss_legendre(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let nodes = call.output(nodes, nodes_len, n)?;
-            let weights = call.output(weights, weights_len, n)?;
+            let nodes = call.output(buffer!(nodes, nodes_len), n)?;
+            let weights = call.output(buffer!(weights, weights_len), n)?;
             Ok(swallowtail::gauss_legendre(nodes, weights)?)
         })
     }

@@ -5,9 +5,10 @@ use core::ffi::c_void;
 use swallowtail::sphere::{self, EulerAngles};
 use swallowtail::{Complex, Real};
 
-use crate::boundary::{Buffers, Call, Element, enter};
+use crate::boundary::{Buffers, Call, Element, buffers, enter};
+use crate::refusal::Checked;
 use crate::spectral::Shape;
-use crate::status::{Checked, swt_status};
+use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
 fn lengths(shape: Shape) -> Checked<(usize, usize)> {
@@ -68,7 +69,7 @@ pub unsafe extern "C" fn swt_rotation_apply_f64(
     scratch_bytes: usize,
 ) -> swt_status {
     let shape = Shape::new(lmax, mmax, fields);
-    let buffers = ((coeffs, coeffs_len), (rotated, rotated_len), (scratch, scratch_bytes));
+    let buffers = buffers!(coeffs, coeffs_len, rotated, rotated_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| rotate(call, shape, EulerAngles { psi, theta, phi }, buffers)) }
 }
@@ -90,7 +91,7 @@ pub unsafe extern "C" fn swt_rotation_apply_f32(
     scratch_bytes: usize,
 ) -> swt_status {
     let shape = Shape::new(lmax, mmax, fields);
-    let buffers = ((coeffs, coeffs_len), (rotated, rotated_len), (scratch, scratch_bytes));
+    let buffers = buffers!(coeffs, coeffs_len, rotated, rotated_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| rotate(call, shape, EulerAngles { psi, theta, phi }, buffers)) }
 }

@@ -4,10 +4,14 @@ use core::ffi::{c_int, c_void};
 
 use swallowtail::sphere::{Scattered, ScatteredOptions};
 
-use crate::boundary::{Buffers, Call, Element, Family, Options, Plan, enter, nonzero, total};
+use crate::boundary::{
+    Buffers, Call, Element, Family, In, Modes, Options, Plan, buffer, buffers, enter, nonzero,
+    total,
+};
+use crate::refusal::{Checked, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::sphere::{SWT_ALL_ORDERS, order_limit};
-use crate::status::{Checked, SWT_ERROR_UNKNOWN_OPTION, require, swt_status};
+use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
 /// A plan for the values of real fields at any points on the sphere, in either precision.
@@ -51,7 +55,7 @@ unsafe impl Options for swt_scattered_options {
     }
 
     fn translate(self) -> Checked<ScatteredOptions> {
-        require(self.reserved == 0 && self.reserved_code == 0, SWT_ERROR_UNKNOWN_OPTION)?;
+        require_unreserved(self.reserved == 0 && self.reserved_code == 0)?;
         let mut options = ScatteredOptions::new(self.lmax);
         options.mmax = order_limit(self.mmax);
         options.tolerance = nonzero(self.tolerance);
@@ -73,18 +77,22 @@ impl Plan for swt_scattered {
         Ok(Scattered::plan_bytes(options)?)
     }
 
-    fn new_in(options: &ScatteredOptions, memory: &'static mut [u8]) -> Checked<Self::Plan> {
+    fn new_in(
+        options: &ScatteredOptions,
+        memory: &'static mut [u8],
+        _: Modes,
+    ) -> Checked<Self::Plan> {
         Ok(Scattered::new_in(options, memory)?)
     }
 
     #[cfg(feature = "std")]
-    fn new(options: &ScatteredOptions) -> Checked<Self::Plan> {
+    fn new(options: &ScatteredOptions, _: Modes) -> Checked<Self::Plan> {
         Ok(Scattered::new(options)?)
     }
 }
 
 /// The caller's colatitudes and longitudes, each with its length, and the number of points.
-type Points = ([(*const f64, usize); 2], usize);
+type Points = ([In<f64>; 2], usize);
 
 /// One of the two transforms of [`Scattered`].
 type Transform<I, O> = fn(
@@ -117,8 +125,8 @@ fn apply<I: Element, O: Element>(
         Towards::Points => (coeffs, values),
         Towards::Coefficients => (values, coeffs),
     };
-    let colatitudes = call.input(colatitudes.0, colatitudes.1, count)?;
-    let longitudes = call.input(longitudes.0, longitudes.1, count)?;
+    let colatitudes = call.input(colatitudes, count)?;
+    let longitudes = call.input(longitudes, count)?;
     let (input, output, scratch) = call.buffers(buffers, [read, written, plan.scratch_bytes()?])?;
     Ok(transform(plan, fields, input, colatitudes, longitudes, output, scratch)?)
 }
@@ -224,8 +232,9 @@ pub unsafe extern "C" fn swt_scattered_synthesis_f64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let points = ([(colatitudes, colatitudes_len), (longitudes, longitudes_len)], npoints);
-    let buffers = ((coeffs, coeffs_len), (values, values_len), (scratch, scratch_bytes));
+    let points =
+        ([buffer!(colatitudes, colatitudes_len), buffer!(longitudes, longitudes_len)], npoints);
+    let buffers = buffers!(coeffs, coeffs_len, values, values_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
@@ -251,8 +260,9 @@ pub unsafe extern "C" fn swt_scattered_synthesis_f32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let points = ([(colatitudes, colatitudes_len), (longitudes, longitudes_len)], npoints);
-    let buffers = ((coeffs, coeffs_len), (values, values_len), (scratch, scratch_bytes));
+    let points =
+        ([buffer!(colatitudes, colatitudes_len), buffer!(longitudes, longitudes_len)], npoints);
+    let buffers = buffers!(coeffs, coeffs_len, values, values_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
@@ -279,8 +289,9 @@ pub unsafe extern "C" fn swt_scattered_adjoint_synthesis_f64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let points = ([(colatitudes, colatitudes_len), (longitudes, longitudes_len)], npoints);
-    let buffers = ((values, values_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+    let points =
+        ([buffer!(colatitudes, colatitudes_len), buffer!(longitudes, longitudes_len)], npoints);
+    let buffers = buffers!(values, values_len, coeffs, coeffs_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
@@ -313,8 +324,9 @@ pub unsafe extern "C" fn swt_scattered_adjoint_synthesis_f32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let points = ([(colatitudes, colatitudes_len), (longitudes, longitudes_len)], npoints);
-    let buffers = ((values, values_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+    let points =
+        ([buffer!(colatitudes, colatitudes_len), buffer!(longitudes, longitudes_len)], npoints);
+    let buffers = buffers!(values, values_len, coeffs, coeffs_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {

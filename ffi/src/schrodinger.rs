@@ -6,9 +6,10 @@ use core::ptr;
 use swallowtail::Result;
 use swallowtail::schrodinger::{self, Schrodinger, SchrodingerOptions, Splitting};
 
-use crate::boundary::{Call, Family, Options, enter};
+use crate::boundary::{Call, Family, Options, buffer, enter};
+use crate::refusal::{Checked, unknown_constant};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{Checked, Refusal, SWT_ERROR_UNKNOWN_ENUM, swt_status};
+use crate::status::swt_status;
 use crate::types::swt_c64;
 
 /// The most points of a Schrodinger plan's grid.
@@ -103,13 +104,13 @@ fn with_options<T>(
     // A grid past the limit is refused without a look at its potential.
     options.least_step()?;
     let len = if given.potential.is_null() { 0 } else { extents.iter().product() };
-    options.potential = call.input(given.potential, len, len)?;
+    options.potential = call.whole(buffer!(given.potential, len))?;
     (options.coupling, options.kernel_width) = (given.coupling, given.kernel_width);
     options.simd = simd::level(given.simd)?;
     options.splitting = match given.splitting {
         SWT_SPLITTING_STRANG => Splitting::Strang,
         SWT_SPLITTING_LIE => Splitting::Lie,
-        _ => return Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+        other => return Err(unknown_constant("splitting", other, "SWT_SPLITTING_*")),
     };
     Ok(work(&options)?)
 }
@@ -208,9 +209,9 @@ pub unsafe extern "C" fn swt_schrodinger_advance_c64(
     unsafe {
         enter(|call| {
             let plan = call.plan(plan)?;
-            let state = call.output(state, state_len, plan.points())?;
-            let masses = call.output(masses, masses_len, masses_len)?;
-            let scratch = call.output(scratch, scratch_bytes, plan.scratch_bytes()?)?;
+            let state = call.output(buffer!(state, state_len), plan.points())?;
+            let masses = call.output(buffer!(masses, masses_len), masses_len)?;
+            let scratch = call.output(buffer!(scratch, scratch_bytes), plan.scratch_bytes()?)?;
             Ok(plan.advance(steps, state, masses, scratch)?)
         })
     }

@@ -4,7 +4,7 @@ use core::ffi::{CStr, c_char, c_int};
 
 use swallowtail::SimdLevel;
 
-use crate::status::{Checked, Refusal, SWT_ERROR_UNKNOWN_ENUM};
+use crate::refusal::{Checked, unknown_constant};
 
 /// An instruction set: one of `SWT_SIMD_*`.
 pub type swt_simd = c_int;
@@ -34,7 +34,7 @@ const NAMES: [&CStr; LEVELS.len()] = [c"auto", c"scalar", c"NEON", c"AVX2", c"AV
 /// The level that `code` forces, if any.
 pub(crate) fn level(code: swt_simd) -> Checked<Option<SimdLevel>> {
     let row = LEVELS.iter().find(|row| row.0 == code);
-    row.map(|row| row.1).ok_or(Refusal(SWT_ERROR_UNKNOWN_ENUM))
+    row.map(|row| row.1).ok_or_else(|| unknown_constant("simd", code, "SWT_SIMD_*"))
 }
 
 pub(crate) fn code(level: SimdLevel) -> swt_simd {

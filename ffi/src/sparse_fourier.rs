@@ -7,10 +7,11 @@ use swallowtail::sparse_fourier::{self, SparseFourier, SparseFourierOptions};
 use swallowtail::{Complex, Operator, Real};
 
 use crate::boundary::{
-    Buffers, Call, Element, Family, Options, enter, memory_bytes, nonzero, total,
+    Buffers, Call, Element, Family, Options, buffer, buffers, enter, memory_bytes, nonzero, total,
 };
+use crate::refusal::{Checked, unknown_constant, wrong_data_type};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{Checked, Refusal, SWT_ERROR_UNKNOWN_ENUM, SWT_ERROR_WRONG_PLAN, swt_status};
+use crate::status::swt_status;
 use crate::types::{SWT_TYPE_C32, SWT_TYPE_C64, swt_c32, swt_c64, swt_type};
 
 /// The largest `n` of a sparse Fourier transform.
@@ -111,8 +112,8 @@ fn read<'a>(
     // A false `dim` must not stretch the arrays.
     table_bytes(given.data_type, &options)?;
     let lens = [total(given.nsources, given.dim)?, total(given.ntargets, given.dim)?];
-    options.sources = call.input(given.sources, lens[0], lens[0])?;
-    options.targets = call.input(given.targets, lens[1], lens[1])?;
+    options.sources = call.whole(buffer!(given.sources, lens[0]))?;
+    options.targets = call.whole(buffer!(given.targets, lens[1]))?;
     Ok(options)
 }
 
@@ -120,7 +121,7 @@ fn table_bytes(data_type: swt_type, options: &SparseFourierOptions) -> Checked<u
     match data_type {
         SWT_TYPE_C64 => Ok(SparseFourier::<f64>::plan_bytes(options)?),
         SWT_TYPE_C32 => Ok(SparseFourier::<f32>::plan_bytes(options)?),
-        _ => Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+        other => Err(unknown_constant("data_type", other, "SWT_TYPE_C64 and SWT_TYPE_C32")),
     }
 }
 
@@ -137,7 +138,7 @@ fn multiply<T: Real, E: Element<Rust = Complex<T>>>(
     fields: usize,
     buffers: Buffers<E, E>,
 ) -> Checked<()> {
-    let plan = pick(call.plan(plan)?).ok_or(Refusal(SWT_ERROR_WRONG_PLAN))?;
+    let plan = pick(call.plan(plan)?).ok_or_else(wrong_data_type)?;
     call.multiply(plan, is_adjoint, fields, buffers)
 }
 
@@ -162,7 +163,8 @@ pub unsafe extern "C" fn swt_sparse_fourier_c64(
     unsafe {
         enter(|call| {
             let options = read(call, &given)?;
-            let (f, u) = (call.input(f, nsources, nsources)?, call.output(u, ntargets, ntargets)?);
+            let (f, u) =
+                (call.whole(buffer!(f, nsources))?, call.output(buffer!(u, ntargets), ntargets)?);
             Ok(sparse_fourier::transform(&options, f, u)?)
         })
     }
@@ -237,9 +239,11 @@ pub unsafe extern "C" fn swt_sparse_fourier_init(
             let given = call.options(options)?;
             let options = read(call, &given)?;
             let tables = table_bytes(given.data_type, &options)?;
-            call.place_plan((memory, memory_bytes), tables, plan, |tables| match given.data_type {
-                SWT_TYPE_C32 => Ok(C32(SparseFourier::new_in(&options, tables)?)),
-                _ => Ok(C64(SparseFourier::new_in(&options, tables)?)),
+            call.place_plan(buffer!(memory, memory_bytes), tables, plan, |tables| {
+                match given.data_type {
+                    SWT_TYPE_C32 => Ok(C32(SparseFourier::new_in(&options, tables)?)),
+                    _ => Ok(C64(SparseFourier::new_in(&options, tables)?)),
+                }
             })
         })
     }
@@ -314,7 +318,7 @@ pub unsafe extern "C" fn swt_sparse_fourier_apply_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| multiply(call, (plan, DOUBLE), false, fields, buffers)) }
 }
@@ -331,7 +335,7 @@ pub unsafe extern "C" fn swt_sparse_fourier_apply_c32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| multiply(call, (plan, SINGLE), false, fields, buffers)) }
 }
@@ -348,7 +352,7 @@ pub unsafe extern "C" fn swt_sparse_fourier_apply_adjoint_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| multiply(call, (plan, DOUBLE), true, fields, buffers)) }
 }
@@ -365,7 +369,7 @@ pub unsafe extern "C" fn swt_sparse_fourier_apply_adjoint_c32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| multiply(call, (plan, SINGLE), true, fields, buffers)) }
 }

@@ -3,9 +3,10 @@
 use swallowtail::sphere::{self, Window};
 use swallowtail::{Complex, Real};
 
-use crate::boundary::{Call, Element, enter, total};
+use crate::boundary::{Call, Element, In, Out, buffer, enter, total};
+use crate::refusal::{Checked, require};
 use crate::sphere::order_limit;
-use crate::status::{Checked, SWT_ERROR_LIMIT_EXCEEDED, require, swt_status};
+use crate::status::{SWT_ERROR_LIMIT_EXCEEDED, swt_status};
 use crate::types::{swt_c32, swt_c64};
 
 /// How many fields there are, and their degrees and orders.
@@ -32,30 +33,35 @@ impl Shape {
 }
 
 fn degrees(lmax: usize) -> Checked<usize> {
-    require(lmax <= sphere::MAX_DEGREE, SWT_ERROR_LIMIT_EXCEEDED)?;
+    let limit = sphere::MAX_DEGREE;
+    require!(
+        lmax <= limit,
+        SWT_ERROR_LIMIT_EXCEEDED,
+        "lmax is past the limit of {limit}; it is {lmax}"
+    )?;
     Ok(lmax + 1)
 }
 
 fn correlate<T: Real + Element<Rust = T>, C: Element<Rust = Complex<T>>>(
     call: &mut Call,
     shape: Shape,
-    [coeffs, others]: [(*const C, usize); 2],
-    spectrum: (*mut T, usize),
+    [coeffs, others]: [In<C>; 2],
+    spectrum: Out<T>,
 ) -> Checked<()> {
-    let coeffs = call.input(coeffs.0, coeffs.1, shape.coeffs_len()?)?;
-    let others = call.input(others.0, others.1, coeffs.len())?;
-    let spectrum = call.output(spectrum.0, spectrum.1, shape.spectrum_len()?)?;
+    let coeffs = call.input(coeffs, shape.coeffs_len()?)?;
+    let others = call.input(others, coeffs.len())?;
+    let spectrum = call.output(spectrum, shape.spectrum_len()?)?;
     Ok(sphere::cross_spectrum(shape.lmax, shape.mmax, shape.fields, coeffs, others, spectrum)?)
 }
 
 fn filter<T: Real + Element<Rust = T>, C: Element<Rust = Complex<T>>>(
     call: &mut Call,
     shape: Shape,
-    factors: (*const T, usize),
-    coeffs: (*mut C, usize),
+    factors: In<T>,
+    coeffs: Out<C>,
 ) -> Checked<()> {
-    let factors = call.input(factors.0, factors.1, degrees(shape.lmax)?)?;
-    let coeffs = call.output(coeffs.0, coeffs.1, shape.coeffs_len()?)?;
+    let factors = call.input(factors, degrees(shape.lmax)?)?;
+    let coeffs = call.output(coeffs, shape.coeffs_len()?)?;
     Ok(sphere::filter(shape.lmax, shape.mmax, factors, shape.fields, coeffs)?)
 }
 
@@ -67,9 +73,9 @@ fn operate<C: Element>(
     operator: Operator<C::Rust>,
     shape: Shape,
     radius: f64,
-    coeffs: (*mut C, usize),
+    coeffs: Out<C>,
 ) -> Checked<()> {
-    let coeffs = call.output(coeffs.0, coeffs.1, shape.coeffs_len()?)?;
+    let coeffs = call.output(coeffs, shape.coeffs_len()?)?;
     Ok(operator(shape.lmax, shape.mmax, radius, shape.fields, coeffs)?)
 }
 
@@ -77,9 +83,9 @@ fn fill<T: Real + Element<Rust = T>>(
     call: &mut Call,
     window: Window,
     lmax: usize,
-    factors: (*mut T, usize),
+    factors: Out<T>,
 ) -> Checked<()> {
-    Ok(window.fill(lmax, call.output(factors.0, factors.1, degrees(lmax)?)?)?)
+    Ok(window.fill(lmax, call.output(factors, degrees(lmax)?)?)?)
 }
 
 /// The complex coefficients, and the values of their spectra, that `fields` fields have in all.
@@ -119,7 +125,14 @@ pub unsafe extern "C" fn swt_spectral_power_f64(
     let shape = Shape::new(lmax, mmax, fields);
     // SAFETY: the crate's contract.
     unsafe {
-        enter(|call| correlate(call, shape, [(coeffs, coeffs_len); 2], (spectrum, spectrum_len)))
+        enter(|call| {
+            correlate(
+                call,
+                shape,
+                [buffer!(coeffs, coeffs_len); 2],
+                buffer!(spectrum, spectrum_len),
+            )
+        })
     }
 }
 
@@ -137,7 +150,14 @@ pub unsafe extern "C" fn swt_spectral_power_f32(
     let shape = Shape::new(lmax, mmax, fields);
     // SAFETY: the crate's contract.
     unsafe {
-        enter(|call| correlate(call, shape, [(coeffs, coeffs_len); 2], (spectrum, spectrum_len)))
+        enter(|call| {
+            correlate(
+                call,
+                shape,
+                [buffer!(coeffs, coeffs_len); 2],
+                buffer!(spectrum, spectrum_len),
+            )
+        })
     }
 }
 
@@ -156,9 +176,9 @@ pub unsafe extern "C" fn swt_spectral_cross_f64(
     spectrum_len: usize,
 ) -> swt_status {
     let shape = Shape::new(lmax, mmax, fields);
-    let inputs = [(coeffs, coeffs_len), (others, others_len)];
+    let inputs = [buffer!(coeffs, coeffs_len), buffer!(others, others_len)];
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| correlate(call, shape, inputs, (spectrum, spectrum_len))) }
+    unsafe { enter(|call| correlate(call, shape, inputs, buffer!(spectrum, spectrum_len))) }
 }
 
 /// `swt_spectral_cross_f64` for single precision.
@@ -175,9 +195,9 @@ pub unsafe extern "C" fn swt_spectral_cross_f32(
     spectrum_len: usize,
 ) -> swt_status {
     let shape = Shape::new(lmax, mmax, fields);
-    let inputs = [(coeffs, coeffs_len), (others, others_len)];
+    let inputs = [buffer!(coeffs, coeffs_len), buffer!(others, others_len)];
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| correlate(call, shape, inputs, (spectrum, spectrum_len))) }
+    unsafe { enter(|call| correlate(call, shape, inputs, buffer!(spectrum, spectrum_len))) }
 }
 
 /// Multiplies every a_lm by `factors[l]`, in place. The lmax + 1 factors serve all fields.
@@ -193,7 +213,11 @@ pub unsafe extern "C" fn swt_spectral_filter_f64(
 ) -> swt_status {
     let shape = Shape::new(lmax, mmax, fields);
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| filter(call, shape, (factors, factors_len), (coeffs, coeffs_len))) }
+    unsafe {
+        enter(|call| {
+            filter(call, shape, buffer!(factors, factors_len), buffer!(coeffs, coeffs_len))
+        })
+    }
 }
 
 /// `swt_spectral_filter_f64` for single precision.
@@ -209,7 +233,11 @@ pub unsafe extern "C" fn swt_spectral_filter_f32(
 ) -> swt_status {
     let shape = Shape::new(lmax, mmax, fields);
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| filter(call, shape, (factors, factors_len), (coeffs, coeffs_len))) }
+    unsafe {
+        enter(|call| {
+            filter(call, shape, buffer!(factors, factors_len), buffer!(coeffs, coeffs_len))
+        })
+    }
 }
 
 /// Applies the Laplacian of a sphere of this `radius`, -l (l + 1) / radius^2, in place.
@@ -224,7 +252,9 @@ pub unsafe extern "C" fn swt_spectral_laplacian_f64(
 ) -> swt_status {
     let shape = Shape::new(lmax, mmax, fields);
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| operate(call, sphere::laplacian, shape, radius, (coeffs, coeffs_len))) }
+    unsafe {
+        enter(|call| operate(call, sphere::laplacian, shape, radius, buffer!(coeffs, coeffs_len)))
+    }
 }
 
 /// `swt_spectral_laplacian_f64` for single precision.
@@ -239,7 +269,9 @@ pub unsafe extern "C" fn swt_spectral_laplacian_f32(
 ) -> swt_status {
     let shape = Shape::new(lmax, mmax, fields);
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| operate(call, sphere::laplacian, shape, radius, (coeffs, coeffs_len))) }
+    unsafe {
+        enter(|call| operate(call, sphere::laplacian, shape, radius, buffer!(coeffs, coeffs_len)))
+    }
 }
 
 /// Solves Poisson's equation on a sphere of this `radius`, in place. The mean of the source is
@@ -254,7 +286,7 @@ pub unsafe extern "C" fn swt_spectral_inverse_laplacian_f64(
     coeffs_len: usize,
 ) -> swt_status {
     let shape = Shape::new(lmax, mmax, fields);
-    let coeffs = (coeffs, coeffs_len);
+    let coeffs = buffer!(coeffs, coeffs_len);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| operate(call, sphere::inverse_laplacian, shape, radius, coeffs)) }
 }
@@ -270,7 +302,7 @@ pub unsafe extern "C" fn swt_spectral_inverse_laplacian_f32(
     coeffs_len: usize,
 ) -> swt_status {
     let shape = Shape::new(lmax, mmax, fields);
-    let coeffs = (coeffs, coeffs_len);
+    let coeffs = buffer!(coeffs, coeffs_len);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| operate(call, sphere::inverse_laplacian, shape, radius, coeffs)) }
 }
@@ -285,7 +317,7 @@ pub unsafe extern "C" fn swt_window_gaussian_f64(
 ) -> swt_status {
     let window = Window::Gaussian { fwhm };
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| fill(call, window, lmax, (factors, factors_len))) }
+    unsafe { enter(|call| fill(call, window, lmax, buffer!(factors, factors_len))) }
 }
 
 /// `swt_window_gaussian_f64` for single precision.
@@ -298,7 +330,7 @@ pub unsafe extern "C" fn swt_window_gaussian_f32(
 ) -> swt_status {
     let window = Window::Gaussian { fwhm };
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| fill(call, window, lmax, (factors, factors_len))) }
+    unsafe { enter(|call| fill(call, window, lmax, buffer!(factors, factors_len))) }
 }
 
 /// The lmax + 1 factors of a raised cosine that falls from 1 at the degree `last_kept` to 0 at
@@ -313,7 +345,7 @@ pub unsafe extern "C" fn swt_window_cosine_f64(
 ) -> swt_status {
     let window = Window::Cosine { last_kept, first_removed };
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| fill(call, window, lmax, (factors, factors_len))) }
+    unsafe { enter(|call| fill(call, window, lmax, buffer!(factors, factors_len))) }
 }
 
 /// `swt_window_cosine_f64` for single precision.
@@ -327,7 +359,7 @@ pub unsafe extern "C" fn swt_window_cosine_f32(
 ) -> swt_status {
     let window = Window::Cosine { last_kept, first_removed };
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| fill(call, window, lmax, (factors, factors_len))) }
+    unsafe { enter(|call| fill(call, window, lmax, buffer!(factors, factors_len))) }
 }
 
 /// The lmax + 1 factors exp(-strength (l / lmax)^order).
@@ -341,7 +373,7 @@ pub unsafe extern "C" fn swt_window_exponential_f64(
 ) -> swt_status {
     let window = Window::Exponential { strength, order };
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| fill(call, window, lmax, (factors, factors_len))) }
+    unsafe { enter(|call| fill(call, window, lmax, buffer!(factors, factors_len))) }
 }
 
 /// `swt_window_exponential_f64` for single precision.
@@ -355,5 +387,5 @@ pub unsafe extern "C" fn swt_window_exponential_f32(
 ) -> swt_status {
     let window = Window::Exponential { strength, order };
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| fill(call, window, lmax, (factors, factors_len))) }
+    unsafe { enter(|call| fill(call, window, lmax, buffer!(factors, factors_len))) }
 }

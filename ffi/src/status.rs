@@ -195,77 +195,64 @@ pub extern "C" fn swt_status_message(status: swt_status) -> *const c_char {
     message.as_ptr()
 }
 
-/// Any status but `SWT_OK`.
-#[derive(Debug, PartialEq, Eq)]
-pub(crate) struct Refusal(pub swt_status);
-
-/// A value whose arguments passed their checks.
-pub(crate) type Checked<T> = Result<T, Refusal>;
-
-/// Refuses with `status` unless `condition` holds.
-pub(crate) fn require(condition: bool, status: swt_status) -> Checked<()> {
-    if condition { Ok(()) } else { Err(Refusal(status)) }
-}
-
-impl From<Error> for Refusal {
-    fn from(error: Error) -> Self {
-        Self(match error {
-            Error::InvalidArgument(_) => SWT_ERROR_INVALID_ARGUMENT,
-            Error::BufferTooShort { .. } => SWT_ERROR_BUFFER_TOO_SHORT,
-            Error::GridTooCoarse { .. } => SWT_ERROR_GRID_TOO_COARSE,
-            Error::NoExactRule => SWT_ERROR_NO_EXACT_RULE,
-            Error::SizeOverflow => SWT_ERROR_SIZE_OVERFLOW,
-            Error::LimitExceeded { .. } => SWT_ERROR_LIMIT_EXCEEDED,
-            Error::Unsupported(_) => SWT_ERROR_UNSUPPORTED,
-            Error::OutsideDomain { .. } => SWT_ERROR_OUTSIDE_DOMAIN,
-            Error::TooRough(_) => SWT_ERROR_TOO_ROUGH,
-            Error::ZeroLengthSegment(_) => SWT_ERROR_ZERO_LENGTH_SEGMENT,
-            Error::NotPositive { .. } => SWT_ERROR_NOT_POSITIVE,
-            Error::Unresolved { .. } => SWT_ERROR_UNRESOLVED,
-            #[cfg(feature = "waves")]
-            Error::BeyondBand { .. } => SWT_ERROR_BEYOND_BAND,
-            #[cfg(feature = "waves")]
-            Error::PastCaustic { .. } => SWT_ERROR_PAST_CAUSTIC,
-            #[cfg(feature = "waves")]
-            Error::NotElliptic { .. } => SWT_ERROR_NOT_ELLIPTIC,
-            #[cfg(feature = "waves")]
-            Error::BelowResolution { .. } => SWT_ERROR_BELOW_RESOLUTION,
-            #[cfg(feature = "waves")]
-            Error::RoughMedium { .. } => SWT_ERROR_ROUGH_MEDIUM,
-            #[cfg(feature = "waves")]
-            Error::Discontinuous { .. } => SWT_ERROR_DISCONTINUOUS,
-            #[cfg(feature = "waves")]
-            Error::CausticInLayer { .. } => SWT_ERROR_CAUSTIC_IN_LAYER,
-            Error::NotConverged => SWT_ERROR_NOT_CONVERGED,
-            Error::ToleranceUnreachable => SWT_ERROR_TOLERANCE_UNREACHABLE,
-            Error::BudgetExceeded => SWT_ERROR_BUDGET_EXCEEDED,
-            Error::OutOfMemory => SWT_ERROR_OUT_OF_MEMORY,
-            Error::ThreadsUnavailable => SWT_ERROR_THREADS_UNAVAILABLE,
-            Error::WrongPlan => SWT_ERROR_WRONG_PLAN,
-            Error::Misaligned => SWT_ERROR_MISALIGNED,
-            Error::NotFinite => SWT_ERROR_NOT_FINITE,
-            Error::CallbackFailed => SWT_ERROR_CALLBACK_FAILED,
-            Error::Cancelled => SWT_ERROR_CANCELLED,
-            Error::NotAPlan => SWT_ERROR_NOT_A_PLAN,
-            Error::PlanTruncated => SWT_ERROR_PLAN_TRUNCATED,
-            Error::PlanDamaged(_) => SWT_ERROR_PLAN_DAMAGED,
-            Error::PlanTooNew => SWT_ERROR_PLAN_TOO_NEW,
-            Error::DiskFull => SWT_ERROR_DISK_FULL,
-            #[cfg(feature = "std")]
-            Error::File { kind: NotFound, .. } => SWT_ERROR_FILE_NOT_FOUND,
-            #[cfg(feature = "std")]
-            Error::File { kind: PermissionDenied | ReadOnlyFilesystem, .. } => {
-                SWT_ERROR_PERMISSION_DENIED
-            }
-            #[cfg(feature = "std")]
-            Error::File { .. } => SWT_ERROR_IO,
-            #[cfg(feature = "std")]
-            Error::FailedOnRank(_) => ON_ANOTHER_RANK,
-            #[cfg(feature = "std")]
-            Error::RanksDisagree => SWT_ERROR_RANKS_DISAGREE,
-            #[cfg(feature = "std")]
-            Error::Communication(_) => SWT_ERROR_MPI,
-            _ => SWT_ERROR_INTERNAL,
-        })
+/// The status of an error of the core.
+pub(crate) fn of(error: Error) -> swt_status {
+    match error {
+        Error::InvalidArgument(_) => SWT_ERROR_INVALID_ARGUMENT,
+        Error::BufferTooShort { .. } => SWT_ERROR_BUFFER_TOO_SHORT,
+        Error::GridTooCoarse { .. } => SWT_ERROR_GRID_TOO_COARSE,
+        Error::NoExactRule => SWT_ERROR_NO_EXACT_RULE,
+        Error::SizeOverflow => SWT_ERROR_SIZE_OVERFLOW,
+        Error::LimitExceeded { .. } => SWT_ERROR_LIMIT_EXCEEDED,
+        Error::Unsupported(_) => SWT_ERROR_UNSUPPORTED,
+        Error::OutsideDomain { .. } => SWT_ERROR_OUTSIDE_DOMAIN,
+        Error::TooRough(_) => SWT_ERROR_TOO_ROUGH,
+        Error::ZeroLengthSegment(_) => SWT_ERROR_ZERO_LENGTH_SEGMENT,
+        Error::NotPositive { .. } => SWT_ERROR_NOT_POSITIVE,
+        Error::Unresolved { .. } => SWT_ERROR_UNRESOLVED,
+        #[cfg(feature = "waves")]
+        Error::BeyondBand { .. } => SWT_ERROR_BEYOND_BAND,
+        #[cfg(feature = "waves")]
+        Error::PastCaustic { .. } => SWT_ERROR_PAST_CAUSTIC,
+        #[cfg(feature = "waves")]
+        Error::NotElliptic { .. } => SWT_ERROR_NOT_ELLIPTIC,
+        #[cfg(feature = "waves")]
+        Error::BelowResolution { .. } => SWT_ERROR_BELOW_RESOLUTION,
+        #[cfg(feature = "waves")]
+        Error::RoughMedium { .. } => SWT_ERROR_ROUGH_MEDIUM,
+        #[cfg(feature = "waves")]
+        Error::Discontinuous { .. } => SWT_ERROR_DISCONTINUOUS,
+        #[cfg(feature = "waves")]
+        Error::CausticInLayer { .. } => SWT_ERROR_CAUSTIC_IN_LAYER,
+        Error::NotConverged => SWT_ERROR_NOT_CONVERGED,
+        Error::ToleranceUnreachable => SWT_ERROR_TOLERANCE_UNREACHABLE,
+        Error::BudgetExceeded => SWT_ERROR_BUDGET_EXCEEDED,
+        Error::OutOfMemory => SWT_ERROR_OUT_OF_MEMORY,
+        Error::ThreadsUnavailable => SWT_ERROR_THREADS_UNAVAILABLE,
+        Error::WrongPlan => SWT_ERROR_WRONG_PLAN,
+        Error::Misaligned => SWT_ERROR_MISALIGNED,
+        Error::NotFinite => SWT_ERROR_NOT_FINITE,
+        Error::CallbackFailed => SWT_ERROR_CALLBACK_FAILED,
+        Error::Cancelled => SWT_ERROR_CANCELLED,
+        Error::NotAPlan => SWT_ERROR_NOT_A_PLAN,
+        Error::PlanTruncated => SWT_ERROR_PLAN_TRUNCATED,
+        Error::PlanDamaged(_) => SWT_ERROR_PLAN_DAMAGED,
+        Error::PlanTooNew => SWT_ERROR_PLAN_TOO_NEW,
+        Error::DiskFull => SWT_ERROR_DISK_FULL,
+        #[cfg(feature = "std")]
+        Error::File { kind: NotFound, .. } => SWT_ERROR_FILE_NOT_FOUND,
+        #[cfg(feature = "std")]
+        Error::File { kind: PermissionDenied | ReadOnlyFilesystem, .. } => {
+            SWT_ERROR_PERMISSION_DENIED
+        }
+        #[cfg(feature = "std")]
+        Error::File { .. } => SWT_ERROR_IO,
+        #[cfg(feature = "std")]
+        Error::FailedOnRank(_) => ON_ANOTHER_RANK,
+        #[cfg(feature = "std")]
+        Error::RanksDisagree => SWT_ERROR_RANKS_DISAGREE,
+        #[cfg(feature = "std")]
+        Error::Communication(_) => SWT_ERROR_MPI,
+        _ => SWT_ERROR_INTERNAL,
     }
 }

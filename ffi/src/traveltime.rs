@@ -5,9 +5,10 @@ use core::ptr;
 
 use swallowtail::traveltime::{self, TraveltimeOptions};
 
-use crate::boundary::{Options, enter};
+use crate::boundary::{Options, buffer, enter};
+use crate::refusal::{Checked, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{Checked, SWT_ERROR_UNKNOWN_OPTION, require, swt_status};
+use crate::status::swt_status;
 
 /// The most points of a medium for traveltimes or Green's functions, and of one field.
 pub const SWT_TRAVELTIME_MAX_POINTS: usize = 1_073_741_824;
@@ -55,7 +56,7 @@ unsafe impl Options for swt_traveltime_options {
     }
 
     fn translate(self) -> Checked<Self> {
-        require(self.reserved == 0, SWT_ERROR_UNKNOWN_OPTION).map(|()| self)
+        require_unreserved(self.reserved == 0).map(|()| self)
     }
 }
 
@@ -114,14 +115,17 @@ pub unsafe extern "C" fn swt_traveltime_f64(
             let (points, axes) = (extents.points, extents.all().len());
             let mut options = TraveltimeOptions::new(
                 extents.all(),
-                call.input(given.speed, points, points)?,
+                call.whole(buffer!(given.speed, points))?,
                 given.spacing,
             );
             options.simd = simd::level(given.simd)?;
-            let (source, times) =
-                (call.input(source, source_len, axes)?, call.output(times, times_len, points)?);
-            let amplitudes = call.optional_output(amplitudes, amplitudes_len, points)?;
-            let directions = call.optional_output(directions, directions_len, axes * points)?;
+            let (source, times) = (
+                call.input(buffer!(source, source_len), axes)?,
+                call.output(buffer!(times, times_len), points)?,
+            );
+            let amplitudes = call.optional_output(buffer!(amplitudes, amplitudes_len), points)?;
+            let directions =
+                call.optional_output(buffer!(directions, directions_len), axes * points)?;
             Ok(traveltime::first_arrivals(&options, source, times, amplitudes, directions)?)
         })
     }

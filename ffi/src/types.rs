@@ -8,7 +8,7 @@ use core::ffi::c_int;
 use swallowtail::{Complex, Convergence, Method};
 
 use crate::boundary::Element;
-use crate::status::{Checked, Refusal, SWT_ERROR_UNKNOWN_ENUM};
+use crate::refusal::{Checked, unknown_constant};
 
 /// A single-precision complex number, laid out as C's `float _Complex`.
 #[repr(C)]
@@ -65,7 +65,7 @@ pub(crate) fn method(code: swt_method) -> Checked<Method> {
         SWT_METHOD_AUTO => Ok(Method::Auto),
         SWT_METHOD_RECURRENCE => Ok(Method::Recurrence),
         SWT_METHOD_BUTTERFLY => Ok(Method::Butterfly),
-        _ => Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+        other => Err(unknown_constant("method", other, "SWT_METHOD_*")),
     }
 }
 

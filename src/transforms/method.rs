@@ -30,5 +30,7 @@ pub(crate) fn check_heap_free(method: Method, size: Size, budget: Option<usize>)
 /// What is left of the `budget` after tables of this `size`.
 pub(crate) fn remaining_budget(size: Size, budget: Option<usize>) -> Result<Option<usize>> {
     let bytes = size.get()?;
-    budget.map(|budget| budget.checked_sub(bytes).ok_or_else(|| over_budget(budget, bytes))).transpose()
+    budget
+        .map(|budget| budget.checked_sub(bytes).ok_or_else(|| over_budget(budget, bytes)))
+        .transpose()
 }

@@ -7,11 +7,13 @@ use core::slice;
 
 use swallowtail::{Operator, Scalar};
 
+use super::buffer::{Buffer, Buffers, In, Name, Out};
+use super::modes::{Modes, with_default_modes};
 use super::panics;
+use crate::refusal::{Checked, Refusal, refusal, require};
 use crate::status::{
-    Checked, Refusal, SWT_ERROR_BUFFER_TOO_SHORT, SWT_ERROR_INTERNAL, SWT_ERROR_MISALIGNED,
-    SWT_ERROR_NULL_POINTER, SWT_ERROR_OVERLAP, SWT_ERROR_SIZE_OVERFLOW, SWT_OK, require,
-    swt_status,
+    SWT_ERROR_BUFFER_TOO_SHORT, SWT_ERROR_INTERNAL, SWT_ERROR_MISALIGNED, SWT_ERROR_NULL_POINTER,
+    SWT_ERROR_OVERLAP, SWT_ERROR_SIZE_OVERFLOW, SWT_OK, swt_status,
 };
 
 /// What a C buffer holds.
@@ -48,9 +50,6 @@ unsafe impl Element for c_void {
     type Rust = u8;
 }
 
-/// A transform's input, output and scratch, each with the length that the caller gave.
-pub(crate) type Buffers<I, O> = ((*const I, usize), (*mut O, usize), (*mut c_void, usize));
-
 type Slices<'a, I, O> = (&'a [I], &'a mut [O], &'a mut [u8]);
 
 /// Runs the body of an exported function and gives its status.
@@ -60,16 +59,20 @@ type Slices<'a, I, O> = (&'a [I], &'a mut [O], &'a mut [u8]);
 /// Every pointer that `body` hands to its [`Call`] keeps the crate's contract, and `body` lets no
 /// reference that it gets back outlive the call, unless the C caller has promised that it may.
 pub(crate) unsafe fn enter(body: impl FnOnce(&mut Call) -> Checked<()>) -> swt_status {
-    let mut call = Call { claims: Default::default(), count: 0 };
-    match panics::contain(|| body(&mut call)) {
-        Ok(()) => SWT_OK,
-        Err(Refusal(status)) => status,
-    }
+    with_default_modes(|host| {
+        let mut call = Call { claims: Default::default(), count: 0, host };
+        panics::contain(|| body(&mut call)).map_or_else(Refusal::status, |()| SWT_OK)
+    })
 }
 
 /// The elements in `count` fields of `each`.
 pub(crate) fn total(count: usize, each: usize) -> Checked<usize> {
-    count.checked_mul(each).ok_or(Refusal(SWT_ERROR_SIZE_OVERFLOW))
+    count.checked_mul(each).ok_or_else(|| {
+        refusal!(
+            SWT_ERROR_SIZE_OVERFLOW,
+            "a size of {count} times {each} does not fit the address space"
+        )
+    })
 }
 
 /// The memory that one call uses. Each argument is checked against those before it, so references
@@ -77,10 +80,12 @@ pub(crate) fn total(count: usize, each: usize) -> Checked<usize> {
 pub(crate) struct Call {
     claims: [Claim; 12],
     count: usize,
+    host: Modes,
 }
 
 #[derive(Default)]
 struct Claim {
+    name: Name,
     addresses: Range<usize>,
     access: Access,
 }
@@ -93,57 +98,63 @@ pub(super) enum Access {
 }
 
 impl Call {
-    /// The first `needed` of the `len` elements at `pointer`, to read.
+    /// The floating-point modes of the caller, under which its callbacks must run.
+    pub fn host(&self) -> Modes {
+        self.host
+    }
+
+    /// The first `needed` elements of a `buffer`, to read.
     pub fn input<'a, E: Element>(
         &mut self,
-        pointer: *const E,
-        len: usize,
+        buffer: In<E>,
         needed: usize,
     ) -> Checked<&'a [E::Rust]> {
         if needed == 0 {
             return Ok(&[]);
         }
-        self.claim(pointer, len, needed, Access::Read)?;
+        self.claim(buffer, needed, Access::Read)?;
         // SAFETY: valid by the contract of `enter`; aligned and unwritten by the claim.
-        Ok(unsafe { slice::from_raw_parts(pointer.cast(), needed) })
+        Ok(unsafe { slice::from_raw_parts(buffer.pointer.cast(), needed) })
     }
 
-    /// As [`Self::input`], or nothing if `len` is 0.
+    /// The whole of a `buffer`, to read.
+    pub fn whole<'a, E: Element>(&mut self, buffer: In<E>) -> Checked<&'a [E::Rust]> {
+        self.input(buffer, buffer.len)
+    }
+
+    /// As [`Self::input`], or nothing if the buffer's length is 0.
     #[cfg(feature = "waves")]
     pub fn optional_input<'a, E: Element>(
         &mut self,
-        pointer: *const E,
-        len: usize,
+        buffer: In<E>,
         needed: usize,
     ) -> Checked<&'a [E::Rust]> {
-        self.input(pointer, len, if len == 0 { 0 } else { needed })
+        self.input(buffer, if buffer.len == 0 { 0 } else { needed })
     }
 
-    /// The first `needed` of the `len` elements at `pointer`, to write.
+    /// The first `needed` elements of a `buffer`, to write.
     pub fn output<'a, E: Element>(
         &mut self,
-        pointer: *mut E,
-        len: usize,
+        buffer: Out<E>,
         needed: usize,
     ) -> Checked<&'a mut [E::Rust]> {
         // `malloc(0)` may give null, so an unused buffer may be anything.
         if needed == 0 {
             return Ok(&mut []);
         }
-        self.claim(pointer, len, needed, Access::Write)?;
+        self.claim(buffer.cast::<E>(), needed, Access::Write)?;
         // SAFETY: valid by the contract of `enter`; aligned and exclusive by the claim.
-        Ok(unsafe { slice::from_raw_parts_mut(pointer.cast(), needed) })
+        Ok(unsafe { slice::from_raw_parts_mut(buffer.pointer.cast(), needed) })
     }
 
-    /// As [`Self::output`], or nothing if `len` is 0.
+    /// As [`Self::output`], or nothing if the buffer's length is 0.
     #[cfg(feature = "waves")]
     pub fn optional_output<'a, E: Element>(
         &mut self,
-        pointer: *mut E,
-        len: usize,
+        buffer: Out<E>,
         needed: usize,
     ) -> Checked<&'a mut [E::Rust]> {
-        self.output(pointer, len, if len == 0 { 0 } else { needed })
+        self.output(buffer, if buffer.len == 0 { 0 } else { needed })
     }
 
     /// The `needed` elements of each of a transform's buffers.
@@ -153,9 +164,9 @@ impl Call {
         needed: [usize; 3],
     ) -> Checked<Slices<'a, I::Rust, O::Rust>> {
         Ok((
-            self.input(input.0, input.1, needed[0])?,
-            self.output(output.0, output.1, needed[1])?,
-            self.output(scratch.0, scratch.1, needed[2])?,
+            self.input(input, needed[0])?,
+            self.output(output, needed[1])?,
+            self.output(scratch, needed[2])?,
         ))
     }
 
@@ -179,7 +190,7 @@ impl Call {
 
     /// The place for one result.
     pub fn result<'a, T>(&mut self, pointer: *mut T) -> Checked<&'a mut MaybeUninit<T>> {
-        self.claim(pointer, 1, 1, Access::Write)?;
+        self.claim(Buffer::one(Name::RESULT, pointer), 1, Access::Write)?;
         // SAFETY: as in `output`.
         Ok(unsafe { &mut *pointer.cast() })
     }
@@ -198,35 +209,54 @@ impl Call {
         Ok(())
     }
 
-    pub(super) fn claim<T>(
-        &mut self,
-        pointer: *const T,
-        len: usize,
-        needed: usize,
-        access: Access,
-    ) -> Checked<()> {
-        check_pointer(pointer)?;
+    pub(super) fn claim<T>(&mut self, buffer: In<T>, needed: usize, access: Access) -> Checked<()> {
+        let Buffer { name, pointer, len } = buffer;
+        check_pointer(name, pointer)?;
         let bytes = total(needed, size_of::<T>())?;
         let end = isize::try_from(bytes).ok().and_then(|n| pointer.addr().checked_add_signed(n));
-        let end = end.ok_or(Refusal(SWT_ERROR_SIZE_OVERFLOW))?;
-        require(len >= needed, SWT_ERROR_BUFFER_TOO_SHORT)?;
-        self.claim_addresses(pointer.addr()..end, access)
+        let end = end.ok_or_else(|| {
+            refusal!(SWT_ERROR_SIZE_OVERFLOW, "{name} needs {bytes} bytes, past the address space")
+        })?;
+        let unit = if size_of::<T>() == 1 { "bytes" } else { "elements" };
+        require!(
+            len >= needed,
+            SWT_ERROR_BUFFER_TOO_SHORT,
+            "{name} holds {len} {unit}, but the call needs {needed}"
+        )?;
+        self.claim_addresses(name, pointer.addr()..end, access)
     }
 
-    pub(super) fn claim_addresses(&mut self, new: Range<usize>, access: Access) -> Checked<()> {
-        for Claim { addresses: old, access: earlier } in &self.claims[..self.count] {
+    pub(super) fn claim_addresses(
+        &mut self,
+        name: Name,
+        new: Range<usize>,
+        access: Access,
+    ) -> Checked<()> {
+        for Claim { name: other, addresses: old, access: earlier } in &self.claims[..self.count] {
             let apart = old.end <= new.start || new.end <= old.start;
             let only_read = access == Access::Read && *earlier == Access::Read;
-            require(apart || only_read, SWT_ERROR_OVERLAP)?;
+            require!(
+                apart || only_read,
+                SWT_ERROR_OVERLAP,
+                "{name} and {other} share {} bytes, and the call writes one of them: give each its own memory",
+                old.end.min(new.end) - old.start.max(new.start)
+            )?;
         }
-        let slot = self.claims.get_mut(self.count).ok_or(Refusal(SWT_ERROR_INTERNAL))?;
-        *slot = Claim { addresses: new, access };
+        let slot = self.claims.get_mut(self.count);
+        let slot =
+            slot.ok_or_else(|| refusal!(SWT_ERROR_INTERNAL, "internal error: too many buffers"))?;
+        *slot = Claim { name, addresses: new, access };
         self.count += 1;
         Ok(())
     }
 }
 
-pub(super) fn check_pointer<T>(pointer: *const T) -> Checked<()> {
-    require(!pointer.is_null(), SWT_ERROR_NULL_POINTER)?;
-    require(pointer.is_aligned(), SWT_ERROR_MISALIGNED)
+pub(super) fn check_pointer<T>(name: Name, pointer: *const T) -> Checked<()> {
+    require!(!pointer.is_null(), SWT_ERROR_NULL_POINTER, "{name} is null, but the call uses it")?;
+    require!(
+        pointer.is_aligned(),
+        SWT_ERROR_MISALIGNED,
+        "{name} is {pointer:p}, but must be a multiple of {} bytes",
+        align_of::<T>()
+    )
 }

@@ -3,8 +3,10 @@
 
 use core::{ptr, slice};
 
+use super::buffer::{Buffer, Name, Out};
 use super::call::{Access, Call, check_pointer, total};
-use crate::status::{Checked, SWT_ERROR_OPTIONS_SIZE, SWT_ERROR_UNKNOWN_OPTION, require};
+use crate::refusal::{Checked, require};
+use crate::status::{SWT_ERROR_OPTIONS_SIZE, SWT_ERROR_UNKNOWN_OPTION};
 
 /// Past this, a recorded size is taken for uninitialised memory.
 const LARGEST_SIZE: usize = 4096;
@@ -37,7 +39,8 @@ pub(crate) fn nonzero<T: Default + PartialEq>(value: T) -> Option<T> {
 impl Call {
     /// Fills the caller's `size` bytes: the size itself, the defaults, then zeros.
     pub fn init_options<O: Options>(&mut self, options: *mut O, size: usize) -> Checked<()> {
-        self.answer_sized(options, size, O::defaults())?;
+        let buffer = Buffer { name: Name::OPTIONS, pointer: options, len: 1 };
+        self.answer_sized_array(buffer, size, 1, [O::defaults()].into_iter())?;
         // SAFETY: just written, and the size is the first field.
         unsafe { options.cast::<usize>().write(size) };
         Ok(())
@@ -46,24 +49,22 @@ impl Call {
     /// Writes a struct that has `size` bytes in the caller's version: the fields that both versions
     /// know, then zeros.
     pub fn answer_sized<T: Copy>(&mut self, pointer: *mut T, size: usize, value: T) -> Checked<()> {
-        self.answer_sized_array(pointer, 1, size, 1, [value].into_iter())
+        let buffer = Buffer { name: Name::RESULT, pointer, len: 1 };
+        self.answer_sized_array(buffer, size, 1, [value].into_iter())
     }
 
-    /// As [`Self::answer_sized`], for the first `needed` of the `len` structs at `pointer`.
+    /// As [`Self::answer_sized`], for the first `needed` structs of a `buffer`.
     pub fn answer_sized_array<T: Copy>(
         &mut self,
-        pointer: *mut T,
-        len: usize,
+        buffer: Out<T>,
         size: usize,
         needed: usize,
         values: impl Iterator<Item = T>,
     ) -> Checked<()> {
-        check_pointer(pointer)?;
-        check_size::<T>(size)?;
-        let bytes = pointer.cast::<u8>();
-        self.claim(bytes, len.saturating_mul(size), total(needed, size)?, Access::Write)?;
+        self.claim_sized(buffer, size, needed)?;
+        let bytes = buffer.pointer.cast::<u8>();
         for (i, value) in values.take(needed).enumerate() {
-            // SAFETY: the caller vouches for `len` structs of `size` bytes, and `i` is below `len`.
+            // SAFETY: the caller vouches for its structs of `size` bytes, and `i` is within them.
             unsafe { write_sized(bytes.add(i * size), size, value) };
         }
         Ok(())
@@ -76,25 +77,38 @@ impl Call {
         pointer: *mut T,
         size: usize,
     ) -> Checked<impl FnOnce(T) + use<T>> {
-        check_pointer(pointer)?;
-        check_size::<T>(size)?;
-        self.claim(pointer.cast::<u8>(), size, size, Access::Write)?;
+        self.claim_sized(Buffer { name: Name::RESULT, pointer, len: 1 }, size, 1)?;
         // SAFETY: the caller vouches for `size` bytes, which the claim makes exclusive.
         Ok(move |value| unsafe { write_sized(pointer.cast(), size, value) })
+    }
+
+    /// Claims, to write them, the first `needed` structs of a `buffer`, of `size` bytes each.
+    fn claim_sized<T>(&mut self, buffer: Out<T>, size: usize, needed: usize) -> Checked<()> {
+        check_pointer(buffer.name, buffer.pointer)?;
+        check_size::<T>("size", size)?;
+        let bytes = Buffer { len: buffer.len.saturating_mul(size), ..buffer.cast::<u8>() };
+        self.claim(bytes, total(needed, size)?, Access::Write)
     }
 
     /// Reads the caller's options. Fields that an older program lacks take their defaults; fields
     /// of a newer one must be unset.
     pub fn options<O: Options>(&mut self, options: *const O) -> Checked<O::Rust> {
-        check_pointer(options)?;
+        check_pointer(Name::OPTIONS, options)?;
         // SAFETY: every version of the struct starts with its size.
         let size = unsafe { options.cast::<usize>().read() };
-        check_size::<O>(size)?;
-        self.claim(options.cast::<u8>(), size, size, Access::Read)?;
+        check_size::<O>("struct_size", size)?;
+        let buffer = Buffer { name: Name::OPTIONS, pointer: options.cast::<u8>(), len: size };
+        self.claim(buffer, size, Access::Read)?;
         // SAFETY: the struct is as long as it records.
         let bytes = unsafe { slice::from_raw_parts(options.cast::<u8>(), size) };
         let (known, unknown) = bytes.split_at(size.min(size_of::<O>()));
-        require(unknown.iter().all(|&byte| byte == 0), SWT_ERROR_UNKNOWN_OPTION)?;
+        require!(
+            unknown.iter().all(|&byte| byte == 0),
+            SWT_ERROR_UNKNOWN_OPTION,
+            "an option past the first {} bytes of the struct is set, which this version does not \
+             have: leave it 0, or link a newer library",
+            size_of::<O>()
+        )?;
 
         let mut merged = O::defaults();
         // SAFETY: `known` is no longer than an `O`, and any bytes make one.
@@ -115,7 +129,14 @@ unsafe fn write_sized<T: Copy>(place: *mut u8, size: usize, value: T) {
 }
 
 /// The size of a pointer, from `sizeof &options`, is among those refused.
-fn check_size<O>(size: usize) -> Checked<()> {
+#[inline(always)]
+fn check_size<O>(name: &str, size: usize) -> Checked<()> {
     let plausible = (size_of::<usize>() + 1..=LARGEST_SIZE).contains(&size);
-    require(plausible && size.is_multiple_of(align_of::<O>()), SWT_ERROR_OPTIONS_SIZE)
+    require!(
+        plausible && size.is_multiple_of(align_of::<O>()),
+        SWT_ERROR_OPTIONS_SIZE,
+        "`{name}` is {size}, but the struct has {} bytes in this version: pass its `sizeof`, and \
+         start options with their `_init` function",
+        size_of::<O>()
+    )
 }

@@ -1,6 +1,6 @@
 //! Keeping panics away from the host program.
 
-use crate::status::Checked;
+use crate::refusal::Checked;
 
 /// On bare metal nothing unwinds, so there is nothing to catch.
 #[cfg(not(any(feature = "std", panic = "unwind")))]
@@ -8,16 +8,22 @@ pub(super) fn contain(body: impl FnOnce() -> Checked<()>) -> Checked<()> {
     body()
 }
 
-/// Runs `body`; a panic in it, or in its worker threads, prints nothing and becomes a status.
+/// Runs `body`; a panic in it, or in its worker threads, prints nothing and becomes a refusal.
 #[cfg(any(feature = "std", panic = "unwind"))]
 pub(super) fn contain(body: impl FnOnce() -> Checked<()>) -> Checked<()> {
     use std::panic::{AssertUnwindSafe, catch_unwind};
+    use std::string::String;
 
-    use crate::status::{Refusal, SWT_ERROR_INTERNAL};
+    use crate::refusal::refusal;
+    use crate::status::SWT_ERROR_INTERNAL;
 
     let _silence = hook::Silence::begin();
     // Plans are immutable, so a panic leaves no broken state behind.
-    catch_unwind(AssertUnwindSafe(body)).unwrap_or(Err(Refusal(SWT_ERROR_INTERNAL)))
+    catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|panic| {
+        let formatted = panic.downcast_ref::<String>().map(String::as_str);
+        let text = formatted.or(panic.downcast_ref::<&str>().copied()).unwrap_or("no text");
+        Err(refusal!(SWT_ERROR_INTERNAL, "internal error: {text}{}", hook::take_place().as_str()))
+    })
 }
 
 /// Another Rust library in the program may share our panic hook, so it is only silenced while a
@@ -25,15 +31,23 @@ pub(super) fn contain(body: impl FnOnce() -> Checked<()>) -> Checked<()> {
 #[cfg(any(feature = "std", panic = "unwind"))]
 mod hook {
     use std::boxed::Box;
+    use std::mem;
     use std::panic::{self, PanicHookInfo};
-    use std::sync::OnceLock;
     use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+    use std::sync::{Mutex, OnceLock};
 
+    type Place = swallowtail::ShortText<128>;
     type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync>;
 
     // A static, not a capture: boxing a closure that captures nothing allocates nothing.
     static PREVIOUS: OnceLock<Hook> = OnceLock::new();
     static RUNNING_CALLS: AtomicUsize = AtomicUsize::new(0);
+    /// The file and line of the latest panic, which its payload does not carry. Nobody waits for it.
+    static PLACE: Mutex<Place> = Mutex::new(Place::EMPTY);
+
+    pub(super) fn take_place() -> Place {
+        PLACE.try_lock().map_or(Place::EMPTY, |mut place| mem::replace(&mut place, Place::EMPTY))
+    }
 
     pub(super) struct Silence;
 
@@ -58,6 +72,8 @@ mod hook {
     fn report_unless_ours(info: &PanicHookInfo<'_>) {
         if let (0, Some(previous)) = (RUNNING_CALLS.load(Relaxed), PREVIOUS.get()) {
             previous(info);
+        } else if let (Some(location), Ok(mut place)) = (info.location(), PLACE.try_lock()) {
+            *place = Place::new(format_args!(", at {}:{}", location.file(), location.line()));
         }
     }
 }
@@ -67,15 +83,18 @@ mod tests {
     use std::{env, process::Command, string::String, thread};
 
     use super::contain;
-    use crate::status::{Refusal, SWT_ERROR_INTERNAL};
+    use crate::refusal::{Refusal, last_message};
+    use crate::status::SWT_ERROR_INTERNAL;
 
     /// Runs itself again as a child process, to see what that prints.
     #[test]
     fn a_panic_becomes_a_status_and_prints_nothing() {
         const IS_CHILD: &str = "SWALLOWTAIL_TEST_CHILD";
         if env::var_os(IS_CHILD).is_some() {
-            let refusal = Err(Refusal(SWT_ERROR_INTERNAL));
+            let refusal = Err(Refusal::already_described(SWT_ERROR_INTERNAL));
             assert_eq!(contain(|| panic!("ours")), refusal);
+            let expected = concat!("internal error: ours, at ", file!());
+            assert!(last_message().as_str().starts_with(expected), "{}", last_message().as_str());
             assert_eq!(contain(|| thread::spawn(|| panic!("ours")).join().unwrap()), refusal);
             assert!(thread::spawn(|| panic!("the host's")).join().is_err());
             return;

@@ -1,11 +1,17 @@
 //! The life of a plan behind an opaque pointer, on the heap or in the caller's memory.
 
+use core::any::type_name;
 use core::ffi::c_void;
 use core::ops::Range;
 
+use swallowtail::Error;
+
+use super::buffer::{Name, Out, buffer};
 use super::call::{Access, Call, check_pointer};
+use super::modes::Modes;
 use super::options::Options;
-use crate::status::{Checked, Refusal, SWT_ERROR_SIZE_OVERFLOW, SWT_ERROR_WRONG_PLAN, require};
+use crate::refusal::{Checked, require};
+use crate::status::SWT_ERROR_WRONG_PLAN;
 
 /// An opaque C type, and the core's plan that it stands for.
 pub(crate) trait Family {
@@ -20,7 +26,7 @@ pub(crate) trait Family {
     }
 }
 
-/// A family whose plans follow from their options alone.
+/// A family whose plans follow from their options alone. Callbacks run under the `host` modes.
 pub(crate) trait Plan: Family {
     type Options: Options;
 
@@ -30,10 +36,11 @@ pub(crate) trait Plan: Family {
     fn new_in(
         options: &<Self::Options as Options>::Rust,
         memory: &'static mut [u8],
+        host: Modes,
     ) -> Checked<Self::Plan>;
 
     #[cfg(feature = "std")]
-    fn new(options: &<Self::Options as Options>::Rust) -> Checked<Self::Plan>;
+    fn new(options: &<Self::Options as Options>::Rust, host: Modes) -> Checked<Self::Plan>;
 }
 
 /// What a plan pointer really points to.
@@ -53,16 +60,22 @@ impl<F: Family> Handle<F> {
 
     fn recognise(pointer: *const F) -> Checked<*const Self> {
         let handle = pointer.cast::<Self>();
-        check_pointer(handle)?;
+        check_pointer(Name::PLAN, handle)?;
         // SAFETY: the plan is of some family, and the handles of all start with their tag.
-        require(unsafe { handle.cast::<[u8; 4]>().read() } == F::TAG, SWT_ERROR_WRONG_PLAN)?;
+        let tag = unsafe { handle.cast::<[u8; 4]>().read() };
+        require!(
+            tag == F::TAG,
+            SWT_ERROR_WRONG_PLAN,
+            "`plan` is of another family, or is no plan: the call takes a `{}`",
+            type_name::<F>().rsplit(':').next().unwrap_or_default()
+        )?;
         Ok(handle)
     }
 }
 
 /// The caller's memory that a plan needs whose tables take `tables` bytes.
 pub(crate) fn memory_bytes<F: Family>(tables: usize) -> Checked<usize> {
-    tables.checked_add(Handle::<F>::room()).ok_or(Refusal(SWT_ERROR_SIZE_OVERFLOW))
+    Ok(tables.checked_add(Handle::<F>::room()).ok_or(Error::SizeOverflow)?)
 }
 
 /// Whether the sizes that `swallowtail plan emit` writes have room for this family's handle.
@@ -77,9 +90,10 @@ impl Call {
         // SAFETY: a live handle of this family, by the contract of `enter` and by its tag.
         let handle = unsafe { &*pointer };
         let own = pointer.addr()..pointer.addr() + size_of::<Handle<F>>();
-        self.claim_addresses(handle.borrowed.clone().unwrap_or(own), Access::Read)?;
+        self.claim_addresses(Name::PLAN, handle.borrowed.clone().unwrap_or(own), Access::Read)?;
         if let Some(image) = F::image(&handle.plan) {
-            self.claim(image.as_ptr(), image.len(), image.len(), Access::Read)?;
+            let (image, len) = (image.as_ptr(), image.len());
+            self.claim(buffer!(image, len), len, Access::Read)?;
         }
         Ok(&handle.plan)
     }
@@ -104,20 +118,23 @@ impl Call {
     ) -> Checked<()> {
         let options = self.options(options)?;
         let tables = F::bytes(&options)?;
-        self.place_plan((memory, bytes), tables, result, |tables| F::new_in(&options, tables))
+        let host = self.host();
+        self.place_plan(buffer!(memory, bytes), tables, result, |tables| {
+            F::new_in(&options, tables, host)
+        })
     }
 
     /// Hands the C caller the plan that `build` makes with `tables` bytes of the caller's `memory`.
     /// The plan is never dropped, so it must own nothing.
     pub fn place_plan<F: Family>(
         &mut self,
-        (memory, bytes): (*mut c_void, usize),
+        memory: Out<c_void>,
         tables: usize,
         result: *mut *mut F,
         build: impl FnOnce(&'static mut [u8]) -> Checked<F::Plan>,
     ) -> Checked<()> {
         let result = self.result(result)?;
-        let memory = self.output(memory, bytes, memory_bytes::<F>(tables)?)?;
+        let memory = self.output(memory, memory_bytes::<F>(tables)?)?;
         let start = memory.as_ptr().addr();
         let borrowed = Some(start..start + memory.len());
 
@@ -141,7 +158,8 @@ impl Call {
         result: *mut *mut F,
     ) -> Checked<()> {
         let options = self.options(options)?;
-        self.adopt_plan(result, || F::new(&options))
+        let host = self.host();
+        self.adopt_plan(result, || F::new(&options, host))
     }
 
     /// Hands the C caller the plan that `build` makes, on the heap.
@@ -156,7 +174,9 @@ impl Call {
         let layout = core::alloc::Layout::new::<Handle<F>>();
         // SAFETY: a handle is never of size zero.
         let handle = unsafe { std::alloc::alloc(layout) }.cast::<Handle<F>>();
-        require(!handle.is_null(), crate::status::SWT_ERROR_OUT_OF_MEMORY)?;
+        if handle.is_null() {
+            return Err(crate::refusal::out_of_memory(layout.size()));
+        }
         // SAFETY: just allocated for this type.
         unsafe { handle.write(Handle { tag: F::TAG, borrowed: None, plan }) };
         result.write(handle.cast());

@@ -3,7 +3,7 @@
 use swallowtail::butterfly::Butterfly;
 use swallowtail::{Complex, Scalar};
 
-use crate::status::{Checked, Refusal, SWT_ERROR_WRONG_PLAN};
+use crate::refusal::{Checked, wrong_data_type};
 use crate::types::{SWT_TYPE_C32, SWT_TYPE_C64, SWT_TYPE_F32, SWT_TYPE_F64, swt_type};
 
 pub(crate) enum AnyButterfly {
@@ -70,7 +70,7 @@ macro_rules! entries {
             fn find(any: &AnyButterfly) -> Checked<&Butterfly<'static, Self>> {
                 match any {
                     AnyButterfly::$variant(plan) => Ok(plan),
-                    _ => Err(Refusal(SWT_ERROR_WRONG_PLAN)),
+                    _ => Err(wrong_data_type()),
                 }
             }
         }

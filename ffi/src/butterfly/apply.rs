@@ -6,8 +6,9 @@ use swallowtail::Operator;
 
 use super::any::Entry;
 use super::swt_butterfly;
-use crate::boundary::{Buffers, Call, Element, enter, total};
-use crate::status::{Checked, swt_status};
+use crate::boundary::{Buffers, Call, Element, buffers, enter, total};
+use crate::refusal::Checked;
+use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
 #[derive(PartialEq)]
@@ -51,7 +52,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
             multiply(call, Form::Plain, plan, fields, buffers)
         })
     }
@@ -72,7 +73,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
             multiply(call, Form::Plain, plan, fields, buffers)
         })
     }
@@ -93,7 +94,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_c64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
             multiply(call, Form::Plain, plan, fields, buffers)
         })
     }
@@ -114,7 +115,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_c32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
             multiply(call, Form::Plain, plan, fields, buffers)
         })
     }
@@ -135,7 +136,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
             multiply(call, Form::Transpose, plan, fields, buffers)
         })
     }
@@ -156,7 +157,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
             multiply(call, Form::Transpose, plan, fields, buffers)
         })
     }
@@ -177,7 +178,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_c64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
             multiply(call, Form::Transpose, plan, fields, buffers)
         })
     }
@@ -198,7 +199,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_c32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
             multiply(call, Form::Transpose, plan, fields, buffers)
         })
     }
@@ -219,7 +220,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
             multiply(call, Form::Adjoint, plan, fields, buffers)
         })
     }
@@ -240,7 +241,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
             multiply(call, Form::Adjoint, plan, fields, buffers)
         })
     }
@@ -261,7 +262,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
             multiply(call, Form::Adjoint, plan, fields, buffers)
         })
     }
@@ -282,7 +283,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+            let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
             multiply(call, Form::Adjoint, plan, fields, buffers)
         })
     }

@@ -12,7 +12,8 @@ use crate::callbacks::{
     Fill, Product, swt_fill_c32, swt_fill_c64, swt_fill_f32, swt_fill_f64, swt_product_c32,
     swt_product_c64, swt_product_f32, swt_product_f64,
 };
-use crate::status::{Checked, swt_status};
+use crate::refusal::Checked;
+use crate::status::swt_status;
 
 fn from_entries<E: Element<Rust: Entry>>(
     call: &mut Call,
@@ -24,10 +25,8 @@ fn from_entries<E: Element<Rust: Entry>>(
 ) -> Checked<()> {
     let fill = call.fill(fill, user)?;
     let wanted = options::read(call, options, (rows, cols))?;
-    call.adopt_plan(plan, || {
-        wanted.build(|options, progress| {
-            Butterfly::from_entries(rows, cols, &fill, options, progress).map(Entry::wrap)
-        })
+    call.build_plan(plan, &wanted, |options, progress| {
+        Butterfly::from_entries(rows, cols, &fill, options, progress).map(Entry::wrap)
     })
 }
 
@@ -41,11 +40,9 @@ fn from_products<E: Element<Rust: Entry>>(
 ) -> Checked<()> {
     let (mut apply, mut adjoint) = (call.product(apply, user)?, call.product(adjoint, user)?);
     let wanted = options::read(call, options, (rows, cols))?;
-    call.adopt_plan(plan, || {
-        wanted.build(|options, progress| {
-            Butterfly::from_products(rows, cols, &mut apply, &mut adjoint, options, progress)
-                .map(Entry::wrap)
-        })
+    call.build_plan(plan, &wanted, |options, progress| {
+        Butterfly::from_products(rows, cols, &mut apply, &mut adjoint, options, progress)
+            .map(Entry::wrap)
     })
 }
 

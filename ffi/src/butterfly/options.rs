@@ -5,12 +5,11 @@ use core::ptr;
 
 use swallowtail::butterfly::{Algorithm, ButterflyOptions, Points};
 
-use crate::boundary::{Call, Options, enter, nonzero, total};
+use crate::boundary::{Call, In, Options, buffer, enter, nonzero, total};
 use crate::callbacks::{Watched, swt_progress};
+use crate::refusal::{Checked, require, unknown_constant};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{
-    Checked, Refusal, SWT_ERROR_INVALID_ARGUMENT, SWT_ERROR_UNKNOWN_ENUM, require, swt_status,
-};
+use crate::status::{SWT_ERROR_INVALID_ARGUMENT, swt_status};
 
 /// How a butterfly is factored: one of `SWT_ALGORITHM_*`.
 pub type swt_algorithm = c_int;
@@ -98,15 +97,23 @@ pub(super) fn read<'a>(
     (rows, cols): (usize, usize),
 ) -> Checked<Watched<ButterflyOptions<'a>>> {
     let given = call.options(given)?;
-    let mut points = |count, dim, pointer: *const f64, len| -> Checked<_> {
-        if dim == 0 {
-            return require(pointer.is_null(), SWT_ERROR_INVALID_ARGUMENT).map(|()| None);
+    let mut points = |count, dim, points: In<f64>| -> Checked<_> {
+        if dim > 0 {
+            return Ok(Some(Points::new(dim, call.input(points, total(count, dim)?)?)));
         }
-        Ok(Some(Points::new(dim, call.input(pointer, len, total(count, dim)?)?)))
+        require!(
+            points.pointer.is_null(),
+            SWT_ERROR_INVALID_ARGUMENT,
+            "{} is set, but its dimension is 0: set that to the coordinates of one point",
+            points.name
+        )?;
+        Ok(None)
     };
     let mut options = ButterflyOptions::default();
-    options.row_points = points(rows, given.row_dim, given.row_points, given.row_points_len)?;
-    options.col_points = points(cols, given.col_dim, given.col_points, given.col_points_len)?;
+    options.row_points =
+        points(rows, given.row_dim, buffer!(given.row_points, given.row_points_len))?;
+    options.col_points =
+        points(cols, given.col_dim, buffer!(given.col_points, given.col_points_len))?;
     options.rank = nonzero(given.rank);
     options.threads = given.threads.max(1);
     options.memory_budget = nonzero(given.memory_budget);
@@ -122,7 +129,7 @@ fn algorithm(code: swt_algorithm) -> Checked<Algorithm> {
         SWT_ALGORITHM_INTERPOLATIVE => Ok(Algorithm::Interpolative),
         SWT_ALGORITHM_LOW_RANK => Ok(Algorithm::LowRank),
         SWT_ALGORITHM_SINGULAR_VALUES => Ok(Algorithm::SingularValues),
-        _ => Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+        other => Err(unknown_constant("algorithm", other, "SWT_ALGORITHM_*")),
     }
 }
 

@@ -7,10 +7,8 @@ use core::ffi::c_void;
 use core::slice;
 use std::vec::Vec;
 
-use crate::status::{
-    Checked, Refusal, SWT_ERROR_INVALID_ARGUMENT, SWT_ERROR_OUT_OF_MEMORY, SWT_ERROR_SIZE_OVERFLOW,
-    SWT_OK, require, swt_status,
-};
+use crate::refusal::{Checked, Refusal, out_of_memory, refusal, require};
+use crate::status::{SWT_ERROR_INVALID_ARGUMENT, SWT_ERROR_SIZE_OVERFLOW, SWT_OK, swt_status};
 
 /// Exports subroutines. Each gains `IERR` for the outcome of its body, and after that any hidden
 /// length named behind a semicolon.
@@ -18,12 +16,18 @@ macro_rules! subroutines {
     ($(fn $name:ident($($argument:ident: $type:ty),* $(; $hidden:ident)?) $body:block)*) => {$(
         #[unsafe(no_mangle)]
         unsafe extern "C" fn $name(
-            $($argument: $type,)*
-            ierr: $crate::f77::arguments::Integer,
+            $($argument: *mut core::ffi::c_void,)*
+            ierr: *mut core::ffi::c_void,
             $($hidden: usize)?
         ) {
-            let body = || -> $crate::status::Checked<()> { $body };
-            ierr.set(body().map_or_else(|refusal| refusal.0, |()| $crate::status::SWT_OK));
+            use $crate::f77::arguments::Argument;
+
+            // SAFETY: the caller vouches for its arguments.
+            let ($($argument,)* ierr) = unsafe {
+                ($(<$type>::new(stringify!($argument), $argument),)* $crate::f77::arguments::Integer::new("ierr", ierr))
+            };
+            let outcome: $crate::refusal::Checked<()> = $crate::boundary::with_default_modes(|_| $body);
+            ierr.set(outcome.map_or_else(|refusal| refusal.status(), |()| $crate::status::SWT_OK));
         }
     )*};
 }
@@ -31,11 +35,27 @@ pub(super) use subroutines;
 
 /// The outcome of a C function.
 pub fn check(status: swt_status) -> Checked<()> {
-    require(status == SWT_OK, status)
+    if status == SWT_OK { Ok(()) } else { Err(Refusal::already_described(status)) }
 }
 
-#[repr(transparent)]
-pub struct Scalar<T>(*mut T);
+/// What a subroutine takes by reference.
+pub trait Argument {
+    /// # Safety
+    ///
+    /// `pointer` is the caller's argument of this type, and the result does not outlive the call.
+    unsafe fn new(name: &'static str, pointer: *mut c_void) -> Self;
+}
+
+pub struct Scalar<T> {
+    pub name: &'static str,
+    pointer: *mut T,
+}
+
+impl<T> Argument for Scalar<T> {
+    unsafe fn new(name: &'static str, pointer: *mut c_void) -> Self {
+        Self { name, pointer: pointer.cast() }
+    }
+}
 
 /// `INTEGER*4`.
 pub type Integer = Scalar<i32>;
@@ -43,31 +63,42 @@ pub type Integer = Scalar<i32>;
 impl<T> Scalar<T> {
     pub fn get(&self) -> T {
         // SAFETY: the caller's variable or constant.
-        unsafe { self.0.read_unaligned() }
+        unsafe { self.pointer.read_unaligned() }
     }
 
     pub fn set(&self, value: T) {
         // SAFETY: the caller's variable.
-        unsafe { self.0.write_unaligned(value) }
+        unsafe { self.pointer.write_unaligned(value) }
     }
 }
 
 impl Integer {
     pub fn count(&self) -> Checked<usize> {
-        usize::try_from(self.get()).or(Err(Refusal(SWT_ERROR_INVALID_ARGUMENT)))
+        let (name, value) = (self.name, self.get());
+        usize::try_from(value).map_err(|_| {
+            refusal!(SWT_ERROR_INVALID_ARGUMENT, "`{name}` is {value}, but must not be negative")
+        })
     }
 }
 
 /// Writes all of the `counts` to their `places`, or none.
 pub fn answer<const N: usize>(places: [Integer; N], counts: [usize; N]) -> Checked<()> {
-    require(counts.iter().all(|&count| i32::try_from(count).is_ok()), SWT_ERROR_SIZE_OVERFLOW)?;
+    for (Scalar { name, .. }, count) in places.iter().zip(counts) {
+        let fits = i32::try_from(count).is_ok();
+        require!(fits, SWT_ERROR_SIZE_OVERFLOW, "`{name}` would be {count}, past an INTEGER*4")?;
+    }
     places.iter().zip(counts).for_each(|(place, count)| place.set(count as i32));
     Ok(())
 }
 
 /// An array, of the type that the C function takes.
-#[repr(transparent)]
 pub struct Array(*mut c_void);
+
+impl Argument for Array {
+    unsafe fn new(_: &'static str, pointer: *mut c_void) -> Self {
+        Self(pointer)
+    }
+}
 
 impl Array {
     pub fn pointer<T>(&self) -> *mut T {
@@ -76,13 +107,19 @@ impl Array {
 
     /// The element at `index`, which the caller's counts must cover.
     pub fn at<T>(&self, index: usize) -> Scalar<T> {
-        Scalar(self.pointer::<T>().wrapping_add(index))
+        Scalar { name: "an element", pointer: self.pointer::<T>().wrapping_add(index) }
     }
 }
 
 /// `CHARACTER*(*)`, whose length the compiler passes after all other arguments.
 #[repr(transparent)]
 pub struct Text(*mut u8);
+
+impl Argument for Text {
+    unsafe fn new(_: &'static str, pointer: *mut c_void) -> Self {
+        Self(pointer.cast())
+    }
+}
 
 impl Text {
     /// Older compilers pass an `int`, and leave the upper half of its register undefined.
@@ -99,7 +136,7 @@ impl Text {
         };
         let len = text.iter().rposition(|&letter| letter != b' ').map_or(0, |last| last + 1);
         let mut string = Vec::new();
-        string.try_reserve_exact(len + 1).or(Err(Refusal(SWT_ERROR_OUT_OF_MEMORY)))?;
+        string.try_reserve_exact(len + 1).map_err(|_| out_of_memory(len + 1))?;
         string.extend(text[..len].iter().chain(&[0]));
         Ok(string)
     }

@@ -7,7 +7,8 @@ use super::handles::Handle;
 use super::transform::{family, with_work};
 use crate::boundary::Options;
 use crate::fft::*;
-use crate::status::{Checked, swt_status};
+use crate::refusal::Checked;
+use crate::status::swt_status;
 
 family! {
     destroy: swt_fft_destroy_ = swt_fft_destroy;

@@ -8,9 +8,8 @@ use std::sync::{PoisonError, RwLock};
 use std::vec::Vec;
 
 use super::arguments::{Scalar, check};
-use crate::status::{
-    Checked, Refusal, SWT_ERROR_OUT_OF_MEMORY, SWT_ERROR_UNKNOWN_HANDLE, swt_status,
-};
+use crate::refusal::{Checked, refusal};
+use crate::status::{SWT_ERROR_UNKNOWN_HANDLE, swt_status};
 
 pub type Handle = Scalar<i64>;
 
@@ -31,7 +30,13 @@ static PLANS: RwLock<Plans> = RwLock::new(Plans { last: BEFORE_FIRST, live: Vec:
 impl Plans {
     fn find<F>(&self, handle: &Handle) -> Checked<(usize, *mut F)> {
         let found = self.live.binary_search_by_key(&handle.get(), |plan| plan.0);
-        let index = found.or(Err(Refusal(SWT_ERROR_UNKNOWN_HANDLE)))?;
+        let index = found.map_err(|_| {
+            refusal!(
+                SWT_ERROR_UNKNOWN_HANDLE,
+                "`plan` is {}, which is unset, or whose plan has been destroyed",
+                handle.get()
+            )
+        })?;
         Ok((index, ptr::with_exposed_provenance_mut(self.live[index].1)))
     }
 }
@@ -54,7 +59,7 @@ impl Handle {
         if plans.live.try_reserve(1).is_err() {
             // SAFETY: just made, and known to nobody else.
             unsafe { destroy(plan) };
-            return Err(Refusal(SWT_ERROR_OUT_OF_MEMORY));
+            return Err(swallowtail::Error::OutOfMemory.into());
         }
         plans.last += 1;
         let handle = plans.last;

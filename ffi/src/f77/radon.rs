@@ -12,9 +12,8 @@ use crate::radon::inversion::*;
 use crate::radon::options::swt_radon_options;
 use crate::radon::transforms::*;
 use crate::radon::{Sample, swt_radon, swt_radon_create, swt_radon_destroy, swt_radon_lengths};
-use crate::status::{
-    Checked, Refusal, SWT_ERROR_INVALID_ARGUMENT, SWT_ERROR_OUT_OF_MEMORY, require, swt_status,
-};
+use crate::refusal::{Checked, out_of_memory, require};
+use crate::status::{SWT_ERROR_INVALID_ARGUMENT, swt_status};
 use crate::types::swt_convergence;
 
 family! {
@@ -161,7 +160,12 @@ fn create<T: Sample>(
     (options.offsets, options.traces) = (offsets.as_ptr(), offsets.len());
     (options.apexes, options.apexes_len) = (apexes.as_ptr(), apexes.len());
     if !cross_offsets.is_empty() {
-        require(cross_offsets.len() == offsets.len(), SWT_ERROR_INVALID_ARGUMENT)?;
+        let (crossed, traces) = (cross_offsets.len(), offsets.len());
+        require!(
+            crossed == traces,
+            SWT_ERROR_INVALID_ARGUMENT,
+            "`crossed` is {crossed}, but must be 0 or `traces`, which is {traces}"
+        )?;
         options.cross_offsets = cross_offsets.as_ptr();
     }
     // SAFETY: our own variables.
@@ -170,7 +174,7 @@ fn create<T: Sample>(
 
 fn widened<T: Sample>((len, array): (Integer, Array)) -> Checked<Vec<f64>> {
     let (len, mut values) = (len.count()?, Vec::new());
-    values.try_reserve_exact(len).or(Err(Refusal(SWT_ERROR_OUT_OF_MEMORY)))?;
+    values.try_reserve_exact(len).map_err(|_| out_of_memory(len * size_of::<f64>()))?;
     values.extend((0..len).map(|index| array.at::<T>(index).get().into_f64()));
     Ok(values)
 }

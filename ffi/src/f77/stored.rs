@@ -9,10 +9,11 @@ use crate::boundary::Options;
 use crate::butterfly::apply::*;
 use crate::butterfly::*;
 use crate::legendre::*;
+use crate::refusal::Checked;
 use crate::saved::files::{swt_butterfly_load, swt_legendre_load, swt_sht_load};
 use crate::saved::options::swt_open_options;
 use crate::sphere::swt_sht_destroy;
-use crate::status::{Checked, swt_status};
+use crate::status::swt_status;
 
 family! {
     destroy: swt_legendre_destroy_ = swt_legendre_destroy;

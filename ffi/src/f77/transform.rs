@@ -5,7 +5,8 @@ use std::vec::Vec;
 
 use super::arguments::{Array, Integer, answer, check};
 use super::handles::Handle;
-use crate::status::{Checked, Refusal, SWT_ERROR_OUT_OF_MEMORY, swt_status};
+use crate::refusal::{Checked, out_of_memory};
+use crate::status::swt_status;
 
 /// `WORK` is an array of `REAL*8`, so that an `INTEGER*4` can count 16 GiB of it.
 const WORD: usize = size_of::<f64>();
@@ -78,7 +79,7 @@ pub fn with_scratch(
 /// Gives `run` this many `bytes` of scratch from the heap.
 pub fn with_heap(bytes: usize, run: impl FnOnce(*mut c_void, usize) -> swt_status) -> Checked<()> {
     let mut own = Vec::<u8>::new();
-    own.try_reserve_exact(bytes).or(Err(Refusal(SWT_ERROR_OUT_OF_MEMORY)))?;
+    own.try_reserve_exact(bytes).map_err(|_| out_of_memory(bytes))?;
     own.resize(bytes, 0);
     check(run(own.as_mut_ptr().cast(), bytes))
 }

@@ -3,7 +3,7 @@
 use swallowtail::fft;
 
 use super::{sign, swt_direction};
-use crate::boundary::enter;
+use crate::boundary::{buffer, enter};
 use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
@@ -18,7 +18,7 @@ pub unsafe extern "C" fn swt_fft_fixed_c64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let data = call.output(data, len, len)?;
+            let data = call.output(buffer!(data, len), len)?;
             Ok(fft::fixed_complex_slice(sign(direction)?, data)?)
         })
     }
@@ -34,7 +34,7 @@ pub unsafe extern "C" fn swt_fft_fixed_c32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let data = call.output(data, len, len)?;
+            let data = call.output(buffer!(data, len), len)?;
             Ok(fft::fixed_complex_slice(sign(direction)?, data)?)
         })
     }
@@ -52,7 +52,7 @@ pub unsafe extern "C" fn swt_fft_fixed_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let data = call.output(data, len, len)?;
+            let data = call.output(buffer!(data, len), len)?;
             Ok(fft::fixed_real_slice(sign(direction)?, data)?)
         })
     }
@@ -68,7 +68,7 @@ pub unsafe extern "C" fn swt_fft_fixed_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let data = call.output(data, len, len)?;
+            let data = call.output(buffer!(data, len), len)?;
             Ok(fft::fixed_real_slice(sign(direction)?, data)?)
         })
     }

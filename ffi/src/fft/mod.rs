@@ -8,9 +8,12 @@ use swallowtail::fft::{Direction, Fft, FftOptions, RealFft};
 use swallowtail::{Complex, Real};
 
 use self::AnyFft::{C32, C64, F32, F64};
-use crate::boundary::{Buffers, Call, Element, Family, Options, Plan, enter, total};
+use crate::boundary::{
+    Buffers, Call, Element, Family, Modes, Options, Out, Plan, buffer, buffers, enter, total,
+};
+use crate::refusal::{Checked, unknown_constant, wrong_data_type};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{Checked, Refusal, SWT_ERROR_UNKNOWN_ENUM, SWT_ERROR_WRONG_PLAN, swt_status};
+use crate::status::swt_status;
 use crate::types::{
     SWT_TYPE_C32, SWT_TYPE_C64, SWT_TYPE_F32, SWT_TYPE_F64, swt_c32, swt_c64, swt_type,
 };
@@ -27,7 +30,7 @@ fn sign(direction: swt_direction) -> Checked<Direction> {
     match direction {
         SWT_FORWARD => Ok(Direction::Forward),
         SWT_BACKWARD => Ok(Direction::Backward),
-        _ => Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+        other => Err(unknown_constant("direction", other, "SWT_FORWARD and SWT_BACKWARD")),
     }
 }
 
@@ -91,7 +94,7 @@ macro_rules! construct {
             SWT_TYPE_C32 => Ok(C32(Planned { fft: Fft::$constructor $arguments?, len: $len })),
             SWT_TYPE_F64 => Ok(F64(Planned { fft: RealFft::$constructor $arguments?, len: $len })),
             SWT_TYPE_F32 => Ok(F32(Planned { fft: RealFft::$constructor $arguments?, len: $len })),
-            _ => Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+            other => Err(unknown_constant("data_type", other, "SWT_TYPE_*")),
         }
     };
 }
@@ -101,7 +104,7 @@ macro_rules! typed {
     ($call:ident, $pointer:ident, $variant:ident) => {
         match $call.plan($pointer)? {
             $variant(plan) => plan,
-            _ => return Err(Refusal(SWT_ERROR_WRONG_PLAN)),
+            _ => return Err(wrong_data_type()),
         }
     };
 }
@@ -121,19 +124,20 @@ impl Plan for swt_fft {
             SWT_TYPE_C32 => Ok(Fft::<f32>::plan_bytes(options)?),
             SWT_TYPE_F64 => Ok(RealFft::<f64>::plan_bytes(options)?),
             SWT_TYPE_F32 => Ok(RealFft::<f32>::plan_bytes(options)?),
-            _ => Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+            other => Err(unknown_constant("data_type", other, "SWT_TYPE_*")),
         }
     }
 
     fn new_in(
         (data_type, options): &(swt_type, FftOptions),
         memory: &'static mut [u8],
+        _: Modes,
     ) -> Checked<AnyFft> {
         construct!(*data_type, options.len, new_in(options, memory))
     }
 
     #[cfg(feature = "std")]
-    fn new((data_type, options): &(swt_type, FftOptions)) -> Checked<AnyFft> {
+    fn new((data_type, options): &(swt_type, FftOptions), _: Modes) -> Checked<AnyFft> {
         construct!(*data_type, options.len, new(options))
     }
 }
@@ -143,11 +147,11 @@ fn transform<T: Real>(
     plan: &Planned<Fft<T>>,
     direction: swt_direction,
     count: usize,
-    (data, data_len): (*mut impl Element<Rust = Complex<T>>, usize),
-    (scratch, scratch_bytes): (*mut c_void, usize),
+    data: Out<impl Element<Rust = Complex<T>>>,
+    scratch: Out<c_void>,
 ) -> Checked<()> {
-    let data = call.output(data, data_len, total(count, plan.len)?)?;
-    let scratch = call.output(scratch, scratch_bytes, plan.fft.scratch_bytes(count)?)?;
+    let data = call.output(data, total(count, plan.len)?)?;
+    let scratch = call.output(scratch, plan.fft.scratch_bytes(count)?)?;
     Ok(plan.fft.transform(sign(direction)?, count, data, scratch)?)
 }
 
@@ -286,7 +290,14 @@ pub unsafe extern "C" fn swt_fft_transform_c64(
     unsafe {
         enter(|call| {
             let plan = typed!(call, plan, C64);
-            transform(call, plan, direction, count, (data, data_len), (scratch, scratch_bytes))
+            transform(
+                call,
+                plan,
+                direction,
+                count,
+                buffer!(data, data_len),
+                buffer!(scratch, scratch_bytes),
+            )
         })
     }
 }
@@ -306,7 +317,14 @@ pub unsafe extern "C" fn swt_fft_transform_c32(
     unsafe {
         enter(|call| {
             let plan = typed!(call, plan, C32);
-            transform(call, plan, direction, count, (data, data_len), (scratch, scratch_bytes))
+            transform(
+                call,
+                plan,
+                direction,
+                count,
+                buffer!(data, data_len),
+                buffer!(scratch, scratch_bytes),
+            )
         })
     }
 }
@@ -329,7 +347,7 @@ pub unsafe extern "C" fn swt_fft_forward_f64(
         enter(|call| {
             let plan = typed!(call, plan, F64);
             let buffers =
-                ((signal, signal_len), (spectrum, spectrum_len), (scratch, scratch_bytes));
+                buffers!(signal, signal_len, spectrum, spectrum_len, scratch, scratch_bytes);
             forward(call, plan, count, buffers)
         })
     }
@@ -352,7 +370,7 @@ pub unsafe extern "C" fn swt_fft_forward_f32(
         enter(|call| {
             let plan = typed!(call, plan, F32);
             let buffers =
-                ((signal, signal_len), (spectrum, spectrum_len), (scratch, scratch_bytes));
+                buffers!(signal, signal_len, spectrum, spectrum_len, scratch, scratch_bytes);
             forward(call, plan, count, buffers)
         })
     }
@@ -376,7 +394,7 @@ pub unsafe extern "C" fn swt_fft_backward_f64(
         enter(|call| {
             let plan = typed!(call, plan, F64);
             let buffers =
-                ((spectrum, spectrum_len), (signal, signal_len), (scratch, scratch_bytes));
+                buffers!(spectrum, spectrum_len, signal, signal_len, scratch, scratch_bytes);
             backward(call, plan, count, buffers)
         })
     }
@@ -399,7 +417,7 @@ pub unsafe extern "C" fn swt_fft_backward_f32(
         enter(|call| {
             let plan = typed!(call, plan, F32);
             let buffers =
-                ((spectrum, spectrum_len), (signal, signal_len), (scratch, scratch_bytes));
+                buffers!(spectrum, spectrum_len, signal, signal_len, scratch, scratch_bytes);
             backward(call, plan, count, buffers)
         })
     }

@@ -10,8 +10,9 @@ use swallowtail::{MICROCONTROLLER, Operator};
 
 use self::AnyFio::{C32, C64};
 use self::options::{Callbacks, Request, swt_fio_options};
-use crate::boundary::{Family, Plan, enter};
-use crate::status::{Checked, SWT_ERROR_UNSUPPORTED, require, swt_status};
+use crate::boundary::{Family, Modes, Plan, enter};
+use crate::refusal::{Checked, require};
+use crate::status::{SWT_ERROR_UNSUPPORTED, swt_status};
 
 /// A plan for u(x) = sum_k a(x, k) exp(2 pi i Phi(x, k)) f(k), between grids of n^dim points.
 pub struct swt_fio;
@@ -55,18 +56,18 @@ impl Plan for swt_fio {
         }
     }
 
-    fn new_in(request: &Request, memory: &'static mut [u8]) -> Checked<AnyFio> {
+    fn new_in(request: &Request, memory: &'static mut [u8], host: Modes) -> Checked<AnyFio> {
         match request.is_single {
-            true => Ok(C32(Fio::new_in(&request.options, request.kernel()?, memory)?)),
-            false => Ok(C64(Fio::new_in(&request.options, request.kernel()?, memory)?)),
+            true => Ok(C32(Fio::new_in(&request.options, request.kernel(host)?, memory)?)),
+            false => Ok(C64(Fio::new_in(&request.options, request.kernel(host)?, memory)?)),
         }
     }
 
     #[cfg(feature = "std")]
-    fn new(request: &Request) -> Checked<AnyFio> {
+    fn new(request: &Request, host: Modes) -> Checked<AnyFio> {
         match request.is_single {
-            true => Ok(C32(Fio::new(&request.options, request.kernel()?)?)),
-            false => Ok(C64(Fio::new(&request.options, request.kernel()?)?)),
+            true => Ok(C32(Fio::new(&request.options, request.kernel(host)?)?)),
+            false => Ok(C64(Fio::new(&request.options, request.kernel(host)?)?)),
         }
     }
 }
@@ -123,7 +124,11 @@ pub unsafe extern "C" fn swt_fio_init(
     unsafe {
         enter(|call| {
             // The core would refuse it too, but only from a stack frame with room for a plan.
-            require(!MICROCONTROLLER, SWT_ERROR_UNSUPPORTED)?;
+            require!(
+                !MICROCONTROLLER,
+                SWT_ERROR_UNSUPPORTED,
+                "a microcontroller has no such plans"
+            )?;
             call.init_plan(options, memory, memory_bytes, plan)
         })
     }

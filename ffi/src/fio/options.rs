@@ -6,10 +6,10 @@ use core::ptr;
 use swallowtail::fio::{self, FioKernel, FioMethod, FioOptions, Points};
 use swallowtail::{Complex, Result};
 
-use crate::boundary::{Element, Options, nonzero};
+use crate::boundary::{Call, Element, Modes, Options, nonzero};
 use crate::callbacks::outcome;
+use crate::refusal::{Checked, null_function, unknown_constant};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{Checked, Refusal, SWT_ERROR_NULL_POINTER, SWT_ERROR_UNKNOWN_ENUM, require};
 use crate::types::{SWT_TYPE_C32, SWT_TYPE_C64, swt_c64, swt_type};
 
 /// The most points of a Fourier integral operator's grid.
@@ -89,12 +89,14 @@ pub struct swt_fio_options {
 pub(crate) struct Request {
     pub options: FioOptions,
     pub is_single: bool,
-    callbacks: Option<Callbacks>,
+    given: swt_fio_options,
 }
 
 impl Request {
-    pub fn kernel(&self) -> Checked<Callbacks> {
-        self.callbacks.ok_or(Refusal(SWT_ERROR_NULL_POINTER))
+    pub fn kernel(&self, host: Modes) -> Checked<Callbacks> {
+        let swt_fio_options { phase, amplitude, user, dim, .. } = self.given;
+        let phase = phase.ok_or_else(|| null_function("phase"))?;
+        Ok(Callbacks { phase, amplitude, user, dim, host })
     }
 }
 
@@ -119,19 +121,23 @@ unsafe impl Options for swt_fio_options {
     }
 
     fn translate(self) -> Checked<Request> {
-        let Self { amplitude, user, dim, data_type, .. } = self;
-        require([SWT_TYPE_C64, SWT_TYPE_C32].contains(&data_type), SWT_ERROR_UNKNOWN_ENUM)?;
-        let mut options = FioOptions::new(dim, self.n);
+        let is_single = match self.data_type {
+            SWT_TYPE_C64 => false,
+            SWT_TYPE_C32 => true,
+            other => {
+                return Err(unknown_constant("data_type", other, "SWT_TYPE_C64 and SWT_TYPE_C32"));
+            }
+        };
+        let mut options = FioOptions::new(self.dim, self.n);
         (options.tolerance, options.simd) = (nonzero(self.tolerance), simd::level(self.simd)?);
         options.order = nonzero(self.order).map(|order| order.try_into().unwrap_or(usize::MAX));
         options.method = match self.method {
             SWT_FIO_AUTO => FioMethod::Auto,
             SWT_FIO_DIRECT => FioMethod::Direct,
             SWT_FIO_BUTTERFLY => FioMethod::Butterfly,
-            _ => return Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+            other => return Err(unknown_constant("method", other, "SWT_FIO_*")),
         };
-        let callbacks = self.phase.map(|phase| Callbacks { phase, amplitude, user, dim });
-        Ok(Request { options, is_single: data_type == SWT_TYPE_C32, callbacks })
+        Ok(Request { options, is_single, given: self })
     }
 }
 
@@ -145,9 +151,15 @@ pub(crate) struct Callbacks {
     amplitude: Option<Function<swt_c64>>,
     user: *mut c_void,
     dim: usize,
+    host: Modes,
 }
 
 impl Callbacks {
+    /// The same functions for a later `call`, whose caller may have other modes.
+    pub fn during(&self, call: &Call) -> Self {
+        Self { host: call.host(), ..*self }
+    }
+
     fn ask<E: Element>(
         &self,
         function: Function<E>,
@@ -158,7 +170,9 @@ impl Callbacks {
         let block = block[..x.count() * k.count()].as_mut_ptr().cast();
         let [xs, ks] = [x, k].map(|points| points.coordinates().as_ptr());
         // SAFETY: `function` stays valid as long as the plan, and each array has its length.
-        outcome(unsafe { function(self.user, self.dim, xs, x.count(), ks, k.count(), block) })
+        outcome(self.host, || unsafe {
+            function(self.user, self.dim, xs, x.count(), ks, k.count(), block)
+        })
     }
 }
 

@@ -8,8 +8,9 @@ use swallowtail::{Complex, Operator, Real};
 use super::AnyFio::{self, C32, C64};
 use super::options::Callbacks;
 use super::swt_fio;
-use crate::boundary::{Buffers, Call, Element, enter, total};
-use crate::status::{Checked, Refusal, SWT_ERROR_WRONG_PLAN, swt_status};
+use crate::boundary::{Buffers, Call, Element, In, Out, buffer, buffers, enter, total};
+use crate::refusal::{Checked, wrong_data_type};
+use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
 /// Picks the plan of one precision.
@@ -25,23 +26,25 @@ fn multiply<T: Real, E: Element<Rust = Complex<T>>>(
     fields: usize,
     buffers: Buffers<E, E>,
 ) -> Checked<()> {
-    let plan = pick(call.plan(plan)?).ok_or(Refusal(SWT_ERROR_WRONG_PLAN))?;
-    call.multiply(plan, is_adjoint, fields, buffers)
+    let plan = pick(call.plan(plan)?).ok_or_else(wrong_data_type)?;
+    let kernel = plan.kernel().during(call);
+    call.multiply(&plan.with_kernel(&kernel), is_adjoint, fields, buffers)
 }
 
 fn measure<T: Real, E: Element<Rust = Complex<T>>>(
     call: &mut Call,
     (plan, pick): (*const swt_fio, Pick<T>),
     [fields, samples]: [usize; 2],
-    [x, y]: [(*const E, usize); 2],
+    [x, y]: [In<E>; 2],
     error: *mut f64,
-    scratch: (*mut c_void, usize),
+    scratch: Out<c_void>,
 ) -> Checked<()> {
-    let plan = pick(call.plan(plan)?).ok_or(Refusal(SWT_ERROR_WRONG_PLAN))?;
+    let plan = pick(call.plan(plan)?).ok_or_else(wrong_data_type)?;
     let (len, error) = (total(fields, plan.shape().0)?, call.result(error)?);
-    let (x, y) = (call.input(x.0, x.1, len)?, call.input(y.0, y.1, len)?);
-    let scratch = call.output(scratch.0, scratch.1, plan.scratch_bytes(fields)?)?;
-    error.write(plan.measure_error(fields, samples, x, y, scratch)?);
+    let (x, y) = (call.input(x, len)?, call.input(y, len)?);
+    let scratch = call.output(scratch, plan.scratch_bytes(fields)?)?;
+    let kernel = plan.kernel().during(call);
+    error.write(plan.with_kernel(&kernel).measure_error(fields, samples, x, y, scratch)?);
     Ok(())
 }
 
@@ -57,7 +60,7 @@ pub unsafe extern "C" fn swt_fio_apply_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| multiply(call, (plan, DOUBLE), false, fields, buffers)) }
 }
@@ -74,7 +77,7 @@ pub unsafe extern "C" fn swt_fio_apply_c32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| multiply(call, (plan, SINGLE), false, fields, buffers)) }
 }
@@ -91,7 +94,7 @@ pub unsafe extern "C" fn swt_fio_apply_adjoint_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| multiply(call, (plan, DOUBLE), true, fields, buffers)) }
 }
@@ -108,7 +111,7 @@ pub unsafe extern "C" fn swt_fio_apply_adjoint_c32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| multiply(call, (plan, SINGLE), true, fields, buffers)) }
 }
@@ -128,7 +131,7 @@ pub unsafe extern "C" fn swt_fio_measure_error_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (data, scratch) = ([(x, x_len), (y, y_len)], (scratch, scratch_bytes));
+    let (data, scratch) = ([buffer!(x, x_len), buffer!(y, y_len)], buffer!(scratch, scratch_bytes));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| measure(call, (plan, DOUBLE), [fields, samples], data, error, scratch)) }
 }
@@ -147,7 +150,7 @@ pub unsafe extern "C" fn swt_fio_measure_error_c32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (data, scratch) = ([(x, x_len), (y, y_len)], (scratch, scratch_bytes));
+    let (data, scratch) = ([buffer!(x, x_len), buffer!(y, y_len)], buffer!(scratch, scratch_bytes));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| measure(call, (plan, SINGLE), [fields, samples], data, error, scratch)) }
 }

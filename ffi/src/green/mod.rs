@@ -7,7 +7,7 @@ use core::ffi::c_char;
 use swallowtail::green::{FieldReport, Green, GreenSummary};
 
 use self::options::{swt_green_field_options, swt_green_options};
-use crate::boundary::{Family, enter, total};
+use crate::boundary::{Family, buffer, enter, total};
 use crate::saved::options::{read, swt_open_options};
 use crate::status::swt_status;
 use crate::types::swt_c64;
@@ -162,7 +162,8 @@ pub unsafe extern "C" fn swt_green_planes(
     unsafe {
         enter(|call| {
             let found = call.plan(plan)?.planes();
-            call.output(planes, planes_len, found.len()).map(|planes| planes.copy_from_slice(found))
+            call.output(buffer!(planes, planes_len), found.len())
+                .map(|planes| planes.copy_from_slice(found))
         })
     }
 }
@@ -206,11 +207,10 @@ pub unsafe extern "C" fn swt_green_fields_c64(
     unsafe {
         enter(|call| {
             let (plan, options) = (call.plan(plan)?, call.options(options)?);
-            let source = call.input(source, source_len, plan.summary().dim)?;
-            let omegas = call.input(omegas, omegas_len, omegas_len)?;
+            let source = call.input(buffer!(source, source_len), plan.summary().dim)?;
+            let omegas = call.whole(buffer!(omegas, omegas_len))?;
             let values = call.output(
-                values,
-                values_len,
+                buffer!(values, values_len),
                 total(omegas_len, plan.field_len(options.refinement)?)?,
             )?;
             let report =

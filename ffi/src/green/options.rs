@@ -5,12 +5,11 @@ use core::ptr;
 
 use swallowtail::green::{self, FieldOptions, Green, GreenOptions, Material};
 
-use crate::boundary::{Call, Options, enter, nonzero};
+use crate::boundary::{Call, Options, buffer, enter, nonzero};
 use crate::callbacks::{Watched, swt_progress};
+use crate::refusal::{Checked, require, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{
-    Checked, SWT_ERROR_INVALID_ARGUMENT, SWT_ERROR_UNKNOWN_OPTION, require, swt_status,
-};
+use crate::status::{SWT_ERROR_INVALID_ARGUMENT, swt_status};
 use crate::traveltime::Extents;
 
 /// The most planes of secondary sources.
@@ -92,7 +91,7 @@ unsafe impl Options for swt_green_options {
     }
 
     fn translate(self) -> Checked<Self> {
-        require(self.reserved == 0, SWT_ERROR_UNKNOWN_OPTION).map(|()| self)
+        require_unreserved(self.reserved == 0).map(|()| self)
     }
 }
 
@@ -104,25 +103,33 @@ impl swt_green_options {
     ) -> Checked<impl FnOnce() -> Checked<Green> + use<>> {
         let extents = Extents::new([self.nx, self.ny, self.nz]);
         let is_elastic = [self.density, self.lambda, self.mu].iter().any(|array| !array.is_null());
-        require(!is_elastic || self.speed.is_null(), SWT_ERROR_INVALID_ARGUMENT)?;
-        let mut property = |array| call.input(array, extents.points, extents.points);
+        require!(
+            !is_elastic || self.speed.is_null(),
+            SWT_ERROR_INVALID_ARGUMENT,
+            "`speed` is set beside `density`, `lambda` or `mu`: give it alone, or the other three"
+        )?;
+        let points = extents.points;
         let material = match is_elastic {
-            false => Material::Acoustic { speed: property(self.speed)? },
+            false => Material::Acoustic { speed: call.whole(buffer!(self.speed, points))? },
             true => Material::Elastic {
-                density: property(self.density)?,
-                lambda: property(self.lambda)?,
-                mu: property(self.mu)?,
+                density: call.whole(buffer!(self.density, points))?,
+                lambda: call.whole(buffer!(self.lambda, points))?,
+                mu: call.whole(buffer!(self.mu, points))?,
             },
         };
         // One plane past the limit is enough to be refused.
-        let planes =
-            call.input(self.planes, self.nplanes, self.nplanes.min(SWT_GREEN_MAX_PLANES + 1))?;
+        let planes = call.input(
+            buffer!(self.planes, self.nplanes),
+            self.nplanes.min(SWT_GREEN_MAX_PLANES + 1),
+        )?;
+        let host = call.host();
         Ok(move || {
             let mut options = GreenOptions::new(extents.all(), material, self.spacing);
             options.planes = (!self.planes.is_null()).then_some(planes);
             (options.gap, options.table_step) = (nonzero(self.gap), nonzero(self.table_step));
             (options.threads, options.simd) = (self.threads.max(1), simd::level(self.simd)?);
-            Watched::new(options, self.progress, self.progress_user).build(Green::with_progress)
+            Watched::new(options, self.progress, self.progress_user)
+                .build(host, Green::with_progress)
         })
     }
 }

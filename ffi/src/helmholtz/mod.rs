@@ -10,9 +10,10 @@ use swallowtail::helmholtz::{Helmholtz, HelmholtzSummary};
 use swallowtail::{Convergence, Error};
 
 use self::options::{METHODS, swt_helmholtz_method, swt_helmholtz_options};
-use crate::boundary::{Buffers, Call, Element, Family, enter, total};
+use crate::boundary::{Buffers, Call, Element, Family, Out, buffers, enter, total};
 use crate::callbacks::Watched;
-use crate::status::{Checked, swt_status};
+use crate::refusal::Checked;
+use crate::status::swt_status;
 use crate::types::{swt_c64, swt_convergence};
 
 /// A medium at one frequency, factored to solve -laplace(u) - (omega/c)^2 u = f with outgoing waves.
@@ -100,7 +101,7 @@ pub unsafe extern "C" fn swt_helmholtz_create(
             let given = call.options(options)?;
             given.with(call, |call, options| {
                 let watched = Watched::new(options, given.progress, given.progress_user);
-                call.adopt_plan(plan, || watched.build(Helmholtz::with_progress))
+                call.build_plan(plan, &watched, Helmholtz::with_progress)
             })
         })
     }
@@ -163,7 +164,7 @@ pub unsafe extern "C" fn swt_helmholtz_scratch_bytes(
 }
 
 /// Where a solve tells how it went: a report for each field, and the history.
-type Accounts = ((*mut swt_convergence, usize), (*mut f64, usize));
+type Accounts = (Out<swt_convergence>, Out<f64>);
 
 fn solve(
     call: &mut Call,
@@ -176,8 +177,8 @@ fn solve(
     let len = total(plan.summary().points, fields)?;
     let (input, output, scratch) =
         call.buffers(buffers, [len, len, plan.scratch_bytes(fields)?])?;
-    let reports = call.output(reports.0, reports.1, fields)?;
-    let history = call.output(history.0, history.1, history.1)?;
+    let reports = call.output(reports, fields)?;
+    let history = call.output(history, history.len)?;
     let mut found = Vec::new();
     found.try_reserve_exact(fields).map_err(|_| Error::OutOfMemory)?;
     found.resize(fields, Convergence::default());
@@ -211,8 +212,8 @@ pub unsafe extern "C" fn swt_helmholtz_solve_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((f, f_len), (u, u_len), (scratch, scratch_bytes));
-    let accounts = ((reports, reports_len), (history, history_len));
+    let buffers = buffers!(f, f_len, u, u_len, scratch, scratch_bytes);
+    let accounts = buffers!(reports, reports_len, history, history_len);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| solve(call, (plan, false), fields, buffers, accounts)) }
 }
@@ -234,8 +235,9 @@ pub unsafe extern "C" fn swt_helmholtz_scatter_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((incident, incident_len), (scattered, scattered_len), (scratch, scratch_bytes));
-    let accounts = ((reports, reports_len), (history, history_len));
+    let buffers =
+        buffers!(incident, incident_len, scattered, scattered_len, scratch, scratch_bytes);
+    let accounts = buffers!(reports, reports_len, history, history_len);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| solve(call, (plan, true), fields, buffers, accounts)) }
 }

@@ -5,12 +5,11 @@ use core::ptr;
 
 use swallowtail::helmholtz::{self, HelmholtzMethod, HelmholtzOptions, SweepForm, Transmission};
 
-use crate::boundary::{Call, Options, enter, nonzero, total};
+use crate::boundary::{Call, Options, buffer, enter, nonzero, total};
 use crate::callbacks::swt_progress;
+use crate::refusal::{Checked, require_unreserved, unknown_constant};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{
-    Checked, Refusal, SWT_ERROR_UNKNOWN_ENUM, SWT_ERROR_UNKNOWN_OPTION, require, swt_status,
-};
+use crate::status::swt_status;
 
 /// The most points of a Helmholtz grid with its absorbing layer.
 pub const SWT_HELMHOLTZ_MAX_UNKNOWNS: usize = 1073741824;
@@ -201,14 +200,18 @@ unsafe impl Options for swt_helmholtz_options {
     }
 
     fn translate(self) -> Checked<Self> {
-        require(self.reserved == 0, SWT_ERROR_UNKNOWN_OPTION)?;
+        require_unreserved(self.reserved == 0)?;
         Ok(self)
     }
 }
 
-fn listed<T: Copy>(list: &[(c_int, T)], constant: c_int) -> Checked<T> {
+fn listed<T: Copy>(
+    list: &[(c_int, T)],
+    constant: c_int,
+    [name, constants]: [&str; 2],
+) -> Checked<T> {
     let found = list.iter().find(|(other, _)| *other == constant);
-    found.map(|&(_, value)| value).ok_or(Refusal(SWT_ERROR_UNKNOWN_ENUM))
+    found.map(|&(_, value)| value).ok_or_else(|| unknown_constant(name, constant, constants))
 }
 
 impl swt_helmholtz_options {
@@ -222,11 +225,12 @@ impl swt_helmholtz_options {
         let len = total(total(self.nx, self.ny)?, self.nz.max(1))?;
         // A grid past the limit is refused without a look at its speed.
         let len = if len > SWT_HELMHOLTZ_MAX_UNKNOWNS { 0 } else { len };
-        let speed = call.input(self.speed, len, len)?;
+        let speed = call.whole(buffer!(self.speed, len))?;
         let mut options = HelmholtzOptions::new(extents, speed, self.spacing, self.omega);
-        options.method = listed(&METHODS, self.method)?;
-        options.form = listed(&FORMS, self.form)?;
-        options.transmission = listed(&TRANSMISSIONS, self.transmission)?;
+        options.method = listed(&METHODS, self.method, ["method", "SWT_HELMHOLTZ_*"])?;
+        options.form = listed(&FORMS, self.form, ["form", "SWT_SWEEP_*"])?;
+        options.transmission =
+            listed(&TRANSMISSIONS, self.transmission, ["transmission", "SWT_TRANSMISSION_*"])?;
         options.tolerance = nonzero(self.tolerance);
         options.iterations = nonzero(self.iterations).unwrap_or(options.iterations);
         options.memory_budget = nonzero(self.memory_budget);

@@ -14,12 +14,12 @@ use swallowtail_mpi::Mpi;
 
 #[cfg(not(feature = "mpi"))]
 use self::absent::Mpi;
-use crate::boundary::{Family, enter};
+use crate::boundary::{Family, buffer, enter};
+use crate::refusal::{Checked, Refusal, refusal};
 use crate::sphere::fields::swt_sht_fields;
 use crate::sphere::swt_sht_options;
 use crate::status::{
-    Checked, ON_ANOTHER_RANK, Refusal, SWT_ERROR_INVALID_ARGUMENT, SWT_ERROR_MPI, SWT_OK,
-    swt_status,
+    ON_ANOTHER_RANK, SWT_ERROR_INVALID_ARGUMENT, SWT_ERROR_MPI, SWT_OK, swt_status,
 };
 
 /// One MPI rank's part of a plan for spherical harmonic transforms.
@@ -44,15 +44,22 @@ fn or_withdraw<T>(ranks: &Mpi, arguments: Checked<T>) -> Checked<T> {
 
 /// Gives all ranks the status of the first that has one of its own.
 fn share(ranks: &Mpi, outcome: Checked<()>) -> Checked<()> {
-    let mut first = match outcome {
-        Err(Refusal(SWT_ERROR_MPI)) => return outcome,
-        Ok(()) | Err(Refusal(ON_ANOTHER_RANK)) => [0],
-        Err(Refusal(status)) => [!(ranks.rank() as u64) << 32 | u64::from(status as u32)],
+    let own = outcome.map_or_else(Refusal::status, |()| SWT_OK);
+    // The rank is inverted, so that the maximum finds the first.
+    let mut first = match own {
+        SWT_ERROR_MPI => return outcome,
+        SWT_OK | ON_ANOTHER_RANK => [0],
+        status => [!(ranks.rank() as u64) << 32 | u64::from(status as u32)],
     };
     ranks.maximum(&mut first)?;
-    match first[0] as swt_status {
+    let (rank, status) = (!first[0] >> 32, first[0] as swt_status);
+    match status {
         SWT_OK => Ok(()),
-        status => Err(Refusal(status)),
+        _ if status == own => outcome,
+        _ => Err(refusal!(
+            status,
+            "the call was refused on rank {rank}, whose last message says why"
+        )),
     }
 }
 
@@ -73,10 +80,11 @@ pub unsafe extern "C" fn swt_mpi_sht_create_f(
             let arguments = call.options(options).and_then(|o| Ok((o, call.result(plan)?)));
             let mut created: *mut swt_mpi_sht = ptr::null_mut();
             let built = or_withdraw(&own, arguments).and_then(|(wanted, place)| {
-                let part = wanted.build(|o, progress| Part::with_progress(o, own, progress))?;
+                let part = wanted
+                    .build(call.host(), |o, progress| Part::with_progress(o, own, progress))?;
                 call.adopt_plan(&mut created, || Ok(part)).map(|()| place)
             });
-            let status = built.as_ref().map(drop).map_err(|&Refusal(status)| Refusal(status));
+            let status = built.as_ref().map(drop).map_err(|&refusal| refusal);
             if let Err(refusal) = share(&spare, status) {
                 return call.destroy_plan(created).and(Err(refusal));
             }
@@ -105,7 +113,13 @@ pub unsafe extern "C" fn swt_mpi_sht_withdraw(
         enter(|call| {
             let ranks = call.plan(plan)?.communicator();
             let is_usable = cause > SWT_OK && cause != SWT_ERROR_MPI;
-            let refusal = Refusal(if is_usable { cause } else { SWT_ERROR_INVALID_ARGUMENT });
+            let refusal = match is_usable {
+                true => Refusal::already_described(cause),
+                false => refusal!(
+                    SWT_ERROR_INVALID_ARGUMENT,
+                    "`cause` is {cause}, but must be an error's status, and not SWT_ERROR_MPI"
+                ),
+            };
             share(ranks, or_withdraw(ranks, Err(refusal)))
         })
     }
@@ -138,7 +152,7 @@ pub unsafe extern "C" fn swt_mpi_sht_orders(
     unsafe {
         enter(|call| {
             let own = call.plan(plan)?.orders();
-            let orders = call.output(orders, orders_len, own.len())?;
+            let orders = call.output(buffer!(orders, orders_len), own.len())?;
             orders.iter_mut().zip(own).for_each(|(place, m)| *place = m as u32);
             Ok(())
         })
@@ -156,7 +170,8 @@ pub unsafe extern "C" fn swt_mpi_sht_ring_numbers(
     unsafe {
         enter(|call| {
             let plan = call.plan(plan)?;
-            let numbers = call.output(numbers, numbers_len, plan.ring_numbers().count())?;
+            let numbers =
+                call.output(buffer!(numbers, numbers_len), plan.ring_numbers().count())?;
             numbers.iter_mut().zip(plan.ring_numbers()).for_each(|(place, j)| *place = j as u32);
             Ok(())
         })
@@ -181,10 +196,10 @@ pub unsafe extern "C" fn swt_mpi_sht_rings(
         enter(|call| {
             let plan = call.plan(plan)?;
             let count = plan.ring_numbers().count();
-            let colatitudes = call.output(colatitudes, colatitudes_len, count)?;
-            let points = call.output(points, points_len, count)?;
-            let phi0 = call.output(phi0, phi0_len, count)?;
-            let weights = call.output(weights, weights_len, count)?;
+            let colatitudes = call.output(buffer!(colatitudes, colatitudes_len), count)?;
+            let points = call.output(buffer!(points, points_len), count)?;
+            let phi0 = call.output(buffer!(phi0, phi0_len), count)?;
+            let weights = call.output(buffer!(weights, weights_len), count)?;
             for (j, ring) in plan.rings().enumerate() {
                 (colatitudes[j], points[j]) = (ring.colatitude, ring.points as u32);
                 (phi0[j], weights[j]) = (ring.phi0, ring.weight);

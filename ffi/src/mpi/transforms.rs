@@ -5,9 +5,10 @@ use core::ffi::c_void;
 use swallowtail::sphere::Fields;
 
 use super::{Part, or_withdraw, share, swt_mpi_sht};
-use crate::boundary::{Buffers, Call, Element, enter};
+use crate::boundary::{Buffers, Call, Element, buffers, enter};
+use crate::refusal::Checked;
 use crate::sphere::fields::swt_sht_fields;
-use crate::status::{Checked, swt_status};
+use crate::status::swt_status;
 
 /// One of the four transforms of [`Part`].
 type Transform<T> = fn(&Part, &Fields, &[T], &mut [T], &mut [u8]) -> swallowtail::Result<()>;
@@ -60,7 +61,7 @@ pub unsafe extern "C" fn swt_mpi_sht_synthesis_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((coeffs, coeffs_len), (grid, grid_len), (scratch, scratch_bytes));
+            let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
             apply(call, Part::synthesis, Towards::Grid, plan, fields, buffers)
         })
     }
@@ -81,7 +82,7 @@ pub unsafe extern "C" fn swt_mpi_sht_synthesis_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((coeffs, coeffs_len), (grid, grid_len), (scratch, scratch_bytes));
+            let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
             apply(call, Part::synthesis, Towards::Grid, plan, fields, buffers)
         })
     }
@@ -103,7 +104,7 @@ pub unsafe extern "C" fn swt_mpi_sht_analysis_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((grid, grid_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
             apply(call, Part::analysis, Towards::Coefficients, plan, fields, buffers)
         })
     }
@@ -124,7 +125,7 @@ pub unsafe extern "C" fn swt_mpi_sht_analysis_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((grid, grid_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
             apply(call, Part::analysis, Towards::Coefficients, plan, fields, buffers)
         })
     }
@@ -145,7 +146,7 @@ pub unsafe extern "C" fn swt_mpi_sht_adjoint_synthesis_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((grid, grid_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
             apply(call, Part::adjoint_synthesis, Towards::Coefficients, plan, fields, buffers)
         })
     }
@@ -166,7 +167,7 @@ pub unsafe extern "C" fn swt_mpi_sht_adjoint_synthesis_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((grid, grid_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
             apply(call, Part::adjoint_synthesis, Towards::Coefficients, plan, fields, buffers)
         })
     }
@@ -187,7 +188,7 @@ pub unsafe extern "C" fn swt_mpi_sht_adjoint_analysis_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((coeffs, coeffs_len), (grid, grid_len), (scratch, scratch_bytes));
+            let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
             apply(call, Part::adjoint_analysis, Towards::Grid, plan, fields, buffers)
         })
     }
@@ -208,7 +209,7 @@ pub unsafe extern "C" fn swt_mpi_sht_adjoint_analysis_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((coeffs, coeffs_len), (grid, grid_len), (scratch, scratch_bytes));
+            let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
             apply(call, Part::adjoint_analysis, Towards::Grid, plan, fields, buffers)
         })
     }

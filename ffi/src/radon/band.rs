@@ -6,8 +6,9 @@ use swallowtail::radon::{band_scratch_bytes, signal_band};
 
 use super::Sample;
 use super::options::swt_radon_options;
-use crate::boundary::{Buffers, Call, enter, total};
-use crate::status::{Checked, Refusal, SWT_ERROR_UNKNOWN_ENUM, swt_status};
+use crate::boundary::{Buffers, Call, buffers, enter, total};
+use crate::refusal::{Checked, unknown_constant};
+use crate::status::swt_status;
 use crate::types::{SWT_TYPE_F32, SWT_TYPE_F64, swt_type};
 
 fn find<T: Sample>(
@@ -37,7 +38,13 @@ pub unsafe extern "C" fn swt_radon_band_scratch_bytes(
             let needed = match data_type {
                 SWT_TYPE_F64 => band_scratch_bytes::<f64>(samples)?,
                 SWT_TYPE_F32 => band_scratch_bytes::<f32>(samples)?,
-                _ => return Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+                other => {
+                    return Err(unknown_constant(
+                        "data_type",
+                        other,
+                        "SWT_TYPE_F64 and SWT_TYPE_F32",
+                    ));
+                }
             };
             call.answer(bytes, needed)
         })
@@ -60,7 +67,7 @@ pub unsafe extern "C" fn swt_radon_signal_band_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((traces, traces_len), (band, band_len), (scratch, scratch_bytes));
+            let buffers = buffers!(traces, traces_len, band, band_len, scratch, scratch_bytes);
             find(call, options, count, buffers)
         })
     }
@@ -81,7 +88,7 @@ pub unsafe extern "C" fn swt_radon_signal_band_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((traces, traces_len), (band, band_len), (scratch, scratch_bytes));
+            let buffers = buffers!(traces, traces_len, band, band_len, scratch, scratch_bytes);
             find(call, options, count, buffers)
         })
     }

@@ -5,10 +5,9 @@ use core::ffi::{c_int, c_void};
 use swallowtail::radon::{Inversion, InversionOptions, Multiples, Radon};
 
 use super::{Sample, swt_radon, typed, with_either};
-use crate::boundary::{Buffers, Call, Options, enter};
-use crate::status::{
-    Checked, Refusal, SWT_ERROR_UNKNOWN_ENUM, SWT_ERROR_UNKNOWN_OPTION, require, swt_status,
-};
+use crate::boundary::{Buffers, Call, Options, Out, buffer, buffers, enter};
+use crate::refusal::{Checked, require_unreserved, unknown_constant};
+use crate::status::swt_status;
 use crate::types::swt_convergence;
 
 /// Which of the many panels that fit a gather is sought: one of `SWT_INVERSION_*`.
@@ -71,11 +70,11 @@ unsafe impl Options for swt_radon_inversion_options {
     }
 
     fn translate(self) -> Checked<Self::Rust> {
-        require(self.reserved == 0, SWT_ERROR_UNKNOWN_OPTION)?;
+        require_unreserved(self.reserved == 0)?;
         let mut options = InversionOptions::new(match self.kind {
             SWT_INVERSION_SPARSE => Inversion::Sparse,
             SWT_INVERSION_LEAST_SQUARES => Inversion::LeastSquares,
-            _ => return Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+            other => return Err(unknown_constant("kind", other, "SWT_INVERSION_*")),
         });
         (options.iterations, options.reweightings) = (self.iterations, self.reweightings);
         (options.damping, options.tolerance) = (self.damping, self.tolerance);
@@ -110,12 +109,12 @@ fn demultiple<T: Sample>(
     plan: *const swt_radon,
     options: *const swt_radon_inversion_options,
     buffers: Buffers<T, T>,
-    (primaries, primaries_len): (*mut T, usize),
+    primaries: Out<T>,
     report: *mut swt_convergence,
 ) -> Checked<()> {
     let (plan, (options, multiples)) = (typed::<T>(call, plan)?, call.options(options)?);
     let (gather, panel, scratch) = call.buffers(buffers, lengths(plan, &options)?)?;
-    let primaries = call.output(primaries, primaries_len, gather.len())?;
+    let primaries = call.output(primaries, gather.len())?;
     let report = call.result(report)?;
     report.write(plan.demultiple(&options, &multiples, gather, primaries, panel, scratch)?.into());
     Ok(())
@@ -164,7 +163,7 @@ pub unsafe extern "C" fn swt_radon_invert_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((gather, gather_len), (panel, panel_len), (scratch, scratch_bytes));
+            let buffers = buffers!(gather, gather_len, panel, panel_len, scratch, scratch_bytes);
             invert(call, plan, options, buffers, report)
         })
     }
@@ -186,7 +185,7 @@ pub unsafe extern "C" fn swt_radon_invert_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((gather, gather_len), (panel, panel_len), (scratch, scratch_bytes));
+            let buffers = buffers!(gather, gather_len, panel, panel_len, scratch, scratch_bytes);
             invert(call, plan, options, buffers, report)
         })
     }
@@ -211,8 +210,8 @@ pub unsafe extern "C" fn swt_radon_demultiple_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((gather, gather_len), (panel, panel_len), (scratch, scratch_bytes));
-            demultiple(call, plan, options, buffers, (primaries, primaries_len), report)
+            let buffers = buffers!(gather, gather_len, panel, panel_len, scratch, scratch_bytes);
+            demultiple(call, plan, options, buffers, buffer!(primaries, primaries_len), report)
         })
     }
 }
@@ -235,8 +234,8 @@ pub unsafe extern "C" fn swt_radon_demultiple_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((gather, gather_len), (panel, panel_len), (scratch, scratch_bytes));
-            demultiple(call, plan, options, buffers, (primaries, primaries_len), report)
+            let buffers = buffers!(gather, gather_len, panel, panel_len, scratch, scratch_bytes);
+            demultiple(call, plan, options, buffers, buffer!(primaries, primaries_len), report)
         })
     }
 }

@@ -13,8 +13,9 @@ use swallowtail::radon::{Radon, RadonMethod, RadonOptions};
 use self::options::{
     SWT_RADON_BUTTERFLY, SWT_RADON_DIRECT, read, swt_radon_method, swt_radon_options,
 };
-use crate::boundary::{Call, Element, Family, enter, memory_bytes, total};
-use crate::status::{Checked, Refusal, SWT_ERROR_UNKNOWN_ENUM, SWT_ERROR_WRONG_PLAN, swt_status};
+use crate::boundary::{Call, Element, Family, buffer, enter, memory_bytes, total};
+use crate::refusal::{Checked, unknown_constant, wrong_data_type};
+use crate::status::swt_status;
 use crate::types::{SWT_TYPE_F32, SWT_TYPE_F64, swt_type};
 
 /// A plan for the Radon transforms of gathers with one geometry and one data type. A gather holds
@@ -72,7 +73,7 @@ macro_rules! construct {
         match $data_type {
             SWT_TYPE_F64 => Ok(AnyRadon::F64(Radon::$constructor $arguments?)),
             SWT_TYPE_F32 => Ok(AnyRadon::F32(Radon::$constructor $arguments?)),
-            _ => Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+            other => Err(unknown_constant("data_type", other, "SWT_TYPE_F64 and SWT_TYPE_F32")),
         }
     };
 }
@@ -105,14 +106,14 @@ fn typed<'a, T: Sample>(
     call: &mut Call,
     pointer: *const swt_radon,
 ) -> Checked<&'a Radon<'static, T>> {
-    T::plan(call.plan(pointer)?).ok_or(Refusal(SWT_ERROR_WRONG_PLAN))
+    T::plan(call.plan(pointer)?).ok_or_else(wrong_data_type)
 }
 
 fn table_bytes(data_type: swt_type, options: &RadonOptions) -> Checked<usize> {
     match data_type {
         SWT_TYPE_F64 => Ok(Radon::<f64>::plan_bytes(options)?),
         SWT_TYPE_F32 => Ok(Radon::<f32>::plan_bytes(options)?),
-        _ => Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+        other => Err(unknown_constant("data_type", other, "SWT_TYPE_F64 and SWT_TYPE_F32")),
     }
 }
 
@@ -195,7 +196,7 @@ pub unsafe extern "C" fn swt_radon_init(
         enter(|call| {
             let (data_type, options) = read(call, options)?;
             let tables = table_bytes(data_type, &options)?;
-            call.place_plan((memory, memory_bytes), tables, plan, |tables| {
+            call.place_plan(buffer!(memory, memory_bytes), tables, plan, |tables| {
                 construct!(data_type, new_in(&options, tables))
             })
         })

@@ -5,9 +5,9 @@ use core::ptr;
 
 use swallowtail::radon::{self, Moveout, RadonMethod, RadonOptions};
 
-use crate::boundary::{Call, Options, nonzero};
+use crate::boundary::{Call, Options, buffer, nonzero};
+use crate::refusal::{Checked, unknown_constant};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{Checked, Refusal, SWT_ERROR_UNKNOWN_ENUM};
 use crate::types::{SWT_TYPE_F64, swt_type};
 
 /// The most samples in a trace.
@@ -125,13 +125,12 @@ pub(super) fn read<'a>(
     given: *const swt_radon_options,
 ) -> Checked<(swt_type, RadonOptions<'a>)> {
     let given = call.options(given)?;
-    let mut array = |pointer: *const f64, len| call.input(pointer, len, len);
-    let offsets = array(given.offsets, given.traces)?;
+    let offsets = call.whole(buffer!(given.offsets, given.traces))?;
     let mut options = RadonOptions::new(given.samples, given.interval, offsets);
     if !given.cross_offsets.is_null() {
-        options.cross_offsets = array(given.cross_offsets, given.traces)?;
+        options.cross_offsets = call.whole(buffer!(given.cross_offsets, given.traces))?;
     }
-    options.apexes = array(given.apexes, given.apexes_len)?;
+    options.apexes = call.whole(buffer!(given.apexes, given.apexes_len))?;
     options.start = given.start;
     options.slownesses = given.slownesses;
     (options.min_slowness, options.max_slowness) = (given.min_slowness, given.max_slowness);
@@ -143,13 +142,19 @@ pub(super) fn read<'a>(
         SWT_MOVEOUT_HYPERBOLIC => Moveout::Hyperbolic,
         SWT_MOVEOUT_PARABOLIC => Moveout::Parabolic,
         SWT_MOVEOUT_LINEAR => Moveout::Linear,
-        _ => return Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+        other => return Err(unknown_constant("moveout", other, "SWT_MOVEOUT_*")),
     };
     options.method = match given.method {
         SWT_RADON_AUTO => RadonMethod::Auto,
         SWT_RADON_DIRECT => RadonMethod::Direct,
         SWT_RADON_BUTTERFLY => RadonMethod::Butterfly,
-        _ => return Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+        other => {
+            return Err(unknown_constant(
+                "method",
+                other,
+                "SWT_RADON_AUTO, SWT_RADON_DIRECT and SWT_RADON_BUTTERFLY",
+            ));
+        }
     };
     options.simd = simd::level(given.simd)?;
     Ok((given.data_type, options))

@@ -5,8 +5,9 @@ use core::ffi::c_void;
 use swallowtail::radon::Radon;
 
 use super::{Sample, swt_radon, typed, with_either};
-use crate::boundary::{Buffers, Call, enter, total};
-use crate::status::{Checked, swt_status};
+use crate::boundary::{Buffers, Call, buffers, enter, total};
+use crate::refusal::Checked;
+use crate::status::swt_status;
 
 /// What `fields` transforms need of their gathers, panels and scratch.
 fn lengths<T: Sample>(plan: &Radon<T>, fields: usize) -> Checked<[usize; 3]> {
@@ -71,7 +72,7 @@ pub unsafe extern "C" fn swt_radon_scan_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((gather, gather_len), (panel, panel_len), (scratch, scratch_bytes));
+            let buffers = buffers!(gather, gather_len, panel, panel_len, scratch, scratch_bytes);
             scan(call, plan, fields, buffers)
         })
     }
@@ -92,7 +93,7 @@ pub unsafe extern "C" fn swt_radon_scan_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((gather, gather_len), (panel, panel_len), (scratch, scratch_bytes));
+            let buffers = buffers!(gather, gather_len, panel, panel_len, scratch, scratch_bytes);
             scan(call, plan, fields, buffers)
         })
     }
@@ -113,7 +114,7 @@ pub unsafe extern "C" fn swt_radon_model_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((panel, panel_len), (gather, gather_len), (scratch, scratch_bytes));
+            let buffers = buffers!(panel, panel_len, gather, gather_len, scratch, scratch_bytes);
             model(call, plan, fields, buffers)
         })
     }
@@ -134,7 +135,7 @@ pub unsafe extern "C" fn swt_radon_model_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((panel, panel_len), (gather, gather_len), (scratch, scratch_bytes));
+            let buffers = buffers!(panel, panel_len, gather, gather_len, scratch, scratch_bytes);
             model(call, plan, fields, buffers)
         })
     }

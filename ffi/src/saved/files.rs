@@ -9,8 +9,9 @@ use super::options::{self, swt_open_options};
 use crate::boundary::{Call, enter};
 use crate::butterfly::{AnyButterfly, swt_butterfly, with_any};
 use crate::legendre::swt_legendre;
+use crate::refusal::Checked;
 use crate::sphere::swt_sht;
-use crate::status::{Checked, swt_status};
+use crate::status::swt_status;
 use crate::tensor::{AnyTensor, swt_tensor, with_tensor};
 
 fn load<F: Saved>(

@@ -4,15 +4,13 @@ use core::ffi::c_void;
 
 use super::Saved;
 use super::options::{self, swt_open_options};
-use crate::boundary::{self, Call, enter};
+use crate::boundary::{self, Call, In, Out, buffer, enter};
 use crate::butterfly::swt_butterfly;
 use crate::legendre::swt_legendre;
+use crate::refusal::{Checked, refusal};
 use crate::sphere::swt_sht;
-use crate::status::{Checked, Refusal, SWT_ERROR_UNSUPPORTED, swt_status};
+use crate::status::{SWT_ERROR_UNSUPPORTED, swt_status};
 use crate::tensor::swt_tensor;
-
-/// An image and its length, as the caller gave them.
-type Image = (*const c_void, usize);
 
 fn expose<F: Saved + 'static>(
     call: &mut Call,
@@ -20,7 +18,12 @@ fn expose<F: Saved + 'static>(
     image: *mut *const c_void,
     bytes: *mut usize,
 ) -> Checked<()> {
-    let found = F::image(call.plan(plan)?).ok_or(Refusal(SWT_ERROR_UNSUPPORTED))?;
+    let found = F::image(call.plan(plan)?).ok_or_else(|| {
+        refusal!(
+            SWT_ERROR_UNSUPPORTED,
+            "`plan` stores no matrices, so it has no image: make it with SWT_METHOD_BUTTERFLY"
+        )
+    })?;
     let (image, bytes) = (call.result(image)?, call.result(bytes)?);
     image.write(found.as_ptr().cast());
     bytes.write(found.len());
@@ -30,33 +33,33 @@ fn expose<F: Saved + 'static>(
 #[cfg(feature = "std")]
 fn create<F: Saved>(
     call: &mut Call,
-    (image, len): Image,
+    image: In<c_void>,
     options: *const swt_open_options,
     plan: *mut *mut F,
 ) -> Checked<()> {
-    let (image, options) = (call.input(image, len, len)?, options::read(call, options)?);
+    let (image, options) = (call.whole(image)?, options::read(call, options)?);
     call.adopt_plan(plan, || Ok(F::open(image, &options)?))
 }
 
 fn plan_bytes<F: Saved>(
     call: &mut Call,
-    (image, len): Image,
+    image: In<c_void>,
     options: *const swt_open_options,
     bytes: *mut usize,
 ) -> Checked<()> {
-    let (image, options) = (call.input(image, len, len)?, options::read(call, options)?);
+    let (image, options) = (call.whole(image)?, options::read(call, options)?);
     call.answer(bytes, boundary::memory_bytes::<F>(F::table_bytes(image, &options)?)?)
 }
 
 fn init<F: Saved>(
     call: &mut Call,
-    (image, len): Image,
+    image: In<c_void>,
     options: *const swt_open_options,
-    memory: (*mut c_void, usize),
+    memory: Out<c_void>,
     plan: *mut *mut F,
 ) -> Checked<()> {
     const { assert!(boundary::fits_emitted_memory::<F>()) };
-    let (image, options) = (call.input(image, len, len)?, options::read(call, options)?);
+    let (image, options) = (call.whole(image)?, options::read(call, options)?);
     let tables = F::table_bytes(image, &options)?;
     call.place_plan(memory, tables, plan, |tables| Ok(F::open_in(image, &options, tables)?))
 }
@@ -84,7 +87,7 @@ pub unsafe extern "C" fn swt_sht_create_from_image(
     plan: *mut *mut swt_sht,
 ) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| create(call, (image, image_bytes), options, plan)) }
+    unsafe { enter(|call| create(call, buffer!(image, image_bytes), options, plan)) }
 }
 
 /// The bytes of memory that `swt_sht_init_from_image` needs beside the image.
@@ -96,7 +99,9 @@ pub unsafe extern "C" fn swt_sht_image_plan_bytes(
     bytes: *mut usize,
 ) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| plan_bytes::<swt_sht>(call, (image, image_bytes), options, bytes)) }
+    unsafe {
+        enter(|call| plan_bytes::<swt_sht>(call, buffer!(image, image_bytes), options, bytes))
+    }
 }
 
 /// `swt_sht_create_from_image` without a heap, for one thread. The plan lasts as long as the image
@@ -111,7 +116,11 @@ pub unsafe extern "C" fn swt_sht_init_from_image(
     plan: *mut *mut swt_sht,
 ) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| init(call, (image, image_bytes), options, (memory, memory_bytes), plan)) }
+    unsafe {
+        enter(|call| {
+            init(call, buffer!(image, image_bytes), options, buffer!(memory, memory_bytes), plan)
+        })
+    }
 }
 
 /// `swt_sht_image` for a Legendre transform.
@@ -135,7 +144,7 @@ pub unsafe extern "C" fn swt_legendre_create_from_image(
     plan: *mut *mut swt_legendre,
 ) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| create(call, (image, image_bytes), options, plan)) }
+    unsafe { enter(|call| create(call, buffer!(image, image_bytes), options, plan)) }
 }
 
 /// The bytes of memory that `swt_legendre_init_from_image` needs beside the image.
@@ -147,7 +156,9 @@ pub unsafe extern "C" fn swt_legendre_image_plan_bytes(
     bytes: *mut usize,
 ) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| plan_bytes::<swt_legendre>(call, (image, image_bytes), options, bytes)) }
+    unsafe {
+        enter(|call| plan_bytes::<swt_legendre>(call, buffer!(image, image_bytes), options, bytes))
+    }
 }
 
 /// `swt_sht_init_from_image` for a Legendre transform.
@@ -161,7 +172,11 @@ pub unsafe extern "C" fn swt_legendre_init_from_image(
     plan: *mut *mut swt_legendre,
 ) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| init(call, (image, image_bytes), options, (memory, memory_bytes), plan)) }
+    unsafe {
+        enter(|call| {
+            init(call, buffer!(image, image_bytes), options, buffer!(memory, memory_bytes), plan)
+        })
+    }
 }
 
 /// `swt_sht_image` for a butterfly of any data type.
@@ -185,7 +200,7 @@ pub unsafe extern "C" fn swt_butterfly_create_from_image(
     plan: *mut *mut swt_butterfly,
 ) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| create(call, (image, image_bytes), options, plan)) }
+    unsafe { enter(|call| create(call, buffer!(image, image_bytes), options, plan)) }
 }
 
 /// The bytes of memory that `swt_butterfly_init_from_image` needs beside the image.
@@ -197,7 +212,9 @@ pub unsafe extern "C" fn swt_butterfly_image_plan_bytes(
     bytes: *mut usize,
 ) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| plan_bytes::<swt_butterfly>(call, (image, image_bytes), options, bytes)) }
+    unsafe {
+        enter(|call| plan_bytes::<swt_butterfly>(call, buffer!(image, image_bytes), options, bytes))
+    }
 }
 
 /// `swt_sht_init_from_image` for a butterfly of any data type.
@@ -211,7 +228,11 @@ pub unsafe extern "C" fn swt_butterfly_init_from_image(
     plan: *mut *mut swt_butterfly,
 ) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| init(call, (image, image_bytes), options, (memory, memory_bytes), plan)) }
+    unsafe {
+        enter(|call| {
+            init(call, buffer!(image, image_bytes), options, buffer!(memory, memory_bytes), plan)
+        })
+    }
 }
 
 /// `swt_sht_image` for a tensor butterfly of either precision.
@@ -235,7 +256,7 @@ pub unsafe extern "C" fn swt_tensor_create_from_image(
     plan: *mut *mut swt_tensor,
 ) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| create(call, (image, image_bytes), options, plan)) }
+    unsafe { enter(|call| create(call, buffer!(image, image_bytes), options, plan)) }
 }
 
 /// The bytes of memory that `swt_tensor_init_from_image` needs beside the image.
@@ -247,7 +268,9 @@ pub unsafe extern "C" fn swt_tensor_image_plan_bytes(
     bytes: *mut usize,
 ) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| plan_bytes::<swt_tensor>(call, (image, image_bytes), options, bytes)) }
+    unsafe {
+        enter(|call| plan_bytes::<swt_tensor>(call, buffer!(image, image_bytes), options, bytes))
+    }
 }
 
 /// `swt_sht_init_from_image` for a tensor butterfly of either precision.
@@ -261,5 +284,9 @@ pub unsafe extern "C" fn swt_tensor_init_from_image(
     plan: *mut *mut swt_tensor,
 ) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| init(call, (image, image_bytes), options, (memory, memory_bytes), plan)) }
+    unsafe {
+        enter(|call| {
+            init(call, buffer!(image, image_bytes), options, buffer!(memory, memory_bytes), plan)
+        })
+    }
 }

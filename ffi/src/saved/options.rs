@@ -5,8 +5,9 @@ use core::ffi::c_int;
 use swallowtail::OpenOptions;
 
 use crate::boundary::{Call, Options, enter};
+use crate::refusal::{Checked, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{Checked, SWT_ERROR_UNKNOWN_OPTION, require, swt_status};
+use crate::status::swt_status;
 
 /// How to run a saved plan. Call `swt_open_options_init`, then set whatever differs. A null pointer
 /// to these options means the defaults.
@@ -32,7 +33,7 @@ unsafe impl Options for swt_open_options {
     }
 
     fn translate(self) -> Checked<OpenOptions> {
-        require(self.reserved == 0, SWT_ERROR_UNKNOWN_OPTION)?;
+        require_unreserved(self.reserved == 0)?;
         let mut options = OpenOptions::default();
         options.threads = self.threads.max(1);
         options.simd = simd::level(self.simd)?;

@@ -9,7 +9,7 @@ use swallowtail::scattering::Scattering;
 use swallowtail::{Convergence, Error, Operator};
 
 use self::options::swt_scattering_options;
-use crate::boundary::{Family, enter};
+use crate::boundary::{Family, buffer, buffers, enter};
 use crate::status::swt_status;
 use crate::types::{swt_c64, swt_convergence};
 
@@ -51,7 +51,7 @@ pub unsafe extern "C" fn swt_scattering_create(
     unsafe {
         enter(|call| {
             let options = call.options(options)?;
-            call.adopt_plan(plan, || options.build(Scattering::with_progress))
+            call.build_plan(plan, &options, Scattering::with_progress)
         })
     }
 }
@@ -116,8 +116,8 @@ pub unsafe extern "C" fn swt_scattering_segments_f64(
     unsafe {
         enter(|call| {
             let segments = call.plan(plan)?.segments();
-            let midpoints = call.output(midpoints, midpoints_len, 2 * segments.len())?;
-            let lengths = call.output(lengths, lengths_len, segments.len())?;
+            let midpoints = call.output(buffer!(midpoints, midpoints_len), 2 * segments.len())?;
+            let lengths = call.output(buffer!(lengths, lengths_len), segments.len())?;
             let places = midpoints.as_chunks_mut().0.iter_mut().zip(lengths);
             for ((midpoint, length), segment) in places.zip(segments) {
                 (*midpoint, *length) = (segment.midpoint, segment.length);
@@ -155,7 +155,7 @@ pub unsafe extern "C" fn swt_scattering_apply_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
@@ -177,7 +177,7 @@ pub unsafe extern "C" fn swt_scattering_apply_adjoint_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
@@ -215,7 +215,7 @@ pub unsafe extern "C" fn swt_scattering_solve_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((incident, incident_len), (currents, currents_len), (scratch, scratch_bytes));
+    let buffers = buffers!(incident, incident_len, currents, currents_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {

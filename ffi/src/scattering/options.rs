@@ -5,10 +5,11 @@ use core::ptr;
 
 use swallowtail::scattering::{self, ScatteringOptions};
 
-use crate::boundary::{Call, Options, enter, nonzero, total};
+use crate::boundary::{Call, Options, buffer, enter, nonzero, total};
 use crate::callbacks::{Watched, swt_progress};
+use crate::refusal::{Checked, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{Checked, SWT_ERROR_UNKNOWN_OPTION, require, swt_status};
+use crate::status::swt_status;
 
 /// The most segments of a scatterer, after any subdivision.
 pub const SWT_SCATTERING_MAX_SEGMENTS: usize = 16777216;
@@ -85,7 +86,7 @@ unsafe impl Options for swt_scattering_options {
     }
 
     fn translate(self) -> Checked<Self::Rust> {
-        require(self.reserved == 0, SWT_ERROR_UNKNOWN_OPTION)?;
+        require_unreserved(self.reserved == 0)?;
         let mut options = ScatteringOptions::new(&[], self.wavelength);
         options.segments_per_wavelength = nonzero(self.segments_per_wavelength);
         options.tolerance = nonzero(self.tolerance);
@@ -99,8 +100,8 @@ unsafe impl Options for swt_scattering_options {
 
     fn borrow_arrays(&self, call: &mut Call, watched: &mut Self::Rust) -> Checked<()> {
         let coordinates = total(self.nvertices, 2)?;
-        watched.options.vertices = call.input(self.vertices, coordinates, coordinates)?;
-        watched.options.curves = call.input(self.curves, self.ncurves, self.ncurves)?;
+        watched.options.vertices = call.whole(buffer!(self.vertices, coordinates))?;
+        watched.options.curves = call.whole(buffer!(self.curves, self.ncurves))?;
         Ok(())
     }
 }

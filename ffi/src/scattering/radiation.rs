@@ -3,7 +3,7 @@
 use swallowtail::Operator;
 
 use super::swt_scattering;
-use crate::boundary::{enter, total};
+use crate::boundary::{buffer, enter, total};
 use crate::status::swt_status;
 use crate::types::swt_c64;
 
@@ -20,7 +20,8 @@ pub unsafe extern "C" fn swt_scattering_plane_wave_c64(
     unsafe {
         enter(|call| {
             let plan = call.plan(plan)?;
-            Ok(plan.plane_wave(angle, call.output(incident, incident_len, plan.shape().0)?)?)
+            Ok(plan
+                .plane_wave(angle, call.output(buffer!(incident, incident_len), plan.shape().0)?)?)
         })
     }
 }
@@ -42,9 +43,13 @@ pub unsafe extern "C" fn swt_scattering_far_field_c64(
     unsafe {
         enter(|call| {
             let plan = call.plan(plan)?;
-            let currents = call.input(currents, currents_len, plan.shape().1)?;
-            let angles = call.input(angles, angles_len, count)?;
-            Ok(plan.far_field(currents, angles, call.output(pattern, pattern_len, count)?)?)
+            let currents = call.input(buffer!(currents, currents_len), plan.shape().1)?;
+            let angles = call.input(buffer!(angles, angles_len), count)?;
+            Ok(plan.far_field(
+                currents,
+                angles,
+                call.output(buffer!(pattern, pattern_len), count)?,
+            )?)
         })
     }
 }
@@ -66,9 +71,13 @@ pub unsafe extern "C" fn swt_scattering_cross_section_c64(
     unsafe {
         enter(|call| {
             let plan = call.plan(plan)?;
-            let currents = call.input(currents, currents_len, plan.shape().1)?;
-            let angles = call.input(angles, angles_len, count)?;
-            Ok(plan.cross_section(currents, angles, call.output(widths, widths_len, count)?)?)
+            let currents = call.input(buffer!(currents, currents_len), plan.shape().1)?;
+            let angles = call.input(buffer!(angles, angles_len), count)?;
+            Ok(plan.cross_section(
+                currents,
+                angles,
+                call.output(buffer!(widths, widths_len), count)?,
+            )?)
         })
     }
 }
@@ -89,9 +98,13 @@ pub unsafe extern "C" fn swt_scattering_near_field_c64(
     unsafe {
         enter(|call| {
             let plan = call.plan(plan)?;
-            let currents = call.input(currents, currents_len, plan.shape().1)?;
-            let points = call.input(points, points_len, total(count, 2)?)?;
-            Ok(plan.near_field(currents, points, call.output(values, values_len, count)?)?)
+            let currents = call.input(buffer!(currents, currents_len), plan.shape().1)?;
+            let points = call.input(buffer!(points, points_len), total(count, 2)?)?;
+            Ok(plan.near_field(
+                currents,
+                points,
+                call.output(buffer!(values, values_len), count)?,
+            )?)
         })
     }
 }

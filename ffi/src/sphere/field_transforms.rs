@@ -7,8 +7,9 @@ use swallowtail::sphere::FieldTransforms;
 
 use super::fields::{described, swt_sht_fields};
 use super::swt_sht;
-use crate::boundary::{Buffers, Call, Element, enter};
-use crate::status::{Checked, swt_status};
+use crate::boundary::{Buffers, Call, Element, buffers, enter};
+use crate::refusal::Checked;
+use crate::status::swt_status;
 use crate::types::swt_convergence;
 
 /// What a transform onto the grid needs of its input, output and scratch.
@@ -96,7 +97,7 @@ pub unsafe extern "C" fn swt_sht_fields_synthesis_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((coeffs, coeffs_len), (grid, grid_len), (scratch, scratch_bytes));
+            let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
             synthesis(call, plan, fields, buffers)
         })
     }
@@ -117,7 +118,7 @@ pub unsafe extern "C" fn swt_sht_fields_synthesis_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((coeffs, coeffs_len), (grid, grid_len), (scratch, scratch_bytes));
+            let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
             synthesis(call, plan, fields, buffers)
         })
     }
@@ -141,7 +142,7 @@ pub unsafe extern "C" fn swt_sht_fields_analysis_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((grid, grid_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
             analysis(call, plan, fields, buffers, report)
         })
     }
@@ -163,7 +164,7 @@ pub unsafe extern "C" fn swt_sht_fields_analysis_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((grid, grid_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
             analysis(call, plan, fields, buffers, report)
         })
     }
@@ -184,7 +185,7 @@ pub unsafe extern "C" fn swt_sht_fields_adjoint_synthesis_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((grid, grid_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
             adjoint_synthesis(call, plan, fields, buffers)
         })
     }
@@ -205,7 +206,7 @@ pub unsafe extern "C" fn swt_sht_fields_adjoint_synthesis_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((grid, grid_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
             adjoint_synthesis(call, plan, fields, buffers)
         })
     }
@@ -226,7 +227,7 @@ pub unsafe extern "C" fn swt_sht_fields_adjoint_analysis_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((coeffs, coeffs_len), (grid, grid_len), (scratch, scratch_bytes));
+            let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
             adjoint_analysis(call, plan, fields, buffers)
         })
     }
@@ -247,7 +248,7 @@ pub unsafe extern "C" fn swt_sht_fields_adjoint_analysis_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((coeffs, coeffs_len), (grid, grid_len), (scratch, scratch_bytes));
+            let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
             adjoint_analysis(call, plan, fields, buffers)
         })
     }
@@ -271,7 +272,7 @@ pub unsafe extern "C" fn swt_sht_fields_convert_f64(
     unsafe {
         enter(|call| {
             let buffers =
-                ((coeffs, coeffs_len), (converted, converted_len), (scratch, scratch_bytes));
+                buffers!(coeffs, coeffs_len, converted, converted_len, scratch, scratch_bytes);
             convert(call, plan, [fields, other], buffers)
         })
     }
@@ -294,7 +295,7 @@ pub unsafe extern "C" fn swt_sht_fields_convert_f32(
     unsafe {
         enter(|call| {
             let buffers =
-                ((coeffs, coeffs_len), (converted, converted_len), (scratch, scratch_bytes));
+                buffers!(coeffs, coeffs_len, converted, converted_len, scratch, scratch_bytes);
             convert(call, plan, [fields, other], buffers)
         })
     }

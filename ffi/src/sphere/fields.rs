@@ -6,9 +6,8 @@ use swallowtail::sphere::{FieldKind, FieldTransforms, Fields, Normalisation, Str
 
 use super::swt_sht;
 use crate::boundary::{Call, Options, enter, nonzero};
-use crate::status::{
-    Checked, Refusal, SWT_ERROR_INVALID_ARGUMENT, SWT_ERROR_UNKNOWN_ENUM, require, swt_status,
-};
+use crate::refusal::{Checked, require, unknown_constant};
+use crate::status::{SWT_ERROR_INVALID_ARGUMENT, swt_status};
 
 /// What one field is: one of `SWT_FIELD_*`.
 pub type swt_field_kind = c_int;
@@ -115,15 +114,20 @@ unsafe impl Options for swt_sht_fields {
             SWT_FIELD_WINDS => FieldKind::Winds,
             SWT_FIELD_POTENTIALS => FieldKind::Potentials,
             SWT_FIELD_SPIN => FieldKind::Spin(self.spin),
-            _ => return Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+            other => return Err(unknown_constant("kind", other, "SWT_FIELD_*")),
         };
-        require(self.spin == 0 || self.kind == SWT_FIELD_SPIN, SWT_ERROR_INVALID_ARGUMENT)?;
+        require!(
+            self.spin == 0 || self.kind == SWT_FIELD_SPIN,
+            SWT_ERROR_INVALID_ARGUMENT,
+            "`spin` is {}, but must be 0 unless `kind` is SWT_FIELD_SPIN",
+            self.spin
+        )?;
         let mut fields = Fields::new(kind, self.count);
         fields.normalisation = match self.normalisation {
             SWT_NORMALISATION_ORTHONORMAL => Normalisation::Orthonormal,
             SWT_NORMALISATION_FOUR_PI => Normalisation::FourPi,
             SWT_NORMALISATION_SCHMIDT => Normalisation::Schmidt,
-            _ => return Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+            other => return Err(unknown_constant("normalisation", other, "SWT_NORMALISATION_*")),
         };
         fields.condon_shortley = self.condon_shortley != 0;
         fields.real_coefficients = self.real_coefficients != 0;

@@ -5,8 +5,9 @@ use core::ffi::c_int;
 use swallowtail::sphere::Grid;
 
 use super::swt_sht;
-use crate::boundary::enter;
-use crate::status::{Checked, Refusal, SWT_ERROR_INTERNAL, SWT_ERROR_UNKNOWN_ENUM, swt_status};
+use crate::boundary::{buffer, enter};
+use crate::refusal::{Checked, refusal, unknown_constant};
+use crate::status::{SWT_ERROR_INTERNAL, swt_status};
 
 /// Where the rings lie: one of `SWT_GRID_*`. Ring j of n is counted from zero, and from the north.
 pub type swt_grid = c_int;
@@ -41,14 +42,14 @@ pub(super) fn kind(code: swt_grid) -> Checked<Grid> {
         SWT_GRID_OCTAHEDRAL => Grid::Octahedral,
         SWT_GRID_HEALPIX => Grid::Healpix,
         SWT_GRID_RINGS => Grid::Rings,
-        _ => return Err(Refusal(SWT_ERROR_UNKNOWN_ENUM)),
+        other => return Err(unknown_constant("grid", other, "SWT_GRID_*")),
     })
 }
 
 fn code(grid: Grid) -> Checked<swt_grid> {
     (SWT_GRID_GAUSS..=SWT_GRID_RINGS)
         .find(|&code| kind(code) == Ok(grid))
-        .ok_or(Refusal(SWT_ERROR_INTERNAL))
+        .ok_or_else(|| refusal!(SWT_ERROR_INTERNAL, "internal error: {grid:?} has no constant"))
 }
 
 /// The plan's kind of grid.
@@ -126,10 +127,10 @@ pub unsafe extern "C" fn swt_sht_rings(
         enter(|call| {
             let plan = call.plan(plan)?;
             let (rings, nlat) = (plan.rings()?, plan.nlat());
-            let colatitudes = call.output(colatitudes, colatitudes_len, nlat)?;
-            let points = call.output(points, points_len, nlat)?;
-            let phi0 = call.output(phi0, phi0_len, nlat)?;
-            let weights = call.output(weights, weights_len, nlat)?;
+            let colatitudes = call.output(buffer!(colatitudes, colatitudes_len), nlat)?;
+            let points = call.output(buffer!(points, points_len), nlat)?;
+            let phi0 = call.output(buffer!(phi0, phi0_len), nlat)?;
+            let weights = call.output(buffer!(weights, weights_len), nlat)?;
             for (j, ring) in rings.enumerate() {
                 (colatitudes[j], points[j]) = (ring.colatitude, ring.points as u32);
                 (phi0[j], weights[j]) = (ring.phi0, ring.weight);

@@ -11,10 +11,11 @@ use core::ffi::c_void;
 use swallowtail::sphere::{self, Sht, ShtOptions};
 
 pub(crate) use self::options::{SWT_ALL_ORDERS, order_limit, swt_sht_options};
-use crate::boundary::{Family, Plan, enter, total};
+use crate::boundary::{Family, Modes, Plan, enter, total};
 use crate::callbacks::Watched;
+use crate::refusal::{Checked, refusal};
 use crate::simd::{self, swt_simd};
-use crate::status::{Checked, Refusal, SWT_ERROR_INVALID_ARGUMENT, swt_status};
+use crate::status::{SWT_ERROR_INVALID_ARGUMENT, swt_status};
 
 /// A plan for spherical harmonic transforms on one grid, in either precision.
 ///
@@ -41,13 +42,17 @@ impl Plan for swt_sht {
         Ok(Sht::plan_bytes(&wanted.options)?)
     }
 
-    fn new_in(wanted: &Watched<ShtOptions>, memory: &'static mut [u8]) -> Checked<Self::Plan> {
+    fn new_in(
+        wanted: &Watched<ShtOptions>,
+        memory: &'static mut [u8],
+        _: Modes,
+    ) -> Checked<Self::Plan> {
         Ok(Sht::new_in(&wanted.options, memory)?)
     }
 
     #[cfg(feature = "std")]
-    fn new(wanted: &Watched<ShtOptions>) -> Checked<Self::Plan> {
-        wanted.build(Sht::with_progress)
+    fn new(wanted: &Watched<ShtOptions>, host: Modes) -> Checked<Self::Plan> {
+        wanted.build(host, Sht::with_progress)
     }
 }
 
@@ -83,7 +88,14 @@ pub unsafe extern "C" fn swt_sht_coefficient_index(
     unsafe {
         enter(|call| {
             let found = sphere::coefficient_index(lmax, l, m);
-            call.answer(index, found.ok_or(Refusal(SWT_ERROR_INVALID_ARGUMENT))?)
+            let found = found.ok_or_else(|| {
+                refusal!(
+                    SWT_ERROR_INVALID_ARGUMENT,
+                    "m is {m}, l is {l} and lmax is {lmax}, but m <= l <= lmax <= {} must hold",
+                    sphere::MAX_DEGREE
+                )
+            })?;
+            call.answer(index, found)
         })
     }
 }

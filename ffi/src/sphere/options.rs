@@ -7,12 +7,11 @@ use swallowtail::MICROCONTROLLER;
 use swallowtail::sphere::{self, ShtOptions};
 
 use super::grid::{self, SWT_GRID_GAUSS, swt_grid};
-use crate::boundary::{Call, Element, Options, nonzero};
+use crate::boundary::{Call, Element, In, Options, buffer, nonzero};
 use crate::callbacks::{Watched, swt_progress};
+use crate::refusal::{Checked, require, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{
-    Checked, SWT_ERROR_INVALID_ARGUMENT, SWT_ERROR_UNKNOWN_OPTION, SWT_ERROR_UNSUPPORTED, require,
-};
+use crate::status::{SWT_ERROR_INVALID_ARGUMENT, SWT_ERROR_UNSUPPORTED};
 use crate::types::{self, SWT_METHOD_AUTO, swt_method};
 
 /// The largest `lmax` of a spherical harmonic transform.
@@ -107,7 +106,7 @@ unsafe impl Options for swt_sht_options {
     }
 
     fn translate(self) -> Checked<Self::Rust> {
-        require(self.reserved == 0, SWT_ERROR_UNKNOWN_OPTION)?;
+        require_unreserved(self.reserved == 0)?;
         let mut options = ShtOptions::new(self.lmax);
         options.grid = grid::kind(self.grid)?;
         options.nside = nonzero(self.nside);
@@ -126,10 +125,10 @@ unsafe impl Options for swt_sht_options {
 
     fn borrow_arrays(&self, call: &mut Call, wanted: &mut Self::Rust) -> Checked<()> {
         let (options, len) = (&mut wanted.options, self.listed_rings);
-        options.colatitudes = list(call, self.colatitudes, len)?;
-        options.ring_points = list(call, self.ring_points, len)?;
-        options.ring_phi0 = list(call, self.ring_phi0, len)?;
-        options.ring_weights = list(call, self.ring_weights, len)?;
+        options.colatitudes = list(call, buffer!(self.colatitudes, len))?;
+        options.ring_points = list(call, buffer!(self.ring_points, len))?;
+        options.ring_phi0 = list(call, buffer!(self.ring_phi0, len))?;
+        options.ring_weights = list(call, buffer!(self.ring_weights, len))?;
         Ok(())
     }
 }
@@ -139,12 +138,17 @@ pub(crate) fn order_limit(mmax: usize) -> Option<usize> {
 }
 
 /// A list of the rings, which is null if it is not given.
-fn list<'a, E: Element>(call: &mut Call, pointer: *const E, len: usize) -> Checked<&'a [E::Rust]> {
-    if pointer.is_null() {
+fn list<'a, E: Element>(call: &mut Call, list: In<E>) -> Checked<&'a [E::Rust]> {
+    if list.pointer.is_null() {
         return Ok(&[]);
     }
     // The core would refuse it too, but only after checks that cost flash.
-    require(!MICROCONTROLLER, SWT_ERROR_UNSUPPORTED)?;
-    require(len > 0, SWT_ERROR_INVALID_ARGUMENT)?;
-    call.input(pointer, len, len)
+    require!(!MICROCONTROLLER, SWT_ERROR_UNSUPPORTED, "a microcontroller takes no list of rings")?;
+    require!(
+        list.len > 0,
+        SWT_ERROR_INVALID_ARGUMENT,
+        "{} is set, but `listed_rings` is 0: set it to the number of rings",
+        list.name
+    )?;
+    call.whole(list)
 }

@@ -5,8 +5,9 @@ use core::ffi::c_void;
 use swallowtail::sphere::Sht;
 
 use super::{lengths, swt_sht};
-use crate::boundary::{Buffers, Call, Element, enter};
-use crate::status::{Checked, swt_status};
+use crate::boundary::{Buffers, Call, Element, buffers, enter};
+use crate::refusal::Checked;
+use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
 /// One of the four transforms of [`Sht`].
@@ -53,7 +54,7 @@ pub unsafe extern "C" fn swt_sht_synthesis_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((coeffs, coeffs_len), (grid, grid_len), (scratch, scratch_bytes));
+            let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
             apply(call, Sht::synthesis, Towards::Grid, plan, fields, buffers)
         })
     }
@@ -74,7 +75,7 @@ pub unsafe extern "C" fn swt_sht_synthesis_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((coeffs, coeffs_len), (grid, grid_len), (scratch, scratch_bytes));
+            let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
             apply(call, Sht::synthesis, Towards::Grid, plan, fields, buffers)
         })
     }
@@ -96,7 +97,7 @@ pub unsafe extern "C" fn swt_sht_analysis_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((grid, grid_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
             apply(call, Sht::analysis, Towards::Coefficients, plan, fields, buffers)
         })
     }
@@ -117,7 +118,7 @@ pub unsafe extern "C" fn swt_sht_analysis_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((grid, grid_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
             apply(call, Sht::analysis, Towards::Coefficients, plan, fields, buffers)
         })
     }
@@ -138,7 +139,7 @@ pub unsafe extern "C" fn swt_sht_adjoint_synthesis_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((grid, grid_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
             apply(call, Sht::adjoint_synthesis, Towards::Coefficients, plan, fields, buffers)
         })
     }
@@ -159,7 +160,7 @@ pub unsafe extern "C" fn swt_sht_adjoint_synthesis_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((grid, grid_len), (coeffs, coeffs_len), (scratch, scratch_bytes));
+            let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
             apply(call, Sht::adjoint_synthesis, Towards::Coefficients, plan, fields, buffers)
         })
     }
@@ -180,7 +181,7 @@ pub unsafe extern "C" fn swt_sht_adjoint_analysis_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((coeffs, coeffs_len), (grid, grid_len), (scratch, scratch_bytes));
+            let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
             apply(call, Sht::adjoint_analysis, Towards::Grid, plan, fields, buffers)
         })
     }
@@ -201,7 +202,7 @@ pub unsafe extern "C" fn swt_sht_adjoint_analysis_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let buffers = ((coeffs, coeffs_len), (grid, grid_len), (scratch, scratch_bytes));
+            let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
             apply(call, Sht::adjoint_analysis, Towards::Grid, plan, fields, buffers)
         })
     }

@@ -5,7 +5,8 @@ use swallowtail::{Complex, Result};
 
 use super::swt_symbol;
 use crate::boundary::{Call, enter};
-use crate::status::{Checked, swt_status};
+use crate::refusal::Checked;
+use crate::status::swt_status;
 
 fn derive(
     call: &mut Call,

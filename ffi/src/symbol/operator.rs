@@ -6,7 +6,7 @@ use swallowtail::symbol::SymbolOperator;
 use swallowtail::{Convergence, Error, Operator};
 
 use super::{extents, swt_symbol};
-use crate::boundary::{Family, enter, nonzero};
+use crate::boundary::{Family, buffers, enter, nonzero};
 use crate::status::swt_status;
 use crate::types::{swt_c64, swt_convergence};
 
@@ -121,7 +121,7 @@ pub unsafe extern "C" fn swt_symbol_operator_apply_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| call.plan(plan).and_then(|a| call.multiply(a, false, fields, buffers))) }
 }
@@ -138,7 +138,7 @@ pub unsafe extern "C" fn swt_symbol_operator_apply_adjoint_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| call.plan(plan).and_then(|a| call.multiply(a, true, fields, buffers))) }
 }
@@ -160,7 +160,7 @@ pub unsafe extern "C" fn swt_symbol_operator_solve_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((f, f_len), (u, u_len), (scratch, scratch_bytes));
+    let buffers = buffers!(f, f_len, u, u_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {

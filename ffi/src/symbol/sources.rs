@@ -7,12 +7,11 @@ use swallowtail::symbol::{Symbol, SymbolOptions};
 use swallowtail::{Complex, Result};
 
 use super::{extents, swt_symbol};
-use crate::boundary::{Call, Options, enter, nonzero, total};
+use crate::boundary::{Call, Options, buffer, enter, nonzero, total};
 use crate::callbacks::{User, outcome};
+use crate::refusal::{Checked, null_function, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{
-    Checked, Refusal, SWT_ERROR_NULL_POINTER, SWT_ERROR_UNKNOWN_OPTION, require, swt_status,
-};
+use crate::status::swt_status;
 use crate::types::swt_c64;
 
 /// Writes a(x, xi) for `nx` points and one whole frequency, which may lie past the band. Coordinate
@@ -69,7 +68,7 @@ unsafe impl Options for swt_symbol_options {
     }
 
     fn translate(self) -> Checked<SymbolOptions> {
-        require(self.reserved == 0, SWT_ERROR_UNKNOWN_OPTION)?;
+        require_unreserved(self.reserved == 0)?;
         let mut options = SymbolOptions::new(self.dim, self.band);
         (options.tolerance, options.threads) = (nonzero(self.tolerance), self.threads.max(1));
         options.simd = simd::level(self.simd)?;
@@ -100,12 +99,12 @@ pub unsafe extern "C" fn swt_symbol_from_function(
     // SAFETY: the crate's contract, which covers `function`; each array has its length.
     unsafe {
         enter(|call| {
-            let (options, user) = (call.options(options)?, User(user));
-            let function = function.ok_or(Refusal(SWT_ERROR_NULL_POINTER))?;
+            let (options, user, host) = (call.options(options)?, User(user), call.host());
+            let function = function.ok_or_else(|| null_function("function"))?;
             let ask = |x: Points, xi: Points, values: &mut [Complex<f64>]| {
                 let (count, [x, xi]) = (x.count(), [x, xi].map(|p| p.coordinates().as_ptr()));
                 let values = values[..count].as_mut_ptr().cast();
-                outcome(function(user.pointer(), options.dim, x, count, xi, values))
+                outcome(host, || function(user.pointer(), options.dim, x, count, xi, values))
             };
             call.adopt_plan(result, || Ok(Symbol::from_function(&options, order, &ask)?))
         })
@@ -130,8 +129,8 @@ pub unsafe extern "C" fn swt_symbol_from_coefficients(
     unsafe {
         enter(|call| {
             let (options, len) = (call.options(options)?, total(nx, ny.max(1))?);
-            let diffusion = call.optional_input(diffusion, diffusion_len, len)?;
-            let potential = call.optional_input(potential, potential_len, len)?;
+            let diffusion = call.optional_input(buffer!(diffusion, diffusion_len), len)?;
+            let potential = call.optional_input(buffer!(potential, potential_len), len)?;
             call.adopt_plan(result, || {
                 Ok(Symbol::from_coefficients(&options, extents(&[nx, ny]), diffusion, potential)?)
             })
@@ -147,7 +146,7 @@ fn from_speed(
     build: impl FnOnce(&SymbolOptions, &[usize], &[f64]) -> Result<Symbol>,
 ) -> Checked<()> {
     let options = call.options(options)?;
-    let speed = call.input(speed, speed_len, total(grid[0], grid[1].max(1))?)?;
+    let speed = call.input(buffer!(speed, speed_len), total(grid[0], grid[1].max(1))?)?;
     call.adopt_plan(result, || Ok(build(&options, extents(&grid), speed)?))
 }
 

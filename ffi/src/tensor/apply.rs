@@ -3,8 +3,9 @@
 use core::ffi::c_void;
 
 use super::{AnyTensor, swt_tensor};
-use crate::boundary::enter;
-use crate::status::{Refusal, SWT_ERROR_WRONG_PLAN, swt_status};
+use crate::boundary::{buffers, enter};
+use crate::refusal::wrong_data_type;
+use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
 /// Sets `y` to the operator times `x`, for `fields` vectors.
@@ -19,12 +20,12 @@ pub unsafe extern "C" fn swt_tensor_apply_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| match call.plan(plan)? {
             AnyTensor::C64(plan) => call.multiply(plan, false, fields, buffers),
-            _ => Err(Refusal(SWT_ERROR_WRONG_PLAN)),
+            _ => Err(wrong_data_type()),
         })
     }
 }
@@ -41,12 +42,12 @@ pub unsafe extern "C" fn swt_tensor_apply_c32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| match call.plan(plan)? {
             AnyTensor::C32(plan) => call.multiply(plan, false, fields, buffers),
-            _ => Err(Refusal(SWT_ERROR_WRONG_PLAN)),
+            _ => Err(wrong_data_type()),
         })
     }
 }
@@ -63,12 +64,12 @@ pub unsafe extern "C" fn swt_tensor_apply_adjoint_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| match call.plan(plan)? {
             AnyTensor::C64(plan) => call.multiply(plan, true, fields, buffers),
-            _ => Err(Refusal(SWT_ERROR_WRONG_PLAN)),
+            _ => Err(wrong_data_type()),
         })
     }
 }
@@ -85,12 +86,12 @@ pub unsafe extern "C" fn swt_tensor_apply_adjoint_c32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((x, x_len), (y, y_len), (scratch, scratch_bytes));
+    let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| match call.plan(plan)? {
             AnyTensor::C32(plan) => call.multiply(plan, true, fields, buffers),
-            _ => Err(Refusal(SWT_ERROR_WRONG_PLAN)),
+            _ => Err(wrong_data_type()),
         })
     }
 }

@@ -7,10 +7,11 @@ use swallowtail::tensor::{TensorButterfly, TensorOptions};
 use swallowtail::{Complex, Real};
 
 use super::{AnyTensor, swt_tensor};
-use crate::boundary::{Call, Element, Options, enter, nonzero};
+use crate::boundary::{Call, Element, In, Options, buffer, enter, nonzero};
 use crate::callbacks::{Fill, Watched, swt_fill_c32, swt_fill_c64, swt_progress};
+use crate::refusal::{Checked, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{Checked, SWT_ERROR_UNKNOWN_OPTION, require, swt_status};
+use crate::status::swt_status;
 
 /// How to compress. Call `swt_tensor_options_init`, then set whatever differs.
 #[derive(Clone, Copy)]
@@ -66,7 +67,7 @@ unsafe impl Options for swt_tensor_options {
     }
 
     fn translate(self) -> Checked<Self::Rust> {
-        require(self.reserved == 0 && self.reserved_code == 0, SWT_ERROR_UNKNOWN_OPTION)?;
+        require_unreserved(self.reserved == 0 && self.reserved_code == 0)?;
         let mut options = TensorOptions::default();
         options.leaf_size = nonzero(self.leaf_size);
         options.proxies = nonzero(self.proxies);
@@ -81,19 +82,17 @@ unsafe impl Options for swt_tensor_options {
 
 fn from_entries<T: Real, E: Element<Rust = Complex<T>>>(
     call: &mut Call,
-    extents: [(*const usize, usize); 2],
+    extents: [In<usize>; 2],
     (fill, user): (Fill<E>, *mut c_void),
     options: *const swt_tensor_options,
     plan: *mut *mut swt_tensor,
     wrap: fn(TensorButterfly<'static, T>) -> AnyTensor,
 ) -> Checked<()> {
-    let [rows, cols] = extents.map(|(extents, len)| call.input(extents, len, len));
+    let [rows, cols] = extents.map(|extents| call.whole(extents));
     let (rows, cols, fill) = (rows?, cols?, call.fill(fill, user)?);
     let wanted = call.options(options)?;
-    call.adopt_plan(plan, || {
-        wanted.build(|options, progress| {
-            TensorButterfly::from_entries(rows, cols, &fill, options, progress).map(wrap)
-        })
+    call.build_plan(plan, &wanted, |options, progress| {
+        TensorButterfly::from_entries(rows, cols, &fill, options, progress).map(wrap)
     })
 }
 
@@ -121,7 +120,7 @@ pub unsafe extern "C" fn swt_tensor_from_entries_c64(
     options: *const swt_tensor_options,
     plan: *mut *mut swt_tensor,
 ) -> swt_status {
-    let extents = [(row_extents, row_extents_len), (col_extents, col_extents_len)];
+    let extents = [buffer!(row_extents, row_extents_len), buffer!(col_extents, col_extents_len)];
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| from_entries(call, extents, (fill, user), options, plan, AnyTensor::C64))
@@ -140,7 +139,7 @@ pub unsafe extern "C" fn swt_tensor_from_entries_c32(
     options: *const swt_tensor_options,
     plan: *mut *mut swt_tensor,
 ) -> swt_status {
-    let extents = [(row_extents, row_extents_len), (col_extents, col_extents_len)];
+    let extents = [buffer!(row_extents, row_extents_len), buffer!(col_extents, col_extents_len)];
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| from_entries(call, extents, (fill, user), options, plan, AnyTensor::C32))

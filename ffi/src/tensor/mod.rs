@@ -7,7 +7,7 @@ mod build;
 use swallowtail::Operator;
 use swallowtail::tensor::TensorButterfly;
 
-use crate::boundary::{Family, enter};
+use crate::boundary::{Family, buffer, enter};
 use crate::status::swt_status;
 use crate::summary::swt_summary;
 use crate::types::{SWT_TYPE_C32, SWT_TYPE_C64, swt_type};
@@ -80,8 +80,8 @@ pub unsafe extern "C" fn swt_tensor_extents(
     unsafe {
         enter(|call| {
             let [rows, cols] = with_tensor!(call.plan(plan)?, plan => plan.extents());
-            let row_extents = call.output(row_extents, row_extents_len, rows.len())?;
-            let col_extents = call.output(col_extents, col_extents_len, cols.len())?;
+            let row_extents = call.output(buffer!(row_extents, row_extents_len), rows.len())?;
+            let col_extents = call.output(buffer!(col_extents, col_extents_len), cols.len())?;
             row_extents.copy_from_slice(&rows);
             col_extents.copy_from_slice(&cols);
             Ok(())

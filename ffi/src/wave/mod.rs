@@ -8,9 +8,10 @@ use swallowtail::Scalar;
 use swallowtail::wave::{Frames, Wave, WaveSummary};
 
 use self::options::swt_wave_options;
-use crate::boundary::{Buffers, Call, Element, Family, enter, total};
+use crate::boundary::{Buffers, Call, Element, Family, In, Out, buffers, enter, total};
+use crate::refusal::Checked;
 use crate::saved::options::{read, swt_open_options};
-use crate::status::{Checked, swt_status};
+use crate::status::swt_status;
 use crate::types::swt_c64;
 
 /// One long step of u_tt = div(c^2 grad u) on the periodic unit square, for any data.
@@ -76,7 +77,7 @@ pub unsafe extern "C" fn swt_wave_create(
     unsafe {
         enter(|call| {
             let watched = call.options(options)?;
-            call.adopt_plan(plan, || watched.build(Wave::with_progress))
+            call.build_plan(plan, &watched, Wave::with_progress)
         })
     }
 }
@@ -146,14 +147,14 @@ fn advance<T: Scalar<Real = f64>, E: Element<Rust = T>>(
     call: &mut Call,
     (plan, frames): (*const swt_wave, Frames),
     buffers: Buffers<E, E>,
-    (u1, ut): ((*const E, usize), (*mut E, usize)),
+    (u1, ut): (In<E>, Out<E>),
 ) -> Checked<()> {
     let plan = call.plan(plan)?;
     let len = plan.summary().n.pow(2);
     let all = total(len, frames.count)?;
     let (u0, u, scratch) = call.buffers(buffers, [len, all, plan.scratch_bytes()?])?;
-    let u1 = call.optional_input(u1.0, u1.1, len)?;
-    let ut = call.optional_output(ut.0, ut.1, all)?;
+    let u1 = call.optional_input(u1, len)?;
+    let ut = call.optional_output(ut, all)?;
     Ok(plan.advance(frames, u0, u1, u, ut, scratch)?)
 }
 
@@ -179,8 +180,8 @@ pub unsafe extern "C" fn swt_wave_advance_f64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((u0, u0_len), (u, u_len), (scratch, scratch_bytes));
-    let (work, rates) = ((plan, Frames::new(frames, steps)), ((u1, u1_len), (ut, ut_len)));
+    let buffers = buffers!(u0, u0_len, u, u_len, scratch, scratch_bytes);
+    let (work, rates) = ((plan, Frames::new(frames, steps)), buffers!(u1, u1_len, ut, ut_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| advance(call, work, buffers, rates)) }
 }
@@ -202,8 +203,8 @@ pub unsafe extern "C" fn swt_wave_advance_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let buffers = ((u0, u0_len), (u, u_len), (scratch, scratch_bytes));
-    let (work, rates) = ((plan, Frames::new(frames, steps)), ((u1, u1_len), (ut, ut_len)));
+    let buffers = buffers!(u0, u0_len, u, u_len, scratch, scratch_bytes);
+    let (work, rates) = ((plan, Frames::new(frames, steps)), buffers!(u1, u1_len, ut, ut_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| advance(call, work, buffers, rates)) }
 }

@@ -6,10 +6,11 @@ use core::ptr;
 use swallowtail::Scalar;
 use swallowtail::wave::{self, WaveOptions};
 
-use crate::boundary::{Call, Element, Options, enter, nonzero};
+use crate::boundary::{Call, Element, In, Options, buffer, enter, nonzero};
 use crate::callbacks::{Watched, swt_progress};
+use crate::refusal::{Checked, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{Checked, SWT_ERROR_UNKNOWN_OPTION, require, swt_status};
+use crate::status::swt_status;
 use crate::types::swt_c64;
 
 /// The most points along a side of a wave propagator's grid.
@@ -69,7 +70,7 @@ unsafe impl Options for swt_wave_options {
     }
 
     fn translate(self) -> Checked<Self::Rust> {
-        require(self.reserved == 0, SWT_ERROR_UNKNOWN_OPTION)?;
+        require_unreserved(self.reserved == 0)?;
         let mut options = WaveOptions::new(self.n, &[]);
         (options.step, options.band) = (nonzero(self.step), nonzero(self.band));
         (options.tolerance, options.threads) = (nonzero(self.tolerance), self.threads.max(1));
@@ -80,7 +81,7 @@ unsafe impl Options for swt_wave_options {
     fn borrow_arrays(&self, call: &mut Call, watched: &mut Self::Rust) -> Checked<()> {
         // A grid past the limit is refused without a look at its speed.
         let len = if self.n > SWT_WAVE_MAX_SIDE { 0 } else { self.n * self.n };
-        call.input(self.speed, len, len).map(|speed| watched.options.speed = speed)
+        call.whole(buffer!(self.speed, len)).map(|speed| watched.options.speed = speed)
     }
 }
 
@@ -145,12 +146,12 @@ pub unsafe extern "C" fn swt_wave_limits(
 fn data_band<T: Scalar<Real = f64>, E: Element<Rust = T>>(
     call: &mut Call,
     options: *const swt_wave_options,
-    [u0, u1]: [(*const E, usize); 2],
+    [u0, u1]: [In<E>; 2],
     (bands, size): (*mut swt_wave_bands, usize),
 ) -> Checked<()> {
     let options = call.options(options)?.options;
     let len = options.speed.len();
-    let (u0, u1) = (call.input(u0.0, u0.1, len)?, call.optional_input(u1.0, u1.1, len)?);
+    let (u0, u1) = (call.input(u0, len)?, call.optional_input(u1, len)?);
     let wave::DataBand { present, one_step, lasting, .. } = options.data_band(u0, u1)?;
     call.answer_sized(bands, size, swt_wave_bands { present, one_step, lasting })
 }
@@ -168,7 +169,11 @@ pub unsafe extern "C" fn swt_wave_data_band_f64(
     size: usize,
 ) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| data_band(call, options, [(u0, u0_len), (u1, u1_len)], (bands, size))) }
+    unsafe {
+        enter(|call| {
+            data_band(call, options, [buffer!(u0, u0_len), buffer!(u1, u1_len)], (bands, size))
+        })
+    }
 }
 
 /// `swt_wave_data_band_f64` for complex data.
@@ -183,5 +188,9 @@ pub unsafe extern "C" fn swt_wave_data_band_c64(
     size: usize,
 ) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| data_band(call, options, [(u0, u0_len), (u1, u1_len)], (bands, size))) }
+    unsafe {
+        enter(|call| {
+            data_band(call, options, [buffer!(u0, u0_len), buffer!(u1, u1_len)], (bands, size))
+        })
+    }
 }

@@ -116,6 +116,19 @@ impl<T: Real, K: FioKernel> Fio<T, K> {
         self.product().measure_error(fields, rows, (x, y), scratch)
     }
 
+    /// The plan's kernel.
+    #[doc(hidden)]
+    pub fn kernel(&self) -> &K {
+        &self.kernel
+    }
+
+    /// The plan with another `kernel` that has the same values. The C ABI runs its caller's
+    /// functions under the floating-point modes of each call in this way.
+    #[doc(hidden)]
+    pub fn with_kernel<'a>(&'a self, kernel: &'a dyn FioKernel) -> WithKernel<'a, T> {
+        WithKernel(Product { kernel, ..self.product() }, PhantomData)
+    }
+
     fn product(&self) -> Product<'_> {
         Product { kernel: &self.kernel, recipe: &self.recipe, fast: self.fast.as_ref() }
     }
@@ -211,6 +224,54 @@ impl<T: Real, K: FioKernel> Operator<Complex<T>> for Fio<T, K> {
         scratch: &mut [u8],
     ) -> Result<()> {
         self.product().multiply(true, fields, (x, y), scratch)
+    }
+}
+
+/// See [`Fio::with_kernel`].
+#[doc(hidden)]
+pub struct WithKernel<'a, T>(Product<'a>, PhantomData<T>);
+
+impl<T: Real> WithKernel<'_, T> {
+    /// As [`Fio::measure_error`].
+    pub fn measure_error(
+        &self,
+        fields: usize,
+        rows: usize,
+        x: &[Complex<T>],
+        y: &[Complex<T>],
+        scratch: &mut [u8],
+    ) -> Result<f64> {
+        self.0.measure_error(fields, rows, (x, y), scratch)
+    }
+}
+
+impl<T: Real> Operator<Complex<T>> for WithKernel<'_, T> {
+    fn shape(&self) -> (usize, usize) {
+        (self.0.recipe.lattice.len(), self.0.recipe.lattice.len())
+    }
+
+    fn scratch_bytes(&self, fields: usize) -> Result<usize> {
+        self.0.scratch_bytes::<T>(fields)
+    }
+
+    fn apply(
+        &self,
+        fields: usize,
+        x: &[Complex<T>],
+        y: &mut [Complex<T>],
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        self.0.multiply(false, fields, (x, y), scratch)
+    }
+
+    fn apply_adjoint(
+        &self,
+        fields: usize,
+        x: &[Complex<T>],
+        y: &mut [Complex<T>],
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        self.0.multiply(true, fields, (x, y), scratch)
     }
 }
 

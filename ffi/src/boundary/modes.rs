@@ -1,0 +1,150 @@
+//! The floating-point environment: which exceptions trap, the rounding, and the flags raised.
+//!
+//! The kernels form infinities and NaNs in unused SIMD lanes, and their error bounds assume rounding
+//! to nearest with gradual underflow. So every call runs in the default environment, and the host's
+//! is put back for its callbacks and on return.
+
+/// The control and status registers of one thread.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Modes(registers::State);
+
+/// Runs `work` with no traps, rounding to nearest and gradual underflow. It is given the modes that
+/// the thread had, which return afterwards with their flags.
+#[inline]
+pub(crate) fn with_default_modes<R>(work: impl FnOnce(Modes) -> R) -> R {
+    let host = Modes::current();
+    Modes(registers::with_default_control(host.0)).run(|| work(host))
+}
+
+impl Modes {
+    fn current() -> Self {
+        Self(registers::read())
+    }
+
+    /// Runs `work` under these modes. The thread's own modes and flags then return.
+    #[inline]
+    pub fn run<R>(self, work: impl FnOnce() -> R) -> R {
+        let own = Self::current();
+        self.replace(own);
+        let result = out_of_line(work);
+        own.replace(Self::current());
+        result
+    }
+
+    /// A write stalls the processor, and most hosts need none.
+    #[inline]
+    fn replace(self, current: Self) {
+        if self != current {
+            registers::write(self.0);
+        }
+    }
+}
+
+/// The compiler moves arithmetic past a change of modes, but not out of a call.
+#[inline(never)]
+fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
+/// MXCSR. Rust does not use the x87 unit here, so that keeps the host's state throughout.
+#[cfg(all(any(target_arch = "x86_64", target_arch = "x86"), target_feature = "sse2"))]
+mod registers {
+    use core::arch::asm;
+
+    pub type State = u32;
+
+    const FLAGS: State = 0x3f;
+    const ALL_MASKED: State = 0x1f80;
+
+    pub fn with_default_control(state: State) -> State {
+        state & FLAGS | ALL_MASKED
+    }
+
+    pub fn read() -> State {
+        let mut state: State = 0;
+        // SAFETY: writes only our variable.
+        unsafe { asm!("stmxcsr [{}]", in(reg) &mut state, options(nostack, preserves_flags)) };
+        state
+    }
+
+    pub fn write(state: State) {
+        // SAFETY: no reserved bit is set, and no Rust arithmetic runs outside the default modes.
+        unsafe { asm!("ldmxcsr [{}]", in(reg) &state, options(nostack)) };
+    }
+}
+
+/// FPCR and FPSR.
+#[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+mod registers {
+    use core::arch::asm;
+
+    pub type State = [u64; 2];
+
+    pub fn with_default_control([_, status]: State) -> State {
+        [0, status]
+    }
+
+    pub fn read() -> State {
+        let (control, status);
+        // SAFETY: only reads two registers.
+        unsafe {
+            asm!("mrs {}, fpcr", "mrs {}, fpsr", out(reg) control, out(reg) status, options(nostack));
+        }
+        [control, status]
+    }
+
+    pub fn write([control, status]: State) {
+        // SAFETY: no reserved bit is set, and no Rust arithmetic runs outside the default modes.
+        unsafe {
+            asm!("msr fpcr, {}", "msr fpsr, {}", in(reg) control, in(reg) status, options(nostack));
+        }
+    }
+}
+
+/// FPSCR.
+#[cfg(all(target_arch = "arm", target_abi = "eabihf"))]
+mod registers {
+    use core::arch::asm;
+
+    pub type State = u32;
+
+    /// Default NaN, flush to zero and the rounding mode; then the six traps.
+    const CONTROL: State = 0x03c0_0000 | 0x9f00;
+
+    pub fn with_default_control(state: State) -> State {
+        state & !CONTROL
+    }
+
+    pub fn read() -> State {
+        let state;
+        // SAFETY: only reads a register.
+        unsafe { asm!("vmrs {}, fpscr", out(reg) state, options(nostack)) };
+        state
+    }
+
+    pub fn write(state: State) {
+        // SAFETY: no reserved bit is set, and no Rust arithmetic runs outside the default modes.
+        unsafe { asm!("vmsr fpscr, {}", in(reg) state, options(nostack)) };
+    }
+}
+
+/// Elsewhere the environment is left as the host has it.
+#[cfg(not(any(
+    all(any(target_arch = "x86_64", target_arch = "x86"), target_feature = "sse2"),
+    all(target_arch = "aarch64", target_feature = "neon"),
+    all(target_arch = "arm", target_abi = "eabihf"),
+)))]
+mod registers {
+    #[derive(Clone, Copy, PartialEq)]
+    pub struct State;
+
+    pub fn with_default_control(state: State) -> State {
+        state
+    }
+
+    pub fn read() -> State {
+        State
+    }
+
+    pub fn write(_: State) {}
+}
