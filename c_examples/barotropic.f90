@@ -122,7 +122,7 @@ contains
     integer(c_int), intent(in) :: status
 
     if (status /= SWT_OK) then
-      write (error_unit, '(2a)') 'swallowtail: ', swt_status_text(status)
+      write (error_unit, '(2a)') 'swallowtail: ', swt_last_error_text()
       stop 1
     end if
   end subroutine

@@ -9,7 +9,7 @@ enum { N = 1024 };
 
 static void check(swt_status status) {
     if (status != SWT_OK) {
-        fprintf(stderr, "swallowtail: %s\n", swt_status_message(status));
+        fprintf(stderr, "swallowtail: %s\n", swt_last_error_message());
         exit(EXIT_FAILURE);
     }
 }
@@ -44,7 +44,10 @@ int main(void) {
     check(swt_butterfly_stored_bytes(plan, &stored));
     check(swt_butterfly_scratch_bytes(plan, 1, &bytes));
     void *scratch = malloc(bytes);
-    if (!scratch) check(SWT_ERROR_OUT_OF_MEMORY);
+    if (!scratch) {
+        perror("malloc");
+        exit(EXIT_FAILURE);
+    }
 
     /* The matrix turns this wave into N at index 5, and zero elsewhere. */
     static swt_c64 x[N], y[N];

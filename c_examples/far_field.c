@@ -24,7 +24,7 @@ int main(void) {
 
     swt_status status = swt_sparse_fourier_c64(2, N, POINTS, *k, f, POINTS, *x, 1e-9, u);
     if (status != SWT_OK) {
-        fprintf(stderr, "swallowtail: %s\n", swt_status_message(status));
+        fprintf(stderr, "swallowtail: %s\n", swt_last_error_message());
         return EXIT_FAILURE;
     }
 

@@ -48,9 +48,9 @@ C
 C     Stops with the library's message unless IERR is 0.
       SUBROUTINE CHECK(IERR)
       INTEGER*4 IERR
-      CHARACTER*80 TEXT
+      CHARACTER*200 TEXT
       IF (IERR .EQ. 0) RETURN
-      CALL SWT_STATUS_MESSAGE(IERR, TEXT)
+      CALL SWT_LAST_ERROR_MESSAGE(TEXT)
       WRITE (*, '(2A)') 'swallowtail: ', TEXT
       STOP 1
       END

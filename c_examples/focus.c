@@ -10,7 +10,7 @@ enum { N = 64, POINTS = N * N };
 
 static void check(swt_status status) {
     if (status != SWT_OK) {
-        fprintf(stderr, "swallowtail: %s\n", swt_status_message(status));
+        fprintf(stderr, "swallowtail: %s\n", swt_last_error_message());
         exit(EXIT_FAILURE);
     }
 }
@@ -45,7 +45,10 @@ int main(void) {
     check(swt_tensor_stored_bytes(plan, &stored));
     check(swt_tensor_scratch_bytes(plan, 1, &bytes));
     void *scratch = malloc(bytes);
-    if (!scratch) check(SWT_ERROR_OUT_OF_MEMORY);
+    if (!scratch) {
+        perror("malloc");
+        exit(EXIT_FAILURE);
+    }
 
     /* The adjoint gives the sources whose waves arrive at (20, 40) in phase. */
     static swt_c64 field[POINTS], sources[POINTS];

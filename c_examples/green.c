@@ -9,7 +9,7 @@ enum { NX = 17, NY = 33, POINTS = NX * NY };
 
 static void check(swt_status status) {
     if (status == SWT_OK) return;
-    fprintf(stderr, "swallowtail: %s\n", swt_status_message(status));
+    fprintf(stderr, "swallowtail: %s\n", swt_last_error_message());
     exit(EXIT_FAILURE);
 }
 

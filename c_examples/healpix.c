@@ -7,7 +7,7 @@
 
 static void check(swt_status status) {
     if (status != SWT_OK) {
-        fprintf(stderr, "swallowtail: %s\n", swt_status_message(status));
+        fprintf(stderr, "swallowtail: %s\n", swt_last_error_message());
         exit(EXIT_FAILURE);
     }
 }
@@ -33,7 +33,10 @@ int main(void) {
     /* Lengths count reals. B follows E, and U follows Q. */
     double *coeffs = calloc(coeffs_len, sizeof *coeffs), *maps = malloc(grid_len * sizeof *maps);
     void *scratch = malloc(bytes);
-    if (!coeffs || !maps || !scratch) check(SWT_ERROR_OUT_OF_MEMORY);
+    if (!coeffs || !maps || !scratch) {
+        perror("malloc");
+        exit(EXIT_FAILURE);
+    }
     const size_t pixels = grid_len / 2;
 
     check(swt_sht_coefficient_index(options.lmax, 2, 0, &index));

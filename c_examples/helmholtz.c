@@ -9,7 +9,7 @@ enum { NX = 300, DEPTH = 120, POINTS = NX * DEPTH, SHOTS = 2, HISTORY = 50 };
 
 static void check(swt_status status) {
     if (status == SWT_OK) return;
-    fprintf(stderr, "swallowtail: %s\n", swt_status_message(status));
+    fprintf(stderr, "swallowtail: %s\n", swt_last_error_message());
     exit(EXIT_FAILURE);
 }
 

@@ -10,7 +10,7 @@ enum { GATHER = TRACES * SAMPLES, PANEL = SLOWNESSES * SAMPLES };
 
 static void check(swt_status status) {
     if (status != SWT_OK) {
-        fprintf(stderr, "swallowtail: %s\n", swt_status_message(status));
+        fprintf(stderr, "swallowtail: %s\n", swt_last_error_message());
         exit(EXIT_FAILURE);
     }
 }
@@ -59,7 +59,10 @@ int main(void) {
     size_t bytes;
     check(swt_radon_inversion_scratch_bytes(plan, &inversion, &bytes));
     void *scratch = malloc(bytes);
-    if (!scratch) check(SWT_ERROR_OUT_OF_MEMORY);
+    if (!scratch) {
+        perror("malloc");
+        exit(EXIT_FAILURE);
+    }
 
     check(swt_radon_scan_f32(plan, 1, gather, GATHER, panel, PANEL, scratch, bytes));
     int peak = 0;

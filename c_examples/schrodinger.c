@@ -9,7 +9,7 @@ enum { POINTS = 4097, STEPS = 200 };
 
 static void check(swt_status status) {
     if (status == SWT_OK) return;
-    fprintf(stderr, "swallowtail: %s\n", swt_status_message(status));
+    fprintf(stderr, "swallowtail: %s\n", swt_last_error_message());
     exit(EXIT_FAILURE);
 }
 

@@ -7,7 +7,7 @@
 
 static void check(swt_status status) {
     if (status != SWT_OK) {
-        fprintf(stderr, "swallowtail: %s\n", swt_status_message(status));
+        fprintf(stderr, "swallowtail: %s\n", swt_last_error_message());
         exit(EXIT_FAILURE);
     }
 }
@@ -28,7 +28,10 @@ int main(void) {
     swt_c64 *recovered = malloc(coeffs_len * sizeof *recovered);
     double *grid = malloc(grid_len * sizeof *grid);
     void *scratch = malloc(bytes);
-    if (!coeffs || !recovered || !grid || !scratch) check(SWT_ERROR_OUT_OF_MEMORY);
+    if (!coeffs || !recovered || !grid || !scratch) {
+        perror("malloc");
+        exit(EXIT_FAILURE);
+    }
 
     size_t index;
     check(swt_sht_coefficient_index(options.lmax, 1, 1, &index));

@@ -36,6 +36,6 @@ int main() try {
     std::printf("a_11 = 1 on the equator at longitude 0: %.8f\n", grid[nlat / 2 * nlon]);
     std::printf("round trip error: %.1e\n", std::sqrt(squares));
 } catch (const swt::error &error) {
-    std::fprintf(stderr, "swallowtail: %s\n", error.what());
+    std::fprintf(stderr, "swallowtail: %s\n", error.message());
     return EXIT_FAILURE;
 }

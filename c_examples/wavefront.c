@@ -22,7 +22,7 @@ static int phase(void *user, size_t dim, const double *x, size_t nx, const doubl
 
 static void check(swt_status status) {
     if (status == SWT_OK) return;
-    fprintf(stderr, "swallowtail: %s\n", swt_status_message(status));
+    fprintf(stderr, "swallowtail: %s\n", swt_last_error_message());
     exit(EXIT_FAILURE);
 }
 
@@ -45,7 +45,10 @@ int main(int argc, char **argv) {
     void *scratch = malloc(bytes);
 
     /* The spectrum of a point in the middle of the square. */
-    if (!f) check(SWT_ERROR_OUT_OF_MEMORY);
+    if (!f) {
+        perror("malloc");
+        exit(EXIT_FAILURE);
+    }
     for (size_t j = 0; j < len; j++) f[j].re = (j % n + j / n) % 2 ? -1 : 1;
 
     double error;

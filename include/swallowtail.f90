@@ -2895,6 +2895,21 @@ module swallowtail
       integer(c_int) :: swt_radon_model_f32
     end function
 
+    ! The full text of this thread's last refusal: the argument, its value and what would work, or what
+    ! went wrong inside. It is empty before the first, and a call that succeeds leaves it alone. The
+    ! pointer lasts as long as the thread, and the next refusal overwrites the text.
+    function swt_last_error_message() bind(c)
+      import
+      type(c_ptr) :: swt_last_error_message
+    end function
+
+    ! Replaces the text that `swt_last_error_message` gives on this thread, for a binding that makes
+    ! checks of its own, as the Fortran module does. Up to 511 bytes are copied; null clears the text.
+    subroutine swt_set_last_error_message(text) bind(c)
+      import
+      character(kind=c_char), intent(in) :: text(*)
+    end subroutine
+
     ! The coefficients that `fields` fields have in all, before and after rotation.
     function swt_rotation_lengths(lmax, mmax, fields, coeffs_len, rotated_len) bind(c)
       import
@@ -6733,6 +6748,7 @@ module swallowtail
   end interface
 
   private :: status_text_32, status_text_64, as_size, counts_fit, shapes_match, find_scratch
+  private :: refuse, listed
 
 contains
 
@@ -6769,6 +6785,27 @@ contains
     text = swt_string(swt_status_message(int(status, c_int)))
   end function
 
+  ! The full text of this thread's last refusal: the argument, its value and what would work.
+  function swt_last_error_text() result(text)
+    character(len=:, kind=c_char), allocatable :: text
+    text = swt_string(swt_last_error_message())
+  end function
+
+  ! The status of a refusal by this module, whose `text` becomes the thread's last message.
+  integer(c_int) function refuse(status, text)
+    integer(c_int), intent(in) :: status
+    character(len=*, kind=c_char), intent(in) :: text
+    call swt_set_last_error_message(transfer(text // c_null_char, [c_null_char]))
+    refuse = status
+  end function
+
+  ! The numbers with commas between them, and blanks behind.
+  function listed(numbers)
+    integer(c_size_t), intent(in) :: numbers(:)
+    character(len=22 * size(numbers), kind=c_char) :: listed
+    write(listed, '(99(i0, :, ", "))') numbers
+  end function
+
   ! A count that does not fit becomes one that the library refuses, and does not wrap.
   integer(c_size_t) function as_size(count)
     integer(other_kind), intent(in) :: count
@@ -6778,13 +6815,20 @@ contains
 
   integer(c_int) function counts_fit(counts)
     integer(c_size_t), intent(in) :: counts(:)
-    counts_fit = merge(SWT_OK, SWT_ERROR_SIZE_OVERFLOW, &
-        all(int(counts, c_int64_t) <= int(huge(0_other_kind), c_int64_t)))
+    counts_fit = SWT_OK
+    if (all(int(counts, c_int64_t) <= int(huge(0_other_kind), c_int64_t))) return
+    counts_fit = refuse(SWT_ERROR_SIZE_OVERFLOW, 'the answers are ' // trim(listed(counts)) // &
+        ', past the range of their variables: pass integers of kind c_size_t')
   end function
 
-  integer(c_int) function shapes_match(found, needed)
+  ! `found` holds the extents of the `arrays`, one after another.
+  integer(c_int) function shapes_match(arrays, found, needed)
+    character(len=*, kind=c_char), intent(in) :: arrays
     integer(c_size_t), intent(in) :: found(:), needed(:)
-    shapes_match = merge(SWT_OK, SWT_ERROR_WRONG_SHAPE, all(found == needed))
+    shapes_match = SWT_OK
+    if (all(found == needed)) return
+    shapes_match = refuse(SWT_ERROR_WRONG_SHAPE, 'the extents of ' // arrays // ' are ' // &
+        trim(listed(found)) // ', but must be ' // trim(listed(needed)))
   end function
 
   ! Points `work` to the caller's `scratch`, or else to `own`, which gets this many bytes.
@@ -6802,7 +6846,9 @@ contains
       allocate(own(bytes), stat=failure)
       if (failure == 0) work => own
     end if
-    find_scratch = merge(SWT_OK, SWT_ERROR_OUT_OF_MEMORY, failure == 0)
+    find_scratch = SWT_OK
+    if (failure /= 0) find_scratch = refuse(SWT_ERROR_OUT_OF_MEMORY, &
+        'out of memory; the system refused ' // trim(listed([bytes])) // ' bytes of scratch')
   end function
 
   function butterfly_shape_1(plan, rows, cols) result(status)
@@ -6848,8 +6894,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_butterfly_apply_f64(plan, 1_c_size_t, x, &
@@ -6866,8 +6912,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -6885,8 +6931,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_butterfly_apply_f32(plan, 1_c_size_t, x, &
@@ -6903,8 +6949,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -6922,8 +6968,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_butterfly_apply_c64(plan, 1_c_size_t, x, &
@@ -6940,8 +6986,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -6959,8 +7005,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_butterfly_apply_c32(plan, 1_c_size_t, x, &
@@ -6977,8 +7023,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -6996,8 +7042,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_butterfly_apply_transpose_f64(plan, 1_c_size_t, x, &
@@ -7014,8 +7060,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -7033,8 +7079,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_butterfly_apply_transpose_f32(plan, 1_c_size_t, x, &
@@ -7051,8 +7097,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -7070,8 +7116,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_butterfly_apply_transpose_c64(plan, 1_c_size_t, x, &
@@ -7088,8 +7134,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -7107,8 +7153,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_butterfly_apply_transpose_c32(plan, 1_c_size_t, x, &
@@ -7125,8 +7171,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -7144,8 +7190,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_butterfly_apply_adjoint_f64(plan, 1_c_size_t, x, &
@@ -7162,8 +7208,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -7181,8 +7227,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_butterfly_apply_adjoint_f32(plan, 1_c_size_t, x, &
@@ -7199,8 +7245,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -7218,8 +7264,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_butterfly_apply_adjoint_c64(plan, 1_c_size_t, x, &
@@ -7236,8 +7282,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -7255,8 +7301,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_butterfly_apply_adjoint_c32(plan, 1_c_size_t, x, &
@@ -7273,8 +7319,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_butterfly_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_butterfly_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -7445,7 +7491,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fft_lengths(plan, 1_c_size_t, c_signal_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(data, c_size_t)], [c_signal_len])
+    if (status == SWT_OK) status = shapes_match('data', [shape(data, c_size_t)], [c_signal_len])
     if (status == SWT_OK) status = swt_fft_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fft_transform_c64(plan, direction, 1_c_size_t, data, &
@@ -7462,7 +7508,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fft_lengths(plan, 1_c_size_t, c_signal_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(data, c_size_t)], [c_signal_len, &
+    if (status == SWT_OK) status = shapes_match('data', [shape(data, c_size_t)], [c_signal_len, &
         size(data, 2, c_size_t)])
     if (status == SWT_OK) status = swt_fft_scratch_bytes(plan, size(data, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -7480,7 +7526,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fft_lengths(plan, 1_c_size_t, c_signal_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(data, c_size_t)], [c_signal_len])
+    if (status == SWT_OK) status = shapes_match('data', [shape(data, c_size_t)], [c_signal_len])
     if (status == SWT_OK) status = swt_fft_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fft_transform_c32(plan, direction, 1_c_size_t, data, &
@@ -7497,7 +7543,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fft_lengths(plan, 1_c_size_t, c_signal_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(data, c_size_t)], [c_signal_len, &
+    if (status == SWT_OK) status = shapes_match('data', [shape(data, c_size_t)], [c_signal_len, &
         size(data, 2, c_size_t)])
     if (status == SWT_OK) status = swt_fft_scratch_bytes(plan, size(data, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -7515,7 +7561,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fft_lengths(plan, 1_c_size_t, c_signal_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(signal, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('signal,spectrum', [shape(signal, c_size_t), &
         shape(spectrum, c_size_t)], [c_signal_len, c_spectrum_len])
     if (status == SWT_OK) status = swt_fft_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -7534,7 +7580,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fft_lengths(plan, 1_c_size_t, c_signal_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(signal, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('signal,spectrum', [shape(signal, c_size_t), &
         shape(spectrum, c_size_t)], [c_signal_len, size(signal, 2, c_size_t), c_spectrum_len, &
         size(signal, 2, c_size_t)])
     if (status == SWT_OK) status = swt_fft_scratch_bytes(plan, size(signal, 2, c_size_t), c_bytes)
@@ -7554,7 +7600,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fft_lengths(plan, 1_c_size_t, c_signal_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(signal, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('signal,spectrum', [shape(signal, c_size_t), &
         shape(spectrum, c_size_t)], [c_signal_len, c_spectrum_len])
     if (status == SWT_OK) status = swt_fft_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -7573,7 +7619,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fft_lengths(plan, 1_c_size_t, c_signal_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(signal, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('signal,spectrum', [shape(signal, c_size_t), &
         shape(spectrum, c_size_t)], [c_signal_len, size(signal, 2, c_size_t), c_spectrum_len, &
         size(signal, 2, c_size_t)])
     if (status == SWT_OK) status = swt_fft_scratch_bytes(plan, size(signal, 2, c_size_t), c_bytes)
@@ -7593,7 +7639,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fft_lengths(plan, 1_c_size_t, c_signal_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(spectrum, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('spectrum,signal', [shape(spectrum, c_size_t), &
         shape(signal, c_size_t)], [c_spectrum_len, c_signal_len])
     if (status == SWT_OK) status = swt_fft_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -7612,7 +7658,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fft_lengths(plan, 1_c_size_t, c_signal_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(spectrum, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('spectrum,signal', [shape(spectrum, c_size_t), &
         shape(signal, c_size_t)], [c_spectrum_len, size(spectrum, 2, c_size_t), c_signal_len, &
         size(spectrum, 2, c_size_t)])
     if (status == SWT_OK) status = swt_fft_scratch_bytes(plan, size(spectrum, 2, c_size_t), &
@@ -7633,7 +7679,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fft_lengths(plan, 1_c_size_t, c_signal_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(spectrum, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('spectrum,signal', [shape(spectrum, c_size_t), &
         shape(signal, c_size_t)], [c_spectrum_len, c_signal_len])
     if (status == SWT_OK) status = swt_fft_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -7652,7 +7698,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fft_lengths(plan, 1_c_size_t, c_signal_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(spectrum, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('spectrum,signal', [shape(spectrum, c_size_t), &
         shape(signal, c_size_t)], [c_spectrum_len, size(spectrum, 2, c_size_t), c_signal_len, &
         size(spectrum, 2, c_size_t)])
     if (status == SWT_OK) status = swt_fft_scratch_bytes(plan, size(spectrum, 2, c_size_t), &
@@ -7749,8 +7795,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_apply_c64(plan, 1_c_size_t, x, size(x, kind=c_size_t), &
@@ -7767,8 +7813,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, size(x, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_apply_c64(plan, size(x, 2, c_size_t), x, &
@@ -7785,8 +7831,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_apply_c32(plan, 1_c_size_t, x, size(x, kind=c_size_t), &
@@ -7803,8 +7849,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, size(x, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_apply_c32(plan, size(x, 2, c_size_t), x, &
@@ -7821,8 +7867,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_apply_adjoint_c64(plan, 1_c_size_t, x, &
@@ -7839,8 +7885,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, size(x, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_apply_adjoint_c64(plan, size(x, 2, c_size_t), x, &
@@ -7857,8 +7903,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_apply_adjoint_c32(plan, 1_c_size_t, x, &
@@ -7875,8 +7921,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, size(x, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_apply_adjoint_c32(plan, size(x, 2, c_size_t), x, &
@@ -7895,8 +7941,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_measure_error_c64(plan, 1_c_size_t, samples, x, &
@@ -7915,8 +7961,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_measure_error_c64(plan, 1_c_size_t, as_size(samples), &
@@ -7936,8 +7982,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, size(x, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_measure_error_c64(plan, size(x, 2, c_size_t), samples, &
@@ -7957,8 +8003,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, size(x, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_measure_error_c64(plan, size(x, 2, c_size_t), &
@@ -7978,8 +8024,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_measure_error_c32(plan, 1_c_size_t, samples, x, &
@@ -7998,8 +8044,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_measure_error_c32(plan, 1_c_size_t, as_size(samples), &
@@ -8019,8 +8065,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, size(x, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_measure_error_c32(plan, size(x, 2, c_size_t), samples, &
@@ -8040,8 +8086,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_fio_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_fio_scratch_bytes(plan, size(x, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_measure_error_c32(plan, size(x, 2, c_size_t), &
@@ -8183,7 +8229,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_helmholtz_lengths(plan, 1_c_size_t, c_f_len, c_u_len)
-    if (status == SWT_OK) status = shapes_match([shape(f, c_size_t), shape(u, c_size_t)], &
+    if (status == SWT_OK) status = shapes_match('f,u', [shape(f, c_size_t), shape(u, c_size_t)], &
         [c_f_len, c_u_len])
     if (status == SWT_OK) status = swt_helmholtz_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -8204,7 +8250,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_helmholtz_lengths(plan, 1_c_size_t, c_f_len, c_u_len)
-    if (status == SWT_OK) status = shapes_match([shape(f, c_size_t), shape(u, c_size_t)], &
+    if (status == SWT_OK) status = shapes_match('f,u', [shape(f, c_size_t), shape(u, c_size_t)], &
         [c_f_len, size(f, 2, c_size_t), c_u_len, size(f, 2, c_size_t)])
     if (status == SWT_OK) status = swt_helmholtz_scratch_bytes(plan, size(f, 2, c_size_t), &
         c_bytes)
@@ -8227,7 +8273,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_helmholtz_lengths(plan, 1_c_size_t, c_f_len, c_u_len)
-    if (status == SWT_OK) status = shapes_match([shape(incident, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('incident,scattered', [shape(incident, c_size_t), &
         shape(scattered, c_size_t)], [c_f_len, c_f_len])
     if (status == SWT_OK) status = swt_helmholtz_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -8250,7 +8296,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_helmholtz_lengths(plan, 1_c_size_t, c_f_len, c_u_len)
-    if (status == SWT_OK) status = shapes_match([shape(incident, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('incident,scattered', [shape(incident, c_size_t), &
         shape(scattered, c_size_t)], [c_f_len, size(incident, 2, c_size_t), c_f_len, &
         size(incident, 2, c_size_t)])
     if (status == SWT_OK) status = swt_helmholtz_scratch_bytes(plan, size(incident, 2, c_size_t), &
@@ -8631,7 +8677,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_legendre_lengths(plan, 1_c_size_t, c_coeffs_len, c_values_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,values', [shape(coeffs, c_size_t), &
         shape(values, c_size_t)], [c_coeffs_len, c_values_len])
     if (status == SWT_OK) status = swt_legendre_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -8650,7 +8696,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_legendre_lengths(plan, 1_c_size_t, c_coeffs_len, c_values_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,values', [shape(coeffs, c_size_t), &
         shape(values, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_values_len, &
         size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_legendre_scratch_bytes(plan, size(coeffs, 2, c_size_t), &
@@ -8671,7 +8717,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_legendre_lengths(plan, 1_c_size_t, c_coeffs_len, c_values_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,values', [shape(coeffs, c_size_t), &
         shape(values, c_size_t)], [c_coeffs_len, c_values_len])
     if (status == SWT_OK) status = swt_legendre_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -8690,7 +8736,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_legendre_lengths(plan, 1_c_size_t, c_coeffs_len, c_values_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,values', [shape(coeffs, c_size_t), &
         shape(values, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_values_len, &
         size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_legendre_scratch_bytes(plan, size(coeffs, 2, c_size_t), &
@@ -8711,7 +8757,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_legendre_lengths(plan, 1_c_size_t, c_coeffs_len, c_values_len)
-    if (status == SWT_OK) status = shapes_match([shape(values, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('values,coeffs', [shape(values, c_size_t), &
         shape(coeffs, c_size_t)], [c_values_len, c_coeffs_len])
     if (status == SWT_OK) status = swt_legendre_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -8730,7 +8776,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_legendre_lengths(plan, 1_c_size_t, c_coeffs_len, c_values_len)
-    if (status == SWT_OK) status = shapes_match([shape(values, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('values,coeffs', [shape(values, c_size_t), &
         shape(coeffs, c_size_t)], [c_values_len, size(values, 2, c_size_t), c_coeffs_len, &
         size(values, 2, c_size_t)])
     if (status == SWT_OK) status = swt_legendre_scratch_bytes(plan, size(values, 2, c_size_t), &
@@ -8751,7 +8797,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_legendre_lengths(plan, 1_c_size_t, c_coeffs_len, c_values_len)
-    if (status == SWT_OK) status = shapes_match([shape(values, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('values,coeffs', [shape(values, c_size_t), &
         shape(coeffs, c_size_t)], [c_values_len, c_coeffs_len])
     if (status == SWT_OK) status = swt_legendre_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -8770,7 +8816,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_legendre_lengths(plan, 1_c_size_t, c_coeffs_len, c_values_len)
-    if (status == SWT_OK) status = shapes_match([shape(values, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('values,coeffs', [shape(values, c_size_t), &
         shape(coeffs, c_size_t)], [c_values_len, size(values, 2, c_size_t), c_coeffs_len, &
         size(values, 2, c_size_t)])
     if (status == SWT_OK) status = swt_legendre_scratch_bytes(plan, size(values, 2, c_size_t), &
@@ -11851,9 +11897,10 @@ contains
     real(c_double), intent(inout) :: values(:)
     real(c_double), intent(inout) :: gradients(:, :)
     integer(c_int) :: status
-    status = shapes_match([shape(points, c_size_t), shape(values, c_size_t), &
-        shape(gradients, c_size_t)], [3_c_size_t, size(points, 2, c_size_t), &
-        size(points, 2, c_size_t), 3_c_size_t, size(points, 2, c_size_t)])
+    status = shapes_match('points,values,gradients', [shape(points, c_size_t), &
+        shape(values, c_size_t), shape(gradients, c_size_t)], [3_c_size_t, &
+        size(points, 2, c_size_t), size(points, 2, c_size_t), 3_c_size_t, &
+        size(points, 2, c_size_t)])
     if (status == SWT_OK) status = swt_point_spherical_f64(options, size(points, 2, c_size_t), &
         coeffs, size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), values, &
         size(values, kind=c_size_t), gradients, size(gradients, kind=c_size_t))
@@ -11866,9 +11913,10 @@ contains
     real(c_float), intent(inout) :: values(:)
     real(c_float), intent(inout) :: gradients(:, :)
     integer(c_int) :: status
-    status = shapes_match([shape(points, c_size_t), shape(values, c_size_t), &
-        shape(gradients, c_size_t)], [3_c_size_t, size(points, 2, c_size_t), &
-        size(points, 2, c_size_t), 3_c_size_t, size(points, 2, c_size_t)])
+    status = shapes_match('points,values,gradients', [shape(points, c_size_t), &
+        shape(values, c_size_t), shape(gradients, c_size_t)], [3_c_size_t, &
+        size(points, 2, c_size_t), size(points, 2, c_size_t), 3_c_size_t, &
+        size(points, 2, c_size_t)])
     if (status == SWT_OK) status = swt_point_spherical_f32(options, size(points, 2, c_size_t), &
         coeffs, size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), values, &
         size(values, kind=c_size_t), gradients, size(gradients, kind=c_size_t))
@@ -11881,9 +11929,10 @@ contains
     real(c_double), intent(inout) :: values(:)
     real(c_double), intent(inout) :: gradients(:, :)
     integer(c_int) :: status
-    status = shapes_match([shape(points, c_size_t), shape(values, c_size_t), &
-        shape(gradients, c_size_t)], [3_c_size_t, size(points, 2, c_size_t), &
-        size(points, 2, c_size_t), 3_c_size_t, size(points, 2, c_size_t)])
+    status = shapes_match('points,values,gradients', [shape(points, c_size_t), &
+        shape(values, c_size_t), shape(gradients, c_size_t)], [3_c_size_t, &
+        size(points, 2, c_size_t), size(points, 2, c_size_t), 3_c_size_t, &
+        size(points, 2, c_size_t)])
     if (status == SWT_OK) status = swt_point_geodetic_f64(options, size(points, 2, c_size_t), &
         coeffs, size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), values, &
         size(values, kind=c_size_t), gradients, size(gradients, kind=c_size_t))
@@ -11896,9 +11945,10 @@ contains
     real(c_float), intent(inout) :: values(:)
     real(c_float), intent(inout) :: gradients(:, :)
     integer(c_int) :: status
-    status = shapes_match([shape(points, c_size_t), shape(values, c_size_t), &
-        shape(gradients, c_size_t)], [3_c_size_t, size(points, 2, c_size_t), &
-        size(points, 2, c_size_t), 3_c_size_t, size(points, 2, c_size_t)])
+    status = shapes_match('points,values,gradients', [shape(points, c_size_t), &
+        shape(values, c_size_t), shape(gradients, c_size_t)], [3_c_size_t, &
+        size(points, 2, c_size_t), size(points, 2, c_size_t), 3_c_size_t, &
+        size(points, 2, c_size_t)])
     if (status == SWT_OK) status = swt_point_geodetic_f32(options, size(points, 2, c_size_t), &
         coeffs, size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), values, &
         size(values, kind=c_size_t), gradients, size(gradients, kind=c_size_t))
@@ -12004,7 +12054,7 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = shapes_match([shape(traces, c_size_t)], [options%samples])
+    status = shapes_match('traces', [shape(traces, c_size_t)], [options%samples])
     if (status == SWT_OK) status = swt_radon_band_scratch_bytes(options, SWT_TYPE_F64, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_radon_signal_band_f64(options, 1_c_size_t, traces, &
@@ -12021,7 +12071,8 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = shapes_match([shape(traces, c_size_t)], [options%samples, size(traces, 2, c_size_t)])
+    status = shapes_match('traces', [shape(traces, c_size_t)], [options%samples, &
+        size(traces, 2, c_size_t)])
     if (status == SWT_OK) status = swt_radon_band_scratch_bytes(options, SWT_TYPE_F64, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_radon_signal_band_f64(options, size(traces, 2, c_size_t), &
@@ -12038,7 +12089,7 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = shapes_match([shape(traces, c_size_t)], [options%samples])
+    status = shapes_match('traces', [shape(traces, c_size_t)], [options%samples])
     if (status == SWT_OK) status = swt_radon_band_scratch_bytes(options, SWT_TYPE_F32, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_radon_signal_band_f32(options, 1_c_size_t, traces, &
@@ -12055,7 +12106,8 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = shapes_match([shape(traces, c_size_t)], [options%samples, size(traces, 2, c_size_t)])
+    status = shapes_match('traces', [shape(traces, c_size_t)], [options%samples, &
+        size(traces, 2, c_size_t)])
     if (status == SWT_OK) status = swt_radon_band_scratch_bytes(options, SWT_TYPE_F32, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_radon_signal_band_f32(options, size(traces, 2, c_size_t), &
@@ -12095,8 +12147,8 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_radon_gather_shape(plan, c_traces, c_samples)
     if (status == SWT_OK) status = swt_radon_panel_shape(plan, c_rows, c_samples)
-    if (status == SWT_OK) status = shapes_match([shape(gather, c_size_t), shape(panel, c_size_t)], &
-        [c_samples, c_traces, c_samples, c_rows])
+    if (status == SWT_OK) status = shapes_match('gather,panel', [shape(gather, c_size_t), &
+        shape(panel, c_size_t)], [c_samples, c_traces, c_samples, c_rows])
     if (status == SWT_OK) status = swt_radon_inversion_scratch_bytes(plan, options, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_radon_invert_f64(plan, options, gather, &
@@ -12117,8 +12169,8 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_radon_gather_shape(plan, c_traces, c_samples)
     if (status == SWT_OK) status = swt_radon_panel_shape(plan, c_rows, c_samples)
-    if (status == SWT_OK) status = shapes_match([shape(gather, c_size_t), shape(panel, c_size_t)], &
-        [c_samples, c_traces, c_samples, c_rows])
+    if (status == SWT_OK) status = shapes_match('gather,panel', [shape(gather, c_size_t), &
+        shape(panel, c_size_t)], [c_samples, c_traces, c_samples, c_rows])
     if (status == SWT_OK) status = swt_radon_inversion_scratch_bytes(plan, options, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_radon_invert_f32(plan, options, gather, &
@@ -12141,9 +12193,9 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_radon_gather_shape(plan, c_traces, c_samples)
     if (status == SWT_OK) status = swt_radon_panel_shape(plan, c_rows, c_samples)
-    if (status == SWT_OK) status = shapes_match([shape(gather, c_size_t), &
-        shape(primaries, c_size_t), shape(panel, c_size_t)], [c_samples, c_traces, c_samples, &
-        c_traces, c_samples, c_rows])
+    if (status == SWT_OK) status = shapes_match('gather,primaries,panel', &
+        [shape(gather, c_size_t), shape(primaries, c_size_t), shape(panel, c_size_t)], [c_samples, &
+        c_traces, c_samples, c_traces, c_samples, c_rows])
     if (status == SWT_OK) status = swt_radon_inversion_scratch_bytes(plan, options, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_radon_demultiple_f64(plan, options, gather, &
@@ -12166,9 +12218,9 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_radon_gather_shape(plan, c_traces, c_samples)
     if (status == SWT_OK) status = swt_radon_panel_shape(plan, c_rows, c_samples)
-    if (status == SWT_OK) status = shapes_match([shape(gather, c_size_t), &
-        shape(primaries, c_size_t), shape(panel, c_size_t)], [c_samples, c_traces, c_samples, &
-        c_traces, c_samples, c_rows])
+    if (status == SWT_OK) status = shapes_match('gather,primaries,panel', &
+        [shape(gather, c_size_t), shape(primaries, c_size_t), shape(panel, c_size_t)], [c_samples, &
+        c_traces, c_samples, c_traces, c_samples, c_rows])
     if (status == SWT_OK) status = swt_radon_inversion_scratch_bytes(plan, options, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_radon_demultiple_f32(plan, options, gather, &
@@ -12198,8 +12250,8 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_radon_gather_shape(plan, c_traces, c_samples)
     if (status == SWT_OK) status = swt_radon_panel_shape(plan, c_rows, c_samples)
-    if (status == SWT_OK) status = shapes_match([shape(gather, c_size_t), shape(panel, c_size_t)], &
-        [c_samples, c_traces, c_samples, c_rows])
+    if (status == SWT_OK) status = shapes_match('gather,panel', [shape(gather, c_size_t), &
+        shape(panel, c_size_t)], [c_samples, c_traces, c_samples, c_rows])
     if (status == SWT_OK) status = swt_radon_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_radon_scan_f64(plan, 1_c_size_t, gather, &
@@ -12218,9 +12270,9 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_radon_gather_shape(plan, c_traces, c_samples)
     if (status == SWT_OK) status = swt_radon_panel_shape(plan, c_rows, c_samples)
-    if (status == SWT_OK) status = shapes_match([shape(gather, c_size_t), shape(panel, c_size_t)], &
-        [c_samples, c_traces, size(gather, 3, c_size_t), c_samples, c_rows, &
-        size(gather, 3, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('gather,panel', [shape(gather, c_size_t), &
+        shape(panel, c_size_t)], [c_samples, c_traces, size(gather, 3, c_size_t), c_samples, &
+        c_rows, size(gather, 3, c_size_t)])
     if (status == SWT_OK) status = swt_radon_scratch_bytes(plan, size(gather, 3, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -12240,8 +12292,8 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_radon_gather_shape(plan, c_traces, c_samples)
     if (status == SWT_OK) status = swt_radon_panel_shape(plan, c_rows, c_samples)
-    if (status == SWT_OK) status = shapes_match([shape(gather, c_size_t), shape(panel, c_size_t)], &
-        [c_samples, c_traces, c_samples, c_rows])
+    if (status == SWT_OK) status = shapes_match('gather,panel', [shape(gather, c_size_t), &
+        shape(panel, c_size_t)], [c_samples, c_traces, c_samples, c_rows])
     if (status == SWT_OK) status = swt_radon_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_radon_scan_f32(plan, 1_c_size_t, gather, &
@@ -12260,9 +12312,9 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_radon_gather_shape(plan, c_traces, c_samples)
     if (status == SWT_OK) status = swt_radon_panel_shape(plan, c_rows, c_samples)
-    if (status == SWT_OK) status = shapes_match([shape(gather, c_size_t), shape(panel, c_size_t)], &
-        [c_samples, c_traces, size(gather, 3, c_size_t), c_samples, c_rows, &
-        size(gather, 3, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('gather,panel', [shape(gather, c_size_t), &
+        shape(panel, c_size_t)], [c_samples, c_traces, size(gather, 3, c_size_t), c_samples, &
+        c_rows, size(gather, 3, c_size_t)])
     if (status == SWT_OK) status = swt_radon_scratch_bytes(plan, size(gather, 3, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -12282,8 +12334,8 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_radon_gather_shape(plan, c_traces, c_samples)
     if (status == SWT_OK) status = swt_radon_panel_shape(plan, c_rows, c_samples)
-    if (status == SWT_OK) status = shapes_match([shape(panel, c_size_t), shape(gather, c_size_t)], &
-        [c_samples, c_rows, c_samples, c_traces])
+    if (status == SWT_OK) status = shapes_match('panel,gather', [shape(panel, c_size_t), &
+        shape(gather, c_size_t)], [c_samples, c_rows, c_samples, c_traces])
     if (status == SWT_OK) status = swt_radon_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_radon_model_f64(plan, 1_c_size_t, panel, &
@@ -12302,9 +12354,9 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_radon_gather_shape(plan, c_traces, c_samples)
     if (status == SWT_OK) status = swt_radon_panel_shape(plan, c_rows, c_samples)
-    if (status == SWT_OK) status = shapes_match([shape(panel, c_size_t), shape(gather, c_size_t)], &
-        [c_samples, c_rows, size(panel, 3, c_size_t), c_samples, c_traces, &
-        size(panel, 3, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('panel,gather', [shape(panel, c_size_t), &
+        shape(gather, c_size_t)], [c_samples, c_rows, size(panel, 3, c_size_t), c_samples, &
+        c_traces, size(panel, 3, c_size_t)])
     if (status == SWT_OK) status = swt_radon_scratch_bytes(plan, size(panel, 3, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -12324,8 +12376,8 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_radon_gather_shape(plan, c_traces, c_samples)
     if (status == SWT_OK) status = swt_radon_panel_shape(plan, c_rows, c_samples)
-    if (status == SWT_OK) status = shapes_match([shape(panel, c_size_t), shape(gather, c_size_t)], &
-        [c_samples, c_rows, c_samples, c_traces])
+    if (status == SWT_OK) status = shapes_match('panel,gather', [shape(panel, c_size_t), &
+        shape(gather, c_size_t)], [c_samples, c_rows, c_samples, c_traces])
     if (status == SWT_OK) status = swt_radon_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_radon_model_f32(plan, 1_c_size_t, panel, &
@@ -12344,9 +12396,9 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_radon_gather_shape(plan, c_traces, c_samples)
     if (status == SWT_OK) status = swt_radon_panel_shape(plan, c_rows, c_samples)
-    if (status == SWT_OK) status = shapes_match([shape(panel, c_size_t), shape(gather, c_size_t)], &
-        [c_samples, c_rows, size(panel, 3, c_size_t), c_samples, c_traces, &
-        size(panel, 3, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('panel,gather', [shape(panel, c_size_t), &
+        shape(gather, c_size_t)], [c_samples, c_rows, size(panel, 3, c_size_t), c_samples, &
+        c_traces, size(panel, 3, c_size_t)])
     if (status == SWT_OK) status = swt_radon_scratch_bytes(plan, size(panel, 3, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -12395,7 +12447,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_rotation_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_rotated_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
         shape(rotated, c_size_t)], [c_coeffs_len, c_rotated_len])
     if (status == SWT_OK) status = swt_rotation_scratch_bytes(lmax, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -12420,7 +12472,7 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_rotation_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_rotated_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
         shape(rotated, c_size_t)], [c_coeffs_len, c_rotated_len])
     if (status == SWT_OK) status = swt_rotation_scratch_bytes(as_size(lmax), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -12444,7 +12496,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_rotation_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_rotated_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
         shape(rotated, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_rotated_len, &
         size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_rotation_scratch_bytes(lmax, c_bytes)
@@ -12470,7 +12522,7 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_rotation_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_rotated_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
         shape(rotated, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_rotated_len, &
         size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_rotation_scratch_bytes(as_size(lmax), c_bytes)
@@ -12495,7 +12547,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_rotation_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_rotated_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
         shape(rotated, c_size_t)], [c_coeffs_len, c_rotated_len])
     if (status == SWT_OK) status = swt_rotation_scratch_bytes(lmax, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -12520,7 +12572,7 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_rotation_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_rotated_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
         shape(rotated, c_size_t)], [c_coeffs_len, c_rotated_len])
     if (status == SWT_OK) status = swt_rotation_scratch_bytes(as_size(lmax), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -12544,7 +12596,7 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_rotation_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_rotated_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
         shape(rotated, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_rotated_len, &
         size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_rotation_scratch_bytes(lmax, c_bytes)
@@ -12570,7 +12622,7 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_rotation_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_rotated_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
         shape(rotated, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_rotated_len, &
         size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_rotation_scratch_bytes(as_size(lmax), c_bytes)
@@ -12738,9 +12790,10 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = shapes_match([size(longitudes, kind=c_size_t)], [size(colatitudes, kind=c_size_t)])
+    status = shapes_match('longitudes', [size(longitudes, kind=c_size_t)], &
+        [size(colatitudes, kind=c_size_t)])
     if (status == SWT_OK) status = swt_scattered_lengths(plan, 1_c_size_t, c_coeffs_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,values', [shape(coeffs, c_size_t), &
         shape(values, c_size_t)], [c_coeffs_len, size(colatitudes, kind=c_size_t)])
     if (status == SWT_OK) status = swt_scattered_scratch_bytes(plan, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -12762,9 +12815,10 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = shapes_match([size(longitudes, kind=c_size_t)], [size(colatitudes, kind=c_size_t)])
+    status = shapes_match('longitudes', [size(longitudes, kind=c_size_t)], &
+        [size(colatitudes, kind=c_size_t)])
     if (status == SWT_OK) status = swt_scattered_lengths(plan, 1_c_size_t, c_coeffs_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,values', [shape(coeffs, c_size_t), &
         shape(values, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), &
         size(colatitudes, kind=c_size_t), size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_scattered_scratch_bytes(plan, c_bytes)
@@ -12787,9 +12841,10 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = shapes_match([size(longitudes, kind=c_size_t)], [size(colatitudes, kind=c_size_t)])
+    status = shapes_match('longitudes', [size(longitudes, kind=c_size_t)], &
+        [size(colatitudes, kind=c_size_t)])
     if (status == SWT_OK) status = swt_scattered_lengths(plan, 1_c_size_t, c_coeffs_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,values', [shape(coeffs, c_size_t), &
         shape(values, c_size_t)], [c_coeffs_len, size(colatitudes, kind=c_size_t)])
     if (status == SWT_OK) status = swt_scattered_scratch_bytes(plan, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -12811,9 +12866,10 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = shapes_match([size(longitudes, kind=c_size_t)], [size(colatitudes, kind=c_size_t)])
+    status = shapes_match('longitudes', [size(longitudes, kind=c_size_t)], &
+        [size(colatitudes, kind=c_size_t)])
     if (status == SWT_OK) status = swt_scattered_lengths(plan, 1_c_size_t, c_coeffs_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,values', [shape(coeffs, c_size_t), &
         shape(values, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), &
         size(colatitudes, kind=c_size_t), size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_scattered_scratch_bytes(plan, c_bytes)
@@ -12836,9 +12892,10 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = shapes_match([size(longitudes, kind=c_size_t)], [size(colatitudes, kind=c_size_t)])
+    status = shapes_match('longitudes', [size(longitudes, kind=c_size_t)], &
+        [size(colatitudes, kind=c_size_t)])
     if (status == SWT_OK) status = swt_scattered_lengths(plan, 1_c_size_t, c_coeffs_len)
-    if (status == SWT_OK) status = shapes_match([shape(values, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('values,coeffs', [shape(values, c_size_t), &
         shape(coeffs, c_size_t)], [size(colatitudes, kind=c_size_t), c_coeffs_len])
     if (status == SWT_OK) status = swt_scattered_scratch_bytes(plan, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -12860,9 +12917,10 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = shapes_match([size(longitudes, kind=c_size_t)], [size(colatitudes, kind=c_size_t)])
+    status = shapes_match('longitudes', [size(longitudes, kind=c_size_t)], &
+        [size(colatitudes, kind=c_size_t)])
     if (status == SWT_OK) status = swt_scattered_lengths(plan, 1_c_size_t, c_coeffs_len)
-    if (status == SWT_OK) status = shapes_match([shape(values, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('values,coeffs', [shape(values, c_size_t), &
         shape(coeffs, c_size_t)], [size(colatitudes, kind=c_size_t), size(values, 2, c_size_t), &
         c_coeffs_len, size(values, 2, c_size_t)])
     if (status == SWT_OK) status = swt_scattered_scratch_bytes(plan, c_bytes)
@@ -12886,9 +12944,10 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = shapes_match([size(longitudes, kind=c_size_t)], [size(colatitudes, kind=c_size_t)])
+    status = shapes_match('longitudes', [size(longitudes, kind=c_size_t)], &
+        [size(colatitudes, kind=c_size_t)])
     if (status == SWT_OK) status = swt_scattered_lengths(plan, 1_c_size_t, c_coeffs_len)
-    if (status == SWT_OK) status = shapes_match([shape(values, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('values,coeffs', [shape(values, c_size_t), &
         shape(coeffs, c_size_t)], [size(colatitudes, kind=c_size_t), c_coeffs_len])
     if (status == SWT_OK) status = swt_scattered_scratch_bytes(plan, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -12910,9 +12969,10 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = shapes_match([size(longitudes, kind=c_size_t)], [size(colatitudes, kind=c_size_t)])
+    status = shapes_match('longitudes', [size(longitudes, kind=c_size_t)], &
+        [size(colatitudes, kind=c_size_t)])
     if (status == SWT_OK) status = swt_scattered_lengths(plan, 1_c_size_t, c_coeffs_len)
-    if (status == SWT_OK) status = shapes_match([shape(values, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('values,coeffs', [shape(values, c_size_t), &
         shape(coeffs, c_size_t)], [size(colatitudes, kind=c_size_t), size(values, 2, c_size_t), &
         c_coeffs_len, size(values, 2, c_size_t)])
     if (status == SWT_OK) status = swt_scattered_scratch_bytes(plan, c_bytes)
@@ -12952,7 +13012,7 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_rows, c_cols
     status = swt_scattering_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(midpoints, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('midpoints,lengths', [shape(midpoints, c_size_t), &
         shape(lengths, c_size_t)], [2_c_size_t, c_rows, c_rows])
     if (status == SWT_OK) status = swt_scattering_segments_f64(plan, midpoints, &
         size(midpoints, kind=c_size_t), lengths, size(lengths, kind=c_size_t))
@@ -12979,8 +13039,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_scattering_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_scattering_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_scattering_apply_c64(plan, 1_c_size_t, x, &
@@ -12997,8 +13057,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_scattering_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_scattering_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -13016,8 +13076,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_scattering_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_scattering_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_scattering_apply_adjoint_c64(plan, 1_c_size_t, x, &
@@ -13034,8 +13094,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_scattering_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_scattering_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -13092,7 +13152,7 @@ contains
     real(c_double), intent(in) :: angles(:)
     complex(c_double_complex), intent(inout) :: pattern(:)
     integer(c_int) :: status
-    status = shapes_match([shape(angles, c_size_t), shape(pattern, c_size_t)], &
+    status = shapes_match('angles,pattern', [shape(angles, c_size_t), shape(pattern, c_size_t)], &
         [size(angles, 1, c_size_t), size(angles, 1, c_size_t)])
     if (status == SWT_OK) status = swt_scattering_far_field_c64(plan, currents, &
         size(currents, kind=c_size_t), size(angles, 1, c_size_t), angles, &
@@ -13105,7 +13165,7 @@ contains
     real(c_double), intent(in) :: angles(:)
     real(c_double), intent(inout) :: widths(:)
     integer(c_int) :: status
-    status = shapes_match([shape(angles, c_size_t), shape(widths, c_size_t)], &
+    status = shapes_match('angles,widths', [shape(angles, c_size_t), shape(widths, c_size_t)], &
         [size(angles, 1, c_size_t), size(angles, 1, c_size_t)])
     if (status == SWT_OK) status = swt_scattering_cross_section_c64(plan, currents, &
         size(currents, kind=c_size_t), size(angles, 1, c_size_t), angles, &
@@ -13118,8 +13178,8 @@ contains
     real(c_double), intent(in) :: points(:, :)
     complex(c_double_complex), intent(inout) :: values(:)
     integer(c_int) :: status
-    status = shapes_match([shape(points, c_size_t), shape(values, c_size_t)], [2_c_size_t, &
-        size(points, 2, c_size_t), size(points, 2, c_size_t)])
+    status = shapes_match('points,values', [shape(points, c_size_t), shape(values, c_size_t)], &
+        [2_c_size_t, size(points, 2, c_size_t), size(points, 2, c_size_t)])
     if (status == SWT_OK) status = swt_scattering_near_field_c64(plan, currents, &
         size(currents, kind=c_size_t), size(points, 2, c_size_t), points, &
         size(points, kind=c_size_t), values, size(values, kind=c_size_t))
@@ -13263,8 +13323,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_sparse_fourier_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_sparse_fourier_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sparse_fourier_apply_c64(plan, 1_c_size_t, x, &
@@ -13281,8 +13341,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_sparse_fourier_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_sparse_fourier_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -13300,8 +13360,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_sparse_fourier_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_sparse_fourier_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sparse_fourier_apply_c32(plan, 1_c_size_t, x, &
@@ -13318,8 +13378,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_sparse_fourier_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_sparse_fourier_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -13337,8 +13397,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_sparse_fourier_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_sparse_fourier_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sparse_fourier_apply_adjoint_c64(plan, 1_c_size_t, x, &
@@ -13355,8 +13415,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_sparse_fourier_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_sparse_fourier_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -13375,8 +13435,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_sparse_fourier_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_sparse_fourier_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sparse_fourier_apply_adjoint_c32(plan, 1_c_size_t, x, &
@@ -13393,8 +13453,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_sparse_fourier_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_sparse_fourier_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -13426,7 +13486,7 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,spectrum', [shape(coeffs, c_size_t), &
         shape(spectrum, c_size_t)], [c_coeffs_len, c_spectrum_len])
     if (status == SWT_OK) status = swt_spectral_power_f64(lmax, mmax, 1_c_size_t, coeffs, &
         size(coeffs, kind=c_size_t), spectrum, size(spectrum, kind=c_size_t))
@@ -13441,7 +13501,7 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,spectrum', [shape(coeffs, c_size_t), &
         shape(spectrum, c_size_t)], [c_coeffs_len, c_spectrum_len])
     if (status == SWT_OK) status = swt_spectral_power_f64(as_size(lmax), as_size(mmax), &
         1_c_size_t, coeffs, size(coeffs, kind=c_size_t), spectrum, size(spectrum, kind=c_size_t))
@@ -13455,7 +13515,7 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,spectrum', [shape(coeffs, c_size_t), &
         shape(spectrum, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_spectrum_len, &
         size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_power_f64(lmax, mmax, size(coeffs, 2, c_size_t), &
@@ -13471,7 +13531,7 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,spectrum', [shape(coeffs, c_size_t), &
         shape(spectrum, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_spectrum_len, &
         size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_power_f64(as_size(lmax), as_size(mmax), &
@@ -13487,7 +13547,7 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,spectrum', [shape(coeffs, c_size_t), &
         shape(spectrum, c_size_t)], [c_coeffs_len, c_spectrum_len])
     if (status == SWT_OK) status = swt_spectral_power_f32(lmax, mmax, 1_c_size_t, coeffs, &
         size(coeffs, kind=c_size_t), spectrum, size(spectrum, kind=c_size_t))
@@ -13502,7 +13562,7 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,spectrum', [shape(coeffs, c_size_t), &
         shape(spectrum, c_size_t)], [c_coeffs_len, c_spectrum_len])
     if (status == SWT_OK) status = swt_spectral_power_f32(as_size(lmax), as_size(mmax), &
         1_c_size_t, coeffs, size(coeffs, kind=c_size_t), spectrum, size(spectrum, kind=c_size_t))
@@ -13516,7 +13576,7 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,spectrum', [shape(coeffs, c_size_t), &
         shape(spectrum, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_spectrum_len, &
         size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_power_f32(lmax, mmax, size(coeffs, 2, c_size_t), &
@@ -13532,7 +13592,7 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), &
+    if (status == SWT_OK) status = shapes_match('coeffs,spectrum', [shape(coeffs, c_size_t), &
         shape(spectrum, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_spectrum_len, &
         size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_power_f32(as_size(lmax), as_size(mmax), &
@@ -13549,8 +13609,9 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(others, c_size_t), &
-        shape(spectrum, c_size_t)], [c_coeffs_len, c_coeffs_len, c_spectrum_len])
+    if (status == SWT_OK) status = shapes_match('coeffs,others,spectrum', &
+        [shape(coeffs, c_size_t), shape(others, c_size_t), shape(spectrum, c_size_t)], &
+        [c_coeffs_len, c_coeffs_len, c_spectrum_len])
     if (status == SWT_OK) status = swt_spectral_cross_f64(lmax, mmax, 1_c_size_t, coeffs, &
         size(coeffs, kind=c_size_t), others, size(others, kind=c_size_t), spectrum, &
         size(spectrum, kind=c_size_t))
@@ -13566,8 +13627,9 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(others, c_size_t), &
-        shape(spectrum, c_size_t)], [c_coeffs_len, c_coeffs_len, c_spectrum_len])
+    if (status == SWT_OK) status = shapes_match('coeffs,others,spectrum', &
+        [shape(coeffs, c_size_t), shape(others, c_size_t), shape(spectrum, c_size_t)], &
+        [c_coeffs_len, c_coeffs_len, c_spectrum_len])
     if (status == SWT_OK) status = swt_spectral_cross_f64(as_size(lmax), as_size(mmax), &
         1_c_size_t, coeffs, size(coeffs, kind=c_size_t), others, size(others, kind=c_size_t), &
         spectrum, size(spectrum, kind=c_size_t))
@@ -13582,9 +13644,10 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(others, c_size_t), &
-        shape(spectrum, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_coeffs_len, &
-        size(coeffs, 2, c_size_t), c_spectrum_len, size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs,others,spectrum', &
+        [shape(coeffs, c_size_t), shape(others, c_size_t), shape(spectrum, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t), c_coeffs_len, size(coeffs, 2, c_size_t), &
+        c_spectrum_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_cross_f64(lmax, mmax, size(coeffs, 2, c_size_t), &
         coeffs, size(coeffs, kind=c_size_t), others, size(others, kind=c_size_t), spectrum, &
         size(spectrum, kind=c_size_t))
@@ -13600,9 +13663,10 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(others, c_size_t), &
-        shape(spectrum, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_coeffs_len, &
-        size(coeffs, 2, c_size_t), c_spectrum_len, size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs,others,spectrum', &
+        [shape(coeffs, c_size_t), shape(others, c_size_t), shape(spectrum, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t), c_coeffs_len, size(coeffs, 2, c_size_t), &
+        c_spectrum_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_cross_f64(as_size(lmax), as_size(mmax), &
         size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t), others, &
         size(others, kind=c_size_t), spectrum, size(spectrum, kind=c_size_t))
@@ -13617,8 +13681,9 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(others, c_size_t), &
-        shape(spectrum, c_size_t)], [c_coeffs_len, c_coeffs_len, c_spectrum_len])
+    if (status == SWT_OK) status = shapes_match('coeffs,others,spectrum', &
+        [shape(coeffs, c_size_t), shape(others, c_size_t), shape(spectrum, c_size_t)], &
+        [c_coeffs_len, c_coeffs_len, c_spectrum_len])
     if (status == SWT_OK) status = swt_spectral_cross_f32(lmax, mmax, 1_c_size_t, coeffs, &
         size(coeffs, kind=c_size_t), others, size(others, kind=c_size_t), spectrum, &
         size(spectrum, kind=c_size_t))
@@ -13634,8 +13699,9 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(others, c_size_t), &
-        shape(spectrum, c_size_t)], [c_coeffs_len, c_coeffs_len, c_spectrum_len])
+    if (status == SWT_OK) status = shapes_match('coeffs,others,spectrum', &
+        [shape(coeffs, c_size_t), shape(others, c_size_t), shape(spectrum, c_size_t)], &
+        [c_coeffs_len, c_coeffs_len, c_spectrum_len])
     if (status == SWT_OK) status = swt_spectral_cross_f32(as_size(lmax), as_size(mmax), &
         1_c_size_t, coeffs, size(coeffs, kind=c_size_t), others, size(others, kind=c_size_t), &
         spectrum, size(spectrum, kind=c_size_t))
@@ -13650,9 +13716,10 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(others, c_size_t), &
-        shape(spectrum, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_coeffs_len, &
-        size(coeffs, 2, c_size_t), c_spectrum_len, size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs,others,spectrum', &
+        [shape(coeffs, c_size_t), shape(others, c_size_t), shape(spectrum, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t), c_coeffs_len, size(coeffs, 2, c_size_t), &
+        c_spectrum_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_cross_f32(lmax, mmax, size(coeffs, 2, c_size_t), &
         coeffs, size(coeffs, kind=c_size_t), others, size(others, kind=c_size_t), spectrum, &
         size(spectrum, kind=c_size_t))
@@ -13668,9 +13735,10 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(others, c_size_t), &
-        shape(spectrum, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_coeffs_len, &
-        size(coeffs, 2, c_size_t), c_spectrum_len, size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs,others,spectrum', &
+        [shape(coeffs, c_size_t), shape(others, c_size_t), shape(spectrum, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t), c_coeffs_len, size(coeffs, 2, c_size_t), &
+        c_spectrum_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_cross_f32(as_size(lmax), as_size(mmax), &
         size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t), others, &
         size(others, kind=c_size_t), spectrum, size(spectrum, kind=c_size_t))
@@ -13684,7 +13752,8 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len])
     if (status == SWT_OK) status = swt_spectral_filter_f64(lmax, mmax, factors, &
         size(factors, kind=c_size_t), 1_c_size_t, coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13698,7 +13767,8 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len])
     if (status == SWT_OK) status = swt_spectral_filter_f64(as_size(lmax), as_size(mmax), factors, &
         size(factors, kind=c_size_t), 1_c_size_t, coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13711,8 +13781,8 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len, &
-        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_filter_f64(lmax, mmax, factors, &
         size(factors, kind=c_size_t), size(coeffs, 2, c_size_t), coeffs, &
         size(coeffs, kind=c_size_t))
@@ -13727,8 +13797,8 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len, &
-        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_filter_f64(as_size(lmax), as_size(mmax), factors, &
         size(factors, kind=c_size_t), size(coeffs, 2, c_size_t), coeffs, &
         size(coeffs, kind=c_size_t))
@@ -13742,7 +13812,8 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len])
     if (status == SWT_OK) status = swt_spectral_filter_f32(lmax, mmax, factors, &
         size(factors, kind=c_size_t), 1_c_size_t, coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13756,7 +13827,8 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len])
     if (status == SWT_OK) status = swt_spectral_filter_f32(as_size(lmax), as_size(mmax), factors, &
         size(factors, kind=c_size_t), 1_c_size_t, coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13769,8 +13841,8 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len, &
-        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_filter_f32(lmax, mmax, factors, &
         size(factors, kind=c_size_t), size(coeffs, 2, c_size_t), coeffs, &
         size(coeffs, kind=c_size_t))
@@ -13785,8 +13857,8 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len, &
-        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_filter_f32(as_size(lmax), as_size(mmax), factors, &
         size(factors, kind=c_size_t), size(coeffs, 2, c_size_t), coeffs, &
         size(coeffs, kind=c_size_t))
@@ -13800,7 +13872,8 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len])
     if (status == SWT_OK) status = swt_spectral_laplacian_f64(lmax, mmax, radius, 1_c_size_t, &
         coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13814,7 +13887,8 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len])
     if (status == SWT_OK) status = swt_spectral_laplacian_f64(as_size(lmax), as_size(mmax), &
         radius, 1_c_size_t, coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13827,8 +13901,8 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len, &
-        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_laplacian_f64(lmax, mmax, radius, &
         size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13842,8 +13916,8 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len, &
-        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_laplacian_f64(as_size(lmax), as_size(mmax), &
         radius, size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13856,7 +13930,8 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len])
     if (status == SWT_OK) status = swt_spectral_laplacian_f32(lmax, mmax, radius, 1_c_size_t, &
         coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13870,7 +13945,8 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len])
     if (status == SWT_OK) status = swt_spectral_laplacian_f32(as_size(lmax), as_size(mmax), &
         radius, 1_c_size_t, coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13883,8 +13959,8 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len, &
-        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_laplacian_f32(lmax, mmax, radius, &
         size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13898,8 +13974,8 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len, &
-        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_laplacian_f32(as_size(lmax), as_size(mmax), &
         radius, size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13912,7 +13988,8 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len])
     if (status == SWT_OK) status = swt_spectral_inverse_laplacian_f64(lmax, mmax, radius, &
         1_c_size_t, coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13926,7 +14003,8 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len])
     if (status == SWT_OK) status = swt_spectral_inverse_laplacian_f64(as_size(lmax), &
         as_size(mmax), radius, 1_c_size_t, coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13939,8 +14017,8 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len, &
-        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_inverse_laplacian_f64(lmax, mmax, radius, &
         size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13954,8 +14032,8 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len, &
-        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_inverse_laplacian_f64(as_size(lmax), &
         as_size(mmax), radius, size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13968,7 +14046,8 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len])
     if (status == SWT_OK) status = swt_spectral_inverse_laplacian_f32(lmax, mmax, radius, &
         1_c_size_t, coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13982,7 +14061,8 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len])
     if (status == SWT_OK) status = swt_spectral_inverse_laplacian_f32(as_size(lmax), &
         as_size(mmax), radius, 1_c_size_t, coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -13995,8 +14075,8 @@ contains
     integer(c_int) :: status
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len, &
-        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_inverse_laplacian_f32(lmax, mmax, radius, &
         size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -14010,8 +14090,8 @@ contains
     integer(c_size_t) :: c_coeffs_len, c_spectrum_len
     status = swt_spectral_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
         c_spectrum_len)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t)], [c_coeffs_len, &
-        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs', [shape(coeffs, c_size_t)], &
+        [c_coeffs_len, size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_spectral_inverse_laplacian_f32(as_size(lmax), &
         as_size(mmax), radius, size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t))
   end function
@@ -19792,8 +19872,8 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
     if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(grid, c_size_t)], &
-        [c_coeffs_len, c_nlon, c_nlat])
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, c_nlon, c_nlat])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_synthesis_f64(plan, 1_c_size_t, coeffs, &
@@ -19812,8 +19892,9 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
     if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(grid, c_size_t)], &
-        [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, &
+        size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(coeffs, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_synthesis_f64(plan, size(coeffs, 2, c_size_t), coeffs, &
@@ -19832,8 +19913,8 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
     if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(grid, c_size_t)], &
-        [c_coeffs_len, c_nlon, c_nlat])
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, c_nlon, c_nlat])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_synthesis_f32(plan, 1_c_size_t, coeffs, &
@@ -19852,8 +19933,9 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
     if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(grid, c_size_t)], &
-        [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, &
+        size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(coeffs, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_synthesis_f32(plan, size(coeffs, 2, c_size_t), coeffs, &
@@ -19872,8 +19954,8 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
     if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match([shape(grid, c_size_t), shape(coeffs, c_size_t)], &
-        [c_nlon, c_nlat, c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, c_coeffs_len])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_analysis_f64(plan, 1_c_size_t, grid, &
@@ -19892,8 +19974,9 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
     if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match([shape(grid, c_size_t), shape(coeffs, c_size_t)], &
-        [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, size(grid, 3, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, &
+        size(grid, 3, c_size_t)])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(grid, 3, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_analysis_f64(plan, size(grid, 3, c_size_t), grid, &
@@ -19912,8 +19995,8 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
     if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match([shape(grid, c_size_t), shape(coeffs, c_size_t)], &
-        [c_nlon, c_nlat, c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, c_coeffs_len])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_analysis_f32(plan, 1_c_size_t, grid, &
@@ -19932,8 +20015,9 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
     if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match([shape(grid, c_size_t), shape(coeffs, c_size_t)], &
-        [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, size(grid, 3, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, &
+        size(grid, 3, c_size_t)])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(grid, 3, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_analysis_f32(plan, size(grid, 3, c_size_t), grid, &
@@ -19952,8 +20036,8 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
     if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match([shape(grid, c_size_t), shape(coeffs, c_size_t)], &
-        [c_nlon, c_nlat, c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, c_coeffs_len])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_adjoint_synthesis_f64(plan, 1_c_size_t, grid, &
@@ -19972,8 +20056,9 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
     if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match([shape(grid, c_size_t), shape(coeffs, c_size_t)], &
-        [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, size(grid, 3, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, &
+        size(grid, 3, c_size_t)])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(grid, 3, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_adjoint_synthesis_f64(plan, size(grid, 3, c_size_t), &
@@ -19992,8 +20077,8 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
     if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match([shape(grid, c_size_t), shape(coeffs, c_size_t)], &
-        [c_nlon, c_nlat, c_coeffs_len])
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, c_coeffs_len])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_adjoint_synthesis_f32(plan, 1_c_size_t, grid, &
@@ -20012,8 +20097,9 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
     if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match([shape(grid, c_size_t), shape(coeffs, c_size_t)], &
-        [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, size(grid, 3, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, &
+        size(grid, 3, c_size_t)])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(grid, 3, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_adjoint_synthesis_f32(plan, size(grid, 3, c_size_t), &
@@ -20032,8 +20118,8 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
     if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(grid, c_size_t)], &
-        [c_coeffs_len, c_nlon, c_nlat])
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, c_nlon, c_nlat])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_adjoint_analysis_f64(plan, 1_c_size_t, coeffs, &
@@ -20052,8 +20138,9 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
     if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(grid, c_size_t)], &
-        [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, &
+        size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(coeffs, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_adjoint_analysis_f64(plan, size(coeffs, 2, c_size_t), &
@@ -20072,8 +20159,8 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
     if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(grid, c_size_t)], &
-        [c_coeffs_len, c_nlon, c_nlat])
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, c_nlon, c_nlat])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_adjoint_analysis_f32(plan, 1_c_size_t, coeffs, &
@@ -20092,8 +20179,9 @@ contains
     integer(c_int8_t), pointer :: work(:)
     status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
     if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match([shape(coeffs, c_size_t), shape(grid, c_size_t)], &
-        [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, &
+        size(coeffs, 2, c_size_t)])
     if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(coeffs, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_adjoint_analysis_f32(plan, size(coeffs, 2, c_size_t), &
@@ -20210,8 +20298,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_symbol_operator_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_symbol_operator_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_symbol_operator_apply_c64(plan, 1_c_size_t, x, &
@@ -20228,8 +20316,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_symbol_operator_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_symbol_operator_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -20247,8 +20335,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_symbol_operator_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_symbol_operator_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_symbol_operator_apply_adjoint_c64(plan, 1_c_size_t, x, &
@@ -20265,8 +20353,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_symbol_operator_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_symbol_operator_scratch_bytes(plan, size(x, 2, c_size_t), &
         c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
@@ -20483,8 +20571,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_tensor_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_tensor_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_tensor_apply_c64(plan, 1_c_size_t, x, &
@@ -20501,8 +20589,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_tensor_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_tensor_scratch_bytes(plan, size(x, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_tensor_apply_c64(plan, size(x, 2, c_size_t), x, &
@@ -20519,8 +20607,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_tensor_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        c_rows])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, c_rows])
     if (status == SWT_OK) status = swt_tensor_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_tensor_apply_c32(plan, 1_c_size_t, x, &
@@ -20537,8 +20625,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_tensor_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_cols, &
-        size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_cols, size(x, 2, c_size_t), c_rows, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_tensor_scratch_bytes(plan, size(x, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_tensor_apply_c32(plan, size(x, 2, c_size_t), x, &
@@ -20555,8 +20643,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_tensor_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_tensor_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_tensor_apply_adjoint_c64(plan, 1_c_size_t, x, &
@@ -20573,8 +20661,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_tensor_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_tensor_scratch_bytes(plan, size(x, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_tensor_apply_adjoint_c64(plan, size(x, 2, c_size_t), x, &
@@ -20591,8 +20679,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_tensor_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        c_cols])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, c_cols])
     if (status == SWT_OK) status = swt_tensor_scratch_bytes(plan, 1_c_size_t, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_tensor_apply_adjoint_c32(plan, 1_c_size_t, x, &
@@ -20609,8 +20697,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     status = swt_tensor_shape(plan, c_rows, c_cols)
-    if (status == SWT_OK) status = shapes_match([shape(x, c_size_t), shape(y, c_size_t)], [c_rows, &
-        size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
+    if (status == SWT_OK) status = shapes_match('x,y', [shape(x, c_size_t), shape(y, c_size_t)], &
+        [c_rows, size(x, 2, c_size_t), c_cols, size(x, 2, c_size_t)])
     if (status == SWT_OK) status = swt_tensor_scratch_bytes(plan, size(x, 2, c_size_t), c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_tensor_apply_adjoint_c32(plan, size(x, 2, c_size_t), x, &

@@ -4595,6 +4595,23 @@ swt_status swt_radon_model_f32(const struct swt_radon *plan,
                                void *scratch,
                                size_t scratch_bytes);
 
+#if defined(SWT_HOSTED)
+/**
+ * The full text of this thread's last refusal: the argument, its value and what would work, or what
+ * went wrong inside. It is empty before the first, and a call that succeeds leaves it alone. The
+ * pointer lasts as long as the thread, and the next refusal overwrites the text.
+ */
+const char *swt_last_error_message(void);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Replaces the text that `swt_last_error_message` gives on this thread, for a binding that makes
+ * checks of its own, as the Fortran module does. Up to 511 bytes are copied; null clears the text.
+ */
+void swt_set_last_error_message(const char *text);
+#endif
+
 /**
  * The coefficients that `fields` fields have in all, before and after rotation.
  */

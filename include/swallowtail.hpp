@@ -102,20 +102,30 @@ inline const swt_c32 *as_c(const std::complex<float> *z) noexcept {
 }
 
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
-/// A refused call.
+/// A refused call. `what()` describes its status.
 class error : public std::runtime_error {
 public:
     explicit error(swt_status status)
-        : std::runtime_error(swt_status_message(status)), status_(status) {}
+        : error(status, swt_status_message(status)) {}
+    error(swt_status status, const char *message)
+        : std::runtime_error(swt_status_message(status)), status_(status), message_(message) {}
     swt_status status() const noexcept { return status_; }
+
+    /// The argument, its value and what would work, as `swt_last_error_message` gave them.
+    const char *message() const noexcept { return message_.what(); }
 
 private:
     swt_status status_;
+    std::runtime_error message_;  // Unlike a string, it is copied without throwing.
 };
 
-/// Throws an `error` unless `status` is `SWT_OK`.
+/// Throws an `error` unless `status`, which is that of this thread's latest call, is `SWT_OK`.
 inline void check(swt_status status) {
+#ifdef SWT_HOSTED
+    if (status != SWT_OK) throw error(status, swt_last_error_message());
+#else
     if (status != SWT_OK) throw error(status);
+#endif
 }
 #endif
 #endif

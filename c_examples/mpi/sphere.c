@@ -7,7 +7,7 @@
 
 static void check(swt_status status) {
     if (status != SWT_OK) {
-        fprintf(stderr, "swallowtail: %s\n", swt_status_message(status));
+        fprintf(stderr, "swallowtail: %s\n", swt_last_error_message());
         MPI_Abort(MPI_COMM_WORLD, EXIT_FAILURE);
     }
 }
@@ -15,7 +15,10 @@ static void check(swt_status status) {
 /* A rank may have no orders or no rings. */
 static void *zeros(size_t count, size_t size) {
     void *memory = calloc(count + 1, size);
-    if (!memory) check(SWT_ERROR_OUT_OF_MEMORY);
+    if (!memory) {
+        perror("malloc");
+        exit(EXIT_FAILURE);
+    }
     return memory;
 }
 

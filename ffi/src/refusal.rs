@@ -1,8 +1,6 @@
 //! Refusing a call: its status, and on a hosted system the text that says what to change.
 
-#[cfg(feature = "std")]
-use core::ffi::c_char;
-use core::ffi::c_int;
+use core::ffi::{CStr, c_char, c_int};
 use core::fmt;
 
 use swallowtail::Error;
@@ -131,4 +129,18 @@ mod message {
 pub extern "C" fn swt_last_error_message() -> *const c_char {
     // SAFETY: only this thread uses its message, and it is not setting one now.
     message::LAST.with(|last| unsafe { (*last.as_ptr()).as_str().as_ptr().cast() })
+}
+
+/// Replaces the text that `swt_last_error_message` gives on this thread, for a binding that makes
+/// checks of its own, as the Fortran module does. Up to 511 bytes are copied; null clears the text.
+/// A library without a heap keeps no text, and ignores the call.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_set_last_error_message(text: *const c_char) {
+    if !cfg!(feature = "std") {
+        return;
+    }
+    // SAFETY: a string, by the crate's contract.
+    let text = if text.is_null() { c"" } else { unsafe { CStr::from_ptr(text) } };
+    let valid = text.to_bytes().utf8_chunks().next().map_or("", |chunk| chunk.valid());
+    set_message(format_args!("{valid}"));
 }

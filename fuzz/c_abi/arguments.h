@@ -1,6 +1,7 @@
 /* Arguments drawn from a fuzzer's bytes. They keep the header's contract, and break any other rule.
    Buffers end at a page that faults, so a read or a write past their length shows at once. */
 #define _DEFAULT_SOURCE
+#include <fenv.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -128,6 +129,17 @@ static struct plan *find_plan(int family) {
     return NULL;
 }
 
+/* Comes just before a call. */
+static void forget_earlier_calls(void) {
+    swt_set_last_error_message(NULL);
+    feclearexcept(FE_ALL_EXCEPT);
+}
+
+/* Each refusal has a message, and no call leaves a floating-point flag raised. */
 static void check(swt_status status) {
-    if (status == SWT_ERROR_INTERNAL) abort();
+    const int is_explained = *swt_last_error_message() != 0;
+    if (status == SWT_ERROR_INTERNAL || is_explained != (status != SWT_OK) || fetestexcept(FE_ALL_EXCEPT)) {
+        fprintf(stderr, "status %d: %s\n", status, swt_last_error_message());
+        abort();
+    }
 }

@@ -69,6 +69,7 @@ def options(header: Header, struct: Struct) -> Iterator[str]:
     name, fields, usual = struct.name, struct.fields[1:], USUAL | OWN.get(struct.name, {})
     yield f"static {name} *any_{name}(void) {{"
     yield f"    {name} *own = buffer(sizeof *own);"
+    yield "    forget_earlier_calls();"
     yield f"    check({name}_init(own, sizeof *own));"
     for field in fields:
         if field.name in NEEDED or (field.name in usual and field.name != "mmax"):
@@ -128,7 +129,8 @@ def call(header: Header, function: Function) -> Iterator[str]:
     if function.result.declared != "swt_status":
         yield f"{text}    (void){invocation};\n}}"
         return
-    yield f"{text}    const swt_status status = {invocation};\n    check(status);"
+    yield f"{text}    forget_earlier_calls();"
+    yield f"    const swt_status status = {invocation};\n    check(status);"
     last = function.parameters[-1]
     if last.base in header.opaque and last.pointers == 2:
         yield "    if ((status == SWT_OK) != (made != NULL)) abort();"

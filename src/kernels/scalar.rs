@@ -6,7 +6,8 @@ use bytemuck::Pod;
 use num_complex::{Complex, ComplexFloat};
 use num_traits::NumAssign;
 
-use crate::Real;
+use crate::support::refusal::explain;
+use crate::{Error, Real, Result};
 
 /// `f32`, `f64`, or a complex number of either. No other type can implement it.
 pub trait Scalar:
@@ -77,5 +78,14 @@ impl ScalarType {
             (_, 4) => Self::C32,
             _ => Self::C64,
         }
+    }
+
+    /// Refuses a plan with entries of this type where the call opens the `wanted` type.
+    #[inline]
+    pub(crate) fn require(self, wanted: Self) -> Result<()> {
+        if self == wanted {
+            return Ok(());
+        }
+        Err(explain!(Error::WrongPlan, "its entries are {self:?}, and the call takes {wanted:?}"))
     }
 }

@@ -4,7 +4,8 @@
 use core::f64::consts::PI;
 
 use crate::kernels::gauss::GaussNode;
-use crate::{Error, Real, Result};
+use crate::support::refusal::unreachable_tolerance;
+use crate::{Real, Result};
 
 /// The most cells that a kernel spans.
 pub(crate) const MAX_WIDTH: usize = 16;
@@ -17,6 +18,9 @@ const MIN_WIDTH: usize = 4;
 const ERRORS: [f64; MAX_WIDTH + 1 - MIN_WIDTH] = [
     8e-3, 8e-4, 6e-5, 5e-6, 7e-7, 1e-7, 1.4e-8, 1.7e-9, 1.5e-10, 1.4e-11, 1.8e-12, 2.4e-13, 3.5e-14,
 ];
+
+/// The error of the widest kernel.
+pub(crate) const LEAST_ERROR: f64 = ERRORS[MAX_WIDTH - MIN_WIDTH];
 
 /// The Gauss rule that gives the spectrum to rounding has twice as many nodes.
 const HALF_RULE: usize = 24;
@@ -32,7 +36,8 @@ impl Kernel {
     pub fn new(tolerance: Option<f64>) -> Result<Self> {
         let Some(tolerance) = tolerance else { return Ok(Self { width: MAX_WIDTH }) };
         let narrowest = ERRORS.iter().position(|&error| error <= tolerance);
-        Ok(Self { width: MIN_WIDTH + narrowest.ok_or(Error::ToleranceUnreachable)? })
+        let narrowest = narrowest.ok_or_else(|| unreachable_tolerance(tolerance, LEAST_ERROR))?;
+        Ok(Self { width: MIN_WIDTH + narrowest })
     }
 
     /// The same, but no wider than is of use in the precision `T`.

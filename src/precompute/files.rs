@@ -76,17 +76,13 @@ impl PlanFile {
 
     /// Reads the rest, as [`Butterfly::load`] does.
     pub fn into_butterfly<T: Scalar>(self) -> Result<Butterfly<'static, T>> {
-        if self.scalar_type()? != ScalarType::of::<T>() {
-            return Err(Error::WrongPlan);
-        }
+        self.scalar_type()?.require(ScalarType::of::<T>())?;
         Butterfly::from_memory(self.read(PlanKind::Butterfly)?)
     }
 
     /// Reads the rest, as [`TensorButterfly::load`] does.
     pub fn into_tensor<T: Real>(self) -> Result<TensorButterfly<'static, T>> {
-        if self.scalar_type()? != ScalarType::of::<Complex<T>>() {
-            return Err(Error::WrongPlan);
-        }
+        self.scalar_type()?.require(ScalarType::of::<Complex<T>>())?;
         TensorButterfly::from_memory(self.read(PlanKind::Tensor)?)
     }
 
@@ -101,9 +97,7 @@ impl PlanFile {
     }
 
     pub(crate) fn read(self, kind: PlanKind) -> Result<Memory<'static>> {
-        if self.kind != kind {
-            return Err(Error::WrongPlan);
-        }
+        self.kind.require(kind)?;
         // Memory for a pipe grows with what arrives, since its length may be a lie.
         let expected = if self.measured { self.bytes } else { HEAD };
         let mut bytes = heap::with_capacity((Size::new(expected) + Size::new(ALIGN)).get()?)?;
@@ -119,7 +113,7 @@ impl PlanFile {
 
 fn require_recorded_len(found: u64, recorded: u64) -> Result<()> {
     if found < recorded {
-        return Err(Error::PlanTruncated);
+        return Err(image::truncated(found, recorded));
     }
     require_valid(found == recorded, "the length of the file")
 }

@@ -5,8 +5,9 @@
 
 use core::ops::{ControlFlow, Range};
 
+use crate::Result;
+use crate::support::refusal::{require, require_each, require_monotone};
 use crate::support::size::Size;
-use crate::{Error, Result};
 
 /// A rectangle of a matrix.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,9 +52,7 @@ impl Degrees {
     }
 
     fn check(self) -> Result<()> {
-        if self.step == 0 {
-            return Err(Error::InvalidArgument("the step between degrees must be at least 1"));
-        }
+        require!(self.step > 0, "the step between degrees must be at least 1", step = self.step)?;
         (Size::new(self.count.saturating_sub(1)) * self.step + self.first).get().map(drop)
     }
 
@@ -126,9 +125,12 @@ pub fn by_turning_point(
 ) -> Result<()> {
     check_sines(sines)?;
     degrees.check()?;
-    if degrees.first < m {
-        return Err(Error::InvalidArgument("degrees must be at least the order m"));
-    }
+    require!(
+        degrees.first >= m,
+        "degrees must be at least the order m",
+        first_degree = degrees.first,
+        m
+    )?;
     let turning = libm::sqrt((m as f64 * m as f64 - 0.25).max(0.0));
     let mut classify = |rows: Range<usize>, cols: Range<usize>| {
         let (a, b) = (sines[rows.start], sines[rows.end - 1]);
@@ -194,18 +196,10 @@ pub fn by_stieltjes(
 }
 
 fn check_min_size(min_size: usize) -> Result<()> {
-    if min_size == 0 {
-        return Err(Error::InvalidArgument("min_size must be at least 1"));
-    }
-    Ok(())
+    require!(min_size > 0, "min_size must be at least 1", min_size)
 }
 
 fn check_sines(sines: &[f64]) -> Result<()> {
-    if !sines.iter().all(|sine| (0.0..=1.0).contains(sine)) {
-        return Err(Error::InvalidArgument("sines must lie between 0 and 1"));
-    }
-    if !sines.is_sorted() && !sines.iter().rev().is_sorted() {
-        return Err(Error::InvalidArgument("sines must rise or fall throughout: one hemisphere"));
-    }
-    Ok(())
+    require_each("sines", sines, "sines must lie between 0 and 1", |s| (0.0..=1.0).contains(s))?;
+    require_monotone("sines", sines, "sines must rise or fall throughout: one hemisphere")
 }

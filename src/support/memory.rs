@@ -60,7 +60,7 @@ impl AlignedBytes {
     /// Aligns `bytes` within their own allocation, so that a large image never exists twice.
     pub fn from_vec(mut padded: std::vec::Vec<u8>) -> Result<Self> {
         let len = padded.len();
-        padded.try_reserve_exact(ALIGN).map_err(|_| crate::Error::OutOfMemory)?;
+        padded.try_reserve_exact(ALIGN).map_err(|_| super::heap::refused::<u8>(len + ALIGN))?;
         padded.shrink_to(len + ALIGN);
         let start = misalignment(&padded);
         padded.resize(start + len, 0);

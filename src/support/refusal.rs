@@ -63,6 +63,24 @@ pub(crate) fn require_each<T: Debug>(
     }
 }
 
+/// Refuses `values` that neither rise nor fall throughout, and names the first turn. None is NaN.
+#[inline]
+pub(crate) fn require_monotone(
+    name: &'static str,
+    values: &[f64],
+    rule: &'static str,
+) -> Result<()> {
+    let rise = values.windows(2).position(|pair| pair[0] < pair[1]);
+    let fall = values.windows(2).position(|pair| pair[0] > pair[1]);
+    let (Some(rise), Some(fall)) = (rise, fall) else { return Ok(()) };
+    let turn = rise.max(fall);
+    Err(explain!(
+        Error::InvalidArgument(rule),
+        "they turn at {name}[{turn}], which is {:?}",
+        values[turn]
+    ))
+}
+
 /// Refuses a relative `tolerance` outside (0, 1), or below the `least` that the method reaches.
 #[inline]
 pub(crate) fn require_tolerance<T: Into<f64> + Copy>(tolerance: T, least: T) -> Result<()> {

@@ -98,6 +98,7 @@ int main() {
         return 1;
     } catch (const swt::error &error) {
         assert(error.status() == refused && error.what() == std::string(swt_status_message(refused)));
+        assert(*error.message() && error.message() == std::string(swt_last_error_message()));
     }
 #endif
 }

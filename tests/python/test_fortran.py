@@ -20,7 +20,7 @@ def generated(declarations):
     """The module for a header with the library's statuses and these `declarations`."""
     header = c_header.parse("typedef int swt_status;" + declarations)
     header.constants += [c for c in HEADER.constants if c.name.startswith(("SWT_OK", "SWT_ERROR"))]
-    header.functions += [f for f in HEADER.functions if f.name == "swt_status_message"]
+    header.functions += [f for f in HEADER.functions if f.name.endswith("_message")]
     return fortran_module.module(header)
 
 

@@ -49,6 +49,13 @@ def test_stored_example(workshop, example):
     assert example("stored77.f") == pytest.approx(expected, abs=1e-7)
 
 
+def test_the_last_message_names_the_argument():
+    assert call("sht_create", 7, 7, -3, 0, 1, np.zeros(1, "i8")) == swt.ERROR_INVALID_ARGUMENT
+    text = ctypes.create_string_buffer(60)
+    LIBRARY.swt_last_error_message_(text, ctypes.c_size_t(len(text)))
+    assert text.raw == b"`nlat` is -3, but must not be negative".ljust(60)
+
+
 def test_radon_example(example):
     """With wide defaults, the literals that it assigns to REAL*4 are rounded, as they should be."""
     check_radon_example(example("radon77.f", "-Wno-conversion"))

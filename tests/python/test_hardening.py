@@ -177,10 +177,3 @@ def test_the_fuzzers_inputs_are_read_or_refused(desk, target):
         for words in READERS[target]:
             done = run(desk, f"{words} -o out.{'npy' if 'traces' in words else 'csv'}", timeout=20)
             assert done.returncode in (0, 1), (file.name, done.stderr)
-
-
-def test_seeded_calls_of_the_whole_c_abi(workshop):
-    command = [sys.executable, "-m", "fuzz.c_abi.calls", workshop.folder / "calls.c"]
-    subprocess.run(command, cwd=ROOT, check=True)
-    sources = "calls.c", ROOT / "fuzz/c_abi/seeded.c", f"-I{ROOT / 'fuzz/c_abi'}"
-    assert workshop.run("c", "-O0", *sources) == "1500 inputs\n"

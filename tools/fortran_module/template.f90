@@ -18,6 +18,7 @@ $declarations
   end interface
 
   private :: status_text_32, status_text_64, as_size, counts_fit, shapes_match, find_scratch
+  private :: refuse, listed
 
 contains
 
@@ -54,6 +55,37 @@ contains
     text = swt_string(swt_status_message(int(status, c_int)))
   end function
 
+  ! The full text of this thread's last refusal: the argument, its value and what would work.
+  function swt_last_error_text() result(text)
+    character(len=:, kind=c_char), allocatable :: text
+    text = swt_string(swt_last_error_message())
+  end function
+
+  ! The status of a refusal by this module, whose `text` becomes the thread's last message.
+  integer(c_int) function refuse(status, text)
+    integer(c_int), intent(in) :: status
+    character(len=*, kind=c_char), intent(in) :: text
+    call swt_set_last_error_message(transfer(text // c_null_char, [c_null_char]))
+    refuse = status
+  end function
+
+  ! Counts with commas between them. An internal write would link the whole of Fortran's I/O.
+  function listed(counts) result(text)
+    integer(c_size_t), intent(in) :: counts(:)
+    character(len=:, kind=c_char), allocatable :: text
+    integer(c_size_t) :: i, rest
+    text = ''
+    do i = size(counts, kind=c_size_t), 1, -1
+      rest = counts(i)
+      do
+        text = achar(iachar('0') + abs(mod(rest, 10_c_size_t))) // text
+        rest = rest / 10
+        if (rest == 0) exit
+      end do
+      if (i > 1) text = ', ' // text
+    end do
+  end function
+
   ! A count that does not fit becomes one that the library refuses, and does not wrap.
   integer(c_size_t) function as_size(count)
     integer(other_kind), intent(in) :: count
@@ -63,13 +95,20 @@ contains
 
   integer(c_int) function counts_fit(counts)
     integer(c_size_t), intent(in) :: counts(:)
-    counts_fit = merge(SWT_OK, SWT_ERROR_SIZE_OVERFLOW, &
-        all(int(counts, c_int64_t) <= int(huge(0_other_kind), c_int64_t)))
+    counts_fit = SWT_OK
+    if (all(int(counts, c_int64_t) <= int(huge(0_other_kind), c_int64_t))) return
+    counts_fit = refuse(SWT_ERROR_SIZE_OVERFLOW, 'the answers are ' // listed(counts) // &
+        ', past the range of their variables: pass integers of kind c_size_t')
   end function
 
-  integer(c_int) function shapes_match(found, needed)
+  ! `found` holds the extents of the `arrays`, one after another.
+  integer(c_int) function shapes_match(arrays, found, needed)
+    character(len=*, kind=c_char), intent(in) :: arrays
     integer(c_size_t), intent(in) :: found(:), needed(:)
-    shapes_match = merge(SWT_OK, SWT_ERROR_WRONG_SHAPE, all(found == needed))
+    shapes_match = SWT_OK
+    if (all(found == needed)) return
+    shapes_match = refuse(SWT_ERROR_WRONG_SHAPE, 'the extents of ' // arrays // ' are ' // &
+        listed(found) // ', but must be ' // listed(needed))
   end function
 
   ! Points `work` to the caller's `scratch`, or else to `own`, which gets this many bytes.
@@ -87,7 +126,9 @@ contains
       allocate(own(bytes), stat=failure)
       if (failure == 0) work => own
     end if
-    find_scratch = merge(SWT_OK, SWT_ERROR_OUT_OF_MEMORY, failure == 0)
+    find_scratch = SWT_OK
+    if (failure /= 0) find_scratch = refuse(SWT_ERROR_OUT_OF_MEMORY, &
+        'out of memory; the system refused ' // listed([bytes]) // ' bytes of scratch')
   end function
 $procedures
 

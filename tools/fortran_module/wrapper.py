@@ -90,7 +90,8 @@ class Wrapper:
             self.actuals |= {name: size("matrix", axis) for name, axis in MATRIX_SHAPE.items()}
         if "npoints" in pattern.parameters:
             self.actuals["npoints"] = NPOINTS
-            self.steps.append(f"shapes_match([{size(COORDINATES[1])}], [{NPOINTS}])")
+            other = COORDINATES[1]
+            self.steps.append(f"shapes_match('{other}', [{size(other)}], [{NPOINTS}])")
         for array, length in pattern.arrays.items():
             parameter = pattern.parameters[array]
             element = element_type(pattern.header, parameter.base)
@@ -138,7 +139,8 @@ class Wrapper:
             if self.form.several_fields:
                 needed.append(self.actuals[batch])
         found = ", ".join(f"shape({array}, c_size_t)" for array in pattern.extents)
-        self.steps.append(f"shapes_match([{found}], [{', '.join(needed)}])")
+        arrays = ",".join(pattern.extents)
+        self.steps.append(f"shapes_match('{arrays}', [{found}], [{', '.join(needed)}])")
 
     def _scratch(self) -> None:
         query = self.pattern.scratch_query()

@@ -7,7 +7,8 @@ use super::butterfly::four;
 use super::hermitian::{combine, combine_ends};
 use super::roots::root_f64;
 use crate::kernels::simd::{Element, slots};
-use crate::{Complex, Error, Real, Result};
+use crate::support::refusal::require;
+use crate::{Complex, Real, Result};
 
 const MAX_LEN: usize = 4096;
 const QUARTER: usize = MAX_LEN / 4;
@@ -48,18 +49,14 @@ pub fn fixed_real<T: Real, const N: usize>(direction: Direction, data: &mut [T; 
 
 /// [`fixed_complex`] for a length known only at run time. It links the code for every length.
 pub fn fixed_complex_slice<T: Real>(direction: Direction, data: &mut [Complex<T>]) -> Result<()> {
-    if !is_supported(data.len()) {
-        return Err(Error::InvalidArgument(RULE));
-    }
+    require!(is_supported(data.len()), RULE, len = data.len())?;
     complex(direction, data);
     Ok(())
 }
 
 /// [`fixed_real`] for a length known only at run time. It links the code for every length.
 pub fn fixed_real_slice<T: Real>(direction: Direction, data: &mut [T]) -> Result<()> {
-    if !is_supported(data.len()) {
-        return Err(Error::InvalidArgument(RULE));
-    }
+    require!(is_supported(data.len()), RULE, len = data.len())?;
     real(direction, data);
     Ok(())
 }

@@ -7,17 +7,16 @@ use super::stages::Stages;
 use crate::kernels::simd::Backlog;
 use crate::support::arena::{ALIGN, Arena, Reader};
 use crate::support::error::require_at_most;
+use crate::support::refusal::require;
 use crate::support::size::Size;
 use crate::support::target::MICROCONTROLLER;
-use crate::{Error, Real, Result, SimdLevel};
+use crate::{Real, Result, SimdLevel};
 
 /// The longest transform.
 const MAX_LEN: usize = 1 << 24;
 
 pub(super) fn check_len(len: usize) -> Result<()> {
-    if len == 0 {
-        return Err(Error::InvalidArgument("the length of an FFT must be at least 1"));
-    }
+    require!(len > 0, "the length of an FFT must be at least 1", len)?;
     require_at_most("the length of an FFT", len, MAX_LEN)
 }
 

@@ -14,6 +14,7 @@ use crate::kernels::random::{self, Random};
 use crate::kernels::simd::Vectorised;
 use crate::support::arena::Arena;
 use crate::support::error::{require_at_most, require_len};
+use crate::support::refusal::{RoundedUp, explain, require, require_tolerance};
 use crate::support::size::Size;
 use crate::{Error, Result, Scalar, SimdLevel};
 
@@ -83,11 +84,8 @@ impl<T: Scalar> Id<T> {
         require_at_most("cols", cols, LONGEST_SIDE)?;
         let rounding = ROUNDING * T::Real::epsilon().into_f64();
         let tolerance = options.tolerance.or(options.max_rank.is_none().then_some(rounding));
-        if tolerance.is_some_and(|tolerance| !(tolerance > 0.0 && tolerance < 1.0)) {
-            return Err(Error::InvalidArgument("tolerance must lie between 0 and 1"));
-        }
-        if tolerance.is_some_and(|tolerance| tolerance < rounding) {
-            return Err(Error::ToleranceUnreachable);
+        if let Some(tolerance) = tolerance {
+            require_tolerance(tolerance, rounding)?;
         }
         let transposed = options.side == IdSide::Rows;
         let (rows, cols) = if transposed { (cols, rows) } else { (rows, cols) };
@@ -129,9 +127,7 @@ impl<T: Scalar> Id<T> {
     pub fn matrix_len(&self, leading: usize) -> Result<usize> {
         let (rows, cols) =
             if self.transposed { (self.cols, self.rows) } else { (self.rows, self.cols) };
-        if leading < rows {
-            return Err(Error::InvalidArgument("the leading dimension must be at least rows"));
-        }
+        require!(leading >= rows, "the leading dimension must be at least rows", leading, rows)?;
         if rows == 0 || cols == 0 { Ok(0) } else { (Size::new(cols - 1) * leading + rows).get() }
     }
 
@@ -247,7 +243,7 @@ impl<T: Scalar> Id<T> {
                 return Ok(outcome);
             }
             if count == most {
-                return Err(Error::ToleranceUnreachable);
+                return Err(self.shortfall(outcome.error / ESTIMATED_SHARE));
             }
             count = most.min(2 * count);
         }
@@ -256,7 +252,16 @@ impl<T: Scalar> Id<T> {
         let outcome = self.decompose(self.rows, 1.0, work);
         // Short of `max_rank`, the QR has itself found the tolerance met.
         let reached = outcome.rank < self.max_rank || self.allows(outcome.error);
-        if reached { Ok(outcome) } else { Err(Error::ToleranceUnreachable) }
+        if reached { Ok(outcome) } else { Err(self.shortfall(outcome.error)) }
+    }
+
+    /// The refusal of a tolerance below the `error` that the greatest rank leaves.
+    fn shortfall(&self, error: f64) -> Error {
+        let (max_rank, error) = (self.max_rank, RoundedUp(error));
+        explain!(
+            Error::ToleranceUnreachable,
+            "max_rank is {max_rank}, which leaves an error of about {error}: raise either"
+        )
     }
 
     fn allows(&self, error: f64) -> bool {

@@ -5,6 +5,9 @@ use core::fmt;
 use pulp::{Simd, WithSimd};
 
 use super::Real;
+#[cfg(target_arch = "x86_64")]
+use super::xsave;
+use crate::support::refusal::explain;
 use crate::support::target::MICROCONTROLLER;
 use crate::{Error, Result};
 
@@ -46,9 +49,11 @@ impl SimdLevel {
             #[cfg(target_arch = "aarch64")]
             Self::Neon => pulp::aarch64::Neon::is_available(),
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2 => pulp::x86::V3::is_available(),
+            Self::Avx2 => pulp::x86::V3::is_available() && xsave::is_enabled(xsave::AVX),
             #[cfg(target_arch = "x86_64")]
-            Self::Avx512 => WITH_AVX512 && pulp::x86::V4::is_available(),
+            Self::Avx512 => {
+                WITH_AVX512 && pulp::x86::V4::is_available() && xsave::is_enabled(xsave::AVX512)
+            }
             _ => false,
         }
     }
@@ -58,7 +63,11 @@ impl SimdLevel {
         match forced {
             None => Ok(Self::best()),
             Some(level) if level.is_available() => Ok(level),
-            Some(_) => Err(Error::Unsupported("this processor lacks the requested SIMD level")),
+            Some(level) => Err(explain!(
+                Error::Unsupported("this processor lacks the requested SIMD level"),
+                "simd is {level}, and the widest here is {}",
+                Self::best()
+            )),
         }
     }
 

@@ -12,6 +12,8 @@ mod lookup;
 mod pack;
 mod real;
 mod shuffle;
+#[cfg(target_arch = "x86_64")]
+mod xsave;
 
 pub(crate) use cache::{
     Backlog, LINE, PREFETCHES, Region, Writes, prefetch, prefetch_line, prefetch_scattered,

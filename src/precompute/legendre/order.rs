@@ -15,11 +15,12 @@ use crate::precompute::low_rank;
 use crate::support::arena::{Arena, Reader};
 use crate::support::heap;
 use crate::support::memory::AlignedBytes;
+use crate::support::refusal::{over_budget, require_tolerance, unreachable_tolerance};
 use crate::support::workers::Workers;
 use crate::transforms::legendre::cut::{Cut, count_leading, rounding_error};
 use crate::transforms::legendre::image::columns;
 use crate::transforms::legendre::rings::{BLOCK, GROUP, Rings};
-use crate::{Error, Operator, Result, SimdLevel};
+use crate::{Operator, Result, SimdLevel};
 
 /// Up to this many entries, tabulating all by the recurrence is quicker than drawing samples.
 const TABLE_ENTRIES: usize = 1 << 22;
@@ -107,9 +108,7 @@ impl OrderBuilder {
         workers: &Workers,
         progress: &(dyn Fn(f64) -> Result<()> + Sync),
     ) -> Result<Butterfly<'static, f64>> {
-        if self.tolerance < self.floor {
-            return Err(Error::ToleranceUnreachable);
-        }
+        require_tolerance(self.tolerance, self.floor)?;
         let (rows, cols) = self.shape(m);
         let panels = Panels::new(
             Rings::read(self.nlat, &mut Reader::new(self.rings.as_ref())),
@@ -143,6 +142,7 @@ impl OrderBuilder {
             simd: self.simd,
             budget,
         };
+        let mut least_error = f64::INFINITY;
         for attempt in 0..ATTEMPTS {
             let mut matrix =
                 Factorization { rows, cols, tolerance: self.tolerance, ..Default::default() };
@@ -165,8 +165,10 @@ impl OrderBuilder {
                     workers,
                     &progress,
                 )?;
-                settings.budget =
-                    settings.budget.checked_sub(block.bytes()).ok_or(Error::BudgetExceeded)?;
+                settings.budget = settings
+                    .budget
+                    .checked_sub(block.bytes())
+                    .ok_or_else(|| over_budget(budget, budget - settings.budget + block.bytes()))?;
                 heap::push(&mut matrix.blocks, block)?;
             }
             let matrix = matrix.into_butterfly(None)?.with_simd(self.simd)?;
@@ -174,9 +176,10 @@ impl OrderBuilder {
             if error <= self.tolerance {
                 return matrix.with_measured_error(error);
             }
+            least_error = least_error.min(error);
             settings.entry_error /= 4.0;
         }
-        Err(Error::ToleranceUnreachable)
+        Err(unreachable_tolerance(self.tolerance, least_error))
     }
 
     /// The partition, without the parts that the polar cut drops.

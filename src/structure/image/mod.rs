@@ -13,6 +13,7 @@ use bytemuck::{Pod, Zeroable};
 pub(crate) use self::cursor::{Cursor, require_valid};
 #[cfg(feature = "std")]
 pub(crate) use self::writer::{ImageWriter, replace_first_record};
+use crate::support::refusal::explain;
 use crate::{Error, Result};
 
 const MAGIC: [u8; 8] = *b"SWTPLAN\0";
@@ -68,6 +69,17 @@ impl PlanKind {
         kinds.into_iter().find(|kind| kind.code() == code).ok_or(Error::PlanTooNew)
     }
 
+    /// Refuses an image of this kind where the call opens the `wanted` kind.
+    pub(crate) fn require(self, wanted: Self) -> Result<()> {
+        if self == wanted {
+            return Ok(());
+        }
+        Err(explain!(
+            Error::WrongPlan,
+            "it is of kind {self:?}, and the call opens kind {wanted:?}"
+        ))
+    }
+
     const fn code(self) -> u32 {
         match self {
             Self::Butterfly => 1,
@@ -80,6 +92,12 @@ impl PlanKind {
     }
 }
 
+/// The refusal of an image that has only `found` of the bytes that it has `recorded`.
+#[inline]
+pub(crate) fn truncated(found: u64, recorded: u64) -> Error {
+    explain!(Error::PlanTruncated, "it has {found} of its {recorded} bytes")
+}
+
 fn envelope(image: &[u8]) -> Result<Envelope> {
     if cfg!(target_endian = "big") {
         return Err(Error::Unsupported("plan images on a big-endian processor"));
@@ -89,8 +107,12 @@ fn envelope(image: &[u8]) -> Result<Envelope> {
     }
     let bytes = image.get(..size_of::<Envelope>()).ok_or(Error::PlanTruncated)?;
     let envelope: Envelope = bytemuck::pod_read_unaligned(bytes);
-    if envelope.version > VERSION {
-        return Err(Error::PlanTooNew);
+    let version = envelope.version;
+    if version > VERSION {
+        return Err(explain!(
+            Error::PlanTooNew,
+            "its format is {version}, and this library reads up to {VERSION}"
+        ));
     }
     require_valid(envelope.version > 0 && envelope.reserved == 0, "the envelope")?;
     Ok(envelope)
@@ -105,18 +127,16 @@ pub(crate) fn recorded_len(image: &[u8]) -> Result<u64> {
 /// Checks the envelope, the checksum and the `kind`. Returns the image without whatever follows it.
 pub(crate) fn open(image: &[u8], kind: PlanKind) -> Result<&[u8]> {
     let envelope = envelope(image)?;
-    let image = usize::try_from(envelope.bytes).ok().and_then(|bytes| image.get(..bytes));
-    let image = image.ok_or(Error::PlanTruncated)?;
+    let whole = usize::try_from(envelope.bytes).ok().and_then(|bytes| image.get(..bytes));
+    let image = whole.ok_or_else(|| truncated(image.len() as u64, envelope.bytes))?;
     require_valid(image.len() >= BODY && image.len().is_multiple_of(PADDING), "the length")?;
     require_valid(
         checksum::xxh64(&image[size_of::<Envelope>()..]) == envelope.checksum,
         "the checksum",
     )?;
-    if PlanKind::of(image)? != kind {
-        return Err(Error::WrongPlan);
-    }
+    PlanKind::of(image)?.require(kind)?;
     if !image.as_ptr().addr().is_multiple_of(IMAGE_ALIGN) {
-        return Err(Error::Misaligned);
+        return Err(explain!(Error::Misaligned, "`image` is at {:p}", image.as_ptr()));
     }
     Ok(image)
 }
@@ -131,9 +151,7 @@ pub(crate) fn body(image: &[u8]) -> Cursor<'_> {
 
 /// The record that starts the body of an image of this `kind`, without checking the rest.
 pub(crate) fn peek<T: Pod>(image: &[u8], kind: PlanKind) -> Result<T> {
-    if PlanKind::of(image)? != kind {
-        return Err(Error::WrongPlan);
-    }
+    PlanKind::of(image)?.require(kind)?;
     let bytes = image.get(BODY..BODY + size_of::<T>()).ok_or(Error::PlanTruncated)?;
     Ok(bytemuck::pod_read_unaligned(bytes))
 }

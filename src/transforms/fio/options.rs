@@ -2,7 +2,8 @@
 
 use super::lattice::Lattice;
 use crate::structure::chebyshev::MAX_ORDER;
-use crate::support::error::{require, require_at_most};
+use crate::support::error::require_at_most;
+use crate::support::refusal::{require, require_tolerance};
 use crate::support::size::Size;
 use crate::{Error, MICROCONTROLLER, Real, Result, SimdLevel};
 
@@ -70,29 +71,26 @@ impl FioOptions {
             return Err(Error::Unsupported("Fourier integral operators need a larger stack"));
         }
         let Self { dim, n, order, .. } = *self;
-        require(dim == 2 || dim == 3, "dim must be 2 or 3")?;
-        require(n > 0, "n must be at least 1")?;
+        require!(dim == 2 || dim == 3, "dim must be 2 or 3", dim)?;
+        require!(n > 0, "n must be at least 1", n)?;
         let points = (0..dim).fold(Size::new(1), |size, _| size * n).get().unwrap_or(usize::MAX);
         require_at_most("the number of points", points, MAX_POINTS)?;
-        require(order.is_none_or(|q| (2..=MAX_ORDER).contains(&q)), "order must be from 2 to 24")?;
-        require(
-            order.is_none() || self.method != FioMethod::Direct,
-            "the direct sum has no order",
-        )?;
+        if let Some(order) = order {
+            require!((2..=MAX_ORDER).contains(&order), "order must be from 2 to 24", order)?;
+            require!(self.method != FioMethod::Direct, "the direct sum has no order", order)?;
+        }
         let method = if order.is_some() { FioMethod::Butterfly } else { self.method };
-        require(
+        require!(
             n >= LEAST_FAST || method != FioMethod::Butterfly,
             "the butterfly needs an n of at least 16",
+            n
         )?;
 
         // Phases reach some n turns. Those of an f32 plan are still computed in f64.
         let roundings = (n + 16) * if size_of::<T>() == 4 { 4 } else { 256 };
         let least = roundings as f64 * T::epsilon().into_f64();
         let tolerance = self.tolerance.unwrap_or(least.max(DEFAULT_TOLERANCE));
-        require(tolerance > 0.0 && tolerance < 1.0, "tolerance must lie between 0 and 1")?;
-        if tolerance < least {
-            return Err(Error::ToleranceUnreachable);
-        }
+        require_tolerance(tolerance, least)?;
         let level = SimdLevel::resolve(self.simd)?;
         Ok(Recipe {
             lattice: Lattice { dim, n },

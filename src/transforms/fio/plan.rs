@@ -10,7 +10,8 @@ use super::planner::Fast;
 use super::product::Product;
 use crate::kernels::random::{Random, part};
 use crate::support::arena::Arena;
-use crate::support::error::{require, require_len};
+use crate::support::error::require_len;
+use crate::support::refusal::require;
 use crate::support::size::Size;
 use crate::{Complex, Operator, Real, Result};
 
@@ -177,7 +178,7 @@ impl Product<'_> {
         (x, y): (&[Complex<T>], &[Complex<T>]),
         scratch: &mut [u8],
     ) -> Result<f64> {
-        require(rows > 0, "the rows to sample must be at least 1")?;
+        require!(rows > 0, "the rows to sample must be at least 1", rows)?;
         self.check::<T>(fields, [x.len(), y.len(), scratch.len()])?;
         let (lattice, len) = (self.recipe.lattice, self.recipe.lattice.len());
         let (rows, mut error, mut norm) = (rows.min(len), 0.0, 0.0);

@@ -12,7 +12,7 @@ use crate::kernels::random::Random;
 use crate::kernels::scalar::all_finite;
 use crate::structure::chebyshev::{Design, Index, MAX_DIMS, MAX_ORDER, Phase, Unswitched};
 use crate::support::arena::Arena;
-use crate::support::error::require;
+use crate::support::refusal::{explain, require};
 use crate::support::size::Size;
 use crate::{Complex, Error, Result};
 
@@ -55,6 +55,14 @@ impl Fast {
 }
 
 impl Recipe {
+    fn too_rough(&self, cause: &'static str) -> Error {
+        let tolerance = self.tolerance;
+        explain!(
+            Error::TooRough(cause),
+            "tolerance is {tolerance:e}: raise it, or use the direct method"
+        )
+    }
+
     fn is_always_direct(&self) -> bool {
         let is_small = self.lattice.n < LEAST_FAST || self.lattice.len() <= ALWAYS_DIRECT;
         self.method == FioMethod::Direct || self.method == FioMethod::Auto && is_small
@@ -110,7 +118,8 @@ impl Recipe {
                 }
             });
             polar.outcome()?;
-            design.ok_or(Error::TooRough("the phase is not smooth enough to interpolate"))?;
+            design
+                .ok_or_else(|| self.too_rough("the phase is not smooth enough to interpolate"))?;
         }
 
         let each: f64 = fast.designs.iter().flatten().map(|design| design.cost).sum();
@@ -131,7 +140,7 @@ impl Recipe {
             }
         }
         if cost.is_infinite() {
-            return Err(Error::TooRough("the amplitude does not separate into 24 terms"));
+            return Err(self.too_rough("the amplitude does not separate into 24 terms"));
         }
         Ok(is_worthwhile(cost).then_some(fast))
     }
@@ -154,10 +163,9 @@ impl Recipe {
             let defect = far[index] - lattice.radius(ks[index % COUNT]) * near[index];
             defect.abs() <= self.tolerance / TAU + 8.0 * f64::EPSILON * far[index].abs()
         };
-        require(
+        require!(
             (0..COUNT * COUNT).all(agrees),
-            "the phase must be homogeneous of degree one in k",
-        )?;
+            "the phase must be homogeneous of degree one in k"; "phase(x, k) must equal |k| phase(x, k / |k|) to within {:.1e} turns", self.tolerance / TAU)?;
         let zero = Points::new(k, lattice.dim, 1, |_| [0.0; MAX_DIMS]);
         amplitudes(kernel, x, zero, &mut [Complex::ZERO; COUNT])
     }

@@ -2,8 +2,9 @@
 //!
 //! A microcontroller keeps everything, since the special functions here would take 9 KiB.
 
+use crate::Result;
+use crate::support::refusal::require_tolerance;
 use crate::support::target::MICROCONTROLLER;
-use crate::{Error, Result};
 
 /// The size below which a function value is dropped.
 #[derive(Clone, Copy, Debug)]
@@ -20,12 +21,7 @@ impl Cut {
     /// The cut that keeps a transform up to degree `lmax` within a relative l2 `tolerance`.
     pub fn new(lmax: usize, tolerance: Option<f64>) -> Result<Self> {
         let Some(tolerance) = tolerance else { return Ok(Self::at(0.25 * rounding_error(lmax))) };
-        if !(tolerance > 0.0 && tolerance < 1.0) {
-            return Err(Error::InvalidArgument("tolerance must lie between 0 and 1"));
-        }
-        if tolerance < rounding_error(lmax) {
-            return Err(Error::ToleranceUnreachable);
-        }
+        require_tolerance(tolerance, rounding_error(lmax))?;
         Ok(Self::at(tolerance.min(1e-3)))
     }
 

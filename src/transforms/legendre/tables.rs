@@ -10,9 +10,10 @@ use super::rings::{BLOCK, GROUP, Rings};
 use super::{LegendreOptions, MAX_DEGREE};
 use crate::support::arena::{Arena, Reader};
 use crate::support::error::require_at_most;
+use crate::support::refusal::require;
 use crate::support::size::Size;
 use crate::support::target::MICROCONTROLLER;
-use crate::{Error, Real, Result};
+use crate::{Real, Result};
 
 /// All that decides the tables.
 #[derive(Clone, Copy, Debug)]
@@ -31,9 +32,7 @@ impl Recipe {
         let &LegendreOptions { lmax, m, .. } = options;
         Size::of::<f64>(Size::new(lmax) + 1).get()?;
         require_at_most("lmax", lmax, MAX_DEGREE)?;
-        if m > lmax {
-            return Err(Error::InvalidArgument("m must not exceed lmax"));
-        }
+        require!(m <= lmax, "m must not exceed lmax", m, lmax)?;
         let cut = Cut::new(lmax, options.tolerance)?;
         let groups = Rings::groups_kept(lmax + 1, lmax, m, cut);
         Ok(Self { lmax, m, tolerance: options.tolerance, cut, groups, stored })

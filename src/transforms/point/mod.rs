@@ -63,7 +63,9 @@ fn evaluate<T: Real>(
 ) -> Result<()> {
     require_len("values", points.len(), values.len())?;
     require_len("gradients", points.len(), gradients.len())?;
-    points.iter().try_for_each(|&point| frame.check(point, series.radial_law))?;
+    for (index, &point) in points.iter().enumerate() {
+        frame.check(index, point, series.radial_law)?;
+    }
     SimdLevel::resolve(None)?.run(Evaluation { series, frame, points, values, gradients });
     Ok(())
 }

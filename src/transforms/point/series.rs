@@ -6,7 +6,8 @@ use super::options::narrow;
 use super::{Convention, PointOptions, RadialLaw, real};
 use crate::sphere::{MAX_DEGREE, coefficient_count};
 use crate::support::error::{require_at_most, require_len};
-use crate::{Error, Real, Result};
+use crate::support::refusal::require;
+use crate::{Real, Result};
 
 pub(super) struct Series<'a, T> {
     pub lmax: usize,
@@ -25,16 +26,15 @@ impl<'a, T: Real> Series<'a, T> {
         require_at_most("lmax", lmax, MAX_DEGREE)?;
         let count = coefficient_count(lmax, mmax)?;
         require_len("coeffs", count, coeffs.len())?;
-        if lmin > lmax {
-            return Err(Error::InvalidArgument("lmin must not exceed lmax"));
-        }
-        if !(radius.is_normal() && radius > T::zero()) {
-            return Err(Error::InvalidArgument("radius must be positive and finite"));
-        }
-        let finite =
-            |(i, a): (usize, &Complex<T>)| a.re.is_finite() && (i <= lmax || a.im.is_finite());
-        if !coeffs[..count].iter().enumerate().all(finite) {
-            return Err(Error::InvalidArgument("every coefficient must be finite"));
+        require!(lmin <= lmax, "lmin must not exceed lmax", lmin, lmax)?;
+        require!(
+            radius.is_normal() && radius > T::zero(),
+            "radius must be positive and finite",
+            radius = options.radius
+        )?;
+        for (i, a) in coeffs[..count].iter().enumerate() {
+            let is_finite = a.re.is_finite() && (i <= lmax || a.im.is_finite());
+            require!(is_finite, "every coefficient must be finite"; "coeffs[{i}] is {:?}", [a.re, a.im])?;
         }
         Ok(Self { lmax, mmax, radial_law, radius, lmin, convention, coeffs })
     }

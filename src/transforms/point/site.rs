@@ -2,7 +2,7 @@
 
 use super::options::narrow;
 use super::{PointOptions, RadialLaw, real};
-use crate::support::error::require;
+use crate::support::refusal::require;
 use crate::{Real, Result};
 
 const MOST_TURNS: usize = 1000;
@@ -57,18 +57,21 @@ impl<T: Real> Frame<T> {
     pub fn geodetic(options: &PointOptions) -> Result<Self> {
         let [axis, flattening] = [options.semi_major_axis, options.flattening].map(narrow::<T>);
         let eccentricity_squared = flattening * (real::<T>(2) - flattening);
-        require(
+        require!(
             axis.is_normal() && axis > T::zero(),
             "semi_major_axis must be positive and finite",
+            semi_major_axis = options.semi_major_axis
         )?;
-        require(
+        require!(
             (T::zero()..T::one()).contains(&flattening) && eccentricity_squared < T::one(),
             "flattening must be from 0 to below 1",
+            flattening
         )?;
         Ok(Self::Geodetic { axis, eccentricity_squared })
     }
 
-    pub fn check(self, point: [T; 3], law: RadialLaw) -> Result<()> {
+    pub fn check(self, index: usize, point: [T; 3], law: RadialLaw) -> Result<()> {
+        let require = |holds, rule| require!(holds, rule; "point {index} is {point:?}");
         require(point.iter().all(|x| x.is_finite()), "every coordinate must be finite")?;
         let turns = match self {
             Self::Spherical => {

@@ -9,7 +9,7 @@ use pulp::{Simd, WithSimd};
 use super::{Moveout, RadonOptions};
 use crate::kernels::simd::Pack;
 use crate::structure::chebyshev::{Axis, Grid, Phase};
-use crate::support::error::require;
+use crate::support::refusal::require;
 use crate::{Real, Result, SimdLevel};
 
 /// Past this, the square of a lag would overflow in f32.
@@ -56,7 +56,7 @@ impl Curves<f64> {
     pub fn new(options: &RadonOptions) -> Result<Self> {
         let mut lever_bounds = [f64::INFINITY, f64::NEG_INFINITY];
         for lever in levers(options) {
-            require(lever.abs() <= LONGEST_LAG, "a moveout must be at most 1e15 samples")?;
+            require!(lever.abs() <= LONGEST_LAG, "a moveout must be at most 1e15 samples"; "the offsets and slownesses give {lever:e}")?;
             lever_bounds = [lever_bounds[0].min(lever), lever_bounds[1].max(lever)];
         }
         let (range, size) = slowness_range(options);

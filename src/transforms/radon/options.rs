@@ -1,7 +1,8 @@
 //! What the caller asks of a Radon plan.
 
 use crate::structure::chebyshev::{Axis, MAX_LEVELS, MAX_ORDER};
-use crate::support::error::{require, require_at_most};
+use crate::support::error::require_at_most;
+use crate::support::refusal::{require, require_each, require_tolerance};
 use crate::support::size::Size;
 use crate::{Result, SimdLevel};
 
@@ -113,38 +114,53 @@ impl<'a> RadonOptions<'a> {
     }
 
     pub(super) fn check(&self) -> Result<()> {
-        let (traces, finite) =
-            (self.offsets.len(), |all: &[f64]| all.iter().all(|x| x.is_finite()));
+        let Self { slownesses, min_slowness, max_slowness, interval, start, .. } = *self;
+        let (traces, is_finite) = (self.offsets.len(), |x: &f64| x.is_finite());
         check_sampling(self.samples, self.interval)?;
-        require(traces > 0, "there must be at least one offset")?;
-        require(self.slownesses > 0, "slownesses must be at least 1")?;
+        require!(traces > 0, "there must be at least one offset", traces)?;
+        require!(slownesses > 0, "slownesses must be at least 1", slownesses)?;
         require_at_most("traces times apexes", traces.saturating_mul(self.panels()), MAX_COUNT)?;
         require_at_most("slownesses", self.slownesses, MAX_COUNT)?;
         Size::of::<f64>(Size::new(self.samples) * traces).get()?;
         Size::of::<f64>(Size::new(self.samples) * self.slownesses * self.panels()).get()?;
-        require(
-            (self.start / self.interval).abs() <= 1e9,
+        require!(
+            (start / interval).abs() <= 1e9,
             "start must be within 1e9 samples of 0",
+            start,
+            interval
         )?;
-        require(
+        require!(
             [0, traces].contains(&self.cross_offsets.len()),
-            "cross_offsets must be empty, or as many as the offsets",
+            "cross_offsets must be empty, or as many as the offsets"; "there are {} and {traces}", self.cross_offsets.len())?;
+        require_each("offsets", self.offsets, "every offset must be finite", is_finite)?;
+        require_each(
+            "cross_offsets",
+            self.cross_offsets,
+            "every offset must be finite",
+            is_finite,
         )?;
-        require(finite(self.offsets) && finite(self.cross_offsets), "every offset must be finite")?;
-        require(finite(self.apexes), "every apex must be finite")?;
-        require(finite(&[self.min_slowness, self.max_slowness]), "slownesses must be finite")?;
-        require(
-            self.slownesses == 1 || self.min_slowness <= self.max_slowness,
+        require_each("apexes", self.apexes, "every apex must be finite", is_finite)?;
+        let are_finite = min_slowness.is_finite() && max_slowness.is_finite();
+        require!(are_finite, "slownesses must be finite", min_slowness, max_slowness)?;
+        require!(
+            slownesses == 1 || min_slowness <= max_slowness,
             "min_slowness must not exceed max_slowness",
+            min_slowness,
+            max_slowness
         )?;
-        self.tolerance.map_or(Ok(()), check_tolerance)?;
+        self.tolerance.map_or(Ok(()), |tolerance| require_tolerance(tolerance, 0.0))?;
         if let Some([low, high]) = self.band {
-            require(0.0 <= low && low < high, "a band must rise from a frequency of at least 0")?;
-            require(low * self.interval < 0.5, "a band must start below the Nyquist frequency")?;
+            require!(0.0 <= low && low < high, "a band must rise from a frequency of at least 0"; "it runs from {low:?} to {high:?}")?;
+            require!(low * self.interval < 0.5, "a band must start below the Nyquist frequency"; "it starts at {low:?}, and that is {:?}", 0.5 / interval)?;
         }
         if let Some((depth, order)) = self.depth_and_order {
-            require(self.method != RadonMethod::Direct, "a direct sum has no depth and order")?;
-            require(order >= 2, "order must be at least 2")?;
+            require!(
+                self.method != RadonMethod::Direct,
+                "a direct sum has no depth and order",
+                depth,
+                order
+            )?;
+            require!(order >= 2, "order must be at least 2", order)?;
             require_at_most("depth", depth, MAX_LEVELS)?;
             require_at_most("order", order, MAX_ORDER)?;
         }
@@ -153,11 +169,11 @@ impl<'a> RadonOptions<'a> {
 }
 
 pub(super) fn check_sampling(samples: usize, interval: f64) -> Result<()> {
-    require(samples > 0, "samples must be at least 1")?;
+    require!(samples > 0, "samples must be at least 1", samples)?;
     require_at_most("samples", samples, MAX_SAMPLES)?;
-    require(interval.is_normal() && interval > 0.0, "interval must be positive and finite")
-}
-
-pub(super) fn check_tolerance(tolerance: f64) -> Result<()> {
-    require(tolerance > 0.0 && tolerance < 1.0, "tolerance must lie between 0 and 1")
+    require!(
+        interval.is_normal() && interval > 0.0,
+        "interval must be positive and finite",
+        interval
+    )
 }

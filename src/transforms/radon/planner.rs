@@ -8,6 +8,7 @@ use super::window::Window;
 use super::{RadonMethod, RadonOptions};
 use crate::kernels::simd::MAX_LANES;
 use crate::structure::chebyshev::{Arrangement, Axis, Demand, Design, Problem, Region, Shape};
+use crate::support::refusal::explain;
 use crate::support::target::MICROCONTROLLER;
 use crate::{Error, Real, Result, SimdLevel};
 
@@ -135,10 +136,13 @@ impl Planner<'_> {
                 .unwrap_or(direct.1));
         }
         if !self.window.is_whole {
-            return Err(Error::Unsupported("a butterfly for curves that run far past the traces"));
+            let error = Error::Unsupported("a butterfly for curves that run far past the traces");
+            return Err(explain!(error, "narrow the slownesses, or leave the method automatic"));
         }
         let Some(fixed) = self.options.depth_and_order else {
-            return self.butterfly(f64::INFINITY, scratch).ok_or(Error::ToleranceUnreachable);
+            return self.butterfly(f64::INFINITY, scratch).ok_or_else(|| {
+                explain!(Error::ToleranceUnreachable, "no butterfly meets a tolerance of {:e}: raise it, or leave the method automatic", self.tolerance)
+            });
         };
         let design =
             Design::fixed(&self.problem(0), self.demand(f64::INFINITY), fixed, self.level, scratch);

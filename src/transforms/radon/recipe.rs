@@ -8,8 +8,9 @@ use super::window::{self, Window};
 use crate::fft::{FftOptions, RealFft};
 use crate::structure::chebyshev::Design;
 use crate::support::arena::Arena;
+use crate::support::refusal::require_tolerance;
 use crate::support::size::Size;
-use crate::{Error, Real, Result, SimdLevel};
+use crate::{Real, Result, SimdLevel};
 
 /// All that decides the size of the tables.
 #[derive(Clone, Copy, Debug)]
@@ -34,9 +35,7 @@ impl Recipe {
         let longest = late - early + curves.shift.abs() + 256.0;
         let rounding = T::epsilon().into_f64() * (4.0 * band[1] * longest + 64.0);
         let tolerance = options.tolerance.unwrap_or((4.0 * rounding).min(0.5));
-        if tolerance < rounding {
-            return Err(Error::ToleranceUnreachable);
-        }
+        require_tolerance(tolerance, rounding)?;
         let window = Window::new(samples, curves.reach(), band, tolerance);
         curves.shift += window.lead as f64;
         Ok(Self {

@@ -8,7 +8,8 @@ use super::mesh::Mesh;
 use crate::Result;
 use crate::kernels::double_double::DoubleDouble;
 use crate::kernels::semicircle::Kernel;
-use crate::support::error::{require, require_len};
+use crate::support::error::require_len;
+use crate::support::refusal::require_each;
 
 /// Rows and columns.
 const TILE: [usize; 2] = [16, 128];
@@ -27,9 +28,16 @@ impl<'a> Points<'a> {
     pub fn new(colatitudes: &'a [f64], longitudes: &'a [f64]) -> Result<Self> {
         require_len("longitudes", colatitudes.len(), longitudes.len())?;
         let longitudes = &longitudes[..colatitudes.len()];
-        let on_sphere = colatitudes.iter().all(|theta| (0.0..=PI).contains(theta));
-        require(on_sphere, "every colatitude must be from 0 to pi")?;
-        require(longitudes.iter().all(|phi| phi.is_finite()), "every longitude must be finite")?;
+        let on_sphere = |theta: &f64| (0.0..=PI).contains(theta);
+        require_each(
+            "colatitudes",
+            colatitudes,
+            "every colatitude must be from 0 to pi",
+            on_sphere,
+        )?;
+        require_each("longitudes", longitudes, "every longitude must be finite", |phi| {
+            phi.is_finite()
+        })?;
         Ok(Self { colatitudes, longitudes })
     }
 

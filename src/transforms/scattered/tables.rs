@@ -6,12 +6,13 @@ use super::ScatteredOptions;
 use super::meridians::Circles;
 use super::mesh::Mesh;
 use crate::kernels::fft::{LaneRecipe, root_f64};
-use crate::kernels::semicircle::{Kernel, MAX_WIDTH};
+use crate::kernels::semicircle::{Kernel, LEAST_ERROR, MAX_WIDTH};
 use crate::sphere::{Grid, ShtOptions};
 use crate::support::arena::{Arena, Reader};
-use crate::support::error::require;
+use crate::support::refusal::require_tolerance;
 use crate::support::size::Size;
 use crate::support::target::MICROCONTROLLER;
+use crate::transforms::legendre::cut::rounding_error;
 use crate::transforms::spectral::Truncation;
 use crate::{Complex, Error, Method, Real, Result};
 
@@ -47,8 +48,10 @@ impl Recipe {
         }
         let &ScatteredOptions { lmax, mmax, tolerance, simd } = options;
         let truncation = Truncation::new(lmax, mmax.unwrap_or(lmax))?;
-        let in_range = tolerance.is_none_or(|tolerance| tolerance > 0.0 && tolerance < 1.0);
-        require(in_range, "tolerance must lie between 0 and 1")?;
+        if let Some(tolerance) = tolerance {
+            // Half of it goes to the transform on the mesh.
+            require_tolerance(tolerance, LEAST_ERROR.max(2.0 * rounding_error(lmax)))?;
+        }
         let (coarse, kernel) = (Mesh::coarse(truncation), Kernel::new(tolerance)?);
         let fine = coarse.refined();
         Size::of::<f64>(fine.size()).get()?;

@@ -1,8 +1,9 @@
 //! What the caller asks of a sparse Fourier plan.
 
 use super::basis::MAX_ORDER;
-use crate::support::error::{require, require_at_most};
-use crate::{Error, Real, Result, SimdLevel};
+use crate::support::error::require_at_most;
+use crate::support::refusal::{require, require_tolerance};
+use crate::{Real, Result, SimdLevel};
 
 /// The largest `n`.
 pub const MAX_DOMAIN: usize = 1 << 20;
@@ -39,15 +40,16 @@ impl<'a> SparseFourierOptions<'a> {
 
     /// Checks all but the coordinates' values. Returns the tolerance.
     pub(super) fn check<T: Real>(&self) -> Result<f64> {
-        require((1..=MAX_DIMS).contains(&self.dim), "dim must be 1, 2 or 3")?;
-        require(self.n > 0, "n must be at least 1")?;
+        require!((1..=MAX_DIMS).contains(&self.dim), "dim must be 1, 2 or 3", dim = self.dim)?;
+        require!(self.n > 0, "n must be at least 1", n = self.n)?;
         require_at_most("n", self.n, MAX_DOMAIN)?;
-        for points in [self.sources, self.targets] {
-            require(points.len().is_multiple_of(self.dim), "each point needs dim coordinates")?;
+        for (name, points) in [("sources", self.sources), ("targets", self.targets)] {
+            require!(points.len().is_multiple_of(self.dim), "each point needs dim coordinates"; "{name} has {} values, and dim is {}", points.len(), self.dim)?;
             require_at_most("the number of points", points.len() / self.dim, i32::MAX as usize)?;
         }
-        let is_known = |order| (2..=MAX_ORDER).contains(&order);
-        require(self.order.is_none_or(is_known), "order must be from 2 to 16")?;
+        if let Some(order) = self.order {
+            require!((2..=MAX_ORDER).contains(&order), "order must be from 2 to 16", order)?;
+        }
 
         // A coordinate's rounding error is multiplied by up to n turns.
         let least = match size_of::<T>() {
@@ -55,8 +57,7 @@ impl<'a> SparseFourierOptions<'a> {
             _ => (3 * self.n + 100) as f64 * f64::EPSILON,
         };
         let tolerance = self.tolerance.unwrap_or(least);
-        require(tolerance > 0.0 && tolerance < 1.0, "tolerance must lie between 0 and 1")?;
-        if tolerance < least { Err(Error::ToleranceUnreachable) } else { Ok(tolerance) }
+        require_tolerance(tolerance, least).map(|()| tolerance)
     }
 
     /// The axes that the method works with. A line is taken to lie in a plane.

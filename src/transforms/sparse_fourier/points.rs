@@ -9,6 +9,7 @@ use bytemuck::{Pod, Zeroable};
 
 use super::options::{MAX_DIMS, SparseFourierOptions};
 use crate::support::arena::{Arena, Reader};
+use crate::support::refusal::explain;
 use crate::support::size::Size;
 use crate::{Error, Real, Result};
 
@@ -45,7 +46,13 @@ impl<'a> Frame<'a> {
         let sets = [("targets", options.targets), ("sources", options.sources)];
         for (set, (points, all)) in sets.into_iter().enumerate() {
             if let Some(at) = all.iter().position(|x| !(0.0..=options.n as f64).contains(x)) {
-                return Err(Error::OutsideDomain { points, index: at / options.dim });
+                let error = Error::OutsideDomain { points, index: at / options.dim };
+                return Err(explain!(
+                    error,
+                    "a coordinate is {:?}, and each must be from 0 to {}",
+                    all[at],
+                    options.n
+                ));
             }
             for axis in (0..options.dim).filter(|_| !all.is_empty()) {
                 let along = all[axis..].iter().step_by(options.dim);

@@ -1,7 +1,8 @@
 //! Operators that multiply each degree by a factor.
 
 use super::Truncation;
-use crate::support::error::{require, require_len};
+use crate::support::error::require_len;
+use crate::support::refusal::{require, require_each};
 use crate::transforms::point::narrow;
 use crate::{Complex, Real, Result};
 
@@ -19,7 +20,7 @@ pub fn filter<T: Real>(
 ) -> Result<()> {
     let truncation = Truncation::new(lmax, mmax)?;
     require_len("factors", lmax + 1, factors.len())?;
-    require(factors[..=lmax].iter().all(|f| f.is_finite()), "every factor must be finite")?;
+    require_each("factors", &factors[..=lmax], "every factor must be finite", |f| f.is_finite())?;
     scale_degrees(truncation, fields, coeffs, |l| factors[l])
 }
 
@@ -63,7 +64,7 @@ fn squared<T: Real>(radius: f64) -> Result<T> {
     let radius = narrow::<T>(radius);
     let square = radius * radius;
     let rule = "radius must be positive, with a square in the range of the data's type";
-    require(radius > T::zero() && square.is_normal(), rule)?;
+    require!(radius > T::zero() && square.is_normal(), rule, radius)?;
     Ok(square)
 }
 

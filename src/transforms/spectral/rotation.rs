@@ -11,7 +11,8 @@ use super::exchange::Exchange;
 use crate::kernels::fft::phase;
 use crate::kernels::simd::{Element, Pack};
 use crate::support::arena::Arena;
-use crate::support::error::{require, require_len};
+use crate::support::error::require_len;
+use crate::support::refusal::require;
 use crate::support::size::Size;
 use crate::support::target::MICROCONTROLLER;
 use crate::transforms::point::narrow;
@@ -61,7 +62,13 @@ pub fn rotate<T: Real>(
     require_len("scratch", rotation_scratch_bytes(lmax)?, scratch.len())?;
     let in_range = |angle| narrow::<f32>(angle).abs() <= 1000.0 * core::f32::consts::TAU;
     let all_in_range = [angles.psi, angles.theta, angles.phi].into_iter().all(in_range);
-    require(all_in_range, "every angle must be within a thousand turns of 0")?;
+    require!(
+        all_in_range,
+        "every angle must be within a thousand turns of 0",
+        psi = angles.psi,
+        theta = angles.theta,
+        phi = angles.phi
+    )?;
     if MICROCONTROLLER {
         rotate_in::<T, T>([from, to], angles, coeffs, rotated, scratch);
     } else {

@@ -4,7 +4,8 @@ use pulp::Scalar;
 
 use crate::kernels::simd::{Element, Pack};
 use crate::sphere::MAX_DEGREE;
-use crate::support::error::{require, require_at_most, require_len};
+use crate::support::error::{require_at_most, require_len};
+use crate::support::refusal::require;
 use crate::transforms::point::narrow;
 use crate::{Real, Result};
 
@@ -50,12 +51,17 @@ impl Window {
         match self {
             Self::Gaussian { fwhm } => {
                 let fwhm = narrow::<T>(fwhm);
-                require(is_size(fwhm), "fwhm must be finite and not negative")?;
+                require!(is_size(fwhm), "fwhm must be finite and not negative", fwhm)?;
                 let rate = fwhm * fwhm / (real(16) * T::LN_2());
                 fill(&|l| (-rate * real(l * (l + 1))).exp());
             }
             Self::Cosine { last_kept, first_removed } => {
-                require(last_kept <= first_removed, "last_kept must not exceed first_removed")?;
+                require!(
+                    last_kept <= first_removed,
+                    "last_kept must not exceed first_removed",
+                    last_kept,
+                    first_removed
+                )?;
                 fill(&|l| match l {
                     _ if l <= last_kept => T::one(),
                     _ if l >= first_removed => T::zero(),
@@ -68,8 +74,12 @@ impl Window {
             }
             Self::Exponential { strength, order } => {
                 let (strength, order) = (narrow::<T>(strength), narrow::<T>(order));
-                require(is_size(strength), "strength must be finite and not negative")?;
-                require(is_size(order) && order > T::zero(), "order must be finite and positive")?;
+                require!(is_size(strength), "strength must be finite and not negative", strength)?;
+                require!(
+                    is_size(order) && order > T::zero(),
+                    "order must be finite and positive",
+                    order
+                )?;
                 fill(&|l| (-strength * (real(l) / real(lmax)).powf(order)).exp());
             }
         }

@@ -7,11 +7,12 @@ use num_complex::Complex;
 use super::deal::Deal;
 use super::geometry::{Geometry, Rule};
 use super::{Grid, ShtOptions};
+use crate::Result;
 use crate::support::error::require_at_most;
+use crate::support::refusal::require;
 use crate::support::size::Size;
 use crate::support::target::MICROCONTROLLER;
 use crate::transforms::legendre::rings::Rings;
-use crate::{Error, Result};
 
 /// The highest degree of a sphere transform.
 pub const MAX_DEGREE: usize = 65535;
@@ -21,9 +22,7 @@ pub const MAX_DEGREE: usize = 65535;
 /// # Errors
 /// If `mmax` exceeds `lmax`, or the coefficients would not fit the address space.
 pub fn coefficient_count(lmax: usize, mmax: usize) -> Result<usize> {
-    if mmax > lmax {
-        return Err(Error::InvalidArgument("mmax must not exceed lmax"));
-    }
+    require!(mmax <= lmax, "mmax must not exceed lmax", mmax, lmax)?;
     let orders = Size::new(mmax) + 1;
     let doubled = (orders * (Size::new(lmax - mmax) + lmax + 2)).get()?;
     Ok(doubled / 2)

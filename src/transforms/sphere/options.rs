@@ -1,8 +1,9 @@
 //! What the caller asks of a sphere plan.
 
 use super::Grid;
+use crate::support::refusal::require;
 use crate::support::workers::Workers;
-use crate::{Error, Method, Result, SimdLevel};
+use crate::{Method, Result, SimdLevel};
 
 /// The description of a spherical harmonic transform. Start from [`ShtOptions::new`].
 #[derive(Clone, Debug, PartialEq)]
@@ -83,9 +84,7 @@ impl ShtOptions<'_> {
     /// Checks what the tables do not depend on, and returns the instruction set.
     pub(crate) fn check_execution(&self) -> Result<SimdLevel> {
         Workers::check(self.threads)?;
-        if self.batch == 0 {
-            return Err(Error::InvalidArgument("batch must be at least 1"));
-        }
+        require!(self.batch > 0, "batch must be at least 1", batch = self.batch)?;
         SimdLevel::resolve(self.simd)
     }
 }

@@ -9,8 +9,9 @@ use super::super::layout::Layout;
 use super::super::spectra::band_len;
 use super::super::tables::Tables;
 use super::super::{Sht, ShtOptions};
-use crate::support::error::{require, require_at_most};
+use crate::support::error::require_at_most;
 use crate::support::heap;
+use crate::support::refusal::require;
 use crate::transforms::legendre::rings::GROUP;
 use crate::{Progress, Real, Result};
 
@@ -36,7 +37,7 @@ pub(super) struct Share {
 impl Share {
     /// Checks the options, without building anything.
     pub fn deal(options: &ShtOptions, rank: usize, ranks: usize) -> Result<Deal> {
-        require(rank < ranks, "the rank must be below the number of ranks")?;
+        require!(rank < ranks, "the rank must be below the number of ranks", rank, ranks)?;
         require_at_most("the number of ranks", ranks, MAX_RANKS)?;
         options.check_execution()?;
         Ok(Deal::new(Layout::new(options)?.0.mmax + 1, rank, ranks))

@@ -4,7 +4,7 @@ use core::f64::consts::PI;
 
 use super::super::layout::Layout;
 use super::{FieldKind, Fields, Lattice, Normalisation, Strides};
-use crate::support::error::require;
+use crate::support::refusal::{require, require_tolerance};
 use crate::support::size::Size;
 use crate::{Real, Result};
 
@@ -49,32 +49,43 @@ impl Description {
             FieldKind::Spin(spin) => (spin, [2, 2], 0, [false; 2]),
         };
         let is_complex = kind == FieldKind::ComplexScalar;
-        require(spin <= layout.lmax, "the spin must not exceed lmax")?;
-        require(spin < layout.legendre_orders(), "a spin above 2 must not exceed mmax")?;
-        require((1e-30..=1e30).contains(&radius), "radius must lie between 1e-30 and 1e30")?;
-        require(!(is_complex && real_coefficients), "a complex field has no real coefficients")?;
-        require(
-            fields.tolerance.is_none_or(|t| t > 0.0 && t < 1.0),
-            "tolerance must lie between 0 and 1",
+        require!(spin <= layout.lmax, "the spin must not exceed lmax", spin, lmax = layout.lmax)?;
+        require!(
+            spin < layout.legendre_orders(),
+            "a spin above 2 must not exceed mmax",
+            spin,
+            mmax = layout.mmax
         )?;
+        require!(
+            (1e-30..=1e30).contains(&radius),
+            "radius must lie between 1e-30 and 1e30",
+            radius
+        )?;
+        require!(
+            !(is_complex && real_coefficients),
+            "a complex field has no real coefficients",
+            kind,
+            real_coefficients
+        )?;
+        if let Some(tolerance) = fields.tolerance {
+            require_tolerance(tolerance, 0.0)?;
+        }
 
         let [elements, rows] = match (fields.coefficient_strides.row, is_complex) {
             (None, false) => [layout.coefficient_count, 1],
             (None, true) => [(Size::new(layout.lmax + 1) * (layout.lmax + 1)).get()?, 1],
             (Some(_), _) => [layout.lmax + 1, layout.columns()],
         };
-        require(
+        require!(
             !is_complex || fields.coefficient_strides.row.is_none(),
-            "a complex field's coefficients take no row stride",
-        )?;
+            "a complex field's coefficients take no row stride"; "it is {}", fields.coefficient_strides.row.unwrap_or(0))?;
         let coefficients =
             Lattice::new(&fields.coefficient_strides, [2, elements, rows, components[0], count])?;
 
         let mut strides = fields.grid_strides;
-        require(
+        require!(
             strides.row.is_none() || layout.is_uniform,
-            "rings of different lengths take no row stride",
-        )?;
+            "rings of different lengths take no row stride"; "it is {}", strides.row.unwrap_or(0))?;
         let [elements, rows] =
             strides.row.map_or([layout.grid_len, 1], |_| [layout.nlon, layout.nlat]);
         if is_complex {

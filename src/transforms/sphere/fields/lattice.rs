@@ -2,7 +2,7 @@
 
 use super::Strides;
 use crate::Result;
-use crate::support::error::require;
+use crate::support::refusal::require;
 use crate::support::size::Size;
 
 /// Where the reals of a buffer lie. Each has a place of its own, so threads may write them.
@@ -35,6 +35,8 @@ impl Axis {
     }
 }
 
+const AXES: [&str; 5] = ["part", "element", "row", "component", "field"];
+
 impl Lattice {
     /// `lens` are those of the axes, in the order of [`Strides`].
     pub fn new(strides: &Strides, lens: [usize; 5]) -> Result<Self> {
@@ -45,7 +47,9 @@ impl Lattice {
             strides.component,
             strides.field,
         ];
-        require(!given.contains(&Some(0)), "a stride must be at least 1")?;
+        for (axis, stride) in AXES.into_iter().zip(given) {
+            require!(stride != Some(0), "a stride must be at least 1"; "the {axis} stride is 0")?;
+        }
         let mut axes: [_; 5] =
             core::array::from_fn(|i| given[i].map(|stride| Axis { stride, len: lens[i] }));
         let mut least = 1;
@@ -63,8 +67,14 @@ impl Lattice {
         });
         let len = if lens.contains(&0) { 0 } else { (last + 1).get()? };
         Size::of::<f64>(len).get()?;
-        let are_apart = (0..5).all(|i| axes[..i].iter().all(|other| !axes[i].crosses(*other)));
-        require(are_apart, "the strides overlap: each axis must fit within any longer stride")?;
+        for (i, j) in (0..5).flat_map(|i| (0..i).map(move |j| (i, j))) {
+            require!(
+                !axes[i].crosses(axes[j]),
+                "the strides overlap: each axis must fit within any longer stride";
+                "{} steps of the {} stride, {}, cross {} steps of the {} stride, {}",
+                axes[j].len, AXES[j], axes[j].stride, axes[i].len, AXES[i], axes[i].stride
+            )?;
+        }
         let [part, element, row, component, field] = axes.map(|axis| axis.stride);
         Ok(Self {
             part,

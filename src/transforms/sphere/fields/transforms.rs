@@ -9,7 +9,8 @@ use super::super::pipeline::Job;
 use super::iteration::Iteration;
 use super::{Description, Fields, Translator};
 use crate::support::arena::Arena;
-use crate::support::error::{require, require_len};
+use crate::support::error::require_len;
+use crate::support::refusal::require;
 use crate::support::size::Size;
 use crate::support::target::MICROCONTROLLER;
 use crate::{Convergence, Error, Real, Result, Scalar};
@@ -125,9 +126,10 @@ impl FieldTransforms<'_> {
         grid: &mut [Y],
         scratch: &mut [u8],
     ) -> Result<()> {
-        require(
+        require!(
             self.iteration()?.is_none(),
             "iterative analysis has no adjoint: set iterations to 0",
+            iterations = self.iterations
         )?;
         self.onto_grid::<T>(Weights::Quadrature, cast_slice(coeffs), cast_slice_mut(grid), scratch)
     }
@@ -147,10 +149,9 @@ impl FieldTransforms<'_> {
         let (layout, level) = (&self.plan.recipe.layout, self.plan.simd());
         let (own, other) = (&self.fields, &Description::new(other, layout)?);
         let shape = |fields: &Description| (fields.count, fields.spin, fields.grid.components);
-        require(
+        require!(
             shape(own) == shape(other),
-            "a conversion keeps the spin, the components and the count",
-        )?;
+            "a conversion keeps the spin, the components and the count"; "(count, spin, components) are {:?} and {:?}", shape(own), shape(other))?;
         require_len("coeffs", own.coefficients.len, coeffs.len())?;
         require_len("converted", other.coefficients.len, converted.len())?;
         require_len("scratch", self.scratch_bytes()?, scratch.len())?;

@@ -6,7 +6,8 @@ use super::super::layout::Layout;
 use super::Circle;
 use crate::kernels::gauss::GaussNode;
 use crate::sphere::ShtOptions;
-use crate::support::error::{require, require_at_most};
+use crate::support::error::require_at_most;
+use crate::support::refusal::{require, require_each, require_monotone};
 use crate::support::size::Size;
 use crate::support::target::MICROCONTROLLER;
 use crate::{Error, Result};
@@ -82,7 +83,11 @@ impl<'a> Geometry<'a> {
         if is_plain {
             require_resolution([options.lmax + 1, 2 * mmax + 1], [nlat, nlon])?;
         }
-        require(options.phi0.abs() <= 1e15, "phi0 must be a number of size at most 1e15")?;
+        require!(
+            options.phi0.abs() <= 1e15,
+            "phi0 must be a number of size at most 1e15",
+            phi0 = options.phi0
+        )?;
         Ok(geometry)
     }
 
@@ -96,53 +101,62 @@ impl<'a> Geometry<'a> {
         let (&ShtOptions { grid, colatitudes, ring_points, ring_phi0, ring_weights, .. }, nlat) =
             (self.options, self.nlat);
         require_at_most("nlat", nlat, MAX_NLAT)?;
-        require(nlat > usize::from(grid == Grid::ClenshawCurtis), "the grid needs more rings")?;
-        require(
+        let fewest = 1 + usize::from(grid == Grid::ClenshawCurtis);
+        require!(nlat >= fewest, "the grid needs more rings"; "nlat is {nlat}, and the least is {fewest}")?;
+        require!(
             grid != Grid::Octahedral || nlat.is_multiple_of(2),
             "an octahedral grid needs an even nlat",
+            nlat
         )?;
-        require(grid != Grid::Healpix || nlat % 4 == 3, "a HEALPix grid has 4 nside - 1 rings")?;
-        require(
+        require!(
+            grid != Grid::Healpix || nlat % 4 == 3,
+            "a HEALPix grid has 4 nside - 1 rings",
+            nlat
+        )?;
+        require!(
             grid != Grid::Rings || !colatitudes.is_empty(),
-            "a grid of rings needs colatitudes",
-        )?;
+            "a grid of rings needs colatitudes"; "colatitudes is empty")?;
         let allowed = [
             grid == Grid::Rings,
             matches!(grid, Grid::Rings | Grid::Gauss),
             grid == Grid::Rings,
             grid == Grid::Rings,
         ];
-        for (len, allowed) in self.options.list_lens().into_iter().zip(allowed) {
-            require(len == 0 || allowed, "this grid takes no such list of its rings")?;
-            require(len == 0 || len == nlat, "each list must have an entry for every ring")?;
+        let names = ["colatitudes", "ring_points", "ring_phi0", "ring_weights"];
+        for ((len, allowed), name) in self.options.list_lens().into_iter().zip(allowed).zip(names) {
+            require!(len == 0 || allowed, "this grid takes no such list of its rings"; "{name} is given, and grid is {grid:?}")?;
+            require!(len == 0 || len == nlat, "each list must have an entry for every ring"; "{name} has {len}, and nlat is {nlat}")?;
         }
-        require(
-            colatitudes.iter().all(|theta| (0.0..=PI).contains(theta)),
+        require_each(
+            "colatitudes",
+            colatitudes,
             "colatitudes must lie between 0 and pi",
+            |theta| (0.0..=PI).contains(theta),
         )?;
-        require(
-            colatitudes.is_sorted() || colatitudes.iter().rev().is_sorted(),
-            "colatitudes must rise or fall throughout",
-        )?;
-        require(
-            ring_phi0.iter().all(|phi| phi.abs() <= 1e15),
+        require_monotone("colatitudes", colatitudes, "colatitudes must rise or fall throughout")?;
+        require_each(
+            "ring_phi0",
+            ring_phi0,
             "each ring's phi0 must be a number of size at most 1e15",
+            |phi| phi.abs() <= 1e15,
         )?;
-        require(
-            ring_weights.iter().all(|w| (0.0..=1e15).contains(w)),
+        require_each(
+            "ring_weights",
+            ring_weights,
             "each ring's weight must lie between 0 and 1e15",
+            |weight| (0.0..=1e15).contains(weight),
         )?;
 
         let points = |row| self.points(row);
         let (least, most) = (0..nlat)
             .map(points)
             .fold((usize::MAX, 0), |(least, most), n| (least.min(n), most.max(n)));
-        require(least > 0, "every ring needs a point")?;
+        require!(least > 0, "every ring needs a point"; "ring {} has 0", (0..nlat).position(|row| points(row) == 0).unwrap_or(0))?;
+        let nlon = self.options.nlon.unwrap_or(most);
         let is_free = ring_points.is_empty() && !matches!(grid, Grid::Octahedral | Grid::Healpix);
-        require(
-            is_free || self.options.nlon.is_none_or(|nlon| nlon == most),
-            "this grid's rings have lengths of their own, so leave nlon unset",
-        )?;
+        require!(
+            is_free || nlon == most,
+            "this grid's rings have lengths of their own, so leave nlon unset"; "nlon is {nlon}, and the longest ring has {most} points")?;
         (self.nlon, self.is_uniform) = (most, least == most);
         Ok(())
     }
@@ -291,12 +305,15 @@ impl Grid {
 fn ring_count(options: &ShtOptions) -> Result<usize> {
     let &ShtOptions { grid, lmax, nlat, nside, .. } = options;
     if let Some(nside) = nside {
-        require(grid == Grid::Healpix && nside > 0, "nside is for a HEALPix grid, and at least 1")?;
-        require_at_most("nside", nside, MAX_NLAT / 4)?;
-        require(
-            nlat.is_none_or(|nlat| nlat == 4 * nside - 1),
-            "a HEALPix grid has 4 nside - 1 rings",
+        require!(
+            grid == Grid::Healpix && nside > 0,
+            "nside is for a HEALPix grid, and at least 1",
+            nside,
+            grid
         )?;
+        require_at_most("nside", nside, MAX_NLAT / 4)?;
+        let nlat = nlat.unwrap_or(4 * nside - 1);
+        require!(nlat == 4 * nside - 1, "a HEALPix grid has 4 nside - 1 rings", nlat, nside)?;
         return Ok(4 * nside - 1);
     }
     let listed = options.list_lens().into_iter().find(|&len| len > 0);
