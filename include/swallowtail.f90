@@ -6799,11 +6799,21 @@ contains
     refuse = status
   end function
 
-  ! The numbers with commas between them, and blanks behind.
-  function listed(numbers)
-    integer(c_size_t), intent(in) :: numbers(:)
-    character(len=22 * size(numbers), kind=c_char) :: listed
-    write(listed, '(99(i0, :, ", "))') numbers
+  ! Counts with commas between them. An internal write would link the whole of Fortran's I/O.
+  function listed(counts) result(text)
+    integer(c_size_t), intent(in) :: counts(:)
+    character(len=:, kind=c_char), allocatable :: text
+    integer(c_size_t) :: i, rest
+    text = ''
+    do i = size(counts, kind=c_size_t), 1, -1
+      rest = counts(i)
+      do
+        text = achar(iachar('0') + abs(mod(rest, 10_c_size_t))) // text
+        rest = rest / 10
+        if (rest == 0) exit
+      end do
+      if (i > 1) text = ', ' // text
+    end do
   end function
 
   ! A count that does not fit becomes one that the library refuses, and does not wrap.
@@ -6817,7 +6827,7 @@ contains
     integer(c_size_t), intent(in) :: counts(:)
     counts_fit = SWT_OK
     if (all(int(counts, c_int64_t) <= int(huge(0_other_kind), c_int64_t))) return
-    counts_fit = refuse(SWT_ERROR_SIZE_OVERFLOW, 'the answers are ' // trim(listed(counts)) // &
+    counts_fit = refuse(SWT_ERROR_SIZE_OVERFLOW, 'the answers are ' // listed(counts) // &
         ', past the range of their variables: pass integers of kind c_size_t')
   end function
 
@@ -6828,7 +6838,7 @@ contains
     shapes_match = SWT_OK
     if (all(found == needed)) return
     shapes_match = refuse(SWT_ERROR_WRONG_SHAPE, 'the extents of ' // arrays // ' are ' // &
-        trim(listed(found)) // ', but must be ' // trim(listed(needed)))
+        listed(found) // ', but must be ' // listed(needed))
   end function
 
   ! Points `work` to the caller's `scratch`, or else to `own`, which gets this many bytes.
@@ -6848,7 +6858,7 @@ contains
     end if
     find_scratch = SWT_OK
     if (failure /= 0) find_scratch = refuse(SWT_ERROR_OUT_OF_MEMORY, &
-        'out of memory; the system refused ' // trim(listed([bytes])) // ' bytes of scratch')
+        'out of memory; the system refused ' // listed([bytes]) // ' bytes of scratch')
   end function
 
   function butterfly_shape_1(plan, rows, cols) result(status)

@@ -167,16 +167,16 @@ pub unsafe extern "C" fn swt_id_sizes(
     interpolation_len: *mut usize,
     scratch_bytes: *mut usize,
 ) -> swt_status {
-    let sizes = match data_type {
-        SWT_TYPE_C64 => sizes::<Complex<f64>>,
-        SWT_TYPE_C32 => sizes::<Complex<f32>>,
-        SWT_TYPE_F64 => sizes::<f64>,
-        SWT_TYPE_F32 => sizes::<f32>,
-        _ => return SWT_ERROR_UNKNOWN_ENUM,
-    };
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
+            let sizes = match data_type {
+                SWT_TYPE_C64 => sizes::<Complex<f64>>,
+                SWT_TYPE_C32 => sizes::<Complex<f32>>,
+                SWT_TYPE_F64 => sizes::<f64>,
+                SWT_TYPE_F32 => sizes::<f32>,
+                other => return Err(unknown_constant("data_type", other, "SWT_TYPE_*")),
+            };
             let sizes = sizes(rows, cols, &call.options(options)?)?;
             call.answer_pair([interpolation_len, scratch_bytes], sizes)
         })

@@ -56,6 +56,19 @@ impl From<Error> for Refusal {
     }
 }
 
+/// The refusal of a call that reads or writes the file at `path`.
+#[cfg(feature = "std")]
+pub(crate) fn file_refusal(path: &std::path::Path, error: Error) -> Refusal {
+    let (status, path) = (status::of(error), path.display());
+    match error {
+        // The system's own text would be allocated, which may abort.
+        Error::File { kind, code: Some(code), .. } => {
+            refusal!(status, "{path}: {kind} (errno {code})")
+        }
+        _ => refusal!(status, "{path}: {error:#}"),
+    }
+}
+
 /// The refusal of an argument whose `value` is none of the `constants` of its type.
 #[inline(always)]
 pub(crate) fn unknown_constant(name: &str, value: c_int, constants: &str) -> Refusal {

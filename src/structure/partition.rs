@@ -53,7 +53,9 @@ impl Degrees {
 
     fn check(self) -> Result<()> {
         require!(self.step > 0, "the step between degrees must be at least 1", step = self.step)?;
-        (Size::new(self.count.saturating_sub(1)) * self.step + self.first).get().map(drop)
+        (Size::new(self.count.saturating_sub(1)) * self.step + self.first)
+            .get_for(&[("degrees", &self)])
+            .map(drop)
     }
 
     fn of(self, column: usize) -> f64 {

@@ -1,8 +1,10 @@
 //! Size arithmetic that cannot wrap.
 
+use core::fmt::Debug;
 use core::ops::{Add, Mul};
 
 use super::arena::ALIGN;
+use super::refusal::{Values, explain};
 use crate::{Error, Result};
 
 /// A count that saturates far above any valid one, so that a formula needs one check, at its end.
@@ -37,6 +39,12 @@ impl Size {
     /// The count, unless it is more than one object may span.
     pub fn get(self) -> Result<usize> {
         isize::try_from(self.0).map(|_| self.0).map_err(|_| Error::SizeOverflow)
+    }
+
+    /// As [`Self::get`]. An overflow is blamed on these `arguments`, each a name and its value.
+    #[inline(always)]
+    pub fn get_for(self, arguments: &[(&'static str, &dyn Debug)]) -> Result<usize> {
+        self.get().map_err(|error| explain!(error, "{}, which is too many", Values(arguments)))
     }
 }
 

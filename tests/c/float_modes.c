@@ -56,12 +56,12 @@ static void ok(swt_status status) {
 }
 
 /* Each callback notes that it was called. Their own arithmetic is exact, so it raises no flag. */
-enum { FILL = 1, PRODUCT = 2, PROGRESS = 4, PHASE = 8, SYMBOL = 16, CLASSIFY = 32, VISIT = 64 };
+enum { FILL, PRODUCT, PROGRESS, PHASE, AMPLITUDE, SYMBOL, CLASSIFY, VISIT, CALLBACKS };
 static int called;
 
 static int note(int callback) {
     require_host_modes();
-    __atomic_or_fetch(&called, callback, __ATOMIC_RELAXED);
+    __atomic_or_fetch(&called, 1 << callback, __ATOMIC_RELAXED);
     return 0;
 }
 
@@ -89,6 +89,13 @@ static int phase(void *user, size_t dim, const double *x, size_t nx, const doubl
     return note(PHASE);
 }
 
+static int amplitude(void *user, size_t dim, const double *x, size_t nx, const double *k, size_t nk,
+                     swt_c64 *a) {
+    (void)user, (void)dim, (void)x, (void)k;
+    for (size_t i = 0; i < nx * nk; i++) a[i] = (swt_c64){1, 0};
+    return note(AMPLITUDE);
+}
+
 static int symbol(void *user, size_t dim, const double *x, size_t nx, const double *xi, swt_c64 *a) {
     (void)user, (void)dim, (void)x, (void)xi;
     for (size_t i = 0; i < nx; i++) a[i] = (swt_c64){1, 0};
@@ -105,7 +112,7 @@ static int visit(void *user, size_t row, size_t m, size_t col, size_t n, swt_til
     return note(VISIT);
 }
 
-enum { LMAX = 63, COEFFS = 64 * 65 / 2, POINTS = 65 * 128, N = 8, SCRATCH = 8 << 20 };
+enum { LMAX = 63, COEFFS = 64 * 65 / 2, POINTS = 65 * 128, N = 16, SCRATCH = 8 << 20 };
 static char scratch[SCRATCH];
 
 /* A Clenshaw-Curtis grid has rings on the poles, where infinities arise. */
@@ -162,7 +169,7 @@ int main(void) {
     swt_fio *fio;
     set(all[0]), host = current();
     ok(swt_fio_options_init(&o, sizeof o));
-    o.dim = 2, o.n = N, o.phase = phase;
+    o.dim = 2, o.n = N, o.phase = phase, o.amplitude = amplitude, o.method = SWT_FIO_BUTTERFLY;
     ok(swt_fio_create(&o, &fio));
     synthesise(first);
 
@@ -171,7 +178,7 @@ int main(void) {
         synthesise(grid);
         assert(!memcmp(grid, first, sizeof grid));
         use_every_callback(fio);
-        assert(called == 2 * VISIT - 1);
+        assert(called == (1 << CALLBACKS) - 1);
     }
     printf("%zu modes\n", count);
     return swt_fio_destroy(fio);

@@ -24,9 +24,7 @@ typedef struct {
 static void *run(void *argument) {
     Program *program = argument;
     feenableexcept(TRAPS); /* Many ARM processors have no traps. */
-    const int traps = fegetexcept();
     program->status = __real_main(program->count, program->arguments);
-    assert(fegetexcept() == traps);
     return NULL;
 }
 

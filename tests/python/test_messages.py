@@ -68,10 +68,11 @@ def test_the_least_tolerance_works(family, settings):
     assert "the least here" in refusal(family, tolerance=0.9 * least, **settings)
 
 
-def test_the_least_budget_works():
-    text = refusal("sht", lmax=100, memory_budget=1000)
-    least = int(re.search(r"is 1000 bytes, and the plan needs at least (\d+)", text)[1])
-    Plan("sht", lmax=100, memory_budget=least)
+@pytest.mark.parametrize("family", ["sht", "legendre"])
+def test_the_least_budget_works(family):
+    text = refusal(family, lmax=100, memory_budget=100)
+    least = int(re.search(r"is 100 bytes, and the plan needs at least (\d+)", text)[1])
+    Plan(family, lmax=100, memory_budget=least)
 
 
 def test_a_bad_buffer():
@@ -102,6 +103,18 @@ def test_a_truncated_image():
     with pytest.raises(RefusedError):
         Plan.adopt("sht", "create_from_image", image.ctypes.data, image.size - 8, None)
     assert message().endswith(f"it has {image.size - 8} of its {image.size} bytes")
+
+
+def test_a_missing_file(tmp_path):
+    with pytest.raises(RefusedError):
+        Plan.adopt("sht", "load", bytes(tmp_path / "absent"), None)
+    assert message().startswith(f"{tmp_path}/absent: ")
+
+
+def test_too_many_fields():
+    plan, bytes_ = Sht(lmax=3), ctypes.c_size_t()
+    assert swt.sht_scratch_bytes(plan.handle, 2**62, ctypes.byref(bytes_)) != swt.OK
+    assert f"fields is {2**62}" in message()
 
 
 def test_each_thread_keeps_its_last_refusal():

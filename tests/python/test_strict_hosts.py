@@ -33,8 +33,9 @@ def test_c_examples_run_with_traps_on_a_small_stack(workshop, example):
 
 @examples("*.f90")
 @pytest.mark.parametrize("module", ["plain"], indirect=True)
-def test_fortran_examples_run_with_traps_on_a_small_stack(workshop, fortran, example):
-    assert fortran(FORTRAN_TRAPS, example, *strict_host(workshop))
+def test_fortran_examples_run_with_traps(fortran, example):
+    """Their own temporary arrays would fill a small stack."""
+    assert fortran(FORTRAN_TRAPS, example)
 
 
 @examples("*.f")
@@ -68,7 +69,9 @@ def test_seeded_calls_of_the_whole_c_abi_on_a_small_stack(workshop):
 
 
 def test_modes_and_flags_come_back_and_callbacks_run_under_them(workshop):
-    assert workshop.run("c", "-frounding-math", ROOT / "tests/c/float_modes.c") == "4 modes\n"
+    """It also plans a Fourier integral operator, which takes more stack than any other call."""
+    inputs = ROOT / "tests/c/float_modes.c", *strict_host(workshop, "-DTRAPS=0")
+    assert workshop.run("c", "-frounding-math", *inputs) == "4 modes\n"
 
 
 def test_a_plan_keeps_its_threads_after_fork(workshop):

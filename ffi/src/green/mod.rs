@@ -8,6 +8,7 @@ use swallowtail::green::{FieldReport, Green, GreenSummary};
 
 use self::options::{swt_green_field_options, swt_green_options};
 use crate::boundary::{Family, buffer, enter, total};
+use crate::refusal::file_refusal;
 use crate::saved::options::{read, swt_open_options};
 use crate::status::swt_status;
 use crate::types::swt_c64;
@@ -116,7 +117,12 @@ pub unsafe extern "C" fn swt_green_destroy(plan: *mut swt_green) -> swt_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_green_save(plan: *const swt_green, path: *const c_char) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| Ok(call.plan(plan)?.save(call.path(path)?)?)) }
+    unsafe {
+        enter(|call| {
+            let (plan, path) = (call.plan(plan)?, call.path(path)?);
+            plan.save(path).map_err(|error| file_refusal(path, error))
+        })
+    }
 }
 
 /// `swt_sht_load` for the tables of Green's functions.
@@ -130,7 +136,9 @@ pub unsafe extern "C" fn swt_green_load(
     unsafe {
         enter(|call| {
             let (path, options) = (call.path(path)?, read(call, options)?);
-            call.adopt_plan(plan, || Ok(Green::load(path, &options)?))
+            call.adopt_plan(plan, || {
+                Green::load(path, &options).map_err(|error| file_refusal(path, error))
+            })
         })
     }
 }

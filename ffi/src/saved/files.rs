@@ -9,7 +9,7 @@ use super::options::{self, swt_open_options};
 use crate::boundary::{Call, enter};
 use crate::butterfly::{AnyButterfly, swt_butterfly, with_any};
 use crate::legendre::swt_legendre;
-use crate::refusal::Checked;
+use crate::refusal::{Checked, file_refusal};
 use crate::sphere::swt_sht;
 use crate::status::swt_status;
 use crate::tensor::{AnyTensor, swt_tensor, with_tensor};
@@ -21,7 +21,11 @@ fn load<F: Saved>(
     plan: *mut *mut F,
 ) -> Checked<()> {
     let (path, options) = (call.path(path)?, options::read(call, options)?);
-    call.adopt_plan(plan, || Ok(F::load(PlanFile::open(path)?, &options)?))
+    call.adopt_plan(plan, || {
+        PlanFile::open(path)
+            .and_then(|file| F::load(file, &options))
+            .map_err(|error| file_refusal(path, error))
+    })
 }
 
 /// Writes the plan to a file, which appears whole or not at all: after a failure an older file is
@@ -32,7 +36,7 @@ pub unsafe extern "C" fn swt_sht_save(plan: *const swt_sht, path: *const c_char)
     unsafe {
         enter(|call| {
             let (plan, path) = (call.plan(plan)?, call.path(path)?);
-            Ok(plan.save(path)?)
+            plan.save(path).map_err(|error| file_refusal(path, error))
         })
     }
 }
@@ -58,7 +62,7 @@ pub unsafe extern "C" fn swt_legendre_save(
     unsafe {
         enter(|call| {
             let (plan, path) = (call.plan(plan)?, call.path(path)?);
-            Ok(plan.save(path)?)
+            plan.save(path).map_err(|error| file_refusal(path, error))
         })
     }
 }
@@ -84,7 +88,7 @@ pub unsafe extern "C" fn swt_butterfly_save(
     unsafe {
         enter(|call| {
             let (plan, path) = (call.plan(plan)?, call.path(path)?);
-            Ok(with_any!(plan, plan => plan.save(path))?)
+            with_any!(plan, plan => plan.save(path)).map_err(|error| file_refusal(path, error))
         })
     }
 }
@@ -110,7 +114,7 @@ pub unsafe extern "C" fn swt_tensor_save(
     unsafe {
         enter(|call| {
             let (plan, path) = (call.plan(plan)?, call.path(path)?);
-            Ok(with_tensor!(plan, plan => plan.save(path))?)
+            with_tensor!(plan, plan => plan.save(path)).map_err(|error| file_refusal(path, error))
         })
     }
 }

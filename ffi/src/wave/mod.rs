@@ -9,7 +9,7 @@ use swallowtail::wave::{Frames, Wave, WaveSummary};
 
 use self::options::swt_wave_options;
 use crate::boundary::{Buffers, Call, Element, Family, In, Out, buffers, enter, total};
-use crate::refusal::Checked;
+use crate::refusal::{Checked, file_refusal};
 use crate::saved::options::{read, swt_open_options};
 use crate::status::swt_status;
 use crate::types::swt_c64;
@@ -93,7 +93,12 @@ pub unsafe extern "C" fn swt_wave_destroy(plan: *mut swt_wave) -> swt_status {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_wave_save(plan: *const swt_wave, path: *const c_char) -> swt_status {
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| Ok(call.plan(plan)?.save(call.path(path)?)?)) }
+    unsafe {
+        enter(|call| {
+            let (plan, path) = (call.plan(plan)?, call.path(path)?);
+            plan.save(path).map_err(|error| file_refusal(path, error))
+        })
+    }
 }
 
 /// `swt_sht_load` for a wave propagator.
@@ -107,7 +112,9 @@ pub unsafe extern "C" fn swt_wave_load(
     unsafe {
         enter(|call| {
             let (path, options) = (call.path(path)?, read(call, options)?);
-            call.adopt_plan(plan, || Ok(Wave::load(path, &options)?))
+            call.adopt_plan(plan, || {
+                Wave::load(path, &options).map_err(|error| file_refusal(path, error))
+            })
         })
     }
 }

@@ -137,7 +137,7 @@ pub(super) fn require_rows(
     len: usize,
     given: usize,
 ) -> Result<usize> {
-    let needed = (Size::new(count) * len).get()?;
+    let needed = (Size::new(count) * len).get_for(&[("count", &count)])?;
     require_len(buffer, needed, given)?;
     Ok(needed)
 }

@@ -104,7 +104,7 @@ impl<T: Scalar> Id<T> {
             scratch_bytes: 0,
             entry: PhantomData,
         };
-        id.scratch_bytes = id.scratch().unaligned().get()?;
+        id.scratch_bytes = id.scratch().unaligned().get_for(&[("rows", &rows), ("cols", &cols)])?;
         Ok(id)
     }
 
@@ -128,7 +128,12 @@ impl<T: Scalar> Id<T> {
         let (rows, cols) =
             if self.transposed { (self.cols, self.rows) } else { (self.rows, self.cols) };
         require!(leading >= rows, "the leading dimension must be at least rows", leading, rows)?;
-        if rows == 0 || cols == 0 { Ok(0) } else { (Size::new(cols - 1) * leading + rows).get() }
+        if rows == 0 || cols == 0 {
+            Ok(0)
+        } else {
+            (Size::new(cols - 1) * leading + rows)
+                .get_for(&[("leading", &leading), ("cols", &cols)])
+        }
     }
 
     /// Decomposes the matrix with A(i, j) = `matrix[i + leading * j]`.

@@ -4,13 +4,13 @@ use super::order::OrderBuilder;
 use super::planner::{Estimate, may_store};
 use crate::legendre::{Legendre, LegendreOptions};
 use crate::precompute::progress::Monitor;
-use crate::structure::image::ImageWriter;
+use crate::structure::image::{ImageWriter, PADDING};
 use crate::support::workers::Workers;
 use crate::transforms::legendre::cost::Costs;
 use crate::transforms::legendre::image::Body;
 use crate::transforms::legendre::rings::Rings;
 use crate::transforms::legendre::tables::Recipe;
-use crate::transforms::method::remaining_budget;
+use crate::transforms::method::{least_budget, remaining_budget};
 use crate::{Error, Method, OpenOptions, PlanKind, Progress, Result, SimdLevel};
 
 impl Legendre<'static> {
@@ -63,15 +63,20 @@ impl Legendre<'static> {
     ) -> Result<Self> {
         let (&LegendreOptions { lmax, m, tolerance, threads, .. }, stored) =
             (options, estimate.is_some());
-        let budget = remaining_budget(Recipe::new(options, stored)?.size(), options.memory_budget)?;
-        let mut writer = ImageWriter::new(PlanKind::Legendre, budget)?;
+        let size = Recipe::new(options, stored)?.size();
+        let tables = size.get()?;
+        // The envelope, the kind and the body are each padded.
+        let too_small = least_budget(options.memory_budget, tables + 3 * PADDING);
+        let budget = remaining_budget(size, options.memory_budget).map_err(too_small)?;
+        let mut writer =
+            ImageWriter::new(PlanKind::Legendre, budget).map_err(too_small)?.beside(tables);
         let body = Body {
             lmax: lmax as u32,
             m: m as u32,
             tolerance: tolerance.unwrap_or(0.0),
             stored: stored.into(),
         };
-        writer.array(&[body])?;
+        writer.array(&[body]).map_err(too_small)?;
         if let Some(estimate) = estimate {
             writer.expect(estimate.bytes())?;
             let builder = OrderBuilder::gauss(lmax, lmax + 1, tolerance, simd)?;

@@ -13,7 +13,10 @@ use crate::{Error, Result};
 /// The counterpart of [`Cursor`](super::Cursor).
 pub(crate) struct ImageWriter {
     bytes: Vec<u8>,
+    /// The most bytes that the image may take.
     budget: usize,
+    /// The bytes that the plan takes beside its image, which a refusal adds to both amounts.
+    tables: usize,
 }
 
 impl ImageWriter {
@@ -22,10 +25,16 @@ impl ImageWriter {
         if cfg!(target_endian = "big") {
             return Err(Error::Unsupported("plan images on a big-endian processor"));
         }
-        let mut writer = Self { bytes: Vec::new(), budget: budget.unwrap_or(usize::MAX) };
+        let mut writer =
+            Self { bytes: Vec::new(), budget: budget.unwrap_or(usize::MAX), tables: 0 };
         writer.zeros(size_of::<Envelope>())?;
         writer.array(&[kind.code()])?;
         Ok(writer)
+    }
+
+    /// Notes that `tables` bytes of the caller's budget have gone to other parts of the plan.
+    pub fn beside(self, tables: usize) -> Self {
+        Self { tables, ..self }
     }
 
     /// The bytes of the body so far.
@@ -49,9 +58,9 @@ impl ImageWriter {
         if estimate / 2 > self.room() {
             return Err(explain!(
                 Error::BudgetExceeded,
-                "memory_budget leaves {} bytes for the stored matrices, which need about {}",
-                self.budget,
-                self.bytes.len().saturating_add(estimate)
+                "memory_budget is {} bytes, and the plan needs about {}",
+                self.budget.saturating_add(self.tables),
+                (self.tables + self.bytes.len()).saturating_add(estimate)
             ));
         }
         self.reserve(estimate.min(self.room()))
@@ -87,7 +96,8 @@ impl ImageWriter {
 
     fn reserve(&mut self, bytes: usize) -> Result<()> {
         if bytes > self.room() {
-            return Err(over_budget(self.budget, self.bytes.len().saturating_add(bytes)));
+            let needed = (self.tables + self.bytes.len()).saturating_add(bytes);
+            return Err(over_budget(self.budget.saturating_add(self.tables), needed));
         }
         // Doubling would ask for gigabytes that are never used.
         if bytes > self.bytes.capacity() - self.bytes.len() {

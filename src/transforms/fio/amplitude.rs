@@ -41,6 +41,7 @@ pub(super) struct Amplitude<'a> {
     pub lattice: Lattice,
 }
 
+/// It takes 14 KB, so planning fills it in place: each copy would cost that much of the stack.
 pub(super) struct Separation {
     /// It holds for the frequencies past this radius.
     pub low: usize,
@@ -63,14 +64,17 @@ impl Amplitude<'_> {
         points(ROWS) + points(COLS) + Size::of::<Complex<f64>>(ROWS * COLS)
     }
 
-    /// The fewest terms, up to `most`, that meet the `tolerance` past the radius `low`.
+    /// Sets `best` to the fewest terms, up to `most`, that meet the `tolerance` past the radius `low`,
+    /// and returns their number. If there are none, `best` stays as it is.
+    #[inline(never)]
     pub fn separate(
         self,
         low: usize,
         most: usize,
         tolerance: f64,
+        best: &mut Option<Separation>,
         scratch: &mut [u8],
-    ) -> Result<Option<Separation>> {
+    ) -> Result<Option<usize>> {
         let (lattice, mut arena, mut random) = (self.lattice, Arena::new(scratch), Random::new(2));
         let ([xs, ks], rest) = ([ROWS, COLS].map(|count| arena.take::<Point>(count)), arena.rest());
         xs.fill_with(|| lattice.random_target(&mut random));
@@ -95,7 +99,7 @@ impl Amplitude<'_> {
             self.factorize(&mut found, rest)?;
             (found.error, [xs[round], ks[round]]) = self.check(&found, rest)?;
             if found.error <= tolerance {
-                return Ok(Some(found));
+                return Ok(Some(best.insert(found).terms));
             }
         }
         Ok(None)

@@ -22,7 +22,9 @@ use crate::{Complex, Operator, Real, Result};
 pub struct Fio<T, K> {
     kernel: K,
     recipe: Recipe,
-    fast: Option<Fast>,
+    fast: Fast,
+    /// Whether `fast` is used, in place of the direct sum.
+    is_fast: bool,
     precision: PhantomData<T>,
 }
 
@@ -63,7 +65,9 @@ impl<T: Real, K: FioKernel> Fio<T, K> {
     pub fn new_in(options: &FioOptions, kernel: K, memory: &mut [u8]) -> Result<Self> {
         require_len("memory", Self::plan_bytes(options)?, memory.len())?;
         let recipe = options.check::<T>()?;
-        Ok(Self { fast: recipe.plan(&kernel, memory)?, kernel, recipe, precision: PhantomData })
+        let mut fast = Fast::EMPTY;
+        let is_fast = recipe.plan(&kernel, &mut fast, memory)?;
+        Ok(Self { kernel, recipe, fast, is_fast, precision: PhantomData })
     }
 
     /// Makes a plan, working on the heap.
@@ -86,7 +90,7 @@ impl<T: Real, K: FioKernel> Fio<T, K> {
             tolerance: self.recipe.tolerance,
             ..FioSummary::default()
         };
-        let Some(fast) = &self.fast else { return direct };
+        let Some(fast) = self.product().fast else { return direct };
         let designs = || fast.designs.iter().flatten();
         let squares = designs().map(|design| design.error * design.error).sum::<f64>();
         let amplitude = fast.separation.as_ref().map_or(0.0, |separation| separation.error);
@@ -131,7 +135,11 @@ impl<T: Real, K: FioKernel> Fio<T, K> {
     }
 
     fn product(&self) -> Product<'_> {
-        Product { kernel: &self.kernel, recipe: &self.recipe, fast: self.fast.as_ref() }
+        Product {
+            kernel: &self.kernel,
+            recipe: &self.recipe,
+            fast: self.is_fast.then_some(&self.fast),
+        }
     }
 }
 
@@ -144,7 +152,8 @@ impl Product<'_> {
 
     /// Checks the lengths of a call's `x`, `y` and `scratch`. Returns the values in all `fields`.
     fn check<T: Real>(&self, fields: usize, [x, y, scratch]: [usize; 3]) -> Result<usize> {
-        let total = (Size::new(self.recipe.lattice.len()) * fields).get()?;
+        let total =
+            (Size::new(self.recipe.lattice.len()) * fields).get_for(&[("fields", &fields)])?;
         require_len("x", total, x)?;
         require_len("y", total, y)?;
         require_len("scratch", self.scratch_bytes::<T>(fields)?, scratch).map(|()| total)

@@ -41,6 +41,8 @@ pub(super) struct Fast {
 }
 
 impl Fast {
+    pub const EMPTY: Self = Self { designs: [None; MAX_FACES], separation: None };
+
     pub fn low(&self) -> usize {
         self.separation.as_ref().map_or(0, |separation| separation.low)
     }
@@ -95,18 +97,23 @@ impl Recipe {
         })
     }
 
-    /// `None` stands for the direct sum.
-    pub fn plan(&self, kernel: &dyn FioKernel, scratch: &mut [u8]) -> Result<Option<Fast>> {
+    /// Fills an empty `fast`. Returns whether it is used in place of the direct sum.
+    #[inline(never)]
+    pub fn plan(
+        &self,
+        kernel: &dyn FioKernel,
+        fast: &mut Fast,
+        scratch: &mut [u8],
+    ) -> Result<bool> {
         let has_amplitude = self.inspect(kernel)?;
         if self.is_always_direct() {
-            return Ok(None);
+            return Ok(false);
         }
         let (lattice, points) = (self.lattice, self.lattice.len() as f64);
         let phases = points * points * TERM / self.lanes as f64;
         let column = phases / points + if has_amplitude { points * AMPLITUDE } else { 0.0 };
         let (tolerance, direct) = (PHASE_SHARE * self.tolerance, phases / (2 * lattice.dim) as f64);
 
-        let mut fast = Fast { designs: [None; MAX_FACES], separation: None };
         for (face, design) in Face::all(lattice, 0).zip(&mut fast.designs) {
             let mut arena = Arena::new(scratch);
             let polar = Polar::new(kernel, face, self.highest_orders(), self.level, &mut arena);
@@ -125,24 +132,25 @@ impl Recipe {
         let each: f64 = fast.designs.iter().flatten().map(|design| design.cost).sum();
         let is_worthwhile = |cost| self.method == FioMethod::Butterfly || cost < points * column;
         if !is_worthwhile(each) {
-            return Ok(None);
+            return Ok(false);
         }
         let mut cost = if has_amplitude { f64::INFINITY } else { each };
         for low in LOW_RADII.into_iter().filter(|&low| has_amplitude && 8 * low <= lattice.n) {
             let near = lattice.within(low).len() as f64 * column;
             let most = (libm::ceil((cost - near) / each) - 1.0) as usize;
             let tolerance = AMPLITUDE_SHARE * self.tolerance;
+            let amplitude = Amplitude { kernel, lattice };
             if near < cost
-                && let Some(found) =
-                    (Amplitude { kernel, lattice }).separate(low, most, tolerance, scratch)?
+                && let Some(terms) =
+                    amplitude.separate(low, most, tolerance, &mut fast.separation, scratch)?
             {
-                (cost, fast.separation) = (near + found.terms as f64 * each, Some(found));
+                cost = near + terms as f64 * each;
             }
         }
         if cost.is_infinite() {
             return Err(self.too_rough("the amplitude does not separate into 24 terms"));
         }
-        Ok(is_worthwhile(cost).then_some(fast))
+        Ok(is_worthwhile(cost))
     }
 
     /// Checks on a few points that the phase is homogeneous. Returns whether there is an amplitude.

@@ -144,7 +144,7 @@ impl<'a> Legendre<'a> {
 
     /// [`Legendre::scratch_bytes`] on a processor that runs at `level`, which this one need not have.
     pub fn scratch_bytes_at(&self, level: SimdLevel, fields: usize) -> Result<usize> {
-        Size::of::<f64>(Size::new(self.node_count()) * fields).get()?;
+        Size::of::<f64>(Size::new(self.node_count()) * fields).get_for(&[("fields", &fields)])?;
         let size = match self.matrix() {
             _ if MICROCONTROLLER => Size::new(0),
             Some(matrix) => Extent::of(&matrix).scratch::<1>(level, fields.min(PASS)),

@@ -30,7 +30,7 @@ pub(crate) struct Recipe {
 impl Recipe {
     pub fn new(options: &LegendreOptions, stored: bool) -> Result<Self> {
         let &LegendreOptions { lmax, m, .. } = options;
-        Size::of::<f64>(Size::new(lmax) + 1).get()?;
+        Size::of::<f64>(Size::new(lmax) + 1).get_for(&[("lmax", &lmax)])?;
         require_at_most("lmax", lmax, MAX_DEGREE)?;
         require!(m <= lmax, "m must not exceed lmax", m, lmax)?;
         let cut = Cut::new(lmax, options.tolerance)?;

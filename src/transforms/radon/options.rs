@@ -121,8 +121,10 @@ impl<'a> RadonOptions<'a> {
         require!(slownesses > 0, "slownesses must be at least 1", slownesses)?;
         require_at_most("traces times apexes", traces.saturating_mul(self.panels()), MAX_COUNT)?;
         require_at_most("slownesses", self.slownesses, MAX_COUNT)?;
-        Size::of::<f64>(Size::new(self.samples) * traces).get()?;
-        Size::of::<f64>(Size::new(self.samples) * self.slownesses * self.panels()).get()?;
+        Size::of::<f64>(Size::new(self.samples) * traces)
+            .get_for(&[("samples", &self.samples), ("traces", &traces)])?;
+        Size::of::<f64>(Size::new(self.samples) * self.slownesses * self.panels())
+            .get_for(&[("samples", &self.samples), ("slownesses", &slownesses)])?;
         require!(
             (start / interval).abs() <= 1e9,
             "start must be within 1e9 samples of 0",

@@ -141,7 +141,8 @@ impl<'a, T: Real> Radon<'a, T> {
     /// # Errors
     /// If that many fields, or the scratch, would not fit the address space.
     pub fn scratch_bytes(&self, fields: usize) -> Result<usize> {
-        Size::of::<T>(Size::new(self.gather_len().max(self.panel_len())) * fields).get()?;
+        Size::of::<T>(Size::new(self.gather_len().max(self.panel_len())) * fields)
+            .get_for(&[("fields", &fields)])?;
         let (tables, mut work) = (self.tables(), Size::new(0));
         if let Some(direct) = self.direct(&tables) {
             work = direct.scratch_size()?;

@@ -239,7 +239,11 @@ impl<'a> Scattered<'a> {
     /// Returns the number of coefficients in all `fields`.
     fn check_buffers(&self, fields: usize, points: Points, given: [usize; 3]) -> Result<usize> {
         let [coeffs, values, scratch] = given;
-        require_len("values", (Size::new(points.len()) * fields).get()?, values)?;
+        require_len(
+            "values",
+            (Size::new(points.len()) * fields).get_for(&[("fields", &fields)])?,
+            values,
+        )?;
         require_len("scratch", self.scratch_bytes()?, scratch)?;
         self.recipe.truncation.require("coeffs", fields, coeffs)
     }

@@ -224,8 +224,8 @@ impl<'a, T: Real> SparseFourier<'a, T> {
     ) -> Result<()> {
         let Recipe { dims, points, rule, level, .. } = self.recipe;
         let (inputs, outputs) = (points[merged], points[1 - merged]);
-        let written = (Size::new(outputs) * fields).get()?;
-        require_len("x", (Size::new(inputs) * fields).get()?, x.len())?;
+        let written = (Size::new(outputs) * fields).get_for(&[("fields", &fields)])?;
+        require_len("x", (Size::new(inputs) * fields).get_for(&[("fields", &fields)])?, x.len())?;
         require_len("y", written, y.len())?;
         require_len("scratch", self.scratch_bytes(fields)?, scratch.len())?;
         let signed = |z: Complex<T>| if merged == SOURCES { z } else { z.conj() };

@@ -23,7 +23,7 @@ impl Truncation {
 
     /// The coefficients in `fields`, once `buffer`, with `given` elements, is found to hold them.
     pub fn require(&self, buffer: &'static str, fields: usize, given: usize) -> Result<usize> {
-        let needed = (Size::new(self.count) * fields).get()?;
+        let needed = (Size::new(self.count) * fields).get_for(&[("fields", &fields)])?;
         require_len(buffer, needed, given)?;
         Ok(needed)
     }

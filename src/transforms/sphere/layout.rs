@@ -24,7 +24,8 @@ pub const MAX_DEGREE: usize = 65535;
 pub fn coefficient_count(lmax: usize, mmax: usize) -> Result<usize> {
     require!(mmax <= lmax, "mmax must not exceed lmax", mmax, lmax)?;
     let orders = Size::new(mmax) + 1;
-    let doubled = (orders * (Size::new(lmax - mmax) + lmax + 2)).get()?;
+    let doubled = (orders * (Size::new(lmax - mmax) + lmax + 2))
+        .get_for(&[("lmax", &lmax), ("mmax", &mmax)])?;
     Ok(doubled / 2)
 }
 
@@ -62,7 +63,7 @@ impl Layout {
         let &ShtOptions { lmax, grid, phi0, .. } = options;
         let mmax = options.mmax.unwrap_or(lmax);
         let coefficient_count = coefficient_count(lmax, mmax)?;
-        Size::of::<Complex<f64>>(coefficient_count).get()?;
+        Size::of::<Complex<f64>>(coefficient_count).get_for(&[("lmax", &lmax), ("mmax", &mmax)])?;
         let geometry = Geometry::new(options, mmax)?;
         require_at_most("lmax", lmax, MAX_DEGREE)?;
 

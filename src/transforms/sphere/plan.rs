@@ -209,7 +209,7 @@ impl<'a> Sht<'a> {
 
     /// [`Sht::scratch_bytes`] on a processor that runs at `level`, which this one need not have.
     pub fn scratch_bytes_at(&self, level: SimdLevel, fields: usize) -> Result<usize> {
-        Size::of::<f64>(Size::new(self.grid_len()) * fields).get()?;
+        Size::of::<f64>(Size::new(self.grid_len()) * fields).get_for(&[("fields", &fields)])?;
         Job::scalars(self, fields, Weights::Unit).scratch_size(level).unaligned().get()
     }
 
@@ -318,8 +318,16 @@ impl<'a> Sht<'a> {
             return Err(Error::NoExactRule);
         }
         let scratch_bytes = self.scratch_bytes(fields)?;
-        require_len("coeffs", (Size::new(self.coefficient_count()) * fields).get()?, coeffs)?;
-        require_len("grid", (Size::new(self.grid_len()) * fields).get()?, grid)?;
+        require_len(
+            "coeffs",
+            (Size::new(self.coefficient_count()) * fields).get_for(&[("fields", &fields)])?,
+            coeffs,
+        )?;
+        require_len(
+            "grid",
+            (Size::new(self.grid_len()) * fields).get_for(&[("fields", &fields)])?,
+            grid,
+        )?;
         require_len("scratch", scratch_bytes, scratch)?;
         Ok(Job::scalars(self, fields, weights))
     }

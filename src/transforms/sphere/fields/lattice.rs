@@ -65,8 +65,10 @@ impl Lattice {
         let last = axes.iter().fold(Size::new(0), |last, axis| {
             last + Size::new(axis.stride) * axis.len.saturating_sub(1)
         });
-        let len = if lens.contains(&0) { 0 } else { (last + 1).get()? };
-        Size::of::<f64>(len).get()?;
+        let len = if lens.contains(&0) { Size::new(0) } else { last + 1 };
+        let longest = axes.iter().map(|axis| axis.stride).max().unwrap_or(0);
+        Size::of::<f64>(len).get_for(&[("count", &lens[4]), ("the longest stride", &longest)])?;
+        let len = len.get()?;
         for (i, j) in (0..5).flat_map(|i| (0..i).map(move |j| (i, j))) {
             require!(
                 !axes[i].crosses(axes[j]),

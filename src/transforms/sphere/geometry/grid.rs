@@ -77,7 +77,8 @@ impl<'a> Geometry<'a> {
             geometry.nlat = ring_count(options)?;
             geometry.check_rings()?;
         }
-        Size::of::<f64>(Size::new(geometry.nlat) * geometry.nlon).get()?;
+        Size::of::<f64>(Size::new(geometry.nlat) * geometry.nlon)
+            .get_for(&[("nlat", &geometry.nlat), ("nlon", &geometry.nlon)])?;
         require_at_most("nlat", geometry.nlat, MAX_NLAT)?;
         require_at_most("nlon", geometry.nlon, MAX_NLON)?;
         if is_plain {
