@@ -2905,6 +2905,7 @@ module swallowtail
 
     ! Replaces the text that `swt_last_error_message` gives on this thread, for a binding that makes
     ! checks of its own, as the Fortran module does. Up to 511 bytes are copied; null clears the text.
+    ! A library without a heap keeps no text, and ignores the call.
     subroutine swt_set_last_error_message(text) bind(c)
       import
       character(kind=c_char), intent(in) :: text(*)

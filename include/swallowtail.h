@@ -4604,13 +4604,12 @@ swt_status swt_radon_model_f32(const struct swt_radon *plan,
 const char *swt_last_error_message(void);
 #endif
 
-#if defined(SWT_HOSTED)
 /**
  * Replaces the text that `swt_last_error_message` gives on this thread, for a binding that makes
  * checks of its own, as the Fortran module does. Up to 511 bytes are copied; null clears the text.
+ * A library without a heap keeps no text, and ignores the call.
  */
 void swt_set_last_error_message(const char *text);
-#endif
 
 /**
  * The coefficients that `fields` fields have in all, before and after rotation.

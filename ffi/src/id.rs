@@ -9,7 +9,7 @@ use crate::boundary::{Call, Element, In, Options, Out, buffer, enter, nonzero};
 use crate::callbacks::{Fill, swt_fill_c32, swt_fill_c64, swt_fill_f32, swt_fill_f64};
 use crate::refusal::{Checked, require_unreserved, unknown_constant};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
-use crate::status::{SWT_ERROR_UNKNOWN_ENUM, swt_status};
+use crate::status::swt_status;
 use crate::types::{
     SWT_TYPE_C32, SWT_TYPE_C64, SWT_TYPE_F32, SWT_TYPE_F64, swt_c32, swt_c64, swt_type,
 };

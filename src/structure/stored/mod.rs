@@ -13,7 +13,7 @@ use self::records::{BlockRecord, Header, NodeRecord, StageRecord};
 pub use self::summary::Summary;
 use crate::kernels::block::OVERREAD;
 use crate::structure::image::Cursor;
-use crate::{Error, Result, Scalar, ScalarType};
+use crate::{Result, Scalar, ScalarType};
 
 /// A stored operator, where it lies in an image.
 #[derive(Clone, Copy)]
@@ -34,9 +34,7 @@ impl<'a, T: Scalar> Stored<'a, T> {
     /// pass before they are used.
     pub fn read(cursor: &mut Cursor<'a>) -> Result<Self> {
         let header: &Header = cursor.record()?;
-        if header.scalar_type()? != ScalarType::of::<T>() {
-            return Err(Error::WrongPlan);
-        }
+        header.scalar_type()?.require(ScalarType::of::<T>())?;
         let order_len = |flag: u32, len: u32| if header.flags & flag == 0 { 0 } else { len };
         Ok(Self {
             header,

@@ -91,9 +91,7 @@ impl<'a, T: Scalar> Layout<'a, T> {
     /// Finds the arrays, in constant time. [`Self::validate`] must pass before they are used.
     pub fn read(mut cursor: Cursor<'a>) -> Result<Self> {
         let header: &Header = cursor.record()?;
-        if scalar_type(header.precision)? != ScalarType::of::<T>() {
-            return Err(Error::WrongPlan);
-        }
+        scalar_type(header.precision)?.require(ScalarType::of::<T>())?;
         let [rows, cols] = &header.trees;
         require_valid(header.reserved == 0 && rows.is_sound() && cols.is_sound(), "the shape")?;
         let layout = Self {
