@@ -32,6 +32,9 @@ pub use kernels::scalar::{Scalar, ScalarType};
 pub use kernels::simd::{Real, SimdLevel};
 pub use num_complex::Complex;
 #[cfg(feature = "std")]
+#[doc(hidden)]
+pub use precompute::destination::{Destination, Stream};
+#[cfg(feature = "std")]
 pub use precompute::files::PlanFile;
 #[cfg(feature = "std")]
 pub use precompute::progress::Progress;

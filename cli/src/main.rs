@@ -1,6 +1,6 @@
 //! The `swallowtail` command. It checks arguments and translates files; the library does the sums.
 
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 
 mod commands;
 mod formats;
@@ -25,7 +25,13 @@ struct Arguments {
     command: Command,
 }
 
+#[cfg(unix)]
+#[global_allocator]
+static ALLOCATOR: support::system::Allocator = support::system::Allocator;
+
 fn main() -> ExitCode {
+    #[cfg(unix)]
+    support::system::prepare_to_be_cut_short();
     let (status, cause) = match Arguments::parse().command.run() {
         Ok(()) | Err(Failure::ClosedPipe) => return ExitCode::SUCCESS,
         Err(Failure::Refused(cause)) => (1, cause),

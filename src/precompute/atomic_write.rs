@@ -6,22 +6,18 @@ use std::io::{ErrorKind, Result, Write};
 use std::path::{Path, PathBuf};
 use std::{format, process};
 
-/// Linux gives up on a chain of symbolic links after this many.
-const MOST_LINKS: usize = 40;
+use super::destination::Destination;
 
 pub(super) fn write(path: &Path, bytes: &[u8]) -> Result<()> {
-    let permissions = match fs::metadata(path) {
-        // A rename would destroy a pipe or a device. A folder fails to open.
-        Ok(old) if !old.is_file() => {
-            return File::options().write(true).open(path)?.write_all(bytes);
-        }
-        // A rename would ignore this.
-        Ok(old) if old.permissions().readonly() => return Err(ErrorKind::PermissionDenied.into()),
-        Ok(old) => Some(old.permissions()),
-        Err(error) if error.kind() == ErrorKind::NotFound => None,
-        Err(error) => return Err(error),
+    let target = match Destination::of(path)? {
+        Destination::Stream(stream) => return stream.open()?.write_all(bytes),
+        Destination::File(target) => target,
     };
-    let target = follow_links(path);
+    let permissions = fs::metadata(&target).ok().map(|old| old.permissions());
+    // A rename would ignore this.
+    if permissions.as_ref().is_some_and(Permissions::readonly) {
+        return Err(ErrorKind::PermissionDenied.into());
+    }
     let folder = target.parent().ok_or(ErrorKind::NotFound)?;
     let (temporary, file) = create_in(folder)?;
     let outcome = fill(file, permissions, bytes).and_then(|()| fs::rename(&temporary, &target));
@@ -31,17 +27,6 @@ pub(super) fn write(path: &Path, bytes: &[u8]) -> Result<()> {
         Err(_) => fs::remove_file(&temporary),
     };
     outcome
-}
-
-/// Where `path` leads, even if nothing is there yet.
-fn follow_links(path: &Path) -> PathBuf {
-    let mut path = path.to_path_buf();
-    for _ in 0..MOST_LINKS {
-        let Ok(next) = fs::read_link(&path) else { break };
-        path.pop();
-        path.push(next);
-    }
-    path
 }
 
 /// A new file in the target's `folder`, since a rename is atomic only within one file system.

@@ -126,7 +126,8 @@ pub(crate) fn save(image: Option<&[u8]>, path: &Path) -> Result<()> {
 
 impl<T: Scalar> Butterfly<'_, T> {
     /// Writes the plan to a file, which appears whole or not at all. Symbolic links are followed,
-    /// an older file's permissions are kept, and a pipe or a device is written directly.
+    /// an older file's permissions are kept, and a pipe, a device or `/dev/fd/N` is written to
+    /// directly.
     ///
     /// # Errors
     /// If the disk is full or the file cannot be written. An older file is then as it was.

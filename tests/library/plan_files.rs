@@ -111,6 +111,8 @@ fn threads_that_save_to_one_name_never_show_half_a_file() {
 
 #[cfg(unix)]
 mod unix {
+    use std::io::Write;
+    use std::os::fd::AsRawFd;
     use std::os::unix::fs::{FileTypeExt, PermissionsExt, symlink};
     use std::process::Command;
 
@@ -137,6 +139,17 @@ mod unix {
         symlink("circle", &circle).unwrap();
         assert!(file_error(plan.save(&circle)).is_some());
         assert_eq!(files_in(folder.path()), 3);
+    }
+
+    #[test]
+    fn a_descriptor_is_written_where_it_stands() {
+        let (folder, plan) = (tempdir().unwrap(), small_plan());
+        let path = folder.path().join("log");
+        let mut log = fs::File::create(&path).unwrap();
+        log.write_all(b"before").unwrap();
+        plan.save(format!("/dev/fd/{}", log.as_raw_fd())).unwrap();
+        log.write_all(b"after").unwrap();
+        assert_eq!(fs::read(path).unwrap(), [b"before", plan.image().unwrap(), b"after"].concat());
     }
 
     #[test]

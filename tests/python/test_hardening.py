@@ -119,7 +119,7 @@ def test_a_write_that_is_killed_or_finds_no_room_leaves_the_old_file(desk, words
         done = run(desk, words, preexec_fn=limit, restore_signals=False)
         assert (done.returncode, old.read_bytes()) == (status, b"precious"), done.stderr
         assert b"backtrace" not in done.stderr
-        assert status != 1 or set(desk.folder.iterdir()) == before
+        assert set(desk.folder.iterdir()) == before
 
 
 @pytest.mark.parametrize(

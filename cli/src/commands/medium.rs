@@ -35,7 +35,10 @@ impl Medium {
                     shape = vec![traces / line, line, samples];
                 }
                 (_, Some(line)) => {
-                    refuse!("the shape {shape:?} is not whole lines of {line} traces")
+                    refuse!(
+                        "the shape {shape:?} is not whole lines of {line} traces; \
+                         --traces-per-line must divide the first of two axes"
+                    )
                 }
                 _ => refuse!("the shape is {shape:?}, but a medium needs 2 or 3 axes"),
             }

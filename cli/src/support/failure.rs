@@ -34,9 +34,11 @@ impl From<io::Error> for Failure {
     }
 }
 
+/// The library keeps an error's values only on its thread, and until the next refusal. So convert
+/// an error where it arises.
 impl From<swallowtail::Error> for Failure {
     fn from(error: swallowtail::Error) -> Self {
-        Self::Refused(error.to_string())
+        Self::Refused(format!("{error:#}"))
     }
 }
 

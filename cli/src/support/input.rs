@@ -7,6 +7,7 @@ use std::path::Path;
 use swallowtail::PlanFile;
 
 use super::failure::{Result, refuse};
+use super::identity::Identity;
 use super::memory;
 use super::terminal::Progress;
 
@@ -28,6 +29,7 @@ pub fn bytes(path: &Path) -> Result<Vec<u8>> {
 pub fn plan<T>(path: &Path, load: impl FnOnce(PlanFile) -> Result<T>) -> Result<T> {
     let _progress = Progress::start(format!("reading {}", path.display()));
     let open = || {
+        require_apart_from_stdout(path)?;
         let file = PlanFile::open(path)?;
         memory::require("the plan", &[file.stored_bytes()])?;
         load(file)
@@ -35,7 +37,16 @@ pub fn plan<T>(path: &Path, load: impl FnOnce(PlanFile) -> Result<T>) -> Result<
     open().map_err(|failure| failure.within(path.display()))
 }
 
+/// Refuses an input, or `-` for standard input, that the shell has also made standard output.
+pub fn require_apart_from_stdout(path: &Path) -> Result<()> {
+    if Identity::of_input(path).is_some_and(|input| Some(input) == Identity::of_descriptor(1)) {
+        refuse!("the input is also standard output; redirect that to another file");
+    }
+    Ok(())
+}
+
 fn contents(path: &Path) -> Result<Vec<u8>> {
+    require_apart_from_stdout(path)?;
     let file = File::open(path)?;
     let length = length(&file);
     to_end(file, length)

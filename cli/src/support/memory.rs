@@ -1,7 +1,6 @@
 //! Large allocations that end in a message, not in a killed process.
 
 use indicatif::HumanBytes;
-use sysinfo::System;
 
 use super::failure::{Result, refuse};
 
@@ -29,17 +28,21 @@ pub fn require(work: &str, buffers: &[usize]) -> Result<()> {
 
 /// The most that a stored plan may take, which leaves room for building and applying it.
 pub fn plan_budget() -> Option<usize> {
-    available().map(|bytes| usize::try_from(bytes / 4 * 3).unwrap_or(usize::MAX))
+    available().map(|bytes| usize::try_from(bytes / 4 * 3).unwrap_or(usize::MAX).max(1))
 }
 
+#[cfg(target_os = "linux")]
 fn available() -> Option<u64> {
-    let mut system = System::new();
+    let left = super::linux_memory::available("/".as_ref());
+    left.into_iter().chain(super::system::installed_memory()).min()
+}
+
+#[cfg(not(target_os = "linux"))]
+fn available() -> Option<u64> {
+    let mut system = sysinfo::System::new();
     system.refresh_memory();
-    let in_container = system
-        .cgroup_limits()
-        .map_or(u64::MAX, |limits| limits.total_memory.saturating_sub(limits.rss));
     // Zero means that the system does not tell.
-    Some(system.available_memory().min(in_container)).filter(|&bytes| bytes > 0)
+    Some(system.available_memory()).filter(|&bytes| bytes > 0)
 }
 
 /// The size of `count` values, or more than any machine has.

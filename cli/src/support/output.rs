@@ -1,41 +1,84 @@
 //! Writing a result so that it appears whole or not at all.
 
-use std::fs;
+use std::collections::BTreeMap;
+use std::fs::{self, File};
 use std::io::{self, BufWriter, Seek, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
-use tempfile::NamedTempFile;
+use swallowtail::{Destination, Stream};
+use tempfile::{NamedTempFile, TempPath};
 
 use super::failure::{Failure, Result, refuse};
+use super::identity::Identity;
 use super::terminal::Progress;
+
+const STDOUT: Destination = Destination::Stream(Stream::Descriptor(1));
 
 /// Where a result goes.
 pub struct Output {
     /// As the user wrote it.
     name: PathBuf,
-    target: Target,
-}
-
-enum Target {
-    Stdout,
-    /// A pipe or device, which a rename would destroy.
-    Stream,
-    /// An ordinary file, with links resolved so that they survive the rename.
-    File(PathBuf),
+    destination: Destination,
 }
 
 impl Output {
     pub fn stdout() -> Self {
-        Self { name: "standard output".into(), target: Target::Stdout }
+        Self { name: "standard output".into(), destination: STDOUT }
     }
 
-    /// Checks, before any long work, that `path` can be written and is none of the `inputs`.
+    /// Checks, before any long work, that `path` can be written, and is neither one of the `inputs`
+    /// nor the place of an earlier output. `-` is standard output, or among the `inputs` standard input.
     pub fn new(path: &Path, inputs: &[&Path]) -> Result<Self> {
-        if path == Path::new("-") || path == Path::new("/dev/stdout") {
-            return Ok(Self::stdout());
+        let output = if path == Path::new("-") {
+            Self::stdout()
+        } else {
+            let destination = Destination::of(path).map_err(|e| cannot_write(path, e.into()))?;
+            Self { name: path.into(), destination }
+        };
+        output.check(inputs).map_err(|failure| cannot_write(&output.name, failure))?;
+        Ok(output)
+    }
+
+    fn check(&self, inputs: &[&Path]) -> Result<()> {
+        let identity = match &self.destination {
+            _ if self.is_stdout() => Identity::of_descriptor(1),
+            // Later, one of our own files could take the number of a descriptor that is not open.
+            Destination::Stream(stream @ Stream::Descriptor(_)) => {
+                Identity::of_file(&stream.open()?)
+            }
+            Destination::Stream(Stream::Special(path)) if path.is_dir() => {
+                refuse!("it is a folder; name a file in it")
+            }
+            Destination::Stream(Stream::Special(path)) | Destination::File(path) => {
+                Identity::of_path(path)
+            }
+        };
+        if let Some(identity) = identity {
+            if inputs.iter().any(|input| Identity::of_input(input).as_ref() == Some(&identity)) {
+                refuse!("it is also the input; send the result to another file");
+            }
+            self.claim(identity)?;
         }
-        let target = Target::at(path, inputs).map_err(|failure| cannot_write(path, failure))?;
-        Ok(Self { name: path.into(), target })
+        if let Destination::File(path) = &self.destination {
+            if fs::metadata(path).is_ok_and(|old| old.permissions().readonly()) {
+                refuse!("it is read-only");
+            }
+            if !folder_of(path).is_dir() {
+                refuse!("its folder does not exist");
+            }
+            temporary_beside(path)?;
+        }
+        Ok(())
+    }
+
+    /// Refuses a second result for one file, whatever names lead there.
+    fn claim(&self, identity: Identity) -> Result<()> {
+        static CLAIMED: Mutex<BTreeMap<Identity, PathBuf>> = Mutex::new(BTreeMap::new());
+        let mut claimed = CLAIMED.lock().unwrap_or_else(PoisonError::into_inner);
+        let Some(earlier) = claimed.insert(identity, self.name.clone()) else { return Ok(()) };
+        let (earlier, own) = (earlier.display(), self.name.display());
+        Err(Failure::Usage(format!("{earlier} and {own} are one file; each result needs its own")))
     }
 
     /// The extension in lower case; `None` for standard output or a bare name.
@@ -44,11 +87,16 @@ impl Output {
     }
 
     pub fn is_stdout(&self) -> bool {
-        matches!(self.target, Target::Stdout)
+        self.destination == STDOUT
+    }
+
+    /// Whether it is standard output, another descriptor or a pipe, whose name tells no format.
+    pub fn is_bare_stream(&self) -> bool {
+        !self.is_file() && self.extension().is_none()
     }
 
     pub fn is_file(&self) -> bool {
-        matches!(self.target, Target::File(_))
+        matches!(self.destination, Destination::File(_))
     }
 
     /// The usage error for an extension that the command does not write.
@@ -68,13 +116,13 @@ impl Output {
     /// known only at the end. A pipe cannot go back, so it then gets nothing until the end.
     pub fn begin(&self, head: usize) -> Result<Draft<'_>> {
         let begin = || {
-            let held = match &self.target {
-                Target::File(path) => Some(replacement(path)?),
-                _ if head > 0 => Some(NamedTempFile::new()?),
+            let held = match &self.destination {
+                Destination::File(path) => Some(Held::replacing(path)?),
+                _ if head > 0 => Some(Held { file: tempfile::tempfile()?, name: None }),
                 _ => None,
             };
             let to = match &held {
-                Some(file) => Box::new(file.as_file().try_clone()?),
+                Some(held) => Box::new(held.file.try_clone()?),
                 None => self.stream()?,
             };
             let mut to = BufWriter::with_capacity(1 << 16, to);
@@ -85,9 +133,9 @@ impl Output {
     }
 
     fn stream(&self) -> io::Result<Box<dyn Write>> {
-        Ok(match self.target {
-            Target::Stdout => Box::new(io::stdout().lock()),
-            _ => Box::new(fs::File::options().write(true).open(&self.name)?),
+        Ok(match &self.destination {
+            Destination::Stream(stream) if !self.is_stdout() => Box::new(stream.open()?),
+            _ => Box::new(io::stdout().lock()),
         })
     }
 
@@ -101,7 +149,24 @@ pub struct Draft<'a> {
     output: &'a Output,
     to: BufWriter<Box<dyn Write>>,
     /// Where the bytes wait, unless they go straight down a pipe.
-    held: Option<NamedTempFile>,
+    held: Option<Held>,
+}
+
+struct Held {
+    file: File,
+    /// Dropping it deletes the file. One that waits for a pipe has none.
+    name: Option<TempPath>,
+}
+
+impl Held {
+    fn replacing(path: &Path) -> io::Result<Self> {
+        let (file, name) = temporary_beside(path)?.into_parts();
+        if let Ok(old) = fs::metadata(path) {
+            // Some file systems have no permissions to keep.
+            let _ = file.set_permissions(old.permissions());
+        }
+        Ok(Self { file, name: Some(name) })
+    }
 }
 
 impl Draft<'_> {
@@ -114,41 +179,20 @@ impl Draft<'_> {
         let finish = || {
             to.flush()?;
             drop(to);
-            let Some(mut held) = held else { return Ok(()) };
-            held.rewind()?;
-            held.write_all(head)?;
-            if let Target::File(path) = &output.target {
+            let Some(Held { mut file, name }) = held else { return Ok(()) };
+            file.rewind()?;
+            file.write_all(head)?;
+            if let (Some(name), Destination::File(path)) = (name, &output.destination) {
                 // A full disk may only show here.
-                held.as_file().sync_all()?;
-                held.persist(path)?;
-                return Ok(());
+                file.sync_all()?;
+                return Ok(name.persist(path)?);
             }
-            held.rewind()?;
+            file.rewind()?;
             let mut stream = output.stream()?;
-            io::copy(&mut held, &mut stream)?;
+            io::copy(&mut file, &mut stream)?;
             stream.flush()
         };
         output.blame(finish())
-    }
-}
-
-impl Target {
-    fn at(path: &Path, inputs: &[&Path]) -> Result<Self> {
-        let path = match fs::metadata(path) {
-            Ok(found) if found.is_dir() => refuse!("it is a folder"),
-            Ok(found) if !found.is_file() => return Ok(Self::Stream),
-            Ok(found) if found.permissions().readonly() => refuse!("it is read-only"),
-            Ok(_) => fs::canonicalize(path)?,
-            Err(_) => std::path::absolute(path)?,
-        };
-        if inputs.iter().any(|input| fs::canonicalize(input).is_ok_and(|input| input == path)) {
-            refuse!("it is also the input");
-        }
-        if !path.parent().is_some_and(Path::is_dir) {
-            refuse!("its folder does not exist");
-        }
-        temporary_beside(&path)?;
-        Ok(Self::File(path))
     }
 }
 
@@ -156,19 +200,19 @@ fn cannot_write(name: &Path, failure: Failure) -> Failure {
     failure.within(format_args!("cannot write {}", name.display()))
 }
 
-fn replacement(path: &Path) -> io::Result<NamedTempFile> {
-    let temporary = temporary_beside(path)?;
-    if let Ok(old) = fs::metadata(path) {
-        // Some file systems have no permissions to keep.
-        let _ = temporary.as_file().set_permissions(old.permissions());
-    }
-    Ok(temporary)
+fn folder_of(path: &Path) -> PathBuf {
+    path.parent().unwrap_or(path).join(".")
 }
 
 /// A rename is atomic only within one file system.
 fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
-    // Opened by us, so that it gets the user's usual permissions and not a private file's.
-    tempfile::Builder::new()
-        .prefix(".swallowtail-")
-        .make_in(path.parent().unwrap_or(path), |name| fs::File::create_new(name))
+    tempfile::Builder::new().prefix(".swallowtail-").rand_bytes(12).make_in(
+        folder_of(path),
+        |name| {
+            #[cfg(unix)]
+            super::system::delete_if_cut_short(name)?;
+            // Opened by us, so that it gets the user's usual permissions and not a private file's.
+            File::create_new(name)
+        },
+    )
 }

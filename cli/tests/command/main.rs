@@ -17,6 +17,8 @@ mod arrays;
 mod fields;
 mod folder;
 mod grids;
+#[cfg(target_os = "linux")]
+mod memory_limits;
 mod models;
 mod outputs;
 mod plans;
@@ -32,6 +34,8 @@ fn main() -> std::process::ExitCode {
         arrays::trials(),
         fields::trials(),
         grids::trials(),
+        #[cfg(target_os = "linux")]
+        memory_limits::trials(),
         models::trials(),
         outputs::trials(),
         plans::trials(),

@@ -127,6 +127,12 @@ impl Green {
         files::save(Some(image::write(self)?.bytes()), path.as_ref())
     }
 
+    /// Lends `take` the bytes that [`Self::save`] writes, for the command's own way of writing.
+    #[doc(hidden)]
+    pub fn with_image<R>(&self, take: impl FnOnce(&[u8]) -> R) -> Result<R> {
+        Ok(take(image::write(self)?.bytes()))
+    }
+
     /// Reads and validates a saved plan.
     ///
     /// # Errors

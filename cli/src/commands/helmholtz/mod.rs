@@ -139,7 +139,9 @@ impl Helmholtz {
         }
         let history = self.history.as_ref().map(|path| Output::new(path, &inputs)).transpose()?;
         match &history {
-            Some(table) if !table.is_stdout() && table.extension().as_deref() != Some("csv") => {
+            Some(table)
+                if !table.is_bare_stream() && table.extension().as_deref() != Some("csv") =>
+            {
                 Err(table.wrong_extension("the history's name ends in .csv"))
             }
             _ => Ok((output, history)),

@@ -7,7 +7,7 @@ use indicatif::DecimalBytes;
 use swallowtail::butterfly::{self, Butterfly, ButterflyOptions};
 use swallowtail::legendre::{Legendre, LegendreOptions};
 use swallowtail::sphere::Sht;
-use swallowtail::{Complex, Scalar};
+use swallowtail::{Complex, Progress, Scalar};
 
 use super::matrix::Matrix;
 use super::request::{Limits, Sphere};
@@ -71,8 +71,6 @@ enum Precision {
     Double,
 }
 
-const WORK: &str = "building the plan";
-
 impl Build {
     pub fn run(self) -> Result<()> {
         let input = self.matrix.as_deref().or(self.sphere.file());
@@ -98,14 +96,18 @@ impl Build {
         let grid = self.sphere.grid()?;
         let mut options = self.sphere.options(&grid, lmax, self.method, &self.limits);
         options.threads = self.threads.count();
-        Ok(with_bar(WORK.into(), |bar| Sht::with_progress(&options, bar))?)
+        self.build(|bar| Sht::with_progress(&options, bar))
     }
 
     fn legendre(&self, lmax: usize, m: usize) -> Result<Legendre<'static>> {
         let mut options = LegendreOptions::new(lmax, m);
         (options.method, options.tolerance) = (self.method.into(), self.limits.tolerance);
         (options.threads, options.memory_budget) = (self.threads.count(), self.limits.budget());
-        Ok(with_bar(WORK.into(), |bar| Legendre::with_progress(&options, bar))?)
+        self.build(|bar| Legendre::with_progress(&options, bar))
+    }
+
+    fn build<P>(&self, plan: impl FnOnce(Option<Progress>) -> swallowtail::Result<P>) -> Result<P> {
+        with_bar("building the plan".into(), plan).map_err(|error| self.limits.blame(error))
     }
 
     fn compress(&self, matrix: &Matrix) -> Result<Compressed> {
@@ -139,8 +141,6 @@ impl Build {
             }
             Ok(())
         };
-        Ok(with_bar(WORK.into(), |bar| {
-            Butterfly::from_entries(matrix.rows, matrix.cols, &fill, &options, bar)
-        })?)
+        self.build(|bar| Butterfly::from_entries(matrix.rows, matrix.cols, &fill, &options, bar))
     }
 }

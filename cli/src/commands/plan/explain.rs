@@ -28,8 +28,8 @@ pub struct Explain {
 impl Explain {
     pub fn run(self) -> Result<()> {
         let grid = self.sphere.grid()?;
-        let choices =
-            sphere::explain(&self.sphere.options(&grid, self.lmax, self.method, &self.limits))?;
+        let options = self.sphere.options(&grid, self.lmax, self.method, &self.limits);
+        let choices = sphere::explain(&options).map_err(|error| self.limits.blame(error))?;
         Output::stdout().write(|to| table(&choices, to))
     }
 }

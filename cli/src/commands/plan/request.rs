@@ -3,11 +3,12 @@
 use std::path::Path;
 
 use clap::Args;
+use swallowtail::Error;
 use swallowtail::sphere::ShtOptions;
 
 use crate::commands::options::{Method, bytes, tolerance, within};
 use crate::commands::sht::grid_options::{GridChoice, GridOptions, GridSizes};
-use crate::support::failure::Result;
+use crate::support::failure::{Failure, Result};
 use crate::support::memory;
 
 #[derive(Args)]
@@ -23,6 +24,19 @@ pub struct Limits {
 impl Limits {
     pub fn budget(&self) -> Option<usize> {
         self.memory_budget.or_else(memory::plan_budget)
+    }
+
+    /// The library's refusal, with the flags that would lift it.
+    pub fn blame(&self, error: Error) -> Failure {
+        let remedy = match (error, self.memory_budget) {
+            (Error::BudgetExceeded, Some(_)) => "raise --memory-budget, or loosen --tol",
+            (Error::BudgetExceeded, None) => {
+                "--memory-budget is by default 3/4 of the available memory; raise it, or loosen --tol"
+            }
+            (Error::ToleranceUnreachable, _) => "loosen --tol",
+            _ => return error.into(),
+        };
+        Failure::Refused(format!("{error:#}; {remedy}"))
     }
 }
 

@@ -13,7 +13,7 @@ use crate::commands::medium::View;
 use crate::commands::options::{positive, title, tolerance, within};
 use crate::formats::array::npy;
 use crate::pictures::Caption;
-use crate::support::failure::{Failure, Result, refuse};
+use crate::support::failure::{Result, refuse};
 use crate::support::memory;
 use crate::support::output::Output;
 use crate::support::terminal::{Progress, note};
@@ -60,16 +60,12 @@ impl Green {
         if !matches!(output.extension().as_deref(), Some("npy" | "png")) {
             return Err(output.wrong_extension("a field's name ends in .npy or .png"));
         }
-        if let Some(path) = &self.save_plan
-            && (!Output::new(path, &inputs)?.is_file() || *path == self.output)
-        {
-            return Err(Failure::Usage("--save-plan needs a file of its own".into()));
-        }
+        let saved = self.save_plan.as_ref().map(|path| Output::new(path, &inputs)).transpose()?;
         let Prepared { plan, axes, is_seismic } = self
             .tables
             .prepare(&self.source, |shape, entries| self.check(shape, entries, omegas.len()))?;
-        if let Some(path) = &self.save_plan {
-            plan.save(path).map_err(|error| Failure::from(error).within(path.display()))?;
+        if let Some(saved) = saved {
+            plan.with_image(|image| saved.write(|to| to.write_all(image)))??;
         }
 
         let mut options = FieldOptions::default();

@@ -174,7 +174,7 @@ impl Scatter {
                 refuse!("{here}: a segment has no length, since this vertex repeats {before}")
             }
             Err(error @ (Error::LimitExceeded { .. } | Error::BudgetExceeded)) => {
-                refuse!("{error}; is --wavelength in the polyline's unit?")
+                refuse!("{error:#}; is --wavelength in the polyline's unit?")
             }
             result => Ok(result?),
         }

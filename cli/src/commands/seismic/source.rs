@@ -49,6 +49,7 @@ impl Source {
         }
         let name = if is_stdin { "standard input".into() } else { path.display().to_string() };
         let open = || {
+            input::require_apart_from_stdout(path)?;
             let file = (!is_stdin).then(|| File::open(path)).transpose()?;
             let length = file.as_ref().and_then(input::length);
             let mut stream = Lookahead::new(match file {

@@ -87,16 +87,22 @@ impl GridOptions {
         let grid = self.grid.map(Grid::from).or(self.nside.and(Some(Grid::Healpix)));
         let nlat = self.nside.map(|nside| 4 * nside - 1).or(nlat);
         let choice = GridChoice { grid, nlat, nlon, list: RingList::default() };
-        if self.nside.is_some() && grid != Some(Grid::Healpix) {
-            return Err(Failure::Usage("--nside is for --grid healpix".into()));
+        let own = name(grid.unwrap_or_default());
+        if let Some(nside) = self.nside.filter(|_| grid != Some(Grid::Healpix)) {
+            return Err(Failure::Usage(format!(
+                "--nside {nside} is for --grid healpix; size the {own} grid with --nlat"
+            )));
         }
-        if nlon.is_some() && !choice.has_free_rings() {
-            let cause = "this grid's rings have lengths of their own, so it takes no --nlon";
-            return Err(Failure::Usage(cause.into()));
+        if let Some(nlon) = nlon.filter(|_| !choice.has_free_rings()) {
+            return Err(Failure::Usage(format!(
+                "the {own} grid's rings have lengths of their own; leave out --nlon {nlon}"
+            )));
         }
         Ok(choice)
     }
 }
+
+pub const ANOTHER_PLAN: &str = "leave out --plan, or make another with `swallowtail plan build`";
 
 /// What is known of a grid. The rest comes from a map, a saved plan or the library's defaults.
 #[derive(Default)]
@@ -172,14 +178,22 @@ impl GridChoice {
             Some(Grid::Healpix) if self.nlat.is_none() => {
                 let nside = (len / 12).isqrt();
                 if 12 * nside * nside != len {
-                    refuse!("{len} values, but a HEALPix map has 12 nside^2");
+                    let [below, above] = [nside.max(1), nside.max(1) + 1].map(|n| 12 * n * n);
+                    refuse!(
+                        "{len} values, but a HEALPix map has 12 nside^2, such as {below} or \
+                         {above}; check --grid"
+                    );
                 }
                 self.nlat = Some(4 * nside - 1);
             }
             Some(Grid::Octahedral) => {
                 let n = ((len + 81).isqrt() - 9) / 2;
                 if 4 * n * (n + 9) != len {
-                    refuse!("{len} values, but an octahedral map of 2N rings has 4N (N + 9)");
+                    let [below, above] = [n.max(1), n.max(1) + 1].map(|n| 4 * n * (n + 9));
+                    refuse!(
+                        "{len} values, but an octahedral map of 2N rings has 4N (N + 9), such as \
+                         {below} or {above}; check --grid"
+                    );
                 }
                 self.nlat = Some(2 * n);
             }
@@ -203,12 +217,13 @@ impl GridChoice {
     /// Refuses a saved `plan` that contradicts the choice.
     pub fn require_of(&self, plan: &Sht) -> Result<()> {
         if let Some(wanted) = self.grid.filter(|&grid| grid != plan.grid()) {
-            refuse!("the plan's grid is {}, not {}", name(plan.grid()), name(wanted));
+            let (own, wanted) = (name(plan.grid()), name(wanted));
+            refuse!("the plan's grid is {own}, not {wanted}; {ANOTHER_PLAN}");
         }
         require_size("nlat", plan.nlat(), self.nlat)?;
         require_size("nlon", plan.nlon(), self.nlon)?;
         if !self.list.points.is_empty() && !self.mesh()?.has_points_of(&Mesh::of(plan)?) {
-            refuse!("the plan's rings are not those of --rings");
+            refuse!("the plan's rings are not those of --rings; {ANOTHER_PLAN}");
         }
         Ok(())
     }
@@ -216,7 +231,7 @@ impl GridChoice {
 
 pub fn require_size(name: &str, found: usize, wanted: Option<usize>) -> Result<()> {
     if let Some(wanted) = wanted.filter(|&wanted| wanted != found) {
-        refuse!("the plan has {name} {found}, but this transform needs {wanted}");
+        refuse!("the plan has {name} {found}, but this transform needs {wanted}; {ANOTHER_PLAN}");
     }
     Ok(())
 }

@@ -57,7 +57,7 @@ impl MapOutput {
     pub fn new(path: &Path, inputs: &[&Path], has_coordinates: bool) -> Result<Self> {
         let output = Output::new(path, inputs)?;
         match output.extension().as_deref() {
-            extension if extension == Some("csv") || output.is_stdout() => {
+            extension if extension == Some("csv") || output.is_bare_stream() => {
                 Ok(Self::Csv { output, has_coordinates })
             }
             _ if has_coordinates => Err(output.wrong_extension("--coordinates is for .csv")),

@@ -89,7 +89,7 @@ impl Mesh {
         };
         if lmax > by_orders.min(nlat - poles.max(1)) {
             refuse!(
-                "a {self} is too coarse for degree {lmax}; it resolves degree {}",
+                "a {self} is too coarse for degree {lmax}; it resolves degree {}, so lower --lmax",
                 self.resolved_degree()
             );
         }

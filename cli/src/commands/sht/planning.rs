@@ -4,11 +4,11 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use swallowtail::sphere::{Sht, ShtOptions};
-use swallowtail::{OpenOptions, PlanKind};
+use swallowtail::{Error, OpenOptions, PlanKind};
 
-use super::grid_options::{GridChoice, GridOptions, require_size};
+use super::grid_options::{ANOTHER_PLAN, GridChoice, GridOptions, require_size};
 use crate::commands::options::{Method, Threads, tolerance};
-use crate::support::failure::{Result, refuse};
+use crate::support::failure::{Failure, Result, refuse};
 use crate::support::{input, memory, terminal};
 
 #[derive(Args)]
@@ -50,7 +50,14 @@ impl Planning {
             options.memory_budget = memory::plan_budget();
         }
         let work = format!("planning degree {}", options.lmax);
-        Ok(terminal::with_bar(work, |bar| Sht::with_progress(&options, bar))?)
+        let plan = terminal::with_bar(work, |bar| Sht::with_progress(&options, bar));
+        plan.map_err(|error| match error {
+            Error::BudgetExceeded => Failure::Refused(format!(
+                "{error:#}; --method butterfly may take 3/4 of the available memory, so loosen \
+                 --tol or use --method recurrence"
+            )),
+            other => other.into(),
+        })
     }
 
     /// The saved plan, if there is one. It must agree with what is given.
@@ -67,7 +74,8 @@ impl Planning {
             require_size("mmax", plan.mmax(), Some(plan.lmax()))?;
             grid.require_of(&plan)?;
             if plan.phi0() != 0.0 {
-                refuse!("the plan's rings do not start at longitude 0");
+                let start = plan.phi0().to_degrees();
+                refuse!("the plan's rings start at longitude {start}, not 0; {ANOTHER_PLAN}");
             }
             Ok(Some(plan))
         })

@@ -127,7 +127,9 @@ impl Schrodinger {
             return Err(output.wrong_extension("a state's name ends in .npy"));
         }
         match self.mass.as_ref().map(|path| Output::new(path, &inputs)).transpose()? {
-            Some(table) if !table.is_stdout() && table.extension().as_deref() != Some("csv") => {
+            Some(table)
+                if !table.is_bare_stream() && table.extension().as_deref() != Some("csv") =>
+            {
                 Err(table.wrong_extension("the mass history's name ends in .csv"))
             }
             history => Ok((output, history)),

@@ -92,7 +92,7 @@ impl Emit {
 
     fn form(&self, output: &Output) -> Result<Form> {
         match output.extension().as_deref() {
-            _ if output.is_stdout() => Ok(Form::Header),
+            _ if output.is_bare_stream() => Ok(Form::Header),
             Some("h") => Ok(Form::Header),
             Some("c") => {
                 Ok(Form::C { header: self.companion(&self.output.with_extension("h"), BANNER)? })

@@ -10,7 +10,11 @@ const MOST_APEXES: usize = 8;
 
 pub fn check(settings: &Settings) -> Result<()> {
     if settings.rows.apexes.len() > MOST_APEXES && !matches!(settings.task, Task::Model) {
-        refuse!("a picture has room for the panels of {MOST_APEXES} apexes; write .npy");
+        refuse!(
+            "--apexes lists {}, but a picture has room for the panels of {MOST_APEXES} apexes; \
+             write .npy",
+            settings.rows.apexes.len()
+        );
     }
     Ok(())
 }
