@@ -15,17 +15,20 @@ build:
 test: test-rust build-both $(VENV)/test.installed
 	$(PY) -m pytest -n 2 --dist loadfile --no-loadscope-reorder
 
-# One profile serves the tests and the libraries, so that the kernels are compiled once. This also
-# builds the command. Overflow checks and debug assertions are on in test-neon and `cargo test`.
+# The core's tests are large programs, so they are compiled once, in the dev profile. That is
+# optimised too, and has overflow checks and debug assertions. All other tests run what is shipped.
 test-rust:
-	cargo test --release --workspace
+	cargo test -p swallowtail --features waves --lib --test library
+	cargo test --release --workspace --test command
+	cargo test --release --workspace --doc
 
 test-long: test test-neon $(VENV)/long.installed
-	cargo test --release --workspace -- --ignored
+	cargo test --release --workspace -- --include-ignored
 	cargo test --release --workspace --lib a_panic_becomes_a_status
 	$(PY) -m pytest -m long
 
 lint: $(VENV)/test.installed $(VENV)/lint.installed generate
+	$(PY) -m tools.stray_binaries
 	cargo fmt --all --check
 	cargo clippy --release --workspace --all-targets -- -D warnings
 	if command -v $(MPICC) > /dev/null; then \
@@ -79,3 +82,4 @@ include make/embedded.mk
 include make/fuzz.mk
 include make/install.mk
 include make/mpi.mk
+include make/neon.mk

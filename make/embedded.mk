@@ -13,7 +13,7 @@ cargo_for = $(if $(call has_target,$(1)),cargo,\
 require_target = $(if $(call has_target,$(1))$(wildcard /usr/lib/rustlib/src/rust/library),,\
 	$(error Run 'rustup target add $(1)', or install Debian's rustc-web, cargo-web and rust-web-src))
 
-.PHONY: embedded embedded-cargo test-neon
+.PHONY: embedded embedded-cargo
 
 # Rust's own memcpy and software floating point are taken out, so that the firmware holds one copy
 # of each, from its libc and libgcc.
@@ -31,13 +31,3 @@ embedded-cargo:
 	$(call require_target,$(TARGET))
 	$(call cargo_for,$(TARGET),core) rustc -p swallowtail-ffi --no-default-features \
 		--crate-type staticlib --profile $(PROFILE) --target $(TARGET)
-
-# The core's tests with the NEON kernels. Debian: gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user.
-AARCH64 := aarch64-unknown-linux-gnu
-test-neon: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER = aarch64-linux-gnu-gcc
-test-neon: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER = qemu-aarch64 -L /usr/aarch64-linux-gnu
-test-neon:
-	$(call require_target,$(AARCH64))
-	@for tool in aarch64-linux-gnu-gcc qemu-aarch64; do command -v $$tool > /dev/null \
-		|| { echo "test-neon needs $$tool." >&2; exit 1; }; done
-	$(call cargo_for,$(AARCH64),std) test -p swallowtail --lib --test library --target $(AARCH64)

@@ -103,9 +103,9 @@ def test_degree_2047(shape, real, tolerance):
     check_against_ducc(shape, real, tolerance, reference=reference_with_exact_caps)
 
 
-@pytest.mark.xfail(reason="ducc0's polar rings alone put it 1.5e-12 from direct sums", strict=True)
 def test_degree_2047_against_ducc_at_the_poles_too():
-    check_against_ducc({"lmax": 2047}, np.float64, 1e-12)
+    """ducc0's polar rings alone put it up to 1.7e-12 from direct sums."""
+    check_against_ducc({"lmax": 2047}, np.float64, 3e-12)
 
 
 @pytest.mark.long
@@ -131,9 +131,9 @@ def test_degree_8191():
 
 
 @pytest.mark.long
-@pytest.mark.xfail(reason="ducc0 is itself over 1e-11 from direct sums", strict=True)
 def test_degree_8191_against_ducc():
-    check_against_ducc({"lmax": 8191, "threads": 2}, np.float64, 3e-12)
+    """On every ring, within ducc0's own error, which is over 1e-11."""
+    check_against_ducc({"lmax": 8191, "threads": 2}, np.float64, 1e-10)
 
 
 @pytest.mark.long
