@@ -73,7 +73,7 @@ def test_no_name_or_redirection_makes_an_input_the_output(desk: Desk, words: str
     output = desk / words.split()[-1]
     for name in inputs(desk, words):
         for leads_to, script in [
-            (name, f"{words}"),
+            (name, words),
             (name, f"{words.replace(name, '/dev/stdin')} < {name}"),
             ("/dev/stdout", f"{words} >> {name}"),
             ("/dev/fd/7", f"{words} 7<> {name}"),
@@ -138,7 +138,8 @@ def test_a_dangling_link_is_followed_and_a_descriptor_appended_to(desk: Desk, wo
     ],
 )
 def test_a_descriptor_keeps_its_place_in_a_log(desk: Desk, name: str, number: int) -> None:
-    expected = desk.run("sht spectrum mars.txt").stdout.decode()
+    printed = desk.run("sht spectrum mars.txt")
+    expected = (printed.stderr if number == 2 else "") + printed.stdout.decode()
     steps = f'echo before >&{number}; "$0" sht spectrum mars.txt -o {name}; echo after >&{number}'
     assert shell(desk, f"{{ {steps}; }} {number}> log").returncode == 0
     assert (desk / "log").read_text() == f"before\n{expected}after\n"

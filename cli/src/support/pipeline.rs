@@ -44,8 +44,14 @@ pub fn run<Job: Send, Done: Send, State: Default>(
                         return pending.into_iter().try_for_each(take_from).and(Err(failure));
                     }
                 };
-                if index < threads {
-                    thread::Builder::new().spawn_scoped(scope, worker)?;
+                if index < threads
+                    && let Err(error) = thread::Builder::new().spawn_scoped(scope, worker)
+                {
+                    refuse!(
+                        "the system refused thread {} of --threads {threads} ({error}); ask for \
+                         fewer, or raise `ulimit -v` or `ulimit -u`",
+                        index + 1
+                    );
                 }
                 let (reply, result) = mpsc::channel();
                 let _ = submit.send((job, reply));

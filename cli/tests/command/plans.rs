@@ -19,6 +19,7 @@ trials![
     verification_notices_wrong_entries,
     a_refused_build_keeps_the_older_plan,
     flags_of_different_kinds_do_not_mix,
+    a_build_over_its_budget_names_both_amounts,
     the_explanation_follows_batch_and_budget,
 ];
 
@@ -155,7 +156,7 @@ fn verification_notices_wrong_entries() {
 fn a_refused_build_keeps_the_older_plan() {
     let folder = Folder::with("older");
     folder.refuses("plan build --lmax 63 --memory-budget 20k -o in", "memory budget");
-    folder.refuses("plan build --lmax 5 --m 6 -o in", "invalid argument");
+    folder.refuses("plan build --lmax 5 --m 6 -o in", "m is 6, lmax is 5");
     folder.refuses("plan build --lmax 99999999999 -o in", "error: ");
     assert_eq!(folder.text("in"), "older");
 }
@@ -177,6 +178,19 @@ fn flags_of_different_kinds_do_not_mix() {
         folder.exits(2, &format!("plan build {flags} -o p"));
     }
     folder.exits(2, "sht analyse in --plan p --method auto -o m.txt");
+}
+
+fn a_build_over_its_budget_names_both_amounts() {
+    for (flags, budget) in
+        [("--lmax 65535", 1_000_000_000), ("--lmax 65535 --m 3", 1_000_000), ("--lmax 63", 20_000)]
+    {
+        let arguments = format!("plan build {flags} --memory-budget {budget} -o p");
+        let message = Folder::new().exits(1, &arguments).stderr;
+        let numbers = message.split(|c: char| !c.is_ascii_digit());
+        let amounts: Vec<u64> = numbers.filter_map(|number| number.parse().ok()).collect();
+        assert!(amounts.contains(&budget) && amounts.iter().any(|&n| n > budget), "{message}");
+        assert!(message.contains("raise --memory-budget"), "{message}");
+    }
 }
 
 fn the_explanation_follows_batch_and_budget() {
