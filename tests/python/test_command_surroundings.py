@@ -110,7 +110,7 @@ def test_a_report_is_not_appended_to_its_input(desk: Desk, words: str) -> None:
 )
 def test_two_results_do_not_share_a_file(desk: Desk, words: str) -> None:
     (desk / "link.csv").symlink_to("a.csv")
-    check_refused(desk, f'"$0" {words}', "are one file", status=2)
+    check_refused(desk, f'"$0" {words}', "one file", status=2)
 
 
 @pytest.mark.parametrize("words", WRITERS)

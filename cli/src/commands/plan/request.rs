@@ -29,9 +29,11 @@ impl Limits {
     /// The library's refusal, with the flags that would lift it.
     pub fn blame(&self, error: Error) -> Failure {
         let remedy = match (error, self.memory_budget) {
-            (Error::BudgetExceeded, Some(_)) => "raise --memory-budget, or loosen --tol",
+            (Error::BudgetExceeded, Some(bytes)) => {
+                &format!("raise --memory-budget from {bytes}, or loosen --tol")
+            }
             (Error::BudgetExceeded, None) => {
-                "--memory-budget is by default 3/4 of the available memory; raise it, or loosen --tol"
+                "raise --memory-budget from 3/4 of the available memory, or loosen --tol"
             }
             (Error::ToleranceUnreachable, _) => "loosen --tol",
             _ => return error.into(),
