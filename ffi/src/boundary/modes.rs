@@ -24,6 +24,9 @@ impl Modes {
     /// Runs `work` under these modes. The thread's own modes and flags then return.
     #[inline]
     pub fn run<R>(self, work: impl FnOnce() -> R) -> R {
+        if size_of::<Self>() == 0 {
+            return work();
+        }
         let own = Self::current();
         self.replace(own);
         let result = out_of_line(work);
@@ -102,7 +105,7 @@ mod registers {
 }
 
 /// FPSCR.
-#[cfg(all(target_arch = "arm", target_abi = "eabihf"))]
+#[cfg(all(target_arch = "arm", target_abi = "eabihf", not(target_os = "none")))]
 mod registers {
     use core::arch::asm;
 
@@ -128,11 +131,12 @@ mod registers {
     }
 }
 
-/// Elsewhere the environment is left as the host has it.
+/// Elsewhere the environment is left as the host has it. A microcontroller has no traps, and no
+/// flash to spare.
 #[cfg(not(any(
     all(any(target_arch = "x86_64", target_arch = "x86"), target_feature = "sse2"),
     all(target_arch = "aarch64", target_feature = "neon"),
-    all(target_arch = "arm", target_abi = "eabihf"),
+    all(target_arch = "arm", target_abi = "eabihf", not(target_os = "none")),
 )))]
 mod registers {
     #[derive(Clone, Copy, PartialEq)]
