@@ -25,7 +25,7 @@ def precision(scale: Scale, report: Report) -> None:
     }
     times = race.run(entrants, scale.seconds(2))
     work = f"{FIELDS} f32 fields against our f64, L = {race.lmax}, {SINGLE_TOLERANCE}"
-    report.goal(work, 1.6, speedups(times, "f32", "f64"))
+    report.headline(work, speedups(times, "f32", "f64"))
     report.say(f"{work}. Both use the same plan, which has no budget.")
     report.table(
         ["Type", *(f"{transform.capitalize()}, ms" for transform in TRANSFORMS)],

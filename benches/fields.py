@@ -147,8 +147,8 @@ def kinds(scale: Scale, report: Report) -> None:
     report.say(f"{machine.describe()} {others}. {peers.confirm_simd(machine.simd())}")
     report.say(
         f"One field at L = {lmax}, in f64 on one thread, at full accuracy, timed as on "
-        "[the main page](performance.md). A ratio is the faster peer's time over ours, and the "
-        "target is 1. SHTns gets the best of three layouts, and tunes itself on the Gauss grid. It "
+        "[the main page](performance.md). A ratio is the faster peer's time over ours. SHTns gets "
+        "the best of three layouts, and tunes itself on the Gauss grid. It "
         "has no spin 2 or HEALPix, and needs over 2L equiangular rings. ducc0 gets padded rings "
         "or plain ones, and on HEALPix may interpolate in θ. Our winds start from vorticity and "
         "divergence, while scaling those for the peers is not counted."

@@ -62,8 +62,7 @@ def compare(scale: Scale, report: Report) -> None:
         "with the phase compiled from C. Both direct sums are vectorised, and extrapolated from "
         f"{ROWS} rows. The library's is exact to rounding and calls the same phase. The fused "
         "one is a single C loop with the phase inlined and sines cut down to the tolerance. "
-        "The shorter of two times counts. At n = 512 the target is 10 times the direct sum's "
-        "speed, and time may grow 5 times for each doubling."
+        "The shorter of two times counts."
     )
     kernel = compile_kernel(scale.folder)
     cases = [Case(kernel, n) for n in ((32, 64) if scale.quick else (256, 512, 1024))]

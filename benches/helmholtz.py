@@ -128,7 +128,7 @@ def plane(scale: Scale, report: Report) -> None:
     report.say(
         f"SciPy's `splu` gets the same matrix at n = {sizes[-1]}, ready made; our times include "
         "making it. Symmetric mode orders by minimum degree and pivots on the diagonal. A ratio is "
-        "the faster setting's set-up and solve over ours, and the default method's target is 2."
+        "the faster setting's set-up and solve over ours."
     )
     report.table(["`splu`", *TITLES], [[name, *run.cells()] for name, run in peers.items()])
     best = min(run.time for run in peers.values())

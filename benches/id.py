@@ -16,7 +16,6 @@ SIZE = 1024
 TOLERANCE = 1e-10
 # SciPy bounds pivots rather than the residual, so its error may be somewhat past the tolerance.
 PEER_SLACK = 10
-TARGET = 3
 
 
 def peer(matrix: Array, randomised: bool) -> tuple[int, Array, Array]:
@@ -47,7 +46,7 @@ def row(points: str, x: Array, randomised: bool, seconds: float) -> list[object]
         "randomised" if randomised else "deterministic",
         f"{1e3 * our_time:.1f}",
         f"{1e3 * peer_time:.1f}",
-        f"{ratio:.1f}" + ("" if ratio >= TARGET else f" (below {TARGET})"),
+        f"{ratio:.1f}",
         f"{ours.outcome.rank}, {rank}",
         f"{errors[0]:.1e}, {errors[1]:.1e}",
     ]

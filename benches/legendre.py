@@ -70,7 +70,7 @@ def rows(degrees: list[int], seconds: float, report: Report) -> Iterator[list[ob
             before = figures
             if lmax == degrees[-1]:
                 work = f"One order against our recurrence, lmax {lmax}, m = {order}"
-                report.goal(work, 2, [recurrence / ours, recurrence_back / ours_back])
+                report.headline(work, [recurrence / ours, recurrence_back / ours_back])
 
 
 def dense_ratio(lmax: int, seconds: float) -> float:

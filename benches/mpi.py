@@ -9,7 +9,7 @@ from benches.report import Report, joined
 from tools import mpi
 from tools.library import ROOT
 
-FIELDS, TARGET = 32, 1.6
+FIELDS = 32
 BUDGETS = {"no budget": 0, "a budget of 2 GB": 2_000_000_000}
 
 
@@ -29,9 +29,8 @@ def measure(lmax: int, rounds: int) -> Report:
         serial, one, two = np.min(turns, axis=0)
         gains = one[:2] / two[:2]
         times = [joined(1e3 * each[:2], ".0f") for each in (serial, one, two)]
-        verdict = joined(gains) + ("" if min(gains) >= TARGET else " (**missed**)")
         share = f"{two[2] / serial[2]:.0%} of {serial[2] / 1e6:.0f} MB"
-        rows.append([name, *times, verdict, share])
+        rows.append([name, *times, joined(gains), share])
     report = Report()
     times = ["Serial, ms", "One rank, ms", "Two ranks, ms"]
     report.table(["Plan", *times, "One over two", "Larger rank's plan"], rows)

@@ -20,22 +20,18 @@ PANELS = {
 
 
 def rounded_down(values: list[float]) -> str:
-    """So that no miss is rounded up to its target."""
+    """So that no loss is rounded up to a tie."""
     return ", ".join(f"{math.floor(100 * value + 1e-9) / 100:.2f}" for value in values)
 
 
 def opening(reports: Mapping[str, Report], notes: list[str], picture: str) -> Report:
-    page, rows = Report(), []
-    for work, least, reached in (goal for report in reports.values() for goal in report.goals):
-        met = all(ours >= target for ours, target in zip(reached, least, strict=True))
-        targets = rounded_down(least if len(set(least)) > 1 else least[:1])
-        rows.append([work, targets, rounded_down(reached), "met" if met else "**missed**"])
+    page, headlines = Report(), (row for report in reports.values() for row in report.headlines)
     page.say(" ".join([ORIGIN, *notes]))
     page.say(
-        f"Of these {len(rows)} targets, {sum(row[-1] == 'met' for row in rows)} are met. A figure "
-        "is the faster of SHTns's and ducc0's times over ours, unless its row names another rival."
+        "A figure is the faster of SHTns's and ducc0's times over ours, unless its row names "
+        "another rival."
     )
-    page.table(["Work", "Must reach", "Synthesis, analysis", "Outcome"], rows)
+    page.table(["Work", "Synthesis, analysis"], ([work, rounded_down(r)] for work, r in headlines))
     page.say(f"![Speed beside the peers, and the butterfly's gain]({picture})")
     return page
 

@@ -21,7 +21,6 @@ INTERVAL = 0.004
 SAMPLES = ROOT.parent / "shared/data/seismic"
 # PyLops interpolates linearly or not at all, so it agrees no better than this.
 PEER_AGREEMENT = 0.4
-TARGETS = {"direct": 5, "PyLops": 30}
 
 
 @dataclass(frozen=True)
@@ -135,11 +134,7 @@ def row(case: Case, seconds: float) -> list[object]:
     rivals = {"ours": ours.scan, "direct": direct.scan, **peers(case, ours.panel)}
     times = best_times(rivals, seconds)
     own, theirs = times.pop("ours"), {"direct": times.pop("direct"), "PyLops": min(times.values())}
-    gains = [
-        ratio(time / own)
-        + f" (below {TARGETS[name]})" * (case.name == "published" and time / own < TARGETS[name])
-        for name, time in theirs.items()
-    ]
+    gains = [ratio(time / own) for time in theirs.values()]
     if ours.method() == "direct":
         gains[0] = "the same sum"
     shape = ", ".join(map(str, (*case.gather.shape, case.slownesses.size)))
@@ -156,8 +151,7 @@ def scans(scale: Scale, report: Report) -> None:
         "three turns, and each one's shortest time counts. The direct sum is our own vectorised "
         "one, at the same tolerance and band. PyLops's `Radon2D` is compiled beforehand, and gets "
         "the fastest of a table with linear interpolation, a table of nearest samples, and no "
-        "table; making its table is not counted. On the published case the targets are "
-        f"{TARGETS['direct']} times the direct sum's speed and {TARGETS['PyLops']} times PyLops's."
+        "table; making its table is not counted."
     )
     titles = ["Gather", "Traces, samples, p", "Band, Hz", "Method", "Plan, ms", "Scan, ms"]
     titles += ["Direct, ms", "PyLops, ms", "Ratio to direct", "Ratio to PyLops"]

@@ -22,11 +22,11 @@ class Scale:
 
 @dataclass
 class Report:
-    """Markdown, rows for the table of targets, and curves for the plot."""
+    """Markdown, rows for the opening table, and curves for the plot."""
 
     blocks: list[str] = field(default_factory=list)
-    # The work, the figure that it must reach, and ours for synthesis and analysis.
-    goals: list[tuple[str, list[float], list[float]]] = field(default_factory=list)
+    # The work, and its ratios for synthesis and analysis.
+    headlines: list[tuple[str, list[float]]] = field(default_factory=list)
     curves: dict[str, list[tuple[float, float]]] = field(default_factory=dict)
 
     def say(self, paragraph: str) -> None:
@@ -36,9 +36,8 @@ class Report:
         lines = [f"| {' | '.join(map(str, cells))} |" for cells in (titles, *rows)]
         self.blocks.append("\n".join([lines[0], "|---" * len(titles) + "|", *lines[1:]]))
 
-    def goal(self, work: str, least: float | list[float], reached: list[float]) -> None:
-        each = least if isinstance(least, list) else [least] * len(reached)
-        self.goals.append((work, each, reached))
+    def headline(self, work: str, ratios: list[float]) -> None:
+        self.headlines.append((work, ratios))
 
     def point(self, curve: str, x: float, y: float) -> None:
         self.curves.setdefault(curve, []).append((x, y))

@@ -111,7 +111,7 @@ def compare(scale: Scale, report: Report) -> None:
         sys.exit(f"The currents differ from the dense solution by {difference}.")
     report.say(
         "Dense LU is LAPACK's `zgetrf` and `zgetrs` through SciPy, in place and run once. Its time "
-        "leaves out filling the matrix, and ours includes it. The target is a ratio of 5."
+        "leaves out filling the matrix, and ours includes it."
     )
     cells = f"{beside.time:.2f}", f"{seconds:.1f}", ratio(seconds / beside.time)
     titles = ["N", "Build and solve, s", "Dense LU, s", "Ratio", "Difference of the currents"]

@@ -98,9 +98,8 @@ def compare(scale: Scale, report: Report) -> None:
         f"Two ellipses with 16 n points on each, at tolerance {TOLERANCE}, in f64 on one thread. "
         "Both libraries plan beforehand, and each one's shortest time counts. FINUFFT's type 3 "
         "gets measured FFT plans, and the better of its upsampling factors 1.25 and 2. Memory is "
-        "what planning and one transform add to a process at their peak. Errors are at 200 "
-        "targets. At n = 4096 the targets are FINUFFT's speed in a tenth of its memory, and time "
-        "may grow 2.5 times for each doubling."
+        "what planning and one transform add to a process at their peak. Errors are at "
+        "200 targets."
     )
     rows, before = [], 0.0
     for n in (64, 128) if scale.quick else (1024, 2048, 4096):

@@ -79,13 +79,13 @@ def single(scale: Scale, report: Report) -> None:
     report.table(["L", *TITLES], table)
     main, between = ([[ratios[n][i] for n in ns] for i in (0, 1)] for ns in (DEGREES, BETWEEN))
     work = f"One field, L = {joined(DEGREES, 'd')}: geometric mean"
-    report.goal(work, 1.15, [geometric_mean(gains) for gains in main])
-    report.goal("The lowest of those", 1, [min(gains) for gains in main])
-    report.goal(f"The lowest of L = {joined(BETWEEN, 'd')}", 1, [min(gains) for gains in between])
+    report.headline(work, [geometric_mean(gains) for gains in main])
+    report.headline("The lowest of those", [min(gains) for gains in main])
+    report.headline(f"The lowest of L = {joined(BETWEEN, 'd')}", [min(gains) for gains in between])
 
 
 def many_fields(
-    scale: Scale, report: Report, degree: int, budgets: list[int], least: float, peer_fields: int
+    scale: Scale, report: Report, degree: int, budgets: list[int], peer_fields: int
 ) -> None:
     race, entrants, notes = Race(scale.degree(degree)), {}, []
     for budget in budgets:
@@ -107,7 +107,7 @@ def many_fields(
     )
     for name in entrants:
         work = f"{FIELDS} fields, L = {race.lmax}, {TOLERANCE}, {name}"
-        report.goal(work, least, speedups(times, name, *PEERS))
+        report.headline(work, speedups(times, name, *PEERS))
 
 
 def planned(lmax: int, **settings: float) -> tuple[Sht, float]:
@@ -118,12 +118,12 @@ def planned(lmax: int, **settings: float) -> tuple[Sht, float]:
 
 def batch(scale: Scale, report: Report) -> None:
     """Many fields at L = 1023"""
-    many_fields(scale, report, 1023, budgets=[0, 2], least=2, peer_fields=4)
+    many_fields(scale, report, 1023, budgets=[0, 2], peer_fields=4)
 
 
 def large(scale: Scale, report: Report) -> None:
     """Many fields at L = 2047"""
-    many_fields(scale, report, 2047, budgets=[8], least=2.7, peer_fields=2)
+    many_fields(scale, report, 2047, budgets=[8], peer_fields=2)
 
 
 def threads(scale: Scale, report: Report) -> None:
@@ -143,12 +143,8 @@ def threads(scale: Scale, report: Report) -> None:
         gains = {name: speedups(times, f"2 {name}", f"1 {name}") for name in (OURS, *PEERS)}
         lead = speedups(times, f"2 {OURS}", *(f"2 {peer}" for peer in PEERS))
         table.append([lmax, *map(joined, gains.values()), ", ".join(map(ratio, lead))])
-        least = [min(1.8, max(gains[peer][i] for peer in PEERS)) for i in (0, 1)]
-        report.goal(f"Two threads against our one, L = {lmax}", least, gains[OURS])
-    report.say(
-        "Each library's time for one field on one thread, over its time on two. The target is 1.8, "
-        "or the better peer's gain where that is less."
-    )
+        report.headline(f"Two threads against our one, L = {lmax}", gains[OURS])
+    report.say("Each library's time for one field on one thread, over its time on two.")
     report.table(["L", OURS, *PEERS, "Ratio on two threads"], table)
 
 

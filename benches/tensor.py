@@ -115,9 +115,8 @@ def compare(scale: Scale, report: Report) -> None:
         "between grids of n by n points, in f64 on one thread. The peer is our matrix butterfly, "
         "which gets the points and so orders them as a k-d tree. Both choose their own depth and "
         f"read entries from `benches/tensor.c`. Errors are at {SAMPLED_ROWS} rows, for a random "
-        "vector. The targets are memory below the matrix butterfly's, and growth of at most 4.6 "
-        "times for each doubling of n. Memory goes as the fourth power of the ranks, and those of "
-        "the Radon transform are still rising at the smallest size."
+        "vector. Memory goes as the fourth power of the ranks, and those of the Radon transform "
+        "are still rising at the smallest size."
     )
     own, beside = [], []
     for name, make, sizes, compared in [
