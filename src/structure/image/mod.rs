@@ -63,7 +63,7 @@ impl PlanKind {
     pub fn of(image: &[u8]) -> Result<Self> {
         envelope(image)?;
         let code = image.get(size_of::<Envelope>()..).and_then(<[u8]>::first_chunk);
-        let code = u32::from_le_bytes(*code.ok_or(Error::PlanTruncated)?);
+        let code = u32::from_le_bytes(*code.ok_or_else(|| headless(image))?);
         let kinds =
             [Self::Butterfly, Self::Legendre, Self::Sphere, Self::Tensor, Self::Wave, Self::Green];
         kinds.into_iter().find(|kind| kind.code() == code).ok_or(Error::PlanTooNew)
@@ -98,6 +98,12 @@ pub(crate) fn truncated(found: u64, recorded: u64) -> Error {
     explain!(Error::PlanTruncated, "it has {found} of its {recorded} bytes")
 }
 
+/// The refusal of an `image` that ends before the records that every plan starts with.
+#[inline]
+fn headless(image: &[u8]) -> Error {
+    explain!(Error::PlanTruncated, "it has only {} bytes", image.len())
+}
+
 fn envelope(image: &[u8]) -> Result<Envelope> {
     if cfg!(target_endian = "big") {
         return Err(Error::Unsupported("plan images on a big-endian processor"));
@@ -105,7 +111,7 @@ fn envelope(image: &[u8]) -> Result<Envelope> {
     if !image.iter().zip(MAGIC).all(|(&found, expected)| found == expected) {
         return Err(Error::NotAPlan);
     }
-    let bytes = image.get(..size_of::<Envelope>()).ok_or(Error::PlanTruncated)?;
+    let bytes = image.get(..size_of::<Envelope>()).ok_or_else(|| headless(image))?;
     let envelope: Envelope = bytemuck::pod_read_unaligned(bytes);
     let version = envelope.version;
     if version > VERSION {
@@ -152,6 +158,6 @@ pub(crate) fn body(image: &[u8]) -> Cursor<'_> {
 /// The record that starts the body of an image of this `kind`, without checking the rest.
 pub(crate) fn peek<T: Pod>(image: &[u8], kind: PlanKind) -> Result<T> {
     PlanKind::of(image)?.require(kind)?;
-    let bytes = image.get(BODY..BODY + size_of::<T>()).ok_or(Error::PlanTruncated)?;
+    let bytes = image.get(BODY..BODY + size_of::<T>()).ok_or_else(|| headless(image))?;
     Ok(bytemuck::pod_read_unaligned(bytes))
 }
