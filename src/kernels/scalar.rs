@@ -89,3 +89,15 @@ impl ScalarType {
         Err(explain!(Error::WrongPlan, "its entries are {self:?}, and the call takes {wanted:?}"))
     }
 }
+
+/// Refuses the first of the `values` that is not finite, as `name[index]`.
+pub(crate) fn require_finite<T: Scalar>(
+    name: &'static str,
+    values: &[T],
+    rule: &'static str,
+) -> crate::Result<()> {
+    if all_finite(values) {
+        return Ok(());
+    }
+    crate::support::refusal::require_each(name, values, rule, |value| all_finite(&[*value]))
+}

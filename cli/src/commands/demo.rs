@@ -41,7 +41,7 @@ impl Demo {
         let start = Instant::now();
         let map = transform.synthesis(&coefficients)?;
         let synthesis = start.elapsed();
-        let (recovered, _) = transform.analysis(&map.values, ITERATIONS)?;
+        let (recovered, _) = transform.analysis(&map.values, ITERATIONS, None)?;
         let analysis = start.elapsed() - synthesis;
         let pairs = coefficients.iter().zip(&recovered);
         let error = relative_error(pairs.flat_map(|(a, b)| [(a.re, b.re), (a.im, b.im)]));

@@ -111,7 +111,7 @@ impl<W: Wide> Qr<W> {
     pub fn svd(self, cut: Cut) -> Result<Svd<W>> {
         let Self { q, r_adjoint: mut v, scale, remainder_squared: mut dropped, .. } = self;
         let mut rotations = Matrix::identity(q.cols)?;
-        for _ in 0..MOST_SWEEPS {
+        for sweep in 1.. {
             let mut settled = true;
             for (i, j) in (0..q.cols).flat_map(|i| (i + 1..q.cols).map(move |j| (i, j))) {
                 if let Some(rotation) = Rotation::separating(v.col(i), v.col(j)) {
@@ -122,6 +122,13 @@ impl<W: Wide> Qr<W> {
             }
             if settled {
                 break;
+            }
+            if sweep == MOST_SWEEPS {
+                return Err(crate::support::refusal::explain!(
+                    crate::Error::ToleranceUnreachable,
+                    "an SVD of rank {} did not settle in {MOST_SWEEPS} Jacobi sweeps: raise the tolerance",
+                    q.cols
+                ));
             }
         }
 

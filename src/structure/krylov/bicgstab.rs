@@ -4,11 +4,10 @@
 
 use super::Convergence;
 use super::gmres::Map;
-use super::vectors::{combine, dot, norm, normalise};
+use super::vectors::{combine, dot, norm, norm_of_data, normalise};
 use crate::kernels::random::Random;
 use crate::kernels::scalar::all_finite;
 use crate::support::arena::Arena;
-use crate::support::error::require;
 use crate::support::size::Size;
 use crate::{Complex, Result};
 
@@ -38,8 +37,7 @@ impl Bicgstab {
         (b, x): (&[C64], &mut [C64]),
         scratch: &mut [u8],
     ) -> Result<Convergence> {
-        let b_norm = norm(b);
-        require(all_finite(b) && b_norm.is_finite(), "the right-hand side must be finite")?;
+        let b_norm = norm_of_data(b)?;
         x.fill(C64::ZERO);
         let mut arena = Arena::new(scratch);
         let [shadow, r, p, v, t, step, trial] = [(); VECTORS].map(|()| arena.take::<C64>(b.len()));
@@ -52,7 +50,7 @@ impl Bicgstab {
             let residual = if b_norm == 0.0 { 0.0 } else { norm(r) / b_norm };
             let converged = residual <= self.tolerance;
             if converged || iterations == self.iterations {
-                return Ok(Convergence { iterations, residual, converged });
+                return Ok(Convergence::after(iterations, self.iterations, residual, converged));
             }
             let (size, mut least) = (normalise(r)?, 1.0);
             match iterations {

@@ -45,7 +45,7 @@ impl Gmres {
         let (len, b_norm, restart) = (b.len(), norm(b), self.restart);
         x.fill(C64::ZERO);
         if b_norm == 0.0 {
-            return Ok(Convergence { iterations: 0, residual: 0.0, converged: true });
+            return Ok(Convergence::TRIVIAL);
         }
         let mut arena = Arena::new(scratch);
         let (basis, steps) = (arena.take(len * (restart + 1)), arena.take(len * restart));
@@ -88,7 +88,7 @@ impl Gmres {
             let converged = residual <= self.tolerance;
             // A cycle that gains nothing has met rounding, or would only be repeated.
             if converged || iterations == self.iterations || residual >= previous {
-                return Ok(Convergence { iterations, residual, converged });
+                return Ok(Convergence::after(iterations, self.iterations, residual, converged));
             }
             previous = residual;
         }

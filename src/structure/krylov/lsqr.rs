@@ -10,15 +10,27 @@ use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Operator, Real, Result, Scalar};
 
+/// A stall is an iteration k in which the residual falls by less than this share of itself over k,
+/// so that as many iterations again would gain under 2%, ...
+const LEAST_GAIN: f64 = 0.03;
+/// ... and the gradient keeps more than this share of itself, as in an ill-conditioned problem, ...
+const SLOW_CONTRACTION: f64 = 0.5;
+/// ... unless it is below this share of ‖A‖ ‖r‖, from where finishing changes the solution little.
+const NEARLY_DONE: f64 = 1e-3;
+
 /// Minimises ‖b − A x‖² + `damping`² ‖x‖², from x = 0.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Lsqr<R> {
     pub damping: R,
     /// With A and r = b − A x extended by the damping, it stops once ‖r‖ ≤ `tolerance` ‖b‖, or
-    /// ‖A* r‖ ≤ `tolerance` ‖A‖ ‖r‖. Anything below rounding counts as rounding.
+    /// ‖A* r‖ ≤ `tolerance` ‖A‖ ‖r‖. Rounding ends it too, which meets a tolerance of 0, but
+    /// is a stall for any other that lies below it.
     pub tolerance: R,
     /// The most iterations, each a product with A and one with A*.
     pub iterations: usize,
+    /// Whether it gives up at a stall. Later iterates would fit what no x can explain with the
+    /// least singular vectors, and so magnify it (semiconvergence).
+    pub stops_at_stall: bool,
 }
 
 impl<R: Real> Lsqr<R> {
@@ -45,7 +57,7 @@ impl<R: Real> Lsqr<R> {
         let b_norm = normalise(u)?;
         x.fill(T::zero());
         if b_norm.is_zero() {
-            return Ok(Convergence { iterations: 0, residual: 0.0, converged: true });
+            return Ok(Convergence::TRIVIAL);
         }
         a.apply_adjoint(1, u, v, scratch)?;
         let mut alpha = normalise(v)?;
@@ -55,7 +67,8 @@ impl<R: Real> Lsqr<R> {
         // The part of ‖r‖ that the damping has settled, and a lower bound of ‖A‖.
         let (mut settled, mut a_norm) = (R::zero(), R::zero());
         let (mut iterations, mut converged) = (0, alpha.is_zero());
-        while !converged && iterations < self.iterations {
+        let (mut r_norm, mut gradient, mut is_stalled) = (R::one(), alpha, false);
+        while !converged && !is_stalled && iterations < self.iterations {
             // A step of Golub and Kahan's bidiagonalisation.
             a.apply(1, v, &mut product[..rows], scratch)?;
             scale_and_add(u, -alpha, product);
@@ -75,14 +88,23 @@ impl<R: Real> Lsqr<R> {
             (rho_bar, phi_bar) = (-cos * alpha, sin * phi_bar);
 
             // A breakdown, where alpha or beta is zero, leaves no gradient and so ends here.
-            let (r_norm, gradient) = (hypot(phi_bar, settled), (phi_bar * rho_bar).abs());
+            let (last_r_norm, last_gradient) = (r_norm, gradient);
+            (r_norm, gradient) = (hypot(phi_bar, settled), (phi_bar * rho_bar).abs());
             converged = r_norm <= tolerance || gradient <= tolerance * a_norm * r_norm;
             iterations += 1;
+            is_stalled = self.stops_at_stall
+                && (last_r_norm - r_norm) * R::from_count(iterations)
+                    < R::from_f64(LEAST_GAIN) * r_norm
+                && gradient > R::from_f64(SLOW_CONTRACTION) * last_gradient
+                && gradient > R::from_f64(NEARLY_DONE) * a_norm * r_norm;
         }
+        // The recurrences go on falling below rounding, where the true residual does not follow.
+        converged &=
+            self.tolerance >= R::epsilon() || self.tolerance.is_zero() || gradient.is_zero();
 
-        let (whole, penalty) = (hypot(phi_bar, settled), norm(x) / b_norm * self.damping);
-        let residual = ((whole - penalty).max(R::zero()) * (whole + penalty)).sqrt();
-        Ok(Convergence { iterations, residual: residual.into_f64(), converged })
+        let penalty = norm(x) / b_norm * self.damping;
+        let residual = ((r_norm - penalty).max(R::zero()) * (r_norm + penalty)).sqrt();
+        Ok(Convergence::after(iterations, self.iterations, residual.into_f64(), converged))
     }
 }
 

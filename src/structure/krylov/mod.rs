@@ -24,6 +24,8 @@ pub(crate) use self::tfqmr::Tfqmr;
 pub(crate) use self::vectors::dot;
 #[cfg(feature = "waves")]
 pub(crate) use self::vectors::norm;
+#[cfg(feature = "waves")]
+use crate::{Error, Result, support::refusal::RoundedUp, support::refusal::explain};
 
 /// How an iterative solution of A x = b ended.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -35,4 +37,39 @@ pub struct Convergence {
     pub residual: f64,
     /// Whether the tolerance was met before the iterations ran out.
     pub converged: bool,
+    /// Whether it gave up above the tolerance with iterations to spare, as more would not help.
+    pub stalled: bool,
+}
+
+impl Convergence {
+    /// The solution x = 0 of b = 0.
+    pub(crate) const TRIVIAL: Self = Self::after(0, 0, 0.0, true);
+
+    /// The end of a solve that took so many `iterations`, of the `most` that it was allowed.
+    pub(crate) const fn after(
+        iterations: usize,
+        most: usize,
+        residual: f64,
+        converged: bool,
+    ) -> Self {
+        Self { iterations, residual, converged, stalled: !converged && iterations < most }
+    }
+
+    /// [`Error::NotConverged`], with how the solve ended, unless it met its `tolerance`.
+    #[cfg(feature = "waves")]
+    pub(crate) fn require_converged(&self, tolerance: f64) -> Result<()> {
+        let Self { iterations, residual, converged, stalled } = *self;
+        if converged {
+            return Ok(());
+        }
+        let (ending, remedy) = match stalled {
+            true => ("it stalled", "more iterations would not help"),
+            false => ("the iterations ran out", "allow more of them"),
+        };
+        Err(explain!(
+            Error::NotConverged,
+            "{ending} after {iterations}, at a residual of {}, and tolerance is {tolerance:e}: {remedy}",
+            RoundedUp(residual)
+        ))
+    }
 }

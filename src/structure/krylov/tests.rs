@@ -66,7 +66,7 @@ fn solve<T: Scalar>(lsqr: Lsqr<T::Real>, a: &Dense<T>, b: &[T]) -> Result<(Vec<T
 fn a_consistent_complex_system_is_solved_to_rounding() {
     let a = Dense { cols: 40, entries: random::<Complex<f64>>(1, 90 * 40) };
     let expected = random(2, 40);
-    let lsqr = Lsqr { damping: 0.0, tolerance: 1e-14, iterations: 200 };
+    let lsqr = Lsqr { damping: 0.0, tolerance: 1e-14, iterations: 200, stops_at_stall: false };
     let (x, report) = solve(lsqr, &a, &product(&a, &expected)).unwrap();
     assert!(report.converged && report.iterations < 60 && report.residual <= 1e-14, "{report:?}");
     assert!(distance(&x, &expected) < 1e-13);
@@ -77,8 +77,12 @@ fn a_damped_solution_meets_the_normal_equations_and_reports_its_residual() {
     for (rows, cols) in [(60, 25), (25, 60)] {
         let (a, b) =
             (Dense { cols, entries: random::<Complex<f64>>(3, rows * cols) }, random(4, rows));
-        let (x, report) =
-            solve(Lsqr { damping: 3.0, tolerance: 0.0, iterations: 200 }, &a, &b).unwrap();
+        let (x, report) = solve(
+            Lsqr { damping: 3.0, tolerance: 0.0, iterations: 200, stops_at_stall: false },
+            &a,
+            &b,
+        )
+        .unwrap();
         let fitted = product(&a, &x);
         let residual: Vec<_> = b.iter().zip(&fitted).map(|(b, fit)| (b - fit) / 9.0).collect();
         let mut gradient = x.clone();
@@ -86,8 +90,12 @@ fn a_damped_solution_meets_the_normal_equations_and_reports_its_residual() {
         assert!(report.converged && distance(&gradient, &x) < 1e-13);
         assert!((report.residual - distance(&fitted, &b)).abs() < 1e-13);
 
-        let (x, report) =
-            solve(Lsqr { damping: 3.0, tolerance: 0.0, iterations: 3 }, &a, &b).unwrap();
+        let (x, report) = solve(
+            Lsqr { damping: 3.0, tolerance: 0.0, iterations: 3, stops_at_stall: false },
+            &a,
+            &b,
+        )
+        .unwrap();
         assert!(!report.converged && report.iterations == 3);
         assert!((report.residual - distance(&product(&a, &x), &b)).abs() < 1e-13);
     }
@@ -102,7 +110,7 @@ fn single_precision_takes_data_and_operators_of_any_size() {
     {
         let (a, expected) =
             (Dense { cols: 20, entries: scaled(&entries, a_size) }, scaled(&expected, x_size));
-        let lsqr = Lsqr { damping: 0.0, tolerance: 1e-6, iterations: 100 };
+        let lsqr = Lsqr { damping: 0.0, tolerance: 1e-6, iterations: 100, stops_at_stall: false };
         let (x, report) = solve(lsqr, &a, &product(&a, &expected)).unwrap();
         assert!(report.converged && distance(&x, &expected) < 1e-5, "{a_size} {x_size}");
     }
@@ -111,7 +119,7 @@ fn single_precision_takes_data_and_operators_of_any_size() {
 #[test]
 fn a_breakdown_ends_with_the_exact_solution() {
     let a = Dense { cols: 2, entries: vec![2.0, 0.0, 0.0, 0.0] };
-    let lsqr = Lsqr { damping: 0.0, tolerance: 0.0, iterations: 9 };
+    let lsqr = Lsqr { damping: 0.0, tolerance: 0.0, iterations: 9, stops_at_stall: false };
     // No data; none within the range; a singular vector; and the two together.
     let cases = [
         ([0.0, 0.0], 0.0, 0.0),

@@ -3,12 +3,11 @@
 //! Each run starts from a residual of unit length, so the data may be of any size.
 
 use super::Convergence;
-use super::vectors::{combine, dot, norm, normalise};
+use super::vectors::{combine, dot, norm, norm_of_data, normalise};
 use crate::kernels::magnitude::times;
 use crate::kernels::random::Random;
 use crate::kernels::scalar::all_finite;
 use crate::support::arena::Arena;
-use crate::support::error::require;
 use crate::support::size::Size;
 use crate::{Operator, Real, Result, Scalar};
 
@@ -43,11 +42,10 @@ impl<R: Real> Tfqmr<R> {
         mut original: Option<Original<T, R>>,
         scratch: &mut [u8],
     ) -> Result<Convergence> {
-        let b_norm = norm(b);
-        require(all_finite(b) && b_norm.is_finite(), "the right-hand side must be finite")?;
+        let b_norm = norm_of_data(b)?;
         x.fill(T::zero());
         if b_norm.is_zero() {
-            return Ok(Convergence { iterations: 0, residual: 0.0, converged: true });
+            return Ok(Convergence::TRIVIAL);
         }
         let mut arena = Arena::new(scratch);
         let [shadow, w, u, v, au, d, r, trial] = [(); VECTORS].map(|()| arena.take::<T>(b.len()));
@@ -124,7 +122,12 @@ impl<R: Real> Tfqmr<R> {
             let residual = original.as_mut().map_or(Ok(own), |original| original(x, scratch))?;
             let converged = residual <= self.tolerance;
             if (converged && own <= self.tolerance) || iterations == self.iterations {
-                return Ok(Convergence { iterations, residual: residual.into_f64(), converged });
+                return Ok(Convergence::after(
+                    iterations,
+                    self.iterations,
+                    residual.into_f64(),
+                    converged,
+                ));
             }
         }
     }

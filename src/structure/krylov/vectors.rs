@@ -3,8 +3,8 @@
 use num_traits::{Float, Zero};
 
 use crate::kernels::magnitude::{largest_part, scaled_squares, times, unit_scale};
-use crate::support::error::require;
-use crate::{Result, Scalar};
+use crate::support::refusal::require;
+use crate::{Real, Result, Scalar};
 
 /// Longer sums go by halves, so that rounding grows only with the logarithm of the length.
 const LONGEST_RUN: usize = 4096;
@@ -23,12 +23,25 @@ pub(crate) fn norm<T: Scalar>(values: &[T]) -> T::Real {
     Float::sqrt(squares(values, scale)) / scale
 }
 
+/// The norm of a right-hand side, which is refused unless that and all its values are finite.
+#[cfg(any(feature = "waves", test))]
+pub(super) fn norm_of_data<T: Scalar>(b: &[T]) -> Result<T::Real> {
+    crate::kernels::scalar::require_finite("b", b, "the right-hand side must be finite")?;
+    let norm = norm(b);
+    let rule = "the right-hand side must have a finite norm: scale it down";
+    require!(Float::is_finite(norm), rule, norm = norm.into_f64()).map(|()| norm)
+}
+
 /// Divides `values` by their norm, unless that is zero, and returns it.
 pub(super) fn normalise<T: Scalar>(values: &mut [T]) -> Result<T::Real> {
     let scale = unit_scale(largest_part(values));
     let scaled_norm = Float::sqrt(squares(values, scale));
     let norm = scaled_norm / scale;
-    require(Float::is_finite(norm), "the data and its products must stay finite")?;
+    require!(
+        Float::is_finite(norm),
+        "the data and its products must stay finite: scale the data down",
+        norm = norm.into_f64()
+    )?;
     if !norm.is_zero() {
         let inverse = Float::recip(scaled_norm);
         values.iter_mut().for_each(|value| *value = times(times(*value, scale), inverse));

@@ -6,7 +6,8 @@ use super::weighted::live_samples;
 use super::{InversionOptions, Radon};
 use crate::structure::chebyshev::Axis;
 use crate::support::arena::Arena;
-use crate::support::error::{require, require_len};
+use crate::support::error::require_len;
+use crate::support::refusal::require;
 use crate::{Convergence, Real, Result};
 
 /// The part of a panel that holds the multiples, for every apex. Its bounds belong to it.
@@ -31,13 +32,24 @@ impl Multiples {
     fn within<T: Real>(&self, [taus, slownesses]: [Axis<T>; 2]) -> Result<[Range<usize>; 2]> {
         let (least, greatest) = (T::from_f64(self.min_slowness), T::from_f64(self.max_slowness));
         let start = T::from_f64(self.start);
-        require(
+        require!(
             least <= greatest,
             "the multiples' min_slowness must not exceed their max_slowness",
+            min_slowness = self.min_slowness,
+            max_slowness = self.max_slowness
         )?;
-        require(!start.is_nan(), "the multiples' start must be a number")?;
+        require!(!start.is_nan(), "the multiples' start must be a number", start = self.start)?;
         let rows = indices(slownesses, least, greatest);
-        require(!rows.is_empty(), "the multiples' range must hold one of the panel's slownesses")?;
+        require!(
+            !rows.is_empty(),
+            "the multiples' range must hold one of the panel's slownesses";
+            "it runs from {:?} to {:?}, and the panel has {} from {:?} to {:?}",
+            self.min_slowness,
+            self.max_slowness,
+            slownesses.len,
+            slownesses.start.into_f64(),
+            slownesses.at(slownesses.len - 1).into_f64()
+        )?;
         Ok([indices(taus, start, T::infinity()), rows])
     }
 }

@@ -3,10 +3,11 @@
 use super::Radon;
 use super::weighted::{Weighted, live_samples, reweight};
 use crate::kernels::magnitude::{largest_magnitude, unit_scale};
-use crate::kernels::scalar::all_finite;
+use crate::kernels::scalar::require_finite;
 use crate::structure::krylov::Lsqr;
 use crate::support::arena::Arena;
-use crate::support::error::{require, require_at_most, require_len};
+use crate::support::error::{require_at_most, require_len};
+use crate::support::refusal::require;
 use crate::support::size::Size;
 use crate::{Convergence, Operator, Real, Result};
 
@@ -67,11 +68,28 @@ impl InversionOptions {
     fn solver<T: Real>(&self, norm: T) -> Result<Lsqr<T>> {
         let (damping, tolerance) = (T::from_f64(self.damping), T::from_f64(self.tolerance));
         let within = |value: T, most| T::zero() <= value && value <= T::from_count(most);
-        require(within(damping, 1000), "damping must lie between 0 and 1000")?;
-        require(within(tolerance, 1), "tolerance must lie between 0 and 1")?;
-        require(self.iterations > 0, "iterations must be at least 1")?;
+        require!(
+            within(damping, 1000),
+            "damping must lie between 0 and 1000",
+            damping = self.damping
+        )?;
+        require!(
+            within(tolerance, 1),
+            "tolerance must lie between 0 and 1",
+            tolerance = self.tolerance
+        )?;
+        require!(
+            self.iterations > 0,
+            "iterations must be at least 1",
+            iterations = self.iterations
+        )?;
         require_at_most("reweightings", self.reweightings, MAX_REWEIGHTINGS)?;
-        Ok(Lsqr { damping: damping * norm, tolerance, iterations: self.iterations })
+        Ok(Lsqr {
+            damping: damping * norm,
+            tolerance,
+            iterations: self.iterations,
+            stops_at_stall: false,
+        })
     }
 }
 
@@ -97,8 +115,9 @@ impl<T: Real> Radon<'_, T> {
 
     /// Finds a `panel` from which [`Radon::model`] gives back one `gather`.
     ///
-    /// The report counts the iterations of all solutions, and has the residual of the last. Running
-    /// out of iterations is usual and no error: stopping early damps the panel too.
+    /// The report counts the iterations of all solutions, and has the residual of the last. It
+    /// has converged only if each of them has. Running out of iterations is usual and no error:
+    /// stopping early damps the panel too.
     ///
     /// # Errors
     /// If an option is outside its range, a buffer is too short, or a sample is not finite.
@@ -126,7 +145,7 @@ impl<T: Real> Radon<'_, T> {
         require_len("panel", self.panel_len(), panel.len())?;
         require_len("scratch", self.inversion_scratch_bytes(options)?, scratch.len())?;
         let (gather, panel) = (&gather[..self.gather_len()], &mut panel[..self.panel_len()]);
-        require(all_finite(gather), "every sample must be finite")?;
+        require_finite("gather", gather, "every sample must be finite")?;
         let rows = self.slownesses() * self.apexes();
         let solver = options.solver((T::from_count(self.traces()) * T::from_count(rows)).sqrt())?;
 
@@ -148,7 +167,9 @@ impl<T: Real> Radon<'_, T> {
             panel.iter_mut().zip(&*weights).for_each(|(value, &weight)| *value *= weight);
             report = Convergence {
                 iterations: report.iterations.saturating_add(last.iterations),
-                ..last
+                residual: last.residual,
+                converged: report.converged && last.converged,
+                stalled: report.stalled || last.stalled,
             };
         }
         Ok((report, scale))

@@ -5,6 +5,7 @@ use std::vec::Vec;
 use super::Bench;
 use crate::kernels::magnitude::{largest_part, unit_scale};
 use crate::support::heap;
+use crate::support::refusal::explain;
 use crate::support::size::Size;
 use crate::waves::C64;
 use crate::{Error, Result};
@@ -56,7 +57,9 @@ pub(crate) fn trim(mut series: Series, error: f64) -> Result<Series> {
 
 pub(crate) fn require_positive(quantity: &'static str, values: &[f64]) -> Result<()> {
     let index = values.iter().position(|&value| !(value.is_normal() && value > 0.0));
-    index.map_or(Ok(()), |index| Err(Error::NotPositive { quantity, index }))
+    index.map_or(Ok(()), |index| {
+        Err(explain!(Error::NotPositive { quantity, index }, "it is {:?}", values[index]))
+    })
 }
 
 /// The series of a caller's finite `values`, which must need no mode past `highest`. Its relative

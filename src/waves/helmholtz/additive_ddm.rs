@@ -118,7 +118,7 @@ impl AdditiveDdm {
             }
             iterations += 1;
         }
-        Convergence { iterations, residual, converged: residual <= limits.tolerance }
+        Convergence::after(iterations, limits.iterations, residual, residual <= limits.tolerance)
     }
 
     /// Equation 37: each box starts with the sources on its own nodes.

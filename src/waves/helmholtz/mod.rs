@@ -8,6 +8,7 @@
 
 mod additive_ddm;
 mod additive_sweep;
+mod dispersion;
 mod exact;
 mod grid;
 mod lippmann;

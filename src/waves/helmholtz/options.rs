@@ -2,9 +2,11 @@
 
 use core::f64::consts::TAU;
 
-use crate::support::error::{require, require_at_most};
+use crate::support::error::require_at_most;
+use crate::support::refusal::{explain, require, require_tolerance};
 use crate::support::size::Size;
 use crate::support::workers::Workers;
+use crate::waves::fourier::require_positive;
 use crate::{Error, Result, SimdLevel};
 
 /// The most points of the grid with its absorbing layer, and of any subdomain.
@@ -15,6 +17,7 @@ pub const MAX_EXACT_PLANE: usize = 4096;
 const LEAST_POINTS_PER_WAVELENGTH: usize = 4;
 /// Beyond this, (ωh/c)² is lost beside the Laplacian's entries.
 const MOST_POINTS_PER_WAVELENGTH: usize = 1_000_000;
+const LEAST_TOLERANCE: f64 = 1e-14;
 const MOST_LAYER_POINTS: usize = 1024;
 const MOST_RESTART: usize = 1024;
 
@@ -159,55 +162,109 @@ impl<'a> HelmholtzOptions<'a> {
     }
 
     pub(super) fn check(&self) -> Result<()> {
-        let (dim, is_positive) = (self.extents.len(), |x: f64| x.is_normal() && x > 0.0);
-        require(dim == 2 || dim == 3, "the grid must have 2 or 3 axes")?;
-        require(!self.extents.contains(&0), "each axis needs at least one point")?;
-        let len = self.extents.iter().fold(Size::new(1), |len, &n| len * n).get()?;
+        let Self { extents, spacing, omega, damping, overlap, parts, .. } = *self;
+        let (dim, is_positive) = (extents.len(), |x: f64| x.is_normal() && x > 0.0);
+        require!(dim == 2 || dim == 3, "the grid must have 2 or 3 axes"; "extents has {dim}")?;
+        require!(!extents.contains(&0), "each axis needs at least one point", extents)?;
+        let len = extents.iter().fold(Size::new(1), |len, &n| len * n).get().map_err(|error| {
+            explain!(error, "extents is {extents:?}, and a grid has at most {MAX_UNKNOWNS} points")
+        })?;
         require_at_most("the number of unknowns", len, MAX_UNKNOWNS)?;
-        require(self.speed.len() == len, "the speed needs one value for each point of the grid")?;
-        let is_spacing = self.spacing > 0.0 && is_positive(self.spacing * self.spacing);
-        require(is_spacing, "the spacing must be positive and finite")?;
-        require(is_positive(self.omega), "omega must be positive and finite")?;
-
-        let is_fraction = |x: &f64| (0.0..1.0).contains(x);
-        let is_tolerance = self.tolerance.is_none_or(|x| x > 0.0 && x < 1.0);
-        require(is_tolerance, "the tolerance must lie between 0 and 1")?;
-        if self.tolerance.is_some_and(|tolerance| tolerance < 1e-14) {
-            return Err(Error::ToleranceUnreachable);
-        }
-        require(self.compression.iter().all(is_fraction), "compression must lie between 0 and 1")?;
-        let is_damping = is_fraction(&(self.damping / self.omega));
-        require(is_damping, "the damping must lie between 0 and omega")?;
-        require(self.pml_strength.is_none_or(is_positive), "pml_strength must be positive")?;
-        let is_speed = self.background_speed.is_none_or(is_positive);
-        require(is_speed, "background_speed must be positive and finite")?;
-        for points in [self.pml_points, self.inner_pml_points].into_iter().flatten() {
-            require(points >= 2, "an absorbing layer needs at least 2 points")?;
-            require_at_most("the width of an absorbing layer", points, MOST_LAYER_POINTS)?;
-        }
-        require(self.overlap >= 3, "the overlap must be at least 3 points")?;
-        require_at_most("overlap", self.overlap, MOST_LAYER_POINTS)?;
-        let counts = [Some(self.iterations), Some(self.batch), self.steps, self.restart];
-        require(
-            !counts.contains(&Some(0)),
-            "iterations, batch, steps and restart must be at least 1",
+        require!(
+            self.speed.len() == len,
+            "the speed needs one value for each point of the grid";
+            "speed has {}, and extents {extents:?} need {len}",
+            self.speed.len()
         )?;
+        let is_spacing = spacing > 0.0 && is_positive(spacing * spacing);
+        require!(
+            is_spacing,
+            "the spacing must be positive and finite, and its square too",
+            spacing
+        )?;
+        require!(is_positive(omega), "omega must be positive and finite", omega)?;
+
+        let is_fraction = |x: f64| (0.0..1.0).contains(&x);
+        if let Some(tolerance) = self.tolerance {
+            require_tolerance(tolerance, LEAST_TOLERANCE)?;
+        }
+        if let Some(compression) = self.compression {
+            require!(
+                is_fraction(compression),
+                "compression must lie between 0 and 1",
+                compression
+            )?;
+        }
+        require!(
+            is_fraction(damping / omega),
+            "the damping must lie between 0 and omega",
+            damping,
+            omega
+        )?;
+        if let Some(pml_strength) = self.pml_strength {
+            require!(
+                is_positive(pml_strength),
+                "pml_strength must be positive and finite",
+                pml_strength
+            )?;
+        }
+        if let Some(background_speed) = self.background_speed {
+            let rule = "background_speed must be positive and finite";
+            require!(is_positive(background_speed), rule, background_speed)?;
+        }
+        for (name, points) in
+            [("pml_points", self.pml_points), ("inner_pml_points", self.inner_pml_points)]
+        {
+            let Some(points) = points else { continue };
+            require!(points >= 2, "an absorbing layer needs at least 2 points"; "{name} is {points}")?;
+            require_at_most(name, points, MOST_LAYER_POINTS)?;
+        }
+        require!(overlap >= 3, "the overlap must be at least 3 points", overlap)?;
+        require_at_most("overlap", overlap, MOST_LAYER_POINTS)?;
+        require!(
+            self.iterations > 0,
+            "iterations must be at least 1",
+            iterations = self.iterations
+        )?;
+        require!(self.batch > 0, "batch must be at least 1", batch = self.batch)?;
+        require!(self.steps != Some(0), "steps must be at least 1", steps = 0)?;
+        require!(self.restart != Some(0), "restart must be at least 1", restart = 0)?;
         require_at_most("restart", self.restart.unwrap_or(0), MOST_RESTART)?;
-        require(self.sweep_axis.is_none_or(|axis| axis < dim), "sweep_axis is not an axis")?;
-        require(dim == 3 || self.parts[2] <= 1, "a plane grid has no parts along a third axis")?;
+        if let Some(axis) = self.sweep_axis {
+            require!(
+                axis < dim,
+                "sweep_axis must be an axis of the grid";
+                "counted from 0 it is {axis}, and the last is {}",
+                dim - 1
+            )?;
+        }
+        require!(
+            dim == 3 || parts[2] <= 1,
+            "a plane grid has at most 1 part along a third axis",
+            parts
+        )?;
         Workers::check(self.threads)?;
 
-        if let Some(index) = self.speed.iter().position(|&c| !is_positive(c)) {
-            return Err(Error::NotPositive { quantity: "speed", index });
-        }
+        require_positive("speed", self.speed)?;
         let slowest =
             self.speed.iter().chain(&self.background_speed).fold(f64::MAX, |a, &b| a.min(b));
         // Exactly four is allowed, however it was rounded.
         let given = (self.points_per_wavelength(slowest) + 1e-9) as usize;
-        if given < LEAST_POINTS_PER_WAVELENGTH {
-            return Err(Error::Unresolved { needed: LEAST_POINTS_PER_WAVELENGTH, given });
-        }
-        require_at_most("the number of points per wavelength", given, MOST_POINTS_PER_WAVELENGTH)
+        let (error, points) = if given < LEAST_POINTS_PER_WAVELENGTH {
+            let needed = LEAST_POINTS_PER_WAVELENGTH;
+            (Error::Unresolved { needed, given }, needed)
+        } else if given > MOST_POINTS_PER_WAVELENGTH {
+            let limit = MOST_POINTS_PER_WAVELENGTH;
+            (Error::LimitExceeded { quantity: "the number of points per wavelength", limit }, limit)
+        } else {
+            return Ok(());
+        };
+        Err(explain!(
+            error,
+            "spacing is {spacing:?}, omega is {omega:?} and the least speed is {slowest:?}, for \
+             which the bound on spacing times omega is {:?}",
+            TAU * slowest / points as f64
+        ))
     }
 
     pub(super) fn points_per_wavelength(&self, speed: f64) -> f64 {

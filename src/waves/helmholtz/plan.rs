@@ -7,16 +7,17 @@ use std::vec::Vec;
 use super::C64;
 use super::grid::Grid;
 use super::options::{HelmholtzMethod, HelmholtzOptions};
-use super::setting::{NO_BACKGROUND, Setting};
+use super::setting::{Setting, no_background};
 use super::solver::Solver;
 use super::subdomains::Builder;
 use crate::kernels::magnitude::{largest_part, unit_scale};
-use crate::kernels::scalar::all_finite;
+use crate::kernels::scalar::require_finite;
 use crate::precompute::progress::Monitor;
 use crate::structure::krylov::Gmres;
 use crate::support::arena::Arena;
-use crate::support::error::{require, require_len};
+use crate::support::error::require_len;
 use crate::support::heap;
+use crate::support::refusal::{Explanation, over_budget};
 use crate::support::size::Size;
 use crate::support::workers::Workers;
 use crate::{Complex, Convergence, Error, Progress, Result};
@@ -34,6 +35,8 @@ pub struct Helmholtz {
     cell: f64,
     /// (ωh)² (1/c² − 1/c₀²) at the caller's points, if there is a background speed c₀.
     contrast: Option<Vec<f64>>,
+    /// The least and the greatest speed on the faces of the grid.
+    edge_speeds: [f64; 2],
     summary: HelmholtzSummary,
 }
 
@@ -57,6 +60,9 @@ pub struct HelmholtzSummary {
     pub tolerance: f64,
     /// The speed of incident fields, if it was given or the edge's is constant.
     pub background_speed: Option<f64>,
+    /// The error of phase, in radians, to expect of a wave that crosses the grid. While it is small,
+    /// it is also that wave's relative error, whatever the residual. Finer grids lessen it.
+    pub phase_error: f64,
 }
 
 impl Helmholtz {
@@ -81,7 +87,7 @@ impl Helmholtz {
     pub fn with_progress(options: &HelmholtzOptions, progress: Option<Progress>) -> Result<Self> {
         let (setting, mut summary) = choose(options)?;
         if !fits(options, &summary) {
-            return Err(Error::BudgetExceeded);
+            return Err(over_budget(options.memory_budget.unwrap_or(0), summary.estimated_bytes));
         }
         let (workers, monitor) = (Workers::start(options.threads)?, Monitor::new(progress));
         let progress = &|fraction| monitor.advance(fraction);
@@ -92,8 +98,17 @@ impl Helmholtz {
         });
         summary.stored_bytes = (solver.bytes() + contrast_size(&setting)).get()?;
         monitor.finish()?;
-        let (Setting { grid, gmres, .. }, cell) = (setting, options.spacing.powi(2));
-        Ok(Self { grid, solver, gmres, workers, cell, contrast: contrast.transpose()?, summary })
+        let (Setting { grid, gmres, edge_speeds, .. }, cell) = (setting, options.spacing.powi(2));
+        Ok(Self {
+            grid,
+            solver,
+            gmres,
+            workers,
+            cell,
+            contrast: contrast.transpose()?,
+            edge_speeds,
+            summary,
+        })
     }
 
     /// The method and its sizes.
@@ -152,7 +167,7 @@ impl Helmholtz {
         history: &mut [f64],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let contrast = self.contrast.as_deref().ok_or(Error::InvalidArgument(NO_BACKGROUND))?;
+        let contrast = self.contrast.as_deref().ok_or_else(|| no_background(self.edge_speeds))?;
         self.run(Some(contrast), (incident, scattered), first(fields, reports)?, history, scratch)
     }
 
@@ -170,7 +185,7 @@ impl Helmholtz {
         require_len(names[0], total, inputs.len())?;
         require_len(names[1], total, outputs.len())?;
         require_len("scratch", bytes, scratch.len())?;
-        require(all_finite(&inputs[..total]), "a source or an incident field must be finite")?;
+        require_finite(names[0], &inputs[..total], "a source or an incident field must be finite")?;
 
         let (share, mut rest) = (history.len() / fields.max(1), history);
         let histories = core::iter::repeat_with(|| rest.split_off_mut(..share).unwrap_or_default());
@@ -184,18 +199,20 @@ impl Helmholtz {
                 match self.solve_one(contrast, vectors, history, scratch) {
                     Ok(found) => *report = found,
                     Err(error) => {
-                        *failure.lock().unwrap_or_else(PoisonError::into_inner) = Some(error)
+                        *failure.lock().unwrap_or_else(PoisonError::into_inner) =
+                            Some((error, Explanation::of(error)))
                     }
                 }
             }
         });
-        let unfinished =
-            reports.iter().any(|report| !report.converged).then_some(Error::NotConverged);
-        failure
-            .into_inner()
-            .unwrap_or_else(PoisonError::into_inner)
-            .or(unfinished)
-            .map_or(Ok(()), Err)
+        if let Some((error, explanation)) =
+            failure.into_inner().unwrap_or_else(PoisonError::into_inner)
+        {
+            // It must pass from the thread that failed to the caller's.
+            explanation.into_iter().for_each(Explanation::keep);
+            return Err(error);
+        }
+        reports.iter().try_for_each(|report| report.require_converged(self.gmres.tolerance))
     }
 
     fn solve_one(
@@ -224,6 +241,13 @@ fn contrast_size(setting: &Setting) -> usize {
 }
 
 fn choose<'a>(options: &'a HelmholtzOptions) -> Result<(Setting<'a>, HelmholtzSummary)> {
+    let (setting, summary) = weigh_methods(options)?;
+    let phase_error = setting.phase_error();
+    Ok((setting, HelmholtzSummary { phase_error, ..summary }))
+}
+
+/// The method that was asked for, or the best within the budget. Its phase error is left at 0.
+fn weigh_methods<'a>(options: &'a HelmholtzOptions) -> Result<(Setting<'a>, HelmholtzSummary)> {
     let lanes = options.threads.min(options.batch);
     let weigh = |method| {
         let setting = Setting::new(options, method)?;
@@ -238,6 +262,7 @@ fn choose<'a>(options: &'a HelmholtzOptions) -> Result<(Setting<'a>, HelmholtzSu
             estimated_bytes: (stored + needs.building.max(needs.solving * lanes)).get()?,
             tolerance: setting.gmres.tolerance,
             background_speed: setting.background,
+            phase_error: 0.0,
         };
         Ok::<_, Error>((setting, summary))
     };

@@ -8,13 +8,19 @@ use super::options::{HelmholtzOptions, MAX_EXACT_PLANE, MAX_UNKNOWNS, SweepForm,
 use super::patch::End;
 use crate::kernels::random::part;
 use crate::structure::krylov::Gmres;
-use crate::support::error::{require, require_at_most};
+use crate::support::error::require_at_most;
+use crate::support::refusal::{explain, require};
 use crate::support::size::Size;
 use crate::waves::multifrontal::{Pattern, nodes};
 use crate::{Error, Result, SimdLevel};
 
-/// The default C, over the speed on the edge.
+/// The default C, over the speed of the waves on the edge.
 const STRENGTH: f64 = 25.0;
+/// A part of the edge is a barrier, with no waves for the layer to absorb, if it is so many times
+/// faster than the slowest part, ...
+const BARRIER_CONTRAST: f64 = 10.0;
+/// ... and its wavelength is so many times the grid's longest side.
+const BARRIER_WAVELENGTH: f64 = 2.0;
 /// Points of no contrast around a Lippmann-Schwinger scatterer, where its stencils are one-sided.
 const LIPPMANN_MARGIN: usize = 2;
 
@@ -50,6 +56,8 @@ pub(super) struct Setting<'a> {
     pub strength: f64,
     /// α.
     pub damping: f64,
+    /// The least and the greatest speed on the faces of the grid.
+    pub edge_speeds: [f64; 2],
     /// The speed around the grid, if it is given or constant.
     pub background: Option<f64>,
     pub gmres: Gmres,
@@ -61,9 +69,12 @@ impl<'a> Setting<'a> {
     pub fn new(options: &'a HelmholtzOptions<'a>, method: HelmholtzMethod) -> Result<Self> {
         let (extents, is_plane) = (options.extents, options.extents.len() == 2);
         let longest = (0..extents.len()).max_by_key(|&axis| extents[axis]).unwrap_or(0);
-        let [slowest, fastest] = edge_speeds(options);
+        let [slowest, fastest] = edge_speeds(options, f64::MAX);
+        let spanning = extents[longest] as f64 / options.points_per_wavelength(1.0);
+        let barrier = (BARRIER_CONTRAST * slowest).max(BARRIER_WAVELENGTH * spanning);
+        let [_, fastest_wave] = edge_speeds(options, barrier);
         // The geometric mean, written so that a constant speed is kept to the bit.
-        let speed = slowest * (fastest.sqrt() / slowest.sqrt());
+        let speed = slowest * (fastest_wave.sqrt() / slowest.sqrt());
         let background = options.background_speed.or((fastest <= 1.01 * slowest).then_some(speed));
 
         // A layer reflects less if it is not thin beside a wavelength. In 3D every point is dear.
@@ -92,8 +103,8 @@ impl<'a> Setting<'a> {
             require_at_most("the size of a plane with exact transmission", plane, MAX_EXACT_PLANE)?;
         }
         if method == LippmannSchwinger {
-            require(is_plane, "the Lippmann-Schwinger method is for two dimensions")?;
-            require(background.is_some(), NO_BACKGROUND)?;
+            require!(is_plane, "the Lippmann-Schwinger method is for two dimensions", extents)?;
+            background.ok_or_else(|| no_background([slowest, fastest]))?;
         }
 
         let is_damped =
@@ -113,6 +124,7 @@ impl<'a> Setting<'a> {
             layer,
             strength: options.pml_strength.unwrap_or(STRENGTH * speed),
             damping,
+            edge_speeds: [slowest, fastest],
             background,
             gmres: Gmres { tolerance, iterations, restart: restart.min(iterations) },
             level: SimdLevel::resolve(options.simd)?,
@@ -140,17 +152,24 @@ impl<'a> Setting<'a> {
     }
 }
 
-pub(super) const NO_BACKGROUND: &str =
-    "the speed varies along the grid's edge, so a background speed must be given";
+/// The refusal of an edge whose speeds have this range, where a background speed is needed.
+pub(super) fn no_background([slowest, fastest]: [f64; 2]) -> Error {
+    let rule = "the speed varies along the grid's edge, so a background speed must be given";
+    explain!(
+        Error::InvalidArgument(rule),
+        "background_speed is unset, and the edge's speed runs from {slowest:?} to {fastest:?}"
+    )
+}
 
-/// The least and the greatest speed on the faces of the grid.
-fn edge_speeds(options: &HelmholtzOptions) -> [f64; 2] {
+/// The least and the greatest of the speeds up to `most` on the faces of the grid.
+fn edge_speeds(options: &HelmholtzOptions, most: f64) -> [f64; 2] {
     let (grid, mut range) = (Grid::new(options.extents, 2, 0), [f64::MAX, 0.0]);
     for axis in 0..options.extents.len() {
         for at in [0, grid.inner[axis] as isize - 1] {
             let face = [0, 1, 2]
                 .map(|other| if other == axis { at..at + 1 } else { grid.interior(other) });
-            for speed in nodes(face).map(|node| options.speed[grid.nearest(node)]) {
+            let speeds = nodes(face).map(|node| options.speed[grid.nearest(node)]);
+            for speed in speeds.filter(|&speed| speed <= most) {
                 range = [speed.min(range[0]), speed.max(range[1])];
             }
         }
@@ -184,9 +203,12 @@ fn partition(
         partition.count = match options.parts[axis] {
             0 => partition.inner.div_ceil(usual).min(most),
             count if count <= most => count,
-            _ => {
+            count => {
                 let rule = "too many parts: each needs 2 points, or as many as the overlap";
-                return Err(Error::InvalidArgument(rule));
+                return Err(explain!(
+                    Error::InvalidArgument(rule),
+                    "parts[{axis}] is {count}, and at most {most} fit"
+                ));
             }
         };
     }

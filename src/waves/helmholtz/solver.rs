@@ -7,13 +7,13 @@ use super::lippmann::Lippmann;
 use super::options::HelmholtzMethod as Method;
 use super::patch::End;
 use super::polarized::Polarized;
-use super::setting::{NO_BACKGROUND, Setting};
+use super::setting::{Setting, no_background};
 use super::subdomains::{Builder, Needs};
 use super::sweep::Sweep;
 use crate::structure::krylov::{Gmres, Map};
 use crate::support::size::Size;
 use crate::waves::multifrontal::Stencil;
-use crate::{Convergence, Error, Result};
+use crate::{Convergence, Result};
 
 type Preconditioner<'a> = &'a dyn Fn(&[C64], &mut [C64], &mut [u8]);
 
@@ -67,7 +67,8 @@ impl Solver {
             Method::AdditiveDdm => Self::AdditiveDdm(setting.matrix()?, AdditiveDdm::new(builder)?),
             Method::PolarizedTraces => Self::Polarized(setting.matrix()?, Polarized::new(builder)?),
             Method::LippmannSchwinger => {
-                let background = setting.background.ok_or(Error::InvalidArgument(NO_BACKGROUND))?;
+                let background =
+                    setting.background.ok_or_else(|| no_background(setting.edge_speeds))?;
                 Self::Lippmann(Lippmann::new(builder, background)?)
             }
         })

@@ -152,7 +152,7 @@ impl<'a> Eliminator<'a> {
     fn gather(&mut self, front: &Front, chunk: &Range<usize>) -> Result<()> {
         let len = chunk_entries(chunk, front.order, front.sides) + PADDING;
         self.panel.clear();
-        self.panel.try_reserve(len).map_err(|_| crate::Error::OutOfMemory)?;
+        self.panel.try_reserve(len).map_err(|_| heap::refused::<C64>(len))?;
         self.panel.resize(chunk.len() * chunk.len(), C64::ZERO);
         for side in 0..front.sides {
             for row in chunk.end..front.order {

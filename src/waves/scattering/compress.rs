@@ -18,6 +18,7 @@ use crate::precompute::tile::{Advance, BlockSettings, Tile};
 use crate::precompute::{entries, id_butterfly};
 use crate::structure::krylov::norm;
 use crate::support::heap;
+use crate::support::refusal::over_budget;
 use crate::support::size::Size;
 use crate::support::workers::Workers;
 use crate::{Error, Operator, Result, SimdLevel};
@@ -178,8 +179,9 @@ impl Builder<'_> {
     }
 
     fn keep(&self, piece: Piece, built: &mut Built) -> Result<()> {
-        if self.bytes.fetch_add(piece.bytes(), Ordering::Relaxed) + piece.bytes() > self.budget {
-            return Err(Error::BudgetExceeded);
+        let bytes = self.bytes.fetch_add(piece.bytes(), Ordering::Relaxed) + piece.bytes();
+        if bytes > self.budget {
+            return Err(over_budget(self.budget, bytes));
         }
         heap::push(&mut built.pieces, piece)
     }
@@ -213,6 +215,12 @@ impl Builder<'_> {
         }
         Ok((squares / (2.0 * task[0].len() as f64 * task[1].len() as f64)).sqrt())
     }
+}
+
+/// A lower bound of the matrix for so many `segments`: its diagonal, and its leaves' triangles.
+pub(super) fn least_bytes(segments: usize) -> usize {
+    let shortest_leaf = segments / segments.div_ceil(LEAF).next_power_of_two();
+    segments.saturating_mul(size_of::<C64>() / 2 * (shortest_leaf + 1))
 }
 
 /// Lists leaves and blocks in the order of [`Triangle::pieces`].

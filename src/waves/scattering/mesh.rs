@@ -4,10 +4,11 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::C64;
+use super::compress::least_bytes;
 use super::options::{MAX_SEGMENTS, MAX_WAVELENGTHS, ScatteringOptions};
 use crate::kernels::random::part;
-use crate::support::error::{require, require_at_most};
 use crate::support::heap;
+use crate::support::refusal::{explain, require};
 use crate::{Error, Result};
 
 /// Lengths that differ by less than this share of themselves are taken to be equal.
@@ -32,14 +33,27 @@ impl Mesh {
     pub fn new(options: &ScatteringOptions) -> Result<Self> {
         let (vertices, wavelength) = (points(options.vertices)?, options.wavelength);
         if let Some(index) = vertices.iter().position(|vertex| !vertex.is_finite()) {
-            return Err(Error::OutsideDomain { points: "vertices", index });
+            let error = Error::OutsideDomain { points: "vertices", index };
+            return Err(explain!(
+                error,
+                "it is {:?}, and must be finite",
+                [vertices[index].re, vertices[index].im]
+            ));
         }
         let corner = |pick: fn(f64, f64) -> f64| {
             vertices.iter().fold(vertices[0], |a, b| C64::new(pick(a.re, b.re), pick(a.im, b.im)))
         };
         let (origin, top) = (corner(f64::min), corner(f64::max));
         let extent = (top.re - origin.re).max(top.im - origin.im) / wavelength;
-        require_at_most("the size in wavelengths", extent.ceil() as usize, MAX_WAVELENGTHS)?;
+        if extent > MAX_WAVELENGTHS as f64 {
+            return Err(explain!(
+                Error::LimitExceeded {
+                    quantity: "the size in wavelengths",
+                    limit: MAX_WAVELENGTHS
+                },
+                "wavelength is {wavelength:?}, so the curves span {extent:.3e} of them"
+            ));
+        }
         // What rounding may have done to a vertex, and so the least length that means anything.
         let blur = (f64::EPSILON * origin.l1_norm().max(top.l1_norm()) / wavelength).max(1e-100);
 
@@ -56,15 +70,22 @@ impl Mesh {
         let mut count: usize = 0;
         for (index, (_, step)) in edges.clone().enumerate() {
             if step.norm() <= 4.0 * blur {
-                return Err(Error::ZeroLengthSegment(index));
+                return Err(explain!(
+                    Error::ZeroLengthSegment(index),
+                    "its vertices are {:?} apart, and must be over {:.1e}",
+                    step.norm() * wavelength,
+                    4.0 * blur * wavelength
+                ));
             }
-            require(
+            require!(
                 density.is_some() || parts(step) == 1,
-                "a segment is longer than half a wavelength; set segments_per_wavelength",
+                "a segment is longer than half a wavelength; set segments_per_wavelength";
+                "segment {index} has length {:?}, and wavelength is {wavelength:?}",
+                step.norm() * wavelength
             )?;
             count = count.saturating_add(parts(step));
         }
-        require_at_most("the number of segments", count, MAX_SEGMENTS)?;
+        require_affordable(options, count)?;
 
         let (mut midpoints, mut lengths) =
             (heap::with_capacity(count)?, heap::with_capacity(count)?);
@@ -98,9 +119,11 @@ impl Mesh {
             let close = |other: &&(usize, f64)| other.1 - place <= reach(self.lengths[i]);
             for &(j, _) in sorted[rank + 1..].iter().take_while(close) {
                 let distance = (self.midpoints[i] - self.midpoints[j]).norm();
-                require(
+                require!(
                     distance > reach(self.lengths[i].min(self.lengths[j])),
-                    "two segments have the same midpoint: the curves overlap, or cross there",
+                    "two segments have the same midpoint: the curves overlap, or cross there";
+                    "that of segments {i} and {j} is at x + iy = {}",
+                    self.origin + self.midpoints[i] * self.wavelength
                 )?;
             }
         }
@@ -151,8 +174,30 @@ impl Mesh {
     }
 }
 
+/// Refuses so many `segments` if they are past the limit, or their matrix is sure to be over budget.
+fn require_affordable(options: &ScatteringOptions, segments: usize) -> Result<()> {
+    let wavelength = options.wavelength;
+    if segments > MAX_SEGMENTS {
+        return Err(explain!(
+            Error::LimitExceeded { quantity: "the number of segments", limit: MAX_SEGMENTS },
+            "wavelength is {wavelength:?}, which makes {segments} segments"
+        ));
+    }
+    let needed = least_bytes(segments);
+    match options.memory_budget {
+        Some(budget) if needed > budget => Err(explain!(
+            Error::BudgetExceeded,
+            "memory_budget is {budget} bytes, and the {segments} segments at a wavelength of \
+             {wavelength:?} need at least {needed}"
+        )),
+        _ => Ok(()),
+    }
+}
+
 /// Pairs of coordinates as x + i y.
 pub(super) fn points(coordinates: &[f64]) -> Result<&[C64]> {
-    bytemuck::try_cast_slice(coordinates)
-        .map_err(|_| Error::InvalidArgument("each point needs an x and a y"))
+    bytemuck::try_cast_slice(coordinates).map_err(|_| {
+        let error = Error::InvalidArgument("each point needs an x and a y");
+        explain!(error, "points has {} values", coordinates.len())
+    })
 }

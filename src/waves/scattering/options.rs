@@ -1,6 +1,6 @@
 //! What the caller asks of a scattering plan.
 
-use crate::support::error::require;
+use crate::support::refusal::{RoundedUp, explain, require, require_each, require_tolerance};
 use crate::support::workers::Workers;
 use crate::{Error, Result, SimdLevel};
 
@@ -10,6 +10,7 @@ pub const MAX_SEGMENTS: usize = 1 << 24;
 pub const MAX_WAVELENGTHS: usize = crate::sparse_fourier::MAX_DOMAIN / 2;
 
 const DEFAULT_TOLERANCE: f64 = 1e-5;
+const LEAST_TOLERANCE: f64 = 1e-13;
 
 /// Describes a [`Scattering`](super::Scattering) plan, which keeps neither array. Start from
 /// [`ScatteringOptions::new`].
@@ -60,18 +61,33 @@ impl<'a> ScatteringOptions<'a> {
     /// Checks all but the vertices' values.
     pub(super) fn check(&self) -> Result<()> {
         let (wavelength, vertices) = (self.wavelength, self.vertices.len() / 2);
-        require(wavelength.is_normal() && wavelength > 0.0, "the wavelength must be positive")?;
-        require(self.vertices.len().is_multiple_of(2), "each vertex needs an x and a y")?;
-        let are_curves = vertices >= 2 && self.curves.iter().all(|&count| count >= 2);
-        require(are_curves, "a curve needs at least two vertices")?;
+        let rule = "the wavelength must be positive and finite";
+        require!(wavelength.is_normal() && wavelength > 0.0, rule, wavelength)?;
+        let len = self.vertices.len();
+        require!(len.is_multiple_of(2), "each vertex needs an x and a y"; "vertices has {len} values")?;
+        let rule = "a curve needs at least two vertices";
+        require!(vertices >= 2, rule; "vertices holds {vertices}")?;
+        require_each("curves", self.curves, rule, |&count| count >= 2)?;
         let listed = self.curves.iter().fold(0, |sum: usize, &count| sum.saturating_add(count));
-        require(listed == 0 || listed == vertices, "the curves must add up to all the vertices")?;
-        let is_fine = self.segments_per_wavelength.is_none_or(|count| count >= 2.0);
-        require(is_fine, "segments_per_wavelength must be at least 2")?;
-        for tolerance in [self.tolerance, self.matrix_tolerance].into_iter().flatten() {
-            require(tolerance > 0.0 && tolerance < 1.0, "a tolerance must lie between 0 and 1")?;
+        require!(
+            listed == 0 || listed == vertices,
+            "the curves must add up to all the vertices";
+            "curves adds up to {listed}, and vertices holds {vertices}"
+        )?;
+        if let Some(segments_per_wavelength) = self.segments_per_wavelength {
+            let rule = "segments_per_wavelength must be at least 2";
+            require!(segments_per_wavelength >= 2.0, rule, segments_per_wavelength)?;
         }
-        require(self.iterations > 0, "iterations must be at least 1")?;
+        require_tolerance(self.tolerance.unwrap_or(DEFAULT_TOLERANCE), LEAST_TOLERANCE)?;
+        if let Some(matrix_tolerance) = self.matrix_tolerance {
+            let rule = "matrix_tolerance must lie between 0 and 1";
+            require!(matrix_tolerance > 0.0 && matrix_tolerance < 1.0, rule, matrix_tolerance)?;
+        }
+        require!(
+            self.iterations > 0,
+            "iterations must be at least 1",
+            iterations = self.iterations
+        )?;
         Workers::check(self.threads)
     }
 
@@ -80,8 +96,14 @@ impl<'a> ScatteringOptions<'a> {
         let solve = self.tolerance.unwrap_or(DEFAULT_TOLERANCE);
         let matrix = self.matrix_tolerance.unwrap_or(solve);
         // A distance's rounding error is an error of phase, which no butterfly compresses.
-        if solve < 1e-13 || matrix < 1e-12 + 5e-14 * wavelengths {
-            return Err(Error::ToleranceUnreachable);
+        let least = 1e-12 + 5e-14 * wavelengths;
+        if matrix < least {
+            return Err(explain!(
+                Error::ToleranceUnreachable,
+                "matrix_tolerance, which by default is tolerance, is {matrix:e}, and the least for \
+                 curves that span {wavelengths:.1e} wavelengths is {}",
+                RoundedUp(least)
+            ));
         }
         Ok([solve, matrix])
     }

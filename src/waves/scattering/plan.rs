@@ -9,14 +9,14 @@ use super::mesh::Mesh;
 use super::options::ScatteringOptions;
 use super::preconditioned::Preconditioned;
 use super::triangle::Piece;
-use crate::kernels::scalar::all_finite;
+use crate::kernels::scalar::require_finite;
 use crate::precompute::progress::Monitor;
 use crate::structure::krylov::{Tfqmr, norm};
 use crate::support::arena::Arena;
-use crate::support::error::{require, require_len};
+use crate::support::error::require_len;
 use crate::support::size::Size;
 use crate::support::workers::Workers;
-use crate::{Complex, Convergence, Error, Operator, Progress, Result, SimdLevel};
+use crate::{Complex, Convergence, Operator, Progress, Result, SimdLevel};
 
 /// Curves at one wavelength, ready for any number of incident fields.
 ///
@@ -64,8 +64,8 @@ impl Scattering {
     /// Compresses the matrix.
     ///
     /// # Errors
-    /// [`Error::ZeroLengthSegment`], which counts the caller's segments over all curves;
-    /// [`Error::OutsideDomain`] for a vertex that is not finite; [`Error::InvalidArgument`] for
+    /// [`Error::ZeroLengthSegment`](crate::Error::ZeroLengthSegment), which counts the caller's segments over all curves;
+    /// [`Error::OutsideDomain`](crate::Error::OutsideDomain) for a vertex that is not finite; [`Error::InvalidArgument`](crate::Error::InvalidArgument) for
     /// segments with the same midpoint; and errors that name an option, a limit or the budget.
     pub fn new(options: &ScatteringOptions) -> Result<Self> {
         Self::with_progress(options, None)
@@ -132,7 +132,7 @@ impl Scattering {
     /// allocate. The `report`'s residual is that of the compressed matrix, without preconditioning.
     ///
     /// # Errors
-    /// [`Error::NotConverged`], which still writes the best currents found and their `report`.
+    /// [`Error::NotConverged`](crate::Error::NotConverged), which still writes the best currents found and their `report`.
     /// Otherwise if a buffer is too short or the field is not finite.
     pub fn solve(
         &self,
@@ -146,7 +146,7 @@ impl Scattering {
         require_len("currents", len, currents.len())?;
         require_len("scratch", self.solve_scratch_bytes()?, scratch.len())?;
         let (incident, currents) = (&incident[..len], &mut currents[..len]);
-        require(all_finite(incident), "the incident field must be finite")?;
+        require_finite("incident", incident, "the incident field must be finite")?;
 
         let system = &self.system;
         let mut arena = Arena::new(scratch);
@@ -165,7 +165,7 @@ impl Scattering {
         *report = self.solver.solve(system, b, currents, Some(original), scratch)?;
         system.leave(currents, scratch)?;
         currents.iter_mut().zip(self.weights()).for_each(|(current, weight)| *current /= weight);
-        if report.converged { Ok(()) } else { Err(Error::NotConverged) }
+        report.require_converged(self.solver.tolerance)
     }
 
     /// κ w / 4 for each segment: the impedance matrix is G times these.

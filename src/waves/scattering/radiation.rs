@@ -8,10 +8,11 @@ use super::mesh::{self, Mesh};
 use super::plan::Scattering;
 use super::triangle::dot;
 use crate::kernels::hankel;
-use crate::kernels::scalar::all_finite;
+use crate::kernels::scalar::require_finite;
 use crate::sparse_fourier::{self, SparseFourierOptions};
-use crate::support::error::{require, require_len};
+use crate::support::error::require_len;
 use crate::support::heap;
+use crate::support::refusal::{explain, require};
 use crate::{Complex, Error, Result};
 
 /// So many wavelengths from the curves, rounding has spoilt a phase.
@@ -26,7 +27,7 @@ impl Scattering {
     /// # Errors
     /// If the angle is not finite, or `incident` is too short.
     pub fn plane_wave(&self, angle: f64, incident: &mut [Complex<f64>]) -> Result<()> {
-        require(angle.is_finite(), "the angle must be finite")?;
+        require!(angle.is_finite(), "the angle must be finite", angle)?;
         require_len("incident", self.mesh.len(), incident.len())?;
         let direction = C64::cis(angle);
         let at_origin = self.mesh.phase_of_origin(direction);
@@ -49,7 +50,11 @@ impl Scattering {
     ) -> Result<()> {
         require_len("pattern", angles.len(), pattern.len())?;
         if let Some(index) = angles.iter().position(|angle| !angle.is_finite()) {
-            return Err(Error::OutsideDomain { points: "angles", index });
+            return Err(explain!(
+                Error::OutsideDomain { points: "angles", index },
+                "it is {:?}, and must be finite",
+                angles[index]
+            ));
         }
         // Directions are moved by (1, 1) into the transform's domain, which the strengths undo.
         let (mesh, shift, mut strengths) =
@@ -113,7 +118,11 @@ impl Scattering {
         let local = |point: &C64| (point - mesh.origin) / mesh.wavelength;
         let is_near = |point: &C64| local(point).l1_norm() < FARTHEST;
         if let Some(index) = points.iter().position(|point| !is_near(point)) {
-            return Err(Error::OutsideDomain { points: "points", index });
+            return Err(explain!(
+                Error::OutsideDomain { points: "points", index },
+                "it is {:?}, and must lie within {FARTHEST:e} wavelengths of the curves",
+                [points[index].re, points[index].im]
+            ));
         }
         let strengths = self.strengths(currents)?;
         let sums = self.workers.map(points.len().div_ceil(BATCH), |batch| {
@@ -142,7 +151,7 @@ impl Scattering {
     /// What multiplies each segment's Hankel function in the scattered field.
     fn strengths(&self, currents: &[C64]) -> Result<Vec<C64>> {
         require_len("currents", self.mesh.len(), currents.len())?;
-        require(all_finite(&currents[..self.mesh.len()]), "the currents must be finite")?;
+        require_finite("currents", &currents[..self.mesh.len()], "the currents must be finite")?;
         heap::collect(
             currents.iter().zip(self.weights()).map(|(current, weight)| current * -weight),
         )

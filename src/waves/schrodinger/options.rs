@@ -1,8 +1,9 @@
 //! What the caller asks of a Schrödinger plan.
 
-use core::f64::consts::PI;
+use core::f64::consts::{PI, TAU};
 
-use crate::support::error::{require, require_at_most};
+use crate::support::error::require_at_most;
+use crate::support::refusal::{explain, require, require_each};
 use crate::support::size::Size;
 use crate::{Error, Result, SimdLevel};
 
@@ -12,6 +13,8 @@ pub const MAX_POINTS: usize = 1 << 30;
 const MOST_ALONG: usize = 1 << 23;
 /// The least width of the kernel, in spacings.
 const LEAST_WIDTH: f64 = 2.5;
+/// A step is refused if along the longest axis no state keeps even this share of its mass.
+const LEAST_KEPT: f64 = 1e-12;
 
 /// How a step combines the free motion with the potentials.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -35,7 +38,7 @@ pub struct SchrodingerOptions<'a> {
     pub spacing: f64,
     /// ħ.
     pub hbar: f64,
-    /// Δt, which must exceed [`Self::least_step`].
+    /// Δt, which must exceed [`Self::least_step`], and not be so long that it empties the grid.
     pub step: f64,
     /// V at each point; empty, the default, for none.
     pub potential: &'a [f64],
@@ -73,19 +76,27 @@ impl<'a> SchrodingerOptions<'a> {
     /// If the grid or ħ is outside its range.
     pub fn least_step(&self) -> Result<f64> {
         let is_positive = |x: f64| x.is_normal() && x > 0.0;
-        require((1..=3).contains(&self.extents.len()), "the grid must have 1 to 3 axes")?;
-        require(self.extents.iter().all(|&n| n >= 2), "each axis needs at least 2 points")?;
-        let longest = self.extents.iter().copied().max().unwrap_or(0);
+        let Self { extents, spacing, hbar, .. } = *self;
+        let dim = extents.len();
+        require!((1..=3).contains(&dim), "the grid must have 1 to 3 axes"; "extents has {dim}")?;
+        require!(extents.iter().all(|&n| n >= 2), "each axis needs at least 2 points", extents)?;
+        let longest = self.longest();
         require_at_most("the number of points along an axis", longest, MOST_ALONG)?;
         require_at_most("the number of points", self.len(), MAX_POINTS)?;
-        require(
-            self.spacing > 0.0 && is_positive(self.spacing.powi(3)),
-            "the spacing must be positive and finite",
+        require!(
+            spacing > 0.0 && is_positive(spacing.powi(3)),
+            "the spacing must be positive and finite, and its cube too",
+            spacing
         )?;
-        require(is_positive(self.hbar), "hbar must be positive and finite")?;
-        let least = (2 * longest - 3) as f64 * self.spacing.powi(2) / (4.0 * PI * self.hbar);
-        require(is_positive(least), "the spacing and hbar are too far apart in size")
-            .map(|()| least)
+        require!(is_positive(hbar), "hbar must be positive and finite", hbar)?;
+        let least = (2 * longest - 3) as f64 * spacing.powi(2) / (4.0 * PI * hbar);
+        let rule =
+            "the spacing and hbar are too far apart in size: choose units that bring them nearer 1";
+        require!(is_positive(least), rule, spacing, hbar).map(|()| least)
+    }
+
+    fn longest(&self) -> usize {
+        self.extents.iter().copied().max().unwrap_or(0)
     }
 
     pub(super) fn len(&self) -> usize {
@@ -93,28 +104,44 @@ impl<'a> SchrodingerOptions<'a> {
     }
 
     pub(super) fn check(&self) -> Result<()> {
-        let (least, turn) = (self.least_step()?, self.step / self.hbar);
-        require(self.step > 0.0 && turn.is_finite(), "the step must be positive and finite")?;
-        if self.step <= least {
-            return Err(Error::BelowResolution { quantity: "step", least });
+        let Self { spacing, hbar, step, coupling, kernel_width, potential, .. } = *self;
+        let (least, turn) = (self.least_step()?, step / hbar);
+        require!(step > 0.0 && step.is_finite(), "the step must be positive and finite", step)?;
+        if step <= least {
+            return Err(explain!(
+                Error::BelowResolution { quantity: "step", least },
+                "it is {step:?}"
+            ));
         }
-        require(
-            self.kernel_width >= 0.0 && self.kernel_width.is_finite(),
+        // The Green's function has the modulus (2πħΔt)^(−1/2) everywhere, so a step keeps at most
+        // L² / 2πħΔt of the mass on an axis of length L.
+        let most = (self.longest() as f64 * spacing).powi(2) / (TAU * hbar * LEAST_KEPT);
+        require!(
+            step <= most && turn.is_finite(),
+            "the step is so long that all the mass would leave the grid";
+            "step is {step:?}, and must lie between {least:.3e} and {most:.3e}"
+        )?;
+        require!(
+            kernel_width >= 0.0 && kernel_width.is_finite(),
             "kernel_width must be finite and not negative",
+            kernel_width
         )?;
         // Exactly the least is allowed, however it was rounded.
-        let least = LEAST_WIDTH * self.spacing;
-        if self.kernel_width > 0.0 && self.kernel_width < least * (1.0 - 1e-12) {
-            return Err(Error::BelowResolution { quantity: "kernel_width", least });
+        let least = LEAST_WIDTH * spacing;
+        if kernel_width > 0.0 && kernel_width < least * (1.0 - 1e-12) {
+            let error = Error::BelowResolution { quantity: "kernel_width", least };
+            return Err(explain!(error, "it is {kernel_width:?}"));
         }
-        require((self.coupling * turn).is_finite(), "the coupling must be finite")?;
-        require(
-            [0, self.len()].contains(&self.potential.len()),
-            "the potential needs one value for each point of the grid",
+        let rule = "the coupling must be finite, also when multiplied by step / hbar";
+        require!((coupling * turn).is_finite(), rule, coupling, step, hbar)?;
+        require!(
+            [0, self.len()].contains(&potential.len()),
+            "the potential needs one value for each point of the grid";
+            "potential has {}, and the grid {}",
+            potential.len(),
+            self.len()
         )?;
-        require(
-            self.potential.iter().all(|v| (v * turn).is_finite()),
-            "the potential must be finite",
-        )
+        let rule = "the potential must be finite, also when multiplied by step / hbar";
+        require_each("potential", potential, rule, |v| (v * turn).is_finite())
     }
 }

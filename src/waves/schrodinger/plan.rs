@@ -7,10 +7,12 @@ use std::vec::Vec;
 use super::C64;
 use super::convolution::Convolution;
 use super::options::{SchrodingerOptions, Splitting};
+use crate::kernels::scalar::require_finite;
 use crate::structure::krylov::norm;
 use crate::support::arena::Arena;
-use crate::support::error::{require, require_len};
+use crate::support::error::require_len;
 use crate::support::heap;
+use crate::support::refusal::require;
 use crate::support::size::Size;
 use crate::{Result, SimdLevel};
 
@@ -81,7 +83,8 @@ impl Schrodinger {
     }
 
     /// Takes so many `steps` of the `state`, in place and without allocating. `masses` gets ∫|U|² at
-    /// the start and after each step, as far as it has room; it may be empty.
+    /// the start and after each step, as far as it has room; it may be empty. What it lacks has
+    /// left through the grid's edge.
     ///
     /// # Errors
     /// If a buffer is too short, or the state or its interaction is not finite.
@@ -95,10 +98,12 @@ impl Schrodinger {
         require_len("state", self.points, state.len())?;
         require_len("scratch", self.scratch_bytes()?, scratch.len())?;
         let (state, mut masses) = (&mut state[..self.points], masses.iter_mut());
-        let squares = norm(state).powi(2) * self.points as f64;
-        require(
-            (squares * self.cell.max(self.coupling.abs())).is_finite(),
-            "the state must be finite, and its square too",
+        require_finite("state", state, "the state must be finite")?;
+        let size = norm(state);
+        require!(
+            (size * size * self.points as f64 * self.cell.max(self.coupling.abs())).is_finite(),
+            "the state's mass and its interaction must be finite: scale it down";
+            "the l2 norm of state is {size:?}"
         )?;
         let mut record =
             |state: &[C64]| masses.next().map(|mass| *mass = self.cell * norm(state).powi(2));

@@ -4,8 +4,8 @@ use super::fit::{Column, Wanted};
 use super::sources::merged;
 use super::{C64, Symbol};
 use crate::Result;
-use crate::support::error::require;
 use crate::support::heap;
+use crate::support::refusal::require;
 use crate::waves::fourier::{Series, Table, extent, shifted, size, trim};
 
 /// The result of each of these has the lesser band and the greater tolerance of its operands. Each
@@ -14,7 +14,8 @@ use crate::waves::fourier::{Series, Table, extent, shifted, size, trim};
 impl Symbol {
     /// `factor` A + `shift` I.
     pub fn affine(&self, factor: C64, shift: C64) -> Result<Self> {
-        require(factor.is_finite() && shift.is_finite(), "a factor must be finite")?;
+        require!(factor.is_finite(), "a factor must be finite", factor)?;
+        require!(shift.is_finite(), "the shift must be finite", shift)?;
         let order = if shift == C64::ZERO { self.frame.order } else { self.frame.order.max(0.0) };
         Self::fit(self.frame.with_order(order)?, &|wanted| {
             let Column { mut series, noise } = self.scaled_column(wanted, factor)?;
@@ -25,7 +26,8 @@ impl Symbol {
 
     /// `factor` A + `other_factor` B, where B is the `other`.
     pub fn sum(&self, factor: C64, other: &Self, other_factor: C64) -> Result<Self> {
-        require(factor.is_finite() && other_factor.is_finite(), "a factor must be finite")?;
+        require!(factor.is_finite(), "a factor must be finite", factor)?;
+        require!(other_factor.is_finite(), "a factor must be finite", other_factor)?;
         Self::fit(
             self.frame.meet(other.frame, self.frame.order.max(other.frame.order))?,
             &|wanted| {

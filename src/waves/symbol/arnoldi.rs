@@ -9,7 +9,11 @@ use crate::kernels::scalar::all_finite;
 use crate::precompute::dense::matrix::{Matrix, add_multiple};
 use crate::structure::krylov::norm;
 use crate::support::heap;
+use crate::support::refusal::{explain, require};
 use crate::{Error, Result, SimdLevel};
+
+/// An exponential decays if its exponent lies so many radians to the left of the imaginary axis.
+const LEAST_DAMPING: f64 = 1e-6;
 
 #[derive(Clone, Copy)]
 pub(super) enum Function {
@@ -78,7 +82,10 @@ pub(super) fn first_column(
         if is_whole || known == check {
             let found = hessenberg.first_column(function, tolerance)?;
             if !all_finite(&found) {
-                return Err(Error::NotFinite);
+                return Err(explain!(
+                    Error::NotFinite,
+                    "the function of the symbol overflows: scale the symbol"
+                ));
             }
             let (mut change, is_first) =
                 (heap::collect(found.iter().copied())?, previous.is_empty());
@@ -93,7 +100,7 @@ pub(super) fn first_column(
             }
             (previous, check) = (found, check + check / 2);
         }
-        basis.try_reserve(order).map_err(|_| Error::OutOfMemory)?;
+        basis.try_reserve(order).map_err(|_| heap::refused::<C64>((known + 1) * order))?;
         basis.resize((known + 1) * order + PADDING, C64::ZERO);
         basis[known * order..].iter_mut().zip(&next).for_each(|(to, value)| *to = value / length);
     }
@@ -108,7 +115,7 @@ impl Hessenberg {
     fn first_column(&self, function: Function, tolerance: f64) -> Result<Vec<C64>> {
         match function {
             Function::Inverse => self.resolvent(0.0),
-            Function::Exp(time) => self.exponential(time),
+            Function::Exp(time) => self.exponential(time, tolerance),
             Function::Root { is_inverse: true, angle } => self.inverse_root(angle, tolerance),
             Function::Root { angle, .. } => {
                 let mut root = heap::filled(C64::ZERO, self.0.len())?;
@@ -169,7 +176,17 @@ impl Hessenberg {
     }
 
     /// Scaling and squaring, from a Taylor series.
-    fn exponential(&self, time: C64) -> Result<Vec<C64>> {
+    fn exponential(&self, time: C64, tolerance: f64) -> Result<Vec<C64>> {
+        // Each squaring doubles the rounding error. Unless the column decays, that would end as a
+        // wrong phase, or as a modulus of zero.
+        let (rate, direction) = (self.0[0][0], time / time.norm());
+        let is_damped = (direction * rate).re < -LEAST_DAMPING * rate.norm();
+        let longest = tolerance / (f64::EPSILON * (direction * rate).im.abs());
+        require!(
+            is_damped || time.norm() <= longest || longest.is_nan(),
+            "the time is so long that rounding spoils the exponential's phase";
+            "time is {time:e}, and its modulus must be under {longest:.1e}"
+        )?;
         let (order, squarings) =
             (self.0.len(), (2.0 * time.norm() * self.norm()).log2().ceil().clamp(0.0, 1000.0));
         let entry = |i: usize, j: usize| {

@@ -15,6 +15,7 @@ use crate::precompute::dense::decompose::{Cut, Qr};
 use crate::precompute::dense::matrix::{Matrix, norm_squared};
 use crate::precompute::tile::Advance;
 use crate::support::heap;
+use crate::support::refusal::explain;
 use crate::support::workers::Workers;
 use crate::waves::fourier::{Mode, Series, Table, extent, radius, size, trim};
 use crate::{Error, Result};
@@ -28,7 +29,6 @@ const MOST_LISTED: f64 = 4000.0;
 const MOST_COLUMNS: usize = 40_000;
 /// Within this radius, rounding to whole frequencies moves nodes by a good part of their spacing.
 const ROUNDED: f64 = 100.0;
-const TOO_ROUGH: Error = Error::TooRough("the symbol is not smooth in its frequency");
 
 /// A column that the fit asks for.
 pub(crate) struct Wanted<'a> {
@@ -133,6 +133,15 @@ impl Fitter<'_> {
         Ok(())
     }
 
+    /// The refusal of a symbol that no fit follows from this |ξ| on.
+    fn too_rough(&self, radius: f64) -> Error {
+        explain!(
+            Error::TooRough("the symbol is not smooth in its frequency"),
+            "tolerance is {:e}, which no fit meets from |xi| = {radius:.0}: raise it, or lower the band",
+            self.frame.tolerance
+        )
+    }
+
     /// Relative accuracy is kept as long as the symbol strays from its order by no more than two.
     fn floor(&self, xi: Mode) -> f64 {
         let fallen = |&[r, size]: &[f64; 2]| {
@@ -145,7 +154,7 @@ impl Fitter<'_> {
     fn gather(&mut self, points: &[Mode]) -> Result<Samples> {
         self.symbol.columns += points.len();
         if self.symbol.columns > MOST_COLUMNS {
-            return Err(TOO_ROUGH);
+            return Err(self.too_rough(radius(points[0])));
         }
         let columns = self.workers.map(points.len(), |index| {
             let (xi, weight) = (points[index], self.frame.weight(points[index]));
@@ -155,7 +164,7 @@ impl Fitter<'_> {
             series.iter_mut().for_each(|(_, value)| *value /= weight);
             // Squares of these are taken, and products of two symbols.
             if !series.iter().all(|(_, value)| value.l1_norm() < 1e140) {
-                return Err(Error::NotFinite);
+                return Err(explain!(Error::NotFinite, "at xi = {xi:?} the symbol must be under 1e140 times |xi| to its order: scale it down"));
             }
             Ok((size(&series).max(self.floor(xi)), noise / weight, series))
         })?;
@@ -238,7 +247,11 @@ impl Fitter<'_> {
             let mut points = nodes(dim, radii, rings, angles)?;
             let is_thin = outer - inner < degrees as f64 || 10 * points.len() < 11 * basis.len();
             if is_thin || count <= 2.0 * points.len() as f64 {
-                return if count < MOST_COLUMNS as f64 { self.list(radii) } else { Err(TOO_ROUGH) };
+                return if count < MOST_COLUMNS as f64 {
+                    self.list(radii)
+                } else {
+                    Err(self.too_rough(inner))
+                };
             }
 
             if inner < ROUNDED {
@@ -279,7 +292,11 @@ impl Fitter<'_> {
                 let middle = (inner * outer).sqrt();
                 return self.cover([inner, middle]).and_then(|()| self.cover([middle, outer]));
             } else if self.rung + 1 == ANGLES.len() {
-                return if count < MOST_LISTED { self.list(radii) } else { Err(TOO_ROUGH) };
+                return if count < MOST_LISTED {
+                    self.list(radii)
+                } else {
+                    Err(self.too_rough(inner))
+                };
             }
             self.rung += 1;
         }

@@ -8,12 +8,12 @@ use std::vec::Vec;
 
 use super::arnoldi::{Function, first_column};
 use super::fit::{Column, Wanted};
-use super::sources::TOO_ROUGH;
+use super::sources::too_many_modes;
 use super::{C64, PADDING, Symbol};
 use crate::precompute::tile::Advance;
 use crate::structure::krylov::norm;
-use crate::support::error::require;
 use crate::support::heap;
+use crate::support::refusal::{explain, require};
 use crate::waves::fourier::{Mode, Table, extent, shifted, trim};
 use crate::{Error, Result};
 
@@ -54,9 +54,12 @@ impl Symbol {
     /// # Errors
     /// If the result overflows, or is too rough.
     pub fn exp(&self, time: C64) -> Result<Self> {
-        require(time.is_finite(), "the time must be finite")?;
+        require!(time.is_finite(), "the time must be finite", time)?;
         self.function(Function::Exp(time), 0.0, &|_| Ok(())).map_err(|error| match error {
-            Error::NotFinite => Error::InvalidArgument("the exponential overflows"),
+            Error::NotFinite => explain!(
+                Error::InvalidArgument("the exponential overflows"),
+                "time is {time:e}: shorten it, or turn its sign"
+            ),
             other => other,
         })
     }
@@ -73,7 +76,16 @@ impl Symbol {
     fn require_elliptic(&self, widest: f64) -> Result<f64> {
         let found = self.ellipticity()?;
         let is_fit = found.is_elliptic && found.angle <= widest;
-        if is_fit { Ok(found.angle) } else { Err(Error::NotElliptic { shift: found.shift }) }
+        if is_fit {
+            return Ok(found.angle);
+        }
+        Err(explain!(
+            Error::NotElliptic { shift: found.shift },
+            "its values reach {:.0} degrees from the positive axis, and must keep clear of zero \
+             within a half plane, and for a root within {:.0} degrees",
+            found.angle.to_degrees(),
+            WIDEST.to_degrees()
+        ))
     }
 
     fn function(&self, function: Function, order: f64, progress: Advance) -> Result<Self> {
@@ -143,6 +155,6 @@ impl Symbol {
             let added = trim(heap::collect(leaks.entries())?, error / 4.0)?;
             added.into_iter().try_for_each(|(mode, _)| heap::push(&mut modes, mode))?;
         }
-        Err(TOO_ROUGH)
+        Err(too_many_modes(tolerance, MOST_MODES))
     }
 }

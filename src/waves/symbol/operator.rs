@@ -6,13 +6,15 @@ use std::vec::Vec;
 use super::fit::CORE;
 use super::{C64, Symbol};
 use crate::fft::Direction;
+use crate::kernels::scalar::require_finite;
 use crate::structure::krylov::Bicgstab;
 use crate::support::arena::Arena;
-use crate::support::error::{require, require_at_most, require_len};
+use crate::support::error::{require_at_most, require_len};
 use crate::support::heap;
+use crate::support::refusal::{require, require_tolerance};
 use crate::support::size::Size;
 use crate::waves::fourier::{Bench, GridFft, Mode, radius, shifted};
-use crate::{Convergence, Error, Operator, Result};
+use crate::{Convergence, Operator, Result};
 
 /// The most points of a grid.
 const MOST_POINTS: usize = 1 << 28;
@@ -35,15 +37,18 @@ impl Symbol {
     /// If the grid does not suit the symbol, or the tolerance is not between 0 and 1.
     pub fn operator(&self, extents: &[usize], tolerance: Option<f64>) -> Result<SymbolOperator> {
         let (frame, tolerance) = (self.frame, tolerance.unwrap_or(self.frame.tolerance));
-        require(
+        require!(
             extents.len() == frame.dim && !extents.contains(&0),
             "the grid needs points along each of the symbol's axes",
+            extents,
+            dim = frame.dim
         )?;
-        require(
-            extents.iter().all(|n| n / 2 <= frame.band),
-            "the grid has frequencies past the symbol's band",
-        )?;
-        require(tolerance > 0.0 && tolerance < 1.0, "tolerance must lie between 0 and 1")?;
+        require!(
+                   extents.iter().all(|n| n / 2 <= frame.band),
+                   "the grid has frequencies past the symbol's band";
+        "extents is {extents:?}, and a band of {} allows up to {}", frame.band, 2 * frame.band + 1
+               )?;
+        require_tolerance(tolerance, 0.0)?;
         let extents = [extents[0], extents.get(1).copied().unwrap_or(1)];
         require_at_most(
             "the number of points",
@@ -108,7 +113,7 @@ impl SymbolOperator {
     /// of two products each. The `preconditioner`, on the same grid, is roughly the inverse of A.
     ///
     /// # Errors
-    /// [`Error::NotConverged`] if the iterations ran out; the best iterate and the `report` are still
+    /// [`Error::NotConverged`](crate::Error::NotConverged) if the iterations ran out; the best iterate and the `report` are still
     /// written. Otherwise if the grids differ, a buffer is too short, or `f` is not finite.
     #[allow(clippy::too_many_arguments, reason = "the same as in C")]
     pub fn solve(
@@ -122,14 +127,16 @@ impl SymbolOperator {
         scratch: &mut [u8],
     ) -> Result<()> {
         let len = self.fft.len();
-        require(
-            preconditioner.is_none_or(|other| other.fft.extents == self.fft.extents),
-            "the preconditioner has another grid",
-        )?;
-        require(tolerance > 0.0 && tolerance < 1.0, "tolerance must lie between 0 and 1")?;
+        require!(
+                   preconditioner.is_none_or(|other| other.fft.extents == self.fft.extents),
+                   "the preconditioner must have the operator's grid";
+        "its extents are {:?}, and the operator's {:?}", preconditioner.unwrap_or(self).fft.extents, self.fft.extents
+               )?;
+        require_tolerance(tolerance, 0.0)?;
         require_len("f", len, f.len())?;
         require_len("u", len, u.len())?;
         require_len("scratch", self.solve_scratch_bytes()?, scratch.len())?;
+        require_finite("f", &f[..len], "the right-hand side must be finite")?;
         let matrix = |x: &[C64], y: &mut [C64], scratch: &mut [u8]| self.apply(1, x, y, scratch);
         let inverse = |x: &[C64], y: &mut [C64], scratch: &mut [u8]| {
             y.copy_from_slice(x);
@@ -137,7 +144,7 @@ impl SymbolOperator {
         };
         let (method, system) = (Bicgstab { tolerance, iterations }, (&f[..len], &mut u[..len]));
         *report = method.solve([&matrix, &inverse], system, scratch)?;
-        if report.converged { Ok(()) } else { Err(Error::NotConverged) }
+        report.require_converged(tolerance)
     }
 
     pub(crate) fn spectral_scratch(&self) -> Size {

@@ -2,10 +2,11 @@
 
 use core::f64::consts::SQRT_2;
 
-use crate::support::error::{require, require_at_most};
+use crate::support::error::require_at_most;
+use crate::support::refusal::{require, require_tolerance};
 use crate::support::workers::Workers;
 use crate::waves::fourier::Mode;
-use crate::{Error, Result, SimdLevel};
+use crate::{Result, SimdLevel};
 
 /// The highest band limit.
 pub const MAX_BAND: usize = 1 << 20;
@@ -40,14 +41,11 @@ impl SymbolOptions {
 
     pub(crate) fn frame(&self, order: f64) -> Result<Frame> {
         let Self { dim, band, threads, .. } = *self;
-        require(dim == 1 || dim == 2, "dim must be 1 or 2")?;
-        require(band > 0, "band must be at least 1")?;
+        require!(dim == 1 || dim == 2, "dim must be 1 or 2", dim)?;
+        require!(band > 0, "band must be at least 1", band)?;
         require_at_most("band", band, MAX_BAND)?;
         let tolerance = self.tolerance.unwrap_or(1e-5);
-        require(tolerance > 0.0 && tolerance < 1.0, "tolerance must lie between 0 and 1")?;
-        if tolerance < LEAST_TOLERANCE {
-            return Err(Error::ToleranceUnreachable);
-        }
+        require_tolerance(tolerance, LEAST_TOLERANCE)?;
         Workers::check(threads)?;
         let reach = band as f64 * if dim == 2 { SQRT_2 } else { 1.0 } + MARGIN;
         let level = SimdLevel::resolve(self.simd)?;
@@ -71,13 +69,13 @@ pub(crate) struct Frame {
 
 impl Frame {
     pub fn with_order(self, order: f64) -> Result<Self> {
-        require(order.abs() <= MOST_ORDER, "a symbol's order must lie between -16 and 16")?;
+        require!(order.abs() <= MOST_ORDER, "a symbol's order must lie between -16 and 16", order)?;
         Ok(Self { order, ..self })
     }
 
     /// What two operands have in common.
     pub fn meet(self, other: Self, order: f64) -> Result<Self> {
-        require(self.dim == other.dim, "the symbols differ in their dimension")?;
+        require!(self.dim == other.dim, "the symbols must not differ in their dimension"; "dim is {} and {}", self.dim, other.dim)?;
         let narrower = if other.band < self.band { other } else { self };
         let (band, radii, tolerance) =
             (narrower.band, narrower.radii, self.tolerance.max(other.tolerance));

@@ -7,10 +7,10 @@ use super::options::Frame;
 use super::{C64, Symbol, SymbolOptions};
 use crate::fio::Points;
 use crate::kernels::fft::smooth_length;
-use crate::kernels::scalar::all_finite;
+use crate::kernels::scalar::require_finite;
 use crate::structure::krylov::norm;
-use crate::support::error::require;
 use crate::support::heap;
+use crate::support::refusal::{explain, require};
 use crate::support::size::Size;
 use crate::waves::fourier::{Bench, Mode, Series, coefficient, extent, size};
 use crate::{Error, Result};
@@ -25,7 +25,14 @@ const HIGHEST_MODE: [usize; 2] = [256, 32];
 const MOST_POINTS: [usize; 2] = [2048, 128];
 /// Points on no grid, which show what a grid takes for a lower mode.
 const WITNESSES: [[f64; 2]; 2] = [[0.381_966_011, 0.732_050_808], [0.645_751_311, 0.141_592_654]];
-pub(super) const TOO_ROUGH: Error = Error::TooRough("the symbol needs too many Fourier modes in x");
+
+/// The refusal of a symbol that the `most` modes in x do not hold to the `tolerance`.
+pub(super) fn too_many_modes(tolerance: f64, most: usize) -> Error {
+    explain!(
+        Error::TooRough("the symbol needs too many Fourier modes in x"),
+        "tolerance is {tolerance:e}, which {most} modes do not reach: raise it, or smooth the symbol"
+    )
+}
 
 impl Frame {
     pub(super) fn bench(&self, points: usize) -> Result<Bench> {
@@ -35,18 +42,22 @@ impl Frame {
     /// The series of a caller's field on a grid of these `extents`.
     pub(super) fn coefficient<T: Copy + Into<C64>>(
         &self,
+        name: &'static str,
         extents: &[usize],
         values: &[T],
     ) -> Result<Series> {
-        require(extents.len() == self.dim, "the coefficients need an extent for each axis")?;
+        require!(extents.len() == self.dim, "the coefficients need an extent for each axis"; "extents has {}, and dim is {}", extents.len(), self.dim)?;
         let extents = [extents[0], extents.get(1).copied().unwrap_or(1)];
         let len = (Size::new(extents[0]) * extents[1]).get()?;
-        require(
-            len > 0 && values.len() == len,
-            "a coefficient needs one value for each point of its grid",
+        require!(len > 0, "each axis needs at least one point", extents = &extents[..self.dim])?;
+        require!(
+            values.len() == len,
+            "a coefficient needs one value for each point of its grid";
+            "{name} has {}, and the grid {len}",
+            values.len()
         )?;
         let values = heap::collect(values.iter().map(|&value| value.into()))?;
-        require(all_finite(&values), "a coefficient must be finite")?;
+        require_finite::<C64>(name, &values, "a coefficient must be finite")?;
         coefficient(
             &mut Bench::new(extents, self.level)?,
             values,
@@ -76,7 +87,7 @@ pub(super) fn mapped(
         }
         points *= 2;
     }
-    Err(TOO_ROUGH)
+    Err(too_many_modes(frame.tolerance, (points / 2).pow(frame.dim as u32)))
 }
 
 impl Symbol {
@@ -96,7 +107,7 @@ impl Symbol {
                     return Ok(Column { series, noise: 0.0 });
                 }
                 if points >= MOST_POINTS[frame.dim - 1] {
-                    return Err(TOO_ROUGH);
+                    return Err(too_many_modes(frame.tolerance, points.pow(frame.dim as u32)));
                 }
                 points = smooth_length(points * 3 / 2).min(MOST_POINTS[frame.dim - 1]);
             }
@@ -118,12 +129,12 @@ impl Symbol {
         let alpha = if diffusion.is_empty() {
             Series::new()
         } else {
-            frame.coefficient(extents, diffusion)?
+            frame.coefficient("diffusion", extents, diffusion)?
         };
         let beta = if potential.is_empty() {
             Series::new()
         } else {
-            frame.coefficient(extents, potential)?
+            frame.coefficient("potential", extents, potential)?
         };
         Self::differential(frame, &alpha, &beta, 0.0)
     }
@@ -181,8 +192,14 @@ fn sample(
         Points::laid_out(&xi, frame.dim, 1),
         &mut values,
     )?;
-    if !all_finite(&values) {
-        return Err(Error::NotFinite);
+    if let Some(at) = values.iter().position(|value| !value.is_finite()) {
+        return Err(explain!(
+            Error::NotFinite,
+            "the symbol is {} at x = {:?} and xi = {:?}",
+            values[at],
+            &[coordinate(0, at), coordinate(1, at)][..frame.dim],
+            &wanted.xi[..frame.dim]
+        ));
     }
     let (spectrum, witnessed) = values.split_at_mut(len);
     bench.analyse(spectrum)?;

@@ -10,8 +10,8 @@ use super::{C64, PADDING};
 use crate::Result;
 use crate::precompute::dense::decompose::{Cut, Svd};
 use crate::precompute::dense::matrix::{Matrix, dot};
-use crate::support::error::require;
 use crate::support::heap;
+use crate::support::refusal::{require, require_each};
 use crate::waves::fourier::{Mode, Series, extent, radius};
 
 /// The symbol a(x, ξ) of an operator, for all frequencies up to a band limit.
@@ -87,9 +87,15 @@ impl Symbol {
     /// If x is not finite, or ξ is past the band.
     pub fn value(&self, x: &[f64], xi: &[i32]) -> Result<C64> {
         let Frame { dim, band, .. } = self.frame;
-        require(x.len() == dim && xi.len() == dim, "x and xi need a coordinate for each axis")?;
-        require(x.iter().all(|x| x.is_finite()), "x must be finite")?;
-        require(xi.iter().all(|k| k.unsigned_abs() as usize <= band), "xi lies past the band")?;
+        require!(x.len() == dim, "x needs a coordinate for each axis"; "x has {}, and dim is {dim}", x.len())?;
+        require!(xi.len() == dim, "xi needs a coordinate for each axis"; "xi has {}, and dim is {dim}", xi.len())?;
+        require_each("x", x, "x must be finite", |x| x.is_finite())?;
+        require!(
+            xi.iter().all(|k| k.unsigned_abs() as usize <= band),
+            "xi must not lie past the band",
+            xi,
+            band
+        )?;
         let turns =
             |mode: Mode| x.iter().zip(mode).map(|(x, k)| x.fract() * f64::from(k)).sum::<f64>();
         let column = self.column([xi[0], xi.get(1).copied().unwrap_or(0)])?;

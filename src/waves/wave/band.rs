@@ -4,10 +4,11 @@ use core::f64::consts::TAU;
 
 use super::{C64, WaveOptions};
 use crate::kernels::magnitude::{largest_part, unit_scale};
-use crate::kernels::scalar::all_finite;
+use crate::kernels::scalar::require_finite;
 use crate::precompute::dense::matrix::convert;
-use crate::support::error::{require, require_len};
+use crate::support::error::require_len;
 use crate::support::heap;
+use crate::support::refusal::require;
 use crate::waves::fourier::{Bench, GridFft, Mode, radius};
 use crate::{Result, Scalar};
 
@@ -55,10 +56,14 @@ impl<'a, T: Scalar<Real = f64>> Data<'a, T> {
         require_len("u0", len, u.len())?;
         require_len("u1", if ut.is_empty() { 0 } else { len }, ut.len())?;
         let fields = [&u[..len], ut.get(..len).unwrap_or_default()];
+        require_finite("u0", fields[0], "u0 must be finite")?;
+        require_finite("u1", fields[1], "u1 must be finite")?;
         let largest = largest_part(fields[0]).max(largest_part(fields[1]) / speed);
-        require(
-            fields.iter().all(|field| all_finite(field)) && largest.is_finite(),
-            "u0 and u1 must be finite",
+        require!(
+            largest.is_finite(),
+            "u1 over the speed must be finite: scale the data down";
+            "u1 reaches {:?}, and the mean speed is {speed:?}",
+            largest_part(fields[1])
         )?;
         Ok(Self { fields, scales: [1.0, speed].map(|unit| unit_scale(largest) / unit) })
     }

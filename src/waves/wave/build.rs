@@ -12,8 +12,9 @@ use crate::kernels::fft::smooth_length;
 use crate::kernels::random::Random;
 use crate::precompute::progress::Monitor;
 use crate::structure::krylov::norm;
-use crate::support::error::{require, require_at_most};
+use crate::support::error::require_at_most;
 use crate::support::heap;
+use crate::support::refusal::{explain, require, unreachable_tolerance};
 use crate::support::workers::Workers;
 use crate::waves::fourier::{radius, shifted};
 use crate::waves::symbol::{Frame, Symbol};
@@ -39,14 +40,14 @@ impl Wave {
         let ((medium, limits), (band, tolerance)) = (options.survey()?, options.check()?);
         let step = options.step.unwrap_or(limits.usual_step);
         if step > limits.longest_step {
-            require(
+            let longest = limits.longest_step;
+            require!(
                 limits.caustic.is_some(),
-                "in one step a wave may cross the square at most twice, and focus by at most half",
+                "in one step a wave may cross the square at most twice, and focus by at most half";
+                "step is {step:?}, and the longest is {longest:?}"
             )?;
-            return Err(Error::PastCaustic {
-                caustic: limits.caustic.unwrap_or(step),
-                longest: limits.longest_step,
-            });
+            let error = Error::PastCaustic { caustic: limits.caustic.unwrap_or(step), longest };
+            return Err(explain!(error, "step is {step:?}"));
         }
         let (workers, monitor, level) =
             (Workers::start(options.threads)?, Monitor::new(progress), medium.level);
@@ -118,7 +119,7 @@ impl Wave {
         let mut plan = Self::from_memory(bytes, level)?;
         let error = plan.measure_error(&stepper, &workers)?;
         if error > tolerance {
-            return Err(Error::ToleranceUnreachable);
+            return Err(unreachable_tolerance(tolerance, error));
         }
         plan.record_error(error);
         monitor.finish().map(|()| plan)

@@ -9,6 +9,7 @@ use super::phase::Phase;
 use crate::fft::Direction;
 use crate::kernels::fft::smooth_length;
 use crate::support::heap;
+use crate::support::refusal::explain;
 use crate::waves::fourier::{Bench, GridFft, Mode, Series, extent, radius};
 use crate::waves::symbol::{Column, Symbol, Wanted};
 use crate::{Error, Result};
@@ -62,7 +63,12 @@ impl Stepper<'_> {
             }
             spread = bench.fft.extents[0] * 9 / 16 + 2 - moved;
         }
-        Err(Error::TooRough("the medium scatters a plane wave too widely in one step"))
+        Err(explain!(
+            Error::TooRough("the medium scatters a plane wave too widely in one step"),
+            "step is {:.3e} and tolerance {:e}: shorten the one, or raise the other",
+            self.time / self.medium.mean,
+            self.tolerance
+        ))
     }
 
     /// cos(τ√L) e + i sin(τ√L)/√L `rate`, where L = P² and `rate` is P e. Both functions are entire

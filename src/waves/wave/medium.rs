@@ -3,6 +3,7 @@
 use super::{C64, WaveOptions};
 use crate::kernels::fft::smooth_length;
 use crate::support::heap;
+use crate::support::refusal::explain;
 use crate::waves::fourier::{Bench, Series, coefficient, extent};
 use crate::{Error, Result, SimdLevel};
 
@@ -42,7 +43,12 @@ impl Medium {
         let [slowest, fastest] =
             values.iter().fold([1.0_f64; 2], |[low, high], c| [low.min(c.re), high.max(c.re)]);
         if slowest < 0.01 * fastest {
-            return Err(Error::TooRough("the speed varies by more than a factor of 100"));
+            return Err(explain!(
+                Error::TooRough("the speed varies by more than a factor of 100"),
+                "between the points too, it runs from {:.3e} to {:.3e}",
+                slowest * mean,
+                fastest * mean
+            ));
         }
         Ok(Self { mean, speed, highest, slowest, fastest, level })
     }

@@ -2,10 +2,11 @@
 
 use super::medium::Medium;
 use super::rays::Spreading;
-use crate::support::error::{require, require_at_most};
+use crate::support::error::require_at_most;
+use crate::support::refusal::{require, require_tolerance};
 use crate::support::workers::Workers;
 use crate::waves::fourier::require_positive;
-use crate::{Error, Result, SimdLevel};
+use crate::{Result, SimdLevel};
 
 /// The most points along a side of the grid.
 pub const MAX_SIDE: usize = 4096;
@@ -58,7 +59,7 @@ impl<'a> WaveOptions<'a> {
     /// Traces rays through the medium, whatever the `step`.
     ///
     /// # Errors
-    /// [`Error::NotPositive`] or [`Error::RoughMedium`] for the speed, and errors that name an option.
+    /// [`Error::NotPositive`](crate::Error::NotPositive) or [`Error::RoughMedium`](crate::Error::RoughMedium) for the speed, and errors that name an option.
     pub fn limits(&self) -> Result<WaveLimits> {
         self.survey().map(|(_, limits)| limits)
     }
@@ -79,24 +80,29 @@ impl<'a> WaveOptions<'a> {
 
     /// Gives the band and the tolerance.
     pub(super) fn check(&self) -> Result<(usize, f64)> {
-        require(self.n > 0, "n must be at least 1")?;
+        require!(self.n > 0, "n must be at least 1", n = self.n)?;
         require_at_most("n", self.n, MAX_SIDE)?;
-        require(
+        require!(
             self.speed.len() == self.n * self.n,
-            "the speed needs one value for each point of the grid",
+            "the speed needs one value for each point of the grid";
+            "speed has {}, and n = {} needs {}",
+            self.speed.len(),
+            self.n,
+            self.n * self.n
         )?;
-        require(
-            self.step.is_none_or(|step| step.is_normal() && step > 0.0),
-            "the step must be positive and finite",
-        )?;
+        if let Some(step) = self.step {
+            require!(step.is_normal() && step > 0.0, "the step must be positive and finite", step)?;
+        }
         let band = self.band.unwrap_or(((3 * self.n - 1) / 8).max(1));
-        require(band > 0, "band must be at least 1")?;
+        require!(band > 0, "band must be at least 1", band)?;
         require_at_most("band", band, MAX_BAND)?;
         let tolerance = self.tolerance.unwrap_or(1e-4);
-        require(tolerance > 0.0 && tolerance <= 0.1, "tolerance must lie between 0 and 0.1")?;
-        if tolerance < LEAST_TOLERANCE {
-            return Err(Error::ToleranceUnreachable);
-        }
+        require!(
+            tolerance > 0.0 && tolerance <= 0.1,
+            "tolerance must lie between 0 and 0.1",
+            tolerance
+        )?;
+        require_tolerance(tolerance, LEAST_TOLERANCE)?;
         Workers::check(self.threads)?;
         require_positive("speed", self.speed)?;
         Ok((band, tolerance))

@@ -13,9 +13,10 @@ use crate::kernels::semicircle::Kernel;
 use crate::precompute::files;
 use crate::structure::image::replace_first_record;
 use crate::support::arena::Arena;
-use crate::support::error::{require, require_len};
+use crate::support::error::require_len;
 use crate::support::heap;
 use crate::support::memory::Memory;
+use crate::support::refusal::require;
 use crate::support::size::Size;
 use crate::waves::fourier::{GridFft, shifted};
 use crate::waves::symbol::SymbolOperator;
@@ -208,8 +209,8 @@ impl Wave {
     ///
     /// # Errors
     /// [`Error::BeyondBand`] if the data reach past the band, at the start or once the medium has
-    /// refracted them; the frames before that have been written. Otherwise if a buffer is too short
-    /// or the data are not finite.
+    /// refracted them; the frames before that have been written. Otherwise if a buffer is too short,
+    /// the data are not finite, or the steps are so many that their measured errors add up to 1.
     pub fn advance<T: Scalar<Real = f64>>(
         &self,
         frames: Frames,
@@ -222,7 +223,14 @@ impl Wave {
         let (Head { step, mean_speed, tolerance, contrast, .. }, band) =
             (self.head, self.head.band as usize);
         let (len, total) = (self.outer.len(), (Size::new(self.outer.len()) * frames.count).get()?);
-        require(frames.steps > 0, "a frame needs at least one step")?;
+        require!(frames.steps > 0, "a frame needs at least one step", steps = frames.steps)?;
+        let (steps, error) = (frames.count as f64 * frames.steps as f64, self.head.measured_error);
+        require!(
+            steps * error <= 1.0,
+            "the errors of so many steps may add up to the whole wave: take fewer, or lower the tolerance";
+            "the frames take {steps:e} steps, and at an error of {error:.1e} each the most is {:.0}",
+            error.recip().floor()
+        )?;
         require_len("u", total, u.len())?;
         require_len("ut", if ut.is_empty() { 0 } else { total }, ut.len())?;
         require_len("scratch", self.scratch_bytes()?, scratch.len())?;

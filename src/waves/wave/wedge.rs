@@ -13,6 +13,7 @@ use crate::kernels::random::Random;
 use crate::precompute::dense::decompose::{Cut, Qr, Svd};
 use crate::precompute::dense::matrix::{Matrix, add_multiple, norm_squared};
 use crate::support::heap;
+use crate::support::refusal::explain;
 use crate::support::workers::Workers;
 use crate::waves::fourier::{Bench, Mode, Series, radius, shifted};
 use crate::waves::symbol::{Separated, harmonics};
@@ -26,8 +27,6 @@ pub(super) const MOST_WEDGES: usize = 96;
 pub(super) const MOST_COARSE: usize = 160;
 /// The directions in which a wedge's corners are sought.
 const CORNERS: usize = 24;
-const TOO_ROUGH: Error =
-    Error::TooRough("the step's kernel does not separate; a shorter step might");
 
 pub(super) struct Wedge {
     /// d, as [`Phase::chord`] gives it.
@@ -103,7 +102,15 @@ impl Kernel<'_> {
                     .map(count, |index| self.complete(&drafts[index], self.points(index, count)?));
             }
         }
-        Err(TOO_ROUGH)
+        Err(self.too_rough())
+    }
+
+    fn too_rough(&self) -> Error {
+        explain!(
+            Error::TooRough("the step's kernel does not separate; a shorter step might"),
+            "band is {}, and a lower one or a higher tolerance also helps",
+            self.band
+        )
     }
 
     fn points(&self, index: usize, count: usize) -> Result<Vec<Mode>> {
@@ -295,8 +302,11 @@ impl Kernel<'_> {
                 heap::collect((0..64).map(|_| missed[random.within(0..missed.len())]))?;
             draft.samples.iter().try_for_each(|&xi| heap::push(&mut samples, xi))?;
             let next = self.draft(shift, samples, draft.side)?;
-            revised = Some(next.filter(|next| next.basis.cols <= MOST_TERMS).ok_or(TOO_ROUGH)?);
+            revised = Some(
+                next.filter(|next| next.basis.cols <= MOST_TERMS)
+                    .ok_or_else(|| self.too_rough())?,
+            );
         }
-        Err(TOO_ROUGH)
+        Err(self.too_rough())
     }
 }

@@ -4,12 +4,12 @@ mod excitation;
 mod method;
 mod results;
 
-use std::f64::consts::TAU;
+use std::f64::consts::{PI, TAU};
 use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, Args};
 use indicatif::HumanBytes;
-use swallowtail::helmholtz::{self, HelmholtzOptions, HelmholtzSummary};
+use swallowtail::helmholtz::{self, HelmholtzMethod, HelmholtzOptions, HelmholtzSummary};
 use swallowtail::{Convergence, Error};
 
 use self::excitation::Excitation;
@@ -22,6 +22,9 @@ use crate::support::failure::{Result, refuse};
 use crate::support::memory;
 use crate::support::output::Output;
 use crate::support::terminal::{Progress, note, with_bar};
+
+/// A phase error of so many radians, and so a relative error as large, earns a warning.
+const NOTABLE_PHASE_ERROR: f64 = 0.1;
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("pitch").required(true).args(["omega", "frequency"])))]
@@ -116,15 +119,20 @@ impl Helmholtz {
             summary.subdomains,
             HumanBytes(summary.stored_bytes as u64),
         ));
+        report_phase_error(&summary, self.spacing);
         let title = format!("Re u in {}", title(&self.speed));
         let caption = Caption { title, detail: format!("ω = {}, by {name}", omega as f32) };
         results.write_fields(&output, &medium, slice, &caption)?;
         history.map_or(Ok(()), |output| results.write_history(&output))?;
         if !worst.converged {
+            let remedy = match worst.stalled {
+                true => "it stalled, so more iterations would not help; raise --tol or --restart",
+                false => "raise --iterations or --tol",
+            };
             refuse!(
                 "the solve did not converge: after {iterations} iteration(s) the true residual is \
-                 {residual:.1e}, above {:e}; the field is that of its last iterate; raise \
-                 --iterations or --tol, or try another --method",
+                 {residual:.1e}, above {:e}; the field is that of its last iterate; \
+                 {remedy}, or try another --method",
                 self.tol
             );
         }
@@ -194,5 +202,21 @@ impl Helmholtz {
         }
         memory::require("factoring and solving", &[estimate.estimated_bytes])?;
         Ok(estimate)
+    }
+}
+
+/// Tells of the grid's own error, which the residual does not show.
+fn report_phase_error(summary: &HelmholtzSummary, spacing: f64) {
+    let error = summary.phase_error;
+    note(format_args!("expected phase error across the grid: {error:.2e} rad"));
+    if error > NOTABLE_PHASE_ERROR {
+        let order = if summary.method == HelmholtzMethod::LippmannSchwinger { 4.0 } else { 2.0 };
+        note(format_args!(
+            "warning: far from its source the field may be {:.0}% wrong, whatever the residual; \
+             the medium at a spacing of {:.2e} would bring that to {:.0}%",
+            200.0 * (error.min(PI) / 2.0).sin(),
+            spacing * (NOTABLE_PHASE_ERROR / error).powf(1.0 / order),
+            100.0 * NOTABLE_PHASE_ERROR
+        ));
     }
 }

@@ -18,9 +18,12 @@ pub struct Results {
 }
 
 impl Results {
-    /// The report with the greatest residual.
+    /// The report with the greatest residual, of those that did not converge if there are any.
     pub fn worst(&self) -> Convergence {
-        let worst = self.reports.iter().max_by(|a, b| a.residual.total_cmp(&b.residual));
+        let worst = self
+            .reports
+            .iter()
+            .max_by(|a, b| b.converged.cmp(&a.converged).then(a.residual.total_cmp(&b.residual)));
         worst.copied().unwrap_or_default()
     }
 

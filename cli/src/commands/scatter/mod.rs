@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use indicatif::HumanBytes;
-use swallowtail::scattering::{Scattering, ScatteringOptions};
+use swallowtail::scattering::{MAX_SEGMENTS, Scattering, ScatteringOptions};
 use swallowtail::{Complex, Convergence, Error};
 
 use self::field::{Field, FieldOptions};
@@ -19,6 +19,9 @@ use crate::support::failure::{Failure, Result, refuse};
 use crate::support::output::Output;
 use crate::support::terminal::{Progress, note, with_bar};
 use crate::support::{input, memory};
+
+/// About what the matrix takes for each of a million segments on a semicircle.
+const BYTES_A_SEGMENT: f64 = 2500.0;
 
 #[derive(Args)]
 pub struct Scatter {
@@ -48,6 +51,10 @@ pub struct Scatter {
     /// Cut the polyline's edges until a wavelength holds at least so many
     #[arg(long, value_name = "N", default_value_t = 20.0, value_parser = density)]
     segments_per_wavelength: f64,
+    /// Refuse a wavelength that would cut the curves into more segments than this
+    #[arg(long, value_name = "N", default_value_t = 1_000_000)]
+    #[arg(value_parser = within(1..=MAX_SEGMENTS))]
+    max_segments: usize,
     /// The relative residual of the solve, and the error of the compressed matrix
     #[arg(long, visible_alias = "tolerance", value_name = "T", default_value = "1e-5")]
     #[arg(value_parser = tolerance)]
@@ -157,7 +164,29 @@ impl Scatter {
         Ok(Solution { polyline, plan, wavelength: self.wavelength, angle, currents, report })
     }
 
+    /// A wavelength in the wrong unit makes a problem that may fit in memory, but takes hours.
+    fn check_size(&self, polyline: &Polyline) -> Result<()> {
+        let edges = polyline.starts().map(|at| [at, at + 1].map(|end| polyline.vertices[end]));
+        let length: f64 = edges.map(|[a, b]| (b[0] - a[0]).hypot(b[1] - a[1])).sum();
+        let wavelengths = length / self.wavelength;
+        let segments = (wavelengths * self.segments_per_wavelength).round();
+        if segments > self.max_segments as f64 {
+            refuse!(
+                "at --wavelength {:e} the curves are {wavelengths:.3e} wavelengths long, which \
+                 makes {segments:.3e} segments and a matrix of about {}, but --max-segments is {} \
+                 and goes up to {MAX_SEGMENTS}; is --wavelength in the polyline's unit? One of \
+                 {:.2e} would do",
+                self.wavelength,
+                HumanBytes((segments * BYTES_A_SEGMENT) as u64),
+                self.max_segments,
+                1.01 * length * self.segments_per_wavelength / self.max_segments as f64
+            );
+        }
+        Ok(())
+    }
+
     fn plan(&self, polyline: &Polyline) -> Result<Scattering> {
+        self.check_size(polyline)?;
         let mut options = ScatteringOptions::new(polyline.vertices.as_flattened(), self.wavelength);
         options.curves = &polyline.curves;
         options.segments_per_wavelength = Some(self.segments_per_wavelength);

@@ -10,7 +10,7 @@ use super::map::Map;
 use super::mesh::{Mesh, name};
 use super::planning::Planning;
 use super::transform::{ITERATIONS, Transform, relative_error};
-use crate::commands::options::within;
+use crate::commands::options::{tolerance, within};
 use crate::formats::samples::Samples;
 use crate::support::failure::{Failure, Result};
 use crate::support::terminal::note;
@@ -24,6 +24,10 @@ pub struct Iterations {
     #[arg(long, value_name = "N", default_value_t = ITERATIONS)]
     #[arg(value_parser = within(0..=1_000_000))]
     iterations: usize,
+    /// Iterate to the least-squares fit within this tolerance, even once the residual has stopped
+    /// falling [default: stop there]
+    #[arg(long, value_name = "T", value_parser = tolerance)]
+    fit_tol: Option<f64>,
 }
 
 /// A map with the transform that will analyse it.
@@ -39,6 +43,8 @@ pub struct Fit {
     residual: f64,
     /// `None` if the grid has an exact rule.
     iteration: Option<Convergence>,
+    /// Whether the user has asked for a tolerance.
+    has_tolerance: bool,
 }
 
 impl Problem {
@@ -67,13 +73,20 @@ impl Problem {
         self.transform.lmax()
     }
 
-    pub fn solve(self, &Iterations { iterations }: &Iterations) -> Result<Fit> {
+    pub fn solve(self, &Iterations { iterations, fit_tol }: &Iterations) -> Result<Fit> {
         let Self { map: Map { mesh, values }, mut transform } = self;
-        let (coefficients, iteration) = transform.analysis(&values, iterations)?;
+        let (coefficients, iteration) = transform.analysis(&values, iterations, fit_tol)?;
         // A grid has more points than a model has terms, so not every map is a model's.
         let fitted = transform.synthesis(&coefficients)?.values;
         let residual = relative_error(values.iter().copied().zip(fitted.iter().copied()));
-        Ok(Fit { lmax: transform.lmax(), coefficients, mesh, residual, iteration })
+        Ok(Fit {
+            lmax: transform.lmax(),
+            coefficients,
+            mesh,
+            residual,
+            iteration,
+            has_tolerance: fit_tol.is_some(),
+        })
     }
 }
 
@@ -86,7 +99,17 @@ impl Fit {
         });
         note(format_args!("{start}, from a {mesh}; residual {residual:.1e}{steps}"));
         let resolved = mesh.resolved_degree();
-        if self.iteration.is_some_and(|iteration| !iteration.converged) {
+        let has_stalled = self.iteration.is_some_and(|iteration| iteration.stalled);
+        if has_stalled && self.has_tolerance {
+            note(
+                "warning: the analysis did not converge, but stopped at rounding; raise --fit-tol",
+            );
+        } else if has_stalled {
+            note(format_args!(
+                "note: stopped short of the least-squares fit, as iterating no longer helps: it \
+                 would only magnify the map's detail above degree {lmax}; --fit-tol goes on"
+            ));
+        } else if self.iteration.is_some_and(|iteration| !iteration.converged) {
             note(format_args!(
                 "warning: the analysis did not converge, so the coefficients are not the best \
                  fit; raise --iterations or lower --lmax"

@@ -64,6 +64,7 @@ impl Transform {
         &mut self,
         values: &[f64],
         iterations: usize,
+        tolerance: Option<f64>,
     ) -> Result<(Vec<Complex<f64>>, Option<Convergence>)> {
         let _progress = Progress::start(format!("analysis to degree {}", self.lmax()));
         let mut coefficients = memory::zeros(self.plan.coefficient_count())?;
@@ -72,7 +73,7 @@ impl Transform {
             None
         } else {
             let mut fields = Fields::new(FieldKind::Scalar, 1);
-            fields.iterations = iterations;
+            (fields.iterations, fields.tolerance) = (iterations, tolerance);
             let transforms = self.plan.with_fields(&fields)?;
             let mut scratch = memory::zeros(transforms.scratch_bytes()?)?;
             let reals: &mut [f64] = cast_slice_mut(&mut coefficients);

@@ -6,6 +6,9 @@ use swallowtail::{Complex, Error};
 use super::{MOST_STEPS, steps_in};
 use crate::support::failure::{Result, refuse};
 
+/// The least error of a step that the library offers.
+const LEAST_TOLERANCE: f64 = 1e-8;
+
 /// A run, and what the user has chosen for it in the `options`.
 pub struct Request<'a> {
     pub options: WaveOptions<'a>,
@@ -26,7 +29,19 @@ impl<'a> Request<'a> {
                 "the medium is too rough; smooth it until it has no Fourier mode past {highest}"
             ),
             Err(Error::ToleranceUnreachable) => {
-                "each step would need an error below 1e-8; shorten --time".into()
+                let step = self.usual_step()?;
+                let steps = (self.time / step).ceil().max(self.frames as f64);
+                let most = (tolerance / LEAST_TOLERANCE).floor().min(MOST_STEPS as f64);
+                if most < 1.0 {
+                    format!("--tol is {tolerance:e}, but no step errs by under {LEAST_TOLERANCE:e}")
+                } else {
+                    format!(
+                        "a time of {:e} takes {steps:.1e} steps of up to {step:.3e}, but a tolerance of \
+                         {tolerance:e} allows for {most} steps; shorten --time to {:.3e}",
+                        self.time,
+                        0.999 * most * step
+                    )
+                }
             }
             Err(error) => return Err(error.into()),
         };
@@ -36,6 +51,13 @@ impl<'a> Request<'a> {
             Some(other) => refuse!("{cause}, or allow --tol {other:.0e}"),
             None => refuse!("{cause}"),
         }
+    }
+
+    /// The longest step that a run would take.
+    fn usual_step(&self) -> Result<f64> {
+        let mut options = self.options;
+        options.tolerance = Some(0.1);
+        Ok(options.step.unwrap_or(options.limits()?.usual_step))
     }
 
     fn divide(&self, tolerance: f64) -> swallowtail::Result<(WaveOptions<'a>, Frames)> {

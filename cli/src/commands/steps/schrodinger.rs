@@ -17,6 +17,8 @@ use crate::support::terminal::{Progress, note};
 
 /// The default step over the least. What has left the grid by less than the excess stays out.
 const MARGIN: f64 = 1.1;
+/// A change of the mass by this share of itself earns a warning.
+const NOTABLE_CHANGE: f64 = 1e-6;
 
 #[derive(Args)]
 pub struct Schrodinger {
@@ -108,6 +110,7 @@ impl Schrodinger {
             "{steps} step(s) of {step:.4e}; the mass went from {:.9e} to {:.9e}",
             masses[0], masses[steps]
         ));
+        report_change(&masses);
         output.write(|to| npy::write(to, &shape, &state))?;
         let Some(history) = history else { return Ok(()) };
         history.write(|to| {
@@ -145,7 +148,16 @@ impl Schrodinger {
                 1.001 * least
             );
         }
-        let most = (time / (MARGIN * least)).floor().clamp(1.0, limit);
+        let most = (time / (MARGIN * least)).floor().max(1.0);
+        if self.step.is_none() && self.steps.is_none() && most > limit {
+            refuse!(
+                "a time of {time:e} takes {most:.1e} steps of {:.3e}, but a run has at most \
+                 {MOST_STEPS}; stay within --time {:.3e}, or take longer steps",
+                MARGIN * least,
+                0.999 * limit * MARGIN * least
+            );
+        }
+        let most = most.min(limit);
         let step = self.step.unwrap_or(time / self.steps.map_or(most, |steps| steps as f64));
         let count = steps_in(time, step);
         let rest = count.fract() * step;
@@ -159,8 +171,33 @@ impl Schrodinger {
             );
         }
         if count > limit {
-            refuse!("a run has at most {MOST_STEPS} steps; lengthen --step");
+            refuse!(
+                "a time of {time:e} takes {count:.1e} steps of {step:e}, but a run has at most \
+                 {MOST_STEPS}; shorten --time, or lengthen --step to {:e}",
+                time / limit
+            );
         }
         Ok((step, count as usize, rest))
+    }
+}
+
+/// Warns if the `masses`, at the start and after each step, are not kept as the equation keeps them.
+fn report_change(masses: &[f64]) {
+    let change = |mass: f64| mass / masses[0] - 1.0;
+    let Some(first) = masses.iter().position(|&mass| change(mass).abs() > NOTABLE_CHANGE) else {
+        return;
+    };
+    let percent = 100.0 * change(masses[masses.len() - 1]);
+    if percent < 0.0 {
+        note(format_args!(
+            "warning: {:.4}% of the mass has left through the grid's edge, from step {first} on; \
+             if it should have stayed, widen the grid, or refine it for shorter steps",
+            -percent
+        ));
+    } else {
+        note(format_args!(
+            "warning: the mass has grown by {percent:.4}%, from step {first} on, as the grid \
+             aliases the state; refine it, or lengthen --step"
+        ));
     }
 }

@@ -169,8 +169,16 @@ impl Wave {
         }
         if let Some(step) = plan.as_ref().map(|plan| plan.summary().step) {
             let (steps, least) = (steps_in(time, step * count as f64), step * count as f64);
-            if steps.fract() != 0.0 || steps > (MOST_STEPS / count) as f64 {
-                let nearest = steps.round().clamp(1.0, (MOST_STEPS / count) as f64) * least;
+            if steps > (MOST_STEPS / count) as f64 {
+                refuse!(
+                    "a time of {time:e} takes {:.1e} of the plan's steps of {step}, but a run has \
+                     at most {MOST_STEPS}; shorten --time to {:e}",
+                    time / step,
+                    (MOST_STEPS / count) as f64 * least
+                );
+            }
+            if steps.fract() != 0.0 {
+                let nearest = steps.round().max(1.0) * least;
                 refuse!(
                     "the plan's step is {step}, and --time must be whole steps, such as {nearest}"
                 );
@@ -206,9 +214,11 @@ impl Wave {
                 outcome => outcome.map(|()| drop(progress))?,
             }
             let wave::WaveSummary { step, band, measured_error, .. } = plan.summary();
+            let steps = frames.count * frames.steps;
             note(format_args!(
-                "{} step(s) of {step:.4e} to band {band}, each with an error of about {measured_error:.0e}",
-                frames.count * frames.steps
+                "{steps} step(s) of {step:.4e} to band {band}, each with an error of about \
+                 {measured_error:.0e}, and together of up to {:.0e}",
+                steps as f64 * measured_error
             ));
         } else {
             u.chunks_mut(len).for_each(|frame| frame.copy_from_slice(u0));

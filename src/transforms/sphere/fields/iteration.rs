@@ -1,6 +1,8 @@
 //! Analysis where no quadrature is exact: least squares, with the rings' areas as weights.
 //!
 //! Weighted so, synthesis is close to an isometry on any reasonable grid, and few steps are needed.
+//! Near the grid's limit some harmonics are all but invisible, and the exact fit would blow up
+//! whatever the data hold above lmax. So by default the iteration ends at a stall.
 
 use super::super::Sht;
 use super::super::fourier_stage::Weights;
@@ -9,6 +11,7 @@ use super::{Description, Translator};
 use crate::kernels::scalar::all_finite;
 use crate::structure::krylov::Lsqr;
 use crate::support::arena::Arena;
+use crate::support::refusal::explain;
 use crate::support::size::Size;
 use crate::transforms::legendre::cut::rounding_error;
 use crate::{Convergence, Error, Operator, Real, Result};
@@ -19,7 +22,8 @@ pub(super) struct Iteration<'a> {
     /// The form in which each field is solved for.
     unknown: Description,
     iterations: usize,
-    tolerance: f64,
+    /// The caller's, which is pursued past any stall.
+    tolerance: Option<f64>,
 }
 
 impl<'a> Iteration<'a> {
@@ -30,7 +34,6 @@ impl<'a> Iteration<'a> {
         tolerance: Option<f64>,
     ) -> Result<Self> {
         let layout = &plan.recipe.layout;
-        let tolerance = tolerance.or(plan.recipe.tolerance).unwrap_or(rounding_error(layout.lmax));
         Ok(Self { plan, fields, unknown: fields.orthonormal(layout)?, iterations, tolerance })
     }
 
@@ -64,13 +67,24 @@ impl<'a> Iteration<'a> {
         let from = Translator::new(&self.unknown, layout, level, false, &mut arena);
         let (to, scratch) =
             (Translator::new(self.fields, layout, level, true, &mut arena), arena.rest());
-        if !(0..self.fields.count).all(|field| self.weigh(grid, field, data)) {
-            return Err(Error::NotFinite);
+        if let Some(field) = (0..self.fields.count).find(|&field| !self.weigh(grid, field, data)) {
+            return Err(explain!(
+                Error::NotFinite,
+                "field {field} of `grid` holds such a value, and analysis needs a finite one at every point"
+            ));
         }
 
-        let tolerance = T::from_f64(self.tolerance).max(T::epsilon() * T::from_f64(4.0));
-        let solver = Lsqr { damping: T::zero(), tolerance, iterations: self.iterations };
-        let mut worst = Convergence { iterations: 0, residual: 0.0, converged: true };
+        let usual = self.plan.recipe.tolerance.unwrap_or(rounding_error(layout.lmax));
+        let usual = T::from_f64(usual).max(T::epsilon() * T::from_f64(4.0));
+        let solver = Lsqr {
+            damping: T::zero(),
+            tolerance: self
+                .tolerance
+                .map_or(usual, |own| T::from_f64(own).max(T::min_positive_value())),
+            iterations: self.iterations,
+            stops_at_stall: self.tolerance.is_none(),
+        };
+        let mut worst = Convergence::TRIVIAL;
         for field in 0..self.fields.count {
             self.weigh(grid, field, data);
             let own = solver.solve(self, data, solution, scratch)?;
@@ -79,7 +93,7 @@ impl<'a> Iteration<'a> {
             worst.residual = worst.residual.max(own.residual);
             worst.converged &= own.converged;
         }
-        Ok(worst)
+        Ok(Convergence::after(worst.iterations, self.iterations, worst.residual, worst.converged))
     }
 
     /// Packs one field of the `grid`, times the roots of the areas. Tells whether all is finite.

@@ -78,7 +78,8 @@ pub struct Fields {
     /// On a grid without an exact rule, the most iterations of analysis; by default 100. With 0,
     /// analysis is plain quadrature, and its residual is not measured.
     pub iterations: usize,
-    /// The relative residual at which iteration ends; by default the plan's tolerance.
+    /// The relative residual at which iteration ends. By default it is the plan's tolerance, and
+    /// iteration also ends at a stall, from where it would only magnify what lies above lmax.
     pub tolerance: Option<f64>,
 }
 

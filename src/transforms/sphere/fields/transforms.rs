@@ -88,7 +88,8 @@ impl FieldTransforms<'_> {
     /// Finds the coefficients, which inverts [`Self::synthesis`].
     ///
     /// Where the grid has no exact rule, they minimise the area-weighted misfit, and the result
-    /// tells of the worst field. Otherwise no iteration is taken, and the residual is NaN.
+    /// tells of the worst field: it has converged, [stalled](Fields::tolerance) or run out of
+    /// iterations. Otherwise no iteration is taken, and the residual is NaN.
     ///
     /// # Errors
     /// If a buffer is too short, or iteration meets a value that is not finite.
@@ -218,6 +219,6 @@ impl FieldTransforms<'_> {
             return iteration.solve(grid, coeffs, scratch);
         }
         self.onto_coefficients(Weights::Quadrature, grid, coeffs, scratch)?;
-        Ok(Convergence { iterations: 0, residual: f64::NAN, converged: self.plan.is_exact() })
+        Ok(Convergence::after(0, 0, f64::NAN, self.plan.is_exact()))
     }
 }

@@ -127,6 +127,7 @@ impl Lippmann {
             y.iter_mut().zip(x).zip(&self.contrast).for_each(|((y, x), d)| *y = x * d);
             self.convolution.apply(y, scratch).map(|()| add(y, x))
         };
+        // It only preconditions: however it ends, the outer iteration measures the true residual.
         let sparse: Map = &|x, y, scratch| self.solve_sparse(&INNER, x, y, scratch).map(drop);
         gmres.solve([system, sparse], (given, u), history, scratch)
     }

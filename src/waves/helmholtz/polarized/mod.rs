@@ -181,7 +181,7 @@ impl Polarized {
                 break;
             }
         }
-        Ok(Convergence { iterations, residual, converged: residual <= gmres.tolerance })
+        Ok(Convergence::after(iterations, gmres.iterations, residual, residual <= gmres.tolerance))
     }
 
     /// The sides of a layer that have a neighbour, each with its interface.

@@ -77,8 +77,8 @@ pub struct Outcome {
     /// The modelled gather, or the primaries.
     pub traces: Vec<f64>,
     pub summary: RadonSummary,
-    /// The part of the gather's norm that an inversion does not fit.
-    pub residual: Option<f64>,
+    /// How an inversion ended.
+    pub report: Option<swallowtail::Convergence>,
 }
 
 /// One thread's last plan, and all that differed between it and others of the line.
@@ -194,6 +194,6 @@ fn apply<T: Real>(plan: &Radon<T>, task: Task, input: &[f64], job: Job) -> Resul
     if !wide.iter().flatten().all(|value| value.is_finite()) {
         refuse!("the sums overflow; scale the data down");
     }
-    let ([panel, traces], residual) = (wide, report.map(|report| report.residual));
-    Ok(Outcome { job, panel, traces, summary: plan.summary(), residual })
+    let [panel, traces] = wide;
+    Ok(Outcome { job, panel, traces, summary: plan.summary(), report })
 }

@@ -118,14 +118,21 @@ struct Tally {
     gathers: usize,
     butterflies: usize,
     worst_residual: Option<f64>,
+    /// The gathers whose inversion did not converge.
+    unfinished: usize,
 }
 
 impl Tally {
     fn add(&mut self, outcome: &Outcome) {
         self.gathers += 1;
         self.butterflies += usize::from(outcome.summary.method == RadonMethod::Butterfly);
-        self.worst_residual =
-            outcome.residual.into_iter().chain(self.worst_residual).reduce(f64::max);
+        self.worst_residual = outcome
+            .report
+            .iter()
+            .map(|report| report.residual)
+            .chain(self.worst_residual)
+            .reduce(f64::max);
+        self.unfinished += usize::from(outcome.report.is_some_and(|report| !report.converged));
     }
 
     fn report(&self, Settings { rows, .. }: &Settings) {
@@ -138,6 +145,13 @@ impl Tally {
         let [first, last] = rows.slownesses;
         let fit =
             self.worst_residual.map(|worst| format!("; largest relative residual {worst:.3}"));
+        if self.unfinished > 0 {
+            note(format_args!(
+                "note: in {} of {} gather{plural} the inversion ran out of --iterations before it \
+                 converged, which is usual, and damps the panel",
+                self.unfinished, self.gathers
+            ));
+        }
         note(format_args!(
             "{} gather{plural}, {method}; {} values of p from {first:.4e} to {last:.4e}{}",
             self.gathers,

@@ -80,7 +80,7 @@ pub struct Invert {
     #[arg(default_value_t = InversionOptions::default().iterations)]
     iterations: usize,
     /// The weighted solutions that follow the first in a sparse inversion
-    #[arg(long, value_name = "N", value_parser = within(0..=1000))]
+    #[arg(long, value_name = "N", value_parser = within(0..=100))]
     #[arg(default_value_t = InversionOptions::default().reweightings)]
     reweightings: usize,
     /// Take the zeros at a trace's ends for data, and not for a mute

@@ -1,0 +1,49 @@
+//! The error of phase that the grid gives a wave, which no residual shows.
+//!
+//! Wavenumbers are in radians per cell.
+
+use super::options::HelmholtzOptions;
+use super::setting::Setting;
+use crate::helmholtz::HelmholtzMethod::LippmannSchwinger;
+
+/// The sum of |2πm|⁻⁴ over the plane lattice without its origin, 4 ζ(2) β(2) / (2π)⁴.
+const ALIASES: f64 = 3.866_946e-3;
+
+impl Setting<'_> {
+    /// The most phase, in radians, that a wave gains along any line of the grid from face to face.
+    ///
+    /// Lines along the axes are the worst: in a constant medium an oblique path is longer, but the
+    /// differences' error in a direction n falls by the greater factor Σ nᵢ⁴.
+    pub fn phase_error(&self) -> f64 {
+        let HelmholtzOptions { extents, speed, .. } = *self.options;
+        let background = self.background.filter(|_| self.method == LippmannSchwinger);
+        let excess = |speed: f64| match background {
+            Some(plain) => of_quadrature([speed, plain].map(|c| self.squared_wavenumber(c))),
+            None => of_differences(self.squared_wavenumber(speed).sqrt()),
+        };
+        let (mut worst, mut stride) = (0.0_f64, 1);
+        for &points in extents {
+            for line in 0..speed.len() / points {
+                let start = line % stride + line / stride * stride * points;
+                let along = speed[start..].iter().step_by(stride).take(points);
+                worst = worst.max(along.map(|&c| excess(c)).sum());
+            }
+            stride *= points;
+        }
+        worst
+    }
+}
+
+/// κ − k, where the differences along an axis carry the wavenumber κ with 2 sin(κ/2) = k.
+fn of_differences(k: f64) -> f64 {
+    2.0 * (k / 2.0).asin() - k
+}
+
+/// The same for the Lippmann-Schwinger equation, from k² in the medium and k₀² in the background.
+///
+/// By Poisson's formula, the corrected trapezoidal rule gives the Green's function the transform
+/// 1/(κ² − k₀²) + [`ALIASES`] (κ² + k₀²), to leading order. A wave has that equal to 1/(k² − k₀²).
+fn of_quadrature([own, plain]: [f64; 2]) -> f64 {
+    // Where the medium is much faster than the background, the background's wave is what crosses it.
+    ALIASES * (own - plain).powi(2) * (own + plain) / (2.0 * own.max(plain / 4.0).sqrt())
+}
