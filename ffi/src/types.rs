@@ -77,7 +77,8 @@ pub struct swt_convergence {
     pub residual: f64,
     /// The iterations that were taken.
     pub iterations: usize,
-    /// 1 if the tolerance was met before the iterations ran out, else 0.
+    /// 1 if the tolerance was met before the iterations ran out, else 0. A solve with 0 here and
+    /// iterations to spare has stalled: more of them would not help.
     pub converged: c_int,
 }
 

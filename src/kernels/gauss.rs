@@ -16,6 +16,7 @@ use crate::support::error::require_len;
 
 /// Stieltjes's terms fall to about exp(-2nθ) before they grow, and nθ is near π times the index.
 const POLAR_NODES: usize = 8;
+/// Never reached: the guesses are close, and for n up to 1200, and some to 10⁶, every node takes at most 6.
 const NEWTON_STEPS: usize = 10;
 
 /// Fills in the Gauss-Legendre rule on [-1, 1] with as many points as `nodes` has.

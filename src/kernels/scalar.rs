@@ -6,7 +6,7 @@ use bytemuck::Pod;
 use num_complex::{Complex, ComplexFloat};
 use num_traits::NumAssign;
 
-use crate::support::refusal::explain;
+use crate::support::refusal::{explain, require_each};
 use crate::{Error, Real, Result};
 
 /// `f32`, `f64`, or a complex number of either. No other type can implement it.
@@ -95,9 +95,9 @@ pub(crate) fn require_finite<T: Scalar>(
     name: &'static str,
     values: &[T],
     rule: &'static str,
-) -> crate::Result<()> {
+) -> Result<()> {
     if all_finite(values) {
         return Ok(());
     }
-    crate::support::refusal::require_each(name, values, rule, |value| all_finite(&[*value]))
+    require_each(name, values, rule, |value| all_finite(&[*value]))
 }

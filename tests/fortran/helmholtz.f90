@@ -26,6 +26,8 @@ program helmholtz
   if (swt_helmholtz_estimate(o, info) /= SWT_OK .or. info%subdomains /= 3) stop 2
   if (swt_helmholtz_create(o, plan) /= SWT_OK) stop 3
   if (swt_helmholtz_summary(plan, info) /= SWT_OK .or. info%points /= n) stop 4
+  ! Each of the nx cells adds 2 asin(kh/2) - kh.
+  if (abs(info%phase_error - nx * (2 * asin(0.1_c_double) - 0.2_c_double)) > 1e-12_c_double) stop 13
 
   f(10, 10) = 1
   shots(:, 1) = 0

@@ -273,6 +273,28 @@ fn mutes_and_dead_traces_stay_zero_unless_they_count_as_data() {
 }
 
 #[test]
+fn an_inversion_has_converged_only_if_each_of_its_solutions_has() {
+    let plan = Radon::<f32>::new(&tiny(Moveout::Linear)).unwrap();
+    let (data, mut options) = (random_reals::<f32>(6, 120), InversionOptions::default());
+    let run = |options: &InversionOptions| {
+        let scratch = &mut dirty_scratch(plan.inversion_scratch_bytes(options).unwrap());
+        plan.invert(options, &data, &mut [0.0; 144], scratch).unwrap()
+    };
+    // A limit that is one short of what the first solution takes.
+    (options.reweightings, options.iterations) = (0, 1000);
+    options.iterations = run(&options).iterations - 1;
+    for reweightings in 0..4 {
+        options.reweightings = reweightings;
+        assert!(!run(&options).converged && !run(&options).stalled);
+    }
+    options.iterations = 10_000;
+    assert!(run(&options).converged);
+    // Single precision cannot meet this.
+    options.tolerance = 1e-12;
+    assert!(!run(&options).converged && run(&options).stalled);
+}
+
+#[test]
 fn a_refused_call_writes_nothing() {
     let plan = Radon::<f32>::new(&tiny(Moveout::Linear)).unwrap();
     let (good, all, data) =

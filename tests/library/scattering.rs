@@ -245,6 +245,24 @@ fn threads_change_nothing_and_a_build_can_be_stopped() {
 }
 
 #[test]
+fn a_matrix_that_cannot_fit_is_refused_with_the_amounts_before_any_allocation() {
+    let mut options = ScatteringOptions::new(&[0.0, 0.0, 1.0, 0.0], 1e-5);
+    (options.segments_per_wavelength, options.memory_budget) = (Some(20.0), Some(1 << 30));
+    let refuse = || assert_eq!(Scattering::new(&options).unwrap_err(), Error::BudgetExceeded);
+    assert_eq!(peak_without_leaks(refuse), 0);
+    let text = format!("{:#}", Error::BudgetExceeded);
+    assert!(text.contains("1073741824 bytes, and the 1999998 segments"), "{text}");
+
+    // The bound never refuses what would have fitted.
+    for segments in [1, 2, 64, 128, 129, 257, 700] {
+        let vertices = curve(segments, |t| C64::from(0.05 * segments as f64 * t));
+        let mut options = ScatteringOptions::new(&vertices, 1.0);
+        options.memory_budget = Some(Scattering::new(&options).unwrap().summary().stored_bytes);
+        assert!(Scattering::new(&options).is_ok(), "{segments}");
+    }
+}
+
+#[test]
 fn subdivided_curves_cancel_the_incident_field_on_themselves() {
     let vertices = [0.0, 0.0, 3.0, 0.0, 3.0, 0.26, 5.0, 5.0, 5.0, 5.01];
     let mut options = ScatteringOptions::new(&vertices, 0.5);

@@ -339,6 +339,44 @@ fn inexact_analysis_iterates_and_reports_its_residual() {
 }
 
 #[test]
+fn analysis_stops_where_it_would_only_magnify_detail_above_its_degree() {
+    let mut options = on(Grid::Healpix, 47);
+    options.nside = Some(16);
+    let plan = Sht::new(&options).unwrap();
+    for mut fields in [Scalar, Spin(2)].map(|kind| Fields::new(kind, 1)) {
+        let truth = visible(&plan, &fields);
+        let clean = synthesis(&plan, &fields, &truth);
+        let noise = random_reals::<f64>(2, clean.len());
+        let map: Vec<f64> =
+            clean.iter().zip(noise).map(|(value, noise)| value + 20.0 * noise).collect();
+        let (early, report) = analysis(&plan, &fields, &map);
+        assert!(report.stalled && !report.converged && report.iterations < 10, "{report:?}");
+        // A map that can be fitted goes on gaining, however slowly.
+        let (_, slow) = analysis(&plan, &fields, &clean);
+        assert!(!slow.stalled && slow.residual < 1e-3, "{slow:?}");
+
+        // A tolerance asks for the least-squares fit, which is nearer the map but not the truth.
+        (fields.tolerance, fields.iterations) = (Some(1e-8), 1000);
+        let (late, full) = analysis(&plan, &fields, &map);
+        assert!(
+            full.converged && (0.95..1.0).contains(&(full.residual / report.residual)),
+            "{full:?} {report:?}"
+        );
+        assert!(relative_error(&early, &truth) < relative_error(&late, &truth));
+    }
+}
+
+#[test]
+fn a_tolerance_below_rounding_is_not_reported_as_met() {
+    let (plan, mut fields) = (Sht::new(&on(Grid::Healpix, 16)).unwrap(), Fields::new(Scalar, 1));
+    let map = synthesis(&plan, &fields, &random_coefficients::<f32>(&plan, &fields));
+    assert!(analysis(&plan, &fields, &map).1.converged);
+    fields.tolerance = Some(1e-12);
+    let (_, report) = analysis(&plan, &fields, &map);
+    assert!(report.stalled && !report.converged, "{report:?}");
+}
+
+#[test]
 fn every_spin_up_to_the_degree_keeps_to_rounding() {
     let plan = Sht::new(&on(Grid::ClenshawCurtis, 127)).unwrap();
     for fields in (0..=14).chain([64, 127]).map(|spin| Fields::new(Spin(spin), 1)) {

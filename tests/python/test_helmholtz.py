@@ -135,6 +135,27 @@ def test_the_example_gives_reciprocal_shots(workshop):
     assert 0.001 < there < 0.1
 
 
+@pytest.mark.parametrize("points", [4, 6, 10])
+def test_the_phase_error_is_reported_as_the_hankel_function_shows_it(
+    desk: Desk, points: int
+) -> None:
+    speed, k = np.ones((21, 10 * points + 1)), 2 * np.pi / points
+    np.save(desk / "c.npy", speed)
+    words = f"helmholtz --speed c.npy --source 10,0 --spacing 1 --omega {k} -o u.npy"
+    said = desk.run(words).stderr
+    exact = 0.25j * special.hankel1(0, k * np.arange(1, speed.shape[1]))
+    found = np.unwrap(np.angle(np.load(desk / "u.npy")[10, 1:] / exact))[-1]
+    assert float(said.split("across the grid: ")[1].split()[0]) == pytest.approx(found, rel=0.05)
+    assert "warning: far from its source" in said
+
+    wanted = options("helmholtz", **grid_settings(speed), spacing=1, omega=k)
+    info = swt.helmholtz_info()
+    assert (
+        swt.helmholtz_estimate(ctypes.byref(wanted), ctypes.byref(info), ctypes.sizeof(info)) == 0
+    )
+    assert info.phase_error == pytest.approx(found, rel=0.05)
+
+
 def test_fortran(fortran):
     re, im, long_form, scattered = map(float, fortran(ROOT / "tests/fortran/helmholtz.f90").split())
     assert re + 1j * im == pytest.approx(0.25j * special.hankel1(0, 0.2 * 15), rel=0.02)

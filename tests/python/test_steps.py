@@ -1,6 +1,7 @@
 """Symbols, the wave propagator and the Schrödinger solver from C, Fortran and the command line."""
 
 import ctypes
+import math
 import re
 
 import numpy as np
@@ -290,3 +291,26 @@ def test_the_schrodinger_command_names_a_value_that_works(desk, kept, flag, caus
     message = desk.refusal(f"{PARTICLE} {kept} {flag}")
     assert cause in message
     desk.array(f"{PARTICLE} {kept} {re.search(r'--[a-z-]+ [0-9.e-]+', message)[0]}")
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        (PARTICLE, "a run has at most 10000000; stay within --time 1.04"),
+        (f"{PARTICLE} --step 1", "takes 1.0e300 steps"),
+        (f"{PARTICLE} --steps 2", "all the mass would leave the grid"),
+        (WAVE, "allows for 10000 steps; shorten --time to"),
+    ],
+)
+def test_an_endless_time_is_refused(desk: Desk, words: str, cause: str) -> None:
+    assert cause in desk.refusal(f"{words} --time=1e300")
+
+
+def test_mass_that_leaves_the_grid_earns_a_warning(desk: Desk) -> None:
+    assert "warning" not in desk.run(f"{PARTICLE} --time 1 -o u.npy").stderr
+    said = desk.run(f"{PARTICLE} --time 10 --steps 1 -o u.npy").stderr
+    # The density is a Gaussian, of which the grid holds the part within 3.005.
+    lost = math.erfc(3.005 / math.sqrt(0.045 + 1 / 0.045))
+    assert float(re.search(r"warning: (\S+)% of the mass", said)[1]) == pytest.approx(
+        100 * lost, 1e-3
+    )

@@ -16,6 +16,7 @@ trials![
     arrays_read_like_text,
     a_solve_cut_short_writes_its_best_currents_and_fails,
     bad_polylines_are_refused_with_their_line,
+    a_tiny_wavelength_is_refused_with_the_amounts,
     bad_flags_are_usage_errors
 ];
 
@@ -154,6 +155,14 @@ fn bad_polylines_are_refused_with_their_line() {
     }
     let far = "-o out.csv --field f.npy --window 1e20,2e20,0,1 --samples 2";
     Folder::with(STRIP).refuses(&format!("{SCATTER} {far}"), "outside the domain");
+}
+
+fn a_tiny_wavelength_is_refused_with_the_amounts() {
+    let folder = Folder::with("0 0\n1 0\n");
+    folder
+        .refuses("scatter in --wavelength 1e-5", "2.000e6 segments and a matrix of about 4.66 GiB");
+    folder.refuses("scatter in --wavelength 0.1 --max-segments 100", "One of 2.02e-1 would do");
+    folder.run("scatter in --wavelength 2.02e-1 --max-segments 100");
 }
 
 fn bad_flags_are_usage_errors() {

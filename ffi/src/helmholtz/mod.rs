@@ -12,7 +12,7 @@ use swallowtail::{Convergence, Error};
 use self::options::{METHODS, swt_helmholtz_method, swt_helmholtz_options};
 use crate::boundary::{Buffers, Call, Element, Family, Out, buffers, enter, total};
 use crate::callbacks::Watched;
-use crate::refusal::Checked;
+use crate::refusal::{Checked, out_of_memory};
 use crate::status::swt_status;
 use crate::types::{swt_c64, swt_convergence};
 
@@ -52,6 +52,9 @@ pub struct swt_helmholtz_info {
     pub method: swt_helmholtz_method,
     /// 0.
     pub reserved: c_int,
+    /// The error of phase, in radians, to expect of a wave that crosses the grid. While it is small,
+    /// it is also that wave's relative error, whatever the residual.
+    pub phase_error: f64,
 }
 
 impl From<HelmholtzSummary> for swt_helmholtz_info {
@@ -67,6 +70,7 @@ impl From<HelmholtzSummary> for swt_helmholtz_info {
             background_speed: found.background_speed.unwrap_or_default(),
             method: method.map_or(0, |&(constant, _)| constant),
             reserved: 0,
+            phase_error: found.phase_error,
         }
     }
 }
@@ -180,7 +184,9 @@ fn solve(
     let reports = call.output(reports, fields)?;
     let history = call.output(history, history.len)?;
     let mut found = Vec::new();
-    found.try_reserve_exact(fields).map_err(|_| Error::OutOfMemory)?;
+    found
+        .try_reserve_exact(fields)
+        .map_err(|_| out_of_memory(fields.saturating_mul(size_of::<Convergence>())))?;
     found.resize(fields, Convergence::default());
     let work = if is_incident { Helmholtz::scatter } else { Helmholtz::solve };
     let outcome = work(plan, fields, input, output, &mut found, history, scratch);

@@ -77,7 +77,8 @@ pub struct swt_sht_fields {
     pub grid_field_stride: usize,
     /// The radius of the sphere, for gradients, winds and potentials. The default is 1.
     pub radius: f64,
-    /// The relative residual at which iteration ends. The default, 0, means the plan's tolerance.
+    /// The relative residual at which iteration ends. The default, 0, means the plan's tolerance,
+    /// and also ends it at a stall, from where it would only magnify what lies above lmax.
     pub tolerance: f64,
     /// The default is `SWT_FIELD_SCALAR`.
     pub kind: swt_field_kind,

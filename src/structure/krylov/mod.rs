@@ -25,7 +25,9 @@ pub(crate) use self::vectors::dot;
 #[cfg(feature = "waves")]
 pub(crate) use self::vectors::norm;
 #[cfg(feature = "waves")]
-use crate::{Error, Result, support::refusal::RoundedUp, support::refusal::explain};
+use crate::support::refusal::{RoundedUp, explain};
+#[cfg(feature = "waves")]
+use crate::{Error, Result};
 
 /// How an iterative solution of A x = b ended.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -4,7 +4,7 @@ use num_traits::{Float, Zero};
 
 use crate::kernels::magnitude::{largest_part, scaled_squares, times, unit_scale};
 use crate::support::refusal::require;
-use crate::{Real, Result, Scalar};
+use crate::{Result, Scalar};
 
 /// Longer sums go by halves, so that rounding grows only with the logarithm of the length.
 const LONGEST_RUN: usize = 4096;
@@ -29,7 +29,7 @@ pub(super) fn norm_of_data<T: Scalar>(b: &[T]) -> Result<T::Real> {
     crate::kernels::scalar::require_finite("b", b, "the right-hand side must be finite")?;
     let norm = norm(b);
     let rule = "the right-hand side must have a finite norm: scale it down";
-    require!(Float::is_finite(norm), rule, norm = norm.into_f64()).map(|()| norm)
+    require!(Float::is_finite(norm), rule, norm).map(|()| norm)
 }
 
 /// Divides `values` by their norm, unless that is zero, and returns it.
@@ -40,7 +40,7 @@ pub(super) fn normalise<T: Scalar>(values: &mut [T]) -> Result<T::Real> {
     require!(
         Float::is_finite(norm),
         "the data and its products must stay finite: scale the data down",
-        norm = norm.into_f64()
+        norm
     )?;
     if !norm.is_zero() {
         let inverse = Float::recip(scaled_norm);

@@ -51,6 +51,89 @@ fn the_default_layer_reflects_little_at_any_resolution() {
     }
 }
 
+/// The phase by which a wave leads the `exact` one at the last point of a line that starts at its source.
+fn lead(u: &[C64], exact: impl Fn(usize) -> C64) -> f64 {
+    let ratio = |at: usize| u[at] / exact(at);
+    (2..u.len()).map(|at| (ratio(at) / ratio(at - 1)).arg()).sum::<f64>() + ratio(1).arg()
+}
+
+#[test]
+fn the_reported_phase_error_is_that_against_the_hankel_function() {
+    for points in [4, 5, 6, 8, 10, 40] {
+        let (n, k) = (10 * points + 1, TAU / points as f64);
+        let problem = Problem::new(&[n, 21], 1.0, 0.0, k, |_| 1.0);
+        let f = problem.sample(|x| C64::from(f64::from(x == [0.0, 10.0, 0.0])));
+        let (u, _) = solve(&problem.options(Direct), &f);
+        let found = lead(&u[10 * n..][..n], |at| C64::I * hankel(k * at as f64));
+        let reported = Helmholtz::estimate(&problem.options(Sweep)).unwrap().phase_error;
+        println!("{points} points per wavelength: {found:.3} found, {reported:.3} reported");
+        assert!((1.0..1.05).contains(&(reported / found)), "{points}: {found} {reported}");
+    }
+}
+
+#[test]
+fn the_phase_error_counts_each_speed_over_its_own_stretch_of_the_worst_line() {
+    let reported = |extents: &[usize], c| {
+        let problem = Problem::new(extents, 1.0, 0.0, 1.0, c);
+        Helmholtz::estimate(&problem.options(Direct)).unwrap().phase_error
+    };
+    // A cell adds 2 asin(kh/2) − kh, which at kh = 1 is π/3 − 1.
+    let cell = PI / 3.0 - 1.0;
+    for extents in [[30, 4, 5], [4, 30, 5], [4, 5, 30]] {
+        assert!((reported(&extents, |_| 1.0) / (30.0 * cell) - 1.0).abs() < 1e-12);
+    }
+    let channel = |[x, y, _]: Point| if x == 7.0 && y < 12.0 { 1.0 } else { 1e6 };
+    assert!((reported(&[30, 20], channel) / (12.0 * cell) - 1.0).abs() < 1e-12);
+}
+
+#[test]
+fn the_integral_equation_reports_the_phase_error_of_its_quadrature() {
+    let bump = |[x, y, _]: Point| {
+        (1.0 + 0.6 * (-(x / 14.0).powi(4) - (y / 14.0).powi(4)).exp()).powf(-0.5)
+    };
+    // The total field behind the bump, with the reported error.
+    let behind = |refinement: usize| {
+        let n = 48 * refinement + 1;
+        let problem = Problem::new(&[n, n], 1.0 / refinement as f64, -24.0, 1.0, bump);
+        let mut options = problem.options(LippmannSchwinger);
+        (options.tolerance, options.background_speed) = (Some(1e-9), Some(1.0));
+        let (plan, incident) =
+            (Helmholtz::new(&options).unwrap(), problem.sample(|[x, ..]| C64::cis(x)));
+        let at = n / 2 * n + n - 1;
+        (attempt(&plan, true, &incident).u[at] + incident[at], plan.summary().phase_error)
+    };
+    let [(coarse, reported), (fine, _)] = [1, 3].map(behind);
+    let found = (coarse / fine).arg();
+    println!("{found:.2e} found, {reported:.2e} reported");
+    assert!((0.7..1.4).contains(&(reported / found)), "{found} {reported}");
+}
+
+#[test]
+fn a_barrier_on_the_edge_does_not_set_the_layers_strength() {
+    let mut problem = Problem::new(&[20; 3], 0.05, 0.0, 2.0 * TAU, |_| 1.0);
+    let f = problem.sample(|x| C64::from(f64::from(x == [0.5, 0.5, 0.1])));
+    problem.speed = problem.sample(|[_, y, z]| if y == 0.25 && z < 0.72 { 1e10 } else { 1.0 });
+    let mut options = problem.options(Sweep);
+    options.tolerance = Some(1e-5);
+    assert_eq!(solve(&options, &f).1, 2);
+
+    // A thin wall, and walls that leave only a gap of the edge open.
+    let walls: [fn(Point) -> bool; 2] =
+        [|[x, y, _]| x == 40.0 && y < 30.0, |[x, y, _]| x < 5.0 || (y - 22.0).abs() > 12.0];
+    for (is_wall, speed) in walls.into_iter().flat_map(|wall| [30.0, 1e3, 1e10].map(|c| (wall, c)))
+    {
+        let mut problem = Problem::new(&[60, 45], 1.0, 0.0, TAU / 10.0, |_| 1.0);
+        problem.speed = problem.sample(|x| if is_wall(x) { speed } else { 1.0 });
+        let f = problem.sample(|x| C64::from(f64::from(x == [20.0, 20.0, 0.0])));
+        let mut options = problem.options(Direct);
+        let (u, _) = solve(&options, &f);
+        (options.pml_points, options.pml_strength) = (Some(80), Some(100.0));
+        let reflected = error(&u, &solve(&options, &f).0);
+        println!("a barrier of {speed:e}: {reflected:.1e}");
+        assert!(reflected < 5e-3, "{speed} {reflected}");
+    }
+}
+
 /// Sloping layers, and a body of three times their speed.
 fn salt([x, y, z]: Point) -> f64 {
     let is_inside = ((x - 0.55) / 0.25).hypot((y - 0.4) / 0.12).hypot(z / 0.2) < 1.0;

@@ -184,6 +184,46 @@ fn bad_options_are_refused_before_any_factoring() {
 }
 
 #[test]
+fn refusals_give_the_value_and_what_would_work() {
+    let problem = small();
+    let says = |change: &dyn Fn(&mut HelmholtzOptions), words: &str| {
+        let mut options = problem.options(Sweep);
+        change(&mut options);
+        let text = format!("{:#}", Helmholtz::new(&options).unwrap_err());
+        assert!(text.contains(words), "{text}");
+    };
+    says(&|o| o.extents = &[45, 51], "speed has 2250, and extents [45, 51] need 2295");
+    says(&|o| o.inner_pml_points = Some(1), "at least 2 points; inner_pml_points is 1");
+    says(&|o| o.parts = [0, 26, 0], "parts[1] is 26, and at most 25 fit");
+    says(&|o| o.tolerance = Some(1e-16), "tolerance is 1e-16, and the least here is 1.0e-14");
+    says(&|o| o.omega = 59.0, "omega is 59.0");
+    let needed = Helmholtz::estimate(&problem.options(Sweep)).unwrap().estimated_bytes;
+    says(&|o| o.memory_budget = Some(9), &format!("9 bytes, and the plan needs at least {needed}"));
+}
+
+#[test]
+fn an_unfinished_solve_tells_a_stall_from_running_out() {
+    let ending = |options: &HelmholtzOptions| {
+        let f = random_complex(9, options.speed.len());
+        let solved = attempt(&Helmholtz::new(options).unwrap(), false, &f);
+        assert!(solved.outcome == Err(Error::NotConverged) && !solved.reports[0].converged);
+        (solved.reports[0].stalled, format!("{:#}", Error::NotConverged))
+    };
+    let problem = small();
+    for method in methods() {
+        let mut options = in_parts(&problem, method);
+        (options.tolerance, options.iterations) = (Some(1e-14), 1);
+        let (stalled, text) = ending(&options);
+        assert!(!stalled && text.contains("the iterations ran out after 1,"), "{text}");
+    }
+    // A layer this strong leaves a residual of rounding that is far above the tolerance.
+    let mut options = problem.options(Direct);
+    (options.tolerance, options.pml_strength) = (Some(1e-14), Some(1e12));
+    let (stalled, text) = ending(&options);
+    assert!(stalled && text.contains("it stalled after"), "{text}");
+}
+
+#[test]
 fn a_refused_solve_writes_nothing() {
     let problem = Problem::new(&[9, 8], 0.1, 0.0, 5.0, |[x, ..]| 1.0 + x);
     let plan = Helmholtz::new(&problem.options(Direct)).unwrap();

@@ -147,6 +147,16 @@ fn frames_are_linear_reversible_and_allocate_nothing() {
 }
 
 #[test]
+fn steps_whose_errors_may_add_up_to_the_wave_are_refused() {
+    let u0 = Torus::new(2, 48).noise(9, 10.0);
+    let most = SMALL.summary().measured_error.recip() as usize;
+    for steps in [most + 1, usize::MAX] {
+        let text = format!("{:#}", advance(&SMALL, steps, &u0, &[]).unwrap_err());
+        assert!(text.ends_with(&format!("the most is {most}")), "{text}");
+    }
+}
+
+#[test]
 fn a_saved_plan_and_a_threaded_build_give_the_same_wave() {
     let (folder, u0) = (tempfile::tempdir().unwrap(), Torus::new(2, 48).noise(9, 10.0));
     let (path, [expected, _]) =

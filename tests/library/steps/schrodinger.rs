@@ -197,3 +197,16 @@ fn what_the_grid_does_not_resolve_is_refused_with_a_value_that_works() {
         assert!(matches!(refusal(extents, hbar), Err(Error::InvalidArgument(_))));
     }
 }
+
+#[test]
+fn a_step_that_would_empty_the_grid_is_refused_with_the_longest_that_is_taken() {
+    let mut options = SchrodingerOptions::new(&[100], 0.1, HBAR, 1e300);
+    let text = format!("{:#}", Schrodinger::new(&options).unwrap_err());
+    assert!(text.contains("all the mass would leave the grid; step is 1e300"), "{text}");
+    options.step = 0.999 * text.rsplit(' ').next().unwrap().parse::<f64>().unwrap();
+    // A constant state keeps the most, and that is next to nothing already.
+    let (plan, mut masses) = (Schrodinger::new(&options).unwrap(), [0.0; 2]);
+    let scratch = &mut dirty_scratch(plan.scratch_bytes().unwrap());
+    plan.advance(1, &mut [C64::ONE; 100], &mut masses, scratch).unwrap();
+    assert!((masses[1] / masses[0] / 1e-12 - 1.0).abs() < 0.01, "{masses:?}");
+}

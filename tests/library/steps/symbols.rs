@@ -265,6 +265,18 @@ fn exponentials_solve_the_heat_equation() {
     assert!(a.exp(C64::ONE).is_err());
 }
 
+#[test]
+fn an_exponential_over_an_endless_time_decays_or_is_refused() {
+    let a = Symbol::from_coefficients(&SymbolOptions::new(1, 4), &[1], &[], &[C64::ONE]).unwrap();
+    let value = |time: C64| a.exp(time).map(|exp| exp.value(&[0.0], &[1]).unwrap());
+    assert!((value(C64::new(0.0, 1e4)).unwrap() - C64::cis(1e4)).norm() < 1e-8);
+    assert_eq!(value(C64::new(-1e200, 1e200)), Ok(C64::ZERO));
+    for time in [1e17, 1e300] {
+        let text = format!("{:#}", value(C64::new(0.0, time)).unwrap_err());
+        assert!(text.contains("rounding spoils the exponential's phase"), "{text}");
+    }
+}
+
 /// Of order 1, and no short sum of products.
 fn anisotropic([x, y]: [f64; 2], [k, l]: [f64; 2]) -> C64 {
     let real =
