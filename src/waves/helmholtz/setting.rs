@@ -16,11 +16,16 @@ use crate::{Error, Result, SimdLevel};
 
 /// The default C, over the speed of the waves on the edge.
 const STRENGTH: f64 = 25.0;
-/// A part of the edge is a barrier, with no waves for the layer to absorb, if it is so many times
-/// faster than the slowest part, ...
+/// A part of the edge is a barrier, which holds no waves, if it is so many times faster than the
+/// slowest part, ...
 const BARRIER_CONTRAST: f64 = 10.0;
 /// ... and its wavelength is so many times the grid's longest side.
 const BARRIER_WAVELENGTH: f64 = 2.0;
+/// Barriers on less than this share of the edge are thin: their field ends with the waves beside them.
+const THIN_SHARE: f64 = 0.1;
+/// A wide one's field reaches far, and it counts with up to so many times the slowest speed. A
+/// layer made for more would reflect the slow waves.
+const WIDE_CONTRAST: f64 = 100.0;
 /// Points of no contrast around a Lippmann-Schwinger scatterer, where its stencils are one-sided.
 const LIPPMANN_MARGIN: usize = 2;
 
@@ -69,12 +74,9 @@ impl<'a> Setting<'a> {
     pub fn new(options: &'a HelmholtzOptions<'a>, method: HelmholtzMethod) -> Result<Self> {
         let (extents, is_plane) = (options.extents, options.extents.len() == 2);
         let longest = (0..extents.len()).max_by_key(|&axis| extents[axis]).unwrap_or(0);
-        let [slowest, fastest] = edge_speeds(options, f64::MAX);
-        let spanning = extents[longest] as f64 / options.points_per_wavelength(1.0);
-        let barrier = (BARRIER_CONTRAST * slowest).max(BARRIER_WAVELENGTH * spanning);
-        let [_, fastest_wave] = edge_speeds(options, barrier);
-        // The geometric mean, written so that a constant speed is kept to the bit.
-        let speed = slowest * (fastest_wave.sqrt() / slowest.sqrt());
+        let [slowest, fastest] = edge_speeds(options)
+            .fold([f64::MAX, 0.0], |[least, most], speed| [speed.min(least), speed.max(most)]);
+        let speed = layer_speed(options, slowest, fastest, extents[longest]);
         let background = options.background_speed.or((fastest <= 1.01 * slowest).then_some(speed));
 
         // A layer reflects less if it is not thin beside a wavelength. In 3D every point is dear.
@@ -161,20 +163,30 @@ pub(super) fn no_background([slowest, fastest]: [f64; 2]) -> Error {
     )
 }
 
-/// The least and the greatest of the speeds up to `most` on the faces of the grid.
-fn edge_speeds(options: &HelmholtzOptions, most: f64) -> [f64; 2] {
-    let (grid, mut range) = (Grid::new(options.extents, 2, 0), [f64::MAX, 0.0]);
-    for axis in 0..options.extents.len() {
-        for at in [0, grid.inner[axis] as isize - 1] {
-            let face = [0, 1, 2]
-                .map(|other| if other == axis { at..at + 1 } else { grid.interior(other) });
-            let speeds = nodes(face).map(|node| options.speed[grid.nearest(node)]);
-            for speed in speeds.filter(|&speed| speed <= most) {
-                range = [speed.min(range[0]), speed.max(range[1])];
-            }
-        }
+/// The speed at each point of each face of the grid.
+fn edge_speeds(options: &HelmholtzOptions) -> impl Iterator<Item = f64> {
+    let (grid, speed) = (Grid::new(options.extents, 2, 0), options.speed);
+    let faces = (0..options.extents.len())
+        .flat_map(move |axis| [0, grid.inner[axis] as isize - 1].map(|at| (axis, at)));
+    faces.flat_map(move |(axis, at)| {
+        let face =
+            [0, 1, 2].map(|other| if other == axis { at..at + 1 } else { grid.interior(other) });
+        nodes(face).map(move |node| speed[grid.nearest(node)])
+    })
+}
+
+/// The speed that the default layer is made for, on a grid whose longest side has so many `points`
+/// and whose edge has speeds from `slowest` to `fastest`.
+fn layer_speed(options: &HelmholtzOptions, slowest: f64, fastest: f64, points: usize) -> f64 {
+    let spanning = points as f64 / options.points_per_wavelength(1.0);
+    let barrier = (BARRIER_CONTRAST * slowest).max(BARRIER_WAVELENGTH * spanning);
+    let mut top = edge_speeds(options).filter(|&speed| speed <= barrier).fold(slowest, f64::max);
+    let barred = edge_speeds(options).filter(|&speed| speed > barrier).count();
+    if barred as f64 > THIN_SHARE * edge_speeds(options).count() as f64 {
+        top = top.max(fastest.min(WIDE_CONTRAST * slowest));
     }
-    range
+    // The geometric mean, written so that a constant speed is kept to the bit.
+    slowest * (top.sqrt() / slowest.sqrt())
 }
 
 fn partition(

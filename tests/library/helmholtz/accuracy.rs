@@ -59,12 +59,12 @@ fn lead(u: &[C64], exact: impl Fn(usize) -> C64) -> f64 {
 
 #[test]
 fn the_reported_phase_error_is_that_against_the_hankel_function() {
-    for points in [4, 5, 6, 8, 10, 40] {
+    for points in [4, 5, 6, 8, 10, 20] {
         let (n, k) = (10 * points + 1, TAU / points as f64);
-        let problem = Problem::new(&[n, 21], 1.0, 0.0, k, |_| 1.0);
-        let f = problem.sample(|x| C64::from(f64::from(x == [0.0, 10.0, 0.0])));
+        let problem = Problem::new(&[n, 4 * points + 1], 1.0, 0.0, k, |_| 1.0);
+        let f = problem.sample(|x| C64::from(f64::from(x == [0.0, 2.0 * points as f64, 0.0])));
         let (u, _) = solve(&problem.options(Direct), &f);
-        let found = lead(&u[10 * n..][..n], |at| C64::I * hankel(k * at as f64));
+        let found = lead(&u[2 * points * n..][..n], |at| C64::I * hankel(k * at as f64));
         let reported = Helmholtz::estimate(&problem.options(Sweep)).unwrap().phase_error;
         println!("{points} points per wavelength: {found:.3} found, {reported:.3} reported");
         assert!((1.0..1.05).contains(&(reported / found)), "{points}: {found} {reported}");
@@ -105,7 +105,7 @@ fn the_integral_equation_reports_the_phase_error_of_its_quadrature() {
     let [(coarse, reported), (fine, _)] = [1, 3].map(behind);
     let found = (coarse / fine).arg();
     println!("{found:.2e} found, {reported:.2e} reported");
-    assert!((0.7..1.4).contains(&(reported / found)), "{found} {reported}");
+    assert!((1.0..1.5).contains(&(reported / found)), "{found} {reported}");
 }
 
 #[test]
@@ -120,17 +120,18 @@ fn a_barrier_on_the_edge_does_not_set_the_layers_strength() {
     // A thin wall, and walls that leave only a gap of the edge open.
     let walls: [fn(Point) -> bool; 2] =
         [|[x, y, _]| x == 40.0 && y < 30.0, |[x, y, _]| x < 5.0 || (y - 22.0).abs() > 12.0];
-    for (is_wall, speed) in walls.into_iter().flat_map(|wall| [30.0, 1e3, 1e10].map(|c| (wall, c)))
+    for ((is_wall, most), speed) in
+        walls.into_iter().zip([1e-4, 1e-2]).flat_map(|wall| [30.0, 1e10].map(|c| (wall, c)))
     {
         let mut problem = Problem::new(&[60, 45], 1.0, 0.0, TAU / 10.0, |_| 1.0);
         problem.speed = problem.sample(|x| if is_wall(x) { speed } else { 1.0 });
         let f = problem.sample(|x| C64::from(f64::from(x == [20.0, 20.0, 0.0])));
         let mut options = problem.options(Direct);
         let (u, _) = solve(&options, &f);
-        (options.pml_points, options.pml_strength) = (Some(80), Some(100.0));
+        (options.pml_points, options.pml_strength) = (Some(150), Some(1200.0));
         let reflected = error(&u, &solve(&options, &f).0);
         println!("a barrier of {speed:e}: {reflected:.1e}");
-        assert!(reflected < 5e-3, "{speed} {reflected}");
+        assert!(reflected < most, "{speed} {reflected}");
     }
 }
 

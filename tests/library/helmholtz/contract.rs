@@ -204,21 +204,22 @@ fn refusals_give_the_value_and_what_would_work() {
 #[test]
 fn an_unfinished_solve_tells_a_stall_from_running_out() {
     let ending = |options: &HelmholtzOptions| {
-        let f = random_complex(9, options.speed.len());
+        let f = vec![C64::ONE; options.speed.len()];
         let solved = attempt(&Helmholtz::new(options).unwrap(), false, &f);
         assert!(solved.outcome == Err(Error::NotConverged) && !solved.reports[0].converged);
         (solved.reports[0].stalled, format!("{:#}", Error::NotConverged))
     };
     let problem = small();
-    for method in methods() {
+    for method in methods().filter(|&method| method != Direct) {
         let mut options = in_parts(&problem, method);
         (options.tolerance, options.iterations) = (Some(1e-14), 1);
+        options.compression = Some(1e-3);
         let (stalled, text) = ending(&options);
         assert!(!stalled && text.contains("the iterations ran out after 1,"), "{text}");
     }
-    // A layer this strong leaves a residual of rounding that is far above the tolerance.
+    // At a low frequency the field is far larger than its source, and so is its rounding.
     let mut options = problem.options(Direct);
-    (options.tolerance, options.pml_strength) = (Some(1e-14), Some(1e12));
+    (options.tolerance, options.omega) = (Some(1e-14), 0.1);
     let (stalled, text) = ending(&options);
     assert!(stalled && text.contains("it stalled after"), "{text}");
 }

@@ -1,6 +1,6 @@
 //! The papers' cases. With `--nocapture` they print the manual's figures.
 //!
-//! A paper's layer of γ steps has γ − 1 points.
+//! A paper's layer of γ steps has γ − 1 points. Each bound on iterations is our own count plus one.
 
 use super::*;
 
@@ -46,13 +46,13 @@ fn additive_sweeps(n: usize) -> usize {
 
 #[test]
 fn liu_and_ying_additive_sweeps() {
-    assert!(additive_sweeps(127) <= 6 && additive_sweeps(255) <= 6);
+    assert!(additive_sweeps(127) <= 3 && additive_sweeps(255) <= 3);
 }
 
 #[test]
 #[ignore = "long"]
 fn liu_and_ying_at_the_largest_size() {
-    assert!(additive_sweeps(511) <= 7);
+    assert!(additive_sweeps(511) <= 4);
 }
 
 /// Leng and Ju's borders: `scale` times 6 cells of overlap and 24 of a layer with σ = 3 (t/η)².
@@ -116,7 +116,7 @@ fn leng_and_ju_steps_as_a_solver() {
     f[(6 + 75) + (6 + 100) * problem.extents[0]] = C64::from(660.0 * 660.0);
     let (_, steps) = solve(&options, &f);
     println!("{steps} steps");
-    assert!(steps <= 10);
+    assert!(steps <= 5);
 }
 
 #[test]
@@ -126,14 +126,12 @@ fn zepeda_nunez_and_demanet_polarized_traces() {
     let (exact, _) = solve(&options, &f);
     (options.method, options.tolerance, options.compression) =
         (PolarizedTraces, Some(1e-5), Some(1e-8));
-    let [whole, nested] = [1, 2].map(|cells| {
+    for cells in [1, 2] {
         options.parts = [cells, 6, 0];
         let (u, iterations) = solve(&options, &f);
         println!("{cells} cell(s): {iterations} iterations, difference {:.1e}", error(&u, &exact));
-        assert!(iterations <= 7 && error(&u, &exact) <= 1e-3);
-        iterations
-    });
-    assert!(nested <= whole + 1);
+        assert!(iterations <= 3 && error(&u, &exact) <= 1e-3);
+    }
 }
 
 #[test]
@@ -155,7 +153,7 @@ fn poulson_waveguide() {
         problem.sample(|x| wave(x) * (-4.0 * omega * squared(x, centres[2])).exp()),
         problem.sample(wave),
     ];
-    let [plain, compressed] = [None, Some(0.01)].map(|compression| {
+    for (compression, most) in [(None, [17, 17, 14, 16]), (Some(0.01), [19, 19, 15, 17])] {
         options.compression = compression;
         let (mut counts, mut stored) = ([0; 4], 0);
         let peak = crate::allocation::peak_without_leaks(|| {
@@ -167,17 +165,11 @@ fn poulson_waveguide() {
         });
         println!("{compression:?}: {counts:?} iterations, {stored} bytes, {peak} at the peak");
         assert!(peak < 4 << 30);
-        counts
-    });
-    assert!(
-        plain
-            .iter()
-            .zip(&compressed)
-            .all(|(&plain, &compressed)| plain <= 35 && compressed <= plain + 5)
-    );
+        assert!(counts.iter().zip(most).all(|(&count, most)| count <= most));
+    }
 }
 
-fn lippmann_schwinger(n: usize, c: fn(Point) -> f64) {
+fn lippmann_schwinger(n: usize, c: fn(Point) -> f64, most: usize) {
     let problem = Problem::new(&[n, n], 1.0 / n as f64, 0.5 / n as f64 - 0.5, n as f64, c);
     let incident = problem.sample(|[x, y, _]| C64::cis(n as f64 * (0.6 * x + 0.8 * y)));
     let mut options = problem.options(LippmannSchwinger);
@@ -189,7 +181,7 @@ fn lippmann_schwinger(n: usize, c: fn(Point) -> f64) {
     });
     let (iterations, difference) = (swept.reports[0].iterations, error(&swept.u, &direct.u));
     println!("n = {n}: {iterations} outer iterations, difference {difference:.1e}");
-    assert!(swept.outcome.is_ok() && iterations <= 20 && difference <= 1e-7);
+    assert!(swept.outcome.is_ok() && iterations <= most && difference <= 1e-7);
 }
 
 fn bump<const SIGN: i8>([x, y, _]: Point) -> f64 {
@@ -198,13 +190,13 @@ fn bump<const SIGN: i8>([x, y, _]: Point) -> f64 {
 
 #[test]
 fn zepeda_nunez_and_zhao_lippmann_schwinger() {
-    lippmann_schwinger(200, bump::<1>);
+    lippmann_schwinger(200, bump::<1>, 7);
 }
 
 #[test]
 #[ignore = "long"]
 fn zepeda_nunez_and_zhao_at_the_other_sizes_and_signs() {
-    lippmann_schwinger(200, bump::<-1>);
-    lippmann_schwinger(400, bump::<1>);
-    lippmann_schwinger(400, bump::<-1>);
+    lippmann_schwinger(200, bump::<-1>, 6);
+    lippmann_schwinger(400, bump::<1>, 7);
+    lippmann_schwinger(400, bump::<-1>, 6);
 }
