@@ -216,7 +216,11 @@ impl<'a> HelmholtzOptions<'a> {
             [("pml_points", self.pml_points), ("inner_pml_points", self.inner_pml_points)]
         {
             let Some(points) = points else { continue };
-            require!(points >= 2, "an absorbing layer needs at least 2 points"; "{name} is {points}")?;
+            require!(
+                points >= 2,
+                "an absorbing layer needs at least 2 points";
+                "{name} is {points}"
+            )?;
             require_at_most(name, points, MOST_LAYER_POINTS)?;
         }
         require!(overlap >= 3, "the overlap must be at least 3 points", overlap)?;

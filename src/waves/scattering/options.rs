@@ -64,7 +64,11 @@ impl<'a> ScatteringOptions<'a> {
         let rule = "the wavelength must be positive and finite";
         require!(wavelength.is_normal() && wavelength > 0.0, rule, wavelength)?;
         let len = self.vertices.len();
-        require!(len.is_multiple_of(2), "each vertex needs an x and a y"; "vertices has {len} values")?;
+        require!(
+            len.is_multiple_of(2),
+            "each vertex needs an x and a y";
+            "vertices has {len} values"
+        )?;
         let rule = "a curve needs at least two vertices";
         require!(vertices >= 2, rule; "vertices holds {vertices}")?;
         require_each("curves", self.curves, rule, |&count| count >= 2)?;

@@ -64,8 +64,10 @@ impl Scattering {
     /// Compresses the matrix.
     ///
     /// # Errors
-    /// [`Error::ZeroLengthSegment`](crate::Error::ZeroLengthSegment), which counts the caller's segments over all curves;
-    /// [`Error::OutsideDomain`](crate::Error::OutsideDomain) for a vertex that is not finite; [`Error::InvalidArgument`](crate::Error::InvalidArgument) for
+    /// [`Error::ZeroLengthSegment`](crate::Error::ZeroLengthSegment), which counts the caller's
+    /// segments over all curves;
+    /// [`Error::OutsideDomain`](crate::Error::OutsideDomain) for a vertex that is not finite;
+    /// [`Error::InvalidArgument`](crate::Error::InvalidArgument) for
     /// segments with the same midpoint; and errors that name an option, a limit or the budget.
     pub fn new(options: &ScatteringOptions) -> Result<Self> {
         Self::with_progress(options, None)
@@ -132,7 +134,8 @@ impl Scattering {
     /// allocate. The `report`'s residual is that of the compressed matrix, without preconditioning.
     ///
     /// # Errors
-    /// [`Error::NotConverged`](crate::Error::NotConverged), which still writes the best currents found and their `report`.
+    /// [`Error::NotConverged`](crate::Error::NotConverged), which still writes the best currents
+    /// found and their `report`.
     /// Otherwise if a buffer is too short or the field is not finite.
     pub fn solve(
         &self,

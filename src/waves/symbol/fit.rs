@@ -164,7 +164,10 @@ impl Fitter<'_> {
             series.iter_mut().for_each(|(_, value)| *value /= weight);
             // Squares of these are taken, and products of two symbols.
             if !series.iter().all(|(_, value)| value.l1_norm() < 1e140) {
-                return Err(explain!(Error::NotFinite, "at xi = {xi:?} the symbol must be under 1e140 times |xi| to its order: scale it down"));
+                return Err(explain!(
+                    Error::NotFinite,
+                    "at xi = {xi:?} the symbol must be under 1e140 |xi|^order: scale it down"
+                ));
             }
             Ok((size(&series).max(self.floor(xi)), noise / weight, series))
         })?;

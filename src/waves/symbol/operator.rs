@@ -113,7 +113,8 @@ impl SymbolOperator {
     /// of two products each. The `preconditioner`, on the same grid, is roughly the inverse of A.
     ///
     /// # Errors
-    /// [`Error::NotConverged`](crate::Error::NotConverged) if the iterations ran out; the best iterate and the `report` are still
+    /// [`Error::NotConverged`](crate::Error::NotConverged) if the iterations ran out; the best
+    /// iterate and the `report` are still
     /// written. Otherwise if the grids differ, a buffer is too short, or `f` is not finite.
     #[allow(clippy::too_many_arguments, reason = "the same as in C")]
     pub fn solve(

@@ -75,7 +75,11 @@ impl Frame {
 
     /// What two operands have in common.
     pub fn meet(self, other: Self, order: f64) -> Result<Self> {
-        require!(self.dim == other.dim, "the symbols must not differ in their dimension"; "dim is {} and {}", self.dim, other.dim)?;
+        require!(
+            self.dim == other.dim,
+            "the symbols must not differ in their dimension";
+            "dim is {} and {}", self.dim, other.dim
+        )?;
         let narrower = if other.band < self.band { other } else { self };
         let (band, radii, tolerance) =
             (narrower.band, narrower.radii, self.tolerance.max(other.tolerance));

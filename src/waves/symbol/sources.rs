@@ -46,7 +46,11 @@ impl Frame {
         extents: &[usize],
         values: &[T],
     ) -> Result<Series> {
-        require!(extents.len() == self.dim, "the coefficients need an extent for each axis"; "extents has {}, and dim is {}", extents.len(), self.dim)?;
+        require!(
+            extents.len() == self.dim,
+            "the coefficients need an extent for each axis";
+            "extents has {}, and dim is {}", extents.len(), self.dim
+        )?;
         let extents = [extents[0], extents.get(1).copied().unwrap_or(1)];
         let len = (Size::new(extents[0]) * extents[1]).get()?;
         require!(len > 0, "each axis needs at least one point", extents = &extents[..self.dim])?;

@@ -87,8 +87,16 @@ impl Symbol {
     /// If x is not finite, or ξ is past the band.
     pub fn value(&self, x: &[f64], xi: &[i32]) -> Result<C64> {
         let Frame { dim, band, .. } = self.frame;
-        require!(x.len() == dim, "x needs a coordinate for each axis"; "x has {}, and dim is {dim}", x.len())?;
-        require!(xi.len() == dim, "xi needs a coordinate for each axis"; "xi has {}, and dim is {dim}", xi.len())?;
+        require!(
+            x.len() == dim,
+            "x needs a coordinate for each axis";
+            "x has {}, and dim is {dim}", x.len()
+        )?;
+        require!(
+            xi.len() == dim,
+            "xi needs a coordinate for each axis";
+            "xi has {}, and dim is {dim}", xi.len()
+        )?;
         require_each("x", x, "x must be finite", |x| x.is_finite())?;
         require!(
             xi.iter().all(|k| k.unsigned_abs() as usize <= band),

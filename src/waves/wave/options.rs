@@ -59,7 +59,9 @@ impl<'a> WaveOptions<'a> {
     /// Traces rays through the medium, whatever the `step`.
     ///
     /// # Errors
-    /// [`Error::NotPositive`](crate::Error::NotPositive) or [`Error::RoughMedium`](crate::Error::RoughMedium) for the speed, and errors that name an option.
+    /// [`Error::NotPositive`](crate::Error::NotPositive) or
+    /// [`Error::RoughMedium`](crate::Error::RoughMedium) for the speed, and errors that name an
+    /// option.
     pub fn limits(&self) -> Result<WaveLimits> {
         self.survey().map(|(_, limits)| limits)
     }
