@@ -2,5 +2,7 @@
 //! saved if wanted, and applied without a heap.
 
 #[cfg(feature = "std")]
+pub use crate::precompute::options::Verification;
+#[cfg(feature = "std")]
 pub use crate::precompute::tensor::options::TensorOptions;
 pub use crate::structure::tensor::TensorButterfly;

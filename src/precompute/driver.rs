@@ -1,11 +1,13 @@
-//! What every factorization shares: check the request, build, measure, tighten and try again.
+//! What every factorization shares: the checked request, and the image that answers it.
 
+use core::sync::atomic::{AtomicU64, Ordering};
 use std::vec::Vec;
 
 use super::factors::{Block, Factorization};
 use super::options::{ButterflyOptions, Target};
 use super::ordering;
 use super::progress::{Monitor, Progress};
+use super::tile::BlockSettings;
 use crate::kernels::random::Random;
 use crate::structure::butterfly::Butterfly;
 use crate::structure::stored::records::MAX_DIMENSION;
@@ -14,10 +16,7 @@ use crate::support::heap;
 use crate::support::workers::Workers;
 use crate::{Error, Result, Scalar, SimdLevel};
 
-/// Builds before a tolerance is called unreachable.
-const ATTEMPTS: usize = 3;
-
-/// A checked request. Blocks are built in stored order, and measured in the caller's.
+/// A checked request. Blocks are built in stored order.
 pub(crate) struct Job<'a> {
     pub rows: usize,
     pub cols: usize,
@@ -30,6 +29,7 @@ pub(crate) struct Job<'a> {
     pub simd: SimdLevel,
     pub workers: Workers,
     pub monitor: Monitor<'a>,
+    entries_read: AtomicU64,
 }
 
 /// One try at a [`Job`].
@@ -39,12 +39,9 @@ pub(crate) struct Attempt<'a> {
     pub seed: u64,
     /// Takes fractions of this attempt.
     pub progress: &'a (dyn Fn(f64) -> Result<()> + Sync),
+    /// Rising rows, then columns, that samples of entries must include.
+    pub suspects: [&'a [usize]; 2],
 }
-
-/// Makes the blocks of one attempt.
-pub(crate) type Build<'a, T> = &'a dyn Fn(&Attempt) -> Result<Vec<Block<T>>>;
-/// Finds a plan's relative error.
-pub(crate) type Measure<'a, T> = &'a dyn Fn(&Butterfly<T>) -> Result<f64>;
 
 impl<'a> Job<'a> {
     pub fn new<T: Scalar>(
@@ -55,8 +52,8 @@ impl<'a> Job<'a> {
     ) -> Result<Self> {
         require_at_most("rows", rows, MAX_DIMENSION)?;
         require_at_most("cols", cols, MAX_DIMENSION)?;
-        options.row_points.map_or(Ok(()), |points| points.check(rows))?;
-        options.col_points.map_or(Ok(()), |points| points.check(cols))?;
+        options.row_points.map_or(Ok(()), |points| points.check("row_points", rows))?;
+        options.col_points.map_or(Ok(()), |points| points.check("col_points", cols))?;
         Ok(Self {
             rows,
             cols,
@@ -68,37 +65,37 @@ impl<'a> Job<'a> {
             row_order: ordering::order(options.row_points)?,
             col_order: ordering::order(options.col_points)?,
             monitor: Monitor::new(progress),
+            entries_read: AtomicU64::new(0),
         })
     }
 
-    /// The first plan that measures within the tolerance, or [`Error::ToleranceUnreachable`].
-    /// The caller finishes the monitor.
-    pub fn refine<T: Scalar>(
-        &self,
-        build: Build<T>,
-        measure: Measure<T>,
-    ) -> Result<Butterfly<'static, T>> {
-        let (mut target, mut share, mut previous) = (self.target, 0.8, f64::INFINITY);
-        for number in 0..ATTEMPTS {
-            let (monitor, seed) = (&self.monitor, self.random.fork(number).bits());
-            let progress = &move |fraction: f64| monitor.advance(share * fraction);
-            let plan = self.assemble(build(&Attempt { target, seed, progress })?)?;
-            let error = measure(&plan)?;
-            match (self.target, target) {
-                (Target::Tolerance(wanted), Target::Tolerance(tried))
-                    if error > wanted || error.is_nan() =>
-                {
-                    // A near miss may be bad luck; a wide one that persists is not.
-                    if error > (previous / 2.0).max(100.0 * wanted) {
-                        break;
-                    }
-                    target = Target::Tolerance(tried * (0.3 * wanted / error).max(0.01));
-                }
-                _ => return plan.with_measured_error(error),
+    pub fn count_read(&self, entries: usize) {
+        self.entries_read.fetch_add(entries as u64, Ordering::Relaxed);
+    }
+
+    /// What the work so far has cost, in a measure that is the same on every run.
+    pub fn entries_read(&self) -> u64 {
+        self.entries_read.load(Ordering::Relaxed)
+    }
+
+    /// The result of some `work`, or `None` if it gave up with [`Error::BudgetExceeded`].
+    pub fn unless_over_budget<R>(&self, work: impl FnOnce() -> Result<R>) -> Result<Option<R>> {
+        let before = self.entries_read();
+        match work() {
+            Err(Error::BudgetExceeded) => {
+                // How far it came depends on the threads, and the plan must not.
+                self.entries_read.store(before, Ordering::Relaxed);
+                Ok(None)
             }
-            (share, previous) = (share / 8.0, error);
+            other => other.map(Some),
         }
-        Err(Error::ToleranceUnreachable)
+    }
+
+    /// For a block whose ranks and depth follow from its `entry_error`.
+    pub fn settings(&self, entry_error: f64, seed: u64) -> BlockSettings {
+        let Self { simd, budget, .. } = *self;
+        let (max_rank, depth, exhaustive) = (usize::MAX, None, false);
+        BlockSettings { entry_error, max_rank, depth, exhaustive, seed, simd, budget }
     }
 
     /// The plan of these `blocks`, with a measured error of zero.

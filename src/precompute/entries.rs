@@ -6,6 +6,7 @@ use super::options::Fill;
 use crate::kernels::scalar::all_finite;
 use crate::kernels::simd::Vectorised;
 use crate::support::heap;
+use crate::support::refusal::explain;
 use crate::support::size::Size;
 use crate::{Error, Result, Scalar};
 
@@ -20,7 +21,30 @@ pub(crate) fn block<T: Scalar>(fill: Fill<T>, rows: &[usize], cols: &[usize]) ->
 }
 
 pub(crate) fn require_finite<T: Scalar>(values: &[T]) -> Result<()> {
-    if all_finite(values) { Ok(()) } else { Err(Error::NotFinite) }
+    if all_finite(values) {
+        return Ok(());
+    }
+    Err(explain!(Error::NotFinite, "entries must be finite, and small enough that their sums are"))
+}
+
+/// Calls the caller's `fill` with its own indices, and names the first entry that is not finite.
+pub(crate) fn call<T: Scalar>(
+    fill: Fill<T>,
+    rows: &[usize],
+    cols: &[usize],
+    block: &mut [T],
+) -> Result<()> {
+    fill(rows, cols, block)?;
+    if all_finite(block) {
+        return Ok(());
+    }
+    let at = block.iter().take_while(|&&entry| all_finite(&[entry])).count();
+    let (row, col) = (rows[at % rows.len()], cols[at / rows.len()]);
+    Err(explain!(
+        Error::NotFinite,
+        "the entry in row {row} and column {col}, counted from 0, is {:?}",
+        block[at]
+    ))
 }
 
 /// The l2 norm, even where its square would overflow or underflow.

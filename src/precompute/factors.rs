@@ -5,7 +5,7 @@ use std::vec::Vec;
 
 use crate::kernels::block::OVERREAD;
 use crate::structure::butterfly::Butterfly;
-use crate::structure::image::{ImageWriter, PlanKind};
+use crate::structure::image::{BODY, ImageWriter, PADDING, PlanKind};
 use crate::structure::stored::records::{
     self, BlockRecord, Header, MAX_DIMENSION, NodeRecord, Span, StageRecord,
 };
@@ -87,6 +87,38 @@ impl<T> Block<T> {
             + self.nodes().map(node_bytes).sum::<usize>()
             + self.entries() * size_of::<T>()
     }
+}
+
+impl<T: Copy> Block<T> {
+    /// A copy, which unlike `clone` reports a lack of memory.
+    pub fn duplicate(&self) -> Result<Self> {
+        let mut stages = heap::with_capacity(self.stages.len())?;
+        for stage in &self.stages {
+            let mut nodes = heap::with_capacity(stage.nodes.len())?;
+            for node in &stage.nodes {
+                let (output, input, kind) = (node.output.clone(), node.input.clone(), node.kind);
+                let indices = heap::collect(node.indices.iter().copied())?;
+                let values = heap::collect(node.values.iter().copied())?;
+                nodes.push(Node { output, input, kind, indices, values });
+            }
+            stages.push(Stage { outputs: stage.outputs, nodes });
+        }
+        Ok(Self { rows: self.rows.clone(), cols: self.cols.clone(), stages })
+    }
+}
+
+/// The bytes of the image of one dense block of this `shape`, with these `orders` of its sides.
+pub(crate) fn dense_image_bytes<T>(shape: [usize; 2], orders: [&[u32]; 2]) -> u64 {
+    let records = [
+        size_of::<Header>(),
+        size_of::<BlockRecord>(),
+        size_of::<StageRecord>(),
+        size_of::<NodeRecord>(),
+    ];
+    let arrays = records.into_iter().chain(orders.map(size_of_val)).chain([BODY, OVERREAD]);
+    let entries = (shape[0] as u64 * shape[1] as u64).saturating_mul(size_of::<T>() as u64);
+    let padded = |bytes: u64| bytes.checked_next_multiple_of(PADDING as u64).unwrap_or(u64::MAX);
+    arrays.map(|bytes| bytes as u64).chain([entries]).map(padded).fold(0, u64::saturating_add)
 }
 
 impl<T: Scalar> Factorization<T> {

@@ -2,24 +2,25 @@
 
 use std::vec::Vec;
 
-use super::accuracy::Reference;
+use super::accuracy::refinement::{Ending, Trial};
+use super::accuracy::{Reference, Subject};
 use super::driver::{Attempt, Job};
-use super::factors::Block;
+use super::factors::{Block, dense_image_bytes};
+use super::mosaic::{self, AIM};
 use super::options::{Algorithm, ButterflyOptions, Fill, Target};
 use super::ordering::callers_indices;
 use super::progress::Progress;
 use super::tile::{BlockSettings, Tile};
-use super::{id_butterfly, low_rank, svd_butterfly};
+use super::{entries, id_butterfly, low_rank, svd_butterfly};
 use crate::structure::butterfly::Butterfly;
 use crate::support::heap;
+use crate::support::refusal::{RoundedUp, explain};
 use crate::{Error, Result, Scalar};
-
-/// The share of the tolerance that a first attempt aims at, so that a second is rare.
-const AIM: f64 = 0.4;
 
 impl<T: Scalar> Butterfly<'static, T> {
     /// Compresses the `rows` × `cols` matrix whose entries `fill` gives, and measures the result.
-    /// A matrix that does not compress to the tolerance is stored dense, if the budget allows.
+    /// A plan that misses the tolerance is built again, from better samples or in tiles. A matrix
+    /// that does not compress is stored dense, if the budget allows.
     ///
     /// # Errors
     /// [`Error::BudgetExceeded`] if no form fits the budget, [`Error::ToleranceUnreachable`] if none
@@ -35,8 +36,8 @@ impl<T: Scalar> Butterfly<'static, T> {
     ) -> Result<Self> {
         let job = &Job::new::<T>(rows, cols, options, progress)?;
         let plan = match rows.min(cols) {
-            0 => job.assemble(Vec::new())?,
-            _ => factor(job, fill, options.algorithm)?,
+            0 => job.assemble(Vec::new())?.with_measurement(0.0, true)?,
+            _ => factor(job, fill, options)?,
         };
         job.monitor.finish()?;
         Ok(plan)
@@ -46,54 +47,94 @@ impl<T: Scalar> Butterfly<'static, T> {
 fn factor<T: Scalar>(
     job: &Job,
     fill: Fill<T>,
-    algorithm: Algorithm,
+    options: &ButterflyOptions,
 ) -> Result<Butterfly<'static, T>> {
-    let (row_order, col_order) = (&job.row_order, &job.col_order);
-    let ordered: Fill<T> = &|rows, cols, block| {
-        fill(&callers_indices(row_order, rows)?, &callers_indices(col_order, cols)?, block)
+    let orders = [&job.row_order[..], &job.col_order[..]];
+    let fill: Fill<T> = &|rows, cols, block| {
+        job.count_read(block.len());
+        let (rows, cols) = (callers_indices(orders[0], rows)?, callers_indices(orders[1], cols)?);
+        entries::call(fill, &rows, &cols, block)
     };
-    let reference = Reference::new(job, fill)?;
-    let typical_entry = reference.norm() / libm::sqrt(job.rows as f64 * job.cols as f64);
-    let build = |attempt: &Attempt| {
-        let settings = &settings(job, attempt.target, attempt.seed, typical_entry);
-        let compress = match algorithm {
-            Algorithm::Interpolative => id_butterfly::compress,
-            Algorithm::LowRank => low_rank::compress,
-            Algorithm::SingularValues => {
-                return svd_butterfly::from_entries(job, attempt, ordered, reference.norm());
+    let (shape, points) = ([job.rows, job.cols], [options.row_points, options.col_points]);
+    let matrix = Subject { job, fill, shape, orders, points };
+    let reference = &mut Reference::new(matrix, options.verification)?;
+    match job.target {
+        Target::Rank(rank) => {
+            let plan = of_rank(&matrix, options.algorithm, rank, reference.norm)?;
+            let error = reference.error(&plan)?;
+            plan.with_measurement(error, reference.is_whole())
+        }
+        Target::Tolerance(tolerance) => {
+            let fits_dense = dense_image_bytes::<T>(shape, orders) <= job.budget as u64;
+            match within(reference, options.algorithm, tolerance) {
+                Ok(Ending::Met(plan, excess)) => {
+                    plan.with_measurement(excess * tolerance, reference.is_whole())
+                }
+                Ok(Ending::Missed(_)) | Err(Error::BudgetExceeded) if fits_dense => dense(&matrix),
+                Ok(Ending::Missed(excess)) => Err(refusal(&matrix, tolerance, excess)),
+                Err(error) => Err(error),
             }
-        };
-        let block =
-            compress(ordered, 0..job.rows, 0..job.cols, settings, &job.workers, attempt.progress)?;
-        unless_zero(block)
-    };
-    match job.refine(&build, &|plan| reference.error(job, plan)) {
-        Err(Error::ToleranceUnreachable) => dense(job, ordered).map_err(|error| match error {
-            Error::BudgetExceeded => Error::ToleranceUnreachable,
-            other => other,
-        }),
-        result => result,
+        }
     }
 }
 
-fn settings(job: &Job, target: Target, seed: u64, typical_entry: f64) -> BlockSettings {
-    let (entry_error, max_rank, depth) = match target {
-        Target::Tolerance(tolerance) => (AIM * tolerance * typical_entry, usize::MAX, None),
-        // Pairs of a Fourier matrix then hold a quarter of the rank in oscillations.
-        Target::Rank(rank) => {
-            let leaves = (job.rows.max(job.cols).div_ceil(rank)).next_power_of_two();
-            (0.0, rank, Some(leaves.ilog2() as usize + 2))
+/// One block if that meets the `tolerance`, or else tiles. [`Error::BudgetExceeded`] says that
+/// the ranks are too high for either.
+fn within<T: Scalar>(
+    reference: &mut Reference<T>,
+    algorithm: Algorithm,
+    tolerance: f64,
+) -> Result<Ending<Butterfly<'static, T>>> {
+    let matrix @ Subject { job, fill, .. } = reference.subject;
+    let mut build = |trial: &Trial| {
+        let (aim, seed) = (tolerance * trial.tightening, job.random.fork(trial.number).bits());
+        let progress = &|fraction: f64| job.monitor.advance(trial.share() * fraction);
+        let blocks = if algorithm == Algorithm::SingularValues {
+            let (target, suspects) = (Target::Tolerance(aim), trial.suspects);
+            let attempt = Attempt { target, seed, progress, suspects };
+            Some(svd_butterfly::from_entries(job, &attempt, fill, trial.norm)?)
+        } else {
+            let entry_error = AIM * aim * trial.norm / libm::sqrt(matrix.area() as f64);
+            let settings = &job.settings(entry_error, seed);
+            let block = mosaic::compress(&matrix, algorithm, settings, trial.suspects, progress)?;
+            block.map(unless_zero).transpose()?
+        };
+        blocks.map(|blocks| job.assemble(blocks)).transpose()
+    };
+    match reference.refine(&|norm| tolerance * norm, &mut build)? {
+        Ending::Missed(least) if algorithm != Algorithm::LowRank => {
+            Ok(match mosaic::refine(reference, tolerance)? {
+                Ending::Missed(excess) => Ending::Missed(excess.min(least)),
+                met => met,
+            })
+        }
+        ending => Ok(ending),
+    }
+}
+
+fn of_rank<T: Scalar>(
+    matrix: &Subject<T>,
+    algorithm: Algorithm,
+    rank: usize,
+    norm: f64,
+) -> Result<Butterfly<'static, T>> {
+    let Subject { job, fill, .. } = *matrix;
+    let (seed, progress) =
+        (job.random.fork(0).bits(), &|done: f64| job.monitor.advance(0.8 * done));
+    let compress = match algorithm {
+        Algorithm::Interpolative => id_butterfly::compress,
+        Algorithm::LowRank => low_rank::compress,
+        Algorithm::SingularValues => {
+            let attempt = Attempt { target: job.target, seed, progress, suspects: [&[]; 2] };
+            return job.assemble(svd_butterfly::from_entries(job, &attempt, fill, norm)?);
         }
     };
-    BlockSettings {
-        entry_error,
-        max_rank,
-        depth,
-        exhaustive: false,
-        seed,
-        simd: job.simd,
-        budget: job.budget,
-    }
+    // Pairs of a Fourier matrix then hold a quarter of the rank in oscillations.
+    let leaves = (job.rows.max(job.cols).div_ceil(rank)).next_power_of_two();
+    let depth = Some(leaves.ilog2() as usize + 2);
+    let settings = &BlockSettings { max_rank: rank, depth, ..job.settings(0.0, seed) };
+    let block = compress(fill, 0..job.rows, 0..job.cols, settings, &job.workers, progress)?;
+    job.assemble(unless_zero(block)?)
 }
 
 fn unless_zero<T>(block: Block<T>) -> Result<Vec<Block<T>>> {
@@ -101,9 +142,27 @@ fn unless_zero<T>(block: Block<T>) -> Result<Vec<Block<T>>> {
 }
 
 /// The entries themselves, which leave no error to measure.
-fn dense<T: Scalar>(job: &Job, fill: Fill<T>) -> Result<Butterfly<'static, T>> {
-    let (settings, monitor) = (&settings(job, job.target, 0, 0.0), &job.monitor);
+fn dense<T: Scalar>(&Subject { job, fill, .. }: &Subject<T>) -> Result<Butterfly<'static, T>> {
+    let (settings, monitor) = (&job.settings(0.0, 0), &job.monitor);
     let progress = &|fraction| monitor.advance(fraction);
     let tile = Tile::new(fill, 0..job.rows, 0..job.cols, settings, &job.workers, progress)?;
-    job.assemble(heap::single(tile.dense()?)?)
+    job.assemble(heap::single(tile.dense()?)?)?.with_measurement(0.0, true)
+}
+
+/// For a matrix too large to store dense, whose best plan had this `excess` over the `tolerance`.
+fn refusal<T>(matrix: &Subject<T>, tolerance: f64, excess: f64) -> Error {
+    let (budget, needed) = (matrix.job.budget, dense_image_bytes::<T>(matrix.shape, matrix.orders));
+    if excess.is_infinite() {
+        return explain!(
+            Error::BudgetExceeded,
+            "memory_budget is {budget} bytes, within which no factors meet the tolerance \
+             {tolerance:e}; the dense matrix needs {needed}"
+        );
+    }
+    explain!(
+        Error::ToleranceUnreachable,
+        "tolerance is {tolerance:e}, and the best factors erred by {}; the dense matrix needs a \
+         memory_budget of {needed} bytes, not {budget}",
+        RoundedUp(excess * tolerance)
+    )
 }

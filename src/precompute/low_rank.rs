@@ -14,9 +14,9 @@ use super::skeleton::{Panel, probe_rank};
 use super::tile::{Advance, BlockSettings, Tile, View};
 use crate::support::heap;
 use crate::support::workers::Workers;
-use crate::{Error, Result, Scalar};
+use crate::{Result, Scalar};
 
-/// Columns, rows, and columns again.
+/// Columns, rows, and columns again. Each sweep checks its own sample; none tests for convergence.
 const SWEEPS: usize = 3;
 
 /// The low-rank form of a block, or the dense block if that is smaller.
@@ -33,12 +33,24 @@ pub(crate) fn compress<T: Scalar>(
     tile.finish(stages)
 }
 
-fn factor<T: Scalar>(tile: &Tile<T>) -> Result<Vec<Stage<T>>> {
+/// Up to this rank one product is preferred to a butterfly, which would save little, and whose many
+/// small samples are more easily misled.
+const PREFERRED_RANK: usize = 64;
+
+/// Whether a sample of the whole `tile` shows a low rank, for its size.
+pub(crate) fn suits<T: Scalar>(tile: &Tile<T>) -> Result<bool> {
+    let limit = PREFERRED_RANK.min(tile.rows.len().min(tile.cols.len()) / 16);
+    let (view, entry_error) = (View::new(tile, false)?, tile.settings.entry_error / 2.0);
+    Ok(probe_rank(&view, [&tile.rows, &tile.cols], entry_error, 0, limit)?.is_some())
+}
+
+/// The stages alone, or [`Error::BudgetExceeded`](crate::Error) if the rank is too high.
+pub(crate) fn factor<T: Scalar>(tile: &Tile<T>) -> Result<Vec<Stage<T>>> {
     let views = [View::new(tile, false)?, View::new(tile, true)?];
     let entry_error = tile.settings.entry_error / 2.0;
     let limit = tile.entry_limit() / tile.rows.len().max(tile.cols.len()).max(1);
     let probed = probe_rank(&views[0], [&tile.rows, &tile.cols], entry_error, 0, limit)?;
-    let mut expected_rank = probed.ok_or(Error::BudgetExceeded)?;
+    let mut expected_rank = probed.ok_or_else(|| tile.refusal(None))?;
 
     let mut halves = [Half::new(&tile.cols, 1)?, Half::new(&tile.rows, 1)?];
     let mut special = views[0].heavy_rows(tile.rows.clone())?;

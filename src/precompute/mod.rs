@@ -13,6 +13,7 @@ pub(crate) mod id_butterfly;
 pub(crate) mod legendre;
 pub(crate) mod legendre_values;
 pub(crate) mod low_rank;
+mod mosaic;
 pub(crate) mod options;
 pub(crate) mod ordering;
 pub(crate) mod progress;

@@ -3,19 +3,21 @@
 use num_traits::Float;
 
 use crate::kernels::simd::Vectorised;
-use crate::{Error, Result, Scalar, SimdLevel};
+use crate::support::refusal::{require, require_each, require_tolerance};
+use crate::{Result, Scalar, SimdLevel};
 
 /// Writes the entries at some rows and columns, in that order, into a column-major block.
 ///
 /// Indices count from zero and come in any order. The same entry must always get the same value.
-/// To stop the build, return [`Error::CallbackFailed`].
+/// To stop the build, return [`Error::CallbackFailed`](crate::Error::CallbackFailed).
 pub type Fill<'a, T> = &'a (dyn Fn(&[usize], &[usize], &mut [T]) -> Result<()> + Sync);
 
 /// How a matrix is factored.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {
-    /// A butterfly of interpolative decompositions, at quasi-linear cost.
+    /// A butterfly of interpolative decompositions, at quasi-linear cost. A smooth kernel becomes
+    /// one low-rank product, and one that is singular along a curve is cut into tiles.
     #[default]
     Interpolative,
     /// One low-rank product, found by random sampling at linear cost.
@@ -40,18 +42,32 @@ impl<'a> Points<'a> {
         Self { dim, coordinates }
     }
 
-    pub(crate) fn check(&self, count: usize) -> Result<()> {
-        if !(1..=3).contains(&self.dim) {
-            return Err(Error::InvalidArgument("points must have 1, 2 or 3 dimensions"));
-        }
-        if count.checked_mul(self.dim) != Some(self.coordinates.len()) {
-            return Err(Error::InvalidArgument("there must be one point for each row or column"));
-        }
-        if !self.coordinates.iter().all(|x| x.is_finite()) {
-            return Err(Error::InvalidArgument("coordinates must be finite"));
-        }
-        Ok(())
+    /// `name` is the option's, and `count` the number of rows or columns.
+    pub(crate) fn check(&self, name: &'static str, count: usize) -> Result<()> {
+        let (dim, len) = (self.dim, self.coordinates.len());
+        require!((1..=3).contains(&dim), "points must have 1, 2 or 3 dimensions"; "{name} has {dim}")?;
+        require!(
+            count.checked_mul(dim) == Some(len),
+            "there must be one point for each row or column";
+            "{name} has {len} coordinates, and {count} points need {}",
+            count as u64 * dim as u64
+        )?;
+        require_each(name, self.coordinates, "coordinates must be finite", |x| x.is_finite())
     }
+}
+
+/// Which entries a plan is compared with before it is returned. Its summary says which were.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Verification {
+    /// All, if there are at most 2²⁵, or at most four times as many as the build has read. Otherwise
+    /// a sample.
+    #[default]
+    Auto,
+    /// All, at any size.
+    AllEntries,
+    /// A sample, for entries that are costly. It can miss an isolated entry or a small patch.
+    Sample,
 }
 
 /// The options of a [`Butterfly`](crate::butterfly::Butterfly). Start from [`Default`].
@@ -78,6 +94,8 @@ pub struct ButterflyOptions<'a> {
     pub col_points: Option<Points<'a>>,
     /// Forces an instruction set in place of the best one.
     pub simd: Option<SimdLevel>,
+    /// Which entries the plan is compared with. Products always involve all of them.
+    pub verification: Verification,
 }
 
 impl Default for ButterflyOptions<'_> {
@@ -92,6 +110,7 @@ impl Default for ButterflyOptions<'_> {
             row_points: None,
             col_points: None,
             simd: None,
+            verification: Verification::Auto,
         }
     }
 }
@@ -111,21 +130,17 @@ pub(crate) fn epsilon<T: Scalar>() -> f64 {
 
 impl ButterflyOptions<'_> {
     pub(crate) fn target<T: Scalar>(&self) -> Result<Target> {
-        let invalid = |rule| Err(Error::InvalidArgument(rule));
         match (self.tolerance, self.rank) {
-            (Some(_), Some(_)) => invalid("give a tolerance or a rank, not both"),
-            (None, Some(0)) => invalid("rank must be at least 1"),
-            (None, Some(rank)) => Ok(Target::Rank(rank)),
+            (tolerance, Some(rank)) => {
+                let rule = "give a tolerance or a rank, not both";
+                tolerance.map_or(Ok(()), |tolerance| require!(false, rule, tolerance, rank))?;
+                require!(rank > 0, "rank must be at least 1", rank).map(|()| Target::Rank(rank))
+            }
             (None, None) => {
                 Ok(Target::Tolerance(if size_of::<T::Real>() == 4 { 1e-5 } else { 1e-12 }))
             }
-            (Some(tolerance), None) if !(tolerance > 0.0 && tolerance < 1.0) => {
-                invalid("tolerance must lie between 0 and 1")
-            }
-            (Some(tolerance), None) if tolerance < 4.0 * epsilon::<T>() => {
-                Err(Error::ToleranceUnreachable)
-            }
-            (Some(tolerance), None) => Ok(Target::Tolerance(tolerance)),
+            (Some(tolerance), None) => require_tolerance(tolerance, 4.0 * epsilon::<T>())
+                .map(|()| Target::Tolerance(tolerance)),
         }
     }
 

@@ -15,7 +15,7 @@ use crate::kernels::id::{self, Stop};
 use crate::kernels::random::Random;
 use crate::kernels::simd::Vectorised;
 use crate::support::heap;
-use crate::{Error, Result, Scalar};
+use crate::{Result, Scalar};
 
 /// How much worse than allowed the checked rows may be, being few.
 const LENIENCE: f64 = 2.0;
@@ -79,12 +79,8 @@ pub(crate) struct Sample {
 
 impl Sample {
     /// About `count` rows of `range`, and the sorted `special` ones, which stand for themselves.
-    pub fn new(range: &Range<usize>, count: usize, special: &[usize]) -> Result<Self> {
-        Self::with_landmarks(range, count, special, &[])
-    }
-
     /// The `landmarks` join the other rows, and stand for their neighbours as those do.
-    fn with_landmarks(
+    pub fn new(
         range: &Range<usize>,
         count: usize,
         special: &[usize],
@@ -166,7 +162,7 @@ impl Panel<'_> {
             culprits.iter().try_for_each(|&row| heap::push(&mut special, row))?;
             special.sort_unstable();
             special.dedup();
-            let sample = Sample::with_landmarks(rows, count, &special, view.landmarks(rows))?;
+            let sample = Sample::new(rows, count, &special, view.landmarks(rows))?;
             let matrix = sample.read(view, cols)?;
             let found = Interpolation::new(view, matrix, cols.len(), allowance(rows.len()))?;
             if Sample::is_whole(rows, count) || found.rank == cols.len().min(tile.settings.max_rank)
@@ -191,7 +187,7 @@ impl Panel<'_> {
             let hopeless = count > 32 * (found.rank + 16)
                 || (large && found.rank > 2 * self.expected_rank + 96);
             if hopeless || next_bytes > tile.settings.budget.max(SMALL_SAMPLE) {
-                return Err(Error::BudgetExceeded);
+                return Err(tile.refusal(None));
             }
             // Rows that fit badly are often at corners of a cluster, which a sample seldom finds.
             for (index, &row) in checks.iter().enumerate() {
@@ -223,7 +219,8 @@ pub(crate) fn probe_rank<T: Scalar>(
     let mut count = 2 * expected + 16;
     loop {
         (view.tile.progress)(0.0)?;
-        let (down, across) = (Sample::new(rows, count, &[])?, Sample::new(cols, count, &[])?);
+        let down = Sample::new(rows, count, &[], view.landmarks(rows))?;
+        let across = Sample::new(cols, count, &[], view.landmarks_across(cols))?;
         let mut matrix = down.read(view, &across.rows)?;
         for (column, &weight) in matrix.chunks_mut(down.rows.len().max(1)).zip(&across.weights) {
             column.iter_mut().for_each(|value| *value = scaled(*value, weight));

@@ -9,6 +9,7 @@ use super::options::Fill;
 use crate::kernels::random::{Random, part};
 use crate::kernels::simd::Vectorised;
 use crate::support::heap;
+use crate::support::refusal::{RoundedUp, explain};
 use crate::support::size::Size;
 use crate::support::workers::Workers;
 use crate::{Error, Result, Scalar, SimdLevel};
@@ -47,7 +48,7 @@ pub(crate) struct Tile<'a, T> {
     pub settings: &'a BlockSettings,
     pub workers: &'a Workers,
     pub progress: Advance<'a>,
-    /// Rising rows, then columns, that crowd about the kernel's singularities. Every sample of a
+    /// Rising rows, then columns, that crowd about the kernel's singularities or are suspect. Every sample of a
     /// range includes those that lie in it.
     pub landmarks: [&'a [usize]; 2],
     /// Every entry, if there are few.
@@ -81,6 +82,27 @@ impl<'a, T: Scalar> Tile<'a, T> {
         self.area().min(self.settings.budget / size_of::<T>())
     }
 
+    /// For factors that pass that limit. They would take about this many `entries`, if that is known.
+    pub fn refusal(&self, entries: Option<f64>) -> Error {
+        let (budget, dense) = (self.settings.budget, self.area() as f64 * size_of::<T>() as f64);
+        match entries.map(|entries| entries * size_of::<T>() as f64).filter(|&bytes| bytes < dense)
+        {
+            Some(bytes) => explain!(
+                Error::BudgetExceeded,
+                "memory_budget leaves {budget} bytes, and the factors need about {}",
+                RoundedUp(bytes)
+            ),
+            None => explain!(
+                Error::BudgetExceeded,
+                "memory_budget leaves {budget} bytes for a block of {} x {}, whose ranks are too high \
+                 for that: dense it needs {}, and a looser tolerance may lower them",
+                self.rows.len(),
+                self.cols.len(),
+                RoundedUp(1.01 * dense)
+            ),
+        }
+    }
+
     pub fn block(&self, rows: &[usize], cols: &[usize]) -> Result<Vec<T>> {
         let Some(whole) = &self.whole else { return entries::block(self.fill, rows, cols) };
         let mut values = heap::with_capacity(rows.len() * cols.len())?;
@@ -104,7 +126,7 @@ impl<'a, T: Scalar> Tile<'a, T> {
 
     pub fn dense(self) -> Result<Block<T>> {
         if self.area() > self.entry_limit() {
-            return Err(Error::BudgetExceeded);
+            return Err(self.refusal(None));
         }
         if let Some(values) = self.whole {
             return Block::dense(self.rows, self.cols, values);
@@ -119,6 +141,12 @@ impl<'a, T: Scalar> Tile<'a, T> {
         }
         Block::dense(self.rows, self.cols, values)
     }
+}
+
+/// Those of the rising `indices` that lie in a `range`.
+pub(crate) fn inside<'a>(indices: &'a [usize], range: &Range<usize>) -> &'a [usize] {
+    let before = |end: usize| indices.partition_point(|&index| index < end);
+    &indices[before(range.start)..before(range.end)]
 }
 
 /// A tile or its transpose, so that whatever is written for columns serves for rows.
@@ -165,9 +193,12 @@ impl<'a, T: Scalar> View<'a, T> {
 
     /// The landmarks among `rows`.
     pub fn landmarks(&self, rows: &Range<usize>) -> &[usize] {
-        let all = self.tile.landmarks[usize::from(self.transposed)];
-        let before = |end: usize| all.partition_point(|&row| row < end);
-        &all[before(rows.start)..before(rows.end)]
+        inside(self.tile.landmarks[usize::from(self.transposed)], rows)
+    }
+
+    /// Those among `cols`.
+    pub fn landmarks_across(&self, cols: &Range<usize>) -> &[usize] {
+        inside(self.tile.landmarks[usize::from(!self.transposed)], cols)
     }
 
     /// Those `rows` that far outweigh most others, heaviest first. No sample can stand for them.

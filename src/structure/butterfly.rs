@@ -13,8 +13,9 @@ use crate::kernels::block::{self, Interleaving};
 use crate::support::arena::Arena;
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
+use crate::support::refusal::explain;
 use crate::support::size::Size;
-use crate::{Result, Scalar, ScalarType, SimdLevel};
+use crate::{Error, Result, Scalar, ScalarType, SimdLevel};
 
 /// The most vectors that share one reading of the entries. This bounds the scratch.
 const PASS: usize = 64;
@@ -48,6 +49,15 @@ impl ScalarType {
             _ => image::peek::<Header>(image, PlanKind::Butterfly)?.scalar_type(),
         }
     }
+
+    /// Refuses to open a plan that holds this type as one of `T`.
+    pub(crate) fn require<T: Scalar>(self) -> Result<()> {
+        let wanted = Self::of::<T>();
+        if self == wanted {
+            return Ok(());
+        }
+        Err(explain!(Error::WrongPlan, "its entries are {self:?}, and the call is for {wanted:?}"))
+    }
 }
 
 impl<'a, T: Scalar> Butterfly<'a, T> {
@@ -79,10 +89,10 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
 
     /// Records the error of a plan just built, which can be measured only once it has an image.
     #[cfg(feature = "std")]
-    pub(crate) fn with_measured_error(mut self, error: f64) -> Result<Self> {
+    pub(crate) fn with_measurement(mut self, error: f64, all_entries: bool) -> Result<Self> {
         let header = Header { measured_error: error, ..*self.stored()?.header };
         if let Memory::Owned(bytes) = &mut self.image {
-            image::replace_first_record(bytes.as_mut(), &header);
+            image::record_measurement(bytes.as_mut(), &header, all_entries);
         }
         Ok(self)
     }
@@ -99,7 +109,8 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
 
     /// Blocks, ranks and errors.
     pub fn summary(&self) -> Summary {
-        let mut summary = Summary::default();
+        let measured_on_all_entries = image::is_measured_on_all_entries(self.image());
+        let mut summary = Summary { measured_on_all_entries, ..Summary::default() };
         if let Ok(stored) = self.stored() {
             stored.summarise(&mut summary);
         }

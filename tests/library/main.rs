@@ -5,6 +5,7 @@ mod allocation;
 mod any_plan;
 mod butterfly;
 mod common;
+mod compression;
 mod fft;
 mod fft_fixed;
 mod fio;

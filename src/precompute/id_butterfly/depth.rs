@@ -32,20 +32,21 @@ pub(super) struct Shape {
     /// Each stage's share of the error allowed in an entry.
     pub stage_error: f64,
     /// The entries expected, overheads included.
-    cost: f64,
+    pub cost: f64,
 }
 
 impl Shape {
     /// The cheapest shape, unless none promises to fit the budget and to beat the dense block.
-    pub fn choose<T: Scalar>(view: &View<T>) -> Result<Option<Self>> {
+    pub fn choose<T: Scalar>(view: &View<T>) -> Result<Self> {
         let (settings, limit) = (view.tile.settings, view.tile.entry_limit() as f64);
         let deepest = view.rows.len().max(view.cols.len()).max(1).ilog2() as usize;
         if let Some(depth) = settings.depth {
-            return Self::probe(view, depth.min(deepest), 0);
+            return Self::probe(view, depth.min(deepest), 0)?
+                .ok_or_else(|| view.tile.refusal(None));
         }
         // Deep trees have small ranks and are cheap to probe, so start from leaves of about 16.
         let start = (view.tile.area().max(1).ilog2() as usize / 2).saturating_sub(4);
-        let Some(mut best) = Self::probe(view, start, 0)? else { return Ok(None) };
+        let mut best = Self::probe(view, start, 0)?.ok_or_else(|| view.tile.refusal(None))?;
         let mut last = best;
         for depth in (0..start).rev() {
             let compresses = best.cost < 0.9 * view.tile.area() as f64;
@@ -65,7 +66,8 @@ impl Shape {
             }
         }
         // The estimate is rough, so only a clear excess over the budget is refused unseen.
-        Ok((best.cost < (1.5 * limit).min(view.tile.area() as f64)).then_some(best))
+        let fits = best.cost < (1.5 * limit).min(view.tile.area() as f64);
+        if fits { Ok(best) } else { Err(view.tile.refusal(Some(best.cost))) }
     }
 
     fn probe<T: Scalar>(view: &View<T>, depth: usize, expected: usize) -> Result<Option<Self>> {

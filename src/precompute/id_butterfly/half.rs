@@ -11,7 +11,7 @@ use crate::precompute::factors::{Node, NodeKind, Stage};
 use crate::precompute::skeleton::{Interpolation, Panel};
 use crate::precompute::tile::{Tile, View};
 use crate::support::heap;
-use crate::{Error, Result, Scalar};
+use crate::{Result, Scalar};
 
 /// The columns that stand for one part of the columns, as one part of the rows sees it.
 pub(crate) struct Skeleton {
@@ -74,7 +74,8 @@ impl<T: Scalar> Half<T> {
                 let found = panel.decompose(view, random.fork(pair))?;
                 let own = found.values.len();
                 if entries.fetch_add(own, Ordering::Relaxed).saturating_add(own) > limit {
-                    return Err(Error::BudgetExceeded);
+                    // The estimate was too low, or the build would not have begun.
+                    return Err(tile.refusal(Some(1.5 * shape.cost.max(tile.entry_limit() as f64))));
                 }
                 (tile.progress)(1.0 / (pairs as f64 * (shape.depth + 2) as f64))?;
                 Ok(found)
@@ -150,8 +151,9 @@ pub(crate) fn join<T: Scalar>(
     if entries == 0 {
         return heap::single(Stage { outputs: left.inputs, nodes: Vec::new() });
     }
-    if entries.saturating_add(right.entries() + left.entries()) > tile.entry_limit() {
-        return Err(Error::BudgetExceeded);
+    let entries = entries.saturating_add(right.entries() + left.entries());
+    if entries > tile.entry_limit() {
+        return Err(tile.refusal(Some(entries as f64)));
     }
     let mut nodes = tile.workers.map(pairs, |pair| {
         let (rows, cols) = crossing(pair);

@@ -19,7 +19,7 @@ use super::options::Fill;
 pub(crate) use super::tile::BlockSettings;
 use super::tile::{Advance, Tile, View};
 use crate::support::workers::Workers;
-use crate::{Error, Result, Scalar};
+use crate::{Result, Scalar};
 
 /// The butterfly of a block, or the dense block if that is smaller.
 pub(crate) fn compress<T: Scalar>(
@@ -35,12 +35,31 @@ pub(crate) fn compress<T: Scalar>(
     tile.finish(stages)
 }
 
-/// The stages alone, or [`Error::BudgetExceeded`] if the block does not compress.
+/// The stages alone, or [`Error::BudgetExceeded`](crate::Error) if the block does not compress.
 pub(crate) fn factor<T: Scalar>(tile: &Tile<T>) -> Result<Vec<Stage<T>>> {
-    let (view, transpose) = (View::new(tile, false)?, View::new(tile, true)?);
-    let shape = Shape::choose(&view)?.ok_or(Error::BudgetExceeded)?;
-    let right = Half::descend(&view, &shape, shape.middle, tile.entry_limit())?;
-    let limit = tile.entry_limit().saturating_sub(right.entries());
-    let left = Half::descend(&transpose, &shape, shape.depth - shape.middle, limit)?;
-    half::join(tile, right, left, shape.middle)
+    Design::new(tile)?.factor()
+}
+
+/// A butterfly whose depth is chosen.
+pub(crate) struct Design<'a, T> {
+    view: View<'a, T>,
+    shape: Shape,
+}
+
+impl<'a, T: Scalar> Design<'a, T> {
+    /// [`Error::BudgetExceeded`](crate::Error) if the probed ranks promise no butterfly that fits.
+    pub fn new(tile: &'a Tile<'a, T>) -> Result<Self> {
+        let view = View::new(tile, false)?;
+        Ok(Self { shape: Shape::choose(&view)?, view })
+    }
+
+    /// [`Error::BudgetExceeded`](crate::Error) if the ranks then belie the probes.
+    pub fn factor(&self) -> Result<Vec<Stage<T>>> {
+        let (Self { view, shape }, tile) = (self, self.view.tile);
+        let right = Half::descend(view, shape, shape.middle, tile.entry_limit())?;
+        let limit = tile.entry_limit().saturating_sub(right.entries());
+        let left =
+            Half::descend(&View::new(tile, true)?, shape, shape.depth - shape.middle, limit)?;
+        half::join(tile, right, left, shape.middle)
+    }
 }

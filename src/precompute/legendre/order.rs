@@ -174,7 +174,7 @@ impl OrderBuilder {
             let matrix = matrix.into_butterfly(None)?.with_simd(self.simd)?;
             let error = self.measure(m, &matrix, &panels)?;
             if error <= self.tolerance {
-                return matrix.with_measured_error(error);
+                return matrix.with_measurement(error, false);
             }
             least_error = least_error.min(error);
             settings.entry_error /= 4.0;

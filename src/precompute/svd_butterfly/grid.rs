@@ -3,12 +3,13 @@
 use core::ops::Range;
 use core::sync::atomic::{AtomicUsize, Ordering};
 
+use crate::Result;
 use crate::kernels::random::part;
 use crate::precompute::dense::decompose::{Cut, Qr, Svd};
 use crate::precompute::dense::matrix::{Matrix, Wide};
 use crate::precompute::driver::Job;
 use crate::precompute::options::Target;
-use crate::{Error, Result};
+use crate::support::refusal::over_budget;
 
 /// The rows or the columns, cut into strips.
 #[derive(Clone, Copy)]
@@ -98,17 +99,22 @@ impl Grid {
     }
 }
 
-/// The entries that the plan may still take, so that a hopeless build stops early.
-pub(super) struct Allowance(AtomicUsize);
+/// The bytes that the plan has taken, so that a hopeless build stops early.
+pub(super) struct Allowance {
+    spent: AtomicUsize,
+    budget: usize,
+    entry_bytes: usize,
+}
 
 impl Allowance {
     pub fn new(job: &Job, entry_bytes: usize) -> Self {
-        Self(AtomicUsize::new(job.budget / entry_bytes))
+        Self { spent: AtomicUsize::new(0), budget: job.budget, entry_bytes }
     }
 
     pub fn spend(&self, entries: usize) -> Result<()> {
-        let take = |left: usize| left.checked_sub(entries);
-        let spent = self.0.fetch_update(Ordering::Relaxed, Ordering::Relaxed, take);
-        spent.map(drop).map_err(|_| Error::BudgetExceeded)
+        let with = |spent: usize| spent.saturating_add(entries.saturating_mul(self.entry_bytes));
+        let take = |spent: usize| Some(with(spent)).filter(|&all| all <= self.budget);
+        let outcome = self.spent.fetch_update(Ordering::Relaxed, Ordering::Relaxed, take);
+        outcome.map(drop).map_err(|spent| over_budget(self.budget, with(spent)))
     }
 }

@@ -6,13 +6,15 @@ use std::vec::Vec;
 
 use super::narrow;
 use super::probing::{self, Direction, gaussian};
+use crate::kernels::scalar::all_finite;
 use crate::precompute::dense::matrix::{Matrix, Wide, convert};
 use crate::precompute::driver::{Attempt, Job};
 use crate::precompute::entries;
-use crate::precompute::options::ButterflyOptions;
+use crate::precompute::options::{ButterflyOptions, Target};
 use crate::precompute::progress::Progress;
 use crate::structure::butterfly::Butterfly;
 use crate::support::heap;
+use crate::support::refusal::{RoundedUp, explain, require};
 use crate::support::size::Size;
 use crate::{Complex, Error, Operator, Result, Scalar};
 
@@ -22,6 +24,8 @@ use crate::{Complex, Error, Operator, Result, Scalar};
 /// [`Error::CallbackFailed`].
 pub type Product<'a, T> = &'a mut dyn FnMut(usize, &[T], &mut [T]) -> Result<()>;
 
+/// Builds before a tolerance is called unreachable.
+const ATTEMPTS: usize = 3;
 const MOST_FIELDS: usize = 64;
 /// The random vectors that estimate a norm or an error.
 const CHECKS: usize = 8;
@@ -45,7 +49,7 @@ impl<T: Scalar> Butterfly<'static, T> {
         let job = &Job::new::<T>(rows, cols, options, progress)?;
         let source = Source { job, callbacks: RefCell::new([apply, apply_adjoint]) };
         let plan = match T::PARTS {
-            _ if rows == 0 || cols == 0 => job.assemble(Vec::new()),
+            _ if rows == 0 || cols == 0 => job.assemble(Vec::new())?.with_measurement(0.0, true),
             1 => source.factor::<f64>(),
             _ => source.factor::<Complex<f64>>(),
         }?;
@@ -64,10 +68,37 @@ impl<T: Scalar> Source<'_, '_, T> {
         let norm = self.check_adjoint::<W>()?;
         let multiply =
             |direction, range, vectors: &Matrix<W>| self.multiply(direction, range, vectors);
-        let build = |attempt: &Attempt| {
-            narrow(probing::factor(self.job, attempt, &multiply, norm, size_of::<T>())?)
+        let (job, monitor) = (self.job, &self.job.monitor);
+        let build = |number: usize, target: Target| {
+            let share = 0.8 / (1 << (3 * number)) as f64;
+            let progress = &|fraction: f64| monitor.advance(share * fraction);
+            let seed = job.random.fork(number).bits();
+            let attempt = Attempt { target, seed, progress, suspects: [&[]; 2] };
+            let tiles = probing::factor(job, &attempt, &multiply, norm, size_of::<T>())?;
+            let plan = job.assemble(narrow(tiles)?)?;
+            let error = self.measure(&plan)?;
+            plan.with_measurement(error, true).map(|plan| (plan, error))
         };
-        self.job.refine(&build, &|plan| self.measure(plan))
+        let Target::Tolerance(tolerance) = job.target else { return Ok(build(0, job.target)?.0) };
+        let (mut aim, mut least) = (tolerance, f64::INFINITY);
+        for number in 0..ATTEMPTS {
+            let (plan, error) = build(number, Target::Tolerance(aim))?;
+            if error <= tolerance {
+                return Ok(plan);
+            }
+            // A near miss may be bad luck; a wide one that persists is not.
+            let stalled = error > (least / 2.0).max(100.0 * tolerance);
+            (aim, least) = (aim * (0.3 * tolerance / error).max(0.01), least.min(error));
+            if stalled {
+                break;
+            }
+        }
+        Err(explain!(
+            Error::ToleranceUnreachable,
+            "tolerance is {tolerance:e}, and the best factors erred by {}: the products may be no \
+             more accurate than that",
+            RoundedUp(least)
+        ))
     }
 
     /// Catches a forgotten conjugation or the like before the work starts, and estimates ‖A‖_F.
@@ -78,9 +109,13 @@ impl<T: Scalar> Source<'_, '_, T> {
         let ax = self.multiply(Direction::Forward, 0..*cols, &x)?;
         let y_ax = y.adjoint_product(&ax)?;
         let ay_x = self.multiply(Direction::Adjoint, 0..*rows, &y)?.adjoint_product(&x)?;
-        if ay_x.distance(&y_ax) > 0.25 * y_ax.norm() {
-            return Err(Error::InvalidArgument("apply_adjoint must be the adjoint of apply"));
-        }
+        let (gap, size) = (ay_x.distance(&y_ax), y_ax.norm());
+        require!(
+            gap <= 0.25 * size || gap.is_nan(),
+            "apply_adjoint must be the adjoint of apply";
+            "y* (A x) and (A* y)* x differ by {:.1e} of their size: is a conjugation missing?",
+            gap / size
+        )?;
         Ok(ax.norm() / libm::sqrt((CHECKS * W::PARTS) as f64))
     }
 
@@ -130,7 +165,10 @@ impl<T: Scalar> Source<'_, '_, T> {
         let mut y = heap::filled(T::zero(), (Size::new(outputs) * fields).get()?)?;
         self.job.monitor.advance(0.0)?;
         self.callbacks.borrow_mut()[direction as usize](fields, x, &mut y)?;
-        entries::require_finite(&y)?;
+        if let Some(at) = y.iter().position(|&value| !all_finite(&[value])) {
+            let name = ["apply", "apply_adjoint"][direction as usize];
+            return Err(explain!(Error::NotFinite, "{name} wrote {:?} to y[{at}]", y[at]));
+        }
         Ok(y)
     }
 }

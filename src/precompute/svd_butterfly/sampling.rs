@@ -11,6 +11,7 @@ use crate::precompute::dense::decompose::{Cut, Qr, Svd};
 use crate::precompute::dense::matrix::{Matrix, Wide};
 use crate::precompute::driver::{Attempt, Job};
 use crate::precompute::factors::Block;
+use crate::precompute::tile::inside;
 use crate::support::heap;
 
 /// Random rows or columns for each unit of rank: the paper's q.
@@ -37,7 +38,8 @@ pub(super) fn factor<W: Wide>(
         let (mut middles, mut dense_entries) = (heap::with_capacity(tile.places().len())?, 0);
         for (i, j) in tile.places() {
             let (rows, cols) = (grid.rows.strip(i), grid.cols.strip(j));
-            let middle = approximate(&grid, rows, cols, read, random.fork(i).fork(j))?;
+            let place = [rows, cols];
+            let middle = approximate(&grid, place, attempt.suspects, read, random.fork(i).fork(j))?;
             if let Middle::Dense(block) = &middle {
                 allowance.spend(block.values.len())?;
                 dense_entries += block.values.len();
@@ -53,14 +55,18 @@ pub(super) fn factor<W: Wide>(
     })
 }
 
-/// One block, from a few of its rows and columns if they explain it.
+/// One block, from a few of its rows and columns if they explain it, or else from all of them.
 fn approximate<W: Wide>(
     grid: &Grid,
-    rows: Range<usize>,
-    cols: Range<usize>,
+    [rows, cols]: [Range<usize>; 2],
+    suspects: [&[usize]; 2],
     read: Read<W>,
     mut random: Random,
 ) -> Result<Middle<W>> {
+    let local = |all, range: &Range<usize>| {
+        heap::collect(inside(all, range).iter().map(|line| line - range.start))
+    };
+    let suspects = [local(suspects[0], &rows)?, local(suspects[1], &cols)?];
     let (rows, cols) = (heap::collect(rows)?, heap::collect(cols)?);
     let pick = |all: &[usize], some: &[usize]| heap::collect(some.iter().map(|&at| all[at]));
     let share = |some: &[usize], all: &[usize]| libm::sqrt(some.len() as f64 / all.len() as f64);
@@ -75,9 +81,11 @@ fn approximate<W: Wide>(
         if grid.adaptive && (2 * OVERSAMPLING + 2) * rank >= rows.len().min(cols.len()) {
             break;
         }
-        let some_rows = sample(&key_rows, rows.len(), OVERSAMPLING * rank, &mut random)?;
+        let some_rows =
+            sample([&key_rows, &suspects[0]], rows.len(), OVERSAMPLING * rank, &mut random)?;
         let key_cols = pivots(&read(&pick(&rows, &some_rows)?, &cols)?, share(&some_rows, &rows))?;
-        let some_cols = sample(&key_cols, cols.len(), OVERSAMPLING * rank, &mut random)?;
+        let some_cols =
+            sample([&key_cols, &suspects[1]], cols.len(), OVERSAMPLING * rank, &mut random)?;
         let known = read(&rows, &pick(&cols, &some_cols)?)?.adjoint()?;
         key_rows = pivots(&known, share(&some_cols, &cols))?;
 
@@ -105,9 +113,14 @@ fn approximate<W: Wide>(
 }
 
 /// The `key` indices, `count` random ones below `len`, and both ends, where kernels tend to peak.
-fn sample(key: &[usize], len: usize, count: usize, random: &mut Random) -> Result<Vec<usize>> {
-    let mut indices = heap::with_capacity(key.len() + count.min(len) + 2)?;
-    indices.extend(random.stratified(0..len, count).chain([0, len - 1]).chain(key.iter().copied()));
+fn sample(key: [&[usize]; 2], len: usize, count: usize, random: &mut Random) -> Result<Vec<usize>> {
+    let mut indices = heap::with_capacity(key[0].len() + key[1].len() + count.min(len) + 2)?;
+    indices.extend(
+        random
+            .stratified(0..len, count)
+            .chain([0, len - 1])
+            .chain(key.into_iter().flatten().copied()),
+    );
     indices.sort_unstable();
     indices.dedup();
     Ok(indices)

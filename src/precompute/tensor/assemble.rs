@@ -8,9 +8,10 @@ use super::unfolding::Kernel;
 use crate::kernels::block::OVERREAD;
 use crate::kernels::random::Random;
 use crate::precompute::entries;
-use crate::structure::image::{ImageWriter, PlanKind};
+use crate::structure::image::{ImageWriter, PADDING, PlanKind};
 use crate::structure::tensor::layout::Header;
 use crate::support::memory::Memory;
+use crate::support::refusal::over_budget;
 use crate::{Error, Result, Scalar};
 
 /// The cores that each thread reads before they move into the image.
@@ -47,7 +48,12 @@ pub(super) fn image<T: Scalar>(
     let core_entries = (0..pairs).map(size).fold(0, u64::saturating_add);
     let bytes = core_entries.saturating_mul(size_of::<T>() as u64);
     if bytes > writer.room() as u64 {
-        return Err(Error::BudgetExceeded);
+        // The envelope, the halves, the cores and their padding.
+        let needed = (job.budget - writer.room() + OVERREAD) as u64 + PADDING as u64;
+        return Err(over_budget(
+            job.budget,
+            usize::try_from(needed.saturating_add(bytes)).unwrap_or(usize::MAX),
+        ));
     }
     writer.expect(bytes + 2 * OVERREAD as u64)?;
     let batch = BATCH * job.workers.count();

@@ -7,7 +7,7 @@ use crate::kernels::random::{Random, part};
 use crate::structure::tensor::layout::Node;
 use crate::structure::tensor::tree::AXES;
 use crate::support::heap;
-use crate::{Error, Result, Scalar};
+use crate::{Result, Scalar};
 
 /// A box's frames, in stored order.
 #[derive(Default)]
@@ -68,7 +68,7 @@ impl<T: Scalar> Branch<T> {
 }
 
 fn append<E: Copy>(list: &mut Vec<E>, more: &[E]) -> Result<()> {
-    list.try_reserve(more.len()).map_err(|_| Error::OutOfMemory)?;
+    list.try_reserve(more.len()).map_err(|_| heap::refused::<E>(list.len() + more.len()))?;
     list.extend_from_slice(more);
     Ok(())
 }

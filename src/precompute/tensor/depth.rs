@@ -1,13 +1,13 @@
 //! Choosing the depth. Each level more multiplies the cores, and lowers their ranks.
 
-use super::unfolding::{Kernel, Unfolding};
+use super::proxies::holds;
+use super::unfolding::{Kernel, Proxies, Unfolding};
 use crate::kernels::id::mock_chebyshev;
 use crate::kernels::random::Random;
-use crate::precompute::driver::Job;
-use crate::precompute::options::Fill;
 use crate::structure::tensor::layout::Node;
 use crate::structure::tensor::tree::{AXES, Tree};
 use crate::support::heap;
+use crate::support::refusal::{RoundedUp, explain};
 use crate::{Error, Result, Scalar};
 
 /// The pairs of middle boxes whose ranks are sampled at each depth.
@@ -31,14 +31,10 @@ pub(super) fn share(trees: &[Tree; 2], entry_error: f64) -> f64 {
     AIM * entry_error / libm::sqrt(stages as f64)
 }
 
-/// The design that the caller forces, or else the smallest.
-pub(super) fn choose<T: Scalar>(
-    job: &Job,
-    fill: Fill<T>,
-    grids: [Tree; 2],
-    leaf_size: Option<usize>,
-    entry_error: f64,
-) -> Result<Design> {
+/// The design that the caller forces, or else the smallest. The trees of the `whole` kernel are not
+/// split yet, and its error is that of all decompositions together.
+pub(super) fn choose<T: Scalar>(whole: &Kernel<T>, leaf_size: Option<usize>) -> Result<Design> {
+    let Kernel { job, trees: grids, entry_error, .. } = *whole;
     let longest = grids.iter().flat_map(|grid| grid.extents).fold(1, u32::max) as usize;
     let depth_for = |leaf: usize| longest.div_ceil(leaf).next_power_of_two().ilog2() as usize;
     let forced = leaf_size.map(depth_for);
@@ -47,7 +43,8 @@ pub(super) fn choose<T: Scalar>(
         // The rows take the odd level.
         let trees = [halved(grids[0], depth.div_ceil(2)), halved(grids[1], depth / 2)];
         let entry_error = share(&trees, entry_error);
-        let kernel = Kernel { job, fill, trees, entry_error, proxies: None, caution: 1 };
+        let kernel =
+            Kernel { trees, entry_error, proxies: Proxies::Growing { caution: 1 }, ..*whole };
         let design = sample(&kernel, best.as_ref().map_or(4, |best| best.rank))?;
         let least = best.as_ref().map_or(f64::INFINITY, |best| best.bytes);
         if design.bytes > 1.5 * least || (design.rank > HIGHEST_RANK && best.is_some()) {
@@ -58,7 +55,15 @@ pub(super) fn choose<T: Scalar>(
             best = Some(design);
         }
     }
-    best.filter(|best| best.bytes < 2.0 * job.budget as f64).ok_or(Error::BudgetExceeded)
+    let bytes = best.as_ref().map_or(f64::INFINITY, |best| best.bytes);
+    best.filter(|_| bytes < 2.0 * job.budget as f64).ok_or_else(|| {
+        explain!(
+            Error::BudgetExceeded,
+            "memory_budget is {} bytes, and sampled ranks call for about {}",
+            job.budget,
+            RoundedUp(bytes)
+        )
+    })
 }
 
 /// The `grid` with its longest axis halved so many `times`. An axis a quarter as long is halved once
@@ -71,11 +76,18 @@ fn halved(grid: Tree, times: usize) -> Tree {
 
 fn sample<T: Scalar>(kernel: &Kernel<T>, expected_rank: usize) -> Result<Design> {
     let (job, trees) = (kernel.job, kernel.trees);
-    let pairs = job.workers.map(PAIRS, |pair| {
+    // Suspects may be all that is not zero, so one more pair stands for the boxes that hold them.
+    let suspect = [0, 1].map(|side| suspect_boxes(&trees[side], kernel.suspects[side]));
+    let suspect_share = suspect[0].1 * suspect[1].1;
+    let pairs = job.workers.map(PAIRS + usize::from(suspect_share > 0.0), |pair| {
         job.monitor.advance(0.0)?;
         // The same draws at each depth give nested boxes, and so a fair comparison.
         let mut random = job.random.fork(usize::MAX / 2 + pair);
-        let cells = trees.map(|tree| tree.cell(random.within(0..tree.boxes())));
+        let boxes = match pair {
+            PAIRS => suspect.map(|(fullest, _)| fullest),
+            _ => trees.map(|tree| random.within(0..tree.boxes())),
+        };
+        let cells = [0, 1].map(|side| trees[side].cell(boxes[side]));
         let mut ranks = [[1; AXES]; 2];
         for (side, ranks) in ranks.iter_mut().enumerate() {
             let (own, opposite) = (&cells[side], &cells[1 - side]);
@@ -86,8 +98,21 @@ fn sample<T: Scalar>(kernel: &Kernel<T>, expected_rank: usize) -> Result<Design>
         }
         Ok(ranks)
     })?;
-    let bytes = pairs.iter().map(|ranks| bytes::<T>(&trees, ranks)).sum::<f64>() / PAIRS as f64;
+    let mut estimates = pairs.iter().map(|ranks| bytes::<T>(&trees, ranks));
+    let usual = estimates.by_ref().take(PAIRS).sum::<f64>() / PAIRS as f64;
+    let bytes = usual + estimates.next().map_or(0.0, |all| suspect_share * (all - usual).max(0.0));
     Ok(Design { trees, rank: pairs.into_iter().flatten().flatten().fold(1, usize::max), bytes })
+}
+
+/// The middle box with the most of the `suspects`, and the share of the boxes that have any.
+fn suspect_boxes(tree: &Tree, suspects: &[usize]) -> (usize, f64) {
+    let (mut fullest, mut occupied) = ((0, 0), 0);
+    for number in 0..if suspects.is_empty() { 0 } else { tree.boxes() } {
+        let cell = tree.cell(number);
+        let count = suspects.iter().filter(|&&point| holds(tree, &cell, point)).count();
+        (fullest, occupied) = (fullest.max((count, number)), occupied + usize::from(count > 0));
+    }
+    (fullest.1, occupied as f64 / tree.boxes() as f64)
 }
 
 /// The rank along the whole axis of a box, or some number past [`HIGHEST_RANK`].

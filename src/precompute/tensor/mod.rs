@@ -9,23 +9,29 @@ mod unfolding;
 
 use num_complex::Complex;
 
+use self::depth::Design;
 use self::options::TensorOptions;
-use self::unfolding::Kernel;
-use super::accuracy::Reference;
+use self::unfolding::{Kernel, Proxies};
+use super::accuracy::refinement::{Ending, Trial};
+use super::accuracy::{Reference, Subject};
 use super::driver::Job;
+use super::entries;
 use super::options::{Fill, Target};
 use super::progress::Progress;
 use crate::structure::stored::records::MAX_DIMENSION;
 use crate::structure::tensor::TensorButterfly;
 use crate::structure::tensor::tree::{AXES, Tree};
-use crate::support::error::{require, require_at_most};
+use crate::support::error::require_at_most;
+use crate::support::refusal::{RoundedUp, explain, require};
 use crate::{Error, Real, Result};
 
-/// Builds before a tolerance is called unreachable.
-const ATTEMPTS: usize = 3;
+/// Up to this many entries, a plan that proxies fail is built from all of them unasked. That reads
+/// each about ten times.
+const MOST_EXHAUSTIVE: u64 = 1 << 28;
 
 impl<T: Real> TensorButterfly<'static, T> {
-    /// Compresses the operator whose entries `fill` gives, and measures the result.
+    /// Compresses the operator whose entries `fill` gives, and measures the result. A plan that
+    /// misses the tolerance is built again, with the points at fault among its proxies.
     ///
     /// Each grid has one to three extents. `fill` names a point by its place in a vector:
     /// (i, j, k) is i + extents\[0\] (j + extents\[1\] k).
@@ -48,33 +54,65 @@ impl<T: Real> TensorButterfly<'static, T> {
         let Target::Tolerance(tolerance) = job.target else {
             return Err(Error::Unsupported("a tensor butterfly of fixed rank"));
         };
-        let reference = Reference::new(job, fill)?;
-        let mut allowed = tolerance * reference.norm() / libm::sqrt(rows as f64 * cols as f64);
-        let design = depth::choose(job, fill, grids, options.leaf_size, allowed)?;
+        let fill: Fill<Complex<T>> = &|rows, cols, block| {
+            job.count_read(block.len());
+            entries::call(fill, rows, cols, block)
+        };
+        let tensor =
+            Subject { job, fill, shape: [rows, cols], orders: [&[]; 2], points: [None; 2] };
+        let plan = factor(&tensor, grids, tolerance, options)?;
+        job.monitor.finish().map(|()| plan)
+    }
+}
 
-        let (trees, proxies, mut share) = (design.trees, options.proxies, 0.8);
-        for attempt in 0..ATTEMPTS {
-            let entry_error = depth::share(&trees, allowed);
-            let kernel = Kernel { job, fill, trees, entry_error, proxies, caution: 1 << attempt };
-            let random = job.random.fork(attempt);
-            let image = assemble::image(&kernel, tolerance, design.rank, &random, share)?;
-            let plan = Self::from_memory(image)?.with_simd(job.simd)?;
-            let error = reference.error(job, &plan)?;
-            if error <= tolerance {
-                return job.monitor.finish().map(|()| plan.with_measured_error(error));
-            }
-            // A wide miss comes from the proxies, and lower thresholds would only raise the ranks.
-            allowed *= (0.7 * tolerance / error).max(0.1);
-            share /= 8.0;
+fn factor<T: Real>(
+    tensor: &Subject<Complex<T>>,
+    grids: [Tree; 2],
+    tolerance: f64,
+    options: &TensorOptions,
+) -> Result<TensorButterfly<'static, T>> {
+    let (Subject { job, fill, .. }, allowed) = (*tensor, &|norm| tolerance * norm);
+    let build = |trial: &Trial, proxies: Proxies| {
+        let entry_error = trial.tightening * allowed(trial.norm) / libm::sqrt(tensor.area() as f64);
+        let suspects = trial.suspects;
+        let kernel = Kernel { job, fill, trees: grids, entry_error, proxies, suspects };
+        let Design { trees, rank, .. } = depth::choose(&kernel, options.leaf_size)?;
+        let kernel = Kernel { trees, entry_error: depth::share(&trees, entry_error), ..kernel };
+        let random = job.random.fork(trial.number);
+        let image = assemble::image(&kernel, tolerance, rank, &random, trial.share())?;
+        TensorButterfly::from_memory(image)?.with_simd(job.simd).map(Some)
+    };
+    let mut reference = Reference::new(*tensor, options.verification)?;
+    let mut ending = reference.refine(allowed, &mut |trial| match options.proxies {
+        Some(count) => build(&Trial { suspects: [&[]; 2], ..*trial }, Proxies::Fixed(count)),
+        None => build(trial, Proxies::Growing { caution: 1 << trial.number.min(2) }),
+    })?;
+    let affords_all = tensor.area() <= MOST_EXHAUSTIVE || reference.is_whole();
+    if matches!(ending, Ending::Missed(_)) && options.proxies.is_none() && affords_all {
+        ending = reference.refine(allowed, &mut |trial| build(trial, Proxies::All))?;
+    }
+    match ending {
+        Ending::Met(plan, excess) => {
+            Ok(plan.with_measurement(excess * tolerance, reference.is_whole()))
         }
-        Err(Error::ToleranceUnreachable)
+        Ending::Missed(excess) => Err(explain!(
+            Error::ToleranceUnreachable,
+            "tolerance is {tolerance:e}, and the best plan erred by {}{}",
+            RoundedUp(excess * tolerance),
+            match options.proxies {
+                Some(_) => ": raise proxies, or leave them to the library",
+                None if affords_all => "",
+                None => ": with verification set to all entries, all of them build the plan too",
+            }
+        )),
     }
 }
 
 /// A tree that has not been split yet.
 fn grid(name: &'static str, extents: &[usize]) -> Result<Tree> {
-    require((1..=AXES).contains(&extents.len()), "a grid must have 1, 2 or 3 dimensions")?;
-    require(!extents.contains(&0), "a grid must have a point along each axis")?;
+    let dim = extents.len();
+    require!((1..=AXES).contains(&dim), "a grid must have 1, 2 or 3 dimensions"; "that of the {name} has {dim}")?;
+    require!(!extents.contains(&0), "a grid must have a point along each axis"; "that of the {name} has the extents {extents:?}")?;
     require_at_most(name, extents.iter().fold(1, |all, &n| n.saturating_mul(all)), MAX_DIMENSION)?;
     let padded = core::array::from_fn(|axis| extents.get(axis).map_or(1, |&n| n as u32));
     Ok(Tree { dim: extents.len() as u32, extents: padded, splits: [0; AXES] })

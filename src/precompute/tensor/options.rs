@@ -1,7 +1,8 @@
 //! What a caller may ask of a tensor butterfly.
 
-use crate::precompute::options::ButterflyOptions;
-use crate::support::error::{require, require_at_most};
+use crate::precompute::options::{ButterflyOptions, Verification};
+use crate::support::error::require_at_most;
+use crate::support::refusal::require;
 use crate::{Result, SimdLevel};
 
 /// The most proxies that a caller may ask for.
@@ -29,6 +30,8 @@ pub struct TensorOptions {
     pub seed: u64,
     /// Forces an instruction set in place of the best one.
     pub simd: Option<SimdLevel>,
+    /// Which entries the plan is compared with.
+    pub verification: Verification,
 }
 
 impl Default for TensorOptions {
@@ -41,6 +44,7 @@ impl Default for TensorOptions {
             memory_budget: None,
             seed: 0,
             simd: None,
+            verification: Verification::Auto,
         }
     }
 }
@@ -48,9 +52,9 @@ impl Default for TensorOptions {
 impl TensorOptions {
     /// Checks the experts' options, and returns those that a matrix has too.
     pub(super) fn check(&self) -> Result<ButterflyOptions<'static>> {
-        let Self { tolerance, leaf_size, proxies, threads, memory_budget, seed, simd } = *self;
-        require(leaf_size != Some(0), "leaf_size must be at least 1")?;
-        require(proxies != Some(0), "proxies must be at least 1")?;
+        let Self { tolerance, leaf_size, proxies, threads, memory_budget, seed, simd, .. } = *self;
+        require!(leaf_size != Some(0), "leaf_size must be at least 1", leaf_size = 0)?;
+        require!(proxies != Some(0), "proxies must be at least 1", proxies = 0)?;
         require_at_most("proxies", proxies.unwrap_or(0), MAX_PROXIES)?;
         Ok(ButterflyOptions { tolerance, threads, memory_budget, seed, simd, ..Default::default() })
     }

@@ -12,6 +12,15 @@ pub(super) fn volume(cell: &Cell) -> usize {
     cell.iter().map(|range| range.len()).product()
 }
 
+/// A `point`'s place along each axis.
+pub(super) fn coordinates(tree: &Tree, point: usize) -> [usize; AXES] {
+    core::array::from_fn(|axis| point / tree.strides()[axis] % tree.extents[axis] as usize)
+}
+
+pub(super) fn holds(tree: &Tree, cell: &Cell, point: usize) -> bool {
+    cell.iter().zip(coordinates(tree, point)).all(|(range, at)| range.contains(&at))
+}
+
 /// Every point with one of the `coordinates` along each axis, the first running fastest.
 pub(super) fn product(tree: &Tree, coordinates: &[Vec<usize>; AXES]) -> Result<Vec<usize>> {
     let ([line, rows, planes], strides) = (coordinates, tree.strides());

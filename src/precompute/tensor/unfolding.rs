@@ -3,7 +3,7 @@
 
 use std::vec::Vec;
 
-use super::proxies::{scattered, spread, volume};
+use super::proxies::{coordinates, holds, scattered, spread, volume};
 use crate::kernels::id::{self, Stop};
 use crate::kernels::random::Random;
 use crate::precompute::driver::Job;
@@ -22,6 +22,7 @@ const ROUNDING: f64 = 2.0;
 const NEIGHBOURS: [usize; 2] = [3, 24];
 
 /// The operator as one attempt sees it.
+#[derive(Clone, Copy)]
 pub(super) struct Kernel<'a, 'job, T> {
     pub job: &'a Job<'job>,
     pub fill: Fill<'a, T>,
@@ -29,10 +30,20 @@ pub(super) struct Kernel<'a, 'job, T> {
     pub trees: [Tree; 2],
     /// The root-mean-square error that one decomposition may leave in an entry.
     pub entry_error: f64,
-    /// The caller's fixed number.
-    pub proxies: Option<usize>,
-    /// Multiplies the number of proxies that a decomposition starts from.
-    pub caution: usize,
+    pub proxies: Proxies,
+    /// Points of the rows, then of the columns, that are proxies of every box that holds them.
+    pub suspects: [&'a [usize]; 2],
+}
+
+/// How many points stand for a box.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Proxies {
+    /// More, until random points confirm them. The `caution` multiplies the first number.
+    Growing { caution: usize },
+    /// The caller's number.
+    Fixed(usize),
+    /// Every point.
+    All,
 }
 
 /// A matrix whose columns lie along one `axis` of a box, and whose rows are all that remains: the
@@ -58,23 +69,36 @@ impl<T: Scalar> Unfolding<'_, '_, T> {
         let (own_tree, opposite_tree) = (&kernel.trees[side], &kernel.trees[1 - side]);
         let mut section = self.own.clone();
         section[self.axis] = 0..1;
-        let first = kernel.caution * (candidates.len().min(2 * expected_rank) + 6);
-        let mut count = kernel.proxies.unwrap_or(first);
-        let mut neighbours = kernel.caution * NEIGHBOURS[0];
+        let first = candidates.len().min(2 * expected_rank) + 6;
+        let (mut count, mut neighbours) = match kernel.proxies {
+            Proxies::Growing { caution } => (caution * first, caution * NEIGHBOURS[0]),
+            Proxies::Fixed(count) => (count, NEIGHBOURS[0]),
+            Proxies::All => (volume(opposite), volume(&section)),
+        };
+        let [far_suspects, near_suspects] = self.suspects(candidates)?;
         loop {
-            let far = spread(opposite_tree, opposite, count, random)?;
-            let near = spread(own_tree, &section, neighbours, random)?;
-            let found = self.interpolate(self.read(&far, &near, candidates)?, candidates.len())?;
+            let mut far = spread(opposite_tree, opposite, count, random)?;
+            let mut near = spread(own_tree, &section, neighbours, random)?;
             let far_is_whole = far.len() == volume(opposite);
+            let near_is_whole = near.len() == volume(&section);
+            let drawn = far.len();
+            for (points, suspects, is_whole) in [
+                (&mut far, &far_suspects, far_is_whole),
+                (&mut near, &near_suspects, near_is_whole),
+            ] {
+                if !is_whole {
+                    suspects.iter().try_for_each(|&point| heap::push(points, point))?;
+                }
+            }
+            let found = self.interpolate(self.read(&far, &near, candidates)?, candidates.len())?;
             // Scattered entries, which no sample covers, are left to the measurement of the plan.
             let futile = count > 16 * (found.rank + 8);
-            let is_exact =
-                found.rank == candidates.len() || (far_is_whole && near.len() == volume(&section));
-            if is_exact || futile || kernel.proxies.is_some() {
+            let is_exact = found.rank == candidates.len() || (far_is_whole && near_is_whole);
+            if is_exact || futile || matches!(kernel.proxies, Proxies::Fixed(_)) {
                 return Ok(found);
             }
             // A sample without points to spare fits itself, and proves nothing.
-            if far_is_whole || found.rank + found.rank / 8 + 4 <= far.len() {
+            if far_is_whole || found.rank + found.rank / 8 + 4 <= drawn {
                 let far = scattered(opposite_tree, opposite, 4 + count / 4, random)?;
                 let near = scattered(own_tree, &section, neighbours, random)?;
                 if self.fits(&found, self.read(&far, &near, candidates)?) {
@@ -84,6 +108,26 @@ impl<T: Scalar> Unfolding<'_, '_, T> {
             kernel.job.monitor.advance(0.0)?;
             (count, neighbours) = (2 * count, NEIGHBOURS[1].min(2 * neighbours));
         }
+    }
+
+    /// The suspects in the opposite box; and the own box's lines along the axis that hold a suspect
+    /// among the `candidates`.
+    fn suspects(&self, candidates: &[usize]) -> Result<[Vec<usize>; 2]> {
+        let Self { kernel, side, axis, .. } = *self;
+        let (own_tree, opposite_tree) = (&kernel.trees[side], &kernel.trees[1 - side]);
+        let (mut far, mut near) = (Vec::new(), Vec::new());
+        for &point in kernel.suspects[side].iter().filter(|&&at| holds(own_tree, self.own, at)) {
+            let along = coordinates(own_tree, point)[axis];
+            if candidates.contains(&along) {
+                heap::push(&mut near, point - along * own_tree.strides()[axis])?;
+            }
+        }
+        near.sort_unstable();
+        near.dedup();
+        let opposite = kernel.suspects[1 - side].iter();
+        (opposite.filter(|&&point| holds(opposite_tree, self.opposite, point)))
+            .try_for_each(|&point| heap::push(&mut far, point))?;
+        Ok([far, near])
     }
 
     /// A column for each candidate, with a row for each pair of a `far` and a `near` point.

@@ -12,7 +12,9 @@ use bytemuck::{Pod, Zeroable};
 
 pub(crate) use self::cursor::{Cursor, require_valid};
 #[cfg(feature = "std")]
-pub(crate) use self::writer::{ImageWriter, replace_first_record};
+pub(crate) use self::writer::{ImageWriter, record_measurement};
+#[cfg(feature = "waves")]
+pub(crate) use self::writer::replace_first_record;
 use crate::support::refusal::explain;
 use crate::{Error, Result};
 
@@ -148,7 +150,16 @@ pub(crate) fn open(image: &[u8], kind: PlanKind) -> Result<&[u8]> {
 }
 
 /// Where the body starts: after the envelope and the padded kind.
-const BODY: usize = size_of::<Envelope>() + PADDING;
+pub(crate) const BODY: usize = size_of::<Envelope>() + PADDING;
+
+/// The byte after the kind, which is 1 if the plan's error was measured on all entries. It lies in
+/// padding, so a reader that does not know it passes over it.
+const ALL_ENTRIES: usize = size_of::<Envelope>() + size_of::<u32>();
+
+/// Whether an opened `image` records that its error was measured on all entries.
+pub(crate) fn is_measured_on_all_entries(image: &[u8]) -> bool {
+    image.get(ALL_ENTRIES) == Some(&1)
+}
 
 /// The body of an image that [`open`] or [`ImageWriter`] returned.
 pub(crate) fn body(image: &[u8]) -> Cursor<'_> {

@@ -4,7 +4,7 @@ use std::vec::Vec;
 
 use bytemuck::Pod;
 
-use super::{BODY, Envelope, MAGIC, PADDING, PlanKind, VERSION, checksum};
+use super::{ALL_ENTRIES, BODY, Envelope, MAGIC, PADDING, PlanKind, VERSION, checksum};
 use crate::support::heap;
 use crate::support::memory::{AlignedBytes, Memory};
 use crate::support::refusal::{explain, over_budget};
@@ -113,6 +113,12 @@ impl ImageWriter {
         seal(&mut self.bytes);
         Ok(Memory::Owned(AlignedBytes::from_vec(self.bytes)?))
     }
+}
+
+/// [`replace_first_record`], for one that holds an error, perhaps measured on `all_entries`.
+pub(crate) fn record_measurement<T: Pod>(image: &mut [u8], record: &T, all_entries: bool) {
+    image[ALL_ENTRIES] = all_entries.into();
+    replace_first_record(image, record);
 }
 
 /// Rewrites the record that the body of a finished `image` starts with.

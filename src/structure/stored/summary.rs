@@ -21,8 +21,11 @@ pub struct Summary {
     pub max_rank: usize,
     /// The relative l2 error that was asked for; zero if a rank was asked for instead.
     pub tolerance: f64,
-    /// The relative l2 error found on sampled rows when the plan was built.
+    /// The relative l2 error found when the plan was built.
     pub measured_error: f64,
+    /// Whether every entry had a part in that measurement. If not, it is that of a sample, or the
+    /// plan was saved without this record.
+    pub measured_on_all_entries: bool,
 }
 
 impl<T: Scalar> Stored<'_, T> {

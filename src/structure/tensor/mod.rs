@@ -64,10 +64,10 @@ impl<'a, T: Real> TensorButterfly<'a, T> {
 
     /// Records the error of a plan just built, which can be measured only once it has an image.
     #[cfg(feature = "std")]
-    pub(crate) fn with_measured_error(mut self, error: f64) -> Self {
+    pub(crate) fn with_measurement(mut self, error: f64, all_entries: bool) -> Self {
         self.header.measured_error = error;
         if let Memory::Owned(bytes) = &mut self.image {
-            image::replace_first_record(bytes.as_mut(), &self.header);
+            image::record_measurement(bytes.as_mut(), &self.header, all_entries);
         }
         self
     }
@@ -104,6 +104,7 @@ impl<'a, T: Real> TensorButterfly<'a, T> {
             max_rank: ranks.max().unwrap_or(0),
             tolerance: self.header.tolerance,
             measured_error: self.header.measured_error,
+            measured_on_all_entries: image::is_measured_on_all_entries(self.image()),
             ..Summary::default()
         }
     }

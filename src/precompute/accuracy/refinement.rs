@@ -1,0 +1,171 @@
+//! Building again until a plan is within its tolerance.
+//!
+//! A near miss calls for lower thresholds. A wide one means that the build's samples left something
+//! out, so the rows and columns that err most become *suspects*, which every later sample includes.
+
+use std::vec::Vec;
+
+use super::{LINES, Reference};
+use crate::support::heap;
+use crate::{Operator, Result, Scalar};
+
+/// The most builds of one matrix or tile.
+const ATTEMPTS: usize = 6;
+/// An error of more than this many times that allowed is a wide miss.
+const WIDE: f64 = 30.0;
+/// The most suspects that the first miss adds on a side. Each further miss may add twice as many.
+const FIRST_SUSPECTS: usize = 128;
+/// A line offends if its squared error is this many times an equal share of that allowed.
+const OFFENCE: f64 = 2.0;
+
+/// What a build is told.
+#[derive(Clone, Copy)]
+pub(crate) struct Trial<'a> {
+    /// Counted from zero.
+    pub number: usize,
+    /// The matrix's Frobenius norm, as far as it is known.
+    pub norm: f64,
+    /// The factor by which near misses have lowered the thresholds.
+    pub tightening: f64,
+    /// Rising rows, then columns.
+    pub suspects: [&'a [usize]; 2],
+}
+
+impl Trial<'_> {
+    /// Its share of the progress. Later builds are rare, and get ever less.
+    pub fn share(&self) -> f64 {
+        0.8 / (1 << (3 * self.number)) as f64
+    }
+}
+
+/// The error allowed in the Frobenius norm, given the matrix's own norm.
+pub(crate) type Allowance<'a> = &'a dyn Fn(f64) -> f64;
+
+/// Makes a plan, or `None` if its samples never settled on a rank.
+pub(crate) type Builder<'a, P> = &'a mut dyn FnMut(&Trial) -> Result<Option<P>>;
+
+/// How the builds ended.
+pub(crate) enum Ending<P> {
+    /// With this plan, and its error as a fraction of that allowed.
+    Met(P, f64),
+    /// The attempts ran out or stopped helping. The least error was this many times that allowed;
+    /// infinite if no build was finished.
+    Missed(f64),
+}
+
+/// How one plan fared.
+pub(crate) struct Verdict {
+    /// Its error over that allowed.
+    pub excess: f64,
+    pub is_met: bool,
+    /// Whether every line that offended has become a suspect, and none was one before.
+    is_explained: bool,
+}
+
+impl<T: Scalar> Reference<'_, '_, T> {
+    /// Calls `build` until its plan is within the error `allowed`, or further calls seem futile.
+    pub fn refine<P: Operator<T>>(
+        &mut self,
+        allowed: Allowance,
+        build: Builder<P>,
+    ) -> Result<Ending<P>> {
+        let (mut tightening, mut least) = (1.0, f64::INFINITY);
+        for number in 0..ATTEMPTS {
+            let suspects = self.suspects.each_ref().map(Vec::as_slice);
+            let Some(plan) = build(&Trial { number, norm: self.norm, tightening, suspects })?
+            else {
+                if number > 0 {
+                    break;
+                }
+                for side in 0..2 {
+                    let unusual = self.unusual(side, self.most_suspects(side, 0))?;
+                    self.suspect(side, &unusual)?;
+                }
+                continue;
+            };
+            let Verdict { excess, is_met, is_explained } = self.judge(&plan, allowed, number)?;
+            if is_met {
+                return Ok(Ending::Met(plan, excess));
+            }
+            // A near miss may be bad luck, and gets one more chance than a wide one.
+            let stalled = excess > least / 2.0 && !is_explained && (excess > WIDE || number > 1);
+            least = least.min(excess);
+            if stalled {
+                break;
+            }
+            if excess <= WIDE {
+                tightening *= (0.5 / excess).max(0.1);
+            }
+        }
+        Ok(Ending::Missed(least))
+    }
+
+    /// Measures the `plan` of the attempt with this `number`. If it misses, adds to the suspects.
+    pub fn judge(
+        &mut self,
+        plan: &dyn Operator<T>,
+        allowed: Allowance,
+        number: usize,
+    ) -> Result<Verdict> {
+        self.prepare()?;
+        let unit = allowed(self.norm).max(f64::MIN_POSITIVE);
+        let misfit = self.misfit(plan, unit)?;
+        let is_met = misfit.bound <= 1.0;
+        let is_explained = !is_met && self.blame(plan, unit, number)?;
+        Ok(Verdict { excess: misfit.estimate, is_met, is_explained })
+    }
+
+    /// Makes suspects of the worst offenders. Returns whether they were all new, and all taken.
+    fn blame(&mut self, plan: &dyn Operator<T>, unit: f64, number: usize) -> Result<bool> {
+        if !self.is_whole {
+            // A sample meets a patch in a few lines. Read whole, those show the rest of it.
+            for side in 0..2 {
+                let worst = self.offenders(plan, side, unit)?;
+                if !worst.is_empty() {
+                    let lines = self.read_lines(side, 0, &worst[..worst.len().min(LINES)])?;
+                    heap::push(&mut self.parts, lines)?;
+                }
+            }
+        }
+        let (mut all_taken, mut any_new) = (true, false);
+        for side in 0..2 {
+            let mut offenders = self.offenders(plan, side, unit)?;
+            let is_new = |line: &usize| self.suspects[side].binary_search(line).is_err();
+            any_new |= offenders.first().is_some_and(is_new);
+            offenders.retain(is_new);
+            let most = self.most_suspects(side, number);
+            all_taken &= offenders.len() <= most;
+            self.suspect(side, &offenders[..offenders.len().min(most)])?;
+        }
+        Ok(all_taken && any_new)
+    }
+
+    /// The lines of a `side` that have more than their share of an error of one `unit`, worst first.
+    fn offenders(&self, plan: &dyn Operator<T>, side: usize, unit: f64) -> Result<Vec<usize>> {
+        let len = self.subject.shape[side];
+        let mut squares = heap::filled(0.0f64, len)?;
+        for part in &self.parts {
+            let residual = part.residual(&self.subject, plan, side, unit)?;
+            for (&line, square) in part.lines[side].indices.iter().zip(residual.of_lines) {
+                squares[line] = squares[line].max(square);
+            }
+        }
+        let mut lines = heap::collect(0..len)?;
+        lines.retain(|&line| squares[line] * len as f64 > OFFENCE);
+        lines.sort_unstable_by(|&a, &b| squares[b].total_cmp(&squares[a]).then(a.cmp(&b)));
+        Ok(lines)
+    }
+
+    /// More than an eighth of the lines are no exceptions, and would cost a sample its point.
+    fn most_suspects(&self, side: usize, number: usize) -> usize {
+        (FIRST_SUSPECTS << number).min(self.subject.shape[side].div_ceil(8))
+    }
+
+    fn suspect(&mut self, side: usize, lines: &[usize]) -> Result<()> {
+        let suspects = &mut self.suspects[side];
+        lines.iter().try_for_each(|&line| heap::push(suspects, line))?;
+        suspects.sort_unstable();
+        suspects.dedup();
+        Ok(())
+    }
+}

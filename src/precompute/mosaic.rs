@@ -1,0 +1,171 @@
+//! A matrix as tiles, for one that no single block stands for.
+//!
+//! A kernel that is singular along a curve, as Cauchy's is along the diagonal, has low ranks only
+//! away from it. So a tile that fails its own measurement is quartered, and only small ones on the
+//! curve end up dense (Hackbusch, "A sparse matrix arithmetic based on H-matrices", 1999).
+
+use core::ops::Range;
+use std::vec::Vec;
+
+use super::accuracy::refinement::{Ending, Trial};
+use super::accuracy::{Reference, Subject};
+use super::factors::{Block, Factorization};
+use super::options::{Algorithm, Fill};
+use super::tile::{Advance, BlockSettings, Tile};
+use super::{id_butterfly, low_rank};
+use crate::kernels::random::{Random, part};
+use crate::structure::butterfly::Butterfly;
+use crate::support::heap;
+use crate::{Error, Result, Scalar};
+
+/// The share of the tolerance that a first attempt aims at, so that a second is rare.
+pub(super) const AIM: f64 = 0.4;
+/// The share of the tolerance that a tile may use, for its area and again for its norm. In squares
+/// they add up to less than all of it.
+const SHARE: f64 = 0.6;
+/// A tile of at most this many entries is stored dense rather than quartered.
+const LEAF: u64 = 1 << 15;
+/// A curve crosses a few of the 2ˡ × 2ˡ tiles of level l in each row of them. If more than this
+/// many fail, the fault is everywhere, and quartering would end in reading the whole matrix.
+const MOST_FAILURES_IN_A_ROW: usize = 6;
+/// The times that tiles are laid. The second serves what only the whole plan's measurement showed.
+const ROUNDS: usize = 2;
+
+/// Rows and columns.
+type Place = [Range<usize>; 2];
+
+/// A matrix or a tile as one block of factors, from samples that include the `suspects`.
+///
+/// It is `None` if the samples never settle on a rank, as beside a singularity, and
+/// [`Error::BudgetExceeded`] if ranks are too high wherever they are probed.
+pub(super) fn compress<T: Scalar>(
+    subject: &Subject<T>,
+    algorithm: Algorithm,
+    settings: &BlockSettings,
+    suspects: [&[usize]; 2],
+    progress: Advance,
+) -> Result<Option<Block<T>>> {
+    let (Subject { job, fill, .. }, [rows, cols]) = (*subject, subject.shape.map(|len| 0..len));
+    let mut tile = Tile::new(fill, rows.clone(), cols.clone(), settings, &job.workers, progress)?;
+    tile.landmarks = suspects;
+    let is_forced = algorithm == Algorithm::LowRank;
+    let mut stages = None;
+    if is_forced || low_rank::suits(&tile)? {
+        stages = job.unless_over_budget(|| low_rank::factor(&tile))?;
+    }
+    if stages.is_none() && !is_forced {
+        let butterfly = id_butterfly::Design::new(&tile)?;
+        stages = job.unless_over_budget(|| butterfly.factor())?;
+    }
+    let block = stages.map(|stages| Block { rows, cols, stages });
+    Ok(block.filter(|block| block.bytes() / size_of::<T>() < tile.entry_limit()))
+}
+
+/// Quarters a matrix that has missed its `tolerance`, and measures the tiles together.
+pub(super) fn refine<T: Scalar>(
+    reference: &mut Reference<T>,
+    tolerance: f64,
+) -> Result<Ending<Butterfly<'static, T>>> {
+    let (matrix, mut least) = (reference.subject, f64::INFINITY);
+    for round in 0..if matrix.area() > LEAF { ROUNDS } else { 0 } {
+        let (tolerance_of_tiles, random) = (tolerance / (1 + round) as f64, &matrix.job.random);
+        let layer = Layer { matrix, reference, tolerance: tolerance_of_tiles };
+        let Some(blocks) = layer.lay(random.fork(usize::MAX / 2 + round))? else { break };
+        let plan = matrix.job.assemble(blocks)?;
+        let verdict = reference.judge(&plan, &|norm| tolerance * norm, round)?;
+        if verdict.is_met {
+            return Ok(Ending::Met(plan, verdict.excess));
+        }
+        least = least.min(verdict.excess);
+    }
+    Ok(Ending::Missed(least))
+}
+
+struct Layer<'a, 'b, 'job, T> {
+    matrix: Subject<'b, 'job, T>,
+    reference: &'a Reference<'b, 'job, T>,
+    tolerance: f64,
+}
+
+impl<T: Scalar> Layer<'_, '_, '_, T> {
+    /// The tiles, unless too many fail, or they outgrow the budget or the dense matrix.
+    fn lay(&self, mut random: Random) -> Result<Option<Vec<Block<T>>>> {
+        let dense = self.matrix.area().saturating_mul(size_of::<T>() as u64);
+        let mut room = dense.min(self.matrix.job.budget as u64) as usize;
+        let (mut blocks, mut level) = (Vec::new(), 0);
+        let mut failed = heap::single(self.matrix.shape.map(|len| 0..len))?;
+        while !failed.is_empty() {
+            if failed.len() >> level > MOST_FAILURES_IN_A_ROW {
+                return Ok(None);
+            }
+            for place in core::mem::take(&mut failed).iter().flat_map(quarters) {
+                let block = match self.tile(&place, room, Random::new(random.bits())) {
+                    Err(Error::BudgetExceeded) => return Ok(None),
+                    other => other?,
+                };
+                match block {
+                    None => heap::push(&mut failed, place)?,
+                    Some(block) if block.entries() == 0 => {}
+                    Some(block) if block.bytes() > room => return Ok(None),
+                    Some(block) => {
+                        let [rows, cols] = place;
+                        room -= block.bytes();
+                        heap::push(&mut blocks, Block { rows, cols, ..block })?;
+                    }
+                }
+            }
+            level += 1;
+        }
+        Ok(Some(blocks))
+    }
+
+    /// The block at a `place`, in at most `room` bytes; `None` if it must be quartered.
+    fn tile(&self, place: &Place, room: usize, random: Random) -> Result<Option<Block<T>>> {
+        let (job, corner) = (self.matrix.job, place.each_ref().map(|range| range.start));
+        let shifted =
+            |lines: &[usize], by: usize| heap::collect(lines.iter().map(|line| line + by));
+        let fill: Fill<T> = &|rows, cols, block| {
+            (self.matrix.fill)(&shifted(rows, corner[0])?, &shifted(cols, corner[1])?, block)
+        };
+        let shape @ [rows, cols] = place.each_ref().map(Range::len);
+        let tile = Subject { job, fill, shape, orders: [&[]; 2], points: [None; 2] };
+        let by_area =
+            self.reference.norm * libm::sqrt(tile.area() as f64 / self.matrix.area() as f64);
+        let allowed = |norm: f64| SHARE * self.tolerance * libm::hypot(by_area, norm);
+        let settings =
+            |entry_error, seed| BlockSettings { budget: room, ..job.settings(entry_error, seed) };
+        let progress = &|_| job.monitor.advance(0.0);
+
+        let mut latest = None;
+        let mut build = |trial: &Trial| {
+            let error =
+                AIM * trial.tightening * allowed(trial.norm) / libm::sqrt(tile.area() as f64);
+            let settings = &settings(error, random.fork(trial.number).bits());
+            latest = compress(&tile, Algorithm::Interpolative, settings, trial.suspects, progress)?;
+            let alone = |block: &Block<T>| {
+                let blocks = heap::single(block.duplicate()?)?;
+                let plan = Factorization { rows, cols, blocks, ..Default::default() };
+                plan.into_butterfly(None)?.with_simd(job.simd)
+            };
+            latest.as_ref().map(alone).transpose()
+        };
+        let mut reference = self.reference.of_tile(tile, corner, random.fork(usize::MAX))?;
+        match reference.refine(&allowed, &mut build) {
+            Ok(Ending::Met(..)) => Ok(latest),
+            Ok(Ending::Missed(_)) if tile.area() > LEAF => Ok(None),
+            Ok(Ending::Missed(_)) | Err(Error::BudgetExceeded) => {
+                let settings = &settings(0.0, 0);
+                Tile::new(fill, 0..rows, 0..cols, settings, &job.workers, progress)?
+                    .dense()
+                    .map(Some)
+            }
+            Err(error) => Err(error),
+        }
+    }
+}
+
+/// The quarters that are not empty.
+fn quarters([rows, cols]: &Place) -> impl Iterator<Item = Place> {
+    let all = (0..4).map(|index| [part(rows, index % 2, 2), part(cols, index / 2, 2)]);
+    all.filter(|place| !place.iter().any(Range::is_empty))
+}
