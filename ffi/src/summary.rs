@@ -1,5 +1,7 @@
 //! What a plan reports about itself.
 
+use core::ffi::c_int;
+
 use swallowtail::butterfly::Summary;
 
 use crate::boundary::enter;
@@ -26,8 +28,13 @@ pub struct swt_summary {
     pub max_rank: usize,
     /// The relative l2 error that was asked for; zero if a rank was asked for instead.
     pub tolerance: f64,
-    /// The relative l2 error found on sampled rows when the plan was built.
+    /// The relative l2 error found when the plan was built.
     pub measured_error: f64,
+    /// 1 if every entry had a part in that measurement. 0 if it is that of a sample, or the plan was
+    /// saved without this record.
+    pub measured_on_all_entries: c_int,
+    /// Always 0.
+    pub reserved: c_int,
 }
 
 impl From<Summary> for swt_summary {
@@ -41,6 +48,8 @@ impl From<Summary> for swt_summary {
             max_rank: summary.max_rank,
             tolerance: summary.tolerance,
             measured_error: summary.measured_error,
+            measured_on_all_entries: summary.measured_on_all_entries.into(),
+            reserved: 0,
         }
     }
 }

@@ -13,9 +13,8 @@ use crate::kernels::block::{self, Interleaving};
 use crate::support::arena::Arena;
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
-use crate::support::refusal::explain;
 use crate::support::size::Size;
-use crate::{Error, Result, Scalar, ScalarType, SimdLevel};
+use crate::{Result, Scalar, ScalarType, SimdLevel};
 
 /// The most vectors that share one reading of the entries. This bounds the scratch.
 const PASS: usize = 64;
@@ -48,15 +47,6 @@ impl ScalarType {
             PlanKind::Tensor => super::tensor::scalar_type(image),
             _ => image::peek::<Header>(image, PlanKind::Butterfly)?.scalar_type(),
         }
-    }
-
-    /// Refuses to open a plan that holds this type as one of `T`.
-    pub(crate) fn require<T: Scalar>(self) -> Result<()> {
-        let wanted = Self::of::<T>();
-        if self == wanted {
-            return Ok(());
-        }
-        Err(explain!(Error::WrongPlan, "its entries are {self:?}, and the call is for {wanted:?}"))
     }
 }
 

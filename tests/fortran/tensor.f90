@@ -51,6 +51,7 @@ program tensor
   callback => fill
   if (swt_tensor_options_init(o) /= SWT_OK) stop 1
   o%tolerance = 1e-6_c_double
+  o%verification = SWT_VERIFICATION_ALL_ENTRIES
   if (swt_tensor_from_entries_c64(plate, box, c_funloc(callback), c_loc(matrix(1, 1)), o, plan) &
       /= SWT_OK) stop 2
   if (swt_tensor_save(plan, 'tensor.plan') /= SWT_OK) stop 3
@@ -60,6 +61,7 @@ program tensor
   if (swt_tensor_extents(plan, row_extents, col_extents) /= SWT_OK) stop 6
   if (any(row_extents /= [30, 20, 1]) .or. any(col_extents /= box)) stop 7
   if (swt_tensor_summary(plan, summary) /= SWT_OK) stop 8
+  if (summary%measured_on_all_entries /= 1) stop 13
   if (swt_tensor_apply(plan, f, u) /= SWT_OK) stop 9
   if (swt_tensor_apply_adjoint(plan, u(:, 1), back) /= SWT_OK) stop 10
   if (swt_tensor_apply(plan, u, f) /= SWT_ERROR_WRONG_SHAPE) stop 11

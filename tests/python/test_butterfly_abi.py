@@ -1,11 +1,13 @@
 """Butterflies of each data type through the C ABI, against NumPy's dense products."""
 
 import ctypes
+import subprocess
 
 import numpy as np
 import pytest
 
 from tools.library import (
+    RELEASE,
     Plan,
     RefusedError,
     compress,
@@ -80,6 +82,29 @@ def test_points_order_shuffled_rows():
     assert plan.summary().entries < 1.2 * ordered.summary().entries
 
 
+@pytest.mark.parametrize("grids", [(), ([30, 10], [14, 15])])
+@pytest.mark.parametrize(("verification", "on_all"), [("AUTO", 1), ("ALL_ENTRIES", 1), ("SAMPLE", 0)])
+def test_the_summary_says_what_was_measured(grids, verification, on_all):
+    wanted = getattr(swt, f"VERIFICATION_{verification}")
+    plan = compress(kernel("c16"), grids, tolerance=1e-6, verification=wanted)
+    assert plan.summary().measured_on_all_entries == plan.image()[36] == on_all
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("background", [0, 1])
+def test_the_command_checks_every_entry_of_a_large_matrix(tmp_path, background):
+    x = np.linspace(0, 1, 6000)
+    matrix = background / (1 + np.subtract.outer(x, x) ** 2)
+    matrix[1234, 4321] += 1000
+    np.save(tmp_path / "matrix.npy", matrix)
+    command = [RELEASE / "swallowtail", "plan", "build", "matrix.npy", "--tol", "1e-8", "-o", "p"]
+    built = subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, text=True)
+    assert "on all entries" in built.stderr
+    plan = Plan.adopt("butterfly", "load", bytes(tmp_path / "p"), None)
+    assert plan.summary().entries < matrix.size / 100
+    check_products(plan, matrix, 1e-8)
+
+
 def test_threads_and_progress_leave_the_plan_unchanged():
     heard = []
     listener = swt.progress(lambda user, done: heard.append((user, done)) or 0)
@@ -100,6 +125,7 @@ POINTS = np.zeros(4 * ROWS)
         ({"tolerance": 1e-30}, "TOLERANCE_UNREACHABLE"),
         ({"tolerance": 1e-6, "rank": 5}, "INVALID_ARGUMENT"),
         ({"algorithm": 3}, "UNKNOWN_ENUM"),
+        ({"verification": 3}, "UNKNOWN_ENUM"),
         ({"struct_size": 0}, "OPTIONS_SIZE"),
         ({"row_dim": 1}, "NULL_POINTER"),
         ({"col_points": POINTS.ctypes.data}, "INVALID_ARGUMENT"),

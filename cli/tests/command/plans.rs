@@ -93,6 +93,7 @@ fn matrices_are_compressed_in_either_order() {
         let folder = Folder::with(matrix(true, fortran));
         folder.run("plan build in --tol 1e-9 -o p");
         assert!(folder.run("plan info p").stdout.contains("matrix, 150 x 90, complex, double"));
+        assert!(folder.run("plan info p").stdout.contains("measured on: all entries"));
         assert!(folder.run("plan verify p").stdout.contains("intact"));
         assert!(folder.run("plan verify p --matrix in").stdout.contains("against the matrix"));
 

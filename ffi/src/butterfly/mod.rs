@@ -5,7 +5,7 @@ pub(crate) mod apply;
 #[cfg(feature = "std")]
 mod build;
 #[cfg(feature = "std")]
-mod options;
+pub(crate) mod options;
 
 use swallowtail::Operator;
 

@@ -3,11 +3,11 @@
 use core::ffi::{c_int, c_void};
 use core::ptr;
 
-use swallowtail::butterfly::{Algorithm, ButterflyOptions, Points};
+use swallowtail::butterfly::{Algorithm, ButterflyOptions, Points, Verification};
 
 use crate::boundary::{Call, In, Options, buffer, enter, nonzero, total};
 use crate::callbacks::{Watched, swt_progress};
-use crate::refusal::{Checked, require, unknown_constant};
+use crate::refusal::{Checked, require, require_unreserved, unknown_constant};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::{SWT_ERROR_INVALID_ARGUMENT, swt_status};
 
@@ -20,6 +20,17 @@ pub const SWT_ALGORITHM_INTERPOLATIVE: swt_algorithm = 0;
 pub const SWT_ALGORITHM_LOW_RANK: swt_algorithm = 1;
 /// A butterfly of singular value decompositions: slower to build, with the least ranks.
 pub const SWT_ALGORITHM_SINGULAR_VALUES: swt_algorithm = 2;
+
+/// Which entries a plan is compared with before it is returned: one of `SWT_VERIFICATION_*`.
+pub type swt_verification = c_int;
+
+/// All, if there are at most 2^25, or at most four times as many as the build has read. Otherwise a
+/// sample.
+pub const SWT_VERIFICATION_AUTO: swt_verification = 0;
+/// All, at any size.
+pub const SWT_VERIFICATION_ALL_ENTRIES: swt_verification = 1;
+/// A sample, for entries that are costly. It can miss an isolated entry or a small patch.
+pub const SWT_VERIFICATION_SAMPLE: swt_verification = 2;
 
 /// How to compress. Call `swt_butterfly_options_init`, then set whatever differs.
 #[derive(Clone, Copy)]
@@ -57,6 +68,10 @@ pub struct swt_butterfly_options {
     pub algorithm: swt_algorithm,
     /// The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
+    /// The default is `SWT_VERIFICATION_AUTO`. Products always involve all entries.
+    pub verification: swt_verification,
+    /// Must be 0.
+    pub reserved: c_int,
 }
 
 // SAFETY: numbers and pointers only, the size first, and those narrower than `f64` in pairs.
@@ -82,11 +97,13 @@ unsafe impl Options for swt_butterfly_options {
             seed: 0,
             algorithm: SWT_ALGORITHM_INTERPOLATIVE,
             simd: SWT_SIMD_AUTO,
+            verification: SWT_VERIFICATION_AUTO,
+            reserved: 0,
         }
     }
 
     fn translate(self) -> Checked<Self> {
-        Ok(self)
+        require_unreserved(self.reserved == 0).map(|()| self)
     }
 }
 
@@ -121,6 +138,7 @@ pub(super) fn read<'a>(
     options.seed = given.seed;
     options.algorithm = algorithm(given.algorithm)?;
     options.simd = simd::level(given.simd)?;
+    options.verification = verification(given.verification)?;
     Ok(Watched::new(options, given.progress, given.progress_user))
 }
 
@@ -130,6 +148,15 @@ fn algorithm(code: swt_algorithm) -> Checked<Algorithm> {
         SWT_ALGORITHM_LOW_RANK => Ok(Algorithm::LowRank),
         SWT_ALGORITHM_SINGULAR_VALUES => Ok(Algorithm::SingularValues),
         other => Err(unknown_constant("algorithm", other, "SWT_ALGORITHM_*")),
+    }
+}
+
+pub(crate) fn verification(code: swt_verification) -> Checked<Verification> {
+    match code {
+        SWT_VERIFICATION_AUTO => Ok(Verification::Auto),
+        SWT_VERIFICATION_ALL_ENTRIES => Ok(Verification::AllEntries),
+        SWT_VERIFICATION_SAMPLE => Ok(Verification::Sample),
+        other => Err(unknown_constant("verification", other, "SWT_VERIFICATION_*")),
     }
 }
 

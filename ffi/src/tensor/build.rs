@@ -8,6 +8,7 @@ use swallowtail::{Complex, Real};
 
 use super::{AnyTensor, swt_tensor};
 use crate::boundary::{Call, Element, In, Options, buffer, enter, nonzero};
+use crate::butterfly::options::{SWT_VERIFICATION_AUTO, swt_verification, verification};
 use crate::callbacks::{Fill, Watched, swt_fill_c32, swt_fill_c64, swt_progress};
 use crate::refusal::{Checked, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
@@ -43,6 +44,10 @@ pub struct swt_tensor_options {
     pub simd: swt_simd,
     /// Must be 0.
     pub reserved_code: c_int,
+    /// The default is `SWT_VERIFICATION_AUTO`.
+    pub verification: swt_verification,
+    /// Must be 0.
+    pub reserved_end: c_int,
 }
 
 // SAFETY: numbers and pointers only, the size first, and those narrower than `f64` in pairs.
@@ -63,11 +68,13 @@ unsafe impl Options for swt_tensor_options {
             seed: 0,
             simd: SWT_SIMD_AUTO,
             reserved_code: 0,
+            verification: SWT_VERIFICATION_AUTO,
+            reserved_end: 0,
         }
     }
 
     fn translate(self) -> Checked<Self::Rust> {
-        require_unreserved(self.reserved == 0 && self.reserved_code == 0)?;
+        require_unreserved(self.reserved == 0 && self.reserved_code == 0 && self.reserved_end == 0)?;
         let mut options = TensorOptions::default();
         options.leaf_size = nonzero(self.leaf_size);
         options.proxies = nonzero(self.proxies);
@@ -76,6 +83,7 @@ unsafe impl Options for swt_tensor_options {
         options.tolerance = nonzero(self.tolerance);
         options.seed = self.seed;
         options.simd = simd::level(self.simd)?;
+        options.verification = verification(self.verification)?;
         Ok(Watched::new(options, self.progress, self.progress_user))
     }
 }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, ValueEnum};
 use indicatif::DecimalBytes;
-use swallowtail::butterfly::{self, Butterfly, ButterflyOptions};
+use swallowtail::butterfly::{self, Butterfly, ButterflyOptions, Verification};
 use swallowtail::legendre::{Legendre, LegendreOptions};
 use swallowtail::sphere::Sht;
 use swallowtail::{Complex, Progress, Scalar};
@@ -84,10 +84,11 @@ impl Build {
         let image = plan.image()?;
         output.write(|to| to.write_all(image))?;
         note(format_args!(
-            "wrote {}: {plan}; {}, measured error {:.1e}",
+            "wrote {}: {plan}; {}, measured error {:.1e}{}",
             self.output.display(),
             DecimalBytes(image.len() as u64),
-            plan.summary().measured_error
+            plan.summary().measured_error,
+            plan.measured_on().map_or(String::new(), |entries| format!(" on {entries}"))
         ));
         Ok(())
     }
@@ -132,7 +133,7 @@ impl Build {
             Algorithm::LowRank => butterfly::Algorithm::LowRank,
             Algorithm::Svd => butterfly::Algorithm::SingularValues,
         };
-        options.tolerance = self.limits.tolerance;
+        (options.tolerance, options.verification) = (self.limits.tolerance, Verification::AllEntries);
         (options.threads, options.memory_budget) = (self.threads.count(), self.limits.budget());
         let fill = |rows: &[usize], cols: &[usize], block: &mut [T]| {
             let places = cols.iter().flat_map(|&col| rows.iter().map(move |&row| (row, col)));

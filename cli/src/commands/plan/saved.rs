@@ -131,7 +131,14 @@ impl Saved {
         if summary.tolerance > 0.0 {
             writeln!(to, "tolerance: {:e}", summary.tolerance)?;
         }
-        writeln!(to, "measured error: {:.1e}", summary.measured_error)
+        writeln!(to, "measured error: {:.1e}", summary.measured_error)?;
+        self.measured_on().map_or(Ok(()), |entries| writeln!(to, "measured on: {entries}"))
+    }
+
+    /// What a matrix's or a tensor's error was measured on.
+    pub fn measured_on(&self) -> Option<&'static str> {
+        let all = self.summary().measured_on_all_entries;
+        matches!(self, Self::Matrix(_)).then_some(if all { "all entries" } else { "a sample" })
     }
 }
 
