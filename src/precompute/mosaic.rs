@@ -24,7 +24,7 @@ pub(super) const AIM: f64 = 0.4;
 /// they add up to less than all of it.
 const SHARE: f64 = 0.6;
 /// A tile of at most this many entries is stored dense rather than quartered.
-const LEAF: u64 = 1 << 15;
+const LEAF: u64 = 1 << 14;
 /// A curve crosses a few of the 2ˡ × 2ˡ tiles of level l in each row of them. If more than this
 /// many fail, the fault is everywhere, and quartering would end in reading the whole matrix.
 const MOST_FAILURES_IN_A_ROW: usize = 6;
@@ -36,7 +36,7 @@ type Place = [Range<usize>; 2];
 
 /// A matrix or a tile as one block of factors, from samples that include the `suspects`.
 ///
-/// It is `None` if the samples never settle on a rank, as beside a singularity, and
+/// It is `None` if it is singular along a curve or its samples never settle on a rank, and
 /// [`Error::BudgetExceeded`] if ranks are too high wherever they are probed.
 pub(super) fn compress<T: Scalar>(
     subject: &Subject<T>,
@@ -48,15 +48,21 @@ pub(super) fn compress<T: Scalar>(
     let (Subject { job, fill, .. }, [rows, cols]) = (*subject, subject.shape.map(|len| 0..len));
     let mut tile = Tile::new(fill, rows.clone(), cols.clone(), settings, &job.workers, progress)?;
     tile.landmarks = suspects;
-    let is_forced = algorithm == Algorithm::LowRank;
-    let mut stages = None;
-    if is_forced || low_rank::suits(&tile)? {
-        stages = job.unless_over_budget(|| low_rank::factor(&tile))?;
-    }
-    if stages.is_none() && !is_forced {
-        let butterfly = id_butterfly::Design::new(&tile)?;
-        stages = job.unless_over_budget(|| butterfly.factor())?;
-    }
+    let as_low_rank = || job.unless_over_budget(|| low_rank::factor(&tile));
+    let stages = if algorithm == Algorithm::LowRank {
+        as_low_rank()?
+    } else {
+        let butterfly = id_butterfly::Design::new(&tile);
+        match &butterfly {
+            Ok(butterfly) if butterfly.is_singular_along_a_curve()? => return Ok(None),
+            Ok(_) | Err(Error::BudgetExceeded) => {}
+            Err(error) => return Err(*error),
+        }
+        match if low_rank::suits(&tile)? { as_low_rank()? } else { None } {
+            Some(stages) => Some(stages),
+            None => butterfly.and_then(|design| job.unless_over_budget(|| design.factor()))?,
+        }
+    };
     let block = stages.map(|stages| Block { rows, cols, stages });
     Ok(block.filter(|block| block.bytes() / size_of::<T>() < tile.entry_limit()))
 }
@@ -95,15 +101,14 @@ impl<T: Scalar> Layer<'_, '_, '_, T> {
         let (mut blocks, mut level) = (Vec::new(), 0);
         let mut failed = heap::single(self.matrix.shape.map(|len| 0..len))?;
         while !failed.is_empty() {
-            if failed.len() >> level > MOST_FAILURES_IN_A_ROW {
-                return Ok(None);
-            }
+            level += 1;
             for place in core::mem::take(&mut failed).iter().flat_map(quarters) {
                 let block = match self.tile(&place, room, Random::new(random.bits())) {
                     Err(Error::BudgetExceeded) => return Ok(None),
                     other => other?,
                 };
                 match block {
+                    None if failed.len() >> level >= MOST_FAILURES_IN_A_ROW => return Ok(None),
                     None => heap::push(&mut failed, place)?,
                     Some(block) if block.entries() == 0 => {}
                     Some(block) if block.bytes() > room => return Ok(None),
@@ -114,7 +119,6 @@ impl<T: Scalar> Layer<'_, '_, '_, T> {
                     }
                 }
             }
-            level += 1;
         }
         Ok(Some(blocks))
     }

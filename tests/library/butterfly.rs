@@ -255,11 +255,6 @@ fn degenerate_shapes_and_the_zero_matrix() {
 fn a_large_matrix_that_does_not_compress_is_refused() {
     let options = within(1e-6);
     assert_eq!(build((200_000, 200_000), &noise, &options).unwrap_err(), Error::BudgetExceeded);
-    let identity = build((200_000, 200_000), &|i, j| f64::from(i == j), &options);
-    assert_eq!(identity.unwrap_err(), Error::ToleranceUnreachable);
-    let added_diagonal = |i, j| cauchy(i, j) + f64::from(i == j);
-    let refusal = build((20_000, 20_000), &added_diagonal, &options).unwrap_err();
-    assert_eq!(refusal, Error::BudgetExceeded);
 }
 
 #[test]

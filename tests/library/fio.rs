@@ -285,8 +285,9 @@ fn amplitudes_are_separated() {
 
 #[test]
 fn an_amplitude_that_is_one_point_wide_is_found() {
-    let windows: [fn(Point, Point) -> Value; 2] = [
+    let windows: [fn(Point, Point) -> Value; 3] = [
         |x, _| f64::from(x == [0.25, 0.5, 0.0]).into(),
+        |x, k| f64::from(x == [0.25, 0.5, 0.0] && (19.0..23.0).contains(&k[0])).into(),
         |_, k| f64::from(k == [-23.0, 19.0, 0.0]).into(),
     ];
     for window in windows {

@@ -214,6 +214,22 @@ fn degenerate_shapes_and_ranks_are_exact() {
 }
 
 #[test]
+fn sampling_sees_singular_ends_and_does_not_believe_zeros() {
+    let (rows, cols) = (4000, 60);
+    let mut options = with(IdOptions::to_tolerance(1e-8), IdMethod::Sampled, IdSide::Columns);
+    let hilbert = Matrix::<f64>::new(rows, cols, |i, j| (1.0 / (1 + i + j) as f64).into());
+    let flipped = Matrix::<f64>::new(rows, cols, |i, j| (1.0 / (rows - i + j) as f64).into());
+    let lone = Matrix::<f64>::new(rows, cols, |i, j| f64::from((i, j) == (1717, 33)).into());
+    for (matrix, seed) in [&hilbert, &flipped, &lone].into_iter().cycle().zip(0..12) {
+        options.seed = seed;
+        let error = matrix.error(&matrix.decompose(&options).unwrap(), IdSide::Columns, 1.0);
+        assert!(error <= 1e-8, "{seed}: {error:e}");
+    }
+    options.max_rank = Some(5);
+    assert_eq!(lone.decompose(&options).err(), Some(Error::ToleranceUnreachable));
+}
+
+#[test]
 fn sampling_costs_entries_and_scratch_in_proportion_to_the_size() {
     for side in SIDES {
         let mut options = with(IdOptions::to_tolerance(1e-9), IdMethod::Sampled, side);

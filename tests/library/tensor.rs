@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use swallowtail::butterfly::{Butterfly, ButterflyOptions, Points};
-use swallowtail::tensor::{TensorButterfly, TensorOptions};
+use swallowtail::tensor::{TensorButterfly, TensorOptions, Verification};
 use swallowtail::{Complex, Error, Operator, PlanFile, Real, Result, ScalarType, SimdLevel};
 
 use crate::allocation::allocations;
@@ -161,7 +161,8 @@ fn each_dimension_compresses_from_few_entries() {
             read.fetch_add(block.len(), Ordering::Relaxed);
             case.fill(rows, cols, block)
         };
-        let ([rows, cols], options) = (&case.extents, options(tolerance, None));
+        let ([rows, cols], mut options) = (&case.extents, options(tolerance, None));
+        options.verification = Verification::Sample;
         let plan = TensorButterfly::from_entries(rows, cols, &fill, &options, None).unwrap();
         let (dense, summary) = (plan.shape().0 * plan.shape().1, plan.summary());
         assert!(summary.entries < dense / 10 && read.into_inner() < dense * 2 / 3, "{plan:?}");

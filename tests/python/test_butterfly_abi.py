@@ -83,7 +83,9 @@ def test_points_order_shuffled_rows():
 
 
 @pytest.mark.parametrize("grids", [(), ([30, 10], [14, 15])])
-@pytest.mark.parametrize(("verification", "on_all"), [("AUTO", 1), ("ALL_ENTRIES", 1), ("SAMPLE", 0)])
+@pytest.mark.parametrize(
+    ("verification", "on_all"), [("AUTO", 1), ("ALL_ENTRIES", 1), ("SAMPLE", 0)]
+)
 def test_the_summary_says_what_was_measured(grids, verification, on_all):
     wanted = getattr(swt, f"VERIFICATION_{verification}")
     plan = compress(kernel("c16"), grids, tolerance=1e-6, verification=wanted)

@@ -74,7 +74,9 @@ unsafe impl Options for swt_tensor_options {
     }
 
     fn translate(self) -> Checked<Self::Rust> {
-        require_unreserved(self.reserved == 0 && self.reserved_code == 0 && self.reserved_end == 0)?;
+        require_unreserved(
+            self.reserved == 0 && self.reserved_code == 0 && self.reserved_end == 0,
+        )?;
         let mut options = TensorOptions::default();
         options.leaf_size = nonzero(self.leaf_size);
         options.proxies = nonzero(self.proxies);

@@ -8,9 +8,11 @@ use super::options::{IdMethod, IdOptions, IdSide};
 use super::probe::{Norm, PROBES, Probe};
 pub use super::reader::Entries;
 use super::reader::Reader;
+use super::samples::probe_stratum;
 use super::sketch::{self, COPIES, Sketch};
 use super::{Stop, column_id_and_error, column_id_scratch, mock_chebyshev};
-use crate::kernels::random::{self, Random};
+use crate::kernels::magnitude::times;
+use crate::kernels::random::Random;
 use crate::kernels::simd::Vectorised;
 use crate::support::arena::Arena;
 use crate::support::error::{require_at_most, require_len};
@@ -244,8 +246,19 @@ impl<T: Scalar> Id<T> {
             let outcome = self.decompose_stand_in(count, &mut choices, work)?;
             // A stand-in of nearly full rank has probably not seen the whole matrix.
             let fits = outcome.rank <= count - count / 8;
-            if fits && self.allows(outcome.error / ESTIMATED_SHARE) {
+            // Rows of zeros say nothing of the others, whereas a sketch has summed them all.
+            let is_blank = outcome.rank == 0
+                && self.max_rank > 0
+                && self.method == IdMethod::Sampled
+                && self.tolerance.is_some();
+            if fits && !is_blank && self.allows(outcome.error / ESTIMATED_SHARE) {
                 return Ok(outcome);
+            }
+            if count == most && is_blank {
+                return Err(explain!(
+                    Error::ToleranceUnreachable,
+                    "the {count} sampled rows are zero: use another method, which reads them all"
+                ));
             }
             if count == most {
                 return Err(self.shortfall(outcome.error / ESTIMATED_SHARE));
@@ -289,10 +302,17 @@ impl<T: Scalar> Id<T> {
             mock_chebyshev(self.rows, reader.select(count));
             reader.read(0, stand_in)?;
             for (part, row) in reader.select(PROBES).iter_mut().enumerate() {
-                *row = choices.within(random::part(&(0..self.rows), part, PROBES));
+                *row = choices.within(probe_stratum(self.rows, part));
             }
             reader.read(0, probe)?;
-            self.rows as f64 / PROBES as f64
+            // Each row stands for its stratum. Scaling down the short ones cannot overflow.
+            let lengths: [_; PROBES] = core::array::from_fn(|k| probe_stratum(self.rows, k).len());
+            let longest = lengths.into_iter().fold(1, usize::max) as f64;
+            let scales = lengths.map(|len| T::Real::from_f64(libm::sqrt(len as f64 / longest)));
+            for (entry, &scale) in probe.iter_mut().zip(scales.iter().cycle()) {
+                *entry = times(*entry, scale);
+            }
+            longest
         };
         let least_norm = Norm::of(stand_in);
         let rank = self.decompose(count, FITTED_SHARE, work).rank;

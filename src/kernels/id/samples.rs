@@ -1,6 +1,10 @@
 //! Which rows stand for a whole matrix.
 
 use core::f64::consts::FRAC_PI_2;
+use core::ops::Range;
+
+use super::probe::PROBES;
+use crate::kernels::random::part;
 
 /// Fills `samples` with distinct ascending indices below `n`, of which there must be enough.
 ///
@@ -17,5 +21,22 @@ pub(crate) fn mock_chebyshev(n: usize, samples: &mut [usize]) {
     }
     if count % 2 == 1 {
         samples[count / 2] = n / 2;
+    }
+}
+
+/// The strata at each end that grow geometrically. Kernels such as Hilbert's change on every scale
+/// there, in rows that equal strata would seldom draw.
+const GRADED: usize = 6;
+
+/// The rows that the probe with this `index` is drawn from. The strata tile `0..n`, for `n` of at
+/// least twice the probes.
+pub(super) fn probe_stratum(n: usize, index: usize) -> Range<usize> {
+    let equal = PROBES - 2 * GRADED;
+    let span = (n / (equal + 2)) as f64;
+    let edge = |k: usize| k + libm::pow(span, k as f64 / GRADED as f64) as usize - 1;
+    match (index, PROBES - 1 - index) {
+        (k @ ..GRADED, _) => edge(k)..edge(k + 1),
+        (_, k @ ..GRADED) => n - edge(k + 1)..n - edge(k),
+        _ => part(&(edge(GRADED)..n - edge(GRADED)), index - GRADED, equal),
     }
 }

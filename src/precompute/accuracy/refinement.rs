@@ -13,10 +13,14 @@ use crate::{Operator, Result, Scalar};
 const ATTEMPTS: usize = 6;
 /// An error of more than this many times that allowed is a wide miss.
 const WIDE: f64 = 30.0;
+/// One of at most this many times is a narrow miss.
+const NARROW: f64 = 3.0;
 /// The most suspects that the first miss adds on a side. Each further miss may add twice as many.
 const FIRST_SUSPECTS: usize = 128;
 /// A line offends if its squared error is this many times an equal share of that allowed.
 const OFFENCE: f64 = 2.0;
+/// Where offenders are few, so many neighbours on either hand become suspects with them.
+const REACH: usize = 2;
 
 /// What a build is told.
 #[derive(Clone, Copy)]
@@ -58,7 +62,7 @@ pub(crate) struct Verdict {
     /// Its error over that allowed.
     pub excess: f64,
     pub is_met: bool,
-    /// Whether every line that offended has become a suspect, and none was one before.
+    /// Whether on one side there were new offenders, and so few that all have become suspects.
     is_explained: bool,
 }
 
@@ -111,12 +115,18 @@ impl<T: Scalar> Reference<'_, '_, T> {
         let unit = allowed(self.norm).max(f64::MIN_POSITIVE);
         let misfit = self.misfit(plan, unit)?;
         let is_met = misfit.bound <= 1.0;
-        let is_explained = !is_met && self.blame(plan, unit, number)?;
+        let is_explained = !is_met && self.blame(plan, unit, number, misfit.estimate <= NARROW)?;
         Ok(Verdict { excess: misfit.estimate, is_met, is_explained })
     }
 
-    /// Makes suspects of the worst offenders. Returns whether they were all new, and all taken.
-    fn blame(&mut self, plan: &dyn Operator<T>, unit: f64, number: usize) -> Result<bool> {
+    /// Makes suspects of the worst offenders. Returns [`Verdict::is_explained`].
+    fn blame(
+        &mut self,
+        plan: &dyn Operator<T>,
+        unit: f64,
+        number: usize,
+        is_narrow: bool,
+    ) -> Result<bool> {
         if !self.is_whole {
             // A sample meets a patch in a few lines. Read whole, those show the rest of it.
             for side in 0..2 {
@@ -127,17 +137,28 @@ impl<T: Scalar> Reference<'_, '_, T> {
                 }
             }
         }
-        let (mut all_taken, mut any_new) = (true, false);
+        let mut is_explained = false;
         for side in 0..2 {
             let mut offenders = self.offenders(plan, side, unit)?;
-            let is_new = |line: &usize| self.suspects[side].binary_search(line).is_err();
-            any_new |= offenders.first().is_some_and(is_new);
-            offenders.retain(is_new);
-            let most = self.most_suspects(side, number);
-            all_taken &= offenders.len() <= most;
-            self.suspect(side, &offenders[..offenders.len().min(most)])?;
+            offenders.retain(|line| self.suspects[side].binary_search(line).is_err());
+            let (count, most) = (offenders.len(), self.most_suspects(side, number));
+            is_explained |= (1..=most).contains(&count);
+            // A narrow miss in many lines is the thresholds' doing, and suspects would only cost.
+            offenders.truncate(if is_narrow && count > most { LINES.min(most) } else { most });
+            // The lines of a patch that this build happened to sample do not offend, but may next.
+            if count <= most {
+                for at in 0..count {
+                    let end = self.subject.shape[side].min(offenders[at] + REACH + 1);
+                    (offenders[at].saturating_sub(REACH)..end)
+                        .try_for_each(|line| heap::push(&mut offenders, line))?;
+                }
+                offenders[count..].sort_unstable();
+                offenders.dedup();
+                offenders.truncate(2 * most);
+            }
+            self.suspect(side, &offenders)?;
         }
-        Ok(all_taken && any_new)
+        Ok(is_explained)
     }
 
     /// The lines of a `side` that have more than their share of an error of one `unit`, worst first.

@@ -16,10 +16,16 @@ use self::depth::Shape;
 use self::half::Half;
 use super::factors::{Block, Stage};
 use super::options::Fill;
+use super::skeleton::Interpolation;
 pub(crate) use super::tile::BlockSettings;
-use super::tile::{Advance, Tile, View};
+use super::tile::{Advance, PANEL, Tile, View};
+use crate::kernels::random::part;
+use crate::support::heap;
 use crate::support::workers::Workers;
 use crate::{Result, Scalar};
+
+/// The strips of columns that are searched for a singular curve, until most agree.
+const STRIPS: usize = 3;
 
 /// The butterfly of a block, or the dense block if that is smaller.
 pub(crate) fn compress<T: Scalar>(
@@ -51,6 +57,38 @@ impl<'a, T: Scalar> Design<'a, T> {
     pub fn new(tile: &'a Tile<'a, T>) -> Result<Self> {
         let view = View::new(tile, false)?;
         Ok(Self { shape: Shape::choose(&view)?, view })
+    }
+
+    /// Whether most strips of columns cross a block of far higher rank than the probes found.
+    ///
+    /// That is how a diagonal or a band shows. Samples would grow to whole columns to cover it.
+    pub fn is_singular_along_a_curve(&self) -> Result<bool> {
+        let (Self { view, shape }, mut singular) = (self, 0);
+        let width = 3 * shape.rank + 16;
+        if 2 * width > view.cols.len() {
+            return Ok(false);
+        }
+        // Blocks of a pair's area have its rank, whatever their shape.
+        let pair_area = (view.rows.len() as u64 * view.cols.len() as u64) >> shape.depth;
+        let height = ((pair_area / width as u64) as usize).clamp(width, PANEL);
+        let blocks = view.rows.len().div_ceil(height);
+        for strip in 0..STRIPS {
+            let first = part(&view.cols, strip, STRIPS);
+            let first =
+                first.start.midpoint(first.end).saturating_sub(width / 2).max(view.cols.start);
+            let cols = heap::collect(first..view.cols.end.min(first + width))?;
+            let ranks = view.tile.workers.map(blocks, |index| {
+                (view.tile.progress)(0.0)?;
+                let block = view.block(&heap::collect(part(&view.rows, index, blocks))?, &cols)?;
+                let residual = shape.stage_error * libm::sqrt(block.len() as f64);
+                Ok(Interpolation::new(view, block, cols.len(), residual)?.rank)
+            })?;
+            singular += usize::from(ranks.iter().any(|&rank| rank > 2 * shape.rank + 8));
+            if singular.max(strip + 1 - singular) > STRIPS / 2 {
+                break;
+            }
+        }
+        Ok(singular > STRIPS / 2)
     }
 
     /// [`Error::BudgetExceeded`](crate::Error) if the ranks then belie the probes.

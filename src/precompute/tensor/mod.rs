@@ -85,7 +85,7 @@ fn factor<T: Real>(
     let mut reference = Reference::new(*tensor, options.verification)?;
     let mut ending = reference.refine(allowed, &mut |trial| match options.proxies {
         Some(count) => build(&Trial { suspects: [&[]; 2], ..*trial }, Proxies::Fixed(count)),
-        None => build(trial, Proxies::Growing { caution: 1 << trial.number.min(2) }),
+        None => build(trial, Proxies::Growing { caution: 1 << (trial.number / 2) }),
     })?;
     let affords_all = tensor.area() <= MOST_EXHAUSTIVE || reference.is_whole();
     if matches!(ending, Ending::Missed(_)) && options.proxies.is_none() && affords_all {

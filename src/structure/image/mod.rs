@@ -11,10 +11,10 @@ mod writer;
 use bytemuck::{Pod, Zeroable};
 
 pub(crate) use self::cursor::{Cursor, require_valid};
-#[cfg(feature = "std")]
-pub(crate) use self::writer::{ImageWriter, record_measurement};
 #[cfg(feature = "waves")]
 pub(crate) use self::writer::replace_first_record;
+#[cfg(feature = "std")]
+pub(crate) use self::writer::{ImageWriter, record_measurement};
 use crate::support::refusal::explain;
 use crate::{Error, Result};
 

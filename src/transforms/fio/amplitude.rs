@@ -98,7 +98,8 @@ impl Amplitude<'_> {
             }
             self.factorize(&mut found, rest)?;
             (found.error, [xs[round], ks[round]]) = self.check(&found, rest)?;
-            if found.error <= tolerance {
+            // Zeros say nothing of the rest, so every round gets to look for a window.
+            if found.error <= tolerance && (found.terms > 0 || round + 1 == MAX_TERMS) {
                 return Ok(Some(best.insert(found).terms));
             }
         }

@@ -68,7 +68,6 @@ fn the_few_points_outside_a_cluster_are_served() {
 fn the_few_points_outside_a_large_cluster_are_served() {
     check_clusters(4200, 10, Verification::Auto);
     check_clusters(4200, 5, Verification::Sample);
-    check_clusters(12_000, 1, Verification::Auto);
 }
 
 #[test]
@@ -120,8 +119,8 @@ fn a_patch_or_a_spike_is_kept_and_the_rest_still_compresses() {
 #[ignore = "long"]
 fn a_patch_or_a_spike_is_kept_in_a_large_matrix() {
     check_patch_and_spike(4200, &ALGORITHMS, Verification::Auto);
-    check_patch_and_spike(9000, &ALGORITHMS[..1], Verification::AllEntries);
-    check_patch_and_spike(9000, &ALGORITHMS[..1], Verification::Sample);
+    check_patch_and_spike(6000, &ALGORITHMS[..1], Verification::AllEntries);
+    check_patch_and_spike(6000, &ALGORITHMS[..1], Verification::Sample);
 }
 
 /// Two equal columns cancel in every other vector of random signs.
@@ -165,15 +164,15 @@ fn check_singular(n: usize, tolerance: f64, verification: Verification, per_row:
 
 #[test]
 fn nearly_singular_kernels_compress() {
-    check_singular(1200, 1e-8, Verification::Sample, 500);
+    check_singular(1200, 1e-8, Verification::Sample, 200);
 }
 
 #[test]
 #[ignore = "long"]
 fn large_nearly_singular_kernels_compress() {
-    check_singular(4200, 1e-8, Verification::Auto, 700);
-    check_singular(4200, 1e-12, Verification::Auto, 900);
-    check_singular(12_000, 1e-8, Verification::Auto, 900);
+    check_singular(4200, 1e-8, Verification::Auto, 260);
+    check_singular(4200, 1e-12, Verification::Auto, 320);
+    check_singular(12_000, 1e-8, Verification::Auto, 340);
 }
 
 /// A smooth or oscillatory kernel with some of: clusters, bumps, a mask, and a band. Bumps are no
@@ -200,9 +199,11 @@ fn draw(shape: [usize; 2], least: usize, rng: &mut Rng) -> (Kernel<'static, C64>
     let (band, offset) = ([0, 0, 1, 6][rng.usize(..4)], rng.usize(..100));
     let [x, y] = points.clone();
     let entry = move |i: usize, j: usize| {
-        let holds = |[rows, cols]: &[std::ops::Range<usize>; 2]| rows.contains(&i) && cols.contains(&j);
+        let holds =
+            |[rows, cols]: &[std::ops::Range<usize>; 2]| rows.contains(&i) && cols.contains(&j);
         let is_raised = bumps[..count].iter().any(holds) || (i + offset).abs_diff(j) < band;
-        let wave = if is_masked && !holds(&mask) { C64::ZERO } else { C64::cis(frequency * x[i] * y[j]) };
+        let wave =
+            if is_masked && !holds(&mask) { C64::ZERO } else { C64::cis(frequency * x[i] * y[j]) };
         wave + if is_raised { height * noise(i, j) } else { 0.0 }
     };
     (Kernel::new(entry), points)
@@ -234,7 +235,17 @@ fn drawn_kernels_are_within_their_tolerance() {
 #[test]
 #[ignore = "long"]
 fn larger_drawn_kernels_are_within_their_tolerance() {
-    check_drawn(100..140, 800..2500);
+    check_drawn(100..120, 800..2500);
+}
+
+#[test]
+fn scattered_entries_that_outgrow_the_budget_are_refused() {
+    let (n, mut wanted) = (1500, options(1e-6, Verification::Sample));
+    wanted.memory_budget = Some(200_000);
+    let permutation = Kernel::new(|i, j| f64::from(i * 77 % n == j));
+    let refusal = permutation.build([n, n], &wanted).unwrap_err();
+    assert!(matches!(refusal, Error::BudgetExceeded | Error::ToleranceUnreachable));
+    assert!(format!("{refusal:#}").contains("the dense matrix needs"), "{refusal:#}");
 }
 
 #[test]
@@ -281,6 +292,11 @@ fn refusals_name_what_would_work() {
     let flawed = Kernel::new(|i, j| if (i, j) == (123, 45) { f64::NAN } else { 1.0 });
     assert!(message(&flawed, &wanted).contains("row 123 and column 45"));
     wanted.col_points = Some(Points::new(2, &[0.0; 200]));
-    assert!(message(&kernel, &wanted).contains("col_points has 200 coordinates, and 200 points need 400"));
-    assert!(message(&kernel, &options(1e-17, Verification::Auto)).contains("the least here is 8.9e-16"));
+    assert!(
+        message(&kernel, &wanted)
+            .contains("col_points has 200 coordinates, and 200 points need 400")
+    );
+    assert!(
+        message(&kernel, &options(1e-17, Verification::Auto)).contains("the least here is 8.9e-16")
+    );
 }

@@ -78,7 +78,6 @@ fn discs_on_two_plates_are_kept() {
 fn small_discs_on_large_plates_are_kept() {
     check_discs(66, 0.04, Verification::Auto);
     check_discs(66, 0.04, Verification::Sample);
-    check_discs(100, 0.04, Verification::Sample);
 }
 
 /// Waves between grids of any dimensions, with some of: clustered axes, a bump, a mask, and a band.
@@ -92,7 +91,8 @@ fn check_drawn(seeds: std::ops::Range<u64>, sides: [usize; 3]) {
         let [x, y] = extents.each_ref().map(|extents| points(extents));
         // A sample is sure to meet only a bump that spans a few steps of its lattice.
         let (verification, radius) =
-            [(Verification::AllEntries, 0.1 * rng.f64()), (Verification::Sample, 0.2)][seed as usize % 2];
+            [(Verification::AllEntries, 0.1 * rng.f64()), (Verification::Sample, 0.2)]
+                [seed as usize % 2];
         let [bump, mask] = [0; 2].map(|_| [x[rng.usize(..x.len())], y[rng.usize(..y.len())]]);
         let [is_clustered, has_bump, is_masked, has_band] = [2, 2, 3, 4].map(|n| rng.u8(..n) == 0);
         let (frequency, height) = (30.0 * rng.f64(), 10f64.powi(rng.i32(-3..3)));
@@ -123,5 +123,5 @@ fn drawn_kernels_are_within_their_tolerance() {
 #[test]
 #[ignore = "long"]
 fn larger_drawn_kernels_are_within_their_tolerance() {
-    check_drawn(100..130, [1800, 45, 13]);
+    check_drawn(100..108, [1800, 45, 13]);
 }

@@ -133,7 +133,8 @@ impl Build {
             Algorithm::LowRank => butterfly::Algorithm::LowRank,
             Algorithm::Svd => butterfly::Algorithm::SingularValues,
         };
-        (options.tolerance, options.verification) = (self.limits.tolerance, Verification::AllEntries);
+        (options.tolerance, options.verification) =
+            (self.limits.tolerance, Verification::AllEntries);
         (options.threads, options.memory_budget) = (self.threads.count(), self.limits.budget());
         let fill = |rows: &[usize], cols: &[usize], block: &mut [T]| {
             let places = cols.iter().flat_map(|&col| rows.iter().map(move |&row| (row, col)));

@@ -168,7 +168,13 @@ fn product_errors<T: Scalar>(
     let mut scratch = memory::zeros(plan.scratch_bytes(1)?)?;
     let mut rng = fastrand::Rng::with_seed(0);
     let mut x = memory::zeros(rows.max(cols))?;
-    x.fill_with(|| if rng.bool() { T::one() } else { -T::one() });
+    // Signs alone would let the errors of two columns cancel. Sixteen random bits give the size.
+    let two = T::one() + T::one();
+    x.fill_with(|| {
+        let bit = |set: bool| if set { T::one() } else { T::zero() };
+        let size = T::one() + (0..16).fold(T::zero(), |sum, _| (sum + bit(rng.bool())) / two);
+        if rng.bool() { size } else { -size }
+    });
     let error = |found: &[T], inputs: usize, entry: &dyn Fn(usize, usize) -> Complex<f64>| {
         let pairs = found.iter().enumerate().flat_map(|(i, &y)| {
             let sum: Complex<f64> = (0..inputs).map(|j| entry(i, j) * widen(x[j])).sum();
