@@ -219,7 +219,12 @@ fn sampling_sees_singular_ends_and_does_not_believe_zeros() {
     let mut options = with(IdOptions::to_tolerance(1e-8), IdMethod::Sampled, IdSide::Columns);
     let hilbert = Matrix::<f64>::new(rows, cols, |i, j| (1.0 / (1 + i + j) as f64).into());
     let flipped = Matrix::<f64>::new(rows, cols, |i, j| (1.0 / (rows - i + j) as f64).into());
-    let lone = Matrix::<f64>::new(rows, cols, |i, j| f64::from((i, j) == (1717, 33)).into());
+    let lone =
+        Matrix::<f64>::new(
+            rows,
+            cols,
+            |i, j| if (i, j) == (1717, 33) { C64::ONE } else { C64::ZERO },
+        );
     for (matrix, seed) in [&hilbert, &flipped, &lone].into_iter().cycle().zip(0..12) {
         options.seed = seed;
         let error = matrix.error(&matrix.decompose(&options).unwrap(), IdSide::Columns, 1.0);
