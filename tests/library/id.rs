@@ -225,12 +225,13 @@ fn sampling_sees_singular_ends_and_does_not_believe_zeros() {
             cols,
             |i, j| if (i, j) == (1717, 33) { C64::ONE } else { C64::ZERO },
         );
-    for (matrix, seed) in [&hilbert, &flipped, &lone].into_iter().cycle().zip(0..12) {
+    for (matrix, seed) in [&hilbert, &flipped].into_iter().cycle().zip(0..24) {
         options.seed = seed;
         let error = matrix.error(&matrix.decompose(&options).unwrap(), IdSide::Columns, 1.0);
         assert!(error <= 1e-8, "{seed}: {error:e}");
     }
-    options.max_rank = Some(5);
+    let zero = Matrix::<f64>::new(rows, cols, |_, _| C64::ZERO);
+    assert_eq!(zero.decompose(&options).unwrap().outcome.rank, 0);
     assert_eq!(lone.decompose(&options).err(), Some(Error::ToleranceUnreachable));
 }
 

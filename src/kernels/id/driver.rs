@@ -8,9 +8,9 @@ use super::options::{IdMethod, IdOptions, IdSide};
 use super::probe::{Norm, PROBES, Probe};
 pub use super::reader::Entries;
 use super::reader::Reader;
-use super::samples::probe_stratum;
+use super::samples::{graded_chebyshev, probe_stratum};
 use super::sketch::{self, COPIES, Sketch};
-use super::{Stop, column_id_and_error, column_id_scratch, mock_chebyshev};
+use super::{Stop, column_id_and_error, column_id_scratch};
 use crate::kernels::magnitude::times;
 use crate::kernels::random::Random;
 use crate::kernels::simd::Vectorised;
@@ -255,10 +255,7 @@ impl<T: Scalar> Id<T> {
                 return Ok(outcome);
             }
             if count == most && is_blank {
-                return Err(explain!(
-                    Error::ToleranceUnreachable,
-                    "the {count} sampled rows are zero: use another method, which reads them all"
-                ));
+                return self.require_zero(count, work).map(|()| outcome);
             }
             if count == most {
                 return Err(self.shortfall(outcome.error / ESTIMATED_SHARE));
@@ -271,6 +268,25 @@ impl<T: Scalar> Id<T> {
         // Short of `max_rank`, the QR has itself found the tolerance met.
         let reached = outcome.rank < self.max_rank || self.allows(outcome.error);
         if reached { Ok(outcome) } else { Err(self.shortfall(outcome.error)) }
+    }
+
+    /// Reads the whole matrix, `count` rows at a time, and refuses it unless it is zero.
+    fn require_zero(&self, count: usize, work: &mut Work<T>) -> Result<()> {
+        for first in (0..self.rows).step_by(count) {
+            let len = count.min(self.rows - first);
+            work.reader.select(len).iter_mut().zip(first..).for_each(|(row, index)| *row = index);
+            let block = &mut work.matrix[..len * self.cols];
+            work.reader.read(0, block)?;
+            if let Some(at) = block.iter().position(|&entry| entry != T::zero()) {
+                return Err(explain!(
+                    Error::ToleranceUnreachable,
+                    "method is sampled, and its samples are zero, but not all entries at index {}: \
+                     use another method",
+                    first + at % len
+                ));
+            }
+        }
+        Ok(())
     }
 
     /// The refusal of a tolerance below the `error` that the greatest rank leaves.
@@ -299,7 +315,7 @@ impl<T: Scalar> Id<T> {
             self.level.run(Sketch { reader, shape, choices, sketch: stand_in, probe, scratch })?;
             1.0
         } else {
-            mock_chebyshev(self.rows, reader.select(count));
+            graded_chebyshev(self.rows, reader.select(count));
             reader.read(0, stand_in)?;
             for (part, row) in reader.select(PROBES).iter_mut().enumerate() {
                 *row = choices.within(probe_stratum(self.rows, part));

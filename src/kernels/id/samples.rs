@@ -24,6 +24,23 @@ pub(crate) fn mock_chebyshev(n: usize, samples: &mut [usize]) {
     }
 }
 
+/// [`mock_chebyshev`], but a quarter of a large sample fills the first gaps at both ends, in geometric
+/// steps. There are fewer `samples` than half of `n`.
+pub(super) fn graded_chebyshev(n: usize, samples: &mut [usize]) {
+    let graded = if samples.len() < 2 * PROBES { 0 } else { samples.len() / 8 };
+    let mut filled = samples.len() - 2 * graded;
+    mock_chebyshev(n, &mut samples[..filled]);
+    for k in 0..graded {
+        let mut row = libm::pow(samples[4] as f64, k as f64 / graded as f64) as usize;
+        while samples[..filled].contains(&row) {
+            row += 1;
+        }
+        samples[filled..][..2].copy_from_slice(&[row, n - 1 - row]);
+        filled += 2;
+    }
+    samples.sort_unstable();
+}
+
 /// The strata at each end that grow geometrically. Kernels such as Hilbert's change on every scale
 /// there, in rows that equal strata would seldom draw.
 const GRADED: usize = 6;
