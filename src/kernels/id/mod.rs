@@ -15,6 +15,7 @@ mod sketch;
 use pulp::{Simd, WithSimd};
 
 use self::qr::PivotedQr;
+#[cfg(any(feature = "std", test))]
 pub(crate) use self::samples::mock_chebyshev;
 use crate::support::size::Size;
 use crate::{Scalar, SimdLevel};
