@@ -45,6 +45,15 @@ pub(crate) fn filled<T: Clone>(value: T, len: usize) -> Result<Vec<T>> {
     Ok(values)
 }
 
+/// For values that are visited out of order, and so would miss the cache of addresses.
+#[cfg(feature = "waves")]
+pub(crate) fn filled_in_large_pages<T: Clone>(value: T, len: usize) -> Result<Vec<T>> {
+    let mut values = with_capacity(len)?;
+    prefer_large_pages(&mut values);
+    values.resize(len, value);
+    Ok(values)
+}
+
 pub(crate) fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
     let mut values = with_capacity(items.len())?;
     values.extend(items);

@@ -1,21 +1,42 @@
-//! The eikonal and transport equations of one source.
+//! The eikonal and transport equations of one source in a smooth medium, to fifth order.
 //!
 //! With τ = r u and r the distance, u is smooth even at the source, and so are Babich's amplitude
 //! and the turning of the rays. Stencils may therefore cross the source, and need no seed but the
 //! value there. Lengths are in steps of the patch, and the slowness is 1 at the source.
+//!
+//! The scheme is not monotone. It may not settle on a kink, and where rays graze an edge it may
+//! drift to a false solution. So it starts from fast marching and stays within that scheme's own
+//! error, and every table comes with the error that is left at each node.
 
 use std::vec::Vec;
 
 use super::sweep::{Sweep, settle};
-use super::{Medium, Mode, Patch, Point, Vector, at, coordinates, cross, dot, first_order, length};
+use super::{Medium, Mode, Patch, Point, Vector, at, coordinates, cross, dot, length, marching};
 use crate::support::heap;
 use crate::{Result, SimdLevel};
 
 /// Transport needs two derivatives of the traveltime, and the field less of it.
 const LOOSER: f64 = 1e3;
 
-/// The range of an amplitude's logarithm. Only a caustic reaches it.
+/// The range of an amplitude's logarithm. Only a caustic or a shadow reaches it.
 const AMPLITUDES: [f64; 2] = [-8.0, 4.0];
+
+/// A time has converged once its error is below this share of fast marching's.
+const CONVERGED: f64 = 0.1;
+
+/// The jump of the rays' direction, in radians, that marks a kink. The scheme's viscosity rounds
+/// it off, while fast marching keeps it sharp.
+const KINK: f64 = 0.03;
+
+/// The error at which an amplitude's logarithm, or a turning in radians, counts as unknown.
+const UNKNOWN: f64 = 0.05;
+
+/// The solution of a transport equation.
+pub(crate) struct Transported<T> {
+    pub values: T,
+    /// At each node, whether it has converged.
+    pub is_known: Vec<bool>,
+}
 
 /// A rotation, as the vector part of a unit quaternion.
 #[derive(Clone, Copy)]
@@ -43,6 +64,12 @@ pub(crate) struct Arrival {
     pub slowness: Vec<f64>,
     /// u, the traveltime over the distance.
     pub mean: Vec<f64>,
+    /// A bound on the error of fast marching's times, which the sweeps do not leave.
+    leeway: f64,
+    /// At each node, the error of the time that the sweeps have left.
+    pub errors: Vec<f64>,
+    /// The passes that u took.
+    pub passes: usize,
     radii: Vec<f64>,
     sweep: Sweep,
     tolerance: f64,
@@ -62,24 +89,49 @@ impl Arrival {
         slowness.iter_mut().for_each(|log| *log = (*log - log_source).exp());
         let mut radii = heap::with_capacity(patch.mesh.len())?;
         radii.extend(patch.mesh.nodes().map(|node| length(patch.offset(node))));
-        let (mean, sweep) = (
-            first_order::mean_slowness(&patch, &slowness)?,
-            Sweep::new(patch, (patch.step / medium.scale).powi(2), level)?,
-        );
-        let limits = slowness
-            .iter()
-            .fold([1.0_f64; 2], |[low, high], s| [low.min(0.9 * s), high.max(2.0 * s)]);
+        let (mesh, centre) = (patch.mesh, patch.centre.map(|index| index as f64));
+        let marched = marching::mean_slowness(mesh, centre, |at| slowness[at])?;
+        let leeway = marching::time_error(mesh, centre, |at| slowness[at], &marched)?;
+        let mut sweep = Sweep::new(patch, (patch.step / medium.scale).powi(2), level)?;
+        sweep.sort(|at| radii[at] * marched[at])?;
 
-        let mut own = Self { at_source: log_source.exp(), slowness, mean, radii, sweep, tolerance };
-        settle(|count| {
-            if count == 0 || count == 4 {
-                own.sweep.sort(|at| own.radii[at] * own.mean[at]);
-            }
+        let mut own = Self {
+            at_source: log_source.exp(),
+            slowness,
+            mean: mesh.field(|at| marched[at])?,
+            leeway,
+            errors: Vec::new(),
+            passes: 0,
+            radii,
+            sweep,
+            tolerance,
+        };
+        let limits = heap::collect(marched.iter().zip(&own.radii).map(|(mean, radius)| {
+            let factor = 1.0 + leeway / (mean * radius.max(1.0));
+            [mean / factor, mean * factor]
+        }))?;
+        own.passes = settle(|| {
             own.eikonal_defects();
-            own.sweep.correct(&mut own.mean, limits, tolerance)
+            own.sweep.correct(&mut own.mean, |at| limits[at], tolerance)
         });
+        own.eikonal_defects();
+        own.sweep.sort(|at| own.radii[at] * own.mean[at])?;
+        // On a kink, and where the limits have held u back, fast marching is the better of the two.
+        let failures = mesh.field(|at| {
+            let ([least, most], mean) = (limits[at], own.mean[at]);
+            let has_failed = mean <= least || mean >= most || own.sweep.winds[at].kink >= KINK;
+            if has_failed { (mean - marched[at]).abs() } else { 0.0 }
+        })?;
+        let errors = own.sweep.errors(|at| failures[at]).iter().zip(&own.radii);
+        own.errors = heap::collect(errors.map(|(error, radius)| (error * radius).min(leeway)))?;
         own.sweep.winds.iter_mut().for_each(|wind| wind.decay = 0.0);
         Ok(own)
+    }
+
+    /// Whether the time at a node is of fifth order, and so better than fast marching's.
+    pub fn has_converged(&self, node: usize) -> bool {
+        let allowed = (CONVERGED * self.leeway).max(LOOSER * self.tolerance * self.time(node));
+        self.errors[node] <= allowed && self.sweep.winds[node].kink < KINK
     }
 
     /// Song (2022), equation 2.46, divided by r and with the viscosity of each node's own slopes.
@@ -135,28 +187,54 @@ impl Arrival {
     }
 
     /// Babich's amplitude B, which is 1 at the source: ∇T·∇ln B = d s² − ΔT/2 (equation 12).
-    pub fn amplitude(&mut self) -> Result<Vec<f64>> {
+    pub fn amplitude(&mut self) -> Result<Transported<Vec<f64>>> {
         let (mesh, gradient) = (self.patch().mesh, self.square_gradient()?);
         let bends: Vector = heap::try_array(|axis| mesh.derivative(&gradient[axis], axis))?;
+        let weights = mesh.field(|node| match self.time(node) {
+            0.0 => 0.0,
+            time => 0.5 / (self.slowness[node] * time),
+        })?;
         let source = mesh.field(|node| {
             let (slowness, laplacian) = (self.slowness[node], at(&bends, node).iter().sum::<f64>());
-            let excess = mesh.axes().len() as f64 * slowness * slowness - 0.5 * laplacian;
-            excess / (2.0 * slowness * self.time(node).max(f64::MIN_POSITIVE))
+            (mesh.axes().len() as f64 * slowness * slowness - 0.5 * laplacian) * weights[node]
         })?;
         let mut logs = heap::filled(0.0, mesh.len())?;
-        settle(|_| {
+        settle(|| {
             self.sweep.transport_defects(&logs, |at| source[at]);
-            self.sweep.correct(&mut logs, AMPLITUDES, LOOSER * self.tolerance)
+            self.sweep.correct(&mut logs, |_| AMPLITUDES, LOOSER * self.tolerance)
         });
+
+        // Beside a kink ΔT is itself wrong. Differences of second order then disagree with it.
+        self.sweep.transport_defects(&logs, |at| source[at]);
+        for (at, node) in mesh.nodes().enumerate() {
+            let inner = mesh.axes().iter().filter(|&&a| (1..mesh.0[a] - 1).contains(&node[a]));
+            let disagreement = inner.map(|&axis| {
+                let (square, stride) = (|at: usize| self.time(at).powi(2), mesh.stride(axis));
+                let plain = square(at - stride) - 2.0 * square(at) + square(at + stride);
+                (plain - bends[axis][at]).abs()
+            });
+            let doubt = 0.5 * disagreement.sum::<f64>() * weights[at];
+            self.sweep.defects[at] = self.sweep.defects[at].abs() + doubt;
+        }
+        let is_known = self.judge(|at| AMPLITUDES.contains(&logs[at]))?;
         logs.iter_mut().for_each(|log| *log = log.exp());
-        Ok(logs)
+        Ok(Transported { values: logs, is_known })
+    }
+
+    /// Where a transported table is known, from the defects that it has left and from where it
+    /// `is_stuck` at its limits.
+    fn judge(&mut self, is_stuck: impl Fn(usize) -> bool) -> Result<Vec<bool>> {
+        let errors = self.sweep.errors(|at| f64::from(is_stuck(at)));
+        let mut is_known = heap::collect(errors.iter().map(|&error| error < UNKNOWN))?;
+        is_known.iter_mut().enumerate().for_each(|(at, is)| *is &= self.has_converged(at));
+        Ok(is_known)
     }
 
     /// The [`Turn`] that carries a vector from the source along each ray without twisting it.
     ///
     /// It takes the take-off direction to the tangent, and a shear wave's first polarisation to its
     /// present one (Song, equations 4.18 and 4.23). Its rate is t × ∇ln s.
-    pub fn turns(&mut self) -> Result<Vector> {
+    pub fn turns(&mut self) -> Result<Transported<Vector>> {
         let mesh = self.patch().mesh;
         let pull = mesh.gradient(&mesh.field(|at| self.slowness[at].ln())?)?;
         let rates = heap::collect(
@@ -164,17 +242,31 @@ impl Arrival {
         )?;
         let mut turns: Vector = heap::try_array(|_| heap::filled(0.0, mesh.len()))?;
         let axes: &[usize] = if mesh.axes().len() == 2 { &[1] } else { &[0, 1, 2] };
-        settle(|_| {
+        let set_defects = |sweep: &mut Sweep, turns: &Vector, axis: usize| {
+            sweep.transport_defects(&turns[axis], |node| {
+                let (turn, rate) = (Turn(at(turns, node)), rates[node]);
+                0.5 * (turn.scalar() * rate[axis] + cross(rate, turn.0)[axis])
+            });
+        };
+        settle(|| {
             let change = |&axis: &usize| {
-                self.sweep.transport_defects(&turns[axis], |node| {
-                    let (turn, rate) = (Turn(at(&turns, node)), rates[node]);
-                    0.5 * (turn.scalar() * rate[axis] + cross(rate, turn.0)[axis])
-                });
-                self.sweep.correct(&mut turns[axis], [-1.0, 1.0], LOOSER * self.tolerance)
+                set_defects(&mut self.sweep, &turns, axis);
+                self.sweep.correct(&mut turns[axis], |_| [-1.0, 1.0], LOOSER * self.tolerance)
             };
             axes.iter().map(change).fold(0.0, f64::max)
         });
-        Ok(turns)
+
+        // The angle changes by 2 dq / cos(angle / 2), for a quaternion's vector part q.
+        let mut defects = heap::filled(0.0, mesh.len())?;
+        for &axis in axes {
+            set_defects(&mut self.sweep, &turns, axis);
+            defects.iter_mut().zip(&self.sweep.defects).for_each(|(sum, own)| *sum += own.abs());
+        }
+        for (node, (to, defect)) in self.sweep.defects.iter_mut().zip(defects).enumerate() {
+            *to = 2.0 * defect / Turn(at(&turns, node)).scalar().max(UNKNOWN);
+        }
+        let is_known = self.judge(|node| length(at(&turns, node)) >= 1.0)?;
+        Ok(Transported { values: turns, is_known })
     }
 
     /// The unit tangent with which each ray left the source.

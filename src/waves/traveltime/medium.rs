@@ -3,8 +3,8 @@
 use std::vec::Vec;
 
 use super::{Coordinates, Mesh, Stencils};
-use crate::support::error::require;
 use crate::support::heap;
+use crate::support::refusal::{explain, require};
 use crate::{Error, Result};
 
 /// The change of a logarithm that defines the [`Medium::scale`].
@@ -30,38 +30,48 @@ pub(crate) struct Medium {
 }
 
 impl Medium {
-    pub fn acoustic(extents: &[usize], speed: &[f64]) -> Result<Self> {
+    /// Refuses a `speed` that is no medium at all, and gives its mesh.
+    pub fn check_speed(extents: &[usize], speed: &[f64]) -> Result<Mesh> {
         let mesh = Mesh::new(extents)?;
         require_positive(mesh, "speed", speed)?;
+        require_moderate("speed", speed.iter().copied()).map(|()| mesh)
+    }
+
+    pub fn acoustic(extents: &[usize], speed: &[f64]) -> Result<Self> {
+        let mesh = Self::check_speed(extents, speed)?;
         Self::new(mesh, heap::single(mesh.field(|at| speed[at].ln())?)?)
     }
 
     pub fn elastic(extents: &[usize], [density, lambda, mu]: [&[f64]; 3]) -> Result<Self> {
-        require(extents.len() == 3, "an elastic medium must have 3 axes")?;
+        require!(extents.len() == 3, "an elastic medium must have 3 axes", extents)?;
         let mesh = Mesh::new(extents)?;
         for (quantity, values) in [("density", density), ("lambda", lambda), ("mu", mu)] {
             require_positive(mesh, quantity, values)?;
         }
         let values = |at: usize| [density[at], mu[at], lambda[at] + 2.0 * mu[at]];
+        for (which, quantity) in ["density", "mu", "(lambda + 2 mu)"].into_iter().enumerate() {
+            require_moderate(quantity, (0..mesh.len()).map(|at| values(at)[which]))?;
+        }
         let logs: [_; 3] = heap::try_array(|which| mesh.field(|at| values(at)[which].ln()))?;
         Self::new(mesh, heap::collect(logs.into_iter())?)
     }
 
-    pub fn new(mesh: Mesh, logs: Vec<Vec<f64>>) -> Result<Self> {
+    fn new(mesh: Mesh, logs: Vec<Vec<f64>>) -> Result<Self> {
         // A speed is the square root of a ratio of the elastic properties.
         let (names, power): (&[_], _) =
             if logs.len() == 1 { (&["speed"], 1.0) } else { (&["density", "mu", "lambda"], 0.5) };
         let mut scale = f64::INFINITY;
         for (log, &quantity) in logs.iter().zip(names) {
-            require(
-                log.iter().all(|x| x.abs() < 100.0),
-                "the medium must lie between 1e-43 and 1e43",
-            )?;
             for &axis in mesh.axes() {
                 let (largest, index) = differences(mesh, log, axis);
                 // Differences shrink with their order once a wave spans six points.
-                if largest[5] > NOISE.max(1.5 * largest[3]) {
-                    return Err(Error::Discontinuous { quantity, index });
+                let (sixth, allowed) = (largest[5], NOISE.max(1.5 * largest[3]));
+                if sixth > allowed {
+                    return Err(explain!(
+                        Error::Discontinuous { quantity, index },
+                        "the sixth difference of its logarithm is {sixth:.3}, and may be \
+                         {allowed:.3}; only traveltimes alone take any medium"
+                    ));
                 }
                 for (order, largest) in (1..=4).zip(largest) {
                     scale = scale.min((CONTRAST / (power * largest)).powf(1.0 / f64::from(order)));
@@ -109,9 +119,24 @@ fn log_slowness(mode: Mode, log: impl Fn(usize) -> f64) -> f64 {
 }
 
 fn require_positive(mesh: Mesh, quantity: &'static str, values: &[f64]) -> Result<()> {
-    require(values.len() == mesh.len(), "the medium needs one value for each point of the grid")?;
-    let fault = values.iter().position(|&value| !(value > 0.0 && value.is_finite()));
-    fault.map_or(Ok(()), |index| Err(Error::NotPositive { quantity, index }))
+    require!(
+        values.len() == mesh.len(),
+        "the medium needs one value for each point of the grid";
+        "{quantity} has {} values, and the grid {} points", values.len(), mesh.len()
+    )?;
+    if let Some(index) = values.iter().position(|&value| !(value > 0.0 && value.is_finite())) {
+        return Err(explain!(Error::NotPositive { quantity, index }, "it is {:?}", values[index]));
+    }
+    Ok(())
+}
+
+fn require_moderate(quantity: &str, values: impl Iterator<Item = f64>) -> Result<()> {
+    // A saved plan holds logarithms of up to 100 in size.
+    let range = (-100.0_f64).exp()..100.0_f64.exp();
+    values.enumerate().try_for_each(|(index, value)| {
+        let rule = "the medium must lie between 1e-43 and 1e43";
+        require!(range.contains(&value), rule; "{quantity}[{index}] is {value:?}")
+    })
 }
 
 /// The largest differences of orders 1 to 6 along an axis, and the middle of the last.

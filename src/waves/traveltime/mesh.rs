@@ -5,8 +5,9 @@ use std::vec::Vec;
 
 use super::Stencils;
 use crate::structure::chebyshev::{Axis, Index, indices};
-use crate::support::error::{require, require_at_most};
+use crate::support::error::require_at_most;
 use crate::support::heap;
+use crate::support::refusal::{explain, require};
 use crate::support::size::Size;
 use crate::{Error, Result};
 
@@ -30,13 +31,11 @@ pub(crate) struct Mesh(pub Index);
 
 impl Mesh {
     pub fn new(extents: &[usize]) -> Result<Self> {
-        let mesh = match *extents {
-            [across, down] => Self([across, 1, down]),
-            [across, along, down] => Self([across, along, down]),
-            _ => return Err(Error::InvalidArgument("the grid must have 2 or 3 axes")),
-        };
-        require(extents.iter().all(|&n| n >= FEWEST), "each axis needs at least 8 points")?;
-        mesh.checked()
+        require!(matches!(extents.len(), 2 | 3), "the grid must have 2 or 3 axes", extents)?;
+        let is_wide = extents.iter().all(|&n| n >= FEWEST);
+        require!(is_wide, "each axis needs at least 8 points", extents)?;
+        let along = if extents.len() == 3 { extents[1] } else { 1 };
+        Self([extents[0], along, extents[extents.len() - 1]]).checked()
     }
 
     pub fn checked(self) -> Result<Self> {
@@ -67,6 +66,12 @@ impl Mesh {
         indices(self.0)
     }
 
+    /// The node that fields hold `at` this place.
+    pub fn node(self, at: usize) -> Index {
+        let row = at / self.0[0];
+        [at % self.0[0], row % self.0[1], row / self.0[1]]
+    }
+
     /// The grid with a `margin` on every side.
     pub fn bounds(self, margin: f64) -> Bounds {
         self.0.map(|len| if len == 1 { [0.0; 2] } else { [-margin, (len - 1) as f64 + margin] })
@@ -74,13 +79,19 @@ impl Mesh {
 
     /// The caller's indices of a `source`, which may be fractions.
     pub fn locate(self, source: &[f64]) -> Result<Point> {
-        require(source.len() == self.axes().len(), "the source needs one index for each axis")?;
-        let mut point = [0.0; 3];
-        self.axes().iter().zip(source).for_each(|(&axis, &index)| point[axis] = index);
-        match point.iter().zip(self.bounds(0.0)).all(|(x, [low, high])| (low..=high).contains(x)) {
-            true => Ok(point),
-            false => Err(Error::OutsideDomain { points: "source", index: 0 }),
+        let (axes, mut point) = (self.axes().len(), [0.0; 3]);
+        require!(source.len() == axes, "the source needs one index for each axis", source, axes)?;
+        for (number, (&axis, &index)) in self.axes().iter().zip(source).enumerate() {
+            let last = self.0[axis] - 1;
+            if !(0.0..=last as f64).contains(&index) {
+                return Err(explain!(
+                    Error::OutsideDomain { points: "source", index: 0 },
+                    "source[{number}] is {index:?}, and must be from 0 to {last}"
+                ));
+            }
+            point[axis] = index;
         }
+        Ok(point)
     }
 
     pub fn field(self, mut value: impl FnMut(usize) -> f64) -> Result<Vec<f64>> {

@@ -1,8 +1,8 @@
-//! First arrivals from a point source in a smooth medium: traveltimes, amplitudes and take-off
-//! directions, in two or three dimensions.
+//! First arrivals from a point source in any positive medium, in two or three dimensions; and in a
+//! smooth one, their amplitudes and take-off directions.
 //!
-//! The traveltime solves |∇τ| = 1/c, to fifth order in the spacing until a caustic forms. Past one
-//! it is the earliest of several arrivals, and the other two tables lose their meaning.
+//! The traveltime solves |∇τ| = 1/c. Fast marching gives it to second order in the spacing. In a
+//! smooth medium, sweeps raise that to fifth order wherever they converge.
 
 // Luo, Qian and Burridge, "Fast Huygens sweeping methods for multi-arrival Green's functions of
 // Helmholtz equations in the high frequency regime", and Song (2022), section 2.5.
@@ -11,7 +11,8 @@
 // Lengths are in spacings of the caller's grid.
 
 mod arrival;
-mod first_order;
+mod front;
+mod marching;
 mod medium;
 mod mesh;
 mod stencils;
@@ -19,7 +20,7 @@ mod sweep;
 mod tables;
 mod weno;
 
-pub(crate) use self::arrival::{Arrival, Turn};
+pub(crate) use self::arrival::{Arrival, Transported, Turn};
 pub(crate) use self::medium::{Medium, Mode};
 pub use self::mesh::MAX_POINTS;
 pub(crate) use self::mesh::{
@@ -27,4 +28,6 @@ pub(crate) use self::mesh::{
 };
 pub(crate) use self::stencils::Stencils;
 pub(crate) use self::tables::require_spacing;
-pub use self::tables::{TraveltimeOptions, first_arrivals};
+pub use self::tables::{
+    TraveltimeOptions, TraveltimeReport, first_arrivals, first_arrivals_with_report,
+};

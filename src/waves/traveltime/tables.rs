@@ -1,13 +1,25 @@
 //! The tables of one source, on the caller's grid.
 
-use super::{Arrival, Medium, Mode, Patch, Vector, at, coordinates, length, points};
-use crate::structure::chebyshev::Axis;
-use crate::support::error::{require, require_len};
+use std::vec::Vec;
+
+use super::{
+    Arrival, Medium, Mesh, Mode, Patch, Point, Transported, Vector, at, coordinates, length,
+    marching,
+};
+use crate::structure::chebyshev::{Axis, Index};
+use crate::support::error::require_len;
 use crate::support::heap;
-use crate::{Result, SimdLevel};
+use crate::support::refusal::require;
+use crate::{Error, Result, SimdLevel};
 
 /// The mean change at which the sweeps end.
 const SETTLED: f64 = 1e-13;
+
+/// The relative difference of two times that rounding may cause.
+const ROUNDING: f64 = 1e-11;
+
+/// The ratio of neighbouring speeds past which times alone are not worth the sweeps.
+const UNRESOLVED: f64 = 1.2;
 
 /// Describes the medium of [`first_arrivals`]. Start from [`TraveltimeOptions::new`].
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,6 +31,9 @@ pub struct TraveltimeOptions<'a> {
     pub speed: &'a [f64],
     /// The distance between points, along every axis.
     pub spacing: f64,
+    /// Leaves out the sweeps of fifth order, which take most of the time in a smooth medium.
+    /// Amplitudes and directions need them.
+    pub second_order: bool,
     /// The instruction set; by default the best that the processor has.
     pub simd: Option<SimdLevel>,
 }
@@ -26,22 +41,38 @@ pub struct TraveltimeOptions<'a> {
 impl<'a> TraveltimeOptions<'a> {
     /// A medium on a grid.
     pub const fn new(extents: &'a [usize], speed: &'a [f64], spacing: f64) -> Self {
-        Self { extents, speed, spacing, simd: None }
+        Self { extents, speed, spacing, second_order: false, simd: None }
     }
+}
+
+/// Which scheme gave the tables of [`first_arrivals_with_report`].
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct TraveltimeReport {
+    /// The points whose time is of fifth order.
+    pub fifth_order_points: usize,
+    /// The others, whose time is that of fast marching.
+    pub second_order_points: usize,
+    /// The sweeps that the times took; 0 if the medium is too rough for them, or none were wanted.
+    pub sweeps: usize,
+    /// The points whose amplitude has not converged, and is given as 0.
+    pub unknown_amplitudes: usize,
+    /// The points whose direction has not converged, and is given as 0.
+    pub unknown_directions: usize,
 }
 
 /// Computes the first arrival at every point from a `source`, given by its index along each axis,
 /// which may be a fraction. This is precomputation, and allocates.
 ///
-/// `times` gets τ. The other two may be empty. `amplitudes` gets Babich's B, which is 1 at the source:
-/// the Green's function is near B (i/4) H₀⁽¹⁾(ωτ) in 2D, and B exp(iωτ) / (4π c₀ τ) in 3D, with c₀ the
-/// speed at the source. `directions` gets the unit vector with which each ray left the source, as a
-/// table for each axis in turn.
+/// `times` gets τ, in any positive medium. The other two need a smooth one, and may be empty.
+/// `amplitudes` gets Babich's B, which is 1 at the source: the Green's function is near
+/// B (i/4) H₀⁽¹⁾(ωτ) in 2D, and B exp(iωτ) / (4π c₀ τ) in 3D, with c₀ the speed at the source.
+/// `directions` gets the unit vector with which each ray left the source, as a table for each axis in
+/// turn. Both are 0 where they have not converged, as where two arrivals meet.
 ///
 /// # Errors
-/// [`Error::NotPositive`](crate::Error::NotPositive) or
-/// [`Error::Discontinuous`](crate::Error::Discontinuous) for the speed,
-/// [`Error::OutsideDomain`](crate::Error::OutsideDomain) for the source, or a buffer that is too short.
+/// [`Error::NotPositive`] for the speed, [`Error::Discontinuous`] if it is too rough for amplitudes or
+/// directions, [`Error::OutsideDomain`] for the source, or a buffer that is too short.
 pub fn first_arrivals(
     options: &TraveltimeOptions,
     source: &[f64],
@@ -49,42 +80,132 @@ pub fn first_arrivals(
     amplitudes: &mut [f64],
     directions: &mut [f64],
 ) -> Result<()> {
-    require_spacing(options.spacing)?;
-    let (medium, level) =
-        (Medium::acoustic(options.extents, options.speed)?, SimdLevel::resolve(options.simd)?);
-    let (mesh, wanted) = (medium.mesh, |table: &[f64]| usize::from(!table.is_empty()));
-    let (len, patch) =
-        (mesh.len(), Patch::covering(mesh.locate(source)?, mesh.bounds(0.0), 1.0, 0)?);
+    first_arrivals_with_report(options, source, times, amplitudes, directions).map(drop)
+}
+
+/// As [`first_arrivals`], and tells which scheme was used.
+///
+/// # Errors
+/// The same.
+pub fn first_arrivals_with_report(
+    options: &TraveltimeOptions,
+    source: &[f64],
+    times: &mut [f64],
+    amplitudes: &mut [f64],
+    directions: &mut [f64],
+) -> Result<TraveltimeReport> {
+    let TraveltimeOptions { extents, speed, spacing, second_order, simd } = *options;
+    require_spacing(spacing)?;
+    let wants_rays = !(amplitudes.is_empty() && directions.is_empty());
+    require!(
+        !(second_order && wants_rays),
+        "amplitudes and directions need the sweeps, so second_order must be off",
+        second_order
+    )?;
+    let (mesh, level) = (Medium::check_speed(extents, speed)?, SimdLevel::resolve(simd)?);
+    let (source, len) = (mesh.locate(source)?, mesh.len());
+    let wanted = |table: &[f64]| usize::from(!table.is_empty());
     require_len("times", len, times.len())?;
     require_len("amplitudes", wanted(amplitudes) * len, amplitudes.len())?;
     require_len("directions", wanted(directions) * mesh.axes().len() * len, directions.len())?;
 
+    let is_swept = wants_rays || !(second_order || is_unresolved(mesh, speed));
+    let smooth = match is_swept.then(|| Medium::acoustic(extents, speed)) {
+        Some(Err(Error::Discontinuous { .. })) if !wants_rays => None,
+        medium => medium.transpose()?,
+    };
+    let mut mean = marching::mean_slowness(mesh, source, |at| speed[at].recip())?;
+    let mut report = match smooth {
+        Some(medium) => refine(&medium, speed, source, level, &mut mean, amplitudes, directions)?,
+        None => TraveltimeReport::default(),
+    };
+    report.second_order_points = len - report.fifth_order_points;
+    for ((time, mean), node) in times.iter_mut().zip(mean).zip(mesh.nodes()) {
+        *time = spacing * mean * distance(node, source);
+    }
+    Ok(report)
+}
+
+/// Raises fast marching's `mean` slowness to fifth order, wherever the sweeps converge to a value
+/// within its error. Fills the other two tables unless they are empty, once nothing can fail.
+fn refine(
+    medium: &Medium,
+    speed: &[f64],
+    source: Point,
+    level: SimdLevel,
+    mean: &mut [f64],
+    amplitudes: &mut [f64],
+    directions: &mut [f64],
+) -> Result<TraveltimeReport> {
+    let (mesh, slowness) = (medium.mesh, |at: usize| speed[at].recip());
+    let leeway = marching::time_error(mesh, source, slowness, mean)?;
+    let [least, most] = [f64::min, f64::max].map(|f| (0..mesh.len()).map(slowness).fold(mean[0], f));
+    let possible = least * (1.0 - ROUNDING)..=most * (1.0 + ROUNDING);
+
+    // The sweeps need the source on a node, so their patch may be shifted against the grid.
+    let patch = Patch::covering(source, mesh.bounds(0.0), 1.0, 0)?;
     let grid = coordinates(mesh.0.map(|len| Axis { start: 0.0, step: 1.0, len }))?;
     let stencils = patch.stencils(&grid)?;
-    let on_grid = |values: &[f64]| patch.mesh.resample(values, &stencils);
-    let mut arrival = Arrival::new(&medium, Mode::Sound, patch, SETTLED, level)?;
-    let mean = on_grid(&arrival.mean)?;
-    let amplitude = (!amplitudes.is_empty()).then(|| on_grid(&arrival.amplitude()?)).transpose()?;
+    // What is unknown becomes NaN, and so does every value that is interpolated from it.
+    let on_grid = |value: &dyn Fn(usize) -> Option<f64>| {
+        patch.mesh.resample(&patch.mesh.field(|at| value(at).unwrap_or(f64::NAN))?, &stencils)
+    };
+    let mut arrival = Arrival::new(medium, Mode::Sound, patch, SETTLED, level)?;
+    let swept =
+        on_grid(&|at| arrival.has_converged(at).then(|| arrival.at_source * arrival.mean[at]))?;
+    let (mut sizes, mut aims) = (Vec::new(), Vector::default());
+    if !amplitudes.is_empty() {
+        let Transported { values, is_known } = arrival.amplitude()?;
+        sizes = on_grid(&|at| is_known[at].then_some(values[at]))?;
+    }
     if !directions.is_empty() {
         // The direction jumps at the source, but its product with the traveltime is smooth.
-        let turns = arrival.turns()?;
-        let scaled: Vector = heap::try_array(|axis| {
-            on_grid(&patch.mesh.field(|at| arrival.time(at) * arrival.take_off(&turns, at)[axis])?)
+        let Transported { values, is_known } = arrival.turns()?;
+        aims = heap::try_array(|axis| {
+            on_grid(&|at| is_known[at].then(|| arrival.time(at) * arrival.take_off(&values, at)[axis]))
         })?;
-        for (table, &axis) in directions.chunks_exact_mut(len).zip(mesh.axes()) {
-            for (node, to) in table.iter_mut().enumerate() {
-                let size = length(at(&scaled, node));
-                *to = scaled[axis][node] / size.max(f64::MIN_POSITIVE);
+    }
+
+    let mut report = TraveltimeReport { sweeps: arrival.passes, ..TraveltimeReport::default() };
+    for (node, (mean, swept)) in mean.iter_mut().zip(swept).enumerate() {
+        let excess = (swept - *mean).abs() - ROUNDING * *mean;
+        let is_kept = excess * distance(mesh.node(node), source) <= leeway && possible.contains(&swept);
+        if is_kept {
+            (*mean, report.fifth_order_points) = (swept, report.fifth_order_points + 1);
+        }
+        if !amplitudes.is_empty() {
+            let is_known = is_kept && sizes[node] > 0.0;
+            amplitudes[node] = if is_known { sizes[node] } else { 0.0 };
+            report.unknown_amplitudes += usize::from(!is_known);
+        }
+        if !directions.is_empty() {
+            let size = length(at(&aims, node));
+            let is_known = is_kept && size.is_finite();
+            for (table, &axis) in directions.chunks_exact_mut(mesh.len()).zip(mesh.axes()) {
+                table[node] = if is_known && size > 0.0 { aims[axis][node] / size } else { 0.0 };
             }
+            report.unknown_directions += usize::from(!is_known);
         }
     }
-    amplitude.into_iter().for_each(|values| amplitudes[..len].copy_from_slice(&values));
-    for ((time, mean), point) in times.iter_mut().zip(mean).zip(points(&grid)) {
-        *time = options.spacing * arrival.at_source * mean * patch.distance(point);
-    }
-    Ok(())
+    Ok(report)
+}
+
+fn distance(node: Index, source: Point) -> f64 {
+    length([0, 1, 2].map(|axis| node[axis] as f64 - source[axis]))
+}
+
+/// Whether the speed changes so much from some point to the next that sweeps would gain nothing.
+fn is_unresolved(mesh: Mesh, speed: &[f64]) -> bool {
+    mesh.axes().iter().any(|&axis| {
+        let mut bundles = speed.chunks_exact(mesh.stride(axis) * mesh.0[axis]);
+        bundles.any(|lines| {
+            let mut pairs = lines.iter().zip(&lines[mesh.stride(axis)..]);
+            pairs.any(|(&a, &b)| a > UNRESOLVED * b || b > UNRESOLVED * a)
+        })
+    })
 }
 
 pub(crate) fn require_spacing(spacing: f64) -> Result<()> {
-    require((1e-43..=1e43).contains(&spacing), "the spacing must be positive, from 1e-43 to 1e43")
+    let rule = "the spacing must be positive, from 1e-43 to 1e43";
+    require!((1e-43..=1e43).contains(&spacing), rule, spacing)
 }

@@ -1,0 +1,82 @@
+//! The front of fast marching: the nodes that have been reached, in a binary heap by their times.
+
+use core::ops::Range;
+use std::vec::Vec;
+
+use crate::Result;
+use crate::support::heap;
+
+/// The slot of a node that has not been reached, and of one that takes no more times.
+const UNREACHED: u32 = u32::MAX;
+const CLOSED: u32 = u32::MAX - 1;
+
+pub(super) struct Front {
+    /// The heap: the bits of each time, which sort as it does, and its node.
+    keys: Vec<u64>,
+    nodes: Vec<u32>,
+    /// For each node, its place in the heap.
+    slots: Vec<u32>,
+}
+
+impl Front {
+    /// For fewer than 2³² − 1 nodes, of which those that are `open` can be reached.
+    pub fn new(len: usize, open: impl Iterator<Item = Range<usize>>) -> Result<Self> {
+        let mut slots = heap::filled_in_large_pages(CLOSED, len)?;
+        open.for_each(|nodes| slots[nodes].fill(UNREACHED));
+        Ok(Self { keys: Vec::new(), nodes: Vec::new(), slots })
+    }
+
+    #[inline]
+    pub fn is_open(&self, node: usize) -> bool {
+        self.slots[node] != CLOSED
+    }
+
+    /// Gives an open node this `time`, which is not negative, unless it has an earlier one.
+    #[inline]
+    pub fn reach(&mut self, node: usize, time: f64) -> Result<()> {
+        let (slot, key) = (self.slots[node], time.to_bits());
+        if slot == UNREACHED {
+            heap::push(&mut self.keys, key)?;
+            heap::push(&mut self.nodes, node as u32)?;
+            self.rise(self.keys.len() - 1, key, node as u32);
+        } else if key < self.keys[slot as usize] {
+            self.rise(slot as usize, key, node as u32);
+        }
+        Ok(())
+    }
+
+    /// Closes the earliest node, and gives it with its time.
+    #[inline]
+    pub fn pop(&mut self) -> Option<(usize, f64)> {
+        let (first, time) = (*self.nodes.first()? as usize, f64::from_bits(self.keys[0]));
+        // The hole sinks to a leaf, without a branch that is hard to predict. The last entry fills it.
+        let (mut hole, last) = (0, self.keys.len() - 1);
+        while 2 * hole + 2 <= last {
+            let left = 2 * hole + 1;
+            let child = left + usize::from(self.keys[left + 1] < self.keys[left]);
+            self.put(hole, self.keys[child], self.nodes[child]);
+            hole = child;
+        }
+        let (key, node) = (self.keys.pop()?, self.nodes.pop()?);
+        if hole < last {
+            self.rise(hole, key, node);
+        }
+        self.slots[first] = CLOSED;
+        Some((first, time))
+    }
+
+    #[inline]
+    fn rise(&mut self, mut slot: usize, key: u64, node: u32) {
+        while slot > 0 && key < self.keys[(slot - 1) / 2] {
+            let parent = (slot - 1) / 2;
+            self.put(slot, self.keys[parent], self.nodes[parent]);
+            slot = parent;
+        }
+        self.put(slot, key, node);
+    }
+
+    #[inline]
+    fn put(&mut self, slot: usize, key: u64, node: u32) {
+        (self.keys[slot], self.nodes[slot], self.slots[node as usize]) = (key, node, slot as u32);
+    }
+}

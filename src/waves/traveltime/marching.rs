@@ -1,0 +1,321 @@
+//! First arrivals in any positive medium, by factored fast marching of second order.
+//!
+//! The differences are those of Treister and Haber (2016), section 3: τ = r u, with r the distance
+//! from the source, and upwind differences of the mean slowness u. Three rules make them safe at
+//! any contrast.
+//!
+//! - No node is earlier than the one from which it is reached, so one march is final.
+//! - The value of u that a second-order difference extrapolates stays within the medium's range of
+//!   slowness. Then so does u itself, as in the monotone scheme of first order.
+//! - Where u far exceeds the local slowness, r no longer resembles τ, and τ itself is differenced.
+//!
+//! Lengths are in steps of the mesh.
+
+use core::array;
+use core::hint::select_unpredictable;
+use core::ops::Range;
+use std::vec::Vec;
+
+use super::front::Front;
+use super::{Mesh, Point, length};
+use crate::Result;
+use crate::structure::chebyshev::{Index, position};
+use crate::support::heap;
+
+/// τ is differenced in place of u where u exceeds the local slowness by this factor,
+const UNFACTORED_CONTRAST: f64 = 4.0;
+/// but only at this distance or more, since nearer fronts are too curved.
+const UNFACTORED_DISTANCE: f64 = 4.0;
+
+/// The error is at most this multiple of the change on a mesh of twice the step: six times what
+/// second order would make it.
+const ERROR_OVER_CHANGE: f64 = 2.0;
+
+/// Rays leave the lines through the source after some 1/√g steps, with g the relative change of the
+/// slowness in a step. Until then the slope across is missed, which costs at most this many times
+/// √g steps (twice the most seen). A coarser mesh may err alike, and so does not show it.
+const LINE_ERROR: f64 = 0.25;
+
+/// The traveltime over the distance at each node, from a `source` anywhere in the mesh.
+pub(super) fn mean_slowness(
+    mesh: Mesh,
+    source: Point,
+    slowness: impl Fn(usize) -> f64,
+) -> Result<Vec<f64>> {
+    let ([x, y, z], mut values) = (mesh.0, heap::filled_in_large_pages(0.0, mesh.len())?);
+    values.iter_mut().enumerate().for_each(|(at, value)| *value = slowness(at));
+    match y {
+        1 => March::new([x, z], [source[0], source[2]], &values)?.run(&mut values)?,
+        _ => March::new([x, y, z], source, &values)?.run(&mut values)?,
+    }
+    Ok(values)
+}
+
+/// A bound on the error of any time from the `mean` that [`mean_slowness`] gave for a smooth medium,
+/// by marching again on every other node.
+pub(super) fn time_error(
+    mesh: Mesh,
+    source: Point,
+    slowness: impl Fn(usize) -> f64,
+    mean: &[f64],
+) -> Result<f64> {
+    // The even nodes, unless the source lies past the last of them.
+    let first: Index =
+        array::from_fn(|axis| usize::from(source[axis] > ((mesh.0[axis] - 1) & !1) as f64));
+    let coarse = Mesh(array::from_fn(|axis| (mesh.0[axis] - first[axis]).div_ceil(2)));
+    let fine = |node: Index| position(array::from_fn(|a| first[a] + 2 * node[a]), mesh.0);
+    let halved = array::from_fn(|axis| 0.5 * (source[axis] - first[axis] as f64));
+    let rougher = mean_slowness(coarse, halved, |at| slowness(fine(coarse.node(at))))?;
+    let changes = coarse.nodes().zip(rougher).map(|(node, rougher)| {
+        let radius = 2.0 * length(array::from_fn(|axis| node[axis] as f64 - halved[axis]));
+        radius * (rougher - mean[fine(node)]).abs()
+    });
+    let change = changes.fold(0.0, f64::max);
+
+    let cell = position(array::from_fn(|a| (source[a] as usize).min(mesh.0[a].max(2) - 2)), mesh.0);
+    let slopes = mesh.axes().iter().map(|&axis| slowness(cell + mesh.stride(axis)) / slowness(cell));
+    let slope = slopes.fold(0.0, |sum, ratio| f64::hypot(sum, ratio - 1.0));
+    let line = LINE_ERROR * slowness(cell) * slope.sqrt().min(slope * mesh.longest());
+    Ok(ERROR_OVER_CHANGE * change + line)
+}
+
+#[derive(Clone, Copy)]
+struct Node {
+    /// Infinite until it is final.
+    time: f64,
+    /// The medium's at the node; once the time is final, u.
+    slowness: f64,
+}
+
+/// An upwind difference, as a function of the unknown time: `rate` (τ − `start`).
+#[derive(Clone, Copy)]
+struct Difference {
+    rate: f64,
+    start: f64,
+}
+
+impl Difference {
+    const NONE: Self = Self { rate: 1.0, start: f64::INFINITY };
+}
+
+/// On `D` axes. A rim of nodes that are never reached surrounds the mesh, and indices count it.
+struct March<const D: usize> {
+    lens: [usize; D],
+    strides: [usize; D],
+    source: [f64; D],
+    /// The least and the greatest slowness.
+    range: [f64; 2],
+    nodes: Vec<Node>,
+    front: Front,
+}
+
+impl<const D: usize> March<D> {
+    fn new(inner: [usize; D], source: [f64; D], slowness: &[f64]) -> Result<Self> {
+        let lens = inner.map(|len| len + 2);
+        let unreached = Node { time: f64::INFINITY, slowness: 0.0 };
+        let mut nodes = heap::filled_in_large_pages(unreached, lens.iter().product())?;
+        let mut range = [f64::INFINITY, 0.0_f64];
+        for (row, values) in Self::rows(lens).zip(slowness.chunks(inner[0])) {
+            for (node, &slowness) in nodes[row].iter_mut().zip(values) {
+                node.slowness = slowness;
+                range = [lesser(range[0], slowness), greater(range[1], slowness)];
+            }
+        }
+        Ok(Self {
+            lens,
+            strides: array::from_fn(|axis| lens[..axis].iter().product()),
+            source: source.map(|index| index + 1.0),
+            range,
+            front: Front::new(nodes.len(), Self::rows(lens))?,
+            nodes,
+        })
+    }
+
+    /// The places of the mesh's own nodes, row by row.
+    fn rows(lens: [usize; D]) -> impl Iterator<Item = Range<usize>> {
+        let sheets = if D == 2 { 0..1 } else { 1..lens[D - 1] - 1 };
+        let rows = sheets.flat_map(move |k| (1..lens[1] - 1).map(move |j| k * lens[1] + j));
+        rows.map(move |row| row * lens[0] + 1..(row + 1) * lens[0] - 1)
+    }
+
+    /// From the source to a node.
+    #[inline]
+    fn offset(&self, at: usize) -> [f64; D] {
+        let mut rest = at as u32;
+        array::from_fn(|axis| {
+            let len = self.lens[axis] as u32;
+            let index = if axis + 1 < D { rest % len } else { rest };
+            rest /= len;
+            f64::from(index) - self.source[axis]
+        })
+    }
+
+    /// Writes u at each node of the mesh.
+    fn run(mut self, means: &mut [f64]) -> Result<()> {
+        self.seed()?;
+        while let Some((at, time)) = self.front.pop() {
+            let (offset, node) = (self.offset(at), &mut self.nodes[at]);
+            node.time = time;
+            if time > 0.0 {
+                node.slowness = time / square(offset).sqrt();
+            }
+            // Written out, so that each copy of the differences knows its axis.
+            self.spread(at, offset, 0)?;
+            self.spread(at, offset, 1)?;
+            if D == 3 {
+                self.spread(at, offset, 2)?;
+            }
+        }
+        for (row, means) in Self::rows(self.lens).zip(means.chunks_mut(self.lens[0] - 2)) {
+            means.iter_mut().zip(&self.nodes[row]).for_each(|(mean, node)| *mean = node.slowness);
+        }
+        Ok(())
+    }
+
+    /// Passes the wave from a final node to its two neighbours along an `axis`.
+    #[inline(always)]
+    fn spread(&mut self, at: usize, offset: [f64; D], axis: usize) -> Result<()> {
+        for (next, step) in [(at - self.strides[axis], -1.0), (at + self.strides[axis], 1.0)] {
+            let mut offset = offset;
+            offset[axis] += step;
+            if self.front.is_open(next) {
+                let time = greater(self.arrival(next, offset, axis, at), self.nodes[at].time);
+                self.front.reach(next, time)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Reaches the corners of the source's cell along straight rays, by the trapezoidal rule.
+    fn seed(&mut self) -> Result<()> {
+        let (source, strides) = (self.source, self.strides);
+        let is_corner = |bits: &usize| (0..D).all(|a| bits >> a & 1 == 0 || source[a].fract() > 0.0);
+        let place = |bits: usize| -> usize {
+            (0..D).map(|axis| (source[axis] as usize + (bits >> axis & 1)) * strides[axis]).sum()
+        };
+        let mut corners = (0..1 << D).filter(is_corner).map(place);
+        let weight = |at: usize| self.offset(at).iter().map(|x| 1.0 - x.abs()).product::<f64>();
+        let at_source: f64 = corners.clone().map(|at| weight(at) * self.nodes[at].slowness).sum();
+        corners.try_for_each(|at| {
+            let mean = 0.5 * (at_source + self.nodes[at].slowness);
+            self.front.reach(at, mean * square(self.offset(at)).sqrt())
+        })
+    }
+
+    /// The time at a node from its final neighbours, of which the `latest` lies `along` an axis.
+    #[inline(always)]
+    fn arrival(&self, at: usize, offset: [f64; D], along: usize, latest: usize) -> f64 {
+        let (slowness, radius) = (self.nodes[at].slowness, square(offset).sqrt());
+        let is_factored = radius < UNFACTORED_DISTANCE
+            || self.nodes[latest].slowness < UNFACTORED_CONTRAST * slowness;
+        let (bend, radius) = (square(offset).recip(), is_factored.then_some(radius));
+        let mut differences = [Difference::NONE; D];
+        for axis in 0..D {
+            let (behind, ahead) = (at - self.strides[axis], at + self.strides[axis]);
+            let (from_behind, from_ahead) = (self.is_final(behind), self.is_final(ahead));
+            if (from_behind & from_ahead) | (offset[axis].abs() <= 0.5) {
+                return self.earliest(at, offset, radius);
+            }
+            if axis == along || from_behind | from_ahead {
+                let from = select_unpredictable(from_behind, behind, ahead);
+                let spreading = f64::from(2 * i32::from(from_behind) - 1) * offset[axis] * bend;
+                differences[axis] = self.difference([from, 2 * from - at], radius, spreading);
+            }
+        }
+        godunov(differences, slowness * slowness)
+    }
+
+    /// [`Self::arrival`] where there is a choice: between two fronts, and in line with the source.
+    #[cold]
+    fn earliest(&self, at: usize, offset: [f64; D], radius: Option<f64>) -> f64 {
+        if offset.iter().all(|x| x.abs() < 1.0) {
+            return f64::INFINITY; // The corners of the source's cell keep their times.
+        }
+        let bend = square(offset).recip();
+        // For each axis, its differences, each with what it takes of the squared slowness. On the
+        // line nearest to a source between nodes, both neighbours may be later although the slope
+        // across the line is not 0. That of a straight ray may stand in for it.
+        let choices: [[_; 3]; D] = array::from_fn(|axis| {
+            let (stride, offset) = (self.strides[axis], offset[axis]);
+            let [behind, ahead] = [(at - stride, offset), (at + stride, -offset)].map(|(from, gain)| {
+                let difference = || self.difference([from, 2 * from - at], radius, gain * bend);
+                self.is_final(from).then(|| (difference(), 0.0))
+            });
+            let straight = if offset.abs() <= 0.5 { offset * offset * bend } else { 0.0 };
+            let is_needed = straight > 0.0 || behind.or(ahead).is_none();
+            [behind, ahead, is_needed.then_some((Difference::NONE, straight))]
+        });
+        let time = |mut choice: u32| {
+            let (mut differences, mut share) = ([Difference::NONE; D], 1.0);
+            for (difference, choices) in differences.iter_mut().zip(&choices) {
+                let (chosen, taken) = choices[choice as usize % 3]?;
+                (*difference, share, choice) = (chosen, share - taken, choice / 3);
+            }
+            let is_reached = differences.iter().any(|difference| difference.start.is_finite());
+            is_reached.then(|| godunov(differences, share * self.nodes[at].slowness.powi(2)))
+        };
+        (0..3_u32.pow(D as u32)).filter_map(time).fold(f64::INFINITY, f64::min)
+    }
+
+    #[inline(always)]
+    fn is_final(&self, at: usize) -> bool {
+        self.nodes[at].time < f64::INFINITY
+    }
+
+    /// From the `first` and the `second` node upwind. With the `radius` r it is factored, and
+    /// `spreading` is then the slope of ln r on the way from them.
+    #[inline(always)]
+    fn difference(&self, [first, second]: [usize; 2], radius: Option<f64>, spreading: f64) -> Difference {
+        // (3f − 4f₁ + f₂) / 2 is 3/2 times the excess of f over f₁ + (f₁ − f₂) / 3. That needs the
+        // wave to have passed the second node before the first.
+        let is_second = self.nodes[second].time <= self.nodes[first].time;
+        let (near, far) = (self.nodes[first], self.nodes[select_unpredictable(is_second, second, first)]);
+        let weight = 1.0 + 0.5 * f64::from(u8::from(is_second));
+        let extrapolate = |near: f64, far: f64| near + (near - far) * (1.0 / 3.0);
+        let Some(radius) = radius else {
+            return Difference { rate: weight, start: extrapolate(near.time, far.time) };
+        };
+        let mean = lesser(greater(extrapolate(near.slowness, far.slowness), self.range[0]), self.range[1]);
+        // The rate is 0 only towards the source from one step away.
+        let rate = greater(weight + spreading, f64::EPSILON);
+        Difference { rate, start: weight * radius * mean / rate }
+    }
+}
+
+/// One instruction, where `f64::min` takes several to care for NaN.
+#[inline(always)]
+fn lesser(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+#[inline(always)]
+fn greater(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+#[inline(always)]
+fn square<const D: usize>(vector: [f64; D]) -> f64 {
+    vector.iter().map(|x| x * x).sum()
+}
+
+/// The time at which the squares of the positive `differences` add up to `square`.
+#[inline(always)]
+fn godunov<const D: usize>(mut differences: [Difference; D], square: f64) -> f64 {
+    for &i in &[0, 1, 0][..2 * D - 3] {
+        let (a, b) = (differences[i], differences[i + 1]);
+        [differences[i], differences[i + 1]] = select_unpredictable(a.start <= b.start, [a, b], [b, a]);
+    }
+    // The quadratic is in the delay after the first start, so that a late time loses no digits.
+    let first = differences[0];
+    let (mut weights, mut sum, mut squares) = (first.rate * first.rate, 0.0, 0.0);
+    for &Difference { rate, start } in &differences[1..] {
+        // A difference counts if those before it fall short where it starts.
+        let (weight, lag) = (rate * rate, start - first.start);
+        if (weights * lag - 2.0 * sum) * lag + squares >= square {
+            break;
+        }
+        (weights, sum, squares) =
+            (weights + weight, sum + weight * lag, squares + weight * lag * lag);
+    }
+    first.start + (sum + greater(sum * sum + weights * (square - squares), 0.0).sqrt()) / weights
+}
