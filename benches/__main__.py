@@ -27,6 +27,7 @@ from benches import (
     sphere,
     steps,
     tensor,
+    traveltime,
 )
 from benches.id import decompositions
 from benches.report import Report, Scale
@@ -66,6 +67,7 @@ PAGES = {
     "operators-performance": ("Performance of oscillatory operators", OPERATORS),
     "helmholtz-performance": ("Helmholtz performance", HELMHOLTZ),
     "commands-performance": ("Growth of the commands", {"commands": commands.growth}),
+    "traveltime-performance": ("Traveltime performance", {"traveltime": traveltime.compare}),
     "green-performance": ("Performance of Green's functions", GREEN),
     "steps-performance": ("Performance of large time steps", STEPS),
 }

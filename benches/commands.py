@@ -105,7 +105,7 @@ CASES: list[tuple[str, Maker, str, str]] = [
     (f"scatter --wavelength 1 {ONE}.csv", curve, "18", "18"),
     (f"helmholtz --method direct {ONE}.npy", partial(medium, pitch=0.6), "32", "13"),
     (f"green {ONE}.npy", partial(medium, pitch=1), "10", "10"),
-    ("traveltime -o out.npy", partial(medium, pitch=0), "12", "10"),
+    (f"traveltime {ONE}.npy", partial(medium, pitch=0), "12", "10"),
     (f"wave --time 0.1 --tol 1e-3 {ONE}.npy", pulse, "32", "10"),
     ("schrodinger --hbar 0.1 --time 0.5 --steps 20 -o out.npy", state, "12", "10"),
     (f"plan build --tol 1e-6 {ONE}.plan", matrix, "10", "10"),

@@ -8,6 +8,7 @@ program green
   real(dp) :: times(n * n), amplitudes(n * n), none(0), found(1), x
   complex(dp) :: values(n * n)
   type(swt_traveltime_options) :: t
+  type(swt_traveltime_report) :: schemes
   type(swt_green_options) :: o
   type(swt_green_field_options) :: f
   type(swt_green_info) :: info
@@ -24,6 +25,11 @@ program green
   t%spacing = 0.1_dp
   if (swt_traveltime(t, source, times, amplitudes, none) /= SWT_OK) stop 2
   print '(es10.2)', abs(times(n * n - 10) - 0.925_dp) + maxval(abs(amplitudes - 1))
+  if (swt_traveltime_with_report(t, source, times, amplitudes, none, schemes) /= SWT_OK) stop 16
+  if (schemes%fifth_order_points /= n * n .or. schemes%unknown_amplitudes /= 0) stop 17
+  t%second_order = 1
+  if (swt_traveltime_with_report(t, source, times, none, amplitudes(1:0), schemes) /= SWT_OK) stop 18
+  if (schemes%second_order_points /= n * n .or. abs(times(n * n - 10) - 0.925_dp) > 1e-12_dp) stop 19
 
   if (swt_green_options_init(o) /= SWT_OK) stop 3
   o%speed = c_loc(speed)
@@ -41,7 +47,7 @@ program green
   if (swt_green_field_len(plan, 1, len) /= SWT_OK .or. len /= n * n) stop 10
   if (swt_green_field_options_init(f) /= SWT_OK) stop 11
   if (swt_green_fields(plan, f, source, [200.0_dp], values, report) /= SWT_OK) stop 12
-  if (report%layers /= 1) stop 13
+  if (report%layers /= 1 .or. report%unconverged + info%unconverged > 0) stop 13
   x = 200 * 0.925_dp
   print '(es10.2)', abs(values(n * n - 10) * sqrt(8 * pi * x) / exp(cmplx(0, x + pi / 4, dp)) - 1)
   if (swt_green_fields(plan, f, -source, [200.0_dp], values, report) /= SWT_ERROR_OUTSIDE_DOMAIN) stop 14

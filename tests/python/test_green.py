@@ -129,7 +129,8 @@ def test_refusals_name_their_cause(desk, command):
     speed = mild()
     speed[12:] += 0.5
     np.save(desk / "c.npy", speed)
-    assert "is discontinuous" in desk.refusal(f"{command} --source 1,2")
+    rays = "--amplitudes a.npy" if command.startswith("traveltime") else ""
+    assert "is discontinuous" in desk.refusal(f"{command} --source 1,2 {rays}")
     speed[7, 3] = 0
     np.save(desk / "c.npy", speed)
     assert "the speed at [7, 3] is not positive" in desk.refusal(f"{command} --source 1,2")

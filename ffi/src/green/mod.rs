@@ -47,6 +47,8 @@ pub struct swt_green_info {
     /// The measured error of the worst table's traveltimes. Times omega, it is the phase that a layer
     /// may lose.
     pub traveltime_error: f64,
+    /// The share of the worst table's points at which the rays have not converged.
+    pub unconverged: f64,
 }
 
 impl From<GreenSummary> for swt_green_info {
@@ -73,6 +75,7 @@ impl From<GreenSummary> for swt_green_info {
             gap,
             table_step,
             traveltime_error,
+            unconverged: found.unconverged,
         }
     }
 }
@@ -89,6 +92,24 @@ pub struct swt_green_report {
     pub terms: f64,
     /// What direct sums would have taken.
     pub direct_terms: f64,
+    /// The error that the sweeps left in the source's own traveltimes.
+    pub traveltime_error: f64,
+    /// The share of the points served by the source's own rays at which those have not converged, as
+    /// where two arrivals meet. The field is unreliable there.
+    pub unconverged: f64,
+}
+
+impl From<FieldReport> for swt_green_report {
+    fn from(found: FieldReport) -> Self {
+        Self {
+            layers: found.layers,
+            measured_error: found.measured_error,
+            terms: found.terms,
+            direct_terms: found.direct_terms,
+            traveltime_error: found.traveltime_error,
+            unconverged: found.unconverged,
+        }
+    }
 }
 
 /// Chooses the layers and computes their tables. Free the plan with `swt_green_destroy`.
@@ -223,11 +244,8 @@ pub unsafe extern "C" fn swt_green_fields_c64(
             )?;
             let report =
                 (!report.is_null()).then(|| call.answer_sized_later(report, size)).transpose()?;
-            let FieldReport { layers, measured_error, terms, direct_terms, .. } =
-                plan.fields(&options, source, omegas, values)?;
-            report.into_iter().for_each(|write| {
-                write(swt_green_report { layers, measured_error, terms, direct_terms })
-            });
+            let found = plan.fields(&options, source, omegas, values)?;
+            report.into_iter().for_each(|write| write(found.into()));
             Ok(())
         })
     }

@@ -14,6 +14,9 @@ const FOCUSED: f64 = 0.1;
 /// The angle between the rays of a tube.
 const SPREAD: f64 = 1e-3;
 
+/// The length to which a ray is followed, over the grid's longest side.
+const LONGEST_RAY: f64 = 3.0;
+
 /// A place and a unit tangent.
 type Ray = [Point; 2];
 
@@ -73,7 +76,8 @@ impl<'a> Rays<'a> {
     ) {
         let ([tangent, ..], dims, step) = (frame, self.medium.mesh.axes().len(), self.patch.step);
         let mut tube = frame.map(|side| [source, unit(add(tangent, SPREAD, side))]);
-        for count in 1..(3.0 * self.medium.mesh.longest() / step) as usize {
+        let mut farthest = [0.0_f64; 2];
+        for count in 1..=(LONGEST_RAY * self.medium.mesh.longest() / step) as usize {
             tube[..dims].iter_mut().for_each(|ray| *ray = self.advance(pull, *ray));
             let [place, tangent] = tube[0];
             let [x, y, z] = add(place, -1.0, source);
@@ -83,6 +87,7 @@ impl<'a> Rays<'a> {
             {
                 return;
             }
+            farthest[side] = farthest[side].max(distance);
             let straight = SPREAD * step * count as f64;
             let edge = |ray: usize| add(tube[ray][0], -1.0, place).map(|x| x / straight);
             let (first, second) = (edge(1), if dims == 2 { frame[2] } else { edge(2) });
@@ -91,6 +96,10 @@ impl<'a> Rays<'a> {
             if dot(tangent, cross(first, second)) < FOCUSED * longer {
                 reach[side] = distance;
             }
+        }
+        // The ray is trapped. Nothing is known of it past where it has been.
+        for (reach, farthest) in reach.iter_mut().zip(farthest).filter(|&(_, far)| far > 0.0) {
+            *reach = reach.min(farthest);
         }
     }
 

@@ -25,15 +25,21 @@ const NEAR: f64 = 2.5;
 /// The entries of a tensor: for each component of the force, each of the displacement.
 pub(super) const ENTRIES: usize = 9;
 
-/// A⁰ and then T A¹, entry by entry. Both are smooth.
+/// A⁰ and then T A¹, entry by entry. Both are smooth. `is_known` is cleared where they have not
+/// converged.
 pub(super) fn coefficients(
     medium: &Medium,
     mode: Mode,
     arrival: &mut Arrival,
+    is_known: &mut [bool],
 ) -> Result<Vec<Vec<f64>>> {
-    let (solid, turns, mesh) =
-        (Solid::new(medium, mode, arrival)?, arrival.turns()?, arrival.patch().mesh);
-    let (turn, amplitude) = (|node: usize| Turn(at(&turns, node)), arrival.amplitude()?);
+    let (solid, turns, mesh) = (
+        Solid::new(medium, mode, arrival)?,
+        arrival.turns()?.narrow(is_known),
+        arrival.patch().mesh,
+    );
+    let (turn, amplitude) =
+        (|node: usize| Turn(at(&turns, node)), arrival.amplitude()?.narrow(is_known));
     // v₀ of equation 4.26, and A¹'s polarised part over A⁰ / T at the source (3.28 and 3.29).
     let size = mesh.field(|node| {
         FRAC_2_PI * amplitude[node] * arrival.slowness[node] / solid.density[node].sqrt()

@@ -22,7 +22,8 @@ struct Head {
     lens: [u32; 3],
     properties: u32,
     planes: u32,
-    is_forced: u32,
+    is_forced: u16,
+    unconverged: u16,
     panels: [u32; 2],
     spacing: f64,
     /// The medium's, or 0 for infinity.
@@ -42,6 +43,7 @@ pub(super) fn write(plan: &Green) -> Result<Memory<'static>> {
         properties: medium.logs.len() as u32,
         planes: layers.planes.len() as u32,
         is_forced: layers.is_forced.into(),
+        unconverged: plan.unconverged,
         panels: layers.panels.map(|count| count as u32),
         spacing: plan.spacing,
         scale: if medium.scale.is_finite() { medium.scale } else { 0.0 },
@@ -114,6 +116,7 @@ pub(super) fn read(bytes: &[u8], level: SimdLevel, threads: usize) -> Result<Gre
         layers,
         tables,
         table_error,
+        unconverged: head.unconverged,
         level,
         workers: Workers::start(threads)?,
     })

@@ -1,13 +1,14 @@
 //! The planes of secondary sources, and the part of the grid that each serves.
 
-use core::array;
+use core::{array, fmt};
 use std::vec::Vec;
 
 use super::caustics::Rays;
 use super::{GreenOptions, MAX_PLANES};
 use crate::structure::chebyshev::{Index, indices};
-use crate::support::error::{require, require_at_most};
+use crate::support::error::require_at_most;
 use crate::support::heap;
+use crate::support::refusal::{explain, require};
 use crate::waves::traveltime::{Bounds, Medium, Mesh, Point};
 use crate::{Error, Result};
 
@@ -107,20 +108,24 @@ impl Layers {
     }
 
     pub fn check(&self) -> Result<()> {
-        let inside = 0.0..=self.mesh.bounds(0.0)[2][1];
-        require(
-            self.planes.iter().all(|plane| inside.contains(plane)),
-            "each plane must lie within the grid",
-        )?;
-        require(self.planes.is_sorted_by(|a, b| a < b), "the planes must be in rising order")?;
-        require(
-            self.gap >= 0.25 && self.gap.is_finite(),
-            "the gap must be finite, and at least a quarter of a point",
-        )?;
-        require(
-            self.planes.is_sorted_by(|a, b| b - a > self.gap),
-            "the planes must be farther apart than the gap",
-        )
+        let (last, gap) = (self.end(Way::Down), self.gap);
+        for (index, plane) in self.planes.iter().enumerate() {
+            require!(
+                (0.0..=last).contains(plane),
+                "each plane must lie within the grid";
+                "planes[{index}] is {plane:?}, and may be from 0 to {last}"
+            )?;
+        }
+        let are_apart = |least: f64, rule: &'static str, more: fmt::Arguments| {
+            self.planes.iter().zip(self.planes.iter().skip(1)).try_for_each(
+                |(a, b)| require!(b - a > least, rule; "planes has {a:?} and then {b:?}{more}"),
+            )
+        };
+        are_apart(0.0, "the planes must be in rising order", format_args!(""))?;
+        let rule = "the gap must be finite, and at least a quarter of a point";
+        require!(gap >= 0.25 && gap.is_finite(), rule, gap)?;
+        let rule = "the planes must be farther apart than the gap";
+        are_apart(gap, rule, format_args!(", and gap is {gap:?}"))
     }
 
     /// The depth at which a plane takes over, if that is within the grid.
@@ -205,7 +210,13 @@ fn layer(aside: f64, along: f64) -> f64 {
 }
 
 fn require_reach(start: f64, reach: f64, needed: f64) -> Result<()> {
-    if reach < needed { Err(Error::CausticInLayer { start, reach }) } else { Ok(()) }
+    if reach >= needed {
+        return Ok(());
+    }
+    Err(explain!(
+        Error::CausticInLayer { start, reach },
+        "`planes` make it reach {needed:.1}; put them closer, or leave them to the library"
+    ))
 }
 
 /// Even planes, so close that any source gets past the nearest one's gap. None if no rays cross.
@@ -228,13 +239,21 @@ fn choose(medium: &Medium, rays: &Rays, gap: Option<f64>) -> Result<Vec<f64>> {
         return Ok(Vec::new());
     }
     let (most, depth) = (shortest(medium.scale.max(reach / 2.0), reach), mesh.bounds(0.0)[2][1]);
-    if gap.is_some_and(|gap| most <= 2.0 * gap) {
-        return Err(Error::InvalidArgument(
-            "the gap leaves no room for a layer before the caustics",
-        ));
+    if let Some(gap) = gap {
+        // The room grows by at least what the gap gives up.
+        require!(
+            most > 2.0 * gap,
+            "the gap leaves no room for a layer before the caustics";
+            "gap is {gap:?}; keep it below {:.2}, or leave it to the library", (most + gap) / 3.0
+        )?;
     }
     let count = (depth / most).ceil();
-    require_at_most("the number of planes", count as usize, MAX_PLANES)?;
+    if count > MAX_PLANES as f64 {
+        return Err(explain!(
+            Error::LimitExceeded { quantity: "the number of planes", limit: MAX_PLANES },
+            "caustics call for one every {most:.2} points; smooth the medium, or shorten its last axis"
+        ));
+    }
     heap::collect((0..count as usize).map(|plane| (plane as f64 + 0.5) * depth / count))
 }
 

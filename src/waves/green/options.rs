@@ -1,7 +1,7 @@
 //! What the caller asks of the tables, and of a field.
 
 use crate::structure::chebyshev::MAX_ORDER;
-use crate::support::error::require;
+use crate::support::refusal::require;
 use crate::{Result, SimdLevel};
 
 /// The most planes of secondary sources.
@@ -96,14 +96,12 @@ impl FieldOptions {
     }
 
     pub(super) fn check(&self) -> Result<()> {
-        require(self.refinement >= 1, "the refinement must be at least 1")?;
-        require(
-            (1e-8..=0.1).contains(&self.tolerance()),
-            "the tolerance must be from 1e-8 to 0.1",
-        )?;
-        require(
-            self.order.is_none_or(|p| (2..=MAX_ORDER).contains(&p)),
-            "the order must be from 2 to 24",
-        )
+        let (refinement, tolerance) = (self.refinement, self.tolerance());
+        require!(refinement >= 1, "the refinement must be at least 1", refinement)?;
+        let rule = "the tolerance must be from 1e-8 to 0.1";
+        require!((1e-8..=0.1).contains(&tolerance), rule, tolerance)?;
+        self.order.map_or(Ok(()), |order| {
+            require!((2..=MAX_ORDER).contains(&order), "the order must be from 2 to 24", order)
+        })
     }
 }

@@ -5,6 +5,7 @@ use std::path::Path;
 use std::vec::Vec;
 
 use super::caustics::Rays;
+use super::doubt::Doubt;
 use super::elastic::ENTRIES;
 use super::layers::{Layers, Way};
 use super::primary::Primary;
@@ -14,8 +15,9 @@ use super::tables::{Builder, patch_step};
 use super::{C64, FieldOptions, GreenOptions, Material, image};
 use crate::precompute::files;
 use crate::precompute::progress::Monitor;
-use crate::support::error::{require, require_len};
+use crate::support::error::require_len;
 use crate::support::heap;
+use crate::support::refusal::{explain, require};
 use crate::support::size::Size;
 use crate::support::workers::Workers;
 use crate::waves::traveltime::{Medium, Mesh, require_spacing};
@@ -39,6 +41,8 @@ pub struct Green {
     pub(super) tables: Vec<Series>,
     /// Of a traveltime, for a spacing of 1.
     pub(super) table_error: f64,
+    /// [`GreenSummary::unconverged`], in parts of `u16::MAX` as it is saved.
+    pub(super) unconverged: u16,
     pub(super) level: SimdLevel,
     pub(super) workers: Workers,
 }
@@ -62,8 +66,12 @@ pub struct GreenSummary {
     /// The step of the tables' grids, in points.
     pub table_step: f64,
     /// The root mean square error of the worst table's traveltimes, measured on a finer grid from a
-    /// source that it was not built on. Times ω, it is the phase that a layer may lose.
+    /// source that it was not built on, or the error that its sweeps left if that is greater. Times
+    /// ω, it is the phase that a layer may lose.
     pub traveltime_error: f64,
+    /// The share of the worst table's points at which the rays' time, amplitude or turning has not
+    /// converged. Past a half, the plan is refused.
+    pub unconverged: f64,
     /// The bytes of the tables and the medium.
     pub stored_bytes: usize,
 }
@@ -80,6 +88,11 @@ pub struct FieldReport {
     pub terms: f64,
     /// What direct sums would have taken.
     pub direct_terms: f64,
+    /// The root mean square error that the sweeps left in the source's own traveltimes.
+    pub traveltime_error: f64,
+    /// The share of the points served by the source's own rays at which those have not converged, as
+    /// where two arrivals meet. The field is unreliable there. Past a half, the call is refused.
+    pub unconverged: f64,
 }
 
 impl Green {
@@ -87,7 +100,8 @@ impl Green {
     ///
     /// # Errors
     /// [`Error::NotPositive`] or [`Error::Discontinuous`] for the medium, [`Error::CausticInLayer`] for
-    /// planes that were forced, and errors that name an option.
+    /// planes that were forced, [`Error::TooRough`] if a table has mostly not converged, and errors
+    /// that name an option.
     pub fn new(options: &GreenOptions) -> Result<Self> {
         Self::with_progress(options, None)
     }
@@ -96,9 +110,10 @@ impl Green {
     pub fn with_progress(options: &GreenOptions, progress: Option<Progress>) -> Result<Self> {
         let GreenOptions { extents, spacing, table_step, .. } = *options;
         require_spacing(spacing)?;
-        require(
+        require!(
             table_step.is_none_or(|step| step >= LEAST_STEP && step.is_finite()),
             "table_step must be finite, and at least an eighth of a point",
+            table_step = table_step.unwrap_or_default()
         )?;
         let (level, workers) =
             (SimdLevel::resolve(options.simd)?, Workers::start(options.threads)?);
@@ -112,11 +127,22 @@ impl Green {
             (medium.scale / FINENESS[extents.len() - 2]).clamp(LEAST_STEP, medium.mesh.longest());
         let (step, layers, monitor) =
             (table_step.unwrap_or(usual), Layers::new(&medium, options)?, Monitor::new(progress));
-        let (tables, table_error) =
+        let (tables, table_error, unconverged) =
             Builder { medium: &medium, layers: &layers, step, level, workers: &workers }
                 .build(&monitor)?;
         monitor.finish()?;
-        Ok(Self { medium, spacing, table_step: step, layers, tables, table_error, level, workers })
+        let unconverged = (unconverged * f64::from(u16::MAX)).ceil() as u16;
+        Ok(Self {
+            medium,
+            spacing,
+            table_step: step,
+            layers,
+            tables,
+            table_error,
+            unconverged,
+            level,
+            workers,
+        })
     }
 
     /// As [`Butterfly::save`](crate::butterfly::Butterfly::save).
@@ -155,6 +181,7 @@ impl Green {
             gap: self.layers.gap,
             table_step: self.table_step,
             traveltime_error: self.table_error * self.spacing,
+            unconverged: f64::from(self.unconverged) / f64::from(u16::MAX),
             stored_bytes: arrays.map(|values| size_of_val(&values[..])).sum(),
         }
     }
@@ -182,8 +209,9 @@ impl Green {
     ///
     /// # Errors
     /// [`Error::OutsideDomain`] for the source, [`Error::CausticInLayer`] if its rays cross before a
-    /// forced plane takes over, [`Error::TooRough`] if the tables would lose a radian at some frequency,
-    /// and errors that name an option. Fields before one that lacks memory have been written.
+    /// forced plane takes over, [`Error::TooRough`] if the tables would lose a radian at some frequency
+    /// or the source's own have mostly not converged, and errors that name an option. Fields
+    /// before one that lacks memory have been written.
     pub fn fields(
         &self,
         options: &FieldOptions,
@@ -196,19 +224,17 @@ impl Green {
         let (source, modes) = (self.medium.mesh.locate(source)?, self.medium.modes());
         require_len("fields", (Size::new(len) * omegas.len()).get()?, fields.len())?;
         let slowest = heap::collect(modes.iter().map(|&mode| self.medium.slowest(mode)))?;
-        for omega in omegas.iter().map(|omega| omega * self.spacing) {
-            let phase = omega * slowest[0] * self.medium.mesh.longest();
-            require(
-                (1e-6..=1e9).contains(&phase),
-                "omega must be positive, with 1e-6 to 1e9 radians across the grid",
+        let across = self.spacing * slowest[0] * self.medium.mesh.longest();
+        for (index, omega) in omegas.iter().enumerate() {
+            require!(
+                (1e-6..=1e9).contains(&(omega * across)),
+                "omega must be positive, with 1e-6 to 1e9 radians across the grid";
+                "omegas[{index}] is {omega:?}, and may be from {:.2e} to {:.2e}",
+                1.01e-6 / across, 0.99e9 / across
             )?;
-            if omega * self.table_error > 1.0 {
-                return Err(Error::TooRough(
-                    "the tables lose a radian at this frequency; lower table_step",
-                ));
-            }
+            self.require_phase(*omega, self.table_error)?;
             if !self.layers.planes.is_empty() {
-                sweep::lines(self, omega * slowest[0])?;
+                sweep::lines(self, omega * self.spacing * slowest[0])?;
             }
         }
 
@@ -222,7 +248,16 @@ impl Green {
             Primary::new(&self.medium, modes[at], source, bounds, step, self.level)
         })?;
 
-        let (mut report, mut field) = (FieldReport::default(), heap::filled(C64::ZERO, len)?);
+        let doubt = primaries.iter().fold(Doubt::default(), |all, own| all.join(own.doubt));
+        doubt.check(source[2], self.table_step)?;
+        omegas.iter().try_for_each(|&omega| self.require_phase(omega, doubt.time_error()))?;
+
+        let mut report = FieldReport {
+            traveltime_error: doubt.time_error() * self.spacing,
+            unconverged: doubt.unconverged(),
+            ..FieldReport::default()
+        };
+        let mut field = heap::filled(C64::ZERO, len)?;
         for (omega, result) in
             omegas.iter().map(|omega| omega * self.spacing).zip(fields.chunks_exact_mut(len))
         {
@@ -235,6 +270,19 @@ impl Green {
             result.copy_from_slice(&field);
         }
         Ok(report)
+    }
+
+    /// Refuses a frequency at which a traveltime's `error`, for a spacing of 1, is over a radian.
+    fn require_phase(&self, omega: f64, error: f64) -> Result<()> {
+        if omega * self.spacing * error <= 1.0 {
+            return Ok(());
+        }
+        Err(explain!(
+            Error::TooRough("the tables lose a radian at this frequency; lower table_step"),
+            "omega is {omega:?}, and may be {:.2e} with a table_step of {:.3}",
+            0.99 / (self.spacing * error),
+            self.table_step
+        ))
     }
 
     pub(super) fn entries(&self) -> usize {

@@ -4,6 +4,7 @@ use core::f64::consts::{PI, TAU};
 use std::vec::Vec;
 
 use super::C64;
+use super::doubt::Doubt;
 use super::elastic::{self, ENTRIES};
 use super::tables::{RIM, SETTLED};
 use crate::kernels::hankel;
@@ -25,6 +26,7 @@ pub(super) struct Primary {
     modulus: f64,
     /// The traveltime over the distance, then Babich's amplitude or the elastic coefficients.
     tables: Vec<Vec<f64>>,
+    pub doubt: Doubt,
 }
 
 impl Primary {
@@ -38,16 +40,19 @@ impl Primary {
     ) -> Result<Self> {
         let patch = Patch::covering(source, bounds, step, RIM)?;
         let mut arrival = Arrival::new(medium, mode, patch, SETTLED, level)?;
+        let mut is_known = heap::filled(true, patch.mesh.len())?;
         let others = match mode {
-            Mode::Sound => heap::single(arrival.amplitude()?)?,
-            _ => elastic::coefficients(medium, mode, &mut arrival)?,
+            Mode::Sound => heap::single(arrival.amplitude()?.narrow(&mut is_known))?,
+            _ => elastic::coefficients(medium, mode, &mut arrival, &mut is_known)?,
         };
+        let [across, along, _] = medium.mesh.bounds(0.0);
+        let doubt = Doubt::measure(&arrival, &is_known, [across, along, bounds[2]], |_| true);
         let mut tables = heap::with_capacity(1 + others.len())?;
         tables.push(arrival.mean);
         tables.extend(others);
         let modulus =
             medium.modulus(mode, &heap::try_array(|axis| heap::single(source[axis]))?)?[0];
-        Ok(Self { mode, patch, level, slowness: arrival.at_source, modulus, tables })
+        Ok(Self { mode, patch, level, slowness: arrival.at_source, modulus, tables, doubt })
     }
 
     /// For each point of a `grid` whose cells are so `wide`, each entry. In three dimensions, that is
@@ -86,7 +91,8 @@ impl Primary {
             for ((at, time), point) in times.enumerate().zip(points(grid)) {
                 let ([first, second], is_core) =
                     (elastic::factors(time, omega), self.patch.distance(point) < core);
-                // Near a caustic the second term would outgrow the first, and only add noise.
+                // The series is asymptotic, so its second term is cut where it would outgrow the
+                // first. That is beside a caustic, whose points the doubt counts.
                 let most = (2.0 + 0.5 * omega * time)
                     * (0..ENTRIES).map(|e| tables[1 + e][at].abs()).sum::<f64>();
                 values.extend((0..ENTRIES).map(|entry| match is_core {

@@ -10,6 +10,7 @@ use crate::structure::chebyshev::{
     Index, Integrand, MAX_LEVELS, MAX_ORDER, Shape, Side, Surface, position,
 };
 use crate::support::heap;
+use crate::support::refusal::explain;
 use crate::{Error, Result};
 
 /// The targets at which a butterfly's error is measured.
@@ -18,7 +19,8 @@ const SAMPLES: usize = 104;
 /// The choices of targets along each axis of a smallest box.
 const LEAVES: [usize; 8] = [2, 3, 4, 6, 8, 12, 16, 24];
 
-/// How often a butterfly that errs too much is replaced by a finer one.
+/// How often a butterfly that errs too much is replaced by a finer one. After that the sum is
+/// direct, or refused if the caller has fixed the order.
 const ATTEMPTS: usize = 5;
 
 pub(super) struct Sum<'a> {
@@ -50,8 +52,12 @@ impl Sum<'_> {
             }
             allowed = 0.5 * self.estimate(&shape) * tolerance / error;
         }
-        if options.order.is_some() {
-            return Err(Error::ToleranceUnreachable);
+        if let Some(order) = options.order {
+            return Err(explain!(
+                Error::ToleranceUnreachable,
+                "tolerance is {tolerance:e}, which no butterfly of order {order} meets; raise \
+                 either, or leave the order to the library"
+            ));
         }
         let target = |at: usize| [at % lens[0], at / lens[0] % lens[1], at / lens[0] / lens[1]];
         Ok(Outcome {

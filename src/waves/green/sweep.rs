@@ -11,11 +11,11 @@ use super::primary::Primary;
 use super::sum::Sum;
 use super::tables::Tile;
 use super::{C64, FieldOptions, FieldReport, Green};
-use crate::Result;
 use crate::structure::chebyshev::{Axis, Surface, indices, position};
-use crate::support::error::require_at_most;
 use crate::support::heap;
+use crate::support::refusal::explain;
 use crate::waves::traveltime::{Mesh, Mode, coordinates};
+use crate::{Error, Result};
 
 /// Secondary sources for each shortest wavelength, and for each gap. The integrand has at most two
 /// periods in a wavelength, so the trapezoidal rule is then exact but for evanescent waves.
@@ -52,11 +52,19 @@ pub(super) fn lines(plan: &Green, wavenumber: f64) -> Result<[Axis<f64>; 2]> {
         plan.medium.mesh.bounds(plan.layers.margin),
     );
     let steps = [0, 1].map(|axis| ((bounds[axis][1] - bounds[axis][0]) / step).ceil());
-    require_at_most(
-        "the number of secondary sources",
-        ((steps[0] + 1.0) * (steps[1] + 1.0)) as usize,
-        MOST_SOURCES,
-    )?;
+    let count = (steps[0] + 1.0) * (steps[1] + 1.0);
+    if count > MOST_SOURCES as f64 {
+        let quantity = "the number of secondary sources";
+        let factor = (count / MOST_SOURCES as f64).powf(if steps[1] > 0.0 { 0.5 } else { 1.0 });
+        return Err(explain!(
+            Error::LimitExceeded { quantity, limit: MOST_SOURCES },
+            "it is {count:.3e}; the shortest wavelength is {:.2e} points and the gap {:.2e}, and both \
+             must be at least {:.2e}",
+            TAU / wavenumber,
+            plan.layers.gap,
+            1.02 * SAMPLING * step * factor
+        ));
+    }
     Ok([0, 1].map(|axis| {
         let [start, end] = bounds[axis];
         Axis {

@@ -9,6 +9,7 @@
 use core::array;
 use std::vec::Vec;
 
+use super::doubt::Doubt;
 use super::layers::{Layers, Way};
 use super::series::{self, AXES, MOST_TERMS, Series};
 use crate::precompute::progress::Monitor;
@@ -30,6 +31,9 @@ pub(super) const RIM: usize = 3;
 /// The relative size of a term that is dropped from the traveltime, and from any other table. The
 /// second pair is for three dimensions, whose grids are coarser.
 const NEGLIGIBLE: [[f64; 2]; 2] = [[2e-7, 5e-5], [1.5e-6, 3e-4]];
+
+/// Tables are checked this far to the side for each step along the sweep: within about 55°.
+const CONE: f64 = 1.5;
 
 /// The steps of the table's grid for each Chebyshev point.
 const STEPS_PER_TERM: f64 = 2.5;
@@ -86,16 +90,19 @@ pub(super) struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    /// All tables, and the greatest error of any one's traveltimes.
-    pub fn build(&self, monitor: &Monitor) -> Result<(Vec<Series>, f64)> {
-        let (mut tables, mut error) = (Vec::new(), 0.0_f64);
+    /// All tables, with the greatest error of any one's traveltimes, and the greatest share of any
+    /// one's points that has not converged.
+    pub fn build(&self, monitor: &Monitor) -> Result<(Vec<Series>, f64, f64)> {
+        let (mut tables, mut error, mut unconverged) = (Vec::new(), 0.0_f64, 0.0_f64);
         let share = 1.0 / Tile::all(self.medium, self.layers).count() as f64;
         for tile in Tile::all(self.medium, self.layers) {
-            let pair = self.tabulate(tile, monitor, share)?;
-            error = error.max(self.measure(tile, &pair)?);
+            let (pair, doubt) = self.tabulate(tile, monitor, share)?;
+            doubt.check(self.layers.planes[tile.plane], self.step)?;
+            error = error.max(self.measure(tile, &pair)?).max(doubt.time_error());
+            unconverged = unconverged.max(doubt.unconverged());
             pair.into_iter().try_for_each(|series| heap::push(&mut tables, series))?;
         }
-        Ok((tables, error))
+        Ok((tables, error, unconverged))
     }
 
     fn nodes(&self, bounds: Bounds) -> Result<Coordinates> {
@@ -118,7 +125,7 @@ impl Builder<'_> {
         Arrival::new(self.medium, tile.mode, patch, SETTLED, self.level)
     }
 
-    fn tabulate(&self, tile: Tile, monitor: &Monitor, share: f64) -> Result<[Series; 2]> {
+    fn tabulate(&self, tile: Tile, monitor: &Monitor, share: f64) -> Result<([Series; 2], Doubt)> {
         let boxes = Way::BOTH.map(|way| tile.boxes(self.layers, way));
         let Some([panel, _]) = boxes[0].or(boxes[1]) else { return Ok(Default::default()) };
         let (sources, tables) = (self.nodes(panel)?, count(tile.mode));
@@ -129,9 +136,20 @@ impl Builder<'_> {
         let samples = self.workers.map(across * along, |at| {
             let source = [sources[0][at % across], sources[1][at / across], sources[2][0]];
             let arrival = &mut self.solve(tile, source, 1.0)?;
-            let (patch, fields) = (arrival.patch(), smooth_fields(arrival, tile.mode)?);
+            let patch = arrival.patch();
+            let mut is_known = heap::filled(true, patch.mesh.len())?;
+            let fields = smooth_fields(arrival, tile.mode, &mut is_known)?;
+            let is_ahead = |point: Point| {
+                let [x, y, z] = [0, 1, 2].map(|axis| (point[axis] - source[axis]).abs());
+                x.max(y) <= CONE * z
+            };
+            let doubts = boxes
+                .iter()
+                .flatten()
+                .map(|&[_, targets]| Doubt::measure(arrival, &is_known, targets, is_ahead));
+            let doubt = doubts.fold(Doubt::default(), Doubt::join);
             monitor.advance(share / (across * along) as f64)?;
-            heap::try_array::<Vec<Vec<f64>>, 2>(|way| {
+            let samples = heap::try_array::<Vec<Vec<f64>>, 2>(|way| {
                 let mut samples = Vec::new();
                 for stencils in targets[way].iter().map(|grid| patch.stencils(grid)) {
                     let stencils = &stencils?;
@@ -140,9 +158,10 @@ impl Builder<'_> {
                     })?;
                 }
                 Ok(samples)
-            })
+            })?;
+            Ok((samples, doubt))
         })?;
-        heap::try_array(|way| {
+        let pair = heap::try_array(|way| {
             let Some([x, y, z]) = targets[way].as_ref().map(|grid| grid.each_ref().map(Vec::len))
             else {
                 return Ok(Series::default());
@@ -152,21 +171,22 @@ impl Builder<'_> {
             let values = heap::collect((0..len).map(|at| {
                 let (source, rest) = (at % samples.len(), at / samples.len());
                 let sign = if rest % tables == 1 { Way::BOTH[way].sign() } else { 1.0 };
-                sign * samples[source][way][rest % tables][rest / tables]
+                sign * samples[source].0[way][rest % tables][rest / tables]
             }))?;
             let largest = |table: usize| {
-                samples[0][way][table].iter().fold(0.0_f64, |most, x| most.max(x.abs()))
+                samples[0].0[way][table].iter().fold(0.0_f64, |most, x| most.max(x.abs()))
             };
             let negligible: [f64; 5] = array::from_fn(|table| {
                 NEGLIGIBLE[usize::from(y > 1)][table.min(1)]
                     * if table < 2 { largest(table) } else { 1.0 }
             });
             Series::fit(lens, values, &negligible)
-        })
+        })?;
+        Ok((pair, samples.iter().fold(Doubt::default(), |all, (_, doubt)| all.join(*doubt))))
     }
 
     /// The root mean square error of the traveltimes from one more source, solved on a finer grid,
-    /// within about 55° of the way of the sweep.
+    /// within the [`CONE`].
     fn measure(&self, tile: Tile, pair: &[Series; 2]) -> Result<f64> {
         let ([panel, _], mut error) = (self.layers.panel(tile.panel), 0.0_f64);
         let mut source = panel.map(|[low, high]| low + 0.43 * (high - low));
@@ -174,7 +194,7 @@ impl Builder<'_> {
         let arrival = self.solve(tile, source, 1.4)?;
         for (series, way) in pair.iter().zip(Way::BOTH) {
             let Some([_, bounds]) = tile.boxes(self.layers, way) else { continue };
-            let side = 1.5 * (bounds[2][way as usize] - source[2]).abs();
+            let side = CONE * (bounds[2][way as usize] - source[2]).abs();
             let grid = heap::try_array(|axis| {
                 let [low, high] = bounds[axis];
                 let ends = if axis == 2 {
@@ -212,9 +232,15 @@ impl Builder<'_> {
     }
 }
 
-/// The tables of one source on its patch, for the way down.
-fn smooth_fields(arrival: &mut Arrival, mode: Mode) -> Result<Vec<Vec<f64>>> {
-    let (amplitude, turns, patch) = (arrival.amplitude()?, arrival.turns()?, arrival.patch());
+/// The tables of one source on its patch, for the way down. `is_known` is cleared where they have
+/// not converged.
+fn smooth_fields(
+    arrival: &mut Arrival,
+    mode: Mode,
+    is_known: &mut [bool],
+) -> Result<Vec<Vec<f64>>> {
+    let amplitude = arrival.amplitude()?.narrow(is_known);
+    let (turns, patch) = (arrival.turns()?.narrow(is_known), arrival.patch());
     let (mesh, mut fields) = (patch.mesh, heap::with_capacity(count(mode))?);
     let scale = patch.step * arrival.at_source.powi(mesh.axes().len() as i32 - 1);
     fields.push(mesh.field(|at| arrival.at_source * arrival.mean[at])?);

@@ -38,6 +38,14 @@ pub(crate) struct Transported<T> {
     pub is_known: Vec<bool>,
 }
 
+impl<T> Transported<T> {
+    /// The values, having struck from `is_known` where they are not.
+    pub fn narrow(self, is_known: &mut [bool]) -> T {
+        is_known.iter_mut().zip(self.is_known).for_each(|(all, own)| *all &= own);
+        self.values
+    }
+}
+
 /// A rotation, as the vector part of a unit quaternion.
 #[derive(Clone, Copy)]
 pub(crate) struct Turn(pub Point);
@@ -207,10 +215,16 @@ impl Arrival {
         // Beside a kink ΔT is itself wrong. Differences of second order then disagree with it.
         self.sweep.transport_defects(&logs, |at| source[at]);
         for (at, node) in mesh.nodes().enumerate() {
-            let inner = mesh.axes().iter().filter(|&&a| (1..mesh.0[a] - 1).contains(&node[a]));
-            let disagreement = inner.map(|&axis| {
+            let disagreement = mesh.axes().iter().map(|&axis| {
                 let (square, stride) = (|at: usize| self.time(at).powi(2), mesh.stride(axis));
-                let plain = square(at - stride) - 2.0 * square(at) + square(at + stride);
+                let bend = |at: usize| square(at - stride) - 2.0 * square(at) + square(at + stride);
+                let plain = match node[axis] {
+                    0 => 2.0 * bend(at + stride) - bend(at + 2 * stride),
+                    last if last + 1 == mesh.0[axis] => {
+                        2.0 * bend(at - stride) - bend(at - 2 * stride)
+                    }
+                    _ => bend(at),
+                };
                 (plain - bends[axis][at]).abs()
             });
             let doubt = 0.5 * disagreement.sum::<f64>() * weights[at];

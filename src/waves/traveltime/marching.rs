@@ -73,7 +73,8 @@ pub(super) fn time_error(
     let change = changes.fold(0.0, f64::max);
 
     let cell = position(array::from_fn(|a| (source[a] as usize).min(mesh.0[a].max(2) - 2)), mesh.0);
-    let slopes = mesh.axes().iter().map(|&axis| slowness(cell + mesh.stride(axis)) / slowness(cell));
+    let slopes =
+        mesh.axes().iter().map(|&axis| slowness(cell + mesh.stride(axis)) / slowness(cell));
     let slope = slopes.fold(0.0, |sum, ratio| f64::hypot(sum, ratio - 1.0));
     let line = LINE_ERROR * slowness(cell) * slope.sqrt().min(slope * mesh.longest());
     Ok(ERROR_OVER_CHANGE * change + line)
@@ -189,7 +190,8 @@ impl<const D: usize> March<D> {
     /// Reaches the corners of the source's cell along straight rays, by the trapezoidal rule.
     fn seed(&mut self) -> Result<()> {
         let (source, strides) = (self.source, self.strides);
-        let is_corner = |bits: &usize| (0..D).all(|a| bits >> a & 1 == 0 || source[a].fract() > 0.0);
+        let is_corner =
+            |bits: &usize| (0..D).all(|a| bits >> a & 1 == 0 || source[a].fract() > 0.0);
         let place = |bits: usize| -> usize {
             (0..D).map(|axis| (source[axis] as usize + (bits >> axis & 1)) * strides[axis]).sum()
         };
@@ -213,7 +215,7 @@ impl<const D: usize> March<D> {
         for axis in 0..D {
             let (behind, ahead) = (at - self.strides[axis], at + self.strides[axis]);
             let (from_behind, from_ahead) = (self.is_final(behind), self.is_final(ahead));
-            if (from_behind & from_ahead) | (offset[axis].abs() <= 0.5) {
+            if (from_behind & from_ahead) | ((offset[axis].abs() < 1.0) & (offset[axis] != 0.0)) {
                 return self.earliest(at, offset, radius);
             }
             if axis == along || from_behind | from_ahead {
@@ -225,7 +227,8 @@ impl<const D: usize> March<D> {
         godunov(differences, slowness * slowness)
     }
 
-    /// [`Self::arrival`] where there is a choice: between two fronts, and in line with the source.
+    /// [`Self::arrival`] where there is a choice: between two fronts, and on the lines beside a
+    /// source that lies between nodes.
     #[cold]
     fn earliest(&self, at: usize, offset: [f64; D], radius: Option<f64>) -> f64 {
         if offset.iter().all(|x| x.abs() < 1.0) {
@@ -237,10 +240,11 @@ impl<const D: usize> March<D> {
         // across the line is not 0. That of a straight ray may stand in for it.
         let choices: [[_; 3]; D] = array::from_fn(|axis| {
             let (stride, offset) = (self.strides[axis], offset[axis]);
-            let [behind, ahead] = [(at - stride, offset), (at + stride, -offset)].map(|(from, gain)| {
-                let difference = || self.difference([from, 2 * from - at], radius, gain * bend);
-                self.is_final(from).then(|| (difference(), 0.0))
-            });
+            let [behind, ahead] =
+                [(at - stride, offset), (at + stride, -offset)].map(|(from, gain)| {
+                    let difference = || self.difference([from, 2 * from - at], radius, gain * bend);
+                    self.is_final(from).then(|| (difference(), 0.0))
+                });
             let straight = if offset.abs() <= 0.5 { offset * offset * bend } else { 0.0 };
             let is_needed = straight > 0.0 || behind.or(ahead).is_none();
             [behind, ahead, is_needed.then_some((Difference::NONE, straight))]
@@ -265,17 +269,24 @@ impl<const D: usize> March<D> {
     /// From the `first` and the `second` node upwind. With the `radius` r it is factored, and
     /// `spreading` is then the slope of ln r on the way from them.
     #[inline(always)]
-    fn difference(&self, [first, second]: [usize; 2], radius: Option<f64>, spreading: f64) -> Difference {
+    fn difference(
+        &self,
+        [first, second]: [usize; 2],
+        radius: Option<f64>,
+        spreading: f64,
+    ) -> Difference {
         // (3f − 4f₁ + f₂) / 2 is 3/2 times the excess of f over f₁ + (f₁ − f₂) / 3. That needs the
         // wave to have passed the second node before the first.
         let is_second = self.nodes[second].time <= self.nodes[first].time;
-        let (near, far) = (self.nodes[first], self.nodes[select_unpredictable(is_second, second, first)]);
+        let (near, far) =
+            (self.nodes[first], self.nodes[select_unpredictable(is_second, second, first)]);
         let weight = 1.0 + 0.5 * f64::from(u8::from(is_second));
         let extrapolate = |near: f64, far: f64| near + (near - far) * (1.0 / 3.0);
         let Some(radius) = radius else {
             return Difference { rate: weight, start: extrapolate(near.time, far.time) };
         };
-        let mean = lesser(greater(extrapolate(near.slowness, far.slowness), self.range[0]), self.range[1]);
+        let mean =
+            lesser(greater(extrapolate(near.slowness, far.slowness), self.range[0]), self.range[1]);
         // The rate is 0 only towards the source from one step away.
         let rate = greater(weight + spreading, f64::EPSILON);
         Difference { rate, start: weight * radius * mean / rate }
@@ -303,7 +314,8 @@ fn square<const D: usize>(vector: [f64; D]) -> f64 {
 fn godunov<const D: usize>(mut differences: [Difference; D], square: f64) -> f64 {
     for &i in &[0, 1, 0][..2 * D - 3] {
         let (a, b) = (differences[i], differences[i + 1]);
-        [differences[i], differences[i + 1]] = select_unpredictable(a.start <= b.start, [a, b], [b, a]);
+        [differences[i], differences[i + 1]] =
+            select_unpredictable(a.start <= b.start, [a, b], [b, a]);
     }
     // The quadratic is in the delay after the first start, so that a late time loses no digits.
     let first = differences[0];

@@ -139,7 +139,8 @@ fn refine(
 ) -> Result<TraveltimeReport> {
     let (mesh, slowness) = (medium.mesh, |at: usize| speed[at].recip());
     let leeway = marching::time_error(mesh, source, slowness, mean)?;
-    let [least, most] = [f64::min, f64::max].map(|f| (0..mesh.len()).map(slowness).fold(mean[0], f));
+    let [least, most] =
+        [f64::min, f64::max].map(|f| (0..mesh.len()).map(slowness).fold(mean[0], f));
     let possible = least * (1.0 - ROUNDING)..=most * (1.0 + ROUNDING);
 
     // The sweeps need the source on a node, so their patch may be shifted against the grid.
@@ -162,14 +163,17 @@ fn refine(
         // The direction jumps at the source, but its product with the traveltime is smooth.
         let Transported { values, is_known } = arrival.turns()?;
         aims = heap::try_array(|axis| {
-            on_grid(&|at| is_known[at].then(|| arrival.time(at) * arrival.take_off(&values, at)[axis]))
+            on_grid(&|at| {
+                is_known[at].then(|| arrival.time(at) * arrival.take_off(&values, at)[axis])
+            })
         })?;
     }
 
     let mut report = TraveltimeReport { sweeps: arrival.passes, ..TraveltimeReport::default() };
     for (node, (mean, swept)) in mean.iter_mut().zip(swept).enumerate() {
         let excess = (swept - *mean).abs() - ROUNDING * *mean;
-        let is_kept = excess * distance(mesh.node(node), source) <= leeway && possible.contains(&swept);
+        let is_kept =
+            excess * distance(mesh.node(node), source) <= leeway && possible.contains(&swept);
         if is_kept {
             (*mean, report.fifth_order_points) = (swept, report.fifth_order_points + 1);
         }

@@ -2,6 +2,7 @@
 
 mod contract;
 mod elastic;
+mod rough;
 mod sound;
 mod staggered;
 mod traveltime;

@@ -1,6 +1,6 @@
 //! First arrivals where the speed is linear, so that rays are arcs of circles.
 
-use swallowtail::traveltime::{TraveltimeOptions, first_arrivals};
+use swallowtail::traveltime::{TraveltimeOptions, first_arrivals, first_arrivals_with_report};
 
 use super::*;
 
@@ -68,6 +68,33 @@ fn the_order_is_five_in_the_plane() {
 #[test]
 fn the_order_is_five_in_space() {
     converges(&Grid::new(&[15, 15, 15], 1.0 / 14.0), [0.2, -0.1, 0.8], [0.5; 3]);
+}
+
+#[test]
+fn fast_marching_alone_is_nearly_of_second_order() {
+    for (coarse, source) in [
+        (Grid::new(&[41, 41], 0.025), [0.5, 0.5, 0.0]),
+        (Grid::new(&[15; 3], 1.0 / 14.0), [0.5; 3]),
+    ] {
+        let speed = |[x, y, _]: Point| 1.0 + 0.6 * x + 0.8 * y;
+        let [rough, fine] = [1, 4].map(|parts| {
+            let grid = coarse.refined(parts);
+            let (speeds, mut times) = (grid.sample(speed), vec![f64::NAN; grid.len()]);
+            let mut options = TraveltimeOptions::new(&grid.extents, &speeds, grid.spacing);
+            options.second_order = true;
+            let place = grid.indices(source);
+            let report = first_arrivals_with_report(&options, &place, &mut times, &mut [], &mut []);
+            assert_eq!(report.unwrap().second_order_points, grid.len());
+            let exact = grid.sample(|x| {
+                2.0 * (0.5 * distance(x, source) / (speed(x) * speed(source)).sqrt()).asinh()
+            });
+            relative_error(&times, &exact)
+        });
+        let order = (rough / fine).log2() / 2.0;
+        println!("errors {rough:.1e} and {fine:.1e}, order {order:.2}");
+        // Where rays leave the lines through the source, an error of order 1.5 remains.
+        assert!(order > 1.6);
+    }
 }
 
 #[test]

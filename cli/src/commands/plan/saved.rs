@@ -99,6 +99,7 @@ impl Saved {
             writeln!(to, "bytes: {}", summary.stored_bytes)?;
             writeln!(to, "planes: {:.1?}", plan.planes())?;
             writeln!(to, "gap: {:.1}", summary.gap)?;
+            writeln!(to, "unconverged: {:.1}%", 100.0 * summary.unconverged)?;
             return writeln!(to, "traveltime error: {:.1e}", summary.traveltime_error);
         }
         writeln!(to, "bytes: {}", self.image().map_or(0, <[u8]>::len))?;

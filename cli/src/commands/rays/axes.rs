@@ -13,7 +13,10 @@ pub struct Axes {
 impl Axes {
     pub fn new(shape: &[usize], sweep: usize) -> Result<Self> {
         if sweep >= shape.len() {
-            refuse!("--sweep-axis counts from 0, and the medium has {} axes", shape.len());
+            refuse!(
+                "--sweep-axis is {sweep}, and may be from 0 to {} in this medium",
+                shape.len() - 1
+            );
         }
         let order = (0..shape.len()).rev().filter(|&axis| axis != sweep).chain([sweep]).collect();
         Ok(Self { shape: shape.to_vec(), order })

@@ -76,8 +76,12 @@ impl Green {
         let (points, each) = (len / summary.entries, len * omegas.len());
         let (mut found, mut all) = (memory::zeros(each)?, memory::zeros(each * self.source.len())?);
         let (progress, mut layers) = (Progress::start("sweeping".into()), 0);
+        let (mut error, mut unconverged) = (summary.traveltime_error, 0.0_f64);
         for (Source(indices), all) in self.source.iter().zip(all.chunks_exact_mut(each)) {
-            layers += plan.fields(&options, &axes.arrange(indices), &omegas, &mut found)?.layers;
+            let report = plan.fields(&options, &axes.arrange(indices), &omegas, &mut found)?;
+            layers += report.layers;
+            error = error.max(report.traveltime_error);
+            unconverged = unconverged.max(report.unconverged);
             for (number, values) in found.chunks_exact(points).enumerate() {
                 // An array's entry [i, j] is the displacement along its axis i for a force along j.
                 let entry = number % summary.entries;
@@ -90,12 +94,21 @@ impl Green {
             }
         }
         drop(progress);
-        let lost =
-            summary.traveltime_error * omegas.iter().fold(0.0_f64, |most, &omega| most.max(omega));
+        let lost = error * omegas.iter().fold(0.0_f64, |most, &omega| most.max(omega));
         note(format_args!(
             "{} plane(s), and {layers} layer(s) swept; the tables lose up to {lost:.1e} rad in each",
             summary.planes
         ));
+        for (share, place) in
+            [(unconverged, "around a source"), (summary.unconverged, "of the worst layer")]
+        {
+            if share > 0.0 {
+                note(format_args!(
+                    "rays have not converged at {:.2}% of the points {place}, and the field is unreliable there; a lower --table-step may help",
+                    100.0 * share
+                ));
+            }
+        }
 
         if output.extension().as_deref() == Some("npy") {
             let counts =

@@ -39,7 +39,9 @@ impl Source {
             .zip(shape)
             .any(|(index, &extent)| !(0.0..=(extent - 1) as f64).contains(index))
         {
-            refuse!("the source {text} lies outside the grid, whose shape is {shape:?}");
+            refuse!(
+                "the source {text} lies outside the grid, whose shape is {shape:?}; indices run from 0 to one less than that"
+            );
         }
         Ok(())
     }
@@ -61,7 +63,7 @@ fn explain<'a, T>(
             )
         }
         Err(Error::Discontinuous { quantity, index, .. }) => refuse!(
-            "{}: the {quantity} is discontinuous, or too rough for its grid, near {:?}; rays need it smooth over about ten points",
+            "{}: the {quantity} is discontinuous, or too rough for its grid, near {:?}; amplitudes, directions and Green's functions need it smooth over about ten points, while traveltimes alone take any medium",
             file(quantity).display(),
             place(index)
         ),

@@ -3,20 +3,23 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use swallowtail::traveltime::{MAX_POINTS, TraveltimeOptions, first_arrivals};
+use swallowtail::traveltime::{
+    MAX_POINTS, TraveltimeOptions, TraveltimeReport, first_arrivals_with_report,
+};
 
 use super::axes::Axes;
 use super::{Source, explain};
 use crate::commands::medium::Medium;
-use crate::commands::options::{positive, within};
+use crate::commands::options::{Threads, positive, within};
 use crate::formats::array::npy;
 use crate::support::failure::{Failure, Result};
-use crate::support::memory;
 use crate::support::output::Output;
-use crate::support::terminal::Progress;
+use crate::support::terminal::{Progress, note};
+use crate::support::{memory, pipeline};
 
-/// The library's working memory, in numbers for each point.
-const WORKING: usize = 40;
+/// The library's working memory, in numbers for each point: for fast marching, and with the sweeps.
+const MARCHING: usize = 5;
+const SWEEPING: usize = 44;
 
 #[derive(Args)]
 pub struct Traveltime {
@@ -41,6 +44,11 @@ pub struct Traveltime {
     /// Where the rays' unit vectors at the source go, with a table for each axis: .npy
     #[arg(long, value_name = "FILE")]
     directions: Option<PathBuf>,
+    /// Leaves out the sweeps of fifth order, which take most of the time in a smooth medium
+    #[arg(long, conflicts_with_all = ["amplitudes", "directions"])]
+    second_order: bool,
+    #[command(flatten)]
+    threads: Threads,
 }
 
 impl Traveltime {
@@ -66,33 +74,81 @@ impl Traveltime {
         let counts = [0, 1, 2].map(|table| {
             usize::from(paths[table].is_some()) * if table == 2 { shape.len() } else { 1 }
         });
-        let numbers = points.saturating_mul(WORKING + sources * counts.iter().sum::<usize>());
-        memory::require("the tables", &[memory::bytes_of::<f64>(numbers)])?;
+        let (threads, second_order) = self.fit(points, sources * counts.iter().sum::<usize>())?;
 
-        let (progress, extents) = (Progress::start("sweeping".into()), axes.arrange(&shape));
-        let options = TraveltimeOptions::new(&extents, &speed, self.spacing);
+        let (progress, extents) =
+            (Progress::start("computing arrivals".into()), axes.arrange(&shape));
+        let mut options = TraveltimeOptions::new(&extents, &speed, self.spacing);
+        options.second_order = second_order;
         let [times, amplitudes, directions] =
             counts.map(|count| memory::zeros(sources * count * points));
-        let mut tables = [times?, amplitudes?, directions?];
-        for (number, Source(indices)) in self.source.iter().enumerate() {
-            let [times, amplitudes, directions] = tables.each_mut().map(|all| {
-                let each = all.len() / sources;
-                &mut all[number * each..][..each]
-            });
+        let (mut tables, mut reports) = ([times?, amplitudes?, directions?], Vec::new());
+        let mut parts = tables.each_mut().map(|all| {
+            let each = all.len() / sources;
+            all.chunks_mut(each.max(1))
+        });
+        let jobs = self.source.iter().map(|source| {
+            Ok((source, parts.each_mut().map(|parts| parts.next().unwrap_or_default())))
+        });
+        let solve = |(): &mut (), (source, tables): (&Source, [&mut [f64]; 3])| {
+            let ([times, amplitudes, directions], source) = (tables, axes.arrange(&source.0));
             let solved =
-                first_arrivals(&options, &axes.arrange(indices), times, amplitudes, directions);
-            explain(solved, |index| axes.indices(index), |_| &self.speed)?;
+                first_arrivals_with_report(&options, &source, times, amplitudes, directions);
             // The library's first axis is the array's last.
             if let Some((first, rest)) = directions.split_at_mut_checked(points) {
                 first.swap_with_slice(&mut rest[(shape.len() - 2) * points..]);
             }
-        }
+            explain(solved, |index| axes.indices(index), |_| &self.speed)
+        };
+        pipeline::run(threads, jobs, solve, |report| memory::push(&mut reports, report))?;
         drop(progress);
+        describe(&reports, second_order);
         outputs.into_iter().try_for_each(|(table, output)| {
             let leading = [sources, counts[table]].into_iter().filter(|&count| count > 1);
             output.write(|to| {
                 npy::write(to, &leading.chain(shape.clone()).collect::<Vec<_>>(), &tables[table])
             })
         })
+    }
+
+    /// The threads that fit in memory beside so many `tables`, and whether to leave out the sweeps.
+    fn fit(&self, points: usize, tables: usize) -> Result<(usize, bool)> {
+        let room = |threads: usize, second_order: bool| {
+            let working = threads * if second_order { MARCHING } else { SWEEPING };
+            let numbers = points.saturating_mul(working + tables);
+            memory::require("the tables", &[memory::bytes_of::<f64>(numbers)])
+        };
+        let is_times_alone = self.amplitudes.is_none() && self.directions.is_none();
+        let second_order = self.second_order || is_times_alone && room(1, false).is_err();
+        room(1, second_order)?;
+        if second_order && !self.second_order {
+            note("the sweeps of fifth order would not fit in memory, and are left out");
+        }
+        let most = self.threads.count().min(self.source.len());
+        let threads = (2..=most).rev().find(|&threads| room(threads, second_order).is_ok());
+        Ok((threads.unwrap_or(1), second_order))
+    }
+}
+
+/// Says which scheme was used, over all sources.
+fn describe(reports: &[TraveltimeReport], second_order: bool) {
+    let total = |count: fn(&TraveltimeReport) -> usize| reports.iter().map(count).sum::<usize>();
+    let (fifth, second) = (total(|r| r.fifth_order_points), total(|r| r.second_order_points));
+    if second_order {
+        note("times are of second order, by fast marching");
+    } else if total(|report| report.sweeps) == 0 {
+        note("times are of second order, by fast marching: the medium is too rough for fifth");
+    } else if second == 0 {
+        note("times are of fifth order: the sweeps converged at every point");
+    } else {
+        note(format_args!(
+            "times are of fifth order at {fifth} points, and of second order at {second} where the sweeps did not converge"
+        ));
+    }
+    let unknown = [total(|r| r.unknown_amplitudes), total(|r| r.unknown_directions)];
+    for (table, count) in ["amplitudes", "directions"].into_iter().zip(unknown) {
+        if count > 0 {
+            note(format_args!("{table} have not converged at {count} points, and are 0 there"));
+        }
     }
 }

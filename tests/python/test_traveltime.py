@@ -1,0 +1,72 @@
+"""Traveltimes in rough media, from C and the command line, beside eikonalfm."""
+
+import numpy as np
+import pytest
+from numpy.testing import assert_array_equal
+from scipy.ndimage import gaussian_filter
+from seismic import Desk
+
+from tools.traveltime import MARMOUSI, first_arrivals, marmousi
+
+WORDS = "traveltime --speed c.npy --spacing 25"
+WIDTHS = [0, 2, 5, *(pytest.param(n, marks=pytest.mark.long) for n in [1, 3, 4, 6, 7, 8, 9, 10])]
+
+
+def ramp():
+    return np.tile(1750 + 250 * np.tanh((np.arange(41) - 12) / 4), (81, 1))
+
+
+def difference_from_the_peer(speed, source):
+    """The greatest, over the latest time."""
+    peer = pytest.importorskip("eikonalfm")
+    steps = (20.0,) * speed.ndim
+    expected = peer.factored_fast_marching(speed, source, steps, 2)
+    expected *= peer.distance(speed.shape, steps, source, indexing="ij")
+    return abs(first_arrivals(speed, source, 20)[0] - expected).max() / expected.max()
+
+
+@pytest.mark.skipif(not MARMOUSI.exists(), reason="needs ../shared/data/velocity")
+@pytest.mark.parametrize("width", WIDTHS)
+def test_marmousi_agrees_with_eikonalfm_at_every_node(width):
+    speed = gaussian_filter(marmousi(), width)
+    for source in [(250, 0), (499, 173)]:
+        assert difference_from_the_peer(speed, source) < 0.01
+
+
+def test_blocks_in_space_agree_with_eikonalfm():
+    speed = np.kron(np.random.default_rng(1).uniform(1500, 4500, (4, 3, 4)), np.ones((9, 10, 8)))
+    assert difference_from_the_peer(speed, (4, 15, 0)) < 0.01
+
+
+def test_the_report_says_which_scheme_was_used():
+    times, report = first_arrivals(ramp(), (0, 0), 25)
+    assert times[80, 0] == pytest.approx(1.2891, abs=2e-4)
+    assert report.fifth_order_points > report.second_order_points > 0
+    for speed, second_order in [(ramp(), True), (np.round(ramp(), -2), False)]:
+        report = first_arrivals(speed, (0, 0), 25, second_order)[1]
+        assert (report.second_order_points, report.sweeps) == (speed.size, 0)
+
+
+def test_the_command_says_which_scheme_was_used(tmp_path):
+    desk = Desk(tmp_path)
+
+    def notes(speed, flags=""):
+        np.save(desk / "c.npy", speed)
+        return desk.run(f"{WORDS} --source 0,0 -o t.npy {flags}").stderr
+
+    assert "converged at every point" in notes(np.full((9, 9), 1500.0))
+    assert "too rough for fifth" in notes(np.round(ramp(), -2))
+    assert "fifth" not in notes(ramp(), "--second-order")
+    said = notes(ramp(), "--amplitudes a.npy")
+    unknown = np.count_nonzero(np.load(desk / "a.npy") == 0)
+    assert "where the sweeps did not converge" in said
+    assert f"amplitudes have not converged at {unknown} points" in said
+
+
+def test_threads_change_nothing(tmp_path):
+    desk = Desk(tmp_path)
+    np.save(desk / "c.npy", ramp())
+    words = f"{WORDS} --source 0,0 --source 40.5,7 --source 80,40"
+    one, two = (desk.array(f"{words} --threads {count}") for count in (1, 2))
+    assert_array_equal(one, two)
+    assert_array_equal(two[1], first_arrivals(ramp(), (40.5, 7), 25)[0])
