@@ -24,6 +24,9 @@ const AMPLITUDES: [f64; 2] = [-8.0, 4.0];
 /// A time has converged once its error is below this share of fast marching's.
 const CONVERGED: f64 = 0.1;
 
+/// A time that has moved by this share of what it may has strayed.
+const STRAYED: f64 = 0.8;
+
 /// The jump of the rays' direction, in radians, that marks a kink. The scheme's viscosity rounds
 /// it off, while fast marching keeps it sharp.
 const KINK: f64 = 0.03;
@@ -124,16 +127,26 @@ impl Arrival {
         });
         own.eikonal_defects();
         own.sweep.sort(|at| own.radii[at] * own.mean[at])?;
-        // On a kink, and where the limits have held u back, fast marching is the better of the two.
-        let failures = mesh.field(|at| {
-            let ([least, most], mean) = (limits[at], own.mean[at]);
-            let has_failed = mean <= least || mean >= most || own.sweep.winds[at].kink >= KINK;
-            if has_failed { (mean - marched[at]).abs() } else { 0.0 }
-        })?;
-        let errors = own.sweep.errors(|at| failures[at]).iter().zip(&own.radii);
-        own.errors = heap::collect(errors.map(|(error, radius)| (error * radius).min(leeway)))?;
+        own.errors = own.time_errors(&marched)?;
         own.sweep.winds.iter_mut().for_each(|wind| wind.decay = 0.0);
         Ok(own)
+    }
+
+    /// The error that the sweeps have left in each time, from their defects and the `marched` u.
+    fn time_errors(&mut self, marched: &[f64]) -> Result<Vec<f64>> {
+        let (mesh, change) = (self.patch().mesh, |at: usize| (self.mean[at] - marched[at]).abs());
+        let has_failed = heap::collect((0..mesh.len()).map(|at| {
+            let reach = self.leeway * self.mean[at].min(marched[at]) / marched[at];
+            change(at) * self.radii[at] > STRAYED * reach || self.sweep.winds[at].kink >= KINK
+        }))?;
+        // On and beside such a node, fast marching is the better of the two.
+        let mut known = heap::with_capacity(mesh.len())?;
+        known.extend(mesh.nodes().enumerate().map(|(at, node)| {
+            let is_spoilt = has_failed[at] || mesh.neighbours(node).any(|other| has_failed[other]);
+            if is_spoilt { change(at) } else { 0.0 }
+        }));
+        let errors = self.sweep.errors(|at| known[at]).iter().zip(&self.radii);
+        heap::collect(errors.map(|(error, radius)| (error * radius).min(self.leeway)))
     }
 
     /// Whether the time at a node is of fifth order, and so better than fast marching's.

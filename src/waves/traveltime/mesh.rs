@@ -4,7 +4,7 @@ use core::array;
 use std::vec::Vec;
 
 use super::Stencils;
-use crate::structure::chebyshev::{Axis, Index, indices};
+use crate::structure::chebyshev::{Axis, Index, indices, position};
 use crate::support::error::require_at_most;
 use crate::support::heap;
 use crate::support::refusal::{explain, require};
@@ -70,6 +70,16 @@ impl Mesh {
     pub fn node(self, at: usize) -> Index {
         let row = at / self.0[0];
         [at % self.0[0], row % self.0[1], row / self.0[1]]
+    }
+
+    /// Where fields hold the neighbours of a `node`. Those in its own row come last.
+    pub fn neighbours(self, node: Index) -> impl Iterator<Item = usize> {
+        let (at, strides) = (position(node, self.0), [1, self.0[0], self.0[0] * self.0[1]]);
+        let sides = self.axes().iter().rev().flat_map(move |&axis| {
+            let behind = (node[axis] > 0).then(|| at - strides[axis]);
+            [behind, (node[axis] + 1 < self.0[axis]).then(|| at + strides[axis])]
+        });
+        sides.flatten()
     }
 
     /// The grid with a `margin` on every side.

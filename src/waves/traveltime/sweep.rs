@@ -8,7 +8,6 @@ use std::vec::Vec;
 
 use super::weno::Slopes;
 use super::{Patch, Point};
-use crate::structure::chebyshev::Index;
 use crate::support::heap;
 use crate::{Result, SimdLevel};
 
@@ -64,19 +63,12 @@ impl Sweep {
     /// front and misses the cache, while this one, Kahn's with a stack, runs along the rows.
     pub fn sort(&mut self, time: impl Fn(usize) -> f64) -> Result<()> {
         let (mesh, origin) = (self.patch.mesh, self.patch.origin());
-        let (times, strides) = (mesh.field(time)?, [0, 1, 2].map(|axis| mesh.stride(axis)));
+        let times = mesh.field(time)?;
         let is_earlier = |a: usize, b: usize| times[a].total_cmp(&times[b]).then(a.cmp(&b)).is_lt();
-        // Those in the same row come last, and so are first to leave the stack.
-        let neighbours = |at: usize, node: Index| {
-            let sides = mesh.axes().iter().rev().flat_map(move |&axis| {
-                let behind = (node[axis] > 0).then(|| at - strides[axis]);
-                [behind, (node[axis] + 1 < mesh.0[axis]).then(|| at + strides[axis])]
-            });
-            sides.flatten()
-        };
         let (mut awaited, mut ready) = (heap::with_capacity(mesh.len())?, Vec::new());
         for (at, node) in mesh.nodes().enumerate() {
-            awaited.push(neighbours(at, node).filter(|&other| is_earlier(other, at)).count() as u8);
+            awaited
+                .push(mesh.neighbours(node).filter(|&other| is_earlier(other, at)).count() as u8);
             if awaited[at] == 0 {
                 heap::push(&mut ready, at)?;
             }
@@ -84,7 +76,7 @@ impl Sweep {
         self.order.clear();
         while let Some(at) = ready.pop() {
             self.order.extend((at != origin).then_some(at as u32));
-            for later in neighbours(at, mesh.node(at)).filter(|&other| is_earlier(at, other)) {
+            for later in mesh.neighbours(mesh.node(at)).filter(|&other| is_earlier(at, other)) {
                 awaited[later] -= 1;
                 if awaited[later] == 0 {
                     heap::push(&mut ready, later)?;
