@@ -4,6 +4,7 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use crate::Result;
+use crate::kernels::simd::prefetch_line;
 use crate::support::heap;
 
 /// The slot of a node that has not been reached, and of one that takes no more times.
@@ -29,6 +30,18 @@ impl Front {
     #[inline]
     pub fn is_open(&self, node: usize) -> bool {
         self.slots[node] != CLOSED
+    }
+
+    /// The earliest node.
+    #[inline]
+    pub fn peek(&self) -> Option<usize> {
+        self.nodes.first().map(|&node| node as usize)
+    }
+
+    /// Hints that this node, if there is one, will soon be reached.
+    #[inline]
+    pub fn prefetch(&self, node: usize) {
+        prefetch_line(self.slots.as_ptr().wrapping_add(node).addr());
     }
 
     /// Gives an open node this `time`, which is not negative, unless it has an earlier one.

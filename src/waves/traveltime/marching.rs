@@ -19,6 +19,7 @@ use std::vec::Vec;
 use super::front::Front;
 use super::{Mesh, Point, length};
 use crate::Result;
+use crate::kernels::simd::prefetch_line;
 use crate::structure::chebyshev::{Index, position};
 use crate::support::heap;
 
@@ -155,6 +156,7 @@ impl<const D: usize> March<D> {
     fn run(mut self, means: &mut [f64]) -> Result<()> {
         self.seed()?;
         while let Some((at, time)) = self.front.pop() {
+            self.front.peek().into_iter().for_each(|next| self.prefetch(next));
             let (offset, node) = (self.offset(at), &mut self.nodes[at]);
             node.time = time;
             if time > 0.0 {
@@ -171,6 +173,27 @@ impl<const D: usize> March<D> {
             means.iter_mut().zip(&self.nodes[row]).for_each(|(mean, node)| *mean = node.slowness);
         }
         Ok(())
+    }
+
+    /// Fetches the rows around a node. Successive nodes lie far apart on the front, which outgrows
+    /// the cache in a large mesh.
+    #[inline(always)]
+    fn prefetch(&self, at: usize) {
+        let fetch = |at: usize| prefetch_line(self.nodes.as_ptr().wrapping_add(at).addr());
+        fetch(at);
+        self.front.prefetch(at);
+        for axis in 1..D {
+            for step in [self.strides[axis], self.strides[axis].wrapping_neg()] {
+                let next = at.wrapping_add(step);
+                self.front.prefetch(next);
+                fetch(next);
+                fetch(next.wrapping_add(step));
+                if axis == 2 {
+                    fetch(next.wrapping_add(self.strides[1]));
+                    fetch(next.wrapping_sub(self.strides[1]));
+                }
+            }
+        }
     }
 
     /// Passes the wave from a final node to its two neighbours along an `axis`.
