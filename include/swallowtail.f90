@@ -44,6 +44,13 @@ module swallowtail
   integer(c_int), parameter :: SWT_ALGORITHM_LOW_RANK = 1_c_int
   ! A butterfly of singular value decompositions: slower to build, with the least ranks.
   integer(c_int), parameter :: SWT_ALGORITHM_SINGULAR_VALUES = 2_c_int
+  ! All, if there are at most 2^25, or at most four times as many as the build has read. Otherwise a
+  ! sample.
+  integer(c_int), parameter :: SWT_VERIFICATION_AUTO = 0_c_int
+  ! All, at any size.
+  integer(c_int), parameter :: SWT_VERIFICATION_ALL_ENTRIES = 1_c_int
+  ! A sample, for entries that are costly. It can miss an isolated entry or a small patch.
+  integer(c_int), parameter :: SWT_VERIFICATION_SAMPLE = 2_c_int
   ! Sums with exp(-2 pi i j k / len).
   integer(c_int), parameter :: SWT_FORWARD = -1_c_int
   ! Sums with exp(+2 pi i j k / len), without dividing by len.
@@ -313,6 +320,8 @@ module swallowtail
     integer(c_int64_t) :: seed
     integer(c_int) :: algorithm
     integer(c_int) :: simd
+    integer(c_int) :: verification
+    integer(c_int) :: reserved
   end type
 
   ! What to plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
@@ -394,6 +403,7 @@ module swallowtail
     real(c_double) :: gap
     real(c_double) :: table_step
     real(c_double) :: traveltime_error
+    real(c_double) :: unconverged
   end type
 
   ! Where and how closely `swt_green_fields_c64` computes. Call `swt_green_field_options_init` first.
@@ -411,6 +421,8 @@ module swallowtail
     real(c_double) :: measured_error
     real(c_double) :: terms
     real(c_double) :: direct_terms
+    real(c_double) :: traveltime_error
+    real(c_double) :: unconverged
   end type
 
   ! What to plan. Call `swt_helmholtz_options_init`, then set the grid, the speed, the spacing and
@@ -463,6 +475,7 @@ module swallowtail
     real(c_double) :: background_speed
     integer(c_int) :: method
     integer(c_int) :: reserved
+    real(c_double) :: phase_error
   end type
 
   ! How an iterative solution of A x = b ended.
@@ -735,6 +748,8 @@ module swallowtail
     integer(c_size_t) :: max_rank
     real(c_double) :: tolerance
     real(c_double) :: measured_error
+    integer(c_int) :: measured_on_all_entries
+    integer(c_int) :: reserved
   end type
 
   ! What a symbol holds, and what it took.
@@ -783,6 +798,8 @@ module swallowtail
     integer(c_int64_t) :: seed
     integer(c_int) :: simd
     integer(c_int) :: reserved_code
+    integer(c_int) :: verification
+    integer(c_int) :: reserved_end
   end type
 
   ! Describes the medium of `swt_traveltime_f64`. Call `swt_traveltime_options_init`, then set `speed`,
@@ -795,7 +812,16 @@ module swallowtail
     integer(c_size_t) :: nz
     real(c_double) :: spacing
     integer(c_int) :: simd
-    integer(c_int) :: reserved
+    integer(c_int) :: second_order
+  end type
+
+  ! Which scheme gave the tables of `swt_traveltime_with_report_f64`.
+  type, bind(c) :: swt_traveltime_report
+    integer(c_size_t) :: fifth_order_points
+    integer(c_size_t) :: second_order_points
+    integer(c_size_t) :: sweeps
+    integer(c_size_t) :: unknown_amplitudes
+    integer(c_size_t) :: unknown_directions
   end type
 
   ! Describes a wave propagator, which does not keep the speed. Call `swt_wave_options_init`, then
@@ -4958,7 +4984,7 @@ module swallowtail
     !
     ! `amplitudes` gets Babich's amplitude, which is 1 at the source. `directions` gets the unit vector
     ! with which each ray left the source, as a table for each axis in turn. Either is left out if its
-    ! length is 0.
+    ! length is 0. Both need a smooth medium, and are 0 where they have not converged.
     function swt_traveltime_f64(options, source, source_len, times, times_len, amplitudes, &
         amplitudes_len, directions, directions_len) bind(c)
       import
@@ -4972,6 +4998,25 @@ module swallowtail
       real(c_double), intent(inout) :: directions(*)
       integer(c_size_t), value :: directions_len
       integer(c_int) :: swt_traveltime_f64
+    end function
+
+    ! As `swt_traveltime_f64`, and tells which scheme was used. `report` may be null; otherwise pass
+    ! `sizeof *report` as `size`.
+    function swt_traveltime_with_report_f64(options, source, source_len, times, times_len, &
+        amplitudes, amplitudes_len, directions, directions_len, report, size) bind(c)
+      import
+      type(swt_traveltime_options), intent(in) :: options
+      real(c_double), intent(in) :: source(*)
+      integer(c_size_t), value :: source_len
+      real(c_double), intent(inout) :: times(*)
+      integer(c_size_t), value :: times_len
+      real(c_double), intent(inout) :: amplitudes(*)
+      integer(c_size_t), value :: amplitudes_len
+      real(c_double), intent(inout) :: directions(*)
+      integer(c_size_t), value :: directions_len
+      type(swt_traveltime_report), intent(inout) :: report
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_traveltime_with_report_f64
     end function
 
     ! The version of the linked library, as "major.minor.patch". The text is static.
@@ -6702,6 +6747,11 @@ module swallowtail
     procedure traveltime_f64_1
   end interface
   private :: traveltime_f64_1
+
+  interface swt_traveltime_with_report
+    procedure traveltime_with_report_f64_1
+  end interface
+  private :: traveltime_with_report_f64_1
 
   interface swt_wave_save
     procedure swt_wave_save, wave_save_1
@@ -20767,6 +20817,22 @@ contains
     status = swt_traveltime_f64(options, source, size(source, kind=c_size_t), times, &
         size(times, kind=c_size_t), amplitudes, size(amplitudes, kind=c_size_t), directions, &
         size(directions, kind=c_size_t))
+  end function
+
+  function traveltime_with_report_f64_1(options, source, times, amplitudes, directions, report) &
+      result(status)
+    type(swt_traveltime_options), intent(in) :: options
+    real(c_double), intent(in) :: source(:)
+    real(c_double), intent(inout) :: times(:)
+    real(c_double), intent(inout) :: amplitudes(:)
+    real(c_double), intent(inout) :: directions(:)
+    type(swt_traveltime_report), intent(inout) :: report
+    integer(c_int) :: status
+    type(swt_traveltime_report) :: mold
+    status = swt_traveltime_with_report_f64(options, source, size(source, kind=c_size_t), times, &
+        size(times, kind=c_size_t), amplitudes, size(amplitudes, kind=c_size_t), directions, &
+        size(directions, kind=c_size_t), report, size(transfer(mold, [0_c_int8_t]), &
+        kind=c_size_t))
   end function
 
   function wave_save_1(plan, path) result(status)

@@ -303,6 +303,13 @@ typedef int swt_simd;
 
 #if defined(SWT_HOSTED)
 /**
+ * Which entries a plan is compared with before it is returned: one of `SWT_VERIFICATION_*`.
+ */
+typedef int swt_verification;
+#endif
+
+#if defined(SWT_HOSTED)
+/**
  * How to compress. Call `swt_butterfly_options_init`, then set whatever differs.
  */
 typedef struct swt_butterfly_options {
@@ -370,6 +377,14 @@ typedef struct swt_butterfly_options {
    * The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
+  /**
+   * The default is `SWT_VERIFICATION_AUTO`. Products always involve all entries.
+   */
+  swt_verification verification;
+  /**
+   * Must be 0.
+   */
+  int reserved;
 } swt_butterfly_options;
 #endif
 
@@ -745,6 +760,10 @@ typedef struct swt_green_info {
    * may lose.
    */
   double traveltime_error;
+  /**
+   * The share of the worst table's points at which the rays have not converged.
+   */
+  double unconverged;
 } swt_green_info;
 #endif
 
@@ -794,6 +813,15 @@ typedef struct swt_green_report {
    * What direct sums would have taken.
    */
   double direct_terms;
+  /**
+   * The error that the sweeps left in the source's own traveltimes.
+   */
+  double traveltime_error;
+  /**
+   * The share of the points served by the source's own rays at which those have not converged, as
+   * where two arrivals meet. The field is unreliable there.
+   */
+  double unconverged;
 } swt_green_report;
 #endif
 
@@ -1005,6 +1033,11 @@ typedef struct swt_helmholtz_info {
    * 0.
    */
   int reserved;
+  /**
+   * The error of phase, in radians, to expect of a wave that crosses the grid. While it is small,
+   * it is also that wave's relative error, whatever the residual.
+   */
+  double phase_error;
 } swt_helmholtz_info;
 #endif
 
@@ -1021,7 +1054,8 @@ typedef struct swt_convergence {
    */
   size_t iterations;
   /**
-   * 1 if the tolerance was met before the iterations ran out, else 0.
+   * 1 if the tolerance was met before the iterations ran out, else 0. A solve with 0 here and
+   * iterations to spare has stalled: more of them would not help.
    */
   int converged;
 } swt_convergence;
@@ -1328,7 +1362,8 @@ typedef struct swt_sht_fields {
    */
   double radius;
   /**
-   * The relative residual at which iteration ends. The default, 0, means the plan's tolerance.
+   * The relative residual at which iteration ends. The default, 0, means the plan's tolerance,
+   * and also ends it at a stall, from where it would only magnify what lies above lmax.
    */
   double tolerance;
   /**
@@ -1977,9 +2012,18 @@ typedef struct swt_summary {
    */
   double tolerance;
   /**
-   * The relative l2 error found on sampled rows when the plan was built.
+   * The relative l2 error found when the plan was built.
    */
   double measured_error;
+  /**
+   * 1 if every entry had a part in that measurement. 0 if it is that of a sample, or the plan was
+   * saved without this record.
+   */
+  int measured_on_all_entries;
+  /**
+   * Always 0.
+   */
+  int reserved;
 } swt_summary;
 
 #if defined(SWT_HOSTED)
@@ -2154,6 +2198,14 @@ typedef struct swt_tensor_options {
    * Must be 0.
    */
   int reserved_code;
+  /**
+   * The default is `SWT_VERIFICATION_AUTO`.
+   */
+  swt_verification verification;
+  /**
+   * Must be 0.
+   */
+  int reserved_end;
 } swt_tensor_options;
 #endif
 
@@ -2168,7 +2220,7 @@ typedef struct swt_traveltime_options {
    */
   size_t struct_size;
   /**
-   * c at each point, which must be positive and smooth.
+   * c at each point, which must be positive. Amplitudes and directions also need it smooth.
    */
   const double *speed;
   /**
@@ -2192,10 +2244,39 @@ typedef struct swt_traveltime_options {
    */
   swt_simd simd;
   /**
-   * Must be 0.
+   * Non-zero leaves out the sweeps of fifth order, which take most of the time in a smooth medium.
+   * Amplitudes and directions need them.
    */
-  int reserved;
+  int second_order;
 } swt_traveltime_options;
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Which scheme gave the tables of `swt_traveltime_with_report_f64`.
+ */
+typedef struct swt_traveltime_report {
+  /**
+   * The points whose time is of fifth order.
+   */
+  size_t fifth_order_points;
+  /**
+   * The others, whose time is that of fast marching.
+   */
+  size_t second_order_points;
+  /**
+   * The sweeps that the times took; 0 if the medium is too rough for them, or none were wanted.
+   */
+  size_t sweeps;
+  /**
+   * The points whose amplitude has not converged, and is given as 0.
+   */
+  size_t unknown_amplitudes;
+  /**
+   * The points whose direction has not converged, and is given as 0.
+   */
+  size_t unknown_directions;
+} swt_traveltime_report;
 #endif
 
 #if defined(SWT_HOSTED)
@@ -2363,6 +2444,28 @@ typedef struct swt_wave_bands {
  * A butterfly of singular value decompositions: slower to build, with the least ranks.
  */
 #define SWT_ALGORITHM_SINGULAR_VALUES 2
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * All, if there are at most 2^25, or at most four times as many as the build has read. Otherwise a
+ * sample.
+ */
+#define SWT_VERIFICATION_AUTO 0
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * All, at any size.
+ */
+#define SWT_VERIFICATION_ALL_ENTRIES 1
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * A sample, for entries that are costly. It can miss an isolated entry or a small patch.
+ */
+#define SWT_VERIFICATION_SAMPLE 2
 #endif
 
 /**
@@ -6321,7 +6424,7 @@ swt_status swt_traveltime_options_init(struct swt_traveltime_options *options, s
  *
  * `amplitudes` gets Babich's amplitude, which is 1 at the source. `directions` gets the unit vector
  * with which each ray left the source, as a table for each axis in turn. Either is left out if its
- * length is 0.
+ * length is 0. Both need a smooth medium, and are 0 where they have not converged.
  */
 swt_status swt_traveltime_f64(const struct swt_traveltime_options *options,
                               const double *source,
@@ -6332,6 +6435,24 @@ swt_status swt_traveltime_f64(const struct swt_traveltime_options *options,
                               size_t amplitudes_len,
                               double *directions,
                               size_t directions_len);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * As `swt_traveltime_f64`, and tells which scheme was used. `report` may be null; otherwise pass
+ * `sizeof *report` as `size`.
+ */
+swt_status swt_traveltime_with_report_f64(const struct swt_traveltime_options *options,
+                                          const double *source,
+                                          size_t source_len,
+                                          double *times,
+                                          size_t times_len,
+                                          double *amplitudes,
+                                          size_t amplitudes_len,
+                                          double *directions,
+                                          size_t directions_len,
+                                          struct swt_traveltime_report *report,
+                                          size_t size);
 #endif
 
 /**

@@ -332,11 +332,6 @@ impl From<std::io::Error> for Error {
     }
 }
 
-/// Refuses an argument unless its `rule` holds.
-pub(crate) fn require(holds: bool, rule: &'static str) -> Result<()> {
-    if holds { Ok(()) } else { Err(Error::InvalidArgument(rule)) }
-}
-
 /// Refuses a buffer of `given` elements where `needed` are used.
 pub(crate) fn require_len(buffer: &'static str, needed: usize, given: usize) -> Result<()> {
     if given < needed {

@@ -16,7 +16,7 @@ PAGE = (ROOT / "docs/conventions.md").read_text()
 
 
 def peer(name):
-    """Imported late, since only `make test-long` installs these."""
+    """Imported late, since only `make test-long` installs all of these."""
     return importlib.import_module(name)
 
 

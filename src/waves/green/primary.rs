@@ -92,7 +92,7 @@ impl Primary {
                 let ([first, second], is_core) =
                     (elastic::factors(time, omega), self.patch.distance(point) < core);
                 // The series is asymptotic, so its second term is cut where it would outgrow the
-                // first. That is beside a caustic, whose points the doubt counts.
+                // first, as beside a caustic.
                 let most = (2.0 + 0.5 * omega * time)
                     * (0..ENTRIES).map(|e| tables[1 + e][at].abs()).sum::<f64>();
                 values.extend((0..ENTRIES).map(|entry| match is_core {
