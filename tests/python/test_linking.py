@@ -116,10 +116,23 @@ def test_a_panic_unwinds_to_a_status_in_both_libraries(workshop):
     source = f"""
         #[path = "{ROOT / "ffi/src/boundary/panics.rs"}"]
         mod panics;
+        // Stand-ins for the rest of the library.
+        extern crate self as swallowtail;
+        pub struct ShortText<const N: usize>(String);
+        impl<const N: usize> ShortText<N> {{
+            pub const EMPTY: Self = Self(String::new());
+            pub fn new(text: std::fmt::Arguments) -> Self {{ Self(text.to_string()) }}
+            pub fn as_str(&self) -> &str {{ &self.0 }}
+        }}
         mod status {{
-            pub struct Refusal(pub i32);
-            pub type Checked<T> = Result<T, Refusal>;
             pub const SWT_ERROR_INTERNAL: i32 = 18;
+        }}
+        mod refusal {{
+            pub type Checked<T> = Result<T, (i32, String)>;
+            macro_rules! refusal {{
+                ($status:expr, $($text:tt)+) => {{ ($status, format!($($text)+)) }};
+            }}
+            pub(crate) use refusal;
         }}
         #[unsafe(no_mangle)]
         extern "C" fn swt_panic(on_a_worker: i32) -> i32 {{
@@ -127,7 +140,9 @@ def test_a_panic_unwinds_to_a_status_in_both_libraries(workshop):
                 0 => panic!("here"),
                 _ => std::thread::spawn(|| panic!("there")).join().unwrap(),
             }});
-            outcome.map_or_else(|refusal| refusal.0, |()| 0)
+            let (status, text) = outcome.unwrap_err();
+            let has_cause = on_a_worker == 1 || text.starts_with("internal error: here");
+            if has_cause && text.contains(concat!(", at ", file!())) {{ status }} else {{ 0 }}
         }}
     """
     main = """

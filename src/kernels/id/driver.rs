@@ -323,12 +323,13 @@ impl<T: Scalar> Id<T> {
             reader.read(0, probe)?;
             // Each row stands for its stratum. Scaling down the short ones cannot overflow.
             let lengths: [_; PROBES] = core::array::from_fn(|k| probe_stratum(self.rows, k).len());
-            let longest = lengths.into_iter().fold(1, usize::max) as f64;
-            let scales = lengths.map(|len| T::Real::from_f64(libm::sqrt(len as f64 / longest)));
+            let longest = lengths.into_iter().fold(1, usize::max);
+            let real = T::Real::from_count;
+            let scales = lengths.map(|len| num_traits::Float::sqrt(real(len) / real(longest)));
             for (entry, &scale) in probe.iter_mut().zip(scales.iter().cycle()) {
                 *entry = times(*entry, scale);
             }
-            longest
+            longest as f64
         };
         let least_norm = Norm::of(stand_in);
         let rank = self.decompose(count, FITTED_SHARE, work).rank;

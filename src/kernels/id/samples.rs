@@ -31,7 +31,7 @@ pub(super) fn graded_chebyshev(n: usize, samples: &mut [usize]) {
     let mut filled = samples.len() - 2 * graded;
     mock_chebyshev(n, &mut samples[..filled]);
     for k in 0..graded {
-        let mut row = libm::pow(samples[4] as f64, k as f64 / graded as f64) as usize;
+        let mut row = power(samples[4], k, graded);
         while samples[..filled].contains(&row) {
             row += 1;
         }
@@ -49,11 +49,16 @@ const GRADED: usize = 6;
 /// least twice the probes.
 pub(super) fn probe_stratum(n: usize, index: usize) -> Range<usize> {
     let equal = PROBES - 2 * GRADED;
-    let span = (n / (equal + 2)) as f64;
-    let edge = |k: usize| k + libm::pow(span, k as f64 / GRADED as f64) as usize - 1;
+    let span = n / (equal + 2);
+    let edge = |k: usize| k + power(span, k, GRADED) - 1;
     match (index, PROBES - 1 - index) {
         (k @ ..GRADED, _) => edge(k)..edge(k + 1),
         (_, k @ ..GRADED) => n - edge(k + 1)..n - edge(k),
         _ => part(&(edge(GRADED)..n - edge(GRADED)), index - GRADED, equal),
     }
+}
+
+/// `base` to the power `k / of`, rounded down. It is in f32, which a microcontroller has in hardware.
+fn power(base: usize, k: usize, of: usize) -> usize {
+    libm::powf(base as f32, k as f32 / of as f32) as usize
 }

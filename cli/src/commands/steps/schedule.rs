@@ -23,6 +23,8 @@ pub struct Request<'a> {
 impl<'a> Request<'a> {
     /// The plan's options and its frames, for an error of `tolerance` over the whole run.
     pub fn schedule(&self, tolerance: f64) -> Result<(WaveOptions<'a>, Frames)> {
+        // Each trial of a looser tolerance traces the rays again.
+        let mut may_loosen = true;
         let cause = match self.divide(tolerance) {
             Ok(schedule) => return self.check_band(tolerance, schedule.0.band).map(|()| schedule),
             Err(Error::RoughMedium { highest, .. }) => format!(
@@ -32,6 +34,7 @@ impl<'a> Request<'a> {
                 let step = self.usual_step()?;
                 let steps = (self.time / step).ceil().max(self.frames as f64);
                 let most = (tolerance / LEAST_TOLERANCE).floor().min(MOST_STEPS as f64);
+                may_loosen = steps <= MOST_STEPS as f64;
                 if most < 1.0 {
                     format!("--tol is {tolerance:e}, but no step errs by under {LEAST_TOLERANCE:e}")
                 } else {
@@ -46,7 +49,7 @@ impl<'a> Request<'a> {
             Err(error) => return Err(error.into()),
         };
         let looser = (-8..0).flat_map(|power| [1.0, 3.0].map(|digit| digit * 10_f64.powi(power)));
-        let mut looser = looser.filter(|&other| tolerance < other && other <= 0.1);
+        let mut looser = looser.filter(|&other| may_loosen && tolerance < other && other <= 0.1);
         match looser.find(|&other| self.divide(other).is_ok()) {
             Some(other) => refuse!("{cause}, or allow --tol {other:.0e}"),
             None => refuse!("{cause}"),
