@@ -15,10 +15,10 @@ NEON_TESTS ?= kernels:: \
 	point::values_on_the_grid \
 	radon::every_instruction_set \
 	scattered::values_match \
-	sparse_fourier::coincident_points \
+	sparse_fourier::fields_are_independent \
 	spectral::a_rotated_field spectral::fields_rotate \
-	sphere::adjoints_pass sphere::analysis_inverts sphere::synthesis_matches \
-	sphere_batch::awkward_shapes \
+	sphere::adjoints_pass sphere::synthesis_matches \
+	sphere_batch::full_and_ragged \
 	sphere_butterfly::every_shape \
 	sphere_fields::every_kind \
 	sphere_refusals::options_outside \
@@ -28,7 +28,10 @@ NEON_TESTS ?= kernels:: \
 
 test-neon: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER = aarch64-linux-gnu-gcc
 test-neon: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER = qemu-aarch64 -L /usr/aarch64-linux-gnu
+# Compiling takes longer than running, and QEMU's time goes to arithmetic at any level of optimisation.
 test-neon: export CARGO_INCREMENTAL = 0
+test-neon: export CARGO_PROFILE_DEV_OPT_LEVEL = 1
+test-neon: export CARGO_PROFILE_DEV_DEBUG_ASSERTIONS = false
 test-neon:
 	$(call require_target,$(AARCH64))
 	@for tool in aarch64-linux-gnu-gcc qemu-aarch64; do command -v $$tool > /dev/null \

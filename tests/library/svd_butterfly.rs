@@ -414,11 +414,12 @@ fn costs_grow_as_the_paper_says() {
         let backward = &mut |fields, x: &[C64], y: &mut [C64]| product(true, fields, x, y);
         let again = Plan::from_products(n, n, forward, backward, &within(1e-4), None).unwrap();
         assert!(kernel.error(&plan) < 2e-6 && kernel.error(&again) < 2e-4);
-        let costs = [entries, products.into_inner(), plan.stored_bytes()];
+        // At these sizes, measuring the error reads each entry once more.
+        assert!(plan.summary().measured_on_all_entries);
+        let costs = [entries - n * n, products.into_inner(), plan.stored_bytes()];
         println!("order {n}: entries, products and bytes {costs:?}");
         costs
     });
-    // Smaller matrices are read whole to measure the error, so only the largest shows its entries.
     let [_, [_, products, bytes], largest] = costs;
     assert!(largest[0] <= 50 * 16384 * 128, "{costs:?}");
     assert!(largest[1] <= products * 5 / 2 && largest[2] <= 6 * bytes, "{costs:?}");
