@@ -18,7 +18,7 @@ NEON_TESTS ?= kernels:: \
 	sparse_fourier::fields_are_independent \
 	spectral::a_rotated_field spectral::fields_rotate \
 	sphere::adjoints_pass sphere::synthesis_matches \
-	sphere_batch::full_and_ragged \
+	sphere_batch::one_ragged \
 	sphere_butterfly::every_shape \
 	sphere_fields::every_kind \
 	sphere_refusals::options_outside \

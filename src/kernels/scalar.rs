@@ -90,6 +90,18 @@ impl ScalarType {
     }
 }
 
+/// Refuses `values` from a callback that are not all finite. `what` names them in the plural.
+#[inline]
+pub(crate) fn require_finite_results<T: Scalar>(what: &'static str, values: &[T]) -> Result<()> {
+    if all_finite(values) { Ok(()) } else { Err(not_finite(what)) }
+}
+
+/// The refusal of [`require_finite_results`].
+#[inline]
+pub(crate) fn not_finite(what: &'static str) -> Error {
+    explain!(Error::NotFinite, "the {what} must be finite, and small enough that their sums are")
+}
+
 /// Refuses the first of the `values` that is not finite, as `name[index]`.
 pub(crate) fn require_finite<T: Scalar>(
     name: &'static str,

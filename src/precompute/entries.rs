@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use super::options::Fill;
-use crate::kernels::scalar::all_finite;
+use crate::kernels::scalar::{all_finite, require_finite_results};
 use crate::kernels::simd::Vectorised;
 use crate::support::heap;
 use crate::support::refusal::explain;
@@ -16,15 +16,8 @@ pub(crate) fn block<T: Scalar>(fill: Fill<T>, rows: &[usize], cols: &[usize]) ->
     if !values.is_empty() {
         fill(rows, cols, &mut values)?;
     }
-    require_finite(&values)?;
+    require_finite_results("entries", &values)?;
     Ok(values)
-}
-
-pub(crate) fn require_finite<T: Scalar>(values: &[T]) -> Result<()> {
-    if all_finite(values) {
-        return Ok(());
-    }
-    Err(explain!(Error::NotFinite, "entries must be finite, and small enough that their sums are"))
 }
 
 /// Calls the caller's `fill` with its own indices, and names the first entry that is not finite.

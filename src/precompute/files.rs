@@ -13,7 +13,7 @@ use crate::structure::image::{self, require_valid};
 use crate::support::arena::ALIGN;
 use crate::support::heap;
 use crate::support::memory::{AlignedBytes, Memory};
-use crate::support::size::Size;
+use crate::support::size::{Size, overflow};
 use crate::tensor::TensorButterfly;
 use crate::{Complex, Error, OpenOptions, PlanKind, Real, Result, Scalar, ScalarType};
 
@@ -52,7 +52,7 @@ impl PlanFile {
         if measured {
             require_recorded_len(metadata.len(), bytes)?;
         }
-        let bytes = usize::try_from(bytes).map_err(|_| Error::SizeOverflow)?;
+        let bytes = usize::try_from(bytes).map_err(|_| overflow())?;
         Ok(Self { file, head, kind, bytes, measured })
     }
 

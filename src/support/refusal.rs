@@ -3,6 +3,9 @@
 //! An [`Error`] is `Copy`, and firmware returns it too, so it has no room for them. With `std` they
 //! are kept beside it as text, for each thread's latest refusal, and `{error:#}` prints both.
 //! Without `std` the macros here compile to the bare error.
+//!
+//! The text is found again by the error's value. So where one value has several causes, every place
+//! that returns it must explain it, or it would print the text of an earlier refusal.
 
 use core::fmt::{self, Debug};
 
@@ -229,6 +232,14 @@ mod tests {
         let second = require_each("x", &[1.0, 1e300], "too large", |&x| x < 2.0).unwrap_err();
         assert_eq!(format!("{second:#}"), "invalid argument: too large; x[1] is 1e300");
         assert_eq!(format!("{first:#}"), rule);
+    }
+
+    #[test]
+    fn an_overflow_does_not_repeat_the_values_of_an_earlier_one() {
+        let huge = crate::support::size::Size::new(usize::MAX);
+        let earlier = huge.get_for(&[("fields", &7)]).unwrap_err();
+        assert!(format!("{earlier:#}").contains("fields is 7"));
+        assert!(!format!("{:#}", huge.get().unwrap_err()).contains("fields"));
     }
 
     #[test]

@@ -38,7 +38,7 @@ impl Size {
 
     /// The count, unless it is more than one object may span.
     pub fn get(self) -> Result<usize> {
-        isize::try_from(self.0).map(|_| self.0).map_err(|_| Error::SizeOverflow)
+        isize::try_from(self.0).map(|_| self.0).map_err(|_| overflow())
     }
 
     /// As [`Self::get`]. An overflow is blamed on these `arguments`, each a name and its value.
@@ -46,6 +46,12 @@ impl Size {
     pub fn get_for(self, arguments: &[(&'static str, &dyn Debug)]) -> Result<usize> {
         self.get().map_err(|error| explain!(error, "{}, which is too many", Values(arguments)))
     }
+}
+
+/// The refusal of a size that no single argument is to blame for.
+#[inline]
+pub(crate) fn overflow() -> Error {
+    explain!(Error::SizeOverflow, "the sizes given are too large together: lower the largest")
 }
 
 impl From<usize> for Size {

@@ -34,12 +34,3 @@ pub(crate) fn remaining_budget(size: Size, budget: Option<usize>) -> Result<Opti
         .map(|budget| budget.checked_sub(bytes).ok_or_else(|| over_budget(budget, bytes)))
         .transpose()
 }
-
-/// Rewords a refusal of the `budget` at any early step of a build, to name the bytes `needed` in all.
-#[cfg(feature = "std")]
-pub(crate) fn least_budget(budget: Option<usize>, needed: usize) -> impl Fn(Error) -> Error + Copy {
-    move |error| match (error, budget) {
-        (Error::BudgetExceeded, Some(budget)) => over_budget(budget, needed),
-        _ => error,
-    }
-}

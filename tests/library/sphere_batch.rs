@@ -76,6 +76,14 @@ fn full_and_ragged_batches_equal_single_fields() {
     check_batches(&shape, &Vec::from_iter((2..=18).chain([31, 32, 33, 65])));
 }
 
+/// Small enough for an emulator.
+#[test]
+fn one_ragged_batch_equals_single_fields() {
+    let shape = options(301, 0, 303, 1, 0.3);
+    assert!(uses_panels(&shape, 19));
+    check_batches(&shape, &[19]);
+}
+
 #[test]
 #[ignore = "long"]
 fn every_number_of_fields_equals_single_fields() {

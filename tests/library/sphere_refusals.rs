@@ -90,3 +90,26 @@ fn short_buffers_are_named_and_nothing_is_written() {
         assert!(grid.iter().all(|&f| f == 7.0) && scratch.iter().all(|&byte| byte == 7));
     }
 }
+
+#[test]
+fn a_refusal_does_not_repeat_the_values_of_an_earlier_one() {
+    use swallowtail::butterfly::{Butterfly, ButterflyOptions};
+    use swallowtail::fio::{Fio, FioMethod, FioOptions, Points};
+
+    let fill = |_: &[usize], _: &[usize], block: &mut [f64]| {
+        block.fill(f64::NAN);
+        Ok(())
+    };
+    let earlier =
+        Butterfly::from_entries(4, 4, &fill, &ButterflyOptions::default(), None).unwrap_err();
+    assert!(format!("{earlier:#}").contains("row 0"));
+    let phase = |_: Points, _: Points, turns: &mut [f64]| {
+        turns.fill(f64::NAN);
+        Ok(())
+    };
+    let mut options = FioOptions::new(2, 64);
+    options.method = FioMethod::Butterfly;
+    let later = Fio::<f64, _>::new(&options, phase).unwrap_err();
+    assert_eq!(later, earlier);
+    assert!(format!("{later:#}").contains("the phases must be finite"), "{later:#}");
+}

@@ -48,9 +48,9 @@ pub(crate) type In<E> = Buffer<*const E>;
 /// An array that a call writes.
 pub(crate) type Out<E> = Buffer<*mut E>;
 
-impl<E> In<E> {
+impl<P> Buffer<P> {
     /// A single value.
-    pub(super) fn one(name: Name, pointer: *const E) -> Self {
+    pub(super) fn one(name: Name, pointer: P) -> Self {
         Self { name, pointer, len: 1 }
     }
 }

@@ -190,7 +190,7 @@ impl Call {
 
     /// The place for one result.
     pub fn result<'a, T>(&mut self, pointer: *mut T) -> Checked<&'a mut MaybeUninit<T>> {
-        self.claim(Buffer::one(Name::RESULT, pointer), 1, Access::Write)?;
+        self.claim(Buffer::one(Name::RESULT, pointer.cast_const()), 1, Access::Write)?;
         // SAFETY: as in `output`.
         Ok(unsafe { &mut *pointer.cast() })
     }

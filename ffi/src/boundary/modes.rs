@@ -13,7 +13,7 @@ pub(crate) struct Modes(registers::State);
 #[inline]
 pub(crate) fn with_default_modes<R>(work: impl FnOnce(Modes) -> R) -> R {
     let host = Modes::current();
-    Modes(registers::with_default_control(host.0)).run(|| work(host))
+    Modes(registers::with_default_control(host.0)).run_in_place_of(host, || work(host))
 }
 
 impl Modes {
@@ -24,10 +24,15 @@ impl Modes {
     /// Runs `work` under these modes. The thread's own modes and flags then return.
     #[inline]
     pub fn run<R>(self, work: impl FnOnce() -> R) -> R {
+        self.run_in_place_of(Self::current(), work)
+    }
+
+    /// As [`Self::run`], where the thread's `own` modes have been read already.
+    #[inline]
+    fn run_in_place_of<R>(self, own: Self, work: impl FnOnce() -> R) -> R {
         if size_of::<Self>() == 0 {
             return work();
         }
-        let own = Self::current();
         self.replace(own);
         let result = out_of_line(work);
         own.replace(Self::current());

@@ -39,7 +39,7 @@ pub(crate) fn nonzero<T: Default + PartialEq>(value: T) -> Option<T> {
 impl Call {
     /// Fills the caller's `size` bytes: the size itself, the defaults, then zeros.
     pub fn init_options<O: Options>(&mut self, options: *mut O, size: usize) -> Checked<()> {
-        let buffer = Buffer { name: Name::OPTIONS, pointer: options, len: 1 };
+        let buffer = Buffer::one(Name::OPTIONS, options);
         self.answer_sized_array(buffer, size, 1, [O::defaults()].into_iter())?;
         // SAFETY: just written, and the size is the first field.
         unsafe { options.cast::<usize>().write(size) };
@@ -49,7 +49,7 @@ impl Call {
     /// Writes a struct that has `size` bytes in the caller's version: the fields that both versions
     /// know, then zeros.
     pub fn answer_sized<T: Copy>(&mut self, pointer: *mut T, size: usize, value: T) -> Checked<()> {
-        let buffer = Buffer { name: Name::RESULT, pointer, len: 1 };
+        let buffer = Buffer::one(Name::RESULT, pointer);
         self.answer_sized_array(buffer, size, 1, [value].into_iter())
     }
 
@@ -77,7 +77,7 @@ impl Call {
         pointer: *mut T,
         size: usize,
     ) -> Checked<impl FnOnce(T) + use<T>> {
-        self.claim_sized(Buffer { name: Name::RESULT, pointer, len: 1 }, size, 1)?;
+        self.claim_sized(Buffer::one(Name::RESULT, pointer), size, 1)?;
         // SAFETY: the caller vouches for `size` bytes, which the claim makes exclusive.
         Ok(move |value| unsafe { write_sized(pointer.cast(), size, value) })
     }

@@ -4,14 +4,12 @@ use core::any::type_name;
 use core::ffi::c_void;
 use core::ops::Range;
 
-use swallowtail::Error;
-
 use super::buffer::{Name, Out, buffer};
 use super::call::{Access, Call, check_pointer};
 use super::modes::Modes;
 use super::options::Options;
-use crate::refusal::{Checked, require};
-use crate::status::SWT_ERROR_WRONG_PLAN;
+use crate::refusal::{Checked, refusal, require};
+use crate::status::{SWT_ERROR_SIZE_OVERFLOW, SWT_ERROR_WRONG_PLAN};
 
 /// An opaque C type, and the core's plan that it stands for.
 pub(crate) trait Family {
@@ -75,7 +73,9 @@ impl<F: Family> Handle<F> {
 
 /// The caller's memory that a plan needs whose tables take `tables` bytes.
 pub(crate) fn memory_bytes<F: Family>(tables: usize) -> Checked<usize> {
-    Ok(tables.checked_add(Handle::<F>::room()).ok_or(Error::SizeOverflow)?)
+    tables.checked_add(Handle::<F>::room()).ok_or_else(|| {
+        refusal!(SWT_ERROR_SIZE_OVERFLOW, "tables of {tables} bytes do not fit the address space")
+    })
 }
 
 /// Whether the sizes that `swallowtail plan emit` writes have room for this family's handle.

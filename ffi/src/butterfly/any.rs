@@ -34,7 +34,7 @@ macro_rules! open_as {
             swallowtail::ScalarType::F64 => AnyButterfly::F64($open),
             swallowtail::ScalarType::C32 => AnyButterfly::C32($open),
             swallowtail::ScalarType::C64 => AnyButterfly::C64($open),
-            _ => return Err(swallowtail::Error::PlanTooNew),
+            _ => return Err(swallowtail::Error::Unsupported("entries of that type, in C")),
         }
     };
 }

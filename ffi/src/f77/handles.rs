@@ -59,7 +59,7 @@ impl Handle {
         if plans.live.try_reserve(1).is_err() {
             // SAFETY: just made, and known to nobody else.
             unsafe { destroy(plan) };
-            return Err(swallowtail::Error::OutOfMemory.into());
+            return Err(crate::refusal::out_of_memory(size_of_val(&plans.live[..])));
         }
         plans.last += 1;
         let handle = plans.last;

@@ -149,8 +149,6 @@ impl Saved for swt_tensor {
 
 /// The tables of a `kind` of plan that is used where its image lies.
 fn without_tables(image: &[u8], kind: PlanKind) -> swallowtail::Result<usize> {
-    match PlanKind::of(image)? == kind {
-        true => ScalarType::of_image(image).map(|_| 0),
-        false => Err(swallowtail::Error::WrongPlan),
-    }
+    PlanKind::of(image)?.require(kind)?;
+    ScalarType::of_image(image).map(|_| 0)
 }

@@ -1,10 +1,10 @@
 //! Whole rows or strips of columns from an entry callback, transposed for a decomposition by rows.
 
 use super::panel::MAX_WIDTH;
-use crate::kernels::scalar::all_finite;
+use crate::kernels::scalar::require_finite_results;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
-use crate::{Error, Result, Scalar};
+use crate::{Result, Scalar};
 
 /// Writes A(`rows[i]`, `cols[j]`) to `block[i + rows.len() * j]`, given `(rows, cols, block)`.
 pub type Entries<'a, T> = &'a mut dyn FnMut(&[usize], &[usize], &mut [T]) -> Result<()>;
@@ -70,7 +70,7 @@ impl<'a, T: Scalar> Reader<'a, T> {
         } else {
             (self.fill)(rows, cols, block)?;
         }
-        if all_finite(block) { Ok(()) } else { Err(Error::NotFinite) }
+        require_finite_results("entries", block)
     }
 }
 

@@ -5,6 +5,7 @@ use std::vec::Vec;
 
 use super::Subject;
 use crate::kernels::random::{Random, part};
+use crate::kernels::scalar::require_finite_results;
 use crate::kernels::simd::Vectorised;
 use crate::precompute::entries::{self, norm};
 use crate::precompute::tile::PANEL;
@@ -106,7 +107,9 @@ impl Submatrix {
                 }
             }
         }
-        products.iter().try_for_each(|sums| entries::require_finite(sums.as_flattened()))?;
+        products
+            .iter()
+            .try_for_each(|sums| require_finite_results("entries", sums.as_flattened()))?;
         Ok(Self { products, ..own })
     }
 

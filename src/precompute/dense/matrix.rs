@@ -80,7 +80,8 @@ impl<W: Wide> Matrix<W> {
 
     /// Adds a column on the right.
     pub fn push(&mut self, column: &[W]) -> Result<()> {
-        self.values.try_reserve(column.len()).map_err(|_| crate::Error::OutOfMemory)?;
+        let total = self.values.len().saturating_add(column.len());
+        self.values.try_reserve(column.len()).map_err(|_| heap::refused::<W>(total))?;
         self.values.extend_from_slice(column);
         self.cols += 1;
         Ok(())

@@ -10,7 +10,6 @@ use crate::transforms::legendre::cost::Costs;
 use crate::transforms::legendre::image::Body;
 use crate::transforms::legendre::rings::Rings;
 use crate::transforms::legendre::tables::Recipe;
-use crate::transforms::method::{least_budget, remaining_budget};
 use crate::{Error, Method, OpenOptions, PlanKind, Progress, Result, SimdLevel};
 
 impl Legendre<'static> {
@@ -63,24 +62,22 @@ impl Legendre<'static> {
     ) -> Result<Self> {
         let (&LegendreOptions { lmax, m, tolerance, threads, .. }, stored) =
             (options, estimate.is_some());
-        let size = Recipe::new(options, stored)?.size();
-        let tables = size.get()?;
+        let tables = Recipe::new(options, stored)?.size().get()?;
         // The envelope, the kind and the body are each padded.
-        let too_small = least_budget(options.memory_budget, tables + 3 * PADDING);
-        let budget = remaining_budget(size, options.memory_budget).map_err(too_small)?;
-        let mut writer =
-            ImageWriter::new(PlanKind::Legendre, budget).map_err(too_small)?.beside(tables);
+        let (budget, least) = (options.memory_budget, 3 * PADDING);
+        let mut writer = ImageWriter::beside_tables(PlanKind::Legendre, budget, tables, least)?;
         let body = Body {
             lmax: lmax as u32,
             m: m as u32,
             tolerance: tolerance.unwrap_or(0.0),
             stored: stored.into(),
         };
-        writer.array(&[body]).map_err(too_small)?;
+        writer.array(&[body])?;
         if let Some(estimate) = estimate {
             writer.expect(estimate.bytes())?;
             let builder = OrderBuilder::gauss(lmax, lmax + 1, tolerance, simd)?;
-            let (budget, workers) = (budget.unwrap_or(usize::MAX), Workers::start(threads)?);
+            let budget = budget.map_or(usize::MAX, |budget| budget - tables);
+            let workers = Workers::start(threads)?;
             let matrix =
                 builder.build(m, budget, &workers, &|fraction| monitor.advance(fraction))?;
             writer.append_body(matrix.image())?;

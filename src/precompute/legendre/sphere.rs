@@ -9,7 +9,6 @@ use crate::sphere::{Kernel, Sht, ShtOptions};
 use crate::structure::image::ImageWriter;
 use crate::support::heap;
 use crate::support::workers::Workers;
-use crate::transforms::method::{least_budget, remaining_budget};
 use crate::transforms::sphere::deal::Deal;
 use crate::transforms::sphere::geometry::Geometry;
 use crate::transforms::sphere::image::Body;
@@ -45,8 +44,8 @@ impl Sht<'static> {
         let (recipe, simd) = (Recipe::new(options)?, options.check_execution()?);
         let recipe = recipe.dealt(deal, &Geometry::new(options, recipe.layout.mmax)?);
         let tables = recipe.size().get()?;
-        let too_small = least_budget(options.memory_budget, tables + Body::overhead(options, 0));
-        let budget = remaining_budget(recipe.size(), options.memory_budget).map_err(too_small)?;
+        let (budget, least) = (options.memory_budget, Body::overhead(options, 0));
+        let mut writer = ImageWriter::beside_tables(PlanKind::Sphere, budget, tables, least)?;
         let (layout, monitor) = (recipe.layout, Monitor::new(progress));
         let (mut choices, mut least_fields) = (Vec::new(), 0);
         if may_store(options.method, options.tolerance, budget) {
@@ -58,10 +57,7 @@ impl Sht<'static> {
         }
         let stored = choices.iter().any(|choice| choice.kernel == Kernel::Butterfly);
 
-        let mut writer =
-            ImageWriter::new(PlanKind::Sphere, budget).map_err(too_small)?.beside(tables);
-        Body::write(options, &layout, stored.then_some(least_fields), &mut writer)
-            .map_err(too_small)?;
+        Body::write(options, &layout, stored.then_some(least_fields), &mut writer)?;
         if stored {
             write_orders(&recipe, options, &choices, simd, &monitor, &mut writer)?;
         }

@@ -17,6 +17,7 @@ use super::driver::{Attempt, Job};
 use super::entries;
 use super::factors::{Block, Node, Stage};
 use super::options::Fill;
+use crate::kernels::scalar::require_finite_results;
 use crate::support::heap;
 use crate::{Complex, Result, Scalar};
 
@@ -53,7 +54,7 @@ fn narrow<W: Wide, T: Scalar>(tiles: Vec<Vec<Block<W>>>) -> Result<Vec<Block<T>>
             let mut nodes = heap::with_capacity(wide.len())?;
             for Node { output, input, kind, indices, values } in wide {
                 let values = heap::collect(values.into_iter().map(convert::<W, T>))?;
-                entries::require_finite(&values)?;
+                require_finite_results("entries", &values)?;
                 nodes.push(Node { output, input, kind, indices, values });
             }
             stages.push(Stage { outputs, nodes });

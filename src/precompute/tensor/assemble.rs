@@ -12,7 +12,8 @@ use crate::structure::image::{ImageWriter, PADDING, PlanKind};
 use crate::structure::tensor::layout::Header;
 use crate::support::memory::Memory;
 use crate::support::refusal::over_budget;
-use crate::{Error, Result, Scalar};
+use crate::support::size::overflow;
+use crate::{Result, Scalar};
 
 /// The cores that each thread reads before they move into the image.
 const BATCH: usize = 4;
@@ -86,7 +87,7 @@ fn write_half<T: Scalar>(writer: &mut ImageWriter, branches: &mut [Branch<T>]) -
     let mut start = 0;
     for volume in core::iter::once(0).chain(branches.iter().flat_map(Branch::volumes)) {
         start += volume;
-        writer.extend(&[u32::try_from(start).map_err(|_| Error::SizeOverflow)?])?;
+        writer.extend(&[u32::try_from(start).map_err(|_| overflow())?])?;
     }
     writer.pad()?;
     branches

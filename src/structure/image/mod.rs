@@ -68,11 +68,13 @@ impl PlanKind {
         let code = u32::from_le_bytes(*code.ok_or_else(|| headless(image))?);
         let kinds =
             [Self::Butterfly, Self::Legendre, Self::Sphere, Self::Tensor, Self::Wave, Self::Green];
-        kinds.into_iter().find(|kind| kind.code() == code).ok_or(Error::PlanTooNew)
+        let kind = kinds.into_iter().find(|kind| kind.code() == code);
+        kind.ok_or_else(|| explain!(Error::PlanTooNew, "its kind, {code}, is unknown here"))
     }
 
     /// Refuses an image of this kind where the call opens the `wanted` kind.
-    pub(crate) fn require(self, wanted: Self) -> Result<()> {
+    #[doc(hidden)]
+    pub fn require(self, wanted: Self) -> Result<()> {
         if self == wanted {
             return Ok(());
         }

@@ -8,33 +8,43 @@ use super::{ALL_ENTRIES, BODY, Envelope, MAGIC, PADDING, PlanKind, VERSION, chec
 use crate::support::heap;
 use crate::support::memory::{AlignedBytes, Memory};
 use crate::support::refusal::{explain, over_budget};
+use crate::support::size::overflow;
 use crate::{Error, Result};
 
 /// The counterpart of [`Cursor`](super::Cursor).
 pub(crate) struct ImageWriter {
     bytes: Vec<u8>,
-    /// The most bytes that the image may take.
+    /// The most bytes that the plan may take: its image and its `tables`.
     budget: usize,
-    /// The bytes that the plan takes beside its image, which a refusal adds to both amounts.
+    /// The bytes that the plan takes beside its image.
     tables: usize,
 }
 
 impl ImageWriter {
     /// An image that is refused as soon as it outgrows `budget` bytes.
     pub fn new(kind: PlanKind, budget: Option<usize>) -> Result<Self> {
+        Self::beside_tables(kind, budget, 0, 0)
+    }
+
+    /// An image of at least `least` bytes, which shares the `budget` with so many bytes of `tables`.
+    pub fn beside_tables(
+        kind: PlanKind,
+        budget: Option<usize>,
+        tables: usize,
+        least: usize,
+    ) -> Result<Self> {
         if cfg!(target_endian = "big") {
             return Err(Error::Unsupported("plan images on a big-endian processor"));
         }
-        let mut writer =
-            Self { bytes: Vec::new(), budget: budget.unwrap_or(usize::MAX), tables: 0 };
+        let budget = budget.unwrap_or(usize::MAX);
+        let needed = tables.saturating_add(least);
+        if needed > budget {
+            return Err(over_budget(budget, needed));
+        }
+        let mut writer = Self { bytes: Vec::new(), budget, tables };
         writer.zeros(size_of::<Envelope>())?;
         writer.array(&[kind.code()])?;
         Ok(writer)
-    }
-
-    /// Notes that `tables` bytes of the caller's budget have gone to other parts of the plan.
-    pub fn beside(self, tables: usize) -> Self {
-        Self { tables, ..self }
     }
 
     /// The bytes of the body so far.
@@ -49,17 +59,17 @@ impl ImageWriter {
 
     /// The bytes that the budget still allows.
     pub fn room(&self) -> usize {
-        self.budget - self.bytes.len()
+        self.budget - self.tables - self.bytes.len()
     }
 
     /// Refuses at once what an `estimate` of the bytes to come shows to be hopeless.
     pub fn expect(&mut self, estimate: u64) -> Result<()> {
-        let estimate = usize::try_from(estimate).map_err(|_| Error::SizeOverflow)?;
+        let estimate = usize::try_from(estimate).map_err(|_| overflow())?;
         if estimate / 2 > self.room() {
             return Err(explain!(
                 Error::BudgetExceeded,
                 "memory_budget is {} bytes, and the plan needs about {}",
-                self.budget.saturating_add(self.tables),
+                self.budget,
                 (self.tables + self.bytes.len()).saturating_add(estimate)
             ));
         }
@@ -97,7 +107,7 @@ impl ImageWriter {
     fn reserve(&mut self, bytes: usize) -> Result<()> {
         if bytes > self.room() {
             let needed = (self.tables + self.bytes.len()).saturating_add(bytes);
-            return Err(over_budget(self.budget.saturating_add(self.tables), needed));
+            return Err(over_budget(self.budget, needed));
         }
         // Doubling would ask for gigabytes that are never used.
         if bytes > self.bytes.capacity() - self.bytes.len() {

@@ -2,10 +2,10 @@
 
 use pulp::{Simd, WithSimd};
 
-use super::kernel::{FioKernel, Points, amplitudes, narrow, require_finite};
+use super::kernel::{FioKernel, Points, amplitudes, narrow};
 use super::lattice::Lattice;
 use crate::kernels::rotation::{Operands, Rotation};
-use crate::kernels::scalar::all_finite;
+use crate::kernels::scalar::{all_finite, not_finite};
 use crate::structure::chebyshev::MAX_DIMS;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
@@ -118,7 +118,9 @@ impl Direct<'_> {
                 for (i, (phases, factors)) in
                     (top..).zip(phases.chunks_exact(cols).zip(factors.chunks_exact(cols)))
                 {
-                    require_finite(level.run(Narrow { phases, turns }))?;
+                    if !level.run(Narrow { phases, turns }) {
+                        return Err(not_finite("phases"));
+                    }
                     zero.into_iter().for_each(|zero| turns[zero] = T::zero());
                     let factors =
                         factors.iter().map(|&factor| convert::<f64, T>(factor)).enumerate();

@@ -1,8 +1,8 @@
 //! The caller's phase and amplitude.
 
 use super::lattice::Point;
-use crate::kernels::scalar::all_finite;
-use crate::{Complex, Error, Real, Result};
+use crate::kernels::scalar::require_finite_results;
+use crate::{Complex, Real, Result};
 
 /// A block of points, with all first coordinates together, then all second ones, and so on.
 #[derive(Clone, Copy, Debug)]
@@ -75,10 +75,6 @@ impl<F: Fn(Points, Points, &mut [f64]) -> Result<()>> FioKernel for F {
     }
 }
 
-pub(super) fn require_finite(is_finite: bool) -> Result<()> {
-    if is_finite { Ok(()) } else { Err(Error::NotFinite) }
-}
-
 /// Asks for a block of amplitudes, and checks it. Returns whether the kernel has any.
 pub(super) fn amplitudes(
     kernel: &dyn FioKernel,
@@ -88,7 +84,7 @@ pub(super) fn amplitudes(
 ) -> Result<bool> {
     let values = &mut room[..x.count * k.count];
     let Some(outcome) = kernel.amplitude(x, k, values) else { return Ok(false) };
-    outcome.and_then(|()| require_finite(all_finite(values))).map(|()| true)
+    outcome.and_then(|()| require_finite_results("amplitudes", values)).map(|()| true)
 }
 
 /// A phase in the precision of the transform. Whole turns come off before it is narrowed.

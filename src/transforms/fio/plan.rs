@@ -118,7 +118,7 @@ impl<T: Real, K: FioKernel> Fio<T, K> {
         y: &[Complex<T>],
         scratch: &mut [u8],
     ) -> Result<f64> {
-        self.product().measure_error(fields, rows, (x, y), scratch)
+        self.with_kernel(&self.kernel).measure_error(fields, rows, x, y, scratch)
     }
 
     /// The plan's kernel.
@@ -209,11 +209,11 @@ impl Product<'_> {
 impl<T: Real, K: FioKernel> Operator<Complex<T>> for Fio<T, K> {
     /// The targets and the frequencies, which are equally many.
     fn shape(&self) -> (usize, usize) {
-        (self.recipe.lattice.len(), self.recipe.lattice.len())
+        self.with_kernel(&self.kernel).shape()
     }
 
     fn scratch_bytes(&self, fields: usize) -> Result<usize> {
-        self.product().scratch_bytes::<T>(fields)
+        self.with_kernel(&self.kernel).scratch_bytes(fields)
     }
 
     fn apply(
@@ -223,7 +223,7 @@ impl<T: Real, K: FioKernel> Operator<Complex<T>> for Fio<T, K> {
         y: &mut [Complex<T>],
         scratch: &mut [u8],
     ) -> Result<()> {
-        self.product().multiply(false, fields, (x, y), scratch)
+        self.with_kernel(&self.kernel).apply(fields, x, y, scratch)
     }
 
     fn apply_adjoint(
@@ -233,7 +233,7 @@ impl<T: Real, K: FioKernel> Operator<Complex<T>> for Fio<T, K> {
         y: &mut [Complex<T>],
         scratch: &mut [u8],
     ) -> Result<()> {
-        self.product().multiply(true, fields, (x, y), scratch)
+        self.with_kernel(&self.kernel).apply_adjoint(fields, x, y, scratch)
     }
 }
 

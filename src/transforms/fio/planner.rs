@@ -4,12 +4,12 @@ use core::f64::consts::TAU;
 
 use super::amplitude::{Amplitude, Separation};
 use super::faces::{Face, MAX_FACES};
-use super::kernel::{FioKernel, Points, amplitudes, require_finite};
+use super::kernel::{FioKernel, Points, amplitudes};
 use super::lattice::Lattice;
 use super::options::{FioMethod, LEAST_FAST, Recipe};
 use super::polar::{NoPhase, Polar};
 use crate::kernels::random::Random;
-use crate::kernels::scalar::all_finite;
+use crate::kernels::scalar::require_finite_results;
 use crate::structure::chebyshev::{Design, Index, MAX_DIMS, MAX_ORDER, Phase, Unswitched};
 use crate::support::arena::Arena;
 use crate::support::refusal::{explain, require};
@@ -166,7 +166,8 @@ impl Recipe {
         let [far, near] = &mut [[0.0; COUNT * COUNT]; 2];
         kernel.phase(x, Points::new(k, lattice.dim, COUNT, |j| ks[j]), far)?;
         kernel.phase(x, unit, near)?;
-        require_finite(all_finite(far) && all_finite(near))?;
+        require_finite_results("phases", far)?;
+        require_finite_results("phases", near)?;
         let agrees = |index: usize| {
             let defect = far[index] - lattice.radius(ks[index % COUNT]) * near[index];
             defect.abs() <= self.tolerance / TAU + 8.0 * f64::EPSILON * far[index].abs()

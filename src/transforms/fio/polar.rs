@@ -9,9 +9,9 @@ use core::cell::RefCell;
 use pulp::{Simd, WithSimd};
 
 use super::faces::Face;
-use super::kernel::{FioKernel, Points, narrow, require_finite};
+use super::kernel::{FioKernel, Points, narrow};
 use crate::kernels::rotation::{Operands, Rotation};
-use crate::kernels::scalar::all_finite;
+use crate::kernels::scalar::require_finite_results;
 use crate::kernels::simd::{Element, Pack, slots};
 use crate::structure::chebyshev::{Grid, Index, MAX_DIMS, MAX_ORDER, Phase};
 use crate::support::arena::Arena;
@@ -290,7 +290,7 @@ impl<T: Real> Caller<'_, T> {
     fn ask(&mut self, axes: [&[T]; 2], first: usize, len: usize, lanes: usize) -> &[f64] {
         self.call(axes, first, len, lanes);
         let answers = &self.answers[..len * lanes];
-        self.outcome = self.outcome.and(require_finite(all_finite(answers)));
+        self.outcome = self.outcome.and_then(|()| require_finite_results("phases", answers));
         answers
     }
 

@@ -4,9 +4,10 @@ use super::options::check_sampling;
 use super::spectra::Batch;
 use crate::fft::smooth_length;
 use crate::fft::{FftOptions, RealFft};
+use crate::kernels::scalar::require_finite;
 use crate::support::arena::Arena;
 use crate::support::error::require_len;
-use crate::support::refusal::{require, require_each, require_tolerance};
+use crate::support::refusal::{require, require_tolerance};
 use crate::support::size::Size;
 use crate::{Complex, Real, Result, SimdLevel};
 
@@ -52,7 +53,7 @@ pub fn signal_band<T: Real>(
     check_sampling(samples, interval)?;
     require_tolerance(tolerance, 0.0)?;
     require!(traces.len().is_multiple_of(samples), "traces must hold whole traces"; "it has {} values, and samples is {samples}", traces.len())?;
-    require_each("traces", traces, "every sample must be finite", |sample| sample.is_finite())?;
+    require_finite("traces", traces, "every sample must be finite")?;
     require_len("scratch", band_scratch_bytes::<T>(samples)?, scratch.len())?;
 
     let (options, lanes) = (fft_options(samples), SimdLevel::best().lanes::<T>());

@@ -7,6 +7,7 @@ use bytemuck::{Pod, Zeroable};
 use super::mesh::Mesh;
 use crate::Result;
 use crate::kernels::double_double::DoubleDouble;
+use crate::kernels::scalar::require_finite;
 use crate::kernels::semicircle::Kernel;
 use crate::support::error::require_len;
 use crate::support::refusal::require_each;
@@ -35,9 +36,7 @@ impl<'a> Points<'a> {
             "every colatitude must be from 0 to pi",
             on_sphere,
         )?;
-        require_each("longitudes", longitudes, "every longitude must be finite", |phi| {
-            phi.is_finite()
-        })?;
+        require_finite("longitudes", longitudes, "every longitude must be finite")?;
         Ok(Self { colatitudes, longitudes })
     }
 

@@ -12,6 +12,7 @@ use super::{Grid, ShtOptions};
 use crate::structure::image::ImageWriter;
 use crate::structure::image::{self, Cursor, require_valid};
 use crate::structure::stored::Stored;
+use crate::support::refusal::explain;
 use crate::transforms::legendre::image::{tolerance_from_record, validate_order};
 use crate::transforms::legendre::stored::Extent;
 use crate::{Error, PlanKind, Result};
@@ -101,11 +102,12 @@ impl Body {
         [options.mmax, options.nlat, options.nlon] =
             [body.mmax, body.nlat, body.nlon].map(|n| Some(n as usize));
         (options.phi0, options.tolerance) = (body.phi0, tolerance_from_record(body.tolerance));
+        let grid = GRIDS.get(body.grid as usize).filter(|_| body.lists < 16);
         options.grid =
-            *GRIDS.get(body.grid as usize).filter(|_| body.lists < 16).ok_or(Error::PlanTooNew)?;
+            *grid.ok_or_else(|| explain!(Error::PlanTooNew, "its kind of grid is unknown here"))?;
         if body.lists != 0 {
             if !image.as_ptr().cast::<f64>().is_aligned() {
-                return Err(Error::Misaligned);
+                return Err(explain!(Error::Misaligned, "`image` is at {:p}", image.as_ptr()));
             }
             Self::take_lists(&mut image::body(image), &mut options)?;
         }

@@ -11,11 +11,12 @@ use super::triangle::{Piece, Triangle, dot, product};
 use crate::butterfly::Butterfly;
 use crate::kernels::hankel;
 use crate::kernels::random::{Random, part};
+use crate::kernels::scalar::require_finite_results;
 use crate::precompute::factors::{Block, Factorization};
 use crate::precompute::options::Fill;
 use crate::precompute::progress::Monitor;
 use crate::precompute::tile::{Advance, BlockSettings, Tile};
-use crate::precompute::{entries, id_butterfly};
+use crate::precompute::id_butterfly;
 use crate::structure::krylov::norm;
 use crate::support::heap;
 use crate::support::refusal::over_budget;
@@ -168,7 +169,7 @@ impl Builder<'_> {
             values.extend(midpoints[col + 1..].iter().map(|target| target - source));
         }
         hankel::of_offsets(self.simd, &mut values);
-        entries::require_finite(&values)?;
+        require_finite_results("entries", &values)?;
         Ok(Piece::Leaf { range: range.clone(), values })
     }
 

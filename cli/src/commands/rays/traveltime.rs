@@ -12,7 +12,7 @@ use super::{Source, explain};
 use crate::commands::medium::Medium;
 use crate::commands::options::{Threads, positive, within};
 use crate::formats::array::npy;
-use crate::support::failure::{Failure, Result};
+use crate::support::failure::Result;
 use crate::support::output::Output;
 use crate::support::terminal::{Progress, note};
 use crate::support::{memory, pipeline};
@@ -61,9 +61,6 @@ impl Traveltime {
             let output = Output::new(path, &[&self.speed])?;
             if output.extension().as_deref() != Some("npy") {
                 return Err(output.wrong_extension("a table's name ends in .npy"));
-            }
-            if paths[..table].contains(&Some(path)) {
-                return Err(Failure::Usage("two results cannot go to one file".into()));
             }
             outputs.push((table, output));
         }

@@ -139,10 +139,6 @@ impl Wave {
         if let Some(path) = &self.snapshots {
             checked(path, &["png"], "a snapshot's name ends in .png")?;
         }
-        let others = [&self.rate, &self.save_plan].map(Option::as_ref);
-        if others.contains(&Some(&self.output)) || (others[0].is_some() && others[0] == others[1]) {
-            return Err(Failure::Usage("two results cannot go to one file".into()));
-        }
         if self.time == 0.0 && self.save_plan.is_some() {
             return Err(Failure::Usage("a --time of 0 has no step to save".into()));
         }

@@ -16,7 +16,7 @@ use super::meridian_stage::Meridians;
 use super::spectra::{Bands, band_cells, band_len, cell_len};
 use crate::kernels::fft::{LaneFft, LaneRecipe};
 use crate::support::arena::{ALIGN, Reader};
-use crate::support::size::Size;
+use crate::support::size::{Size, overflow};
 use crate::support::target::MICROCONTROLLER;
 use crate::transforms::legendre::cut::Cut;
 use crate::transforms::legendre::differences::{self, Angles};
@@ -25,7 +25,7 @@ use crate::transforms::legendre::recurrence::Order;
 use crate::transforms::legendre::recurrence::scales::Scales;
 use crate::transforms::legendre::recurrence::start::{Starts, State};
 use crate::transforms::legendre::rings::{GROUP, Rings};
-use crate::{Error, Real, Result};
+use crate::{Real, Result};
 
 /// All that decides the tables. It is quick to make, so sizes are known before any work is done.
 #[derive(Clone, Copy)]
@@ -99,8 +99,7 @@ impl Recipe {
         }
         (recipe.starts, recipe.cells) = (starts.get()?, cells.get()?);
         // A spin or the meridian stage gives a band more orders.
-        u32::try_from(recipe.groups() as u64 * (tabulated as u64 + 1))
-            .map_err(|_| Error::SizeOverflow)?;
+        u32::try_from(recipe.groups() as u64 * (tabulated as u64 + 1)).map_err(|_| overflow())?;
         Ok(recipe)
     }
 
