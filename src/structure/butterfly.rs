@@ -128,7 +128,7 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
         self.product(Product::Transpose, fields, x, y, scratch)
     }
 
-    fn stored(&self) -> Result<Stored<'_, T>> {
+    pub(crate) fn stored(&self) -> Result<Stored<'_, T>> {
         Stored::read(&mut image::body(self.image()))
     }
 

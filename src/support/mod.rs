@@ -12,3 +12,4 @@ pub(crate) mod refusal;
 pub(crate) mod size;
 pub(crate) mod target;
 pub(crate) mod workers;
+pub(crate) mod workspace;

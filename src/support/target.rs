@@ -4,3 +4,23 @@
 /// caches, and f64 may be emulated. Code that tests this is compiled, and so checked, everywhere.
 #[doc(hidden)]
 pub const MICROCONTROLLER: bool = cfg!(all(target_os = "none", not(target_pointer_width = "64")));
+
+/// The type `Small` on a microcontroller, and `Full` elsewhere. Both are compiled everywhere, but
+/// only one is ever linked.
+pub(crate) type ByTarget<Small, Full> = <Target<MICROCONTROLLER> as Choose<Small, Full>>::Chosen;
+
+/// The target, as a type.
+pub(crate) struct Target<const IS_MICROCONTROLLER: bool>;
+
+/// Picks one of two types; see [`ByTarget`].
+pub(crate) trait Choose<Small, Full> {
+    type Chosen;
+}
+
+impl<Small, Full> Choose<Small, Full> for Target<true> {
+    type Chosen = Small;
+}
+
+impl<Small, Full> Choose<Small, Full> for Target<false> {
+    type Chosen = Full;
+}

@@ -6,10 +6,11 @@ use crate::legendre::{Legendre, LegendreOptions};
 use crate::precompute::progress::Monitor;
 use crate::structure::image::{ImageWriter, PADDING};
 use crate::support::workers::Workers;
-use crate::transforms::legendre::cost::Costs;
-use crate::transforms::legendre::image::Body;
+use crate::transforms::legendre::cost::CostModel;
+use crate::transforms::legendre::one_order::computer::ComputerDriver;
+use crate::transforms::legendre::one_order::driver::Driver;
+use crate::transforms::legendre::one_order::image::Body;
 use crate::transforms::legendre::rings::Rings;
-use crate::transforms::legendre::tables::Recipe;
 use crate::{Error, Method, OpenOptions, PlanKind, Progress, Result, SimdLevel};
 
 impl Legendre<'static> {
@@ -26,7 +27,7 @@ impl Legendre<'static> {
     pub fn with_progress(options: &LegendreOptions, progress: Option<Progress>) -> Result<Self> {
         let &LegendreOptions { lmax, m, tolerance, threads, simd, .. } = options;
         let simd = OpenOptions { threads, simd }.check()?;
-        let cut = Recipe::new(options, false)?.cut;
+        let cut = ComputerDriver::new(options, false)?.cut;
         let estimate = Estimate::new(
             lmax,
             m,
@@ -36,9 +37,10 @@ impl Legendre<'static> {
             tolerance,
         );
         let worthwhile = may_store(options.method, tolerance, options.memory_budget)
-            && estimate.storing_pays(Costs { level: simd, parts: 2, fields: 1 })
+            && estimate.storing_pays(CostModel { level: simd, parts: 2, fields: 1 })
             && Some(estimate.bytes()) <= options.memory_budget.map(|budget| budget as u64);
-        let (forced, monitor) = (options.method == Method::Butterfly, Monitor::new(progress));
+        let forced = options.method == Method::Butterfly;
+        let monitor = Monitor::new(progress);
         let plan = match Self::build(
             options,
             (forced || worthwhile).then_some(estimate),
@@ -60,9 +62,9 @@ impl Legendre<'static> {
         simd: SimdLevel,
         monitor: &Monitor,
     ) -> Result<Self> {
-        let (&LegendreOptions { lmax, m, tolerance, threads, .. }, stored) =
-            (options, estimate.is_some());
-        let tables = Recipe::new(options, stored)?.size().get()?;
+        let &LegendreOptions { lmax, m, tolerance, threads, .. } = options;
+        let stored = estimate.is_some();
+        let tables = ComputerDriver::new(options, stored)?.table_size().get()?;
         // The envelope, the kind and the body are each padded.
         let (budget, least) = (options.memory_budget, 3 * PADDING);
         let mut writer = ImageWriter::beside_tables(PlanKind::Legendre, budget, tables, least)?;

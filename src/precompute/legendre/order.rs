@@ -17,9 +17,9 @@ use crate::support::heap;
 use crate::support::memory::AlignedBytes;
 use crate::support::refusal::{over_budget, require_tolerance, unreachable_tolerance};
 use crate::support::workers::Workers;
-use crate::transforms::legendre::cut::{Cut, count_leading, rounding_error};
-use crate::transforms::legendre::image::columns;
+use crate::transforms::legendre::cut::{PolarCut, count_leading, rounding_error};
 use crate::transforms::legendre::rings::{BLOCK, GROUP, Rings};
+use crate::transforms::legendre::stored::columns;
 use crate::{Operator, Result, SimdLevel};
 
 /// Up to this many entries, tabulating all by the recurrence is quicker than drawing samples.
@@ -56,7 +56,7 @@ pub(super) struct OrderBuilder {
     nodes: Vec<GaussNode>,
     /// Values at constant cost are not made for rings on a pole, or repeated ones.
     is_gauss: bool,
-    cut: Cut,
+    cut: PolarCut,
     tolerance: f64,
     /// The least tolerance that can be met.
     floor: f64,
@@ -86,7 +86,7 @@ impl OrderBuilder {
         nodes.extend(northern);
         let mut rings = AlignedBytes::zeroed(Rings::size(nlat).get()?)?;
         Rings::fill(nlat, nodes.iter().copied(), &mut Arena::new(rings.as_mut()));
-        let cut = Cut::new(lmax, tolerance)?;
+        let cut = PolarCut::new(lmax, tolerance)?;
         let floor = least_tolerance(lmax, nlat);
         let tolerance = tolerance.unwrap_or(default_tolerance(lmax, nlat));
         Ok(Self { lmax, nlat, rings, nodes, is_gauss: false, cut, tolerance, floor, simd })

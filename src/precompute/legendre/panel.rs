@@ -4,10 +4,10 @@ use std::vec::Vec;
 
 use crate::Result;
 use crate::support::heap;
-use crate::transforms::legendre::cut::Cut;
-use crate::transforms::legendre::recurrence::scales::Scales;
+use crate::transforms::legendre::cut::PolarCut;
 use crate::transforms::legendre::recurrence::start::Sectoral;
 use crate::transforms::legendre::rings::{BLOCK, GROUP, Rings};
+use crate::transforms::legendre::scales::Scales;
 
 pub(super) struct Panels<'a> {
     rings: Rings<'a>,
@@ -28,7 +28,7 @@ impl<'a> Panels<'a> {
         let (mut start, mut states) = ([0], [[[0.0; GROUP]; 2]; BLOCK / GROUP]);
         // A jump at the cut would raise ranks, so it is made at rounding level.
         let sectoral = Sectoral::at_order(self.rings, block, self.m);
-        sectoral.walk(scales, Cut::ROUNDING, &mut start, &mut states);
+        sectoral.walk(scales, PolarCut::ROUNDING, &mut start, &mut states);
         let [mut before, mut current] = [0, 1].map(|i| {
             core::array::from_fn::<_, BLOCK, _>(|lane| states[lane / GROUP][i][lane % GROUP])
         });
@@ -36,7 +36,7 @@ impl<'a> Panels<'a> {
         let start = panel.len().min(start[0] as usize);
         panel[..start].fill([0.0; BLOCK]);
         for (k, column) in panel.iter_mut().enumerate().skip(start) {
-            let (slope, offset) = sectoral.line(scales, k);
+            let (slope, offset) = sectoral.step_coefficients(scales, k);
             for (lane, y) in sectoral.variable.into_iter().enumerate() {
                 column[lane] = scales.s[k] * current[lane];
                 (before[lane], current[lane]) =

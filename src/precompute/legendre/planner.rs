@@ -5,16 +5,15 @@ use std::vec::Vec;
 use super::order::default_tolerance;
 use crate::sphere::{Kernel, ShtOptions};
 use crate::support::heap;
-use crate::transforms::legendre::cost::{Costs, PASS, Shape};
-use crate::transforms::legendre::cut::{Cut, count_leading};
-use crate::transforms::legendre::image::columns;
+use crate::transforms::legendre::cost::{CostModel, MAX_PASS, MatrixShape};
+use crate::transforms::legendre::cut::{PolarCut, count_leading};
 use crate::transforms::legendre::rings::{GROUP, Rings};
+use crate::transforms::legendre::stored::columns;
 use crate::transforms::method::remaining_budget;
-use crate::transforms::sphere::deal::Deal;
-use crate::transforms::sphere::geometry::Geometry;
 use crate::transforms::sphere::image::Body;
-use crate::transforms::sphere::schedule::Schedule;
-use crate::transforms::sphere::tables::Recipe;
+use crate::transforms::sphere::layout::OrderDistribution;
+use crate::transforms::sphere::stages::Schedule;
+use crate::transforms::sphere::tables::Parameters;
 use crate::{Method, Result};
 
 /// Groups of rings from which the area under the polar cut is estimated.
@@ -22,7 +21,7 @@ const SAMPLED_GROUPS: usize = 8;
 
 /// What the planner chose for one order, and the estimates that it chose by.
 ///
-/// Costs are for `batch` fields of f64, in vector multiply-adds at the processor's peak rate.
+/// CostModel are for `batch` fields of f64, in vector multiply-adds at the processor's peak rate.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct OrderChoice {
@@ -51,14 +50,14 @@ impl OrderChoice {
 /// # Errors
 /// If an option is outside its documented range, or not even the recurrence fits the budget.
 pub fn explain(options: &ShtOptions) -> Result<Vec<OrderChoice>> {
-    Planner::new(&Recipe::new(options)?, options)?.choose(options)
+    Planner::new(&Parameters::new(options)?, options)?.choose(options)
 }
 
 /// The estimated matrices of one order.
 #[derive(Clone, Copy)]
 pub(super) struct Estimate {
-    computed: Shape,
-    stored: Shape,
+    computed: MatrixShape,
+    stored: MatrixShape,
 }
 
 impl Estimate {
@@ -68,7 +67,7 @@ impl Estimate {
         m: usize,
         nlat: usize,
         colatitude: &dyn Fn(usize) -> f64,
-        cut: Cut,
+        cut: PolarCut,
         tolerance: Option<f64>,
     ) -> Self {
         let groups = count_leading(Rings::groups(nlat), |group| {
@@ -91,8 +90,8 @@ impl Estimate {
         let (side, spare_rings) = (libm::sqrt(needed * area), (1.0 - needed) * rings as f64);
         let at_ten_digits = 140.0 * side * libm::log2(1.0 + side / 150.0) + 40.0 * spare_rings;
         let entries = at_ten_digits * (digits + 5.0) / 15.0;
-        let computed = Shape { rings, steps, entries: area };
-        Self { computed, stored: Shape { entries: entries.min(area), ..computed } }
+        let computed = MatrixShape { rings, steps, entries: area };
+        Self { computed, stored: MatrixShape { entries: entries.min(area), ..computed } }
     }
 
     /// Indices and records add a little to the entries.
@@ -101,7 +100,7 @@ impl Estimate {
     }
 
     /// The costs, with the better of the kernels that store nothing.
-    pub fn choice(&self, costs: Costs) -> OrderChoice {
+    pub fn choice(&self, costs: CostModel) -> OrderChoice {
         let (recurrence_cost, panel_cost) =
             (costs.recurrence(self.computed), costs.panels::<f64>(self.computed));
         OrderChoice {
@@ -113,7 +112,7 @@ impl Estimate {
         }
     }
 
-    pub fn storing_pays(&self, costs: Costs) -> bool {
+    pub fn storing_pays(&self, costs: CostModel) -> bool {
         self.choice(costs).saving() > 0.0
     }
 }
@@ -130,37 +129,40 @@ pub(super) struct Planner {
     schedule: Schedule,
     budget: Option<usize>,
     /// A rank of a distributed plan stores only its own orders.
-    deal: Option<Deal>,
+    distribution: Option<OrderDistribution>,
 }
 
 impl Planner {
-    pub fn new(recipe: &Recipe, options: &ShtOptions) -> Result<Self> {
-        let (layout, level) = (recipe.layout, options.check_execution()?);
-        let (geometry, mut colatitudes) =
-            (Geometry::new(options, layout.mmax)?, heap::with_capacity(recipe.groups())?);
-        colatitudes.extend(geometry.slots(layout.lmax).step_by(GROUP).map(|slot| slot.distance));
+    pub fn new(parameters: &Parameters, options: &ShtOptions) -> Result<Self> {
+        let layout = parameters.layout;
+        let level = options.check_execution()?;
+        let geometry = layout.geometry(options);
+        let mut colatitudes = heap::with_capacity(parameters.groups())?;
+        colatitudes.extend(
+            geometry.pairings(layout.lmax).step_by(GROUP).map(|pairing| pairing.polar_distance),
+        );
         let colatitude = |group: usize| colatitudes[group];
         let estimate = |m| {
             Estimate::new(
                 layout.lmax,
                 m,
-                layout.mirrored,
+                layout.symmetric_nlat,
                 &colatitude,
-                recipe.cut,
-                recipe.tolerance,
+                parameters.cut,
+                parameters.tolerance,
             )
         };
         Ok(Self {
             estimates: heap::collect((0..layout.mmax + 1).map(estimate))?,
-            schedule: Schedule::new(&layout, recipe.tolerance, level, None),
-            budget: remaining_budget(recipe.size(), options.memory_budget)?,
-            deal: layout.deal(),
+            schedule: Schedule::new(parameters, level, None),
+            budget: remaining_budget(parameters.size(), options.memory_budget)?,
+            distribution: layout.distribution(),
         })
     }
 
     pub fn choose(&self, options: &ShtOptions) -> Result<Vec<OrderChoice>> {
         let (fields, costs) =
-            (options.batch.min(PASS), self.schedule.costs(options.batch.min(PASS)));
+            (options.batch.min(MAX_PASS), self.schedule.costs(options.batch.min(MAX_PASS)));
         let passes = options.batch as f64 / fields as f64;
         let mut choices =
             heap::collect(self.estimates.iter().map(|estimate| estimate.choice(costs)))?;
@@ -172,7 +174,7 @@ impl Planner {
             }
         }
         let mut ranked = heap::collect(choices.iter_mut().enumerate())?;
-        ranked.retain(|&(m, _)| self.deal.is_none_or(|deal| deal.owns(m)));
+        ranked.retain(|&(m, _)| self.distribution.is_none_or(|distribution| distribution.owns(m)));
         if options.method == Method::Butterfly {
             ranked.into_iter().for_each(|(_, choice)| choice.kernel = Kernel::Butterfly);
         } else if may_store(options.method, options.tolerance, self.budget) {
@@ -218,6 +220,6 @@ impl Planner {
                 .map(|(estimate, _)| estimate.choice(self.schedule.costs(fields)).saving())
                 .sum::<f64>()
         };
-        (1..PASS).find(|&fields| saving(fields) > 0.0).unwrap_or(PASS)
+        (1..MAX_PASS).find(|&fields| saving(fields) > 0.0).unwrap_or(MAX_PASS)
     }
 }

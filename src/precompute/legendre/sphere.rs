@@ -9,11 +9,11 @@ use crate::sphere::{Kernel, Sht, ShtOptions};
 use crate::structure::image::ImageWriter;
 use crate::support::heap;
 use crate::support::workers::Workers;
-use crate::transforms::sphere::deal::Deal;
-use crate::transforms::sphere::geometry::Geometry;
-use crate::transforms::sphere::image::Body;
-use crate::transforms::sphere::tables::Recipe;
-use crate::{Error, Method, OpenOptions, PlanKind, Progress, Result, SimdLevel};
+use crate::transforms::legendre::stored::StoredExtent;
+use crate::transforms::sphere::image::{Body, Storage};
+use crate::transforms::sphere::layout::OrderDistribution;
+use crate::transforms::sphere::tables::Parameters;
+use crate::{Error, Method, PlanKind, Progress, Result};
 
 /// Orders that each thread builds before they are moved into the image, so that the plan never
 /// exists twice.
@@ -35,21 +35,24 @@ impl Sht<'static> {
         Self::build(options, None, progress)
     }
 
-    /// The whole plan, or what one rank of a `deal` holds of it.
+    /// The whole plan, or what one rank of a `distribution` holds of it.
     pub(crate) fn build(
         options: &ShtOptions,
-        deal: Option<Deal>,
+        distribution: Option<OrderDistribution>,
         progress: Option<Progress>,
     ) -> Result<Self> {
-        let (recipe, simd) = (Recipe::new(options)?, options.check_execution()?);
-        let recipe = recipe.dealt(deal, &Geometry::new(options, recipe.layout.mmax)?);
-        let tables = recipe.size().get()?;
+        let mut parameters = Parameters::new(options)?;
+        let simd = options.check_execution()?;
+        if let Some(distribution) = distribution {
+            parameters = parameters.distributed(distribution, options);
+        }
+        let tables = parameters.size().get()?;
         let (budget, least) = (options.memory_budget, Body::overhead(options, 0));
         let mut writer = ImageWriter::beside_tables(PlanKind::Sphere, budget, tables, least)?;
-        let (layout, monitor) = (recipe.layout, Monitor::new(progress));
+        let (layout, monitor) = (parameters.layout, Monitor::new(progress));
         let (mut choices, mut least_fields) = (Vec::new(), 0);
         if may_store(options.method, options.tolerance, budget) {
-            let planner = Planner::new(&recipe, options)?;
+            let planner = Planner::new(&parameters, options)?;
             choices = planner.choose(options)?;
             if options.method == Method::Auto {
                 least_fields = planner.least_fields(&choices);
@@ -58,35 +61,47 @@ impl Sht<'static> {
         let stored = choices.iter().any(|choice| choice.kernel == Kernel::Butterfly);
 
         Body::write(options, &layout, stored.then_some(least_fields), &mut writer)?;
+        let workers = Workers::start(options.threads)?;
+        let mut storage = None;
         if stored {
-            write_orders(&recipe, options, &choices, simd, &monitor, &mut writer)?;
+            let extent =
+                write_orders(&parameters, options, &choices, &workers, &monitor, &mut writer)?;
+            storage = extent.map(|extent| Storage { extent, least_fields });
         }
-        let opening = OpenOptions { threads: options.threads, simd: Some(simd) };
-        let plan = Self::from_memory_dealt(writer.finish()?, &opening, deal)?;
+        let plan = Self::assemble(parameters, writer.finish()?, storage, simd, workers)?;
         monitor.finish().map(|()| plan)
     }
 }
 
 /// Writes the directory and the chosen orders' operators. Unless the butterfly is forced, an order
-/// that misses the tolerance or the budget is left to the recurrence.
+/// that misses the tolerance or the budget is left to the recurrence. Returns an extent that
+/// covers the orders that it stored.
 fn write_orders(
-    recipe: &Recipe,
+    parameters: &Parameters,
     options: &ShtOptions,
     choices: &[OrderChoice],
-    simd: SimdLevel,
+    workers: &Workers,
     monitor: &Monitor,
     writer: &mut ImageWriter,
-) -> Result<()> {
-    let (lmax, mmax) = (recipe.layout.lmax, recipe.layout.mmax);
-    let geometry = Geometry::new(options, mmax)?;
-    let builder = match geometry.has_gauss_nodes() && recipe.layout.mirrored <= geometry.nlat + 1 {
-        true => OrderBuilder::gauss(lmax, geometry.nlat, options.tolerance, simd)?,
-        false => {
-            let nodes = geometry.slots(lmax).map(|slot| geometry.node(slot.row));
-            OrderBuilder::on_nodes(lmax, recipe.layout.mirrored, nodes, options.tolerance, simd)?
-        }
-    };
-    let (workers, forced) = (Workers::start(options.threads)?, options.method == Method::Butterfly);
+) -> Result<Option<StoredExtent>> {
+    let simd = options.check_execution()?;
+    let (lmax, mmax) = (parameters.layout.lmax, parameters.layout.mmax);
+    let geometry = parameters.layout.geometry(options);
+    let builder =
+        match geometry.has_gauss_nodes() && parameters.layout.symmetric_nlat <= geometry.nlat + 1 {
+            true => OrderBuilder::gauss(lmax, geometry.nlat, options.tolerance, simd)?,
+            false => {
+                let nodes = geometry.pairings(lmax).map(|pairing| geometry.node(pairing.row));
+                OrderBuilder::on_nodes(
+                    lmax,
+                    parameters.layout.symmetric_nlat,
+                    nodes,
+                    options.tolerance,
+                    simd,
+                )?
+            }
+        };
+    let forced = options.method == Method::Butterfly;
     let bytes = |m: usize| {
         if choices[m].kernel == Kernel::Butterfly { choices[m].butterfly_bytes } else { 0 }
     };
@@ -107,9 +122,10 @@ fn write_orders(
     let directory_position = writer.position();
     let mut directory: Vec<u64> = heap::filled(0, mmax + 2)?;
     writer.array(&directory)?;
-    let each = recipe.layout.columns() / (LEAST_ROUNDS * workers.count());
-    let ranks = recipe.layout.deal().map_or(1, Deal::ranks);
+    let each = parameters.layout.local_orders() / (LEAST_ROUNDS * workers.count());
+    let ranks = parameters.layout.distribution().map_or(1, OrderDistribution::ranks);
     let round = workers.count() * each.clamp(1, ORDERS_PER_ROUND) * ranks;
+    let mut extent = None;
     for first in (0..=mmax).step_by(round) {
         let matrices = workers.map(round.min(mmax + 1 - first), |i| build(first + i))?;
         for (offset, matrix) in directory[first..].iter_mut().zip(matrices) {
@@ -118,10 +134,12 @@ fn write_orders(
                 matrix.filter(|matrix| forced || matrix.stored_bytes() <= writer.room())
             {
                 writer.append_body(matrix.image())?;
+                let own = StoredExtent::of(&matrix.stored()?);
+                extent = Some(own.max(extent.unwrap_or(own)));
             }
         }
     }
     directory[mmax + 1] = writer.position() as u64;
     writer.overwrite(directory_position, &directory);
-    Ok(())
+    Ok(extent)
 }

@@ -2,41 +2,84 @@
 
 use pulp::{Simd, WithSimd};
 
-use super::recurrence::scales::Scales;
-use super::slots::Slots;
-use super::{Call, RingSink, RingSource, Term, restore_odd};
+use super::interleaved::Interleaved;
+use super::scales::Scales;
+use super::sums::{KernelCall, RingSink, RingSource, Term, restore_odd};
 use crate::kernels::block::{Interleaving, Product};
 use crate::kernels::simd::{Backlog, MAX_LANES, Pack};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
+use crate::support::workspace::{Carve, measure};
 use crate::{Real, SimdLevel};
 
 /// One order's functions, with a row for each ring and a column for each step, in precision `R`.
 pub(super) trait Matrix<R> {
-    fn rows(&self) -> usize;
+    fn shape(&self) -> BatchShape;
 
-    /// Of the rings that the polar cut leaves.
+    /// cos θ on the rings that the polar cut leaves.
     fn cosine(&self) -> &[f64];
 
-    /// What turns coefficients into the weights of the columns.
-    fn scales<'s>(&'s self, arena: &mut Arena<'s>) -> Scales<'s>;
-
-    /// The most chunks of vectors that are worth multiplying together.
-    fn most_chunks(&self) -> usize;
+    /// What turns coefficients into the weights of the columns. They may be computed into `table`,
+    /// which has [`BatchShape::scale_len`] entries.
+    fn scales<'s>(&'s self, table: &'s mut [f64]) -> Scales<'s>;
 
     fn multiply(&self, product: Product<R>);
 }
 
-/// The scratch beside what the matrix takes for itself.
-pub(super) fn scratch_size<R: Real, const C: usize>(
-    level: SimdLevel,
-    fields: usize,
-    rows: usize,
-    steps: usize,
-) -> Size {
-    let Interleaving { width, chunks } = Interleaving::new::<R>(level, 2 * C * fields);
-    let slots = |len: usize| Size::of::<R>(Size::new(len) * chunks * width);
-    Size::of::<Term<C>>(steps) + slots(steps) + slots(rows)
+/// What a batch's scratch depends on.
+#[derive(Clone, Copy)]
+pub(super) struct BatchShape {
+    pub rows: usize,
+    pub steps: usize,
+    /// The room that the matrix needs for its scales; 0 if the plan holds them.
+    pub scale_len: usize,
+    /// The most chunks of vectors that are worth multiplying together.
+    pub most_chunks: usize,
+}
+
+impl BatchShape {
+    /// The scratch for so many `fields`, where the matrix's own product takes `matrix_scratch`.
+    pub fn scratch_size<R: Real, const C: usize>(
+        self,
+        level: SimdLevel,
+        fields: usize,
+        matrix_scratch: Size,
+    ) -> Size {
+        let chunks = self.interleaving::<R, C>(level, fields);
+        measure(|tally| BatchWorkspace::<R, C>::carve(tally, self, chunks)) + matrix_scratch
+    }
+
+    /// The vectors in one product: at least one field's.
+    fn interleaving<R: Real, const C: usize>(
+        self,
+        level: SimdLevel,
+        fields: usize,
+    ) -> Interleaving {
+        let Interleaving { width, chunks } = Interleaving::new::<R>(level, 2 * C * fields);
+        Interleaving { width, chunks: chunks.min(self.most_chunks.max((2 * C).div_ceil(width))) }
+    }
+}
+
+struct BatchWorkspace<'a, R, const C: usize> {
+    scale_table: &'a mut [f64],
+    /// One field's weights, by step.
+    terms: &'a mut [Term<C>],
+    by_step: Interleaved<'a, R>,
+    by_ring: Interleaved<'a, R>,
+}
+
+impl<'a, R: Real, const C: usize> BatchWorkspace<'a, R, C> {
+    fn carve(scratch: &mut impl Carve<'a>, shape: BatchShape, vectors: Interleaving) -> Self {
+        let Interleaving { width, chunks } = vectors;
+        let scale_table = scratch.array(shape.scale_len);
+        let terms = scratch.array(shape.steps);
+        let [by_step, by_ring] = [shape.steps, shape.rows].map(|len| Interleaved {
+            width,
+            len,
+            values: scratch.array(len * chunks * width),
+        });
+        Self { scale_table, terms, by_step, by_ring }
+    }
 }
 
 /// A matrix with the scratch for its products.
@@ -48,30 +91,26 @@ pub(super) struct Batch<'a, R, M, const C: usize> {
     together: usize,
     scales: Scales<'a>,
     terms: &'a mut [Term<C>],
-    by_step: Slots<'a, R>,
-    by_ring: Slots<'a, R>,
+    by_step: Interleaved<'a, R>,
+    by_ring: Interleaved<'a, R>,
     backlog: Backlog<'a>,
+    /// What the matrix's own product may use.
     scratch: &'a mut [u8],
 }
 
 impl<'a, R: Real, M: Matrix<R>, const C: usize> Batch<'a, R, M, C> {
-    pub fn new(matrix: &'a M, Call { level, fields, upcoming, scratch }: Call<'a>) -> Self {
-        let Interleaving { width, chunks } = Interleaving::new::<R>(level, 2 * C * fields);
-        let chunks = chunks.min(matrix.most_chunks().max((2 * C).div_ceil(width)));
+    pub fn new(matrix: &'a M, call: KernelCall<'a>) -> Self {
+        let KernelCall { level, fields, upcoming, scratch } = call;
+        let vectors = matrix.shape().interleaving::<R, C>(level, fields);
         let mut arena = Arena::new(scratch);
-        let scales = matrix.scales(&mut arena);
-        let terms = arena.take(scales.len());
-        let [by_step, by_ring] = [scales.len(), matrix.rows()].map(|len| Slots {
-            width,
-            len,
-            values: arena.take(len * chunks * width),
-        });
+        let BatchWorkspace { scale_table, terms, by_step, by_ring } =
+            BatchWorkspace::carve(&mut arena, matrix.shape(), vectors);
         Self {
             matrix,
             level,
             fields,
-            together: chunks * width / (2 * C),
-            scales,
+            together: vectors.chunks * vectors.width / (2 * C),
+            scales: matrix.scales(scale_table),
             terms,
             by_step,
             by_ring,
@@ -96,16 +135,17 @@ impl<'a, R: Real, M: Matrix<R>, const C: usize> Batch<'a, R, M, C> {
         self.level.run(Analysis { batch: self, source, coeffs });
     }
 
+    /// Multiplies the first `fields` from steps to rings, or back if `transposed`.
     #[inline(never)]
     fn multiply(&mut self, transposed: bool, fields: usize) {
         let (input, output) = match transposed {
             false => (&*self.by_step.values, &mut *self.by_ring.values),
             true => (&*self.by_ring.values, &mut *self.by_step.values),
         };
-        let (level, width) = (self.level, self.by_step.width);
+        let width = self.by_step.width;
         let interleaving = Interleaving { width, chunks: (2 * C * fields).div_ceil(width) };
         self.matrix.multiply(Product {
-            level,
+            level: self.level,
             transposed,
             interleaving,
             input,
@@ -133,7 +173,9 @@ where
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         let Self { mut batch, coeffs, sink } = self;
-        let (cosine, lanes) = (batch.matrix.cosine(), Pack::<R, S>::LANES);
+        let cosine = batch.matrix.cosine();
+        let lanes = Pack::<R, S>::LANES;
+        // The fields in one square of lanes, which is transposed at once.
         let per_tile = lanes.div_ceil(2 * C);
         for first in (0..batch.fields).step_by(batch.together) {
             let fields = batch.together.min(batch.fields - first);
@@ -177,7 +219,9 @@ where
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         let Self { mut batch, source, mut coeffs } = self;
-        let (cosine, lanes) = (batch.matrix.cosine(), Pack::<R, S>::LANES);
+        let cosine = batch.matrix.cosine();
+        let lanes = Pack::<R, S>::LANES;
+        // The fields in one square of lanes, which is transposed at once.
         let per_tile = lanes.div_ceil(2 * C);
         for first in (0..batch.fields).step_by(batch.together) {
             let fields = batch.together.min(batch.fields - first);

@@ -1,65 +1,97 @@
 //! A model of what each kernel costs, from which every choice between them follows.
 //!
 //! Costs are in vector multiply-adds at the processor's peak rate. The constants were fitted to
-//! timings; nothing is timed at run time, so the same options always give the same plan.
+//! timings of forced kernels, and the section `choices` of `make bench` shows how well the choices
+//! hold. Nothing is timed at run time, so the same options always give the same plan.
 
 use crate::kernels::block::Interleaving;
 use crate::{Real, SimdLevel};
 
 /// The most fields that share one pass over the Legendre functions. This bounds the scratch.
-pub(crate) const PASS: usize = 32;
+pub(crate) const MAX_PASS: usize = 32;
+
+/// The time of a register-bound loop, over that of its multiply-adds at the peak rate.
+const LOOP_OVERHEAD: f64 = 1.1;
+
+/// The multiply-adds that advance the recurrence by one step.
+const STEP_OPERATIONS: usize = 2;
+
+/// What generating a vector of entries and storing it in a panel costs.
+const PANEL_GENERATION: f64 = 4.0;
+
+/// An entry of a block product that waits for its loads costs this, and then so much for each vector.
+const LOAD_BOUND_BASE: f64 = 1.4;
+const LOAD_BOUND_PER_VECTOR: f64 = 0.7;
+
+/// The time of a butterfly's small, indexed blocks, over that of a panel with as many entries.
+#[cfg(feature = "std")]
+const BUTTERFLY_OVERHEAD: f64 = 1.5;
 
 /// What reading one stored entry from memory costs.
 #[cfg(feature = "std")]
-const MEMORY: f64 = 4.5;
+const MEMORY_READ: f64 = 4.5;
 
 /// What moving one number into a block product, or out of it, costs.
 const INTERLEAVING: f64 = 3.5;
 
-/// One order's matrix.
+/// The size of one order's matrix, which has a row for each pair of rings and a column for each step.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Shape {
+pub(crate) struct MatrixShape {
     pub rings: usize,
     pub steps: usize,
-    /// Those that the polar cut leaves, or those stored.
+    /// The entries that the polar cut leaves, or that a butterfly stores.
     pub entries: f64,
 }
 
-/// The costs of one pass, with `fields` fields of `parts` real parts each.
+/// The costs of one pass over an order.
 #[derive(Clone, Copy)]
-pub(crate) struct Costs {
+pub(crate) struct CostModel {
     pub level: SimdLevel,
+    /// The real vectors that one field makes: 2 parities, times 2 components if it is complex.
     pub parts: usize,
     pub fields: usize,
 }
 
-impl Costs {
-    pub fn recurrence(self, shape: Shape) -> f64 {
-        shape.entries * 1.1 * (self.fields * (self.parts + 2)) as f64 / self.lanes()
+impl CostModel {
+    /// The cost of running the recurrence anew for each field.
+    pub fn recurrence(self, shape: MatrixShape) -> f64 {
+        let operations = self.fields * (self.parts + STEP_OPERATIONS);
+        shape.entries * LOOP_OVERHEAD * operations as f64 / self.lanes()
     }
 
-    pub fn panels<R: Real>(self, shape: Shape) -> f64 {
-        shape.entries * (4.0 / self.lanes() + self.product::<R>()) + self.interleaving(shape)
+    /// The cost of generating panels once, and multiplying all fields by them in precision `R`.
+    pub fn panels<R: Real>(self, shape: MatrixShape) -> f64 {
+        let each_entry = PANEL_GENERATION / self.lanes() + self.product::<R>();
+        shape.entries * each_entry + self.interleaving(shape)
     }
 
+    /// Whether panels in precision `R` are cheaper than the recurrence.
+    pub fn panels_pay<R: Real>(self, shape: MatrixShape) -> bool {
+        self.panels::<R>(shape) < self.recurrence(shape)
+    }
+
+    /// The cost of a stored butterfly, whose arithmetic and reading overlap only in part.
     #[cfg(feature = "std")]
-    pub fn stored(self, shape: Shape) -> f64 {
-        shape.entries * libm::hypot(1.5 * self.product::<f64>(), MEMORY) + self.interleaving(shape)
+    pub fn stored(self, shape: MatrixShape) -> f64 {
+        let each_entry = libm::hypot(BUTTERFLY_OVERHEAD * self.product::<f64>(), MEMORY_READ);
+        shape.entries * each_entry + self.interleaving(shape)
     }
 
     fn lanes(self) -> f64 {
         self.level.lanes::<f64>() as f64
     }
 
-    fn interleaving(self, shape: Shape) -> f64 {
+    /// The cost of transposing the fields into the layout of a block product, and back.
+    fn interleaving(self, shape: MatrixShape) -> f64 {
         INTERLEAVING * ((shape.rings + shape.steps) * self.fields * self.parts) as f64
     }
 
-    /// One entry of a block product, padding included. Narrow slots wait for their loads.
+    /// The cost of one entry of a block product with all fields, padding included.
     fn product<R: Real>(self) -> f64 {
         let Interleaving { width, chunks } =
             Interleaving::new::<R>(self.level, self.parts * self.fields);
-        let packs = width.div_ceil(self.level.lanes::<R>()) as f64;
-        chunks as f64 * (1.1 * packs).max(1.4 + 0.7 * packs)
+        let vectors = width.div_ceil(self.level.lanes::<R>()) as f64;
+        let load_bound = LOAD_BOUND_BASE + LOAD_BOUND_PER_VECTOR * vectors;
+        chunks as f64 * (LOOP_OVERHEAD * vectors).max(load_bound)
     }
 }

@@ -1,36 +1,41 @@
 //! The polar cut: where λ_lm is too small to matter.
 //!
-//! A microcontroller keeps everything, since the special functions here would take 9 KiB.
+//! Poleward of its turning point, sin θ = m / (l + ½), a function falls off exponentially. Leaving
+//! those values out saves about a third of a transform's work.
 
 use crate::Result;
 use crate::support::refusal::require_tolerance;
-use crate::support::target::MICROCONTROLLER;
+
+/// At the default tolerance, the threshold over the transform's own rounding error.
+const DEFAULT_THRESHOLD: f64 = 0.25;
+
+/// A higher threshold would save little, and come too near the turning point for the WKB estimate.
+const HIGHEST_THRESHOLD: f64 = 1e-3;
 
 /// The size below which a function value is dropped.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Cut {
+pub(crate) struct PolarCut {
     pub threshold: f64,
+    /// -ln(threshold).
     exponent: f64,
 }
 
-impl Cut {
+impl PolarCut {
+    /// The cut at one rounding of f64.
     #[cfg(feature = "std")]
     pub const ROUNDING: Self =
         Self { threshold: f64::EPSILON, exponent: 52.0 * core::f64::consts::LN_2 };
 
     /// The cut that keeps a transform up to degree `lmax` within a relative l2 `tolerance`.
     pub fn new(lmax: usize, tolerance: Option<f64>) -> Result<Self> {
-        let Some(tolerance) = tolerance else { return Ok(Self::at(0.25 * rounding_error(lmax))) };
-        require_tolerance(tolerance, rounding_error(lmax))?;
-        Ok(Self::at(tolerance.min(1e-3)))
+        check_tolerance(lmax, tolerance)?;
+        let default = DEFAULT_THRESHOLD * rounding_error(lmax);
+        Ok(Self::at(tolerance.map_or(default, |tolerance| tolerance.min(HIGHEST_THRESHOLD))))
     }
 
     /// Few dropped values are near the `threshold`, so the relative l2 error is about a tenth of it.
     fn at(threshold: f64) -> Self {
-        Self {
-            threshold,
-            exponent: if MICROCONTROLLER { f64::INFINITY } else { -libm::log(threshold) },
-        }
+        Self { threshold, exponent: -libm::log(threshold) }
     }
 
     /// Whether λ_lm matters at a colatitude of at most π/2 with this `sine` and `cosine`.
@@ -40,12 +45,19 @@ impl Cut {
 
     /// How many orders, from 0 up to at most `mmax`, matter at a `colatitude` of at most π/2.
     pub fn orders(&self, lmax: usize, mmax: usize, colatitude: f64) -> usize {
-        if MICROCONTROLLER {
-            return mmax + 1;
-        }
         let (sine, cosine) = libm::sincos(colatitude);
         count_leading(mmax + 1, |m| self.keeps(lmax, m, sine, cosine))
     }
+}
+
+/// Refuses a relative l2 `tolerance` that rounding keeps a transform up to degree `lmax` from meeting.
+pub(crate) fn check_tolerance(lmax: usize, tolerance: Option<f64>) -> Result<()> {
+    tolerance.map_or(Ok(()), |tolerance| require_tolerance(tolerance, rounding_error(lmax)))
+}
+
+/// The tolerance in a plan image, which records the default as zero.
+pub(crate) fn tolerance_from_record(tolerance: f64) -> Option<f64> {
+    (tolerance != 0.0).then_some(tolerance)
 }
 
 /// The first index below `len` at which `holds` fails, or `len`. It must fail from there on.

@@ -9,30 +9,32 @@ use pulp::Simd;
 
 use super::differences::{Angles, Differences};
 use super::rings::{BLOCK, Rings};
-use super::{Parts, RingSource};
+use super::sums::{Parts, RingSource};
 use crate::Real;
 use crate::kernels::simd::{MAX_LANES, Pack};
-use crate::support::target::MICROCONTROLLER;
 
 /// Above this order the functions are negligible on the rings that would lose accuracy.
 const HIGHEST_ORDER: usize = 32;
 
-/// The error that is not worth removing unless a tolerance asks for it.
-const UNASKED: f64 = 1e-12;
+/// The relative error that is not worth removing unless a tolerance asks for it.
+const DEFAULT_TOLERANCE: f64 = 1e-12;
+
+/// Without a cap, order m errs by about this many times ε lmax^1.5 / (m + 1). It is empirical.
+const ERROR_GROWTH: f64 = 0.25;
 
 /// Sums that replace what a kernel computes on the cap.
 pub(crate) type PolarCap<'a> = Differences<'a, f64>;
 
-/// The cap's rings: at least the last [`BLOCK`], from the start of a vector on. A microcontroller
-/// has no other kernel, so there they are all.
+/// The cap's rings among the northern ones of `nlat`: at least the last [`BLOCK`], from the start
+/// of a vector on.
 pub(crate) fn cap_rings(nlat: usize) -> Range<usize> {
     let pairs = Rings::pairs(nlat);
-    let first = if MICROCONTROLLER { 0 } else { pairs.saturating_sub(BLOCK) };
-    first / MAX_LANES * MAX_LANES..pairs
+    pairs.saturating_sub(BLOCK) / MAX_LANES * MAX_LANES..pairs
 }
 
 impl<'a> PolarCap<'a> {
-    /// The cap, if the tolerance needs one. The polar cut leaves `kept` of the rings.
+    /// The cap of order `m`, if the tolerance needs one. `angles` holds the [`cap_rings`], and the
+    /// polar cut leaves the first `kept` of all rings.
     #[inline]
     pub fn if_needed(
         lmax: usize,
@@ -41,26 +43,30 @@ impl<'a> PolarCap<'a> {
         angles: &Angles<'a, f64>,
         kept: usize,
     ) -> Option<Self> {
-        let error = || 0.25 * f64::EPSILON * lmax as f64 * libm::sqrt(lmax as f64) / (m + 1) as f64;
-        let needed =
-            m <= HIGHEST_ORDER && lmax >= 4 * BLOCK && error() > tolerance.unwrap_or(UNASKED);
-        needed.then_some(Self { lmax, m, angles: *angles, end: kept })
+        let error =
+            || ERROR_GROWTH * f64::EPSILON * lmax as f64 * libm::sqrt(lmax as f64) / (m + 1) as f64;
+        let needed = m <= HIGHEST_ORDER
+            && lmax >= 4 * BLOCK
+            && error() > tolerance.unwrap_or(DEFAULT_TOLERANCE);
+        let rings = angles.first..angles.rings().end.min(kept);
+        needed.then_some(Self { lmax, m, angles: *angles, rings })
     }
 }
 
-/// A source with zeros on the cap, if there is one.
-pub(crate) struct Outside<'a, K> {
+/// The data of a `source`, with zeros on the cap if there is one.
+pub(crate) struct WithoutCap<'a, K> {
     source: &'a K,
+    /// The first ring of the cap.
     end: usize,
 }
 
-impl<'a, K> Outside<'a, K> {
+impl<'a, K> WithoutCap<'a, K> {
     pub fn new(source: &'a K, cap: Option<&PolarCap>) -> Self {
         Self { source, end: cap.map_or(usize::MAX, |cap| cap.angles.first) }
     }
 }
 
-impl<K: RingSource<C>, const C: usize> RingSource<C> for Outside<'_, K> {
+impl<K: RingSource<C>, const C: usize> RingSource<C> for WithoutCap<'_, K> {
     #[inline(always)]
     fn load<R: Real, S: Simd>(&self, simd: S, field: usize, ring: usize) -> Parts<R, S, C> {
         if ring < self.end {

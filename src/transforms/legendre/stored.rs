@@ -1,37 +1,61 @@
 //! Legendre sums by a stored matrix.
 //!
-//! The matrix has the entries λ_{l+1,m}(θ) / cos θ, for l = m, m + 2, … and the northern rings. As
-//! in the [recurrence](super::recurrence), the even degrees are combinations of these too. So one
-//! matrix serves both parities, at half the memory and twice the use of each entry.
+//! The matrix has the entries λ_{l+1,m}(θ) / cos θ, with a row for each northern ring from the
+//! equator on, and a column for each l = m, m + 2, … The even degrees are combinations of these too
+//! (see [`Scales`]). So one matrix serves both parities, at half the memory and twice the use of
+//! each entry.
 
-use super::batch::{self, Matrix};
-use super::recurrence::scales::Scales;
-use crate::SimdLevel;
+use super::batch::{BatchShape, Matrix};
+use super::rings::Rings;
+use super::scales::Scales;
 use crate::kernels::block::{Interleaving, Product};
+use crate::structure::image::{Cursor, require_valid};
 use crate::structure::stored::Stored;
-use crate::support::arena::Arena;
 use crate::support::size::Size;
+use crate::{Error, Result, SimdLevel};
 
+/// The chunks of vectors in one product. Entries can be fetched again for each product, but more
+/// vectors would leave the second-level cache.
+const MOST_CHUNKS: usize = 2;
+
+/// The columns of a stored order: one for each of the degrees m, m + 2, … up to `lmax`.
+pub(crate) fn columns(lmax: usize, m: usize) -> usize {
+    (lmax - m) / 2 + 1
+}
+
+/// One order's matrix, ready to be applied.
 pub(crate) struct StoredOrder<'a> {
     pub m: usize,
     pub matrix: Stored<'a, f64>,
-    /// Of the rings that the polar cut leaves. The matrix may have fewer rows, or more.
+    /// cos θ on the rings that the polar cut leaves. The matrix may have fewer rows, or more.
     pub cosine: &'a [f64],
 }
 
 /// The sizes that decide a stored order's scratch.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Extent {
+pub(crate) struct StoredExtent {
     rows: usize,
     steps: usize,
+    /// The elements of one vector between the butterfly's factors.
     buffer_slots: usize,
 }
 
-impl Extent {
+impl StoredExtent {
     pub fn of(matrix: &Stored<f64>) -> Self {
         Self { rows: matrix.rows(), steps: matrix.cols(), buffer_slots: matrix.buffer_slots() }
     }
 
+    /// Takes the matrix of order `m` from an image, and checks that it is sound and fits a
+    /// symmetric grid of `nlat` rings.
+    pub fn validate(cursor: &mut Cursor, lmax: usize, m: usize, nlat: usize) -> Result<Self> {
+        let matrix =
+            Stored::<f64>::read(cursor).map_err(|_| Error::PlanDamaged("an order's header"))?;
+        let fits = matrix.rows() <= Rings::pairs(nlat) && matrix.cols() == columns(lmax, m);
+        require_valid(fits && matrix.header.flags == 0, "an order's shape")?;
+        matrix.validate().map(|()| Self::of(&matrix))
+    }
+
+    /// An extent that covers both.
     pub fn max(self, other: Self) -> Self {
         Self {
             rows: self.rows.max(other.rows),
@@ -40,17 +64,22 @@ impl Extent {
         }
     }
 
-    pub fn scratch<const C: usize>(self, level: SimdLevel, fields: usize) -> Size {
+    /// The scratch for so many `fields` of `C` components.
+    pub fn scratch_size<const C: usize>(self, level: SimdLevel, fields: usize) -> Size {
         let width = Interleaving::new::<f64>(level, 2 * C * fields).width;
-        Size::of::<f64>(self.steps * Scales::PER_STEP)
-            + batch::scratch_size::<f64, C>(level, fields, self.rows, self.steps)
-            + Size::of::<f64>(Size::new(self.buffer_slots) * width)
+        let buffers = Size::of::<f64>(Size::new(self.buffer_slots) * width);
+        self.batch_shape().scratch_size::<f64, C>(level, fields, buffers)
+    }
+
+    fn batch_shape(self) -> BatchShape {
+        let Self { rows, steps, .. } = self;
+        BatchShape { rows, steps, scale_len: steps * Scales::PER_STEP, most_chunks: MOST_CHUNKS }
     }
 }
 
 impl Matrix<f64> for StoredOrder<'_> {
-    fn rows(&self) -> usize {
-        self.matrix.rows()
+    fn shape(&self) -> BatchShape {
+        StoredExtent::of(&self.matrix).batch_shape()
     }
 
     fn cosine(&self) -> &[f64] {
@@ -58,16 +87,9 @@ impl Matrix<f64> for StoredOrder<'_> {
     }
 
     #[inline(always)]
-    fn scales<'s>(&'s self, arena: &mut Arena<'s>) -> Scales<'s> {
-        let table = arena.take(self.matrix.cols() * Scales::PER_STEP);
+    fn scales<'s>(&'s self, table: &'s mut [f64]) -> Scales<'s> {
         Scales::fill_unit(self.m, table);
         Scales::new(table)
-    }
-
-    /// The entries can be fetched ahead again for each chunk, but more vectors would leave the
-    /// second-level cache.
-    fn most_chunks(&self) -> usize {
-        2
     }
 
     fn multiply(&self, product: Product<f64>) {

@@ -4,17 +4,15 @@
 
 use bytemuck::{Pod, Zeroable};
 
-#[cfg(feature = "std")]
 use super::layout::Layout;
-use super::tables::Recipe;
-use super::{Grid, ShtOptions};
+use super::options::{Grid, ShtOptions};
 #[cfg(feature = "std")]
 use crate::structure::image::ImageWriter;
 use crate::structure::image::{self, Cursor, require_valid};
 use crate::structure::stored::Stored;
 use crate::support::refusal::explain;
-use crate::transforms::legendre::image::{tolerance_from_record, validate_order};
-use crate::transforms::legendre::stored::Extent;
+use crate::transforms::legendre::cut::tolerance_from_record;
+use crate::transforms::legendre::stored::StoredExtent;
 use crate::{Error, PlanKind, Result};
 
 /// The grids, by their codes.
@@ -41,7 +39,7 @@ pub(crate) struct Body {
     pub nlat: u32,
     pub nlon: u32,
     pub phi0: f64,
-    /// Zero for rounding level.
+    /// The relative l2 error allowed; zero for rounding level.
     pub tolerance: f64,
     /// The directory's length: 0, or mmax + 2.
     pub directory: u64,
@@ -56,8 +54,9 @@ pub(crate) struct Body {
 /// What a plan must know about its stored orders as a whole.
 #[derive(Clone, Copy)]
 pub(crate) struct Storage {
-    /// Of the largest.
-    pub extent: Extent,
+    /// An extent that covers every stored order.
+    pub extent: StoredExtent,
+    /// The fewest fields in a pass for which they are used.
     pub least_fields: usize,
 }
 
@@ -70,6 +69,7 @@ impl Body {
         6 * image::PADDING + size_of::<u64>() * orders + lists
     }
 
+    /// Writes the record and its lists. `least_fields` is set if a directory will follow.
     #[cfg(feature = "std")]
     pub fn write(
         options: &ShtOptions,
@@ -96,12 +96,14 @@ impl Body {
         writer.array(options.ring_weights)
     }
 
+    /// The options that the `image` describes, not yet checked.
     pub fn options(image: &[u8]) -> Result<ShtOptions<'_>> {
         let body: Self = image::peek(image, PlanKind::Sphere)?;
         let mut options = ShtOptions::new(body.lmax as usize);
         [options.mmax, options.nlat, options.nlon] =
             [body.mmax, body.nlat, body.nlon].map(|n| Some(n as usize));
-        (options.phi0, options.tolerance) = (body.phi0, tolerance_from_record(body.tolerance));
+        options.phi0 = body.phi0;
+        options.tolerance = tolerance_from_record(body.tolerance);
         let grid = GRIDS.get(body.grid as usize).filter(|_| body.lists < 16);
         options.grid =
             *grid.ok_or_else(|| explain!(Error::PlanTooNew, "its kind of grid is unknown here"))?;
@@ -118,48 +120,42 @@ impl Body {
     fn take_lists<'a>(cursor: &mut Cursor<'a>, options: &mut ShtOptions<'a>) -> Result<&'a Self> {
         let body = cursor.record::<Self>()?;
         let len = |bit: u32| body.nlat * (body.lists >> bit & 1);
-        (options.colatitudes, options.ring_points) = (cursor.array(len(0))?, cursor.array(len(1))?);
-        (options.ring_phi0, options.ring_weights) = (cursor.array(len(2))?, cursor.array(len(3))?);
+        options.colatitudes = cursor.array(len(0))?;
+        options.ring_points = cursor.array(len(1))?;
+        options.ring_phi0 = cursor.array(len(2))?;
+        options.ring_weights = cursor.array(len(3))?;
         Ok(body)
     }
 
-    pub fn recipe(image: &[u8]) -> Result<Recipe> {
-        Recipe::new(&Self::options(image)?).map_err(|error| match error {
-            Error::SizeOverflow | Error::Unsupported(_) => error,
-            _ => Error::PlanDamaged("the description of the transform"),
-        })
-    }
-
-    /// Checks the whole body. Returns the recipe, and what the stored orders need.
-    pub fn validate(image: &[u8]) -> Result<(Recipe, Option<Storage>)> {
-        let recipe = Self::recipe(image)?;
-        let layout = recipe.layout;
-        let Orders { body, directory, mut operators } = Orders::read(image)?;
+    /// Checks the whole body, whose options have this `layout`. Returns what its stored orders need.
+    pub fn validate(image: &[u8], layout: &Layout) -> Result<Option<Storage>> {
+        let StoredOrders { body, directory, mut operators } = StoredOrders::read(image)?;
         require_valid(directory.is_empty() || directory.len() == layout.mmax + 2, "the directory")?;
         let mut extent = None;
         for (m, &offset) in directory.iter().enumerate() {
             require_valid(offset == (body.len() - operators.rest().len()) as u64, "the directory")?;
             if directory.get(m + 1).is_some_and(|&next| next != offset) {
-                let own = validate_order(&mut operators, layout.lmax, m, layout.mirrored)?;
+                let own =
+                    StoredExtent::validate(&mut operators, layout.lmax, m, layout.symmetric_nlat)?;
                 extent = Some(own.max(extent.unwrap_or(own)));
             }
         }
         operators.finish()?;
         let least_fields = image::peek::<Self>(image, PlanKind::Sphere)?.least_fields;
         require_valid(least_fields <= u32::MAX.into(), "the least number of fields")?;
-        Ok((recipe, extent.map(|extent| Storage { extent, least_fields: least_fields as usize })))
+        Ok(extent.map(|extent| Storage { extent, least_fields: least_fields as usize }))
     }
 }
 
 /// The stored orders of an image.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Orders<'a> {
+pub(crate) struct StoredOrders<'a> {
     body: &'a [u8],
     directory: &'a [u64],
     operators: Cursor<'a>,
 }
 
-impl<'a> Orders<'a> {
+impl<'a> StoredOrders<'a> {
     pub fn read(image: &'a [u8]) -> Result<Self> {
         let mut cursor = image::body(image);
         let body = cursor.rest();

@@ -1,31 +1,35 @@
-//! The sphere transform: a Legendre stage and a Fourier stage, which meet in the rings' spectra.
+//! The sphere transform. docs/internals.md has its glossary and its way through memory.
+//!
+//! Each part uses only those before it:
+//!
+//! | Part | Holds |
+//! |---|---|
+//! | `options` | what the caller describes: the transform, its grid, the fields of a call |
+//! | `geometry` | where the rings lie, and how they are paired with their mirror images |
+//! | `layout` | where coefficients, grid values and ring spectra lie in memory |
+//! | `tables`, `image`, `resources` | what a plan holds |
+//! | `stages` | convert, Legendre, resample and Fourier |
+//! | `pipeline` | the stages of one call, and its passes through them |
+//! | `drivers` | the pipeline, or on a microcontroller a small loop in its place |
+//! | `plan`, `distributed` | the public plans |
 
-mod chirp;
-mod compact_stage;
-pub(crate) mod deal;
 #[cfg(feature = "std")]
 mod distributed;
-mod fields;
-mod fourier_stage;
+pub(crate) mod drivers;
 pub(crate) mod geometry;
 pub(crate) mod image;
-mod layout;
-mod legendre_stage;
-mod meridian_stage;
+pub(crate) mod layout;
 mod options;
 mod pipeline;
 mod plan;
-mod ring_stage;
-mod rows;
-pub(crate) mod schedule;
-mod spectra;
+pub(crate) mod resources;
+pub(crate) mod stages;
 pub(crate) mod tables;
 
 #[cfg(feature = "std")]
 pub use distributed::{Communicator, DistributedSht, Packet, Portions};
-pub use fields::{FieldKind, FieldTransforms, Fields, Normalisation, Strides};
-pub use geometry::{Grid, Ring};
+pub use geometry::Ring;
 pub use layout::{MAX_DEGREE, coefficient_count, coefficient_index};
-pub use options::ShtOptions;
-pub use plan::Sht;
-pub use schedule::Kernel;
+pub use options::{FieldKind, Fields, Grid, Normalisation, ShtOptions, Strides};
+pub use plan::{FieldTransforms, Sht};
+pub use stages::Kernel;

@@ -8,37 +8,60 @@ use core::ops::Range;
 use pulp::{Simd, WithSimd};
 
 use super::super::rings::GROUP;
-use super::super::{Call, Parts, RingSource, Term, restore_odd};
-use super::lanes::{Lanes, RingKernel, sweep};
-use super::scales::Lines;
+use super::super::scales::{StepCoefficients, StepTable};
+use super::super::sums::{KernelCall, Parts, RingSource, Term, restore_odd};
+use super::lanes::{OnRingVectors, RingVectors, for_ring_vectors};
+use super::order::{OrderTables, most_together, together};
 use super::start::State;
-use super::{Order, may_pair, together};
 use crate::Real;
 use crate::kernels::simd::{Backlog, MAX_LANES, Pack, prefetch_line};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
+use crate::support::workspace::{Carve, measure};
 
 /// Steps in a tile: 24 KiB of complex sums with the widest vectors.
 const TILE: usize = 96;
 
-/// The same for two fields: 16 KiB with AVX2.
+/// Steps in a tile of two fields: 16 KiB with AVX2.
 const PAIRED_TILE: usize = 64;
 
-/// A [`Term`] on a group of rings, or with the widest vector for each number.
-type Wide<const C: usize> = [Term<C>; GROUP];
-
-pub(crate) fn scratch_size<const C: usize>(steps: usize, groups: usize) -> Size {
-    let most = 1 + usize::from(may_pair::<C>());
-    Lines::size(steps)
-        + Size::of::<Term<C>>(steps * most)
-        + Size::of::<Wide<C>>(TILE.min(steps * most))
-        + Size::of::<Wide<C>>(groups * most)
-        + Size::of::<State>(groups)
+struct AnalysisWorkspace<'a, const C: usize> {
+    table: StepTable<'a>,
+    /// The finished sums: `[field][step]`.
+    terms: &'a mut [Term<C>],
+    /// The running sums of a tile: `[field][step][part][lane]`.
+    tile: &'a mut [f64],
+    /// The rings' data, gathered once for all tiles: `[vector of rings][field][part][lane]`.
+    data: &'a mut [f64],
+    /// For each group, where the recurrence stood at the end of the last tile.
+    states: &'a mut [State],
 }
 
+impl<'a, const C: usize> AnalysisWorkspace<'a, C> {
+    /// For runs of the recurrence that serve 1 or 2 `fields`.
+    #[inline(always)]
+    fn carve(scratch: &mut impl Carve<'a>, steps: usize, groups: usize, fields: usize) -> Self {
+        // No vector has more lanes of f64 than a group has rings.
+        let reals = 2 * C * GROUP;
+        Self {
+            table: StepTable::carve(scratch, steps),
+            terms: scratch.array(steps * fields),
+            tile: scratch.array(TILE.min(steps * fields) * reals),
+            data: scratch.array(groups * fields * reals),
+            states: scratch.array(groups),
+        }
+    }
+}
+
+/// The scratch for an order of so many `steps` and `groups` of rings, with any instruction set.
+pub(crate) fn scratch_size<const C: usize>(steps: usize, groups: usize) -> Size {
+    measure(|tally| AnalysisWorkspace::<C>::carve(tally, steps, groups, most_together::<C>()))
+}
+
+/// The arguments of [`OrderKernel::analysis`](super::super::kernel::OrderKernel::analysis).
 pub(crate) struct Analysis<'a, F, K> {
-    pub order: &'a Order<'a>,
-    pub call: Call<'a>,
+    pub order: &'a OrderTables<'a>,
+    pub call: KernelCall<'a>,
     pub source: &'a K,
     pub coeffs: F,
 }
@@ -52,24 +75,32 @@ where
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Self { order, call: Call { fields, upcoming, scratch, .. }, source, mut coeffs } = self;
+        let Self { order, call: KernelCall { fields, upcoming, scratch, .. }, source, mut coeffs } =
+            self;
         let backlog = Backlog::new(upcoming);
-        let (len, groups, most) = (order.scales.len(), order.starts.step.len(), together::<S, C>());
-        let mut arena = Arena::new(scratch);
-        let lines = Lines::new(simd, order.scales, &mut arena);
-        let terms: &mut [Term<C>] = arena.take(len * most);
-        let tile = bytemuck::cast_slice_mut(arena.take::<Wide<C>>(TILE.min(len * most)));
-        let data = bytemuck::cast_slice_mut(arena.take::<Wide<C>>(groups * most));
-        let states = arena.take(groups);
-        let mut sums =
-            Sums { order, lines, source, field: 0, steps: 0..0, tile, data, states, backlog };
+        let len = order.scales.len();
+        let most = together::<S, C>();
+        let AnalysisWorkspace::<C> { table, terms, tile, data, states } =
+            AnalysisWorkspace::carve(&mut Arena::new(scratch), len, order.starts.step.len(), most);
+        let coefficients = table.fill(simd, order.scales);
+        let mut sums = TileState {
+            order,
+            coefficients,
+            source,
+            field: 0,
+            steps: 0..0,
+            tile,
+            data,
+            states,
+            backlog,
+        };
         for field in (0..fields).step_by(most) {
             let count = most.min(fields - field);
             sums.field = field;
             if const { together::<S, C>() > 1 } && count > 1 {
-                Kernel::<K, C, 2>(&mut sums).find(simd, terms);
+                FieldSums::<K, C, 2>(&mut sums).sum_over_rings(simd, terms);
             } else {
-                Kernel::<K, C, 1>(&mut sums).find(simd, terms);
+                FieldSums::<K, C, 1>(&mut sums).sum_over_rings(simd, terms);
             }
             for (field, terms) in (field..field + count).zip(terms.chunks_exact_mut(len)) {
                 order.scales.to_degrees(simd, terms, coeffs(field));
@@ -98,31 +129,32 @@ fn add_lanes<S: Simd>(simd: S, vectors: &[f64], totals: &mut [f64]) {
     }
 }
 
-struct Sums<'a, K> {
-    order: &'a Order<'a>,
-    lines: Lines<'a>,
+/// What the sums over one tile work with. The arrays are those of [`AnalysisWorkspace`].
+struct TileState<'a, K> {
+    order: &'a OrderTables<'a>,
+    coefficients: StepCoefficients<'a>,
     source: &'a K,
+    /// The first of the fields in this run of the recurrence.
     field: usize,
+    /// The steps of the present tile.
     steps: Range<usize>,
-    /// For each field, a vector of sums for each part of each step.
     tile: &'a mut [f64],
-    /// The rings' data, gathered once for all tiles.
     data: &'a mut [f64],
-    /// Where the recurrence stood at the end of the last tile.
     states: &'a mut [State],
     backlog: Backlog<'a>,
 }
 
-/// For `F` fields from the present one on.
-struct Kernel<'a, 'b, K, const C: usize, const F: usize>(&'a mut Sums<'b, K>);
+/// Sums over the rings for `F` fields at once.
+struct FieldSums<'a, 'b, K, const C: usize, const F: usize>(&'a mut TileState<'b, K>);
 
-impl<S: Simd, K: RingSource<C>, const C: usize, const F: usize> RingKernel<S>
-    for Kernel<'_, '_, K, C, F>
+impl<S: Simd, K: RingSource<C>, const C: usize, const F: usize> OnRingVectors<S>
+    for FieldSums<'_, '_, K, C, F>
 {
     #[inline(always)]
     fn run<const N: usize>(&mut self, simd: S, first_ring: usize) {
-        let Sums { order, source, field, steps, data, states, .. } = &mut *self.0;
-        let (Order { rings, starts, .. }, width) = (**order, S::F64_LANES);
+        let TileState { order, source, field, steps, data, states, .. } = &mut *self.0;
+        let OrderTables { rings, starts, .. } = **order;
+        let width = S::F64_LANES;
         let start = starts.step[first_ring / GROUP] as usize;
         let entering = start >= steps.start;
 
@@ -145,8 +177,9 @@ impl<S: Simd, K: RingSource<C>, const C: usize, const F: usize> RingKernel<S>
         }
 
         let entry = if entering { starts.state } else { &**states };
-        let mut lanes = Lanes::<S, N>::load(simd, rings, entry, first_ring);
-        let (polar, start) = (rings.is_polar(first_ring), start.max(steps.start));
+        let mut lanes = RingVectors::<S, N>::load(simd, rings, entry, first_ring);
+        let polar = rings.is_polar(first_ring);
+        let start = start.max(steps.start);
         if first_ring == 0 {
             self.accumulate::<S, N, true>(simd, &mut lanes, parts, polar, start);
         } else {
@@ -156,11 +189,12 @@ impl<S: Simd, K: RingSource<C>, const C: usize, const F: usize> RingKernel<S>
     }
 }
 
-impl<K: RingSource<C>, const C: usize, const F: usize> Kernel<'_, '_, K, C, F> {
-    /// Sets the `terms` of one field after another.
+impl<K: RingSource<C>, const C: usize, const F: usize> FieldSums<'_, '_, K, C, F> {
+    /// Sets `terms`, which is `[field][step]`, to the sums over all rings.
     #[inline(always)]
-    fn find<S: Simd>(&mut self, simd: S, terms: &mut [Term<C>]) {
-        let (len, starts) = (self.0.order.scales.len(), self.0.order.starts.step);
+    fn sum_over_rings<S: Simd>(&mut self, simd: S, terms: &mut [Term<C>]) {
+        let len = self.0.order.scales.len();
+        let starts = self.0.order.starts.step;
         // The block on the equator starts first, and those nearer the pole later.
         let first = starts.first().map_or(len, |&start| start as usize);
         (0..F).for_each(|field| terms[field * len..][..first].fill([[0.0; C]; 2]));
@@ -171,7 +205,7 @@ impl<K: RingSource<C>, const C: usize, const F: usize> Kernel<'_, '_, K, C, F> {
             groups +=
                 starts[groups..].iter().take_while(|&&start| (start as usize) < steps.end).count();
             self.0.steps = steps.clone();
-            sweep(simd, 0..groups * GROUP, self);
+            for_ring_vectors(simd, 0..groups * GROUP, self);
             for field in 0..F {
                 let tile = &self.0.tile[field * steps.len() * 2 * C * S::F64_LANES..];
                 let totals = &mut terms[field * len..][steps.clone()];
@@ -185,20 +219,20 @@ impl<K: RingSource<C>, const C: usize, const F: usize> Kernel<'_, '_, K, C, F> {
     fn accumulate<S: Simd, const N: usize, const FIRST: bool>(
         &mut self,
         simd: S,
-        lanes: &mut Lanes<S, N>,
+        lanes: &mut RingVectors<S, N>,
         parts: [[Parts<f64, S, C>; F]; N],
         polar: bool,
         start: usize,
     ) {
-        let Sums { lines, steps, tile, backlog, .. } = &mut *self.0;
+        let TileState { coefficients, steps, tile, backlog, .. } = &mut *self.0;
         let step = 2 * C * S::F64_LANES;
         let (first, second) = tile.split_at_mut(steps.len() * step);
         let skipped = (start - steps.start) * step;
         let first = first[skipped..].chunks_exact_mut(2 * step);
-        let turns =
-            lines.pairs(polar, start..steps.end).zip(backlog.lines((steps.end - start) / 2));
+        let iterations =
+            coefficients.pairs(polar, start..steps.end).zip(backlog.lines((steps.end - start) / 2));
         let mut second = second[(F - 1) * skipped..].chunks_exact_mut(2 * step);
-        for (((slope, offset), upcoming), sums) in turns.zip(first) {
+        for (((slope, offset), upcoming), sums) in iterations.zip(first) {
             prefetch_line(upcoming);
             // Two steps share each load of the data, where it does not fit the registers.
             lanes.step(simd, slope[0], offset[0]);
@@ -213,14 +247,16 @@ impl<K: RingSource<C>, const C: usize, const F: usize> Kernel<'_, '_, K, C, F> {
     }
 }
 
+/// Adds one `field`'s data, times p_{k-1} and p_k, to the running `sums` of those two steps.
 #[inline(always)]
 fn add_two_steps<S: Simd, const N: usize, const C: usize, const F: usize, const FIRST: bool>(
-    lanes: &Lanes<S, N>,
+    lanes: &RingVectors<S, N>,
     parts: &[[Parts<f64, S, C>; F]; N],
     field: usize,
     sums: &mut [f64],
 ) {
-    let (simd, width) = (lanes.current[0].simd, S::F64_LANES);
+    let simd = lanes.current[0].simd;
+    let width = S::F64_LANES;
     for part in 0..2 * C {
         let slots = [part * width, (2 * C + part) * width];
         let mut pair = [Pack::zero(simd); 2];

@@ -8,14 +8,18 @@ use super::super::rings::{GROUP, Rings};
 use super::start::State;
 use crate::kernels::simd::Pack;
 
-/// Two successive functions on `N` vectors of rings.
-pub(super) struct Lanes<S: Simd, const N: usize> {
+/// The state of the recurrence on `N` consecutive vectors of rings.
+pub(super) struct RingVectors<S: Simd, const N: usize> {
+    /// See [`Rings::variable`].
     variable: [Pack<f64, S>; N],
+    /// p_{k-1}.
     pub before: [Pack<f64, S>; N],
+    /// p_k.
     pub current: [Pack<f64, S>; N],
 }
 
-impl<S: Simd, const N: usize> Lanes<S, N> {
+impl<S: Simd, const N: usize> RingVectors<S, N> {
+    /// Resumes from `states`, which has one for each group of all rings.
     #[inline(always)]
     pub fn load(simd: S, rings: Rings, states: &[State], first_ring: usize) -> Self {
         let zero = [Pack::zero(simd); N];
@@ -30,6 +34,7 @@ impl<S: Simd, const N: usize> Lanes<S, N> {
         lanes
     }
 
+    /// The reverse of [`Self::load`].
     #[inline(always)]
     pub fn store(&self, states: &mut [State], first_ring: usize) {
         for i in 0..N {
@@ -40,6 +45,7 @@ impl<S: Simd, const N: usize> Lanes<S, N> {
         }
     }
 
+    /// Advances k by one: p_{k+1} = (slope variable + offset) p_k - p_{k-1}.
     #[inline(always)]
     pub fn step(&mut self, simd: S, slope: f64, offset: f64) {
         let (slope, offset) = (Pack::splat(simd, slope), Pack::splat(simd, offset));
@@ -52,17 +58,22 @@ impl<S: Simd, const N: usize> Lanes<S, N> {
     }
 }
 
-/// Work on `N` vectors of rings.
-pub(super) trait RingKernel<S: Simd> {
+/// A kernel that holds a few vectors of rings in registers.
+pub(super) trait OnRingVectors<S: Simd> {
     /// The most vectors at once: 2 or 4.
     const MOST: usize = 4;
 
+    /// Works on the `N` vectors from `first_ring` on.
     fn run<const N: usize>(&mut self, simd: S, first_ring: usize);
 }
 
 /// Covers `rings`, a whole number of groups, with as many vectors at once as the kernel takes.
 #[inline(always)]
-pub(super) fn sweep<S: Simd, K: RingKernel<S>>(simd: S, rings: Range<usize>, kernel: &mut K) {
+pub(super) fn for_ring_vectors<S: Simd, K: OnRingVectors<S>>(
+    simd: S,
+    rings: Range<usize>,
+    kernel: &mut K,
+) {
     let most = if S::F64_LANES == 1 { 2 } else { K::MOST };
     let ragged = most * S::F64_LANES > GROUP;
     for ring in rings.clone().step_by(most * S::F64_LANES) {

@@ -18,42 +18,9 @@
 
 pub(crate) mod analysis;
 mod lanes;
+mod order;
 pub(crate) mod panels;
-pub(crate) mod scales;
 pub(crate) mod start;
 pub(crate) mod synthesis;
 
-use pulp::Simd;
-
-use self::scales::Scales;
-use self::start::Starts;
-use super::cost::Shape;
-use super::rings::{GROUP, Rings};
-
-/// Whether two fields of `C` components may share one run of the recurrence. Complex ones, such as
-/// the components of a wind, then take ten multiply-adds for a step instead of twelve.
-const fn may_pair<const C: usize>() -> bool {
-    C == 2
-}
-
-/// The fields that do share one. Pairs are tuned for AVX2 alone.
-const fn together<S: Simd, const C: usize>() -> usize {
-    if may_pair::<C>() && S::F64_LANES == 4 { 2 } else { 1 }
-}
-
-/// Everything that the kernels know about one order.
-#[derive(Clone, Copy)]
-pub(crate) struct Order<'a> {
-    pub rings: Rings<'a>,
-    pub scales: Scales<'a>,
-    /// Only for the rings that the polar cut leaves.
-    pub starts: Starts<'a>,
-}
-
-impl Order<'_> {
-    pub fn shape(&self) -> Shape {
-        let (rings, steps) = (self.starts.rings(), self.scales.len());
-        let skipped: u64 = self.starts.step.iter().map(|&start| u64::from(start)).sum();
-        Shape { rings, steps, entries: rings as f64 * steps as f64 - skipped as f64 * GROUP as f64 }
-    }
-}
+pub(crate) use self::order::OrderTables;

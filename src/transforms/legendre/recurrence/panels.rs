@@ -5,52 +5,68 @@ use core::ops::Range;
 
 use pulp::{Simd, WithSimd};
 
-use super::super::batch::{self, Matrix};
+use super::super::batch::{BatchShape, Matrix};
 use super::super::rings::{BLOCK, GROUP};
-use super::Order;
-use super::lanes::{Lanes, RingKernel, sweep};
-use super::scales::{Lines, Scales};
+use super::super::scales::{Scales, StepCoefficients, StepTable};
+use super::lanes::{OnRingVectors, RingVectors, for_ring_vectors};
+use super::order::OrderTables;
 use super::start::State;
 use crate::kernels::block::{self, Block, Interleaving, OVERREAD, Product};
 use crate::kernels::simd::Pack;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
+use crate::support::workspace::{Carve, measure};
 use crate::{Real, SimdLevel};
 
 /// Steps in a panel. With one chunk of the vectors, it fills the first-level cache.
 const STEPS: usize = 64;
 
-const fn panel_len<R>() -> usize {
-    STEPS * BLOCK + OVERREAD / size_of::<R>()
+struct PanelWorkspace<'a, R> {
+    table: StepTable<'a>,
+    /// For each group of rings, where the recurrence stood at the end of its last panel.
+    states: &'a mut [State],
+    /// The functions of up to [`STEPS`] steps on one block of rings: `[step][ring]`.
+    panel: &'a mut [R],
 }
 
+impl<'a, R: Real> PanelWorkspace<'a, R> {
+    #[inline(always)]
+    fn carve(scratch: &mut impl Carve<'a>, steps: usize, groups: usize) -> Self {
+        Self {
+            table: StepTable::carve(scratch, steps),
+            states: scratch.array(groups),
+            panel: scratch.array(STEPS * BLOCK + OVERREAD / size_of::<R>()),
+        }
+    }
+}
+
+/// All fields of a pass share each panel, and the plan holds the scales.
+fn batch_shape(steps: usize, groups: usize) -> BatchShape {
+    BatchShape { rows: groups * GROUP, steps, scale_len: 0, most_chunks: usize::MAX }
+}
+
+/// The scratch for so many `fields`, on an order of so many `steps` and `groups` of rings.
 pub(crate) fn scratch_size<R: Real, const C: usize>(
     level: SimdLevel,
     fields: usize,
     steps: usize,
     groups: usize,
 ) -> Size {
-    batch::scratch_size::<R, C>(level, fields, groups * GROUP, steps)
-        + Lines::size(steps)
-        + Size::of::<State>(groups)
-        + Size::of::<R>(panel_len::<R>())
+    let panels = measure(|tally| PanelWorkspace::<R>::carve(tally, steps, groups));
+    batch_shape(steps, groups).scratch_size::<R, C>(level, fields, panels)
 }
 
-impl<R: Real> Matrix<R> for Order<'_> {
-    fn rows(&self) -> usize {
-        self.starts.rings()
+impl<R: Real> Matrix<R> for OrderTables<'_> {
+    fn shape(&self) -> BatchShape {
+        batch_shape(self.scales.len(), self.starts.step.len())
     }
 
     fn cosine(&self) -> &[f64] {
         &self.rings.cosine[..self.starts.rings()]
     }
 
-    fn scales<'s>(&'s self, _: &mut Arena<'s>) -> Scales<'s> {
+    fn scales<'s>(&'s self, _: &'s mut [f64]) -> Scales<'s> {
         self.scales
-    }
-
-    fn most_chunks(&self) -> usize {
-        usize::MAX
     }
 
     fn multiply(&self, product: Product<R>) {
@@ -59,7 +75,7 @@ impl<R: Real> Matrix<R> for Order<'_> {
 }
 
 struct Multiply<'a, 'b, R> {
-    order: Order<'a>,
+    order: OrderTables<'a>,
     product: Product<'a, 'b, R>,
 }
 
@@ -74,9 +90,9 @@ impl<R: Real> WithSimd for Multiply<'_, '_, R> {
         } = self;
         let Interleaving { width, chunks } = interleaving;
         let (all_rings, all_steps) = (order.starts.rings(), order.scales.len());
-        let mut arena = Arena::new(scratch);
-        let lines = Lines::new(simd, order.scales, &mut arena);
-        let (states, panel) = (arena.take(order.starts.state.len()), arena.take(panel_len::<R>()));
+        let PanelWorkspace { table, states, panel } =
+            PanelWorkspace::carve(&mut Arena::new(scratch), all_steps, order.starts.state.len());
+        let coefficients = table.fill(simd, order.scales);
         states.copy_from_slice(order.starts.state);
         panel.fill(R::zero());
         // Sums over steps start with their block's first panel, unless it never has one.
@@ -84,7 +100,8 @@ impl<R: Real> WithSimd for Multiply<'_, '_, R> {
         {
             output.fill(R::zero());
         }
-        let mut generator = Generator { order, lines, states, panel, rings: 0..0, steps: 0..0 };
+        let mut generator =
+            Generator { order, coefficients, states, panel, rings: 0..0, steps: 0..0 };
 
         for first_step in (0..all_steps).step_by(STEPS) {
             // Towards the equator, where the terms are largest, so that they are added last.
@@ -96,7 +113,7 @@ impl<R: Real> WithSimd for Multiply<'_, '_, R> {
                 }
                 let rings = first_ring..all_rings.min(first_ring + BLOCK);
                 (generator.rings, generator.steps) = (rings.clone(), steps.clone());
-                sweep(simd, rings.clone(), &mut generator);
+                for_ring_vectors(simd, rings.clone(), &mut generator);
 
                 let values = &*generator.panel;
                 let block = Block {
@@ -139,21 +156,23 @@ impl<R: Real> WithSimd for Multiply<'_, '_, R> {
 
 /// Fills the panel with the functions of `steps` on `rings`, column-major.
 struct Generator<'a, R> {
-    order: Order<'a>,
-    lines: Lines<'a>,
+    order: OrderTables<'a>,
+    coefficients: StepCoefficients<'a>,
     states: &'a mut [State],
     panel: &'a mut [R],
     rings: Range<usize>,
     steps: Range<usize>,
 }
 
-impl<R: Real, S: Simd> RingKernel<S> for Generator<'_, R> {
+impl<R: Real, S: Simd> OnRingVectors<S> for Generator<'_, R> {
     #[inline(always)]
     fn run<const N: usize>(&mut self, simd: S, first_ring: usize) {
-        let (rings, height) = (self.order.rings, self.rings.len());
-        let mut lanes = Lanes::<S, N>::load(simd, rings, self.states, first_ring);
-        let lines = self.lines.pairs(rings.is_polar(first_ring), self.steps.clone());
-        for ((slope, offset), columns) in lines.zip(self.panel.chunks_exact_mut(2 * height)) {
+        let rings = self.order.rings;
+        let height = self.rings.len();
+        let mut lanes = RingVectors::<S, N>::load(simd, rings, self.states, first_ring);
+        let coefficients = self.coefficients.pairs(rings.is_polar(first_ring), self.steps.clone());
+        for ((slope, offset), columns) in coefficients.zip(self.panel.chunks_exact_mut(2 * height))
+        {
             for k in 0..2 {
                 let column =
                     &mut columns[k * height + first_ring - self.rings.start..][..N * S::F64_LANES];
@@ -170,6 +189,7 @@ impl<R: Real, S: Simd> RingKernel<S> for Generator<'_, R> {
 /// Rounds values that are bound for f32 to multiples of 2⁻⁶⁰, since subnormals are very slow.
 #[inline(always)]
 fn without_subnormals<R: Real, S: Simd>(values: Pack<f64, S>) -> Pack<f64, S> {
+    // The last place of 2⁻⁸ is 2⁻⁶⁰.
     let offset = Pack::splat(values.simd, 1.0 / 256.0);
     if size_of::<R>() == size_of::<f32>() { values + offset - offset } else { values }
 }

@@ -4,22 +4,24 @@
 //! lmax sin θ, so across a block of width Δθ the functions differ by at most exp(lmax Δθ), which is
 //! exp(32π) on the coarsest Gauss grid.
 
-use super::super::cut::Cut;
+use super::super::cut::PolarCut;
 use super::super::rings::{BLOCK, GROUP, Rings};
-use super::scales::Scales;
+use super::super::scales::Scales;
 
-/// p_{k-1} and p_k on a group of rings.
+/// The functions of the recurrence on a group of rings: `[p_{k-1}, p_k][ring]`.
 pub(crate) type State = [[f64; GROUP]; 2];
 
-/// One order's entry points, for each group.
+/// Where one order enters the recurrence, for each group of rings that the polar cut leaves.
 #[derive(Clone, Copy)]
 pub(crate) struct Starts<'a> {
     /// The step k: even, and the same throughout a block.
     pub step: &'a [u32],
+    /// The functions at that step.
     pub state: &'a [State],
 }
 
 impl Starts<'_> {
+    /// The rings in those groups.
     #[inline(always)]
     pub fn rings(&self) -> usize {
         self.step.len() * GROUP
@@ -28,6 +30,7 @@ impl Starts<'_> {
 
 /// Mantissas are brought back by this many binary places when they have drifted as far.
 const RESCALE: i32 = 128;
+/// 2^RESCALE.
 const LARGE: f64 = (1u128 << (RESCALE - 1)) as f64 * 2.0;
 
 /// Rings this far below their block's first never matter, and would compute in slow subnormals.
@@ -36,16 +39,20 @@ const NEGLIGIBLE: f64 = 1e-200;
 /// λ_mm on one block of rings, as m rises from zero.
 pub(crate) struct Sectoral {
     m: usize,
+    /// Whether the block's variable is -sin²θ.
     polar: bool,
+    /// See [`Rings::variable`].
     pub variable: [f64; BLOCK],
     sine: [f64; BLOCK],
     /// The relative rounding error of `sine`, which its power would multiply by m.
     sine_error: [f64; BLOCK],
+    /// λ_mm is this times 2^exponent.
     mantissa: [f64; BLOCK],
     exponent: i32,
 }
 
 impl Sectoral {
+    /// λ_00 = 1 / √(4π) on the rings of one `block`.
     pub fn new(rings: Rings, block: usize) -> Self {
         let mut sectoral = Self {
             m: 0,
@@ -66,12 +73,14 @@ impl Sectoral {
         sectoral
     }
 
+    /// λ_mm on the rings of one `block`, in time proportional to m.
     pub fn at_order(rings: Rings, block: usize, m: usize) -> Self {
         let mut sectoral = Self::new(rings, block);
         (0..m).for_each(|_| sectoral.next_order());
         sectoral
     }
 
+    /// Raises m by one.
     pub fn next_order(&mut self) {
         self.m += 1;
         let mut factor = -libm::sqrt(1.0 + 0.5 / self.m as f64);
@@ -86,13 +95,14 @@ impl Sectoral {
     }
 
     /// The slope and offset of step `k` on this block.
-    pub fn line(&self, scales: Scales, k: usize) -> (f64, f64) {
-        let [slope, equatorial, polar] = scales.line(k);
+    pub fn step_coefficients(&self, scales: Scales, k: usize) -> (f64, f64) {
+        let [slope, equatorial, polar] = scales.step_coefficients(k);
         (slope, if self.polar { polar } else { equatorial })
     }
 
-    /// Runs the present order's recurrence up to the cut, and records the block's first groups.
-    pub fn walk(&self, scales: Scales, cut: Cut, steps: &mut [u32], states: &mut [State]) {
+    /// Runs the present order's recurrence up to the cut, and records the step and the state there
+    /// for as many of the block's groups as `steps` and `states` have room for.
+    pub fn walk(&self, scales: Scales, cut: PolarCut, steps: &mut [u32], states: &mut [State]) {
         let mut before = [0.0; BLOCK];
         let mut current = self.mantissa;
         let normalisation = 1.0 / scales.u[0];
@@ -104,8 +114,8 @@ impl Sectoral {
         let mut threshold = libm::ldexp(cut.threshold, -exponent);
         let mut k = 0;
         while k < scales.len() {
-            let ((slope, offset), (next_slope, next_offset)) =
-                (self.line(scales, k), self.line(scales, k + 1));
+            let (slope, offset) = self.step_coefficients(scales, k);
+            let (next_slope, next_offset) = self.step_coefficients(scales, k + 1);
             // Short of the turning point the functions grow towards the equator, so the first
             // ring speaks for the block.
             let next = (slope * self.variable[0] + offset) * current[0] - before[0];

@@ -3,23 +3,46 @@
 use pulp::{Simd, WithSimd};
 
 use super::super::rings::{GROUP, Rings};
-use super::super::{Call, Parts, RingSink, Term, restore_odd};
-use super::lanes::{Lanes, RingKernel, sweep};
-use super::scales::Lines;
-use super::{Order, may_pair, together};
+use super::super::scales::{StepCoefficients, StepTable};
+use super::super::sums::{KernelCall, Parts, RingSink, Term, restore_odd};
+use super::lanes::{OnRingVectors, RingVectors, for_ring_vectors};
+use super::order::{OrderTables, most_together, together};
 use crate::Real;
 use crate::kernels::simd::{Backlog, Pack, prefetch_line};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
+use crate::support::workspace::{Carve, measure};
 
-pub(crate) fn scratch_size<const C: usize>(steps: usize) -> Size {
-    let second = Size::of::<Term<C>>(steps) + Size::of::<[f64; GROUP]>(steps);
-    Lines::size(steps) + Size::of::<Term<C>>(steps) + second * usize::from(may_pair::<C>())
+struct SynthesisWorkspace<'a, const C: usize> {
+    table: StepTable<'a>,
+    /// The weights by step of the first field in a run of the recurrence, and of any second.
+    terms: [&'a mut [Term<C>]; 2],
+    /// If there is a second field, the functions p_k on one group of rings: `[step][ring]`.
+    kept: &'a mut [f64],
 }
 
+impl<'a, const C: usize> SynthesisWorkspace<'a, C> {
+    /// For runs of the recurrence that serve 1 or 2 `fields`.
+    #[inline(always)]
+    fn carve(scratch: &mut impl Carve<'a>, steps: usize, fields: usize) -> Self {
+        let second_steps = steps * (fields - 1);
+        Self {
+            table: StepTable::carve(scratch, steps),
+            terms: [scratch.array(steps), scratch.array(second_steps)],
+            kept: scratch.array(second_steps * GROUP),
+        }
+    }
+}
+
+/// The scratch for an order of so many `steps`, with any instruction set.
+pub(crate) fn scratch_size<const C: usize>(steps: usize) -> Size {
+    measure(|tally| SynthesisWorkspace::<C>::carve(tally, steps, most_together::<C>()))
+}
+
+/// The arguments of [`OrderKernel::synthesis`](super::super::kernel::OrderKernel::synthesis).
 pub(crate) struct Synthesis<'a, F, K> {
-    pub order: &'a Order<'a>,
-    pub call: Call<'a>,
+    pub order: &'a OrderTables<'a>,
+    pub call: KernelCall<'a>,
     pub coeffs: F,
     pub sink: &'a mut K,
 }
@@ -33,39 +56,41 @@ where
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Self { order, call: Call { fields, upcoming, scratch, .. }, coeffs, sink } = self;
+        let Self { order, call: KernelCall { fields, upcoming, scratch, .. }, coeffs, sink } = self;
         let backlog = &mut Backlog::new(upcoming);
-        let mut arena = Arena::new(scratch);
-        let lines = Lines::new(simd, order.scales, &mut arena);
-        let (len, rings) = (order.scales.len(), 0..order.starts.rings());
-        let (first, spare) = (arena.take(len), len * (together::<S, C>() - 1));
-        let (second, kept) = (arena.take(spare), arena.take(spare * GROUP));
+        let SynthesisWorkspace { table, terms: [first, second], kept } = SynthesisWorkspace::carve(
+            &mut Arena::new(scratch),
+            order.scales.len(),
+            together::<S, C>(),
+        );
+        let coefficients = table.fill(simd, order.scales);
+        let rings = 0..order.starts.rings();
         for field in (0..fields).step_by(together::<S, C>()) {
             order.scales.to_steps(simd, coeffs(field), first);
             if const { together::<S, C>() > 1 } && field + 1 < fields {
                 order.scales.to_steps(simd, coeffs(field + 1), second);
                 let terms = [&*first, second];
-                sweep(
+                for_ring_vectors(
                     simd,
                     rings.clone(),
-                    &mut Kernel { order, lines, terms, kept, field, sink, backlog },
+                    &mut FieldSums { order, coefficients, terms, kept, field, sink, backlog },
                 );
             } else {
                 let terms = [&*first];
-                sweep(
+                for_ring_vectors(
                     simd,
                     rings.clone(),
-                    &mut Kernel { order, lines, terms, kept, field, sink, backlog },
+                    &mut FieldSums { order, coefficients, terms, kept, field, sink, backlog },
                 );
             }
         }
     }
 }
 
-/// For `F` fields from `field` on.
-struct Kernel<'a, 'b, K, const C: usize, const F: usize> {
-    order: &'a Order<'a>,
-    lines: Lines<'a>,
+/// Sums over the steps for `F` fields from number `field` on, and gives the sums to `sink`.
+struct FieldSums<'a, 'b, K, const C: usize, const F: usize> {
+    order: &'a OrderTables<'a>,
+    coefficients: StepCoefficients<'a>,
     terms: [&'a [Term<C>]; F],
     kept: &'a mut [f64],
     field: usize,
@@ -73,30 +98,34 @@ struct Kernel<'a, 'b, K, const C: usize, const F: usize> {
     backlog: &'a mut Backlog<'b>,
 }
 
-impl<S: Simd, K: RingSink<C>, const C: usize, const F: usize> RingKernel<S>
-    for Kernel<'_, '_, K, C, F>
+impl<S: Simd, K: RingSink<C>, const C: usize, const F: usize> OnRingVectors<S>
+    for FieldSums<'_, '_, K, C, F>
 {
     // Each vector takes three registers for the recurrence and two for each component's sums.
     const MOST: usize = if S::REGISTER_COUNT >= 32 { 4 } else { 2 };
 
     #[inline(always)]
     fn run<const N: usize>(&mut self, simd: S, first_ring: usize) {
-        let Order { rings, scales, starts } = *self.order;
+        let OrderTables { rings, scales, starts } = *self.order;
         let steps = starts.step[first_ring / GROUP] as usize..scales.len();
-        let mut lanes = Lanes::<S, N>::load(simd, rings, starts.state, first_ring);
+        let mut lanes = RingVectors::<S, N>::load(simd, rings, starts.state, first_ring);
         let mut sums = [[[Pack::zero(simd); C]; 2]; N];
 
         let terms = self.terms[0][steps.clone()].as_chunks::<2>().0;
         let kept = bytemuck::cast_slice_mut::<_, S::f64s>(self.kept).as_chunks_mut::<N>().0;
         let kept = &mut kept.as_chunks_mut::<2>().0[..(F - 1) * terms.len()];
-        let turns = self.lines.pairs(rings.is_polar(first_ring), steps.clone()).zip(terms);
-        let turns = turns.zip(self.backlog.lines(terms.len())).enumerate();
-        for (turn, (((slope, offset), terms), upcoming)) in turns {
+        let iterations =
+            self.coefficients.pairs(rings.is_polar(first_ring), steps.clone()).zip(terms);
+        let iterations = iterations.zip(self.backlog.lines(terms.len())).enumerate();
+        for (iteration, (((slope, offset), terms), upcoming)) in iterations {
             prefetch_line(upcoming);
             for k in 0..2 {
                 add_step(simd, &mut sums, lanes.current, terms[k]);
                 if F > 1 {
-                    kept[turn][k].iter_mut().zip(lanes.current).for_each(|(kept, p)| *kept = p.raw);
+                    kept[iteration][k]
+                        .iter_mut()
+                        .zip(lanes.current)
+                        .for_each(|(kept, p)| *kept = p.raw);
                 }
                 lanes.step(simd, slope[k], offset[k]);
             }
@@ -118,6 +147,7 @@ impl<S: Simd, K: RingSink<C>, const C: usize, const F: usize> RingKernel<S>
     }
 }
 
+/// Adds one step's `functions`, times its `term`, to the `sums` on `N` vectors of rings.
 #[inline(always)]
 fn add_step<S: Simd, const N: usize, const C: usize>(
     simd: S,
@@ -134,6 +164,7 @@ fn add_step<S: Simd, const N: usize, const C: usize>(
     }
 }
 
+/// Gives `sink` the finished `sums` on up to four vectors of rings from `first_ring` on.
 #[inline(always)]
 fn finish<S: Simd, const C: usize>(
     simd: S,

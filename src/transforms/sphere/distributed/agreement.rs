@@ -3,8 +3,8 @@
 use core::hash::{Hash, Hasher};
 use std::hash::DefaultHasher;
 
-use super::super::{Fields, ShtOptions};
-use super::Communicator;
+use super::super::options::{Fields, ShtOptions};
+use super::communicator::Communicator;
 use crate::{Error, Result};
 
 /// Returns this rank's `outcome` if all ranks succeeded in a call with this `fingerprint`, and
@@ -19,7 +19,8 @@ pub(super) fn agree<T>(
     let failure = if outcome.is_err() { !(communicator.rank() as u64) } else { 0 };
     let mut words = [failure, fingerprint, !fingerprint, flag.into()];
     communicator.maximum(&mut words)?;
-    let ([failure, highest, lowest, flag], value) = (words, outcome?);
+    let value = outcome?;
+    let [failure, highest, lowest, flag] = words;
     if failure != 0 {
         return Err(Error::FailedOnRank(!failure as usize));
     }
@@ -29,7 +30,7 @@ pub(super) fn agree<T>(
     Ok((value, flag != 0))
 }
 
-/// Of all options but those that are each rank's own affair: threads, instructions and memory.
+/// A hash of all options but those that are each rank's own affair: threads, instructions and memory.
 pub(super) fn options_fingerprint(options: &ShtOptions) -> u64 {
     let &ShtOptions { lmax, mmax, grid, nlat, nlon, nside, method, batch, .. } = options;
     let mut hasher = DefaultHasher::new();
@@ -41,7 +42,7 @@ pub(super) fn options_fingerprint(options: &ShtOptions) -> u64 {
     hasher.finish()
 }
 
-/// Of a `transform` and its fields, apart from their strides.
+/// A hash of a `transform` and its fields, apart from their strides.
 pub(super) fn call_fingerprint(transform: impl Hash, fields: &Fields) -> u64 {
     let &Fields { kind, count, normalisation, condon_shortley, real_coefficients, .. } = fields;
     let mut hasher = DefaultHasher::new();

@@ -4,11 +4,11 @@
 //! Between them the spectra are transposed by one all-to-all.
 
 mod agreement;
+mod call;
 mod communicator;
-mod passes;
+mod local;
 mod plan;
-mod routes;
-mod share;
+mod transposition;
 
 pub use self::communicator::{Communicator, Packet, Portions};
 pub use self::plan::DistributedSht;

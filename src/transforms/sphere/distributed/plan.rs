@@ -4,13 +4,12 @@ use core::fmt;
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
-use super::super::fourier_stage::Weights;
-use super::super::geometry::Row;
-use super::super::{Fields, Ring, ShtOptions};
-use super::Communicator;
+use super::super::geometry::{Ring, RingPair, Weights};
+use super::super::options::{Fields, ShtOptions};
 use super::agreement::{agree, call_fingerprint, options_fingerprint};
-use super::passes::{Buffers, Passes};
-use super::share::Share;
+use super::call::{Buffers, DistributedCall};
+use super::communicator::Communicator;
+use super::local::LocalPlan;
 use crate::support::error::require_len;
 use crate::{Error, Progress, Real, Result, Scalar};
 
@@ -23,7 +22,7 @@ use crate::{Error, Progress, Real, Result, Scalar};
 /// fields. If any rank refuses, it returns its own error, the others [`Error::FailedOnRank`], and
 /// none writes anything.
 pub struct DistributedSht<C> {
-    share: Share,
+    local: LocalPlan,
     communicator: C,
 }
 
@@ -42,7 +41,7 @@ impl<C: Communicator> DistributedSht<C> {
         communicator: C,
         progress: Option<Progress>,
     ) -> Result<Self> {
-        Ok(Self { share: build(options, &communicator, progress)?, communicator })
+        Ok(Self { local: build(options, &communicator, progress)?, communicator })
     }
 
     /// For a rank that has failed by itself: takes the place of the next collective call, which
@@ -58,25 +57,25 @@ impl<C: Communicator> DistributedSht<C> {
 
     /// This rank's orders, rising. A field holds one after another, each from degree m to lmax.
     pub fn orders(&self) -> impl ExactSizeIterator<Item = usize> + use<C> {
-        let deal = self.share.deal;
-        (0..self.share.layout().columns()).map(move |column| deal.order(column))
+        let distribution = self.local.distribution;
+        (0..self.local.layout().local_orders()).map(move |order| distribution.order(order))
     }
 
     /// Where a_lm lies among this rank's coefficients of a field; `None` if it is not among them.
     pub fn coefficient_index(&self, l: usize, m: usize) -> Option<usize> {
-        let layout = &self.share.plan.recipe.layout;
+        let layout = self.local.view().layout();
         ((m..=layout.lmax).contains(&l) && layout.owns(m)).then(|| layout.order(m).start + l - m)
     }
 
     /// The places of this rank's rings among those of the whole grid, rising. They are one range
     /// on each side of the equator.
     pub fn ring_numbers(&self) -> impl Iterator<Item = usize> + use<C> {
-        self.share.rings.clone().into_iter().flatten()
+        self.local.rings.clone().into_iter().flatten()
     }
 
-    /// The same rings, in the order in which a field holds them.
+    /// This rank's rings, in the order in which a field holds them.
     pub fn rings(&self) -> impl Iterator<Item = Ring> {
-        Row::rings(&self.share.rows, self.share.layout().is_south_first)
+        RingPair::rings(&self.local.pairs, self.local.layout().is_south_first)
     }
 
     /// The reals that this rank's coefficients of the `fields` span.
@@ -85,25 +84,31 @@ impl<C: Communicator> DistributedSht<C> {
     /// As [`Sht::with_fields`](crate::sphere::Sht::with_fields), or if the fields are complex or
     /// have a spin above 2.
     pub fn coefficient_len(&self, fields: &Fields) -> Result<usize> {
-        Ok(Passes::new(&self.share, fields)?.fields.coefficients.len)
+        Ok(DistributedCall::new(&self.local, fields)?.fields.coefficients.len)
     }
 
-    /// The reals that this rank's grids span.
+    /// The reals that this rank's grids of the `fields` span.
+    ///
+    /// # Errors
+    /// As [`Self::coefficient_len`].
     pub fn grid_len(&self, fields: &Fields) -> Result<usize> {
-        Ok(Passes::new(&self.share, fields)?.fields.grid.len)
+        Ok(DistributedCall::new(&self.local, fields)?.fields.grid.len)
     }
 
     /// The scratch that any transform of the `fields` needs on this rank, in either precision.
     pub fn scratch_bytes(&self, fields: &Fields) -> Result<usize> {
-        Passes::new(&self.share, fields)?.scratch_bytes()
+        DistributedCall::new(&self.local, fields)?.scratch_bytes()
     }
 
     /// The bytes that this rank holds of the plan.
     pub fn stored_bytes(&self) -> usize {
-        self.share.stored_bytes()
+        self.local.stored_bytes()
     }
 
-    /// Evaluates the series on the grid.
+    /// Evaluates the series on the grid: from this rank's orders to this rank's rings.
+    ///
+    /// # Errors
+    /// If a buffer is too short on any rank, or the ranks differ in their call or its fields.
     pub fn synthesis<T: Real, X: Scalar<Real = T>, Y: Scalar<Real = T>>(
         &self,
         fields: &Fields,
@@ -112,7 +117,7 @@ impl<C: Communicator> DistributedSht<C> {
         scratch: &mut [u8],
     ) -> Result<()> {
         let buffers = Buffers::OntoGrid { coeffs: cast_slice(coeffs), grid: cast_slice_mut(grid) };
-        apply::<T>(&self.share, &self.communicator, Weights::Unit, fields, buffers, scratch)
+        apply::<T>(&self.local, &self.communicator, Weights::Unit, fields, buffers, scratch)
     }
 
     /// Finds the coefficients by quadrature, which inverts [`Self::synthesis`].
@@ -126,9 +131,9 @@ impl<C: Communicator> DistributedSht<C> {
         coeffs: &mut [Y],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (grid, coeffs) = (cast_slice(grid), cast_slice_mut(coeffs));
-        let buffers = Buffers::OntoCoefficients { grid, coeffs };
-        apply::<T>(&self.share, &self.communicator, Weights::Quadrature, fields, buffers, scratch)
+        let buffers =
+            Buffers::OntoCoefficients { grid: cast_slice(grid), coeffs: cast_slice_mut(coeffs) };
+        apply::<T>(&self.local, &self.communicator, Weights::Area, fields, buffers, scratch)
     }
 
     /// The adjoint of [`Self::synthesis`].
@@ -139,9 +144,9 @@ impl<C: Communicator> DistributedSht<C> {
         coeffs: &mut [Y],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (grid, coeffs) = (cast_slice(grid), cast_slice_mut(coeffs));
-        let buffers = Buffers::OntoCoefficients { grid, coeffs };
-        apply::<T>(&self.share, &self.communicator, Weights::Unit, fields, buffers, scratch)
+        let buffers =
+            Buffers::OntoCoefficients { grid: cast_slice(grid), coeffs: cast_slice_mut(coeffs) };
+        apply::<T>(&self.local, &self.communicator, Weights::Unit, fields, buffers, scratch)
     }
 
     /// The adjoint of [`Self::analysis`].
@@ -153,13 +158,13 @@ impl<C: Communicator> DistributedSht<C> {
         scratch: &mut [u8],
     ) -> Result<()> {
         let buffers = Buffers::OntoGrid { coeffs: cast_slice(coeffs), grid: cast_slice_mut(grid) };
-        apply::<T>(&self.share, &self.communicator, Weights::Quadrature, fields, buffers, scratch)
+        apply::<T>(&self.local, &self.communicator, Weights::Area, fields, buffers, scratch)
     }
 }
 
 impl<C> fmt::Debug for DistributedSht<C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("DistributedSht").field("part", &self.share.plan).finish_non_exhaustive()
+        f.debug_struct("DistributedSht").field("part", &self.local.sht).finish_non_exhaustive()
     }
 }
 
@@ -168,19 +173,20 @@ fn build(
     options: &ShtOptions,
     communicator: &dyn Communicator,
     progress: Option<Progress>,
-) -> Result<Share> {
-    let deal = Share::deal(options, communicator.rank(), communicator.size());
-    let (deal, _) = agree(communicator, deal, options_fingerprint(options), false)?;
-    let share = Share::new(options, deal, progress);
-    let stores = share.as_ref().is_ok_and(|share| share.any_stores);
-    let (mut share, any_stores) = agree(communicator, share, 0, stores)?;
-    share.any_stores = any_stores;
-    Ok(share)
+) -> Result<LocalPlan> {
+    let distribution = LocalPlan::distribute(options, communicator.rank(), communicator.size());
+    let (distribution, _) = agree(communicator, distribution, options_fingerprint(options), false)?;
+    let local = LocalPlan::new(options, distribution, progress);
+    let stores = local.as_ref().is_ok_and(|local| local.any_stores);
+    let (mut local, any_stores) = agree(communicator, local, 0, stores)?;
+    local.any_stores = any_stores;
+    Ok(local)
 }
 
+/// Checks a call, has all ranks agree on it, and runs it.
 #[inline(never)]
 fn apply<T: Real>(
-    share: &Share,
+    local: &LocalPlan,
     communicator: &dyn Communicator,
     weights: Weights,
     fields: &Fields,
@@ -191,18 +197,18 @@ fn apply<T: Real>(
         Buffers::OntoGrid { coeffs, grid } => (true, coeffs.len(), grid.len()),
         Buffers::OntoCoefficients { grid, coeffs } => (false, coeffs.len(), grid.len()),
     };
-    let is_weighted = weights == Weights::Quadrature;
-    let checked = Passes::new(share, fields).and_then(|passes| {
-        if is_weighted && !share.plan.is_exact() && fields.iterations > 0 {
+    let is_weighted = weights == Weights::Area;
+    let checked = DistributedCall::new(local, fields).and_then(|call| {
+        if is_weighted && !local.sht.is_exact() && fields.iterations > 0 {
             let what = "in a distributed plan, iteration: set iterations to 0 for plain quadrature";
             return Err(Error::Unsupported(what));
         }
-        require_len("coeffs", passes.fields.coefficients.len, coeffs)?;
-        require_len("grid", passes.fields.grid.len, grid)?;
-        require_len("scratch", passes.scratch_bytes()?, scratch.len())?;
-        Ok(passes)
+        require_len("coeffs", call.fields.coefficients.len, coeffs)?;
+        require_len("grid", call.fields.grid.len, grid)?;
+        require_len("scratch", call.scratch_bytes()?, scratch.len())?;
+        Ok(call)
     });
     let fingerprint = call_fingerprint((onto_grid, is_weighted, size_of::<T>()), fields);
-    let (passes, _) = agree(communicator, checked, fingerprint, false)?;
-    passes.run(communicator, weights, buffers, scratch)
+    let (call, _) = agree(communicator, checked, fingerprint, false)?;
+    call.run(communicator, weights, buffers, scratch)
 }

@@ -3,19 +3,20 @@
 //! Their quadrature weights are samples of a truncated Fourier series of |sin θ| (Waldvogel 2006,
 //! *Fast construction of the Fejér and Clenshaw-Curtis quadrature rules*).
 
-use super::Grid;
+use super::super::options::Grid;
 use crate::SimdLevel;
 use crate::kernels::fft::{LaneFft, root_f64};
 
 /// The points θ = π (2 i + `first`) / `len` of a great circle. The first few are the rows.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Circle {
+pub(crate) struct GreatCircle {
     pub len: usize,
     pub first: usize,
     grid: Grid,
 }
 
-impl Circle {
+impl GreatCircle {
+    /// The circle of a `grid` of `nlat` rings, if that is equiangular.
     #[inline(always)]
     pub fn of(grid: Grid, nlat: usize) -> Option<Self> {
         let (len, first) = match grid {
@@ -29,6 +30,7 @@ impl Circle {
         Some(Self { len, first, grid })
     }
 
+    /// A row's colatitude, in units of π / len.
     pub fn half_steps(&self, row: usize) -> usize {
         2 * row + self.first
     }
@@ -40,7 +42,7 @@ impl Circle {
         if point == self.len { 0 } else { point }
     }
 
-    /// Of the row's northern image.
+    /// sin θ and cos θ of a row, mirrored into the north if need be.
     pub fn sin_cos(&self, row: usize) -> (f64, f64) {
         let half_steps = self.half_steps(row).min(self.len - self.half_steps(row));
         let root = root_f64(half_steps as u64, 2 * self.len as u64);

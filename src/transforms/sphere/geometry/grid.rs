@@ -1,106 +1,69 @@
-//! The kinds of grid, ring by ring.
+//! A grid of any kind, ring by ring.
 
 use core::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use super::super::layout::Layout;
-use super::Circle;
+use super::super::options::{Grid, ShtOptions};
+use super::equiangular::GreatCircle;
+use super::weights::Quadrature;
 use crate::kernels::gauss::GaussNode;
-use crate::sphere::ShtOptions;
 use crate::support::error::require_at_most;
 use crate::support::refusal::{require, require_each, require_monotone};
 use crate::support::size::Size;
-use crate::support::target::MICROCONTROLLER;
 use crate::{Error, Result};
 
 // With these limits every offset in a plan's tables fits 32 bits.
 const MAX_NLAT: usize = 1 << 19;
 const MAX_NLON: usize = 1 << 20;
 
-/// Where the rings lie. Ring j of n is counted from zero, and from the north.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Grid {
-    /// At the Gauss-Legendre nodes. With `ring_points` it is a reduced Gaussian grid.
-    #[default]
-    Gauss,
-    /// θ = π j / (n − 1), with both poles.
-    ClenshawCurtis,
-    /// θ = π (j + ½) / n.
-    Fejer1,
-    /// θ = π (j + 1) / (n + 1).
-    Fejer2,
-    /// θ = π j / n, with the north pole.
-    DriscollHealy,
-    /// θ = π (2j + 1) / (2n − 1), with the south pole.
-    McEwenWiaux,
-    /// An even number of Gauss rings, with 20, 24, 28, … points from each pole on.
-    Octahedral,
-    /// HEALPix in ring order.
-    Healpix,
-    /// At the caller's `colatitudes`.
-    Rings,
-}
-
-/// How analysis finds the coefficients.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Rule {
-    /// Exactly, with a weight for each ring.
-    Weights,
-    /// Exactly, after interpolating along the meridians.
-    Meridians,
-    /// By iteration.
-    Inexact,
-}
+/// The largest size of a longitude, in radians, and of a weight. It keeps their products finite in f32.
+const MAX_MAGNITUDE: f64 = 1e15;
 
 /// The checked description of a grid. Its *rows* are its rings in the order of memory.
 #[derive(Clone, Copy)]
 pub(crate) struct Geometry<'a> {
-    options: &'a ShtOptions<'a>,
+    pub options: &'a ShtOptions<'a>,
     pub nlat: usize,
-    /// Of the longest ring.
+    /// The points on the longest ring.
     pub nlon: usize,
     /// Whether all rings are that long.
     pub is_uniform: bool,
 }
 
 impl<'a> Geometry<'a> {
+    /// Checks the grid that the `options` describe, for orders up to `mmax`.
     pub fn new(options: &'a ShtOptions, mmax: usize) -> Result<Self> {
+        if options.is_full_gauss_grid() {
+            return Self::full_gauss(options, mmax);
+        }
+        let nlon = options.nlon.unwrap_or(2 * mmax + 2);
+        let mut geometry = Self { options, nlat: ring_count(options)?, nlon, is_uniform: true };
+        geometry.check_rings()?;
+        geometry.check_limits().map(|()| geometry)
+    }
+
+    /// As [`Self::new`], for options that describe a Gauss grid with all rings alike.
+    pub fn full_gauss(options: &'a ShtOptions, mmax: usize) -> Result<Self> {
         let nlat = options.nlat.unwrap_or(options.lmax + 1);
         let nlon = options.nlon.unwrap_or(2 * mmax + 2);
-        let mut geometry = Self { options, nlat, nlon, is_uniform: true };
-        let is_plain =
-            options.grid == Grid::Gauss && options.nside.is_none() && options.list_lens() == [0; 4];
-        if !is_plain {
-            if MICROCONTROLLER {
-                return Err(Error::Unsupported("on a microcontroller, any grid but Gauss's"));
-            }
-            geometry.nlat = ring_count(options)?;
-            geometry.check_rings()?;
-        }
-        Size::of::<f64>(Size::new(geometry.nlat) * geometry.nlon)
-            .get_for(&[("nlat", &geometry.nlat), ("nlon", &geometry.nlon)])?;
-        require_at_most("nlat", geometry.nlat, MAX_NLAT)?;
-        require_at_most("nlon", geometry.nlon, MAX_NLON)?;
-        if is_plain {
-            require_resolution([options.lmax + 1, 2 * mmax + 1], [nlat, nlon])?;
-        }
-        require!(
-            options.phi0.abs() <= 1e15,
-            "phi0 must be a number of size at most 1e15",
-            phi0 = options.phi0
-        )?;
-        Ok(geometry)
+        let geometry = Self { options, nlat, nlon, is_uniform: true };
+        geometry.check_limits()?;
+        require_resolution([options.lmax + 1, 2 * mmax + 1], [nlat, nlon]).map(|()| geometry)
     }
 
-    /// The same for the `options` that a `layout` came from, which need no second check.
-    pub fn of(options: &'a ShtOptions, layout: &Layout) -> Self {
-        let &Layout { nlat, nlon, is_uniform, .. } = layout;
-        Self { options, nlat, nlon, is_uniform }
+    fn check_limits(&self) -> Result<()> {
+        let Self { nlat, nlon, options, .. } = *self;
+        Size::of::<f64>(Size::new(nlat) * nlon).get_for(&[("nlat", &nlat), ("nlon", &nlon)])?;
+        require_at_most("nlat", nlat, MAX_NLAT)?;
+        require_at_most("nlon", nlon, MAX_NLON)?;
+        let phi0 = options.phi0;
+        require!(phi0.abs() <= MAX_MAGNITUDE, "phi0 must be a number of size at most 1e15", phi0)
     }
 
+    /// Checks the number of rings and their lists, and finds the longest.
     fn check_rings(&mut self) -> Result<()> {
-        let (&ShtOptions { grid, colatitudes, ring_points, ring_phi0, ring_weights, .. }, nlat) =
-            (self.options, self.nlat);
+        let &ShtOptions { grid, colatitudes, ring_points, ring_phi0, ring_weights, .. } =
+            self.options;
+        let nlat = self.nlat;
         require_at_most("nlat", nlat, MAX_NLAT)?;
         let fewest = 1 + usize::from(grid == Grid::ClenshawCurtis);
         require!(nlat >= fewest, "the grid needs more rings"; "nlat is {nlat}, and the least is {fewest}")?;
@@ -139,13 +102,13 @@ impl<'a> Geometry<'a> {
             "ring_phi0",
             ring_phi0,
             "each ring's phi0 must be a number of size at most 1e15",
-            |phi| phi.abs() <= 1e15,
+            |phi| phi.abs() <= MAX_MAGNITUDE,
         )?;
         require_each(
             "ring_weights",
             ring_weights,
             "each ring's weight must lie between 0 and 1e15",
-            |weight| (0.0..=1e15).contains(weight),
+            |weight| (0.0..=MAX_MAGNITUDE).contains(weight),
         )?;
 
         let points = |row| self.points(row);
@@ -158,14 +121,13 @@ impl<'a> Geometry<'a> {
         require!(
             is_free || nlon == most,
             "this grid's rings have lengths of their own, so leave nlon unset"; "nlon is {nlon}, and the longest ring has {most} points")?;
-        (self.nlon, self.is_uniform) = (most, least == most);
+        self.nlon = most;
+        self.is_uniform = least == most;
         Ok(())
     }
 
-    /// A constant on a microcontroller, so that the other grids take no flash.
-    #[inline(always)]
-    pub fn grid(&self) -> Grid {
-        if MICROCONTROLLER { Grid::Gauss } else { self.options.grid }
+    fn grid(&self) -> Grid {
+        self.options.grid
     }
 
     pub fn has_gauss_nodes(&self) -> bool {
@@ -173,20 +135,24 @@ impl<'a> Geometry<'a> {
     }
 
     pub fn is_south_first(&self) -> bool {
-        !MICROCONTROLLER && self.options.colatitudes.first() > self.options.colatitudes.last()
+        self.options.colatitudes.first() > self.options.colatitudes.last()
     }
 
     /// Analysis is exact if there are enough rings, and enough points on each.
-    pub fn rule(&self, lmax: usize, mmax: usize) -> Rule {
-        let Some(least) = self.grid().exact_from(lmax) else { return Rule::Inexact };
+    pub fn quadrature(&self, lmax: usize, mmax: usize) -> Quadrature {
+        let Some(least) = self.grid().exact_from(lmax) else { return Quadrature::Inexact };
         let is_long = |row| self.points(row) > 2 * mmax;
         if self.nlat < least || !(is_long(0) && (self.is_uniform || (0..self.nlat).all(is_long))) {
-            return Rule::Inexact;
+            return Quadrature::Inexact;
         }
         // Weights alone must integrate twice the degree.
-        let interpolates =
+        let can_resample =
             matches!(self.grid(), Grid::ClenshawCurtis | Grid::Fejer1 | Grid::McEwenWiaux);
-        if interpolates && self.nlat < lmax + least { Rule::Meridians } else { Rule::Weights }
+        if can_resample && self.nlat < lmax + least {
+            Quadrature::Resampled
+        } else {
+            Quadrature::RingWeights
+        }
     }
 
     /// A row of a symmetric grid, counted from the nearer pole.
@@ -195,8 +161,8 @@ impl<'a> Geometry<'a> {
     }
 
     /// Whether a row lies on the same side of the equator as the first. The equator is northern.
-    pub fn is_early(&self, row: usize) -> bool {
-        match (self.grid(), Circle::of(self.grid(), self.nlat)) {
+    pub fn precedes_equator(&self, row: usize) -> bool {
+        match (self.grid(), GreatCircle::of(self.grid(), self.nlat)) {
             (Grid::Rings, _) => {
                 (self.options.colatitudes[row] <= FRAC_PI_2) != self.is_south_first()
             }
@@ -206,7 +172,7 @@ impl<'a> Geometry<'a> {
     }
 
     /// The angle from the nearer pole; for Gauss nodes a close upper bound.
-    pub fn distance(&self, row: usize) -> f64 {
+    pub fn polar_distance(&self, row: usize) -> f64 {
         if self.has_gauss_nodes() {
             return GaussNode::colatitude_bound(self.nlat, self.polar_index(row));
         }
@@ -214,13 +180,15 @@ impl<'a> Geometry<'a> {
         libm::atan2(sine, cosine)
     }
 
-    /// Of the row's northern image. Only Gauss nodes have their weight.
+    /// The node of a row, mirrored into the north if need be. Only Gauss nodes have their weight.
     pub fn node(&self, row: usize) -> GaussNode {
-        let (sine, cosine) = match (self.grid(), Circle::of(self.grid(), self.nlat)) {
+        let (sine, cosine) = match (self.grid(), GreatCircle::of(self.grid(), self.nlat)) {
             (Grid::Rings, _) => libm::sincos(self.options.colatitudes[row]),
             (Grid::Healpix, _) => {
                 // Górski et al. (2005), equations 4 and 8.
-                let (i, nside) = ((self.polar_index(row) + 1) as f64, self.nside() as f64);
+                let i = (self.polar_index(row) + 1) as f64;
+                let nside = self.nside() as f64;
+                // 1 - cos θ is above / whole.
                 let (above, whole) = match i < nside {
                     true => (i * i, 3.0 * nside * nside),
                     false => (2.0 * i - nside, 3.0 * nside),
@@ -233,13 +201,14 @@ impl<'a> Geometry<'a> {
         GaussNode { cosine: cosine.abs(), sine, weight: 0.0 }
     }
 
+    /// The resolution of a HEALPix grid.
     fn nside(&self) -> usize {
         self.nlat.div_ceil(4)
     }
 
+    /// The points on a row.
     pub fn points(&self, row: usize) -> usize {
         match self.grid() {
-            _ if MICROCONTROLLER => self.nlon,
             Grid::Octahedral => 20 + 4 * self.polar_index(row),
             Grid::Healpix => 4 * self.nside().min(self.polar_index(row) + 1),
             _ => self.options.ring_points.get(row).map_or(self.nlon, |&points| points as usize),
@@ -266,7 +235,7 @@ impl<'a> Geometry<'a> {
         a == b
     }
 
-    /// What each point of a row stands for, unless the grid is [equiangular](Circle).
+    /// The area of the unit sphere that each point of a row stands for, unless the grid is [equiangular](GreatCircle).
     pub fn area(&self, row: usize, node: GaussNode) -> f64 {
         let ShtOptions { colatitudes, ring_weights, .. } = self.options;
         let height = match self.grid() {
@@ -290,19 +259,7 @@ impl<'a> Geometry<'a> {
     }
 }
 
-impl Grid {
-    /// The fewest rings from which analysis is exact, if it ever is.
-    pub(crate) fn exact_from(self, lmax: usize) -> Option<usize> {
-        match self {
-            Self::Gauss | Self::Octahedral | Self::Fejer1 | Self::McEwenWiaux => Some(lmax + 1),
-            Self::ClenshawCurtis => Some(lmax + 2),
-            Self::Fejer2 => Some(2 * lmax + 1),
-            Self::DriscollHealy => Some(2 * lmax + 2),
-            Self::Healpix | Self::Rings => None,
-        }
-    }
-}
-
+/// The number of rings that the `options` give, or else the default for their grid.
 fn ring_count(options: &ShtOptions) -> Result<usize> {
     let &ShtOptions { grid, lmax, nlat, nside, .. } = options;
     if let Some(nside) = nside {

@@ -1,12 +1,13 @@
-//! Where a grid's rings lie, and how they are paired for the Legendre stage.
+//! Where a grid's rings lie, how they are paired for the Legendre stage, and what they weigh.
 
 mod equiangular;
 mod grid;
-mod rows;
-mod slots;
+mod pairing;
+mod ring_pair;
+mod weights;
 
-pub(crate) use self::equiangular::Circle;
-pub use self::grid::Grid;
-pub(crate) use self::grid::{Geometry, Rule};
-pub use self::rows::Ring;
-pub(crate) use self::rows::Row;
+pub(crate) use self::equiangular::GreatCircle;
+pub(crate) use self::grid::Geometry;
+pub use self::ring_pair::Ring;
+pub(crate) use self::ring_pair::RingPair;
+pub(crate) use self::weights::{Quadrature, Weights};

@@ -1,94 +1,84 @@
 //! Computing a sphere plan's tables.
 
-use super::{OrderIndex, Recipe, scale_range};
 use core::f64::consts::TAU;
 
-use num_complex::Complex;
-
-use super::super::geometry::{Geometry, Row};
-use super::super::layout::Layout;
-use super::super::meridian_stage::Meridians;
-use super::super::spectra::{Bands, band_len};
+use super::super::geometry::RingPair;
+use super::super::layout::{LatitudeBands, Layout, band_len};
+use super::super::options::ShtOptions;
+use super::meridians::MeridianFft;
+use super::parameters::{OrderIndex, Parameters};
 use crate::Real;
-use crate::kernels::fft::{LaneFft, phase};
+use crate::kernels::fft::LaneFft;
 use crate::support::arena::{Arena, Reader};
-use crate::support::target::MICROCONTROLLER;
-use crate::transforms::legendre::differences::{self};
+use crate::transforms::legendre::differences::Angles;
 use crate::transforms::legendre::polar_cap::cap_rings;
-use crate::transforms::legendre::recurrence::scales::Scales;
 use crate::transforms::legendre::recurrence::start::{Sectoral, State};
 use crate::transforms::legendre::rings::{BLOCK, GROUP, Rings};
+use crate::transforms::legendre::scales::Scales;
 
-impl Recipe {
-    pub fn fill(&self, geometry: &Geometry, bytes: &mut [u8]) {
-        let (Layout { lmax, mmax, nlon, mirrored, .. }, mut arena) =
-            (self.layout, Arena::new(bytes));
-        if MICROCONTROLLER {
-            let weights =
-                differences::fill_gauss_table(self.layout.nlat, cap_rings(mirrored), &mut arena);
-            let group_orders = arena.take::<u32>(self.groups());
-            group_orders.fill(mmax as u32 + 1);
-            let area = |slot: usize| TAU / nlon as f64 * weights.get(slot).unwrap_or(&0.0);
-            self.fill_precision::<f32>(&area, group_orders, None, &mut arena);
-            return self.fill_precision::<f64>(&area, group_orders, None, &mut arena);
-        }
+/// The FFT in f64 that gives an equiangular grid's weights, with its work.
+struct WeightFft<'a> {
+    meridians: MeridianFft,
+    fft: LaneFft<'a, f64>,
+    work: &'a mut [f64],
+}
 
-        let mut circle = self.circle().map(|Meridians { circle, fft }| {
-            let tables = arena.take::<u8>(fft.table_size::<f64>().get().unwrap_or_default());
-            fft.fill::<f64>(&mut Arena::new(tables));
-            (
-                circle,
-                fft.view::<f64>(&mut Reader::new(tables)),
-                arena.take::<f64>(2 * fft.work_len()),
-            )
-        });
-        let rows = arena.take::<Row>(self.rows());
-        rows.fill(bytemuck::Zeroable::zeroed());
-        let weights = circle.as_mut().map(|(circle, fft, work)| circle.weights(fft, work));
-        let nodes = geometry.slots(lmax).zip(rows.iter_mut()).map(move |(slot, row)| {
-            let node = geometry.node(slot.row);
+impl<'a> WeightFft<'a> {
+    /// Takes [`Parameters::planning_size`] from the `arena`.
+    fn new(meridians: MeridianFft, arena: &mut Arena<'a>) -> Self {
+        let tables = arena.take::<u8>(meridians.fft.table_size::<f64>().get().unwrap_or_default());
+        meridians.fft.fill::<f64>(&mut Arena::new(tables));
+        let fft = meridians.fft.view(&mut Reader::new(tables));
+        Self { meridians, fft, work: arena.take(2 * meridians.fft.work_len()) }
+    }
+}
+
+impl Parameters {
+    /// Writes [`Parameters::size`] aligned `bytes`, for the `options` that these were made from.
+    pub fn fill(&self, options: &ShtOptions, bytes: &mut [u8]) {
+        let Layout { lmax, mmax, nlon, symmetric_nlat, .. } = self.layout;
+        let geometry = &self.layout.geometry(options);
+        let mut arena = Arena::new(bytes);
+        let mut equiangular = self.meridian_fft().map(|fft| WeightFft::new(fft, &mut arena));
+
+        // Each node is computed once, for both the record of its pair and the recurrence.
+        let pairs = arena.take::<RingPair>(self.padded_pairs());
+        pairs.fill(bytemuck::Zeroable::zeroed());
+        let weights =
+            equiangular.as_mut().map(|own| own.meridians.circle.weights(&own.fft, own.work));
+        let nodes = geometry.pairings(lmax).zip(pairs.iter_mut()).map(move |(pairing, pair)| {
+            let node = geometry.node(pairing.row);
             let area = weights.as_ref().map_or_else(
-                || geometry.area(slot.row, node),
-                |weights| TAU / nlon as f64 * weights(slot.row),
+                || geometry.area(pairing.row, node),
+                |weights| TAU / nlon as f64 * weights(pairing.row),
             );
-            *row = Row::new(geometry, slot, node, area);
+            *pair = RingPair::new(geometry, pairing, node, area);
             node
         });
-        let rings = Rings::fill(mirrored, nodes, &mut arena);
-        let cap = geometry
-            .slots(lmax)
-            .skip(cap_rings(mirrored).start)
-            .map(|slot| geometry.node(slot.row));
-        differences::fill_table(cap_rings(mirrored).len(), cap, &mut arena);
+        let rings = Rings::fill(symmetric_nlat, nodes, &mut arena);
+
+        let cap = cap_rings(symmetric_nlat);
+        let cap_pairings = geometry.pairings(lmax).skip(cap.start);
+        Angles::fill(cap.len(), cap_pairings.map(|pairing| geometry.node(pairing.row)), &mut arena);
 
         let group_orders = arena.take::<u32>(self.groups());
-        group_orders
-            .iter_mut()
-            .zip(self.group_orders(geometry))
-            .for_each(|(own, orders)| *own = orders as u32);
+        for (entry, orders) in group_orders.iter_mut().zip(self.group_orders(geometry)) {
+            *entry = orders as u32;
+        }
         self.fill_recurrence(rings, group_orders, &mut arena);
+        // The recurrence may have more orders than the spectra, for the sake of spins.
         group_orders.iter_mut().for_each(|orders| *orders = (*orders).min(mmax as u32 + 1));
 
-        let area = |slot: usize| rows[slot].area;
-        self.fill_precision::<f32>(
-            &area,
-            group_orders,
-            circle.as_mut().map(|(_, fft, work)| (&*fft, &mut **work)),
-            &mut arena,
-        );
-        self.fill_precision::<f64>(
-            &area,
-            group_orders,
-            circle.as_mut().map(|(_, fft, work)| (&*fft, &mut **work)),
-            &mut arena,
-        );
+        self.fill_precision::<f32>(pairs, group_orders, equiangular.as_mut(), &mut arena);
+        self.fill_precision::<f64>(pairs, group_orders, equiangular.as_mut(), &mut arena);
     }
 
+    /// Writes each order's index, scales and starting values.
     fn fill_recurrence(&self, rings: Rings, group_orders: &[u32], arena: &mut Arena) {
-        let index = arena.take::<OrderIndex>(self.tabulated + 1);
+        let index = arena.take::<OrderIndex>(self.layout.legendre_orders() + 1);
         index[0] = OrderIndex { step: 0, start: 0 };
         let scales = arena.take::<f64>(self.steps * Scales::PER_STEP);
-        for m in 0..self.tabulated {
+        for m in 0..self.layout.legendre_orders() {
             if !self.layout.needs(m) {
                 index[m + 1] = index[m];
                 continue;
@@ -98,48 +88,47 @@ impl Recipe {
                 step: index[m].step + Scales::steps(self.layout.lmax, m) as u32,
                 start: index[m].start + groups as u32,
             };
-            Scales::fill(m, &mut scales[scale_range(index, m)]);
+            Scales::fill(m, &mut scales[OrderIndex::scales(index, m)]);
         }
 
-        let (steps, states) = (arena.take::<u32>(self.starts), arena.take::<State>(self.starts));
+        let steps = arena.take::<u32>(self.starts);
+        let states = arena.take::<State>(self.starts);
         for (block, orders) in group_orders.chunks(BLOCK / GROUP).enumerate() {
             let mut sectoral = Sectoral::new(rings, block);
             for m in 0..orders[0] as usize {
                 if self.layout.needs(m) {
                     let first = index[m].start as usize + block * BLOCK / GROUP;
                     let groups = first..(first + BLOCK / GROUP).min(index[m + 1].start as usize);
-                    let (steps, states) = (&mut steps[groups.clone()], &mut states[groups]);
-                    let scales = Scales::new(&scales[scale_range(index, m)]);
-                    sectoral.walk(scales, self.cut, steps, states);
+                    let scales = Scales::new(&scales[OrderIndex::scales(index, m)]);
+                    sectoral.walk(
+                        scales,
+                        self.cut,
+                        &mut steps[groups.clone()],
+                        &mut states[groups],
+                    );
                 }
                 sectoral.next_order();
             }
         }
     }
 
+    /// Writes [`Parameters::precision_size`] bytes.
     fn fill_precision<T: Real>(
         &self,
-        area: &dyn Fn(usize) -> f64,
+        pairs: &[RingPair],
         group_orders: &[u32],
-        circle: Option<(&LaneFft<f64>, &mut [f64])>,
+        equiangular: Option<&mut WeightFft>,
         arena: &mut Arena,
     ) {
-        Bands::lay_out::<T>(group_orders, arena.take(self.bands::<T>()));
-        let Layout { nlon, phi0, .. } = self.layout;
-        for (slot, own) in arena.take(self.bands::<T>() * band_len::<T>()).iter_mut().enumerate() {
-            *own = T::from_f64(area(slot));
+        LatitudeBands::lay_out::<T>(group_orders, arena.take(self.bands::<T>()));
+        for (area, pair) in arena.take(self.bands::<T>() * band_len::<T>()).iter_mut().zip(pairs) {
+            *area = T::from_f64(pair.area);
         }
-        for (m, entry) in arena.take(self.phases).iter_mut().enumerate() {
-            let Complex { re, im } = phase(phi0, m);
-            *entry = Complex::new(T::from_f64(re), T::from_f64(im));
-        }
+        self.layout.fill_phases::<T>(arena.take(self.layout.shifted_orders()));
         self.fft.fill::<T>(arena);
-        if MICROCONTROLLER {
-            return;
-        }
-        self.ladder().fill::<T>(arena);
-        if let (Some(meridians), Some((fft, work))) = (self.meridians(), circle) {
-            meridians.fill::<T>(nlon, fft, work, arena);
+        self.bluestein_ffts().fill::<T>(arena);
+        if let (Some(meridians), Some(own)) = (self.resampling(), equiangular) {
+            meridians.fill::<T>(self.layout.nlon, &own.fft, own.work, arena);
         }
     }
 }

@@ -1,0 +1,20 @@
+//! Where a transform's data lie in memory: the caller's coefficients and grids, and the ring spectra
+//! between them.
+
+mod bands;
+mod dimensions;
+mod distribution;
+mod fields;
+mod spectra;
+mod strided;
+
+pub(crate) use self::bands::{LatitudeBands, band_len, mode_len, padded_modes};
+pub(crate) use self::dimensions::Layout;
+pub use self::dimensions::{MAX_DEGREE, coefficient_count, coefficient_index};
+#[cfg(feature = "std")]
+pub(crate) use self::distribution::OrderDistribution;
+pub(crate) use self::fields::{CheckedFields, CoefficientForm};
+pub(crate) use self::spectra::{BAND_REGIONS, BandModes, Spectra};
+#[cfg(feature = "std")]
+pub(crate) use self::spectra::{Segment, Segments};
+pub(crate) use self::strided::StridedLayout;

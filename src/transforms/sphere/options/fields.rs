@@ -1,0 +1,102 @@
+//! What the caller says of the fields in a call.
+
+/// What one field is. Two *components* lie one after the other, unless strides say otherwise.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum FieldKind {
+    /// A real scalar.
+    #[default]
+    Scalar,
+    /// A complex scalar, whose a_lm lies at l (l + 1) + m for all orders from −l to l.
+    ComplexScalar,
+    /// From the coefficients of a real scalar to its gradient's components: southward, then eastward.
+    Gradient,
+    /// From vorticity and divergence to the eastward wind u and the northward wind v.
+    Winds,
+    /// From the spheroidal S and the toroidal T to the southward and the eastward component of
+    /// ∇S − r̂ × ∇T.
+    Potentials,
+    /// From E and B to the real maps Q and U, where Q + iU = −Σ (E_lm + i B_lm) ₛY_lm. Spin 0 is
+    /// [`Self::Scalar`].
+    Spin(usize),
+}
+
+/// The normalisation of the harmonics, by the size of each on the unit sphere.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Normalisation {
+    /// Its square integrates to 1.
+    #[default]
+    Orthonormal,
+    /// Its square has mean 1, as in geodesy.
+    FourPi,
+    /// Its square has mean 1 / (2l + 1), as in geomagnetism.
+    Schmidt,
+}
+
+/// The distances between neighbours in a buffer, counted in reals.
+///
+/// Each that is unset is the least that fits, in the order listed. No two values may share a place,
+/// and each axis must fit whole between the neighbours of any longer stride.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Strides {
+    /// From a real part to its imaginary part, or from C to S; by default 1.
+    pub part: Option<usize>,
+    /// From one coefficient or point to the next.
+    pub element: Option<usize>,
+    /// From one order to the next at the same degree, or from one ring to the next if all are
+    /// equally long. If it is unset, coefficients and rings are packed.
+    pub row: Option<usize>,
+    /// From a field's first component to its second.
+    pub component: Option<usize>,
+    /// From one field to the next.
+    pub field: Option<usize>,
+}
+
+/// The description of the fields in a call. Start from [`Fields::new`].
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Fields {
+    /// What each field is.
+    pub kind: FieldKind,
+    /// The number of fields in the call.
+    pub count: usize,
+    /// The size of the harmonics; by default orthonormal.
+    pub normalisation: Normalisation,
+    /// Whether the harmonics have the factor (−1)^m, as they do by default.
+    pub condon_shortley: bool,
+    /// Whether each pair is the C and the S of real harmonics, in cos mφ and sin mφ, rather than the
+    /// complex a_lm that it is by default.
+    pub real_coefficients: bool,
+    /// The radius of the sphere, for gradients, winds and potentials; by default 1.
+    pub radius: f64,
+    /// Where the coefficients lie in their buffer; by default packed.
+    pub coefficient_strides: Strides,
+    /// Where the grid values lie in their buffer; by default packed.
+    pub grid_strides: Strides,
+    /// On a grid without an exact rule, the most iterations of analysis; by default 100. With 0,
+    /// analysis is plain quadrature, and its residual is not measured.
+    pub iterations: usize,
+    /// The relative residual at which iteration ends. By default it is the plan's tolerance, and
+    /// iteration also ends at a stall, from where it would only magnify what lies above lmax.
+    pub tolerance: Option<f64>,
+}
+
+impl Fields {
+    /// This many fields of a `kind`, packed one after another, in the default convention.
+    pub fn new(kind: FieldKind, count: usize) -> Self {
+        Self {
+            kind,
+            count,
+            normalisation: Normalisation::Orthonormal,
+            condon_shortley: true,
+            real_coefficients: false,
+            radius: 1.0,
+            coefficient_strides: Strides::default(),
+            grid_strides: Strides::default(),
+            iterations: 100,
+            tolerance: None,
+        }
+    }
+}

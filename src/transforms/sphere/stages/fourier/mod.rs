@@ -1,0 +1,13 @@
+//! The Fourier stage: between ring spectra and grids, band by band.
+//!
+//! A northern ring and its mirror image are the real and the imaginary part of one complex
+//! transform, so any number of longitudes works alike. Each SIMD lane holds one such pair.
+
+mod bluestein;
+mod general;
+pub(crate) mod pair;
+mod regular;
+mod stage;
+mod transpose;
+
+pub(crate) use self::stage::FourierStage;

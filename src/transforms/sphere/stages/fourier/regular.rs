@@ -1,0 +1,295 @@
+//! The Fourier stage for packed fields on a regular grid: symmetric, north first, with rings alike.
+
+#![allow(unsafe_code)]
+
+use core::ops::Range;
+
+use pulp::{Simd, WithSimd};
+
+use super::super::super::geometry::Weights;
+use super::super::super::layout::{BAND_REGIONS, Spectra, band_len};
+use super::super::super::resources::PlanView;
+use super::super::super::tables::Tables;
+use super::pair::{pack_order, unpack_order};
+use super::transpose::{read_rows, staging_len, write_rows};
+use crate::kernels::simd::{Backlog, MAX_LANES, PREFETCHES, Pack, Region, Writes};
+use crate::support::arena::Arena;
+use crate::support::disjoint::Disjoint;
+use crate::support::size::Size;
+use crate::support::workspace::{Carve, measure};
+use crate::transforms::legendre::rings::{GROUP, Rings};
+use crate::{Real, SimdLevel};
+
+/// Enough that threads end nearly together.
+const TASKS_PER_THREAD: usize = 16;
+
+#[derive(Clone, Copy)]
+pub(crate) struct RegularFourier<'a> {
+    pub plan: PlanView<'a>,
+    /// Unit, or the area.
+    pub weights: Weights,
+    /// The real fields in the whole call, whose size decides whether grids are written past the cache.
+    pub fields: usize,
+}
+
+struct RegularWorkspace<'a, T> {
+    /// The FFT of one vector of ring pairs: `[element][re, im][lane]`.
+    work: &'a mut [T],
+    /// A stretch of each lane's ring, on its way into the grid.
+    staging: &'a mut [T],
+}
+
+impl<'a, T: Real> RegularWorkspace<'a, T> {
+    fn carve(scratch: &mut impl Carve<'a>, plan: PlanView) -> Self {
+        let lanes = plan.simd.lanes::<T>();
+        Self {
+            work: scratch.array(plan.parameters.fft.work_len() * 2 * lanes),
+            staging: scratch.array(staging_len::<T>(lanes)),
+        }
+    }
+}
+
+impl RegularFourier<'_> {
+    /// One thread's scratch, in either precision.
+    pub fn scratch_size(&self) -> Size {
+        let single = measure(|tally| RegularWorkspace::<f32>::carve(tally, self.plan));
+        single.max(measure(|tally| RegularWorkspace::<f64>::carve(tally, self.plan)))
+    }
+
+    /// Writes `grids`, which are `[field][ring][longitude]` for the fields of the `spectra`.
+    pub fn synthesis<T: Real>(
+        &self,
+        tables: &Tables<T>,
+        spectra: Spectra<T>,
+        grids: &mut [T],
+        scratch: &mut [u8],
+    ) {
+        let writes = Writes::for_bytes(self.fields * tables.layout.grid_len * size_of::<T>());
+        let grids = Disjoint::new(grids);
+        self.for_each_band(tables, spectra, writes, scratch, &|band, next, workspace| {
+            let mut upcoming = Upcoming::default();
+            if writes == Writes::Cached {
+                upcoming.add_rows(band, grids.address(0));
+            }
+            if let Some(next) = next {
+                upcoming.add_modes(next);
+            }
+            let backlog = upcoming.backlog();
+            band.level.run(SynthesiseBand { band, grids, writes, workspace, backlog });
+        });
+    }
+
+    /// The adjoint of [`Self::synthesis`].
+    pub fn analysis<T: Real>(
+        &self,
+        tables: &Tables<T>,
+        grids: &[T],
+        spectra: Spectra<T>,
+        scratch: &mut [u8],
+    ) {
+        // Streaming part of a line is slower than not streaming at all.
+        let fills_lines = self.plan.simd.lanes::<T>() == band_len::<T>();
+        let writes = if fills_lines { spectra.writes } else { Writes::Cached };
+        self.for_each_band(tables, spectra, writes, scratch, &|band, next, workspace| {
+            let mut upcoming = Upcoming::default();
+            if writes == Writes::Cached {
+                upcoming.add_modes(band);
+            }
+            if let Some(next) = next {
+                upcoming.add_rows(next, grids.as_ptr());
+            }
+            let backlog = upcoming.backlog();
+            band.level.run(AnalyseBand { band, grids, writes, work: workspace.work, backlog });
+        });
+    }
+
+    /// Gives every band of every field to exactly one task, together with the one that the same task
+    /// takes next, so that it can be fetched meanwhile. Each task is fenced for these `writes`.
+    fn for_each_band<T: Real>(
+        &self,
+        tables: &Tables<T>,
+        spectra: Spectra<T>,
+        writes: Writes,
+        scratch: &mut [u8],
+        work: &BandWork<T>,
+    ) {
+        let Self { plan, weights, .. } = *self;
+        let per_field = tables.bands.count();
+        let band = |number: usize| {
+            let (field, index) = (number / per_field, number % per_field);
+            Band { tables, spectra: &spectra, level: plan.simd, weights, field, index }
+        };
+        let total = spectra.fields * per_field;
+        let each = total.div_ceil(1 + TASKS_PER_THREAD * (plan.workers().count() - 1));
+        plan.workers().run(total.div_ceil(each), scratch, &|task, scratch| {
+            let mut workspace = RegularWorkspace::carve(&mut Arena::new(scratch), plan);
+            let end = total.min((task + 1) * each);
+            writes.fenced(|| {
+                for number in task * each..end {
+                    work(
+                        band(number),
+                        (number + 1 < end).then(|| band(number + 1)),
+                        &mut workspace,
+                    );
+                }
+            });
+        });
+    }
+}
+
+/// Transforms a band, given any that comes next.
+type BandWork<'a, T> = dyn Fn(Band<T>, Option<Band<T>>, &mut RegularWorkspace<T>) + Sync + 'a;
+
+/// One latitude band of one field of a pass.
+#[derive(Clone, Copy)]
+struct Band<'a, T: Real> {
+    tables: &'a Tables<'a, T>,
+    spectra: &'a Spectra<'a, T>,
+    level: SimdLevel,
+    weights: Weights,
+    field: usize,
+    index: usize,
+}
+
+impl<T: Real> Band<'_, T> {
+    /// The band's pairs of rings, without any from number `end` on.
+    #[inline(always)]
+    fn pairs_before(&self, end: usize) -> Range<usize> {
+        self.index * band_len::<T>()..end.min((self.index + 1) * band_len::<T>())
+    }
+
+    /// Where the northern or `southern` ring of a `pair` lies in the pass's grids; empty if nowhere.
+    #[inline(always)]
+    fn row(&self, pair: usize, southern: bool) -> Range<usize> {
+        let first = self.field * self.tables.layout.grid_len;
+        let row = self.tables.layout.row(pair, southern);
+        first + row.start..first + row.end
+    }
+
+    /// The weights of a vector of pairs, times `factor`.
+    #[inline(always)]
+    fn weights<S: Simd>(&self, simd: S, first_pair: usize, factor: f64) -> Pack<T, S> {
+        let factor = Pack::splat(simd, T::from_f64(factor));
+        match self.weights {
+            Weights::Unit => factor,
+            _ => factor * Pack::load(simd, &self.tables.areas[first_pair..]),
+        }
+    }
+}
+
+/// The memory to fetch while a band is transformed: one band's rows, and one band's modes.
+#[derive(Default)]
+struct Upcoming {
+    regions: [Region; 2 + BAND_REGIONS],
+    count: usize,
+}
+
+impl Upcoming {
+    /// Adds a `band`'s northern rows, which are adjacent in `grids`, and its southern ones.
+    fn add_rows<T: Real>(&mut self, band: Band<T>, grids: *const T) {
+        let layout = &band.tables.layout;
+        let pairs = band.pairs_before(Rings::pairs(layout.nlat));
+        let north = Rings::pairs(layout.nlat) - pairs.end;
+        for row in [north, layout.nlat - north - pairs.len()] {
+            let first = grids.wrapping_add(band.field * layout.grid_len + row * layout.nlon);
+            self.regions[self.count] = Region::new(first, pairs.len() * layout.nlon);
+            self.count += 1;
+        }
+    }
+
+    fn add_modes<T: Real>(&mut self, band: Band<T>) {
+        let room = &mut self.regions[self.count..];
+        self.count += band.spectra.band_regions(band.field, band.index, room);
+    }
+
+    fn backlog(&self) -> Backlog<'_> {
+        Backlog::new(if PREFETCHES { &self.regions[..self.count] } else { &[] })
+    }
+}
+
+struct SynthesiseBand<'a, 'w, T: Real> {
+    band: Band<'a, T>,
+    grids: Disjoint<'a, T>,
+    /// How the grids are written.
+    writes: Writes,
+    workspace: &'a mut RegularWorkspace<'w, T>,
+    backlog: Backlog<'a>,
+}
+
+impl<T: Real> WithSimd for SynthesiseBand<'_, '_, T> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let Self { band, grids, writes, workspace, mut backlog } = self;
+        let RegularWorkspace { work, staging } = workspace;
+        let Tables { layout, fft, phases, .. } = band.tables;
+        let lanes = Pack::<T, S>::LANES;
+        let orders = band.spectra.bands.orders::<T>(band.index);
+        for pair in band.pairs_before(Rings::pairs(layout.nlat)).step_by(lanes) {
+            let weights = band.weights(simd, pair, 1.0);
+            // SAFETY: this task alone has the band.
+            for (m, mode) in unsafe { band.spectra.band(band.field, band.index) }.enumerate() {
+                let mut halves = [Pack::zero(simd); 4];
+                for (part, line) in halves.iter_mut().zip(mode.chunks_exact(band_len::<T>())) {
+                    *part = weights * Pack::load(simd, &line[pair % band_len::<T>()..]);
+                }
+                pack_order(halves, m, phases.get(m), layout.nlon, work);
+            }
+            work[2 * lanes * orders..2 * lanes * (layout.nlon + 1 - orders)].fill(T::zero());
+
+            fft.forward_fetching(band.level, work, &mut backlog);
+            for side in 0..2 {
+                let mut rows: [&mut [T]; MAX_LANES] = Default::default();
+                for (lane, row) in rows.iter_mut().enumerate().take(lanes) {
+                    // SAFETY: a row belongs to one ring, and so to this task's band alone.
+                    *row = unsafe { grids.piece(band.row(pair + lane, side == 1)) };
+                }
+                let values = &work[side * lanes..];
+                // SAFETY: the task is fenced, and writes each row once.
+                unsafe { write_rows(simd, values, fft.positions(), staging, writes, &mut rows) };
+            }
+        }
+    }
+}
+
+struct AnalyseBand<'a, T: Real> {
+    band: Band<'a, T>,
+    grids: &'a [T],
+    /// How the modes are written.
+    writes: Writes,
+    work: &'a mut [T],
+    backlog: Backlog<'a>,
+}
+
+impl<T: Real> WithSimd for AnalyseBand<'_, T> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let Self { band, grids, writes, work, mut backlog } = self;
+        let Tables { layout, fft, phases, .. } = band.tables;
+        let lanes = Pack::<T, S>::LANES;
+        // The Legendre stage reads the padding of the last group, so it is written too.
+        for pair in band.pairs_before(Rings::groups(layout.nlat) * GROUP).step_by(lanes) {
+            for side in 0..2 {
+                let mut rows: [&[T]; MAX_LANES] = Default::default();
+                for (lane, row) in rows.iter_mut().enumerate().take(lanes) {
+                    *row = &grids[band.row(pair + lane, side == 1)];
+                }
+                read_rows(simd, &rows, layout.nlon, side, work);
+            }
+            fft.forward_fetching(band.level, work, &mut backlog);
+
+            let weights = band.weights(simd, pair, 0.5);
+            // SAFETY: this task alone has the band.
+            for (m, mode) in unsafe { band.spectra.band(band.field, band.index) }.enumerate() {
+                let halves = unpack_order(simd, work, fft.positions(), m, phases.get(m));
+                for (&part, line) in halves.iter().zip(mode.chunks_exact_mut(band_len::<T>())) {
+                    // SAFETY: the task is fenced, and writes each line once.
+                    unsafe { (weights * part).write(writes, &mut line[pair % band_len::<T>()..]) };
+                }
+            }
+        }
+    }
+}
