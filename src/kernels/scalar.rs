@@ -48,6 +48,14 @@ impl<T: Real> Scalar for Complex<T> {
     }
 }
 
+/// The same number in another precision.
+#[cfg(feature = "std")]
+pub(crate) fn convert<A: Scalar, B: Scalar>(value: A) -> B {
+    use crate::kernels::simd::Vectorised;
+    let part = |part: A::Real| B::Real::from_f64(part.into_f64());
+    B::from_parts(part(value.re()), part(value.im()))
+}
+
 /// Whether no value is NaN or infinite.
 pub(crate) fn all_finite<T: Scalar>(values: &[T]) -> bool {
     // A loop that cannot end early is vectorised.

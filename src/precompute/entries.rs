@@ -4,7 +4,6 @@ use std::vec::Vec;
 
 use super::options::Fill;
 use crate::kernels::scalar::{all_finite, require_finite_results};
-use crate::kernels::simd::Vectorised;
 use crate::support::heap;
 use crate::support::refusal::explain;
 use crate::support::size::Size;
@@ -38,15 +37,4 @@ pub(crate) fn call<T: Scalar>(
         "the entry in row {row} and column {col}, counted from 0, is {:?}",
         block[at]
     ))
-}
-
-/// The l2 norm, even where its square would overflow or underflow.
-pub(crate) fn norm<T: Scalar>(values: &[T]) -> f64 {
-    let reals = || bytemuck::cast_slice::<T, T::Real>(values).iter().map(|x| x.into_f64());
-    let squares: f64 = reals().map(|x| x * x).sum();
-    if squares.is_nan() || (1e-280..1e280).contains(&squares) {
-        return libm::sqrt(squares);
-    }
-    let largest = reals().fold(f64::MIN_POSITIVE, |largest, x| largest.max(x.abs()));
-    largest * libm::sqrt(reals().map(|x| (x / largest) * (x / largest)).sum())
 }

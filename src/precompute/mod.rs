@@ -2,7 +2,6 @@
 
 pub(crate) mod accuracy;
 mod atomic_write;
-pub(crate) mod dense;
 pub(crate) mod destination;
 pub(crate) mod driver;
 pub(crate) mod entries;

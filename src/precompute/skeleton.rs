@@ -8,10 +8,10 @@
 use core::ops::Range;
 use std::vec::Vec;
 
-use super::entries::norm;
 use super::options::epsilon;
 use super::tile::View;
-use crate::kernels::id::{self, Stop};
+use crate::kernels::linalg::id::{self, Stop};
+use crate::kernels::linalg::vectors::norm_f64;
 use crate::kernels::random::Random;
 use crate::kernels::simd::Vectorised;
 use crate::support::heap;
@@ -174,8 +174,8 @@ impl Panel<'_> {
             checks.retain(|row| special.binary_search(row).is_err());
             let matrix = view.block(&checks, cols)?;
             let residual = found.residual(&matrix, checks.len())?;
-            let rounding = 4.0 * ROUNDING * epsilon::<T>() * norm(&matrix);
-            let fits = norm(&residual) <= LENIENCE * allowance(checks.len()).max(rounding);
+            let rounding = 4.0 * ROUNDING * epsilon::<T>() * norm_f64(&matrix);
+            let fits = norm_f64(&residual) <= LENIENCE * allowance(checks.len()).max(rounding);
             // A sample without rows to spare fits itself, and proves nothing.
             if fits && found.rank + found.rank / 8 + 4 <= count {
                 return Ok(found);
@@ -192,7 +192,7 @@ impl Panel<'_> {
             // Rows that fit badly are often at corners of a cluster, which a sample seldom finds.
             for (index, &row) in checks.iter().enumerate() {
                 let missed = heap::collect(residual.chunks(checks.len()).map(|col| col[index]))?;
-                if norm(&missed) > LENIENCE * allowance(1) {
+                if norm_f64(&missed) > LENIENCE * allowance(1) {
                     heap::push(&mut culprits, row)?;
                 }
             }

@@ -15,7 +15,7 @@ impl<T: Real> Fft<'_, T> {
 
     /// Transforms each column of `data`, whose rows are `width` long. The scratch is that of
     /// `width` transforms.
-    pub(crate) fn transform_columns(
+    pub(super) fn transform_columns(
         &self,
         direction: Direction,
         width: usize,

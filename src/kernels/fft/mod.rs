@@ -25,6 +25,8 @@ mod convolution;
 mod fixed;
 mod hermitian;
 mod lane;
+#[cfg(feature = "waves")]
+mod multi;
 mod options;
 mod pass;
 mod plan;
@@ -37,6 +39,8 @@ mod stages;
 pub use complex::Fft;
 pub use fixed::{fixed_complex, fixed_complex_slice, fixed_real, fixed_real_slice};
 pub(crate) use lane::{LaneFft, LaneRecipe};
+#[cfg(feature = "waves")]
+pub(crate) use multi::{Lines, MultiFft};
 pub use options::{Direction, FftOptions};
 pub(crate) use radices::smooth_length;
 pub use real::RealFft;

@@ -2,8 +2,8 @@
 
 use pulp::{Simd, WithSimd};
 
-use super::simd::{Element, Slot, slots};
 use crate::Real;
+use crate::kernels::simd::{Element, Slot, slots};
 
 /// A matrix with any strides.
 #[derive(Clone, Copy)]

@@ -2,9 +2,10 @@
 
 use std::vec::Vec;
 
-use super::matrix::{Matrix, Wide, add_multiple, dot, norm_squared};
-use crate::Result;
+use super::matrix::{Double, Matrix};
+use super::vectors::{add_multiple, dot, norm_squared};
 use crate::support::heap;
+use crate::{Result, SimdLevel};
 
 /// What is left of a matrix below this fraction of its norm is rounding error.
 const ROUNDING: f64 = 2.0 * f64::EPSILON;
@@ -16,12 +17,12 @@ const MOST_SWEEPS: usize = 30;
 
 /// Where a decomposition stops: at this Frobenius norm of the remainder, or else at this rank.
 #[derive(Clone, Copy)]
-pub(crate) struct Cut {
+pub(crate) struct Truncation {
     pub error: f64,
     pub rank: usize,
 }
 
-impl Cut {
+impl Truncation {
     pub const EXACT: Self = Self { error: 0.0, rank: usize::MAX };
 
     /// The cut for a step that precedes this one, and may use a `share` of its error.
@@ -50,9 +51,9 @@ pub(crate) struct Svd<W> {
     pub v: Matrix<W>,
 }
 
-impl<W: Wide> Qr<W> {
+impl<W: Double> Qr<W> {
     /// Gram-Schmidt with column pivoting, each pivot being orthogonalised twice.
-    pub fn new(a: &Matrix<W>, cut: Cut) -> Result<Self> {
+    pub fn new(a: &Matrix<W>, cut: Truncation) -> Result<Self> {
         let scale = a.norm().clamp(f64::MIN_POSITIVE, f64::MAX);
         let mut rest = Matrix::from_fn(a.rows, a.cols, |i, j| a.at(i, j).times(1.0 / scale))?;
         let mut squares = heap::collect((0..a.cols).map(|j| norm_squared(rest.col(j))))?;
@@ -91,9 +92,9 @@ impl<W: Wide> Qr<W> {
     }
 
     /// An X that makes A X closest to `b`.
-    pub fn least_squares(&self, b: &Matrix<W>) -> Result<Matrix<W>> {
-        let mut projected = self.q.adjoint_product(b)?;
-        let mut x = Matrix::from_fn(self.r_adjoint.rows, b.cols, |_, _| W::zero())?;
+    pub fn least_squares(&self, b: &Matrix<W>, level: SimdLevel) -> Result<Matrix<W>> {
+        let mut projected = self.q.adjoint_product(b, level)?;
+        let mut x = Matrix::zeros(self.r_adjoint.rows, b.cols)?;
         for (k, &pivot) in self.pivots.iter().enumerate().rev() {
             let inverse = 1.0 / self.r_adjoint.at(pivot, k).re();
             for j in 0..b.cols {
@@ -108,7 +109,7 @@ impl<W: Wide> Qr<W> {
     }
 
     /// One-sided Jacobi on R* (Drmač and Veselić, 2008): R* J = V Σ gives A = (Q J) Σ V*.
-    pub fn svd(self, cut: Cut) -> Result<Svd<W>> {
+    pub fn svd(self, cut: Truncation, level: SimdLevel) -> Result<Svd<W>> {
         let Self { q, r_adjoint: mut v, scale, remainder_squared: mut dropped, .. } = self;
         let mut rotations = Matrix::identity(q.cols)?;
         for sweep in 1.. {
@@ -143,22 +144,30 @@ impl<W: Wide> Qr<W> {
         }
         let rank = kept.len();
         Ok(Svd {
-            u: q.product(&Matrix::from_fn(q.cols, rank, |i, k| rotations.at(i, kept[k].1))?)?,
+            u: q.product(
+                &Matrix::from_fn(q.cols, rank, |i, k| rotations.at(i, kept[k].1))?,
+                level,
+            )?,
             sigma: heap::collect(kept.iter().map(|&(sigma, _)| scale * sigma))?,
             v: Matrix::from_fn(v.rows, rank, |i, k| v.at(i, kept[k].1).times(1.0 / kept[k].0))?,
         })
     }
 }
 
-impl<W: Wide> Svd<W> {
-    pub fn new(a: &Matrix<W>, cut: Cut) -> Result<Self> {
-        Qr::new(a, cut.finer(0.5))?.svd(cut)
+impl<W: Double> Svd<W> {
+    pub fn new(a: &Matrix<W>, cut: Truncation, level: SimdLevel) -> Result<Self> {
+        Qr::new(a, cut.finer(0.5))?.svd(cut, level)
     }
 
     /// That of the product of an orthonormal `basis` and its `coefficients`.
-    pub fn in_basis(basis: &Matrix<W>, coefficients: &Matrix<W>, cut: Cut) -> Result<Self> {
-        let small = Self::new(coefficients, cut)?;
-        Ok(Self { u: basis.product(&small.u)?, ..small })
+    pub fn in_basis(
+        basis: &Matrix<W>,
+        coefficients: &Matrix<W>,
+        cut: Truncation,
+        level: SimdLevel,
+    ) -> Result<Self> {
+        let small = Self::new(coefficients, cut, level)?;
+        Ok(Self { u: basis.product(&small.u, level)?, ..small })
     }
 
     pub fn adjoint(self) -> Self {
@@ -171,7 +180,7 @@ struct Rotation<W> {
     sin: W,
 }
 
-impl<W: Wide> Rotation<W> {
+impl<W: Double> Rotation<W> {
     /// The smaller rotation that makes `x` and `y` orthogonal, unless they are already.
     fn separating(x: &[W], y: &[W]) -> Option<Self> {
         let (xx, yy, xy) = (norm_squared(x), norm_squared(y), dot(x, y));

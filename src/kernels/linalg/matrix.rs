@@ -3,36 +3,20 @@
 use core::ops::Range;
 use std::vec::Vec;
 
-use crate::kernels::simd::Vectorised;
-use crate::precompute::entries;
-pub(crate) use crate::structure::krylov::dot;
+use super::vectors::{add_multiple, norm_f64};
+use crate::kernels::magnitude::times;
 use crate::support::heap;
 use crate::support::size::Size;
 use crate::{Result, Scalar};
 
 /// `f64` or its complex: single precision is widened, so the numerics are compiled twice only.
-pub(crate) trait Wide: Scalar<Real = f64> {
+pub(crate) trait Double: Scalar<Real = f64> {
     fn times(self, factor: f64) -> Self {
-        Self::from_parts(self.re() * factor, self.im() * factor)
+        times(self, factor)
     }
 }
 
-impl<W: Scalar<Real = f64>> Wide for W {}
-
-/// The same number in another precision.
-pub(crate) fn convert<A: Scalar, B: Scalar>(value: A) -> B {
-    let part = |part: A::Real| B::Real::from_f64(part.into_f64());
-    B::from_parts(part(value.re()), part(value.im()))
-}
-
-pub(crate) fn norm_squared<W: Wide>(x: &[W]) -> f64 {
-    x.iter().map(|x| x.abs_squared()).sum()
-}
-
-/// y += factor x.
-pub(crate) fn add_multiple<W: Wide>(y: &mut [W], factor: W, x: &[W]) {
-    y.iter_mut().zip(x).for_each(|(y, &x)| *y += factor * x);
-}
+impl<W: Scalar<Real = f64>> Double for W {}
 
 /// Column-major; either side may be empty.
 pub(crate) struct Matrix<W> {
@@ -41,19 +25,37 @@ pub(crate) struct Matrix<W> {
     pub values: Vec<W>,
 }
 
-impl<W: Wide> Matrix<W> {
+impl<W: Double> Matrix<W> {
     pub fn empty(rows: usize) -> Self {
         Self { rows, cols: 0, values: Vec::new() }
     }
 
+    #[inline(never)]
+    pub fn zeros(rows: usize, cols: usize) -> Result<Self> {
+        Ok(Self { rows, cols, values: heap::filled(W::zero(), (Size::new(rows) * cols).get()?)? })
+    }
+
+    /// The matrix of `entry(row, col)`, which is called column by column, from the top down.
     pub fn from_fn(
         rows: usize,
         cols: usize,
         mut entry: impl FnMut(usize, usize) -> W,
     ) -> Result<Self> {
-        let mut values = heap::with_capacity((Size::new(rows) * cols).get()?)?;
-        (0..cols).for_each(|j| values.extend((0..rows).map(|i| entry(i, j))));
-        Ok(Self { rows, cols, values })
+        Self::from_columns(rows, cols, &mut |j, column| {
+            column.iter_mut().enumerate().for_each(|(i, value)| *value = entry(i, j));
+        })
+    }
+
+    /// The body of [`Self::from_fn`], which is compiled once for each type and not for each caller.
+    #[inline(never)]
+    fn from_columns(
+        rows: usize,
+        cols: usize,
+        fill: &mut dyn FnMut(usize, &mut [W]),
+    ) -> Result<Self> {
+        let mut matrix = Self::zeros(rows, cols)?;
+        (0..cols).for_each(|j| fill(j, matrix.col_mut(j)));
+        Ok(matrix)
     }
 
     pub fn identity(order: usize) -> Result<Self> {
@@ -95,24 +97,9 @@ impl<W: Wide> Matrix<W> {
         Self::from_fn(self.cols, self.rows, |i, j| self.at(j, i).conj())
     }
 
-    pub fn product(&self, right: &Self) -> Result<Self> {
-        let mut product = Self::from_fn(self.rows, right.cols, |_, _| W::zero())?;
-        for j in 0..right.cols {
-            for (k, &factor) in right.col(j).iter().enumerate() {
-                add_multiple(product.col_mut(j), factor, self.col(k));
-            }
-        }
-        Ok(product)
-    }
-
-    /// self* right.
-    pub fn adjoint_product(&self, right: &Self) -> Result<Self> {
-        Self::from_fn(self.cols, right.cols, |i, j| dot(self.col(i), right.col(j)))
-    }
-
     /// The Frobenius norm.
     pub fn norm(&self) -> f64 {
-        entries::norm(&self.values)
+        norm_f64(&self.values)
     }
 
     /// The Frobenius norm of the difference.

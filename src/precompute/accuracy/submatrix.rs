@@ -4,10 +4,11 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::Subject;
+use crate::kernels::linalg::vectors::norm_f64;
 use crate::kernels::random::{Random, part};
 use crate::kernels::scalar::require_finite_results;
 use crate::kernels::simd::Vectorised;
-use crate::precompute::entries::{self, norm};
+use crate::precompute::entries;
 use crate::precompute::tile::PANEL;
 use crate::support::heap;
 use crate::{Operator, Result, Scalar};
@@ -144,9 +145,9 @@ impl Submatrix {
                 }
             }
             of_cols.extend_from_slice(&sums[..T::PARTS]);
-            norms.push(across.weights[col] * norm(&weighted));
+            norms.push(across.weights[col] * norm_f64(&weighted));
         }
-        Ok(([of_rows, of_cols], norm(&norms)))
+        Ok(([of_rows, of_cols], norm_f64(&norms)))
     }
 
     /// What a `plan` misses in the rows (`side` 0) or the columns (1), in multiples of `unit`.

@@ -3,13 +3,12 @@
 use core::ops::Range;
 use core::sync::atomic::{AtomicUsize, Ordering};
 
-use crate::Result;
+use crate::kernels::linalg::{Double, Matrix, Qr, Svd, Truncation};
 use crate::kernels::random::part;
-use crate::precompute::dense::decompose::{Cut, Qr, Svd};
-use crate::precompute::dense::matrix::{Matrix, Wide};
 use crate::precompute::driver::Job;
 use crate::precompute::options::Target;
 use crate::support::refusal::over_budget;
+use crate::{Result, SimdLevel};
 
 /// The rows or the columns, cut into strips.
 #[derive(Clone, Copy)]
@@ -45,16 +44,18 @@ pub(super) struct Grid {
     /// Whether the ranks follow a tolerance. If not, the paper's steps are taken as they stand.
     pub adaptive: bool,
     /// For every truncated SVD.
-    pub cut: Cut,
+    pub cut: Truncation,
     /// The rank to try first.
     pub guess: usize,
     /// Past this rank a block is smaller as it is.
     pub useful_rank: usize,
+    pub simd: SimdLevel,
 }
 
 impl Grid {
     /// For a matrix that is not empty, and has about this Frobenius `norm`.
-    pub fn new(rows: usize, cols: usize, target: Target, norm: f64) -> Self {
+    pub fn new(job: &Job, target: Target, norm: f64) -> Self {
+        let Job { rows, cols, simd, .. } = *job;
         let shorter = rows.min(cols);
         let power_of_two = |at_most: usize| 1usize << at_most.clamp(1, shorter).ilog2();
         let (strips, guess) = match target {
@@ -75,17 +76,17 @@ impl Grid {
         };
         let (rows, cols) = (axis(rows), axis(cols));
         let cut = match target {
-            Target::Rank(_) => Cut { error: 0.0, rank: guess },
+            Target::Rank(_) => Truncation { error: 0.0, rank: guess },
             // Every level has strips² truncations, whose errors add in squares.
             Target::Tolerance(tolerance) => {
                 let levels = (1 + rows.depth + cols.depth) as f64;
                 let error = 0.7 * tolerance * norm / (strips as f64 * libm::sqrt(levels));
-                Cut { error, rank: usize::MAX }
+                Truncation { error, rank: usize::MAX }
             }
         };
         let (height, width) = ((rows.len / strips) as u64, (cols.len / strips) as u64);
         let useful_rank = (height * width / (height + width)) as usize;
-        Self { rows, cols, adaptive, cut, guess, useful_rank }
+        Self { rows, cols, adaptive, cut, guess, useful_rank, simd }
     }
 
     pub fn strips(&self) -> usize {
@@ -93,9 +94,13 @@ impl Grid {
     }
 
     /// Compresses a block of which every entry is known, if that pays.
-    pub fn compress<W: Wide>(&self, block: Matrix<W>) -> Result<Middle<W>> {
-        let qr = Qr::new(&block, Cut { rank: self.useful_rank, ..self.cut.finer(0.5) })?;
-        Ok(if qr.converged { Middle::LowRank(qr.svd(self.cut)?) } else { Middle::Dense(block) })
+    pub fn compress<W: Double>(&self, block: Matrix<W>) -> Result<Middle<W>> {
+        let qr = Qr::new(&block, Truncation { rank: self.useful_rank, ..self.cut.finer(0.5) })?;
+        Ok(if qr.converged {
+            Middle::LowRank(qr.svd(self.cut, self.simd)?)
+        } else {
+            Middle::Dense(block)
+        })
     }
 }
 

@@ -12,12 +12,12 @@ mod splitting;
 
 use std::vec::Vec;
 
-use super::dense::matrix::{Matrix, Wide, convert};
 use super::driver::{Attempt, Job};
 use super::entries;
 use super::factors::{Block, Node, Stage};
 use super::options::Fill;
-use crate::kernels::scalar::require_finite_results;
+use crate::kernels::linalg::{Double, Matrix};
+use crate::kernels::scalar::{convert, require_finite_results};
 use crate::support::heap;
 use crate::{Complex, Result, Scalar};
 
@@ -32,7 +32,7 @@ pub(crate) fn from_entries<T: Scalar>(
     widened(job, attempt, fill, norm)
 }
 
-fn widened<T: Scalar, W: Wide>(
+fn widened<T: Scalar, W: Double>(
     job: &Job,
     attempt: &Attempt,
     fill: Fill<T>,
@@ -46,7 +46,7 @@ fn widened<T: Scalar, W: Wide>(
 }
 
 /// The blocks of all `tiles`, in the caller's precision.
-fn narrow<W: Wide, T: Scalar>(tiles: Vec<Vec<Block<W>>>) -> Result<Vec<Block<T>>> {
+fn narrow<W: Double, T: Scalar>(tiles: Vec<Vec<Block<W>>>) -> Result<Vec<Block<T>>> {
     let mut blocks = heap::with_capacity(tiles.iter().map(Vec::len).sum())?;
     for Block { rows, cols, stages: wide } in tiles.into_iter().flatten() {
         let mut stages = heap::with_capacity(wide.len())?;

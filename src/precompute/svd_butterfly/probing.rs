@@ -10,9 +10,8 @@ use std::vec::Vec;
 use super::grid::{Allowance, Grid, Middle};
 use super::splitting::Tile;
 use crate::Result;
+use crate::kernels::linalg::{Double, Matrix, Qr, Svd, Truncation};
 use crate::kernels::random::Random;
-use crate::precompute::dense::decompose::{Cut, Qr, Svd};
-use crate::precompute::dense::matrix::{Matrix, Wide};
 use crate::precompute::driver::{Attempt, Job};
 use crate::precompute::factors::Block;
 use crate::support::heap;
@@ -50,7 +49,7 @@ impl<W> Found<W> {
 }
 
 /// Standard normal parts.
-pub(super) fn gaussian<W: Wide>(
+pub(super) fn gaussian<W: Double>(
     rows: usize,
     cols: usize,
     random: &mut Random,
@@ -59,14 +58,14 @@ pub(super) fn gaussian<W: Wide>(
 }
 
 /// The blocks of each tile, for a matrix of about this Frobenius `norm`.
-pub(super) fn factor<W: Wide>(
+pub(super) fn factor<W: Double>(
     job: &Job,
     attempt: &Attempt,
     multiply: Multiply<W>,
     norm: f64,
     entry_bytes: usize,
 ) -> Result<Vec<Vec<Block<W>>>> {
-    let grid = &Grid::new(job.rows, job.cols, attempt.target, norm);
+    let grid = &Grid::new(job, attempt.target, norm);
     let mut prober = Prober { job, grid, multiply, random: Random::new(attempt.seed) };
     let (strips, (down, across)) = (grid.strips(), Tile::counts(grid));
     let strip_done = || (attempt.progress)(0.5 / strips as f64);
@@ -119,7 +118,7 @@ struct Prober<'a, 'job, W> {
     random: Random,
 }
 
-impl<W: Wide> Prober<'_, '_, W> {
+impl<W: Double> Prober<'_, '_, W> {
     /// The ranges of the blocks in column strip `j`, with more probes while `rank` is too low.
     fn ranges(&mut self, j: usize, mut rank: usize) -> Result<Vec<Found<W>>> {
         let (grid, cols) = (self.grid, self.grid.cols.strip(j));
@@ -132,7 +131,7 @@ impl<W: Wide> Prober<'_, '_, W> {
             let products = (self.multiply)(Direction::Forward, cols.clone(), &probes)?;
             (0..products.cols).try_for_each(|k| sketch.push(products.col(k)))?;
 
-            let cut = if grid.adaptive { Cut { rank, ..cut } } else { cut };
+            let cut = if grid.adaptive { Truncation { rank, ..cut } } else { cut };
             let ranges = self.job.workers.map(grid.strips(), |i| {
                 let qr = Qr::new(&sketch.row_range(grid.rows.strip(i))?, cut)?;
                 Ok(if qr.converged || !grid.adaptive {
@@ -160,8 +159,9 @@ impl<W: Wide> Prober<'_, '_, W> {
         let fitted = self.job.workers.map(grid.strips(), |j| {
             let Some(basis) = found[j].range() else { return Ok(None) };
             let seen = sketch.row_range(grid.cols.strip(j))?.adjoint()?;
-            let fit = Qr::new(&probes.adjoint_product(basis)?, Cut::EXACT)?.least_squares(&seen)?;
-            Ok(Some(Middle::LowRank(Svd::in_basis(basis, &fit, grid.cut)?)))
+            let fit = Qr::new(&probes.adjoint_product(basis, grid.simd)?, Truncation::EXACT)?
+                .least_squares(&seen, grid.simd)?;
+            Ok(Some(Middle::LowRank(Svd::in_basis(basis, &fit, grid.cut, grid.simd)?)))
         })?;
         let mut middles = heap::with_capacity(grid.strips())?;
         middles.extend(found.into_iter().zip(fitted).filter_map(|(found, fitted)| match found {

@@ -6,10 +6,10 @@ use std::vec::Vec;
 
 use super::narrow;
 use super::probing::{self, Direction, gaussian};
-use crate::kernels::scalar::all_finite;
-use crate::precompute::dense::matrix::{Matrix, Wide, convert};
+use crate::kernels::linalg::vectors::norm_f64;
+use crate::kernels::linalg::{Double, Matrix};
+use crate::kernels::scalar::{all_finite, convert};
 use crate::precompute::driver::{Attempt, Job};
-use crate::precompute::entries;
 use crate::precompute::options::{ButterflyOptions, Target};
 use crate::precompute::progress::Progress;
 use crate::structure::butterfly::Butterfly;
@@ -64,7 +64,7 @@ struct Source<'a, 'job, T> {
 }
 
 impl<T: Scalar> Source<'_, '_, T> {
-    fn factor<W: Wide>(&self) -> Result<Butterfly<'static, T>> {
+    fn factor<W: Double>(&self) -> Result<Butterfly<'static, T>> {
         let norm = self.check_adjoint::<W>()?;
         let multiply =
             |direction, range, vectors: &Matrix<W>| self.multiply(direction, range, vectors);
@@ -102,13 +102,14 @@ impl<T: Scalar> Source<'_, '_, T> {
     }
 
     /// Catches a forgotten conjugation or the like before the work starts, and estimates ‖A‖_F.
-    fn check_adjoint<W: Wide>(&self) -> Result<f64> {
+    fn check_adjoint<W: Double>(&self) -> Result<f64> {
         let (Job { rows, cols, .. }, mut random) = (self.job, self.job.random.fork(usize::MAX));
         let x = gaussian::<W>(*cols, CHECKS, &mut random)?;
         let y = gaussian::<W>(*rows, CHECKS, &mut random)?;
         let ax = self.multiply(Direction::Forward, 0..*cols, &x)?;
-        let y_ax = y.adjoint_product(&ax)?;
-        let ay_x = self.multiply(Direction::Adjoint, 0..*rows, &y)?.adjoint_product(&x)?;
+        let y_ax = y.adjoint_product(&ax, self.job.simd)?;
+        let ay_x =
+            self.multiply(Direction::Adjoint, 0..*rows, &y)?.adjoint_product(&x, self.job.simd)?;
         let (gap, size) = (ay_x.distance(&y_ax), y_ax.norm());
         require!(
             gap <= 0.25 * size || gap.is_nan(),
@@ -127,11 +128,11 @@ impl<T: Scalar> Source<'_, '_, T> {
         let mut error = heap::filled(T::zero(), exact.len())?;
         plan.apply(CHECKS, &x, &mut error, &mut heap::filled(0, plan.scratch_bytes(CHECKS)?)?)?;
         error.iter_mut().zip(&exact).for_each(|(error, &exact)| *error -= exact);
-        Ok(entries::norm(&error) / entries::norm(&exact).max(f64::MIN_POSITIVE))
+        Ok(norm_f64(&error) / norm_f64(&exact).max(f64::MIN_POSITIVE))
     }
 
     /// See [`probing::Multiply`].
-    fn multiply<W: Wide>(
+    fn multiply<W: Double>(
         &self,
         direction: Direction,
         range: Range<usize>,

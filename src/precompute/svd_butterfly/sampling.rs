@@ -6,9 +6,8 @@ use std::vec::Vec;
 use super::grid::{Allowance, Grid, Middle};
 use super::splitting::Tile;
 use crate::Result;
+use crate::kernels::linalg::{Double, Matrix, Qr, Svd, Truncation};
 use crate::kernels::random::Random;
-use crate::precompute::dense::decompose::{Cut, Qr, Svd};
-use crate::precompute::dense::matrix::{Matrix, Wide};
 use crate::precompute::driver::{Attempt, Job};
 use crate::precompute::factors::Block;
 use crate::precompute::tile::inside;
@@ -22,7 +21,7 @@ const MOST_SWEEPS: usize = 3;
 pub(super) type Read<'a, W> = &'a (dyn Fn(&[usize], &[usize]) -> Result<Matrix<W>> + Sync);
 
 /// The blocks of each tile, for a matrix of about this Frobenius `norm`.
-pub(super) fn factor<W: Wide>(
+pub(super) fn factor<W: Double>(
     job: &Job,
     attempt: &Attempt,
     read: Read<W>,
@@ -30,7 +29,7 @@ pub(super) fn factor<W: Wide>(
     entry_bytes: usize,
 ) -> Result<Vec<Vec<Block<W>>>> {
     let random = Random::new(attempt.seed);
-    let grid = Grid::new(job.rows, job.cols, attempt.target, norm);
+    let grid = Grid::new(job, attempt.target, norm);
     let allowance = Allowance::new(job, entry_bytes);
     let (strips, (down, across)) = (grid.strips(), Tile::counts(&grid));
     job.workers.map(down * across, |number| {
@@ -56,7 +55,7 @@ pub(super) fn factor<W: Wide>(
 }
 
 /// One block, from a few of its rows and columns if they explain it, or else from all of them.
-fn approximate<W: Wide>(
+fn approximate<W: Double>(
     grid: &Grid,
     [rows, cols]: [Range<usize>; 2],
     suspects: [&[usize]; 2],
@@ -90,12 +89,13 @@ fn approximate<W: Wide>(
         key_rows = pivots(&known, share(&some_cols, &cols))?;
 
         // Steps 5 and 6, fitted to all rows of the columns already read: Z* ≈ basis · fit.
-        let basis = Qr::new(&read(&pick(&rows, &key_rows)?, &cols)?.adjoint()?, Cut::EXACT)?.q;
+        let basis =
+            Qr::new(&read(&pick(&rows, &key_rows)?, &cols)?.adjoint()?, Truncation::EXACT)?.q;
         let sampled =
             Matrix::from_fn(some_cols.len(), basis.cols, |i, k| basis.at(some_cols[i], k))?;
-        let fit = Qr::new(&sampled, Cut::EXACT)?.least_squares(&known)?;
-        let misfit = sampled.product(&fit)?.distance(&known) / share(&some_cols, &cols);
-        let svd = Svd::in_basis(&basis, &fit, grid.cut)?.adjoint();
+        let fit = Qr::new(&sampled, Truncation::EXACT)?.least_squares(&known, grid.simd)?;
+        let misfit = sampled.product(&fit, grid.simd)?.distance(&known) / share(&some_cols, &cols);
+        let svd = Svd::in_basis(&basis, &fit, grid.cut, grid.simd)?.adjoint();
         let accepted = if grid.adaptive {
             // A small misfit means little unless the samples outnumber the rank.
             misfit <= grid.cut.error && basis.cols <= (OVERSAMPLING - 1) * rank

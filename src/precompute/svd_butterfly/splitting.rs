@@ -12,8 +12,7 @@ use std::vec::Vec;
 
 use super::grid::{Axis, Grid, Middle};
 use crate::Result;
-use crate::precompute::dense::decompose::{Cut, Svd};
-use crate::precompute::dense::matrix::{Matrix, Wide};
+use crate::kernels::linalg::{Double, Matrix, Svd};
 use crate::precompute::factors::{Block, Node, NodeKind, Stage};
 use crate::support::heap;
 
@@ -67,7 +66,7 @@ impl Tile {
     }
 
     /// The tile as a butterfly, and the blocks that stay dense.
-    pub fn factor<W: Wide>(&self, grid: &Grid, middle: Middles<W>) -> Result<Vec<Block<W>>> {
+    pub fn factor<W: Double>(&self, grid: &Grid, middle: Middles<W>) -> Result<Vec<Block<W>>> {
         let (mut blocks, mut unsplit_entries) = (Vec::new(), 0);
         for (i, j) in self.places() {
             match middle(i, j) {
@@ -94,7 +93,7 @@ impl Tile {
     }
 
     /// Equation 19, with the weighted permutation M folded into the factor after it.
-    fn butterfly<W: Wide>(&self, grid: &Grid, middle: Middles<W>) -> Result<Block<W>> {
+    fn butterfly<W: Double>(&self, grid: &Grid, middle: Middles<W>) -> Result<Block<W>> {
         let (height, width) = (self.row_strips.len(), self.col_strips.len());
         let svd = |down: usize, across: usize| match middle(
             self.row_strips.start + down,
@@ -104,10 +103,10 @@ impl Tile {
             Middle::Dense(_) => None,
         };
         let sigma = |down, across| svd(down, across).map_or(&[][..], |svd| &svd.sigma);
-        let mut left = split(&grid.rows, &self.row_strips, width, grid.cut, &|down, across| {
+        let mut left = split(&grid.rows, &self.row_strips, width, grid, &|down, across| {
             svd(down, across).map(|svd| (&svd.u, &svd.sigma[..]))
         })?;
-        let right = split(&grid.cols, &self.col_strips, height, grid.cut, &|across, down| {
+        let right = split(&grid.cols, &self.col_strips, height, grid, &|across, down| {
             svd(down, across).map(|svd| (&svd.v, &svd.sigma[..]))
         })?;
 
@@ -146,11 +145,11 @@ impl Tile {
 type Side<'a, W> = &'a dyn Fn(usize, usize) -> Option<(&'a Matrix<W>, &'a [f64])>;
 
 /// The factors G^h, …, G^(L−1), U^L for some `strips`, each of which crosses `blocks` blocks.
-fn split<W: Wide>(
+fn split<W: Double>(
     axis: &Axis,
     strips: &Range<usize>,
     blocks: usize,
-    cut: Cut,
+    grid: &Grid,
     side: Side<W>,
 ) -> Result<Vec<Factor<W>>> {
     let mut bases = heap::with_capacity(strips.len() * blocks)?;
@@ -174,7 +173,7 @@ fn split<W: Wide>(
             let number = (strips.start << (level + 1)) + half;
             let (rows, top) = (axis.part(level + 1, number), axis.part(level, number / 2).start);
             let rows = rows.start - top..rows.end - top;
-            let (basis, transfer) = merge(&bases[first], &bases[first + 1], rows, cut)?;
+            let (basis, transfer) = merge(&bases[first], &bases[first + 1], rows, grid)?;
             factor.add(factor.outputs, starts[first], transfer)?;
             factor.outputs += basis.weights.len();
             merged.push(basis);
@@ -194,11 +193,11 @@ fn split<W: Wide>(
 }
 
 /// Equation 15: one basis for some `rows` of two neighbours, and their coefficients in it.
-fn merge<W: Wide>(
+fn merge<W: Double>(
     first: &Basis<W>,
     second: &Basis<W>,
     rows: Range<usize>,
-    cut: Cut,
+    grid: &Grid,
 ) -> Result<(Basis<W>, Matrix<W>)> {
     let seam = first.weights.len();
     let source = |k: usize| if k < seam { (first, k) } else { (second, k - seam) };
@@ -210,12 +209,12 @@ fn merge<W: Wide>(
         let (basis, own) = source(k);
         joined.at(i, k).times(basis.weights[own])
     })?;
-    let Svd { u, sigma, .. } = Svd::new(&weighted, cut)?;
-    let transfer = u.adjoint_product(&joined)?;
+    let Svd { u, sigma, .. } = Svd::new(&weighted, grid.cut, grid.simd)?;
+    let transfer = u.adjoint_product(&joined, grid.simd)?;
     Ok((Basis { vectors: u, weights: sigma }, transfer))
 }
 
-impl<W: Wide> Factor<W> {
+impl<W: Double> Factor<W> {
     fn add(&mut self, first_output: usize, first_input: usize, matrix: Matrix<W>) -> Result<()> {
         if matrix.values.is_empty() {
             return Ok(());

@@ -2,7 +2,7 @@
 
 use super::proxies::holds;
 use super::unfolding::{Kernel, Proxies, Unfolding};
-use crate::kernels::id::mock_chebyshev;
+use crate::kernels::linalg::id::mock_chebyshev;
 use crate::kernels::random::Random;
 use crate::structure::tensor::layout::Node;
 use crate::structure::tensor::tree::{AXES, Tree};

@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use crate::Result;
-use crate::kernels::id::mock_chebyshev;
+use crate::kernels::linalg::id::mock_chebyshev;
 use crate::kernels::random::Random;
 use crate::structure::tensor::tree::{AXES, Cell, Tree};
 use crate::support::heap;

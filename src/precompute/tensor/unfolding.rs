@@ -4,10 +4,11 @@
 use std::vec::Vec;
 
 use super::proxies::{coordinates, holds, scattered, spread, volume};
-use crate::kernels::id::{self, Stop};
+use crate::kernels::linalg::id::{self, Stop};
+use crate::kernels::linalg::vectors::norm_f64;
 use crate::kernels::random::Random;
 use crate::precompute::driver::Job;
-use crate::precompute::entries::{self, norm};
+use crate::precompute::entries;
 use crate::precompute::options::{Fill, epsilon};
 use crate::precompute::skeleton::Interpolation;
 use crate::structure::tensor::tree::{Cell, Tree};
@@ -164,7 +165,8 @@ impl<T: Scalar> Unfolding<'_, '_, T> {
     /// Whether what was `found` serves another `sample` too.
     fn fits(&self, found: &Interpolation<T>, mut sample: Vec<T>) -> bool {
         let rows = sample.len() / found.order.len();
-        let allowed = self.allowance(&sample).max(4.0 * ROUNDING * epsilon::<T>() * norm(&sample));
+        let allowed =
+            self.allowance(&sample).max(4.0 * ROUNDING * epsilon::<T>() * norm_f64(&sample));
         let column = |position: u32| position as usize * rows..(position as usize + 1) * rows;
         let (skeleton, rest) = found.order.split_at(found.rank);
         for (index, &target) in rest.iter().enumerate() {
@@ -175,6 +177,6 @@ impl<T: Scalar> Unfolding<'_, '_, T> {
             }
         }
         skeleton.iter().for_each(|&source| sample[column(source)].fill(T::zero()));
-        norm(&sample) <= LENIENCE * allowed
+        norm_f64(&sample) <= LENIENCE * allowed
     }
 }

@@ -4,7 +4,7 @@
 
 use super::Convergence;
 use super::gmres::Map;
-use super::vectors::{combine, dot, norm, norm_of_data, normalise};
+use crate::kernels::linalg::vectors::{combine, dot, norm, norm_of_data, normalise};
 use crate::kernels::random::Random;
 use crate::kernels::scalar::all_finite;
 use crate::support::arena::Arena;

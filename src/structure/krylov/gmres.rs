@@ -3,7 +3,7 @@
 //! The preconditioner stands on the right, so the residual that is minimised is the system's own.
 
 use super::Convergence;
-use super::vectors::{combine, dot, norm, normalise};
+use crate::kernels::linalg::vectors::{combine, dot, norm, normalise};
 use crate::kernels::magnitude::times;
 use crate::support::arena::Arena;
 use crate::support::size::Size;

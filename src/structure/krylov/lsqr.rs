@@ -4,7 +4,7 @@
 //! Its vectors have unit length and nothing is squared unscaled, so the data may be of any size.
 
 use super::Convergence;
-use super::vectors::{add_multiple, norm, normalise, scale_and_add};
+use crate::kernels::linalg::vectors::{add_real_multiple, norm, normalise, scale_and_add};
 use crate::kernels::magnitude::modulus;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
@@ -83,7 +83,7 @@ impl<R: Real> Lsqr<R> {
             settled = hypot(settled, sin * phi_bar);
             phi_bar *= cos;
             let (cos, sin, rho) = rotation(rho_damped, beta);
-            add_multiple(x, cos * phi_bar / rho * b_norm, w);
+            add_real_multiple(x, cos * phi_bar / rho * b_norm, w);
             scale_and_add(w, -sin * alpha / rho, v);
             (rho_bar, phi_bar) = (-cos * alpha, sin * phi_bar);
 

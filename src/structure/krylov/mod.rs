@@ -11,7 +11,6 @@ mod lsqr;
 mod tests;
 #[cfg(any(feature = "waves", test))]
 mod tfqmr;
-mod vectors;
 
 #[cfg(feature = "waves")]
 pub(crate) use self::bicgstab::Bicgstab;
@@ -20,10 +19,6 @@ pub(crate) use self::gmres::{Gmres, Map};
 pub(crate) use self::lsqr::Lsqr;
 #[cfg(any(feature = "waves", test))]
 pub(crate) use self::tfqmr::Tfqmr;
-#[cfg(feature = "std")]
-pub(crate) use self::vectors::dot;
-#[cfg(feature = "waves")]
-pub(crate) use self::vectors::norm;
 #[cfg(feature = "waves")]
 use crate::support::refusal::{RoundedUp, explain};
 #[cfg(feature = "waves")]

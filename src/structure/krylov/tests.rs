@@ -3,8 +3,8 @@ use std::vec::Vec;
 
 use num_traits::{NumCast, ToPrimitive};
 
-use super::vectors::norm;
 use super::{Convergence, Gmres, Lsqr, Map, Tfqmr};
+use crate::kernels::linalg::vectors::norm;
 use crate::kernels::magnitude::times;
 use crate::{Complex, Operator, Result, Scalar};
 

@@ -3,7 +3,7 @@
 //! Each run starts from a residual of unit length, so the data may be of any size.
 
 use super::Convergence;
-use super::vectors::{combine, dot, norm, norm_of_data, normalise};
+use crate::kernels::linalg::vectors::{combine, dot, norm, norm_of_data, normalise};
 use crate::kernels::magnitude::times;
 use crate::kernels::random::Random;
 use crate::kernels::scalar::all_finite;

@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use super::series::{Mode, Series, trim};
-use crate::fft::{Direction, Fft, FftOptions};
+use crate::kernels::fft::{Direction, MultiFft};
 use crate::support::heap;
 use crate::waves::C64;
 use crate::{Result, SimdLevel};
@@ -11,18 +11,13 @@ use crate::{Result, SimdLevel};
 pub(crate) struct GridFft {
     pub extents: [usize; 2],
     pub scratch_bytes: usize,
-    ffts: [Fft<'static, f64>; 2],
+    plan: MultiFft,
 }
 
 impl GridFft {
-    pub fn new(extents @ [n0, n1]: [usize; 2], level: SimdLevel) -> Result<Self> {
-        let fft = |len| Fft::new(&FftOptions { simd: Some(level), ..FftOptions::new(len) });
-        let ffts = [fft(n0)?, fft(n1)?];
-        Ok(Self {
-            extents,
-            scratch_bytes: ffts[0].scratch_bytes(n1)?.max(ffts[1].scratch_bytes(n0)?),
-            ffts,
-        })
+    pub fn new(extents: [usize; 2], level: SimdLevel) -> Result<Self> {
+        let plan = MultiFft::new(&extents, level)?;
+        Ok(Self { extents, scratch_bytes: plan.scratch_bytes()?, plan })
     }
 
     pub fn len(&self) -> usize {
@@ -36,9 +31,7 @@ impl GridFft {
         data: &mut [C64],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let [n0, n1] = self.extents;
-        self.ffts[0].transform(direction, n1, data, scratch)?;
-        if n1 > 1 { self.ffts[1].transform_columns(direction, n0, data, scratch) } else { Ok(()) }
+        self.plan.transform(direction, data, scratch)
     }
 
     /// From Fourier coefficients to values.

@@ -6,7 +6,7 @@ use super::C64;
 use super::patch::{End, Patch};
 use super::subdomains::Builder;
 use crate::Result;
-use crate::precompute::dense::matrix::Matrix;
+use crate::kernels::linalg::Matrix;
 use crate::support::heap;
 use crate::waves::multifrontal::{Stencil, inverse, nodes};
 
@@ -30,7 +30,7 @@ impl Complements {
             let Some(count) = ends().map(from_wall).max() else { continue };
             let matrix = setting.discretise(&Patch::whole(extents), setting.damping)?;
             let len = matrix.plane();
-            let mut added = Matrix::from_fn(len, len, |_, _| C64::ZERO)?;
+            let mut added = Matrix::zeros(len, len)?;
             for (plane, next) in (0..count).map(|done| (from_wall(done), from_wall(done + 1))) {
                 add_plane(&mut added, &matrix, plane);
                 let green = inverse(len, |i, j| added.at(i, j), setting.level, builder.workers)?;

@@ -9,7 +9,7 @@ use super::options::MAX_UNKNOWNS;
 use super::patch::Patch;
 use super::setting::Setting;
 use crate::Result;
-use crate::precompute::dense::matrix::Matrix;
+use crate::kernels::linalg::Matrix;
 use crate::precompute::tile::Advance;
 use crate::support::arena::Arena;
 use crate::support::error::require_at_most;

@@ -8,7 +8,7 @@ use super::dissection::{Dissection, Supernode, chunk_entries, chunks};
 use super::front::{Eliminator, Front, PADDING};
 use super::kronecker::{Compressed, LEAST_COLUMNS};
 use super::stencil::{Stencil, index_of};
-use crate::precompute::dense::matrix::Matrix;
+use crate::kernels::linalg::Matrix;
 use crate::precompute::tile::Advance;
 use crate::support::heap;
 use crate::support::workers::Workers;

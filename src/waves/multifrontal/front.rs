@@ -9,9 +9,9 @@ use std::vec::Vec;
 
 use super::C64;
 use super::dissection::{CHUNK, chunk_entries, chunks};
-use super::inverse::invert;
 use crate::kernels::block::{self, Block, OVERREAD};
-use crate::precompute::dense::matrix::convert;
+use crate::kernels::linalg::invert;
+use crate::kernels::scalar::convert;
 use crate::support::arena::{Arena, misalignment};
 use crate::support::heap;
 use crate::support::size::Size;

@@ -9,8 +9,8 @@ use super::C64;
 use super::front::{Front, PADDING};
 use super::inverse::inverse;
 use crate::kernels::block::{self, Block};
-use crate::precompute::dense::decompose::{Cut, Svd};
-use crate::precompute::dense::matrix::{Matrix, convert};
+use crate::kernels::linalg::{Matrix, Svd, Truncation};
+use crate::kernels::scalar::convert;
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
@@ -50,9 +50,9 @@ impl<T: Scalar> Compressed<T> {
         workers: &Workers,
     ) -> Result<Self> {
         let whole = inverse(pivots, |i, j| front.at(i, j), level, workers)?;
-        let inverse = Sum::new([pivots; 2], height, tolerance, &|i, j| whole.at(i, j))?;
+        let inverse = Sum::new([pivots; 2], height, tolerance, level, &|i, j| whole.at(i, j))?;
         let entry = &|i, j| front.at(pivots + i, j);
-        let border = Sum::new([border, pivots], height, BORDER_SLACK * tolerance, entry)?;
+        let border = Sum::new([border, pivots], height, BORDER_SLACK * tolerance, level, entry)?;
         Ok(Self { inverse, border })
     }
 
@@ -101,14 +101,15 @@ impl<T: Scalar> Sum<T> {
         sides: [usize; 2],
         height: usize,
         tolerance: f64,
+        level: SimdLevel,
         entry: &dyn Fn(usize, usize) -> C64,
     ) -> Result<Self> {
         let shape @ [rows, cols] = sides.map(|side| side / height);
         let rearranged = Matrix::from_fn(rows * cols, height * height, |z, y| {
             entry(z % rows * height + y % height, z / rows * height + y / height)
         })?;
-        let cut = Cut { error: tolerance * rearranged.norm(), rank: usize::MAX };
-        let Svd { u, sigma, v } = Svd::new(&rearranged, cut)?;
+        let cut = Truncation { error: tolerance * rearranged.norm(), rank: usize::MAX };
+        let Svd { u, sigma, v } = Svd::new(&rearranged, cut, level)?;
         let terms = sigma.len();
         let padded = |len: usize, value: &dyn Fn(usize) -> C64| {
             heap::collect(

@@ -19,6 +19,6 @@ mod tests;
 pub(super) use self::census::Census;
 pub(super) use self::dissection::{Dissection, Shape};
 pub(super) use self::factor::{Factor, Recipe};
-pub(super) use self::inverse::{inverse, invert};
+pub(super) use self::inverse::inverse;
 pub(super) use self::stencil::{Node, Pattern, Stencil, index_of, nodes};
 use super::C64;

@@ -4,8 +4,9 @@ use super::C64;
 use super::dissection::{CHUNK, Dissection, Supernode, chunk_entries, chunks};
 use super::factor::{Factor, Run, Stored};
 use crate::kernels::block::{self, Block};
+use crate::kernels::linalg::Matrix;
 use crate::kernels::magnitude::{largest_part, unit_scale};
-use crate::precompute::dense::matrix::{Matrix, convert};
+use crate::kernels::scalar::convert;
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
@@ -85,7 +86,7 @@ impl<T: Scalar> Stored<T> {
         let mut order = heap::collect(0..nodes.len())?;
         order.sort_unstable_by_key(|&index| place(index));
 
-        let mut green = Matrix::from_fn(nodes.len(), nodes.len(), |_, _| C64::ZERO)?;
+        let mut green = Matrix::zeros(nodes.len(), nodes.len())?;
         for (batch, sources) in order.chunks(width).enumerate() {
             x.fill(T::zero());
             let reals: &mut [T::Real] = bytemuck::cast_slice_mut(x);

@@ -3,8 +3,8 @@ use std::vec::Vec;
 
 use super::*;
 use crate::SimdLevel;
+use crate::kernels::linalg::vectors::norm;
 use crate::kernels::random::Random;
-use crate::structure::krylov::norm;
 use crate::support::workers::Workers;
 
 /// Random couplings, symmetric where the pattern is.

@@ -7,17 +7,17 @@ use std::vec::Vec;
 
 use super::C64;
 use super::mesh::Mesh;
-use super::triangle::{Piece, Triangle, dot, product};
+use super::triangle::{Piece, Triangle, product};
 use crate::butterfly::Butterfly;
 use crate::kernels::hankel;
+use crate::kernels::linalg::vectors::{dot_unconjugated, norm};
 use crate::kernels::random::{Random, part};
 use crate::kernels::scalar::require_finite_results;
 use crate::precompute::factors::{Block, Factorization};
+use crate::precompute::id_butterfly;
 use crate::precompute::options::Fill;
 use crate::precompute::progress::Monitor;
 use crate::precompute::tile::{Advance, BlockSettings, Tile};
-use crate::precompute::id_butterfly;
-use crate::structure::krylov::norm;
 use crate::support::heap;
 use crate::support::refusal::over_budget;
 use crate::support::size::Size;
@@ -211,7 +211,8 @@ impl Builder<'_> {
             for stratum in edges.windows(2).map(|ends| ends[0]..ends[1]) {
                 let index = random.within(stratum.clone());
                 self.fill(others.start, &all, core::iter::once(own.start + index), &mut line);
-                squares += (y[index] - dot(&line, &x)).norm_sqr() * stratum.len() as f64;
+                squares +=
+                    (y[index] - dot_unconjugated(&line, &x)).norm_sqr() * stratum.len() as f64;
             }
         }
         Ok((squares / (2.0 * task[0].len() as f64 * task[1].len() as f64)).sqrt())

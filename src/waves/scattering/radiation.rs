@@ -6,8 +6,8 @@ use std::vec::Vec;
 use super::C64;
 use super::mesh::{self, Mesh};
 use super::plan::Scattering;
-use super::triangle::dot;
 use crate::kernels::hankel;
+use crate::kernels::linalg::vectors::dot_unconjugated;
 use crate::kernels::scalar::require_finite;
 use crate::sparse_fourier::{self, SparseFourierOptions};
 use crate::support::error::require_len;
@@ -143,7 +143,7 @@ impl Scattering {
                 *wave = if offset.norm_sqr() < least * least { least.into() } else { offset };
             }
             hankel::of_offsets(self.simd, &mut waves[..strengths.len()]);
-            sum += dot(&waves, strengths);
+            sum += dot_unconjugated(&waves, strengths);
         }
         sum
     }

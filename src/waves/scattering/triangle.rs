@@ -5,6 +5,7 @@ use std::vec::Vec;
 
 use super::C64;
 use crate::butterfly::Butterfly;
+use crate::kernels::linalg::vectors::{add_multiple, dot_unconjugated};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Operator, Result};
@@ -61,14 +62,14 @@ impl Triangle {
             match piece {
                 Piece::Leaf { range, values } => {
                     for (col, below, column) in columns(range, values) {
-                        y[col] += dot(column, &x[below.clone()]);
-                        add(&mut y[below], x[col], column);
+                        y[col] += dot_unconjugated(column, &x[below.clone()]);
+                        add_multiple(&mut y[below], x[col], column);
                     }
                 }
                 Piece::Block { rows, cols, plan } => {
                     for (transposed, from, to) in [(false, cols, rows), (true, rows, cols)] {
                         let term = product(plan, transposed, &x[from.clone()], scratch)?;
-                        add(&mut y[to.clone()], C64::ONE, term);
+                        add_multiple(&mut y[to.clone()], C64::ONE, term);
                     }
                 }
             }
@@ -84,12 +85,12 @@ impl Triangle {
                     for (col, below, column) in columns(range, values) {
                         let solved = x[col] * (self.diagonal[col] + shift).inv();
                         x[col] = solved;
-                        add(&mut x[below], -solved, column);
+                        add_multiple(&mut x[below], -solved, column);
                     }
                 }
                 Piece::Block { rows, cols, plan } => {
                     let term = product(plan, false, &x[cols.clone()], scratch)?;
-                    add(&mut x[rows.clone()], -C64::ONE, term);
+                    add_multiple(&mut x[rows.clone()], -C64::ONE, term);
                 }
             }
         }
@@ -102,13 +103,13 @@ impl Triangle {
             match piece {
                 Piece::Leaf { range, values } => {
                     for (col, below, column) in columns(range, values).rev() {
-                        x[col] =
-                            (x[col] - dot(column, &x[below])) * (self.diagonal[col] + shift).inv();
+                        x[col] = (x[col] - dot_unconjugated(column, &x[below]))
+                            * (self.diagonal[col] + shift).inv();
                     }
                 }
                 Piece::Block { rows, cols, plan } => {
                     let term = product(plan, true, &x[rows.clone()], scratch)?;
-                    add(&mut x[cols.clone()], -C64::ONE, term);
+                    add_multiple(&mut x[cols.clone()], -C64::ONE, term);
                 }
             }
         }
@@ -142,13 +143,4 @@ pub(super) fn product<'a>(
         false => plan.apply(1, x, y, arena.rest())?,
     }
     Ok(y)
-}
-
-/// Without conjugation.
-pub(super) fn dot(a: &[C64], b: &[C64]) -> C64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
-}
-
-fn add(y: &mut [C64], factor: C64, x: &[C64]) {
-    y.iter_mut().zip(x).for_each(|(y, x)| *y += factor * x);
 }

@@ -5,25 +5,15 @@
 use std::vec::Vec;
 
 use super::C64;
-use crate::fft::{Direction, Fft, FftOptions};
-use crate::kernels::fft::smooth_length;
-use crate::support::arena::Arena;
+use crate::kernels::fft::{Direction, Lines, MultiFft, smooth_length};
 use crate::support::heap;
 use crate::support::size::Size;
 use crate::{Result, SimdLevel};
 
-/// The most lines that are transformed together.
-const BATCH: usize = 8;
-
-pub(super) struct Convolution(Vec<Axis>);
-
-struct Axis {
-    points: usize,
-    /// From one point of a line to the next.
-    stride: usize,
-    batch: usize,
-    fft: Fft<'static, f64>,
-    symbol: Vec<C64>,
+pub(super) struct Convolution {
+    fft: MultiFft,
+    /// For each axis, its lines and the transform of the padded kernel, over the padded length.
+    axes: Vec<(Lines, Vec<C64>)>,
 }
 
 impl Convolution {
@@ -34,64 +24,33 @@ impl Convolution {
         kernel: &dyn Fn(f64) -> C64,
         level: SimdLevel,
     ) -> Result<Self> {
-        let (mut axes, mut stride, total) =
-            (heap::with_capacity(extents.len())?, 1, extents.iter().product::<usize>());
-        for &points in extents {
-            let furthest = support.min(points - 1);
-            let len = smooth_length(points + furthest);
-            let fft = Fft::new(&FftOptions { simd: Some(level), ..FftOptions::new(len) })?;
+        let furthest = |points: usize| support.min(points - 1);
+        let lengths = heap::collect(extents.iter().map(|&n| smooth_length(n + furthest(n))))?;
+        let fft = MultiFft::new(&lengths, level)?;
+        let mut axes = heap::with_capacity(extents.len())?;
+        for (axis, &len) in lengths.iter().enumerate() {
+            let furthest = furthest(extents[axis]);
             let mut symbol = heap::collect((0..len).map(|i| i.min(len - i)).map(|distance| {
                 if distance <= furthest { kernel(distance as f64) / len as f64 } else { C64::ZERO }
             }))?;
-            fft.transform(
-                Direction::Forward,
-                1,
-                &mut symbol,
-                &mut heap::filled(0, fft.scratch_bytes(1)?)?,
-            )?;
-            axes.push(Axis { points, stride, batch: BATCH.min(total / points), fft, symbol });
-            stride *= points;
+            let scratch = &mut heap::filled(0, fft.axis(axis).scratch_bytes(1)?)?;
+            fft.axis(axis).transform(Direction::Forward, 1, &mut symbol, scratch)?;
+            axes.push((Lines::along(axis, extents), symbol));
         }
-        Ok(Self(axes))
+        Ok(Self { fft, axes })
     }
 
     pub fn scratch_size(&self) -> Result<Size> {
-        self.0.iter().try_fold(Size::new(0), |most, Axis { batch, fft, symbol, .. }| {
-            Ok(most.max(
-                (Size::of::<C64>(batch * symbol.len()) + fft.scratch_bytes(*batch)?).unaligned(),
-            ))
+        self.axes.iter().try_fold(Size::new(0), |most, &(lines, _)| {
+            Ok(most.max(self.fft.convolution_scratch(lines)?))
         })
     }
 
     pub fn apply(&self, values: &mut [C64], scratch: &mut [u8]) -> Result<()> {
-        for &Axis { points, stride, batch, ref fft, ref symbol } in &self.0 {
-            let (mut arena, len, lines) =
-                (Arena::new(scratch), symbol.len(), values.len() / points);
-            let (padded, scratch) = (arena.take::<C64>(batch * len), arena.rest());
-            for first in (0..lines).step_by(batch) {
-                let count = batch.min(lines - first);
-                let starts = (first..first + count)
-                    .map(|line| line % stride + line / stride * stride * points);
-                for (line, start) in padded.chunks_exact_mut(len).zip(starts.clone()) {
-                    line[..points]
-                        .iter_mut()
-                        .zip(values[start..].iter().step_by(stride))
-                        .for_each(|(to, &value)| *to = value);
-                    line[points..].fill(C64::ZERO);
-                }
-                fft.transform(Direction::Forward, count, padded, scratch)?;
-                for line in padded.chunks_exact_mut(len).take(count) {
-                    line.iter_mut().zip(symbol).for_each(|(value, factor)| *value *= factor);
-                }
-                fft.transform(Direction::Backward, count, padded, scratch)?;
-                for (line, start) in padded.chunks_exact(len).zip(starts) {
-                    line[..points]
-                        .iter()
-                        .zip(values[start..].iter_mut().step_by(stride))
-                        .for_each(|(&value, to)| *to = value);
-                }
-            }
-        }
-        Ok(())
+        self.axes.iter().try_for_each(|(lines, symbol)| {
+            self.fft.convolve(*lines, values, scratch, &|_, spectrum| {
+                spectrum.iter_mut().zip(symbol).for_each(|(value, factor)| *value *= factor);
+            })
+        })
     }
 }

@@ -5,9 +5,9 @@ use std::vec::Vec;
 
 use super::{C64, PADDING};
 use crate::kernels::block::{self, Block};
+use crate::kernels::linalg::Matrix;
+use crate::kernels::linalg::vectors::{add_multiple, norm};
 use crate::kernels::scalar::all_finite;
-use crate::precompute::dense::matrix::{Matrix, add_multiple};
-use crate::structure::krylov::norm;
 use crate::support::heap;
 use crate::support::refusal::{explain, require};
 use crate::{Error, Result, SimdLevel};
@@ -80,7 +80,7 @@ pub(super) fn first_column(
 
         let is_whole = known == order || length <= 1e-14 * before;
         if is_whole || known == check {
-            let found = hessenberg.first_column(function, tolerance)?;
+            let found = hessenberg.first_column(function, tolerance, level)?;
             if !all_finite(&found) {
                 return Err(explain!(
                     Error::NotFinite,
@@ -112,10 +112,15 @@ pub(super) fn first_column(
 struct Hessenberg(Vec<Vec<C64>>);
 
 impl Hessenberg {
-    fn first_column(&self, function: Function, tolerance: f64) -> Result<Vec<C64>> {
+    fn first_column(
+        &self,
+        function: Function,
+        tolerance: f64,
+        level: SimdLevel,
+    ) -> Result<Vec<C64>> {
         match function {
             Function::Inverse => self.resolvent(0.0),
-            Function::Exp(time) => self.exponential(time, tolerance),
+            Function::Exp(time) => self.exponential(time, tolerance, level),
             Function::Root { is_inverse: true, angle } => self.inverse_root(angle, tolerance),
             Function::Root { angle, .. } => {
                 let mut root = heap::filled(C64::ZERO, self.0.len())?;
@@ -176,7 +181,7 @@ impl Hessenberg {
     }
 
     /// Scaling and squaring, from a Taylor series.
-    fn exponential(&self, time: C64, tolerance: f64) -> Result<Vec<C64>> {
+    fn exponential(&self, time: C64, tolerance: f64, level: SimdLevel) -> Result<Vec<C64>> {
         // Each squaring doubles the rounding error. Unless the column decays, that would end as a
         // wrong phase, or as a modulus of zero.
         let (rate, direction) = (self.0[0][0], time / time.norm());
@@ -195,12 +200,12 @@ impl Hessenberg {
         let (small, mut power) =
             (Matrix::from_fn(order, order, entry)?, Matrix::<C64>::identity(order)?);
         for degree in (1..=13).rev() {
-            power = power.product(&small)?;
+            power = power.product(&small, level)?;
             power.values.iter_mut().for_each(|value| *value /= f64::from(degree));
             power.values.iter_mut().step_by(order + 1).for_each(|value| *value += 1.0);
         }
         for _ in 0..squarings as usize {
-            power = power.product(&power)?;
+            power = power.product(&power, level)?;
         }
         power.values.truncate(order);
         Ok(power.values)

@@ -5,8 +5,8 @@ use std::vec::Vec;
 
 use super::C64;
 use crate::kernels::block::{self, Block, Interleaving};
-use crate::precompute::dense::decompose::{Cut, Qr};
-use crate::precompute::dense::matrix::{Matrix, add_multiple, dot, norm_squared};
+use crate::kernels::linalg::vectors::{add_multiple, dot, norm_squared};
+use crate::kernels::linalg::{Matrix, Qr, Truncation};
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
@@ -105,7 +105,7 @@ impl Basis {
 
     /// The polar functions, with a row for each of the `points`.
     pub fn matrix(&self, points: &[Mode]) -> Result<Matrix<f64>> {
-        let mut functions = Matrix::from_fn(points.len(), self.len(), |_, _| 0.0)?;
+        let mut functions = Matrix::zeros(points.len(), self.len())?;
         for (row, &xi) in points.iter().enumerate() {
             self.sample(xi, |function, value| functions.col_mut(function)[row] = value);
         }
@@ -114,11 +114,11 @@ impl Basis {
 
     /// Adds `others` to the `points`, until a fit at these cannot stray at those. Nodes that rounding
     /// has run together leave gaps, where a small misfit would grow a thousandfold unseen.
-    pub fn steady(&self, points: &mut Vec<Mode>, others: &[Mode]) -> Result<()> {
-        let solver = Qr::new(&self.matrix(points)?, Cut::EXACT)?
-            .least_squares(&Matrix::identity(points.len())?)?;
+    pub fn steady(&self, points: &mut Vec<Mode>, others: &[Mode], level: SimdLevel) -> Result<()> {
+        let solver = Qr::new(&self.matrix(points)?, Truncation::EXACT)?
+            .least_squares(&Matrix::identity(points.len())?, level)?;
         // The square of a column is the variance of the fit at that point, for samples of variance 1.
-        let mut weights = solver.adjoint()?.product(&self.matrix(others)?.adjoint()?)?;
+        let mut weights = solver.adjoint()?.product(&self.matrix(others)?.adjoint()?, level)?;
         for _ in 0..others.len() {
             let gains = (0..others.len()).map(|other| (other, norm_squared(weights.col(other))));
             let worst = gains.max_by(|a, b| a.1.total_cmp(&b.1));

@@ -11,8 +11,8 @@ use super::basis::{Basis, Form, lattice, nodes};
 use super::options::Frame;
 use super::table::{Shell, Symbol};
 use super::{C64, PADDING};
-use crate::precompute::dense::decompose::{Cut, Qr};
-use crate::precompute::dense::matrix::{Matrix, norm_squared};
+use crate::kernels::linalg::vectors::norm_squared;
+use crate::kernels::linalg::{Matrix, Qr, Truncation};
 use crate::precompute::tile::Advance;
 use crate::support::heap;
 use crate::support::refusal::explain;
@@ -186,7 +186,7 @@ impl Fitter<'_> {
         let mut places = Table::new(span, None)?;
         kept.iter().enumerate().for_each(|(place, &(mode, _))| *places.at(mode) = Some(place));
 
-        let mut parts = Matrix::from_fn(points.len(), 2 * kept.len(), |_, _| 0.0)?;
+        let mut parts = Matrix::zeros(points.len(), 2 * kept.len())?;
         for (row, (.., series)) in columns.iter().enumerate() {
             for (place, value) in
                 series.iter().filter_map(|&(mode, value)| Some(((*places.at(mode))?, value)))
@@ -258,12 +258,17 @@ impl Fitter<'_> {
             }
 
             if inner < ROUNDED {
-                basis.steady(&mut points, &nodes(dim, radii, 3 * rings, angles + dim - 1)?)?;
+                basis.steady(
+                    &mut points,
+                    &nodes(dim, radii, 3 * rings, angles + dim - 1)?,
+                    self.frame.level,
+                )?;
             }
             let Samples { modes, mut parts, allowed, size } = self.gather(&points)?;
             let functions = basis.matrix(&points)?;
-            let fitted = Qr::new(&functions, Cut::EXACT)?.least_squares(&parts)?;
-            let found = functions.product(&fitted)?;
+            let fitted =
+                Qr::new(&functions, Truncation::EXACT)?.least_squares(&parts, self.frame.level)?;
+            let found = functions.product(&fitted, self.frame.level)?;
             parts.values.iter_mut().zip(&found.values).for_each(|(part, found)| *part -= found);
             let misses = parts
                 .values

@@ -8,8 +8,8 @@ use super::basis::{Basis, Form};
 use super::options::Frame;
 use super::{C64, PADDING};
 use crate::Result;
-use crate::precompute::dense::decompose::{Cut, Svd};
-use crate::precompute::dense::matrix::{Matrix, dot};
+use crate::kernels::linalg::vectors::dot;
+use crate::kernels::linalg::{Matrix, Svd, Truncation};
 use crate::support::heap;
 use crate::support::refusal::{require, require_each};
 use crate::waves::fourier::{Mode, Series, extent, radius};
@@ -193,7 +193,8 @@ impl Symbol {
             }
             heap::push(&mut scales, scale)?;
         }
-        let u = Svd::new(&all, Cut { error: tolerance, rank: usize::MAX })?.u;
+        let u =
+            Svd::new(&all, Truncation { error: tolerance, rank: usize::MAX }, self.frame.level)?.u;
 
         let (mut v, mut first) = (heap::with_capacity(scales.len())?, 0);
         for (shell, scale) in shells().zip(scales) {

@@ -4,8 +4,7 @@ use core::f64::consts::TAU;
 
 use super::{C64, WaveOptions};
 use crate::kernels::magnitude::{largest_part, unit_scale};
-use crate::kernels::scalar::require_finite;
-use crate::precompute::dense::matrix::convert;
+use crate::kernels::scalar::{convert, require_finite};
 use crate::support::error::require_len;
 use crate::support::heap;
 use crate::support::refusal::require;

@@ -9,7 +9,8 @@ use super::C64;
 use super::medium::Medium;
 use crate::Result;
 use crate::kernels::fft::smooth_length;
-use crate::precompute::dense::matrix::{Matrix, add_multiple, norm_squared};
+use crate::kernels::linalg::Matrix;
+use crate::kernels::linalg::vectors::{add_multiple, norm_squared};
 use crate::support::heap;
 use crate::support::workers::Workers;
 use crate::waves::fourier::{Bench, Mode, Series, trim};
@@ -34,7 +35,7 @@ impl Phase {
         let turn = |direction: usize| C64::cis(TAU * direction as f64 / DIRECTIONS as f64);
         let solved =
             workers.map(DIRECTIONS, |direction| solve(medium, side, turn(direction), time))?;
-        let mut all = Matrix::from_fn(side * side, DIRECTIONS, |_, _| C64::ZERO)?;
+        let mut all = Matrix::zeros(side * side, DIRECTIONS)?;
         for (direction, (spectrum, _)) in solved.iter().enumerate() {
             for (k, value) in harmonics(turn(direction)).take(DIRECTIONS).enumerate() {
                 let weight = value * if k == 0 { 1.0 } else { 2.0 } / DIRECTIONS as f64;

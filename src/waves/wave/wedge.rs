@@ -9,9 +9,9 @@ use std::vec::Vec;
 use super::phase::Phase;
 use super::{C64, DIRECT};
 use crate::kernels::fft::smooth_length;
+use crate::kernels::linalg::vectors::{add_multiple, norm_squared};
+use crate::kernels::linalg::{Matrix, Qr, Svd, Truncation};
 use crate::kernels::random::Random;
-use crate::precompute::dense::decompose::{Cut, Qr, Svd};
-use crate::precompute::dense::matrix::{Matrix, add_multiple, norm_squared};
 use crate::support::heap;
 use crate::support::refusal::explain;
 use crate::support::workers::Workers;
@@ -159,11 +159,11 @@ impl Kernel<'_> {
             }
 
             let entries = self.entries(&rows, &samples)?;
-            let cut = Cut {
+            let cut = Truncation {
                 error: self.tolerance * (entries.values.len() as f64).sqrt(),
                 rank: MOST_TERMS + 1,
             };
-            let Svd { u: basis, sigma, .. } = Svd::new(&entries, cut)?;
+            let Svd { u: basis, sigma, .. } = Svd::new(&entries, cut, self.level)?;
             let mut spectra = Matrix::from_fn(basis.rows, basis.cols, |i, t| basis.at(i, t))?;
             let mut weights = heap::filled(C64::ZERO, basis.rows)?;
             for (term, sigma) in sigma.iter().enumerate() {
@@ -192,7 +192,7 @@ impl Kernel<'_> {
         for term in 0..self.amplitude.terms() {
             amplitude.push(&bench.values(self.amplitude.u(term))?)?;
         }
-        let mut phase = Matrix::from_fn(bench.fft.len(), values.cols.max(3), |_, _| 0.0)?;
+        let mut phase = Matrix::zeros(bench.fft.len(), values.cols.max(3))?;
         for k in 0..values.cols {
             let found = bench.values(modes.iter().copied().zip(values.col(k).iter().copied()))?;
             phase.col_mut(k).iter_mut().zip(found).for_each(|(to, found)| *to = found.re);
@@ -207,7 +207,7 @@ impl Kernel<'_> {
     fn entries(&self, rows: &Rows, points: &[Mode]) -> Result<Matrix<C64>> {
         let count = rows.phase.rows;
         let (mut entries, mut angles) =
-            (Matrix::from_fn(count, points.len(), |_, _| C64::ZERO)?, heap::filled(0.0, count)?);
+            (Matrix::zeros(count, points.len())?, heap::filled(0.0, count)?);
         self.amplitude.v.columns(points, |index, _, terms| {
             let (xi, column) = (points[index], entries.col_mut(index));
             terms
@@ -262,7 +262,7 @@ impl Kernel<'_> {
         for _ in 0..6 {
             let draft: &Draft = revised.as_ref().unwrap_or(first);
             let (basis, terms) = (&draft.basis, draft.basis.cols);
-            let mut chosen = Qr::new(&basis.adjoint()?, Cut::EXACT)?.pivots;
+            let mut chosen = Qr::new(&basis.adjoint()?, Truncation::EXACT)?.pivots;
             let mut random = Random::new(0);
             (0..3 * terms + 8)
                 .try_for_each(|_| heap::push(&mut chosen, random.within(0..basis.rows)))?;
@@ -274,14 +274,18 @@ impl Kernel<'_> {
             })?;
             let (rows, sampled) =
                 (Rows { amplitude: pick(&draft.rows.amplitude)?, phase }, pick(basis)?);
-            let solver =
-                Qr::new(&sampled, Cut::EXACT)?.least_squares(&Matrix::identity(chosen.len())?)?;
+            let solver = Qr::new(&sampled, Truncation::EXACT)?
+                .least_squares(&Matrix::identity(chosen.len())?, self.level)?;
 
             let (mut beta, mut missed) = (Matrix::empty(terms), Vec::new());
             for batch in points.chunks(256) {
                 let mut entries = self.entries(&rows, batch)?;
-                let found = solver.product(&entries)?;
-                add_multiple(&mut entries.values, -C64::ONE, &sampled.product(&found)?.values);
+                let found = solver.product(&entries, self.level)?;
+                add_multiple(
+                    &mut entries.values,
+                    -C64::ONE,
+                    &sampled.product(&found, self.level)?.values,
+                );
                 for (index, &xi) in batch.iter().enumerate() {
                     beta.push(found.col(index))?;
                     if norm_squared(entries.col(index))

@@ -68,6 +68,12 @@ impl Interleaving {
         let width = slot / T::PARTS;
         Self { width, chunks: vectors.div_ceil(width) }
     }
+
+    /// Whether products at this width read past their matrix, by up to [`OVERREAD`] bytes.
+    #[cfg(feature = "std")]
+    pub fn overreads<T: Scalar>(&self) -> bool {
+        self.width * T::PARTS <= narrow::MOST_REALS
+    }
 }
 
 /// A request to set `output` to a matrix, or its transpose, times `input`. Both hold aligned

@@ -3,17 +3,13 @@
 use core::f64::consts::TAU;
 use std::vec::Vec;
 
-use crate::fft::{Direction, Fft, FftOptions};
-use crate::kernels::fft::smooth_length;
+use crate::kernels::fft::{Direction, Lines, MultiFft, smooth_length};
 use crate::kernels::hankel;
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
 use crate::waves::C64;
 use crate::{Result, SimdLevel};
-
-/// The columns that are transformed together.
-const BATCH: usize = 8;
 
 /// Euler's constant, and Duan and Rokhlin's weight that gives the trapezoidal rule fourth order.
 const SINGULAR_WEIGHT: f64 = 0.577_215_664_901_532_9 - 1.310_532_925_911_51;
@@ -32,7 +28,7 @@ pub(super) fn green(extents: [usize; 2], wavenumber: f64, level: SimdLevel) -> R
 pub(super) struct Convolution {
     extents: [usize; 2],
     lengths: [usize; 2],
-    ffts: [Fft<'static, f64>; 2],
+    fft: MultiFft,
     /// The kernel's transform, which is even: half a column for each of half the columns.
     symbol: Vec<C64>,
     fft_scratch: usize,
@@ -46,9 +42,9 @@ fn folded(i: usize, len: usize) -> usize {
 impl Convolution {
     pub fn new(extents: [usize; 2], wavenumber: f64, level: SimdLevel) -> Result<Self> {
         let lengths @ [width, height] = extents.map(|n| smooth_length(2 * n - 1));
-        let fft = |len| Fft::new(&FftOptions { simd: Some(level), ..FftOptions::new(len) });
-        let ffts = [fft(width)?, fft(height)?];
-        let fft_scratch = ffts[0].scratch_bytes(extents[1])?.max(ffts[1].scratch_bytes(BATCH)?);
+        let fft = MultiFft::new(&lengths, level)?;
+        let columns = fft.convolution_scratch(Lines::along(1, &[width, extents[1]]))?;
+        let fft_scratch = columns.get()?.max(fft.axis(0).scratch_bytes(extents[1])?);
         let (kernel, scratch) =
             (green(extents, wavenumber, level)?, &mut heap::filled(0, fft_scratch)?);
 
@@ -56,17 +52,17 @@ impl Convolution {
             let i = folded(at % width, width);
             if i < extents[0] { kernel[i + at / width * extents[0]] } else { C64::ZERO }
         }))?;
-        ffts[0].transform(Direction::Forward, extents[1], &mut rows, scratch)?;
+        fft.axis(0).transform(Direction::Forward, extents[1], &mut rows, scratch)?;
         let mut symbol = heap::with_capacity((width / 2 + 1) * (height / 2 + 1))?;
         let mut column = heap::filled(C64::ZERO, height)?;
         for i in 0..=width / 2 {
             for (k, value) in column.iter_mut().enumerate() {
                 *value = rows.get(i + width * folded(k, height)).copied().unwrap_or_default();
             }
-            ffts[1].transform(Direction::Forward, 1, &mut column, scratch)?;
+            fft.axis(1).transform(Direction::Forward, 1, &mut column, scratch)?;
             symbol.extend(column[..=height / 2].iter().map(|z| z / (width as f64 * height as f64)));
         }
-        Ok(Self { extents, lengths, ffts, symbol, fft_scratch })
+        Ok(Self { extents, lengths, fft, symbol, fft_scratch })
     }
 
     pub fn bytes(&self) -> usize {
@@ -75,36 +71,25 @@ impl Convolution {
 
     pub fn scratch_size(&self) -> Size {
         let rows = Size::of::<C64>(Size::new(self.lengths[0]) * self.extents[1]);
-        (rows + Size::of::<C64>(BATCH * self.lengths[1]) + self.fft_scratch).unaligned()
+        (rows + self.fft_scratch).unaligned()
     }
 
     /// x ← G x. The rows of padding are zero going in and unwanted coming out, so are never held.
     pub fn apply(&self, x: &mut [C64], scratch: &mut [u8]) -> Result<()> {
         let (mut arena, [n0, n1], [width, height]) =
             (Arena::new(scratch), self.extents, self.lengths);
-        let [rows, columns] = [width * n1, BATCH * height].map(|len| arena.take::<C64>(len));
+        let rows = arena.take::<C64>(width * n1);
         let scratch = arena.rest();
         for (row, given) in rows.chunks_exact_mut(width).zip(x.chunks_exact(n0)) {
             row[..n0].copy_from_slice(given);
             row[n0..].fill(C64::ZERO);
         }
-        self.ffts[0].transform(Direction::Forward, n1, rows, scratch)?;
-        for first in (0..width).step_by(BATCH) {
-            columns.fill(C64::ZERO);
-            for (k, row) in rows.chunks_exact(width).enumerate() {
-                (0..BATCH).for_each(|i| columns[i * height + k] = row[first + i]);
-            }
-            self.ffts[1].transform(Direction::Forward, BATCH, columns, scratch)?;
-            for (i, column) in (first..).zip(columns.chunks_exact_mut(height)) {
-                let symbol = &self.symbol[folded(i, width) * (height / 2 + 1)..];
-                column.iter_mut().enumerate().for_each(|(k, z)| *z *= symbol[folded(k, height)]);
-            }
-            self.ffts[1].transform(Direction::Backward, BATCH, columns, scratch)?;
-            for (k, row) in rows.chunks_exact_mut(width).enumerate() {
-                (0..BATCH).for_each(|i| row[first + i] = columns[i * height + k]);
-            }
-        }
-        self.ffts[0].transform(Direction::Backward, n1, rows, scratch)?;
+        self.fft.axis(0).transform(Direction::Forward, n1, rows, scratch)?;
+        self.fft.convolve(Lines::along(1, &[width, n1]), rows, scratch, &|i, column| {
+            let symbol = &self.symbol[folded(i, width) * (height / 2 + 1)..];
+            column.iter_mut().enumerate().for_each(|(k, z)| *z *= symbol[folded(k, height)]);
+        })?;
+        self.fft.axis(0).transform(Direction::Backward, n1, rows, scratch)?;
         for (row, found) in rows.chunks_exact(width).zip(x.chunks_exact_mut(n0)) {
             found.copy_from_slice(&row[..n0]);
         }

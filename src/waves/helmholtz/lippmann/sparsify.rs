@@ -3,8 +3,7 @@
 use std::vec::Vec;
 
 use super::convolution::green;
-use crate::precompute::dense::decompose::{Cut, Qr};
-use crate::precompute::dense::matrix::Matrix;
+use crate::kernels::linalg::{Matrix, Qr, Truncation};
 use crate::support::heap;
 use crate::waves::C64;
 use crate::waves::multifrontal::{Node, Pattern, Stencil, nodes};
@@ -42,7 +41,8 @@ impl Sparsifier {
             })?;
             let centre =
                 Matrix::from_fn(sources.len(), 1, |source, _| -g(sources[source], [0; 3]))?;
-            let mut weights = Qr::new(&fields, Cut::EXACT)?.least_squares(&centre)?.values;
+            let mut weights =
+                Qr::new(&fields, Truncation::EXACT)?.least_squares(&centre, level)?.values;
             weights[CENTRE] = C64::ONE;
             for ((entries, &weight), &source) in row.iter_mut().zip(&weights).zip(steps) {
                 let field = weights.iter().zip(steps).map(|(weight, &at)| weight * g(at, source));

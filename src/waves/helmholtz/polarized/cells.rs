@@ -9,7 +9,7 @@ use std::vec::Vec;
 use super::compress::compress;
 use super::{AFTER, BEFORE, Pair, stand_in};
 use crate::butterfly::Butterfly;
-use crate::precompute::dense::matrix::Matrix;
+use crate::kernels::linalg::{Matrix, invert};
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
@@ -17,8 +17,7 @@ use crate::waves::C64;
 use crate::waves::helmholtz::patch::{Patch, Span};
 use crate::waves::helmholtz::setting::{Partition, Setting};
 use crate::waves::helmholtz::subdomains::{Builder, Local, Needs, Subdomains, add};
-use crate::waves::multifrontal::invert;
-use crate::{Operator, Result};
+use crate::{Operator, Result, SimdLevel};
 
 /// The default error of the Green's matrices. A solve is repeated if that was too much.
 const COMPRESSION: f64 = 1e-8;
@@ -136,7 +135,7 @@ impl Cells {
         let mut previous = None;
         for (index, cells) in built.windows(2).enumerate() {
             let earlier = previous.as_ref().map(|pivot| (pivot, &built[index - 1].2[..]));
-            let mut pivot = pivot([&cells[0].1, &cells[1].1], &cells[0].2, earlier)?;
+            let mut pivot = pivot([&cells[0].1, &cells[1].1], &cells[0].2, earlier, level)?;
             invert(level, &mut pivot.values, &mut heap::filled(0, 2 * height)?);
             let (line, links) = (0..2 * height, heap::collect(cells[0].2.iter().copied())?);
             let all = core::slice::from_ref(&line);
@@ -307,6 +306,7 @@ fn pivot(
     cells: [&Walls; 2],
     links: &[C64],
     earlier: Option<(&Matrix<C64>, &[C64])>,
+    level: SimdLevel,
 ) -> Result<Matrix<C64>> {
     let (height, len) = (links.len(), 2 * links.len());
     // What entry j of the trace on wall `from` adds to the cell's own value in row k of wall `to`.
@@ -324,7 +324,7 @@ fn pivot(
         let back =
             Matrix::from_fn(height, len, |k, j| response(cells[0], links, [BEFORE, AFTER], k, j))?;
         let columns = Matrix::from_fn(len, height, |i, k| inverse.at(i, 2 * k + 1))?;
-        let echo = forth.product(&columns)?.product(&back)?;
+        let echo = forth.product(&columns, level)?.product(&back, level)?;
         for j in 0..len {
             block
                 .col_mut(j)

@@ -4,8 +4,8 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use crate::butterfly::Butterfly;
+use crate::kernels::linalg::Matrix;
 use crate::kernels::random::part;
-use crate::precompute::dense::matrix::Matrix;
 use crate::precompute::factors::{Block, Factorization};
 use crate::precompute::options::Fill;
 use crate::precompute::tile::{BlockSettings, Tile};
@@ -97,8 +97,8 @@ mod tests {
 
     use super::*;
     use crate::Operator;
+    use crate::kernels::linalg::vectors::norm;
     use crate::kernels::random::Random;
-    use crate::structure::krylov::norm;
 
     /// Waves of ten points between two lines, which touch at a `gap` of 0.
     fn check(len: usize, gap: f64) -> crate::butterfly::Summary {
@@ -112,7 +112,10 @@ mod tests {
         let mut y = vec![C64::ZERO; len];
         plan.apply(1, &x.values, &mut y, &mut vec![0; plan.scratch_bytes(1).unwrap()]).unwrap();
         let size = norm(&y);
-        assert!(matrix.product(&x).unwrap().distance(&Matrix { values: y, ..x }) < 3e-6 * size);
+        assert!(
+            matrix.product(&x, SimdLevel::best()).unwrap().distance(&Matrix { values: y, ..x })
+                < 3e-6 * size
+        );
         plan.summary()
     }
 
