@@ -63,6 +63,12 @@ pub(crate) fn all_finite<T: Scalar>(values: &[T]) -> bool {
     reals.iter().fold(true, |all, &real| all & num_traits::Float::is_finite(real))
 }
 
+/// The index of the first value that is NaN or infinite, if there is one.
+#[cfg(feature = "std")]
+pub(crate) fn first_not_finite<T: Scalar>(values: &[T]) -> Option<usize> {
+    if all_finite(values) { None } else { values.iter().position(|&value| !all_finite(&[value])) }
+}
+
 /// The type of a stored operator's entries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

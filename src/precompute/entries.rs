@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use super::options::Fill;
-use crate::kernels::scalar::{all_finite, require_finite_results};
+use crate::kernels::scalar::{first_not_finite, require_finite_results};
 use crate::support::heap;
 use crate::support::refusal::explain;
 use crate::support::size::Size;
@@ -27,10 +27,7 @@ pub(crate) fn call<T: Scalar>(
     block: &mut [T],
 ) -> Result<()> {
     fill(rows, cols, block)?;
-    if all_finite(block) {
-        return Ok(());
-    }
-    let at = block.iter().take_while(|&&entry| all_finite(&[entry])).count();
+    let Some(at) = first_not_finite(block) else { return Ok(()) };
     let (row, col) = (rows[at % rows.len()], cols[at / rows.len()]);
     Err(explain!(
         Error::NotFinite,

@@ -10,10 +10,10 @@ use crate::butterfly::Butterfly;
 use crate::legendre::Legendre;
 use crate::sphere::Sht;
 use crate::structure::image::{self, require_valid};
-use crate::support::arena::ALIGN;
 use crate::support::heap;
 use crate::support::memory::{AlignedBytes, Memory};
 use crate::support::size::{Size, overflow};
+use crate::support::target::LINE;
 use crate::tensor::TensorButterfly;
 use crate::{Complex, Error, OpenOptions, PlanKind, Real, Result, Scalar, ScalarType};
 
@@ -100,7 +100,7 @@ impl PlanFile {
         self.kind.require(kind)?;
         // Memory for a pipe grows with what arrives, since its length may be a lie.
         let expected = if self.measured { self.bytes } else { HEAD };
-        let mut bytes = heap::with_capacity((Size::new(expected) + Size::new(ALIGN)).get()?)?;
+        let mut bytes = heap::with_capacity((Size::new(expected) + Size::new(LINE)).get()?)?;
         heap::prefer_large_pages(&mut bytes);
         let recorded = self.bytes as u64;
         self.head.chain(self.file).take(recorded.saturating_add(1)).read_to_end(&mut bytes)?;

@@ -2,8 +2,10 @@
 
 use num_traits::Float;
 
+use crate::kernels::scalar::require_finite;
 use crate::kernels::simd::Vectorised;
-use crate::support::refusal::{require, require_each, require_tolerance};
+use crate::support::checks::require_at_least_one;
+use crate::support::refusal::{require, require_tolerance};
 use crate::{Result, Scalar, SimdLevel};
 
 /// Writes the entries at some rows and columns, in that order, into a column-major block.
@@ -52,7 +54,7 @@ impl<'a> Points<'a> {
             "{name} has {len} coordinates, and {count} points need {}",
             count as u64 * dim as u64
         )?;
-        require_each(name, self.coordinates, "coordinates must be finite", |x| x.is_finite())
+        require_finite(name, self.coordinates, "coordinates must be finite")
     }
 }
 
@@ -134,7 +136,7 @@ impl ButterflyOptions<'_> {
             (tolerance, Some(rank)) => {
                 let rule = "give a tolerance or a rank, not both";
                 tolerance.map_or(Ok(()), |tolerance| require!(false, rule, tolerance, rank))?;
-                require!(rank > 0, "rank must be at least 1", rank).map(|()| Target::Rank(rank))
+                require_at_least_one!(rank).map(|()| Target::Rank(rank))
             }
             (None, None) => {
                 Ok(Target::Tolerance(if size_of::<T::Real>() == 4 { 1e-5 } else { 1e-12 }))

@@ -11,18 +11,21 @@ use std::vec::Vec;
 use super::options::epsilon;
 use super::tile::View;
 use crate::kernels::linalg::id::{self, Stop};
-use crate::kernels::linalg::vectors::norm_f64;
+use crate::kernels::linalg::vectors::{add_multiple, norm_f64};
+use crate::kernels::magnitude::times;
 use crate::kernels::random::Random;
 use crate::kernels::simd::Vectorised;
 use crate::support::heap;
-use crate::{Result, Scalar};
+use crate::{Result, Scalar, SimdLevel};
 
 /// How much worse than allowed the checked rows may be, being few.
-const LENIENCE: f64 = 2.0;
+pub(crate) const LENIENCE: f64 = 2.0;
 /// No residual is pursued below this many rounding errors of the block itself.
 const ROUNDING: f64 = 2.0;
 /// The bytes that a sample may take, however small the budget.
 const SMALL_SAMPLE: usize = 64 << 20;
+/// Rows that were not in the sample may show this many times its rounding error. Empirical.
+const UNSEEN_ROUNDING: f64 = 4.0;
 
 /// Some columns as combinations of a few of them.
 pub(crate) struct Interpolation<T> {
@@ -35,17 +38,29 @@ pub(crate) struct Interpolation<T> {
 
 impl<T: Scalar> Interpolation<T> {
     /// Decomposes a `matrix` of `cols` columns, to a `residual` in the Frobenius norm.
-    pub fn new(view: &View<T>, mut matrix: Vec<T>, cols: usize, residual: f64) -> Result<Self> {
-        let (rows, settings) = (matrix.len() / cols.max(1), view.tile.settings);
+    pub fn new(view: &View<T>, matrix: Vec<T>, cols: usize, residual: f64) -> Result<Self> {
+        let settings = view.tile.settings;
+        Self::of_matrix(matrix, cols, residual, settings.max_rank, settings.simd)
+    }
+
+    /// [`Self::new`] for a column-major `matrix` that is of no tile. It stops at `max_rank`.
+    pub fn of_matrix(
+        mut matrix: Vec<T>,
+        cols: usize,
+        residual: f64,
+        max_rank: usize,
+        simd: SimdLevel,
+    ) -> Result<Self> {
+        let rows = matrix.len() / cols.max(1);
         let mut order = heap::collect(0..cols as u32)?;
         if matrix.is_empty() {
             return Ok(Self { rank: 0, order, values: matrix });
         }
         let relative = ROUNDING * epsilon::<T>();
-        let stop = Stop { absolute: residual, relative, max_rank: settings.max_rank };
+        let stop = Stop { absolute: residual, relative, max_rank };
         let scratch = id::column_id_scratch::<T>(rows, cols).unaligned().get()?;
         let scratch = &mut heap::filled(0, scratch)?;
-        let rank = id::column_id(settings.simd, &mut matrix, rows, cols, stop, &mut order, scratch);
+        let rank = id::column_id(simd, &mut matrix, rows, cols, stop, &mut order, scratch);
         let values = heap::collect(matrix[..rank * (cols - rank)].iter().copied())?;
         Ok(Self { rank, order, values })
     }
@@ -54,8 +69,19 @@ impl<T: Scalar> Interpolation<T> {
         heap::collect(self.order[..self.rank].iter().map(|&position| cols[position as usize]))
     }
 
+    /// The residual that rounding alone may leave in these `entries` of other rows.
+    pub fn rounding_error(entries: &[T]) -> f64 {
+        UNSEEN_ROUNDING * ROUNDING * epsilon::<T>() * norm_f64(entries)
+    }
+
+    /// Whether a sample of this many `rows` had some to spare. One that had none fits itself, and
+    /// proves nothing.
+    pub fn is_oversampled_by(&self, rows: usize) -> bool {
+        self.rank + self.rank / 8 + 4 <= rows
+    }
+
     /// What interpolation misses in other `rows` of the same columns.
-    fn residual(&self, matrix: &[T], rows: usize) -> Result<Vec<T>> {
+    pub fn residual(&self, matrix: &[T], rows: usize) -> Result<Vec<T>> {
         let column = |position: &u32| &matrix[*position as usize * rows..][..rows];
         let (skeleton, rest) = self.order.split_at(self.rank);
         let mut residual = heap::with_capacity(rows * rest.len())?;
@@ -63,7 +89,7 @@ impl<T: Scalar> Interpolation<T> {
             residual.extend_from_slice(column(position));
             let missed = &mut residual[index * rows..];
             for (position, &weight) in skeleton.iter().zip(&self.values[index * self.rank..]) {
-                missed.iter_mut().zip(column(position)).for_each(|(y, &x)| *y -= weight * x);
+                add_multiple(missed, -weight, column(position));
             }
         }
         Ok(residual)
@@ -129,9 +155,8 @@ impl Sample {
     }
 }
 
-pub(crate) fn scaled<T: Scalar>(value: T, factor: f64) -> T {
-    let factor = T::Real::from_f64(factor);
-    T::from_parts(value.re() * factor, value.im() * factor)
+fn scaled<T: Scalar>(value: T, factor: f64) -> T {
+    times(value, T::Real::from_f64(factor))
 }
 
 /// A block whose columns are to be interpolated.
@@ -174,10 +199,9 @@ impl Panel<'_> {
             checks.retain(|row| special.binary_search(row).is_err());
             let matrix = view.block(&checks, cols)?;
             let residual = found.residual(&matrix, checks.len())?;
-            let rounding = 4.0 * ROUNDING * epsilon::<T>() * norm_f64(&matrix);
+            let rounding = Interpolation::rounding_error(&matrix);
             let fits = norm_f64(&residual) <= LENIENCE * allowance(checks.len()).max(rounding);
-            // A sample without rows to spare fits itself, and proves nothing.
-            if fits && found.rank + found.rank / 8 + 4 <= count {
+            if fits && found.is_oversampled_by(count) {
                 return Ok(found);
             }
             let next_bytes = (2 * count * size_of::<T>()).saturating_mul(cols.len());

@@ -8,10 +8,10 @@ use super::factors::{Block, Stage};
 use super::options::Fill;
 use crate::kernels::random::{Random, part};
 use crate::kernels::simd::Vectorised;
-use crate::support::heap;
 use crate::support::refusal::{RoundedUp, explain};
 use crate::support::size::Size;
 use crate::support::workers::Workers;
+use crate::support::{heap, sort};
 use crate::{Error, Result, Scalar, SimdLevel};
 
 /// Sampling a block of at most this many entries would evaluate more than reading it whole.
@@ -20,6 +20,8 @@ const READ_WHOLE: usize = 1 << 18;
 const GLANCE: usize = 8;
 /// About as many entries as one call of the callback gives, where there is a choice.
 pub(crate) const PANEL: usize = 1 << 16;
+/// A row is heavy if it is this many times the upper quartile of its neighbours. Empirical.
+const HEAVY: f64 = 4.0;
 
 /// How one block is to be compressed.
 #[derive(Clone, Copy)]
@@ -203,16 +205,17 @@ impl<'a, T: Scalar> View<'a, T> {
 
     /// Those `rows` that far outweigh most others, heaviest first. No sample can stand for them.
     pub fn heavy_rows(&self, rows: Range<usize>) -> Result<Vec<usize>> {
-        let magnitude = |row: &usize| self.magnitudes[row - self.rows.start];
-        let heavier = |a: &usize, b: &usize| magnitude(b).total_cmp(&magnitude(a)).then(a.cmp(b));
-        let mut rows = heap::collect(rows)?;
         let quarter = rows.len() / 4;
         if quarter == 0 {
             return Ok(Vec::new());
         }
-        let usual = magnitude(rows.select_nth_unstable_by(quarter, heavier).1);
-        rows.retain(|row| magnitude(row) > (4.0 * usual).max(self.tile.settings.entry_error));
-        rows.sort_unstable_by(heavier);
-        Ok(rows)
+        let magnitudes = &self.magnitudes[rows.start - self.rows.start..][..rows.len()];
+        let mut heavy = heap::collect(0..rows.len())?;
+        let quartile = magnitudes[sort::nth_by_falling_key(&mut heavy, magnitudes, quarter)];
+        let threshold = (HEAVY * quartile).max(self.tile.settings.entry_error);
+        heavy.retain(|&row| magnitudes[row] > threshold);
+        sort::by_falling_key(&mut heavy, magnitudes);
+        heavy.iter_mut().for_each(|row| *row += rows.start);
+        Ok(heavy)
     }
 }

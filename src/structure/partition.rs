@@ -6,6 +6,7 @@
 use core::ops::{ControlFlow, Range};
 
 use crate::Result;
+use crate::support::checks::require_at_least_one;
 use crate::support::refusal::{require, require_each, require_monotone};
 use crate::support::size::Size;
 
@@ -198,7 +199,7 @@ pub fn by_stieltjes(
 }
 
 fn check_min_size(min_size: usize) -> Result<()> {
-    require!(min_size > 0, "min_size must be at least 1", min_size)
+    require_at_least_one!(min_size)
 }
 
 fn check_sines(sines: &[f64]) -> Result<()> {

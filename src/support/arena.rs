@@ -4,12 +4,11 @@
 
 use bytemuck::Pod;
 
-/// Every array starts on a cache line, which also suits the widest vector.
-pub(crate) const ALIGN: usize = 64;
+use super::target::LINE;
 
 /// How many of `bytes` come before an aligned address.
 pub(crate) fn misalignment(bytes: &[u8]) -> usize {
-    bytes.as_ptr().addr().wrapping_neg() % ALIGN
+    bytes.as_ptr().addr().wrapping_neg() % LINE
 }
 
 /// The part of `bytes` from its first aligned address on.
@@ -31,8 +30,7 @@ impl<'a> Arena<'a> {
     #[inline(always)]
     pub fn take<T: Pod>(&mut self, count: usize) -> &'a mut [T] {
         let bytes = count * size_of::<T>();
-        let (taken, rest) =
-            core::mem::take(&mut self.0).split_at_mut(bytes.next_multiple_of(ALIGN));
+        let (taken, rest) = core::mem::take(&mut self.0).split_at_mut(bytes.next_multiple_of(LINE));
         self.0 = rest;
         bytemuck::cast_slice_mut(&mut taken[..bytes])
     }
@@ -54,7 +52,7 @@ impl<'a> Reader<'a> {
 
     pub fn take<T: Pod>(&mut self, count: usize) -> &'a [T] {
         let bytes = count * size_of::<T>();
-        let (taken, rest) = self.0.split_at(bytes.next_multiple_of(ALIGN));
+        let (taken, rest) = self.0.split_at(bytes.next_multiple_of(LINE));
         self.0 = rest;
         bytemuck::cast_slice(&taken[..bytes])
     }

@@ -7,13 +7,19 @@ use crate::{Error, Result};
 
 /// The error for `count` values of `T` that the system would not provide.
 pub(crate) fn refused<T>(count: usize) -> Error {
-    explain!(
-        Error::OutOfMemory,
-        "a block of {} bytes was refused",
-        count as u128 * size_of::<T>() as u128
-    )
+    refused_block(count, size_of::<T>())
 }
 
+#[cold]
+#[inline(never)]
+fn refused_block(count: usize, value_bytes: usize) -> Error {
+    let bytes = count as u128 * value_bytes as u128;
+    explain!(Error::OutOfMemory, "a block of {bytes} bytes was refused")
+}
+
+/// An empty vector with room for exactly `capacity` values. It is kept out of line, so that it is
+/// compiled once for each type and not into each [`collect`].
+#[inline(never)]
 pub(crate) fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
     let mut values = Vec::new();
     values.try_reserve_exact(capacity).map_err(|_| refused::<T>(capacity))?;

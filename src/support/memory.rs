@@ -2,9 +2,11 @@
 
 use super::arena::align;
 #[cfg(feature = "std")]
-use super::arena::{ALIGN, misalignment};
+use super::arena::misalignment;
 use super::error::require_len;
 use super::size::Size;
+#[cfg(feature = "std")]
+use super::target::LINE;
 use crate::Result;
 
 /// Immutable bytes. One plan type serves both kinds of owner.
@@ -60,8 +62,8 @@ impl AlignedBytes {
     /// Aligns `bytes` within their own allocation, so that a large image never exists twice.
     pub fn from_vec(mut padded: std::vec::Vec<u8>) -> Result<Self> {
         let len = padded.len();
-        padded.try_reserve_exact(ALIGN).map_err(|_| super::heap::refused::<u8>(len + ALIGN))?;
-        padded.shrink_to(len + ALIGN);
+        padded.try_reserve_exact(LINE).map_err(|_| super::heap::refused::<u8>(len + LINE))?;
+        padded.shrink_to(len + LINE);
         let start = misalignment(&padded);
         padded.resize(start + len, 0);
         padded.copy_within(..len, start);

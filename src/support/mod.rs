@@ -1,6 +1,7 @@
 //! What every layer needs and none owns: errors, sizes, the caller's memory and threads.
 
 pub(crate) mod arena;
+pub(crate) mod checks;
 pub(crate) mod disjoint;
 pub(crate) mod error;
 #[cfg(feature = "std")]
@@ -10,5 +11,7 @@ pub(crate) mod memory;
 mod pool;
 pub(crate) mod refusal;
 pub(crate) mod size;
+#[cfg(feature = "std")]
+pub(crate) mod sort;
 pub(crate) mod target;
 pub(crate) mod workers;

@@ -88,7 +88,7 @@ pub(crate) fn require_monotone(
 #[inline]
 pub(crate) fn require_tolerance<T: Into<f64> + Copy>(tolerance: T, least: T) -> Result<()> {
     let (tolerance, least): (f64, f64) = (tolerance.into(), least.into());
-    require!(tolerance > 0.0 && tolerance < 1.0, "tolerance must lie between 0 and 1", tolerance)?;
+    super::checks::require_fraction!(tolerance)?;
     if tolerance < least { Err(unreachable_tolerance(tolerance, least)) } else { Ok(()) }
 }
 

@@ -3,8 +3,8 @@
 use core::fmt::Debug;
 use core::ops::{Add, Mul};
 
-use super::arena::ALIGN;
 use super::refusal::{Values, explain};
+use super::target::LINE;
 use crate::{Error, Result};
 
 /// A count that saturates far above any valid one, so that a formula needs one check, at its end.
@@ -18,12 +18,12 @@ impl Size {
 
     /// The bytes that [`Arena::take`](super::arena::Arena::take) uses for `count` values of `T`.
     pub fn of<T>(count: impl Into<Self>) -> Self {
-        Self((count.into() * size_of::<T>()).unaligned().0 / ALIGN * ALIGN)
+        Self((count.into() * size_of::<T>()).unaligned().0 / LINE * LINE)
     }
 
     /// Adds the room needed to align a buffer that may start at any address.
     pub fn unaligned(self) -> Self {
-        self + (ALIGN - 1)
+        self + (LINE - 1)
     }
 
     /// The larger of two requirements that take turns in one buffer.

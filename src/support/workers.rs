@@ -1,10 +1,14 @@
 //! Running independent tasks on a plan's threads.
 
-use super::arena::ALIGN;
-use super::error::require_at_most;
 #[cfg(feature = "std")]
-use super::pool::Pool;
-use super::refusal::{explain, require};
+use std::sync::{Mutex, PoisonError, atomic::AtomicBool, atomic::Ordering};
+
+use super::checks::require_at_least_one;
+use super::error::require_at_most;
+use super::refusal::explain;
+use super::target::LINE;
+#[cfg(feature = "std")]
+use super::{heap, pool::Pool, refusal::Explanation};
 use crate::{Error, Result};
 
 /// The most threads that one plan may use.
@@ -20,7 +24,7 @@ pub(crate) struct Workers {
 
 impl Workers {
     pub fn check(threads: usize) -> Result<()> {
-        require!(threads > 0, "threads must be at least 1", threads)?;
+        require_at_least_one!(threads)?;
         require_at_most("threads", threads, MAX_THREADS)
     }
 
@@ -53,7 +57,7 @@ impl Workers {
     /// Calls `task` once with each index below `tasks`, in rising order of start, lending it one
     /// thread's equal share of the aligned `scratch`.
     pub fn run(&self, tasks: usize, scratch: &mut [u8], task: &(dyn Fn(usize, &mut [u8]) + Sync)) {
-        let share = scratch.len() / self.count() / ALIGN * ALIGN;
+        let share = scratch.len() / self.count() / LINE * LINE;
         #[cfg(feature = "std")]
         if let Some(pool) = self.pool.as_ref().filter(|_| tasks > 1).and_then(Pool::ready) {
             return pool.run(tasks, scratch, share, task);
@@ -71,36 +75,50 @@ impl Workers {
         tasks: usize,
         task: impl Fn(usize) -> Result<R> + Sync,
     ) -> Result<std::vec::Vec<R>> {
-        use std::sync::atomic::{AtomicBool, Ordering};
-        use std::sync::{Mutex, PoisonError};
+        self.map_dyn(tasks, &task)
+    }
 
-        use super::refusal::Explanation;
+    /// The body of [`Self::map`], which is compiled once for each type of result.
+    #[inline(never)]
+    fn map_dyn<R: Send>(
+        &self,
+        tasks: usize,
+        task: &(dyn Fn(usize) -> Result<R> + Sync),
+    ) -> Result<std::vec::Vec<R>> {
+        let results = heap::collect((0..tasks).map(|_| Mutex::new(None)))?;
+        self.try_run(tasks, &|index| {
+            let result = task(index)?;
+            *results[index].lock().unwrap_or_else(PoisonError::into_inner) = Some(result);
+            Ok(())
+        })?;
+        let mut values = heap::with_capacity(tasks)?;
+        values.extend(results.into_iter().filter_map(|result| result.into_inner().ok()?));
+        Ok(values)
+    }
 
-        let results = super::heap::collect((0..tasks).map(|_| Mutex::new(None)))?;
+    /// Calls `task` with each index below `tasks` until one fails, and returns the error of the
+    /// lowest index that did.
+    fn try_run(&self, tasks: usize, task: &(dyn Fn(usize) -> Result<()> + Sync)) -> Result<()> {
         let failed = AtomicBool::new(false);
-        // The lowest index that failed. Its explanation must pass from its thread to the caller's.
-        let first_failure = Mutex::new((tasks, None));
+        // The explanation is thread-local, so it must be carried to the caller's thread.
+        let first_failure = Mutex::new(None::<(usize, Error, Option<Explanation>)>);
         self.run(tasks, &mut [], &|index, _| {
-            if !failed.load(Ordering::Relaxed) {
-                let result = task(index);
-                if let Err(error) = result {
-                    failed.store(true, Ordering::Relaxed);
-                    let mut first = first_failure.lock().unwrap_or_else(PoisonError::into_inner);
-                    if index < first.0 {
-                        *first = (index, Explanation::of(error));
-                    }
+            if !failed.load(Ordering::Relaxed)
+                && let Err(error) = task(index)
+            {
+                failed.store(true, Ordering::Relaxed);
+                let mut first = first_failure.lock().unwrap_or_else(PoisonError::into_inner);
+                if first.is_none_or(|(lowest, ..)| index < lowest) {
+                    *first = Some((index, error, Explanation::of(error)));
                 }
-                *results[index].lock().unwrap_or_else(PoisonError::into_inner) = Some(result);
             }
         });
-        if let Ok((_, Some(explanation))) = first_failure.into_inner() {
+        let first = first_failure.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let Some((_, error, explanation)) = first else { return Ok(()) };
+        if let Some(explanation) = explanation {
             explanation.keep();
         }
-        let mut values = super::heap::with_capacity(tasks)?;
-        for result in results.into_iter().filter_map(|result| result.into_inner().ok()?) {
-            values.push(result?);
-        }
-        Ok(values)
+        Err(error)
     }
 }
 
@@ -113,10 +131,27 @@ impl Workers {
         scratch: &mut [u8],
         task: impl Fn(I::Item, &mut [u8]) + Sync,
     ) {
-        let (count, items) = (items.len(), std::sync::Mutex::new(items));
+        let (count, items) = (items.len(), Mutex::new(items));
         self.run(count, scratch, &|_, scratch| {
             let item = items.lock().ok().and_then(|mut items| items.next());
             item.into_iter().for_each(|item| task(item, scratch));
         });
+    }
+}
+
+#[cfg(all(test, feature = "std"))]
+mod tests {
+    use std::format;
+
+    use super::*;
+
+    #[test]
+    fn results_keep_their_order_and_a_failure_keeps_its_text() {
+        for threads in [1, 3] {
+            let workers = Workers::start(threads).unwrap();
+            assert!(workers.map(50, |i| Ok(i * i)).unwrap().into_iter().eq((0..50).map(|i| i * i)));
+            let task = |i| if i == 7 { Err(explain!(Error::NotFinite, "task {i}")) } else { Ok(i) };
+            assert!(format!("{:#}", workers.map(50, task).unwrap_err()).ends_with("; task 7"));
+        }
     }
 }

@@ -5,11 +5,11 @@ use super::pass::MAX_UNROLLED;
 use super::radices::{MAX_RADIX, Radices, radix_cost};
 use super::stages::Stages;
 use crate::kernels::simd::Backlog;
-use crate::support::arena::{ALIGN, Arena, Reader};
+use crate::support::arena::{Arena, Reader};
 use crate::support::error::require_at_most;
 use crate::support::refusal::require;
 use crate::support::size::Size;
-use crate::support::target::MICROCONTROLLER;
+use crate::support::target::{LINE, MICROCONTROLLER};
 use crate::{Real, Result, SimdLevel};
 
 /// The longest transform.
@@ -69,7 +69,7 @@ impl LaneRecipe {
         let period = if rest > 1 { (2 * rest - 1).next_power_of_two() } else { 0 };
         // A root and an index for each element and each leg, and two roots for each of the period.
         let entries = self.len + radices.product() + radices.iter().sum::<usize>() + 2 * period;
-        (Size::new(entries) * (12 + 20) + 2 * 8 * ALIGN, self.len + period)
+        (Size::new(entries) * (12 + 20) + 2 * 8 * LINE, self.len + period)
     }
 
     /// Writes the tables, which serve every SIMD level.

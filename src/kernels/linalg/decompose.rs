@@ -4,7 +4,7 @@ use std::vec::Vec;
 
 use super::matrix::{Double, Matrix};
 use super::vectors::{add_multiple, dot, norm_squared};
-use crate::support::heap;
+use crate::support::{heap, sort};
 use crate::{Result, SimdLevel};
 
 /// What is left of a matrix below this fraction of its norm is rounding error.
@@ -133,9 +133,10 @@ impl<W: Double> Qr<W> {
             }
         }
 
-        let mut kept = heap::collect((0..q.cols).map(|k| (libm::sqrt(norm_squared(v.col(k))), k)))?;
-        kept.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
-        while let Some(&(least, _)) = kept.last() {
+        let norms = heap::collect((0..q.cols).map(|k| libm::sqrt(norm_squared(v.col(k)))))?;
+        let mut kept = heap::collect(0..q.cols)?;
+        sort::by_falling_key(&mut kept, &norms);
+        while let Some(least) = kept.last().map(|&k| norms[k]) {
             dropped += least * least;
             if kept.len() <= cut.rank && least > 0.0 && libm::sqrt(dropped) > cut.error / scale {
                 break;
@@ -144,12 +145,9 @@ impl<W: Double> Qr<W> {
         }
         let rank = kept.len();
         Ok(Svd {
-            u: q.product(
-                &Matrix::from_fn(q.cols, rank, |i, k| rotations.at(i, kept[k].1))?,
-                level,
-            )?,
-            sigma: heap::collect(kept.iter().map(|&(sigma, _)| scale * sigma))?,
-            v: Matrix::from_fn(v.rows, rank, |i, k| v.at(i, kept[k].1).times(1.0 / kept[k].0))?,
+            u: q.product(&Matrix::from_fn(q.cols, rank, |i, k| rotations.at(i, kept[k]))?, level)?,
+            sigma: heap::collect(kept.iter().map(|&k| scale * norms[k]))?,
+            v: Matrix::from_fn(v.rows, rank, |i, k| v.at(i, kept[k]).times(1.0 / norms[kept[k]]))?,
         })
     }
 }

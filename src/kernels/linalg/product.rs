@@ -6,10 +6,18 @@
 
 use super::block::{self, Block, Interleaving, OVERREAD};
 use super::matrix::{Double, Matrix};
+use super::vectors::{add_multiple, dot};
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
 use crate::{Result, SimdLevel};
+
+/// Copying A costs about as much as multiplying it by this many vectors, so up to that number B's
+/// columns are taken one by one. Timed with AVX2, on an A of 200 × 200 and of 200 × 30.
+const FEW_COLUMNS: usize = 2;
+/// So too up to this many terms in all, a complex one counting twice, where allocating the strips
+/// would take longer than the sums. Timed with AVX2, on squares of order 4 to 16.
+const FEW_TERMS: usize = 512;
 
 impl<W: Double> Matrix<W> {
     /// A B, where A is `self` and B is `right`, which has a row for each column of A.
@@ -22,12 +30,28 @@ impl<W: Double> Matrix<W> {
         self.multiply(true, right, level)
     }
 
+    /// Adds A x, or A* x if `adjoint`, to `y`.
+    fn multiply_vector(&self, adjoint: bool, x: &[W], y: &mut [W]) {
+        let columns = self.values.chunks_exact(self.rows);
+        if adjoint {
+            y.iter_mut().zip(columns).for_each(|(y, column)| *y += dot(column, x));
+        } else {
+            columns.zip(x).for_each(|(column, &factor)| add_multiple(y, factor, column));
+        }
+    }
+
     #[inline(never)]
     fn multiply(&self, adjoint: bool, right: &Self, level: SimdLevel) -> Result<Self> {
         let (rows, inner) = if adjoint { (self.cols, self.rows) } else { (self.rows, self.cols) };
         debug_assert_eq!(inner, right.rows);
         let mut product = Self::zeros(rows, right.cols)?;
         if product.values.is_empty() || inner == 0 {
+            return Ok(product);
+        }
+        if right.cols <= FEW_COLUMNS || product.values.len() <= FEW_TERMS / (inner * W::PARTS) {
+            for j in 0..right.cols {
+                self.multiply_vector(adjoint, right.col(j), product.col_mut(j));
+            }
             return Ok(product);
         }
 

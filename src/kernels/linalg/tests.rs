@@ -19,7 +19,7 @@ fn products_match<W: Double>() {
     let mut rng = fastrand::Rng::with_seed(1);
     // Empty, within the narrow kernel, and on either side of each width of a strip and of a tile.
     for rows in [0, 1, 2, 3, 4, 5, 8, 9, 17, 33, 67] {
-        for inner in [0, 1, 2, 7, 37] {
+        for inner in [0, 1, 2, 7, 131] {
             for cols in [0, 1, 2, 5, 6, 7, 13] {
                 let a = random::<W>(rows, inner, &mut rng);
                 let b = random::<W>(inner, cols, &mut rng);

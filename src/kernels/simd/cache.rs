@@ -9,9 +9,7 @@ use pulp::Simd;
 
 use super::Pack;
 use crate::Real;
-
-/// The bytes in a cache line.
-pub(crate) const LINE: usize = crate::support::arena::ALIGN;
+pub(crate) use crate::support::target::LINE;
 
 /// Whether [`prefetch_line`] does anything.
 pub(crate) const PREFETCHES: bool = cfg!(target_arch = "x86_64");

@@ -6,7 +6,7 @@
 use std::vec::Vec;
 
 use super::{LINES, Reference};
-use crate::support::heap;
+use crate::support::{heap, sort};
 use crate::{Operator, Result, Scalar};
 
 /// The most builds of one matrix or tile.
@@ -173,7 +173,7 @@ impl<T: Scalar> Reference<'_, '_, T> {
         }
         let mut lines = heap::collect(0..len)?;
         lines.retain(|&line| squares[line] * len as f64 > OFFENCE);
-        lines.sort_unstable_by(|&a, &b| squares[b].total_cmp(&squares[a]).then(a.cmp(&b)));
+        sort::by_falling_key(&mut lines, &squares);
         Ok(lines)
     }
 

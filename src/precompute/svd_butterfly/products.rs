@@ -8,7 +8,7 @@ use super::narrow;
 use super::probing::{self, Direction, gaussian};
 use crate::kernels::linalg::vectors::norm_f64;
 use crate::kernels::linalg::{Double, Matrix};
-use crate::kernels::scalar::{all_finite, convert};
+use crate::kernels::scalar::{convert, first_not_finite};
 use crate::precompute::driver::{Attempt, Job};
 use crate::precompute::options::{ButterflyOptions, Target};
 use crate::precompute::progress::Progress;
@@ -166,7 +166,7 @@ impl<T: Scalar> Source<'_, '_, T> {
         let mut y = heap::filled(T::zero(), (Size::new(outputs) * fields).get()?)?;
         self.job.monitor.advance(0.0)?;
         self.callbacks.borrow_mut()[direction as usize](fields, x, &mut y)?;
-        if let Some(at) = y.iter().position(|&value| !all_finite(&[value])) {
+        if let Some(at) = first_not_finite(&y) {
             let name = ["apply", "apply_adjoint"][direction as usize];
             return Err(explain!(Error::NotFinite, "{name} wrote {:?} to y[{at}]", y[at]));
         }

@@ -21,8 +21,9 @@ use super::progress::Progress;
 use crate::structure::stored::records::MAX_DIMENSION;
 use crate::structure::tensor::TensorButterfly;
 use crate::structure::tensor::tree::{AXES, Tree};
+use crate::support::checks::{require_axes, require_points_per_axis};
 use crate::support::error::require_at_most;
-use crate::support::refusal::{RoundedUp, explain, require};
+use crate::support::refusal::{RoundedUp, explain};
 use crate::{Error, Real, Result};
 
 /// Up to this many entries, a plan that proxies fail is built from all of them unasked. That reads
@@ -48,7 +49,8 @@ impl<T: Real> TensorButterfly<'static, T> {
         options: &TensorOptions,
         progress: Option<Progress>,
     ) -> Result<Self> {
-        let grids = [grid("rows", row_extents)?, grid("cols", col_extents)?];
+        let grids =
+            [grid("rows", "row_extents", row_extents)?, grid("cols", "col_extents", col_extents)?];
         let [rows, cols] = grids.map(|grid| grid.points());
         let job = &Job::new::<Complex<T>>(rows, cols, &options.check()?, progress)?;
         let Target::Tolerance(tolerance) = job.target else {
@@ -109,10 +111,9 @@ fn factor<T: Real>(
 }
 
 /// A tree that has not been split yet.
-fn grid(name: &'static str, extents: &[usize]) -> Result<Tree> {
-    let dim = extents.len();
-    require!((1..=AXES).contains(&dim), "a grid must have 1, 2 or 3 dimensions"; "that of the {name} has {dim}")?;
-    require!(!extents.contains(&0), "a grid must have a point along each axis"; "that of the {name} has the extents {extents:?}")?;
+fn grid(name: &'static str, argument: &str, extents: &[usize]) -> Result<Tree> {
+    require_axes(argument, extents, 1)?;
+    require_points_per_axis(argument, extents, 1)?;
     require_at_most(name, extents.iter().fold(1, |all, &n| n.saturating_mul(all)), MAX_DIMENSION)?;
     let padded = core::array::from_fn(|axis| extents.get(axis).map_or(1, |&n| n as u32));
     Ok(Tree { dim: extents.len() as u32, extents: padded, splits: [0; AXES] })

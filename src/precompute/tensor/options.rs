@@ -1,8 +1,8 @@
 //! What a caller may ask of a tensor butterfly.
 
 use crate::precompute::options::{ButterflyOptions, Verification};
+use crate::support::checks::require_at_least_one;
 use crate::support::error::require_at_most;
-use crate::support::refusal::require;
 use crate::{Result, SimdLevel};
 
 /// The most proxies that a caller may ask for.
@@ -53,8 +53,8 @@ impl TensorOptions {
     /// Checks the experts' options, and returns those that a matrix has too.
     pub(super) fn check(&self) -> Result<ButterflyOptions<'static>> {
         let Self { tolerance, leaf_size, proxies, threads, memory_budget, seed, simd, .. } = *self;
-        require!(leaf_size != Some(0), "leaf_size must be at least 1", leaf_size = 0)?;
-        require!(proxies != Some(0), "proxies must be at least 1", proxies = 0)?;
+        require_at_least_one!(leaf_size = leaf_size.unwrap_or(1))?;
+        require_at_least_one!(proxies = proxies.unwrap_or(1))?;
         require_at_most("proxies", proxies.unwrap_or(0), MAX_PROXIES)?;
         Ok(ButterflyOptions { tolerance, threads, memory_budget, seed, simd, ..Default::default() })
     }

@@ -4,21 +4,16 @@
 use std::vec::Vec;
 
 use super::proxies::{coordinates, holds, scattered, spread, volume};
-use crate::kernels::linalg::id::{self, Stop};
 use crate::kernels::linalg::vectors::norm_f64;
 use crate::kernels::random::Random;
 use crate::precompute::driver::Job;
 use crate::precompute::entries;
-use crate::precompute::options::{Fill, epsilon};
-use crate::precompute::skeleton::Interpolation;
+use crate::precompute::options::Fill;
+use crate::precompute::skeleton::{Interpolation, LENIENCE};
 use crate::structure::tensor::tree::{Cell, Tree};
 use crate::support::heap;
 use crate::{Result, Scalar};
 
-/// How much worse than allowed the checked points may be, being few.
-const LENIENCE: f64 = 2.0;
-/// No residual is pursued below this many rounding errors of the sample itself.
-const ROUNDING: f64 = 2.0;
 /// The first and the largest number of proxies for the other axes of the box itself.
 const NEIGHBOURS: [usize; 2] = [3, 24];
 
@@ -98,11 +93,10 @@ impl<T: Scalar> Unfolding<'_, '_, T> {
             if is_exact || futile || matches!(kernel.proxies, Proxies::Fixed(_)) {
                 return Ok(found);
             }
-            // A sample without points to spare fits itself, and proves nothing.
-            if far_is_whole || found.rank + found.rank / 8 + 4 <= drawn {
+            if far_is_whole || found.is_oversampled_by(drawn) {
                 let far = scattered(opposite_tree, opposite, 4 + count / 4, random)?;
                 let near = scattered(own_tree, &section, neighbours, random)?;
-                if self.fits(&found, self.read(&far, &near, candidates)?) {
+                if self.fits(&found, &self.read(&far, &near, candidates)?)? {
                     return Ok(found);
                 }
             }
@@ -151,32 +145,15 @@ impl<T: Scalar> Unfolding<'_, '_, T> {
         self.kernel.entry_error * libm::sqrt(sample.len() as f64)
     }
 
-    fn interpolate(&self, mut sample: Vec<T>, cols: usize) -> Result<Interpolation<T>> {
-        let (rows, mut order) = (sample.len() / cols.max(1), heap::filled(0, cols)?);
-        let relative = ROUNDING * epsilon::<T>();
-        let stop = Stop { absolute: self.allowance(&sample), relative, max_rank: usize::MAX };
-        let scratch = id::column_id_scratch::<T>(rows, cols).unaligned().get()?;
-        let (scratch, simd) = (&mut heap::filled(0, scratch)?, self.kernel.job.simd);
-        let rank = id::column_id(simd, &mut sample, rows, cols, stop, &mut order, scratch);
-        sample.truncate(rank * (cols - rank));
-        Ok(Interpolation { rank, order, values: sample })
+    fn interpolate(&self, sample: Vec<T>, cols: usize) -> Result<Interpolation<T>> {
+        let residual = self.allowance(&sample);
+        Interpolation::of_matrix(sample, cols, residual, usize::MAX, self.kernel.job.simd)
     }
 
     /// Whether what was `found` serves another `sample` too.
-    fn fits(&self, found: &Interpolation<T>, mut sample: Vec<T>) -> bool {
-        let rows = sample.len() / found.order.len();
-        let allowed =
-            self.allowance(&sample).max(4.0 * ROUNDING * epsilon::<T>() * norm_f64(&sample));
-        let column = |position: u32| position as usize * rows..(position as usize + 1) * rows;
-        let (skeleton, rest) = found.order.split_at(found.rank);
-        for (index, &target) in rest.iter().enumerate() {
-            for (&source, &weight) in skeleton.iter().zip(&found.values[index * found.rank..]) {
-                if let Ok([x, y]) = sample.get_disjoint_mut([column(source), column(target)]) {
-                    y.iter_mut().zip(x).for_each(|(y, x)| *y -= weight * *x);
-                }
-            }
-        }
-        skeleton.iter().for_each(|&source| sample[column(source)].fill(T::zero()));
-        norm_f64(&sample) <= LENIENCE * allowed
+    fn fits(&self, found: &Interpolation<T>, sample: &[T]) -> Result<bool> {
+        let allowed = self.allowance(sample).max(Interpolation::rounding_error(sample));
+        let residual = found.residual(sample, sample.len() / found.order.len())?;
+        Ok(norm_f64(&residual) <= LENIENCE * allowed)
     }
 }

@@ -2,6 +2,7 @@
 
 use super::lattice::Lattice;
 use crate::structure::chebyshev::MAX_ORDER;
+use crate::support::checks::require_at_least_one;
 use crate::support::error::require_at_most;
 use crate::support::refusal::{require, require_tolerance};
 use crate::support::size::Size;
@@ -72,7 +73,7 @@ impl FioOptions {
         }
         let Self { dim, n, order, .. } = *self;
         require!(dim == 2 || dim == 3, "dim must be 2 or 3", dim)?;
-        require!(n > 0, "n must be at least 1", n)?;
+        require_at_least_one!(n)?;
         let points = (0..dim).fold(Size::new(1), |size, _| size * n).get().unwrap_or(usize::MAX);
         require_at_most("the number of points", points, MAX_POINTS)?;
         if let Some(order) = order {

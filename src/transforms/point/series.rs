@@ -5,6 +5,7 @@ use num_complex::Complex;
 use super::options::narrow;
 use super::{Convention, PointOptions, RadialLaw, real};
 use crate::sphere::{MAX_DEGREE, coefficient_count};
+use crate::support::checks::require_positive;
 use crate::support::error::{require_at_most, require_len};
 use crate::support::refusal::require;
 use crate::{Real, Result};
@@ -27,11 +28,7 @@ impl<'a, T: Real> Series<'a, T> {
         let count = coefficient_count(lmax, mmax)?;
         require_len("coeffs", count, coeffs.len())?;
         require!(lmin <= lmax, "lmin must not exceed lmax", lmin, lmax)?;
-        require!(
-            radius.is_normal() && radius > T::zero(),
-            "radius must be positive and finite",
-            radius = options.radius
-        )?;
+        require_positive!(radius = options.radius, radius)?;
         for (i, a) in coeffs[..count].iter().enumerate() {
             let is_finite = a.re.is_finite() && (i <= lmax || a.im.is_finite());
             require!(is_finite, "every coefficient must be finite"; "coeffs[{i}] is {:?}", [a.re, a.im])?;

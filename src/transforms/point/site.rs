@@ -2,6 +2,7 @@
 
 use super::options::narrow;
 use super::{PointOptions, RadialLaw, real};
+use crate::support::checks::require_positive;
 use crate::support::refusal::require;
 use crate::{Real, Result};
 
@@ -57,11 +58,7 @@ impl<T: Real> Frame<T> {
     pub fn geodetic(options: &PointOptions) -> Result<Self> {
         let [axis, flattening] = [options.semi_major_axis, options.flattening].map(narrow::<T>);
         let eccentricity_squared = flattening * (real::<T>(2) - flattening);
-        require!(
-            axis.is_normal() && axis > T::zero(),
-            "semi_major_axis must be positive and finite",
-            semi_major_axis = options.semi_major_axis
-        )?;
+        require_positive!(semi_major_axis = options.semi_major_axis, axis)?;
         require!(
             (T::zero()..T::one()).contains(&flattening) && eccentricity_squared < T::one(),
             "flattening must be from 0 to below 1",

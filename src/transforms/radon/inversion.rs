@@ -6,6 +6,7 @@ use crate::kernels::magnitude::{largest_magnitude, unit_scale};
 use crate::kernels::scalar::require_finite;
 use crate::structure::krylov::Lsqr;
 use crate::support::arena::Arena;
+use crate::support::checks::require_at_least_one;
 use crate::support::error::{require_at_most, require_len};
 use crate::support::refusal::require;
 use crate::support::size::Size;
@@ -78,11 +79,7 @@ impl InversionOptions {
             "tolerance must lie between 0 and 1",
             tolerance = self.tolerance
         )?;
-        require!(
-            self.iterations > 0,
-            "iterations must be at least 1",
-            iterations = self.iterations
-        )?;
+        require_at_least_one!(iterations = self.iterations)?;
         require_at_most("reweightings", self.reweightings, MAX_REWEIGHTINGS)?;
         Ok(Lsqr {
             damping: damping * norm,

@@ -1,6 +1,7 @@
 //! What the caller asks of a Radon plan.
 
 use crate::structure::chebyshev::{Axis, MAX_LEVELS, MAX_ORDER};
+use crate::support::checks::{require_at_least_one, require_positive};
 use crate::support::error::require_at_most;
 use crate::support::refusal::{require, require_each, require_tolerance};
 use crate::support::size::Size;
@@ -118,7 +119,7 @@ impl<'a> RadonOptions<'a> {
         let (traces, is_finite) = (self.offsets.len(), |x: &f64| x.is_finite());
         check_sampling(self.samples, self.interval)?;
         require!(traces > 0, "there must be at least one offset", traces)?;
-        require!(slownesses > 0, "slownesses must be at least 1", slownesses)?;
+        require_at_least_one!(slownesses)?;
         require_at_most("traces times apexes", traces.saturating_mul(self.panels()), MAX_COUNT)?;
         require_at_most("slownesses", self.slownesses, MAX_COUNT)?;
         Size::of::<f64>(Size::new(self.samples) * traces)
@@ -171,11 +172,7 @@ impl<'a> RadonOptions<'a> {
 }
 
 pub(super) fn check_sampling(samples: usize, interval: f64) -> Result<()> {
-    require!(samples > 0, "samples must be at least 1", samples)?;
+    require_at_least_one!(samples)?;
     require_at_most("samples", samples, MAX_SAMPLES)?;
-    require!(
-        interval.is_normal() && interval > 0.0,
-        "interval must be positive and finite",
-        interval
-    )
+    require_positive!(interval)
 }

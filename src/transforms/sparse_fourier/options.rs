@@ -1,6 +1,7 @@
 //! What the caller asks of a sparse Fourier plan.
 
 use super::basis::MAX_ORDER;
+use crate::support::checks::require_at_least_one;
 use crate::support::error::require_at_most;
 use crate::support::refusal::{require, require_tolerance};
 use crate::{Real, Result, SimdLevel};
@@ -41,7 +42,7 @@ impl<'a> SparseFourierOptions<'a> {
     /// Checks all but the coordinates' values. Returns the tolerance.
     pub(super) fn check<T: Real>(&self) -> Result<f64> {
         require!((1..=MAX_DIMS).contains(&self.dim), "dim must be 1, 2 or 3", dim = self.dim)?;
-        require!(self.n > 0, "n must be at least 1", n = self.n)?;
+        require_at_least_one!(n = self.n)?;
         require_at_most("n", self.n, MAX_DOMAIN)?;
         for (name, points) in [("sources", self.sources), ("targets", self.targets)] {
             require!(points.len().is_multiple_of(self.dim), "each point needs dim coordinates"; "{name} has {} values, and dim is {}", points.len(), self.dim)?;

@@ -4,6 +4,7 @@ use pulp::Scalar;
 
 use crate::kernels::simd::{Element, Pack};
 use crate::sphere::MAX_DEGREE;
+use crate::support::checks::require_not_negative;
 use crate::support::error::{require_at_most, require_len};
 use crate::support::refusal::require;
 use crate::transforms::point::narrow;
@@ -51,7 +52,7 @@ impl Window {
         match self {
             Self::Gaussian { fwhm } => {
                 let fwhm = narrow::<T>(fwhm);
-                require!(is_size(fwhm), "fwhm must be finite and not negative", fwhm)?;
+                require_not_negative!(fwhm)?;
                 let rate = fwhm * fwhm / (real(16) * T::LN_2());
                 fill(&|l| (-rate * real(l * (l + 1))).exp());
             }
@@ -74,7 +75,7 @@ impl Window {
             }
             Self::Exponential { strength, order } => {
                 let (strength, order) = (narrow::<T>(strength), narrow::<T>(order));
-                require!(is_size(strength), "strength must be finite and not negative", strength)?;
+                require_not_negative!(strength)?;
                 require!(
                     is_size(order) && order > T::zero(),
                     "order must be finite and positive",

@@ -1,7 +1,7 @@
 //! What the caller asks of a sphere plan.
 
 use super::Grid;
-use crate::support::refusal::require;
+use crate::support::checks::require_at_least_one;
 use crate::support::workers::Workers;
 use crate::{Method, Result, SimdLevel};
 
@@ -84,7 +84,7 @@ impl ShtOptions<'_> {
     /// Checks what the tables do not depend on, and returns the instruction set.
     pub(crate) fn check_execution(&self) -> Result<SimdLevel> {
         Workers::check(self.threads)?;
-        require!(self.batch > 0, "batch must be at least 1", batch = self.batch)?;
+        require_at_least_one!(batch = self.batch)?;
         SimdLevel::resolve(self.simd)
     }
 }

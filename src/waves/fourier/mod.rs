@@ -5,5 +5,5 @@ mod series;
 
 pub(super) use self::grid::{Bench, GridFft};
 pub(super) use self::series::{
-    Mode, Series, Table, coefficient, extent, radius, require_positive, shifted, size, trim,
+    Mode, Series, Table, coefficient, extent, radius, shifted, size, sort_by_mode, trim,
 };

@@ -5,7 +5,6 @@ use std::vec::Vec;
 use super::Bench;
 use crate::kernels::magnitude::{largest_part, unit_scale};
 use crate::support::heap;
-use crate::support::refusal::explain;
 use crate::support::size::Size;
 use crate::waves::C64;
 use crate::{Error, Result};
@@ -38,6 +37,12 @@ pub(crate) fn size(series: &[(Mode, C64)]) -> f64 {
     series.iter().map(|(_, value)| (value * scale).norm_sqr()).sum::<f64>().sqrt() / scale
 }
 
+/// Puts the terms in the order of their modes.
+#[inline(never)]
+pub(crate) fn sort_by_mode(series: &mut [(Mode, C64)]) {
+    series.sort_unstable_by_key(|(mode, _)| *mode);
+}
+
 /// Drops the least terms, as long as their l2 norm is within `error`. The rest are in order.
 pub(crate) fn trim(mut series: Series, error: f64) -> Result<Series> {
     let (mut dropped, unit) = (0.0, 1.0 / error.max(f64::MIN_POSITIVE));
@@ -51,15 +56,8 @@ pub(crate) fn trim(mut series: Series, error: f64) -> Result<Series> {
     while series.last().is_some_and(|(_, value)| dropped + share(value) <= 1.0) {
         dropped += series.pop().map_or(0.0, |(_, value)| share(&value));
     }
-    series.sort_unstable_by_key(|(mode, _)| *mode);
+    sort_by_mode(&mut series);
     heap::collect(series.into_iter())
-}
-
-pub(crate) fn require_positive(quantity: &'static str, values: &[f64]) -> Result<()> {
-    let index = values.iter().position(|&value| !(value.is_normal() && value > 0.0));
-    index.map_or(Ok(()), |index| {
-        Err(explain!(Error::NotPositive { quantity, index }, "it is {:?}", values[index]))
-    })
 }
 
 /// The series of a caller's finite `values`, which must need no mode past `highest`. Its relative

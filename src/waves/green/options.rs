@@ -1,6 +1,7 @@
 //! What the caller asks of the tables, and of a field.
 
 use crate::structure::chebyshev::MAX_ORDER;
+use crate::support::checks::require_at_least_one;
 use crate::support::refusal::require;
 use crate::{Result, SimdLevel};
 
@@ -97,7 +98,7 @@ impl FieldOptions {
 
     pub(super) fn check(&self) -> Result<()> {
         let (refinement, tolerance) = (self.refinement, self.tolerance());
-        require!(refinement >= 1, "the refinement must be at least 1", refinement)?;
+        require_at_least_one!(refinement)?;
         let rule = "the tolerance must be from 1e-8 to 0.1";
         require!((1e-8..=0.1).contains(&tolerance), rule, tolerance)?;
         self.order.map_or(Ok(()), |order| {

@@ -2,11 +2,14 @@
 
 use core::f64::consts::TAU;
 
+use crate::support::checks::{
+    is_positive, require_at_least_one, require_axes, require_points_per_axis, require_positive,
+    require_positive_values,
+};
 use crate::support::error::require_at_most;
 use crate::support::refusal::{explain, require, require_tolerance};
 use crate::support::size::Size;
 use crate::support::workers::Workers;
-use crate::waves::fourier::require_positive;
 use crate::{Error, Result, SimdLevel};
 
 /// The most points of the grid with its absorbing layer, and of any subdomain.
@@ -163,9 +166,9 @@ impl<'a> HelmholtzOptions<'a> {
 
     pub(super) fn check(&self) -> Result<()> {
         let Self { extents, spacing, omega, damping, overlap, parts, .. } = *self;
-        let (dim, is_positive) = (extents.len(), |x: f64| x.is_normal() && x > 0.0);
-        require!(dim == 2 || dim == 3, "the grid must have 2 or 3 axes"; "extents has {dim}")?;
-        require!(!extents.contains(&0), "each axis needs at least one point", extents)?;
+        let dim = extents.len();
+        require_axes("extents", extents, 2)?;
+        require_points_per_axis("extents", extents, 1)?;
         let len = extents.iter().fold(Size::new(1), |len, &n| len * n).get().map_err(|error| {
             explain!(error, "extents is {extents:?}, and a grid has at most {MAX_UNKNOWNS} points")
         })?;
@@ -182,7 +185,7 @@ impl<'a> HelmholtzOptions<'a> {
             "the spacing must be positive and finite, and its square too",
             spacing
         )?;
-        require!(is_positive(omega), "omega must be positive and finite", omega)?;
+        require_positive!(omega)?;
 
         let is_fraction = |x: f64| (0.0..1.0).contains(&x);
         if let Some(tolerance) = self.tolerance {
@@ -202,15 +205,10 @@ impl<'a> HelmholtzOptions<'a> {
             omega
         )?;
         if let Some(pml_strength) = self.pml_strength {
-            require!(
-                is_positive(pml_strength),
-                "pml_strength must be positive and finite",
-                pml_strength
-            )?;
+            require_positive!(pml_strength)?;
         }
         if let Some(background_speed) = self.background_speed {
-            let rule = "background_speed must be positive and finite";
-            require!(is_positive(background_speed), rule, background_speed)?;
+            require_positive!(background_speed)?;
         }
         for (name, points) in
             [("pml_points", self.pml_points), ("inner_pml_points", self.inner_pml_points)]
@@ -225,14 +223,10 @@ impl<'a> HelmholtzOptions<'a> {
         }
         require!(overlap >= 3, "the overlap must be at least 3 points", overlap)?;
         require_at_most("overlap", overlap, MOST_LAYER_POINTS)?;
-        require!(
-            self.iterations > 0,
-            "iterations must be at least 1",
-            iterations = self.iterations
-        )?;
-        require!(self.batch > 0, "batch must be at least 1", batch = self.batch)?;
-        require!(self.steps != Some(0), "steps must be at least 1", steps = 0)?;
-        require!(self.restart != Some(0), "restart must be at least 1", restart = 0)?;
+        require_at_least_one!(iterations = self.iterations)?;
+        require_at_least_one!(batch = self.batch)?;
+        require_at_least_one!(steps = self.steps.unwrap_or(1))?;
+        require_at_least_one!(restart = self.restart.unwrap_or(1))?;
         require_at_most("restart", self.restart.unwrap_or(0), MOST_RESTART)?;
         if let Some(axis) = self.sweep_axis {
             require!(
@@ -249,7 +243,7 @@ impl<'a> HelmholtzOptions<'a> {
         )?;
         Workers::check(self.threads)?;
 
-        require_positive("speed", self.speed)?;
+        require_positive_values("speed", self.speed)?;
         let slowest =
             self.speed.iter().chain(&self.background_speed).fold(f64::MAX, |a, &b| a.min(b));
         // Exactly four is allowed, however it was rounded.

@@ -8,8 +8,8 @@ use crate::kernels::linalg::Matrix;
 use crate::kernels::magnitude::{largest_part, unit_scale};
 use crate::kernels::scalar::convert;
 use crate::support::arena::Arena;
-use crate::support::heap;
 use crate::support::size::Size;
+use crate::support::{heap, sort};
 use crate::{Result, Scalar};
 
 /// The columns of one product, so that its entries are read in their stored order.
@@ -84,7 +84,8 @@ impl<T: Scalar> Stored<T> {
         let (x, scratch) = (arena.take::<T>(tree.shape.len() * width), arena.rest());
         let place = |index: usize| tree.places[nodes[index]] as usize;
         let mut order = heap::collect(0..nodes.len())?;
-        order.sort_unstable_by_key(|&index| place(index));
+        let keys = heap::collect((0..nodes.len()).map(|index| -(place(index) as f64)))?;
+        sort::by_falling_key(&mut order, &keys);
 
         let mut green = Matrix::zeros(nodes.len(), nodes.len())?;
         for (batch, sources) in order.chunks(width).enumerate() {

@@ -7,6 +7,7 @@ use super::C64;
 use super::compress::least_bytes;
 use super::options::{MAX_SEGMENTS, MAX_WAVELENGTHS, ScatteringOptions};
 use crate::kernels::random::part;
+use crate::kernels::scalar::first_not_finite;
 use crate::support::heap;
 use crate::support::refusal::{explain, require};
 use crate::{Error, Result};
@@ -32,7 +33,7 @@ pub(super) struct Mesh {
 impl Mesh {
     pub fn new(options: &ScatteringOptions) -> Result<Self> {
         let (vertices, wavelength) = (points(options.vertices)?, options.wavelength);
-        if let Some(index) = vertices.iter().position(|vertex| !vertex.is_finite()) {
+        if let Some(index) = first_not_finite(&vertices) {
             let error = Error::OutsideDomain { points: "vertices", index };
             return Err(explain!(
                 error,

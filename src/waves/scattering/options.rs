@@ -1,5 +1,6 @@
 //! What the caller asks of a scattering plan.
 
+use crate::support::checks::{require_at_least_one, require_fraction, require_positive};
 use crate::support::refusal::{RoundedUp, explain, require, require_each, require_tolerance};
 use crate::support::workers::Workers;
 use crate::{Error, Result, SimdLevel};
@@ -61,8 +62,7 @@ impl<'a> ScatteringOptions<'a> {
     /// Checks all but the vertices' values.
     pub(super) fn check(&self) -> Result<()> {
         let (wavelength, vertices) = (self.wavelength, self.vertices.len() / 2);
-        let rule = "the wavelength must be positive and finite";
-        require!(wavelength.is_normal() && wavelength > 0.0, rule, wavelength)?;
+        require_positive!(wavelength)?;
         let len = self.vertices.len();
         require!(
             len.is_multiple_of(2),
@@ -84,14 +84,9 @@ impl<'a> ScatteringOptions<'a> {
         }
         require_tolerance(self.tolerance.unwrap_or(DEFAULT_TOLERANCE), LEAST_TOLERANCE)?;
         if let Some(matrix_tolerance) = self.matrix_tolerance {
-            let rule = "matrix_tolerance must lie between 0 and 1";
-            require!(matrix_tolerance > 0.0 && matrix_tolerance < 1.0, rule, matrix_tolerance)?;
+            require_fraction!(matrix_tolerance)?;
         }
-        require!(
-            self.iterations > 0,
-            "iterations must be at least 1",
-            iterations = self.iterations
-        )?;
+        require_at_least_one!(iterations = self.iterations)?;
         Workers::check(self.threads)
     }
 

@@ -8,7 +8,7 @@ use super::mesh::{self, Mesh};
 use super::plan::Scattering;
 use crate::kernels::hankel;
 use crate::kernels::linalg::vectors::dot_unconjugated;
-use crate::kernels::scalar::require_finite;
+use crate::kernels::scalar::{first_not_finite, require_finite};
 use crate::sparse_fourier::{self, SparseFourierOptions};
 use crate::support::error::require_len;
 use crate::support::heap;
@@ -49,7 +49,7 @@ impl Scattering {
         pattern: &mut [Complex<f64>],
     ) -> Result<()> {
         require_len("pattern", angles.len(), pattern.len())?;
-        if let Some(index) = angles.iter().position(|angle| !angle.is_finite()) {
+        if let Some(index) = first_not_finite(angles) {
             return Err(explain!(
                 Error::OutsideDomain { points: "angles", index },
                 "it is {:?}, and must be finite",

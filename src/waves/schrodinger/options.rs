@@ -2,6 +2,9 @@
 
 use core::f64::consts::{PI, TAU};
 
+use crate::support::checks::{
+    is_positive, require_axes, require_not_negative, require_points_per_axis, require_positive,
+};
 use crate::support::error::require_at_most;
 use crate::support::refusal::{explain, require, require_each};
 use crate::support::size::Size;
@@ -75,11 +78,9 @@ impl<'a> SchrodingerOptions<'a> {
     /// # Errors
     /// If the grid or ħ is outside its range.
     pub fn least_step(&self) -> Result<f64> {
-        let is_positive = |x: f64| x.is_normal() && x > 0.0;
         let Self { extents, spacing, hbar, .. } = *self;
-        let dim = extents.len();
-        require!((1..=3).contains(&dim), "the grid must have 1 to 3 axes"; "extents has {dim}")?;
-        require!(extents.iter().all(|&n| n >= 2), "each axis needs at least 2 points", extents)?;
+        require_axes("extents", extents, 1)?;
+        require_points_per_axis("extents", extents, 2)?;
         let longest = self.longest();
         require_at_most("the number of points along an axis", longest, MOST_ALONG)?;
         require_at_most("the number of points", self.len(), MAX_POINTS)?;
@@ -88,7 +89,7 @@ impl<'a> SchrodingerOptions<'a> {
             "the spacing must be positive and finite, and its cube too",
             spacing
         )?;
-        require!(is_positive(hbar), "hbar must be positive and finite", hbar)?;
+        require_positive!(hbar)?;
         let least = (2 * longest - 3) as f64 * spacing.powi(2) / (4.0 * PI * hbar);
         let rule =
             "the spacing and hbar are too far apart in size: choose units that bring them nearer 1";
@@ -121,11 +122,7 @@ impl<'a> SchrodingerOptions<'a> {
             "the step is so long that all the mass would leave the grid";
             "step is {step:?}, and must lie between {least:.3e} and {most:.3e}"
         )?;
-        require!(
-            kernel_width >= 0.0 && kernel_width.is_finite(),
-            "kernel_width must be finite and not negative",
-            kernel_width
-        )?;
+        require_not_negative!(kernel_width)?;
         // Exactly the least is allowed, however it was rounded.
         let least = LEAST_WIDTH * spacing;
         if kernel_width > 0.0 && kernel_width < least * (1.0 - 1e-12) {

@@ -2,6 +2,7 @@
 
 use core::f64::consts::SQRT_2;
 
+use crate::support::checks::require_at_least_one;
 use crate::support::error::require_at_most;
 use crate::support::refusal::{require, require_tolerance};
 use crate::support::workers::Workers;
@@ -42,7 +43,7 @@ impl SymbolOptions {
     pub(crate) fn frame(&self, order: f64) -> Result<Frame> {
         let Self { dim, band, threads, .. } = *self;
         require!(dim == 1 || dim == 2, "dim must be 1 or 2", dim)?;
-        require!(band > 0, "band must be at least 1", band)?;
+        require_at_least_one!(band)?;
         require_at_most("band", band, MAX_BAND)?;
         let tolerance = self.tolerance.unwrap_or(1e-5);
         require_tolerance(tolerance, LEAST_TOLERANCE)?;

@@ -8,11 +8,12 @@ use super::{C64, Symbol, SymbolOptions};
 use crate::fio::Points;
 use crate::kernels::fft::smooth_length;
 use crate::kernels::linalg::vectors::norm;
-use crate::kernels::scalar::require_finite;
+use crate::kernels::scalar::{first_not_finite, require_finite};
+use crate::support::checks::require_points_per_axis;
 use crate::support::heap;
 use crate::support::refusal::{explain, require};
 use crate::support::size::Size;
-use crate::waves::fourier::{Bench, Mode, Series, coefficient, extent, size};
+use crate::waves::fourier::{Bench, Mode, Series, coefficient, extent, size, sort_by_mode};
 use crate::{Error, Result};
 
 /// Writes a(x, ξ) for each of the points x and one whole frequency ξ, which may lie past the band.
@@ -53,7 +54,7 @@ impl Frame {
         )?;
         let extents = [extents[0], extents.get(1).copied().unwrap_or(1)];
         let len = (Size::new(extents[0]) * extents[1]).get()?;
-        require!(len > 0, "each axis needs at least one point", extents = &extents[..self.dim])?;
+        require_points_per_axis("extents", &extents[..self.dim], 1)?;
         require!(
             values.len() == len,
             "a coefficient needs one value for each point of its grid";
@@ -168,7 +169,7 @@ impl Symbol {
 
 /// Adds up the terms of equal modes.
 pub(super) fn merged(mut series: Series) -> Series {
-    series.sort_unstable_by_key(|(mode, _)| *mode);
+    sort_by_mode(&mut series);
     series.dedup_by(|later, kept| {
         kept.1 += if later.0 == kept.0 { later.1 } else { C64::ZERO };
         later.0 == kept.0
@@ -196,7 +197,7 @@ fn sample(
         Points::laid_out(&xi, frame.dim, 1),
         &mut values,
     )?;
-    if let Some(at) = values.iter().position(|value| !value.is_finite()) {
+    if let Some(at) = first_not_finite(&values) {
         return Err(explain!(
             Error::NotFinite,
             "the symbol is {} at x = {:?} and xi = {:?}",

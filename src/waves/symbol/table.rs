@@ -10,8 +10,9 @@ use super::{C64, PADDING};
 use crate::Result;
 use crate::kernels::linalg::vectors::dot;
 use crate::kernels::linalg::{Matrix, Svd, Truncation};
+use crate::kernels::scalar::require_finite;
 use crate::support::heap;
-use crate::support::refusal::{require, require_each};
+use crate::support::refusal::require;
 use crate::waves::fourier::{Mode, Series, extent, radius};
 
 /// The symbol a(x, ξ) of an operator, for all frequencies up to a band limit.
@@ -97,7 +98,7 @@ impl Symbol {
             "xi needs a coordinate for each axis";
             "xi has {}, and dim is {dim}", xi.len()
         )?;
-        require_each("x", x, "x must be finite", |x| x.is_finite())?;
+        require_finite("x", x, "x must be finite")?;
         require!(
             xi.iter().all(|k| k.unsigned_abs() as usize <= band),
             "xi must not lie past the band",

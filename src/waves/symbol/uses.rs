@@ -7,8 +7,8 @@ use super::options::Frame;
 use super::sources::mapped;
 use super::{C64, Symbol, SymbolOptions};
 use crate::Result;
-use crate::support::refusal::require;
-use crate::waves::fourier::{Series, radius, require_positive};
+use crate::support::checks::{require_positive, require_positive_values};
+use crate::waves::fourier::{Series, radius};
 
 /// In the squared sine of a wave's angle from the vertical: where depth stepping lets go of it, and
 /// over what width.
@@ -16,12 +16,12 @@ const CUTOFF: f64 = 0.75;
 const TAPER: f64 = 0.1;
 
 fn speed_series(frame: &Frame, extents: &[usize], speed: &[f64]) -> Result<Series> {
-    require_positive("speed", speed)?;
+    require_positive_values("speed", speed)?;
     frame.coefficient("speed", extents, speed)
 }
 
 fn require_omega(omega: f64) -> Result<()> {
-    require!(omega.is_normal() && omega > 0.0, "omega must be positive and finite", omega)
+    require_positive!(omega)
 }
 
 /// Each takes the speed c on a periodic grid of these `extents`, whose first axis runs fastest. Each
@@ -64,7 +64,7 @@ impl Symbol {
     ) -> Result<Self> {
         let frame = options.frame(0.0)?;
         require_omega(omega)?;
-        require!(depth.is_normal() && depth > 0.0, "the depth must be positive and finite", depth)?;
+        require_positive!(depth)?;
         let speed = speed_series(&frame, extents, speed)?;
         // The self-adjoint operator of a function of ω/c and of the distance past the cutoff.
         let operator = |function: &(dyn Fn(f64, f64) -> f64 + Sync)| {

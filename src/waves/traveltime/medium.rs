@@ -3,6 +3,7 @@
 use std::vec::Vec;
 
 use super::{Coordinates, Mesh, Stencils};
+use crate::support::checks::require_values_from;
 use crate::support::heap;
 use crate::support::refusal::{explain, require};
 use crate::{Error, Result};
@@ -124,10 +125,8 @@ fn require_positive(mesh: Mesh, quantity: &'static str, values: &[f64]) -> Resul
         "the medium needs one value for each point of the grid";
         "{quantity} has {} values, and the grid {} points", values.len(), mesh.len()
     )?;
-    if let Some(index) = values.iter().position(|&value| !(value > 0.0 && value.is_finite())) {
-        return Err(explain!(Error::NotPositive { quantity, index }, "it is {:?}", values[index]));
-    }
-    Ok(())
+    // A subnormal value is left to the check of magnitudes, which gives the range.
+    require_values_from(0.0_f64.next_up(), quantity, values)
 }
 
 fn require_moderate(quantity: &str, values: impl Iterator<Item = f64>) -> Result<()> {

@@ -5,6 +5,7 @@ use std::vec::Vec;
 
 use super::Stencils;
 use crate::structure::chebyshev::{Axis, Index, indices, position};
+use crate::support::checks::{require_axes, require_points_per_axis};
 use crate::support::error::require_at_most;
 use crate::support::heap;
 use crate::support::refusal::{explain, require};
@@ -31,9 +32,8 @@ pub(crate) struct Mesh(pub Index);
 
 impl Mesh {
     pub fn new(extents: &[usize]) -> Result<Self> {
-        require!(matches!(extents.len(), 2 | 3), "the grid must have 2 or 3 axes", extents)?;
-        let is_wide = extents.iter().all(|&n| n >= FEWEST);
-        require!(is_wide, "each axis needs at least 8 points", extents)?;
+        require_axes("extents", extents, 2)?;
+        require_points_per_axis("extents", extents, FEWEST)?;
         let along = if extents.len() == 3 { extents[1] } else { 1 };
         Self([extents[0], along, extents[extents.len() - 1]]).checked()
     }

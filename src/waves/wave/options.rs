@@ -2,10 +2,10 @@
 
 use super::medium::Medium;
 use super::rays::Spreading;
+use crate::support::checks::{require_at_least_one, require_positive, require_positive_values};
 use crate::support::error::require_at_most;
 use crate::support::refusal::{require, require_tolerance};
 use crate::support::workers::Workers;
-use crate::waves::fourier::require_positive;
 use crate::{Result, SimdLevel};
 
 /// The most points along a side of the grid.
@@ -82,7 +82,7 @@ impl<'a> WaveOptions<'a> {
 
     /// Gives the band and the tolerance.
     pub(super) fn check(&self) -> Result<(usize, f64)> {
-        require!(self.n > 0, "n must be at least 1", n = self.n)?;
+        require_at_least_one!(n = self.n)?;
         require_at_most("n", self.n, MAX_SIDE)?;
         require!(
             self.speed.len() == self.n * self.n,
@@ -93,10 +93,10 @@ impl<'a> WaveOptions<'a> {
             self.n * self.n
         )?;
         if let Some(step) = self.step {
-            require!(step.is_normal() && step > 0.0, "the step must be positive and finite", step)?;
+            require_positive!(step)?;
         }
         let band = self.band.unwrap_or(((3 * self.n - 1) / 8).max(1));
-        require!(band > 0, "band must be at least 1", band)?;
+        require_at_least_one!(band)?;
         require_at_most("band", band, MAX_BAND)?;
         let tolerance = self.tolerance.unwrap_or(1e-4);
         require!(
@@ -106,7 +106,7 @@ impl<'a> WaveOptions<'a> {
         )?;
         require_tolerance(tolerance, LEAST_TOLERANCE)?;
         Workers::check(self.threads)?;
-        require_positive("speed", self.speed)?;
+        require_positive_values("speed", self.speed)?;
         Ok((band, tolerance))
     }
 }

@@ -15,9 +15,9 @@ use super::layout::Layout;
 use super::meridian_stage::Meridians;
 use super::spectra::{Bands, band_cells, band_len, cell_len};
 use crate::kernels::fft::{LaneFft, LaneRecipe};
-use crate::support::arena::{ALIGN, Reader};
+use crate::support::arena::Reader;
 use crate::support::size::{Size, overflow};
-use crate::support::target::MICROCONTROLLER;
+use crate::support::target::{LINE, MICROCONTROLLER};
 use crate::transforms::legendre::cut::Cut;
 use crate::transforms::legendre::differences::{self, Angles};
 use crate::transforms::legendre::polar_cap::cap_rings;
@@ -213,7 +213,7 @@ impl Recipe {
             differences::table_size(0..Rings::pairs(nlat)) + (groups + 1) * (GROUP + 1) * 12;
         let cells = Size::new(groups) * band_cells(mmax + 1) * cell_len::<f64>();
         [
-            rings + fft + self.phases * 24 + 8 * ALIGN,
+            rings + fft + self.phases * 24 + 8 * LINE,
             Size::of::<f64>(cells) + Size::of::<Complex<f64>>(work_len),
         ]
     }

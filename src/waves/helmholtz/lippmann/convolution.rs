@@ -87,7 +87,9 @@ impl Convolution {
         self.fft.axis(0).transform(Direction::Forward, n1, rows, scratch)?;
         self.fft.convolve(Lines::along(1, &[width, n1]), rows, scratch, &|i, column| {
             let symbol = &self.symbol[folded(i, width) * (height / 2 + 1)..];
-            column.iter_mut().enumerate().for_each(|(k, z)| *z *= symbol[folded(k, height)]);
+            let (low, high) = column.split_at_mut(height / 2 + 1);
+            low.iter_mut().zip(symbol).for_each(|(z, factor)| *z *= factor);
+            high.iter_mut().rev().zip(&symbol[1..]).for_each(|(z, factor)| *z *= factor);
         })?;
         self.fft.axis(0).transform(Direction::Backward, n1, rows, scratch)?;
         for (row, found) in rows.chunks_exact(width).zip(x.chunks_exact_mut(n0)) {
