@@ -5,7 +5,7 @@ use pulp::Scalar;
 use super::simd::{Element, Pack};
 use crate::Real;
 
-/// The most points.
+/// The most points in a set, which bounds the arrays that kernels keep on the stack.
 pub(crate) const MAX_POINTS: usize = 32;
 
 /// A set of points in rising order, with their barycentric weights (Berrut and Trefethen, 2004).
@@ -16,7 +16,7 @@ pub(crate) struct Chebyshev<'a, T> {
 }
 
 impl<'a, T: Real> Chebyshev<'a, T> {
-    /// Half as many points as `table` has room for.
+    /// Computes the points in the first half of `table`, and their weights in the second.
     pub fn new(table: &'a mut [T]) -> Self {
         let (points, weights) = table.split_at_mut(table.len() / 2);
         let count = points.len();
@@ -47,13 +47,14 @@ impl<'a, T: Real> Chebyshev<'a, T> {
         let count = self.points.len();
         let scale = T::from_f64(2.0) / T::from_count(count);
         for (index, entry) in matrix.iter_mut().enumerate() {
-            let (n, j) = (index / count, index % count);
+            let n = index / count;
+            let j = index % count;
             *entry = scale * cos_sin::<T>(n * (2 * j + 1) % (4 * count), 4 * count).0;
         }
     }
 }
 
-/// Of this fraction of a turn.
+/// The cosine and sine of 2π `numerator` / `denominator`.
 fn cos_sin<T: Real>(numerator: usize, denominator: usize) -> (T, T) {
     let turns = T::from_count(numerator) / T::from_count(denominator);
     let Element { re, im } = Element::from_turns(Pack::splat(Scalar, turns));

@@ -13,12 +13,14 @@ pub(crate) struct DoubleDouble {
 impl DoubleDouble {
     pub const PI: Self = Self { hi: core::f64::consts::PI, lo: 1.224_646_799_147_353_2e-16 };
 
+    /// a + b without rounding (Knuth's two-sum).
     fn exact_sum(a: f64, b: f64) -> Self {
         let hi = a + b;
         let b_part = hi - a;
         Self { hi, lo: (a - (hi - b_part)) + (b - b_part) }
     }
 
+    /// a b without rounding, from halves of 26 bits.
     fn exact_product(a: f64, b: f64) -> Self {
         let halves = |x: f64| {
             let scaled = 134_217_729.0 * x; // 2^27 + 1

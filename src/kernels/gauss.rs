@@ -14,9 +14,11 @@ use super::fft::root_f64;
 use crate::Result;
 use crate::support::error::require_len;
 
-/// Stieltjes's terms fall to about exp(-2nθ) before they grow, and nθ is near π times the index.
+/// The nodes beside a pole that use the hypergeometric series. The terms of Stieltjes's fall only
+/// to about exp(-2nθ) before they grow, and nθ is near π times the index.
 const POLAR_NODES: usize = 8;
-/// Never reached: the guesses are close, and for n up to 1200, and some to 10⁶, every node takes at most 6.
+/// A limit on Newton's steps that is never reached: for n up to 1200, and some to 10⁶, every node
+/// takes at most 6.
 const NEWTON_STEPS: usize = 10;
 
 /// Fills in the Gauss-Legendre rule on [-1, 1] with as many points as `nodes` has.
@@ -53,12 +55,13 @@ impl GaussNode {
         if 2 * index + 1 == n { Self { cosine: 0.0, sine: 1.0, ..node } } else { node }
     }
 
-    /// The same in a tenth of the code, for microcontrollers, at a cost proportional to `n`.
+    /// [`Self::new`] in a tenth of the code, for microcontrollers, at a cost proportional to `n`.
     ///
     /// Newton's method finds v = 1 - cos θ, with P_n from the recurrence of l (P_l - P_{l-1}).
     pub fn by_recurrence(n: usize, index: usize) -> Self {
         let half_sine = root_f64(4 * index as u64 + 3, 16 * n as u64 + 8).im;
-        let (mut versine, mut weight) = (2.0 * half_sine * half_sine, 0.0);
+        let mut versine = 2.0 * half_sine * half_sine;
+        let mut weight = 0.0;
         for _ in 0..NEWTON_STEPS {
             let (mut value, mut change) = (1.0, 0.0);
             for l in 0..n {
@@ -108,7 +111,8 @@ fn polar_node(n: usize, index: usize) -> GaussNode {
 /// P_n(1 - 2t) = ₂F₁(-n, n+1; 1; t), and its derivative in t.
 fn hypergeometric(n: usize, t: DoubleDouble) -> (DoubleDouble, DoubleDouble) {
     let mut term = DoubleDouble::from(1.0);
-    let (mut value, mut slope) = (term, DoubleDouble::from(0.0));
+    let mut value = term;
+    let mut slope = DoubleDouble::from(0.0);
     for k in 1..=n {
         let (k, n) = (k as f64, n as f64);
         term = term * t * (k - 1.0 - n) * (k + n) / (k * k);

@@ -8,25 +8,32 @@ use super::chebyshev::MAX_POINTS;
 use super::simd::{Element, Slot, slots};
 use crate::Real;
 
-/// The matrices for a set of points. An entry holds the weights of an even part and of an odd one.
+/// The interpolation matrices for `order` points, folded about the middle. An entry holds the
+/// weight of an even part and that of an odd one.
 #[derive(Clone, Copy)]
 pub(crate) struct Folded<'a, T> {
     order: usize,
+    /// From the interval to its halves: row-major, `order` × ⌈`order`/2⌉ entries.
     splitting: &'a [T],
+    /// From the halves to the interval: row-major, ⌈`order`/2⌉ × `order` entries.
     merging: &'a [T],
 }
 
 impl<'a, T: Real> Folded<'a, T> {
+    /// The reals in the table of [`Self::new`].
     pub fn len(order: usize) -> usize {
         4 * order * order.div_ceil(2)
     }
 
-    /// From the rows that interpolate to the `lower` half, in a `table` of [`Self::len`].
+    /// Folds `lower`, the row-major `order` × `order` matrix that interpolates to the lower half,
+    /// into a `table` of [`Self::len`].
     pub fn new(order: usize, lower: &[T], table: &'a mut [T]) -> Self {
-        let ((splitting, merging), half) = (table.split_at_mut(table.len() / 2), T::from_f64(0.5));
+        let (splitting, merging) = table.split_at_mut(table.len() / 2);
+        let half = T::from_f64(0.5);
         let pairs = order.div_ceil(2);
         for (j, i) in (0..order * pairs).map(|index| (index / pairs, index % pairs)) {
-            let (own, mirrored) = (lower[j * order + i], lower[j * order + order - 1 - i]);
+            let own = lower[j * order + i];
+            let mirrored = lower[j * order + order - 1 - i];
             let (even, odd) = (half * (own + mirrored), half * (own - mirrored));
             merging[2 * (i * order + j)..][..2].copy_from_slice(&[even, odd]);
             // The middle point is its own image, and is read twice.
@@ -42,9 +49,11 @@ impl<'a, T: Real> Folded<'a, T> {
 pub(crate) struct Halves<'a, T> {
     pub folded: Folded<'a, T>,
     pub merges: bool,
-    /// The tensors that are not halves, and the ranges of o and of v.
+    /// The number of tensors on whole intervals. There are twice as many on halves.
     pub wholes: usize,
+    /// The range of the slowest index, o.
     pub outer: usize,
+    /// The range of the fastest index, v.
     pub inner: usize,
     pub x: &'a [T],
     pub y: &'a mut [T],
@@ -65,7 +74,8 @@ impl<T: Real> WithSimd for Halves<'_, T> {
             for o in 0..outer {
                 for v in 0..inner {
                     // Where a line starts, and where its image does.
-                    let (start, last) = (whole * len + o * order * inner + v, (order - 1) * inner);
+                    let start = whole * len + o * order * inner + v;
+                    let last = (order - 1) * inner;
                     let own = [start, start + last];
                     let halves = [start + whole * len, start + last + (whole + 1) * len];
                     let (from, to) = if merges { (halves, own) } else { (own, halves) };

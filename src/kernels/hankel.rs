@@ -9,6 +9,7 @@ use crate::{Complex, SimdLevel};
 
 /// From this many wavelengths on, 2 × [`TERMS`] terms of the asymptotic series are exact to rounding.
 const FAR: f64 = 4.0;
+/// The terms of each of the two series P and Q.
 const TERMS: usize = 8;
 
 /// Hankel's expansion (DLMF 10.17.6) is P − i Q. These are P and t Q, as series in 1 / t² for an
@@ -25,16 +26,18 @@ const SERIES: [[f64; TERMS]; 2] = {
 
 /// Replaces each offset x + i y, in wavelengths and not zero, by H₀⁽²⁾(2π |x + i y|).
 pub(crate) fn of_offsets(level: SimdLevel, values: &mut [Complex<f64>]) {
-    level.run(Waves(bytemuck::cast_slice_mut(values)));
+    level.run(HankelOfOffsets(bytemuck::cast_slice_mut(values)));
 }
 
+/// The real and imaginary parts of H₀⁽²⁾(2π `wavelengths`), from libm, for distances below [`FAR`].
 fn near(wavelengths: f64) -> [f64; 2] {
     [libm::j0(TAU * wavelengths), -libm::y0(TAU * wavelengths)]
 }
 
-struct Waves<'a>(&'a mut [f64]);
+/// Offsets as interleaved x and y, which are replaced by the function's values.
+struct HankelOfOffsets<'a>(&'a mut [f64]);
 
-impl WithSimd for Waves<'_> {
+impl WithSimd for HankelOfOffsets<'_> {
     type Output = ();
 
     #[inline(always)]
@@ -52,14 +55,15 @@ impl WithSimd for Waves<'_> {
     }
 }
 
-/// Does the first two vectors of `parts`.
+/// Replaces the offsets in the first two vectors of `parts`: one for each lane.
 #[inline(always)]
 fn replace<S: Simd>(simd: S, parts: &mut [f64]) {
     let lanes = Pack::<f64, S>::LANES;
     let (x, y) = Pack::load(simd, parts).unzip(Pack::load(simd, &parts[lanes..]));
     let t = x.mul_add(x, y * y).sqrt();
     let inverse = Pack::splat(simd, 1.0) / t;
-    let (square, amplitude) = (inverse * inverse, inverse.sqrt() * Pack::splat(simd, FRAC_1_PI));
+    let square = inverse * inverse;
+    let amplitude = inverse.sqrt() * Pack::splat(simd, FRAC_1_PI);
     let (p, q) = (square.polynomial(&SERIES[0]), square.polynomial(&SERIES[1]) * inverse);
     let series = Element { re: amplitude * p, im: -(amplitude * q) };
     let wave = series.turned(Element::from_turns(Pack::splat(simd, 0.125) - t));

@@ -7,12 +7,17 @@ use num_traits::{Float, Zero};
 use crate::kernels::simd::MAX_LANES;
 use crate::{Real, Scalar};
 
+/// [`sum`] adds up to this many values in order, and halves longer lists.
+const LONGEST_RUN: usize = 128;
+
+/// `value` times a real `factor`.
 #[inline(always)]
 pub(crate) fn times<T: Scalar>(value: T, factor: T::Real) -> T {
     T::from_parts(value.re() * factor, value.im() * factor)
 }
 
-/// Written lane by lane, so that it is vectorised.
+/// The largest absolute value, or 0 if there is none. It is written lane by lane, so that it is
+/// vectorised.
 #[inline(always)]
 pub(crate) fn largest_magnitude<R: Real>(values: &[R]) -> R {
     let larger = |a: R, b: &R| if b.abs() > a { b.abs() } else { a };
@@ -58,7 +63,7 @@ pub(crate) fn modulus<T: Scalar>(value: T) -> T::Real {
 
 /// Sums by halves, so that rounding grows only with the logarithm of the length.
 pub(crate) fn sum<R: Real>(values: &[R]) -> R {
-    if values.len() <= 128 {
+    if values.len() <= LONGEST_RUN {
         return values.iter().fold(R::zero(), |total, &value| total + value);
     }
     let (low, high) = values.split_at(values.len() / 2);

@@ -19,6 +19,7 @@ impl Random {
         Self(self.clone().bits() ^ Self(!(label as u64)).bits())
     }
 
+    /// The next 64 random bits.
     pub fn bits(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let z = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
@@ -31,12 +32,12 @@ impl Random {
         (self.bits() >> 11) as f64 / (1u64 << 53) as f64
     }
 
-    /// One of a `range` that is not empty.
+    /// A uniform index in a `range` that is not empty.
     pub fn within(&mut self, range: Range<usize>) -> usize {
         range.start + ((u128::from(self.bits()) * range.len() as u128) >> 64) as usize
     }
 
-    /// Each part is standard normal (Box and Muller, 1958).
+    /// A value whose real part, and any imaginary part, is standard normal (Box and Muller, 1958).
     pub fn normal<T: Scalar>(&mut self) -> T {
         let radius = libm::sqrt(-2.0 * libm::log(1.0 - self.uniform()));
         let (sin, cos) = libm::sincos(core::f64::consts::TAU * self.uniform());

@@ -23,7 +23,8 @@ pub(super) const fn half_turn_series(first_power: usize) -> [f64; 11] {
     series
 }
 
-/// Converted beforehand, so that f32 needs no f64 when it runs.
+/// A [`half_turn_series`] in both precisions. It is converted beforehand, so that f32 needs no f64
+/// when it runs.
 type Series = ([f32; 6], [f64; 11]);
 
 const fn both_precisions(first_power: usize) -> Series {
@@ -35,7 +36,8 @@ impl<T: Real, S: Simd> Element<T, S> {
     /// exp(2πi `turns`) to a few roundings, for fewer than 2²² turns.
     #[inline(always)]
     pub fn from_turns(turns: Pack<T, S>) -> Self {
-        let (simd, rounder) = (turns.simd, Pack::rounder(turns.simd));
+        let simd = turns.simd;
+        let rounder = Pack::rounder(turns.simd);
         let t = turns - ((turns + rounder) - rounder);
         let cos = sum_series(t * t, const { &both_precisions(0) });
         let sin = t * sum_series(t * t, const { &both_precisions(1) });
@@ -43,6 +45,7 @@ impl<T: Real, S: Simd> Element<T, S> {
     }
 }
 
+/// The `series` in the precision of `T`, at t² = `square`.
 #[inline(always)]
 fn sum_series<T: Real, S: Simd>(square: Pack<T, S>, series: &Series) -> Pack<T, S> {
     match size_of::<T>() {
@@ -53,13 +56,14 @@ fn sum_series<T: Real, S: Simd>(square: Pack<T, S>, series: &Series) -> Pack<T, 
 
 /// One pass over vectors of phases. Complex arrays are aligned, and hold an [`Element`] for each.
 pub(crate) struct Rotation<'a, T> {
+    /// The phases t_i in turns, one SIMD vector for each i.
     pub turns: &'a [T],
     /// Whether the phases are negated.
     pub backward: bool,
     pub operands: Operands<'a, T>,
 }
 
-/// With r the rotations.
+/// What is done with the factors r_i = exp(2πi t_i), lane by lane.
 pub(crate) enum Operands<'a, T> {
     /// x_i ← r_i x_i.
     InPlace(&'a mut [T]),

@@ -17,7 +17,7 @@ pub trait Scalar:
     #[doc(hidden)]
     const PARTS: usize;
 
-    /// A real type drops `im`.
+    /// The value `re` + i `im`. A real type drops `im`.
     #[doc(hidden)]
     fn from_parts(re: Self::Real, im: Self::Real) -> Self;
 
@@ -48,7 +48,7 @@ impl<T: Real> Scalar for Complex<T> {
     }
 }
 
-/// The same number in another precision.
+/// The same number in another precision. A real `B` drops the imaginary part.
 #[cfg(feature = "std")]
 pub(crate) fn convert<A: Scalar, B: Scalar>(value: A) -> B {
     use crate::kernels::simd::Vectorised;

@@ -9,7 +9,7 @@ use crate::{Real, Result};
 
 /// The most cells that a kernel spans.
 pub(crate) const MAX_WIDTH: usize = 16;
-/// A wider kernel would gain nothing in f32.
+/// The most cells that a kernel spans in f32, where a wider one would gain nothing.
 pub(crate) const MAX_SINGLE_WIDTH: usize = 8;
 const MIN_WIDTH: usize = 4;
 
@@ -22,17 +22,21 @@ const ERRORS: [f64; MAX_WIDTH + 1 - MIN_WIDTH] = [
 /// The error of the widest kernel.
 pub(crate) const LEAST_ERROR: f64 = ERRORS[MAX_WIDTH - MIN_WIDTH];
 
-/// The Gauss rule that gives the spectrum to rounding has twice as many nodes.
+/// Half the nodes of the Gauss rule that gives the kernel's spectrum to rounding.
 const HALF_RULE: usize = 24;
+/// β over the width, for a grid that is oversampled twice, as the paper chooses it.
+const BETA_PER_CELL: f64 = 2.3;
 
+/// The window with which a nonuniform FFT spreads a point over the cells of a grid, or interpolates
+/// from them.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Kernel {
-    /// In cells.
+pub(crate) struct SpreadingKernel {
+    /// The cells that it spans.
     pub width: usize,
 }
 
-impl Kernel {
-    /// The narrowest kernel that meets the `tolerance`.
+impl SpreadingKernel {
+    /// The narrowest kernel that meets the relative `tolerance`, or the widest if there is none.
     pub fn new(tolerance: Option<f64>) -> Result<Self> {
         let Some(tolerance) = tolerance else { return Ok(Self { width: MAX_WIDTH }) };
         let narrowest = ERRORS.iter().position(|&error| error <= tolerance);
@@ -40,20 +44,21 @@ impl Kernel {
         Ok(Self { width: MIN_WIDTH + narrowest })
     }
 
-    /// The same, but no wider than is of use in the precision `T`.
+    /// This kernel, but no wider than is of use in the precision `T`.
     pub fn for_precision<T: Real>(self) -> Self {
         let widest = if size_of::<T>() == size_of::<f32>() { MAX_SINGLE_WIDTH } else { MAX_WIDTH };
         Self { width: self.width.min(widest) }
     }
 
-    /// From the first cell's centre to the middle of all.
+    /// The distance, in cells, from the first cell's centre to the middle of the kernel.
     #[inline(always)]
     pub fn radius(self) -> f64 {
         0.5 * (self.width - 1) as f64
     }
 
+    /// The kernel at z, from −1 to 1, in a form that does not cancel.
     fn value(self, z: f64) -> f64 {
-        let beta = 2.3 * self.width as f64;
+        let beta = BETA_PER_CELL * self.width as f64;
         libm::exp(-beta * z * z / (1.0 + libm::sqrt(1.0 - z * z)))
     }
 
@@ -99,7 +104,7 @@ mod tests {
     #[test]
     fn the_tabulated_errors_are_twice_the_worst_waves() {
         for (width, stated) in (MIN_WIDTH..).zip(ERRORS) {
-            let (kernel, mut rows) = (Kernel { width }, [[0.0; MAX_WIDTH]; MAX_WIDTH]);
+            let (kernel, mut rows) = (SpreadingKernel { width }, [[0.0; MAX_WIDTH]; MAX_WIDTH]);
             kernel.fill_polynomials::<f64>(&mut rows[..width]);
             let spectrum = kernel.spectrum();
             let error = |wavenumber: f64, offset: f64| {

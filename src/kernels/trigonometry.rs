@@ -17,9 +17,10 @@ pub(crate) struct HalfTurns<S: Simd> {
     pub fine: Pack<f64, S>,
 }
 
+/// sin(πt) / t in powers of t².
 const SINE: [f64; 11] = half_turn_series(1);
 
-/// Just above sin(π/8).
+/// The largest argument of [`ARCSINE`]: just above sin(π/8).
 const ARCSINE_RANGE: f64 = 0.383;
 
 /// arcsin(y) / (πy) in powers of y², interpolated at the Chebyshev points of 0 ≤ y² ≤ 0.1475.
@@ -87,7 +88,8 @@ mod tests {
         fn with_simd<S: Simd>(self, simd: S) {
             let mut random = fastrand::Rng::with_seed(1);
             for _ in 0..10_000 {
-                let (coarse, fine) = (f64::from(random.i32(-9999..9999)) / 4.0, random.f64() - 0.5);
+                let coarse = f64::from(random.i32(-9999..9999)) / 4.0;
+                let fine = random.f64() - 0.5;
                 let expected = (DoubleDouble::PI * (DoubleDouble::from(coarse) + fine)).sin_cos().0;
                 let (coarse, fine) = (Pack::splat(simd, coarse), Pack::splat(simd, fine));
                 assert!((HalfTurns { coarse, fine }.sin().lanes()[0] - expected).abs() < 7e-16);

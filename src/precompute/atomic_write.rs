@@ -8,6 +8,7 @@ use std::{format, process};
 
 use super::destination::Destination;
 
+/// Writes `bytes` to a temporary file and renames that onto `path`. A stream is written directly.
 pub(super) fn write(path: &Path, bytes: &[u8]) -> Result<()> {
     let target = match Destination::of(path)? {
         Destination::Stream(stream) => return stream.open()?.write_all(bytes),
@@ -42,6 +43,7 @@ fn create_in(folder: &Path) -> Result<(PathBuf, File)> {
     }
 }
 
+/// Gives `file` the old file's `permissions`, and returns once `bytes` are on the disk.
 fn fill(mut file: File, permissions: Option<Permissions>, bytes: &[u8]) -> Result<()> {
     if let Some(permissions) = permissions {
         // Some file systems have no permissions to keep.

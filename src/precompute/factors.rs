@@ -20,9 +20,12 @@ pub(crate) struct Factorization<T> {
     pub cols: usize,
     /// The caller's number of each row that the blocks speak of; empty if they are the same.
     pub row_order: Vec<u32>,
+    /// The same as `row_order`, for the columns.
     pub col_order: Vec<u32>,
     pub blocks: Vec<Block<T>>,
+    /// The relative error that was asked for; 0 at a fixed rank.
     pub tolerance: f64,
+    /// The relative error that was measured.
     pub measured_error: f64,
 }
 
@@ -36,6 +39,7 @@ pub(crate) struct Block<T> {
 
 /// A sparse matrix: the sum of its nodes, which may overlap.
 pub(crate) struct Stage<T> {
+    /// The length of the vector that it writes.
     pub outputs: usize,
     pub nodes: Vec<Node<T>>,
 }
@@ -58,7 +62,8 @@ pub(crate) enum NodeKind {
     Dense = records::DENSE,
     /// The interpolation matrix of a decomposition by columns.
     Gather = records::GATHER,
-    /// That of a decomposition by rows: the transpose of a gather, stored as the gather.
+    /// The interpolation matrix of a decomposition by rows: the transpose of a gather, stored as
+    /// the gather.
     Scatter = records::SCATTER,
 }
 
@@ -75,11 +80,12 @@ impl<T> Block<T> {
         self.stages.iter().flat_map(|stage| &stage.nodes)
     }
 
+    /// The matrix entries that its nodes store.
     pub fn entries(&self) -> usize {
         self.nodes().map(|node| node.values.len()).sum()
     }
 
-    /// What the block adds to an image.
+    /// The bytes that the block adds to an image.
     pub fn bytes(&self) -> usize {
         let node_bytes = |node: &Node<T>| size_of::<NodeRecord>() + size_of_val(&node.indices[..]);
         size_of::<BlockRecord>()
@@ -96,7 +102,9 @@ impl<T: Copy> Block<T> {
         for stage in &self.stages {
             let mut nodes = heap::with_capacity(stage.nodes.len())?;
             for node in &stage.nodes {
-                let (output, input, kind) = (node.output.clone(), node.input.clone(), node.kind);
+                let output = node.output.clone();
+                let input = node.input.clone();
+                let kind = node.kind;
                 let indices = heap::collect(node.indices.iter().copied())?;
                 let values = heap::collect(node.values.iter().copied())?;
                 nodes.push(Node { output, input, kind, indices, values });
@@ -157,7 +165,9 @@ impl<T: Scalar> Factorization<T> {
 
         let (mut indices, mut first_value) = (0, 0);
         for node in nodes() {
-            let (output, input, kind) = (span(&node.output), span(&node.input), node.kind as u32);
+            let output = span(&node.output);
+            let input = span(&node.input);
+            let kind = node.kind as u32;
             let first_index = advance(&mut indices, node.indices.len()).first;
             writer.extend(&[NodeRecord { output, input, kind, first_index, first_value }])?;
             first_value += node.values.len() as u64;
@@ -173,6 +183,7 @@ impl<T: Scalar> Factorization<T> {
         writer.pad()
     }
 
+    /// The image's header. Counts that pass the format's limits are refused here.
     fn header(&self) -> Result<Header> {
         let count = |name: &'static str, count: usize, limit: usize| {
             require_at_most(name, count, limit).map(|()| count as u32)
@@ -213,6 +224,7 @@ fn span(range: &Range<usize>) -> Span {
     Span { first: range.start as u32, len: range.len() as u32 }
 }
 
+/// The next `count` records of an array of which `used` are taken, and which they join.
 fn advance(used: &mut usize, count: usize) -> Span {
     *used += count;
     span(&(*used - count..*used))

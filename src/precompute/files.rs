@@ -17,7 +17,7 @@ use crate::support::target::LINE;
 use crate::tensor::TensorButterfly;
 use crate::{Complex, Error, OpenOptions, PlanKind, Real, Result, Scalar, ScalarType};
 
-/// Enough of an image to tell its length, its kind and the type of its entries.
+/// The bytes at the start of an image that tell its length, its kind and the type of its entries.
 const HEAD: usize = 128;
 
 /// More than the standard library allocates for the paths of one save.
@@ -56,7 +56,7 @@ impl PlanFile {
         Ok(Self { file, head, kind, bytes, measured })
     }
 
-    /// What the file holds.
+    /// The kind of plan that the file holds.
     pub fn kind(&self) -> PlanKind {
         self.kind
     }
@@ -74,28 +74,46 @@ impl PlanFile {
         self.bytes
     }
 
-    /// Reads the rest, as [`Butterfly::load`] does.
+    /// Reads and validates the rest of the file, as a butterfly with entries of type `T`.
+    ///
+    /// # Errors
+    /// If the file cannot be read, or is truncated, damaged, newer, or of another kind or type.
     pub fn into_butterfly<T: Scalar>(self) -> Result<Butterfly<'static, T>> {
         self.scalar_type()?.require(ScalarType::of::<T>())?;
         Butterfly::from_memory(self.read(PlanKind::Butterfly)?)
     }
 
-    /// Reads the rest, as [`TensorButterfly::load`] does.
+    /// Reads and validates the rest of the file, as a tensor butterfly with entries of type
+    /// `Complex<T>`.
+    ///
+    /// # Errors
+    /// If the file cannot be read, or is truncated, damaged, newer, or of another kind or type.
     pub fn into_tensor<T: Real>(self) -> Result<TensorButterfly<'static, T>> {
         self.scalar_type()?.require(ScalarType::of::<Complex<T>>())?;
         TensorButterfly::from_memory(self.read(PlanKind::Tensor)?)
     }
 
-    /// Reads the rest, as [`Legendre::load`] does.
+    /// Reads and validates the rest of the file, as a Legendre plan. The `options` give its threads
+    /// and instruction set.
+    ///
+    /// # Errors
+    /// If an option is invalid, or the file cannot be read, or is truncated, damaged, newer or of
+    /// another kind.
     pub fn into_legendre(self, options: &OpenOptions) -> Result<Legendre<'static>> {
         Legendre::from_memory(self.read(PlanKind::Legendre)?, options)
     }
 
-    /// Reads the rest, as [`Sht::load`] does.
+    /// Reads and validates the rest of the file, as a plan on the sphere. The `options` give its
+    /// threads and instruction set.
+    ///
+    /// # Errors
+    /// If an option is invalid, or the file cannot be read, or is truncated, damaged, newer or of
+    /// another kind.
     pub fn into_sht(self, options: &OpenOptions) -> Result<Sht<'static>> {
         Sht::from_memory(self.read(PlanKind::Sphere)?, options)
     }
 
+    /// The whole image, aligned and with its checksum verified, if it is of this `kind`.
     pub(crate) fn read(self, kind: PlanKind) -> Result<Memory<'static>> {
         self.kind.require(kind)?;
         // Memory for a pipe grows with what arrives, since its length may be a lie.
@@ -145,36 +163,50 @@ impl<T: Scalar> Butterfly<'_, T> {
 }
 
 impl<T: Real> TensorButterfly<'_, T> {
-    /// As [`Butterfly::save`].
+    /// Writes the plan to a file, whole or not at all, with the rules and the errors of
+    /// [`Butterfly::save`].
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
         save(Some(self.image()), path.as_ref())
     }
 
-    /// As [`Butterfly::load`].
+    /// Reads and validates a saved plan.
+    ///
+    /// # Errors
+    /// If the file cannot be read, or is truncated, damaged, newer, or of another kind or type.
     pub fn load(path: impl AsRef<Path>) -> Result<TensorButterfly<'static, T>> {
         PlanFile::open(path)?.into_tensor()
     }
 }
 
 impl Legendre<'_> {
-    /// As [`Butterfly::save`]. A plan from [`Self::new_in`] has no image, and is refused.
+    /// Writes the plan to a file, whole or not at all, with the rules and the errors of
+    /// [`Butterfly::save`]. A plan from [`Self::new_in`] has no image, and is refused.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
         save(self.image(), path.as_ref())
     }
 
-    /// As [`Butterfly::load`].
+    /// Reads and validates a saved plan. The `options` give its threads and instruction set.
+    ///
+    /// # Errors
+    /// If an option is invalid, or the file cannot be read, or is truncated, damaged, newer or of
+    /// another kind.
     pub fn load(path: impl AsRef<Path>, options: &OpenOptions) -> Result<Legendre<'static>> {
         PlanFile::open(path)?.into_legendre(options)
     }
 }
 
 impl Sht<'_> {
-    /// As [`Butterfly::save`]. A plan from [`Self::new_in`] has no image, and is refused.
+    /// Writes the plan to a file, whole or not at all, with the rules and the errors of
+    /// [`Butterfly::save`]. A plan from [`Self::new_in`] has no image, and is refused.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
         save(self.image(), path.as_ref())
     }
 
-    /// As [`Butterfly::load`].
+    /// Reads and validates a saved plan. The `options` give its threads and instruction set.
+    ///
+    /// # Errors
+    /// If an option is invalid, or the file cannot be read, or is truncated, damaged, newer or of
+    /// another kind.
     pub fn load(path: impl AsRef<Path>, options: &OpenOptions) -> Result<Sht<'static>> {
         PlanFile::open(path)?.into_sht(options)
     }

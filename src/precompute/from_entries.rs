@@ -2,14 +2,14 @@
 
 use std::vec::Vec;
 
-use super::accuracy::refinement::{Ending, Trial};
-use super::accuracy::{Reference, Subject};
-use super::driver::{Attempt, Job};
+use super::accuracy::refinement::{BuildAttempt, BuildOutcome};
+use super::accuracy::{SourceMatrix, Verifier};
 use super::factors::{Block, dense_image_bytes};
-use super::mosaic::{self, AIM};
 use super::options::{Algorithm, ButterflyOptions, Fill, Target};
 use super::ordering::callers_indices;
-use super::progress::Progress;
+use super::progress::{FIRST_BUILD_PROGRESS, Progress};
+use super::quadtree::{self, AIM};
+use super::request::{BuildRequest, SvdAttempt};
 use super::tile::{BlockSettings, Tile};
 use super::{entries, id_butterfly, low_rank, svd_butterfly};
 use crate::structure::butterfly::Butterfly;
@@ -21,6 +21,9 @@ impl<T: Scalar> Butterfly<'static, T> {
     /// Compresses the `rows` × `cols` matrix whose entries `fill` gives, and measures the result.
     /// A plan that misses the tolerance is built again, from better samples or in tiles. A matrix
     /// that does not compress is stored dense, if the budget allows.
+    ///
+    /// `fill(rows, cols, block)` writes A(`rows[i]`, `cols[j]`) to `block[i + rows.len() * j]`, and
+    /// is called from all of the options' threads. `progress` hears how much is done, and may cancel.
     ///
     /// # Errors
     /// [`Error::BudgetExceeded`] if no form fits the budget, [`Error::ToleranceUnreachable`] if none
@@ -34,44 +37,47 @@ impl<T: Scalar> Butterfly<'static, T> {
         options: &ButterflyOptions,
         progress: Option<Progress>,
     ) -> Result<Self> {
-        let job = &Job::new::<T>(rows, cols, options, progress)?;
+        let request = &BuildRequest::new::<T>(rows, cols, options, progress)?;
         let plan = match rows.min(cols) {
-            0 => job.assemble(Vec::new())?.with_measurement(0.0, true)?,
-            _ => factor(job, fill, options)?,
+            0 => request.assemble(Vec::new())?.with_measurement(0.0, true)?,
+            _ => factor(request, fill, options)?,
         };
-        job.monitor.finish()?;
+        request.monitor.finish()?;
         Ok(plan)
     }
 }
 
+/// Builds and measures the plan of a matrix that is not empty. `fill` takes the caller's indices.
 fn factor<T: Scalar>(
-    job: &Job,
+    request: &BuildRequest,
     fill: Fill<T>,
     options: &ButterflyOptions,
 ) -> Result<Butterfly<'static, T>> {
-    let orders = [&job.row_order[..], &job.col_order[..]];
+    let orders = [&request.row_order[..], &request.col_order[..]];
     let fill: Fill<T> = &|rows, cols, block| {
-        job.count_read(block.len());
+        request.count_read(block.len());
         let (rows, cols) = (callers_indices(orders[0], rows)?, callers_indices(orders[1], cols)?);
         entries::call(fill, &rows, &cols, block)
     };
-    let (shape, points) = ([job.rows, job.cols], [options.row_points, options.col_points]);
-    let matrix = Subject { job, fill, shape, orders, points };
-    let reference = &mut Reference::new(matrix, options.verification)?;
-    match job.target {
+    let (shape, points) = ([request.rows, request.cols], [options.row_points, options.col_points]);
+    let matrix = SourceMatrix { request, fill, shape, orders, points };
+    let verifier = &mut Verifier::new(matrix, options.verification)?;
+    match request.target {
         Target::Rank(rank) => {
-            let plan = of_rank(&matrix, options.algorithm, rank, reference.norm)?;
-            let error = reference.error(&plan)?;
-            plan.with_measurement(error, reference.is_whole())
+            let plan = of_rank(&matrix, options.algorithm, rank, verifier.norm)?;
+            let error = verifier.error(&plan)?;
+            plan.with_measurement(error, verifier.is_whole())
         }
         Target::Tolerance(tolerance) => {
-            let fits_dense = dense_image_bytes::<T>(shape, orders) <= job.budget as u64;
-            match within(reference, options.algorithm, tolerance) {
-                Ok(Ending::Met(plan, excess)) => {
-                    plan.with_measurement(excess * tolerance, reference.is_whole())
+            let fits_dense = dense_image_bytes::<T>(shape, orders) <= request.budget as u64;
+            match within_tolerance(verifier, options.algorithm, tolerance) {
+                Ok(BuildOutcome::Met(plan, excess)) => {
+                    plan.with_measurement(excess * tolerance, verifier.is_whole())
                 }
-                Ok(Ending::Missed(_)) | Err(Error::BudgetExceeded) if fits_dense => dense(&matrix),
-                Ok(Ending::Missed(excess)) => Err(refusal(&matrix, tolerance, excess)),
+                Ok(BuildOutcome::Missed(_)) | Err(Error::BudgetExceeded) if fits_dense => {
+                    dense(&matrix)
+                }
+                Ok(BuildOutcome::Missed(excess)) => Err(refusal(&matrix, tolerance, excess)),
                 Err(error) => Err(error),
             }
         }
@@ -80,78 +86,90 @@ fn factor<T: Scalar>(
 
 /// One block if that meets the `tolerance`, or else tiles. [`Error::BudgetExceeded`] says that
 /// the ranks are too high for either.
-fn within<T: Scalar>(
-    reference: &mut Reference<T>,
+fn within_tolerance<T: Scalar>(
+    verifier: &mut Verifier<T>,
     algorithm: Algorithm,
     tolerance: f64,
-) -> Result<Ending<Butterfly<'static, T>>> {
-    let matrix @ Subject { job, fill, .. } = reference.subject;
-    let mut build = |trial: &Trial| {
-        let (aim, seed) = (tolerance * trial.tightening, job.random.fork(trial.number).bits());
-        let progress = &|fraction: f64| job.monitor.advance(trial.share() * fraction);
+) -> Result<BuildOutcome<Butterfly<'static, T>>> {
+    let matrix @ SourceMatrix { request, fill, .. } = verifier.source;
+    let mut build = |attempt: &BuildAttempt| {
+        let aim = tolerance * attempt.tightening;
+        let seed = request.random.fork(attempt.number).bits();
+        let progress = &|fraction: f64| request.monitor.advance(attempt.share() * fraction);
         let blocks = if algorithm == Algorithm::SingularValues {
-            let (target, suspects) = (Target::Tolerance(aim), trial.suspects);
-            let attempt = Attempt { target, seed, progress, suspects };
-            Some(svd_butterfly::from_entries(job, &attempt, fill, trial.norm)?)
+            let target = Target::Tolerance(aim);
+            let suspects = attempt.suspects;
+            let svd_attempt = SvdAttempt { target, seed, progress, suspects };
+            Some(svd_butterfly::from_entries(request, &svd_attempt, fill, attempt.norm)?)
         } else {
-            let entry_error = AIM * aim * trial.norm / libm::sqrt(matrix.area() as f64);
-            let settings = &job.settings(entry_error, seed);
-            let block = mosaic::compress(&matrix, algorithm, settings, trial.suspects, progress)?;
+            let entry_error = AIM * aim * attempt.norm / libm::sqrt(matrix.area() as f64);
+            let settings = &request.settings(entry_error, seed);
+            let block =
+                quadtree::compress(&matrix, algorithm, settings, attempt.suspects, progress)?;
             block.map(unless_zero).transpose()?
         };
-        blocks.map(|blocks| job.assemble(blocks)).transpose()
+        blocks.map(|blocks| request.assemble(blocks)).transpose()
     };
-    match reference.refine(&|norm| tolerance * norm, &mut build)? {
-        Ending::Missed(least) if algorithm != Algorithm::LowRank => {
-            Ok(match mosaic::refine(reference, tolerance)? {
-                Ending::Missed(excess) => Ending::Missed(excess.min(least)),
+    match verifier.refine(&|norm| tolerance * norm, &mut build)? {
+        BuildOutcome::Missed(least) if algorithm != Algorithm::LowRank => {
+            Ok(match quadtree::refine(verifier, tolerance)? {
+                BuildOutcome::Missed(excess) => BuildOutcome::Missed(excess.min(least)),
                 met => met,
             })
         }
-        ending => Ok(ending),
+        outcome => Ok(outcome),
     }
 }
 
+/// The plan at a fixed `rank`, not yet measured, for a matrix of about this Frobenius `norm`.
 fn of_rank<T: Scalar>(
-    matrix: &Subject<T>,
+    matrix: &SourceMatrix<T>,
     algorithm: Algorithm,
     rank: usize,
     norm: f64,
 ) -> Result<Butterfly<'static, T>> {
-    let Subject { job, fill, .. } = *matrix;
-    let (seed, progress) =
-        (job.random.fork(0).bits(), &|done: f64| job.monitor.advance(0.8 * done));
+    let SourceMatrix { request, fill, .. } = *matrix;
+    let seed = request.random.fork(0).bits();
+    let progress = &|done: f64| request.monitor.advance(FIRST_BUILD_PROGRESS * done);
     let compress = match algorithm {
         Algorithm::Interpolative => id_butterfly::compress,
         Algorithm::LowRank => low_rank::compress,
         Algorithm::SingularValues => {
-            let attempt = Attempt { target: job.target, seed, progress, suspects: [&[]; 2] };
-            return job.assemble(svd_butterfly::from_entries(job, &attempt, fill, norm)?);
+            let attempt = SvdAttempt { target: request.target, seed, progress, suspects: [&[]; 2] };
+            return request.assemble(svd_butterfly::from_entries(request, &attempt, fill, norm)?);
         }
     };
     // Pairs of a Fourier matrix then hold a quarter of the rank in oscillations.
-    let leaves = (job.rows.max(job.cols).div_ceil(rank)).next_power_of_two();
+    let leaves = (request.rows.max(request.cols).div_ceil(rank)).next_power_of_two();
     let depth = Some(leaves.ilog2() as usize + 2);
-    let settings = &BlockSettings { max_rank: rank, depth, ..job.settings(0.0, seed) };
-    let block = compress(fill, 0..job.rows, 0..job.cols, settings, &job.workers, progress)?;
-    job.assemble(unless_zero(block)?)
+    let settings = &BlockSettings { max_rank: rank, depth, ..request.settings(0.0, seed) };
+    let block =
+        compress(fill, 0..request.rows, 0..request.cols, settings, &request.workers, progress)?;
+    request.assemble(unless_zero(block)?)
 }
 
+/// A list of the one `block`, or an empty list if it stores no entries.
 fn unless_zero<T>(block: Block<T>) -> Result<Vec<Block<T>>> {
     if block.entries() == 0 { Ok(Vec::new()) } else { heap::single(block) }
 }
 
 /// The entries themselves, which leave no error to measure.
-fn dense<T: Scalar>(&Subject { job, fill, .. }: &Subject<T>) -> Result<Butterfly<'static, T>> {
-    let (settings, monitor) = (&job.settings(0.0, 0), &job.monitor);
+fn dense<T: Scalar>(
+    &SourceMatrix { request, fill, .. }: &SourceMatrix<T>,
+) -> Result<Butterfly<'static, T>> {
+    let settings = &request.settings(0.0, 0);
+    let monitor = &request.monitor;
     let progress = &|fraction| monitor.advance(fraction);
-    let tile = Tile::new(fill, 0..job.rows, 0..job.cols, settings, &job.workers, progress)?;
-    job.assemble(heap::single(tile.dense()?)?)?.with_measurement(0.0, true)
+    let tile =
+        Tile::new(fill, 0..request.rows, 0..request.cols, settings, &request.workers, progress)?;
+    request.assemble(heap::single(tile.dense()?)?)?.with_measurement(0.0, true)
 }
 
-/// For a matrix too large to store dense, whose best plan had this `excess` over the `tolerance`.
-fn refusal<T>(matrix: &Subject<T>, tolerance: f64, excess: f64) -> Error {
-    let (budget, needed) = (matrix.job.budget, dense_image_bytes::<T>(matrix.shape, matrix.orders));
+/// The error for a matrix too large to store dense, whose best plan erred by `excess` times the
+/// `tolerance`.
+fn refusal<T>(matrix: &SourceMatrix<T>, tolerance: f64, excess: f64) -> Error {
+    let budget = matrix.request.budget;
+    let needed = dense_image_bytes::<T>(matrix.shape, matrix.orders);
     if excess.is_infinite() {
         return explain!(
             Error::BudgetExceeded,

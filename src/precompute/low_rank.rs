@@ -8,16 +8,19 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::factors::{Block, Stage};
-use super::id_butterfly::half::{self, Half};
+use super::id_butterfly::half::{self, HalfButterfly};
 use super::options::Fill;
-use super::skeleton::{Panel, probe_rank};
-use super::tile::{Advance, BlockSettings, Tile, View};
+use super::skeleton::{TallBlock, probe_rank};
+use super::tile::{Advance, BlockSettings, Tile, TileView};
 use crate::support::heap;
 use crate::support::workers::Workers;
 use crate::{Result, Scalar};
 
-/// Columns, rows, and columns again. Each sweep checks its own sample; none tests for convergence.
+/// The decompositions that are made: by columns, by rows, and by columns again. Each checks its own
+/// sample; none tests for convergence.
 const SWEEPS: usize = 3;
+/// A rank is low only if the shorter side is this many times as long. Empirical.
+const SIDE_PER_RANK: usize = 16;
 
 /// The low-rank form of a block, or the dense block if that is smaller.
 pub(crate) fn compress<T: Scalar>(
@@ -39,26 +42,29 @@ const PREFERRED_RANK: usize = 64;
 
 /// Whether a sample of the whole `tile` shows a low rank, for its size.
 pub(crate) fn suits<T: Scalar>(tile: &Tile<T>) -> Result<bool> {
-    let limit = PREFERRED_RANK.min(tile.rows.len().min(tile.cols.len()) / 16);
-    let (view, entry_error) = (View::new(tile, false)?, tile.settings.entry_error / 2.0);
+    let limit = PREFERRED_RANK.min(tile.rows.len().min(tile.cols.len()) / SIDE_PER_RANK);
+    let view = TileView::new(tile, false)?;
+    let entry_error = tile.settings.entry_error / 2.0;
     Ok(probe_rank(&view, [&tile.rows, &tile.cols], entry_error, 0, limit)?.is_some())
 }
 
-/// The stages alone, or [`Error::BudgetExceeded`](crate::Error) if the rank is too high.
+/// The stages of the `tile`'s low-rank form, or [`Error::BudgetExceeded`](crate::Error) if its rank
+/// is too high.
 pub(crate) fn factor<T: Scalar>(tile: &Tile<T>) -> Result<Vec<Stage<T>>> {
-    let views = [View::new(tile, false)?, View::new(tile, true)?];
+    let views = [TileView::new(tile, false)?, TileView::new(tile, true)?];
     let entry_error = tile.settings.entry_error / 2.0;
     let limit = tile.entry_limit() / tile.rows.len().max(tile.cols.len()).max(1);
     let probed = probe_rank(&views[0], [&tile.rows, &tile.cols], entry_error, 0, limit)?;
     let mut expected_rank = probed.ok_or_else(|| tile.refusal(None))?;
 
-    let mut halves = [Half::new(&tile.cols, 1)?, Half::new(&tile.rows, 1)?];
+    let mut halves = [HalfButterfly::new(&tile.cols, 1)?, HalfButterfly::new(&tile.rows, 1)?];
     let mut special = views[0].heavy_rows(tile.rows.clone())?;
     for sweep in 0..SWEEPS {
-        let (view, half) = (&views[sweep % 2], &mut halves[sweep % 2]);
-        *half = Half::new(&view.cols, 1)?;
+        let view = &views[sweep % 2];
+        let half = &mut halves[sweep % 2];
+        *half = HalfButterfly::new(&view.cols, 1)?;
         let (rows, cols) = (view.rows.clone(), &half.skeletons[0].cols);
-        let panel = Panel { rows, cols, special: &special, expected_rank, entry_error };
+        let panel = TallBlock { rows, cols, special: &special, expected_rank, entry_error };
         let found = panel.decompose(view, view.random.fork(sweep))?;
         (expected_rank, special) = (found.rank, found.skeleton(cols)?);
         half.push(heap::single(found)?)?;

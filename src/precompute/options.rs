@@ -8,6 +8,18 @@ use crate::support::checks::require_at_least_one;
 use crate::support::refusal::{require, require_tolerance};
 use crate::{Result, Scalar, SimdLevel};
 
+/// The default tolerance in single precision.
+const SINGLE_TOLERANCE: f64 = 1e-5;
+/// The default tolerance in double precision.
+const DOUBLE_TOLERANCE: f64 = 1e-12;
+/// The least tolerance, in machine epsilons.
+const LEAST_EPSILONS: f64 = 4.0;
+/// The default budget, in entries for each row and each column. It admits a dense matrix of order
+/// 8192, and butterflies of any usual rank.
+const ENTRIES_PER_LINE: u64 = 4096;
+/// The most that the default budget can be.
+const MOST_DEFAULT_BYTES: u64 = 4 << 30;
+
 /// Writes the entries at some rows and columns, in that order, into a column-major block.
 ///
 /// Indices count from zero and come in any order. The same entry must always get the same value.
@@ -32,7 +44,7 @@ pub enum Algorithm {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Points<'a> {
-    /// 1, 2 or 3.
+    /// The coordinates of one point: 1, 2 or 3.
     pub dim: usize,
     /// `dim` numbers for the first point, then for the second, and so on.
     pub coordinates: &'a [f64],
@@ -44,9 +56,11 @@ impl<'a> Points<'a> {
         Self { dim, coordinates }
     }
 
-    /// `name` is the option's, and `count` the number of rows or columns.
+    /// Refuses anything but `count` finite points, one for each row or column. `name` is the
+    /// option's.
     pub(crate) fn check(&self, name: &'static str, count: usize) -> Result<()> {
-        let (dim, len) = (self.dim, self.coordinates.len());
+        let dim = self.dim;
+        let len = self.coordinates.len();
         require!((1..=3).contains(&dim), "points must have 1, 2 or 3 dimensions"; "{name} has {dim}")?;
         require!(
             count.checked_mul(dim) == Some(len),
@@ -92,7 +106,7 @@ pub struct ButterflyOptions<'a> {
     pub seed: u64,
     /// Where the rows lie. Without points, consecutive rows are taken to be neighbours.
     pub row_points: Option<Points<'a>>,
-    /// Where the columns lie.
+    /// Where the columns lie. Without points, consecutive columns are taken to be neighbours.
     pub col_points: Option<Points<'a>>,
     /// Forces an instruction set in place of the best one.
     pub simd: Option<SimdLevel>,
@@ -131,6 +145,7 @@ pub(crate) fn epsilon<T: Scalar>() -> f64 {
 }
 
 impl ButterflyOptions<'_> {
+    /// The checked tolerance or rank, for entries of type `T`.
     pub(crate) fn target<T: Scalar>(&self) -> Result<Target> {
         match (self.tolerance, self.rank) {
             (tolerance, Some(rank)) => {
@@ -138,17 +153,22 @@ impl ButterflyOptions<'_> {
                 tolerance.map_or(Ok(()), |tolerance| require!(false, rule, tolerance, rank))?;
                 require_at_least_one!(rank).map(|()| Target::Rank(rank))
             }
-            (None, None) => {
-                Ok(Target::Tolerance(if size_of::<T::Real>() == 4 { 1e-5 } else { 1e-12 }))
+            (None, None) => Ok(Target::Tolerance(if size_of::<T::Real>() == 4 {
+                SINGLE_TOLERANCE
+            } else {
+                DOUBLE_TOLERANCE
+            })),
+            (Some(tolerance), None) => {
+                require_tolerance(tolerance, LEAST_EPSILONS * epsilon::<T>())
+                    .map(|()| Target::Tolerance(tolerance))
             }
-            (Some(tolerance), None) => require_tolerance(tolerance, 4.0 * epsilon::<T>())
-                .map(|()| Target::Tolerance(tolerance)),
         }
     }
 
-    /// The default admits a dense matrix of order 8192, and butterflies of any usual rank.
+    /// The most bytes that the plan of a `rows` × `cols` matrix of `T` may take.
     pub(crate) fn budget<T: Scalar>(&self, rows: usize, cols: usize) -> usize {
-        let linear = (rows as u64 + cols as u64 + 1) * 4096 * size_of::<T>() as u64;
-        self.memory_budget.unwrap_or(usize::try_from(linear.min(4 << 30)).unwrap_or(usize::MAX))
+        let linear = (rows as u64 + cols as u64 + 1) * ENTRIES_PER_LINE * size_of::<T>() as u64;
+        self.memory_budget
+            .unwrap_or(usize::try_from(linear.min(MOST_DEFAULT_BYTES)).unwrap_or(usize::MAX))
     }
 }

@@ -9,8 +9,8 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::options::epsilon;
-use super::tile::View;
-use crate::kernels::linalg::id::{self, Stop};
+use super::tile::TileView;
+use crate::kernels::linalg::id::{self, StoppingRule};
 use crate::kernels::linalg::vectors::{add_multiple, norm_f64};
 use crate::kernels::magnitude::times;
 use crate::kernels::random::Random;
@@ -18,27 +18,40 @@ use crate::kernels::simd::Vectorised;
 use crate::support::heap;
 use crate::{Result, Scalar, SimdLevel};
 
-/// How much worse than allowed the checked rows may be, being few.
+/// The factor by which the residual in the rows that check a sample may pass what is allowed, since
+/// they are few. Empirical.
 pub(crate) const LENIENCE: f64 = 2.0;
 /// No residual is pursued below this many rounding errors of the block itself.
 const ROUNDING: f64 = 2.0;
 /// The bytes that a sample may take, however small the budget.
-const SMALL_SAMPLE: usize = 64 << 20;
+const SMALL_SAMPLE_BYTES: usize = 64 << 20;
 /// Rows that were not in the sample may show this many times its rounding error. Empirical.
 const UNSEEN_ROUNDING: f64 = 4.0;
+/// The rows that a first sample has beyond twice the expected rank, and the fewest that check it.
+/// This and the next four are empirical.
+const SPARE_ROWS: usize = 8;
+/// A sample is given up once it has this many rows for each unit of its rank.
+const FUTILE_ROWS_PER_RANK: usize = 32;
+/// What is added to the rank in that test, so that low ranks get enough rows.
+const FUTILE_RANK_OFFSET: usize = 16;
+/// The entries from which a block is too costly to sample while its rank keeps climbing.
+const LARGE_BLOCK: usize = 1 << 21;
+/// Such a block is given up once its rank is this far past twice the expected one.
+const FUTILE_RANK_EXCESS: usize = 96;
 
-/// Some columns as combinations of a few of them.
+/// An interpolative decomposition: a block's columns as combinations of `rank` of them, the
+/// skeleton.
 pub(crate) struct Interpolation<T> {
     pub rank: usize,
     /// The positions of the skeleton among the columns, then of the rest.
     pub order: Vec<u32>,
-    /// A column of `rank` weights for each of the rest.
+    /// Column-major, with `rank` weights for each column that is not in the skeleton.
     pub values: Vec<T>,
 }
 
 impl<T: Scalar> Interpolation<T> {
     /// Decomposes a `matrix` of `cols` columns, to a `residual` in the Frobenius norm.
-    pub fn new(view: &View<T>, matrix: Vec<T>, cols: usize, residual: f64) -> Result<Self> {
+    pub fn new(view: &TileView<T>, matrix: Vec<T>, cols: usize, residual: f64) -> Result<Self> {
         let settings = view.tile.settings;
         Self::of_matrix(matrix, cols, residual, settings.max_rank, settings.simd)
     }
@@ -57,7 +70,7 @@ impl<T: Scalar> Interpolation<T> {
             return Ok(Self { rank: 0, order, values: matrix });
         }
         let relative = ROUNDING * epsilon::<T>();
-        let stop = Stop { absolute: residual, relative, max_rank };
+        let stop = StoppingRule { absolute: residual, relative, max_rank };
         let scratch = id::column_id_scratch::<T>(rows, cols).unaligned().get()?;
         let scratch = &mut heap::filled(0, scratch)?;
         let rank = id::column_id(simd, &mut matrix, rows, cols, stop, &mut order, scratch);
@@ -65,6 +78,7 @@ impl<T: Scalar> Interpolation<T> {
         Ok(Self { rank, order, values })
     }
 
+    /// Those of the block's `cols` that form the skeleton.
     pub fn skeleton(&self, cols: &[usize]) -> Result<Vec<usize>> {
         heap::collect(self.order[..self.rank].iter().map(|&position| cols[position as usize]))
     }
@@ -80,7 +94,8 @@ impl<T: Scalar> Interpolation<T> {
         self.rank + self.rank / 8 + 4 <= rows
     }
 
-    /// What interpolation misses in other `rows` of the same columns.
+    /// What interpolation misses in a column-major `matrix` of other `rows` of the same columns:
+    /// one column for each that is not in the skeleton.
     pub fn residual(&self, matrix: &[T], rows: usize) -> Result<Vec<T>> {
         let column = |position: &u32| &matrix[*position as usize * rows..][..rows];
         let (skeleton, rest) = self.order.split_at(self.rank);
@@ -97,13 +112,13 @@ impl<T: Scalar> Interpolation<T> {
 }
 
 /// Rows that stand for a whole range.
-pub(crate) struct Sample {
+pub(crate) struct RowSample {
     pub rows: Vec<usize>,
-    /// The root of the number of rows that each stands for.
+    /// For each row, the square root of the number of rows that it stands for.
     pub weights: Vec<f64>,
 }
 
-impl Sample {
+impl RowSample {
     /// About `count` rows of `range`, and the sorted `special` ones, which stand for themselves.
     /// The `landmarks` join the other rows, and stand for their neighbours as those do.
     pub fn new(
@@ -143,8 +158,8 @@ impl Sample {
         count + count / 2 >= range.len()
     }
 
-    /// These rows at `cols`, weighted.
-    pub fn read<T: Scalar>(&self, view: &View<T>, cols: &[usize]) -> Result<Vec<T>> {
+    /// The column-major entries of these rows at `cols`, each row times its weight.
+    pub fn read<T: Scalar>(&self, view: &TileView<T>, cols: &[usize]) -> Result<Vec<T>> {
         let mut matrix = view.block(&self.rows, cols)?;
         for column in matrix.chunks_mut(self.rows.len().max(1)) {
             for (value, &weight) in column.iter_mut().zip(&self.weights) {
@@ -160,7 +175,7 @@ fn scaled<T: Scalar>(value: T, factor: f64) -> T {
 }
 
 /// A block whose columns are to be interpolated.
-pub(crate) struct Panel<'a> {
+pub(crate) struct TallBlock<'a> {
     pub rows: Range<usize>,
     pub cols: &'a [usize],
     /// Rows that the sample should include, the most important first.
@@ -170,27 +185,31 @@ pub(crate) struct Panel<'a> {
     pub entry_error: f64,
 }
 
-impl Panel<'_> {
+impl TallBlock<'_> {
+    /// Decomposes a sample of the rows, which doubles until random rows confirm the result.
     pub fn decompose<T: Scalar>(
         &self,
-        view: &View<T>,
+        view: &TileView<T>,
         mut random: Random,
     ) -> Result<Interpolation<T>> {
-        let (Self { rows, cols, .. }, tile) = (self, view.tile);
+        let Self { rows, cols, .. } = self;
+        let tile = view.tile;
         let allowance =
             |rows: usize| self.entry_error * libm::sqrt(rows as f64 * cols.len() as f64);
-        let sample = cols.len().min(2 * self.expected_rank) + 8;
+        let sample = cols.len().min(2 * self.expected_rank) + SPARE_ROWS;
         let mut count = if tile.settings.exhaustive { rows.len() } else { sample };
-        let (mut culprits, mut checked) = (Vec::new(), 8 + count / 8);
+        let mut worst_rows = Vec::new();
+        let mut checked = SPARE_ROWS + count / 8;
         loop {
             let mut special = heap::collect(self.special.iter().take(count / 2).copied())?;
-            culprits.iter().try_for_each(|&row| heap::push(&mut special, row))?;
+            worst_rows.iter().try_for_each(|&row| heap::push(&mut special, row))?;
             special.sort_unstable();
             special.dedup();
-            let sample = Sample::new(rows, count, &special, view.landmarks(rows))?;
+            let sample = RowSample::new(rows, count, &special, view.landmarks(rows))?;
             let matrix = sample.read(view, cols)?;
             let found = Interpolation::new(view, matrix, cols.len(), allowance(rows.len()))?;
-            if Sample::is_whole(rows, count) || found.rank == cols.len().min(tile.settings.max_rank)
+            if RowSample::is_whole(rows, count)
+                || found.rank == cols.len().min(tile.settings.max_rank)
             {
                 return Ok(found);
             }
@@ -207,17 +226,17 @@ impl Panel<'_> {
             let next_bytes = (2 * count * size_of::<T>()).saturating_mul(cols.len());
             // Scattered entries, which no sample covers, show as many rows for little rank, or as a
             // rank that climbs with the sample. A large block makes that costly to pursue.
-            let large = rows.len().saturating_mul(cols.len()) > 1 << 21;
-            let hopeless = count > 32 * (found.rank + 16)
-                || (large && found.rank > 2 * self.expected_rank + 96);
-            if hopeless || next_bytes > tile.settings.budget.max(SMALL_SAMPLE) {
+            let large = rows.len().saturating_mul(cols.len()) > LARGE_BLOCK;
+            let hopeless = count > FUTILE_ROWS_PER_RANK * (found.rank + FUTILE_RANK_OFFSET)
+                || (large && found.rank > 2 * self.expected_rank + FUTILE_RANK_EXCESS);
+            if hopeless || next_bytes > tile.settings.budget.max(SMALL_SAMPLE_BYTES) {
                 return Err(tile.refusal(None));
             }
             // Rows that fit badly are often at corners of a cluster, which a sample seldom finds.
             for (index, &row) in checks.iter().enumerate() {
                 let missed = heap::collect(residual.chunks(checks.len()).map(|col| col[index]))?;
                 if norm_f64(&missed) > LENIENCE * allowance(1) {
-                    heap::push(&mut culprits, row)?;
+                    heap::push(&mut worst_rows, row)?;
                 }
             }
             (tile.progress)(0.0)?;
@@ -233,18 +252,18 @@ const HIGHEST_RANK: usize = 512;
 /// The rank of a block, judged from a square sample that starts near the `expected` one.
 /// It is `None` if it passes `limit` or [`HIGHEST_RANK`].
 pub(crate) fn probe_rank<T: Scalar>(
-    view: &View<T>,
+    view: &TileView<T>,
     [rows, cols]: [&Range<usize>; 2],
     entry_error: f64,
     expected: usize,
     limit: usize,
 ) -> Result<Option<usize>> {
     let residual = entry_error * libm::sqrt(rows.len() as f64 * cols.len() as f64);
-    let mut count = 2 * expected + 16;
+    let mut count = 2 * expected + 2 * SPARE_ROWS;
     loop {
         (view.tile.progress)(0.0)?;
-        let down = Sample::new(rows, count, &[], view.landmarks(rows))?;
-        let across = Sample::new(cols, count, &[], view.landmarks_across(cols))?;
+        let down = RowSample::new(rows, count, &[], view.landmarks(rows))?;
+        let across = RowSample::new(cols, count, &[], view.landmarks_across(cols))?;
         let mut matrix = down.read(view, &across.rows)?;
         for (column, &weight) in matrix.chunks_mut(down.rows.len().max(1)).zip(&across.weights) {
             column.iter_mut().for_each(|value| *value = scaled(*value, weight));
@@ -254,7 +273,7 @@ pub(crate) fn probe_rank<T: Scalar>(
             return Ok(None);
         }
         if rank + rank / 2 <= count
-            || (Sample::is_whole(rows, count) && Sample::is_whole(cols, count))
+            || (RowSample::is_whole(rows, count) && RowSample::is_whole(cols, count))
         {
             return Ok(Some(rank));
         }

@@ -16,10 +16,10 @@ use crate::{Error, Result, Scalar, SimdLevel};
 
 /// Sampling a block of at most this many entries would evaluate more than reading it whole.
 const READ_WHOLE: usize = 1 << 18;
-/// The entries from which the size of a row or column is judged.
-const GLANCE: usize = 8;
+/// The random entries from which the size of a row or column is judged.
+const MAGNITUDE_SAMPLES: usize = 8;
 /// About as many entries as one call of the callback gives, where there is a choice.
-pub(crate) const PANEL: usize = 1 << 16;
+pub(crate) const ENTRIES_PER_CALL: usize = 1 << 16;
 /// A row is heavy if it is this many times the upper quartile of its neighbours. Empirical.
 const HEAVY: f64 = 4.0;
 
@@ -36,13 +36,14 @@ pub(crate) struct BlockSettings {
     pub exhaustive: bool,
     pub seed: u64,
     pub simd: SimdLevel,
-    /// Bytes.
+    /// The most bytes that the block may take.
     pub budget: usize,
 }
 
 /// Hears each further fraction of a block's work.
 pub(crate) type Advance<'a> = &'a (dyn Fn(f64) -> Result<()> + Sync);
 
+/// A rectangle of a matrix, with the callback that gives its entries and the means to compress it.
 pub(crate) struct Tile<'a, T> {
     fill: Fill<'a, T>,
     pub rows: Range<usize>,
@@ -53,7 +54,7 @@ pub(crate) struct Tile<'a, T> {
     /// Rising rows, then columns, that crowd about the kernel's singularities or are suspect. Every sample of a
     /// range includes those that lie in it.
     pub landmarks: [&'a [usize]; 2],
-    /// Every entry, if there are few.
+    /// Every entry, column-major, if there are at most [`READ_WHOLE`].
     whole: Option<Vec<T>>,
 }
 
@@ -84,9 +85,11 @@ impl<'a, T: Scalar> Tile<'a, T> {
         self.area().min(self.settings.budget / size_of::<T>())
     }
 
-    /// For factors that pass that limit. They would take about this many `entries`, if that is known.
+    /// The error for factors that pass [`Self::entry_limit`]. They would take about this many
+    /// `entries`, if that is known.
     pub fn refusal(&self, entries: Option<f64>) -> Error {
-        let (budget, dense) = (self.settings.budget, self.area() as f64 * size_of::<T>() as f64);
+        let budget = self.settings.budget;
+        let dense = self.area() as f64 * size_of::<T>() as f64;
         match entries.map(|entries| entries * size_of::<T>() as f64).filter(|&bytes| bytes < dense)
         {
             Some(bytes) => explain!(
@@ -105,6 +108,8 @@ impl<'a, T: Scalar> Tile<'a, T> {
         }
     }
 
+    /// The column-major entries at these `rows` and `cols`, which are numbered as in the whole
+    /// matrix.
     pub fn block(&self, rows: &[usize], cols: &[usize]) -> Result<Vec<T>> {
         let Some(whole) = &self.whole else { return entries::block(self.fill, rows, cols) };
         let mut values = heap::with_capacity(rows.len() * cols.len())?;
@@ -126,6 +131,7 @@ impl<'a, T: Scalar> Tile<'a, T> {
         Ok(block)
     }
 
+    /// The tile as one dense block, if that fits the budget.
     pub fn dense(self) -> Result<Block<T>> {
         if self.area() > self.entry_limit() {
             return Err(self.refusal(None));
@@ -135,7 +141,8 @@ impl<'a, T: Scalar> Tile<'a, T> {
         }
         let (rows, cols) = (heap::collect(self.rows.clone())?, heap::collect(self.cols.clone())?);
         let mut values = heap::with_capacity((Size::new(rows.len()) * cols.len()).get()?)?;
-        let (width, threads) = (PANEL.div_ceil(rows.len()), self.workers.count());
+        let width = ENTRIES_PER_CALL.div_ceil(rows.len());
+        let threads = self.workers.count();
         for cols in cols.chunks(width * threads) {
             let panel = |index| self.block(&rows, &cols[part(&(0..cols.len()), index, threads)]);
             self.workers.map(threads, panel)?.iter().for_each(|panel| values.extend(panel));
@@ -152,26 +159,28 @@ pub(crate) fn inside<'a>(indices: &'a [usize], range: &Range<usize>) -> &'a [usi
 }
 
 /// A tile or its transpose, so that whatever is written for columns serves for rows.
-pub(crate) struct View<'a, T> {
+pub(crate) struct TileView<'a, T> {
     pub tile: &'a Tile<'a, T>,
     transposed: bool,
     pub rows: Range<usize>,
     pub cols: Range<usize>,
     pub random: Random,
-    /// A rough size of each row.
+    /// A rough size of each row: the sum of the magnitudes of a few of its entries.
     magnitudes: Vec<f64>,
 }
 
-impl<'a, T: Scalar> View<'a, T> {
+impl<'a, T: Scalar> TileView<'a, T> {
     pub fn new(tile: &'a Tile<'a, T>, transposed: bool) -> Result<Self> {
         let (rows, cols) = (tile.rows.clone(), tile.cols.clone());
         let (rows, cols) = if transposed { (cols, rows) } else { (rows, cols) };
         let mut random = Random::new(tile.settings.seed).fork(transposed.into());
-        let glance = heap::collect(random.stratified(cols.clone(), GLANCE))?;
+        let sampled_cols = heap::collect(random.stratified(cols.clone(), MAGNITUDE_SAMPLES))?;
         let mut magnitudes = heap::filled(0.0, rows.len())?;
         let view = Self { tile, transposed, rows, cols, random, magnitudes: Vec::new() };
-        for (first, sums) in view.rows.clone().step_by(PANEL).zip(magnitudes.chunks_mut(PANEL)) {
-            let values = view.block(&heap::collect(first..first + sums.len())?, &glance)?;
+        for (first, sums) in
+            view.rows.clone().step_by(ENTRIES_PER_CALL).zip(magnitudes.chunks_mut(ENTRIES_PER_CALL))
+        {
+            let values = view.block(&heap::collect(first..first + sums.len())?, &sampled_cols)?;
             for column in values.chunks(sums.len()) {
                 for (sum, value) in sums.iter_mut().zip(column) {
                     *sum += value.l1_norm().into_f64();
@@ -181,6 +190,7 @@ impl<'a, T: Scalar> View<'a, T> {
         Ok(Self { magnitudes, ..view })
     }
 
+    /// The column-major entries at these `rows` and `cols` of the view.
     pub fn block(&self, rows: &[usize], cols: &[usize]) -> Result<Vec<T>> {
         if !self.transposed {
             return self.tile.block(rows, cols);
@@ -193,12 +203,12 @@ impl<'a, T: Scalar> View<'a, T> {
         Ok(transpose)
     }
 
-    /// The landmarks among `rows`.
+    /// The tile's [landmarks](Tile::landmarks) among these `rows` of the view.
     pub fn landmarks(&self, rows: &Range<usize>) -> &[usize] {
         inside(self.tile.landmarks[usize::from(self.transposed)], rows)
     }
 
-    /// Those among `cols`.
+    /// The tile's [landmarks](Tile::landmarks) among these `cols` of the view.
     pub fn landmarks_across(&self, cols: &Range<usize>) -> &[usize] {
         inside(self.tile.landmarks[usize::from(!self.transposed)], cols)
     }

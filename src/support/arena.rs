@@ -6,7 +6,7 @@ use bytemuck::Pod;
 
 use super::target::LINE;
 
-/// How many of `bytes` come before an aligned address.
+/// How many bytes lie between the start of `bytes` and the next cache line: from 0 to 63.
 pub(crate) fn misalignment(bytes: &[u8]) -> usize {
     bytes.as_ptr().addr().wrapping_neg() % LINE
 }
@@ -18,15 +18,19 @@ pub(crate) fn align(bytes: &mut [u8]) -> &mut [u8] {
     &mut bytes[skipped..]
 }
 
-/// Hands out consecutive writable arrays, with whatever contents the bytes had.
+/// Hands out consecutive writable arrays, each starting on a cache line, with whatever contents the
+/// bytes had.
 pub(crate) struct Arena<'a>(&'a mut [u8]);
 
 impl<'a> Arena<'a> {
+    /// Starts at the first cache line of `bytes`, which may have any alignment.
     #[inline]
     pub fn new(bytes: &'a mut [u8]) -> Self {
         Self(align(bytes))
     }
 
+    /// The next array, of `count` values. The caller has checked that `Size::of::<T>(count)` bytes
+    /// are left.
     #[inline(always)]
     pub fn take<T: Pod>(&mut self, count: usize) -> &'a mut [T] {
         let bytes = count * size_of::<T>();
@@ -50,6 +54,7 @@ impl<'a> Reader<'a> {
         Self(aligned)
     }
 
+    /// The next array, which must have the type and the `count` with which it was laid out.
     pub fn take<T: Pod>(&mut self, count: usize) -> &'a [T] {
         let bytes = count * size_of::<T>();
         let (taken, rest) = self.0.split_at(bytes.next_multiple_of(LINE));

@@ -26,6 +26,8 @@ impl<'a, T> Disjoint<'a, T> {
         Self { first: values.as_mut_ptr(), len: values.len(), borrow: PhantomData }
     }
 
+    /// The elements in `range`.
+    ///
     /// # Safety
     /// While the result lives, no other piece may overlap `range`.
     #[inline(always)]
@@ -35,6 +37,8 @@ impl<'a, T> Disjoint<'a, T> {
         unsafe { core::slice::from_raw_parts_mut(self.first.add(range.start), range.len()) }
     }
 
+    /// Writes one element.
+    ///
     /// # Safety
     /// No piece that lives may hold element `index`.
     #[inline(always)]

@@ -21,9 +21,9 @@ pub enum Error {
     BufferTooShort {
         /// The argument's name.
         buffer: &'static str,
-        /// Elements needed.
+        /// The elements that the call needs.
         needed: usize,
-        /// Elements given.
+        /// The elements that the buffer holds.
         given: usize,
     },
     /// The grid cannot resolve the requested degrees and orders.
@@ -33,7 +33,7 @@ pub enum Error {
         axis: &'static str,
         /// The least sufficient number of points.
         needed: usize,
-        /// Points given.
+        /// The points that the grid has along that axis.
         given: usize,
     },
     /// The grid has no exact rule of quadrature, so analysis must be asked to iterate.
@@ -55,7 +55,7 @@ pub enum Error {
     OutsideDomain {
         /// The argument's name.
         points: &'static str,
-        /// The first such point, counted from zero.
+        /// The index of the first point that is outside, counted from zero.
         index: usize,
     },
     /// A phase or an amplitude is too rough for the tolerance; the text says which, and how.
@@ -67,7 +67,7 @@ pub enum Error {
     NotPositive {
         /// The argument's name.
         quantity: &'static str,
-        /// The first such value, counted from zero.
+        /// The index of the first value that is not positive and finite, counted from zero.
         index: usize,
     },
     /// The shortest wavelength spans too few points of the grid.
@@ -75,7 +75,7 @@ pub enum Error {
     Unresolved {
         /// The least points per wavelength.
         needed: usize,
-        /// Those given, rounded down.
+        /// The points per wavelength that were given, rounded down.
         given: usize,
     },
     /// A medium or a coefficient has more of its Fourier series in high modes than the tolerance allows.
@@ -91,18 +91,18 @@ pub enum Error {
     #[cfg(feature = "waves")]
     #[non_exhaustive]
     BeyondBand {
-        /// The plan's band.
+        /// The highest frequency that the plan propagates.
         band: usize,
-        /// A band that would hold them.
+        /// A band that would hold the data's frequencies.
         needed: usize,
     },
     /// A propagator's step ends past the first caustic, or too near it.
     #[cfg(feature = "waves")]
     #[non_exhaustive]
     PastCaustic {
-        /// When that forms.
+        /// The time at which the first caustic forms.
         caustic: f64,
-        /// The longest step that is taken.
+        /// The longest step that would be accepted, in the same unit of time.
         longest: f64,
     },
     /// A symbol vanishes, or changes sign, where its inverse or its square root is asked for.
@@ -118,7 +118,7 @@ pub enum Error {
     BelowResolution {
         /// The option's name.
         quantity: &'static str,
-        /// The bound, above which it must lie.
+        /// The option must lie above this value.
         least: f64,
     },
     /// A property of a medium jumps or has a corner, where the method needs it smooth.
@@ -127,7 +127,7 @@ pub enum Error {
     Discontinuous {
         /// The argument's name.
         quantity: &'static str,
-        /// A value beside the worst place, counted from zero.
+        /// The index of a value beside the roughest place, counted from zero.
         index: usize,
     },
     /// Rays form a caustic, or nearly, within a layer that the caller forced.

@@ -29,29 +29,34 @@ pub(crate) fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
 /// Asks for large pages under a plan's `values`, which are streamed through again and again.
 #[allow(unsafe_code)]
 pub(crate) fn prefer_large_pages<T>(values: &mut Vec<T>) {
-    let (first, bytes) = (values.as_mut_ptr().cast::<u8>(), values.capacity() * size_of::<T>());
+    #[allow(dead_code, reason = "only Linux on x86-64 is asked")]
+    const LARGE_PAGE_BYTES: usize = 2 << 20;
+    let first = values.as_mut_ptr().cast::<u8>();
+    let bytes = values.capacity() * size_of::<T>();
     #[cfg(all(target_os = "linux", target_arch = "x86_64", not(miri)))]
-    if bytes >= 4 << 20 {
+    if bytes >= 2 * LARGE_PAGE_BYTES {
         use core::ffi::{c_int, c_void};
         unsafe extern "C" {
             fn madvise(address: *mut c_void, len: usize, advice: c_int) -> c_int;
         }
+        const PAGE_BYTES: usize = 4096;
         const MADV_HUGEPAGE: c_int = 14;
         // Whole pages are covered, since a mapping that is advised in part can no longer be grown.
-        let before = first.addr() % 4096;
+        let before = first.addr() % PAGE_BYTES;
         // SAFETY: the advice changes no contents and no protection, and may be ignored.
         unsafe { madvise(first.wrapping_sub(before).cast(), before + bytes, MADV_HUGEPAGE) };
     }
     let _ = (first, bytes);
 }
 
+/// `len` copies of `value`.
 pub(crate) fn filled<T: Clone>(value: T, len: usize) -> Result<Vec<T>> {
     let mut values = with_capacity(len)?;
     values.resize(len, value);
     Ok(values)
 }
 
-/// For values that are visited out of order, and so would miss the cache of addresses.
+/// [`filled`], for values that are visited out of order, and so would miss the TLB in small pages.
 #[cfg(feature = "waves")]
 pub(crate) fn filled_in_large_pages<T: Clone>(value: T, len: usize) -> Result<Vec<T>> {
     let mut values = with_capacity(len)?;
@@ -60,12 +65,14 @@ pub(crate) fn filled_in_large_pages<T: Clone>(value: T, len: usize) -> Result<Ve
     Ok(values)
 }
 
+/// The `items`, in one allocation of exactly their number.
 pub(crate) fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
     let mut values = with_capacity(items.len())?;
     values.extend(items);
     Ok(values)
 }
 
+/// A vector of one `value`.
 pub(crate) fn single<T>(value: T) -> Result<Vec<T>> {
     collect(core::iter::once(value))
 }
@@ -76,6 +83,7 @@ pub(crate) fn require_room(bytes: usize) -> Result<()> {
     with_capacity::<u8>(bytes).map(|room| drop(core::hint::black_box(room)))
 }
 
+/// Appends `value`. The capacity doubles when it runs out, as with `Vec::push`.
 pub(crate) fn push<T>(values: &mut Vec<T>, value: T) -> Result<()> {
     values.try_reserve(1).map_err(|_| refused::<T>(values.len().saturating_mul(2)))?;
     values.push(value);

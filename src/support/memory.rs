@@ -9,7 +9,8 @@ use super::size::Size;
 use super::target::LINE;
 use crate::Result;
 
-/// Immutable bytes. One plan type serves both kinds of owner.
+/// A plan's immutable bytes, in the caller's memory or on the heap, so that one plan type serves
+/// both.
 pub(crate) enum Memory<'a> {
     Borrowed(&'a [u8]),
     #[cfg(feature = "std")]
@@ -45,6 +46,7 @@ impl<'a> Memory<'a> {
 /// Heap bytes that start on a cache line. Allocation reports failure instead of aborting.
 #[cfg(feature = "std")]
 pub(crate) struct AlignedBytes {
+    /// The allocation. The bytes are `padded[start..]`.
     padded: std::vec::Vec<u8>,
     start: usize,
 }

@@ -13,18 +13,22 @@ use super::heap;
 use super::refusal::explain;
 use crate::{Error, Result};
 
-// More than rayon allocates, which aborts if it is refused: to start a thread, for a block of
-// its queue, and for each job.
+/// More than rayon allocates to start a thread. It aborts if memory is refused, so room is checked
+/// first.
 const THREAD_BYTES: usize = 16 << 10;
+/// More than rayon allocates for one block of its queue of jobs.
 const QUEUE_BYTES: usize = 4 << 10;
+/// More than rayon allocates for one job.
 const JOB_BYTES: usize = 128;
 
+/// The threads that work beside a plan's caller, and what is needed to notice a `fork`.
 pub struct Pool {
+    /// The threads, not counting the caller's.
     count: usize,
     /// The process in which the threads run.
     process: u32,
     /// `None` only while the pool is dropped.
-    running: Option<Running>,
+    running: Option<LiveThreads>,
     /// Set by the one thread of a child process that starts the successor. Unlike a lock, it cannot
     /// make anyone wait for a thread that a further `fork` has left behind.
     is_succeeded: AtomicBool,
@@ -32,8 +36,8 @@ pub struct Pool {
     successor: OnceLock<Vec<Pool>>,
 }
 
-/// Threads that exist in this process.
-pub struct Running {
+/// A pool's threads, in the process that started them.
+pub struct LiveThreads {
     // Fields drop in this order: rayon tells its threads to end, then they are awaited.
     threads: rayon::ThreadPool,
     _handles: JoinOnDrop,
@@ -71,25 +75,27 @@ impl Pool {
             })
             .build();
         let threads = started.map_err(|_| {
-            let (wanted, had) = (count + 1, handles.0.len() + 1);
+            let wanted = count + 1;
+            let had = handles.0.len() + 1;
             explain!(Error::ThreadsUnavailable, "threads is {wanted}, and only {had} could run")
         })?;
         Ok(Self {
             count,
             process: process::id(),
-            running: Some(Running { threads, _handles: handles }),
+            running: Some(LiveThreads { threads, _handles: handles }),
             is_succeeded: AtomicBool::new(false),
             successor: OnceLock::new(),
         })
     }
 
+    /// The number of threads, not counting the caller's.
     pub fn threads(&self) -> usize {
         self.count
     }
 
     /// The threads of this process, if there is memory to hand them jobs. If there are none, the
     /// caller works alone, with the same result.
-    pub fn ready(&self) -> Option<&Running> {
+    pub fn ready(&self) -> Option<&LiveThreads> {
         if let Some(successor) = self.successor.get() {
             return successor.first()?.ready();
         }
@@ -105,7 +111,7 @@ impl Pool {
     }
 }
 
-impl Running {
+impl LiveThreads {
     /// Calls `task` with each index below `tasks`, and its thread's `share` of bytes of `scratch`.
     pub fn run(
         &self,

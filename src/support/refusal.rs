@@ -111,7 +111,7 @@ pub(crate) fn over_budget(budget: usize, needed: usize) -> Error {
     )
 }
 
-/// Prints as "a is 1, b is 2".
+/// Names with their values, which print as "a is 1, b is 2".
 pub(crate) struct Values<'a>(pub &'a [(&'static str, &'a dyn Debug)]);
 
 impl fmt::Display for Values<'_> {
@@ -196,6 +196,7 @@ mod latest {
         pub text: ShortText<320>,
     }
 
+    /// Keeps `text` as the explanation of `error`, in place of this thread's previous one.
     #[cold]
     #[inline(never)]
     pub fn record(error: Error, text: fmt::Arguments) {
@@ -203,12 +204,12 @@ mod latest {
     }
 
     impl Explanation {
-        /// That of `error`, if it is the latest that this thread has explained.
+        /// The explanation of `error`, if that is the latest error that this thread has explained.
         pub fn of(error: Error) -> Option<Self> {
             LATEST.get().filter(|latest| latest.error == error)
         }
 
-        /// Makes it this thread's latest.
+        /// Makes this the calling thread's latest explanation.
         pub fn keep(self) {
             LATEST.set(Some(self));
         }

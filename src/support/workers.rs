@@ -23,6 +23,7 @@ pub(crate) struct Workers {
 }
 
 impl Workers {
+    /// Refuses a number of `threads` outside 1 to [`MAX_THREADS`].
     pub fn check(threads: usize) -> Result<()> {
         require_at_least_one!(threads)?;
         require_at_most("threads", threads, MAX_THREADS)
@@ -40,12 +41,14 @@ impl Workers {
         })
     }
 
+    /// Checks the number of `threads`, which includes the caller's, and starts the others.
     #[cfg(feature = "std")]
     pub fn start(threads: usize) -> Result<Self> {
         Self::check(threads)?;
         Ok(Self { pool: (threads > 1).then(|| Pool::start(threads - 1)).transpose()? })
     }
 
+    /// The number of threads, including the caller's.
     pub fn count(&self) -> usize {
         #[cfg(feature = "std")]
         if let Some(pool) = &self.pool {
@@ -131,7 +134,8 @@ impl Workers {
         scratch: &mut [u8],
         task: impl Fn(I::Item, &mut [u8]) + Sync,
     ) {
-        let (count, items) = (items.len(), Mutex::new(items));
+        let count = items.len();
+        let items = Mutex::new(items);
         self.run(count, scratch, &|_, scratch| {
             let item = items.lock().ok().and_then(|mut items| items.next());
             item.into_iter().for_each(|item| task(item, scratch));

@@ -45,6 +45,7 @@ pub(super) fn butterfly<T: Real, S: Simd, const R: usize>(
     }
 }
 
+/// The forward transform of length 4.
 #[inline(always)]
 pub(super) fn four<T: Real, S: Simd>([a, b, c, d]: [Element<T, S>; 4]) -> [Element<T, S>; 4] {
     let (even_sum, even_difference) = (a + c, a - c);
@@ -57,6 +58,7 @@ pub(super) fn four<T: Real, S: Simd>([a, b, c, d]: [Element<T, S>; 4]) -> [Eleme
     ]
 }
 
+/// The forward transform of length 8, in place, from two of length 4.
 #[inline(always)]
 fn eight<T: Real, S: Simd>(x: &mut [Element<T, S>]) {
     let even = four([x[0], x[2], x[4], x[6]]);
@@ -70,7 +72,8 @@ fn eight<T: Real, S: Simd>(x: &mut [Element<T, S>]) {
     (x[3], x[7]) = (even[3].plus_scaled(third, -scale), even[3].plus_scaled(third, scale));
 }
 
-/// Inputs j and R − j meet the same cosine and opposite sines, and so do outputs k and R − k.
+/// The forward transform of odd length `R`, in place. Inputs j and R − j meet the same cosine and
+/// opposite sines, and so do outputs k and R − k.
 #[inline(always)]
 fn odd<T: Real, S: Simd, const R: usize>(x: &mut [Element<T, S>; R], roots: &[Complex<T>; R]) {
     let mut folded = *x;

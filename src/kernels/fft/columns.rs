@@ -2,13 +2,13 @@
 
 use pulp::{Simd, WithSimd};
 
-use super::plan::Call;
+use super::plan::FftWorkspace;
 use super::{Direction, Fft, LaneFft};
 use crate::kernels::simd::Pack;
 use crate::{Complex, Real, Result};
 
 impl<T: Real> Fft<'_, T> {
-    /// For callers that fill the lanes themselves.
+    /// The transform of one sequence in each lane, for callers that fill the lanes themselves.
     pub(crate) fn engine(&self) -> LaneFft<'_, T> {
         self.0.engine()
     }
@@ -34,7 +34,7 @@ impl<T: Real> Fft<'_, T> {
 }
 
 struct Columns<'a, T> {
-    call: Call<'a, T>,
+    call: FftWorkspace<'a, T>,
     /// 1 exchanges real and imaginary parts, which reverses the direction.
     swap: usize,
     width: usize,
@@ -60,34 +60,36 @@ impl<T: Real> WithSimd for Columns<'_, T> {
 }
 
 impl<T: Real> Columns<'_, T> {
+    /// Transforms the `live` columns from `first` on, one in each of the first of the `lanes`.
     #[inline(always)]
     fn pass(&mut self, first: usize, live: usize, lanes: usize) {
-        let (Call { level, engine, work, .. }, swap) = (&mut self.call, self.swap);
+        let FftWorkspace { level, engine, work, .. } = &mut self.call;
+        let swap = self.swap;
         for (row, element) in
             self.data.chunks_exact(self.width).zip(work.chunks_exact_mut(2 * lanes))
         {
             let (low, high) = element.split_at_mut(lanes);
             let (re, im) = if swap == 0 { (low, high) } else { (high, low) };
-            spread(&row[first..][..live], re, im);
+            split_parts(&row[first..][..live], re, im);
         }
         engine.forward(*level, work);
         for (row, &at) in self.data.chunks_exact_mut(self.width).zip(engine.positions()) {
             let [re, im] =
                 [swap, 1 - swap].map(|part| &work[(2 * at as usize + part) * lanes..][..lanes]);
-            join(re, im, &mut row[first..][..live]);
+            join_parts(re, im, &mut row[first..][..live]);
         }
     }
 }
 
 #[inline(always)]
-fn spread<T: Real>(values: &[Complex<T>], re: &mut [T], im: &mut [T]) {
+fn split_parts<T: Real>(values: &[Complex<T>], re: &mut [T], im: &mut [T]) {
     for ((value, re), im) in values.iter().zip(re).zip(im) {
         (*re, *im) = (value.re, value.im);
     }
 }
 
 #[inline(always)]
-fn join<T: Real>(re: &[T], im: &[T], values: &mut [Complex<T>]) {
+fn join_parts<T: Real>(re: &[T], im: &[T], values: &mut [Complex<T>]) {
     for ((value, &re), &im) in values.iter_mut().zip(re).zip(im) {
         *value = Complex::new(re, im);
     }

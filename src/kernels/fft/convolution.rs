@@ -20,8 +20,16 @@ use crate::support::size::Size;
 use crate::support::target::MICROCONTROLLER;
 use crate::{Complex, Real, SimdLevel};
 
+/// The time to multiply one element by the kernel's spectrum, in the units of [`Radices::cost`].
+/// This and the next two are empirical.
+const PRODUCT_COST: u64 = 6;
+/// The time to weight one element of a block and to move it in and out of the buffer.
+const COPY_COST: u64 = 12;
+/// The time of the calls that one block takes, whatever its length.
+const BLOCK_COST: u64 = 400;
+
 #[derive(Clone, Copy, PartialEq)]
-enum Method {
+enum ConvolutionMethod {
     Rader,
     Bluestein,
 }
@@ -29,8 +37,9 @@ enum Method {
 /// How to transform blocks of `len` elements by convolution.
 #[derive(Clone, Copy)]
 pub(super) struct ConvolutionRecipe {
-    method: Method,
+    method: ConvolutionMethod,
     len: usize,
+    /// The length of the two transforms, and the period of h.
     period: usize,
     radices: Radices,
 }
@@ -42,7 +51,7 @@ impl ConvolutionRecipe {
             // The tables of both precisions are always made, and these take the least code.
             let period = (2 * len - 1).next_power_of_two();
             return Self {
-                method: Method::Bluestein,
+                method: ConvolutionMethod::Bluestein,
                 len,
                 period,
                 radices: Radices::binary(period),
@@ -56,7 +65,7 @@ impl ConvolutionRecipe {
         };
         // Any length qualifies after enough doublings, but memory limits the padding to a tenth.
         let (least, most) = (2 * len - 1, 2 * len + len / 5);
-        let mut best = recipe(Method::Bluestein, least.next_power_of_two(), 2);
+        let mut best = recipe(ConvolutionMethod::Bluestein, least.next_power_of_two(), 2);
         let mut consider = |other: Self| {
             let rank = |recipe: &Self| (recipe.period > most, recipe.cost());
             if other.radices.product() == other.period && rank(&other) < rank(&best) {
@@ -71,39 +80,42 @@ impl ConvolutionRecipe {
             for fives in multiples(sevens, 5) {
                 for odd in multiples(fives, 3) {
                     if let Some(period) = multiples(odd, 2).find(|&n| n >= least) {
-                        consider(recipe(Method::Bluestein, period, 7));
+                        consider(recipe(ConvolutionMethod::Bluestein, period, 7));
                     }
                 }
             }
         }
         if least_factor(len) == len {
-            consider(recipe(Method::Rader, len - 1, MAX_RADIX));
+            consider(recipe(ConvolutionMethod::Rader, len - 1, MAX_RADIX));
         }
         best
     }
 
-    /// As a constant where it is one, so that the other method's code is dropped.
+    /// The method, which on a microcontroller is a constant, so that Rader's code is dropped.
     #[inline(always)]
-    fn method(&self) -> Method {
-        if MICROCONTROLLER { Method::Bluestein } else { self.method }
+    fn method(&self) -> ConvolutionMethod {
+        if MICROCONTROLLER { ConvolutionMethod::Bluestein } else { self.method }
     }
 
     /// Time per block, in the units of [`Radices::cost`].
     pub fn cost(&self) -> u64 {
-        self.period as u64 * (2 * self.radices.cost() + 6) + 12 * self.len as u64 + 400
+        self.period as u64 * (2 * self.radices.cost() + PRODUCT_COST)
+            + COPY_COST * self.len as u64
+            + BLOCK_COST
     }
 
     /// Where the convolution runs, in the work array of a transform of `total` elements.
     fn buffer_start(&self, total: usize) -> usize {
-        if self.method() == Method::Bluestein && self.len == total { 0 } else { total }
+        if self.method() == ConvolutionMethod::Bluestein && self.len == total { 0 } else { total }
     }
 
+    /// The elements of work for a transform of `total` elements, the buffer included.
     pub fn work_len(&self, total: usize) -> usize {
         self.buffer_start(total) + self.period
     }
 
     fn power_count(&self) -> usize {
-        if self.method() == Method::Rader { self.period } else { 0 }
+        if self.method() == ConvolutionMethod::Rader { self.period } else { 0 }
     }
 
     pub fn table_size<T: Real>(&self, total: usize) -> Size {
@@ -122,7 +134,7 @@ impl ConvolutionRecipe {
     ) -> Convolution<'a, T> {
         let stages = Stages::fill(self.period, self.radices, arena);
         let powers = arena.take::<u32>(self.power_count());
-        if self.method() == Method::Rader {
+        if self.method() == ConvolutionMethod::Rader {
             fill_generator_powers(powers);
         }
 
@@ -131,9 +143,9 @@ impl ConvolutionRecipe {
         let len = self.len as u64;
         for j in 0..self.period {
             let kernel: Complex<T> = match (self.method(), j as u64) {
-                (Method::Rader, _) => root(powers[j].into(), len),
-                (Method::Bluestein, j) if j < 2 * len - 1 => root(j * j, 2 * len),
-                (Method::Bluestein, _) => Complex::default(),
+                (ConvolutionMethod::Rader, _) => root(powers[j].into(), len),
+                (ConvolutionMethod::Bluestein, j) if j < 2 * len - 1 => root(j * j, 2 * len),
+                (ConvolutionMethod::Bluestein, _) => Complex::default(),
             };
             spectrum[(self.period - j) % self.period] = kernel;
         }
@@ -146,17 +158,23 @@ impl ConvolutionRecipe {
         cast_slice_mut(spectrum).iter_mut().for_each(|part: &mut T| *part /= period);
 
         let weights = arena.take::<Complex<T>>(total);
-        let (blocks, turn) = (outer.product(), 2 * total as u64);
+        let blocks = outer.product();
+        let turn = 2 * total as u64;
         for residue in 0..blocks {
             let block = &mut weights[outer.position(residue, total)..][..self.len];
             for (j, weight) in (0..).zip(block) {
-                let chirp = if self.method() == Method::Bluestein { j * j % (2 * len) } else { 0 };
+                let chirp = if self.method() == ConvolutionMethod::Bluestein {
+                    j * j % (2 * len)
+                } else {
+                    0
+                };
                 *weight = root(turn + 2 * j * residue as u64 - chirp * blocks as u64, turn);
             }
         }
         Convolution { recipe: *self, stages, powers, spectrum, weights }
     }
 
+    /// Finds the tables that [`Self::fill`] wrote.
     pub fn view<'a, T: Real>(&self, total: usize, reader: &mut Reader<'a>) -> Convolution<'a, T> {
         Convolution {
             recipe: *self,
@@ -173,9 +191,9 @@ impl ConvolutionRecipe {
 pub(super) struct Convolution<'a, T> {
     recipe: ConvolutionRecipe,
     stages: Stages<'a, T>,
-    /// Rader's gʲ.
+    /// For Rader's method, the powers gʲ modulo q; otherwise empty.
     powers: &'a [u32],
-    /// Of h, in the order in which the stages leave it.
+    /// The transform of h, over the period, in the order in which the stages leave it.
     spectrum: &'a [Complex<T>],
     /// Every element's twiddle factor, times Bluestein's w^(−j²/2). Block 0 has only the latter.
     weights: &'a [Complex<T>],
@@ -185,39 +203,40 @@ impl<T: Real> Convolution<'_, T> {
     /// The frequency that is left at `offset` in its block.
     pub fn frequency(&self, offset: usize) -> usize {
         match self.recipe.method() {
-            Method::Rader if offset > 0 => self.powers[offset - 1] as usize,
+            ConvolutionMethod::Rader if offset > 0 => self.powers[offset - 1] as usize,
             _ => offset,
         }
     }
 
     /// Transforms every block.
     pub fn forward(&self, level: SimdLevel, work: &mut [T]) {
-        let (total, width) = (self.weights.len(), 2 * level.lanes::<T>());
+        let total = self.weights.len();
+        let width = 2 * level.lanes::<T>();
         let buffer = self.recipe.buffer_start(total);
         let work = &mut work[..self.recipe.work_len(total) * width];
         for start in (0..total).step_by(self.recipe.len) {
-            level.run(Transfer { convolution: self, start, inwards: true, work });
+            level.run(BufferCopy { convolution: self, start, inwards: true, work });
             let (blocks, buffer) = work.split_at_mut(buffer * width);
             // The block's second element is free to hold the sum that Rader's frequency 0 needs.
             let sum = match self.recipe.method() {
-                Method::Rader => &mut blocks[(start + 1) * width..][..width],
-                Method::Bluestein => &mut [],
+                ConvolutionMethod::Rader => &mut blocks[(start + 1) * width..][..width],
+                ConvolutionMethod::Bluestein => &mut [],
             };
             self.stages.filter(level, self.spectrum, buffer, sum);
-            level.run(Transfer { convolution: self, start, inwards: false, work });
+            level.run(BufferCopy { convolution: self, start, inwards: false, work });
         }
     }
 }
 
 /// Moves the block at `start` into the buffer, or the result back. The two may coincide.
-struct Transfer<'a, T> {
+struct BufferCopy<'a, T> {
     convolution: &'a Convolution<'a, T>,
     start: usize,
     inwards: bool,
     work: &'a mut [T],
 }
 
-impl<T: Real> WithSimd for Transfer<'_, T> {
+impl<T: Real> WithSimd for BufferCopy<'_, T> {
     type Output = ();
 
     #[inline(always)]
@@ -228,19 +247,19 @@ impl<T: Real> WithSimd for Transfer<'_, T> {
         let buffer = &work[recipe.buffer_start(weights.len())..][..recipe.period];
         let weights = &weights[if self.inwards { self.start } else { 0 }..][..recipe.len];
         match (recipe.method(), self.inwards) {
-            (Method::Rader, true) => {
+            (ConvolutionMethod::Rader, true) => {
                 for (slot, &j) in buffer.iter().zip(powers) {
                     Element::load(simd, &block[j as usize]).times(weights[j as usize]).store(slot);
                 }
             }
-            (Method::Rader, false) => {
+            (ConvolutionMethod::Rader, false) => {
                 let first = Element::<T, S>::load(simd, &block[0]);
                 (first + Element::load(simd, &block[1])).store(&block[0]);
                 for (from, to) in buffer.iter().zip(&block[1..]) {
                     (first + Element::load(simd, from)).store(to);
                 }
             }
-            (Method::Bluestein, inwards) => {
+            (ConvolutionMethod::Bluestein, inwards) => {
                 let (from, to) = if inwards { (block, buffer) } else { (buffer, block) };
                 for ((from, to), &weight) in from.iter().zip(to).zip(weights) {
                     Element::load(simd, from).times(weight).store(to);

@@ -48,6 +48,9 @@ pub fn fixed_real<T: Real, const N: usize>(direction: Direction, data: &mut [T; 
 }
 
 /// [`fixed_complex`] for a length known only at run time. It links the code for every length.
+///
+/// # Errors
+/// If the length of `data` is not a power of two from 2 to 4096.
 pub fn fixed_complex_slice<T: Real>(direction: Direction, data: &mut [Complex<T>]) -> Result<()> {
     require!(is_supported(data.len()), RULE, len = data.len())?;
     complex(direction, data);
@@ -55,12 +58,16 @@ pub fn fixed_complex_slice<T: Real>(direction: Direction, data: &mut [Complex<T>
 }
 
 /// [`fixed_real`] for a length known only at run time. It links the code for every length.
+///
+/// # Errors
+/// If the length of `data` is not a power of two from 2 to 4096.
 pub fn fixed_real_slice<T: Real>(direction: Direction, data: &mut [T]) -> Result<()> {
     require!(is_supported(data.len()), RULE, len = data.len())?;
     real(direction, data);
     Ok(())
 }
 
+/// A backward transform is the forward one of the data in reverse cyclic order.
 #[inline(always)]
 fn complex<T: Real>(direction: Direction, data: &mut [Complex<T>]) {
     if direction == Direction::Backward {
@@ -80,6 +87,7 @@ fn real<T: Real>(direction: Direction, data: &mut [T]) {
     }
 }
 
+/// Converts between the spectrum of real `data` and that of its pairs; see [`super::hermitian`].
 fn combine_all<T: Real>(direction: Direction, data: &mut [T]) {
     let step = MAX_LEN / data.len();
     let bins = slots::<T, Scalar>(data);
@@ -119,7 +127,8 @@ fn radix_four<T: Real>(data: &mut [Complex<T>]) {
     }
     let work = slots::<T, Scalar>(bytemuck::cast_slice_mut(data));
     while blocks < len {
-        let (stride, step) = (len / blocks / 4, QUARTER / blocks);
+        let stride = len / blocks / 4;
+        let step = QUARTER / blocks;
         for (index, block) in work.chunks_exact(4 * stride).enumerate() {
             let angle = reverse_bits(index, blocks) * step;
             let twiddles = [root(angle), root(2 * angle), root(3 * angle)];

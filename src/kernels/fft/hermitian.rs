@@ -37,14 +37,15 @@ pub(super) fn combine_ends<T: Real, S: Simd>(simd: S, slot: &Slot<T, S>) {
     Element { re: re + im, im: re - im }.store(slot);
 }
 
-/// From Z to X, both at `positions`. Xₕ is left as the imaginary part of X₀.
-pub(super) struct Untangle<'a, T> {
+/// Turns the complex transform Z into the real one's bins X, both at `positions`. Xₕ is left as the
+/// imaginary part of X₀.
+pub(super) struct FinishForward<'a, T> {
     pub work: &'a mut [T],
     pub positions: &'a [u32],
     pub roots: &'a [Complex<T>],
 }
 
-impl<T: Real> WithSimd for Untangle<'_, T> {
+impl<T: Real> WithSimd for FinishForward<'_, T> {
     type Output = ();
 
     #[inline(always)]
@@ -58,14 +59,14 @@ impl<T: Real> WithSimd for Untangle<'_, T> {
     }
 }
 
-/// From X₀ … Xₕ to the sequence whose forward transform is nz.
-pub(super) struct Tangle<'a, T> {
+/// Turns the bins X₀ … Xₕ, with h = `half`, into the sequence whose forward transform is n z.
+pub(super) struct PrepareBackward<'a, T> {
     pub work: &'a mut [T],
     pub half: usize,
     pub roots: &'a [Complex<T>],
 }
 
-impl<T: Real> WithSimd for Tangle<'_, T> {
+impl<T: Real> WithSimd for PrepareBackward<'_, T> {
     type Output = ();
 
     #[inline(always)]

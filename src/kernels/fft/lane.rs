@@ -14,6 +14,10 @@ use crate::{Real, Result, SimdLevel};
 
 /// The longest transform.
 const MAX_LEN: usize = 1 << 24;
+/// The bytes of a root and an index in single precision, and again in double.
+const ENTRY_BYTES: usize = (8 + 4) + (16 + 4);
+/// At least the arrays in one precision's tables, each of which is padded to a cache line.
+const TABLES: usize = 8;
 
 pub(super) fn check_len(len: usize) -> Result<()> {
     require!(len > 0, "the length of an FFT must be at least 1", len)?;
@@ -25,11 +29,12 @@ pub(super) fn check_len(len: usize) -> Result<()> {
 pub(crate) struct LaneRecipe {
     len: usize,
     radices: Radices,
-    /// For the factor that the radices leave.
+    /// The last stage, if the radices leave a factor of the length.
     convolution: Option<ConvolutionRecipe>,
 }
 
 impl LaneRecipe {
+    /// Factorises `len`, which is refused unless it is from 1 to 2²⁴.
     pub fn new(len: usize) -> Result<Self> {
         check_len(len)?;
         let radices = Radices::of(len, MAX_RADIX);
@@ -62,14 +67,15 @@ impl LaneRecipe {
             + Size::of::<u32>(self.len)
     }
 
-    /// At least a microcontroller's tables of both precisions, and its [`Self::work_len`].
+    /// Upper bounds, on a microcontroller, of the tables of both precisions together and of
+    /// [`Self::work_len`].
     pub fn microcontroller_bounds(&self) -> (Size, usize) {
         let radices = Radices::of(self.len, MAX_RADIX);
         let rest = self.len / radices.product();
         let period = if rest > 1 { (2 * rest - 1).next_power_of_two() } else { 0 };
         // A root and an index for each element and each leg, and two roots for each of the period.
         let entries = self.len + radices.product() + radices.iter().sum::<usize>() + 2 * period;
-        (Size::new(entries) * (12 + 20) + 2 * 8 * LINE, self.len + period)
+        (Size::new(entries) * ENTRY_BYTES + 2 * TABLES * LINE, self.len + period)
     }
 
     /// Writes the tables, which serve every SIMD level.
@@ -116,7 +122,7 @@ impl<'a, T: Real> LaneFft<'a, T> {
         self.forward_fetching(level, work, &mut Backlog::default());
     }
 
-    /// [`Self::forward`], working off a `backlog` meanwhile.
+    /// [`Self::forward`], while prefetching the memory in `backlog`.
     pub fn forward_fetching(&self, level: SimdLevel, work: &mut [T], backlog: &mut Backlog) {
         self.stages.forward(level, work, backlog);
         if let Some(convolution) = &self.convolution {
@@ -124,7 +130,7 @@ impl<'a, T: Real> LaneFft<'a, T> {
         }
     }
 
-    /// A permutation of 0..n.
+    /// For each frequency k, the element of the work in which a transform leaves it.
     pub fn positions(&self) -> &'a [u32] {
         self.positions
     }

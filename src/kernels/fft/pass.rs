@@ -21,15 +21,19 @@ pub(super) enum Twiddle {
     After,
 }
 
-/// Blocks of `radix` legs of `stride` elements, each block with `radix` − 1 twiddle factors.
+/// One stage on some blocks. A block is `radix` legs of `stride` consecutive elements, and a
+/// butterfly takes one element from each leg.
 pub(super) struct Pass<'a, 'b, T> {
     pub radix: usize,
     pub stride: usize,
     pub twiddle: Twiddle,
+    /// For each block, the `radix` − 1 factors of its legs from 1 on.
     pub twiddles: &'a [Complex<T>],
     /// For a radix past [`MAX_UNROLLED`], its roots of unity other than 1, and their exponents.
     pub roots: &'a [Complex<T>],
     pub exponents: &'a [u32],
+    /// The blocks, one after another. An element is a vector of real parts, then one of imaginary
+    /// parts.
     pub blocks: &'a mut [T],
     pub backlog: &'a mut Backlog<'b>,
 }
@@ -49,6 +53,7 @@ impl<T: Real> Pass<'_, '_, T> {
     }
 }
 
+/// A pass whose radix `R` is a constant, so that a butterfly stays in registers.
 struct Unrolled<'a, 'b, T, const R: usize>(Pass<'a, 'b, T>);
 
 impl<T: Real, const R: usize> WithSimd for Unrolled<'_, '_, T, R> {
@@ -137,12 +142,12 @@ impl<T: Real> AnyPrime<'_, '_, T> {
 
     /// One copy in flash for every size of room.
     #[inline(never)]
-    fn shared_sweep<S: Simd>(self, simd: S, folded: &mut VecView<Folded<T, S>>) {
+    fn shared_sweep<S: Simd>(self, simd: S, folded: &mut VecView<LegPair<T, S>>) {
         self.sweep(simd, folded);
     }
 
     #[inline(always)]
-    fn sweep<S: Simd>(self, simd: S, folded: &mut VecView<Folded<T, S>>) {
+    fn sweep<S: Simd>(self, simd: S, folded: &mut VecView<LegPair<T, S>>) {
         let Pass { radix, stride, twiddle, twiddles, roots, exponents, blocks, backlog } = self.0;
         let exponents = &exponents[..radix / 2];
         let blocks = slots::<T, S>(blocks).chunks_exact(radix * stride);
@@ -156,7 +161,7 @@ impl<T: Real> AnyPrime<'_, '_, T> {
                     let (a, b) = (legs.load(simd, j as usize), legs.load(simd, radix - j as usize));
                     total = total + (a + b);
                     // The capacity covers every radix.
-                    let _ = folded.push(Folded { sum: a + b, difference: a - b });
+                    let _ = folded.push(LegPair { sum: a + b, difference: a - b });
                 }
                 total.store(&block[i]);
                 let mut done = 0;
@@ -173,9 +178,10 @@ impl<T: Real> AnyPrime<'_, '_, T> {
     }
 }
 
-/// Of legs j and p − j. pulp's vectors are only aligned as scalars, and would straddle cache lines.
+/// The sum and the difference of legs j and p − j. pulp's vectors are only aligned as scalars, and
+/// would straddle cache lines.
 #[cfg_attr(target_arch = "x86_64", repr(align(64)))]
-struct Folded<T: Real, S: Simd> {
+struct LegPair<T: Real, S: Simd> {
     sum: Element<T, S>,
     difference: Element<T, S>,
 }
@@ -206,13 +212,13 @@ impl<T: Real, S: Simd> Legs<'_, T, S> {
     fn finish<const N: usize>(
         &self,
         first: Element<T, S>,
-        folded: &[Folded<T, S>],
+        folded: &[LegPair<T, S>],
         roots: &[Complex<T>],
         outputs: &[u32],
     ) -> usize {
         let mut cosines = [first; N];
         let mut sines = [Element::zero(first.re.simd); N];
-        for (&Folded { sum, difference }, roots) in folded.iter().zip(roots.windows(N)) {
+        for (&LegPair { sum, difference }, roots) in folded.iter().zip(roots.windows(N)) {
             for n in 0..N {
                 cosines[n] = cosines[n].plus_scaled(sum, roots[n].re);
             }

@@ -12,18 +12,19 @@ use crate::support::memory::Memory;
 use crate::support::size::Size;
 use crate::{Complex, Real, Result, SimdLevel};
 
-/// A plan without its tables.
+/// The choices that make a plan, without its tables.
 #[derive(Clone, Copy)]
-pub(super) struct Recipe<T> {
+pub(super) struct FftDesign<T> {
     len: usize,
     /// Whether the engine transforms pairs of real values, at half the length.
     paired: bool,
     engine: LaneRecipe,
+    /// The widest instruction set that a call may use.
     widest: SimdLevel,
     precision: PhantomData<T>,
 }
 
-impl<T: Real> Recipe<T> {
+impl<T: Real> FftDesign<T> {
     pub fn complex(options: &FftOptions) -> Result<Self> {
         Self::new(options, false)
     }
@@ -38,6 +39,7 @@ impl<T: Real> Recipe<T> {
         Ok(Self { len, paired, engine, widest: SimdLevel::resolve(simd)?, precision: PhantomData })
     }
 
+    /// The roots of unity that pairing needs; see [`super::hermitian`].
     fn root_count(&self) -> usize {
         if self.paired { self.len / 4 + 1 } else { 0 }
     }
@@ -58,33 +60,35 @@ impl<T: Real> Recipe<T> {
         self.table_size().unaligned().get()
     }
 
-    pub fn plan_in(self, memory: &mut [u8]) -> Result<Plan<'_, T>> {
+    pub fn plan_in(self, memory: &mut [u8]) -> Result<FftPlan<'_, T>> {
         let tables = Memory::fill_in(memory, self.table_size(), |bytes| self.fill(bytes))?;
-        Ok(Plan { recipe: self, tables })
+        Ok(FftPlan { recipe: self, tables })
     }
 
     #[cfg(feature = "std")]
-    pub fn plan<'a>(self) -> Result<Plan<'a, T>> {
+    pub fn plan<'a>(self) -> Result<FftPlan<'a, T>> {
         let tables = Memory::fill_new(self.table_size(), |bytes| self.fill(bytes))?;
-        Ok(Plan { recipe: self, tables })
+        Ok(FftPlan { recipe: self, tables })
     }
 }
 
-pub(super) struct Plan<'a, T> {
-    recipe: Recipe<T>,
+/// A design with its tables: the engine's, then the roots for pairing.
+pub(super) struct FftPlan<'a, T> {
+    recipe: FftDesign<T>,
     tables: Memory<'a>,
 }
 
-/// What one call works with.
-pub(super) struct Call<'a, T> {
+/// The instruction set, the tables and the scratch of one call.
+pub(super) struct FftWorkspace<'a, T> {
     pub level: SimdLevel,
     pub engine: LaneFft<'a, T>,
     /// exp(−2πi k/n) for k ≤ n/4, if real values are paired.
     pub roots: &'a [Complex<T>],
+    /// Aligned elements, each a vector of real parts and then one of imaginary parts.
     pub work: &'a mut [T],
 }
 
-impl<T: Real> Plan<'_, T> {
+impl<T: Real> FftPlan<'_, T> {
     pub fn len(&self) -> usize {
         self.recipe.len
     }
@@ -96,7 +100,8 @@ impl<T: Real> Plan<'_, T> {
         SimdLevel::available().find(|level| level.lanes::<T>() >= wanted).unwrap_or(widest)
     }
 
-    /// Values of work. Paired transforms have one more element, for the Nyquist bin.
+    /// The reals in [`FftWorkspace::work`]. Paired transforms have one more element, for the
+    /// Nyquist bin.
     fn work_size(&self, level: SimdLevel) -> Size {
         let elements = self.recipe.engine.work_len() + usize::from(self.recipe.paired);
         Size::new(elements) * (2 * level.lanes::<T>())
@@ -111,11 +116,12 @@ impl<T: Real> Plan<'_, T> {
         self.recipe.engine.view(&mut Reader::new(self.tables.bytes()))
     }
 
-    pub fn call<'c>(&'c self, count: usize, scratch: &'c mut [u8]) -> Result<Call<'c, T>> {
+    /// Checks and carves the `scratch` for `count` transforms.
+    pub fn call<'c>(&'c self, count: usize, scratch: &'c mut [u8]) -> Result<FftWorkspace<'c, T>> {
         require_len("scratch", self.scratch_bytes(count)?, scratch.len())?;
         let level = self.level(count);
         let mut reader = Reader::new(self.tables.bytes());
-        Ok(Call {
+        Ok(FftWorkspace {
             level,
             engine: self.recipe.engine.view(&mut reader),
             roots: reader.take(self.recipe.root_count()),
@@ -124,7 +130,7 @@ impl<T: Real> Plan<'_, T> {
     }
 }
 
-impl<T> fmt::Debug for Plan<'_, T> {
+impl<T> fmt::Debug for FftPlan<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         FftOptions { len: self.recipe.len, simd: Some(self.recipe.widest) }.fmt(f)
     }

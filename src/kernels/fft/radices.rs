@@ -89,7 +89,8 @@ pub(super) fn radix_cost(radix: usize) -> u64 {
     }
 }
 
-/// The least multiple of 8, from `least` on, with no prime factor above 5.
+/// A length of at least `least` whose transform is fast: the least that is a power of two, from 8
+/// on, times one of a few products of 3 and 5.
 pub(crate) fn smooth_length(least: usize) -> usize {
     let lengths = [1, 3, 5, 9, 15, 25, 27, 45]
         .map(|odd| odd * least.div_ceil(odd).max(8).next_power_of_two());

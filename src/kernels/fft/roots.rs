@@ -29,7 +29,8 @@ pub(crate) const fn root_f64(k: u64, n: u64) -> Complex<f64> {
 pub(crate) fn phase(angle: f64, multiple: usize) -> Complex<f64> {
     if MICROCONTROLLER {
         // Rounding the angle once more, to turns, saves 7 KiB of exact argument reduction.
-        let (turns, whole) = (-angle / TAU, 1u64 << 56);
+        let turns = -angle / TAU;
+        let whole = 1u64 << 56;
         let fraction = ((turns - turns as i64 as f64) * whole as f64) as i64;
         return root_f64(fraction.wrapping_mul(multiple as i64) as u64, whole);
     }

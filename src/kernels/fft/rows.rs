@@ -10,18 +10,18 @@ use pulp::{Simd, WithSimd};
 use crate::Real;
 use crate::kernels::simd::{MAX_LANES, Pack};
 
-/// The shape of the rows, in elements.
+/// Where the caller's rows lie, counted in elements.
 #[derive(Clone, Copy)]
-pub(super) struct Shape {
-    /// From the start of one row to the next.
+pub(super) struct RowLayout {
+    /// The elements from the start of one row to the start of the next.
     pub stride: usize,
-    /// How much of each row is moved.
+    /// The elements of each row that are moved.
     pub used: usize,
     /// Whether real and imaginary parts are exchanged, which reverses a transform's direction.
     pub swapped: bool,
 }
 
-impl Shape {
+impl RowLayout {
     pub fn whole(len: usize) -> Self {
         Self { stride: len, used: len, swapped: false }
     }
@@ -41,7 +41,7 @@ impl Shape {
 /// Puts each row in a lane of `work`.
 pub(super) struct Gather<'a, T, const PARTS: usize> {
     pub rows: &'a [T],
-    pub shape: Shape,
+    pub shape: RowLayout,
     pub work: &'a mut [T],
 }
 
@@ -51,8 +51,8 @@ impl<T: Real, const PARTS: usize> WithSimd for Gather<'_, T, PARTS> {
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         let (lanes, zero) = (Pack::<T, S>::LANES, Pack::<T, S>::zero(simd));
-        let (rows, swap) =
-            (self.shape.cut(self.rows, PARTS, lanes), usize::from(self.shape.swapped));
+        let rows = self.shape.cut(self.rows, PARTS, lanes);
+        let swap = usize::from(self.shape.swapped);
         let work: &mut [[T::Vector<S>; 2]] = bytemuck::cast_slice_mut(self.work);
         let work = &mut work[..self.shape.used];
         if PARTS == 1 {
@@ -89,7 +89,7 @@ impl<T: Real, const PARTS: usize> WithSimd for Gather<'_, T, PARTS> {
 pub(super) struct Scatter<'a, T, const PARTS: usize> {
     pub work: &'a [T],
     pub positions: &'a [u32],
-    pub shape: Shape,
+    pub shape: RowLayout,
     pub rows: &'a mut [T],
 }
 

@@ -27,7 +27,9 @@ pub(super) struct Stages<'a, T> {
     radices: Radices,
     /// The stage that starts from B blocks has its factors from index B − 1 on.
     twiddles: &'a [Complex<T>],
+    /// For each radix past [`MAX_UNROLLED`] in turn, its roots of unity other than 1.
     roots: &'a [Complex<T>],
+    /// The exponent of each of the `roots`: the powers of a primitive root modulo the radix.
     exponents: &'a [u32],
 }
 
@@ -47,10 +49,12 @@ impl<'a, T: Real> Stages<'a, T> {
         Size::of::<Complex<T>>(twiddles) + Size::of::<Complex<T>>(roots) + Size::of::<u32>(roots)
     }
 
+    /// Writes the tables, which take [`Self::table_size`] of the `arena`.
     pub fn fill(len: usize, radices: Radices, arena: &mut Arena<'a>) -> Self {
         let (twiddles, count) = table_lens(&radices);
         let twiddles = arena.take::<Complex<T>>(twiddles);
-        let (roots, exponents) = (arena.take::<Complex<T>>(count), arena.take::<u32>(count));
+        let roots = arena.take::<Complex<T>>(count);
+        let exponents = arena.take::<u32>(count);
         let (mut blocks, mut start) = (1, 0);
         for radix in radices.iter() {
             for residue in 0..blocks {
@@ -71,6 +75,7 @@ impl<'a, T: Real> Stages<'a, T> {
         Self { len, radices, twiddles, roots, exponents }
     }
 
+    /// Finds the tables that [`Self::fill`] wrote.
     pub fn view(len: usize, radices: Radices, reader: &mut Reader<'a>) -> Self {
         let (twiddles, count) = table_lens(&radices);
         let twiddles = reader.take(twiddles);
@@ -86,7 +91,8 @@ impl<'a, T: Real> Stages<'a, T> {
 
     /// [`Self::forward`] of one sequence, where every radix is 2, in a few lines of code.
     pub fn forward_binary(&self, data: &mut [Complex<T>]) {
-        let (mut twiddles, mut stride) = (self.twiddles.iter(), self.len / 2);
+        let mut twiddles = self.twiddles.iter();
+        let mut stride = self.len / 2;
         while stride > 0 {
             for (block, twiddle) in data.chunks_exact_mut(2 * stride).zip(&mut twiddles) {
                 let (first, second) = block.split_at_mut(stride);
@@ -111,11 +117,12 @@ impl<'a, T: Real> Stages<'a, T> {
                 sum.copy_from_slice(&work[..sum.len()]);
             }
             let data = &mut work[window.start * width..window.end * width];
-            level.run(Multiply { data, factors: &spectrum[window.clone()] });
+            level.run(PointwiseProduct { data, factors: &spectrum[window.clone()] });
             self.merge(level, &window, work);
         }
     }
 
+    /// Consecutive ranges of elements, of [`WINDOW_BYTES`] each.
     fn windows(&self, level: SimdLevel) -> impl Iterator<Item = Range<usize>> {
         let step = WINDOW_BYTES / (level.lanes::<T>() * size_of::<Complex<T>>());
         (0..self.len).step_by(step).map(move |start| start..self.len.min(start + step))
@@ -154,6 +161,7 @@ impl<'a, T: Real> Stages<'a, T> {
         }
     }
 
+    /// Runs one `stage` on a range of its `blocks`.
     fn pass(
         &self,
         level: SimdLevel,
@@ -184,19 +192,22 @@ impl<'a, T: Real> Stages<'a, T> {
     }
 }
 
+/// One stage: it splits each of `blocks` blocks into `radix` legs of `stride` elements.
 struct Stage {
     radix: usize,
     blocks: usize,
     stride: usize,
+    /// Where its radix's roots start in [`Stages::roots`].
     first_root: usize,
 }
 
-struct Multiply<'a, T> {
+/// Multiplies each element of `data` by its factor, in every lane.
+struct PointwiseProduct<'a, T> {
     data: &'a mut [T],
     factors: &'a [Complex<T>],
 }
 
-impl<T: Real> WithSimd for Multiply<'_, T> {
+impl<T: Real> WithSimd for PointwiseProduct<'_, T> {
     type Output = ();
 
     #[inline(always)]

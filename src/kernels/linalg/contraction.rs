@@ -5,7 +5,7 @@ use pulp::{Simd, WithSimd};
 use crate::Real;
 use crate::kernels::simd::{Element, Slot, slots};
 
-/// A matrix with any strides.
+/// A borrowed real matrix. Entry (i, j) is `entries[i * strides[0] + j * strides[1]]`.
 #[derive(Clone, Copy)]
 pub(crate) struct Matrix<'a, T> {
     pub rows: usize,
@@ -15,7 +15,7 @@ pub(crate) struct Matrix<'a, T> {
 }
 
 impl<'a, T> Matrix<'a, T> {
-    /// From whole rows of `cols` entries.
+    /// A row-major matrix of `cols` columns.
     pub fn by_rows(cols: usize, entries: &'a [T]) -> Self {
         Self { rows: entries.len() / cols, cols, strides: [cols, 1], entries }
     }
@@ -29,8 +29,9 @@ impl<'a, T> Matrix<'a, T> {
 /// y[o][i][v] ← Σ_j matrix[i][j] x[o][j][v], plus y[o][i][v] if `add`. Both are aligned [`Element`]s.
 pub(crate) struct Contraction<'a, T> {
     pub matrix: Matrix<'a, T>,
-    /// The ranges of o and of v.
+    /// The range of the slowest index, o.
     pub outer: usize,
+    /// The range of the fastest index, v.
     pub inner: usize,
     pub x: &'a [T],
     pub y: &'a mut [T],
@@ -50,7 +51,7 @@ impl<T: Real> WithSimd for Contraction<'_, T> {
             // Blocks of nearly equal height keep enough sums in flight.
             let left = matrix.rows - first;
             let height = left.div_ceil(left.div_ceil(most));
-            let block = Block { matrix, first, outer, inner, x, y, add };
+            let block = RowBlock { matrix, first, outer, inner, x, y, add };
             match height {
                 1 => block.multiply::<1>(simd),
                 2 => block.multiply::<2>(simd),
@@ -64,8 +65,8 @@ impl<T: Real> WithSimd for Contraction<'_, T> {
     }
 }
 
-/// The matrix's rows from `first` on.
-struct Block<'a, T: Real, S: Simd> {
+/// The part of a [`Contraction`] that a few of the matrix's rows give, from row `first` on.
+struct RowBlock<'a, T: Real, S: Simd> {
     matrix: Matrix<'a, T>,
     first: usize,
     outer: usize,
@@ -78,7 +79,8 @@ struct Block<'a, T: Real, S: Simd> {
 /// The columns that are copied next to each other at a time.
 const PANEL: usize = 32;
 
-impl<T: Real, S: Simd> Block<'_, T, S> {
+impl<T: Real, S: Simd> RowBlock<'_, T, S> {
+    /// Computes `HEIGHT` values of i, whose sums stay in registers.
     #[inline(always)]
     fn multiply<const HEIGHT: usize>(self, simd: S) {
         let Self { matrix: Matrix { rows, cols, strides, entries }, first, inner, .. } = self;

@@ -12,8 +12,10 @@ const ROUNDING: f64 = 2.0 * f64::EPSILON;
 /// The cosine below which two right singular vectors count as orthogonal. It bears on how close the
 /// truncation is to the best one, and not on the accuracy of the product U Σ V*.
 const ORTHOGONAL: f64 = 1e-3;
-/// After pivoted QR two or three sweeps suffice.
+/// The Jacobi sweeps after which an SVD gives up. After pivoted QR two or three suffice.
 const MOST_SWEEPS: usize = 30;
+/// The share of an SVD's error that the QR before it may leave. Empirical.
+pub(crate) const QR_SHARE: f64 = 0.5;
 
 /// Where a decomposition stops: at this Frobenius norm of the remainder, or else at this rank.
 #[derive(Clone, Copy)]
@@ -23,37 +25,46 @@ pub(crate) struct Truncation {
 }
 
 impl Truncation {
+    /// Stops only where the remainder is rounding error.
     pub const EXACT: Self = Self { error: 0.0, rank: usize::MAX };
 
-    /// The cut for a step that precedes this one, and may use a `share` of its error.
+    /// The truncation for a step that precedes this one. It may use a `share` of the error, and
+    /// keeps two spare columns.
     pub fn finer(self, share: f64) -> Self {
         Self { error: share * self.error, rank: self.rank.saturating_add(2) }
     }
 }
 
-/// A ≈ scale Q R, where the columns of R at the pivots are triangular.
+/// A ≈ `scale` Q R for an m × n matrix A and a rank k. The columns of R at the pivots are upper
+/// triangular.
 pub(crate) struct Qr<W> {
+    /// Q: m × k, with orthonormal columns.
     pub q: Matrix<W>,
+    /// The k columns of A that were chosen, in the order of their choice.
     pub pivots: Vec<usize>,
-    /// Whether the remainder met the cut's error before its rank was reached.
+    /// Whether the remainder met the truncation's error before its rank was reached.
     pub converged: bool,
+    /// R*: n × k, so that each step appends a column.
     r_adjoint: Matrix<W>,
     /// Squares are taken of A / scale, where they cannot overflow.
     scale: f64,
+    /// ‖A / `scale` − Q R‖², in the Frobenius norm.
     remainder_squared: f64,
 }
 
-/// A ≈ U Σ V*.
+/// A ≈ U Σ V* for an m × n matrix A and a rank k.
 pub(crate) struct Svd<W> {
+    /// U: m × k, with orthonormal columns.
     pub u: Matrix<W>,
-    /// Positive and falling.
+    /// The k singular values, positive and falling.
     pub sigma: Vec<f64>,
+    /// V: n × k, with unit columns that are orthogonal to within [`ORTHOGONAL`].
     pub v: Matrix<W>,
 }
 
 impl<W: Double> Qr<W> {
     /// Gram-Schmidt with column pivoting, each pivot being orthogonalised twice.
-    pub fn new(a: &Matrix<W>, cut: Truncation) -> Result<Self> {
+    pub fn new(a: &Matrix<W>, truncation: Truncation) -> Result<Self> {
         let scale = a.norm().clamp(f64::MIN_POSITIVE, f64::MAX);
         let mut rest = Matrix::from_fn(a.rows, a.cols, |i, j| a.at(i, j).times(1.0 / scale))?;
         let mut squares = heap::collect((0..a.cols).map(|j| norm_squared(rest.col(j))))?;
@@ -64,9 +75,9 @@ impl<W: Double> Qr<W> {
         loop {
             let remainder_squared: f64 = squares.iter().sum();
             let converged = q.cols == a.rows
-                || libm::sqrt(remainder_squared) <= (cut.error / scale).max(ROUNDING);
+                || libm::sqrt(remainder_squared) <= (truncation.error / scale).max(ROUNDING);
             let largest = (0..a.cols).max_by(|&i, &j| squares[i].total_cmp(&squares[j]));
-            let Some(pivot) = largest.filter(|_| !converged && q.cols < cut.rank) else {
+            let Some(pivot) = largest.filter(|_| !converged && q.cols < truncation.rank) else {
                 return Ok(Self { q, pivots, converged, r_adjoint, scale, remainder_squared });
             };
 
@@ -91,14 +102,16 @@ impl<W: Double> Qr<W> {
         }
     }
 
-    /// An X that makes A X closest to `b`.
+    /// An n × p matrix X that makes A X closest to the m × p matrix `b`. Its rows are zero except
+    /// at the pivots.
     pub fn least_squares(&self, b: &Matrix<W>, level: SimdLevel) -> Result<Matrix<W>> {
         let mut projected = self.q.adjoint_product(b, level)?;
         let mut x = Matrix::zeros(self.r_adjoint.rows, b.cols)?;
         for (k, &pivot) in self.pivots.iter().enumerate().rev() {
             let inverse = 1.0 / self.r_adjoint.at(pivot, k).re();
             for j in 0..b.cols {
-                let (column, found) = (projected.at(k, j).times(inverse), x.col_mut(j));
+                let column = projected.at(k, j).times(inverse);
+                let found = x.col_mut(j);
                 found[pivot] = column.times(1.0 / self.scale);
                 for (i, value) in projected.col_mut(j)[..k].iter_mut().enumerate() {
                     *value -= self.r_adjoint.at(pivot, i).conj() * column;
@@ -109,13 +122,13 @@ impl<W: Double> Qr<W> {
     }
 
     /// One-sided Jacobi on R* (Drmač and Veselić, 2008): R* J = V Σ gives A = (Q J) Σ V*.
-    pub fn svd(self, cut: Truncation, level: SimdLevel) -> Result<Svd<W>> {
+    pub fn svd(self, truncation: Truncation, level: SimdLevel) -> Result<Svd<W>> {
         let Self { q, r_adjoint: mut v, scale, remainder_squared: mut dropped, .. } = self;
         let mut rotations = Matrix::identity(q.cols)?;
         for sweep in 1.. {
             let mut settled = true;
             for (i, j) in (0..q.cols).flat_map(|i| (i + 1..q.cols).map(move |j| (i, j))) {
-                if let Some(rotation) = Rotation::separating(v.col(i), v.col(j)) {
+                if let Some(rotation) = JacobiRotation::separating(v.col(i), v.col(j)) {
                     rotation.apply(v.col_pair(i, j));
                     rotation.apply(rotations.col_pair(i, j));
                     settled = false;
@@ -138,7 +151,10 @@ impl<W: Double> Qr<W> {
         sort::by_falling_key(&mut kept, &norms);
         while let Some(least) = kept.last().map(|&k| norms[k]) {
             dropped += least * least;
-            if kept.len() <= cut.rank && least > 0.0 && libm::sqrt(dropped) > cut.error / scale {
+            if kept.len() <= truncation.rank
+                && least > 0.0
+                && libm::sqrt(dropped) > truncation.error / scale
+            {
                 break;
             }
             kept.pop();
@@ -153,35 +169,41 @@ impl<W: Double> Qr<W> {
 }
 
 impl<W: Double> Svd<W> {
-    pub fn new(a: &Matrix<W>, cut: Truncation, level: SimdLevel) -> Result<Self> {
-        Qr::new(a, cut.finer(0.5))?.svd(cut, level)
+    /// The truncated SVD of `a`, by pivoted QR and then Jacobi rotations.
+    pub fn new(a: &Matrix<W>, truncation: Truncation, level: SimdLevel) -> Result<Self> {
+        Qr::new(a, truncation.finer(QR_SHARE))?.svd(truncation, level)
     }
 
-    /// That of the product of an orthonormal `basis` and its `coefficients`.
+    /// The SVD of the product of an orthonormal `basis` and its `coefficients`, which is never
+    /// formed.
     pub fn in_basis(
         basis: &Matrix<W>,
         coefficients: &Matrix<W>,
-        cut: Truncation,
+        truncation: Truncation,
         level: SimdLevel,
     ) -> Result<Self> {
-        let small = Self::new(coefficients, cut, level)?;
+        let small = Self::new(coefficients, truncation, level)?;
         Ok(Self { u: basis.product(&small.u, level)?, ..small })
     }
 
+    /// The SVD of A*.
     pub fn adjoint(self) -> Self {
         Self { u: self.v, sigma: self.sigma, v: self.u }
     }
 }
 
-struct Rotation<W> {
+/// A unitary rotation of two columns: (x, y) ← (cos x − conj(sin) y, sin x + cos y).
+struct JacobiRotation<W> {
     cos: f64,
     sin: W,
 }
 
-impl<W: Double> Rotation<W> {
+impl<W: Double> JacobiRotation<W> {
     /// The smaller rotation that makes `x` and `y` orthogonal, unless they are already.
     fn separating(x: &[W], y: &[W]) -> Option<Self> {
-        let (xx, yy, xy) = (norm_squared(x), norm_squared(y), dot(x, y));
+        let xx = norm_squared(x);
+        let yy = norm_squared(y);
+        let xy = dot(x, y);
         (xy.abs_squared() > ORTHOGONAL * ORTHOGONAL * xx * yy).then(|| {
             let gap = (yy - xx) / 2.0;
             let radius = libm::sqrt(gap * gap + xy.abs_squared());

@@ -26,7 +26,8 @@ impl WithSimd for GaussJordan<'_> {
         let Self { values, swaps } = self;
         let n = swaps.len();
         for k in 0..n {
-            let (mut best, mut largest) = (k, 0.0);
+            let mut best = k;
+            let mut largest = 0.0;
             for j in k..n {
                 if values[j * n + k].norm_sqr() > largest {
                     (best, largest) = (j, values[j * n + k].norm_sqr());

@@ -9,8 +9,10 @@ use crate::support::heap;
 use crate::support::size::Size;
 use crate::{Result, Scalar};
 
-/// `f64` or its complex: single precision is widened, so the numerics are compiled twice only.
+/// `f64` or `Complex<f64>`. Single precision is widened first, so that the decompositions are
+/// compiled only twice.
 pub(crate) trait Double: Scalar<Real = f64> {
+    /// `self` times a real `factor`.
     fn times(self, factor: f64) -> Self {
         times(self, factor)
     }
@@ -18,14 +20,16 @@ pub(crate) trait Double: Scalar<Real = f64> {
 
 impl<W: Scalar<Real = f64>> Double for W {}
 
-/// Column-major; either side may be empty.
+/// A matrix on the heap. Either side may be empty.
 pub(crate) struct Matrix<W> {
     pub rows: usize,
     pub cols: usize,
+    /// Column-major: entry (i, j) is `values[i + rows * j]`.
     pub values: Vec<W>,
 }
 
 impl<W: Double> Matrix<W> {
+    /// A matrix with no columns yet; see [`Self::push`].
     pub fn empty(rows: usize) -> Self {
         Self { rows, cols: 0, values: Vec::new() }
     }
@@ -89,10 +93,12 @@ impl<W: Double> Matrix<W> {
         Ok(())
     }
 
+    /// A copy of these `rows`, with all columns.
     pub fn row_range(&self, rows: Range<usize>) -> Result<Self> {
         Self::from_fn(rows.len(), self.cols, |i, j| self.at(rows.start + i, j))
     }
 
+    /// The conjugate transpose.
     pub fn adjoint(&self) -> Result<Self> {
         Self::from_fn(self.cols, self.rows, |i, j| self.at(j, i).conj())
     }
@@ -102,7 +108,7 @@ impl<W: Double> Matrix<W> {
         norm_f64(&self.values)
     }
 
-    /// The Frobenius norm of the difference.
+    /// The Frobenius norm of `self` − `other`, which have one shape.
     pub fn distance(mut self, other: &Self) -> f64 {
         add_multiple(&mut self.values, -W::one(), &other.values);
         self.norm()

@@ -40,7 +40,7 @@ mod tests;
 pub(crate) mod vectors;
 
 #[cfg(feature = "std")]
-pub(crate) use self::decompose::{Qr, Svd, Truncation};
+pub(crate) use self::decompose::{QR_SHARE, Qr, Svd, Truncation};
 #[cfg(feature = "waves")]
 pub(crate) use self::inverse::invert;
 #[cfg(feature = "std")]

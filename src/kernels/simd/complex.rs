@@ -8,7 +8,7 @@ use pulp::Simd;
 use super::{Pack, Vectorised};
 use crate::{Complex, Real};
 
-/// An element in memory: the real parts, then the imaginary parts.
+/// An [`Element`] in memory: a vector of real parts, then one of imaginary parts.
 pub(crate) type Slot<T, S> = Cell<[<T as Vectorised>::Vector<S>; 2]>;
 
 /// Aligned `work` as elements. Cells let the legs of a butterfly be cut from one slice.
@@ -17,7 +17,7 @@ pub(crate) fn slots<T: Real, S: Simd>(work: &mut [T]) -> &[Slot<T, S>] {
     Cell::from_mut(bytemuck::cast_slice_mut(work)).as_slice_of_cells()
 }
 
-/// An element in registers.
+/// One complex number in each lane, in registers.
 #[derive(Clone, Copy)]
 pub(crate) struct Element<T: Real, S: Simd> {
     pub re: Pack<T, S>,
@@ -50,13 +50,13 @@ impl<T: Real, S: Simd> Element<T, S> {
         Pack::splat(self.re.simd, value)
     }
 
-    /// `self * factor`.
+    /// `self * factor`, with one complex `factor` for all lanes.
     #[inline(always)]
     pub fn times(self, factor: Complex<T>) -> Self {
         self.turned(Self { re: self.splat(factor.re), im: self.splat(factor.im) })
     }
 
-    /// `self * factor`, lane by lane.
+    /// `self * factor`, where each lane has its own complex factor.
     #[inline(always)]
     pub fn turned(self, factor: Self) -> Self {
         let Self { re, im } = factor;
@@ -72,7 +72,7 @@ impl<T: Real, S: Simd> Element<T, S> {
         }
     }
 
-    /// `self * factor`.
+    /// `self * factor`, with one real `factor` for all lanes.
     #[inline(always)]
     pub fn scaled(self, factor: T) -> Self {
         Self { re: self.re * self.splat(factor), im: self.im * self.splat(factor) }

@@ -11,7 +11,7 @@ use crate::support::refusal::explain;
 use crate::support::target::MICROCONTROLLER;
 use crate::{Error, Result};
 
-/// Leaving these kernels out shortens the build; see docs/installing.md.
+/// Whether the AVX-512 kernels are compiled. Leaving them out shortens the build.
 #[cfg(target_arch = "x86_64")]
 const WITH_AVX512: bool = option_env!("SWALLOWTAIL_NO_AVX512").is_none();
 

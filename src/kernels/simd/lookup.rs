@@ -32,7 +32,8 @@ impl<T: Real, S: Simd> Pack<T, S> {
     }
 }
 
-/// The type tests are decided at compile time.
+/// `table[index]` in each lane by one instruction, if the set has one. The type tests are decided
+/// at compile time.
 #[cfg(target_arch = "x86_64")]
 #[inline(always)]
 fn permute<T: Real, S: Simd>(

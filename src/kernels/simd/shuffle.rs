@@ -122,7 +122,8 @@ mod native {
 
     use super::{Real, Shuffle, source_lane};
 
-    /// The type tests are decided at compile time.
+    /// The shuffled `pair`, if the instruction set is AVX2 or AVX-512. The type tests are decided
+    /// at compile time.
     #[inline(always)]
     pub fn shuffle<T: Real, S: Simd>(
         simd: S,

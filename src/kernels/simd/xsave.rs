@@ -10,12 +10,13 @@ use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 /// The bits of XCR0 for the XMM and YMM registers.
 pub const AVX: u8 = 0b0000_0110;
-/// Those, and the bits for the mask and ZMM registers.
+/// The bits of XCR0 for the XMM, YMM, mask and ZMM registers.
 pub const AVX512: u8 = 0b1110_0110;
 
 /// The x87 registers, which are always enabled.
 const X87: u8 = 0b0000_0001;
 
+/// Whether the system saves all these `registers`, given as bits of XCR0.
 pub fn is_enabled(registers: u8) -> bool {
     // Zero until it is read. CPUID takes microseconds in a virtual machine.
     static ENABLED: AtomicU8 = AtomicU8::new(0);

@@ -14,10 +14,10 @@ mod traversal;
 
 use std::vec::Vec;
 
-use self::submatrix::{Lanes, Lines, Submatrix, VECTORS};
-use self::traversal::Traversal;
-use super::driver::Job;
+use self::submatrix::{PerVector, SampledLines, Submatrix, VECTORS};
+use self::traversal::FarthestFirst;
 use super::options::{Fill, Points, Verification};
+use super::request::BuildRequest;
 use super::tile::inside;
 use crate::kernels::random::Random;
 use crate::support::heap;
@@ -27,22 +27,23 @@ use crate::{Error, Operator, Result, Scalar};
 /// A matrix of at most this many entries is read whole, which takes under a second for most.
 const ALWAYS_WHOLE: u64 = 1 << 25;
 /// A larger one is read whole if that takes at most this many times the entries that built it.
-const BUILDS: u64 = 4;
+const READS_PER_BUILD: u64 = 4;
 /// Past this many entries, reading all of them takes minutes, and so needs the caller's word.
 const MOST_UNASKED: u64 = 1 << 32;
 /// The whole lines of each kind on each side of a sample: random, unusual and suspect.
-const LINES: usize = 16;
+const SAMPLED_LINES: usize = 16;
 /// The entries of the lattice, for each row and each column of the matrix.
-const LATTICE: usize = 64;
+const LATTICE_ENTRIES_PER_LINE: usize = 64;
 /// The standard errors by which an estimate must clear what is allowed.
 const MARGIN: f64 = 4.0;
 
-/// A matrix, or a tile of one, in stored order. Pairs hold the rows' part, then the columns'.
+/// A matrix, or a tile of one, in stored order. A *line* is a row or a column, and a `side` is 0
+/// for the rows and 1 for the columns, which is also their order in each pair.
 #[derive(Clone, Copy)]
-pub(crate) struct Subject<'a, 'job, T> {
-    pub job: &'a Job<'job>,
+pub(crate) struct SourceMatrix<'a, 'request, T> {
+    pub request: &'a BuildRequest<'request>,
     pub fill: Fill<'a, T>,
-    /// Neither is zero.
+    /// The numbers of rows and of columns. Neither is zero.
     pub shape: [usize; 2],
     /// The plans' number of each stored line; empty if they are the same.
     pub orders: [&'a [u32]; 2],
@@ -50,7 +51,8 @@ pub(crate) struct Subject<'a, 'job, T> {
     pub points: [Option<Points<'a>>; 2],
 }
 
-impl<T> Subject<'_, '_, T> {
+impl<T> SourceMatrix<'_, '_, T> {
+    /// The number by which a plan's products know a `stored` line.
     fn plans_index(&self, side: usize, stored: usize) -> usize {
         self.orders[side].get(stored).map_or(stored, |&index| index as usize)
     }
@@ -59,14 +61,16 @@ impl<T> Subject<'_, '_, T> {
         self.shape[0] as u64 * self.shape[1] as u64
     }
 
+    /// The entries in a sampled lattice.
     fn lattice_area(&self) -> u64 {
-        LATTICE as u64 * (self.shape[0] + self.shape[1]) as u64
+        LATTICE_ENTRIES_PER_LINE as u64 * (self.shape[0] + self.shape[1]) as u64
     }
 }
 
-/// What a plan must reproduce, and what its attempts so far have shown.
-pub(crate) struct Reference<'a, 'job, T> {
-    pub subject: Subject<'a, 'job, T>,
+/// Measures plans against a matrix. It keeps the entries' products with random vectors, and what
+/// earlier attempts have shown.
+pub(crate) struct Verifier<'a, 'request, T> {
+    pub source: SourceMatrix<'a, 'request, T>,
     verification: Verification,
     random: Random,
     /// The whole matrix alone, or the samples that the latest plan was compared with.
@@ -74,8 +78,9 @@ pub(crate) struct Reference<'a, 'job, T> {
     is_whole: bool,
     /// Whether the lattice in `parts` has served a measurement already.
     is_used: bool,
-    /// For each side: by the lines' entries, and by their points if there are any.
-    traversals: [Vec<Traversal>; 2],
+    /// For each side, the searches for unusual lines: by their entries, and by their points if
+    /// there are any.
+    traversals: [Vec<FarthestFirst>; 2],
     /// The Frobenius norm; an estimate unless the whole matrix was read.
     pub norm: f64,
     /// Rising rows, then columns, that the samples of a build must include.
@@ -84,29 +89,30 @@ pub(crate) struct Reference<'a, 'job, T> {
 
 /// A plan's error in the Frobenius norm, as a multiple of some unit.
 #[derive(Clone, Copy, Default)]
-struct Misfit {
+struct ErrorEstimate {
     estimate: f64,
-    /// With a margin for the scatter among the random vectors.
+    /// The estimate, raised by [`MARGIN`] standard errors of the scatter among the random vectors.
     bound: f64,
 }
 
-impl<'a, 'job, T: Scalar> Reference<'a, 'job, T> {
-    /// For a whole matrix. A sample that is all zeros is not believed.
-    pub fn new(subject: Subject<'a, 'job, T>, verification: Verification) -> Result<Self> {
+impl<'a, 'request, T: Scalar> Verifier<'a, 'request, T> {
+    /// Reads the whole matrix or a first sample, as `verification` says. A sample that is all zeros
+    /// is not believed.
+    pub fn new(source: SourceMatrix<'a, 'request, T>, verification: Verification) -> Result<Self> {
         let whole = match verification {
-            Verification::Auto => subject.area() <= ALWAYS_WHOLE,
+            Verification::Auto => source.area() <= ALWAYS_WHOLE,
             other => other == Verification::AllEntries,
         };
         let mut own =
-            Self::start(subject, verification, whole, subject.job.random.fork(usize::MAX))?;
+            Self::start(source, verification, whole, source.request.random.fork(usize::MAX))?;
         if own.norm == 0.0 && !own.is_whole {
-            if subject.area() > MOST_UNASKED {
+            if source.area() > MOST_UNASKED {
                 return Err(explain!(
                     Error::ToleranceUnreachable,
                     "the sampled entries are zero, which says nothing of the others: set \
                      verification to all entries, which reads {:.1e}, or leave out the zero rows \
                      and columns",
-                    subject.area() as f64
+                    source.area() as f64
                 ));
             }
             own.read_whole()?;
@@ -114,15 +120,16 @@ impl<'a, 'job, T: Scalar> Reference<'a, 'job, T> {
         Ok(own)
     }
 
-    /// For the `tile` whose first row and column are this `corner` of the matrix.
+    /// The verifier of a `tile` whose first row and column are this `corner` of the matrix. It
+    /// inherits the suspects.
     pub fn of_tile<'b>(
         &self,
-        tile: Subject<'b, 'job, T>,
+        tile: SourceMatrix<'b, 'request, T>,
         corner: [usize; 2],
         random: Random,
-    ) -> Result<Reference<'b, 'job, T>> {
-        let whole = self.is_whole || tile.area() <= 2 * BUILDS * tile.lattice_area();
-        let mut own = Reference::start(tile, Verification::Sample, whole, random)?;
+    ) -> Result<Verifier<'b, 'request, T>> {
+        let whole = self.is_whole || tile.area() <= 2 * READS_PER_BUILD * tile.lattice_area();
+        let mut own = Verifier::start(tile, Verification::Sample, whole, random)?;
         for (side, suspects) in self.suspects.iter().enumerate() {
             let inside = inside(suspects, &(corner[side]..corner[side] + tile.shape[side]));
             own.suspects[side] = heap::collect(inside.iter().map(|line| line - corner[side]))?;
@@ -131,14 +138,14 @@ impl<'a, 'job, T: Scalar> Reference<'a, 'job, T> {
     }
 
     fn start(
-        subject: Subject<'a, 'job, T>,
+        source: SourceMatrix<'a, 'request, T>,
         verification: Verification,
         whole: bool,
         random: Random,
     ) -> Result<Self> {
         let (parts, traversals, suspects, is_whole, is_used, norm) = Default::default();
         let mut own = Self {
-            subject,
+            source,
             verification,
             random,
             parts,
@@ -158,22 +165,24 @@ impl<'a, 'job, T: Scalar> Reference<'a, 'job, T> {
 
     fn read_whole(&mut self) -> Result<()> {
         self.parts.clear();
-        let [rows, cols] = self.subject.shape.map(Lines::all);
-        let whole = Submatrix::read(&self.subject, [rows?, cols?], &mut self.random)?;
+        let [rows, cols] = self.source.shape.map(SampledLines::all);
+        let whole = Submatrix::read(&self.source, [rows?, cols?], &mut self.random)?;
         (0..2).try_for_each(|side| self.describe(side, &whole))?;
         (self.norm, self.is_whole, self.parts) = (whole.norm, true, heap::single(whole)?);
         Ok(())
     }
 
-    /// The lattice shows unusual rows, those show unusual columns, and those every unusual row.
+    /// Takes a first sample, which estimates the norm. The lattice shows unusual rows, those show
+    /// unusual columns, and those every unusual row.
     fn survey(&mut self) -> Result<()> {
-        let (lattice, mut chosen) = (self.read_lattice()?, Vec::new());
-        by_entries::<T>(&lattice, 0)?.advance(LINES / 2, &mut chosen)?;
+        let lattice = self.read_lattice()?;
+        let mut chosen = Vec::new();
+        by_entries::<T>(&lattice, 0)?.advance(SAMPLED_LINES / 2, &mut chosen)?;
         chosen.iter_mut().for_each(|row| *row = lattice.lines[0].indices[*row]);
-        let rows = self.read_lines(0, LINES / 2, &chosen)?;
+        let rows = self.read_lines(0, SAMPLED_LINES / 2, &chosen)?;
         chosen.clear();
-        by_entries::<T>(&rows, 1)?.advance(LINES, &mut chosen)?;
-        let cols = self.read_lines(1, LINES / 2, &chosen)?;
+        by_entries::<T>(&rows, 1)?.advance(SAMPLED_LINES, &mut chosen)?;
+        let cols = self.read_lines(1, SAMPLED_LINES / 2, &chosen)?;
         self.describe(0, &cols)?;
         self.describe(1, &rows)?;
         // A heavy entry inflates the estimate that draws it at random, but seldom two of them.
@@ -184,11 +193,11 @@ impl<'a, 'job, T: Scalar> Reference<'a, 'job, T> {
 
     /// Starts the traversals of a `side`, from a `submatrix` that has all its lines.
     fn describe(&mut self, side: usize, submatrix: &Submatrix) -> Result<()> {
-        let subject = &self.subject;
+        let source = &self.source;
         self.traversals[side] = heap::single(by_entries::<T>(submatrix, side)?)?;
-        let Some(Points { dim, coordinates }) = subject.points[side] else { return Ok(()) };
-        let at = |line, axis| coordinates[subject.plans_index(side, line) * dim + axis];
-        heap::push(&mut self.traversals[side], Traversal::new(subject.shape[side], dim, at)?)
+        let Some(Points { dim, coordinates }) = source.points[side] else { return Ok(()) };
+        let at = |line, axis| coordinates[source.plans_index(side, line) * dim + axis];
+        heap::push(&mut self.traversals[side], FarthestFirst::new(source.shape[side], dim, at)?)
     }
 
     /// Up to `count` lines of each traversal, unlike those that it gave before, and not suspect.
@@ -201,22 +210,24 @@ impl<'a, 'job, T: Scalar> Reference<'a, 'job, T> {
         Ok(lines)
     }
 
+    /// Reads the crossings of evenly spread random rows and columns.
     fn read_lattice(&mut self) -> Result<Submatrix> {
-        let (subject, random) = (&self.subject, &mut self.random);
-        let step = libm::sqrt(subject.area() as f64 / subject.lattice_area() as f64);
-        let [rows, cols] = subject
-            .shape
-            .map(|len| Lines::draw(len, libm::ceil(len as f64 / step) as usize, &[], random));
-        Submatrix::read(subject, [rows?, cols?], random)
+        let source = &self.source;
+        let random = &mut self.random;
+        let step = libm::sqrt(source.area() as f64 / source.lattice_area() as f64);
+        let [rows, cols] = source.shape.map(|len| {
+            SampledLines::draw(len, libm::ceil(len as f64 / step) as usize, &[], random)
+        });
+        Submatrix::read(source, [rows?, cols?], random)
     }
 
     /// Whole lines of a `side`: the `chosen` ones, and one from each of so many `strata`.
     fn read_lines(&mut self, side: usize, strata: usize, chosen: &[usize]) -> Result<Submatrix> {
-        let shape = self.subject.shape;
-        let some = Lines::draw(shape[side], strata, chosen, &mut self.random)?;
-        let mut lines = [some, Lines::all(shape[1 - side])?];
+        let shape = self.source.shape;
+        let some = SampledLines::draw(shape[side], strata, chosen, &mut self.random)?;
+        let mut lines = [some, SampledLines::all(shape[1 - side])?];
         lines.rotate_left(side);
-        Submatrix::read(&self.subject, lines, &mut self.random)
+        Submatrix::read(&self.source, lines, &mut self.random)
     }
 
     /// Reads what the next plan is compared with. A sample is fresh each time, since a build fits
@@ -225,8 +236,8 @@ impl<'a, 'job, T: Scalar> Reference<'a, 'job, T> {
         if self.is_whole {
             return Ok(());
         }
-        let affordable = BUILDS.saturating_mul(self.subject.job.entries_read());
-        if self.verification == Verification::Auto && self.subject.area() <= affordable {
+        let affordable = READS_PER_BUILD.saturating_mul(self.source.request.entries_read());
+        if self.verification == Verification::Auto && self.source.area() <= affordable {
             return self.read_whole();
         }
         if core::mem::replace(&mut self.is_used, true) {
@@ -234,23 +245,25 @@ impl<'a, 'job, T: Scalar> Reference<'a, 'job, T> {
             self.parts = heap::single(self.read_lattice()?)?;
         }
         for side in 0..2 {
-            let (mut chosen, suspects) = (self.unusual(side, LINES)?, &self.suspects[side]);
+            let mut chosen = self.unusual(side, SAMPLED_LINES)?;
+            let suspects = &self.suspects[side];
             // Kernels are often singular at the ends.
-            let ends = [0, self.subject.shape[side] - 1];
-            let again = self.random.stratified(0..suspects.len(), LINES).map(|at| suspects[at]);
+            let ends = [0, self.source.shape[side] - 1];
+            let again =
+                self.random.stratified(0..suspects.len(), SAMPLED_LINES).map(|at| suspects[at]);
             again.chain(ends).try_for_each(|line| heap::push(&mut chosen, line))?;
-            let lines = self.read_lines(side, LINES, &chosen)?;
+            let lines = self.read_lines(side, SAMPLED_LINES, &chosen)?;
             heap::push(&mut self.parts, lines)?;
         }
         Ok(())
     }
 
     /// The error of a `plan`, in multiples of `unit`, by the part that shows the most.
-    fn misfit(&self, plan: &dyn Operator<T>, unit: f64) -> Result<Misfit> {
-        self.parts.iter().try_fold(Misfit::default(), |worst, part| {
-            let own = Misfit::of(part.residual(&self.subject, plan, 0, unit)?.of_matrix);
+    fn misfit(&self, plan: &dyn Operator<T>, unit: f64) -> Result<ErrorEstimate> {
+        self.parts.iter().try_fold(ErrorEstimate::default(), |worst, part| {
+            let own = ErrorEstimate::of(part.residual(&self.source, plan, 0, unit)?.of_matrix);
             let (estimate, bound) = (worst.estimate.max(own.estimate), worst.bound.max(own.bound));
-            Ok(Misfit { estimate, bound })
+            Ok(ErrorEstimate { estimate, bound })
         })
     }
 
@@ -262,15 +275,15 @@ impl<'a, 'job, T: Scalar> Reference<'a, 'job, T> {
 }
 
 /// The lines of a `side`, placed by their products with random vectors, which keep distances.
-fn by_entries<T: Scalar>(submatrix: &Submatrix, side: usize) -> Result<Traversal> {
+fn by_entries<T: Scalar>(submatrix: &Submatrix, side: usize) -> Result<FarthestFirst> {
     let products = &submatrix.products[side];
     let coordinate = |line: usize, v: usize| products[line * T::PARTS + v % T::PARTS][v];
-    Traversal::new(products.len() / T::PARTS, VECTORS, coordinate)
+    FarthestFirst::new(products.len() / T::PARTS, VECTORS, coordinate)
 }
 
-impl Misfit {
-    /// From independent estimates of its square.
-    fn of(squares: Lanes) -> Self {
+impl ErrorEstimate {
+    /// The mean and its bound, from independent estimates of the squared error.
+    fn of(squares: PerVector) -> Self {
         let count = VECTORS as f64;
         let mean = squares.iter().sum::<f64>() / count;
         let variance = squares.iter().map(|x| (x - mean) * (x - mean)).sum::<f64>() / (count - 1.0);

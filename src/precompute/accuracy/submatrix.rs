@@ -3,32 +3,32 @@
 use core::ops::Range;
 use std::vec::Vec;
 
-use super::Subject;
+use super::SourceMatrix;
 use crate::kernels::linalg::vectors::norm_f64;
 use crate::kernels::random::{Random, part};
 use crate::kernels::scalar::require_finite_results;
 use crate::kernels::simd::Vectorised;
 use crate::precompute::entries;
-use crate::precompute::tile::PANEL;
+use crate::precompute::tile::ENTRIES_PER_CALL;
 use crate::support::heap;
 use crate::{Operator, Result, Scalar};
 
-/// The random vectors on each side.
+/// The number of random vectors on each side.
 pub(super) const VECTORS: usize = 8;
 /// The blocks that are read before their sums are added up, always in the same order.
 const BATCH: usize = 64;
 
 /// A real number for each random vector.
-pub(super) type Lanes = [f64; VECTORS];
+pub(super) type PerVector = [f64; VECTORS];
 
 /// Rows, or columns, that stand for all.
-pub(super) struct Lines {
+pub(super) struct SampledLines {
     pub indices: Vec<usize>,
-    /// The root of the number of lines that each stands for.
+    /// For each line, the square root of the number of lines that it stands for.
     weights: Vec<f64>,
 }
 
-impl Lines {
+impl SampledLines {
     pub fn all(len: usize) -> Result<Self> {
         Ok(Self { indices: heap::collect(0..len)?, weights: heap::filled(1.0, len)? })
     }
@@ -50,13 +50,14 @@ impl Lines {
     }
 }
 
-/// Pairs hold the rows' part, then the columns'.
+/// The crossings of some rows and columns, kept only as their products with random vectors. Pairs
+/// hold the rows' part, then the columns'.
 pub(super) struct Submatrix {
-    pub lines: [Lines; 2],
+    pub lines: [SampledLines; 2],
     /// The random vectors, with each line's weight in them.
-    multipliers: [Vec<Lanes>; 2],
+    multipliers: [Vec<PerVector>; 2],
     /// Each line's products with the other side's vectors: the real part, then any imaginary part.
-    pub products: [Vec<Lanes>; 2],
+    pub products: [Vec<PerVector>; 2],
     /// The estimate that it gives of the whole matrix's Frobenius norm.
     pub norm: f64,
 }
@@ -66,16 +67,18 @@ pub(super) struct Residual {
     /// Estimates for each whole line.
     pub of_lines: Vec<f64>,
     /// Independent estimates for the whole matrix.
-    pub of_matrix: Lanes,
+    pub of_matrix: PerVector,
 }
 
 impl Submatrix {
+    /// Reads the entries where these `lines` cross, a block at a time, and multiplies them by new
+    /// random vectors.
     pub fn read<T: Scalar>(
-        subject: &Subject<T>,
-        lines: [Lines; 2],
+        source: &SourceMatrix<T>,
+        lines: [SampledLines; 2],
         random: &mut Random,
     ) -> Result<Self> {
-        let mut vectors = |lines: &Lines| {
+        let mut vectors = |lines: &SampledLines| {
             let lanes = |&weight: &f64| core::array::from_fn(|_| multiplier(weight, random));
             heap::collect(lines.weights.iter().map(lanes))
         };
@@ -85,11 +88,12 @@ impl Submatrix {
         let mut products = [zeros(rows)?, zeros(cols)?];
         let mut own = Self { lines, multipliers, products: Default::default(), norm: 0.0 };
 
-        let height = rows.min(PANEL / cols.min(PANEL.isqrt()));
-        let (down, across) = (rows.div_ceil(height), cols.div_ceil(PANEL / height));
-        let workers = &subject.job.workers;
+        let height = rows.min(ENTRIES_PER_CALL / cols.min(ENTRIES_PER_CALL.isqrt()));
+        let (down, across) = (rows.div_ceil(height), cols.div_ceil(ENTRIES_PER_CALL / height));
+        let workers = &source.request.workers;
         // Tasks are numbered within a batch, since all of them may be more than an index holds.
-        let (batch_down, batch_across) = (down.min(BATCH), BATCH / down.min(BATCH));
+        let batch_down = down.min(BATCH);
+        let batch_across = BATCH / down.min(BATCH);
         for left in (0..across).step_by(batch_across) {
             for top in (0..down).step_by(batch_down) {
                 let tall = batch_down.min(down - top);
@@ -98,7 +102,7 @@ impl Submatrix {
                     [part(&(0..rows), i, down), part(&(0..cols), j, across)]
                 };
                 let tasks = tall * batch_across.min(across - left);
-                let blocks = workers.map(tasks, |task| own.multiply(subject, place(task)))?;
+                let blocks = workers.map(tasks, |task| own.multiply(source, place(task)))?;
                 for (task, (sums, norm)) in blocks.into_iter().enumerate() {
                     own.norm = libm::hypot(own.norm, norm);
                     for ((all, sums), range) in products.iter_mut().zip(sums).zip(place(task)) {
@@ -117,20 +121,20 @@ impl Submatrix {
     /// One block's share of the products, and its weighted norm.
     fn multiply<T: Scalar>(
         &self,
-        subject: &Subject<T>,
+        source: &SourceMatrix<T>,
         [rows, cols]: [Range<usize>; 2],
-    ) -> Result<([Vec<Lanes>; 2], f64)> {
-        subject.job.monitor.advance(0.0)?;
+    ) -> Result<([Vec<PerVector>; 2], f64)> {
+        source.request.monitor.advance(0.0)?;
         let [down, across] = &self.lines;
         let (row_indices, col_indices) =
             (&down.indices[rows.clone()], &across.indices[cols.clone()]);
-        let block = entries::block(subject.fill, row_indices, col_indices)?;
+        let block = entries::block(source.fill, row_indices, col_indices)?;
         let mut of_rows = heap::filled([0.0; VECTORS], rows.len() * T::PARTS)?;
         let mut of_cols = heap::with_capacity(cols.len() * T::PARTS)?;
         let mut norms = heap::with_capacity(cols.len())?;
         let mut weighted = heap::filled(0.0, rows.len() * T::PARTS)?;
-        let (row_multipliers, row_weights) =
-            (&self.multipliers[0][rows.clone()], &down.weights[rows.clone()]);
+        let row_multipliers = &self.multipliers[0][rows.clone()];
+        let row_weights = &down.weights[rows.clone()];
         for (column, col) in block.chunks_exact(rows.len()).zip(cols) {
             let (x, mut sums) = (self.multipliers[1][col], [[0.0; VECTORS]; 2]);
             let outputs =
@@ -153,16 +157,17 @@ impl Submatrix {
     /// What a `plan` misses in the rows (`side` 0) or the columns (1), in multiples of `unit`.
     pub fn residual<T: Scalar>(
         &self,
-        subject: &Subject<T>,
+        source: &SourceMatrix<T>,
         plan: &dyn Operator<T>,
         side: usize,
         unit: f64,
     ) -> Result<Residual> {
-        let (outputs, inputs) = (subject.shape[side], subject.shape[1 - side]);
+        let outputs = source.shape[side];
+        let inputs = source.shape[1 - side];
         let mut x = heap::filled(T::zero(), VECTORS * inputs)?;
         for (&line, lanes) in self.lines[1 - side].indices.iter().zip(&self.multipliers[1 - side]) {
             for (x, &value) in x.chunks_exact_mut(inputs).zip(lanes) {
-                x[subject.plans_index(1 - side, line)] =
+                x[source.plans_index(1 - side, line)] =
                     T::from_parts(T::Real::from_f64(value), Default::default());
             }
         }
@@ -176,12 +181,12 @@ impl Submatrix {
             y.iter_mut().for_each(|y| *y = y.conj());
         }
 
-        let Lines { indices, weights } = &self.lines[side];
+        let SampledLines { indices, weights } = &self.lines[side];
         let (mut of_lines, mut of_matrix) = (heap::with_capacity(indices.len())?, [0.0; VECTORS]);
         let exact = self.products[side].chunks_exact(T::PARTS);
         for ((&line, weight), exact) in indices.iter().zip(weights).zip(exact) {
-            let squares: Lanes = core::array::from_fn(|v| {
-                let found = y[v * outputs + subject.plans_index(side, line)];
+            let squares: PerVector = core::array::from_fn(|v| {
+                let found = y[v * outputs + source.plans_index(side, line)];
                 let parts = [found.re(), found.im()].into_iter().zip(exact);
                 let misses = parts.map(|(found, exact)| (found.into_f64() - exact[v]) / unit);
                 // NaN becomes infinite.

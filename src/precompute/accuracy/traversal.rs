@@ -7,16 +7,19 @@ use std::vec::Vec;
 use crate::Result;
 use crate::support::heap;
 
-pub(super) struct Traversal {
+/// Visits points in turn, always the one that is farthest from all that were visited.
+pub(super) struct FarthestFirst {
     dim: usize,
-    /// `dim` for each point, scaled to at most 1 so that their squares stay in range.
+    /// `dim` coordinates for each point in turn, scaled to at most 1 so that their squares stay in
+    /// range.
     coordinates: Vec<f64>,
-    /// From each point to the nearest that was visited, squared.
+    /// The squared distance from each point to the nearest that was visited.
     distances: Vec<f64>,
 }
 
-impl Traversal {
-    /// Starts from the origin, so the largest point comes first.
+impl FarthestFirst {
+    /// For `len` points, given by `coordinate(point, axis)`. It starts from the origin, so the
+    /// largest point comes first.
     pub fn new(len: usize, dim: usize, coordinate: impl Fn(usize, usize) -> f64) -> Result<Self> {
         let mut coordinates =
             heap::collect((0..len * dim).map(|at| coordinate(at / dim, at % dim)))?;

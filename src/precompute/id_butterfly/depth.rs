@@ -5,29 +5,39 @@
 
 use crate::kernels::random::part;
 use crate::precompute::skeleton::probe_rank;
-use crate::precompute::tile::View;
+use crate::precompute::tile::TileView;
 use crate::support::heap;
 use crate::{Result, Scalar};
 
-/// What moving one value through a stage costs, and what a node does, in stored entries.
+/// The time to move one value through a stage, in that of one stored entry. Empirical.
 pub(super) const INDEX_COST: usize = 2;
+/// The time to start on a node, in that of one stored entry. Empirical.
 const NODE_COST: f64 = 32.0;
 
 /// Where ranks are probed, in eighths of the rows and columns: one place in each quadrant, and in
 /// each quarter of either side.
 const PROBES: [(usize, usize); 4] = [(1, 5), (3, 1), (5, 7), (7, 3)];
 /// Where blocks of this order have full rank, larger ones are taken to have it too.
-const HOPELESS: usize = 256;
+const FULL_RANK_ORDER: usize = 256;
 /// Another depth must lower the cost by this factor. That also keeps leaves, and so samples, from
 /// growing with the matrix where the probes see next to nothing.
 const GAIN: f64 = 0.98;
+/// About the rows and columns in a leaf at the first depth that is probed.
+const FIRST_LEAF: usize = 16;
+/// A depth compresses if its cost is below this share of the dense block's. Empirical.
+const COMPRESSED: f64 = 0.9;
+/// The factor by which an estimated cost may be wrong. Empirical.
+pub(super) const COST_UNCERTAINTY: f64 = 1.5;
 
+/// A depth for a butterfly, and what probes at that depth promise. A *pair* is a part of the rows
+/// with a part of the columns.
 #[derive(Clone, Copy)]
-pub(super) struct Shape {
+pub(super) struct DepthEstimate {
+    /// How often the rows and the columns are each halved.
     pub depth: usize,
     /// The level where the halves meet, and pairs are nearest to square.
     pub middle: usize,
-    /// The largest that was probed.
+    /// The largest rank among the pairs that were probed.
     pub rank: usize,
     /// Each stage's share of the error allowed in an entry.
     pub stage_error: f64,
@@ -35,24 +45,26 @@ pub(super) struct Shape {
     pub cost: f64,
 }
 
-impl Shape {
+impl DepthEstimate {
     /// The cheapest shape, unless none promises to fit the budget and to beat the dense block.
-    pub fn choose<T: Scalar>(view: &View<T>) -> Result<Self> {
-        let (settings, limit) = (view.tile.settings, view.tile.entry_limit() as f64);
+    pub fn choose<T: Scalar>(view: &TileView<T>) -> Result<Self> {
+        let settings = view.tile.settings;
+        let limit = view.tile.entry_limit() as f64;
         let deepest = view.rows.len().max(view.cols.len()).max(1).ilog2() as usize;
         if let Some(depth) = settings.depth {
             return Self::probe(view, depth.min(deepest), 0)?
                 .ok_or_else(|| view.tile.refusal(None));
         }
-        // Deep trees have small ranks and are cheap to probe, so start from leaves of about 16.
-        let start = (view.tile.area().max(1).ilog2() as usize / 2).saturating_sub(4);
+        // Deep trees have small ranks and are cheap to probe, so start from small leaves.
+        let start = (view.tile.area().max(1).ilog2() as usize / 2)
+            .saturating_sub(FIRST_LEAF.ilog2() as usize);
         let mut best = Self::probe(view, start, 0)?.ok_or_else(|| view.tile.refusal(None))?;
         let mut last = best;
         for depth in (0..start).rev() {
-            let compresses = best.cost < 0.9 * view.tile.area() as f64;
+            let compresses = best.cost < COMPRESSED * view.tile.area() as f64;
             let order =
                 (view.rows.len() >> last.middle).min(view.cols.len() >> (last.depth - last.middle));
-            if (compresses && last.depth != best.depth) || last.rank >= order.max(HOPELESS) {
+            if (compresses && last.depth != best.depth) || last.rank >= order.max(FULL_RANK_ORDER) {
                 break;
             }
             let Some(shape) = Self::probe(view, depth, last.rank)? else { break };
@@ -66,12 +78,16 @@ impl Shape {
             }
         }
         // The estimate is rough, so only a clear excess over the budget is refused unseen.
-        let fits = best.cost < (1.5 * limit).min(view.tile.area() as f64);
+        let fits = best.cost < (COST_UNCERTAINTY * limit).min(view.tile.area() as f64);
         if fits { Ok(best) } else { Err(view.tile.refusal(Some(best.cost))) }
     }
 
-    fn probe<T: Scalar>(view: &View<T>, depth: usize, expected: usize) -> Result<Option<Self>> {
-        let (rows, cols, settings) = (&view.rows, &view.cols, view.tile.settings);
+    /// Probes a few pairs of the middle level at this `depth`, starting from an `expected` rank. It
+    /// is `None` if a rank is too high for the budget.
+    fn probe<T: Scalar>(view: &TileView<T>, depth: usize, expected: usize) -> Result<Option<Self>> {
+        let rows = &view.rows;
+        let cols = &view.cols;
+        let settings = view.tile.settings;
         let skew = libm::log2(rows.len().max(1) as f64 / cols.len().max(1) as f64);
         let middle = (libm::round((depth as f64 + skew) / 2.0) as usize).min(depth);
         let (row_parts, col_parts) = (1 << middle, 1 << (depth - middle));
@@ -105,9 +121,11 @@ impl Shape {
 
     /// The cost of a butterfly whose pairs all have this `rank`.
     fn cost_at(&self, rows: usize, cols: usize, rank: usize) -> f64 {
-        let (pairs, rank) = ((1u64 << self.depth) as f64, rank as f64);
+        let pairs = (1u64 << self.depth) as f64;
+        let rank = rank as f64;
         let half = |len: usize, last: usize| {
-            let (mut cost, mut kept) = (0.0, len as f64 / pairs / 2.0);
+            let mut cost = 0.0;
+            let mut kept = len as f64 / pairs / 2.0;
             for _ in 0..=last {
                 let merged = 2.0 * kept;
                 kept = merged.min(rank);
@@ -117,7 +135,8 @@ impl Shape {
             }
             (cost, kept)
         };
-        let (right, left) = (half(cols, self.middle), half(rows, self.depth - self.middle));
+        let right = half(cols, self.middle);
+        let left = half(rows, self.depth - self.middle);
         pairs * (right.0 + right.1 * left.1 + NODE_COST + left.0)
     }
 }

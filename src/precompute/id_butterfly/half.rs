@@ -5,11 +5,11 @@ use core::ops::Range;
 use core::sync::atomic::{AtomicUsize, Ordering};
 use std::vec::Vec;
 
-use super::depth::{INDEX_COST, Shape};
+use super::depth::{COST_UNCERTAINTY, DepthEstimate, INDEX_COST};
 use crate::kernels::random::part;
 use crate::precompute::factors::{Node, NodeKind, Stage};
-use crate::precompute::skeleton::{Interpolation, Panel};
-use crate::precompute::tile::{Tile, View};
+use crate::precompute::skeleton::{Interpolation, TallBlock};
+use crate::precompute::tile::{Tile, TileView};
 use crate::support::heap;
 use crate::{Result, Scalar};
 
@@ -21,12 +21,14 @@ pub(crate) struct Skeleton {
 }
 
 impl Skeleton {
+    /// Where the skeleton's weights lie in the last stage's output.
     fn slots(&self) -> Range<usize> {
         self.first..self.first + self.cols.len()
     }
 }
 
-pub(crate) struct Half<T> {
+/// The interpolations on one side of a butterfly, from its leaves towards its middle level.
+pub(crate) struct HalfButterfly<T> {
     stages: Vec<Stage<T>>,
     /// One for each pair of the last level. Parts of the columns vary fastest, so the two skeletons
     /// that the next level merges are adjacent.
@@ -36,7 +38,7 @@ pub(crate) struct Half<T> {
     outputs: usize,
 }
 
-impl<T: Scalar> Half<T> {
+impl<T: Scalar> HalfButterfly<T> {
     /// No stages yet: each of the `leaves` stands for itself.
     pub fn new(cols: &Range<usize>, leaves: usize) -> Result<Self> {
         let mut skeletons = heap::with_capacity(leaves)?;
@@ -46,15 +48,17 @@ impl<T: Scalar> Half<T> {
         Ok(Self { stages: Vec::new(), skeletons, inputs: cols.len(), outputs: cols.len() })
     }
 
-    /// Levels 0 to `last`, unless they hold more than `limit` entries.
+    /// Builds levels 0 to `last`, unless they hold more than `limit` entries.
     pub(super) fn descend(
-        view: &View<T>,
-        shape: &Shape,
+        view: &TileView<T>,
+        shape: &DepthEstimate,
         last: usize,
         limit: usize,
     ) -> Result<Self> {
-        let (tile, pairs) = (view.tile, 1 << shape.depth);
-        let (mut half, entries) = (Self::new(&view.cols, pairs)?, AtomicUsize::new(0));
+        let tile = view.tile;
+        let pairs = 1 << shape.depth;
+        let mut half = Self::new(&view.cols, pairs)?;
+        let entries = AtomicUsize::new(0);
         for level in 0..=last {
             let col_parts = pairs >> level;
             if level > 0 {
@@ -64,7 +68,7 @@ impl<T: Scalar> Half<T> {
             let heavy = tile.workers.map(1 << level, |index| view.heavy_rows(rows(index)))?;
             let random = view.random.fork(level);
             let found = tile.workers.map(pairs, |pair| {
-                let panel = Panel {
+                let panel = TallBlock {
                     rows: rows(pair / col_parts),
                     cols: &half.skeletons[pair].cols,
                     special: &heavy[pair / col_parts],
@@ -75,7 +79,9 @@ impl<T: Scalar> Half<T> {
                 let own = found.values.len();
                 if entries.fetch_add(own, Ordering::Relaxed).saturating_add(own) > limit {
                     // The estimate was too low, or the build would not have begun.
-                    return Err(tile.refusal(Some(1.5 * shape.cost.max(tile.entry_limit() as f64))));
+                    return Err(tile.refusal(Some(
+                        COST_UNCERTAINTY * shape.cost.max(tile.entry_limit() as f64),
+                    )));
                 }
                 (tile.progress)(1.0 / (pairs as f64 * (shape.depth + 2) as f64))?;
                 Ok(found)
@@ -118,7 +124,8 @@ impl<T: Scalar> Half<T> {
             *skeleton = Skeleton { cols: id.skeleton(&skeleton.cols)?, first: stage.outputs };
             stage.outputs += id.rank;
             if id.rank > 0 {
-                let (output, kind) = (skeleton.slots(), NodeKind::Gather);
+                let output = skeleton.slots();
+                let kind = NodeKind::Gather;
                 stage.nodes.push(Node {
                     output,
                     input,
@@ -137,8 +144,8 @@ impl<T: Scalar> Half<T> {
 /// the skeletons, and the `left` half, which was built for the transpose.
 pub(crate) fn join<T: Scalar>(
     tile: &Tile<T>,
-    right: Half<T>,
-    left: Half<T>,
+    right: HalfButterfly<T>,
+    left: HalfButterfly<T>,
     middle: usize,
 ) -> Result<Vec<Stage<T>>> {
     let pairs = right.skeletons.len();
@@ -157,14 +164,17 @@ pub(crate) fn join<T: Scalar>(
     }
     let mut nodes = tile.workers.map(pairs, |pair| {
         let (rows, cols) = crossing(pair);
-        let (output, input, values) =
-            (rows.slots(), cols.slots(), tile.block(&rows.cols, &cols.cols)?);
+        let output = rows.slots();
+        let input = cols.slots();
+        let values = tile.block(&rows.cols, &cols.cols)?;
         (tile.progress)(0.0)?;
         Ok(Node { output, input, kind: NodeKind::Dense, indices: Vec::new(), values })
     })?;
     nodes.retain(|node| !node.values.is_empty());
 
-    let (mut stages, mut mirrored, mut outputs) = (right.stages, left.stages, left.inputs);
+    let mut stages = right.stages;
+    let mut mirrored = left.stages;
+    let mut outputs = left.inputs;
     heap::push(&mut stages, Stage { outputs: left.outputs, nodes })?;
     for stage in &mut mirrored {
         swap(&mut stage.outputs, &mut outputs);

@@ -12,13 +12,13 @@ pub(crate) mod half;
 use core::ops::Range;
 use std::vec::Vec;
 
-use self::depth::Shape;
-use self::half::Half;
+use self::depth::DepthEstimate;
+use self::half::HalfButterfly;
 use super::factors::{Block, Stage};
 use super::options::Fill;
 use super::skeleton::Interpolation;
 pub(crate) use super::tile::BlockSettings;
-use super::tile::{Advance, PANEL, Tile, View};
+use super::tile::{Advance, ENTRIES_PER_CALL, Tile, TileView};
 use crate::kernels::random::part;
 use crate::support::heap;
 use crate::support::workers::Workers;
@@ -41,22 +41,24 @@ pub(crate) fn compress<T: Scalar>(
     tile.finish(stages)
 }
 
-/// The stages alone, or [`Error::BudgetExceeded`](crate::Error) if the block does not compress.
+/// The stages of the `tile`'s butterfly, or [`Error::BudgetExceeded`](crate::Error) if it does not
+/// compress.
 pub(crate) fn factor<T: Scalar>(tile: &Tile<T>) -> Result<Vec<Stage<T>>> {
-    Design::new(tile)?.factor()
+    PlannedButterfly::new(tile)?.factor()
 }
 
 /// A butterfly whose depth is chosen.
-pub(crate) struct Design<'a, T> {
-    view: View<'a, T>,
-    shape: Shape,
+pub(crate) struct PlannedButterfly<'a, T> {
+    view: TileView<'a, T>,
+    shape: DepthEstimate,
 }
 
-impl<'a, T: Scalar> Design<'a, T> {
-    /// [`Error::BudgetExceeded`](crate::Error) if the probed ranks promise no butterfly that fits.
+impl<'a, T: Scalar> PlannedButterfly<'a, T> {
+    /// Chooses the depth, or returns [`Error::BudgetExceeded`](crate::Error) if the probed ranks
+    /// promise no butterfly that fits.
     pub fn new(tile: &'a Tile<'a, T>) -> Result<Self> {
-        let view = View::new(tile, false)?;
-        Ok(Self { shape: Shape::choose(&view)?, view })
+        let view = TileView::new(tile, false)?;
+        Ok(Self { shape: DepthEstimate::choose(&view)?, view })
     }
 
     /// Whether most strips of columns cross a block of far higher rank than the probes found.
@@ -70,7 +72,7 @@ impl<'a, T: Scalar> Design<'a, T> {
         }
         // Blocks of a pair's area have its rank, whatever their shape.
         let pair_area = (view.rows.len() as u64 * view.cols.len() as u64) >> shape.depth;
-        let height = ((pair_area / width as u64) as usize).clamp(width, PANEL);
+        let height = ((pair_area / width as u64) as usize).clamp(width, ENTRIES_PER_CALL);
         let blocks = view.rows.len().div_ceil(height);
         for strip in 0..STRIPS {
             let first = part(&view.cols, strip, STRIPS);
@@ -91,13 +93,19 @@ impl<'a, T: Scalar> Design<'a, T> {
         Ok(singular > STRIPS / 2)
     }
 
-    /// [`Error::BudgetExceeded`](crate::Error) if the ranks then belie the probes.
+    /// Builds the stages, or returns [`Error::BudgetExceeded`](crate::Error) if the ranks are
+    /// higher than the probes promised.
     pub fn factor(&self) -> Result<Vec<Stage<T>>> {
-        let (Self { view, shape }, tile) = (self, self.view.tile);
-        let right = Half::descend(view, shape, shape.middle, tile.entry_limit())?;
+        let Self { view, shape } = self;
+        let tile = self.view.tile;
+        let right = HalfButterfly::descend(view, shape, shape.middle, tile.entry_limit())?;
         let limit = tile.entry_limit().saturating_sub(right.entries());
-        let left =
-            Half::descend(&View::new(tile, true)?, shape, shape.depth - shape.middle, limit)?;
+        let left = HalfButterfly::descend(
+            &TileView::new(tile, true)?,
+            shape,
+            shape.depth - shape.middle,
+            limit,
+        )?;
         half::join(tile, right, left, shape.middle)
     }
 }

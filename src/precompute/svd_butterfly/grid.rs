@@ -1,26 +1,30 @@
-//! How the matrix is cut at the middle level, and how far each piece is truncated.
+//! How the matrix is cut at the middle level, and how far each block is truncated.
 
 use core::ops::Range;
 use core::sync::atomic::{AtomicUsize, Ordering};
 
-use crate::kernels::linalg::{Double, Matrix, Qr, Svd, Truncation};
+use crate::kernels::linalg::{Double, Matrix, QR_SHARE, Qr, Svd, Truncation};
 use crate::kernels::random::part;
-use crate::precompute::driver::Job;
 use crate::precompute::options::Target;
+use crate::precompute::request::BuildRequest;
 use crate::support::refusal::over_budget;
 use crate::{Result, SimdLevel};
 
+/// The share of the tolerance that all truncations together aim at. Empirical.
+const TOLERANCE_SHARE: f64 = 0.7;
+
 /// The rows or the columns, cut into strips.
 #[derive(Clone, Copy)]
-pub(super) struct Axis {
+pub(super) struct Strips {
+    /// The number of rows, or of columns.
     pub len: usize,
-    /// A power of two, and the same for both axes.
+    /// The number of strips: a power of two, and the same for both axes.
     pub strips: usize,
     /// How often a strip is halved.
     pub depth: usize,
 }
 
-impl Axis {
+impl Strips {
     pub fn strip(&self, index: usize) -> Range<usize> {
         self.part(0, index)
     }
@@ -32,19 +36,20 @@ impl Axis {
 }
 
 /// A block of the middle level.
-pub(super) enum Middle<W> {
+pub(super) enum MiddleBlock<W> {
     LowRank(Svd<W>),
     /// It does not compress, and stays outside the butterfly.
     Dense(Matrix<W>),
 }
 
-pub(super) struct Grid {
-    pub rows: Axis,
-    pub cols: Axis,
+/// The blocks of the middle level, one for each row strip and column strip, and their truncation.
+pub(super) struct MiddleLevel {
+    pub rows: Strips,
+    pub cols: Strips,
     /// Whether the ranks follow a tolerance. If not, the paper's steps are taken as they stand.
     pub adaptive: bool,
-    /// For every truncated SVD.
-    pub cut: Truncation,
+    /// Where every SVD is truncated.
+    pub truncation: Truncation,
     /// The rank to try first.
     pub guess: usize,
     /// Past this rank a block is smaller as it is.
@@ -52,10 +57,11 @@ pub(super) struct Grid {
     pub simd: SimdLevel,
 }
 
-impl Grid {
-    /// For a matrix that is not empty, and has about this Frobenius `norm`.
-    pub fn new(job: &Job, target: Target, norm: f64) -> Self {
-        let Job { rows, cols, simd, .. } = *job;
+impl MiddleLevel {
+    /// Chooses the strips and depths for a matrix that is not empty, and has about this Frobenius
+    /// `norm`.
+    pub fn new(request: &BuildRequest, target: Target, norm: f64) -> Self {
+        let BuildRequest { rows, cols, simd, .. } = *request;
         let shorter = rows.min(cols);
         let power_of_two = |at_most: usize| 1usize << at_most.clamp(1, shorter).ilog2();
         let (strips, guess) = match target {
@@ -72,21 +78,22 @@ impl Grid {
         let least_leaf = if adaptive { 2 * guess } else { guess + 1 };
         let axis = |len: usize| {
             let depth = (len / strips / least_leaf).clamp(1, strips).ilog2() as usize;
-            Axis { len, strips, depth }
+            Strips { len, strips, depth }
         };
         let (rows, cols) = (axis(rows), axis(cols));
-        let cut = match target {
+        let truncation = match target {
             Target::Rank(_) => Truncation { error: 0.0, rank: guess },
             // Every level has strips² truncations, whose errors add in squares.
             Target::Tolerance(tolerance) => {
                 let levels = (1 + rows.depth + cols.depth) as f64;
-                let error = 0.7 * tolerance * norm / (strips as f64 * libm::sqrt(levels));
+                let error =
+                    TOLERANCE_SHARE * tolerance * norm / (strips as f64 * libm::sqrt(levels));
                 Truncation { error, rank: usize::MAX }
             }
         };
         let (height, width) = ((rows.len / strips) as u64, (cols.len / strips) as u64);
         let useful_rank = (height * width / (height + width)) as usize;
-        Self { rows, cols, adaptive, cut, guess, useful_rank, simd }
+        Self { rows, cols, adaptive, truncation, guess, useful_rank, simd }
     }
 
     pub fn strips(&self) -> usize {
@@ -94,28 +101,32 @@ impl Grid {
     }
 
     /// Compresses a block of which every entry is known, if that pays.
-    pub fn compress<W: Double>(&self, block: Matrix<W>) -> Result<Middle<W>> {
-        let qr = Qr::new(&block, Truncation { rank: self.useful_rank, ..self.cut.finer(0.5) })?;
+    pub fn compress<W: Double>(&self, block: Matrix<W>) -> Result<MiddleBlock<W>> {
+        let qr = Qr::new(
+            &block,
+            Truncation { rank: self.useful_rank, ..self.truncation.finer(QR_SHARE) },
+        )?;
         Ok(if qr.converged {
-            Middle::LowRank(qr.svd(self.cut, self.simd)?)
+            MiddleBlock::LowRank(qr.svd(self.truncation, self.simd)?)
         } else {
-            Middle::Dense(block)
+            MiddleBlock::Dense(block)
         })
     }
 }
 
 /// The bytes that the plan has taken, so that a hopeless build stops early.
-pub(super) struct Allowance {
+pub(super) struct BudgetMeter {
     spent: AtomicUsize,
     budget: usize,
     entry_bytes: usize,
 }
 
-impl Allowance {
-    pub fn new(job: &Job, entry_bytes: usize) -> Self {
-        Self { spent: AtomicUsize::new(0), budget: job.budget, entry_bytes }
+impl BudgetMeter {
+    pub fn new(request: &BuildRequest, entry_bytes: usize) -> Self {
+        Self { spent: AtomicUsize::new(0), budget: request.budget, entry_bytes }
     }
 
+    /// Counts so many more `entries`, or refuses them if they pass the budget.
     pub fn spend(&self, entries: usize) -> Result<()> {
         let with = |spent: usize| spent.saturating_add(entries.saturating_mul(self.entry_bytes));
         let take = |spent: usize| Some(with(spent)).filter(|&all| all <= self.budget);

@@ -12,10 +12,10 @@ mod splitting;
 
 use std::vec::Vec;
 
-use super::driver::{Attempt, Job};
 use super::entries;
 use super::factors::{Block, Node, Stage};
 use super::options::Fill;
+use super::request::{BuildRequest, SvdAttempt};
 use crate::kernels::linalg::{Double, Matrix};
 use crate::kernels::scalar::{convert, require_finite_results};
 use crate::support::heap;
@@ -23,18 +23,19 @@ use crate::{Complex, Result, Scalar};
 
 /// The blocks of one attempt, from a `fill` in stored order and a rough Frobenius `norm`.
 pub(crate) fn from_entries<T: Scalar>(
-    job: &Job,
-    attempt: &Attempt,
+    request: &BuildRequest,
+    attempt: &SvdAttempt,
     fill: Fill<T>,
     norm: f64,
 ) -> Result<Vec<Block<T>>> {
     let widened = if T::PARTS == 1 { widened::<T, f64> } else { widened::<T, Complex<f64>> };
-    widened(job, attempt, fill, norm)
+    widened(request, attempt, fill, norm)
 }
 
+/// [`from_entries`] for entries of type `T`, computed in the double-precision type `W`.
 fn widened<T: Scalar, W: Double>(
-    job: &Job,
-    attempt: &Attempt,
+    request: &BuildRequest,
+    attempt: &SvdAttempt,
     fill: Fill<T>,
     norm: f64,
 ) -> Result<Vec<Block<T>>> {
@@ -42,7 +43,7 @@ fn widened<T: Scalar, W: Double>(
         let values = entries::block(fill, rows, cols)?.into_iter().map(convert::<T, W>);
         Ok(Matrix { rows: rows.len(), cols: cols.len(), values: heap::collect(values)? })
     };
-    narrow(sampling::factor(job, attempt, &read, norm, size_of::<T>())?)
+    narrow(sampling::factor(request, attempt, &read, norm, size_of::<T>())?)
 }
 
 /// The blocks of all `tiles`, in the caller's precision.

@@ -5,18 +5,27 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::narrow;
-use super::probing::{self, Direction, gaussian};
+use super::probing::{self, ProductDirection, gaussian};
 use crate::kernels::linalg::vectors::norm_f64;
 use crate::kernels::linalg::{Double, Matrix};
 use crate::kernels::scalar::{convert, first_not_finite};
-use crate::precompute::driver::{Attempt, Job};
 use crate::precompute::options::{ButterflyOptions, Target};
-use crate::precompute::progress::Progress;
+use crate::precompute::progress::{Progress, share_of_build};
+use crate::precompute::request::{BuildRequest, SvdAttempt};
 use crate::structure::butterfly::Butterfly;
 use crate::support::heap;
 use crate::support::refusal::{RoundedUp, explain, require};
 use crate::support::size::Size;
 use crate::{Complex, Error, Operator, Result, Scalar};
+
+/// An error of more than this many tolerances is a wide miss. No miss lowers the aim by more than
+/// this factor. Empirical.
+const WIDE_MISS: f64 = 100.0;
+/// After a miss, the next build aims at this share of the tolerance. Empirical.
+const NEXT_AIM: f64 = 0.3;
+/// The relative gap between y* (A x) and (A* y)* x past which the callbacks are plainly not
+/// adjoint.
+const ADJOINT_GAP: f64 = 0.25;
 
 /// Multiplies a number of vectors, which lie one after another in `x` and in `y`: `(fields, x, y)`.
 ///
@@ -26,6 +35,7 @@ pub type Product<'a, T> = &'a mut dyn FnMut(usize, &[T], &mut [T]) -> Result<()>
 
 /// Builds before a tolerance is called unreachable.
 const ATTEMPTS: usize = 3;
+/// The most vectors in one call of a callback.
 const MOST_FIELDS: usize = 64;
 /// The random vectors that estimate a norm or an error.
 const CHECKS: usize = 8;
@@ -33,6 +43,9 @@ const CHECKS: usize = 8;
 impl<T: Scalar> Butterfly<'static, T> {
     /// Factors the `rows` × `cols` matrix A from y = A x and y = A* x alone, by singular values
     /// whatever the options' `algorithm`. The error is measured on fresh random vectors.
+    ///
+    /// `apply` takes vectors of `cols` values to vectors of `rows`, and `apply_adjoint` the reverse.
+    /// `progress` hears how much is done, and may cancel.
     ///
     /// # Errors
     /// If an option is invalid, a callback fails or gives a value that is not finite, the second is
@@ -46,49 +59,58 @@ impl<T: Scalar> Butterfly<'static, T> {
         options: &ButterflyOptions,
         progress: Option<Progress>,
     ) -> Result<Self> {
-        let job = &Job::new::<T>(rows, cols, options, progress)?;
-        let source = Source { job, callbacks: RefCell::new([apply, apply_adjoint]) };
+        let request = &BuildRequest::new::<T>(rows, cols, options, progress)?;
+        let source = ProductCallbacks { request, callbacks: RefCell::new([apply, apply_adjoint]) };
         let plan = match T::PARTS {
-            _ if rows == 0 || cols == 0 => job.assemble(Vec::new())?.with_measurement(0.0, true),
+            _ if rows == 0 || cols == 0 => {
+                request.assemble(Vec::new())?.with_measurement(0.0, true)
+            }
             1 => source.factor::<f64>(),
             _ => source.factor::<Complex<f64>>(),
         }?;
-        job.monitor.finish()?;
+        request.monitor.finish()?;
         Ok(plan)
     }
 }
 
-struct Source<'a, 'job, T> {
-    job: &'a Job<'job>,
+/// A matrix that is known by the caller's products: with A, then with A*.
+struct ProductCallbacks<'a, 'request, T> {
+    request: &'a BuildRequest<'request>,
     callbacks: RefCell<[Product<'a, T>; 2]>,
 }
 
-impl<T: Scalar> Source<'_, '_, T> {
+impl<T: Scalar> ProductCallbacks<'_, '_, T> {
+    /// Builds in the double-precision type `W` until the plan meets the target.
     fn factor<W: Double>(&self) -> Result<Butterfly<'static, T>> {
         let norm = self.check_adjoint::<W>()?;
         let multiply =
             |direction, range, vectors: &Matrix<W>| self.multiply(direction, range, vectors);
-        let (job, monitor) = (self.job, &self.job.monitor);
+        let request = self.request;
+        let monitor = &self.request.monitor;
         let build = |number: usize, target: Target| {
-            let share = 0.8 / (1 << (3 * number)) as f64;
+            let share = share_of_build(number);
             let progress = &|fraction: f64| monitor.advance(share * fraction);
-            let seed = job.random.fork(number).bits();
-            let attempt = Attempt { target, seed, progress, suspects: [&[]; 2] };
-            let tiles = probing::factor(job, &attempt, &multiply, norm, size_of::<T>())?;
-            let plan = job.assemble(narrow(tiles)?)?;
+            let seed = request.random.fork(number).bits();
+            let attempt = SvdAttempt { target, seed, progress, suspects: [&[]; 2] };
+            let tiles = probing::factor(request, &attempt, &multiply, norm, size_of::<T>())?;
+            let plan = request.assemble(narrow(tiles)?)?;
             let error = self.measure(&plan)?;
             plan.with_measurement(error, true).map(|plan| (plan, error))
         };
-        let Target::Tolerance(tolerance) = job.target else { return Ok(build(0, job.target)?.0) };
-        let (mut aim, mut least) = (tolerance, f64::INFINITY);
+        let Target::Tolerance(tolerance) = request.target else {
+            return Ok(build(0, request.target)?.0);
+        };
+        let mut aim = tolerance;
+        let mut least = f64::INFINITY;
         for number in 0..ATTEMPTS {
             let (plan, error) = build(number, Target::Tolerance(aim))?;
             if error <= tolerance {
                 return Ok(plan);
             }
             // A near miss may be bad luck; a wide one that persists is not.
-            let stalled = error > (least / 2.0).max(100.0 * tolerance);
-            (aim, least) = (aim * (0.3 * tolerance / error).max(0.01), least.min(error));
+            let stalled = error > (least / 2.0).max(WIDE_MISS * tolerance);
+            (aim, least) =
+                (aim * (NEXT_AIM * tolerance / error).max(1.0 / WIDE_MISS), least.min(error));
             if stalled {
                 break;
             }
@@ -103,16 +125,19 @@ impl<T: Scalar> Source<'_, '_, T> {
 
     /// Catches a forgotten conjugation or the like before the work starts, and estimates ‖A‖_F.
     fn check_adjoint<W: Double>(&self) -> Result<f64> {
-        let (Job { rows, cols, .. }, mut random) = (self.job, self.job.random.fork(usize::MAX));
+        let BuildRequest { rows, cols, .. } = self.request;
+        let mut random = self.request.random.fork(usize::MAX);
         let x = gaussian::<W>(*cols, CHECKS, &mut random)?;
         let y = gaussian::<W>(*rows, CHECKS, &mut random)?;
-        let ax = self.multiply(Direction::Forward, 0..*cols, &x)?;
-        let y_ax = y.adjoint_product(&ax, self.job.simd)?;
-        let ay_x =
-            self.multiply(Direction::Adjoint, 0..*rows, &y)?.adjoint_product(&x, self.job.simd)?;
-        let (gap, size) = (ay_x.distance(&y_ax), y_ax.norm());
+        let ax = self.multiply(ProductDirection::Forward, 0..*cols, &x)?;
+        let y_ax = y.adjoint_product(&ax, self.request.simd)?;
+        let ay_x = self
+            .multiply(ProductDirection::Adjoint, 0..*rows, &y)?
+            .adjoint_product(&x, self.request.simd)?;
+        let gap = ay_x.distance(&y_ax);
+        let size = y_ax.norm();
         require!(
-            gap <= 0.25 * size || gap.is_nan(),
+            gap <= ADJOINT_GAP * size || gap.is_nan(),
             "apply_adjoint must be the adjoint of apply";
             "y* (A x) and (A* y)* x differ by {:.1e} of their size: is a conjugation missing?",
             gap / size
@@ -122,27 +147,31 @@ impl<T: Scalar> Source<'_, '_, T> {
 
     /// The relative error on vectors that no build has seen.
     fn measure(&self, plan: &Butterfly<T>) -> Result<f64> {
-        let (Job { rows, cols, .. }, mut random) = (self.job, self.job.random.fork(usize::MAX - 1));
+        let BuildRequest { rows, cols, .. } = self.request;
+        let mut random = self.request.random.fork(usize::MAX - 1);
         let x = heap::collect((0..(Size::new(*cols) * CHECKS).get()?).map(|_| random.normal()))?;
-        let exact = self.call(Direction::Forward, CHECKS, &x, *rows)?;
+        let exact = self.call(ProductDirection::Forward, CHECKS, &x, *rows)?;
         let mut error = heap::filled(T::zero(), exact.len())?;
         plan.apply(CHECKS, &x, &mut error, &mut heap::filled(0, plan.scratch_bytes(CHECKS)?)?)?;
         error.iter_mut().zip(&exact).for_each(|(error, &exact)| *error -= exact);
         Ok(norm_f64(&error) / norm_f64(&exact).max(f64::MIN_POSITIVE))
     }
 
-    /// See [`probing::Multiply`].
+    /// The products of A or A* with `vectors` that are given on a `range` of stored indices and are
+    /// zero elsewhere, in stored order.
     fn multiply<W: Double>(
         &self,
-        direction: Direction,
+        direction: ProductDirection,
         range: Range<usize>,
         vectors: &Matrix<W>,
     ) -> Result<Matrix<W>> {
-        let (rows, cols) =
-            ((self.job.rows, &self.job.row_order), (self.job.cols, &self.job.col_order));
+        let (rows, cols) = (
+            (self.request.rows, &self.request.row_order),
+            (self.request.cols, &self.request.col_order),
+        );
         let ((inputs, input_order), (outputs, output_order)) = match direction {
-            Direction::Forward => (cols, rows),
-            Direction::Adjoint => (rows, cols),
+            ProductDirection::Forward => (cols, rows),
+            ProductDirection::Adjoint => (rows, cols),
         };
         let callers =
             |order: &[u32], stored| order.get(stored).map_or(stored, |&at: &u32| at as usize);
@@ -162,9 +191,17 @@ impl<T: Scalar> Source<'_, '_, T> {
         Ok(Matrix { rows: outputs, cols: vectors.cols, values })
     }
 
-    fn call(&self, direction: Direction, fields: usize, x: &[T], outputs: usize) -> Result<Vec<T>> {
+    /// One call of a callback, on `fields` vectors. Each result has `outputs` values, which must be
+    /// finite.
+    fn call(
+        &self,
+        direction: ProductDirection,
+        fields: usize,
+        x: &[T],
+        outputs: usize,
+    ) -> Result<Vec<T>> {
         let mut y = heap::filled(T::zero(), (Size::new(outputs) * fields).get()?)?;
-        self.job.monitor.advance(0.0)?;
+        self.request.monitor.advance(0.0)?;
         self.callbacks.borrow_mut()[direction as usize](fields, x, &mut y)?;
         if let Some(at) = first_not_finite(&y) {
             let name = ["apply", "apply_adjoint"][direction as usize];

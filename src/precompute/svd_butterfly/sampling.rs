@@ -3,51 +3,57 @@
 use core::ops::Range;
 use std::vec::Vec;
 
-use super::grid::{Allowance, Grid, Middle};
-use super::splitting::Tile;
+use super::grid::{BudgetMeter, MiddleBlock, MiddleLevel};
+use super::splitting::StripTile;
 use crate::Result;
 use crate::kernels::linalg::{Double, Matrix, Qr, Svd, Truncation};
 use crate::kernels::random::Random;
-use crate::precompute::driver::{Attempt, Job};
 use crate::precompute::factors::Block;
+use crate::precompute::request::{BuildRequest, SvdAttempt};
 use crate::precompute::tile::inside;
 use crate::support::heap;
 
 /// Random rows or columns for each unit of rank: the paper's q.
 const OVERSAMPLING: usize = 3;
+/// The most times that rows and columns are sampled in turn, before a block is read whole.
 const MOST_SWEEPS: usize = 3;
+/// The factor by which pivots are chosen more finely than the truncation. Empirical.
+const PIVOT_MARGIN: f64 = 8.0;
 
 /// The entries at some rows and columns, in stored order.
-pub(super) type Read<'a, W> = &'a (dyn Fn(&[usize], &[usize]) -> Result<Matrix<W>> + Sync);
+pub(super) type ReadBlock<'a, W> = &'a (dyn Fn(&[usize], &[usize]) -> Result<Matrix<W>> + Sync);
 
 /// The blocks of each tile, for a matrix of about this Frobenius `norm`.
 pub(super) fn factor<W: Double>(
-    job: &Job,
-    attempt: &Attempt,
-    read: Read<W>,
+    request: &BuildRequest,
+    attempt: &SvdAttempt,
+    read: ReadBlock<W>,
     norm: f64,
     entry_bytes: usize,
 ) -> Result<Vec<Vec<Block<W>>>> {
     let random = Random::new(attempt.seed);
-    let grid = Grid::new(job, attempt.target, norm);
-    let allowance = Allowance::new(job, entry_bytes);
-    let (strips, (down, across)) = (grid.strips(), Tile::counts(&grid));
-    job.workers.map(down * across, |number| {
-        let tile = Tile::new(&grid, number / across, number % across);
-        let (mut middles, mut dense_entries) = (heap::with_capacity(tile.places().len())?, 0);
+    let grid = MiddleLevel::new(request, attempt.target, norm);
+    let allowance = BudgetMeter::new(request, entry_bytes);
+    let strips = grid.strips();
+    let (down, across) = StripTile::counts(&grid);
+    request.workers.map(down * across, |number| {
+        let tile = StripTile::new(&grid, number / across, number % across);
+        let mut middles = heap::with_capacity(tile.places().len())?;
+        let mut dense_entries = 0;
         for (i, j) in tile.places() {
             let (rows, cols) = (grid.rows.strip(i), grid.cols.strip(j));
             let place = [rows, cols];
             let middle = approximate(&grid, place, attempt.suspects, read, random.fork(i).fork(j))?;
-            if let Middle::Dense(block) = &middle {
+            if let MiddleBlock::Dense(block) = &middle {
                 allowance.spend(block.values.len())?;
                 dense_entries += block.values.len();
             }
             middles.push(middle);
             (attempt.progress)(1.0 / (strips as f64 * strips as f64))?;
         }
-        let (top, left, width) =
-            (tile.row_strips.start, tile.col_strips.start, tile.col_strips.len());
+        let top = tile.row_strips.start;
+        let left = tile.col_strips.start;
+        let width = tile.col_strips.len();
         let blocks = tile.factor(&grid, &|i, j| &middles[(i - top) * width + j - left])?;
         allowance.spend(blocks.iter().map(Block::entries).sum::<usize>() - dense_entries)?;
         Ok(blocks)
@@ -56,12 +62,12 @@ pub(super) fn factor<W: Double>(
 
 /// One block, from a few of its rows and columns if they explain it, or else from all of them.
 fn approximate<W: Double>(
-    grid: &Grid,
+    grid: &MiddleLevel,
     [rows, cols]: [Range<usize>; 2],
     suspects: [&[usize]; 2],
-    read: Read<W>,
+    read: ReadBlock<W>,
     mut random: Random,
-) -> Result<Middle<W>> {
+) -> Result<MiddleBlock<W>> {
     let local = |all, range: &Range<usize>| {
         heap::collect(inside(all, range).iter().map(|line| line - range.start))
     };
@@ -71,10 +77,11 @@ fn approximate<W: Double>(
     let share = |some: &[usize], all: &[usize]| libm::sqrt(some.len() as f64 / all.len() as f64);
     // Interpolation from the pivots magnifies their error, so they are chosen more finely.
     let pivots = |sample: &Matrix<W>, share: f64| {
-        Qr::new(sample, grid.cut.finer(share / 8.0)).map(|qr| qr.pivots)
+        Qr::new(sample, grid.truncation.finer(share / PIVOT_MARGIN)).map(|qr| qr.pivots)
     };
 
-    let (mut rank, mut key_rows) = (grid.guess, Vec::new());
+    let mut rank = grid.guess;
+    let mut key_rows = Vec::new();
     for sweep in 1..=MOST_SWEEPS {
         // A sweep reads about this many rows and columns.
         if grid.adaptive && (2 * OVERSAMPLING + 2) * rank >= rows.len().min(cols.len()) {
@@ -95,15 +102,15 @@ fn approximate<W: Double>(
             Matrix::from_fn(some_cols.len(), basis.cols, |i, k| basis.at(some_cols[i], k))?;
         let fit = Qr::new(&sampled, Truncation::EXACT)?.least_squares(&known, grid.simd)?;
         let misfit = sampled.product(&fit, grid.simd)?.distance(&known) / share(&some_cols, &cols);
-        let svd = Svd::in_basis(&basis, &fit, grid.cut, grid.simd)?.adjoint();
+        let svd = Svd::in_basis(&basis, &fit, grid.truncation, grid.simd)?.adjoint();
         let accepted = if grid.adaptive {
             // A small misfit means little unless the samples outnumber the rank.
-            misfit <= grid.cut.error && basis.cols <= (OVERSAMPLING - 1) * rank
+            misfit <= grid.truncation.error && basis.cols <= (OVERSAMPLING - 1) * rank
         } else {
             sweep == MOST_SWEEPS || misfit <= svd.sigma.last().map_or(0.0, |&least| least)
         };
         if accepted {
-            return Ok(Middle::LowRank(svd));
+            return Ok(MiddleBlock::LowRank(svd));
         }
         if grid.adaptive {
             rank = rank.max(basis.cols);

@@ -10,47 +10,50 @@
 use core::ops::Range;
 use std::vec::Vec;
 
-use super::grid::{Axis, Grid, Middle};
+use super::grid::{MiddleBlock, MiddleLevel, Strips};
 use crate::Result;
 use crate::kernels::linalg::{Double, Matrix, Svd};
 use crate::precompute::factors::{Block, Node, NodeKind, Stage};
 use crate::support::heap;
 
 /// The strips that a tile spans. Each count is a power of two.
-pub(super) struct Tile {
+pub(super) struct StripTile {
     pub row_strips: Range<usize>,
     pub col_strips: Range<usize>,
 }
 
 /// Vectors that span one block's columns or rows, and how much each matters.
-struct Basis<W> {
+struct WeightedBasis<W> {
     vectors: Matrix<W>,
     weights: Vec<f64>,
 }
 
 /// A sparse factor of one side, which maps towards the leaves.
-struct Factor<W> {
+struct SparseFactor<W> {
     inputs: usize,
     outputs: usize,
-    pieces: Vec<Piece<W>>,
+    matrices: Vec<PlacedMatrix<W>>,
 }
 
-struct Piece<W> {
+/// A dense `matrix` within a sparse factor, with the row and the column of its first entry.
+struct PlacedMatrix<W> {
     first_output: usize,
     first_input: usize,
     matrix: Matrix<W>,
 }
 
 /// The middle block at a row strip and a column strip.
-pub(super) type Middles<'a, W> = &'a dyn Fn(usize, usize) -> &'a Middle<W>;
+pub(super) type MiddleBlocks<'a, W> = &'a dyn Fn(usize, usize) -> &'a MiddleBlock<W>;
 
-impl Tile {
+impl StripTile {
     /// How many tiles lie down and across the matrix.
-    pub fn counts(grid: &Grid) -> (usize, usize) {
+    pub fn counts(grid: &MiddleLevel) -> (usize, usize) {
         (grid.strips() >> grid.cols.depth, grid.strips() >> grid.rows.depth)
     }
 
-    pub fn new(grid: &Grid, down: usize, across: usize) -> Self {
+    /// The tile that is number `down` from the top and number `across` from the left, counted from
+    /// zero.
+    pub fn new(grid: &MiddleLevel, down: usize, across: usize) -> Self {
         let strips = |index: usize, depth: usize| index << depth..(index + 1) << depth;
         Self {
             row_strips: strips(down, grid.cols.depth),
@@ -60,18 +63,26 @@ impl Tile {
 
     /// The row strip and column strip of each block, row by row.
     pub fn places(&self) -> impl ExactSizeIterator<Item = (usize, usize)> + use<> {
-        let (top, left, width) =
-            (self.row_strips.start, self.col_strips.start, self.col_strips.len());
+        let top = self.row_strips.start;
+        let left = self.col_strips.start;
+        let width = self.col_strips.len();
         (0..self.row_strips.len() * width).map(move |at| (top + at / width, left + at % width))
     }
 
     /// The tile as a butterfly, and the blocks that stay dense.
-    pub fn factor<W: Double>(&self, grid: &Grid, middle: Middles<W>) -> Result<Vec<Block<W>>> {
-        let (mut blocks, mut unsplit_entries) = (Vec::new(), 0);
+    pub fn factor<W: Double>(
+        &self,
+        grid: &MiddleLevel,
+        middle: MiddleBlocks<W>,
+    ) -> Result<Vec<Block<W>>> {
+        let mut blocks = Vec::new();
+        let mut unsplit_entries = 0;
         for (i, j) in self.places() {
             match middle(i, j) {
-                Middle::LowRank(svd) => unsplit_entries += svd.u.values.len() + svd.v.values.len(),
-                Middle::Dense(block) => {
+                MiddleBlock::LowRank(svd) => {
+                    unsplit_entries += svd.u.values.len() + svd.v.values.len()
+                }
+                MiddleBlock::Dense(block) => {
                     let values = heap::collect(block.values.iter().copied())?;
                     let block = Block::dense(grid.rows.strip(i), grid.cols.strip(j), values)?;
                     heap::push(&mut blocks, block)?;
@@ -93,14 +104,19 @@ impl Tile {
     }
 
     /// Equation 19, with the weighted permutation M folded into the factor after it.
-    fn butterfly<W: Double>(&self, grid: &Grid, middle: Middles<W>) -> Result<Block<W>> {
-        let (height, width) = (self.row_strips.len(), self.col_strips.len());
+    fn butterfly<W: Double>(
+        &self,
+        grid: &MiddleLevel,
+        middle: MiddleBlocks<W>,
+    ) -> Result<Block<W>> {
+        let height = self.row_strips.len();
+        let width = self.col_strips.len();
         let svd = |down: usize, across: usize| match middle(
             self.row_strips.start + down,
             self.col_strips.start + across,
         ) {
-            Middle::LowRank(svd) => Some(svd),
-            Middle::Dense(_) => None,
+            MiddleBlock::LowRank(svd) => Some(svd),
+            MiddleBlock::Dense(_) => None,
         };
         let sigma = |down, across| svd(down, across).map_or(&[][..], |svd| &svd.sigma);
         let mut left = split(&grid.rows, &self.row_strips, width, grid, &|down, across| {
@@ -113,12 +129,14 @@ impl Tile {
         // The left side numbers the blocks' coefficients row by row, the right column by column.
         let by_rows = offsets((0..height * width).map(|at| sigma(at / width, at % width).len()))?;
         let by_cols = offsets((0..height * width).map(|at| sigma(at % height, at / height).len()))?;
-        for piece in core::mem::take(&mut left[0].pieces) {
-            let Piece { first_output, first_input, ref matrix } = piece;
+        for placed in core::mem::take(&mut left[0].matrices) {
+            let PlacedMatrix { first_output, first_input, ref matrix } = placed;
             let block_at = |offset: usize| by_rows.partition_point(|&start| start < offset);
             let blocks = block_at(first_input)..block_at(first_input + matrix.cols);
             for (at, start) in blocks.clone().zip(&by_rows[blocks]) {
-                let (down, across, skipped) = (at / width, at % width, start - first_input);
+                let down = at / width;
+                let across = at % width;
+                let skipped = start - first_input;
                 let sigma = sigma(down, across);
                 let weighted = |i, k: usize| matrix.at(i, skipped + k).times(sigma[k]);
                 let matrix = Matrix::from_fn(matrix.rows, sigma.len(), weighted)?;
@@ -142,36 +160,38 @@ impl Tile {
 }
 
 /// A block's singular vectors on one side and its singular values, unless it stays dense.
-type Side<'a, W> = &'a dyn Fn(usize, usize) -> Option<(&'a Matrix<W>, &'a [f64])>;
+type SingularVectors<'a, W> = &'a dyn Fn(usize, usize) -> Option<(&'a Matrix<W>, &'a [f64])>;
 
 /// The factors G^h, …, G^(L−1), U^L for some `strips`, each of which crosses `blocks` blocks.
 fn split<W: Double>(
-    axis: &Axis,
+    axis: &Strips,
     strips: &Range<usize>,
     blocks: usize,
-    grid: &Grid,
-    side: Side<W>,
-) -> Result<Vec<Factor<W>>> {
+    grid: &MiddleLevel,
+    side: SingularVectors<W>,
+) -> Result<Vec<SparseFactor<W>>> {
     let mut bases = heap::with_capacity(strips.len() * blocks)?;
     for at in 0..strips.len() * blocks {
         let none = Matrix::empty(axis.strip(strips.start + at / blocks).len());
         let (vectors, weights) = side(at / blocks, at % blocks).unwrap_or((&none, &[]));
         let weights = heap::collect(weights.iter().copied())?;
-        bases.push(Basis { vectors: vectors.row_range(0..vectors.rows)?, weights });
+        bases.push(WeightedBasis { vectors: vectors.row_range(0..vectors.rows)?, weights });
     }
 
     let depth = blocks.ilog2() as usize;
     let mut factors = heap::with_capacity(depth + 1)?;
     for level in 0..depth {
         let starts = offsets(bases.iter().map(|basis| basis.weights.len()))?;
-        let mut factor = Factor { inputs: starts[bases.len()], outputs: 0, pieces: Vec::new() };
+        let mut factor =
+            SparseFactor { inputs: starts[bases.len()], outputs: 0, matrices: Vec::new() };
         let mut merged = heap::with_capacity(bases.len())?;
         let pairs = blocks >> (level + 1);
         for at in 0..bases.len() {
             let (half, pair) = (at / pairs, at % pairs);
             let first = 2 * (half / 2 * pairs + pair);
             let number = (strips.start << (level + 1)) + half;
-            let (rows, top) = (axis.part(level + 1, number), axis.part(level, number / 2).start);
+            let rows = axis.part(level + 1, number);
+            let top = axis.part(level, number / 2).start;
             let rows = rows.start - top..rows.end - top;
             let (basis, transfer) = merge(&bases[first], &bases[first + 1], rows, grid)?;
             factor.add(factor.outputs, starts[first], transfer)?;
@@ -182,8 +202,8 @@ fn split<W: Double>(
         bases = merged;
     }
 
-    let mut leaves = Factor { inputs: 0, outputs: 0, pieces: Vec::new() };
-    for Basis { vectors, .. } in bases {
+    let mut leaves = SparseFactor { inputs: 0, outputs: 0, matrices: Vec::new() };
+    for WeightedBasis { vectors, .. } in bases {
         let (rows, rank) = (vectors.rows, vectors.cols);
         leaves.add(leaves.outputs, leaves.inputs, vectors)?;
         (leaves.outputs, leaves.inputs) = (leaves.outputs + rows, leaves.inputs + rank);
@@ -194,11 +214,11 @@ fn split<W: Double>(
 
 /// Equation 15: one basis for some `rows` of two neighbours, and their coefficients in it.
 fn merge<W: Double>(
-    first: &Basis<W>,
-    second: &Basis<W>,
+    first: &WeightedBasis<W>,
+    second: &WeightedBasis<W>,
     rows: Range<usize>,
-    grid: &Grid,
-) -> Result<(Basis<W>, Matrix<W>)> {
+    grid: &MiddleLevel,
+) -> Result<(WeightedBasis<W>, Matrix<W>)> {
     let seam = first.weights.len();
     let source = |k: usize| if k < seam { (first, k) } else { (second, k - seam) };
     let joined = Matrix::from_fn(rows.len(), seam + second.weights.len(), |i, k| {
@@ -209,29 +229,30 @@ fn merge<W: Double>(
         let (basis, own) = source(k);
         joined.at(i, k).times(basis.weights[own])
     })?;
-    let Svd { u, sigma, .. } = Svd::new(&weighted, grid.cut, grid.simd)?;
+    let Svd { u, sigma, .. } = Svd::new(&weighted, grid.truncation, grid.simd)?;
     let transfer = u.adjoint_product(&joined, grid.simd)?;
-    Ok((Basis { vectors: u, weights: sigma }, transfer))
+    Ok((WeightedBasis { vectors: u, weights: sigma }, transfer))
 }
 
-impl<W: Double> Factor<W> {
+impl<W: Double> SparseFactor<W> {
+    /// Places a `matrix` with its first entry at this row and column, unless it is empty.
     fn add(&mut self, first_output: usize, first_input: usize, matrix: Matrix<W>) -> Result<()> {
         if matrix.values.is_empty() {
             return Ok(());
         }
-        heap::push(&mut self.pieces, Piece { first_output, first_input, matrix })
+        heap::push(&mut self.matrices, PlacedMatrix { first_output, first_input, matrix })
     }
 
     fn adjoint(mut self) -> Result<Self> {
-        for piece in &mut self.pieces {
-            core::mem::swap(&mut piece.first_output, &mut piece.first_input);
-            piece.matrix = piece.matrix.adjoint()?;
+        for placed in &mut self.matrices {
+            core::mem::swap(&mut placed.first_output, &mut placed.first_input);
+            placed.matrix = placed.matrix.adjoint()?;
         }
-        Ok(Self { inputs: self.outputs, outputs: self.inputs, pieces: self.pieces })
+        Ok(Self { inputs: self.outputs, outputs: self.inputs, matrices: self.matrices })
     }
 
     fn into_stage(self) -> Result<Stage<W>> {
-        let node = |Piece { first_output, first_input, matrix }: Piece<W>| Node {
+        let node = |PlacedMatrix { first_output, first_input, matrix }: PlacedMatrix<W>| Node {
             output: first_output..first_output + matrix.rows,
             input: first_input..first_input + matrix.cols,
             kind: NodeKind::Dense,
@@ -240,7 +261,7 @@ impl<W: Double> Factor<W> {
         };
         Ok(Stage {
             outputs: self.outputs,
-            nodes: heap::collect(self.pieces.into_iter().map(node))?,
+            nodes: heap::collect(self.matrices.into_iter().map(node))?,
         })
     }
 }
@@ -253,6 +274,7 @@ fn offsets(lengths: impl ExactSizeIterator<Item = usize>) -> Result<Vec<usize>> 
     Ok(offsets)
 }
 
-fn span(axis: &Axis, strips: &Range<usize>) -> Range<usize> {
+/// The rows or columns that some consecutive `strips` cover.
+fn span(axis: &Strips, strips: &Range<usize>) -> Range<usize> {
     axis.strip(strips.start).start..axis.strip(strips.end - 1).end
 }

@@ -2,9 +2,9 @@
 
 use std::vec::Vec;
 
-use super::branch::Branch;
+use super::branch::BoxBases;
 use super::proxies;
-use super::unfolding::Kernel;
+use super::unfolding::TensorKernel;
 use crate::kernels::block::OVERREAD;
 use crate::kernels::random::Random;
 use crate::precompute::entries;
@@ -18,23 +18,24 @@ use crate::{Result, Scalar};
 /// The cores that each thread reads before they move into the image.
 const BATCH: usize = 4;
 
-/// `progress` is this attempt's share of the whole build.
+/// Builds the plan's image on the `kernel`'s trees. `tolerance` is only recorded, and `progress` is
+/// this attempt's share of the whole build.
 pub(super) fn image<T: Scalar>(
-    kernel: &Kernel<T>,
+    kernel: &TensorKernel<T>,
     tolerance: f64,
     expected_rank: usize,
     random: &Random,
     progress: f64,
 ) -> Result<Memory<'static>> {
-    let Kernel { job, trees, .. } = *kernel;
-    let mut writer = ImageWriter::new(PlanKind::Tensor, Some(job.budget))?;
+    let TensorKernel { request, trees, .. } = *kernel;
+    let mut writer = ImageWriter::new(PlanKind::Tensor, Some(request.budget))?;
     writer.array(&[<Header as bytemuck::Zeroable>::zeroed()])?;
-    let mut half = |side: usize| -> Result<Vec<Branch<T>>> {
+    let mut half = |side: usize| -> Result<Vec<BoxBases<T>>> {
         let boxes = trees[side].boxes();
-        let mut branches = job.workers.map(boxes, |number| {
+        let mut branches = request.workers.map(boxes, |number| {
             let random = random.fork(2 * number + side);
-            let branch = Branch::new(kernel, [side, number], expected_rank, random)?;
-            job.monitor.advance(progress / (3 * boxes) as f64).map(|()| branch)
+            let branch = BoxBases::new(kernel, [side, number], expected_rank, random)?;
+            request.monitor.advance(progress / (3 * boxes) as f64).map(|()| branch)
         })?;
         write_half(&mut writer, &mut branches).map(|()| branches)
     };
@@ -50,17 +51,17 @@ pub(super) fn image<T: Scalar>(
     let bytes = core_entries.saturating_mul(size_of::<T>() as u64);
     if bytes > writer.room() as u64 {
         // The envelope, the halves, the cores and their padding.
-        let needed = (job.budget - writer.room() + OVERREAD) as u64 + PADDING as u64;
+        let needed = (request.budget - writer.room() + OVERREAD) as u64 + PADDING as u64;
         return Err(over_budget(
-            job.budget,
+            request.budget,
             usize::try_from(needed.saturating_add(bytes)).unwrap_or(usize::MAX),
         ));
     }
     writer.expect(bytes + 2 * OVERREAD as u64)?;
-    let batch = BATCH * job.workers.count();
+    let batch = BATCH * request.workers.count();
     for first in (0..pairs).step_by(batch) {
-        let cores = job.workers.map(batch.min(pairs - first), |offset| {
-            job.monitor.advance(progress / (3 * pairs) as f64)?;
+        let cores = request.workers.map(batch.min(pairs - first), |offset| {
+            request.monitor.advance(progress / (3 * pairs) as f64)?;
             let [rows, cols] = skeletons(first + offset);
             let points = (proxies::product(&trees[0], rows)?, proxies::product(&trees[1], cols)?);
             entries::block(kernel.fill, &points.0, &points.1)
@@ -77,15 +78,15 @@ pub(super) fn image<T: Scalar>(
 }
 
 /// Moves all but the skeletons into the image.
-fn write_half<T: Scalar>(writer: &mut ImageWriter, branches: &mut [Branch<T>]) -> Result<()> {
-    let total = |len: fn(&Branch<T>) -> usize| branches.iter().map(len).sum::<usize>() as u64;
+fn write_half<T: Scalar>(writer: &mut ImageWriter, branches: &mut [BoxBases<T>]) -> Result<()> {
+    let total = |len: fn(&BoxBases<T>) -> usize| branches.iter().map(len).sum::<usize>() as u64;
     writer.array(&[
         total(|b| b.nodes.len()),
         total(|b| b.indices.len()),
         total(|b| b.values.len()),
     ])?;
     let mut start = 0;
-    for volume in core::iter::once(0).chain(branches.iter().flat_map(Branch::volumes)) {
+    for volume in core::iter::once(0).chain(branches.iter().flat_map(BoxBases::volumes)) {
         start += volume;
         writer.extend(&[u32::try_from(start).map_err(|_| overflow())?])?;
     }
@@ -104,6 +105,7 @@ fn write_half<T: Scalar>(writer: &mut ImageWriter, branches: &mut [Branch<T>]) -
     end_entries(writer)
 }
 
+/// Ends an array of entries with the zeros that the block kernels may read past it.
 fn end_entries(writer: &mut ImageWriter) -> Result<()> {
     writer.zeros(OVERREAD)?;
     writer.pad()

@@ -2,39 +2,48 @@
 
 use std::vec::Vec;
 
-use super::unfolding::{Kernel, Unfolding};
+use super::unfolding::{TensorKernel, Unfolding};
 use crate::kernels::random::{Random, part};
 use crate::structure::tensor::layout::Node;
 use crate::structure::tensor::tree::AXES;
 use crate::support::heap;
 use crate::{Result, Scalar};
 
-/// A box's frames, in stored order.
+/// The interpolations of one middle box, for every level, opposite box and axis, in stored order.
 #[derive(Default)]
-pub(super) struct Branch<T> {
+pub(super) struct BoxBases<T> {
+    /// The inputs and the rank of each interpolation.
     pub nodes: Vec<Node>,
+    /// Each interpolation's [order](crate::precompute::skeleton::Interpolation::order), one after
+    /// another.
     pub indices: Vec<u32>,
+    /// Each interpolation's column-major weights, one after another.
     pub values: Vec<T>,
     /// The coordinates that are kept along each axis, for each opposite middle box.
     pub skeletons: Vec<[Vec<usize>; AXES]>,
 }
 
-impl<T: Scalar> Branch<T> {
-    /// For the middle box with this `number`, on the `side` of the rows (0) or the columns (1).
+impl<T: Scalar> BoxBases<T> {
+    /// Decomposes the middle box with this `number`, on the `side` of the rows (0) or the columns
+    /// (1).
     pub fn new(
-        kernel: &Kernel<T>,
+        kernel: &TensorKernel<T>,
         [side, number]: [usize; 2],
         expected_rank: usize,
         mut random: Random,
     ) -> Result<Self> {
-        let (own, tree) = (&kernel.trees[side].cell(number), &kernel.trees[1 - side]);
-        let (dim, depth, mut branch) = (kernel.trees[side].dim(), tree.depth(), Self::default());
+        let own = &kernel.trees[side].cell(number);
+        let tree = &kernel.trees[1 - side];
+        let dim = kernel.trees[side].dim();
+        let depth = tree.depth();
+        let mut branch = Self::default();
         // The skeleton of each node along each axis, in the latest frame of each level.
         let mut kept: Vec<[Vec<Vec<usize>>; AXES]> = heap::filled(Default::default(), depth + 1)?;
         for middle in 0..tree.boxes() {
-            kernel.job.monitor.advance(0.0)?;
+            kernel.request.monitor.advance(0.0)?;
             for level in tree.levels_from(middle) {
-                let (opposite, nodes) = (&tree.ancestor(middle, level), 1 << (depth - level));
+                let opposite = &tree.ancestor(middle, level);
+                let nodes = 1 << (depth - level);
                 for axis in 0..dim {
                     let unfolding = Unfolding { kernel, side, axis, own, opposite };
                     kept[level][axis] = heap::with_capacity(nodes)?;
@@ -44,7 +53,8 @@ impl<T: Scalar> Branch<T> {
                             _ => joined(&kept[level - 1][axis][2 * node..][..2])?,
                         };
                         let found = unfolding.decompose(&candidates, expected_rank, &mut random)?;
-                        let (inputs, rank) = (candidates.len() as u32, found.rank as u32);
+                        let inputs = candidates.len() as u32;
+                        let rank = found.rank as u32;
                         heap::push(&mut branch.nodes, Node { inputs, rank })?;
                         append(&mut branch.indices, &found.order)?;
                         append(&mut branch.values, &found.values)?;
@@ -61,7 +71,7 @@ impl<T: Scalar> Branch<T> {
         Ok(branch)
     }
 
-    /// The skeleton's points for each opposite middle box.
+    /// The number of the skeleton's points, for each opposite middle box.
     pub fn volumes(&self) -> impl Iterator<Item = u64> {
         self.skeletons.iter().map(|axes| axes.iter().map(|kept| kept.len() as u64).product())
     }

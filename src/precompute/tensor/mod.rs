@@ -9,15 +9,15 @@ mod unfolding;
 
 use num_complex::Complex;
 
-use self::depth::Design;
+use self::depth::TreeEstimate;
 use self::options::TensorOptions;
-use self::unfolding::{Kernel, Proxies};
-use super::accuracy::refinement::{Ending, Trial};
-use super::accuracy::{Reference, Subject};
-use super::driver::Job;
+use self::unfolding::{Proxies, TensorKernel};
+use super::accuracy::refinement::{BuildAttempt, BuildOutcome};
+use super::accuracy::{SourceMatrix, Verifier};
 use super::entries;
 use super::options::{Fill, Target};
 use super::progress::Progress;
+use super::request::BuildRequest;
 use crate::structure::stored::records::MAX_DIMENSION;
 use crate::structure::tensor::TensorButterfly;
 use crate::structure::tensor::tree::{AXES, Tree};
@@ -52,52 +52,63 @@ impl<T: Real> TensorButterfly<'static, T> {
         let grids =
             [grid("rows", "row_extents", row_extents)?, grid("cols", "col_extents", col_extents)?];
         let [rows, cols] = grids.map(|grid| grid.points());
-        let job = &Job::new::<Complex<T>>(rows, cols, &options.check()?, progress)?;
-        let Target::Tolerance(tolerance) = job.target else {
+        let request = &BuildRequest::new::<Complex<T>>(rows, cols, &options.check()?, progress)?;
+        let Target::Tolerance(tolerance) = request.target else {
             return Err(Error::Unsupported("a tensor butterfly of fixed rank"));
         };
         let fill: Fill<Complex<T>> = &|rows, cols, block| {
-            job.count_read(block.len());
+            request.count_read(block.len());
             entries::call(fill, rows, cols, block)
         };
-        let tensor =
-            Subject { job, fill, shape: [rows, cols], orders: [&[]; 2], points: [None; 2] };
+        let tensor = SourceMatrix {
+            request,
+            fill,
+            shape: [rows, cols],
+            orders: [&[]; 2],
+            points: [None; 2],
+        };
         let plan = factor(&tensor, grids, tolerance, options)?;
-        job.monitor.finish().map(|()| plan)
+        request.monitor.finish().map(|()| plan)
     }
 }
 
+/// Builds on the unsplit `grids` of the rows and the columns until a plan meets the `tolerance`.
 fn factor<T: Real>(
-    tensor: &Subject<Complex<T>>,
+    tensor: &SourceMatrix<Complex<T>>,
     grids: [Tree; 2],
     tolerance: f64,
     options: &TensorOptions,
 ) -> Result<TensorButterfly<'static, T>> {
-    let (Subject { job, fill, .. }, allowed) = (*tensor, &|norm| tolerance * norm);
-    let build = |trial: &Trial, proxies: Proxies| {
-        let entry_error = trial.tightening * allowed(trial.norm) / libm::sqrt(tensor.area() as f64);
-        let suspects = trial.suspects;
-        let kernel = Kernel { job, fill, trees: grids, entry_error, proxies, suspects };
-        let Design { trees, rank, .. } = depth::choose(&kernel, options.leaf_size)?;
-        let kernel = Kernel { trees, entry_error: depth::share(&trees, entry_error), ..kernel };
-        let random = job.random.fork(trial.number);
-        let image = assemble::image(&kernel, tolerance, rank, &random, trial.share())?;
-        TensorButterfly::from_memory(image)?.with_simd(job.simd).map(Some)
+    let SourceMatrix { request, fill, .. } = *tensor;
+    let allowed = &|norm| tolerance * norm;
+    let build = |attempt: &BuildAttempt, proxies: Proxies| {
+        let entry_error =
+            attempt.tightening * allowed(attempt.norm) / libm::sqrt(tensor.area() as f64);
+        let suspects = attempt.suspects;
+        let kernel = TensorKernel { request, fill, trees: grids, entry_error, proxies, suspects };
+        let TreeEstimate { trees, rank, .. } = depth::choose(&kernel, options.leaf_size)?;
+        let kernel =
+            TensorKernel { trees, entry_error: depth::share(&trees, entry_error), ..kernel };
+        let random = request.random.fork(attempt.number);
+        let image = assemble::image(&kernel, tolerance, rank, &random, attempt.share())?;
+        TensorButterfly::from_memory(image)?.with_simd(request.simd).map(Some)
     };
-    let mut reference = Reference::new(*tensor, options.verification)?;
-    let mut ending = reference.refine(allowed, &mut |trial| match options.proxies {
-        Some(count) => build(&Trial { suspects: [&[]; 2], ..*trial }, Proxies::Fixed(count)),
-        None => build(trial, Proxies::Growing { caution: 1 << (trial.number / 2) }),
-    })?;
-    let affords_all = tensor.area() <= MOST_EXHAUSTIVE || reference.is_whole();
-    if matches!(ending, Ending::Missed(_)) && options.proxies.is_none() && affords_all {
-        ending = reference.refine(allowed, &mut |trial| build(trial, Proxies::All))?;
-    }
-    match ending {
-        Ending::Met(plan, excess) => {
-            Ok(plan.with_measurement(excess * tolerance, reference.is_whole()))
+    let mut verifier = Verifier::new(*tensor, options.verification)?;
+    let mut outcome = verifier.refine(allowed, &mut |attempt| match options.proxies {
+        Some(count) => {
+            build(&BuildAttempt { suspects: [&[]; 2], ..*attempt }, Proxies::Fixed(count))
         }
-        Ending::Missed(excess) => Err(explain!(
+        None => build(attempt, Proxies::Growing { caution: 1 << (attempt.number / 2) }),
+    })?;
+    let affords_all = tensor.area() <= MOST_EXHAUSTIVE || verifier.is_whole();
+    if matches!(outcome, BuildOutcome::Missed(_)) && options.proxies.is_none() && affords_all {
+        outcome = verifier.refine(allowed, &mut |attempt| build(attempt, Proxies::All))?;
+    }
+    match outcome {
+        BuildOutcome::Met(plan, excess) => {
+            Ok(plan.with_measurement(excess * tolerance, verifier.is_whole()))
+        }
+        BuildOutcome::Missed(excess) => Err(explain!(
             Error::ToleranceUnreachable,
             "tolerance is {tolerance:e}, and the best plan erred by {}{}",
             RoundedUp(excess * tolerance),
@@ -110,7 +121,8 @@ fn factor<T: Real>(
     }
 }
 
-/// A tree that has not been split yet.
+/// The tree, not yet split, of the grid with these `extents`. A refusal calls its points `name`,
+/// and the extents `argument`.
 fn grid(name: &'static str, argument: &str, extents: &[usize]) -> Result<Tree> {
     require_axes(argument, extents, 1)?;
     require_points_per_axis(argument, extents, 1)?;

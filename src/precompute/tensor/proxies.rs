@@ -8,6 +8,7 @@ use crate::kernels::random::Random;
 use crate::structure::tensor::tree::{AXES, Cell, Tree};
 use crate::support::heap;
 
+/// The number of points in a `cell`.
 pub(super) fn volume(cell: &Cell) -> usize {
     cell.iter().map(|range| range.len()).product()
 }
@@ -17,13 +18,15 @@ pub(super) fn coordinates(tree: &Tree, point: usize) -> [usize; AXES] {
     core::array::from_fn(|axis| point / tree.strides()[axis] % tree.extents[axis] as usize)
 }
 
+/// Whether the `cell` contains the `point`.
 pub(super) fn holds(tree: &Tree, cell: &Cell, point: usize) -> bool {
     cell.iter().zip(coordinates(tree, point)).all(|(range, at)| range.contains(&at))
 }
 
 /// Every point with one of the `coordinates` along each axis, the first running fastest.
 pub(super) fn product(tree: &Tree, coordinates: &[Vec<usize>; AXES]) -> Result<Vec<usize>> {
-    let ([line, rows, planes], strides) = (coordinates, tree.strides());
+    let [line, rows, planes] = coordinates;
+    let strides = tree.strides();
     let mut points = heap::with_capacity(line.len() * rows.len() * planes.len())?;
     for plane in planes {
         for row in rows {
@@ -54,7 +57,8 @@ pub(super) fn spread(
     if whole {
         return Ok(points);
     }
-    let (mut inner, mut offsets) = (heap::filled(0, count)?, heap::filled(0, count + 2)?);
+    let mut inner = heap::filled(0, count)?;
+    let mut offsets = heap::filled(0, count + 2)?;
     for (range, stride) in cell.iter().zip(tree.strides()) {
         if offsets.len() <= range.len() {
             mock_chebyshev(range.len(), &mut offsets);

@@ -6,9 +6,9 @@ use std::vec::Vec;
 use super::proxies::{coordinates, holds, scattered, spread, volume};
 use crate::kernels::linalg::vectors::norm_f64;
 use crate::kernels::random::Random;
-use crate::precompute::driver::Job;
 use crate::precompute::entries;
 use crate::precompute::options::Fill;
+use crate::precompute::request::BuildRequest;
 use crate::precompute::skeleton::{Interpolation, LENIENCE};
 use crate::structure::tensor::tree::{Cell, Tree};
 use crate::support::heap;
@@ -16,13 +16,20 @@ use crate::{Result, Scalar};
 
 /// The first and the largest number of proxies for the other axes of the box itself.
 const NEIGHBOURS: [usize; 2] = [3, 24];
+/// The proxies of the opposite box that a first sample has beyond twice the expected rank. This and
+/// the next two are empirical.
+const SPARE_PROXIES: usize = 6;
+/// A sample stops growing once it has this many proxies for each unit of its rank.
+const FUTILE_PROXIES_PER_RANK: usize = 16;
+/// What is added to the rank in that test, so that low ranks get enough proxies.
+const FUTILE_RANK_OFFSET: usize = 8;
 
-/// The operator as one attempt sees it.
+/// The operator's entries, with the trees, the error and the proxies of one attempt to compress it.
 #[derive(Clone, Copy)]
-pub(super) struct Kernel<'a, 'job, T> {
-    pub job: &'a Job<'job>,
+pub(super) struct TensorKernel<'a, 'request, T> {
+    pub request: &'a BuildRequest<'request>,
     pub fill: Fill<'a, T>,
-    /// Of the rows, then of the columns.
+    /// The tree of the rows, then that of the columns.
     pub trees: [Tree; 2],
     /// The root-mean-square error that one decomposition may leave in an entry.
     pub entry_error: f64,
@@ -34,7 +41,8 @@ pub(super) struct Kernel<'a, 'job, T> {
 /// How many points stand for a box.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Proxies {
-    /// More, until random points confirm them. The `caution` multiplies the first number.
+    /// The proxies double until random points confirm them. The `caution` multiplies their first
+    /// number.
     Growing { caution: usize },
     /// The caller's number.
     Fixed(usize),
@@ -44,12 +52,14 @@ pub(super) enum Proxies {
 
 /// A matrix whose columns lie along one `axis` of a box, and whose rows are all that remains: the
 /// box's other axes, and the opposite box.
-pub(super) struct Unfolding<'a, 'job, T> {
-    pub kernel: &'a Kernel<'a, 'job, T>,
+pub(super) struct Unfolding<'a, 'request, T> {
+    pub kernel: &'a TensorKernel<'a, 'request, T>,
     /// 0 if the box is of rows, 1 if it is of columns.
     pub side: usize,
     pub axis: usize,
+    /// The box whose axis is decomposed.
     pub own: &'a Cell,
+    /// The box on the other side that it is paired with.
     pub opposite: &'a Cell,
 }
 
@@ -62,10 +72,11 @@ impl<T: Scalar> Unfolding<'_, '_, T> {
         random: &mut Random,
     ) -> Result<Interpolation<T>> {
         let Self { kernel, side, opposite, .. } = *self;
-        let (own_tree, opposite_tree) = (&kernel.trees[side], &kernel.trees[1 - side]);
+        let own_tree = &kernel.trees[side];
+        let opposite_tree = &kernel.trees[1 - side];
         let mut section = self.own.clone();
         section[self.axis] = 0..1;
-        let first = candidates.len().min(2 * expected_rank) + 6;
+        let first = candidates.len().min(2 * expected_rank) + SPARE_PROXIES;
         let (mut count, mut neighbours) = match kernel.proxies {
             Proxies::Growing { caution } => (caution * first, caution * NEIGHBOURS[0]),
             Proxies::Fixed(count) => (count, NEIGHBOURS[0]),
@@ -88,7 +99,7 @@ impl<T: Scalar> Unfolding<'_, '_, T> {
             }
             let found = self.interpolate(self.read(&far, &near, candidates)?, candidates.len())?;
             // Scattered entries, which no sample covers, are left to the measurement of the plan.
-            let futile = count > 16 * (found.rank + 8);
+            let futile = count > FUTILE_PROXIES_PER_RANK * (found.rank + FUTILE_RANK_OFFSET);
             let is_exact = found.rank == candidates.len() || (far_is_whole && near_is_whole);
             if is_exact || futile || matches!(kernel.proxies, Proxies::Fixed(_)) {
                 return Ok(found);
@@ -100,7 +111,7 @@ impl<T: Scalar> Unfolding<'_, '_, T> {
                     return Ok(found);
                 }
             }
-            kernel.job.monitor.advance(0.0)?;
+            kernel.request.monitor.advance(0.0)?;
             (count, neighbours) = (2 * count, NEIGHBOURS[1].min(2 * neighbours));
         }
     }
@@ -109,7 +120,8 @@ impl<T: Scalar> Unfolding<'_, '_, T> {
     /// among the `candidates`.
     fn suspects(&self, candidates: &[usize]) -> Result<[Vec<usize>; 2]> {
         let Self { kernel, side, axis, .. } = *self;
-        let (own_tree, opposite_tree) = (&kernel.trees[side], &kernel.trees[1 - side]);
+        let own_tree = &kernel.trees[side];
+        let opposite_tree = &kernel.trees[1 - side];
         let (mut far, mut near) = (Vec::new(), Vec::new());
         for &point in kernel.suspects[side].iter().filter(|&&at| holds(own_tree, self.own, at)) {
             let along = coordinates(own_tree, point)[axis];
@@ -141,13 +153,14 @@ impl<T: Scalar> Unfolding<'_, '_, T> {
         Ok(transposed)
     }
 
+    /// The Frobenius norm of the residual that is allowed in a `sample`.
     fn allowance(&self, sample: &[T]) -> f64 {
         self.kernel.entry_error * libm::sqrt(sample.len() as f64)
     }
 
     fn interpolate(&self, sample: Vec<T>, cols: usize) -> Result<Interpolation<T>> {
         let residual = self.allowance(&sample);
-        Interpolation::of_matrix(sample, cols, residual, usize::MAX, self.kernel.job.simd)
+        Interpolation::of_matrix(sample, cols, residual, usize::MAX, self.kernel.request.simd)
     }
 
     /// Whether what was `found` serves another `sample` too.

@@ -8,7 +8,7 @@ use super::mesh::Mesh;
 use crate::Result;
 use crate::kernels::double_double::DoubleDouble;
 use crate::kernels::scalar::require_finite;
-use crate::kernels::semicircle::Kernel;
+use crate::kernels::semicircle::SpreadingKernel;
 use crate::support::error::require_len;
 use crate::support::refusal::require_each;
 
@@ -103,7 +103,12 @@ impl<'a> Sorter<'a> {
         mesh.rows().div_ceil(TILE[0]) * mesh.columns.div_ceil(TILE[1])
     }
 
-    pub fn new(mesh: Mesh, kernel: Kernel, tallies: &'a mut [u32], sites: &'a mut [Site]) -> Self {
+    pub fn new(
+        mesh: Mesh,
+        kernel: SpreadingKernel,
+        tallies: &'a mut [u32],
+        sites: &'a mut [Site],
+    ) -> Self {
         let south = Axis::new(mesh.circle(), kernel.radius() + 0.5 - mesh.margin as f64);
         Self { mesh, axes: [south, Axis::new(mesh.columns, kernel.radius())], tallies, sites }
     }

@@ -6,7 +6,7 @@ use super::ScatteredOptions;
 use super::meridians::Circles;
 use super::mesh::Mesh;
 use crate::kernels::fft::{LaneRecipe, root_f64};
-use crate::kernels::semicircle::{Kernel, LEAST_ERROR, MAX_WIDTH};
+use crate::kernels::semicircle::{LEAST_ERROR, MAX_WIDTH, SpreadingKernel};
 use crate::sphere::{Grid, ShtOptions};
 use crate::support::arena::{Arena, Reader};
 use crate::support::refusal::require_tolerance;
@@ -24,12 +24,12 @@ pub(super) struct Recipe {
     pub fine: Mesh,
     /// For the great circles of each mesh.
     pub ffts: [LaneRecipe; 2],
-    kernel: Kernel,
+    kernel: SpreadingKernel,
 }
 
 /// The tables of one precision.
 pub(super) struct Tables<'a, T> {
-    pub kernel: Kernel,
+    pub kernel: SpreadingKernel,
     pub polynomials: &'a [[T; MAX_WIDTH]],
     /// For each order, the inverse of the kernel's spectrum.
     pub order_factors: &'a [T],
@@ -52,7 +52,7 @@ impl Recipe {
             // Half of it goes to the transform on the mesh.
             require_tolerance(tolerance, LEAST_ERROR.max(2.0 * rounding_error(lmax)))?;
         }
-        let (coarse, kernel) = (Mesh::coarse(truncation), Kernel::new(tolerance)?);
+        let (coarse, kernel) = (Mesh::coarse(truncation), SpreadingKernel::new(tolerance)?);
         let fine = coarse.refined();
         Size::of::<f64>(fine.size()).get()?;
         let ffts = [LaneRecipe::new(coarse.circle())?, LaneRecipe::new(fine.circle())?];

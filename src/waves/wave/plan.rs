@@ -9,7 +9,7 @@ use super::band::{Data, LEAK, energies, highest, measure};
 use super::image::{self, Contents, Head, Stored};
 use super::sum::Sum;
 use crate::kernels::fft::smooth_length;
-use crate::kernels::semicircle::Kernel;
+use crate::kernels::semicircle::SpreadingKernel;
 use crate::precompute::files;
 use crate::structure::image::replace_first_record;
 use crate::support::arena::Arena;
@@ -86,7 +86,7 @@ impl Frames {
 fn sums<T: Real>(
     wedges: &[Stored],
     grid: &GridFft,
-    kernel: Kernel,
+    kernel: SpreadingKernel,
     level: SimdLevel,
 ) -> Result<Vec<Sum<T>>> {
     let mut sums = heap::with_capacity(wedges.len())?;
@@ -102,7 +102,7 @@ impl Wave {
             image::read(image.bytes(), level)?;
         let (inner, mut direct) = ([head.inner as usize; 2], Vec::new());
         let (grid, kernel) =
-            (GridFft::new(inner, level)?, Kernel::new(Some(0.7 * head.tolerance))?);
+            (GridFft::new(inner, level)?, SpreadingKernel::new(Some(0.7 * head.tolerance))?);
         for (xi, modes, values) in columns {
             let place = |mode| grid.index(shifted(xi, mode)) as u32;
             modes.iter().zip(values).try_for_each(|(&mode, &value)| {

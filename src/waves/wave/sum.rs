@@ -14,7 +14,7 @@ use super::image::Stored;
 use crate::fft::{Fft, FftOptions};
 use crate::kernels::fft::smooth_length;
 use crate::kernels::scalar::convert;
-use crate::kernels::semicircle::{Kernel, MAX_WIDTH};
+use crate::kernels::semicircle::{MAX_WIDTH, SpreadingKernel};
 use crate::kernels::simd::{Element, Pack};
 use crate::support::arena::Arena;
 use crate::support::heap;
@@ -24,7 +24,7 @@ use crate::waves::fourier::{Bench, GridFft, Mode, extent};
 use crate::{Complex, Real, Result, SimdLevel};
 
 /// A place on a periodic axis: the first cell that the kernel covers, and the offset from its middle.
-fn locate(kernel: Kernel, x: f64, cells: usize) -> (usize, f64) {
+fn locate(kernel: SpreadingKernel, x: f64, cells: usize) -> (usize, f64) {
     let position = (x - x.floor()) * cells as f64 - kernel.radius();
     ((position.round() + cells as f64) as usize % cells, position - position.round())
 }
@@ -39,7 +39,7 @@ struct Site<T> {
 
 pub(super) struct Sum<T: Real> {
     level: SimdLevel,
-    kernel: Kernel,
+    kernel: SpreadingKernel,
     polynomials: [[T; MAX_WIDTH]; MAX_WIDTH],
     /// The fine grid, which is twice the box around the wedge.
     cells: [usize; 2],
@@ -62,7 +62,12 @@ pub(super) struct Sum<T: Real> {
 
 impl<T: Real> Sum<T> {
     /// `grid` is the one on which steps are taken. The wedge has frequencies.
-    pub fn new(wedge: &Stored, grid: &GridFft, kernel: Kernel, level: SimdLevel) -> Result<Self> {
+    pub fn new(
+        wedge: &Stored,
+        grid: &GridFft,
+        kernel: SpreadingKernel,
+        level: SimdLevel,
+    ) -> Result<Self> {
         let (lanes, width, spectrum) = (level.lanes::<T>(), kernel.width, kernel.spectrum());
         let bounds = [0, 1].map(|axis| {
             wedge.points.iter().fold([i32::MAX, i32::MIN], |[low, high], xi| {

@@ -31,7 +31,8 @@ pub(crate) struct Block<'a, T> {
     pub skeleton: &'a [u32],
     /// Whether the product replaces its output, rather than being added to it.
     pub overwrite: bool,
-    /// The address of later entries, of which as many are fetched as this block has.
+    /// The address from which to prefetch as many bytes as this block has: usually those of the
+    /// next block.
     pub ahead: usize,
 }
 
@@ -42,6 +43,7 @@ impl<'a, T> Block<'a, T> {
         Self { rows, cols, values, slots: &[], skeleton: &[], overwrite: false, ahead }
     }
 
+    /// The slot that a `column` of the matrix meets.
     #[inline(always)]
     fn slot(&self, column: usize) -> usize {
         self.slots.get(column).map_or(column, |&slot| slot as usize)
@@ -53,12 +55,16 @@ impl<'a, T> Block<'a, T> {
 pub(crate) struct Interleaving {
     /// Vectors in a chunk, padding included.
     pub width: usize,
+    /// The chunks that hold all the vectors.
     pub chunks: usize,
 }
 
 impl Interleaving {
+    /// The narrowest chunks that hold so many `vectors` of `T`, or else the widest that the `level`
+    /// has.
     pub fn new<T: Scalar>(level: SimdLevel, vectors: usize) -> Self {
-        let (lanes, reals) = (level.lanes::<T::Real>(), vectors.saturating_mul(T::PARTS));
+        let lanes = level.lanes::<T::Real>();
+        let reals = vectors.saturating_mul(T::PARTS);
         let slot = if reals <= narrow::MOST_REALS {
             reals.max(T::PARTS)
         } else {
@@ -76,14 +82,15 @@ impl Interleaving {
     }
 }
 
-/// A request to set `output` to a matrix, or its transpose, times `input`. Both hold aligned
-/// chunks of slots.
+/// A request to set `output` to a matrix, or its transpose, times `input`.
 pub(crate) struct Product<'a, 'b, R> {
     pub level: SimdLevel,
     pub transposed: bool,
     pub interleaving: Interleaving,
+    /// Aligned reals, indexed `[chunk][element][real or imaginary part][vector]`, as is `output`.
     pub input: &'a [R],
     pub output: &'a mut [R],
+    /// Memory to prefetch between tiles, for whatever follows the product.
     pub backlog: &'a mut Backlog<'b>,
     pub scratch: &'a mut [u8],
 }
@@ -123,10 +130,11 @@ pub(crate) fn apply<T: Scalar>(
     input: &[T::Real],
     output: &mut [T::Real],
 ) {
-    level.run(Single { block, transposed, width, input, output });
+    level.run(BlockProduct { block, transposed, width, input, output });
 }
 
-struct Single<'a, T: Scalar> {
+/// The arguments of [`apply`].
+struct BlockProduct<'a, T: Scalar> {
     block: &'a Block<'a, T>,
     transposed: bool,
     width: usize,
@@ -134,7 +142,7 @@ struct Single<'a, T: Scalar> {
     output: &'a mut [T::Real],
 }
 
-impl<T: Scalar> WithSimd for Single<'_, T> {
+impl<T: Scalar> WithSimd for BlockProduct<'_, T> {
     type Output = ();
 
     #[inline(always)]

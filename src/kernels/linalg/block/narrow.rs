@@ -18,6 +18,7 @@ const STRIP: usize = 4;
 
 type Strip<R, S> = [Pack<R, S>; STRIP];
 
+/// [`super::multiply`] for slots of `N` reals.
 #[inline(always)]
 pub(super) fn multiply<T: Scalar, S: Simd, const N: usize, const TRANSPOSED: bool>(
     simd: S,
@@ -67,6 +68,7 @@ fn load_strip<T: Scalar, S: Simd>(
     strip
 }
 
+/// Adds A x to `output`, for the strip of A's rows that starts at row `first`.
 #[inline(always)]
 fn sum_columns<T: Scalar, S: Simd, const N: usize>(
     simd: S,
@@ -102,6 +104,7 @@ fn sum_columns<T: Scalar, S: Simd, const N: usize>(
     }
 }
 
+/// Adds Aᵀ x to `output`, where `input` is x in the strip of A's rows that starts at row `first`.
 #[inline(always)]
 fn dot_columns<T: Scalar, S: Simd, const N: usize>(
     simd: S,

@@ -9,6 +9,7 @@ use crate::kernels::simd::{Backlog, LINE, Pack, Vectorised, prefetch_line};
 /// Output slots in a tile. Six times the widest slot leaves registers for one input and one entry.
 const TILE: usize = 6;
 
+/// One element of every vector, in `N` SIMD vectors: real parts, then any imaginary parts.
 type Slot<T, S, const N: usize> =
     [<<T as num_complex::ComplexFloat>::Real as Vectorised>::Vector<S>; N];
 
@@ -17,6 +18,7 @@ pub(super) const fn most_packs(registers: usize) -> usize {
     if registers >= 32 { 4 } else { 2 }
 }
 
+/// [`super::multiply`] for slots of `N` SIMD vectors.
 #[inline(always)]
 pub(super) fn multiply<T: Scalar, S: Simd, const N: usize, const TRANSPOSED: bool>(
     simd: S,
@@ -60,6 +62,7 @@ pub(super) fn multiply<T: Scalar, S: Simd, const N: usize, const TRANSPOSED: boo
     }
 }
 
+/// Loads a `slot` into registers.
 #[inline(always)]
 fn packs<T: Scalar, S: Simd, const N: usize>(
     simd: S,
@@ -147,6 +150,7 @@ fn tile<T: Scalar, S: Simd, const N: usize, const R: usize, const TRANSPOSED: bo
     R
 }
 
+/// `sum` += `entry` × `slot`, in real or complex arithmetic.
 #[inline(always)]
 fn accumulate<T: Scalar, S: Simd, const N: usize>(
     simd: S,

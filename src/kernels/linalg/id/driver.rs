@@ -1,16 +1,19 @@
-//! The public decomposition: checks, and a stand-in for the matrix that grows until it is enough.
+//! The public decomposition and its checks.
+//!
+//! The faster methods decompose a *stand-in*: a short matrix of sampled or randomly combined rows,
+//! which is doubled until independent rows confirm its skeleton.
 
 use core::marker::PhantomData;
 
 use num_traits::Float;
 
 use super::options::{IdMethod, IdOptions, IdSide};
-use super::probe::{Norm, PROBES, Probe};
+use super::probe::{ErrorProbe, PROBES, ScaledNorm};
 pub use super::reader::Entries;
-use super::reader::Reader;
+use super::reader::EntryReader;
 use super::samples::{graded_chebyshev, probe_stratum};
 use super::sketch::{self, COPIES, Sketch};
-use super::{Stop, column_id_and_error, column_id_scratch};
+use super::{StoppingRule, column_id_and_error, column_id_scratch};
 use crate::kernels::magnitude::times;
 use crate::kernels::random::Random;
 use crate::kernels::simd::Vectorised;
@@ -31,6 +34,10 @@ const FITTED_SHARE: f64 = 0.25;
 
 /// The share of the tolerance that an estimate may show, since it may be low.
 const ESTIMATED_SHARE: f64 = 0.5;
+/// Without a tolerance, a stand-in has this many rows for each unit of rank. Empirical.
+const ROWS_AT_FIXED_RANK: usize = 2;
+/// With a tolerance, a stand-in grows to this many rows for each unit of `max_rank`. Empirical.
+const MOST_ROWS_PER_RANK: usize = 4;
 
 /// What a decomposition found.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -68,19 +75,27 @@ pub struct Id<T> {
     entry: PhantomData<T>,
 }
 
-/// The caller's scratch, carved up.
-struct Work<'a, T> {
-    reader: Reader<'a, T>,
+/// The caller's scratch, as [`Id::scratch`] sizes it.
+struct IdWorkspace<'a, T> {
+    reader: EntryReader<'a, T>,
     /// The matrix or its stand-in, and then the interpolation matrix.
     matrix: &'a mut [T],
+    /// The column-major rows, [`PROBES`] of them, on which the error is estimated.
     probe: &'a mut [T],
+    /// The skeleton's columns, then the rest.
     order: &'a mut [u32],
     /// For the sketch and the QR in turn.
     scratch: &'a mut [u8],
 }
 
 impl<T: Scalar> Id<T> {
-    /// For matrices of `rows` × `cols`, each below 2³¹.
+    /// Prepares decompositions of `rows` × `cols` matrices, with each side below 2³¹.
+    ///
+    /// # Errors
+    /// [`Error::LimitExceeded`] or [`Error::SizeOverflow`] for the shape,
+    /// [`Error::InvalidArgument`] for a tolerance outside (0, 1), [`Error::ToleranceUnreachable`]
+    /// for one below 4 machine epsilons, and [`Error::Unsupported`] for an instruction set that the
+    /// processor lacks.
     pub fn new(rows: usize, cols: usize, options: &IdOptions) -> Result<Self> {
         require_at_most("rows", rows, LONGEST_SIDE)?;
         require_at_most("cols", cols, LONGEST_SIDE)?;
@@ -126,6 +141,9 @@ impl<T: Scalar> Id<T> {
     }
 
     /// The length of a column-major matrix whose columns start `leading` entries apart.
+    ///
+    /// # Errors
+    /// If `leading` is less than the number of rows, or the length overflows.
     pub fn matrix_len(&self, leading: usize) -> Result<usize> {
         let (rows, cols) =
             if self.transposed { (self.cols, self.rows) } else { (self.rows, self.cols) };
@@ -139,6 +157,15 @@ impl<T: Scalar> Id<T> {
     }
 
     /// Decomposes the matrix with A(i, j) = `matrix[i + leading * j]`.
+    ///
+    /// `matrix` holds [`Self::matrix_len`] entries, `order` [`Self::order_len`], `interpolation`
+    /// [`Self::interpolation_len`] and `scratch` [`Self::scratch_bytes`]. The results are written
+    /// to `order` and to the start of `interpolation`, as [`Id`] describes.
+    ///
+    /// # Errors
+    /// [`Error::BufferTooShort`], [`Error::InvalidArgument`] for `leading`, [`Error::NotFinite`]
+    /// for an entry, and [`Error::ToleranceUnreachable`] if `max_rank` is too low for the
+    /// tolerance.
     #[inline(never)]
     pub fn of_matrix(
         &self,
@@ -169,6 +196,7 @@ impl<T: Scalar> Id<T> {
     ///
     /// Index lists ascend and are never empty. An error from `fill`, such as
     /// [`Error::CallbackFailed`], ends the call and is returned.
+    /// The buffers and the other errors are those of [`Self::of_matrix`].
     #[inline(never)]
     pub fn of_entries(
         &self,
@@ -181,8 +209,13 @@ impl<T: Scalar> Id<T> {
         require_len("interpolation", self.interpolation_len, interpolation.len())?;
         require_len("scratch", self.scratch_bytes, scratch.len())?;
         let mut arena = Arena::new(scratch);
-        let mut work = Work {
-            reader: Reader::new(fill, self.transposed, [self.rows_read(), self.cols], &mut arena),
+        let mut work = IdWorkspace {
+            reader: EntryReader::new(
+                fill,
+                self.transposed,
+                [self.rows_read(), self.cols],
+                &mut arena,
+            ),
             matrix: arena.take(self.rows_held() * self.cols),
             probe: arena.take(PROBES * self.cols),
             order: arena.take(self.cols),
@@ -196,12 +229,13 @@ impl<T: Scalar> Id<T> {
     }
 
     fn scratch(&self) -> Size {
-        let (held, cols) = (self.rows_held(), self.cols);
+        let held = self.rows_held();
+        let cols = self.cols;
         let sketch = match self.method {
             IdMethod::Randomised => sketch::scratch::<T>(self.rows, cols, held),
             _ => Size::new(0),
         };
-        Reader::<T>::scratch(self.rows_read(), cols)
+        EntryReader::<T>::scratch(self.rows_read(), cols)
             + Size::of::<T>(Size::new(held) * cols)
             + Size::of::<T>(Size::new(PROBES) * cols)
             + Size::of::<u32>(cols)
@@ -216,10 +250,12 @@ impl<T: Scalar> Id<T> {
         };
         match (self.method, self.tolerance) {
             (IdMethod::Deterministic, _) => (self.rows, self.rows),
-            (_, None) => (oversampled(2), oversampled(2)),
+            (_, None) => (oversampled(ROWS_AT_FIXED_RANK), oversampled(ROWS_AT_FIXED_RANK)),
             // A sketch costs one pass whatever its size, whereas samples are paid for by the row.
-            (IdMethod::Randomised, _) => (oversampled(4).min(4 * PROBES), oversampled(4)),
-            (IdMethod::Sampled, _) => (PROBES, oversampled(4)),
+            (IdMethod::Randomised, _) => {
+                (oversampled(MOST_ROWS_PER_RANK).min(4 * PROBES), oversampled(MOST_ROWS_PER_RANK))
+            }
+            (IdMethod::Sampled, _) => (PROBES, oversampled(MOST_ROWS_PER_RANK)),
         }
     }
 
@@ -228,18 +264,20 @@ impl<T: Scalar> Id<T> {
         count < self.rows / 2
     }
 
+    /// The most rows that the scratch holds: the largest stand-in's, or else the matrix's.
     fn rows_held(&self) -> usize {
         let (_, most) = self.stand_in_rows();
         if self.is_worthwhile(most) { most } else { self.rows }
     }
 
+    /// The most rows that one call of the callback is asked for.
     fn rows_read(&self) -> usize {
         if self.method == IdMethod::Sampled { self.rows_held() } else { self.rows }
     }
 
     /// Doubles the stand-in until a probe confirms its decomposition (Bremer, Chen and Yang 2021,
     /// §2.1), or the matrix itself is as cheap.
-    fn search(&self, work: &mut Work<T>) -> Result<IdOutcome> {
+    fn search(&self, work: &mut IdWorkspace<T>) -> Result<IdOutcome> {
         let (mut count, most) = self.stand_in_rows();
         let mut choices = Random::new(self.seed);
         while self.is_worthwhile(count) {
@@ -271,7 +309,7 @@ impl<T: Scalar> Id<T> {
     }
 
     /// Reads the whole matrix, `count` rows at a time, and refuses it unless it is zero.
-    fn require_zero(&self, count: usize, work: &mut Work<T>) -> Result<()> {
+    fn require_zero(&self, count: usize, work: &mut IdWorkspace<T>) -> Result<()> {
         for first in (0..self.rows).step_by(count) {
             let len = count.min(self.rows - first);
             work.reader.select(len).iter_mut().zip(first..).for_each(|(row, index)| *row = index);
@@ -291,24 +329,27 @@ impl<T: Scalar> Id<T> {
 
     /// The refusal of a tolerance below the `error` that the greatest rank leaves.
     fn shortfall(&self, error: f64) -> Error {
-        let (max_rank, error) = (self.max_rank, RoundedUp(error));
+        let max_rank = self.max_rank;
+        let error = RoundedUp(error);
         explain!(
             Error::ToleranceUnreachable,
             "max_rank is {max_rank}, which leaves an error of about {error}: raise either"
         )
     }
 
+    /// Whether this relative `error` meets the tolerance, if there is one.
     fn allows(&self, error: f64) -> bool {
         self.tolerance.is_none_or(|tolerance| error <= tolerance)
     }
 
+    /// Decomposes a stand-in of `count` rows, and estimates the error on a probe.
     fn decompose_stand_in(
         &self,
         count: usize,
         choices: &mut Random,
-        work: &mut Work<T>,
+        work: &mut IdWorkspace<T>,
     ) -> Result<IdOutcome> {
-        let Work { reader, matrix, probe, scratch, .. } = work;
+        let IdWorkspace { reader, matrix, probe, scratch, .. } = work;
         let stand_in = &mut matrix[..count * self.cols];
         let weight = if self.method == IdMethod::Randomised {
             let shape = [self.rows, self.cols];
@@ -331,18 +372,19 @@ impl<T: Scalar> Id<T> {
             }
             longest as f64
         };
-        let least_norm = Norm::of(stand_in);
+        let least_norm = ScaledNorm::of(stand_in);
         let rank = self.decompose(count, FITTED_SHARE, work).rank;
-        let Work { probe: rows, order, matrix: interpolation, .. } = work;
-        let error = self.level.run(Probe { rows, weight, least_norm, rank, order, interpolation });
+        let IdWorkspace { probe: rows, order, matrix: interpolation, .. } = work;
+        let error =
+            self.level.run(ErrorProbe { rows, weight, least_norm, rank, order, interpolation });
         Ok(IdOutcome { rank, error })
     }
 
     /// Decomposes the `rows` rows that `work` holds, to a `share` of the tolerance.
-    fn decompose(&self, rows: usize, share: f64, work: &mut Work<T>) -> IdOutcome {
+    fn decompose(&self, rows: usize, share: f64, work: &mut IdWorkspace<T>) -> IdOutcome {
         let relative = share * self.tolerance.unwrap_or(0.0);
-        let stop = Stop { absolute: 0.0, relative, max_rank: self.max_rank };
-        let Work { matrix, order, scratch, .. } = work;
+        let stop = StoppingRule { absolute: 0.0, relative, max_rank: self.max_rank };
+        let IdWorkspace { matrix, order, scratch, .. } = work;
         let (rank, error) =
             column_id_and_error(self.level, matrix, [rows, self.cols], stop, order, scratch);
         IdOutcome { rank, error }

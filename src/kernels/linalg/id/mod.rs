@@ -23,7 +23,7 @@ use crate::{Scalar, SimdLevel};
 /// Ends a decomposition when the residual's Frobenius norm is at most `absolute`, or at most
 /// `relative` times the matrix's, or when the rank is `max_rank`.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Stop {
+pub(crate) struct StoppingRule {
     pub absolute: f64,
     pub relative: f64,
     pub max_rank: usize,
@@ -46,7 +46,7 @@ pub(crate) fn column_id<T: Scalar>(
     matrix: &mut [T],
     rows: usize,
     cols: usize,
-    stop: Stop,
+    stop: StoppingRule,
     order: &mut [u32],
     scratch: &mut [u8],
 ) -> usize {
@@ -58,7 +58,7 @@ fn column_id_and_error<T: Scalar>(
     level: SimdLevel,
     matrix: &mut [T],
     [rows, cols]: [usize; 2],
-    stop: Stop,
+    stop: StoppingRule,
     order: &mut [u32],
     scratch: &mut [u8],
 ) -> (usize, f64) {
@@ -73,7 +73,7 @@ fn column_id_and_error<T: Scalar>(
 struct ColumnId<'a, T> {
     matrix: &'a mut [T],
     rows: usize,
-    stop: Stop,
+    stop: StoppingRule,
     order: &'a mut [u32],
     scratch: &'a mut [u8],
 }

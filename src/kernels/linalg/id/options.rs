@@ -37,7 +37,7 @@ pub struct IdOptions {
     /// Alone, the rank to stop at. With a tolerance, the rank past which it counts as unreachable.
     /// It is clamped to the matrix's shorter side, and bounds the scratch of the faster methods.
     pub max_rank: Option<usize>,
-    /// Columns or rows.
+    /// Whether the skeleton is made of columns, which is the default, or of rows.
     pub side: IdSide,
     /// How the skeleton is found.
     pub method: IdMethod,
@@ -48,12 +48,12 @@ pub struct IdOptions {
 }
 
 impl IdOptions {
-    /// Stops at this relative error.
+    /// The defaults, but stopping at this relative error in the Frobenius norm.
     pub fn to_tolerance(tolerance: f64) -> Self {
         Self { tolerance: Some(tolerance), ..Self::default() }
     }
 
-    /// Stops at this rank.
+    /// The defaults, but stopping at this rank, whatever error that leaves.
     pub fn to_rank(rank: usize) -> Self {
         Self { max_rank: Some(rank), ..Self::default() }
     }

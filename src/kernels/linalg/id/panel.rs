@@ -22,6 +22,7 @@ pub(super) const fn width<T: Scalar, S: Simd>() -> usize {
     size_of::<Row<T, S>>() / size_of::<T>()
 }
 
+/// The entry of a `row` in one `column` of its panel.
 #[inline(always)]
 pub(super) fn get<T: Scalar, S: Simd>(row: &Row<T, S>, column: usize) -> T {
     let reals: &[T::Real] = bytemuck::cast_slice(row);
@@ -43,7 +44,7 @@ pub(super) fn gather<T: Scalar, S: Simd>(simd: S, columns: &[T], panel: &mut [Ro
     let (rows, lanes) = (panel.len(), Pack::<T::Real, S>::LANES);
     let mut done = 0;
     if columns.len() < width::<T, S>() * rows {
-        panel.fill(Lanes::<T, S>::zero(simd).row());
+        panel.fill(LoadedRow::<T, S>::zero(simd).row());
     } else if lanes > 1 {
         // A transposed square of reals holds half of `lanes` real rows, or all of half as many
         // complex ones.
@@ -82,9 +83,9 @@ pub(super) fn extract<T: Scalar, S: Simd>(panel: &[Row<T, S>], column: usize, ta
 
 /// A [`Row`] in registers.
 #[derive(Clone, Copy)]
-pub(super) struct Lanes<T: Scalar, S: Simd>([Pack<T::Real, S>; 2]);
+pub(super) struct LoadedRow<T: Scalar, S: Simd>([Pack<T::Real, S>; 2]);
 
-impl<T: Scalar, S: Simd> Lanes<T, S> {
+impl<T: Scalar, S: Simd> LoadedRow<T, S> {
     #[inline(always)]
     pub fn zero(simd: S) -> Self {
         Self([Pack::zero(simd); 2])
@@ -131,43 +132,43 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
     }
 }
 
-/// v* A.
+/// The row v* A, where A is the `panel`.
 #[inline(always)]
 pub(super) fn project<T: Scalar, S: Simd>(
     simd: S,
     v: &[T],
     panel: &mut [Row<T, S>],
-) -> Lanes<T, S> {
-    sweep::<T, S, false, true>(simd, (v, Lanes::zero(simd)), v, panel)
+) -> LoadedRow<T, S> {
+    sweep::<T, S, false, true>(simd, (v, LoadedRow::zero(simd)), v, panel)
 }
 
-/// Adds u w to A, and returns v* A.
+/// Adds the outer product of the column u and the row w to the `panel` A, and returns v* A.
 #[inline(always)]
 pub(super) fn update_and_project<T: Scalar, S: Simd>(
     simd: S,
-    (u, w): (&[T], Lanes<T, S>),
+    (u, w): (&[T], LoadedRow<T, S>),
     v: &[T],
     panel: &mut [Row<T, S>],
-) -> Lanes<T, S> {
+) -> LoadedRow<T, S> {
     sweep::<T, S, true, true>(simd, (u, w), v, panel)
 }
 
-/// Adds u w to A, and returns the sums of squares down A.
+/// Adds the outer product of the column u and the row w to the `panel`, and returns its [`square`].
 #[inline(always)]
 pub(super) fn update_and_square<T: Scalar, S: Simd>(
     simd: S,
-    (u, w): (&[T], Lanes<T, S>),
+    (u, w): (&[T], LoadedRow<T, S>),
     panel: &mut [Row<T, S>],
-) -> Lanes<T, S> {
+) -> LoadedRow<T, S> {
     sweep::<T, S, true, false>(simd, (u, w), u, panel)
 }
 
-/// The sums of squares down A.
+/// The sum of squares down each lane of the `panel`. A complex column has two lanes.
 #[inline(always)]
-pub(super) fn square<T: Scalar, S: Simd>(simd: S, panel: &[Row<T, S>]) -> Lanes<T, S> {
-    let mut sum = Lanes::zero(simd);
+pub(super) fn square<T: Scalar, S: Simd>(simd: S, panel: &[Row<T, S>]) -> LoadedRow<T, S> {
+    let mut sum = LoadedRow::zero(simd);
     for &row in panel {
-        sum = sum.plus_squares(Lanes::load(simd, row));
+        sum = sum.plus_squares(LoadedRow::load(simd, row));
     }
     sum
 }
@@ -176,14 +177,14 @@ pub(super) fn square<T: Scalar, S: Simd>(simd: S, panel: &[Row<T, S>]) -> Lanes<
 #[inline(always)]
 fn sweep<T: Scalar, S: Simd, const UPDATE: bool, const PROJECT: bool>(
     simd: S,
-    (u, w): (&[T], Lanes<T, S>),
+    (u, w): (&[T], LoadedRow<T, S>),
     v: &[T],
     panel: &mut [Row<T, S>],
-) -> Lanes<T, S> {
+) -> LoadedRow<T, S> {
     let (u, last_u) = u[..panel.len()].as_chunks::<CHAINS>();
     let (v, last_v) = v[..panel.len()].as_chunks::<CHAINS>();
     let (rows, last_rows) = panel.as_chunks_mut::<CHAINS>();
-    let mut sums = [Lanes::zero(simd); CHAINS];
+    let mut sums = [LoadedRow::zero(simd); CHAINS];
     for ((rows, u), v) in rows.iter_mut().zip(u).zip(v) {
         for i in 0..CHAINS {
             sums[i] = add_row::<T, S, UPDATE, PROJECT>(sums[i], (u[i], w), v[i], &mut rows[i]);
@@ -195,21 +196,26 @@ fn sweep<T: Scalar, S: Simd, const UPDATE: bool, const PROJECT: bool>(
     sums[0].plus(sums[1]).plus(sums[2].plus(sums[3]))
 }
 
+/// One row's step of [`sweep`]: updates it, and adds its term to `sum`.
 #[inline(always)]
 fn add_row<T: Scalar, S: Simd, const UPDATE: bool, const PROJECT: bool>(
-    sum: Lanes<T, S>,
-    (u, w): (T, Lanes<T, S>),
+    sum: LoadedRow<T, S>,
+    (u, w): (T, LoadedRow<T, S>),
     v: T,
     row: &mut Row<T, S>,
-) -> Lanes<T, S> {
-    let row = if UPDATE { update(row, u, w) } else { Lanes::load(w.0[0].simd, *row) };
+) -> LoadedRow<T, S> {
+    let row = if UPDATE { update(row, u, w) } else { LoadedRow::load(w.0[0].simd, *row) };
     if PROJECT { sum.plus_product(v.conj(), row) } else { sum.plus_squares(row) }
 }
 
 /// Adds `u * w` to `row`, and returns the result.
 #[inline(always)]
-pub(super) fn update<T: Scalar, S: Simd>(row: &mut Row<T, S>, u: T, w: Lanes<T, S>) -> Lanes<T, S> {
-    let updated = Lanes::load(w.0[0].simd, *row).plus_product(u, w);
+pub(super) fn update<T: Scalar, S: Simd>(
+    row: &mut Row<T, S>,
+    u: T,
+    w: LoadedRow<T, S>,
+) -> LoadedRow<T, S> {
+    let updated = LoadedRow::load(w.0[0].simd, *row).plus_product(u, w);
     *row = updated.row();
     updated
 }

@@ -13,12 +13,12 @@ pub(super) const PROBES: usize = 32;
 
 /// A squared Frobenius norm, as `squares / scale²`.
 #[derive(Clone, Copy)]
-pub(super) struct Norm<T: Scalar> {
+pub(super) struct ScaledNorm<T: Scalar> {
     scale: T::Real,
     squares: f64,
 }
 
-impl<T: Scalar> Norm<T> {
+impl<T: Scalar> ScaledNorm<T> {
     pub fn of(values: &[T]) -> Self {
         let scale = unit_scale(largest_part(values));
         Self { scale, squares: scaled_squares(values, scale).into_f64() }
@@ -26,19 +26,19 @@ impl<T: Scalar> Norm<T> {
 }
 
 /// Gives the estimated relative error of `order` and `interpolation`.
-pub(super) struct Probe<'a, T: Scalar> {
+pub(super) struct ErrorProbe<'a, T: Scalar> {
     /// Column-major, with [`PROBES`] rows. It is overwritten.
     pub rows: &'a mut [T],
-    /// How many of the matrix's rows each of those stands for.
+    /// How many of the matrix's rows each row of the probe stands for.
     pub weight: f64,
     /// What is known of the matrix's norm, in case the probe meets only its small rows.
-    pub least_norm: Norm<T>,
+    pub least_norm: ScaledNorm<T>,
     pub rank: usize,
     pub order: &'a [u32],
     pub interpolation: &'a [T],
 }
 
-impl<T: Scalar> WithSimd for Probe<'_, T> {
+impl<T: Scalar> WithSimd for ErrorProbe<'_, T> {
     type Output = f64;
 
     #[inline(always)]

@@ -8,14 +8,15 @@
 use num_traits::{Float, Zero};
 use pulp::Simd;
 
-use super::Stop;
-use super::panel::{self, Lanes, MAX_WIDTH, Row};
+use super::StoppingRule;
+use super::panel::{self, LoadedRow, MAX_WIDTH, Row};
 use crate::kernels::magnitude::{largest_magnitude, largest_part, modulus, sum, times, unit_scale};
 use crate::kernels::simd::Vectorised;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Real, Scalar};
 
+/// The scratch of [`PivotedQr::new`] for a `rows` × `cols` matrix, at any SIMD level.
 pub(super) fn scratch<T: Scalar>(rows: usize, cols: usize) -> Size {
     let padded = Size::new(cols) + MAX_WIDTH;
     Size::of::<T>(padded * rows)
@@ -25,6 +26,7 @@ pub(super) fn scratch<T: Scalar>(rows: usize, cols: usize) -> Size {
         + Size::of::<T>(rows.min(cols))
 }
 
+/// A factorization in progress, after `rank` steps.
 pub(super) struct PivotedQr<'a, T: Scalar, S: Simd> {
     simd: S,
     rows: usize,
@@ -44,6 +46,7 @@ pub(super) struct PivotedQr<'a, T: Scalar, S: Simd> {
     steps: &'a mut [usize],
     /// Column-major: R₁ above the diagonal, and from there down the v of each I − v v*.
     factors: &'a mut [T],
+    /// The reciprocal of each diagonal entry of R₁.
     inverse_diagonal: &'a mut [T],
 }
 
@@ -56,7 +59,8 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
         let cols = matrix.len() / rows;
         let count = cols.div_ceil(Self::WIDTH);
         let largest = largest_part(matrix);
-        let (scale, epsilon) = (unit_scale(largest), T::Real::epsilon());
+        let scale = unit_scale(largest);
+        let epsilon = T::Real::epsilon();
         let mut arena = Arena::new(scratch);
         let mut qr = Self {
             simd,
@@ -78,6 +82,7 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
         qr
     }
 
+    /// Fills panel number `index` from the matrix times `scale`, and records its norms.
     #[inline(always)]
     fn load(&mut self, index: usize, scale: T::Real) {
         let panel = &mut self.panels[index * self.rows..][..self.rows];
@@ -96,7 +101,7 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
     /// Takes pivots until `stop`, and permutes `order` like the columns. Leaves every panel
     /// fresh, and returns the relative residual.
     #[inline(always)]
-    pub fn factorize(&mut self, stop: Stop, order: &mut [u32]) -> f64 {
+    pub fn factorize(&mut self, stop: StoppingRule, order: &mut [u32]) -> f64 {
         let whole = self.residual();
         let allowed = (stop.absolute * self.scale).max(stop.relative * whole.into_f64());
         let allowed = T::Real::from_f64(allowed);
@@ -145,10 +150,13 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
     /// Moves column `pivot` out to the factors, and column `rank` into its place.
     #[inline(always)]
     fn eliminate(&mut self, pivot: usize, norm: T::Real) {
-        let (k, rows, width) = (self.rank, self.rows, Self::WIDTH);
+        let k = self.rank;
+        let rows = self.rows;
+        let width = Self::WIDTH;
         let column = &mut self.factors[k * rows..][..rows];
         let (before, after) = self.panels.split_at_mut(pivot / width * rows);
-        let (hole, lanes) = (&mut after[..rows], [k % width, pivot % width]);
+        let hole = &mut after[..rows];
+        let lanes = [k % width, pivot % width];
         panel::extract::<T, S>(hole, lanes[1], column);
         if k / width == pivot / width {
             for row in hole {
@@ -188,7 +196,9 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
     /// Gives a panel the reflections that it has missed. One pass ends each and starts the next.
     #[inline(always)]
     fn refresh(&mut self, index: usize) {
-        let (simd, rows, first) = (self.simd, self.rows, self.steps[index]);
+        let simd = self.simd;
+        let rows = self.rows;
+        let first = self.steps[index];
         if first == self.rank {
             return;
         }
@@ -196,7 +206,8 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
         let reflector = |k: usize| &self.factors[k * rows..][k..rows];
         let mut w = panel::project(simd, reflector(first), &mut panel[first..]).negated();
         for k in first..self.rank - 1 {
-            let (u, v) = (reflector(k), reflector(k + 1));
+            let u = reflector(k);
+            let v = reflector(k + 1);
             panel::update(&mut panel[k], u[0], w);
             w = panel::update_and_project(simd, (&u[1..], w), v, &mut panel[k + 1..]).negated();
         }
@@ -206,8 +217,9 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
         self.record_norms(index, squares);
     }
 
+    /// Stores the squared norms of panel `index`, and marks it fresh: it has had every reflection.
     #[inline(always)]
-    fn record_norms(&mut self, index: usize, squares: Lanes<T, S>) {
+    fn record_norms(&mut self, index: usize, squares: LoadedRow<T, S>) {
         let norms = &mut self.norms[index * Self::WIDTH..][..Self::WIDTH];
         for (lane, norm) in norms.iter_mut().enumerate() {
             let parts = panel::get::<T, S>(&squares.row(), lane);
@@ -225,11 +237,13 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
     /// Overwrites the matrix with R₁⁻¹ R₂, and returns the rank.
     #[inline(always)]
     pub fn interpolate(self) -> usize {
-        let (simd, rows, rank) = (self.simd, self.rows, self.rank);
+        let simd = self.simd;
+        let rows = self.rows;
+        let rank = self.rank;
         for panel in self.panels.chunks_exact_mut(rows).skip(rank / Self::WIDTH) {
             for k in (0..rank).rev() {
-                let row = Lanes::load(simd, panel[k]);
-                let solved = Lanes::zero(simd).plus_product(self.inverse_diagonal[k], row);
+                let row = LoadedRow::load(simd, panel[k]);
+                let solved = LoadedRow::zero(simd).plus_product(self.inverse_diagonal[k], row);
                 panel[k] = solved.row();
                 for (row, &r) in panel[..k].iter_mut().zip(&self.factors[k * rows..][..k]) {
                     panel::update(row, r, solved.negated());

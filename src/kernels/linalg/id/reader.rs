@@ -9,19 +9,20 @@ use crate::{Result, Scalar};
 /// Writes A(`rows[i]`, `cols[j]`) to `block[i + rows.len() * j]`, given `(rows, cols, block)`.
 pub type Entries<'a, T> = &'a mut dyn FnMut(&[usize], &[usize], &mut [T]) -> Result<()>;
 
-pub(super) struct Reader<'a, T> {
+/// Reads blocks of the matrix whose columns are chosen, and refuses entries that are not finite.
+pub(super) struct EntryReader<'a, T> {
     fill: Entries<'a, T>,
     /// The rows that are read; the first `selected` count.
     rows: &'a mut [usize],
     selected: usize,
-    /// 0, 1, 2, …
+    /// Every column's index, 0, 1, 2, …, from which the callback's lists are cut.
     cols: &'a [usize],
     /// Present if the callback's rows are our columns.
     untransposed: Option<&'a mut [T]>,
 }
 
-impl<'a, T: Scalar> Reader<'a, T> {
-    /// For at most `height` rows at once.
+impl<'a, T: Scalar> EntryReader<'a, T> {
+    /// The scratch of [`Self::new`], for at most `height` rows at once.
     pub fn scratch(height: usize, cols: usize) -> Size {
         Size::of::<usize>(height)
             + Size::of::<usize>(cols)

@@ -6,22 +6,23 @@
 use num_traits::{Float, Zero};
 use pulp::{Simd, WithSimd};
 
-use super::panel::{self, Lanes, MAX_WIDTH, Row};
+use super::panel::{self, LoadedRow, MAX_WIDTH, Row};
 use super::probe::PROBES;
-use super::reader::Reader;
+use super::reader::EntryReader;
 use crate::kernels::magnitude::{largest_part, times, unit_scale};
 use crate::kernels::random::Random;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Result, Scalar};
 
-/// The sparsity that Tropp, Yurtsever, Udell and Cevher (2019) recommend.
+/// The rows of a sketch that each row of the matrix is added to, as Tropp, Yurtsever, Udell and
+/// Cevher (2019) recommend.
 pub(super) const COPIES: usize = 8;
 
 /// Where one row goes, in the sketch and then in the probe: twice the target, plus 1 to subtract.
 type Targets = [u32; 2 * COPIES];
 
-/// For a matrix of `rows` × `cols`, and a sketch of at most `count` rows.
+/// The scratch of a [`Sketch`] of at most `count` rows, for a matrix of `rows` × `cols`.
 pub(super) fn scratch<T: Scalar>(rows: usize, cols: usize, count: usize) -> Size {
     let strip = |rows: Size| Size::of::<T>(rows * MAX_WIDTH);
     Size::of::<Targets>(rows)
@@ -32,7 +33,8 @@ pub(super) fn scratch<T: Scalar>(rows: usize, cols: usize, count: usize) -> Size
 
 /// Draws two independent sketches in one pass. Both carry one unknown positive factor.
 pub(super) struct Sketch<'a, 'b, T> {
-    pub reader: &'a mut Reader<'b, T>,
+    pub reader: &'a mut EntryReader<'b, T>,
+    /// The matrix's rows and columns.
     pub shape: [usize; 2],
     pub choices: &'a mut Random,
     /// Column-major, with a multiple of [`COPIES`] rows.
@@ -65,11 +67,12 @@ impl<T: Scalar> WithSimd for Sketch<'_, '_, T> {
             *scale = unit_scale(largest_part(strip));
             panel::gather(simd, strip, source);
             let signs = [*scale, -*scale].map(|sign| T::from_parts(sign, T::Real::zero()));
-            sums.fill(Lanes::<T, S>::zero(simd).row());
+            sums.fill(LoadedRow::<T, S>::zero(simd).row());
             for (&row, targets) in source.iter().zip(targets.iter()) {
                 for &target in targets {
-                    let (sum, sign) = (&mut sums[target as usize / 2], signs[target as usize % 2]);
-                    panel::update(sum, sign, Lanes::load(simd, row));
+                    let sum = &mut sums[target as usize / 2];
+                    let sign = signs[target as usize % 2];
+                    panel::update(sum, sign, LoadedRow::load(simd, row));
                 }
             }
             let (sketch, probe) = sums.split_at(count);
@@ -91,6 +94,7 @@ impl<T: Scalar> WithSimd for Sketch<'_, '_, T> {
     }
 }
 
+/// Draws the [`Targets`] of each row of the matrix, for a sketch of `count` rows.
 fn choose_targets(choices: &mut Random, count: usize, targets: &mut [Targets]) {
     for row in targets {
         for (half, (first, height)) in row.chunks_mut(COPIES).zip([(0, count), (count, PROBES)]) {

@@ -12,7 +12,7 @@ fn decompose<T: Scalar>(
     level: SimdLevel,
     shape: [usize; 2],
     scale: f64,
-    stop: Stop,
+    stop: StoppingRule,
 ) -> (usize, f64) {
     let [rows, cols] = shape;
     let entry = |index: usize, scale: f64| {
@@ -37,13 +37,13 @@ fn decompose<T: Scalar>(
 }
 
 fn stops_at_the_first_sufficient_rank<T: Scalar>(relative: f64, scales: [f64; 3]) {
-    let stop = Stop { absolute: 0.0, relative, max_rank: usize::MAX };
+    let stop = StoppingRule { absolute: 0.0, relative, max_rank: usize::MAX };
     for level in SimdLevel::available() {
         for shape in [[1, 1], [1, 5], [5, 1], [7, 70], [70, 7], [64, 64], [67, 101]] {
             for scale in scales {
                 let (rank, error) = decompose::<T>(level, shape, scale, stop);
                 assert!(error <= relative, "{level} {shape:?} {scale:e}: {error:e}");
-                let fewer = Stop { max_rank: rank - 1, ..stop };
+                let fewer = StoppingRule { max_rank: rank - 1, ..stop };
                 assert!(decompose::<T>(level, shape, scale, fewer).1 > relative);
             }
         }
@@ -61,7 +61,7 @@ fn every_type_and_scale_stops_at_the_first_sufficient_rank() {
 #[test]
 fn an_absolute_tolerance_is_in_the_units_of_the_matrix() {
     let run = |absolute, relative| {
-        let stop = Stop { absolute, relative, max_rank: usize::MAX };
+        let stop = StoppingRule { absolute, relative, max_rank: usize::MAX };
         decompose::<Complex<f64>>(SimdLevel::best(), [50, 50], 1e200, stop).0
     };
     assert_eq!(run(50e192, 0.0), run(0.0, 1e-8));

@@ -16,15 +16,21 @@ use crate::support::heap;
 use crate::support::workers::Workers;
 use crate::{Error, Result, Scalar, SimdLevel};
 
-/// A checked request. Blocks are built in stored order.
-pub(crate) struct Job<'a> {
+/// A checked request to factor a matrix, with the threads that serve it.
+///
+/// Blocks are built in *stored order*: that of the rows and columns once their points are
+/// clustered.
+pub(crate) struct BuildRequest<'a> {
     pub rows: usize,
     pub cols: usize,
     /// The caller's number of each stored row; empty if they are the same.
     pub row_order: Vec<u32>,
+    /// The caller's number of each stored column; empty if they are the same.
     pub col_order: Vec<u32>,
     pub target: Target,
+    /// The most bytes that the plan may take.
     pub budget: usize,
+    /// The seeded generator, which every task forks.
     pub random: Random,
     pub simd: SimdLevel,
     pub workers: Workers,
@@ -32,18 +38,18 @@ pub(crate) struct Job<'a> {
     entries_read: AtomicU64,
 }
 
-/// One try at a [`Job`].
-pub(crate) struct Attempt<'a> {
-    /// A tolerance shrinks after each miss.
+/// What one build of an SVD butterfly is told.
+pub(crate) struct SvdAttempt<'a> {
+    /// The rank, or the tolerance, which is lower after each miss.
     pub target: Target,
     pub seed: u64,
-    /// Takes fractions of this attempt.
+    /// Hears each further fraction of this attempt's work.
     pub progress: &'a (dyn Fn(f64) -> Result<()> + Sync),
     /// Rising rows, then columns, that samples of entries must include.
     pub suspects: [&'a [usize]; 2],
 }
 
-impl<'a> Job<'a> {
+impl<'a> BuildRequest<'a> {
     pub fn new<T: Scalar>(
         rows: usize,
         cols: usize,
@@ -69,11 +75,12 @@ impl<'a> Job<'a> {
         })
     }
 
+    /// Records that the callback has given so many more `entries`.
     pub fn count_read(&self, entries: usize) {
         self.entries_read.fetch_add(entries as u64, Ordering::Relaxed);
     }
 
-    /// What the work so far has cost, in a measure that is the same on every run.
+    /// The entries read so far: a measure of the work that is the same on every run.
     pub fn entries_read(&self) -> u64 {
         self.entries_read.load(Ordering::Relaxed)
     }
@@ -91,10 +98,13 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// For a block whose ranks and depth follow from its `entry_error`.
+    /// The settings of a block whose ranks and depth follow from the root-mean-square
+    /// `entry_error`.
     pub fn settings(&self, entry_error: f64, seed: u64) -> BlockSettings {
         let Self { simd, budget, .. } = *self;
-        let (max_rank, depth, exhaustive) = (usize::MAX, None, false);
+        let max_rank = usize::MAX;
+        let depth = None;
+        let exhaustive = false;
         BlockSettings { entry_error, max_rank, depth, exhaustive, seed, simd, budget }
     }
 

@@ -7,8 +7,8 @@
 use core::ops::Range;
 use std::vec::Vec;
 
-use super::accuracy::refinement::{Ending, Trial};
-use super::accuracy::{Reference, Subject};
+use super::accuracy::refinement::{BuildAttempt, BuildOutcome};
+use super::accuracy::{SourceMatrix, Verifier};
 use super::factors::{Block, Factorization};
 use super::options::{Algorithm, Fill};
 use super::tile::{Advance, BlockSettings, Tile};
@@ -22,37 +22,40 @@ use crate::{Error, Result, Scalar};
 pub(super) const AIM: f64 = 0.4;
 /// The share of the tolerance that a tile may use, for its area and again for its norm. In squares
 /// they add up to less than all of it.
-const SHARE: f64 = 0.6;
+const TILE_SHARE: f64 = 0.6;
 /// A tile of at most this many entries is stored dense rather than quartered.
-const LEAF: u64 = 1 << 14;
+const LEAF_ENTRIES: u64 = 1 << 14;
 /// A curve crosses a few of the 2ˡ × 2ˡ tiles of level l in each row of them. If more than this
 /// many fail, the fault is everywhere, and quartering would end in reading the whole matrix.
 const MOST_FAILURES_IN_A_ROW: usize = 6;
-/// The times that tiles are laid. The second serves what only the whole plan's measurement showed.
+/// How often the matrix is tiled. The second round mends what only the whole plan's measurement
+/// showed.
 const ROUNDS: usize = 2;
 
-/// Rows and columns.
-type Place = [Range<usize>; 2];
+/// The ranges of a tile's rows and of its columns.
+type TileRanges = [Range<usize>; 2];
 
 /// A matrix or a tile as one block of factors, from samples that include the `suspects`.
 ///
 /// It is `None` if it is singular along a curve or its samples never settle on a rank, and
 /// [`Error::BudgetExceeded`] if ranks are too high wherever they are probed.
 pub(super) fn compress<T: Scalar>(
-    subject: &Subject<T>,
+    source: &SourceMatrix<T>,
     algorithm: Algorithm,
     settings: &BlockSettings,
     suspects: [&[usize]; 2],
     progress: Advance,
 ) -> Result<Option<Block<T>>> {
-    let (Subject { job, fill, .. }, [rows, cols]) = (*subject, subject.shape.map(|len| 0..len));
-    let mut tile = Tile::new(fill, rows.clone(), cols.clone(), settings, &job.workers, progress)?;
+    let SourceMatrix { request, fill, .. } = *source;
+    let [rows, cols] = source.shape.map(|len| 0..len);
+    let mut tile =
+        Tile::new(fill, rows.clone(), cols.clone(), settings, &request.workers, progress)?;
     tile.landmarks = suspects;
-    let as_low_rank = || job.unless_over_budget(|| low_rank::factor(&tile));
+    let as_low_rank = || request.unless_over_budget(|| low_rank::factor(&tile));
     let stages = if algorithm == Algorithm::LowRank {
         as_low_rank()?
     } else {
-        let butterfly = id_butterfly::Design::new(&tile);
+        let butterfly = id_butterfly::PlannedButterfly::new(&tile);
         match &butterfly {
             Ok(butterfly) if butterfly.is_singular_along_a_curve()? => return Ok(None),
             Ok(_) | Err(Error::BudgetExceeded) => {}
@@ -60,7 +63,7 @@ pub(super) fn compress<T: Scalar>(
         }
         match if low_rank::suits(&tile)? { as_low_rank()? } else { None } {
             Some(stages) => Some(stages),
-            None => butterfly.and_then(|design| job.unless_over_budget(|| design.factor()))?,
+            None => butterfly.and_then(|design| request.unless_over_budget(|| design.factor()))?,
         }
     };
     let block = stages.map(|stages| Block { rows, cols, stages });
@@ -69,36 +72,40 @@ pub(super) fn compress<T: Scalar>(
 
 /// Quarters a matrix that has missed its `tolerance`, and measures the tiles together.
 pub(super) fn refine<T: Scalar>(
-    reference: &mut Reference<T>,
+    verifier: &mut Verifier<T>,
     tolerance: f64,
-) -> Result<Ending<Butterfly<'static, T>>> {
-    let (matrix, mut least) = (reference.subject, f64::INFINITY);
-    for round in 0..if matrix.area() > LEAF { ROUNDS } else { 0 } {
-        let (tolerance_of_tiles, random) = (tolerance / (1 + round) as f64, &matrix.job.random);
-        let layer = Layer { matrix, reference, tolerance: tolerance_of_tiles };
-        let Some(blocks) = layer.lay(random.fork(usize::MAX / 2 + round))? else { break };
-        let plan = matrix.job.assemble(blocks)?;
-        let verdict = reference.judge(&plan, &|norm| tolerance * norm, round)?;
+) -> Result<BuildOutcome<Butterfly<'static, T>>> {
+    let matrix = verifier.source;
+    let mut least = f64::INFINITY;
+    for round in 0..if matrix.area() > LEAF_ENTRIES { ROUNDS } else { 0 } {
+        let tolerance_of_tiles = tolerance / (1 + round) as f64;
+        let random = &matrix.request.random;
+        let layer = Quadtree { matrix, verifier, tolerance: tolerance_of_tiles };
+        let Some(blocks) = layer.blocks(random.fork(usize::MAX / 2 + round))? else { break };
+        let plan = matrix.request.assemble(blocks)?;
+        let verdict = verifier.judge(&plan, &|norm| tolerance * norm, round)?;
         if verdict.is_met {
-            return Ok(Ending::Met(plan, verdict.excess));
+            return Ok(BuildOutcome::Met(plan, verdict.excess));
         }
         least = least.min(verdict.excess);
     }
-    Ok(Ending::Missed(least))
+    Ok(BuildOutcome::Missed(least))
 }
 
-struct Layer<'a, 'b, 'job, T> {
-    matrix: Subject<'b, 'job, T>,
-    reference: &'a Reference<'b, 'job, T>,
+/// One round of quartering a `matrix` until each tile meets its share of the relative `tolerance`.
+struct Quadtree<'a, 'b, 'request, T> {
+    matrix: SourceMatrix<'b, 'request, T>,
+    verifier: &'a Verifier<'b, 'request, T>,
     tolerance: f64,
 }
 
-impl<T: Scalar> Layer<'_, '_, '_, T> {
+impl<T: Scalar> Quadtree<'_, '_, '_, T> {
     /// The tiles, unless too many fail, or they outgrow the budget or the dense matrix.
-    fn lay(&self, mut random: Random) -> Result<Option<Vec<Block<T>>>> {
+    fn blocks(&self, mut random: Random) -> Result<Option<Vec<Block<T>>>> {
         let dense = self.matrix.area().saturating_mul(size_of::<T>() as u64);
-        let mut room = dense.min(self.matrix.job.budget as u64) as usize;
-        let (mut blocks, mut level) = (Vec::new(), 0);
+        let mut room = dense.min(self.matrix.request.budget as u64) as usize;
+        let mut blocks = Vec::new();
+        let mut level = 0;
         let mut failed = heap::single(self.matrix.shape.map(|len| 0..len))?;
         while !failed.is_empty() {
             level += 1;
@@ -124,42 +131,46 @@ impl<T: Scalar> Layer<'_, '_, '_, T> {
     }
 
     /// The block at a `place`, in at most `room` bytes; `None` if it must be quartered.
-    fn tile(&self, place: &Place, room: usize, random: Random) -> Result<Option<Block<T>>> {
-        let (job, corner) = (self.matrix.job, place.each_ref().map(|range| range.start));
+    fn tile(&self, place: &TileRanges, room: usize, random: Random) -> Result<Option<Block<T>>> {
+        let request = self.matrix.request;
+        let corner = place.each_ref().map(|range| range.start);
         let shifted =
             |lines: &[usize], by: usize| heap::collect(lines.iter().map(|line| line + by));
         let fill: Fill<T> = &|rows, cols, block| {
             (self.matrix.fill)(&shifted(rows, corner[0])?, &shifted(cols, corner[1])?, block)
         };
         let shape @ [rows, cols] = place.each_ref().map(Range::len);
-        let tile = Subject { job, fill, shape, orders: [&[]; 2], points: [None; 2] };
+        let tile = SourceMatrix { request, fill, shape, orders: [&[]; 2], points: [None; 2] };
         let by_area =
-            self.reference.norm * libm::sqrt(tile.area() as f64 / self.matrix.area() as f64);
-        let allowed = |norm: f64| SHARE * self.tolerance * libm::hypot(by_area, norm);
-        let settings =
-            |entry_error, seed| BlockSettings { budget: room, ..job.settings(entry_error, seed) };
-        let progress = &|_| job.monitor.advance(0.0);
+            self.verifier.norm * libm::sqrt(tile.area() as f64 / self.matrix.area() as f64);
+        let allowed = |norm: f64| TILE_SHARE * self.tolerance * libm::hypot(by_area, norm);
+        let settings = |entry_error, seed| BlockSettings {
+            budget: room,
+            ..request.settings(entry_error, seed)
+        };
+        let progress = &|_| request.monitor.advance(0.0);
 
         let mut latest = None;
-        let mut build = |trial: &Trial| {
+        let mut build = |attempt: &BuildAttempt| {
             let error =
-                AIM * trial.tightening * allowed(trial.norm) / libm::sqrt(tile.area() as f64);
-            let settings = &settings(error, random.fork(trial.number).bits());
-            latest = compress(&tile, Algorithm::Interpolative, settings, trial.suspects, progress)?;
+                AIM * attempt.tightening * allowed(attempt.norm) / libm::sqrt(tile.area() as f64);
+            let settings = &settings(error, random.fork(attempt.number).bits());
+            latest =
+                compress(&tile, Algorithm::Interpolative, settings, attempt.suspects, progress)?;
             let alone = |block: &Block<T>| {
                 let blocks = heap::single(block.duplicate()?)?;
                 let plan = Factorization { rows, cols, blocks, ..Default::default() };
-                plan.into_butterfly(None)?.with_simd(job.simd)
+                plan.into_butterfly(None)?.with_simd(request.simd)
             };
             latest.as_ref().map(alone).transpose()
         };
-        let mut reference = self.reference.of_tile(tile, corner, random.fork(usize::MAX))?;
-        match reference.refine(&allowed, &mut build) {
-            Ok(Ending::Met(..)) => Ok(latest),
-            Ok(Ending::Missed(_)) if tile.area() > LEAF => Ok(None),
-            Ok(Ending::Missed(_)) | Err(Error::BudgetExceeded) => {
+        let mut verifier = self.verifier.of_tile(tile, corner, random.fork(usize::MAX))?;
+        match verifier.refine(&allowed, &mut build) {
+            Ok(BuildOutcome::Met(..)) => Ok(latest),
+            Ok(BuildOutcome::Missed(_)) if tile.area() > LEAF_ENTRIES => Ok(None),
+            Ok(BuildOutcome::Missed(_)) | Err(Error::BudgetExceeded) => {
                 let settings = &settings(0.0, 0);
-                Tile::new(fill, 0..rows, 0..cols, settings, &job.workers, progress)?
+                Tile::new(fill, 0..rows, 0..cols, settings, &request.workers, progress)?
                     .dense()
                     .map(Some)
             }
@@ -169,7 +180,7 @@ impl<T: Scalar> Layer<'_, '_, '_, T> {
 }
 
 /// The quarters that are not empty.
-fn quarters([rows, cols]: &Place) -> impl Iterator<Item = Place> {
+fn quarters([rows, cols]: &TileRanges) -> impl Iterator<Item = TileRanges> {
     let all = (0..4).map(|index| [part(rows, index % 2, 2), part(cols, index / 2, 2)]);
     all.filter(|place| !place.iter().any(Range::is_empty))
 }
