@@ -68,7 +68,8 @@ impl<T: Real> WithSimd for Halves<'_, T> {
         let (x, y): (&[[T::Vector<S>; 2]], _) =
             (bytemuck::cast_slice(self.x), slots::<T, S>(self.y));
         let (matrix, cols) = if merges { (merging, order) } else { (splitting, order.div_ceil(2)) };
-        let (matrix, len): (&[[T; 2]], _) = (bytemuck::cast_slice(matrix), outer * order * inner);
+        let matrix: &[[T; 2]] = bytemuck::cast_slice(matrix);
+        let len = outer * order * inner;
         let parts = &mut [[Element::<T, S>::zero(simd); 2]; MAX_POINTS][..cols];
         for whole in 0..self.wholes {
             for o in 0..outer {
@@ -84,7 +85,8 @@ impl<T: Real> WithSimd for Halves<'_, T> {
                         let image = Element::new(simd, x[from[1] - k * inner]);
                         *parts = [value + image, value - image];
                     }
-                    let (mut rest, mut step) = (matrix, 0);
+                    let mut rest = matrix;
+                    let mut step = 0;
                     while let Some((rows, later)) = rest.split_at_checked(2 * cols) {
                         let [first, second] = products(simd, [&rows[..cols], &rows[cols..]], parts);
                         unfold(first, y, to, step);

@@ -15,7 +15,9 @@ const TERMS: usize = 8;
 /// Hankel's expansion (DLMF 10.17.6) is P − i Q. These are P and t Q, as series in 1 / t² for an
 /// argument of 2π t.
 const SERIES: [[f64; TERMS]; 2] = {
-    let (mut series, mut term, mut k) = ([[0.0; TERMS]; 2], 1.0, 0);
+    let mut series = [[0.0; TERMS]; 2];
+    let mut term = 1.0;
+    let mut k = 0;
     while k < 2 * TERMS {
         series[k % 2][k / 2] = if k % 4 < 2 { term } else { -term };
         k += 1;
@@ -46,7 +48,8 @@ impl WithSimd for HankelOfOffsets<'_> {
         for pair in &mut pairs {
             replace(simd, pair);
         }
-        let (rest, mut padded) = (pairs.into_remainder(), [FAR; 2 * MAX_LANES]);
+        let rest = pairs.into_remainder();
+        let mut padded = [FAR; 2 * MAX_LANES];
         if !rest.is_empty() {
             padded[..rest.len()].copy_from_slice(rest);
             replace(simd, &mut padded);

@@ -116,7 +116,8 @@ impl<T: Real> Operands<'_, T> {
                 }
             }
             Self::Sum { x, y, add } => {
-                let (mut sum, y) = (Element::zero(simd), &slots::<T, S>(y)[0]);
+                let mut sum = Element::zero(simd);
+                let y = &slots::<T, S>(y)[0];
                 for (item, x) in items.zip(&elements::<T, S>(x)[first..]) {
                     sum = sum.plus_turned(Element::new(simd, *x), rotation(item));
                 }

@@ -104,7 +104,8 @@ mod tests {
     #[test]
     fn the_tabulated_errors_are_twice_the_worst_waves() {
         for (width, stated) in (MIN_WIDTH..).zip(ERRORS) {
-            let (kernel, mut rows) = (SpreadingKernel { width }, [[0.0; MAX_WIDTH]; MAX_WIDTH]);
+            let kernel = SpreadingKernel { width };
+            let mut rows = [[0.0; MAX_WIDTH]; MAX_WIDTH];
             kernel.fill_polynomials::<f64>(&mut rows[..width]);
             let spectrum = kernel.spectrum();
             let error = |wavenumber: f64, offset: f64| {

@@ -46,7 +46,8 @@ impl PlanFile {
         let file = File::open(path)?;
         let mut head = heap::with_capacity(HEAD)?;
         (&file).take(HEAD as u64).read_to_end(&mut head)?;
-        let (kind, bytes) = (PlanKind::of(&head)?, image::recorded_len(&head)?);
+        let kind = PlanKind::of(&head)?;
+        let bytes = image::recorded_len(&head)?;
         let metadata = file.metadata()?;
         let measured = metadata.is_file();
         if measured {

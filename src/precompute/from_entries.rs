@@ -59,7 +59,8 @@ fn factor<T: Scalar>(
         let (rows, cols) = (callers_indices(orders[0], rows)?, callers_indices(orders[1], cols)?);
         entries::call(fill, &rows, &cols, block)
     };
-    let (shape, points) = ([request.rows, request.cols], [options.row_points, options.col_points]);
+    let shape = [request.rows, request.cols];
+    let points = [options.row_points, options.col_points];
     let matrix = SourceMatrix { request, fill, shape, orders, points };
     let verifier = &mut Verifier::new(matrix, options.verification)?;
     match request.target {

@@ -50,7 +50,8 @@ impl<T: Real, const PARTS: usize> WithSimd for Gather<'_, T, PARTS> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let (lanes, zero) = (Pack::<T, S>::LANES, Pack::<T, S>::zero(simd));
+        let lanes = Pack::<T, S>::LANES;
+        let zero = Pack::<T, S>::zero(simd);
         let rows = self.shape.cut(self.rows, PARTS, lanes);
         let swap = usize::from(self.shape.swapped);
         let work: &mut [[T::Vector<S>; 2]] = bytemuck::cast_slice_mut(self.work);
@@ -98,7 +99,8 @@ impl<T: Real, const PARTS: usize> WithSimd for Scatter<'_, T, PARTS> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let (lanes, swap) = (Pack::<T, S>::LANES, usize::from(self.shape.swapped));
+        let lanes = Pack::<T, S>::LANES;
+        let swap = usize::from(self.shape.swapped);
         let rows = self.shape.cut(Cell::from_mut(self.rows).as_slice_of_cells(), PARTS, lanes);
         let work: &[[T::Vector<S>; 2]] = bytemuck::cast_slice(self.work);
         let mut start = 0;

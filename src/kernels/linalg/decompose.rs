@@ -69,8 +69,8 @@ impl<W: Double> Qr<W> {
         let mut rest = Matrix::from_fn(a.rows, a.cols, |i, j| a.at(i, j).times(1.0 / scale))?;
         let mut squares = heap::collect((0..a.cols).map(|j| norm_squared(rest.col(j))))?;
         let (mut q, mut r_adjoint) = (Matrix::empty(a.rows), Matrix::empty(a.cols));
-        let (mut next, mut row) =
-            (heap::filled(W::zero(), a.rows)?, heap::filled(W::zero(), a.cols)?);
+        let mut next = heap::filled(W::zero(), a.rows)?;
+        let mut row = heap::filled(W::zero(), a.cols)?;
         let mut pivots = Vec::new();
         loop {
             let remainder_squared: f64 = squares.iter().sum();

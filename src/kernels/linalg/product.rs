@@ -3,8 +3,11 @@
 //! That kernel multiplies one matrix by many interleaved vectors. For C = A B, the vectors are a
 //! strip of A's rows and the matrix is Bᵀ, since the same strip of C's rows is Bᵀ times them. So B
 //! is read where it lies, and A and C are each copied once, a strip at a time.
+//!
+//! Where that copy cannot pay, B's columns are taken one by one with [`super::vectors`]: for a thin
+//! or tiny product, and where a strip would fill no SIMD vector.
 
-use super::block::{self, Block, Interleaving, OVERREAD};
+use super::block::{self, Block, Interleaving};
 use super::matrix::{Double, Matrix};
 use super::vectors::{add_multiple, dot};
 use crate::support::arena::Arena;
@@ -48,21 +51,16 @@ impl<W: Double> Matrix<W> {
         if product.values.is_empty() || inner == 0 {
             return Ok(product);
         }
-        if right.cols <= FEW_COLUMNS || product.values.len() <= FEW_TERMS / (inner * W::PARTS) {
+        let interleaving = Interleaving::new::<W>(level, rows);
+        let is_tiny = product.values.len() <= FEW_TERMS / (inner * W::PARTS);
+        if right.cols <= FEW_COLUMNS || is_tiny || interleaving.is_narrow::<W>() {
             for j in 0..right.cols {
                 self.multiply_vector(adjoint, right.col(j), product.col_mut(j));
             }
             return Ok(product);
         }
 
-        let interleaving = Interleaving::new::<W>(level, rows);
-        let mut padded;
-        let mut entries = &right.values[..];
-        if interleaving.overreads::<W>() {
-            padded = heap::filled(W::zero(), entries.len() + OVERREAD / size_of::<W>())?;
-            padded[..entries.len()].copy_from_slice(entries);
-            entries = &padded;
-        }
+        let entries = &right.values[..];
         // B is used again by the next strip, so there is nothing after it to prefetch.
         let ahead = entries.as_ptr().addr();
         let block = Block { overwrite: true, ahead, ..Block::new(inner, right.cols, entries) };

@@ -136,7 +136,8 @@ impl Submatrix {
         let row_multipliers = &self.multipliers[0][rows.clone()];
         let row_weights = &down.weights[rows.clone()];
         for (column, col) in block.chunks_exact(rows.len()).zip(cols) {
-            let (x, mut sums) = (self.multipliers[1][col], [[0.0; VECTORS]; 2]);
+            let x = self.multipliers[1][col];
+            let mut sums = [[0.0; VECTORS]; 2];
             let outputs =
                 of_rows.chunks_exact_mut(T::PARTS).zip(weighted.chunks_exact_mut(T::PARTS));
             let inputs = column.iter().zip(row_multipliers).zip(row_weights);
@@ -182,7 +183,8 @@ impl Submatrix {
         }
 
         let SampledLines { indices, weights } = &self.lines[side];
-        let (mut of_lines, mut of_matrix) = (heap::with_capacity(indices.len())?, [0.0; VECTORS]);
+        let mut of_lines = heap::with_capacity(indices.len())?;
+        let mut of_matrix = [0.0; VECTORS];
         let exact = self.products[side].chunks_exact(T::PARTS);
         for ((&line, weight), exact) in indices.iter().zip(weights).zip(exact) {
             let squares: PerVector = core::array::from_fn(|v| {

@@ -65,7 +65,8 @@ impl<'a, T: Scalar> PlannedButterfly<'a, T> {
     ///
     /// That is how a diagonal or a band shows. Samples would grow to whole columns to cover it.
     pub fn is_singular_along_a_curve(&self) -> Result<bool> {
-        let (Self { view, shape }, mut singular) = (self, 0);
+        let Self { view, shape } = self;
+        let mut singular = 0;
         let width = 3 * shape.rank + 16;
         if 2 * width > view.cols.len() {
             return Ok(false);

@@ -90,7 +90,8 @@ fn halved(grid: Tree, times: usize) -> Tree {
 /// Estimates the ranks and the size of a plan on the `kernel`'s trees, from a few pairs of middle
 /// boxes.
 fn sample<T: Scalar>(kernel: &TensorKernel<T>, expected_rank: usize) -> Result<TreeEstimate> {
-    let (request, trees) = (kernel.request, kernel.trees);
+    let request = kernel.request;
+    let trees = kernel.trees;
     // Suspects may be all that is not zero, so one more pair stands for the boxes that hold them.
     let suspect = [0, 1].map(|side| suspect_boxes(&trees[side], kernel.suspects[side]));
     let suspect_share = suspect[0].1 * suspect[1].1;

@@ -33,7 +33,7 @@ pub(super) struct Mesh {
 impl Mesh {
     pub fn new(options: &ScatteringOptions) -> Result<Self> {
         let (vertices, wavelength) = (points(options.vertices)?, options.wavelength);
-        if let Some(index) = first_not_finite(&vertices) {
+        if let Some(index) = first_not_finite(vertices) {
             let error = Error::OutsideDomain { points: "vertices", index };
             return Err(explain!(
                 error,

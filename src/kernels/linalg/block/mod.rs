@@ -75,9 +75,9 @@ impl Interleaving {
         Self { width, chunks: vectors.div_ceil(width) }
     }
 
-    /// Whether products at this width read past their matrix, by up to [`OVERREAD`] bytes.
+    /// Whether this width takes the [`narrow`] kernel, the only one that needs [`OVERREAD`].
     #[cfg(feature = "std")]
-    pub fn overreads<T: Scalar>(&self) -> bool {
+    pub fn is_narrow<T: Scalar>(&self) -> bool {
         self.width * T::PARTS <= narrow::MOST_REALS
     }
 }
@@ -106,7 +106,8 @@ pub(crate) fn multiply<T: Scalar, S: Simd, const TRANSPOSED: bool>(
     output: &mut [T::Real],
     backlog: &mut Backlog,
 ) {
-    let (slot, lanes) = (width * T::PARTS, Pack::<T::Real, S>::LANES);
+    let slot = width * T::PARTS;
+    let lanes = Pack::<T::Real, S>::LANES;
     if slot == 1 && T::PARTS == 1 {
         narrow::multiply::<T, S, 1, TRANSPOSED>(simd, block, input, output);
     } else if slot == 2 {

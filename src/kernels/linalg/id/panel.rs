@@ -41,7 +41,8 @@ pub(super) fn set<T: Scalar, S: Simd>(row: &mut Row<T, S>, column: usize, value:
 /// Fills `panel` from the first of the column-major `columns`, and with zeros if they run out.
 #[inline(always)]
 pub(super) fn gather<T: Scalar, S: Simd>(simd: S, columns: &[T], panel: &mut [Row<T, S>]) {
-    let (rows, lanes) = (panel.len(), Pack::<T::Real, S>::LANES);
+    let rows = panel.len();
+    let lanes = Pack::<T::Real, S>::LANES;
     let mut done = 0;
     if columns.len() < width::<T, S>() * rows {
         panel.fill(LoadedRow::<T, S>::zero(simd).row());

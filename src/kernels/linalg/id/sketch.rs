@@ -49,7 +49,8 @@ impl<T: Scalar> WithSimd for Sketch<'_, '_, T> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) -> Result<()> {
-        let ([rows, cols], width) = (self.shape, panel::width::<T, S>());
+        let [rows, cols] = self.shape;
+        let width = panel::width::<T, S>();
         let count = self.sketch.len() / cols;
         let mut arena = Arena::new(self.scratch);
         let targets = arena.take(rows);
