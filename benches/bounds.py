@@ -1,8 +1,6 @@
 """The sections that set our speed against the processor's peak and against dgemm."""
 
 import ctypes
-import os
-import subprocess
 import sys
 from collections.abc import Callable
 from functools import partial
@@ -11,6 +9,7 @@ from pathlib import Path
 import numpy as np
 from threadpoolctl import threadpool_info
 
+from benches.compiled import compile_library
 from benches.legendre import functions
 from benches.race import Race
 from benches.report import Report, Scale, joined, milliseconds, ratio
@@ -39,9 +38,8 @@ def kept(matrix: Array, threshold: float) -> Array:
 
 def compile_peak(folder: Path) -> Callable[[], int]:
     source, library = Path(__file__).with_name("peak.c"), folder / "peak.so"
-    flags = ["-O2", "-march=native", "-ffp-contract=fast", "-Wall", "-Werror", "-shared", "-fPIC"]
-    subprocess.run([os.environ.get("CC", "cc"), *flags, source, "-o", library], check=True)
-    function = ctypes.CDLL(str(library)).multiply_add
+    flags = ["-O2", "-march=native", "-ffp-contract=fast"]
+    function = compile_library(source, library, optimisation=flags).multiply_add
     function.argtypes, function.restype = [ctypes.c_long], ctypes.c_long
     return partial(function, 250_000)
 

@@ -1,8 +1,6 @@
 """Sets the tensor butterfly beside the matrix butterfly: one thread, f64."""
 
 import ctypes
-import os
-import subprocess
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -12,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from benches.compiled import compile_library
 from benches.machine import describe
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times, timed
@@ -89,9 +88,7 @@ def radon(library: ctypes.CDLL, n: int) -> Kernel:
 
 def compile_kernels(folder: Path) -> ctypes.CDLL:
     source, library = Path(__file__).with_name("tensor.c"), folder / "tensor.so"
-    flags = ["-O2", "-Wall", "-Werror", "-shared", "-fPIC"]
-    subprocess.run([os.environ.get("CC", "cc"), *flags, source, "-o", library, "-lm"], check=True)
-    return ctypes.CDLL(str(library))
+    return compile_library(source, library, optimisation=["-O2"])
 
 
 def measure(kernel: Kernel, with_matrix: bool, seconds: float) -> list[list[float]]:

@@ -28,6 +28,21 @@ def require(*tools):
             (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {tool}")
 
 
+def run(*command, cwd=ROOT, timeout=900, **environment):
+    """The output of a command that must succeed, with these variables added to its environment."""
+    done = subprocess.run(
+        command,
+        cwd=cwd,
+        env=os.environ | environment,
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        text=True,
+        timeout=timeout,
+    )
+    assert done.returncode == 0, done.stdout[-500:] + done.stderr[-4000:]
+    return done.stdout
+
+
 class Workshop:
     """Builds and runs programs in a folder of their own, with warnings as errors."""
 
@@ -103,12 +118,9 @@ def compiled_module(kind, base):
     return [*flags, f"-I{folder}", folder / "swallowtail.o"]
 
 
-@pytest.fixture(scope="session", params=FORTRAN_KINDS)
+@pytest.fixture(params=FORTRAN_KINDS)
 def module(request, tmp_path_factory):
-    """The arguments that build a program with the module.
-
-    Pytest keeps a fixture for only one parameter at a time, so the compiled module is cached apart.
-    """
+    """The arguments that build a program with the module, which is compiled once for each kind."""
     return compiled_module(request.param, tmp_path_factory.getbasetemp())
 
 

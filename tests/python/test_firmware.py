@@ -16,6 +16,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from conftest import run
 
 from tools.library import HEADER, RELEASE, ROOT, Sht, compress, swt
 
@@ -36,14 +37,6 @@ SPHERE_FLASH_BUDGET = 32768
 # The functions that are left to other_grids.c.
 DESCRIBED = ("swt_sht_fields_", "swt_sht_rings")
 F64_ROUTINE = re.compile(r"__aeabi_(c?d\w+|\w+2d)|__\w+df\w*")
-
-
-def run(*command, cwd=ROOT):
-    done = subprocess.run(
-        command, cwd=cwd, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=900
-    )
-    assert done.returncode == 0, done.stdout[-500:] + done.stderr
-    return done.stdout
 
 
 def symbols(file, *flags):

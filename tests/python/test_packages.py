@@ -1,12 +1,11 @@
 """Each way to get Swallowtail, from outside the checkout. They use what is committed."""
 
-import os
 import shutil
-import subprocess
 import tarfile
 from pathlib import Path
 
 import pytest
+from conftest import run
 from test_programs import check_example
 
 from tools.library import RELEASE, ROOT
@@ -29,18 +28,15 @@ fn main() -> swallowtail::Result<()> {
 """
 
 
-def run(folder, *command, **environment):
-    done = subprocess.run(
-        command, cwd=folder, env=os.environ | environment, capture_output=True, text=True
-    )
-    assert done.returncode == 0, done.stderr[-4000:]
-    return done.stdout
+def run_in(folder, *command, **environment):
+    """With no limit on the time, as these commands compile the whole library."""
+    return run(*command, cwd=folder, timeout=None, **environment)
 
 
 @pytest.fixture(scope="module")
 def clone(tmp_path_factory):
     folder = tmp_path_factory.mktemp("outside")
-    run(folder, "git", "clone", "-q", ROOT, "clone")
+    run_in(folder, "git", "clone", "-q", ROOT, "clone")
     return folder / "clone"
 
 
@@ -51,20 +47,20 @@ def check_dependant(clone, folder, dependency):
     manifest = '[package]\nname = "user"\nedition = "2021"\n[dependencies]\n'
     (folder / "Cargo.toml").write_text(f"{manifest}swallowtail = {{ {dependency} }}\n")
     built = str(clone.parent / "built")
-    assert run(folder, "cargo", "run", "-q", CARGO_TARGET_DIR=built) == "0.28209479\n"
+    assert run_in(folder, "cargo", "run", "-q", CARGO_TARGET_DIR=built) == "0.28209479\n"
 
 
 def test_every_crate_packages_and_the_core_serves_a_project(clone, tmp_path):
     built = clone.parent / "built"
     # Verifying only has to compile them.
     quick = {"CARGO_TARGET_DIR": str(built), "CARGO_PROFILE_DEV_OPT_LEVEL": "0"}
-    run(clone, "cargo", "package", "--workspace", "--locked", **quick)
+    run_in(clone, "cargo", "package", "--workspace", "--locked", **quick)
     crates = sorted(built.glob("package/*.crate"))
     assert len(crates) == 4
     for crate in crates:
         with tarfile.open(crate) as archive:
             assert {"LICENSE-MIT", "README.md"} <= {Path(n).name for n in archive.getnames()}
-    run(tmp_path, "tar", "xf", crates[0])
+    run_in(tmp_path, "tar", "xf", crates[0])
     (tmp_path / "user").mkdir()
     check_dependant(clone, tmp_path / "user", f'path = "../{crates[0].stem}"')
 
@@ -75,14 +71,14 @@ def test_a_project_depends_on_the_repository(clone, tmp_path):
 
 def test_cargo_installs_the_command(clone, tmp_path):
     source = "--locked", "--git", clone.as_uri(), "swallowtail-cli"
-    run(tmp_path, "cargo", "install", *source, "--root", tmp_path, CARGO_TARGET_DIR="built")
-    report = run(tmp_path, tmp_path / "bin/swallowtail", "demo", "--lmax", "63")
+    run_in(tmp_path, "cargo", "install", *source, "--root", tmp_path, CARGO_TARGET_DIR="built")
+    report = run_in(tmp_path, tmp_path / "bin/swallowtail", "demo", "--lmax", "63")
     assert float(report.split("\nerror")[1].split()[0]) < 1e-13
 
 
 def test_the_tarball_serves_c_and_fortran_without_rust(tmp_path):
-    tarball = run(ROOT, "make", "dist").split("wrote ")[-1].splitlines()[0]
-    run(tmp_path, "tar", "xf", ROOT / tarball, "--strip-components=1")
+    tarball = run_in(ROOT, "make", "dist").split("wrote ")[-1].splitlines()[0]
+    run_in(tmp_path, "tar", "xf", ROOT / tarball, "--strip-components=1")
     assert "DejaVu" in (tmp_path / "THIRD-PARTY-LICENSES").read_text()
     tools = tmp_path / "tools"
     tools.mkdir()
@@ -95,5 +91,5 @@ def test_the_tarball_serves_c_and_fortran_without_rust(tmp_path):
         f"gfortran include/swallowtail.f90 c_examples/sphere.f90 {flags}",
     ]:
         bare = {"PATH": str(tools), "PKG_CONFIG_PATH": str(tmp_path / "lib/pkgconfig")}
-        check_example(run(tmp_path, "/bin/sh", "-ec", f"{script}; ./a.out", **bare))
-    assert str(RELEASE) not in run(tmp_path, "ldd", "a.out")
+        check_example(run_in(tmp_path, "/bin/sh", "-ec", f"{script}; ./a.out", **bare))
+    assert str(RELEASE) not in run_in(tmp_path, "ldd", "a.out")
