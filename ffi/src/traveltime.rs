@@ -5,7 +5,7 @@ use core::ptr;
 
 use swallowtail::traveltime::{self, TraveltimeOptions, TraveltimeReport};
 
-use crate::boundary::{Options, buffer, enter};
+use crate::boundary::{Extents, Options, buffer, enter};
 use crate::refusal::Checked;
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::swt_status;
@@ -89,25 +89,6 @@ impl From<TraveltimeReport> for swt_traveltime_report {
     }
 }
 
-/// A grid of two or three axes.
-#[derive(Clone, Copy)]
-pub(crate) struct Extents {
-    lens: [usize; 3],
-    /// 0 past the limit, so that such a grid is refused without a look at its arrays.
-    pub points: usize,
-}
-
-impl Extents {
-    pub fn new(lens @ [nx, ny, nz]: [usize; 3]) -> Self {
-        let points = nx.saturating_mul(ny).saturating_mul(nz.max(1));
-        Self { lens, points: if points > SWT_TRAVELTIME_MAX_POINTS { 0 } else { points } }
-    }
-
-    pub fn all(&self) -> &[usize] {
-        &self.lens[..if self.lens[2] == 0 { 2 } else { 3 }]
-    }
-}
-
 /// Sets every option to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_traveltime_options_init(
@@ -174,7 +155,7 @@ pub unsafe extern "C" fn swt_traveltime_with_report_f64(
     unsafe {
         enter(|call| {
             let given = call.options(options)?;
-            let extents = Extents::new([given.nx, given.ny, given.nz]);
+            let extents = Extents::new([given.nx, given.ny, given.nz], SWT_TRAVELTIME_MAX_POINTS);
             let (points, axes) = (extents.points, extents.all().len());
             let mut options = TraveltimeOptions::new(
                 extents.all(),

@@ -2,6 +2,8 @@
 
 mod buffer;
 mod call;
+#[cfg(feature = "waves")]
+mod extents;
 mod modes;
 mod options;
 mod panics;
@@ -11,6 +13,8 @@ mod plan;
 
 pub(crate) use buffer::{Buffer, Buffers, In, Name, Out, buffer, buffers};
 pub(crate) use call::{Call, Element, enter, total};
+#[cfg(feature = "waves")]
+pub(crate) use extents::Extents;
 pub(crate) use modes::Modes;
 #[cfg(feature = "std")]
 pub(crate) use modes::with_default_modes;

@@ -5,12 +5,12 @@ use core::ptr;
 
 use swallowtail::green::{self, FieldOptions, Green, GreenOptions, Material};
 
-use crate::boundary::{Call, Options, buffer, enter, nonzero};
+use crate::boundary::{Call, Extents, Options, buffer, enter, nonzero};
 use crate::callbacks::{Watched, swt_progress};
 use crate::refusal::{Checked, require, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::{SWT_ERROR_INVALID_ARGUMENT, swt_status};
-use crate::traveltime::Extents;
+use crate::traveltime::SWT_TRAVELTIME_MAX_POINTS;
 
 /// The most planes of secondary sources.
 pub const SWT_GREEN_MAX_PLANES: usize = 4096;
@@ -101,7 +101,7 @@ impl swt_green_options {
         self,
         call: &mut Call,
     ) -> Checked<impl FnOnce() -> Checked<Green> + use<>> {
-        let extents = Extents::new([self.nx, self.ny, self.nz]);
+        let extents = Extents::new([self.nx, self.ny, self.nz], SWT_TRAVELTIME_MAX_POINTS);
         let is_elastic = [self.density, self.lambda, self.mu].iter().any(|array| !array.is_null());
         require!(
             !is_elastic || self.speed.is_null(),

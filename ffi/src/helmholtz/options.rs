@@ -5,7 +5,7 @@ use core::ptr;
 
 use swallowtail::helmholtz::{self, HelmholtzMethod, HelmholtzOptions, SweepForm, Transmission};
 
-use crate::boundary::{Call, Options, buffer, enter, nonzero, total};
+use crate::boundary::{Call, Extents, Options, buffer, enter, nonzero};
 use crate::callbacks::swt_progress;
 use crate::refusal::{Checked, require_unreserved, unknown_constant};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
@@ -221,12 +221,9 @@ impl swt_helmholtz_options {
         call: &mut Call,
         work: impl FnOnce(&mut Call, HelmholtzOptions) -> Checked<()>,
     ) -> Checked<()> {
-        let extents = &[self.nx, self.ny, self.nz][..if self.nz == 0 { 2 } else { 3 }];
-        let len = total(total(self.nx, self.ny)?, self.nz.max(1))?;
-        // A grid past the limit is refused without a look at its speed.
-        let len = if len > SWT_HELMHOLTZ_MAX_UNKNOWNS { 0 } else { len };
-        let speed = call.whole(buffer!(self.speed, len))?;
-        let mut options = HelmholtzOptions::new(extents, speed, self.spacing, self.omega);
+        let extents = Extents::checked([self.nx, self.ny, self.nz], SWT_HELMHOLTZ_MAX_UNKNOWNS)?;
+        let speed = call.whole(buffer!(self.speed, extents.points))?;
+        let mut options = HelmholtzOptions::new(extents.all(), speed, self.spacing, self.omega);
         options.method = listed(&METHODS, self.method, ["method", "SWT_HELMHOLTZ_*"])?;
         options.form = listed(&FORMS, self.form, ["form", "SWT_SWEEP_*"])?;
         options.transmission =
