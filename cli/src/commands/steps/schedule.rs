@@ -20,13 +20,25 @@ pub struct Request<'a> {
     pub is_kept: bool,
 }
 
+/// A division of the run into equal steps.
+struct Schedule<'a> {
+    /// The plan's options, with the step, the band and each step's tolerance set.
+    options: WaveOptions<'a>,
+    frames: Frames,
+    /// The band that was given, or else the library's default for the grid.
+    usable_band: usize,
+}
+
 impl<'a> Request<'a> {
     /// The plan's options and its frames, for an error of `tolerance` over the whole run.
     pub fn schedule(&self, tolerance: f64) -> Result<(WaveOptions<'a>, Frames)> {
         // Each trial of a looser tolerance traces the rays again.
         let mut may_loosen = true;
         let cause = match self.divide(tolerance) {
-            Ok(schedule) => return self.check_band(tolerance, schedule.0.band).map(|()| schedule),
+            Ok(schedule) => {
+                self.check_band(tolerance, &schedule)?;
+                return Ok((schedule.options, schedule.frames));
+            }
             Err(Error::RoughMedium { highest, .. }) => format!(
                 "the medium is too rough; smooth it until it has no Fourier mode past {highest}"
             ),
@@ -63,7 +75,7 @@ impl<'a> Request<'a> {
         Ok(options.step.unwrap_or(options.limits()?.usual_step))
     }
 
-    fn divide(&self, tolerance: f64) -> swallowtail::Result<(WaveOptions<'a>, Frames)> {
+    fn divide(&self, tolerance: f64) -> swallowtail::Result<Schedule<'a>> {
         let mut options = self.options;
         options.tolerance = Some(tolerance.min(0.1));
         let (limits, frame_time) = (options.limits()?, self.time / self.frames as f64);
@@ -79,20 +91,22 @@ impl<'a> Request<'a> {
         let needed = if steps == 1.0 { found.one_step } else { found.lasting };
         let least = if self.is_kept { limits.band } else { 1 };
         options.band = options.band.or(Some(needed.max(least)));
-        options.limits().map(|_| (options, Frames::new(self.frames, each as usize)))
+        options.limits()?;
+        let frames = Frames::new(self.frames, each as usize);
+        Ok(Schedule { options, frames, usable_band: limits.band })
     }
 
     /// Data that fill their grid were probably not resolved by it.
-    fn check_band(&self, tolerance: f64, chosen: Option<usize>) -> Result<()> {
+    fn check_band(&self, tolerance: f64, schedule: &Schedule) -> Result<()> {
         let mut options = self.options;
         if options.band.is_some() {
             return Ok(());
         }
         options.tolerance = Some(tolerance.min(0.1));
-        let (usable, found) =
-            (options.limits()?.band, options.data_band(self.data[0], self.data[1])?);
+        let usable = schedule.usable_band;
+        let found = options.data_band(self.data[0], self.data[1])?;
         if found.present > usable {
-            let band = chosen.unwrap_or(found.lasting);
+            let band = schedule.options.band.unwrap_or(found.lasting);
             refuse!(
                 "the data reach frequency {}, past the usable band of {usable} on this grid; refine \
                  the grid or smooth them, or take them as they are with --band {band}",

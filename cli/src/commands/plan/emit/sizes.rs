@@ -19,7 +19,7 @@ pub struct Sizes {
 
 impl Sizes {
     pub fn of(plan: &Saved, fields: usize) -> Result<Self> {
-        let (image, options) = (plan.image(), OpenOptions::default());
+        let options = OpenOptions::default();
         type Scratch<'a> = &'a dyn Fn(SimdLevel, usize) -> swallowtail::Result<usize>;
         let (tables, (output, input), [least_tables, least_scratch], scratch): (_, _, _, Scratch) =
             match plan {
@@ -54,7 +54,8 @@ impl Sizes {
         };
         let tables = tables.max(least_tables);
         let (scratch, scalar_scratch) = (most(SimdLevel::ALL)?, most(&[SimdLevel::Scalar])?);
-        Ok(Self { image: image?.len(), tables, fields, scratch, scalar_scratch, input, output })
+        let image = plan.image()?.len();
+        Ok(Self { image, tables, fields, scratch, scalar_scratch, input, output })
     }
 
     /// Each constant's name, value and meaning, where a plan's memory also holds `handle` bytes.
