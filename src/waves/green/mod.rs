@@ -13,7 +13,7 @@
 // Axes and lengths are those of `traveltime`, so a frequency is ω times the spacing.
 
 mod caustics;
-mod doubt;
+mod convergence;
 mod elastic;
 mod image;
 mod kernel;

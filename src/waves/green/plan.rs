@@ -5,7 +5,7 @@ use std::path::Path;
 use std::vec::Vec;
 
 use super::caustics::Rays;
-use super::doubt::Doubt;
+use super::convergence::Doubt;
 use super::elastic::ENTRIES;
 use super::layers::{Layers, Way};
 use super::primary::Primary;

@@ -4,7 +4,7 @@ use core::f64::consts::{PI, TAU};
 use std::vec::Vec;
 
 use super::C64;
-use super::doubt::Doubt;
+use super::convergence::Doubt;
 use super::elastic::{self, ENTRIES};
 use super::tables::{RIM, SETTLED};
 use crate::kernels::hankel;

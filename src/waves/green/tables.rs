@@ -9,7 +9,7 @@
 use core::array;
 use std::vec::Vec;
 
-use super::doubt::Doubt;
+use super::convergence::Doubt;
 use super::layers::{Layers, Way};
 use super::series::{self, AXES, MOST_TERMS, Series};
 use crate::precompute::progress::Monitor;

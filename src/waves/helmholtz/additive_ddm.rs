@@ -8,9 +8,9 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::C64;
-use super::patch::{Patch, Span};
-use super::setting::{Partition, Setting};
-use super::subdomains::{Builder, Needs, Subdomains};
+use super::local_solvers::{Builder, Needs, Subdomains};
+use super::problem::{Partition, Setting};
+use super::subdomain::{Patch, Span};
 use super::sweep::fade;
 use crate::kernels::linalg::vectors::norm;
 use crate::structure::krylov::Gmres;

@@ -3,9 +3,9 @@
 use std::vec::Vec;
 
 use super::C64;
-use super::patch::{End, Patch};
-use super::setting::{Partition, Setting};
-use super::subdomains::{Subdomains, add, couple};
+use super::local_solvers::{Subdomains, add, couple};
+use super::problem::{Partition, Setting};
+use super::subdomain::{End, Patch};
 use crate::Result;
 use crate::support::arena::Arena;
 use crate::support::heap;

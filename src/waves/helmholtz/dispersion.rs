@@ -3,7 +3,7 @@
 //! Wavenumbers are in radians per cell.
 
 use super::options::HelmholtzOptions;
-use super::setting::Setting;
+use super::problem::Setting;
 use crate::helmholtz::HelmholtzMethod::LippmannSchwinger;
 
 /// The sum of |2πm|⁻⁴ over the plane lattice without its origin, 4 ζ(2) β(2) / (2π)⁴.

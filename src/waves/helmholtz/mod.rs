@@ -8,18 +8,18 @@
 
 mod additive_ddm;
 mod additive_sweep;
+mod discretise;
 mod dispersion;
-mod exact;
 mod grid;
 mod lippmann;
-mod medium;
+mod local_solvers;
 mod options;
-mod patch;
 mod plan;
 mod polarized;
-mod setting;
+mod problem;
+mod schur;
 mod solver;
-mod subdomains;
+mod subdomain;
 mod sweep;
 
 pub use self::options::{

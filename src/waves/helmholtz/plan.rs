@@ -6,10 +6,10 @@ use std::vec::Vec;
 
 use super::C64;
 use super::grid::Grid;
+use super::local_solvers::Builder;
 use super::options::{HelmholtzMethod, HelmholtzOptions};
-use super::setting::{Setting, no_background};
+use super::problem::{Setting, no_background};
 use super::solver::Solver;
-use super::subdomains::Builder;
 use crate::kernels::magnitude::{largest_part, unit_scale};
 use crate::kernels::scalar::require_finite;
 use crate::precompute::progress::Monitor;

@@ -5,10 +5,10 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::C64;
+use super::local_solvers::{Local, Subdomains, add, couple};
 use super::options::SweepForm;
-use super::patch::{End, Patch};
-use super::setting::{Partition, Setting};
-use super::subdomains::{Local, Subdomains, add, couple};
+use super::problem::{Partition, Setting};
+use super::subdomain::{End, Patch};
 use crate::Result;
 use crate::support::arena::Arena;
 use crate::support::heap;

@@ -5,9 +5,9 @@
 //! knows its memory beforehand. Pivots are sought within small blocks only, so where a part of the
 //! box resonates a solve is less accurate, and the caller refines it.
 
-mod census;
 mod dissection;
 mod factor;
+mod factor_size;
 mod front;
 mod inverse;
 mod kronecker;
@@ -16,9 +16,9 @@ mod substitute;
 #[cfg(test)]
 mod tests;
 
-pub(super) use self::census::Census;
 pub(super) use self::dissection::{Dissection, Shape};
 pub(super) use self::factor::{Factor, Recipe};
+pub(super) use self::factor_size::Census;
 pub(super) use self::inverse::inverse;
 pub(super) use self::stencil::{Node, Pattern, Stencil, index_of, nodes};
 use super::C64;

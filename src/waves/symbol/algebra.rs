@@ -1,7 +1,7 @@
 //! Sums, products and adjoints (section 3), a column at a time.
 
+use super::construct::merged;
 use super::fit::{Column, Wanted};
-use super::sources::merged;
 use super::{C64, Symbol};
 use crate::Result;
 use crate::support::heap;

@@ -9,7 +9,7 @@ use std::vec::Vec;
 
 use super::basis::{Basis, Form, lattice, nodes};
 use super::options::Frame;
-use super::table::{Shell, Symbol};
+use super::storage::{Shell, Symbol};
 use super::{C64, PADDING};
 use crate::kernels::linalg::vectors::norm_squared;
 use crate::kernels::linalg::{Matrix, Qr, Truncation};

@@ -7,8 +7,8 @@
 use std::vec::Vec;
 
 use super::arnoldi::{Function, first_column};
+use super::construct::too_many_modes;
 use super::fit::{Column, Wanted};
-use super::sources::too_many_modes;
 use super::{C64, PADDING, Symbol};
 use crate::kernels::linalg::vectors::norm;
 use crate::precompute::tile::Advance;

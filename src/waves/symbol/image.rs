@@ -7,7 +7,7 @@ use bytemuck::{Pod, Zeroable};
 use super::basis::{Basis, Form, MOST_HARMONICS};
 use super::fit::CORE;
 use super::options::Frame;
-use super::table::{Shell, Symbol};
+use super::storage::{Shell, Symbol};
 use super::{C64, PADDING};
 use crate::Result;
 use crate::structure::image::{Cursor, ImageWriter, require_valid};

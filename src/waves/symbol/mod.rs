@@ -8,28 +8,28 @@
 // for one ξ. Every operation says how to find any column of its result, and `fit` asks for a few.
 
 mod algebra;
+mod applications;
 mod arnoldi;
 mod basis;
+mod construct;
 mod ellipticity;
 mod fit;
 mod functions;
 mod image;
 mod operator;
 mod options;
-mod sources;
-mod table;
-mod uses;
+mod storage;
 
 pub(super) use self::basis::harmonics;
+pub use self::construct::SymbolFn;
 pub use self::ellipticity::Ellipticity;
 pub(super) use self::fit::{Column, Wanted};
 pub(super) use self::image::{read_modes, read_values};
 pub use self::operator::SymbolOperator;
 pub(super) use self::options::Frame;
 pub use self::options::{MAX_BAND, SymbolOptions};
-pub use self::sources::SymbolFn;
-pub(super) use self::table::Separated;
-pub use self::table::{Symbol, SymbolSummary};
+pub(super) use self::storage::Separated;
+pub use self::storage::{Symbol, SymbolSummary};
 use super::C64;
 
 /// The entries that the block kernels may read past a matrix.

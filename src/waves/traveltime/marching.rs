@@ -16,7 +16,7 @@ use core::hint::select_unpredictable;
 use core::ops::Range;
 use std::vec::Vec;
 
-use super::front::Front;
+use super::narrow_band::Front;
 use super::{Mesh, Point, length};
 use crate::Result;
 use crate::kernels::simd::prefetch_line;

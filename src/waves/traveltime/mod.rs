@@ -11,10 +11,10 @@
 // Lengths are in spacings of the caller's grid.
 
 mod arrival;
-mod front;
 mod marching;
 mod medium;
 mod mesh;
+mod narrow_band;
 mod stencils;
 mod sweep;
 mod tables;

@@ -14,9 +14,9 @@ use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
 use crate::waves::C64;
-use crate::waves::helmholtz::patch::{Patch, Span};
-use crate::waves::helmholtz::setting::{Partition, Setting};
-use crate::waves::helmholtz::subdomains::{Builder, Local, Needs, Subdomains, add};
+use crate::waves::helmholtz::local_solvers::{Builder, Local, Needs, Subdomains, add};
+use crate::waves::helmholtz::problem::{Partition, Setting};
+use crate::waves::helmholtz::subdomain::{Patch, Span};
 use crate::{Operator, Result, SimdLevel};
 
 /// The default error of the Green's matrices. A solve is repeated if that was too much.

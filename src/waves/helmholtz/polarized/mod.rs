@@ -11,9 +11,9 @@ use std::vec::Vec;
 
 use self::cells::Cells;
 use super::C64;
-use super::patch::Patch;
-use super::setting::{Partition, Setting};
-use super::subdomains::{Builder, Local, Needs, Subdomains, add};
+use super::local_solvers::{Builder, Local, Needs, Subdomains, add};
+use super::problem::{Partition, Setting};
+use super::subdomain::Patch;
 use crate::kernels::linalg::vectors::norm;
 use crate::structure::krylov::{Gmres, Map};
 use crate::support::arena::Arena;

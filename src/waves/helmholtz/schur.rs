@@ -3,8 +3,8 @@
 use std::vec::Vec;
 
 use super::C64;
-use super::patch::{End, Patch};
-use super::subdomains::Builder;
+use super::local_solvers::Builder;
+use super::subdomain::{End, Patch};
 use crate::Result;
 use crate::kernels::linalg::Matrix;
 use crate::support::heap;

@@ -2,9 +2,9 @@
 
 use core::f64::consts::{PI, TAU};
 
+use super::construct::mapped;
 use super::fit::Column;
 use super::options::Frame;
-use super::sources::mapped;
 use super::{C64, Symbol, SymbolOptions};
 use crate::Result;
 use crate::support::checks::{require_positive, require_positive_values};

@@ -6,8 +6,8 @@
 use std::vec::Vec;
 
 use super::C64;
-use super::patch::{End, Patch, Span};
-use super::setting::Setting;
+use super::problem::Setting;
+use super::subdomain::{End, Patch, Span};
 use crate::Result;
 use crate::support::heap;
 use crate::waves::multifrontal::{Node, Stencil};

@@ -4,10 +4,10 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::C64;
-use super::exact::Complements;
 use super::options::MAX_UNKNOWNS;
-use super::patch::Patch;
-use super::setting::Setting;
+use super::problem::Setting;
+use super::schur::Complements;
+use super::subdomain::Patch;
 use crate::Result;
 use crate::kernels::linalg::Matrix;
 use crate::precompute::tile::Advance;

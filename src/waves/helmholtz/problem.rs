@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::grid::Grid;
 use super::options::HelmholtzMethod::{self, *};
 use super::options::{HelmholtzOptions, MAX_EXACT_PLANE, MAX_UNKNOWNS, SweepForm, Transmission};
-use super::patch::End;
+use super::subdomain::End;
 use crate::kernels::random::part;
 use crate::structure::krylov::Gmres;
 use crate::support::error::require_at_most;
