@@ -1,9 +1,13 @@
 //! Functions on the periodic unit interval or square: on grids, and as sparse Fourier series.
+//!
+//! Each file uses only those before it: `series`, `grid`, `coefficient`.
 
+mod coefficient;
 mod grid;
 mod series;
 
+pub(super) use self::coefficient::coefficient;
 pub(super) use self::grid::{Bench, GridFft};
 pub(super) use self::series::{
-    Mode, Series, Table, coefficient, extent, radius, shifted, size, sort_by_mode, trim,
+    Mode, Series, Table, extent, radius, shifted, size, sort_by_mode, trim,
 };

@@ -2,19 +2,15 @@
 
 use std::vec::Vec;
 
-use super::Bench;
-use crate::kernels::magnitude::{largest_part, unit_scale};
+use crate::Result;
+use crate::kernels::magnitude::unit_scale;
 use crate::support::heap;
 use crate::support::size::Size;
 use crate::waves::C64;
-use crate::{Error, Result};
 
 /// k in exp(2πi k·x). On an interval its second part is 0.
 pub(crate) type Mode = [i32; 2];
 pub(crate) type Series = Vec<(Mode, C64)>;
-
-/// What single precision leaves in a medium that is otherwise smooth.
-const ROUNDING: f64 = 1e-7;
 
 pub(crate) fn shifted(mode: Mode, by: Mode) -> Mode {
     [mode[0] + by[0], mode[1] + by[1]]
@@ -58,36 +54,6 @@ pub(crate) fn trim(mut series: Series, error: f64) -> Result<Series> {
     }
     sort_by_mode(&mut series);
     heap::collect(series.into_iter())
-}
-
-/// The series of a caller's finite `values`, which must need no mode past `highest`. Its relative
-/// error may be the `tolerance` over the `sensitivity` of the result to it.
-pub(crate) fn coefficient(
-    bench: &mut Bench,
-    mut values: Vec<C64>,
-    highest: usize,
-    [tolerance, sensitivity]: [f64; 2],
-) -> Result<Series> {
-    let scale = unit_scale(largest_part(&values));
-    values.iter_mut().for_each(|value| *value *= scale);
-    bench.analyse(&mut values)?;
-    // The sign of an even grid's last mode is unknown.
-    let most = bench.fft.extents.map(|n| highest.min((n - 1) / 2));
-    let (mut all, mut beyond) = (0.0, 0.0);
-    for (mode, value) in bench.fft.modes().zip(&mut values) {
-        all += value.norm_sqr();
-        if (0..2).any(|axis| mode[axis].unsigned_abs() as usize > most[axis]) {
-            beyond += core::mem::take(value).norm_sqr();
-        }
-    }
-    let (all, beyond, error) = (all.sqrt(), beyond.sqrt(), tolerance / sensitivity);
-    if beyond > all * error.max(ROUNDING) {
-        let highest = if bench.fft.extents[1] == 1 { most[0] } else { most[0].min(most[1]) };
-        return Err(Error::RoughMedium { highest, tolerance: sensitivity * beyond / all });
-    }
-    let mut series = bench.series(&values, all * error / 4.0)?;
-    series.iter_mut().for_each(|(_, value)| *value /= scale);
-    Ok(series)
 }
 
 /// A value for every mode up to some extent.

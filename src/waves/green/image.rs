@@ -5,16 +5,15 @@ use std::vec::Vec;
 use bytemuck::{Pod, Zeroable};
 
 use super::layers::{Layers, Way};
-use super::plan::LEAST_STEP;
+use super::options::{LEAST_STEP, MAX_PLANES};
 use super::series::{AXES, MOST_TERMS, Series, TABLES};
 use super::tables::{self, Tile};
-use super::{Green, MAX_PLANES};
+use super::tabulated::TabulatedMedium;
 use crate::structure::image::{self, Cursor, ImageWriter, require_valid};
 use crate::support::heap;
 use crate::support::memory::Memory;
-use crate::support::workers::Workers;
 use crate::waves::traveltime::{Medium, Mesh, require_spacing};
-use crate::{Error, PlanKind, Result, SimdLevel};
+use crate::{Error, PlanKind, Result};
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
@@ -35,27 +34,27 @@ struct Head {
     table_error: f64,
 }
 
-pub(super) fn write(plan: &Green) -> Result<Memory<'static>> {
-    let (Green { medium, layers, .. }, mut writer) =
-        (plan, ImageWriter::new(PlanKind::Green, None)?);
+pub(super) fn write(tabulated: &TabulatedMedium) -> Result<Memory<'static>> {
+    let (TabulatedMedium { medium, layers, .. }, mut writer) =
+        (tabulated, ImageWriter::new(PlanKind::Green, None)?);
     writer.array(&[Head {
         lens: medium.mesh.0.map(|len| len as u32),
         properties: medium.logs.len() as u32,
         planes: layers.planes.len() as u32,
         is_forced: layers.is_forced.into(),
-        unconverged: plan.unconverged,
+        unconverged: tabulated.unconverged,
         panels: layers.panels.map(|count| count as u32),
-        spacing: plan.spacing,
+        spacing: tabulated.spacing,
         scale: if medium.scale.is_finite() { medium.scale } else { 0.0 },
-        table_step: plan.table_step,
+        table_step: tabulated.table_step,
         gap: layers.gap,
         margin: layers.margin,
         aperture: layers.aperture,
-        table_error: plan.table_error,
+        table_error: tabulated.table_error,
     }])?;
     writer.array(&layers.planes)?;
     medium.logs.iter().try_for_each(|log| writer.array(log))?;
-    for Series { lens, coefficients } in &plan.tables {
+    for Series { lens, coefficients } in &tabulated.tables {
         writer.array(&lens.map(|len| len as u32))?;
         writer.array(coefficients)?;
     }
@@ -63,7 +62,7 @@ pub(super) fn write(plan: &Green) -> Result<Memory<'static>> {
 }
 
 /// Validates an image whose envelope has been checked.
-pub(super) fn read(bytes: &[u8], level: SimdLevel, threads: usize) -> Result<Green> {
+pub(super) fn read(bytes: &[u8]) -> Result<TabulatedMedium> {
     let cursor = &mut image::body(bytes);
     let head: Head = *cursor.record()?;
     let Head { spacing, table_step, gap, margin, aperture, table_error, .. } = head;
@@ -109,7 +108,7 @@ pub(super) fn read(bytes: &[u8], level: SimdLevel, threads: usize) -> Result<Gre
         heap::push(&mut tables, Series { lens, coefficients: numbers(cursor, count, 1e100)? })?;
     }
     cursor.finish()?;
-    Ok(Green {
+    Ok(TabulatedMedium {
         medium,
         spacing,
         table_step,
@@ -117,8 +116,6 @@ pub(super) fn read(bytes: &[u8], level: SimdLevel, threads: usize) -> Result<Gre
         tables,
         table_error,
         unconverged: head.unconverged,
-        level,
-        workers: Workers::start(threads)?,
     })
 }
 

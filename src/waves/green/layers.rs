@@ -4,7 +4,7 @@ use core::{array, fmt};
 use std::vec::Vec;
 
 use super::caustics::Rays;
-use super::{GreenOptions, MAX_PLANES};
+use super::options::{GreenOptions, MAX_PLANES};
 use crate::structure::chebyshev::{Index, indices};
 use crate::support::error::require_at_most;
 use crate::support::heap;

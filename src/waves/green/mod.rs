@@ -11,6 +11,21 @@
 // Sound is after Luo, Qian and Burridge, "Fast Huygens sweeping methods for multi-arrival Green's
 // functions of Helmholtz equations in the high frequency regime", and elastic waves after Song (2022).
 // Axes and lengths are those of `traveltime`, so a frequency is ω times the spacing.
+//
+// Each file uses only those before it:
+//
+// 1. `options`, `report`: what the caller asks, and is told.
+// 2. `convergence`: how far a table has converged.
+// 3. `caustics`: rays, traced until they cross.
+// 4. `layers`: the planes of secondary sources, and their panels.
+// 5. `series`: Chebyshev series in the source and the target.
+// 6. `tables`: the traveltimes and amplitudes of the secondary sources.
+// 7. `elastic`: the Hadamard-Babich coefficients of a solid.
+// 8. `tabulated`, `image`: all that is precomputed, and its saved form.
+// 9. `primary`: the field near the source.
+// 10. `kernel`, `sum`: the Huygens integral over one panel.
+// 11. `sweep`: one field, from plane to plane.
+// 12. `plan`: the public plan.
 
 mod caustics;
 mod convergence;
@@ -21,14 +36,17 @@ mod layers;
 mod options;
 mod plan;
 mod primary;
+mod report;
 mod series;
 mod sum;
 mod sweep;
 mod tables;
+mod tabulated;
 #[cfg(test)]
 mod tests;
 
 pub use self::options::{FieldOptions, GreenOptions, MAX_PLANES, Material};
-pub use self::plan::{FieldReport, Green, GreenSummary};
+pub use self::plan::{Green, GreenSummary};
+pub use self::report::FieldReport;
 use super::C64;
 pub use super::traveltime::MAX_POINTS;

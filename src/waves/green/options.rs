@@ -7,6 +7,8 @@ use crate::{Result, SimdLevel};
 
 /// The most planes of secondary sources.
 pub const MAX_PLANES: usize = 4096;
+/// The least step of a table's grid, in the medium's points.
+pub(super) const LEAST_STEP: f64 = 0.125;
 
 /// The properties of a medium at each point of its grid. All must be positive and smooth.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -2,17 +2,17 @@
 
 use core::fmt;
 use std::path::Path;
-use std::vec::Vec;
 
 use super::caustics::Rays;
 use super::convergence::Doubt;
-use super::elastic::ENTRIES;
 use super::layers::{Layers, Way};
+use super::options::{FieldOptions, GreenOptions, LEAST_STEP, Material};
 use super::primary::Primary;
-use super::series::Series;
+use super::report::FieldReport;
 use super::sweep::{self, Sweep};
 use super::tables::{Builder, patch_step};
-use super::{C64, FieldOptions, GreenOptions, Material, image};
+use super::tabulated::TabulatedMedium;
+use super::{C64, image};
 use crate::precompute::files;
 use crate::precompute::progress::Monitor;
 use crate::support::error::require_len;
@@ -29,20 +29,9 @@ const FINENESS: [f64; 2] = [6.0, 3.0];
 /// The primary source is only one, so its grid can be this much finer.
 const PRIMARY_FINENESS: f64 = 1.5;
 
-/// The least step of a table's grid, in points.
-pub(super) const LEAST_STEP: f64 = 0.125;
-
 /// A medium's tables, for any source and any frequency. Threads may share it.
 pub struct Green {
-    pub(super) medium: Medium,
-    pub(super) spacing: f64,
-    pub(super) table_step: f64,
-    pub(super) layers: Layers,
-    pub(super) tables: Vec<Series>,
-    /// Of a traveltime, for a spacing of 1.
-    pub(super) table_error: f64,
-    /// [`GreenSummary::unconverged`], in parts of `u16::MAX` as it is saved.
-    pub(super) unconverged: u16,
+    pub(super) tabulated: TabulatedMedium,
     pub(super) level: SimdLevel,
     pub(super) workers: Workers,
 }
@@ -74,25 +63,6 @@ pub struct GreenSummary {
     pub unconverged: f64,
     /// The bytes of the tables and the medium.
     pub stored_bytes: usize,
-}
-
-/// How [`Green::fields`] went.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct FieldReport {
-    /// The layers that were filled from a plane, over all frequencies and kinds of wave.
-    pub layers: usize,
-    /// The greatest relative l2 error of any butterfly against its direct sum, at sampled targets.
-    pub measured_error: f64,
-    /// The work of the Huygens sums, in evaluations of their kernel.
-    pub terms: f64,
-    /// What direct sums would have taken.
-    pub direct_terms: f64,
-    /// The root mean square error that the sweeps left in the source's own traveltimes.
-    pub traveltime_error: f64,
-    /// The share of the points served by the source's own rays at which those have not converged, as
-    /// where two arrivals meet. The field is unreliable there. Past a half, the call is refused.
-    pub unconverged: f64,
 }
 
 impl Green {
@@ -132,7 +102,7 @@ impl Green {
                 .build(&monitor)?;
         monitor.finish()?;
         let unconverged = (unconverged * f64::from(u16::MAX)).ceil() as u16;
-        Ok(Self {
+        let tabulated = TabulatedMedium {
             medium,
             spacing,
             table_step: step,
@@ -140,9 +110,8 @@ impl Green {
             tables,
             table_error,
             unconverged,
-            level,
-            workers,
-        })
+        };
+        Ok(Self { tabulated, level, workers })
     }
 
     /// As [`Butterfly::save`](crate::butterfly::Butterfly::save).
@@ -150,13 +119,13 @@ impl Green {
     /// # Errors
     /// If the disk is full or the file cannot be written. An older file is then as it was.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        files::save(Some(image::write(self)?.bytes()), path.as_ref())
+        files::save(Some(image::write(&self.tabulated)?.bytes()), path.as_ref())
     }
 
     /// Lends `take` the bytes that [`Self::save`] writes, for the command's own way of writing.
     #[doc(hidden)]
     pub fn with_image<R>(&self, take: impl FnOnce(&[u8]) -> R) -> Result<R> {
-        Ok(take(image::write(self)?.bytes()))
+        Ok(take(image::write(&self.tabulated)?.bytes()))
     }
 
     /// Reads and validates a saved plan.
@@ -169,26 +138,28 @@ impl Green {
 
     /// The grid, the layers and the tables' error.
     pub fn summary(&self) -> GreenSummary {
-        let (mesh, mut extents) = (self.medium.mesh, [1; 3]);
+        let TabulatedMedium { medium, layers, tables, .. } = &self.tabulated;
+        let TabulatedMedium { spacing, table_step, table_error, unconverged, .. } = self.tabulated;
+        let (mesh, mut extents) = (medium.mesh, [1; 3]);
         extents.iter_mut().zip(mesh.axes()).for_each(|(extent, &axis)| *extent = mesh.0[axis]);
-        let arrays = self.tables.iter().map(|table| &table.coefficients).chain(&self.medium.logs);
+        let arrays = tables.iter().map(|table| &table.coefficients).chain(&medium.logs);
         GreenSummary {
             dim: mesh.axes().len(),
             extents,
-            entries: self.entries(),
-            spacing: self.spacing,
-            planes: self.layers.planes.len(),
-            gap: self.layers.gap,
-            table_step: self.table_step,
-            traveltime_error: self.table_error * self.spacing,
-            unconverged: f64::from(self.unconverged) / f64::from(u16::MAX),
+            entries: self.tabulated.entries(),
+            spacing,
+            planes: layers.planes.len(),
+            gap: layers.gap,
+            table_step,
+            traveltime_error: table_error * spacing,
+            unconverged: f64::from(unconverged) / f64::from(u16::MAX),
             stored_bytes: arrays.map(|values| size_of_val(&values[..])).sum(),
         }
     }
 
     /// The planes of secondary sources, as indices along the last axis.
     pub fn planes(&self) -> &[f64] {
-        &self.layers.planes
+        &self.tabulated.layers.planes
     }
 
     /// The values of one field. An axis of n points has (n − 1) r + 1 at a `refinement` of r.
@@ -196,7 +167,7 @@ impl Green {
     /// # Errors
     /// If that is 0, or the grid is past [`MAX_POINTS`](super::MAX_POINTS).
     pub fn field_len(&self, refinement: usize) -> Result<usize> {
-        (Size::new(self.refined(refinement)?.len()) * self.entries()).get()
+        (Size::new(self.refined(refinement)?.len()) * self.tabulated.entries()).get()
     }
 
     /// The Green's function of a `source`, at each of the angular frequencies `omegas` in turn.
@@ -220,11 +191,13 @@ impl Green {
         fields: &mut [C64],
     ) -> Result<FieldReport> {
         options.check()?;
+        let TabulatedMedium { ref medium, ref layers, spacing, table_step, table_error, .. } =
+            self.tabulated;
         let (mesh, len) = (self.refined(options.refinement)?, self.field_len(options.refinement)?);
-        let (source, modes) = (self.medium.mesh.locate(source)?, self.medium.modes());
+        let (source, modes) = (medium.mesh.locate(source)?, medium.modes());
         require_len("fields", (Size::new(len) * omegas.len()).get()?, fields.len())?;
-        let slowest = heap::collect(modes.iter().map(|&mode| self.medium.slowest(mode)))?;
-        let across = self.spacing * slowest[0] * self.medium.mesh.longest();
+        let slowest = heap::collect(modes.iter().map(|&mode| medium.slowest(mode)))?;
+        let across = spacing * slowest[0] * medium.mesh.longest();
         for (index, omega) in omegas.iter().enumerate() {
             require!(
                 (1e-6..=1e9).contains(&(omega * across)),
@@ -232,40 +205,49 @@ impl Green {
                 "omegas[{index}] is {omega:?}, and may be from {:.2e} to {:.2e}",
                 1.01e-6 / across, 0.99e9 / across
             )?;
-            self.require_phase(*omega, self.table_error)?;
-            if !self.layers.planes.is_empty() {
-                sweep::lines(self, omega * self.spacing * slowest[0])?;
+            self.require_phase(*omega, table_error)?;
+            if !layers.planes.is_empty() {
+                sweep::lines(layers, omega * spacing * slowest[0])?;
             }
         }
 
-        let firsts =
-            self.layers.first(&Rays::new(&self.medium)?, Rays::rim(&self.medium), source)?;
-        let mut bounds =
-            self.medium.mesh.bounds(if firsts == [None; 2] { 0.0 } else { self.layers.margin });
-        bounds[2] = Way::BOTH.map(|way| self.layers.handover(firsts[way as usize], way));
-        let step = patch_step(self.table_step, bounds) / PRIMARY_FINENESS;
+        let firsts = layers.first(&Rays::new(medium)?, Rays::rim(medium), source)?;
+        let mut bounds = medium.mesh.bounds(if firsts == [None; 2] { 0.0 } else { layers.margin });
+        bounds[2] = Way::BOTH.map(|way| layers.handover(firsts[way as usize], way));
+        let step = patch_step(table_step, bounds) / PRIMARY_FINENESS;
         let primaries = self.workers.map(modes.len(), |at| {
-            Primary::new(&self.medium, modes[at], source, bounds, step, self.level)
+            Primary::new(medium, modes[at], source, bounds, step, self.level)
         })?;
 
         let doubt = primaries.iter().fold(Doubt::default(), |all, own| all.join(own.doubt));
-        doubt.check(source[2], self.table_step)?;
+        doubt.check(source[2], table_step)?;
         omegas.iter().try_for_each(|&omega| self.require_phase(omega, doubt.time_error()))?;
 
         let mut report = FieldReport {
-            traveltime_error: doubt.time_error() * self.spacing,
+            traveltime_error: doubt.time_error() * spacing,
             unconverged: doubt.unconverged(),
             ..FieldReport::default()
         };
         let mut field = heap::filled(C64::ZERO, len)?;
         for (omega, result) in
-            omegas.iter().map(|omega| omega * self.spacing).zip(fields.chunks_exact_mut(len))
+            omegas.iter().map(|omega| omega * spacing).zip(fields.chunks_exact_mut(len))
         {
             field.fill(C64::ZERO);
             for ((&mode, primary), slowest) in modes.iter().zip(&primaries).zip(&slowest) {
                 let (wavenumber, field, report) = (omega * slowest, &mut field, &mut report);
-                Sweep { plan: self, options, mode, omega, wavenumber, mesh, field, report }
-                    .run(primary, firsts)?;
+                Sweep {
+                    tabulated: &self.tabulated,
+                    level: self.level,
+                    workers: &self.workers,
+                    options,
+                    mode,
+                    omega,
+                    wavenumber,
+                    mesh,
+                    field,
+                    report,
+                }
+                .run(primary, firsts)?;
             }
             result.copy_from_slice(&field);
         }
@@ -274,25 +256,28 @@ impl Green {
 
     /// Refuses a frequency at which a traveltime's `error`, for a spacing of 1, is over a radian.
     fn require_phase(&self, omega: f64, error: f64) -> Result<()> {
-        if omega * self.spacing * error <= 1.0 {
+        let TabulatedMedium { spacing, table_step, .. } = self.tabulated;
+        if omega * spacing * error <= 1.0 {
             return Ok(());
         }
         Err(explain!(
             Error::TooRough("the tables lose a radian at this frequency; lower table_step"),
             "omega is {omega:?}, and may be {:.2e} with a table_step of {:.3}",
-            0.99 / (self.spacing * error),
-            self.table_step
+            0.99 / (spacing * error),
+            table_step
         ))
-    }
-
-    pub(super) fn entries(&self) -> usize {
-        if self.medium.modes().len() == 1 { 1 } else { ENTRIES }
     }
 
     fn refined(&self, refinement: usize) -> Result<Mesh> {
         FieldOptions { refinement, ..FieldOptions::default() }.check()?;
-        Mesh(self.medium.mesh.0.map(|len| (len - 1).saturating_mul(refinement).saturating_add(1)))
-            .checked()
+        Mesh(
+            self.tabulated
+                .medium
+                .mesh
+                .0
+                .map(|len| (len - 1).saturating_mul(refinement).saturating_add(1)),
+        )
+        .checked()
     }
 }
 
@@ -300,7 +285,8 @@ impl PlanFile {
     /// Reads the rest, as [`Green::load`] does.
     pub fn into_green(self, options: &OpenOptions) -> Result<Green> {
         let level = options.check()?;
-        image::read(self.read(PlanKind::Green)?.bytes(), level, options.threads)
+        let tabulated = image::read(self.read(PlanKind::Green)?.bytes())?;
+        Ok(Green { tabulated, level, workers: Workers::start(options.threads)? })
     }
 }
 

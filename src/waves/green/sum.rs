@@ -3,8 +3,9 @@
 use core::array;
 use std::vec::Vec;
 
+use super::C64;
 use super::kernel::Kernel;
-use super::{C64, FieldOptions};
+use super::options::FieldOptions;
 use crate::kernels::random::Random;
 use crate::structure::chebyshev::{
     Index, Integrand, MAX_LEVELS, MAX_ORDER, Shape, Side, Surface, position,

@@ -5,17 +5,21 @@ use core::f64::consts::{FRAC_PI_2, TAU};
 use core::ops::Range;
 use std::vec::Vec;
 
+use super::C64;
 use super::kernel::Kernel;
-use super::layers::Way;
+use super::layers::{Layers, Way};
+use super::options::FieldOptions;
 use super::primary::Primary;
+use super::report::FieldReport;
 use super::sum::Sum;
 use super::tables::Tile;
-use super::{C64, FieldOptions, FieldReport, Green};
+use super::tabulated::TabulatedMedium;
 use crate::structure::chebyshev::{Axis, Surface, indices, position};
 use crate::support::heap;
 use crate::support::refusal::explain;
+use crate::support::workers::Workers;
 use crate::waves::traveltime::{Mesh, Mode, coordinates};
-use crate::{Error, Result};
+use crate::{Error, Result, SimdLevel};
 
 /// Secondary sources for each shortest wavelength, and for each gap. The integrand has at most two
 /// periods in a wavelength, so the trapezoidal rule is then exact but for evanescent waves.
@@ -34,7 +38,9 @@ type Grid = [Axis<f64>; 3];
 
 /// One kind of wave at one frequency.
 pub(super) struct Sweep<'a> {
-    pub plan: &'a Green,
+    pub tabulated: &'a TabulatedMedium,
+    pub level: SimdLevel,
+    pub workers: &'a Workers,
     pub options: &'a FieldOptions,
     pub mode: Mode,
     pub omega: f64,
@@ -46,11 +52,9 @@ pub(super) struct Sweep<'a> {
 }
 
 /// The secondary sources along both axes of any plane.
-pub(super) fn lines(plan: &Green, wavenumber: f64) -> Result<[Axis<f64>; 2]> {
-    let (step, bounds) = (
-        (TAU / wavenumber).min(plan.layers.gap) / SAMPLING,
-        plan.medium.mesh.bounds(plan.layers.margin),
-    );
+pub(super) fn lines(layers: &Layers, wavenumber: f64) -> Result<[Axis<f64>; 2]> {
+    let (step, bounds) =
+        ((TAU / wavenumber).min(layers.gap) / SAMPLING, layers.mesh.bounds(layers.margin));
     let steps = [0, 1].map(|axis| ((bounds[axis][1] - bounds[axis][0]) / step).ceil());
     let count = (steps[0] + 1.0) * (steps[1] + 1.0);
     if count > MOST_SOURCES as f64 {
@@ -61,7 +65,7 @@ pub(super) fn lines(plan: &Green, wavenumber: f64) -> Result<[Axis<f64>; 2]> {
             "it is {count:.3e}; the shortest wavelength is {:.2e} points and the gap {:.2e}, and both \
              must be at least {:.2e}",
             TAU / wavenumber,
-            plan.layers.gap,
+            layers.gap,
             1.02 * SAMPLING * step * factor
         ));
     }
@@ -77,7 +81,7 @@ pub(super) fn lines(plan: &Green, wavenumber: f64) -> Result<[Axis<f64>; 2]> {
 
 impl Sweep<'_> {
     pub fn run(&mut self, primary: &Primary, firsts: [Option<usize>; 2]) -> Result<()> {
-        let layers = &self.plan.layers;
+        let layers = &self.tabulated.layers;
         let ends = Way::BOTH.map(|way| layers.handover(firsts[way as usize], way));
         let (rows, batch) = (self.rows(ends), BATCH.div_ceil(self.mesh.stride(2)));
         for first in rows.clone().step_by(batch) {
@@ -100,7 +104,8 @@ impl Sweep<'_> {
 
     /// Fills a plane's layer from the wave on it. Gives the wave on the next plane, if there is one.
     fn cross(&mut self, plane: usize, way: Way, mut strengths: Vec<C64>) -> Result<Vec<C64>> {
-        let (layers, grid, channels) = (&self.plan.layers, self.plane(plane)?, self.channels());
+        let (layers, grid, channels) =
+            (&self.tabulated.layers, self.plane(plane)?, self.channels());
         let inside = layers.mesh.bounds(0.0);
         for (values, at) in
             strengths.chunks_exact_mut(channels).zip(indices(grid.map(|axis| axis.len)))
@@ -142,7 +147,8 @@ impl Sweep<'_> {
         strengths: &[C64],
         targets: Grid,
     ) -> Result<Vec<C64>> {
-        let (Green { layers, tables, level, workers, .. }, all) = (self.plan, self.plane(plane)?);
+        let Self { tabulated: TabulatedMedium { layers, tables, .. }, level, workers, .. } = *self;
+        let all = self.plane(plane)?;
         let (channels, lens) = (self.channels(), targets.map(|axis| axis.len));
         let mut results = heap::filled(C64::ZERO, Mesh(lens).len() * channels)?;
         for panel in layers.panels() {
@@ -169,14 +175,13 @@ impl Sweep<'_> {
                 series: &tables[tile.table(layers, way)],
                 boxes,
                 omega: self.omega,
-                level: *level,
+                level,
             };
             let (sources, targets) = (
                 [0, 1].map(|axis| piece(all[axis], &given[axis])),
                 array::from_fn(|axis| piece(targets[axis], &served[axis])),
             );
-            let surface =
-                Surface { kernel, targets, sources, strengths: &part, level: *level, workers };
+            let surface = Surface { kernel, targets, sources, strengths: &part, level, workers };
             let sum = Sum { surface, wavenumber: self.wavenumber };
             let outcome = sum.compute(self.options)?;
             self.report.measured_error = self.report.measured_error.max(outcome.error);
@@ -207,17 +212,17 @@ impl Sweep<'_> {
     }
 
     fn channels(&self) -> usize {
-        self.plan.entries()
+        self.tabulated.entries()
     }
 
     fn plane(&self, plane: usize) -> Result<Grid> {
-        let [across, along] = lines(self.plan, self.wavenumber)?;
-        Ok([across, along, Axis { start: self.plan.layers.planes[plane], step: 1.0, len: 1 }])
+        let [across, along] = lines(&self.tabulated.layers, self.wavenumber)?;
+        Ok([across, along, Axis { start: self.tabulated.layers.planes[plane], step: 1.0, len: 1 }])
     }
 
     /// The rows of the field between two depths. Neighbouring ranges meet exactly.
     fn rows(&self, [a, b]: [f64; 2]) -> Range<usize> {
-        let edge = |depth: f64| match depth < self.plan.layers.end(Way::Down) {
+        let edge = |depth: f64| match depth < self.tabulated.layers.end(Way::Down) {
             true => (depth * self.options.refinement as f64).ceil() as usize,
             false => self.mesh.0[2],
         };
@@ -236,7 +241,7 @@ impl Sweep<'_> {
     /// Multiplies by a `power` of the modulus.
     fn scale(&self, grid: Grid, values: &mut [C64], power: f64) -> Result<()> {
         if self.mode != Mode::Sound {
-            let moduli = self.plan.medium.modulus(self.mode, &coordinates(grid)?)?;
+            let moduli = self.tabulated.medium.modulus(self.mode, &coordinates(grid)?)?;
             for (values, modulus) in values.chunks_exact_mut(self.channels()).zip(moduli) {
                 let factor = modulus.powf(power);
                 values.iter_mut().for_each(|value| *value *= factor);
@@ -247,7 +252,7 @@ impl Sweep<'_> {
 
     fn add(&mut self, rows: &Range<usize>, values: &[C64]) {
         let (channels, first) = (self.channels(), rows.start * self.mesh.stride(2));
-        let unit = if self.mesh.axes().len() == 3 { self.plan.spacing.recip() } else { 1.0 };
+        let unit = if self.mesh.axes().len() == 3 { self.tabulated.spacing.recip() } else { 1.0 };
         for (channel, entry) in self.field.chunks_exact_mut(self.mesh.len()).enumerate() {
             let own = values[channel..].iter().step_by(channels);
             entry[first..].iter_mut().zip(own).for_each(|(to, value)| *to += value * unit);

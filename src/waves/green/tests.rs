@@ -8,6 +8,7 @@ use super::layers::Way;
 use super::primary::Primary;
 use super::sum::Sum;
 use super::tables::Tile;
+use super::tabulated::TabulatedMedium;
 use super::*;
 use crate::structure::chebyshev::{Axis, Surface};
 use crate::waves::traveltime::{Mode, coordinates};
@@ -23,7 +24,8 @@ fn the_published_orders_meet_their_bounds() {
     let speed: Vec<_> = (0..101 * 91).map(speed).collect();
     let mut options = GreenOptions::new(&extents, Material::Acoustic { speed: &speed }, 0.01);
     (options.planes, options.gap, options.threads) = (Some(&[50.0][..]), Some(10.0), 2);
-    let Green { medium, layers, tables, level, workers, .. } = &Green::new(&options).unwrap();
+    let Green { tabulated, level, workers } = &Green::new(&options).unwrap();
+    let TabulatedMedium { medium, layers, tables, .. } = tabulated;
 
     let (line, lone) = (Axis { start: 0.0, step: 0.5, len: 201 }, Axis::unused());
     let primary =

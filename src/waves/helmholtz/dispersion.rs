@@ -2,9 +2,9 @@
 //!
 //! Wavenumbers are in radians per cell.
 
+use super::options::HelmholtzMethod::LippmannSchwinger;
 use super::options::HelmholtzOptions;
 use super::problem::Setting;
-use crate::helmholtz::HelmholtzMethod::LippmannSchwinger;
 
 /// The sum of |2πm|⁻⁴ over the plane lattice without its origin, 4 ζ(2) β(2) / (2π)⁴.
 const ALIASES: f64 = 3.866_946e-3;

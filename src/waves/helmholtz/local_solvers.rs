@@ -4,7 +4,7 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::C64;
-use super::options::MAX_UNKNOWNS;
+use super::options::{HelmholtzMethod, MAX_UNKNOWNS};
 use super::problem::Setting;
 use super::schur::Complements;
 use super::subdomain::Patch;
@@ -119,8 +119,11 @@ impl Builder<'_> {
             }
             numbers.push(number);
         }
-        let (complements, alone) = (Complements::new(self, &patches)?, Workers::caller_only(1)?);
-        let is_sweep = setting.method == super::HelmholtzMethod::Sweep;
+        let (complements, alone) = (
+            Complements::new(setting, &patches, self.workers, self.progress)?,
+            Workers::caller_only(1)?,
+        );
+        let is_sweep = setting.method == HelmholtzMethod::Sweep;
         let (outer, inner) = match patches.len() >= self.workers.count() {
             true => (self.workers, &alone),
             false => (&alone, self.workers),

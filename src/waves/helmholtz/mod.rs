@@ -2,9 +2,23 @@
 //!
 //! A plan factors once, and then solves for any number of sources.
 
-// All methods share one discretisation (`medium`), one partition (`setting`, `patch`), one subdomain
-// solver (`subdomains`) and flexible GMRES. Each is then a small preconditioner; `solver` picks one.
-// Equations are multiplied by h², so that their entries are of order one.
+// All methods share one discretisation, one partition, one subdomain solver and flexible GMRES.
+// Each is then a small preconditioner. Equations are multiplied by h², so that their entries are of
+// order one. A *plane* holds the nodes with one index along axis 2, the axis of the sweeps.
+//
+// Each file uses only those before it:
+//
+// 1. `options`: what the caller asks.
+// 2. `grid`: the caller's grid inside its absorbing margin.
+// 3. `subdomain`: boxes of the grid, and their boundary conditions.
+// 4. `problem`: the options with every default chosen, and the partition.
+// 5. `discretise`: the finite differences on a subdomain.
+// 6. `dispersion`: their error of phase.
+// 7. `schur`: exact transmission conditions.
+// 8. `local_solvers`: the factored subdomains.
+// 9. `sweep`, `additive_sweep`, `additive_ddm`, `polarized`, `lippmann`: the methods.
+// 10. `solver`: one solve by any method.
+// 11. `plan`: the choice of a method, and the public plan.
 
 mod additive_ddm;
 mod additive_sweep;

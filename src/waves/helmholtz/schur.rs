@@ -3,12 +3,14 @@
 use std::vec::Vec;
 
 use super::C64;
-use super::local_solvers::Builder;
+use super::problem::Setting;
 use super::subdomain::{End, Patch};
 use crate::Result;
 use crate::kernels::linalg::Matrix;
+use crate::precompute::tile::Advance;
 use crate::support::heap;
-use crate::waves::multifrontal::{Stencil, inverse, nodes};
+use crate::support::workers::Workers;
+use crate::waves::multifrontal::{Stencil, index_of, inverse, nodes};
 
 /// For each side, and each plane where a patch has an exact end: what eliminating all beyond it adds.
 #[derive(Default)]
@@ -21,8 +23,13 @@ fn exact_end(patch: &Patch, side: usize) -> Option<usize> {
 }
 
 impl Complements {
-    pub fn new(builder: &Builder, patches: &[Patch]) -> Result<Self> {
-        let (setting, mut found) = (builder.setting, Self::default());
+    pub fn new(
+        setting: &Setting,
+        patches: &[Patch],
+        workers: &Workers,
+        progress: Advance,
+    ) -> Result<Self> {
+        let mut found = Self::default();
         let extents = setting.grid.extents();
         for (side, kept) in found.0.iter_mut().enumerate() {
             let ends = || patches.iter().filter_map(|patch| exact_end(patch, side));
@@ -33,14 +40,14 @@ impl Complements {
             let mut added = Matrix::zeros(len, len)?;
             for (plane, next) in (0..count).map(|done| (from_wall(done), from_wall(done + 1))) {
                 add_plane(&mut added, &matrix, plane);
-                let green = inverse(len, |i, j| added.at(i, j), setting.level, builder.workers)?;
+                let green = inverse(len, |i, j| added.at(i, j), setting.level, workers)?;
                 let links = matrix.links(plane.min(next));
                 let entry = |i: usize, j: usize| -links[i] * green.at(i, j) * links[j];
                 added = Matrix::from_fn(len, len, entry)?;
                 if ends().any(|end| end == next) {
                     heap::push(kept, (next, Matrix::from_fn(len, len, entry)?))?;
                 }
-                (builder.progress)(0.0)?;
+                progress(0.0)?;
             }
         }
         Ok(found)
@@ -60,8 +67,7 @@ fn add_plane(dense: &mut Matrix<C64>, matrix: &Stencil, plane: usize) {
     for (number, step) in steps.filter(|(_, step)| step[2] == 0) {
         let entries = &matrix.entries(number)[matrix.within(plane..plane + 1)];
         for (row, [i, j, _]) in nodes([0..n0 as isize, 0..n1 as isize, 0..1]).enumerate() {
-            let other =
-                crate::waves::multifrontal::index_of([i + step[0], j + step[1], 0], [n0, n1, 1]);
+            let other = index_of([i + step[0], j + step[1], 0], [n0, n1, 1]);
             other.into_iter().for_each(|column| dense.col_mut(column)[row] += entries[row]);
         }
     }

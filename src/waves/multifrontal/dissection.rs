@@ -120,6 +120,12 @@ impl Dissection {
         &self.rows[supernode.rows.clone()]
     }
 
+    /// The entries that the factor stores for a supernode, unless that is compressed.
+    pub(super) fn entries(&self, node: &Supernode) -> usize {
+        let sides = self.shape.pattern.sides();
+        chunks(node.pivots).map(|chunk| chunk_entries(&chunk, node.rows.len(), sides)).sum()
+    }
+
     /// The rows of all borders, and at least 1: a rough measure of the work.
     pub(super) fn borders(&self) -> usize {
         (self.rows.len() - self.places.len()).max(1)

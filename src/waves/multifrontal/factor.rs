@@ -4,7 +4,7 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::C64;
-use super::dissection::{Dissection, Supernode, chunk_entries, chunks};
+use super::dissection::{Dissection, Supernode};
 use super::front::{Eliminator, Front, PADDING};
 use super::kronecker::{Compressed, LEAST_COLUMNS};
 use super::stencil::{Stencil, index_of};
@@ -161,13 +161,5 @@ impl<'a> Recipe<'a> {
             front.absorb(&child, &heap::collect(border.map(|&place| row_of(place)))?);
         }
         Ok(front)
-    }
-}
-
-impl Dissection {
-    /// What a supernode keeps, unless it is compressed.
-    pub(super) fn entries(&self, node: &Supernode) -> usize {
-        let sides = self.shape.pattern.sides();
-        chunks(node.pivots).map(|chunk| chunk_entries(&chunk, node.rows.len(), sides)).sum()
     }
 }

@@ -1,4 +1,4 @@
-//! Inverses of dense matrices.
+//! The inverse of a large dense symmetric matrix, by the elimination of a front.
 
 use super::C64;
 use super::dissection::{chunk_entries, chunks};

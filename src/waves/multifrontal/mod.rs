@@ -4,6 +4,17 @@
 //! It keeps one triangle of a complex symmetric matrix, which general sparse libraries do not, and
 //! knows its memory beforehand. Pivots are sought within small blocks only, so where a part of the
 //! box resonates a solve is less accurate, and the caller refines it.
+//!
+//! Each file uses only those before it:
+//!
+//! 1. `stencil`: the sparse matrix.
+//! 2. `dissection`: the order of elimination, as a tree of supernodes.
+//! 3. `factor_size`: the memory that a factorization will take.
+//! 4. `front`: a dense frontal matrix, and its partial elimination.
+//! 5. `inverse`: the inverse of a large dense matrix.
+//! 6. `kronecker`: fronts compressed as Kronecker products.
+//! 7. `factor`: the numerical factorization.
+//! 8. `substitute`: solves with the factor.
 
 mod dissection;
 mod factor;

@@ -3,6 +3,7 @@
 use super::C64;
 use super::dissection::{CHUNK, Dissection, Supernode, chunk_entries, chunks};
 use super::factor::{Factor, Run, Stored};
+use super::front::PADDING;
 use crate::kernels::block::{self, Block};
 use crate::kernels::linalg::Matrix;
 use crate::kernels::magnitude::{largest_part, unit_scale};
@@ -158,7 +159,7 @@ impl<T: Scalar> Stored<T> {
         }
 
         for run in self.runs.iter().rev() {
-            let mut start = run.entries.len() - super::front::PADDING;
+            let mut start = run.entries.len() - PADDING;
             let mut compressed = run.compressed.iter().rev().peekable();
             for number in run.supernodes.clone().rev() {
                 let node = &tree.supernodes[number];

@@ -7,7 +7,7 @@ use std::vec::Vec;
 
 use super::C64;
 use super::mesh::Mesh;
-use super::triangle::{Piece, Triangle, product};
+use super::triangle::{LEAF, Piece, Triangle, product};
 use crate::butterfly::Butterfly;
 use crate::kernels::hankel;
 use crate::kernels::linalg::vectors::{dot_unconjugated, norm};
@@ -24,8 +24,6 @@ use crate::support::size::Size;
 use crate::support::workers::Workers;
 use crate::{Error, Operator, Result, SimdLevel};
 
-/// Ranges are halved until they are no longer than this.
-const LEAF: usize = 128;
 /// The share of its allowance that a block aims at, so that its check seldom fails.
 const AIM: f64 = 0.4;
 /// A block's rows, and its columns, are checked in at least so many parts.
@@ -217,12 +215,6 @@ impl Builder<'_> {
         }
         Ok((squares / (2.0 * task[0].len() as f64 * task[1].len() as f64)).sqrt())
     }
-}
-
-/// A lower bound of the matrix for so many `segments`: its diagonal, and its leaves' triangles.
-pub(super) fn least_bytes(segments: usize) -> usize {
-    let shortest_leaf = segments / segments.div_ceil(LEAF).next_power_of_two();
-    segments.saturating_mul(size_of::<C64>() / 2 * (shortest_leaf + 1))
 }
 
 /// Lists leaves and blocks in the order of [`Triangle::pieces`].

@@ -4,8 +4,8 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::C64;
-use super::compress::least_bytes;
 use super::options::{MAX_SEGMENTS, MAX_WAVELENGTHS, ScatteringOptions};
+use super::triangle::least_bytes;
 use crate::kernels::random::part;
 use crate::kernels::scalar::first_not_finite;
 use crate::support::heap;

@@ -10,6 +10,15 @@ use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Operator, Result};
 
+/// Ranges of segments are halved until they are no longer than this.
+pub(super) const LEAF: usize = 128;
+
+/// A lower bound on the bytes of the triangle for so many `segments`: its diagonal and its leaves.
+pub(super) fn least_bytes(segments: usize) -> usize {
+    let shortest_leaf = segments / segments.div_ceil(LEAF).next_power_of_two();
+    segments.saturating_mul(size_of::<C64>() / 2 * (shortest_leaf + 1))
+}
+
 /// A part of L.
 pub(super) enum Piece {
     /// All below the diagonal within `range`, column after column.

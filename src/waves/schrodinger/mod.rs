@@ -6,6 +6,8 @@
 
 // A linear step is the Huygens integral with the free particle's Green's function, so it gets better
 // resolved, not less stable, as it gets longer. Equations are those of doi:10.1007/s10915-021-01549-1.
+//
+// Each file uses only those before it: `options`, `convolution`, `plan`.
 
 mod convolution;
 mod options;

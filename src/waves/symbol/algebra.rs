@@ -1,8 +1,9 @@
 //! Sums, products and adjoints (section 3), a column at a time.
 
+use super::C64;
 use super::construct::merged;
 use super::fit::{Column, Wanted};
-use super::{C64, Symbol};
+use super::storage::Symbol;
 use crate::Result;
 use crate::support::heap;
 use crate::support::refusal::require;

@@ -2,10 +2,11 @@
 
 use core::f64::consts::{PI, TAU};
 
+use super::C64;
 use super::construct::mapped;
 use super::fit::Column;
-use super::options::Frame;
-use super::{C64, Symbol, SymbolOptions};
+use super::options::{Frame, SymbolOptions};
+use super::storage::Symbol;
 use crate::Result;
 use crate::support::checks::{require_positive, require_positive_values};
 use crate::waves::fourier::{Series, radius};

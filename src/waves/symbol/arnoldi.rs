@@ -3,7 +3,8 @@
 use core::f64::consts::{FRAC_2_PI, PI};
 use std::vec::Vec;
 
-use super::{C64, PADDING};
+use super::C64;
+use super::basis::PADDING;
 use crate::kernels::block::{self, Block};
 use crate::kernels::linalg::Matrix;
 use crate::kernels::linalg::vectors::{add_multiple, norm};

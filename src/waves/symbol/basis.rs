@@ -18,6 +18,8 @@ const FURTHEST: f64 = 1.5;
 /// The factor by which a fit may magnify the variance of its samples.
 const MOST_GAIN: f64 = 3.0;
 pub(super) const MOST_HARMONICS: usize = 73;
+/// The entries that the block kernels may read past a matrix.
+pub(super) const PADDING: usize = block::OVERREAD / size_of::<C64>();
 
 pub(super) struct Basis {
     /// |ξ| lies above the first, and up to the second.

@@ -2,9 +2,10 @@
 
 use core::f64::consts::TAU;
 
+use super::C64;
 use super::fit::{Column, Wanted};
-use super::options::Frame;
-use super::{C64, Symbol, SymbolOptions};
+use super::options::{Frame, SymbolOptions};
+use super::storage::Symbol;
 use crate::fio::Points;
 use crate::kernels::fft::smooth_length;
 use crate::kernels::linalg::vectors::norm;

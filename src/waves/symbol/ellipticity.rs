@@ -2,8 +2,9 @@
 
 use core::f64::consts::PI;
 
+use super::C64;
 use super::basis::{Form, nodes};
-use super::{C64, Symbol};
+use super::storage::Symbol;
 use crate::Result;
 use crate::kernels::fft::smooth_length;
 use crate::support::heap;

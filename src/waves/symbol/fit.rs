@@ -7,10 +7,10 @@
 use core::f64::consts::PI;
 use std::vec::Vec;
 
-use super::basis::{Basis, Form, lattice, nodes};
+use super::C64;
+use super::basis::{Basis, Form, PADDING, lattice, nodes};
 use super::options::Frame;
 use super::storage::{Shell, Symbol};
-use super::{C64, PADDING};
 use crate::kernels::linalg::vectors::norm_squared;
 use crate::kernels::linalg::{Matrix, Qr, Truncation};
 use crate::precompute::tile::Advance;

@@ -6,10 +6,12 @@
 
 use std::vec::Vec;
 
+use super::C64;
 use super::arnoldi::{Function, first_column};
+use super::basis::PADDING;
 use super::construct::too_many_modes;
 use super::fit::{Column, Wanted};
-use super::{C64, PADDING, Symbol};
+use super::storage::Symbol;
 use crate::kernels::linalg::vectors::norm;
 use crate::precompute::tile::Advance;
 use crate::support::heap;

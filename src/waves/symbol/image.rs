@@ -4,11 +4,11 @@ use std::vec::Vec;
 
 use bytemuck::{Pod, Zeroable};
 
-use super::basis::{Basis, Form, MOST_HARMONICS};
+use super::C64;
+use super::basis::{Basis, Form, MOST_HARMONICS, PADDING};
 use super::fit::CORE;
 use super::options::Frame;
 use super::storage::{Shell, Symbol};
-use super::{C64, PADDING};
 use crate::Result;
 use crate::structure::image::{Cursor, ImageWriter, require_valid};
 use crate::support::heap;

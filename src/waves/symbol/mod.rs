@@ -6,6 +6,19 @@
 
 // After Demanet and Ying, *Discrete Symbol Calculus*. A *column* is the Fourier series in x of a(x, ξ)
 // for one ξ. Every operation says how to find any column of its result, and `fit` asks for a few.
+//
+// Each file uses only those before it:
+//
+// 1. `options`: what the caller asks.
+// 2. `basis`: functions of ξ on one shell, which is an annulus of frequencies.
+// 3. `storage`: a symbol as a list of shells.
+// 4. `fit`: a symbol from a few of its columns.
+// 5. `construct`: symbols of functions and of differential operators.
+// 6. `algebra`: sums, products and adjoints.
+// 7. `ellipticity`, `arnoldi`, `functions`: inverses, square roots and exponentials.
+// 8. `operator`: a symbol's operator on a grid.
+// 9. `applications`: the paper's three examples.
+// 10. `image`: the saved form.
 
 mod algebra;
 mod applications;
@@ -31,6 +44,3 @@ pub use self::options::{MAX_BAND, SymbolOptions};
 pub(super) use self::storage::Separated;
 pub use self::storage::{Symbol, SymbolSummary};
 use super::C64;
-
-/// The entries that the block kernels may read past a matrix.
-const PADDING: usize = crate::kernels::block::OVERREAD / size_of::<C64>();

@@ -3,8 +3,9 @@
 use core::fmt;
 use std::vec::Vec;
 
+use super::C64;
 use super::fit::CORE;
-use super::{C64, Symbol};
+use super::storage::Symbol;
 use crate::fft::Direction;
 use crate::kernels::scalar::require_finite;
 use crate::structure::krylov::Bicgstab;

@@ -4,9 +4,9 @@ use core::f64::consts::TAU;
 use core::fmt;
 use std::vec::Vec;
 
-use super::basis::{Basis, Form};
+use super::C64;
+use super::basis::{Basis, Form, PADDING};
 use super::options::Frame;
-use super::{C64, PADDING};
 use crate::Result;
 use crate::kernels::linalg::vectors::dot;
 use crate::kernels::linalg::{Matrix, Svd, Truncation};
@@ -22,6 +22,9 @@ pub struct Symbol {
     pub(super) shells: Vec<Shell>,
     pub(super) columns: usize,
 }
+
+/// Takes the index of a frequency, and the modes and the coefficients of its column.
+type ColumnVisitor<'v, 'a> = &'v mut dyn FnMut(usize, &'a [Mode], &[C64]) -> Result<()>;
 
 pub(super) struct Shell {
     pub basis: Basis,
@@ -126,6 +129,11 @@ impl Symbol {
         points: &[Mode],
         mut each: impl FnMut(usize, &'a [Mode], &[C64]) -> Result<()>,
     ) -> Result<()> {
+        self.visit_columns(points, &mut each)
+    }
+
+    /// The body of [`Self::columns`], which is compiled once for all its callers.
+    fn visit_columns<'a>(&'a self, points: &[Mode], each: ColumnVisitor<'_, 'a>) -> Result<()> {
         let mut order = heap::collect(
             points.iter().enumerate().map(|(i, &xi)| (self.shell_of(radius(xi)), i)),
         )?;

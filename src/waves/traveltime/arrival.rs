@@ -10,8 +10,10 @@
 
 use std::vec::Vec;
 
+use super::marching;
+use super::medium::{Medium, Mode};
+use super::mesh::{Patch, Point, Vector, at, coordinates, cross, dot, length};
 use super::sweep::{Sweep, settle};
-use super::{Medium, Mode, Patch, Point, Vector, at, coordinates, cross, dot, length, marching};
 use crate::support::heap;
 use crate::{Result, SimdLevel};
 

@@ -16,8 +16,8 @@ use core::hint::select_unpredictable;
 use core::ops::Range;
 use std::vec::Vec;
 
+use super::mesh::{Mesh, Point, length};
 use super::narrow_band::Front;
-use super::{Mesh, Point, length};
 use crate::Result;
 use crate::kernels::simd::prefetch_line;
 use crate::structure::chebyshev::{Index, position};

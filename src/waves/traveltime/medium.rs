@@ -2,7 +2,8 @@
 
 use std::vec::Vec;
 
-use super::{Coordinates, Mesh, Stencils};
+use super::mesh::{Coordinates, Mesh};
+use super::stencils::Stencils;
 use crate::support::checks::require_values_from;
 use crate::support::heap;
 use crate::support::refusal::{explain, require};

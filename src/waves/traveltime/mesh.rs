@@ -3,7 +3,7 @@
 use core::array;
 use std::vec::Vec;
 
-use super::Stencils;
+use super::stencils::Stencils;
 use crate::structure::chebyshev::{Axis, Index, indices, position};
 use crate::support::checks::{require_axes, require_points_per_axis};
 use crate::support::error::require_at_most;

@@ -9,6 +9,16 @@
 //
 // Inside, there are always three axes, of which the last is depth and the middle may have one point.
 // Lengths are in spacings of the caller's grid.
+//
+// Each file uses only those before it:
+//
+// 1. `stencils`: interpolation and differences along one axis.
+// 2. `mesh`: grids.
+// 3. `medium`: a smooth medium.
+// 4. `narrow_band`, `marching`: fast marching, of second order.
+// 5. `weno`, `sweep`: the Lax-Friedrichs WENO scheme, of fifth order.
+// 6. `arrival`: the eikonal and transport equations of one source.
+// 7. `tables`: the public functions.
 
 mod arrival;
 mod marching;
@@ -20,7 +30,7 @@ mod sweep;
 mod tables;
 mod weno;
 
-pub(crate) use self::arrival::{Arrival, Transported, Turn};
+pub(crate) use self::arrival::{Arrival, Turn};
 pub(crate) use self::medium::{Medium, Mode};
 pub use self::mesh::MAX_POINTS;
 pub(crate) use self::mesh::{

@@ -6,8 +6,8 @@
 
 use std::vec::Vec;
 
+use super::mesh::{Patch, Point};
 use super::weno::Slopes;
-use super::{Patch, Point};
 use crate::support::heap;
 use crate::{Result, SimdLevel};
 

@@ -2,10 +2,10 @@
 
 use std::vec::Vec;
 
-use super::{
-    Arrival, Medium, Mesh, Mode, Patch, Point, Transported, Vector, at, coordinates, length,
-    marching,
-};
+use super::arrival::{Arrival, Transported};
+use super::marching;
+use super::medium::{Medium, Mode};
+use super::mesh::{Mesh, Patch, Point, Vector, at, coordinates, length};
 use crate::structure::chebyshev::{Axis, Index};
 use crate::support::error::require_len;
 use crate::support::heap;

@@ -7,7 +7,7 @@ use std::vec::Vec;
 
 use pulp::{Simd, WithSimd};
 
-use super::Mesh;
+use super::mesh::Mesh;
 use crate::support::heap;
 use crate::{Result, SimdLevel};
 

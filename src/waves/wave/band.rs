@@ -2,7 +2,8 @@
 
 use core::f64::consts::TAU;
 
-use super::{C64, WaveOptions};
+use super::C64;
+use super::options::WaveOptions;
 use crate::kernels::magnitude::{largest_part, unit_scale};
 use crate::kernels::scalar::{convert, require_finite};
 use crate::support::error::require_len;
@@ -33,7 +34,7 @@ impl WaveOptions<'_> {
     /// As [`Self::limits`], or if the data are too short or not finite.
     pub fn data_band<T: Scalar<Real = f64>>(&self, u: &[T], ut: &[T]) -> Result<DataBand> {
         let (band, tolerance) = self.check()?;
-        let medium = super::medium::Medium::new(self, band, tolerance)?;
+        let medium = self.medium(band, tolerance)?;
         let mut bench = Bench::new([self.n; 2], medium.level)?;
         let data = Data::new(u, ut, self.n * self.n, medium.mean)?;
         let mut spectra =

@@ -3,11 +3,13 @@
 use core::f64::consts::{SQRT_2, TAU};
 use std::vec::Vec;
 
+use super::C64;
 use super::column::Stepper;
 use super::image::{self, Head, MOST_INNER};
+use super::options::WaveOptions;
 use super::phase::Phase;
-use super::wedge::Kernel;
-use super::{C64, DIRECT, Wave, WaveOptions};
+use super::plan::Wave;
+use super::wedge::{DIRECT, Kernel};
 use crate::kernels::fft::smooth_length;
 use crate::kernels::linalg::vectors::norm;
 use crate::kernels::random::Random;

@@ -4,9 +4,9 @@ use std::vec::Vec;
 
 use bytemuck::{Pod, Zeroable};
 
+use super::C64;
 use super::options::{LEAST_TOLERANCE, MAX_BAND, MAX_SIDE};
-use super::wedge::{MOST_COARSE, MOST_TERMS, MOST_WEDGES, Wedge};
-use super::{C64, DIRECT};
+use super::wedge::{DIRECT, MOST_COARSE, MOST_TERMS, MOST_WEDGES, Wedge};
 use crate::kernels::fft::smooth_length;
 use crate::structure::image::{self, Cursor, ImageWriter, require_valid};
 use crate::support::heap;

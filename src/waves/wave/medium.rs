@@ -1,6 +1,6 @@
 //! The speed as a Fourier series.
 
-use super::{C64, WaveOptions};
+use super::C64;
 use crate::kernels::fft::smooth_length;
 use crate::support::heap;
 use crate::support::refusal::explain;
@@ -22,13 +22,18 @@ pub(super) struct Medium {
 }
 
 impl Medium {
-    pub fn new(options: &WaveOptions, band: usize, tolerance: f64) -> Result<Self> {
-        let level = SimdLevel::resolve(options.simd)?;
-        let values = heap::collect(options.speed.iter().map(C64::from))?;
+    pub fn new(
+        samples: &[f64],
+        n: usize,
+        band: usize,
+        tolerance: f64,
+        level: SimdLevel,
+    ) -> Result<Self> {
+        let values = heap::collect(samples.iter().map(C64::from))?;
         // An error of the speed turns the phase of the shortest waves the most.
         let sensitivity = (band as f64 / 2.0).max(2.0);
         let mut speed = coefficient(
-            &mut Bench::new([options.n; 2], level)?,
+            &mut Bench::new([n; 2], level)?,
             values,
             HIGHEST_MODE,
             [tolerance, sensitivity],

@@ -9,6 +9,18 @@
 //
 // P is real, so the paper's second operator is the conjugate of this one. Inside, speeds are over
 // their mean, and times are multiplied by it.
+//
+// Each file uses only those before it:
+//
+// 1. `medium`, `rays`: the speed, and how soon it focuses waves.
+// 2. `options`, `band`: what the caller asks, and the band that data need.
+// 3. `phase`: Ψ.
+// 4. `column`: the exact step of one plane wave, from which the amplitude a is fitted.
+// 5. `wedge`: the operator in separated form, on wedges of frequencies.
+// 6. `image`: the saved form.
+// 7. `sum`: one wedge's nonuniform FFT.
+// 8. `plan`: the public plan, and its steps.
+// 9. `build`: its precomputation.
 
 mod band;
 mod build;
@@ -26,6 +38,3 @@ pub use self::band::DataBand;
 pub use self::options::{MAX_BAND, MAX_SIDE, WaveLimits, WaveOptions};
 pub use self::plan::{Frames, Wave, WaveSummary};
 use super::C64;
-
-/// The radius within which frequencies are summed directly: their amplitudes have little in common.
-const DIRECT: f64 = 12.0;

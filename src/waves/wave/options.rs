@@ -68,7 +68,7 @@ impl<'a> WaveOptions<'a> {
 
     pub(super) fn survey(&self) -> Result<(Medium, WaveLimits)> {
         let (band, tolerance) = self.check()?;
-        let medium = Medium::new(self, band, tolerance)?;
+        let medium = self.medium(band, tolerance)?;
         let Spreading { caustic, halved, slight } = Spreading::trace(&medium)?;
         let time = |distance: f64| distance / medium.mean;
         let limits = WaveLimits {
@@ -78,6 +78,11 @@ impl<'a> WaveOptions<'a> {
             band,
         };
         Ok((medium, limits))
+    }
+
+    /// The speed as a Fourier series, for the `band` and `tolerance` that [`Self::check`] gave.
+    pub(super) fn medium(&self, band: usize, tolerance: f64) -> Result<Medium> {
+        Medium::new(self.speed, self.n, band, tolerance, SimdLevel::resolve(self.simd)?)
     }
 
     /// Gives the band and the tolerance.

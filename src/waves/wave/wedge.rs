@@ -6,8 +6,8 @@
 use core::f64::consts::{FRAC_1_SQRT_2, PI, TAU};
 use std::vec::Vec;
 
+use super::C64;
 use super::phase::Phase;
-use super::{C64, DIRECT};
 use crate::kernels::fft::smooth_length;
 use crate::kernels::linalg::vectors::{add_multiple, norm_squared};
 use crate::kernels::linalg::{Matrix, Qr, Svd, Truncation};
@@ -27,6 +27,9 @@ pub(super) const MOST_WEDGES: usize = 96;
 pub(super) const MOST_COARSE: usize = 160;
 /// The directions in which a wedge's corners are sought.
 const CORNERS: usize = 24;
+/// Frequencies with |ξ| up to this are summed directly, and lie in no wedge: their amplitudes have
+/// little in common.
+pub(super) const DIRECT: f64 = 12.0;
 
 pub(super) struct Wedge {
     /// d, as [`Phase::chord`] gives it.

@@ -3,6 +3,8 @@
 //!
 //! With the background's Green's function G and the contrast D = (ωh)² (1/c² − 1/c₀²), the equation
 //! is (1 + G D) u = −G f. A stencil A nearly annihilates G, so A (1 + G D) is nearly a sparse C.
+//!
+//! Each file uses only those before it: `convolution` (G), `sparsify` (A and C), and this one.
 
 mod convolution;
 mod sparsify;

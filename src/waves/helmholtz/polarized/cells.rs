@@ -7,7 +7,7 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::compress::compress;
-use super::{AFTER, BEFORE, Pair, stand_in};
+use super::trace::{AFTER, BEFORE, Pair, stand_in};
 use crate::butterfly::Butterfly;
 use crate::kernels::linalg::{Matrix, invert};
 use crate::support::arena::Arena;

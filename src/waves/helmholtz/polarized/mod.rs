@@ -1,15 +1,20 @@
-//! Zepeda-Núñez and Demanet, *Nested domain decomposition with polarized traces for the 2D Helmholtz
-//! equation*, whose equations and algorithms these numbers are.
+//! The method of polarized traces. Equations, sections and algorithms are those of Zepeda-Núñez and
+//! Demanet, *Nested domain decomposition with polarized traces for the 2D Helmholtz equation*.
 //!
-//! A *trace* is the field on the two planes around an interface, as a pair for each point of a plane.
-//! The unknowns are each interface's down-going trace, and then each one's up-going trace.
+//! The grid is cut along axis 2 into layers. The unknowns are each interface's down-going trace,
+//! and then each one's up-going trace.
+//!
+//! Each file uses only those before it: `trace`, `compress` (Green's matrices), `cells` (the solver
+//! of one layer), and this one, which iterates between the layers.
 
 mod cells;
 mod compress;
+mod trace;
 
 use std::vec::Vec;
 
 use self::cells::Cells;
+use self::trace::{AFTER, BEFORE, Pair, pairs, pairs_mut, stand_in};
 use super::C64;
 use super::local_solvers::{Builder, Local, Needs, Subdomains, add};
 use super::problem::{Partition, Setting};
@@ -24,32 +29,6 @@ use crate::{Convergence, Result};
 
 /// The grid's residual is about the traces', so they are solved to this share of its tolerance.
 const AIM: f64 = 0.5;
-
-/// The values before and after an interface.
-type Pair = [C64; 2];
-
-/// The sides of a layer or a cell.
-const BEFORE: usize = 0;
-const AFTER: usize = 1;
-
-/// Green's formula (C.10): the sources that, on one `side` of a subdomain, stand for a trace. With
-/// the field's own traces they give that field inside, and zero outside.
-fn stand_in<'a>(
-    side: usize,
-    links: &'a [C64],
-    trace: &'a [Pair],
-) -> impl Iterator<Item = Pair> + 'a {
-    let sign = if side == BEFORE { 1.0 } else { -1.0 };
-    links.iter().zip(trace).map(move |(link, [low, high])| [sign * link * high, -sign * link * low])
-}
-
-fn pairs(values: &[C64]) -> &[Pair] {
-    values.as_chunks().0
-}
-
-fn pairs_mut(values: &mut [C64]) -> &mut [Pair] {
-    values.as_chunks_mut().0
-}
 
 pub(super) struct Polarized {
     partition: Partition,
