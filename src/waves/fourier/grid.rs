@@ -8,6 +8,11 @@ use crate::support::heap;
 use crate::waves::C64;
 use crate::{Result, SimdLevel};
 
+/// The outermost modes are one in so many of an axis's points on either side, and at least two.
+/// Empirical.
+const OUTERMOST_PART: usize = 12;
+
+/// The FFT of a periodic grid, and the modes that its coefficients stand for.
 pub(crate) struct GridFft {
     pub extents: [usize; 2],
     pub scratch_bytes: usize,
@@ -24,7 +29,7 @@ impl GridFft {
         self.extents[0] * self.extents[1]
     }
 
-    /// Neither direction is normalised.
+    /// Transforms `data` in place. Neither direction is normalised.
     pub fn transform(
         &self,
         direction: Direction,
@@ -65,13 +70,13 @@ impl GridFft {
     }
 }
 
-/// A grid with its own scratch, for precomputation.
-pub(crate) struct Bench {
+/// A [`GridFft`] with its own scratch, for precomputation.
+pub(crate) struct GridWorkspace {
     pub fft: GridFft,
     pub scratch: Vec<u8>,
 }
 
-impl Bench {
+impl GridWorkspace {
     pub fn new(extents: [usize; 2], level: SimdLevel) -> Result<Self> {
         let fft = GridFft::new(extents, level)?;
         Ok(Self { scratch: heap::filled(0, fft.scratch_bytes)?, fft })
@@ -88,12 +93,13 @@ impl Bench {
         Ok(data)
     }
 
+    /// The values of a `series` at the grid's points.
     pub fn values(&mut self, series: impl IntoIterator<Item = (Mode, C64)>) -> Result<Vec<C64>> {
         let mut data = self.spectrum(series)?;
         self.fft.synthesise(&mut data, &mut self.scratch).map(|()| data)
     }
 
-    /// Leaves the coefficients in `values`.
+    /// Replaces the `values` at the grid's points by their Fourier coefficients.
     pub fn analyse(&mut self, values: &mut [C64]) -> Result<()> {
         self.fft.analyse(values, &mut self.scratch)
     }
@@ -106,8 +112,9 @@ impl Bench {
     }
 
     /// The l2 norm of the outermost modes, which shows whether the grid resolves a function.
-    pub fn rim(&self, spectrum: &[C64]) -> f64 {
-        let inner = self.fft.extents.map(|n| (n / 2).saturating_sub((n / 12).max(2)) as u32);
+    pub fn outermost_norm(&self, spectrum: &[C64]) -> f64 {
+        let inner =
+            self.fft.extents.map(|n| (n / 2).saturating_sub((n / OUTERMOST_PART).max(2)) as u32);
         let is_outer = |mode: &Mode| (0..2).any(|axis| mode[axis].unsigned_abs() > inner[axis]);
         let outer = self.fft.modes().zip(spectrum).filter(|(mode, _)| is_outer(mode));
         outer.map(|(_, value)| value.norm_sqr()).sum::<f64>().sqrt()

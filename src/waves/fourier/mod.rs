@@ -7,7 +7,7 @@ mod grid;
 mod series;
 
 pub(super) use self::coefficient::coefficient;
-pub(super) use self::grid::{Bench, GridFft};
+pub(super) use self::grid::{GridFft, GridWorkspace};
 pub(super) use self::series::{
-    Mode, Series, Table, extent, radius, shifted, size, sort_by_mode, trim,
+    Mode, ModeTable, Series, extent, radius, series_norm, shifted, sort_by_mode, trim,
 };

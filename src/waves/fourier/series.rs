@@ -1,4 +1,4 @@
-//! Fourier series that list only their terms of weight.
+//! Sparse Fourier series, which list only the terms that matter.
 
 use std::vec::Vec;
 
@@ -8,14 +8,17 @@ use crate::support::heap;
 use crate::support::size::Size;
 use crate::waves::C64;
 
-/// k in exp(2πi k·x). On an interval its second part is 0.
+/// The frequency k of exp(2πi k·x). On an interval its second component is 0.
 pub(crate) type Mode = [i32; 2];
+/// The terms of a Fourier series: each mode, with its coefficient.
 pub(crate) type Series = Vec<(Mode, C64)>;
 
+/// The sum of two modes.
 pub(crate) fn shifted(mode: Mode, by: Mode) -> Mode {
     [mode[0] + by[0], mode[1] + by[1]]
 }
 
+/// The Euclidean length |k| of a mode.
 pub(crate) fn radius(mode: Mode) -> f64 {
     mode.iter().map(|&k| f64::from(k).powi(2)).sum::<f64>().sqrt()
 }
@@ -27,8 +30,8 @@ pub(crate) fn extent(modes: impl IntoIterator<Item = Mode>) -> [usize; 2] {
     modes.into_iter().fold([0; 2], higher)
 }
 
-/// The l2 norm.
-pub(crate) fn size(series: &[(Mode, C64)]) -> f64 {
+/// The l2 norm of the coefficients, found without overflow.
+pub(crate) fn series_norm(series: &[(Mode, C64)]) -> f64 {
     let scale = unit_scale(series.iter().fold(0.0, |most, (_, value)| value.l1_norm().max(most)));
     series.iter().map(|(_, value)| (value * scale).norm_sqr()).sum::<f64>().sqrt() / scale
 }
@@ -39,7 +42,8 @@ pub(crate) fn sort_by_mode(series: &mut [(Mode, C64)]) {
     series.sort_unstable_by_key(|(mode, _)| *mode);
 }
 
-/// Drops the least terms, as long as their l2 norm is within `error`. The rest are in order.
+/// Drops the smallest terms, as long as their l2 norm is within `error`. The rest are sorted by
+/// mode.
 pub(crate) fn trim(mut series: Series, error: f64) -> Result<Series> {
     let (mut dropped, unit) = (0.0, 1.0 / error.max(f64::MIN_POSITIVE));
     let (share, slight) = (|value: &C64| (value * unit).norm_sqr(), 0.25 / series.len() as f64);
@@ -56,14 +60,15 @@ pub(crate) fn trim(mut series: Series, error: f64) -> Result<Series> {
     heap::collect(series.into_iter())
 }
 
-/// A value for every mode up to some extent.
-pub(crate) struct Table<T> {
+/// A dense array with a value for every mode up to some extent.
+pub(crate) struct ModeTable<T> {
+    /// The highest mode along each axis.
     extent: [i32; 2],
     values: Vec<T>,
 }
 
-impl<T: Copy> Table<T> {
-    /// For the sums of modes within two `extents`.
+impl<T: Copy> ModeTable<T> {
+    /// Holds `value` at every sum of a mode within `extents[0]` and one within `extents[1]`.
     pub fn new(extents: [[usize; 2]; 2], value: T) -> Result<Self> {
         let extent = [0, 1].map(|axis| extents[0][axis] + extents[1][axis]);
         let len = (Size::new(2 * extent[0] + 1) * (2 * extent[1] + 1)).get()?;
@@ -75,7 +80,7 @@ impl<T: Copy> Table<T> {
         &mut self.values[((i + width) * (2 * height + 1) + j + height) as usize]
     }
 
-    /// In the order of their modes.
+    /// Each mode with its value, sorted by mode.
     pub fn entries(&self) -> impl ExactSizeIterator<Item = (Mode, T)> {
         let [width, height] = self.extent;
         let mode = move |at: i32| [at / (2 * height + 1) - width, at % (2 * height + 1) - height];

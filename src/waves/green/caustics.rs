@@ -6,94 +6,129 @@ use std::vec::Vec;
 
 use crate::Result;
 use crate::support::heap;
-use crate::waves::traveltime::{Bounds, Medium, Patch, Point, at, coordinates, cross, dot, length};
+use crate::waves::traveltime::{
+    Bounds, Point, SmoothMedium, SourcePatch, at, coordinates, cross, dot, length,
+};
 
 /// A tube of rays counts as focused at this share of the width that it would have if straight.
-const FOCUSED: f64 = 0.1;
+/// Empirical.
+const FOCUSED_WIDTH: f64 = 0.1;
 
-/// The angle between the rays of a tube.
-const SPREAD: f64 = 1e-3;
+/// The angle between the rays of a tube, in radians.
+const TUBE_ANGLE: f64 = 1e-3;
 
 /// The length to which a ray is followed, over the grid's longest side.
 const LONGEST_RAY: f64 = 3.0;
+/// The least steps of a ray over the medium's scale. Empirical, like the counts that follow.
+const STEPS_PER_SCALE: f64 = 4.0;
+/// The least steps of a ray along the grid's longest side.
+const STEPS_PER_SIDE: f64 = 24.0;
+/// The rays of a fan in the plane, for each scale of the medium that they cross.
+const FAN_DENSITY_2D: f64 = 12.0;
+/// The fewest rays of a fan in the plane, and the most.
+const FAN_RAYS_2D: [f64; 2] = [48.0, 2048.0];
+/// The rays of a fan in space, over the square of the scales that they cross.
+const FAN_DENSITY_3D: f64 = 6.0;
+/// The fewest rays of a fan in space, and the most.
+const FAN_RAYS_3D: [f64; 2] = [128.0, 4096.0];
+/// The grid's longest side over the widest margin in which caustics are sought.
+const SIDE_OVER_MARGIN: f64 = 8.0;
 
-/// A place and a unit tangent.
+/// A position and a unit tangent.
 type Ray = [Point; 2];
 
-/// A distance, from how far a point lies to the side and along the sweep. It rises with both.
-pub(super) type Measure<'a> = &'a dyn Fn(f64, f64) -> f64;
+/// A distance from the source, given a point's offset to the side and along the sweep. It rises
+/// with both.
+pub(super) type DistanceMeasure<'a> = &'a dyn Fn(f64, f64) -> f64;
 
-pub(super) struct Rays<'a> {
-    medium: &'a Medium,
-    patch: Patch,
-    /// For each kind of wave, ∇ln s on the patch.
-    pulls: Vec<Vec<Point>>,
+/// Traces tubes of rays through a medium, to find its caustics.
+pub(super) struct RayTracer<'a> {
+    medium: &'a SmoothMedium,
+    /// A coarse grid over the medium and its margin. Its step is also that of the rays.
+    patch: SourcePatch,
+    /// For each kind of wave, ∇ln s at each node of the patch, where s is the slowness.
+    log_gradients: Vec<Vec<Point>>,
 }
 
-impl<'a> Rays<'a> {
-    pub fn new(medium: &'a Medium) -> Result<Self> {
-        let step = (medium.scale / 4.0).min(medium.mesh.longest() / 24.0).max(1.0);
-        let patch = Patch::covering([0.0; 3], medium.mesh.bounds(Self::rim(medium)), step, 0)?;
-        let (grid, mut pulls) = (coordinates(patch.axes())?, Vec::new());
-        for &mode in medium.modes() {
-            let pull = patch.mesh.gradient(&medium.log_slowness(mode, &grid)?)?;
-            let nodes = (0..patch.mesh.len()).map(|node| at(&pull, node).map(|x| x / step));
-            heap::push(&mut pulls, heap::collect(nodes)?)?;
+impl<'a> RayTracer<'a> {
+    pub fn new(medium: &'a SmoothMedium) -> Result<Self> {
+        let step =
+            (medium.scale / STEPS_PER_SCALE).min(medium.mesh.longest() / STEPS_PER_SIDE).max(1.0);
+        let patch =
+            SourcePatch::covering([0.0; 3], medium.mesh.bounds(Self::ray_margin(medium)), step, 0)?;
+        let (grid, mut log_gradients) = (coordinates(patch.axes())?, Vec::new());
+        for &kind in medium.wave_kinds() {
+            let log_gradient = patch.mesh.gradient(&medium.log_slowness(kind, &grid)?)?;
+            let nodes = (0..patch.mesh.len()).map(|node| at(&log_gradient, node).map(|x| x / step));
+            heap::push(&mut log_gradients, heap::collect(nodes)?)?;
         }
-        Ok(Self { medium, patch, pulls })
+        Ok(Self { medium, patch, log_gradients })
     }
 
-    /// A caustic this near the grid already spoils the field within it.
-    pub fn rim(medium: &Medium) -> f64 {
-        medium.scale.min(medium.mesh.longest() / 8.0)
+    /// The margin around the grid, in points, within which a caustic already spoils the field
+    /// inside.
+    pub fn ray_margin(medium: &SmoothMedium) -> f64 {
+        medium.scale.min(medium.mesh.longest() / SIDE_OVER_MARGIN)
     }
 
-    /// Upward and downward from a `source`, the `measure` of the nearest caustic, up to a `limit`.
-    /// Rays end at a `rim` around the grid.
-    pub fn reach(&self, source: Point, measure: Measure, limit: f64, rim: f64) -> [f64; 2] {
+    /// The `measure` of the nearest caustic above a `source`, and of that below it, each up to a
+    /// `limit`. Rays end at a `ray_margin` around the grid.
+    pub fn reach(
+        &self,
+        source: Point,
+        measure: DistanceMeasure,
+        limit: f64,
+        ray_margin: f64,
+    ) -> [f64; 2] {
         let (mesh, mut reach) = (self.medium.mesh, [limit; 2]);
         // Neighbouring rays must stay closer than the medium's scale.
-        let fineness = mesh.longest().min(3.0 * limit) / self.medium.scale;
+        let scales_crossed = mesh.longest().min(3.0 * limit) / self.medium.scale;
         let count = match mesh.axes().len() {
-            2 => (12.0 * fineness).clamp(48.0, 2048.0),
-            _ => (6.0 * fineness * fineness).clamp(128.0, 4096.0),
+            2 => (FAN_DENSITY_2D * scales_crossed).clamp(FAN_RAYS_2D[0], FAN_RAYS_2D[1]),
+            _ => (FAN_DENSITY_3D * scales_crossed * scales_crossed)
+                .clamp(FAN_RAYS_3D[0], FAN_RAYS_3D[1]),
         } as usize;
-        for (pull, ray) in self.pulls.iter().flat_map(|pull| (0..count).map(move |ray| (pull, ray)))
+        for (log_gradient, ray) in self
+            .log_gradients
+            .iter()
+            .flat_map(|log_gradient| (0..count).map(move |ray| (log_gradient, ray)))
         {
             let frame = frame(mesh.axes().len(), (ray as f64 + 0.5) / count as f64, ray);
-            self.trace(pull, source, frame, (measure, mesh.bounds(rim)), &mut reach);
+            self.trace(log_gradient, source, frame, (measure, mesh.bounds(ray_margin)), &mut reach);
         }
         reach
     }
 
+    /// Follows the tube around the ray that leaves the `source` along `frame[0]`, and lowers the
+    /// `reach` to where it focuses.
     fn trace(
         &self,
-        pull: &[Point],
+        log_gradient: &[Point],
         source: Point,
         frame: [Point; 3],
-        (measure, bounds): (Measure, Bounds),
+        (measure, bounds): (DistanceMeasure, Bounds),
         reach: &mut [f64; 2],
     ) {
         let ([tangent, ..], dims, step) = (frame, self.medium.mesh.axes().len(), self.patch.step);
-        let mut tube = frame.map(|side| [source, unit(add(tangent, SPREAD, side))]);
+        let mut tube = frame.map(|side| [source, unit(add(tangent, TUBE_ANGLE, side))]);
         let mut farthest = [0.0_f64; 2];
         for count in 1..=(LONGEST_RAY * self.medium.mesh.longest() / step) as usize {
-            tube[..dims].iter_mut().for_each(|ray| *ray = self.advance(pull, *ray));
-            let [place, tangent] = tube[0];
-            let [x, y, z] = add(place, -1.0, source);
+            tube[..dims].iter_mut().for_each(|ray| *ray = self.advance(log_gradient, *ray));
+            let [position, tangent] = tube[0];
+            let [x, y, z] = add(position, -1.0, source);
             let (distance, side) = (measure(x.abs().max(y.abs()), z.abs()), usize::from(z > 0.0));
             if distance >= reach[side]
-                || (0..3).any(|a| !(bounds[a][0]..=bounds[a][1]).contains(&place[a]))
+                || (0..3).any(|a| !(bounds[a][0]..=bounds[a][1]).contains(&position[a]))
             {
                 return;
             }
             farthest[side] = farthest[side].max(distance);
-            let straight = SPREAD * step * count as f64;
-            let edge = |ray: usize| add(tube[ray][0], -1.0, place).map(|x| x / straight);
+            let straight = TUBE_ANGLE * step * count as f64;
+            let edge = |ray: usize| add(tube[ray][0], -1.0, position).map(|x| x / straight);
             let (first, second) = (edge(1), if dims == 2 { frame[2] } else { edge(2) });
             // The section over the longer edge is about the tube's least width.
             let longer = if dims == 2 { 1.0 } else { length(first).max(length(second)) };
-            if dot(tangent, cross(first, second)) < FOCUSED * longer {
+            if dot(tangent, cross(first, second)) < FOCUSED_WIDTH * longer {
                 reach[side] = distance;
             }
         }
@@ -103,29 +138,30 @@ impl<'a> Rays<'a> {
         }
     }
 
-    /// A midpoint step of dt/dl = g − (t·g) t, with g = ∇ln s.
-    fn advance(&self, pull: &[Point], ray: Ray) -> Ray {
-        let step = |share: f64, [place, tangent]: Ray| {
-            let (g, step) = (self.interpolate(pull, place), share * self.patch.step);
+    /// A midpoint step of the ray equation dt/dl = g − (t·g) t, with g = ∇ln s.
+    fn advance(&self, log_gradient: &[Point], ray: Ray) -> Ray {
+        let step = |share: f64, [position, tangent]: Ray| {
+            let (g, step) = (self.interpolate(log_gradient, position), share * self.patch.step);
             [add(ray[0], step, tangent), unit(add(ray[1], step, add(g, -dot(g, tangent), tangent)))]
         };
         step(1.0, step(0.5, ray))
     }
 
-    fn interpolate(&self, pull: &[Point], place: Point) -> Point {
+    /// The multilinear interpolant of the field `log_gradient` at a `position`.
+    fn interpolate(&self, log_gradient: &[Point], position: Point) -> Point {
         let (mesh, mut first, mut shares) = (self.patch.mesh, 0, [0.0; 3]);
         for &axis in mesh.axes() {
-            let index = place[axis] / self.patch.step + self.patch.centre[axis] as f64;
+            let index = position[axis] / self.patch.step + self.patch.centre[axis] as f64;
             let cell = (index as usize).min(mesh.0[axis] - 2);
             (first, shares[axis]) = (first + cell * mesh.stride(axis), index - cell as f64);
         }
         let between = |a: Point, b: Point, axis: usize| add(a, shares[axis], add(b, -1.0, a));
-        let line = |first: usize| between(pull[first], pull[first + 1], 0);
-        let sheet = |first: usize| match mesh.0[1] {
+        let line = |first: usize| between(log_gradient[first], log_gradient[first + 1], 0);
+        let in_plane = |first: usize| match mesh.0[1] {
             1 => line(first),
             _ => between(line(first), line(first + mesh.stride(1)), 1),
         };
-        between(sheet(first), sheet(first + mesh.stride(2)), 2)
+        between(in_plane(first), in_plane(first + mesh.stride(2)), 2)
     }
 }
 
@@ -140,6 +176,7 @@ fn frame(dims: usize, share: f64, number: usize) -> [Point; 3] {
     [[sin * x, sin * y, cos], [cos * x, cos * y, -sin], [-y, x, 0.0]]
 }
 
+/// a + `factor` b.
 fn add(a: Point, factor: f64, b: Point) -> Point {
     array::from_fn(|axis| a[axis] + factor * b[axis])
 }

@@ -7,37 +7,44 @@ use crate::{Error, Result};
 /// Tables are refused if more than this share of their points has not converged.
 const MOST_UNCONVERGED: f64 = 0.5;
 
-/// Sums over points, of one source or of several.
+/// The convergence of the tables of one source or of several, as sums over their points.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Doubt {
+pub(super) struct TableConvergence {
+    /// The number of points that were counted.
     points: usize,
+    /// The number of them at which some table has not converged.
     unconverged: usize,
+    /// The sum of the squared errors of their times, for a spacing of 1.
     squares: f64,
 }
 
-impl Doubt {
-    /// Over the nodes within `bounds` that are `used`. `is_known` says where each table converged.
+impl TableConvergence {
+    /// Counts the nodes of an `arrival`'s patch that lie within `bounds`, and for which `is_used`
+    /// holds. `is_converged` says at each node whether all tables have converged.
     pub fn measure(
         arrival: &Arrival,
-        is_known: &[bool],
+        is_converged: &[bool],
         bounds: Bounds,
         is_used: impl Fn(Point) -> bool,
     ) -> Self {
-        let (patch, mut doubt) = (arrival.patch(), Self::default());
-        let (axes, unit) = (patch.axes(), arrival.at_source * patch.step);
+        let (patch, mut convergence) = (arrival.patch(), Self::default());
+        let (axes, unit) = (patch.axes(), arrival.source_slowness * patch.step);
         for (at, node) in patch.mesh.nodes().enumerate() {
             let point = [0, 1, 2].map(|axis| axes[axis].at(node[axis]));
             // Bounds may be thinner than a step, so the nearest nodes outside them count.
             let is_near =
                 |(x, [low, high]): (&f64, [f64; 2])| (low - x).max(x - high) <= 0.5 * patch.step;
             if point.iter().zip(bounds).all(is_near) && is_used(point) {
-                let (unconverged, error) = (usize::from(!is_known[at]), unit * arrival.errors[at]);
-                doubt = doubt.join(Self { points: 1, unconverged, squares: error * error });
+                let (unconverged, error) =
+                    (usize::from(!is_converged[at]), unit * arrival.errors[at]);
+                convergence =
+                    convergence.join(Self { points: 1, unconverged, squares: error * error });
             }
         }
-        doubt
+        convergence
     }
 
+    /// The sums over both sets of points.
     pub fn join(self, other: Self) -> Self {
         Self {
             points: self.points + other.points,
@@ -51,7 +58,8 @@ impl Doubt {
         (self.squares / self.points.max(1) as f64).sqrt()
     }
 
-    /// The share of the points at which the time, the amplitude or the turning has not converged.
+    /// The share of the points at which the time, the amplitude or the ray's rotation has not
+    /// converged.
     pub fn unconverged(self) -> f64 {
         self.unconverged as f64 / self.points.max(1) as f64
     }

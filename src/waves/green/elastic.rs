@@ -16,68 +16,78 @@ use super::C64;
 use crate::Result;
 use crate::support::heap;
 use crate::waves::traveltime::{
-    Arrival, Medium, Mesh, Mode, Point, Turn, Vector, at, coordinates, dot,
+    Arrival, Mesh, Point, Rotation, SmoothMedium, Vector, WaveKind, at, coordinates, dot,
 };
 
 /// Within so many steps of the source, the differences for A¹ hold more rounding than signal.
-const NEAR: f64 = 2.5;
+/// Empirical.
+const NEAR_SOURCE: f64 = 2.5;
 
-/// The entries of a tensor: for each component of the force, each of the displacement.
+/// The entries of the Green's tensor. Entry 3j + i is the displacement along axis i for a force
+/// along axis j.
 pub(super) const ENTRIES: usize = 9;
 
-/// A⁰ and then T A¹, entry by entry. Both are smooth. `is_known` is cleared where they have not
-/// converged.
+/// The nine entries of A⁰ and then those of T A¹, each a smooth field on the `arrival`'s patch.
+/// `is_converged` is cleared where they have not converged.
 pub(super) fn coefficients(
-    medium: &Medium,
-    mode: Mode,
+    medium: &SmoothMedium,
+    kind: WaveKind,
     arrival: &mut Arrival,
-    is_known: &mut [bool],
+    is_converged: &mut [bool],
 ) -> Result<Vec<Vec<f64>>> {
-    let (solid, turns, mesh) = (
-        Solid::new(medium, mode, arrival)?,
-        arrival.turns()?.narrow(is_known),
+    let (operator, rotations, mesh) = (
+        ElasticOperator::new(medium, kind, arrival)?,
+        arrival.rotations()?.intersect_converged(is_converged),
         arrival.patch().mesh,
     );
-    let (turn, amplitude) =
-        (|node: usize| Turn(at(&turns, node)), arrival.amplitude()?.narrow(is_known));
+    let (rotation, amplitude) = (
+        |node: usize| Rotation(at(&rotations, node)),
+        arrival.amplitude()?.intersect_converged(is_converged),
+    );
     // v₀ of equation 4.26, and A¹'s polarised part over A⁰ / T at the source (3.28 and 3.29).
     let size = mesh.field(|node| {
-        FRAC_2_PI * amplitude[node] * arrival.slowness[node] / solid.density[node].sqrt()
+        FRAC_2_PI * amplitude[node] * arrival.slowness[node] / operator.density[node].sqrt()
     })?;
-    let ratio = if mode == Mode::Shear { -1.0 } else { -0.5 };
-    let leak = solid.leak(arrival.patch().origin())?;
+    let ratio = if kind == WaveKind::Shear { -1.0 } else { -0.5 };
+    let coupling = operator.coupling(arrival.patch().origin())?;
 
     let (mut first, mut second) =
         (heap::with_capacity(2 * ENTRIES)?, heap::with_capacity(ENTRIES)?);
     for force in 0..3 {
-        let turned =
-            |node: usize| turn(node).apply(array::from_fn(|axis| f64::from(axis == force)));
-        let leading =
-            vector(mesh, |node| solid.polarise(node, turned(node)).map(|x| x * size[node]))?;
-        let moved = solid.transport(1.0, &leading)?;
-        let crosswise = vector(mesh, |node| at(&moved, node).map(|x| -x / solid.stiffness(node)))?;
+        let rotated =
+            |node: usize| rotation(node).apply(array::from_fn(|axis| f64::from(axis == force)));
+        let leading = vector_field(mesh, |node| {
+            operator.polarise(node, rotated(node)).map(|x| x * size[node])
+        })?;
+        let moved = operator.transport(1.0, &leading)?;
+        let crosswise =
+            vector_field(mesh, |node| at(&moved, node).map(|x| -x / operator.stiffness(node)))?;
 
-        // The polarised part is v₀ R (ratio Π₀ + τ F), with R the ray's turning. These are F's rates.
-        let (pushed, moved) =
-            (solid.divergence(&solid.stress(&leading)?)?, solid.transport(2.0, &crosswise)?);
-        let rates = vector(mesh, |node| {
-            let (square, weight) = (solid.squares[node], 4.0 * solid.density[node] * size[node]);
-            if square < NEAR * NEAR {
+        // The polarised part is v₀ R (ratio Π₀ + τ F), with R the ray's rotation. These are F's
+        // rates.
+        let (pushed, moved) = (
+            operator.divergence(&operator.stress(&leading)?)?,
+            operator.transport(2.0, &crosswise)?,
+        );
+        let rates = vector_field(mesh, |node| {
+            let (square, weight) =
+                (operator.squared_times[node], 4.0 * operator.density[node] * size[node]);
+            if square < NEAR_SOURCE * NEAR_SOURCE {
                 return [0.0; 3];
             }
             let excess = array::from_fn(|i| {
-                (pushed[i][node] - moved[i][node] / square) / weight + ratio * turned(node)[i]
+                (pushed[i][node] - moved[i][node] / square) / weight + ratio * rotated(node)[i]
             });
-            turn(node)
+            rotation(node)
                 .inverse()
-                .apply(solid.polarise(node, excess))
+                .apply(operator.polarise(node, excess))
                 .map(|x| x * arrival.slowness[node] / (square * square))
         })?;
         let gains: Vector = heap::try_array(|axis| arrival.integrate(|node| rates[axis][node]))?;
-        second.extend(vector(mesh, |node| {
+        second.extend(vector_field(mesh, |node| {
             let (gain, weight) =
-                (turn(node).apply(at(&gains, node)), size[node] * arrival.time(node).powi(3));
-            let start = solid.start(node, turn(node).apply(leak), turned(node));
+                (rotation(node).apply(at(&gains, node)), size[node] * arrival.time(node).powi(3));
+            let start = operator.start(node, rotation(node).apply(coupling), rotated(node));
             array::from_fn(|i| {
                 crosswise[i][node]
                     + ratio * leading[i][node]
@@ -91,99 +101,103 @@ pub(super) fn coefficients(
     Ok(first)
 }
 
-/// The factors of A⁰ and of T A¹, by the closed forms of equation 3.206.
+/// What multiplies A⁰ and T A¹ in G at a traveltime, by the closed forms of equation 3.206.
 pub(super) fn factors(time: f64, omega: f64) -> [C64; 2] {
     let (x, scale) = (omega * time, -0.125 / (omega * omega * time.powi(5)));
     [C64::new(3.0 - x * x, -3.0 * x), C64::new(2.0, -2.0 * x)]
         .map(|series| series * C64::from_polar(scale, x))
 }
 
-/// For each row, its entries.
+/// A field of 3 × 3 matrices, as a vector field for each row.
 type Tensor = [Vector; 3];
 
-struct Solid {
+/// The elastic equation for one kind of wave. Each vector is a field on the source's patch.
+struct ElasticOperator {
     mesh: Mesh,
-    mode: Mode,
+    kind: WaveKind,
     density: Vec<f64>,
     lambda: Vec<f64>,
     mu: Vec<f64>,
-    /// T and ∇T.
-    squares: Vec<f64>,
+    /// T, the square of the traveltime.
+    squared_times: Vec<f64>,
+    /// The gradient ∇T.
     gradient: Vector,
 }
 
-impl Solid {
-    fn new(medium: &Medium, mode: Mode, arrival: &Arrival) -> Result<Self> {
+impl ElasticOperator {
+    fn new(medium: &SmoothMedium, kind: WaveKind, arrival: &Arrival) -> Result<Self> {
         let (patch, mesh) = (arrival.patch(), arrival.patch().mesh);
         let grid = coordinates(patch.axes())?;
         let [mu, stiff] =
-            [medium.modulus(Mode::Shear, &grid)?, medium.modulus(Mode::Pressure, &grid)?];
-        let own = if mode == Mode::Shear { &mu } else { &stiff };
+            [medium.modulus(WaveKind::Shear, &grid)?, medium.modulus(WaveKind::Pressure, &grid)?];
+        let own = if kind == WaveKind::Shear { &mu } else { &stiff };
         let unit = own[patch.origin()];
         Ok(Self {
             mesh,
-            mode,
+            kind,
             density: mesh.field(|at| own[at] / unit * arrival.slowness[at].powi(2))?,
             lambda: mesh.field(|at| (stiff[at] - 2.0 * mu[at]) / unit)?,
             mu: mesh.field(|at| mu[at] / unit)?,
-            squares: mesh.field(|at| arrival.time(at).powi(2))?,
+            squared_times: mesh.field(|at| arrival.time(at).powi(2))?,
             gradient: arrival.square_gradient()?,
         })
     }
 
     fn slowness_squared(&self, node: usize) -> f64 {
         let (lambda, mu) = (self.lambda[node], self.mu[node]);
-        self.density[node] / if self.mode == Mode::Shear { mu } else { lambda + 2.0 * mu }
+        self.density[node] / if self.kind == WaveKind::Shear { mu } else { lambda + 2.0 * mu }
     }
 
-    /// ν / T.
+    /// ν / T, where ν is the eigenvalue of N on the displacements that are not polarised.
     fn stiffness(&self, node: usize) -> f64 {
-        let sign = if self.mode == Mode::Shear { -4.0 } else { 4.0 };
+        let sign = if self.kind == WaveKind::Shear { -4.0 } else { 4.0 };
         sign * self.slowness_squared(node) * (self.lambda[node] + self.mu[node])
     }
 
-    /// T Π times a `vector`.
+    /// T Π times a `vector`: its part along the wave's polarisation, scaled so that it is smooth at
+    /// the source.
     fn polarise(&self, node: usize, vector: Point) -> Point {
         let normal = at(&self.gradient, node);
         let along = dot(normal, vector) / (4.0 * self.slowness_squared(node));
-        array::from_fn(|i| match self.mode {
-            Mode::Shear => self.squares[node] * vector[i] - along * normal[i],
+        array::from_fn(|i| match self.kind {
+            WaveKind::Shear => self.squared_times[node] * vector[i] - along * normal[i],
             _ => along * normal[i],
         })
     }
 
-    /// w at the `source`. To first order in r, the part of A¹ that leads from a polarised force to a
-    /// displacement that is not is (v₀τ/2) t wᵀ for shear (4.32), and its transpose for pressure (4.44).
-    fn leak(&self, source: usize) -> Result<Point> {
+    /// The vector w that couples the polarisations at the `source`. To first order in r, the part
+    /// of A¹ that leads from a polarised force to a displacement that is not is (v₀τ/2) t wᵀ for
+    /// shear (4.32), and its transpose for pressure (4.44).
+    fn coupling(&self, source: usize) -> Result<Point> {
         let slope = |field: &[f64]| self.mesh.gradient(field).map(|gradient| at(&gradient, source));
         let (density, lambda, mu) = (slope(&self.density)?, slope(&self.lambda)?, slope(&self.mu)?);
         let sum = self.lambda[source] + self.mu[source];
-        Ok(array::from_fn(|i| match self.mode {
-            Mode::Shear => 0.25 * (mu[i] - 3.0 * density[i]) + (2.0 * mu[i] - density[i]) / sum,
+        Ok(array::from_fn(|i| match self.kind {
+            WaveKind::Shear => 0.25 * (mu[i] - 3.0 * density[i]) + (2.0 * mu[i] - density[i]) / sum,
             _ => 0.25 * (density[i] + lambda[i] + 2.0 * mu[i]) + (2.0 * mu[i] - density[i]) / sum,
         }))
     }
 
-    /// τ³ R F at the start of each ray, from the turned `leak` and `force`.
+    /// τ³ R F at the start of each ray, from the turned `coupling` and `force`.
     ///
     /// Transport leaves this open, and Song takes it as zero, which costs an error of order 1/ω.
-    /// Reciprocity fixes it as the transpose of the [`Self::leak`], with the ray reversed.
-    fn start(&self, node: usize, leak: Point, force: Point) -> Point {
+    /// Reciprocity fixes it as the transpose of the [`Self::coupling`], with the ray reversed.
+    fn start(&self, node: usize, coupling: Point, force: Point) -> Point {
         let tangent =
             at(&self.gradient, node).map(|x| -0.25 * x / self.slowness_squared(node).sqrt());
-        let polarised = self.polarise(node, leak);
-        match self.mode {
-            Mode::Shear => polarised.map(|x| x * dot(tangent, force)),
-            _ => {
-                tangent.map(|x| x * (self.squares[node] * dot(leak, force) - dot(polarised, force)))
-            }
+        let polarised = self.polarise(node, coupling);
+        match self.kind {
+            WaveKind::Shear => polarised.map(|x| x * dot(tangent, force)),
+            _ => tangent.map(|x| {
+                x * (self.squared_times[node] * dot(coupling, force) - dot(polarised, force))
+            }),
         }
     }
 
     /// Hooke's law, for a gradient of displacement that is given by node, row and column.
     fn hooke(&self, gradient: impl Fn(usize, usize, usize) -> f64) -> Result<Tensor> {
         heap::try_array(|i| {
-            vector(self.mesh, |node| {
+            vector_field(self.mesh, |node| {
                 let pressure =
                     self.lambda[node] * (0..3).map(|k| gradient(node, k, k)).sum::<f64>();
                 array::from_fn(|k| {
@@ -194,6 +208,7 @@ impl Solid {
         })
     }
 
+    /// The stress of a `field` of displacements.
     fn stress(&self, field: &Vector) -> Result<Tensor> {
         let gradient: Tensor = heap::try_array(|i| self.mesh.gradient(&field[i]))?;
         self.hooke(|node, i, k| gradient[i][k][node])
@@ -206,12 +221,12 @@ impl Solid {
         })
     }
 
-    /// Mₗ A = 2 (2l − 9) ρ A + σ(∇A) ∇T + ∇·σ(A ∇Tᵀ).
+    /// The transport operator Mₗ A = 2 (2l − 9) ρ A + σ(∇A) ∇T + ∇·σ(A ∇Tᵀ), on one column of A.
     fn transport(&self, l: f64, field: &Vector) -> Result<Vector> {
         let spread =
             self.divergence(&self.hooke(|node, i, k| field[i][node] * self.gradient[k][node])?)?;
         let stress = self.stress(field)?;
-        vector(self.mesh, |node| {
+        vector_field(self.mesh, |node| {
             let (inertia, normal) =
                 (2.0 * (2.0 * l - 9.0) * self.density[node], at(&self.gradient, node));
             array::from_fn(|i| {
@@ -221,7 +236,8 @@ impl Solid {
     }
 }
 
-fn vector(mesh: Mesh, value: impl Fn(usize) -> Point) -> Result<Vector> {
+/// The vector field with this `value` at each node.
+fn vector_field(mesh: Mesh, value: impl Fn(usize) -> Point) -> Result<Vector> {
     let mut fields: Vector = heap::try_array(|_| heap::with_capacity(mesh.len()))?;
     for point in (0..mesh.len()).map(value) {
         fields.iter_mut().zip(point).for_each(|(field, x)| field.push(x));

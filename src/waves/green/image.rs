@@ -4,28 +4,38 @@ use std::vec::Vec;
 
 use bytemuck::{Pod, Zeroable};
 
-use super::layers::{Layers, Way};
+use super::layers::{Direction, Layers};
 use super::options::{LEAST_STEP, MAX_PLANES};
-use super::series::{AXES, MOST_TERMS, Series, TABLES};
-use super::tables::{self, Tile};
+use super::series::{AXES, ChebyshevTables, MOST_TERMS, TABLE_AXIS};
+use super::tables::{self, TableKey};
 use super::tabulated::TabulatedMedium;
 use crate::structure::image::{self, Cursor, ImageWriter, require_valid};
 use crate::support::heap;
 use crate::support::memory::Memory;
-use crate::waves::traveltime::{Medium, Mesh, require_spacing};
+use crate::waves::traveltime::{MOST_LOG, Mesh, SmoothMedium, require_spacing};
 use crate::{Error, PlanKind, Result};
 
+/// The most panels that an image may claim, for each point along an axis.
+const MOST_PANELS_PER_POINT: usize = 16;
+/// The least scale of a medium that an image may claim, in points.
+const LEAST_SCALE: f64 = 1e-3;
+/// The largest coefficient of a table, whose sums are then far from overflow.
+const MOST_COEFFICIENT: f64 = 1e100;
+
+/// The first record of the image. Its fields are those of [`TabulatedMedium`] and [`Layers`].
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-struct Head {
+struct GreenHeader {
+    /// The medium's points along each of three axes.
     lens: [u32; 3],
+    /// The arrays of the medium: 1 for sound, 3 for a solid.
     properties: u32,
     planes: u32,
     is_forced: u16,
     unconverged: u16,
     panels: [u32; 2],
     spacing: f64,
-    /// The medium's, or 0 for infinity.
+    /// The medium's scale, or 0 for infinity.
     scale: f64,
     table_step: f64,
     gap: f64,
@@ -37,7 +47,7 @@ struct Head {
 pub(super) fn write(tabulated: &TabulatedMedium) -> Result<Memory<'static>> {
     let (TabulatedMedium { medium, layers, .. }, mut writer) =
         (tabulated, ImageWriter::new(PlanKind::Green, None)?);
-    writer.array(&[Head {
+    writer.array(&[GreenHeader {
         lens: medium.mesh.0.map(|len| len as u32),
         properties: medium.logs.len() as u32,
         planes: layers.planes.len() as u32,
@@ -54,58 +64,65 @@ pub(super) fn write(tabulated: &TabulatedMedium) -> Result<Memory<'static>> {
     }])?;
     writer.array(&layers.planes)?;
     medium.logs.iter().try_for_each(|log| writer.array(log))?;
-    for Series { lens, coefficients } in &tabulated.tables {
+    for ChebyshevTables { lens, coefficients } in &tabulated.tables {
         writer.array(&lens.map(|len| len as u32))?;
         writer.array(coefficients)?;
     }
     writer.finish()
 }
 
-/// Validates an image whose envelope has been checked.
+/// Reads and validates the body of an image whose envelope has been checked.
 pub(super) fn read(bytes: &[u8]) -> Result<TabulatedMedium> {
     let cursor = &mut image::body(bytes);
-    let head: Head = *cursor.record()?;
-    let Head { spacing, table_step, gap, margin, aperture, table_error, .. } = head;
+    let header: GreenHeader = *cursor.record()?;
+    let GreenHeader { spacing, table_step, gap, margin, aperture, table_error, .. } = header;
     let ([x, y, z], panels) =
-        (head.lens.map(|len| len as usize), head.panels.map(|count| count as usize));
+        (header.lens.map(|len| len as usize), header.panels.map(|count| count as usize));
     let mesh = if y == 1 { Mesh::new(&[x, z]) } else { Mesh::new(&[x, y, z]) };
     let mesh = mesh.map_err(|_| Error::PlanDamaged("the grid"))?;
-    let is_sized = (head.properties == 1 || head.properties == 3 && y > 1)
-        && head.planes as usize <= MAX_PLANES
-        && head.is_forced <= 1
-        && (1..=16 * x).contains(&panels[0])
-        && (1..=if y == 1 { 1 } else { 16 * y }).contains(&panels[1]);
+    let is_sized = (header.properties == 1 || header.properties == 3 && y > 1)
+        && header.planes as usize <= MAX_PLANES
+        && header.is_forced <= 1
+        && (1..=MOST_PANELS_PER_POINT * x).contains(&panels[0])
+        && (1..=if y == 1 { 1 } else { MOST_PANELS_PER_POINT * y }).contains(&panels[1]);
     let is_within = require_spacing(spacing).is_ok()
-        && (head.scale == 0.0 || head.scale >= 1e-3)
+        && (header.scale == 0.0 || header.scale >= LEAST_SCALE)
         && (LEAST_STEP..=f64::MAX).contains(&table_step)
         && (0.0..=mesh.longest()).contains(&margin)
         && [aperture, table_error].iter().all(|x| (0.0..=f64::MAX).contains(x));
     require_valid(is_sized && is_within, "the record of the Green's functions")?;
 
-    let planes = numbers(cursor, head.planes as usize, f64::MAX)?;
+    let planes = read_numbers(cursor, header.planes as usize, f64::MAX)?;
     let layers =
-        Layers { mesh, planes, gap, margin, aperture, panels, is_forced: head.is_forced == 1 };
+        Layers { mesh, planes, gap, margin, aperture, panels, is_forced: header.is_forced == 1 };
     require_valid(layers.check().is_ok(), "the planes")?;
     let mut logs = Vec::new();
-    (0..head.properties)
-        .try_for_each(|_| heap::push(&mut logs, numbers(cursor, mesh.len(), 100.0)?))?;
-    let medium =
-        Medium { mesh, logs, scale: if head.scale == 0.0 { f64::INFINITY } else { head.scale } };
+    (0..header.properties)
+        .try_for_each(|_| heap::push(&mut logs, read_numbers(cursor, mesh.len(), MOST_LOG)?))?;
+    let medium = SmoothMedium {
+        mesh,
+        logs,
+        scale: if header.scale == 0.0 { f64::INFINITY } else { header.scale },
+    };
 
     let mut tables = Vec::new();
-    for (tile, way) in Tile::all(&medium, &layers).flat_map(|tile| Way::BOTH.map(|way| (tile, way)))
+    for (key, direction) in TableKey::all(&medium, &layers)
+        .flat_map(|key| Direction::BOTH.map(|direction| (key, direction)))
     {
         let lens = cursor.record::<[u32; AXES]>()?.map(|len| len as usize);
-        let is_shaped = match layers.served(tile.plane, way) {
+        let is_shaped = match layers.layer_depths(key.plane, direction) {
             Some(_) => {
-                lens[TABLES] == tables::count(tile.mode)
+                lens[TABLE_AXIS] == tables::count(key.kind)
                     && lens.iter().all(|len| (1..=MOST_TERMS).contains(len))
             }
             None => lens == [0; AXES],
         };
         require_valid(is_shaped, "the terms of a table")?;
         let count = lens.iter().fold(1_usize, |count, &len| count.saturating_mul(len));
-        heap::push(&mut tables, Series { lens, coefficients: numbers(cursor, count, 1e100)? })?;
+        heap::push(
+            &mut tables,
+            ChebyshevTables { lens, coefficients: read_numbers(cursor, count, MOST_COEFFICIENT)? },
+        )?;
     }
     cursor.finish()?;
     Ok(TabulatedMedium {
@@ -115,11 +132,12 @@ pub(super) fn read(bytes: &[u8]) -> Result<TabulatedMedium> {
         layers,
         tables,
         table_error,
-        unconverged: head.unconverged,
+        unconverged: header.unconverged,
     })
 }
 
-fn numbers(cursor: &mut Cursor, count: usize, largest: f64) -> Result<Vec<f64>> {
+/// Reads `count` numbers, and refuses any that exceeds `largest` in size.
+fn read_numbers(cursor: &mut Cursor, count: usize, largest: f64) -> Result<Vec<f64>> {
     let values = cursor.array::<f64>(count)?;
     require_valid(values.iter().all(|x| x.abs() <= largest), "a number")?;
     heap::collect(values.iter().copied())

@@ -1,16 +1,17 @@
 //! The Huygens kernel of a plane, from its tables.
 //!
 //! A wave that crosses the plane one way makes both terms of Kirchhoff's integral equal, to leading
-//! order. The field alone therefore carries it on, as in Rayleigh's integral, with the kernel 2 ∂G/∂z′.
-//! Shear and pressure waves do not mix at that order. Each has the kernel of sound, once it is scaled
-//! by the root of its modulus and turned with the ray. In a constant medium all of this is exact.
+//! order. The field alone therefore carries it on, as in Rayleigh's integral, with the kernel 2
+//! ∂G/∂z′. Shear and pressure waves do not mix at that order. Each has the kernel of sound, once it
+//! is scaled by the root of its modulus and turned with the ray. In a constant medium all of this
+//! is exact.
 
 use core::f64::consts::TAU;
 use std::vec::Vec;
 
 use pulp::{Simd, WithSimd};
 
-use super::series::{self, MOST_TERMS, Series, TABLES};
+use super::series::{self, ChebyshevTables, MOST_TERMS, TABLE_AXIS};
 use crate::kernels::simd::{Element, Pack, slots};
 use crate::structure::chebyshev::{Integrand, Targets};
 use crate::support::heap;
@@ -19,82 +20,102 @@ use crate::waves::traveltime::Bounds;
 use crate::{Result, SimdLevel};
 
 /// The sources along a row whose series are summed together.
-const BLOCK: usize = 4;
+const SOURCE_BLOCK: usize = 4;
 
-pub(super) struct Kernel<'a> {
-    pub series: &'a Series,
-    /// Of the sources, and of the targets.
+/// The kernel from one panel of a plane to its layer, at one frequency.
+pub(super) struct HuygensKernel<'a> {
+    pub series: &'a ChebyshevTables,
+    /// The box of the sources and that of the targets, over which the series run.
     pub boxes: [Bounds; 2],
+    /// The angular frequency times the medium's spacing.
     pub omega: f64,
     pub level: SimdLevel,
 }
 
-pub(super) struct Sources {
+/// A grid of sources in the plane, with the Chebyshev polynomials at its points. A *row* runs along
+/// axis 0.
+pub(super) struct SourceGrid {
+    /// The grid's coordinates along each axis.
     coordinates: [Vec<f64>; 2],
-    /// The polynomials of each block along a row, and those of each row.
-    across: Vec<[f64; BLOCK]>,
+    /// The polynomials in the first coordinate, of shape `[block][term][source in the block]`.
+    across: Vec<[f64; SOURCE_BLOCK]>,
+    /// The polynomials in the second coordinate, of shape `[row][term]`.
     along: Vec<f64>,
 }
 
-/// The series with ever more of its variables fixed: the target's, last axis first, then the row.
-pub(super) struct Partial {
+/// One thread's partial sums of the series, with a target in each SIMD lane.
+pub(super) struct PartialSums {
+    /// The coefficients that are left after summing over the target's axis 2, then its axis 1, then
+    /// its axis 0, and then over the source's axis 1.
     stages: [Vec<f64>; 4],
+    /// The targets for which the first three stages were summed.
     fixed: Targets,
 }
 
-impl Integrand for Kernel<'_> {
-    type Sources = Sources;
-    type Work = Partial;
+impl Integrand for HuygensKernel<'_> {
+    type Sources = SourceGrid;
+    type Work = PartialSums;
 
     fn channels(&self) -> usize {
-        if self.series.lens[TABLES] == 2 { 1 } else { 9 }
+        if self.series.lens[TABLE_AXIS] == 2 { 1 } else { 9 }
     }
 
-    fn sources(&self, coordinates: [Vec<f64>; 2]) -> Result<Sources> {
+    fn sources(&self, coordinates: [Vec<f64>; 2]) -> Result<SourceGrid> {
         let ([terms, row_terms, ..], [ends, row_ends, _]) = (self.series.lens, self.boxes[0]);
-        let mut across = heap::filled([0.0; BLOCK], coordinates[0].len().div_ceil(BLOCK) * terms)?;
+        let mut across =
+            heap::filled([0.0; SOURCE_BLOCK], coordinates[0].len().div_ceil(SOURCE_BLOCK) * terms)?;
         for (at, &x) in coordinates[0].iter().enumerate() {
-            let block = across[at / BLOCK * terms..][..terms].iter_mut();
-            block.zip(series::polynomials(ends, x)).for_each(|(to, value)| to[at % BLOCK] = value);
+            let block = across[at / SOURCE_BLOCK * terms..][..terms].iter_mut();
+            block
+                .zip(series::polynomials(ends, x))
+                .for_each(|(to, value)| to[at % SOURCE_BLOCK] = value);
         }
         let mut along = heap::with_capacity(coordinates[1].len() * row_terms)?;
         for &y in &coordinates[1] {
             along.extend(series::polynomials(row_ends, y).take(row_terms));
         }
-        Ok(Sources { coordinates, across, along })
+        Ok(SourceGrid { coordinates, across, along })
     }
 
-    fn work(&self) -> Result<Partial> {
+    fn work(&self) -> Result<PartialSums> {
         let [across, along, tables, x, y, _] = self.series.lens;
         let lens = [along * x * y, along * x, along, 1].map(|len| Size::new(len) * across * tables);
         let stages = heap::try_array(|stage| {
             heap::filled(0.0, (lens[stage] * self.level.lanes::<f64>()).get()?)
         })?;
-        Ok(Partial { stages, fixed: [[f64::NAN; _]; 3] })
+        Ok(PartialSums { stages, fixed: [[f64::NAN; _]; 3] })
     }
 
-    fn turns(&self, work: &mut Partial, at: &Targets, sources: &Sources, turns: &mut [f64]) {
-        self.level.run(Pass { kernel: self, work, at, sources, x: None, y: turns });
+    fn turns(&self, work: &mut PartialSums, at: &Targets, sources: &SourceGrid, turns: &mut [f64]) {
+        self.level.run(EvaluateKernel { kernel: self, work, at, sources, x: None, y: turns });
     }
 
-    fn sum(&self, work: &mut Partial, at: &Targets, sources: &Sources, x: &[f64], y: &mut [f64]) {
-        self.level.run(Pass { kernel: self, work, at, sources, x: Some(x), y });
+    fn sum(
+        &self,
+        work: &mut PartialSums,
+        at: &Targets,
+        sources: &SourceGrid,
+        x: &[f64],
+        y: &mut [f64],
+    ) {
+        self.level.run(EvaluateKernel { kernel: self, work, at, sources, x: Some(x), y });
     }
 }
 
-/// The phases of all sources, or the sum over their strengths `x`.
-struct Pass<'a> {
-    kernel: &'a Kernel<'a>,
-    work: &'a mut Partial,
+/// The SIMD kernel for one vector of targets `at`. It writes to `y` the sum over the strengths `x`,
+/// or without them the phase of each source in turns.
+struct EvaluateKernel<'a> {
+    kernel: &'a HuygensKernel<'a>,
+    work: &'a mut PartialSums,
     at: &'a Targets,
-    sources: &'a Sources,
+    sources: &'a SourceGrid,
     x: Option<&'a [f64]>,
     y: &'a mut [f64],
 }
 
 type Real<S> = Pack<f64, S>;
 
-impl WithSimd for Pass<'_> {
+impl WithSimd for EvaluateKernel<'_> {
     type Output = ();
 
     #[inline(always)]
@@ -111,7 +132,7 @@ impl WithSimd for Pass<'_> {
                 },
             );
         };
-        let (is_flat, y) =
+        let (is_2d, y) =
             (self.kernel.boxes[1][1][0] == self.kernel.boxes[1][1][1], slots::<f64, S>(y));
         if self.kernel.channels() == 1 {
             let mut sum = Element::zero(simd);
@@ -121,7 +142,7 @@ impl WithSimd for Pass<'_> {
                 |at, distance, [mean, size]: [Real<S>; 2]| {
                     sum = sum.plus_turned(
                         Element::new(simd, x[at]),
-                        wave(is_flat, frequency, distance, mean, size),
+                        wave(is_2d, frequency, distance, mean, size),
                     );
                 },
             );
@@ -155,11 +176,12 @@ impl WithSimd for Pass<'_> {
     }
 }
 
-impl Pass<'_> {
-    /// Sums over the target's axes. Neighbouring targets share the costly ones.
+impl EvaluateKernel<'_> {
+    /// Sums the series over the target's axes. Neighbouring targets share the costly ones, which
+    /// are not summed again.
     #[inline(always)]
     fn fix_targets<S: Simd>(&mut self, simd: S) {
-        let (Partial { stages, fixed }, Kernel { series, boxes, .. }) =
+        let (PartialSums { stages, fixed }, HuygensKernel { series, boxes, .. }) =
             (&mut *self.work, self.kernel);
         let Some(changed) = (0..3).rfind(|&axis| fixed[axis] != self.at[axis]) else { return };
         *fixed = *self.at;
@@ -192,14 +214,15 @@ impl Pass<'_> {
         }
     }
 
-    /// Hands over each source's number, its distance, and its first `N` tables.
+    /// Calls `visit` with each source's index, its distance from the targets, and its first `N`
+    /// tables.
     #[inline(always)]
     fn each_source<S: Simd, const N: usize>(
         &mut self,
         simd: S,
         mut visit: impl FnMut(usize, Real<S>, [Real<S>; N]),
     ) {
-        let (Sources { coordinates: [xs, ys], across, along }, [terms, row_terms, ..]) =
+        let (SourceGrid { coordinates: [xs, ys], across, along }, [terms, row_terms, ..]) =
             (self.sources, self.kernel.series.lens);
         let ([.., plane, row], lanes) = (&mut self.work.stages, Real::<S>::LANES);
         let depth = Pack::load(simd, &self.at[2]) - Pack::splat(simd, self.kernel.boxes[0][2][0]);
@@ -220,9 +243,9 @@ impl Pass<'_> {
             let (rest, target) =
                 (aside.mul_add(aside, depth * depth), Pack::load(simd, &self.at[0]));
             for (block, (xs_here, across)) in
-                xs.chunks(BLOCK).zip(across.chunks_exact(terms)).enumerate()
+                xs.chunks(SOURCE_BLOCK).zip(across.chunks_exact(terms)).enumerate()
             {
-                let mut values = [[Pack::zero(simd); N]; BLOCK];
+                let mut values = [[Pack::zero(simd); N]; SOURCE_BLOCK];
                 for (n, polynomials) in across.iter().enumerate() {
                     for table in 0..N {
                         let coefficient = vector(simd, row, table * terms + n);
@@ -235,7 +258,7 @@ impl Pass<'_> {
                 for (i, (&x, values)) in xs_here.iter().zip(values).enumerate() {
                     let offset = target - Pack::splat(simd, x);
                     visit(
-                        j * xs.len() + block * BLOCK + i,
+                        j * xs.len() + block * SOURCE_BLOCK + i,
                         offset.mul_add(offset, rest).sqrt(),
                         values,
                     );
@@ -245,6 +268,7 @@ impl Pass<'_> {
     }
 }
 
+/// The SIMD vector with this `index` in `values`.
 #[inline(always)]
 fn vector<S: Simd>(simd: S, values: &[f64], index: usize) -> Real<S> {
     Pack::load(simd, &values[index * Real::<S>::LANES..])
@@ -262,11 +286,12 @@ fn contract<S: Simd>(weights: &[Real<S>], to: &mut [f64], term: impl Fn(usize, u
     }
 }
 
-/// With x = ωτ and m = `size` / r: (iωm/2) H₁⁽¹⁾(x) in the plane, by three terms of Hankel's
-/// expansion, and (ω²m/2π) (1/x² − i/x) exp(ix) in space.
+/// The scalar kernel, from the tables `mean` = τ/r and `size` at the `distance` r, and the
+/// `frequency` ω/2π. With x = ωτ and m = `size` / r, it is (iωm/2) H₁⁽¹⁾(x) in the plane, by three
+/// terms of Hankel's expansion, and (ω²m/2π) (1/x² − i/x) exp(ix) in space.
 #[inline(always)]
 fn wave<S: Simd>(
-    is_flat: bool,
+    is_2d: bool,
     frequency: Real<S>,
     distance: Real<S>,
     mean: Real<S>,
@@ -276,7 +301,7 @@ fn wave<S: Simd>(
     let inverse = Pack::splat(simd, 1.0 / TAU) / turns;
     // ω / x is 1 / (u r).
     let scale = size * mean * inverse * frequency * frequency * Pack::splat(simd, TAU);
-    if is_flat {
+    if is_2d {
         let scale = scale * (inverse * Pack::splat(simd, TAU)).sqrt();
         let re =
             (inverse * inverse).mul_add(Pack::splat(simd, 15.0 / 128.0), Pack::splat(simd, 1.0));

@@ -1,35 +1,59 @@
 //! The planes of secondary sources, and the part of the grid that each serves.
+//!
+//! A plane gives the field in its *layer* on either side: from one *gap* beyond itself to one gap
+//! beyond the next plane. It is cut into *panels*, each with its own tables. Lengths are in the
+//! medium's points.
 
 use core::{array, fmt};
 use std::vec::Vec;
 
-use super::caustics::Rays;
+use super::caustics::RayTracer;
 use super::options::{GreenOptions, MAX_PLANES};
 use crate::structure::chebyshev::{Index, indices};
 use crate::support::error::require_at_most;
 use crate::support::heap;
 use crate::support::refusal::{explain, require};
-use crate::waves::traveltime::{Bounds, Medium, Mesh, Point};
+use crate::waves::traveltime::{Bounds, Mesh, Point, SmoothMedium};
 use crate::{Error, Result};
 
 /// How far to the side a source's tables reach, in thicknesses of a layer. Caustics at the side may
 /// bring that down from the second figure to the first; any nearer ones make the layers thinner.
-const WIDTHS: [f64; 2] = [2.25, 3.5];
+/// Empirical, like the other shares here.
+const LATERAL_REACH: [f64; 2] = [2.25, 3.5];
 
-/// The share of that reach that a panel of sources spans.
-const PANEL: f64 = 1.0 / 3.0;
+/// The share of the tables' reach to the side that a panel of sources spans.
+const PANEL_SHARE: f64 = 1.0 / 3.0;
 
 /// The share of the way to a caustic over which rays are trusted.
-const TRUSTED: f64 = 0.75;
+const TRUSTED_SHARE: f64 = 0.75;
+/// How far the planes reach past the sides of the grid, in thicknesses of the thickest layer.
+const MARGIN_PER_LAYER: f64 = 0.4;
+/// The most that the planes reach past the sides, as a share of the grid's width.
+const MOST_MARGIN: f64 = 0.25;
+/// The least distance between planes, over the default gap.
+const GAPS_PER_SPACING: f64 = 3.0;
+/// With the default gap, the distance between planes over that which the primary source must reach,
+/// which is two gaps more.
+const SPACING_PER_PRIMARY_REACH: f64 = 0.6;
+/// With the default gap, the distance between planes over that which a secondary source must reach,
+/// which is one gap more.
+const SPACING_PER_LAYER: f64 = 0.75;
+/// The least gap, in points.
+const LEAST_GAP: f64 = 0.25;
+/// The steps between sources along the longest side in the first search for caustics, in 2D and in
+/// 3D.
+const FIRST_SEARCH_STEPS: [f64; 2] = [8.0, 3.0];
+/// The most steps between sources along an axis in any search for caustics, in 2D and in 3D.
+const MOST_SEARCH_STEPS: [usize; 2] = [256, 24];
 
-/// A way along the last axis.
+/// The direction of a sweep along the last axis. Up is towards lower indices.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Way {
+pub(super) enum Direction {
     Up,
     Down,
 }
 
-impl Way {
+impl Direction {
     pub const BOTH: [Self; 2] = [Self::Up, Self::Down];
 
     pub fn sign(self) -> f64 {
@@ -37,78 +61,91 @@ impl Way {
     }
 }
 
+/// The geometry of the sweep.
 pub(super) struct Layers {
     pub mesh: Mesh,
+    /// The depth of each plane of secondary sources, as rising indices along the last axis.
     pub planes: Vec<f64>,
+    /// The distance from a plane to the start of its layer.
     pub gap: f64,
     /// How far the planes reach past the sides. Their sources fade out there.
     pub margin: f64,
-    /// How far to the side a panel is heard.
+    /// How far to the side of a panel its field is computed.
     pub aperture: f64,
-    /// The parts of a plane along each axis. Each has tables of its own.
+    /// The number of panels of a plane along each of the first two axes.
     pub panels: [usize; 2],
+    /// Whether the caller chose the planes.
     pub is_forced: bool,
 }
 
 impl Layers {
-    pub fn new(medium: &Medium, options: &GreenOptions) -> Result<Self> {
-        let (mesh, rays) = (medium.mesh, Rays::new(medium)?);
+    /// Takes the caller's planes or chooses them, and sizes the panels from the caustics at the
+    /// side.
+    pub fn new(medium: &SmoothMedium, options: &GreenOptions) -> Result<Self> {
+        let (mesh, tracer) = (medium.mesh, RayTracer::new(medium)?);
         let (bottom, is_forced) = (mesh.bounds(0.0)[2][1], options.planes.is_some());
         let planes = match options.planes {
             Some(planes) => {
                 require_at_most("the number of planes", planes.len(), MAX_PLANES)?;
                 heap::collect(planes.iter().copied())?
             }
-            None => choose(medium, &rays, options.gap)?,
+            None => choose_planes(medium, &tracer, options.gap)?,
         };
         let lone = planes.first().map_or(bottom, |&plane| plane.max(bottom - plane));
         let least = planes.windows(2).map(|pair| pair[1] - pair[0]).fold(lone, f64::min);
-        let gap = options.gap.unwrap_or(least / 3.0);
+        let gap = options.gap.unwrap_or(least / GAPS_PER_SPACING);
         let mut layers =
             Self { mesh, planes, gap, margin: 0.0, aperture: 0.0, panels: [1; 2], is_forced };
         layers.check()?;
 
-        let ways = || (0..layers.planes.len()).flat_map(|plane| Way::BOTH.map(|way| (plane, way)));
-        let thickness = |(plane, way)| {
-            layers.served(plane, way).map_or(0.0, |[_, far]| (far - layers.planes[plane]).abs())
+        let directions = || {
+            (0..layers.planes.len())
+                .flat_map(|plane| Direction::BOTH.map(|direction| (plane, direction)))
         };
-        let thickest = ways().map(thickness).fold(0.0, f64::max);
-        let mut widest = WIDTHS[1] * thickest;
-        for (start, way, thickness) in
-            ways().map(|at| (layers.planes[at.0], at.1 as usize, thickness(at)))
+        let thickness = |(plane, direction)| {
+            layers
+                .layer_depths(plane, direction)
+                .map_or(0.0, |[_, far]| (far - layers.planes[plane]).abs())
+        };
+        let thickest = directions().map(thickness).fold(0.0, f64::max);
+        let mut widest = LATERAL_REACH[1] * thickest;
+        for (start, direction, thickness) in
+            directions().map(|at| (layers.planes[at.0], at.1 as usize, thickness(at)))
         {
-            for [x, y, _] in
-                samples(mesh, medium.scale.max(thickest / 4.0), 1).filter(|_| thickness > 0.0)
+            for [x, y, _] in sample_sources(mesh, medium.scale.max(thickest / 4.0), 1)
+                .filter(|_| thickness > 0.0)
             {
                 if is_forced {
                     require_reach(
                         start,
-                        rays.reach([x, y, start], &layer, thickness, 0.0)[way],
+                        tracer.reach([x, y, start], &layer_thickness, thickness, 0.0)[direction],
                         thickness,
                     )?;
                 }
                 let aside =
                     |aside: f64, along: f64| if along > thickness { f64::INFINITY } else { aside };
-                widest = rays.reach([x, y, start], &aside, widest, Rays::rim(medium))[way];
+                widest = tracer.reach([x, y, start], &aside, widest, RayTracer::ray_margin(medium))
+                    [direction];
             }
         }
         let (widest, sizes) =
-            (widest.max(WIDTHS[0] * thickest), [0, 1].map(|axis| mesh.bounds(0.0)[axis][1]));
-        layers.margin = (0.4 * thickest).min(0.25 * sizes[0].max(sizes[1]));
-        layers.aperture = (1.0 - PANEL) * widest;
+            (widest.max(LATERAL_REACH[0] * thickest), [0, 1].map(|axis| mesh.bounds(0.0)[axis][1]));
+        layers.margin = (MARGIN_PER_LAYER * thickest).min(MOST_MARGIN * sizes[0].max(sizes[1]));
+        layers.aperture = (1.0 - PANEL_SHARE) * widest;
         layers.panels = sizes.map(|size| {
             let width = size + 2.0 * layers.margin;
             if thickest * size == 0.0 || width <= widest {
                 1
             } else {
-                (width / (PANEL * widest)).ceil() as usize
+                (width / (PANEL_SHARE * widest)).ceil() as usize
             }
         });
         Ok(layers)
     }
 
+    /// Refuses planes that lie outside the grid or too close together, and a gap out of range.
     pub fn check(&self) -> Result<()> {
-        let (last, gap) = (self.end(Way::Down), self.gap);
+        let (last, gap) = (self.end(Direction::Down), self.gap);
         for (index, plane) in self.planes.iter().enumerate() {
             require!(
                 (0.0..=last).contains(plane),
@@ -123,55 +160,71 @@ impl Layers {
         };
         are_apart(0.0, "the planes must be in rising order", format_args!(""))?;
         let rule = "the gap must be finite, and at least a quarter of a point";
-        require!(gap >= 0.25 && gap.is_finite(), rule, gap)?;
+        require!(gap >= LEAST_GAP && gap.is_finite(), rule, gap)?;
         let rule = "the planes must be farther apart than the gap";
         are_apart(gap, rule, format_args!(", and gap is {gap:?}"))
     }
 
-    /// The depth at which a plane takes over, if that is within the grid.
-    pub fn start(&self, plane: usize, way: Way) -> Option<f64> {
-        let start = self.planes.get(plane)? + way.sign() * self.gap;
-        (0.0 < start && start < self.end(Way::Down)).then_some(start)
+    /// The depth at which a `plane`'s layer starts, if that is within the grid.
+    pub fn start(&self, plane: usize, direction: Direction) -> Option<f64> {
+        let start = self.planes.get(plane)? + direction.sign() * self.gap;
+        (0.0 < start && start < self.end(Direction::Down)).then_some(start)
     }
 
-    /// The last depth of the grid.
-    pub fn end(&self, way: Way) -> f64 {
-        self.mesh.bounds(0.0)[2][way as usize]
+    /// The depth at which the grid ends, going one `direction`.
+    pub fn end(&self, direction: Direction) -> f64 {
+        self.mesh.bounds(0.0)[2][direction as usize]
     }
 
-    pub fn next(&self, plane: usize, way: Way) -> Option<usize> {
-        let next = if way == Way::Up { plane.checked_sub(1)? } else { plane + 1 };
-        self.start(next, way).map(|_| next)
+    /// The plane that follows this one, if its layer starts within the grid.
+    pub fn next(&self, plane: usize, direction: Direction) -> Option<usize> {
+        let next = if direction == Direction::Up { plane.checked_sub(1)? } else { plane + 1 };
+        self.start(next, direction).map(|_| next)
     }
 
-    /// The depth at which a plane takes over, and that at which it ends.
-    pub fn served(&self, plane: usize, way: Way) -> Option<[f64; 2]> {
-        Some([self.start(plane, way)?, self.handover(self.next(plane, way), way)])
+    /// The depth at which a `plane`'s layer starts, and that at which it ends.
+    pub fn layer_depths(&self, plane: usize, direction: Direction) -> Option<[f64; 2]> {
+        Some([self.start(plane, direction)?, self.handover(self.next(plane, direction), direction)])
     }
 
-    /// Where a layer ends, if the `next` plane is this one, or none.
-    pub fn handover(&self, next: Option<usize>, way: Way) -> f64 {
-        next.and_then(|next| self.start(next, way)).unwrap_or(self.end(way))
+    /// The depth at which a layer ends: where that of the `next` plane starts, or else at the end
+    /// of the grid.
+    pub fn handover(&self, next: Option<usize>, direction: Direction) -> f64 {
+        next.and_then(|next| self.start(next, direction)).unwrap_or(self.end(direction))
     }
 
-    /// The plane that takes over from a `source`. Each plane costs accuracy, so unless they are
-    /// forced, those that its own rays can pass are passed.
-    pub fn first(&self, rays: &Rays, rim: f64, source: Point) -> Result<[Option<usize>; 2]> {
+    /// Upward and downward, the plane that takes over from a `source`, if any must. Each plane
+    /// costs accuracy, so unless they are forced, those that the source's own rays can pass are
+    /// skipped.
+    pub fn first(
+        &self,
+        tracer: &RayTracer,
+        ray_margin: f64,
+        source: Point,
+    ) -> Result<[Option<usize>; 2]> {
         let is_fixed = self.is_forced || self.planes.is_empty();
-        let reach = rays.reach(source, &layer, f64::INFINITY, if is_fixed { 0.0 } else { rim });
+        let reach = tracer.reach(
+            source,
+            &layer_thickness,
+            f64::INFINITY,
+            if is_fixed { 0.0 } else { ray_margin },
+        );
         heap::try_array(|side| {
-            let (way, count) = (Way::BOTH[side], self.planes.len());
-            let distance = |depth: f64| way.sign() * (depth - source[2]);
-            let to_end = |plane: Option<usize>| distance(self.handover(plane, way));
-            let mut in_turn = (0..count).map(|at| if way == Way::Up { count - 1 - at } else { at });
+            let (direction, count) = (Direction::BOTH[side], self.planes.len());
+            let distance = |depth: f64| direction.sign() * (depth - source[2]);
+            let to_end = |plane: Option<usize>| distance(self.handover(plane, direction));
+            let mut in_turn =
+                (0..count).map(|at| if direction == Direction::Up { count - 1 - at } else { at });
             let mut first = in_turn
                 .find(|&at| distance(self.planes[at]) >= self.gap)
-                .filter(|&at| self.start(at, way).is_some());
+                .filter(|&at| self.start(at, direction).is_some());
             if is_fixed {
                 require_reach(source[2], reach[side], to_end(first))?;
             }
-            while let Some(next) = first.filter(|_| !is_fixed).map(|plane| self.next(plane, way)) {
-                if to_end(next) > TRUSTED * reach[side] {
+            while let Some(next) =
+                first.filter(|_| !is_fixed).map(|plane| self.next(plane, direction))
+            {
+                if to_end(next) > TRUSTED_SHARE * reach[side] {
                     break;
                 }
                 first = next;
@@ -180,11 +233,12 @@ impl Layers {
         })
     }
 
+    /// The index of each panel of a plane.
     pub fn panels(&self) -> impl Iterator<Item = Index> {
         indices([self.panels[0], self.panels[1], 1])
     }
 
-    /// The sides of a panel, and those of what it reaches. Depths are left out.
+    /// The box of a panel's sources, and that of its targets. The depths of both are left as 0.
     pub fn panel(&self, at: Index) -> [Bounds; 2] {
         let all = self.mesh.bounds(self.margin);
         let own: Bounds = array::from_fn(|axis| match axis {
@@ -204,11 +258,13 @@ impl Layers {
     }
 }
 
-/// The thickness of the least layer that holds a point.
-fn layer(aside: f64, along: f64) -> f64 {
-    along.max(aside / WIDTHS[0])
+/// The thickness of the thinnest layer whose tables hold a point so far `aside` and `along` from a
+/// source.
+fn layer_thickness(aside: f64, along: f64) -> f64 {
+    along.max(aside / LATERAL_REACH[0])
 }
 
+/// Refuses a layer from the depth `start`, if the rays' `reach` is less than is `needed`.
 fn require_reach(start: f64, reach: f64, needed: f64) -> Result<()> {
     if reach >= needed {
         return Ok(());
@@ -219,22 +275,23 @@ fn require_reach(start: f64, reach: f64, needed: f64) -> Result<()> {
     ))
 }
 
-/// Even planes, so close that any source gets past the nearest one's gap. None if no rays cross.
-fn choose(medium: &Medium, rays: &Rays, gap: Option<f64>) -> Result<Vec<f64>> {
-    let (mesh, rim) = (medium.mesh, Rays::rim(medium));
+/// Evenly spaced planes, so close that any source gets past the nearest one's gap. There are none
+/// if no rays cross.
+fn choose_planes(medium: &SmoothMedium, tracer: &RayTracer, gap: Option<f64>) -> Result<Vec<f64>> {
+    let (mesh, ray_margin) = (medium.mesh, RayTracer::ray_margin(medium));
     // How far apart a caustic lets the planes be. The primary source has two gaps to cross.
     let allowed = |aside: f64, along: f64| match gap {
-        Some(gap) => (TRUSTED * along - 2.0 * gap).max(aside / WIDTHS[0] - gap),
-        None => (0.6 * TRUSTED * along).max(0.75 * aside / WIDTHS[0]),
+        Some(gap) => (TRUSTED_SHARE * along - 2.0 * gap).max(aside / LATERAL_REACH[0] - gap),
+        None => (SPACING_PER_PRIMARY_REACH * TRUSTED_SHARE * along)
+            .max(SPACING_PER_LAYER * aside / LATERAL_REACH[0]),
     };
     let shortest = |apart: f64, limit: f64| {
-        let each = samples(mesh, apart, usize::MAX);
+        let each = sample_sources(mesh, apart, usize::MAX);
         each.fold(limit, |limit, source| {
-            rays.reach(source, &allowed, limit, rim).into_iter().fold(limit, f64::min)
+            tracer.reach(source, &allowed, limit, ray_margin).into_iter().fold(limit, f64::min)
         })
     };
-    let reach =
-        shortest(mesh.longest() / if mesh.axes().len() == 2 { 8.0 } else { 3.0 }, f64::INFINITY);
+    let reach = shortest(mesh.longest() / FIRST_SEARCH_STEPS[mesh.axes().len() - 2], f64::INFINITY);
     if reach.is_infinite() {
         return Ok(Vec::new());
     }
@@ -258,9 +315,9 @@ fn choose(medium: &Medium, rays: &Rays, gap: Option<f64>) -> Result<Vec<f64>> {
 }
 
 /// Points all over the grid, about so far `apart`, at no more than so many `depths`.
-fn samples(mesh: Mesh, apart: f64, depths: usize) -> impl Iterator<Item = Point> {
+fn sample_sources(mesh: Mesh, apart: f64, depths: usize) -> impl Iterator<Item = Point> {
     let (most, sizes) =
-        (if mesh.axes().len() == 2 { 256 } else { 24 }, mesh.bounds(0.0).map(|[_, size]| size));
+        (MOST_SEARCH_STEPS[mesh.axes().len() - 2], mesh.bounds(0.0).map(|[_, size]| size));
     let mut counts = sizes.map(|size| ((size / apart).ceil() as usize).min(most) + 1);
     counts[2] = counts[2].min(depths);
     indices(counts).map(move |at| {

@@ -5,12 +5,12 @@
 //! and of elastic waves in three, −∇·σ(G) − ρω² G = I δ. They are outgoing, for the time factor
 //! exp(−iωt).
 //!
-//! Rays give the field near the source. Planes across the last axis then hand it on, each as a sheet
-//! of secondary sources whose own rays end before they can cross.
+//! Rays give the field near the source. Planes across the last axis then hand it on, each as a
+//! sheet of secondary sources whose own rays end before they can cross.
 
 // Sound is after Luo, Qian and Burridge, "Fast Huygens sweeping methods for multi-arrival Green's
-// functions of Helmholtz equations in the high frequency regime", and elastic waves after Song (2022).
-// Axes and lengths are those of `traveltime`, so a frequency is ω times the spacing.
+// functions of Helmholtz equations in the high frequency regime", and elastic waves after Song
+// (2022). Axes and lengths are those of `traveltime`, so a frequency is ω times the spacing.
 //
 // Each file uses only those before it:
 //

@@ -9,6 +9,8 @@ use crate::{Result, SimdLevel};
 pub const MAX_PLANES: usize = 4096;
 /// The least step of a table's grid, in the medium's points.
 pub(super) const LEAST_STEP: f64 = 0.125;
+/// The default relative error of each butterfly.
+const DEFAULT_TOLERANCE: f64 = 1e-3;
 
 /// The properties of a medium at each point of its grid. All must be positive and smooth.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,12 +18,12 @@ pub(super) const LEAST_STEP: f64 = 0.125;
 pub enum Material<'a> {
     /// A fluid, in two or three dimensions.
     Acoustic {
-        /// c.
+        /// The wave speed c.
         speed: &'a [f64],
     },
     /// An isotropic solid, in three dimensions.
     Elastic {
-        /// ρ.
+        /// The density ρ.
         density: &'a [f64],
         /// Lamé's λ.
         lambda: &'a [f64],
@@ -38,7 +40,7 @@ pub struct GreenOptions<'a> {
     /// The points along each of 2 or 3 axes, at least 8. The first runs fastest, and the sweep runs
     /// along the last. They need only resolve the medium, not the waves.
     pub extents: &'a [usize],
-    /// The medium.
+    /// The medium. Each of its arrays has as many values as the product of the `extents`.
     pub material: Material<'a>,
     /// The distance between points, along every axis.
     pub spacing: f64,
@@ -58,7 +60,8 @@ pub struct GreenOptions<'a> {
 }
 
 impl<'a> GreenOptions<'a> {
-    /// A medium on a grid.
+    /// The `material` at each point of a grid of these `extents` and `spacing`. Every other option
+    /// has its default.
     pub const fn new(extents: &'a [usize], material: Material<'a>, spacing: f64) -> Self {
         Self {
             extents,
@@ -94,8 +97,9 @@ impl Default for FieldOptions {
 }
 
 impl FieldOptions {
+    /// The tolerance that was asked for, or the default.
     pub(super) fn tolerance(&self) -> f64 {
-        self.tolerance.unwrap_or(1e-3)
+        self.tolerance.unwrap_or(DEFAULT_TOLERANCE)
     }
 
     pub(super) fn check(&self) -> Result<()> {

@@ -3,14 +3,14 @@
 use core::fmt;
 use std::path::Path;
 
-use super::caustics::Rays;
-use super::convergence::Doubt;
-use super::layers::{Layers, Way};
+use super::caustics::RayTracer;
+use super::convergence::TableConvergence;
+use super::layers::{Direction, Layers};
 use super::options::{FieldOptions, GreenOptions, LEAST_STEP, Material};
-use super::primary::Primary;
+use super::primary::PrimaryWave;
 use super::report::FieldReport;
-use super::sweep::{self, Sweep};
-use super::tables::{Builder, patch_step};
+use super::sweep::{self, HuygensSweep};
+use super::tables::{TableBuilder, patch_step};
 use super::tabulated::TabulatedMedium;
 use super::{C64, image};
 use crate::precompute::files;
@@ -20,16 +20,20 @@ use crate::support::heap;
 use crate::support::refusal::{explain, require};
 use crate::support::size::Size;
 use crate::support::workers::Workers;
-use crate::waves::traveltime::{Medium, Mesh, require_spacing};
+use crate::waves::traveltime::{Mesh, SmoothMedium, require_spacing};
 use crate::{Error, OpenOptions, PlanFile, PlanKind, Progress, Result, SimdLevel};
 
-/// The steps of a table's grid over the medium's scale, in two dimensions and in three.
+/// The default steps of a table's grid over the medium's scale, in two dimensions and in three.
+/// Empirical.
 const FINENESS: [f64; 2] = [6.0, 3.0];
 
 /// The primary source is only one, so its grid can be this much finer.
 const PRIMARY_FINENESS: f64 = 1.5;
+/// The least phase that a wave may gain across the grid, and the most.
+const RADIANS_ACROSS: [f64; 2] = [1e-6, 1e9];
 
-/// A medium's tables, for any source and any frequency. Threads may share it.
+/// The Green's functions of one smooth medium: tables that serve any source and any frequency.
+/// Threads may share it.
 pub struct Green {
     pub(super) tabulated: TabulatedMedium,
     pub(super) level: SimdLevel,
@@ -40,7 +44,7 @@ pub struct Green {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct GreenSummary {
-    /// 2 or 3.
+    /// The number of axes: 2 or 3.
     pub dim: usize,
     /// The medium's points along each axis, then 1 if there are only two.
     pub extents: [usize; 3],
@@ -48,7 +52,7 @@ pub struct GreenSummary {
     pub entries: usize,
     /// The distance between the medium's points.
     pub spacing: f64,
-    /// The planes of secondary sources; 0 if no rays cross.
+    /// The number of planes of secondary sources; 0 if no rays cross.
     pub planes: usize,
     /// The points between a plane and its layer.
     pub gap: f64,
@@ -58,7 +62,7 @@ pub struct GreenSummary {
     /// source that it was not built on, or the error that its sweeps left if that is greater. Times
     /// ω, it is the phase that a layer may lose.
     pub traveltime_error: f64,
-    /// The share of the worst table's points at which the rays' time, amplitude or turning has not
+    /// The share of the worst table's points at which the rays' time, amplitude or rotation has not
     /// converged. Past a half, the plan is refused.
     pub unconverged: f64,
     /// The bytes of the tables and the medium.
@@ -69,14 +73,17 @@ impl Green {
     /// Chooses the layers and computes their tables.
     ///
     /// # Errors
-    /// [`Error::NotPositive`] or [`Error::Discontinuous`] for the medium, [`Error::CausticInLayer`] for
-    /// planes that were forced, [`Error::TooRough`] if a table has mostly not converged, and errors
-    /// that name an option.
+    /// [`Error::NotPositive`] or [`Error::Discontinuous`] for the medium, [`Error::CausticInLayer`]
+    /// for planes that were forced, [`Error::TooRough`] if a table has mostly not converged, and
+    /// errors that name an option.
     pub fn new(options: &GreenOptions) -> Result<Self> {
         Self::with_progress(options, None)
     }
 
-    /// As [`Self::new`], with a listener that may cancel the build.
+    /// As [`Self::new`], and reports its `progress` to a listener that may cancel the build.
+    ///
+    /// # Errors
+    /// As [`Self::new`], or [`Error::Cancelled`].
     pub fn with_progress(options: &GreenOptions, progress: Option<Progress>) -> Result<Self> {
         let GreenOptions { extents, spacing, table_step, .. } = *options;
         require_spacing(spacing)?;
@@ -88,9 +95,9 @@ impl Green {
         let (level, workers) =
             (SimdLevel::resolve(options.simd)?, Workers::start(options.threads)?);
         let medium = match options.material {
-            Material::Acoustic { speed } => Medium::acoustic(extents, speed)?,
+            Material::Acoustic { speed } => SmoothMedium::acoustic(extents, speed)?,
             Material::Elastic { density, lambda, mu } => {
-                Medium::elastic(extents, [density, lambda, mu])?
+                SmoothMedium::elastic(extents, [density, lambda, mu])?
             }
         };
         let usual =
@@ -98,7 +105,7 @@ impl Green {
         let (step, layers, monitor) =
             (table_step.unwrap_or(usual), Layers::new(&medium, options)?, Monitor::new(progress));
         let (tables, table_error, unconverged) =
-            Builder { medium: &medium, layers: &layers, step, level, workers: &workers }
+            TableBuilder { medium: &medium, layers: &layers, step, level, workers: &workers }
                 .build(&monitor)?;
         monitor.finish()?;
         let unconverged = (unconverged * f64::from(u16::MAX)).ceil() as u16;
@@ -114,7 +121,8 @@ impl Green {
         Ok(Self { tabulated, level, workers })
     }
 
-    /// As [`Butterfly::save`](crate::butterfly::Butterfly::save).
+    /// Writes the plan to a file at `path`, as
+    /// [`Butterfly::save`](crate::butterfly::Butterfly::save) does.
     ///
     /// # Errors
     /// If the disk is full or the file cannot be written. An older file is then as it was.
@@ -128,7 +136,7 @@ impl Green {
         Ok(take(image::write(&self.tabulated)?.bytes()))
     }
 
-    /// Reads and validates a saved plan.
+    /// Reads and validates the plan that was saved at `path`.
     ///
     /// # Errors
     /// If the file cannot be read, or is truncated, damaged, newer, or of another kind.
@@ -162,27 +170,31 @@ impl Green {
         &self.tabulated.layers.planes
     }
 
-    /// The values of one field. An axis of n points has (n − 1) r + 1 at a `refinement` of r.
+    /// The number of values in one field, with all its entries. An axis of n points has (n − 1) r +
+    /// 1 at a `refinement` of r.
     ///
     /// # Errors
-    /// If that is 0, or the grid is past [`MAX_POINTS`](super::MAX_POINTS).
+    /// If the refinement is 0, or the refined grid has more than [`MAX_POINTS`](super::MAX_POINTS).
     pub fn field_len(&self, refinement: usize) -> Result<usize> {
         (Size::new(self.refined(refinement)?.len()) * self.tabulated.entries()).get()
     }
 
-    /// The Green's function of a `source`, at each of the angular frequencies `omegas` in turn.
+    /// Computes the Green's function of a `source` at each of the angular frequencies `omegas`.
     ///
-    /// The source is its index along each axis, which may be a fraction. An elastic field is nine
-    /// grids: number 3j + i is the displacement along axis i for a force along axis j. At the source
-    /// itself, a field has its mean over a cell.
+    /// - `source` has an index for each axis of the medium, counted from 0, which may be a
+    ///   fraction.
+    /// - `fields` gets [`Self::field_len`] values for each frequency in turn, with the first axis
+    ///   fastest. An elastic field is nine grids: number 3j + i is the displacement along axis i
+    ///   for a force along axis j. At the source itself, a field has its mean over a cell.
     ///
-    /// The source's own tables are computed first, once for all frequencies, so this call allocates.
+    /// The source's own tables are computed first, once for all frequencies, so this call
+    /// allocates.
     ///
     /// # Errors
-    /// [`Error::OutsideDomain`] for the source, [`Error::CausticInLayer`] if its rays cross before a
-    /// forced plane takes over, [`Error::TooRough`] if the tables would lose a radian at some frequency
-    /// or the source's own have mostly not converged, and errors that name an option. Fields
-    /// before one that lacks memory have been written.
+    /// [`Error::OutsideDomain`] for the source, [`Error::CausticInLayer`] if its rays cross before
+    /// a forced plane takes over, [`Error::TooRough`] if the tables would lose a radian at some
+    /// frequency or the source's own have mostly not converged, and errors that name an option.
+    /// Fields before one that lacks memory have been written.
     pub fn fields(
         &self,
         options: &FieldOptions,
@@ -194,38 +206,43 @@ impl Green {
         let TabulatedMedium { ref medium, ref layers, spacing, table_step, table_error, .. } =
             self.tabulated;
         let (mesh, len) = (self.refined(options.refinement)?, self.field_len(options.refinement)?);
-        let (source, modes) = (medium.mesh.locate(source)?, medium.modes());
+        let (source, wave_kinds) = (medium.mesh.locate(source)?, medium.wave_kinds());
         require_len("fields", (Size::new(len) * omegas.len()).get()?, fields.len())?;
-        let slowest = heap::collect(modes.iter().map(|&mode| medium.slowest(mode)))?;
+        let slowest = heap::collect(wave_kinds.iter().map(|&kind| medium.slowest(kind)))?;
         let across = spacing * slowest[0] * medium.mesh.longest();
         for (index, omega) in omegas.iter().enumerate() {
             require!(
-                (1e-6..=1e9).contains(&(omega * across)),
+                (RADIANS_ACROSS[0]..=RADIANS_ACROSS[1]).contains(&(omega * across)),
                 "omega must be positive, with 1e-6 to 1e9 radians across the grid";
                 "omegas[{index}] is {omega:?}, and may be from {:.2e} to {:.2e}",
                 1.01e-6 / across, 0.99e9 / across
             )?;
             self.require_phase(*omega, table_error)?;
             if !layers.planes.is_empty() {
-                sweep::lines(layers, omega * spacing * slowest[0])?;
+                sweep::source_axes(layers, omega * spacing * slowest[0])?;
             }
         }
 
-        let firsts = layers.first(&Rays::new(medium)?, Rays::rim(medium), source)?;
-        let mut bounds = medium.mesh.bounds(if firsts == [None; 2] { 0.0 } else { layers.margin });
-        bounds[2] = Way::BOTH.map(|way| layers.handover(firsts[way as usize], way));
+        let first_planes =
+            layers.first(&RayTracer::new(medium)?, RayTracer::ray_margin(medium), source)?;
+        let mut bounds =
+            medium.mesh.bounds(if first_planes == [None; 2] { 0.0 } else { layers.margin });
+        bounds[2] = Direction::BOTH
+            .map(|direction| layers.handover(first_planes[direction as usize], direction));
         let step = patch_step(table_step, bounds) / PRIMARY_FINENESS;
-        let primaries = self.workers.map(modes.len(), |at| {
-            Primary::new(medium, modes[at], source, bounds, step, self.level)
+        let primaries = self.workers.map(wave_kinds.len(), |at| {
+            PrimaryWave::new(medium, wave_kinds[at], source, bounds, step, self.level)
         })?;
 
-        let doubt = primaries.iter().fold(Doubt::default(), |all, own| all.join(own.doubt));
-        doubt.check(source[2], table_step)?;
-        omegas.iter().try_for_each(|&omega| self.require_phase(omega, doubt.time_error()))?;
+        let convergence = primaries
+            .iter()
+            .fold(TableConvergence::default(), |all, own| all.join(own.convergence));
+        convergence.check(source[2], table_step)?;
+        omegas.iter().try_for_each(|&omega| self.require_phase(omega, convergence.time_error()))?;
 
         let mut report = FieldReport {
-            traveltime_error: doubt.time_error() * spacing,
-            unconverged: doubt.unconverged(),
+            traveltime_error: convergence.time_error() * spacing,
+            unconverged: convergence.unconverged(),
             ..FieldReport::default()
         };
         let mut field = heap::filled(C64::ZERO, len)?;
@@ -233,21 +250,21 @@ impl Green {
             omegas.iter().map(|omega| omega * spacing).zip(fields.chunks_exact_mut(len))
         {
             field.fill(C64::ZERO);
-            for ((&mode, primary), slowest) in modes.iter().zip(&primaries).zip(&slowest) {
+            for ((&kind, primary), slowest) in wave_kinds.iter().zip(&primaries).zip(&slowest) {
                 let (wavenumber, field, report) = (omega * slowest, &mut field, &mut report);
-                Sweep {
+                HuygensSweep {
                     tabulated: &self.tabulated,
                     level: self.level,
                     workers: &self.workers,
                     options,
-                    mode,
+                    kind,
                     omega,
                     wavenumber,
                     mesh,
                     field,
                     report,
                 }
-                .run(primary, firsts)?;
+                .run(primary, first_planes)?;
             }
             result.copy_from_slice(&field);
         }
@@ -268,6 +285,7 @@ impl Green {
         ))
     }
 
+    /// The grid of a field at this `refinement`.
     fn refined(&self, refinement: usize) -> Result<Mesh> {
         FieldOptions { refinement, ..FieldOptions::default() }.check()?;
         Mesh(
@@ -282,7 +300,10 @@ impl Green {
 }
 
 impl PlanFile {
-    /// Reads the rest, as [`Green::load`] does.
+    /// Reads the rest of the file as a plan of Green's functions.
+    ///
+    /// # Errors
+    /// As [`Green::load`].
     pub fn into_green(self, options: &OpenOptions) -> Result<Green> {
         let level = options.check()?;
         let tabulated = image::read(self.read(PlanKind::Green)?.bytes())?;

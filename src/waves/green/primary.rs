@@ -4,67 +4,87 @@ use core::f64::consts::{PI, TAU};
 use std::vec::Vec;
 
 use super::C64;
-use super::convergence::Doubt;
+use super::convergence::TableConvergence;
 use super::elastic::{self, ENTRIES};
-use super::tables::{RIM, SETTLED};
+use super::tables::{PATCH_MARGIN, SWEEP_TOLERANCE};
 use crate::kernels::hankel;
 use crate::support::heap;
-use crate::waves::traveltime::{Arrival, Bounds, Coordinates, Medium, Mode, Patch, Point, points};
+use crate::waves::traveltime::{
+    Arrival, Bounds, Coordinates, Point, SmoothMedium, SourcePatch, WaveKind, points,
+};
 use crate::{Result, SimdLevel};
 
-/// In steps of the field's grid, where the singularity has its mean over a disc or a ball that is as
-/// large as a cell: exp(−1/2) / √π, and (2/3) (3/4π)^(1/3).
-const CORE: [f64; 2] = [0.3422, 0.4136];
+/// The distance from the source, in steps of the field's grid, at which the singularity equals its
+/// mean over a disc or a ball as large as a cell: exp(−1/2) / √π in 2D, and (2/3) (3/4π)^(1/3) in
+/// 3D.
+const CORE_RADIUS: [f64; 2] = [0.3422, 0.4136];
 
-/// One kind of wave. Its tables hold for every frequency.
-pub(super) struct Primary {
-    mode: Mode,
-    patch: Patch,
+/// One kind of wave from the caller's source, by the Babich ansatz. Its tables hold for every
+/// frequency.
+pub(super) struct PrimaryWave {
+    kind: WaveKind,
+    patch: SourcePatch,
     level: SimdLevel,
-    /// At the source.
+    /// The slowness at the source.
     slowness: f64,
+    /// The wave's modulus at the source.
     modulus: f64,
-    /// The traveltime over the distance, then Babich's amplitude or the elastic coefficients.
+    /// Fields on the patch: the traveltime over the distance, then Babich's amplitude or the
+    /// elastic coefficients.
     tables: Vec<Vec<f64>>,
-    pub doubt: Doubt,
+    pub convergence: TableConvergence,
 }
 
-impl Primary {
+impl PrimaryWave {
+    /// Solves for the tables of a `source` within `bounds`, on a grid of this `step`.
     pub fn new(
-        medium: &Medium,
-        mode: Mode,
+        medium: &SmoothMedium,
+        kind: WaveKind,
         source: Point,
         bounds: Bounds,
         step: f64,
         level: SimdLevel,
     ) -> Result<Self> {
-        let patch = Patch::covering(source, bounds, step, RIM)?;
-        let mut arrival = Arrival::new(medium, mode, patch, SETTLED, level)?;
-        let mut is_known = heap::filled(true, patch.mesh.len())?;
-        let others = match mode {
-            Mode::Sound => heap::single(arrival.amplitude()?.narrow(&mut is_known))?,
-            _ => elastic::coefficients(medium, mode, &mut arrival, &mut is_known)?,
+        let patch = SourcePatch::covering(source, bounds, step, PATCH_MARGIN)?;
+        let mut arrival = Arrival::new(medium, kind, patch, SWEEP_TOLERANCE, level)?;
+        let mut is_converged = heap::filled(true, patch.mesh.len())?;
+        let others = match kind {
+            WaveKind::Sound => {
+                heap::single(arrival.amplitude()?.intersect_converged(&mut is_converged))?
+            }
+            _ => elastic::coefficients(medium, kind, &mut arrival, &mut is_converged)?,
         };
         let [across, along, _] = medium.mesh.bounds(0.0);
-        let doubt = Doubt::measure(&arrival, &is_known, [across, along, bounds[2]], |_| true);
+        let convergence =
+            TableConvergence::measure(&arrival, &is_converged, [across, along, bounds[2]], |_| {
+                true
+            });
         let mut tables = heap::with_capacity(1 + others.len())?;
-        tables.push(arrival.mean);
+        tables.push(arrival.mean_slowness);
         tables.extend(others);
         let modulus =
-            medium.modulus(mode, &heap::try_array(|axis| heap::single(source[axis]))?)?[0];
-        Ok(Self { mode, patch, level, slowness: arrival.at_source, modulus, tables, doubt })
+            medium.modulus(kind, &heap::try_array(|axis| heap::single(source[axis]))?)?[0];
+        Ok(Self {
+            kind,
+            patch,
+            level,
+            slowness: arrival.source_slowness,
+            modulus,
+            tables,
+            convergence,
+        })
     }
 
-    /// For each point of a `grid` whose cells are so `wide`, each entry. In three dimensions, that is
-    /// the Green's function times the medium's spacing.
-    pub fn field(&self, grid: &Coordinates, wide: f64, omega: f64) -> Result<Vec<C64>> {
-        let (Patch { mesh, step, .. }, stencils) = (self.patch, self.patch.stencils(grid)?);
+    /// The field on a `grid` whose step is `cell_width`, of shape `[point][entry]`. In three
+    /// dimensions, that is the Green's function times the medium's spacing.
+    pub fn field(&self, grid: &Coordinates, cell_width: f64, omega: f64) -> Result<Vec<C64>> {
+        let (SourcePatch { mesh, step, .. }, stencils) = (self.patch, self.patch.stencils(grid)?);
         let mut tables = heap::with_capacity(self.tables.len())?;
         for table in &self.tables {
             tables.push(mesh.resample(table, &stencils)?);
         }
         let (core, omega) =
-            (CORE[mesh.axes().len() - 2] * wide / step, omega * self.slowness * step);
+            (CORE_RADIUS[mesh.axes().len() - 2] * cell_width / step, omega * self.slowness * step);
         let times = points(grid)
             .zip(&tables[0])
             .map(|(point, mean)| mean * self.patch.distance(point).max(core));
@@ -72,7 +92,7 @@ impl Primary {
         let scale = 1.0 / (self.modulus * step);
 
         let mut values = heap::with_capacity(
-            tables[0].len() * if self.mode == Mode::Sound { 1 } else { ENTRIES },
+            tables[0].len() * if self.kind == WaveKind::Sound { 1 } else { ENTRIES },
         )?;
         if mesh.axes().len() == 2 {
             values.extend(times.map(|time| C64::from(omega * time / TAU)));
@@ -82,12 +102,12 @@ impl Primary {
                 .iter_mut()
                 .zip(&tables[1])
                 .for_each(|(value, size)| *value = value.conj() * factor * size);
-        } else if self.mode == Mode::Sound {
+        } else if self.kind == WaveKind::Sound {
             values
                 .extend(times.zip(&tables[1]).map(|(time, size)| spherical(time) * (scale * size)));
         } else {
             // Over all directions, two thirds of Kelvin's singularity are shear.
-            let share = if self.mode == Mode::Shear { 2.0 / 3.0 } else { 1.0 / 3.0 };
+            let share = if self.kind == WaveKind::Shear { 2.0 / 3.0 } else { 1.0 / 3.0 };
             for ((at, time), point) in times.enumerate().zip(points(grid)) {
                 let ([first, second], is_core) =
                     (elastic::factors(time, omega), self.patch.distance(point) < core);

@@ -6,19 +6,19 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::C64;
-use super::kernel::Kernel;
-use super::layers::{Layers, Way};
+use super::kernel::HuygensKernel;
+use super::layers::{Direction, Layers};
 use super::options::FieldOptions;
-use super::primary::Primary;
+use super::primary::PrimaryWave;
 use super::report::FieldReport;
-use super::sum::Sum;
-use super::tables::Tile;
+use super::sum::HuygensSum;
+use super::tables::TableKey;
 use super::tabulated::TabulatedMedium;
 use crate::structure::chebyshev::{Axis, Surface, indices, position};
 use crate::support::heap;
 use crate::support::refusal::explain;
 use crate::support::workers::Workers;
-use crate::waves::traveltime::{Mesh, Mode, coordinates};
+use crate::waves::traveltime::{Mesh, WaveKind, coordinates};
 use crate::{Error, Result, SimdLevel};
 
 /// Secondary sources for each shortest wavelength, and for each gap. The integrand has at most two
@@ -28,31 +28,36 @@ const SAMPLING: f64 = 3.0;
 /// The most secondary sources of a plane.
 const MOST_SOURCES: usize = 1 << 24;
 
-/// The outer share of a panel's aperture, over which it fades out.
-const FADING: f64 = 0.3;
+/// The outer share of a panel's aperture, over which its field is tapered to zero. Empirical.
+const TAPER_SHARE: f64 = 0.3;
 
 /// The points of the primary field that are computed together.
 const BATCH: usize = 1 << 15;
 
-type Grid = [Axis<f64>; 3];
+/// A uniform grid, in the medium's indices.
+type UniformGrid = [Axis<f64>; 3];
 
-/// One kind of wave at one frequency.
-pub(super) struct Sweep<'a> {
+/// The sweep of one kind of wave at one frequency.
+pub(super) struct HuygensSweep<'a> {
     pub tabulated: &'a TabulatedMedium,
     pub level: SimdLevel,
     pub workers: &'a Workers,
     pub options: &'a FieldOptions,
-    pub mode: Mode,
+    pub kind: WaveKind,
+    /// The angular frequency times the medium's spacing.
     pub omega: f64,
+    /// The wave's greatest wavenumber, in radians for each of the medium's points.
     pub wavenumber: f64,
-    /// The field's grid, and its entries one after another. The wave is added to them.
+    /// The field's grid.
     pub mesh: Mesh,
+    /// Shape `[entry][point]`. The wave is added to it.
     pub field: &'a mut [C64],
     pub report: &'a mut FieldReport,
 }
 
-/// The secondary sources along both axes of any plane.
-pub(super) fn lines(layers: &Layers, wavenumber: f64) -> Result<[Axis<f64>; 2]> {
+/// The positions of the secondary sources along both axes of any plane, for a greatest
+/// `wavenumber`.
+pub(super) fn source_axes(layers: &Layers, wavenumber: f64) -> Result<[Axis<f64>; 2]> {
     let (step, bounds) =
         ((TAU / wavenumber).min(layers.gap) / SAMPLING, layers.mesh.bounds(layers.margin));
     let steps = [0, 1].map(|axis| ((bounds[axis][1] - bounds[axis][0]) / step).ceil());
@@ -79,10 +84,13 @@ pub(super) fn lines(layers: &Layers, wavenumber: f64) -> Result<[Axis<f64>; 2]> 
     }))
 }
 
-impl Sweep<'_> {
-    pub fn run(&mut self, primary: &Primary, firsts: [Option<usize>; 2]) -> Result<()> {
+impl HuygensSweep<'_> {
+    /// Adds the `primary` wave as far as the `first_planes` planes above and below, and then sweeps
+    /// on from each.
+    pub fn run(&mut self, primary: &PrimaryWave, first_planes: [Option<usize>; 2]) -> Result<()> {
         let layers = &self.tabulated.layers;
-        let ends = Way::BOTH.map(|way| layers.handover(firsts[way as usize], way));
+        let ends = Direction::BOTH
+            .map(|direction| layers.handover(first_planes[direction as usize], direction));
         let (rows, batch) = (self.rows(ends), BATCH.div_ceil(self.mesh.stride(2)));
         for first in rows.clone().step_by(batch) {
             let rows = first..rows.end.min(first + batch);
@@ -90,20 +98,27 @@ impl Sweep<'_> {
             let values = primary.field(&coordinates(grid)?, grid[0].step, self.omega)?;
             self.add(&rows, &values);
         }
-        for (way, first) in Way::BOTH.into_iter().zip(firsts) {
+        for (direction, first) in Direction::BOTH.into_iter().zip(first_planes) {
             let Some(first) = first else { continue };
             let grid = self.plane(first)?;
             let mut strengths = primary.field(&coordinates(grid)?, 0.0, self.omega)?;
             self.scale(grid, &mut strengths, 0.5)?;
-            for plane in core::iter::successors(Some(first), |&plane| layers.next(plane, way)) {
-                strengths = self.cross(plane, way, strengths)?;
+            for plane in core::iter::successors(Some(first), |&plane| layers.next(plane, direction))
+            {
+                strengths = self.cross_layer(plane, direction, strengths)?;
             }
         }
         Ok(())
     }
 
-    /// Fills a plane's layer from the wave on it. Gives the wave on the next plane, if there is one.
-    fn cross(&mut self, plane: usize, way: Way, mut strengths: Vec<C64>) -> Result<Vec<C64>> {
+    /// Fills a `plane`'s layer from the wave on it, whose `strengths` have the shape
+    /// `[source][entry]`. Gives the wave on the next plane, or nothing if there is none.
+    fn cross_layer(
+        &mut self,
+        plane: usize,
+        direction: Direction,
+        mut strengths: Vec<C64>,
+    ) -> Result<Vec<C64>> {
         let (layers, grid, channels) =
             (&self.tabulated.layers, self.plane(plane)?, self.channels());
         let inside = layers.mesh.bounds(0.0);
@@ -112,48 +127,51 @@ impl Sweep<'_> {
         {
             let weight = |axis: usize| {
                 grid[axis].step
-                    * fade(outside(inside[axis], grid[axis].at(at[axis])) / layers.margin)
+                    * taper(distance_outside(inside[axis], grid[axis].at(at[axis])) / layers.margin)
             };
             values.iter_mut().for_each(|value| *value *= weight(0) * weight(1));
         }
         // Targets twice as far away allow boxes of sources twice as wide.
-        let Some([mut near, far]) = layers.served(plane, way) else { return Ok(Vec::new()) };
+        let Some([mut near, far]) = layers.layer_depths(plane, direction) else {
+            return Ok(Vec::new());
+        };
         while near != far {
             let doubled = 2.0 * near - layers.planes[plane];
-            let end = if way.sign() * (far - doubled) > 0.5 * (doubled - near).abs() {
+            let end = if direction.sign() * (far - doubled) > 0.5 * (doubled - near).abs() {
                 doubled
             } else {
                 far
             };
             let rows = self.rows([near, end]);
             if !rows.is_empty() {
-                let mut values = self.radiate(plane, way, &strengths, self.grid(&rows))?;
+                let mut values = self.radiate(plane, direction, &strengths, self.grid(&rows))?;
                 self.scale(self.grid(&rows), &mut values, -0.5)?;
                 self.add(&rows, &values);
             }
             near = end;
         }
         self.report.layers += 1;
-        layers
-            .next(plane, way)
-            .map_or(Ok(Vec::new()), |next| self.radiate(plane, way, &strengths, self.plane(next)?))
+        layers.next(plane, direction).map_or(Ok(Vec::new()), |next| {
+            self.radiate(plane, direction, &strengths, self.plane(next)?)
+        })
     }
 
-    /// The sum over a plane at a grid of `targets`, panel by panel.
+    /// The sum over a `plane` at a grid of `targets`, panel by panel. It has the shape
+    /// `[target][entry]`.
     fn radiate(
         &mut self,
         plane: usize,
-        way: Way,
+        direction: Direction,
         strengths: &[C64],
-        targets: Grid,
+        targets: UniformGrid,
     ) -> Result<Vec<C64>> {
         let Self { tabulated: TabulatedMedium { layers, tables, .. }, level, workers, .. } = *self;
         let all = self.plane(plane)?;
         let (channels, lens) = (self.channels(), targets.map(|axis| axis.len));
         let mut results = heap::filled(C64::ZERO, Mesh(lens).len() * channels)?;
         for panel in layers.panels() {
-            let tile = Tile { mode: self.mode, plane, panel };
-            let Some(boxes @ [own, reached]) = tile.boxes(layers, way) else { continue };
+            let key = TableKey { kind: self.kind, plane, panel };
+            let Some(boxes @ [own, reached]) = key.boxes(layers, direction) else { continue };
             let edge = |axis: usize, panel: usize| {
                 (panel * (all[axis].len - 1)).div_ceil(layers.panels[axis])
                     + usize::from(panel == layers.panels[axis])
@@ -171,30 +189,32 @@ impl Sweep<'_> {
                     &strengths[(row + given[0].start) * channels..(row + given[0].end) * channels],
                 );
             }
-            let kernel = &Kernel {
-                series: &tables[tile.table(layers, way)],
+            let kernel = &HuygensKernel {
+                series: &tables[key.table(layers, direction)],
                 boxes,
                 omega: self.omega,
                 level,
             };
             let (sources, targets) = (
-                [0, 1].map(|axis| piece(all[axis], &given[axis])),
-                array::from_fn(|axis| piece(targets[axis], &served[axis])),
+                [0, 1].map(|axis| sub_axis(all[axis], &given[axis])),
+                array::from_fn(|axis| sub_axis(targets[axis], &served[axis])),
             );
             let surface = Surface { kernel, targets, sources, strengths: &part, level, workers };
-            let sum = Sum { surface, wavenumber: self.wavenumber };
-            let outcome = sum.compute(self.options)?;
-            self.report.measured_error = self.report.measured_error.max(outcome.error);
-            self.report.terms += outcome.terms;
-            self.report.direct_terms += sum.given() * (outcome.values.len() / channels) as f64;
+            let sum = HuygensSum { surface, wavenumber: self.wavenumber };
+            let computed = sum.compute(self.options)?;
+            self.report.measured_error = self.report.measured_error.max(computed.error);
+            self.report.terms += computed.terms;
+            self.report.direct_terms +=
+                sum.source_count() * (computed.values.len() / channels) as f64;
 
             for (values, at) in
-                outcome.values.chunks_exact(channels).zip(indices(sum.surface.lens()))
+                computed.values.chunks_exact(channels).zip(indices(sum.surface.lens()))
             {
                 let weight = |axis: usize| {
-                    fade(
-                        (outside(own[axis], targets[axis].at(at[axis])) / layers.aperture - 1.0)
-                            / FADING
+                    taper(
+                        (distance_outside(own[axis], targets[axis].at(at[axis])) / layers.aperture
+                            - 1.0)
+                            / TAPER_SHARE
                             + 1.0,
                     )
                 };
@@ -215,33 +235,36 @@ impl Sweep<'_> {
         self.tabulated.entries()
     }
 
-    fn plane(&self, plane: usize) -> Result<Grid> {
-        let [across, along] = lines(&self.tabulated.layers, self.wavenumber)?;
+    /// The grid of a `plane`'s secondary sources.
+    fn plane(&self, plane: usize) -> Result<UniformGrid> {
+        let [across, along] = source_axes(&self.tabulated.layers, self.wavenumber)?;
         Ok([across, along, Axis { start: self.tabulated.layers.planes[plane], step: 1.0, len: 1 }])
     }
 
-    /// The rows of the field between two depths. Neighbouring ranges meet exactly.
+    /// The indices along the field's last axis that lie between two depths. Neighbouring ranges
+    /// meet exactly.
     fn rows(&self, [a, b]: [f64; 2]) -> Range<usize> {
-        let edge = |depth: f64| match depth < self.tabulated.layers.end(Way::Down) {
+        let edge = |depth: f64| match depth < self.tabulated.layers.end(Direction::Down) {
             true => (depth * self.options.refinement as f64).ceil() as usize,
             false => self.mesh.0[2],
         };
         edge(a.min(b))..edge(a.max(b))
     }
 
-    fn grid(&self, rows: &Range<usize>) -> Grid {
+    /// The part of the field's grid with these indices along the last axis.
+    fn grid(&self, rows: &Range<usize>) -> UniformGrid {
         let [x, y, z] = self.mesh.0.map(|len| Axis {
             start: 0.0,
             step: 1.0 / self.options.refinement as f64,
             len,
         });
-        [x, y, piece(z, rows)]
+        [x, y, sub_axis(z, rows)]
     }
 
-    /// Multiplies by a `power` of the modulus.
-    fn scale(&self, grid: Grid, values: &mut [C64], power: f64) -> Result<()> {
-        if self.mode != Mode::Sound {
-            let moduli = self.tabulated.medium.modulus(self.mode, &coordinates(grid)?)?;
+    /// Multiplies the `values` on a `grid` by a `power` of an elastic wave's modulus.
+    fn scale(&self, grid: UniformGrid, values: &mut [C64], power: f64) -> Result<()> {
+        if self.kind != WaveKind::Sound {
+            let moduli = self.tabulated.medium.modulus(self.kind, &coordinates(grid)?)?;
             for (values, modulus) in values.chunks_exact_mut(self.channels()).zip(moduli) {
                 let factor = modulus.powf(power);
                 values.iter_mut().for_each(|value| *value *= factor);
@@ -250,6 +273,7 @@ impl Sweep<'_> {
         Ok(())
     }
 
+    /// Adds `values` of the shape `[point][entry]` to these `rows` of the field.
     fn add(&mut self, rows: &Range<usize>, values: &[C64]) {
         let (channels, first) = (self.channels(), rows.start * self.mesh.stride(2));
         let unit = if self.mesh.axes().len() == 3 { self.tabulated.spacing.recip() } else { 1.0 };
@@ -260,20 +284,23 @@ impl Sweep<'_> {
     }
 }
 
-fn piece(axis: Axis<f64>, range: &Range<usize>) -> Axis<f64> {
+/// The points of an `axis` whose indices lie in a `range`.
+fn sub_axis(axis: Axis<f64>, range: &Range<usize>) -> Axis<f64> {
     Axis { start: axis.at(range.start), step: axis.step, len: range.len() }
 }
 
+/// The indices of the points of an `axis` that lie between two coordinates.
 fn within(axis: Axis<f64>, [low, high]: [f64; 2]) -> Range<usize> {
     let index = |x: f64| (x - axis.start) / axis.step;
     (index(low) - 1e-9).ceil() as usize..((index(high) + 1.0 + 1e-9) as usize).min(axis.len)
 }
 
-fn outside([low, high]: [f64; 2], x: f64) -> f64 {
+/// The distance from an interval to `x`.
+fn distance_outside([low, high]: [f64; 2], x: f64) -> f64 {
     (low - x).max(x - high).max(0.0)
 }
 
-/// Falls smoothly from 1 to 0 as the `share` rises from 0 to 1.
-fn fade(share: f64) -> f64 {
+/// A cosine taper: it falls smoothly from 1 to 0 as the `share` rises from 0 to 1.
+fn taper(share: f64) -> f64 {
     if share > 0.0 { (FRAC_PI_2 * share.min(1.0)).cos().powi(2) } else { 1.0 }
 }

@@ -3,15 +3,15 @@
 use core::f64::consts::PI;
 use std::vec::Vec;
 
-use super::kernel::Kernel;
-use super::layers::Way;
-use super::primary::Primary;
-use super::sum::Sum;
-use super::tables::Tile;
+use super::kernel::HuygensKernel;
+use super::layers::Direction;
+use super::primary::PrimaryWave;
+use super::sum::HuygensSum;
+use super::tables::TableKey;
 use super::tabulated::TabulatedMedium;
 use super::*;
 use crate::structure::chebyshev::{Axis, Surface};
-use crate::waves::traveltime::{Mode, coordinates};
+use crate::waves::traveltime::{WaveKind, coordinates};
 
 /// Luo, Qian and Burridge, table 1. The boxes are the same for every order.
 #[test]
@@ -28,21 +28,27 @@ fn the_published_orders_meet_their_bounds() {
     let TabulatedMedium { medium, layers, tables, .. } = tabulated;
 
     let (line, lone) = (Axis { start: 0.0, step: 0.5, len: 201 }, Axis::unused());
-    let primary =
-        Primary::new(medium, Mode::Sound, [50.0, 0.0, 20.0], medium.mesh.bounds(0.0), 1.0, *level)
-            .unwrap();
+    let primary = PrimaryWave::new(
+        medium,
+        WaveKind::Sound,
+        [50.0, 0.0, 20.0],
+        medium.mesh.bounds(0.0),
+        1.0,
+        *level,
+    )
+    .unwrap();
     let plane = coordinates([line, lone, Axis { start: 50.0, ..lone }]).unwrap();
-    let (strengths, tile) = (
+    let (strengths, key) = (
         &primary.field(&plane, 0.0, omega).unwrap(),
-        Tile { mode: Mode::Sound, plane: 0, panel: [0; 3] },
+        TableKey { kind: WaveKind::Sound, plane: 0, panel: [0; 3] },
     );
     let (series, boxes) =
-        (&tables[tile.table(layers, Way::Down)], tile.boxes(layers, Way::Down).unwrap());
+        (&tables[key.table(layers, Direction::Down)], key.boxes(layers, Direction::Down).unwrap());
     let (kernel, targets) = (
-        &Kernel { series, boxes, omega, level: *level },
+        &HuygensKernel { series, boxes, omega, level: *level },
         [line, lone, Axis { start: 60.0, len: 61, ..line }],
     );
-    let sum = Sum {
+    let sum = HuygensSum {
         surface: Surface {
             kernel,
             targets,

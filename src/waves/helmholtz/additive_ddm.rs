@@ -8,10 +8,10 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::C64;
-use super::local_solvers::{Builder, Needs, Subdomains};
-use super::problem::{Partition, Setting};
-use super::subdomain::{Patch, Span};
-use super::sweep::fade;
+use super::local_solvers::{BuildContext, LocalSolvers, MemoryEstimate};
+use super::problem::{AxisPartition, DiscreteProblem};
+use super::subdomain::{AxisSpan, Subdomain};
+use super::sweep::smooth_cutoff;
 use crate::kernels::linalg::vectors::norm;
 use crate::structure::krylov::Gmres;
 use crate::support::arena::Arena;
@@ -20,63 +20,80 @@ use crate::support::size::Size;
 use crate::waves::multifrontal::{Node, Stencil, index_of, nodes};
 use crate::{Convergence, Result};
 
-/// As a solver it gives up once the residual is so many times the source.
+/// As a solver, it gives up once the relative residual reaches this.
 const DIVERGED: f64 = 1e6;
 
+/// Overlapping boxes, each of which solves for its sources and sends new ones to its neighbours.
 pub(super) struct AdditiveDdm {
-    partitions: [Partition; 3],
+    partitions: [AxisPartition; 3],
+    /// The nodes by which each box reaches past those that it owns.
     overlap: usize,
-    /// Of one preconditioning; `None` for the solver.
+    /// The steps of one preconditioning; `None` if the method is a solver by itself.
     pub steps: Option<usize>,
-    /// Sources wait a step for each axis that they cross, so one more list is kept than axes.
+    /// The lists of sources, which form a ring: one for this step and one for each axis, since a
+    /// source waits a step for each axis that it crosses.
     lists: usize,
-    pub boxes: Subdomains,
+    pub boxes: LocalSolvers,
+    /// Each box's own matrix, which turns its cut-off field into its neighbours' sources.
     pub matrices: Vec<Stencil>,
-    /// Where each box's values start in a list of sources, and last that list's length.
+    /// Where each box's values start in a list of sources, and last the length of a list.
     starts: Vec<usize>,
 }
 
-/// The indices of each box along the axes.
-fn places(partitions: &[Partition; 3]) -> impl Iterator<Item = Node> + use<> {
+/// Each box's index along the three axes, in the order of the boxes.
+fn box_indices(partitions: &[AxisPartition; 3]) -> impl Iterator<Item = Node> + use<> {
     nodes(partitions.map(|partition| 0..partition.count as isize))
 }
 
-fn lists(setting: &Setting) -> usize {
-    if setting.grid.is_plane() { 3 } else { 4 }
+/// The number of lists of sources: one more than the grid has axes.
+fn lists(problem: &DiscreteProblem) -> usize {
+    if problem.grid.is_2d() { 3 } else { 4 }
 }
 
 impl AdditiveDdm {
-    fn patches(setting: &Setting) -> Result<Vec<Patch>> {
-        let (extents, mut patches) = (setting.grid.extents(), Vec::new());
-        for place in places(&setting.partitions) {
+    fn subdomains(problem: &DiscreteProblem) -> Result<Vec<Subdomain>> {
+        let (extents, mut subdomains) = (problem.grid.extents(), Vec::new());
+        for box_index in box_indices(&problem.partitions) {
             let spans = [0, 1, 2].map(|axis| {
-                let own = setting.partitions[axis].part(place[axis] as usize);
-                Span::new(own, [setting.options.overlap; 2], [setting.layer; 2], extents[axis])
+                let own = problem.partitions[axis].part(box_index[axis] as usize);
+                AxisSpan::new(
+                    own,
+                    [problem.options.overlap; 2],
+                    [problem.transmission; 2],
+                    extents[axis],
+                )
             });
-            heap::push(&mut patches, Patch(spans))?;
+            heap::push(&mut subdomains, Subdomain(spans))?;
         }
-        Ok(patches)
+        Ok(subdomains)
     }
 
-    pub fn needs(setting: &Setting) -> Result<Needs> {
-        let patches = Self::patches(setting)?;
-        let needs = Needs::new(setting, &patches)?;
-        let len = patches.iter().fold(Size::new(0), |len, patch| len + patch.len()).get()?;
-        let solving = needs.solving + Size::of::<C64>(len) * lists(setting);
-        Ok(Needs { stored: needs.stored + setting.pattern().size(len), solving, ..needs })
+    pub fn estimate_memory(problem: &DiscreteProblem) -> Result<MemoryEstimate> {
+        let subdomains = Self::subdomains(problem)?;
+        let memory = MemoryEstimate::new(problem, &subdomains)?;
+        let len =
+            subdomains.iter().fold(Size::new(0), |len, subdomain| len + subdomain.len()).get()?;
+        let solving = memory.solving + Size::of::<C64>(len) * lists(problem);
+        Ok(MemoryEstimate {
+            stored: memory.stored + problem.pattern().size(len),
+            solving,
+            ..memory
+        })
     }
 
-    pub fn new(builder: &Builder) -> Result<Self> {
-        let Setting { options, partitions, grid, .. } = *builder.setting;
-        let boxes = builder.subdomains(Self::patches(builder.setting)?)?;
-        let (patches, mut starts) = (&boxes.patches, heap::filled(0, boxes.patches.len() + 1)?);
-        (0..patches.len()).for_each(|j| starts[j + 1] = starts[j] + patches[j].len());
-        let matrices =
-            builder.workers.map(patches.len(), |j| builder.setting.discretise(&patches[j], 0.0))?;
+    pub fn new(context: &BuildContext) -> Result<Self> {
+        let DiscreteProblem { options, partitions, grid, .. } = *context.problem;
+        let boxes = context.factor_differences(Self::subdomains(context.problem)?)?;
+        let (subdomains, mut starts) =
+            (&boxes.subdomains, heap::filled(0, boxes.subdomains.len() + 1)?);
+        (0..subdomains.len()).for_each(|j| starts[j + 1] = starts[j] + subdomains[j].len());
+        let matrices = context
+            .workers
+            .map(subdomains.len(), |j| context.problem.discretise(&subdomains[j], 0.0))?;
         let all =
-            partitions.iter().map(|axis| axis.count).sum::<usize>() - usize::from(grid.is_plane());
+            partitions.iter().map(|axis| axis.count).sum::<usize>() - usize::from(grid.is_2d());
         let steps = (!options.without_gmres).then_some(options.steps.unwrap_or(all));
-        let (overlap, lists) = (options.overlap, lists(builder.setting));
+        let (overlap, lists) = (options.overlap, lists(context.problem));
         Ok(Self { partitions, overlap, steps, lists, boxes, matrices, starts })
     }
 
@@ -97,7 +114,8 @@ impl AdditiveDdm {
         (0..steps).for_each(|step| self.step(a, step, sources, u, scratch));
     }
 
-    /// Steps until the residual meets the tolerance.
+    /// Takes steps until the residual meets the tolerance in `limits`. `history` gets the relative
+    /// residual after each step that it has room for.
     pub fn solve(
         &self,
         a: &Stencil,
@@ -122,7 +140,8 @@ impl AdditiveDdm {
         Convergence::after(iterations, limits.iterations, residual, residual <= limits.tolerance)
     }
 
-    /// Equation 37: each box starts with the sources on its own nodes.
+    /// Clears `u`, and takes the lists of sources from the `arena`. Each box starts with the values
+    /// of `f` on its own nodes (equation 37).
     fn start<'a>(
         &self,
         a: &Stencil,
@@ -133,10 +152,11 @@ impl AdditiveDdm {
         let sources = arena.take(self.list_len() * self.lists);
         sources.fill(C64::ZERO);
         u.fill(C64::ZERO);
-        for (j, place) in places(&self.partitions).enumerate() {
-            let (own, patch) = (self.own(place), View::new(&self.boxes.patches[j]));
+        for (j, box_index) in box_indices(&self.partitions).enumerate() {
+            let (own, subdomain) =
+                (self.own(box_index), LocalIndex::new(&self.boxes.subdomains[j]));
             for node in nodes(own) {
-                if let Some((to, from)) = patch.index(node).zip(index_of(node, a.extents)) {
+                if let Some((to, from)) = subdomain.index(node).zip(index_of(node, a.extents)) {
                     sources[self.starts[j] + to] = f[from];
                 }
             }
@@ -144,20 +164,23 @@ impl AdditiveDdm {
         sources
     }
 
-    fn own(&self, place: Node) -> [Range<isize>; 3] {
+    /// The nodes that the box at this `box_index` owns.
+    fn own(&self, box_index: Node) -> [Range<isize>; 3] {
         [0, 1, 2].map(|axis| {
-            let own = self.partitions[axis].part(place[axis] as usize);
+            let own = self.partitions[axis].part(box_index[axis] as usize);
             own.start as isize..own.end as isize
         })
     }
 
-    /// β along one axis. It is still 1 on the first node past the box.
-    fn weight(&self, own: &Range<isize>, at: isize) -> f64 {
+    /// The paper's cutoff β along one axis, `at` a node. It is still 1 on the first node past those
+    /// that the box owns.
+    fn cutoff(&self, own: &Range<isize>, at: isize) -> f64 {
         let depth = (own.start - at).max(at + 1 - own.end);
-        if depth <= 1 { 1.0 } else { fade((depth - 1) as f64 / (self.overlap - 2) as f64) }
+        if depth <= 1 { 1.0 } else { smooth_cutoff((depth - 1) as f64 / (self.overlap - 2) as f64) }
     }
 
-    /// Equations 38 and 39.
+    /// Solves in each box for its waiting `sources`, adds the cut-off field to `u`, and sends new
+    /// sources to its neighbours (equations 38 and 39).
     fn step(
         &self,
         a: &Stencil,
@@ -171,7 +194,7 @@ impl AdditiveDdm {
             let first = (step + lag) % self.lists * self.list_len();
             first + self.starts[j]..first + self.starts[j + 1]
         };
-        for (j, place) in places(&self.partitions).enumerate() {
+        for (j, box_index) in box_indices(&self.partitions).enumerate() {
             let given = &mut sources[waiting(j, 0)];
             if given.iter().all(|&value| value == C64::ZERO) {
                 continue;
@@ -182,12 +205,13 @@ impl AdditiveDdm {
                 None => self.matrices[j].subtract((0, v), (0, given)),
                 Some(_) => given.fill(C64::ZERO),
             }
-            let (own, patch) = (self.own(place), View::new(&self.boxes.patches[j]));
+            let (own, subdomain) =
+                (self.own(box_index), LocalIndex::new(&self.boxes.subdomains[j]));
             // The field, faded along those axes where `direction` is not zero.
             let faded = |node: Node, direction: Node| {
                 let axes = (0..3).filter(|&axis| direction[axis] != 0);
-                let weight: f64 = axes.map(|axis| self.weight(&own[axis], node[axis])).product();
-                patch.index(node).map_or(C64::ZERO, |at| v[at] * weight)
+                let cutoff: f64 = axes.map(|axis| self.cutoff(&own[axis], node[axis])).product();
+                subdomain.index(node).map_or(C64::ZERO, |at| v[at] * cutoff)
             };
             nodes(own.clone().map(|own| own.start - reach..own.end + reach)).for_each(|node| {
                 index_of(node, a.extents).into_iter().for_each(|at| u[at] += faded(node, [1; 3]));
@@ -195,14 +219,15 @@ impl AdditiveDdm {
 
             for direction in nodes([-1..2, -1..2, -1..2]).filter(|&direction| direction != [0; 3]) {
                 let neighbour =
-                    index_of([0, 1, 2].map(|axis| place[axis] + direction[axis]), counts);
+                    index_of([0, 1, 2].map(|axis| box_index[axis] + direction[axis]), counts);
                 let Some(next) = neighbour else { continue };
-                let (target, matrix) = (View::new(&self.boxes.patches[next]), &self.matrices[next]);
+                let (target, matrix) =
+                    (LocalIndex::new(&self.boxes.subdomains[next]), &self.matrices[next]);
                 let lag = direction.iter().filter(|&&along| along != 0).count();
                 let sent = &mut sources[waiting(next, lag)];
                 let strip = [0, 1, 2].map(|axis| match direction[axis] {
                     -1 => own[axis].start - reach..own[axis].start,
-                    0 => self.boxes.patches[j].0[axis].outer(),
+                    0 => self.boxes.subdomains[j].0[axis].outer(),
                     _ => own[axis].end..own[axis].end + reach,
                 });
                 for (node, at) in nodes(strip).filter_map(|node| Some((node, target.index(node)?)))
@@ -217,15 +242,15 @@ impl AdditiveDdm {
     }
 }
 
-/// Finds the grid's nodes in a patch.
-struct View {
+/// Maps the grid's nodes to indices in a vector on one subdomain.
+struct LocalIndex {
     origin: Node,
     extents: [usize; 3],
 }
 
-impl View {
-    fn new(patch: &Patch) -> Self {
-        Self { origin: patch.origin(), extents: patch.extents() }
+impl LocalIndex {
+    fn new(subdomain: &Subdomain) -> Self {
+        Self { origin: subdomain.origin(), extents: subdomain.extents() }
     }
 
     fn index(&self, node: Node) -> Option<usize> {

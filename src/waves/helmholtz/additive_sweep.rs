@@ -3,66 +3,72 @@
 use std::vec::Vec;
 
 use super::C64;
-use super::local_solvers::{Subdomains, add, couple};
-use super::problem::{Partition, Setting};
-use super::subdomain::{End, Patch};
+use super::local_solvers::{LocalSolvers, add, couple};
+use super::problem::{AxisPartition, DiscreteProblem};
+use super::subdomain::{Boundary, Subdomain};
 use crate::Result;
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
 use crate::waves::multifrontal::Stencil;
 
+/// A preconditioner that solves in every slab, and then passes the waves on in both directions.
 pub(super) struct AdditiveSweep {
-    pub partition: Partition,
-    /// Every slab open on both sides; then all but the first, open ahead; then all but the last,
-    /// open behind.
-    pub slabs: Subdomains,
+    pub partition: AxisPartition,
+    /// For n slabs, 3n − 2 solvers: each slab absorbing on both sides; then all but the first,
+    /// absorbing only ahead; then all but the last, absorbing only behind.
+    pub slabs: LocalSolvers,
 }
 
 impl AdditiveSweep {
-    pub fn patches(setting: &Setting) -> Result<Vec<Patch>> {
-        let (partition, open) = (setting.partitions[2], setting.layer);
+    /// The subdomains, in the order of [`Self::slabs`].
+    pub fn subdomains(problem: &DiscreteProblem) -> Result<Vec<Subdomain>> {
+        let (partition, open) = (problem.partitions[2], problem.transmission);
         let count = partition.count;
         heap::collect((0..3 * count - 2).map(|index| {
             let (j, ends) = match index {
                 _ if index < count => (index, [open, open]),
-                _ if index < 2 * count - 1 => (index - count + 1, [End::Wall, open]),
-                _ => (index - (2 * count - 1), [open, End::Wall]),
+                _ if index < 2 * count - 1 => (index - count + 1, [Boundary::Dirichlet, open]),
+                _ => (index - (2 * count - 1), [open, Boundary::Dirichlet]),
             };
-            Patch::slab(setting.grid.extents(), partition.part(j), [0, 0], ends)
+            Subdomain::slab(problem.grid.extents(), partition.part(j), [0, 0], ends)
         }))
     }
 
     pub fn scratch_size(&self, matrix: &Stencil) -> Size {
-        let firsts = Size::of::<C64>(matrix.plane() * self.partition.count);
+        let firsts = Size::of::<C64>(matrix.plane_len() * self.partition.count);
         (firsts + self.slabs.scratch_size()).unaligned()
     }
 
     /// u ≈ A⁻¹ f.
     pub fn apply(&self, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
-        let (mut arena, count, len) = (Arena::new(scratch), self.partition.count, a.plane());
+        let (mut arena, count, len) = (Arena::new(scratch), self.partition.count, a.plane_len());
         // On each slab's first plane, the waves that travel back.
         let (firsts, scratch) = (arena.take::<C64>(len * count), arena.rest());
         for (j, own) in self.partition.parts().enumerate() {
             let mut v = self.slabs.solve(j, scratch, |v| {
-                v.planes(own.clone()).copy_from_slice(&f[a.within(own.clone())]);
+                v.planes(own.clone()).copy_from_slice(&f[a.plane_range(own.clone())]);
             });
             firsts[j * len..][..len].copy_from_slice(v.plane(own.start));
-            u[a.within(own.clone())].copy_from_slice(v.planes(own));
+            u[a.plane_range(own.clone())].copy_from_slice(v.planes(own));
         }
         for (j, own) in self.partition.parts().enumerate().skip(1) {
             let before = own.start - 1;
             let mut v = self.slabs.solve(count + j - 1, scratch, |v| {
-                couple(v.plane(own.start), a.links(before), &u[a.within(before..own.start)]);
+                couple(
+                    v.plane(own.start),
+                    a.couplings(before),
+                    &u[a.plane_range(before..own.start)],
+                );
             });
-            add(&mut u[a.within(own.clone())], v.planes(own));
+            add(&mut u[a.plane_range(own.clone())], v.planes(own));
         }
         for (j, own) in self.partition.parts().enumerate().rev().skip(1) {
             let mut v = self.slabs.solve(2 * count - 1 + j, scratch, |v| {
-                couple(v.plane(own.end - 1), a.links(own.end - 1), &firsts[(j + 1) * len..]);
+                couple(v.plane(own.end - 1), a.couplings(own.end - 1), &firsts[(j + 1) * len..]);
             });
             add(&mut firsts[j * len..][..len], v.plane(own.start));
-            add(&mut u[a.within(own.clone())], v.planes(own));
+            add(&mut u[a.plane_range(own.clone())], v.planes(own));
         }
     }
 }

@@ -6,24 +6,24 @@
 use std::vec::Vec;
 
 use super::C64;
-use super::problem::Setting;
-use super::subdomain::{End, Patch, Span};
+use super::problem::DiscreteProblem;
+use super::subdomain::{AxisSpan, Boundary, Subdomain};
 use crate::Result;
 use crate::support::heap;
 use crate::waves::multifrontal::{Node, Stencil};
 
-impl Setting<'_> {
-    /// The grid's own matrix.
+impl DiscreteProblem<'_> {
+    /// The matrix of the whole grid, undamped.
     pub fn matrix(&self) -> Result<Stencil> {
-        self.discretise(&Patch::whole(self.grid.extents()), 0.0)
+        self.discretise(&Subdomain::whole(self.grid.extents()), 0.0)
     }
 
-    /// The matrix of a patch, for the frequency ω + i `damping`.
-    pub fn discretise(&self, patch: &Patch, damping: f64) -> Result<Stencil> {
-        let [x, y, z] = [0, 1, 2].map(|axis| self.stretches(axis, &patch.0[axis]));
-        let (stretches, origin, pattern) = ([x?, y?, z?], patch.origin(), self.pattern());
+    /// The matrix of a subdomain, for the frequency ω + i `damping`.
+    pub fn discretise(&self, subdomain: &Subdomain, damping: f64) -> Result<Stencil> {
+        let [x, y, z] = [0, 1, 2].map(|axis| self.stretches(axis, &subdomain.0[axis]));
+        let (stretches, origin, pattern) = ([x?, y?, z?], subdomain.origin(), self.pattern());
         let (extents, shift) =
-            (patch.extents(), C64::new(1.0, damping / self.options.omega).powi(2));
+            (subdomain.extents(), C64::new(1.0, damping / self.options.omega).powi(2));
         Stencil::new(extents, pattern, |local: Node, row| {
             // A layer within the grid keeps the true medium, and so some of what that reflects.
             let node = [0, 1, 2].map(|axis| origin[axis] + local[axis]);
@@ -37,7 +37,9 @@ impl Setting<'_> {
                 *entry = -across[axis] * stretch(axis, step[axis]);
                 diagonal -= *entry;
                 let is_outside = (local[axis] + step[axis]).cast_unsigned() >= extents[axis];
-                if is_outside && patch.0[axis].ends[usize::from(step[axis] > 0)] == End::Impedance {
+                if is_outside
+                    && subdomain.0[axis].ends[usize::from(step[axis] > 0)] == Boundary::Impedance
+                {
                     diagonal += *entry * outgoing(mass);
                 }
             }
@@ -45,8 +47,9 @@ impl Setting<'_> {
         })
     }
 
-    /// s at each node of a span, and 1/s halfway before and after it.
-    fn stretches(&self, axis: usize, span: &Span) -> Result<Vec<C64>> {
+    /// The complex stretch along an `axis`, at 2n + 1 half steps for a `span` of n nodes: s at each
+    /// node, and 1/s halfway before and after it.
+    fn stretches(&self, axis: usize, span: &AxisSpan) -> Result<Vec<C64>> {
         let (outer, interior) = (span.outer(), self.grid.interior(axis));
         let scale = self.strength / (self.options.omega * self.options.spacing);
         // A layer of p points is p + 1 steps wide, from the last plain node to the wall.
@@ -65,13 +68,14 @@ impl Setting<'_> {
             let x = outer.start as f64 + (half as f64 - 1.0) / 2.0;
             let outside =
                 damping(x.clamp(own[0] - 0.5, own[1] + 0.5), plain, [self.grid.margins[axis]; 2]);
-            let stretch = C64::new(1.0, outside + damping(x, own, span.ends.map(End::points)));
+            let stretch = C64::new(1.0, outside + damping(x, own, span.ends.map(Boundary::points)));
             if half % 2 == 0 { stretch.inv() } else { stretch }
         }))
     }
 }
 
-/// The factor from node to node of a wave that leaves squarely: z + 1/z = 2 − `mass`.
+/// The factor z from node to node of a wave that leaves at normal incidence: z + 1/z = 2 − `mass`,
+/// where `mass` is (kh)².
 fn outgoing(mass: C64) -> C64 {
     let cos = 1.0 - mass / 2.0;
     cos + C64::I * (1.0 - cos * cos).sqrt()

@@ -4,12 +4,12 @@
 
 use super::options::HelmholtzMethod::LippmannSchwinger;
 use super::options::HelmholtzOptions;
-use super::problem::Setting;
+use super::problem::DiscreteProblem;
 
 /// The sum of |2πm|⁻⁴ over the plane lattice without its origin, 4 ζ(2) β(2) / (2π)⁴.
-const ALIASES: f64 = 3.866_946e-3;
+const ALIASING_SUM: f64 = 3.866_946e-3;
 
-impl Setting<'_> {
+impl DiscreteProblem<'_> {
     /// The most phase, in radians, that a wave gains along any line of the grid from face to face.
     ///
     /// Lines along the axes are the worst: in a constant medium an oblique path is longer, but the
@@ -18,8 +18,10 @@ impl Setting<'_> {
         let HelmholtzOptions { extents, speed, .. } = *self.options;
         let background = self.background.filter(|_| self.method == LippmannSchwinger);
         let excess = |speed: f64| match background {
-            Some(plain) => of_quadrature([speed, plain].map(|c| self.squared_wavenumber(c))),
-            None => of_differences(self.squared_wavenumber(speed).sqrt()),
+            Some(in_background) => {
+                quadrature_error([speed, in_background].map(|c| self.squared_wavenumber(c)))
+            }
+            None => difference_error(self.squared_wavenumber(speed).sqrt()),
         };
         let (mut worst, mut stride) = (0.0_f64, 1);
         for &points in extents {
@@ -34,16 +36,20 @@ impl Setting<'_> {
     }
 }
 
-/// κ − k, where the differences along an axis carry the wavenumber κ with 2 sin(κ/2) = k.
-fn of_differences(k: f64) -> f64 {
+/// The phase error κ − k in one cell, where the differences along an axis carry the wavenumber κ
+/// with 2 sin(κ/2) = k.
+fn difference_error(k: f64) -> f64 {
     2.0 * (k / 2.0).asin() - k
 }
 
-/// The same for the Lippmann-Schwinger equation, from k² in the medium and k₀² in the background.
+/// The phase error in one cell of the Lippmann-Schwinger equation, from k² in the medium and k₀² in
+/// the background.
 ///
 /// By Poisson's formula, the corrected trapezoidal rule gives the Green's function the transform
-/// 1/(κ² − k₀²) + [`ALIASES`] (κ² + k₀²), to leading order. A wave has that equal to 1/(k² − k₀²).
-fn of_quadrature([own, plain]: [f64; 2]) -> f64 {
-    // Where the medium is much faster than the background, the background's wave is what crosses it.
-    ALIASES * (own - plain).powi(2) * (own + plain) / (2.0 * own.max(plain / 4.0).sqrt())
+/// 1/(κ² − k₀²) + [`ALIASING_SUM`] (κ² + k₀²), to leading order. A wave has that equal to 1/(k² − k₀²).
+fn quadrature_error([in_medium, in_background]: [f64; 2]) -> f64 {
+    // Where the medium is much faster than the background, the background's wave is what crosses
+    // it.
+    ALIASING_SUM * (in_medium - in_background).powi(2) * (in_medium + in_background)
+        / (2.0 * in_medium.max(in_background / 4.0).sqrt())
 }

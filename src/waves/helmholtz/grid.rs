@@ -1,23 +1,27 @@
-//! The caller's grid inside its margin, turned so that sweeps run along the slowest axis.
+//! The caller's grid inside its absorbing margin, with the axes permuted so that sweeps run along
+//! the slowest.
 
 use core::ops::Range;
 
 use super::C64;
 use crate::waves::multifrontal::{Node, index_of, nodes};
 
+/// The grid on which the equation is solved. A *point* is the caller's, and a *node* is one of this
+/// grid.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Grid {
-    /// The caller's axis for each of ours. In two dimensions ours are 0 and 2.
+pub(super) struct PaddedGrid {
+    /// The caller's axis for each of this grid's. In two dimensions, axis 1 here has a single node.
     pub axes: [usize; 3],
-    /// The caller's points.
+    /// The caller's points along each axis.
     pub inner: [usize; 3],
-    /// The points that are added on each side.
+    /// The nodes that are added on either side, along each axis.
     pub margins: [usize; 3],
-    /// Of the caller's arrays.
+    /// The stride of the caller's arrays along each axis.
     strides: [usize; 3],
 }
 
-impl Grid {
+impl PaddedGrid {
+    /// Pads the caller's `extents` with a `margin`, and makes the `sweep_axis` axis 2.
     pub fn new(extents: &[usize], sweep_axis: usize, margin: usize) -> Self {
         let extent = |axis: usize| extents.get(axis).copied().unwrap_or(1);
         let axes = [[1, 2, 0], [0, 2, 1], [0, 1, 2]][sweep_axis];
@@ -29,7 +33,7 @@ impl Grid {
         }
     }
 
-    pub fn is_plane(&self) -> bool {
+    pub fn is_2d(&self) -> bool {
         self.margins[1] == 0
     }
 
@@ -40,15 +44,17 @@ impl Grid {
         Self { axes, inner, margins, strides }
     }
 
+    /// The nodes along each axis, margins included.
     pub fn extents(&self) -> [usize; 3] {
         [0, 1, 2].map(|axis| self.inner[axis] + 2 * self.margins[axis])
     }
 
+    /// The number of nodes, which are the unknowns.
     pub fn len(&self) -> usize {
         self.extents().iter().product()
     }
 
-    /// The caller's points, among our nodes.
+    /// The indices along an `axis` of the nodes that are the caller's points.
     pub fn interior(&self, axis: usize) -> Range<isize> {
         self.margins[axis] as isize..(self.margins[axis] + self.inner[axis]) as isize
     }
@@ -66,19 +72,21 @@ impl Grid {
         (0..3).map(along).sum()
     }
 
-    /// The caller's index of each point, and ours.
-    fn pairs(&self) -> impl Iterator<Item = (usize, usize)> {
+    /// For each of the caller's points, its index in the caller's arrays and in a vector of nodes.
+    fn index_pairs(&self) -> impl Iterator<Item = (usize, usize)> {
         let (all, extents) = (nodes([0, 1, 2].map(|axis| self.interior(axis))), self.extents());
         all.map(move |node| (self.nearest(node), index_of(node, extents).unwrap_or_default()))
     }
 
-    /// Sets `ours` to the caller's values, and to zero in the margin.
-    pub fn embed(&self, value: impl Fn(usize) -> C64, ours: &mut [C64]) {
-        ours.fill(C64::ZERO);
-        self.pairs().for_each(|(from, to)| ours[to] = value(from));
+    /// Sets the vector of nodes `padded` to the `value` at each of the caller's indices, and to
+    /// zero in the margin.
+    pub fn embed(&self, value: impl Fn(usize) -> C64, padded: &mut [C64]) {
+        padded.fill(C64::ZERO);
+        self.index_pairs().for_each(|(from, to)| padded[to] = value(from));
     }
 
-    pub fn extract(&self, ours: &[C64], factor: f64, callers: &mut [C64]) {
-        self.pairs().for_each(|(to, from)| callers[to] = ours[from] * factor);
+    /// Writes `factor` times the vector of nodes `padded` to the caller's points.
+    pub fn extract(&self, padded: &[C64], factor: f64, unpadded: &mut [C64]) {
+        self.index_pairs().for_each(|(to, from)| unpadded[to] = padded[from] * factor);
     }
 }

@@ -1,13 +1,13 @@
-//! The factored matrices of a list of patches.
+//! The factored matrices of a list of subdomains, and solves with them.
 
 use core::ops::Range;
 use std::vec::Vec;
 
 use super::C64;
 use super::options::{HelmholtzMethod, MAX_UNKNOWNS};
-use super::problem::Setting;
-use super::schur::Complements;
-use super::subdomain::Patch;
+use super::problem::DiscreteProblem;
+use super::schur::SchurComplements;
+use super::subdomain::Subdomain;
 use crate::Result;
 use crate::kernels::linalg::Matrix;
 use crate::precompute::tile::Advance;
@@ -16,79 +16,88 @@ use crate::support::error::require_at_most;
 use crate::support::heap;
 use crate::support::size::Size;
 use crate::support::workers::Workers;
-use crate::waves::multifrontal::{Census, Dissection, Factor, Recipe, Shape, Stencil};
+use crate::waves::multifrontal::{
+    Dissection, DissectionShape, Factor, FactorSize, Factorizer, Stencil,
+};
 
-/// What a method is built with.
+/// What every method needs while it is built.
 #[derive(Clone, Copy)]
-pub(super) struct Builder<'a> {
-    pub setting: &'a Setting<'a>,
+pub(super) struct BuildContext<'a> {
+    pub problem: &'a DiscreteProblem<'a>,
     pub workers: &'a Workers,
+    /// Takes each further fraction of the work that is done.
     pub progress: Advance<'a>,
 }
 
-/// What a method will take, in bytes.
+/// The memory that a method will take.
 #[derive(Clone, Copy)]
-pub(super) struct Needs {
-    pub subdomains: usize,
-    /// For as long as the plan lasts.
+pub(super) struct MemoryEstimate {
+    /// The number of matrices that are factored.
+    pub matrices: usize,
+    /// The bytes that stay for as long as the plan lasts.
     pub stored: Size,
-    /// Besides that, while it is built.
+    /// The further bytes while it is built.
     pub building: Size,
-    /// For each solve that runs.
+    /// The bytes of scratch for each solve that runs at one time.
     pub solving: Size,
 }
 
-impl Needs {
-    /// Of [`Subdomains`] on these `patches`.
-    pub fn new(setting: &Setting, patches: &[Patch]) -> Result<Self> {
-        let (mut known, zero) = (Vec::<(Shape, Census)>::new(), Size::new(0));
-        let mut needs =
-            Self { subdomains: patches.len(), stored: zero, building: zero, solving: zero };
-        let entry = size_of::<C64>() / if setting.is_single() { 2 } else { 1 };
-        for shape in patches.iter().map(|patch| patch.shape(setting.pattern())) {
+impl MemoryEstimate {
+    /// The memory of the [`LocalSolvers`] on these `subdomains`.
+    pub fn new(problem: &DiscreteProblem, subdomains: &[Subdomain]) -> Result<Self> {
+        let (mut known, zero) = (Vec::<(DissectionShape, FactorSize)>::new(), Size::new(0));
+        let mut memory =
+            Self { matrices: subdomains.len(), stored: zero, building: zero, solving: zero };
+        let entry = size_of::<C64>() / if problem.is_single() { 2 } else { 1 };
+        for shape in subdomains.iter().map(|subdomain| subdomain.shape(problem.pattern())) {
             let len = shape.extents.iter().fold(Size::new(1), |len, &n| len * n).get()?;
             require_at_most("the number of unknowns in a subdomain", len, MAX_UNKNOWNS)?;
             let index = known.iter().position(|(other, _)| *other == shape).unwrap_or(known.len());
             if index == known.len() {
-                heap::push(&mut known, (shape, Census::new(&shape)?))?;
-                needs.stored = needs.stored + known[index].1.tree;
+                heap::push(&mut known, (shape, FactorSize::new(&shape)?))?;
+                memory.stored = memory.stored + known[index].1.tree_bytes;
             }
-            let census = known[index].1;
-            // Threads on one patch share out its fronts, and so hold at most twice as many.
-            let (threads, own) = (setting.options.threads, census.fronts + shape.pattern.size(len));
-            needs.stored = needs.stored + census.entries * entry;
-            needs.building = needs.building.max(own * threads.min(patches.len().max(2)));
-            needs.solving = needs.solving.max(Size::of::<C64>(len) * 2);
+            let factor_size = known[index].1;
+            // Threads on one subdomain share out its fronts, and so hold at most twice as many.
+            let (threads, own) =
+                (problem.options.threads, factor_size.peak_fronts + shape.pattern.size(len));
+            memory.stored = memory.stored + factor_size.entries * entry;
+            memory.building = memory.building.max(own * threads.min(subdomains.len().max(2)));
+            memory.solving = memory.solving.max(Size::of::<C64>(len) * 2);
         }
-        Ok(needs)
+        Ok(memory)
     }
 }
 
-pub(super) struct Subdomains {
-    /// One for each distinct shape.
+/// A direct solver for each of some subdomains.
+pub(super) struct LocalSolvers {
+    /// An elimination tree for each distinct shape of subdomain.
     trees: Vec<Dissection>,
-    /// The number of each patch's tree, and its factor.
+    /// For each subdomain, the index of its tree, and its factor.
     factors: Vec<(usize, Factor)>,
-    pub patches: Vec<Patch>,
+    pub subdomains: Vec<Subdomain>,
 }
 
-/// The values on a patch.
-pub(super) struct Local<'a> {
+/// A vector on one subdomain, addressed by the planes of the whole grid.
+pub(super) struct LocalField<'a> {
+    /// A value for each of the subdomain's nodes, axis 0 fastest.
     pub values: &'a mut [C64],
+    /// The grid's index of the subdomain's first plane, which may be negative.
     first: isize,
+    /// The number of nodes in a plane of the subdomain.
     plane: usize,
 }
 
-impl<'a> Local<'a> {
-    /// Zeros, and the rest of the `scratch`.
-    pub fn zero(patch: &Patch, scratch: &'a mut [u8]) -> (Self, &'a mut [u8]) {
-        let (mut arena, [n0, n1, n2]) = (Arena::new(scratch), patch.extents());
+impl<'a> LocalField<'a> {
+    /// Takes a vector of zeros from the `scratch`, and gives the rest of that too.
+    pub fn zero(subdomain: &Subdomain, scratch: &'a mut [u8]) -> (Self, &'a mut [u8]) {
+        let (mut arena, [n0, n1, n2]) = (Arena::new(scratch), subdomain.extents());
         let values = arena.take(n0 * n1 * n2);
         values.fill(C64::ZERO);
-        (Self { values, first: patch.origin()[2], plane: n0 * n1 }, arena.rest())
+        (Self { values, first: subdomain.origin()[2], plane: n0 * n1 }, arena.rest())
     }
 
-    /// These planes of the grid.
+    /// The values on these `planes` of the grid.
     pub fn planes(&mut self, planes: Range<usize>) -> &mut [C64] {
         let start = (planes.start as isize - self.first) as usize;
         &mut self.values[start * self.plane..][..planes.len() * self.plane]
@@ -99,20 +108,23 @@ impl<'a> Local<'a> {
     }
 }
 
-impl Builder<'_> {
-    /// Factors the finite differences on each patch.
-    pub fn subdomains(&self, patches: Vec<Patch>) -> Result<Subdomains> {
-        self.factor(patches, &|patch| self.setting.discretise(patch, self.setting.damping))
+impl BuildContext<'_> {
+    /// Factors the finite differences on each subdomain.
+    pub fn factor_differences(&self, subdomains: Vec<Subdomain>) -> Result<LocalSolvers> {
+        self.factor(subdomains, &|subdomain| {
+            self.problem.discretise(subdomain, self.problem.damping)
+        })
     }
 
+    /// Factors any `matrix` on each subdomain.
     pub fn factor(
         &self,
-        patches: Vec<Patch>,
-        matrix: &(dyn Fn(&Patch) -> Result<Stencil> + Sync),
-    ) -> Result<Subdomains> {
-        let (setting, mut trees) = (self.setting, Vec::<Dissection>::new());
-        let mut numbers = heap::with_capacity(patches.len())?;
-        for shape in patches.iter().map(|patch| patch.shape(setting.pattern())) {
+        subdomains: Vec<Subdomain>,
+        matrix: &(dyn Fn(&Subdomain) -> Result<Stencil> + Sync),
+    ) -> Result<LocalSolvers> {
+        let (problem, mut trees) = (self.problem, Vec::<Dissection>::new());
+        let mut numbers = heap::with_capacity(subdomains.len())?;
+        for shape in subdomains.iter().map(|subdomain| subdomain.shape(problem.pattern())) {
             let number = trees.iter().position(|tree| tree.shape == shape).unwrap_or(trees.len());
             if number == trees.len() {
                 heap::push(&mut trees, Dissection::new(shape)?)?;
@@ -120,31 +132,31 @@ impl Builder<'_> {
             numbers.push(number);
         }
         let (complements, alone) = (
-            Complements::new(setting, &patches, self.workers, self.progress)?,
+            SchurComplements::new(problem, &subdomains, self.workers, self.progress)?,
             Workers::caller_only(1)?,
         );
-        let is_sweep = setting.method == HelmholtzMethod::Sweep;
-        let (outer, inner) = match patches.len() >= self.workers.count() {
+        let is_sweep = problem.method == HelmholtzMethod::Sweep;
+        let (outer, inner) = match subdomains.len() >= self.workers.count() {
             true => (self.workers, &alone),
             false => (&alone, self.workers),
         };
-        let factors = outer.map(patches.len(), |index| {
-            let recipe = Recipe {
+        let factors = outer.map(subdomains.len(), |index| {
+            let factorizer = Factorizer {
                 tree: &trees[numbers[index]],
-                stencil: &matrix(&patches[index])?,
-                ends: complements.around(&patches[index]),
-                is_single: setting.is_single(),
-                compression: setting.options.compression.filter(|&error| is_sweep && error > 0.0),
-                level: setting.level,
-                progress: &|fraction| (self.progress)(fraction / patches.len() as f64),
+                stencil: &matrix(&subdomains[index])?,
+                ends: complements.around(&subdomains[index]),
+                is_single: problem.is_single(),
+                compression: problem.options.compression.filter(|&error| is_sweep && error > 0.0),
+                level: problem.level,
+                progress: &|fraction| (self.progress)(fraction / subdomains.len() as f64),
             };
-            Ok((numbers[index], recipe.factor(inner)?))
+            Ok((numbers[index], factorizer.factor(inner)?))
         })?;
-        Ok(Subdomains { trees, factors, patches })
+        Ok(LocalSolvers { trees, factors, subdomains })
     }
 }
 
-impl Subdomains {
+impl LocalSolvers {
     pub fn bytes(&self) -> usize {
         let factors = self.factors.iter().map(|(_, factor)| factor.bytes());
         factors.chain(self.trees.iter().map(Dissection::bytes)).sum()
@@ -158,25 +170,27 @@ impl Subdomains {
         sizes.fold(Size::new(0), Size::max).unaligned()
     }
 
-    /// The field on a patch, whose sources `load` puts among zeros. It is left in the scratch.
+    /// The field on the subdomain with this `index`, from the sources that `load` writes into a
+    /// vector of zeros. It lies in the `scratch`.
     pub fn solve<'a>(
         &self,
         index: usize,
         scratch: &'a mut [u8],
-        load: impl FnOnce(&mut Local),
-    ) -> Local<'a> {
-        let (mut local, scratch) = Local::zero(&self.patches[index], scratch);
+        load: impl FnOnce(&mut LocalField),
+    ) -> LocalField<'a> {
+        let (mut local, scratch) = LocalField::zero(&self.subdomains[index], scratch);
         load(&mut local);
         self.solve_in_place(index, local.values, scratch);
         local
     }
 
+    /// x ← A⁻¹ x, on the subdomain with this `index`.
     pub fn solve_in_place(&self, index: usize, x: &mut [C64], scratch: &mut [u8]) {
         let (number, factor) = &self.factors[index];
         factor.solve(&self.trees[*number], x, scratch);
     }
 
-    /// A patch's Green's matrix between some of its nodes.
+    /// The entries of a subdomain's inverse between some of its `nodes`.
     pub fn green(&self, index: usize, nodes: &[usize]) -> Result<Matrix<C64>> {
         let (number, factor) = &self.factors[index];
         factor.green(&self.trees[*number], nodes)
@@ -188,7 +202,8 @@ pub(super) fn add(y: &mut [C64], x: &[C64]) {
     y.iter_mut().zip(x).for_each(|(y, x)| *y += x);
 }
 
-/// y ← y − `links` x: what the values `x` on one plane mean to the equations of the next.
-pub(super) fn couple(y: &mut [C64], links: &[C64], x: &[C64]) {
-    y.iter_mut().zip(links).zip(x).for_each(|((y, link), x)| *y -= link * x);
+/// y ← y − `couplings` x, entry by entry: moves the known values `x` on one plane to the right-hand
+/// side `y` of the next.
+pub(super) fn couple(y: &mut [C64], couplings: &[C64], x: &[C64]) {
+    y.iter_mut().zip(couplings).zip(x).for_each(|((y, link), x)| *y -= link * x);
 }

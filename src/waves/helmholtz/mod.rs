@@ -1,4 +1,5 @@
-//! The Helmholtz equation −Δu − (ω/c)² u = f on a grid in two or three dimensions, with outgoing waves.
+//! The Helmholtz equation −Δu − (ω/c)² u = f on a grid in two or three dimensions, with outgoing
+//! waves.
 //!
 //! A plan factors once, and then solves for any number of sources.
 

@@ -17,29 +17,38 @@ pub const MAX_UNKNOWNS: usize = 1 << 30;
 /// The most points in a plane across the sweep, for [`Transmission::Exact`].
 pub const MAX_EXACT_PLANE: usize = 4096;
 
+/// On a coarser grid the differences carry no useful wave.
 const LEAST_POINTS_PER_WAVELENGTH: usize = 4;
-/// Beyond this, (ωh/c)² is lost beside the Laplacian's entries.
+/// On a finer grid, (ωh/c)² is lost to rounding beside the Laplacian's entries.
 const MOST_POINTS_PER_WAVELENGTH: usize = 1_000_000;
+/// The least relative residual that may be asked for.
 const LEAST_TOLERANCE: f64 = 1e-14;
+/// The most points of an absorbing layer, or of an overlap.
 const MOST_LAYER_POINTS: usize = 1024;
+/// The most GMRES iterations between restarts.
 const MOST_RESTART: usize = 1024;
 
 /// How the equation is solved. All but the last solve the same finite differences.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum HelmholtzMethod {
-    /// The direct method, unless the grid is large or that is over budget; then a sweep.
+    /// The direct method, unless the grid is large or its factors would exceed the memory budget;
+    /// then a sweep.
     #[default]
     Auto,
-    /// A sparse factorization of the whole grid.
+    /// A sparse factorization of the whole grid, by nested dissection.
     Direct,
-    /// Forward and back through slabs, in a [`SweepForm`] and with a [`Transmission`].
+    /// GMRES, preconditioned by a sweep forward and back through slabs. See [`SweepForm`] and
+    /// [`Transmission`].
     Sweep,
-    /// Waves leave each slab in both directions, independently.
+    /// GMRES, preconditioned by Liu and Ying's additive sweep: waves leave each slab in both
+    /// directions, independently.
     AdditiveSweep,
-    /// Overlapping boxes pass sources to all their neighbours at each step.
+    /// Leng and Ju's additive domain decomposition: overlapping boxes pass sources to all their
+    /// neighbours at each step.
     AdditiveDdm,
-    /// Iterates on the up- and down-going waves between layers, which are cut into cells.
+    /// Zepeda-Núñez and Demanet's method: GMRES on the up- and down-going waves between layers,
+    /// which are cut into cells.
     PolarizedTraces,
     /// The integral equation of a two-dimensional scatterer in a constant medium, to fourth order.
     LippmannSchwinger,
@@ -49,10 +58,11 @@ pub enum HelmholtzMethod {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum SweepForm {
-    /// Each slab is open behind and closed ahead. With a PML this is the moving-PML preconditioner.
+    /// Each slab absorbs on the side that the sweep has passed, and is zero on the other. With a
+    /// PML this is the moving-PML preconditioner.
     #[default]
     BlockLu,
-    /// Each slab is open on both sides, and corrects the residual within it.
+    /// Each slab absorbs on both sides, and corrects the residual within it.
     Schwarz,
     /// Sources are moved forward through overlapping slabs.
     SourceTransfer,
@@ -60,14 +70,14 @@ pub enum SweepForm {
     SingleLayer,
 }
 
-/// What stands for the rest of the grid at a slab's open side.
+/// The condition that stands for the rest of the grid at a slab's absorbing side.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Transmission {
-    /// A thin absorbing layer.
+    /// A thin perfectly matched layer.
     #[default]
     Pml,
-    /// A condition that absorbs waves which meet it squarely: less memory, and more iterations.
+    /// A first-order condition, exact at normal incidence: less memory, and more iterations.
     Impedance,
     /// The dense Schur complement, with which one sweep is a direct solve.
     Exact,
@@ -78,54 +88,69 @@ pub enum Transmission {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct HelmholtzOptions<'a> {
-    /// The points along each of 2 or 3 axes. The first runs fastest, in the speed and in fields.
+    /// The points along each of 2 or 3 axes. The first axis runs fastest, in the speed and in
+    /// fields.
     pub extents: &'a [usize],
-    /// c at each point. Beyond the grid, it stays as it is on the edge.
+    /// The wave speed c at each point, positive: as many values as the product of the `extents`.
+    /// Beyond the grid, it stays as it is on the edge.
     pub speed: &'a [f64],
-    /// h, along every axis.
+    /// The distance h between points, along every axis. The shortest wavelength must span from 4 to
+    /// 10⁶ of them.
     pub spacing: f64,
     /// The angular frequency ω. Time goes as exp(−iωt).
     pub omega: f64,
-    /// The default is [`HelmholtzMethod::Auto`].
+    /// How the equation is solved; by default [`HelmholtzMethod::Auto`].
     pub method: HelmholtzMethod,
-    /// The relative l2 residual at which a solve stops; 1e-6 by default.
+    /// The relative l2 residual at which a solve stops, from 1e-14; 1e-6 by default.
     pub tolerance: Option<f64>,
     /// The most iterations of a solve; 500 by default.
     pub iterations: usize,
     /// The most bytes for building the plan and solving a `batch`; by default there is no limit.
     pub memory_budget: Option<usize>,
-    /// The fields of one call that the budget allows for; 1 by default. Any number may be solved.
+    /// The number of fields in one call that the budget allows for; 1 by default. Any number may be
+    /// solved.
     pub batch: usize,
-    /// For factoring, and for solving several fields; 1 by default. No result depends on them.
+    /// The threads for factoring, and for solving several fields; 1 by default. No result depends
+    /// on them.
     pub threads: usize,
     /// The instruction set; by default the best that the processor has.
     pub simd: Option<SimdLevel>,
-    /// The points of the absorbing layer that are added on each side, from 2 to 1024.
+    /// The points of the absorbing layer that are added on each side, from 2 to 1024. By default
+    /// half a wavelength, from 16 to 64; in 3D a quarter, from 8 to 16.
     pub pml_points: Option<usize>,
     /// C in the damping σ = (C/η)(t/η)² at depth t of a layer of width η, in the speed's unit.
+    /// By default it is 25 times the speed on the edge.
     pub pml_strength: Option<f64>,
-    /// The points of the layers between subdomains, from 2 to 1024.
+    /// The points of the absorbing layers between subdomains, from 2 to 1024. By default 12 in 2D
+    /// and 6 in 3D, but no more than `pml_points`; 32 for Lippmann-Schwinger.
     pub inner_pml_points: Option<usize>,
-    /// The slabs, boxes or cells along each axis; 0 leaves an axis to the method.
+    /// The number of slabs, boxes or cells along each axis; 0, the default, leaves an axis to the
+    /// method.
     pub parts: [usize; 3],
     /// The axis along which slabs or layers follow one another; by default the last of the longest.
     pub sweep_axis: Option<usize>,
-    /// Of [`HelmholtzMethod::Sweep`].
+    /// How [`HelmholtzMethod::Sweep`] passes waves between slabs; by default
+    /// [`SweepForm::BlockLu`].
     pub form: SweepForm,
-    /// Of [`HelmholtzMethod::Sweep`].
+    /// How [`HelmholtzMethod::Sweep`] closes its slabs; by default [`Transmission::Pml`].
     pub transmission: Transmission,
-    /// α, for [`SweepForm::BlockLu`] and the additive sweep, whose slabs are then built for ω + iα.
+    /// The damping α of [`SweepForm::BlockLu`] and the additive sweep, whose slabs are then built
+    /// for the frequency ω + iα. It is from 0, the default, to below ω.
     pub damping: f64,
     /// The relative error allowed in a sweep's fronts as Kronecker products, which by default are
     /// not used; or in the Green's matrices of polarized traces, where 0 keeps them dense.
     pub compression: Option<f64>,
-    /// The points by which the boxes of [`HelmholtzMethod::AdditiveDdm`] overlap, from 3; 6 by default.
+    /// The points by which the boxes of [`HelmholtzMethod::AdditiveDdm`] overlap, from 3; 6 by
+    /// default.
     pub overlap: usize,
-    /// Its steps in one preconditioning; by default the boxes along all axes together.
+    /// The steps of [`HelmholtzMethod::AdditiveDdm`] in one preconditioning; by default the sum of
+    /// the numbers of boxes along the axes.
     pub steps: Option<usize>,
-    /// Whether it is a solver by itself, with each step an iteration, and not a preconditioner.
+    /// Whether [`HelmholtzMethod::AdditiveDdm`] is a solver by itself, with each step an iteration.
+    /// By default it preconditions GMRES.
     pub without_gmres: bool,
-    /// The iterations after which GMRES restarts, up to 1024. Each takes two vectors of scratch.
+    /// The iterations after which GMRES restarts, up to 1024; by default 40 in 2D, 20 in 3D and 3
+    /// for the direct method. Each takes two vectors of scratch.
     pub restart: Option<usize>,
     /// The speed of incident fields, and around a Lippmann-Schwinger scatterer. By default it is
     /// that on the grid's edge, which must then be constant to 1%.
@@ -133,7 +158,8 @@ pub struct HelmholtzOptions<'a> {
 }
 
 impl<'a> HelmholtzOptions<'a> {
-    /// Every choice is left to the library.
+    /// The medium with this `speed` at each point of a grid of these `extents` and `spacing`, at
+    /// the angular frequency `omega`. Every other option has its default.
     pub const fn new(extents: &'a [usize], speed: &'a [f64], spacing: f64, omega: f64) -> Self {
         Self {
             extents,
@@ -164,6 +190,7 @@ impl<'a> HelmholtzOptions<'a> {
         }
     }
 
+    /// Refuses any option that is outside its range.
     pub(super) fn check(&self) -> Result<()> {
         let Self { extents, spacing, omega, damping, overlap, parts, .. } = *self;
         let dim = extents.len();
@@ -265,6 +292,7 @@ impl<'a> HelmholtzOptions<'a> {
         ))
     }
 
+    /// The grid's points in one wavelength at this `speed`.
     pub(super) fn points_per_wavelength(&self, speed: f64) -> f64 {
         TAU * speed / (self.omega * self.spacing)
     }

@@ -5,10 +5,10 @@ use std::sync::{Mutex, PoisonError};
 use std::vec::Vec;
 
 use super::C64;
-use super::grid::Grid;
-use super::local_solvers::Builder;
+use super::grid::PaddedGrid;
+use super::local_solvers::BuildContext;
 use super::options::{HelmholtzMethod, HelmholtzOptions};
-use super::problem::{Setting, no_background};
+use super::problem::{DiscreteProblem, no_background};
 use super::solver::Solver;
 use crate::kernels::magnitude::{largest_part, unit_scale};
 use crate::kernels::scalar::require_finite;
@@ -23,16 +23,18 @@ use crate::support::workers::Workers;
 use crate::{Complex, Convergence, Error, Progress, Result};
 
 /// The most unknowns for which the direct method is the default, in two dimensions and in three.
+/// Empirical.
 const MOST_DIRECT: [usize; 2] = [2_000_000, 100_000];
 
-/// A medium at one frequency, factored for any number of sources.
+/// A solver of the Helmholtz equation in one medium at one frequency, factored for any number of
+/// sources. Threads may share it, each with its own scratch.
 pub struct Helmholtz {
-    grid: Grid,
+    grid: PaddedGrid,
     solver: Solver,
     gmres: Gmres,
     workers: Workers,
-    /// h².
-    cell: f64,
+    /// h², by which the discrete equation is multiplied.
+    spacing_squared: f64,
     /// (ωh)² (1/c² − 1/c₀²) at the caller's points, if there is a background speed c₀.
     contrast: Option<Vec<f64>>,
     /// The least and the greatest speed on the faces of the grid.
@@ -46,27 +48,28 @@ pub struct Helmholtz {
 pub struct HelmholtzSummary {
     /// The method that was asked for, or chosen.
     pub method: HelmholtzMethod,
-    /// The points of the grid, and so of a field.
+    /// The points of the caller's grid, which is the length of one source or field.
     pub points: usize,
-    /// The points that are added on each side.
+    /// The points of the absorbing layer that are added on each side.
     pub pml_points: usize,
-    /// The matrices that are factored.
+    /// The number of matrices that are factored.
     pub subdomains: usize,
-    /// The bytes of the plan. An estimate takes nothing as compressed.
+    /// The bytes of the plan. An estimate counts every matrix as uncompressed.
     pub stored_bytes: usize,
     /// What is held against the budget: the most bytes while building, or solving a batch.
     pub estimated_bytes: usize,
-    /// The tolerance of a solve.
+    /// The relative l2 residual at which a solve stops.
     pub tolerance: f64,
     /// The speed of incident fields, if it was given or the edge's is constant.
     pub background_speed: Option<f64>,
-    /// The error of phase, in radians, to expect of a wave that crosses the grid. While it is small,
-    /// it is also that wave's relative error, whatever the residual. Finer grids lessen it.
+    /// The error of phase, in radians, to expect of a wave that crosses the grid. While it is
+    /// small, it is also that wave's relative error, whatever the residual. Finer grids lessen it.
     pub phase_error: f64,
 }
 
 impl Helmholtz {
-    /// What [`Self::new`] would make, found without factoring and whatever the budget.
+    /// The summary of the plan that [`Self::new`] would make, found without factoring and whatever
+    /// the budget.
     ///
     /// # Errors
     /// [`Error::NotPositive`] for the speed, [`Error::Unresolved`] for under four points per
@@ -75,7 +78,7 @@ impl Helmholtz {
         choose(options).map(|(_, summary)| summary)
     }
 
-    /// Factors.
+    /// Chooses the method, and factors its matrices.
     ///
     /// # Errors
     /// As [`Self::estimate`], and [`Error::BudgetExceeded`], all before any factoring.
@@ -83,28 +86,34 @@ impl Helmholtz {
         Self::with_progress(options, None)
     }
 
-    /// As [`Self::new`], with a listener that may cancel the build.
+    /// As [`Self::new`], and reports its `progress` to a listener that may cancel the build.
+    ///
+    /// # Errors
+    /// As [`Self::new`], or [`Error::Cancelled`].
     pub fn with_progress(options: &HelmholtzOptions, progress: Option<Progress>) -> Result<Self> {
-        let (setting, mut summary) = choose(options)?;
-        if !fits(options, &summary) {
+        let (problem, mut summary) = choose(options)?;
+        if !fits_budget(options, &summary) {
             return Err(over_budget(options.memory_budget.unwrap_or(0), summary.estimated_bytes));
         }
         let (workers, monitor) = (Workers::start(options.threads)?, Monitor::new(progress));
         let progress = &|fraction| monitor.advance(fraction);
-        let solver = Solver::new(&Builder { setting: &setting, workers: &workers, progress })?;
-        let contrast = setting.background.map(|background| {
-            let plain = setting.squared_wavenumber(background);
-            heap::collect(options.speed.iter().map(|&c| setting.squared_wavenumber(c) - plain))
+        let solver = Solver::new(&BuildContext { problem: &problem, workers: &workers, progress })?;
+        let contrast = problem.background.map(|background| {
+            let in_background = problem.squared_wavenumber(background);
+            heap::collect(
+                options.speed.iter().map(|&c| problem.squared_wavenumber(c) - in_background),
+            )
         });
-        summary.stored_bytes = (solver.bytes() + contrast_size(&setting)).get()?;
+        summary.stored_bytes = (solver.bytes() + contrast_size(&problem)).get()?;
         monitor.finish()?;
-        let (Setting { grid, gmres, edge_speeds, .. }, cell) = (setting, options.spacing.powi(2));
+        let (DiscreteProblem { grid, gmres, edge_speeds, .. }, spacing_squared) =
+            (problem, options.spacing.powi(2));
         Ok(Self {
             grid,
             solver,
             gmres,
             workers,
-            cell,
+            spacing_squared,
             contrast: contrast.transpose()?,
             edge_speeds,
             summary,
@@ -123,7 +132,8 @@ impl Helmholtz {
         extents
     }
 
-    /// The scratch for so many `fields`. It grows with them only up to the plan's threads.
+    /// The bytes of scratch that [`Self::solve`] or [`Self::scatter`] needs for so many `fields`.
+    /// It grows with them only up to the plan's threads.
     ///
     /// # Errors
     /// If that does not fit the address space.
@@ -133,10 +143,15 @@ impl Helmholtz {
         (one * fields.min(self.workers.count())).get()
     }
 
-    /// Finds the field `u` of each source in `f`, and fills one of the `reports` for each.
+    /// Solves −Δu − (ω/c)² u = f for so many `fields`.
     ///
-    /// `history`, which may be empty, is shared equally among the fields. Each share gets the relative
-    /// residual after every iteration that it has room for, and then zeros.
+    /// - `f` holds the sources and `u` gets the fields, one after another. Each has
+    ///   [`points`](HelmholtzSummary::points) values, with the first axis fastest. A unit point
+    ///   source is 1/hᵈ at one point, in d dimensions.
+    /// - `reports` gets each field's iterations and residual.
+    /// - `history`, which may be empty, is shared equally among the fields. Each share gets the
+    ///   relative residual after every iteration that it has room for, and then zeros.
+    /// - `scratch` has at least [`Self::scratch_bytes`] bytes.
     ///
     /// # Errors
     /// [`Error::NotConverged`] if any field ended above the tolerance; all are still written, and
@@ -150,11 +165,11 @@ impl Helmholtz {
         history: &mut [f64],
         scratch: &mut [u8],
     ) -> Result<()> {
-        self.run(None, (f, u), first(fields, reports)?, history, scratch)
+        self.run(None, (f, u), leading_reports(fields, reports)?, history, scratch)
     }
 
-    /// [`Self::solve`], from `incident` fields of the background speed to the fields that the
-    /// medium scatters. Their sums are the total fields.
+    /// As [`Self::solve`], but from `incident` fields, which solve the equation at the background
+    /// speed, to the fields that the medium has `scattered`. Their sums are the total fields.
     ///
     /// # Errors
     /// As [`Self::solve`], or if the speed on the edge varies and no background speed was given.
@@ -168,9 +183,17 @@ impl Helmholtz {
         scratch: &mut [u8],
     ) -> Result<()> {
         let contrast = self.contrast.as_deref().ok_or_else(|| no_background(self.edge_speeds))?;
-        self.run(Some(contrast), (incident, scattered), first(fields, reports)?, history, scratch)
+        self.run(
+            Some(contrast),
+            (incident, scattered),
+            leading_reports(fields, reports)?,
+            history,
+            scratch,
+        )
     }
 
+    /// Checks the buffers, and shares the fields among the threads. With a `contrast`, the inputs
+    /// are incident fields.
     fn run(
         &self,
         contrast: Option<&[f64]>,
@@ -190,11 +213,11 @@ impl Helmholtz {
         let (share, mut rest) = (history.len() / fields.max(1), history);
         let histories = core::iter::repeat_with(|| rest.split_off_mut(..share).unwrap_or_default());
         let vectors = inputs.chunks_exact(len).zip(outputs.chunks_exact_mut(len));
-        let (jobs, failure) =
+        let (tasks, failure) =
             (Mutex::new(reports.iter_mut().zip(vectors).zip(histories)), Mutex::new(None));
-        let next = || jobs.lock().unwrap_or_else(PoisonError::into_inner).next();
-        let lanes = scratch[..bytes].chunks_exact_mut(self.scratch_bytes(1)?);
-        self.workers.share(lanes, &mut [], |scratch, _| {
+        let next = || tasks.lock().unwrap_or_else(PoisonError::into_inner).next();
+        let thread_scratch = scratch[..bytes].chunks_exact_mut(self.scratch_bytes(1)?);
+        self.workers.share(thread_scratch, &mut [], |scratch, _| {
             while let Some(((report, vectors), history)) = next() {
                 match self.solve_one(contrast, vectors, history, scratch) {
                     Ok(found) => *report = found,
@@ -215,6 +238,7 @@ impl Helmholtz {
         reports.iter().try_for_each(|report| report.require_converged(self.gmres.tolerance))
     }
 
+    /// Solves for one field, scaled to order one on the padded grid.
     fn solve_one(
         &self,
         contrast: Option<&[f64]>,
@@ -227,58 +251,67 @@ impl Helmholtz {
         self.grid.embed(|at| input[at] * scale * contrast.map_or(1.0, |contrast| contrast[at]), f);
         history.fill(0.0);
         let report = self.solver.solve(&self.gmres, (f, u), history, arena.rest())?;
-        self.grid.extract(u, if contrast.is_some() { 1.0 } else { self.cell } / scale, output);
+        self.grid.extract(
+            u,
+            if contrast.is_some() { 1.0 } else { self.spacing_squared } / scale,
+            output,
+        );
         Ok(report)
     }
 }
 
-fn fits(options: &HelmholtzOptions, summary: &HelmholtzSummary) -> bool {
+/// Whether a plan with this `summary` is within the memory budget.
+fn fits_budget(options: &HelmholtzOptions, summary: &HelmholtzSummary) -> bool {
     options.memory_budget.is_none_or(|budget| summary.estimated_bytes <= budget)
 }
 
-fn contrast_size(setting: &Setting) -> usize {
-    setting.background.map_or(0, |_| size_of_val(setting.options.speed))
+/// The bytes of [`Helmholtz::contrast`].
+fn contrast_size(problem: &DiscreteProblem) -> usize {
+    problem.background.map_or(0, |_| size_of_val(problem.options.speed))
 }
 
-fn choose<'a>(options: &'a HelmholtzOptions) -> Result<(Setting<'a>, HelmholtzSummary)> {
-    let (setting, summary) = weigh_methods(options)?;
-    let phase_error = setting.phase_error();
-    Ok((setting, HelmholtzSummary { phase_error, ..summary }))
+/// The problem for the chosen method, and the estimate of its summary.
+fn choose<'a>(options: &'a HelmholtzOptions) -> Result<(DiscreteProblem<'a>, HelmholtzSummary)> {
+    let (problem, summary) = compare_methods(options)?;
+    let phase_error = problem.phase_error();
+    Ok((problem, HelmholtzSummary { phase_error, ..summary }))
 }
 
 /// The method that was asked for, or the best within the budget. Its phase error is left at 0.
-fn weigh_methods<'a>(options: &'a HelmholtzOptions) -> Result<(Setting<'a>, HelmholtzSummary)> {
-    let lanes = options.threads.min(options.batch);
-    let weigh = |method| {
-        let setting = Setting::new(options, method)?;
-        let needs = Solver::needs(&setting)?;
-        let stored = needs.stored + contrast_size(&setting);
+fn compare_methods<'a>(
+    options: &'a HelmholtzOptions,
+) -> Result<(DiscreteProblem<'a>, HelmholtzSummary)> {
+    let concurrent = options.threads.min(options.batch);
+    let estimate = |method| {
+        let problem = DiscreteProblem::new(options, method)?;
+        let memory = Solver::estimate_memory(&problem)?;
+        let stored = memory.stored + contrast_size(&problem);
         let summary = HelmholtzSummary {
             method,
             points: options.speed.len(),
-            pml_points: setting.grid.margins[0],
-            subdomains: needs.subdomains,
+            pml_points: problem.grid.margins[0],
+            subdomains: memory.matrices,
             stored_bytes: stored.get()?,
-            estimated_bytes: (stored + needs.building.max(needs.solving * lanes)).get()?,
-            tolerance: setting.gmres.tolerance,
-            background_speed: setting.background,
+            estimated_bytes: (stored + memory.building.max(memory.solving * concurrent)).get()?,
+            tolerance: problem.gmres.tolerance,
+            background_speed: problem.background,
             phase_error: 0.0,
         };
-        Ok::<_, Error>((setting, summary))
+        Ok::<_, Error>((problem, summary))
     };
     options.check()?;
     if options.method != HelmholtzMethod::Auto {
-        return weigh(options.method);
+        return estimate(options.method);
     }
-    let direct = weigh(HelmholtzMethod::Direct)?;
+    let direct = estimate(HelmholtzMethod::Direct)?;
     let is_small = direct.0.grid.len() <= MOST_DIRECT[options.extents.len() - 2];
-    if is_small && fits(options, &direct.1) {
+    if is_small && fits_budget(options, &direct.1) {
         return Ok(direct);
     }
     // Where neither fits, the estimate tells the least budget that would do.
-    let sweep = weigh(HelmholtzMethod::Sweep)?;
+    let sweep = estimate(HelmholtzMethod::Sweep)?;
     let is_less = direct.1.estimated_bytes <= sweep.1.estimated_bytes;
-    Ok(if is_less && (is_small || !fits(options, &sweep.1)) { direct } else { sweep })
+    Ok(if is_less && (is_small || !fits_budget(options, &sweep.1)) { direct } else { sweep })
 }
 
 impl fmt::Debug for Helmholtz {
@@ -287,6 +320,7 @@ impl fmt::Debug for Helmholtz {
     }
 }
 
-fn first(fields: usize, reports: &mut [Convergence]) -> Result<&mut [Convergence]> {
+/// The first `fields` of the `reports`, which must be so many.
+fn leading_reports(fields: usize, reports: &mut [Convergence]) -> Result<&mut [Convergence]> {
     require_len("reports", fields, reports.len()).map(|()| &mut reports[..fields])
 }

@@ -1,11 +1,11 @@
-//! The options with every default chosen, and the partition that follows from them.
+//! The discrete problem: the options with every default chosen, and the partition that follows.
 
 use core::ops::Range;
 
-use super::grid::Grid;
+use super::grid::PaddedGrid;
 use super::options::HelmholtzMethod::{self, *};
 use super::options::{HelmholtzOptions, MAX_EXACT_PLANE, MAX_UNKNOWNS, SweepForm, Transmission};
-use super::subdomain::End;
+use super::subdomain::Boundary;
 use crate::kernels::random::part;
 use crate::structure::krylov::Gmres;
 use crate::support::error::require_at_most;
@@ -14,30 +14,72 @@ use crate::support::size::Size;
 use crate::waves::multifrontal::{Pattern, nodes};
 use crate::{Error, Result, SimdLevel};
 
-/// The default C, over the speed of the waves on the edge.
-const STRENGTH: f64 = 25.0;
-/// A part of the edge is a barrier, which holds no waves, if it is so many times faster than the
-/// slowest part, ...
+/// The default strength C of the absorbing layers, over the speed of the waves on the edge.
+/// Empirical, like all the defaults here; `tests/library/helmholtz/accuracy.rs` measures what they
+/// reflect.
+const PML_STRENGTH: f64 = 25.0;
+/// A part of the edge is a *barrier*, which holds no waves, only if it is so many times faster than
+/// the slowest part.
 const BARRIER_CONTRAST: f64 = 10.0;
-/// ... and its wavelength is so many times the grid's longest side.
+/// A barrier's wavelength is also at least so many times the grid's longest side.
 const BARRIER_WAVELENGTH: f64 = 2.0;
-/// Barriers on less than this share of the edge are thin: their field ends with the waves beside them.
+/// Barriers on less than this share of the edge are thin: their field ends with the waves beside
+/// them.
 const THIN_SHARE: f64 = 0.1;
-/// A wide one's field reaches far, and it counts with up to so many times the slowest speed. A
-/// layer made for more would reflect the slow waves.
+/// A wide barrier's field reaches far, so it counts with up to so many times the slowest speed. A
+/// layer made for a higher speed would reflect the slow waves.
 const WIDE_CONTRAST: f64 = 100.0;
 /// Points of no contrast around a Lippmann-Schwinger scatterer, where its stencils are one-sided.
 const LIPPMANN_MARGIN: usize = 2;
+/// The greatest speed on the edge over the least, up to which the edge gives the background speed.
+const CONSTANT_EDGE: f64 = 1.01;
+/// The default absorbing layer in two dimensions.
+const PML_2D: PmlWidth = PmlWidth { per_wavelength: 2.0, least: 16.0, most: 64.0 };
+/// The default absorbing layer in three dimensions, where every point is dear.
+const PML_3D: PmlWidth = PmlWidth { per_wavelength: 4.0, least: 8.0, most: 16.0 };
+/// The default points of a layer between subdomains, in two dimensions and in three.
+const INNER_PML_POINTS: [usize; 2] = [12, 6];
+/// The default points over which a Lippmann-Schwinger slab's contrast falls to zero.
+const LIPPMANN_TAPER_POINTS: usize = 32;
+/// The default GMRES iterations between restarts, in two dimensions and in three.
+const RESTART: [usize; 2] = [40, 20];
+/// The default GMRES iterations between restarts for the direct method, which only refines.
+const DIRECT_RESTART: usize = 3;
+/// The default relative residual of a solve.
+const DEFAULT_TOLERANCE: f64 = 1e-6;
+/// The default planes of a slab, in two dimensions and in three.
+const SLAB_PLANES: [usize; 2] = [48, 8];
+/// The default points along a box of the additive DDM, in two dimensions and in three.
+const BOX_POINTS: [usize; 2] = [200, 32];
+/// The default points of a cell of polarized traces in 2D: along its layer, and across it.
+const CELL_POINTS: [usize; 2] = [128, 64];
+/// The default planes of a Lippmann-Schwinger slab.
+const LIPPMANN_SLAB_PLANES: usize = 128;
 
-/// One axis in even parts. The first and the last also take the margins.
+/// The default width of an absorbing layer, which reflects less if it is not thin beside a
+/// wavelength.
+struct PmlWidth {
+    /// The layers that would fill one wavelength.
+    per_wavelength: f64,
+    /// The fewest points.
+    least: f64,
+    /// The most points.
+    most: f64,
+}
+
+/// One axis in nearly equal parts. The first and the last part also take the margins.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Partition {
+pub(super) struct AxisPartition {
+    /// The number of parts.
     pub count: usize,
+    /// The caller's points along the axis.
     inner: usize,
+    /// The nodes of the margin on either side.
     margin: usize,
 }
 
-impl Partition {
+impl AxisPartition {
+    /// The nodes that the part with this `index` owns.
     pub fn part(&self, index: usize) -> Range<usize> {
         let own = part(&(self.margin..self.margin + self.inner), index, self.count);
         let end = own.end + if index + 1 == self.count { self.margin } else { 0 };
@@ -49,17 +91,19 @@ impl Partition {
     }
 }
 
+/// The equation on its padded grid, with every choice made for one method.
 #[derive(Clone, Debug)]
-pub(super) struct Setting<'a> {
+pub(super) struct DiscreteProblem<'a> {
     pub options: &'a HelmholtzOptions<'a>,
     pub method: HelmholtzMethod,
-    pub grid: Grid,
-    pub partitions: [Partition; 3],
-    /// What closes a subdomain towards its neighbours.
-    pub layer: End,
-    /// C.
+    pub grid: PaddedGrid,
+    /// How each axis of the grid is cut into subdomains.
+    pub partitions: [AxisPartition; 3],
+    /// The transmission condition that closes a subdomain towards its neighbours.
+    pub transmission: Boundary,
+    /// C in the absorbing layers' profile σ = (C/η)(t/η)², in the speed's unit.
     pub strength: f64,
-    /// α.
+    /// Subdomains are factored for the frequency ω + i `damping`.
     pub damping: f64,
     /// The least and the greatest speed on the faces of the grid.
     pub edge_speeds: [f64; 2],
@@ -69,43 +113,41 @@ pub(super) struct Setting<'a> {
     pub level: SimdLevel,
 }
 
-impl<'a> Setting<'a> {
-    /// The `options` have been checked.
+impl<'a> DiscreteProblem<'a> {
+    /// Chooses the defaults of a `method`. The `options` must have been checked.
     pub fn new(options: &'a HelmholtzOptions<'a>, method: HelmholtzMethod) -> Result<Self> {
-        let (extents, is_plane) = (options.extents, options.extents.len() == 2);
+        let (extents, is_2d) = (options.extents, options.extents.len() == 2);
         let longest = (0..extents.len()).max_by_key(|&axis| extents[axis]).unwrap_or(0);
         let [slowest, fastest] = edge_speeds(options)
             .fold([f64::MAX, 0.0], |[least, most], speed| [speed.min(least), speed.max(most)]);
         let speed = layer_speed(options, slowest, fastest, extents[longest]);
-        let background = options.background_speed.or((fastest <= 1.01 * slowest).then_some(speed));
+        let background =
+            options.background_speed.or((fastest <= CONSTANT_EDGE * slowest).then_some(speed));
 
-        // A layer reflects less if it is not thin beside a wavelength. In 3D every point is dear.
         let wavelength = options.points_per_wavelength(speed);
-        let pml = options.pml_points.unwrap_or(match is_plane {
-            true => (wavelength / 2.0).clamp(16.0, 64.0) as usize,
-            false => (wavelength / 4.0).clamp(8.0, 16.0) as usize,
-        });
+        let width = if is_2d { PML_2D } else { PML_3D };
+        let usual_pml = (wavelength / width.per_wavelength).clamp(width.least, width.most) as usize;
+        let pml = options.pml_points.unwrap_or(usual_pml);
         let margin = if method == LippmannSchwinger { LIPPMANN_MARGIN } else { pml };
-        let grid = Grid::new(extents, options.sweep_axis.unwrap_or(longest), margin);
+        let grid = PaddedGrid::new(extents, options.sweep_axis.unwrap_or(longest), margin);
         let len = grid.extents().iter().fold(Size::new(1), |len, &n| len * n).get()?;
         require_at_most("the number of unknowns", len, MAX_UNKNOWNS)?;
 
         let inner = options.inner_pml_points.unwrap_or(match method {
-            LippmannSchwinger => 32,
-            _ if is_plane => pml.min(12),
-            _ => pml.min(6),
+            LippmannSchwinger => LIPPMANN_TAPER_POINTS,
+            _ => pml.min(INNER_PML_POINTS[extents.len() - 2]),
         });
-        let layer = match (method, options.transmission) {
-            (Sweep, Transmission::Impedance) => End::Impedance,
-            (Sweep, Transmission::Exact) => End::Exact,
-            _ => End::Layer(inner),
+        let transmission = match (method, options.transmission) {
+            (Sweep, Transmission::Impedance) => Boundary::Impedance,
+            (Sweep, Transmission::Exact) => Boundary::Exact,
+            _ => Boundary::Pml(inner),
         };
-        if layer == End::Exact {
+        if transmission == Boundary::Exact {
             let plane = len / grid.extents()[2];
             require_at_most("the size of a plane with exact transmission", plane, MAX_EXACT_PLANE)?;
         }
         if method == LippmannSchwinger {
-            require!(is_plane, "the Lippmann-Schwinger method is for two dimensions", extents)?;
+            require!(is_2d, "the Lippmann-Schwinger method is for two dimensions", extents)?;
             background.ok_or_else(|| no_background([slowest, fastest]))?;
         }
 
@@ -113,18 +155,18 @@ impl<'a> Setting<'a> {
             matches!((method, options.form), (Sweep, SweepForm::BlockLu) | (AdditiveSweep, _));
         let damping = if is_damped { options.damping } else { 0.0 };
         let restart = options.restart.unwrap_or(match method {
-            Direct => 3,
-            _ if is_plane => 40,
-            _ => 20,
+            Direct => DIRECT_RESTART,
+            _ => RESTART[extents.len() - 2],
         });
-        let (tolerance, iterations) = (options.tolerance.unwrap_or(1e-6), options.iterations);
+        let (tolerance, iterations) =
+            (options.tolerance.unwrap_or(DEFAULT_TOLERANCE), options.iterations);
         Ok(Self {
             options,
             method,
             grid,
             partitions: partition(options, method, &grid)?,
-            layer,
-            strength: options.pml_strength.unwrap_or(STRENGTH * speed),
+            transmission,
+            strength: options.pml_strength.unwrap_or(PML_STRENGTH * speed),
             damping,
             edge_speeds: [slowest, fastest],
             background,
@@ -136,19 +178,20 @@ impl<'a> Setting<'a> {
     pub fn pattern(&self) -> Pattern {
         match self.method {
             LippmannSchwinger => Pattern::Nine,
-            _ if self.grid.is_plane() => Pattern::Five,
+            _ if self.grid.is_2d() => Pattern::Five,
             _ => Pattern::Seven,
         }
     }
 
-    /// Whether factors are rounded: they only precondition, and GMRES makes up for that.
+    /// Whether factors are stored in single precision: they only precondition, and GMRES makes up
+    /// for that.
     pub fn is_single(&self) -> bool {
         let is_cut = self.partitions.iter().any(|partition| partition.count > 1);
         let preconditions = matches!(self.method, Sweep | AdditiveSweep | LippmannSchwinger);
-        is_cut && preconditions && self.layer != End::Exact
+        is_cut && preconditions && self.transmission != Boundary::Exact
     }
 
-    /// (ωh/c)².
+    /// (ωh/c)² at this `speed`: the square of the wavenumber, in radians per cell.
     pub fn squared_wavenumber(&self, speed: f64) -> f64 {
         (self.options.omega * self.options.spacing / speed).powi(2)
     }
@@ -165,7 +208,7 @@ pub(super) fn no_background([slowest, fastest]: [f64; 2]) -> Error {
 
 /// The speed at each point of each face of the grid.
 fn edge_speeds(options: &HelmholtzOptions) -> impl Iterator<Item = f64> {
-    let (grid, speed) = (Grid::new(options.extents, 2, 0), options.speed);
+    let (grid, speed) = (PaddedGrid::new(options.extents, 2, 0), options.speed);
     let faces = (0..options.extents.len())
         .flat_map(move |axis| [0, grid.inner[axis] as isize - 1].map(|at| (axis, at)));
     faces.flat_map(move |(axis, at)| {
@@ -189,23 +232,25 @@ fn layer_speed(options: &HelmholtzOptions, slowest: f64, fastest: f64, points: u
     slowest * (top.sqrt() / slowest.sqrt())
 }
 
+/// Cuts each axis of the `grid` into the parts that were asked for, or else as suits the `method`.
 fn partition(
     options: &HelmholtzOptions,
     method: HelmholtzMethod,
-    grid: &Grid,
-) -> Result<[Partition; 3]> {
+    grid: &PaddedGrid,
+) -> Result<[AxisPartition; 3]> {
     const UNCUT: Option<usize> = None;
-    let usual = match (method, grid.is_plane()) {
+    // The default points of a subdomain along each axis.
+    let usual = match (method, grid.is_2d()) {
         (HelmholtzMethod::Auto | Direct, _) => [UNCUT; 3],
-        (Sweep | AdditiveSweep, true) => [UNCUT, UNCUT, Some(48)],
-        (Sweep | AdditiveSweep | PolarizedTraces, false) => [UNCUT, UNCUT, Some(8)],
-        (AdditiveDdm, true) => [Some(200), UNCUT, Some(200)],
-        (AdditiveDdm, false) => [Some(32); 3],
-        (PolarizedTraces, true) => [Some(128), UNCUT, Some(64)],
-        (LippmannSchwinger, _) => [Some(128), UNCUT, Some(128)],
+        (Sweep | AdditiveSweep, true) => [UNCUT, UNCUT, Some(SLAB_PLANES[0])],
+        (Sweep | AdditiveSweep | PolarizedTraces, false) => [UNCUT, UNCUT, Some(SLAB_PLANES[1])],
+        (AdditiveDdm, true) => [Some(BOX_POINTS[0]), UNCUT, Some(BOX_POINTS[0])],
+        (AdditiveDdm, false) => [Some(BOX_POINTS[1]); 3],
+        (PolarizedTraces, true) => [Some(CELL_POINTS[0]), UNCUT, Some(CELL_POINTS[1])],
+        (LippmannSchwinger, _) => [Some(LIPPMANN_SLAB_PLANES), UNCUT, Some(LIPPMANN_SLAB_PLANES)],
     };
     let least = if method == AdditiveDdm { options.overlap } else { 2 };
-    let mut partitions = [0, 1, 2].map(|axis| Partition {
+    let mut partitions = [0, 1, 2].map(|axis| AxisPartition {
         count: 1,
         inner: grid.inner[axis],
         margin: grid.margins[axis],

@@ -1,10 +1,11 @@
-//! Exact transmission conditions, by block LU from either side (Gander and Zhang, equations 3 to 6).
+//! Exact transmission conditions, by block LU from either side (Gander and Zhang, equations 3 to
+//! 6).
 
 use std::vec::Vec;
 
 use super::C64;
-use super::problem::Setting;
-use super::subdomain::{End, Patch};
+use super::problem::DiscreteProblem;
+use super::subdomain::{Boundary, Subdomain};
 use crate::Result;
 use crate::kernels::linalg::Matrix;
 use crate::precompute::tile::Advance;
@@ -12,37 +13,40 @@ use crate::support::heap;
 use crate::support::workers::Workers;
 use crate::waves::multifrontal::{Stencil, index_of, inverse, nodes};
 
-/// For each side, and each plane where a patch has an exact end: what eliminating all beyond it adds.
+/// The Schur complements that stand for the rest of the grid at exact boundaries. For the low and
+/// the high side: each plane on which a subdomain ends, and the dense matrix that eliminating all
+/// beyond that plane adds to it.
 #[derive(Default)]
-pub(super) struct Complements([Vec<(usize, Matrix<C64>)>; 2]);
+pub(super) struct SchurComplements([Vec<(usize, Matrix<C64>)>; 2]);
 
-/// The plane of a patch's end on one side, if that is exact.
-fn exact_end(patch: &Patch, side: usize) -> Option<usize> {
-    let span = &patch.0[2];
-    (span.ends[side] == End::Exact).then_some([span.inner.start, span.inner.end - 1][side])
+/// A subdomain's last plane on one `side`, if its condition there is exact.
+fn exact_end(subdomain: &Subdomain, side: usize) -> Option<usize> {
+    let span = &subdomain.0[2];
+    (span.ends[side] == Boundary::Exact).then_some([span.inner.start, span.inner.end - 1][side])
 }
 
-impl Complements {
+impl SchurComplements {
+    /// Eliminates plane after plane from either end of the grid, as far as the `subdomains` need.
     pub fn new(
-        setting: &Setting,
-        patches: &[Patch],
+        problem: &DiscreteProblem,
+        subdomains: &[Subdomain],
         workers: &Workers,
         progress: Advance,
     ) -> Result<Self> {
         let mut found = Self::default();
-        let extents = setting.grid.extents();
+        let extents = problem.grid.extents();
         for (side, kept) in found.0.iter_mut().enumerate() {
-            let ends = || patches.iter().filter_map(|patch| exact_end(patch, side));
+            let ends = || subdomains.iter().filter_map(|subdomain| exact_end(subdomain, side));
             let from_wall = |plane: usize| if side == 0 { plane } else { extents[2] - 1 - plane };
             let Some(count) = ends().map(from_wall).max() else { continue };
-            let matrix = setting.discretise(&Patch::whole(extents), setting.damping)?;
-            let len = matrix.plane();
+            let matrix = problem.discretise(&Subdomain::whole(extents), problem.damping)?;
+            let len = matrix.plane_len();
             let mut added = Matrix::zeros(len, len)?;
             for (plane, next) in (0..count).map(|done| (from_wall(done), from_wall(done + 1))) {
                 add_plane(&mut added, &matrix, plane);
-                let green = inverse(len, |i, j| added.at(i, j), setting.level, workers)?;
-                let links = matrix.links(plane.min(next));
-                let entry = |i: usize, j: usize| -links[i] * green.at(i, j) * links[j];
+                let green = inverse(len, |i, j| added.at(i, j), problem.level, workers)?;
+                let couplings = matrix.couplings(plane.min(next));
+                let entry = |i: usize, j: usize| -couplings[i] * green.at(i, j) * couplings[j];
                 added = Matrix::from_fn(len, len, entry)?;
                 if ends().any(|end| end == next) {
                     heap::push(kept, (next, Matrix::from_fn(len, len, entry)?))?;
@@ -53,19 +57,20 @@ impl Complements {
         Ok(found)
     }
 
-    pub fn around(&self, patch: &Patch) -> [Option<&Matrix<C64>>; 2] {
+    /// The matrices to add to a subdomain's first plane and to its last.
+    pub fn around(&self, subdomain: &Subdomain) -> [Option<&Matrix<C64>>; 2] {
         [0, 1].map(|side| {
-            let plane = exact_end(patch, side)?;
+            let plane = exact_end(subdomain, side)?;
             self.0[side].iter().find(|(other, _)| *other == plane).map(|(_, added)| added)
         })
     }
 }
 
-/// Adds the entries within one plane of a `matrix`.
+/// Adds to `dense` the entries of a `matrix` whose row and column both lie in one `plane`.
 fn add_plane(dense: &mut Matrix<C64>, matrix: &Stencil, plane: usize) {
     let ([n0, n1, _], steps) = (matrix.extents, matrix.pattern.steps().iter().enumerate());
     for (number, step) in steps.filter(|(_, step)| step[2] == 0) {
-        let entries = &matrix.entries(number)[matrix.within(plane..plane + 1)];
+        let entries = &matrix.entries(number)[matrix.plane_range(plane..plane + 1)];
         for (row, [i, j, _]) in nodes([0..n0 as isize, 0..n1 as isize, 0..1]).enumerate() {
             let other = index_of([i + step[0], j + step[1], 0], [n0, n1, 1]);
             other.into_iter().for_each(|column| dense.col_mut(column)[row] += entries[row]);

@@ -4,19 +4,21 @@ use super::C64;
 use super::additive_ddm::AdditiveDdm;
 use super::additive_sweep::AdditiveSweep;
 use super::lippmann::Lippmann;
-use super::local_solvers::{Builder, Needs};
+use super::local_solvers::{BuildContext, MemoryEstimate};
 use super::options::HelmholtzMethod as Method;
 use super::polarized::Polarized;
-use super::problem::{Setting, no_background};
-use super::subdomain::End;
+use super::problem::{DiscreteProblem, no_background};
+use super::subdomain::Boundary;
 use super::sweep::Sweep;
 use crate::structure::krylov::{Gmres, Map};
 use crate::support::size::Size;
 use crate::waves::multifrontal::Stencil;
 use crate::{Convergence, Result};
 
+/// Takes a source, the field to write, and scratch.
 type Preconditioner<'a> = &'a dyn Fn(&[C64], &mut [C64], &mut [u8]);
 
+/// One method, with the matrix of the whole grid if it needs that.
 #[expect(clippy::large_enum_variant, reason = "a plan holds only one")]
 pub(super) enum Solver {
     /// The direct method is a sweep through one slab, which GMRES refines if it must.
@@ -28,48 +30,51 @@ pub(super) enum Solver {
 }
 
 impl Solver {
-    pub fn needs(setting: &Setting) -> Result<Needs> {
-        let mut needs = match setting.method {
+    /// The memory that [`Self::new`] and one solve will take.
+    pub fn estimate_memory(problem: &DiscreteProblem) -> Result<MemoryEstimate> {
+        let mut memory = match problem.method {
             Method::Auto | Method::Direct | Method::Sweep => {
-                Needs::new(setting, &Sweep::patches(setting)?)?
-            }
-            Method::AdditiveSweep => Needs::new(setting, &AdditiveSweep::patches(setting)?)?,
-            Method::AdditiveDdm => AdditiveDdm::needs(setting)?,
-            Method::PolarizedTraces => Polarized::needs(setting)?,
-            Method::LippmannSchwinger => Lippmann::needs(setting)?,
-        };
-        let (len, [n0, n1, _]) = (setting.grid.len(), setting.grid.extents());
-        if setting.method != Method::LippmannSchwinger {
-            needs.stored = needs.stored + setting.pattern().size(len);
-        }
-        if setting.layer == End::Exact {
-            let dense = Size::of::<C64>(Size::new(n0 * n1) * (n0 * n1));
-            needs.building = needs.building + dense * (2 * needs.subdomains + 6);
-        }
-        let is_stationary = setting.method == Method::AdditiveDdm && setting.options.without_gmres;
-        if setting.method != Method::PolarizedTraces && !is_stationary {
-            needs.solving = needs.solving + setting.gmres.scratch_size(len);
-        }
-        Ok(Needs { solving: needs.solving + Size::of::<C64>(len) * 3, ..needs })
-    }
-
-    pub fn new(builder: &Builder) -> Result<Self> {
-        let (setting, partition) = (builder.setting, builder.setting.partitions[2]);
-        Ok(match setting.method {
-            Method::Auto | Method::Direct | Method::Sweep => {
-                let slabs = builder.subdomains(Sweep::patches(setting)?)?;
-                Self::Sweep(setting.matrix()?, Sweep::new(setting.options.form, partition, slabs))
+                MemoryEstimate::new(problem, &Sweep::subdomains(problem)?)?
             }
             Method::AdditiveSweep => {
-                let slabs = builder.subdomains(AdditiveSweep::patches(setting)?)?;
-                Self::AdditiveSweep(setting.matrix()?, AdditiveSweep { partition, slabs })
+                MemoryEstimate::new(problem, &AdditiveSweep::subdomains(problem)?)?
             }
-            Method::AdditiveDdm => Self::AdditiveDdm(setting.matrix()?, AdditiveDdm::new(builder)?),
-            Method::PolarizedTraces => Self::Polarized(setting.matrix()?, Polarized::new(builder)?),
+            Method::AdditiveDdm => AdditiveDdm::estimate_memory(problem)?,
+            Method::PolarizedTraces => Polarized::estimate_memory(problem)?,
+            Method::LippmannSchwinger => Lippmann::estimate_memory(problem)?,
+        };
+        let (len, [n0, n1, _]) = (problem.grid.len(), problem.grid.extents());
+        if problem.method != Method::LippmannSchwinger {
+            memory.stored = memory.stored + problem.pattern().size(len);
+        }
+        if problem.transmission == Boundary::Exact {
+            let dense = Size::of::<C64>(Size::new(n0 * n1) * (n0 * n1));
+            memory.building = memory.building + dense * (2 * memory.matrices + 6);
+        }
+        let is_stationary = problem.method == Method::AdditiveDdm && problem.options.without_gmres;
+        if problem.method != Method::PolarizedTraces && !is_stationary {
+            memory.solving = memory.solving + problem.gmres.scratch_size(len);
+        }
+        Ok(MemoryEstimate { solving: memory.solving + Size::of::<C64>(len) * 3, ..memory })
+    }
+
+    pub fn new(context: &BuildContext) -> Result<Self> {
+        let (problem, partition) = (context.problem, context.problem.partitions[2]);
+        Ok(match problem.method {
+            Method::Auto | Method::Direct | Method::Sweep => {
+                let slabs = context.factor_differences(Sweep::subdomains(problem)?)?;
+                Self::Sweep(problem.matrix()?, Sweep::new(problem.options.form, partition, slabs))
+            }
+            Method::AdditiveSweep => {
+                let slabs = context.factor_differences(AdditiveSweep::subdomains(problem)?)?;
+                Self::AdditiveSweep(problem.matrix()?, AdditiveSweep { partition, slabs })
+            }
+            Method::AdditiveDdm => Self::AdditiveDdm(problem.matrix()?, AdditiveDdm::new(context)?),
+            Method::PolarizedTraces => Self::Polarized(problem.matrix()?, Polarized::new(context)?),
             Method::LippmannSchwinger => {
                 let background =
-                    setting.background.ok_or_else(|| no_background(setting.edge_speeds))?;
-                Self::Lippmann(Lippmann::new(builder, background)?)
+                    problem.background.ok_or_else(|| no_background(problem.edge_speeds))?;
+                Self::Lippmann(Lippmann::new(context, background)?)
             }
         })
     }
@@ -97,7 +102,8 @@ impl Solver {
         }
     }
 
-    /// From the source to the field over h².
+    /// From the source to the field over h², which are the two `vectors` on the padded grid.
+    /// `history` gets the relative residual after each iteration that it has room for.
     pub fn solve(
         &self,
         gmres: &Gmres,

@@ -1,62 +1,76 @@
-//! Double sweeps through slabs (Gander and Zhang, *Iterative solvers for the Helmholtz
-//! equation*, whose algorithms these numbers are).
+//! Double sweeps through slabs. Algorithms and remarks are those of Gander and Zhang, *Iterative
+//! solvers for the Helmholtz equation*.
+//!
+//! Throughout, `a` is the matrix of the whole grid, `f` the source, `u` the field, `v` a slab's
+//! local field, and `own` the planes that a slab owns.
 
 use core::ops::Range;
 use std::vec::Vec;
 
 use super::C64;
-use super::local_solvers::{Local, Subdomains, add, couple};
+use super::local_solvers::{LocalField, LocalSolvers, add, couple};
 use super::options::SweepForm;
-use super::problem::{Partition, Setting};
-use super::subdomain::{End, Patch};
+use super::problem::{AxisPartition, DiscreteProblem};
+use super::subdomain::{Boundary, Subdomain};
 use crate::Result;
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
 use crate::waves::multifrontal::Stencil;
 
+/// A preconditioner that solves in each slab in turn along axis 2, forward and then back.
 pub(super) struct Sweep {
     form: SweepForm,
-    partition: Partition,
-    pub slabs: Subdomains,
+    partition: AxisPartition,
+    pub slabs: LocalSolvers,
 }
 
-/// The slabs of a sweep along axis 2 of a grid with these `extents`.
-pub(super) fn patches(
+/// The slabs of a sweep along axis 2 of a grid with these `extents`. `open` is their transmission
+/// condition.
+pub(super) fn subdomains(
     form: SweepForm,
-    partition: Partition,
+    partition: AxisPartition,
     extents: [usize; 3],
-    open: End,
-) -> Result<Vec<Patch>> {
-    let (guards, ahead) = match form {
-        SweepForm::BlockLu => ([0, 0], End::Wall),
+    open: Boundary,
+) -> Result<Vec<Subdomain>> {
+    let (overlaps, ahead) = match form {
+        SweepForm::BlockLu => ([0, 0], Boundary::Dirichlet),
         SweepForm::Schwarz => ([0, 1], open),
         SweepForm::SingleLayer => ([1, 2], open),
         SweepForm::SourceTransfer if partition.count == 1 => ([0, 0], open),
-        // Pairs of layers: closed ahead for the way back, then all but the last open for the way out.
+        // Pairs of layers: closed ahead for the way back, then all but the last open for the way
+        // out.
         SweepForm::SourceTransfer => {
             let pairs = partition.count - 1;
             return heap::collect((0..2 * pairs - 1).map(|index| {
                 let own =
                     partition.part(index % pairs).start..partition.part(index % pairs + 1).end;
-                Patch::slab(
+                Subdomain::slab(
                     extents,
                     own,
                     [0, 0],
-                    [open, if index < pairs { End::Wall } else { open }],
+                    [open, if index < pairs { Boundary::Dirichlet } else { open }],
                 )
             }));
         }
     };
-    heap::collect(partition.parts().map(|own| Patch::slab(extents, own, guards, [open, ahead])))
+    heap::collect(
+        partition.parts().map(|own| Subdomain::slab(extents, own, overlaps, [open, ahead])),
+    )
 }
 
 impl Sweep {
-    pub fn patches(setting: &Setting) -> Result<Vec<Patch>> {
-        patches(setting.options.form, setting.partitions[2], setting.grid.extents(), setting.layer)
+    pub fn subdomains(problem: &DiscreteProblem) -> Result<Vec<Subdomain>> {
+        subdomains(
+            problem.options.form,
+            problem.partitions[2],
+            problem.grid.extents(),
+            problem.transmission,
+        )
     }
 
-    pub fn new(form: SweepForm, partition: Partition, slabs: Subdomains) -> Self {
+    /// `slabs` must be the factored [`subdomains`] of the same `form` and `partition`.
+    pub fn new(form: SweepForm, partition: AxisPartition, slabs: LocalSolvers) -> Self {
         Self {
             form: if partition.count == 1 { SweepForm::BlockLu } else { form },
             partition,
@@ -66,7 +80,7 @@ impl Sweep {
 
     pub fn scratch_size(&self, matrix: &Stencil) -> Size {
         let residual = if self.form == SweepForm::SingleLayer { matrix.len() } else { 0 };
-        let own = Size::of::<C64>(residual) + Size::of::<C64>(matrix.plane());
+        let own = Size::of::<C64>(residual) + Size::of::<C64>(matrix.plane_len());
         (own + self.slabs.scratch_size()).unaligned()
     }
 
@@ -80,46 +94,51 @@ impl Sweep {
         }
     }
 
-    /// Algorithm 7, which is Poulson's Algorithm 3.5.
+    /// Approximate block LU substitution (Algorithm 7, which is Poulson's Algorithm 3.5).
     fn block_lu(&self, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
         for (j, own) in self.partition.parts().enumerate() {
             let mut v = self.slabs.solve(j, scratch, |v| {
-                v.planes(own.clone()).copy_from_slice(&f[a.within(own.clone())]);
+                v.planes(own.clone()).copy_from_slice(&f[a.plane_range(own.clone())]);
                 if let Some(before) = own.start.checked_sub(1) {
-                    couple(v.plane(own.start), a.links(before), &u[a.within(before..own.start)]);
+                    couple(
+                        v.plane(own.start),
+                        a.couplings(before),
+                        &u[a.plane_range(before..own.start)],
+                    );
                 }
             });
-            u[a.within(own.clone())].copy_from_slice(v.planes(own));
+            u[a.plane_range(own.clone())].copy_from_slice(v.planes(own));
         }
         for (j, own) in self.partition.parts().enumerate().rev().skip(1) {
-            let (last, next) = (own.end - 1, &u[a.within(own.end..own.end + 1)]);
+            let (last, next) = (own.end - 1, &u[a.plane_range(own.end..own.end + 1)]);
             let mut v =
-                self.slabs.solve(j, scratch, |v| couple(v.plane(last), a.links(last), next));
-            add(&mut u[a.within(own.clone())], v.planes(own));
+                self.slabs.solve(j, scratch, |v| couple(v.plane(last), a.couplings(last), next));
+            add(&mut u[a.plane_range(own.clone())], v.planes(own));
         }
     }
 
-    /// Algorithm 4. Neighbours share a plane, which the earlier of each pass keeps (Remark 19), so
-    /// that what a correction leaves of the residual lies within the next slab that needs it.
+    /// The double-sweep optimized Schwarz method (Algorithm 4). Neighbours share a plane, which the
+    /// earlier of each pass keeps (Remark 19), so that what a correction leaves of the residual
+    /// lies within the next slab that needs it.
     fn schwarz(&self, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
         let count = self.partition.count;
         u.fill(C64::ZERO);
         for (step, j) in (0..count).chain((0..count - 1).rev()).enumerate() {
-            let inner = self.slabs.patches[j].0[2].inner.clone();
+            let inner = self.slabs.subdomains[j].0[2].inner.clone();
             let mut v = self.slabs.solve(j, scratch, |v| {
                 let residual = v.planes(inner.clone());
-                residual.copy_from_slice(&f[a.within(inner.clone())]);
+                residual.copy_from_slice(&f[a.plane_range(inner.clone())]);
                 a.subtract((0, u), (inner.start, residual));
             });
             let kept = match step < count - 1 {
                 true => inner.start + usize::from(j > 0)..inner.end,
                 false => self.partition.part(j),
             };
-            add(&mut u[a.within(kept.clone())], v.planes(kept));
+            add(&mut u[a.plane_range(kept.clone())], v.planes(kept));
         }
     }
 
-    /// Algorithm 9. On the way out, `u` holds the transferred sources.
+    /// The source transfer method (Algorithm 9). On the way out, `u` holds the transferred sources.
     fn source_transfer(&self, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
         let pairs = self.partition.count - 1;
         let layers = |j: usize| (self.partition.part(j), self.partition.part(j + 1));
@@ -127,35 +146,35 @@ impl Sweep {
         for j in 0..pairs - 1 {
             let (behind, ahead) = layers(j);
             let mut v = self.slabs.solve(pairs + j, scratch, |v| {
-                v.planes(behind.clone()).copy_from_slice(&u[a.within(behind.clone())]);
+                v.planes(behind.clone()).copy_from_slice(&u[a.plane_range(behind.clone())]);
             });
             for (depth, plane) in ahead.clone().enumerate() {
-                let weight = fade(depth as f64 / (ahead.len() - 1) as f64);
+                let weight = smooth_cutoff(depth as f64 / (ahead.len() - 1) as f64);
                 v.plane(plane).iter_mut().for_each(|value| *value *= weight);
             }
             let faded = v.planes(behind.start..ahead.end);
-            a.subtract((behind.start, faded), (ahead.start, &mut u[a.within(ahead)]));
+            a.subtract((behind.start, faded), (ahead.start, &mut u[a.plane_range(ahead)]));
         }
         for j in (0..pairs).rev() {
             let (behind, ahead) = layers(j);
             let mut v = self.slabs.solve(j, scratch, |v| {
-                v.planes(behind.clone()).copy_from_slice(&u[a.within(behind.clone())]);
-                v.planes(ahead.clone()).copy_from_slice(&f[a.within(ahead.clone())]);
+                v.planes(behind.clone()).copy_from_slice(&u[a.plane_range(behind.clone())]);
+                v.planes(ahead.clone()).copy_from_slice(&f[a.plane_range(ahead.clone())]);
                 if j + 1 < pairs {
-                    let next = &u[a.within(ahead.end..ahead.end + 1)];
-                    couple(v.plane(ahead.end - 1), a.links(ahead.end - 1), next);
+                    let next = &u[a.plane_range(ahead.end..ahead.end + 1)];
+                    couple(v.plane(ahead.end - 1), a.couplings(ahead.end - 1), next);
                 }
             });
             let kept = if j == 0 { 0..ahead.end } else { ahead };
-            u[a.within(kept.clone())].copy_from_slice(v.planes(kept));
+            u[a.plane_range(kept.clone())].copy_from_slice(v.planes(kept));
         }
     }
 
-    /// Algorithm 11. The way back has its interfaces one plane further on, so that each jump left
-    /// by the way out lies within one slab.
+    /// The method of single layer potentials (Algorithm 11). The way back has its interfaces one
+    /// plane further on, so that each jump left by the way out lies within one slab.
     fn single_layer(&self, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
         let (mut arena, count) = (Arena::new(scratch), self.partition.count);
-        let (residual, layer) = (arena.take::<C64>(f.len()), arena.take::<C64>(a.plane()));
+        let (residual, layer) = (arena.take::<C64>(f.len()), arena.take::<C64>(a.plane_len()));
         let scratch = arena.rest();
         // `entry` and `exit` are the planes on either side of an interface, in the wave's order.
         let mut cross = |j,
@@ -164,13 +183,13 @@ impl Sweep {
                          f: &[C64],
                          u: &mut [C64]| {
             let mut v = self.slabs.solve(j, scratch, |v| {
-                v.planes(own.clone()).copy_from_slice(&f[a.within(own.clone())]);
+                v.planes(own.clone()).copy_from_slice(&f[a.plane_range(own.clone())]);
                 entry.into_iter().flatten().for_each(|plane| add(v.plane(plane), layer));
             });
             if let Some([from, to]) = exit {
-                double_flux(a.links(from.min(to)), &mut v, [from, to], layer);
+                double_flux(a.couplings(from.min(to)), &mut v, [from, to], layer);
             }
-            add(&mut u[a.within(own.clone())], v.planes(own));
+            add(&mut u[a.plane_range(own.clone())], v.planes(own));
         };
         u.fill(C64::ZERO);
         for (j, own) in self.partition.parts().enumerate() {
@@ -193,14 +212,15 @@ impl Sweep {
     }
 }
 
-/// The source, on both planes, of the wave in `v` that passes `from` one `to` the other.
-fn double_flux(links: &[C64], v: &mut Local, [from, to]: [usize; 2], layer: &mut [C64]) {
-    layer.iter_mut().zip(links).zip(v.plane(to)).for_each(|((y, link), x)| *y = link * *x);
-    couple(layer, links, v.plane(from));
+/// Writes to `layer` the source, the same on both planes, of the wave in `v` that passes `from` one
+/// plane `to` the other.
+fn double_flux(couplings: &[C64], v: &mut LocalField, [from, to]: [usize; 2], layer: &mut [C64]) {
+    layer.iter_mut().zip(couplings).zip(v.plane(to)).for_each(|((y, link), x)| *y = link * *x);
+    couple(layer, couplings, v.plane(from));
 }
 
-/// From 1 at t ≤ 0 to 0 at t ≥ 1, with two continuous derivatives.
-pub(super) fn fade(t: f64) -> f64 {
+/// A cutoff that falls from 1 at t ≤ 0 to 0 at t ≥ 1, with two continuous derivatives.
+pub(super) fn smooth_cutoff(t: f64) -> f64 {
     let t = t.clamp(0.0, 1.0);
     1.0 - t * t * t * (10.0 - t * (15.0 - 6.0 * t))
 }

@@ -1,4 +1,6 @@
-//! The order of elimination: each box is cut by a separator, which follows both its halves.
+//! Nested dissection: each box is cut by a separator, which is eliminated after both its halves.
+//!
+//! A node's *position* is its index in that order of elimination.
 
 use core::ops::Range;
 use std::vec::Vec;
@@ -8,21 +10,23 @@ use crate::Result;
 use crate::kernels::random::part;
 use crate::support::heap;
 
-/// A box of at most so many nodes is not cut.
-const LEAF: usize = 16;
-/// The most pivots that are eliminated together.
-pub(super) const CHUNK: usize = 48;
+/// A box of at most so many nodes is not cut. Empirical.
+const LEAF_NODES: usize = 16;
+/// The most pivots that are eliminated together, as one dense block. Empirical.
+pub(super) const PIVOT_BLOCK: usize = 48;
 
 /// All that a dissection depends on.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Shape {
+pub(crate) struct DissectionShape {
+    /// The nodes along each axis.
     pub extents: [usize; 3],
     pub pattern: Pattern,
-    /// Whether the first and last planes are eliminated last, so that they may be dense.
+    /// Whether the first and last planes are eliminated last, so that they may hold dense matrices.
     pub dense_ends: bool,
 }
 
-impl Shape {
+impl DissectionShape {
+    /// The number of nodes.
     pub fn len(&self) -> usize {
         self.extents.iter().product()
     }
@@ -36,7 +40,7 @@ impl Shape {
         let mut halves = [region.clone(), region.clone()];
         if self.dense_ends && *region == self.whole() {
             (halves[0][2], halves[1][2]) = (1..region[2].end - 1, 0..0);
-        } else if volume(region) <= LEAF {
+        } else if volume(region) <= LEAF_NODES {
             (halves[0][2], halves[1][2]) = (0..0, 0..0);
         } else {
             // Ties go to the lowest axis, which keeps a thin slab's thickness whole for longest.
@@ -47,7 +51,8 @@ impl Shape {
         halves
     }
 
-    /// The boxes of later nodes that touch `region`.
+    /// The boxes of nodes outside `region` that the stencil couples to it. All are eliminated
+    /// later.
     pub(super) fn border(&self, region: &Region) -> impl Iterator<Item = Region> {
         let steps = self.pattern.steps().iter().filter(|&&step| step != [0; 3]);
         steps.map(move |step| {
@@ -63,59 +68,68 @@ impl Shape {
     }
 }
 
+/// A box of nodes, as a range of indices along each axis.
 pub(super) type Region = [Range<isize>; 3];
 
 pub(super) fn volume(region: &Region) -> usize {
     region.iter().map(ExactSizeIterator::len).product()
 }
 
-/// The pivots of a front, in the groups that are eliminated together.
-pub(super) fn chunks(
+/// Splits a front's `pivots` into nearly equal blocks of at most [`PIVOT_BLOCK`].
+pub(super) fn pivot_blocks(
     pivots: usize,
 ) -> impl DoubleEndedIterator<Item = Range<usize>> + ExactSizeIterator {
-    let count = pivots.div_ceil(CHUNK);
+    let count = pivots.div_ceil(PIVOT_BLOCK);
     (0..count).map(move |index| part(&(0..pivots), index, count))
 }
 
-/// The entries that a chunk of pivots keeps: its inverse, and its multipliers for each side.
-pub(super) fn chunk_entries(chunk: &Range<usize>, order: usize, sides: usize) -> usize {
-    chunk.len() * (chunk.len() + sides * (order - chunk.end))
+/// The entries that the factor stores for one block of pivots, in a front of this `order`: the
+/// inverse of the diagonal block, and the multipliers of each triangle.
+pub(super) fn pivot_block_entries(pivot_block: &Range<usize>, order: usize, sides: usize) -> usize {
+    pivot_block.len() * (pivot_block.len() + sides * (order - pivot_block.end))
 }
 
-/// One separator or leaf, with the later unknowns that its elimination changes.
+/// One separator or leaf, with its *border*: the later unknowns that its elimination updates.
 pub(super) struct Supernode {
-    /// The places of its subtree's unknowns, its own pivots last.
+    /// The positions of its subtree's unknowns. Its own pivots are the last of them.
     pub subtree: Range<usize>,
+    /// The number of unknowns that it eliminates.
     pub pivots: usize,
-    /// Its part of [`Dissection::rows`].
+    /// Its range within [`Dissection::rows`]. The length is the order of its front.
     pub rows: Range<usize>,
+    /// The number of its children in the tree, from 0 to 2.
     pub children: u8,
+    /// Its distance from the root.
     pub depth: u8,
-    /// Whether its pivots and its border are columns through the whole of axis 2.
-    pub is_upright: bool,
+    /// Whether its pivots and its border are columns of nodes through the whole of axis 2, as
+    /// Kronecker compression needs.
+    pub is_columnar: bool,
 }
 
+/// The elimination tree of a box: the symbolic factorization.
 pub(crate) struct Dissection {
-    pub shape: Shape,
-    /// Children come before their parent.
+    pub shape: DissectionShape,
+    /// In postorder: children come before their parent.
     pub(super) supernodes: Vec<Supernode>,
-    /// Each node's place in the order of elimination.
-    pub(super) places: Vec<u32>,
-    /// The node at each place.
+    /// Each node's position in the order of elimination.
+    pub(super) positions: Vec<u32>,
+    /// The node at each position: the inverse of `positions`.
     pub(super) nodes: Vec<u32>,
-    /// Each supernode's pivots and then its border, as rising places.
+    /// For each supernode in turn, the positions of its pivots and then of its border, in rising
+    /// order.
     rows: Vec<u32>,
 }
 
 impl Dissection {
-    /// The box has fewer than 2³² nodes.
-    pub fn new(shape: Shape) -> Result<Self> {
-        let (places, nodes) = (heap::filled(0, shape.len())?, heap::filled(0, shape.len())?);
-        let mut tree = Self { shape, supernodes: Vec::new(), places, nodes, rows: Vec::new() };
+    /// Dissects a box, which must have fewer than 2³² nodes.
+    pub fn new(shape: DissectionShape) -> Result<Self> {
+        let (positions, nodes) = (heap::filled(0, shape.len())?, heap::filled(0, shape.len())?);
+        let mut tree = Self { shape, supernodes: Vec::new(), positions, nodes, rows: Vec::new() };
         tree.visit(&shape.whole(), 0, 0)?;
         Ok(tree)
     }
 
+    /// The position of each row of a supernode's front.
     pub(super) fn rows(&self, supernode: &Supernode) -> &[u32] {
         &self.rows[supernode.rows.clone()]
     }
@@ -123,18 +137,21 @@ impl Dissection {
     /// The entries that the factor stores for a supernode, unless that is compressed.
     pub(super) fn entries(&self, node: &Supernode) -> usize {
         let sides = self.shape.pattern.sides();
-        chunks(node.pivots).map(|chunk| chunk_entries(&chunk, node.rows.len(), sides)).sum()
+        pivot_blocks(node.pivots)
+            .map(|pivot_block| pivot_block_entries(&pivot_block, node.rows.len(), sides))
+            .sum()
     }
 
-    /// The rows of all borders, and at least 1: a rough measure of the work.
+    /// The rows of all borders together, and at least 1: a rough measure of the work, for progress.
     pub(super) fn borders(&self) -> usize {
-        (self.rows.len() - self.places.len()).max(1)
+        (self.rows.len() - self.positions.len()).max(1)
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.supernodes[..]) + 4 * (self.rows.len() + 2 * self.places.len())
+        size_of_val(&self.supernodes[..]) + 4 * (self.rows.len() + 2 * self.positions.len())
     }
 
+    /// Numbers the nodes of `region` from the position `first` on, and appends its supernodes.
     fn visit(&mut self, region: &Region, first: usize, depth: u8) -> Result<()> {
         let (shape, halves) = (self.shape, self.shape.halves(region));
         let index = |node: Node| index_of(node, shape.extents).unwrap_or_default();
@@ -151,8 +168,8 @@ impl Dissection {
             cut[axis] = halves[0][axis].end..halves[1][axis].start;
         }
         let own = nodes(turned(&cut)).map(|[k, j, i]| [i, j, k]).filter(is_own);
-        for (node, place) in own.map(index).zip(pivots.clone()) {
-            (self.places[node], self.nodes[place]) = (place as u32, node as u32);
+        for (node, position) in own.map(index).zip(pivots.clone()) {
+            (self.positions[node], self.nodes[position]) = (position as u32, node as u32);
         }
 
         let mut children = 0;
@@ -164,14 +181,14 @@ impl Dissection {
         }
 
         let start = self.rows.len();
-        pivots.clone().try_for_each(|place| heap::push(&mut self.rows, place as u32))?;
+        pivots.clone().try_for_each(|position| heap::push(&mut self.rows, position as u32))?;
         for node in shape.border(region).flat_map(nodes) {
-            heap::push(&mut self.rows, self.places[index(node)])?;
+            heap::push(&mut self.rows, self.positions[index(node)])?;
         }
         self.rows[start + pivots.len()..].sort_unstable();
-        let is_upright = !shape.dense_ends && cut[2].len() == shape.extents[2];
+        let is_columnar = !shape.dense_ends && cut[2].len() == shape.extents[2];
         let (pivots, rows) = (pivots.len(), start..self.rows.len());
-        let supernode = Supernode { subtree, pivots, rows, children, depth, is_upright };
+        let supernode = Supernode { subtree, pivots, rows, children, depth, is_columnar };
         heap::push(&mut self.supernodes, supernode)
     }
 }

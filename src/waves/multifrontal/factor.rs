@@ -5,8 +5,8 @@ use std::vec::Vec;
 
 use super::C64;
 use super::dissection::{Dissection, Supernode};
-use super::front::{Eliminator, Front, PADDING};
-use super::kronecker::{Compressed, LEAST_COLUMNS};
+use super::front::{Eliminator, FrontalMatrix, PADDING};
+use super::kronecker::{KroneckerFront, LEAST_COLUMNS};
 use super::stencil::{Stencil, index_of};
 use crate::kernels::linalg::Matrix;
 use crate::precompute::tile::Advance;
@@ -14,49 +14,56 @@ use crate::support::heap;
 use crate::support::workers::Workers;
 use crate::{Complex, Result, Scalar, SimdLevel};
 
-/// Progress is reported after so many supernodes, and after each near the root.
-const REPORT: usize = 256;
+/// Progress is reported once in so many supernodes, and after each front of a higher order than
+/// this.
+const PROGRESS_INTERVAL: usize = 256;
 
-/// The inverse of a stencil, for use with the [`Dissection`] that it was made with.
+/// The block LDU factors of a stencil, for use with the [`Dissection`] that they were made with.
 pub(crate) enum Factor {
-    Double(Stored<C64>),
+    Double(StoredFactor<C64>),
     /// Rounded after elimination, which is enough for a preconditioner.
-    Single(Stored<Complex<f32>>),
+    Single(StoredFactor<Complex<f32>>),
 }
 
-pub(crate) struct Stored<T> {
+/// A factor whose entries have the type `T`.
+pub(crate) struct StoredFactor<T> {
     pub(super) level: SimdLevel,
-    /// Runs of supernodes, which together are all of them in order.
-    pub(super) runs: Vec<Run<T>>,
+    /// Together they hold all the supernodes, in order.
+    pub(super) runs: Vec<SupernodeRun<T>>,
 }
 
-pub(super) struct Run<T> {
+/// The factor's part for consecutive supernodes, which one task computed.
+pub(super) struct SupernodeRun<T> {
+    /// Their indices in the dissection.
     pub supernodes: Range<usize>,
-    /// The chunks of the supernodes that are not compressed, and padding.
+    /// What [`Eliminator::eliminate`] wrote for each uncompressed supernode in turn, and then
+    /// padding.
     pub entries: Vec<T>,
-    /// The others, by number.
-    pub compressed: Vec<(usize, Compressed<T>)>,
+    /// Each compressed supernode's index, and its front.
+    pub compressed: Vec<(usize, KroneckerFront<T>)>,
 }
 
-/// What to factor, and how.
+/// A matrix, and how to factor it.
 #[derive(Clone, Copy)]
-pub(crate) struct Recipe<'a> {
+pub(crate) struct Factorizer<'a> {
     pub tree: &'a Dissection,
     pub stencil: &'a Stencil,
     /// Symmetric matrices to add within the first and the last plane, if those are dense.
     pub ends: [Option<&'a Matrix<C64>>; 2],
+    /// Whether the factor is stored in single precision.
     pub is_single: bool,
-    /// The tolerance of Kronecker products in place of large fronts.
+    /// The tolerance of Kronecker products in place of large fronts; `None` keeps all dense.
     pub compression: Option<f64>,
     pub level: SimdLevel,
+    /// Takes each further fraction of the work that is done.
     pub progress: Advance<'a>,
 }
 
-/// A front that awaits its parent, and its supernode.
-type Pending<'a> = (Front, &'a Supernode);
+/// An eliminated front whose Schur complement awaits its parent, and its supernode.
+type Pending<'a> = (FrontalMatrix, &'a Supernode);
 
-impl<'a> Recipe<'a> {
-    /// The result does not depend on the `workers`.
+impl<'a> Factorizer<'a> {
+    /// Computes the factor. It does not depend on the number of `workers`.
     pub fn factor(&self, workers: &Workers) -> Result<Factor> {
         match self.is_single {
             true => self.store(workers).map(Factor::Single),
@@ -64,8 +71,9 @@ impl<'a> Recipe<'a> {
         }
     }
 
-    /// The subtrees at one depth get a thread each; the fronts above them share all threads.
-    fn store<T: Scalar>(&self, workers: &Workers) -> Result<Stored<T>> {
+    /// Factors into entries of type `T`. The subtrees at one depth get a thread each, and the
+    /// fronts above them share all threads.
+    fn store<T: Scalar>(&self, workers: &Workers) -> Result<StoredFactor<T>> {
         let (supernodes, alone) = (&self.tree.supernodes, Workers::caller_only(1)?);
         let depth = workers.count().next_power_of_two().ilog2() as u8;
         let (mut ranges, mut start) = (Vec::new(), 0);
@@ -85,18 +93,19 @@ impl<'a> Recipe<'a> {
                 None => self.run(range, &mut pending, workers)?,
             });
         }
-        Ok(Stored { level: self.level, runs })
+        Ok(StoredFactor { level: self.level, runs })
     }
 
+    /// Eliminates a `range` of supernodes. `pending` is the stack of their children's fronts.
     fn run<T: Scalar>(
         &self,
         range: Range<usize>,
         pending: &mut Vec<Pending<'a>>,
         workers: &Workers,
-    ) -> Result<Run<T>> {
+    ) -> Result<SupernodeRun<T>> {
         let (supernodes, height) = (&self.tree.supernodes[range.clone()], self.stencil.extents[2]);
         let tolerance = |node: &Supernode| {
-            self.compression.filter(|_| node.is_upright && node.pivots >= LEAST_COLUMNS * height)
+            self.compression.filter(|_| node.is_columnar && node.pivots >= LEAST_COLUMNS * height)
         };
         let kept = supernodes.iter().filter(|node| tolerance(node).is_none());
         let len = kept.map(|node| self.tree.entries(node)).sum::<usize>() + PADDING;
@@ -107,7 +116,7 @@ impl<'a> Recipe<'a> {
             let (mut front, len) = (self.assemble(node, pending)?, self.tree.entries(node));
             if let Some(tolerance) = tolerance(node) {
                 let sizes = [node.pivots, node.rows.len() - node.pivots, height];
-                let sums = Compressed::new(&front, sizes, tolerance, self.level, workers)?;
+                let sums = KroneckerFront::new(&front, sizes, tolerance, self.level, workers)?;
                 heap::push(&mut compressed, (number, sums))?;
                 eliminator.eliminate(
                     &mut front,
@@ -121,44 +130,48 @@ impl<'a> Recipe<'a> {
             }
             heap::push(pending, (front, node))?;
             done += node.rows.len() - node.pivots;
-            if (range.end - number) % REPORT == 1 || node.rows.len() > REPORT {
+            if (range.end - number) % PROGRESS_INTERVAL == 1 || node.rows.len() > PROGRESS_INTERVAL
+            {
                 (self.progress)(core::mem::take(&mut done) as f64 / self.tree.borders() as f64)?;
             }
         }
         entries.resize(len, T::zero());
-        Ok(Run { supernodes: range, entries, compressed })
+        Ok(SupernodeRun { supernodes: range, entries, compressed })
     }
 
-    fn assemble(&self, supernode: &Supernode, pending: &mut Vec<Pending>) -> Result<Front> {
+    /// The front of a `supernode`: the matrix's own entries, plus the Schur complements of its
+    /// children, which are popped from `pending`.
+    fn assemble(&self, supernode: &Supernode, pending: &mut Vec<Pending>) -> Result<FrontalMatrix> {
         let (Self { tree, stencil, .. }, rows) = (self, self.tree.rows(supernode));
         let (extents @ [n0, n1, n2], steps) = (stencil.extents, stencil.pattern.steps());
-        let mut front = Front::zero(rows.len(), stencil.pattern.sides(), self.level)?;
-        let row_of = |place: u32| rows.partition_point(|&row| row < place);
+        let mut front = FrontalMatrix::zero(rows.len(), stencil.pattern.sides(), self.level)?;
+        let row_of = |position: u32| rows.partition_point(|&row| row < position);
 
-        for (column, &place) in rows[..supernode.pivots].iter().enumerate() {
-            let own = tree.nodes[place as usize] as usize;
+        for (column, &position) in rows[..supernode.pivots].iter().enumerate() {
+            let own = tree.nodes[position as usize] as usize;
             let node = [own % n0, own / n0 % n1, own / (n0 * n1)];
             for (number, step) in steps.iter().enumerate() {
                 let other = index_of([0, 1, 2].map(|a| node[a] as isize + step[a]), extents);
-                if let Some(other) = other.filter(|&other| tree.places[other] >= place) {
+                if let Some(other) = other.filter(|&other| tree.positions[other] >= position) {
                     let ahead = stencil.entries(number)[own];
                     let back = stencil.entries(steps.len() - 1 - number)[other];
-                    front.add(row_of(tree.places[other]), column, [back, ahead]);
+                    front.add(row_of(tree.positions[other]), column, [back, ahead]);
                 }
             }
         }
         for (end, plane) in self.ends.iter().zip([0, n2 - 1]).filter(|_| supernode.depth == 0) {
             let Some(end) = end else { continue };
-            let places = &tree.places[stencil.within(plane..plane + 1)];
-            for (i, &row) in places.iter().enumerate() {
-                for (j, &column) in places.iter().enumerate().filter(|(_, other)| **other <= row) {
+            let positions = &tree.positions[stencil.plane_range(plane..plane + 1)];
+            for (i, &row) in positions.iter().enumerate() {
+                for (j, &column) in positions.iter().enumerate().filter(|(_, other)| **other <= row)
+                {
                     front.add(row_of(row), row_of(column), [end.at(i, j); 2]);
                 }
             }
         }
         for (child, node) in pending.drain(pending.len() - usize::from(supernode.children)..) {
             let border = tree.rows(node)[node.pivots..].iter();
-            front.absorb(&child, &heap::collect(border.map(|&place| row_of(place)))?);
+            front.extend_add(&child, &heap::collect(border.map(|&position| row_of(position)))?);
         }
         Ok(front)
     }

@@ -1,12 +1,14 @@
-//! Fronts of thin slabs as sums of Kronecker products (Poulson's chapter 4).
+//! Fronts of thin slabs as sums of Kronecker products. Algorithms are those of chapter 4 of
+//! Poulson, *Fast parallel solution of heterogeneous 3D time-harmonic wave equations*.
 //!
-//! A Green's function changes little when both its points move through the slab. So a matrix between
-//! columns of nodes is nearly Σ Z_t ⊗ Y_t, where Y_t acts within a column and Z_t between columns.
+//! A Green's function changes little when both its points move through the slab. So a matrix
+//! between columns of nodes is nearly Σ Z_t ⊗ Y_t, where Y_t acts within a column and Z_t between
+//! columns.
 
 use std::vec::Vec;
 
 use super::C64;
-use super::front::{Front, PADDING};
+use super::front::{FrontalMatrix, PADDING};
 use super::inverse::inverse;
 use crate::kernels::block::{self, Block};
 use crate::kernels::linalg::{Matrix, Svd, Truncation};
@@ -23,41 +25,46 @@ const BORDER_SLACK: f64 = 5.0;
 pub(super) const LEAST_COLUMNS: usize = 12;
 
 /// A front [S Bᵀ; B ·] of a symmetric matrix, as S⁻¹ and B (Algorithm 4.1).
-pub(super) struct Compressed<T> {
-    inverse: Sum<T>,
-    border: Sum<T>,
+pub(super) struct KroneckerFront<T> {
+    inverse: KroneckerSum<T>,
+    border: KroneckerSum<T>,
 }
 
-struct Sum<T> {
-    /// The nodes in a column.
+/// The matrix Σ_t Z_t ⊗ Y_t.
+struct KroneckerSum<T> {
+    /// The nodes in a column, and so the order of each Y_t.
     height: usize,
     /// The rows and the columns of each Z_t.
     shape: [usize; 2],
     terms: usize,
-    /// The Y_t, one below another.
+    /// The Y_t, one below another: a column-major matrix of `terms * height` rows, and then
+    /// padding.
     within: Vec<T>,
-    /// The Z_t, with column j of each before column j + 1 of any.
+    /// The Z_t, of shape `[column][term][row]`, and then padding.
     between: Vec<T>,
 }
 
-impl<T: Scalar> Compressed<T> {
-    /// From an assembled `front`, with so many pivots and rows on its border.
+impl<T: Scalar> KroneckerFront<T> {
+    /// Compresses an assembled `front`, which has so many `pivots` and `border` rows, in columns of
+    /// `height` nodes. `tolerance` is relative, in the Frobenius norm.
     pub fn new(
-        front: &Front,
+        front: &FrontalMatrix,
         [pivots, border, height]: [usize; 3],
         tolerance: f64,
         level: SimdLevel,
         workers: &Workers,
     ) -> Result<Self> {
         let whole = inverse(pivots, |i, j| front.at(i, j), level, workers)?;
-        let inverse = Sum::new([pivots; 2], height, tolerance, level, &|i, j| whole.at(i, j))?;
+        let inverse =
+            KroneckerSum::new([pivots; 2], height, tolerance, level, &|i, j| whole.at(i, j))?;
         let entry = &|i, j| front.at(pivots + i, j);
-        let border = Sum::new([border, pivots], height, BORDER_SLACK * tolerance, level, entry)?;
+        let border =
+            KroneckerSum::new([border, pivots], height, BORDER_SLACK * tolerance, level, entry)?;
         Ok(Self { inverse, border })
     }
 
     pub fn bytes(&self) -> usize {
-        let entries = |sum: &Sum<T>| sum.within.len() + sum.between.len();
+        let entries = |sum: &KroneckerSum<T>| sum.within.len() + sum.between.len();
         size_of::<T>() * (entries(&self.inverse) + entries(&self.border))
     }
 
@@ -66,7 +73,8 @@ impl<T: Scalar> Compressed<T> {
         Size::of::<T>(order) * 3 + self.inverse.scratch_size().max(self.border.scratch_size())
     }
 
-    /// Algorithm 4.3, on the entries of `x` at `rows`, or Algorithm 4.4 with S⁻¹ on the correction.
+    /// This front's step of the forward substitution (Algorithm 4.3), or of the backward one
+    /// (Algorithm 4.4, with S⁻¹ on the correction). `rows` are the positions of its rows in `x`.
     pub fn substitute(
         &self,
         is_forward: bool,
@@ -95,8 +103,9 @@ impl<T: Scalar> Compressed<T> {
     }
 }
 
-impl<T: Scalar> Sum<T> {
-    /// Algorithm 4.2: rearranged, the matrix has a singular triplet for each term.
+impl<T: Scalar> KroneckerSum<T> {
+    /// Approximates the matrix with `sides` rows and columns (Algorithm 4.2). Once it is
+    /// rearranged, each of its singular triplets is one term.
     fn new(
         sides: [usize; 2],
         height: usize,
@@ -131,7 +140,8 @@ impl<T: Scalar> Sum<T> {
         Size::of::<T>(middle * self.height) + Size::of::<T>(middle) + Size::of::<T>(self.shape[0])
     }
 
-    /// Algorithm 4.5.
+    /// Sets `y` to the matrix, or its transpose, times `x` (Algorithm 4.5). In both vectors the
+    /// nodes of a column are adjacent.
     fn apply(&self, transposed: bool, x: &[T], y: &mut [T], level: SimdLevel, scratch: &mut [u8]) {
         let (&Self { height, shape: [rows, cols], terms, .. }, mut arena) =
             (self, Arena::new(scratch));

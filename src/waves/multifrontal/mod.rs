@@ -1,5 +1,6 @@
 //! The sparse direct solver for stencils on boxes: nested dissection, and dense elimination of each
-//! front (Poulson, *Fast parallel solution of heterogeneous 3D time-harmonic wave equations*, ch. 2).
+//! front (Poulson, *Fast parallel solution of heterogeneous 3D time-harmonic wave equations*, ch.
+//! 2).
 //!
 //! It keeps one triangle of a complex symmetric matrix, which general sparse libraries do not, and
 //! knows its memory beforehand. Pivots are sought within small blocks only, so where a part of the
@@ -27,9 +28,9 @@ mod substitute;
 #[cfg(test)]
 mod tests;
 
-pub(super) use self::dissection::{Dissection, Shape};
-pub(super) use self::factor::{Factor, Recipe};
-pub(super) use self::factor_size::Census;
+pub(super) use self::dissection::{Dissection, DissectionShape};
+pub(super) use self::factor::{Factor, Factorizer};
+pub(super) use self::factor_size::FactorSize;
 pub(super) use self::inverse::inverse;
 pub(super) use self::stencil::{Node, Pattern, Stencil, index_of, nodes};
 use super::C64;

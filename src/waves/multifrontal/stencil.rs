@@ -21,24 +21,26 @@ pub(crate) fn index_of(node: Node, extents: [usize; 3]) -> Option<usize> {
     (i < n0 && j < n1 && k < n2).then(|| i + n0 * (j + n1 * k))
 }
 
-/// The nodes of a box, in their stored order.
+/// The nodes within a range of indices along each axis, in their stored order.
 pub(crate) fn nodes([xs, ys, zs]: [Range<isize>; 3]) -> impl Iterator<Item = Node> {
     let lines = zs.flat_map(move |k| ys.clone().map(move |j| (j, k)));
     lines.flat_map(move |(j, k)| xs.clone().map(move |i| [i, j, k]))
 }
 
+/// The neighbours that a stencil couples.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Pattern {
-    /// Symmetric, in two dimensions.
+    /// The five-point stencil in two dimensions. The matrix is symmetric.
     Five,
-    /// Symmetric, in three.
+    /// The seven-point stencil in three dimensions. The matrix is symmetric.
     Seven,
-    /// Not symmetric, in two.
+    /// The nine-point stencil in two dimensions. The matrix need not be symmetric.
     Nine,
 }
 
 impl Pattern {
-    /// In stored order, so that reversing the list negates each.
+    /// The steps from a node to itself and its neighbours, in the order in which those are stored.
+    /// Reversing the list negates each step, and the middle one is zero.
     #[rustfmt::skip]
     pub fn steps(self) -> &'static [Node] {
         match self {
@@ -54,27 +56,29 @@ impl Pattern {
         }
     }
 
-    /// The triangles that a factorization keeps.
+    /// The triangles that a factorization keeps: 1 if the matrix is symmetric, or else 2.
     pub(super) fn sides(self) -> usize {
         if self == Self::Nine { 2 } else { 1 }
     }
 
-    /// The bytes of a stencil on so many nodes.
+    /// The bytes of a stencil on `len` nodes.
     pub fn size(self, len: usize) -> Size {
         Size::of::<C64>(len) * self.steps().len()
     }
 }
 
-/// Its largest entries should be of order one. Those of steps that leave the box are ignored.
+/// A sparse matrix with a row for each node of a box. Its largest entries should be of order one.
+/// The entries of steps that leave the box are ignored.
 pub(crate) struct Stencil {
     pub extents: [usize; 3],
     pub pattern: Pattern,
-    /// For each step, the entry of each node's row.
+    /// Shape `[step][node]`: the entry in each node's row, in the column of its neighbour at that
+    /// step.
     entries: Vec<C64>,
 }
 
 impl Stencil {
-    /// `row` writes a node's entry for each step.
+    /// Calls `row` for each node, to write that node's entry for each of the pattern's steps.
     pub fn new(
         extents: [usize; 3],
         pattern: Pattern,
@@ -90,45 +94,51 @@ impl Stencil {
         Ok(Self { extents, pattern, entries })
     }
 
+    /// The number of nodes, which is the order of the matrix.
     pub fn len(&self) -> usize {
-        self.plane() * self.extents[2]
+        self.plane_len() * self.extents[2]
     }
 
-    /// The nodes in a plane.
-    pub fn plane(&self) -> usize {
+    /// The number of nodes in a plane.
+    pub fn plane_len(&self) -> usize {
         self.extents[0] * self.extents[1]
     }
 
-    /// Where these `planes` lie in a vector.
-    pub fn within(&self, planes: Range<usize>) -> Range<usize> {
-        planes.start * self.plane()..planes.end * self.plane()
+    /// Where these `planes` lie in a vector on the whole box.
+    pub fn plane_range(&self, planes: Range<usize>) -> Range<usize> {
+        planes.start * self.plane_len()..planes.end * self.plane_len()
     }
 
-    /// Every node's entry for the step with this number.
+    /// Every node's entry for the `step` with this index in [`Pattern::steps`].
     pub fn entries(&self, step: usize) -> &[C64] {
         &self.entries[step * self.len()..][..self.len()]
     }
 
-    /// The entries that join `plane` to the next one, in a symmetric pattern.
-    pub fn links(&self, plane: usize) -> &[C64] {
-        &self.entries(self.pattern.steps().len() - 1)[self.within(plane..plane + 1)]
+    /// For each node of `plane`, the entry that couples it to the next plane. The pattern must be
+    /// symmetric.
+    pub fn couplings(&self, plane: usize) -> &[C64] {
+        &self.entries(self.pattern.steps().len() - 1)[self.plane_range(plane..plane + 1)]
     }
 
+    /// The bytes of the entries.
     pub fn size(&self) -> Size {
         self.pattern.size(self.len())
     }
 
     /// y ← A x.
     pub fn multiply(&self, x: &[C64], y: &mut [C64]) {
-        self.each_line((0, x), (0, y), |line| line.fill(C64::ZERO), |y, term| *y += term);
+        self.multiply_lines((0, x), (0, y), |line| line.fill(C64::ZERO), |y, term| *y += term);
     }
 
-    /// y ← y − A x. Each vector holds whole planes from the given one on; `x` is zero elsewhere.
+    /// y ← y − A x. Each vector comes with the index of its first plane, and holds whole planes
+    /// from there on. Outside its planes, `x` is zero.
     pub fn subtract(&self, x: (usize, &[C64]), y: (usize, &mut [C64])) {
-        self.each_line(x, y, |_| (), |y, term| *y -= term);
+        self.multiply_lines(x, y, |_| (), |y, term| *y -= term);
     }
 
-    fn each_line(
+    /// Forms A x along each line of axis 0 in `y`: calls `begin` on the line, and then `add` with
+    /// each term. The vectors are as in [`Self::subtract`].
+    fn multiply_lines(
         &self,
         (x_first, x): (usize, &[C64]),
         (y_first, y): (usize, &mut [C64]),
@@ -136,7 +146,7 @@ impl Stencil {
         add: impl Fn(&mut C64, C64),
     ) {
         let [n0, n1, _] = self.extents;
-        let held = [n0, n1, x.len() / self.plane()];
+        let held = [n0, n1, x.len() / self.plane_len()];
         for (line, y) in (y_first * n1..).zip(y.chunks_exact_mut(n0)) {
             let (j, k) = ((line % n1) as isize, (line / n1) as isize - x_first as isize);
             begin(y);

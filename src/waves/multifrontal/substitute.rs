@@ -1,8 +1,8 @@
 //! Solving with a factor: forward from the leaves, and back from the root.
 
 use super::C64;
-use super::dissection::{CHUNK, Dissection, Supernode, chunk_entries, chunks};
-use super::factor::{Factor, Run, Stored};
+use super::dissection::{Dissection, PIVOT_BLOCK, Supernode, pivot_block_entries, pivot_blocks};
+use super::factor::{Factor, StoredFactor, SupernodeRun};
 use super::front::PADDING;
 use crate::kernels::block::{self, Block};
 use crate::kernels::linalg::Matrix;
@@ -13,9 +13,10 @@ use crate::support::size::Size;
 use crate::support::{heap, sort};
 use crate::{Result, Scalar};
 
-/// The columns of one product, so that its entries are read in their stored order.
-const COLUMNS: usize = 64;
-/// Relative to the largest, a smaller value is dropped: subnormal numbers are slow.
+/// The most columns of one product, few enough that its entries are read in their stored order.
+const PRODUCT_COLUMNS: usize = 64;
+/// An entry of the right-hand side below this share of the largest is dropped: subnormal numbers
+/// are slow.
 const NEGLIGIBLE: f64 = 1e-24;
 
 impl Factor {
@@ -41,7 +42,8 @@ impl Factor {
         }
     }
 
-    /// The entries of A⁻¹ between some `nodes`. The factor is not compressed.
+    /// The entries of A⁻¹ between some `nodes`. The matrix must be symmetric, and the factor not
+    /// compressed.
     pub fn green(&self, tree: &Dissection, nodes: &[usize]) -> Result<Matrix<C64>> {
         match self {
             Self::Double(stored) => stored.green(tree, nodes),
@@ -50,31 +52,34 @@ impl Factor {
     }
 }
 
-impl<T: Scalar> Stored<T> {
+impl<T: Scalar> StoredFactor<T> {
     fn bytes(&self) -> usize {
-        let sums =
-            |run: &Run<T>| run.compressed.iter().map(|(_, sums)| sums.bytes()).sum::<usize>();
+        let sums = |run: &SupernodeRun<T>| {
+            run.compressed.iter().map(|(_, sums)| sums.bytes()).sum::<usize>()
+        };
         self.runs.iter().map(|run| size_of_val(&run.entries[..]) + sums(run)).sum()
     }
 
+    /// The scratch of a solve with `width` right-hand sides.
     fn scratch_size(&self, tree: &Dissection, width: usize) -> Size {
         let compressed = self.runs.iter().flat_map(|run| &run.compressed);
         let sizes = compressed.map(|(_, sums)| sums.scratch_size().unaligned());
-        let own = Size::of::<T>(Size::new(tree.shape.len()) * width) + Size::of::<T>(CHUNK * width);
+        let own =
+            Size::of::<T>(Size::new(tree.shape.len()) * width) + Size::of::<T>(PIVOT_BLOCK * width);
         (own + sizes.fold(Size::new(0), Size::max)).unaligned()
     }
 
     fn solve(&self, tree: &Dissection, x: &mut [C64], scratch: &mut [u8]) {
         let (mut arena, scale) = (Arena::new(scratch), unit_scale(largest_part(x)));
         let placed = arena.take::<T>(x.len());
-        for (value, &place) in x.iter().zip(&tree.places) {
+        for (value, &position) in x.iter().zip(&tree.positions) {
             let value = value * scale;
-            placed[place as usize] =
+            placed[position as usize] =
                 if value.l1_norm() < NEGLIGIBLE { T::zero() } else { convert(value) };
         }
         self.substitute(tree, 1, placed, &|_| true, arena.rest());
-        for (value, &place) in x.iter_mut().zip(&tree.places) {
-            *value = convert::<T, C64>(placed[place as usize]) * (1.0 / scale);
+        for (value, &position) in x.iter_mut().zip(&tree.positions) {
+            *value = convert::<T, C64>(placed[position as usize]) * (1.0 / scale);
         }
     }
 
@@ -83,9 +88,9 @@ impl<T: Scalar> Stored<T> {
         let mut scratch = heap::filled(0, self.scratch_size(tree, width).get()?)?;
         let mut arena = Arena::new(&mut scratch);
         let (x, scratch) = (arena.take::<T>(tree.shape.len() * width), arena.rest());
-        let place = |index: usize| tree.places[nodes[index]] as usize;
+        let position = |index: usize| tree.positions[nodes[index]] as usize;
         let mut order = heap::collect(0..nodes.len())?;
-        let keys = heap::collect((0..nodes.len()).map(|index| -(place(index) as f64)))?;
+        let keys = heap::collect((0..nodes.len()).map(|index| -(position(index) as f64)))?;
         sort::by_falling_key(&mut order, &keys);
 
         let mut green = Matrix::zeros(nodes.len(), nodes.len())?;
@@ -93,19 +98,19 @@ impl<T: Scalar> Stored<T> {
             x.fill(T::zero());
             let reals: &mut [T::Real] = bytemuck::cast_slice_mut(x);
             for (lane, &source) in sources.iter().enumerate() {
-                reals[2 * width * place(source) + lane] = T::one().re();
+                reals[2 * width * position(source) + lane] = T::one().re();
             }
             // By symmetry only later nodes are wanted, and only their ancestors lead to them.
             let targets = &order[batch * width..];
             let is_wanted = |node: &Supernode| {
-                let first = targets.partition_point(|&index| place(index) < node.subtree.start);
-                targets.get(first).is_some_and(|&index| place(index) < node.subtree.end)
+                let first = targets.partition_point(|&index| position(index) < node.subtree.start);
+                targets.get(first).is_some_and(|&index| position(index) < node.subtree.end)
             };
             self.substitute(tree, width, x, &is_wanted, scratch);
             let reals: &[T::Real] = bytemuck::cast_slice(x);
             for (lane, &source) in sources.iter().enumerate() {
                 for &target in &targets[lane..] {
-                    let at = 2 * width * place(target) + lane;
+                    let at = 2 * width * position(target) + lane;
                     let value = convert(T::from_parts(reals[at], reals[at + width]));
                     (green.col_mut(source)[target], green.col_mut(target)[source]) = (value, value);
                 }
@@ -114,8 +119,9 @@ impl<T: Scalar> Stored<T> {
         Ok(green)
     }
 
-    /// `x` holds slots of `width` vectors, in the order of elimination. Supernodes that are not
-    /// wanted must start as zero, with all their subtree.
+    /// Solves in place for `width` right-hand sides. `x` holds a slot of the block kernels for each
+    /// position. Supernodes that are not wanted are skipped, and must start as zero with all their
+    /// subtree.
     fn substitute(
         &self,
         tree: &Dissection,
@@ -125,7 +131,7 @@ impl<T: Scalar> Stored<T> {
         scratch: &mut [u8],
     ) {
         let (mut arena, sides) = (Arena::new(scratch), tree.shape.pattern.sides());
-        let (buffer, scratch) = (arena.take::<T>(CHUNK * width), arena.rest());
+        let (buffer, scratch) = (arena.take::<T>(PIVOT_BLOCK * width), arena.rest());
         let multiply = |block: &Block<T>, transposed, x: &[T], y: &mut [T]| {
             let (x, y) = (bytemuck::cast_slice(x), bytemuck::cast_slice_mut(y));
             block::apply(self.level, block, transposed, width, x, y);
@@ -141,10 +147,10 @@ impl<T: Scalar> Stored<T> {
                     continue;
                 }
                 let is_wanted = is_wanted(node);
-                for chunk in chunks(node.pivots) {
-                    let (size, later) = (chunk.len(), &rows[chunk.end..]);
-                    start += chunk_entries(&chunk, rows.len(), sides);
-                    let own = &x[rows[chunk.start] as usize * width..][..size * width];
+                for pivot_block in pivot_blocks(node.pivots) {
+                    let (size, later) = (pivot_block.len(), &rows[pivot_block.end..]);
+                    start += pivot_block_entries(&pivot_block, rows.len(), sides);
+                    let own = &x[rows[pivot_block.start] as usize * width..][..size * width];
                     // Many sources lie on one plane, and leave most of the tree at rest.
                     if is_wanted && !own.iter().all(T::is_zero) {
                         let buffer = &mut buffer[..own.len()];
@@ -172,29 +178,34 @@ impl<T: Scalar> Stored<T> {
                     start -= tree.entries(node);
                     continue;
                 }
-                for chunk in chunks(node.pivots).rev() {
-                    let (size, buffer) = (chunk.len(), &mut buffer[..chunk.len() * width]);
-                    start -= chunk_entries(&chunk, rows.len(), sides);
+                for pivot_block in pivot_blocks(node.pivots).rev() {
+                    let (size, buffer) =
+                        (pivot_block.len(), &mut buffer[..pivot_block.len() * width]);
+                    start -= pivot_block_entries(&pivot_block, rows.len(), sides);
                     buffer.fill(T::zero());
-                    for block in blocks(size, &rows[chunk.start..], &run.entries[start..]).rev() {
+                    for block in
+                        blocks(size, &rows[pivot_block.start..], &run.entries[start..]).rev()
+                    {
                         let ahead = block.values.as_ptr().wrapping_sub(size * block.cols).addr();
                         multiply(&Block { ahead, ..block }, false, x, buffer);
                     }
-                    x[rows[chunk.start] as usize * width..][..size * width].copy_from_slice(buffer);
+                    x[rows[pivot_block.start] as usize * width..][..size * width]
+                        .copy_from_slice(buffer);
                 }
             }
         }
     }
 }
 
-/// The pieces of a matrix with `size` rows, whose columns meet these `slots`.
+/// Cuts a column-major matrix of `size` rows into blocks of at most [`PRODUCT_COLUMNS`]. Its
+/// columns multiply these `slots` of a vector.
 fn blocks<'a, T>(
     size: usize,
     slots: &'a [u32],
     entries: &'a [T],
 ) -> impl DoubleEndedIterator<Item = Block<'a, T>> {
-    slots.chunks(COLUMNS).enumerate().map(move |(index, slots)| Block {
+    slots.chunks(PRODUCT_COLUMNS).enumerate().map(move |(index, slots)| Block {
         slots,
-        ..Block::new(size, slots.len(), &entries[index * COLUMNS * size..])
+        ..Block::new(size, slots.len(), &entries[index * PRODUCT_COLUMNS * size..])
     })
 }

@@ -22,11 +22,11 @@ fn random_stencil(extents: [usize; 3], pattern: Pattern) -> Stencil {
 fn factor(
     stencil: &Stencil,
     dense_ends: bool,
-    change: impl Fn(&mut Recipe),
+    change: impl Fn(&mut Factorizer),
 ) -> (Dissection, Factor) {
-    let shape = Shape { extents: stencil.extents, pattern: stencil.pattern, dense_ends };
+    let shape = DissectionShape { extents: stencil.extents, pattern: stencil.pattern, dense_ends };
     let tree = Dissection::new(shape).unwrap();
-    let mut recipe = Recipe {
+    let mut factorizer = Factorizer {
         tree: &tree,
         stencil,
         ends: [None; 2],
@@ -35,8 +35,8 @@ fn factor(
         level: SimdLevel::best(),
         progress: &|_| Ok(()),
     };
-    change(&mut recipe);
-    let factor = recipe.factor(&Workers::start(1 + stencil.len() % 3).unwrap()).unwrap();
+    change(&mut factorizer);
+    let factor = factorizer.factor(&Workers::start(1 + stencil.len() % 3).unwrap()).unwrap();
     (tree, factor)
 }
 
@@ -65,15 +65,15 @@ fn every_box_is_solved_in_the_memory_that_was_foretold() {
     for (extents, pattern) in BOXES {
         let stencil = random_stencil(extents, pattern);
         for (level, dense_ends) in SimdLevel::available().flat_map(|l| [(l, false), (l, true)]) {
-            let made = factor(&stencil, dense_ends, |recipe| recipe.level = level);
+            let made = factor(&stencil, dense_ends, |factorizer| factorizer.level = level);
             assert!(residual(&stencil, &made) < 1e-9, "{extents:?} {level} {dense_ends}");
-            let census = Census::new(&made.0.shape).unwrap();
-            let padding = made.1.bytes() - 16 * census.entries.get().unwrap();
+            let size = FactorSize::new(&made.0.shape).unwrap();
+            let padding = made.1.bytes() - 16 * size.entries.get().unwrap();
             assert!(padding <= 7 * 16 * front::PADDING);
-            assert_eq!(census.tree.get().unwrap(), made.0.bytes());
+            assert_eq!(size.tree_bytes.get().unwrap(), made.0.bytes());
         }
         let rounded =
-            residual(&stencil, &factor(&stencil, false, |recipe| recipe.is_single = true));
+            residual(&stencil, &factor(&stencil, false, |factorizer| factorizer.is_single = true));
         assert!(rounded < 1e-2 && (rounded > 1e-9 || stencil.len() == 1), "{rounded}");
     }
 }
@@ -81,7 +81,7 @@ fn every_box_is_solved_in_the_memory_that_was_foretold() {
 #[test]
 fn kronecker_products_converge_to_the_fronts() {
     let stencil = random_stencil([30, 26, 3], Pattern::Seven);
-    let made = factor(&stencil, false, |recipe| recipe.compression = Some(1e-14));
+    let made = factor(&stencil, false, |factorizer| factorizer.compression = Some(1e-14));
     let Factor::Double(stored) = &made.1 else { panic!() };
     assert!(stored.runs.iter().map(|run| run.compressed.len()).sum::<usize>() >= 3);
     assert!(residual(&stencil, &made) < 1e-9);

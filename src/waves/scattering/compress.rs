@@ -1,4 +1,4 @@
-//! Building the lower triangle by recursive bisection (the paper's Algorithm 1).
+//! Building the lower triangle by recursive bisection (Liu and Yang, Algorithm 1).
 
 use core::f64::consts::{E, FRAC_2_PI, PI};
 use core::ops::Range;
@@ -6,8 +6,8 @@ use core::sync::atomic::{AtomicUsize, Ordering};
 use std::vec::Vec;
 
 use super::C64;
-use super::mesh::Mesh;
-use super::triangle::{LEAF, Piece, Triangle, product};
+use super::mesh::SegmentMesh;
+use super::triangle::{LEAF_SEGMENTS, Triangle, TriangleBlock, product};
 use crate::butterfly::Butterfly;
 use crate::kernels::hankel;
 use crate::kernels::linalg::vectors::{dot_unconjugated, norm};
@@ -24,80 +24,93 @@ use crate::support::size::Size;
 use crate::support::workers::Workers;
 use crate::{Error, Operator, Result, SimdLevel};
 
-/// The share of its allowance that a block aims at, so that its check seldom fails.
-const AIM: f64 = 0.4;
+/// The share of its allowed error that a block aims at, so that its check seldom fails. Empirical.
+const ERROR_SHARE: f64 = 0.4;
 /// A block's rows, and its columns, are checked in at least so many parts.
 const STRATA: usize = 8;
-/// A butterfly with more entries than this for each row and column is given up.
+/// A butterfly with more entries than this for each row and column is given up. Empirical.
 const MOST_ENTRIES: usize = 2048;
 /// e to the power of Euler's constant.
-const GAMMA: f64 = 1.781_072_417_990_198;
+const EXP_EULER_GAMMA: f64 = 1.781_072_417_990_198;
+/// A block of at most so many rows is never shared among threads.
+const LARGE_BLOCK: usize = 1024;
 
-pub(super) struct Builder<'a> {
-    pub mesh: &'a Mesh,
+/// Compresses the blocks of the triangle.
+pub(super) struct TriangleBuilder<'a> {
+    pub mesh: &'a SegmentMesh,
+    /// The error allowed in the matrix, relative to its diagonal in the Frobenius norm.
     pub tolerance: f64,
+    /// The most bytes that the blocks may take.
     pub budget: usize,
     pub simd: SimdLevel,
-    /// The bytes of the pieces so far.
+    /// The bytes of the blocks so far.
     pub bytes: AtomicUsize,
 }
 
-/// Rows and columns, which are equal for a leaf.
-type Task = [Range<usize>; 2];
+/// The rows and the columns of a block. They are equal for a leaf.
+type BlockRanges = [Range<usize>; 2];
 
-/// The pieces of one task, and the square of their error in the Frobenius norm.
+/// What one block of the bisection became.
 #[derive(Default)]
-struct Built {
-    pieces: Vec<Piece>,
+struct CompressedBlock {
+    stored_blocks: Vec<TriangleBlock>,
+    /// The square of the error of those parts, in the Frobenius norm.
     squares: f64,
 }
 
-impl Builder<'_> {
+impl TriangleBuilder<'_> {
     /// The triangle, and its measured error relative to the diagonal.
     pub fn build(&self, workers: &Workers, monitor: &Monitor) -> Result<(Triangle, f64)> {
-        let self_term = |w: &f64| C64::new(1.0, -FRAC_2_PI * (GAMMA * PI * w / (2.0 * E)).ln());
+        let self_term =
+            |w: &f64| C64::new(1.0, -FRAC_2_PI * (EXP_EULER_GAMMA * PI * w / (2.0 * E)).ln());
         let diagonal = heap::collect(self.mesh.lengths.iter().map(self_term))?;
         let (len, mut tasks) = (self.mesh.len(), Vec::new());
         bisect(0..len, &mut tasks)?;
         // A row meets one block on each level, and their errors are independent.
-        let levels = len.div_ceil(LEAF).next_power_of_two().ilog2().max(1) as usize;
+        let levels = len.div_ceil(LEAF_SEGMENTS).next_power_of_two().ilog2().max(1) as usize;
         let row_error = self.tolerance * norm(&diagonal) / ((len * levels) as f64).sqrt();
-        let work = |[rows, _]: &Task| rows.len() as f64 * (rows.len() as f64).ln_1p();
+        let work = |[rows, _]: &BlockRanges| rows.len() as f64 * (rows.len() as f64).ln_1p();
         let all_work: f64 = tasks.iter().map(work).sum();
-        let run = |task: &Task, workers: &Workers| {
-            let mut built = Built::default();
+        let run = |task: &BlockRanges, workers: &Workers| {
+            let mut built = CompressedBlock::default();
             let entry_error = row_error / (task[1].len() as f64).sqrt();
             let progress = &|fraction| monitor.advance(fraction * work(task) / all_work);
             self.add(task, entry_error, progress, workers, &mut built).map(|()| built)
         };
 
         // Small tasks get a thread each, and large ones all the threads in turn.
-        let is_large = |task: &Task| task[0].len() > (len / (4 * workers.count())).max(1024);
+        let is_large =
+            |task: &BlockRanges| task[0].len() > (len / (4 * workers.count())).max(LARGE_BLOCK);
         let alone = Workers::caller_only(1)?;
         let mut small = workers.map(tasks.len(), |index| match is_large(&tasks[index]) {
-            true => Ok(Built::default()),
+            true => Ok(CompressedBlock::default()),
             false => run(&tasks[index], &alone),
         })?;
-        let (mut pieces, mut squares) = (Vec::new(), 0.0);
+        let (mut stored_blocks, mut squares) = (Vec::new(), 0.0);
         for (task, built) in tasks.iter().zip(&mut small) {
             let built = if is_large(task) { run(task, workers)? } else { core::mem::take(built) };
-            built.pieces.into_iter().try_for_each(|piece| heap::push(&mut pieces, piece))?;
+            built
+                .stored_blocks
+                .into_iter()
+                .try_for_each(|stored_block| heap::push(&mut stored_blocks, stored_block))?;
             squares += built.squares;
         }
         monitor.finish()?;
         let error = (2.0 * squares).sqrt() / norm(&diagonal);
-        Ok((Triangle::new(diagonal, pieces)?, error))
+        Ok((Triangle::new(diagonal, stored_blocks)?, error))
     }
 
+    /// Compresses a block to a root mean square `entry_error`, and appends it to `built`.
+    ///
     /// Where curves come close, or wind, a block may not compress, or its samples may mislead. It
     /// is then quartered, so that only the part at fault ends up dense.
     fn add(
         &self,
-        task @ [rows, cols]: &Task,
+        task @ [rows, cols]: &BlockRanges,
         entry_error: f64,
         progress: Advance,
         workers: &Workers,
-        built: &mut Built,
+        built: &mut CompressedBlock,
     ) -> Result<()> {
         if rows == cols {
             progress(1.0)?;
@@ -109,7 +122,7 @@ impl Builder<'_> {
         };
         let mut random = Random::new(rows.start as u64).fork(cols.start).fork(rows.len());
         let settings = BlockSettings {
-            entry_error: AIM * entry_error,
+            entry_error: ERROR_SHARE * entry_error,
             max_rank: usize::MAX,
             depth: None,
             exhaustive: false,
@@ -120,7 +133,8 @@ impl Builder<'_> {
         let landmarks = [self.mesh.landmarks(rows, cols)?, self.mesh.landmarks(cols, rows)?];
         let mut tile = Tile::new(fill, 0..rows.len(), 0..cols.len(), &settings, workers, progress)?;
         tile.landmarks = landmarks.each_ref().map(Vec::as_slice);
-        let piece = |plan| Piece::Block { rows: rows.clone(), cols: cols.clone(), plan };
+        let stored_block =
+            |plan| TriangleBlock::OffDiagonal { rows: rows.clone(), cols: cols.clone(), plan };
         match id_butterfly::factor(&tile) {
             Ok(stages) => {
                 let plan =
@@ -128,14 +142,14 @@ impl Builder<'_> {
                 let error = self.entry_error(task, tile.landmarks, &plan, &mut random)?;
                 if error <= entry_error {
                     built.squares += error * error * tile.area() as f64;
-                    return self.keep(piece(plan), built);
+                    return self.keep(stored_block(plan), built);
                 }
             }
             Err(Error::BudgetExceeded) => {}
             Err(error) => return Err(error),
         }
-        if rows.len().max(cols.len()) <= LEAF {
-            return self.keep(piece(self.store(tile.dense()?)?), built);
+        if rows.len().max(cols.len()) <= LEAF_SEGMENTS {
+            return self.keep(stored_block(self.store(tile.dense()?)?), built);
         }
         drop(tile);
         (0..4).try_for_each(|index| {
@@ -144,7 +158,8 @@ impl Builder<'_> {
         })
     }
 
-    /// Entries off the diagonal, at `rows` that count from `first`.
+    /// Writes entries of G off its diagonal to the column-major `block`, at `rows` that count from
+    /// `first`.
     fn fill(
         &self,
         first: usize,
@@ -160,7 +175,8 @@ impl Builder<'_> {
         hankel::of_offsets(self.simd, block);
     }
 
-    fn leaf(&self, range: &Range<usize>) -> Result<Piece> {
+    /// The dense block on the diagonal for a `range` of segments.
+    fn leaf(&self, range: &Range<usize>) -> Result<TriangleBlock> {
         let midpoints = &self.mesh.midpoints[range.clone()];
         let mut values = heap::with_capacity(range.len() * (range.len() - 1) / 2)?;
         for (col, source) in midpoints.iter().enumerate() {
@@ -168,7 +184,7 @@ impl Builder<'_> {
         }
         hankel::of_offsets(self.simd, &mut values);
         require_finite_results("entries", &values)?;
-        Ok(Piece::Leaf { range: range.clone(), values })
+        Ok(TriangleBlock::Leaf { range: range.clone(), values })
     }
 
     fn store(&self, block: Block<C64>) -> Result<Butterfly<'static, C64>> {
@@ -177,19 +193,21 @@ impl Builder<'_> {
         factorization.into_butterfly(None)?.with_simd(self.simd)
     }
 
-    fn keep(&self, piece: Piece, built: &mut Built) -> Result<()> {
-        let bytes = self.bytes.fetch_add(piece.bytes(), Ordering::Relaxed) + piece.bytes();
+    /// Appends a block to `built`, and refuses it if all blocks together are then over budget.
+    fn keep(&self, stored_block: TriangleBlock, built: &mut CompressedBlock) -> Result<()> {
+        let bytes =
+            self.bytes.fetch_add(stored_block.bytes(), Ordering::Relaxed) + stored_block.bytes();
         if bytes > self.budget {
             return Err(over_budget(self.budget, bytes));
         }
-        heap::push(&mut built.pieces, piece)
+        heap::push(&mut built.stored_blocks, stored_block)
     }
 
     /// The root-mean-square error of an entry, from products with random vectors. One random row
     /// or column stands for each stratum, and those are short near the `landmarks`.
     fn entry_error(
         &self,
-        task: &Task,
+        task: &BlockRanges,
         landmarks: [&[usize]; 2],
         plan: &Butterfly<C64>,
         random: &mut Random,
@@ -217,9 +235,9 @@ impl Builder<'_> {
     }
 }
 
-/// Lists leaves and blocks in the order of [`Triangle::pieces`].
-fn bisect(range: Range<usize>, tasks: &mut Vec<Task>) -> Result<()> {
-    if range.len() <= LEAF {
+/// Lists leaves and blocks in the order of [`Triangle::stored_blocks`].
+fn bisect(range: Range<usize>, tasks: &mut Vec<BlockRanges>) -> Result<()> {
+    if range.len() <= LEAF_SEGMENTS {
         return heap::push(tasks, [range.clone(), range]);
     }
     let [first, second] = [0, 1].map(|half| part(&range, half, 2));

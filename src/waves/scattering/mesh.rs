@@ -13,24 +13,28 @@ use crate::support::refusal::{explain, require};
 use crate::{Error, Result};
 
 /// Lengths that differ by less than this share of themselves are taken to be equal.
-const SLACK: f64 = 1e-6;
-/// A range is searched for close approaches in so many parts.
+const LENGTH_TOLERANCE: f64 = 1e-6;
+/// A range of segments is searched for close approaches in so many parts. Empirical.
 const STRETCHES: usize = 6;
 
-pub(super) struct Mesh {
+/// The straight segments of all curves. Each carries one unknown current.
+pub(super) struct SegmentMesh {
+    /// The wavelength, in the caller's unit.
     pub wavelength: f64,
     /// The lower left corner of the bounding box, in the caller's unit.
     pub origin: C64,
-    /// The longer side of that box.
+    /// The longer side of the bounding box, in wavelengths.
     pub extent: f64,
-    /// From the origin, as x + i y.
+    /// Each segment's midpoint as x + i y, in wavelengths from the origin.
     pub midpoints: Vec<C64>,
+    /// Each segment's length, in wavelengths.
     pub lengths: Vec<f64>,
-    /// How far it is to each midpoint, by way of all those before it.
+    /// The distance to each midpoint, by way of all those before it.
     path: Vec<f64>,
 }
 
-impl Mesh {
+impl SegmentMesh {
+    /// Checks the vertices, and subdivides their segments.
     pub fn new(options: &ScatteringOptions) -> Result<Self> {
         let (vertices, wavelength) = (points(options.vertices)?, options.wavelength);
         if let Some(index) = first_not_finite(vertices) {
@@ -56,7 +60,8 @@ impl Mesh {
             ));
         }
         // What rounding may have done to a vertex, and so the least length that means anything.
-        let blur = (f64::EPSILON * origin.l1_norm().max(top.l1_norm()) / wavelength).max(1e-100);
+        let rounding =
+            (f64::EPSILON * origin.l1_norm().max(top.l1_norm()) / wavelength).max(1e-100);
 
         let whole = [vertices.len()];
         let curves = if options.curves.is_empty() { &whole } else { options.curves };
@@ -66,16 +71,17 @@ impl Mesh {
         let edges = edges.map(|(start, step)| (start / wavelength, step / wavelength));
         let density = options.segments_per_wavelength;
         let parts = |step: C64| {
-            (step.norm() * density.unwrap_or(2.0) * (1.0 - SLACK)).ceil().max(1.0) as usize
+            (step.norm() * density.unwrap_or(2.0) * (1.0 - LENGTH_TOLERANCE)).ceil().max(1.0)
+                as usize
         };
         let mut count: usize = 0;
         for (index, (_, step)) in edges.clone().enumerate() {
-            if step.norm() <= 4.0 * blur {
+            if step.norm() <= 4.0 * rounding {
                 return Err(explain!(
                     Error::ZeroLengthSegment(index),
                     "its vertices are {:?} apart, and must be over {:.1e}",
                     step.norm() * wavelength,
-                    4.0 * blur * wavelength
+                    4.0 * rounding * wavelength
                 ));
             }
             require!(
@@ -100,7 +106,7 @@ impl Mesh {
             path[index] = path[index - 1] + (midpoints[index] - midpoints[index - 1]).norm();
         }
         let mesh = Self { wavelength, origin, extent, midpoints, lengths, path };
-        mesh.require_distinct(blur)?;
+        mesh.require_distinct(rounding)?;
         Ok(mesh)
     }
 
@@ -108,15 +114,16 @@ impl Mesh {
         self.lengths.len()
     }
 
-    /// Coincident midpoints would make an entry infinite.
-    fn require_distinct(&self, blur: f64) -> Result<()> {
+    /// Refuses midpoints that coincide, to within the `rounding` of rounding: they would make an
+    /// entry infinite.
+    fn require_distinct(&self, rounding: f64) -> Result<()> {
         // Along a direction that no drawing favours, only true neighbours come close.
         let direction = C64::cis(1.0);
         let places = self.midpoints.iter().map(|midpoint| (midpoint * direction).re);
         let mut sorted = heap::collect(places.enumerate())?;
         sorted.sort_unstable_by(|a, b| a.1.total_cmp(&b.1));
         for (rank, &(i, place)) in sorted.iter().enumerate() {
-            let reach = |length: f64| SLACK * length + 2.0 * blur;
+            let reach = |length: f64| LENGTH_TOLERANCE * length + 2.0 * rounding;
             let close = |other: &&(usize, f64)| other.1 - place <= reach(self.lengths[i]);
             for &(j, _) in sorted[rank + 1..].iter().take_while(close) {
                 let distance = (self.midpoints[i] - self.midpoints[j]).norm();
@@ -131,8 +138,9 @@ impl Mesh {
         Ok(())
     }
 
-    /// Rising positions within `own` that crowd about the places where it comes close to the `others`.
-    /// The kernel varies on the scale of the distance, so each step is a share of that.
+    /// The rows or columns that a block's compression must sample, as rising offsets within `own`.
+    /// They crowd about the places where those segments come close to the `others`. The kernel
+    /// varies on the scale of the distance, so each step is a share of that.
     pub fn landmarks(&self, own: &Range<usize>, others: &Range<usize>) -> Result<Vec<usize>> {
         let mut landmarks = Vec::new();
         for stretch in (0..STRETCHES).map(|index| part(own, index, STRETCHES)) {
@@ -153,8 +161,8 @@ impl Mesh {
         Ok(landmarks)
     }
 
-    /// Lowers `best` to a segment of the first range, and its distance from the second, that is at
-    /// most twice the least.
+    /// A branch-and-bound search for the closest approach of two `ranges`. It lowers `best` to a
+    /// distance that is at most twice the least, with the segment of the first range that has it.
     fn search(&self, ranges: [Range<usize>; 2], best: &mut (f64, usize)) {
         let [(i, own), (j, other)] = ranges.each_ref().map(|range| {
             let (middle, path) = (range.start + range.len() / 2, &self.path);
@@ -175,7 +183,8 @@ impl Mesh {
     }
 }
 
-/// Refuses so many `segments` if they are past the limit, or their matrix is sure to be over budget.
+/// Refuses so many `segments` if they are past the limit, or their matrix is sure to be over
+/// budget.
 fn require_affordable(options: &ScatteringOptions, segments: usize) -> Result<()> {
     let wavelength = options.wavelength;
     if segments > MAX_SEGMENTS {

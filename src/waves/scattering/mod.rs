@@ -3,8 +3,8 @@
 //! The method is that of Liu and Yang, *A hierarchical butterfly LU preconditioner for
 //! two-dimensional electromagnetic scattering problems involving open surfaces*.
 
-// With lengths w in wavelengths, the paper's matrix (2) is Z = (π/2) G diag(w), in units of η₀. G is
-// complex symmetric, so G = D + L + Lᵀ for its diagonal D, and only D + L is stored.
+// With lengths w in wavelengths, the paper's matrix (2) is Z = (π/2) G diag(w), in units of η₀. G
+// is complex symmetric, so G = D + L + Lᵀ for its diagonal D, and only D + L is stored.
 //
 // Each file uses only those before it:
 //

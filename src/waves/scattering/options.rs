@@ -10,8 +10,12 @@ pub const MAX_SEGMENTS: usize = 1 << 24;
 /// The greatest width or height of all the curves together, in wavelengths.
 pub const MAX_WAVELENGTHS: usize = crate::sparse_fourier::MAX_DOMAIN / 2;
 
+/// The default relative residual of a solve.
 const DEFAULT_TOLERANCE: f64 = 1e-5;
 const LEAST_TOLERANCE: f64 = 1e-13;
+/// The least tolerance of the matrix is the first, plus the second for each wavelength that the
+/// curves span. Empirical.
+const LEAST_MATRIX_TOLERANCE: [f64; 2] = [1e-12, 5e-14];
 
 /// Describes a [`Scattering`](super::Scattering) plan, which keeps neither array. Start from
 /// [`ScatteringOptions::new`].
@@ -22,7 +26,7 @@ pub struct ScatteringOptions<'a> {
     pub vertices: &'a [f64],
     /// How many of the vertices each curve has, at least 2. If empty, they form one curve.
     pub curves: &'a [usize],
-    /// In the vertices' unit.
+    /// The wavelength, in the vertices' unit.
     pub wavelength: f64,
     /// Cuts each segment into equal parts, so that a wavelength holds at least so many, from 2 up.
     /// Without it, no segment may be longer than half a wavelength.
@@ -36,14 +40,15 @@ pub struct ScatteringOptions<'a> {
     pub iterations: usize,
     /// The most bytes that the compressed matrix may take; by default there is no limit.
     pub memory_budget: Option<usize>,
-    /// For the build and for fields at points; 1 by default. No result depends on them.
+    /// The threads for the build and for fields at points; 1 by default. No result depends on them.
     pub threads: usize,
     /// The instruction set; by default the best that the processor has.
     pub simd: Option<SimdLevel>,
 }
 
 impl<'a> ScatteringOptions<'a> {
-    /// One curve through these `vertices`, with its segments as they are.
+    /// One curve through these `vertices`, with its segments as they are, at this `wavelength`.
+    /// Every other option has its default.
     pub const fn new(vertices: &'a [f64], wavelength: f64) -> Self {
         Self {
             vertices,
@@ -95,7 +100,7 @@ impl<'a> ScatteringOptions<'a> {
         let solve = self.tolerance.unwrap_or(DEFAULT_TOLERANCE);
         let matrix = self.matrix_tolerance.unwrap_or(solve);
         // A distance's rounding error is an error of phase, which no butterfly compresses.
-        let least = 1e-12 + 5e-14 * wavelengths;
+        let least = LEAST_MATRIX_TOLERANCE[0] + LEAST_MATRIX_TOLERANCE[1] * wavelengths;
         if matrix < least {
             return Err(explain!(
                 Error::ToleranceUnreachable,

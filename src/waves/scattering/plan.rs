@@ -4,11 +4,11 @@ use core::f64::consts::FRAC_PI_2;
 use core::fmt;
 
 use super::C64;
-use super::compress::Builder;
-use super::mesh::Mesh;
+use super::compress::TriangleBuilder;
+use super::mesh::SegmentMesh;
 use super::options::ScatteringOptions;
 use super::preconditioned::Preconditioned;
-use super::triangle::Piece;
+use super::triangle::TriangleBlock;
 use crate::kernels::linalg::vectors::norm;
 use crate::kernels::scalar::require_finite;
 use crate::precompute::progress::Monitor;
@@ -25,7 +25,7 @@ use crate::{Complex, Convergence, Operator, Progress, Result, SimdLevel};
 /// has the unit of the electric field. As an [`Operator`] the plan is the impedance matrix, which
 /// takes currents to the incident field that drives them.
 pub struct Scattering {
-    pub(super) mesh: Mesh,
+    pub(super) mesh: SegmentMesh,
     pub(super) simd: SimdLevel,
     pub(super) workers: Workers,
     system: Preconditioned,
@@ -37,15 +37,15 @@ pub struct Scattering {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct ScatteringSummary {
-    /// The segments, after any subdivision, and so the unknowns.
+    /// The number of segments after any subdivision, and so of unknowns.
     pub segments: usize,
     /// The bytes of the matrix, which is also its own preconditioner.
     pub stored_bytes: usize,
     /// The largest rank within a butterfly.
     pub max_rank: usize,
-    /// The tolerance of a solve.
+    /// The relative l2 residual at which a solve stops.
     pub tolerance: f64,
-    /// The tolerance of the matrix.
+    /// The error allowed in the matrix, relative to its diagonal in the Frobenius norm.
     pub matrix_tolerance: f64,
     /// The matrix's error on sampled rows and columns of every block, relative to its diagonal.
     pub measured_error: f64,
@@ -55,14 +55,14 @@ pub struct ScatteringSummary {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Segment {
-    /// x and y.
+    /// The x and y of the segment's midpoint.
     pub midpoint: [f64; 2],
-    /// From end to end.
+    /// The segment's length, from end to end.
     pub length: f64,
 }
 
 impl Scattering {
-    /// Compresses the matrix.
+    /// Checks and subdivides the curves, and compresses their impedance matrix.
     ///
     /// # Errors
     /// [`Error::ZeroLengthSegment`](crate::Error::ZeroLengthSegment), which counts the caller's
@@ -74,13 +74,16 @@ impl Scattering {
         Self::with_progress(options, None)
     }
 
-    /// As [`Self::new`], with a listener that may cancel the build.
+    /// As [`Self::new`], and reports its `progress` to a listener that may cancel the build.
+    ///
+    /// # Errors
+    /// As [`Self::new`], or [`Error::Cancelled`](crate::Error::Cancelled).
     pub fn with_progress(options: &ScatteringOptions, progress: Option<Progress>) -> Result<Self> {
         options.check()?;
-        let (simd, mesh) = (SimdLevel::resolve(options.simd)?, Mesh::new(options)?);
+        let (simd, mesh) = (SimdLevel::resolve(options.simd)?, SegmentMesh::new(options)?);
         let [tolerance, matrix_tolerance] = options.tolerances(mesh.extent)?;
         let workers = Workers::start(options.threads)?;
-        let builder = Builder {
+        let builder = TriangleBuilder {
             mesh: &mesh,
             tolerance: matrix_tolerance,
             budget: options.memory_budget.unwrap_or(usize::MAX),
@@ -88,14 +91,14 @@ impl Scattering {
             bytes: size_of_val(&mesh.midpoints[..]).into(),
         };
         let (triangle, measured_error) = builder.build(&workers, &Monitor::new(progress))?;
-        let rank = |piece: &Piece| match piece {
-            Piece::Leaf { .. } => 0,
-            Piece::Block { plan, .. } => plan.summary().max_rank,
+        let rank = |stored_block: &TriangleBlock| match stored_block {
+            TriangleBlock::Leaf { .. } => 0,
+            TriangleBlock::OffDiagonal { plan, .. } => plan.summary().max_rank,
         };
         let summary = ScatteringSummary {
             segments: mesh.len(),
             stored_bytes: builder.bytes.into_inner(),
-            max_rank: triangle.pieces.iter().map(rank).max().unwrap_or(0),
+            max_rank: triangle.stored_blocks.iter().map(rank).max().unwrap_or(0),
             tolerance,
             matrix_tolerance,
             measured_error,
@@ -105,21 +108,21 @@ impl Scattering {
         Ok(Self { mesh, simd, workers, system, solver, summary })
     }
 
-    /// Sizes and errors.
+    /// The matrix's size, tolerances and measured error.
     pub fn summary(&self) -> ScatteringSummary {
         self.summary
     }
 
     /// The segments, in the order of the currents.
     pub fn segments(&self) -> impl ExactSizeIterator<Item = Segment> {
-        let Mesh { wavelength, origin, midpoints, lengths, .. } = &self.mesh;
+        let SegmentMesh { wavelength, origin, midpoints, lengths, .. } = &self.mesh;
         midpoints.iter().zip(lengths).map(move |(midpoint, length)| {
             let Complex { re, im } = origin + midpoint * wavelength;
             Segment { midpoint: [re, im], length: length * wavelength }
         })
     }
 
-    /// The scratch that [`Self::solve`] needs.
+    /// The bytes of scratch that [`Self::solve`] needs.
     ///
     /// # Errors
     /// If that does not fit the address space.
@@ -131,8 +134,13 @@ impl Scattering {
             .get()
     }
 
-    /// Finds the `currents` that an `incident` field, given at the midpoints, drives. It does not
-    /// allocate. The `report`'s residual is that of the compressed matrix, without preconditioning.
+    /// Finds the currents that an incident field drives. It does not allocate.
+    ///
+    /// - `incident` holds the field at each midpoint, and `currents` gets each segment's current,
+    ///   in the order of [`Self::segments`].
+    /// - `report` gets the iterations, and the residual of the compressed matrix without
+    ///   preconditioning.
+    /// - `scratch` has at least [`Self::solve_scratch_bytes`] bytes.
     ///
     /// # Errors
     /// [`Error::NotConverged`](crate::Error::NotConverged), which still writes the best currents
@@ -156,28 +164,30 @@ impl Scattering {
         let mut arena = Arena::new(scratch);
         let (b, scratch) = (arena.take::<C64>(len), arena.rest());
         b.copy_from_slice(incident);
-        system.enter(b, scratch)?;
+        system.transform_rhs(b, scratch)?;
         let original = &mut |iterate: &[C64], scratch: &mut [u8]| {
             let mut arena = Arena::new(scratch);
             let ([x, misfit], scratch) = ([len; 2].map(|len| arena.take::<C64>(len)), arena.rest());
             x.copy_from_slice(iterate);
-            system.leave(x, scratch)?;
+            system.recover_solution(x, scratch)?;
             self.system.triangle.multiply(x, misfit, scratch)?;
             misfit.iter_mut().zip(incident).for_each(|(misfit, field)| *misfit -= field);
             Ok(norm(misfit) / norm(incident))
         };
         *report = self.solver.solve(system, b, currents, Some(original), scratch)?;
-        system.leave(currents, scratch)?;
+        system.recover_solution(currents, scratch)?;
         currents.iter_mut().zip(self.weights()).for_each(|(current, weight)| *current /= weight);
         report.require_converged(self.solver.tolerance)
     }
 
-    /// κ w / 4 for each segment: the impedance matrix is G times these.
+    /// κ w / 4 for each segment of length w, with κ the wavenumber. The impedance matrix is G times
+    /// their diagonal.
     pub(super) fn weights(&self) -> impl ExactSizeIterator<Item = f64> {
         self.mesh.lengths.iter().map(|length| FRAC_PI_2 * length)
     }
 
-    /// The adjoint has the weights after G, and G between two conjugations.
+    /// The impedance matrix, or its adjoint, times so many `fields`. The adjoint has the weights
+    /// after G, and G between two conjugations.
     fn product(
         &self,
         is_adjoint: bool,

@@ -1,17 +1,21 @@
-//! The system (5) that the iteration sees: G between the inverses of its own two triangles.
+//! The system that the iteration sees (Liu and Yang, equation 5): G between the inverses of its own
+//! two triangles.
 
 use std::vec::Vec;
 
 use super::C64;
-use super::mesh::Mesh;
+use super::mesh::SegmentMesh;
 use super::triangle::Triangle;
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
 use crate::{Operator, Result};
 
-/// By trial, at 20 segments a wavelength: twice as much already slows open curves.
+/// The shift of the diagonal, at [`FULL_SHIFT_DENSITY`]. Found by trial: twice as much already
+/// slows open curves.
 const SHIFT: f64 = 1.5;
+/// The segments in a wavelength from which the whole shift is taken.
+const FULL_SHIFT_DENSITY: f64 = 20.0;
 
 /// √P (P + L)⁻¹ G (P + Lᵀ)⁻¹ √P, which is symmetric like G. Vectors have exactly its order.
 ///
@@ -19,39 +23,42 @@ const SHIFT: f64 = 1.5;
 /// So P is D plus a real shift, which makes the preconditioner's curves absorb a little.
 pub(super) struct Preconditioned {
     pub triangle: Triangle,
+    /// P − D, which is the same on the whole diagonal.
     shift: f64,
-    /// √P.
+    /// The diagonal of √P.
     roots: Vec<C64>,
 }
 
 impl Preconditioned {
-    pub fn new(triangle: Triangle, mesh: &Mesh) -> Result<Self> {
+    pub fn new(triangle: Triangle, mesh: &SegmentMesh) -> Result<Self> {
         // Curves well within a wavelength do not resonate, and long segments absorb more.
         let density = mesh.len() as f64 / mesh.lengths.iter().sum::<f64>();
-        let shift = SHIFT * mesh.extent.min(1.0) * (density / 20.0).min(1.0);
+        let shift = SHIFT * mesh.extent.min(1.0) * (density / FULL_SHIFT_DENSITY).min(1.0);
         let roots = heap::collect(triangle.diagonal.iter().map(|d| (d + shift).sqrt()))?;
         Ok(Self { triangle, shift, roots })
     }
 
     /// Turns a right-hand side of G into one of this system.
-    pub fn enter(&self, b: &mut [C64], scratch: &mut [u8]) -> Result<()> {
+    pub fn transform_rhs(&self, b: &mut [C64], scratch: &mut [u8]) -> Result<()> {
         self.triangle.forward(self.shift, b, scratch)?;
         self.scale(b);
         Ok(())
     }
 
-    /// Turns a solution of this system into one of G, by (6).
-    pub fn leave(&self, x: &mut [C64], scratch: &mut [u8]) -> Result<()> {
+    /// Turns a solution of this system into one of G (Liu and Yang, equation 6).
+    pub fn recover_solution(&self, x: &mut [C64], scratch: &mut [u8]) -> Result<()> {
         self.scale(x);
         self.triangle.backward(self.shift, x, scratch)
     }
 
+    /// x ← √P x.
     fn scale(&self, x: &mut [C64]) {
         x.iter_mut().zip(&self.roots).for_each(|(x, root)| *x *= root);
     }
 
-    /// Eisenstat's trick: G is the sum of the two triangles less 2 P − D, so the substitutions alone
-    /// give the product, and each entry is read twice instead of four times.
+    /// Multiplies `x` in place, by Eisenstat's trick: G is the sum of the two triangles less 2 P −
+    /// D, so the substitutions alone give the product, and each entry is read twice instead of four
+    /// times.
     fn multiply(&self, x: &mut [C64], scratch: &mut [u8]) -> Result<()> {
         let mut arena = Arena::new(scratch);
         let (t, scratch) = (arena.take::<C64>(x.len()), arena.rest());

@@ -4,7 +4,7 @@ use core::f64::consts::{E, FRAC_2_PI, TAU};
 use std::vec::Vec;
 
 use super::C64;
-use super::mesh::{self, Mesh};
+use super::mesh::{self, SegmentMesh};
 use super::plan::Scattering;
 use crate::kernels::hankel;
 use crate::kernels::linalg::vectors::dot_unconjugated;
@@ -21,8 +21,9 @@ const FARTHEST: f64 = 1e12;
 const BATCH: usize = 256;
 
 impl Scattering {
-    /// Writes, at the midpoints, the plane wave exp(iκ (x cos φ + y sin φ)). It comes *from* the
-    /// `angle` φ, in radians anticlockwise from the x axis.
+    /// Writes to `incident` the plane wave exp(iκ (x cos φ + y sin φ)) at each segment's midpoint,
+    /// where κ is 2π over the wavelength. It comes *from* the `angle` φ, in radians anticlockwise
+    /// from the x axis.
     ///
     /// # Errors
     /// If the angle is not finite, or `incident` is too short.
@@ -37,8 +38,9 @@ impl Scattering {
         Ok(())
     }
 
-    /// The pattern F at each of the `angles`, by a sparse Fourier transform. Far away, the scattered
-    /// field is F √(2i / (πκr)) exp(−iκr).
+    /// Writes the far-field `pattern` F of the `currents`, one value for each of the `angles`, by a
+    /// sparse Fourier transform. Far away, the scattered field is F √(2i / (πκr)) exp(−iκr). There
+    /// is a current for each segment, and angles are in radians anticlockwise from the x axis.
     ///
     /// # Errors
     /// If a buffer is too short, an angle or a current is not finite, or memory runs out.
@@ -81,8 +83,9 @@ impl Scattering {
         Ok(())
     }
 
-    /// The radar cross-section 4 |F|² / κ at each of the `angles`, for an incident plane wave of
-    /// unit amplitude. In the plane it is a width, in the vertices' unit.
+    /// Writes to `widths` the radar cross-section 4 |F|² / κ at each of the `angles`, for the
+    /// `currents` of an incident plane wave of unit amplitude. In the plane it is a width, in the
+    /// vertices' unit.
     ///
     /// # Errors
     /// As [`Self::far_field`].
@@ -101,8 +104,9 @@ impl Scattering {
         Ok(())
     }
 
-    /// The scattered field at `points`, x and y of each, by a direct sum over the segments. Add the
-    /// incident field for the total.
+    /// Writes the scattered `field` of the `currents` at each of the `points`, by a direct sum over
+    /// the segments. `points` has x and y of each, in the vertices' unit. Add the incident field
+    /// for the total.
     ///
     /// # Errors
     /// If a buffer is too short, a current is not finite, a point is not within 10¹² wavelengths
@@ -133,6 +137,7 @@ impl Scattering {
         Ok(())
     }
 
+    /// The scattered field at one `point`, given in wavelengths from the mesh's origin.
     fn field_at(&self, point: C64, strengths: &[C64]) -> C64 {
         let (mut waves, mut sum) = ([C64::ZERO; BATCH], C64::ZERO);
         let segments = self.mesh.midpoints.chunks(BATCH).zip(self.mesh.lengths.chunks(BATCH));
@@ -158,7 +163,8 @@ impl Scattering {
     }
 }
 
-impl Mesh {
+impl SegmentMesh {
+    /// The plane wave of a unit `direction` at the mesh's origin.
     fn phase_of_origin(&self, direction: C64) -> C64 {
         phase(direction, self.origin / self.wavelength)
     }

@@ -11,71 +11,67 @@ use crate::support::size::Size;
 use crate::{Operator, Result};
 
 /// Ranges of segments are halved until they are no longer than this.
-pub(super) const LEAF: usize = 128;
+pub(super) const LEAF_SEGMENTS: usize = 128;
 
 /// A lower bound on the bytes of the triangle for so many `segments`: its diagonal and its leaves.
 pub(super) fn least_bytes(segments: usize) -> usize {
-    let shortest_leaf = segments / segments.div_ceil(LEAF).next_power_of_two();
+    let shortest_leaf = segments / segments.div_ceil(LEAF_SEGMENTS).next_power_of_two();
     segments.saturating_mul(size_of::<C64>() / 2 * (shortest_leaf + 1))
 }
 
-/// A part of L.
-pub(super) enum Piece {
-    /// All below the diagonal within `range`, column after column.
-    Leaf {
-        range: Range<usize>,
-        values: Vec<C64>,
-    },
-    Block {
-        rows: Range<usize>,
-        cols: Range<usize>,
-        plan: Butterfly<'static, C64>,
-    },
+/// One block of the strictly lower triangle L.
+pub(super) enum TriangleBlock {
+    /// A block on the diagonal: its entries below the diagonal within `range`, column after column.
+    Leaf { range: Range<usize>, values: Vec<C64> },
+    /// A block wholly below the diagonal, as a butterfly or a dense matrix.
+    OffDiagonal { rows: Range<usize>, cols: Range<usize>, plan: Butterfly<'static, C64> },
 }
 
-impl Piece {
+impl TriangleBlock {
     pub fn bytes(&self) -> usize {
         size_of::<Self>()
             + match self {
                 Self::Leaf { values, .. } => size_of_val(&values[..]),
-                Self::Block { plan, .. } => plan.stored_bytes(),
+                Self::OffDiagonal { plan, .. } => plan.stored_bytes(),
             }
     }
 }
 
+/// D + L, as a hierarchical matrix. Algorithms are those of Liu and Yang.
 pub(super) struct Triangle {
+    /// The entries of D.
     pub diagonal: Vec<C64>,
-    /// For each bisection: the first half's pieces, the block between, and the second half's. That
+    /// For each bisection: the first half's blocks, the block between, and the second half's. That
     /// is the order of forward substitution, so the paper's recursions become loops.
-    pub pieces: Vec<Piece>,
-    /// What any product or substitution needs.
+    pub stored_blocks: Vec<TriangleBlock>,
+    /// The scratch that any product or substitution needs.
     pub scratch: Size,
 }
 
 impl Triangle {
-    pub fn new(diagonal: Vec<C64>, pieces: Vec<Piece>) -> Result<Self> {
+    pub fn new(diagonal: Vec<C64>, stored_blocks: Vec<TriangleBlock>) -> Result<Self> {
         let mut scratch = Size::new(0);
-        for piece in &pieces {
-            if let Piece::Block { rows, cols, plan } = piece {
+        for stored_block in &stored_blocks {
+            if let TriangleBlock::OffDiagonal { rows, cols, plan } = stored_block {
                 let product = Size::of::<C64>(rows.len().max(cols.len()));
                 scratch = scratch.max(product + plan.scratch_bytes(1)?);
             }
         }
-        Ok(Self { diagonal, pieces, scratch: scratch.unaligned() })
+        Ok(Self { diagonal, stored_blocks, scratch: scratch.unaligned() })
     }
 
     /// y = G x (Algorithm 2).
     pub fn multiply(&self, x: &[C64], y: &mut [C64], scratch: &mut [u8]) -> Result<()> {
         y.iter_mut().zip(x).zip(&self.diagonal).for_each(|((y, x), d)| *y = d * x);
-        for piece in &self.pieces {
-            match piece {
-                Piece::Leaf { range, values } => {
+        for stored_block in &self.stored_blocks {
+            match stored_block {
+                TriangleBlock::Leaf { range, values } => {
                     for (col, below, column) in columns(range, values) {
                         y[col] += dot_unconjugated(column, &x[below.clone()]);
                         add_multiple(&mut y[below], x[col], column);
                     }
                 }
-                Piece::Block { rows, cols, plan } => {
+                TriangleBlock::OffDiagonal { rows, cols, plan } => {
                     for (transposed, from, to) in [(false, cols, rows), (true, rows, cols)] {
                         let term = product(plan, transposed, &x[from.clone()], scratch)?;
                         add_multiple(&mut y[to.clone()], C64::ONE, term);
@@ -88,16 +84,16 @@ impl Triangle {
 
     /// x ← (D + `shift` + L)⁻¹ x (Algorithm 3).
     pub fn forward(&self, shift: f64, x: &mut [C64], scratch: &mut [u8]) -> Result<()> {
-        for piece in &self.pieces {
-            match piece {
-                Piece::Leaf { range, values } => {
+        for stored_block in &self.stored_blocks {
+            match stored_block {
+                TriangleBlock::Leaf { range, values } => {
                     for (col, below, column) in columns(range, values) {
                         let solved = x[col] * (self.diagonal[col] + shift).inv();
                         x[col] = solved;
                         add_multiple(&mut x[below], -solved, column);
                     }
                 }
-                Piece::Block { rows, cols, plan } => {
+                TriangleBlock::OffDiagonal { rows, cols, plan } => {
                     let term = product(plan, false, &x[cols.clone()], scratch)?;
                     add_multiple(&mut x[rows.clone()], -C64::ONE, term);
                 }
@@ -108,15 +104,15 @@ impl Triangle {
 
     /// x ← (D + `shift` + Lᵀ)⁻¹ x (Algorithm 4).
     pub fn backward(&self, shift: f64, x: &mut [C64], scratch: &mut [u8]) -> Result<()> {
-        for piece in self.pieces.iter().rev() {
-            match piece {
-                Piece::Leaf { range, values } => {
+        for stored_block in self.stored_blocks.iter().rev() {
+            match stored_block {
+                TriangleBlock::Leaf { range, values } => {
                     for (col, below, column) in columns(range, values).rev() {
                         x[col] = (x[col] - dot_unconjugated(column, &x[below]))
                             * (self.diagonal[col] + shift).inv();
                     }
                 }
-                Piece::Block { rows, cols, plan } => {
+                TriangleBlock::OffDiagonal { rows, cols, plan } => {
                     let term = product(plan, true, &x[rows.clone()], scratch)?;
                     add_multiple(&mut x[cols.clone()], -C64::ONE, term);
                 }
@@ -126,7 +122,7 @@ impl Triangle {
     }
 }
 
-/// Each column of a leaf: its number, its rows and its entries.
+/// Each column of a leaf: its index, its rows and its entries.
 fn columns<'a>(
     range: &Range<usize>,
     values: &'a [C64],

@@ -4,8 +4,9 @@
 //!
 //! where K is a Gaussian of unit integral. Waves that reach the grid's edge leave through it.
 
-// A linear step is the Huygens integral with the free particle's Green's function, so it gets better
-// resolved, not less stable, as it gets longer. Equations are those of doi:10.1007/s10915-021-01549-1.
+// A linear step is the Huygens integral with the free particle's Green's function, so it gets
+// better resolved, not less stable, as it gets longer. Equations are those of
+// doi:10.1007/s10915-021-01549-1.
 //
 // Each file uses only those before it: `options`, `convolution`, `plan`.
 

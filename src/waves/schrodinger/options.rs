@@ -12,7 +12,7 @@ use crate::{Error, Result, SimdLevel};
 
 /// The most points of a grid.
 pub const MAX_POINTS: usize = 1 << 30;
-/// The most along one axis, whose FFT is twice as long.
+/// The most points along one axis, whose FFT is twice as long.
 const MOST_ALONG: usize = 1 << 23;
 /// The least width of the kernel, in spacings.
 const LEAST_WIDTH: f64 = 2.5;
@@ -23,40 +23,44 @@ const LEAST_KEPT: f64 = 1e-12;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Splitting {
-    /// Half of the potentials on either side: second order, at the same cost.
+    /// Half a step of the potentials on either side of the free motion: second order, at the same
+    /// cost.
     #[default]
     Strang,
-    /// The potentials after the motion: first order.
+    /// The potentials after the free motion: first order.
     Lie,
 }
 
-/// Describes a [`Schrodinger`](super::Schrodinger) plan, which keeps no array of the caller's. Start
-/// from [`SchrodingerOptions::new`].
+/// Describes a [`Schrodinger`](super::Schrodinger) plan, which keeps no array of the caller's.
+/// Start from [`SchrodingerOptions::new`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct SchrodingerOptions<'a> {
     /// The points along each of 1 to 3 axes, at least 2. The first runs fastest.
     pub extents: &'a [usize],
-    /// Δx, along every axis.
+    /// The distance Δx between points, along every axis.
     pub spacing: f64,
-    /// ħ.
+    /// Planck's constant ħ, in the caller's units.
     pub hbar: f64,
-    /// Δt, which must exceed [`Self::least_step`], and not be so long that it empties the grid.
+    /// The time step Δt. It must exceed [`Self::least_step`], and not be so long that it empties
+    /// the grid.
     pub step: f64,
-    /// V at each point; empty, the default, for none.
+    /// The potential V at each point; empty, the default, for none.
     pub potential: &'a [f64],
-    /// g, which is negative for attraction; 0 by default.
+    /// The coupling g, which is negative for attraction; 0 by default.
     pub coupling: f64,
-    /// ε, the standard deviation of K: at least 2.5 Δx, or by default 0 for the local cubic equation.
+    /// The standard deviation ε of the kernel K: at least 2.5 Δx, or by default 0 for the local
+    /// cubic equation.
     pub kernel_width: f64,
-    /// The default is [`Splitting::Strang`].
+    /// How a step is split; by default [`Splitting::Strang`].
     pub splitting: Splitting,
     /// The instruction set; by default the best that the processor has.
     pub simd: Option<SimdLevel>,
 }
 
 impl<'a> SchrodingerOptions<'a> {
-    /// A free particle.
+    /// A free particle on a grid of these `extents` and `spacing`, with this `hbar` and time
+    /// `step`.
     pub const fn new(extents: &'a [usize], spacing: f64, hbar: f64, step: f64) -> Self {
         let splitting = Splitting::Strang;
         Self {
@@ -72,8 +76,9 @@ impl<'a> SchrodingerOptions<'a> {
         }
     }
 
-    /// (2N − 3) Δx² / 4πħ, with N the longest extent (equation 9). In a shorter step, the grid would
-    /// alias the Green's function, and copies of the wave would appear within it.
+    /// The bound that a step must exceed: (2N − 3) Δx² / 4πħ, with N the longest extent. In a
+    /// shorter step, the grid would alias the Green's function, and copies of the wave would appear
+    /// within it.
     ///
     /// # Errors
     /// If the grid or ħ is outside its range.
@@ -100,6 +105,7 @@ impl<'a> SchrodingerOptions<'a> {
         self.extents.iter().copied().max().unwrap_or(0)
     }
 
+    /// The points of the grid, or `usize::MAX` if that overflows.
     pub(super) fn len(&self) -> usize {
         self.extents.iter().fold(Size::new(1), |len, &n| len * n).get().unwrap_or(usize::MAX)
     }

@@ -17,29 +17,31 @@ use crate::support::size::Size;
 use crate::{Result, SimdLevel};
 
 /// Past so many standard deviations, a Gaussian is below rounding.
-const SUPPORT: f64 = 9.0;
+const GAUSSIAN_SUPPORT: f64 = 9.0;
 
 /// One step of the equation, for any state. Threads may share it, each with its own scratch.
 pub struct Schrodinger {
     points: usize,
-    /// Δx to the power of the dimension.
-    cell: f64,
+    /// The volume of a cell: Δx to the power of the dimension.
+    cell_volume: f64,
     splitting: Splitting,
-    /// The free motion (equation 8).
+    /// The free motion, as a convolution with its Green's function (equation 8).
     motion: Convolution,
-    /// K (equation 14), unless the interaction is local or none.
+    /// The convolution with K (equation 14), unless the interaction is local or there is none.
     kernel: Option<Convolution>,
-    /// The angles by which V, and a unit density, turn the state in a step.
+    /// −V Δt / ħ at each point: the angle by which the potential turns the state in a step. Empty
+    /// if there is none.
     potential: Vec<f64>,
+    /// −g Δt / ħ: the angle by which a unit density turns the state in a step.
     coupling: f64,
 }
 
 impl Schrodinger {
-    /// Plans the step.
+    /// Checks the options, and plans the convolutions of a step.
     ///
     /// # Errors
-    /// [`Error::BelowResolution`](crate::Error::BelowResolution) for the step or the kernel's width,
-    /// and errors that name an option.
+    /// [`Error::BelowResolution`](crate::Error::BelowResolution) for the step or the kernel's
+    /// width, and errors that name an option.
     pub fn new(options: &SchrodingerOptions) -> Result<Self> {
         options.check()?;
         let SchrodingerOptions { extents, spacing, hbar, step, splitting, .. } = *options;
@@ -54,23 +56,25 @@ impl Schrodinger {
         let is_nonlocal = width > 0.0 && options.coupling != 0.0;
         Ok(Self {
             points: options.len(),
-            cell: spacing.powi(extents.len() as i32),
+            cell_volume: spacing.powi(extents.len() as i32),
             splitting,
             motion: Convolution::new(extents, usize::MAX, &green, level)?,
             kernel: is_nonlocal
-                .then(|| Convolution::new(extents, (SUPPORT * width) as usize, &gaussian, level))
+                .then(|| {
+                    Convolution::new(extents, (GAUSSIAN_SUPPORT * width) as usize, &gaussian, level)
+                })
                 .transpose()?,
             potential: heap::collect(options.potential.iter().map(|v| -v * (step / hbar)))?,
             coupling: -options.coupling * (step / hbar),
         })
     }
 
-    /// The points of the grid, and so of a state.
+    /// The number of points of the grid, which is the length of a state.
     pub fn points(&self) -> usize {
         self.points
     }
 
-    /// The scratch of [`Self::advance`].
+    /// The bytes of scratch that [`Self::advance`] needs.
     ///
     /// # Errors
     /// If that does not fit the address space.
@@ -82,9 +86,12 @@ impl Schrodinger {
         self.motion.scratch_size()?.max(density?).get()
     }
 
-    /// Takes so many `steps` of the `state`, in place and without allocating. `masses` gets ∫|U|² at
-    /// the start and after each step, as far as it has room; it may be empty. What it lacks has
-    /// left through the grid's edge.
+    /// Takes so many `steps` of the `state`, in place and without allocating.
+    ///
+    /// - `state` holds U at each of the [`Self::points`], with the first axis fastest.
+    /// - `masses` gets ∫|U|² at the start and after each step, as far as it has room; it may be
+    ///   empty. Any mass that is lost has left through the grid's edge.
+    /// - `scratch` has at least [`Self::scratch_bytes`] bytes.
     ///
     /// # Errors
     /// If a buffer is too short, or the state or its interaction is not finite.
@@ -101,29 +108,31 @@ impl Schrodinger {
         require_finite("state", state, "the state must be finite")?;
         let size = norm(state);
         require!(
-            (size * size * self.points as f64 * self.cell.max(self.coupling.abs())).is_finite(),
+            (size * size * self.points as f64 * self.cell_volume.max(self.coupling.abs())).is_finite(),
             "the state's mass and its interaction must be finite: scale it down";
             "the l2 norm of state is {size:?}"
         )?;
-        let mut record =
-            |state: &[C64]| masses.next().map(|mass| *mass = self.cell * norm(state).powi(2));
+        let mut record = |state: &[C64]| {
+            masses.next().map(|mass| *mass = self.cell_volume * norm(state).powi(2))
+        };
         record(state);
-        // Turning leaves |U| alone, so two of Strang's half turns in a row are one whole turn. V goes
-        // with them: on one side only, as in equation 8, it would leave the method of first order.
+        // Turning leaves |U| alone, so two of Strang's half turns in a row are one whole turn. V
+        // goes with them: on one side only, as in equation 8, it would leave the method of first
+        // order.
         let last = if self.splitting == Splitting::Strang { 0.5 } else { 1.0 };
         for step in 1..=steps {
             if step == 1 && last < 1.0 {
-                self.turn(last, state, scratch)?;
+                self.apply_potentials(last, state, scratch)?;
             }
             self.motion.apply(state, scratch)?;
-            self.turn(if step == steps { last } else { 1.0 }, state, scratch)?;
+            self.apply_potentials(if step == steps { last } else { 1.0 }, state, scratch)?;
             record(state);
         }
         Ok(())
     }
 
     /// The exact effect of the potentials over this `share` of a step (equation 13).
-    fn turn(&self, share: f64, state: &mut [C64], scratch: &mut [u8]) -> Result<()> {
+    fn apply_potentials(&self, share: f64, state: &mut [C64], scratch: &mut [u8]) -> Result<()> {
         if self.potential.is_empty() && self.coupling == 0.0 {
             return Ok(());
         }
@@ -134,9 +143,11 @@ impl Schrodinger {
             kernel.apply(density, arena.rest())?;
         }
         for (at, value) in state.iter_mut().enumerate() {
-            let felt = density.get(at).map_or_else(|| value.norm_sqr(), |smoothed| smoothed.re);
-            *value *=
-                C64::cis(share * (self.potential.get(at).unwrap_or(&0.0) + self.coupling * felt));
+            let local_density =
+                density.get(at).map_or_else(|| value.norm_sqr(), |smoothed| smoothed.re);
+            *value *= C64::cis(
+                share * (self.potential.get(at).unwrap_or(&0.0) + self.coupling * local_density),
+            );
         }
         Ok(())
     }

@@ -1,4 +1,4 @@
-//! The first column of a function of a small matrix, from its Krylov space.
+//! The first column of a function of a small matrix, by Arnoldi's method.
 
 use core::f64::consts::{FRAC_2_PI, PI};
 use std::vec::Vec;
@@ -15,21 +15,35 @@ use crate::{Error, Result, SimdLevel};
 
 /// An exponential decays if its exponent lies so many radians to the left of the imaginary axis.
 const LEAST_DAMPING: f64 = 1e-6;
+/// The dimension of the Krylov space at which convergence is first checked. Each later check is at
+/// half as much again.
+const FIRST_CHECK: usize = 8;
+/// The degree of the exponential's Taylor series, which is exact to rounding for a norm of up to
+/// 1/2.
+const TAYLOR_DEGREE: i32 = 13;
+/// The Krylov space is invariant once orthogonalisation leaves this share of a vector.
+const BREAKDOWN: f64 = 1e-14;
+/// Hyman's recurrence is scaled down when an entry passes this, far from overflow.
+const RESCALE_ABOVE: f64 = 1e50;
 
+/// A function of a matrix A.
 #[derive(Clone, Copy)]
-pub(super) enum Function {
+pub(super) enum MatrixFunction {
     Inverse,
-    /// The spectrum lies within this `angle` of the positive axis.
+    /// The principal square root, or its inverse. The spectrum lies within `angle` of the positive
+    /// axis.
     Root {
         is_inverse: bool,
         angle: f64,
     },
+    /// exp(tA), for this t.
     Exp(C64),
 }
 
-/// `matrix` is square and padded. The error is `tolerance` times the column's norm, or the `floor`.
+/// f(A) e₁, for the column-major `matrix` A of this `order`, which is followed by [`PADDING`]. The
+/// error is `tolerance` times the column's norm, or times the `floor` if that is greater.
 pub(super) fn first_column(
-    function: Function,
+    function: MatrixFunction,
     mut matrix: Vec<C64>,
     order: usize,
     [tolerance, floor]: [f64; 2],
@@ -48,7 +62,7 @@ pub(super) fn first_column(
     };
     // Only an inverse can be preconditioned, here by the diagonal.
     let mut scales = heap::filled(C64::ONE, order)?;
-    if let Function::Inverse = function {
+    if let MatrixFunction::Inverse = function {
         for (index, (column, scale)) in matrix.chunks_exact_mut(order).zip(&mut scales).enumerate()
         {
             *scale = column[index].finv();
@@ -62,7 +76,7 @@ pub(super) fn first_column(
     ];
     let (mut basis, mut hessenberg) =
         (heap::filled(C64::ZERO, order + PADDING)?, Hessenberg(Vec::new()));
-    let (mut previous, mut check) = (Vec::new(), 8);
+    let (mut previous, mut check) = (Vec::new(), FIRST_CHECK);
     basis[0] = C64::ONE;
     for known in 1.. {
         multiply(&matrix, order, false, &basis[(known - 1) * order..][..order], &mut next);
@@ -79,7 +93,7 @@ pub(super) fn first_column(
         column[known] = length.into();
         heap::push(&mut hessenberg.0, column)?;
 
-        let is_whole = known == order || length <= 1e-14 * before;
+        let is_whole = known == order || length <= BREAKDOWN * before;
         if is_whole || known == check {
             let found = hessenberg.first_column(function, tolerance, level)?;
             if !all_finite(&found) {
@@ -109,21 +123,23 @@ pub(super) fn first_column(
     Ok(next)
 }
 
-/// Each column ends with its entry below the diagonal, which for the last is not part of it.
+/// Arnoldi's upper Hessenberg matrix H, column by column. Each column ends with its entry below the
+/// diagonal, which for the last is not part of H.
 struct Hessenberg(Vec<Vec<C64>>);
 
 impl Hessenberg {
+    /// f(H) e₁.
     fn first_column(
         &self,
-        function: Function,
+        function: MatrixFunction,
         tolerance: f64,
         level: SimdLevel,
     ) -> Result<Vec<C64>> {
         match function {
-            Function::Inverse => self.resolvent(0.0),
-            Function::Exp(time) => self.exponential(time, tolerance, level),
-            Function::Root { is_inverse: true, angle } => self.inverse_root(angle, tolerance),
-            Function::Root { angle, .. } => {
+            MatrixFunction::Inverse => self.resolvent(0.0),
+            MatrixFunction::Exp(time) => self.exponential(time, tolerance, level),
+            MatrixFunction::Root { is_inverse: true, angle } => self.inverse_root(angle, tolerance),
+            MatrixFunction::Root { angle, .. } => {
                 let mut root = heap::filled(C64::ZERO, self.0.len())?;
                 let inverse = self.inverse_root(angle, tolerance)?;
                 self.0
@@ -135,20 +151,21 @@ impl Hessenberg {
         }
     }
 
-    /// A bound of the spectrum.
+    /// A bound on the spectral radius.
     fn norm(&self) -> f64 {
         self.0.iter().map(|column| column.iter().map(C64::l1_norm).sum()).fold(0.0, f64::max)
     }
 
     /// The first column of (H + `shift`)⁻¹, by Hyman's recurrence from its last entry up.
     fn resolvent(&self, shift: f64) -> Result<Vec<C64>> {
-        // Above the entry in hand are the sums of the rows, and below it the entries that were found.
+        // Above the entry in hand are the sums of the rows, and below it the entries that were
+        // found.
         let (mut x, mut entry) = (heap::filled(C64::ZERO, self.0.len())?, C64::ONE);
         for (index, column) in self.0.iter().enumerate().rev() {
             add_multiple(&mut x[..=index], entry, column);
             let sum = core::mem::replace(&mut x[index], entry) + shift * entry;
             entry = if index > 0 { -sum / self.0[index - 1][index].re } else { sum };
-            if entry.l1_norm() > 1e50 && index > 0 {
+            if entry.l1_norm() > RESCALE_ABOVE && index > 0 {
                 let scale = 1.0 / entry.l1_norm();
                 x.iter_mut().chain([&mut entry]).for_each(|value| *value *= scale);
             }
@@ -158,7 +175,8 @@ impl Hessenberg {
         Ok(x)
     }
 
-    /// (2/π) ∫ (t² + H)⁻¹ dt over t > 0, by the trapezoidal rule in log t. Both tails are geometric.
+    /// The first column of H^(−1/2) = (2/π) ∫ (t² + H)⁻¹ dt over t > 0, by the trapezoidal rule in
+    /// log t. Both tails are geometric.
     fn inverse_root(&self, angle: f64, tolerance: f64) -> Result<Vec<C64>> {
         let step = PI * (PI - angle) / (16.0 / tolerance).ln();
         let (tail, mut t) = (1.0 / step.exp_m1(), self.norm().sqrt() / tolerance.cbrt());
@@ -181,7 +199,7 @@ impl Hessenberg {
         }
     }
 
-    /// Scaling and squaring, from a Taylor series.
+    /// The first column of exp(`time` H), by scaling and squaring from a Taylor series.
     fn exponential(&self, time: C64, tolerance: f64, level: SimdLevel) -> Result<Vec<C64>> {
         // Each squaring doubles the rounding error. Unless the column decays, that would end as a
         // wrong phase, or as a modulus of zero.
@@ -200,7 +218,7 @@ impl Hessenberg {
         };
         let (small, mut power) =
             (Matrix::from_fn(order, order, entry)?, Matrix::<C64>::identity(order)?);
-        for degree in (1..=13).rev() {
+        for degree in (1..=TAYLOR_DEGREE).rev() {
             power = power.product(&small, level)?;
             power.values.iter_mut().for_each(|value| *value /= f64::from(degree));
             power.values.iter_mut().step_by(order + 1).for_each(|value| *value += 1.0);

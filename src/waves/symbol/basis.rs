@@ -1,4 +1,4 @@
-//! Functions of ξ on one shell around the origin.
+//! Functions of ξ on one *shell*: an annulus of frequencies around the origin.
 
 use core::f64::consts::{PI, TAU};
 use std::vec::Vec;
@@ -13,34 +13,41 @@ use crate::support::size::Size;
 use crate::waves::fourier::{Mode, radius};
 use crate::{Result, SimdLevel};
 
-/// How far a polynomial is followed past its shell, which spans −1 to 1.
-const FURTHEST: f64 = 1.5;
-/// The factor by which a fit may magnify the variance of its samples.
+/// The largest argument at which a polynomial is evaluated. Its shell spans −1 to 1.
+const MOST_ARGUMENT: f64 = 1.5;
+/// The factor by which a fit may magnify the variance of its samples. Empirical.
 const MOST_GAIN: f64 = 3.0;
+/// The most functions of the angle: cosines and sines up to 36θ, and the constant.
 pub(super) const MOST_HARMONICS: usize = 73;
 /// The entries that the block kernels may read past a matrix.
 pub(super) const PADDING: usize = block::OVERREAD / size_of::<C64>();
+/// A point so far inside a circle still lies inside it when it is rounded to a whole frequency.
+const INSET: f64 = 0.75;
 
+/// The functions of ξ in which a symbol is expanded on one shell.
 pub(super) struct Basis {
-    /// |ξ| lies above the first, and up to the second.
+    /// On the shell, |ξ| lies above the first, and up to the second.
     pub radii: [f64; 2],
-    pub form: Form,
+    pub kind: BasisKind,
 }
 
-pub(super) enum Form {
-    /// Every frequency of the shell, in order.
+/// The kind of functions in a [`Basis`].
+pub(super) enum BasisKind {
+    /// One function for each frequency of the shell, in sorted order: the symbol is simply
+    /// tabulated.
     Listed(Vec<Mode>),
     /// Chebyshev polynomials in log |ξ|, times [`harmonics`] of the angle, which run fastest.
     Polar { degrees: usize, harmonics: usize },
 }
 
-/// 1, cos θ, sin θ, cos 2θ and so on, from `turn` = exp(iθ). The first two serve an interval.
+/// 1, cos θ, sin θ, cos 2θ and so on, from `turn` = exp(iθ). In one dimension, only the first two
+/// are used.
 pub(crate) fn harmonics(turn: C64) -> impl Iterator<Item = f64> {
     let powers = core::iter::successors(Some(turn), move |power| Some(power * turn));
     core::iter::once(1.0).chain(powers.flat_map(|power| [power.re, power.im]))
 }
 
-/// The frequencies within `radii`, in order.
+/// The whole frequencies with |ξ| above `inner` and up to `outer`, in sorted order.
 pub(super) fn lattice(dim: usize, [inner, outer]: [f64; 2]) -> Result<Vec<Mode>> {
     let (mut points, rows) = (Vec::new(), if dim == 2 { outer as i32 } else { 0 });
     for j in -rows..=rows {
@@ -53,7 +60,8 @@ pub(super) fn lattice(dim: usize, [inner, outer]: [f64; 2]) -> Result<Vec<Mode>>
     Ok(distinct(points))
 }
 
-/// The frequencies nearest to so many `angles` on each of some Chebyshev-Lobatto `rings`.
+/// Sample points for a fit: the whole frequencies nearest to so many `angles` on each of so many
+/// `rings`, whose log |ξ| are Chebyshev-Lobatto points.
 pub(super) fn nodes(
     dim: usize,
     [inner, outer]: [f64; 2],
@@ -80,21 +88,23 @@ fn distinct(mut points: Vec<Mode>) -> Vec<Mode> {
 }
 
 impl Basis {
+    /// The number of functions.
     pub fn len(&self) -> usize {
-        match self.form {
-            Form::Listed(ref points) => points.len(),
-            Form::Polar { degrees, harmonics } => degrees * harmonics,
+        match self.kind {
+            BasisKind::Listed(ref points) => points.len(),
+            BasisKind::Polar { degrees, harmonics } => degrees * harmonics,
         }
     }
 
-    /// Gives each polar function's number and its value at `xi`.
+    /// Calls `each` with the index of every polar function, and its value at `xi`.
     pub fn sample(&self, xi: Mode, mut each: impl FnMut(usize, f64)) {
-        let Form::Polar { degrees, harmonics: count } = self.form else { return };
+        let BasisKind::Polar { degrees, harmonics: count } = self.kind else { return };
         let ([inner, outer], r, mut around) =
             (self.radii, radius(xi).max(1.0), [0.0; MOST_HARMONICS]);
         let turn = C64::new(xi[0].into(), xi[1].into()) / r;
         around[..count].iter_mut().zip(harmonics(turn)).for_each(|(to, value)| *to = value);
-        let t = (2.0 * (r / inner).ln() / (outer / inner).ln() - 1.0).clamp(-FURTHEST, FURTHEST);
+        let t = (2.0 * (r / inner).ln() / (outer / inner).ln() - 1.0)
+            .clamp(-MOST_ARGUMENT, MOST_ARGUMENT);
         let (mut this, mut next) = (1.0, t);
         for degree in 0..degrees {
             around[..count]
@@ -105,7 +115,8 @@ impl Basis {
         }
     }
 
-    /// The polar functions, with a row for each of the `points`.
+    /// The values of the polar functions, with a column for each, and a row for each of the
+    /// `points`.
     pub fn matrix(&self, points: &[Mode]) -> Result<Matrix<f64>> {
         let mut functions = Matrix::zeros(points.len(), self.len())?;
         for (row, &xi) in points.iter().enumerate() {
@@ -114,12 +125,18 @@ impl Basis {
         Ok(functions)
     }
 
-    /// Adds `others` to the `points`, until a fit at these cannot stray at those. Nodes that rounding
-    /// has run together leave gaps, where a small misfit would grow a thousandfold unseen.
-    pub fn steady(&self, points: &mut Vec<Mode>, others: &[Mode], level: SimdLevel) -> Result<()> {
+    /// Adds `others` to the `points`, until a fit at these cannot stray at those. Nodes that
+    /// rounding has run together leave gaps, where a small misfit would grow a thousandfold unseen.
+    pub fn add_stabilising_points(
+        &self,
+        points: &mut Vec<Mode>,
+        others: &[Mode],
+        level: SimdLevel,
+    ) -> Result<()> {
         let solver = Qr::new(&self.matrix(points)?, Truncation::EXACT)?
             .least_squares(&Matrix::identity(points.len())?, level)?;
-        // The square of a column is the variance of the fit at that point, for samples of variance 1.
+        // The square of a column is the variance of the fit at that point, for samples of variance
+        // 1.
         let mut weights = solver.adjoint()?.product(&self.matrix(others)?.adjoint()?, level)?;
         for _ in 0..others.len() {
             let gains = (0..others.len()).map(|other| (other, norm_squared(weights.col(other))));
@@ -136,8 +153,9 @@ impl Basis {
         Ok(())
     }
 
-    /// For each of the `points`, gives its number and the sum of the functions' columns of `rows`
-    /// padded `values`.
+    /// Evaluates an expansion at the `points`, and calls `each` with a point's index and its `rows`
+    /// results. `values` is the column-major matrix of coefficients, with a column for each
+    /// function, and then [`PADDING`].
     pub fn combine(
         &self,
         (rows, values): (usize, &[C64]),
@@ -145,11 +163,11 @@ impl Basis {
         level: SimdLevel,
         each: &mut dyn FnMut(usize, &[C64]) -> Result<()>,
     ) -> Result<()> {
-        if let Form::Listed(listed) = &self.form {
+        if let BasisKind::Listed(listed) = &self.kind {
             return points.iter().enumerate().try_for_each(|(index, &xi)| {
                 // Past the last shell, a frequency just within it stands in.
                 let scale = if radius(xi) > self.radii[1] {
-                    (self.radii[1] - 0.75) / radius(xi)
+                    (self.radii[1] - INSET) / radius(xi)
                 } else {
                     1.0
                 };

@@ -3,8 +3,8 @@
 use core::f64::consts::TAU;
 
 use super::C64;
-use super::fit::{Column, Wanted};
-use super::options::{Frame, SymbolOptions};
+use super::fit::{Column, ColumnRequest, RESOLUTION_SHARE, TRIM_SHARE};
+use super::options::{SymbolOptions, SymbolParameters};
 use super::storage::Symbol;
 use crate::fio::Points;
 use crate::kernels::fft::smooth_length;
@@ -14,19 +14,24 @@ use crate::support::checks::require_points_per_axis;
 use crate::support::heap;
 use crate::support::refusal::{explain, require};
 use crate::support::size::Size;
-use crate::waves::fourier::{Bench, Mode, Series, coefficient, extent, size, sort_by_mode};
+use crate::waves::fourier::{
+    GridWorkspace, Mode, Series, coefficient, extent, series_norm, sort_by_mode,
+};
 use crate::{Error, Result};
 
-/// Writes a(x, ξ) for each of the points x and one whole frequency ξ, which may lie past the band.
-/// With more threads than one, several call it at once.
+/// A symbol as a function. It takes many points x, one whole frequency ξ, which may lie past the
+/// band, and a buffer in which to write a(x, ξ) for each x. With more threads than one, several
+/// call it at once.
 pub type SymbolFn<'a> = &'a (dyn Fn(Points, Points, &mut [C64]) -> Result<()> + Sync);
 
-/// For one and for two axes: the highest mode of a coefficient, and the most points along an axis
-/// at which a function is sampled.
+/// The highest Fourier mode of a coefficient, in one dimension and in two.
 const HIGHEST_MODE: [usize; 2] = [256, 32];
+/// The most points along an axis at which a function is sampled, in one dimension and in two.
 const MOST_POINTS: [usize; 2] = [2048, 128];
-/// Points on no grid, which show what a grid takes for a lower mode.
-const WITNESSES: [[f64; 2]; 2] = [[0.381_966_011, 0.732_050_808], [0.645_751_311, 0.141_592_654]];
+/// Points on no grid. A series is checked at them, which shows a high mode that its grid aliased to
+/// a low one.
+const OFF_GRID_POINTS: [[f64; 2]; 2] =
+    [[0.381_966_011, 0.732_050_808], [0.645_751_311, 0.141_592_654]];
 
 /// The refusal of a symbol that the `most` modes in x do not hold to the `tolerance`.
 pub(super) fn too_many_modes(tolerance: f64, most: usize) -> Error {
@@ -36,12 +41,14 @@ pub(super) fn too_many_modes(tolerance: f64, most: usize) -> Error {
     )
 }
 
-impl Frame {
-    pub(super) fn bench(&self, points: usize) -> Result<Bench> {
-        Bench::new([points, if self.dim == 2 { points } else { 1 }], self.level)
+impl SymbolParameters {
+    /// A grid in x with so many `points` along each of the symbol's axes.
+    pub(super) fn grid_workspace(&self, points: usize) -> Result<GridWorkspace> {
+        GridWorkspace::new([points, if self.dim == 2 { points } else { 1 }], self.level)
     }
 
-    /// The series of a caller's field on a grid of these `extents`.
+    /// Checks the `values` of the caller's argument `name`, on a grid of these `extents`, and gives
+    /// their Fourier series.
     pub(super) fn coefficient<T: Copy + Into<C64>>(
         &self,
         name: &'static str,
@@ -65,7 +72,7 @@ impl Frame {
         let values = heap::collect(values.iter().map(|&value| value.into()))?;
         require_finite::<C64>(name, &values, "a coefficient must be finite")?;
         coefficient(
-            &mut Bench::new(extents, self.level)?,
+            &mut GridWorkspace::new(extents, self.level)?,
             values,
             HIGHEST_MODE[self.dim - 1],
             [self.tolerance, 2.0],
@@ -73,55 +80,60 @@ impl Frame {
     }
 }
 
-/// The series of a smooth `function` of a real `series`, to this relative `error`.
-pub(super) fn mapped(
-    frame: &Frame,
+/// The Fourier series of a smooth `function` of a real `series`, to this relative `error`.
+pub(super) fn map_series(
+    parameters: &SymbolParameters,
     series: &Series,
     error: f64,
     function: impl Fn(f64) -> C64,
 ) -> Result<Series> {
     let [highest, other] = extent(series.iter().map(|(mode, _)| *mode));
     let mut points = smooth_length(4 * highest.max(other) + 16);
-    while points <= 4 * MOST_POINTS[frame.dim - 1] {
-        let mut bench = frame.bench(points)?;
-        let mut values = bench.values(series.iter().copied())?;
+    while points <= 4 * MOST_POINTS[parameters.dim - 1] {
+        let mut workspace = parameters.grid_workspace(points)?;
+        let mut values = workspace.values(series.iter().copied())?;
         values.iter_mut().for_each(|value| *value = function(value.re));
-        bench.analyse(&mut values)?;
+        workspace.analyse(&mut values)?;
         let error = error * norm(&values);
-        if bench.rim(&values) <= error {
-            return bench.series(&values, error);
+        if workspace.outermost_norm(&values) <= error {
+            return workspace.series(&values, error);
         }
         points *= 2;
     }
-    Err(too_many_modes(frame.tolerance, (points / 2).pow(frame.dim as u32)))
+    Err(too_many_modes(parameters.tolerance, (points / 2).pow(parameters.dim as u32)))
 }
 
 impl Symbol {
-    /// The symbol of a `function` that is periodic and smooth in x, smooth in ξ away from the origin,
-    /// and grows like |ξ| to the power `order`, from −16 to 16.
+    /// The symbol of a `function` that is periodic and smooth in x, smooth in ξ away from the
+    /// origin, and grows like |ξ| to the power `order`, from −16 to 16.
     ///
     /// # Errors
     /// If an option is outside its range, or the function fails, is not finite or is too rough.
     pub fn from_function(options: &SymbolOptions, order: f64, function: SymbolFn) -> Result<Self> {
-        let frame = options.frame(order)?;
-        Self::fit(frame, &|wanted| {
+        let parameters = options.parameters(order)?;
+        Self::fit(parameters, &|request| {
             let mut points = smooth_length(
-                2 * extent(wanted.hint.iter().copied()).into_iter().max().unwrap_or(0) + 10,
+                2 * extent(request.hint.iter().copied()).into_iter().max().unwrap_or(0) + 10,
             );
             loop {
-                if let Some(series) = sample(&frame, function, wanted, points)? {
+                if let Some(series) = sample(&parameters, function, request, points)? {
                     return Ok(Column { series, noise: 0.0 });
                 }
-                if points >= MOST_POINTS[frame.dim - 1] {
-                    return Err(too_many_modes(frame.tolerance, points.pow(frame.dim as u32)));
+                if points >= MOST_POINTS[parameters.dim - 1] {
+                    return Err(too_many_modes(
+                        parameters.tolerance,
+                        points.pow(parameters.dim as u32),
+                    ));
                 }
-                points = smooth_length(points * 3 / 2).min(MOST_POINTS[frame.dim - 1]);
+                points = smooth_length(points * 3 / 2).min(MOST_POINTS[parameters.dim - 1]);
             }
         })
     }
 
-    /// The symbol of −∇·(α∇) + β, of order 2, or of order 0 without α. `diffusion` is α and
-    /// `potential` is β, on a periodic grid whose first axis runs fastest; an empty one is zero.
+    /// The symbol of −∇·(α∇) + β, of order 2, or of order 0 without α.
+    ///
+    /// `diffusion` is α and `potential` is β. Each has a value for every point of a periodic grid
+    /// of these `extents`, whose first axis runs fastest, or is empty for zero.
     ///
     /// # Errors
     /// If an option is outside its range, or a coefficient is not finite or is too rough.
@@ -131,28 +143,29 @@ impl Symbol {
         diffusion: &[f64],
         potential: &[C64],
     ) -> Result<Self> {
-        let frame = options.frame(if diffusion.is_empty() { 0.0 } else { 2.0 })?;
+        let parameters = options.parameters(if diffusion.is_empty() { 0.0 } else { 2.0 })?;
         let alpha = if diffusion.is_empty() {
             Series::new()
         } else {
-            frame.coefficient("diffusion", extents, diffusion)?
+            parameters.coefficient("diffusion", extents, diffusion)?
         };
         let beta = if potential.is_empty() {
             Series::new()
         } else {
-            frame.coefficient("potential", extents, potential)?
+            parameters.coefficient("potential", extents, potential)?
         };
-        Self::differential(frame, &alpha, &beta, 0.0)
+        Self::differential(parameters, &alpha, &beta, 0.0)
     }
 
-    /// −∇·(α∇) + β, plus `on_constants` times the projector onto constants.
+    /// The symbol of −∇·(α∇) + β from the series of α and β, plus `on_constants` times the
+    /// projector onto constants.
     pub(crate) fn differential(
-        frame: Frame,
+        parameters: SymbolParameters,
         alpha: &[(Mode, C64)],
         beta: &[(Mode, C64)],
         on_constants: f64,
     ) -> Result<Self> {
-        Self::fit(frame, &|&Wanted { xi, .. }| {
+        Self::fit(parameters, &|&ColumnRequest { xi, .. }| {
             let product = |mode: Mode| {
                 (0..2).map(|a| f64::from(xi[a] + mode[a]) * f64::from(xi[a])).sum::<f64>()
             };
@@ -178,24 +191,25 @@ pub(super) fn merged(mut series: Series) -> Series {
     series
 }
 
-/// A column, if so many `points` along each axis resolve it.
+/// One column of a `function`, if so many `points` along each axis resolve it.
 fn sample(
-    frame: &Frame,
+    parameters: &SymbolParameters,
     function: SymbolFn,
-    wanted: &Wanted,
+    request: &ColumnRequest,
     points: usize,
 ) -> Result<Option<Series>> {
-    let (mut bench, xi) = (frame.bench(points)?, wanted.xi.map(f64::from));
-    let (len, count) = (bench.fft.len(), bench.fft.len() + WITNESSES.len());
+    let (mut workspace, xi) = (parameters.grid_workspace(points)?, request.xi.map(f64::from));
+    let (len, count) = (workspace.fft.len(), workspace.fft.len() + OFF_GRID_POINTS.len());
     let coordinate = |axis: usize, at: usize| match at.checked_sub(len) {
-        Some(witness) => WITNESSES[witness][axis],
+        Some(extra) => OFF_GRID_POINTS[extra][axis],
         None => [at % points, at / points][axis] as f64 / points as f64,
     };
-    let x = heap::collect((0..frame.dim * count).map(|at| coordinate(at / count, at % count)))?;
+    let x =
+        heap::collect((0..parameters.dim * count).map(|at| coordinate(at / count, at % count)))?;
     let mut values = heap::filled(C64::ZERO, count)?;
     function(
-        Points::laid_out(&x, frame.dim, count),
-        Points::laid_out(&xi, frame.dim, 1),
+        Points::laid_out(&x, parameters.dim, count),
+        Points::laid_out(&xi, parameters.dim, 1),
         &mut values,
     )?;
     if let Some(at) = first_not_finite(&values) {
@@ -203,22 +217,24 @@ fn sample(
             Error::NotFinite,
             "the symbol is {} at x = {:?} and xi = {:?}",
             values[at],
-            &[coordinate(0, at), coordinate(1, at)][..frame.dim],
-            &wanted.xi[..frame.dim]
+            &[coordinate(0, at), coordinate(1, at)][..parameters.dim],
+            &request.xi[..parameters.dim]
         ));
     }
-    let (spectrum, witnessed) = values.split_at_mut(len);
-    bench.analyse(spectrum)?;
-    let error = frame.tolerance * norm(spectrum).max(wanted.floor);
-    let series = bench.series(spectrum, error / 32.0)?;
+    let (spectrum, off_grid) = values.split_at_mut(len);
+    workspace.analyse(spectrum)?;
+    let error = parameters.tolerance * norm(spectrum).max(request.floor);
+    let series = workspace.series(spectrum, error * TRIM_SHARE)?;
     let value = |[x, y]: [f64; 2]| -> C64 {
         series
             .iter()
             .map(|&([i, j], value)| value * C64::cis(TAU * (x * f64::from(i) + y * f64::from(j))))
             .sum()
     };
-    let is_witnessed =
-        WITNESSES.iter().zip(witnessed).all(|(&x, exact)| (value(x) - *exact).norm() <= error);
-    Ok((is_witnessed && size(&series).is_finite() && bench.rim(spectrum) <= error / 8.0)
+    let is_unaliased =
+        OFF_GRID_POINTS.iter().zip(off_grid).all(|(&x, exact)| (value(x) - *exact).norm() <= error);
+    Ok((is_unaliased
+        && series_norm(&series).is_finite()
+        && workspace.outermost_norm(spectrum) <= error * RESOLUTION_SHARE)
         .then_some(series))
 }

@@ -5,29 +5,34 @@ use std::vec::Vec;
 use bytemuck::{Pod, Zeroable};
 
 use super::C64;
-use super::basis::{Basis, Form, MOST_HARMONICS, PADDING};
-use super::fit::CORE;
-use super::options::Frame;
+use super::basis::{Basis, BasisKind, MOST_HARMONICS, PADDING};
+use super::fit::CORE_RADIUS;
+use super::options::SymbolParameters;
 use super::storage::{Shell, Symbol};
 use crate::Result;
 use crate::structure::image::{Cursor, ImageWriter, require_valid};
 use crate::support::heap;
 use crate::waves::fourier::{Mode, extent};
 
+/// The highest Fourier mode in x that an image may hold.
+pub(crate) const MOST_MODE: usize = 1024;
+
+/// The record that opens each shell. Its fields are those of [`Shell`] and its [`Basis`].
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-struct Record {
+struct ShellHeader {
     radii: [f64; 2],
     size: f64,
     noise: f64,
+    /// The number of Fourier modes in x.
     modes: u32,
-    /// The frequencies, or 0 for polar functions.
+    /// The number of listed frequencies, or 0 for polar functions.
     listed: u32,
     degrees: u32,
     harmonics: u32,
 }
 
-/// So many modes, none past `highest`.
+/// Reads `count` modes, and refuses any past `highest` along an axis.
 pub(crate) fn read_modes<'a>(
     cursor: &mut Cursor<'a>,
     count: u32,
@@ -38,7 +43,7 @@ pub(crate) fn read_modes<'a>(
         .map(|()| modes)
 }
 
-/// A matrix whose entries are far from overflow.
+/// Reads a matrix of `rows` by `cols`, and refuses entries that are not far from overflow.
 pub(crate) fn read_values<'a>(
     cursor: &mut Cursor<'a>,
     rows: u32,
@@ -53,12 +58,14 @@ impl Symbol {
     pub(crate) fn write(&self, writer: &mut ImageWriter) -> Result<()> {
         writer.array(&[self.shells.len() as u32])?;
         for Shell { basis, modes, values, size, noise } in &self.shells {
-            let (listed, degrees, harmonics) = match basis.form {
-                Form::Listed(ref points) => (&points[..], 0, 0),
-                Form::Polar { degrees, harmonics } => (&[][..], degrees as u32, harmonics as u32),
+            let (listed, degrees, harmonics) = match basis.kind {
+                BasisKind::Listed(ref points) => (&points[..], 0, 0),
+                BasisKind::Polar { degrees, harmonics } => {
+                    (&[][..], degrees as u32, harmonics as u32)
+                }
             };
             let (radii, size, noise) = (basis.radii, *size, *noise);
-            writer.array(&[Record {
+            writer.array(&[ShellHeader {
                 radii,
                 size,
                 noise,
@@ -74,29 +81,30 @@ impl Symbol {
         Ok(())
     }
 
-    pub(crate) fn read(cursor: &mut Cursor, frame: Frame) -> Result<Self> {
+    /// Reads and validates what [`Self::write`] wrote.
+    pub(crate) fn read(cursor: &mut Cursor, parameters: SymbolParameters) -> Result<Self> {
         let (count, mut shells, mut reached) = (*cursor.record::<u32>()?, Vec::new(), -1.0);
         for index in 0..count {
-            let &Record { radii, size, noise, modes: rows, listed, degrees, harmonics } =
+            let &ShellHeader { radii, size, noise, modes: rows, listed, degrees, harmonics } =
                 cursor.record()?;
             let is_polar = (1..=16).contains(&degrees)
                 && (1..=MOST_HARMONICS as u32).contains(&harmonics)
                 && index > 0;
             let is_placed = radii[0] >= reached
                 && radii[1] > radii[0]
-                && (radii[1] == CORE) == (index == 0)
+                && (radii[1] == CORE_RADIUS) == (index == 0)
                 && radii[1] < 1e7;
             let is_sized = (1e-15..1e15).contains(&size) && (0.0..1e15).contains(&noise);
             require_valid(
                 (listed > 0 || is_polar) && is_placed && is_sized,
                 "a shell of a symbol",
             )?;
-            let modes = heap::collect(read_modes(cursor, rows, 1024)?.iter().copied())?;
-            let form = match read_modes(cursor, listed, 1 << 24)? {
-                [] => Form::Polar { degrees: degrees as usize, harmonics: harmonics as usize },
-                points => Form::Listed(heap::collect(points.iter().copied())?),
+            let modes = heap::collect(read_modes(cursor, rows, MOST_MODE)?.iter().copied())?;
+            let kind = match read_modes(cursor, listed, 1 << 24)? {
+                [] => BasisKind::Polar { degrees: degrees as usize, harmonics: harmonics as usize },
+                points => BasisKind::Listed(heap::collect(points.iter().copied())?),
             };
-            let basis = Basis { radii, form };
+            let basis = Basis { radii, kind };
             let stored = read_values(cursor, rows, basis.len())?;
             let mut values = heap::filled(C64::ZERO, stored.len() + PADDING)?;
             values[..stored.len()].copy_from_slice(stored);
@@ -104,6 +112,6 @@ impl Symbol {
             reached = radii[1];
         }
         require_valid(count > 1, "the number of a symbol's shells")?;
-        Ok(Self { frame, shells, columns: 0 })
+        Ok(Self { parameters, shells, columns: 0 })
     }
 }

@@ -4,8 +4,9 @@
 //!
 //! whose sums, products and functions cost only the logarithm of the band limit.
 
-// After Demanet and Ying, *Discrete Symbol Calculus*. A *column* is the Fourier series in x of a(x, ξ)
-// for one ξ. Every operation says how to find any column of its result, and `fit` asks for a few.
+// After Demanet and Ying, *Discrete Symbol Calculus*. A *column* is the Fourier series in x of a(x,
+// ξ) for one ξ. Every operation says how to find any column of its result, and `fit` asks for a
+// few.
 //
 // Each file uses only those before it:
 //
@@ -36,11 +37,11 @@ mod storage;
 pub(super) use self::basis::harmonics;
 pub use self::construct::SymbolFn;
 pub use self::ellipticity::Ellipticity;
-pub(super) use self::fit::{Column, Wanted};
-pub(super) use self::image::{read_modes, read_values};
+pub(super) use self::fit::{Column, ColumnRequest};
+pub(super) use self::image::{MOST_MODE, read_modes, read_values};
 pub use self::operator::SymbolOperator;
-pub(super) use self::options::Frame;
+pub(super) use self::options::SymbolParameters;
 pub use self::options::{MAX_BAND, SymbolOptions};
-pub(super) use self::storage::Separated;
+pub(super) use self::storage::SeparatedSymbol;
 pub use self::storage::{Symbol, SymbolSummary};
 use super::C64;

@@ -1,10 +1,10 @@
-//! A symbol's operator on a grid (end of section 3).
+//! A symbol's operator on a grid (Demanet and Ying, end of section 3).
 
 use core::fmt;
 use std::vec::Vec;
 
 use super::C64;
-use super::fit::CORE;
+use super::fit::CORE_RADIUS;
 use super::storage::Symbol;
 use crate::fft::Direction;
 use crate::kernels::scalar::require_finite;
@@ -14,7 +14,7 @@ use crate::support::error::{require_at_most, require_len};
 use crate::support::heap;
 use crate::support::refusal::{require, require_tolerance};
 use crate::support::size::Size;
-use crate::waves::fourier::{Bench, GridFft, Mode, radius, shifted};
+use crate::waves::fourier::{GridFft, GridWorkspace, Mode, radius, shifted};
 use crate::{Convergence, Operator, Result};
 
 /// The most points of a grid.
@@ -24,31 +24,36 @@ const MOST_POINTS: usize = 1 << 28;
 /// an FFT for each of its [`terms`](Self::terms), and two more. Its adjoint is exact to rounding.
 pub struct SymbolOperator {
     pub(crate) fft: GridFft,
-    /// The lowest frequencies, whose columns have little in common: from, to, and the entry.
+    /// The matrix of the lowest frequencies, whose columns have little in common. For each entry:
+    /// the index of the input's frequency, that of the output's, and the value.
     core: Vec<(u32, u32, C64)>,
-    /// For each term, u_t at the points and then v_t at the frequencies.
+    /// For each separated term: u_t at the grid's points, and then v_t at its frequencies.
     factors: Vec<C64>,
 }
 
 impl Symbol {
-    /// The operator on a grid of these `extents`, none more than twice the band. A `tolerance`
-    /// above the symbol's own takes fewer terms, as suits a preconditioner.
+    /// The operator on a periodic grid of these `extents`: one for each axis, and none more than
+    /// twice the band plus one. The `tolerance` is by default the symbol's own. A greater one takes
+    /// fewer terms, as suits a preconditioner.
     ///
     /// # Errors
     /// If the grid does not suit the symbol, or the tolerance is not between 0 and 1.
     pub fn operator(&self, extents: &[usize], tolerance: Option<f64>) -> Result<SymbolOperator> {
-        let (frame, tolerance) = (self.frame, tolerance.unwrap_or(self.frame.tolerance));
+        let (parameters, tolerance) =
+            (self.parameters, tolerance.unwrap_or(self.parameters.tolerance));
         require!(
-            extents.len() == frame.dim && !extents.contains(&0),
+            extents.len() == parameters.dim && !extents.contains(&0),
             "the grid needs points along each of the symbol's axes",
             extents,
-            dim = frame.dim
+            dim = parameters.dim
         )?;
         require!(
-                   extents.iter().all(|n| n / 2 <= frame.band),
-                   "the grid has frequencies past the symbol's band";
-        "extents is {extents:?}, and a band of {} allows up to {}", frame.band, 2 * frame.band + 1
-               )?;
+            extents.iter().all(|n| n / 2 <= parameters.band),
+            "the grid has frequencies past the symbol's band";
+            "extents is {extents:?}, and a band of {} allows up to {}",
+            parameters.band,
+            2 * parameters.band + 1
+        )?;
         require_tolerance(tolerance, 0.0)?;
         let extents = [extents[0], extents.get(1).copied().unwrap_or(1)];
         require_at_most(
@@ -57,17 +62,17 @@ impl Symbol {
             MOST_POINTS,
         )?;
 
-        let mut bench = Bench::new(extents, frame.level)?;
+        let mut workspace = GridWorkspace::new(extents, parameters.level)?;
         let separated =
-            self.separate([CORE, radius(extents.map(|n| (n / 2) as i32))], tolerance / 2.0)?;
-        let (len, terms) = (bench.fft.len(), separated.terms());
+            self.separate([CORE_RADIUS, radius(extents.map(|n| (n / 2) as i32))], tolerance / 2.0)?;
+        let (len, terms) = (workspace.fft.len(), separated.terms());
         let mut factors = heap::filled(C64::ZERO, (Size::new(2 * len) * terms).get()?)?;
         for (term, factors) in factors.chunks_exact_mut(2 * len).enumerate() {
-            factors[..len].copy_from_slice(&bench.values(separated.u(term))?);
+            factors[..len].copy_from_slice(&workspace.values(separated.u(term))?);
         }
-        let (fft, mut core) = (bench.fft, Vec::new());
+        let (fft, mut core) = (workspace.fft, Vec::new());
         let mut points: Vec<Mode> = heap::with_capacity(len)?;
-        points.extend(fft.modes().filter(|&xi| radius(xi) > CORE && terms > 0));
+        points.extend(fft.modes().filter(|&xi| radius(xi) > CORE_RADIUS && terms > 0));
         separated.v.columns(&points, |index, _, values| {
             let at = len + fft.index(points[index]);
             factors
@@ -77,7 +82,7 @@ impl Symbol {
             Ok(())
         })?;
         points.clear();
-        points.extend(fft.modes().filter(|&xi| radius(xi) <= CORE));
+        points.extend(fft.modes().filter(|&xi| radius(xi) <= CORE_RADIUS));
         self.columns(&points, |index, modes, values| {
             let place = |mode: Mode| fft.index(shifted(points[index], mode)) as u32;
             modes.iter().zip(values).try_for_each(|(&mode, &value)| {
@@ -89,17 +94,18 @@ impl Symbol {
 }
 
 impl SymbolOperator {
-    /// The terms u_t(x) v_t(ξ) into which the symbol was separated, beyond its lowest frequencies.
+    /// The number of terms u_t(x) v_t(ξ) into which the symbol was separated, beyond its lowest
+    /// frequencies.
     pub fn terms(&self) -> usize {
         self.factors.len() / (2 * self.fft.len())
     }
 
-    /// The bytes of its tables.
+    /// The bytes of the operator's tables.
     pub fn stored_bytes(&self) -> usize {
         size_of_val(&self.core[..]) + size_of_val(&self.factors[..])
     }
 
-    /// The scratch of [`Self::solve`], with any preconditioner.
+    /// The bytes of scratch that [`Self::solve`] needs, with any preconditioner.
     ///
     /// # Errors
     /// If that does not fit the address space.
@@ -110,13 +116,19 @@ impl SymbolOperator {
         (Bicgstab::scratch_size(len) + self.scratch_bytes(1)? + ffts).unaligned().get()
     }
 
-    /// Solves A u = f by BiCGSTAB, to a relative l2 residual of `tolerance`, in at most `iterations`
-    /// of two products each. The `preconditioner`, on the same grid, is roughly the inverse of A.
+    /// Solves A u = f by BiCGSTAB, to a relative l2 residual of `tolerance`, in at most
+    /// `iterations` of two products each.
+    ///
+    /// - The `preconditioner`, on the same grid, is roughly the inverse of A.
+    /// - `f` holds the right-hand side and `u` gets the solution, each with a value for every
+    ///   point.
+    /// - `report` gets the iterations and the residual.
+    /// - `scratch` has at least [`Self::solve_scratch_bytes`] bytes.
     ///
     /// # Errors
     /// [`Error::NotConverged`](crate::Error::NotConverged) if the iterations ran out; the best
-    /// iterate and the `report` are still
-    /// written. Otherwise if the grids differ, a buffer is too short, or `f` is not finite.
+    /// iterate and the `report` are still written. Otherwise if the grids differ, a buffer is too
+    /// short, or `f` is not finite.
     #[allow(clippy::too_many_arguments, reason = "the same as in C")]
     pub fn solve(
         &self,
@@ -130,10 +142,12 @@ impl SymbolOperator {
     ) -> Result<()> {
         let len = self.fft.len();
         require!(
-                   preconditioner.is_none_or(|other| other.fft.extents == self.fft.extents),
-                   "the preconditioner must have the operator's grid";
-        "its extents are {:?}, and the operator's {:?}", preconditioner.unwrap_or(self).fft.extents, self.fft.extents
-               )?;
+            preconditioner.is_none_or(|other| other.fft.extents == self.fft.extents),
+            "the preconditioner must have the operator's grid";
+            "its extents are {:?}, and the operator's {:?}",
+            preconditioner.unwrap_or(self).fft.extents,
+            self.fft.extents
+        )?;
         require_tolerance(tolerance, 0.0)?;
         require_len("f", len, f.len())?;
         require_len("u", len, u.len())?;
@@ -149,11 +163,12 @@ impl SymbolOperator {
         report.require_converged(tolerance)
     }
 
+    /// The scratch of [`Self::apply_spectral`].
     pub(crate) fn spectral_scratch(&self) -> Size {
         (Size::of::<C64>(self.fft.len()) + self.fft.scratch_bytes).unaligned()
     }
 
-    /// From Fourier coefficients to values.
+    /// Sets `y` to the values of A x on the grid, from the Fourier coefficients of x in `spectrum`.
     pub(crate) fn apply_spectral(
         &self,
         spectrum: &[C64],

@@ -5,8 +5,8 @@ use core::fmt;
 use std::vec::Vec;
 
 use super::C64;
-use super::basis::{Basis, Form, PADDING};
-use super::options::Frame;
+use super::basis::{Basis, BasisKind, PADDING};
+use super::options::SymbolParameters;
 use crate::Result;
 use crate::kernels::linalg::vectors::dot;
 use crate::kernels::linalg::{Matrix, Svd, Truncation};
@@ -15,24 +15,32 @@ use crate::support::heap;
 use crate::support::refusal::require;
 use crate::waves::fourier::{Mode, Series, extent, radius};
 
-/// The symbol a(x, ξ) of an operator, for all frequencies up to a band limit.
+/// The symbol a(x, ξ) of a pseudodifferential operator, for all frequencies up to a band limit.
+///
+/// Make one with [`Self::from_coefficients`] or [`Self::from_function`], combine it with others,
+/// and apply the result on a grid through [`Self::operator`].
 pub struct Symbol {
-    pub(crate) frame: Frame,
-    /// From the origin outward.
+    pub(crate) parameters: SymbolParameters,
+    /// The shells, from the origin outward.
     pub(super) shells: Vec<Shell>,
+    /// The number of columns that were computed to fit it.
     pub(super) columns: usize,
 }
 
 /// Takes the index of a frequency, and the modes and the coefficients of its column.
 type ColumnVisitor<'v, 'a> = &'v mut dyn FnMut(usize, &'a [Mode], &[C64]) -> Result<()>;
 
+/// The symbol on one annulus of frequencies.
 pub(super) struct Shell {
     pub basis: Basis,
+    /// The Fourier modes in x that it needs there, in sorted order.
     pub modes: Vec<Mode>,
-    /// The modes' coefficients over ⟨ξ⟩ to the order, for each function of the basis; padded.
+    /// The coefficients over ⟨ξ⟩ to the order, of shape `[function of the basis][mode]`, and then
+    /// [`PADDING`].
     pub values: Vec<C64>,
-    /// The root mean square of a column's norm, and of the fit's error, over the same.
+    /// The root mean square of a column's norm, over ⟨ξ⟩ to the order.
     pub size: f64,
+    /// The root mean square of the fit's error in a column, over ⟨ξ⟩ to the order.
     pub noise: f64,
 }
 
@@ -40,37 +48,40 @@ pub(super) struct Shell {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct SymbolSummary {
-    /// The axes of x and of ξ.
+    /// The number of axes of x and of ξ.
     pub dim: usize,
     /// The highest frequency along an axis.
     pub band: usize,
     /// The symbol grows like |ξ| to this power.
     pub order: f64,
-    /// The tolerance of each operation.
+    /// The relative error that each operation may add.
     pub tolerance: f64,
     /// The most Fourier modes in x at any frequency.
     pub modes: usize,
-    /// The frequencies at which the operation that made it was carried out.
+    /// The number of frequencies at which the operation that made it was carried out.
     pub samples: usize,
-    /// Its bytes.
+    /// The bytes of its coefficients and modes.
     pub stored_bytes: usize,
-    /// The worst shell's relative root mean square error of interpolation, measured at those samples.
+    /// The worst shell's relative root mean square error of interpolation, measured at those
+    /// samples.
     pub measured_error: f64,
 }
 
-/// a(x, ξ) ≈ Σ_t u_t(x) v_t(ξ).
-pub(crate) struct Separated {
+/// A symbol in low-rank form: a(x, ξ) ≈ Σ_t u_t(x) v_t(ξ).
+pub(crate) struct SeparatedSymbol {
+    /// The Fourier modes of the u_t.
     modes: Vec<Mode>,
+    /// Their coefficients, with a row for each mode and a column for each term.
     u: Matrix<C64>,
-    /// Its columns are the v_t, and its modes mean nothing.
+    /// The v_t, stored as a symbol: entry t of its column at ξ is v_t(ξ). Its modes mean nothing.
     pub v: Symbol,
 }
 
 impl Symbol {
-    /// Its order, its sizes and its error.
+    /// The symbol's order, sizes and measured error.
     pub fn summary(&self) -> SymbolSummary {
-        let (Frame { dim, band, order, tolerance, .. }, shells) =
-            (self.frame, || self.shells.iter());
+        let (SymbolParameters { dim, band, order, tolerance, .. }, shells) =
+            (self.parameters, || self.shells.iter());
         SymbolSummary {
             dim,
             band,
@@ -85,12 +96,13 @@ impl Symbol {
         }
     }
 
-    /// a(x, ξ), where both have a coordinate for each axis.
+    /// The value a(x, ξ), at a point `x` of the periodic unit interval or square and a whole
+    /// frequency `xi`. Both have a coordinate for each axis.
     ///
     /// # Errors
-    /// If x is not finite, or ξ is past the band.
+    /// If either has another length, `x` is not finite, or `xi` is past the band.
     pub fn value(&self, x: &[f64], xi: &[i32]) -> Result<C64> {
-        let Frame { dim, band, .. } = self.frame;
+        let SymbolParameters { dim, band, .. } = self.parameters;
         require!(
             x.len() == dim,
             "x needs a coordinate for each axis";
@@ -114,6 +126,7 @@ impl Symbol {
         Ok(column.iter().map(|&(mode, value)| value * C64::cis(TAU * turns(mode))).sum())
     }
 
+    /// The index of the shell that holds |ξ| = `r`, or of the last.
     fn shell_of(&self, r: f64) -> usize {
         self.shells.partition_point(|shell| shell.basis.radii[1] < r).min(self.shells.len() - 1)
     }
@@ -123,7 +136,8 @@ impl Symbol {
         extent(self.shells.iter().flat_map(|shell| shell.modes.iter().copied()))
     }
 
-    /// Gives the number of each of the `points`, in no set order, with its column.
+    /// Calls `each` with the index of each of the `points`, in no set order, and with the modes and
+    /// the coefficients of its column.
     pub(crate) fn columns<'a>(
         &'a self,
         points: &[Mode],
@@ -145,9 +159,9 @@ impl Symbol {
             basis.combine(
                 (modes.len(), values),
                 &own,
-                self.frame.level,
+                self.parameters.level,
                 &mut |index, stored| {
-                    let weight = self.frame.weight(own[index]);
+                    let weight = self.parameters.weight(own[index]);
                     column.iter_mut().zip(stored).for_each(|(to, value)| *to = value * weight);
                     each(group[index].1, modes, &column)
                 },
@@ -156,6 +170,7 @@ impl Symbol {
         Ok(())
     }
 
+    /// The Fourier series in x of a(x, `xi`).
     pub(crate) fn column(&self, xi: Mode) -> Result<Series> {
         let mut series = Vec::new();
         self.columns(&[xi], |_, modes, values| {
@@ -167,15 +182,16 @@ impl Symbol {
 
     /// The norm of columns near `xi`, and how much of that is not smooth in ξ.
     pub(crate) fn size_and_noise(&self, xi: Mode) -> [f64; 2] {
-        let (r, weight) = (radius(xi), self.frame.weight(xi));
+        let (r, weight) = (radius(xi), self.parameters.weight(xi));
         let near = &self.shells[self.shell_of(r - 4.0)..=self.shell_of(r + 4.0)];
         let (size, noise) =
             (self.shells[self.shell_of(r)].size, near.iter().map(|shell| shell.noise));
         [weight * size, weight * noise.fold(8.0 * f64::EPSILON * size, f64::max)]
     }
 
-    /// The shells that reach from above `radii[0]` to below `radii[1]`, in the fewest terms.
-    pub(crate) fn separate(&self, radii: [f64; 2], tolerance: f64) -> Result<Separated> {
+    /// The shells that meet the range `radii` of |ξ|, in the fewest terms that keep a relative
+    /// `tolerance`.
+    pub(crate) fn separate(&self, radii: [f64; 2], tolerance: f64) -> Result<SeparatedSymbol> {
         let is_wanted =
             |shell: &&Shell| shell.basis.radii[1] > radii[0] && shell.basis.radii[0] < radii[1];
         let (shells, mut modes) = (|| self.shells.iter().filter(is_wanted), Vec::new());
@@ -192,7 +208,8 @@ impl Symbol {
             let rows = heap::collect(
                 shell.modes.iter().map(|mode| modes.partition_point(|other| other < mode)),
             )?;
-            let count = if let Form::Listed(points) = &shell.basis.form { points.len() } else { 1 };
+            let count =
+                if let BasisKind::Listed(points) = &shell.basis.kind { points.len() } else { 1 };
             let scale = (shell.size * (count as f64).sqrt()).max(f64::MIN_POSITIVE);
             column.fill(C64::ZERO);
             for function in 0..shell.basis.len() {
@@ -202,8 +219,12 @@ impl Symbol {
             }
             heap::push(&mut scales, scale)?;
         }
-        let u =
-            Svd::new(&all, Truncation { error: tolerance, rank: usize::MAX }, self.frame.level)?.u;
+        let u = Svd::new(
+            &all,
+            Truncation { error: tolerance, rank: usize::MAX },
+            self.parameters.level,
+        )?
+        .u;
 
         let (mut v, mut first) = (heap::with_capacity(scales.len())?, 0);
         for (shell, scale) in shells().zip(scales) {
@@ -212,24 +233,26 @@ impl Symbol {
             let values = heap::collect(
                 (0..len + PADDING).map(|at| if at < len { value(at) } else { C64::ZERO }),
             )?;
-            let form = match shell.basis.form {
-                Form::Listed(ref points) => Form::Listed(heap::collect(points.iter().copied())?),
-                Form::Polar { degrees, harmonics } => Form::Polar { degrees, harmonics },
+            let kind = match shell.basis.kind {
+                BasisKind::Listed(ref points) => {
+                    BasisKind::Listed(heap::collect(points.iter().copied())?)
+                }
+                BasisKind::Polar { degrees, harmonics } => BasisKind::Polar { degrees, harmonics },
             };
-            let basis = Basis { radii: shell.basis.radii, form };
+            let basis = Basis { radii: shell.basis.radii, kind };
             v.push(Shell { basis, modes: heap::filled([0; 2], u.cols)?, values, ..*shell });
             first += shell.basis.len();
         }
-        Ok(Separated { modes, u, v: Self { shells: v, ..*self } })
+        Ok(SeparatedSymbol { modes, u, v: Self { shells: v, ..*self } })
     }
 }
 
-impl Separated {
+impl SeparatedSymbol {
     pub fn terms(&self) -> usize {
         self.u.cols
     }
 
-    /// The series of u_t.
+    /// The Fourier series of u_t, for t = `term`.
     pub fn u(&self, term: usize) -> impl Iterator<Item = (Mode, C64)> {
         self.modes.iter().copied().zip(self.u.col(term).iter().copied())
     }

@@ -17,15 +17,15 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::mesh::{Mesh, Point, length};
-use super::narrow_band::Front;
+use super::narrow_band::NarrowBand;
 use crate::Result;
 use crate::kernels::simd::prefetch_line;
 use crate::structure::chebyshev::{Index, position};
 use crate::support::heap;
 
-/// τ is differenced in place of u where u exceeds the local slowness by this factor,
+/// τ is differenced in place of u where u exceeds the local slowness by this factor. Empirical.
 const UNFACTORED_CONTRAST: f64 = 4.0;
-/// but only at this distance or more, since nearer fronts are too curved.
+/// Nearer to the source than so many steps, fronts are so curved that u is always differenced.
 const UNFACTORED_DISTANCE: f64 = 4.0;
 
 /// The error is at most this multiple of the change on a mesh of twice the step: six times what
@@ -46,14 +46,14 @@ pub(super) fn mean_slowness(
     let ([x, y, z], mut values) = (mesh.0, heap::filled_in_large_pages(0.0, mesh.len())?);
     values.iter_mut().enumerate().for_each(|(at, value)| *value = slowness(at));
     match y {
-        1 => March::new([x, z], [source[0], source[2]], &values)?.run(&mut values)?,
-        _ => March::new([x, y, z], source, &values)?.run(&mut values)?,
+        1 => FastMarching::new([x, z], [source[0], source[2]], &values)?.run(&mut values)?,
+        _ => FastMarching::new([x, y, z], source, &values)?.run(&mut values)?,
     }
     Ok(values)
 }
 
-/// A bound on the error of any time from the `mean` that [`mean_slowness`] gave for a smooth medium,
-/// by marching again on every other node.
+/// A bound on the error of any time from the `mean` that [`mean_slowness`] gave for a smooth
+/// medium, by marching again on every other node.
 pub(super) fn time_error(
     mesh: Mesh,
     source: Point,
@@ -81,11 +81,12 @@ pub(super) fn time_error(
     Ok(ERROR_OVER_CHANGE * change + line)
 }
 
+/// The state of one node during the march.
 #[derive(Clone, Copy)]
-struct Node {
-    /// Infinite until it is final.
+struct MarchNode {
+    /// The traveltime τ, or infinity until that is final.
     time: f64,
-    /// The medium's at the node; once the time is final, u.
+    /// The medium's slowness at the node; once the time is final, the mean slowness u.
     slowness: f64,
 }
 
@@ -97,24 +98,27 @@ struct Difference {
 }
 
 impl Difference {
+    /// The difference of an axis with no upwind neighbour, which never counts.
     const NONE: Self = Self { rate: 1.0, start: f64::INFINITY };
 }
 
-/// On `D` axes. A rim of nodes that are never reached surrounds the mesh, and indices count it.
-struct March<const D: usize> {
+/// One march on `D` axes. A rim of ghost nodes, which are never reached, surrounds the mesh; all
+/// indices here count it.
+struct FastMarching<const D: usize> {
     lens: [usize; D],
     strides: [usize; D],
     source: [f64; D],
     /// The least and the greatest slowness.
     range: [f64; 2],
-    nodes: Vec<Node>,
-    front: Front,
+    nodes: Vec<MarchNode>,
+    band: NarrowBand,
 }
 
-impl<const D: usize> March<D> {
+impl<const D: usize> FastMarching<D> {
+    /// For a mesh with `inner` nodes along each axis, and the `slowness` at each.
     fn new(inner: [usize; D], source: [f64; D], slowness: &[f64]) -> Result<Self> {
         let lens = inner.map(|len| len + 2);
-        let unreached = Node { time: f64::INFINITY, slowness: 0.0 };
+        let unreached = MarchNode { time: f64::INFINITY, slowness: 0.0 };
         let mut nodes = heap::filled_in_large_pages(unreached, lens.iter().product())?;
         let mut range = [f64::INFINITY, 0.0_f64];
         for (row, values) in Self::rows(lens).zip(slowness.chunks(inner[0])) {
@@ -128,19 +132,19 @@ impl<const D: usize> March<D> {
             strides: array::from_fn(|axis| lens[..axis].iter().product()),
             source: source.map(|index| index + 1.0),
             range,
-            front: Front::new(nodes.len(), Self::rows(lens))?,
+            band: NarrowBand::new(nodes.len(), Self::rows(lens))?,
             nodes,
         })
     }
 
-    /// The places of the mesh's own nodes, row by row.
+    /// The positions of the mesh's own nodes, row by row.
     fn rows(lens: [usize; D]) -> impl Iterator<Item = Range<usize>> {
-        let sheets = if D == 2 { 0..1 } else { 1..lens[D - 1] - 1 };
-        let rows = sheets.flat_map(move |k| (1..lens[1] - 1).map(move |j| k * lens[1] + j));
+        let planes = if D == 2 { 0..1 } else { 1..lens[D - 1] - 1 };
+        let rows = planes.flat_map(move |k| (1..lens[1] - 1).map(move |j| k * lens[1] + j));
         rows.map(move |row| row * lens[0] + 1..(row + 1) * lens[0] - 1)
     }
 
-    /// From the source to a node.
+    /// The vector from the source to the node `at` a position.
     #[inline]
     fn offset(&self, at: usize) -> [f64; D] {
         let mut rest = at as u32;
@@ -155,18 +159,18 @@ impl<const D: usize> March<D> {
     /// Writes u at each node of the mesh.
     fn run(mut self, means: &mut [f64]) -> Result<()> {
         self.seed()?;
-        while let Some((at, time)) = self.front.pop() {
-            self.front.peek().into_iter().for_each(|next| self.prefetch(next));
+        while let Some((at, time)) = self.band.pop() {
+            self.band.peek().into_iter().for_each(|next| self.prefetch(next));
             let (offset, node) = (self.offset(at), &mut self.nodes[at]);
             node.time = time;
             if time > 0.0 {
                 node.slowness = time / square(offset).sqrt();
             }
             // Written out, so that each copy of the differences knows its axis.
-            self.spread(at, offset, 0)?;
-            self.spread(at, offset, 1)?;
+            self.update_neighbours(at, offset, 0)?;
+            self.update_neighbours(at, offset, 1)?;
             if D == 3 {
-                self.spread(at, offset, 2)?;
+                self.update_neighbours(at, offset, 2)?;
             }
         }
         for (row, means) in Self::rows(self.lens).zip(means.chunks_mut(self.lens[0] - 2)) {
@@ -181,11 +185,11 @@ impl<const D: usize> March<D> {
     fn prefetch(&self, at: usize) {
         let fetch = |at: usize| prefetch_line(self.nodes.as_ptr().wrapping_add(at).addr());
         fetch(at);
-        self.front.prefetch(at);
+        self.band.prefetch(at);
         for axis in 1..D {
             for step in [self.strides[axis], self.strides[axis].wrapping_neg()] {
                 let next = at.wrapping_add(step);
-                self.front.prefetch(next);
+                self.band.prefetch(next);
                 fetch(next);
                 fetch(next.wrapping_add(step));
                 if axis == 2 {
@@ -198,13 +202,13 @@ impl<const D: usize> March<D> {
 
     /// Passes the wave from a final node to its two neighbours along an `axis`.
     #[inline(always)]
-    fn spread(&mut self, at: usize, offset: [f64; D], axis: usize) -> Result<()> {
+    fn update_neighbours(&mut self, at: usize, offset: [f64; D], axis: usize) -> Result<()> {
         for (next, step) in [(at - self.strides[axis], -1.0), (at + self.strides[axis], 1.0)] {
             let mut offset = offset;
             offset[axis] += step;
-            if self.front.is_open(next) {
+            if self.band.is_open(next) {
                 let time = greater(self.arrival(next, offset, axis, at), self.nodes[at].time);
-                self.front.reach(next, time)?;
+                self.band.reach(next, time)?;
             }
         }
         Ok(())
@@ -220,10 +224,11 @@ impl<const D: usize> March<D> {
         };
         let mut corners = (0..1 << D).filter(is_corner).map(place);
         let weight = |at: usize| self.offset(at).iter().map(|x| 1.0 - x.abs()).product::<f64>();
-        let at_source: f64 = corners.clone().map(|at| weight(at) * self.nodes[at].slowness).sum();
+        let source_slowness: f64 =
+            corners.clone().map(|at| weight(at) * self.nodes[at].slowness).sum();
         corners.try_for_each(|at| {
-            let mean = 0.5 * (at_source + self.nodes[at].slowness);
-            self.front.reach(at, mean * square(self.offset(at)).sqrt())
+            let mean = 0.5 * (source_slowness + self.nodes[at].slowness);
+            self.band.reach(at, mean * square(self.offset(at)).sqrt())
         })
     }
 
@@ -233,7 +238,7 @@ impl<const D: usize> March<D> {
         let (slowness, radius) = (self.nodes[at].slowness, square(offset).sqrt());
         let is_factored = radius < UNFACTORED_DISTANCE
             || self.nodes[latest].slowness < UNFACTORED_CONTRAST * slowness;
-        let (bend, radius) = (square(offset).recip(), is_factored.then_some(radius));
+        let (inverse_square, radius) = (square(offset).recip(), is_factored.then_some(radius));
         let mut differences = [Difference::NONE; D];
         for axis in 0..D {
             let (behind, ahead) = (at - self.strides[axis], at + self.strides[axis]);
@@ -243,7 +248,8 @@ impl<const D: usize> March<D> {
             }
             if axis == along || from_behind | from_ahead {
                 let from = select_unpredictable(from_behind, behind, ahead);
-                let spreading = f64::from(2 * i32::from(from_behind) - 1) * offset[axis] * bend;
+                let spreading =
+                    f64::from(2 * i32::from(from_behind) - 1) * offset[axis] * inverse_square;
                 differences[axis] = self.difference([from, 2 * from - at], radius, spreading);
             }
         }
@@ -257,7 +263,7 @@ impl<const D: usize> March<D> {
         if offset.iter().all(|x| x.abs() < 1.0) {
             return f64::INFINITY; // The corners of the source's cell keep their times.
         }
-        let bend = square(offset).recip();
+        let inverse_square = square(offset).recip();
         // For each axis, its differences, each with what it takes of the squared slowness. On the
         // line nearest to a source between nodes, both neighbours may be later although the slope
         // across the line is not 0. That of a straight ray may stand in for it.
@@ -265,10 +271,11 @@ impl<const D: usize> March<D> {
             let (stride, offset) = (self.strides[axis], offset[axis]);
             let [behind, ahead] =
                 [(at - stride, offset), (at + stride, -offset)].map(|(from, gain)| {
-                    let difference = || self.difference([from, 2 * from - at], radius, gain * bend);
+                    let difference =
+                        || self.difference([from, 2 * from - at], radius, gain * inverse_square);
                     self.is_final(from).then(|| (difference(), 0.0))
                 });
-            let straight = if offset.abs() <= 0.5 { offset * offset * bend } else { 0.0 };
+            let straight = if offset.abs() <= 0.5 { offset * offset * inverse_square } else { 0.0 };
             let is_needed = straight > 0.0 || behind.or(ahead).is_none();
             [behind, ahead, is_needed.then_some((Difference::NONE, straight))]
         });
@@ -316,7 +323,7 @@ impl<const D: usize> March<D> {
     }
 }
 
-/// One instruction, where `f64::min` takes several to care for NaN.
+/// The minimum in one instruction, where `f64::min` takes several to care for NaN.
 #[inline(always)]
 fn lesser(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
@@ -332,7 +339,8 @@ fn square<const D: usize>(vector: [f64; D]) -> f64 {
     vector.iter().map(|x| x * x).sum()
 }
 
-/// The time at which the squares of the positive `differences` add up to `square`.
+/// Godunov's update: the time at which the squares of the positive `differences` add up to
+/// `square`, the squared slowness.
 #[inline(always)]
 fn godunov<const D: usize>(mut differences: [Difference; D], square: f64) -> f64 {
     for &i in &[0, 1, 0][..2 * D - 3] {

@@ -3,36 +3,46 @@
 use std::vec::Vec;
 
 use super::mesh::{Coordinates, Mesh};
-use super::stencils::Stencils;
+use super::stencils::AxisStencils;
 use crate::support::checks::require_values_from;
 use crate::support::heap;
 use crate::support::refusal::{explain, require};
 use crate::{Error, Result};
 
-/// The change of a logarithm that defines the [`Medium::scale`].
-const CONTRAST: f64 = 0.2;
+/// The change of a logarithm that defines the [`SmoothMedium::scale`].
+const SCALE_CONTRAST: f64 = 0.2;
 
-/// A jump makes a sixth difference of ten times its size, so this lets pass one of 0.2%.
-const NOISE: f64 = 0.02;
+/// The sixth difference of a logarithm that is always accepted. A jump makes one of ten times its
+/// size, so this lets pass a jump of 0.2%.
+const ALLOWED_SIXTH_DIFFERENCE: f64 = 0.02;
+/// A larger sixth difference is accepted up to this multiple of the fourth. Empirical.
+const SIXTH_OVER_FOURTH: f64 = 1.5;
+/// The largest logarithm of a property, in size. A saved plan holds no larger one.
+pub(crate) const MOST_LOG: f64 = 100.0;
 
-/// A kind of wave.
+/// A kind of wave. An elastic one's discriminant is the index of its modulus in
+/// [`SmoothMedium::logs`].
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Mode {
+pub(crate) enum WaveKind {
     Sound,
     Shear,
     Pressure,
 }
 
-pub(crate) struct Medium {
+/// An acoustic or elastic medium that is smooth enough for rays.
+pub(crate) struct SmoothMedium {
     pub mesh: Mesh,
-    /// The logarithm of the speed; or those of ρ, μ and λ + 2μ. They interpolate to positive values.
+    /// Fields on the mesh: the logarithm of the speed; or those of ρ, μ and λ + 2μ. Logarithms
+    /// interpolate to positive values.
     pub logs: Vec<Vec<f64>>,
-    /// The length over which it changes by a fifth, judged from four derivatives. May be infinite.
+    /// The length in steps over which the speed changes by a fifth, judged from four derivatives.
+    /// It is infinite in a constant medium.
     pub scale: f64,
 }
 
-impl Medium {
-    /// Refuses a `speed` that is no medium at all, and gives its mesh.
+impl SmoothMedium {
+    /// Refuses a `speed` of the wrong length, or that is not positive or of extreme size, and gives
+    /// its mesh. It need not be smooth.
     pub fn check_speed(extents: &[usize], speed: &[f64]) -> Result<Mesh> {
         let mesh = Mesh::new(extents)?;
         require_positive(mesh, "speed", speed)?;
@@ -58,6 +68,7 @@ impl Medium {
         Self::new(mesh, heap::collect(logs.into_iter())?)
     }
 
+    /// Refuses `logs` that are not smooth, and measures their scale.
     fn new(mesh: Mesh, logs: Vec<Vec<f64>>) -> Result<Self> {
         // A speed is the square root of a ratio of the elastic properties.
         let (names, power): (&[_], _) =
@@ -67,7 +78,8 @@ impl Medium {
             for &axis in mesh.axes() {
                 let (largest, index) = differences(mesh, log, axis);
                 // Differences shrink with their order once a wave spans six points.
-                let (sixth, allowed) = (largest[5], NOISE.max(1.5 * largest[3]));
+                let (sixth, allowed) =
+                    (largest[5], ALLOWED_SIXTH_DIFFERENCE.max(SIXTH_OVER_FOURTH * largest[3]));
                 if sixth > allowed {
                     return Err(explain!(
                         Error::Discontinuous { quantity, index },
@@ -76,48 +88,58 @@ impl Medium {
                     ));
                 }
                 for (order, largest) in (1..=4).zip(largest) {
-                    scale = scale.min((CONTRAST / (power * largest)).powf(1.0 / f64::from(order)));
+                    scale = scale
+                        .min((SCALE_CONTRAST / (power * largest)).powf(1.0 / f64::from(order)));
                 }
             }
         }
         Ok(Self { mesh, logs, scale })
     }
 
-    pub fn modes(&self) -> &'static [Mode] {
-        if self.logs.len() == 1 { &[Mode::Sound] } else { &[Mode::Shear, Mode::Pressure] }
-    }
-
-    /// The greatest slowness on the grid.
-    pub fn slowest(&self, mode: Mode) -> f64 {
-        let logs = (0..self.mesh.len()).map(|at| log_slowness(mode, |which| self.logs[which][at]));
-        logs.fold(f64::MIN, f64::max).exp()
-    }
-
-    pub fn log_slowness(&self, mode: Mode, grid: &Coordinates) -> Result<Vec<f64>> {
-        let first = self.log(0, grid)?;
-        let modulus = if mode == Mode::Sound { Vec::new() } else { self.log(mode as usize, grid)? };
-        let value = |at: usize| log_slowness(mode, |which| [&first, &modulus][which.min(1)][at]);
-        heap::collect((0..first.len()).map(value))
-    }
-
-    /// What turns a strain into a stress: μ, λ + 2μ, or 1 for sound.
-    pub fn modulus(&self, mode: Mode, grid: &Coordinates) -> Result<Vec<f64>> {
-        match mode {
-            Mode::Sound => heap::filled(1.0, grid.iter().map(Vec::len).product()),
-            _ => heap::collect(self.log(mode as usize, grid)?.into_iter().map(f64::exp)),
+    /// The kinds of wave that it carries, slowest first.
+    pub fn wave_kinds(&self) -> &'static [WaveKind] {
+        if self.logs.len() == 1 {
+            &[WaveKind::Sound]
+        } else {
+            &[WaveKind::Shear, WaveKind::Pressure]
         }
     }
 
+    /// The greatest slowness on the grid.
+    pub fn slowest(&self, kind: WaveKind) -> f64 {
+        let logs = (0..self.mesh.len()).map(|at| log_slowness(kind, |which| self.logs[which][at]));
+        logs.fold(f64::MIN, f64::max).exp()
+    }
+
+    /// The logarithm of a wave's slowness at each point of any `grid`.
+    pub fn log_slowness(&self, kind: WaveKind, grid: &Coordinates) -> Result<Vec<f64>> {
+        let first = self.log(0, grid)?;
+        let modulus =
+            if kind == WaveKind::Sound { Vec::new() } else { self.log(kind as usize, grid)? };
+        let value = |at: usize| log_slowness(kind, |which| [&first, &modulus][which.min(1)][at]);
+        heap::collect((0..first.len()).map(value))
+    }
+
+    /// The modulus of a wave at each point of any `grid`: μ, λ + 2μ, or 1 for sound.
+    pub fn modulus(&self, kind: WaveKind, grid: &Coordinates) -> Result<Vec<f64>> {
+        match kind {
+            WaveKind::Sound => heap::filled(1.0, grid.iter().map(Vec::len).product()),
+            _ => heap::collect(self.log(kind as usize, grid)?.into_iter().map(f64::exp)),
+        }
+    }
+
+    /// Interpolates one of the `logs` to any `grid`, with a smooth continuation past the edges.
     fn log(&self, which: usize, grid: &Coordinates) -> Result<Vec<f64>> {
         let stencils = heap::try_array(|axis| {
-            Stencils::interpolation(self.mesh.0[axis], grid[axis].iter().copied(), self.scale)
+            AxisStencils::interpolation(self.mesh.0[axis], grid[axis].iter().copied(), self.scale)
         })?;
         self.mesh.resample(&self.logs[which], &stencils)
     }
 }
 
-fn log_slowness(mode: Mode, log: impl Fn(usize) -> f64) -> f64 {
-    if mode == Mode::Sound { -log(0) } else { 0.5 * (log(0) - log(mode as usize)) }
+/// The logarithm of a wave's slowness, from each `log` of the medium at one point.
+fn log_slowness(kind: WaveKind, log: impl Fn(usize) -> f64) -> f64 {
+    if kind == WaveKind::Sound { -log(0) } else { 0.5 * (log(0) - log(kind as usize)) }
 }
 
 fn require_positive(mesh: Mesh, quantity: &'static str, values: &[f64]) -> Result<()> {
@@ -131,15 +153,15 @@ fn require_positive(mesh: Mesh, quantity: &'static str, values: &[f64]) -> Resul
 }
 
 fn require_moderate(quantity: &str, values: impl Iterator<Item = f64>) -> Result<()> {
-    // A saved plan holds logarithms of up to 100 in size.
-    let range = (-100.0_f64).exp()..100.0_f64.exp();
+    let range = (-MOST_LOG).exp()..MOST_LOG.exp();
     values.enumerate().try_for_each(|(index, value)| {
         let rule = "the medium must lie between 1e-43 and 1e43";
         require!(range.contains(&value), rule; "{quantity}[{index}] is {value:?}")
     })
 }
 
-/// The largest differences of orders 1 to 6 along an axis, and the middle of the last.
+/// The largest differences of orders 1 to 6 of a field along an `axis`, and the node in the middle
+/// of the largest of order 6.
 fn differences(mesh: Mesh, values: &[f64], axis: usize) -> ([f64; 6], usize) {
     let (mut largest, mut place, stride) = ([0.0_f64; 6], 0, mesh.stride(axis));
     for (first, _) in mesh.nodes().enumerate().filter(|(_, node)| node[axis] + 6 < mesh.0[axis]) {

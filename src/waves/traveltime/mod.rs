@@ -7,8 +7,8 @@
 // Luo, Qian and Burridge, "Fast Huygens sweeping methods for multi-arrival Green's functions of
 // Helmholtz equations in the high frequency regime", and Song (2022), section 2.5.
 //
-// Inside, there are always three axes, of which the last is depth and the middle may have one point.
-// Lengths are in spacings of the caller's grid.
+// Inside, there are always three axes, of which the last is depth and the middle may have one
+// point. Lengths are in spacings of the caller's grid.
 //
 // Each file uses only those before it:
 //
@@ -30,13 +30,14 @@ mod sweep;
 mod tables;
 mod weno;
 
-pub(crate) use self::arrival::{Arrival, Turn};
-pub(crate) use self::medium::{Medium, Mode};
+pub(crate) use self::arrival::{Arrival, Rotation};
+pub(crate) use self::medium::{MOST_LOG, SmoothMedium, WaveKind};
 pub use self::mesh::MAX_POINTS;
 pub(crate) use self::mesh::{
-    Bounds, Coordinates, Mesh, Patch, Point, Vector, at, coordinates, cross, dot, length, points,
+    Bounds, Coordinates, Mesh, Point, SourcePatch, Vector, at, coordinates, cross, dot, length,
+    points,
 };
-pub(crate) use self::stencils::Stencils;
+pub(crate) use self::stencils::AxisStencils;
 pub(crate) use self::tables::require_spacing;
 pub use self::tables::{
     TraveltimeOptions, TraveltimeReport, first_arrivals, first_arrivals_with_report,

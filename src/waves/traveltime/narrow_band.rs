@@ -1,4 +1,4 @@
-//! The front of fast marching: the nodes that have been reached, in a binary heap by their times.
+//! The narrow band of fast marching: the nodes that have a tentative time, in a binary heap.
 
 use core::ops::Range;
 use std::vec::Vec;
@@ -7,26 +7,32 @@ use crate::Result;
 use crate::kernels::simd::prefetch_line;
 use crate::support::heap;
 
-/// The slot of a node that has not been reached, and of one that takes no more times.
+/// The slot of a node that has no time yet.
 const UNREACHED: u32 = u32::MAX;
+/// The slot of a node whose time is final, or that lies outside the mesh.
 const CLOSED: u32 = u32::MAX - 1;
 
-pub(super) struct Front {
-    /// The heap: the bits of each time, which sort as it does, and its node.
+/// A priority queue of nodes, earliest first, in which a node's time can be lowered.
+pub(super) struct NarrowBand {
+    /// In the heap's order, the bits of each time. They sort as the times do, which are not
+    /// negative.
     keys: Vec<u64>,
+    /// The node of each key.
     nodes: Vec<u32>,
-    /// For each node, its place in the heap.
+    /// For each node, its index in the heap, or [`UNREACHED`] or [`CLOSED`].
     slots: Vec<u32>,
 }
 
-impl Front {
-    /// For fewer than 2³² − 1 nodes, of which those that are `open` can be reached.
+impl NarrowBand {
+    /// An empty band for `len` nodes, fewer than 2³² − 1. Only those in the `open` ranges can be
+    /// reached.
     pub fn new(len: usize, open: impl Iterator<Item = Range<usize>>) -> Result<Self> {
         let mut slots = heap::filled_in_large_pages(CLOSED, len)?;
         open.for_each(|nodes| slots[nodes].fill(UNREACHED));
         Ok(Self { keys: Vec::new(), nodes: Vec::new(), slots })
     }
 
+    /// Whether a node can still take a time.
     #[inline]
     pub fn is_open(&self, node: usize) -> bool {
         self.slots[node] != CLOSED
@@ -51,9 +57,9 @@ impl Front {
         if slot == UNREACHED {
             heap::push(&mut self.keys, key)?;
             heap::push(&mut self.nodes, node as u32)?;
-            self.rise(self.keys.len() - 1, key, node as u32);
+            self.sift_up(self.keys.len() - 1, key, node as u32);
         } else if key < self.keys[slot as usize] {
-            self.rise(slot as usize, key, node as u32);
+            self.sift_up(slot as usize, key, node as u32);
         }
         Ok(())
     }
@@ -62,7 +68,8 @@ impl Front {
     #[inline]
     pub fn pop(&mut self) -> Option<(usize, f64)> {
         let (first, time) = (*self.nodes.first()? as usize, f64::from_bits(self.keys[0]));
-        // The hole sinks to a leaf, without a branch that is hard to predict. The last entry fills it.
+        // The hole sinks to a leaf, without a branch that is hard to predict. The last entry fills
+        // it.
         let (mut hole, last) = (0, self.keys.len() - 1);
         while 2 * hole + 2 <= last {
             let left = 2 * hole + 1;
@@ -72,14 +79,15 @@ impl Front {
         }
         let (key, node) = (self.keys.pop()?, self.nodes.pop()?);
         if hole < last {
-            self.rise(hole, key, node);
+            self.sift_up(hole, key, node);
         }
         self.slots[first] = CLOSED;
         Some((first, time))
     }
 
+    /// Sifts an entry up from the hole at `slot`.
     #[inline]
-    fn rise(&mut self, mut slot: usize, key: u64, node: u32) {
+    fn sift_up(&mut self, mut slot: usize, key: u64, node: u32) {
         while slot > 0 && key < self.keys[(slot - 1) / 2] {
             let parent = (slot - 1) / 2;
             self.put(slot, self.keys[parent], self.nodes[parent]);

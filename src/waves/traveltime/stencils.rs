@@ -7,20 +7,23 @@ use crate::Result;
 use crate::support::heap;
 use crate::support::size::Size;
 
-/// The points of an interpolating polynomial, of one that is differentiated, and of one that is
-/// continued past the ends.
-const INTERPOLATING: usize = 6;
-const DIFFERENCING: usize = 7;
-const CONTINUING: usize = 5;
+/// The points of an interpolating polynomial.
+const INTERPOLATION_POINTS: usize = 6;
+/// The points of a polynomial that is differentiated.
+const DIFFERENCE_POINTS: usize = 7;
+/// The points of a polynomial that is continued past the ends.
+const CONTINUATION_POINTS: usize = 5;
 
-/// For each result, the places of its operands and their weights.
+/// A sparse matrix in compressed rows, to be applied along one axis of an array.
 #[derive(Default)]
-pub(crate) struct Stencils {
+pub(crate) struct AxisStencils {
+    /// Row after row, the index of each operand and its weight.
     terms: Vec<(usize, f64)>,
+    /// Where each row ends in `terms`.
     ends: Vec<usize>,
 }
 
-impl Stencils {
+impl AxisStencils {
     /// From `len` samples to any `places`, counted in samples.
     ///
     /// Past the ends, a function that varies on this `scale` is continued smoothly and levels off
@@ -37,47 +40,56 @@ impl Stencils {
                 stencils.push([(inside.round() as usize, 1.0)].into_iter())?;
             } else if beyond > 0.0 && scale > 0.0 {
                 // Samples far apart keep their rounding from being magnified.
-                let stride = ((scale / 3.0).ceil() as usize).clamp(1, (len - 1) / (CONTINUING - 1));
+                let stride =
+                    ((scale / 3.0).ceil() as usize).clamp(1, (len - 1) / (CONTINUATION_POINTS - 1));
                 let reach = 2.0 * stride as f64;
                 let x = -beyond / (1.0 + (beyond / reach).powi(4)).powf(0.25) / stride as f64;
                 let node = |j: usize| if place < 0.0 { j * stride } else { len - 1 - j * stride };
-                stencils.push((0..CONTINUING).map(|j| (node(j), lagrange(CONTINUING, j, x))))?;
+                stencils.push(
+                    (0..CONTINUATION_POINTS)
+                        .map(|j| (node(j), lagrange(CONTINUATION_POINTS, j, x))),
+                )?;
             } else {
-                let first = (inside as usize).saturating_sub(2).min(len - INTERPOLATING);
-                let weight = |j| lagrange(INTERPOLATING, j, place - first as f64);
-                stencils.push((0..INTERPOLATING).map(|j| (first + j, weight(j))))?;
+                let first = (inside as usize).saturating_sub(2).min(len - INTERPOLATION_POINTS);
+                let weight = |j| lagrange(INTERPOLATION_POINTS, j, place - first as f64);
+                stencils.push((0..INTERPOLATION_POINTS).map(|j| (first + j, weight(j))))?;
             }
         }
         Ok(stencils)
     }
 
-    /// Of sixth order, and one-sided near the ends.
+    /// The first derivative at each of `len` samples, for a step of 1. It is of sixth order, and
+    /// one-sided near the ends.
     pub fn derivative(len: usize) -> Result<Self> {
         let mut stencils = Self::default();
         for node in 0..len {
-            let first = node.saturating_sub(DIFFERENCING / 2).min(len - DIFFERENCING);
-            stencils.push((0..DIFFERENCING).map(|j| (first + j, slope(j, node - first))))?;
+            let first = node.saturating_sub(DIFFERENCE_POINTS / 2).min(len - DIFFERENCE_POINTS);
+            stencils.push(
+                (0..DIFFERENCE_POINTS).map(|j| (first + j, lagrange_derivative(j, node - first))),
+            )?;
         }
         Ok(stencils)
     }
 
-    /// Adds a result.
+    /// Appends a row, as the index and the weight of each operand.
     pub fn push(&mut self, mut terms: impl Iterator<Item = (usize, f64)>) -> Result<()> {
         terms.try_for_each(|term| heap::push(&mut self.terms, term))?;
         heap::push(&mut self.ends, self.terms.len())
     }
 
+    /// The number of rows, and so of results.
     pub fn len(&self) -> usize {
         self.ends.len()
     }
 
-    /// The operands that are read.
+    /// The range of operands that any row reads.
     pub fn span(&self) -> Range<usize> {
         let places = || self.terms.iter().map(|&(place, _)| place);
         places().min().unwrap_or(0)..places().max().map_or(0, |last| last + 1)
     }
 
-    /// Along an axis that has this `stride`, and holds `len` operands from the first that is read.
+    /// Applies the matrix along an axis of `values` that has this `stride`. The axis holds `len`
+    /// operands, from the first of [`Self::span`] on; in the result it has [`Self::len`].
     pub fn apply(&self, values: &[f64], len: usize, stride: usize) -> Result<Vec<f64>> {
         let (first, block) = (self.span().start, len * stride);
         let count = (Size::new(values.len() / len) * self.len()).get()?;
@@ -107,9 +119,10 @@ fn lagrange(count: usize, j: usize, x: f64) -> f64 {
 }
 
 /// The slope at `node` of the differencing polynomial that is 1 at `j`.
-fn slope(j: usize, node: usize) -> f64 {
-    let others =
-        |i: usize| (0..DIFFERENCING).filter(move |&m| m != i).map(move |m| i as f64 - m as f64);
+fn lagrange_derivative(j: usize, node: usize) -> f64 {
+    let others = |i: usize| {
+        (0..DIFFERENCE_POINTS).filter(move |&m| m != i).map(move |m| i as f64 - m as f64)
+    };
     match j == node {
         true => others(j).map(f64::recip).sum(),
         false => {

@@ -6,51 +6,69 @@
 
 use std::vec::Vec;
 
-use super::mesh::{Patch, Point};
-use super::weno::Slopes;
+use super::mesh::{Point, SourcePatch};
+use super::weno::WenoDerivatives;
 use crate::support::heap;
 use crate::{Result, SimdLevel};
 
-/// A whole correction would leave short waves across the rays nearly undamped.
+/// The share of each correction that is applied. A whole one would leave short waves across the
+/// rays nearly undamped. Empirical.
 const DAMPING: f64 = 0.85;
 
+/// The most passes for one equation.
 const MOST_PASSES: usize = 200;
 
-/// At a kink the weights never settle. The passes end once so many in a row gain less than
-/// this part of a digit.
+/// At a kink the WENO weights never settle. So the passes end once this many in a row make no
+/// progress.
 const PATIENCE: usize = 5;
-const PROGRESS: f64 = 0.1;
+/// The least gain that counts as progress, in binary digits.
+const LEAST_PROGRESS: f64 = 0.1;
+/// A floor on the diagonal of the first-order scheme, for nodes at which the direction vanishes.
+const LEAST_DIAGONAL: f64 = 0.5;
+/// The leading bits of a positive `f64` are nearly its base-2 logarithm, in fixed point with so
+/// many bits of fraction.
+const LOG_FRACTION_BITS: u32 = 4;
+/// The shift that leaves only those leading bits.
+const LOG_SHIFT: u32 = f64::MANTISSA_DIGITS - 1 - LOG_FRACTION_BITS;
 
-/// The terms t·∇f + decay f of an equation at one node.
+/// The coefficients at one node of the linear operator f ↦ t·∇f + `decay` f.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Wind {
+pub(super) struct Advection {
+    /// The ray's unit tangent t.
     pub direction: Point,
-    /// Lax and Friedrichs's, along each axis: at least the size of the direction's component.
+    /// The Lax-Friedrichs viscosity along each axis: at least the size of the direction's
+    /// component.
     pub viscosity: Point,
     pub decay: f64,
-    /// The jump of the direction. Stencils that lean away from one respond more strongly than those
-    /// of first order, so corrections there are held back.
+    /// The jump of the direction across the node, in radians. Stencils that lean away from a jump
+    /// respond more strongly than those of first order, so corrections there are held back.
     pub kink: f64,
 }
 
-pub(super) struct Sweep {
-    pub patch: Patch,
-    pub winds: Vec<Wind>,
-    pub slopes: Slopes,
-    /// What is left of the equation at each node.
+/// The workspace of the iteration on one patch, for the eikonal equation and the transport
+/// equations.
+pub(super) struct DefectCorrection {
+    pub patch: SourcePatch,
+    /// The linearised operator at each node.
+    pub advections: Vec<Advection>,
+    pub slopes: WenoDerivatives,
+    /// The residual of the high-order scheme at each node.
     pub defects: Vec<f64>,
     /// Every node but the source, each after its earlier neighbours.
     order: Vec<u32>,
+    /// The result of the last pass, at each node.
     corrections: Vec<f64>,
 }
 
-impl Sweep {
-    pub fn new(patch: Patch, bend: f64, level: SimdLevel) -> Result<Self> {
+impl DefectCorrection {
+    /// `curvature` is the second difference that the medium itself causes; see
+    /// [`WenoDerivatives::new`].
+    pub fn new(patch: SourcePatch, curvature: f64, level: SimdLevel) -> Result<Self> {
         let len = patch.mesh.len();
         Ok(Self {
             patch,
-            winds: heap::filled(Wind::default(), len)?,
-            slopes: Slopes::new(patch.mesh, bend, level)?,
+            advections: heap::filled(Advection::default(), len)?,
+            slopes: WenoDerivatives::new(patch.mesh, curvature, level)?,
             defects: heap::filled(0.0, len)?,
             order: heap::with_capacity(len)?,
             corrections: heap::filled(0.0, len)?,
@@ -65,11 +83,11 @@ impl Sweep {
         let (mesh, origin) = (self.patch.mesh, self.patch.origin());
         let times = mesh.field(time)?;
         let is_earlier = |a: usize, b: usize| times[a].total_cmp(&times[b]).then(a.cmp(&b)).is_lt();
-        let (mut awaited, mut ready) = (heap::with_capacity(mesh.len())?, Vec::new());
+        let (mut earlier_neighbours, mut ready) = (heap::with_capacity(mesh.len())?, Vec::new());
         for (at, node) in mesh.nodes().enumerate() {
-            awaited
+            earlier_neighbours
                 .push(mesh.neighbours(node).filter(|&other| is_earlier(other, at)).count() as u8);
-            if awaited[at] == 0 {
+            if earlier_neighbours[at] == 0 {
                 heap::push(&mut ready, at)?;
             }
         }
@@ -77,8 +95,8 @@ impl Sweep {
         while let Some(at) = ready.pop() {
             self.order.extend((at != origin).then_some(at as u32));
             for later in mesh.neighbours(mesh.node(at)).filter(|&other| is_earlier(at, other)) {
-                awaited[later] -= 1;
-                if awaited[later] == 0 {
+                earlier_neighbours[later] -= 1;
+                if earlier_neighbours[later] == 0 {
                     heap::push(&mut ready, later)?;
                 }
             }
@@ -89,10 +107,10 @@ impl Sweep {
     /// Sets the defects of t·∇f = `source`.
     pub fn transport_defects(&mut self, values: &[f64], source: impl Fn(usize) -> f64) {
         self.slopes.measure(values);
-        for (at, (defect, wind)) in self.defects.iter_mut().zip(&self.winds).enumerate() {
+        for (at, (defect, advection)) in self.defects.iter_mut().zip(&self.advections).enumerate() {
             *defect = source(at);
             for (axis, [behind, ahead]) in self.slopes.sides.iter().enumerate() {
-                let (speed, viscosity) = (wind.direction[axis], wind.viscosity[axis]);
+                let (speed, viscosity) = (advection.direction[axis], advection.viscosity[axis]);
                 *defect -=
                     0.5 * ((speed + viscosity) * behind[at] + (speed - viscosity) * ahead[at]);
             }
@@ -104,28 +122,30 @@ impl Sweep {
         self.pass_with(|_, value| value)
     }
 
-    /// Lets `adjust` replace the value at each node, before it is passed on.
+    /// As [`Self::pass`], but `adjust` replaces the value at each node before it is passed on.
     fn pass_with(&mut self, adjust: impl Fn(usize, f64) -> f64) -> &[f64] {
         let (mesh, corrections) = (self.patch.mesh, &mut self.corrections);
         let strides = [0, 1, 2].map(|axis| mesh.stride(axis));
         corrections.fill(0.0);
         for at in self.order.iter().map(|&at| at as usize) {
-            let (wind, mut sum) = (&self.winds[at], self.defects[at]);
+            let (advection, mut sum) = (&self.advections[at], self.defects[at]);
             for (axis, stride) in strides.into_iter().enumerate() {
-                // No wind blows in from outside, so a neighbour that is not one has no weight.
+                // No ray comes in from outside, so a neighbour that is not one has no weight.
                 let known = |at: usize| corrections.get(at).copied().unwrap_or(0.0);
                 let (behind, ahead) = (known(at.wrapping_sub(stride)), known(at + stride));
-                let (speed, viscosity) = (wind.direction[axis], wind.viscosity[axis]);
+                let (speed, viscosity) = (advection.direction[axis], advection.viscosity[axis]);
                 sum += 0.5 * ((viscosity + speed) * behind + (viscosity - speed) * ahead);
             }
-            let diagonal = wind.viscosity.iter().sum::<f64>() + wind.decay + wind.kink;
-            corrections[at] = adjust(at, sum / diagonal.max(0.5));
+            let diagonal =
+                advection.viscosity.iter().sum::<f64>() + advection.decay + advection.kink;
+            corrections[at] = adjust(at, sum / diagonal.max(LEAST_DIAGONAL));
         }
         corrections
     }
 
-    /// At each node, the error that the defects along its ray would cause if none cancelled another.
-    /// A node's error is at `least` what the caller knows of, and that too is carried downwind.
+    /// At each node, the error that the defects along its ray would cause if none cancelled
+    /// another. A node's error is at `least` what the caller knows of, and that too is carried
+    /// downwind.
     pub fn errors(&mut self, least: impl Fn(usize) -> f64) -> &[f64] {
         self.defects.iter_mut().for_each(|defect| *defect = defect.abs());
         self.pass_with(|at, error| error.max(least(at)))
@@ -142,27 +162,28 @@ impl Sweep {
         limits: impl Fn(usize) -> [f64; 2],
         tolerance: f64,
     ) -> f64 {
-        let (mut digits, floor) = (0, tolerance.to_bits() >> 48);
+        let (mut digits, floor) = (0, tolerance.to_bits() >> LOG_SHIFT);
         for (at, (value, correction)) in values.iter_mut().zip(self.pass()).enumerate() {
             let ([least, most], before) = (limits(at), *value);
             *value = (before + DAMPING * correction).max(least).min(most);
-            digits += ((*value - before).abs().to_bits() >> 48).saturating_sub(floor);
+            digits += ((*value - before).abs().to_bits() >> LOG_SHIFT).saturating_sub(floor);
         }
-        digits as f64 / (16 * values.len()) as f64
+        digits as f64 / (values.len() << LOG_FRACTION_BITS) as f64
     }
 }
 
 /// Repeats a `pass` until its excess digits are gone or stay, and gives the number of passes.
 ///
-/// Neither end proves anything of a single node, so the caller must consult [`Sweep::errors`].
-pub(super) fn settle(mut pass: impl FnMut() -> f64) -> usize {
+/// Neither end proves anything of a single node, so the caller must consult
+/// [`DefectCorrection::errors`].
+pub(super) fn iterate(mut pass: impl FnMut() -> f64) -> usize {
     let (mut best, mut when) = (f64::INFINITY, 0);
     for count in 1..=MOST_PASSES {
         let excess = pass();
-        if excess < best - PROGRESS {
+        if excess < best - LEAST_PROGRESS {
             (best, when) = (excess, count);
         }
-        if excess < PROGRESS || count >= when + PATIENCE {
+        if excess < LEAST_PROGRESS || count >= when + PATIENCE {
             return count;
         }
     }

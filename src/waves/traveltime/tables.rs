@@ -4,22 +4,22 @@ use std::vec::Vec;
 
 use super::arrival::{Arrival, Transported};
 use super::marching;
-use super::medium::{Medium, Mode};
-use super::mesh::{Mesh, Patch, Point, Vector, at, coordinates, length};
+use super::medium::{SmoothMedium, WaveKind};
+use super::mesh::{Mesh, Point, SourcePatch, Vector, at, coordinates, length};
 use crate::structure::chebyshev::{Axis, Index};
 use crate::support::error::require_len;
 use crate::support::heap;
 use crate::support::refusal::require;
 use crate::{Error, Result, SimdLevel};
 
-/// The mean change at which the sweeps end.
-const SETTLED: f64 = 1e-13;
+/// The mean change of u at which the sweeps end.
+const SWEEP_TOLERANCE: f64 = 1e-13;
 
 /// The relative difference of two times that rounding may cause.
 const ROUNDING: f64 = 1e-11;
 
-/// The ratio of neighbouring speeds past which times alone are not worth the sweeps.
-const UNRESOLVED: f64 = 1.2;
+/// The ratio of neighbouring speeds past which times alone are not worth the sweeps. Empirical.
+const UNRESOLVED_RATIO: f64 = 1.2;
 
 /// Describes the medium of [`first_arrivals`]. Start from [`TraveltimeOptions::new`].
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,19 +27,20 @@ const UNRESOLVED: f64 = 1.2;
 pub struct TraveltimeOptions<'a> {
     /// The points along each of 2 or 3 axes, at least 8. The first runs fastest.
     pub extents: &'a [usize],
-    /// c at each point.
+    /// The wave speed c at each point, positive: as many values as the product of the `extents`.
     pub speed: &'a [f64],
     /// The distance between points, along every axis.
     pub spacing: f64,
-    /// Leaves out the sweeps of fifth order, which take most of the time in a smooth medium.
-    /// Amplitudes and directions need them.
+    /// Whether to leave out the sweeps of fifth order, which take most of the time in a smooth
+    /// medium. Amplitudes and directions need them. It is off by default.
     pub second_order: bool,
     /// The instruction set; by default the best that the processor has.
     pub simd: Option<SimdLevel>,
 }
 
 impl<'a> TraveltimeOptions<'a> {
-    /// A medium on a grid.
+    /// The medium with this `speed` at each point of a grid of these `extents` and `spacing`. Every
+    /// other option has its default.
     pub const fn new(extents: &'a [usize], speed: &'a [f64], spacing: f64) -> Self {
         Self { extents, speed, spacing, second_order: false, simd: None }
     }
@@ -49,30 +50,38 @@ impl<'a> TraveltimeOptions<'a> {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct TraveltimeReport {
-    /// The points whose time is of fifth order.
+    /// The number of points whose time is of fifth order.
     pub fifth_order_points: usize,
-    /// The others, whose time is that of fast marching.
+    /// The number of points whose time is that of fast marching, of second order.
     pub second_order_points: usize,
-    /// The sweeps that the times took; 0 if the medium is too rough for them, or none were wanted.
+    /// The number of sweeps that the times took; 0 if the medium is too rough for them, or none
+    /// were wanted.
     pub sweeps: usize,
-    /// The points whose amplitude has not converged, and is given as 0.
+    /// The number of points whose amplitude has not converged, and is given as 0.
     pub unknown_amplitudes: usize,
-    /// The points whose direction has not converged, and is given as 0.
+    /// The number of points whose direction has not converged, and is given as 0.
     pub unknown_directions: usize,
 }
 
-/// Computes the first arrival at every point from a `source`, given by its index along each axis,
-/// which may be a fraction. This is precomputation, and allocates.
+/// Computes the first arrival at every point from a `source`. This is precomputation, and
+/// allocates.
 ///
-/// `times` gets τ, in any positive medium. The other two need a smooth one, and may be empty.
-/// `amplitudes` gets Babich's B, which is 1 at the source: the Green's function is near
-/// B (i/4) H₀⁽¹⁾(ωτ) in 2D, and B exp(iωτ) / (4π c₀ τ) in 3D, with c₀ the speed at the source.
-/// `directions` gets the unit vector with which each ray left the source, as a table for each axis in
-/// turn. Both are 0 where they have not converged, as where two arrivals meet.
+/// Each table has a value for every point, in the order of the speed.
+///
+/// - `source` has an index for each axis, counted from 0, which may be a fraction.
+/// - `times` gets the table of the traveltime τ, in any positive medium.
+/// - `amplitudes` gets the table of Babich's B, which is 1 at the source. The Green's function is
+///   near B (i/4) H₀⁽¹⁾(ωτ) in 2D, and B exp(iωτ) / (4π c₀ τ) in 3D, with c₀ the speed at the
+///   source.
+/// - `directions` gets the unit vector with which each ray left the source, as a table for each
+///   axis in turn.
+///
+/// The last two need a smooth medium, and are left out if they are empty. Both are 0 where they
+/// have not converged, as where two arrivals meet.
 ///
 /// # Errors
-/// [`Error::NotPositive`] for the speed, [`Error::Discontinuous`] if it is too rough for amplitudes or
-/// directions, [`Error::OutsideDomain`] for the source, or a buffer that is too short.
+/// [`Error::NotPositive`] for the speed, [`Error::Discontinuous`] if it is too rough for amplitudes
+/// or directions, [`Error::OutsideDomain`] for the source, or a buffer that is too short.
 pub fn first_arrivals(
     options: &TraveltimeOptions,
     source: &[f64],
@@ -86,7 +95,7 @@ pub fn first_arrivals(
 /// As [`first_arrivals`], and tells which scheme was used.
 ///
 /// # Errors
-/// The same.
+/// As [`first_arrivals`].
 pub fn first_arrivals_with_report(
     options: &TraveltimeOptions,
     source: &[f64],
@@ -102,7 +111,7 @@ pub fn first_arrivals_with_report(
         "amplitudes and directions need the sweeps, so second_order must be off",
         second_order
     )?;
-    let (mesh, level) = (Medium::check_speed(extents, speed)?, SimdLevel::resolve(simd)?);
+    let (mesh, level) = (SmoothMedium::check_speed(extents, speed)?, SimdLevel::resolve(simd)?);
     let (source, len) = (mesh.locate(source)?, mesh.len());
     let wanted = |table: &[f64]| usize::from(!table.is_empty());
     require_len("times", len, times.len())?;
@@ -110,7 +119,7 @@ pub fn first_arrivals_with_report(
     require_len("directions", wanted(directions) * mesh.axes().len() * len, directions.len())?;
 
     let is_swept = wants_rays || !(second_order || is_unresolved(mesh, speed));
-    let smooth = match is_swept.then(|| Medium::acoustic(extents, speed)) {
+    let smooth = match is_swept.then(|| SmoothMedium::acoustic(extents, speed)) {
         Some(Err(Error::Discontinuous { .. })) if !wants_rays => None,
         medium => medium.transpose()?,
     };
@@ -129,7 +138,7 @@ pub fn first_arrivals_with_report(
 /// Raises fast marching's `mean` slowness to fifth order, wherever the sweeps converge to a value
 /// within its error. Fills the other two tables unless they are empty, once nothing can fail.
 fn refine(
-    medium: &Medium,
+    medium: &SmoothMedium,
     speed: &[f64],
     source: Point,
     level: SimdLevel,
@@ -138,33 +147,34 @@ fn refine(
     directions: &mut [f64],
 ) -> Result<TraveltimeReport> {
     let (mesh, slowness) = (medium.mesh, |at: usize| speed[at].recip());
-    let leeway = marching::time_error(mesh, source, slowness, mean)?;
+    let marching_error = marching::time_error(mesh, source, slowness, mean)?;
     let [least, most] =
         [f64::min, f64::max].map(|f| (0..mesh.len()).map(slowness).fold(mean[0], f));
     let possible = least * (1.0 - ROUNDING)..=most * (1.0 + ROUNDING);
 
     // The sweeps need the source on a node, so their patch may be shifted against the grid.
-    let patch = Patch::covering(source, mesh.bounds(0.0), 1.0, 0)?;
+    let patch = SourcePatch::covering(source, mesh.bounds(0.0), 1.0, 0)?;
     let grid = coordinates(mesh.0.map(|len| Axis { start: 0.0, step: 1.0, len }))?;
     let stencils = patch.stencils(&grid)?;
     // What is unknown becomes NaN, and so does every value that is interpolated from it.
     let on_grid = |value: &dyn Fn(usize) -> Option<f64>| {
         patch.mesh.resample(&patch.mesh.field(|at| value(at).unwrap_or(f64::NAN))?, &stencils)
     };
-    let mut arrival = Arrival::new(medium, Mode::Sound, patch, SETTLED, level)?;
-    let swept =
-        on_grid(&|at| arrival.has_converged(at).then(|| arrival.at_source * arrival.mean[at]))?;
-    let (mut sizes, mut aims) = (Vec::new(), Vector::default());
+    let mut arrival = Arrival::new(medium, WaveKind::Sound, patch, SWEEP_TOLERANCE, level)?;
+    let swept = on_grid(&|at| {
+        arrival.has_converged(at).then(|| arrival.source_slowness * arrival.mean_slowness[at])
+    })?;
+    let (mut known_amplitudes, mut scaled_directions) = (Vec::new(), Vector::default());
     if !amplitudes.is_empty() {
-        let Transported { values, is_known } = arrival.amplitude()?;
-        sizes = on_grid(&|at| is_known[at].then_some(values[at]))?;
+        let Transported { values, is_converged } = arrival.amplitude()?;
+        known_amplitudes = on_grid(&|at| is_converged[at].then_some(values[at]))?;
     }
     if !directions.is_empty() {
         // The direction jumps at the source, but its product with the traveltime is smooth.
-        let Transported { values, is_known } = arrival.turns()?;
-        aims = heap::try_array(|axis| {
+        let Transported { values, is_converged } = arrival.rotations()?;
+        scaled_directions = heap::try_array(|axis| {
             on_grid(&|at| {
-                is_known[at].then(|| arrival.time(at) * arrival.take_off(&values, at)[axis])
+                is_converged[at].then(|| arrival.time(at) * arrival.take_off(&values, at)[axis])
             })
         })?;
     }
@@ -172,23 +182,27 @@ fn refine(
     let mut report = TraveltimeReport { sweeps: arrival.passes, ..TraveltimeReport::default() };
     for (node, (mean, swept)) in mean.iter_mut().zip(swept).enumerate() {
         let excess = (swept - *mean).abs() - ROUNDING * *mean;
-        let is_kept =
-            excess * distance(mesh.node(node), source) <= leeway && possible.contains(&swept);
+        let is_kept = excess * distance(mesh.node(node), source) <= marching_error
+            && possible.contains(&swept);
         if is_kept {
             (*mean, report.fifth_order_points) = (swept, report.fifth_order_points + 1);
         }
         if !amplitudes.is_empty() {
-            let is_known = is_kept && sizes[node] > 0.0;
-            amplitudes[node] = if is_known { sizes[node] } else { 0.0 };
-            report.unknown_amplitudes += usize::from(!is_known);
+            let is_converged = is_kept && known_amplitudes[node] > 0.0;
+            amplitudes[node] = if is_converged { known_amplitudes[node] } else { 0.0 };
+            report.unknown_amplitudes += usize::from(!is_converged);
         }
         if !directions.is_empty() {
-            let size = length(at(&aims, node));
-            let is_known = is_kept && size.is_finite();
+            let size = length(at(&scaled_directions, node));
+            let is_converged = is_kept && size.is_finite();
             for (table, &axis) in directions.chunks_exact_mut(mesh.len()).zip(mesh.axes()) {
-                table[node] = if is_known && size > 0.0 { aims[axis][node] / size } else { 0.0 };
+                table[node] = if is_converged && size > 0.0 {
+                    scaled_directions[axis][node] / size
+                } else {
+                    0.0
+                };
             }
-            report.unknown_directions += usize::from(!is_known);
+            report.unknown_directions += usize::from(!is_converged);
         }
     }
     Ok(report)
@@ -204,11 +218,12 @@ fn is_unresolved(mesh: Mesh, speed: &[f64]) -> bool {
         let mut bundles = speed.chunks_exact(mesh.stride(axis) * mesh.0[axis]);
         bundles.any(|lines| {
             let mut pairs = lines.iter().zip(&lines[mesh.stride(axis)..]);
-            pairs.any(|(&a, &b)| a > UNRESOLVED * b || b > UNRESOLVED * a)
+            pairs.any(|(&a, &b)| a > UNRESOLVED_RATIO * b || b > UNRESOLVED_RATIO * a)
         })
     })
 }
 
+/// Refuses a `spacing` that is not positive, or whose powers might overflow.
 pub(crate) fn require_spacing(spacing: f64) -> Result<()> {
     let rule = "the spacing must be positive, from 1e-43 to 1e43";
     require!((1e-43..=1e43).contains(&spacing), rule, spacing)

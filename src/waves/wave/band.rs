@@ -9,49 +9,60 @@ use crate::kernels::scalar::{convert, require_finite};
 use crate::support::error::require_len;
 use crate::support::heap;
 use crate::support::refusal::require;
-use crate::waves::fourier::{Bench, GridFft, Mode, radius};
+use crate::waves::fourier::{GridFft, GridWorkspace, Mode, radius};
 use crate::{Result, Scalar};
 
 /// The share of the tolerance that may lie past the band, and is dropped.
-pub(super) const LEAK: f64 = 0.5;
+pub(super) const DROPPED_SHARE: f64 = 0.5;
 
 /// The bands that some data need, at a tolerance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct DataBand {
-    /// Their highest frequency along an axis.
+    /// The data's highest frequency along an axis.
     pub present: usize,
-    /// A band that holds them for one step, once they are polarised.
+    /// A band that holds the data for one step, once they are split into one-way waves.
     pub one_step: usize,
-    /// One that holds them for any number of steps, however the medium refracts them.
+    /// A band that holds the data for any number of steps, however the medium refracts them.
     pub lasting: usize,
 }
 
 impl WaveOptions<'_> {
-    /// Measures u and uₜ, of which the second may be empty, whatever the `band` and the `step`.
+    /// The bands that the initial data `u` and `ut` = uₜ need, whatever the `band` and the `step`.
+    /// Each has n² values, real or complex; `ut` may be empty for zero.
     ///
     /// # Errors
     /// As [`Self::limits`], or if the data are too short or not finite.
     pub fn data_band<T: Scalar<Real = f64>>(&self, u: &[T], ut: &[T]) -> Result<DataBand> {
         let (band, tolerance) = self.check()?;
         let medium = self.medium(band, tolerance)?;
-        let mut bench = Bench::new([self.n; 2], medium.level)?;
-        let data = Data::new(u, ut, self.n * self.n, medium.mean)?;
-        let mut spectra =
-            [heap::filled(C64::ZERO, bench.fft.len())?, heap::filled(C64::ZERO, bench.fft.len())?];
+        let mut workspace = GridWorkspace::new([self.n; 2], medium.level)?;
+        let data = InitialData::new(u, ut, self.n * self.n, medium.mean)?;
+        let mut spectra = [
+            heap::filled(C64::ZERO, workspace.fft.len())?,
+            heap::filled(C64::ZERO, workspace.fft.len())?,
+        ];
         let spectra = spectra.each_mut().map(|spectrum| &mut spectrum[..]);
-        let spectra = data.analyse(&bench.fft, spectra, &mut bench.scratch)?;
-        Ok(measure(&bench.fft, spectra, tolerance, medium.fastest / medium.slowest, medium.highest))
+        let spectra = data.analyse(&workspace.fft, spectra, &mut workspace.scratch)?;
+        Ok(needed_bands(
+            &workspace.fft,
+            spectra,
+            tolerance,
+            medium.fastest / medium.slowest,
+            medium.highest,
+        ))
     }
 }
 
-/// The caller's u and uₜ, and the factors that bring them to order one at unit speed.
-pub(super) struct Data<'a, T> {
+/// The caller's u and uₜ.
+pub(super) struct InitialData<'a, T> {
     fields: [&'a [T]; 2],
+    /// The factor for each that brings the pair to order one, at a mean speed of 1.
     pub scales: [f64; 2],
 }
 
-impl<'a, T: Scalar<Real = f64>> Data<'a, T> {
+impl<'a, T: Scalar<Real = f64>> InitialData<'a, T> {
+    /// Checks data of `len` values each, in a medium of this mean `speed`. `ut` may be empty.
     pub fn new(u: &'a [T], ut: &'a [T], len: usize, speed: f64) -> Result<Self> {
         require_len("u0", len, u.len())?;
         require_len("u1", if ut.is_empty() { 0 } else { len }, ut.len())?;
@@ -68,6 +79,7 @@ impl<'a, T: Scalar<Real = f64>> Data<'a, T> {
         Ok(Self { fields, scales: [1.0, speed].map(|unit| unit_scale(largest) / unit) })
     }
 
+    /// Writes the Fourier coefficients of the scaled u and uₜ to the `spectra`.
     pub fn analyse<'s>(
         &self,
         fft: &GridFft,
@@ -89,11 +101,12 @@ impl<'a, T: Scalar<Real = f64>> Data<'a, T> {
     }
 }
 
+/// The greater of a mode's frequencies along the two axes, in size.
 pub(super) fn highest(mode: Mode) -> usize {
     mode[0].unsigned_abs().max(mode[1].unsigned_abs()) as usize
 }
 
-/// Each mode, and about the square of what it gives to u at any time.
+/// Each mode of the spectra of u and uₜ, with about the square of its amplitude in u at any time.
 pub(super) fn energies<'a>(
     fft: &GridFft,
     [u, ut]: [&'a [C64]; 2],
@@ -104,16 +117,17 @@ pub(super) fn energies<'a>(
         .map(move |(mode, (u, ut))| (mode, u.norm_sqr() + ut.norm_sqr() / squared(mode)))
 }
 
-/// `contrast` is the greatest speed over the least, by which a ray's frequency may grow.
-pub(super) fn measure(
+/// The bands that the `spectra` of u and uₜ need. `contrast` is the greatest speed over the least,
+/// by which a ray's frequency may grow, and `medium_mode` the speed's highest mode.
+pub(super) fn needed_bands(
     fft: &GridFft,
     spectra: [&[C64]; 2],
     tolerance: f64,
     contrast: f64,
     medium_mode: usize,
 ) -> DataBand {
-    let allowed =
-        (LEAK * tolerance).powi(2) * energies(fft, spectra).map(|(_, energy)| energy).sum::<f64>();
+    let allowed = (DROPPED_SHARE * tolerance).powi(2)
+        * energies(fft, spectra).map(|(_, energy)| energy).sum::<f64>();
     // The least bound of some size of a mode that leaves no more than a share of that.
     let least = |size: fn(Mode) -> f64, share: f64| {
         let (mut low, mut high) = (0, fft.extents[0]);

@@ -1,15 +1,15 @@
-//! Computing a step (section 4).
+//! The precomputation of a step (Demanet and Ying, section 4).
 
 use core::f64::consts::{SQRT_2, TAU};
 use std::vec::Vec;
 
 use super::C64;
-use super::column::Stepper;
-use super::image::{self, Head, MOST_INNER};
+use super::column::PlaneWaveStepper;
+use super::image::{self, MOST_INNER, WaveHeader};
 use super::options::WaveOptions;
 use super::phase::Phase;
 use super::plan::Wave;
-use super::wedge::{DIRECT, Kernel};
+use super::wedge::{DIRECT_RADIUS, WedgeSeparator};
 use crate::kernels::fft::smooth_length;
 use crate::kernels::linalg::vectors::norm;
 use crate::kernels::random::Random;
@@ -19,16 +19,29 @@ use crate::support::heap;
 use crate::support::refusal::{explain, require, unreachable_tolerance};
 use crate::support::workers::Workers;
 use crate::waves::fourier::{radius, shifted};
-use crate::waves::symbol::{Frame, Symbol};
+use crate::waves::symbol::{Symbol, SymbolParameters};
 use crate::{Error, Progress, Result};
 
-/// The shares of the tolerance for the amplitude's fit, for its separation, and for the wedges.
-const SHARES: [f64; 3] = [0.7, 0.2, 0.3];
+/// The share of the tolerance for the amplitude's fit. The three shares are empirical, and each
+/// plan's error is measured.
+const FIT_SHARE: f64 = 0.7;
+/// The share of the tolerance for separating the amplitude.
+const AMPLITUDE_SHARE: f64 = 0.2;
+/// The share of the tolerance for separating the wedges.
+const WEDGE_SHARE: f64 = 0.3;
 /// The plane waves by which a plan's error is measured.
 const PROBES: usize = 12;
+/// The share of the progress that is reported for each of the two roots.
+const ROOT_WORK: f64 = 0.15;
+/// The share of the progress for the frequencies that are summed directly.
+const DIRECT_WORK: f64 = 0.05;
+/// The share of the progress for fitting the amplitude.
+const AMPLITUDE_WORK: f64 = 0.45;
+/// The share of the progress for separating the wedges.
+const WEDGE_WORK: f64 = 0.15;
 
 impl Wave {
-    /// Computes the step.
+    /// Computes the propagator of one step through the medium.
     ///
     /// # Errors
     /// As [`WaveOptions::limits`]; [`Error::PastCaustic`] for a step past the longest; or
@@ -37,7 +50,10 @@ impl Wave {
         Self::with_progress(options, None)
     }
 
-    /// As [`Self::new`], with a listener that may cancel the build.
+    /// As [`Self::new`], and reports its `progress` to a listener that may cancel the build.
+    ///
+    /// # Errors
+    /// As [`Self::new`], or [`Error::Cancelled`].
     pub fn with_progress(options: &WaveOptions, progress: Option<Progress>) -> Result<Self> {
         let ((medium, limits), (band, tolerance)) = (options.survey()?, options.check()?);
         let step = options.step.unwrap_or(limits.usual_step);
@@ -60,48 +76,64 @@ impl Wave {
         let inner = smooth_length(2 * (band + (phase.slope * reach) as usize + spread));
         require_at_most("the side of the propagator's own grid", inner, MOST_INNER)?;
 
-        let frame = image::frame(inner, tolerance, options.threads, level)?;
+        let parameters = image::parameters(inner, tolerance, options.threads, level)?;
         let advance = &|fraction| monitor.advance(fraction);
         let share = |share: f64| move |done| advance(share * done);
         // The error of P enters every step, and that of its inverse only the data.
         let root = |is_inverse: bool| {
-            let frame =
-                Frame { tolerance: if is_inverse { tolerance } else { frame.tolerance }, ..frame };
-            Symbol::stiffness(frame, &medium.speed)?
-                .root(is_inverse, &share(0.15))
+            let parameters = SymbolParameters {
+                tolerance: if is_inverse { tolerance } else { parameters.tolerance },
+                ..parameters
+            };
+            Symbol::stiffness(parameters, &medium.speed)?
+                .root(is_inverse, &share(ROOT_WORK))
                 .map(Symbol::without_constants)
         };
         let roots = [root(false)?, root(true)?];
-        let stepper = Stepper { medium: &medium, phase, root: &roots[0], time, tolerance };
+        let stepper = PlaneWaveStepper { medium: &medium, phase, root: &roots[0], time, tolerance };
 
-        let (near, mut lowest) = ((DIRECT as i32).min(band as i32), Vec::new());
+        let (near, mut lowest) = ((DIRECT_RADIUS as i32).min(band as i32), Vec::new());
         for xi in (-near..=near).flat_map(|i| (-near..=near).map(move |j| [i, j])) {
-            if (1.0..=DIRECT).contains(&radius(xi)) {
+            if (1.0..=DIRECT_RADIUS).contains(&radius(xi)) {
                 heap::push(&mut lowest, xi)?;
             }
         }
         let direct = workers.map(lowest.len(), |index| {
-            monitor.advance(0.05 / lowest.len() as f64)?;
+            monitor.advance(DIRECT_WORK / lowest.len() as f64)?;
             Ok((lowest[index], stepper.wave(lowest[index], &[])?))
         })?;
         let (mut wedges, mut amplitude_terms) = (Vec::new(), 0);
-        if reach > DIRECT {
-            let radii = [DIRECT, reach.max(DIRECT + 1.0) + 1.0];
-            let frame = Frame { radii, order: 0.0, tolerance: SHARES[0] * tolerance, ..frame };
-            let amplitude =
-                Symbol::fit_watched(frame, &|wanted| stepper.amplitude(wanted), &share(0.45))?;
-            let amplitude = &amplitude.separate(radii, SHARES[1] * tolerance)?;
-            wedges = Kernel { phase, amplitude, band, tolerance: SHARES[2] * tolerance, level }
-                .wedges(&workers)?;
+        if reach > DIRECT_RADIUS {
+            let radii = [DIRECT_RADIUS, reach.max(DIRECT_RADIUS + 1.0) + 1.0];
+            let parameters = SymbolParameters {
+                radii,
+                order: 0.0,
+                tolerance: FIT_SHARE * tolerance,
+                ..parameters
+            };
+            let amplitude = Symbol::fit_with_progress(
+                parameters,
+                &|wanted| stepper.amplitude(wanted),
+                &share(AMPLITUDE_WORK),
+            )?;
+            let amplitude = &amplitude.separate(radii, AMPLITUDE_SHARE * tolerance)?;
+            wedges = WedgeSeparator {
+                phase,
+                amplitude,
+                band,
+                tolerance: WEDGE_SHARE * tolerance,
+                level,
+            }
+            .wedges(&workers)?;
             amplitude_terms = amplitude.terms();
         }
-        monitor.advance(0.15)?;
+        monitor.advance(WEDGE_WORK)?;
 
         let [n, band, inner, count, amplitude_terms, lowest] =
             [options.n, band, inner, wedges.len(), amplitude_terms, direct.len()]
                 .map(|count| count as u32);
         let (mean_speed, contrast) = (medium.mean, medium.fastest / medium.slowest);
-        let head = Head {
+        let header = WaveHeader {
             n,
             band,
             inner,
@@ -116,7 +148,7 @@ impl Wave {
             tolerance,
             measured_error: 0.0,
         };
-        let bytes = image::write(&head, &roots, &direct, &wedges)?;
+        let bytes = image::write(&header, &roots, &direct, &wedges)?;
         drop(wedges);
         let mut plan = Self::from_memory(bytes, level)?;
         let error = plan.measure_error(&stepper, &workers)?;
@@ -127,8 +159,9 @@ impl Wave {
         monitor.finish().map(|()| plan)
     }
 
-    /// Against the exact steps of some plane waves, from all over the band.
-    fn measure_error(&self, stepper: &Stepper, workers: &Workers) -> Result<f64> {
+    /// The plan's relative l2 error, against the exact steps of some plane waves from all over the
+    /// band.
+    fn measure_error(&self, stepper: &PlaneWaveStepper, workers: &Workers) -> Result<f64> {
         let (band, grid) = (self.summary().band as f64, self.grid());
         let probes = workers.map(PROBES, |index| {
             let turn = C64::cis(TAU * Random::new(index as u64).uniform());

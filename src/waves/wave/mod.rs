@@ -2,8 +2,8 @@
 //!
 //! A plan computes one step for all data, and can be saved.
 
-// After Demanet and Ying, *Fast Wave Computation via Fourier Integral Operators*. With P² = −∇·(c²∇),
-// real data become g = u − i P⁻¹ uₜ, and a step is the Fourier integral operator
+// After Demanet and Ying, *Fast Wave Computation via Fourier Integral Operators*. With P² =
+// −∇·(c²∇), real data become g = u − i P⁻¹ uₜ, and a step is the Fourier integral operator
 //
 //     (exp(iPτ) g)(x) = Σ_ξ a(x, ξ) exp(2πi (x·ξ + |ξ| Ψ(x, arg ξ))) ĝ(ξ).
 //

@@ -1,37 +1,51 @@
-//! Ψ(x, θ), from ∂Ψ/∂t = c |∇Ψ + (cos θ, sin θ)| (equation 4.2).
+//! The phase Ψ(x, θ), from the eikonal equation ∂Ψ/∂t = c |∇Ψ + (cos θ, sin θ)| (Demanet and Ying,
+//! equation 4.2).
 //!
-//! It need only be smooth and nearly right: the amplitude is whatever it leaves of the true solution.
+//! It need only be smooth and nearly right: the amplitude is whatever it leaves of the true
+//! solution.
 
 use core::f64::consts::{PI, TAU};
 use std::vec::Vec;
 
 use super::C64;
-use super::medium::Medium;
+use super::medium::PeriodicMedium;
 use crate::Result;
 use crate::kernels::fft::smooth_length;
 use crate::kernels::linalg::Matrix;
 use crate::kernels::linalg::vectors::{add_multiple, norm_squared};
 use crate::support::heap;
 use crate::support::workers::Workers;
-use crate::waves::fourier::{Bench, Mode, Series, trim};
+use crate::waves::fourier::{GridWorkspace, Mode, Series, trim};
 use crate::waves::symbol::harmonics;
 
+/// The directions θ for which the equation is solved, and so the most harmonics in θ.
 const DIRECTIONS: usize = 65;
 /// The error of the phase at the highest frequency, in radians, that truncation may add.
-const SLACK: f64 = 1e-4;
+const PHASE_ERROR: f64 = 1e-4;
+/// The radians by which the grid's highest mode may turn in one Runge-Kutta step.
+const COURANT: f64 = 1.2;
+/// A grid has room for frequencies to move by this multiple of what [`Phase::slope`] says.
+/// Empirical.
+pub(super) const SLOPE_SAFETY: f64 = 1.2;
+/// The fewest points along an axis of the phase's grid. Empirical.
+const LEAST_SIDE: usize = 48;
+/// The fewest Runge-Kutta steps.
+const LEAST_STEPS: f64 = 8.0;
 
+/// Ψ at the end of one step, as a Fourier series in x and in θ.
 pub(super) struct Phase {
+    /// The modes in x.
     pub modes: Vec<Mode>,
-    /// A column for each of the [`harmonics`] in θ.
+    /// The coefficients, with a row for each mode and a column for each of the [`harmonics`] in θ.
     pub values: Matrix<C64>,
     /// The greatest |∂Ψ/∂x| along an axis: by this share of |ξ| a step moves a frequency.
     pub slope: f64,
 }
 
 impl Phase {
-    /// For frequencies up to `reach`.
-    pub fn new(medium: &Medium, time: f64, reach: f64, workers: &Workers) -> Result<Self> {
-        let side = smooth_length((3 * medium.highest).max(48));
+    /// The phase after this `time`, accurate enough for |ξ| up to `reach`.
+    pub fn new(medium: &PeriodicMedium, time: f64, reach: f64, workers: &Workers) -> Result<Self> {
+        let side = smooth_length((3 * medium.highest).max(LEAST_SIDE));
         let turn = |direction: usize| C64::cis(TAU * direction as f64 / DIRECTIONS as f64);
         let solved =
             workers.map(DIRECTIONS, |direction| solve(medium, side, turn(direction), time))?;
@@ -43,16 +57,19 @@ impl Phase {
             }
         }
 
-        let (bench, error) = (Bench::new([side; 2], medium.level)?, SLACK / (TAU * reach));
+        let (workspace, error) =
+            (GridWorkspace::new([side; 2], medium.level)?, PHASE_ERROR / (TAU * reach));
         let sizes = heap::collect((0..all.rows).map(|row| {
             C64::from((0..all.cols).map(|k| all.at(row, k).norm_sqr()).sum::<f64>().sqrt())
         }))?;
-        let modes = heap::collect(bench.series(&sizes, error)?.into_iter().map(|(mode, _)| mode))?;
+        let modes =
+            heap::collect(workspace.series(&sizes, error)?.into_iter().map(|(mode, _)| mode))?;
         let kept = (1..DIRECTIONS)
             .rfind(|&k| norm_squared(all.col(k)) > error * error)
             .map_or(1, |k| k + 1);
-        let values =
-            Matrix::from_fn(modes.len(), kept, |row, k| all.at(bench.fft.index(modes[row]), k))?;
+        let values = Matrix::from_fn(modes.len(), kept, |row, k| {
+            all.at(workspace.fft.index(modes[row]), k)
+        })?;
         Ok(Self {
             modes,
             values,
@@ -60,7 +77,8 @@ impl Phase {
         })
     }
 
-    /// The series of Ψ for the direction exp(iθ). Its real part counts.
+    /// The Fourier series in x of Ψ for the direction `turn` = exp(iθ). Ψ is the real part of its
+    /// sum.
     pub fn towards(&self, turn: C64) -> Result<Series> {
         let mut sum = heap::filled(C64::ZERO, self.modes.len())?;
         for (k, value) in harmonics(turn).take(self.values.cols).enumerate() {
@@ -69,7 +87,8 @@ impl Phase {
         heap::collect(self.modes.iter().copied().zip(sum))
     }
 
-    /// The vector d(x), as d₀ + i d₁, with d·(cos θ, sin θ) = Ψ at both `angles`.
+    /// The Fourier series of the vector d(x), as d₀ + i d₁, for which d·(cos θ, sin θ) = Ψ at both
+    /// `angles`. It is accurate enough for |ξ| up to `reach`.
     pub fn chord(&self, angles: [f64; 2], reach: f64) -> Result<Series> {
         let [first, second] = angles.map(C64::cis);
         let (mut series, other) = (self.towards(first)?, self.towards(second)?);
@@ -78,25 +97,26 @@ impl Phase {
             .iter_mut()
             .zip(other)
             .for_each(|((_, a), (_, b))| *a = scale * (b * first - *a * second));
-        trim(series, SLACK / (TAU * reach))
+        trim(series, PHASE_ERROR / (TAU * reach))
     }
 }
 
-/// The spectrum of Ψ for one direction, by Runge-Kutta steps, and its slope.
-fn solve(medium: &Medium, side: usize, turn: C64, time: f64) -> Result<(Vec<C64>, f64)> {
-    let mut bench = Bench::new([side; 2], medium.level)?;
-    let (speed, len) = (bench.values(medium.speed.iter().copied())?, side * side);
+/// The spectrum of Ψ for one direction on a grid of this `side`, by classical Runge-Kutta steps,
+/// and the greatest |∂Ψ/∂x| on the way.
+fn solve(medium: &PeriodicMedium, side: usize, turn: C64, time: f64) -> Result<(Vec<C64>, f64)> {
+    let mut workspace = GridWorkspace::new([side; 2], medium.level)?;
+    let (speed, len) = (workspace.values(medium.speed.iter().copied())?, side * side);
     // Both derivatives of a real function come from one transform, as its two parts.
     let is_paired = |mode: Mode| mode.iter().all(|&k| 2 * k.unsigned_abs() as usize != side);
     let mut gradient = heap::with_capacity(len)?;
     gradient.extend(
-        bench
+        workspace
             .fft
             .modes()
             .map(|[i, j]| C64::new(-f64::from(j), i.into()) * TAU * f64::from(is_paired([i, j]))),
     );
 
-    let steps = (time * medium.fastest * PI * side as f64 / 1.2).ceil().max(8.0);
+    let steps = (time * medium.fastest * PI * side as f64 / COURANT).ceil().max(LEAST_STEPS);
     let (mut psi, mut sum, mut rate) = (
         heap::filled(C64::ZERO, len)?,
         heap::filled(C64::ZERO, len)?,
@@ -109,12 +129,12 @@ fn solve(medium: &Medium, side: usize, turn: C64, time: f64) -> Result<(Vec<C64>
                 .zip(&psi)
                 .zip(&gradient)
                 .for_each(|((rate, psi), factor)| *rate = (psi + *rate * (ahead * step)) * factor);
-            bench.fft.synthesise(&mut rate, &mut bench.scratch)?;
+            workspace.fft.synthesise(&mut rate, &mut workspace.scratch)?;
             for (rate, c) in rate.iter_mut().zip(&speed) {
                 slope = slope.max(rate.re.abs().max(rate.im.abs()));
                 *rate = (c.re * (*rate + turn).norm_sqr().sqrt()).into();
             }
-            bench.analyse(&mut rate)?;
+            workspace.analyse(&mut rate)?;
             add_multiple(&mut sum, (weight * step / 6.0).into(), &rate);
         }
         psi.copy_from_slice(&sum);

@@ -1,13 +1,14 @@
-//! The plan: polarising data, stepping them, and putting them together again (section 4.4).
+//! The plan: splitting data into one-way waves, stepping those, and putting them together again
+//! (Demanet and Ying, section 4.4).
 
 use core::fmt;
 use std::path::Path;
 use std::vec::Vec;
 
 use super::C64;
-use super::band::{Data, LEAK, energies, highest, measure};
-use super::image::{self, Contents, Head, Stored};
-use super::sum::Sum;
+use super::band::{DROPPED_SHARE, InitialData, energies, highest, needed_bands};
+use super::image::{self, StoredWedge, WaveHeader, WaveImage};
+use super::sum::WedgeSum;
 use crate::kernels::fft::smooth_length;
 use crate::kernels::semicircle::SpreadingKernel;
 use crate::precompute::files;
@@ -23,20 +24,24 @@ use crate::waves::symbol::SymbolOperator;
 use crate::{Error, OpenOptions, PlanFile, PlanKind, Real, Result, Scalar, SimdLevel};
 
 /// From this tolerance up, the wedges are summed in single precision.
-const SINGLE: f64 = 3e-6;
+const LEAST_SINGLE_TOLERANCE: f64 = 3e-6;
+/// The tolerance of the nonuniform FFTs' kernel, over the plan's. Empirical.
+const SPREADING_SHARE: f64 = 0.7;
 
 /// One long step through a medium, for any data. Threads may share it, each with its own scratch.
 pub struct Wave {
     image: Memory<'static>,
-    head: Head,
+    header: WaveHeader,
     /// The caller's grid.
     outer: GridFft,
-    /// P on the inner grid, and P⁻¹ on one that holds little more than the band.
+    /// P on the inner grid, and P⁻¹ on a grid that holds little more than the band.
     roots: [SymbolOperator; 2],
-    /// The entries of the lowest frequencies: from, to, and the value.
+    /// The matrix of the lowest frequencies. For each entry: the index of the input's frequency,
+    /// that of the output's, and the value.
     direct: Vec<(u32, u32, C64)>,
-    /// One of these is empty.
-    sums: (Vec<Sum<f32>>, Vec<Sum<f64>>),
+    /// The wedges, in single or in double precision. The other list is empty.
+    sums: (Vec<WedgeSum<f32>>, Vec<WedgeSum<f64>>),
+    /// The most separated terms of any wedge.
     wedge_terms: usize,
 }
 
@@ -52,17 +57,17 @@ pub struct WaveSummary {
     pub step: f64,
     /// The relative l2 error that a step may add.
     pub tolerance: f64,
-    /// That of one step of a dozen plane waves from all over the band.
+    /// The relative l2 error of one step of a dozen plane waves from all over the band.
     pub measured_error: f64,
     /// The rank of the amplitude, for |ξ| above 12.
     pub amplitude_terms: usize,
-    /// The wedges of frequencies.
+    /// The number of wedges into which the frequencies are split.
     pub wedges: usize,
-    /// The most terms of any.
+    /// The most separated terms of any wedge.
     pub wedge_terms: usize,
     /// The bytes of a saved plan.
     pub stored_bytes: usize,
-    /// Those that the plan takes in memory.
+    /// The bytes that the plan takes in memory.
     pub resident_bytes: usize,
 }
 
@@ -70,59 +75,62 @@ pub struct WaveSummary {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Frames {
-    /// How many there are.
+    /// The number of frames.
     pub count: usize,
-    /// The steps before each.
+    /// The steps from one frame to the next, and before the first; at least 1.
     pub steps: usize,
 }
 
 impl Frames {
-    /// So many frames, each these `steps` after the one before.
+    /// `count` frames, each so many `steps` after the one before.
     pub const fn new(count: usize, steps: usize) -> Self {
         Self { count, steps }
     }
 }
 
 fn sums<T: Real>(
-    wedges: &[Stored],
+    wedges: &[StoredWedge],
     grid: &GridFft,
     kernel: SpreadingKernel,
     level: SimdLevel,
-) -> Result<Vec<Sum<T>>> {
+) -> Result<Vec<WedgeSum<T>>> {
     let mut sums = heap::with_capacity(wedges.len())?;
     for wedge in wedges.iter().filter(|wedge| !wedge.points.is_empty()) {
-        sums.push(Sum::new(wedge, grid, kernel, level)?);
+        sums.push(WedgeSum::new(wedge, grid, kernel, level)?);
     }
     Ok(sums)
 }
 
 impl Wave {
+    /// Validates an `image`, and lays out its tables for an instruction set.
     pub(super) fn from_memory(image: Memory<'static>, level: SimdLevel) -> Result<Self> {
-        let Contents { head, roots: [root, inverse], direct: columns, wedges } =
+        let WaveImage { header, roots: [root, inverse], direct: columns, wedges } =
             image::read(image.bytes(), level)?;
-        let (inner, mut direct) = ([head.inner as usize; 2], Vec::new());
-        let (grid, kernel) =
-            (GridFft::new(inner, level)?, SpreadingKernel::new(Some(0.7 * head.tolerance))?);
+        let (inner, mut direct) = ([header.inner as usize; 2], Vec::new());
+        let (grid, kernel) = (
+            GridFft::new(inner, level)?,
+            SpreadingKernel::new(Some(SPREADING_SHARE * header.tolerance))?,
+        );
         for (xi, modes, values) in columns {
             let place = |mode| grid.index(shifted(xi, mode)) as u32;
             modes.iter().zip(values).try_for_each(|(&mode, &value)| {
                 heap::push(&mut direct, (place([0; 2]), place(mode), value))
             })?;
         }
-        let sums = match head.tolerance >= SINGLE {
+        let sums = match header.tolerance >= LEAST_SINGLE_TOLERANCE {
             true => (sums(&wedges, &grid, kernel, level)?, Vec::new()),
             false => (Vec::new(), sums(&wedges, &grid, kernel, level)?),
         };
         let wedge_terms = wedges.iter().map(|wedge| wedge.terms).max().unwrap_or(0);
         let spread = inverse.extent().into_iter().max().unwrap_or(0);
-        let near = smooth_length(2 * (head.band as usize + spread) + 1).min(inner[0]);
+        let near = smooth_length(2 * (header.band as usize + spread) + 1).min(inner[0]);
         let roots = [
-            root.operator(&inner, Some(head.tolerance / 2.0))?,
-            inverse.operator(&[near; 2], Some(head.tolerance / 2.0))?,
+            root.operator(&inner, Some(header.tolerance / 2.0))?,
+            inverse.operator(&[near; 2], Some(header.tolerance / 2.0))?,
         ];
         Ok(Self {
-            head,
-            outer: GridFft::new([head.n as usize; 2], level)?,
+            header,
+            outer: GridFft::new([header.n as usize; 2], level)?,
             roots,
             direct,
             sums,
@@ -131,10 +139,11 @@ impl Wave {
         })
     }
 
+    /// Writes the measured `error` into the header, and so into the image.
     pub(super) fn record_error(&mut self, error: f64) {
-        self.head.measured_error = error;
+        self.header.measured_error = error;
         if let Memory::Owned(bytes) = &mut self.image {
-            replace_first_record(bytes.as_mut(), &self.head);
+            replace_first_record(bytes.as_mut(), &self.header);
         }
     }
 
@@ -143,7 +152,8 @@ impl Wave {
         self.image.bytes()
     }
 
-    /// As [`Butterfly::save`](crate::butterfly::Butterfly::save).
+    /// Writes the plan to a file at `path`, as
+    /// [`Butterfly::save`](crate::butterfly::Butterfly::save) does.
     ///
     /// # Errors
     /// If the disk is full or the file cannot be written. An older file is then as it was.
@@ -161,28 +171,30 @@ impl Wave {
 
     /// The step, the band and the sizes.
     pub fn summary(&self) -> WaveSummary {
-        let (head, stored_bytes) = (self.head, self.image.bytes().len());
-        let sums = self.sums.0.iter().map(Sum::bytes).chain(self.sums.1.iter().map(Sum::bytes));
+        let (header, stored_bytes) = (self.header, self.image.bytes().len());
+        let sums =
+            self.sums.0.iter().map(WedgeSum::bytes).chain(self.sums.1.iter().map(WedgeSum::bytes));
         let tables = sums.chain(self.roots.iter().map(SymbolOperator::stored_bytes)).sum::<usize>();
         WaveSummary {
-            n: head.n as usize,
-            band: head.band as usize,
-            step: head.step,
-            tolerance: head.tolerance,
-            measured_error: head.measured_error,
-            amplitude_terms: head.amplitude_terms as usize,
-            wedges: head.wedges as usize,
+            n: header.n as usize,
+            band: header.band as usize,
+            step: header.step,
+            tolerance: header.tolerance,
+            measured_error: header.measured_error,
+            amplitude_terms: header.amplitude_terms as usize,
+            wedges: header.wedges as usize,
             wedge_terms: self.wedge_terms,
             stored_bytes,
             resident_bytes: stored_bytes + tables + size_of_val(&self.direct[..]),
         }
     }
 
+    /// The inner grid, on which steps are taken.
     pub(super) fn grid(&self) -> &GridFft {
         &self.roots[0].fft
     }
 
-    /// The scratch of [`Self::advance`], for real or complex data.
+    /// The bytes of scratch that [`Self::advance`] needs, for real or complex data.
     ///
     /// # Errors
     /// If that does not fit the address space.
@@ -191,8 +203,8 @@ impl Wave {
             .sums
             .0
             .iter()
-            .map(Sum::scratch_size)
-            .chain(self.sums.1.iter().map(Sum::scratch_size));
+            .map(WedgeSum::scratch_size)
+            .chain(self.sums.1.iter().map(WedgeSum::scratch_size));
         let work = sums
             .chain(self.roots.iter().map(SymbolOperator::spectral_scratch))
             .fold(Size::new(0), Size::max)
@@ -204,13 +216,18 @@ impl Wave {
             .get()
     }
 
-    /// From u = `u0` and uₜ = `u1`, real or complex, to u and uₜ in each of the `frames`, one after
-    /// another. An empty `u1` is zero, and an empty `ut` is not computed. Complex data take twice the time.
+    /// Steps initial data, real or complex, through the `frames`. Complex data take twice the time.
+    ///
+    /// - `u0` and `u1` are u and uₜ at time 0, each of n² values. An empty `u1` is zero.
+    /// - `u` and `ut` get u and uₜ: n² values for each frame in turn. An empty `ut` is not
+    ///   computed.
+    /// - `scratch` has at least [`Self::scratch_bytes`] bytes.
     ///
     /// # Errors
     /// [`Error::BeyondBand`] if the data reach past the band, at the start or once the medium has
-    /// refracted them; the frames before that have been written. Otherwise if a buffer is too short,
-    /// the data are not finite, or the steps are so many that their measured errors add up to 1.
+    /// refracted them; the frames before that have been written. Otherwise if a buffer is too
+    /// short, the data are not finite, or the steps are so many that their measured errors add up
+    /// to 1.
     pub fn advance<T: Scalar<Real = f64>>(
         &self,
         frames: Frames,
@@ -220,11 +237,12 @@ impl Wave {
         ut: &mut [T],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (Head { step, mean_speed, tolerance, contrast, .. }, band) =
-            (self.head, self.head.band as usize);
+        let (WaveHeader { step, mean_speed, tolerance, contrast, .. }, band) =
+            (self.header, self.header.band as usize);
         let (len, total) = (self.outer.len(), (Size::new(self.outer.len()) * frames.count).get()?);
         require!(frames.steps > 0, "a frame needs at least one step", steps = frames.steps)?;
-        let (steps, error) = (frames.count as f64 * frames.steps as f64, self.head.measured_error);
+        let (steps, error) =
+            (frames.count as f64 * frames.steps as f64, self.header.measured_error);
         require!(
             steps * error <= 1.0,
             "the errors of so many steps may add up to the whole wave: take fewer, or lower the tolerance";
@@ -234,15 +252,20 @@ impl Wave {
         require_len("u", total, u.len())?;
         require_len("ut", if ut.is_empty() { 0 } else { total }, ut.len())?;
         require_len("scratch", self.scratch_bytes()?, scratch.len())?;
-        let (data, mut arena) = (Data::new(u0, u1, len, mean_speed)?, Arena::new(scratch));
+        let (data, mut arena) = (InitialData::new(u0, u1, len, mean_speed)?, Arena::new(scratch));
         let [given, rate, folded] = [(); 3].map(|()| arena.take::<C64>(len));
         let [first, second, spare, values] = [(); 4].map(|()| arena.take::<C64>(self.grid().len()));
         let (states, scratch) = (&mut [first, second][..T::PARTS], arena.rest());
 
         let spectra = data.analyse(&self.outer, [given, rate], scratch)?;
         let beyond = || {
-            let found =
-                measure(&self.outer, spectra, tolerance, contrast, self.head.highest_mode as usize);
+            let found = needed_bands(
+                &self.outer,
+                spectra,
+                tolerance,
+                contrast,
+                self.header.highest_mode as usize,
+            );
             let needed = if frames == Frames::new(1, 1) { found.one_step } else { found.lasting };
             Error::BeyondBand { band, needed: needed.max(band + band / 8 + 2) }
         };
@@ -250,7 +273,7 @@ impl Wave {
             [sums[0] + energy, sums[1] + if highest(mode) > band { energy } else { 0.0 }]
         };
         let [all, outside] = energies(&self.outer, spectra).fold([0.0; 2], sum_up);
-        if outside > (LEAK * tolerance).powi(2) * all {
+        if outside > (DROPPED_SHARE * tolerance).powi(2) * all {
             return Err(beyond());
         }
         for (part, state) in states.iter_mut().enumerate() {
@@ -282,12 +305,18 @@ impl Wave {
             let time = (frame + 1) as f64 * frames.steps as f64 * step * mean_speed;
             for (part, state) in states.iter().enumerate() {
                 self.fold(state, folded, scratch)?;
-                put(folded.iter().map(|g| g.re), part, mean + drift * time, data.scales[0], u);
+                write_part(
+                    folded.iter().map(|g| g.re),
+                    part,
+                    mean + drift * time,
+                    data.scales[0],
+                    u,
+                );
                 if !ut.is_empty() {
                     self.roots[0].apply_spectral(state, values, scratch)?;
                     self.grid().analyse(values, scratch)?;
                     self.fold(values, folded, scratch)?;
-                    put(
+                    write_part(
                         folded.iter().map(|g| -g.im),
                         part,
                         drift,
@@ -300,7 +329,8 @@ impl Wave {
         Ok(())
     }
 
-    /// The real or the imaginary `part` of the caller's field, without its mean, on another `grid`.
+    /// Writes to `inner` the spectrum on another `grid` of the real or the imaginary `part` of a
+    /// field, within the band and without its mean. `spectrum` is the field's on the caller's grid.
     fn embed(&self, spectrum: &[C64], part: usize, grid: &GridFft, inner: &mut [C64]) {
         let factor = if part == 0 { C64::new(0.5, 0.0) } else { C64::new(0.0, -0.5) };
         inner.fill(C64::ZERO);
@@ -309,14 +339,15 @@ impl Wave {
             .modes()
             .zip(spectrum)
             .skip(1)
-            .filter(|&(mode, _)| highest(mode) <= self.head.band as usize)
+            .filter(|&(mode, _)| highest(mode) <= self.header.band as usize)
         {
             inner[grid.index(mode)] += value * factor;
             inner[grid.index(mode.map(|k| -k))] += (value * factor).conj();
         }
     }
 
-    /// From a spectrum on the inner grid to values on the caller's.
+    /// From a `spectrum` on the inner grid to `values` on the caller's, where higher frequencies
+    /// alias.
     fn fold(&self, spectrum: &[C64], values: &mut [C64], scratch: &mut [u8]) -> Result<()> {
         values.fill(C64::ZERO);
         self.grid()
@@ -342,7 +373,7 @@ impl Wave {
 }
 
 /// Sets one `part` of each output to its value plus that of the `mean`, over the `scale`.
-fn put<T: Scalar<Real = f64>>(
+fn write_part<T: Scalar<Real = f64>>(
     values: impl Iterator<Item = f64>,
     part: usize,
     mean: C64,
@@ -356,7 +387,10 @@ fn put<T: Scalar<Real = f64>>(
 }
 
 impl PlanFile {
-    /// Reads the rest, as [`Wave::load`] does.
+    /// Reads the rest of the file as a wave propagator.
+    ///
+    /// # Errors
+    /// As [`Wave::load`].
     pub fn into_wave(self, options: &OpenOptions) -> Result<Wave> {
         let level = options.check()?;
         Wave::from_memory(self.read(PlanKind::Wave)?, level)

@@ -10,7 +10,7 @@ use std::vec::Vec;
 use pulp::{Simd, WithSimd};
 
 use super::C64;
-use super::image::Stored;
+use super::image::StoredWedge;
 use crate::fft::{Fft, FftOptions};
 use crate::kernels::fft::smooth_length;
 use crate::kernels::scalar::convert;
@@ -20,50 +20,66 @@ use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::memory::AlignedBytes;
 use crate::support::size::Size;
-use crate::waves::fourier::{Bench, GridFft, Mode, extent};
+use crate::waves::fourier::{GridFft, GridWorkspace, Mode, extent};
 use crate::{Complex, Real, Result, SimdLevel};
 
-/// A place on a periodic axis: the first cell that the kernel covers, and the offset from its middle.
+/// Where `x` lies on a periodic axis of so many `cells`: the first cell that the spreading `kernel`
+/// covers, and the offset from its middle.
 fn locate(kernel: SpreadingKernel, x: f64, cells: usize) -> (usize, f64) {
     let position = (x - x.floor()) * cells as f64 - kernel.radius();
     ((position.round() + cells as f64) as usize % cells, position - position.round())
 }
 
+/// One point x + d(x) at which the nonuniform FFT is evaluated.
 #[derive(Clone, Copy)]
-struct Site<T> {
+struct TargetSite<T> {
+    /// The index in the fine grid of the first cell that the kernel covers.
     cell: u32,
+    /// The offset from the kernel's middle along each axis, in cells.
     offsets: [T; 2],
     /// exp(2πi (x + d(x))·centre), over the wave at the window's lowest corner.
     carrier: Complex<T>,
 }
 
-pub(super) struct Sum<T: Real> {
+/// The tables with which one wedge is applied, in the precision `T`. An *element* is one complex
+/// SIMD vector, with a term in each lane.
+pub(super) struct WedgeSum<T: Real> {
     level: SimdLevel,
+    /// The spreading kernel of the nonuniform FFT.
     kernel: SpreadingKernel,
+    /// The kernel's weights as polynomials in the offset, of shape `[power][tap]`.
     polynomials: [[T; MAX_WIDTH]; MAX_WIDTH],
-    /// The fine grid, which is twice the box around the wedge.
+    /// The cells along each axis of the fine grid, which is twice the box around the wedge.
     cells: [usize; 2],
     ffts: [Fft<'static, T>; 2],
     /// For each column of that box, its cell and its number of frequencies.
     columns: Vec<[u32; 2]>,
-    /// For each frequency, its place in the spectrum and its cell in the column.
+    /// For each frequency, its index in the spectrum and its cell in the column.
     places: Vec<[u32; 2]>,
-    /// For each vector of terms, an element for each frequency, and then one for each coarse cell.
+    /// For each vector of terms: an element of the β_t for each frequency, and then one of the α_t
+    /// for each coarse cell.
     tables: AlignedBytes,
+    /// The number of SIMD vectors that hold the terms.
     chunks: usize,
+    /// The cells along each axis of the coarse grid of the α_t.
     coarse: usize,
-    /// For each point along an axis, its first coarse cell and the weights.
+    /// For each axis, and each point of the window's grid along it: its first coarse cell, and the
+    /// weights.
     taps: [Vec<(usize, [T; MAX_WIDTH])>; 2],
-    sites: Vec<Site<T>>,
+    /// One for each point of the window's grid, the first axis fastest.
+    sites: Vec<TargetSite<T>>,
+    /// The grid that resolves the frequencies to which the wedge is taken.
     window: GridFft,
-    /// For each frequency of the window along an axis, what it adds to a place in the spectrum.
+    /// For each axis, and each frequency of the window along it: its part of an index in the
+    /// spectrum.
     targets: [Vec<usize>; 2],
 }
 
-impl<T: Real> Sum<T> {
-    /// `grid` is the one on which steps are taken. The wedge has frequencies.
+impl<T: Real> WedgeSum<T> {
+    /// Lays out the tables of a `wedge`, which must have some frequencies. `grid` is the one on
+    /// which steps are taken.
     pub fn new(
-        wedge: &Stored,
+        wedge: &StoredWedge,
         grid: &GridFft,
         kernel: SpreadingKernel,
         level: SimdLevel,
@@ -93,7 +109,8 @@ impl<T: Real> Sum<T> {
         let highest = extent(wedge.modes.iter().copied()).into_iter().max().unwrap_or(0);
         let (coarse, chunks) =
             (smooth_length((7 * highest / 2).max(MAX_WIDTH)), wedge.terms.div_ceil(lanes));
-        let (mut bench, coarse_gains) = (Bench::new([coarse; 2], level)?, gains(coarse)?);
+        let (mut workspace, coarse_gains) =
+            (GridWorkspace::new([coarse; 2], level)?, gains(coarse)?);
         let elements = wedge.points.len() + coarse * coarse;
         let mut tables = AlignedBytes::zeroed(
             (Size::new(elements) * chunks * 2 * lanes * size_of::<T>()).get()?,
@@ -114,7 +131,8 @@ impl<T: Real> Sum<T> {
                 mode.iter().map(|k| coarse_gains[k.unsigned_abs() as usize]).product::<f64>()
             };
             let series = wedge.modes.iter().zip(&wedge.alpha[term * wedge.modes.len()..]);
-            let values = bench.values(series.map(|(&mode, value)| (mode, value * gain(mode))))?;
+            let values =
+                workspace.values(series.map(|(&mode, value)| (mode, value * gain(mode))))?;
             values
                 .into_iter()
                 .enumerate()
@@ -139,7 +157,7 @@ impl<T: Real> Sum<T> {
                 (first, core::array::from_fn(weight))
             }))
         };
-        let mut window = Bench::new(sides, level)?;
+        let mut window = GridWorkspace::new(sides, level)?;
         let shifts =
             window.values(wedge.shift.0.iter().copied().zip(wedge.shift.1.iter().copied()))?;
         let sites = heap::collect(shifts.iter().enumerate().map(|(at, d)| {
@@ -152,7 +170,7 @@ impl<T: Real> Sum<T> {
             let turns =
                 |axis: usize| y[axis] * f64::from(centre[axis]) - x[axis] * f64::from(lowest[axis]);
             let carrier = convert(C64::cis(TAU * (turns(0) + turns(1))));
-            Site {
+            TargetSite {
                 cell: (i + (cells[0] + width) * j) as u32,
                 offsets: [s, t].map(T::from_f64),
                 carrier,
@@ -190,7 +208,7 @@ impl<T: Real> Sum<T> {
         self.tables.as_ref().len() + size_of_val(&self.sites[..]) + size_of_val(&self.places[..])
     }
 
-    /// The elements of the fine grid with its periodic rim, and of one line.
+    /// The number of elements in the fine grid with its periodic rim, and in the longest line.
     fn elements(&self) -> [usize; 2] {
         let [g0, g1] = self.cells.map(|cells| cells + self.kernel.width);
         [g0 * g1, g0.max(g1).max(self.coarse + self.kernel.width)]
@@ -203,7 +221,7 @@ impl<T: Real> Sum<T> {
         (grid + line + Size::of::<C64>(self.sites.len()) + self.window.scratch_bytes).unaligned()
     }
 
-    /// Adds to the spectrum of the `result`.
+    /// Adds the step of the wedge's part of the `spectrum` to the spectrum `result`.
     pub fn add(&self, spectrum: &[C64], result: &mut [C64], scratch: &mut [u8]) -> Result<()> {
         let (mut arena, element) = (Arena::new(scratch), 2 * self.level.lanes::<T>());
         let [grid, line] = self.elements().map(|count| arena.take::<T>(count * element));
@@ -214,8 +232,8 @@ impl<T: Real> Sum<T> {
         field.fill(C64::ZERO);
         for tables in reals.chunks_exact(reals.len() / self.chunks) {
             let (beta, alpha) = tables.split_at(self.places.len() * element);
-            self.level.run(Transform { sum: self, beta, spectrum, grid, line });
-            self.level.run(Interpolate { sum: self, alpha, grid, line, field });
+            self.level.run(FillFineGrid { sum: self, beta, spectrum, grid, line });
+            self.level.run(InterpolateFineGrid { sum: self, alpha, grid, line, field });
         }
         self.window.analyse(field, arena.rest())?;
         for (row, start) in field.chunks_exact(self.targets[0].len()).zip(&self.targets[1]) {
@@ -227,52 +245,52 @@ impl<T: Real> Sum<T> {
     }
 }
 
-/// Real parts, then imaginary parts.
-type Pair<T, S> = [<T as crate::kernels::simd::Vectorised>::Vector<S>; 2];
+/// An element as it is stored: a vector of real parts, then one of imaginary parts.
+type StoredElement<T, S> = [<T as crate::kernels::simd::Vectorised>::Vector<S>; 2];
 
-/// Fills the fine grid.
-struct Transform<'a, T: Real> {
-    sum: &'a Sum<T>,
+/// The SIMD kernel that fills the fine `grid` with the FFT of the β_t times the `spectrum`.
+struct FillFineGrid<'a, T: Real> {
+    sum: &'a WedgeSum<T>,
     beta: &'a [T],
     spectrum: &'a [C64],
     grid: &'a mut [T],
     line: &'a mut [T],
 }
 
-impl<T: Real> WithSimd for Transform<'_, T> {
+impl<T: Real> WithSimd for FillFineGrid<'_, T> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         let Self { sum, spectrum, line, .. } = self;
-        let grid: &mut [Pair<T, S>] = bytemuck::cast_slice_mut(self.grid);
-        let beta: &[Pair<T, S>] = bytemuck::cast_slice(self.beta);
+        let grid: &mut [StoredElement<T, S>] = bytemuck::cast_slice_mut(self.grid);
+        let beta: &[StoredElement<T, S>] = bytemuck::cast_slice(self.beta);
         let ([g0, g1], width, zero) =
             (sum.cells, sum.kernel.width, [Pack::<T, S>::zero(simd).raw; 2]);
         let ([along, down], stride) = (sum.ffts.each_ref().map(Fft::engine), g0 + width);
         let mut frequencies = sum.places.iter().zip(beta);
         // Each row first holds the box's columns side by side.
         for (index, &[_, count]) in sum.columns.iter().enumerate() {
-            let work: &mut [Pair<T, S>] = bytemuck::cast_slice_mut(line);
+            let work: &mut [StoredElement<T, S>] = bytemuck::cast_slice_mut(line);
             work[..g1].fill(zero);
             for (&[from, to], &beta) in frequencies.by_ref().take(count as usize) {
                 let term = Element::<T, S>::new(simd, beta).times(convert(spectrum[from as usize]));
                 work[to as usize] = [term.re.raw, term.im.raw];
             }
             down.forward(sum.level, line);
-            let work: &[Pair<T, S>] = bytemuck::cast_slice(line);
+            let work: &[StoredElement<T, S>] = bytemuck::cast_slice(line);
             for (row, &at) in grid.chunks_exact_mut(stride).zip(down.positions()) {
                 row[index] = work[at as usize];
             }
         }
         for row in grid.chunks_exact_mut(stride).take(g1) {
-            let work: &mut [Pair<T, S>] = bytemuck::cast_slice_mut(line);
+            let work: &mut [StoredElement<T, S>] = bytemuck::cast_slice_mut(line);
             work[..g0].fill(zero);
             for (&[to, _], &value) in sum.columns.iter().zip(&*row) {
                 work[to as usize] = value;
             }
             along.forward(sum.level, line);
-            let work: &[Pair<T, S>] = bytemuck::cast_slice(line);
+            let work: &[StoredElement<T, S>] = bytemuck::cast_slice(line);
             for (value, &at) in row.iter_mut().zip(along.positions()) {
                 *value = work[at as usize];
             }
@@ -282,16 +300,17 @@ impl<T: Real> WithSimd for Transform<'_, T> {
     }
 }
 
-/// Adds the fine grid's values at the sites, times the α_t.
-struct Interpolate<'a, T: Real> {
-    sum: &'a Sum<T>,
+/// The SIMD kernel that interpolates the fine `grid` at the sites, multiplies by the α_t, and adds
+/// the terms to the `field`.
+struct InterpolateFineGrid<'a, T: Real> {
+    sum: &'a WedgeSum<T>,
     alpha: &'a [T],
     grid: &'a [T],
     line: &'a mut [T],
     field: &'a mut [C64],
 }
 
-impl<T: Real> WithSimd for Interpolate<'_, T> {
+impl<T: Real> WithSimd for InterpolateFineGrid<'_, T> {
     type Output = ();
 
     #[inline(always)]
@@ -305,13 +324,13 @@ impl<T: Real> WithSimd for Interpolate<'_, T> {
     }
 }
 
-impl<T: Real> Interpolate<'_, T> {
+impl<T: Real> InterpolateFineGrid<'_, T> {
     #[inline(always)]
     fn with_width<S: Simd>(self, simd: S, width: usize) {
-        let Sum { coarse, cells, polynomials, taps: [taps, rising], sites, .. } = self.sum;
-        let grid: &[Pair<T, S>] = bytemuck::cast_slice(self.grid);
-        let alpha: &[Pair<T, S>] = bytemuck::cast_slice(self.alpha);
-        let (line, stride): (&mut [Pair<T, S>], _) =
+        let WedgeSum { coarse, cells, polynomials, taps: [taps, rising], sites, .. } = self.sum;
+        let grid: &[StoredElement<T, S>] = bytemuck::cast_slice(self.grid);
+        let alpha: &[StoredElement<T, S>] = bytemuck::cast_slice(self.alpha);
+        let (line, stride): (&mut [StoredElement<T, S>], _) =
             (bytemuck::cast_slice_mut(self.line), cells[0] + width);
         let rows = sites.chunks_exact(taps.len()).zip(self.field.chunks_exact_mut(taps.len()));
         for ((sites, field), (top, down)) in rows.zip(rising) {
@@ -344,6 +363,7 @@ impl<T: Real> Interpolate<'_, T> {
     }
 }
 
+/// The spreading kernel's weight for each tap, at this `offset`.
 #[inline(always)]
 fn weights<T: Real, S: Simd>(simd: S, polynomials: &[[T; MAX_WIDTH]], offset: T) -> [T; MAX_WIDTH] {
     let (mut weights, offset) = ([T::zero(); MAX_WIDTH], Pack::splat(simd, offset));
@@ -357,10 +377,11 @@ fn weights<T: Real, S: Simd>(simd: S, polynomials: &[[T; MAX_WIDTH]], offset: T)
     weights
 }
 
+/// The sum of the `cells` times their `weights`.
 #[inline(always)]
 fn weighted<T: Real, S: Simd>(
     simd: S,
-    cells: &[Pair<T, S>],
+    cells: &[StoredElement<T, S>],
     weights: &[T; MAX_WIDTH],
 ) -> Element<T, S> {
     let mut total = Element::zero(simd);

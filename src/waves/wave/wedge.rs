@@ -1,13 +1,13 @@
-//! Separating the operator on wedges of frequencies (equation 2.1).
+//! Separating the operator on wedges of frequencies (Demanet and Ying, equation 2.1).
 //!
-//! On a wedge the phase is nearly (x + d(x))·ξ, and what is left of the kernel is Σ_t α_t(x) β_t(ξ).
-//! The α_t come from a few columns on a coarse grid in x, and the β_t from a few rows.
+//! On a wedge the phase is nearly (x + d(x))·ξ, and what is left of the kernel is Σ_t α_t(x)
+//! β_t(ξ). The α_t come from a few columns on a coarse grid in x, and the β_t from a few rows.
 
 use core::f64::consts::{FRAC_1_SQRT_2, PI, TAU};
 use std::vec::Vec;
 
 use super::C64;
-use super::phase::Phase;
+use super::phase::{Phase, SLOPE_SAFETY};
 use crate::kernels::fft::smooth_length;
 use crate::kernels::linalg::vectors::{add_multiple, norm_squared};
 use crate::kernels::linalg::{Matrix, Qr, Svd, Truncation};
@@ -15,13 +15,15 @@ use crate::kernels::random::Random;
 use crate::support::heap;
 use crate::support::refusal::explain;
 use crate::support::workers::Workers;
-use crate::waves::fourier::{Bench, Mode, Series, radius, shifted};
-use crate::waves::symbol::{Separated, harmonics};
+use crate::waves::fourier::{GridWorkspace, Mode, Series, radius, shifted};
+use crate::waves::symbol::{SeparatedSymbol, harmonics};
 use crate::{Error, Result, SimdLevel};
 
-/// Terms lie in the lanes of a vector, so up to this many cost about as much as one.
-const BUNDLE: usize = 16;
-pub(super) const MOST_TERMS: usize = 8 * BUNDLE;
+/// Terms lie in the lanes of a SIMD vector, so up to this many cost about as much as one.
+const TERMS_PER_VECTOR: usize = 16;
+/// The most separated terms of one wedge.
+pub(super) const MOST_TERMS: usize = 8 * TERMS_PER_VECTOR;
+/// The most wedges of a plan.
 pub(super) const MOST_WEDGES: usize = 96;
 /// The most points along a side of the coarse grid.
 pub(super) const MOST_COARSE: usize = 160;
@@ -29,61 +31,85 @@ pub(super) const MOST_COARSE: usize = 160;
 const CORNERS: usize = 24;
 /// Frequencies with |ξ| up to this are summed directly, and lie in no wedge: their amplitudes have
 /// little in common.
-pub(super) const DIRECT: f64 = 12.0;
+pub(super) const DIRECT_RADIUS: f64 = 12.0;
+/// The directions across a wedge in which its kernel is sampled. Empirical, like the counts that
+/// follow.
+const ANGLES: usize = 13;
+/// The radii at which a wedge's kernel is sampled.
+const RINGS: usize = 14;
+/// The most bases that are tried for one wedge.
+const REVISIONS: usize = 6;
+/// The missed frequencies that join the samples at each revision.
+const ADDED_SAMPLES: usize = 64;
+/// The frequencies whose β_t are fitted together.
+const BATCH: usize = 256;
+/// The points along a side of the first coarse grid that is tried.
+const FIRST_COARSE: usize = 16;
+/// A point so far outside a circle still lies outside it when it is rounded to a whole frequency.
+const ROUNDING_CLEARANCE: f64 = 0.75;
 
+/// The operator on one wedge of frequencies, in separated form.
 pub(super) struct Wedge {
-    /// d, as [`Phase::chord`] gives it.
+    /// The Fourier series of the displacement d(x), as [`Phase::chord`] gives it.
     pub shift: Series,
+    /// The Fourier modes of the α_t.
     pub modes: Vec<Mode>,
-    /// A column of those modes for each term.
+    /// The coefficients of the α_t, with a row for each mode and a column for each term.
     pub alpha: Matrix<C64>,
-    /// In order.
+    /// The wedge's frequencies, in sorted order.
     pub points: Vec<Mode>,
-    /// A column of terms for each of those frequencies.
+    /// The β_t, with a row for each term and a column for each frequency.
     pub beta: Matrix<C64>,
-    /// Along each axis, the least and the greatest frequency to which the step takes them.
+    /// Along each axis, the least and the greatest frequency to which the step takes the wedge's.
     pub window: [[i32; 2]; 2],
 }
 
-pub(super) struct Kernel<'a> {
+/// Separates what is left of the operator's kernel, once each wedge's linear phase is taken out.
+pub(super) struct WedgeSeparator<'a> {
     pub phase: &'a Phase,
-    pub amplitude: &'a Separated,
+    pub amplitude: &'a SeparatedSymbol,
     pub band: usize,
     /// The root mean square error allowed in an entry.
     pub tolerance: f64,
     pub level: SimdLevel,
 }
 
-/// What a wedge's kernel needs of some points x, with a row for each.
-struct Rows {
+/// The kernel's factors that depend on x, with a row for each of some points x.
+struct SpatialFactors {
+    /// A column for each u_t of the separated amplitude.
     amplitude: Matrix<C64>,
-    /// The harmonics of Ψ − d·(cos θ, sin θ).
+    /// A column for each harmonic in θ of Ψ − d·(cos θ, sin θ).
     phase: Matrix<f64>,
 }
 
-/// A wedge whose α_t are known.
-struct Draft {
+/// A wedge whose α_t are known, and whose β_t are not yet. Other fields are as in [`Wedge`].
+struct WedgeBasis {
     shift: Series,
+    /// The frequencies from whose columns the α_t were found.
     samples: Vec<Mode>,
+    /// The points along each axis of the coarse grid in x.
     side: usize,
-    rows: Rows,
-    /// Orthonormal values on the coarse grid.
+    /// The kernel's factors on the coarse grid.
+    rows: SpatialFactors,
+    /// The values of the α_t on the coarse grid, as orthonormal columns.
     basis: Matrix<C64>,
     modes: Vec<Mode>,
     alpha: Matrix<C64>,
 }
 
-impl Kernel<'_> {
-    /// Tries numbers of wedges and of their terms, from the least work up.
+impl WedgeSeparator<'_> {
+    /// Separates the kernel on all wedges. It tries numbers of wedges and of their terms, from the
+    /// least work up.
     pub fn wedges(&self, workers: &Workers) -> Result<Vec<Wedge>> {
-        let (mut needed, mut side) = ([0; MOST_WEDGES + 1], 16);
-        let choices = (4..=MOST_WEDGES)
-            .flat_map(|work| (1..=MOST_TERMS / BUNDLE).map(move |bundles| (work, bundles)));
-        for (work, bundles) in
-            choices.filter(|(work, bundles)| work % bundles == 0 && work / bundles >= 4)
+        let (mut needed, mut side) = ([0; MOST_WEDGES + 1], FIRST_COARSE);
+        let choices = (4..=MOST_WEDGES).flat_map(|work| {
+            (1..=MOST_TERMS / TERMS_PER_VECTOR).map(move |vectors| (work, vectors))
+        });
+        for (work, vectors) in
+            choices.filter(|(work, vectors)| work % vectors == 0 && work / vectors >= 4)
         {
-            let (count, mut drafts) = (work / bundles, Vec::new());
-            while drafts.len() < count && needed[count] <= bundles * BUNDLE {
+            let (count, mut drafts) = (work / vectors, Vec::new());
+            while drafts.len() < count && needed[count] <= vectors * TERMS_PER_VECTOR {
                 let width = TAU / count as f64;
                 // The chord through these angles halves the phase that is left at the edges.
                 let centre = width * drafts.len() as f64;
@@ -100,7 +126,7 @@ impl Kernel<'_> {
                     heap::push(&mut drafts, draft)?;
                 }
             }
-            if needed[count] <= bundles * BUNDLE {
+            if needed[count] <= vectors * TERMS_PER_VECTOR {
                 return workers
                     .map(count, |index| self.complete(&drafts[index], self.points(index, count)?));
             }
@@ -116,45 +142,48 @@ impl Kernel<'_> {
         )
     }
 
+    /// The frequencies of the wedge with this `index` among `count`, in sorted order.
     fn points(&self, index: usize, count: usize) -> Result<Vec<Mode>> {
         let (band, mut points) = (self.band as i32, Vec::new());
         for xi @ [i, j] in (-band..=band).flat_map(|i| (-band..=band).map(move |j| [i, j])) {
             let nearest = (f64::from(j).atan2(i.into()) / TAU * count as f64).round();
-            if (nearest + count as f64) as usize % count == index && radius(xi) > DIRECT {
+            if (nearest + count as f64) as usize % count == index && radius(xi) > DIRECT_RADIUS {
                 heap::push(&mut points, xi)?;
             }
         }
         Ok(points)
     }
 
-    /// Frequencies that crowd towards a wedge's edges, and towards its tip, where the amplitude varies.
+    /// Sample frequencies of the wedge with this `centre` and `width` in radians, ring after ring.
+    /// They crowd towards its edges, and towards its tip, where the amplitude varies.
     fn samples(&self, centre: f64, width: f64) -> Result<Vec<Mode>> {
-        const ANGLES: usize = 13;
-        const RINGS: usize = 14;
         let lobatto = |index: usize, count: usize| {
             (1.0 - (PI * index as f64 / (count - 1) as f64).cos()) / 2.0
         };
         heap::collect((0..ANGLES * RINGS).map(|at| {
             let turn = C64::cis(centre + width * (lobatto(at % ANGLES, ANGLES) - 0.5));
-            let (near, share) = (DIRECT + 0.75, lobatto(at / ANGLES, RINGS));
+            let (near, share) = (DIRECT_RADIUS + ROUNDING_CLEARANCE, lobatto(at / ANGLES, RINGS));
             let far = (self.band as f64 / turn.re.abs().max(turn.im.abs())).max(near);
             let point = turn * (near.sqrt() + share * (far.sqrt() - near.sqrt())).powi(2);
             [point.re, point.im].map(|k| k.round() as i32)
         }))
     }
 
-    /// Refines the coarse grid from this `side` until it resolves the kernel, if any does.
-    fn draft(&self, shift: Series, samples: Vec<Mode>, side: usize) -> Result<Option<Draft>> {
+    /// Finds the α_t from the columns at the `samples`. It refines the coarse grid from this `side`
+    /// until that resolves the kernel, and gives `None` if none does.
+    fn draft(&self, shift: Series, samples: Vec<Mode>, side: usize) -> Result<Option<WedgeBasis>> {
         let mut side = smooth_length(side);
         while side <= MOST_COARSE {
-            let mut bench = Bench::new([side; 2], self.level)?;
-            let rows = self.rows(&mut bench, &shift)?;
+            let mut workspace = GridWorkspace::new([side; 2], self.level)?;
+            let rows = self.rows(&mut workspace, &shift)?;
             // The last samples are the farthest, and so the least smooth.
             let mut rim = 0.0_f64;
-            for index in [0, samples.len() - 13, samples.len() - 7, samples.len() - 1] {
+            for index in
+                [0, samples.len() - ANGLES, samples.len() - ANGLES.div_ceil(2), samples.len() - 1]
+            {
                 let mut column = self.entries(&rows, &samples[index..=index])?.values;
-                bench.analyse(&mut column)?;
-                rim = rim.max(bench.rim(&column));
+                workspace.analyse(&mut column)?;
+                rim = rim.max(workspace.outermost_norm(&column));
             }
             if rim > self.tolerance {
                 side = smooth_length(side + side / 6 + 1);
@@ -170,7 +199,7 @@ impl Kernel<'_> {
             let mut spectra = Matrix::from_fn(basis.rows, basis.cols, |i, t| basis.at(i, t))?;
             let mut weights = heap::filled(C64::ZERO, basis.rows)?;
             for (term, sigma) in sigma.iter().enumerate() {
-                bench.analyse(spectra.col_mut(term))?;
+                workspace.analyse(spectra.col_mut(term))?;
                 let share = sigma * sigma / samples.len() as f64;
                 weights
                     .iter_mut()
@@ -179,35 +208,38 @@ impl Kernel<'_> {
             }
             weights.iter_mut().for_each(|weight| weight.re = weight.re.sqrt());
             let modes = heap::collect(
-                bench.series(&weights, self.tolerance / 4.0)?.into_iter().map(|(mode, _)| mode),
+                workspace.series(&weights, self.tolerance / 4.0)?.into_iter().map(|(mode, _)| mode),
             )?;
             let alpha = Matrix::from_fn(modes.len(), basis.cols, |i, t| {
-                spectra.at(bench.fft.index(modes[i]), t)
+                spectra.at(workspace.fft.index(modes[i]), t)
             })?;
-            return Ok(Some(Draft { shift, samples, side, rows, basis, modes, alpha }));
+            return Ok(Some(WedgeBasis { shift, samples, side, rows, basis, modes, alpha }));
         }
         Ok(None)
     }
 
-    fn rows(&self, bench: &mut Bench, shift: &Series) -> Result<Rows> {
+    /// The kernel's factors on a grid, for a wedge with this `shift`.
+    fn rows(&self, workspace: &mut GridWorkspace, shift: &Series) -> Result<SpatialFactors> {
         let (mut amplitude, Phase { modes, values, .. }) =
-            (Matrix::empty(bench.fft.len()), self.phase);
+            (Matrix::empty(workspace.fft.len()), self.phase);
         for term in 0..self.amplitude.terms() {
-            amplitude.push(&bench.values(self.amplitude.u(term))?)?;
+            amplitude.push(&workspace.values(self.amplitude.u(term))?)?;
         }
-        let mut phase = Matrix::zeros(bench.fft.len(), values.cols.max(3))?;
+        let mut phase = Matrix::zeros(workspace.fft.len(), values.cols.max(3))?;
         for k in 0..values.cols {
-            let found = bench.values(modes.iter().copied().zip(values.col(k).iter().copied()))?;
+            let found =
+                workspace.values(modes.iter().copied().zip(values.col(k).iter().copied()))?;
             phase.col_mut(k).iter_mut().zip(found).for_each(|(to, found)| *to = found.re);
         }
-        for (row, d) in bench.values(shift.iter().copied())?.into_iter().enumerate() {
+        for (row, d) in workspace.values(shift.iter().copied())?.into_iter().enumerate() {
             phase.col_mut(1)[row] -= d.re;
             phase.col_mut(2)[row] -= d.im;
         }
-        Ok(Rows { amplitude, phase })
+        Ok(SpatialFactors { amplitude, phase })
     }
 
-    fn entries(&self, rows: &Rows, points: &[Mode]) -> Result<Matrix<C64>> {
+    /// The kernel without its linear phase, with a column for each of the frequencies `points`.
+    fn entries(&self, rows: &SpatialFactors, points: &[Mode]) -> Result<Matrix<C64>> {
         let count = rows.phase.rows;
         let (mut entries, mut angles) =
             (Matrix::zeros(count, points.len())?, heap::filled(0.0, count)?);
@@ -230,7 +262,8 @@ impl Kernel<'_> {
         Ok(entries)
     }
 
-    /// A wave's frequency is nearly linear in ξ at each x, so the wedge's corners go the furthest.
+    /// [`Wedge::window`] for these frequencies, whose α_t needed a grid of the side `coarse`. A
+    /// wave's frequency is nearly linear in ξ at each x, so the wedge's corners go the furthest.
     fn window(&self, points: &[Mode], coarse: usize) -> Result<[[i32; 2]; 2]> {
         let furthest = |turn: C64| {
             let along = |&[i, j]: &Mode| turn.re * f64::from(i) + turn.im * f64::from(j);
@@ -242,15 +275,17 @@ impl Kernel<'_> {
                 .filter_map(|k| furthest(C64::cis(TAU * (k as f64 + 0.1) / CORNERS as f64))),
         );
         corners.dedup();
-        let moved =
-            corners.iter().map(|&xi| 1.2 * self.phase.slope * radius(xi)).fold(0.0, f64::max);
+        let moved = corners
+            .iter()
+            .map(|&xi| SLOPE_SAFETY * self.phase.slope * radius(xi))
+            .fold(0.0, f64::max);
         let side = smooth_length(2 * moved as usize + coarse + 8);
-        let mut bench = Bench::new([side; 2], self.level)?;
-        let mut entries = self.entries(&self.rows(&mut bench, &Series::new())?, &corners)?;
+        let mut workspace = GridWorkspace::new([side; 2], self.level)?;
+        let mut entries = self.entries(&self.rows(&mut workspace, &Series::new())?, &corners)?;
         let mut window = [0, 1].map(|axis| [corners.first().map_or(0, |xi| xi[axis]); 2]);
         for (index, &xi) in corners.iter().enumerate() {
-            bench.analyse(entries.col_mut(index))?;
-            for (mode, _) in bench.series(entries.col(index), self.tolerance)? {
+            workspace.analyse(entries.col_mut(index))?;
+            for (mode, _) in workspace.series(entries.col(index), self.tolerance)? {
                 for ([low, high], k) in window.iter_mut().zip(shifted(xi, mode)) {
                     (*low, *high) = (k.min(*low), k.max(*high));
                 }
@@ -259,11 +294,12 @@ impl Kernel<'_> {
         Ok(window)
     }
 
-    /// Fits the β_t by least squares. Frequencies that the α_t miss join the samples.
-    fn complete(&self, first: &Draft, points: Vec<Mode>) -> Result<Wedge> {
+    /// Fits the β_t at the frequencies `points` by least squares. Frequencies that the α_t miss
+    /// join the samples.
+    fn complete(&self, first: &WedgeBasis, points: Vec<Mode>) -> Result<Wedge> {
         let mut revised = None;
-        for _ in 0..6 {
-            let draft: &Draft = revised.as_ref().unwrap_or(first);
+        for _ in 0..REVISIONS {
+            let draft: &WedgeBasis = revised.as_ref().unwrap_or(first);
             let (basis, terms) = (&draft.basis, draft.basis.cols);
             let mut chosen = Qr::new(&basis.adjoint()?, Truncation::EXACT)?.pivots;
             let mut random = Random::new(0);
@@ -276,12 +312,12 @@ impl Kernel<'_> {
                 draft.rows.phase.at(chosen[i], j)
             })?;
             let (rows, sampled) =
-                (Rows { amplitude: pick(&draft.rows.amplitude)?, phase }, pick(basis)?);
+                (SpatialFactors { amplitude: pick(&draft.rows.amplitude)?, phase }, pick(basis)?);
             let solver = Qr::new(&sampled, Truncation::EXACT)?
                 .least_squares(&Matrix::identity(chosen.len())?, self.level)?;
 
             let (mut beta, mut missed) = (Matrix::empty(terms), Vec::new());
-            for batch in points.chunks(256) {
+            for batch in points.chunks(BATCH) {
                 let mut entries = self.entries(&rows, batch)?;
                 let found = solver.product(&entries, self.level)?;
                 add_multiple(
@@ -306,7 +342,7 @@ impl Kernel<'_> {
                 return Ok(Wedge { shift, modes, alpha, points, beta, window });
             }
             let mut samples =
-                heap::collect((0..64).map(|_| missed[random.within(0..missed.len())]))?;
+                heap::collect((0..ADDED_SAMPLES).map(|_| missed[random.within(0..missed.len())]))?;
             draft.samples.iter().try_for_each(|&xi| heap::push(&mut samples, xi))?;
             let next = self.draft(shift, samples, draft.side)?;
             revised = Some(

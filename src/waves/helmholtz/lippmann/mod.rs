@@ -1,5 +1,6 @@
-//! Zepeda-Núñez and Zhao, *Fast alternating bi-directional preconditioner for the 2D high-frequency
-//! Lippmann-Schwinger equation*, whose equations and algorithms these numbers are.
+//! The Lippmann-Schwinger solver. Equations and algorithms are those of Zepeda-Núñez and Zhao,
+//! *Fast alternating bi-directional preconditioner for the 2D high-frequency Lippmann-Schwinger
+//! equation*.
 //!
 //! With the background's Green's function G and the contrast D = (ωh)² (1/c² − 1/c₀²), the equation
 //! is (1 + G D) u = −G f. A stencil A nearly annihilates G, so A (1 + G D) is nearly a sparse C.
@@ -16,11 +17,11 @@ use std::vec::Vec;
 use self::convolution::Convolution;
 use self::sparsify::Sparsifier;
 use super::C64;
-use super::grid::Grid;
-use super::local_solvers::{Builder, Needs, add};
+use super::grid::PaddedGrid;
+use super::local_solvers::{BuildContext, MemoryEstimate, add};
 use super::options::SweepForm::Schwarz;
-use super::problem::Setting;
-use super::subdomain::Patch;
+use super::problem::DiscreteProblem;
+use super::subdomain::Subdomain;
 use super::sweep::{self, Sweep};
 use crate::structure::krylov::{Gmres, Map};
 use crate::support::arena::Arena;
@@ -29,69 +30,86 @@ use crate::support::size::Size;
 use crate::waves::multifrontal::{Node, Pattern, Stencil, nodes};
 use crate::{Convergence, Result};
 
-/// For the sparse system, within each iteration on the integral equation.
-const INNER: Gmres = Gmres { tolerance: 1e-3, iterations: 10, restart: 10 };
+/// The loose solve of the sparse system, within each iteration on the integral equation.
+const INNER_GMRES: Gmres = Gmres { tolerance: 1e-3, iterations: 10, restart: 10 };
 
+/// GMRES on the integral equation, preconditioned by its sparsified form.
 pub(super) struct Lippmann {
+    /// Products with G.
     convolution: Convolution,
+    /// The diagonal of D, at each node.
     contrast: Vec<f64>,
-    /// A.
+    /// The stencil A, which nearly annihilates G.
     annihilator: Stencil,
-    /// C and its sweep, and then both with the axes exchanged.
+    /// The sparse matrix C with its sweep along axis 2; then both again, with axes 0 and 2
+    /// exchanged.
     sweeps: [(Stencil, Sweep); 2],
 }
 
-/// The grid, the partition and the slabs of one direction.
-fn direction(setting: &Setting, axis: usize) -> Result<(Grid, Vec<Patch>)> {
-    let grid = if axis == 2 { setting.grid } else { setting.grid.transposed() };
-    Ok((grid, sweep::patches(Schwarz, setting.partitions[axis], grid.extents(), setting.layer)?))
+/// The grid and the slabs for a sweep along `axis`, which is 0 or 2.
+fn direction(problem: &DiscreteProblem, axis: usize) -> Result<(PaddedGrid, Vec<Subdomain>)> {
+    let grid = if axis == 2 { problem.grid } else { problem.grid.transposed() };
+    Ok((
+        grid,
+        sweep::subdomains(Schwarz, problem.partitions[axis], grid.extents(), problem.transmission)?,
+    ))
 }
 
 impl Lippmann {
-    pub fn needs(setting: &Setting) -> Result<Needs> {
-        let (mut patches, len) = (direction(setting, 2)?.1, setting.grid.len());
-        direction(setting, 0)?
+    pub fn estimate_memory(problem: &DiscreteProblem) -> Result<MemoryEstimate> {
+        let (mut subdomains, len) = (direction(problem, 2)?.1, problem.grid.len());
+        direction(problem, 0)?
             .1
             .into_iter()
-            .try_for_each(|patch| heap::push(&mut patches, patch))?;
-        let (needs, vector) = (Needs::new(setting, &patches)?, Size::of::<C64>(len));
-        let stored = needs.stored + Pattern::Nine.size(len) * 3 + vector * 2;
-        let solving = needs.solving + INNER.scratch_size(len) + vector * 7;
-        Ok(Needs { stored, solving, building: needs.building + vector * 4, ..needs })
+            .try_for_each(|subdomain| heap::push(&mut subdomains, subdomain))?;
+        let (memory, vector) = (MemoryEstimate::new(problem, &subdomains)?, Size::of::<C64>(len));
+        let stored = memory.stored + Pattern::Nine.size(len) * 3 + vector * 2;
+        let solving = memory.solving + INNER_GMRES.scratch_size(len) + vector * 7;
+        Ok(MemoryEstimate { stored, solving, building: memory.building + vector * 4, ..memory })
     }
 
-    pub fn new(builder: &Builder, background: f64) -> Result<Self> {
-        let (setting, extents) = (builder.setting, builder.setting.grid.extents());
-        let plain = setting.squared_wavenumber(background);
-        let contrast = |grid: &Grid, node: Node| match grid.is_interior(node) {
-            true => setting.squared_wavenumber(setting.options.speed[grid.nearest(node)]) - plain,
+    /// For a scatterer in a medium of this `background` speed.
+    pub fn new(context: &BuildContext, background: f64) -> Result<Self> {
+        let (problem, extents) = (context.problem, context.problem.grid.extents());
+        let in_background = problem.squared_wavenumber(background);
+        let contrast = |grid: &PaddedGrid, node: Node| match grid.is_interior(node) {
+            true => {
+                problem.squared_wavenumber(problem.options.speed[grid.nearest(node)])
+                    - in_background
+            }
             false => 0.0,
         };
-        let sparsifier = Sparsifier::new(plain.sqrt(), extents[0].max(extents[2]), setting.level)?;
+        let sparsifier =
+            Sparsifier::new(in_background.sqrt(), extents[0].max(extents[2]), problem.level)?;
         let sweep = |axis: usize| -> Result<(Stencil, Sweep)> {
-            let (grid, patches) = direction(setting, axis)?;
+            let (grid, subdomains) = direction(problem, axis)?;
             // Equations 23 to 26: past a slab the contrast falls smoothly to none.
-            let local = |patch: &Patch| {
-                let (span, first) = (&patch.0[2], patch.origin()[2]);
-                sparsifier.stencil(patch.extents(), &|[i, j, k]| {
+            let local = |subdomain: &Subdomain| {
+                let (span, first) = (&subdomain.0[2], subdomain.origin()[2]);
+                sparsifier.stencil(subdomain.extents(), &|[i, j, k]| {
                     let k = first + k;
                     let depth =
                         (span.inner.start as isize - k).max(k + 1 - span.inner.end as isize);
-                    let t = ((depth - 1) as f64 / (setting.layer.points() - 1) as f64).max(0.0);
+                    let t =
+                        ((depth - 1) as f64 / (problem.transmission.points() - 1) as f64).max(0.0);
                     contrast(&grid, [i, j, k]) * (1.0 - t * t * (3.0 - 2.0 * t))
                 })
             };
-            let progress = &|fraction| (builder.progress)(fraction / 2.0);
-            let slabs = Builder { progress, ..*builder }.factor(patches, &local)?;
-            let sweep = Sweep::new(Schwarz, setting.partitions[axis], slabs);
-            Ok((local(&Patch::whole(grid.extents()))?, sweep))
+            let progress = &|fraction| (context.progress)(fraction / 2.0);
+            let slabs = BuildContext { progress, ..*context }.factor(subdomains, &local)?;
+            let sweep = Sweep::new(Schwarz, problem.partitions[axis], slabs);
+            Ok((local(&Subdomain::whole(grid.extents()))?, sweep))
         };
-        let mut values = heap::with_capacity(setting.grid.len())?;
+        let mut values = heap::with_capacity(problem.grid.len())?;
         values.extend(
-            nodes(extents.map(|n| 0..n as isize)).map(|node| contrast(&setting.grid, node)),
+            nodes(extents.map(|n| 0..n as isize)).map(|node| contrast(&problem.grid, node)),
         );
         Ok(Self {
-            convolution: Convolution::new([extents[0], extents[2]], plain.sqrt(), setting.level)?,
+            convolution: Convolution::new(
+                [extents[0], extents[2]],
+                in_background.sqrt(),
+                problem.level,
+            )?,
             contrast: values,
             annihilator: sparsifier.stencil(extents, &|_| 0.0)?,
             sweeps: [sweep(2)?, sweep(0)?],
@@ -108,12 +126,12 @@ impl Lippmann {
     pub fn scratch_size(&self, gmres: &Gmres) -> Size {
         let (len, sweeps) = (self.contrast.len(), self.sweeps.each_ref());
         let [first, second] = sweeps.map(|(matrix, sweep)| sweep.scratch_size(matrix));
-        let inner = INNER.scratch_size(len) + first.max(second) + Size::of::<C64>(len) * 3;
+        let inner = INNER_GMRES.scratch_size(len) + first.max(second) + Size::of::<C64>(len) * 3;
         let maps = inner.max(self.convolution.scratch_size());
         (Size::of::<C64>(len) + gmres.scratch_size(len) + maps.unaligned()).unaligned()
     }
 
-    /// Algorithm 3.
+    /// Solves for the field `u` of the source `f` (Algorithm 3).
     pub fn solve(
         &self,
         gmres: &Gmres,
@@ -130,11 +148,11 @@ impl Lippmann {
             self.convolution.apply(y, scratch).map(|()| add(y, x))
         };
         // It only preconditions: however it ends, the outer iteration measures the true residual.
-        let sparse: Map = &|x, y, scratch| self.solve_sparse(&INNER, x, y, scratch).map(drop);
+        let sparse: Map = &|x, y, scratch| self.solve_sparse(&INNER_GMRES, x, y, scratch).map(drop);
         gmres.solve([system, sparse], (given, u), history, scratch)
     }
 
-    /// y ≈ C⁻¹ A x (14).
+    /// y ≈ C⁻¹ A x (equation 14).
     fn solve_sparse(
         &self,
         gmres: &Gmres,
@@ -156,7 +174,8 @@ impl Lippmann {
         gmres.solve([system, sweeps], (given, y), &mut [], arena.rest())
     }
 
-    /// Algorithm 2. The sweep of Algorithm 1 is a Schwarz method, as Gander and Zhang show.
+    /// u ≈ C⁻¹ f, by a sweep along each axis (Algorithm 2). The sweep of Algorithm 1 is a Schwarz
+    /// method, as Gander and Zhang show.
     fn sweep_both_ways(&self, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
         let [(matrix, first), (turned, second)] = &self.sweeps;
         let mut arena = Arena::new(scratch);
@@ -164,14 +183,14 @@ impl Lippmann {
         first.apply(matrix, f, u, scratch);
         x.copy_from_slice(f);
         matrix.subtract((0, u), (0, x));
-        transpose(x, matrix.plane(), y);
+        transpose(x, matrix.plane_len(), y);
         second.apply(turned, y, x, scratch);
-        transpose(x, turned.plane(), y);
+        transpose(x, turned.plane_len(), y);
         add(u, y);
     }
 }
 
-/// From rows of `width` values to columns.
+/// Copies a matrix from `rows` of `width` values to `columns`.
 fn transpose(rows: &[C64], width: usize, columns: &mut [C64]) {
     for (i, column) in columns.chunks_exact_mut(rows.len() / width).enumerate() {
         column.iter_mut().zip(rows.chunks_exact(width)).for_each(|(to, row)| *to = row[i]);

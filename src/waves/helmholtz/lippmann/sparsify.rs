@@ -9,18 +9,22 @@ use crate::waves::C64;
 use crate::waves::multifrontal::{Node, Pattern, Stencil, nodes};
 use crate::{Result, SimdLevel};
 
-/// Sources further off than this only repeat the directions of nearer ones.
+/// The distance in cells up to which sources are annihilated. Farther ones only repeat the
+/// directions of nearer ones.
 const RADIUS: usize = 128;
+/// The index of the zero step in the nine-point pattern.
 const CENTRE: usize = 4;
 
-/// For each step, the entry of A, and that of A G.
-type Row = [[C64; 2]; 9];
+/// One row of the stencils: for each step, the entry of A, and that of A G.
+type StencilRow = [[C64; 2]; 9];
 
-/// A row for the inside, for each edge and for each corner, numbered like the step that leaves there.
-pub(super) struct Sparsifier([Row; 9]);
+/// The rows for the inside, each edge and each corner of a box. Each has the index of the step that
+/// leaves the box there.
+pub(super) struct Sparsifier([StencilRow; 9]);
 
 impl Sparsifier {
-    /// For a grid whose longer side has `extent` points.
+    /// For the background's `wavenumber` in radians per cell, and a grid whose longer side has
+    /// `extent` points.
     pub fn new(wavenumber: f64, extent: usize, level: SimdLevel) -> Result<Self> {
         let (radius, steps) = (extent.min(RADIUS), Pattern::Nine.steps());
         let table = green([radius + 1; 2], wavenumber, level)?;
@@ -52,7 +56,7 @@ impl Sparsifier {
         Ok(Self(rows))
     }
 
-    /// C = A + A G D on a box, cut to the stencil.
+    /// C = A + A G D on a box of these `extents`, cut to nine points. `contrast` gives D at a node.
     pub fn stencil(&self, extents: [usize; 3], contrast: &dyn Fn(Node) -> f64) -> Result<Stencil> {
         Stencil::new(extents, Pattern::Nine, |node, entries| {
             let side = |axis: usize| {

@@ -14,18 +14,19 @@ fn mean_iterations(n: usize, height: f64, directions: usize) -> f64 {
     let extents = [n, n];
     let mut options = HelmholtzOptions::new(&extents, &speed, 1.0 / n as f64, n as f64);
     (options.parts, options.inner_pml_points) = ([n / 50, n / 50, 0], Some(10));
-    let setting = &Setting::new(&options, HelmholtzMethod::LippmannSchwinger).unwrap();
+    let problem = &DiscreteProblem::new(&options, HelmholtzMethod::LippmannSchwinger).unwrap();
     let workers = &Workers::start(1).unwrap();
-    let plan = Lippmann::new(&Builder { setting, workers, progress: &|_| Ok(()) }, 1.0).unwrap();
+    let plan =
+        Lippmann::new(&BuildContext { problem, workers, progress: &|_| Ok(()) }, 1.0).unwrap();
 
-    let scratch = &mut vec![0; plan.scratch_size(&INNER).get().unwrap()];
-    let [mut given, mut field] = [(); 2].map(|()| vec![C64::ZERO; setting.grid.len()]);
+    let scratch = &mut vec![0; plan.scratch_size(&INNER_GMRES).get().unwrap()];
+    let [mut given, mut field] = [(); 2].map(|()| vec![C64::ZERO; problem.grid.len()]);
     let counts = (0..directions).map(|index| {
         let (sin, cos) = (TAU * index as f64 / directions as f64).sin_cos();
         let wave = |at: usize| C64::cis(n as f64 * (cos * x(at % n) + sin * x(at / n)));
-        setting.grid.embed(|at| -bump(at) * wave(at), &mut given);
+        problem.grid.embed(|at| -bump(at) * wave(at), &mut given);
         plan.convolution.apply(&mut given, scratch).unwrap();
-        let gmres = Gmres { tolerance: 1e-6, ..INNER };
+        let gmres = Gmres { tolerance: 1e-6, ..INNER_GMRES };
         let report = plan.solve_sparse(&gmres, &given, &mut field, scratch).unwrap();
         assert!(report.converged);
         report.iterations

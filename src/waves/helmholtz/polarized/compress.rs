@@ -1,4 +1,5 @@
-//! Green's matrices between lines, in partitioned low-rank form, with butterflies where they are less.
+//! Green's matrices between lines of nodes, in partitioned low-rank form, with butterflies for the
+//! blocks where those take less memory.
 
 use core::ops::Range;
 use std::vec::Vec;
@@ -15,12 +16,14 @@ use crate::support::workers::Workers;
 use crate::waves::C64;
 use crate::{Result, SimdLevel};
 
-/// A block with a shorter side is not quartered.
+/// A block with a side shorter than this is not quartered. Empirical.
 const LEAST_SPLIT: usize = 96;
-/// Nor is a butterfly tried on one with a shorter side than this.
+/// No butterfly is tried on a block with a side shorter than this. Empirical.
 const LEAST_BUTTERFLY: usize = 384;
 
-/// The part of a `matrix` on consecutive lines of rows and of columns.
+/// Compresses the part of a `matrix` in these `rows` and `cols`. Each is a list of adjoining
+/// ranges, one for each line of nodes. `tolerance` is relative to the root mean square entry of the
+/// whole matrix.
 pub(super) fn compress(
     matrix: &Matrix<C64>,
     rows: &[Range<usize>],
@@ -51,15 +54,16 @@ pub(super) fn compress(
     for (rows, cols) in rows.iter().flat_map(|rows| cols.iter().map(move |cols| (rows, cols))) {
         let tile = [rows.start - top..rows.end - top, cols.start - left..cols.end - left];
         if !rows.is_empty() && !cols.is_empty() {
-            add_least(fill, tile, &settings, &alone, &mut blocks)?;
+            add_smallest_form(fill, tile, &settings, &alone, &mut blocks)?;
         }
     }
     let [rows, cols] = [rows, cols].map(|lines| lines.iter().map(Range::len).sum());
     Factorization { rows, cols, blocks, ..Default::default() }.into_butterfly(None)?.with_simd(simd)
 }
 
-/// Adds the least of a tile's forms: dense, low-rank, a butterfly, or its quarters.
-fn add_least(
+/// Appends to `blocks` the smallest of a tile's forms: dense, low-rank, a butterfly, or its
+/// quarters.
+fn add_smallest_form(
     fill: Fill<C64>,
     [rows, cols]: [Range<usize>; 2],
     settings: &BlockSettings,
@@ -81,7 +85,7 @@ fn add_least(
         let start = blocks.len();
         for index in 0..4 {
             let quarter = [part(&rows, index % 2, 2), part(&cols, index / 2, 2)];
-            add_least(fill, quarter, settings, workers, blocks)?;
+            add_smallest_form(fill, quarter, settings, workers, blocks)?;
         }
         if blocks[start..].iter().map(Block::bytes).sum::<usize>() < whole.bytes() {
             return Ok(());

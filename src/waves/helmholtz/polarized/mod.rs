@@ -13,12 +13,12 @@ mod trace;
 
 use std::vec::Vec;
 
-use self::cells::Cells;
-use self::trace::{AFTER, BEFORE, Pair, pairs, pairs_mut, stand_in};
+use self::cells::NestedLayer;
+use self::trace::{AFTER, BEFORE, TracePair, equivalent_sources, pairs, pairs_mut};
 use super::C64;
-use super::local_solvers::{Builder, Local, Needs, Subdomains, add};
-use super::problem::{Partition, Setting};
-use super::subdomain::Patch;
+use super::local_solvers::{BuildContext, LocalField, LocalSolvers, MemoryEstimate, add};
+use super::problem::{AxisPartition, DiscreteProblem};
+use super::subdomain::Subdomain;
 use crate::kernels::linalg::vectors::norm;
 use crate::structure::krylov::{Gmres, Map};
 use crate::support::arena::Arena;
@@ -27,81 +27,98 @@ use crate::support::size::Size;
 use crate::waves::multifrontal::Stencil;
 use crate::{Convergence, Result};
 
-/// The grid's residual is about the traces', so they are solved to this share of its tolerance.
-const AIM: f64 = 0.5;
+/// The traces are solved to this share of the tolerance, since the grid's residual is about theirs.
+const TOLERANCE_SHARE: f64 = 0.5;
 
+/// The solver: GMRES on the traces between layers, preconditioned by sweeps.
 pub(super) struct Polarized {
-    partition: Partition,
-    patches: Vec<Patch>,
-    layers: Layers,
+    partition: AxisPartition,
+    /// The layers, with their absorbing boundaries.
+    subdomains: Vec<Subdomain>,
+    layers: LayerSolvers,
 }
 
-enum Layers {
-    /// Section 4.1: every product is a solve in the whole layer.
-    Whole(Subdomains),
-    /// Section 4.2.
-    Nested(Vec<Cells>),
+/// How a local problem in a layer is solved.
+enum LayerSolvers {
+    /// By the factors of the whole layer (section 4.1).
+    Whole(LocalSolvers),
+    /// By the Green's matrices of its cells (section 4.2).
+    Nested(Vec<NestedLayer>),
 }
 
-fn is_nested(setting: &Setting) -> bool {
-    setting.partitions[0].count > 1
+/// Whether layers are cut into cells.
+fn is_nested(problem: &DiscreteProblem) -> bool {
+    problem.partitions[0].count > 1
 }
 
 impl Polarized {
-    /// One plane on either side keeps its links, which is all that Green's formula needs.
-    fn patches(setting: &Setting) -> Result<Vec<Patch>> {
-        let slab = |own| Patch::slab(setting.grid.extents(), own, [1, 1], [setting.layer; 2]);
-        heap::collect(setting.partitions[2].parts().map(slab))
+    /// The layers. Each keeps the grid's equation on one more plane on either side, which is all
+    /// that Green's formula needs.
+    fn subdomains(problem: &DiscreteProblem) -> Result<Vec<Subdomain>> {
+        let slab =
+            |own| Subdomain::slab(problem.grid.extents(), own, [1, 1], [problem.transmission; 2]);
+        heap::collect(problem.partitions[2].parts().map(slab))
     }
 
-    pub fn needs(setting: &Setting) -> Result<Needs> {
-        let (layers, [n0, n1, _]) = (Self::patches(setting)?, setting.grid.extents());
-        let needs = match is_nested(setting) {
-            true => Cells::needs(setting, &layers)?,
-            false => Needs::new(setting, &layers)?,
+    pub fn estimate_memory(problem: &DiscreteProblem) -> Result<MemoryEstimate> {
+        let (layers, [n0, n1, _]) = (Self::subdomains(problem)?, problem.grid.extents());
+        let memory = match is_nested(problem) {
+            true => NestedLayer::estimate_memory(problem, &layers)?,
+            false => MemoryEstimate::new(problem, &layers)?,
         };
-        let traces = setting.gmres.scratch_size(4 * n0 * n1 * layers.len());
-        Ok(Needs { solving: needs.solving + traces + Size::of::<C64>(setting.grid.len()), ..needs })
+        let traces = problem.gmres.scratch_size(4 * n0 * n1 * layers.len());
+        Ok(MemoryEstimate {
+            solving: memory.solving + traces + Size::of::<C64>(problem.grid.len()),
+            ..memory
+        })
     }
 
-    pub fn new(builder: &Builder) -> Result<Self> {
-        let (partition, patches) = (builder.setting.partitions[2], Self::patches(builder.setting)?);
-        let layers = if is_nested(builder.setting) {
-            let progress = &|fraction| (builder.progress)(fraction / patches.len() as f64);
-            let mut layers = heap::with_capacity(patches.len())?;
-            for (patch, own) in patches.iter().zip(partition.parts()) {
-                layers.push(Cells::new(&Builder { progress, ..*builder }, patch, own)?);
+    pub fn new(context: &BuildContext) -> Result<Self> {
+        let (partition, subdomains) =
+            (context.problem.partitions[2], Self::subdomains(context.problem)?);
+        let layers = if is_nested(context.problem) {
+            let progress = &|fraction| (context.progress)(fraction / subdomains.len() as f64);
+            let mut layers = heap::with_capacity(subdomains.len())?;
+            for (subdomain, own) in subdomains.iter().zip(partition.parts()) {
+                layers.push(NestedLayer::new(
+                    &BuildContext { progress, ..*context },
+                    subdomain,
+                    own,
+                )?);
             }
-            Layers::Nested(layers)
+            LayerSolvers::Nested(layers)
         } else {
-            Layers::Whole(builder.subdomains(Self::patches(builder.setting)?)?)
+            LayerSolvers::Whole(context.factor_differences(Self::subdomains(context.problem)?)?)
         };
-        Ok(Self { partition, patches, layers })
+        Ok(Self { partition, subdomains, layers })
     }
 
     pub fn bytes(&self) -> usize {
         match &self.layers {
-            Layers::Whole(layers) => layers.bytes(),
-            Layers::Nested(layers) => layers.iter().map(Cells::bytes).sum(),
+            LayerSolvers::Whole(layers) => layers.bytes(),
+            LayerSolvers::Nested(layers) => layers.iter().map(NestedLayer::bytes).sum(),
         }
     }
 
+    /// The order of the polarized system: two traces of two planes for each interface.
     fn unknowns(&self, a: &Stencil) -> usize {
-        4 * a.plane() * (self.partition.count - 1)
+        4 * a.plane_len() * (self.partition.count - 1)
     }
 
     pub fn scratch_size(&self, a: &Stencil, gmres: &Gmres) -> Size {
         let layer = match &self.layers {
-            Layers::Whole(layers) => layers.scratch_size(),
-            Layers::Nested(layers) => (layers.iter().zip(&self.patches))
-                .map(|(cells, patch)| Size::of::<C64>(patch.len()) + cells.scratch_size())
+            LayerSolvers::Whole(layers) => layers.scratch_size(),
+            LayerSolvers::Nested(layers) => (layers.iter().zip(&self.subdomains))
+                .map(|(cells, subdomain)| Size::of::<C64>(subdomain.len()) + cells.scratch_size())
                 .fold(Size::new(0), Size::max),
         };
         let traces = Size::of::<C64>(self.unknowns(a)) * 2 + gmres.scratch_size(self.unknowns(a));
-        (Size::of::<C64>(a.len()) + traces + Size::of::<Pair>(a.plane()) * 3 + layer).unaligned()
+        (Size::of::<C64>(a.len()) + traces + Size::of::<TracePair>(a.plane_len()) * 3 + layer)
+            .unaligned()
     }
 
-    /// Algorithm 6, repeated on the residual while compression or rounding leaves too much of it.
+    /// Solves A u = f by Algorithm 6, repeated on the residual while compression or rounding leaves
+    /// too much of it.
     pub fn solve(
         &self,
         a: &Stencil,
@@ -119,16 +136,16 @@ impl Polarized {
         while residual > gmres.tolerance && iterations < gmres.iterations {
             for (layer, own) in self.partition.parts().enumerate() {
                 let mut v = self.field(layer, scratch, |v| {
-                    v.planes(own.clone()).copy_from_slice(&misfit[a.within(own.clone())]);
+                    v.planes(own.clone()).copy_from_slice(&misfit[a.plane_range(own.clone())]);
                 })?;
                 for (side, interface) in self.interfaces(layer) {
-                    let trace = &mut given[self.place(a, side, interface)];
-                    sample(&mut v, self.plane(interface), pairs_mut(trace));
+                    let trace = &mut given[self.trace_range(a, side, interface)];
+                    read_trace(&mut v, self.plane(interface), pairs_mut(trace));
                 }
             }
 
             let scale = norm(given) / size;
-            let tolerance = (AIM * gmres.tolerance / scale).min(AIM);
+            let tolerance = (TOLERANCE_SHARE * gmres.tolerance / scale).min(TOLERANCE_SHARE);
             let inner = Gmres { tolerance, iterations: gmres.iterations - iterations, ..*gmres };
             let later = history.get_mut(iterations..).unwrap_or_default();
             let system: Map = &|x, y, scratch| self.multiply(a, x, y, scratch);
@@ -141,14 +158,14 @@ impl Polarized {
             add(total, up);
             for (layer, own) in self.partition.parts().enumerate() {
                 let mut v = self.field(layer, scratch, |v| {
-                    v.planes(own.clone()).copy_from_slice(&misfit[a.within(own.clone())]);
+                    v.planes(own.clone()).copy_from_slice(&misfit[a.plane_range(own.clone())]);
                     for (side, interface) in self.interfaces(layer) {
-                        let trace = pairs(&total[self.place(a, AFTER, interface)]);
+                        let trace = pairs(&total[self.trace_range(a, AFTER, interface)]);
                         let plane = self.plane(interface);
-                        deposit(v, plane, stand_in(side, a.links(plane), trace));
+                        add_sources(v, plane, equivalent_sources(side, a.couplings(plane), trace));
                     }
                 })?;
-                add(&mut u[a.within(own.clone())], v.planes(own));
+                add(&mut u[a.plane_range(own.clone())], v.planes(own));
             }
 
             misfit.copy_from_slice(f);
@@ -178,18 +195,20 @@ impl Polarized {
     }
 
     /// Where the unknowns hold the trace that leaves a layer by `side` through an interface.
-    fn place(&self, a: &Stencil, side: usize, interface: usize) -> core::ops::Range<usize> {
+    fn trace_range(&self, a: &Stencil, side: usize, interface: usize) -> core::ops::Range<usize> {
         let number = interface + if side == AFTER { 0 } else { self.partition.count - 1 };
-        2 * a.plane() * number..2 * a.plane() * (number + 1)
+        2 * a.plane_len() * number..2 * a.plane_len() * (number + 1)
     }
 
-    /// The polarized system (3.1 to 3.4).
+    /// Sets `y` to the matrix of the polarized system (3.1 to 3.4) times `x`.
     fn multiply(&self, a: &Stencil, x: &[C64], y: &mut [C64], scratch: &mut [u8]) -> Result<()> {
         for layer in 0..self.partition.count {
             for (side, interface) in self.interfaces(layer) {
-                let place = self.place(a, side, interface);
+                let trace_range = self.trace_range(a, side, interface);
                 let leaving = self.leaving(a, layer, side, [true; 2], x, scratch)?;
-                for ((y, x), leaving) in y[place.clone()].iter_mut().zip(&x[place]).zip(leaving) {
+                for ((y, x), leaving) in
+                    y[trace_range.clone()].iter_mut().zip(&x[trace_range]).zip(leaving)
+                {
                     *y = x - leaving;
                 }
             }
@@ -210,7 +229,7 @@ impl Polarized {
         let down = (1..count - 1).map(|layer| (layer, AFTER, layer));
         for (layer, side, interface) in down.chain((1..count).rev().map(|l| (l, BEFORE, l - 1))) {
             let leaving = self.leaving(a, layer, side, [side == BEFORE, true], y, scratch)?;
-            add(&mut y[self.place(a, side, interface)], leaving);
+            add(&mut y[self.trace_range(a, side, interface)], leaving);
         }
         Ok(())
     }
@@ -228,32 +247,32 @@ impl Polarized {
         scratch: &'a mut [u8],
     ) -> Result<&'a [C64]> {
         let mut arena = Arena::new(scratch);
-        let sources = [(); 2].map(|()| arena.take::<Pair>(a.plane()));
-        let (field, scratch) = (arena.take::<Pair>(a.plane()), arena.rest());
+        let sources = [(); 2].map(|()| arena.take::<TracePair>(a.plane_len()));
+        let (field, scratch) = (arena.take::<TracePair>(a.plane_len()), arena.rest());
         let mut entering = None;
         for (face, interface) in self.interfaces(layer) {
             sources[face].fill([C64::ZERO; 2]);
             for way in
                 [BEFORE, AFTER].into_iter().filter(|&way| uses[way] && (face, way) != (side, side))
             {
-                let trace = pairs(&traces[self.place(a, way, interface)]);
-                let terms = stand_in(face, a.links(self.plane(interface)), trace);
+                let trace = pairs(&traces[self.trace_range(a, way, interface)]);
+                let terms = equivalent_sources(face, a.couplings(self.plane(interface)), trace);
                 sources[face].iter_mut().zip(terms).for_each(|(sum, term)| add(sum, &term));
                 entering = entering.or((face == side).then_some(trace));
             }
         }
 
         match &self.layers {
-            Layers::Nested(layers) => {
+            LayerSolvers::Nested(layers) => {
                 layers[layer].green(sources.map(|s| &*s), side, field, scratch)?
             }
-            Layers::Whole(_) => {
+            LayerSolvers::Whole(_) => {
                 let mut v = self.field(layer, scratch, |v| {
                     for (face, interface) in self.interfaces(layer) {
-                        deposit(v, self.plane(interface), sources[face].iter().copied());
+                        add_sources(v, self.plane(interface), sources[face].iter().copied());
                     }
                 })?;
-                sample(&mut v, self.plane(layer + side - 1), field);
+                read_trace(&mut v, self.plane(layer + side - 1), field);
             }
         }
         // On the layer's own plane, the formula also gives back the wave that entered.
@@ -263,25 +282,26 @@ impl Polarized {
         Ok(field.as_flattened())
     }
 
-    /// The field in a layer, whose sources `load` puts among zeros.
+    /// The field in a `layer`, from the sources that `load` writes into a vector of zeros. It lies
+    /// in the `scratch`.
     fn field<'a>(
         &self,
         layer: usize,
         scratch: &'a mut [u8],
-        load: impl FnOnce(&mut Local),
-    ) -> Result<Local<'a>> {
-        let (mut v, scratch) = Local::zero(&self.patches[layer], scratch);
+        load: impl FnOnce(&mut LocalField),
+    ) -> Result<LocalField<'a>> {
+        let (mut v, scratch) = LocalField::zero(&self.subdomains[layer], scratch);
         load(&mut v);
         match &self.layers {
-            Layers::Whole(layers) => layers.solve_in_place(layer, v.values, scratch),
-            Layers::Nested(layers) => layers[layer].solve(v.values, scratch)?,
+            LayerSolvers::Whole(layers) => layers.solve_in_place(layer, v.values, scratch),
+            LayerSolvers::Nested(layers) => layers[layer].solve(v.values, scratch)?,
         }
         Ok(v)
     }
 }
 
 /// Adds `sources` on `plane` and the next.
-fn deposit(v: &mut Local, plane: usize, sources: impl Iterator<Item = Pair>) {
+fn add_sources(v: &mut LocalField, plane: usize, sources: impl Iterator<Item = TracePair>) {
     let both = v.planes(plane..plane + 2);
     let (lows, highs) = both.split_at_mut(both.len() / 2);
     for ((low, high), source) in lows.iter_mut().zip(highs).zip(sources) {
@@ -289,8 +309,8 @@ fn deposit(v: &mut Local, plane: usize, sources: impl Iterator<Item = Pair>) {
     }
 }
 
-/// The trace on `plane` and the next.
-fn sample(v: &mut Local, plane: usize, trace: &mut [Pair]) {
+/// Copies the values of `v` on `plane` and the next to `trace`.
+fn read_trace(v: &mut LocalField, plane: usize, trace: &mut [TracePair]) {
     let (lows, highs) = v.planes(plane..plane + 2).split_at(trace.len());
     trace
         .iter_mut()
