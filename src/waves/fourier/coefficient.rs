@@ -31,7 +31,9 @@ pub(crate) fn coefficient(
             beyond += core::mem::take(value).norm_sqr();
         }
     }
-    let (all, beyond, error) = (all.sqrt(), beyond.sqrt(), tolerance / sensitivity);
+    let all = all.sqrt();
+    let beyond = beyond.sqrt();
+    let error = tolerance / sensitivity;
     if beyond > all * error.max(ROUNDING) {
         let highest = if workspace.fft.extents[1] == 1 { most[0] } else { most[0].min(most[1]) };
         return Err(Error::RoughMedium { highest, tolerance: sensitivity * beyond / all });

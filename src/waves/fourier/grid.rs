@@ -61,7 +61,8 @@ impl GridFft {
     /// Where a mode lies, or the one that it equals on this grid.
     pub fn index(&self, mode: Mode) -> usize {
         let [i, j] = [0, 1].map(|axis| {
-            let (k, n) = (mode[axis], self.extents[axis] as i32);
+            let k = mode[axis];
+            let n = self.extents[axis] as i32;
             // Nearly all modes are within a period, where no division is needed.
             let near = if k < 0 { k + n } else { k };
             (if (0..n).contains(&near) { near } else { k.rem_euclid(n) }) as usize

@@ -45,8 +45,10 @@ pub(crate) fn sort_by_mode(series: &mut [(Mode, C64)]) {
 /// Drops the smallest terms, as long as their l2 norm is within `error`. The rest are sorted by
 /// mode.
 pub(crate) fn trim(mut series: Series, error: f64) -> Result<Series> {
-    let (mut dropped, unit) = (0.0, 1.0 / error.max(f64::MIN_POSITIVE));
-    let (share, slight) = (|value: &C64| (value * unit).norm_sqr(), 0.25 / series.len() as f64);
+    let mut dropped = 0.0;
+    let unit = 1.0 / error.max(f64::MIN_POSITIVE);
+    let share = |value: &C64| (value * unit).norm_sqr();
+    let slight = 0.25 / series.len() as f64;
     // Most terms are far too small to be worth sorting.
     series.retain(|(_, value)| {
         dropped += if share(value) <= slight { share(value) } else { 0.0 };

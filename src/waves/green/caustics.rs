@@ -56,7 +56,8 @@ impl<'a> RayTracer<'a> {
             (medium.scale / STEPS_PER_SCALE).min(medium.mesh.longest() / STEPS_PER_SIDE).max(1.0);
         let patch =
             SourcePatch::covering([0.0; 3], medium.mesh.bounds(Self::ray_margin(medium)), step, 0)?;
-        let (grid, mut log_gradients) = (coordinates(patch.axes())?, Vec::new());
+        let grid = coordinates(patch.axes())?;
+        let mut log_gradients = Vec::new();
         for &kind in medium.wave_kinds() {
             let log_gradient = patch.mesh.gradient(&medium.log_slowness(kind, &grid)?)?;
             let nodes = (0..patch.mesh.len()).map(|node| at(&log_gradient, node).map(|x| x / step));
@@ -80,7 +81,8 @@ impl<'a> RayTracer<'a> {
         limit: f64,
         ray_margin: f64,
     ) -> [f64; 2] {
-        let (mesh, mut reach) = (self.medium.mesh, [limit; 2]);
+        let mesh = self.medium.mesh;
+        let mut reach = [limit; 2];
         // Neighbouring rays must stay closer than the medium's scale.
         let scales_crossed = mesh.longest().min(3.0 * limit) / self.medium.scale;
         let count = match mesh.axes().len() {
@@ -109,14 +111,17 @@ impl<'a> RayTracer<'a> {
         (measure, bounds): (DistanceMeasure, Bounds),
         reach: &mut [f64; 2],
     ) {
-        let ([tangent, ..], dims, step) = (frame, self.medium.mesh.axes().len(), self.patch.step);
+        let [tangent, ..] = frame;
+        let dims = self.medium.mesh.axes().len();
+        let step = self.patch.step;
         let mut tube = frame.map(|side| [source, unit(add(tangent, TUBE_ANGLE, side))]);
         let mut farthest = [0.0_f64; 2];
         for count in 1..=(LONGEST_RAY * self.medium.mesh.longest() / step) as usize {
             tube[..dims].iter_mut().for_each(|ray| *ray = self.advance(log_gradient, *ray));
             let [position, tangent] = tube[0];
             let [x, y, z] = add(position, -1.0, source);
-            let (distance, side) = (measure(x.abs().max(y.abs()), z.abs()), usize::from(z > 0.0));
+            let distance = measure(x.abs().max(y.abs()), z.abs());
+            let side = usize::from(z > 0.0);
             if distance >= reach[side]
                 || (0..3).any(|a| !(bounds[a][0]..=bounds[a][1]).contains(&position[a]))
             {
@@ -125,7 +130,8 @@ impl<'a> RayTracer<'a> {
             farthest[side] = farthest[side].max(distance);
             let straight = TUBE_ANGLE * step * count as f64;
             let edge = |ray: usize| add(tube[ray][0], -1.0, position).map(|x| x / straight);
-            let (first, second) = (edge(1), if dims == 2 { frame[2] } else { edge(2) });
+            let first = edge(1);
+            let second = if dims == 2 { frame[2] } else { edge(2) };
             // The section over the longer edge is about the tube's least width.
             let longer = if dims == 2 { 1.0 } else { length(first).max(length(second)) };
             if dot(tangent, cross(first, second)) < FOCUSED_WIDTH * longer {
@@ -141,7 +147,8 @@ impl<'a> RayTracer<'a> {
     /// A midpoint step of the ray equation dt/dl = g − (t·g) t, with g = ∇ln s.
     fn advance(&self, log_gradient: &[Point], ray: Ray) -> Ray {
         let step = |share: f64, [position, tangent]: Ray| {
-            let (g, step) = (self.interpolate(log_gradient, position), share * self.patch.step);
+            let g = self.interpolate(log_gradient, position);
+            let step = share * self.patch.step;
             [add(ray[0], step, tangent), unit(add(ray[1], step, add(g, -dot(g, tangent), tangent)))]
         };
         step(1.0, step(0.5, ray))
@@ -149,7 +156,9 @@ impl<'a> RayTracer<'a> {
 
     /// The multilinear interpolant of the field `log_gradient` at a `position`.
     fn interpolate(&self, log_gradient: &[Point], position: Point) -> Point {
-        let (mesh, mut first, mut shares) = (self.patch.mesh, 0, [0.0; 3]);
+        let mesh = self.patch.mesh;
+        let mut first = 0;
+        let mut shares = [0.0; 3];
         for &axis in mesh.axes() {
             let index = position[axis] / self.patch.step + self.patch.centre[axis] as f64;
             let cell = (index as usize).min(mesh.0[axis] - 2);
@@ -172,7 +181,8 @@ fn frame(dims: usize, share: f64, number: usize) -> [Point; 3] {
         2 => (TAU * share, 0.0),
         _ => ((1.0 - 2.0 * share).acos(), PI * (3.0 - 5_f64.sqrt()) * number as f64),
     };
-    let ((sin, cos), (y, x)) = (polar.sin_cos(), azimuth.sin_cos());
+    let (sin, cos) = polar.sin_cos();
+    let (y, x) = azimuth.sin_cos();
     [[sin * x, sin * y, cos], [cos * x, cos * y, -sin], [-y, x, 0.0]]
 }
 

@@ -27,16 +27,18 @@ impl TableConvergence {
         bounds: Bounds,
         is_used: impl Fn(Point) -> bool,
     ) -> Self {
-        let (patch, mut convergence) = (arrival.patch(), Self::default());
-        let (axes, unit) = (patch.axes(), arrival.source_slowness * patch.step);
+        let patch = arrival.patch();
+        let mut convergence = Self::default();
+        let axes = patch.axes();
+        let unit = arrival.source_slowness * patch.step;
         for (at, node) in patch.mesh.nodes().enumerate() {
             let point = [0, 1, 2].map(|axis| axes[axis].at(node[axis]));
             // Bounds may be thinner than a step, so the nearest nodes outside them count.
             let is_near =
                 |(x, [low, high]): (&f64, [f64; 2])| (low - x).max(x - high) <= 0.5 * patch.step;
             if point.iter().zip(bounds).all(is_near) && is_used(point) {
-                let (unconverged, error) =
-                    (usize::from(!is_converged[at]), unit * arrival.errors[at]);
+                let unconverged = usize::from(!is_converged[at]);
+                let error = unit * arrival.errors[at];
                 convergence =
                     convergence.join(Self { points: 1, unconverged, squares: error * error });
             }

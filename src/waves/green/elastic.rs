@@ -35,15 +35,11 @@ pub(super) fn coefficients(
     arrival: &mut Arrival,
     is_converged: &mut [bool],
 ) -> Result<Vec<Vec<f64>>> {
-    let (operator, rotations, mesh) = (
-        ElasticOperator::new(medium, kind, arrival)?,
-        arrival.rotations()?.intersect_converged(is_converged),
-        arrival.patch().mesh,
-    );
-    let (rotation, amplitude) = (
-        |node: usize| Rotation(at(&rotations, node)),
-        arrival.amplitude()?.intersect_converged(is_converged),
-    );
+    let operator = ElasticOperator::new(medium, kind, arrival)?;
+    let rotations = arrival.rotations()?.intersect_converged(is_converged);
+    let mesh = arrival.patch().mesh;
+    let rotation = |node: usize| Rotation(at(&rotations, node));
+    let amplitude = arrival.amplitude()?.intersect_converged(is_converged);
     // v₀ of equation 4.26, and A¹'s polarised part over A⁰ / T at the source (3.28 and 3.29).
     let size = mesh.field(|node| {
         FRAC_2_PI * amplitude[node] * arrival.slowness[node] / operator.density[node].sqrt()
@@ -51,8 +47,8 @@ pub(super) fn coefficients(
     let ratio = if kind == WaveKind::Shear { -1.0 } else { -0.5 };
     let coupling = operator.coupling(arrival.patch().origin())?;
 
-    let (mut first, mut second) =
-        (heap::with_capacity(2 * ENTRIES)?, heap::with_capacity(ENTRIES)?);
+    let mut first = heap::with_capacity(2 * ENTRIES)?;
+    let mut second = heap::with_capacity(ENTRIES)?;
     for force in 0..3 {
         let rotated =
             |node: usize| rotation(node).apply(array::from_fn(|axis| f64::from(axis == force)));
@@ -65,13 +61,11 @@ pub(super) fn coefficients(
 
         // The polarised part is v₀ R (ratio Π₀ + τ F), with R the ray's rotation. These are F's
         // rates.
-        let (pushed, moved) = (
-            operator.divergence(&operator.stress(&leading)?)?,
-            operator.transport(2.0, &crosswise)?,
-        );
+        let pushed = operator.divergence(&operator.stress(&leading)?)?;
+        let moved = operator.transport(2.0, &crosswise)?;
         let rates = vector_field(mesh, |node| {
-            let (square, weight) =
-                (operator.squared_times[node], 4.0 * operator.density[node] * size[node]);
+            let square = operator.squared_times[node];
+            let weight = 4.0 * operator.density[node] * size[node];
             if square < NEAR_SOURCE * NEAR_SOURCE {
                 return [0.0; 3];
             }
@@ -85,8 +79,8 @@ pub(super) fn coefficients(
         })?;
         let gains: Vector = heap::try_array(|axis| arrival.integrate(|node| rates[axis][node]))?;
         second.extend(vector_field(mesh, |node| {
-            let (gain, weight) =
-                (rotation(node).apply(at(&gains, node)), size[node] * arrival.time(node).powi(3));
+            let gain = rotation(node).apply(at(&gains, node));
+            let weight = size[node] * arrival.time(node).powi(3);
             let start = operator.start(node, rotation(node).apply(coupling), rotated(node));
             array::from_fn(|i| {
                 crosswise[i][node]
@@ -103,7 +97,8 @@ pub(super) fn coefficients(
 
 /// What multiplies A⁰ and T A¹ in G at a traveltime, by the closed forms of equation 3.206.
 pub(super) fn factors(time: f64, omega: f64) -> [C64; 2] {
-    let (x, scale) = (omega * time, -0.125 / (omega * omega * time.powi(5)));
+    let x = omega * time;
+    let scale = -0.125 / (omega * omega * time.powi(5));
     [C64::new(3.0 - x * x, -3.0 * x), C64::new(2.0, -2.0 * x)]
         .map(|series| series * C64::from_polar(scale, x))
 }
@@ -227,8 +222,8 @@ impl ElasticOperator {
             self.divergence(&self.hooke(|node, i, k| field[i][node] * self.gradient[k][node])?)?;
         let stress = self.stress(field)?;
         vector_field(self.mesh, |node| {
-            let (inertia, normal) =
-                (2.0 * (2.0 * l - 9.0) * self.density[node], at(&self.gradient, node));
+            let inertia = 2.0 * (2.0 * l - 9.0) * self.density[node];
+            let normal = at(&self.gradient, node);
             array::from_fn(|i| {
                 inertia * field[i][node] + dot(at(&stress[i], node), normal) + spread[i][node]
             })

@@ -45,8 +45,8 @@ struct GreenHeader {
 }
 
 pub(super) fn write(tabulated: &TabulatedMedium) -> Result<Memory<'static>> {
-    let (TabulatedMedium { medium, layers, .. }, mut writer) =
-        (tabulated, ImageWriter::new(PlanKind::Green, None)?);
+    let TabulatedMedium { medium, layers, .. } = tabulated;
+    let mut writer = ImageWriter::new(PlanKind::Green, None)?;
     writer.array(&[GreenHeader {
         lens: medium.mesh.0.map(|len| len as u32),
         properties: medium.logs.len() as u32,
@@ -76,8 +76,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<TabulatedMedium> {
     let cursor = &mut image::body(bytes);
     let header: GreenHeader = *cursor.record()?;
     let GreenHeader { spacing, table_step, gap, margin, aperture, table_error, .. } = header;
-    let ([x, y, z], panels) =
-        (header.lens.map(|len| len as usize), header.panels.map(|count| count as usize));
+    let [x, y, z] = header.lens.map(|len| len as usize);
+    let panels = header.panels.map(|count| count as usize);
     let mesh = if y == 1 { Mesh::new(&[x, z]) } else { Mesh::new(&[x, y, z]) };
     let mesh = mesh.map_err(|_| Error::PlanDamaged("the grid"))?;
     let is_sized = (header.properties == 1 || header.properties == 3 && y > 1)

@@ -61,7 +61,8 @@ impl Integrand for HuygensKernel<'_> {
     }
 
     fn sources(&self, coordinates: [Vec<f64>; 2]) -> Result<SourceGrid> {
-        let ([terms, row_terms, ..], [ends, row_ends, _]) = (self.series.lens, self.boxes[0]);
+        let [terms, row_terms, ..] = self.series.lens;
+        let [ends, row_ends, _] = self.boxes[0];
         let mut across =
             heap::filled([0.0; SOURCE_BLOCK], coordinates[0].len().div_ceil(SOURCE_BLOCK) * terms)?;
         for (at, &x) in coordinates[0].iter().enumerate() {
@@ -121,7 +122,8 @@ impl WithSimd for EvaluateKernel<'_> {
     #[inline(always)]
     fn with_simd<S: Simd>(mut self, simd: S) {
         self.fix_targets(simd);
-        let (lanes, y) = (Real::<S>::LANES, core::mem::take(&mut self.y));
+        let lanes = Real::<S>::LANES;
+        let y = core::mem::take(&mut self.y);
         let frequency = Pack::splat(simd, self.kernel.omega / TAU);
         let Some(x) = self.x.map(bytemuck::cast_slice::<f64, [S::f64s; 2]>) else {
             return self.each_source(
@@ -132,8 +134,8 @@ impl WithSimd for EvaluateKernel<'_> {
                 },
             );
         };
-        let (is_2d, y) =
-            (self.kernel.boxes[1][1][0] == self.kernel.boxes[1][1][1], slots::<f64, S>(y));
+        let is_2d = self.kernel.boxes[1][1][0] == self.kernel.boxes[1][1][1];
+        let y = slots::<f64, S>(y);
         if self.kernel.channels() == 1 {
             let mut sum = Element::zero(simd);
             self.each_source(
@@ -153,8 +155,8 @@ impl WithSimd for EvaluateKernel<'_> {
             simd,
             #[inline(always)]
             |at, distance, [mean, size, a, b, c]: [Real<S>; 5]| {
-                let (wave, rotation) =
-                    (wave(false, frequency, distance, mean, size), rotation([a, b, c]));
+                let wave = wave(false, frequency, distance, mean, size);
+                let rotation = rotation([a, b, c]);
                 for (column, sums) in x[9 * at..][..9].chunks_exact(3).zip(sums.chunks_exact_mut(3))
                 {
                     let [a, b, c] = [
@@ -181,21 +183,21 @@ impl EvaluateKernel<'_> {
     /// are not summed again.
     #[inline(always)]
     fn fix_targets<S: Simd>(&mut self, simd: S) {
-        let (PartialSums { stages, fixed }, HuygensKernel { series, boxes, .. }) =
-            (&mut *self.work, self.kernel);
+        let PartialSums { stages, fixed } = &mut *self.work;
+        let HuygensKernel { series, boxes, .. } = self.kernel;
         let Some(changed) = (0..3).rfind(|&axis| fixed[axis] != self.at[axis]) else { return };
         *fixed = *self.at;
         for axis in (0..=changed).rev() {
-            let ([a, b], mut weights) =
-                (series::argument(boxes[1][axis]), [Pack::splat(simd, 1.0); MOST_TERMS]);
+            let [a, b] = series::argument(boxes[1][axis]);
+            let mut weights = [Pack::splat(simd, 1.0); MOST_TERMS];
             let x =
                 Pack::load(simd, &fixed[axis]).mul_add(Pack::splat(simd, b), Pack::splat(simd, a));
             weights[1] = x;
             for n in 2..series.lens[3 + axis] {
                 weights[n] = (x + x).mul_add(weights[n - 1], -weights[n - 2]);
             }
-            let (weights, (earlier, later)) =
-                (&weights[..series.lens[3 + axis]], stages.split_at_mut(2 - axis));
+            let weights = &weights[..series.lens[3 + axis]];
+            let (earlier, later) = stages.split_at_mut(2 - axis);
             let len = later[0].len() / Real::<S>::LANES;
             match earlier.last() {
                 None => contract(
@@ -222,9 +224,10 @@ impl EvaluateKernel<'_> {
         simd: S,
         mut visit: impl FnMut(usize, Real<S>, [Real<S>; N]),
     ) {
-        let (SourceGrid { coordinates: [xs, ys], across, along }, [terms, row_terms, ..]) =
-            (self.sources, self.kernel.series.lens);
-        let ([.., plane, row], lanes) = (&mut self.work.stages, Real::<S>::LANES);
+        let SourceGrid { coordinates: [xs, ys], across, along } = self.sources;
+        let [terms, row_terms, ..] = self.kernel.series.lens;
+        let [.., plane, row] = &mut self.work.stages;
+        let lanes = Real::<S>::LANES;
         let depth = Pack::load(simd, &self.at[2]) - Pack::splat(simd, self.kernel.boxes[0][2][0]);
         let mut weights = [Pack::zero(simd); MOST_TERMS];
         for (j, (&y, along)) in ys.iter().zip(along.chunks_exact(row_terms)).enumerate() {
@@ -240,8 +243,8 @@ impl EvaluateKernel<'_> {
                 );
             }
             let aside = Pack::load(simd, &self.at[1]) - Pack::splat(simd, y);
-            let (rest, target) =
-                (aside.mul_add(aside, depth * depth), Pack::load(simd, &self.at[0]));
+            let rest = aside.mul_add(aside, depth * depth);
+            let target = Pack::load(simd, &self.at[0]);
             for (block, (xs_here, across)) in
                 xs.chunks(SOURCE_BLOCK).zip(across.chunks_exact(terms)).enumerate()
             {
@@ -297,7 +300,8 @@ fn wave<S: Simd>(
     mean: Real<S>,
     size: Real<S>,
 ) -> Element<f64, S> {
-    let (simd, turns) = (distance.simd, frequency * mean * distance);
+    let simd = distance.simd;
+    let turns = frequency * mean * distance;
     let inverse = Pack::splat(simd, 1.0 / TAU) / turns;
     // ω / x is 1 / (u r).
     let scale = size * mean * inverse * frequency * frequency * Pack::splat(simd, TAU);

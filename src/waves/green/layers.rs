@@ -82,8 +82,10 @@ impl Layers {
     /// Takes the caller's planes or chooses them, and sizes the panels from the caustics at the
     /// side.
     pub fn new(medium: &SmoothMedium, options: &GreenOptions) -> Result<Self> {
-        let (mesh, tracer) = (medium.mesh, RayTracer::new(medium)?);
-        let (bottom, is_forced) = (mesh.bounds(0.0)[2][1], options.planes.is_some());
+        let mesh = medium.mesh;
+        let tracer = RayTracer::new(medium)?;
+        let bottom = mesh.bounds(0.0)[2][1];
+        let is_forced = options.planes.is_some();
         let planes = match options.planes {
             Some(planes) => {
                 require_at_most("the number of planes", planes.len(), MAX_PLANES)?;
@@ -128,8 +130,8 @@ impl Layers {
                     [direction];
             }
         }
-        let (widest, sizes) =
-            (widest.max(LATERAL_REACH[0] * thickest), [0, 1].map(|axis| mesh.bounds(0.0)[axis][1]));
+        let widest = widest.max(LATERAL_REACH[0] * thickest);
+        let sizes = [0, 1].map(|axis| mesh.bounds(0.0)[axis][1]);
         layers.margin = (MARGIN_PER_LAYER * thickest).min(MOST_MARGIN * sizes[0].max(sizes[1]));
         layers.aperture = (1.0 - PANEL_SHARE) * widest;
         layers.panels = sizes.map(|size| {
@@ -145,7 +147,8 @@ impl Layers {
 
     /// Refuses planes that lie outside the grid or too close together, and a gap out of range.
     pub fn check(&self) -> Result<()> {
-        let (last, gap) = (self.end(Direction::Down), self.gap);
+        let last = self.end(Direction::Down);
+        let gap = self.gap;
         for (index, plane) in self.planes.iter().enumerate() {
             require!(
                 (0.0..=last).contains(plane),
@@ -210,7 +213,8 @@ impl Layers {
             if is_fixed { 0.0 } else { ray_margin },
         );
         heap::try_array(|side| {
-            let (direction, count) = (Direction::BOTH[side], self.planes.len());
+            let direction = Direction::BOTH[side];
+            let count = self.planes.len();
             let distance = |depth: f64| direction.sign() * (depth - source[2]);
             let to_end = |plane: Option<usize>| distance(self.handover(plane, direction));
             let mut in_turn =
@@ -244,7 +248,8 @@ impl Layers {
         let own: Bounds = array::from_fn(|axis| match axis {
             2 => [0.0; 2],
             _ => {
-                let ([low, high], count) = (all[axis], self.panels[axis] as f64);
+                let [low, high] = all[axis];
+                let count = self.panels[axis] as f64;
                 [at[axis], at[axis] + 1].map(|edge| low + (high - low) * edge as f64 / count)
             }
         });
@@ -278,7 +283,8 @@ fn require_reach(start: f64, reach: f64, needed: f64) -> Result<()> {
 /// Evenly spaced planes, so close that any source gets past the nearest one's gap. There are none
 /// if no rays cross.
 fn choose_planes(medium: &SmoothMedium, tracer: &RayTracer, gap: Option<f64>) -> Result<Vec<f64>> {
-    let (mesh, ray_margin) = (medium.mesh, RayTracer::ray_margin(medium));
+    let mesh = medium.mesh;
+    let ray_margin = RayTracer::ray_margin(medium);
     // How far apart a caustic lets the planes be. The primary source has two gaps to cross.
     let allowed = |aside: f64, along: f64| match gap {
         Some(gap) => (TRUSTED_SHARE * along - 2.0 * gap).max(aside / LATERAL_REACH[0] - gap),
@@ -295,7 +301,8 @@ fn choose_planes(medium: &SmoothMedium, tracer: &RayTracer, gap: Option<f64>) ->
     if reach.is_infinite() {
         return Ok(Vec::new());
     }
-    let (most, depth) = (shortest(medium.scale.max(reach / 2.0), reach), mesh.bounds(0.0)[2][1]);
+    let most = shortest(medium.scale.max(reach / 2.0), reach);
+    let depth = mesh.bounds(0.0)[2][1];
     if let Some(gap) = gap {
         // The room grows by at least what the gap gives up.
         require!(
@@ -316,8 +323,8 @@ fn choose_planes(medium: &SmoothMedium, tracer: &RayTracer, gap: Option<f64>) ->
 
 /// Points all over the grid, about so far `apart`, at no more than so many `depths`.
 fn sample_sources(mesh: Mesh, apart: f64, depths: usize) -> impl Iterator<Item = Point> {
-    let (most, sizes) =
-        (MOST_SEARCH_STEPS[mesh.axes().len() - 2], mesh.bounds(0.0).map(|[_, size]| size));
+    let most = MOST_SEARCH_STEPS[mesh.axes().len() - 2];
+    let sizes = mesh.bounds(0.0).map(|[_, size]| size);
     let mut counts = sizes.map(|size| ((size / apart).ceil() as usize).min(most) + 1);
     counts[2] = counts[2].min(depths);
     indices(counts).map(move |at| {

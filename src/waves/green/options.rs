@@ -103,7 +103,8 @@ impl FieldOptions {
     }
 
     pub(super) fn check(&self) -> Result<()> {
-        let (refinement, tolerance) = (self.refinement, self.tolerance());
+        let refinement = self.refinement;
+        let tolerance = self.tolerance();
         require_at_least_one!(refinement)?;
         let rule = "the tolerance must be from 1e-8 to 0.1";
         require!((1e-8..=0.1).contains(&tolerance), rule, tolerance)?;

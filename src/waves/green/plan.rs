@@ -92,8 +92,8 @@ impl Green {
             "table_step must be finite, and at least an eighth of a point",
             table_step = table_step.unwrap_or_default()
         )?;
-        let (level, workers) =
-            (SimdLevel::resolve(options.simd)?, Workers::start(options.threads)?);
+        let level = SimdLevel::resolve(options.simd)?;
+        let workers = Workers::start(options.threads)?;
         let medium = match options.material {
             Material::Acoustic { speed } => SmoothMedium::acoustic(extents, speed)?,
             Material::Elastic { density, lambda, mu } => {
@@ -102,8 +102,9 @@ impl Green {
         };
         let usual =
             (medium.scale / FINENESS[extents.len() - 2]).clamp(LEAST_STEP, medium.mesh.longest());
-        let (step, layers, monitor) =
-            (table_step.unwrap_or(usual), Layers::new(&medium, options)?, Monitor::new(progress));
+        let step = table_step.unwrap_or(usual);
+        let layers = Layers::new(&medium, options)?;
+        let monitor = Monitor::new(progress);
         let (tables, table_error, unconverged) =
             TableBuilder { medium: &medium, layers: &layers, step, level, workers: &workers }
                 .build(&monitor)?;
@@ -148,7 +149,8 @@ impl Green {
     pub fn summary(&self) -> GreenSummary {
         let TabulatedMedium { medium, layers, tables, .. } = &self.tabulated;
         let TabulatedMedium { spacing, table_step, table_error, unconverged, .. } = self.tabulated;
-        let (mesh, mut extents) = (medium.mesh, [1; 3]);
+        let mesh = medium.mesh;
+        let mut extents = [1; 3];
         extents.iter_mut().zip(mesh.axes()).for_each(|(extent, &axis)| *extent = mesh.0[axis]);
         let arrays = tables.iter().map(|table| &table.coefficients).chain(&medium.logs);
         GreenSummary {
@@ -206,7 +208,8 @@ impl Green {
         let TabulatedMedium { ref medium, ref layers, spacing, table_step, table_error, .. } =
             self.tabulated;
         let (mesh, len) = (self.refined(options.refinement)?, self.field_len(options.refinement)?);
-        let (source, wave_kinds) = (medium.mesh.locate(source)?, medium.wave_kinds());
+        let source = medium.mesh.locate(source)?;
+        let wave_kinds = medium.wave_kinds();
         require_len("fields", (Size::new(len) * omegas.len()).get()?, fields.len())?;
         let slowest = heap::collect(wave_kinds.iter().map(|&kind| medium.slowest(kind)))?;
         let across = spacing * slowest[0] * medium.mesh.longest();
@@ -251,7 +254,9 @@ impl Green {
         {
             field.fill(C64::ZERO);
             for ((&kind, primary), slowest) in wave_kinds.iter().zip(&primaries).zip(&slowest) {
-                let (wavenumber, field, report) = (omega * slowest, &mut field, &mut report);
+                let wavenumber = omega * slowest;
+                let field = &mut field;
+                let report = &mut report;
                 HuygensSweep {
                     tabulated: &self.tabulated,
                     level: self.level,

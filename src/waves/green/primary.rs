@@ -78,13 +78,14 @@ impl PrimaryWave {
     /// The field on a `grid` whose step is `cell_width`, of shape `[point][entry]`. In three
     /// dimensions, that is the Green's function times the medium's spacing.
     pub fn field(&self, grid: &Coordinates, cell_width: f64, omega: f64) -> Result<Vec<C64>> {
-        let (SourcePatch { mesh, step, .. }, stencils) = (self.patch, self.patch.stencils(grid)?);
+        let SourcePatch { mesh, step, .. } = self.patch;
+        let stencils = self.patch.stencils(grid)?;
         let mut tables = heap::with_capacity(self.tables.len())?;
         for table in &self.tables {
             tables.push(mesh.resample(table, &stencils)?);
         }
-        let (core, omega) =
-            (CORE_RADIUS[mesh.axes().len() - 2] * cell_width / step, omega * self.slowness * step);
+        let core = CORE_RADIUS[mesh.axes().len() - 2] * cell_width / step;
+        let omega = omega * self.slowness * step;
         let times = points(grid)
             .zip(&tables[0])
             .map(|(point, mean)| mean * self.patch.distance(point).max(core));
@@ -109,8 +110,8 @@ impl PrimaryWave {
             // Over all directions, two thirds of Kelvin's singularity are shear.
             let share = if self.kind == WaveKind::Shear { 2.0 / 3.0 } else { 1.0 / 3.0 };
             for ((at, time), point) in times.enumerate().zip(points(grid)) {
-                let ([first, second], is_core) =
-                    (elastic::factors(time, omega), self.patch.distance(point) < core);
+                let [first, second] = elastic::factors(time, omega);
+                let is_core = self.patch.distance(point) < core;
                 // The series is asymptotic, so its second term is cut where it would outgrow the
                 // first, as beside a caustic.
                 let most = (2.0 + 0.5 * omega * time)

@@ -71,7 +71,8 @@ pub(super) fn argument([low, high]: [f64; 2]) -> [f64; 2] {
 /// T₀, T₁, … at a coordinate between two `ends`.
 pub(super) fn polynomials(ends: [f64; 2], coordinate: f64) -> impl Iterator<Item = f64> {
     let [a, b] = argument(ends);
-    let (x, mut now) = (a + b * coordinate, 1.0);
+    let x = a + b * coordinate;
+    let mut now = 1.0;
     let mut next = x;
     core::iter::repeat_with(move || {
         let value = now;
@@ -82,7 +83,8 @@ pub(super) fn polynomials(ends: [f64; 2], coordinate: f64) -> impl Iterator<Item
 
 /// The matrix from values at `count` Chebyshev points to the coefficients of their series.
 fn analysis(count: usize) -> Result<AxisStencils> {
-    let (mut matrix, mut stencils) = (heap::filled(0.0, count * count)?, AxisStencils::default());
+    let mut matrix = heap::filled(0.0, count * count)?;
+    let mut stencils = AxisStencils::default();
     Chebyshev::new(&mut [0.0; 2 * MOST_TERMS][..2 * count]).fill_analysis(&mut matrix);
     matrix[..count].iter_mut().for_each(|entry| *entry *= 0.5);
     matrix.chunks(count).try_for_each(|row| stencils.push(row.iter().copied().enumerate()))?;

@@ -51,8 +51,11 @@ pub(super) struct ComputedSum {
 impl HuygensSum<'_> {
     /// Sums by the cheapest butterfly that meets the tolerance, or directly if that is cheaper.
     pub fn compute(&self, options: &FieldOptions) -> Result<ComputedSum> {
-        let (tolerance, lens) = (options.tolerance(), self.surface.lens());
-        let (count, mut allowed, mut terms) = (lens.iter().product(), tolerance, 0.0);
+        let tolerance = options.tolerance();
+        let lens = self.surface.lens();
+        let count = lens.iter().product();
+        let mut allowed = tolerance;
+        let mut terms = 0.0;
         let direct = count as f64 * self.source_count();
         for _ in 0..ATTEMPTS {
             let ceiling = if options.order.is_some() { f64::INFINITY } else { direct };
@@ -87,8 +90,9 @@ impl HuygensSum<'_> {
 
     /// The relative l2 error of `values`, against the direct sum at random targets.
     fn measure_error(&self, values: &[C64]) -> Result<f64> {
-        let (lens, channels, mut random) =
-            (self.surface.lens(), self.surface.kernel.channels(), Random::new(0));
+        let lens = self.surface.lens();
+        let channels = self.surface.kernel.channels();
+        let mut random = Random::new(0);
         let samples: Vec<Index> =
             heap::collect((0..ERROR_SAMPLES).map(|_| lens.map(|len| random.within(0..len))))?;
         let exact = self.surface.direct(ERROR_SAMPLES, |sample| samples[sample])?;
@@ -106,7 +110,8 @@ impl HuygensSum<'_> {
         allowed: f64,
         mut ceiling: f64,
     ) -> Option<(Shape, f64)> {
-        let (mut best, longest) = (None, self.surface.lens().into_iter().max()?);
+        let mut best = None;
+        let longest = self.surface.lens().into_iter().max()?;
         let width =
             self.surface.sources.iter().fold(0.0_f64, |width, axis| width.max(axis.width()));
         for (leaf, levels) in LEAF_SIDES
@@ -135,7 +140,8 @@ impl HuygensSum<'_> {
     /// The butterfly with so many `levels`, `leaf` targets along a smallest box, largest boxes of
     /// sources that are at most so `box_width`, and `order` Chebyshev points along each.
     pub fn shape(&self, leaf: usize, levels: usize, box_width: f64, order: usize) -> Shape {
-        let (lens, mut sources) = (self.surface.lens(), Side { boxes: [1; 3], order: [1; 3] });
+        let lens = self.surface.lens();
+        let mut sources = Side { boxes: [1; 3], order: [1; 3] };
         for (axis, line) in self.surface.sources.iter().enumerate().filter(|(_, line)| line.len > 1)
         {
             (sources.boxes[axis], sources.order[axis]) =
@@ -159,7 +165,8 @@ impl HuygensSum<'_> {
     /// The cost of a `shape`, in evaluations of the kernel. A step costs about as much for each
     /// source as the kernel does. Idle lanes count.
     fn cost(&self, shape: &Shape) -> f64 {
-        let (sources, lanes) = (shape.sources, COSTED_LANES);
+        let sources = shape.sources;
+        let lanes = COSTED_LANES;
         let nodes = |level: usize| -> f64 {
             let along =
                 |axis: usize| (sources.boxes[axis] * sources.order[axis]) << (shape.levels - level);
@@ -195,8 +202,8 @@ impl HuygensSum<'_> {
             .map(|axis| sources[axis].width() / shape.sources.boxes[axis] as f64)
             .fold(0.0, f64::max);
         let error = |level: usize| {
-            let (half, [root, boxes]) =
-                (0.5 * widest / f64::from(1 << (shape.levels - level)), self.root(shape, level));
+            let half = 0.5 * widest / f64::from(1 << (shape.levels - level));
+            let [root, boxes] = self.root(shape, level);
             let radius =
                 |axis: usize| 0.5 * targets[axis].step * ((root[axis] / boxes[axis]).ceil() - 1.0);
             let beta =

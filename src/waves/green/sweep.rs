@@ -58,8 +58,8 @@ pub(super) struct HuygensSweep<'a> {
 /// The positions of the secondary sources along both axes of any plane, for a greatest
 /// `wavenumber`.
 pub(super) fn source_axes(layers: &Layers, wavenumber: f64) -> Result<[Axis<f64>; 2]> {
-    let (step, bounds) =
-        ((TAU / wavenumber).min(layers.gap) / SAMPLING, layers.mesh.bounds(layers.margin));
+    let step = (TAU / wavenumber).min(layers.gap) / SAMPLING;
+    let bounds = layers.mesh.bounds(layers.margin);
     let steps = [0, 1].map(|axis| ((bounds[axis][1] - bounds[axis][0]) / step).ceil());
     let count = (steps[0] + 1.0) * (steps[1] + 1.0);
     if count > MOST_SOURCES as f64 {
@@ -91,7 +91,8 @@ impl HuygensSweep<'_> {
         let layers = &self.tabulated.layers;
         let ends = Direction::BOTH
             .map(|direction| layers.handover(first_planes[direction as usize], direction));
-        let (rows, batch) = (self.rows(ends), BATCH.div_ceil(self.mesh.stride(2)));
+        let rows = self.rows(ends);
+        let batch = BATCH.div_ceil(self.mesh.stride(2));
         for first in rows.clone().step_by(batch) {
             let rows = first..rows.end.min(first + batch);
             let grid = self.grid(&rows);
@@ -119,8 +120,9 @@ impl HuygensSweep<'_> {
         direction: Direction,
         mut strengths: Vec<C64>,
     ) -> Result<Vec<C64>> {
-        let (layers, grid, channels) =
-            (&self.tabulated.layers, self.plane(plane)?, self.channels());
+        let layers = &self.tabulated.layers;
+        let grid = self.plane(plane)?;
+        let channels = self.channels();
         let inside = layers.mesh.bounds(0.0);
         for (values, at) in
             strengths.chunks_exact_mut(channels).zip(indices(grid.map(|axis| axis.len)))
@@ -167,7 +169,8 @@ impl HuygensSweep<'_> {
     ) -> Result<Vec<C64>> {
         let Self { tabulated: TabulatedMedium { layers, tables, .. }, level, workers, .. } = *self;
         let all = self.plane(plane)?;
-        let (channels, lens) = (self.channels(), targets.map(|axis| axis.len));
+        let channels = self.channels();
+        let lens = targets.map(|axis| axis.len);
         let mut results = heap::filled(C64::ZERO, Mesh(lens).len() * channels)?;
         for panel in layers.panels() {
             let key = TableKey { kind: self.kind, plane, panel };
@@ -195,10 +198,8 @@ impl HuygensSweep<'_> {
                 omega: self.omega,
                 level,
             };
-            let (sources, targets) = (
-                [0, 1].map(|axis| sub_axis(all[axis], &given[axis])),
-                array::from_fn(|axis| sub_axis(targets[axis], &served[axis])),
-            );
+            let sources = [0, 1].map(|axis| sub_axis(all[axis], &given[axis]));
+            let targets = array::from_fn(|axis| sub_axis(targets[axis], &served[axis]));
             let surface = Surface { kernel, targets, sources, strengths: &part, level, workers };
             let sum = HuygensSum { surface, wavenumber: self.wavenumber };
             let computed = sum.compute(self.options)?;
@@ -218,10 +219,8 @@ impl HuygensSweep<'_> {
                             + 1.0,
                     )
                 };
-                let (weight, place) = (
-                    weight(0) * weight(1),
-                    position(array::from_fn(|axis| served[axis].start + at[axis]), lens),
-                );
+                let weight = weight(0) * weight(1);
+                let place = position(array::from_fn(|axis| served[axis].start + at[axis]), lens);
                 results[place * channels..]
                     .iter_mut()
                     .zip(values)
@@ -275,7 +274,8 @@ impl HuygensSweep<'_> {
 
     /// Adds `values` of the shape `[point][entry]` to these `rows` of the field.
     fn add(&mut self, rows: &Range<usize>, values: &[C64]) {
-        let (channels, first) = (self.channels(), rows.start * self.mesh.stride(2));
+        let channels = self.channels();
+        let first = rows.start * self.mesh.stride(2);
         let unit = if self.mesh.axes().len() == 3 { self.tabulated.spacing.recip() } else { 1.0 };
         for (channel, entry) in self.field.chunks_exact_mut(self.mesh.len()).enumerate() {
             let own = values[channel..].iter().step_by(channels);

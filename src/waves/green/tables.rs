@@ -78,15 +78,16 @@ impl TableKey {
 
     /// The index of its series for one direction, among all of a plan.
     pub fn table(self, layers: &Layers, direction: Direction) -> usize {
-        let ([across, along], kind) = (layers.panels, usize::from(self.kind == WaveKind::Pressure));
+        let [across, along] = layers.panels;
+        let kind = usize::from(self.kind == WaveKind::Pressure);
         let plane = kind * layers.planes.len() + self.plane;
         2 * position([self.panel[0], self.panel[1], plane], [across, along, 0]) + direction as usize
     }
 
     /// The box of sources and that of targets, unless the layer lies outside the grid.
     pub fn boxes(self, layers: &Layers, direction: Direction) -> Option<[Bounds; 2]> {
-        let ([mut sources, mut targets], [near, far]) =
-            (layers.panel(self.panel), layers.layer_depths(self.plane, direction)?);
+        let [mut sources, mut targets] = layers.panel(self.panel);
+        let [near, far] = layers.layer_depths(self.plane, direction)?;
         (sources[2], targets[2]) = ([layers.planes[self.plane]; 2], [near.min(far), near.max(far)]);
         Some([sources, targets])
     }
@@ -114,7 +115,9 @@ impl TableBuilder<'_> {
     /// All tables, with the greatest error of any one's traveltimes, and the greatest share of any
     /// one's points that has not converged.
     pub fn build(&self, monitor: &Monitor) -> Result<(Vec<ChebyshevTables>, f64, f64)> {
-        let (mut tables, mut error, mut unconverged) = (Vec::new(), 0.0_f64, 0.0_f64);
+        let mut tables = Vec::new();
+        let mut error = 0.0_f64;
+        let mut unconverged = 0.0_f64;
         let share = 1.0 / TableKey::all(self.medium, self.layers).count() as f64;
         for key in TableKey::all(self.medium, self.layers) {
             let (pair, convergence) = self.tabulate(key, monitor, share)?;
@@ -164,7 +167,8 @@ impl TableBuilder<'_> {
     ) -> Result<([ChebyshevTables; 2], TableConvergence)> {
         let boxes = Direction::BOTH.map(|direction| key.boxes(self.layers, direction));
         let Some([panel, _]) = boxes[0].or(boxes[1]) else { return Ok(Default::default()) };
-        let (sources, tables) = (self.nodes(panel)?, count(key.kind));
+        let sources = self.nodes(panel)?;
+        let tables = count(key.kind);
         let targets: [_; 2] = heap::try_array(|direction| {
             boxes[direction].map(|[_, own]| self.nodes(own)).transpose()
         })?;
@@ -231,7 +235,8 @@ impl TableBuilder<'_> {
     /// The root mean square error of the traveltimes from one more source, solved on a finer grid,
     /// within the [`CONE`].
     fn measure(&self, key: TableKey, pair: &[ChebyshevTables; 2]) -> Result<f64> {
-        let ([panel, _], mut error) = (self.layers.panel(key.panel), 0.0_f64);
+        let [panel, _] = self.layers.panel(key.panel);
+        let mut error = 0.0_f64;
         let mut source = panel.map(|[low, high]| low + CHECK_SOURCE * (high - low));
         source[2] = self.layers.planes[key.plane];
         let arrival = self.solve(key, source, CHECK_FINENESS)?;
@@ -249,8 +254,8 @@ impl TableBuilder<'_> {
             })?;
             let patch = arrival.patch();
             let solved = patch.mesh.resample(&arrival.mean_slowness, &patch.stencils(&grid)?)?;
-            let (mut lens, mut values) =
-                (series.lens, heap::collect(series.coefficients.iter().copied())?);
+            let mut lens = series.lens;
+            let mut values = heap::collect(series.coefficients.iter().copied())?;
             for axis in (0..AXES).rev() {
                 let mut stencils = AxisStencils::default();
                 let mut add = |ends, x: &f64| {
@@ -283,9 +288,10 @@ fn smooth_fields(
     is_converged: &mut [bool],
 ) -> Result<Vec<Vec<f64>>> {
     let amplitude = arrival.amplitude()?.intersect_converged(is_converged);
-    let (rotations, patch) =
-        (arrival.rotations()?.intersect_converged(is_converged), arrival.patch());
-    let (mesh, mut fields) = (patch.mesh, heap::with_capacity(count(kind))?);
+    let rotations = arrival.rotations()?.intersect_converged(is_converged);
+    let patch = arrival.patch();
+    let mesh = patch.mesh;
+    let mut fields = heap::with_capacity(count(kind))?;
     let scale = patch.step * arrival.source_slowness.powi(mesh.axes().len() as i32 - 1);
     fields.push(mesh.field(|at| arrival.source_slowness * arrival.mean_slowness[at])?);
     fields.push(mesh.field(|at| {

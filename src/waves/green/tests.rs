@@ -16,7 +16,8 @@ use crate::waves::traveltime::{WaveKind, coordinates};
 /// Luo, Qian and Burridge, table 1. The boxes are the same for every order.
 #[test]
 fn the_published_orders_meet_their_bounds() {
-    let (extents, omega) = ([101, 91], 0.64 * PI);
+    let extents = [101, 91];
+    let omega = 0.64 * PI;
     let speed = |at: usize| {
         let [x, z] = [at % 101, at / 101].map(|index| 0.01 * index as f64);
         1.0 + 0.2 * (3.0 * PI * (x + 0.05)).sin() * (0.5 * PI * z).sin()
@@ -27,7 +28,8 @@ fn the_published_orders_meet_their_bounds() {
     let Green { tabulated, level, workers } = &Green::new(&options).unwrap();
     let TabulatedMedium { medium, layers, tables, .. } = tabulated;
 
-    let (line, lone) = (Axis { start: 0.0, step: 0.5, len: 201 }, Axis::unused());
+    let line = Axis { start: 0.0, step: 0.5, len: 201 };
+    let lone = Axis::unused();
     let primary = PrimaryWave::new(
         medium,
         WaveKind::Sound,
@@ -38,16 +40,12 @@ fn the_published_orders_meet_their_bounds() {
     )
     .unwrap();
     let plane = coordinates([line, lone, Axis { start: 50.0, ..lone }]).unwrap();
-    let (strengths, key) = (
-        &primary.field(&plane, 0.0, omega).unwrap(),
-        TableKey { kind: WaveKind::Sound, plane: 0, panel: [0; 3] },
-    );
-    let (series, boxes) =
-        (&tables[key.table(layers, Direction::Down)], key.boxes(layers, Direction::Down).unwrap());
-    let (kernel, targets) = (
-        &HuygensKernel { series, boxes, omega, level: *level },
-        [line, lone, Axis { start: 60.0, len: 61, ..line }],
-    );
+    let strengths = &primary.field(&plane, 0.0, omega).unwrap();
+    let key = TableKey { kind: WaveKind::Sound, plane: 0, panel: [0; 3] };
+    let series = &tables[key.table(layers, Direction::Down)];
+    let boxes = key.boxes(layers, Direction::Down).unwrap();
+    let kernel = &HuygensKernel { series, boxes, omega, level: *level };
+    let targets = [line, lone, Axis { start: 60.0, len: 61, ..line }];
     let sum = HuygensSum {
         surface: Surface {
             kernel,

@@ -52,7 +52,8 @@ fn lists(problem: &DiscreteProblem) -> usize {
 
 impl AdditiveDdm {
     fn subdomains(problem: &DiscreteProblem) -> Result<Vec<Subdomain>> {
-        let (extents, mut subdomains) = (problem.grid.extents(), Vec::new());
+        let extents = problem.grid.extents();
+        let mut subdomains = Vec::new();
         for box_index in box_indices(&problem.partitions) {
             let spans = [0, 1, 2].map(|axis| {
                 let own = problem.partitions[axis].part(box_index[axis] as usize);
@@ -84,8 +85,8 @@ impl AdditiveDdm {
     pub fn new(context: &BuildContext) -> Result<Self> {
         let DiscreteProblem { options, partitions, grid, .. } = *context.problem;
         let boxes = context.factor_differences(Self::subdomains(context.problem)?)?;
-        let (subdomains, mut starts) =
-            (&boxes.subdomains, heap::filled(0, boxes.subdomains.len() + 1)?);
+        let subdomains = &boxes.subdomains;
+        let mut starts = heap::filled(0, boxes.subdomains.len() + 1)?;
         (0..subdomains.len()).for_each(|j| starts[j + 1] = starts[j] + subdomains[j].len());
         let matrices = context
             .workers
@@ -93,7 +94,8 @@ impl AdditiveDdm {
         let all =
             partitions.iter().map(|axis| axis.count).sum::<usize>() - usize::from(grid.is_2d());
         let steps = (!options.without_gmres).then_some(options.steps.unwrap_or(all));
-        let (overlap, lists) = (options.overlap, lists(context.problem));
+        let overlap = options.overlap;
+        let lists = lists(context.problem);
         Ok(Self { partitions, overlap, steps, lists, boxes, matrices, starts })
     }
 
@@ -110,7 +112,8 @@ impl AdditiveDdm {
     /// u ≈ A⁻¹ f, after so many `steps`.
     pub fn apply(&self, a: &Stencil, steps: usize, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
         let mut arena = Arena::new(scratch);
-        let (sources, scratch) = (self.start(a, f, u, &mut arena), arena.rest());
+        let sources = self.start(a, f, u, &mut arena);
+        let scratch = arena.rest();
         (0..steps).for_each(|step| self.step(a, step, sources, u, scratch));
     }
 
@@ -124,9 +127,13 @@ impl AdditiveDdm {
         history: &mut [f64],
         scratch: &mut [u8],
     ) -> Convergence {
-        let (mut arena, size) = (Arena::new(scratch), norm(f));
-        let (sources, misfit) = (self.start(a, f, u, &mut arena), arena.take::<C64>(f.len()));
-        let (scratch, mut iterations, mut residual) = (arena.rest(), 0, f64::from(size > 0.0));
+        let mut arena = Arena::new(scratch);
+        let size = norm(f);
+        let sources = self.start(a, f, u, &mut arena);
+        let misfit = arena.take::<C64>(f.len());
+        let scratch = arena.rest();
+        let mut iterations = 0;
+        let mut residual = f64::from(size > 0.0);
         while residual > limits.tolerance && residual < DIVERGED && iterations < limits.iterations {
             self.step(a, iterations, sources, u, scratch);
             misfit.copy_from_slice(f);
@@ -153,8 +160,8 @@ impl AdditiveDdm {
         sources.fill(C64::ZERO);
         u.fill(C64::ZERO);
         for (j, box_index) in box_indices(&self.partitions).enumerate() {
-            let (own, subdomain) =
-                (self.own(box_index), LocalIndex::new(&self.boxes.subdomains[j]));
+            let own = self.own(box_index);
+            let subdomain = LocalIndex::new(&self.boxes.subdomains[j]);
             for node in nodes(own) {
                 if let Some((to, from)) = subdomain.index(node).zip(index_of(node, a.extents)) {
                     sources[self.starts[j] + to] = f[from];
@@ -189,7 +196,8 @@ impl AdditiveDdm {
         u: &mut [C64],
         scratch: &mut [u8],
     ) {
-        let (counts, reach) = (self.partitions.map(|axis| axis.count), self.overlap as isize - 1);
+        let counts = self.partitions.map(|axis| axis.count);
+        let reach = self.overlap as isize - 1;
         let waiting = |j: usize, lag: usize| {
             let first = (step + lag) % self.lists * self.list_len();
             first + self.starts[j]..first + self.starts[j + 1]
@@ -205,8 +213,8 @@ impl AdditiveDdm {
                 None => self.matrices[j].subtract((0, v), (0, given)),
                 Some(_) => given.fill(C64::ZERO),
             }
-            let (own, subdomain) =
-                (self.own(box_index), LocalIndex::new(&self.boxes.subdomains[j]));
+            let own = self.own(box_index);
+            let subdomain = LocalIndex::new(&self.boxes.subdomains[j]);
             // The field, faded along those axes where `direction` is not zero.
             let faded = |node: Node, direction: Node| {
                 let axes = (0..3).filter(|&axis| direction[axis] != 0);
@@ -221,8 +229,8 @@ impl AdditiveDdm {
                 let neighbour =
                     index_of([0, 1, 2].map(|axis| box_index[axis] + direction[axis]), counts);
                 let Some(next) = neighbour else { continue };
-                let (target, matrix) =
-                    (LocalIndex::new(&self.boxes.subdomains[next]), &self.matrices[next]);
+                let target = LocalIndex::new(&self.boxes.subdomains[next]);
+                let matrix = &self.matrices[next];
                 let lag = direction.iter().filter(|&&along| along != 0).count();
                 let sent = &mut sources[waiting(next, lag)];
                 let strip = [0, 1, 2].map(|axis| match direction[axis] {

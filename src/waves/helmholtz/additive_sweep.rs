@@ -23,7 +23,8 @@ pub(super) struct AdditiveSweep {
 impl AdditiveSweep {
     /// The subdomains, in the order of [`Self::slabs`].
     pub fn subdomains(problem: &DiscreteProblem) -> Result<Vec<Subdomain>> {
-        let (partition, open) = (problem.partitions[2], problem.transmission);
+        let partition = problem.partitions[2];
+        let open = problem.transmission;
         let count = partition.count;
         heap::collect((0..3 * count - 2).map(|index| {
             let (j, ends) = match index {
@@ -42,9 +43,12 @@ impl AdditiveSweep {
 
     /// u ≈ A⁻¹ f.
     pub fn apply(&self, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
-        let (mut arena, count, len) = (Arena::new(scratch), self.partition.count, a.plane_len());
+        let mut arena = Arena::new(scratch);
+        let count = self.partition.count;
+        let len = a.plane_len();
         // On each slab's first plane, the waves that travel back.
-        let (firsts, scratch) = (arena.take::<C64>(len * count), arena.rest());
+        let firsts = arena.take::<C64>(len * count);
+        let scratch = arena.rest();
         for (j, own) in self.partition.parts().enumerate() {
             let mut v = self.slabs.solve(j, scratch, |v| {
                 v.planes(own.clone()).copy_from_slice(&f[a.plane_range(own.clone())]);

@@ -21,9 +21,11 @@ impl DiscreteProblem<'_> {
     /// The matrix of a subdomain, for the frequency ω + i `damping`.
     pub fn discretise(&self, subdomain: &Subdomain, damping: f64) -> Result<Stencil> {
         let [x, y, z] = [0, 1, 2].map(|axis| self.stretches(axis, &subdomain.0[axis]));
-        let (stretches, origin, pattern) = ([x?, y?, z?], subdomain.origin(), self.pattern());
-        let (extents, shift) =
-            (subdomain.extents(), C64::new(1.0, damping / self.options.omega).powi(2));
+        let stretches = [x?, y?, z?];
+        let origin = subdomain.origin();
+        let pattern = self.pattern();
+        let extents = subdomain.extents();
+        let shift = C64::new(1.0, damping / self.options.omega).powi(2);
         Stencil::new(extents, pattern, |local: Node, row| {
             // A layer within the grid keeps the true medium, and so some of what that reflects.
             let node = [0, 1, 2].map(|axis| origin[axis] + local[axis]);
@@ -31,7 +33,8 @@ impl DiscreteProblem<'_> {
             let stretch =
                 |axis: usize, step: isize| stretches[axis][(2 * local[axis] + 1 + step) as usize];
             let [s0, s1, s2] = [0, 1, 2].map(|axis| stretch(axis, 0));
-            let (across, mut diagonal) = ([s1 * s2, s0 * s2, s0 * s1], -mass * s0 * s1 * s2);
+            let across = [s1 * s2, s0 * s2, s0 * s1];
+            let mut diagonal = -mass * s0 * s1 * s2;
             for (entry, step) in row.iter_mut().zip(pattern.steps()) {
                 let Some(axis) = step.iter().position(|&along| along != 0) else { continue };
                 *entry = -across[axis] * stretch(axis, step[axis]);
@@ -50,7 +53,8 @@ impl DiscreteProblem<'_> {
     /// The complex stretch along an `axis`, at 2n + 1 half steps for a `span` of n nodes: s at each
     /// node, and 1/s halfway before and after it.
     fn stretches(&self, axis: usize, span: &AxisSpan) -> Result<Vec<C64>> {
-        let (outer, interior) = (span.outer(), self.grid.interior(axis));
+        let outer = span.outer();
+        let interior = self.grid.interior(axis);
         let scale = self.strength / (self.options.omega * self.options.spacing);
         // A layer of p points is p + 1 steps wide, from the last plain node to the wall.
         let damping = |x: f64, [first, last]: [f64; 2], points: [usize; 2]| {

@@ -23,7 +23,8 @@ impl DiscreteProblem<'_> {
             }
             None => difference_error(self.squared_wavenumber(speed).sqrt()),
         };
-        let (mut worst, mut stride) = (0.0_f64, 1);
+        let mut worst = 0.0_f64;
+        let mut stride = 1;
         for &points in extents {
             for line in 0..speed.len() / points {
                 let start = line % stride + line / stride * stride * points;

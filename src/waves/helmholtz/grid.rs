@@ -74,7 +74,8 @@ impl PaddedGrid {
 
     /// For each of the caller's points, its index in the caller's arrays and in a vector of nodes.
     fn index_pairs(&self) -> impl Iterator<Item = (usize, usize)> {
-        let (all, extents) = (nodes([0, 1, 2].map(|axis| self.interior(axis))), self.extents());
+        let all = nodes([0, 1, 2].map(|axis| self.interior(axis)));
+        let extents = self.extents();
         all.map(move |node| (self.nearest(node), index_of(node, extents).unwrap_or_default()))
     }
 

@@ -45,7 +45,8 @@ pub(super) struct MemoryEstimate {
 impl MemoryEstimate {
     /// The memory of the [`LocalSolvers`] on these `subdomains`.
     pub fn new(problem: &DiscreteProblem, subdomains: &[Subdomain]) -> Result<Self> {
-        let (mut known, zero) = (Vec::<(DissectionShape, FactorSize)>::new(), Size::new(0));
+        let mut known = Vec::<(DissectionShape, FactorSize)>::new();
+        let zero = Size::new(0);
         let mut memory =
             Self { matrices: subdomains.len(), stored: zero, building: zero, solving: zero };
         let entry = size_of::<C64>() / if problem.is_single() { 2 } else { 1 };
@@ -59,8 +60,8 @@ impl MemoryEstimate {
             }
             let factor_size = known[index].1;
             // Threads on one subdomain share out its fronts, and so hold at most twice as many.
-            let (threads, own) =
-                (problem.options.threads, factor_size.peak_fronts + shape.pattern.size(len));
+            let threads = problem.options.threads;
+            let own = factor_size.peak_fronts + shape.pattern.size(len);
             memory.stored = memory.stored + factor_size.entries * entry;
             memory.building = memory.building.max(own * threads.min(subdomains.len().max(2)));
             memory.solving = memory.solving.max(Size::of::<C64>(len) * 2);
@@ -91,7 +92,8 @@ pub(super) struct LocalField<'a> {
 impl<'a> LocalField<'a> {
     /// Takes a vector of zeros from the `scratch`, and gives the rest of that too.
     pub fn zero(subdomain: &Subdomain, scratch: &'a mut [u8]) -> (Self, &'a mut [u8]) {
-        let (mut arena, [n0, n1, n2]) = (Arena::new(scratch), subdomain.extents());
+        let mut arena = Arena::new(scratch);
+        let [n0, n1, n2] = subdomain.extents();
         let values = arena.take(n0 * n1 * n2);
         values.fill(C64::ZERO);
         (Self { values, first: subdomain.origin()[2], plane: n0 * n1 }, arena.rest())
@@ -122,7 +124,8 @@ impl BuildContext<'_> {
         subdomains: Vec<Subdomain>,
         matrix: &(dyn Fn(&Subdomain) -> Result<Stencil> + Sync),
     ) -> Result<LocalSolvers> {
-        let (problem, mut trees) = (self.problem, Vec::<Dissection>::new());
+        let problem = self.problem;
+        let mut trees = Vec::<Dissection>::new();
         let mut numbers = heap::with_capacity(subdomains.len())?;
         for shape in subdomains.iter().map(|subdomain| subdomain.shape(problem.pattern())) {
             let number = trees.iter().position(|tree| tree.shape == shape).unwrap_or(trees.len());
@@ -131,10 +134,8 @@ impl BuildContext<'_> {
             }
             numbers.push(number);
         }
-        let (complements, alone) = (
-            SchurComplements::new(problem, &subdomains, self.workers, self.progress)?,
-            Workers::caller_only(1)?,
-        );
+        let complements = SchurComplements::new(problem, &subdomains, self.workers, self.progress)?;
+        let alone = Workers::caller_only(1)?;
         let is_sweep = problem.method == HelmholtzMethod::Sweep;
         let (outer, inner) = match subdomains.len() >= self.workers.count() {
             true => (self.workers, &alone),

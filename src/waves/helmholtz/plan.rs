@@ -95,7 +95,8 @@ impl Helmholtz {
         if !fits_budget(options, &summary) {
             return Err(over_budget(options.memory_budget.unwrap_or(0), summary.estimated_bytes));
         }
-        let (workers, monitor) = (Workers::start(options.threads)?, Monitor::new(progress));
+        let workers = Workers::start(options.threads)?;
+        let monitor = Monitor::new(progress);
         let progress = &|fraction| monitor.advance(fraction);
         let solver = Solver::new(&BuildContext { problem: &problem, workers: &workers, progress })?;
         let contrast = problem.background.map(|background| {
@@ -106,8 +107,8 @@ impl Helmholtz {
         });
         summary.stored_bytes = (solver.bytes() + contrast_size(&problem)).get()?;
         monitor.finish()?;
-        let (DiscreteProblem { grid, gmres, edge_speeds, .. }, spacing_squared) =
-            (problem, options.spacing.powi(2));
+        let DiscreteProblem { grid, gmres, edge_speeds, .. } = problem;
+        let spacing_squared = options.spacing.powi(2);
         Ok(Self {
             grid,
             solver,
@@ -202,19 +203,22 @@ impl Helmholtz {
         history: &mut [f64],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (fields, len) = (reports.len(), self.summary.points);
-        let (total, bytes) = ((Size::new(len) * fields).get()?, self.scratch_bytes(fields)?);
+        let fields = reports.len();
+        let len = self.summary.points;
+        let total = (Size::new(len) * fields).get()?;
+        let bytes = self.scratch_bytes(fields)?;
         let names = if contrast.is_some() { ["incident", "scattered"] } else { ["f", "u"] };
         require_len(names[0], total, inputs.len())?;
         require_len(names[1], total, outputs.len())?;
         require_len("scratch", bytes, scratch.len())?;
         require_finite(names[0], &inputs[..total], "a source or an incident field must be finite")?;
 
-        let (share, mut rest) = (history.len() / fields.max(1), history);
+        let share = history.len() / fields.max(1);
+        let mut rest = history;
         let histories = core::iter::repeat_with(|| rest.split_off_mut(..share).unwrap_or_default());
         let vectors = inputs.chunks_exact(len).zip(outputs.chunks_exact_mut(len));
-        let (tasks, failure) =
-            (Mutex::new(reports.iter_mut().zip(vectors).zip(histories)), Mutex::new(None));
+        let tasks = Mutex::new(reports.iter_mut().zip(vectors).zip(histories));
+        let failure = Mutex::new(None);
         let next = || tasks.lock().unwrap_or_else(PoisonError::into_inner).next();
         let thread_scratch = scratch[..bytes].chunks_exact_mut(self.scratch_bytes(1)?);
         self.workers.share(thread_scratch, &mut [], |scratch, _| {
@@ -246,7 +250,8 @@ impl Helmholtz {
         history: &mut [f64],
         scratch: &mut [u8],
     ) -> Result<Convergence> {
-        let (mut arena, scale) = (Arena::new(scratch), unit_scale(largest_part(input)));
+        let mut arena = Arena::new(scratch);
+        let scale = unit_scale(largest_part(input));
         let [f, u] = [(); 2].map(|()| arena.take::<C64>(self.grid.len()));
         self.grid.embed(|at| input[at] * scale * contrast.map_or(1.0, |contrast| contrast[at]), f);
         history.fill(0.0);

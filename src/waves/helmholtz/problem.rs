@@ -158,8 +158,8 @@ impl<'a> DiscreteProblem<'a> {
             Direct => DIRECT_RESTART,
             _ => RESTART[extents.len() - 2],
         });
-        let (tolerance, iterations) =
-            (options.tolerance.unwrap_or(DEFAULT_TOLERANCE), options.iterations);
+        let tolerance = options.tolerance.unwrap_or(DEFAULT_TOLERANCE);
+        let iterations = options.iterations;
         Ok(Self {
             options,
             method,
@@ -208,7 +208,8 @@ pub(super) fn no_background([slowest, fastest]: [f64; 2]) -> Error {
 
 /// The speed at each point of each face of the grid.
 fn edge_speeds(options: &HelmholtzOptions) -> impl Iterator<Item = f64> {
-    let (grid, speed) = (PaddedGrid::new(options.extents, 2, 0), options.speed);
+    let grid = PaddedGrid::new(options.extents, 2, 0);
+    let speed = options.speed;
     let faces = (0..options.extents.len())
         .flat_map(move |axis| [0, grid.inner[axis] as isize - 1].map(|at| (axis, at)));
     faces.flat_map(move |(axis, at)| {

@@ -68,7 +68,8 @@ impl SchurComplements {
 
 /// Adds to `dense` the entries of a `matrix` whose row and column both lie in one `plane`.
 fn add_plane(dense: &mut Matrix<C64>, matrix: &Stencil, plane: usize) {
-    let ([n0, n1, _], steps) = (matrix.extents, matrix.pattern.steps().iter().enumerate());
+    let [n0, n1, _] = matrix.extents;
+    let steps = matrix.pattern.steps().iter().enumerate();
     for (number, step) in steps.filter(|(_, step)| step[2] == 0) {
         let entries = &matrix.entries(number)[matrix.plane_range(plane..plane + 1)];
         for (row, [i, j, _]) in nodes([0..n0 as isize, 0..n1 as isize, 0..1]).enumerate() {

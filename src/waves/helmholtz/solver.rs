@@ -59,7 +59,8 @@ impl Solver {
     }
 
     pub fn new(context: &BuildContext) -> Result<Self> {
-        let (problem, partition) = (context.problem, context.problem.partitions[2]);
+        let problem = context.problem;
+        let partition = context.problem.partitions[2];
         Ok(match problem.method {
             Method::Auto | Method::Direct | Method::Sweep => {
                 let slabs = context.factor_differences(Sweep::subdomains(problem)?)?;

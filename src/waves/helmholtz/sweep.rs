@@ -110,7 +110,8 @@ impl Sweep {
             u[a.plane_range(own.clone())].copy_from_slice(v.planes(own));
         }
         for (j, own) in self.partition.parts().enumerate().rev().skip(1) {
-            let (last, next) = (own.end - 1, &u[a.plane_range(own.end..own.end + 1)]);
+            let last = own.end - 1;
+            let next = &u[a.plane_range(own.end..own.end + 1)];
             let mut v =
                 self.slabs.solve(j, scratch, |v| couple(v.plane(last), a.couplings(last), next));
             add(&mut u[a.plane_range(own.clone())], v.planes(own));
@@ -173,7 +174,8 @@ impl Sweep {
     /// The method of single layer potentials (Algorithm 11). The way back has its interfaces one
     /// plane further on, so that each jump left by the way out lies within one slab.
     fn single_layer(&self, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
-        let (mut arena, count) = (Arena::new(scratch), self.partition.count);
+        let mut arena = Arena::new(scratch);
+        let count = self.partition.count;
         let (residual, layer) = (arena.take::<C64>(f.len()), arena.take::<C64>(a.plane_len()));
         let scratch = arena.rest();
         // `entry` and `exit` are the planes on either side of an interface, in the wave's order.

@@ -153,9 +153,11 @@ impl Dissection {
 
     /// Numbers the nodes of `region` from the position `first` on, and appends its supernodes.
     fn visit(&mut self, region: &Region, first: usize, depth: u8) -> Result<()> {
-        let (shape, halves) = (self.shape, self.shape.halves(region));
+        let shape = self.shape;
+        let halves = self.shape.halves(region);
         let index = |node: Node| index_of(node, shape.extents).unwrap_or_default();
-        let (subtree, inner) = (first..first + volume(region), halves.each_ref().map(volume));
+        let subtree = first..first + volume(region);
+        let inner = halves.each_ref().map(volume);
         let pivots = first + inner[0] + inner[1]..subtree.end;
 
         // Axis 2 runs fastest, as the Kronecker products need.
@@ -187,7 +189,8 @@ impl Dissection {
         }
         self.rows[start + pivots.len()..].sort_unstable();
         let is_columnar = !shape.dense_ends && cut[2].len() == shape.extents[2];
-        let (pivots, rows) = (pivots.len(), start..self.rows.len());
+        let pivots = pivots.len();
+        let rows = start..self.rows.len();
         let supernode = Supernode { subtree, pivots, rows, children, depth, is_columnar };
         heap::push(&mut self.supernodes, supernode)
     }

@@ -74,19 +74,23 @@ impl<'a> Factorizer<'a> {
     /// Factors into entries of type `T`. The subtrees at one depth get a thread each, and the
     /// fronts above them share all threads.
     fn store<T: Scalar>(&self, workers: &Workers) -> Result<StoredFactor<T>> {
-        let (supernodes, alone) = (&self.tree.supernodes, Workers::caller_only(1)?);
+        let supernodes = &self.tree.supernodes;
+        let alone = Workers::caller_only(1)?;
         let depth = workers.count().next_power_of_two().ilog2() as u8;
-        let (mut ranges, mut start) = (Vec::new(), 0);
+        let mut ranges = Vec::new();
+        let mut start = 0;
         for (number, _) in supernodes.iter().enumerate().filter(|(_, node)| node.depth <= depth) {
             heap::push(&mut ranges, core::mem::replace(&mut start, number + 1)..number + 1)?;
         }
         let subtrees = workers.map(ranges.len(), |index| {
-            let (range, mut pending) = (ranges[index].clone(), Vec::new());
+            let range = ranges[index].clone();
+            let mut pending = Vec::new();
             let is_subtree = supernodes[range.end - 1].depth == depth;
             let run = is_subtree.then(|| self.run(range, &mut pending, &alone)).transpose()?;
             Ok(run.zip(pending.pop()))
         })?;
-        let (mut runs, mut pending) = (heap::with_capacity(ranges.len())?, Vec::new());
+        let mut runs = heap::with_capacity(ranges.len())?;
+        let mut pending = Vec::new();
         for (range, subtree) in ranges.into_iter().zip(subtrees) {
             runs.push(match subtree {
                 Some((run, front)) => heap::push(&mut pending, front).map(|()| run)?,
@@ -103,17 +107,21 @@ impl<'a> Factorizer<'a> {
         pending: &mut Vec<Pending<'a>>,
         workers: &Workers,
     ) -> Result<SupernodeRun<T>> {
-        let (supernodes, height) = (&self.tree.supernodes[range.clone()], self.stencil.extents[2]);
+        let supernodes = &self.tree.supernodes[range.clone()];
+        let height = self.stencil.extents[2];
         let tolerance = |node: &Supernode| {
             self.compression.filter(|_| node.is_columnar && node.pivots >= LEAST_COLUMNS * height)
         };
         let kept = supernodes.iter().filter(|node| tolerance(node).is_none());
         let len = kept.map(|node| self.tree.entries(node)).sum::<usize>() + PADDING;
-        let (mut entries, mut compressed) = (heap::with_capacity(len)?, Vec::new());
+        let mut entries = heap::with_capacity(len)?;
+        let mut compressed = Vec::new();
         heap::prefer_large_pages(&mut entries);
-        let (mut eliminator, mut done) = (Eliminator::new(workers)?, 0);
+        let mut eliminator = Eliminator::new(workers)?;
+        let mut done = 0;
         for (number, node) in range.clone().zip(supernodes) {
-            let (mut front, len) = (self.assemble(node, pending)?, self.tree.entries(node));
+            let mut front = self.assemble(node, pending)?;
+            let len = self.tree.entries(node);
             if let Some(tolerance) = tolerance(node) {
                 let sizes = [node.pivots, node.rows.len() - node.pivots, height];
                 let sums = KroneckerFront::new(&front, sizes, tolerance, self.level, workers)?;
@@ -142,8 +150,10 @@ impl<'a> Factorizer<'a> {
     /// The front of a `supernode`: the matrix's own entries, plus the Schur complements of its
     /// children, which are popped from `pending`.
     fn assemble(&self, supernode: &Supernode, pending: &mut Vec<Pending>) -> Result<FrontalMatrix> {
-        let (Self { tree, stencil, .. }, rows) = (self, self.tree.rows(supernode));
-        let (extents @ [n0, n1, n2], steps) = (stencil.extents, stencil.pattern.steps());
+        let Self { tree, stencil, .. } = self;
+        let rows = self.tree.rows(supernode);
+        let extents @ [n0, n1, n2] = stencil.extents;
+        let steps = stencil.pattern.steps();
         let mut front = FrontalMatrix::zero(rows.len(), stencil.pattern.sides(), self.level)?;
         let row_of = |position: u32| rows.partition_point(|&row| row < position);
 

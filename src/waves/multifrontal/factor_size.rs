@@ -52,7 +52,8 @@ impl FactorSize {
         if let Some(&(_, size)) = known.iter().find(|(other, _)| *other == class) {
             return Ok(size);
         }
-        let (mut pivots, mut held) = (volume(region), zero);
+        let mut pivots = volume(region);
+        let mut held = zero;
         for half in shape.halves(region) {
             let child = Self::of(shape, &half, known)?;
             (sum.entries, sum.tree_bytes) =

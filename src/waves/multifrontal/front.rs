@@ -95,7 +95,8 @@ impl FrontalMatrix {
 
     /// Some `columns` of a `row` of one `side`, none past the diagonal.
     fn read(&self, side: usize, row: usize, columns: Range<usize>) -> impl Iterator<Item = C64> {
-        let (reals, lanes) = (&self.reals()[self.row(side, row)..], 1 << self.shift);
+        let reals = &self.reals()[self.row(side, row)..];
+        let lanes = 1 << self.shift;
         columns.map(move |j| C64::new(reals[2 * lanes * j], reals[2 * lanes * j + lanes]))
     }
 
@@ -121,7 +122,8 @@ impl FrontalMatrix {
     /// Adds the Schur complement in the trailing rows and columns of a `child` to these rising
     /// `positions`.
     pub fn extend_add(&mut self, child: &Self, positions: &[usize]) {
-        let (first, lanes) = (child.order - positions.len(), 1 << self.shift);
+        let first = child.order - positions.len();
+        let lanes = 1 << self.shift;
         for side in 0..self.sides {
             for (i, &position) in positions.iter().enumerate() {
                 let start = self.row(side, position);
@@ -197,15 +199,20 @@ impl<'a> Eliminator<'a> {
         factor: &mut [T],
     ) {
         let FrontalMatrix { order, sides, level, shift, .. } = *front;
-        let (size, rest, lanes) = (pivot_block.len(), order - pivot_block.end, 1 << shift);
-        let (slot, panel, first) = (2 * lanes, &self.panel, pivot_block.end >> shift << shift);
+        let size = pivot_block.len();
+        let rest = order - pivot_block.end;
+        let lanes = 1 << shift;
+        let slot = 2 * lanes;
+        let panel = &self.panel;
+        let first = pivot_block.end >> shift << shift;
         let start = front.start(first >> shift);
         let reals = &mut front.reals_mut()[start..];
 
         for (side, factor) in (0..sides).rev().zip(factor.chunks_exact_mut(size * rest)) {
             // The reals of one side of the strip that starts at `row`.
             let side_len = move |row: usize| (row + lanes) * slot;
-            let (mut reals, mut factor) = (&mut *reals, factor);
+            let mut reals = &mut *reals;
+            let mut factor = factor;
             let tasks = (first..order).step_by(TASK_ROWS).map(move |top| {
                 let rows = top..order.min(top + TASK_ROWS);
                 let len = sides * rows.clone().step_by(lanes).map(side_len).sum::<usize>();

@@ -143,8 +143,8 @@ impl<T: Scalar> KroneckerSum<T> {
     /// Sets `y` to the matrix, or its transpose, times `x` (Algorithm 4.5). In both vectors the
     /// nodes of a column are adjacent.
     fn apply(&self, transposed: bool, x: &[T], y: &mut [T], level: SimdLevel, scratch: &mut [u8]) {
-        let (&Self { height, shape: [rows, cols], terms, .. }, mut arena) =
-            (self, Arena::new(scratch));
+        let &Self { height, shape: [rows, cols], terms, .. } = self;
+        let mut arena = Arena::new(scratch);
         if terms == 0 {
             return y.fill(T::zero());
         }

@@ -84,7 +84,8 @@ impl Stencil {
         pattern: Pattern,
         mut row: impl FnMut(Node, &mut [C64]),
     ) -> Result<Self> {
-        let (len, steps) = (extents.iter().product(), pattern.steps().len());
+        let len = extents.iter().product();
+        let steps = pattern.steps().len();
         let mut entries = heap::filled(C64::ZERO, (Size::new(len) * steps).get()?)?;
         let values = &mut [C64::ZERO; 9][..steps];
         nodes(extents.map(|n| 0..n as isize)).enumerate().for_each(|(index, node)| {
@@ -148,7 +149,8 @@ impl Stencil {
         let [n0, n1, _] = self.extents;
         let held = [n0, n1, x.len() / self.plane_len()];
         for (line, y) in (y_first * n1..).zip(y.chunks_exact_mut(n0)) {
-            let (j, k) = ((line % n1) as isize, (line / n1) as isize - x_first as isize);
+            let j = (line % n1) as isize;
+            let k = (line / n1) as isize - x_first as isize;
             begin(y);
             for (number, step) in self.pattern.steps().iter().enumerate() {
                 let Some(start) = index_of([0, j + step[1], k + step[2]], held) else { continue };

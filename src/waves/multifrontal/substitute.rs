@@ -70,7 +70,8 @@ impl<T: Scalar> StoredFactor<T> {
     }
 
     fn solve(&self, tree: &Dissection, x: &mut [C64], scratch: &mut [u8]) {
-        let (mut arena, scale) = (Arena::new(scratch), unit_scale(largest_part(x)));
+        let mut arena = Arena::new(scratch);
+        let scale = unit_scale(largest_part(x));
         let placed = arena.take::<T>(x.len());
         for (value, &position) in x.iter().zip(&tree.positions) {
             let value = value * scale;
@@ -87,7 +88,8 @@ impl<T: Scalar> StoredFactor<T> {
         let width = self.level.lanes::<T::Real>();
         let mut scratch = heap::filled(0, self.scratch_size(tree, width).get()?)?;
         let mut arena = Arena::new(&mut scratch);
-        let (x, scratch) = (arena.take::<T>(tree.shape.len() * width), arena.rest());
+        let x = arena.take::<T>(tree.shape.len() * width);
+        let scratch = arena.rest();
         let position = |index: usize| tree.positions[nodes[index]] as usize;
         let mut order = heap::collect(0..nodes.len())?;
         let keys = heap::collect((0..nodes.len()).map(|index| -(position(index) as f64)))?;
@@ -130,15 +132,18 @@ impl<T: Scalar> StoredFactor<T> {
         is_wanted: &dyn Fn(&Supernode) -> bool,
         scratch: &mut [u8],
     ) {
-        let (mut arena, sides) = (Arena::new(scratch), tree.shape.pattern.sides());
-        let (buffer, scratch) = (arena.take::<T>(PIVOT_BLOCK * width), arena.rest());
+        let mut arena = Arena::new(scratch);
+        let sides = tree.shape.pattern.sides();
+        let buffer = arena.take::<T>(PIVOT_BLOCK * width);
+        let scratch = arena.rest();
         let multiply = |block: &Block<T>, transposed, x: &[T], y: &mut [T]| {
             let (x, y) = (bytemuck::cast_slice(x), bytemuck::cast_slice_mut(y));
             block::apply(self.level, block, transposed, width, x, y);
         };
 
         for run in &self.runs {
-            let (mut start, mut compressed) = (0, run.compressed.iter().peekable());
+            let mut start = 0;
+            let mut compressed = run.compressed.iter().peekable();
             for number in run.supernodes.clone() {
                 let node = &tree.supernodes[number];
                 let rows = tree.rows(node);
@@ -148,7 +153,8 @@ impl<T: Scalar> StoredFactor<T> {
                 }
                 let is_wanted = is_wanted(node);
                 for pivot_block in pivot_blocks(node.pivots) {
-                    let (size, later) = (pivot_block.len(), &rows[pivot_block.end..]);
+                    let size = pivot_block.len();
+                    let later = &rows[pivot_block.end..];
                     start += pivot_block_entries(&pivot_block, rows.len(), sides);
                     let own = &x[rows[pivot_block.start] as usize * width..][..size * width];
                     // Many sources lie on one plane, and leave most of the tree at rest.
@@ -179,8 +185,8 @@ impl<T: Scalar> StoredFactor<T> {
                     continue;
                 }
                 for pivot_block in pivot_blocks(node.pivots).rev() {
-                    let (size, buffer) =
-                        (pivot_block.len(), &mut buffer[..pivot_block.len() * width]);
+                    let size = pivot_block.len();
+                    let buffer = &mut buffer[..pivot_block.len() * width];
                     start -= pivot_block_entries(&pivot_block, rows.len(), sides);
                     buffer.fill(T::zero());
                     for block in

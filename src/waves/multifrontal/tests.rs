@@ -43,7 +43,8 @@ fn factor(
 fn residual(stencil: &Stencil, (tree, factor): &(Dissection, Factor)) -> f64 {
     let mut random = Random::new(1);
     let mut b: Vec<C64> = (0..stencil.len()).map(|_| random.normal()).collect();
-    let (mut x, size) = (b.clone(), norm(&b));
+    let mut x = b.clone();
+    let size = norm(&b);
     factor.solve(tree, &mut x, &mut vec![255; factor.scratch_size(tree).get().unwrap() + 1][1..]);
     stencil.subtract((0, &x), (0, &mut b));
     norm(&b) / size

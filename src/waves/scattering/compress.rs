@@ -64,7 +64,8 @@ impl TriangleBuilder<'_> {
         let self_term =
             |w: &f64| C64::new(1.0, -FRAC_2_PI * (EXP_EULER_GAMMA * PI * w / (2.0 * E)).ln());
         let diagonal = heap::collect(self.mesh.lengths.iter().map(self_term))?;
-        let (len, mut tasks) = (self.mesh.len(), Vec::new());
+        let len = self.mesh.len();
+        let mut tasks = Vec::new();
         bisect(0..len, &mut tasks)?;
         // A row meets one block on each level, and their errors are independent.
         let levels = len.div_ceil(LEAF_SEGMENTS).next_power_of_two().ilog2().max(1) as usize;
@@ -86,7 +87,8 @@ impl TriangleBuilder<'_> {
             true => Ok(CompressedBlock::default()),
             false => run(&tasks[index], &alone),
         })?;
-        let (mut stored_blocks, mut squares) = (Vec::new(), 0.0);
+        let mut stored_blocks = Vec::new();
+        let mut squares = 0.0;
         for (task, built) in tasks.iter().zip(&mut small) {
             let built = if is_large(task) { run(task, workers)? } else { core::mem::take(built) };
             built
@@ -169,7 +171,8 @@ impl TriangleBuilder<'_> {
     ) {
         let midpoints = &self.mesh.midpoints;
         for (column, col) in block.chunks_exact_mut(rows.len()).zip(cols) {
-            let (source, targets) = (midpoints[col], &midpoints[first..]);
+            let source = midpoints[col];
+            let targets = &midpoints[first..];
             column.iter_mut().zip(rows).for_each(|(entry, &row)| *entry = targets[row] - source);
         }
         hankel::of_offsets(self.simd, block);
@@ -188,7 +191,9 @@ impl TriangleBuilder<'_> {
     }
 
     fn store(&self, block: Block<C64>) -> Result<Butterfly<'static, C64>> {
-        let (rows, cols, blocks) = (block.rows.len(), block.cols.len(), heap::single(block)?);
+        let rows = block.rows.len();
+        let cols = block.cols.len();
+        let blocks = heap::single(block)?;
         let factorization = Factorization { rows, cols, blocks, ..Default::default() };
         factorization.into_butterfly(None)?.with_simd(self.simd)
     }
@@ -214,12 +219,14 @@ impl TriangleBuilder<'_> {
     ) -> Result<f64> {
         let longer = task[0].len().max(task[1].len());
         let scratch = (Size::of::<C64>(longer) + plan.scratch_bytes(1)?).unaligned();
-        let (mut scratch, mut squares) = (heap::filled(0, scratch.get()?)?, 0.0);
+        let mut scratch = heap::filled(0, scratch.get()?)?;
+        let mut squares = 0.0;
         for side in 0..2 {
             let (own, others) = (&task[side], &task[1 - side]);
             let x = heap::collect(others.clone().map(|_| C64::cis(2.0 * PI * random.uniform())))?;
             let y = product(plan, side == 1, &x, &mut scratch)?;
-            let (all, mut line) = (heap::collect(0..x.len())?, heap::filled(C64::ZERO, x.len())?);
+            let all = heap::collect(0..x.len())?;
+            let mut line = heap::filled(C64::ZERO, x.len())?;
             let mut edges = heap::collect((0..STRATA + 1).map(|index| own.len() * index / STRATA))?;
             landmarks[side].iter().step_by(2).try_for_each(|&edge| heap::push(&mut edges, edge))?;
             edges.sort_unstable();

@@ -36,7 +36,8 @@ pub(super) struct SegmentMesh {
 impl SegmentMesh {
     /// Checks the vertices, and subdivides their segments.
     pub fn new(options: &ScatteringOptions) -> Result<Self> {
-        let (vertices, wavelength) = (points(options.vertices)?, options.wavelength);
+        let vertices = points(options.vertices)?;
+        let wavelength = options.wavelength;
         if let Some(index) = first_not_finite(vertices) {
             let error = Error::OutsideDomain { points: "vertices", index };
             return Err(explain!(
@@ -94,8 +95,8 @@ impl SegmentMesh {
         }
         require_affordable(options, count)?;
 
-        let (mut midpoints, mut lengths) =
-            (heap::with_capacity(count)?, heap::with_capacity(count)?);
+        let mut midpoints = heap::with_capacity(count)?;
+        let mut lengths = heap::with_capacity(count)?;
         for (start, step) in edges {
             let (parts, step) = (parts(step), step / parts(step) as f64);
             midpoints.extend((0..parts).map(|index| start + step * (index as f64 + 0.5)));
@@ -147,7 +148,8 @@ impl SegmentMesh {
             let mut nearest = (f64::INFINITY, stretch.start);
             self.search([stretch.clone(), others.clone()], &mut nearest);
             let (distance, centre) = nearest;
-            let (gap, mut offset) = ((distance / self.lengths[centre]) as usize, 0);
+            let gap = (distance / self.lengths[centre]) as usize;
+            let mut offset = 0;
             while gap.saturating_add(offset) < stretch.len() / 2 {
                 let sides = [centre.saturating_sub(offset), centre + offset];
                 for index in sides.into_iter().filter(|index| own.contains(index)) {
@@ -165,7 +167,8 @@ impl SegmentMesh {
     /// distance that is at most twice the least, with the segment of the first range that has it.
     fn search(&self, ranges: [Range<usize>; 2], best: &mut (f64, usize)) {
         let [(i, own), (j, other)] = ranges.each_ref().map(|range| {
-            let (middle, path) = (range.start + range.len() / 2, &self.path);
+            let middle = range.start + range.len() / 2;
+            let path = &self.path;
             (middle, (path[middle] - path[range.start]).max(path[range.end - 1] - path[middle]))
         });
         let distance = (self.midpoints[i] - self.midpoints[j]).norm_sqr().sqrt();

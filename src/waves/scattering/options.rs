@@ -66,7 +66,8 @@ impl<'a> ScatteringOptions<'a> {
 
     /// Checks all but the vertices' values.
     pub(super) fn check(&self) -> Result<()> {
-        let (wavelength, vertices) = (self.wavelength, self.vertices.len() / 2);
+        let wavelength = self.wavelength;
+        let vertices = self.vertices.len() / 2;
         require_positive!(wavelength)?;
         let len = self.vertices.len();
         require!(

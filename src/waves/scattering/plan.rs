@@ -80,7 +80,8 @@ impl Scattering {
     /// As [`Self::new`], or [`Error::Cancelled`](crate::Error::Cancelled).
     pub fn with_progress(options: &ScatteringOptions, progress: Option<Progress>) -> Result<Self> {
         options.check()?;
-        let (simd, mesh) = (SimdLevel::resolve(options.simd)?, SegmentMesh::new(options)?);
+        let simd = SimdLevel::resolve(options.simd)?;
+        let mesh = SegmentMesh::new(options)?;
         let [tolerance, matrix_tolerance] = options.tolerances(mesh.extent)?;
         let workers = Workers::start(options.threads)?;
         let builder = TriangleBuilder {
@@ -128,7 +129,8 @@ impl Scattering {
     /// If that does not fit the address space.
     pub fn solve_scratch_bytes(&self) -> Result<usize> {
         // The preconditioned right-hand side, and one more vector than a product needs.
-        let (len, product) = (self.mesh.len(), self.scratch_bytes(1)?);
+        let len = self.mesh.len();
+        let product = self.scratch_bytes(1)?;
         (Size::of::<C64>(len) * 2 + Tfqmr::<f64>::scratch_size::<C64>(len) + product)
             .unaligned()
             .get()
@@ -157,17 +159,20 @@ impl Scattering {
         require_len("incident", len, incident.len())?;
         require_len("currents", len, currents.len())?;
         require_len("scratch", self.solve_scratch_bytes()?, scratch.len())?;
-        let (incident, currents) = (&incident[..len], &mut currents[..len]);
+        let incident = &incident[..len];
+        let currents = &mut currents[..len];
         require_finite("incident", incident, "the incident field must be finite")?;
 
         let system = &self.system;
         let mut arena = Arena::new(scratch);
-        let (b, scratch) = (arena.take::<C64>(len), arena.rest());
+        let b = arena.take::<C64>(len);
+        let scratch = arena.rest();
         b.copy_from_slice(incident);
         system.transform_rhs(b, scratch)?;
         let original = &mut |iterate: &[C64], scratch: &mut [u8]| {
             let mut arena = Arena::new(scratch);
-            let ([x, misfit], scratch) = ([len; 2].map(|len| arena.take::<C64>(len)), arena.rest());
+            let [x, misfit] = [len; 2].map(|len| arena.take::<C64>(len));
+            let scratch = arena.rest();
             x.copy_from_slice(iterate);
             system.recover_solution(x, scratch)?;
             self.system.triangle.multiply(x, misfit, scratch)?;
@@ -201,7 +206,8 @@ impl Scattering {
         require_len("y", total, y.len())?;
         require_len("scratch", self.scratch_bytes(fields)?, scratch.len())?;
         let mut arena = Arena::new(scratch);
-        let (input, scratch) = (arena.take::<C64>(len), arena.rest());
+        let input = arena.take::<C64>(len);
+        let scratch = arena.rest();
         for (x, y) in x[..total].chunks_exact(len).zip(y.chunks_exact_mut(len)) {
             for ((input, x), weight) in input.iter_mut().zip(x).zip(self.weights()) {
                 *input = if is_adjoint { x.conj() } else { x * weight };

@@ -61,7 +61,8 @@ impl Preconditioned {
     /// times.
     fn multiply(&self, x: &mut [C64], scratch: &mut [u8]) -> Result<()> {
         let mut arena = Arena::new(scratch);
-        let (t, scratch) = (arena.take::<C64>(x.len()), arena.rest());
+        let t = arena.take::<C64>(x.len());
+        let scratch = arena.rest();
         self.scale(x);
         t.copy_from_slice(x);
         self.triangle.backward(self.shift, t, scratch)?;

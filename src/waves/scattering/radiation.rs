@@ -59,8 +59,9 @@ impl Scattering {
             ));
         }
         // Directions are moved by (1, 1) into the transform's domain, which the strengths undo.
-        let (mesh, shift, mut strengths) =
-            (&self.mesh, C64::new(1.0, 1.0), self.strengths(currents)?);
+        let mesh = &self.mesh;
+        let shift = C64::new(1.0, 1.0);
+        let mut strengths = self.strengths(currents)?;
         for (strength, &midpoint) in strengths.iter_mut().zip(&mesh.midpoints) {
             *strength *= phase(-shift, midpoint);
         }
@@ -139,12 +140,14 @@ impl Scattering {
 
     /// The scattered field at one `point`, given in wavelengths from the mesh's origin.
     fn field_at(&self, point: C64, strengths: &[C64]) -> C64 {
-        let (mut waves, mut sum) = ([C64::ZERO; BATCH], C64::ZERO);
+        let mut waves = [C64::ZERO; BATCH];
+        let mut sum = C64::ZERO;
         let segments = self.mesh.midpoints.chunks(BATCH).zip(self.mesh.lengths.chunks(BATCH));
         for ((midpoints, lengths), strengths) in segments.zip(strengths.chunks(BATCH)) {
             for ((wave, midpoint), length) in waves.iter_mut().zip(midpoints).zip(lengths) {
                 // At this distance the kernel has its mean over the segment, the matrix's diagonal.
-                let (offset, least) = (point - midpoint, length * (0.5 / E));
+                let offset = point - midpoint;
+                let least = length * (0.5 / E);
                 *wave = if offset.norm_sqr() < least * least { least.into() } else { offset };
             }
             hankel::of_offsets(self.simd, &mut waves[..strengths.len()]);

@@ -141,7 +141,8 @@ pub(super) fn product<'a>(
     x: &[C64],
     scratch: &'a mut [u8],
 ) -> Result<&'a [C64]> {
-    let ((rows, cols), mut arena) = (plan.shape(), Arena::new(scratch));
+    let (rows, cols) = plan.shape();
+    let mut arena = Arena::new(scratch);
     let y = arena.take(if transposed { cols } else { rows });
     match transposed {
         true => plan.apply_transpose(1, x, y, arena.rest())?,

@@ -112,7 +112,8 @@ impl<'a> SchrodingerOptions<'a> {
 
     pub(super) fn check(&self) -> Result<()> {
         let Self { spacing, hbar, step, coupling, kernel_width, potential, .. } = *self;
-        let (least, turn) = (self.least_step()?, step / hbar);
+        let least = self.least_step()?;
+        let turn = step / hbar;
         require!(step > 0.0 && step.is_finite(), "the step must be positive and finite", step)?;
         if step <= least {
             return Err(explain!(

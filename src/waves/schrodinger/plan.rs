@@ -45,11 +45,9 @@ impl Schrodinger {
     pub fn new(options: &SchrodingerOptions) -> Result<Self> {
         options.check()?;
         let SchrodingerOptions { extents, spacing, hbar, step, splitting, .. } = *options;
-        let (level, chirp, width) = (
-            SimdLevel::resolve(options.simd)?,
-            spacing * spacing / (hbar * step),
-            options.kernel_width / spacing,
-        );
+        let level = SimdLevel::resolve(options.simd)?;
+        let chirp = spacing * spacing / (hbar * step);
+        let width = options.kernel_width / spacing;
         let green = |i: f64| C64::from_polar((chirp / TAU).sqrt(), chirp * i * i / 2.0 - FRAC_PI_4);
         let gaussian =
             |i: f64| C64::from((-0.5 * (i / width).powi(2)).exp() / (width * TAU.sqrt()));
@@ -104,7 +102,8 @@ impl Schrodinger {
     ) -> Result<()> {
         require_len("state", self.points, state.len())?;
         require_len("scratch", self.scratch_bytes()?, scratch.len())?;
-        let (state, mut masses) = (&mut state[..self.points], masses.iter_mut());
+        let state = &mut state[..self.points];
+        let mut masses = masses.iter_mut();
         require_finite("state", state, "the state must be finite")?;
         let size = norm(state);
         require!(

@@ -38,10 +38,8 @@ impl Symbol {
             self.parameters
                 .meet(other.parameters, self.parameters.order.max(other.parameters.order))?,
             &|request| {
-                let (mut own, added) = (
-                    self.scaled_column(request, factor)?,
-                    other.scaled_column(request, other_factor)?,
-                );
+                let mut own = self.scaled_column(request, factor)?;
+                let added = other.scaled_column(request, other_factor)?;
                 added.series.into_iter().try_for_each(|term| heap::push(&mut own.series, term))?;
                 Ok(Column { series: merged(own.series), noise: own.noise + added.noise })
             },
@@ -55,11 +53,10 @@ impl Symbol {
     /// If the dimensions differ, the orders add up to more than 16 in size, or the result is too
     /// rough.
     pub fn product(&self, other: &Self) -> Result<Self> {
-        let (parameters, own) = (
-            self.parameters
-                .meet(other.parameters, self.parameters.order + other.parameters.order)?,
-            self.extent(),
-        );
+        let parameters = self
+            .parameters
+            .meet(other.parameters, self.parameters.order + other.parameters.order)?;
+        let own = self.extent();
         Self::fit(parameters, &|&ColumnRequest { xi, floor, .. }| {
             let first = other.column(xi)?;
             let mut sums =

@@ -74,13 +74,15 @@ pub(super) fn first_column(
         heap::filled(C64::ZERO, order)?,
         heap::filled(C64::ZERO, order)?,
     ];
-    let (mut basis, mut hessenberg) =
-        (heap::filled(C64::ZERO, order + PADDING)?, Hessenberg(Vec::new()));
-    let (mut previous, mut check) = (Vec::new(), FIRST_CHECK);
+    let mut basis = heap::filled(C64::ZERO, order + PADDING)?;
+    let mut hessenberg = Hessenberg(Vec::new());
+    let mut previous = Vec::new();
+    let mut check = FIRST_CHECK;
     basis[0] = C64::ONE;
     for known in 1.. {
         multiply(&matrix, order, false, &basis[(known - 1) * order..][..order], &mut next);
-        let (mut column, before) = (heap::filled(C64::ZERO, known + 1)?, norm(&next));
+        let mut column = heap::filled(C64::ZERO, known + 1)?;
+        let before = norm(&next);
         for _ in 0..2 {
             other.iter_mut().zip(&next).for_each(|(to, value)| *to = value.conj());
             multiply(&basis, known, true, &other, &mut overlaps[..known]);
@@ -102,8 +104,8 @@ pub(super) fn first_column(
                     "the function of the symbol overflows: scale the symbol"
                 ));
             }
-            let (mut change, is_first) =
-                (heap::collect(found.iter().copied())?, previous.is_empty());
+            let mut change = heap::collect(found.iter().copied())?;
+            let is_first = previous.is_empty();
             add_multiple(&mut change, -C64::ONE, &previous);
             let scale = scales[0].norm();
             if is_whole
@@ -160,7 +162,8 @@ impl Hessenberg {
     fn resolvent(&self, shift: f64) -> Result<Vec<C64>> {
         // Above the entry in hand are the sums of the rows, and below it the entries that were
         // found.
-        let (mut x, mut entry) = (heap::filled(C64::ZERO, self.0.len())?, C64::ONE);
+        let mut x = heap::filled(C64::ZERO, self.0.len())?;
+        let mut entry = C64::ONE;
         for (index, column) in self.0.iter().enumerate().rev() {
             add_multiple(&mut x[..=index], entry, column);
             let sum = core::mem::replace(&mut x[index], entry) + shift * entry;
@@ -179,8 +182,10 @@ impl Hessenberg {
     /// log t. Both tails are geometric.
     fn inverse_root(&self, angle: f64, tolerance: f64) -> Result<Vec<C64>> {
         let step = PI * (PI - angle) / (16.0 / tolerance).ln();
-        let (tail, mut t) = (1.0 / step.exp_m1(), self.norm().sqrt() / tolerance.cbrt());
-        let (inverse, mut sum) = (self.resolvent(0.0)?, heap::filled(C64::ZERO, self.0.len())?);
+        let tail = 1.0 / step.exp_m1();
+        let mut t = self.norm().sqrt() / tolerance.cbrt();
+        let inverse = self.resolvent(0.0)?;
+        let mut sum = heap::filled(C64::ZERO, self.0.len())?;
         sum[0] = (tail / t).into();
         loop {
             let mut term = self.resolvent(t * t)?;
@@ -203,7 +208,8 @@ impl Hessenberg {
     fn exponential(&self, time: C64, tolerance: f64, level: SimdLevel) -> Result<Vec<C64>> {
         // Each squaring doubles the rounding error. Unless the column decays, that would end as a
         // wrong phase, or as a modulus of zero.
-        let (rate, direction) = (self.0[0][0], time / time.norm());
+        let rate = self.0[0][0];
+        let direction = time / time.norm();
         let is_damped = (direction * rate).re < -LEAST_DAMPING * rate.norm();
         let longest = tolerance / (f64::EPSILON * (direction * rate).im.abs());
         require!(
@@ -211,13 +217,13 @@ impl Hessenberg {
             "the time is so long that rounding spoils the exponential's phase";
             "time is {time:e}, and its modulus must be under {longest:.1e}"
         )?;
-        let (order, squarings) =
-            (self.0.len(), (2.0 * time.norm() * self.norm()).log2().ceil().clamp(0.0, 1000.0));
+        let order = self.0.len();
+        let squarings = (2.0 * time.norm() * self.norm()).log2().ceil().clamp(0.0, 1000.0);
         let entry = |i: usize, j: usize| {
             self.0[j].get(i).map_or(C64::ZERO, |entry| entry * time / squarings.exp2())
         };
-        let (small, mut power) =
-            (Matrix::from_fn(order, order, entry)?, Matrix::<C64>::identity(order)?);
+        let small = Matrix::from_fn(order, order, entry)?;
+        let mut power = Matrix::<C64>::identity(order)?;
         for degree in (1..=TAYLOR_DEGREE).rev() {
             power = power.product(&small, level)?;
             power.values.iter_mut().for_each(|value| *value /= f64::from(degree));

@@ -49,7 +49,8 @@ pub(crate) fn harmonics(turn: C64) -> impl Iterator<Item = f64> {
 
 /// The whole frequencies with |ξ| above `inner` and up to `outer`, in sorted order.
 pub(super) fn lattice(dim: usize, [inner, outer]: [f64; 2]) -> Result<Vec<Mode>> {
-    let (mut points, rows) = (Vec::new(), if dim == 2 { outer as i32 } else { 0 });
+    let mut points = Vec::new();
+    let rows = if dim == 2 { outer as i32 } else { 0 };
     for j in -rows..=rows {
         let [near, far] =
             [inner, outer].map(|r| (r * r.abs() - f64::from(j).powi(2)).max(0.0).sqrt() as i32);
@@ -99,13 +100,15 @@ impl Basis {
     /// Calls `each` with the index of every polar function, and its value at `xi`.
     pub fn sample(&self, xi: Mode, mut each: impl FnMut(usize, f64)) {
         let BasisKind::Polar { degrees, harmonics: count } = self.kind else { return };
-        let ([inner, outer], r, mut around) =
-            (self.radii, radius(xi).max(1.0), [0.0; MOST_HARMONICS]);
+        let [inner, outer] = self.radii;
+        let r = radius(xi).max(1.0);
+        let mut around = [0.0; MOST_HARMONICS];
         let turn = C64::new(xi[0].into(), xi[1].into()) / r;
         around[..count].iter_mut().zip(harmonics(turn)).for_each(|(to, value)| *to = value);
         let t = (2.0 * (r / inner).ln() / (outer / inner).ln() - 1.0)
             .clamp(-MOST_ARGUMENT, MOST_ARGUMENT);
-        let (mut this, mut next) = (1.0, t);
+        let mut this = 1.0;
+        let mut next = t;
         for degree in 0..degrees {
             around[..count]
                 .iter()
@@ -179,7 +182,8 @@ impl Basis {
         let width = Interleaving::new::<f64>(level, points.len()).width;
         let sizes = [self.len(), 2 * rows].map(|slots| slots * width);
         let bytes = (Size::of::<f64>(sizes[0]) + Size::of::<f64>(sizes[1])).unaligned().get()?;
-        let (mut bytes, mut column) = (heap::filled(0, bytes)?, heap::filled(C64::ZERO, rows)?);
+        let mut bytes = heap::filled(0, bytes)?;
+        let mut column = heap::filled(C64::ZERO, rows)?;
         let mut arena = Arena::new(&mut bytes);
         let [input, output] = sizes.map(|len| arena.take::<f64>(len));
         let reals = bytemuck::cast_slice::<C64, f64>(values);

@@ -198,8 +198,10 @@ fn sample(
     request: &ColumnRequest,
     points: usize,
 ) -> Result<Option<Series>> {
-    let (mut workspace, xi) = (parameters.grid_workspace(points)?, request.xi.map(f64::from));
-    let (len, count) = (workspace.fft.len(), workspace.fft.len() + OFF_GRID_POINTS.len());
+    let mut workspace = parameters.grid_workspace(points)?;
+    let xi = request.xi.map(f64::from);
+    let len = workspace.fft.len();
+    let count = workspace.fft.len() + OFF_GRID_POINTS.len();
     let coordinate = |axis: usize, at: usize| match at.checked_sub(len) {
         Some(extra) => OFF_GRID_POINTS[extra][axis],
         None => [at % points, at / points][axis] as f64 / points as f64,

@@ -58,7 +58,8 @@ impl ValueRange {
     /// Takes in a `value` at a frequency of this `weight`. `first` is the angle of the first value
     /// of all.
     fn add(&mut self, value: C64, weight: f64, first: f64) {
-        let (angle, magnitude) = (value.arg(), value.norm_sqr().sqrt() / weight);
+        let angle = value.arg();
+        let magnitude = value.norm_sqr().sqrt() / weight;
         let turned = (angle - first + PI).rem_euclid(2.0 * PI) - PI;
         self.angles = [self.angles[0].min(turned), self.angles[1].max(turned)];
         self.magnitudes = [self.magnitudes[0].min(magnitude), self.magnitudes[1].max(magnitude)];
@@ -78,10 +79,13 @@ impl Symbol {
     /// # Errors
     /// If memory runs out.
     pub fn ellipticity(&self) -> Result<Ellipticity> {
-        let (parameters, [highest, other]) = (self.parameters, self.extent());
+        let parameters = self.parameters;
+        let [highest, other] = self.extent();
         let mut workspace = parameters.grid_workspace(smooth_length(2 * highest.max(other) + 8))?;
-        let (mut all, mut last, mut first, mut is_even) =
-            (ValueRange::EMPTY, ValueRange::EMPTY, None, true);
+        let mut all = ValueRange::EMPTY;
+        let mut last = ValueRange::EMPTY;
+        let mut first = None;
+        let mut is_even = true;
         for shell in &self.shells {
             let mut points = match &shell.basis.kind {
                 BasisKind::Listed(points) => heap::collect(
@@ -105,8 +109,8 @@ impl Symbol {
                     for value in
                         workspace.values(modes.iter().copied().zip(values.iter().copied()))?
                     {
-                        let (weight, first) =
-                            (parameters.weight(ring[index]), *first.get_or_insert(value.arg()));
+                        let weight = parameters.weight(ring[index]);
+                        let first = *first.get_or_insert(value.arg());
                         all.add(value, weight, first);
                         last.add(value, weight, first);
                     }

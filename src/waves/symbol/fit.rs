@@ -116,10 +116,8 @@ impl Symbol {
         sample: ColumnFn,
         progress: Advance,
     ) -> Result<Self> {
-        let (workers, symbol) = (
-            Workers::start(parameters.threads)?,
-            Self { parameters, shells: Vec::new(), columns: 0 },
-        );
+        let workers = Workers::start(parameters.threads)?;
+        let symbol = Self { parameters, shells: Vec::new(), columns: 0 };
         let mut fitter = ShellFitter {
             parameters,
             sample,
@@ -205,7 +203,8 @@ impl ShellFitter<'_> {
             return Err(self.too_rough(radius(points[0])));
         }
         let columns = self.workers.map(points.len(), |index| {
-            let (xi, weight) = (points[index], self.parameters.weight(points[index]));
+            let xi = points[index];
+            let weight = self.parameters.weight(points[index]);
             let Column { mut series, noise } = (self.sample)(&ColumnRequest {
                 xi,
                 hint: &self.hint,
@@ -295,7 +294,8 @@ impl ShellFitter<'_> {
 
     /// Appends one or more shells that meet the tolerance within `radii`.
     fn fit_shells(&mut self, radii @ [inner, outer]: [f64; 2]) -> Result<()> {
-        let (dim, digits) = (self.parameters.dim, -self.parameters.tolerance.log10());
+        let dim = self.parameters.dim;
+        let digits = -self.parameters.tolerance.log10();
         let degrees = (digits + 2.0).round().clamp(DEGREES[0], DEGREES[1]) as usize;
         let count =
             if dim == 2 { PI * (outer * outer - inner * inner) } else { 2.0 * (outer - inner) };

@@ -69,8 +69,8 @@ impl Symbol {
 
     /// The square root or its inverse, which reports its `progress`.
     pub(crate) fn root(&self, is_inverse: bool, progress: Advance) -> Result<Self> {
-        let (angle, half) =
-            (self.require_elliptic(WIDEST_ROOT_ANGLE)?, self.parameters.order / 2.0);
+        let angle = self.require_elliptic(WIDEST_ROOT_ANGLE)?;
+        let half = self.parameters.order / 2.0;
         self.function(
             MatrixFunction::Root { is_inverse, angle },
             if is_inverse { -half } else { half },
@@ -113,12 +113,14 @@ impl Symbol {
         own: [usize; 2],
         request: &ColumnRequest,
     ) -> Result<Column> {
-        let (xi, tolerance) = (request.xi, self.parameters.tolerance);
+        let xi = request.xi;
+        let tolerance = self.parameters.tolerance;
         let mut modes = heap::with_capacity(request.hint.len() + 1)?;
         modes.extend([[0; 2]].iter().chain(request.hint.iter().filter(|mode| **mode != [0; 2])));
         let mut columns = Vec::<(&[Mode], Vec<C64>)>::new();
         while modes.len() <= MOST_MODES {
-            let (known, count) = (columns.len(), modes.len());
+            let known = columns.len();
+            let count = modes.len();
             (known..count).try_for_each(|_| heap::push(&mut columns, (&[], Vec::new())))?;
             let points = heap::collect(modes[known..].iter().map(|&mode| shifted(xi, mode)))?;
             self.columns(&points, |index, modes, values| {
@@ -126,13 +128,14 @@ impl Symbol {
                     .map(|values| columns[known + index] = (modes, values))
             })?;
             let entries = |column: usize| {
-                let ((own, values), by) = (&columns[column], modes[column]);
+                let (own, values) = &columns[column];
+                let by = modes[column];
                 own.iter().zip(values).map(move |(&mode, &value)| (shifted(mode, by), value))
             };
 
             let span = [own, extent(modes.iter().copied())];
-            let (mut rows, mut matrix) =
-                (ModeTable::new(span, None)?, heap::filled(C64::ZERO, count * count + PADDING)?);
+            let mut rows = ModeTable::new(span, None)?;
+            let mut matrix = heap::filled(C64::ZERO, count * count + PADDING)?;
             modes.iter().enumerate().for_each(|(row, &mode)| *rows.at(mode) = Some(row as u32));
             for (index, column) in matrix.chunks_exact_mut(count).take(count).enumerate() {
                 entries(index).for_each(|(mode, value)| {
@@ -151,7 +154,8 @@ impl Symbol {
                 self.parameters.level,
             )?;
 
-            let (size, mut leaks) = (norm(&x), ModeTable::new(span, C64::ZERO)?);
+            let size = norm(&x);
+            let mut leaks = ModeTable::new(span, C64::ZERO)?;
             for (index, (x, gain)) in x.iter().zip(gains).enumerate() {
                 let outside = entries(index).filter(|&(mode, _)| rows.at(mode).is_none());
                 outside.for_each(|(mode, value)| *leaks.at(mode) += value * (x * gain));

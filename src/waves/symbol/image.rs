@@ -64,7 +64,9 @@ impl Symbol {
                     (&[][..], degrees as u32, harmonics as u32)
                 }
             };
-            let (radii, size, noise) = (basis.radii, *size, *noise);
+            let radii = basis.radii;
+            let size = *size;
+            let noise = *noise;
             writer.array(&[ShellHeader {
                 radii,
                 size,
@@ -83,7 +85,9 @@ impl Symbol {
 
     /// Reads and validates what [`Self::write`] wrote.
     pub(crate) fn read(cursor: &mut Cursor, parameters: SymbolParameters) -> Result<Self> {
-        let (count, mut shells, mut reached) = (*cursor.record::<u32>()?, Vec::new(), -1.0);
+        let count = *cursor.record::<u32>()?;
+        let mut shells = Vec::new();
+        let mut reached = -1.0;
         for index in 0..count {
             let &ShellHeader { radii, size, noise, modes: rows, listed, degrees, harmonics } =
                 cursor.record()?;

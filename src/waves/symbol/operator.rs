@@ -39,8 +39,8 @@ impl Symbol {
     /// # Errors
     /// If the grid does not suit the symbol, or the tolerance is not between 0 and 1.
     pub fn operator(&self, extents: &[usize], tolerance: Option<f64>) -> Result<SymbolOperator> {
-        let (parameters, tolerance) =
-            (self.parameters, tolerance.unwrap_or(self.parameters.tolerance));
+        let parameters = self.parameters;
+        let tolerance = tolerance.unwrap_or(self.parameters.tolerance);
         require!(
             extents.len() == parameters.dim && !extents.contains(&0),
             "the grid needs points along each of the symbol's axes",
@@ -65,12 +65,14 @@ impl Symbol {
         let mut workspace = GridWorkspace::new(extents, parameters.level)?;
         let separated =
             self.separate([CORE_RADIUS, radius(extents.map(|n| (n / 2) as i32))], tolerance / 2.0)?;
-        let (len, terms) = (workspace.fft.len(), separated.terms());
+        let len = workspace.fft.len();
+        let terms = separated.terms();
         let mut factors = heap::filled(C64::ZERO, (Size::new(2 * len) * terms).get()?)?;
         for (term, factors) in factors.chunks_exact_mut(2 * len).enumerate() {
             factors[..len].copy_from_slice(&workspace.values(separated.u(term))?);
         }
-        let (fft, mut core) = (workspace.fft, Vec::new());
+        let fft = workspace.fft;
+        let mut core = Vec::new();
         let mut points: Vec<Mode> = heap::with_capacity(len)?;
         points.extend(fft.modes().filter(|&xi| radius(xi) > CORE_RADIUS && terms > 0));
         separated.v.columns(&points, |index, _, values| {
@@ -158,7 +160,8 @@ impl SymbolOperator {
             y.copy_from_slice(x);
             preconditioner.map_or(Ok(()), |inverse| inverse.apply(1, x, y, scratch))
         };
-        let (method, system) = (Bicgstab { tolerance, iterations }, (&f[..len], &mut u[..len]));
+        let method = Bicgstab { tolerance, iterations };
+        let system = (&f[..len], &mut u[..len]);
         *report = method.solve([&matrix, &inverse], system, scratch)?;
         report.require_converged(tolerance)
     }
@@ -175,8 +178,10 @@ impl SymbolOperator {
         y: &mut [C64],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (mut arena, len) = (Arena::new(scratch), self.fft.len());
-        let (term, scratch) = (arena.take::<C64>(len), arena.rest());
+        let mut arena = Arena::new(scratch);
+        let len = self.fft.len();
+        let term = arena.take::<C64>(len);
+        let scratch = arena.rest();
         y.fill(C64::ZERO);
         self.core
             .iter()
@@ -197,12 +202,14 @@ impl SymbolOperator {
         scratch: &mut [u8],
         work: impl Fn(&[C64], &mut [C64], &mut [C64], &mut [u8]) -> Result<()>,
     ) -> Result<()> {
-        let (len, total) = (self.fft.len(), (Size::new(self.fft.len()) * fields).get()?);
+        let len = self.fft.len();
+        let total = (Size::new(self.fft.len()) * fields).get()?;
         require_len("x", total, x.len())?;
         require_len("y", total, y.len())?;
         require_len("scratch", self.scratch_bytes(fields)?, scratch.len())?;
         let mut arena = Arena::new(scratch);
-        let (spare, scratch) = (arena.take::<C64>(len), arena.rest());
+        let spare = arena.take::<C64>(len);
+        let scratch = arena.rest();
         x[..total]
             .chunks_exact(len)
             .zip(y.chunks_exact_mut(len))

@@ -90,8 +90,9 @@ impl SymbolParameters {
             "dim is {} and {}", self.dim, other.dim
         )?;
         let narrower = if other.band < self.band { other } else { self };
-        let (band, radii, tolerance) =
-            (narrower.band, narrower.radii, self.tolerance.max(other.tolerance));
+        let band = narrower.band;
+        let radii = narrower.radii;
+        let tolerance = self.tolerance.max(other.tolerance);
         Self { band, radii, tolerance, ..self }.with_order(order)
     }
 

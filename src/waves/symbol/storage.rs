@@ -80,8 +80,8 @@ pub(crate) struct SeparatedSymbol {
 impl Symbol {
     /// The symbol's order, sizes and measured error.
     pub fn summary(&self) -> SymbolSummary {
-        let (SymbolParameters { dim, band, order, tolerance, .. }, shells) =
-            (self.parameters, || self.shells.iter());
+        let SymbolParameters { dim, band, order, tolerance, .. } = self.parameters;
+        let shells = || self.shells.iter();
         SymbolSummary {
             dim,
             band,
@@ -182,10 +182,11 @@ impl Symbol {
 
     /// The norm of columns near `xi`, and how much of that is not smooth in ξ.
     pub(crate) fn size_and_noise(&self, xi: Mode) -> [f64; 2] {
-        let (r, weight) = (radius(xi), self.parameters.weight(xi));
+        let r = radius(xi);
+        let weight = self.parameters.weight(xi);
         let near = &self.shells[self.shell_of(r - 4.0)..=self.shell_of(r + 4.0)];
-        let (size, noise) =
-            (self.shells[self.shell_of(r)].size, near.iter().map(|shell| shell.noise));
+        let size = self.shells[self.shell_of(r)].size;
+        let noise = near.iter().map(|shell| shell.noise);
         [weight * size, weight * noise.fold(8.0 * f64::EPSILON * size, f64::max)]
     }
 
@@ -194,15 +195,16 @@ impl Symbol {
     pub(crate) fn separate(&self, radii: [f64; 2], tolerance: f64) -> Result<SeparatedSymbol> {
         let is_wanted =
             |shell: &&Shell| shell.basis.radii[1] > radii[0] && shell.basis.radii[0] < radii[1];
-        let (shells, mut modes) = (|| self.shells.iter().filter(is_wanted), Vec::new());
+        let shells = || self.shells.iter().filter(is_wanted);
+        let mut modes = Vec::new();
         shells()
             .flat_map(|shell| &shell.modes)
             .try_for_each(|&mode| heap::push(&mut modes, mode))?;
         modes.sort_unstable();
         modes.dedup();
         // The polar functions are nearly orthonormal, so their coefficients stand for all columns.
-        let (mut all, mut column) =
-            (Matrix::empty(modes.len()), heap::filled(C64::ZERO, modes.len())?);
+        let mut all = Matrix::empty(modes.len());
+        let mut column = heap::filled(C64::ZERO, modes.len())?;
         let mut scales = Vec::new();
         for shell in shells() {
             let rows = heap::collect(
@@ -226,7 +228,8 @@ impl Symbol {
         )?
         .u;
 
-        let (mut v, mut first) = (heap::with_capacity(scales.len())?, 0);
+        let mut v = heap::with_capacity(scales.len())?;
+        let mut first = 0;
         for (shell, scale) in shells().zip(scales) {
             let len = shell.basis.len() * u.cols;
             let value = |at: usize| dot(u.col(at % u.cols), all.col(first + at / u.cols)) * scale;

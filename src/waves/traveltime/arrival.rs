@@ -69,7 +69,8 @@ impl Rotation {
 
     pub fn apply(self, vector: Point) -> Point {
         let once = cross(self.0, vector);
-        let (twice, scalar) = (cross(self.0, once), self.scalar());
+        let twice = cross(self.0, once);
+        let scalar = self.scalar();
         [0, 1, 2].map(|axis| vector[axis] + 2.0 * (scalar * once[axis] + twice[axis]))
     }
 }
@@ -110,7 +111,8 @@ impl Arrival {
         slowness.iter_mut().for_each(|log| *log = (*log - log_source).exp());
         let mut radii = heap::with_capacity(patch.mesh.len())?;
         radii.extend(patch.mesh.nodes().map(|node| length(patch.offset(node))));
-        let (mesh, centre) = (patch.mesh, patch.centre.map(|index| index as f64));
+        let mesh = patch.mesh;
+        let centre = patch.centre.map(|index| index as f64);
         let marched = marching::mean_slowness(mesh, centre, |at| slowness[at])?;
         let marching_error = marching::time_error(mesh, centre, |at| slowness[at], &marched)?;
         let mut sweep = DefectCorrection::new(patch, (patch.step / medium.scale).powi(2), level)?;
@@ -144,8 +146,8 @@ impl Arrival {
 
     /// The error that the sweeps have left in each time, from their defects and the `marched` u.
     fn time_errors(&mut self, marched: &[f64]) -> Result<Vec<f64>> {
-        let (mesh, change) =
-            (self.patch().mesh, |at: usize| (self.mean_slowness[at] - marched[at]).abs());
+        let mesh = self.patch().mesh;
+        let change = |at: usize| (self.mean_slowness[at] - marched[at]).abs();
         let has_failed = heap::collect((0..mesh.len()).map(|at| {
             let reach = self.marching_error * self.mean_slowness[at].min(marched[at]) / marched[at];
             change(at) * self.radii[at] > STRAYED_SHARE * reach
@@ -190,7 +192,8 @@ impl Arrival {
                 steepest[axis] = gradient[axis].abs() + 0.5 * jumps[axis].abs();
             }
             let size = length(gradient).max(1e-9);
-            let (unit, advection) = (size.recip(), &mut advections[at]);
+            let unit = size.recip();
+            let advection = &mut advections[at];
             for axis in 0..3 {
                 advection.direction[axis] = gradient[axis] * unit;
                 advection.viscosity[axis] = (steepest[axis] * unit).min(1.0);
@@ -225,7 +228,8 @@ impl Arrival {
     /// Babich's amplitude B, which is 1 at the source: ∇T·∇ln B = d s² − ΔT/2 in d dimensions (Luo
     /// et al., equation 12).
     pub fn amplitude(&mut self) -> Result<Transported<Vec<f64>>> {
-        let (mesh, gradient) = (self.patch().mesh, self.square_gradient()?);
+        let mesh = self.patch().mesh;
+        let gradient = self.square_gradient()?;
         let second_derivatives: Vector =
             heap::try_array(|axis| mesh.derivative(&gradient[axis], axis))?;
         let weights = mesh.field(|node| match self.time(node) {
@@ -233,8 +237,8 @@ impl Arrival {
             time => 0.5 / (self.slowness[node] * time),
         })?;
         let source = mesh.field(|node| {
-            let (slowness, laplacian) =
-                (self.slowness[node], at(&second_derivatives, node).iter().sum::<f64>());
+            let slowness = self.slowness[node];
+            let laplacian = at(&second_derivatives, node).iter().sum::<f64>();
             (mesh.axes().len() as f64 * slowness * slowness - 0.5 * laplacian) * weights[node]
         })?;
         let mut logs = heap::filled(0.0, mesh.len())?;
@@ -247,7 +251,8 @@ impl Arrival {
         self.sweep.transport_defects(&logs, |at| source[at]);
         for (at, node) in mesh.nodes().enumerate() {
             let disagreement = mesh.axes().iter().map(|&axis| {
-                let (square, stride) = (|at: usize| self.time(at).powi(2), mesh.stride(axis));
+                let square = |at: usize| self.time(at).powi(2);
+                let stride = mesh.stride(axis);
                 let curvature =
                     |at: usize| square(at - stride) - 2.0 * square(at) + square(at + stride);
                 let second_order = match node[axis] {
@@ -291,7 +296,8 @@ impl Arrival {
         let axes: &[usize] = if mesh.axes().len() == 2 { &[1] } else { &[0, 1, 2] };
         let set_defects = |sweep: &mut DefectCorrection, rotations: &Vector, axis: usize| {
             sweep.transport_defects(&rotations[axis], |node| {
-                let (rotation, rate) = (Rotation(at(rotations, node)), rates[node]);
+                let rotation = Rotation(at(rotations, node));
+                let rate = rates[node];
                 0.5 * (rotation.scalar() * rate[axis] + cross(rate, rotation.0)[axis])
             });
         };

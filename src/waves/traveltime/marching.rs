@@ -43,7 +43,8 @@ pub(super) fn mean_slowness(
     source: Point,
     slowness: impl Fn(usize) -> f64,
 ) -> Result<Vec<f64>> {
-    let ([x, y, z], mut values) = (mesh.0, heap::filled_in_large_pages(0.0, mesh.len())?);
+    let [x, y, z] = mesh.0;
+    let mut values = heap::filled_in_large_pages(0.0, mesh.len())?;
     values.iter_mut().enumerate().for_each(|(at, value)| *value = slowness(at));
     match y {
         1 => FastMarching::new([x, z], [source[0], source[2]], &values)?.run(&mut values)?,
@@ -161,7 +162,8 @@ impl<const D: usize> FastMarching<D> {
         self.seed()?;
         while let Some((at, time)) = self.band.pop() {
             self.band.peek().into_iter().for_each(|next| self.prefetch(next));
-            let (offset, node) = (self.offset(at), &mut self.nodes[at]);
+            let offset = self.offset(at);
+            let node = &mut self.nodes[at];
             node.time = time;
             if time > 0.0 {
                 node.slowness = time / square(offset).sqrt();
@@ -216,7 +218,8 @@ impl<const D: usize> FastMarching<D> {
 
     /// Reaches the corners of the source's cell along straight rays, by the trapezoidal rule.
     fn seed(&mut self) -> Result<()> {
-        let (source, strides) = (self.source, self.strides);
+        let source = self.source;
+        let strides = self.strides;
         let is_corner =
             |bits: &usize| (0..D).all(|a| bits >> a & 1 == 0 || source[a].fract() > 0.0);
         let place = |bits: usize| -> usize {
@@ -235,10 +238,12 @@ impl<const D: usize> FastMarching<D> {
     /// The time at a node from its final neighbours, of which the `latest` lies `along` an axis.
     #[inline(always)]
     fn arrival(&self, at: usize, offset: [f64; D], along: usize, latest: usize) -> f64 {
-        let (slowness, radius) = (self.nodes[at].slowness, square(offset).sqrt());
+        let slowness = self.nodes[at].slowness;
+        let radius = square(offset).sqrt();
         let is_factored = radius < UNFACTORED_DISTANCE
             || self.nodes[latest].slowness < UNFACTORED_CONTRAST * slowness;
-        let (inverse_square, radius) = (square(offset).recip(), is_factored.then_some(radius));
+        let inverse_square = square(offset).recip();
+        let radius = is_factored.then_some(radius);
         let mut differences = [Difference::NONE; D];
         for axis in 0..D {
             let (behind, ahead) = (at - self.strides[axis], at + self.strides[axis]);
@@ -268,7 +273,8 @@ impl<const D: usize> FastMarching<D> {
         // line nearest to a source between nodes, both neighbours may be later although the slope
         // across the line is not 0. That of a straight ray may stand in for it.
         let choices: [[_; 3]; D] = array::from_fn(|axis| {
-            let (stride, offset) = (self.strides[axis], offset[axis]);
+            let stride = self.strides[axis];
+            let offset = offset[axis];
             let [behind, ahead] =
                 [(at - stride, offset), (at + stride, -offset)].map(|(from, gain)| {
                     let difference =
@@ -280,7 +286,8 @@ impl<const D: usize> FastMarching<D> {
             [behind, ahead, is_needed.then_some((Difference::NONE, straight))]
         });
         let time = |mut choice: u32| {
-            let (mut differences, mut share) = ([Difference::NONE; D], 1.0);
+            let mut differences = [Difference::NONE; D];
+            let mut share = 1.0;
             for (difference, choices) in differences.iter_mut().zip(&choices) {
                 let (chosen, taken) = choices[choice as usize % 3]?;
                 (*difference, share, choice) = (chosen, share - taken, choice / 3);
@@ -308,8 +315,8 @@ impl<const D: usize> FastMarching<D> {
         // (3f − 4f₁ + f₂) / 2 is 3/2 times the excess of f over f₁ + (f₁ − f₂) / 3. That needs the
         // wave to have passed the second node before the first.
         let is_second = self.nodes[second].time <= self.nodes[first].time;
-        let (near, far) =
-            (self.nodes[first], self.nodes[select_unpredictable(is_second, second, first)]);
+        let near = self.nodes[first];
+        let far = self.nodes[select_unpredictable(is_second, second, first)];
         let weight = 1.0 + 0.5 * f64::from(u8::from(is_second));
         let extrapolate = |near: f64, far: f64| near + (near - far) * (1.0 / 3.0);
         let Some(radius) = radius else {
@@ -350,10 +357,13 @@ fn godunov<const D: usize>(mut differences: [Difference; D], square: f64) -> f64
     }
     // The quadratic is in the delay after the first start, so that a late time loses no digits.
     let first = differences[0];
-    let (mut weights, mut sum, mut squares) = (first.rate * first.rate, 0.0, 0.0);
+    let mut weights = first.rate * first.rate;
+    let mut sum = 0.0;
+    let mut squares = 0.0;
     for &Difference { rate, start } in &differences[1..] {
         // A difference counts if those before it fall short where it starts.
-        let (weight, lag) = (rate * rate, start - first.start);
+        let weight = rate * rate;
+        let lag = start - first.start;
         if (weights * lag - 2.0 * sum) * lag + squares >= square {
             break;
         }

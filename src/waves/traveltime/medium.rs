@@ -78,8 +78,8 @@ impl SmoothMedium {
             for &axis in mesh.axes() {
                 let (largest, index) = differences(mesh, log, axis);
                 // Differences shrink with their order once a wave spans six points.
-                let (sixth, allowed) =
-                    (largest[5], ALLOWED_SIXTH_DIFFERENCE.max(SIXTH_OVER_FOURTH * largest[3]));
+                let sixth = largest[5];
+                let allowed = ALLOWED_SIXTH_DIFFERENCE.max(SIXTH_OVER_FOURTH * largest[3]);
                 if sixth > allowed {
                     return Err(explain!(
                         Error::Discontinuous { quantity, index },
@@ -163,10 +163,12 @@ fn require_moderate(quantity: &str, values: impl Iterator<Item = f64>) -> Result
 /// The largest differences of orders 1 to 6 of a field along an `axis`, and the node in the middle
 /// of the largest of order 6.
 fn differences(mesh: Mesh, values: &[f64], axis: usize) -> ([f64; 6], usize) {
-    let (mut largest, mut place, stride) = ([0.0_f64; 6], 0, mesh.stride(axis));
+    let mut largest = [0.0_f64; 6];
+    let mut place = 0;
+    let stride = mesh.stride(axis);
     for (first, _) in mesh.nodes().enumerate().filter(|(_, node)| node[axis] + 6 < mesh.0[axis]) {
-        let (mut run, before): ([f64; 7], _) =
-            (core::array::from_fn(|j| values[first + j * stride]), largest[5]);
+        let mut run: [f64; 7] = core::array::from_fn(|j| values[first + j * stride]);
+        let before = largest[5];
         for (order, largest) in largest.iter_mut().enumerate() {
             for j in 0..6 - order {
                 run[j] = run[j + 1] - run[j];

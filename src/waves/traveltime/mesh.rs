@@ -78,7 +78,8 @@ impl Mesh {
 
     /// Where fields hold the neighbours of a `node`. Those in its own row come last.
     pub fn neighbours(self, node: Index) -> impl Iterator<Item = usize> {
-        let (at, strides) = (position(node, self.0), [1, self.0[0], self.0[0] * self.0[1]]);
+        let at = position(node, self.0);
+        let strides = [1, self.0[0], self.0[0] * self.0[1]];
         let sides = self.axes().iter().rev().flat_map(move |&axis| {
             let behind = (node[axis] > 0).then(|| at - strides[axis]);
             [behind, (node[axis] + 1 < self.0[axis]).then(|| at + strides[axis])]
@@ -94,7 +95,8 @@ impl Mesh {
     /// Checks the caller's indices of a `source`, which may be fractions, and gives them on three
     /// axes.
     pub fn locate(self, source: &[f64]) -> Result<Point> {
-        let (axes, mut point) = (self.axes().len(), [0.0; 3]);
+        let axes = self.axes().len();
+        let mut point = [0.0; 3];
         require!(source.len() == axes, "the source needs one index for each axis", source, axes)?;
         for (number, (&axis, &index)) in self.axes().iter().zip(source).enumerate() {
             let last = self.0[axis] - 1;

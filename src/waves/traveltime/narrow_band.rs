@@ -53,7 +53,8 @@ impl NarrowBand {
     /// Gives an open node this `time`, which is not negative, unless it has an earlier one.
     #[inline]
     pub fn reach(&mut self, node: usize, time: f64) -> Result<()> {
-        let (slot, key) = (self.slots[node], time.to_bits());
+        let slot = self.slots[node];
+        let key = time.to_bits();
         if slot == UNREACHED {
             heap::push(&mut self.keys, key)?;
             heap::push(&mut self.nodes, node as u32)?;
@@ -67,10 +68,12 @@ impl NarrowBand {
     /// Closes the earliest node, and gives it with its time.
     #[inline]
     pub fn pop(&mut self) -> Option<(usize, f64)> {
-        let (first, time) = (*self.nodes.first()? as usize, f64::from_bits(self.keys[0]));
+        let first = *self.nodes.first()? as usize;
+        let time = f64::from_bits(self.keys[0]);
         // The hole sinks to a leaf, without a branch that is hard to predict. The last entry fills
         // it.
-        let (mut hole, last) = (0, self.keys.len() - 1);
+        let mut hole = 0;
+        let last = self.keys.len() - 1;
         while 2 * hole + 2 <= last {
             let left = 2 * hole + 1;
             let child = left + usize::from(self.keys[left + 1] < self.keys[left]);

@@ -33,9 +33,11 @@ impl AxisStencils {
         places: impl Iterator<Item = f64>,
         scale: f64,
     ) -> Result<Self> {
-        let (mut stencils, last) = (Self::default(), (len - 1) as f64);
+        let mut stencils = Self::default();
+        let last = (len - 1) as f64;
         for place in places {
-            let (inside, beyond) = (place.clamp(0.0, last), (-place).max(place - last));
+            let inside = place.clamp(0.0, last);
+            let beyond = (-place).max(place - last);
             if len == 1 || (place - inside.round()).abs() < 1e-12 {
                 stencils.push([(inside.round() as usize, 1.0)].into_iter())?;
             } else if beyond > 0.0 && scale > 0.0 {
@@ -91,7 +93,8 @@ impl AxisStencils {
     /// Applies the matrix along an axis of `values` that has this `stride`. The axis holds `len`
     /// operands, from the first of [`Self::span`] on; in the result it has [`Self::len`].
     pub fn apply(&self, values: &[f64], len: usize, stride: usize) -> Result<Vec<f64>> {
-        let (first, block) = (self.span().start, len * stride);
+        let first = self.span().start;
+        let block = len * stride;
         let count = (Size::new(values.len() / len) * self.len()).get()?;
         let mut results = heap::filled(0.0, count)?;
         for (to, from) in results.chunks_exact_mut(self.len() * stride).zip(values.chunks(block)) {

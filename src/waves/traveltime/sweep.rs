@@ -80,10 +80,12 @@ impl DefectCorrection {
     /// A pass then gives just what it would in the order of arrival. That order jumps around the
     /// front and misses the cache, while this one, Kahn's with a stack, runs along the rows.
     pub fn sort(&mut self, time: impl Fn(usize) -> f64) -> Result<()> {
-        let (mesh, origin) = (self.patch.mesh, self.patch.origin());
+        let mesh = self.patch.mesh;
+        let origin = self.patch.origin();
         let times = mesh.field(time)?;
         let is_earlier = |a: usize, b: usize| times[a].total_cmp(&times[b]).then(a.cmp(&b)).is_lt();
-        let (mut earlier_neighbours, mut ready) = (heap::with_capacity(mesh.len())?, Vec::new());
+        let mut earlier_neighbours = heap::with_capacity(mesh.len())?;
+        let mut ready = Vec::new();
         for (at, node) in mesh.nodes().enumerate() {
             earlier_neighbours
                 .push(mesh.neighbours(node).filter(|&other| is_earlier(other, at)).count() as u8);
@@ -124,7 +126,8 @@ impl DefectCorrection {
 
     /// As [`Self::pass`], but `adjust` replaces the value at each node before it is passed on.
     fn pass_with(&mut self, adjust: impl Fn(usize, f64) -> f64) -> &[f64] {
-        let (mesh, corrections) = (self.patch.mesh, &mut self.corrections);
+        let mesh = self.patch.mesh;
+        let corrections = &mut self.corrections;
         let strides = [0, 1, 2].map(|axis| mesh.stride(axis));
         corrections.fill(0.0);
         for at in self.order.iter().map(|&at| at as usize) {
@@ -132,7 +135,8 @@ impl DefectCorrection {
             for (axis, stride) in strides.into_iter().enumerate() {
                 // No ray comes in from outside, so a neighbour that is not one has no weight.
                 let known = |at: usize| corrections.get(at).copied().unwrap_or(0.0);
-                let (behind, ahead) = (known(at.wrapping_sub(stride)), known(at + stride));
+                let behind = known(at.wrapping_sub(stride));
+                let ahead = known(at + stride);
                 let (speed, viscosity) = (advection.direction[axis], advection.viscosity[axis]);
                 sum += 0.5 * ((viscosity + speed) * behind + (viscosity - speed) * ahead);
             }
@@ -162,9 +166,11 @@ impl DefectCorrection {
         limits: impl Fn(usize) -> [f64; 2],
         tolerance: f64,
     ) -> f64 {
-        let (mut digits, floor) = (0, tolerance.to_bits() >> LOG_SHIFT);
+        let mut digits = 0;
+        let floor = tolerance.to_bits() >> LOG_SHIFT;
         for (at, (value, correction)) in values.iter_mut().zip(self.pass()).enumerate() {
-            let ([least, most], before) = (limits(at), *value);
+            let [least, most] = limits(at);
+            let before = *value;
             *value = (before + DAMPING * correction).max(least).min(most);
             digits += ((*value - before).abs().to_bits() >> LOG_SHIFT).saturating_sub(floor);
         }
@@ -177,7 +183,8 @@ impl DefectCorrection {
 /// Neither end proves anything of a single node, so the caller must consult
 /// [`DefectCorrection::errors`].
 pub(super) fn iterate(mut pass: impl FnMut() -> f64) -> usize {
-    let (mut best, mut when) = (f64::INFINITY, 0);
+    let mut best = f64::INFINITY;
+    let mut when = 0;
     for count in 1..=MOST_PASSES {
         let excess = pass();
         if excess < best - LEAST_PROGRESS {

@@ -111,8 +111,10 @@ pub fn first_arrivals_with_report(
         "amplitudes and directions need the sweeps, so second_order must be off",
         second_order
     )?;
-    let (mesh, level) = (SmoothMedium::check_speed(extents, speed)?, SimdLevel::resolve(simd)?);
-    let (source, len) = (mesh.locate(source)?, mesh.len());
+    let mesh = SmoothMedium::check_speed(extents, speed)?;
+    let level = SimdLevel::resolve(simd)?;
+    let source = mesh.locate(source)?;
+    let len = mesh.len();
     let wanted = |table: &[f64]| usize::from(!table.is_empty());
     require_len("times", len, times.len())?;
     require_len("amplitudes", wanted(amplitudes) * len, amplitudes.len())?;
@@ -146,7 +148,8 @@ fn refine(
     amplitudes: &mut [f64],
     directions: &mut [f64],
 ) -> Result<TraveltimeReport> {
-    let (mesh, slowness) = (medium.mesh, |at: usize| speed[at].recip());
+    let mesh = medium.mesh;
+    let slowness = |at: usize| speed[at].recip();
     let marching_error = marching::time_error(mesh, source, slowness, mean)?;
     let [least, most] =
         [f64::min, f64::max].map(|f| (0..mesh.len()).map(slowness).fold(mean[0], f));
@@ -164,7 +167,8 @@ fn refine(
     let swept = on_grid(&|at| {
         arrival.has_converged(at).then(|| arrival.source_slowness * arrival.mean_slowness[at])
     })?;
-    let (mut known_amplitudes, mut scaled_directions) = (Vec::new(), Vector::default());
+    let mut known_amplitudes = Vec::new();
+    let mut scaled_directions = Vector::default();
     if !amplitudes.is_empty() {
         let Transported { values, is_converged } = arrival.amplitude()?;
         known_amplitudes = on_grid(&|at| is_converged[at].then_some(values[at]))?;

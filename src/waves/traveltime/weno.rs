@@ -46,7 +46,8 @@ impl WenoDerivatives {
     /// Sets [`Self::sides`] to the derivatives of the field `values`.
     pub fn measure(&mut self, values: &[f64]) {
         for &axis in self.mesh.axes() {
-            let (len, stride) = (self.mesh.0[axis], self.mesh.stride(axis));
+            let len = self.mesh.0[axis];
+            let stride = self.mesh.stride(axis);
             let differences = &mut self.differences[..(len - 1 + 2 * GHOSTS) * stride];
             let [behind, ahead] = &mut self.sides[axis];
             self.level.run(AxisDerivatives {
@@ -78,14 +79,16 @@ impl WithSimd for AxisDerivatives<'_> {
     #[inline(always)]
     fn with_simd<S: Simd>(self, _: S) {
         let Self { values, stride, epsilon, differences: d, behind, ahead } = self;
-        let (ghosts, len) = (GHOSTS * stride, d.len() + stride - 2 * GHOSTS * stride);
+        let ghosts = GHOSTS * stride;
+        let len = d.len() + stride - 2 * GHOSTS * stride;
         let results = behind.chunks_exact_mut(len).zip(ahead.chunks_exact_mut(len));
         for (values, (behind, ahead)) in values.chunks_exact(len).zip(results) {
             for ((to, a), b) in d[ghosts..].iter_mut().zip(values).zip(&values[stride..]) {
                 *to = b - a;
             }
             for ghost in 0..ghosts {
-                let (low, high) = (ghosts - 1 - ghost, d.len() - ghosts + ghost);
+                let low = ghosts - 1 - ghost;
+                let high = d.len() - ghosts + ghost;
                 d[low] = extrapolate(|j| d[low + j * stride]);
                 d[high] = extrapolate(|j| d[high - j * stride]);
             }
@@ -114,7 +117,10 @@ fn weno_z([a, b, c, d, e]: [f64; 5], epsilon: f64) -> f64 {
     let far = indicator(a - 2.0 * b + c, a - 4.0 * b + 3.0 * c);
     let middle = indicator(b - 2.0 * c + d, b - d);
     let near = indicator(c - 2.0 * d + e, 3.0 * c - 4.0 * d + e);
-    let (spread, x, y, z) = ((far - near) * (far - near), far * far, middle * middle, near * near);
+    let spread = (far - near) * (far - near);
+    let x = far * far;
+    let y = middle * middle;
+    let z = near * near;
     let weights = [(x + spread) * y * z, 6.0 * (y + spread) * x * z, 3.0 * (z + spread) * x * y];
     let sum = weights[0] * (2.0 * a - 7.0 * b + 11.0 * c)
         + weights[1] * (5.0 * c - b + 2.0 * d)

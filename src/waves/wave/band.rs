@@ -130,7 +130,8 @@ pub(super) fn needed_bands(
         * energies(fft, spectra).map(|(_, energy)| energy).sum::<f64>();
     // The least bound of some size of a mode that leaves no more than a share of that.
     let least = |size: fn(Mode) -> f64, share: f64| {
-        let (mut low, mut high) = (0, fft.extents[0]);
+        let mut low = 0;
+        let mut high = fft.extents[0];
         while low < high {
             let middle = (low + high) / 2;
             let beyond = energies(fft, spectra).filter(|&(mode, _)| size(mode) > middle as f64);

@@ -67,9 +67,11 @@ impl Wave {
             let error = Error::PastCaustic { caustic: limits.caustic.unwrap_or(step), longest };
             return Err(explain!(error, "step is {step:?}"));
         }
-        let (workers, monitor, level) =
-            (Workers::start(options.threads)?, Monitor::new(progress), medium.level);
-        let (time, reach) = (step * medium.mean, SQRT_2 * band as f64);
+        let workers = Workers::start(options.threads)?;
+        let monitor = Monitor::new(progress);
+        let level = medium.level;
+        let time = step * medium.mean;
+        let reach = SQRT_2 * band as f64;
         let phase = &Phase::new(&medium, time, reach, &workers)?;
         let spread =
             medium.highest.max(-tolerance.log10() as usize) + (phase.slope * reach).cbrt() as usize;
@@ -92,7 +94,8 @@ impl Wave {
         let roots = [root(false)?, root(true)?];
         let stepper = PlaneWaveStepper { medium: &medium, phase, root: &roots[0], time, tolerance };
 
-        let (near, mut lowest) = ((DIRECT_RADIUS as i32).min(band as i32), Vec::new());
+        let near = (DIRECT_RADIUS as i32).min(band as i32);
+        let mut lowest = Vec::new();
         for xi in (-near..=near).flat_map(|i| (-near..=near).map(move |j| [i, j])) {
             if (1.0..=DIRECT_RADIUS).contains(&radius(xi)) {
                 heap::push(&mut lowest, xi)?;
@@ -102,7 +105,8 @@ impl Wave {
             monitor.advance(DIRECT_WORK / lowest.len() as f64)?;
             Ok((lowest[index], stepper.wave(lowest[index], &[])?))
         })?;
-        let (mut wedges, mut amplitude_terms) = (Vec::new(), 0);
+        let mut wedges = Vec::new();
+        let mut amplitude_terms = 0;
         if reach > DIRECT_RADIUS {
             let radii = [DIRECT_RADIUS, reach.max(DIRECT_RADIUS + 1.0) + 1.0];
             let parameters = SymbolParameters {
@@ -132,7 +136,8 @@ impl Wave {
         let [n, band, inner, count, amplitude_terms, lowest] =
             [options.n, band, inner, wedges.len(), amplitude_terms, direct.len()]
                 .map(|count| count as u32);
-        let (mean_speed, contrast) = (medium.mean, medium.fastest / medium.slowest);
+        let mean_speed = medium.mean;
+        let contrast = medium.fastest / medium.slowest;
         let header = WaveHeader {
             n,
             band,
@@ -162,7 +167,8 @@ impl Wave {
     /// The plan's relative l2 error, against the exact steps of some plane waves from all over the
     /// band.
     fn measure_error(&self, stepper: &PlaneWaveStepper, workers: &Workers) -> Result<f64> {
-        let (band, grid) = (self.summary().band as f64, self.grid());
+        let band = self.summary().band as f64;
+        let grid = self.grid();
         let probes = workers.map(PROBES, |index| {
             let turn = C64::cis(TAU * Random::new(index as u64).uniform());
             let point = turn * (band * (index + 1) as f64 / PROBES as f64).max(1.0)

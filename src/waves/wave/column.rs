@@ -69,8 +69,8 @@ impl PlaneWaveStepper<'_> {
     fn spectrum(&self, xi: Mode, hint: &[Mode]) -> Result<(GridWorkspace, Vec<C64>)> {
         let rate = self.root.column(xi)?;
         let known = extent(rate.iter().map(|(mode, _)| *mode).chain(hint.iter().copied()));
-        let (moved, mut spread) =
-            ((SLOPE_SAFETY * self.phase.slope * radius(xi)) as usize, known[0].max(known[1]) + 3);
+        let moved = (SLOPE_SAFETY * self.phase.slope * radius(xi)) as usize;
+        let mut spread = known[0].max(known[1]) + 3;
         while spread <= MOST_SPREAD {
             let mut workspace =
                 GridWorkspace::new([smooth_length(2 * (moved + spread)); 2], self.medium.level)?;
@@ -92,8 +92,8 @@ impl PlaneWaveStepper<'_> {
     /// functions are entire in L, so Clenshaw's recurrence sums their Chebyshev series in a few
     /// terms for each period.
     fn solve(&self, workspace: &mut GridWorkspace, xi: Mode, rate: &Series) -> Result<Vec<C64>> {
-        let (len, speed) =
-            (workspace.fft.len(), workspace.values(self.medium.speed.iter().copied())?);
+        let len = workspace.fft.len();
+        let speed = workspace.values(self.medium.speed.iter().copied())?;
         let mut waves = heap::with_capacity(len)?;
         waves.extend(
             workspace
@@ -109,11 +109,9 @@ impl PlaneWaveStepper<'_> {
         let rate =
             workspace.spectrum(rate.iter().map(|&(mode, value)| (mode, value * C64::I / top)))?;
 
-        let (mut this, mut last, mut flux) = (
-            heap::filled(C64::ZERO, len)?,
-            heap::filled(C64::ZERO, len)?,
-            heap::filled(C64::ZERO, len)?,
-        );
+        let mut this = heap::filled(C64::ZERO, len)?;
+        let mut last = heap::filled(C64::ZERO, len)?;
+        let mut flux = heap::filled(C64::ZERO, len)?;
         for (degree, both) in series.iter().enumerate().rev() {
             let half = if degree == 0 { 0.5 } else { 1.0 };
             for ((last, this), rate) in last.iter_mut().zip(&this).zip(&rate) {

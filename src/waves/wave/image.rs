@@ -153,14 +153,13 @@ pub(super) fn read(bytes: &[u8], level: SimdLevel) -> Result<WaveImage<'_>> {
     }
     let mut covered = direct.len() + 1;
     for _ in 0..header.wedges {
-        let (shift, &[terms, rows, count]) = (read_series(cursor)?, cursor.record::<[u32; 3]>()?);
+        let shift = read_series(cursor)?;
+        let &[terms, rows, count] = cursor.record::<[u32; 3]>()?;
         require_valid((1..=MOST_TERMS as u32).contains(&terms), "the terms of a wedge")?;
-        let (modes, alpha) = (
-            read_modes(cursor, rows, MOST_COARSE / 2)?,
-            read_values(cursor, rows, terms as usize)?,
-        );
-        let (points, beta) =
-            (read_modes(cursor, count, band)?, read_values(cursor, count, terms as usize)?);
+        let modes = read_modes(cursor, rows, MOST_COARSE / 2)?;
+        let alpha = read_values(cursor, rows, terms as usize)?;
+        let points = read_modes(cursor, count, band)?;
+        let beta = read_values(cursor, count, terms as usize)?;
         require_valid(points.is_sorted_by(|a, b| a < b), "the order of a wedge's frequencies")?;
         let window = *cursor.record::<[[i32; 2]; 2]>()?;
         let is_span = |&[low, high]: &[i32; 2]| {

@@ -57,8 +57,8 @@ impl Phase {
             }
         }
 
-        let (workspace, error) =
-            (GridWorkspace::new([side; 2], medium.level)?, PHASE_ERROR / (TAU * reach));
+        let workspace = GridWorkspace::new([side; 2], medium.level)?;
+        let error = PHASE_ERROR / (TAU * reach);
         let sizes = heap::collect((0..all.rows).map(|row| {
             C64::from((0..all.cols).map(|k| all.at(row, k).norm_sqr()).sum::<f64>().sqrt())
         }))?;
@@ -105,7 +105,8 @@ impl Phase {
 /// and the greatest |∂Ψ/∂x| on the way.
 fn solve(medium: &PeriodicMedium, side: usize, turn: C64, time: f64) -> Result<(Vec<C64>, f64)> {
     let mut workspace = GridWorkspace::new([side; 2], medium.level)?;
-    let (speed, len) = (workspace.values(medium.speed.iter().copied())?, side * side);
+    let speed = workspace.values(medium.speed.iter().copied())?;
+    let len = side * side;
     // Both derivatives of a real function come from one transform, as its two parts.
     let is_paired = |mode: Mode| mode.iter().all(|&k| 2 * k.unsigned_abs() as usize != side);
     let mut gradient = heap::with_capacity(len)?;
@@ -117,12 +118,11 @@ fn solve(medium: &PeriodicMedium, side: usize, turn: C64, time: f64) -> Result<(
     );
 
     let steps = (time * medium.fastest * PI * side as f64 / COURANT).ceil().max(LEAST_STEPS);
-    let (mut psi, mut sum, mut rate) = (
-        heap::filled(C64::ZERO, len)?,
-        heap::filled(C64::ZERO, len)?,
-        heap::filled(C64::ZERO, len)?,
-    );
-    let (step, mut slope) = (time / steps, 0.0_f64);
+    let mut psi = heap::filled(C64::ZERO, len)?;
+    let mut sum = heap::filled(C64::ZERO, len)?;
+    let mut rate = heap::filled(C64::ZERO, len)?;
+    let step = time / steps;
+    let mut slope = 0.0_f64;
     for _ in 0..steps as usize {
         for (ahead, weight) in [(0.0, 1.0), (0.5, 2.0), (0.5, 2.0), (1.0, 1.0)] {
             rate.iter_mut()

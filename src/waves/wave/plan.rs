@@ -106,11 +106,10 @@ impl Wave {
     pub(super) fn from_memory(image: Memory<'static>, level: SimdLevel) -> Result<Self> {
         let WaveImage { header, roots: [root, inverse], direct: columns, wedges } =
             image::read(image.bytes(), level)?;
-        let (inner, mut direct) = ([header.inner as usize; 2], Vec::new());
-        let (grid, kernel) = (
-            GridFft::new(inner, level)?,
-            SpreadingKernel::new(Some(SPREADING_SHARE * header.tolerance))?,
-        );
+        let inner = [header.inner as usize; 2];
+        let mut direct = Vec::new();
+        let grid = GridFft::new(inner, level)?;
+        let kernel = SpreadingKernel::new(Some(SPREADING_SHARE * header.tolerance))?;
         for (xi, modes, values) in columns {
             let place = |mode| grid.index(shifted(xi, mode)) as u32;
             modes.iter().zip(values).try_for_each(|(&mode, &value)| {
@@ -171,7 +170,8 @@ impl Wave {
 
     /// The step, the band and the sizes.
     pub fn summary(&self) -> WaveSummary {
-        let (header, stored_bytes) = (self.header, self.image.bytes().len());
+        let header = self.header;
+        let stored_bytes = self.image.bytes().len();
         let sums =
             self.sums.0.iter().map(WedgeSum::bytes).chain(self.sums.1.iter().map(WedgeSum::bytes));
         let tables = sums.chain(self.roots.iter().map(SymbolOperator::stored_bytes)).sum::<usize>();
@@ -237,12 +237,13 @@ impl Wave {
         ut: &mut [T],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (WaveHeader { step, mean_speed, tolerance, contrast, .. }, band) =
-            (self.header, self.header.band as usize);
-        let (len, total) = (self.outer.len(), (Size::new(self.outer.len()) * frames.count).get()?);
+        let WaveHeader { step, mean_speed, tolerance, contrast, .. } = self.header;
+        let band = self.header.band as usize;
+        let len = self.outer.len();
+        let total = (Size::new(self.outer.len()) * frames.count).get()?;
         require!(frames.steps > 0, "a frame needs at least one step", steps = frames.steps)?;
-        let (steps, error) =
-            (frames.count as f64 * frames.steps as f64, self.header.measured_error);
+        let steps = frames.count as f64 * frames.steps as f64;
+        let error = self.header.measured_error;
         require!(
             steps * error <= 1.0,
             "the errors of so many steps may add up to the whole wave: take fewer, or lower the tolerance";
@@ -252,10 +253,12 @@ impl Wave {
         require_len("u", total, u.len())?;
         require_len("ut", if ut.is_empty() { 0 } else { total }, ut.len())?;
         require_len("scratch", self.scratch_bytes()?, scratch.len())?;
-        let (data, mut arena) = (InitialData::new(u0, u1, len, mean_speed)?, Arena::new(scratch));
+        let data = InitialData::new(u0, u1, len, mean_speed)?;
+        let mut arena = Arena::new(scratch);
         let [given, rate, folded] = [(); 3].map(|()| arena.take::<C64>(len));
         let [first, second, spare, values] = [(); 4].map(|()| arena.take::<C64>(self.grid().len()));
-        let (states, scratch) = (&mut [first, second][..T::PARTS], arena.rest());
+        let states = &mut [first, second][..T::PARTS];
+        let scratch = arena.rest();
 
         let spectra = data.analyse(&self.outer, [given, rate], scratch)?;
         let beyond = || {
@@ -360,7 +363,8 @@ impl Wave {
     /// ĝ ← exp(iPτ) ĝ, on the inner grid.
     pub(super) fn step(&self, spectrum: &mut [C64], scratch: &mut [u8]) -> Result<()> {
         let mut arena = Arena::new(scratch);
-        let (field, scratch) = (arena.take::<C64>(spectrum.len()), arena.rest());
+        let field = arena.take::<C64>(spectrum.len());
+        let scratch = arena.rest();
         field.fill(C64::ZERO);
         self.sums.0.iter().try_for_each(|sum| sum.add(spectrum, field, scratch))?;
         self.sums.1.iter().try_for_each(|sum| sum.add(spectrum, field, scratch))?;
@@ -380,7 +384,8 @@ fn write_part<T: Scalar<Real = f64>>(
     scale: f64,
     output: &mut [T],
 ) {
-    let (reals, mean) = (bytemuck::cast_slice_mut::<T, f64>(output), [mean.re, mean.im][part]);
+    let reals = bytemuck::cast_slice_mut::<T, f64>(output);
+    let mean = [mean.re, mean.im][part];
     values
         .zip(reals.chunks_exact_mut(T::PARTS))
         .for_each(|(value, parts)| parts[part] = (value + mean) / scale);

@@ -57,8 +57,8 @@ struct SpeedDerivatives {
 
 impl FocusingTimes {
     pub fn trace(medium: &PeriodicMedium) -> Result<Self> {
-        let (table, starts) =
-            (SpeedDerivatives::new(medium)?, (4 * medium.highest).clamp(STARTS[0], STARTS[1]));
+        let table = SpeedDerivatives::new(medium)?;
+        let starts = (4 * medium.highest).clamp(STARTS[0], STARTS[1]);
         let mut rays = heap::collect((0..starts * starts * DIRECTIONS).map(|at| {
             let (sin, cos) = (TAU * (at / (starts * starts)) as f64 / DIRECTIONS as f64).sin_cos();
             let [x, y] = [at % starts, at / starts % starts].map(|i| i as f64 / starts as f64);
@@ -71,7 +71,9 @@ impl FocusingTimes {
             .fold(0.0, f64::max);
         let step = (STEP_OF_FOCUSING / curvature.sqrt())
             .min(STEP_OF_PERIOD / (medium.fastest * medium.highest.max(4) as f64));
-        let (mut times, mut time, mut before) = ([None; 3], 0.0, 1.0);
+        let mut times = [None; 3];
+        let mut time = 0.0;
+        let mut before = 1.0;
         while time < HORIZON && times[2].is_none() && medium.highest > 0 {
             let mut narrowest = f64::MAX;
             for ray in &mut rays {
@@ -97,8 +99,8 @@ impl FocusingTimes {
 impl SpeedDerivatives {
     fn new(medium: &PeriodicMedium) -> Result<Self> {
         let side = smooth_length((TABLE_POINTS_PER_PERIOD * medium.highest).max(LEAST_TABLE_SIDE));
-        let (mut workspace, mut values) =
-            (GridWorkspace::new([side; 2], medium.level)?, heap::filled([0.0; 6], side * side)?);
+        let mut workspace = GridWorkspace::new([side; 2], medium.level)?;
+        let mut values = heap::filled([0.0; 6], side * side)?;
         for (part, orders) in
             [[0, 0], [1, 0], [0, 1], [2, 0], [1, 1], [0, 2]].into_iter().enumerate()
         {
@@ -127,8 +129,8 @@ impl SpeedDerivatives {
                 [0, 1].map(|b| corner(0, b, part) + s * (corner(1, b, part) - corner(0, b, part)));
             low + t * (high - low)
         });
-        let (turn, across) =
-            (cx * sin - cy * cos, cxx * sin * sin - 2.0 * cxy * sin * cos + cyy * cos * cos);
+        let turn = cx * sin - cy * cos;
+        let across = cxx * sin * sin - 2.0 * cxy * sin * cos + cyy * cos * cos;
         [c * cos, c * sin, -turn * sin, turn * cos, c * c * p, -q * across / c]
     }
 }

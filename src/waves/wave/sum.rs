@@ -84,7 +84,9 @@ impl<T: Real> WedgeSum<T> {
         kernel: SpreadingKernel,
         level: SimdLevel,
     ) -> Result<Self> {
-        let (lanes, width, spectrum) = (level.lanes::<T>(), kernel.width, kernel.spectrum());
+        let lanes = level.lanes::<T>();
+        let width = kernel.width;
+        let spectrum = kernel.spectrum();
         let bounds = [0, 1].map(|axis| {
             wedge.points.iter().fold([i32::MAX, i32::MIN], |[low, high], xi| {
                 [low.min(xi[axis]), high.max(xi[axis])]
@@ -101,16 +103,17 @@ impl<T: Real> WedgeSum<T> {
                 (0..cells).map(|k| 1.0 / spectrum(TAU * k.min(cells - k) as f64 / cells as f64)),
             )
         };
-        let (fine_gains, mut columns) = ([gains(cells[0])?, gains(cells[1])?], Vec::new());
+        let fine_gains = [gains(cells[0])?, gains(cells[1])?];
+        let mut columns = Vec::new();
         for column in wedge.points.chunk_by(|a, b| a[0] == b[0]) {
             heap::push(&mut columns, [cell(column[0], 0), column.len() as u32])?;
         }
 
         let highest = extent(wedge.modes.iter().copied()).into_iter().max().unwrap_or(0);
-        let (coarse, chunks) =
-            (smooth_length((7 * highest / 2).max(MAX_WIDTH)), wedge.terms.div_ceil(lanes));
-        let (mut workspace, coarse_gains) =
-            (GridWorkspace::new([coarse; 2], level)?, gains(coarse)?);
+        let coarse = smooth_length((7 * highest / 2).max(MAX_WIDTH));
+        let chunks = wedge.terms.div_ceil(lanes);
+        let mut workspace = GridWorkspace::new([coarse; 2], level)?;
+        let coarse_gains = gains(coarse)?;
         let elements = wedge.points.len() + coarse * coarse;
         let mut tables = AlignedBytes::zeroed(
             (Size::new(elements) * chunks * 2 * lanes * size_of::<T>()).get()?,
@@ -141,10 +144,8 @@ impl<T: Real> WedgeSum<T> {
 
         let mut polynomials = [[T::zero(); MAX_WIDTH]; MAX_WIDTH];
         kernel.fill_polynomials(&mut polynomials[..width]);
-        let (lowest, sides) = (
-            wedge.window.map(|[low, _]| low),
-            wedge.window.map(|[low, high]| smooth_length((high - low) as usize + 1)),
-        );
+        let lowest = wedge.window.map(|[low, _]| low);
+        let sides = wedge.window.map(|[low, high]| smooth_length((high - low) as usize + 1));
         let taps = |side: usize| {
             heap::collect((0..side).map(|i| {
                 let (first, offset) = locate(kernel, i as f64 / side as f64, coarse);
@@ -184,8 +185,9 @@ impl<T: Real> WedgeSum<T> {
             grid.index(core::array::from_fn(|a| if a == axis { lowest[a] + k as i32 } else { 0 }))
         };
         let targets = |axis: usize| heap::collect((0..sides[axis]).map(|k| target(axis, k)));
-        let (taps, targets, window) =
-            ([taps(sides[0])?, taps(sides[1])?], [targets(0)?, targets(1)?], window.fft);
+        let taps = [taps(sides[0])?, taps(sides[1])?];
+        let targets = [targets(0)?, targets(1)?];
+        let window = window.fft;
         Ok(Self {
             level,
             kernel,
@@ -223,12 +225,11 @@ impl<T: Real> WedgeSum<T> {
 
     /// Adds the step of the wedge's part of the `spectrum` to the spectrum `result`.
     pub fn add(&self, spectrum: &[C64], result: &mut [C64], scratch: &mut [u8]) -> Result<()> {
-        let (mut arena, element) = (Arena::new(scratch), 2 * self.level.lanes::<T>());
+        let mut arena = Arena::new(scratch);
+        let element = 2 * self.level.lanes::<T>();
         let [grid, line] = self.elements().map(|count| arena.take::<T>(count * element));
-        let (field, reals) = (
-            arena.take::<C64>(self.sites.len()),
-            bytemuck::cast_slice::<u8, T>(self.tables.as_ref()),
-        );
+        let field = arena.take::<C64>(self.sites.len());
+        let reals = bytemuck::cast_slice::<u8, T>(self.tables.as_ref());
         field.fill(C64::ZERO);
         for tables in reals.chunks_exact(reals.len() / self.chunks) {
             let (beta, alpha) = tables.split_at(self.places.len() * element);
@@ -265,9 +266,11 @@ impl<T: Real> WithSimd for FillFineGrid<'_, T> {
         let Self { sum, spectrum, line, .. } = self;
         let grid: &mut [StoredElement<T, S>] = bytemuck::cast_slice_mut(self.grid);
         let beta: &[StoredElement<T, S>] = bytemuck::cast_slice(self.beta);
-        let ([g0, g1], width, zero) =
-            (sum.cells, sum.kernel.width, [Pack::<T, S>::zero(simd).raw; 2]);
-        let ([along, down], stride) = (sum.ffts.each_ref().map(Fft::engine), g0 + width);
+        let [g0, g1] = sum.cells;
+        let width = sum.kernel.width;
+        let zero = [Pack::<T, S>::zero(simd).raw; 2];
+        let [along, down] = sum.ffts.each_ref().map(Fft::engine);
+        let stride = g0 + width;
         let mut frequencies = sum.places.iter().zip(beta);
         // Each row first holds the box's columns side by side.
         for (index, &[_, count]) in sum.columns.iter().enumerate() {
@@ -330,8 +333,8 @@ impl<T: Real> InterpolateFineGrid<'_, T> {
         let WedgeSum { coarse, cells, polynomials, taps: [taps, rising], sites, .. } = self.sum;
         let grid: &[StoredElement<T, S>] = bytemuck::cast_slice(self.grid);
         let alpha: &[StoredElement<T, S>] = bytemuck::cast_slice(self.alpha);
-        let (line, stride): (&mut [StoredElement<T, S>], _) =
-            (bytemuck::cast_slice_mut(self.line), cells[0] + width);
+        let line: &mut [StoredElement<T, S>] = bytemuck::cast_slice_mut(self.line);
+        let stride = cells[0] + width;
         let rows = sites.chunks_exact(taps.len()).zip(self.field.chunks_exact_mut(taps.len()));
         for ((sites, field), (top, down)) in rows.zip(rising) {
             let mut starts = [0; MAX_WIDTH];
@@ -366,7 +369,8 @@ impl<T: Real> InterpolateFineGrid<'_, T> {
 /// The spreading kernel's weight for each tap, at this `offset`.
 #[inline(always)]
 fn weights<T: Real, S: Simd>(simd: S, polynomials: &[[T; MAX_WIDTH]], offset: T) -> [T; MAX_WIDTH] {
-    let (mut weights, offset) = ([T::zero(); MAX_WIDTH], Pack::splat(simd, offset));
+    let mut weights = [T::zero(); MAX_WIDTH];
+    let offset = Pack::splat(simd, offset);
     for first in (0..polynomials.len()).step_by(Pack::<T, S>::LANES) {
         let mut sum = Pack::zero(simd);
         for row in polynomials.iter().rev() {

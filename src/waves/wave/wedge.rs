@@ -101,14 +101,16 @@ impl WedgeSeparator<'_> {
     /// Separates the kernel on all wedges. It tries numbers of wedges and of their terms, from the
     /// least work up.
     pub fn wedges(&self, workers: &Workers) -> Result<Vec<Wedge>> {
-        let (mut needed, mut side) = ([0; MOST_WEDGES + 1], FIRST_COARSE);
+        let mut needed = [0; MOST_WEDGES + 1];
+        let mut side = FIRST_COARSE;
         let choices = (4..=MOST_WEDGES).flat_map(|work| {
             (1..=MOST_TERMS / TERMS_PER_VECTOR).map(move |vectors| (work, vectors))
         });
         for (work, vectors) in
             choices.filter(|(work, vectors)| work % vectors == 0 && work / vectors >= 4)
         {
-            let (count, mut drafts) = (work / vectors, Vec::new());
+            let count = work / vectors;
+            let mut drafts = Vec::new();
             while drafts.len() < count && needed[count] <= vectors * TERMS_PER_VECTOR {
                 let width = TAU / count as f64;
                 // The chord through these angles halves the phase that is left at the edges.
@@ -144,7 +146,8 @@ impl WedgeSeparator<'_> {
 
     /// The frequencies of the wedge with this `index` among `count`, in sorted order.
     fn points(&self, index: usize, count: usize) -> Result<Vec<Mode>> {
-        let (band, mut points) = (self.band as i32, Vec::new());
+        let band = self.band as i32;
+        let mut points = Vec::new();
         for xi @ [i, j] in (-band..=band).flat_map(|i| (-band..=band).map(move |j| [i, j])) {
             let nearest = (f64::from(j).atan2(i.into()) / TAU * count as f64).round();
             if (nearest + count as f64) as usize % count == index && radius(xi) > DIRECT_RADIUS {
@@ -162,7 +165,8 @@ impl WedgeSeparator<'_> {
         };
         heap::collect((0..ANGLES * RINGS).map(|at| {
             let turn = C64::cis(centre + width * (lobatto(at % ANGLES, ANGLES) - 0.5));
-            let (near, share) = (DIRECT_RADIUS + ROUNDING_CLEARANCE, lobatto(at / ANGLES, RINGS));
+            let near = DIRECT_RADIUS + ROUNDING_CLEARANCE;
+            let share = lobatto(at / ANGLES, RINGS);
             let far = (self.band as f64 / turn.re.abs().max(turn.im.abs())).max(near);
             let point = turn * (near.sqrt() + share * (far.sqrt() - near.sqrt())).powi(2);
             [point.re, point.im].map(|k| k.round() as i32)
@@ -220,8 +224,8 @@ impl WedgeSeparator<'_> {
 
     /// The kernel's factors on a grid, for a wedge with this `shift`.
     fn rows(&self, workspace: &mut GridWorkspace, shift: &Series) -> Result<SpatialFactors> {
-        let (mut amplitude, Phase { modes, values, .. }) =
-            (Matrix::empty(workspace.fft.len()), self.phase);
+        let mut amplitude = Matrix::empty(workspace.fft.len());
+        let Phase { modes, values, .. } = self.phase;
         for term in 0..self.amplitude.terms() {
             amplitude.push(&workspace.values(self.amplitude.u(term))?)?;
         }
@@ -241,10 +245,11 @@ impl WedgeSeparator<'_> {
     /// The kernel without its linear phase, with a column for each of the frequencies `points`.
     fn entries(&self, rows: &SpatialFactors, points: &[Mode]) -> Result<Matrix<C64>> {
         let count = rows.phase.rows;
-        let (mut entries, mut angles) =
-            (Matrix::zeros(count, points.len())?, heap::filled(0.0, count)?);
+        let mut entries = Matrix::zeros(count, points.len())?;
+        let mut angles = heap::filled(0.0, count)?;
         self.amplitude.v.columns(points, |index, _, terms| {
-            let (xi, column) = (points[index], entries.col_mut(index));
+            let xi = points[index];
+            let column = entries.col_mut(index);
             terms
                 .iter()
                 .enumerate()
@@ -311,12 +316,13 @@ impl WedgeSeparator<'_> {
             let phase = Matrix::from_fn(chosen.len(), draft.rows.phase.cols, |i, j| {
                 draft.rows.phase.at(chosen[i], j)
             })?;
-            let (rows, sampled) =
-                (SpatialFactors { amplitude: pick(&draft.rows.amplitude)?, phase }, pick(basis)?);
+            let rows = SpatialFactors { amplitude: pick(&draft.rows.amplitude)?, phase };
+            let sampled = pick(basis)?;
             let solver = Qr::new(&sampled, Truncation::EXACT)?
                 .least_squares(&Matrix::identity(chosen.len())?, self.level)?;
 
-            let (mut beta, mut missed) = (Matrix::empty(terms), Vec::new());
+            let mut beta = Matrix::empty(terms);
+            let mut missed = Vec::new();
             for batch in points.chunks(BATCH) {
                 let mut entries = self.entries(&rows, batch)?;
                 let found = solver.product(&entries, self.level)?;

@@ -57,12 +57,14 @@ fn direction(problem: &DiscreteProblem, axis: usize) -> Result<(PaddedGrid, Vec<
 
 impl Lippmann {
     pub fn estimate_memory(problem: &DiscreteProblem) -> Result<MemoryEstimate> {
-        let (mut subdomains, len) = (direction(problem, 2)?.1, problem.grid.len());
+        let mut subdomains = direction(problem, 2)?.1;
+        let len = problem.grid.len();
         direction(problem, 0)?
             .1
             .into_iter()
             .try_for_each(|subdomain| heap::push(&mut subdomains, subdomain))?;
-        let (memory, vector) = (MemoryEstimate::new(problem, &subdomains)?, Size::of::<C64>(len));
+        let memory = MemoryEstimate::new(problem, &subdomains)?;
+        let vector = Size::of::<C64>(len);
         let stored = memory.stored + Pattern::Nine.size(len) * 3 + vector * 2;
         let solving = memory.solving + INNER_GMRES.scratch_size(len) + vector * 7;
         Ok(MemoryEstimate { stored, solving, building: memory.building + vector * 4, ..memory })
@@ -70,7 +72,8 @@ impl Lippmann {
 
     /// For a scatterer in a medium of this `background` speed.
     pub fn new(context: &BuildContext, background: f64) -> Result<Self> {
-        let (problem, extents) = (context.problem, context.problem.grid.extents());
+        let problem = context.problem;
+        let extents = context.problem.grid.extents();
         let in_background = problem.squared_wavenumber(background);
         let contrast = |grid: &PaddedGrid, node: Node| match grid.is_interior(node) {
             true => {
@@ -124,7 +127,8 @@ impl Lippmann {
     }
 
     pub fn scratch_size(&self, gmres: &Gmres) -> Size {
-        let (len, sweeps) = (self.contrast.len(), self.sweeps.each_ref());
+        let len = self.contrast.len();
+        let sweeps = self.sweeps.each_ref();
         let [first, second] = sweeps.map(|(matrix, sweep)| sweep.scratch_size(matrix));
         let inner = INNER_GMRES.scratch_size(len) + first.max(second) + Size::of::<C64>(len) * 3;
         let maps = inner.max(self.convolution.scratch_size());
@@ -140,7 +144,8 @@ impl Lippmann {
         scratch: &mut [u8],
     ) -> Result<Convergence> {
         let mut arena = Arena::new(scratch);
-        let (given, scratch) = (arena.take::<C64>(f.len()), arena.rest());
+        let given = arena.take::<C64>(f.len());
+        let scratch = arena.rest();
         given.iter_mut().zip(f).for_each(|(given, f)| *given = -f);
         self.convolution.apply(given, scratch)?;
         let system: Map = &|x, y, scratch| {
@@ -179,7 +184,8 @@ impl Lippmann {
     fn sweep_both_ways(&self, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
         let [(matrix, first), (turned, second)] = &self.sweeps;
         let mut arena = Arena::new(scratch);
-        let ([x, y], scratch) = ([(); 2].map(|()| arena.take::<C64>(f.len())), arena.rest());
+        let [x, y] = [(); 2].map(|()| arena.take::<C64>(f.len()));
+        let scratch = arena.rest();
         first.apply(matrix, f, u, scratch);
         x.copy_from_slice(f);
         matrix.subtract((0, u), (0, x));

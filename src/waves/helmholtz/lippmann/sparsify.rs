@@ -26,13 +26,15 @@ impl Sparsifier {
     /// For the background's `wavenumber` in radians per cell, and a grid whose longer side has
     /// `extent` points.
     pub fn new(wavenumber: f64, extent: usize, level: SimdLevel) -> Result<Self> {
-        let (radius, steps) = (extent.min(RADIUS), Pattern::Nine.steps());
+        let radius = extent.min(RADIUS);
+        let steps = Pattern::Nine.steps();
         let table = green([radius + 1; 2], wavenumber, level)?;
         let g = |a: Node, b: Node| table[a[0].abs_diff(b[0]) + (radius + 1) * a[2].abs_diff(b[2])];
         let mut rows = [[[C64::ZERO; 2]; 9]; 9];
         for (row, outward) in rows.iter_mut().zip(steps) {
             let is_inside = |node: &Node| (0..3).all(|axis| node[axis] * outward[axis] <= 0);
-            let (far, mut sources) = (1 - radius as isize..radius as isize, Vec::new());
+            let far = 1 - radius as isize..radius as isize;
+            let mut sources = Vec::new();
             for node in nodes([far.clone(), 0..1, far]).filter(is_inside) {
                 if !steps.contains(&node) {
                     heap::push(&mut sources, node)?;

@@ -98,15 +98,18 @@ impl NestedLayer {
             whole = whole.max(Size::of::<C64>(Size::new(4 * (n0 + n2)) * (4 * (n0 + n2))));
             walls = walls.max(Size::of::<C64>(Size::new(4 * n2) * (4 * n2)));
         }
-        let (threads, count) = (problem.options.threads, problem.partitions[0].count);
+        let threads = problem.options.threads;
+        let count = problem.partitions[0].count;
         memory.building = memory.building + whole * 2 * threads.min(count) + walls * count;
         Ok(MemoryEstimate { solving: memory.solving * (count + 1), ..memory })
     }
 
     /// Factors the cells of a `layer` that owns these `planes`, and the system between them.
     pub fn new(context: &BuildContext, layer: &Subdomain, planes: Range<usize>) -> Result<Self> {
-        let (problem, [width, _, height]) = (context.problem, layer.extents());
-        let (partition, level) = (problem.partitions[0], problem.level);
+        let problem = context.problem;
+        let [width, _, height] = layer.extents();
+        let partition = problem.partitions[0];
+        let level = problem.level;
         let faces = [planes.start > 0, planes.end < problem.grid.extents()[2]];
         let tolerance = problem.options.compression.unwrap_or(DEFAULT_COMPRESSION);
         let subdomains = heap::collect(Self::subdomains(problem, layer))?;
@@ -114,21 +117,25 @@ impl NestedLayer {
             .factor_differences(subdomains)?;
 
         let built = context.workers.map(partition.count, |cell| {
-            let (own, subdomain) = (partition.part(cell), &factors.subdomains[cell]);
-            let ([first, _, top], len) = (subdomain.origin(), subdomain.extents()[0]);
-            let (column, row) =
-                (|i: usize| (i as isize - first) as usize, |k: usize| (k as isize - top) as usize);
-            let (mut nodes, mut lines) =
-                (heap::with_capacity(4 * (own.len() + height))?, [const { 0..0 }; 4]);
+            let own = partition.part(cell);
+            let subdomain = &factors.subdomains[cell];
+            let [first, _, top] = subdomain.origin();
+            let len = subdomain.extents()[0];
+            let column = |i: usize| (i as isize - first) as usize;
+            let row = |k: usize| (k as isize - top) as usize;
+            let mut nodes = heap::with_capacity(4 * (own.len() + height))?;
+            let mut lines = [const { 0..0 }; 4];
             for (side, plane) in [planes.start, planes.end].into_iter().enumerate() {
-                let (start, points) = (nodes.len(), own.clone().filter(|_| faces[side]));
+                let start = nodes.len();
+                let points = own.clone().filter(|_| faces[side]);
                 nodes.extend(
                     points.flat_map(|i| [plane - 1, plane].map(|k| column(i) + len * row(k))),
                 );
                 lines[side] = start..nodes.len();
             }
             for (side, edge) in [own.start, own.end].into_iter().enumerate() {
-                let (start, rows) = (nodes.len(), (0..height).filter(|_| edge > 0 && edge < width));
+                let start = nodes.len();
+                let rows = (0..height).filter(|_| edge > 0 && edge < width);
                 nodes.extend(rows.flat_map(|k| [edge - 1, edge].map(|i| column(i) + len * k)));
                 lines[2 + side] = start..nodes.len();
             }
@@ -158,7 +165,8 @@ impl NestedLayer {
             let earlier = previous.as_ref().map(|pivot| (pivot, &built[index - 1].2[..]));
             let mut pivot = pivot([&cells[0].1, &cells[1].1], &cells[0].2, earlier, level)?;
             invert(level, &mut pivot.values, &mut heap::filled(0, 2 * height)?);
-            let (line, couplings) = (0..2 * height, heap::collect(cells[0].2.iter().copied())?);
+            let line = 0..2 * height;
+            let couplings = heap::collect(cells[0].2.iter().copied())?;
             let all = core::slice::from_ref(&line);
             interfaces.push(CellInterface {
                 couplings,
@@ -206,14 +214,15 @@ impl NestedLayer {
 
     /// Replaces the sources on the whole layer by their field.
     pub fn solve(&self, values: &mut [C64], scratch: &mut [u8]) -> Result<()> {
-        let (mut arena, [width, height]) = (Arena::new(scratch), self.extents);
-        let (traces, scratch) =
-            (arena.take::<TracePair>(height * self.interfaces.len()), arena.rest());
+        let mut arena = Arena::new(scratch);
+        let [width, height] = self.extents;
+        let traces = arena.take::<TracePair>(height * self.interfaces.len());
+        let scratch = arena.rest();
         for is_final in [false, true] {
             for (cell, own) in self.partition.parts().enumerate() {
                 let subdomain = &self.factors.subdomains[cell];
-                let (len, first) =
-                    (subdomain.extents()[0], (own.start as isize - subdomain.origin()[0]) as usize);
+                let len = subdomain.extents()[0];
+                let first = (own.start as isize - subdomain.origin()[0]) as usize;
                 let edges = [first, first + own.len()];
                 let load = |v: &mut LocalField| {
                     for (row, given) in
@@ -261,11 +270,12 @@ impl NestedLayer {
         field: &mut [TracePair],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (mut arena, [width, height]) = (Arena::new(scratch), self.extents);
+        let mut arena = Arena::new(scratch);
+        let [width, height] = self.extents;
         let traces = arena.take::<TracePair>(height * self.interfaces.len());
         let [x, y] = [(); 2].map(|()| arena.take::<TracePair>(2 * width.max(height)));
-        let (scratch, faces) =
-            (arena.rest(), || [BEFORE, AFTER].into_iter().filter(|&f| self.faces[f]));
+        let scratch = arena.rest();
+        let faces = || [BEFORE, AFTER].into_iter().filter(|&f| self.faces[f]);
         traces.fill([C64::ZERO; 2]);
         for ((cell, own), green) in self.partition.parts().enumerate().zip(&self.greens) {
             for (from, given) in faces().zip(x.chunks_mut(own.len())) {
@@ -315,8 +325,8 @@ impl NestedLayer {
     /// backward substitution with the block LU factors.
     fn substitute(&self, traces: &mut [TracePair], scratch: &mut [u8]) -> Result<()> {
         let mut arena = Arena::new(scratch);
-        let ([x, y], scratch) =
-            ([(); 2].map(|()| arena.take::<TracePair>(self.extents[1])), arena.rest());
+        let [x, y] = [(); 2].map(|()| arena.take::<TracePair>(self.extents[1]));
+        let scratch = arena.rest();
         for (number, interface) in self.interfaces.iter().enumerate() {
             y.fill([C64::ZERO; 2]);
             if number > 0 {

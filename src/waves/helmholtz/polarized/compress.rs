@@ -31,7 +31,8 @@ pub(super) fn compress(
     tolerance: f64,
     simd: SimdLevel,
 ) -> Result<Butterfly<'static, C64>> {
-    let ([top, left], alone) = ([rows[0].start, cols[0].start], Workers::caller_only(1)?);
+    let [top, left] = [rows[0].start, cols[0].start];
+    let alone = Workers::caller_only(1)?;
     let fill: Fill<C64> = &|rows, cols, block| {
         for (column, col) in block.chunks_exact_mut(rows.len().max(1)).zip(cols) {
             column
@@ -70,7 +71,9 @@ fn add_smallest_form(
     workers: &Workers,
     blocks: &mut Vec<Block<C64>>,
 ) -> Result<()> {
-    let (side, area, quiet) = (rows.len().min(cols.len()), rows.len() * cols.len(), &|_| Ok(()));
+    let side = rows.len().min(cols.len());
+    let area = rows.len() * cols.len();
+    let quiet = &|_| Ok(());
     if settings.entry_error == 0.0 {
         return heap::push(blocks, Tile::new(fill, rows, cols, settings, workers, quiet)?.dense()?);
     }
@@ -108,7 +111,8 @@ mod tests {
     fn check(len: usize, gap: f64) -> crate::butterfly::Summary {
         let distance = |i: usize, j: usize| (i as f64 - j as f64).hypot(gap + 0.3);
         let wave = |i, j| C64::cis(0.63 * distance(i, j)) / distance(i, j).sqrt();
-        let (matrix, all) = (Matrix::from_fn(len, len, wave).unwrap(), 0..len);
+        let matrix = Matrix::from_fn(len, len, wave).unwrap();
+        let all = 0..len;
         let all = core::slice::from_ref(&all);
         let plan = compress(&matrix, all, all, 1e-6, SimdLevel::best()).unwrap();
         let mut random = Random::new(3);

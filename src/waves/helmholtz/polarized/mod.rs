@@ -61,7 +61,8 @@ impl Polarized {
     }
 
     pub fn estimate_memory(problem: &DiscreteProblem) -> Result<MemoryEstimate> {
-        let (layers, [n0, n1, _]) = (Self::subdomains(problem)?, problem.grid.extents());
+        let layers = Self::subdomains(problem)?;
+        let [n0, n1, _] = problem.grid.extents();
         let memory = match is_nested(problem) {
             true => NestedLayer::estimate_memory(problem, &layers)?,
             false => MemoryEstimate::new(problem, &layers)?,
@@ -74,8 +75,8 @@ impl Polarized {
     }
 
     pub fn new(context: &BuildContext) -> Result<Self> {
-        let (partition, subdomains) =
-            (context.problem.partitions[2], Self::subdomains(context.problem)?);
+        let partition = context.problem.partitions[2];
+        let subdomains = Self::subdomains(context.problem)?;
         let layers = if is_nested(context.problem) {
             let progress = &|fraction| (context.progress)(fraction / subdomains.len() as f64);
             let mut layers = heap::with_capacity(subdomains.len())?;
@@ -127,10 +128,14 @@ impl Polarized {
         history: &mut [f64],
         scratch: &mut [u8],
     ) -> Result<Convergence> {
-        let (mut arena, size, half) = (Arena::new(scratch), norm(f), self.unknowns(a) / 2);
+        let mut arena = Arena::new(scratch);
+        let size = norm(f);
+        let half = self.unknowns(a) / 2;
         let [misfit, given, traces] =
             [f.len(), 2 * half, 2 * half].map(|len| arena.take::<C64>(len));
-        let (scratch, mut iterations, mut residual) = (arena.rest(), 0, f64::from(size > 0.0));
+        let scratch = arena.rest();
+        let mut iterations = 0;
+        let mut residual = f64::from(size > 0.0);
         u.fill(C64::ZERO);
         misfit.copy_from_slice(f);
         while residual > gmres.tolerance && iterations < gmres.iterations {
@@ -248,7 +253,8 @@ impl Polarized {
     ) -> Result<&'a [C64]> {
         let mut arena = Arena::new(scratch);
         let sources = [(); 2].map(|()| arena.take::<TracePair>(a.plane_len()));
-        let (field, scratch) = (arena.take::<TracePair>(a.plane_len()), arena.rest());
+        let field = arena.take::<TracePair>(a.plane_len());
+        let scratch = arena.rest();
         let mut entering = None;
         for (face, interface) in self.interfaces(layer) {
             sources[face].fill([C64::ZERO; 2]);
