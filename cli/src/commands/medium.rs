@@ -13,8 +13,9 @@ use crate::support::failure::{Result, refuse};
 use crate::support::output::Output;
 use crate::support::{input, memory};
 
+/// One property of a medium, usually its speed, at each point of a grid.
 pub struct Medium {
-    /// In C order, as in the user's arrays.
+    /// The points along each axis, in C order as in the user's arrays.
     pub shape: Vec<usize>,
     pub speed: Vec<f64>,
     pub spacing: f64,
@@ -56,20 +57,20 @@ impl Medium {
         indices
     }
 
-    pub fn view(&self) -> View<'_> {
-        View { shape: &self.shape, spacing: self.spacing, is_seismic: self.is_seismic }
+    pub fn view(&self) -> GridView<'_> {
+        GridView { shape: &self.shape, spacing: self.spacing, is_seismic: self.is_seismic }
     }
 }
 
-/// How a field on such a grid is drawn.
-pub struct View<'a> {
+/// The geometry with which a field on a medium's grid is drawn.
+pub struct GridView<'a> {
     pub shape: &'a [usize],
     pub spacing: f64,
     pub is_seismic: bool,
 }
 
-impl View<'_> {
-    /// The plane that a picture shows.
+impl GridView<'_> {
+    /// The index of the plane that a picture shows: the one `asked` for, or the middle one.
     pub fn slice(&self, asked: Option<usize>) -> Result<usize> {
         let planes = if self.shape.len() == 3 { self.shape[0] } else { 1 };
         match asked {
@@ -80,7 +81,7 @@ impl View<'_> {
         }
     }
 
-    /// The real part of a `field`.
+    /// Writes a picture of the real part of one `slice` of a `field`.
     pub fn draw(
         &self,
         field: &[Complex<f64>],

@@ -23,7 +23,7 @@ impl Threads {
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Method {
+pub enum LegendreMethod {
     /// The library chooses
     Auto,
     /// Compute Legendre functions on the fly
@@ -32,12 +32,12 @@ pub enum Method {
     Butterfly,
 }
 
-impl From<Method> for swallowtail::Method {
-    fn from(method: Method) -> Self {
+impl From<LegendreMethod> for swallowtail::Method {
+    fn from(method: LegendreMethod) -> Self {
         match method {
-            Method::Auto => Self::Auto,
-            Method::Recurrence => Self::Recurrence,
-            Method::Butterfly => Self::Butterfly,
+            LegendreMethod::Auto => Self::Auto,
+            LegendreMethod::Recurrence => Self::Recurrence,
+            LegendreMethod::Butterfly => Self::Butterfly,
         }
     }
 }

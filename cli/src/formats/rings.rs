@@ -9,7 +9,8 @@ use crate::support::memory;
 /// The most rings or longitudes of a grid: four times what the highest degree needs.
 pub const MAX_POINTS: usize = 1 << 19;
 
-/// Angles are in radians. All but `points` may be empty; without colatitudes the rings are Gauss's.
+/// A value for each ring in each list. Angles are in radians. All but `points` may be empty;
+/// without colatitudes the rings are Gauss's.
 #[derive(Default)]
 pub struct RingList {
     pub colatitudes: Vec<f64>,
@@ -19,7 +20,7 @@ pub struct RingList {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Quantity {
+enum RingQuantity {
     Latitude,
     Colatitude,
     Points,
@@ -29,25 +30,25 @@ enum Quantity {
     Label,
 }
 
-const NAMES: [(Quantity, &[&str]); 6] = [
-    (Quantity::Latitude, &["latitude", "lat"]),
-    (Quantity::Colatitude, &["colatitude", "colat", "theta"]),
-    (Quantity::Points, &["points", "npoints", "nlon", "nphi", "pl"]),
-    (Quantity::Longitude, &["longitude", "lon", "phi"]),
-    (Quantity::Weight, &["weight", "weights", "area"]),
-    (Quantity::Label, &["ring", "index", "name", "comment", "comments", "notes", "remarks"]),
+const NAMES: [(RingQuantity, &[&str]); 6] = [
+    (RingQuantity::Latitude, &["latitude", "lat"]),
+    (RingQuantity::Colatitude, &["colatitude", "colat", "theta"]),
+    (RingQuantity::Points, &["points", "npoints", "nlon", "nphi", "pl"]),
+    (RingQuantity::Longitude, &["longitude", "lon", "phi"]),
+    (RingQuantity::Weight, &["weight", "weights", "area"]),
+    (RingQuantity::Label, &["ring", "index", "name", "comment", "comments", "notes", "remarks"]),
 ];
 
 #[derive(Clone, Copy, PartialEq)]
-enum Unit {
+enum AngleUnit {
     Degrees,
     Radians,
 }
 
 #[derive(Clone, Copy)]
-struct Column {
-    quantity: Quantity,
-    unit: Option<Unit>,
+struct RingColumn {
+    quantity: RingQuantity,
+    unit: Option<AngleUnit>,
 }
 
 impl RingList {
@@ -81,28 +82,33 @@ impl RingList {
         Ok(list)
     }
 
-    fn push(&mut self, row: &Row, at: usize, Column { quantity, unit }: Column) -> Result<()> {
-        if quantity == Quantity::Label {
+    fn push(
+        &mut self,
+        row: &Row,
+        at: usize,
+        RingColumn { quantity, unit }: RingColumn,
+    ) -> Result<()> {
+        if quantity == RingQuantity::Label {
             return Ok(());
         }
         let (value, field) = (row.number(at)?, quoted(row.field(at)));
-        let angle = if unit == Some(Unit::Radians) { value } else { value.to_radians() };
+        let angle = if unit == Some(AngleUnit::Radians) { value } else { value.to_radians() };
         match quantity {
-            Quantity::Latitude => self.push_colatitude(row, FRAC_PI_2 - angle, || {
+            RingQuantity::Latitude => self.push_colatitude(row, FRAC_PI_2 - angle, || {
                 format!("the latitude {field} lies past a pole; colatitudes need that heading")
             }),
-            Quantity::Colatitude => self
+            RingQuantity::Colatitude => self
                 .push_colatitude(row, angle, || format!("the colatitude {field} lies past a pole")),
-            Quantity::Points => self.push_points(row, at),
-            Quantity::Longitude if angle.abs() > 2.0 * PI + ROUNDING => {
+            RingQuantity::Points => self.push_points(row, at),
+            RingQuantity::Longitude if angle.abs() > 2.0 * PI + ROUNDING => {
                 refuse!(line row.line; "the first longitude {field} is more than a full turn")
             }
-            Quantity::Longitude => memory::push(&mut self.longitudes, angle),
-            Quantity::Weight if value < 0.0 => {
+            RingQuantity::Longitude => memory::push(&mut self.longitudes, angle),
+            RingQuantity::Weight if value < 0.0 => {
                 refuse!(line row.line; "the weight {field} is negative")
             }
-            Quantity::Weight => memory::push(&mut self.weights, value),
-            Quantity::Label => Ok(()),
+            RingQuantity::Weight => memory::push(&mut self.weights, value),
+            RingQuantity::Label => Ok(()),
         }
     }
 
@@ -131,10 +137,10 @@ impl RingList {
     }
 
     /// Radians that are taken for degrees give a narrow band of rings, and no other sign.
-    fn require_clear_unit(&self, columns: &[Column]) -> Result<()> {
+    fn require_clear_unit(&self, columns: &[RingColumn]) -> Result<()> {
         let origin = match columns.iter().find(|column| column.is_ring_angle()) {
-            Some(Column { quantity: Quantity::Latitude, unit: None }) => FRAC_PI_2,
-            Some(Column { unit: None, .. }) => 0.0,
+            Some(RingColumn { quantity: RingQuantity::Latitude, unit: None }) => FRAC_PI_2,
+            Some(RingColumn { unit: None, .. }) => 0.0,
             _ => return Ok(()),
         };
         let sizes = self.colatitudes.iter().map(|theta| (theta - origin).abs().to_degrees());
@@ -151,17 +157,17 @@ impl RingList {
 /// How far past its limit an angle in radians may have been rounded, as in 3.1416.
 const ROUNDING: f64 = 1e-5;
 
-const UNNAMED: [Quantity; 4] =
-    [Quantity::Latitude, Quantity::Points, Quantity::Longitude, Quantity::Weight];
+const UNNAMED: [RingQuantity; 4] =
+    [RingQuantity::Latitude, RingQuantity::Points, RingQuantity::Longitude, RingQuantity::Weight];
 
-fn used_width(columns: &[Column]) -> usize {
-    columns.iter().rposition(|column| column.quantity != Quantity::Label).map_or(0, |at| at + 1)
+fn used_width(columns: &[RingColumn]) -> usize {
+    columns.iter().rposition(|column| column.quantity != RingQuantity::Label).map_or(0, |at| at + 1)
 }
 
 /// The columns of a list without a heading.
-fn unnamed(first: &Row, is_one_row: bool) -> Result<Vec<Column>> {
+fn unnamed(first: &Row, is_one_row: bool) -> Result<Vec<RingColumn>> {
     let quantities = match first.len() {
-        1 => &[Quantity::Points],
+        1 => &[RingQuantity::Points],
         width if width <= UNNAMED.len() && !is_one_row => &UNNAMED[..width],
         width => refuse!(
             line first.line;
@@ -169,17 +175,17 @@ fn unnamed(first: &Row, is_one_row: bool) -> Result<Vec<Column>> {
              only the points, one ring a line"
         ),
     };
-    Ok(quantities.iter().map(|&quantity| Column { quantity, unit: None }).collect())
+    Ok(quantities.iter().map(|&quantity| RingColumn { quantity, unit: None }).collect())
 }
 
 /// The columns that the last heading above the data names. It may be a comment.
-fn heading(text: &Text, first: &Row) -> Result<Option<Vec<Column>>> {
+fn heading(text: &Text, first: &Row) -> Result<Option<Vec<RingColumn>>> {
     let mut last: Option<(usize, Vec<String>)> = None;
     let is_above = |row: &Result<Row>| !row.as_ref().is_ok_and(|row| row.line >= first.line);
     for row in text.rows().take_while(is_above).chain(text.comments().take_while(is_above)) {
         let row = row?;
         let names = names(&row);
-        let known: Vec<_> = names.iter().filter_map(|name| Column::named(name)).collect();
+        let known: Vec<_> = names.iter().filter_map(|name| RingColumn::named(name)).collect();
         let (is_used, known) = (used_width(&known) > 0, known.len());
         // A title may mention a quantity too, but among more words.
         let is_heading = is_used && (names.len() == first.len() || known == names.len());
@@ -189,19 +195,19 @@ fn heading(text: &Text, first: &Row) -> Result<Option<Vec<Column>>> {
         }
     }
     let Some((line, names)) = last else { return Ok(None) };
-    let mut columns: Vec<Column> = Vec::new();
+    let mut columns: Vec<RingColumn> = Vec::new();
     for name in &names {
-        let Some(column) = Column::named(name) else {
+        let Some(column) = RingColumn::named(name) else {
             refuse!(
                 line line;
                 "the column {} is not latitude, colatitude, points, longitude or weight",
                 quoted(name)
             );
         };
-        let is_same = |other: &Column| {
+        let is_same = |other: &RingColumn| {
             other.quantity == column.quantity || (other.is_ring_angle() && column.is_ring_angle())
         };
-        if column.quantity != Quantity::Label && columns.iter().any(is_same) {
+        if column.quantity != RingQuantity::Label && columns.iter().any(is_same) {
             refuse!(line line; "the column {} repeats an earlier one", quoted(name));
         }
         columns.push(column);
@@ -212,10 +218,10 @@ fn heading(text: &Text, first: &Row) -> Result<Option<Vec<Column>>> {
     }
     let has = |quantity| columns.iter().any(|column| column.quantity == quantity);
     let angle = columns.iter().find(|column| column.is_ring_angle()).copied();
-    if !has(Quantity::Points) {
+    if !has(RingQuantity::Points) {
         refuse!(line line; "the heading has no column `points`");
     }
-    if angle.is_none() && (has(Quantity::Longitude) || has(Quantity::Weight)) {
+    if angle.is_none() && (has(RingQuantity::Longitude) || has(RingQuantity::Weight)) {
         refuse!(line line; "the heading has no column `latitude` or `colatitude`");
     }
     // A longitude without a unit has that of the latitude.
@@ -242,11 +248,11 @@ fn names(row: &Row) -> Vec<String> {
     names
 }
 
-impl Column {
+impl RingColumn {
     fn named(name: &str) -> Option<Self> {
         // pandas leaves its index without a name.
         if name.is_empty() {
-            return Some(Self { quantity: Quantity::Label, unit: None });
+            return Some(Self { quantity: RingQuantity::Label, unit: None });
         }
         let name = name.to_lowercase();
         let words = name.split(|c: char| !c.is_alphabetic());
@@ -255,14 +261,14 @@ impl Column {
         let &(quantity, _) = NAMES.iter().find(|(_, names)| names.contains(&first))?;
         let unit = match words.next() {
             None => None,
-            Some("deg" | "degree" | "degrees") => Some(Unit::Degrees),
-            Some("rad" | "radian" | "radians") => Some(Unit::Radians),
+            Some("deg" | "degree" | "degrees") => Some(AngleUnit::Degrees),
+            Some("rad" | "radian" | "radians") => Some(AngleUnit::Radians),
             Some(_) => return None,
         };
         Some(Self { quantity, unit })
     }
 
     fn is_ring_angle(&self) -> bool {
-        matches!(self.quantity, Quantity::Latitude | Quantity::Colatitude)
+        matches!(self.quantity, RingQuantity::Latitude | RingQuantity::Colatitude)
     }
 }

@@ -24,7 +24,7 @@ pub struct Text<'a> {
 /// A line that is neither blank nor a comment, split into at least one field.
 pub struct Row<'a> {
     text: &'a Text<'a>,
-    /// Counted from one.
+    /// The line's number, counted from one.
     pub line: usize,
     fields: Vec<&'a str>,
     has_semicolons: bool,

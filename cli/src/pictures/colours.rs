@@ -14,10 +14,10 @@ pub enum Palette {
     Sequential,
 }
 
-/// From the shore to the deepest point.
+/// The colours of the sea, from the shore to the deepest point.
 const SEA: [Colour; 5] =
     [[176, 218, 236], [104, 170, 214], [52, 116, 180], [24, 66, 132], [10, 26, 72]];
-/// From the shore to the highest point.
+/// The colours of the land, from the shore to the highest point.
 const LAND: [Colour; 7] = [
     [62, 128, 76],
     [172, 186, 112],

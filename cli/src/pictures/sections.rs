@@ -6,7 +6,7 @@ use super::image::{self, Raster, tent};
 use super::{Canvas, Caption};
 
 const HEIGHT: usize = 900;
-/// Beside each section: its time axis, and its colour bar.
+/// The pixels beside each section: for its time axis, and for its colour bar.
 const MARGINS: [usize; 2] = [110, 150];
 const MARK: [u8; 3] = [0, 130, 60];
 
@@ -24,7 +24,7 @@ pub struct Section<'a> {
 /// The times of a trace's samples.
 pub struct Times {
     pub start: f64,
-    /// Without one, samples are counted.
+    /// The time between samples. Without one, samples are counted.
     pub interval: Option<f64>,
 }
 

@@ -17,12 +17,12 @@ pub enum Identity {
 }
 
 impl Identity {
-    /// Of an input, for which `-` is standard input.
+    /// The identity of an input, for which `-` is standard input.
     pub fn of_input(path: &Path) -> Option<Self> {
         if path == Path::new("-") { Self::of_descriptor(0) } else { Self::of_path(path) }
     }
 
-    /// The file need not exist, but its folder must.
+    /// The identity of the file at `path`. It need not exist, but its folder must.
     pub fn of_path(path: &Path) -> Option<Self> {
         match fs::metadata(path) {
             Ok(found) if cfg!(unix) => Self::numbered(&found),

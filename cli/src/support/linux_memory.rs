@@ -7,7 +7,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// How one version of control groups names things.
-struct Version {
+struct CgroupVersion {
     /// The type of its file system.
     file_system: &'static str,
     /// What `/proc/self/cgroup` lists for the hierarchy that counts memory.
@@ -18,15 +18,15 @@ struct Version {
     held: [&'static str; 2],
 }
 
-const VERSIONS: [Version; 2] = [
-    Version {
+const VERSIONS: [CgroupVersion; 2] = [
+    CgroupVersion {
         file_system: "cgroup",
         controller: "memory",
         usual_mount: "/sys/fs/cgroup/memory",
         limit_file: "memory.limit_in_bytes",
         held: ["total_rss", "total_shmem"],
     },
-    Version {
+    CgroupVersion {
         file_system: "cgroup2",
         controller: "",
         usual_mount: "/sys/fs/cgroup",
@@ -45,7 +45,7 @@ pub fn available(root: &Path) -> Option<u64> {
     groups.chain(machine.map(|kibibytes| kibibytes.saturating_mul(1024))).min()
 }
 
-impl Version {
+impl CgroupVersion {
     /// The folders of this process's group and of those above it, as far as they are mounted.
     fn groups(&self, root: &Path) -> Vec<PathBuf> {
         let [memberships, mounts] =
@@ -92,7 +92,7 @@ impl Version {
     }
 }
 
-/// Empty if the file cannot be read.
+/// The contents of a file, or nothing if it cannot be read.
 fn text(path: PathBuf) -> String {
     String::from_utf8_lossy(&fs::read(path).unwrap_or_default()).into()
 }

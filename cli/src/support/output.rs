@@ -17,7 +17,7 @@ const STDOUT: Destination = Destination::Stream(Stream::Descriptor(1));
 
 /// Where a result goes.
 pub struct Output {
-    /// As the user wrote it.
+    /// The name as the user wrote it.
     name: PathBuf,
     destination: Destination,
 }
@@ -117,8 +117,8 @@ impl Output {
     pub fn begin(&self, head: usize) -> Result<Draft<'_>> {
         let begin = || {
             let held = match &self.destination {
-                Destination::File(path) => Some(Held::replacing(path)?),
-                _ if head > 0 => Some(Held { file: tempfile::tempfile()?, name: None }),
+                Destination::File(path) => Some(PendingFile::replacing(path)?),
+                _ if head > 0 => Some(PendingFile { file: tempfile::tempfile()?, name: None }),
                 _ => None,
             };
             let to = match &held {
@@ -149,16 +149,17 @@ pub struct Draft<'a> {
     output: &'a Output,
     to: BufWriter<Box<dyn Write>>,
     /// Where the bytes wait, unless they go straight down a pipe.
-    held: Option<Held>,
+    held: Option<PendingFile>,
 }
 
-struct Held {
+/// A temporary file in which a result waits until it is whole.
+struct PendingFile {
     file: File,
     /// Dropping it deletes the file. One that waits for a pipe has none.
     name: Option<TempPath>,
 }
 
-impl Held {
+impl PendingFile {
     fn replacing(path: &Path) -> io::Result<Self> {
         let (file, name) = temporary_beside(path)?.into_parts();
         if let Ok(old) = fs::metadata(path) {
@@ -179,7 +180,7 @@ impl Draft<'_> {
         let finish = || {
             to.flush()?;
             drop(to);
-            let Some(Held { mut file, name }) = held else { return Ok(()) };
+            let Some(PendingFile { mut file, name }) = held else { return Ok(()) };
             file.rewind()?;
             file.write_all(head)?;
             if let (Some(name), Destination::File(path)) = (name, &output.destination) {

@@ -15,7 +15,7 @@ use std::{fmt, io, mem, panic, ptr};
 
 use swallowtail::ShortText;
 
-/// Those by which a user, a batch system or a limit ends a job, and those of a crash.
+/// The signals by which a user, a batch system or a limit ends a job, and those of a crash.
 const SIGNALS: [c_int; 11] = [
     libc::SIGHUP,
     libc::SIGINT,

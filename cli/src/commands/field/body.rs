@@ -28,27 +28,30 @@ pub struct BodyOptions {
     /// `wgs84`, `sphere`, or the equatorial and polar radii in km, as `3396.19,3376.2`
     /// [default: wgs84 for the Earth, else the model's sphere]
     #[arg(long, value_name = "SHAPE", value_parser = shape)]
-    ellipsoid: Option<Shape>,
+    ellipsoid: Option<BodyShape>,
 }
 
 #[derive(Clone, Copy)]
-enum Shape {
+enum BodyShape {
     Wgs84,
     Sphere,
-    /// In km.
+    /// The equatorial and the polar radius, in km.
     Radii(f64, f64),
 }
 
+/// The physical meaning of a model: its field, and the ellipsoid above which heights count.
 pub struct Body {
     pub kind: Kind,
-    /// In metres.
+    /// The model's reference radius, in metres.
     radius: f64,
-    /// The potential over the series: the radius, or GM over it.
+    /// The factor from the series to the potential: the radius for a magnetic field, or GM over it
+    /// for gravity.
     pub scale: f64,
-    shape: Shape,
+    shape: BodyShape,
 }
 
 impl BodyOptions {
+    /// Combines the flags with what the file says, and refuses if anything is still unknown.
     pub fn complete(&self, physics: Physics) -> Result<Body> {
         let Some(kind) = self.kind.or(self.gm.map(|_| Kind::Gravity)).or(physics.kind) else {
             refuse!(
@@ -69,20 +72,23 @@ impl BodyOptions {
             (Kind::Magnetic, _) => radius,
         };
         let is_earth = (radius / PointOptions::new(0).semi_major_axis - 1.0).abs() < EARTH_LIKE;
-        let shape = self.ellipsoid.unwrap_or(if is_earth { Shape::Wgs84 } else { Shape::Sphere });
+        let shape =
+            self.ellipsoid.unwrap_or(if is_earth { BodyShape::Wgs84 } else { BodyShape::Sphere });
         Ok(Body { kind, radius, scale, shape })
     }
 }
 
 impl Body {
-    /// For the library, in metres.
+    /// The library's options for evaluating to degree `lmax`, with lengths in metres.
     pub fn options(&self, lmax: usize) -> PointOptions {
         let mut options = PointOptions::new(lmax);
         options.radius = self.radius;
         (options.semi_major_axis, options.flattening) = match self.shape {
-            Shape::Wgs84 => (options.semi_major_axis, options.flattening),
-            Shape::Sphere => (self.radius, 0.0),
-            Shape::Radii(equator, pole) => (equator * METRES_PER_KM, (equator - pole) / equator),
+            BodyShape::Wgs84 => (options.semi_major_axis, options.flattening),
+            BodyShape::Sphere => (self.radius, 0.0),
+            BodyShape::Radii(equator, pole) => {
+                (equator * METRES_PER_KM, (equator - pole) / equator)
+            }
         };
         options
     }
@@ -98,9 +104,9 @@ impl fmt::Display for Body {
         }
         write!(f, ", radius {:.4} km; heights above ", self.radius / METRES_PER_KM)?;
         match self.shape {
-            Shape::Wgs84 => f.write_str("the WGS84 ellipsoid"),
-            Shape::Sphere => f.write_str("that sphere"),
-            Shape::Radii(equator, pole) => write!(f, "an ellipsoid of {equator} by {pole} km"),
+            BodyShape::Wgs84 => f.write_str("the WGS84 ellipsoid"),
+            BodyShape::Sphere => f.write_str("that sphere"),
+            BodyShape::Radii(equator, pole) => write!(f, "an ellipsoid of {equator} by {pole} km"),
         }
     }
 }
@@ -109,12 +115,12 @@ fn positive(argument: &str) -> std::result::Result<f64, &'static str> {
     finite(argument.trim()).ok().filter(|&value| value > 0.0).ok_or("not a positive number")
 }
 
-fn shape(argument: &str) -> std::result::Result<Shape, &'static str> {
+fn shape(argument: &str) -> std::result::Result<BodyShape, &'static str> {
     match (argument.to_lowercase().as_str(), argument.split_once(',')) {
-        ("wgs84", _) => Ok(Shape::Wgs84),
-        ("sphere", _) => Ok(Shape::Sphere),
+        ("wgs84", _) => Ok(BodyShape::Wgs84),
+        ("sphere", _) => Ok(BodyShape::Sphere),
         (_, Some((equator, pole))) => match (positive(equator)?, positive(pole)?) {
-            (equator, pole) if pole <= equator => Ok(Shape::Radii(equator, pole)),
+            (equator, pole) if pole <= equator => Ok(BodyShape::Radii(equator, pole)),
             _ => Err("the polar radius exceeds the equatorial one"),
         },
         _ => Err("not wgs84, sphere, or two radii with a comma between them"),

@@ -12,7 +12,7 @@ use swallowtail::sphere::{MAX_DEGREE, PointOptions, evaluate_geodetic};
 
 use self::body::{Body, BodyOptions, METRES_PER_KM};
 use self::places::{PlaceOptions, Places};
-use self::report::{Report, Sample};
+use self::report::{FieldSample, FieldTable};
 use super::options::within;
 use super::sht::model_options::ModelOptions;
 use crate::formats::model::{Kind, Model, Request};
@@ -50,10 +50,10 @@ impl Field {
             None => Output::stdout(),
         };
         let write = match output.extension().as_deref() {
-            None | Some("txt") if self.places.positions.is_none() => Report::write_list,
-            None | Some("txt") => Report::write_table,
-            Some("csv") => Report::write_csv,
-            Some("npy") => Report::write_npy,
+            None | Some("txt") if self.places.positions.is_none() => FieldTable::write_list,
+            None | Some("txt") => FieldTable::write_table,
+            Some("csv") => FieldTable::write_csv,
+            Some("npy") => FieldTable::write_npy,
             _ => return Err(output.wrong_extension("the name ends in .csv, .npy or .txt")),
         };
         let report = self.evaluate(&self.places.read(self.reading.request().epoch)?)?;
@@ -61,7 +61,7 @@ impl Field {
     }
 
     /// Takes the positions in order of time, and reads the model again only when it must.
-    fn evaluate(&self, places: &Places) -> Result<Report> {
+    fn evaluate(&self, places: &Places) -> Result<FieldTable> {
         let bytes = input::bytes(&self.model)?;
         let in_model = |failure: Failure| failure.within(self.model.display());
         let epoch = |row: usize| places.rows[row].epoch;
@@ -89,7 +89,7 @@ impl Field {
             note("note: the file has no degree 0, so C00 is taken as 1; --lmin 1 leaves it out");
         }
         let has_rates = model.rates()?.is_some();
-        let mut report = Report::new(body.kind, model.epoch.is_some(), has_rates, order.len())?;
+        let mut report = FieldTable::new(body.kind, model.epoch.is_some(), has_rates, order.len())?;
 
         let mut rest = &order[..];
         loop {
@@ -108,7 +108,7 @@ impl Field {
 
 /// Fills the `rows` of the report, whose epochs the model [reaches](Model::reaches).
 fn fill(
-    report: &mut Report,
+    report: &mut FieldTable,
     model: &Model,
     body: &Body,
     places: &Places,
@@ -127,7 +127,7 @@ fn fill(
             let mut position = places.rows[row];
             position.epoch = position.epoch.or(model.epoch);
             let years = position.epoch.zip(model.epoch).map_or(0.0, |(then, own)| then - own);
-            let sample = Sample {
+            let sample = FieldSample {
                 potential: body.scale * (value + years * rate),
                 gradient: [0, 1, 2]
                     .map(|axis| body.scale * (gradient[axis] + years * change[axis])),

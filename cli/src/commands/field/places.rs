@@ -48,7 +48,7 @@ pub struct Places {
 }
 
 impl PlaceOptions {
-    /// `epoch` serves the positions that have none.
+    /// Reads the positions from the flags or their file. `epoch` serves those that have none.
     pub fn read(&self, epoch: Option<f64>) -> Result<Places> {
         let Some(path) = &self.positions else {
             let [latitude, longitude, height] =

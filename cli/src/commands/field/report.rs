@@ -8,16 +8,16 @@ use crate::formats::positions::Position;
 use crate::support::failure::Result;
 use crate::support::memory;
 
-/// A name, a unit, the decimals shown to a reader, and a meaning.
-type Column = (&'static str, &'static str, usize, &'static str);
+/// A column's name, its unit, the decimals shown to a reader, and its meaning.
+type TableColumn = (&'static str, &'static str, usize, &'static str);
 
-const POSITION: [Column; 3] = [
+const POSITION: [TableColumn; 3] = [
     ("latitude", "deg", 5, "geodetic, north"),
     ("longitude", "deg", 5, "east"),
     ("height", "km", 4, "above the ellipsoid"),
 ];
-const EPOCH: Column = ("epoch", "year", 3, "");
-const MAGNETIC: [Column; 7] = [
+const EPOCH: TableColumn = ("epoch", "year", 3, "");
+const MAGNETIC: [TableColumn; 7] = [
     ("X", "nT", 2, "north"),
     ("Y", "nT", 2, "east"),
     ("Z", "nT", 2, "down"),
@@ -26,7 +26,7 @@ const MAGNETIC: [Column; 7] = [
     ("D", "deg", 4, "declination, east of north"),
     ("I", "deg", 4, "inclination, downward"),
 ];
-const CHANGES: [Column; 7] = [
+const CHANGES: [TableColumn; 7] = [
     ("dX", "nT/year", 2, ""),
     ("dY", "nT/year", 2, ""),
     ("dZ", "nT/year", 2, ""),
@@ -35,7 +35,7 @@ const CHANGES: [Column; 7] = [
     ("dD", "deg/year", 4, ""),
     ("dI", "deg/year", 4, ""),
 ];
-const GRAVITY: [Column; 4] = [
+const GRAVITY: [TableColumn; 4] = [
     ("potential", "m^2/s^2", 5, "without the centrifugal term"),
     ("g_north", "m/s^2", 10, ""),
     ("g_east", "m/s^2", 10, ""),
@@ -43,21 +43,22 @@ const GRAVITY: [Column; 4] = [
 ];
 
 /// A potential, and its gradient north, east and down with that gradient's yearly change.
-pub struct Sample {
+pub struct FieldSample {
     pub potential: f64,
     pub gradient: [f64; 3],
     pub change: [f64; 3],
 }
 
-/// A row for each position.
-pub struct Report {
+/// The results, with a row for each position.
+pub struct FieldTable {
     kind: Kind,
     has_epochs: bool,
-    columns: Vec<Column>,
+    columns: Vec<TableColumn>,
+    /// Shape `[row][column]`.
     values: Vec<f64>,
 }
 
-impl Report {
+impl FieldTable {
     pub fn new(kind: Kind, has_epochs: bool, has_changes: bool, rows: usize) -> Result<Self> {
         let mut columns = POSITION.to_vec();
         columns.extend(has_epochs.then_some(EPOCH));
@@ -71,7 +72,7 @@ impl Report {
     }
 
     /// Fills a row, and tells whether all of it is finite.
-    pub fn set(&mut self, row: usize, position: &Position, sample: &Sample) -> bool {
+    pub fn set(&mut self, row: usize, position: &Position, sample: &FieldSample) -> bool {
         let mut values = vec![position.latitude, position.longitude, position.height];
         values.extend(position.epoch.filter(|_| self.has_epochs));
         match self.kind {
@@ -124,7 +125,7 @@ impl Report {
 
 /// X, Y, Z, H, F, D and I, then their yearly changes. Where H or F is zero, what would divide by it
 /// is zero.
-fn magnetic_elements(sample: &Sample) -> [[f64; 7]; 2] {
+fn magnetic_elements(sample: &FieldSample) -> [[f64; 7]; 2] {
     let [[x, y, z], [dx, dy, dz]] = [sample.gradient, sample.change].map(|v| v.map(|c| 0.0 - c));
     let over = |a: f64, b: f64| if b == 0.0 { 0.0 } else { a / b };
     let h = x.hypot(y);

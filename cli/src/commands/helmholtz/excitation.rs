@@ -35,8 +35,9 @@ pub struct Excitation {
 }
 
 /// The sources or incident fields, one after another.
-pub struct Fields {
-    /// The speed's, after a first axis unless one field was given without it.
+pub struct ExcitationFields {
+    /// The speed's shape, after a first axis that counts the fields, unless one field was given
+    /// without it.
     pub shape: Vec<usize>,
     pub count: usize,
     pub values: Vec<C64>,
@@ -49,7 +50,12 @@ impl Excitation {
         sources.chain(&self.incident).map(PathBuf::as_path)
     }
 
-    pub fn fields(&self, medium: &Medium, omega: f64, background: Option<f64>) -> Result<Fields> {
+    pub fn fields(
+        &self,
+        medium: &Medium,
+        omega: f64,
+        background: Option<f64>,
+    ) -> Result<ExcitationFields> {
         let (len, mut values, mut is_stacked) = (medium.speed.len(), Vec::new(), false);
         let is_incident = self.source.is_empty();
         if is_incident && background.is_none() {
@@ -80,7 +86,7 @@ impl Excitation {
         let count = values.len() / len;
         let shape =
             (is_stacked || count > 1).then_some(count).into_iter().chain(medium.shape.clone());
-        Ok(Fields { shape: shape.collect(), count, values, is_incident })
+        Ok(ExcitationFields { shape: shape.collect(), count, values, is_incident })
     }
 }
 

@@ -11,13 +11,13 @@ use crate::support::failure::{Result, refuse};
 pub struct MethodOptions {
     /// How the equation is solved
     #[arg(long, value_name = "M", default_value = "auto")]
-    method: Method,
+    method: MethodChoice,
     /// How a sweep passes waves from slab to slab
     #[arg(long, default_value = "block-lu")]
-    form: Form,
+    form: FormChoice,
     /// What stands for the rest of the grid at a slab's open side
     #[arg(long, default_value = "pml")]
-    transmission: Closure,
+    transmission: TransmissionChoice,
     /// The slabs, boxes or cells along each axis; 0 leaves an axis to the method
     #[arg(long, value_name = "N,N", value_delimiter = ',')]
     parts: Vec<usize>,
@@ -54,7 +54,7 @@ pub struct MethodOptions {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Method {
+enum MethodChoice {
     /// Direct on small grids, and a sweep on large ones
     Auto,
     /// A sparse factorization of the whole grid
@@ -72,7 +72,7 @@ enum Method {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Form {
+enum FormChoice {
     BlockLu,
     Schwarz,
     SourceTransfer,
@@ -80,14 +80,14 @@ enum Form {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Closure {
+enum TransmissionChoice {
     Pml,
     Impedance,
     Exact,
 }
 
-impl Method {
-    fn of_library(self) -> HelmholtzMethod {
+impl MethodChoice {
+    fn to_library(self) -> HelmholtzMethod {
         match self {
             Self::Auto => HelmholtzMethod::Auto,
             Self::Direct => HelmholtzMethod::Direct,
@@ -100,14 +100,16 @@ impl Method {
     }
 }
 
-/// As `--method` spells it.
+/// The name of a `method`, as `--method` spells it.
 pub fn name(method: HelmholtzMethod) -> String {
-    let own = Method::value_variants().iter().find(|own| own.of_library() == method);
-    own.and_then(Method::to_possible_value).map(|value| value.get_name().into()).unwrap_or_default()
+    let own = MethodChoice::value_variants().iter().find(|own| own.to_library() == method);
+    own.and_then(MethodChoice::to_possible_value)
+        .map(|value| value.get_name().into())
+        .unwrap_or_default()
 }
 
 impl MethodOptions {
-    /// The library's first axis is an array's last.
+    /// Copies the flags into the library's `options`. The library's first axis is an array's last.
     pub fn apply(&self, options: &mut HelmholtzOptions) -> Result<()> {
         let axes = options.extents.len();
         if ![0, axes].contains(&self.parts.len()) {
@@ -118,17 +120,17 @@ impl MethodOptions {
         }
         options.parts.iter_mut().zip(self.parts.iter().rev()).for_each(|(to, &from)| *to = from);
         options.sweep_axis = self.sweep_axis.map(|axis| axes - 1 - axis);
-        options.method = self.method.of_library();
+        options.method = self.method.to_library();
         options.form = match self.form {
-            Form::BlockLu => SweepForm::BlockLu,
-            Form::Schwarz => SweepForm::Schwarz,
-            Form::SourceTransfer => SweepForm::SourceTransfer,
-            Form::SingleLayer => SweepForm::SingleLayer,
+            FormChoice::BlockLu => SweepForm::BlockLu,
+            FormChoice::Schwarz => SweepForm::Schwarz,
+            FormChoice::SourceTransfer => SweepForm::SourceTransfer,
+            FormChoice::SingleLayer => SweepForm::SingleLayer,
         };
         options.transmission = match self.transmission {
-            Closure::Pml => Transmission::Pml,
-            Closure::Impedance => Transmission::Impedance,
-            Closure::Exact => Transmission::Exact,
+            TransmissionChoice::Pml => Transmission::Pml,
+            TransmissionChoice::Impedance => Transmission::Impedance,
+            TransmissionChoice::Exact => Transmission::Exact,
         };
         (options.pml_points, options.pml_strength) = (self.pml_points, self.pml_strength);
         (options.inner_pml_points, options.damping) = (self.inner_pml_points, self.damping);

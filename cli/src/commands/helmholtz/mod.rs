@@ -14,7 +14,7 @@ use swallowtail::{Convergence, Error};
 
 use self::excitation::Excitation;
 use self::method::MethodOptions;
-use self::results::Results;
+use self::results::SolvedFields;
 use super::medium::Medium;
 use super::options::{Threads, bytes, positive, title, tolerance, within};
 use crate::pictures::Caption;
@@ -88,13 +88,13 @@ impl Helmholtz {
 
         let progress = Progress::start(format!("solving for {} field(s)", given.count));
         let share = if history.is_some() { self.iterations } else { 0 };
-        let mut results = Results {
+        let mut results = SolvedFields {
             shape: given.shape,
             fields: memory::zeros(given.values.len())?,
             reports: memory::zeros::<Convergence>(given.count)?,
             history: memory::zeros(share.saturating_mul(given.count))?,
         };
-        let Results { fields, reports, history: residuals, .. } = &mut results;
+        let SolvedFields { fields, reports, history: residuals, .. } = &mut results;
         let scratch = &mut memory::zeros(plan.scratch_bytes(given.count)?)?;
         let outcome = match given.is_incident {
             true => plan.scatter(given.count, &given.values, fields, reports, residuals, scratch),

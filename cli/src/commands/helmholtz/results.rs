@@ -9,15 +9,17 @@ use crate::support::failure::Result;
 use crate::support::output::Output;
 use crate::support::terminal::note;
 
-pub struct Results {
+/// What the solves gave.
+pub struct SolvedFields {
+    /// The shape of the array that holds all `fields`.
     pub shape: Vec<usize>,
     pub fields: Vec<Complex<f64>>,
     pub reports: Vec<Convergence>,
-    /// An equal share for each field.
+    /// The residual after each iteration, in an equal share for each field.
     pub history: Vec<f64>,
 }
 
-impl Results {
+impl SolvedFields {
     /// The report with the greatest residual, of those that did not converge if there are any.
     pub fn worst(&self) -> Convergence {
         let worst = self

@@ -10,9 +10,9 @@ use swallowtail::sphere::Sht;
 use swallowtail::{Complex, Progress, Scalar};
 
 use super::matrix::Matrix;
-use super::request::{Limits, Sphere};
-use super::saved::{Compressed, Saved};
-use crate::commands::options::{Method, Threads};
+use super::request::{PlanLimits, Sphere};
+use super::saved::{MatrixPlan, SavedPlan};
+use crate::commands::options::{LegendreMethod, Threads};
 use crate::support::failure::Result;
 use crate::support::output::Output;
 use crate::support::terminal::{note, with_bar};
@@ -40,7 +40,7 @@ pub struct Build {
     /// How the Legendre sums are computed
     #[arg(long, value_name = "NAME", default_value = "butterfly", ignore_case = true)]
     #[arg(conflicts_with = "matrix")]
-    method: Method,
+    method: LegendreMethod,
     /// How a matrix is factored
     #[arg(long, value_name = "NAME", default_value = "interpolative", ignore_case = true)]
     #[arg(conflicts_with = "lmax")]
@@ -50,7 +50,7 @@ pub struct Build {
     #[arg(conflicts_with = "lmax")]
     precision: Precision,
     #[command(flatten)]
-    limits: Limits,
+    limits: PlanLimits,
     #[command(flatten)]
     threads: Threads,
 }
@@ -77,9 +77,9 @@ impl Build {
         let output = Output::new(&self.output, input.as_slice())?;
         // The arguments hold either a matrix or a degree.
         let plan = match (&self.matrix, self.lmax.unwrap_or_default(), self.m) {
-            (Some(path), ..) => Saved::Matrix(self.compress(&Matrix::read(path)?)?),
-            (None, lmax, Some(m)) => Saved::Legendre(self.legendre(lmax, m)?.into()),
-            (None, lmax, None) => Saved::Sphere(self.sphere(lmax)?.into()),
+            (Some(path), ..) => SavedPlan::Matrix(self.compress(&Matrix::read(path)?)?),
+            (None, lmax, Some(m)) => SavedPlan::Legendre(self.legendre(lmax, m)?.into()),
+            (None, lmax, None) => SavedPlan::Sphere(self.sphere(lmax)?.into()),
         };
         let image = plan.image()?;
         output.write(|to| to.write_all(image))?;
@@ -111,14 +111,14 @@ impl Build {
         with_bar("building the plan".into(), plan).map_err(|error| self.limits.blame(error))
     }
 
-    fn compress(&self, matrix: &Matrix) -> Result<Compressed> {
+    fn compress(&self, matrix: &Matrix) -> Result<MatrixPlan> {
         Ok(match (self.precision, matrix.is_complex()) {
-            (Precision::Single, false) => Compressed::F32(self.butterfly(matrix, |z| z.re as f32)?),
-            (Precision::Double, false) => Compressed::F64(self.butterfly(matrix, |z| z.re)?),
+            (Precision::Single, false) => MatrixPlan::F32(self.butterfly(matrix, |z| z.re as f32)?),
+            (Precision::Double, false) => MatrixPlan::F64(self.butterfly(matrix, |z| z.re)?),
             (Precision::Single, true) => {
-                Compressed::C32(self.butterfly(matrix, |z| Complex::new(z.re as f32, z.im as f32))?)
+                MatrixPlan::C32(self.butterfly(matrix, |z| Complex::new(z.re as f32, z.im as f32))?)
             }
-            (Precision::Double, true) => Compressed::C64(self.butterfly(matrix, |z| z)?),
+            (Precision::Double, true) => MatrixPlan::C64(self.butterfly(matrix, |z| z)?),
         })
     }
 

@@ -6,8 +6,8 @@ use clap::Args;
 use indicatif::DecimalBytes;
 use swallowtail::sphere::{self, Kernel, OrderChoice};
 
-use super::request::{Limits, Sphere};
-use crate::commands::options::Method;
+use super::request::{PlanLimits, Sphere};
+use crate::commands::options::LegendreMethod;
 use crate::support::failure::Result;
 use crate::support::output::Output;
 
@@ -18,11 +18,11 @@ pub struct Explain {
     lmax: usize,
     /// How the Legendre sums are computed
     #[arg(long, value_name = "NAME", default_value = "auto", ignore_case = true)]
-    method: Method,
+    method: LegendreMethod,
     #[command(flatten)]
     sphere: Sphere,
     #[command(flatten)]
-    limits: Limits,
+    limits: PlanLimits,
 }
 
 impl Explain {

@@ -12,7 +12,7 @@ use std::path::PathBuf;
 
 use clap::Subcommand;
 
-use self::saved::Saved;
+use self::saved::SavedPlan;
 use crate::support::failure::Result;
 use crate::support::output::Output;
 
@@ -40,7 +40,7 @@ impl Command {
             Self::Emit(command) => command.run(),
             Self::Explain(command) => command.run(),
             Self::Info { plan } => {
-                let saved = Saved::load(&plan, 1)?;
+                let saved = SavedPlan::load(&plan, 1)?;
                 Output::stdout().write(|to| saved.describe(to))
             }
             Self::Verify(command) => command.run(),

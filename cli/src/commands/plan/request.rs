@@ -6,13 +6,13 @@ use clap::Args;
 use swallowtail::Error;
 use swallowtail::sphere::ShtOptions;
 
-use crate::commands::options::{Method, bytes, tolerance, within};
+use crate::commands::options::{LegendreMethod, bytes, tolerance, within};
 use crate::commands::sht::grid_options::{GridChoice, GridOptions, GridSizes};
 use crate::support::failure::{Failure, Result};
 use crate::support::memory;
 
 #[derive(Args)]
-pub struct Limits {
+pub struct PlanLimits {
     /// The relative l2 error allowed [default: near rounding level]
     #[arg(long = "tol", visible_alias = "tolerance", value_name = "T", value_parser = tolerance)]
     pub tolerance: Option<f64>,
@@ -21,7 +21,7 @@ pub struct Limits {
     memory_budget: Option<usize>,
 }
 
-impl Limits {
+impl PlanLimits {
     pub fn budget(&self) -> Option<usize> {
         self.memory_budget.or_else(memory::plan_budget)
     }
@@ -66,8 +66,8 @@ impl Sphere {
         &self,
         grid: &'a GridChoice,
         lmax: usize,
-        method: Method,
-        limits: &Limits,
+        method: LegendreMethod,
+        limits: &PlanLimits,
     ) -> ShtOptions<'a> {
         let mut options = grid.options(lmax);
         (options.method, options.batch) = (method.into(), self.batch.unwrap_or(1));

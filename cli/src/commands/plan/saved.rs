@@ -15,15 +15,17 @@ use crate::commands::sht::mesh::Mesh;
 use crate::support::failure::Result;
 use crate::support::input;
 
-pub enum Saved {
+/// A plan of any kind that a file can hold.
+pub enum SavedPlan {
     Sphere(Box<Sht<'static>>),
     Legendre(Box<Legendre<'static>>),
-    Matrix(Compressed),
+    Matrix(MatrixPlan),
     Wave(Box<wave::Wave>),
     Green(Box<Green>),
 }
 
-pub enum Compressed {
+/// A compressed matrix or tensor, of any scalar type.
+pub enum MatrixPlan {
     F32(Butterfly<'static, f32>),
     F64(Butterfly<'static, f64>),
     C32(Butterfly<'static, Complex<f32>>),
@@ -36,18 +38,18 @@ pub enum Compressed {
 macro_rules! with_butterfly {
     ($compressed:expr, $plan:ident => $body:expr) => {
         match $compressed {
-            Compressed::F32($plan) => $body,
-            Compressed::F64($plan) => $body,
-            Compressed::C32($plan) => $body,
-            Compressed::C64($plan) => $body,
-            Compressed::TensorC32($plan) => $body,
-            Compressed::TensorC64($plan) => $body,
+            MatrixPlan::F32($plan) => $body,
+            MatrixPlan::F64($plan) => $body,
+            MatrixPlan::C32($plan) => $body,
+            MatrixPlan::C64($plan) => $body,
+            MatrixPlan::TensorC32($plan) => $body,
+            MatrixPlan::TensorC64($plan) => $body,
         }
     };
 }
 pub(super) use with_butterfly;
 
-impl Saved {
+impl SavedPlan {
     pub fn load(path: &Path, threads: usize) -> Result<Self> {
         let mut options = OpenOptions::default();
         options.threads = threads;
@@ -58,14 +60,14 @@ impl Saved {
                 PlanKind::Wave => Self::Wave(file.into_wave(&options)?.into()),
                 PlanKind::Green => Self::Green(file.into_green(&options)?.into()),
                 PlanKind::Tensor => Self::Matrix(match file.scalar_type()? {
-                    ScalarType::C32 => Compressed::TensorC32(file.into_tensor()?),
-                    _ => Compressed::TensorC64(file.into_tensor()?),
+                    ScalarType::C32 => MatrixPlan::TensorC32(file.into_tensor()?),
+                    _ => MatrixPlan::TensorC64(file.into_tensor()?),
                 }),
                 _ => Self::Matrix(match file.scalar_type()? {
-                    ScalarType::F32 => Compressed::F32(file.into_butterfly()?),
-                    ScalarType::F64 => Compressed::F64(file.into_butterfly()?),
-                    ScalarType::C32 => Compressed::C32(file.into_butterfly()?),
-                    _ => Compressed::C64(file.into_butterfly()?),
+                    ScalarType::F32 => MatrixPlan::F32(file.into_butterfly()?),
+                    ScalarType::F64 => MatrixPlan::F64(file.into_butterfly()?),
+                    ScalarType::C32 => MatrixPlan::C32(file.into_butterfly()?),
+                    _ => MatrixPlan::C64(file.into_butterfly()?),
                 }),
             })
         })
@@ -143,7 +145,7 @@ impl Saved {
     }
 }
 
-impl fmt::Display for Saved {
+impl fmt::Display for SavedPlan {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Sphere(plan) => {
@@ -173,14 +175,14 @@ impl fmt::Display for Saved {
             Self::Matrix(compressed) => {
                 let (rows, cols) = with_butterfly!(compressed, plan => plan.shape());
                 let entries = match compressed {
-                    Compressed::F32(_) => "real, single",
-                    Compressed::F64(_) => "real, double",
-                    Compressed::C32(_) | Compressed::TensorC32(_) => "complex, single",
-                    Compressed::C64(_) | Compressed::TensorC64(_) => "complex, double",
+                    MatrixPlan::F32(_) => "real, single",
+                    MatrixPlan::F64(_) => "real, double",
+                    MatrixPlan::C32(_) | MatrixPlan::TensorC32(_) => "complex, single",
+                    MatrixPlan::C64(_) | MatrixPlan::TensorC64(_) => "complex, double",
                 };
                 let [rows, cols] = match compressed {
-                    Compressed::TensorC32(plan) => plan.extents().map(grid),
-                    Compressed::TensorC64(plan) => plan.extents().map(grid),
+                    MatrixPlan::TensorC32(plan) => plan.extents().map(grid),
+                    MatrixPlan::TensorC64(plan) => plan.extents().map(grid),
                     _ => return write!(f, "matrix, {rows} x {cols}, {entries} precision"),
                 };
                 write!(f, "tensor, ({rows}) x ({cols}), {entries} precision")

@@ -9,7 +9,7 @@ use swallowtail::sphere::{Grid, Sht};
 use swallowtail::{Complex, Method, Operator, Scalar};
 
 use super::matrix::Matrix;
-use super::saved::{Compressed, Saved};
+use super::saved::{MatrixPlan, SavedPlan};
 use crate::commands::options::Threads;
 use crate::commands::sht::grid_options::GridChoice;
 use crate::commands::sht::mesh::Mesh;
@@ -36,13 +36,13 @@ pub struct Verify {
 impl Verify {
     pub fn run(self) -> Result<()> {
         let threads = self.threads.count();
-        let saved = Saved::load(&self.plan, threads)?;
+        let saved = SavedPlan::load(&self.plan, threads)?;
         let name = self.plan.display();
         let matrix = self.matrix.as_deref().map(Matrix::read).transpose()?;
         let progress = Progress::start("measuring the error".into());
         // The reference has a rounding error of its own, which grows with the length of its sums.
         let (reference, terms, errors) = match (&saved, matrix) {
-            (Saved::Sphere(plan), None) => {
+            (SavedPlan::Sphere(plan), None) => {
                 // Listed rings reach the reference with their angles rounded once more.
                 let moved = if plan.grid() == Grid::Rings { 4 * plan.lmax() } else { 0 };
                 (
@@ -51,18 +51,18 @@ impl Verify {
                     sphere_errors(plan, threads)?,
                 )
             }
-            (Saved::Legendre(plan), None) => {
+            (SavedPlan::Legendre(plan), None) => {
                 ("recurrence", plan.node_count(), legendre_errors(plan)?)
             }
-            (Saved::Matrix(plan), Some(matrix)) => {
+            (SavedPlan::Matrix(plan), Some(matrix)) => {
                 ("matrix", matrix.cols, matrix_errors(plan, &matrix)?)
             }
-            (Saved::Matrix(_), None) => {
+            (SavedPlan::Matrix(_), None) => {
                 drop(progress);
                 let line = format!("{name}: {saved}; intact; measuring its error needs --matrix");
                 return Output::stdout().write(|to| writeln!(to, "{line}"));
             }
-            (Saved::Wave(_) | Saved::Green(_), None) => {
+            (SavedPlan::Wave(_) | SavedPlan::Green(_), None) => {
                 drop(progress);
                 return Output::stdout().write(|to| writeln!(to, "{name}: {saved}; intact"));
             }
@@ -86,7 +86,8 @@ impl Verify {
     }
 }
 
-/// Of synthesis, and of analysis or, where that would iterate, of the adjoint.
+/// The errors against the recurrence: of synthesis, and of analysis or, where that would iterate,
+/// of the adjoint.
 fn sphere_errors(plan: &Sht, threads: usize) -> Result<[f64; 2]> {
     let grid = GridChoice::of(&Mesh::of(plan)?);
     let mut options = grid.options(plan.lmax());
@@ -108,7 +109,7 @@ fn sphere_errors(plan: &Sht, threads: usize) -> Result<[f64; 2]> {
     ])
 }
 
-/// Of synthesis and of analysis.
+/// The errors of synthesis and of analysis, against the recurrence.
 fn legendre_errors(plan: &Legendre) -> Result<[f64; 2]> {
     let mut options = LegendreOptions::new(plan.lmax(), plan.m());
     options.method = Method::Recurrence;
@@ -143,16 +144,16 @@ fn disagreement<P, X: Pod + Default, Y: Pod + Default>(
     Ok(relative_error(expected.iter().copied().zip(found.iter().copied())))
 }
 
-/// Of the product and of its adjoint.
-fn matrix_errors(plan: &Compressed, matrix: &Matrix) -> Result<[f64; 2]> {
+/// The errors of the product and of its adjoint, against the `matrix`.
+fn matrix_errors(plan: &MatrixPlan, matrix: &Matrix) -> Result<[f64; 2]> {
     let widen = |y: Complex<f32>| Complex::new(y.re.into(), y.im.into());
     match plan {
-        Compressed::F32(plan) => product_errors(plan, matrix, |y| f64::from(y).into()),
-        Compressed::F64(plan) => product_errors(plan, matrix, Complex::from),
-        Compressed::C32(plan) => product_errors(plan, matrix, widen),
-        Compressed::C64(plan) => product_errors(plan, matrix, |y| y),
-        Compressed::TensorC32(plan) => product_errors(plan, matrix, widen),
-        Compressed::TensorC64(plan) => product_errors(plan, matrix, |y| y),
+        MatrixPlan::F32(plan) => product_errors(plan, matrix, |y| f64::from(y).into()),
+        MatrixPlan::F64(plan) => product_errors(plan, matrix, Complex::from),
+        MatrixPlan::C32(plan) => product_errors(plan, matrix, widen),
+        MatrixPlan::C64(plan) => product_errors(plan, matrix, |y| y),
+        MatrixPlan::TensorC32(plan) => product_errors(plan, matrix, widen),
+        MatrixPlan::TensorC64(plan) => product_errors(plan, matrix, |y| y),
     }
 }
 

@@ -3,14 +3,16 @@
 use crate::support::failure::{Result, refuse};
 use crate::support::memory;
 
-pub struct Axes {
-    /// The user's, in C order.
+/// A permutation from the axes of the user's arrays to the library's.
+pub struct AxisOrder {
+    /// The shape of the user's arrays, in C order.
     pub shape: Vec<usize>,
     /// The user's number for each of the library's axes.
     order: Vec<usize>,
 }
 
-impl Axes {
+impl AxisOrder {
+    /// For arrays of this `shape`, whose axis `sweep` becomes the library's last.
     pub fn new(shape: &[usize], sweep: usize) -> Result<Self> {
         if sweep >= shape.len() {
             refuse!(
@@ -22,13 +24,14 @@ impl Axes {
         Ok(Self { shape: shape.to_vec(), order })
     }
 
-    /// From the library's `extents`.
+    /// As [`Self::new`], but from the `extents` in the library's order.
     pub fn of_extents(extents: &[usize], sweep: usize) -> Result<Self> {
         let mut axes = Self::new(extents, sweep)?;
         axes.order.iter().zip(extents).for_each(|(&axis, &extent)| axes.shape[axis] = extent);
         Ok(axes)
     }
 
+    /// The same axes, with each step divided into so many `parts`.
     pub fn refined(&self, parts: usize) -> Self {
         Self {
             shape: self.shape.iter().map(|n| (n - 1) * parts + 1).collect(),
@@ -36,7 +39,7 @@ impl Axes {
         }
     }
 
-    /// One value for each axis, in the library's order.
+    /// Puts `values`, one for each of the user's axes, in the library's order.
     pub fn arrange<T: Copy>(&self, values: &[T]) -> Vec<T> {
         self.order.iter().map(|&axis| values[axis]).collect()
     }
@@ -55,12 +58,14 @@ impl Axes {
         indices
     }
 
+    /// The values of a user's `array`, in the library's order.
     pub fn gather(&self, array: &[f64]) -> Result<Vec<f64>> {
         let mut values = memory::zeros(array.len())?;
         values.iter_mut().zip(self.places()).for_each(|(to, place)| *to = array[place]);
         Ok(values)
     }
 
+    /// Copies `values` from the library's order to a user's `array`.
     pub fn scatter<T: Copy>(&self, values: &[T], array: &mut [T]) {
         values.iter().zip(self.places()).for_each(|(&value, place)| array[place] = value);
     }

@@ -7,9 +7,9 @@ use clap::{ArgGroup, Args};
 use swallowtail::Complex;
 use swallowtail::green::{FieldOptions, MAX_POINTS};
 
-use super::Source;
-use super::tables::{Prepared, Tables};
-use crate::commands::medium::View;
+use super::PointSource;
+use super::tables::{PreparedTables, TableOptions};
+use crate::commands::medium::GridView;
 use crate::commands::options::{positive, title, tolerance, within};
 use crate::formats::array::npy;
 use crate::pictures::Caption;
@@ -22,10 +22,10 @@ use crate::support::terminal::{Progress, note};
 #[command(group(ArgGroup::new("pitch").required(true).args(["omega", "frequency"])))]
 pub struct Green {
     #[command(flatten)]
-    tables: Tables,
+    tables: TableOptions,
     /// The indices of the source, which may be fractions. Repeat it for more fields
-    #[arg(long, value_name = "I,J", required = true, value_parser = Source::parse, allow_hyphen_values = true)]
-    source: Vec<Source>,
+    #[arg(long, value_name = "I,J", required = true, value_parser = PointSource::parse, allow_hyphen_values = true)]
+    source: Vec<PointSource>,
     /// The angular frequency, or several
     #[arg(long, value_name = "W", value_parser = positive, value_delimiter = ',')]
     omega: Vec<f64>,
@@ -61,7 +61,7 @@ impl Green {
             return Err(output.wrong_extension("a field's name ends in .npy or .png"));
         }
         let saved = self.save_plan.as_ref().map(|path| Output::new(path, &inputs)).transpose()?;
-        let Prepared { plan, axes, is_seismic } = self
+        let PreparedTables { plan, axes, is_seismic } = self
             .tables
             .prepare(&self.source, |shape, entries| self.check(shape, entries, omegas.len()))?;
         if let Some(saved) = saved {
@@ -77,7 +77,7 @@ impl Green {
         let (mut found, mut all) = (memory::zeros(each)?, memory::zeros(each * self.source.len())?);
         let (progress, mut layers) = (Progress::start("sweeping".into()), 0);
         let (mut error, mut unconverged) = (summary.traveltime_error, 0.0_f64);
-        for (Source(indices), all) in self.source.iter().zip(all.chunks_exact_mut(each)) {
+        for (PointSource(indices), all) in self.source.iter().zip(all.chunks_exact_mut(each)) {
             let report = plan.fields(&options, &axes.arrange(indices), &omegas, &mut found)?;
             layers += report.layers;
             error = error.max(report.traveltime_error);
@@ -120,7 +120,7 @@ impl Green {
         if all.len() > points {
             note("the picture shows the first field or entry; a .npy file would hold them all");
         }
-        let view = View {
+        let view = GridView {
             shape: &fine.shape,
             spacing: summary.spacing / self.refinement as f64,
             is_seismic,
@@ -139,7 +139,7 @@ impl Green {
         if points > MAX_POINTS {
             refuse!("the field's shape {shape:?} is past the limit of {MAX_POINTS} points");
         }
-        View { shape: &shape, spacing: 1.0, is_seismic: false }.slice(self.slice)?;
+        GridView { shape: &shape, spacing: 1.0, is_seismic: false }.slice(self.slice)?;
         // The library holds about two fields more.
         let fields = frequencies.saturating_mul(self.source.len() + 1).saturating_add(2);
         memory::require(

@@ -16,9 +16,9 @@ use crate::support::failure::{Result, refuse};
 
 /// A point source, by its array indices.
 #[derive(Clone)]
-struct Source(Vec<f64>);
+struct PointSource(Vec<f64>);
 
-impl Source {
+impl PointSource {
     fn parse(argument: &str) -> std::result::Result<Self, &'static str> {
         let indices: Option<Vec<f64>> =
             argument.split(',').map(|index| finite(index.trim()).ok()).collect();

@@ -6,8 +6,8 @@ use clap::{ArgGroup, Args};
 use swallowtail::green::{Green, GreenOptions, Material};
 use swallowtail::{OpenOptions, PlanKind};
 
-use super::axes::Axes;
-use super::{Source, explain};
+use super::axes::AxisOrder;
+use super::{PointSource, explain};
 use crate::commands::medium::Medium;
 use crate::commands::options::{Threads, finite, positive, within};
 use crate::support::failure::{Result, refuse};
@@ -16,7 +16,7 @@ use crate::support::terminal::with_bar;
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("medium").required(true).args(["speed", "density", "plan"])))]
-pub struct Tables {
+pub struct TableOptions {
     /// The wave speed c, on 2 or 3 axes: .npy, or SEG-Y or SU of shape (traces, samples)
     #[arg(long, value_name = "FILE", requires = "spacing")]
     speed: Option<PathBuf>,
@@ -55,14 +55,15 @@ pub struct Tables {
     threads: Threads,
 }
 
-pub struct Prepared {
+/// A plan, and how its grid relates to the user's arrays.
+pub struct PreparedTables {
     pub plan: Green,
-    pub axes: Axes,
+    pub axes: AxisOrder,
     pub is_seismic: bool,
 }
 
-impl Tables {
-    /// That which names the medium comes first.
+impl TableOptions {
+    /// The input files. The one that names the medium comes first.
     pub fn files(&self) -> Vec<&Path> {
         [&self.speed, &self.plan, &self.density, &self.lambda, &self.mu]
             .into_iter()
@@ -73,10 +74,10 @@ impl Tables {
     /// Refuses the `sources`, and whatever else `check` finds in the shape, before the long work.
     pub fn prepare(
         &self,
-        sources: &[Source],
+        sources: &[PointSource],
         check: impl Fn(&[usize], usize) -> Result<()>,
-    ) -> Result<Prepared> {
-        let check = |axes: &Axes, entries: usize| {
+    ) -> Result<PreparedTables> {
+        let check = |axes: &AxisOrder, entries: usize| {
             sources.iter().try_for_each(|source| source.check(&axes.shape))?;
             check(&axes.shape, entries)
         };
@@ -88,9 +89,11 @@ impl Tables {
                 _ => refuse!("this plan does not hold the tables of Green's functions"),
             })?;
             let summary = plan.summary();
-            let axes =
-                Axes::of_extents(&summary.extents[..summary.dim], self.sweep_axis.unwrap_or(0))?;
-            return check(&axes, summary.entries).map(|()| Prepared {
+            let axes = AxisOrder::of_extents(
+                &summary.extents[..summary.dim],
+                self.sweep_axis.unwrap_or(0),
+            )?;
+            return check(&axes, summary.entries).map(|()| PreparedTables {
                 plan,
                 axes,
                 is_seismic: false,
@@ -113,7 +116,8 @@ impl Tables {
             );
         }
         let (is_seismic, last) = (*is_seismic, shape.len() - 1);
-        let axes = Axes::new(shape, self.sweep_axis.unwrap_or(if is_seismic { last } else { 0 }))?;
+        let axes =
+            AxisOrder::new(shape, self.sweep_axis.unwrap_or(if is_seismic { last } else { 0 }))?;
         check(&axes, media.len().pow(2))?;
         let arrays = media
             .into_iter()
@@ -132,6 +136,10 @@ impl Tables {
         };
         let built =
             with_bar("computing the tables".into(), |bar| Green::with_progress(&options, bar));
-        Ok(Prepared { plan: explain(built, |index| axes.indices(index), file)?, axes, is_seismic })
+        Ok(PreparedTables {
+            plan: explain(built, |index| axes.indices(index), file)?,
+            axes,
+            is_seismic,
+        })
     }
 }

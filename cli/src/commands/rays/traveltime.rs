@@ -7,8 +7,8 @@ use swallowtail::traveltime::{
     MAX_POINTS, TraveltimeOptions, TraveltimeReport, first_arrivals_with_report,
 };
 
-use super::axes::Axes;
-use super::{Source, explain};
+use super::axes::AxisOrder;
+use super::{PointSource, explain};
 use crate::commands::medium::Medium;
 use crate::commands::options::{Threads, positive, within};
 use crate::formats::array::npy;
@@ -17,9 +17,10 @@ use crate::support::output::Output;
 use crate::support::terminal::{Progress, note};
 use crate::support::{memory, pipeline};
 
-/// The library's working memory, in numbers for each point: for fast marching, and with the sweeps.
-const MARCHING: usize = 5;
-const SWEEPING: usize = 44;
+/// The library's working memory for fast marching, in numbers for each point.
+const MARCHING_NUMBERS: usize = 5;
+/// The library's working memory with the sweeps of fifth order, in numbers for each point.
+const SWEEPING_NUMBERS: usize = 44;
 
 #[derive(Args)]
 pub struct Traveltime {
@@ -33,8 +34,8 @@ pub struct Traveltime {
     #[arg(long, value_name = "H", value_parser = positive)]
     spacing: f64,
     /// The indices of the source, which may be fractions. Repeat it for more tables
-    #[arg(long, value_name = "I,J", required = true, value_parser = Source::parse, allow_hyphen_values = true)]
-    source: Vec<Source>,
+    #[arg(long, value_name = "I,J", required = true, value_parser = PointSource::parse, allow_hyphen_values = true)]
+    source: Vec<PointSource>,
     /// Where the traveltimes go: .npy
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
@@ -67,7 +68,7 @@ impl Traveltime {
         let Medium { shape, speed, .. } =
             Medium::read(&self.speed, self.traces_per_line, self.spacing)?;
         self.source.iter().try_for_each(|source| source.check(&shape))?;
-        let (axes, points, sources) = (Axes::new(&shape, 0)?, speed.len(), self.source.len());
+        let (axes, points, sources) = (AxisOrder::new(&shape, 0)?, speed.len(), self.source.len());
         let counts = [0, 1, 2].map(|table| {
             usize::from(paths[table].is_some()) * if table == 2 { shape.len() } else { 1 }
         });
@@ -87,7 +88,7 @@ impl Traveltime {
         let jobs = self.source.iter().map(|source| {
             Ok((source, parts.each_mut().map(|parts| parts.next().unwrap_or_default())))
         });
-        let solve = |(): &mut (), (source, tables): (&Source, [&mut [f64]; 3])| {
+        let solve = |(): &mut (), (source, tables): (&PointSource, [&mut [f64]; 3])| {
             let ([times, amplitudes, directions], source) = (tables, axes.arrange(&source.0));
             let solved =
                 first_arrivals_with_report(&options, &source, times, amplitudes, directions);
@@ -111,7 +112,7 @@ impl Traveltime {
     /// The threads that fit in memory beside so many `tables`, and whether to leave out the sweeps.
     fn fit(&self, points: usize, tables: usize) -> Result<(usize, bool)> {
         let room = |threads: usize, second_order: bool| {
-            let working = threads * if second_order { MARCHING } else { SWEEPING };
+            let working = threads * if second_order { MARCHING_NUMBERS } else { SWEEPING_NUMBERS };
             let numbers = points.saturating_mul(working + tables);
             memory::require("the tables", &[memory::bytes_of::<f64>(numbers)])
         };

@@ -16,11 +16,11 @@ use crate::support::memory;
 use crate::support::output::Output;
 use crate::support::terminal::{Progress, note};
 
-/// By default, standing waves get so many samples a wavelength, ...
+/// The default samples in a wavelength, which show standing waves.
 const SAMPLES_A_WAVELENGTH: f64 = 16.0;
-/// ... unless the direct sum would then have more terms than this, ...
+/// The default grid is coarser if its direct sum would have more terms than this.
 const MOST_TERMS: f64 = 5e9;
-/// ... but a side never gets fewer than this.
+/// The fewest samples along the longer side of the default grid.
 const LEAST_SAMPLES: usize = 300;
 
 #[derive(Args)]
@@ -34,14 +34,16 @@ pub struct FieldOptions {
     samples: Option<usize>,
 }
 
+/// The least and the greatest x, then y.
 type Window = [[f64; 2]; 2];
 
-pub struct Field {
+/// The total field at each point of a grid.
+pub struct TotalField {
     grid: Grid,
     values: Vec<Complex<f64>>,
 }
 
-impl Field {
+impl TotalField {
     pub fn check(output: &Output) -> Result<()> {
         match output.extension().as_deref() {
             Some("npy" | "png") => Ok(()),

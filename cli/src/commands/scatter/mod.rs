@@ -10,8 +10,8 @@ use indicatif::HumanBytes;
 use swallowtail::scattering::{MAX_SEGMENTS, Scattering, ScatteringOptions};
 use swallowtail::{Complex, Convergence, Error};
 
-use self::field::{Field, FieldOptions};
-use self::tables::Table;
+use self::field::{FieldOptions, TotalField};
+use self::tables::ResultTable;
 use super::options::{Threads, finite, positive, title, tolerance, within};
 use crate::formats::polyline::Polyline;
 use crate::pictures::Caption;
@@ -20,7 +20,7 @@ use crate::support::output::Output;
 use crate::support::terminal::{Progress, note, with_bar};
 use crate::support::{input, memory};
 
-/// About what the matrix takes for each of a million segments on a semicircle.
+/// The bytes of the matrix for each segment, roughly as on a semicircle of a million segments.
 const BYTES_A_SEGMENT: f64 = 2500.0;
 
 #[derive(Args)]
@@ -85,9 +85,9 @@ impl Scatter {
         let [currents, rcs, field] = self.outputs()?;
         let solution = self.solve()?;
         // All is computed before anything is written, so that a refusal leaves no file.
-        let currents = with(currents, || Table::of_currents(&solution))?;
-        let rcs = with(rcs, || Table::of_cross_section(&solution, self.directions))?;
-        let field = with(field, || Field::new(&solution, &self.grid))?;
+        let currents = compute_for(currents, || ResultTable::of_currents(&solution))?;
+        let rcs = compute_for(rcs, || ResultTable::of_cross_section(&solution, self.directions))?;
+        let field = compute_for(field, || TotalField::new(&solution, &self.grid))?;
 
         let caption = |subject: &str| Caption {
             title: format!("{subject} of {}", title(&self.curve)),
@@ -111,7 +111,7 @@ impl Scatter {
         Ok(())
     }
 
-    /// For the currents, the cross-section and the field.
+    /// Where the currents, the cross-section and the field go, if anywhere.
     fn outputs(&self) -> Result<[Option<Output>; 3]> {
         let paths = [&self.output, &self.rcs, &self.field];
         let mut places: Vec<_> =
@@ -127,9 +127,9 @@ impl Scatter {
         };
         let [currents, rcs, field] = paths.map(Option::as_deref);
         Ok([
-            open(currents, Table::check)?.or_else(|| places.is_empty().then(Output::stdout)),
-            open(rcs, Table::check)?,
-            open(field, Field::check)?,
+            open(currents, ResultTable::check)?.or_else(|| places.is_empty().then(Output::stdout)),
+            open(rcs, ResultTable::check)?,
+            open(field, TotalField::check)?,
         ])
     }
 
@@ -219,7 +219,7 @@ impl Solution {
 }
 
 /// Computes a result only if it has somewhere to go.
-fn with<T>(
+fn compute_for<T>(
     output: Option<Output>,
     compute: impl FnOnce() -> Result<T>,
 ) -> Result<Option<(Output, T)>> {

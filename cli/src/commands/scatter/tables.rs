@@ -10,19 +10,21 @@ use crate::support::memory;
 use crate::support::output::Output;
 
 pub const MAX_ANGLES: usize = 360 << 14;
-/// For each wavelength of the curves' extent, which gives the narrowest lobe four or more.
+/// The default directions for each wavelength of the curves' extent, which gives the narrowest lobe
+/// four or more.
 const ANGLES_A_WAVELENGTH: f64 = 40.0;
 /// A chart shows nulls down to so many decibels below its peak.
-const DEPTH: f64 = 80.0;
+const CHART_DECIBELS: f64 = 80.0;
 
-pub enum Table {
-    /// x, y, length, and the current's real and imaginary part.
+pub enum ResultTable {
+    /// For each segment: x, y, its length, and the current's real and imaginary part.
     Currents(Vec<[f64; 5]>),
-    /// The angle in degrees, the width, and that in decibels above a wavelength.
+    /// For each direction: the angle in degrees, the width, and that in decibels above a
+    /// wavelength.
     CrossSection(Vec<[f64; 3]>),
 }
 
-impl Table {
+impl ResultTable {
     pub fn check(output: &Output) -> Result<()> {
         match output.extension().as_deref() {
             None | Some("csv" | "npy" | "png") => Ok(()),
@@ -93,7 +95,7 @@ fn draw_currents(rows: &[[f64; 5]], caption: &Caption) -> Canvas {
 }
 
 fn draw_widths(rows: &[[f64; 3]], caption: &Caption) -> Canvas {
-    let floor = rows.iter().fold(f64::MIN, |peak, row| peak.max(row[2])) - DEPTH;
+    let floor = rows.iter().fold(f64::MIN, |peak, row| peak.max(row[2])) - CHART_DECIBELS;
     let closed = rows.iter().copied().chain([[360.0, rows[0][1], rows[0][2]]]);
     let points: Vec<_> = closed.map(|[angle, _, decibels]| [angle, decibels.max(floor)]).collect();
     let labels = ["Direction (degrees from the x axis)", "Width (dB above a wavelength)"];

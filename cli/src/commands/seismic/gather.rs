@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 
-use super::source::Source;
+use super::source::TraceSource;
 use crate::formats::offsets::Offsets;
 use crate::formats::seismic::{Trace, field};
 use crate::support::failure::{Result, refuse};
@@ -28,11 +28,11 @@ pub struct Geometry {
     vectors: bool,
     /// What the consecutive traces of a gather share [default: cdp, unless it never repeats]
     #[arg(long, value_name = "NAME", ignore_case = true)]
-    key: Option<Key>,
+    key: Option<GatherKey>,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Key {
+enum GatherKey {
     /// The CDP number, bytes 21-24
     #[value(alias = "cmp")]
     Cdp,
@@ -46,7 +46,7 @@ enum Key {
     Panel,
 }
 
-impl Key {
+impl GatherKey {
     fn joins(self, last: &Trace, next: &Trace) -> bool {
         let step = |field| next.header.signed(field) - last.header.signed(field);
         match self {
@@ -73,12 +73,12 @@ impl Geometry {
     }
 }
 
-/// At least one trace.
+/// Consecutive traces that share a key; at least one.
 pub struct Gather {
     pub traces: Vec<Trace>,
     /// Each trace's offset. The second components are empty unless the gather is 3D.
     pub offsets: [Vec<f64>; 2],
-    /// The traces before it in its file.
+    /// The number of traces before it in its file.
     pub skipped: usize,
 }
 
@@ -107,52 +107,56 @@ impl fmt::Display for Gather {
     }
 }
 
+/// Reads a source's traces one gather at a time.
 pub struct Gathers {
-    pub source: Source,
-    key: Key,
+    pub source: TraceSource,
+    key: GatherKey,
     supplied: Option<Offsets>,
     vectors: bool,
+    /// Traces that have been read, and belong to later gathers.
     ahead: VecDeque<Trace>,
+    /// The number of traces that have been handed out.
     taken: usize,
 }
 
 impl Gathers {
-    pub fn new(source: Source, geometry: &Geometry) -> Result<Self> {
+    pub fn new(source: TraceSource, geometry: &Geometry) -> Result<Self> {
         let (supplied, vectors) = (geometry.supplied()?, geometry.vectors);
         let mut gathers = Self { supplied, vectors, ..Self::panels(source) };
         gathers.key = match geometry.key {
             Some(key) => key,
-            None if gathers.source.is_array() => Key::Cdp,
+            None if gathers.source.is_array() => GatherKey::Cdp,
             None => gathers.guess_key()?,
         };
         Ok(gathers)
     }
 
-    pub fn panels(source: Source) -> Self {
+    pub fn panels(source: TraceSource) -> Self {
         let ahead = VecDeque::new();
-        Self { source, key: Key::Panel, supplied: None, vectors: false, ahead, taken: 0 }
+        Self { source, key: GatherKey::Panel, supplied: None, vectors: false, ahead, taken: 0 }
     }
 
-    /// A shot record's traces each have their own CDP number.
-    fn guess_key(&mut self) -> Result<Key> {
+    /// Guesses from the first traces what a gather's share. A shot record's traces each have their
+    /// own CDP number.
+    fn guess_key(&mut self) -> Result<GatherKey> {
         while self.ahead.len() < SURVEYED
             && let Some(trace) = self.source.next_trace()?
         {
-            let repeats = self.ahead.back().is_some_and(|last| Key::Cdp.joins(last, &trace));
+            let repeats = self.ahead.back().is_some_and(|last| GatherKey::Cdp.joins(last, &trace));
             self.ahead.push_back(trace);
             if repeats {
-                return Ok(Key::Cdp);
+                return Ok(GatherKey::Cdp);
             }
         }
         let traces = self.ahead.make_contiguous();
-        if traces.windows(2).any(|pair| Key::Shot.joins(&pair[0], &pair[1])) {
+        if traces.windows(2).any(|pair| GatherKey::Shot.joins(&pair[0], &pair[1])) {
             note("the CDP number changes with every trace, so gathers go by shot; see --key");
-            return Ok(Key::Shot);
+            return Ok(GatherKey::Shot);
         }
         if traces.len() > 1 {
             note("CDP and shot numbers change with every trace, so all is one gather; see --key");
         }
-        Ok(Key::None)
+        Ok(GatherKey::None)
     }
 
     pub fn next_gather(&mut self) -> Result<Option<Gather>> {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 
-use super::source::Source;
+use super::source::TraceSource;
 use crate::formats::array::{csv, npy};
 use crate::formats::seismic::{ByteOrder, Dialect, FileHeader, Layout, Trace, Writer};
 use crate::pictures::sections::{self, Section, Times};
@@ -14,13 +14,13 @@ use crate::support::output::{Draft, Output};
 use crate::support::terminal::note;
 
 #[derive(Args)]
-pub struct Writing {
+pub struct OutputOptions {
     /// The result: .npy, .csv, .png, .su, .sgy or .segy, or - for standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     /// The result's format [default: by its extension; in a pipe, the input's]
     #[arg(long, value_name = "NAME", ignore_case = true)]
-    format: Option<Format>,
+    format: Option<OutputFormat>,
     /// The byte order of SU or SEG-Y [default: big for SEG-Y; for SU the input's if that is SU,
     /// else this machine's]
     #[arg(long, value_name = "ORDER", ignore_case = true)]
@@ -28,7 +28,7 @@ pub struct Writing {
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Format {
+enum OutputFormat {
     Npy,
     Csv,
     Png,
@@ -37,14 +37,15 @@ enum Format {
     Segy,
 }
 
+/// Where a result goes, and in what format.
 pub struct Destination {
     output: Output,
-    /// `None` for the input's.
-    format: Option<Format>,
+    /// `None` keeps the format of the input.
+    format: Option<OutputFormat>,
     order: Option<ByteOrder>,
 }
 
-impl Writing {
+impl OutputOptions {
     pub fn is_asked_for(&self) -> bool {
         self.output.is_some() || self.format.is_some()
     }
@@ -52,14 +53,14 @@ impl Writing {
     pub fn destination(&self, inputs: &[Option<&Path>]) -> Result<Destination> {
         let inputs: Vec<_> = inputs.iter().flatten().copied().collect();
         let output = Output::new(self.output.as_deref().unwrap_or(Path::new("-")), &inputs)?;
-        let named = output.extension().and_then(|name| Format::from_str(&name, true).ok());
+        let named = output.extension().and_then(|name| OutputFormat::from_str(&name, true).ok());
         let format = self.format.or(named);
         if format.is_none() && output.is_file() {
             return Err(output.wrong_extension(
                 "its name must end in .npy, .csv, .png, .su, .sgy or .segy, or --format be given",
             ));
         }
-        if output.is_stdout() && format != Some(Format::Csv) && io::stdout().is_terminal() {
+        if output.is_stdout() && format != Some(OutputFormat::Csv) && io::stdout().is_terminal() {
             return Err(Failure::Usage("name the result with -o, or pipe it on".into()));
         }
         Ok(Destination { output, format, order: self.endian })
@@ -68,7 +69,7 @@ impl Writing {
 
 impl Destination {
     pub fn is_picture(&self) -> bool {
-        self.format == Some(Format::Png)
+        self.format == Some(OutputFormat::Png)
     }
 
     pub fn draw(&self, sections: &[Section], times: &Times) -> Result<()> {
@@ -76,12 +77,12 @@ impl Destination {
     }
 
     /// For traces like those of the `source`. If they are the rows of panels, each has so many.
-    pub fn sink(&self, source: &Source, rows: Option<usize>) -> Result<Sink<'_>> {
+    pub fn sink(&self, source: &TraceSource, rows: Option<usize>) -> Result<Sink<'_>> {
         let own = source.layout.dialect();
         let encoder = match self.format {
-            Some(Format::Csv) => Encoder::Csv,
-            Some(Format::Su) => self.seismic(Dialect::Su, source, rows)?,
-            Some(Format::Segy) => self.seismic(Dialect::Segy, source, rows)?,
+            Some(OutputFormat::Csv) => Encoder::Csv,
+            Some(OutputFormat::Su) => self.seismic(Dialect::Su, source, rows)?,
+            Some(OutputFormat::Segy) => self.seismic(Dialect::Segy, source, rows)?,
             None if !source.is_array() => self.seismic(own, source, rows)?,
             _ => Encoder::Npy,
         };
@@ -90,7 +91,12 @@ impl Destination {
         Ok(Sink { draft, encoder, samples: source.layout.samples, traces: 0 })
     }
 
-    fn seismic(&self, dialect: Dialect, source: &Source, rows: Option<usize>) -> Result<Encoder> {
+    fn seismic(
+        &self,
+        dialect: Dialect,
+        source: &TraceSource,
+        rows: Option<usize>,
+    ) -> Result<Encoder> {
         if source.is_array() {
             source.interval()?;
         }

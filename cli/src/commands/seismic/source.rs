@@ -22,11 +22,13 @@ pub struct Sampling {
     start: Option<f64>,
 }
 
-pub struct Source {
-    /// As messages call it.
+/// An open input of traces.
+pub struct TraceSource {
+    /// The input's name in messages.
     pub name: String,
     pub layout: Layout,
     origin: Origin,
+    /// The time of the first sample that `--start` imposes.
     start: Option<f64>,
 }
 
@@ -40,7 +42,7 @@ enum Origin {
     },
 }
 
-impl Source {
+impl TraceSource {
     /// Opens a file, or `-` for standard input. An array has `rank` axes for each gather.
     pub fn open(path: &Path, sampling: Sampling, rank: usize) -> Result<Self> {
         let is_stdin = path == Path::new("-");

@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::gather::{Gathers, Geometry};
-use super::sink::{Destination, Writing};
-use super::source::{Sampling, Source};
+use super::sink::{Destination, OutputOptions};
+use super::source::{Sampling, TraceSource};
 use crate::commands::options::title;
 use crate::formats::seismic::{ByteOrder, Layout, Trace, field};
 use crate::pictures::Caption;
@@ -25,7 +25,7 @@ pub struct Traces {
     #[arg(value_name = "FILE", default_value = "-")]
     input: PathBuf,
     #[command(flatten)]
-    writing: Writing,
+    writing: OutputOptions,
     #[command(flatten)]
     sampling: Sampling,
     #[command(flatten)]
@@ -37,17 +37,17 @@ impl Traces {
         let inputs = [Some(self.input.as_path()), self.geometry.file()];
         let destination = self.writing.is_asked_for().then(|| self.writing.destination(&inputs));
         let (destination, source) =
-            (destination.transpose()?, Source::open(&self.input, self.sampling, 2)?);
-        let survey = match destination {
+            (destination.transpose()?, TraceSource::open(&self.input, self.sampling, 2)?);
+        let statistics = match destination {
             None => return self.describe(source),
             Some(destination) if destination.is_picture() => self.draw(source, &destination)?,
             Some(destination) => {
                 let mut sink = destination.sink(&source, None)?;
-                let survey = self.visit(source, &mut |trace| sink.write(&trace))?;
-                sink.finish(None).map(|()| survey)?
+                let statistics = self.visit(source, &mut |trace| sink.write(&trace))?;
+                sink.finish(None).map(|()| statistics)?
             }
         };
-        if survey.lacks_offsets() {
+        if statistics.lacks_offsets() {
             note("all offsets are zero; --offsets can supply them");
         }
         Ok(())
@@ -56,13 +56,13 @@ impl Traces {
     /// Hands over every trace. Gathers are held only if their offsets must be worked out.
     fn visit(
         &self,
-        mut source: Source,
+        mut source: TraceSource,
         take: &mut dyn FnMut(Trace) -> Result<()>,
-    ) -> Result<Survey> {
+    ) -> Result<TraceStatistics> {
         let _progress = Progress::start(format!("reading {}", source.name));
-        let mut survey = Survey::default();
+        let mut statistics = TraceStatistics::default();
         let mut take = |trace| {
-            survey.add(&trace);
+            statistics.add(&trace);
             take(trace)
         };
         if self.geometry.changes_offsets() {
@@ -75,35 +75,39 @@ impl Traces {
                 take(trace)?;
             }
         }
-        Ok(survey)
+        Ok(statistics)
     }
 
-    fn describe(&self, source: Source) -> Result<()> {
+    fn describe(&self, source: TraceSource) -> Result<()> {
         let format = if source.is_array() { "NumPy array".into() } else { format(&source.layout) };
         let Layout { samples, interval, .. } = source.layout;
-        let survey = self.visit(source, &mut |_| Ok(()))?;
+        let statistics = self.visit(source, &mut |_| Ok(()))?;
         Output::stdout().write(|to| {
-            writeln!(to, "format: {format}\ntraces: {}\nsamples: {samples}", survey.traces)?;
+            writeln!(to, "format: {format}\ntraces: {}\nsamples: {samples}", statistics.traces)?;
             match interval {
                 Some(interval) => writeln!(to, "interval: {interval} s")?,
                 None => writeln!(to, "interval: not given; --dt can supply it")?,
             }
-            writeln!(to, "start: {} s", survey.starts)?;
-            match survey.lacks_offsets() {
+            writeln!(to, "start: {} s", statistics.starts)?;
+            match statistics.lacks_offsets() {
                 true => writeln!(to, "offsets: all zero; --offsets can supply them")?,
-                false => writeln!(to, "offsets: {}", survey.offsets)?,
+                false => writeln!(to, "offsets: {}", statistics.offsets)?,
             }
-            for (name, (span, runs)) in [("CDPs", survey.cdps), ("shots", survey.shots)] {
+            for (name, (span, runs)) in [("CDPs", statistics.cdps), ("shots", statistics.shots)] {
                 writeln!(to, "{name}: {span}, in {runs} run{}", if runs == 1 { "" } else { "s" })?;
             }
-            writeln!(to, "amplitudes: {:?} to {:?}", survey.values.least, survey.values.greatest)
+            writeln!(
+                to,
+                "amplitudes: {:?} to {:?}",
+                statistics.values.least, statistics.values.greatest
+            )
         })
     }
 
-    fn draw(&self, source: Source, destination: &Destination) -> Result<Survey> {
+    fn draw(&self, source: TraceSource, destination: &Destination) -> Result<TraceStatistics> {
         let interval = source.layout.interval;
         let (mut kept, mut stride, mut seen) = (Vec::new(), 1, 0);
-        let survey = self.visit(source, &mut |trace| {
+        let statistics = self.visit(source, &mut |trace| {
             if seen % stride == 0 {
                 kept.push(trace);
             }
@@ -132,9 +136,9 @@ impl Traces {
             traces,
         };
         // Traces that start at different times have no time axis in common.
-        let interval = interval.filter(|_| survey.starts.least == survey.starts.greatest);
-        destination.draw(&[section], &Times { start: survey.starts.least, interval })?;
-        Ok(survey)
+        let interval = interval.filter(|_| statistics.starts.least == statistics.starts.greatest);
+        destination.draw(&[section], &Times { start: statistics.starts.least, interval })?;
+        Ok(statistics)
     }
 }
 
@@ -148,17 +152,18 @@ fn format(layout: &Layout) -> String {
 
 /// What a file's traces hold.
 #[derive(Default)]
-struct Survey {
+struct TraceStatistics {
     traces: u64,
-    starts: Span,
-    offsets: Span,
-    values: Span,
-    /// With the runs of consecutive traces that share a number.
-    cdps: (Span, u64),
-    shots: (Span, u64),
+    starts: ValueRange,
+    offsets: ValueRange,
+    values: ValueRange,
+    /// The range of CDP numbers, and the count of runs of consecutive traces that share one.
+    cdps: (ValueRange, u64),
+    /// The range of shot numbers, and the count of their runs.
+    shots: (ValueRange, u64),
 }
 
-impl Survey {
+impl TraceStatistics {
     fn add(&mut self, trace: &Trace) {
         self.traces += 1;
         self.starts.add(trace.start);
@@ -176,26 +181,27 @@ impl Survey {
     }
 }
 
+/// The least, the greatest and the last of some numbers.
 #[derive(Clone, Copy)]
-struct Span {
+struct ValueRange {
     least: f64,
     greatest: f64,
     last: f64,
 }
 
-impl Default for Span {
+impl Default for ValueRange {
     fn default() -> Self {
         Self { least: f64::INFINITY, greatest: f64::NEG_INFINITY, last: f64::NAN }
     }
 }
 
-impl Span {
+impl ValueRange {
     fn add(&mut self, last: f64) {
         *self = Self { least: self.least.min(last), greatest: self.greatest.max(last), last };
     }
 }
 
-impl fmt::Display for Span {
+impl fmt::Display for ValueRange {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.least)?;
         if self.least == self.greatest { Ok(()) } else { write!(f, " to {}", self.greatest) }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use swallowtail::sphere::MAX_DEGREE;
 
-use super::fit::{Iterations, Problem};
+use super::fit::{Iterations, MapAnalysis};
 use super::grid_options::{GridOptions, GridSizes};
 use super::planning::Planning;
 use crate::commands::options::within;
@@ -47,7 +47,8 @@ pub struct Analyse {
     planning: Planning,
 }
 
-enum Layout {
+/// How a model is written.
+enum ModelLayout {
     Table { separator: char },
     Cube,
 }
@@ -57,20 +58,20 @@ impl Analyse {
         let convention =
             Convention { normalisation: self.normalisation, condon_shortley: self.condon_shortley };
         let output = Output::new(&self.output, &self.planning.inputs(&self.map, &self.grid))?;
-        let layout = Layout::for_output(&output, convention)?;
+        let layout = ModelLayout::for_output(&output, convention)?;
         let grid = self.grid.read(&GridSizes::default())?;
         let samples = input::read(&self.map, Samples::parse)?;
 
-        let problem = Problem::new((&self.map, samples), grid, self.lmax, &self.planning)?;
+        let problem = MapAnalysis::new((&self.map, samples), grid, self.lmax, &self.planning)?;
         convention.require_degree(problem.lmax())?;
         let fit = problem.solve(&self.iterations)?;
         let (lmax, coefficients) = (fit.lmax, &fit.coefficients);
 
         match layout {
-            Layout::Table { separator } => {
+            ModelLayout::Table { separator } => {
                 output.write(|to| table::write(to, separator, convention, lmax, coefficients))?;
             }
-            Layout::Cube => {
+            ModelLayout::Cube => {
                 let array = cube::arrange(lmax, coefficients)?;
                 output.write(|to| npy::write(to, &array.shape, &array.values))?;
             }
@@ -80,7 +81,7 @@ impl Analyse {
     }
 }
 
-impl Layout {
+impl ModelLayout {
     fn for_output(output: &Output, convention: Convention) -> Result<Self> {
         match output.extension().as_deref() {
             Some("csv") => Ok(Self::Table { separator: ',' }),

@@ -31,7 +31,7 @@ pub struct Iterations {
 }
 
 /// A map with the transform that will analyse it.
-pub struct Problem {
+pub struct MapAnalysis {
     map: Map,
     transform: Transform,
 }
@@ -47,7 +47,7 @@ pub struct Fit {
     has_tolerance: bool,
 }
 
-impl Problem {
+impl MapAnalysis {
     /// Plans for the `samples` of the file `path`, to `lmax` or as far as a saved plan or else the
     /// grid allows.
     pub fn new(

@@ -13,7 +13,7 @@ use crate::support::failure::{Failure, Result, refuse};
 use crate::support::input;
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Kind {
+enum GridKind {
     /// Rings at the Gauss-Legendre nodes
     Gauss,
     /// Evenly spaced rings, with both poles
@@ -32,17 +32,17 @@ enum Kind {
     Healpix,
 }
 
-impl From<Kind> for Grid {
-    fn from(kind: Kind) -> Self {
+impl From<GridKind> for Grid {
+    fn from(kind: GridKind) -> Self {
         match kind {
-            Kind::Gauss => Self::Gauss,
-            Kind::ClenshawCurtis => Self::ClenshawCurtis,
-            Kind::Fejer1 => Self::Fejer1,
-            Kind::Fejer2 => Self::Fejer2,
-            Kind::DriscollHealy => Self::DriscollHealy,
-            Kind::McewenWiaux => Self::McEwenWiaux,
-            Kind::Octahedral => Self::Octahedral,
-            Kind::Healpix => Self::Healpix,
+            GridKind::Gauss => Self::Gauss,
+            GridKind::ClenshawCurtis => Self::ClenshawCurtis,
+            GridKind::Fejer1 => Self::Fejer1,
+            GridKind::Fejer2 => Self::Fejer2,
+            GridKind::DriscollHealy => Self::DriscollHealy,
+            GridKind::McewenWiaux => Self::McEwenWiaux,
+            GridKind::Octahedral => Self::Octahedral,
+            GridKind::Healpix => Self::Healpix,
         }
     }
 }
@@ -51,7 +51,7 @@ impl From<Kind> for Grid {
 pub struct GridOptions {
     /// The kind of grid [default: gauss]
     #[arg(long, value_name = "G", ignore_case = true)]
-    grid: Option<Kind>,
+    grid: Option<GridKind>,
     /// A HEALPix grid's resolution [default: a map's own, else a power of two from lmax/2 on]
     #[arg(long, value_name = "N", value_parser = within(1..=MAX_POINTS / 4))]
     nside: Option<usize>,
@@ -161,7 +161,7 @@ impl GridChoice {
         }
     }
 
-    /// No more points than the grid has at this degree, for a check of memory before planning.
+    /// A lower bound on the grid's points at this degree, for a check of memory before planning.
     pub fn least_points(&self, lmax: usize) -> usize {
         if !self.list.points.is_empty() {
             return self.list.points.iter().map(|&points| points as usize).sum();

@@ -67,7 +67,7 @@ impl MapOutput {
         }
     }
 
-    /// The other arguments concern pictures; see [`ColourScale::covering`].
+    /// Writes a map. The other arguments concern pictures; see [`ColourScale::covering`].
     pub fn write(
         &self,
         Map { mesh, values }: &Map,

@@ -7,7 +7,7 @@ use swallowtail::sphere::{Sht, ShtOptions};
 use swallowtail::{Error, OpenOptions, PlanKind};
 
 use super::grid_options::{ANOTHER_PLAN, GridChoice, GridOptions, require_size};
-use crate::commands::options::{Method, Threads, tolerance};
+use crate::commands::options::{LegendreMethod, Threads, tolerance};
 use crate::support::failure::{Failure, Result, refuse};
 use crate::support::{input, memory, terminal};
 
@@ -15,7 +15,7 @@ use crate::support::{input, memory, terminal};
 pub struct Planning {
     /// How the Legendre sums are computed
     #[arg(long, value_name = "NAME", default_value = "auto", ignore_case = true)]
-    method: Method,
+    method: LegendreMethod,
     /// The relative l2 error allowed [default: rounding level]
     #[arg(long = "tol", visible_alias = "tolerance", value_name = "T", value_parser = tolerance)]
     tolerance: Option<f64>,
@@ -28,7 +28,7 @@ pub struct Planning {
 
 impl From<Threads> for Planning {
     fn from(threads: Threads) -> Self {
-        Self { method: Method::Auto, tolerance: None, plan: None, threads }
+        Self { method: LegendreMethod::Auto, tolerance: None, plan: None, threads }
     }
 }
 
@@ -46,7 +46,7 @@ impl Planning {
     pub fn build(&self, mut options: ShtOptions) -> Result<Sht<'static>> {
         (options.method, options.tolerance) = (self.method.into(), self.tolerance);
         options.threads = self.threads.count();
-        if self.method == Method::Butterfly {
+        if self.method == LegendreMethod::Butterfly {
             options.memory_budget = memory::plan_budget();
         }
         let work = format!("planning degree {}", options.lmax);

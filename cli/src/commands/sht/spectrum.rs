@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use clap::Args;
 use swallowtail::Complex;
 
-use super::fit::{Iterations, Problem};
+use super::fit::{Iterations, MapAnalysis};
 use super::grid_options::{GridOptions, GridSizes};
 use super::model_options::ModelOptions;
 use super::transform::require_finite;
@@ -37,12 +37,13 @@ pub struct Spectrum {
     threads: Threads,
 }
 
-enum Source {
+enum SpectrumInput {
     Model(Model),
     Map(Samples),
 }
 
-enum Layout {
+/// How a spectrum is written.
+enum SpectrumLayout {
     Columns { separator: char },
     Array,
     Picture,
@@ -56,10 +57,10 @@ impl Spectrum {
             None => Output::stdout(),
         };
         let layout = match output.extension().as_deref() {
-            None | Some("txt") => Layout::Columns { separator: ' ' },
-            Some("csv") => Layout::Columns { separator: ',' },
-            Some("npy") => Layout::Array,
-            Some("png") => Layout::Picture,
+            None | Some("txt") => SpectrumLayout::Columns { separator: ' ' },
+            Some("csv") => SpectrumLayout::Columns { separator: ',' },
+            Some("npy") => SpectrumLayout::Array,
+            Some("png") => SpectrumLayout::Picture,
             _ => {
                 return Err(
                     output.wrong_extension("a spectrum's name ends in .csv, .txt, .npy or .png")
@@ -68,15 +69,15 @@ impl Spectrum {
         };
 
         let (power, detail) = match input::read(&self.input, |bytes| self.parse(bytes))? {
-            Source::Model(model) => {
+            SpectrumInput::Model(model) => {
                 self.reading.announce(&model);
                 (power(model.lmax, model.harmonics()), model.to_string())
             }
-            Source::Map(samples) => {
+            SpectrumInput::Map(samples) => {
                 let (grid, planning) =
                     (self.grid.read(&GridSizes::default())?, self.threads.into());
                 let problem =
-                    Problem::new((&self.input, samples), grid, self.reading.lmax, &planning)?;
+                    MapAnalysis::new((&self.input, samples), grid, self.reading.lmax, &planning)?;
                 let fit = problem.solve(&self.iterations)?;
                 fit.report(&format!("degree {}", fit.lmax));
                 (
@@ -88,9 +89,9 @@ impl Spectrum {
         require_finite(power.iter().copied())?;
 
         output.write(|to| match layout {
-            Layout::Columns { separator } => write_columns(to, separator, &power),
-            Layout::Array => npy::write(to, &[power.len()], &power),
-            Layout::Picture => {
+            SpectrumLayout::Columns { separator } => write_columns(to, separator, &power),
+            SpectrumLayout::Array => npy::write(to, &[power.len()], &power),
+            SpectrumLayout::Picture => {
                 let caption =
                     Caption { title: format!("Spectrum of {}", title(&self.input)), detail };
                 chart::draw(&power, &caption, "Degree", "Power (mean square)").write_png(to)
@@ -98,19 +99,19 @@ impl Spectrum {
         })
     }
 
-    fn parse(&self, bytes: &[u8]) -> Result<Source> {
+    fn parse(&self, bytes: &[u8]) -> Result<SpectrumInput> {
         let request = self.reading.request();
         if !npy::recognise(bytes) {
             return match Samples::from_table(bytes)? {
-                Some(samples) => Ok(Source::Map(samples)),
-                None => Model::from_text(bytes, &request).map(Source::Model),
+                Some(samples) => Ok(SpectrumInput::Map(samples)),
+                None => Model::from_text(bytes, &request).map(SpectrumInput::Model),
             };
         }
         let array = npy::parse(bytes)?;
         if array.shape.len() == 3 {
-            Model::from_array(&array, &request).map(Source::Model)
+            Model::from_array(&array, &request).map(SpectrumInput::Model)
         } else {
-            Ok(Source::Map(array.into()))
+            Ok(SpectrumInput::Map(array.into()))
         }
     }
 }
@@ -124,7 +125,8 @@ fn power(lmax: usize, harmonics: impl Iterator<Item = (usize, usize, Complex<f64
     power
 }
 
-/// Fifteen digits, since the last two of a double would only show rounding.
+/// Writes each degree and its power, to fifteen digits: the last two of a double would only show
+/// rounding.
 fn write_columns(to: &mut dyn Write, separator: char, power: &[f64]) -> io::Result<()> {
     writeln!(to, "{}", if separator == ',' { "degree,power" } else { "# degree power" })?;
     power.iter().enumerate().try_for_each(|(l, power)| writeln!(to, "{l}{separator}{power:.14e}"))

@@ -8,13 +8,13 @@ use crate::formats::array::{Array, npy};
 use crate::support::failure::{Result, refuse};
 use crate::support::{input, memory};
 
-pub struct Field {
+pub struct GridField {
     pub shape: Vec<usize>,
     pub values: Vec<Complex<f64>>,
     pub is_complex: bool,
 }
 
-impl Field {
+impl GridField {
     /// Reads `.npy` or delimited text, which must have the `shape` if one is given.
     pub fn read(path: &Path, shape: Option<&[usize]>) -> Result<Self> {
         input::read(path, |bytes| {

@@ -10,9 +10,9 @@ use crate::support::failure::{Result, refuse};
 const LEAST_TOLERANCE: f64 = 1e-8;
 
 /// A run, and what the user has chosen for it in the `options`.
-pub struct Request<'a> {
+pub struct RunRequest<'a> {
     pub options: WaveOptions<'a>,
-    /// u and uₜ.
+    /// The initial u and uₜ.
     pub data: [&'a [Complex<f64>]; 2],
     pub time: f64,
     pub frames: usize,
@@ -29,7 +29,7 @@ struct Schedule<'a> {
     usable_band: usize,
 }
 
-impl<'a> Request<'a> {
+impl<'a> RunRequest<'a> {
     /// The plan's options and its frames, for an error of `tolerance` over the whole run.
     pub fn schedule(&self, tolerance: f64) -> Result<(WaveOptions<'a>, Frames)> {
         // Each trial of a looser tolerance traces the rays again.
@@ -75,6 +75,7 @@ impl<'a> Request<'a> {
         Ok(options.step.unwrap_or(options.limits()?.usual_step))
     }
 
+    /// Divides the run into equal steps, which share the `tolerance`.
     fn divide(&self, tolerance: f64) -> swallowtail::Result<Schedule<'a>> {
         let mut options = self.options;
         options.tolerance = Some(tolerance.min(0.1));
@@ -96,7 +97,8 @@ impl<'a> Request<'a> {
         Ok(Schedule { options, frames, usable_band: limits.band })
     }
 
-    /// Data that fill their grid were probably not resolved by it.
+    /// Refuses data that reach past the default band, unless a band was given. Data that fill their
+    /// grid were probably not resolved by it.
     fn check_band(&self, tolerance: f64, schedule: &Schedule) -> Result<()> {
         let mut options = self.options;
         if options.band.is_some() {

@@ -6,7 +6,7 @@ use clap::{Args, ValueEnum};
 use swallowtail::Error;
 use swallowtail::schrodinger::{self, SchrodingerOptions};
 
-use super::field::Field;
+use super::field::GridField;
 use super::{MOST_STEPS, steps_in};
 use crate::commands::options::{finite, positive, within};
 use crate::formats::array::npy;
@@ -72,8 +72,9 @@ enum Splitting {
 impl Schrodinger {
     pub fn run(self) -> Result<()> {
         let (output, history) = self.outputs()?;
-        let Field { shape, values: mut state, .. } = Field::read(&self.u0, None)?;
-        let potential = self.potential.as_ref().map(|path| Field::read_real(path, Some(&shape)));
+        let GridField { shape, values: mut state, .. } = GridField::read(&self.u0, None)?;
+        let potential =
+            self.potential.as_ref().map(|path| GridField::read_real(path, Some(&shape)));
         let potential = potential.transpose()?.map(|array| array.values).unwrap_or_default();
         // A column of text has one axis.
         let extents: Vec<usize> = shape.iter().rev().copied().filter(|&n| n != 1).collect();

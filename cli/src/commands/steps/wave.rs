@@ -7,8 +7,8 @@ use npyz::AutoSerialize;
 use swallowtail::wave::{self, Frames, WaveOptions};
 use swallowtail::{Complex, Error, OpenOptions, PlanKind, Scalar};
 
-use super::field::{Field, real_parts};
-use super::schedule::Request;
+use super::field::{GridField, real_parts};
+use super::schedule::RunRequest;
 use super::{MOST_STEPS, steps_in};
 use crate::commands::options::{Threads, finite, positive, title, tolerance, within};
 use crate::formats::array::{Array, npy};
@@ -75,7 +75,7 @@ struct Outputs {
 }
 
 /// A run whose plan may still be to build. It has none if no time passes.
-struct Run<'a> {
+struct PreparedRun<'a> {
     n: usize,
     plan: Option<wave::Wave>,
     options: Option<WaveOptions<'a>>,
@@ -91,7 +91,7 @@ impl Wave {
         let n = speed.as_ref().map(|c| c.shape[0]).or(plan.as_ref().map(|p| p.summary().n));
         let n = n.unwrap_or_default();
         let read =
-            |path: &Option<PathBuf>| path.as_ref().map(|path| Field::read(path, Some(&[n; 2])));
+            |path: &Option<PathBuf>| path.as_ref().map(|path| GridField::read(path, Some(&[n; 2])));
         let given = [read(&self.u0).transpose()?, read(&self.u1).transpose()?];
         let is_complex = given.iter().flatten().any(|field| field.is_complex);
         let [u0, u1] =
@@ -158,10 +158,10 @@ impl Wave {
         speed: Option<&'a Array>,
         plan: Option<wave::Wave>,
         data: [&'a [Complex<f64>]; 2],
-    ) -> Result<Run<'a>> {
+    ) -> Result<PreparedRun<'a>> {
         let (time, count) = (self.time.abs(), self.frames.unwrap_or(1));
         if time == 0.0 {
-            return Ok(Run { n, plan: None, options: None, frames: Frames::new(count, 1) });
+            return Ok(PreparedRun { n, plan: None, options: None, frames: Frames::new(count, 1) });
         }
         if let Some(step) = plan.as_ref().map(|plan| plan.summary().step) {
             let (steps, least) = (steps_in(time, step * count as f64), step * count as f64);
@@ -179,20 +179,25 @@ impl Wave {
                     "the plan's step is {step}, and --time must be whole steps, such as {nearest}"
                 );
             }
-            return Ok(Run { n, plan, options: None, frames: Frames::new(count, steps as usize) });
+            return Ok(PreparedRun {
+                n,
+                plan,
+                options: None,
+                frames: Frames::new(count, steps as usize),
+            });
         }
         let mut options = WaveOptions::new(n, speed.map_or(&[], |speed| &speed.values));
         (options.step, options.band, options.threads) =
             (self.step, self.band, self.threads.count());
         let request =
-            Request { options, data, time, frames: count, is_kept: self.save_plan.is_some() };
+            RunRequest { options, data, time, frames: count, is_kept: self.save_plan.is_some() };
         let (options, frames) = request.schedule(self.tol)?;
-        Ok(Run { n, plan: None, options: Some(options), frames })
+        Ok(PreparedRun { n, plan: None, options: Some(options), frames })
     }
 
     fn advance<T: Scalar<Real = f64> + AutoSerialize + Default>(
         &self,
-        &Run { n, ref plan, frames, .. }: &Run,
+        &PreparedRun { n, ref plan, frames, .. }: &PreparedRun,
         [u0, u1]: [&[T]; 2],
         outputs: &Outputs,
     ) -> Result<()> {
@@ -269,7 +274,7 @@ fn reals<T: Scalar<Real = f64>>(values: &[T]) -> &[f64] {
 }
 
 fn read_speed(path: &Path) -> Result<Array> {
-    let (speed, name) = (Field::read_real(path, None)?, path.display());
+    let (speed, name) = (GridField::read_real(path, None)?, path.display());
     let n = match speed.shape[..] {
         [rows, cols] if rows == cols && rows > 0 => rows,
         _ => refuse!("{name}: the shape is {:?}, but the speed must be square", speed.shape),

@@ -79,7 +79,8 @@ impl Convention {
         Ok(())
     }
 
-    /// a_lm / (C − iS). The library's harmonics are orthonormal and include (−1)^m.
+    /// The factor from C − iS to the library's a_lm, whose harmonics are orthonormal and include
+    /// (−1)^m.
     fn scale(self, l: usize, m: usize) -> f64 {
         let sign = if m % 2 == 1 && !self.condon_shortley { -1.0 } else { 1.0 };
         sign * (if m == 0 { 4.0 * PI } else { 2.0 * PI }).sqrt() * self.normalisation.rms(l, m)

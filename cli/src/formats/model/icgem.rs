@@ -18,7 +18,7 @@ use crate::support::memory;
 const END_OF_HEAD: &str = "end_of_head";
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Key {
+enum RowKey {
     Static,
     Reference,
     Trend,
@@ -27,8 +27,8 @@ enum Key {
 }
 
 /// One row after the header.
-struct Record {
-    key: Key,
+struct CoefficientRow {
+    key: RowKey,
     term: Term,
     line: usize,
     /// t0 and t1 in decimal years, as far as the row gives them.
@@ -54,8 +54,8 @@ pub fn parse(text: &Text, request: &Request) -> Result<Listing> {
     let mut varying = Vec::new();
     for row in rows {
         let row = row?;
-        let record = Record::parse(&row, has_intervals)?;
-        if record.key == Key::Static {
+        let record = CoefficientRow::parse(&row, has_intervals)?;
+        if record.key == RowKey::Static {
             listing.push(record.term, row.line)?;
         } else {
             memory::push(&mut varying, record)?;
@@ -94,7 +94,7 @@ fn read_header<'a>(
         } else if begins(row.field(0), "begin_of_head") {
             // What came before was free text.
             (degree, norm, format, physics) = (None, None, None, gravity);
-        } else if Key::of(&row).is_some() && row.looks_like_data() {
+        } else if RowKey::of(&row).is_some() && row.looks_like_data() {
             refuse!(line row.line; "a coefficient comes before the line `{END_OF_HEAD}`");
         } else if row.starts_with("max_degree") {
             degree = Some(row);
@@ -127,7 +127,7 @@ fn read_header<'a>(
     Ok((listing, format.is_some_and(|row| begins(row.field(1), "icgem2"))))
 }
 
-impl Key {
+impl RowKey {
     fn of(row: &Row) -> Option<Self> {
         let keys = [
             ("gfc", Self::Static),
@@ -141,22 +141,22 @@ impl Key {
     }
 }
 
-impl Record {
+impl CoefficientRow {
     /// The columns are the key, l, m, C, S, up to two pairs of uncertainties, dates and period.
     fn parse(row: &Row, has_intervals: bool) -> Result<Self> {
         let name = row.field(0);
-        let Some(key) = Key::of(row) else {
+        let Some(key) = RowKey::of(row) else {
             refuse!(
                 line row.line;
                 "unknown key {}; expected gfc, gfct, trnd, dot, acos or asin", quoted(name)
             );
         };
         let dates = match key {
-            Key::Static => 0,
+            RowKey::Static => 0,
             _ if has_intervals => 2,
-            _ => usize::from(key == Key::Reference),
+            _ => usize::from(key == RowKey::Reference),
         };
-        let periodic = matches!(key, Key::Cosine | Key::Sine);
+        let periodic = matches!(key, RowKey::Cosine | RowKey::Sine);
         let least = 5 + dates + usize::from(periodic);
         if ![least, least + 2, least + 4].contains(&row.len()) {
             refuse!(
@@ -183,7 +183,7 @@ impl Record {
 }
 
 /// Sums the rows that vary in time. Each result has the line of its `gfct` row.
-fn evaluate(records: &[Record], epoch: f64) -> Result<impl Iterator<Item = (Term, usize)>> {
+fn evaluate(records: &[CoefficientRow], epoch: f64) -> Result<impl Iterator<Item = (Term, usize)>> {
     let current = || records.iter().filter(|record| record.holds_at(epoch));
     let mut seen = HashMap::new();
     let mut sums = BTreeMap::new();
@@ -192,7 +192,7 @@ fn evaluate(records: &[Record], epoch: f64) -> Result<impl Iterator<Item = (Term
         if let Some(first) = seen.insert((record.key, l, m, record.period.to_bits()), record.line) {
             refuse!(line record.line; "degree {l}, order {m} repeats line {first}");
         }
-        if let (Key::Reference, Some(start)) = (record.key, record.start) {
+        if let (RowKey::Reference, Some(start)) = (record.key, record.start) {
             sums.insert((l, m), (record.term, record.line, start));
         }
     }
@@ -208,10 +208,10 @@ fn evaluate(records: &[Record], epoch: f64) -> Result<impl Iterator<Item = (Term
         let years = epoch - record.start.unwrap_or(*reference);
         let weight = match record.key {
             _ if !record.holds_at(epoch) => continue,
-            Key::Static | Key::Reference => continue,
-            Key::Trend => years,
-            Key::Cosine => (TAU * years / record.period).cos(),
-            Key::Sine => (TAU * years / record.period).sin(),
+            RowKey::Static | RowKey::Reference => continue,
+            RowKey::Trend => years,
+            RowKey::Cosine => (TAU * years / record.period).cos(),
+            RowKey::Sine => (TAU * years / record.period).sin(),
         };
         sum.c += weight * c;
         sum.s += weight * s;

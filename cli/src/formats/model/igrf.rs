@@ -33,7 +33,7 @@ pub fn parse(text: &Text, request: &Request) -> Result<Listing> {
             None => refuse!("the IGRF table has no heading `g/h n m` with the epochs"),
         }
     };
-    let Blend { epoch, until, value, rate } = Blend::new(&heading, request)?;
+    let EpochWeights { epoch, until, value, rate } = EpochWeights::new(&heading, request)?;
 
     // The value, rate and line of g and of h, for each degree and order.
     let mut found = BTreeMap::<(usize, usize), [Option<([f64; 2], usize)>; 2]>::new();
@@ -79,7 +79,7 @@ pub fn parse(text: &Text, request: &Request) -> Result<Listing> {
 }
 
 /// The value columns, with weights, whose sums are the model at an epoch and its yearly change.
-struct Blend {
+struct EpochWeights {
     epoch: f64,
     /// When the yearly change ceases to hold.
     until: f64,
@@ -87,7 +87,7 @@ struct Blend {
     rate: [(usize, f64); 2],
 }
 
-impl Blend {
+impl EpochWeights {
     fn new(heading: &Row, request: &Request) -> Result<Self> {
         // The secular variation is headed by a span such as `2025-30`.
         let has_rates = !heading.is_number(heading.len() - 1);

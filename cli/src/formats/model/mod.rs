@@ -53,9 +53,9 @@ pub enum Kind {
 #[derive(Clone, Copy, Default)]
 pub struct Physics {
     pub kind: Option<Kind>,
-    /// In metres.
+    /// The reference radius, in metres.
     pub radius: Option<f64>,
-    /// In m³/s².
+    /// The gravitational parameter, in m³/s².
     pub gm: Option<f64>,
     /// Whether neither the file nor the user named the normalisation.
     pub normalisation_is_assumed: bool,

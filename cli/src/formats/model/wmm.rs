@@ -6,7 +6,8 @@ use crate::formats::text::{Row, Text};
 use crate::support::failure::{Result, refuse};
 use crate::support::memory;
 
-/// Either mark suffices: read as a table, the rates would pass for uncertainties.
+/// Whether the text has this format's header or its closing line. Either suffices: read as a table,
+/// the rates would pass for uncertainties.
 pub fn recognise(text: &Text) -> bool {
     let named = |row: &Row| row.field(1).to_uppercase().starts_with("WMM");
     header(text).is_some_and(|row| named(&row)) || text.lines().any(|(_, line)| is_closing(line))

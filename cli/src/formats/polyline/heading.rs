@@ -5,10 +5,10 @@ use crate::support::failure::{Result, quoted, refuse};
 
 const CURVE: [&str; 5] = ["curve", "contour", "part", "polyline", "shape"];
 
-pub struct Columns {
+pub struct VertexColumns {
     pub x: usize,
     pub y: usize,
-    /// Its value changes where a new curve starts.
+    /// The column whose value changes where a new curve starts.
     pub curve: Option<usize>,
     pub width: usize,
 }
@@ -20,7 +20,7 @@ struct Heading {
     axes: [usize; 2],
 }
 
-impl Columns {
+impl VertexColumns {
     pub fn find<'a>(text: &'a Text) -> Result<(Row<'a>, Self)> {
         let (mut rows, mut heading) = (text.rows(), None::<Heading>);
         let first = loop {
@@ -88,7 +88,7 @@ impl Heading {
         first.len() == 2 && self.axes.iter().any(|&at| at >= 2)
     }
 
-    fn columns(&self) -> Result<Columns> {
+    fn columns(&self) -> Result<VertexColumns> {
         let Self { line, names, axes: [x, y] } = self;
         let units = [("x", x), ("y", y)].map(|(axis, &at)| {
             let others = names[at].iter().filter(|word| *word != axis);
@@ -106,11 +106,11 @@ impl Heading {
         let is_curve =
             |name: &Vec<String>| name.first().is_some_and(|word| CURVE.contains(&&**word));
         let curve = (0..names.len()).find(|at| ![x, y].contains(&at) && is_curve(&names[*at]));
-        Ok(Columns { x: *x, y: *y, curve, width: names.len() })
+        Ok(VertexColumns { x: *x, y: *y, curve, width: names.len() })
     }
 }
 
-/// As in `x`, `X (mm)` and `point_x`.
+/// Whether a column's `name` stands for an `axis`, as in `x`, `X (mm)` and `point_x`.
 fn is_axis(name: &[String], axis: &str) -> bool {
     name.iter().any(|word| word == axis)
 }

@@ -2,7 +2,7 @@
 
 mod heading;
 
-use self::heading::Columns;
+use self::heading::VertexColumns;
 use super::array::npy;
 use super::text::Text;
 use crate::support::failure::{Result, refuse};
@@ -80,7 +80,7 @@ impl Polyline {
 
     fn from_text(bytes: &[u8], split_at_blanks: bool) -> Result<Self> {
         let text = Text::decode(bytes)?.with_phrases();
-        let (first, columns) = Columns::find(&text)?;
+        let (first, columns) = VertexColumns::find(&text)?;
         let (mut polyline, mut name) = (Self::default(), "");
         let mut blanks = text.blank_lines().skip_while(|&line| line < first.line).peekable();
         for row in text.rows() {

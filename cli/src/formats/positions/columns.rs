@@ -12,7 +12,7 @@ pub enum Quantity {
     Epoch,
 }
 
-/// In the order of a table without a heading.
+/// Each quantity with its names, in the order of a table without a heading.
 const QUANTITIES: [(Quantity, &[&str]); 4] = [
     (Quantity::Latitude, &["latitude", "lat"]),
     (Quantity::Longitude, &["longitude", "lon", "long", "lng"]),
@@ -83,7 +83,7 @@ pub fn is_heading(names: &[String]) -> bool {
 pub struct Columns([Option<(usize, f64)>; 4]);
 
 impl Columns {
-    /// Those of a table without a heading.
+    /// The columns of a table of this `width` that has no heading.
     pub fn in_order(width: usize) -> Result<Self> {
         if !(2..=QUANTITIES.len()).contains(&width) {
             refuse!(
@@ -94,7 +94,7 @@ impl Columns {
         Ok(Self(std::array::from_fn(|column| (column < width).then_some((column, 1.0)))))
     }
 
-    /// Columns with other names are skipped.
+    /// The columns that have these `names`. Those with names that are not known are skipped.
     pub fn named(names: &[String]) -> Result<Self> {
         let mut columns = [None; 4];
         for (column, name) in names.iter().enumerate() {

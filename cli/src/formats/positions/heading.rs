@@ -6,7 +6,8 @@ use crate::support::failure::{Failure, Result, refuse};
 
 const REMEDY: &str = "name the columns with --columns";
 
-/// Each is a search of the whole file.
+/// The most comments that are looked up for the names of fields. Each is a search of the whole
+/// file.
 const MOST_FIELD_COMMENTS: usize = 32;
 
 /// What the lines above the data say.

@@ -15,12 +15,13 @@ pub const MAX_LONGITUDE: f64 = 360.0;
 
 #[derive(Clone, Copy)]
 pub struct Position {
-    /// In degrees.
+    /// The geodetic latitude, in degrees north.
     pub latitude: f64,
+    /// The longitude, in degrees east.
     pub longitude: f64,
-    /// In km.
+    /// The height above the ellipsoid, in km.
     pub height: f64,
-    /// In years.
+    /// The time, in decimal years.
     pub epoch: Option<f64>,
     /// Its line of text, counted from one, or its row of an array, counted from zero.
     pub place: usize,

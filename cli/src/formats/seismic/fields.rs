@@ -37,15 +37,15 @@ impl Field {
 }
 
 /// Adjacent fields of one width: the first one's first byte, the last one's last, and the width.
-pub type Run = (usize, usize, usize);
+pub type FieldRun = (usize, usize, usize);
 
 /// A header, big-endian whatever its file is.
 #[derive(Clone)]
-pub struct Fields<const BYTES: usize>(pub [u8; BYTES]);
+pub struct HeaderFields<const BYTES: usize>(pub [u8; BYTES]);
 
-impl<const BYTES: usize> Fields<BYTES> {
+impl<const BYTES: usize> HeaderFields<BYTES> {
     /// Turns the fields from big-endian to this `order`, or back.
-    pub fn reordered(mut self, order: ByteOrder, runs: &[Run]) -> Self {
+    pub fn reordered(mut self, order: ByteOrder, runs: &[FieldRun]) -> Self {
         if order == ByteOrder::Little {
             for &(first, last, width) in runs {
                 self.0[first - 1..last].chunks_exact_mut(width).for_each(<[u8]>::reverse);

@@ -1,6 +1,6 @@
 //! What comes before a SEG-Y file's traces: the textual, binary and extended textual headers.
 
-use super::fields::{Field, Fields, Run};
+use super::fields::{Field, FieldRun, HeaderFields};
 use super::text::{self, BLOCK};
 use super::trace::{seconds, short_or_zero};
 use super::{ByteOrder, Lookahead, SampleFormat};
@@ -26,8 +26,8 @@ const FIRST_TRACE: Field = Field(3521, 8);
 const TRAILERS: Field = Field(3529, 4);
 
 const MARK: u64 = 0x0102_0304;
-const RUNS: [Run; 3] = [(3201, 3212, 4), (3213, 3260, 2), (3503, 3506, 2)];
-const LATER_RUNS: [Run; 6] = [
+const RUNS: [FieldRun; 3] = [(3201, 3212, 4), (3213, 3260, 2), (3503, 3506, 2)];
+const LATER_RUNS: [FieldRun; 6] = [
     (3261, 3272, 4),
     (3273, 3288, 8),
     (3289, 3300, 4),
@@ -39,7 +39,7 @@ const MAX_TEXT_BLOCKS: usize = i16::MAX as usize;
 
 #[derive(Clone)]
 pub struct FileHeader {
-    fields: Box<Fields<BYTES>>,
+    fields: Box<HeaderFields<BYTES>>,
     extended_text: Vec<u8>,
 }
 
@@ -72,7 +72,7 @@ impl FileHeader {
             refuse!("byte 3296: the bytes are swapped in pairs, which is not supported");
         }
         let (order, format) = (byte_order(&bytes), sample_format(&bytes)?);
-        let mut fields = Fields(bytes).reordered(order, &RUNS);
+        let mut fields = HeaderFields(bytes).reordered(order, &RUNS);
         // Some writers take the two bytes of the revision for one number.
         if let [0, major @ (1 | 2)] = REVISION.map(|part| fields.signed(part)) {
             fields.set(REVISION[0], major);
@@ -118,10 +118,10 @@ impl FileHeader {
 
     /// For traces that come without a file header.
     pub(super) fn blank() -> Self {
-        Self { fields: Box::new(Fields([0; BYTES])), extended_text: Vec::new() }
+        Self { fields: Box::new(HeaderFields([0; BYTES])), extended_text: Vec::new() }
     }
 
-    /// 0 too if the field holds nothing that we know.
+    /// The major revision of SEG-Y; 0 too if the field holds none that is known.
     pub fn revision(&self) -> u8 {
         Some(self.fields.unsigned(REVISION[0]) as u8).filter(|&major| major <= 2).unwrap_or(0)
     }
@@ -135,7 +135,7 @@ impl FileHeader {
         text::encoding(&self.fields.0[..BLOCK])
     }
 
-    /// 0 if it is not given.
+    /// The samples in a trace, or 0 if that is not given.
     pub(super) fn samples(&self) -> u64 {
         match (self.fields.unsigned(SAMPLES), self.later(LONG_SAMPLES)) {
             (short, 0) => short,
@@ -162,7 +162,7 @@ impl FileHeader {
         self.later(self.extra_headers_field()) as usize
     }
 
-    /// 0 if it is not given.
+    /// The traces in the file, or 0 if that is not given.
     pub(super) fn traces(&self) -> u64 {
         self.later(TRACES)
     }

@@ -30,12 +30,12 @@ pub enum Dialect {
 /// What all the traces of a file share.
 #[derive(Clone)]
 pub struct Layout {
-    /// `None` for SU.
+    /// SEG-Y's file header; `None` for SU.
     pub file_header: Option<FileHeader>,
     pub order: ByteOrder,
     pub format: SampleFormat,
     pub samples: usize,
-    /// In seconds, if any header gives it.
+    /// The time between samples in seconds, if any header gives it.
     pub interval: Option<f64>,
 }
 

@@ -1,6 +1,6 @@
 //! Reading one trace after another.
 
-use super::fields::{Field, Fields, Run};
+use super::fields::{Field, FieldRun, HeaderFields};
 use super::recognise::{su_order, trace_ends_at};
 use super::text::{self, BLOCK};
 use super::trace::{self, HEADER, field};
@@ -20,7 +20,7 @@ const EXTENSION_COUNT: Field = Field(157, 2);
 pub struct Reader {
     stream: Lookahead,
     layout: Layout,
-    runs: Vec<Run>,
+    runs: Vec<FieldRun>,
     /// The first trace's count of samples and interval, if a trace that states others is refused.
     sampling: Option<[u64; 2]>,
     traces_read: u64,
@@ -52,7 +52,7 @@ impl Reader {
         let first = match self.stream.peek(HEADER)? {
             [] => refuse!("the file holds no traces: it ends at byte {start}, after its headers"),
             bytes => match bytes.try_into() {
-                Ok(bytes) => Fields(bytes).reordered(self.layout.order, &self.runs),
+                Ok(bytes) => HeaderFields(bytes).reordered(self.layout.order, &self.runs),
                 Err(_) => return self.stream.take(HEADER, "trace 1").map(drop),
             },
         };
@@ -114,7 +114,7 @@ impl Reader {
         let (number, start) = (self.traces_read, self.stream.position());
         let Layout { order, format, samples, .. } = self.layout;
         let part = format_args!("trace {number}");
-        let header = Fields(self.stream.take_array(part)?).reordered(order, &self.runs);
+        let header = HeaderFields(self.stream.take_array(part)?).reordered(order, &self.runs);
         self.check_sampling(&header).map_err(|e| e.within(format_args!("{part}, byte {start}")))?;
         let offset = self.pass_extra_headers()?;
 
@@ -130,7 +130,7 @@ impl Reader {
         Ok(Some(trace))
     }
 
-    fn check_sampling(&self, header: &Fields<HEADER>) -> Result<()> {
+    fn check_sampling(&self, header: &HeaderFields<HEADER>) -> Result<()> {
         let Some([samples, interval]) = self.sampling else { return Ok(()) };
         let own = [field::SAMPLES, field::INTERVAL].map(|field| header.unsigned(field));
         if own[0] != samples && (own[0] != 0 || self.layout.dialect() == Dialect::Su) {

@@ -5,7 +5,7 @@ use std::fmt;
 use super::ByteOrder;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Kind {
+enum SampleEncoding {
     Ibm,
     Ieee,
     Signed,
@@ -17,28 +17,28 @@ pub struct SampleFormat {
     /// Its number in SEG-Y's binary header.
     pub code: u64,
     pub bytes: usize,
-    kind: Kind,
+    kind: SampleEncoding,
 }
 
 impl SampleFormat {
-    pub const SINGLE: Self = Self { code: 5, bytes: 4, kind: Kind::Ieee };
-    pub const DOUBLE: Self = Self { code: 6, bytes: 8, kind: Kind::Ieee };
+    pub const SINGLE: Self = Self { code: 5, bytes: 4, kind: SampleEncoding::Ieee };
+    pub const DOUBLE: Self = Self { code: 6, bytes: 8, kind: SampleEncoding::Ieee };
 
     pub fn from_code(code: u64) -> Option<Self> {
         let (kind, bytes) = match code {
-            1 => (Kind::Ibm, 4),
-            2 => (Kind::Signed, 4),
-            3 => (Kind::Signed, 2),
-            5 => (Kind::Ieee, 4),
-            6 => (Kind::Ieee, 8),
-            7 => (Kind::Signed, 3),
-            8 => (Kind::Signed, 1),
-            9 => (Kind::Signed, 8),
-            10 => (Kind::Unsigned, 4),
-            11 => (Kind::Unsigned, 2),
-            12 => (Kind::Unsigned, 8),
-            15 => (Kind::Unsigned, 3),
-            16 => (Kind::Unsigned, 1),
+            1 => (SampleEncoding::Ibm, 4),
+            2 => (SampleEncoding::Signed, 4),
+            3 => (SampleEncoding::Signed, 2),
+            5 => (SampleEncoding::Ieee, 4),
+            6 => (SampleEncoding::Ieee, 8),
+            7 => (SampleEncoding::Signed, 3),
+            8 => (SampleEncoding::Signed, 1),
+            9 => (SampleEncoding::Signed, 8),
+            10 => (SampleEncoding::Unsigned, 4),
+            11 => (SampleEncoding::Unsigned, 2),
+            12 => (SampleEncoding::Unsigned, 8),
+            15 => (SampleEncoding::Unsigned, 3),
+            16 => (SampleEncoding::Unsigned, 1),
             _ => return None,
         };
         Some(Self { code, bytes, kind })
@@ -48,11 +48,17 @@ impl SampleFormat {
         let words = bytes.as_chunks::<4>().0.iter().map(|word| order.unsigned(word) as u32);
         let samples = bytes.chunks_exact(self.bytes);
         match (self.kind, self.bytes) {
-            (Kind::Ibm, _) => words.map(ibm).collect(),
-            (Kind::Ieee, 4) => words.map(|word| f32::from_bits(word).into()).collect(),
-            (Kind::Ieee, _) => samples.map(|bytes| f64::from_bits(order.unsigned(bytes))).collect(),
-            (Kind::Signed, _) => samples.map(|bytes| order.signed(bytes) as f64).collect(),
-            (Kind::Unsigned, _) => samples.map(|bytes| order.unsigned(bytes) as f64).collect(),
+            (SampleEncoding::Ibm, _) => words.map(ibm).collect(),
+            (SampleEncoding::Ieee, 4) => words.map(|word| f32::from_bits(word).into()).collect(),
+            (SampleEncoding::Ieee, _) => {
+                samples.map(|bytes| f64::from_bits(order.unsigned(bytes))).collect()
+            }
+            (SampleEncoding::Signed, _) => {
+                samples.map(|bytes| order.signed(bytes) as f64).collect()
+            }
+            (SampleEncoding::Unsigned, _) => {
+                samples.map(|bytes| order.unsigned(bytes) as f64).collect()
+            }
         }
     }
 }
@@ -67,10 +73,10 @@ fn ibm(word: u32) -> f64 {
 impl fmt::Display for SampleFormat {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let kind = match self.kind {
-            Kind::Ibm => "IBM float",
-            Kind::Ieee => "IEEE float",
-            Kind::Signed => "integer",
-            Kind::Unsigned => "unsigned integer",
+            SampleEncoding::Ibm => "IBM float",
+            SampleEncoding::Ieee => "IEEE float",
+            SampleEncoding::Signed => "integer",
+            SampleEncoding::Unsigned => "unsigned integer",
         };
         write!(f, "{}-bit {kind}", 8 * self.bytes)
     }

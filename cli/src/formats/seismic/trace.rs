@@ -1,6 +1,6 @@
 //! A trace, and its header of 240 bytes.
 
-use super::fields::{Field, Fields, Run};
+use super::fields::{Field, FieldRun, HeaderFields};
 use super::{ByteOrder, Dialect};
 use crate::support::failure::{Result, refuse};
 
@@ -41,9 +41,9 @@ pub mod field {
 }
 
 /// The widths of the fields. The dialects part at byte 181.
-pub(super) fn runs(dialect: Dialect) -> Vec<Run> {
+pub(super) fn runs(dialect: Dialect) -> Vec<FieldRun> {
     let shared = [(1, 28, 4), (29, 36, 2), (37, 68, 4), (69, 72, 2), (73, 88, 4), (89, 180, 2)];
-    let own: &[Run] = match dialect {
+    let own: &[FieldRun] = match dialect {
         Dialect::Su => &[(181, 208, 4), (209, 240, 2)],
         Dialect::Segy => &[
             (181, 200, 4),
@@ -59,12 +59,12 @@ pub(super) fn runs(dialect: Dialect) -> Vec<Run> {
 
 #[derive(Clone)]
 pub struct Trace {
-    pub header: Fields<HEADER>,
+    pub header: HeaderFields<HEADER>,
     /// The time scalar that holds for the header's times, whatever its bytes say.
     time_scalar: i64,
     /// The time of the first sample, in seconds. The header may only round it.
     pub start: f64,
-    /// The header may only round this too.
+    /// The distance from the source to the receiver. The header may only round it.
     pub offset: f64,
     pub samples: Vec<f64>,
 }
@@ -72,13 +72,17 @@ pub struct Trace {
 impl Trace {
     /// A trace that had no header.
     pub fn new(samples: Vec<f64>) -> Self {
-        let mut header = Fields([0; HEADER]);
+        let mut header = HeaderFields([0; HEADER]);
         header.set(field::KIND, 1);
         Self { header, time_scalar: 0, start: 0.0, offset: 0.0, samples }
     }
 
     /// `revision` is SEG-Y's, and `None` for SU.
-    pub(super) fn read(header: Fields<HEADER>, revision: Option<u8>, samples: Vec<f64>) -> Self {
+    pub(super) fn read(
+        header: HeaderFields<HEADER>,
+        revision: Option<u8>,
+        samples: Vec<f64>,
+    ) -> Self {
         let time_scalar = time_scalar(&header, revision);
         let (start, offset) = (start(&header, revision), header.signed(field::OFFSET) as f64);
         Self { header, time_scalar, start, offset, samples }
@@ -110,7 +114,7 @@ impl Trace {
         revision: Option<u8>,
         order: ByteOrder,
         interval: Option<f64>,
-    ) -> Result<Fields<HEADER>> {
+    ) -> Result<HeaderFields<HEADER>> {
         let mut header = self.header.clone();
         let microseconds = interval.map_or(0.0, |interval| (interval * 1e6).round());
         header.set(field::SAMPLES, short_or_zero(self.samples.len() as f64));
@@ -139,7 +143,7 @@ impl Trace {
     }
 
     /// Rewrites the times from byte 95 to 114, in a unit that holds the start.
-    fn restate_times(&self, header: &mut Fields<HEADER>, revision: Option<u8>) -> Result<()> {
+    fn restate_times(&self, header: &mut HeaderFields<HEADER>, revision: Option<u8>) -> Result<()> {
         let scalars: &[i64] = match revision {
             Some(_) => &[self.time_scalar, 0, -10, -100, -1000, -10000, 10, 100, 1000, 10000],
             None => &[0],
@@ -172,13 +176,13 @@ fn scaled(value: f64, scalar: i64) -> f64 {
 }
 
 /// SU has no time scalar. Revision 0 has none either, but files that omit their revision may.
-fn time_scalar(header: &Fields<HEADER>, revision: Option<u8>) -> i64 {
+fn time_scalar(header: &HeaderFields<HEADER>, revision: Option<u8>) -> i64 {
     let scalar = header.signed(field::TIME_SCALAR);
     let is_standard = [1, 10, 100, 1000, 10000].contains(&scalar.abs());
     if revision.is_some_and(|revision| revision > 0 || is_standard) { scalar } else { 0 }
 }
 
-fn start(header: &Fields<HEADER>, revision: Option<u8>) -> f64 {
+fn start(header: &HeaderFields<HEADER>, revision: Option<u8>) -> f64 {
     let delay = scaled(header.signed(field::DELAY) as f64, time_scalar(header, revision)) / 1e3;
     if revision.is_some() || su_step(header).is_none() {
         return delay;
@@ -188,13 +192,13 @@ fn start(header: &Fields<HEADER>, revision: Option<u8>) -> f64 {
 }
 
 /// SU's `d1`, unless `dt` contradicts it: headers that came from SEG-Y hold a coordinate there.
-fn su_step(header: &Fields<HEADER>) -> Option<f64> {
+fn su_step(header: &HeaderFields<HEADER>) -> Option<f64> {
     let (step, rounded) = (header.real(field::SU_ALONG[0]), header.unsigned(field::INTERVAL));
     let agrees = rounded == 0 || (step * 1e6 - rounded as f64).abs() < 1.0;
     (step.is_finite() && step > 1e-12 && agrees).then_some(step)
 }
 
-pub(super) fn su_interval(header: &Fields<HEADER>) -> Option<f64> {
+pub(super) fn su_interval(header: &HeaderFields<HEADER>) -> Option<f64> {
     su_step(header).or(seconds(header.unsigned(field::INTERVAL) as f64))
 }
 

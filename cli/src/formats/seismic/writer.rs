@@ -4,7 +4,7 @@ use super::{ByteOrder, Dialect, FileHeader, Layout, SampleFormat, Trace};
 use crate::support::failure::{Result, refuse};
 
 pub struct Writer {
-    /// `None` for SU.
+    /// The revision of SEG-Y; `None` for SU.
     revision: Option<u8>,
     order: ByteOrder,
     format: SampleFormat,

@@ -4,22 +4,23 @@ use std::io::{Result, Write};
 
 use swallowtail::HANDLE_BYTES;
 
-use super::{ALIGNMENT, Source};
+use super::{ALIGNMENT, EmittedSource};
 
 const BYTES_PER_LINE: usize = 24;
 
 /// A header that holds the array itself.
-pub fn whole_header(source: &Source, to: &mut dyn Write) -> Result<()> {
+pub fn whole_header(source: &EmittedSource, to: &mut dyn Write) -> Result<()> {
     header(source, to, |to| array(source, "static ", to))
 }
 
 /// The header that goes with [`definition`].
-pub fn declarations(source: &Source, to: &mut dyn Write) -> Result<()> {
+pub fn declarations(source: &EmittedSource, to: &mut dyn Write) -> Result<()> {
     header(source, to, |to| external(source, to))
 }
 
-/// It does not include its header, whose name may be one that `#include` cannot spell.
-pub fn definition(source: &Source, to: &mut dyn Write) -> Result<()> {
+/// The `.c` file that holds the array. It does not include its header, whose name may be one that
+/// `#include` cannot spell.
+pub fn definition(source: &EmittedSource, to: &mut dyn Write) -> Result<()> {
     writeln!(to, "{}", source.heading)?;
     // In C++ a `const` array is private to its file, unless it is declared `extern`.
     external(source, to)?;
@@ -28,7 +29,7 @@ pub fn definition(source: &Source, to: &mut dyn Write) -> Result<()> {
 }
 
 fn header(
-    source: &Source,
+    source: &EmittedSource,
     to: &mut dyn Write,
     image: impl FnOnce(&mut dyn Write) -> Result<()>,
 ) -> Result<()> {
@@ -42,13 +43,13 @@ fn header(
     writeln!(to, "\n#endif")
 }
 
-fn external(source: &Source, to: &mut dyn Write) -> Result<()> {
+fn external(source: &EmittedSource, to: &mut dyn Write) -> Result<()> {
     writeln!(to, "#ifdef __cplusplus\nextern \"C\"\n#else\nextern\n#endif")?;
     writeln!(to, "const unsigned char {}_image[{}];", source.name, source.image.len())
 }
 
 /// C99 has no word for alignment, and a union with a `double` gives only 4 bytes on some targets.
-fn array(source: &Source, storage: &str, to: &mut dyn Write) -> Result<()> {
+fn array(source: &EmittedSource, storage: &str, to: &mut dyn Write) -> Result<()> {
     writeln!(
         to,
         "#if defined(__GNUC__) || defined(__clang__)\n\

@@ -11,8 +11,8 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use swallowtail::sphere::{Grid, Sht};
 
-use self::sizes::Sizes;
-use super::saved::Saved;
+use self::sizes::BufferSizes;
+use super::saved::SavedPlan;
 use crate::commands::options::within;
 use crate::support::failure::{Failure, Result, quoted, refuse};
 use crate::support::output::Output;
@@ -39,16 +39,18 @@ pub struct Emit {
     fields: usize,
 }
 
-/// What the source files say.
-struct Source<'a> {
+/// What the emitted source files say.
+struct EmittedSource<'a> {
+    /// The start of every identifier.
     name: String,
     /// The comment that opens each file. It holds none of the user's text.
     heading: String,
     image: &'a [u8],
-    sizes: Sizes,
+    sizes: BufferSizes,
 }
 
-enum Form {
+/// The files that are written, beside the output itself.
+enum EmittedFiles {
     Header,
     C { header: Output },
     Rust { image: Output, file_name: String },
@@ -58,8 +60,8 @@ impl Emit {
     pub fn run(self) -> Result<()> {
         let output = Output::new(&self.output, &[&self.plan])?;
         let form = self.form(&output)?;
-        let plan = Saved::load(&self.plan, 1)?;
-        if let Saved::Sphere(sphere) = &plan
+        let plan = SavedPlan::load(&self.plan, 1)?;
+        if let SavedPlan::Sphere(sphere) = &plan
             && !opens_on_a_microcontroller(sphere)
         {
             refuse!(
@@ -67,48 +69,52 @@ impl Emit {
                 self.plan.display()
             );
         }
-        let source = Source {
+        let source = EmittedSource {
             name: self.name.clone().unwrap_or_else(|| default_name(&self.output)),
             heading: format!(
                 "{BANNER} for Swallowtail {}. Do not edit.\n// Plan: {plan}.\n",
                 env!("CARGO_PKG_VERSION")
             ),
-            sizes: Sizes::of(&plan, self.fields)?,
+            sizes: BufferSizes::of(&plan, self.fields)?,
             image: plan.image()?,
         };
         // The large file goes first, so that a full disk leaves both as they were.
         match form {
-            Form::Header => output.write(|to| c::whole_header(&source, to)),
-            Form::C { header } => {
+            EmittedFiles::Header => output.write(|to| c::whole_header(&source, to)),
+            EmittedFiles::C { header } => {
                 output.write(|to| c::definition(&source, to))?;
                 header.write(|to| c::declarations(&source, to))
             }
-            Form::Rust { image, file_name } => {
+            EmittedFiles::Rust { image, file_name } => {
                 image.write(|to| to.write_all(source.image))?;
                 output.write(|to| rust::module(&source, &file_name, to))
             }
         }
     }
 
-    fn form(&self, output: &Output) -> Result<Form> {
+    fn form(&self, output: &Output) -> Result<EmittedFiles> {
         match output.extension().as_deref() {
-            _ if output.is_bare_stream() => Ok(Form::Header),
-            Some("h") => Ok(Form::Header),
-            Some("c") => {
-                Ok(Form::C { header: self.companion(&self.output.with_extension("h"), BANNER)? })
-            }
+            _ if output.is_bare_stream() => Ok(EmittedFiles::Header),
+            Some("h") => Ok(EmittedFiles::Header),
+            Some("c") => Ok(EmittedFiles::C {
+                header: self.companion(&self.output.with_extension("h"), BANNER)?,
+            }),
             Some("rs") => {
                 let path = self.output.with_extension("bin");
                 let Some(file_name) = path.file_name().and_then(|name| name.to_str()) else {
                     return Err(output.wrong_extension("Rust needs a name in UTF-8"));
                 };
-                Ok(Form::Rust { image: self.companion(&path, MAGIC)?, file_name: file_name.into() })
+                Ok(EmittedFiles::Rust {
+                    image: self.companion(&path, MAGIC)?,
+                    file_name: file_name.into(),
+                })
             }
             _ => Err(output.wrong_extension("the choices are .h, .c and .rs")),
         }
     }
 
-    /// The user did not name this file, so it replaces only one that has the same `start`.
+    /// The second output, at `path`. The user did not name it, so it replaces only a file that has
+    /// the same `start`.
     fn companion(&self, path: &Path, start: &str) -> Result<Output> {
         let output = Output::new(path, &[&self.plan])?;
         if path.is_file() {

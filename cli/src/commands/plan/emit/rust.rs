@@ -2,10 +2,10 @@
 
 use std::io::{Result, Write};
 
-use super::{ALIGNMENT, Source};
+use super::{ALIGNMENT, EmittedSource};
 
-/// `file_name` is the image's, in the same folder.
-pub fn module(source: &Source, file_name: &str, to: &mut dyn Write) -> Result<()> {
+/// Writes the module. `file_name` names the image, in the same folder.
+pub fn module(source: &EmittedSource, file_name: &str, to: &mut dyn Write) -> Result<()> {
     let prefix = source.name.to_uppercase();
     writeln!(to, "{}", source.heading)?;
     for (name, value, meaning) in source.sizes.constants(0) {

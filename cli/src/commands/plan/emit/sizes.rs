@@ -4,10 +4,11 @@ use swallowtail::legendre::Legendre;
 use swallowtail::sphere::Sht;
 use swallowtail::{OpenOptions, Operator, SimdLevel};
 
-use crate::commands::plan::saved::{Compressed, Saved, with_butterfly};
+use crate::commands::plan::saved::{MatrixPlan, SavedPlan, with_butterfly};
 use crate::support::failure::{Result, refuse};
 
-pub struct Sizes {
+/// The numbers behind [`Self::constants`], which says what each means.
+pub struct BufferSizes {
     image: usize,
     tables: usize,
     fields: usize,
@@ -17,31 +18,33 @@ pub struct Sizes {
     output: usize,
 }
 
-impl Sizes {
-    pub fn of(plan: &Saved, fields: usize) -> Result<Self> {
+impl BufferSizes {
+    /// The sizes for calls with up to so many `fields`. Refuses a kind of plan that cannot be
+    /// emitted.
+    pub fn of(plan: &SavedPlan, fields: usize) -> Result<Self> {
         let options = OpenOptions::default();
         type Scratch<'a> = &'a dyn Fn(SimdLevel, usize) -> swallowtail::Result<usize>;
         let (tables, (output, input), [least_tables, least_scratch], scratch): (_, _, _, Scratch) =
             match plan {
-                Saved::Sphere(sphere) => (
+                SavedPlan::Sphere(sphere) => (
                     Sht::image_plan_bytes(plan.image()?, &options)?,
                     (sphere.grid_len(), sphere.coefficient_count()),
                     sphere.microcontroller_bytes()?,
                     &|level, fields| sphere.scratch_bytes_at(level, fields),
                 ),
-                Saved::Legendre(order) => (
+                SavedPlan::Legendre(order) => (
                     Legendre::image_plan_bytes(plan.image()?, &options)?,
                     (order.node_count(), order.coefficient_count()),
                     order.microcontroller_bytes()?,
                     &|level, fields| order.scratch_bytes_at(level, fields),
                 ),
-                Saved::Matrix(matrix) => (
+                SavedPlan::Matrix(matrix) => (
                     0,
                     with_butterfly!(matrix, plan => plan.shape()),
                     [0, 0],
                     &move |level, fields| with_butterfly!(matrix, plan => plan.scratch_bytes_at(level, fields)),
                 ),
-                Saved::Wave(_) | Saved::Green(_) => {
+                SavedPlan::Wave(_) | SavedPlan::Green(_) => {
                     refuse!("this plan opens only from a file, so it cannot be emitted ({plan})")
                 }
             };

@@ -4,9 +4,9 @@ use std::iter;
 
 use swallowtail::radon::RadonMethod;
 
-use super::engine::{Engine, Job, Outcome, Settings, Task};
-use super::jobs::Jobs;
+use super::inputs::GatherInputs;
 use super::picture;
+use super::transform::{GatherInput, GatherResult, LineSettings, Operation, PlanCache};
 use crate::commands::seismic::sink::{Destination, Sink};
 use crate::formats::seismic::field;
 use crate::support::failure::{Result, refuse};
@@ -14,7 +14,7 @@ use crate::support::pipeline;
 use crate::support::terminal::{Progress, note};
 
 pub struct Line<'a> {
-    pub settings: Settings<'a>,
+    pub settings: LineSettings<'a>,
     /// The input, as a picture's caption calls it.
     pub title: String,
     pub threads: usize,
@@ -23,38 +23,46 @@ pub struct Line<'a> {
 }
 
 impl Line<'_> {
-    pub fn run(&self, first: Job, mut jobs: Jobs, to: &Destination) -> Result<()> {
-        let (settings, name) = (&self.settings, jobs.source().name.clone());
-        let work = |engine: &mut Engine, job: Job| {
-            let place = format!("{name}: {}", job.gather);
-            self.check(&job)?;
-            engine.run(settings, job).map_err(|failure| failure.within(place))
+    pub fn run(
+        &self,
+        first: GatherInput,
+        mut inputs: GatherInputs,
+        to: &Destination,
+    ) -> Result<()> {
+        let (settings, name) = (&self.settings, inputs.source().name.clone());
+        let work = |cache: &mut PlanCache, gather_input: GatherInput| {
+            let place = format!("{name}: {}", gather_input.gather);
+            self.check(&gather_input)?;
+            cache.run(settings, gather_input).map_err(|failure| failure.within(place))
         };
-        let mut tally = Tally::default();
+        let mut statistics = LineStatistics::default();
         let progress = Progress::start(format!("transforming {name}"));
         if to.is_picture() {
             picture::check(settings)?;
-            let is_line = jobs.next_job()?.is_some();
-            let outcome = work(&mut Engine::default(), first)?;
+            let is_line = inputs.next_input()?.is_some();
+            let outcome = work(&mut PlanCache::default(), first)?;
             drop(progress);
-            tally.add(&outcome);
+            statistics.add(&outcome);
             picture::draw(to, &self.title, settings, &outcome)?;
             if is_line {
                 note("the picture shows only the first gather");
             }
         } else {
-            let makes_panels = matches!(settings.task, Task::Scan | Task::Invert(_));
-            let is_even = jobs.source().is_array() || matches!(jobs, Jobs::PanelsAt { .. });
+            let makes_panels = matches!(settings.operation, Operation::Scan | Operation::Invert(_));
+            let is_even =
+                inputs.source().is_array() || matches!(inputs, GatherInputs::PanelsAt { .. });
             let block = match makes_panels {
                 true => Some(settings.rows.shape()),
                 false => is_even.then(|| vec![first.gather.traces.len()]),
             };
             let rows = block.as_ref().map(|block| block.iter().product());
-            let mut sink = to.sink(jobs.source(), rows)?;
-            let all = iter::once(Ok(first)).chain(iter::from_fn(|| jobs.next_job().transpose()));
+            let mut sink = to.sink(inputs.source(), rows)?;
+            let all =
+                iter::once(Ok(first)).chain(iter::from_fn(|| inputs.next_input().transpose()));
             pipeline::run(self.threads, all, work, |outcome| {
-                tally.add(&outcome);
-                progress.say(|| format!("transforming {name}: {} gathers done", tally.gathers));
+                statistics.add(&outcome);
+                progress
+                    .say(|| format!("transforming {name}: {} gathers done", statistics.gathers));
                 match makes_panels {
                     true => self.write_panel(&mut sink, &outcome),
                     false => self.write_traces(&mut sink, &outcome),
@@ -63,29 +71,32 @@ impl Line<'_> {
             sink.finish(block.as_deref())?;
             drop(progress);
         }
-        tally.report(settings);
+        statistics.report(settings);
         Ok(())
     }
 
-    fn check(&self, job: &Job) -> Result<()> {
+    fn check(&self, gather_input: &GatherInput) -> Result<()> {
         let rows = &self.settings.rows;
-        if let Some(panel) = job.panel.as_ref().filter(|panel| panel.traces.len() != rows.total()) {
+        if let Some(panel) =
+            gather_input.panel.as_ref().filter(|panel| panel.traces.len() != rows.total())
+        {
             refuse!(
                 "the panel in {panel} has {} rows, but --np and --apexes call for {}",
                 panel.traces.len(),
                 rows.total()
             );
         }
-        rows.check(&job.gather)
+        rows.check(&gather_input.gather)
     }
 
     /// Each row has the header of the gather's first trace, with its moveout in ms as the offset.
-    fn write_panel(&self, sink: &mut Sink, outcome: &Outcome) -> Result<()> {
-        let Settings { rows, samples, .. } = &self.settings;
+    fn write_panel(&self, sink: &mut Sink, outcome: &GatherResult) -> Result<()> {
+        let LineSettings { rows, samples, .. } = &self.settings;
         for (index, row) in outcome.panel.chunks(*samples).enumerate() {
-            let mut trace = outcome.job.gather.traces[0].with_samples(row.to_vec());
+            let mut trace = outcome.gather_input.gather.traces[0].with_samples(row.to_vec());
             trace.number(sink.traces_written(), index);
-            trace.offset = (1e3 * rows.slowness_of_row(index) * rows.lever()).clamp(-2e9, 2e9);
+            trace.offset =
+                (1e3 * rows.slowness_of_row(index) * rows.moveout_per_slowness()).clamp(-2e9, 2e9);
             trace.header.set(field::KIND, 1);
             field::MUTE.iter().for_each(|&time| trace.header.set(time, 0));
             if sink.is_su() {
@@ -97,9 +108,9 @@ impl Line<'_> {
         Ok(())
     }
 
-    fn write_traces(&self, sink: &mut Sink, outcome: &Outcome) -> Result<()> {
+    fn write_traces(&self, sink: &mut Sink, outcome: &GatherResult) -> Result<()> {
         let results = outcome.traces.chunks(self.settings.samples);
-        outcome.job.gather.traces.iter().zip(results).try_for_each(|(given, result)| {
+        outcome.gather_input.gather.traces.iter().zip(results).try_for_each(|(given, result)| {
             let mut trace = given.with_samples(result.to_vec());
             if self.writes_multiples {
                 trace
@@ -114,7 +125,7 @@ impl Line<'_> {
 }
 
 #[derive(Default)]
-struct Tally {
+struct LineStatistics {
     gathers: usize,
     butterflies: usize,
     worst_residual: Option<f64>,
@@ -122,8 +133,8 @@ struct Tally {
     unfinished: usize,
 }
 
-impl Tally {
-    fn add(&mut self, outcome: &Outcome) {
+impl LineStatistics {
+    fn add(&mut self, outcome: &GatherResult) {
         self.gathers += 1;
         self.butterflies += usize::from(outcome.summary.method == RadonMethod::Butterfly);
         self.worst_residual = outcome
@@ -135,7 +146,7 @@ impl Tally {
         self.unfinished += usize::from(outcome.report.is_some_and(|report| !report.converged));
     }
 
-    fn report(&self, Settings { rows, .. }: &Settings) {
+    fn report(&self, LineSettings { rows, .. }: &LineSettings) {
         let plural = if self.gathers == 1 { "" } else { "s" };
         let method = match self.butterflies {
             0 => "summed directly".into(),

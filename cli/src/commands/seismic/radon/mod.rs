@@ -1,30 +1,30 @@
 //! `swallowtail radon`: between seismic gathers and their Radon panels.
 
 mod curves;
-mod engine;
-mod jobs;
+mod inputs;
 mod line;
 mod picture;
+mod transform;
 
 use std::path::{Path, PathBuf};
 
 use clap::{Args, Subcommand, ValueEnum};
 use swallowtail::radon::{Inversion, InversionOptions, Multiples};
 
-use self::curves::{Curves, Kind, Range, Rows};
-use self::engine::{Accuracy, Settings, Task};
-use self::jobs::Jobs;
+use self::curves::{CurveKind, CurveRange, Curves, PanelRows};
+use self::inputs::GatherInputs;
 use self::line::Line;
+use self::transform::{Accuracy, LineSettings, Operation};
 use super::gather::{Gathers, Geometry};
-use super::sink::{Destination, Writing};
-use super::source::{Sampling, Source};
+use super::sink::{Destination, OutputOptions};
+use super::source::{Sampling, TraceSource};
 use crate::commands::options::{Threads, finite, title, within};
 use crate::support::failure::{Failure, Result, refuse};
 
 #[derive(Subcommand)]
 pub enum Command {
     /// Sum each gather along curves, which gives its panel
-    Scan(Shared),
+    Scan(CommonOptions),
     /// Spread each panel along its curves: the adjoint of scan
     Model(Model),
     /// Find the panel that models each gather
@@ -34,12 +34,12 @@ pub enum Command {
 }
 
 #[derive(Args)]
-pub struct Shared {
+pub struct CommonOptions {
     /// Gathers, or for model panels: a SEG-Y, SU or .npy file, or - for standard input
     #[arg(value_name = "FILE", default_value = "-")]
     input: PathBuf,
     #[command(flatten)]
-    writing: Writing,
+    writing: OutputOptions,
     #[command(flatten)]
     curves: Curves,
     #[command(flatten)]
@@ -55,7 +55,7 @@ pub struct Shared {
 #[derive(Args)]
 pub struct Model {
     #[command(flatten)]
-    shared: Shared,
+    shared: CommonOptions,
     /// The gathers whose offsets, times and headers the result takes, one for each panel
     #[arg(long, value_name = "GATHER", visible_aliases = ["geometry", "gather"])]
     like: Option<PathBuf>,
@@ -67,10 +67,10 @@ pub struct Model {
 #[derive(Args)]
 pub struct Invert {
     #[command(flatten)]
-    shared: Shared,
+    shared: CommonOptions,
     /// Which of the panels that fit is sought
     #[arg(long, value_name = "NAME", default_value = "sparse", ignore_case = true)]
-    inversion: Sought,
+    inversion: InversionChoice,
     /// The damping, as a part of the norm of modelling; noisier data wants more
     #[arg(long, value_name = "D", value_parser = damping)]
     #[arg(default_value_t = InversionOptions::default().damping)]
@@ -89,7 +89,7 @@ pub struct Invert {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Sought {
+enum InversionChoice {
     /// One with focused events: the high-resolution transform
     Sparse,
     /// The damped least-squares one
@@ -119,50 +119,50 @@ fn damping(argument: &str) -> std::result::Result<f64, &'static str> {
 impl Command {
     pub fn run(self) -> Result<()> {
         match self {
-            Self::Scan(shared) => shared.transform_gathers(Task::Scan),
+            Self::Scan(shared) => shared.transform_gathers(Operation::Scan),
             Self::Model(command) => command.run(),
             Self::Invert(command) => {
-                command.shared.transform_gathers(Task::Invert(command.options()))
+                command.shared.transform_gathers(Operation::Invert(command.options()))
             }
             Self::Demultiple(command) => command.run(),
         }
     }
 }
 
-impl Shared {
+impl CommonOptions {
     fn destination(&self, like: Option<&Path>) -> Result<Destination> {
         self.writing.destination(&[Some(&self.input), like, self.geometry.file()])
     }
 
-    fn gathers(&self) -> Result<Jobs> {
-        let source = Source::open(&self.input, self.sampling, 2)?;
-        Ok(Jobs::Gathers(Gathers::new(source, &self.geometry)?))
+    fn gathers(&self) -> Result<GatherInputs> {
+        let source = TraceSource::open(&self.input, self.sampling, 2)?;
+        Ok(GatherInputs::Gathers(Gathers::new(source, &self.geometry)?))
     }
 
-    fn transform_gathers(&self, task: Task) -> Result<()> {
-        let (range, to) = (self.curves.range(Kind::Hyperbolic)?, self.destination(None)?);
-        self.transform(range, self.gathers()?, &to, false, &|_| Ok(task))
+    fn transform_gathers(&self, operation: Operation) -> Result<()> {
+        let (range, to) = (self.curves.range(CurveKind::Hyperbolic)?, self.destination(None)?);
+        self.transform(range, self.gathers()?, &to, false, &|_| Ok(operation))
     }
 
-    /// The first gather settles the panels' rows, and the `task` may depend on those.
+    /// The first gather settles the panels' rows, and the `operation` may depend on those.
     fn transform(
         &self,
-        range: Range,
-        mut jobs: Jobs,
+        range: CurveRange,
+        mut inputs: GatherInputs,
         to: &Destination,
         writes_multiples: bool,
-        task: &dyn Fn(&mut Rows) -> Result<Task>,
+        operation: &dyn Fn(&mut PanelRows) -> Result<Operation>,
     ) -> Result<()> {
-        let (samples, interval) = (jobs.source().layout.samples, jobs.source().interval()?);
-        let Some(first) = jobs.next_job()? else { refuse!("the file holds no traces") };
+        let (samples, interval) = (inputs.source().layout.samples, inputs.source().interval()?);
+        let Some(first) = inputs.next_input()? else { refuse!("the file holds no traces") };
         let apexes = self.curves.apexes.len().max(1);
         let count = first.panel.as_ref().map(|panel| panel.traces.len().div_ceil(apexes));
         let mut rows = self.curves.rows(range, &first.gather, interval, count)?;
         rows.question_unit(samples.max(100) as f64 * interval);
-        let (task, accuracy) = (task(&mut rows)?, &self.accuracy);
-        let settings = Settings { task, rows, samples, interval, accuracy };
+        let (operation, accuracy) = (operation(&mut rows)?, &self.accuracy);
+        let settings = LineSettings { operation, rows, samples, interval, accuracy };
         let (title, threads) = (title(&self.input), self.threads.count());
-        Line { settings, title, threads, writes_multiples }.run(first, jobs, to)
+        Line { settings, title, threads, writes_multiples }.run(first, inputs, to)
     }
 }
 
@@ -172,22 +172,23 @@ impl Model {
         if like == Some(Path::new("-")) && like == Some(&shared.input) {
             return Err(Failure::Usage("panels and --like cannot both be standard input".into()));
         }
-        let (range, to) = (shared.curves.range(Kind::Hyperbolic)?, shared.destination(like)?);
+        let (range, to) = (shared.curves.range(CurveKind::Hyperbolic)?, shared.destination(like)?);
         let rank = if shared.curves.apexes.is_empty() { 2 } else { 3 };
-        let panels = Source::open(&shared.input, shared.sampling, rank)?;
-        let jobs = match like.map(|like| Source::open(like, shared.sampling, 2)).transpose()? {
-            Some(like) => Jobs::panels_like(panels, like, &shared.geometry)?,
-            None => Jobs::panels_at(panels, &shared.geometry, self.traces)?,
-        };
-        shared.transform(range, jobs, &to, false, &|_| Ok(Task::Model))
+        let panels = TraceSource::open(&shared.input, shared.sampling, rank)?;
+        let inputs =
+            match like.map(|like| TraceSource::open(like, shared.sampling, 2)).transpose()? {
+                Some(like) => GatherInputs::panels_like(panels, like, &shared.geometry)?,
+                None => GatherInputs::panels_at(panels, &shared.geometry, self.traces)?,
+            };
+        shared.transform(range, inputs, &to, false, &|_| Ok(Operation::Model))
     }
 }
 
 impl Invert {
     fn options(&self) -> InversionOptions {
         let mut options = InversionOptions::new(match self.inversion {
-            Sought::Sparse => Inversion::Sparse,
-            Sought::LeastSquares => Inversion::LeastSquares,
+            InversionChoice::Sparse => Inversion::Sparse,
+            InversionChoice::LeastSquares => Inversion::LeastSquares,
         });
         (options.damping, options.iterations) = (self.damping, self.iterations);
         (options.reweightings, options.keep_mutes) = (self.reweightings, !self.fit_mutes);
@@ -198,14 +199,14 @@ impl Invert {
 impl Demultiple {
     fn run(&self) -> Result<()> {
         let shared = &self.invert.shared;
-        let (range, to) = (shared.curves.range(Kind::Parabolic)?, shared.destination(None)?);
-        if self.cut.is_none() && range.kind != Kind::Parabolic {
+        let (range, to) = (shared.curves.range(CurveKind::Parabolic)?, shared.destination(None)?);
+        if self.cut.is_none() && range.kind != CurveKind::Parabolic {
             return Err(Failure::Usage("say with --cut where the multiples begin".into()));
         }
         shared.transform(range, shared.gathers()?, &to, self.multiples, &|rows| {
             let mut multiples = Multiples::new(rows.cut(self.cut, &shared.curves)?);
             multiples.start = self.after.unwrap_or(multiples.start);
-            Ok(Task::Demultiple(self.invert.options(), multiples))
+            Ok(Operation::Demultiple(self.invert.options(), multiples))
         })
     }
 }

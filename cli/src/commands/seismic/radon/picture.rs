@@ -1,6 +1,6 @@
 //! A picture of one gather's result.
 
-use super::engine::{Outcome, Settings, Task};
+use super::transform::{GatherResult, LineSettings, Operation};
 use crate::commands::seismic::sink::Destination;
 use crate::pictures::Caption;
 use crate::pictures::sections::{self, Section, Times};
@@ -8,8 +8,8 @@ use crate::support::failure::{Result, refuse};
 
 const MOST_APEXES: usize = 8;
 
-pub fn check(settings: &Settings) -> Result<()> {
-    if settings.rows.apexes.len() > MOST_APEXES && !matches!(settings.task, Task::Model) {
+pub fn check(settings: &LineSettings) -> Result<()> {
+    if settings.rows.apexes.len() > MOST_APEXES && !matches!(settings.operation, Operation::Model) {
         refuse!(
             "--apexes lists {}, but a picture has room for the panels of {MOST_APEXES} apexes; \
              write .npy",
@@ -19,14 +19,21 @@ pub fn check(settings: &Settings) -> Result<()> {
     Ok(())
 }
 
-pub fn draw(to: &Destination, name: &str, settings: &Settings, outcome: &Outcome) -> Result<()> {
-    let (given, figure) = (&outcome.job.gather, Figure { name, settings, outcome });
+pub fn draw(
+    to: &Destination,
+    name: &str,
+    settings: &LineSettings,
+    outcome: &GatherResult,
+) -> Result<()> {
+    let (given, figure) = (&outcome.gather_input.gather, Figure { name, settings, outcome });
     let times = Times { start: given.traces[0].start, interval: Some(settings.interval) };
-    match settings.task {
-        Task::Scan => to.draw(&figure.panels("scan"), &times),
-        Task::Invert(_) => to.draw(&figure.panels("inversion"), &times),
-        Task::Model => to.draw(&[figure.gather("Modelled gather", &outcome.traces, None)], &times),
-        Task::Demultiple(_, region) => {
+    match settings.operation {
+        Operation::Scan => to.draw(&figure.panels("scan"), &times),
+        Operation::Invert(_) => to.draw(&figure.panels("inversion"), &times),
+        Operation::Model => {
+            to.draw(&[figure.gather("Modelled gather", &outcome.traces, None)], &times)
+        }
+        Operation::Demultiple(_, region) => {
             let input: Vec<f64> = given.values().collect();
             let multiples: Vec<f64> =
                 input.iter().zip(&outcome.traces).map(|(a, b)| a - b).collect();
@@ -48,13 +55,13 @@ pub fn draw(to: &Destination, name: &str, settings: &Settings, outcome: &Outcome
 #[derive(Clone, Copy)]
 struct Figure<'a> {
     name: &'a str,
-    settings: &'a Settings<'a>,
-    outcome: &'a Outcome,
+    settings: &'a LineSettings<'a>,
+    outcome: &'a GatherResult,
 }
 
 impl<'a> Figure<'a> {
     fn gather(self, title: &str, values: &'a [f64], clip: Option<f64>) -> Section<'a> {
-        let offsets = self.outcome.job.gather.traces.iter().map(|trace| trace.offset);
+        let offsets = self.outcome.gather_input.gather.traces.iter().map(|trace| trace.offset);
         let traces: Vec<_> = offsets.zip(values.chunks(self.settings.samples)).collect();
         Section {
             caption: Caption { title: title.into(), detail: self.name.into() },
@@ -65,9 +72,9 @@ impl<'a> Figure<'a> {
         }
     }
 
-    /// One for each apex, on one scale.
+    /// A section for each apex's panel, all on one colour scale.
     fn panels(self, work: &str) -> Vec<Section<'a>> {
-        let Settings { rows, samples, .. } = self.settings;
+        let LineSettings { rows, samples, .. } = self.settings;
         let places = (0..).map(|row| rows.shown(rows.slowness_of_row(row)));
         let all: Vec<_> = places.zip(self.outcome.panel.chunks(*samples)).collect();
         let clip = sections::clip(&all, 0.999);

@@ -9,7 +9,7 @@ use swallowtail::radon::{
 };
 use swallowtail::{Error, Real};
 
-use super::curves::Rows;
+use super::curves::PanelRows;
 use crate::commands::options::{finite, tolerance};
 use crate::commands::seismic::gather::Gather;
 use crate::support::failure::{Result, refuse};
@@ -28,11 +28,11 @@ pub struct Accuracy {
     band: Option<[f64; 2]>,
     /// How the sums are computed
     #[arg(long, value_name = "NAME", default_value = "auto", ignore_case = true)]
-    method: Method,
+    method: SumMethod,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Method {
+enum SumMethod {
     /// The library chooses the faster
     Auto,
     /// Term by term
@@ -47,8 +47,9 @@ fn band(argument: &str) -> std::result::Result<[f64; 2], &'static str> {
     if 0.0 <= band[0] && band[0] < band[1] { Ok(band) } else { Err("not rising from at least 0") }
 }
 
+/// What is done to each gather.
 #[derive(Clone, Copy)]
-pub enum Task {
+pub enum Operation {
     Scan,
     Model,
     Invert(InversionOptions),
@@ -56,72 +57,80 @@ pub enum Task {
 }
 
 /// What holds for a whole line.
-pub struct Settings<'a> {
-    pub task: Task,
-    pub rows: Rows,
+pub struct LineSettings<'a> {
+    pub operation: Operation,
+    pub rows: PanelRows,
     pub samples: usize,
     pub interval: f64,
     pub accuracy: &'a Accuracy,
 }
 
-pub struct Job {
+/// One gather's input to the transform.
+pub struct GatherInput {
     pub gather: Gather,
-    /// What is to be modelled. The gather then gives only its headers.
+    /// The panel that is to be modelled. The gather then gives only its headers.
     pub panel: Option<Gather>,
 }
 
-pub struct Outcome {
-    pub job: Job,
-    /// Empty after modelling.
+/// One gather's input, and what the transform made of it.
+pub struct GatherResult {
+    pub gather_input: GatherInput,
+    /// Shape `[row][sample]`; empty after modelling.
     pub panel: Vec<f64>,
-    /// The modelled gather, or the primaries.
+    /// The modelled gather or the primaries, of shape `[trace][sample]`; otherwise empty.
     pub traces: Vec<f64>,
     pub summary: RadonSummary,
     /// How an inversion ended.
     pub report: Option<swallowtail::Convergence>,
 }
 
-/// One thread's last plan, and all that differed between it and others of the line.
+/// One thread's last plan, which serves the next gather too if its key is the same.
 #[derive(Default)]
-pub struct Engine(Option<(Purpose, Plan)>);
+pub struct PlanCache(Option<(PlanKey, RadonPlan)>);
 
+/// All that may differ between the plans of one line.
 #[derive(PartialEq)]
-struct Purpose {
+struct PlanKey {
     offsets: [Vec<f64>; 2],
     start: f64,
     band: Option<[f64; 2]>,
 }
 
-enum Plan {
+enum RadonPlan {
     Single(Radon<'static, f32>),
     Double(Radon<'static, f64>),
 }
 
-impl Engine {
-    pub fn run(&mut self, settings: &Settings, job: Job) -> Result<Outcome> {
-        let given = job.panel.as_ref().unwrap_or(&job.gather);
+impl PlanCache {
+    pub fn run(
+        &mut self,
+        settings: &LineSettings,
+        gather_input: GatherInput,
+    ) -> Result<GatherResult> {
+        let given = gather_input.panel.as_ref().unwrap_or(&gather_input.gather);
         let mut input = Vec::new();
         memory::reserve(&mut input, given.traces.len() * settings.samples)?;
         input.extend(given.values());
-        let band = match (settings.accuracy.band, settings.task) {
-            (None, Task::Model) => None,
+        let band = match (settings.accuracy.band, settings.operation) {
+            (None, Operation::Model) => None,
             (None, _) => Some(settings.band_of(&input)?),
             (given, _) => given,
         };
-        let (offsets, start) = (job.gather.offsets.clone(), job.gather.traces[0].start);
-        let purpose = Purpose { offsets, start, band };
-        let plan = match self.0.take().filter(|(last, _)| *last == purpose) {
+        let (offsets, start) =
+            (gather_input.gather.offsets.clone(), gather_input.gather.traces[0].start);
+        let key = PlanKey { offsets, start, band };
+        let plan = match self.0.take().filter(|(last, _)| *last == key) {
             Some((_, plan)) => plan,
-            None => settings.plan(&purpose)?,
+            None => settings.plan(&key)?,
         };
-        match &self.0.insert((purpose, plan)).1 {
-            Plan::Single(plan) => apply(plan, settings.task, &input, job),
-            Plan::Double(plan) => apply(plan, settings.task, &input, job),
+        match &self.0.insert((key, plan)).1 {
+            RadonPlan::Single(plan) => apply(plan, settings.operation, &input, gather_input),
+            RadonPlan::Double(plan) => apply(plan, settings.operation, &input, gather_input),
         }
     }
 }
 
-impl Settings<'_> {
+impl LineSettings<'_> {
     fn band_of(&self, gather: &[f64]) -> Result<[f64; 2]> {
         let Self { samples, interval, .. } = *self;
         let mut scratch = memory::zeros(band_scratch_bytes::<f64>(samples)?)?;
@@ -131,42 +140,47 @@ impl Settings<'_> {
         Ok([low, 0.5 * (steps / BAND_STEPS) / interval])
     }
 
-    fn plan(&self, purpose: &Purpose) -> Result<Plan> {
+    fn plan(&self, key: &PlanKey) -> Result<RadonPlan> {
         let Self { rows, accuracy, .. } = self;
-        let mut options = RadonOptions::new(self.samples, self.interval, &purpose.offsets[0]);
-        (options.cross_offsets, options.apexes) = (&purpose.offsets[1], &rows.apexes);
+        let mut options = RadonOptions::new(self.samples, self.interval, &key.offsets[0]);
+        (options.cross_offsets, options.apexes) = (&key.offsets[1], &rows.apexes);
         (options.moveout, options.slownesses) = (rows.moveout(), rows.count);
         [options.min_slowness, options.max_slowness] = rows.slownesses;
-        (options.start, options.band) = (purpose.start, purpose.band);
+        (options.start, options.band) = (key.start, key.band);
         options.tolerance = Some(accuracy.tolerance);
         options.method = match accuracy.method {
-            Method::Auto => RadonMethod::Auto,
-            Method::Direct => RadonMethod::Direct,
-            Method::Butterfly => RadonMethod::Butterfly,
+            SumMethod::Auto => RadonMethod::Auto,
+            SumMethod::Direct => RadonMethod::Direct,
+            SumMethod::Butterfly => RadonMethod::Butterfly,
         };
         // Planning takes long for a panel that could never be held.
         let panel = bytes_of::<[f32; 3]>(rows.total().saturating_mul(self.samples));
         memory::require("the transform", &[panel, Radon::<f64>::plan_bytes(&options)?])?;
         match Radon::new(&options) {
-            Err(Error::ToleranceUnreachable) => Ok(Plan::Double(Radon::new(&options)?)),
-            single => Ok(Plan::Single(single?)),
+            Err(Error::ToleranceUnreachable) => Ok(RadonPlan::Double(Radon::new(&options)?)),
+            single => Ok(RadonPlan::Single(single?)),
         }
     }
 }
 
-fn apply<T: Real>(plan: &Radon<T>, task: Task, input: &[f64], job: Job) -> Result<Outcome> {
+fn apply<T: Real>(
+    plan: &Radon<T>,
+    operation: Operation,
+    input: &[f64],
+    gather_input: GatherInput,
+) -> Result<GatherResult> {
     let (panel_len, gather_len) = (plan.panel_len(), plan.gather_len());
-    let (lens, scratch_bytes) = match &task {
-        Task::Scan => ([panel_len, 0], plan.scratch_bytes(1)?),
-        Task::Model => ([0, gather_len], plan.scratch_bytes(1)?),
-        Task::Invert(options) => ([panel_len, 0], plan.inversion_scratch_bytes(options)?),
-        Task::Demultiple(options, _) => {
+    let (lens, scratch_bytes) = match &operation {
+        Operation::Scan => ([panel_len, 0], plan.scratch_bytes(1)?),
+        Operation::Model => ([0, gather_len], plan.scratch_bytes(1)?),
+        Operation::Invert(options) => ([panel_len, 0], plan.inversion_scratch_bytes(options)?),
+        Operation::Demultiple(options, _) => {
             ([panel_len, gather_len], plan.inversion_scratch_bytes(options)?)
         }
     };
     // One thread at a time, so that each sees what the others have taken.
     static ALLOCATING: Mutex<()> = Mutex::new(());
-    let turn = ALLOCATING.lock().unwrap_or_else(PoisonError::into_inner);
+    let guard = ALLOCATING.lock().unwrap_or_else(PoisonError::into_inner);
     let results = lens[0] + lens[1];
     let sizes = [bytes_of::<T>(input.len() + results), bytes_of::<f64>(results), scratch_bytes];
     memory::require("the transform", &sizes)?;
@@ -174,17 +188,19 @@ fn apply<T: Real>(plan: &Radon<T>, task: Task, input: &[f64], job: Job) -> Resul
         (memory::zeros::<T>(input.len())?, memory::zeros(scratch_bytes)?);
     let (mut panel, mut traces) = (memory::zeros::<T>(lens[0])?, memory::zeros::<T>(lens[1])?);
     let mut wide = [memory::zeros::<f64>(lens[0])?, memory::zeros(lens[1])?];
-    drop(turn);
+    drop(guard);
 
     // A power of two brings any data within the range of f32, and changes no digit.
     let largest = input.iter().fold(f64::MIN_POSITIVE, |largest, value| value.abs().max(largest));
     let scale = f64::from_bits(largest.to_bits() >> 52 << 52);
     given.iter_mut().zip(input).for_each(|(own, value)| *own = T::from_f64(value / scale));
-    let report = match &task {
-        Task::Scan => plan.scan(1, &given, &mut panel, &mut scratch).map(|()| None),
-        Task::Model => plan.model(1, &given, &mut traces, &mut scratch).map(|()| None),
-        Task::Invert(options) => plan.invert(options, &given, &mut panel, &mut scratch).map(Some),
-        Task::Demultiple(options, multiples) => plan
+    let report = match &operation {
+        Operation::Scan => plan.scan(1, &given, &mut panel, &mut scratch).map(|()| None),
+        Operation::Model => plan.model(1, &given, &mut traces, &mut scratch).map(|()| None),
+        Operation::Invert(options) => {
+            plan.invert(options, &given, &mut panel, &mut scratch).map(Some)
+        }
+        Operation::Demultiple(options, multiples) => plan
             .demultiple(options, multiples, &given, &mut traces, &mut panel, &mut scratch)
             .map(Some),
     }?;
@@ -195,5 +211,5 @@ fn apply<T: Real>(plan: &Radon<T>, task: Task, input: &[f64], job: Job) -> Resul
         refuse!("the sums overflow; scale the data down");
     }
     let [panel, traces] = wide;
-    Ok(Outcome { job, panel, traces, summary: plan.summary(), report })
+    Ok(GatherResult { gather_input, panel, traces, summary: plan.summary(), report })
 }

@@ -1,13 +1,14 @@
 //! The gathers of a line, each with its panel if it is to be modelled.
 
-use super::engine::Job;
+use super::transform::GatherInput;
 use crate::commands::seismic::gather::{Gather, Gathers, Geometry};
-use crate::commands::seismic::source::Source;
+use crate::commands::seismic::source::TraceSource;
 use crate::formats::offsets::Offsets;
 use crate::support::failure::{Failure, Result, refuse};
 use crate::support::memory;
 
-pub enum Jobs {
+/// A stream of inputs to the transform.
+pub enum GatherInputs {
     Gathers(Gathers),
     /// Each panel takes the headers of the next gather.
     PanelsLike {
@@ -23,8 +24,12 @@ pub enum Jobs {
     },
 }
 
-impl Jobs {
-    pub fn panels_like(panels: Source, like: Source, geometry: &Geometry) -> Result<Self> {
+impl GatherInputs {
+    pub fn panels_like(
+        panels: TraceSource,
+        like: TraceSource,
+        geometry: &Geometry,
+    ) -> Result<Self> {
         let [own, wanted] = [&panels.layout, &like.layout];
         if own.samples != wanted.samples {
             let [name, other] = [&panels.name, &like.name];
@@ -41,7 +46,11 @@ impl Jobs {
         })
     }
 
-    pub fn panels_at(panels: Source, geometry: &Geometry, traces: Option<usize>) -> Result<Self> {
+    pub fn panels_at(
+        panels: TraceSource,
+        geometry: &Geometry,
+        traces: Option<usize>,
+    ) -> Result<Self> {
         let offsets = geometry.supplied()?;
         let traces = traces.or(offsets.as_ref().and_then(Offsets::count));
         let (Some(offsets), Some(traces)) = (offsets, traces) else {
@@ -53,17 +62,17 @@ impl Jobs {
     }
 
     /// The file whose sampling, headers and format the results take.
-    pub fn source(&self) -> &Source {
+    pub fn source(&self) -> &TraceSource {
         match self {
             Self::PanelsLike { like, .. } => &like.source,
             Self::Gathers(gathers) | Self::PanelsAt { panels: gathers, .. } => &gathers.source,
         }
     }
 
-    pub fn next_job(&mut self) -> Result<Option<Job>> {
+    pub fn next_input(&mut self) -> Result<Option<GatherInput>> {
         match self {
             Self::Gathers(gathers) => {
-                Ok(gathers.next_usable()?.map(|gather| Job { gather, panel: None }))
+                Ok(gathers.next_usable()?.map(|gather| GatherInput { gather, panel: None }))
             }
             Self::PanelsLike { panels, like } => match (panels.next_gather()?, like.next_usable()?)
             {
@@ -74,7 +83,7 @@ impl Jobs {
                         let name = &panels.source.name;
                         refuse!("{name}: {panel} start at {own} s, but their gather at {wanted} s");
                     }
-                    Ok(Some(Job { gather, panel: Some(panel) }))
+                    Ok(Some(GatherInput { gather, panel: Some(panel) }))
                 }
                 (panel, _) => refuse!(
                     "{} holds {} panels than {} holds gathers",
@@ -93,7 +102,7 @@ impl Jobs {
                 let gather =
                     Gather::new((0..*traces).map(blank).collect(), offsets.of(*traces)?, *made);
                 *made += *traces;
-                Ok(Some(Job { gather, panel: Some(panel) }))
+                Ok(Some(GatherInput { gather, panel: Some(panel) }))
             }
         }
     }
