@@ -17,7 +17,7 @@ pub trait Scalar:
     #[doc(hidden)]
     const PARTS: usize;
 
-    /// A real type drops `im`.
+    /// The value `re` + i `im`. A real type drops `im`.
     #[doc(hidden)]
     fn from_parts(re: Self::Real, im: Self::Real) -> Self;
 
@@ -48,11 +48,25 @@ impl<T: Real> Scalar for Complex<T> {
     }
 }
 
+/// The same number in another precision. A real `B` drops the imaginary part.
+#[cfg(feature = "std")]
+pub(crate) fn convert<A: Scalar, B: Scalar>(value: A) -> B {
+    use crate::kernels::simd::Vectorised;
+    let part = |part: A::Real| B::Real::from_f64(part.into_f64());
+    B::from_parts(part(value.re()), part(value.im()))
+}
+
 /// Whether no value is NaN or infinite.
 pub(crate) fn all_finite<T: Scalar>(values: &[T]) -> bool {
     // A loop that cannot end early is vectorised.
     let reals = bytemuck::cast_slice::<T, T::Real>(values);
     reals.iter().fold(true, |all, &real| all & num_traits::Float::is_finite(real))
+}
+
+/// The index of the first value that is NaN or infinite, if there is one.
+#[cfg(feature = "std")]
+pub(crate) fn first_not_finite<T: Scalar>(values: &[T]) -> Option<usize> {
+    if all_finite(values) { None } else { values.iter().position(|&value| !all_finite(&[value])) }
 }
 
 /// The type of a stored operator's entries.

@@ -3,8 +3,7 @@
 use std::vec::Vec;
 
 use super::options::Fill;
-use crate::kernels::scalar::{all_finite, require_finite_results};
-use crate::kernels::simd::Vectorised;
+use crate::kernels::scalar::{first_not_finite, require_finite_results};
 use crate::support::heap;
 use crate::support::refusal::explain;
 use crate::support::size::Size;
@@ -28,25 +27,11 @@ pub(crate) fn call<T: Scalar>(
     block: &mut [T],
 ) -> Result<()> {
     fill(rows, cols, block)?;
-    if all_finite(block) {
-        return Ok(());
-    }
-    let at = block.iter().take_while(|&&entry| all_finite(&[entry])).count();
+    let Some(at) = first_not_finite(block) else { return Ok(()) };
     let (row, col) = (rows[at % rows.len()], cols[at / rows.len()]);
     Err(explain!(
         Error::NotFinite,
         "the entry in row {row} and column {col}, counted from 0, is {:?}",
         block[at]
     ))
-}
-
-/// The l2 norm, even where its square would overflow or underflow.
-pub(crate) fn norm<T: Scalar>(values: &[T]) -> f64 {
-    let reals = || bytemuck::cast_slice::<T, T::Real>(values).iter().map(|x| x.into_f64());
-    let squares: f64 = reals().map(|x| x * x).sum();
-    if squares.is_nan() || (1e-280..1e280).contains(&squares) {
-        return libm::sqrt(squares);
-    }
-    let largest = reals().fold(f64::MIN_POSITIVE, |largest, x| largest.max(x.abs()));
-    largest * libm::sqrt(reals().map(|x| (x / largest) * (x / largest)).sum())
 }

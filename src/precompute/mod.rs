@@ -2,9 +2,7 @@
 
 pub(crate) mod accuracy;
 mod atomic_write;
-pub(crate) mod dense;
 pub(crate) mod destination;
-pub(crate) mod driver;
 pub(crate) mod entries;
 pub(crate) mod factors;
 pub(crate) mod files;
@@ -13,10 +11,11 @@ pub(crate) mod id_butterfly;
 pub(crate) mod legendre;
 pub(crate) mod legendre_values;
 pub(crate) mod low_rank;
-mod mosaic;
 pub(crate) mod options;
 pub(crate) mod ordering;
 pub(crate) mod progress;
+mod quadtree;
+pub(crate) mod request;
 pub(crate) mod skeleton;
 pub(crate) mod svd_butterfly;
 pub(crate) mod tensor;

@@ -5,6 +5,10 @@
 #[doc(hidden)]
 pub const MICROCONTROLLER: bool = cfg!(all(target_os = "none", not(target_pointer_width = "64")));
 
+/// The bytes in a cache line. Every array in scratch or in a plan's tables starts on one, which also
+/// aligns it for the widest vector.
+pub(crate) const LINE: usize = 64;
+
 /// The type `Small` on a microcontroller, and `Full` elsewhere. Both are compiled everywhere, but
 /// only one is ever linked.
 pub(crate) type ByTarget<Small, Full> = <Target<MICROCONTROLLER> as Choose<Small, Full>>::Chosen;

@@ -16,6 +16,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from conftest import run
 
 from tools.library import HEADER, RELEASE, ROOT, Sht, compress, swt
 
@@ -36,14 +37,6 @@ SPHERE_FLASH_BUDGET = 32768
 # The functions that are left to other_grids.c.
 DESCRIBED = ("swt_sht_fields_", "swt_sht_rings")
 F64_ROUTINE = re.compile(r"__aeabi_(c?d\w+|\w+2d)|__\w+df\w*")
-
-
-def run(*command, cwd=ROOT):
-    done = subprocess.run(
-        command, cwd=cwd, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=900
-    )
-    assert done.returncode == 0, done.stdout[-500:] + done.stderr
-    return done.stdout
 
 
 def symbols(file, *flags):
@@ -329,7 +322,7 @@ def test_the_f32_sphere_transform_keeps_to_the_flash_budget(bench):
 def test_unused_transforms_cost_no_flash(bench):
     idle, _ = bench.flash(archive=())
     assert bench.flash("simd_best")[0] - idle < 128
-    others = re.compile("kernels::id|microfft|transforms::point|structure::stored")
+    others = re.compile("kernels::linalg::id|microfft|transforms::point|structure::stored")
     assert any(map(others.search, bench.flash("id_of_matrix_f32")[1]))
     assert not any(map(others.search, bench.flash(*FAMILIES["sphere, f32"].split())[1]))
 

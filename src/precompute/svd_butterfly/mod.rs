@@ -12,29 +12,30 @@ mod splitting;
 
 use std::vec::Vec;
 
-use super::dense::matrix::{Matrix, Wide, convert};
-use super::driver::{Attempt, Job};
 use super::entries;
 use super::factors::{Block, Node, Stage};
 use super::options::Fill;
-use crate::kernels::scalar::require_finite_results;
+use super::request::{BuildRequest, SvdAttempt};
+use crate::kernels::linalg::{Double, Matrix};
+use crate::kernels::scalar::{convert, require_finite_results};
 use crate::support::heap;
 use crate::{Complex, Result, Scalar};
 
 /// The blocks of one attempt, from a `fill` in stored order and a rough Frobenius `norm`.
 pub(crate) fn from_entries<T: Scalar>(
-    job: &Job,
-    attempt: &Attempt,
+    request: &BuildRequest,
+    attempt: &SvdAttempt,
     fill: Fill<T>,
     norm: f64,
 ) -> Result<Vec<Block<T>>> {
     let widened = if T::PARTS == 1 { widened::<T, f64> } else { widened::<T, Complex<f64>> };
-    widened(job, attempt, fill, norm)
+    widened(request, attempt, fill, norm)
 }
 
-fn widened<T: Scalar, W: Wide>(
-    job: &Job,
-    attempt: &Attempt,
+/// [`from_entries`] for entries of type `T`, computed in the double-precision type `W`.
+fn widened<T: Scalar, W: Double>(
+    request: &BuildRequest,
+    attempt: &SvdAttempt,
     fill: Fill<T>,
     norm: f64,
 ) -> Result<Vec<Block<T>>> {
@@ -42,11 +43,11 @@ fn widened<T: Scalar, W: Wide>(
         let values = entries::block(fill, rows, cols)?.into_iter().map(convert::<T, W>);
         Ok(Matrix { rows: rows.len(), cols: cols.len(), values: heap::collect(values)? })
     };
-    narrow(sampling::factor(job, attempt, &read, norm, size_of::<T>())?)
+    narrow(sampling::factor(request, attempt, &read, norm, size_of::<T>())?)
 }
 
 /// The blocks of all `tiles`, in the caller's precision.
-fn narrow<W: Wide, T: Scalar>(tiles: Vec<Vec<Block<W>>>) -> Result<Vec<Block<T>>> {
+fn narrow<W: Double, T: Scalar>(tiles: Vec<Vec<Block<W>>>) -> Result<Vec<Block<T>>> {
     let mut blocks = heap::with_capacity(tiles.iter().map(Vec::len).sum())?;
     for Block { rows, cols, stages: wide } in tiles.into_iter().flatten() {
         let mut stages = heap::with_capacity(wide.len())?;

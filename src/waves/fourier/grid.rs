@@ -3,42 +3,40 @@
 use std::vec::Vec;
 
 use super::series::{Mode, Series, trim};
-use crate::fft::{Direction, Fft, FftOptions};
+use crate::kernels::fft::{Direction, MultiFft};
 use crate::support::heap;
 use crate::waves::C64;
 use crate::{Result, SimdLevel};
 
+/// The outermost modes are one in so many of an axis's points on either side, and at least two.
+/// Empirical.
+const OUTERMOST_PART: usize = 12;
+
+/// The FFT of a periodic grid, and the modes that its coefficients stand for.
 pub(crate) struct GridFft {
     pub extents: [usize; 2],
     pub scratch_bytes: usize,
-    ffts: [Fft<'static, f64>; 2],
+    plan: MultiFft,
 }
 
 impl GridFft {
-    pub fn new(extents @ [n0, n1]: [usize; 2], level: SimdLevel) -> Result<Self> {
-        let fft = |len| Fft::new(&FftOptions { simd: Some(level), ..FftOptions::new(len) });
-        let ffts = [fft(n0)?, fft(n1)?];
-        Ok(Self {
-            extents,
-            scratch_bytes: ffts[0].scratch_bytes(n1)?.max(ffts[1].scratch_bytes(n0)?),
-            ffts,
-        })
+    pub fn new(extents: [usize; 2], level: SimdLevel) -> Result<Self> {
+        let plan = MultiFft::new(&extents, level)?;
+        Ok(Self { extents, scratch_bytes: plan.scratch_bytes()?, plan })
     }
 
     pub fn len(&self) -> usize {
         self.extents[0] * self.extents[1]
     }
 
-    /// Neither direction is normalised.
+    /// Transforms `data` in place. Neither direction is normalised.
     pub fn transform(
         &self,
         direction: Direction,
         data: &mut [C64],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let [n0, n1] = self.extents;
-        self.ffts[0].transform(direction, n1, data, scratch)?;
-        if n1 > 1 { self.ffts[1].transform_columns(direction, n0, data, scratch) } else { Ok(()) }
+        self.plan.transform(direction, data, scratch)
     }
 
     /// From Fourier coefficients to values.
@@ -63,7 +61,8 @@ impl GridFft {
     /// Where a mode lies, or the one that it equals on this grid.
     pub fn index(&self, mode: Mode) -> usize {
         let [i, j] = [0, 1].map(|axis| {
-            let (k, n) = (mode[axis], self.extents[axis] as i32);
+            let k = mode[axis];
+            let n = self.extents[axis] as i32;
             // Nearly all modes are within a period, where no division is needed.
             let near = if k < 0 { k + n } else { k };
             (if (0..n).contains(&near) { near } else { k.rem_euclid(n) }) as usize
@@ -72,13 +71,13 @@ impl GridFft {
     }
 }
 
-/// A grid with its own scratch, for precomputation.
-pub(crate) struct Bench {
+/// A [`GridFft`] with its own scratch, for precomputation.
+pub(crate) struct GridWorkspace {
     pub fft: GridFft,
     pub scratch: Vec<u8>,
 }
 
-impl Bench {
+impl GridWorkspace {
     pub fn new(extents: [usize; 2], level: SimdLevel) -> Result<Self> {
         let fft = GridFft::new(extents, level)?;
         Ok(Self { scratch: heap::filled(0, fft.scratch_bytes)?, fft })
@@ -95,12 +94,13 @@ impl Bench {
         Ok(data)
     }
 
+    /// The values of a `series` at the grid's points.
     pub fn values(&mut self, series: impl IntoIterator<Item = (Mode, C64)>) -> Result<Vec<C64>> {
         let mut data = self.spectrum(series)?;
         self.fft.synthesise(&mut data, &mut self.scratch).map(|()| data)
     }
 
-    /// Leaves the coefficients in `values`.
+    /// Replaces the `values` at the grid's points by their Fourier coefficients.
     pub fn analyse(&mut self, values: &mut [C64]) -> Result<()> {
         self.fft.analyse(values, &mut self.scratch)
     }
@@ -113,8 +113,9 @@ impl Bench {
     }
 
     /// The l2 norm of the outermost modes, which shows whether the grid resolves a function.
-    pub fn rim(&self, spectrum: &[C64]) -> f64 {
-        let inner = self.fft.extents.map(|n| (n / 2).saturating_sub((n / 12).max(2)) as u32);
+    pub fn outermost_norm(&self, spectrum: &[C64]) -> f64 {
+        let inner =
+            self.fft.extents.map(|n| (n / 2).saturating_sub((n / OUTERMOST_PART).max(2)) as u32);
         let is_outer = |mode: &Mode| (0..2).any(|axis| mode[axis].unsigned_abs() > inner[axis]);
         let outer = self.fft.modes().zip(spectrum).filter(|(mode, _)| is_outer(mode));
         outer.map(|(_, value)| value.norm_sqr()).sum::<f64>().sqrt()

@@ -1,11 +1,16 @@
 //! What the caller asks of the tables, and of a field.
 
 use crate::structure::chebyshev::MAX_ORDER;
+use crate::support::checks::require_at_least_one;
 use crate::support::refusal::require;
 use crate::{Result, SimdLevel};
 
 /// The most planes of secondary sources.
 pub const MAX_PLANES: usize = 4096;
+/// The least step of a table's grid, in the medium's points.
+pub(super) const LEAST_STEP: f64 = 0.125;
+/// The default relative error of each butterfly.
+const DEFAULT_TOLERANCE: f64 = 1e-3;
 
 /// The properties of a medium at each point of its grid. All must be positive and smooth.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,12 +18,12 @@ pub const MAX_PLANES: usize = 4096;
 pub enum Material<'a> {
     /// A fluid, in two or three dimensions.
     Acoustic {
-        /// c.
+        /// The wave speed c.
         speed: &'a [f64],
     },
     /// An isotropic solid, in three dimensions.
     Elastic {
-        /// ρ.
+        /// The density ρ.
         density: &'a [f64],
         /// Lamé's λ.
         lambda: &'a [f64],
@@ -35,7 +40,7 @@ pub struct GreenOptions<'a> {
     /// The points along each of 2 or 3 axes, at least 8. The first runs fastest, and the sweep runs
     /// along the last. They need only resolve the medium, not the waves.
     pub extents: &'a [usize],
-    /// The medium.
+    /// The medium. Each of its arrays has as many values as the product of the `extents`.
     pub material: Material<'a>,
     /// The distance between points, along every axis.
     pub spacing: f64,
@@ -55,7 +60,8 @@ pub struct GreenOptions<'a> {
 }
 
 impl<'a> GreenOptions<'a> {
-    /// A medium on a grid.
+    /// The `material` at each point of a grid of these `extents` and `spacing`. Every other option
+    /// has its default.
     pub const fn new(extents: &'a [usize], material: Material<'a>, spacing: f64) -> Self {
         Self {
             extents,
@@ -91,13 +97,15 @@ impl Default for FieldOptions {
 }
 
 impl FieldOptions {
+    /// The tolerance that was asked for, or the default.
     pub(super) fn tolerance(&self) -> f64 {
-        self.tolerance.unwrap_or(1e-3)
+        self.tolerance.unwrap_or(DEFAULT_TOLERANCE)
     }
 
     pub(super) fn check(&self) -> Result<()> {
-        let (refinement, tolerance) = (self.refinement, self.tolerance());
-        require!(refinement >= 1, "the refinement must be at least 1", refinement)?;
+        let refinement = self.refinement;
+        let tolerance = self.tolerance();
+        require_at_least_one!(refinement)?;
         let rule = "the tolerance must be from 1e-8 to 0.1";
         require!((1e-8..=0.1).contains(&tolerance), rule, tolerance)?;
         self.order.map_or(Ok(()), |order| {

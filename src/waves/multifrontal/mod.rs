@@ -1,13 +1,25 @@
 //! The sparse direct solver for stencils on boxes: nested dissection, and dense elimination of each
-//! front (Poulson, *Fast parallel solution of heterogeneous 3D time-harmonic wave equations*, ch. 2).
+//! front (Poulson, *Fast parallel solution of heterogeneous 3D time-harmonic wave equations*, ch.
+//! 2).
 //!
 //! It keeps one triangle of a complex symmetric matrix, which general sparse libraries do not, and
 //! knows its memory beforehand. Pivots are sought within small blocks only, so where a part of the
 //! box resonates a solve is less accurate, and the caller refines it.
+//!
+//! Each file uses only those before it:
+//!
+//! 1. `stencil`: the sparse matrix.
+//! 2. `dissection`: the order of elimination, as a tree of supernodes.
+//! 3. `factor_size`: the memory that a factorization will take.
+//! 4. `front`: a dense frontal matrix, and its partial elimination.
+//! 5. `inverse`: the inverse of a large dense matrix.
+//! 6. `kronecker`: fronts compressed as Kronecker products.
+//! 7. `factor`: the numerical factorization.
+//! 8. `substitute`: solves with the factor.
 
-mod census;
 mod dissection;
 mod factor;
+mod factor_size;
 mod front;
 mod inverse;
 mod kronecker;
@@ -16,9 +28,9 @@ mod substitute;
 #[cfg(test)]
 mod tests;
 
-pub(super) use self::census::Census;
-pub(super) use self::dissection::{Dissection, Shape};
-pub(super) use self::factor::{Factor, Recipe};
-pub(super) use self::inverse::{inverse, invert};
+pub(super) use self::dissection::{Dissection, DissectionShape};
+pub(super) use self::factor::{Factor, Factorizer};
+pub(super) use self::factor_size::FactorSize;
+pub(super) use self::inverse::inverse;
 pub(super) use self::stencil::{Node, Pattern, Stencil, index_of, nodes};
 use super::C64;

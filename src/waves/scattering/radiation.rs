@@ -4,11 +4,11 @@ use core::f64::consts::{E, FRAC_2_PI, TAU};
 use std::vec::Vec;
 
 use super::C64;
-use super::mesh::{self, Mesh};
+use super::mesh::{self, SegmentMesh};
 use super::plan::Scattering;
-use super::triangle::dot;
 use crate::kernels::hankel;
-use crate::kernels::scalar::require_finite;
+use crate::kernels::linalg::vectors::dot_unconjugated;
+use crate::kernels::scalar::{first_not_finite, require_finite};
 use crate::sparse_fourier::{self, SparseFourierOptions};
 use crate::support::error::require_len;
 use crate::support::heap;
@@ -21,8 +21,9 @@ const FARTHEST: f64 = 1e12;
 const BATCH: usize = 256;
 
 impl Scattering {
-    /// Writes, at the midpoints, the plane wave exp(iκ (x cos φ + y sin φ)). It comes *from* the
-    /// `angle` φ, in radians anticlockwise from the x axis.
+    /// Writes to `incident` the plane wave exp(iκ (x cos φ + y sin φ)) at each segment's midpoint,
+    /// where κ is 2π over the wavelength. It comes *from* the `angle` φ, in radians anticlockwise
+    /// from the x axis.
     ///
     /// # Errors
     /// If the angle is not finite, or `incident` is too short.
@@ -37,8 +38,9 @@ impl Scattering {
         Ok(())
     }
 
-    /// The pattern F at each of the `angles`, by a sparse Fourier transform. Far away, the scattered
-    /// field is F √(2i / (πκr)) exp(−iκr).
+    /// Writes the far-field `pattern` F of the `currents`, one value for each of the `angles`, by a
+    /// sparse Fourier transform. Far away, the scattered field is F √(2i / (πκr)) exp(−iκr). There
+    /// is a current for each segment, and angles are in radians anticlockwise from the x axis.
     ///
     /// # Errors
     /// If a buffer is too short, an angle or a current is not finite, or memory runs out.
@@ -49,7 +51,7 @@ impl Scattering {
         pattern: &mut [Complex<f64>],
     ) -> Result<()> {
         require_len("pattern", angles.len(), pattern.len())?;
-        if let Some(index) = angles.iter().position(|angle| !angle.is_finite()) {
+        if let Some(index) = first_not_finite(angles) {
             return Err(explain!(
                 Error::OutsideDomain { points: "angles", index },
                 "it is {:?}, and must be finite",
@@ -57,8 +59,9 @@ impl Scattering {
             ));
         }
         // Directions are moved by (1, 1) into the transform's domain, which the strengths undo.
-        let (mesh, shift, mut strengths) =
-            (&self.mesh, C64::new(1.0, 1.0), self.strengths(currents)?);
+        let mesh = &self.mesh;
+        let shift = C64::new(1.0, 1.0);
+        let mut strengths = self.strengths(currents)?;
         for (strength, &midpoint) in strengths.iter_mut().zip(&mesh.midpoints) {
             *strength *= phase(-shift, midpoint);
         }
@@ -81,8 +84,9 @@ impl Scattering {
         Ok(())
     }
 
-    /// The radar cross-section 4 |F|² / κ at each of the `angles`, for an incident plane wave of
-    /// unit amplitude. In the plane it is a width, in the vertices' unit.
+    /// Writes to `widths` the radar cross-section 4 |F|² / κ at each of the `angles`, for the
+    /// `currents` of an incident plane wave of unit amplitude. In the plane it is a width, in the
+    /// vertices' unit.
     ///
     /// # Errors
     /// As [`Self::far_field`].
@@ -101,8 +105,9 @@ impl Scattering {
         Ok(())
     }
 
-    /// The scattered field at `points`, x and y of each, by a direct sum over the segments. Add the
-    /// incident field for the total.
+    /// Writes the scattered `field` of the `currents` at each of the `points`, by a direct sum over
+    /// the segments. `points` has x and y of each, in the vertices' unit. Add the incident field
+    /// for the total.
     ///
     /// # Errors
     /// If a buffer is too short, a current is not finite, a point is not within 10¹² wavelengths
@@ -133,17 +138,20 @@ impl Scattering {
         Ok(())
     }
 
+    /// The scattered field at one `point`, given in wavelengths from the mesh's origin.
     fn field_at(&self, point: C64, strengths: &[C64]) -> C64 {
-        let (mut waves, mut sum) = ([C64::ZERO; BATCH], C64::ZERO);
+        let mut waves = [C64::ZERO; BATCH];
+        let mut sum = C64::ZERO;
         let segments = self.mesh.midpoints.chunks(BATCH).zip(self.mesh.lengths.chunks(BATCH));
         for ((midpoints, lengths), strengths) in segments.zip(strengths.chunks(BATCH)) {
             for ((wave, midpoint), length) in waves.iter_mut().zip(midpoints).zip(lengths) {
                 // At this distance the kernel has its mean over the segment, the matrix's diagonal.
-                let (offset, least) = (point - midpoint, length * (0.5 / E));
+                let offset = point - midpoint;
+                let least = length * (0.5 / E);
                 *wave = if offset.norm_sqr() < least * least { least.into() } else { offset };
             }
             hankel::of_offsets(self.simd, &mut waves[..strengths.len()]);
-            sum += dot(&waves, strengths);
+            sum += dot_unconjugated(&waves, strengths);
         }
         sum
     }
@@ -158,7 +166,8 @@ impl Scattering {
     }
 }
 
-impl Mesh {
+impl SegmentMesh {
+    /// The plane wave of a unit `direction` at the mesh's origin.
     fn phase_of_origin(&self, direction: C64) -> C64 {
         phase(direction, self.origin / self.wavelength)
     }

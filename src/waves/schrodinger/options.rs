@@ -2,6 +2,9 @@
 
 use core::f64::consts::{PI, TAU};
 
+use crate::support::checks::{
+    is_positive, require_axes, require_not_negative, require_points_per_axis, require_positive,
+};
 use crate::support::error::require_at_most;
 use crate::support::refusal::{explain, require, require_each};
 use crate::support::size::Size;
@@ -9,7 +12,7 @@ use crate::{Error, Result, SimdLevel};
 
 /// The most points of a grid.
 pub const MAX_POINTS: usize = 1 << 30;
-/// The most along one axis, whose FFT is twice as long.
+/// The most points along one axis, whose FFT is twice as long.
 const MOST_ALONG: usize = 1 << 23;
 /// The least width of the kernel, in spacings.
 const LEAST_WIDTH: f64 = 2.5;
@@ -20,40 +23,44 @@ const LEAST_KEPT: f64 = 1e-12;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Splitting {
-    /// Half of the potentials on either side: second order, at the same cost.
+    /// Half a step of the potentials on either side of the free motion: second order, at the same
+    /// cost.
     #[default]
     Strang,
-    /// The potentials after the motion: first order.
+    /// The potentials after the free motion: first order.
     Lie,
 }
 
-/// Describes a [`Schrodinger`](super::Schrodinger) plan, which keeps no array of the caller's. Start
-/// from [`SchrodingerOptions::new`].
+/// Describes a [`Schrodinger`](super::Schrodinger) plan, which keeps no array of the caller's.
+/// Start from [`SchrodingerOptions::new`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct SchrodingerOptions<'a> {
     /// The points along each of 1 to 3 axes, at least 2. The first runs fastest.
     pub extents: &'a [usize],
-    /// Δx, along every axis.
+    /// The distance Δx between points, along every axis.
     pub spacing: f64,
-    /// ħ.
+    /// Planck's constant ħ, in the caller's units.
     pub hbar: f64,
-    /// Δt, which must exceed [`Self::least_step`], and not be so long that it empties the grid.
+    /// The time step Δt. It must exceed [`Self::least_step`], and not be so long that it empties
+    /// the grid.
     pub step: f64,
-    /// V at each point; empty, the default, for none.
+    /// The potential V at each point; empty, the default, for none.
     pub potential: &'a [f64],
-    /// g, which is negative for attraction; 0 by default.
+    /// The coupling g, which is negative for attraction; 0 by default.
     pub coupling: f64,
-    /// ε, the standard deviation of K: at least 2.5 Δx, or by default 0 for the local cubic equation.
+    /// The standard deviation ε of the kernel K: at least 2.5 Δx, or by default 0 for the local
+    /// cubic equation.
     pub kernel_width: f64,
-    /// The default is [`Splitting::Strang`].
+    /// How a step is split; by default [`Splitting::Strang`].
     pub splitting: Splitting,
     /// The instruction set; by default the best that the processor has.
     pub simd: Option<SimdLevel>,
 }
 
 impl<'a> SchrodingerOptions<'a> {
-    /// A free particle.
+    /// A free particle on a grid of these `extents` and `spacing`, with this `hbar` and time
+    /// `step`.
     pub const fn new(extents: &'a [usize], spacing: f64, hbar: f64, step: f64) -> Self {
         let splitting = Splitting::Strang;
         Self {
@@ -69,17 +76,16 @@ impl<'a> SchrodingerOptions<'a> {
         }
     }
 
-    /// (2N − 3) Δx² / 4πħ, with N the longest extent (equation 9). In a shorter step, the grid would
-    /// alias the Green's function, and copies of the wave would appear within it.
+    /// The bound that a step must exceed: (2N − 3) Δx² / 4πħ, with N the longest extent. In a
+    /// shorter step, the grid would alias the Green's function, and copies of the wave would appear
+    /// within it.
     ///
     /// # Errors
     /// If the grid or ħ is outside its range.
     pub fn least_step(&self) -> Result<f64> {
-        let is_positive = |x: f64| x.is_normal() && x > 0.0;
         let Self { extents, spacing, hbar, .. } = *self;
-        let dim = extents.len();
-        require!((1..=3).contains(&dim), "the grid must have 1 to 3 axes"; "extents has {dim}")?;
-        require!(extents.iter().all(|&n| n >= 2), "each axis needs at least 2 points", extents)?;
+        require_axes("extents", extents, 1)?;
+        require_points_per_axis("extents", extents, 2)?;
         let longest = self.longest();
         require_at_most("the number of points along an axis", longest, MOST_ALONG)?;
         require_at_most("the number of points", self.len(), MAX_POINTS)?;
@@ -88,7 +94,7 @@ impl<'a> SchrodingerOptions<'a> {
             "the spacing must be positive and finite, and its cube too",
             spacing
         )?;
-        require!(is_positive(hbar), "hbar must be positive and finite", hbar)?;
+        require_positive!(hbar)?;
         let least = (2 * longest - 3) as f64 * spacing.powi(2) / (4.0 * PI * hbar);
         let rule =
             "the spacing and hbar are too far apart in size: choose units that bring them nearer 1";
@@ -99,13 +105,15 @@ impl<'a> SchrodingerOptions<'a> {
         self.extents.iter().copied().max().unwrap_or(0)
     }
 
+    /// The points of the grid, or `usize::MAX` if that overflows.
     pub(super) fn len(&self) -> usize {
         self.extents.iter().fold(Size::new(1), |len, &n| len * n).get().unwrap_or(usize::MAX)
     }
 
     pub(super) fn check(&self) -> Result<()> {
         let Self { spacing, hbar, step, coupling, kernel_width, potential, .. } = *self;
-        let (least, turn) = (self.least_step()?, step / hbar);
+        let least = self.least_step()?;
+        let turn = step / hbar;
         require!(step > 0.0 && step.is_finite(), "the step must be positive and finite", step)?;
         if step <= least {
             return Err(explain!(
@@ -121,11 +129,7 @@ impl<'a> SchrodingerOptions<'a> {
             "the step is so long that all the mass would leave the grid";
             "step is {step:?}, and must lie between {least:.3e} and {most:.3e}"
         )?;
-        require!(
-            kernel_width >= 0.0 && kernel_width.is_finite(),
-            "kernel_width must be finite and not negative",
-            kernel_width
-        )?;
+        require_not_negative!(kernel_width)?;
         // Exactly the least is allowed, however it was rounded.
         let least = LEAST_WIDTH * spacing;
         if kernel_width > 0.0 && kernel_width < least * (1.0 - 1e-12) {

@@ -1,11 +1,12 @@
-//! Green's matrices between lines, in partitioned low-rank form, with butterflies where they are less.
+//! Green's matrices between lines of nodes, in partitioned low-rank form, with butterflies for the
+//! blocks where those take less memory.
 
 use core::ops::Range;
 use std::vec::Vec;
 
 use crate::butterfly::Butterfly;
+use crate::kernels::linalg::Matrix;
 use crate::kernels::random::part;
-use crate::precompute::dense::matrix::Matrix;
 use crate::precompute::factors::{Block, Factorization};
 use crate::precompute::options::Fill;
 use crate::precompute::tile::{BlockSettings, Tile};
@@ -15,12 +16,14 @@ use crate::support::workers::Workers;
 use crate::waves::C64;
 use crate::{Result, SimdLevel};
 
-/// A block with a shorter side is not quartered.
+/// A block with a side shorter than this is not quartered. Empirical.
 const LEAST_SPLIT: usize = 96;
-/// Nor is a butterfly tried on one with a shorter side than this.
+/// No butterfly is tried on a block with a side shorter than this. Empirical.
 const LEAST_BUTTERFLY: usize = 384;
 
-/// The part of a `matrix` on consecutive lines of rows and of columns.
+/// Compresses the part of a `matrix` in these `rows` and `cols`. Each is a list of adjoining
+/// ranges, one for each line of nodes. `tolerance` is relative to the root mean square entry of the
+/// whole matrix.
 pub(super) fn compress(
     matrix: &Matrix<C64>,
     rows: &[Range<usize>],
@@ -28,7 +31,8 @@ pub(super) fn compress(
     tolerance: f64,
     simd: SimdLevel,
 ) -> Result<Butterfly<'static, C64>> {
-    let ([top, left], alone) = ([rows[0].start, cols[0].start], Workers::caller_only(1)?);
+    let [top, left] = [rows[0].start, cols[0].start];
+    let alone = Workers::caller_only(1)?;
     let fill: Fill<C64> = &|rows, cols, block| {
         for (column, col) in block.chunks_exact_mut(rows.len().max(1)).zip(cols) {
             column
@@ -51,22 +55,25 @@ pub(super) fn compress(
     for (rows, cols) in rows.iter().flat_map(|rows| cols.iter().map(move |cols| (rows, cols))) {
         let tile = [rows.start - top..rows.end - top, cols.start - left..cols.end - left];
         if !rows.is_empty() && !cols.is_empty() {
-            add_least(fill, tile, &settings, &alone, &mut blocks)?;
+            add_smallest_form(fill, tile, &settings, &alone, &mut blocks)?;
         }
     }
     let [rows, cols] = [rows, cols].map(|lines| lines.iter().map(Range::len).sum());
     Factorization { rows, cols, blocks, ..Default::default() }.into_butterfly(None)?.with_simd(simd)
 }
 
-/// Adds the least of a tile's forms: dense, low-rank, a butterfly, or its quarters.
-fn add_least(
+/// Appends to `blocks` the smallest of a tile's forms: dense, low-rank, a butterfly, or its
+/// quarters.
+fn add_smallest_form(
     fill: Fill<C64>,
     [rows, cols]: [Range<usize>; 2],
     settings: &BlockSettings,
     workers: &Workers,
     blocks: &mut Vec<Block<C64>>,
 ) -> Result<()> {
-    let (side, area, quiet) = (rows.len().min(cols.len()), rows.len() * cols.len(), &|_| Ok(()));
+    let side = rows.len().min(cols.len());
+    let area = rows.len() * cols.len();
+    let quiet = &|_| Ok(());
     if settings.entry_error == 0.0 {
         return heap::push(blocks, Tile::new(fill, rows, cols, settings, workers, quiet)?.dense()?);
     }
@@ -81,7 +88,7 @@ fn add_least(
         let start = blocks.len();
         for index in 0..4 {
             let quarter = [part(&rows, index % 2, 2), part(&cols, index / 2, 2)];
-            add_least(fill, quarter, settings, workers, blocks)?;
+            add_smallest_form(fill, quarter, settings, workers, blocks)?;
         }
         if blocks[start..].iter().map(Block::bytes).sum::<usize>() < whole.bytes() {
             return Ok(());
@@ -97,14 +104,15 @@ mod tests {
 
     use super::*;
     use crate::Operator;
+    use crate::kernels::linalg::vectors::norm;
     use crate::kernels::random::Random;
-    use crate::structure::krylov::norm;
 
     /// Waves of ten points between two lines, which touch at a `gap` of 0.
     fn check(len: usize, gap: f64) -> crate::butterfly::Summary {
         let distance = |i: usize, j: usize| (i as f64 - j as f64).hypot(gap + 0.3);
         let wave = |i, j| C64::cis(0.63 * distance(i, j)) / distance(i, j).sqrt();
-        let (matrix, all) = (Matrix::from_fn(len, len, wave).unwrap(), 0..len);
+        let matrix = Matrix::from_fn(len, len, wave).unwrap();
+        let all = 0..len;
         let all = core::slice::from_ref(&all);
         let plan = compress(&matrix, all, all, 1e-6, SimdLevel::best()).unwrap();
         let mut random = Random::new(3);
@@ -112,7 +120,10 @@ mod tests {
         let mut y = vec![C64::ZERO; len];
         plan.apply(1, &x.values, &mut y, &mut vec![0; plan.scratch_bytes(1).unwrap()]).unwrap();
         let size = norm(&y);
-        assert!(matrix.product(&x).unwrap().distance(&Matrix { values: y, ..x }) < 3e-6 * size);
+        assert!(
+            matrix.product(&x, SimdLevel::best()).unwrap().distance(&Matrix { values: y, ..x })
+                < 3e-6 * size
+        );
         plan.summary()
     }
 

@@ -1,0 +1,159 @@
+//! Products of one small matrix with one vector or many.
+//!
+//! Vectors are interleaved: a *slot* holds one element of each, real parts before imaginary parts.
+//! The matrix is column-major. Its rows meet consecutive slots, while its columns may meet any, so
+//! an interpolation matrix needs no separate gather or scatter.
+//!
+//! Many vectors fill SIMD lanes themselves ([`wide`]). With one or two, the lanes run down the
+//! matrix's columns instead ([`narrow`]).
+
+mod narrow;
+mod wide;
+
+use pulp::{Simd, WithSimd};
+
+use crate::kernels::simd::{Backlog, Pack};
+use crate::{Scalar, SimdLevel};
+
+/// Bytes that must be readable after a matrix, since the kernels load whole strips of a column.
+pub(crate) const OVERREAD: usize = 256;
+
+/// A matrix, and the slots that its columns stand for.
+#[derive(Clone, Copy)]
+pub(crate) struct Block<'a, T> {
+    pub rows: usize,
+    pub cols: usize,
+    /// The entries, then at least [`OVERREAD`] bytes of other finite numbers.
+    pub values: &'a [T],
+    /// Each column's slot; if empty, its own number.
+    pub slots: &'a [u32],
+    /// For an interpolation matrix, the slot of each row's further column, which is a unit vector.
+    pub skeleton: &'a [u32],
+    /// Whether the product replaces its output, rather than being added to it.
+    pub overwrite: bool,
+    /// The address from which to prefetch as many bytes as this block has: usually those of the
+    /// next block.
+    pub ahead: usize,
+}
+
+impl<'a, T> Block<'a, T> {
+    /// A dense matrix whose product is added, while the `values` after its own are fetched.
+    pub fn new(rows: usize, cols: usize, values: &'a [T]) -> Self {
+        let ahead = values.as_ptr().wrapping_add(rows * cols).addr();
+        Self { rows, cols, values, slots: &[], skeleton: &[], overwrite: false, ahead }
+    }
+
+    /// The slot that a `column` of the matrix meets.
+    #[inline(always)]
+    fn slot(&self, column: usize) -> usize {
+        self.slots.get(column).map_or(column, |&slot| slot as usize)
+    }
+}
+
+/// How a number of vectors is cut into chunks that the kernels take whole.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Interleaving {
+    /// Vectors in a chunk, padding included.
+    pub width: usize,
+    /// The chunks that hold all the vectors.
+    pub chunks: usize,
+}
+
+impl Interleaving {
+    /// The narrowest chunks that hold so many `vectors` of `T`, or else the widest that the `level`
+    /// has.
+    pub fn new<T: Scalar>(level: SimdLevel, vectors: usize) -> Self {
+        let lanes = level.lanes::<T::Real>();
+        let reals = vectors.saturating_mul(T::PARTS);
+        let slot = if reals <= narrow::MOST_REALS {
+            reals.max(T::PARTS)
+        } else {
+            let packs = reals.div_ceil(lanes).clamp(T::PARTS, wide::most_packs(level.registers()));
+            packs.next_power_of_two() * lanes
+        };
+        let width = slot / T::PARTS;
+        Self { width, chunks: vectors.div_ceil(width) }
+    }
+
+    /// Whether this width takes the [`narrow`] kernel, the only one that needs [`OVERREAD`].
+    #[cfg(feature = "std")]
+    pub fn is_narrow<T: Scalar>(&self) -> bool {
+        self.width * T::PARTS <= narrow::MOST_REALS
+    }
+}
+
+/// A request to set `output` to a matrix, or its transpose, times `input`.
+pub(crate) struct Product<'a, 'b, R> {
+    pub level: SimdLevel,
+    pub transposed: bool,
+    pub interleaving: Interleaving,
+    /// Aligned reals, indexed `[chunk][element][real or imaginary part][vector]`, as is `output`.
+    pub input: &'a [R],
+    pub output: &'a mut [R],
+    /// Memory to prefetch between tiles, for whatever follows the product.
+    pub backlog: &'a mut Backlog<'b>,
+    pub scratch: &'a mut [u8],
+}
+
+/// Multiplies `input` by the block, or by its transpose if `TRANSPOSED`. It and `output` are aligned
+/// slots of an [`Interleaving`] with this `width`.
+#[inline(always)]
+pub(crate) fn multiply<T: Scalar, S: Simd, const TRANSPOSED: bool>(
+    simd: S,
+    block: &Block<T>,
+    width: usize,
+    input: &[T::Real],
+    output: &mut [T::Real],
+    backlog: &mut Backlog,
+) {
+    let slot = width * T::PARTS;
+    let lanes = Pack::<T::Real, S>::LANES;
+    if slot == 1 && T::PARTS == 1 {
+        narrow::multiply::<T, S, 1, TRANSPOSED>(simd, block, input, output);
+    } else if slot == 2 {
+        narrow::multiply::<T, S, 2, TRANSPOSED>(simd, block, input, output);
+    } else if slot == lanes && T::PARTS == 1 && lanes > 2 {
+        wide::multiply::<T, S, 1, TRANSPOSED>(simd, block, input, output, backlog);
+    } else if slot == 4 * lanes && wide::most_packs(S::REGISTER_COUNT) == 4 {
+        wide::multiply::<T, S, 4, TRANSPOSED>(simd, block, input, output, backlog);
+    } else if lanes > 1 {
+        wide::multiply::<T, S, 2, TRANSPOSED>(simd, block, input, output, backlog);
+    }
+}
+
+/// [`multiply`] as a call of its own, for callers that are not compiled for each instruction set.
+#[inline(never)]
+pub(crate) fn apply<T: Scalar>(
+    level: SimdLevel,
+    block: &Block<T>,
+    transposed: bool,
+    width: usize,
+    input: &[T::Real],
+    output: &mut [T::Real],
+) {
+    level.run(BlockProduct { block, transposed, width, input, output });
+}
+
+/// The arguments of [`apply`].
+struct BlockProduct<'a, T: Scalar> {
+    block: &'a Block<'a, T>,
+    transposed: bool,
+    width: usize,
+    input: &'a [T::Real],
+    output: &'a mut [T::Real],
+}
+
+impl<T: Scalar> WithSimd for BlockProduct<'_, T> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let Self { block, transposed, width, input, output } = self;
+        let backlog = &mut Backlog::default();
+        if transposed {
+            multiply::<T, S, true>(simd, block, width, input, output, backlog);
+        } else {
+            multiply::<T, S, false>(simd, block, width, input, output, backlog);
+        }
+    }
+}

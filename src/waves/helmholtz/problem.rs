@@ -1,0 +1,274 @@
+//! The discrete problem: the options with every default chosen, and the partition that follows.
+
+use core::ops::Range;
+
+use super::grid::PaddedGrid;
+use super::options::HelmholtzMethod::{self, *};
+use super::options::{HelmholtzOptions, MAX_EXACT_PLANE, MAX_UNKNOWNS, SweepForm, Transmission};
+use super::subdomain::Boundary;
+use crate::kernels::random::part;
+use crate::structure::krylov::Gmres;
+use crate::support::error::require_at_most;
+use crate::support::refusal::{explain, require};
+use crate::support::size::Size;
+use crate::waves::multifrontal::{Pattern, nodes};
+use crate::{Error, Result, SimdLevel};
+
+/// The default strength C of the absorbing layers, over the speed of the waves on the edge.
+/// Empirical, like all the defaults here; `tests/library/helmholtz/accuracy.rs` measures what they
+/// reflect.
+const PML_STRENGTH: f64 = 25.0;
+/// A part of the edge is a *barrier*, which holds no waves, only if it is so many times faster than
+/// the slowest part.
+const BARRIER_CONTRAST: f64 = 10.0;
+/// A barrier's wavelength is also at least so many times the grid's longest side.
+const BARRIER_WAVELENGTH: f64 = 2.0;
+/// Barriers on less than this share of the edge are thin: their field ends with the waves beside
+/// them.
+const THIN_SHARE: f64 = 0.1;
+/// A wide barrier's field reaches far, so it counts with up to so many times the slowest speed. A
+/// layer made for a higher speed would reflect the slow waves.
+const WIDE_CONTRAST: f64 = 100.0;
+/// Points of no contrast around a Lippmann-Schwinger scatterer, where its stencils are one-sided.
+const LIPPMANN_MARGIN: usize = 2;
+/// The greatest speed on the edge over the least, up to which the edge gives the background speed.
+const CONSTANT_EDGE: f64 = 1.01;
+/// The default absorbing layer in two dimensions.
+const PML_2D: PmlWidth = PmlWidth { per_wavelength: 2.0, least: 16.0, most: 64.0 };
+/// The default absorbing layer in three dimensions, where every point is dear.
+const PML_3D: PmlWidth = PmlWidth { per_wavelength: 4.0, least: 8.0, most: 16.0 };
+/// The default points of a layer between subdomains, in two dimensions and in three.
+const INNER_PML_POINTS: [usize; 2] = [12, 6];
+/// The default points over which a Lippmann-Schwinger slab's contrast falls to zero.
+const LIPPMANN_TAPER_POINTS: usize = 32;
+/// The default GMRES iterations between restarts, in two dimensions and in three.
+const RESTART: [usize; 2] = [40, 20];
+/// The default GMRES iterations between restarts for the direct method, which only refines.
+const DIRECT_RESTART: usize = 3;
+/// The default relative residual of a solve.
+const DEFAULT_TOLERANCE: f64 = 1e-6;
+/// The default planes of a slab, in two dimensions and in three.
+const SLAB_PLANES: [usize; 2] = [48, 8];
+/// The default points along a box of the additive DDM, in two dimensions and in three.
+const BOX_POINTS: [usize; 2] = [200, 32];
+/// The default points of a cell of polarized traces in 2D: along its layer, and across it.
+const CELL_POINTS: [usize; 2] = [128, 64];
+/// The default planes of a Lippmann-Schwinger slab.
+const LIPPMANN_SLAB_PLANES: usize = 128;
+
+/// The default width of an absorbing layer, which reflects less if it is not thin beside a
+/// wavelength.
+struct PmlWidth {
+    /// The layers that would fill one wavelength.
+    per_wavelength: f64,
+    /// The fewest points.
+    least: f64,
+    /// The most points.
+    most: f64,
+}
+
+/// One axis in nearly equal parts. The first and the last part also take the margins.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct AxisPartition {
+    /// The number of parts.
+    pub count: usize,
+    /// The caller's points along the axis.
+    inner: usize,
+    /// The nodes of the margin on either side.
+    margin: usize,
+}
+
+impl AxisPartition {
+    /// The nodes that the part with this `index` owns.
+    pub fn part(&self, index: usize) -> Range<usize> {
+        let own = part(&(self.margin..self.margin + self.inner), index, self.count);
+        let end = own.end + if index + 1 == self.count { self.margin } else { 0 };
+        if index == 0 { 0..end } else { own.start..end }
+    }
+
+    pub fn parts(self) -> impl ExactSizeIterator<Item = Range<usize>> + DoubleEndedIterator {
+        (0..self.count).map(move |index| self.part(index))
+    }
+}
+
+/// The equation on its padded grid, with every choice made for one method.
+#[derive(Clone, Debug)]
+pub(super) struct DiscreteProblem<'a> {
+    pub options: &'a HelmholtzOptions<'a>,
+    pub method: HelmholtzMethod,
+    pub grid: PaddedGrid,
+    /// How each axis of the grid is cut into subdomains.
+    pub partitions: [AxisPartition; 3],
+    /// The transmission condition that closes a subdomain towards its neighbours.
+    pub transmission: Boundary,
+    /// C in the absorbing layers' profile σ = (C/η)(t/η)², in the speed's unit.
+    pub strength: f64,
+    /// Subdomains are factored for the frequency ω + i `damping`.
+    pub damping: f64,
+    /// The least and the greatest speed on the faces of the grid.
+    pub edge_speeds: [f64; 2],
+    /// The speed around the grid, if it is given or constant.
+    pub background: Option<f64>,
+    pub gmres: Gmres,
+    pub level: SimdLevel,
+}
+
+impl<'a> DiscreteProblem<'a> {
+    /// Chooses the defaults of a `method`. The `options` must have been checked.
+    pub fn new(options: &'a HelmholtzOptions<'a>, method: HelmholtzMethod) -> Result<Self> {
+        let (extents, is_2d) = (options.extents, options.extents.len() == 2);
+        let longest = (0..extents.len()).max_by_key(|&axis| extents[axis]).unwrap_or(0);
+        let [slowest, fastest] = edge_speeds(options)
+            .fold([f64::MAX, 0.0], |[least, most], speed| [speed.min(least), speed.max(most)]);
+        let speed = layer_speed(options, slowest, fastest, extents[longest]);
+        let background =
+            options.background_speed.or((fastest <= CONSTANT_EDGE * slowest).then_some(speed));
+
+        let wavelength = options.points_per_wavelength(speed);
+        let width = if is_2d { PML_2D } else { PML_3D };
+        let usual_pml = (wavelength / width.per_wavelength).clamp(width.least, width.most) as usize;
+        let pml = options.pml_points.unwrap_or(usual_pml);
+        let margin = if method == LippmannSchwinger { LIPPMANN_MARGIN } else { pml };
+        let grid = PaddedGrid::new(extents, options.sweep_axis.unwrap_or(longest), margin);
+        let len = grid.extents().iter().fold(Size::new(1), |len, &n| len * n).get()?;
+        require_at_most("the number of unknowns", len, MAX_UNKNOWNS)?;
+
+        let inner = options.inner_pml_points.unwrap_or(match method {
+            LippmannSchwinger => LIPPMANN_TAPER_POINTS,
+            _ => pml.min(INNER_PML_POINTS[extents.len() - 2]),
+        });
+        let transmission = match (method, options.transmission) {
+            (Sweep, Transmission::Impedance) => Boundary::Impedance,
+            (Sweep, Transmission::Exact) => Boundary::Exact,
+            _ => Boundary::Pml(inner),
+        };
+        if transmission == Boundary::Exact {
+            let plane = len / grid.extents()[2];
+            require_at_most("the size of a plane with exact transmission", plane, MAX_EXACT_PLANE)?;
+        }
+        if method == LippmannSchwinger {
+            require!(is_2d, "the Lippmann-Schwinger method is for two dimensions", extents)?;
+            background.ok_or_else(|| no_background([slowest, fastest]))?;
+        }
+
+        let is_damped =
+            matches!((method, options.form), (Sweep, SweepForm::BlockLu) | (AdditiveSweep, _));
+        let damping = if is_damped { options.damping } else { 0.0 };
+        let restart = options.restart.unwrap_or(match method {
+            Direct => DIRECT_RESTART,
+            _ => RESTART[extents.len() - 2],
+        });
+        let tolerance = options.tolerance.unwrap_or(DEFAULT_TOLERANCE);
+        let iterations = options.iterations;
+        Ok(Self {
+            options,
+            method,
+            grid,
+            partitions: partition(options, method, &grid)?,
+            transmission,
+            strength: options.pml_strength.unwrap_or(PML_STRENGTH * speed),
+            damping,
+            edge_speeds: [slowest, fastest],
+            background,
+            gmres: Gmres { tolerance, iterations, restart: restart.min(iterations) },
+            level: SimdLevel::resolve(options.simd)?,
+        })
+    }
+
+    pub fn pattern(&self) -> Pattern {
+        match self.method {
+            LippmannSchwinger => Pattern::Nine,
+            _ if self.grid.is_2d() => Pattern::Five,
+            _ => Pattern::Seven,
+        }
+    }
+
+    /// Whether factors are stored in single precision: they only precondition, and GMRES makes up
+    /// for that.
+    pub fn is_single(&self) -> bool {
+        let is_cut = self.partitions.iter().any(|partition| partition.count > 1);
+        let preconditions = matches!(self.method, Sweep | AdditiveSweep | LippmannSchwinger);
+        is_cut && preconditions && self.transmission != Boundary::Exact
+    }
+
+    /// (ωh/c)² at this `speed`: the square of the wavenumber, in radians per cell.
+    pub fn squared_wavenumber(&self, speed: f64) -> f64 {
+        (self.options.omega * self.options.spacing / speed).powi(2)
+    }
+}
+
+/// The refusal of an edge whose speeds have this range, where a background speed is needed.
+pub(super) fn no_background([slowest, fastest]: [f64; 2]) -> Error {
+    let rule = "the speed varies along the grid's edge, so a background speed must be given";
+    explain!(
+        Error::InvalidArgument(rule),
+        "background_speed is unset, and the edge's speed runs from {slowest:?} to {fastest:?}"
+    )
+}
+
+/// The speed at each point of each face of the grid.
+fn edge_speeds(options: &HelmholtzOptions) -> impl Iterator<Item = f64> {
+    let grid = PaddedGrid::new(options.extents, 2, 0);
+    let speed = options.speed;
+    let faces = (0..options.extents.len())
+        .flat_map(move |axis| [0, grid.inner[axis] as isize - 1].map(|at| (axis, at)));
+    faces.flat_map(move |(axis, at)| {
+        let face =
+            [0, 1, 2].map(|other| if other == axis { at..at + 1 } else { grid.interior(other) });
+        nodes(face).map(move |node| speed[grid.nearest(node)])
+    })
+}
+
+/// The speed that the default layer is made for, on a grid whose longest side has so many `points`
+/// and whose edge has speeds from `slowest` to `fastest`.
+fn layer_speed(options: &HelmholtzOptions, slowest: f64, fastest: f64, points: usize) -> f64 {
+    let spanning = points as f64 / options.points_per_wavelength(1.0);
+    let barrier = (BARRIER_CONTRAST * slowest).max(BARRIER_WAVELENGTH * spanning);
+    let mut top = edge_speeds(options).filter(|&speed| speed <= barrier).fold(slowest, f64::max);
+    let barred = edge_speeds(options).filter(|&speed| speed > barrier).count();
+    if barred as f64 > THIN_SHARE * edge_speeds(options).count() as f64 {
+        top = top.max(fastest.min(WIDE_CONTRAST * slowest));
+    }
+    // The geometric mean, written so that a constant speed is kept to the bit.
+    slowest * (top.sqrt() / slowest.sqrt())
+}
+
+/// Cuts each axis of the `grid` into the parts that were asked for, or else as suits the `method`.
+fn partition(
+    options: &HelmholtzOptions,
+    method: HelmholtzMethod,
+    grid: &PaddedGrid,
+) -> Result<[AxisPartition; 3]> {
+    const UNCUT: Option<usize> = None;
+    // The default points of a subdomain along each axis.
+    let usual = match (method, grid.is_2d()) {
+        (HelmholtzMethod::Auto | Direct, _) => [UNCUT; 3],
+        (Sweep | AdditiveSweep, true) => [UNCUT, UNCUT, Some(SLAB_PLANES[0])],
+        (Sweep | AdditiveSweep | PolarizedTraces, false) => [UNCUT, UNCUT, Some(SLAB_PLANES[1])],
+        (AdditiveDdm, true) => [Some(BOX_POINTS[0]), UNCUT, Some(BOX_POINTS[0])],
+        (AdditiveDdm, false) => [Some(BOX_POINTS[1]); 3],
+        (PolarizedTraces, true) => [Some(CELL_POINTS[0]), UNCUT, Some(CELL_POINTS[1])],
+        (LippmannSchwinger, _) => [Some(LIPPMANN_SLAB_PLANES), UNCUT, Some(LIPPMANN_SLAB_PLANES)],
+    };
+    let least = if method == AdditiveDdm { options.overlap } else { 2 };
+    let mut partitions = [0, 1, 2].map(|axis| AxisPartition {
+        count: 1,
+        inner: grid.inner[axis],
+        margin: grid.margins[axis],
+    });
+    for ((partition, usual), axis) in partitions.iter_mut().zip(usual).zip(grid.axes) {
+        let (Some(usual), most) = (usual, (partition.inner / least).max(1)) else { continue };
+        partition.count = match options.parts[axis] {
+            0 => partition.inner.div_ceil(usual).min(most),
+            count if count <= most => count,
+            count => {
+                let rule = "too many parts: each needs 2 points, or as many as the overlap";
+                return Err(explain!(
+                    Error::InvalidArgument(rule),
+                    "parts[{axis}] is {count}, and at most {most} fit"
+                ));
+            }
+        };
+    }
+    Ok(partitions)
+}
