@@ -4,5 +4,4 @@
 pub use crate::precompute::options::{Algorithm, ButterflyOptions, Fill, Points, Verification};
 #[cfg(feature = "std")]
 pub use crate::precompute::svd_butterfly::products::Product;
-pub use crate::structure::butterfly::Butterfly;
-pub use crate::structure::stored::Summary;
+pub use crate::structure::butterfly::stored::{Butterfly, Summary};

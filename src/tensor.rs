@@ -5,4 +5,4 @@
 pub use crate::precompute::options::Verification;
 #[cfg(feature = "std")]
 pub use crate::precompute::tensor::options::TensorOptions;
-pub use crate::structure::tensor::TensorButterfly;
+pub use crate::structure::butterfly::tensor::TensorButterfly;

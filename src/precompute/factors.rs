@@ -4,11 +4,11 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use crate::kernels::block::OVERREAD;
-use crate::structure::butterfly::Butterfly;
-use crate::structure::image::{BODY, ImageWriter, PADDING, PlanKind};
-use crate::structure::stored::records::{
+use crate::structure::butterfly::stored::Butterfly;
+use crate::structure::butterfly::stored::records::{
     self, BlockRecord, Header, MAX_DIMENSION, NodeRecord, Span, StageRecord,
 };
+use crate::structure::image::{BODY, ImageWriter, PADDING, PlanKind};
 use crate::support::error::require_at_most;
 use crate::support::heap;
 use crate::{Result, Scalar, ScalarType};

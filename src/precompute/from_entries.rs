@@ -12,7 +12,7 @@ use super::ordering::callers_indices;
 use super::progress::Progress;
 use super::tile::{BlockSettings, Tile};
 use super::{entries, id_butterfly, low_rank, svd_butterfly};
-use crate::structure::butterfly::Butterfly;
+use crate::structure::butterfly::stored::Butterfly;
 use crate::support::heap;
 use crate::support::refusal::{RoundedUp, explain};
 use crate::{Error, Result, Scalar};

@@ -14,7 +14,7 @@ use super::options::{Algorithm, Fill};
 use super::tile::{Advance, BlockSettings, Tile};
 use super::{id_butterfly, low_rank};
 use crate::kernels::random::{Random, part};
-use crate::structure::butterfly::Butterfly;
+use crate::structure::butterfly::stored::Butterfly;
 use crate::support::heap;
 use crate::{Error, Result, Scalar};
 

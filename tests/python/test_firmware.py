@@ -329,7 +329,7 @@ def test_the_f32_sphere_transform_keeps_to_the_flash_budget(bench):
 def test_unused_transforms_cost_no_flash(bench):
     idle, _ = bench.flash(archive=())
     assert bench.flash("simd_best")[0] - idle < 128
-    others = re.compile("kernels::id|microfft|transforms::point|structure::stored")
+    others = re.compile("kernels::id|microfft|transforms::point|butterfly::stored")
     assert any(map(others.search, bench.flash("id_of_matrix_f32")[1]))
     assert not any(map(others.search, bench.flash(*FAMILIES["sphere, f32"].split())[1]))
 

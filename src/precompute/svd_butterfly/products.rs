@@ -12,7 +12,7 @@ use crate::precompute::driver::{Attempt, Job};
 use crate::precompute::entries;
 use crate::precompute::options::{ButterflyOptions, Target};
 use crate::precompute::progress::Progress;
-use crate::structure::butterfly::Butterfly;
+use crate::structure::butterfly::stored::Butterfly;
 use crate::support::heap;
 use crate::support::refusal::{RoundedUp, explain, require};
 use crate::support::size::Size;

@@ -4,8 +4,8 @@ use std::vec::Vec;
 
 use super::unfolding::{Kernel, Unfolding};
 use crate::kernels::random::{Random, part};
-use crate::structure::tensor::layout::Node;
-use crate::structure::tensor::tree::AXES;
+use crate::structure::butterfly::tensor::layout::Node;
+use crate::structure::butterfly::tensor::tree::AXES;
 use crate::support::heap;
 use crate::{Result, Scalar};
 

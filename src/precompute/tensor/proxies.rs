@@ -5,7 +5,7 @@ use std::vec::Vec;
 use crate::Result;
 use crate::kernels::id::mock_chebyshev;
 use crate::kernels::random::Random;
-use crate::structure::tensor::tree::{AXES, Cell, Tree};
+use crate::structure::butterfly::tensor::tree::{AXES, Cell, Tree};
 use crate::support::heap;
 
 pub(super) fn volume(cell: &Cell) -> usize {

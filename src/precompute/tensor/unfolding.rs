@@ -10,7 +10,7 @@ use crate::precompute::driver::Job;
 use crate::precompute::entries::{self, norm};
 use crate::precompute::options::{Fill, epsilon};
 use crate::precompute::skeleton::Interpolation;
-use crate::structure::tensor::tree::{Cell, Tree};
+use crate::structure::butterfly::tensor::tree::{Cell, Tree};
 use crate::support::heap;
 use crate::{Result, Scalar};
 

@@ -11,7 +11,7 @@ use super::direct::convert;
 use super::kernel::{FioKernel, Points, amplitudes};
 use super::lattice::{Lattice, Point};
 use crate::kernels::random::Random;
-use crate::structure::chebyshev::MAX_DIMS;
+use crate::structure::grid::MAX_DIMS;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Real, Result};

@@ -6,7 +6,7 @@ use super::kernel::{FioKernel, Points, amplitudes, narrow};
 use super::lattice::Lattice;
 use crate::kernels::rotation::{Operands, Rotation};
 use crate::kernels::scalar::{all_finite, not_finite};
-use crate::structure::chebyshev::MAX_DIMS;
+use crate::structure::grid::MAX_DIMS;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Real, Result, SimdLevel};

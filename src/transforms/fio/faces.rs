@@ -7,7 +7,8 @@ use core::array;
 
 use super::lattice::Lattice;
 use crate::Real;
-use crate::structure::chebyshev::{Arrangement, Axis, MAX_DIMS, Phase, Problem, Sheet, Sheets};
+use crate::structure::butterfly::chebyshev::{Arrangement, Phase, Problem, Sheet, Sheets};
+use crate::structure::grid::{Axis, MAX_DIMS};
 
 pub(super) const MAX_FACES: usize = 2 * MAX_DIMS;
 

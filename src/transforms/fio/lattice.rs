@@ -3,7 +3,7 @@
 use core::array;
 
 use crate::kernels::random::Random;
-use crate::structure::chebyshev::MAX_DIMS;
+use crate::structure::grid::MAX_DIMS;
 
 /// Coordinates past the last axis mean nothing.
 pub(super) type Point = [f64; MAX_DIMS];

@@ -1,7 +1,7 @@
 //! What the caller asks of a plan.
 
 use super::lattice::Lattice;
-use crate::structure::chebyshev::MAX_ORDER;
+use crate::structure::butterfly::chebyshev::MAX_ORDER;
 use crate::support::error::require_at_most;
 use crate::support::refusal::{require, require_tolerance};
 use crate::support::size::Size;

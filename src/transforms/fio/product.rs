@@ -6,7 +6,7 @@ use super::kernel::FioKernel;
 use super::options::Recipe;
 use super::planner::Fast;
 use super::polar::{NoPhase, Polar};
-use crate::structure::chebyshev::{Butterfly, Design, Layout};
+use crate::structure::butterfly::chebyshev::{Butterfly, Design, Layout};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Real, Result};

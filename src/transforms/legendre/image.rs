@@ -6,8 +6,8 @@ use super::LegendreOptions;
 use super::rings::Rings;
 use super::stored::Extent;
 use super::tables::Recipe;
+use crate::structure::butterfly::stored::Stored;
 use crate::structure::image::{self, Cursor, require_valid};
-use crate::structure::stored::Stored;
 use crate::{Error, PlanKind, Result};
 
 /// The record that starts the body. The order's operator follows if `stored` is 1.

@@ -8,7 +8,7 @@ use super::batch::{self, Matrix};
 use super::recurrence::scales::Scales;
 use crate::SimdLevel;
 use crate::kernels::block::{Interleaving, Product};
-use crate::structure::stored::Stored;
+use crate::structure::butterfly::stored::Stored;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 

@@ -8,7 +8,8 @@ use pulp::{Simd, WithSimd};
 
 use super::{Moveout, RadonOptions};
 use crate::kernels::simd::Pack;
-use crate::structure::chebyshev::{Axis, Grid, Phase};
+use crate::structure::butterfly::chebyshev::{Grid, Phase};
+use crate::structure::grid::Axis;
 use crate::support::refusal::require;
 use crate::{Real, Result, SimdLevel};
 

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::weighted::live_samples;
 use super::{InversionOptions, Radon};
-use crate::structure::chebyshev::Axis;
+use crate::structure::grid::Axis;
 use crate::support::arena::Arena;
 use crate::support::error::require_len;
 use crate::support::refusal::require;

@@ -1,6 +1,7 @@
 //! What the caller asks of a Radon plan.
 
-use crate::structure::chebyshev::{Axis, MAX_LEVELS, MAX_ORDER};
+use crate::structure::butterfly::chebyshev::{MAX_LEVELS, MAX_ORDER};
+use crate::structure::grid::Axis;
 use crate::support::error::require_at_most;
 use crate::support::refusal::{require, require_each, require_tolerance};
 use crate::support::size::Size;

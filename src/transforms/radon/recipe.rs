@@ -6,7 +6,7 @@ use super::pieces::{self};
 use super::planner::{Choice, Planner};
 use super::window::{self, Window};
 use crate::fft::{FftOptions, RealFft};
-use crate::structure::chebyshev::Design;
+use crate::structure::butterfly::chebyshev::Design;
 use crate::support::arena::Arena;
 use crate::support::refusal::require_tolerance;
 use crate::support::size::Size;

@@ -10,7 +10,7 @@ use super::spectra::Batch;
 use super::window::Window;
 use crate::fft::RealFft;
 use crate::kernels::simd::{Element, Pack};
-use crate::structure::chebyshev::Axis;
+use crate::structure::grid::Axis;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Real, Result, SimdLevel};

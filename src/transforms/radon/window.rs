@@ -10,7 +10,7 @@ use core::ops::Range;
 use crate::Real;
 use crate::fft::smooth_length;
 use crate::kernels::simd::MAX_LANES;
-use crate::structure::chebyshev::Axis;
+use crate::structure::grid::Axis;
 
 /// Room on either side, which a vector of curves that ends within the support may still read.
 const PADDING: usize = 2 * MAX_LANES + 4;

@@ -2,9 +2,9 @@
 
 use pulp::{Simd, WithSimd};
 
-use super::basis::cis;
-use super::points::Points;
 use crate::kernels::simd::{Element, Pack};
+use crate::structure::butterfly::sparse::basis::cis;
+use crate::structure::butterfly::sparse::points::Points;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Real};

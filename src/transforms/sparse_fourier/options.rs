@@ -1,14 +1,13 @@
 //! What the caller asks of a sparse Fourier plan.
 
-use super::basis::MAX_ORDER;
+use crate::structure::butterfly::sparse::basis::MAX_ORDER;
+use crate::structure::grid::MAX_DIMS;
 use crate::support::error::require_at_most;
 use crate::support::refusal::{require, require_tolerance};
 use crate::{Real, Result, SimdLevel};
 
 /// The largest `n`.
 pub const MAX_DOMAIN: usize = 1 << 20;
-
-pub(super) const MAX_DIMS: usize = 3;
 
 /// Describes a [`SparseFourier`](super::SparseFourier) plan, which keeps neither array. Start from
 /// [`SparseFourierOptions::new`].

@@ -3,13 +3,14 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::basis::{Basis, Form, Rule, cis};
 use super::direct::{self, Direct};
+use super::frame::{Frame, SOURCES, TARGETS};
 use super::options::SparseFourierOptions;
 use super::planner::{self, Planner};
-use super::points::{Frame, Points, SOURCES, Site, TARGETS};
-use super::walk::{Holdings, Walk};
 use crate::kernels::random::Random;
+use crate::structure::butterfly::sparse::basis::{Basis, Form, Rule, cis};
+use crate::structure::butterfly::sparse::points::{Points, Site};
+use crate::structure::butterfly::sparse::walk::{Holdings, Walk};
 use crate::support::arena::{Arena, Reader};
 use crate::support::error::require_len;
 use crate::support::memory::Memory;

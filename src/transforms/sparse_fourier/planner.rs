@@ -1,8 +1,8 @@
 //! Choosing the order, the boxes and the levels at which the butterfly starts and ends.
 
-use super::basis::{MAX_ORDER, Rule, UNIT};
-use super::points::{Census, SOURCES, TARGETS};
-use super::product::HEIGHT;
+use super::frame::{Census, SOURCES, TARGETS};
+use crate::structure::butterfly::sparse::basis::{MAX_ORDER, Rule, UNIT};
+use crate::structure::butterfly::sparse::product::HEIGHT;
 use crate::{Real, SimdLevel};
 
 /// The most levels that rounding errors are taken to add up over.

@@ -8,10 +8,10 @@ use bytemuck::{Pod, Zeroable};
 use super::layout::Layout;
 use super::tables::Recipe;
 use super::{Grid, ShtOptions};
+use crate::structure::butterfly::stored::Stored;
 #[cfg(feature = "std")]
 use crate::structure::image::ImageWriter;
 use crate::structure::image::{self, Cursor, require_valid};
-use crate::structure::stored::Stored;
 use crate::support::refusal::explain;
 use crate::transforms::legendre::image::{tolerance_from_record, validate_order};
 use crate::transforms::legendre::stored::Extent;

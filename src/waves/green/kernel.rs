@@ -12,7 +12,7 @@ use pulp::{Simd, WithSimd};
 
 use super::series::{self, MOST_TERMS, Series, TABLES};
 use crate::kernels::simd::{Element, Pack, slots};
-use crate::structure::chebyshev::{Integrand, Targets};
+use crate::structure::butterfly::surface::{Integrand, Targets};
 use crate::support::heap;
 use crate::support::size::Size;
 use crate::waves::traveltime::Bounds;

@@ -5,7 +5,7 @@ use std::vec::Vec;
 
 use super::caustics::Rays;
 use super::{GreenOptions, MAX_PLANES};
-use crate::structure::chebyshev::{Index, indices};
+use crate::structure::grid::{Index, indices};
 use crate::support::error::require_at_most;
 use crate::support::heap;
 use crate::support::refusal::{explain, require};

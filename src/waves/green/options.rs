@@ -1,6 +1,6 @@
 //! What the caller asks of the tables, and of a field.
 
-use crate::structure::chebyshev::MAX_ORDER;
+use crate::structure::butterfly::chebyshev::MAX_ORDER;
 use crate::support::refusal::require;
 use crate::{Result, SimdLevel};
 

@@ -5,7 +5,7 @@ use std::vec::Vec;
 
 use crate::Result;
 use crate::kernels::chebyshev::Chebyshev;
-use crate::structure::chebyshev::indices;
+use crate::structure::grid::indices;
 use crate::support::heap;
 use crate::waves::traveltime::Stencils;
 

@@ -6,9 +6,9 @@ use std::vec::Vec;
 use super::kernel::Kernel;
 use super::{C64, FieldOptions};
 use crate::kernels::random::Random;
-use crate::structure::chebyshev::{
-    Index, Integrand, MAX_LEVELS, MAX_ORDER, Shape, Side, Surface, position,
-};
+use crate::structure::butterfly::chebyshev::{MAX_LEVELS, MAX_ORDER, Shape, Side};
+use crate::structure::butterfly::surface::{Integrand, Surface};
+use crate::structure::grid::{Index, position};
 use crate::support::heap;
 use crate::support::refusal::explain;
 use crate::{Error, Result};

@@ -13,7 +13,7 @@ use super::doubt::Doubt;
 use super::layers::{Layers, Way};
 use super::series::{self, AXES, MOST_TERMS, Series};
 use crate::precompute::progress::Monitor;
-use crate::structure::chebyshev::{Index, position};
+use crate::structure::grid::{Index, position};
 use crate::support::heap;
 use crate::support::size::Size;
 use crate::support::workers::Workers;

@@ -9,7 +9,8 @@ use super::primary::Primary;
 use super::sum::Sum;
 use super::tables::Tile;
 use super::*;
-use crate::structure::chebyshev::{Axis, Surface};
+use crate::structure::butterfly::surface::Surface;
+use crate::structure::grid::Axis;
 use crate::waves::traveltime::{Mode, coordinates};
 
 /// Luo, Qian and Burridge, table 1. The boxes are the same for every order.

@@ -20,7 +20,7 @@ use super::front::Front;
 use super::{Mesh, Point, length};
 use crate::Result;
 use crate::kernels::simd::prefetch_line;
-use crate::structure::chebyshev::{Index, position};
+use crate::structure::grid::{Index, position};
 use crate::support::heap;
 
 /// τ is differenced in place of u where u exceeds the local slowness by this factor,

@@ -4,7 +4,7 @@ use core::array;
 use std::vec::Vec;
 
 use super::Stencils;
-use crate::structure::chebyshev::{Axis, Index, indices, position};
+use crate::structure::grid::{Axis, Index, indices, position};
 use crate::support::error::require_at_most;
 use crate::support::heap;
 use crate::support::refusal::{explain, require};

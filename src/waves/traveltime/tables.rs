@@ -6,7 +6,7 @@ use super::{
     Arrival, Medium, Mesh, Mode, Patch, Point, Transported, Vector, at, coordinates, length,
     marching,
 };
-use crate::structure::chebyshev::{Axis, Index};
+use crate::structure::grid::{Axis, Index};
 use crate::support::error::require_len;
 use crate::support::heap;
 use crate::support::refusal::require;

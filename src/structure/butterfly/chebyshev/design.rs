@@ -2,10 +2,11 @@
 
 use core::array;
 
-use super::geometry::{Index, MAX_DIMS, MAX_LEVELS, MAX_ORDER, Problem, Shape, Side};
+use super::geometry::{MAX_LEVELS, MAX_ORDER, Problem, Shape, Side};
 use super::probe::{Errors, Probe, Region};
 use crate::SimdLevel;
 use crate::kernels::simd::MAX_LANES;
+use crate::structure::grid::{Index, MAX_DIMS};
 use crate::support::size::Size;
 
 /// What a rotation of one vector costs, with its phase, and what calling a kernel does.

@@ -5,7 +5,7 @@ use core::ops::Range;
 use bytemuck::{Pod, Zeroable};
 
 use crate::kernels::random::part;
-use crate::structure::stored::records::MAX_DIMENSION;
+use crate::structure::butterfly::stored::records::MAX_DIMENSION;
 
 /// The most axes of a grid.
 pub(crate) const AXES: usize = 3;

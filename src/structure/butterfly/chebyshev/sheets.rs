@@ -4,13 +4,14 @@
 use core::array;
 use core::ops::Range;
 
-use super::geometry::{Axis, Index, MAX_DIMS, Shape, position};
+use super::geometry::Shape;
 use super::levels::Walk;
 use super::sources::rotate_boxes;
 use super::tools::{Boxes, Points};
 use crate::kernels::contraction::Matrix;
 use crate::kernels::rotation::Operands;
 use crate::kernels::simd::{Element, Pack, slots};
+use crate::structure::grid::{Axis, Index, MAX_DIMS, position};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Real};

@@ -7,10 +7,11 @@
 use core::{array, iter};
 
 use super::design::{CALL, Design, ROTATION};
-use super::geometry::{Index, MAX_DIMS, MAX_LEVELS, MAX_ORDER, Problem, Shape, Side};
+use super::geometry::{MAX_LEVELS, MAX_ORDER, Problem, Shape, Side};
 use super::probe::Probe;
 use super::{Butterfly, Sheets};
 use crate::SimdLevel;
+use crate::structure::grid::{Index, MAX_DIMS};
 use crate::support::size::Size;
 
 /// The choices of targets along each axis of a smallest box, and of largest source boxes.

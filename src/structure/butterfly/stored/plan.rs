@@ -5,11 +5,11 @@ use core::marker::PhantomData;
 
 use num_traits::Zero;
 
-use super::image::{self, PlanKind};
-use super::operator::Operator;
-use super::stored::records::Header;
-use super::stored::{Stored, Summary};
+use super::records::Header;
+use super::{Stored, Summary};
 use crate::kernels::block::{self, Interleaving};
+use crate::structure::image::{self, PlanKind};
+use crate::structure::operator::Operator;
 use crate::support::arena::Arena;
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
@@ -36,18 +36,9 @@ enum Product {
     Adjoint,
 }
 
-impl ScalarType {
-    /// The type of entries in the image of a butterfly or a tensor butterfly, judged from its first
-    /// 128 bytes.
-    ///
-    /// # Errors
-    /// If these bytes are not the start of such an image.
-    pub fn of_image(image: &[u8]) -> Result<Self> {
-        match PlanKind::of(image)? {
-            PlanKind::Tensor => super::tensor::scalar_type(image),
-            _ => image::peek::<Header>(image, PlanKind::Butterfly)?.scalar_type(),
-        }
-    }
+/// The type of entries in a butterfly's `image`, judged from its header.
+pub(crate) fn scalar_type(image: &[u8]) -> Result<ScalarType> {
+    image::peek::<Header>(image, PlanKind::Butterfly)?.scalar_type()
 }
 
 impl<'a, T: Scalar> Butterfly<'a, T> {

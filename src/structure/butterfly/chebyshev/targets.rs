@@ -3,12 +3,13 @@
 use core::array;
 use core::ops::Range;
 
-use super::geometry::{Index, MAX_DIMS, Problem, Shape, indices, place_in, points_in};
+use super::geometry::{Problem, Shape, place_in, points_in};
 use super::levels::{Values, Walk};
 use super::tools::{Boxes, Points};
 use crate::Real;
 use crate::kernels::contraction::Matrix;
 use crate::kernels::rotation::Operands;
+use crate::structure::grid::{Index, MAX_DIMS, indices};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 

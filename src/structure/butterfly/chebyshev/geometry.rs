@@ -6,46 +6,13 @@ use core::ops::Range;
 use super::{Phase, Sheets};
 use crate::Real;
 use crate::kernels::random::part;
+use crate::structure::grid::{Axis, Index, MAX_DIMS, indices};
 use crate::support::size::Size;
-
-/// The most dimensions of either side. Unused ones have one point, one box and order 1.
-pub(crate) const MAX_DIMS: usize = 3;
 
 /// The most Chebyshev points along an axis of a box.
 pub(crate) const MAX_ORDER: usize = 24;
 
 pub(crate) const MAX_LEVELS: usize = 12;
-
-/// A place along each axis.
-pub(crate) type Index = [usize; MAX_DIMS];
-
-/// Evenly spaced coordinates.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Axis<T> {
-    pub start: T,
-    pub step: T,
-    pub len: usize,
-}
-
-impl<T: Real> Axis<T> {
-    pub fn unused() -> Self {
-        Self { start: T::zero(), step: T::zero(), len: 1 }
-    }
-
-    pub fn convert<U: Real>(self) -> Axis<U> {
-        Axis { start: self.start.convert(), step: self.step.convert(), len: self.len }
-    }
-
-    #[inline(always)]
-    pub fn at(&self, index: usize) -> T {
-        self.start + self.step * T::from_count(index)
-    }
-
-    /// From the first coordinate to the last.
-    pub fn width(&self) -> T {
-        self.step * T::from_count(self.len - 1)
-    }
-}
 
 /// A sum to compute. No axis is empty.
 #[derive(Clone, Copy)]
@@ -109,7 +76,7 @@ pub(crate) struct Side {
 
 impl Side {
     /// The pieces of each largest box along each axis, after this many `halvings`.
-    pub(super) fn pieces(&self, halvings: usize) -> Index {
+    pub fn pieces(&self, halvings: usize) -> Index {
         self.order.map(|order| if order > 1 { 1 << halvings } else { 1 })
     }
 
@@ -128,7 +95,7 @@ impl Side {
     }
 
     /// Each child of the box at `parent`: its place within the parent, and among all boxes.
-    pub(super) fn children(&self, parent: Index) -> impl Iterator<Item = (Index, Index)> + use<> {
+    pub fn children(&self, parent: Index) -> impl Iterator<Item = (Index, Index)> + use<> {
         let pieces = self.pieces(1);
         indices(pieces).map(move |within| {
             (within, array::from_fn(|axis| parent[axis] * pieces[axis] + within[axis]))
@@ -154,7 +121,7 @@ impl Shape {
 
     /// Which of a root's `len` targets along an axis lie in one of its `pieces`. Only interpolation
     /// among the targets needs boxes of equal width.
-    pub(super) fn targets_in(&self, piece: usize, pieces: usize, len: usize) -> Range<usize> {
+    pub fn targets_in(&self, piece: usize, pieces: usize, len: usize) -> Range<usize> {
         if self.switches() { points_in(piece, pieces, len) } else { part(&(0..len), piece, pieces) }
     }
 
@@ -163,45 +130,26 @@ impl Shape {
         self.targets.order.iter_mut().chain(&mut self.sources.order)
     }
 
-    pub(super) fn source_boxes(&self, level: usize) -> Index {
+    pub fn source_boxes(&self, level: usize) -> Index {
         self.sources.boxes_after(self.levels - level)
     }
 
     /// The coefficients that one target box of a `level` has for all source boxes. Those of the
     /// switch's level exist in both forms, `switched` or not.
-    pub(super) fn coefficients(&self, level: usize, switched: bool) -> Size {
+    pub fn coefficients(&self, level: usize, switched: bool) -> Size {
         let rank = if switched { self.targets.rank() } else { self.sources.rank() };
         self.source_boxes(level).iter().fold(Size::new(rank), |size, &boxes| size * boxes)
     }
 }
 
-/// Every place in a grid of these `lens`, with the first axis fastest.
-pub(crate) fn indices(lens: Index) -> impl Iterator<Item = Index> {
-    let mut next = [0; MAX_DIMS];
-    (0..lens.iter().product::<usize>()).map(move |_| {
-        let at @ [i, j, k] = next;
-        next = match (i + 1 == lens[0], j + 1 == lens[1]) {
-            (false, _) => [i + 1, j, k],
-            (true, false) => [0, j + 1, k],
-            (true, true) => [0, 0, k + 1],
-        };
-        at
-    })
-}
-
-/// The position of `index` among [`indices`].
-pub(crate) fn position(index: Index, lens: Index) -> usize {
-    index[0] + lens[0] * (index[1] + lens[1] * index[2])
-}
-
 /// Which of `len` even points, from one end of an interval to the other, lie in one of its `pieces`.
-pub(super) fn points_in(piece: usize, pieces: usize, len: usize) -> Range<usize> {
+pub(crate) fn points_in(piece: usize, pieces: usize, len: usize) -> Range<usize> {
     let edge = |piece: usize| (piece as u64 * (len as u64 - 1)).div_ceil(pieces as u64) as usize;
     edge(piece)..if piece + 1 == pieces { len } else { edge(piece + 1) }
 }
 
 /// Where such a `point` lies in its `piece`, from 0 to 1.
-pub(super) fn place_in<T: Real>(point: usize, piece: usize, pieces: usize, len: usize) -> T {
+pub(crate) fn place_in<T: Real>(point: usize, piece: usize, pieces: usize, len: usize) -> T {
     let offset = point as u64 * pieces as u64 - piece as u64 * (len as u64 - 1);
     T::from_count(offset as usize) / T::from_count(len.max(2) - 1)
 }

@@ -7,13 +7,13 @@ use crate::Real;
 use crate::kernels::simd::Pack;
 
 /// The rows of the result that are summed together.
-pub(super) const HEIGHT: usize = 4;
+pub(crate) const HEIGHT: usize = 4;
 
 /// out[j][t] ← Σ x[s][j][c] matrix[s][c][t], over the terms, over s and over c = 0, 1.
 ///
 /// If c is a real or an imaginary part, and the matrix's second row is i times its first, this is a
 /// complex product. The ends put two points, or two nodes, there instead.
-pub(super) struct Product<'a, T> {
+pub(crate) struct Product<'a, T> {
     /// Each x with its matrix, which is aligned.
     pub terms: &'a [(&'a [T], &'a [T])],
     /// The range of t, in whole vectors.

@@ -15,7 +15,7 @@ use crate::{Complex, Real, SimdLevel};
 
 /// What one direction holds.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Holdings {
+pub(crate) struct Holdings {
     /// The merged boxes of all stages, the start included.
     pub boxes: usize,
     /// Those of the last.
@@ -34,7 +34,7 @@ impl Holdings {
     }
 }
 
-pub(super) struct Walk<'a, T> {
+pub(crate) struct Walk<'a, T> {
     pub basis: Basis<'a, T>,
     pub walked: Points<'a, T>,
     pub merged: Points<'a, T>,

@@ -6,12 +6,13 @@
 
 use core::array;
 
-use super::geometry::{MAX_DIMS, MAX_ORDER, Problem, Shape};
+use super::geometry::{MAX_ORDER, Problem, Shape};
 use crate::SimdLevel;
 use crate::kernels::chebyshev::{Chebyshev, MAX_POINTS};
 use crate::kernels::contraction::{Contraction, Matrix};
 use crate::kernels::random::Random;
 use crate::kernels::rotation::{Operands, Rotation};
+use crate::structure::grid::MAX_DIMS;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 

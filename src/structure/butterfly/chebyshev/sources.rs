@@ -4,12 +4,13 @@ use core::ops::Range;
 
 use pulp::{Simd, WithSimd};
 
-use super::geometry::{Index, MAX_DIMS, Problem, Shape, indices, place_in, points_in, position};
+use super::geometry::{Problem, Shape, place_in, points_in};
 use super::levels::Walk;
 use super::tools::{Boxes, Points};
 use crate::kernels::contraction::{Contraction, Matrix};
 use crate::kernels::rotation::Operands;
 use crate::kernels::simd::{Element, Pack, slots};
+use crate::structure::grid::{Index, MAX_DIMS, indices, position};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Real};

@@ -2,19 +2,20 @@
 
 use core::array;
 
-use super::geometry::{Index, Problem, Shape, Side};
-use super::{Grid, MAX_DIMS, Phase};
+use super::geometry::{Problem, Shape, Side};
+use super::{Grid, Phase};
 use crate::kernels::chebyshev::Chebyshev;
 use crate::kernels::contraction::{Contraction, Matrix};
 use crate::kernels::halves::{Folded, Halves};
 use crate::kernels::rotation::Operands;
+use crate::structure::grid::{Index, MAX_DIMS};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Real, SimdLevel};
 
 /// The Chebyshev points of one side, and the interpolation from a box to its halves.
 #[derive(Clone, Copy)]
-pub(super) struct Rules<'a, T> {
+pub(crate) struct Rules<'a, T> {
     pub axes: [Chebyshev<'a, T>; MAX_DIMS],
     halves: [&'a [T]; MAX_DIMS],
     folded: [Folded<'a, T>; MAX_DIMS],

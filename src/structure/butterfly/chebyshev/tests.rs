@@ -5,8 +5,8 @@ use core::f64::consts::{PI, TAU};
 use std::vec;
 use std::vec::Vec;
 
-use super::geometry::indices;
 use super::*;
+use crate::structure::grid::{Axis, indices, position};
 use crate::{Complex, Real};
 
 type Point = [f64; MAX_DIMS];
@@ -95,7 +95,7 @@ impl Case {
         for _ in 0..outputs {
             let at = lens.map(|len| rng.usize(..len));
             let expected = self.direct(array::from_fn(|axis| self.targets[axis].at(at[axis])));
-            let found = &sums[2 * geometry::position(at, lens)..];
+            let found = &sums[2 * position(at, lens)..];
             error += (Complex::new(found[0].into_f64(), found[1].into_f64()) - expected).norm_sqr();
             norm += expected.norm_sqr();
         }

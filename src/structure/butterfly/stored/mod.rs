@@ -5,10 +5,13 @@
 //! backwards it applies the transpose.
 
 mod apply;
+mod plan;
 pub(crate) mod records;
 mod summary;
 mod validate;
 
+pub use self::plan::Butterfly;
+pub(super) use self::plan::scalar_type;
 use self::records::{BlockRecord, Header, NodeRecord, StageRecord};
 pub use self::summary::Summary;
 use crate::kernels::block::OVERREAD;

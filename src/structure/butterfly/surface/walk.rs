@@ -6,12 +6,12 @@ use std::vec::Vec;
 
 use pulp::{Simd, WithSimd};
 
-use super::super::geometry::{Index, Shape, indices, place_in, points_in, position};
-use super::super::tools::Rules;
 use super::{C64, Integrand, Surface};
 use crate::Result;
 use crate::kernels::contraction::{Contraction, Matrix};
 use crate::kernels::simd::{Element, MAX_LANES, Pack, slots};
+use crate::structure::butterfly::chebyshev::{Rules, Shape, place_in, points_in};
+use crate::structure::grid::{Index, indices, position};
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;

@@ -15,17 +15,17 @@ use crate::support::arena::{Arena, Reader};
 use crate::support::size::Size;
 use crate::{Complex, Real};
 
-pub(super) const MAX_ORDER: usize = 16;
+pub(crate) const MAX_ORDER: usize = 16;
 
 /// γ is a multiple of the inverse of this, so that phases of whole boxes are exact.
-pub(super) const UNIT: u64 = 64;
+pub(crate) const UNIT: u64 = 64;
 
 /// For each form, half of the walked box and half of the merged box, a step; then the switch.
 const MATRICES: usize = 9;
 
 /// What a pair of boxes holds.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Form {
+pub(crate) enum Form {
     /// Equivalent sources in the merged box.
     Sources,
     /// Their sum on the walked box's points.
@@ -33,7 +33,7 @@ pub(super) enum Form {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Rule {
+pub(crate) struct Rule {
     /// The points along an axis.
     pub order: usize,
     /// The same with padding, which weighs nothing.
@@ -124,7 +124,7 @@ impl Rule {
 
 /// A rule with its tables.
 #[derive(Clone, Copy)]
-pub(super) struct Basis<'a, T> {
+pub(crate) struct Basis<'a, T> {
     pub rule: Rule,
     tangents: &'a [T],
     scales: &'a [T],
@@ -232,7 +232,7 @@ impl Rule {
 
 /// exp(2πi `turns`).
 #[inline(always)]
-pub(super) fn cis<T: Real>(turns: T) -> Complex<T> {
+pub(crate) fn cis<T: Real>(turns: T) -> Complex<T> {
     let Element { re, im } = Element::from_turns(Pack::splat(Scalar, turns));
     Complex::new(re.sum(), im.sum())
 }

@@ -14,9 +14,9 @@ use num_complex::Complex;
 
 use self::layout::{Header, Layout, used};
 use self::tree::AXES;
-use super::image::{self, PlanKind};
-use super::operator::Operator;
 use super::stored::Summary;
+use crate::structure::image::{self, PlanKind};
+use crate::structure::operator::Operator;
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
 use crate::support::size::Size;

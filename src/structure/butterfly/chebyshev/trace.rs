@@ -5,13 +5,14 @@
 
 use core::array;
 
-use super::geometry::{Index, MAX_DIMS, MAX_ORDER};
+use super::geometry::MAX_ORDER;
 use super::levels::{Butterfly, Walk};
 use super::tools::Points;
 use super::{Layout, Sheets};
 use crate::kernels::contraction::Matrix;
 use crate::kernels::random::Random;
 use crate::kernels::rotation::Operands;
+use crate::structure::grid::{Index, MAX_DIMS};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 

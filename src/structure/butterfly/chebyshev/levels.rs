@@ -5,12 +5,13 @@
 
 use core::array;
 
-use super::geometry::{Arrangement, Index, MAX_DIMS, Problem, Shape, indices, position};
+use super::geometry::{Arrangement, Problem, Shape};
 use super::sheets::SheetEnd;
 use super::sources::RowEnd;
 use super::targets::{Layout, TargetEnd};
 use super::tools::{Boxes, Coordinates, Interpolator, Kernel, Points, Rules};
 use crate::kernels::rotation::Operands;
+use crate::structure::grid::{Index, MAX_DIMS, indices, position};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Real, SimdLevel};

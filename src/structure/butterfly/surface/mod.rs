@@ -10,8 +10,8 @@ mod walk;
 use std::sync::{Mutex, PoisonError};
 use std::vec::Vec;
 
-use super::geometry::{Axis, Index};
 use crate::kernels::simd::MAX_LANES;
+use crate::structure::grid::{Axis, Index};
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;

@@ -6,10 +6,10 @@ use bytemuck::{cast_slice, cast_slice_mut};
 use pulp::{Simd, WithSimd};
 
 use super::basis::{Basis, Rule};
-use super::options::MAX_DIMS;
 use super::points::{Cells, Points};
 use super::product::{HEIGHT, Product};
 use crate::kernels::simd::{Element, MAX_LANES, Pack};
+use crate::structure::grid::MAX_DIMS;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Real, SimdLevel};

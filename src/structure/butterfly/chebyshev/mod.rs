@@ -17,8 +17,6 @@ mod levels;
 mod probe;
 mod sheets;
 mod sources;
-#[cfg(feature = "waves")]
-mod surface;
 mod targets;
 #[cfg(test)]
 mod tests;
@@ -27,19 +25,18 @@ mod trace;
 mod unswitched;
 
 pub(crate) use self::design::{Demand, Design};
-pub(crate) use self::geometry::{
-    Arrangement, Axis, Index, MAX_DIMS, MAX_LEVELS, MAX_ORDER, Problem, Shape,
-};
+pub(crate) use self::geometry::{Arrangement, MAX_LEVELS, MAX_ORDER, Problem, Shape};
 #[cfg(feature = "waves")]
-pub(crate) use self::geometry::{Side, indices, position};
+pub(crate) use self::geometry::{Side, place_in, points_in};
 pub(crate) use self::levels::Butterfly;
 pub(crate) use self::probe::Region;
 pub(crate) use self::sheets::{Sheet, Sheets};
-#[cfg(feature = "waves")]
-pub(crate) use self::surface::{Integrand, Surface, Targets};
 pub(crate) use self::targets::Layout;
+#[cfg(feature = "waves")]
+pub(super) use self::tools::Rules;
 pub(crate) use self::unswitched::Unswitched;
 use crate::kernels::rotation::{Operands, Rotation};
+use crate::structure::grid::MAX_DIMS;
 use crate::{Real, SimdLevel};
 
 /// The coordinates along each axis of a tensor grid. The first axis runs fastest.
