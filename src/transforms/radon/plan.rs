@@ -3,11 +3,11 @@
 use core::fmt;
 
 use super::curves::Curves;
-use super::direct::Direct;
-use super::pieces::Pieces;
+use super::time_domain::Direct;
+use super::farrow::Pieces;
 use super::planner::{self, Choice};
-use super::recipe::Recipe;
-use super::shifts::Shifts;
+use super::parameters::Recipe;
+use super::frequency_domain::Shifts;
 use super::spectra::Spectra;
 use super::{RadonOptions, RadonSummary};
 use crate::fft::RealFft;

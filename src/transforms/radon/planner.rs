@@ -3,7 +3,7 @@
 //! Costs are in vector operations, and nothing is timed, so the same options give the same plan.
 
 use super::curves::Curves;
-use super::shifts::RUN;
+use super::frequency_domain::RUN;
 use super::window::Window;
 use super::{RadonMethod, RadonOptions};
 use crate::kernels::simd::MAX_LANES;

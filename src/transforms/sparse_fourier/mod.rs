@@ -3,7 +3,7 @@
 //! The method is that of Ying, *Sparse Fourier transform via butterfly algorithm* (2009).
 
 mod direct;
-mod frame;
+mod unit_cube;
 mod options;
 mod plan;
 mod planner;

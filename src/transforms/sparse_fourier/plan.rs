@@ -4,7 +4,7 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::direct::{self, Direct};
-use super::frame::{Frame, SOURCES, TARGETS};
+use super::unit_cube::{Frame, SOURCES, TARGETS};
 use super::options::SparseFourierOptions;
 use super::planner::{self, Planner};
 use crate::kernels::random::Random;

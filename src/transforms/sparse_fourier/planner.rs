@@ -1,6 +1,6 @@
 //! Choosing the order, the boxes and the levels at which the butterfly starts and ends.
 
-use super::frame::{Census, SOURCES, TARGETS};
+use super::unit_cube::{Census, SOURCES, TARGETS};
 use crate::structure::butterfly::sparse::basis::{MAX_ORDER, Rule, UNIT};
 use crate::structure::butterfly::sparse::product::HEIGHT;
 use crate::{Real, SimdLevel};

@@ -13,27 +13,27 @@
 
 mod design;
 mod geometry;
-mod levels;
+mod walk;
 mod probe;
-mod sheets;
-mod sources;
+mod source_sections;
+mod source_rows;
 mod targets;
 #[cfg(test)]
 mod tests;
-mod tools;
-mod trace;
+mod evaluator;
+mod entries;
 mod unswitched;
 
 pub(crate) use self::design::{Demand, Design};
 pub(crate) use self::geometry::{Arrangement, MAX_LEVELS, MAX_ORDER, Problem, Shape};
 #[cfg(feature = "waves")]
 pub(crate) use self::geometry::{Side, place_in, points_in};
-pub(crate) use self::levels::Butterfly;
+pub(crate) use self::walk::Butterfly;
 pub(crate) use self::probe::Region;
-pub(crate) use self::sheets::{Sheet, Sheets};
+pub(crate) use self::source_sections::{Sheet, Sheets};
 pub(crate) use self::targets::Layout;
 #[cfg(feature = "waves")]
-pub(super) use self::tools::Rules;
+pub(super) use self::evaluator::Rules;
 pub(crate) use self::unswitched::Unswitched;
 use crate::kernels::rotation::{Operands, Rotation};
 use crate::structure::grid::MAX_DIMS;

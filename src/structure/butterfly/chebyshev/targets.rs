@@ -4,8 +4,8 @@ use core::array;
 use core::ops::Range;
 
 use super::geometry::{Problem, Shape, place_in, points_in};
-use super::levels::{Values, Walk};
-use super::tools::{Boxes, Points};
+use super::walk::{Values, Walk};
+use super::evaluator::{Boxes, Points};
 use crate::Real;
 use crate::kernels::contraction::Matrix;
 use crate::kernels::rotation::Operands;

@@ -7,7 +7,7 @@
 //! *walks* down the tree of its outputs and *merges* the boxes of its inputs, whichever set that is.
 
 pub(crate) mod basis;
-mod ends;
+mod leaves;
 pub(crate) mod points;
 pub(crate) mod product;
 pub(crate) mod walk;

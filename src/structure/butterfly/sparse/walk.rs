@@ -6,7 +6,7 @@
 use pulp::{Simd, WithSimd};
 
 use super::basis::{Basis, Form, Rule};
-use super::ends::Ends;
+use super::leaves::Ends;
 use super::points::{Cells, Points};
 use super::product::Product;
 use crate::support::arena::Arena;

@@ -9,7 +9,7 @@ use core::ops::Range;
 use num_complex::Complex;
 use num_traits::Zero;
 
-use super::frame::{Action, Bench, Frame, Position};
+use super::level::{Action, Bench, Frame, Position};
 use super::layout::{Half, Layout, used};
 use super::tree::Tree;
 use crate::kernels::block::{self, Block, Interleaving};

@@ -2,7 +2,7 @@
 //! algorithm for compressing high-dimensional oscillatory integral operators", as users hold it.
 
 mod apply;
-mod frame;
+mod level;
 pub(crate) mod layout;
 pub(crate) mod tree;
 mod validate;

@@ -5,9 +5,9 @@ use core::array;
 use core::ops::Range;
 
 use super::geometry::Shape;
-use super::levels::Walk;
-use super::sources::rotate_boxes;
-use super::tools::{Boxes, Points};
+use super::walk::Walk;
+use super::source_rows::rotate_boxes;
+use super::evaluator::{Boxes, Points};
 use crate::kernels::contraction::Matrix;
 use crate::kernels::rotation::Operands;
 use crate::kernels::simd::{Element, Pack, slots};

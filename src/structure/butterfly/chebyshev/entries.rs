@@ -6,8 +6,8 @@
 use core::array;
 
 use super::geometry::MAX_ORDER;
-use super::levels::{Butterfly, Walk};
-use super::tools::Points;
+use super::walk::{Butterfly, Walk};
+use super::evaluator::Points;
 use super::{Layout, Sheets};
 use crate::kernels::contraction::Matrix;
 use crate::kernels::random::Random;

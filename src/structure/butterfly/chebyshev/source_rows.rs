@@ -5,8 +5,8 @@ use core::ops::Range;
 use pulp::{Simd, WithSimd};
 
 use super::geometry::{Problem, Shape, place_in, points_in};
-use super::levels::Walk;
-use super::tools::{Boxes, Points};
+use super::walk::Walk;
+use super::evaluator::{Boxes, Points};
 use crate::kernels::contraction::{Contraction, Matrix};
 use crate::kernels::rotation::Operands;
 use crate::kernels::simd::{Element, Pack, slots};

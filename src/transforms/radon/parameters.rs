@@ -2,7 +2,7 @@
 
 use super::RadonOptions;
 use super::curves::{Curves, levers};
-use super::pieces::{self};
+use super::farrow;
 use super::planner::{Choice, Planner};
 use super::window::{self, Window};
 use crate::fft::{FftOptions, RealFft};
@@ -43,7 +43,7 @@ impl Recipe {
             window,
             traces: options.offsets.len(),
             panels: options.panels(),
-            powers: pieces::powers_for(&window, 0.5 * tolerance),
+            powers: farrow::powers_for(&window, 0.5 * tolerance),
             tolerance,
             level: SimdLevel::resolve(options.simd)?,
         })
@@ -66,7 +66,7 @@ impl Recipe {
         let [own, taper, factors] = self.lens().map(|len| arena.take::<T>(len));
         own.iter_mut().zip(levers(options)).for_each(|(own, lever)| *own = T::from_f64(lever));
         self.window.fill_taper(taper);
-        pieces::fill_factors(&self.window, factors);
+        farrow::fill_factors(&self.window, factors);
         let Self { curves, window, .. } = self;
         let Self { powers, level, tolerance, .. } = *self;
         let lanes = level.lanes::<T>();

@@ -6,10 +6,10 @@
 use core::array;
 
 use super::geometry::{Arrangement, Problem, Shape};
-use super::sheets::SheetEnd;
-use super::sources::RowEnd;
+use super::source_sections::SheetEnd;
+use super::source_rows::RowEnd;
 use super::targets::{Layout, TargetEnd};
-use super::tools::{Boxes, Coordinates, Interpolator, Kernel, Points, Rules};
+use super::evaluator::{Boxes, Coordinates, Interpolator, Kernel, Points, Rules};
 use crate::kernels::rotation::Operands;
 use crate::structure::grid::{Index, MAX_DIMS, indices, position};
 use crate::support::arena::Arena;

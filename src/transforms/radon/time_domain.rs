@@ -1,6 +1,6 @@
 //! The direct sum in time, with successive τ in SIMD lanes.
 //!
-//! No curve is steeper than the time axis. So the [pieces](super::pieces) that one vector needs lie
+//! No curve is steeper than the time axis. So the [pieces](super::farrow) that one vector needs lie
 //! within one vector's width, and a shuffle reads them instead of a gather.
 
 use core::hint::black_box;
@@ -9,7 +9,7 @@ use core::ops::Range;
 use pulp::{Simd, WithSimd};
 
 use super::curves::Curves;
-use super::pieces::Pieces;
+use super::farrow::Pieces;
 use super::spectra::Batch;
 use crate::fft::RealFft;
 use crate::kernels::simd::{MAX_LANES, Pack};
