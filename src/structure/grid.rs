@@ -5,10 +5,10 @@ use crate::Real;
 /// The most dimensions of either side. Unused ones have one point, one box and order 1.
 pub(crate) const MAX_DIMS: usize = 3;
 
-/// A place along each axis.
+/// An index or a count along each axis.
 pub(crate) type Index = [usize; MAX_DIMS];
 
-/// Evenly spaced coordinates.
+/// The `len` evenly spaced coordinates `start`, `start + step`, … of one axis.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Axis<T> {
     pub start: T,
@@ -17,20 +17,23 @@ pub(crate) struct Axis<T> {
 }
 
 impl<T: Real> Axis<T> {
+    /// An axis that a problem lacks: one point, at 0.
     pub fn unused() -> Self {
         Self { start: T::zero(), step: T::zero(), len: 1 }
     }
 
+    /// The axis in another precision.
     pub fn convert<U: Real>(self) -> Axis<U> {
         Axis { start: self.start.convert(), step: self.step.convert(), len: self.len }
     }
 
+    /// The coordinate of point `index`.
     #[inline(always)]
     pub fn at(&self, index: usize) -> T {
         self.start + self.step * T::from_count(index)
     }
 
-    /// From the first coordinate to the last.
+    /// The distance from the first coordinate to the last.
     pub fn width(&self) -> T {
         self.step * T::from_count(self.len - 1)
     }
@@ -50,7 +53,7 @@ pub(crate) fn indices(lens: Index) -> impl Iterator<Item = Index> {
     })
 }
 
-/// The position of `index` among [`indices`].
+/// Where `index` lies in an array over a grid of these `lens`, with the first axis fastest.
 pub(crate) fn position(index: Index, lens: Index) -> usize {
     index[0] + lens[0] * (index[1] + lens[1] * index[2])
 }

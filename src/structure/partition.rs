@@ -13,11 +13,11 @@ use crate::support::size::Size;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Tile {
-    /// Its rows.
+    /// The rows of the matrix that the tile covers.
     pub rows: Range<usize>,
-    /// Its columns.
+    /// The columns of the matrix that the tile covers.
     pub cols: Range<usize>,
-    /// How its entries behave.
+    /// How the tile's entries behave.
     pub kind: TileKind,
 }
 
@@ -25,11 +25,11 @@ pub struct Tile {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum TileKind {
-    /// They oscillate throughout: a butterfly.
+    /// The entries oscillate throughout, so the tile is best stored as a butterfly.
     Oscillatory,
-    /// They do not oscillate: a low-rank product.
+    /// The entries do not oscillate, so the tile is best stored as a low-rank product.
     Smooth,
-    /// A boundary passes through them: dense.
+    /// A boundary between the two passes through the tile, so it is best stored densely.
     Crossing,
 }
 
@@ -39,7 +39,7 @@ pub enum TileKind {
 pub struct Degrees {
     /// The degree of column 0.
     pub first: usize,
-    /// At least 1; it is 2 for one parity.
+    /// The difference in degree between neighbouring columns: at least 1, and 2 for one parity.
     pub step: usize,
     /// The number of columns.
     pub count: usize,
@@ -58,6 +58,7 @@ impl Degrees {
             .map(drop)
     }
 
+    /// The degree of a `column`.
     fn of(self, column: usize) -> f64 {
         (self.first + column * self.step) as f64
     }
@@ -68,13 +69,18 @@ impl Degrees {
     }
 }
 
-/// Each split leaves three tiles waiting, and a side can be halved only so often.
+/// The most tiles that wait to be classified. Each split leaves three, and a side can be halved
+/// only so often.
 const MOST_WAITING: usize = 3 * usize::BITS as usize + 1;
 
 /// Partitions a `rows` × `cols` matrix by the caller's own rule.
 ///
 /// It starts from nearly square blocks (Bremer, Chen and Yang 2021, eq. 31), and splits 2 × 2 each
 /// that `classify` calls [`TileKind::Crossing`], until one of its sides is at most `min_size`.
+/// `classify` takes a tile's rows and columns, and `visit` gets each final tile.
+///
+/// # Errors
+/// If `min_size` is 0.
 pub fn by_classifier(
     rows: usize,
     cols: usize,
@@ -118,6 +124,11 @@ fn halves(range: &Range<usize>) -> [Range<usize>; 2] {
 ///
 /// Row i is the ring with sin θ = `sines[i]`; these rise or fall throughout. Degree l oscillates
 /// where (l + ½) sin θ ≥ √(m² − ¼) (Bremer, Chen and Yang 2021, eq. 30), and everywhere if m = 0.
+/// Tiles are split and visited as in [`by_classifier`].
+///
+/// # Errors
+/// If the `sines` are not monotone or not from 0 to 1, if the `degrees` start below `m`, have a step
+/// of 0 or overflow, or if `min_size` is 0.
 pub fn by_turning_point(
     m: usize,
     sines: &[f64],
@@ -157,6 +168,10 @@ const STIELTJES_DEGREE: f64 = 50.0;
 /// With degrees below N, strip k has those from αᵏN to αᵏ⁻¹N. Its rows with αᵏN sin θ ≥ 50 are one
 /// oscillatory tile, unless a side of that is at most `min_size`. All else is
 /// [`TileKind::Crossing`].
+///
+/// # Errors
+/// If the `sines` are not monotone or not from 0 to 1, if the `degrees` have a step of 0 or overflow,
+/// or if `min_size` is 0.
 pub fn by_stieltjes(
     sines: &[f64],
     degrees: Degrees,
@@ -174,7 +189,9 @@ pub fn by_stieltjes(
     };
     let n = degrees.of(degrees.count.saturating_sub(1)) + 1.0;
     let alpha = 1.0 / libm::log(n / STIELTJES_DEGREE).max(2.0);
-    let (rows, mut end, mut lowest) = (sines.len(), degrees.count, alpha * n);
+    let rows = sines.len();
+    let mut end = degrees.count;
+    let mut lowest = alpha * n;
     while lowest > STIELTJES_DEGREE {
         let cols = degrees.below(lowest)..end;
         let least_sine = STIELTJES_DEGREE / lowest;

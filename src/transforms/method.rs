@@ -8,7 +8,7 @@ use crate::{Error, Result};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
-    /// The library chooses.
+    /// The library chooses between the other two.
     #[default]
     Auto,
     /// The functions are computed as they are used, by a recurrence in the degree.
@@ -17,7 +17,8 @@ pub enum Method {
     Butterfly,
 }
 
-/// Refuses what a plan of this `size` cannot do in the caller's memory.
+/// Refuses what a plan in the caller's memory cannot do: build a butterfly, or have tables whose
+/// `size` exceeds the `budget` of bytes.
 pub(crate) fn check_heap_free(method: Method, size: Size, budget: Option<usize>) -> Result<()> {
     if method == Method::Butterfly {
         return Err(Error::Unsupported(
@@ -27,7 +28,8 @@ pub(crate) fn check_heap_free(method: Method, size: Size, budget: Option<usize>)
     remaining_budget(size, budget).map(drop)
 }
 
-/// What is left of the `budget` after tables of this `size`.
+/// The bytes that are left of the `budget` after tables of this `size`; `None` for no budget.
+/// Refuses tables that exceed it.
 pub(crate) fn remaining_budget(size: Size, budget: Option<usize>) -> Result<Option<usize>> {
     let bytes = size.get()?;
     budget

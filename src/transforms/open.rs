@@ -8,7 +8,8 @@ use crate::{Result, SimdLevel};
 #[doc(hidden)]
 pub const HANDLE_BYTES: usize = 768;
 
-/// How an opened plan runs. Start from [`OpenOptions::default`].
+/// How a plan that is opened from an image runs, which the image does not record. Start from
+/// [`OpenOptions::default`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct OpenOptions {
@@ -25,7 +26,7 @@ impl Default for OpenOptions {
 }
 
 impl OpenOptions {
-    /// Returns the instruction set.
+    /// Checks both options, and returns the instruction set to use.
     pub(crate) fn check(&self) -> Result<SimdLevel> {
         Workers::check(self.threads)?;
         SimdLevel::resolve(self.simd)

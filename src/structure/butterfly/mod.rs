@@ -13,14 +13,14 @@
 //! | `surface` | nothing but the Chebyshev grids of the sources | the Huygens sweeps of `waves::green` | Luo, Qian and Burridge (2014); Song (2022) | Its kernel has a matrix amplitude, and a phase from tables that are quick only for all source boxes at once. `chebyshev` asks for one box at a time, and has no amplitude. |
 //! | [`sparse`] | the sorted points, and nine small matrices | the sparse Fourier transform | Ying (2009) | Both sets are scattered, so it skips empty boxes, where `chebyshev` needs a grid of targets. Its phase is x·k, so a step is a fixed matrix along one axis, with no phase to evaluate. |
 //!
-//! `chebyshev` has two variants within its one walk: it may switch from equivalent sources to values
-//! at the targets halfway (Radon), or never (Fourier integral operators). `surface` borrows its
-//! boxes and interpolation rules. Otherwise the walks are apart on purpose, because each has its own
-//! use of SIMD lanes: several vectors in `stored`, a tensor's other axes in `tensor`, separate target
-//! trees in `chebyshev` and `surface`, and one box's coefficients in `sparse`.
+//! `chebyshev` has two variants within its one walk: it may switch from equivalent sources to
+//! values at the targets halfway (Radon), or never (Fourier integral operators). `surface` borrows
+//! its boxes and interpolation rules. Otherwise the walks are apart on purpose, because each has
+//! its own use of SIMD lanes: several vectors in `stored`, a tensor's other axes in `tensor`,
+//! separate target trees in `chebyshev` and `surface`, and one box's coefficients in `sparse`.
 //!
-//! The factors of `stored` and `tensor` are computed in `precompute`. A family's options, planner and
-//! plan are in `transforms` or `waves`.
+//! The factors of `stored` and `tensor` are computed in `precompute`. A family's options, planner
+//! and plan are in `transforms` or `waves`.
 
 pub(crate) mod chebyshev;
 pub(crate) mod sparse;

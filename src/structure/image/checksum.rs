@@ -1,5 +1,7 @@
 //! Collet's XXH64 with seed zero, which keeps up with memory and needs no tables.
 
+/// The first four of the algorithm's five primes. The fifth serves only inputs that are not whole
+/// stripes.
 const PRIMES: [u64; 4] =
     [0x9E37_79B1_85EB_CA87, 0xC2B2_AE3D_27D4_EB4F, 0x1656_67B1_9E37_79F9, 0x85EB_CA77_C2B2_AE63];
 

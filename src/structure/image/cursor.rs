@@ -2,8 +2,10 @@
 
 use bytemuck::Pod;
 
-use super::PADDING;
 use crate::{Error, Result};
+
+/// Every array starts at a multiple of this many bytes from the image's start.
+pub(crate) const PADDING: usize = 32;
 
 /// Refuses an image in which `part` breaks the format's rules.
 pub(crate) fn require_valid(valid: bool, part: &'static str) -> Result<()> {
@@ -19,6 +21,8 @@ impl<'a> Cursor<'a> {
         Self(bytes)
     }
 
+    /// Takes the next array, of `count` elements, and its padding. Refuses one that the image is
+    /// too short for.
     pub fn array<T: Pod>(&mut self, count: impl TryInto<usize>) -> Result<&'a [T]> {
         let take = || {
             let bytes = count.try_into().ok()?.checked_mul(size_of::<T>())?;
@@ -31,6 +35,7 @@ impl<'a> Cursor<'a> {
         Ok(array)
     }
 
+    /// Takes the next array, of one element.
     pub fn record<T: Pod>(&mut self) -> Result<&'a T> {
         Ok(&self.array(1)?[0])
     }

@@ -10,7 +10,7 @@ mod writer;
 
 use bytemuck::{Pod, Zeroable};
 
-pub(crate) use self::cursor::{Cursor, require_valid};
+pub(crate) use self::cursor::{Cursor, PADDING, require_valid};
 #[cfg(feature = "waves")]
 pub(crate) use self::writer::replace_first_record;
 #[cfg(feature = "std")]
@@ -18,24 +18,25 @@ pub(crate) use self::writer::{ImageWriter, record_measurement};
 use crate::support::refusal::explain;
 use crate::{Error, Result};
 
+/// The bytes that every image starts with.
 const MAGIC: [u8; 8] = *b"SWTPLAN\0";
+/// The version of the format that is written, and the newest that is read.
 const VERSION: u32 = 1;
 
 /// The alignment that an image needs, which `malloc` gives.
 const IMAGE_ALIGN: usize = 8;
 
-/// Every array starts at a multiple of this from the image's start.
-pub(crate) const PADDING: usize = 32;
-
+/// The record that starts every image, whatever its kind.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 struct Envelope {
     magic: [u8; 8],
     version: u32,
+    /// Always 0.
     reserved: u32,
-    /// Of the whole image.
+    /// The length of the whole image.
     bytes: u64,
-    /// Of everything after the envelope.
+    /// The XXH64 of everything after the envelope.
     checksum: u64,
 }
 
@@ -65,7 +66,7 @@ impl PlanKind {
     pub fn of(image: &[u8]) -> Result<Self> {
         envelope(image)?;
         let code = image.get(size_of::<Envelope>()..).and_then(<[u8]>::first_chunk);
-        let code = u32::from_le_bytes(*code.ok_or_else(|| headless(image))?);
+        let code = u32::from_le_bytes(*code.ok_or_else(|| truncated_header(image))?);
         let kinds =
             [Self::Butterfly, Self::Legendre, Self::Sphere, Self::Tensor, Self::Wave, Self::Green];
         let kind = kinds.into_iter().find(|kind| kind.code() == code);
@@ -84,6 +85,7 @@ impl PlanKind {
         ))
     }
 
+    /// The number that stands for the kind in an image.
     const fn code(self) -> u32 {
         match self {
             Self::Butterfly => 1,
@@ -104,10 +106,11 @@ pub(crate) fn truncated(found: u64, recorded: u64) -> Error {
 
 /// The refusal of an `image` that ends before the records that every plan starts with.
 #[inline]
-fn headless(image: &[u8]) -> Error {
+fn truncated_header(image: &[u8]) -> Error {
     explain!(Error::PlanTruncated, "it has only {} bytes", image.len())
 }
 
+/// Reads the envelope, and checks all of it but the length and the checksum.
 fn envelope(image: &[u8]) -> Result<Envelope> {
     if cfg!(target_endian = "big") {
         return Err(Error::Unsupported("plan images on a big-endian processor"));
@@ -115,7 +118,7 @@ fn envelope(image: &[u8]) -> Result<Envelope> {
     if !image.iter().zip(MAGIC).all(|(&found, expected)| found == expected) {
         return Err(Error::NotAPlan);
     }
-    let bytes = image.get(..size_of::<Envelope>()).ok_or_else(|| headless(image))?;
+    let bytes = image.get(..size_of::<Envelope>()).ok_or_else(|| truncated_header(image))?;
     let envelope: Envelope = bytemuck::pod_read_unaligned(bytes);
     let version = envelope.version;
     if version > VERSION {
@@ -171,6 +174,6 @@ pub(crate) fn body(image: &[u8]) -> Cursor<'_> {
 /// The record that starts the body of an image of this `kind`, without checking the rest.
 pub(crate) fn peek<T: Pod>(image: &[u8], kind: PlanKind) -> Result<T> {
     PlanKind::of(image)?.require(kind)?;
-    let bytes = image.get(BODY..BODY + size_of::<T>()).ok_or_else(|| headless(image))?;
+    let bytes = image.get(BODY..BODY + size_of::<T>()).ok_or_else(|| truncated_header(image))?;
     Ok(bytemuck::pod_read_unaligned(bytes))
 }

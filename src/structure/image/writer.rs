@@ -11,7 +11,8 @@ use crate::support::refusal::{explain, over_budget};
 use crate::support::size::overflow;
 use crate::{Error, Result};
 
-/// The counterpart of [`Cursor`](super::Cursor).
+/// Writes the padded arrays of an image, in the order in which a [`Cursor`](super::Cursor) will
+/// read them.
 pub(crate) struct ImageWriter {
     bytes: Vec<u8>,
     /// The most bytes that the plan may take: its image and its `tables`.
@@ -26,7 +27,8 @@ impl ImageWriter {
         Self::beside_tables(kind, budget, 0, 0)
     }
 
-    /// An image of at least `least` bytes, which shares the `budget` with so many bytes of `tables`.
+    /// An image of at least `least` bytes, which shares the `budget` with so many bytes of
+    /// `tables`.
     pub fn beside_tables(
         kind: PlanKind,
         budget: Option<usize>,
@@ -52,6 +54,7 @@ impl ImageWriter {
         self.bytes.len() - BODY
     }
 
+    /// Adds a whole array, and its padding.
     pub fn array<T: Pod>(&mut self, values: &[T]) -> Result<()> {
         self.extend(values)?;
         self.pad()
@@ -88,12 +91,14 @@ impl ImageWriter {
         Ok(())
     }
 
+    /// Adds so many `bytes` of zeros, without padding.
     pub fn zeros(&mut self, bytes: usize) -> Result<()> {
         self.reserve(bytes)?;
         self.bytes.resize(self.bytes.len() + bytes, 0);
         Ok(())
     }
 
+    /// Ends an array, with zeros up to a multiple of [`PADDING`].
     pub fn pad(&mut self) -> Result<()> {
         self.zeros(self.bytes.len().wrapping_neg() % PADDING)
     }
@@ -104,6 +109,7 @@ impl ImageWriter {
         self.bytes[BODY + position..][..bytes.len()].copy_from_slice(bytes);
     }
 
+    /// Makes room for so many more `bytes`, if the budget allows.
     fn reserve(&mut self, bytes: usize) -> Result<()> {
         if bytes > self.room() {
             let needed = (self.tables + self.bytes.len()).saturating_add(bytes);
@@ -119,13 +125,15 @@ impl ImageWriter {
         Ok(())
     }
 
+    /// Completes the envelope, and gives up the image.
     pub fn finish(mut self) -> Result<Memory<'static>> {
         seal(&mut self.bytes);
         Ok(Memory::Owned(AlignedBytes::from_vec(self.bytes)?))
     }
 }
 
-/// [`replace_first_record`], for one that holds an error, perhaps measured on `all_entries`.
+/// Rewrites the first `record` of a finished `image` with a measured error, and notes whether that
+/// was measured on `all_entries`.
 pub(crate) fn record_measurement<T: Pod>(image: &mut [u8], record: &T, all_entries: bool) {
     image[ALL_ENTRIES] = all_entries.into();
     replace_first_record(image, record);
@@ -137,6 +145,7 @@ pub(crate) fn replace_first_record<T: Pod>(image: &mut [u8], record: &T) {
     seal(image);
 }
 
+/// Writes the envelope, with the length and the checksum of the `image` as it now is.
 fn seal(image: &mut [u8]) {
     let bytes = image.len() as u64;
     let (head, rest) = image.split_at_mut(size_of::<Envelope>());

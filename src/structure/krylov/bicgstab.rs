@@ -1,6 +1,7 @@
 //! Square systems in little memory: van der Vorst's stabilised biconjugate gradients (1992).
 //!
-//! On the periodic Helmholtz equation it takes a fraction of the iterations of [`Tfqmr`](super::Tfqmr).
+//! On the periodic Helmholtz equation it takes a fraction of the iterations of
+//! [`Tfqmr`](super::Tfqmr).
 
 use super::Convergence;
 use super::gmres::Map;
@@ -13,6 +14,7 @@ use crate::{Complex, Result};
 
 type C64 = Complex<f64>;
 
+/// The work vectors, each as long as the right-hand side.
 const VECTORS: usize = 7;
 
 /// Solves A x = b, from x = 0.
@@ -30,7 +32,8 @@ impl Bicgstab {
         (Size::of::<C64>(order) * VECTORS).unaligned()
     }
 
-    /// The preconditioner is linear, and stands on the right. `x` gets the iterate of least residual.
+    /// Solves with the `matrix` A and a linear `preconditioner`, which stands on the right. `x` is
+    /// as long as `b`, and gets the iterate of least residual.
     pub fn solve(
         &self,
         [matrix, preconditioner]: [Map; 2],
@@ -41,7 +44,9 @@ impl Bicgstab {
         x.fill(C64::ZERO);
         let mut arena = Arena::new(scratch);
         let [shadow, r, p, v, t, step, trial] = [(); VECTORS].map(|()| arena.take::<C64>(b.len()));
-        let (scratch, mut iterations, mut random) = (arena.rest(), 0, Random::new(0));
+        let scratch = arena.rest();
+        let mut iterations = 0;
+        let mut random = Random::new(0);
         r.copy_from_slice(b);
 
         // Each pass is a run from the best iterate so far, whose true residual is in r. Another
@@ -52,7 +57,8 @@ impl Bicgstab {
             if converged || iterations == self.iterations {
                 return Ok(Convergence::after(iterations, self.iterations, residual, converged));
             }
-            let (size, mut least) = (normalise(r)?, 1.0);
+            let start_norm = normalise(r)?;
+            let mut least_norm = 1.0;
             match iterations {
                 0 => shadow.copy_from_slice(r),
                 _ => shadow.fill_with(|| random.normal()),
@@ -61,8 +67,9 @@ impl Bicgstab {
             trial.copy_from_slice(x);
             'run: while iterations < self.iterations {
                 iterations += 1;
-                let (rho, mut factors) = (dot(shadow, r), [C64::ZERO; 2]);
-                // A step along p, and then the one along r that leaves the least.
+                let rho = dot(shadow, r);
+                let mut factors = [C64::ZERO; 2];
+                // A step of length α along p, and then the step ω along r that minimises the residual.
                 for (half, image) in [&mut *v, t].into_iter().enumerate() {
                     preconditioner(if half == 0 { p } else { r }, step, scratch)?;
                     matrix(step, image, scratch)?;
@@ -71,17 +78,17 @@ impl Bicgstab {
                         0 => rho.fdiv(dot(shadow, image)),
                         _ => dot(image, r) / length / length,
                     };
-                    combine(trial, C64::ONE, step, factors[half] * size);
+                    combine(trial, C64::ONE, step, factors[half] * start_norm);
                     combine(r, C64::ONE, image, -factors[half]);
                     if !(all_finite(r) && all_finite(trial)) {
                         break 'run;
                     }
-                    let left = norm(r);
-                    if left < least {
-                        least = left;
+                    let r_norm = norm(r);
+                    if r_norm < least_norm {
+                        least_norm = r_norm;
                         x.copy_from_slice(trial);
                     }
-                    if least * residual <= self.tolerance {
+                    if least_norm * residual <= self.tolerance {
                         break 'run;
                     }
                 }

@@ -10,17 +10,20 @@ use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Operator, Real, Result, Scalar};
 
-/// A stall is an iteration k in which the residual falls by less than this share of itself over k,
-/// so that as many iterations again would gain under 2%, ...
+/// The first condition of a stall: in iteration k the residual falls by less than this fraction of
+/// itself over k, so that as many iterations again would gain under 2%. All three are empirical.
 const LEAST_GAIN: f64 = 0.03;
-/// ... and the gradient keeps more than this share of itself, as in an ill-conditioned problem, ...
+/// The second condition of a stall: the gradient keeps more than this fraction of itself, as in an
+/// ill-conditioned problem.
 const SLOW_CONTRACTION: f64 = 0.5;
-/// ... unless it is below this share of ‖A‖ ‖r‖, from where finishing changes the solution little.
+/// The third condition of a stall: the gradient is above this fraction of ‖A‖ ‖r‖. From below it,
+/// finishing changes the solution little.
 const NEARLY_DONE: f64 = 1e-3;
 
 /// Minimises ‖b − A x‖² + `damping`² ‖x‖², from x = 0.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Lsqr<R> {
+    /// The weight of ‖x‖ beside the residual, in the units of A.
     pub damping: R,
     /// With A and r = b − A x extended by the damping, it stops once ‖r‖ ≤ `tolerance` ‖b‖, or
     /// ‖A* r‖ ≤ `tolerance` ‖A‖ ‖r‖. Rounding ends it too, which meets a tolerance of 0, but
@@ -48,9 +51,11 @@ impl<R: Real> Lsqr<R> {
         x: &mut [T],
         scratch: &mut [u8],
     ) -> Result<Convergence> {
-        let ((rows, cols), mut arena) = (a.shape(), Arena::new(scratch));
+        let (rows, cols) = a.shape();
+        let mut arena = Arena::new(scratch);
         let [u, v, w, product] = [rows, cols, cols, rows.max(cols)].map(|len| arena.take::<T>(len));
-        let (scratch, tolerance) = (arena.rest(), self.tolerance.max(R::epsilon()));
+        let scratch = arena.rest();
+        let tolerance = self.tolerance.max(R::epsilon());
 
         // From here on b has unit length; only the steps of x carry its size.
         u.copy_from_slice(b);
@@ -65,9 +70,13 @@ impl<R: Real> Lsqr<R> {
 
         let (mut rho_bar, mut phi_bar) = (alpha, R::one());
         // The part of ‖r‖ that the damping has settled, and a lower bound of ‖A‖.
-        let (mut settled, mut a_norm) = (R::zero(), R::zero());
-        let (mut iterations, mut converged) = (0, alpha.is_zero());
-        let (mut r_norm, mut gradient, mut is_stalled) = (R::one(), alpha, false);
+        let mut settled = R::zero();
+        let mut a_norm = R::zero();
+        let mut iterations = 0;
+        let mut converged = alpha.is_zero();
+        let mut r_norm = R::one();
+        let mut gradient = alpha;
+        let mut is_stalled = false;
         while !converged && !is_stalled && iterations < self.iterations {
             // A step of Golub and Kahan's bidiagonalisation.
             a.apply(1, v, &mut product[..rows], scratch)?;
@@ -88,7 +97,8 @@ impl<R: Real> Lsqr<R> {
             (rho_bar, phi_bar) = (-cos * alpha, sin * phi_bar);
 
             // A breakdown, where alpha or beta is zero, leaves no gradient and so ends here.
-            let (last_r_norm, last_gradient) = (r_norm, gradient);
+            let last_r_norm = r_norm;
+            let last_gradient = gradient;
             (r_norm, gradient) = (hypot(phi_bar, settled), (phi_bar * rho_bar).abs());
             converged = r_norm <= tolerance || gradient <= tolerance * a_norm * r_norm;
             iterations += 1;

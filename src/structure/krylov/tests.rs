@@ -1,3 +1,5 @@
+//! The solvers on small dense systems with known solutions.
+
 use std::vec;
 use std::vec::Vec;
 
@@ -8,7 +10,7 @@ use super::{Convergence, Gmres, Lsqr, Map, Tfqmr};
 use crate::kernels::magnitude::times;
 use crate::{Complex, Operator, Result, Scalar};
 
-/// Row after row.
+/// A matrix whose `entries` lie row after row.
 struct Dense<T> {
     cols: usize,
     entries: Vec<T>,
@@ -75,8 +77,8 @@ fn a_consistent_complex_system_is_solved_to_rounding() {
 #[test]
 fn a_damped_solution_meets_the_normal_equations_and_reports_its_residual() {
     for (rows, cols) in [(60, 25), (25, 60)] {
-        let (a, b) =
-            (Dense { cols, entries: random::<Complex<f64>>(3, rows * cols) }, random(4, rows));
+        let a = Dense { cols, entries: random::<Complex<f64>>(3, rows * cols) };
+        let b = random(4, rows);
         let (x, report) = solve(
             Lsqr { damping: 3.0, tolerance: 0.0, iterations: 200, stops_at_stall: false },
             &a,
@@ -104,12 +106,13 @@ fn a_damped_solution_meets_the_normal_equations_and_reports_its_residual() {
 #[test]
 fn single_precision_takes_data_and_operators_of_any_size() {
     let scaled = |values: &[f32], by| values.iter().map(|&v| times(v, by)).collect::<Vec<_>>();
-    let (entries, expected) = (random::<f32>(5, 50 * 20), random::<f32>(6, 20));
+    let entries = random::<f32>(5, 50 * 20);
+    let expected = random::<f32>(6, 20);
     for (a_size, x_size) in
         [(1.0, 1e35), (1.0, 1e-35), (1e30, 1e-30), (1e-30, 1e30), (1e-17, 1e-17)]
     {
-        let (a, expected) =
-            (Dense { cols: 20, entries: scaled(&entries, a_size) }, scaled(&expected, x_size));
+        let a = Dense { cols: 20, entries: scaled(&entries, a_size) };
+        let expected = scaled(&expected, x_size);
         let lsqr = Lsqr { damping: 0.0, tolerance: 1e-6, iterations: 100, stops_at_stall: false };
         let (x, report) = solve(lsqr, &a, &product(&a, &expected)).unwrap();
         assert!(report.converged && distance(&x, &expected) < 1e-5, "{a_size} {x_size}");
@@ -151,7 +154,8 @@ fn shifted<T: Scalar>(seed: u64, cols: usize, shift: T) -> Dense<T> {
 
 #[test]
 fn tfqmr_solves_unsymmetric_systems_of_any_size_of_data() {
-    let (a, expected) = (shifted(7, 60, Complex::new(6.0, 9.0)), random(8, 60));
+    let a = shifted(7, 60, Complex::new(6.0, 9.0));
+    let expected = random(8, 60);
     let tfqmr = Tfqmr { tolerance: 1e-13, iterations: 60 };
     let (x, report) = solve_square(tfqmr, &a, &product(&a, &expected));
     assert!(report.converged && report.iterations < 40 && report.residual <= 1e-13, "{report:?}");
@@ -202,7 +206,8 @@ fn solve_flexibly(
     b: &[C64],
 ) -> (Vec<C64>, Convergence, Vec<f64>) {
     let mut scratch = vec![0xff; gmres.scratch_size(a.cols).get().unwrap() + 1];
-    let (mut x, mut history) = (vec![C64::ONE; a.cols], vec![0.0; gmres.iterations]);
+    let mut x = vec![C64::ONE; a.cols];
+    let mut history = vec![0.0; gmres.iterations];
     let matrix: Map = &|x, y, scratch| a.apply(1, x, y, scratch);
     let report =
         gmres.solve([matrix, inverse], (b, &mut x), &mut history, &mut scratch[1..]).unwrap();
@@ -217,7 +222,8 @@ fn identity(x: &[C64], y: &mut [C64], _: &mut [u8]) -> Result<()> {
 
 #[test]
 fn gmres_solves_through_restarts_with_a_preconditioner_that_varies() {
-    let (a, expected) = (shifted(13, 50, Complex::new(6.0, 9.0)), random(14, 50));
+    let a = shifted(13, 50, Complex::new(6.0, 9.0));
+    let expected = random(14, 50);
     let calls = core::cell::Cell::new(0);
     let varying: Map = &|x, y, _| {
         let weights = random::<f64>(calls.replace(calls.get() + 1), x.len());
@@ -234,7 +240,8 @@ fn gmres_solves_through_restarts_with_a_preconditioner_that_varies() {
 fn gmres_takes_an_iteration_for_each_distinct_eigenvalue() {
     let mut a = Dense { cols: 12, entries: vec![C64::ZERO; 144] };
     (0..12).for_each(|i| a.entries[13 * i] = [C64::ONE, C64::I, -C64::ONE][i % 3]);
-    let (gmres, b) = (Gmres { tolerance: 1e-13, iterations: 9, restart: 9 }, random(15, 12));
+    let gmres = Gmres { tolerance: 1e-13, iterations: 9, restart: 9 };
+    let b = random(15, 12);
     let (_, report, _) = solve_flexibly(gmres, &a, &identity, &b);
     assert!(report.converged && report.iterations == 3, "{report:?}");
 

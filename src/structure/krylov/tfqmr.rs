@@ -1,4 +1,5 @@
-//! Square systems without the adjoint: Freund's transpose-free quasi-minimal residual method.
+//! Square systems without the adjoint: Freund's transpose-free quasi-minimal residual method
+//! (1993).
 //!
 //! Each run starts from a residual of unit length, so the data may be of any size.
 
@@ -11,11 +12,19 @@ use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Operator, Real, Result, Scalar};
 
+/// The work vectors, each as long as the right-hand side.
 const VECTORS: usize = 8;
+
+/// If the original residual misses the tolerance, the next target is this fraction of what would
+/// just meet it. Empirical.
+const TARGET_MARGIN: f64 = 0.7;
+
+/// A run ends once its target has been lowered below this fraction of the tolerance. Empirical.
+const LEAST_TARGET: f64 = 1e-3;
 
 /// From an iterate and the operator's scratch, the relative residual of the system that the caller
 /// had before preconditioning it.
-pub(crate) type Original<'a, T, R> = &'a mut dyn FnMut(&[T], &mut [u8]) -> Result<R>;
+pub(crate) type OriginalResidual<'a, T, R> = &'a mut dyn FnMut(&[T], &mut [u8]) -> Result<R>;
 
 /// Solves A x = b, from x = 0.
 #[derive(Clone, Copy, Debug)]
@@ -39,7 +48,7 @@ impl<R: Real> Tfqmr<R> {
         a: &dyn Operator<T>,
         b: &[T],
         x: &mut [T],
-        mut original: Option<Original<T, R>>,
+        mut original: Option<OriginalResidual<T, R>>,
         scratch: &mut [u8],
     ) -> Result<Convergence> {
         let b_norm = norm_of_data(b)?;
@@ -50,14 +59,17 @@ impl<R: Real> Tfqmr<R> {
         let mut arena = Arena::new(scratch);
         let [shadow, w, u, v, au, d, r, trial] = [(); VECTORS].map(|()| arena.take::<T>(b.len()));
         let scratch = arena.rest();
-        let (mut iterations, mut target, mut random) = (0, self.tolerance, Random::new(0));
+        let mut iterations = 0;
+        let mut target = self.tolerance;
+        let mut random = Random::new(0);
         r.copy_from_slice(b);
 
         // Each pass is a run from the best iterate so far, whose true residual is in r. Another
         // follows only a breakdown, or recurrences that rounding has led astray.
         loop {
-            let size = normalise(r)?;
-            let (share, mut least) = (size / b_norm, R::one());
+            let start_norm = normalise(r)?;
+            let start_residual = start_norm / b_norm;
+            let mut least_norm = R::one();
             for vector in [&mut *shadow, w, u] {
                 vector.copy_from_slice(r);
             }
@@ -67,8 +79,11 @@ impl<R: Real> Tfqmr<R> {
             trial.copy_from_slice(x);
             v.fill(T::zero());
             d.fill(T::zero());
-            let (mut rho, mut beta, mut carried) = (dot(shadow, r), T::zero(), T::zero());
-            let (mut tau, mut steps) = (R::one(), R::one());
+            let mut rho = dot(shadow, r);
+            let mut beta = T::zero();
+            let mut carried = T::zero();
+            let mut tau = R::one();
+            let mut steps = R::one();
 
             'run: while iterations < self.iterations {
                 iterations += 1;
@@ -87,28 +102,34 @@ impl<R: Real> Tfqmr<R> {
                     let [cos2, sin2] = [cos, sin].map(|part| times(T::one(), part * part));
                     (tau, carried, steps) = (tau * sin, sin2, steps + R::one());
                     // The iterate is a running mean of those whose residuals are w, and so is r.
-                    combine(trial, T::one(), d, times(cos2, size));
+                    combine(trial, T::one(), d, times(cos2, start_norm));
                     combine(r, sin2, w, cos2);
                     if !(all_finite(r) && all_finite(trial)) {
                         break 'run;
                     }
                     let r_norm = norm(r);
-                    if r_norm < least {
-                        least = r_norm;
+                    if r_norm < least_norm {
+                        least_norm = r_norm;
                         x.copy_from_slice(trial);
                     }
                     // Without rounding, τ √(steps) is a bound of ‖r‖.
-                    if least.min(tau * steps.sqrt()) * share > target {
+                    if least_norm.min(tau * steps.sqrt()) * start_residual > target {
                         continue;
                     }
                     let measured = match &mut original {
-                        Some(original) if least * share <= target => original(x, scratch)?,
+                        Some(original) if least_norm * start_residual <= target => {
+                            original(x, scratch)?
+                        }
                         _ => break 'run,
                     };
-                    if measured <= self.tolerance || target < self.tolerance * R::from_f64(1e-3) {
+                    if measured <= self.tolerance
+                        || target < self.tolerance * R::from_f64(LEAST_TARGET)
+                    {
                         break 'run;
                     }
-                    target = least * share * R::from_f64(0.7) * self.tolerance / measured;
+                    target =
+                        least_norm * start_residual * R::from_f64(TARGET_MARGIN) * self.tolerance
+                            / measured;
                 }
                 let previous = core::mem::replace(&mut rho, dot(shadow, w));
                 beta = rho / previous;

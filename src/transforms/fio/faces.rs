@@ -7,27 +7,33 @@ use core::array;
 
 use super::lattice::Lattice;
 use crate::Real;
-use crate::structure::butterfly::chebyshev::{Arrangement, Phase, Problem, Sheet, Sheets};
+use crate::structure::butterfly::chebyshev::{
+    Arrangement, CrossSection, CrossSections, Phase, Problem,
+};
 use crate::structure::grid::{Axis, MAX_DIMS};
 
+/// The faces of a cube.
 pub(super) const MAX_FACES: usize = 2 * MAX_DIMS;
 
+/// The frequencies whose directions lie on one face: a pyramid with its apex at k = 0.
 #[derive(Clone, Copy)]
 pub(super) struct Face {
     pub lattice: Lattice,
+    /// The axis that is normal to the face.
     axis: usize,
+    /// Whether the face lies at −1 on that axis, rather than at 1.
     is_negative: bool,
-    /// Frequencies up to this radius are left out.
-    low: usize,
+    /// Frequencies up to this radius are left out, to be summed directly.
+    direct_radius: usize,
 }
 
 impl Face {
-    pub fn all(lattice: Lattice, low: usize) -> impl Iterator<Item = Self> {
+    pub fn all(lattice: Lattice, direct_radius: usize) -> impl Iterator<Item = Self> {
         (0..2 * lattice.dim).map(move |i| Self {
             lattice,
             axis: i / 2,
             is_negative: i % 2 == 1,
-            low,
+            direct_radius,
         })
     }
 
@@ -46,31 +52,37 @@ impl Face {
     }
 
     /// The frequencies of radius `point` + 1. An edge belongs to the face of the earlier axis.
-    fn sheet<T: Real>(&self, point: usize) -> Sheet<T> {
-        let (lattice, half, radius) = (self.lattice, self.lattice.half(), point + 1);
+    fn section<T: Real>(&self, point: usize) -> CrossSection<T> {
+        let lattice = self.lattice;
+        let half = self.lattice.half();
+        let radius = point + 1;
         let own = if self.is_negative { half - radius } else { half + radius };
-        let (mut first, mut strides) = (own * lattice.stride(self.axis), [0; 2]);
+        let mut first = own * lattice.stride(self.axis);
+        let mut strides = [0; 2];
         let axes = array::from_fn(|i| {
             let Some(axis) = self.others()[i] else { return Axis::unused() };
             let reach = radius - usize::from(axis < self.axis);
-            let len = if radius > self.low { lattice.n.min(2 * reach + 1) } else { 0 };
+            let len = if radius > self.direct_radius { lattice.n.min(2 * reach + 1) } else { 0 };
             strides[i] = lattice.stride(axis);
             first += (half - reach) * strides[i];
             Axis { start: -T::from_count(reach), step: T::one(), len }
         });
-        Sheet { axes, divisor: T::from_count(radius), first, strides }
+        CrossSection { axes, divisor: T::from_count(radius), first, strides }
     }
 
-    /// Runs `work` on the face's sum. A target's coordinates are its indices, which are exact.
+    /// Runs `work` on the face's sum, as the butterfly takes it. A target's coordinates are its
+    /// indices, which are exact.
     pub fn with_problem<T: Real, R>(
         &self,
         phase: &dyn Phase<T>,
-        work: impl FnOnce(Problem<T>, Sheets<T>) -> R,
+        work: impl FnOnce(Problem<T>, CrossSections<T>) -> R,
     ) -> R {
-        let (Lattice { dim, n }, half, one) = (self.lattice, self.lattice.half(), T::one());
+        let Lattice { dim, n } = self.lattice;
+        let half = self.lattice.half();
+        let one = T::one();
         let grid = Axis { start: T::zero(), step: one, len: n };
-        let sheets = Sheets {
-            sheet: &|point| self.sheet(point),
+        let sections = CrossSections {
+            section: &|point| self.section(point),
             most: self.others().map(|axis| axis.map_or(1, |_| n)),
         };
         let problem = Problem {
@@ -81,9 +93,9 @@ impl Face {
                 step: one,
                 len: if self.is_negative { half } else { n - 1 - half },
             },
-            arrangement: Arrangement::Sheets(sheets),
+            arrangement: Arrangement::CrossSections(sections),
             bounds: self.others().map(|axis| axis.map_or([T::zero(); 2], |_| [-one, one])),
         };
-        work(problem, sheets)
+        work(problem, sections)
     }
 }

@@ -4,7 +4,8 @@ use super::lattice::Point;
 use crate::kernels::scalar::require_finite_results;
 use crate::{Complex, Real, Result};
 
-/// A block of points, with all first coordinates together, then all second ones, and so on.
+/// A block of points that a [`FioKernel`] is asked about, with all first coordinates together, then
+/// all second ones, and so on.
 #[derive(Clone, Copy, Debug)]
 pub struct Points<'a> {
     coordinates: &'a [f64],
@@ -27,6 +28,7 @@ impl<'a> Points<'a> {
         Self::laid_out(room, dim, count)
     }
 
+    /// Wraps `coordinates` that already lie as `[axis][point]`.
     pub(crate) fn laid_out(coordinates: &'a [f64], dim: usize, count: usize) -> Self {
         Self { coordinates: &coordinates[..dim * count], count }
     }
@@ -44,7 +46,7 @@ impl<'a> Points<'a> {
         rest.and_then(|rest| rest.get(..self.count)).unwrap_or_default()
     }
 
-    /// All axes, one after another.
+    /// All coordinates, one axis after another: [`Points::count`] values for each.
     #[inline]
     pub fn coordinates(&self) -> &'a [f64] {
         self.coordinates
@@ -54,14 +56,20 @@ impl<'a> Points<'a> {
 /// The phase and the amplitude of an operator, which are asked for while planning and in every
 /// product. The result for x_i and k_j goes to index `j + i * k.count()`, and must never change.
 pub trait FioKernel {
-    /// Writes Φ, in turns. It must be homogeneous of degree one: Φ(x, rk) = rΦ(x, k) for r > 0.
-    /// Each x lies in the unit cube and no k is zero, but neither need lie on its grid.
+    /// Writes Φ(x_i, k_j), in turns, to the `x.count() * k.count()` values of `turns`.
+    ///
+    /// Φ must be homogeneous of degree one: Φ(x, rk) = rΦ(x, k) for r > 0. Each x lies in the unit
+    /// cube and no k is zero, but neither need lie on its grid.
     ///
     /// # Errors
     /// Any error ends the call that asked, which returns it.
     fn phase(&self, x: Points, k: Points, turns: &mut [f64]) -> Result<()>;
 
-    /// Writes a, at points of both grids that include k = 0. `None` means that a is 1 everywhere.
+    /// Writes a(x_i, k_j) to the `x.count() * k.count()` `values`. The points lie on their grids,
+    /// and k may be 0.
+    ///
+    /// `None`, the default, means that a is 1 everywhere. An error ends the call that asked, which
+    /// returns it.
     fn amplitude(&self, x: Points, k: Points, values: &mut [Complex<f64>]) -> Option<Result<()>> {
         let _ = (x, k, values);
         None
@@ -89,7 +97,8 @@ pub(super) fn amplitudes(
 
 /// A phase in the precision of the transform. Whole turns come off before it is narrowed.
 #[inline(always)]
-pub(super) fn narrow<T: Real>(turns: f64) -> T {
+pub(super) fn reduce_phase<T: Real>(turns: f64) -> T {
+    // Adding this and taking it off again rounds to the nearest whole number.
     const ROUNDER: f64 = 1.5 / f64::EPSILON;
     T::from_f64(if size_of::<T>() == 8 { turns } else { turns - ((turns + ROUNDER) - ROUNDER) })
 }

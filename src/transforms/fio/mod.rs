@@ -1,7 +1,8 @@
 //! Fourier integral operators u(x) = Σ_k a(x, k) exp(2πi Φ(x, k)) f(k), in two or three dimensions.
 //!
 //! The method is that of Candès, Demanet and Ying, *A fast butterfly algorithm for the computation
-//! of Fourier integral operators* (2009).
+//! of Fourier integral operators* (2009), whose equation numbers are used here. Phases are in
+//! turns.
 
 mod amplitude;
 mod direct;

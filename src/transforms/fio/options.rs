@@ -10,10 +10,20 @@ use crate::{Error, MICROCONTROLLER, Real, Result, SimdLevel};
 /// The most points of a grid: 16384² or 645³.
 pub const MAX_POINTS: usize = 1 << 28;
 
-/// The smallest `n` that has a butterfly.
-pub(super) const LEAST_FAST: usize = 16;
+/// The smallest `n` for which there is a butterfly.
+pub(super) const MIN_BUTTERFLY_N: usize = 16;
 
+/// The tolerance if none is given, unless the precision cannot reach it.
 const DEFAULT_TOLERANCE: f64 = 1e-6;
+
+/// The least tolerance in f32, in machine epsilons for each turn of the phase. Empirical.
+const F32_ROUNDINGS_PER_TURN: usize = 4;
+
+/// The least tolerance in f64, in machine epsilons for each turn of the phase. Empirical.
+const F64_ROUNDINGS_PER_TURN: usize = 256;
+
+/// The turns that are added to `n` in the least tolerance, for the rounding of the sums. Empirical.
+const EXTRA_TURNS: usize = 16;
 
 /// How the sum is computed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -32,31 +42,33 @@ pub enum FioMethod {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct FioOptions {
-    /// The axes of either grid: 2 or 3.
+    /// The number of axes of the grid of targets, and of the grid of frequencies: 2 or 3.
     pub dim: usize,
-    /// The points along each. Point i is the target i / n, or the frequency i − ⌊n / 2⌋.
+    /// The points along each axis, at least 1; a grid has at most [`MAX_POINTS`] in all. Point i is
+    /// the target i / n, or the frequency i − ⌊n / 2⌋.
     pub n: usize,
     /// The relative l2 error allowed, below 1. The least is 4 (n + 16) machine epsilons in f32, and
     /// 256 (n + 16) in f64. The default is 1e-6, or the least if that is more.
     pub tolerance: Option<f64>,
-    /// The default is [`FioMethod::Auto`].
+    /// How the sum is computed; by default [`FioMethod::Auto`].
     pub method: FioMethod,
-    /// For experts: the paper's q, from 2 to 24, with its number of boxes, whatever error that
+    /// For experts: the Chebyshev points along each axis of a box, from 2 to 24. This is q in
+    /// Candès, Demanet and Ying (2009), with that paper's number of boxes, whatever error that
     /// gives. The amplitude still follows the tolerance.
     pub order: Option<usize>,
     /// The instruction set; by default the best that the processor has.
     pub simd: Option<SimdLevel>,
 }
 
-/// Options that have been checked.
+/// The options once they are checked, with their defaults filled in.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Recipe {
+pub(super) struct FioParameters {
     pub lattice: Lattice,
     pub tolerance: f64,
     pub method: FioMethod,
     pub order: Option<usize>,
     pub level: SimdLevel,
-    /// Of the transform's precision.
+    /// The SIMD lanes in the transform's precision.
     pub lanes: usize,
 }
 
@@ -66,7 +78,7 @@ impl FioOptions {
         Self { dim, n, tolerance: None, method: FioMethod::Auto, order: None, simd: None }
     }
 
-    pub(super) fn check<T: Real>(&self) -> Result<Recipe> {
+    pub(super) fn check<T: Real>(&self) -> Result<FioParameters> {
         if MICROCONTROLLER {
             return Err(Error::Unsupported("Fourier integral operators need a larger stack"));
         }
@@ -81,18 +93,19 @@ impl FioOptions {
         }
         let method = if order.is_some() { FioMethod::Butterfly } else { self.method };
         require!(
-            n >= LEAST_FAST || method != FioMethod::Butterfly,
+            n >= MIN_BUTTERFLY_N || method != FioMethod::Butterfly,
             "the butterfly needs an n of at least 16",
             n
         )?;
 
         // Phases reach some n turns. Those of an f32 plan are still computed in f64.
-        let roundings = (n + 16) * if size_of::<T>() == 4 { 4 } else { 256 };
+        let roundings = (n + EXTRA_TURNS)
+            * if size_of::<T>() == 4 { F32_ROUNDINGS_PER_TURN } else { F64_ROUNDINGS_PER_TURN };
         let least = roundings as f64 * T::epsilon().into_f64();
         let tolerance = self.tolerance.unwrap_or(least.max(DEFAULT_TOLERANCE));
         require_tolerance(tolerance, least)?;
         let level = SimdLevel::resolve(self.simd)?;
-        Ok(Recipe {
+        Ok(FioParameters {
             lattice: Lattice { dim, n },
             tolerance,
             method,

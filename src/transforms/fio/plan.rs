@@ -3,11 +3,11 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::direct::{Flow, convert};
+use super::direct::{DirectOperands, convert};
 use super::kernel::FioKernel;
-use super::options::{FioMethod, FioOptions, Recipe};
-use super::planner::Fast;
-use super::product::Product;
+use super::options::{FioMethod, FioOptions, FioParameters};
+use super::planner::FastMethod;
+use super::product::FioProduct;
 use crate::kernels::random::{Random, part};
 use crate::support::arena::Arena;
 use crate::support::error::require_len;
@@ -15,14 +15,18 @@ use crate::support::refusal::require;
 use crate::support::size::Size;
 use crate::{Complex, Operator, Real, Result};
 
-/// A plan for the operator of a kernel `K`, which it owns. Its [`Operator`] maps a value for each
-/// frequency to one for each target, and its adjoint is exact to rounding, whatever the tolerance.
+/// A plan for the Fourier integral operator of a kernel `K`, which it owns.
+///
+/// [`Operator::apply`] maps a value f(k) for each frequency to a value u(x) for each target. Each
+/// field has `n` to the power `dim` values, with the first axis fastest. The adjoint is exact to
+/// rounding, whatever the tolerance. Besides short buffers, a product fails if the kernel fails or
+/// is not finite, and then leaves its output as it was.
 ///
 /// A plan has no tables. If `K` allows, threads may share it, each with its own scratch.
 pub struct Fio<T, K> {
     kernel: K,
-    recipe: Recipe,
-    fast: Fast,
+    parameters: FioParameters,
+    fast: FastMethod,
     /// Whether `fast` is used, in place of the direct sum.
     is_fast: bool,
     precision: PhantomData<T>,
@@ -49,7 +53,7 @@ pub struct FioSummary {
 }
 
 impl<T: Real, K: FioKernel> Fio<T, K> {
-    /// The bytes that [`Fio::new_in`] needs.
+    /// The bytes of working memory that [`Fio::new_in`] needs for these `options`.
     ///
     /// # Errors
     /// If an option is outside its documented range, and on a microcontroller.
@@ -57,17 +61,18 @@ impl<T: Real, K: FioKernel> Fio<T, K> {
         options.check::<T>()?.planning_size().unaligned().get()
     }
 
-    /// Makes a plan without allocating. It works in `memory`, of any alignment, but does not keep it.
+    /// Makes a plan without allocating. It works in `memory`, which holds at least
+    /// [`Fio::plan_bytes`] at any alignment, but does not keep it.
     ///
     /// # Errors
     /// As [`Fio::plan_bytes`], if `memory` is too short, or if the kernel fails, is not finite, is
     /// too rough for the tolerance, or has a phase that is not homogeneous.
     pub fn new_in(options: &FioOptions, kernel: K, memory: &mut [u8]) -> Result<Self> {
         require_len("memory", Self::plan_bytes(options)?, memory.len())?;
-        let recipe = options.check::<T>()?;
-        let mut fast = Fast::EMPTY;
-        let is_fast = recipe.plan(&kernel, &mut fast, memory)?;
-        Ok(Self { kernel, recipe, fast, is_fast, precision: PhantomData })
+        let parameters = options.check::<T>()?;
+        let mut fast = FastMethod::EMPTY;
+        let is_fast = parameters.plan(&kernel, &mut fast, memory)?;
+        Ok(Self { kernel, parameters, fast, is_fast, precision: PhantomData })
     }
 
     /// Makes a plan, working on the heap.
@@ -87,7 +92,7 @@ impl<T: Real, K: FioKernel> Fio<T, K> {
     pub fn summary(&self) -> FioSummary {
         let direct = FioSummary {
             method: FioMethod::Direct,
-            tolerance: self.recipe.tolerance,
+            tolerance: self.parameters.tolerance,
             ..FioSummary::default()
         };
         let Some(fast) = self.product().fast else { return direct };
@@ -99,14 +104,17 @@ impl<T: Real, K: FioKernel> Fio<T, K> {
             order: designs().flat_map(|design| design.shape.sources.order).max().unwrap_or(0),
             levels: designs().map(|design| design.shape.levels).max().unwrap_or(0),
             terms: fast.terms(),
-            direct_radius: fast.low(),
+            direct_radius: fast.direct_radius(),
             measured_error: libm::sqrt(squares / designs().count() as f64 + amplitude * amplitude),
             ..direct
         }
     }
 
-    /// The relative l2 error of `y` as the product with `x`, against direct sums at this many random
-    /// `rows` of each field, or at all if there are fewer. `scratch` is that of a product.
+    /// The relative l2 error of `y` as the result of [`Operator::apply`] on `x`.
+    ///
+    /// Both hold so many `fields`, one after another. Each is compared with direct sums at this
+    /// many random `rows`, or at all targets if there are fewer. `scratch` holds
+    /// [`Operator::scratch_bytes`].
     ///
     /// # Errors
     /// If `rows` is zero, a buffer is too short, or the kernel fails or is not finite.
@@ -131,34 +139,35 @@ impl<T: Real, K: FioKernel> Fio<T, K> {
     /// functions under the floating-point modes of each call in this way.
     #[doc(hidden)]
     pub fn with_kernel<'a>(&'a self, kernel: &'a dyn FioKernel) -> WithKernel<'a, T> {
-        WithKernel(Product { kernel, ..self.product() }, PhantomData)
+        WithKernel(FioProduct { kernel, ..self.product() }, PhantomData)
     }
 
-    fn product(&self) -> Product<'_> {
-        Product {
+    fn product(&self) -> FioProduct<'_> {
+        FioProduct {
             kernel: &self.kernel,
-            recipe: &self.recipe,
+            parameters: &self.parameters,
             fast: self.is_fast.then_some(&self.fast),
         }
     }
 }
 
-impl Product<'_> {
+impl FioProduct<'_> {
     /// Results wait in scratch, so that a kernel that fails leaves the output alone.
     fn scratch_bytes<T: Real>(&self, fields: usize) -> Result<usize> {
-        let results = Size::of::<Complex<T>>(Size::new(self.recipe.lattice.len()) * fields);
+        let results = Size::of::<Complex<T>>(Size::new(self.parameters.lattice.len()) * fields);
         (results + self.scratch_size::<T>()).unaligned().get()
     }
 
     /// Checks the lengths of a call's `x`, `y` and `scratch`. Returns the values in all `fields`.
     fn check<T: Real>(&self, fields: usize, [x, y, scratch]: [usize; 3]) -> Result<usize> {
         let total =
-            (Size::new(self.recipe.lattice.len()) * fields).get_for(&[("fields", &fields)])?;
+            (Size::new(self.parameters.lattice.len()) * fields).get_for(&[("fields", &fields)])?;
         require_len("x", total, x)?;
         require_len("y", total, y)?;
         require_len("scratch", self.scratch_bytes::<T>(fields)?, scratch).map(|()| total)
     }
 
+    /// Sets `y` to the operator, or its `adjoint`, times each field of `x`.
     #[inline(never)]
     fn multiply<T: Real>(
         &self,
@@ -168,8 +177,10 @@ impl Product<'_> {
         scratch: &mut [u8],
     ) -> Result<()> {
         let total = self.check::<T>(fields, [x.len(), y.len(), scratch.len()])?;
-        let (mut arena, len) = (Arena::new(scratch), self.recipe.lattice.len());
-        let (results, rest) = (arena.take(total), arena.rest());
+        let mut arena = Arena::new(scratch);
+        let len = self.parameters.lattice.len();
+        let results = arena.take(total);
+        let rest = arena.rest();
         results.fill(Complex::default());
         for (x, result) in x.chunks_exact(len).zip(results.chunks_exact_mut(len)) {
             self.add(adjoint, x, result, rest)?;
@@ -178,7 +189,7 @@ impl Product<'_> {
         Ok(())
     }
 
-    /// Equation 5.1, with a row from each of equal parts of the grid.
+    /// The error of equation 5.1, with one random row from each of `rows` equal parts of the grid.
     #[inline(never)]
     fn measure_error<T: Real>(
         &self,
@@ -189,14 +200,21 @@ impl Product<'_> {
     ) -> Result<f64> {
         require!(rows > 0, "the rows to sample must be at least 1", rows)?;
         self.check::<T>(fields, [x.len(), y.len(), scratch.len()])?;
-        let (lattice, len) = (self.recipe.lattice, self.recipe.lattice.len());
-        let (rows, mut error, mut norm) = (rows.min(len), 0.0, 0.0);
+        let lattice = self.parameters.lattice;
+        let len = self.parameters.lattice.len();
+        let rows = rows.min(len);
+        let mut error = 0.0;
+        let mut norm = 0.0;
         let row = |index| Random::new(4).fork(index).within(part(&(0..len), index, rows));
         for (f, u) in x.chunks_exact(len).zip(y.chunks_exact(len)).take(fields) {
             let mut arena = Arena::new(scratch);
             let exact = arena.take(rows);
             exact.fill(Complex::default());
-            self.direct(lattice.n).add(Flow::Forward { f, u: exact }, &row, arena.rest())?;
+            self.direct(lattice.n).add(
+                DirectOperands::Forward { f, u: exact },
+                &row,
+                arena.rest(),
+            )?;
             for (index, &exact) in exact.iter().enumerate() {
                 error += convert::<T, f64>(u[row(index)] - exact).norm_sqr();
                 norm += convert::<T, f64>(exact).norm_sqr();
@@ -239,7 +257,7 @@ impl<T: Real, K: FioKernel> Operator<Complex<T>> for Fio<T, K> {
 
 /// See [`Fio::with_kernel`].
 #[doc(hidden)]
-pub struct WithKernel<'a, T>(Product<'a>, PhantomData<T>);
+pub struct WithKernel<'a, T>(FioProduct<'a>, PhantomData<T>);
 
 impl<T: Real> WithKernel<'_, T> {
     /// As [`Fio::measure_error`].
@@ -257,7 +275,7 @@ impl<T: Real> WithKernel<'_, T> {
 
 impl<T: Real> Operator<Complex<T>> for WithKernel<'_, T> {
     fn shape(&self) -> (usize, usize) {
-        (self.0.recipe.lattice.len(), self.0.recipe.lattice.len())
+        (self.0.parameters.lattice.len(), self.0.parameters.lattice.len())
     }
 
     fn scratch_bytes(&self, fields: usize) -> Result<usize> {
@@ -288,7 +306,7 @@ impl<T: Real> Operator<Complex<T>> for WithKernel<'_, T> {
 impl<T: Real, K: FioKernel> fmt::Debug for Fio<T, K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut plan = f.debug_struct("Fio");
-        plan.field("grid", &self.recipe.lattice).field("summary", &self.summary());
+        plan.field("grid", &self.parameters.lattice).field("summary", &self.summary());
         plan.finish_non_exhaustive()
     }
 }

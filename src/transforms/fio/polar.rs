@@ -1,7 +1,7 @@
 //! The caller's phase in polar coordinates, where it is r times its value φ at a direction.
 //!
-//! A box's radii are c + d_i, so its rotations are exp(2πi c φ) exp(2πi d_i φ). All boxes along a ray
-//! share φ and the second factor, which are remembered.
+//! A box's radii are c + d_i, so its rotations are exp(2πi c φ) exp(2πi d_i φ). The boxes that have
+//! the same directions form a *ray*. They share φ and the second factor, which are cached.
 
 use core::array;
 use core::cell::RefCell;
@@ -9,7 +9,7 @@ use core::cell::RefCell;
 use pulp::{Simd, WithSimd};
 
 use super::faces::Face;
-use super::kernel::{FioKernel, Points, narrow};
+use super::kernel::{FioKernel, Points, reduce_phase};
 use crate::kernels::rotation::{Operands, Rotation};
 use crate::kernels::scalar::require_finite_results;
 use crate::kernels::simd::{Element, Pack, slots};
@@ -20,62 +20,81 @@ use crate::support::size::Size;
 use crate::{Real, Result, SimdLevel};
 
 /// The most directions in one call of the kernel. Those of any box fit.
-const BLOCK: usize = MAX_ORDER * MAX_ORDER;
+const MAX_DIRECTIONS: usize = MAX_ORDER * MAX_ORDER;
 
-/// A step uses the ray of one box, and those of its children.
-const RAYS: usize = 5;
+/// The rays that are cached. A step uses that of one box, and the four of its children.
+const CACHED_RAYS: usize = 5;
 
-/// A butterfly that never switches asks about one vector of targets at a time.
-pub(super) struct Polar<'a, T>(RefCell<State<'a, T>>);
+/// Boxes lie on one ray only if their radial extents agree to this fraction. Extents differ by
+/// rounding along a ray, and by much more between trees.
+const EXTENT_TOLERANCE: f64 = 0.01;
 
-struct State<'a, T> {
-    caller: Caller<'a, T>,
-    rays: [Ray<'a, T>; RAYS],
+/// The [`Phase`] of one face, for a butterfly that never switches. Such a butterfly asks about one
+/// vector of targets at a time, which is all that this supports.
+pub(super) struct PolarPhase<'a, T>(RefCell<RayCache<'a, T>>);
+
+/// The rays that are known for the present vector of targets.
+struct RayCache<'a, T> {
+    caller: PhaseCaller<'a, T>,
+    rays: [Ray<'a, T>; CACHED_RAYS],
     /// How many rays have been found since the targets last moved.
     known: usize,
-    /// For each direction of the box at hand, exp(2πi c φ).
+    /// For each direction of the box at hand, exp(2πi c φ) as a complex vector.
     centres: &'a mut [T],
 }
 
-/// Puts questions to the kernel.
-struct Caller<'a, T> {
+/// The buffers through which the caller's phase function is called.
+struct PhaseCaller<'a, T> {
     kernel: &'a dyn FioKernel,
     face: Face,
-    /// After a failure the kernel is left alone, and the answers mean nothing.
+    /// The first failure. After one the kernel is not called again, and the results mean nothing.
     outcome: Result<()>,
-    /// The targets' indices, and the points that they stand for.
+    /// `[axis][lane]`: the present targets' grid indices.
     indices: &'a mut [T],
+    /// `[axis][lane]`: those targets in the unit cube.
     x: &'a mut [f64],
+    /// `[axis][direction]`: the directions of one call, as frequencies of radius 1.
     k: &'a mut [f64],
-    answers: &'a mut [f64],
+    /// `[lane][direction]`: φ, in turns.
+    results: &'a mut [f64],
 }
 
+/// What the boxes along one ray share.
 struct Ray<'a, T> {
-    /// Its first and last directions, and the number and the extent of a box's radii.
+    /// The first and last coordinates of its directions along the second axis, then along the
+    /// third.
     corners: [T; 4],
+    /// The number of radii in a box.
     order: usize,
+    /// The distance from a box's first radius to its last.
     extent: f64,
-    /// For each direction, φ, and exp(2πi d_i φ) for each i.
+    /// `[direction][lane]`: φ, in turns.
     phases: &'a mut [f64],
+    /// `[direction][radius i]`: exp(2πi d_i φ), as complex vectors.
     offsets: &'a mut [T],
 }
 
-/// Stands in where a problem is only measured.
+/// Stands in for the phase where only a problem's sizes or costs are wanted.
 pub(super) struct NoPhase;
 
 impl<T> Phase<T> for NoPhase {
     fn fill(&self, _: SimdLevel, _: Grid<T>, _: Grid<T>, _: &mut [T]) {}
 }
 
-impl<'a, T: Real> Polar<'a, T> {
-    /// For boxes of at most this `order`.
+impl<'a, T: Real> PolarPhase<'a, T> {
+    /// The aligned bytes that [`Self::new`] takes, for boxes of at most this `order`.
     pub fn size(order: Index, level: SimdLevel) -> Size {
         let lanes = level.lanes::<T>();
-        let (targets, phases) = (MAX_DIMS * lanes, order[1] * order[2] * lanes);
-        let points =
-            Size::of::<T>(targets) + Size::of::<f64>(targets) + Size::of::<f64>(MAX_DIMS * BLOCK);
+        let targets = MAX_DIMS * lanes;
+        let phases = order[1] * order[2] * lanes;
+        let points = Size::of::<T>(targets)
+            + Size::of::<f64>(targets)
+            + Size::of::<f64>(MAX_DIMS * MAX_DIRECTIONS);
         let ray = Size::of::<f64>(phases) + Size::of::<T>(2 * phases * order[0]);
-        points + Size::of::<f64>(BLOCK * lanes) + ray * RAYS + Size::of::<T>(2 * phases)
+        points
+            + Size::of::<f64>(MAX_DIRECTIONS * lanes)
+            + ray * CACHED_RAYS
+            + Size::of::<T>(2 * phases)
     }
 
     pub fn new(
@@ -86,10 +105,11 @@ impl<'a, T: Real> Polar<'a, T> {
         arena: &mut Arena<'a>,
     ) -> Self {
         let lanes = level.lanes::<T>();
-        let (indices, phases) = (arena.take(MAX_DIMS * lanes), order[1] * order[2] * lanes);
+        let indices = arena.take(MAX_DIMS * lanes);
+        let phases = order[1] * order[2] * lanes;
         indices.fill(T::nan());
-        let [x, k, answers] =
-            [MAX_DIMS * lanes, MAX_DIMS * BLOCK, BLOCK * lanes].map(|len| arena.take(len));
+        let [x, k, results] = [MAX_DIMS * lanes, MAX_DIMS * MAX_DIRECTIONS, MAX_DIRECTIONS * lanes]
+            .map(|len| arena.take(len));
         let rays = array::from_fn(|_| Ray {
             corners: [T::zero(); 4],
             order: 0,
@@ -97,8 +117,8 @@ impl<'a, T: Real> Polar<'a, T> {
             phases: arena.take(phases),
             offsets: arena.take(2 * phases * order[0]),
         });
-        let caller = Caller { kernel, face, outcome: Ok(()), indices, x, k, answers };
-        Self(RefCell::new(State { caller, rays, known: 0, centres: arena.take(2 * phases) }))
+        let caller = PhaseCaller { kernel, face, outcome: Ok(()), indices, x, k, results };
+        Self(RefCell::new(RayCache { caller, rays, known: 0, centres: arena.take(2 * phases) }))
     }
 
     /// The kernel's first failure.
@@ -107,9 +127,9 @@ impl<'a, T: Real> Polar<'a, T> {
     }
 }
 
-impl<T: Real> Phase<T> for Polar<'_, T> {
+impl<T: Real> Phase<T> for PolarPhase<'_, T> {
     fn fill(&self, level: SimdLevel, targets: Grid<T>, sources: Grid<T>, turns: &mut [T]) {
-        level.run(Fill { state: &mut self.0.borrow_mut(), grids: [targets, sources], turns });
+        level.run(FillPolar { cache: &mut self.0.borrow_mut(), grids: [targets, sources], turns });
     }
 
     fn rotate(
@@ -125,31 +145,33 @@ impl<T: Real> Phase<T> for Polar<'_, T> {
             self.fill(level, targets, sources, turns);
             return level.run(Rotation { turns, backward, operands });
         }
-        level.run(Rotate { state: &mut self.0.borrow_mut(), grids, backward, operands });
+        level.run(RotatePolar { cache: &mut self.0.borrow_mut(), grids, backward, operands });
     }
 }
 
-struct Fill<'a, 'b, T> {
-    state: &'a mut State<'b, T>,
+/// Writes Φ for a grid of sources, without the cache: see [`Phase::fill`].
+struct FillPolar<'a, 'b, T> {
+    cache: &'a mut RayCache<'b, T>,
     grids: [Grid<'a, T>; 2],
     turns: &'a mut [T],
 }
 
-impl<T: Real> WithSimd for Fill<'_, '_, T> {
+impl<T: Real> WithSimd for FillPolar<'_, '_, T> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Self { state, grids: [targets, [radii, across, along]], turns } = self;
-        let (lanes, count) = (Pack::<T, S>::LANES, across.len() * along.len());
-        state.aim(targets, lanes);
+        let Self { cache, grids: [targets, [radii, across, along]], turns } = self;
+        let lanes = Pack::<T, S>::LANES;
+        let count = across.len() * along.len();
+        cache.select_targets(targets, lanes);
         let mut vectors = turns.chunks_exact_mut(lanes);
-        for first in (0..count).step_by(BLOCK) {
-            let len = BLOCK.min(count - first);
-            let answers = state.caller.ask([across, along], first, len, lanes);
+        for first in (0..count).step_by(MAX_DIRECTIONS) {
+            let len = MAX_DIRECTIONS.min(count - first);
+            let results = cache.caller.phases_at([across, along], first, len, lanes);
             for direction in 0..len {
                 for (radius, vector) in radii.iter().zip(&mut vectors) {
-                    times::<T, S>(simd, radius.into_f64(), &answers[direction..], len)
+                    turns_at_radius::<T, S>(simd, radius.into_f64(), &results[direction..], len)
                         .store(vector);
                 }
             }
@@ -157,37 +179,40 @@ impl<T: Real> WithSimd for Fill<'_, '_, T> {
     }
 }
 
-struct Rotate<'a, 'b, T> {
-    state: &'a mut State<'b, T>,
+/// Rotates one box's coefficients with its ray's cached factors: see [`Phase::rotate`].
+struct RotatePolar<'a, 'b, T> {
+    cache: &'a mut RayCache<'b, T>,
     grids: [Grid<'a, T>; 2],
     backward: bool,
     operands: Operands<'a, T>,
 }
 
-impl<T: Real> WithSimd for Rotate<'_, '_, T> {
+impl<T: Real> WithSimd for RotatePolar<'_, '_, T> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         let Self {
-            state,
+            cache,
             grids: [targets, sources @ [radii, across, along]],
             backward,
             mut operands,
         } = self;
-        let (lanes, order) = (Pack::<T, S>::LANES, radii.len());
-        state.aim(targets, lanes);
-        let index = state.recall(simd, sources);
-        let (ray, middle) =
-            (&mut state.rays[index], 0.5 * (radii[0].into_f64() + radii[order - 1].into_f64()));
-        let centres = &slots::<T, S>(state.centres)[..across.len() * along.len()];
+        let lanes = Pack::<T, S>::LANES;
+        let order = radii.len();
+        cache.select_targets(targets, lanes);
+        let index = cache.find_ray(simd, sources);
+        let ray = &mut cache.rays[index];
+        let middle = 0.5 * (radii[0].into_f64() + radii[order - 1].into_f64());
+        let centres = &slots::<T, S>(cache.centres)[..across.len() * along.len()];
         for (centre, phases) in centres.iter().zip(ray.phases.chunks_exact(lanes)) {
-            Element::from_turns(times::<T, S>(simd, middle, phases, 1)).store(centre);
+            Element::from_turns(turns_at_radius::<T, S>(simd, middle, phases, 1)).store(centre);
         }
-        let (offsets, sign) =
-            (slots::<T, S>(ray.offsets), if backward { -T::one() } else { T::one() });
+        let offsets = slots::<T, S>(ray.offsets);
+        let sign = if backward { -T::one() } else { T::one() };
         for (direction, centre) in centres.iter().enumerate() {
-            let (centre, first) = (Element::<T, S>::load(simd, centre), direction * order);
+            let centre = Element::<T, S>::load(simd, centre);
+            let first = direction * order;
             let signed = centre.scaled(sign);
             operands.turn(
                 simd,
@@ -208,19 +233,24 @@ impl<T: Real> WithSimd for Rotate<'_, '_, T> {
 
 /// The turns at a `radius`, from each lane's φ, which lie a `stride` apart.
 #[inline(always)]
-fn times<T: Real, S: Simd>(simd: S, radius: f64, phases: &[f64], stride: usize) -> Pack<T, S> {
-    let (mut turns, phases) =
-        (Pack::<T, S>::zero(simd), &phases[..=(Pack::<T, S>::LANES - 1) * stride]);
+fn turns_at_radius<T: Real, S: Simd>(
+    simd: S,
+    radius: f64,
+    phases: &[f64],
+    stride: usize,
+) -> Pack<T, S> {
+    let mut turns = Pack::<T, S>::zero(simd);
+    let phases = &phases[..=(Pack::<T, S>::LANES - 1) * stride];
     for (lane, turn) in turns.lanes_mut().iter_mut().enumerate() {
-        *turn = narrow(radius * phases[lane * stride]);
+        *turn = reduce_phase(radius * phases[lane * stride]);
     }
     turns
 }
 
-impl<T: Real> State<'_, T> {
+impl<T: Real> RayCache<'_, T> {
     /// Forgets every ray if the `targets` have moved.
     #[inline(always)]
-    fn aim(&mut self, targets: Grid<T>, lanes: usize) {
+    fn select_targets(&mut self, targets: Grid<T>, lanes: usize) {
         let mut stayed = true;
         for (axis, given) in targets.into_iter().enumerate() {
             for (known, given) in
@@ -235,36 +265,39 @@ impl<T: Real> State<'_, T> {
         }
     }
 
-    /// Which of the rays a box lies on. A new one takes the place of the oldest.
+    /// The index of the cached ray that a box's grid lies on. If there is none, it is computed in
+    /// the place of the oldest.
     #[inline(always)]
-    fn recall<S: Simd>(&mut self, simd: S, [radii, across, along]: Grid<T>) -> usize {
-        let (lanes, order, count) = (Pack::<T, S>::LANES, radii.len(), across.len() * along.len());
+    fn find_ray<S: Simd>(&mut self, simd: S, [radii, across, along]: Grid<T>) -> usize {
+        let lanes = Pack::<T, S>::LANES;
+        let order = radii.len();
+        let count = across.len() * along.len();
         let corners = [across[0], across[across.len() - 1], along[0], along[along.len() - 1]];
         let extent = radii[order - 1].into_f64() - radii[0].into_f64();
-        // Extents differ by rounding along a ray, and by much more between trees.
         let fits = |ray: &Ray<T>| {
             ray.corners == corners
                 && ray.order == order
-                && (ray.extent - extent).abs() < 0.01 * extent
+                && (ray.extent - extent).abs() < EXTENT_TOLERANCE * extent
         };
         if let Some(index) = self.rays.iter().take(self.known).position(fits) {
             return index;
         }
-        let (index, answers) =
-            (self.known % RAYS, self.caller.ask([across, along], 0, count, lanes));
+        let index = self.known % CACHED_RAYS;
+        let results = self.caller.phases_at([across, along], 0, count, lanes);
         let ray = &mut self.rays[index];
         (ray.corners, ray.order, ray.extent) = (corners, order, extent);
         self.known += 1;
         for (direction, phases) in ray.phases.chunks_exact_mut(lanes).take(count).enumerate() {
             for (lane, phase) in phases.iter_mut().enumerate() {
-                *phase = answers[lane * count + direction];
+                *phase = results[lane * count + direction];
             }
         }
         let offsets = slots::<T, S>(ray.offsets);
         for (low, high) in (0..order.div_ceil(2)).map(|i| (i, order - 1 - i)) {
             let distance = 0.5 * (radii[high].into_f64() - radii[low].into_f64());
             for (direction, phases) in ray.phases.chunks_exact(lanes).take(count).enumerate() {
-                let offset = Element::from_turns(times::<T, S>(simd, distance, phases, 1));
+                let offset =
+                    Element::from_turns(turns_at_radius::<T, S>(simd, distance, phases, 1));
                 offset.conj().store(&offsets[direction * order + low]);
                 offset.store(&offsets[direction * order + high]);
             }
@@ -273,10 +306,12 @@ impl<T: Real> State<'_, T> {
     }
 }
 
-impl<T: Real> Caller<'_, T> {
+impl<T: Real> PhaseCaller<'_, T> {
+    /// Takes a new vector of `targets`.
     #[inline(never)]
     fn move_to(&mut self, targets: Grid<T>) {
-        let (n, lanes) = (self.face.lattice.n as f64, self.indices.len() / MAX_DIMS);
+        let n = self.face.lattice.n as f64;
+        let lanes = self.indices.len() / MAX_DIMS;
         for (known, given) in self.indices.chunks_exact_mut(lanes).zip(targets) {
             known.copy_from_slice(&given[..lanes]);
         }
@@ -286,15 +321,17 @@ impl<T: Real> Caller<'_, T> {
         }
     }
 
-    /// For each lane, φ at `len` directions of a grid, from number `first` on.
+    /// φ as `[lane][direction]`, at `len` directions of the grid with these `axes`, from number
+    /// `first` on.
     #[inline(always)]
-    fn ask(&mut self, axes: [&[T]; 2], first: usize, len: usize, lanes: usize) -> &[f64] {
+    fn phases_at(&mut self, axes: [&[T]; 2], first: usize, len: usize, lanes: usize) -> &[f64] {
         self.call(axes, first, len, lanes);
-        let answers = &self.answers[..len * lanes];
-        self.outcome = self.outcome.and_then(|()| require_finite_results("phases", answers));
-        answers
+        let results = &self.results[..len * lanes];
+        self.outcome = self.outcome.and_then(|()| require_finite_results("phases", results));
+        results
     }
 
+    /// Lays out the directions of [`Self::phases_at`], and calls the kernel unless it has failed.
     #[inline(never)]
     fn call(&mut self, [across, along]: [&[T]; 2], first: usize, len: usize, lanes: usize) {
         let dim = self.face.lattice.dim;
@@ -308,6 +345,6 @@ impl<T: Real> Caller<'_, T> {
         }
         let (x, k) = (Points::laid_out(self.x, dim, lanes), Points::laid_out(self.k, dim, len));
         self.outcome =
-            self.outcome.and_then(|()| self.kernel.phase(x, k, &mut self.answers[..len * lanes]));
+            self.outcome.and_then(|()| self.kernel.phase(x, k, &mut self.results[..len * lanes]));
     }
 }

@@ -1,34 +1,36 @@
 //! One product with the operator or its adjoint: the low frequencies, then each term on each face.
 
-use super::amplitude::{Amplitude, Side};
-use super::direct::{Direct, Flow};
+use super::amplitude::{Amplitude, Variable};
+use super::direct::{DirectOperands, DirectSum};
 use super::kernel::FioKernel;
-use super::options::Recipe;
-use super::planner::Fast;
-use super::polar::{NoPhase, Polar};
-use crate::structure::butterfly::chebyshev::{Butterfly, Design, Layout};
+use super::options::FioParameters;
+use super::planner::FastMethod;
+use super::polar::{NoPhase, PolarPhase};
+use crate::structure::butterfly::chebyshev::{ChebyshevButterfly, Design, TargetLayout};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Real, Result};
 
+/// A plan without the type of its kernel, so that the products are compiled once.
 #[derive(Clone, Copy)]
-pub(super) struct Product<'a> {
+pub(super) struct FioProduct<'a> {
     pub kernel: &'a dyn FioKernel,
-    pub recipe: &'a Recipe,
-    pub fast: Option<&'a Fast>,
+    pub parameters: &'a FioParameters,
+    /// `None` for the direct sum.
+    pub fast: Option<&'a FastMethod>,
 }
 
-impl Product<'_> {
+impl FioProduct<'_> {
     /// Aligned scratch for [`Self::add`].
     pub fn scratch_size<T: Real>(&self) -> Size {
-        let Recipe { lattice, level, .. } = *self.recipe;
-        let direct = Direct::scratch_size::<T>(level);
+        let FioParameters { lattice, level, .. } = *self.parameters;
+        let direct = DirectSum::scratch_size::<T>(level);
         let Some(fast) = self.fast else { return direct };
         let butterflies = fast.faces(lattice).map(|(face, &Design { shape, .. })| {
             let own = face.with_problem::<T, _>(&NoPhase, |problem, _| {
-                Butterfly { problem, shape, level }.scratch_size()
+                ChebyshevButterfly { problem, shape, simd: level }.scratch_size()
             });
-            own + Polar::<T>::size(shape.sources.order, level)
+            own + PolarPhase::<T>::size(shape.sources.order, level)
         });
         let work = butterflies.fold(Size::new(0), Size::max);
         let grid = Size::of::<Complex<T>>(lattice.len());
@@ -38,17 +40,18 @@ impl Product<'_> {
         })
     }
 
-    /// The frequencies up to a `radius`, term by term.
-    pub fn direct(&self, radius: usize) -> Direct<'_> {
-        Direct {
+    /// The direct sum over the frequencies up to a `radius`.
+    pub fn direct(&self, radius: usize) -> DirectSum<'_> {
+        DirectSum {
             kernel: self.kernel,
-            lattice: self.recipe.lattice,
-            level: self.recipe.level,
+            lattice: self.parameters.lattice,
+            level: self.parameters.level,
             radius,
         }
     }
 
-    /// Adds the product with `x` to `y`.
+    /// Adds the operator's product with `x`, or the `adjoint`'s, to `y`. Each has one value for
+    /// every point of the grid.
     #[inline(never)]
     pub fn add<T: Real>(
         &self,
@@ -57,23 +60,30 @@ impl Product<'_> {
         y: &mut [Complex<T>],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let lattice = self.recipe.lattice;
-        let flow =
-            if adjoint { Flow::Adjoint { u: x, f: y } } else { Flow::Forward { f: x, u: y } };
-        self.direct(self.fast.map_or(lattice.n, Fast::low)).add(flow, &|row| row, scratch)?;
+        let lattice = self.parameters.lattice;
+        let arrays = if adjoint {
+            DirectOperands::Adjoint { u: x, f: y }
+        } else {
+            DirectOperands::Forward { f: x, u: y }
+        };
+        self.direct(self.fast.map_or(lattice.n, FastMethod::direct_radius)).add(
+            arrays,
+            &|row| row,
+            scratch,
+        )?;
         let Some(fast) = self.fast else { return Ok(()) };
         let Some(separation) = &fast.separation else {
             return self.add_faces(fast, adjoint, x, y, scratch);
         };
 
-        let (amplitude, mut arena) =
-            (Amplitude { kernel: self.kernel, lattice }, Arena::new(scratch));
-        let ([factors, input, output], rest) =
-            ([(); 3].map(|()| arena.take::<Complex<T>>(x.len())), arena.rest());
+        let amplitude = Amplitude { kernel: self.kernel, lattice };
+        let mut arena = Arena::new(scratch);
+        let [factors, input, output] = [(); 3].map(|()| arena.take::<Complex<T>>(x.len()));
+        let rest = arena.rest();
         let sides = if adjoint {
-            [Side::Targets, Side::Frequencies]
+            [Variable::Targets, Variable::Frequencies]
         } else {
-            [Side::Frequencies, Side::Targets]
+            [Variable::Frequencies, Variable::Targets]
         };
         let signed = |factor: &Complex<T>| if adjoint { factor.conj() } else { *factor };
         for term in 0..separation.terms {
@@ -91,26 +101,27 @@ impl Product<'_> {
         Ok(())
     }
 
-    /// The same without the amplitude, for the frequencies past the low ones.
+    /// As [`Self::add`], but without the amplitude, and only for the frequencies past the direct
+    /// radius.
     fn add_faces<T: Real>(
         &self,
-        fast: &Fast,
+        fast: &FastMethod,
         adjoint: bool,
         x: &[Complex<T>],
         y: &mut [Complex<T>],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let Recipe { lattice, level, .. } = *self.recipe;
+        let FioParameters { lattice, level, .. } = *self.parameters;
         let layout =
-            Layout { strides: [0, 1, 2].map(|axis| 2 * lattice.stride(axis)), complex: true };
+            TargetLayout { strides: [0, 1, 2].map(|axis| 2 * lattice.stride(axis)), complex: true };
         for (face, design) in fast.faces(lattice) {
             let mut arena = Arena::new(scratch);
             let share = arena.take::<Complex<T>>(y.len());
             let polar =
-                Polar::new(self.kernel, face, design.shape.sources.order, level, &mut arena);
+                PolarPhase::new(self.kernel, face, design.shape.sources.order, level, &mut arena);
             let rest = arena.rest();
             face.with_problem(&polar, |problem, _| {
-                let butterfly = Butterfly { problem, shape: design.shape, level };
+                let butterfly = ChebyshevButterfly { problem, shape: design.shape, simd: level };
                 if adjoint {
                     butterfly.add_adjoint(layout, bytemuck::cast_slice(x), y, rest);
                 } else {

@@ -1,7 +1,7 @@
 //! Finding the frequencies that a gather needs.
 
 use super::options::check_sampling;
-use super::spectra::Batch;
+use super::spectra::FftBatch;
 use crate::fft::smooth_length;
 use crate::fft::{FftOptions, RealFft};
 use crate::kernels::scalar::require_finite;
@@ -11,24 +11,27 @@ use crate::support::refusal::{require, require_tolerance};
 use crate::support::size::Size;
 use crate::{Complex, Real, Result, SimdLevel};
 
-/// The part of a tolerance that goes to dropped frequencies.
-const SHARE: f64 = 0.25;
+/// The share of a tolerance that goes to the dropped frequencies.
+const DROPPED_SHARE: f64 = 0.25;
 
-/// Above this part of the Nyquist frequency, a narrower band saves too little to be worth its error.
+/// Above this fraction of the Nyquist frequency, a narrower band saves too little to be worth its
+/// error. Empirical.
 const NEARLY_ALL: f64 = 0.9;
 
-/// Padding keeps a trace's ends apart, so that a jump at either shows in its spectrum.
+/// The FFT for traces of so many `samples`. It pads each by a quarter and a little more, which
+/// keeps its ends apart, so that a jump at either shows in its spectrum.
 fn fft_options(samples: usize) -> FftOptions {
     FftOptions::new(smooth_length(samples + samples / 4 + 16))
 }
 
-/// The scratch that [`signal_band`] needs for traces of this many `samples`.
+/// The bytes of scratch that [`signal_band`] needs for traces of this many `samples`.
 ///
 /// # Errors
 /// If `samples` is 0, or more than [`MAX_SAMPLES`](super::MAX_SAMPLES).
 pub fn band_scratch_bytes<T: Real>(samples: usize) -> Result<usize> {
     check_sampling(samples, 1.0)?;
-    let (options, lanes) = (fft_options(samples), SimdLevel::best().lanes::<T>());
+    let options = fft_options(samples);
+    let lanes = SimdLevel::best().lanes::<T>();
     // Signals, spectra, and the FFT's work, which is no longer than those for a smooth length.
     let batch =
         Size::of::<Complex<T>>(Size::new(options.len / 2 + 1) * lanes).unaligned().unaligned() * 3;
@@ -37,7 +40,11 @@ pub fn band_scratch_bytes<T: Real>(samples: usize) -> Result<usize> {
 }
 
 /// The [band](super::RadonOptions::band), in hertz, that a scan of these `traces` needs for a
-/// `tolerance`: what lies above it has at most a quarter of that part of their norm.
+/// `tolerance`. It starts at 0, and what lies above it has at most a quarter of the tolerance times
+/// their norm.
+///
+/// `traces` holds any number of traces, one after another, each of so many `samples` an `interval`
+/// of seconds apart. `scratch` may have any alignment.
 ///
 /// # Errors
 /// If a number is outside its range, a sample is not finite, `traces` holds no whole number of
@@ -56,11 +63,12 @@ pub fn signal_band<T: Real>(
     require_finite("traces", traces, "every sample must be finite")?;
     require_len("scratch", band_scratch_bytes::<T>(samples)?, scratch.len())?;
 
-    let (options, lanes) = (fft_options(samples), SimdLevel::best().lanes::<T>());
+    let options = fft_options(samples);
+    let lanes = SimdLevel::best().lanes::<T>();
     let mut arena = Arena::new(scratch);
     let fft = RealFft::new_in(&options, arena.take(RealFft::<T>::plan_bytes(&options)?))?;
     let power = arena.take::<T>(options.len / 2 + 1);
-    let mut batch = Batch::new(&fft, options.len, lanes, &mut arena)?;
+    let mut batch = FftBatch::new(&fft, options.len, lanes, &mut arena)?;
     // Squares of the data as it is might overflow, or vanish.
     let largest = traces.iter().fold(T::min_positive_value(), |largest, x| largest.max(x.abs()));
     power.fill(T::zero());
@@ -74,13 +82,13 @@ pub fn signal_band<T: Real>(
         for index in 0..traces.len() / samples {
             power
                 .iter_mut()
-                .zip(batch.half(index))
+                .zip(batch.spectrum(index))
                 .for_each(|(sum, value)| *sum += value.norm_sqr());
         }
     }
 
     let total: f64 = power.iter().map(|value| value.into_f64()).sum();
-    let mut spare = total * (SHARE * tolerance) * (SHARE * tolerance);
+    let mut spare = total * (DROPPED_SHARE * tolerance) * (DROPPED_SHARE * tolerance);
     let highest = power.iter().rposition(|value| {
         spare -= value.into_f64();
         spare < 0.0

@@ -28,7 +28,8 @@ impl Multiples {
         Self { min_slowness, max_slowness: f64::INFINITY, start: f64::NEG_INFINITY }
     }
 
-    /// The samples of a row, and the rows of an apex.
+    /// The samples of a row, and the rows of an apex, that hold multiples in a panel with these
+    /// axes.
     fn within<T: Real>(&self, [taus, slownesses]: [Axis<T>; 2]) -> Result<[Range<usize>; 2]> {
         let (least, greatest) = (T::from_f64(self.min_slowness), T::from_f64(self.max_slowness));
         let start = T::from_f64(self.start);
@@ -54,9 +55,13 @@ impl Multiples {
     }
 }
 
-/// The points of a rising `axis` from `least` to `greatest`, with any that rounding put just outside.
+/// The machine epsilons of an axis's size by which rounding may put a point outside a bound.
+const SLACK_ROUNDINGS: usize = 4;
+
+/// The points of a rising `axis` from `least` to `greatest`, with any that rounding put just
+/// outside.
 fn indices<T: Real>(axis: Axis<T>, least: T, greatest: T) -> Range<usize> {
-    let slack = (axis.start.abs() + axis.width()) * T::epsilon() * T::from_count(4);
+    let slack = (axis.start.abs() + axis.width()) * T::epsilon() * T::from_count(SLACK_ROUNDINGS);
     let points = || (0..axis.len).map(|index| axis.at(index));
     let start = points().take_while(|&point| point + slack < least).count();
     start..points().take_while(|&point| point - slack <= greatest).count()
@@ -64,7 +69,11 @@ fn indices<T: Real>(axis: Axis<T>, least: T, greatest: T) -> Range<usize> {
 
 impl<T: Real> Radon<'_, T> {
     /// Subtracts from one `gather` what its `multiples` model, which leaves the `primaries` and
-    /// whatever the panel does not fit. `panel` receives the whole inversion, as from [`Radon::invert`].
+    /// whatever the panel does not fit.
+    ///
+    /// `gather` and `primaries` each hold [`Radon::gather_len`] values. `panel` receives the whole
+    /// inversion, as from [`Radon::invert`], whose report is returned. `scratch` holds
+    /// [`Radon::inversion_scratch_bytes`].
     ///
     /// # Errors
     /// As [`Radon::invert`], or if none of the plan's slownesses lies among the `multiples`.
@@ -77,11 +86,13 @@ impl<T: Real> Radon<'_, T> {
         panel: &mut [T],
         scratch: &mut [u8],
     ) -> Result<Convergence> {
-        let (samples, [times, rows]) = (self.samples(), multiples.within(self.axes)?);
+        let samples = self.samples();
+        let [times, rows] = multiples.within(self.axes)?;
         require_len("primaries", self.gather_len(), primaries.len())?;
         let (report, scale) = self.invert_scaled(options, gather, panel, scratch)?;
 
-        let (panel, mut arena) = (&mut panel[..self.panel_len()], Arena::new(scratch));
+        let panel = &mut panel[..self.panel_len()];
+        let mut arena = Arena::new(scratch);
         let kept = arena.take::<T>(panel.len());
         kept.fill(T::zero());
         let pairs = kept.chunks_exact_mut(samples).zip(panel.chunks_exact(samples));

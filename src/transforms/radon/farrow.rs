@@ -5,14 +5,14 @@
 
 use core::f64::consts::PI;
 
-use super::spectra::Batch;
+use super::spectra::FftBatch;
 use super::window::Window;
 use crate::{Complex, Real};
 
-/// Enough for rounding in f64, on the whole band.
+/// The most coefficients of a polynomial: enough for rounding in f64, on the whole band.
 pub(super) const MAX_POWERS: usize = 16;
 
-/// Enough of Taylor's series for |ωμ| ≤ π.
+/// The terms of Taylor's series of exp(iωμ) that reach rounding for |ωμ| ≤ π.
 const TAYLOR_TERMS: usize = 32;
 
 /// The fewest powers that meet the `tolerance` at the highest frequency.
@@ -26,7 +26,8 @@ pub(super) fn powers_for(window: &Window, tolerance: f64) -> usize {
     (1..MAX_POWERS).find(enough).unwrap_or(MAX_POWERS)
 }
 
-/// Writes, power by power, the coefficient for each bin. Those of odd powers lack their factor i.
+/// Writes `factors`, `[power][bin]`: the coefficient of that power of μ in the interpolant of the
+/// bin's exp(iωμ). Those of odd powers lack their factor i.
 pub(super) fn fill_factors<T: Real>(window: &Window, factors: &mut [T]) {
     let bins = window.bins();
     let powers = factors.len() / bins.len();
@@ -63,20 +64,22 @@ fn monic_chebyshev(degree: usize) -> [f64; MAX_POWERS + 1] {
     coefficients
 }
 
-/// The table of [`fill_factors`].
+/// The filters that take a trace's terms to the spectra of its polynomials' coefficients.
 #[derive(Clone, Copy)]
-pub(super) struct Pieces<'a, T> {
+pub(super) struct FarrowFilters<'a, T> {
     pub window: &'a Window,
+    /// The table of [`fill_factors`].
     pub factors: &'a [T],
 }
 
-impl<T: Real> Pieces<'_, T> {
+impl<T: Real> FarrowFilters<'_, T> {
+    /// The coefficients of each polynomial: its degree plus one.
     pub fn powers(&self) -> usize {
         self.factors.len() / self.window.bins().len()
     }
 
     /// Sets the spectra of the `batch` to those of each power of each trace with these `terms`.
-    pub fn expand(&self, terms: &[Complex<T>], batch: &mut Batch<T>) {
+    pub fn expand(&self, terms: &[Complex<T>], batch: &mut FftBatch<T>) {
         let bins = self.window.bins();
         for (trace, terms) in terms.chunks_exact(bins.len()).enumerate() {
             for (power, factors) in self.factors.chunks_exact(bins.len()).enumerate() {
@@ -89,7 +92,7 @@ impl<T: Real> Pieces<'_, T> {
     }
 
     /// Adds the adjoint of [`Self::expand`] to the `terms`.
-    pub fn collect(&self, batch: &mut Batch<T>, terms: &mut [Complex<T>]) {
+    pub fn collect(&self, batch: &mut FftBatch<T>, terms: &mut [Complex<T>]) {
         let bins = self.window.bins();
         for (trace, terms) in terms.chunks_exact_mut(bins.len()).enumerate() {
             for (power, factors) in self.factors.chunks_exact(bins.len()).enumerate() {

@@ -6,7 +6,7 @@
 use bytemuck::{cast_slice, cast_slice_mut};
 use pulp::{Simd, WithSimd};
 
-use super::spectra::Batch;
+use super::spectra::FftBatch;
 use super::window::Window;
 use crate::fft::RealFft;
 use crate::kernels::simd::{Element, Pack};
@@ -15,48 +15,59 @@ use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Real, Result, SimdLevel};
 
-/// The slownesses between two exact rotations, which bounds the rounding that their product gathers.
+/// The slownesses in a *run*, which starts from an exact rotation. It bounds the rounding that the
+/// product of steps gathers.
 pub(super) const RUN: usize = 32;
 
 /// The traces that advance together, so that neither waits for its own last product.
 const PAIR: usize = 2;
 
-/// The sums of one panel.
-pub(super) struct Shifts<'a, T: Real> {
+/// The sums in frequency for the rows of one apex.
+pub(super) struct FrequencyDomainSum<'a, T: Real> {
     pub window: &'a Window,
+    /// The FFT of the window's period.
     pub fft: &'a RealFft<'a, T>,
+    /// The values of p, scaled to at most 1 in size.
     pub slownesses: Axis<T>,
-    pub levers: &'a [T],
+    /// Each trace's greatest lag, in samples.
+    pub max_lags: &'a [T],
     pub level: SimdLevel,
 }
 
-impl<T: Real> Shifts<'_, T> {
+impl<T: Real> FrequencyDomainSum<'_, T> {
     fn run_len(&self) -> usize {
         RUN.min(self.slownesses.len)
     }
 
     pub fn scratch_size(&self) -> Result<Size> {
         let rows = Size::of::<Complex<T>>(Size::new(self.window.bins().len()) * self.run_len());
-        Ok(rows + Batch::size(self.fft, self.window.period, self.run_len())?)
+        Ok(rows + FftBatch::size(self.fft, self.window.period, self.run_len())?)
     }
 
+    /// Room for the spectra of a run's rows, `[slowness][bin]`, and the FFT's buffers.
     fn prepare<'s>(
         &'s self,
         scratch: &'s mut [u8],
-    ) -> Result<(&'s mut [Complex<T>], Batch<'s, T>)> {
+    ) -> Result<(&'s mut [Complex<T>], FftBatch<'s, T>)> {
         let mut arena = Arena::new(scratch);
         let rows = arena.take(self.window.bins().len() * self.run_len());
-        Ok((rows, Batch::new(self.fft, self.window.period, self.run_len(), &mut arena)?))
+        Ok((rows, FftBatch::new(self.fft, self.window.period, self.run_len(), &mut arena)?))
     }
 
+    /// Sets the apex's `panel`, `[slowness][sample]`, from a gather's `terms`.
     #[inline(never)]
     pub fn scan(&self, terms: &[Complex<T>], panel: &mut [T], scratch: &mut [u8]) -> Result<()> {
-        let (&Window { samples, lead, .. }, bins) = (self.window, self.window.bins());
+        let &Window { samples, lead, .. } = self.window;
+        let bins = self.window.bins();
         let (sums, mut batch) = self.prepare(scratch)?;
         for (run, rows) in panel.chunks_mut(RUN * samples).enumerate() {
             let count = rows.len() / samples;
             let sums = &mut sums[..count * bins.len()];
-            self.level.run(Stack { shifts: self, run, operands: Operands::Scan { terms, sums } });
+            self.level.run(ShiftAndStack {
+                sum_in_frequency: self,
+                run,
+                operands: StackOperands::Scan { terms, sums },
+            });
             for (index, sums) in sums.chunks_exact(bins.len()).enumerate() {
                 batch.fold(index, bins.start, sums.iter().copied());
             }
@@ -71,7 +82,8 @@ impl<T: Real> Shifts<'_, T> {
     /// Adds the adjoint of [`Self::scan`] to the `terms`.
     #[inline(never)]
     pub fn model(&self, panel: &[T], terms: &mut [Complex<T>], scratch: &mut [u8]) -> Result<()> {
-        let (&Window { samples, lead, .. }, bins) = (self.window, self.window.bins());
+        let &Window { samples, lead, .. } = self.window;
+        let bins = self.window.bins();
         let (sums, mut batch) = self.prepare(scratch)?;
         for (run, rows) in panel.chunks(RUN * samples).enumerate() {
             let count = rows.len() / samples;
@@ -86,32 +98,40 @@ impl<T: Real> Shifts<'_, T> {
                     .zip(batch.unfold(index, bins.start))
                     .for_each(|(sum, value)| *sum = value);
             }
-            self.level.run(Stack { shifts: self, run, operands: Operands::Model { sums, terms } });
+            self.level.run(ShiftAndStack {
+                sum_in_frequency: self,
+                run,
+                operands: StackOperands::Model { sums, terms },
+            });
         }
         Ok(())
     }
 }
 
-/// The terms of each trace, and their sums for each slowness of a run.
-enum Operands<'a, T> {
+/// A gather's `terms`, `[trace][bin]`, and their `sums` for a run, `[slowness][bin]`. A scan sets
+/// the sums, and modelling adds to the terms.
+enum StackOperands<'a, T> {
     Scan { terms: &'a [Complex<T>], sums: &'a mut [Complex<T>] },
     Model { sums: &'a [Complex<T>], terms: &'a mut [Complex<T>] },
 }
 
-struct Stack<'a, T: Real> {
-    shifts: &'a Shifts<'a, T>,
+/// Shifts every trace and sums them, for each slowness of run number `run`; or does the adjoint.
+struct ShiftAndStack<'a, T: Real> {
+    sum_in_frequency: &'a FrequencyDomainSum<'a, T>,
     run: usize,
-    operands: Operands<'a, T>,
+    operands: StackOperands<'a, T>,
 }
 
-impl<T: Real> WithSimd for Stack<'_, T> {
+impl<T: Real> WithSimd for ShiftAndStack<'_, T> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(mut self, simd: S) {
-        let Shifts { window, slownesses, levers, .. } = *self.shifts;
-        let (frequencies, lanes) = (window.frequencies::<T>(), Pack::<T, S>::LANES);
-        let (first, len) = (slownesses.at(self.run * RUN), frequencies.len);
+        let FrequencyDomainSum { window, slownesses, max_lags, .. } = *self.sum_in_frequency;
+        let frequencies = window.frequencies::<T>();
+        let lanes = Pack::<T, S>::LANES;
+        let first = slownesses.at(self.run * RUN);
+        let len = frequencies.len;
         let mut all = [Element::<T, S>::zero(simd); RUN];
         let held = &mut all[..RUN.min(slownesses.len - self.run * RUN)];
         for bin in (0..len).step_by(lanes) {
@@ -122,23 +142,24 @@ impl<T: Real> WithSimd for Stack<'_, T> {
             }
             for (row, sum) in held.iter_mut().enumerate() {
                 *sum = match &self.operands {
-                    Operands::Scan { .. } => Element::zero(simd),
-                    Operands::Model { sums, .. } => load(simd, &sums[own(row)]),
+                    StackOperands::Scan { .. } => Element::zero(simd),
+                    StackOperands::Model { sums, .. } => load(simd, &sums[own(row)]),
                 };
             }
-            for (pair, levers) in levers.chunks(PAIR).enumerate() {
+            for (pair, max_lags) in max_lags.chunks(PAIR).enumerate() {
                 let [mut values, mut turns, mut steps] = [[Element::zero(simd); PAIR]; 3];
-                for (i, &lever) in levers.iter().enumerate() {
+                for (i, &max_lag) in max_lags.iter().enumerate() {
                     let terms = match &self.operands {
-                        Operands::Scan { terms, .. } => &terms[own(PAIR * pair + i)],
-                        Operands::Model { terms, .. } => &terms[own(PAIR * pair + i)],
+                        StackOperands::Scan { terms, .. } => &terms[own(PAIR * pair + i)],
+                        StackOperands::Model { terms, .. } => &terms[own(PAIR * pair + i)],
                     };
                     values[i] = load(simd, terms);
-                    turns[i] = Element::from_turns(frequency * Pack::splat(simd, first * lever));
-                    steps[i] =
-                        Element::from_turns(frequency * Pack::splat(simd, slownesses.step * lever));
+                    turns[i] = Element::from_turns(frequency * Pack::splat(simd, first * max_lag));
+                    steps[i] = Element::from_turns(
+                        frequency * Pack::splat(simd, slownesses.step * max_lag),
+                    );
                 }
-                let Operands::Model { terms, .. } = &mut self.operands else {
+                let StackOperands::Model { terms, .. } = &mut self.operands else {
                     for sum in held.iter_mut() {
                         for i in 0..PAIR {
                             *sum = sum.plus_turned(values[i], turns[i]);
@@ -153,11 +174,11 @@ impl<T: Real> WithSimd for Stack<'_, T> {
                         turns[i] = turns[i].turned(steps[i]);
                     }
                 }
-                for (i, &value) in values.iter().enumerate().take(levers.len()) {
+                for (i, &value) in values.iter().enumerate().take(max_lags.len()) {
                     store(value, &mut terms[own(PAIR * pair + i)]);
                 }
             }
-            if let Operands::Scan { sums, .. } = &mut self.operands {
+            if let StackOperands::Scan { sums, .. } = &mut self.operands {
                 for (row, &sum) in held.iter().enumerate() {
                     store(sum, &mut sums[own(row)]);
                 }
@@ -166,7 +187,7 @@ impl<T: Real> WithSimd for Stack<'_, T> {
     }
 }
 
-/// At most a vector of complex numbers.
+/// Loads at most a vector of complex numbers, and pads it.
 #[inline(always)]
 fn load<T: Real, S: Simd>(simd: S, values: &[Complex<T>]) -> Element<T, S> {
     let reals: &[T] = cast_slice(values);
@@ -175,6 +196,7 @@ fn load<T: Real, S: Simd>(simd: S, values: &[Complex<T>]) -> Element<T, S> {
     Element { re, im }
 }
 
+/// Stores as many lanes of an `element` as `values` has room for.
 #[inline(always)]
 fn store<T: Real, S: Simd>(element: Element<T, S>, values: &mut [Complex<T>]) {
     let reals: &mut [T] = cast_slice_mut(values);

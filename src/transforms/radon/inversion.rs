@@ -1,7 +1,7 @@
 //! Finding the panel that models a gather: by damped least squares, or as a sparse one.
 
 use super::Radon;
-use super::weighted::{Weighted, live_samples, reweight};
+use super::weighted::{WeightedModelling, live_samples, reweight};
 use crate::kernels::magnitude::{largest_magnitude, unit_scale};
 use crate::kernels::scalar::require_finite;
 use crate::structure::krylov::Lsqr;
@@ -11,7 +11,7 @@ use crate::support::refusal::require;
 use crate::support::size::Size;
 use crate::{Convergence, Operator, Real, Result};
 
-/// Unlike iterations, reweightings do not end by themselves.
+/// The most reweightings. Unlike iterations, they do not end by themselves.
 const MAX_REWEIGHTINGS: usize = 100;
 
 /// Which of the many panels that fit a gather is sought.
@@ -30,14 +30,15 @@ pub enum Inversion {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct InversionOptions {
-    /// By default sparse.
+    /// Which panel is sought; by default [`Inversion::Sparse`].
     pub kind: Inversion,
-    /// λ as a part of √(traces × slownesses × apexes), which is about the norm of modelling. From 0
-    /// to 1000; by default 0.01. Noisier data wants more.
+    /// λ as a fraction of √(traces × slownesses × apexes), which is about the norm of modelling.
+    /// From 0 to 1000; by default 0.01. Noisier data wants more.
     pub damping: f64,
     /// The most iterations of each least-squares solution; by default 20.
     pub iterations: usize,
-    /// How many weighted solutions follow the first in a sparse inversion; by default 3, at most 100.
+    /// How many weighted solutions follow the first in a sparse inversion; by default 3, at most
+    /// 100.
     pub reweightings: usize,
     /// A solution ends early once its relative residual, or its gradient relative to the residual
     /// and to the norm of modelling, is this small; by default 1e-3.
@@ -60,11 +61,12 @@ impl InversionOptions {
         }
     }
 
+    /// How many weighted solutions follow the first.
     fn weighted_solutions(&self) -> usize {
         if self.kind == Inversion::Sparse { self.reweightings } else { 0 }
     }
 
-    /// The solver for an operator of this `norm`.
+    /// Checks the options, and gives the solver for an operator of this `norm`.
     fn solver<T: Real>(&self, norm: T) -> Result<Lsqr<T>> {
         let (damping, tolerance) = (T::from_f64(self.damping), T::from_f64(self.tolerance));
         let within = |value: T, most| T::zero() <= value && value <= T::from_count(most);
@@ -110,10 +112,16 @@ impl<T: Real> Radon<'_, T> {
             + Size::of::<[usize; 2]>(self.traces())
             + Size::of::<T>(self.weight_count(options));
         let solver = Lsqr::<T>::scratch_size::<T>(self.shape());
-        (own.unaligned() + solver + Weighted::scratch_size(self, self.weight_count(options))?).get()
+        (own.unaligned()
+            + solver
+            + WeightedModelling::scratch_size(self, self.weight_count(options))?)
+        .get()
     }
 
     /// Finds a `panel` from which [`Radon::model`] gives back one `gather`.
+    ///
+    /// `gather` holds [`Radon::gather_len`] values, `panel` gets [`Radon::panel_len`], and
+    /// `scratch` holds [`Radon::inversion_scratch_bytes`].
     ///
     /// The report counts the iterations of all solutions, and has the residual of the last. It
     /// has converged only if each of them has. Running out of iterations is usual and no error:
@@ -133,7 +141,8 @@ impl<T: Real> Radon<'_, T> {
         Ok(report)
     }
 
-    /// Inverts the gather times a scale, which brings it near 1 and is returned.
+    /// As [`Radon::invert`], but for the gather times a scale that brings it near 1. Also returns
+    /// that scale.
     pub(super) fn invert_scaled(
         &self,
         options: &InversionOptions,
@@ -144,26 +153,37 @@ impl<T: Real> Radon<'_, T> {
         require_len("gather", self.gather_len(), gather.len())?;
         require_len("panel", self.panel_len(), panel.len())?;
         require_len("scratch", self.inversion_scratch_bytes(options)?, scratch.len())?;
-        let (gather, panel) = (&gather[..self.gather_len()], &mut panel[..self.panel_len()]);
+        let gather = &gather[..self.gather_len()];
+        let panel = &mut panel[..self.panel_len()];
         require_finite("gather", gather, "every sample must be finite")?;
         let rows = self.slownesses() * self.apexes();
         let solver = options.solver((T::from_count(self.traces()) * T::from_count(rows)).sqrt())?;
 
         let mut arena = Arena::new(scratch);
-        let (data, live) = (arena.take::<T>(gather.len()), arena.take(self.traces()));
-        let (weights, scratch) = (arena.take::<T>(self.weight_count(options)), arena.rest());
+        let data = arena.take::<T>(gather.len());
+        let live = arena.take(self.traces());
+        let weights = arena.take::<T>(self.weight_count(options));
+        let scratch = arena.rest();
         let scale = unit_scale(largest_magnitude(gather));
         data.iter_mut().zip(gather).for_each(|(value, &sample)| *value = sample * scale);
         for (live, trace) in live.iter_mut().zip(gather.chunks_exact(self.samples())) {
             *live = live_samples(trace, options.keep_mutes);
         }
 
-        let mut report =
-            solver.solve(&Weighted { radon: self, live, weights: &[] }, data, panel, scratch)?;
+        let mut report = solver.solve(
+            &WeightedModelling { radon: self, live, weights: &[] },
+            data,
+            panel,
+            scratch,
+        )?;
         for _ in 0..options.weighted_solutions() {
             reweight(panel, self.samples(), weights);
-            let last =
-                solver.solve(&Weighted { radon: self, live, weights }, data, panel, scratch)?;
+            let last = solver.solve(
+                &WeightedModelling { radon: self, live, weights },
+                data,
+                panel,
+                scratch,
+            )?;
             panel.iter_mut().zip(&*weights).for_each(|(value, &weight)| *value *= weight);
             report = Convergence {
                 iterations: report.iterations.saturating_add(last.iterations),
@@ -175,6 +195,7 @@ impl<T: Real> Radon<'_, T> {
         Ok((report, scale))
     }
 
+    /// The weights that an inversion holds: one for each value of a panel, or none.
     fn weight_count(&self, options: &InversionOptions) -> usize {
         if options.weighted_solutions() > 0 { self.panel_len() } else { 0 }
     }

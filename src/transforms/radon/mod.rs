@@ -4,21 +4,23 @@
 //! adjoint. Between its samples a trace is their band-limited interpolant.
 
 // Every method starts from the traces' spectra, so all compute the same sum. Inside this module,
-// times are in samples and frequencies in turns per sample. The stages of a transform are never
-// inlined, so that their stack frames do not add up on a microcontroller.
+// times are in samples and frequencies in turns per sample. A *position* is a time counted from the
+// start of the periodic window that holds a trace. A gather's *terms* are the Fourier coefficients
+// of its traces in that window, as `[trace][bin]`. The stages of a transform are never inlined, so
+// that their stack frames do not add up on a microcontroller.
 
 mod band;
 mod curves;
 mod demultiple;
-mod time_domain;
+mod farrow;
+mod frequency_domain;
 mod inversion;
 mod options;
-mod farrow;
+mod parameters;
 mod plan;
 mod planner;
-mod parameters;
-mod frequency_domain;
 mod spectra;
+mod time_domain;
 mod weighted;
 mod window;
 

@@ -35,8 +35,8 @@ pub enum RadonMethod {
     Auto,
     /// Term by term: in time, or for parabolas and lines in frequency.
     Direct,
-    /// By the butterfly algorithm. A hyperbolic panel's earliest samples may still be summed directly.
-    /// Not on a 32-bit processor without an operating system.
+    /// By the butterfly algorithm. A hyperbolic panel's earliest samples may still be summed
+    /// directly. Not on a 32-bit processor without an operating system.
     Butterfly,
 }
 
@@ -56,30 +56,35 @@ pub struct RadonOptions<'a> {
     pub offsets: &'a [f64],
     /// For a 3D gather, each offset's second component: h is then its length. By default empty.
     pub cross_offsets: &'a [f64],
-    /// If not empty, there is a panel for each apex a, with the offset less a in place of the offset.
+    /// If not empty, there is a panel for each apex a, with the offset less a in place of the
+    /// offset.
     pub apexes: &'a [f64],
     /// The number of evenly spaced values of p; by default 1.
     pub slownesses: usize,
-    /// The first p.
+    /// The first p, in the unit that the [`Moveout`] gives; by default 0.
     pub min_slowness: f64,
-    /// The last p, unless there is only one.
+    /// The last p, which must not be less than the first; by default 0. It is ignored if there is
+    /// only one.
     pub max_slowness: f64,
-    /// The relative l2 error allowed; by default close to rounding.
+    /// The relative l2 error allowed in a panel, below 1. By default it is four times the least,
+    /// which rounding sets.
     pub tolerance: Option<f64>,
     /// The lowest and the highest frequency that the data holds, in hertz. Others are dropped. By
     /// default none is; [`signal_band`](super::signal_band) finds what a gather needs.
     pub band: Option<[f64; 2]>,
-    /// How the sums are computed.
+    /// How the sums are computed; by default [`RadonMethod::Auto`].
     pub method: RadonMethod,
-    /// For experts: a butterfly of 2^depth boxes along each axis, with this many Chebyshev points
-    /// along each axis of a box, whatever error that gives.
+    /// For experts: `(depth, order)` gives a butterfly with 2^depth boxes along each axis, and
+    /// `order` Chebyshev points along each axis of a box, whatever error that gives. The depth is
+    /// at most 12, and the order from 2 to 24. By default both follow from the tolerance.
     pub depth_and_order: Option<(usize, usize)>,
     /// The instruction set; by default the best that the processor has.
     pub simd: Option<SimdLevel>,
 }
 
 impl<'a> RadonOptions<'a> {
-    /// A hyperbolic transform of traces at these `offsets`, each of `samples` an `interval` apart.
+    /// A hyperbolic transform of traces at these `offsets`. Each trace has so many `samples`, an
+    /// `interval` of seconds apart.
     pub const fn new(samples: usize, interval: f64, offsets: &'a [f64]) -> Self {
         Self {
             moveout: Moveout::Hyperbolic,
@@ -100,13 +105,15 @@ impl<'a> RadonOptions<'a> {
         }
     }
 
+    /// The number of apexes; 1 if none is given.
     pub(super) fn panels(&self) -> usize {
         self.apexes.len().max(1)
     }
 
-    /// τ and p.
+    /// The panel's axes, τ and p, in the caller's units.
     pub(super) fn axes(&self) -> [Axis<f64>; 2] {
-        let (start, len) = (self.min_slowness, self.slownesses);
+        let start = self.min_slowness;
+        let len = self.slownesses;
         let step = if len > 1 { (self.max_slowness - start) / (len - 1) as f64 } else { 0.0 };
         [
             Axis { start: self.start, step: self.interval, len: self.samples },
@@ -116,7 +123,8 @@ impl<'a> RadonOptions<'a> {
 
     pub(super) fn check(&self) -> Result<()> {
         let Self { slownesses, min_slowness, max_slowness, interval, start, .. } = *self;
-        let (traces, is_finite) = (self.offsets.len(), |x: &f64| x.is_finite());
+        let traces = self.offsets.len();
+        let is_finite = |x: &f64| x.is_finite();
         check_sampling(self.samples, self.interval)?;
         require!(traces > 0, "there must be at least one offset", traces)?;
         require!(slownesses > 0, "slownesses must be at least 1", slownesses)?;

@@ -1,9 +1,9 @@
 //! The sizes and contents of a Radon plan's tables.
 
 use super::RadonOptions;
-use super::curves::{Curves, levers};
+use super::curves::{Curves, max_lags};
 use super::farrow;
-use super::planner::{Choice, Planner};
+use super::planner::{RadonPlanner, Summation};
 use super::window::{self, Window};
 use crate::fft::{FftOptions, RealFft};
 use crate::structure::butterfly::chebyshev::Design;
@@ -12,29 +12,54 @@ use crate::support::refusal::require_tolerance;
 use crate::support::size::Size;
 use crate::{Real, Result, SimdLevel};
 
-/// All that decides the size of the tables.
+/// The samples that are added to the curves' span for the window's margins, when rounding is
+/// estimated. Empirical.
+const EXTRA_SAMPLES: f64 = 256.0;
+
+/// The error from rounding a time, in machine epsilons for each turn of the highest frequency.
+/// Empirical.
+const TIME_ROUNDINGS: f64 = 4.0;
+
+/// The error of the sums and FFTs, in machine epsilons. Empirical.
+const SUM_ROUNDINGS: f64 = 64.0;
+
+/// The default tolerance, as a multiple of the least.
+const DEFAULT_OVER_LEAST: f64 = 4.0;
+
+/// The most that the default tolerance may be.
+const LOOSEST_DEFAULT: f64 = 0.5;
+
+/// The share of the tolerance for the polynomials that interpolate a trace.
+const FARROW_SHARE: f64 = 0.5;
+
+/// The checked options, and all that decides the size of the tables.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Recipe {
+pub(super) struct RadonParameters {
     pub curves: Curves<f64>,
     pub window: Window,
     pub traces: usize,
+    /// The number of apexes; 1 if none is given.
     pub panels: usize,
+    /// The coefficients of each polynomial of the [Farrow structure](super::farrow).
     pub powers: usize,
     pub tolerance: f64,
     pub level: SimdLevel,
 }
 
-impl Recipe {
+impl RadonParameters {
     pub fn new<T: Real>(options: &RadonOptions) -> Result<Self> {
         options.check()?;
-        let (mut curves, samples) = (Curves::new(options)?, options.samples);
+        let mut curves = Curves::new(options)?;
+        let samples = options.samples;
         let band =
             options.band.map_or([0.0, 0.5], |band| band.map(|f| (f * options.interval).min(0.5)));
         // Rounding a time shifts the phase of the highest frequency by this much, and sums add some.
         let [early, late] = window::held(samples, curves.reach());
-        let longest = late - early + curves.shift.abs() + 256.0;
-        let rounding = T::epsilon().into_f64() * (4.0 * band[1] * longest + 64.0);
-        let tolerance = options.tolerance.unwrap_or((4.0 * rounding).min(0.5));
+        let longest = late - early + curves.shift.abs() + EXTRA_SAMPLES;
+        let rounding =
+            T::epsilon().into_f64() * (TIME_ROUNDINGS * band[1] * longest + SUM_ROUNDINGS);
+        let tolerance =
+            options.tolerance.unwrap_or((DEFAULT_OVER_LEAST * rounding).min(LOOSEST_DEFAULT));
         require_tolerance(tolerance, rounding)?;
         let window = Window::new(samples, curves.reach(), band, tolerance);
         curves.shift += window.lead as f64;
@@ -43,42 +68,48 @@ impl Recipe {
             window,
             traces: options.offsets.len(),
             panels: options.panels(),
-            powers: farrow::powers_for(&window, 0.5 * tolerance),
+            powers: farrow::powers_for(&window, FARROW_SHARE * tolerance),
             tolerance,
             level: SimdLevel::resolve(options.simd)?,
         })
     }
 
+    /// The reals of each table: the traces' greatest lags, the taper, and the Farrow factors.
     pub fn lens(&self) -> [usize; 3] {
         let taper = self.window.taper.map_or(0, |_| self.window.period);
         [self.traces * self.panels, taper, self.powers * self.window.bins().len()]
     }
 
-    /// The planner's scratch follows the tables.
+    /// The aligned bytes of the tables, and of the planner's scratch, which follows them.
     pub fn size<T>(&self) -> Size {
         self.lens()
             .iter()
             .fold(Design::scratch_size(self.level), |size, &len| size + Size::of::<T>(len))
     }
 
-    pub fn fill<T: Real>(&self, options: &RadonOptions, bytes: &mut [u8]) -> Result<Choice> {
+    /// Writes the tables to `bytes`, and chooses how to sum.
+    pub fn fill<T: Real>(&self, options: &RadonOptions, bytes: &mut [u8]) -> Result<Summation> {
         let mut arena = Arena::new(bytes);
         let [own, taper, factors] = self.lens().map(|len| arena.take::<T>(len));
-        own.iter_mut().zip(levers(options)).for_each(|(own, lever)| *own = T::from_f64(lever));
+        own.iter_mut()
+            .zip(max_lags(options))
+            .for_each(|(own, max_lag)| *own = T::from_f64(max_lag));
         self.window.fill_taper(taper);
         farrow::fill_factors(&self.window, factors);
         let Self { curves, window, .. } = self;
         let Self { powers, level, tolerance, .. } = *self;
         let lanes = level.lanes::<T>();
-        Planner { options, curves, window, powers, tolerance, level, lanes }.choose(arena.rest())
+        RadonPlanner { options, curves, window, powers, tolerance, level, lanes }
+            .choose(arena.rest())
     }
 
+    /// The FFT of the window's period, and that of twice the period if the window is tapered.
     pub fn ffts(&self) -> (FftOptions, Option<FftOptions>) {
         let options = |len| FftOptions { len, simd: Some(self.level) };
         (options(self.window.period), self.window.taper.map(|_| options(2 * self.window.period)))
     }
 
-    /// The bytes of the FFTs' plans.
+    /// The bytes of the plans of both [`Self::ffts`]; 0 for one that is not needed.
     pub fn fft_bytes<T: Real>(&self) -> Result<[usize; 2]> {
         let (single, double) = self.ffts();
         let double = double.map_or(Ok(0), |options| RealFft::<T>::plan_bytes(&options))?;

@@ -3,15 +3,15 @@
 use core::fmt;
 
 use super::curves::Curves;
-use super::time_domain::Direct;
-use super::farrow::Pieces;
-use super::planner::{self, Choice};
-use super::parameters::Recipe;
-use super::frequency_domain::Shifts;
-use super::spectra::Spectra;
+use super::farrow::FarrowFilters;
+use super::frequency_domain::FrequencyDomainSum;
+use super::parameters::RadonParameters;
+use super::planner::{self, Summation};
+use super::spectra::TraceSpectra;
+use super::time_domain::TimeDomainSum;
 use super::{RadonOptions, RadonSummary};
 use crate::fft::RealFft;
-use crate::structure::butterfly::chebyshev::{Butterfly, Design, Layout};
+use crate::structure::butterfly::chebyshev::{ChebyshevButterfly, Design, TargetLayout};
 use crate::structure::grid::Axis;
 use crate::support::arena::{Arena, Reader};
 use crate::support::error::require_len;
@@ -28,35 +28,42 @@ use crate::{Complex, Operator, Real, Result};
 ///
 /// As an [`Operator`], it models a gather from a panel.
 pub struct Radon<'a, T: Real> {
-    recipe: Recipe,
+    parameters: RadonParameters,
+    /// The parameters' curves, in the precision of the data.
     curves: Curves<T>,
+    /// The window's support, in the precision of the data.
     support: [T; 2],
-    /// τ and p, in the caller's units.
+    /// The panel's axes, τ and p, in the caller's units.
     pub(super) axes: [Axis<T>; 2],
-    choice: Choice,
+    summation: Summation,
     tables: Memory<'a>,
-    /// Of the window's period, and of twice that if it is tapered.
+    /// The FFT of the window's period, and that of twice the period if the window is tapered.
     ffts: (RealFft<'a, T>, Option<RealFft<'a, T>>),
 }
 
-struct Tables<'a, T> {
-    levers: &'a [T],
+/// The plan's tables, where they lie in its memory.
+struct RadonTables<'a, T> {
+    /// `[apex][trace]`: the greatest lag, in samples.
+    max_lags: &'a [T],
+    /// The taper halfway between each position and the next; empty for a narrower band.
     taper: &'a [T],
+    /// `[power][bin]`: the factors of the [Farrow structure](super::farrow).
     factors: &'a [T],
 }
 
 impl<'a, T: Real> Radon<'a, T> {
-    /// The bytes that [`Radon::new_in`] needs.
+    /// The bytes of memory that [`Radon::new_in`] needs for these `options`.
     ///
     /// # Errors
     /// If an option is outside its documented range, or the tolerance is below the rounding of `T`.
     pub fn plan_bytes(options: &RadonOptions) -> Result<usize> {
-        let recipe = Recipe::new::<T>(options)?;
-        let [single, double] = recipe.fft_bytes::<T>()?;
-        (recipe.size::<T>().unaligned() + single + double).get()
+        let parameters = RadonParameters::new::<T>(options)?;
+        let [single, double] = parameters.fft_bytes::<T>()?;
+        (parameters.size::<T>().unaligned() + single + double).get()
     }
 
-    /// Makes a plan in the caller's `memory`, of any alignment, without allocating.
+    /// Makes a plan without allocating. It keeps its tables in `memory`, which holds at least
+    /// [`Radon::plan_bytes`] at any alignment.
     ///
     /// # Errors
     /// As [`Radon::plan_bytes`], if `memory` is too short, or if the method is the butterfly and
@@ -64,15 +71,15 @@ impl<'a, T: Real> Radon<'a, T> {
     #[inline(never)]
     pub fn new_in(options: &RadonOptions, memory: &'a mut [u8]) -> Result<Self> {
         require_len("memory", Self::plan_bytes(options)?, memory.len())?;
-        let recipe = Recipe::new::<T>(options)?;
-        let ([single_bytes, double_bytes], (single, double)) =
-            (recipe.fft_bytes::<T>()?, recipe.ffts());
+        let parameters = RadonParameters::new::<T>(options)?;
+        let [single_bytes, double_bytes] = parameters.fft_bytes::<T>()?;
+        let (single, double) = parameters.ffts();
         let (for_single, rest) = memory.split_at_mut(single_bytes);
         let (for_double, rest) = rest.split_at_mut(double_bytes);
         let double = double.map(|options| RealFft::new_in(&options, for_double)).transpose()?;
         let ffts = (RealFft::new_in(&single, for_single)?, double);
-        Self::assemble(options, recipe, ffts, |fill| {
-            Memory::fill_in(rest, recipe.size::<T>(), fill)
+        Self::assemble(options, parameters, ffts, |fill| {
+            Memory::fill_in(rest, parameters.size::<T>(), fill)
         })
     }
 
@@ -83,58 +90,62 @@ impl<'a, T: Real> Radon<'a, T> {
     #[cfg(feature = "std")]
     #[inline(never)]
     pub fn new(options: &RadonOptions) -> Result<Self> {
-        let recipe = Recipe::new::<T>(options)?;
-        let (single, double) = recipe.ffts();
+        let parameters = RadonParameters::new::<T>(options)?;
+        let (single, double) = parameters.ffts();
         let ffts = (RealFft::new(&single)?, double.as_ref().map(RealFft::new).transpose()?);
-        Self::assemble(options, recipe, ffts, |fill| Memory::fill_new(recipe.size::<T>(), fill))
+        Self::assemble(options, parameters, ffts, |fill| {
+            Memory::fill_new(parameters.size::<T>(), fill)
+        })
     }
 
+    /// Makes a plan whose tables lie in the memory that `provide` finds and has filled.
     fn assemble(
         options: &RadonOptions,
-        recipe: Recipe,
+        parameters: RadonParameters,
         ffts: (RealFft<'a, T>, Option<RealFft<'a, T>>),
         provide: impl FnOnce(&mut dyn FnMut(&mut [u8])) -> Result<Memory<'a>>,
     ) -> Result<Self> {
-        let mut choice = Ok(Choice::InTime);
-        let tables = provide(&mut |bytes| choice = recipe.fill::<T>(options, bytes))?;
-        let (curves, support) = (recipe.curves.convert(), recipe.window.support.map(T::from_f64));
+        let mut summation = Ok(Summation::InTime);
+        let tables = provide(&mut |bytes| summation = parameters.fill::<T>(options, bytes))?;
+        let curves = parameters.curves.convert();
+        let support = parameters.window.support.map(T::from_f64);
         let axes = options.axes().map(Axis::convert);
-        Ok(Self { recipe, curves, support, axes, choice: choice?, tables, ffts })
+        Ok(Self { parameters, curves, support, axes, summation: summation?, tables, ffts })
     }
 
     /// The samples in a trace, and in a row of a panel.
     pub fn samples(&self) -> usize {
-        self.recipe.window.samples
+        self.parameters.window.samples
     }
 
     /// The traces in a gather.
     pub fn traces(&self) -> usize {
-        self.recipe.traces
+        self.parameters.traces
     }
 
-    /// The values of p.
+    /// The number of values of p, which is that of a panel's rows for each apex.
     pub fn slownesses(&self) -> usize {
         self.curves.slownesses.len
     }
 
-    /// The apexes; 1 if none was given.
+    /// The number of apexes; 1 if none was given.
     pub fn apexes(&self) -> usize {
-        self.recipe.panels
+        self.parameters.panels
     }
 
-    /// The values in one gather.
+    /// The values in one gather: traces × samples.
     pub fn gather_len(&self) -> usize {
         self.traces() * self.samples()
     }
 
-    /// The values in one panel, over all apexes.
+    /// The values in one panel: apexes × slownesses × samples.
     pub fn panel_len(&self) -> usize {
         self.apexes() * self.slownesses() * self.samples()
     }
 
     /// The method that was chosen.
     pub fn summary(&self) -> RadonSummary {
-        self.choice.summary(self.samples(), self.recipe.tolerance)
+        self.summation.summary(self.samples(), self.parameters.tolerance)
     }
 
     /// The scratch that either transform needs. It is the same for any number of `fields`.
@@ -144,14 +155,15 @@ impl<'a, T: Real> Radon<'a, T> {
     pub fn scratch_bytes(&self, fields: usize) -> Result<usize> {
         Size::of::<T>(Size::new(self.gather_len().max(self.panel_len())) * fields)
             .get_for(&[("fields", &fields)])?;
-        let (tables, mut work) = (self.tables(), Size::new(0));
-        if let Some(direct) = self.direct(&tables) {
-            work = direct.scratch_size()?;
+        let tables = self.tables();
+        let mut work = Size::new(0);
+        if let Some(time_domain) = self.time_domain(&tables) {
+            work = time_domain.scratch_size()?;
         }
-        work = work.max(self.spectra(&tables).scratch_size()?).max(match self.choice {
-            Choice::InTime => Size::new(0),
-            Choice::InFrequency => self.shifts(tables.levers).scratch_size()?,
-            Choice::Butterfly { split, design } => {
+        work = work.max(self.spectra(&tables).scratch_size()?).max(match self.summation {
+            Summation::InTime => Size::new(0),
+            Summation::InFrequency => self.frequency_domain(tables.max_lags).scratch_size()?,
+            Summation::Butterfly { split, design } => {
                 self.butterfly(split, design, &|_| [T::zero(); 2]).scratch_size()
             }
         });
@@ -159,6 +171,12 @@ impl<'a, T: Real> Radon<'a, T> {
     }
 
     /// Sums each gather along every curve, with no weights.
+    ///
+    /// `gathers` holds `fields` × [`Radon::gather_len`] values, and `panels` gets `fields` ×
+    /// [`Radon::panel_len`]. `scratch` holds [`Radon::scratch_bytes`].
+    ///
+    /// # Errors
+    /// If a buffer is too short.
     #[inline(never)]
     pub fn scan(
         &self,
@@ -167,23 +185,25 @@ impl<'a, T: Real> Radon<'a, T> {
         panels: &mut [T],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (tables, (terms, scratch)) =
-            (self.tables(), self.begin(fields, gathers, panels, scratch)?);
+        let tables = self.tables();
+        let (terms, scratch) = self.check_buffers(fields, gathers, panels, scratch)?;
         let pairs =
             gathers.chunks_exact(self.gather_len()).zip(panels.chunks_exact_mut(self.panel_len()));
         for (gather, panel) in pairs.take(fields) {
             self.spectra(&tables).analyse(gather, terms, scratch)?;
-            if let Some(direct) = self.direct(&tables) {
-                direct.scan(terms, panel, scratch)?;
+            if let Some(time_domain) = self.time_domain(&tables) {
+                time_domain.scan(terms, panel, scratch)?;
             }
             let apexes = panel.chunks_exact_mut(self.panel_len() / self.apexes());
-            for (panel, levers) in apexes.zip(tables.levers.chunks_exact(self.traces())) {
-                match self.choice {
-                    Choice::InTime => {}
-                    Choice::Butterfly { .. } if MICROCONTROLLER => {}
-                    Choice::InFrequency => self.shifts(levers).scan(terms, panel, scratch)?,
-                    Choice::Butterfly { split, design } => self
-                        .butterfly(split, design, &|trace| [levers[trace], T::zero()])
+            for (panel, max_lags) in apexes.zip(tables.max_lags.chunks_exact(self.traces())) {
+                match self.summation {
+                    Summation::InTime => {}
+                    Summation::Butterfly { .. } if MICROCONTROLLER => {}
+                    Summation::InFrequency => {
+                        self.frequency_domain(max_lags).scan(terms, panel, scratch)?
+                    }
+                    Summation::Butterfly { split, design } => self
+                        .butterfly(split, design, &|trace| [max_lags[trace], T::zero()])
                         .apply(terms, self.layout(), &mut panel[split..], scratch),
                 }
             }
@@ -192,6 +212,12 @@ impl<'a, T: Real> Radon<'a, T> {
     }
 
     /// Spreads each panel along its curves: the exact adjoint of [`Radon::scan`].
+    ///
+    /// `panels` holds `fields` × [`Radon::panel_len`] values, and `gathers` gets `fields` ×
+    /// [`Radon::gather_len`]. `scratch` holds [`Radon::scratch_bytes`].
+    ///
+    /// # Errors
+    /// If a buffer is too short.
     #[inline(never)]
     pub fn model(
         &self,
@@ -200,23 +226,25 @@ impl<'a, T: Real> Radon<'a, T> {
         gathers: &mut [T],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (tables, (terms, scratch)) =
-            (self.tables(), self.begin(fields, gathers, panels, scratch)?);
+        let tables = self.tables();
+        let (terms, scratch) = self.check_buffers(fields, gathers, panels, scratch)?;
         let pairs =
             gathers.chunks_exact_mut(self.gather_len()).zip(panels.chunks_exact(self.panel_len()));
         for (gather, panel) in pairs.take(fields) {
             terms.fill(Complex::default());
-            if let Some(direct) = self.direct(&tables) {
-                direct.model(panel, terms, scratch)?;
+            if let Some(time_domain) = self.time_domain(&tables) {
+                time_domain.model(panel, terms, scratch)?;
             }
             let apexes = panel.chunks_exact(self.panel_len() / self.apexes());
-            for (panel, levers) in apexes.zip(tables.levers.chunks_exact(self.traces())) {
-                match self.choice {
-                    Choice::InTime => {}
-                    Choice::Butterfly { .. } if MICROCONTROLLER => {}
-                    Choice::InFrequency => self.shifts(levers).model(panel, terms, scratch)?,
-                    Choice::Butterfly { split, design } => self
-                        .butterfly(split, design, &|trace| [levers[trace], T::zero()])
+            for (panel, max_lags) in apexes.zip(tables.max_lags.chunks_exact(self.traces())) {
+                match self.summation {
+                    Summation::InTime => {}
+                    Summation::Butterfly { .. } if MICROCONTROLLER => {}
+                    Summation::InFrequency => {
+                        self.frequency_domain(max_lags).model(panel, terms, scratch)?
+                    }
+                    Summation::Butterfly { split, design } => self
+                        .butterfly(split, design, &|trace| [max_lags[trace], T::zero()])
                         .add_adjoint(self.layout(), &panel[split..], terms, scratch),
                 }
             }
@@ -226,7 +254,7 @@ impl<'a, T: Real> Radon<'a, T> {
     }
 
     /// Checks the buffers. Returns room for one gather's terms, and the rest of the scratch.
-    fn begin<'s>(
+    fn check_buffers<'s>(
         &self,
         fields: usize,
         gathers: &[T],
@@ -241,41 +269,53 @@ impl<'a, T: Real> Radon<'a, T> {
         Ok((arena.take(self.term_count().get()?), arena.rest()))
     }
 
+    /// The Fourier coefficients of one gather: traces × bins.
     fn term_count(&self) -> Size {
-        Size::new(self.traces()) * self.recipe.window.bins().len()
+        Size::new(self.traces()) * self.parameters.window.bins().len()
     }
 
-    fn tables(&self) -> Tables<'_, T> {
+    fn tables(&self) -> RadonTables<'_, T> {
         let mut reader = Reader::new(self.tables.bytes());
-        let [levers, taper, factors] = self.recipe.lens().map(|len| reader.take(len));
-        Tables { levers, taper, factors }
+        let [max_lags, taper, factors] = self.parameters.lens().map(|len| reader.take(len));
+        RadonTables { max_lags, taper, factors }
     }
 
-    fn spectra<'s>(&'s self, tables: &Tables<'s, T>) -> Spectra<'s, T> {
-        let (fft, Recipe { window, level, .. }) =
-            (self.ffts.1.as_ref().unwrap_or(&self.ffts.0), &self.recipe);
-        Spectra { window, fft, taper: tables.taper, batch: level.lanes::<T>().min(self.traces()) }
+    fn spectra<'s>(&'s self, tables: &RadonTables<'s, T>) -> TraceSpectra<'s, T> {
+        let fft = self.ffts.1.as_ref().unwrap_or(&self.ffts.0);
+        let RadonParameters { window, level, .. } = &self.parameters;
+        TraceSpectra {
+            window,
+            fft,
+            taper: tables.taper,
+            batch: level.lanes::<T>().min(self.traces()),
+        }
     }
 
-    fn direct<'s>(&'s self, tables: &Tables<'s, T>) -> Option<Direct<'s, T>> {
-        let len = self.choice.in_time(self.samples());
-        (len > 0).then_some(Direct {
+    /// The sum in time, unless no sample of a row is summed that way.
+    fn time_domain<'s>(&'s self, tables: &RadonTables<'s, T>) -> Option<TimeDomainSum<'s, T>> {
+        let len = self.summation.in_time(self.samples());
+        (len > 0).then_some(TimeDomainSum {
             curves: &self.curves,
-            pieces: Pieces { window: &self.recipe.window, factors: tables.factors },
+            farrow: FarrowFilters { window: &self.parameters.window, factors: tables.factors },
             fft: &self.ffts.0,
             support: self.support,
-            levers: tables.levers,
+            max_lags: tables.max_lags,
             traces: self.traces(),
             len,
-            level: self.recipe.level,
+            level: self.parameters.level,
         })
     }
 
-    fn shifts<'s>(&'s self, levers: &'s [T]) -> Shifts<'s, T> {
-        let (Recipe { window, level, .. }, slownesses) = (&self.recipe, self.curves.slownesses);
-        Shifts { window, fft: &self.ffts.0, slownesses, levers, level: *level }
+    /// The sum in frequency for the apex whose traces have these `max_lags`.
+    fn frequency_domain<'s>(&'s self, max_lags: &'s [T]) -> FrequencyDomainSum<'s, T> {
+        let RadonParameters { window, level, .. } = &self.parameters;
+        let slownesses = self.curves.slownesses;
+        FrequencyDomainSum { window, fft: &self.ffts.0, slownesses, max_lags, level: *level }
     }
 
+    /// The butterfly for one apex, from sample `split` of each row on. `row` gives a trace's
+    /// greatest lag.
+    ///
     /// If inlined, `split` is converted even for a plan that has none, which Valgrind reports.
     #[inline(never)]
     fn butterfly<'s>(
@@ -283,14 +323,15 @@ impl<'a, T: Real> Radon<'a, T> {
         split: usize,
         design: Design,
         row: &'s dyn Fn(usize) -> [T; 2],
-    ) -> Butterfly<'s, T> {
+    ) -> ChebyshevButterfly<'s, T> {
         let problem =
-            planner::problem(&self.curves, &self.recipe.window, split, self.traces(), row);
-        Butterfly { problem, shape: design.shape, level: self.recipe.level }
+            planner::problem(&self.curves, &self.parameters.window, split, self.traces(), row);
+        ChebyshevButterfly { problem, shape: design.shape, simd: self.parameters.level }
     }
 
-    fn layout(&self) -> Layout {
-        Layout { strides: [1, self.samples(), 0], complex: false }
+    /// How the butterfly finds τ and p in a real panel.
+    fn layout(&self) -> TargetLayout {
+        TargetLayout { strides: [1, self.samples(), 0], complex: false }
     }
 }
 
@@ -315,8 +356,8 @@ impl<T: Real> Operator<T> for Radon<'_, T> {
 impl<T: Real> fmt::Debug for Radon<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut plan = f.debug_struct("Radon");
-        plan.field("window", &self.recipe.window)
-            .field("choice", &self.choice)
+        plan.field("window", &self.parameters.window)
+            .field("choice", &self.summation)
             .finish_non_exhaustive()
     }
 }

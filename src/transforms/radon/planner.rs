@@ -7,21 +7,49 @@ use super::frequency_domain::RUN;
 use super::window::Window;
 use super::{RadonMethod, RadonOptions};
 use crate::kernels::simd::MAX_LANES;
-use crate::structure::butterfly::chebyshev::{Arrangement, Demand, Design, Problem, Region, Shape};
+use crate::structure::butterfly::chebyshev::{
+    Arrangement, Design, Problem, Region, Requirements, Shape,
+};
 use crate::structure::grid::Axis;
 use crate::support::refusal::explain;
 use crate::support::target::MICROCONTROLLER;
 use crate::{Error, Real, Result, SimdLevel};
 
-/// A direct sum that costs less is over before a butterfly could be designed.
+/// A direct sum of fewer vector operations is over before a butterfly could be designed. Like all
+/// costs here it is empirical.
 const WORTH_A_SEARCH: f64 = 1e8;
 
+/// The whole of an axis, as a range of fractions.
 const ALL: [f64; 2] = [0.0, 1.0];
 
 /// The whole kernel; then its first τ, where a hyperbola's phase is least smooth.
 const REGIONS: [Region; 2] = [[[ALL; 3]; 2], [[[0.0, 0.0], ALL, ALL], [ALL; 3]]];
 
-/// What a plan does.
+/// The cost of copying one position of a signal to or from an FFT. Empirical.
+const FFT_POSITION_COST: f64 = 2.0;
+
+/// The cost of an FFT for each position of a vector of signals. Empirical.
+const FFT_VECTOR_COST: f64 = 60.0;
+
+/// The cost of setting or reading one bin of a spectrum. Empirical.
+const FFT_BIN_COST: f64 = 8.0;
+
+/// The cost of starting on one curve through one trace, in time. Empirical.
+const CURVE_START_COST: f64 = 60.0;
+
+/// The cost of finding where a vector of τ meets a trace. Empirical.
+const CURVE_VECTOR_COST: f64 = 20.0;
+
+/// What each power of the interpolating polynomial adds to that. Empirical.
+const CURVE_POWER_COST: f64 = 4.0;
+
+/// The cost of rotating and adding a vector of terms, in frequency. Empirical.
+const SHIFT_COST: f64 = 9.0;
+
+/// The cost of the exact rotations that start a run of slownesses. Empirical.
+const SHIFT_RESTART_COST: f64 = 100.0;
+
+/// What a [`Radon`](super::Radon) plan does.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct RadonSummary {
@@ -39,18 +67,18 @@ pub struct RadonSummary {
     pub measured_error: f64,
 }
 
+/// How a plan computes its sums.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Choice {
+pub(super) enum Summation {
+    /// Directly, by interpolating each trace in time.
     InTime,
+    /// Directly, by shifting each trace's spectrum. Not for hyperbolas.
     InFrequency,
-    /// From sample `split` of each row on. Those before it are summed in time.
-    Butterfly {
-        split: usize,
-        design: Design,
-    },
+    /// By the butterfly from sample `split` of each row on. Those before it are summed in time.
+    Butterfly { split: usize, design: Design },
 }
 
-impl Choice {
+impl Summation {
     /// The samples at the start of a row of this `len` that are summed in time.
     pub fn in_time(&self, len: usize) -> usize {
         match *self {
@@ -85,7 +113,8 @@ impl Choice {
     }
 }
 
-/// One panel's sums from sample `split` on, over traces with these levers.
+/// The butterfly's sum for one apex, from sample `split` of each row on. `row` gives the greatest
+/// lag of each of the `traces`, and a zero for the unused axis.
 pub(super) fn problem<'a, T: Real>(
     curves: &'a Curves<T>,
     window: &Window,
@@ -99,26 +128,30 @@ pub(super) fn problem<'a, T: Real>(
         targets: [taus, curves.slownesses, Axis::unused()],
         line: window.frequencies(),
         arrangement: Arrangement::Rows(traces, row),
-        bounds: [curves.lever_bounds, [T::zero(); 2]],
+        bounds: [curves.max_lag_bounds, [T::zero(); 2]],
     }
 }
 
-pub(super) struct Planner<'a> {
+/// What the choice of a method depends on.
+pub(super) struct RadonPlanner<'a> {
     pub options: &'a RadonOptions<'a>,
     pub curves: &'a Curves<f64>,
     pub window: &'a Window,
+    /// The coefficients of each polynomial of the [Farrow structure](super::farrow).
     pub powers: usize,
-    /// The share of the tolerance that is the butterfly's.
+    /// The relative error allowed in the butterfly's kernel.
     pub tolerance: f64,
     pub level: SimdLevel,
+    /// The SIMD lanes in the precision of the data.
     pub lanes: usize,
 }
 
-impl Planner<'_> {
-    pub fn choose(&self, scratch: &mut [u8]) -> Result<Choice> {
-        let mut direct = (self.time_cost(self.options.samples), Choice::InTime);
+impl RadonPlanner<'_> {
+    /// The cheapest method that the options allow. `scratch` holds [`Design::scratch_size`].
+    pub fn choose(&self, scratch: &mut [u8]) -> Result<Summation> {
+        let mut direct = (self.time_cost(self.options.samples), Summation::InTime);
         if self.window.is_whole && !self.curves.hyperbolic && self.frequency_cost() < direct.0 {
-            direct = (self.frequency_cost(), Choice::InFrequency);
+            direct = (self.frequency_cost(), Summation::InFrequency);
         }
         let forced =
             self.options.method == RadonMethod::Butterfly || self.options.depth_and_order.is_some();
@@ -145,16 +178,23 @@ impl Planner<'_> {
                 explain!(Error::ToleranceUnreachable, "no butterfly meets a tolerance of {:e}: raise it, or leave the method automatic", self.tolerance)
             });
         };
-        let design =
-            Design::fixed(&self.problem(0), self.demand(f64::INFINITY), fixed, self.level, scratch);
-        Ok(Choice::Butterfly { split: 0, design })
+        let design = Design::fixed(
+            &self.problem(0),
+            self.requirements(f64::INFINITY),
+            fixed,
+            self.level,
+            scratch,
+        );
+        Ok(Summation::Butterfly { split: 0, design })
     }
 
     /// The cheapest butterfly below the `ceiling`. The later it starts, the smoother a hyperbola's
     /// phase, and the lower its order.
-    fn butterfly(&self, mut ceiling: f64, scratch: &mut [u8]) -> Option<Choice> {
-        let (samples, panels) = (self.options.samples, self.options.panels() as f64);
+    fn butterfly(&self, mut ceiling: f64, scratch: &mut [u8]) -> Option<Summation> {
+        let samples = self.options.samples;
+        let panels = self.options.panels() as f64;
         let negative = libm::ceil(-self.curves.taus.start) as usize;
+        // Later splits lie 1, 4, 16… widest vectors past τ = 0.
         let later =
             (0..).map(|step| (negative + (MAX_LANES << (2 * step))) / MAX_LANES * MAX_LANES);
         let splits = [0]
@@ -163,12 +203,12 @@ impl Planner<'_> {
         let (mut best, mut start): (_, Option<Shape>) = (None, None);
         for split in splits {
             let strip = self.time_cost(split);
-            let demand = self.demand((ceiling - strip) / panels);
+            let requirements = self.requirements((ceiling - strip) / panels);
             if let Some(design) =
-                Design::find(&self.problem(split), demand, start, self.level, scratch)
+                Design::find(&self.problem(split), requirements, start, self.level, scratch)
             {
                 (ceiling, start) = (strip + panels * design.cost, Some(design.shape));
-                best = Some(Choice::Butterfly { split, design });
+                best = Some(Summation::Butterfly { split, design });
             }
         }
         best
@@ -178,18 +218,18 @@ impl Planner<'_> {
         problem(self.curves, self.window, split, self.options.offsets.len(), &|_| [0.0; 2])
     }
 
-    fn demand(&self, ceiling: f64) -> Demand<'static> {
+    fn requirements(&self, ceiling: f64) -> Requirements<'static> {
         let regions = &REGIONS[..if self.curves.hyperbolic { 2 } else { 1 }];
-        Demand { tolerance: self.tolerance, regions, lanes: self.lanes, ceiling }
+        Requirements { tolerance: self.tolerance, regions, lanes: self.lanes, ceiling }
     }
 
-    /// One signal of a batch, with its copying.
+    /// The cost of the FFT of one signal in a batch, with its copying.
     fn fft_cost(&self) -> f64 {
-        self.window.period as f64 * (2.0 + 60.0 / self.lanes as f64)
-            + 8.0 * self.window.bins().len() as f64
+        self.window.period as f64 * (FFT_POSITION_COST + FFT_VECTOR_COST / self.lanes as f64)
+            + FFT_BIN_COST * self.window.bins().len() as f64
     }
 
-    /// Rows of the panels, and traces.
+    /// The rows of a panel over all apexes, and the traces.
     fn counts(&self) -> (f64, f64) {
         (
             (self.options.panels() * self.options.slownesses) as f64,
@@ -197,15 +237,19 @@ impl Planner<'_> {
         )
     }
 
+    /// The cost of summing the first `len` samples of every row in time.
     fn time_cost(&self, len: usize) -> f64 {
-        let ((rows, traces), powers) = (self.counts(), self.powers as f64);
-        let curve = 60.0 + len.div_ceil(self.lanes) as f64 * (20.0 + 4.0 * powers);
+        let (rows, traces) = self.counts();
+        let powers = self.powers as f64;
+        let curve = CURVE_START_COST
+            + len.div_ceil(self.lanes) as f64 * (CURVE_VECTOR_COST + CURVE_POWER_COST * powers);
         if len == 0 { 0.0 } else { traces * (powers * self.fft_cost() + rows * curve) }
     }
 
+    /// The cost of summing the whole panel in frequency.
     fn frequency_cost(&self) -> f64 {
         let (rows, traces) = self.counts();
-        let term = 9.0 + 100.0 / self.options.slownesses.min(RUN) as f64;
+        let term = SHIFT_COST + SHIFT_RESTART_COST / self.options.slownesses.min(RUN) as f64;
         rows * (self.fft_cost()
             + traces * self.window.bins().len().div_ceil(self.lanes) as f64 * term)
     }

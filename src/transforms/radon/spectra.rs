@@ -6,16 +6,21 @@ use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Real, Result};
 
-/// Real signals and their spectra, a few at a time.
-pub(super) struct Batch<'a, T: Real> {
+/// Buffers for the real FFTs of a few signals at a time.
+pub(super) struct FftBatch<'a, T: Real> {
     fft: &'a RealFft<'a, T>,
+    /// The samples in each signal.
     len: usize,
+    /// `[signal][position]`.
     signals: &'a mut [T],
-    halves: &'a mut [Complex<T>],
+    /// `[signal][bin]`, for the `len / 2 + 1` bins up to the Nyquist frequency.
+    spectra: &'a mut [Complex<T>],
+    /// The FFT's scratch.
     work: &'a mut [u8],
 }
 
-impl<'a, T: Real> Batch<'a, T> {
+impl<'a, T: Real> FftBatch<'a, T> {
+    /// The aligned bytes that [`Self::new`] takes for `count` signals of this `len`.
     pub fn size(fft: &RealFft<T>, len: usize, count: usize) -> Result<Size> {
         Ok(Size::of::<T>(Size::new(len) * count)
             + Size::of::<Complex<T>>(Size::new(len / 2 + 1) * count)
@@ -28,8 +33,9 @@ impl<'a, T: Real> Batch<'a, T> {
         count: usize,
         arena: &mut Arena<'a>,
     ) -> Result<Self> {
-        let (signals, halves) = (arena.take(len * count), arena.take((len / 2 + 1) * count));
-        Ok(Self { fft, len, signals, halves, work: arena.take(fft.scratch_bytes(count)?) })
+        let signals = arena.take(len * count);
+        let spectra = arena.take((len / 2 + 1) * count);
+        Ok(Self { fft, len, signals, spectra, work: arena.take(fft.scratch_bytes(count)?) })
     }
 
     #[inline(always)]
@@ -42,60 +48,68 @@ impl<'a, T: Real> Batch<'a, T> {
         &mut self.signals[range.start * self.len..range.end * self.len]
     }
 
-    pub fn half(&mut self, index: usize) -> &mut [Complex<T>] {
-        &mut self.halves[index * (self.len / 2 + 1)..][..self.len / 2 + 1]
+    pub fn spectrum(&mut self, index: usize) -> &mut [Complex<T>] {
+        &mut self.spectra[index * (self.len / 2 + 1)..][..self.len / 2 + 1]
     }
 
+    /// Sets the first `count` spectra from their signals.
     pub fn forward(&mut self, count: usize) -> Result<()> {
-        self.fft.forward(count, self.signals, self.halves, self.work)
+        self.fft.forward(count, self.signals, self.spectra, self.work)
     }
 
+    /// Sets the first `count` signals from their spectra, without normalising.
     pub fn backward(&mut self, count: usize) -> Result<()> {
-        self.fft.backward(count, self.halves, self.signals, self.work)
+        self.fft.backward(count, self.spectra, self.signals, self.work)
     }
 
     /// Sets spectrum `index` so that [`Self::backward`] sums these `terms`, from bin `first` on, at
     /// whole positions. Those past the Nyquist frequency alias.
     pub fn fold(&mut self, index: usize, first: usize, terms: impl Iterator<Item = Complex<T>>) {
-        let (len, half) = (self.len, self.half(index));
-        half.fill(Complex::default());
+        let len = self.len;
+        let spectrum = self.spectrum(index);
+        spectrum.fill(Complex::default());
         for (bin, term) in (first..).zip(terms) {
             let term = if bin == 0 || 2 * bin == len { term } else { term * T::from_f64(0.5) };
-            match half.get_mut(bin) {
+            match spectrum.get_mut(bin) {
                 Some(own) => *own += term,
-                None => half[len - bin] += term.conj(),
+                None => spectrum[len - bin] += term.conj(),
             }
         }
     }
 
     /// After [`Self::forward`], the adjoint of [`Self::fold`] and [`Self::backward`].
     pub fn unfold(&mut self, index: usize, first: usize) -> impl Iterator<Item = Complex<T>> {
-        let (len, half) = (self.len, &*self.half(index));
-        (first..len)
-            .map(move |bin| half.get(bin).copied().unwrap_or_else(|| half[len - bin].conj()))
+        let len = self.len;
+        let spectrum = &*self.spectrum(index);
+        (first..len).map(move |bin| {
+            spectrum.get(bin).copied().unwrap_or_else(|| spectrum[len - bin].conj())
+        })
     }
 }
 
-pub(super) struct Spectra<'a, T: Real> {
+/// The first stage of a scan, and the last of modelling: between a gather and its terms.
+pub(super) struct TraceSpectra<'a, T: Real> {
     pub window: &'a Window,
-    /// Of the period, or if the window is tapered of twice that.
+    /// The FFT of the window's period, or of twice that if the window is tapered.
     pub fft: &'a RealFft<'a, T>,
+    /// The taper halfway between each position and the next; empty if there is none.
     pub taper: &'a [T],
     /// The traces that are transformed together.
     pub batch: usize,
 }
 
-impl<T: Real> Spectra<'_, T> {
+impl<T: Real> TraceSpectra<'_, T> {
+    /// The length of the FFT.
     fn len(&self) -> usize {
         self.window.period + self.taper.len()
     }
 
     pub fn scratch_size(&self) -> Result<Size> {
-        Ok(Batch::size(self.fft, self.len(), self.batch)?
+        Ok(FftBatch::size(self.fft, self.len(), self.batch)?
             + Size::of::<Complex<T>>(self.taper.len() + 1))
     }
 
-    /// The terms of each trace of a `gather`.
+    /// Sets the `terms`, `[trace][bin]`, from a `gather`, `[trace][sample]`.
     #[inline(never)]
     pub fn analyse(
         &self,
@@ -103,14 +117,15 @@ impl<T: Real> Spectra<'_, T> {
         terms: &mut [Complex<T>],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (&Window { samples, lead, .. }, bins) = (self.window, self.window.bins());
+        let &Window { samples, lead, .. } = self.window;
+        let bins = self.window.bins();
         let (mut batch, filter) = self.prepare(scratch)?;
         let scale = T::from_count(self.len() / 2).recip();
         for (traces, terms) in
             gather.chunks(self.batch * samples).zip(terms.chunks_mut(self.batch * bins.len()))
         {
-            let (count, traces) =
-                (traces.len() / samples, traces.chunks_exact(samples).enumerate());
+            let count = traces.len() / samples;
+            let traces = traces.chunks_exact(samples).enumerate();
             for (index, trace) in traces.clone() {
                 batch.signal(index).fill(T::zero());
                 batch.signal(index)[lead..][..samples].copy_from_slice(trace);
@@ -124,7 +139,7 @@ impl<T: Real> Spectra<'_, T> {
             batch.forward(count)?;
             for (index, terms) in terms.chunks_exact_mut(bins.len()).enumerate() {
                 for ((bin, term), &value) in
-                    bins.clone().zip(terms).zip(&batch.half(index)[bins.clone()])
+                    bins.clone().zip(terms).zip(&batch.spectrum(index)[bins.clone()])
                 {
                     *term = value * if bin == 0 { T::from_f64(0.5) * scale } else { scale };
                 }
@@ -141,7 +156,8 @@ impl<T: Real> Spectra<'_, T> {
         gather: &mut [T],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (&Window { samples, lead, .. }, bins) = (self.window, self.window.bins());
+        let &Window { samples, lead, .. } = self.window;
+        let bins = self.window.bins();
         let (mut batch, filter) = self.prepare(scratch)?;
         let scale = T::from_count(self.len()).recip();
         for (traces, terms) in
@@ -149,9 +165,9 @@ impl<T: Real> Spectra<'_, T> {
         {
             let count = traces.len() / samples;
             for (index, terms) in terms.chunks_exact(bins.len()).enumerate() {
-                let half = batch.half(index);
-                half.fill(Complex::default());
-                half[bins.clone()]
+                let spectrum = batch.spectrum(index);
+                spectrum.fill(Complex::default());
+                spectrum[bins.clone()]
                     .iter_mut()
                     .zip(terms)
                     .for_each(|(value, term)| *value = term * scale);
@@ -176,9 +192,9 @@ impl<T: Real> Spectra<'_, T> {
 
     /// The buffers, and the spectrum of sinc(k + ½) for |k| up to the period. Convolving with that
     /// gives the interpolant halfway between positions.
-    fn prepare<'s>(&'s self, scratch: &'s mut [u8]) -> Result<(Batch<'s, T>, &'s [Complex<T>])> {
+    fn prepare<'s>(&'s self, scratch: &'s mut [u8]) -> Result<(FftBatch<'s, T>, &'s [Complex<T>])> {
         let mut arena = Arena::new(scratch);
-        let mut batch = Batch::new(self.fft, self.len(), self.batch, &mut arena)?;
+        let mut batch = FftBatch::new(self.fft, self.len(), self.batch, &mut arena)?;
         let filter = arena.take(self.taper.len() + 1);
         if !self.taper.is_empty() {
             let scale = T::PI() * T::from_count(self.len());
@@ -190,7 +206,7 @@ impl<T: Real> Spectra<'_, T> {
                 *earlier = *later;
             }
             batch.forward(1)?;
-            filter.copy_from_slice(batch.half(0));
+            filter.copy_from_slice(batch.spectrum(0));
         }
         Ok((batch, filter))
     }
@@ -216,15 +232,17 @@ impl<T: Real> Spectra<'_, T> {
     }
 }
 
+/// Multiplies the spectra of the first `count` signals by a `filter`, or by its conjugate for the
+/// `adjoint`, and transforms them back.
 fn convolve<T: Real>(
-    batch: &mut Batch<T>,
+    batch: &mut FftBatch<T>,
     count: usize,
     filter: &[Complex<T>],
     adjoint: bool,
 ) -> Result<()> {
     batch.forward(count)?;
     for index in 0..count {
-        for (value, &factor) in batch.half(index).iter_mut().zip(filter) {
+        for (value, &factor) in batch.spectrum(index).iter_mut().zip(filter) {
             *value *= if adjoint { factor.conj() } else { factor };
         }
     }

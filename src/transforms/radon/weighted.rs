@@ -1,7 +1,7 @@
 //! Modelling as an inversion sees it: from a weighted panel to the samples that are not muted.
 //!
-//! The weights stand inside the operator, not in the penalty, so the first iterations already go
-//! to the strong events: Trad, Ulrych and Sacchi, "Latest views of the sparse Radon transform" (2003).
+//! The weights stand inside the operator, not in the penalty, so the first iterations already go to
+//! the strong events: Trad, Ulrych and Sacchi, "Latest views of the sparse Radon transform" (2003).
 
 use super::Radon;
 use crate::kernels::magnitude::{largest_magnitude, sum, unit_scale};
@@ -10,21 +10,23 @@ use crate::support::size::Size;
 use crate::{Operator, Real, Result};
 
 /// The samples on either side over which a panel's power is averaged, so that a weight follows a
-/// wavelet's envelope and not its zero crossings.
-const REACH: usize = 4;
+/// wavelet's envelope and not its zero crossings. Empirical.
+const ENVELOPE_HALF_WIDTH: usize = 4;
 
-/// The least variance, as the inverse part of the mean. It lets a missed event come back.
-const FLOOR: usize = 100;
+/// The least variance is the mean over this, which lets a missed event come back. Empirical.
+const MEAN_OVER_LEAST_VARIANCE: usize = 100;
 
-pub(super) struct Weighted<'s, T: Real> {
+/// The operator that an inversion solves with: weigh a panel, model it, and mute the gather.
+pub(super) struct WeightedModelling<'s, T: Real> {
     pub radon: &'s Radon<'s, T>,
     /// The start and the end of the samples that count in each trace.
     pub live: &'s [[usize; 2]],
-    /// One for each value of a panel, or none.
+    /// A weight for each value of a panel; empty if all are 1.
     pub weights: &'s [T],
 }
 
-impl<T: Real> Weighted<'_, T> {
+impl<T: Real> WeightedModelling<'_, T> {
+    /// The scratch of a product with so many `weights`, at any alignment.
     pub fn scratch_size(radon: &Radon<T>, weights: usize) -> Result<Size> {
         Ok(Size::of::<T>(weights).unaligned() + radon.scratch_bytes(1)?)
     }
@@ -32,7 +34,7 @@ impl<T: Real> Weighted<'_, T> {
 
 /// Takes one field. The adjoint takes only gathers that are zero where muted, as the data and
 /// every modelled gather are.
-impl<T: Real> Operator<T> for Weighted<'_, T> {
+impl<T: Real> Operator<T> for WeightedModelling<'_, T> {
     fn shape(&self) -> (usize, usize) {
         self.radon.shape()
     }
@@ -82,13 +84,14 @@ pub(super) fn reweight<T: Real>(panel: &[T], samples: usize, weights: &mut [T]) 
     let scale = unit_scale(largest_magnitude(panel));
     for (row, variances) in panel.chunks_exact(samples).zip(weights.chunks_exact_mut(samples)) {
         for (index, variance) in variances.iter_mut().enumerate() {
-            let near = &row[index.saturating_sub(REACH)..samples.min(index + REACH + 1)];
+            let near = &row[index.saturating_sub(ENVELOPE_HALF_WIDTH)
+                ..samples.min(index + ENVELOPE_HALF_WIDTH + 1)];
             *variance =
                 near.iter().fold(T::zero(), |power, &value| power + (value * scale).powi(2)).sqrt();
         }
     }
     let mean = (sum(weights) / T::from_count(weights.len())).max(T::min_positive_value());
-    let floor = T::from_count(FLOOR).recip();
+    let floor = T::from_count(MEAN_OVER_LEAST_VARIANCE).recip();
     weights
         .iter_mut()
         .for_each(|weight| *weight = (floor + (T::one() - floor) * *weight / mean).sqrt());

@@ -5,10 +5,11 @@
 
 use core::array;
 
-use super::geometry::MAX_ORDER;
-use super::walk::{Butterfly, Walk};
-use super::evaluator::Points;
-use super::{Layout, Sheets};
+use super::evaluator::BoxPoints;
+use super::geometry::{CrossSections, MAX_ORDER};
+use super::state::WalkState;
+use super::targets::TargetLayout;
+use super::walk::ChebyshevButterfly;
 use crate::kernels::contraction::Matrix;
 use crate::kernels::random::Random;
 use crate::kernels::rotation::Operands;
@@ -18,33 +19,41 @@ use crate::support::size::Size;
 
 type Point = [f64; MAX_DIMS];
 
-impl Butterfly<'_, f64> {
+impl ChebyshevButterfly<'_, f64> {
     /// Aligned scratch for [`Self::sample_error`].
-    pub(super) fn trace_size(&self) -> Size {
+    pub(super) fn sampling_size(&self) -> Size {
         let rank = Size::new(self.shape.sources.rank());
-        self.tools_size() + Size::of::<f64>(rank * 2 * self.level.lanes::<f64>())
+        self.state_size() + Size::of::<f64>(rank * 2 * self.simd.lanes::<f64>())
     }
 
-    /// The root mean square error of about this many random `entries`.
+    /// The root mean square error of about this many random `entries` of the matrix, each of
+    /// modulus 1. `sections` are the problem's sources.
     pub(super) fn sample_error(
         &self,
-        sheets: &Sheets<f64>,
+        sections: &CrossSections<f64>,
         entries: usize,
         scratch: &mut [u8],
     ) -> f64 {
-        let (problem, roots) = (&self.problem, self.shape.targets.boxes);
+        let problem = &self.problem;
+        let roots = self.shape.targets.boxes;
         let (mut walk, _, _, rest) =
-            self.prepare(Layout { strides: [0; MAX_DIMS], complex: true }, scratch);
+            self.prepare(TargetLayout { strides: [0; MAX_DIMS], complex: true }, scratch);
         let own = Arena::new(rest).take(self.shape.sources.rank() * walk.width);
-        let (mut random, mut squares, lanes) = (Random::new(1), 0.0, walk.width / 2);
+        let mut random = Random::new(1);
+        let mut squares = 0.0;
+        let lanes = walk.width / 2;
         let draws = entries.div_ceil(lanes);
         for _ in 0..draws {
             let source = loop {
                 let point = random.within(0..problem.line.len);
-                let (sheet, [j, k]) =
-                    ((sheets.sheet)(point), sheets.most.map(|len| random.within(0..len)));
-                if j < sheet.axes[0].len && k < sheet.axes[1].len {
-                    break [problem.line.at(point), sheet.coordinate(1, j), sheet.coordinate(2, k)];
+                let section = (sections.section)(point);
+                let [j, k] = sections.most.map(|len| random.within(0..len));
+                if j < section.axes[0].len && k < section.axes[1].len {
+                    break [
+                        problem.line.at(point),
+                        section.coordinate(1, j),
+                        section.coordinate(2, k),
+                    ];
                 }
             };
             let target = array::from_fn(|axis| {
@@ -54,31 +63,35 @@ impl Butterfly<'_, f64> {
                 }
                 random.within(0..root.len)
             });
-            squares += walk.trace(target, source, own);
+            squares += walk.entry_error(target, source, own);
         }
         libm::sqrt(squares / (draws * lanes) as f64)
     }
 }
 
-impl Walk<'_, f64> {
-    /// The squared error from a `source` to the same `target` of each root, summed over the lanes.
-    fn trace(&mut self, target: Index, source: Point, own: &mut [f64]) -> f64 {
+impl WalkState<'_, f64> {
+    /// The squared error of the entry from one `source` to the same `target` of each lane's root,
+    /// summed over the lanes. `own` is room for one pair's coefficients.
+    fn entry_error(&mut self, target: Index, source: Point, own: &mut [f64]) -> f64 {
         let Self { boxes, kernel, interpolator, block, width } = self;
-        let (problem, shape, lanes) = (boxes.problem, boxes.shape, *width / 2);
+        let problem = boxes.problem;
+        let shape = boxes.shape;
+        let lanes = *width / 2;
         let roots: [_; MAX_DIMS] =
             array::from_fn(|axis| problem.root(axis, shape.targets.boxes[axis]));
         let target_box = |level| -> Index {
-            let pieces = shape.targets.pieces(level);
-            array::from_fn(|axis| ((target[axis] + 1) * pieces[axis] - 1) / roots[axis].len)
+            let sub_boxes = shape.targets.sub_boxes(level);
+            array::from_fn(|axis| ((target[axis] + 1) * sub_boxes[axis] - 1) / roots[axis].len)
         };
 
         let mut weights = [[0.0; MAX_ORDER]; MAX_DIMS];
         let mut at: Index = array::from_fn(|axis| {
-            let (home, place) = problem.locate(axis, shape.source_boxes(0)[axis], source[axis]);
+            let (box_number, place) =
+                problem.locate(axis, shape.source_boxes(0)[axis], source[axis]);
             boxes.source_rules.axes[axis]
                 .lagrange(place, &mut weights[axis][..shape.sources.order[axis]]);
             kernel.sources.set(axis, &[source[axis]], 1, |_| 0.0);
-            home
+            box_number
         });
         let mut matrices = array::from_fn(|axis| {
             Matrix::by_rows(shape.sources.order[axis], &weights[axis][..shape.sources.order[axis]])
@@ -90,10 +103,10 @@ impl Walk<'_, f64> {
                 matrices = boxes.source_rules.to_child(at.map(|at| at % 2));
                 at = at.map(|at| at / 2);
             }
-            boxes.aim_targets(kernel, level, target_box(level), Points::Centre);
+            boxes.select_targets(kernel, level, target_box(level), BoxPoints::Centre);
             kernel.rotate(false, Operands::Each { x: own, y: block, add: false });
             interpolator.transpose(matrices, block, own, false);
-            boxes.aim_sources(kernel, level, at, Points::Chebyshev);
+            boxes.select_sources(kernel, level, at, BoxPoints::Chebyshev);
             kernel.rotate(true, Operands::InPlace(own));
         }
 

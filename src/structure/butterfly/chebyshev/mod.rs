@@ -10,58 +10,51 @@
 //! The targets start as many equal *roots* rather than one box. Their trees are alike, so each SIMD
 //! lane takes one, and nothing ever moves between lanes. The trees are walked depth first, so only
 //! one A of each level is held. The adjoint runs the transposed steps in reverse.
+//!
+//! An array of *vectors* has one real for each lane in every entry. A *complex vector* is a vector
+//! of real parts followed by one of imaginary parts. To *rotate* is to multiply by exp(2πi Φ).
+//! Equations are numbered as in the paper.
+//!
+//! Each file uses only those before it:
+//!
+//! 1. `phase`: the trait through which a family supplies Φ.
+//! 2. `geometry`: the sum to compute, and the boxes of both trees.
+//! 3. `interpolation`: Chebyshev grids, and the matrices between a box and its children.
+//! 4. `evaluator`: the kernel on the points of a chosen pair of boxes.
+//! 5. `state`: what the steps of one transform share.
+//! 6. `source_rows` and `source_sections`: the first step, for each arrangement of the sources.
+//! 7. `targets`: the last step.
+//! 8. `walk`: the steps between levels, and the whole transform and its adjoint.
+//! 9. `entries`: single entries of the matrix that is applied, to measure its error.
+//! 10. `probe`: estimates of the error of every order at once.
+//! 11. `design` and `unswitched`: the searches for the cheapest shape, with and without a switch.
 
 mod design;
+mod entries;
+mod evaluator;
 mod geometry;
-mod walk;
+mod interpolation;
+mod phase;
 mod probe;
-mod source_sections;
 mod source_rows;
+mod source_sections;
+mod state;
 mod targets;
 #[cfg(test)]
 mod tests;
-mod evaluator;
-mod entries;
 mod unswitched;
+mod walk;
 
-pub(crate) use self::design::{Demand, Design};
-pub(crate) use self::geometry::{Arrangement, MAX_LEVELS, MAX_ORDER, Problem, Shape};
+pub(crate) use self::design::{Design, Requirements};
+pub(crate) use self::geometry::{
+    Arrangement, CrossSection, CrossSections, MAX_LEVELS, MAX_ORDER, Problem, Shape,
+};
 #[cfg(feature = "waves")]
 pub(crate) use self::geometry::{Side, place_in, points_in};
-pub(crate) use self::walk::Butterfly;
-pub(crate) use self::probe::Region;
-pub(crate) use self::source_sections::{Sheet, Sheets};
-pub(crate) use self::targets::Layout;
 #[cfg(feature = "waves")]
-pub(super) use self::evaluator::Rules;
-pub(crate) use self::unswitched::Unswitched;
-use crate::kernels::rotation::{Operands, Rotation};
-use crate::structure::grid::MAX_DIMS;
-use crate::{Real, SimdLevel};
-
-/// The coordinates along each axis of a tensor grid. The first axis runs fastest.
-pub(crate) type Grid<'a, T> = [&'a [T]; MAX_DIMS];
-
-/// A phase Φ(x, k), in turns.
-pub(crate) trait Phase<T> {
-    /// Writes Φ for each target, and within that for each source. Every target coordinate and every
-    /// result is a vector of the `level`'s lanes. Axes past the problem's have one coordinate.
-    fn fill(&self, level: SimdLevel, targets: Grid<T>, sources: Grid<T>, turns: &mut [T]);
-
-    /// Multiplies by exp(2πi Φ), or by its conjugate if `backward`. A phase may know a quicker way.
-    ///
-    /// `turns` is scratch. The sources' first coordinates are symmetric about their middle.
-    fn rotate(
-        &self,
-        level: SimdLevel,
-        grids: [Grid<T>; 2],
-        turns: &mut [T],
-        backward: bool,
-        operands: Operands<T>,
-    ) where
-        T: Real,
-    {
-        self.fill(level, grids[0], grids[1], turns);
-        level.run(Rotation { turns, backward, operands });
-    }
-}
+pub(super) use self::interpolation::ChebyshevRules;
+pub(crate) use self::phase::{Grid, Phase};
+pub(crate) use self::probe::Region;
+pub(crate) use self::targets::TargetLayout;
+pub(crate) use self::unswitched::UnswitchedSearch;
+pub(crate) use self::walk::ChebyshevButterfly;

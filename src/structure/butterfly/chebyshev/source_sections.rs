@@ -4,93 +4,66 @@
 use core::array;
 use core::ops::Range;
 
-use super::geometry::Shape;
-use super::walk::Walk;
-use super::source_rows::rotate_boxes;
-use super::evaluator::{Boxes, Points};
+use pulp::{Simd, WithSimd};
+
+use super::evaluator::{BoxPoints, BoxTrees};
+use super::geometry::{CrossSection, CrossSections, STRIP, Shape};
+use super::state::{WalkState, rotate_boxes};
 use crate::kernels::contraction::Matrix;
 use crate::kernels::rotation::Operands;
 use crate::kernels::simd::{Element, Pack, slots};
-use crate::structure::grid::{Axis, Index, MAX_DIMS, position};
+use crate::structure::grid::{MAX_DIMS, position};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Real};
-use pulp::{Simd, WithSimd};
 
-/// The most points along the second axis of a *strip*: a part of a sheet that lies in one box along
-/// that axis, spans the third, and is rotated at once.
-const STRIP: usize = 16;
-
-/// The sources that share a first coordinate: a grid along the other axes, which may be empty.
-#[derive(Clone, Copy)]
-pub(crate) struct Sheet<T> {
-    /// The coordinates times the `divisor`, which spares a lattice's the rounding of a step.
-    pub axes: [Axis<T>; MAX_DIMS - 1],
-    pub divisor: T,
-    /// Where the caller's array holds the first source, and how far apart the others.
-    pub first: usize,
-    pub strides: [usize; MAX_DIMS - 1],
-}
-
-impl<T: Real> Sheet<T> {
-    /// Along axis 1 or 2.
-    pub(super) fn coordinate(&self, axis: usize, index: usize) -> T {
-        self.axes[axis - 1].at(index) / self.divisor
-    }
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Sheets<'a, T> {
-    /// The sheet at each point of the line.
-    pub sheet: &'a dyn Fn(usize) -> Sheet<T>,
-    /// The most points along each axis of any.
-    pub most: [usize; MAX_DIMS - 1],
-}
-
-impl<T> Sheets<'_, T> {
-    /// The most points along each axis of a strip.
-    pub(super) fn strip(&self) -> Index {
-        [1, self.most[0].min(STRIP), self.most[1]]
-    }
-}
-
-pub(super) struct SheetEnd<'a, T> {
-    sheets: Sheets<'a, T>,
-    /// Along each axis, for each point of a strip, the Lagrange polynomials of its box.
+/// The tables of the first step, for sources in cross-sections.
+pub(super) struct SectionStep<'a, T> {
+    sections: CrossSections<'a, T>,
+    /// For each axis, `[point of the strip][order]`: the Lagrange polynomials of the point's box.
     weights: [&'a mut [T]; MAX_DIMS],
-    /// The box of each point along the third axis.
-    homes: &'a mut [usize],
+    /// The number of the box that holds each point along the third axis.
+    box_numbers: &'a mut [usize],
 }
 
-/// A strip of a sheet.
+/// The part of a cross-section that is rotated at once: see [`STRIP`].
 struct Strip<'a, T> {
-    sheet: &'a Sheet<T>,
+    section: &'a CrossSection<T>,
+    /// The strip's points along the second axis.
     rows: Range<usize>,
-    /// Its boxes along the first two axes.
+    /// The numbers of the strip's boxes along the first two axes.
     at: [usize; 2],
 }
 
-type Work<'a, T> = dyn FnMut(&SheetEnd<T>, &mut Walk<T>, &Strip<T>) + 'a;
+/// What is done with each strip, once its weights and the kernel's sources are set.
+type StripVisitor<'a, T> = dyn FnMut(&SectionStep<T>, &mut WalkState<T>, &Strip<T>) + 'a;
 
-impl<'a, T: Real> SheetEnd<'a, T> {
-    pub fn size(sheets: &Sheets<T>, shape: &Shape) -> Size {
-        let each = sheets.strip().into_iter().zip(shape.sources.order);
-        each.fold(Size::of::<usize>(sheets.most[1]), |size, (len, order)| {
+impl<'a, T: Real> SectionStep<'a, T> {
+    pub fn size(sections: &CrossSections<T>, shape: &Shape) -> Size {
+        let each = sections.strip().into_iter().zip(shape.sources.order);
+        each.fold(Size::of::<usize>(sections.most[1]), |size, (len, order)| {
             size + Size::of::<T>(Size::new(len) * order)
         })
     }
 
-    pub fn new(sheets: Sheets<'a, T>, shape: &Shape, arena: &mut Arena<'a>) -> Self {
+    pub fn new(sections: CrossSections<'a, T>, shape: &Shape, arena: &mut Arena<'a>) -> Self {
         let weights =
-            array::from_fn(|axis| arena.take(sheets.strip()[axis] * shape.sources.order[axis]));
-        Self { sheets, weights, homes: arena.take(sheets.most[1]) }
+            array::from_fn(|axis| arena.take(sections.strip()[axis] * shape.sources.order[axis]));
+        Self { sections, weights, box_numbers: arena.take(sections.most[1]) }
     }
 
-    pub fn gather(&mut self, walk: &mut Walk<T>, sources: &[Complex<T>], coefficients: &mut [T]) {
+    /// Sets the `coefficients` of level 0, `[source box][Chebyshev point]`, from the caller's
+    /// `sources`.
+    pub fn gather(
+        &mut self,
+        walk: &mut WalkState<T>,
+        sources: &[Complex<T>],
+        coefficients: &mut [T],
+    ) {
         coefficients.fill(T::zero());
-        walk.boxes.aim_targets(&mut walk.kernel, 0, [0; MAX_DIMS], Points::Centre);
+        walk.boxes.select_targets(&mut walk.kernel, 0, [0; MAX_DIMS], BoxPoints::Centre);
         self.each_strip(walk, &mut |end, walk, strip| {
-            walk.kernel.level.run(Broadcast { strip, sources, block: walk.block });
+            walk.kernel.simd.run(BroadcastStrip { strip, sources, block: walk.block });
             walk.kernel.rotate(false, Operands::InPlace(walk.block));
             end.interpolate(walk, strip, coefficients, false);
         });
@@ -100,70 +73,88 @@ impl<'a, T: Real> SheetEnd<'a, T> {
     /// The adjoint of [`Self::gather`], added to the `sources`.
     pub fn scatter(
         &mut self,
-        walk: &mut Walk<T>,
+        walk: &mut WalkState<T>,
         coefficients: &mut [T],
         sources: &mut [Complex<T>],
     ) {
-        walk.boxes.aim_targets(&mut walk.kernel, 0, [0; MAX_DIMS], Points::Centre);
+        walk.boxes.select_targets(&mut walk.kernel, 0, [0; MAX_DIMS], BoxPoints::Centre);
         rotate_boxes(walk, false, coefficients);
         self.each_strip(walk, &mut |end, walk, strip| {
             end.interpolate(walk, strip, coefficients, true);
             walk.kernel.rotate(true, Operands::InPlace(walk.block));
-            walk.kernel.level.run(AddLanes { strip, block: walk.block, sources });
+            walk.kernel.simd.run(SumStripLanes { strip, block: walk.block, sources });
         });
     }
 
-    /// Sets the weights and aims the kernel for each strip in turn.
-    fn each_strip(&mut self, walk: &mut Walk<T>, work: &mut Work<T>) {
-        let (line, zero) = (walk.boxes.problem.line, [T::zero()]);
+    /// Sets the weights and the kernel's sources for each strip in turn, and gives it to `visit`.
+    fn each_strip(&mut self, walk: &mut WalkState<T>, visit: &mut StripVisitor<T>) {
+        let line = walk.boxes.problem.line;
+        let zero = [T::zero()];
         for point in 0..line.len {
-            let sheet = &(self.sheets.sheet)(point);
-            let [rows, len] = sheet.axes.map(|axis| axis.len);
+            let section = &(self.sections.section)(point);
+            let [rows, len] = section.axes.map(|axis| axis.len);
             if len == 0 {
                 continue;
             }
-            let along = self.weigh(&walk.boxes, 0, 0, line.at(point));
+            let along = self.set_weights(&walk.boxes, 0, 0, line.at(point));
             for index in 0..len {
-                self.homes[index] = self.weigh(&walk.boxes, 2, index, sheet.coordinate(2, index));
+                self.box_numbers[index] =
+                    self.set_weights(&walk.boxes, 2, index, section.coordinate(2, index));
             }
             walk.kernel.sources.set(0, &zero, 1, |_| line.at(point));
-            walk.kernel.sources.set(2, &zero, len, |index| sheet.coordinate(2, index));
+            walk.kernel.sources.set(2, &zero, len, |index| section.coordinate(2, index));
             let mut first = 0;
             while first < rows {
-                let mut homes = (first..rows.min(first + STRIP))
-                    .map(|row| self.weigh(&walk.boxes, 1, row - first, sheet.coordinate(1, row)));
-                let across = homes.next().unwrap_or_default();
-                let count = 1 + homes.take_while(|&home| home == across).count();
-                walk.kernel.sources.set(1, &zero, count, |row| sheet.coordinate(1, first + row));
-                work(self, walk, &Strip { sheet, rows: first..first + count, at: [along, across] });
+                let mut box_numbers = (first..rows.min(first + STRIP)).map(|row| {
+                    self.set_weights(&walk.boxes, 1, row - first, section.coordinate(1, row))
+                });
+                let across = box_numbers.next().unwrap_or_default();
+                let count = 1 + box_numbers.take_while(|&box_number| box_number == across).count();
+                walk.kernel.sources.set(1, &zero, count, |row| section.coordinate(1, first + row));
+                visit(
+                    self,
+                    walk,
+                    &Strip { section, rows: first..first + count, at: [along, across] },
+                );
                 first += count;
             }
         }
     }
 
     /// Sets the weights of a strip's point number `index` along an axis. Returns its box.
-    fn weigh(&mut self, boxes: &Boxes<T>, axis: usize, index: usize, coordinate: T) -> usize {
-        let (rule, count) = (boxes.source_rules.axes[axis], boxes.shape.source_boxes(0)[axis]);
-        let ((home, place), order) =
-            (boxes.problem.locate(axis, count, coordinate), rule.points.len());
+    fn set_weights(
+        &mut self,
+        boxes: &BoxTrees<T>,
+        axis: usize,
+        index: usize,
+        coordinate: T,
+    ) -> usize {
+        let rule = boxes.source_rules.axes[axis];
+        let count = boxes.shape.source_boxes(0)[axis];
+        let (box_number, place) = boxes.problem.locate(axis, count, coordinate);
+        let order = rule.points.len();
         rule.lagrange(place, &mut self.weights[axis][index * order..][..order]);
-        home
+        box_number
     }
 
-    /// Adds the strip in the walk's block to its boxes' `coefficients`, or sets it from them.
+    /// Adds the strip in the walk's block to its boxes' `coefficients`. The `adjoint` sets the
+    /// block from them.
     fn interpolate(
         &self,
-        walk: &mut Walk<T>,
+        walk: &mut WalkState<T>,
         strip: &Strip<T>,
         coefficients: &mut [T],
         adjoint: bool,
     ) {
-        let (shape, rows) = (walk.boxes.shape, strip.rows.len());
-        let (len, mut first) = (shape.sources.rank() * walk.width, 0);
-        for run in self.homes[..strip.sheet.axes[1].len].chunk_by(|a, b| a == b) {
+        let shape = walk.boxes.shape;
+        let rows = strip.rows.len();
+        let len = shape.sources.rank() * walk.width;
+        let mut first = 0;
+        for run in self.box_numbers[..strip.section.axes[1].len].chunk_by(|a, b| a == b) {
             let points = [0..1, 0..rows, first..first + run.len()];
             let matrices = array::from_fn(|axis| {
-                let (order, Range { start, end }) = (shape.sources.order[axis], &points[axis]);
+                let order = shape.sources.order[axis];
+                let Range { start, end } = &points[axis];
                 Matrix::by_rows(order, &self.weights[axis][start * order..end * order]).transposed()
             });
             let at = position([strip.at[0], strip.at[1], run[0]], shape.source_boxes(0));
@@ -182,24 +173,26 @@ impl<T> Strip<'_, T> {
     /// Where the caller's array holds the sources at one `index` along the third axis.
     #[inline(always)]
     fn places(&self, index: usize) -> impl Iterator<Item = usize> {
-        let Sheet { first, strides, .. } = *self.sheet;
+        let CrossSection { first, strides, .. } = *self.section;
         self.rows.clone().map(move |row| first + row * strides[0] + index * strides[1])
     }
 }
 
-struct Broadcast<'a, T> {
+/// Copies each source of a `strip` to every lane of a complex vector in `block`, with the second
+/// axis fastest.
+struct BroadcastStrip<'a, T> {
     strip: &'a Strip<'a, T>,
     sources: &'a [Complex<T>],
     block: &'a mut [T],
 }
 
-impl<T: Real> WithSimd for Broadcast<'_, T> {
+impl<T: Real> WithSimd for BroadcastStrip<'_, T> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         let lines = slots::<T, S>(self.block).chunks_exact(self.strip.rows.len());
-        for (index, line) in (0..self.strip.sheet.axes[1].len).zip(lines) {
+        for (index, line) in (0..self.strip.section.axes[1].len).zip(lines) {
             for (place, slot) in self.strip.places(index).zip(line) {
                 let Complex { re, im } = self.sources[place];
                 Element { re: Pack::splat(simd, re), im: Pack::splat(simd, im) }.store(slot);
@@ -208,19 +201,21 @@ impl<T: Real> WithSimd for Broadcast<'_, T> {
     }
 }
 
-struct AddLanes<'a, T> {
+/// Adds the lanes of each complex vector in `block` to its source: the adjoint of
+/// [`BroadcastStrip`].
+struct SumStripLanes<'a, T> {
     strip: &'a Strip<'a, T>,
     block: &'a mut [T],
     sources: &'a mut [Complex<T>],
 }
 
-impl<T: Real> WithSimd for AddLanes<'_, T> {
+impl<T: Real> WithSimd for SumStripLanes<'_, T> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         let lines = slots::<T, S>(self.block).chunks_exact(self.strip.rows.len());
-        for (index, line) in (0..self.strip.sheet.axes[1].len).zip(lines) {
+        for (index, line) in (0..self.strip.section.axes[1].len).zip(lines) {
             for (place, slot) in self.strip.places(index).zip(line) {
                 let Element { re, im } = Element::<T, S>::load(simd, slot);
                 self.sources[place] += Complex::new(re.sum(), im.sum());

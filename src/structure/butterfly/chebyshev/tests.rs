@@ -6,8 +6,8 @@ use std::vec;
 use std::vec::Vec;
 
 use super::*;
-use crate::structure::grid::{Axis, indices, position};
-use crate::{Complex, Real};
+use crate::structure::grid::{Axis, MAX_DIMS, indices, position};
+use crate::{Complex, Real, SimdLevel};
 
 type Point = [f64; MAX_DIMS];
 
@@ -17,7 +17,8 @@ struct Pointwise(fn(Point, Point) -> f64);
 
 impl<T: Real> Phase<T> for Pointwise {
     fn fill(&self, level: SimdLevel, targets: Grid<T>, sources: Grid<T>, turns: &mut [T]) {
-        let (lanes, mut turns) = (level.lanes::<T>(), turns.iter_mut());
+        let lanes = level.lanes::<T>();
+        let mut turns = turns.iter_mut();
         for i in indices(targets.map(|axis| axis.len() / lanes)) {
             for j in indices(sources.map(|axis| axis.len())) {
                 let k = array::from_fn(|axis| sources[axis][j[axis]].into_f64());
@@ -63,25 +64,27 @@ impl Case {
 
     /// The design for a `tolerance`, unless a depth and order are `fixed`.
     fn design(&self, tolerance: f64, fixed: Option<(usize, usize)>) -> Design {
-        let (level, regions) = (SimdLevel::best(), &[[[[0.0, 1.0]; MAX_DIMS]; 2]]);
-        let demand = Demand { tolerance, regions, lanes: 8, ceiling: f64::INFINITY };
+        let level = SimdLevel::best();
+        let regions = &[[[[0.0, 1.0]; MAX_DIMS]; 2]];
+        let requirements = Requirements { tolerance, regions, lanes: 8, ceiling: f64::INFINITY };
         let scratch = &mut vec![0; Design::scratch_size(level).unaligned().get().unwrap()];
         self.with_problem(|problem| match fixed {
-            None => Design::find(&problem, demand, None, level, scratch).unwrap(),
-            Some(fixed) => Design::fixed(&problem, demand, fixed, level, scratch),
+            None => Design::find(&problem, requirements, None, level, scratch).unwrap(),
+            Some(fixed) => Design::fixed(&problem, requirements, fixed, level, scratch),
         })
     }
 
     /// The error at `outputs` random targets, and the defect of the dot test.
     fn run<T: Real>(&self, shape: Shape, outputs: usize) -> [f64; 2] {
         let lens = self.targets.map(|axis| axis.len);
-        let layout = Layout { strides: [2, 2 * lens[0], 2 * lens[0] * lens[1]], complex: true };
+        let layout =
+            TargetLayout { strides: [2, 2 * lens[0], 2 * lens[0] * lens[1]], complex: true };
         let narrow = |z: &Complex<f64>| Complex::new(T::from_f64(z.re), T::from_f64(z.im));
         let sources: Vec<_> = self.sources.iter().map(narrow).collect();
         let mut sums = vec![T::nan(); 2 * lens.iter().product::<usize>()];
         let mut back = vec![Complex::default(); sources.len()];
         self.with_problem(|problem| {
-            let butterfly = Butterfly { problem, shape, level: SimdLevel::best() };
+            let butterfly = ChebyshevButterfly { problem, shape, simd: SimdLevel::best() };
             let scratch = &mut vec![0xff; butterfly.scratch_size().unaligned().get().unwrap()];
             butterfly.apply(&sources, layout, &mut sums, scratch);
             butterfly.add_adjoint(layout, &sums, &mut back, scratch);
@@ -91,7 +94,9 @@ impl Case {
         };
         let there = dot(bytemuck::cast_slice(&back), bytemuck::cast_slice(&sources));
 
-        let (mut rng, mut error, mut norm) = (fastrand::Rng::with_seed(3), 0.0, 0.0);
+        let mut rng = fastrand::Rng::with_seed(3);
+        let mut error = 0.0;
+        let mut norm = 0.0;
         for _ in 0..outputs {
             let at = lens.map(|len| rng.usize(..len));
             let expected = self.direct(array::from_fn(|axis| self.targets[axis].at(at[axis])));
@@ -119,7 +124,8 @@ impl Case {
     }
 }
 
-/// A Fourier integral operator of Li, Yang, Martin, Ho and Ying (2015), on its positive frequencies.
+/// A Fourier integral operator of Li, Yang, Martin, Ho and Ying (2015), on its positive
+/// frequencies.
 fn one_dimension(len: usize) -> Case {
     Case {
         phase: Pointwise(|[x, ..], [k, ..]| k * (x + (2.0 + (TAU * x).sin()) / 8.0)),
@@ -161,7 +167,8 @@ fn scattered_sources_in_three_dimensions_meet_the_tolerance() {
 
 /// Hu, Fomel, Demanet and Ying (2013), figures 3 to 7: equation 3 on a gather of four hyperbolas.
 fn radon_case() -> Case {
-    let (line, offsets) = (axis(0.25, 0.25, 100), axis(0.0, 0.005, 1000));
+    let line = axis(0.25, 0.25, 100);
+    let offsets = axis(0.0, 0.005, 1000);
     let events = [(0.8, 0.5), (1.6, 0.42), (2.4, 0.36), (3.2, 0.3_f64)];
     let roots: Vec<_> = (0..1000).map(|n| Complex::cis(-TAU * f64::from(n) / 1000.0)).collect();
     let mut sources = Vec::new();

@@ -1,30 +1,31 @@
-//! The one kernel: a real matrix product, which contracts a tensor's slowest axis and appends the
-//! result as its fastest. After one product for each axis, the axes are in their old order.
+//! The engine's one SIMD product: a real matrix product that contracts a tensor's slowest axis and
+//! appends the result as its fastest. After one product for each axis, the axes are in their old
+//! order.
 
 use pulp::{Simd, WithSimd};
 
 use crate::Real;
 use crate::kernels::simd::Pack;
 
-/// The rows of the result that are summed together.
-pub(crate) const HEIGHT: usize = 4;
+/// The rows of the result that are summed together, in registers.
+pub(crate) const BLOCK_ROWS: usize = 4;
 
-/// out[j][t] ← Σ x[s][j][c] matrix[s][c][t], over the terms, over s and over c = 0, 1.
+/// `out[j][t]` ← Σ `x[s][j][c]` `matrix[s][c][t]`, over the terms, over s and over c = 0, 1.
 ///
 /// If c is a real or an imaginary part, and the matrix's second row is i times its first, this is a
-/// complex product. The ends put two points, or two nodes, there instead.
-pub(crate) struct Product<'a, T> {
-    /// Each x with its matrix, which is aligned.
+/// complex product. The steps at the leaves put two points, or two nodes, there instead.
+pub(crate) struct AxisProduct<'a, T> {
+    /// Each tensor x with its matrix. The matrices are aligned.
     pub terms: &'a [(&'a [T], &'a [T])],
-    /// The range of t, in whole vectors.
+    /// The reals in a row of `out`, which are whole vectors.
     pub width: usize,
-    /// Aligned, with a multiple of [`HEIGHT`] rows.
+    /// The result: aligned, with a multiple of [`BLOCK_ROWS`] rows.
     pub out: &'a mut [T],
     /// Whether the sum is added to `out`.
     pub add: bool,
 }
 
-impl<T: Real> WithSimd for Product<'_, T> {
+impl<T: Real> WithSimd for AxisProduct<'_, T> {
     type Output = ();
 
     #[inline(always)]
@@ -36,14 +37,15 @@ impl<T: Real> WithSimd for Product<'_, T> {
     }
 }
 
-impl<T: Real> Product<'_, T> {
+impl<T: Real> AxisProduct<'_, T> {
+    /// Computes the result in so many `strips` of columns, each `PACKS` vectors wide.
     #[inline(always)]
     fn in_strips<S: Simd, const PACKS: usize>(self, simd: S, strips: usize) {
         let out: &mut [[T::Vector<S>; PACKS]] = bytemuck::cast_slice_mut(self.out);
-        let blocks = out.len() / (HEIGHT * strips);
-        for (block, out) in out.chunks_exact_mut(HEIGHT * strips).enumerate() {
+        let blocks = out.len() / (BLOCK_ROWS * strips);
+        for (block, out) in out.chunks_exact_mut(BLOCK_ROWS * strips).enumerate() {
             for strip in 0..strips {
-                let mut sums = [[Pack::<T, S>::zero(simd); PACKS]; HEIGHT];
+                let mut sums = [[Pack::<T, S>::zero(simd); PACKS]; BLOCK_ROWS];
                 if self.add {
                     for (j, row) in sums.iter_mut().enumerate() {
                         for (sum, &old) in row.iter_mut().zip(&out[j * strips + strip]) {
@@ -52,7 +54,7 @@ impl<T: Real> Product<'_, T> {
                     }
                 }
                 for &(x, matrix) in self.terms {
-                    let mut x = x.as_chunks::<2>().0.as_chunks::<HEIGHT>().0;
+                    let mut x = x.as_chunks::<2>().0.as_chunks::<BLOCK_ROWS>().0;
                     let mut matrix: &[[T::Vector<S>; PACKS]] = bytemuck::cast_slice(matrix);
                     // Splitting as it goes, the loop needs no division to know its length.
                     while let (Some((slab, later)), Some((rows, lower))) =

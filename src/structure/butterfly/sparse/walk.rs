@@ -5,48 +5,54 @@
 
 use pulp::{Simd, WithSimd};
 
-use super::basis::{Basis, Form, Rule};
-use super::leaves::Ends;
-use super::points::{Cells, Points};
-use super::product::Product;
+use super::basis::{Basis, Form, InterpolationRule};
+use super::leaves::LeafSteps;
+use super::points::{BoxIndex, SortedPoints};
+use super::product::AxisProduct;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Real, SimdLevel};
 
-/// What one direction holds.
+/// How many merged boxes a transform in one direction holds a tensor for.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Holdings {
+pub(crate) struct HeldBoxes {
     /// The merged boxes of all stages, the start included.
     pub boxes: usize,
-    /// Those of the last.
+    /// The merged boxes after the last stage.
     pub last: usize,
 }
 
-impl Holdings {
-    pub fn size<T: Real>(self, rule: Rule, dims: usize, stages: usize) -> Size {
-        let tensor = 2 * rule.len.pow(dims as u32);
+impl HeldBoxes {
+    /// The aligned scratch of [`SparseWalk::run`].
+    pub fn size<T: Real>(self, rule: InterpolationRule, dims: usize, stages: usize) -> Size {
+        let tensor = 2 * rule.padded_order.pow(dims as u32);
         Size::of::<T>(Size::new(self.boxes) * tensor)
             + Size::of::<u64>(self.boxes)
             + Size::of::<usize>(stages + 2)
-            + Size::of::<Cells>(self.last)
+            + Size::of::<BoxIndex>(self.last)
             + Size::of::<T>(tensor.max(2 * rule.matrix_len()))
-            + Ends::<T>::size(rule, dims)
+            + LeafSteps::<T>::size(rule, dims)
     }
 }
 
-pub(crate) struct Walk<'a, T> {
+/// One transform, from the points of the `merged` set to those of the `walked` set.
+pub(crate) struct SparseWalk<'a, T> {
     pub basis: Basis<'a, T>,
-    pub walked: Points<'a, T>,
-    pub merged: Points<'a, T>,
+    pub walked: SortedPoints<'a, T>,
+    pub merged: SortedPoints<'a, T>,
     pub dims: usize,
+    /// The halvings between the two sets' leaves, over all axes.
     pub stages: usize,
-    pub holdings: Holdings,
-    /// What the stages work on. Each form's are the transposes of the other's.
+    pub held_boxes: HeldBoxes,
+    /// What the stages work on. The matrices of one form are the transposes of the other's, so the
+    /// two directions are exact transposes.
     pub form: Form,
     pub level: SimdLevel,
 }
 
-impl<T: Real> Walk<'_, T> {
+impl<T: Real> SparseWalk<'_, T> {
+    /// Reads each merged point's value from `input`, and gives each walked point's sum to `output`.
+    /// Both take the caller's indices.
     #[inline(never)]
     pub fn run(
         &self,
@@ -54,27 +60,33 @@ impl<T: Real> Walk<'_, T> {
         output: &mut dyn FnMut(usize, Complex<T>),
         scratch: &mut [u8],
     ) {
-        let (&Self { dims, stages, form, .. }, rule) = (self, self.basis.rule);
-        let (tensor, mut arena) = (2 * rule.len.pow(dims as u32), Arena::new(scratch));
-        let tensors = arena.take::<T>(self.holdings.boxes * tensor);
-        let (keys, firsts) = (arena.take(self.holdings.boxes), arena.take(stages + 2));
+        let &Self { dims, stages, form, .. } = self;
+        let rule = self.basis.rule;
+        let tensor = 2 * rule.padded_order.pow(dims as u32);
+        let mut arena = Arena::new(scratch);
+        let tensors = arena.take::<T>(self.held_boxes.boxes * tensor);
+        let keys = arena.take(self.held_boxes.boxes);
+        let firsts = arena.take(stages + 2);
         self.list_boxes(keys, firsts);
-        let last = arena.take::<Cells>(self.holdings.last);
+        let last = arena.take::<BoxIndex>(self.held_boxes.last);
         let last_keys = &keys[firsts[stages]..];
-        last.iter_mut().zip(last_keys).for_each(|(cells, &key)| *cells = self.merged.cells(key));
+        last.iter_mut()
+            .zip(last_keys)
+            .for_each(|(box_index, &key)| *box_index = self.merged.box_index(key));
         let spare = arena.take::<T>(tensor.max(2 * rule.matrix_len()));
-        let mut ends = Ends::new(&self.basis, dims, self.level, &mut arena);
+        let mut leaf_steps = LeafSteps::new(&self.basis, dims, self.level, &mut arena);
 
         let mut previous = None;
         for (key, leaf) in self.walked.leaves() {
-            let cells = self.walked.cells(key);
+            let box_index = self.walked.box_index(key);
             // The stages before the first bit that differs still hold this leaf's ancestors.
             let changed = previous.replace(key).map(|old: u64| (old ^ key).ilog2() as usize + 1);
             let kept = changed.and_then(|bits| stages.checked_sub(bits));
             if kept.is_none() {
-                let (root, own) = (cells.map(|cell| cell >> (stages / dims)), &mut *tensors);
+                let root = box_index.map(|box_number| box_number >> (stages / dims));
+                let own = &mut *tensors;
                 for ((_, leaf), own) in self.merged.leaves().zip(own.chunks_exact_mut(tensor)) {
-                    ends.spread((&self.merged, leaf), root, input, own);
+                    leaf_steps.spread((&self.merged, leaf), root, input, own);
                     if form == Form::Values {
                         self.switch(own, spare);
                     }
@@ -82,9 +94,9 @@ impl<T: Real> Walk<'_, T> {
             }
             for stage in kept.unwrap_or(0)..stages {
                 let (from, to) = tensors.split_at_mut(firsts[stage + 1] * tensor);
-                self.level.run(Stage {
+                self.level.run(MergeStage {
                     walk: self,
-                    cell: cells[stage % dims] >> ((stages - 1 - stage) / dims),
+                    box_number: box_index[stage % dims] >> ((stages - 1 - stage) / dims),
                     keys: &keys[firsts[stage]..firsts[stage + 1]],
                     from: &from[firsts[stage] * tensor..],
                     to,
@@ -95,7 +107,7 @@ impl<T: Real> Walk<'_, T> {
             if form == Form::Sources {
                 own.chunks_exact_mut(tensor).for_each(|own| self.switch(own, spare));
             }
-            ends.interpolate((&self.walked, leaf), cells, (last, own), output);
+            leaf_steps.interpolate((&self.walked, leaf), box_index, (last, own), output);
         }
     }
 
@@ -111,13 +123,14 @@ impl<T: Real> Walk<'_, T> {
         }
     }
 
-    /// From sources to values, in place.
+    /// Takes a `tensor` from equivalent sources to values, in place. `spare` is as long.
     fn switch(&self, tensor: &mut [T], spare: &mut [T]) {
-        let (spare, width) = (&mut spare[..tensor.len()], 2 * self.basis.rule.len);
+        let spare = &mut spare[..tensor.len()];
+        let width = 2 * self.basis.rule.padded_order;
         let (mut from, mut to) = (tensor, spare);
         for _ in 0..self.dims {
             let terms = &[(&*from, self.basis.switch())];
-            self.level.run(Product { terms, width, out: to, add: false });
+            self.level.run(AxisProduct { terms, width, out: to, add: false });
             (from, to) = (to, from);
         }
         if self.dims % 2 == 1 {
@@ -126,40 +139,46 @@ impl<T: Real> Walk<'_, T> {
     }
 }
 
+/// Groups sorted `keys` by their parent: one or two to a group.
 #[inline(always)]
 fn siblings(keys: &[u64]) -> impl Iterator<Item = &[u64]> {
     keys.chunk_by(|a, b| a / 2 == b / 2)
 }
 
-/// Equation 4, for the walked box with this `cell` along the stage's axis.
-struct Stage<'a, T> {
-    walk: &'a Walk<'a, T>,
-    cell: u64,
-    /// The merged boxes before the stage.
+/// Equation 4, for the walked box with this `box_number` along the stage's axis.
+struct MergeStage<'a, T> {
+    walk: &'a SparseWalk<'a, T>,
+    box_number: u64,
+    /// The keys of the merged boxes before the stage.
     keys: &'a [u64],
+    /// A tensor for each of the `keys`.
     from: &'a [T],
+    /// Room for a tensor for each of their parents.
     to: &'a mut [T],
+    /// Room for the matrices of the merged box's two halves.
     matrices: &'a mut [T],
 }
 
-impl<T: Real> WithSimd for Stage<'_, T> {
+impl<T: Real> WithSimd for MergeStage<'_, T> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Walk { basis, form, dims, .. } = self.walk;
-        let (len, width) = (basis.rule.matrix_len(), 2 * basis.rule.len);
+        let SparseWalk { basis, form, dims, .. } = self.walk;
+        let len = basis.rule.matrix_len();
+        let width = 2 * basis.rule.padded_order;
         let (low, high) = self.matrices[..2 * len].split_at_mut(len);
-        basis.fill_step(*form, self.cell, 0, low);
-        basis.fill_step(*form, self.cell, 1, high);
-        let (matrices, tensor) = ([&*low, &*high], 2 * basis.rule.len.pow(*dims as u32));
+        basis.fill_step(*form, self.box_number, 0, low);
+        basis.fill_step(*form, self.box_number, 1, high);
+        let matrices = [&*low, &*high];
+        let tensor = 2 * basis.rule.padded_order.pow(*dims as u32);
         let mut from = self.from.chunks_exact(tensor);
         for (children, out) in siblings(self.keys).zip(self.to.chunks_exact_mut(tensor)) {
             let mut terms = [(&[][..], &[][..]); 2];
             for ((term, key), x) in terms.iter_mut().zip(children).zip(&mut from) {
                 *term = (x, matrices[(key % 2) as usize]);
             }
-            Product { terms: &terms[..children.len()], width, out, add: false }.with_simd(simd);
+            AxisProduct { terms: &terms[..children.len()], width, out, add: false }.with_simd(simd);
         }
     }
 }

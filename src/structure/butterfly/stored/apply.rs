@@ -14,7 +14,9 @@ use crate::kernels::simd::Backlog;
 use crate::support::arena::Arena;
 
 impl<T: Scalar> Stored<'_, T> {
-    /// Slots are in stored order, and the scratch holds [`Self::buffer_slots`] more.
+    /// Sets the `product`'s output to the operator, or its transpose, times its input. Both are
+    /// `[chunk][row or column]` slots in stored order, and the scratch holds [`Self::buffer_slots`]
+    /// more.
     pub fn multiply(&self, product: Product<T::Real>) {
         let Product { level, transposed, interleaving, input, output, backlog, scratch } = product;
         let Interleaving { width, chunks } = interleaving;
@@ -53,7 +55,7 @@ impl<T: Scalar> Stored<'_, T> {
                     } else {
                         (&mut target[..len * slot], 0)
                     };
-                    level.run(Stage {
+                    level.run(ApplyStage {
                         stored: self,
                         nodes,
                         transposed,
@@ -83,10 +85,12 @@ impl<T: Scalar> Stored<'_, T> {
     }
 }
 
-struct Stage<'a, 'b, T: Scalar> {
+/// Applies the `nodes` of one stage to one chunk of slots.
+struct ApplyStage<'a, 'b, T: Scalar> {
     stored: &'a Stored<'a, T>,
     nodes: &'a [NodeRecord],
     transposed: bool,
+    /// The vectors in a slot.
     width: usize,
     /// Output slots before this hold sums; the rest hold nothing yet.
     written: usize,
@@ -97,10 +101,10 @@ struct Stage<'a, 'b, T: Scalar> {
     output: &'a mut [T::Real],
 }
 
-/// How far ahead entries are fetched, in bytes: a few nodes.
+/// How far ahead entries are prefetched, in bytes: a few nodes. Empirical.
 const LOOKAHEAD: usize = 64 << 10;
 
-impl<T: Scalar> WithSimd for Stage<'_, '_, T> {
+impl<T: Scalar> WithSimd for ApplyStage<'_, '_, T> {
     type Output = ();
 
     #[inline(always)]
@@ -138,16 +142,14 @@ impl<T: Scalar> WithSimd for Stage<'_, '_, T> {
                 DENSE => Default::default(),
                 _ => stored.indices[node.first_index as usize..][..cols].split_at(rows),
             };
-            let (cols, values) =
-                (cols - skeleton.len(), &stored.values[node.first_value as usize..]);
+            let cols = cols - skeleton.len();
+            let values = &stored.values[node.first_value as usize..];
             let ahead = node.first_value as usize + LOOKAHEAD / size_of::<T>();
             let ahead = if ahead < end { ahead } else { following + (ahead - end) };
             let ahead = stored.values.as_ptr().wrapping_add(ahead).addr();
             let block = Block { rows, cols, values, slots, skeleton, overwrite, ahead };
-            let (input, output) = (
-                &input[from.start * slot..from.end * slot],
-                &mut output[to.start * slot..to.end * slot],
-            );
+            let input = &input[from.start * slot..from.end * slot];
+            let output = &mut output[to.start * slot..to.end * slot];
             if transposed == (node.kind == SCATTER) {
                 block::multiply::<T, S, false>(simd, &block, width, input, output, backlog);
             } else {

@@ -3,6 +3,9 @@
 //! A factor, or *stage*, is a list of small matrices, or *nodes*. A dense block has one stage, a
 //! low-rank block two, and a butterfly one for each level. So one loop applies them all, and run
 //! backwards it applies the transpose.
+//!
+//! Several vectors are multiplied at once. They are interleaved: a *slot* holds one element of each
+//! vector in a *chunk*, with the real parts before the imaginary ones.
 
 mod apply;
 mod plan;
@@ -24,11 +27,14 @@ pub(crate) struct Stored<'a, T> {
     pub header: &'a Header,
     /// The caller's number of each stored row; empty if they are the same.
     pub row_order: &'a [u32],
+    /// The caller's number of each stored column; empty if they are the same.
     pub col_order: &'a [u32],
     blocks: &'a [BlockRecord],
     stages: &'a [StageRecord],
     nodes: &'a [NodeRecord],
+    /// The permutations of the nodes that are interpolative decompositions.
     indices: &'a [u32],
+    /// The nodes' entries, and then padding for vector loads.
     values: &'a [T],
 }
 

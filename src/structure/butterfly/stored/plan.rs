@@ -1,4 +1,4 @@
-//! A stored operator as users hold it.
+//! [`Butterfly`]: a stored operator with its image, applied to vectors in the caller's order.
 
 use core::fmt;
 use core::marker::PhantomData;
@@ -17,9 +17,10 @@ use crate::support::size::Size;
 use crate::{Result, Scalar, ScalarType, SimdLevel};
 
 /// The most vectors that share one reading of the entries. This bounds the scratch.
-const PASS: usize = 64;
+const MAX_FIELDS_PER_PASS: usize = 64;
 
-/// A matrix stored as dense, low-rank and butterfly blocks. [`Operator`] applies it.
+/// A matrix stored as dense, low-rank and butterfly blocks, with entries of type `T`. [`Operator`]
+/// applies it and its adjoint.
 ///
 /// It is nothing but a plan image, on the heap or borrowed, so threads may share it.
 pub struct Butterfly<'a, T> {
@@ -29,8 +30,9 @@ pub struct Butterfly<'a, T> {
     entries: PhantomData<T>,
 }
 
+/// Which of A, Aᵀ and A* is applied.
 #[derive(Clone, Copy, PartialEq)]
-enum Product {
+enum Transposition {
     Plain,
     Transpose,
     Adjoint,
@@ -60,7 +62,7 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
         Ok(Self { image, shape, simd: SimdLevel::best(), entries: PhantomData })
     }
 
-    /// Forces an instruction set in place of the best one.
+    /// Makes the products use this instruction set, in place of the best one.
     ///
     /// # Errors
     /// If the processor lacks it.
@@ -88,7 +90,7 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
         self.image().len()
     }
 
-    /// Blocks, ranks and errors.
+    /// The numbers of blocks and entries, the largest rank, and the errors.
     pub fn summary(&self) -> Summary {
         let measured_on_all_entries = image::is_measured_on_all_entries(self.image());
         let mut summary = Summary { measured_on_all_entries, ..Summary::default() };
@@ -98,17 +100,26 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
         summary
     }
 
-    /// [`Operator::scratch_bytes`] on a processor that runs at `level`, which this one need not have.
+    /// [`Operator::scratch_bytes`] for so many `fields` on a processor that runs at `level`, which
+    /// this one need not have.
+    ///
+    /// # Errors
+    /// If the fields or the scratch would not fit the address space.
     pub fn scratch_bytes_at(&self, level: SimdLevel, fields: usize) -> Result<usize> {
         let (rows, cols) = self.shape;
         Size::of::<T>(Size::new(rows.max(cols)) * fields).get()?;
-        let Interleaving { width, chunks } = Interleaving::new::<T>(level, fields.min(PASS));
+        let Interleaving { width, chunks } =
+            Interleaving::new::<T>(level, fields.min(MAX_FIELDS_PER_PASS));
         let slots = |count: Size| Size::of::<T>(count * width);
         let vectors = slots(Size::new(rows) * chunks) + slots(Size::new(cols) * chunks);
         (vectors + slots(self.stored()?.buffer_slots().into())).unaligned().get()
     }
 
-    /// y = Aᵀ x, without conjugation; otherwise as [`Operator::apply_adjoint`].
+    /// Sets y = Aᵀ x, without conjugation. `x` holds `fields` × rows values, and `y` gets `fields`
+    /// × columns. `scratch` holds [`Operator::scratch_bytes`].
+    ///
+    /// # Errors
+    /// If a buffer is too short.
     pub fn apply_transpose(
         &self,
         fields: usize,
@@ -116,7 +127,7 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
         y: &mut [T],
         scratch: &mut [u8],
     ) -> Result<()> {
-        self.product(Product::Transpose, fields, x, y, scratch)
+        self.product(Transposition::Transpose, fields, x, y, scratch)
     }
 
     fn stored(&self) -> Result<Stored<'_, T>> {
@@ -126,26 +137,24 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
     #[inline(never)]
     fn product(
         &self,
-        product: Product,
+        transposition: Transposition,
         fields: usize,
         x: &[T],
         y: &mut [T],
         scratch: &mut [u8],
     ) -> Result<()> {
         let stored = self.stored()?;
-        let transposed = product != Product::Plain;
-        let (mut input, mut output) = (
-            Side {
-                len: stored.cols(),
-                order: stored.col_order,
-                conjugate: product == Product::Adjoint,
-            },
-            Side {
-                len: stored.rows(),
-                order: stored.row_order,
-                conjugate: product == Product::Adjoint,
-            },
-        );
+        let transposed = transposition != Transposition::Plain;
+        let mut input = VectorLayout {
+            len: stored.cols(),
+            order: stored.col_order,
+            conjugate: transposition == Transposition::Adjoint,
+        };
+        let mut output = VectorLayout {
+            len: stored.rows(),
+            order: stored.row_order,
+            conjugate: transposition == Transposition::Adjoint,
+        };
         if transposed {
             core::mem::swap(&mut input, &mut output);
         }
@@ -153,8 +162,8 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
         require_len("y", (Size::new(output.len) * fields).get()?, y.len())?;
         require_len("scratch", self.scratch_bytes(fields)?, scratch.len())?;
 
-        for first in (0..fields).step_by(PASS) {
-            let count = PASS.min(fields - first);
+        for first in (0..fields).step_by(MAX_FIELDS_PER_PASS) {
+            let count = MAX_FIELDS_PER_PASS.min(fields - first);
             let interleaving = Interleaving::new::<T>(self.simd, count);
             let slot = interleaving.width * T::PARTS;
             let mut arena = Arena::new(scratch);
@@ -165,7 +174,9 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
                 interleaving.width,
                 inputs,
             );
-            let (level, backlog, scratch) = (self.simd, &mut Default::default(), arena.rest());
+            let level = self.simd;
+            let backlog = &mut Default::default();
+            let scratch = arena.rest();
             stored.multiply(block::Product {
                 level,
                 transposed,
@@ -195,11 +206,11 @@ impl<T: Scalar> Operator<T> for Butterfly<'_, T> {
     }
 
     fn apply(&self, fields: usize, x: &[T], y: &mut [T], scratch: &mut [u8]) -> Result<()> {
-        self.product(Product::Plain, fields, x, y, scratch)
+        self.product(Transposition::Plain, fields, x, y, scratch)
     }
 
     fn apply_adjoint(&self, fields: usize, x: &[T], y: &mut [T], scratch: &mut [u8]) -> Result<()> {
-        self.product(Product::Adjoint, fields, x, y, scratch)
+        self.product(Transposition::Adjoint, fields, x, y, scratch)
     }
 }
 
@@ -210,20 +221,26 @@ impl<T: Scalar> fmt::Debug for Butterfly<'_, T> {
     }
 }
 
-/// The vectors on one side of a product. A* x is found as conj(Aᵀ conj(x)).
-struct Side<'a> {
+/// How the caller's vectors on one side of a product map to interleaved slots.
+struct VectorLayout<'a> {
+    /// The elements of each vector.
     len: usize,
+    /// The caller's index of each stored element; empty if they are the same.
     order: &'a [u32],
+    /// Whether values are conjugated on the way, since A* x is found as conj(Aᵀ conj(x)).
     conjugate: bool,
 }
 
-impl Side<'_> {
+impl VectorLayout<'_> {
     fn callers_index(&self, stored: usize) -> usize {
         self.order.get(stored).map_or(stored, |&index| index as usize)
     }
 
+    /// Copies the caller's `vectors` to `slots`, in chunks of `width` vectors. The last chunk is
+    /// padded with zeros.
     fn interleave<T: Scalar>(&self, vectors: &[T], width: usize, slots: &mut [T::Real]) {
-        let (slot, len) = (width * T::PARTS, self.len.max(1));
+        let slot = width * T::PARTS;
+        let len = self.len.max(1);
         slots.fill(T::Real::zero());
         for (vectors, chunk) in vectors.chunks(width * len).zip(slots.chunks_exact_mut(slot * len))
         {
@@ -240,12 +257,14 @@ impl Side<'_> {
         }
     }
 
+    /// The inverse of [`Self::interleave`].
     fn separate<T: Scalar>(&self, slots: &[T::Real], width: usize, vectors: &mut [T]) {
         // Without a heap, opening cannot check that an ordering leaves no element out.
         if !self.order.is_empty() {
             vectors.fill(T::zero());
         }
-        let (slot, len) = (width * T::PARTS, self.len.max(1));
+        let slot = width * T::PARTS;
+        let len = self.len.max(1);
         for (vectors, chunk) in vectors.chunks_mut(width * len).zip(slots.chunks_exact(slot * len))
         {
             for (index, slot) in chunk.chunks_exact(slot).enumerate() {

@@ -9,13 +9,18 @@ use crate::{Error, Result, ScalarType};
 /// The most rows or columns, and the most values between two stages.
 pub(crate) const MAX_DIMENSION: usize = 1 << 30;
 
+/// The flag of an operator that stores its rows in another order than the caller's.
 pub(crate) const ROWS_REORDERED: u32 = 1;
+/// The flag of an operator that stores its columns in another order than the caller's.
 pub(crate) const COLS_REORDERED: u32 = 2;
 
+/// The record that starts a stored operator: its shape, the lengths of its arrays, and its errors.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(crate) struct Header {
+    /// The type of entries, as an index into [`Self::SCALARS`].
     pub scalar: u32,
+    /// [`ROWS_REORDERED`] and [`COLS_REORDERED`], or neither.
     pub flags: u32,
     pub rows: u32,
     pub cols: u32,
@@ -26,7 +31,9 @@ pub(crate) struct Header {
     pub widest_stage: u32,
     pub indices: u64,
     pub values: u64,
+    /// The relative l2 error that was asked for; 0 if a rank was asked for instead.
     pub tolerance: f64,
+    /// The relative l2 error found when the plan was built.
     pub measured_error: f64,
 }
 
@@ -57,24 +64,29 @@ impl Span {
         self.first as usize..self.first as usize + self.len as usize
     }
 
+    /// Whether the span lies within the first `end` elements, without overflow.
     pub fn ends_by(self, end: u32) -> bool {
         self.first.checked_add(self.len).is_some_and(|own| own <= end)
     }
 }
 
+/// A rectangle of the matrix, stored as a product of stages.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(crate) struct BlockRecord {
     pub rows: Span,
     pub cols: Span,
-    /// Applied first to last.
+    /// The block's records among all stages, in the order in which they are applied.
     pub stages: Span,
 }
 
+/// One sparse factor of a block.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(crate) struct StageRecord {
+    /// The stage's records among all nodes.
     pub nodes: Span,
+    /// The length of the vector that the stage gives.
     pub outputs: u32,
 }
 
@@ -84,12 +96,15 @@ pub(crate) struct StageRecord {
 pub(crate) struct NodeRecord {
     pub output: Span,
     pub input: Span,
+    /// [`DENSE`], [`GATHER`] or [`SCATTER`].
     pub kind: u32,
+    /// Where the node's indices start among all.
     pub first_index: u32,
+    /// Where the node's entries start among all.
     pub first_value: u64,
 }
 
-/// Column-major entries, and no indices.
+/// The kind of a node with column-major entries, and no indices.
 pub(crate) const DENSE: u32 = 0;
 /// The matrix [I T] Π of an interpolative decomposition: its indices are the skeleton's inputs and
 /// then the others', and its entries are T, column-major.

@@ -16,7 +16,8 @@ struct Used {
     values: u64,
 }
 
-/// Moves `used` past `span`.
+/// Moves `used` past a `span`, which must start there and end within the `total`. `part` names it
+/// in a refusal.
 fn claim(span: Span, used: &mut u32, total: u32, part: &'static str) -> Result<()> {
     require_valid(span.first == *used && span.ends_by(total), part)?;
     *used += span.len;
@@ -24,6 +25,7 @@ fn claim(span: Span, used: &mut u32, total: u32, part: &'static str) -> Result<(
 }
 
 impl<T: Scalar> Stored<'_, T> {
+    /// Refuses an operator whose records do not fit together, or whose entries are not finite.
     pub fn validate(&self) -> Result<()> {
         let header = self.header;
         require_valid(header.flags & !(ROWS_REORDERED | COLS_REORDERED) == 0, "the flags")?;
@@ -37,7 +39,8 @@ impl<T: Scalar> Stored<'_, T> {
             require_valid(all_below(order, order.len() as u32), "an ordering")?;
         }
 
-        let (mut used, mut widest) = (Used::default(), 0);
+        let mut used = Used::default();
+        let mut widest = 0;
         for block in self.blocks {
             let inside = block.rows.ends_by(header.rows) && block.cols.ends_by(header.cols);
             require_valid(inside, "a block's place")?;
@@ -86,14 +89,16 @@ fn all_below(indices: &[u32], end: u32) -> bool {
     indices.iter().max().is_none_or(|&largest| largest < end)
 }
 
-/// Without a heap, longer lists of indices cannot be checked for repeats in linear time.
+/// The longest list of indices that is checked for repeats. Without a heap, longer ones cannot be
+/// checked in linear time.
 pub(super) const MOST_CHECKED: usize = 4096;
 
 /// Whether a list of at most [`MOST_CHECKED`] indices, each below its length, has one twice.
 fn repeats(indices: &[u32]) -> bool {
     let mut seen = [0u64; MOST_CHECKED / 64];
     let mut is_repeat = |&index: &u32| {
-        let (word, bit) = (&mut seen[index as usize / 64], 1 << (index % 64));
+        let word = &mut seen[index as usize / 64];
+        let bit = 1 << (index % 64);
         core::mem::replace(word, *word | bit) & bit != 0
     };
     indices.len() <= MOST_CHECKED && indices.iter().any(&mut is_repeat)

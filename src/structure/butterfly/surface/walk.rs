@@ -8,23 +8,26 @@ use pulp::{Simd, WithSimd};
 
 use super::{C64, Integrand, Surface};
 use crate::Result;
+use crate::kernels::chebyshev::Chebyshev;
 use crate::kernels::contraction::{Contraction, Matrix};
 use crate::kernels::simd::{Element, MAX_LANES, Pack, slots};
-use crate::structure::butterfly::chebyshev::{Rules, Shape, place_in, points_in};
+use crate::structure::butterfly::chebyshev::{ChebyshevRules, Shape, place_in, points_in};
 use crate::structure::grid::{Index, indices, position};
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
 
 impl<K: Integrand> Surface<'_, K> {
-    /// At every target, by a butterfly of this `shape`.
+    /// The sum at every target, by a butterfly of this `shape`, which must never switch.
     pub fn apply(&self, shape: &Shape) -> Result<Vec<C64>> {
-        let mut tables = heap::filled(0, Rules::<f64>::size(&shape.sources).unaligned().get()?)?;
-        let rules = Rules::new(&shape.sources, &mut Arena::new(&mut tables));
+        let mut tables =
+            heap::filled(0, ChebyshevRules::<f64>::size(&shape.sources).unaligned().get()?)?;
+        let rules = ChebyshevRules::new(&shape.sources, &mut Arena::new(&mut tables));
         let mut grids = heap::with_capacity(shape.levels + 1)?;
         for level in 0..=shape.levels {
             grids.push(self.kernel.sources(heap::try_array(|axis| {
-                let (line, points) = (self.sources[axis], rules.axes[axis].points);
+                let line = self.sources[axis];
+                let points = rules.axes[axis].points;
                 let boxes = shape.source_boxes(level)[axis];
                 let place = |i: usize| (i / points.len()) as f64 + points[i % points.len()];
                 let nodes = 0..boxes * points.len();
@@ -32,33 +35,28 @@ impl<K: Integrand> Surface<'_, K> {
             })?)?);
         }
         let weights = heap::try_array(|axis| {
-            let (len, rule, boxes) =
-                (self.sources[axis].len, rules.axes[axis], shape.source_boxes(0)[axis]);
-            let mut weights = heap::filled(0.0, len * rule.points.len())?;
-            let homes =
-                (0..boxes).flat_map(|home| points_in(home, boxes, len).map(move |i| (home, i)));
-            for ((home, point), row) in homes.zip(weights.chunks_exact_mut(rule.points.len())) {
-                rule.lagrange(place_in(point, home, boxes, len), row);
-            }
-            Ok(weights)
+            lagrange_weights(rules.axes[axis], self.sources[axis].len, shape.source_boxes(0)[axis])
         })?;
-        let tree = Tree { surface: self, shape, rules, given: self.given()?, grids, weights };
+        let levels =
+            SourceLevels { surface: self, shape, rules, given: self.given()?, grids, weights };
 
-        let (lanes, width) = (self.lanes(), 2 * self.lanes() * self.kernel.channels());
+        let lanes = self.lanes();
+        let width = 2 * self.lanes() * self.kernel.channels();
         let most: usize =
-            (0..2).map(|axis| tree.lens(0)[axis].max(self.sources[axis].len)).product();
+            (0..2).map(|axis| levels.lens(0)[axis].max(self.sources[axis].len)).product();
         let held = (0..=shape.levels)
             .map(|level| Size::of::<f64>(shape.coefficients(level, false) * width));
         let passing = Size::of::<f64>(Size::new(most) * width) * 2 + Size::of::<f64>(most * lanes);
         let size = held.fold(passing + self.sums_size(), |size, level| size + level);
-        let (count, roots) =
-            (self.lens().iter().product(), shape.targets.boxes.iter().product::<usize>());
-        self.share(count, roots.div_ceil(lanes), size, |groups, work, mut arena, results| {
-            let (buffers, turns) =
-                ([(); 2].map(|()| arena.take(most * width)), arena.take(most * lanes));
-            let (sums, rest) = (arena.take(width), arena.rest());
-            let mut walk = Walk {
-                tree: &tree,
+        let count = self.lens().iter().product();
+        let roots = shape.targets.boxes.iter().product::<usize>();
+        self.on_threads(count, roots.div_ceil(lanes), size, |groups, work, mut arena, results| {
+            let buffers = [(); 2].map(|()| arena.take(most * width));
+            let turns = arena.take(most * lanes);
+            let sums = arena.take(width);
+            let rest = arena.rest();
+            let mut walk = SurfaceWalk {
+                levels: &levels,
                 work,
                 buffers,
                 turns,
@@ -74,44 +72,63 @@ impl<K: Integrand> Surface<'_, K> {
     }
 }
 
-/// The sources of every level.
-struct Tree<'a, K: Integrand> {
+/// `[point][order]`: for each of `len` evenly spaced points, the Lagrange polynomials of its box
+/// among so many equal `boxes`.
+fn lagrange_weights(rule: Chebyshev<f64>, len: usize, boxes: usize) -> Result<Vec<f64>> {
+    let mut weights = heap::filled(0.0, len * rule.points.len())?;
+    let box_points =
+        (0..boxes).flat_map(|number| points_in(number, boxes, len).map(move |i| (number, i)));
+    for ((number, point), row) in box_points.zip(weights.chunks_exact_mut(rule.points.len())) {
+        rule.lagrange(place_in(point, number, boxes, len), row);
+    }
+    Ok(weights)
+}
+
+/// The sources of every level, which all threads share.
+struct SourceLevels<'a, K: Integrand> {
     surface: &'a Surface<'a, K>,
     shape: &'a Shape,
-    rules: Rules<'a, f64>,
+    rules: ChebyshevRules<'a, f64>,
+    /// The caller's sources.
     given: K::Sources,
+    /// For each level, the Chebyshev points of all its boxes, as one grid.
     grids: Vec<K::Sources>,
-    /// Along each axis, for each given source, the Lagrange polynomials of its smallest box.
+    /// For each axis, `[given source][order]`: the Lagrange polynomials of the source's smallest
+    /// box.
     weights: [Vec<f64>; 2],
 }
 
-impl<K: Integrand> Tree<'_, K> {
+impl<K: Integrand> SourceLevels<'_, K> {
+    /// The equivalent sources along each axis at this `level`.
     fn lens(&self, level: usize) -> [usize; 2] {
         array::from_fn(|axis| self.shape.source_boxes(level)[axis] * self.shape.sources.order[axis])
     }
 
-    /// From the sources of the level before, in the first of the `buffers`, to those of this one.
+    /// Interpolates the sources of the level before, in the first buffer, to those of this `level`.
+    /// Returns which of the two buffers holds them.
     fn interpolate(&self, level: usize, [mut x, mut y]: [&mut [f64]; 2]) -> usize {
-        let (Surface { sources, kernel, level: simd, .. }, own) = (self.surface, self.lens(level));
+        let Surface { sources, kernel, level: simd, .. } = self.surface;
+        let own = self.lens(level);
         let mut lens = if level == 0 { sources.map(|axis| axis.len) } else { self.lens(level - 1) };
-        let (boxes, orders) = (self.shape.source_boxes(level), self.shape.sources.order);
+        let boxes = self.shape.source_boxes(level);
+        let orders = self.shape.sources.order;
         let axes = || (0..2).rev().filter(|&axis| orders[axis] > 1);
         for axis in axes() {
             let (inner, lines) = if axis == 0 { (1, lens[1]) } else { (lens[0], 1) };
-            let (inner, order) = (inner * kernel.channels(), orders[axis]);
+            let inner = inner * kernel.channels();
+            let order = orders[axis];
             let width = inner * 2 * self.surface.lanes();
             if level > 0 {
-                let (matrix, outer) = (self.rules.merging(axis), lines * boxes[axis]);
+                let matrix = self.rules.merging(axis);
+                let outer = lines * boxes[axis];
                 simd.run(Contraction { matrix, outer, inner, x, y, add: false });
             }
             let blocks = y.chunks_exact_mut(order * width).zip(indices([boxes[axis], lines, 1]));
-            for (y, [home, line, _]) in blocks.take_while(|_| level == 0) {
-                let points = points_in(home, boxes[axis], lens[axis]);
+            for (y, [box_number, line, _]) in blocks.take_while(|_| level == 0) {
+                let points = points_in(box_number, boxes[axis], lens[axis]);
                 let weights = &self.weights[axis][points.start * order..points.end * order];
-                let (matrix, x) = (
-                    Matrix::by_rows(order, weights).transposed(),
-                    &x[(line * lens[axis] + points.start) * width..],
-                );
+                let matrix = Matrix::by_rows(order, weights).transposed();
+                let x = &x[(line * lens[axis] + points.start) * width..];
                 y.fill(0.0);
                 simd.run(Contraction { matrix, outer: 1, inner, x, y, add: true });
             }
@@ -122,37 +139,50 @@ impl<K: Integrand> Tree<'_, K> {
 }
 
 /// One thread's way down the trees of the roots that its lanes hold.
-struct Walk<'a, K: Integrand> {
-    tree: &'a Tree<'a, K>,
+struct SurfaceWalk<'a, K: Integrand> {
+    levels: &'a SourceLevels<'a, K>,
     work: &'a mut K::Work,
+    /// Room for the complex vectors of any level, `[source][channel]`, during interpolation.
     buffers: [&'a mut [f64]; 2],
+    /// Φ, as a vector for each source of any level.
     turns: &'a mut [f64],
+    /// One target's result, as a complex vector for each channel.
     sums: &'a mut [f64],
     results: &'a Mutex<Vec<C64>>,
-    /// The first target of each root. That of a lane without one is past the last.
+    /// The grid index of the first target of each lane's root; past the grid for a lane without a
+    /// root.
     firsts: [Index; MAX_LANES],
 }
 
-impl<K: Integrand> Walk<'_, K> {
+impl<K: Integrand> SurfaceWalk<'_, K> {
+    /// The targets along each axis of a root.
     fn root(&self) -> Index {
         array::from_fn(|axis| {
-            self.tree.surface.lens()[axis].div_ceil(self.tree.shape.targets.boxes[axis])
+            self.levels.surface.lens()[axis].div_ceil(self.levels.shape.targets.boxes[axis])
         })
     }
 
+    /// Gives the lanes the roots from number `first` on.
     fn choose_roots(&mut self, first: usize) {
-        let (root, [across, along, _]) = (self.root(), self.tree.shape.targets.boxes);
+        let root = self.root();
+        let [across, along, _] = self.levels.shape.targets.boxes;
         for (number, own) in (first..).zip(&mut self.firsts) {
             let at = [number % across, number / across % along, number / across / along];
             *own = array::from_fn(|axis| at[axis] * root[axis]);
         }
     }
 
+    /// Finds the equivalent sources that the target box `at` a place of this `level` sees, from its
+    /// `parent`'s, and goes on down to its targets. `rest` is scratch for this level and the deeper
+    /// ones.
     fn visit(&mut self, level: usize, at: Index, parent: &[f64], rest: &mut [u8]) {
-        let (Tree { surface, shape, grids, given, .. }, firsts) = (self.tree, self.firsts);
-        let (pieces, root, kernel) = (shape.targets.pieces(level), self.root(), surface.kernel);
+        let SourceLevels { surface, shape, grids, given, .. } = self.levels;
+        let firsts = self.firsts;
+        let sub_boxes = shape.targets.sub_boxes(level);
+        let root = self.root();
+        let kernel = surface.kernel;
         let ranges: [_; 3] =
-            array::from_fn(|axis| shape.targets_in(at[axis], pieces[axis], root[axis]));
+            array::from_fn(|axis| shape.targets_in(at[axis], sub_boxes[axis], root[axis]));
         if ranges.iter().any(|range| range.is_empty()) {
             return;
         }
@@ -163,9 +193,10 @@ impl<K: Integrand> Walk<'_, K> {
         let centre =
             targets(ranges.each_ref().map(|range| 0.5 * (range.start + range.end - 1) as f64));
 
-        let (channels, mut arena) = (kernel.channels(), Arena::new(rest));
+        let channels = kernel.channels();
+        let mut arena = Arena::new(rest);
         let width = 2 * surface.lanes() * channels;
-        let own = arena.take(self.tree.lens(level).iter().product::<usize>() * width);
+        let own = arena.take(self.levels.lens(level).iter().product::<usize>() * width);
         let [first, second] = &mut self.buffers;
         let (x, finer) = match level.checked_sub(1) {
             Some(finer) => (parent, &grids[finer]),
@@ -175,10 +206,10 @@ impl<K: Integrand> Walk<'_, K> {
             }
         };
         kernel.turns(self.work, &centre, finer, self.turns);
-        surface.level.run(Turning { turns: self.turns, sign: 1.0, channels, x, y: first });
-        let x = &self.buffers[self.tree.interpolate(level, [first, second])][..own.len()];
+        surface.level.run(RotateChannels { turns: self.turns, sign: 1.0, channels, x, y: first });
+        let x = &self.buffers[self.levels.interpolate(level, [first, second])][..own.len()];
         kernel.turns(self.work, &centre, &grids[level], self.turns);
-        surface.level.run(Turning { turns: self.turns, sign: -1.0, channels, x, y: own });
+        surface.level.run(RotateChannels { turns: self.turns, sign: -1.0, channels, x, y: own });
 
         if level < shape.levels {
             let rest = arena.rest();
@@ -201,13 +232,13 @@ impl<K: Integrand> Walk<'_, K> {
                 own,
                 self.sums,
             );
-            surface.deliver(self.sums, place, self.results);
+            surface.store_results(self.sums, place, self.results);
         }
     }
 }
 
 /// y ← exp(2πi `sign` `turns`) x, with one rotation for all channels of a source.
-struct Turning<'a> {
+struct RotateChannels<'a> {
     turns: &'a [f64],
     sign: f64,
     channels: usize,
@@ -215,7 +246,7 @@ struct Turning<'a> {
     y: &'a mut [f64],
 }
 
-impl WithSimd for Turning<'_> {
+impl WithSimd for RotateChannels<'_> {
     type Output = ();
 
     #[inline(always)]

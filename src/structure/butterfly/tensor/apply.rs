@@ -9,25 +9,27 @@ use core::ops::Range;
 use num_complex::Complex;
 use num_traits::Zero;
 
-use super::level::{Action, Bench, Frame, Position};
-use super::layout::{Half, Layout, used};
+use super::layout::{SideFactors, TensorArrays, unpadded_len};
+use super::level::{ArrayOffsets, FibreWorkspace, LevelFactors, Update};
 use super::tree::Tree;
 use crate::kernels::block::{self, Block, Interleaving};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Real, SimdLevel};
 
-impl<T: Real> Layout<'_, Complex<T>> {
+impl<T: Real> TensorArrays<'_, Complex<T>> {
+    /// The scratch of [`Self::multiply`] for so many `fields`, at any alignment.
     pub fn scratch(&self, simd: SimdLevel, fields: usize) -> Size {
         let width = Interleaving::new::<Complex<T>>(simd, fields).width;
-        let [rows, cols] = [&self.rows, &self.cols].map(|half| {
-            let skeleton = Size::of::<Complex<T>>(Size::new(half.skeleton_len()) * width);
-            (skeleton, Walk::bytes(half, simd))
+        let [rows, cols] = [&self.rows, &self.cols].map(|side| {
+            let skeleton = Size::of::<Complex<T>>(Size::new(side.skeleton_len()) * width);
+            (skeleton, SideWalk::bytes(side, simd))
         });
         (rows.0 + cols.0 + rows.1.max(cols.1)).unaligned()
     }
 
-    /// `x` and `y` hold the same number of whole vectors.
+    /// Sets `y` to the operator, or its `adjoint`, times `x`. Both hold the same number of whole
+    /// vectors, one after another.
     pub fn multiply(
         &self,
         simd: SimdLevel,
@@ -46,20 +48,22 @@ impl<T: Real> Layout<'_, Complex<T>> {
             let width = Interleaving::new::<Complex<T>>(simd, x.len() / x_len).width;
             let mut arena = Arena::new(scratch);
             let [inputs, outputs] =
-                [from, to].map(|half| arena.take(2 * width * half.skeleton_len()));
+                [from, to].map(|side| arena.take(2 * width * side.skeleton_len()));
             inputs.fill(T::zero());
             outputs.fill(T::zero());
             let scratch = arena.rest();
             for (lane, x) in x.chunks(x_len).enumerate() {
-                Walk::new(from, simd, adjoint, [lane, width], scratch).descend(x, inputs);
+                SideWalk::new(from, simd, adjoint, [lane, width], scratch).descend(x, inputs);
             }
             self.multiply_cores(simd, adjoint, width, inputs, outputs);
             for (lane, y) in y.chunks_mut(y_len).enumerate() {
-                Walk::new(to, simd, adjoint, [lane, width], scratch).ascend(outputs, y);
+                SideWalk::new(to, simd, adjoint, [lane, width], scratch).ascend(outputs, y);
             }
         }
     }
 
+    /// Adds the cores' products with one side's skeleton values `x` to the other's `y`, for `width`
+    /// interleaved vectors.
     fn multiply_cores(
         &self,
         simd: SimdLevel,
@@ -82,66 +86,74 @@ impl<T: Real> Layout<'_, Complex<T>> {
     }
 }
 
+/// The reals that hold a range of skeleton `values`. Each value has a *slot*: the real parts of
+/// `width` vectors, then their imaginary parts.
 fn slots(values: Range<usize>, width: usize) -> Range<usize> {
     2 * width * values.start..2 * width * values.end
 }
 
-/// One vector's way through one half.
-struct Walk<'a, T> {
-    half: &'a Half<'a, Complex<T>>,
+/// One vector's way through the factors of one side.
+struct SideWalk<'a, T> {
+    side: &'a SideFactors<'a, Complex<T>>,
+    /// Whether the vector is conjugated as it is read or written, for the adjoint.
     conjugate: bool,
-    /// The vector's place in a slot of the skeleton, and the places there.
+    /// The vector's place in each slot of the skeleton.
     lane: usize,
+    /// The vectors in a slot.
     width: usize,
     /// A box of the vector, and the result of each level, `volume` apart.
     tensors: &'a mut [Complex<T>],
+    /// The points of the largest middle box.
     volume: usize,
-    bench: Bench<'a, T>,
+    workspace: FibreWorkspace<'a, T>,
 }
 
-impl<'a, T: Real> Walk<'a, T> {
-    fn bytes(half: &Half<Complex<T>>, simd: SimdLevel) -> Size {
-        let volume = Size::new(half.own.widths().iter().product());
-        Size::of::<Complex<T>>(volume * (half.opposite.depth() + 2))
-            + Bench::<T>::bytes(simd, half.own)
+impl<'a, T: Real> SideWalk<'a, T> {
+    fn bytes(side: &SideFactors<Complex<T>>, simd: SimdLevel) -> Size {
+        let volume = Size::new(side.own.widths().iter().product());
+        Size::of::<Complex<T>>(volume * (side.opposite.depth() + 2))
+            + FibreWorkspace::<T>::bytes(simd, side.own)
     }
 
     fn new(
-        half: &'a Half<Complex<T>>,
+        side: &'a SideFactors<Complex<T>>,
         simd: SimdLevel,
         conjugate: bool,
         [lane, width]: [usize; 2],
         scratch: &'a mut [u8],
     ) -> Self {
-        let (mut arena, volume) = (Arena::new(scratch), half.own.widths().iter().product());
-        let tensors = arena.take(volume * (half.opposite.depth() + 2));
-        let bench = Bench::new(simd, half.own, &mut arena);
-        Self { half, conjugate, lane, width, tensors, volume, bench }
+        let mut arena = Arena::new(scratch);
+        let volume = side.own.widths().iter().product();
+        let tensors = arena.take(volume * (side.opposite.depth() + 2));
+        let workspace = FibreWorkspace::new(simd, side.own, &mut arena);
+        Self { side, conjugate, lane, width, tensors, volume, workspace }
     }
 
-    /// Writes this vector's lane of a `skeleton` that starts as zeros.
+    /// Reduces the vector `x` to its lane of the `skeleton`, which starts as zeros. Boxes where `x`
+    /// is zero are skipped.
     #[inline(never)]
     fn descend(&mut self, x: &[Complex<T>], skeleton: &mut [T]) {
-        let Self { half, conjugate, lane, width, volume, .. } = *self;
-        let (mut at, result) = (Position::default(), (half.opposite.depth() + 1) * volume);
-        for own in 0..half.own.boxes() {
+        let Self { side, conjugate, lane, width, volume, .. } = *self;
+        let mut at = ArrayOffsets::default();
+        let result = (side.opposite.depth() + 1) * volume;
+        for own in 0..side.own.boxes() {
             let mut is_zero = true;
-            for_each_line(half.own, own, |within, outside| {
+            for_each_line(side.own, own, |within, outside| {
                 for (value, x) in self.tensors[within].iter_mut().zip(&x[outside]) {
                     *value = if conjugate { x.conj() } else { *x };
                     is_zero &= x.is_zero();
                 }
             });
-            for opposite in 0..half.opposite.boxes() {
-                for level in half.opposite.levels_from(opposite) {
-                    let frame = Frame::next(half, level, &mut at);
+            for opposite in 0..side.opposite.boxes() {
+                for level in side.opposite.levels_from(opposite) {
+                    let level_factors = LevelFactors::next(side, level, &mut at);
                     let (parent, child) = self.tensors[level * volume..].split_at_mut(volume);
                     if !is_zero {
-                        frame.apply(Action::Set, parent, child, &mut self.bench);
+                        level_factors.apply(Update::Set, parent, child, &mut self.workspace);
                     }
                 }
                 if !is_zero {
-                    let slots = &mut skeleton[slots(half.pair(own, opposite), width)];
+                    let slots = &mut skeleton[slots(side.pair(own, opposite), width)];
                     for (slot, value) in slots.chunks_mut(2 * width).zip(&self.tensors[result..]) {
                         (slot[lane], slot[width + lane]) = (value.re, value.im);
                     }
@@ -153,13 +165,16 @@ impl<'a, T: Real> Walk<'a, T> {
     /// The transpose of [`Self::descend`], whose steps it takes backwards.
     #[inline(never)]
     fn ascend(&mut self, skeleton: &[T], y: &mut [Complex<T>]) {
-        let Self { half, conjugate, lane, width, volume, .. } = *self;
-        let (tree, result) = (half.opposite, (half.opposite.depth() + 1) * volume);
-        let (node, index, value) = (half.nodes.len(), half.indices.len(), used(half.values));
-        let mut at = Position { node, index, value };
-        for own in (0..half.own.boxes()).rev() {
+        let Self { side, conjugate, lane, width, volume, .. } = *self;
+        let tree = side.opposite;
+        let result = (side.opposite.depth() + 1) * volume;
+        let node = side.nodes.len();
+        let index = side.indices.len();
+        let value = unpadded_len(side.values);
+        let mut at = ArrayOffsets { node, index, value };
+        for own in (0..side.own.boxes()).rev() {
             for opposite in (0..tree.boxes()).rev() {
-                let slots = &skeleton[slots(half.pair(own, opposite), width)];
+                let slots = &skeleton[slots(side.pair(own, opposite), width)];
                 for (slot, value) in slots.chunks(2 * width).zip(&mut self.tensors[result..]) {
                     *value = Complex::new(slot[lane], slot[width + lane]);
                 }
@@ -167,18 +182,18 @@ impl<'a, T: Real> Walk<'a, T> {
                     // The last child comes first, and starts its parent's sum.
                     let end = opposite + tree.span(level);
                     let is_last = end.is_multiple_of(tree.span(level.saturating_sub(1)));
-                    let action =
-                        if is_last { Action::SetTransposed } else { Action::AddTransposed };
+                    let update =
+                        if is_last { Update::SetTransposed } else { Update::AddTransposed };
                     let (parent, child) = self.tensors[level * volume..].split_at_mut(volume);
-                    Frame::previous(half, level, &mut at).apply(
-                        action,
+                    LevelFactors::previous(side, level, &mut at).apply(
+                        update,
                         child,
                         parent,
-                        &mut self.bench,
+                        &mut self.workspace,
                     );
                 }
             }
-            for_each_line(half.own, own, |within, outside| {
+            for_each_line(side.own, own, |within, outside| {
                 for (value, y) in self.tensors[within].iter().zip(&mut y[outside]) {
                     *y = if conjugate { value.conj() } else { *value };
                 }
@@ -189,7 +204,9 @@ impl<'a, T: Real> Walk<'a, T> {
 
 /// Gives `visit` each line of a `middle` box: its place within the box, and within a vector.
 fn for_each_line(tree: &Tree, middle: usize, mut visit: impl FnMut(Range<usize>, Range<usize>)) {
-    let ([line, rows, planes], strides, mut done) = (tree.cell(middle), tree.strides(), 0);
+    let [line, rows, planes] = tree.cell(middle);
+    let strides = tree.strides();
+    let mut done = 0;
     for plane in planes {
         for row in rows.clone() {
             let start = line.start + row * strides[1] + plane * strides[2];

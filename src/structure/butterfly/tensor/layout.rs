@@ -9,19 +9,25 @@ use crate::kernels::block::OVERREAD;
 use crate::structure::image::{Cursor, require_valid};
 use crate::{Error, Result, Scalar, ScalarType};
 
+/// The record that starts the body of a tensor butterfly's image.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(crate) struct Header {
     /// The bytes of an entry's real part.
     pub precision: u32,
+    /// Always 0.
     pub reserved: u32,
-    /// Of the rows, then of the columns.
+    /// The grid of the rows, then that of the columns.
     pub trees: [Tree; 2],
+    /// The complex entries of all cores together.
     pub core_entries: u64,
+    /// The relative l2 error that was asked for.
     pub tolerance: f64,
+    /// The relative l2 error found when the plan was built.
     pub measured_error: f64,
 }
 
+/// The complex type whose real part has `precision` bytes.
 pub(super) fn scalar_type(precision: u32) -> Result<ScalarType> {
     match precision {
         4 => Ok(ScalarType::C32),
@@ -38,19 +44,24 @@ pub(crate) struct Node {
     pub rank: u32,
 }
 
-/// One side's interpolation and transfer matrices: for each of its middle boxes, a frame for every
-/// box of the `opposite` tree.
-pub(super) struct Half<'a, T> {
+/// One side's interpolation and transfer matrices: for each of its middle boxes, the factors of one
+/// level for every box of the `opposite` tree, depth first.
+///
+/// The format calls this a *half*, and the factors of one level a *frame*.
+pub(super) struct SideFactors<'a, T> {
     pub own: &'a Tree,
     pub opposite: &'a Tree,
     /// Where each pair of middle boxes starts among this side's skeleton values, and their end.
     pub starts: &'a [u32],
+    /// The decompositions, as `[own middle box][opposite box][axis][node]`.
     pub nodes: &'a [Node],
+    /// For each node, its inputs: those of the skeleton first, then the others.
     pub indices: &'a [u32],
+    /// For each node, the entries of T, column-major; then padding for vector loads.
     pub values: &'a [T],
 }
 
-impl<'a, T: Scalar> Half<'a, T> {
+impl<'a, T: Scalar> SideFactors<'a, T> {
     fn read(cursor: &mut Cursor<'a>, own: &'a Tree, opposite: &'a Tree) -> Result<Self> {
         let &[nodes, indices, values]: &[u64; 3] = cursor.record()?;
         Ok(Self {
@@ -63,31 +74,35 @@ impl<'a, T: Scalar> Half<'a, T> {
         })
     }
 
-    /// The skeleton values of one of this side's middle boxes, as an opposite one sees it.
+    /// The range of skeleton values of this side's middle box `own`, as the `opposite` middle box
+    /// sees it.
     pub fn pair(&self, own: usize, opposite: usize) -> Range<usize> {
         let number = own * self.opposite.boxes() + opposite;
         self.starts[number] as usize..self.starts[number + 1] as usize
     }
 
+    /// The skeleton values of all pairs together.
     pub fn skeleton_len(&self) -> usize {
         self.starts[self.starts.len() - 1] as usize
     }
 
-    /// The nodes along each axis of a frame.
+    /// The nodes along each axis in the factors of this `level`.
     pub fn nodes_per_axis(&self, level: usize) -> usize {
         1 << (self.opposite.depth() - level)
     }
 }
 
 /// A tensor butterfly, where it lies in an image.
-pub(super) struct Layout<'a, T> {
+pub(super) struct TensorArrays<'a, T> {
     pub header: &'a Header,
-    pub rows: Half<'a, T>,
-    pub cols: Half<'a, T>,
+    pub rows: SideFactors<'a, T>,
+    pub cols: SideFactors<'a, T>,
+    /// The cores, column-major, in the order of [`Self::core_shapes`]; then padding for vector
+    /// loads.
     pub cores: &'a [T],
 }
 
-impl<'a, T: Scalar> Layout<'a, T> {
+impl<'a, T: Scalar> TensorArrays<'a, T> {
     /// Finds the arrays, in constant time. [`Self::validate`] must pass before they are used.
     pub fn read(mut cursor: Cursor<'a>) -> Result<Self> {
         let header: &Header = cursor.record()?;
@@ -96,8 +111,8 @@ impl<'a, T: Scalar> Layout<'a, T> {
         require_valid(header.reserved == 0 && rows.is_sound() && cols.is_sound(), "the shape")?;
         let layout = Self {
             header,
-            rows: Half::read(&mut cursor, rows, cols)?,
-            cols: Half::read(&mut cursor, cols, rows)?,
+            rows: SideFactors::read(&mut cursor, rows, cols)?,
+            cols: SideFactors::read(&mut cursor, cols, rows)?,
             cores: entries(&mut cursor, header.core_entries)?,
         };
         cursor.finish().map(|()| layout)
@@ -118,7 +133,7 @@ fn entries<'a, T: Scalar>(cursor: &mut Cursor<'a>, count: u64) -> Result<&'a [T]
     cursor.array(count.saturating_add((OVERREAD / size_of::<T>()) as u64))
 }
 
-/// How many of these `entries` belong to matrices.
-pub(super) fn used<T>(entries: &[T]) -> usize {
+/// How many of these `entries` belong to matrices, and not to the padding after them.
+pub(super) fn unpadded_len<T>(entries: &[T]) -> usize {
     entries.len() - OVERREAD / size_of::<T>()
 }

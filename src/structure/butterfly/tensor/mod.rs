@@ -1,9 +1,13 @@
-//! The tensor butterfly of Kielstra, Shi, Luo, Qian and Liu, "A linear-complexity tensor butterfly
-//! algorithm for compressing high-dimensional oscillatory integral operators", as users hold it.
+//! The tensor butterfly of Kielstra, Shi, Luo, Qian and Liu (2024), *A linear-complexity tensor
+//! butterfly algorithm for compressing high-dimensional oscillatory integral operators*.
+//!
+//! Each side's grid is cut into the boxes of the *middle* level. For each pair of middle boxes,
+//! interpolative decompositions along single axes reduce the one box's values to a *skeleton*, and
+//! a dense *core* takes that to the other box's skeleton. `precompute::tensor` finds these factors.
 
 mod apply;
-mod level;
 pub(crate) mod layout;
+mod level;
 pub(crate) mod tree;
 mod validate;
 
@@ -12,7 +16,7 @@ use core::marker::PhantomData;
 
 use num_complex::Complex;
 
-use self::layout::{Header, Layout, used};
+use self::layout::{Header, TensorArrays, unpadded_len};
 use self::tree::AXES;
 use super::stored::Summary;
 use crate::structure::image::{self, PlanKind};
@@ -33,6 +37,7 @@ pub struct TensorButterfly<'a, T> {
     precision: PhantomData<T>,
 }
 
+/// The type of entries in a tensor butterfly's `image`, judged from its header.
 pub(super) fn scalar_type(image: &[u8]) -> Result<ScalarType> {
     layout::scalar_type(image::peek(image, PlanKind::Tensor)?)
 }
@@ -48,13 +53,13 @@ impl<'a, T: Real> TensorButterfly<'a, T> {
 
     /// Validates an image whose envelope is known to be sound.
     pub(crate) fn from_memory(image: Memory<'a>) -> Result<Self> {
-        let layout = Layout::<Complex<T>>::read(image::body(image.bytes()))?;
+        let layout = TensorArrays::<Complex<T>>::read(image::body(image.bytes()))?;
         layout.validate()?;
         let header = *layout.header;
         Ok(Self { image, header, simd: SimdLevel::best(), precision: PhantomData })
     }
 
-    /// Forces an instruction set in place of the best one.
+    /// Makes the products use this instruction set, in place of the best one.
     ///
     /// # Errors
     /// If the processor lacks it.
@@ -93,13 +98,16 @@ impl<'a, T: Real> TensorButterfly<'a, T> {
         self.header.trees.iter().map(|tree| tree.depth()).sum()
     }
 
-    /// Entries, errors, and the largest rank along any axis. The operator counts as one block.
+    /// The stored entries, the errors, and the largest rank along any axis. The operator counts as
+    /// one block.
     pub fn summary(&self) -> Summary {
-        let Ok(Layout { rows, cols, cores, .. }) = self.layout() else { return Summary::default() };
+        let Ok(TensorArrays { rows, cols, cores, .. }) = self.layout() else {
+            return Summary::default();
+        };
         let ranks = rows.nodes.iter().chain(cols.nodes).map(|node| node.rank as usize);
         Summary {
             butterfly_blocks: 1,
-            entries: used(rows.values) + used(cols.values) + used(cores),
+            entries: unpadded_len(rows.values) + unpadded_len(cols.values) + unpadded_len(cores),
             max_factors: self.depth() + 3,
             max_rank: ranks.max().unwrap_or(0),
             tolerance: self.header.tolerance,
@@ -109,17 +117,22 @@ impl<'a, T: Real> TensorButterfly<'a, T> {
         }
     }
 
-    /// [`Operator::scratch_bytes`] on a processor that runs at `level`, which this one need not have.
+    /// [`Operator::scratch_bytes`] for so many `fields` on a processor that runs at `level`, which
+    /// this one need not have.
+    ///
+    /// # Errors
+    /// If the fields or the scratch would not fit the address space.
     pub fn scratch_bytes_at(&self, level: SimdLevel, fields: usize) -> Result<usize> {
         let (rows, cols) = self.shape();
         Size::of::<Complex<T>>(Size::new(rows.max(cols)) * fields).get()?;
         self.layout()?.scratch(level, fields).get()
     }
 
-    fn layout(&self) -> Result<Layout<'_, Complex<T>>> {
-        Layout::read(image::body(self.image()))
+    fn layout(&self) -> Result<TensorArrays<'_, Complex<T>>> {
+        TensorArrays::read(image::body(self.image()))
     }
 
+    /// Checks the buffers, and sets `y` to the operator, or its `adjoint`, times each field of `x`.
     #[inline(never)]
     fn product(
         &self,
@@ -129,7 +142,8 @@ impl<'a, T: Real> TensorButterfly<'a, T> {
         y: &mut [Complex<T>],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let ((rows, cols), bytes) = (self.shape(), self.scratch_bytes(fields)?);
+        let (rows, cols) = self.shape();
+        let bytes = self.scratch_bytes(fields)?;
         let [x_len, y_len] = if adjoint { [rows, cols] } else { [cols, rows] }.map(|n| n * fields);
         require_len("x", x_len, x.len())?;
         require_len("y", y_len, y.len())?;

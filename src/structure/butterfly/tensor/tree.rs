@@ -21,6 +21,7 @@ pub(crate) type Cell = [Range<usize>; AXES];
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(crate) struct Tree {
+    /// The number of axes, from 1 to [`AXES`].
     pub dim: u32,
     /// The points along each axis, the fastest first; 1 past `dim`.
     pub extents: [u32; AXES],
@@ -29,7 +30,8 @@ pub(crate) struct Tree {
 }
 
 impl Tree {
-    /// Whether the other methods may be used. No box of a sound tree is empty.
+    /// Whether the record is valid, which the other methods assume. No box of a valid tree is
+    /// empty.
     pub fn is_sound(&self) -> bool {
         let points = self.extents.iter().try_fold(1u32, |all, &extent| all.checked_mul(extent));
         (1..=AXES as u32).contains(&self.dim)
@@ -56,12 +58,12 @@ impl Tree {
         self.splits.into_iter().fold(0, u32::max) as usize
     }
 
-    /// The middle boxes within one box of this `level`.
+    /// How many middle boxes lie within one box of this `level`.
     pub fn span(&self, level: usize) -> usize {
         1 << self.splits.iter().map(|splits| splits.saturating_sub(level as u32)).sum::<u32>()
     }
 
-    /// The boxes of the middle level.
+    /// How many boxes the middle level has.
     pub fn boxes(&self) -> usize {
         self.span(0)
     }
@@ -75,7 +77,9 @@ impl Tree {
 
     /// The box of this `level` that holds a `middle` one.
     pub fn ancestor(&self, middle: usize, level: usize) -> Cell {
-        let (mut place, mut parts, mut bit) = ([0; AXES], [1; AXES], self.boxes());
+        let mut place = [0; AXES];
+        let mut parts = [1; AXES];
+        let mut bit = self.boxes();
         for level in 0..level as u32 {
             for axis in (0..AXES).rev().filter(|&axis| level < self.splits[axis]) {
                 bit /= 2;
@@ -86,6 +90,7 @@ impl Tree {
         core::array::from_fn(|k| part(&(0..self.extents[k] as usize), place[k], parts[k]))
     }
 
+    /// The points of the `middle` box of this number.
     pub fn cell(&self, middle: usize) -> Cell {
         self.ancestor(middle, self.depth())
     }

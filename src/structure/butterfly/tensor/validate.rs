@@ -1,12 +1,13 @@
 //! Checking every count and index once, so that applying needs no fallible step.
 
-use super::layout::{Half, Layout, Node, used};
+use super::layout::{Node, SideFactors, TensorArrays, unpadded_len};
 use super::tree::{AXES, MAX_DEPTH};
 use crate::kernels::scalar::all_finite;
 use crate::structure::image::require_valid;
 use crate::{Error, Result, Scalar};
 
-impl<T: Scalar> Layout<'_, T> {
+impl<T: Scalar> TensorArrays<'_, T> {
+    /// Refuses an image whose arrays do not fit together, or whose entries are not finite.
     pub fn validate(&self) -> Result<()> {
         self.rows.validate()?;
         self.cols.validate()?;
@@ -18,10 +19,13 @@ impl<T: Scalar> Layout<'_, T> {
     }
 }
 
-impl<T: Scalar> Half<'_, T> {
-    /// Every frame uses up nodes, which keeps the work proportional to the image.
+impl<T: Scalar> SideFactors<'_, T> {
+    /// Follows a product through the nodes. Every level uses some up, which keeps the work
+    /// proportional to the image.
     fn validate(&self) -> Result<()> {
-        let (mut nodes, mut indices, mut values) = (self.nodes, self.indices, 0u64);
+        let mut nodes = self.nodes;
+        let mut indices = self.indices;
+        let mut values = 0u64;
         // The sides of the tensor that each level reads, and of the last one's result.
         let mut sides = [[1; AXES]; MAX_DEPTH + 2];
         require_valid(self.starts[0] == 0, "a pair's place")?;
@@ -32,7 +36,8 @@ impl<T: Scalar> Half<'_, T> {
                     sides[level + 1] = sides[level];
                     for side in &mut sides[level + 1][..self.own.dim()] {
                         let factor = take(&mut nodes, self.nodes_per_axis(level))?;
-                        let (mut unread, mut outputs) = (*side, 0);
+                        let mut unread = *side;
+                        let mut outputs = 0;
                         for &Node { inputs, rank } in factor {
                             require_valid(rank <= inputs && inputs <= unread, "a node's place")?;
                             let order = take(&mut indices, inputs as usize)?;
@@ -50,11 +55,13 @@ impl<T: Scalar> Half<'_, T> {
                 require_valid(pair.end.checked_sub(pair.start) == Some(volume), "a pair's place")?;
             }
         }
-        let used_up = nodes.is_empty() && indices.is_empty() && values == used(self.values) as u64;
+        let used_up =
+            nodes.is_empty() && indices.is_empty() && values == unpadded_len(self.values) as u64;
         require_valid(used_up, "the counts")
     }
 }
 
+/// Splits `count` elements off the front of an `array`.
 fn take<'a, E>(array: &mut &'a [E], count: usize) -> Result<&'a [E]> {
     array.split_off(..count).ok_or(Error::PlanDamaged("the counts"))
 }
