@@ -200,7 +200,8 @@ impl RadonPlanner<'_> {
         let splits = [0]
             .into_iter()
             .chain(later.take_while(|&split| self.curves.hyperbolic && split < samples));
-        let (mut best, mut start): (_, Option<Shape>) = (None, None);
+        let mut best = None;
+        let mut start: Option<Shape> = None;
         for split in splits {
             let strip = self.time_cost(split);
             let requirements = self.requirements((ceiling - strip) / panels);

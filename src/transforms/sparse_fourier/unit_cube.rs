@@ -90,7 +90,8 @@ impl<'a> UnitCubeMap<'a> {
         (box_number, place - box_number as f64 - 0.5)
     }
 
-    /// The phase that moving the sets leaves with a point. Each set takes half of the corners' own.
+    /// The phase, in turns, that moving both sets to the origin leaves with a point. The product of
+    /// the two corners is shared equally between the sets.
     fn turns(&self, set: usize, index: u64) -> f64 {
         let along = |axis: usize| {
             let own = self.coordinate(set, index, axis) - 0.5 * self.corners[set][axis];

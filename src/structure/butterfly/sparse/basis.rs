@@ -69,7 +69,7 @@ impl InterpolationRule {
         (0..order).fold(2.0, |product, i| product * term(i) / (i + 1) as f64)
     }
 
-    /// The reals of a matrix as [`AxisProduct`](super::product::Product) takes it.
+    /// The reals of a matrix as [`AxisProduct`](super::product::AxisProduct) takes it.
     pub fn matrix_len(self) -> usize {
         4 * self.padded_order * self.padded_order
     }

@@ -221,8 +221,8 @@ impl<K: Integrand> SurfaceWalk<'_, K> {
         for step in indices(ranges.each_ref().map(|range| range.len())) {
             let within: Index = array::from_fn(|axis| ranges[axis].start + step[axis]);
             let place = |lane: usize| {
-                let (at, lens): (Index, _) =
-                    (array::from_fn(|axis| firsts[lane][axis] + within[axis]), surface.lens());
+                let at: Index = array::from_fn(|axis| firsts[lane][axis] + within[axis]);
+                let lens = surface.lens();
                 (0..3).all(|axis| at[axis] < lens[axis]).then(|| position(at, lens))
             };
             kernel.sum(
