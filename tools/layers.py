@@ -136,14 +136,15 @@ class Crate:
     def imports(self) -> list[Import]:
         found = set()
         for scope, module in self.modules.items():
-            words = set(re.findall(r"\w+", module.body))
+            words = set(re.findall(r"(?<![\w.])(?<!::)\w+", module.body))
             named = [(path, public and name not in words) for name, path, public in module.uses]
             named += [(tuple(path.split("::")), False) for path in INLINE_PATH.findall(module.body)]
             for path, is_reexport in named:
                 owner, is_item = self.resolve(scope, path) or (scope, False)
                 # Importing a module needs nothing yet: its items are then named by inline paths.
                 if is_item and owner != scope:
-                    name = "::".join(path[-2:]) if path[-1] == "*" else path[-1]
+                    is_member = len(path) > 1 and path[-2][0].isupper()
+                    name = path[-2] if is_member else path[-1]
                     found.add(Import(module.file, self.modules[owner].file, name, is_reexport))
         return sorted(found)
 
