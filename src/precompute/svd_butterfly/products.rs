@@ -12,7 +12,7 @@ use crate::kernels::scalar::{convert, first_not_finite};
 use crate::precompute::options::{ButterflyOptions, Target};
 use crate::precompute::progress::{Progress, share_of_build};
 use crate::precompute::request::{BuildRequest, SvdAttempt};
-use crate::structure::butterfly::Butterfly;
+use crate::structure::butterfly::stored::Butterfly;
 use crate::support::heap;
 use crate::support::refusal::{RoundedUp, explain, require};
 use crate::support::size::Size;

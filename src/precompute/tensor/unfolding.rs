@@ -10,7 +10,7 @@ use crate::precompute::entries;
 use crate::precompute::options::Fill;
 use crate::precompute::request::BuildRequest;
 use crate::precompute::skeleton::{Interpolation, LENIENCE};
-use crate::structure::tensor::tree::{Cell, Tree};
+use crate::structure::butterfly::tensor::tree::{Cell, Tree};
 use crate::support::heap;
 use crate::{Result, Scalar};
 

@@ -10,7 +10,7 @@ use super::rings::Rings;
 use super::scales::Scales;
 use crate::kernels::block::{Interleaving, Product};
 use crate::structure::image::{Cursor, require_valid};
-use crate::structure::stored::Stored;
+use crate::structure::butterfly::stored::Stored;
 use crate::support::size::Size;
 use crate::{Error, Result, SimdLevel};
 

@@ -9,7 +9,7 @@ use super::options::{Grid, ShtOptions};
 #[cfg(feature = "std")]
 use crate::structure::image::ImageWriter;
 use crate::structure::image::{self, Cursor, require_valid};
-use crate::structure::stored::Stored;
+use crate::structure::butterfly::stored::Stored;
 use crate::support::refusal::explain;
 use crate::transforms::legendre::cut::tolerance_from_record;
 use crate::transforms::legendre::stored::StoredExtent;

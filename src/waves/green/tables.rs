@@ -14,7 +14,7 @@ use super::convergence::TableConvergence;
 use super::layers::{Direction, Layers};
 use super::series::{self, AXES, ChebyshevTables, MOST_TERMS};
 use crate::precompute::progress::Monitor;
-use crate::structure::chebyshev::{Index, position};
+use crate::structure::grid::{Index, position};
 use crate::support::heap;
 use crate::support::size::Size;
 use crate::support::workers::Workers;

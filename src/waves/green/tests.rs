@@ -10,7 +10,8 @@ use super::sum::HuygensSum;
 use super::tables::TableKey;
 use super::tabulated::TabulatedMedium;
 use super::*;
-use crate::structure::chebyshev::{Axis, Surface};
+use crate::structure::butterfly::surface::Surface;
+use crate::structure::grid::Axis;
 use crate::waves::traveltime::{WaveKind, coordinates};
 
 /// Luo, Qian and Burridge, table 1. The boxes are the same for every order.

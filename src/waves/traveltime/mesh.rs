@@ -4,7 +4,7 @@ use core::array;
 use std::vec::Vec;
 
 use super::stencils::AxisStencils;
-use crate::structure::chebyshev::{Axis, Index, indices, position};
+use crate::structure::grid::{Axis, Index, indices, position};
 use crate::support::checks::{require_axes, require_points_per_axis};
 use crate::support::error::require_at_most;
 use crate::support::heap;

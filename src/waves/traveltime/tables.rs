@@ -6,7 +6,7 @@ use super::arrival::{Arrival, Transported};
 use super::marching;
 use super::medium::{SmoothMedium, WaveKind};
 use super::mesh::{Mesh, Point, SourcePatch, Vector, at, coordinates, length};
-use crate::structure::chebyshev::{Axis, Index};
+use crate::structure::grid::{Axis, Index};
 use crate::support::error::require_len;
 use crate::support::heap;
 use crate::support::refusal::require;
