@@ -2,9 +2,9 @@
 
 use pulp::{Simd, WithSimd};
 
-use super::point::Point;
+use super::node::Point;
+use super::oscillatory::Wave;
 use super::turning::{self, Anchor, Equation};
-use super::wave::Wave;
 use super::{Column, FastValues};
 use crate::kernels::simd::{MAX_LANES, Pack};
 

@@ -2,25 +2,25 @@
 //!
 //! Column k of the matrix holds λ_lm(x) / x for l = m + 2k + 1, which by Ishioka's identity serves
 //! both parities. From the equator to a little short of its turning point a degree is a sine with
-//! a known phase and amplitude ([`wave`]). From there on it comes from its differential equation
+//! a known phase and amplitude ([`oscillatory`]). From there on it comes from its differential equation
 //! ([`turning`]). Both err by about l times the unit roundoff, relative to the local amplitude,
 //! which is what rounding the node does.
 
 mod fill;
-mod point;
+mod node;
+mod oscillatory;
 #[cfg(test)]
 mod tests;
 mod turning;
-mod wave;
 
 use core::f64::consts::FRAC_PI_2;
 use std::vec::Vec;
 
 use num_complex::Complex;
 
-use self::point::Point;
+use self::node::Point;
+use self::oscillatory::{Edge, Series, Wave};
 use self::turning::{Anchor, Equation};
-use self::wave::{Edge, Series, Wave};
 use crate::kernels::double_double::DoubleDouble;
 use crate::kernels::gauss::GaussNode;
 use crate::support::heap;

@@ -11,7 +11,7 @@ use std::vec::Vec;
 
 use pulp::{Scalar, Simd};
 
-use super::wave::Edge;
+use super::oscillatory::Edge;
 use crate::Result;
 use crate::kernels::double_double::DoubleDouble;
 use crate::kernels::simd::Pack;

@@ -2,18 +2,18 @@
 //!
 //! Given `f32`, nothing here computes in `f64`, which a small processor would have to emulate.
 
+mod coordinates;
 mod options;
-mod order;
+mod recurrence;
 mod series;
-mod site;
 mod sums;
 
 use num_complex::Complex;
 
+use self::coordinates::Frame;
 pub(crate) use self::options::narrow;
 pub use self::options::{Convention, PointOptions, RadialLaw};
 use self::series::Series;
-use self::site::Frame;
 use self::sums::Evaluation;
 use crate::support::error::require_len;
 use crate::{Real, Result, SimdLevel};

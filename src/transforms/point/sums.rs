@@ -7,9 +7,9 @@
 
 use pulp::{Simd, WithSimd};
 
-use super::order::{Order, RUN, Step, shift};
+use super::coordinates::{Frame, Site};
+use super::recurrence::{Order, RUN, Step, shift};
 use super::series::Series;
-use super::site::{Frame, Site};
 use super::{RadialLaw, real};
 use crate::Real;
 use crate::kernels::simd::Pack;

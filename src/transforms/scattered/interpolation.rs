@@ -2,7 +2,7 @@
 
 use pulp::{Simd, WithSimd};
 
-use super::sites::Site;
+use super::sorting::Site;
 use crate::Real;
 use crate::kernels::semicircle::{MAX_SINGLE_WIDTH, MAX_WIDTH};
 use crate::kernels::simd::{Pack, prefetch};

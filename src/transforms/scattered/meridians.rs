@@ -5,7 +5,7 @@
 
 use pulp::{Simd, WithSimd};
 
-use super::mesh::Mesh;
+use super::grid::Mesh;
 use crate::kernels::fft::LaneFft;
 use crate::kernels::simd::{Element, Pack, slots};
 use crate::{Complex, Real, SimdLevel};

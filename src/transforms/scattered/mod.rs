@@ -5,12 +5,12 @@
 //! resampled twice as finely, and convolved with that kernel at each point (Reinecke, Belkner and
 //! Carron 2023). The adjoint takes the transposes of the same steps in reverse.
 
+mod grid;
 mod interpolation;
 mod meridians;
-mod mesh;
 mod options;
 mod plan;
-mod sites;
+mod sorting;
 mod tables;
 
 pub use options::ScatteredOptions;

@@ -5,7 +5,7 @@ use core::fmt;
 use super::ScatteredOptions;
 use super::interpolation::{Convolution, Flow};
 use super::meridians::Resampling;
-use super::sites::{Points, Site, Sorter};
+use super::sorting::{Points, Site, Sorter};
 use super::tables::{Recipe, Tables};
 use crate::sphere::Sht;
 use crate::support::arena::Arena;

@@ -3,8 +3,8 @@
 use core::f64::consts::TAU;
 
 use super::ScatteredOptions;
+use super::grid::Mesh;
 use super::meridians::Circles;
-use super::mesh::Mesh;
 use crate::kernels::fft::{LaneRecipe, root_f64};
 use crate::kernels::semicircle::{LEAST_ERROR, MAX_WIDTH, SpreadingKernel};
 use crate::sphere::{Grid, ShtOptions};

@@ -2,11 +2,11 @@
 //!
 //! Given `f32` on a microcontroller, nothing here computes in `f64`.
 
-mod exchange;
 mod filters;
 mod power;
 mod rotation;
 mod truncation;
+mod wigner;
 mod windows;
 
 pub use filters::{filter, inverse_laplacian, laplacian};

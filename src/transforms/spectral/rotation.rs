@@ -1,13 +1,13 @@
 //! Rotation by Euler angles.
 //!
 //! A turn Z about the pole only shifts phases. A turn about y is one about x between two quarter
-//! turns of Z, and one about x is Z between two [exchanges](super::exchange) V of the axes:
+//! turns of Z, and one about x is Z between two [exchanges](super::wigner) V of the axes:
 //! Z(φ + π/2) V Z(θ) V Z(ψ − π/2) in all.
 
 use pulp::Scalar;
 
 use super::Truncation;
-use super::exchange::Exchange;
+use super::wigner::Exchange;
 use crate::kernels::fft::phase;
 use crate::kernels::simd::{Element, Pack};
 use crate::support::arena::Arena;

@@ -4,7 +4,7 @@ use core::f64::consts::PI;
 
 use bytemuck::{Pod, Zeroable};
 
-use super::mesh::Mesh;
+use super::grid::Mesh;
 use crate::Result;
 use crate::kernels::double_double::DoubleDouble;
 use crate::kernels::scalar::require_finite;

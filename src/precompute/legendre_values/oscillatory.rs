@@ -26,7 +26,7 @@ use core::f64::consts::{FRAC_1_PI, PI};
 use num_complex::Complex;
 use pulp::Simd;
 
-use super::point::Point;
+use super::node::Point;
 use crate::kernels::double_double::DoubleDouble;
 use crate::kernels::simd::Pack;
 use crate::kernels::trigonometry::HalfTurns;
