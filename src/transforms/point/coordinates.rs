@@ -1,29 +1,37 @@
-//! The caller's coordinates: their ranges, and the way to geocentric ones and back.
+//! The caller's coordinates: checking their ranges, converting points to geocentric coordinates,
+//! and converting gradients back.
 
-use super::options::narrow;
-use super::{PointOptions, RadialLaw, real};
+use super::precision::{narrow, real};
+use super::{PointOptions, RadialLaw};
 use crate::support::checks::require_positive;
 use crate::support::refusal::require;
 use crate::{Real, Result};
 
-const MOST_TURNS: usize = 1000;
+/// The largest magnitude of a longitude, in full turns.
+const MAX_TURNS: usize = 1000;
+/// The greatest geodetic height, in semi-major axes. Its square is well within the range of `f32`.
+const MAX_HEIGHT: usize = 1_000_000_000;
+/// The terms after the first in the Taylor series of sin x / x and cos x. For |x| ≤ π/4 the rest is
+/// below the rounding of `f64`.
+const TAYLOR_TERMS: usize = 8;
 
 /// The sine and cosine of an angle.
 #[derive(Clone, Copy)]
-pub(super) struct Angle<T> {
+pub(super) struct SinCos<T> {
     pub sin: T,
     pub cos: T,
 }
 
-impl<T: Real> Angle<T> {
-    /// In the unit that makes a right angle `right`, whose multiples are exact. libm's `sinf` would
-    /// compute in `f64`.
-    fn new(angle: T, right: T) -> Self {
-        let quadrant = (angle / right).round();
-        let x = (angle - quadrant * right) * (T::FRAC_PI_2() / right);
-        // Taylor's series, exact to rounding for |x| ≤ π/4.
-        let (mut sinc, mut cos) = (T::one(), T::one());
-        for n in (1..=8).rev() {
+impl<T: Real> SinCos<T> {
+    /// The sine and cosine of `angle`, in the unit of `right_angle`: π/2 for radians, or 90 for
+    /// degrees. Multiples of `right_angle` give exactly 0 and ±1. This avoids libm's `sinf`, which
+    /// computes in `f64`.
+    fn new(angle: T, right_angle: T) -> Self {
+        let quadrant = (angle / right_angle).round();
+        let x = (angle - quadrant * right_angle) * (T::FRAC_PI_2() / right_angle);
+        let mut sinc = T::one();
+        let mut cos = T::one();
+        for n in (1..=TAYLOR_TERMS).rev() {
             sinc = T::one() - sinc * (x * x / real(2 * n * (2 * n + 1)));
             cos = T::one() - cos * (x * x / real(2 * n * (2 * n - 1)));
         }
@@ -37,36 +45,44 @@ impl<T: Real> Angle<T> {
     }
 }
 
-/// A point in geocentric terms.
-pub(super) struct Site<T> {
+/// A point in spherical coordinates about the centre of the series.
+pub(super) struct GeocentricPoint<T> {
+    /// The distance from the centre, in the caller's unit.
     pub radius: T,
-    pub colatitude: Angle<T>,
-    pub longitude: Angle<T>,
-    /// How far the caller's vertical leans north from the radius.
-    lean: Angle<T>,
+    pub colatitude: SinCos<T>,
+    pub longitude: SinCos<T>,
+    /// The angle by which the caller's vertical tilts north from the radial direction: the geodetic
+    /// latitude less the geocentric one, or zero for spherical coordinates.
+    vertical_tilt: SinCos<T>,
 }
 
+/// The coordinates of the caller's points, and the components of the caller's gradients.
 #[derive(Clone, Copy)]
-pub(super) enum Frame<T> {
-    /// Radius, colatitude and longitude, in radians; vectors up, south and east.
+pub(super) enum CoordinateSystem<T> {
+    /// Points are (radius, colatitude, longitude), with angles in radians. Vectors are (up, south,
+    /// east).
     Spherical,
-    /// Latitude, longitude and height, in degrees; vectors north, east and down.
-    Geodetic { axis: T, eccentricity_squared: T },
+    /// Points are (latitude, longitude, height) on an ellipsoid, with angles in degrees. Vectors
+    /// are (north, east, down).
+    Geodetic { semi_major_axis: T, eccentricity_squared: T },
 }
 
-impl<T: Real> Frame<T> {
+impl<T: Real> CoordinateSystem<T> {
+    /// Geodetic coordinates on the ellipsoid of the `options`, which is checked.
     pub fn geodetic(options: &PointOptions) -> Result<Self> {
-        let [axis, flattening] = [options.semi_major_axis, options.flattening].map(narrow::<T>);
+        let [semi_major_axis, flattening] =
+            [options.semi_major_axis, options.flattening].map(narrow::<T>);
         let eccentricity_squared = flattening * (real::<T>(2) - flattening);
-        require_positive!(semi_major_axis = options.semi_major_axis, axis)?;
+        require_positive!(semi_major_axis = options.semi_major_axis, semi_major_axis)?;
         require!(
             (T::zero()..T::one()).contains(&flattening) && eccentricity_squared < T::one(),
             "flattening must be from 0 to below 1",
             flattening
         )?;
-        Ok(Self::Geodetic { axis, eccentricity_squared })
+        Ok(Self::Geodetic { semi_major_axis, eccentricity_squared })
     }
 
+    /// Refuses a `point` that is out of range. Its `index` among the points goes into the message.
     pub fn check(self, index: usize, point: [T; 3], law: RadialLaw) -> Result<()> {
         let require = |holds, rule| require!(holds, rule; "point {index} is {point:?}");
         require(point.iter().all(|x| x.is_finite()), "every coordinate must be finite")?;
@@ -84,54 +100,56 @@ impl<T: Real> Frame<T> {
                 )?;
                 longitude / T::TAU()
             }
-            Self::Geodetic { axis, eccentricity_squared } => {
+            Self::Geodetic { semi_major_axis, eccentricity_squared } => {
                 let [latitude, longitude, height] = point;
                 require(latitude.abs() <= real(90), "a latitude must be from -90 to 90 degrees")?;
                 // Deeper than the least radius of curvature, the normals cross.
                 require(
-                    (T::one() - eccentricity_squared) + height / axis > T::zero(),
+                    (T::one() - eccentricity_squared) + height / semi_major_axis > T::zero(),
                     "a height must not reach down to the ellipsoid's centres of curvature",
                 )?;
                 require(
-                    height / axis <= real(1_000_000_000),
+                    height / semi_major_axis <= real(MAX_HEIGHT),
                     "a height must be at most 1e9 times the semi-major axis",
                 )?;
                 longitude / real(360)
             }
         };
-        require(turns.abs() <= real(MOST_TURNS), "a longitude must be within 1000 turns of 0")
+        require(turns.abs() <= real(MAX_TURNS), "a longitude must be within 1000 turns of 0")
     }
 
-    /// Where a [checked](Self::check) point lies.
-    pub fn site(self, point: [T; 3]) -> Site<T> {
-        let Self::Geodetic { axis, eccentricity_squared } = self else {
-            return Site {
+    /// Converts a `point` that has passed [`Self::check`].
+    pub fn to_geocentric(self, point: [T; 3]) -> GeocentricPoint<T> {
+        let Self::Geodetic { semi_major_axis, eccentricity_squared } = self else {
+            return GeocentricPoint {
                 radius: point[0],
-                colatitude: Angle::new(point[1], T::FRAC_PI_2()),
-                longitude: Angle::new(point[2], T::FRAC_PI_2()),
-                lean: Angle { sin: T::zero(), cos: T::one() },
+                colatitude: SinCos::new(point[1], T::FRAC_PI_2()),
+                longitude: SinCos::new(point[2], T::FRAC_PI_2()),
+                vertical_tilt: SinCos { sin: T::zero(), cos: T::one() },
             };
         };
-        // Lengths are in units of the axis (Torge and Müller, Geodesy, section 4.1).
-        let (Angle { sin, cos }, height) = (Angle::new(point[0], real(90)), point[2] / axis);
-        let normal = (T::one() - eccentricity_squared * sin * sin).sqrt().recip();
-        let from_axis = (normal + height) * cos;
-        let from_equator = (normal * (T::one() - eccentricity_squared) + height) * sin;
+        // Lengths are in units of the semi-major axis (Torge and Müller, Geodesy, section 4.1).
+        let SinCos { sin, cos } = SinCos::new(point[0], real(90));
+        let height = point[2] / semi_major_axis;
+        // N, the radius of curvature in the prime vertical.
+        let prime_vertical = (T::one() - eccentricity_squared * sin * sin).sqrt().recip();
+        let from_axis = (prime_vertical + height) * cos;
+        let from_equator = (prime_vertical * (T::one() - eccentricity_squared) + height) * sin;
         let radius = (from_axis * from_axis + from_equator * from_equator).sqrt();
-        Site {
-            radius: radius * axis,
-            colatitude: Angle { sin: from_axis / radius, cos: from_equator / radius },
-            longitude: Angle::new(point[1], real(90)),
-            lean: Angle {
-                sin: eccentricity_squared * normal * sin * cos / radius,
+        GeocentricPoint {
+            radius: radius * semi_major_axis,
+            colatitude: SinCos { sin: from_axis / radius, cos: from_equator / radius },
+            longitude: SinCos::new(point[1], real(90)),
+            vertical_tilt: SinCos {
+                sin: eccentricity_squared * prime_vertical * sin * cos / radius,
                 cos: (from_axis * cos + from_equator * sin) / radius,
             },
         }
     }
 
-    /// A geocentric vector at `site`, in this frame's components.
-    pub fn components(self, site: &Site<T>, [up, south, east]: [T; 3]) -> [T; 3] {
-        let Angle { sin, cos } = site.lean;
+    /// Converts a vector at `point` from geocentric components to this system's.
+    pub fn components(self, point: &GeocentricPoint<T>, [up, south, east]: [T; 3]) -> [T; 3] {
+        let SinCos { sin, cos } = point.vertical_tilt;
         match self {
             Self::Spherical => [up, south, east],
             Self::Geodetic { .. } => [-south * cos - up * sin, east, south * sin - up * cos],

@@ -1,6 +1,6 @@
-//! The sums over the degrees of one order, for a vector of points.
+//! The sums over the degrees of one order, for a SIMD vector of points.
 //!
-//! With t = 1 − cos θ and s_l = √(l² − m²), Schmidt's functions obey
+//! With t = 1 − cos θ and s_l = √(l² − m²), the Schmidt semi-normalised functions obey
 //! s_{l+1} P_{l+1} = (2l+1)(1 − t) P_l − s_l P_{l−1}. Near a pole that loses l² roundings, so we
 //! carry P_l and a difference D_l, with t D_l = (l − m) P_l − s_l P_{l−1}, as Reinsch does for
 //! Fourier series (Stoer and Bulirsch, Introduction to Numerical Analysis, section 2.3):
@@ -12,91 +12,107 @@
 //! ```
 //!
 //! The derivative comes with it: dP_l/dθ = m P_l / sin θ + tan(θ/2) (D_l − l P_l).
+//!
+//! At high orders P_m underflows. So each lane has an extended exponent e ≥ 0, and its true values
+//! are the stored ones times [`exponent_base`] to the power e.
 
 use pulp::Simd;
 
-use super::real;
-use super::series::Series;
+use super::precision::real;
+use super::series::HarmonicSeries;
 use crate::Real;
 use crate::kernels::simd::Pack;
 
-/// The steps between two looks at the exponent. Even at the highest order they gain less than 2⁶¹.
-pub(super) const RUN: usize = 8;
+/// The steps of the recurrence between two rescalings. Even at the highest order so many steps
+/// multiply P_l by less than 2⁶¹, so `f32` does not overflow.
+pub(super) const STEPS_PER_RESCALE: usize = 8;
 
-/// One degree's coefficients, and the constants of the step to the next, which all points share.
+/// The coefficients of degree l, and the constants of the step from l to l + 1. They are the same
+/// for all points.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Step<T> {
-    term: [T; 2],
+pub(super) struct DegreeStep<T> {
+    /// C_lm and S_lm, from [`HarmonicSeries::coefficients`].
+    coefficients: [T; 2],
     degree: T,
-    odd: T,
-    /// 1/s_{l+1}, with the change of normalisation.
+    two_l_plus_one: T,
+    /// 1 / s_{l+1}, times the ratio of the convention's normalisations at l + 1 and at l.
     scale: T,
-    above: T,
-    below: T,
+    /// (l + 1 + m) `scale`, which multiplies P_l in P_{l+1}.
+    function_factor: T,
+    /// (l + 1 − m) `scale`, which multiplies F in D_{l+1}.
+    difference_factor: T,
 }
 
-impl<T: Real> Step<T> {
+impl<T: Real> DegreeStep<T> {
     #[inline(always)]
-    pub fn new(series: &Series<T>, l: usize, m: usize) -> Self {
-        let (above, below) = (real::<T>(l + 1 + m), real::<T>(l + 1 - m));
-        let (this, next) = (series.degree_weight_squared(l), series.degree_weight_squared(l + 1));
-        let scale = (next / (this * above * below)).sqrt();
+    pub fn new(series: &HarmonicSeries<T>, l: usize, m: usize) -> Self {
+        let plus_m = real::<T>(l + 1 + m);
+        let minus_m = real::<T>(l + 1 - m);
+        let this_weight = series.degree_weight_squared(l);
+        let next_weight = series.degree_weight_squared(l + 1);
+        let scale = (next_weight / (this_weight * plus_m * minus_m)).sqrt();
         Self {
-            term: series.term(l, m),
+            coefficients: series.coefficients(l, m),
             degree: real(l),
-            odd: real(2 * l + 1),
+            two_l_plus_one: real(2 * l + 1),
             scale,
-            above: above * scale,
-            below: below * scale,
+            function_factor: plus_m * scale,
+            difference_factor: minus_m * scale,
         }
     }
 }
 
-/// A power of two. A value that would underflow is stored divided by it, `shifts` times over.
+/// The base of the extended exponent: ε². It is a power of two, so scaling by it is exact.
 #[inline(always)]
-pub(super) fn shift<T: Real>() -> T {
+pub(super) fn exponent_base<T: Real>() -> T {
     T::epsilon() * T::epsilon()
 }
 
-/// The recurrence at one degree, and the sums below it.
+/// The state of the recurrence at a degree l, and the sums over the degrees below l. Each lane
+/// holds one point.
 #[derive(Clone, Copy)]
-pub(super) struct Order<T: Real, S: Simd> {
+pub(super) struct DegreeSums<T: Real, S: Simd> {
+    /// P_l, times the radial factor.
     function: Pack<T, S>,
+    /// D_l, times the radial factor.
     difference: Pack<T, S>,
-    shifts: Pack<T, S>,
-    /// The sums of P_l, l P_l and D_l, each weighted by C and by S.
+    /// The extended exponent of `function`, `difference` and `sums`: an integer, held as a real.
+    exponent: Pack<T, S>,
+    /// The sums of P_l, l P_l and D_l, each as a pair: weighted by C_lm, and by S_lm.
     sums: [[Pack<T, S>; 2]; 3],
 }
 
-impl<T: Real, S: Simd> Order<T, S> {
+impl<T: Real, S: Simd> DegreeSums<T, S> {
+    /// Starts from P_l and D_l at the first degree, with empty sums.
     #[inline(always)]
-    pub fn new(function: Pack<T, S>, difference: Pack<T, S>, shifts: Pack<T, S>) -> Self {
-        Self { function, difference, shifts, sums: [[Pack::zero(function.simd); 2]; 3] }
+    pub fn new(function: Pack<T, S>, difference: Pack<T, S>, exponent: Pack<T, S>) -> Self {
+        Self { function, difference, exponent, sums: [[Pack::zero(function.simd); 2]; 3] }
     }
 
-    /// Takes at most [`RUN`] steps, each of which also multiplies by `ratio`.
+    /// Adds the next degrees, one for each of at most [`STEPS_PER_RESCALE`] `steps`, at
+    /// `t` = 1 − cos θ. Each step also multiplies by `ratio`, which builds up the radial factor.
     #[inline(always)]
-    pub fn advance(&mut self, steps: &[Step<T>], t: Pack<T, S>, ratio: Pack<T, S>) {
+    pub fn advance(&mut self, steps: &[DegreeStep<T>], t: Pack<T, S>, ratio: Pack<T, S>) {
         let simd = t.simd;
         let Self { mut function, mut difference, mut sums, .. } = *self;
         for step in steps {
-            let weighted = function * Pack::splat(simd, step.degree);
-            for (pair, value) in sums.iter_mut().zip([function, weighted, difference]) {
-                for (sum, coefficient) in pair.iter_mut().zip(step.term) {
+            let times_degree = function * Pack::splat(simd, step.degree);
+            for (pair, value) in sums.iter_mut().zip([function, times_degree, difference]) {
+                for (sum, coefficient) in pair.iter_mut().zip(step.coefficients) {
                     *sum = value.mul_add(Pack::splat(simd, coefficient), *sum);
                 }
             }
-            let f = function.mul_add(Pack::splat(simd, -step.odd), difference);
-            let kept = function * (ratio * Pack::splat(simd, step.above));
-            function = f.mul_add(t * ratio * Pack::splat(simd, step.scale), kept);
-            difference = f * (ratio * Pack::splat(simd, step.below));
+            let f = function.mul_add(Pack::splat(simd, -step.two_l_plus_one), difference);
+            let first_term = function * (ratio * Pack::splat(simd, step.function_factor));
+            function = f.mul_add(t * ratio * Pack::splat(simd, step.scale), first_term);
+            difference = f * (ratio * Pack::splat(simd, step.difference_factor));
         }
         (self.function, self.difference, self.sums) = (function, difference, sums);
         self.rescale();
     }
 
-    /// Takes shifts off the lanes that have grown. Those that the radial law has worn away are
-    /// cleared, since subnormal numbers are slow.
+    /// Lowers the extended exponent of each lane that has grown past 1. A lane that the radial
+    /// factor has brought close to underflow is cleared, since subnormal numbers are slow.
     #[inline(always)]
     fn rescale(&mut self) {
         for lane in 0..Pack::<T, S>::LANES {
@@ -105,24 +121,25 @@ impl<T: Real, S: Simd> Order<T, S> {
                 self.function.lanes_mut()[lane] = T::zero();
                 self.difference.lanes_mut()[lane] = T::zero();
             }
-            while self.shifts.lanes()[lane] > T::zero() && size > T::one() {
-                size *= shift();
-                self.shifts.lanes_mut()[lane] -= T::one();
-                self.function.lanes_mut()[lane] *= shift();
-                self.difference.lanes_mut()[lane] *= shift();
+            while self.exponent.lanes()[lane] > T::zero() && size > T::one() {
+                size *= exponent_base();
+                self.exponent.lanes_mut()[lane] -= T::one();
+                self.function.lanes_mut()[lane] *= exponent_base();
+                self.difference.lanes_mut()[lane] *= exponent_base();
                 for sum in self.sums.as_flattened_mut() {
-                    sum.lanes_mut()[lane] *= shift();
+                    sum.lanes_mut()[lane] *= exponent_base();
                 }
             }
         }
     }
 
-    /// The sums at their true size.
+    /// The sums of P_l, l P_l and D_l, by C_lm and by S_lm, with the extended exponent applied.
     #[inline(always)]
     pub fn sums(&self) -> [[Pack<T, S>; 2]; 3] {
-        let (mut scale, mut sums) = (self.shifts, self.sums);
+        let mut scale = self.exponent;
+        let mut sums = self.sums;
         for lane in scale.lanes_mut() {
-            *lane = num_traits::pow(shift(), lane.to_u32().unwrap_or(0) as usize);
+            *lane = num_traits::pow(exponent_base(), lane.to_u32().unwrap_or(0) as usize);
         }
         for sum in sums.as_flattened_mut() {
             *sum = *sum * scale;

@@ -1,82 +1,100 @@
-//! The sums over orders, with points in SIMD lanes.
+//! The sums over the orders, which give a series' value and gradient. Points lie in SIMD lanes.
 //!
-//! For a radial ratio q, which is R/r or r/R, the recurrence carries q^(l−1) P_lm, and divides it
-//! by sin θ unless m = 0. Both divisions are made by leaving a factor out of its start, so the
-//! poles and the centre are points like any other. Degree 0 is added last, which suits gravity
-//! models, where it dwarfs the rest. A southern point is mirrored, and its q negated at each step.
+//! Let q be the radial ratio: R/r for an exterior series, and r/R for an interior one. The gradient
+//! divides q^l P_lm by r and by sin θ. So the recurrence carries q^(l−1) P_lm / sin θ, or
+//! q^(l−1) P_l0 for m = 0. It gets there by leaving those factors out of its starting value, so
+//! nothing is divided by zero at the poles or the centre.
+//!
+//! A southern point is mirrored into the north, and its q is negated at each step, which gives the
+//! sign (−1)^(l+m). Degree 0 is added last, which suits gravity models, where it dwarfs the rest.
 
 use pulp::{Simd, WithSimd};
 
-use super::coordinates::{Frame, Site};
-use super::recurrence::{Order, RUN, Step, shift};
-use super::series::Series;
-use super::{RadialLaw, real};
+use super::RadialLaw;
+use super::coordinates::{CoordinateSystem, GeocentricPoint};
+use super::precision::real;
+use super::recurrence::{DegreeStep, DegreeSums, STEPS_PER_RESCALE, exponent_base};
+use super::series::HarmonicSeries;
 use crate::Real;
 use crate::kernels::simd::Pack;
 
-/// The vectors of points that share each step's square root and division.
-const VECTORS: usize = 4;
+/// The SIMD vectors of points that are summed together. They share each [`DegreeStep`], which costs
+/// a square root and a division. The value is empirical.
+const VECTORS_PER_BATCH: usize = 4;
 
-/// One call, with its arguments checked.
-pub(super) struct Evaluation<'a, T> {
-    pub series: Series<'a, T>,
-    pub frame: Frame<T>,
+/// The SIMD kernel of one call, whose arguments have been checked. `values` and `gradients` receive
+/// one element for each of the `points`.
+pub(super) struct PointEvaluation<'a, T> {
+    pub series: HarmonicSeries<'a, T>,
+    pub system: CoordinateSystem<T>,
     pub points: &'a [[T; 3]],
     pub values: &'a mut [T],
     pub gradients: &'a mut [[T; 3]],
 }
 
-impl<T: Real> WithSimd for Evaluation<'_, T> {
+impl<T: Real> WithSimd for PointEvaluation<'_, T> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        // A processor without vectors has little stack too.
+        // A processor without SIMD also has little stack, so it takes one point at a time.
         if const { Pack::<T, S>::LANES == 1 } {
-            self.in_batches::<S, 1>(simd);
+            self.sum_in_batches::<S, 1>(simd);
         } else {
-            self.in_batches::<S, VECTORS>(simd);
+            self.sum_in_batches::<S, VECTORS_PER_BATCH>(simd);
         }
     }
 }
 
-impl<T: Real> Evaluation<'_, T> {
+impl<T: Real> PointEvaluation<'_, T> {
+    /// Sums the whole series for `N` vectors of points at a time.
     #[inline(always)]
-    fn in_batches<S: Simd, const N: usize>(self, simd: S) {
-        let Self { series, frame, points, values, gradients } = self;
+    fn sum_in_batches<S: Simd, const N: usize>(self, simd: S) {
+        let Self { series, system, points, values, gradients } = self;
         let lanes = Pack::<T, S>::LANES;
         let mut results = values.iter_mut().zip(gradients);
         for batch in points.chunks(N * lanes) {
-            let mut vectors = [Points::new(simd); N];
+            let mut vectors = [PointVector::new(simd); N];
             let vectors = &mut vectors[..batch.len().div_ceil(lanes)];
             for (i, &point) in batch.iter().enumerate() {
-                vectors[i / lanes].place(i % lanes, &series, &frame.site(point));
+                vectors[i / lanes].set_point(i % lanes, &series, &system.to_geocentric(point));
             }
             for m in 0..=series.mmax {
                 add_order(&series, m, vectors);
             }
             for ((i, &point), (value, gradient)) in batch.iter().enumerate().zip(&mut results) {
-                let site = frame.site(point);
-                let (potential, vector) = vectors[i / lanes].result(i % lanes, &series, &site);
-                (*value, *gradient) = (potential, frame.components(&site, vector));
+                let position = system.to_geocentric(point);
+                let (sum, geocentric) =
+                    vectors[i / lanes].value_and_gradient(i % lanes, &series, &position);
+                (*value, *gradient) = (sum, system.components(&position, geocentric));
             }
         }
     }
 }
 
+/// Adds all terms of order `m`, but for degree 0, to each vector's totals. Orders must come in
+/// sequence from 0.
 #[inline(always)]
-fn add_order<T: Real, S: Simd>(series: &Series<T>, m: usize, vectors: &mut [Points<T, S>]) {
+fn add_order<T: Real, S: Simd>(
+    series: &HarmonicSeries<T>,
+    m: usize,
+    vectors: &mut [PointVector<T, S>],
+) {
     for points in vectors.iter_mut() {
         points.begin_order(series, m);
     }
-    let mut steps = [Step::default(); RUN];
-    for first in (m.max(1)..series.lmax + 1).step_by(RUN) {
-        let steps = &mut steps[..RUN.min(series.lmax + 1 - first)];
+    let mut steps = [DegreeStep::default(); STEPS_PER_RESCALE];
+    for first in (m.max(1)..series.lmax + 1).step_by(STEPS_PER_RESCALE) {
+        let steps = &mut steps[..STEPS_PER_RESCALE.min(series.lmax + 1 - first)];
         for (i, step) in steps.iter_mut().enumerate() {
-            *step = Step::new(series, first + i, m);
+            *step = DegreeStep::new(series, first + i, m);
         }
         for points in vectors.iter_mut() {
-            points.order.advance(steps, points.versine, points.ratio * points.hemisphere);
+            points.degree_sums.advance(
+                steps,
+                points.versine,
+                points.radial_ratio * points.hemisphere,
+            );
         }
     }
     for points in vectors {
@@ -84,34 +102,41 @@ fn add_order<T: Real, S: Simd>(series: &Series<T>, m: usize, vectors: &mut [Poin
     }
 }
 
-/// A vector of points, and their sums so far. Unused lanes hold zeros.
+/// One point in each SIMD lane, with its sums over the orders so far. Unused lanes have q = 0.
 #[derive(Clone, Copy)]
-struct Points<T: Real, S: Simd> {
-    /// q.
-    ratio: Pack<T, S>,
+struct PointVector<T: Real, S: Simd> {
+    /// The radial ratio q: R/r for an exterior series, and r/R for an interior one.
+    radial_ratio: Pack<T, S>,
     /// 1 in the north and −1 in the south.
     hemisphere: Pack<T, S>,
-    /// sin θ, tan(θ/2) and 1 − cos θ, for the angle θ from the nearer pole.
+    /// sin θ, for the angle θ from the nearer pole.
     sine: Pack<T, S>,
+    /// tan(θ/2), for the angle θ from the nearer pole.
     half_tangent: Pack<T, S>,
+    /// 1 − cos θ, for the angle θ from the nearer pole.
     versine: Pack<T, S>,
-    /// The cosine and sine of φ, and of mφ.
+    /// cos φ and sin φ.
     longitude: [Pack<T, S>; 2],
+    /// cos mφ and sin mφ, for the current order m.
     phase: [Pack<T, S>; 2],
-    /// q^(m−1) P_mm / sin θ for Schmidt's function, and its shifts.
+    /// q^(m−1) P_mm / sin θ, Schmidt semi-normalised, from which the current order starts.
     sectoral: Pack<T, S>,
-    shifts: Pack<T, S>,
-    order: Order<T, S>,
-    /// The sums of the terms, of l times them, and of their slopes from the pole and eastward.
+    /// The extended exponent of `sectoral`, in the base [`exponent_base`].
+    exponent: Pack<T, S>,
+    /// The recurrence and the sums of the current order.
+    degree_sums: DegreeSums<T, S>,
+    /// Over the finished orders, the sums of the terms f_lm, of l f_lm, of ∂f_lm/∂θ, and of
+    /// ∂f_lm/∂φ / sin θ. Each term has the radial factor q^(l−1).
     totals: [Pack<T, S>; 4],
 }
 
-impl<T: Real, S: Simd> Points<T, S> {
+impl<T: Real, S: Simd> PointVector<T, S> {
     #[inline(always)]
     fn new(simd: S) -> Self {
-        let (zero, one) = (Pack::zero(simd), Pack::splat(simd, T::one()));
+        let zero = Pack::zero(simd);
+        let one = Pack::splat(simd, T::one());
         Self {
-            ratio: zero,
+            radial_ratio: zero,
             hemisphere: zero,
             sine: zero,
             half_tangent: zero,
@@ -119,85 +144,116 @@ impl<T: Real, S: Simd> Points<T, S> {
             longitude: [zero; 2],
             phase: [one, zero],
             sectoral: one,
-            shifts: zero,
-            order: Order::new(zero, zero, zero),
+            exponent: zero,
+            degree_sums: DegreeSums::new(zero, zero, zero),
             totals: [zero; 4],
         }
     }
 
+    /// Puts the point at `position` into one `lane`.
     #[inline(always)]
-    fn place(&mut self, lane: usize, series: &Series<T>, site: &Site<T>) {
-        let (sine, cosine) = (site.colatitude.sin.abs(), site.colatitude.cos);
+    fn set_point(
+        &mut self,
+        lane: usize,
+        series: &HarmonicSeries<T>,
+        position: &GeocentricPoint<T>,
+    ) {
+        let sine = position.colatitude.sin.abs();
+        let cosine = position.colatitude.cos;
         let half_tangent = sine / (T::one() + cosine.abs());
-        self.ratio.lanes_mut()[lane] = match series.radial_law {
-            RadialLaw::Exterior => series.radius / site.radius,
-            RadialLaw::Interior => site.radius / series.radius,
+        self.radial_ratio.lanes_mut()[lane] = match series.radial_law {
+            RadialLaw::Exterior => series.radius / position.radius,
+            RadialLaw::Interior => position.radius / series.radius,
         };
         self.hemisphere.lanes_mut()[lane] = if cosine < T::zero() { -T::one() } else { T::one() };
         self.sine.lanes_mut()[lane] = sine;
         self.half_tangent.lanes_mut()[lane] = half_tangent;
         self.versine.lanes_mut()[lane] = sine * half_tangent;
-        self.longitude[0].lanes_mut()[lane] = site.longitude.cos;
-        self.longitude[1].lanes_mut()[lane] = site.longitude.sin;
+        self.longitude[0].lanes_mut()[lane] = position.longitude.cos;
+        self.longitude[1].lanes_mut()[lane] = position.longitude.sin;
     }
 
-    /// Starts the recurrence at degree m, or at degree 1 for order 0.
+    /// Advances `phase` and `sectoral` from order m − 1 to `m`, and starts the recurrence at
+    /// degree m, or at degree 1 for order 0.
     #[inline(always)]
-    fn begin_order(&mut self, series: &Series<T>, m: usize) {
+    fn begin_order(&mut self, series: &HarmonicSeries<T>, m: usize) {
         let simd = self.sine.simd;
         let weight = series.order_weight(m) * series.degree_weight_squared(m.max(1)).sqrt();
         let weight = Pack::splat(simd, weight);
         if m == 0 {
+            // P_1 = 1 − t and D_1 = −1, for t = 1 − cos θ.
             let at_pole = weight * self.hemisphere;
-            self.order = Order::new(at_pole - at_pole * self.versine, -at_pole, self.shifts);
+            self.degree_sums =
+                DegreeSums::new(at_pole - at_pole * self.versine, -at_pole, self.exponent);
             return;
         }
-        let ([cos, sin], [turn_cos, turn_sin]) = (self.phase, self.longitude);
-        self.phase = [cos * turn_cos - sin * turn_sin, sin * turn_cos + cos * turn_sin];
+        let [cos, sin] = self.phase;
+        let [cos_phi, sin_phi] = self.longitude;
+        self.phase = [cos * cos_phi - sin * sin_phi, sin * cos_phi + cos * sin_phi];
         if m > 1 {
             let factor = Pack::splat(simd, (real::<T>(2 * m - 1) / real(2 * m)).sqrt());
-            self.sectoral = self.sectoral * factor * self.sine * self.ratio;
-            for (value, shifts) in self.sectoral.lanes_mut().iter_mut().zip(self.shifts.lanes_mut())
+            self.sectoral = self.sectoral * factor * self.sine * self.radial_ratio;
+            for (value, exponent) in
+                self.sectoral.lanes_mut().iter_mut().zip(self.exponent.lanes_mut())
             {
-                while T::zero() < *value && *value < shift() {
-                    *value /= shift();
-                    *shifts += T::one();
+                while T::zero() < *value && *value < exponent_base() {
+                    *value /= exponent_base();
+                    *exponent += T::one();
                 }
             }
         }
-        self.order = Order::new(self.sectoral * weight, Pack::zero(simd), self.shifts);
+        self.degree_sums = DegreeSums::new(self.sectoral * weight, Pack::zero(simd), self.exponent);
     }
 
+    /// Combines the sums of order `m` with cos mφ and sin mφ, and adds them to the totals.
     #[inline(always)]
     fn end_order(&mut self, m: usize) {
         let simd = self.sine.simd;
-        let ([plain, weighted, differences], [cos, sin]) = (self.order.sums(), self.phase);
-        let turned = plain[1] * cos - plain[0] * sin;
-        let plain = plain[0] * cos + plain[1] * sin;
-        let weighted = weighted[0] * cos + weighted[1] * sin;
+        let [terms, times_degree, differences] = self.degree_sums.sums();
+        let [cos, sin] = self.phase;
+        // The derivative of the terms with respect to mφ.
+        let phase_derivative = terms[1] * cos - terms[0] * sin;
+        let terms = terms[0] * cos + terms[1] * sin;
+        let times_degree = times_degree[0] * cos + times_degree[1] * sin;
         let differences = differences[0] * cos + differences[1] * sin;
 
-        let left_out = if m == 0 { Pack::splat(simd, T::one()) } else { self.sine };
+        let missing_sine = if m == 0 { Pack::splat(simd, T::one()) } else { self.sine };
         let m = Pack::splat(simd, real(m));
-        let slope = m * plain + self.half_tangent * left_out * (differences - weighted);
-        let terms = [left_out * plain, left_out * weighted, slope, m * turned];
-        for (total, term) in self.totals.iter_mut().zip(terms) {
+        let theta_derivative =
+            m * terms + self.half_tangent * missing_sine * (differences - times_degree);
+        let order_totals = [
+            missing_sine * terms,
+            missing_sine * times_degree,
+            theta_derivative,
+            m * phase_derivative,
+        ];
+        for (total, term) in self.totals.iter_mut().zip(order_totals) {
             *total = *total + term;
         }
     }
 
-    /// The value at one point, and the gradient up, south and east.
+    /// The series' value at the point in `lane`, and its gradient up, south and east, once all
+    /// orders have been added.
     #[inline(always)]
-    fn result(&self, lane: usize, series: &Series<T>, site: &Site<T>) -> (T, [T; 3]) {
-        let [plain, weighted, slope, east] = self.totals.each_ref().map(|sum| sum.lanes()[lane]);
-        let (q, south) = (self.ratio.lanes()[lane], slope * self.hemisphere.lanes()[lane]);
-        let sum = series.term(0, 0)[0] * series.order_weight(0) + q * plain;
+    fn value_and_gradient(
+        &self,
+        lane: usize,
+        series: &HarmonicSeries<T>,
+        position: &GeocentricPoint<T>,
+    ) -> (T, [T; 3]) {
+        let [terms, times_degree, theta_derivative, east] =
+            self.totals.each_ref().map(|sum| sum.lanes()[lane]);
+        let q = self.radial_ratio.lanes()[lane];
+        let south = theta_derivative * self.hemisphere.lanes()[lane];
+        let sum = series.coefficients(0, 0)[0] * series.order_weight(0) + q * terms;
         match series.radial_law {
             RadialLaw::Exterior => {
-                let gradient = [-(sum + q * weighted), q * south, q * east];
-                (q * sum, gradient.map(|part| q * part / site.radius))
+                let gradient = [-(sum + q * times_degree), q * south, q * east];
+                (q * sum, gradient.map(|part| q * part / position.radius))
             }
-            RadialLaw::Interior => (sum, [weighted, south, east].map(|part| part / series.radius)),
+            RadialLaw::Interior => {
+                (sum, [times_degree, south, east].map(|part| part / series.radius))
+            }
         }
     }
 }
