@@ -1,4 +1,5 @@
-//! The two equiangular grids: the sphere transform's, and the fine one that the kernel reads.
+//! The two equiangular grids: the coarse one of the sphere transform, and the fine one from which
+//! points are interpolated.
 
 use crate::kernels::fft::smooth_length;
 use crate::kernels::semicircle::MAX_WIDTH;
@@ -6,53 +7,63 @@ use crate::kernels::simd::MAX_LANES;
 use crate::support::size::Size;
 use crate::transforms::spectral::Truncation;
 
-/// Rings at θ = (j + ½) π / `rings` and columns at φ = 2π k / `columns`, stored by row.
+/// A grid with rings at θ = (j + ½) π / `rings` and columns at φ = 2π k / `columns`.
 ///
-/// The margins continue the field, so that no kernel has to wrap around.
+/// Values are stored by row, north first: ring j and column k are at
+/// (j + `ghost_rows`) `stride` + k. Ghost cells continue the field over each pole and past φ = 2π,
+/// so that no stencil has to wrap around. The coarse grid has none.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Mesh {
+pub(super) struct EquiangularGrid {
     pub rings: usize,
     pub columns: usize,
-    /// The rows beyond each pole.
-    pub margin: usize,
-    /// The columns, and the copies of the first ones that follow them.
+    /// The number of rows of ghost cells beyond each pole.
+    pub ghost_rows: usize,
+    /// The length of a stored row: its `columns`, and then ghost copies of the first of them.
     pub stride: usize,
 }
 
-impl Mesh {
-    /// Enough rings to fix the field, and already four columns to its shortest period.
+impl EquiangularGrid {
+    /// The grid of the sphere transform. It has more than `lmax` rings, which determine the field.
+    /// It already has the four columns to the shortest wavelength that the kernel needs.
     pub fn coarse(Truncation { lmax, mmax, .. }: Truncation) -> Self {
-        // Each half of a ring is a whole number of pairs of vectors.
+        // `smooth_length` gives a multiple of 8. So each half of a ring is a whole number of pairs
+        // of SIMD vectors, as the resampling of meridians needs.
         const _: () = assert!((8 * 8_usize).is_multiple_of(4 * MAX_LANES));
         let columns = 8 * smooth_length(mmax.div_ceil(2));
-        Self { rings: smooth_length(lmax + 1), columns, margin: 0, stride: columns }
+        Self { rings: smooth_length(lmax + 1), columns, ghost_rows: 0, stride: columns }
     }
 
+    /// The fine grid for this coarse one: twice the rings, and ghost cells for the widest kernel.
     pub fn refined(self) -> Self {
-        let (margin, stride) = (MAX_WIDTH / 2, self.columns + MAX_WIDTH);
-        Self { rings: 2 * self.rings, margin, stride, ..self }
+        let ghost_rows = MAX_WIDTH / 2;
+        let stride = self.columns + MAX_WIDTH;
+        Self { rings: 2 * self.rings, ghost_rows, stride, ..self }
     }
 
-    /// The points of a great circle through the poles.
+    /// The number of grid points on a great circle through the poles.
     #[inline(always)]
-    pub fn circle(self) -> usize {
+    pub fn circle_len(self) -> usize {
         2 * self.rings
     }
 
+    /// The number of stored rows, ghost rows included.
     #[inline(always)]
     pub fn rows(self) -> usize {
-        self.rings + 2 * self.margin
+        self.rings + 2 * self.ghost_rows
     }
 
+    /// The number of stored values, ghost cells included.
     pub fn size(self) -> Size {
         Size::new(self.rows()) * self.stride
     }
 
-    /// Where a `row` crosses a great circle, going south on the first half of the columns and north
-    /// on the second.
+    /// The two indices along a great circle at which it crosses a stored `row`. The circle starts
+    /// at the north pole, runs south along a column in the first half of the ring (the first
+    /// index), and returns north along the opposite column (the second).
     #[inline(always)]
-    pub fn crossings(self, row: usize) -> [usize; 2] {
-        let south = row.checked_sub(self.margin).unwrap_or(row + self.circle() - self.margin);
-        [south, self.circle() - 1 - south]
+    pub fn circle_indices(self, row: usize) -> [usize; 2] {
+        let south =
+            row.checked_sub(self.ghost_rows).unwrap_or(row + self.circle_len() - self.ghost_rows);
+        [south, self.circle_len() - 1 - south]
     }
 }

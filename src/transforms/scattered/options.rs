@@ -1,4 +1,4 @@
-//! What the caller asks of a plan for scattered points.
+//! The options of a plan for scattered points.
 
 use crate::SimdLevel;
 
@@ -11,7 +11,8 @@ pub struct ScatteredOptions {
     /// The highest order, at most `lmax`, which is the default.
     pub mmax: Option<usize>,
     /// The relative l2 error allowed for f64 data, below 1 and at least both 3.5e-14 and
-    /// (lmax + 8) 2⁻⁵². By default the widest kernel is used.
+    /// (lmax + 8) 2⁻⁵². A looser tolerance makes each point cheaper, as it interpolates from fewer
+    /// grid values. By default the plan is as accurate as it can be.
     pub tolerance: Option<f64>,
     /// The instruction set; by default the best that the processor has.
     pub simd: Option<SimdLevel>,

@@ -3,10 +3,11 @@
 use core::fmt;
 
 use super::ScatteredOptions;
-use super::interpolation::{Convolution, Flow};
-use super::meridians::Resampling;
-use super::sorting::{Points, Site, Sorter};
-use super::tables::{Recipe, Tables};
+use super::interpolation::{GridTransfer, StencilConvolution};
+use super::meridians::MeridianResampling;
+use super::sorting::{ScatteredPoints, Stencil, TileSorter};
+use super::tables::{ScatteredDesign, ScatteredTables};
+use super::workspace::GridWorkspace;
 use crate::sphere::Sht;
 use crate::support::arena::Arena;
 use crate::support::error::require_len;
@@ -14,49 +15,54 @@ use crate::support::memory::Memory;
 use crate::support::size::Size;
 use crate::{Complex, Real, Result};
 
-/// A plan for the values of real fields at any points, for f32 and f64 data alike.
+/// The values of the coarse grid for each point of a batch. A [`Stencil`] is no larger than so many
+/// `f64`, so the sorted batch fits in the scratch that the coarse grid has just left.
+const GRID_VALUES_PER_POINT: usize = 4;
+/// The least length of a batch, so that a small grid does not sort a few points at a time. It is
+/// empirical.
+const MIN_BATCH_LEN: usize = 1 << 12;
+/// The greatest length of a batch, which keeps the sorter's counts within `u32`.
+const MAX_BATCH_LEN: usize = 1 << 30;
+
+/// A plan that evaluates real fields at any points on the sphere, for f32 and f64 data alike.
 ///
-/// Each call takes its own points: a colatitude from 0 to π, and any finite longitude, in radians.
-/// There are as many as `colatitudes` holds, and they serve all `fields`, which lie one after another
-/// in `coeffs` and `values`. `scratch` holds at least [`Scattered::scratch_bytes`], at any alignment
-/// and with any contents.
+/// It uses a non-uniform FFT, so a field costs about two sphere transforms, and then a constant
+/// time for each point. Each call takes its own points. For a few points, or for gradients and
+/// other radii, see [`evaluate_spherical`](crate::sphere::evaluate_spherical).
 ///
-/// Threads may share a plan, each with its own scratch.
+/// A call runs on one thread. Threads may share a plan, each with its own scratch.
 pub struct Scattered<'a> {
-    recipe: Recipe,
+    design: ScatteredDesign,
+    /// The bytes that [`ScatteredDesign::fill`] wrote.
     tables: Memory<'a>,
+    /// The sphere transform on the coarse grid.
     sht: Sht<'a>,
 }
 
-/// What a field passes through between its coefficients and the fine mesh.
-struct Stages<'s, T> {
-    coeffs: &'s mut [Complex<T>],
-    coarse: &'s mut [T],
-    work: [&'s mut [T]; 2],
-    sht_scratch: &'s mut [u8],
-}
-
 impl<'a> Scattered<'a> {
-    /// The bytes that [`Scattered::new_in`] needs.
+    /// The bytes of memory that [`Scattered::new_in`] needs for these `options`.
     ///
     /// # Errors
     /// If an option is outside its documented range, or this is a microcontroller.
     pub fn plan_bytes(options: &ScatteredOptions) -> Result<usize> {
-        let (recipe, sht) = Recipe::new(options)?;
-        (recipe.size().unaligned() + Sht::plan_bytes(&sht)?).get()
+        let (design, sht) = ScatteredDesign::new(options)?;
+        (design.table_size().unaligned() + Sht::plan_bytes(&sht)?).get()
     }
 
-    /// Makes a plan in the caller's `memory`, of any alignment, without allocating.
+    /// Makes a plan in the caller's `memory`, without allocating.
+    ///
+    /// `memory` holds at least [`Scattered::plan_bytes`] bytes, at any alignment.
     ///
     /// # Errors
     /// As [`Scattered::plan_bytes`], or if `memory` is too short.
     pub fn new_in(options: &ScatteredOptions, memory: &'a mut [u8]) -> Result<Self> {
         require_len("memory", Self::plan_bytes(options)?, memory.len())?;
-        let (recipe, sht) = Recipe::new(options)?;
-        let (own, rest) = memory.split_at_mut(recipe.size().unaligned().get()?);
+        let (design, sht) = ScatteredDesign::new(options)?;
+        let (table_memory, rest) = memory.split_at_mut(design.table_size().unaligned().get()?);
         let sht = Sht::new_in(&sht, rest)?;
-        let tables = Memory::fill_in(own, recipe.size(), |bytes| recipe.fill(bytes))?;
-        Ok(Self { recipe, tables, sht })
+        let tables =
+            Memory::fill_in(table_memory, design.table_size(), |bytes| design.fill(bytes))?;
+        Ok(Self { design, tables, sht })
     }
 
     /// Makes a plan on the heap.
@@ -65,34 +71,40 @@ impl<'a> Scattered<'a> {
     /// As [`Scattered::plan_bytes`], or if memory runs out.
     #[cfg(feature = "std")]
     pub fn new(options: &ScatteredOptions) -> Result<Self> {
-        let (recipe, sht) = Recipe::new(options)?;
+        let (design, sht) = ScatteredDesign::new(options)?;
         let sht = Sht::new(&sht)?;
-        let tables = Memory::fill_new(recipe.size(), |bytes| recipe.fill(bytes))?;
-        Ok(Self { recipe, tables, sht })
+        let tables = Memory::fill_new(design.table_size(), |bytes| design.fill(bytes))?;
+        Ok(Self { design, tables, sht })
     }
 
-    /// The coefficients in one field.
+    /// The number of complex coefficients in one field.
     pub fn coefficient_count(&self) -> usize {
-        self.recipe.truncation.count
+        self.design.truncation.count
     }
 
-    /// The scratch that either transform needs, in either precision, for any number of fields and
-    /// points.
+    /// The bytes of scratch that either transform needs, in either precision, for any number of
+    /// fields and points.
     ///
     /// # Errors
     /// If that would not fit the address space.
     pub fn scratch_bytes(&self) -> Result<usize> {
-        let Recipe { truncation, coarse, fine, .. } = self.recipe;
-        let stages = Size::of::<Complex<f64>>(truncation.count)
-            + Size::of::<f64>(coarse.size())
-            + Size::of::<f64>(self.work_len::<f64>(0))
-            + Size::of::<f64>(self.work_len::<f64>(1))
-            + self.sht.scratch_bytes(1)?;
-        let sorting = Size::of::<u32>(Sorter::tiles(fine)) + Size::of::<Site>(self.batch_len());
-        (Size::of::<f64>(fine.size()) + stages.max(sorting)).unaligned().get()
+        let fine = self.design.fine;
+        let workspace = GridWorkspace::<f64>::size(&self.design, &self.sht)?;
+        let sorting = TileSorter::scratch_size(fine, self.batch_len());
+        (Size::of::<f64>(fine.size()) + workspace.max(sorting)).unaligned().get()
     }
 
-    /// Evaluates each field at the points. Imaginary parts at m = 0 are ignored.
+    /// Evaluates real fields at points, from their coefficients.
+    ///
+    /// - `fields`: the number of fields, which lie one after another in `coeffs` and in `values`.
+    /// - `coeffs`: [`Scattered::coefficient_count`] coefficients for each field, by order and then
+    ///   by degree. Imaginary parts at m = 0 are ignored.
+    /// - `colatitudes`: each point's colatitude in radians, from 0 to π. Its length is the number
+    ///   of points, which serve all fields.
+    /// - `longitudes`: each point's longitude in radians, which may be any finite number.
+    /// - `values`: receives, for each field, a value at each point in the order given.
+    /// - `scratch`: at least [`Scattered::scratch_bytes`] bytes, at any alignment and with any
+    ///   contents.
     ///
     /// # Errors
     /// If a buffer is too short, or a point is out of range.
@@ -106,28 +118,39 @@ impl<'a> Scattered<'a> {
         values: &mut [T],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let points = Points::new(colatitudes, longitudes)?;
+        let points = ScatteredPoints::new(colatitudes, longitudes)?;
         let used =
             self.check_buffers(fields, points, [coeffs.len(), values.len(), scratch.len()])?;
         if points.len() == 0 {
             return Ok(());
         }
-        let tables = self.recipe.read::<T>(self.tables.bytes());
-        let (mesh, scratch) = self.fine_mesh(scratch)?;
+        let tables = self.design.read::<T>(self.tables.bytes());
+        let (grid, scratch) = self.split_fine_grid(scratch)?;
         let fields = coeffs[..used].chunks(self.coefficient_count());
         for (coeffs, values) in fields.zip(values.chunks_mut(points.len())) {
-            self.onto_mesh(&tables, coeffs, mesh, self.stages(scratch))?;
-            let (mut sorter, len) = (self.sorter(&tables, scratch), self.batch_len());
+            self.coefficients_to_grid(&tables, coeffs, grid, self.workspace(scratch))?;
+            let len = self.batch_len();
+            let mut sorter = TileSorter::new(self.design.fine, tables.kernel, len, scratch);
             for (points, values) in points.batches(len).zip(values.chunks_mut(len)) {
-                self.convolve(&tables, sorter.sort(points), Flow::Interpolate { mesh, values });
+                let stencils = sorter.sort(points);
+                self.convolve(&tables, stencils, GridTransfer::Interpolate { grid, values });
             }
         }
         Ok(())
     }
 
-    /// The sums a_lm = Σ f conj(Y_lm) over the points. This is the adjoint of
-    /// [`Scattered::synthesis`] to rounding, whatever the tolerance, in the inner product of
-    /// [`Sht::adjoint_synthesis`].
+    /// Computes the sums a_lm = Σ f conj(Y_lm) over the points, for each field f.
+    ///
+    /// This is the adjoint of [`Scattered::synthesis`] to rounding, whatever the tolerance, in the
+    /// inner product of [`Sht::adjoint_synthesis`]. It is not its inverse.
+    ///
+    /// - `fields`: the number of fields, which lie one after another in `values` and in `coeffs`.
+    /// - `values`: for each field, a value at each point.
+    /// - `colatitudes`, `longitudes`: the points, as for [`Scattered::synthesis`].
+    /// - `coeffs`: receives [`Scattered::coefficient_count`] coefficients for each field, by order
+    ///   and then by degree.
+    /// - `scratch`: at least [`Scattered::scratch_bytes`] bytes, at any alignment and with any
+    ///   contents.
     ///
     /// # Errors
     /// If a buffer is too short, or a point is out of range.
@@ -141,103 +164,118 @@ impl<'a> Scattered<'a> {
         coeffs: &mut [Complex<T>],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let points = Points::new(colatitudes, longitudes)?;
+        let points = ScatteredPoints::new(colatitudes, longitudes)?;
         let used =
             self.check_buffers(fields, points, [coeffs.len(), values.len(), scratch.len()])?;
-        let tables = self.recipe.read::<T>(self.tables.bytes());
-        let (mesh, scratch) = self.fine_mesh(scratch)?;
+        let tables = self.design.read::<T>(self.tables.bytes());
+        let (grid, scratch) = self.split_fine_grid(scratch)?;
         for (field, coeffs) in coeffs[..used].chunks_mut(self.coefficient_count()).enumerate() {
-            mesh.fill(T::zero());
+            grid.fill(T::zero());
             let values = &values[field * points.len()..];
-            let (mut sorter, len) = (self.sorter(&tables, scratch), self.batch_len());
+            let len = self.batch_len();
+            let mut sorter = TileSorter::new(self.design.fine, tables.kernel, len, scratch);
             for (points, values) in points.batches(len).zip(values.chunks(len)) {
-                self.convolve(&tables, sorter.sort(points), Flow::Spread { values, mesh });
+                let stencils = sorter.sort(points);
+                self.convolve(&tables, stencils, GridTransfer::Spread { values, grid });
             }
-            self.onto_coefficients(&tables, mesh, coeffs, self.stages(scratch))?;
+            self.grid_to_coefficients(&tables, grid, coeffs, self.workspace(scratch))?;
         }
         Ok(())
     }
 
-    fn onto_mesh<T: Real>(
+    /// From one field's `coeffs` to the fine `grid`, ghost cells included. The result is divided by
+    /// the kernel's spectrum along both axes, so that convolving it with the kernel gives the
+    /// field.
+    fn coefficients_to_grid<T: Real>(
         &self,
-        tables: &Tables<T>,
+        tables: &ScatteredTables<T>,
         coeffs: &[Complex<T>],
-        mesh: &mut [T],
-        stages: Stages<T>,
+        grid: &mut [T],
+        workspace: GridWorkspace<T>,
     ) -> Result<()> {
-        stages.coeffs.copy_from_slice(coeffs);
-        self.scale_orders(tables, stages.coeffs);
-        self.sht.synthesis(1, stages.coeffs, stages.coarse, stages.sht_scratch)?;
-        let (level, [short, long]) = (self.sht.simd(), stages.work);
-        level.run(Resampling {
+        workspace.coeffs.copy_from_slice(coeffs);
+        self.deconvolve_orders(tables, workspace.coeffs);
+        self.sht.synthesis(1, workspace.coeffs, workspace.coarse_values, workspace.sht_scratch)?;
+        let level = self.sht.simd();
+        level.run(MeridianResampling {
             from: tables.coarse,
             to: tables.fine,
             factors: tables.circle_factors,
             conjugated: false,
-            source: stages.coarse,
-            target: mesh,
-            work: [short, long],
+            source: workspace.coarse_values,
+            target: grid,
+            work: [workspace.coarse_fft_work, workspace.fine_fft_work],
             level,
         });
-        for row in mesh.chunks_exact_mut(self.recipe.fine.stride) {
-            let (ring, copies) = row.split_at_mut(self.recipe.fine.columns);
-            copies.copy_from_slice(&ring[..copies.len()]);
+        for row in grid.chunks_exact_mut(self.design.fine.stride) {
+            let (ring, ghosts) = row.split_at_mut(self.design.fine.columns);
+            ghosts.copy_from_slice(&ring[..ghosts.len()]);
         }
         Ok(())
     }
 
-    /// The transpose of [`Self::onto_mesh`].
-    fn onto_coefficients<T: Real>(
+    /// The transpose of [`Self::coefficients_to_grid`]: from the fine `grid`, which it overwrites,
+    /// to one field's `coeffs`.
+    fn grid_to_coefficients<T: Real>(
         &self,
-        tables: &Tables<T>,
-        mesh: &mut [T],
+        tables: &ScatteredTables<T>,
+        grid: &mut [T],
         coeffs: &mut [Complex<T>],
-        stages: Stages<T>,
+        workspace: GridWorkspace<T>,
     ) -> Result<()> {
-        for row in mesh.chunks_exact_mut(self.recipe.fine.stride) {
-            let (ring, copies) = row.split_at_mut(self.recipe.fine.columns);
-            ring.iter_mut().zip(copies).for_each(|(cell, copy)| *cell += *copy);
+        for row in grid.chunks_exact_mut(self.design.fine.stride) {
+            let (ring, ghosts) = row.split_at_mut(self.design.fine.columns);
+            ring.iter_mut().zip(ghosts).for_each(|(cell, ghost)| *cell += *ghost);
         }
-        let (level, [short, long]) = (self.sht.simd(), stages.work);
-        level.run(Resampling {
+        let level = self.sht.simd();
+        level.run(MeridianResampling {
             from: tables.fine,
             to: tables.coarse,
             factors: tables.circle_factors,
             conjugated: true,
-            source: mesh,
-            target: stages.coarse,
-            work: [long, short],
+            source: grid,
+            target: workspace.coarse_values,
+            work: [workspace.fine_fft_work, workspace.coarse_fft_work],
             level,
         });
-        self.sht.adjoint_synthesis(1, stages.coarse, coeffs, stages.sht_scratch)?;
-        self.scale_orders(tables, coeffs);
+        self.sht.adjoint_synthesis(1, workspace.coarse_values, coeffs, workspace.sht_scratch)?;
+        self.deconvolve_orders(tables, coeffs);
         Ok(())
     }
 
-    /// Undoes the kernel along the rings here, where that needs no FFT.
-    fn scale_orders<T: Real>(&self, tables: &Tables<T>, coeffs: &mut [Complex<T>]) {
+    /// Divides one field by the kernel's spectrum along the rings. The order m is the wavenumber
+    /// along a ring, so on the coefficients this needs no FFT.
+    fn deconvolve_orders<T: Real>(&self, tables: &ScatteredTables<T>, coeffs: &mut [Complex<T>]) {
         for (m, &factor) in tables.order_factors.iter().enumerate() {
-            coeffs[self.recipe.truncation.order(m)].iter_mut().for_each(|a| *a *= factor);
+            coeffs[self.design.truncation.order(m)].iter_mut().for_each(|a| *a *= factor);
         }
     }
 
-    fn convolve<T: Real>(&self, tables: &Tables<T>, sites: &[Site], flow: Flow<T>) {
-        let (polynomials, stride) = (tables.polynomials, self.recipe.fine.stride);
-        self.sht.simd().run(Convolution { polynomials, stride, sites, flow });
+    /// Interpolates or spreads one sorted batch of points.
+    fn convolve<T: Real>(
+        &self,
+        tables: &ScatteredTables<T>,
+        stencils: &[Stencil],
+        transfer: GridTransfer<T>,
+    ) {
+        let polynomials = tables.polynomials;
+        let stride = self.design.fine.stride;
+        self.sht.simd().run(StencilConvolution { polynomials, stride, stencils, transfer });
     }
 
-    /// The points that are sorted together, in the room of the coarse mesh.
+    /// The number of points that are sorted together.
     fn batch_len(&self) -> usize {
-        (self.sht.grid_len() / 4).clamp(1 << 12, 1 << 30)
+        (self.sht.grid_len() / GRID_VALUES_PER_POINT).clamp(MIN_BATCH_LEN, MAX_BATCH_LEN)
     }
 
-    /// The values that the FFT of the coarse mesh, 0, or the fine one, 1, works on.
-    fn work_len<T: Real>(&self, mesh: usize) -> usize {
-        self.recipe.ffts[mesh].work_len() * 2 * self.sht.simd().lanes::<T>()
-    }
-
+    /// Checks the `given` lengths of `coeffs`, `values` and `scratch`, in that order in the array.
     /// Returns the number of coefficients in all `fields`.
-    fn check_buffers(&self, fields: usize, points: Points, given: [usize; 3]) -> Result<usize> {
+    fn check_buffers(
+        &self,
+        fields: usize,
+        points: ScatteredPoints,
+        given: [usize; 3],
+    ) -> Result<usize> {
         let [coeffs, values, scratch] = given;
         require_len(
             "values",
@@ -245,35 +283,27 @@ impl<'a> Scattered<'a> {
             values,
         )?;
         require_len("scratch", self.scratch_bytes()?, scratch)?;
-        self.recipe.truncation.require("coeffs", fields, coeffs)
+        self.design.truncation.require("coeffs", fields, coeffs)
     }
 
-    /// Also returns the rest of `scratch`, in which the stages and the sorter take turns.
-    fn fine_mesh<'s, T: Real>(&self, scratch: &'s mut [u8]) -> Result<(&'s mut [T], &'s mut [u8])> {
+    /// Splits `scratch` into the fine grid and an aligned rest, which a [`GridWorkspace`] and a
+    /// [`TileSorter`] use in turn.
+    fn split_fine_grid<'s, T: Real>(
+        &self,
+        scratch: &'s mut [u8],
+    ) -> Result<(&'s mut [T], &'s mut [u8])> {
         let mut arena = Arena::new(scratch);
-        Ok((arena.take(self.recipe.fine.size().get()?), arena.rest()))
+        Ok((arena.take(self.design.fine.size().get()?), arena.rest()))
     }
 
-    fn stages<'s, T: Real>(&self, scratch: &'s mut [u8]) -> Stages<'s, T> {
-        let mut arena = Arena::new(scratch);
-        Stages {
-            coeffs: arena.take(self.coefficient_count()),
-            coarse: arena.take(self.sht.grid_len()),
-            work: [0, 1].map(|mesh| arena.take(self.work_len::<T>(mesh))),
-            sht_scratch: arena.rest(),
-        }
-    }
-
-    fn sorter<'s, T>(&self, tables: &Tables<T>, scratch: &'s mut [u8]) -> Sorter<'s> {
-        let (mesh, mut arena) = (self.recipe.fine, Arena::new(scratch));
-        let tallies = arena.take(Sorter::tiles(mesh));
-        Sorter::new(mesh, tables.kernel, tallies, arena.take(self.batch_len()))
+    fn workspace<'s, T: Real>(&self, scratch: &'s mut [u8]) -> GridWorkspace<'s, T> {
+        GridWorkspace::carve(&self.design, &self.sht, scratch)
     }
 }
 
 impl fmt::Debug for Scattered<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut plan = f.debug_struct("Scattered");
-        plan.field("sht", &self.sht).field("mesh", &self.recipe.fine).finish_non_exhaustive()
+        plan.field("sht", &self.sht).field("fine_grid", &self.design.fine).finish_non_exhaustive()
     }
 }

@@ -1,10 +1,10 @@
-//! What follows from a plan's options: its meshes, its kernel, and their tables.
+//! A plan's design, which is its grids and its kernel, and the tables that follow from it.
 
 use core::f64::consts::TAU;
 
 use super::ScatteredOptions;
-use super::grid::Mesh;
-use super::meridians::Circles;
+use super::grid::EquiangularGrid;
+use super::meridians::GreatCircles;
 use crate::kernels::fft::{LaneRecipe, root_f64};
 use crate::kernels::semicircle::{LEAST_ERROR, MAX_WIDTH, SpreadingKernel};
 use crate::sphere::{Grid, ShtOptions};
@@ -16,32 +16,42 @@ use crate::transforms::legendre::cut::rounding_error;
 use crate::transforms::spectral::Truncation;
 use crate::{Complex, Error, Method, Real, Result};
 
-/// A plan without its tables.
+/// All that the options decide about a plan. It is cheap to make, and sizes, fills and reads the
+/// plan's tables: those for `f64`, and then those for `f32`.
 #[derive(Clone, Copy)]
-pub(super) struct Recipe {
+pub(super) struct ScatteredDesign {
     pub truncation: Truncation,
-    pub coarse: Mesh,
-    pub fine: Mesh,
-    /// For the great circles of each mesh.
-    pub ffts: [LaneRecipe; 2],
+    /// The grid of the sphere transform.
+    pub coarse: EquiangularGrid,
+    /// The grid from which points are interpolated.
+    pub fine: EquiangularGrid,
+    /// The FFT along a great circle of the coarse grid.
+    pub coarse_fft: LaneRecipe,
+    /// The FFT along a great circle of the fine grid.
+    pub fine_fft: LaneRecipe,
+    /// The interpolation kernel that meets the tolerance in `f64`.
     kernel: SpreadingKernel,
 }
 
-/// The tables of one precision.
-pub(super) struct Tables<'a, T> {
+/// A plan's tables for data of the precision `T`, borrowed from its bytes.
+pub(super) struct ScatteredTables<'a, T> {
+    /// The interpolation kernel, no wider than is of use in this precision.
     pub kernel: SpreadingKernel,
+    /// The kernel's weights as polynomials in a point's offset, indexed by power and then by cell.
     pub polynomials: &'a [[T; MAX_WIDTH]],
-    /// For each order, the inverse of the kernel's spectrum.
+    /// For each order m from 0 to mmax, the reciprocal of the kernel's spectrum along a ring.
     pub order_factors: &'a [T],
-    /// The same for each wavenumber along a great circle, with the FFTs' scale, and the shift from
-    /// the first coarse ring to the first fine one.
+    /// For each wavenumber from 0 to lmax, the reciprocal of the kernel's spectrum along a great
+    /// circle. It includes the FFTs' normalisation, and the phase shift from the first coarse ring
+    /// to the first fine one.
     pub circle_factors: &'a [Complex<T>],
-    pub coarse: Circles<'a, T>,
-    pub fine: Circles<'a, T>,
+    pub coarse: GreatCircles<'a, T>,
+    pub fine: GreatCircles<'a, T>,
 }
 
-impl Recipe {
-    /// Also describes the transform onto the coarse mesh.
+impl ScatteredDesign {
+    /// Checks the `options`. Returns the design, and the options of the sphere transform on its
+    /// coarse grid.
     pub fn new(options: &ScatteredOptions) -> Result<(Self, ShtOptions<'static>)> {
         if MICROCONTROLLER {
             return Err(Error::Unsupported("scattered points need an equiangular grid"));
@@ -49,33 +59,42 @@ impl Recipe {
         let &ScatteredOptions { lmax, mmax, tolerance, simd } = options;
         let truncation = Truncation::new(lmax, mmax.unwrap_or(lmax))?;
         if let Some(tolerance) = tolerance {
-            // Half of it goes to the transform on the mesh.
+            // The sphere transform gets half the tolerance, which must not be below its rounding.
             require_tolerance(tolerance, LEAST_ERROR.max(2.0 * rounding_error(lmax)))?;
         }
-        let (coarse, kernel) = (Mesh::coarse(truncation), SpreadingKernel::new(tolerance)?);
+        let kernel = SpreadingKernel::new(tolerance)?;
+        let coarse = EquiangularGrid::coarse(truncation);
         let fine = coarse.refined();
+        // The fine grid must fit the address space.
         Size::of::<f64>(fine.size()).get()?;
-        let ffts = [LaneRecipe::new(coarse.circle())?, LaneRecipe::new(fine.circle())?];
+        let coarse_fft = LaneRecipe::new(coarse.circle_len())?;
+        let fine_fft = LaneRecipe::new(fine.circle_len())?;
 
         let mut sht = ShtOptions::new(lmax);
-        (sht.grid, sht.nlat, sht.nlon) = (Grid::Fejer1, Some(coarse.rings), Some(coarse.columns));
-        (sht.mmax, sht.method, sht.simd) = (mmax, Method::Recurrence, simd);
+        sht.grid = Grid::Fejer1;
+        sht.nlat = Some(coarse.rings);
+        sht.nlon = Some(coarse.columns);
+        sht.mmax = mmax;
+        sht.method = Method::Recurrence;
+        sht.simd = simd;
         sht.tolerance = tolerance.map(|tolerance| 0.5 * tolerance);
-        Ok((Self { truncation, coarse, fine, ffts, kernel }, sht))
+        Ok((Self { truncation, coarse, fine, coarse_fft, fine_fft, kernel }, sht))
     }
 
-    pub fn size(&self) -> Size {
-        self.size_of::<f64>() + self.size_of::<f32>()
+    /// The bytes of the tables of both precisions.
+    pub fn table_size(&self) -> Size {
+        self.table_size_for::<f64>() + self.table_size_for::<f32>()
     }
 
-    fn size_of<T: Real>(&self) -> Size {
+    fn table_size_for<T: Real>(&self) -> Size {
         Size::of::<[T; MAX_WIDTH]>(self.kernel.for_precision::<T>().width)
             + Size::of::<T>(self.truncation.mmax + 1)
             + Size::of::<Complex<T>>(self.truncation.lmax + 1)
-            + self.ffts[0].table_size::<T>()
-            + self.ffts[1].table_size::<T>()
+            + self.coarse_fft.table_size::<T>()
+            + self.fine_fft.table_size::<T>()
     }
 
+    /// Writes the tables of both precisions to [`Self::table_size`] aligned `bytes`.
     pub fn fill(&self, bytes: &mut [u8]) {
         let mut arena = Arena::new(bytes);
         self.fill_for::<f64>(&mut arena);
@@ -86,36 +105,44 @@ impl Recipe {
         let kernel = self.kernel.for_precision::<T>();
         kernel.fill_polynomials::<T>(arena.take(kernel.width));
         let spectrum = kernel.spectrum();
-        let inverse = |k: usize, cells: usize| 1.0 / spectrum(TAU * k as f64 / cells as f64);
+        // For the wavenumber k, on a circle of so many cells.
+        let inverse_spectrum =
+            |k: usize, cells: usize| 1.0 / spectrum(TAU * k as f64 / cells as f64);
         for (m, factor) in arena.take::<T>(self.truncation.mmax + 1).iter_mut().enumerate() {
-            *factor = T::from_f64(inverse(m, self.fine.columns));
+            *factor = T::from_f64(inverse_spectrum(m, self.fine.columns));
         }
-        let cells = self.fine.circle();
+        let cells = self.fine.circle_len();
         for (k, factor) in arena.take(self.truncation.lmax + 1).iter_mut().enumerate() {
+            // The first fine ring lies half a fine cell north of the first coarse one.
             let shift = root_f64(k as u64, 2 * cells as u64);
-            let Complex { re, im } = shift * (inverse(k, cells) / self.coarse.circle() as f64);
+            let Complex { re, im } =
+                shift * (inverse_spectrum(k, cells) / self.coarse.circle_len() as f64);
             *factor = Complex::new(T::from_f64(re), T::from_f64(im));
         }
-        self.ffts.iter().for_each(|fft| fft.fill::<T>(arena));
+        self.coarse_fft.fill::<T>(arena);
+        self.fine_fft.fill::<T>(arena);
     }
 
-    pub fn read<'a, T: Real>(&self, bytes: &'a [u8]) -> Tables<'a, T> {
+    /// Finds the tables of the precision `T` in the `bytes` that [`Self::fill`] wrote.
+    pub fn read<'a, T: Real>(&self, bytes: &'a [u8]) -> ScatteredTables<'a, T> {
         let mut reader = Reader::new(bytes);
         if size_of::<T>() == size_of::<f32>() {
+            // Skip the tables for `f64`, which come first.
             self.read_next::<f64>(&mut reader);
         }
         self.read_next(&mut reader)
     }
 
-    fn read_next<'a, T: Real>(&self, reader: &mut Reader<'a>) -> Tables<'a, T> {
+    /// Takes one precision's tables from the `reader`, in the order of [`Self::fill_for`].
+    fn read_next<'a, T: Real>(&self, reader: &mut Reader<'a>) -> ScatteredTables<'a, T> {
         let kernel = self.kernel.for_precision::<T>();
-        Tables {
+        ScatteredTables {
             kernel,
             polynomials: reader.take(kernel.width),
             order_factors: reader.take(self.truncation.mmax + 1),
             circle_factors: reader.take(self.truncation.lmax + 1),
-            coarse: Circles { mesh: self.coarse, fft: self.ffts[0].view(reader) },
-            fine: Circles { mesh: self.fine, fft: self.ffts[1].view(reader) },
+            coarse: GreatCircles { grid: self.coarse, fft: self.coarse_fft.view(reader) },
+            fine: GreatCircles { grid: self.fine, fft: self.fine_fft.view(reader) },
         }
     }
 }
