@@ -1,4 +1,4 @@
-//! Operators that multiply each degree by a factor.
+//! Isotropic operators, which multiply each coefficient by a factor that depends on its degree.
 
 use super::Truncation;
 use crate::support::error::require_len;
@@ -6,8 +6,15 @@ use crate::support::refusal::{require, require_each};
 use crate::transforms::point::narrow;
 use crate::{Complex, Real, Result};
 
-/// Multiplies every a_lm by `factors[l]`, in place. A [`Window`](super::Window) gives the usual
-/// factors.
+/// Filters real fields in place: multiplies every coefficient a_lm by `factors[l]`.
+///
+/// - `lmax`, `mmax`: the highest degree and order, with `mmax` ≤ `lmax` ≤
+///   [`MAX_DEGREE`](crate::sphere::MAX_DEGREE).
+/// - `factors`: `lmax + 1` finite values, which serve all fields. A [`Window`](super::Window) gives
+///   the usual ones.
+/// - `fields`: the number of fields, which lie one after another.
+/// - `coeffs`: [`coefficient_count`](crate::sphere::coefficient_count)`(lmax, mmax)` coefficients
+///   for each field, by order and then by degree. Imaginary parts at m = 0 become zero.
 ///
 /// # Errors
 /// If `lmax` or `mmax` is out of range, a buffer is too short, or a factor is not finite.
@@ -24,7 +31,15 @@ pub fn filter<T: Real>(
     scale_degrees(truncation, fields, coeffs, |l| factors[l])
 }
 
-/// Applies the Laplacian of a sphere of this `radius`, −l(l + 1) / radius², in place.
+/// Applies the Laplacian on a sphere to real fields in place: multiplies every coefficient a_lm by
+/// −l(l + 1) / radius².
+///
+/// - `lmax`, `mmax`: the highest degree and order, with `mmax` ≤ `lmax` ≤
+///   [`MAX_DEGREE`](crate::sphere::MAX_DEGREE).
+/// - `radius`: the sphere's radius. It is positive, and its square is in the normal range of `T`.
+/// - `fields`: the number of fields, which lie one after another.
+/// - `coeffs`: [`coefficient_count`](crate::sphere::coefficient_count)`(lmax, mmax)` coefficients
+///   for each field, by order and then by degree. Imaginary parts at m = 0 become zero.
 ///
 /// # Errors
 /// If `lmax`, `mmax` or `radius` is out of range, or `coeffs` is too short.
@@ -35,15 +50,19 @@ pub fn laplacian<T: Real>(
     fields: usize,
     coeffs: &mut [Complex<T>],
 ) -> Result<()> {
-    let curvature = squared::<T>(radius)?.recip();
-    scale_degrees(Truncation::new(lmax, mmax)?, fields, coeffs, |l| eigenvalue::<T>(l) * curvature)
+    let curvature = radius_squared::<T>(radius)?.recip();
+    scale_degrees(Truncation::new(lmax, mmax)?, fields, coeffs, |l| {
+        laplacian_eigenvalue::<T>(l) * curvature
+    })
 }
 
-/// Solves Poisson's equation on a sphere of this `radius`, in place. The mean of the source is
-/// ignored, and that of the solution is zero.
+/// Solves Poisson's equation ∇²u = f on a sphere, in place: `coeffs` holds f before and u after.
+///
+/// Every a_lm with l > 0 is multiplied by −radius² / (l(l + 1)). The mean of f is ignored, and that
+/// of u is zero. The arguments are those of [`laplacian`].
 ///
 /// # Errors
-/// As for [`laplacian`].
+/// If `lmax`, `mmax` or `radius` is out of range, or `coeffs` is too short.
 pub fn inverse_laplacian<T: Real>(
     lmax: usize,
     mmax: usize,
@@ -51,16 +70,18 @@ pub fn inverse_laplacian<T: Real>(
     fields: usize,
     coeffs: &mut [Complex<T>],
 ) -> Result<()> {
-    let square = squared::<T>(radius)?;
-    let factor = |l| if l == 0 { T::zero() } else { square / eigenvalue(l) };
+    let square = radius_squared::<T>(radius)?;
+    let factor = |l| if l == 0 { T::zero() } else { square / laplacian_eigenvalue(l) };
     scale_degrees(Truncation::new(lmax, mmax)?, fields, coeffs, factor)
 }
 
-fn eigenvalue<T: Real>(l: usize) -> T {
+/// The eigenvalue −l(l + 1) of the Laplacian on the unit sphere.
+fn laplacian_eigenvalue<T: Real>(l: usize) -> T {
     -T::from_count(l * (l + 1))
 }
 
-fn squared<T: Real>(radius: f64) -> Result<T> {
+/// Checks the `radius`, and returns its square in the precision `T`.
+fn radius_squared<T: Real>(radius: f64) -> Result<T> {
     let radius = narrow::<T>(radius);
     let square = radius * radius;
     let rule = "radius must be positive, with a square in the range of the data's type";
@@ -68,6 +89,8 @@ fn squared<T: Real>(radius: f64) -> Result<T> {
     Ok(square)
 }
 
+/// Checks the length of `coeffs`, multiplies every a_lm by `factor(l)`, and clears the imaginary
+/// parts at m = 0.
 fn scale_degrees<T: Real>(
     truncation: Truncation,
     fields: usize,

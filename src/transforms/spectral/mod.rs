@@ -1,4 +1,8 @@
-//! Operations on the coefficients of real fields, with no plan and no grid.
+//! Operations on the coefficients of real fields, with no plan and no grid: power spectra, filters,
+//! the Laplacian and rotation.
+//!
+//! Coefficients are orthonormal and lie by order, then by degree ([`Truncation`]). Several fields
+//! lie one after another. Imaginary parts at m = 0 are ignored on input, and zero on output.
 //!
 //! Given `f32` on a microcontroller, nothing here computes in `f64`.
 

@@ -1,12 +1,20 @@
-//! Power and cross spectra.
+//! Angular power spectra and cross spectra of real fields.
 
 use super::Truncation;
 use crate::support::error::require_len;
 use crate::{Complex, Real, Result};
 
-/// The power C_l = Σ |a_lm|² / (2l + 1) of each field, with m from −l to l.
+/// Computes each real field's angular power spectrum C_l = Σ |a_lm|² / (2l + 1).
 ///
-/// `spectrum` receives `lmax + 1` values for each field.
+/// The sum is over m from −l to l, so a stored coefficient with m > 0 counts twice. Orders past
+/// `mmax` count as zero.
+///
+/// - `lmax`, `mmax`: the highest degree and order, with `mmax` ≤ `lmax` ≤
+///   [`MAX_DEGREE`](crate::sphere::MAX_DEGREE).
+/// - `fields`: the number of fields, which lie one after another.
+/// - `coeffs`: [`coefficient_count`](crate::sphere::coefficient_count)`(lmax, mmax)` coefficients
+///   for each field, by order and then by degree. Imaginary parts at m = 0 are ignored.
+/// - `spectrum`: receives `lmax + 1` values for each field, from C_0 to C_lmax.
 ///
 /// # Errors
 /// If `lmax` or `mmax` is out of range, or a buffer is too short.
@@ -20,11 +28,19 @@ pub fn power_spectrum<T: Real>(
     cross_spectrum(lmax, mmax, fields, coeffs, coeffs, spectrum)
 }
 
-/// C_l = Σ a_lm conj(b_lm) / (2l + 1), with m from −l to l, of each field a in `coeffs` and its
-/// partner b in `others`. For real fields this is real.
+/// Computes the cross spectrum C_l = Σ a_lm conj(b_lm) / (2l + 1) of each pair of real fields.
+///
+/// The sum is over m from −l to l, which makes it real. Orders past `mmax` count as zero.
+///
+/// - `lmax`, `mmax`: the highest degree and order, with `mmax` ≤ `lmax` ≤
+///   [`MAX_DEGREE`](crate::sphere::MAX_DEGREE).
+/// - `fields`: the number of pairs. The fields of each buffer lie one after another.
+/// - `coeffs`: the first field a of each pair, as for [`power_spectrum`].
+/// - `others`: the second field b of each pair, with the length and layout of `coeffs`.
+/// - `spectrum`: receives `lmax + 1` values for each pair, from C_0 to C_lmax.
 ///
 /// # Errors
-/// As for [`power_spectrum`].
+/// If `lmax` or `mmax` is out of range, or a buffer is too short.
 pub fn cross_spectrum<T: Real>(
     lmax: usize,
     mmax: usize,
@@ -46,6 +62,7 @@ pub fn cross_spectrum<T: Real>(
                 *sum += a.re * b.re + a.im * b.im;
             }
         }
+        // Order 0 comes first in a field, and counts once. The others also stand for −m.
         for (l, sum) in spectrum.iter_mut().enumerate() {
             *sum = (a[l].re * b[l].re + (*sum + *sum)) / T::from_count(2 * l + 1);
         }

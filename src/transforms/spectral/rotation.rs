@@ -1,13 +1,13 @@
-//! Rotation by Euler angles.
+//! Rotation of real fields by Euler angles, one degree at a time.
 //!
-//! A turn Z about the pole only shifts phases. A turn about y is one about x between two quarter
-//! turns of Z, and one about x is Z between two [exchanges](super::wigner) V of the axes:
-//! Z(φ + π/2) V Z(θ) V Z(ψ − π/2) in all.
+//! A rotation Z(α) about the polar axis z multiplies a_lm by exp(−imα). A rotation about y is one
+//! about x between two quarter turns about z. One about x is V Z V, where [Wigner's matrix
+//! V](super::wigner) exchanges the axes x and z. So the whole is Z(φ + π/2) V Z(θ) V Z(ψ − π/2).
 
 use pulp::Scalar;
 
 use super::Truncation;
-use super::wigner::Exchange;
+use super::wigner::WignerMatrix;
 use crate::kernels::fft::phase;
 use crate::kernels::simd::{Element, Pack};
 use crate::support::arena::Arena;
@@ -18,31 +18,49 @@ use crate::support::target::MICROCONTROLLER;
 use crate::transforms::point::narrow;
 use crate::{Complex, Real, Result, SimdLevel};
 
-/// Three right-handed turns of a field about fixed axes, in radians, each within a thousand turns
-/// of 0. What lay at the north pole ends at colatitude `theta` and longitude `phi`.
+/// The largest magnitude of an Euler angle, in radians: a thousand turns.
+const MAX_ANGLE: f32 = 1000.0 * core::f32::consts::TAU;
+
+/// A rotation of a field, as three right-handed rotations about the fixed axes z, y and z.
+///
+/// Each angle is in radians, within a thousand turns of 0. What lay at the north pole ends at
+/// colatitude `theta` and longitude `phi`. The inverse of (ψ, θ, φ) is (−φ, −θ, −ψ).
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct EulerAngles {
-    /// The first turn, about z.
+    /// The angle ψ of the first rotation, about the polar axis z.
     pub psi: f64,
-    /// The second, about y.
+    /// The angle θ of the second rotation, about y.
     pub theta: f64,
-    /// The third, about z.
+    /// The angle φ of the third rotation, about z again.
     pub phi: f64,
 }
 
-/// The scratch that [`rotate`] needs, in either precision and for any number of fields.
+/// The bytes of scratch that [`rotate`] needs up to the degree `lmax`, in either precision and for
+/// any number of fields.
 ///
 /// # Errors
 /// If `lmax` exceeds [`MAX_DEGREE`](crate::sphere::MAX_DEGREE).
 pub fn rotation_scratch_bytes(lmax: usize) -> Result<usize> {
     Truncation::new(lmax, 0)?;
-    (Size::of::<Complex<f64>>(lmax + 1) * 4 + Exchange::<f64>::scratch_size(lmax)).unaligned().get()
+    // Three tables of phases, and the coefficients of one degree.
+    (Size::of::<Complex<f64>>(lmax + 1) * 4 + WignerMatrix::<f64>::scratch_size(lmax))
+        .unaligned()
+        .get()
 }
 
-/// The coefficients of each field once it is turned by `angles`, in time of order lmax³.
+/// Rotates real fields, given and returned as coefficients.
 ///
-/// Rotation mixes orders, so `rotated` receives all up to `lmax`, whatever `mmax` is. `scratch`
-/// holds at least [`rotation_scratch_bytes`], at any alignment and with any contents.
+/// The time is O(lmax³) for each field, or O(lmax²) if `angles.theta` is zero.
+///
+/// - `lmax`, `mmax`: the highest degree and order, with `mmax` ≤ `lmax` ≤
+///   [`MAX_DEGREE`](crate::sphere::MAX_DEGREE).
+/// - `angles`: the rotation, which serves all fields.
+/// - `fields`: the number of fields, which lie one after another.
+/// - `coeffs`: [`coefficient_count`](crate::sphere::coefficient_count)`(lmax, mmax)` coefficients
+///   for each field, by order and then by degree. Imaginary parts at m = 0 are ignored.
+/// - `rotated`: receives `coefficient_count(lmax, lmax)` coefficients for each field. Rotation
+///   mixes orders, so the result has all of them, whatever `mmax` is.
+/// - `scratch`: at least [`rotation_scratch_bytes`] bytes, at any alignment and with any contents.
 ///
 /// # Errors
 /// If `lmax`, `mmax` or an angle is out of range, or a buffer is too short.
@@ -56,11 +74,12 @@ pub fn rotate<T: Real>(
     rotated: &mut [Complex<T>],
     scratch: &mut [u8],
 ) -> Result<()> {
-    let (from, to) = (Truncation::new(lmax, mmax)?, Truncation::new(lmax, lmax)?);
-    let coeffs = &coeffs[..from.require("coeffs", fields, coeffs.len())?];
-    to.require("rotated", fields, rotated.len())?;
+    let input = Truncation::new(lmax, mmax)?;
+    let output = Truncation::new(lmax, lmax)?;
+    let coeffs = &coeffs[..input.require("coeffs", fields, coeffs.len())?];
+    output.require("rotated", fields, rotated.len())?;
     require_len("scratch", rotation_scratch_bytes(lmax)?, scratch.len())?;
-    let in_range = |angle| narrow::<f32>(angle).abs() <= 1000.0 * core::f32::consts::TAU;
+    let in_range = |angle| narrow::<f32>(angle).abs() <= MAX_ANGLE;
     let all_in_range = [angles.psi, angles.theta, angles.phi].into_iter().all(in_range);
     require!(
         all_in_range,
@@ -70,69 +89,81 @@ pub fn rotate<T: Real>(
         phi = angles.phi
     )?;
     if MICROCONTROLLER {
-        rotate_in::<T, T>([from, to], angles, coeffs, rotated, scratch);
+        rotate_in_precision::<T, T>([input, output], angles, coeffs, rotated, scratch);
     } else {
-        rotate_in::<f64, T>([from, to], angles, coeffs, rotated, scratch);
+        rotate_in_precision::<f64, T>([input, output], angles, coeffs, rotated, scratch);
     }
     Ok(())
 }
 
-/// Computes in the precision `W`.
-fn rotate_in<W: Real, T: Real>(
-    [from, to]: [Truncation; 2],
+/// Rotates data of type `T`, with arithmetic in the working precision `W`. The arguments have been
+/// checked, and `coeffs` holds a whole number of fields of the `input` truncation.
+fn rotate_in_precision<W: Real, T: Real>(
+    [input, output]: [Truncation; 2],
     EulerAngles { psi, theta, phi }: EulerAngles,
     coeffs: &[Complex<T>],
     rotated: &mut [Complex<T>],
     scratch: &mut [u8],
 ) {
     let mut arena = Arena::new(scratch);
-    let mut turn = |angle, quarters| {
-        let phases = arena.take::<Complex<W>>(to.lmax + 1);
-        fill_phases(angle, quarters, phases);
+    let mut phase_table = |angle, quarter_turns| {
+        let phases = arena.take::<Complex<W>>(output.lmax + 1);
+        fill_phases(angle, quarter_turns, phases);
         &*phases
     };
-    let (first, second, third) = (turn(psi, 3), turn(theta, 0), turn(phi, 1));
-    let orders = arena.take::<Complex<W>>(to.lmax + 1);
-    let tilts = narrow::<W>(theta) != W::zero();
-    let mut exchange = tilts.then(|| Exchange::new(SimdLevel::best(), to.lmax, &mut arena));
+    // Three quarter turns are the −π/2 of Z(ψ − π/2).
+    let psi_phases = phase_table(psi, 3);
+    let theta_phases = phase_table(theta, 0);
+    let phi_phases = phase_table(phi, 1);
+    // The coefficients of one degree of one field, indexed by m.
+    let orders = arena.take::<Complex<W>>(output.lmax + 1);
+    // V is its own inverse, so V Z(θ) V drops out if θ is zero.
+    let moves_pole = narrow::<W>(theta) != W::zero();
+    let mut wigner =
+        moves_pole.then(|| WignerMatrix::new(SimdLevel::best(), output.lmax, &mut arena));
 
-    for l in 0..=to.lmax {
+    for l in 0..=output.lmax {
         let orders = &mut orders[..=l];
-        exchange.iter_mut().for_each(|exchange| exchange.set_degree(l));
-        for (field, rotated) in coeffs.chunks(from.count).zip(rotated.chunks_mut(to.count)) {
+        wigner.iter_mut().for_each(|wigner| wigner.set_degree(l));
+        for (field, rotated) in coeffs.chunks(input.count).zip(rotated.chunks_mut(output.count)) {
             for (m, order) in orders.iter_mut().enumerate() {
                 *order = match m {
                     0 => Complex::new(field[l].re.convert(), W::zero()),
-                    _ if m <= from.mmax => converted::<T, W>(field[from.index(l, m)]) * first[m],
+                    _ if m <= input.mmax => {
+                        converted::<T, W>(field[input.index(l, m)]) * psi_phases[m]
+                    }
                     _ => Complex::default(),
                 };
             }
-            if let Some(exchange) = &mut exchange {
-                exchange.apply(orders);
-                orders.iter_mut().zip(second).for_each(|(order, phase)| *order *= phase);
-                exchange.apply(orders);
+            if let Some(wigner) = &mut wigner {
+                wigner.apply(orders);
+                orders.iter_mut().zip(theta_phases).for_each(|(order, phase)| *order *= phase);
+                wigner.apply(orders);
             }
-            for (m, (order, phase)) in orders.iter().zip(third).enumerate() {
-                rotated[to.index(l, m)] = converted(order * phase);
+            for (m, (order, phase)) in orders.iter().zip(phi_phases).enumerate() {
+                rotated[output.index(l, m)] = converted(order * phase);
             }
         }
     }
 }
 
-/// exp(−im (`angle` + `quarters` π/2)) for each order m.
-fn fill_phases<W: Real>(angle: f64, quarters: usize, phases: &mut [Complex<W>]) {
+/// Sets `phases[m]` to exp(−im (`angle` + `quarter_turns` π/2)), for an `angle` in radians. The
+/// quarter turns add no rounding.
+fn fill_phases<W: Real>(angle: f64, quarter_turns: usize, phases: &mut [Complex<W>]) {
     for (m, entry) in phases.iter_mut().enumerate() {
-        let forward = if size_of::<W>() == size_of::<f64>() {
+        let unshifted = if size_of::<W>() == size_of::<f64>() {
             converted(phase(angle, m))
         } else {
             let turns = (narrow::<W>(angle) / W::TAU()).fract() * W::from_count(m);
             let Element { re, im } = Element::from_turns(Pack::splat(Scalar, turns));
             Complex::new(re.sum(), im.sum())
         };
-        *entry = (0..m * quarters % 4).fold(forward, |z, _| Complex::new(-z.im, z.re)).conj();
+        *entry =
+            (0..m * quarter_turns % 4).fold(unshifted, |z, _| Complex::new(-z.im, z.re)).conj();
     }
 }
 
+/// `z` in the precision `B`.
 fn converted<A: Real, B: Real>(z: Complex<A>) -> Complex<B> {
     Complex::new(z.re.convert(), z.im.convert())
 }

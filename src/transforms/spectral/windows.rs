@@ -1,4 +1,4 @@
-//! The usual factors of a filter.
+//! Window functions of the degree, which give the usual factors of a filter.
 
 use pulp::Scalar;
 
@@ -10,33 +10,39 @@ use crate::support::refusal::require;
 use crate::transforms::point::narrow;
 use crate::{Real, Result};
 
-/// A factor for each degree l, for [`filter`](super::filter). All are 1 at l = 0.
+/// A low-pass window: a factor for each degree l, to pass to [`filter`](super::filter).
+///
+/// Every window is 1 at l = 0, so it keeps a field's mean.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Window {
     /// A Gaussian beam, exp(−l(l + 1) σ² / 2).
     Gaussian {
-        /// The beam's full width at half maximum, σ √(8 ln 2), in radians.
+        /// The beam's full width at half maximum, σ √(8 ln 2), in radians; at least 0.
         fwhm: f64,
     },
-    /// Half a period of a raised cosine, from 1 down to 0. Equal degrees truncate sharply.
+    /// A cosine taper: half a period of a raised cosine, which falls from 1 at `last_kept` to 0 at
+    /// `first_removed`. If the two are equal, it truncates sharply after that degree.
     Cosine {
-        /// The factor is 1 up to this degree.
+        /// The highest degree whose factor is 1.
         last_kept: usize,
-        /// Past `last_kept`, the factor is 0 from this degree on.
+        /// At least `last_kept`. Past `last_kept`, the factor is 0 from this degree on.
         first_removed: usize,
     },
-    /// exp(−strength (l / lmax)^order).
+    /// An exponential filter, exp(−strength (l / lmax)^order).
     Exponential {
-        /// At least 0. With 36, the last degree falls to the rounding of `f64`.
+        /// The e-foldings of damping at `lmax`; at least 0. With 36, that degree falls to the
+        /// rounding of `f64`.
         strength: f64,
-        /// Above 0. The higher it is, the more degrees are left alone.
+        /// The power of l / lmax; above 0. The higher it is, the more degrees are left alone.
         order: f64,
     },
 }
 
 impl Window {
-    /// Writes the factors of the degrees from 0 to `lmax`.
+    /// Writes the window's value at degree l to `factors[l]`, for l from 0 to `lmax`.
+    ///
+    /// `lmax` is at most [`MAX_DEGREE`], and `factors` holds at least `lmax + 1` values.
     ///
     /// # Errors
     /// If `lmax` or a parameter is out of range, or `factors` is too short.
@@ -48,11 +54,12 @@ impl Window {
             (1..=lmax).for_each(|l| factors[l] = factor(l));
         };
         let real = T::from_count;
-        let is_size = |value: T| value.is_finite() && value >= T::zero();
+        let is_non_negative = |value: T| value.is_finite() && value >= T::zero();
         match self {
             Self::Gaussian { fwhm } => {
                 let fwhm = narrow::<T>(fwhm);
                 require_not_negative!(fwhm)?;
+                // The factor is exp(−rate l(l + 1)), so the rate is σ² / 2.
                 let rate = fwhm * fwhm / (real(16) * T::LN_2());
                 fill(&|l| (-rate * real(l * (l + 1))).exp());
             }
@@ -67,17 +74,19 @@ impl Window {
                     _ if l <= last_kept => T::one(),
                     _ if l >= first_removed => T::zero(),
                     _ => {
-                        let part = real(first_removed - l) / real(first_removed - last_kept);
-                        let turns = Pack::splat(Scalar, part / real(4));
+                        // sin²(π/2 · remaining), without libm's `sinf`, which computes in `f64`.
+                        let remaining = real(first_removed - l) / real(first_removed - last_kept);
+                        let turns = Pack::splat(Scalar, remaining / real(4));
                         Element::from_turns(turns).im.sum().powi(2)
                     }
                 });
             }
             Self::Exponential { strength, order } => {
-                let (strength, order) = (narrow::<T>(strength), narrow::<T>(order));
+                let strength = narrow::<T>(strength);
+                let order = narrow::<T>(order);
                 require_not_negative!(strength)?;
                 require!(
-                    is_size(order) && order > T::zero(),
+                    is_non_negative(order) && order > T::zero(),
                     "order must be finite and positive",
                     order
                 )?;
