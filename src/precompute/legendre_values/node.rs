@@ -1,4 +1,4 @@
-//! A node, in the forms that the two methods use.
+//! The functions of a node's colatitude θ that the phase function and the Taylor series need.
 
 use pulp::Simd;
 
@@ -6,41 +6,57 @@ use crate::kernels::double_double::DoubleDouble;
 use crate::kernels::gauss::GaussNode;
 use crate::kernels::simd::Pack;
 
-/// Stands for x = 0: no quotient by x can tell it from the limit.
-const EQUATOR: f64 = 1e-18;
+/// The x that stands for the equator, x = 0. It is so small that λ / x equals its limit to
+/// rounding.
+const EQUATOR_X: f64 = 1e-18;
 
-/// One node, or a vector of them.
+/// Functions of θ at one node, or at one node in each lane if `T` is a SIMD vector.
 #[derive(Clone, Copy)]
-pub(super) struct Point<T = f64> {
-    /// cos θ is `x + x_rest`. Near the pole one double cannot hold it.
+pub(super) struct NodeTerms<T = f64> {
+    /// cos θ, rounded.
     pub x: T,
-    pub x_rest: T,
-    /// sin²θ is `whole + part`, split as 1 - x² or 0 + sin²θ so that `part` is at most ½.
-    pub whole: T,
-    pub part: T,
+    /// cos θ − `x`. Near the pole `x` alone does not determine θ to rounding.
+    pub x_low: T,
+    /// sin²θ rounded to 0 or 1.
+    pub sine_squared_base: T,
+    /// sin²θ − `sine_squared_base`: sin²θ near the pole and −x² near the equator. Its magnitude is
+    /// at most ½, and it has full relative accuracy.
+    pub sine_squared_rest: T,
+    /// 1 / cos θ.
     pub secant: T,
+    /// 1 / sin θ.
     pub cosecant: T,
 }
 
-impl Point {
+impl NodeTerms {
+    /// Takes the smaller of the node's sine and cosine as exact, and derives the other from it.
     pub fn new(node: &GaussNode) -> Self {
-        let polar = node.sine < node.cosine;
-        let given = DoubleDouble::from(if polar { node.sine } else { node.cosine.max(EQUATOR) });
+        let is_polar = node.sine < node.cosine;
+        let given =
+            DoubleDouble::from(if is_polar { node.sine } else { node.cosine.max(EQUATOR_X) });
         let square = given * given;
         let other = (-square + 1.0).sqrt();
-        let (x, sine, whole, part) =
-            if polar { (other, given, 0.0, square.hi) } else { (given, other, 1.0, -square.hi) };
+        let (x, sine, sine_squared_base, sine_squared_rest) =
+            if is_polar { (other, given, 0.0, square.hi) } else { (given, other, 1.0, -square.hi) };
         let inverse = |value| (DoubleDouble::from(1.0) / value).hi;
-        Self { x: x.hi, x_rest: x.lo, whole, part, secant: inverse(x), cosecant: inverse(sine) }
+        Self {
+            x: x.hi,
+            x_low: x.lo,
+            sine_squared_base,
+            sine_squared_rest,
+            secant: inverse(x),
+            cosecant: inverse(sine),
+        }
     }
 
+    /// Gathers the node `lane(i)` into each SIMD lane i.
     #[inline(always)]
-    pub fn pack<'a, S: Simd>(simd: S, lane: impl Fn(usize) -> &'a Self) -> Point<Pack<f64, S>> {
-        Point {
+    pub fn pack<'a, S: Simd>(simd: S, lane: impl Fn(usize) -> &'a Self) -> NodeTerms<Pack<f64, S>> {
+        NodeTerms {
             x: Pack::from_fn(simd, |i| lane(i).x),
-            x_rest: Pack::from_fn(simd, |i| lane(i).x_rest),
-            whole: Pack::from_fn(simd, |i| lane(i).whole),
-            part: Pack::from_fn(simd, |i| lane(i).part),
+            x_low: Pack::from_fn(simd, |i| lane(i).x_low),
+            sine_squared_base: Pack::from_fn(simd, |i| lane(i).sine_squared_base),
+            sine_squared_rest: Pack::from_fn(simd, |i| lane(i).sine_squared_rest),
             secant: Pack::from_fn(simd, |i| lane(i).secant),
             cosecant: Pack::from_fn(simd, |i| lane(i).cosecant),
         }

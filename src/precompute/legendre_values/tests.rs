@@ -5,30 +5,34 @@ use std::vec::Vec;
 
 use super::*;
 
+/// The largest error allowed, in the units of [`worst_error`]. It is empirical.
+const ALLOWED_ERROR: f64 = 3.5;
+
+/// The northern half of the Gauss nodes for the degree `lmax`, from the equator to the pole.
 fn northern_nodes(lmax: usize) -> Vec<GaussNode> {
     (0..(lmax + 1).div_ceil(2)).rev().map(|index| GaussNode::new(lmax + 1, index)).collect()
 }
 
 /// The recurrence e_{l+1} λ_{l+1} = x λ_l - e_l λ_{l-1} of one order.
-struct Reference {
+struct ReferenceRecurrence {
     m: usize,
-    /// λ_mm / sin^m θ.
+    /// The constant λ_mm / sin^m θ, from which the recurrence starts.
     sectoral: DoubleDouble,
-    /// e_l from l = m on.
+    /// The coefficients e_l = √((l² - m²) / (4l² - 1)), from l = m on.
     e: Vec<DoubleDouble>,
 }
 
-impl Reference {
-    fn new(m: usize, steps: usize) -> Self {
+impl ReferenceRecurrence {
+    fn new(m: usize, columns: usize) -> Self {
         let square = |l: usize| DoubleDouble::from(l as f64) * l as f64;
         let e = |l| ((square(l) - square(m)) / (square(l) * 4.0 - 1.0)).sqrt();
         let first = (DoubleDouble::from(0.25) / DoubleDouble::PI).sqrt();
         let factor = |j: usize| -(DoubleDouble::from(0.5) / j as f64 + 1.0).sqrt();
         let sectoral = (1..=m).fold(first, |product, j| product * factor(j));
-        Self { m, sectoral, e: (m..=m + 2 * steps).map(e).collect() }
+        Self { m, sectoral, e: (m..=m + 2 * columns).map(e).collect() }
     }
 
-    /// r(k, x) for every k. The smaller of the node's cosine and sine is taken as exact.
+    /// The matrix's row at one node. The smaller of the node's cosine and sine is taken as exact.
     fn row(&self, node: &GaussNode) -> Vec<f64> {
         let other = |given: f64| (-DoubleDouble::from(given) * given + 1.0).sqrt();
         let (x, sine) = if node.sine < node.cosine {
@@ -36,7 +40,9 @@ impl Reference {
         } else {
             (node.cosine.into(), other(node.cosine))
         };
-        let (mut even, mut exponent) = (self.sectoral, 0);
+        // `even` is λ_lm for even l - m, and `odd` is λ_lm / x for odd, both over 2^exponent.
+        let mut even = self.sectoral;
+        let mut exponent = 0;
         for _ in 0..self.m {
             even = even * sine;
             if even.hi.abs() < 1e-60 {
@@ -60,7 +66,8 @@ impl Reference {
 /// The size of r near the node: its envelope where it oscillates, levelled off at the turning
 /// point and the equator, and in the tail a multiple of the value.
 fn amplitude(l: usize, m: usize, node: &GaussNode, value: f64) -> f64 {
-    let (nu, m) = (l as f64 + 0.5, m as f64);
+    let nu = l as f64 + 0.5;
+    let m = m as f64;
     let p_squared = (nu * node.sine).powi(2) - m * m;
     let airy = (nu * nu * node.sine * node.sine * node.cosine).cbrt();
     let p = p_squared.abs().sqrt().max(airy).max(1.0);
@@ -71,28 +78,33 @@ fn amplitude(l: usize, m: usize, node: &GaussNode, value: f64) -> f64 {
 /// The largest error on sampled rows, in units of (l + 30) 10⁻¹⁶ times the local amplitude. The
 /// constant allows for rounding in the Taylor steps, which the lowest degrees need as many of.
 fn worst_error(lmax: usize, m: usize, samples: usize, simd: SimdLevel) -> f64 {
-    let (nodes, steps) = (northern_nodes(lmax), (lmax - m) / 2 + 1);
-    let values = FastValues::new(m, steps, &nodes, simd, &Workers::start(1).unwrap()).unwrap();
+    let nodes = northern_nodes(lmax);
+    let columns = (lmax - m) / 2 + 1;
+    let values = FastValues::new(m, columns, &nodes, simd, &Workers::start(1).unwrap()).unwrap();
     let mut random = fastrand::Rng::with_seed((lmax + m) as u64);
     let last = nodes.len() - 1;
-    let alive = nodes.partition_point(|node| node.sine * (lmax + 1) as f64 > m as f64).min(last);
-    let mut rows = vec![0, 1.min(last), alive, last];
+    let turning_row =
+        nodes.partition_point(|node| node.sine * (lmax + 1) as f64 > m as f64).min(last);
+    let mut rows = vec![0, 1.min(last), turning_row, last];
     for _ in 0..samples / 4 {
-        let near = ((nodes.len() as f64).powf(random.f64()) as usize - 1).min(last);
-        rows.extend([near, last - near, random.usize(..=alive), random.usize(..=last)]);
+        let offset = ((nodes.len() as f64).powf(random.f64()) as usize - 1).min(last);
+        rows.extend([offset, last - offset, random.usize(..=turning_row), random.usize(..=last)]);
     }
-    let mut cols: Vec<usize> = (0..steps).collect();
+    let mut cols: Vec<usize> = (0..columns).collect();
     random.shuffle(&mut cols);
-    let mut block = vec![f64::NAN; rows.len() * steps];
+    let mut block = vec![f64::NAN; rows.len() * columns];
     values.fill(&rows, &cols, &mut block);
 
-    let reference = Reference::new(m, steps);
-    let (mut worst, mut alone) = (0.0, vec![f64::NAN; steps]);
+    let reference = ReferenceRecurrence::new(m, columns);
+    let mut worst = 0.0;
+    // A row filled alone takes the path with a column in each lane, and must give the same bits.
+    let mut alone = vec![f64::NAN; columns];
     for (i, &row) in rows.iter().enumerate() {
         let expected = reference.row(&nodes[row]);
         values.fill(&[row], &cols, &mut alone);
         for (j, &k) in cols.iter().enumerate() {
-            let (l, value) = (m + 2 * k + 1, block[i + j * rows.len()]);
+            let l = m + 2 * k + 1;
+            let value = block[i + j * rows.len()];
             assert!(value.is_finite() && value == alone[j], "l {l}, m {m}, row {row} of {lmax}");
             let unit = (l + 30) as f64 * 1e-16 * amplitude(l, m, &nodes[row], expected[k]);
             let error = ((value - expected[k]).abs() - 1e-18) / unit;
@@ -104,9 +116,10 @@ fn worst_error(lmax: usize, m: usize, samples: usize, simd: SimdLevel) -> f64 {
 
 fn check(lmax: usize, m: usize, samples: usize, simd: SimdLevel) {
     let error = worst_error(lmax, m, samples, simd);
-    assert!(error < 3.5, "lmax {lmax}, m {m}, {simd}: {error} units");
+    assert!(error < ALLOWED_ERROR, "lmax {lmax}, m {m}, {simd}: {error} units");
 }
 
+/// A spread of orders from 0 to `lmax`, which is at least 200.
 fn orders(lmax: usize) -> [usize; 12] {
     [0, 1, 2, 10, 40, 150, lmax / 4, lmax / 2, 3 * lmax / 4, lmax - 200, lmax - 1, lmax]
 }
@@ -143,7 +156,8 @@ fn huge_grids_match_the_recurrence() {
 
 #[test]
 fn threads_change_nothing_and_empty_blocks_are_allowed() {
-    let (nodes, all) = (northern_nodes(299), (0..150).collect::<Vec<_>>());
+    let nodes = northern_nodes(299);
+    let all: Vec<usize> = (0..150).collect();
     let matrix = |threads| {
         let workers = Workers::start(threads).unwrap();
         let values = FastValues::new(7, 150, &nodes, SimdLevel::best(), &workers).unwrap();
