@@ -25,6 +25,13 @@
 //! ```
 
 #[cfg(feature = "std")]
+pub use crate::convenience::points::{evaluate_geodetic_alloc, evaluate_spherical_alloc};
+#[cfg(feature = "std")]
+pub use crate::convenience::spectral::{
+    cross_spectrum_alloc, filter_alloc, inverse_laplacian_alloc, laplacian_alloc,
+    power_spectrum_alloc, rotate_alloc,
+};
+#[cfg(feature = "std")]
 pub use crate::precompute::legendre::planner::{OrderChoice, explain};
 pub use crate::transforms::point::{
     Convention, PointOptions, RadialLaw, evaluate_geodetic, evaluate_spherical,

@@ -1,5 +1,10 @@
 //! What solvers and error estimates ask of a matrix.
 
+#[cfg(feature = "std")]
+use std::vec::Vec;
+
+#[cfg(feature = "std")]
+use crate::support::batch::transform_all;
 use crate::{Result, Scalar};
 
 /// A linear map that is applied to the caller's buffers without allocating.
@@ -18,4 +23,38 @@ pub trait Operator<T: Scalar> {
 
     /// y = A* x, with the conjugate transpose.
     fn apply_adjoint(&self, fields: usize, x: &[T], y: &mut [T], scratch: &mut [u8]) -> Result<()>;
+
+    /// A x for all the vectors in `x`, by [`Operator::apply`].
+    ///
+    /// # Errors
+    /// As [`Operator::apply`], if the length of `x` is no multiple of the columns, or if memory
+    /// runs out.
+    #[cfg(feature = "std")]
+    fn apply_alloc(&self, x: &[T]) -> Result<Vec<T>> {
+        let (rows, cols) = self.shape();
+        transform_all(
+            "x",
+            x,
+            [cols, rows],
+            |fields| self.scratch_bytes(fields),
+            |fields, x, y, scratch| self.apply(fields, x, y, scratch),
+        )
+    }
+
+    /// A* x for all the vectors in `x`, by [`Operator::apply_adjoint`].
+    ///
+    /// # Errors
+    /// As [`Operator::apply_adjoint`], if the length of `x` is no multiple of the rows, or if memory
+    /// runs out.
+    #[cfg(feature = "std")]
+    fn apply_adjoint_alloc(&self, x: &[T]) -> Result<Vec<T>> {
+        let (rows, cols) = self.shape();
+        transform_all(
+            "x",
+            x,
+            [rows, cols],
+            |fields| self.scratch_bytes(fields),
+            |fields, x, y, scratch| self.apply_adjoint(fields, x, y, scratch),
+        )
+    }
 }

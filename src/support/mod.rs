@@ -1,6 +1,8 @@
 //! What every layer needs and none owns: errors, sizes, the caller's memory and threads.
 
 pub(crate) mod arena;
+#[cfg(feature = "std")]
+pub(crate) mod batch;
 pub(crate) mod disjoint;
 pub(crate) mod error;
 #[cfg(feature = "std")]

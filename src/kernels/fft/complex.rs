@@ -31,6 +31,11 @@ impl<'a, T: Real> Fft<'a, T> {
         self.0.scratch_bytes(count)
     }
 
+    /// The points in one transform: the options' [`len`](FftOptions::len).
+    pub fn points(&self) -> usize {
+        self.0.len()
+    }
+
     /// Transforms, in place, the `count` consecutive sequences at the start of `data`.
     #[inline(never)]
     pub fn transform(

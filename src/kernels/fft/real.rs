@@ -36,6 +36,11 @@ impl<'a, T: Real> RealFft<'a, T> {
         self.0.scratch_bytes(count)
     }
 
+    /// The points in one transform: the options' [`len`](FftOptions::len).
+    pub fn points(&self) -> usize {
+        self.0.len()
+    }
+
     /// The spectra of `count` consecutive signals.
     #[inline(never)]
     pub fn forward(

@@ -1,0 +1,96 @@
+//! Allocating forms of series at points: in space, and scattered over the sphere.
+
+use std::vec::Vec;
+
+use super::spectral::series_len;
+use crate::sphere::{PointOptions, Scattered, evaluate_geodetic, evaluate_spherical};
+use crate::support::batch::{require_exact_len, transform_all, zeros};
+use crate::{Complex, Real, Result};
+
+/// The value and the gradient of one series at each point (r, θ, φ), by [`evaluate_spherical`].
+///
+/// # Errors
+/// As [`evaluate_spherical`], if `coeffs` is not exactly one series, or if memory runs out.
+pub fn evaluate_spherical_alloc<T: Real>(
+    options: &PointOptions,
+    coeffs: &[Complex<T>],
+    points: &[[T; 3]],
+) -> Result<(Vec<T>, Vec<[T; 3]>)> {
+    require_one_series(options, coeffs.len())?;
+    let mut values = zeros(1, points.len())?;
+    let mut gradients = zeros(1, points.len())?;
+    evaluate_spherical(options, coeffs, points, &mut values, &mut gradients)?;
+    Ok((values, gradients))
+}
+
+/// The value and the gradient of one series at each point (latitude, longitude, height), by
+/// [`evaluate_geodetic`].
+///
+/// # Errors
+/// As [`evaluate_geodetic`], if `coeffs` is not exactly one series, or if memory runs out.
+pub fn evaluate_geodetic_alloc<T: Real>(
+    options: &PointOptions,
+    coeffs: &[Complex<T>],
+    points: &[[T; 3]],
+) -> Result<(Vec<T>, Vec<[T; 3]>)> {
+    require_one_series(options, coeffs.len())?;
+    let mut values = zeros(1, points.len())?;
+    let mut gradients = zeros(1, points.len())?;
+    evaluate_geodetic(options, coeffs, points, &mut values, &mut gradients)?;
+    Ok((values, gradients))
+}
+
+#[inline]
+fn require_one_series(options: &PointOptions, given: usize) -> Result<()> {
+    let needed = series_len(options.lmax, options.mmax.unwrap_or(options.lmax))?;
+    require_exact_len("coeffs", given, needed)
+}
+
+impl Scattered<'_> {
+    /// The values of all the fields in `coeffs` at the points, by [`Self::synthesis`].
+    ///
+    /// # Errors
+    /// If a point is out of range, the two angles differ in number, the length of `coeffs` is no
+    /// multiple of [`Self::coefficient_count`], or memory runs out.
+    pub fn synthesis_alloc<T: Real>(
+        &self,
+        coeffs: &[Complex<T>],
+        colatitudes: &[f64],
+        longitudes: &[f64],
+    ) -> Result<Vec<T>> {
+        require_exact_len("longitudes", longitudes.len(), colatitudes.len())?;
+        transform_all(
+            "coeffs",
+            coeffs,
+            [self.coefficient_count(), colatitudes.len()],
+            |_| self.scratch_bytes(),
+            |fields, coeffs, values, scratch| {
+                self.synthesis(fields, coeffs, colatitudes, longitudes, values, scratch)
+            },
+        )
+    }
+
+    /// The coefficients that [`Self::adjoint_synthesis`] gives for all the fields in `values`.
+    /// Without any points, that is one field of zeros.
+    ///
+    /// # Errors
+    /// If a point is out of range, the two angles differ in number, the length of `values` is no
+    /// multiple of that number, or memory runs out.
+    pub fn adjoint_synthesis_alloc<T: Real>(
+        &self,
+        values: &[T],
+        colatitudes: &[f64],
+        longitudes: &[f64],
+    ) -> Result<Vec<Complex<T>>> {
+        require_exact_len("longitudes", longitudes.len(), colatitudes.len())?;
+        transform_all(
+            "values",
+            values,
+            [colatitudes.len(), self.coefficient_count()],
+            |_| self.scratch_bytes(),
+            |fields, values, coeffs, scratch| {
+                self.adjoint_synthesis(fields, values, colatitudes, longitudes, coeffs, scratch)
+            },
+        )
+    }
+}
