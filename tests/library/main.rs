@@ -6,6 +6,8 @@ mod any_plan;
 mod butterfly;
 mod common;
 mod compression;
+mod convenience;
+mod examples;
 mod fft;
 mod fft_fixed;
 mod fio;
