@@ -3,14 +3,16 @@
 use core::ptr;
 use core::sync::atomic::{AtomicPtr, Ordering};
 
-/// Firmware's response to a defect in the library: log, reset or halt. It should not return.
+/// Firmware's response to a defect in the library: it may log, reset or halt, and should not
+/// return.
 pub type swt_panic_hook = Option<unsafe extern "C" fn()>;
 
 static HOOK: AtomicPtr<()> = AtomicPtr::new(ptr::null_mut());
 
-/// Sets what the bare-metal library calls if one of its internal checks fails, which no argument
-/// should cause. With a null hook, which is the default, or once the hook returns, the failed call
-/// spins for ever. A hosted library never calls the hook: it returns `SWT_ERROR_INTERNAL`.
+/// Sets the `hook` that the bare-metal library calls if one of its internal checks fails, which no
+/// argument should cause. With a null hook, which is the default, or once the hook returns, the
+/// failed call spins for ever. A hosted library never calls the hook: it returns
+/// `SWT_ERROR_INTERNAL`.
 #[unsafe(no_mangle)]
 pub extern "C" fn swt_set_panic_hook(hook: swt_panic_hook) {
     HOOK.store(hook.map_or(ptr::null_mut(), |hook| hook as *mut ()), Ordering::Release);

@@ -8,9 +8,14 @@ use crate::boundary::{Call, Element, Modes};
 use crate::refusal::{Checked, null_function};
 use crate::types::{swt_c32, swt_c64};
 
-/// Writes matrix entries: A(rows[i], cols[j]) goes to block[i + nrows * j], with indices from zero.
-/// It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. Where
-/// `threads` exceeds 1, several threads call it at once. It may not throw or `longjmp` out.
+/// A callback that writes a block of matrix entries. It returns 0, or anything else to stop the
+/// call with `SWT_ERROR_CALLBACK_FAILED`. Where the option `threads` exceeds 1, several threads
+/// call it at once. It may not throw or `longjmp` out.
+///
+/// - `user`: the pointer that was given with the callback.
+/// - `rows` (in): `nrows` row indices, from 0.
+/// - `cols` (in): `ncols` column indices, from 0.
+/// - `block` (out): nrows * ncols entries, with A(rows[i], cols[j]) at i + nrows * j.
 pub type swt_fill_f64 = Option<
     unsafe extern "C" fn(
         user: *mut c_void,
@@ -22,7 +27,8 @@ pub type swt_fill_f64 = Option<
     ) -> c_int,
 >;
 
-/// `swt_fill_f64` for single precision.
+/// A callback that writes a block of matrix entries, in single precision. The arguments are those
+/// of `swt_fill_f64`.
 pub type swt_fill_f32 = Option<
     unsafe extern "C" fn(
         user: *mut c_void,
@@ -34,7 +40,8 @@ pub type swt_fill_f32 = Option<
     ) -> c_int,
 >;
 
-/// `swt_fill_f64` for complex entries.
+/// A callback that writes a block of matrix entries, for complex entries. The arguments are those
+/// of `swt_fill_f64`.
 pub type swt_fill_c64 = Option<
     unsafe extern "C" fn(
         user: *mut c_void,
@@ -46,7 +53,8 @@ pub type swt_fill_c64 = Option<
     ) -> c_int,
 >;
 
-/// `swt_fill_f64` for complex entries in single precision.
+/// A callback that writes a block of matrix entries, for complex entries in single precision. The
+/// arguments are those of `swt_fill_f64`.
 pub type swt_fill_c32 = Option<
     unsafe extern "C" fn(
         user: *mut c_void,
@@ -58,8 +66,13 @@ pub type swt_fill_c32 = Option<
     ) -> c_int,
 >;
 
-/// Sets `y` to a matrix times `x`, for `fields` vectors that lie one after another. It returns 0,
-/// or anything else to stop the build with `SWT_ERROR_CALLBACK_FAILED`. Calls come one at a time.
+/// A callback that sets y to a matrix times x. It returns 0, or anything else to stop the build
+/// with `SWT_ERROR_CALLBACK_FAILED`. Calls come one at a time.
+///
+/// - `user`: the pointer that was given with the callback.
+/// - `fields`: the number of vectors, which lie one after another.
+/// - `x` (in): `x_len` values, over all vectors.
+/// - `y` (out): `y_len` values, over all vectors.
 #[cfg(feature = "std")]
 pub type swt_product_f64 = Option<
     unsafe extern "C" fn(
@@ -72,7 +85,8 @@ pub type swt_product_f64 = Option<
     ) -> c_int,
 >;
 
-/// `swt_product_f64` for single precision.
+/// A callback that sets y to a matrix times x, in single precision. The arguments are those of
+/// `swt_product_f64`.
 #[cfg(feature = "std")]
 pub type swt_product_f32 = Option<
     unsafe extern "C" fn(
@@ -85,7 +99,8 @@ pub type swt_product_f32 = Option<
     ) -> c_int,
 >;
 
-/// `swt_product_f64` for complex entries.
+/// A callback that sets y to a matrix times x, for complex entries. The arguments are those of
+/// `swt_product_f64`.
 #[cfg(feature = "std")]
 pub type swt_product_c64 = Option<
     unsafe extern "C" fn(
@@ -98,7 +113,8 @@ pub type swt_product_c64 = Option<
     ) -> c_int,
 >;
 
-/// `swt_product_f64` for complex entries in single precision.
+/// A callback that sets y to a matrix times x, for complex entries in single precision. The
+/// arguments are those of `swt_product_f64`.
 #[cfg(feature = "std")]
 pub type swt_product_c32 = Option<
     unsafe extern "C" fn(
@@ -111,8 +127,9 @@ pub type swt_product_c32 = Option<
     ) -> c_int,
 >;
 
-/// Hears how much of a build is done, from 0 to 1. It returns 0, or anything else to stop the build
-/// with `SWT_ERROR_CANCELLED`. Calls come one at a time, from any of the build's threads.
+/// A callback that is told how much of a build is `done`, from 0 to 1; `user` is the option
+/// `progress_user`. It returns 0, or anything else to stop the build with `SWT_ERROR_CANCELLED`.
+/// Calls come one at a time, from any of the build's threads.
 pub type swt_progress = Option<unsafe extern "C" fn(user: *mut c_void, done: f64) -> c_int>;
 
 /// Any of `swt_product_*`.

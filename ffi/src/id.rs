@@ -18,42 +18,44 @@ use crate::types::{
 /// `SWT_ID_ROWS`.
 pub type swt_id_side = c_int;
 
-/// A few columns give the other columns.
+/// The skeleton is a few columns, which give the other columns.
 pub const SWT_ID_COLUMNS: swt_id_side = 0;
-/// A few rows give the other rows.
+/// The skeleton is a few rows, which give the other rows.
 pub const SWT_ID_ROWS: swt_id_side = 1;
 
 /// How the skeleton is found: `SWT_ID_DETERMINISTIC`, `SWT_ID_RANDOMISED` or `SWT_ID_SAMPLED`.
 pub type swt_id_method = c_int;
 
-/// Pivoted QR of the whole matrix. The error is computed.
+/// The skeleton comes from a pivoted QR of the whole matrix. The error is computed.
 pub const SWT_ID_DETERMINISTIC: swt_id_method = 0;
-/// Pivoted QR of a random sketch. A second sketch estimates the error.
+/// The skeleton comes from a pivoted QR of a random sketch. A second sketch estimates the error.
 pub const SWT_ID_RANDOMISED: swt_id_method = 1;
-/// Pivoted QR of mock-Chebyshev rows, at linear cost. Random rows estimate the error, so a feature
-/// confined to a few rows can be missed.
+/// The skeleton comes from a pivoted QR of the rows nearest to Chebyshev points, at linear cost.
+/// Random rows estimate the error, so a feature confined to a few rows can be missed.
 pub const SWT_ID_SAMPLED: swt_id_method = 2;
 
-/// What to decompose to, and how. Call `swt_id_options_init`, then set `tolerance`, `max_rank` or
-/// both. With neither, the decomposition is exact to rounding.
+/// The accuracy and the method of an interpolative decomposition. Call `swt_id_options_init`, then
+/// set `tolerance`, `max_rank` or both. With neither, the decomposition is exact to rounding.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_id_options {
-    /// Set by `swt_id_options_init`.
+    /// The bytes of this struct, as `swt_id_options_init` sets them.
     pub struct_size: usize,
-    /// Alone, the rank to stop at. With a tolerance, the rank past which it counts as unreachable.
+    /// Without a tolerance, the rank to stop at. With one, the rank past which that counts as
+    /// unreachable. The default, 0, means no limit.
     pub max_rank: usize,
-    /// The error allowed, in the Frobenius norm and relative to the matrix.
+    /// The error allowed, in the Frobenius norm and relative to the matrix. The default, 0, sets
+    /// none.
     pub tolerance: f64,
-    /// Fixes every random choice.
+    /// Fixes every random choice: the same seed gives the same result. The default is 0.
     pub seed: u64,
-    /// The default is `SWT_ID_COLUMNS`.
+    /// Whether the skeleton is of columns or of rows. The default is `SWT_ID_COLUMNS`.
     pub side: swt_id_side,
-    /// The default is `SWT_ID_DETERMINISTIC`.
+    /// How the skeleton is found. The default is `SWT_ID_DETERMINISTIC`.
     pub method: swt_id_method,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
-    /// Must be 0.
+    /// Reserved for later versions; must be 0.
     pub reserved: c_int,
 }
 
@@ -97,10 +99,10 @@ unsafe impl Options for swt_id_options {
     }
 }
 
-/// What a decomposition found.
+/// The rank and the error of an interpolative decomposition.
 #[repr(C)]
 pub struct swt_id_outcome {
-    /// The size of the skeleton.
+    /// The columns, or the rows, in the skeleton.
     pub rank: usize,
     /// The relative error in the Frobenius norm, computed or estimated as the method says.
     pub error: f64,
@@ -146,7 +148,7 @@ fn sizes<T: Scalar>(rows: usize, cols: usize, options: &IdOptions) -> Checked<(u
     Ok((id.interpolation_len(), id.scratch_bytes()))
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_options_init(
     options: *mut swt_id_options,
@@ -156,8 +158,13 @@ pub unsafe extern "C" fn swt_id_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// The length of `interpolation` that serves every rank that can come out, and the bytes of
-/// scratch, for a `rows` by `cols` matrix of `data_type`.
+/// Gives the sizes of the buffers that an interpolative decomposition needs.
+///
+/// - `rows`, `cols`: the matrix's shape.
+/// - `data_type`: the type of its entries.
+/// - `interpolation_len` (out): the entries of `interpolation` that serve every rank that can come
+///   out.
+/// - `scratch_bytes` (out): the bytes of scratch.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_sizes(
     rows: usize,
@@ -183,10 +190,18 @@ pub unsafe extern "C" fn swt_id_sizes(
     }
 }
 
-/// Decomposes A(i, j) = matrix[i + leading * j]. By columns, `order` becomes a permutation of 0 to
-/// cols - 1 that starts with the k = rank columns of the skeleton, and column order[k + j] is
-/// nearly the sum over i of column order[i] times interpolation[i + k * j]. By rows, read "row" for
-/// "column".
+/// Computes an interpolative decomposition of a stored matrix. By columns and at rank k, column
+/// order[k + j] is nearly the sum over i of column order[i] times interpolation[i + k * j]. By
+/// rows, read "row" for "column" throughout.
+///
+/// - `rows`, `cols`: the matrix's shape.
+/// - `matrix` (in): the entries, with A(i, j) at i + leading * j.
+/// - `leading`: the distance between the starts of columns, at least `rows`.
+/// - `outcome` (out): the rank k and the error.
+/// - `order` (out): a permutation of 0 to cols - 1 that starts with the k columns of the skeleton.
+/// - `interpolation` (out): k * (cols - k) coefficients, in a buffer of the length that
+///   `swt_id_sizes` gives.
+/// - `scratch`: the bytes that `swt_id_sizes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_matrix_f64(
     rows: usize,
@@ -210,7 +225,8 @@ pub unsafe extern "C" fn swt_id_of_matrix_f64(
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// `swt_id_of_matrix_f64` for single precision.
+/// Computes an interpolative decomposition of a stored matrix, in single precision. The arguments
+/// are those of `swt_id_of_matrix_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_matrix_f32(
     rows: usize,
@@ -234,7 +250,8 @@ pub unsafe extern "C" fn swt_id_of_matrix_f32(
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// `swt_id_of_matrix_f64` for complex entries.
+/// Computes an interpolative decomposition of a stored matrix, for complex entries. The arguments
+/// are those of `swt_id_of_matrix_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_matrix_c64(
     rows: usize,
@@ -258,7 +275,8 @@ pub unsafe extern "C" fn swt_id_of_matrix_c64(
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// `swt_id_of_matrix_f64` for complex entries in single precision.
+/// Computes an interpolative decomposition of a stored matrix, for complex entries in single
+/// precision. The arguments are those of `swt_id_of_matrix_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_matrix_c32(
     rows: usize,
@@ -282,8 +300,13 @@ pub unsafe extern "C" fn swt_id_of_matrix_c32(
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// `swt_id_of_matrix_f64` for a matrix whose blocks `fill` writes, on the calling thread.
-/// `SWT_ID_SAMPLED` asks for the fewest entries.
+/// Computes an interpolative decomposition of a matrix whose entries a callback gives.
+/// `SWT_ID_SAMPLED` asks for the fewest.
+///
+/// - `rows`, `cols`: the matrix's shape.
+/// - `fill`: writes blocks of entries, on the calling thread.
+/// - `user`: passed to `fill`.
+/// - `outcome`, `order`, `interpolation`, `scratch`: as for `swt_id_of_matrix_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_entries_f64(
     rows: usize,
@@ -305,7 +328,8 @@ pub unsafe extern "C" fn swt_id_of_entries_f64(
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// `swt_id_of_entries_f64` for single precision.
+/// Computes an interpolative decomposition of a matrix whose entries a callback gives, in single
+/// precision. The arguments are those of `swt_id_of_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_entries_f32(
     rows: usize,
@@ -327,7 +351,8 @@ pub unsafe extern "C" fn swt_id_of_entries_f32(
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// `swt_id_of_entries_f64` for complex entries.
+/// Computes an interpolative decomposition of a matrix whose entries a callback gives, for complex
+/// entries. The arguments are those of `swt_id_of_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_entries_c64(
     rows: usize,
@@ -349,7 +374,8 @@ pub unsafe extern "C" fn swt_id_of_entries_c64(
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// `swt_id_of_entries_f64` for complex entries in single precision.
+/// Computes an interpolative decomposition of a matrix whose entries a callback gives, for complex
+/// entries in single precision. The arguments are those of `swt_id_of_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_entries_c32(
     rows: usize,

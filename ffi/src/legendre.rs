@@ -21,11 +21,12 @@ use crate::types::{self, SWT_METHOD_AUTO, swt_method};
 /// lmax + 1 Gauss-Legendre nodes, north first. The functions are those of `swt_sht` at longitude 0.
 pub struct swt_legendre;
 
-/// What to plan. Call `swt_legendre_options_init`, then set `lmax` and whatever else differs.
+/// Describes a Legendre transform. Call `swt_legendre_options_init`, then set `lmax` and whatever
+/// else differs.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_legendre_options {
-    /// Set by `swt_legendre_options_init`.
+    /// The bytes of this struct, as `swt_legendre_options_init` sets them.
     pub struct_size: usize,
     /// The largest degree.
     pub lmax: usize,
@@ -35,17 +36,17 @@ pub struct swt_legendre_options {
     pub threads: usize,
     /// The most bytes that the plan may store. The default, 0, leaves this to the library.
     pub memory_budget: usize,
-    /// Hears of a build on the heap, and may cancel it. The default is null.
+    /// Is told how far a build on the heap has come, and may cancel it. The default is null.
     pub progress: swt_progress,
     /// Passed to `progress`.
     pub progress_user: *mut c_void,
-    /// Must be 0.
+    /// Reserved for later versions; must be 0.
     pub reserved: usize,
     /// The relative l2 error allowed. The default, 0, means rounding level.
     pub tolerance: f64,
-    /// The default is `SWT_METHOD_AUTO`.
+    /// How the Legendre sums are computed. The default is `SWT_METHOD_AUTO`.
     pub method: swt_method,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
 }
 
@@ -142,7 +143,7 @@ fn analysis<E: Element<Rust: Real>>(
     Ok(plan.analysis(fields, values, coeffs, scratch)?)
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_options_init(
     options: *mut swt_legendre_options,
@@ -152,7 +153,8 @@ pub unsafe extern "C" fn swt_legendre_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// Builds a plan on the heap. Free it with `swt_legendre_destroy`.
+/// Builds a Legendre plan on the heap, and stores it in `plan`. Free it with
+/// `swt_legendre_destroy`.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_create(
@@ -163,7 +165,7 @@ pub unsafe extern "C" fn swt_legendre_create(
     unsafe { enter(|call| call.create_plan(options, plan)) }
 }
 
-/// Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+/// Frees a Legendre plan. Does nothing for null, or for a plan in the caller's memory.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_destroy(plan: *mut swt_legendre) -> swt_status {
@@ -171,7 +173,7 @@ pub unsafe extern "C" fn swt_legendre_destroy(plan: *mut swt_legendre) -> swt_st
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// The bytes of memory that `swt_legendre_init` needs for these options.
+/// Gives the `bytes` of memory that `swt_legendre_init` needs for these options.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_plan_bytes(
     options: *const swt_legendre_options,
@@ -181,8 +183,12 @@ pub unsafe extern "C" fn swt_legendre_plan_bytes(
     unsafe { enter(|call| call.plan_bytes::<swt_legendre>(options, bytes)) }
 }
 
-/// Builds a recurrence plan in `memory`, without a heap. The plan lasts as long as that memory is
-/// neither changed, moved nor freed.
+/// Builds a Legendre plan in the caller's memory, without a heap. It computes Legendre functions by
+/// recurrence.
+///
+/// - `memory` (out): the bytes that `swt_legendre_plan_bytes` gives.
+/// - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+///   freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_init(
     options: *const swt_legendre_options,
@@ -194,7 +200,7 @@ pub unsafe extern "C" fn swt_legendre_init(
     unsafe { enter(|call| call.init_plan(options, memory, memory_bytes, plan)) }
 }
 
-/// The plan's largest degree, and its order.
+/// Gives the plan's largest degree `lmax`, and its order `m`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_degrees(
     plan: *const swt_legendre,
@@ -210,7 +216,10 @@ pub unsafe extern "C" fn swt_legendre_degrees(
     }
 }
 
-/// The coefficients and the values that `fields` fields have in all.
+/// Gives the reals that `fields` fields have in all.
+///
+/// - `coeffs_len` (out): fields * (lmax - m + 1) coefficients.
+/// - `values_len` (out): fields * (lmax + 1) values at the nodes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_lengths(
     plan: *const swt_legendre,
@@ -227,7 +236,7 @@ pub unsafe extern "C" fn swt_legendre_lengths(
     }
 }
 
-/// The bytes that the plan stores.
+/// Gives the `bytes` that the plan stores.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_stored_bytes(
     plan: *const swt_legendre,
@@ -242,7 +251,8 @@ pub unsafe extern "C" fn swt_legendre_stored_bytes(
     }
 }
 
-/// The scratch that either transform of `fields` fields needs, in either precision.
+/// Gives the `bytes` of scratch that either transform of `fields` fields needs, in either
+/// precision.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_scratch_bytes(
     plan: *const swt_legendre,
@@ -258,7 +268,12 @@ pub unsafe extern "C" fn swt_legendre_scratch_bytes(
     }
 }
 
-/// Evaluates coefficients at the nodes.
+/// Evaluates Legendre series at the Gauss-Legendre nodes.
+///
+/// - `fields`: the number of series.
+/// - `coeffs` (in): fields * (lmax - m + 1) coefficients, each series from degree m up.
+/// - `values` (out): fields * (lmax + 1) values, each series from north to south.
+/// - `scratch`: the bytes that `swt_legendre_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_synthesis_f64(
     plan: *const swt_legendre,
@@ -279,7 +294,8 @@ pub unsafe extern "C" fn swt_legendre_synthesis_f64(
     }
 }
 
-/// `swt_legendre_synthesis_f64` for single precision.
+/// Evaluates Legendre series at the Gauss-Legendre nodes, in single precision. The arguments are
+/// those of `swt_legendre_synthesis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_synthesis_f32(
     plan: *const swt_legendre,
@@ -300,7 +316,14 @@ pub unsafe extern "C" fn swt_legendre_synthesis_f32(
     }
 }
 
-/// Finds the coefficients of values at the nodes by quadrature; the inverse of synthesis.
+/// Finds the coefficients of Legendre series by quadrature. This inverts
+/// `swt_legendre_synthesis_f64`.
+///
+/// - `fields`: the number of series.
+/// - `values` (in): fields * (lmax + 1) values at the Gauss-Legendre nodes, each series from north
+///   to south.
+/// - `coeffs` (out): fields * (lmax - m + 1) coefficients, each series from degree m up.
+/// - `scratch`: the bytes that `swt_legendre_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_analysis_f64(
     plan: *const swt_legendre,
@@ -321,7 +344,8 @@ pub unsafe extern "C" fn swt_legendre_analysis_f64(
     }
 }
 
-/// `swt_legendre_analysis_f64` for single precision.
+/// Finds the coefficients of Legendre series by quadrature, in single precision. The arguments are
+/// those of `swt_legendre_analysis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_analysis_f32(
     plan: *const swt_legendre,

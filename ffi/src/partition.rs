@@ -11,14 +11,14 @@ use crate::boundary::{Call, Modes, buffer, enter};
 use crate::refusal::{Checked, null_function, require};
 use crate::status::{SWT_ERROR_CALLBACK_FAILED, swt_status};
 
-/// How the entries of a tile behave: one of `SWT_TILE_*`.
+/// How the entries of a tile, a rectangle of a matrix, behave: one of `SWT_TILE_*`.
 pub type swt_tile_kind = c_int;
 
-/// They oscillate throughout.
+/// The tile's entries oscillate throughout.
 pub const SWT_TILE_OSCILLATORY: swt_tile_kind = 0;
-/// They do not oscillate.
+/// The tile's entries do not oscillate.
 pub const SWT_TILE_SMOOTH: swt_tile_kind = 1;
-/// A boundary passes through them.
+/// The boundary between oscillatory and smooth entries passes through the tile.
 pub const SWT_TILE_CROSSING: swt_tile_kind = 2;
 
 const KINDS: [(swt_tile_kind, TileKind); 3] = [
@@ -27,8 +27,9 @@ const KINDS: [(swt_tile_kind, TileKind); 3] = [
     (SWT_TILE_CROSSING, TileKind::Crossing),
 ];
 
-/// Receives the tile of `nrows` rows from `row` and `ncols` columns from `col`, counted from zero.
-/// It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
+/// A callback that receives one tile of a partition, with its `kind` and the `user` pointer. The
+/// tile has `nrows` rows from `row` and `ncols` columns from `col`, counted from 0. It returns 0,
+/// or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
 pub type swt_tile_visitor = Option<
     unsafe extern "C" fn(
         user: *mut c_void,
@@ -40,7 +41,9 @@ pub type swt_tile_visitor = Option<
     ) -> c_int,
 >;
 
-/// Returns the kind of a tile, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
+/// A callback that judges the tile of `nrows` rows from `row` and `ncols` columns from `col`,
+/// counted from 0; it is given the `user` pointer. It returns one of `SWT_TILE_*`, or anything else
+/// to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
 pub type swt_tile_classifier = Option<
     unsafe extern "C" fn(
         user: *mut c_void,
@@ -109,8 +112,14 @@ impl Callbacks {
     }
 }
 
-/// Tiles a `rows` by `cols` matrix exactly once. From nearly square blocks, it splits 2 x 2 each
-/// that `classify` calls `SWT_TILE_CROSSING`, until one of its sides is at most `min_size`.
+/// Cuts a matrix into tiles by the caller's rule. It starts from nearly square blocks, and splits 2
+/// x 2 each that is `SWT_TILE_CROSSING`.
+///
+/// - `rows`, `cols`: the matrix's shape.
+/// - `min_size`: a tile with a side of at most this is not split.
+/// - `classify`: gives the kind of a tile.
+/// - `visit`: receives each final tile. Together they cover the matrix exactly once.
+/// - `user`: passed to both functions.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_partition_by_classifier(
     rows: usize,
@@ -130,9 +139,16 @@ pub unsafe extern "C" fn swt_partition_by_classifier(
     }
 }
 
-/// Tiles the associated Legendre matrix of order `m` along its turning points. Row i is the ring
-/// with sin(theta) = sines[i]; these rise or fall throughout. Column j has degree
-/// first_degree + j * degree_step.
+/// Cuts the matrix of associated Legendre functions of one order into tiles along their turning
+/// points.
+///
+/// - `m`: the order.
+/// - `sines` (in): for each row, sin(theta) of its ring. These rise or fall throughout.
+/// - `first_degree`, `degree_step`, `cols`: column j, below `cols`, has degree first_degree + j *
+///   degree_step.
+/// - `min_size`: a tile with a side of at most this is not split.
+/// - `visit`: receives each tile.
+/// - `user`: passed to `visit`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_partition_by_turning_point(
     m: usize,
@@ -156,8 +172,8 @@ pub unsafe extern "C" fn swt_partition_by_turning_point(
     }
 }
 
-/// Tiles the Legendre matrix of order 0 where Stieltjes's expansion holds. The arguments are those
-/// of `swt_partition_by_turning_point`.
+/// Cuts the matrix of Legendre polynomials into tiles where Stieltjes's expansion holds. The
+/// arguments are those of `swt_partition_by_turning_point`, for order 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_partition_by_stieltjes(
     sines: *const f64,

@@ -13,11 +13,11 @@ use crate::status::{SWT_ERROR_INTERNAL, swt_status};
 /// add others.
 pub type swt_kernel = c_int;
 
-/// They are computed in registers, anew for each field.
+/// The Legendre functions are computed in registers by recurrence, anew for each field.
 pub const SWT_KERNEL_RECURRENCE: swt_kernel = 0;
-/// They are computed once, a panel at a time, and multiply all fields.
+/// The Legendre functions are computed once for all fields, a panel of the matrix at a time.
 pub const SWT_KERNEL_PANELS: swt_kernel = 1;
-/// They are stored, compressed.
+/// The Legendre functions are stored, compressed as a butterfly.
 pub const SWT_KERNEL_BUTTERFLY: swt_kernel = 2;
 
 /// What the planner chose for one order, and the estimates that it chose by.
@@ -26,7 +26,7 @@ pub const SWT_KERNEL_BUTTERFLY: swt_kernel = 2;
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_order_choice {
-    /// The order.
+    /// The order that this choice is for.
     pub m: u32,
     /// The cheapest kernel that the method, the tolerance and the budget allow.
     pub kernel: swt_kernel,
@@ -36,7 +36,7 @@ pub struct swt_order_choice {
     pub panel_cost: f64,
     /// The cost of `SWT_KERNEL_BUTTERFLY`.
     pub butterfly_cost: f64,
-    /// The bytes that a butterfly would take.
+    /// The bytes that this order's butterfly would take.
     pub butterfly_bytes: u64,
 }
 
@@ -53,9 +53,11 @@ fn translate((m, choice): (u32, OrderChoice)) -> Checked<swt_order_choice> {
     Ok(swt_order_choice { m, kernel, recurrence_cost, panel_cost, butterfly_cost, butterfly_bytes })
 }
 
-/// The mmax + 1 choices that a plan with these options makes, without building it. Pass
-/// `sizeof *choices` as `size`. Bytes are estimates, so the plan may leave out a last few orders to
-/// keep its budget.
+/// Tells how a plan with these options would apply each order, without building it. Bytes are
+/// estimates, so the real plan may store a few orders fewer to keep its budget.
+///
+/// - `choices` (out): mmax + 1 structs, one for each order.
+/// - `size`: `sizeof *choices`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_explain(
     options: *const swt_sht_options,

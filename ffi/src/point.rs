@@ -11,47 +11,51 @@ use crate::sphere::{SWT_ALL_ORDERS, order_limit};
 use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
-/// What a coefficient means: one of `SWT_CONVENTION_*`.
+/// What a coefficient of a series at points means: one of `SWT_CONVENTION_*`.
 pub type swt_convention = c_int;
 
 /// The a_lm of `swt_sht`: orthonormal complex harmonics with the Condon-Shortley phase.
 pub const SWT_CONVENTION_ORTHONORMAL: swt_convention = 0;
-/// C as `re` and S as `im`, for the term (C cos m phi + S sin m phi) P_lm whose harmonics have
-/// mean square 1 and no Condon-Shortley phase, as in geodesy.
+/// A coefficient holds C as `re` and S as `im`, for the term (C cos m phi + S sin m phi) P_lm. The
+/// harmonics have mean square 1 and no Condon-Shortley phase, as in geodesy.
 pub const SWT_CONVENTION_FOUR_PI: swt_convention = 1;
-/// g as `re` and h as `im`: likewise, with mean square 1 / (2 l + 1), as in geomagnetism.
+/// A coefficient holds g as `re` and h as `im`, for the term (g cos m phi + h sin m phi) P_lm. The
+/// harmonics have mean square 1 / (2 l + 1) and no Condon-Shortley phase, as in geomagnetism.
 pub const SWT_CONVENTION_SCHMIDT: swt_convention = 2;
 
 /// How the term of degree l varies with the radius r: one of `SWT_RADIAL_*`.
 pub type swt_radial_law = c_int;
 
-/// (R / r)^(l + 1): a potential outside its sources.
+/// Degree l varies as (R / r)^(l + 1), for the reference radius R: a potential outside its sources.
 pub const SWT_RADIAL_EXTERIOR: swt_radial_law = 0;
-/// (r / R)^l: a potential inside its sources.
+/// Degree l varies as (r / R)^l, for the reference radius R: a potential inside its sources.
 pub const SWT_RADIAL_INTERIOR: swt_radial_law = 1;
 
-/// A series in three dimensions. Call `swt_point_options_init`, then set `lmax` and whatever else
-/// differs. The coefficient of degree l and order m has the index m (2 lmax + 1 - m) / 2 + l.
+/// Describes a spherical harmonic series in three dimensions. Call `swt_point_options_init`, then
+/// set `lmax` and whatever else differs. The coefficient of degree l and order m has the index m (2
+/// lmax + 1 - m) / 2 + l.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_point_options {
-    /// Set by `swt_point_options_init`.
+    /// The bytes of this struct, as `swt_point_options_init` sets them.
     pub struct_size: usize,
     /// The largest degree.
     pub lmax: usize,
     /// The largest order, at most `lmax`. The default is `SWT_ALL_ORDERS`.
     pub mmax: usize,
-    /// Lower degrees keep their places among the coefficients, but count as zero. The default is 0.
+    /// The least degree that counts. Lower ones keep their places among the coefficients, but count
+    /// as zero. The default is 0.
     pub lmin: usize,
-    /// The default is `SWT_CONVENTION_ORTHONORMAL`.
+    /// What a coefficient means. The default is `SWT_CONVENTION_ORTHONORMAL`.
     pub convention: swt_convention,
-    /// The default is `SWT_RADIAL_EXTERIOR`.
+    /// How each degree varies with the radius. The default is `SWT_RADIAL_EXTERIOR`.
     pub radial_law: swt_radial_law,
-    /// The reference radius R. The default is 1.
+    /// The reference radius R, in the points' unit of length. The default is 1.
     pub radius: f64,
     /// The equatorial radius of the ellipsoid of geodetic points. The default is WGS84's, in metres.
     pub semi_major_axis: f64,
-    /// The flattening of that ellipsoid, from 0 to below 1. The default is WGS84's.
+    /// The flattening of the ellipsoid of geodetic points, from 0 to below 1. The default is
+    /// WGS84's.
     pub flattening: f64,
 }
 
@@ -97,7 +101,7 @@ unsafe impl Options for swt_point_options {
     }
 }
 
-/// Sets every option to its default. `size` is `sizeof *options`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_point_options_init(
     options: *mut swt_point_options,
@@ -107,11 +111,16 @@ pub unsafe extern "C" fn swt_point_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// The value and the gradient of a series at `count` points, with no plan and no scratch.
+/// Evaluates one series and its gradient at points in spherical coordinates. It needs no plan and
+/// no scratch.
 ///
-/// A point is three numbers: r, the colatitude from 0 to pi, and the longitude in radians. A
-/// gradient is three too: up, south and east, per unit of r. At a pole or the centre these are the
-/// limits along the given angles.
+/// - `count`: the number of points.
+/// - `coeffs` (in): as many as `swt_sht_coefficient_count` gives for the options' degrees.
+/// - `points` (in): 3 * count numbers. Each point is r, the colatitude from 0 to pi, and the
+///   longitude, both in radians.
+/// - `values` (out): `count` values.
+/// - `gradients` (out): 3 * count numbers. Each gradient points up, south and east, per unit of r.
+///   At a pole or the centre these are the limits along the given angles.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_point_spherical_f64(
     options: *const swt_point_options,
@@ -133,7 +142,8 @@ pub unsafe extern "C" fn swt_point_spherical_f64(
     }
 }
 
-/// `swt_point_spherical_f64` for single precision. It does no arithmetic in double precision.
+/// Evaluates one series and its gradient at points in spherical coordinates, in single precision.
+/// The arguments are those of `swt_point_spherical_f64`. It does no arithmetic in double precision.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_point_spherical_f32(
     options: *const swt_point_options,
@@ -155,10 +165,15 @@ pub unsafe extern "C" fn swt_point_spherical_f32(
     }
 }
 
-/// As `swt_point_spherical_f64`, on the options' ellipsoid.
+/// Evaluates one series and its gradient at geodetic points on the options' ellipsoid. It needs no
+/// plan and no scratch.
 ///
-/// A point is a geodetic latitude and a longitude in degrees, then a height in the ellipsoid's
-/// unit, which must be that of `radius` too. A gradient points north, east and down.
+/// - `count`: the number of points.
+/// - `coeffs` (in): as many as `swt_sht_coefficient_count` gives for the options' degrees.
+/// - `points` (in): 3 * count numbers. Each point is a geodetic latitude and a longitude in
+///   degrees, then a height in the ellipsoid's unit, which must be that of `radius` too.
+/// - `values` (out): `count` values.
+/// - `gradients` (out): 3 * count numbers. Each gradient points north, east and down.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_point_geodetic_f64(
     options: *const swt_point_options,
@@ -178,7 +193,9 @@ pub unsafe extern "C" fn swt_point_geodetic_f64(
     unsafe { enter(|call| apply(call, sphere::evaluate_geodetic, options, count, inputs, outputs)) }
 }
 
-/// `swt_point_geodetic_f64` for single precision. It does no arithmetic in double precision.
+/// Evaluates one series and its gradient at geodetic points on the options' ellipsoid, in single
+/// precision. The arguments are those of `swt_point_geodetic_f64`. It does no arithmetic in double
+/// precision.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_point_geodetic_f32(
     options: *const swt_point_options,

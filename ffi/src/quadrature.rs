@@ -3,8 +3,11 @@
 use crate::boundary::{buffer, enter};
 use crate::status::swt_status;
 
-/// The `n` Gauss-Legendre nodes, as cos(theta) from north to south, and their weights, which sum
-/// to 2.
+/// Computes the Gauss-Legendre rule on [-1, 1].
+///
+/// - `n`: the number of nodes.
+/// - `nodes` (out): `n` nodes, falling, so that as cos(theta) they run from north to south.
+/// - `weights` (out): `n` weights, which sum to 2.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_gauss_legendre(
     n: usize,

@@ -134,9 +134,9 @@ mod message {
     }
 }
 
-/// The full text of this thread's last refusal: the argument, its value and what would work, or what
-/// went wrong inside. It is empty before the first, and a call that succeeds leaves it alone. The
-/// pointer lasts as long as the thread, and the next refusal overwrites the text.
+/// Returns the full text of this thread's last refusal: the argument, its value and what would
+/// work, or what went wrong inside. It is empty before the first, and a call that succeeds leaves
+/// it alone. The pointer lasts as long as the thread, and the next refusal overwrites the text.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub extern "C" fn swt_last_error_message() -> *const c_char {
@@ -144,9 +144,12 @@ pub extern "C" fn swt_last_error_message() -> *const c_char {
     message::LAST.with(|last| unsafe { (*last.as_ptr()).as_str().as_ptr().cast() })
 }
 
-/// Replaces the text that `swt_last_error_message` gives on this thread, for a binding that makes
-/// checks of its own, as the Fortran module does. Up to 511 bytes are copied; null clears the text.
-/// A library without a heap keeps no text, and ignores the call.
+/// Replaces what `swt_last_error_message` gives on this thread, for a binding that makes checks of
+/// its own, as the Fortran module does. A library without a heap keeps no text, and ignores the
+/// call.
+///
+/// - `text` (in): UTF-8 that ends in a NUL, of which up to 511 bytes are copied; or null, to clear
+///   the message.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_set_last_error_message(text: *const c_char) {
     if !cfg!(feature = "std") {

@@ -27,7 +27,11 @@ fn rotate<T: Real, C: Element<Rust = Complex<T>>>(
     Ok(sphere::rotate(lmax, mmax, angles, fields, coeffs, rotated, scratch)?)
 }
 
-/// The coefficients that `fields` fields have in all, before and after rotation.
+/// Gives the complex coefficients that `fields` fields up to degree `lmax` have in all.
+///
+/// - `mmax`: the largest order before rotation, or `SWT_ALL_ORDERS`.
+/// - `coeffs_len` (out): their number before rotation.
+/// - `rotated_len` (out): their number after it, with all orders.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_rotation_lengths(
     lmax: usize,
@@ -41,18 +45,23 @@ pub unsafe extern "C" fn swt_rotation_lengths(
     unsafe { enter(|call| call.answer_pair([coeffs_len, rotated_len], lengths(shape)?)) }
 }
 
-/// The scratch that rotation needs, in either precision and for any number of fields.
+/// Gives the `bytes` of scratch that rotation up to degree `lmax` needs, in either precision and
+/// for any number of fields.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_rotation_scratch_bytes(lmax: usize, bytes: *mut usize) -> swt_status {
     // SAFETY: the crate's contract.
     unsafe { enter(|call| call.answer(bytes, sphere::rotation_scratch_bytes(lmax)?)) }
 }
 
-/// Turns each field by `psi` about z, then `theta` about y, then `phi` about z. The axes are fixed,
-/// and the turns are right-handed and in radians.
+/// Rotates fields on the sphere by Euler angles.
 ///
-/// Coefficients are laid out as in `swt_sht` by default, and `mmax` may be `SWT_ALL_ORDERS`. Rotation
-/// mixes orders, so `rotated` receives all up to `lmax`.
+/// - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+/// - `psi`, `theta`, `phi`: right-handed turns about the fixed axes z, then y, then z, in radians.
+/// - `fields`: the number of fields.
+/// - `coeffs` (in): their coefficients, laid out as in `swt_sht`.
+/// - `rotated` (out): the rotated coefficients, with all orders up to `lmax`.
+///   `swt_rotation_lengths` gives both lengths.
+/// - `scratch`: the bytes that `swt_rotation_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_rotation_apply_f64(
     lmax: usize,
@@ -74,7 +83,8 @@ pub unsafe extern "C" fn swt_rotation_apply_f64(
     unsafe { enter(|call| rotate(call, shape, EulerAngles { psi, theta, phi }, buffers)) }
 }
 
-/// `swt_rotation_apply_f64` for single precision.
+/// Rotates fields on the sphere by Euler angles, in single precision. The arguments are those of
+/// `swt_rotation_apply_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_rotation_apply_f32(
     lmax: usize,

@@ -18,23 +18,24 @@ use crate::types::{swt_c32, swt_c64};
 /// Coefficients are those of `swt_sht` by default. A microcontroller cannot make this plan.
 pub struct swt_scattered;
 
-/// What to plan. Call `swt_scattered_options_init`, then set `lmax` and whatever else differs.
+/// Describes a plan for scattered points. Call `swt_scattered_options_init`, then set `lmax` and
+/// whatever else differs.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_scattered_options {
-    /// Set by `swt_scattered_options_init`.
+    /// The bytes of this struct, as `swt_scattered_options_init` sets them.
     pub struct_size: usize,
     /// The largest degree.
     pub lmax: usize,
     /// The largest order, at most `lmax`. The default is `SWT_ALL_ORDERS`.
     pub mmax: usize,
-    /// Must stay 0.
+    /// Reserved for later versions; must be 0.
     pub reserved: usize,
     /// The relative l2 error allowed. The default, 0, means the best accuracy.
     pub tolerance: f64,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
-    /// Must stay 0.
+    /// Reserved for later versions; must be 0.
     pub reserved_code: c_int,
 }
 
@@ -131,7 +132,7 @@ fn apply<I: Element, O: Element>(
     Ok(transform(plan, fields, input, colatitudes, longitudes, output, scratch)?)
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattered_options_init(
     options: *mut swt_scattered_options,
@@ -141,7 +142,8 @@ pub unsafe extern "C" fn swt_scattered_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// Builds a plan on the heap. Free it with `swt_scattered_destroy`.
+/// Builds a plan for scattered points on the heap, and stores it in `plan`. Free it with
+/// `swt_scattered_destroy`.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattered_create(
@@ -152,7 +154,7 @@ pub unsafe extern "C" fn swt_scattered_create(
     unsafe { enter(|call| call.create_plan(options, plan)) }
 }
 
-/// Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+/// Frees a plan for scattered points. Does nothing for null, or for a plan in the caller's memory.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattered_destroy(plan: *mut swt_scattered) -> swt_status {
@@ -160,7 +162,7 @@ pub unsafe extern "C" fn swt_scattered_destroy(plan: *mut swt_scattered) -> swt_
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// The bytes of memory that `swt_scattered_init` needs for these options.
+/// Gives the `bytes` of memory that `swt_scattered_init` needs for these options.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattered_plan_bytes(
     options: *const swt_scattered_options,
@@ -170,8 +172,11 @@ pub unsafe extern "C" fn swt_scattered_plan_bytes(
     unsafe { enter(|call| call.plan_bytes::<swt_scattered>(options, bytes)) }
 }
 
-/// Builds a plan in `memory`, without a heap. The plan lasts as long as that memory is neither
-/// changed, moved nor freed.
+/// Builds a plan for scattered points in the caller's memory, without a heap.
+///
+/// - `memory` (out): the bytes that `swt_scattered_plan_bytes` gives.
+/// - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+///   freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattered_init(
     options: *const swt_scattered_options,
@@ -183,7 +188,7 @@ pub unsafe extern "C" fn swt_scattered_init(
     unsafe { enter(|call| call.init_plan(options, memory, memory_bytes, plan)) }
 }
 
-/// The complex coefficients that `fields` fields have in all.
+/// Gives in `coeffs_len` the complex coefficients that `fields` fields have in all.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattered_lengths(
     plan: *const swt_scattered,
@@ -199,7 +204,8 @@ pub unsafe extern "C" fn swt_scattered_lengths(
     }
 }
 
-/// The scratch that either transform needs, in either precision, for any number of fields and points.
+/// Gives the `bytes` of scratch that either transform needs, in either precision, for any number of
+/// fields and points.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattered_scratch_bytes(
     plan: *const swt_scattered,
@@ -214,8 +220,15 @@ pub unsafe extern "C" fn swt_scattered_scratch_bytes(
     }
 }
 
-/// Evaluates each field at the same `npoints` points: colatitudes from 0 to pi, and any finite
-/// longitudes, in radians. Imaginary parts at m = 0 are ignored.
+/// Evaluates real fields at scattered points on the sphere.
+///
+/// - `fields`: the number of fields.
+/// - `npoints`: the number of points, which all fields share.
+/// - `coeffs` (in): as many as `swt_scattered_lengths` gives. Imaginary parts at m = 0 are ignored.
+/// - `colatitudes` (in): `npoints` angles from 0 to pi, in radians.
+/// - `longitudes` (in): `npoints` finite angles, in radians.
+/// - `values` (out): fields * npoints values.
+/// - `scratch`: the bytes that `swt_scattered_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattered_synthesis_f64(
     plan: *const swt_scattered,
@@ -243,7 +256,8 @@ pub unsafe extern "C" fn swt_scattered_synthesis_f64(
     }
 }
 
-/// `swt_scattered_synthesis_f64` for single precision.
+/// Evaluates real fields at scattered points on the sphere, in single precision. The arguments are
+/// those of `swt_scattered_synthesis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattered_synthesis_f32(
     plan: *const swt_scattered,
@@ -271,8 +285,16 @@ pub unsafe extern "C" fn swt_scattered_synthesis_f32(
     }
 }
 
-/// For each field, the sums over the points of its values times conj(Y_lm): the adjoint of
+/// Sums each field's values times conj(Y_lm) over scattered points. This is the adjoint of
 /// `swt_scattered_synthesis_f64`, to rounding.
+///
+/// - `fields`: the number of fields.
+/// - `npoints`: the number of points, which all fields share.
+/// - `values` (in): fields * npoints values.
+/// - `colatitudes` (in): `npoints` angles from 0 to pi, in radians.
+/// - `longitudes` (in): `npoints` finite angles, in radians.
+/// - `coeffs` (out): as many as `swt_scattered_lengths` gives.
+/// - `scratch`: the bytes that `swt_scattered_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattered_adjoint_synthesis_f64(
     plan: *const swt_scattered,
@@ -307,7 +329,8 @@ pub unsafe extern "C" fn swt_scattered_adjoint_synthesis_f64(
     }
 }
 
-/// `swt_scattered_adjoint_synthesis_f64` for single precision.
+/// Sums each field's values times conj(Y_lm) over scattered points, in single precision. The
+/// arguments are those of `swt_scattered_adjoint_synthesis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattered_adjoint_synthesis_f32(
     plan: *const swt_scattered,

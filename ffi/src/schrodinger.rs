@@ -19,13 +19,14 @@ const _: () = assert!(SWT_SCHRODINGER_MAX_POINTS == schrodinger::MAX_POINTS);
 /// How a step combines the free motion with the potentials: one of `SWT_SPLITTING_*`.
 pub type swt_splitting = c_int;
 
-/// Half of the potentials on either side: second order, at the same cost.
+/// Strang splitting: half of the potentials act before the free motion, and half after. It is of
+/// second order, and costs no more than Lie splitting.
 pub const SWT_SPLITTING_STRANG: swt_splitting = 0;
-/// The potentials after the motion: first order.
+/// Lie splitting: the potentials act after the free motion. It is of first order.
 pub const SWT_SPLITTING_LIE: swt_splitting = 1;
 
-/// One step of i hbar U_t + (hbar^2/2) laplace(U) - V U - g (K * |U|^2) U = 0, where K is a Gaussian
-/// of unit integral. Waves that reach the grid's edge leave through it.
+/// A plan for time steps of i hbar U_t + (hbar^2/2) laplace(U) - V U - g (K * |U|^2) U = 0, where K
+/// is a Gaussian of unit integral. Waves that reach the grid's edge leave through it.
 pub struct swt_schrodinger;
 
 impl Family for swt_schrodinger {
@@ -39,15 +40,15 @@ impl Family for swt_schrodinger {
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_schrodinger_options {
-    /// Set by `swt_schrodinger_options_init`.
+    /// The bytes of this struct, as `swt_schrodinger_options_init` sets them.
     pub struct_size: usize,
-    /// V at each point; null, the default, for none.
+    /// The potential V at each point, with the first axis fastest; null, the default, for none.
     pub potential: *const f64,
     /// The points along the axis that runs fastest, at least 2.
     pub nx: usize,
-    /// Those along the second axis; 0, the default, if there is none.
+    /// The points along the second axis; 0, the default, if there is none.
     pub ny: usize,
-    /// Those along the third; 0, the default, if there is none.
+    /// The points along the third axis; 0, the default, if there is none.
     pub nz: usize,
     /// The distance between points, along every axis.
     pub spacing: f64,
@@ -55,13 +56,15 @@ pub struct swt_schrodinger_options {
     pub hbar: f64,
     /// The time of a step, which must exceed that of `swt_schrodinger_least_step`.
     pub step: f64,
-    /// g, which is negative for attraction; 0 by default.
+    /// The strength g of the interaction, which is negative for attraction; 0 by default.
     pub coupling: f64,
-    /// The standard deviation of K: at least 2.5 spacings, or by default 0 for the local equation.
+    /// The standard deviation of the interaction's kernel K, in the unit of `spacing`: at least 2.5
+    /// spacings, or by default 0 for the local equation.
     pub kernel_width: f64,
-    /// The default is `SWT_SPLITTING_STRANG`.
+    /// How a step combines the free motion with the potentials. The default is
+    /// `SWT_SPLITTING_STRANG`.
     pub splitting: swt_splitting,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
 }
 
@@ -115,7 +118,7 @@ fn with_options<T>(
     Ok(work(&options)?)
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_schrodinger_options_init(
     options: *mut swt_schrodinger_options,
@@ -125,7 +128,8 @@ pub unsafe extern "C" fn swt_schrodinger_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// The time that a step must exceed, for the grid to resolve its Green's function.
+/// Gives in `least` the time that a step must exceed, for the options' grid to resolve the free
+/// Green's function.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_schrodinger_least_step(
     options: *const swt_schrodinger_options,
@@ -140,7 +144,7 @@ pub unsafe extern "C" fn swt_schrodinger_least_step(
     }
 }
 
-/// Plans the step. Free the plan with `swt_schrodinger_destroy`.
+/// Builds a `plan` for time steps of one length. Free it with `swt_schrodinger_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_schrodinger_create(
     options: *const swt_schrodinger_options,
@@ -155,14 +159,14 @@ pub unsafe extern "C" fn swt_schrodinger_create(
     }
 }
 
-/// Frees a plan. Does nothing for null.
+/// Frees a Schrodinger plan. Does nothing for null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_schrodinger_destroy(plan: *mut swt_schrodinger) -> swt_status {
     // SAFETY: the crate's contract.
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// The points of a state.
+/// Gives in `state_len` the complex values of a state, one for each point of the grid.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_schrodinger_lengths(
     plan: *const swt_schrodinger,
@@ -177,7 +181,7 @@ pub unsafe extern "C" fn swt_schrodinger_lengths(
     }
 }
 
-/// The scratch for any number of steps.
+/// Gives the `bytes` of scratch that any number of steps need.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_schrodinger_scratch_bytes(
     plan: *const swt_schrodinger,
@@ -192,8 +196,13 @@ pub unsafe extern "C" fn swt_schrodinger_scratch_bytes(
     }
 }
 
-/// Takes so many `steps` of the `state`, in place and without allocating. `masses` gets the integral
-/// of |U|^2 at the start and after each step, as far as it has room; its length may be 0.
+/// Advances one state in time, in place and without allocating.
+///
+/// - `steps`: the number of time steps.
+/// - `state` (in, out): U at each point of the grid, with the first axis fastest.
+/// - `masses` (out): the integral of |U|^2 at the start and after each step: steps + 1 values, or
+///   as many as there is room for, perhaps none.
+/// - `scratch`: the bytes that `swt_schrodinger_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_schrodinger_advance_c64(
     plan: *const swt_schrodinger,

@@ -41,19 +41,19 @@ pub(crate) fn code(level: SimdLevel) -> swt_simd {
     LEVELS.iter().find(|row| row.1 == Some(level)).map_or(SWT_SIMD_AUTO, |row| row.0)
 }
 
-/// The widest instruction set that this processor has, which plans use by default.
+/// Returns the widest instruction set that this processor has, which plans use by default.
 #[unsafe(no_mangle)]
 pub extern "C" fn swt_simd_best() -> swt_simd {
     code(SimdLevel::best())
 }
 
-/// 1 if a plan can use `simd` on this processor, else 0.
+/// Returns 1 if a plan can use the instruction set `simd` on this processor, else 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn swt_simd_available(simd: swt_simd) -> c_int {
     (simd == SWT_SIMD_AUTO || SimdLevel::available().any(|level| code(level) == simd)).into()
 }
 
-/// The name of an instruction set, or "unknown". The text is static.
+/// Returns the name of the instruction set `simd`, or "unknown". The text is static.
 #[unsafe(no_mangle)]
 pub extern "C" fn swt_simd_name(simd: swt_simd) -> *const c_char {
     LEVELS.iter().position(|row| row.0 == simd).map_or(c"unknown", |row| NAMES[row]).as_ptr()

@@ -18,35 +18,37 @@ use crate::types::{SWT_TYPE_C32, SWT_TYPE_C64, swt_c32, swt_c64, swt_type};
 pub const SWT_SPARSE_FOURIER_MAX_DOMAIN: usize = 1048576;
 const _: () = assert!(SWT_SPARSE_FOURIER_MAX_DOMAIN == sparse_fourier::MAX_DOMAIN);
 
-/// A plan for u_i = sum_j exp(2 pi i x_i . k_j / n) f_j, between two fixed sets of points.
+/// A plan for the sparse Fourier transform u_i = sum_j exp(2 pi i x_i . k_j / n) f_j, from fixed
+/// sources k_j to fixed targets x_i.
 pub struct swt_sparse_fourier;
 
-/// What to plan. Call `swt_sparse_fourier_options_init`, then set `dim`, `n` and the points. The
-/// plan keeps neither array.
+/// Describes a sparse Fourier transform. Call `swt_sparse_fourier_options_init`, then set `dim`,
+/// `n` and the points. The plan keeps neither array.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_sparse_fourier_options {
-    /// Set by `swt_sparse_fourier_options_init`.
+    /// The bytes of this struct, as `swt_sparse_fourier_options_init` sets them.
     pub struct_size: usize,
-    /// The points k_j, each with its coordinates adjacent.
+    /// The sources k_j: nsources * dim coordinates, those of each point adjacent.
     pub sources: *const f64,
-    /// Their number.
+    /// The number of sources.
     pub nsources: usize,
-    /// The points x_i, each with its coordinates adjacent.
+    /// The targets x_i: ntargets * dim coordinates, those of each point adjacent.
     pub targets: *const f64,
-    /// Their number.
+    /// The number of targets.
     pub ntargets: usize,
     /// The coordinates of a point: 1, 2 or 3.
     pub dim: usize,
-    /// Every coordinate lies from 0 to `n`.
+    /// The side of the domain: every coordinate lies from 0 to `n`.
     pub n: usize,
-    /// For experts: the equivalent sources along an axis of a box, whatever error that gives.
+    /// For experts: from 2 to 16 equivalent sources along an axis of a box, whatever error that
+    /// gives. The default, 0, means that the tolerance decides.
     pub order: usize,
     /// The relative l2 error allowed. The default, 0, means the best accuracy.
     pub tolerance: f64,
-    /// `SWT_TYPE_C64`, which is the default, or `SWT_TYPE_C32`.
+    /// The type of the vectors: `SWT_TYPE_C64`, which is the default, or `SWT_TYPE_C32`.
     pub data_type: swt_type,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
 }
 
@@ -76,7 +78,7 @@ unsafe impl Options for swt_sparse_fourier_options {
     }
 }
 
-/// What a sparse Fourier plan does.
+/// The method that a sparse Fourier plan chose, and its accuracy.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_sparse_fourier_info {
@@ -84,7 +86,7 @@ pub struct swt_sparse_fourier_info {
     pub order: usize,
     /// How often the boxes are halved between the first level and the last.
     pub levels: usize,
-    /// The tolerance that was asked for, or the default.
+    /// The relative l2 error that was asked for, or the default.
     pub tolerance: f64,
     /// The root mean square error of sampled entries of the kernel; 0 if the sum is direct.
     pub measured_error: f64,
@@ -142,8 +144,17 @@ fn multiply<T: Real, E: Element<Rust = Complex<T>>>(
     call.multiply(plan, is_adjoint, fields, buffers)
 }
 
-/// Plans, applies and frees in one call. `k` and `x` hold `dim` coordinates for each source and
-/// target, `f` and `u` one value. A `tolerance` of 0 means the best accuracy.
+/// Computes u_i = sum_j exp(2 pi i x_i . k_j / n) f_j in one call, which makes a plan on the heap
+/// and frees it.
+///
+/// - `dim`: the coordinates of a point: 1, 2 or 3.
+/// - `n`: the side of the domain: every coordinate lies from 0 to `n`.
+/// - `nsources`, `ntargets`: the numbers of sources and of targets.
+/// - `k` (in): the sources, nsources * dim coordinates with those of each point adjacent.
+/// - `f` (in): one value for each source.
+/// - `x` (in): the targets, ntargets * dim coordinates.
+/// - `tolerance`: the relative l2 error allowed, or 0 for the best accuracy.
+/// - `u` (out): one value for each target.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sparse_fourier_c64(
@@ -170,7 +181,7 @@ pub unsafe extern "C" fn swt_sparse_fourier_c64(
     }
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sparse_fourier_options_init(
     options: *mut swt_sparse_fourier_options,
@@ -180,7 +191,8 @@ pub unsafe extern "C" fn swt_sparse_fourier_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// Builds a plan on the heap. Free it with `swt_sparse_fourier_destroy`.
+/// Builds a sparse Fourier plan on the heap, and stores it in `plan`. Free it with
+/// `swt_sparse_fourier_destroy`.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sparse_fourier_create(
@@ -200,7 +212,7 @@ pub unsafe extern "C" fn swt_sparse_fourier_create(
     }
 }
 
-/// Frees a plan. Does nothing for null, or for a plan from `swt_sparse_fourier_init`.
+/// Frees a sparse Fourier plan. Does nothing for null, or for a plan in the caller's memory.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sparse_fourier_destroy(plan: *mut swt_sparse_fourier) -> swt_status {
@@ -208,7 +220,7 @@ pub unsafe extern "C" fn swt_sparse_fourier_destroy(plan: *mut swt_sparse_fourie
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// The bytes of memory that `swt_sparse_fourier_init` needs for these options.
+/// Gives the `bytes` of memory that `swt_sparse_fourier_init` needs for these options.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sparse_fourier_plan_bytes(
     options: *const swt_sparse_fourier_options,
@@ -224,8 +236,11 @@ pub unsafe extern "C" fn swt_sparse_fourier_plan_bytes(
     }
 }
 
-/// Builds a plan in `memory`, without a heap. The plan lasts as long as that memory is neither
-/// changed, moved nor freed.
+/// Builds a sparse Fourier plan in the caller's memory, without a heap.
+///
+/// - `memory` (out): the bytes that `swt_sparse_fourier_plan_bytes` gives.
+/// - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+///   freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sparse_fourier_init(
     options: *const swt_sparse_fourier_options,
@@ -249,7 +264,7 @@ pub unsafe extern "C" fn swt_sparse_fourier_init(
     }
 }
 
-/// The targets, which are the operator's rows, and the sources.
+/// Gives the operator's `rows`, which are the targets, and its `cols`, which are the sources.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sparse_fourier_shape(
     plan: *const swt_sparse_fourier,
@@ -265,7 +280,7 @@ pub unsafe extern "C" fn swt_sparse_fourier_shape(
     }
 }
 
-/// The scratch that either product needs for this many `fields`.
+/// Gives the `bytes` of scratch that the transform or its adjoint needs for `fields` vectors.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sparse_fourier_scratch_bytes(
     plan: *const swt_sparse_fourier,
@@ -281,7 +296,8 @@ pub unsafe extern "C" fn swt_sparse_fourier_scratch_bytes(
     }
 }
 
-/// The method that was chosen, and its measured error. Pass `sizeof *summary` as `size`.
+/// Fills `summary` with the method that the plan chose, and its measured error. Pass
+/// `sizeof *summary` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sparse_fourier_summary(
     plan: *const swt_sparse_fourier,
@@ -306,7 +322,12 @@ pub unsafe extern "C" fn swt_sparse_fourier_summary(
     }
 }
 
-/// From a value for each source, in `x`, to one for each target, in `y`.
+/// Applies a sparse Fourier transform. The plan's data type must be this function's.
+///
+/// - `fields`: the number of vectors.
+/// - `x` (in): fields * nsources values, one for each source.
+/// - `y` (out): fields * ntargets values, one for each target.
+/// - `scratch`: the bytes that `swt_sparse_fourier_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sparse_fourier_apply_c64(
     plan: *const swt_sparse_fourier,
@@ -323,7 +344,8 @@ pub unsafe extern "C" fn swt_sparse_fourier_apply_c64(
     unsafe { enter(|call| multiply(call, (plan, DOUBLE), false, fields, buffers)) }
 }
 
-/// `swt_sparse_fourier_apply_c64` for a plan in single precision.
+/// Applies a sparse Fourier transform, in single precision. The arguments are those of
+/// `swt_sparse_fourier_apply_c64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sparse_fourier_apply_c32(
     plan: *const swt_sparse_fourier,
@@ -340,7 +362,13 @@ pub unsafe extern "C" fn swt_sparse_fourier_apply_c32(
     unsafe { enter(|call| multiply(call, (plan, SINGLE), false, fields, buffers)) }
 }
 
-/// The exact adjoint, from the targets to the sources.
+/// Applies the adjoint of a sparse Fourier transform. It is that of `swt_sparse_fourier_apply_c64`
+/// to rounding, whatever the tolerance.
+///
+/// - `fields`: the number of vectors.
+/// - `x` (in): fields * ntargets values, one for each target.
+/// - `y` (out): fields * nsources values, one for each source.
+/// - `scratch`: the bytes that `swt_sparse_fourier_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sparse_fourier_apply_adjoint_c64(
     plan: *const swt_sparse_fourier,
@@ -357,7 +385,8 @@ pub unsafe extern "C" fn swt_sparse_fourier_apply_adjoint_c64(
     unsafe { enter(|call| multiply(call, (plan, DOUBLE), true, fields, buffers)) }
 }
 
-/// `swt_sparse_fourier_apply_adjoint_c64` for a plan in single precision.
+/// Applies the adjoint of a sparse Fourier transform, in single precision. The arguments are those
+/// of `swt_sparse_fourier_apply_adjoint_c64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sparse_fourier_apply_adjoint_c32(
     plan: *const swt_sparse_fourier,

@@ -88,10 +88,13 @@ fn fill<T: Real + Element<Rust = T>>(
     Ok(window.fill(lmax, call.output(factors, degrees(lmax)?)?)?)
 }
 
-/// The complex coefficients, and the values of their spectra, that `fields` fields have in all.
+/// Gives the lengths of the buffers of the `swt_spectral_*` functions.
 ///
-/// Every `swt_spectral` function takes coefficients as `swt_sht` lays them out by default, and
-/// `mmax` may be `SWT_ALL_ORDERS`.
+/// - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+/// - `fields`: the number of fields.
+/// - `coeffs_len` (out): the complex coefficients of all fields, which are laid out as in
+///   `swt_sht`.
+/// - `spectrum_len` (out): the values of all their spectra, fields * (lmax + 1).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_spectral_lengths(
     lmax: usize,
@@ -110,8 +113,13 @@ pub unsafe extern "C" fn swt_spectral_lengths(
     }
 }
 
-/// The power of each field in each degree l from 0 to `lmax`: the mean of |a_lm|^2 over the orders
+/// Computes each field's power spectrum. In degree l it is the mean of |a_lm|^2 over the orders
 /// from -l to l.
+///
+/// - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+/// - `fields`: the number of fields.
+/// - `coeffs` (in): their coefficients, as many as `swt_spectral_lengths` gives.
+/// - `spectrum` (out): lmax + 1 values for each field, from degree 0 up.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_spectral_power_f64(
     lmax: usize,
@@ -136,7 +144,8 @@ pub unsafe extern "C" fn swt_spectral_power_f64(
     }
 }
 
-/// `swt_spectral_power_f64` for single precision.
+/// Computes each field's power spectrum, in single precision. The arguments are those of
+/// `swt_spectral_power_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_spectral_power_f32(
     lmax: usize,
@@ -161,8 +170,14 @@ pub unsafe extern "C" fn swt_spectral_power_f32(
     }
 }
 
-/// The cross spectrum of each field a in `coeffs` and its partner b in `others`: the mean of
-/// a_lm conj(b_lm) over the orders from -l to l.
+/// Computes the cross spectra of pairs of fields. In degree l it is the mean of a_lm conj(b_lm)
+/// over the orders from -l to l.
+///
+/// - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+/// - `fields`: the number of pairs.
+/// - `coeffs` (in): the a_lm, as many as `swt_spectral_lengths` gives.
+/// - `others` (in): the b_lm, as many again.
+/// - `spectrum` (out): lmax + 1 values for each pair, from degree 0 up.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_spectral_cross_f64(
     lmax: usize,
@@ -181,7 +196,8 @@ pub unsafe extern "C" fn swt_spectral_cross_f64(
     unsafe { enter(|call| correlate(call, shape, inputs, buffer!(spectrum, spectrum_len))) }
 }
 
-/// `swt_spectral_cross_f64` for single precision.
+/// Computes the cross spectra of pairs of fields, in single precision. The arguments are those of
+/// `swt_spectral_cross_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_spectral_cross_f32(
     lmax: usize,
@@ -200,7 +216,13 @@ pub unsafe extern "C" fn swt_spectral_cross_f32(
     unsafe { enter(|call| correlate(call, shape, inputs, buffer!(spectrum, spectrum_len))) }
 }
 
-/// Multiplies every a_lm by `factors[l]`, in place. The lmax + 1 factors serve all fields.
+/// Multiplies every coefficient by the factor of its degree, in place.
+///
+/// - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+/// - `factors` (in): lmax + 1 finite factors, from degree 0 up, as a `swt_window_*` function gives
+///   them.
+/// - `fields`: the number of fields, which share the factors.
+/// - `coeffs` (in, out): their coefficients, as many as `swt_spectral_lengths` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_spectral_filter_f64(
     lmax: usize,
@@ -220,7 +242,8 @@ pub unsafe extern "C" fn swt_spectral_filter_f64(
     }
 }
 
-/// `swt_spectral_filter_f64` for single precision.
+/// Multiplies every coefficient by the factor of its degree, in place, in single precision. The
+/// arguments are those of `swt_spectral_filter_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_spectral_filter_f32(
     lmax: usize,
@@ -240,7 +263,12 @@ pub unsafe extern "C" fn swt_spectral_filter_f32(
     }
 }
 
-/// Applies the Laplacian of a sphere of this `radius`, -l (l + 1) / radius^2, in place.
+/// Applies the Laplacian on a sphere, in place. It multiplies degree l by -l (l + 1) / radius^2.
+///
+/// - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+/// - `radius`: the sphere's radius.
+/// - `fields`: the number of fields.
+/// - `coeffs` (in, out): their coefficients, as many as `swt_spectral_lengths` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_spectral_laplacian_f64(
     lmax: usize,
@@ -257,7 +285,8 @@ pub unsafe extern "C" fn swt_spectral_laplacian_f64(
     }
 }
 
-/// `swt_spectral_laplacian_f64` for single precision.
+/// Applies the Laplacian on a sphere, in place, in single precision. The arguments are those of
+/// `swt_spectral_laplacian_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_spectral_laplacian_f32(
     lmax: usize,
@@ -274,8 +303,13 @@ pub unsafe extern "C" fn swt_spectral_laplacian_f32(
     }
 }
 
-/// Solves Poisson's equation on a sphere of this `radius`, in place. The mean of the source is
-/// ignored, and that of the solution is zero.
+/// Solves Poisson's equation on a sphere, in place. The mean of the source is ignored, and that of
+/// the solution is zero.
+///
+/// - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+/// - `radius`: the sphere's radius.
+/// - `fields`: the number of fields.
+/// - `coeffs` (in, out): their coefficients, as many as `swt_spectral_lengths` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_spectral_inverse_laplacian_f64(
     lmax: usize,
@@ -291,7 +325,8 @@ pub unsafe extern "C" fn swt_spectral_inverse_laplacian_f64(
     unsafe { enter(|call| operate(call, sphere::inverse_laplacian, shape, radius, coeffs)) }
 }
 
-/// `swt_spectral_inverse_laplacian_f64` for single precision.
+/// Solves Poisson's equation on a sphere, in place, in single precision. The arguments are those of
+/// `swt_spectral_inverse_laplacian_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_spectral_inverse_laplacian_f32(
     lmax: usize,
@@ -307,7 +342,11 @@ pub unsafe extern "C" fn swt_spectral_inverse_laplacian_f32(
     unsafe { enter(|call| operate(call, sphere::inverse_laplacian, shape, radius, coeffs)) }
 }
 
-/// The lmax + 1 factors of a Gaussian beam whose full width at half maximum is `fwhm` radians.
+/// Computes the filter of a Gaussian beam.
+///
+/// - `lmax`: the largest degree.
+/// - `fwhm`: the beam's full width at half maximum, in radians.
+/// - `factors` (out): lmax + 1 factors, from degree 0 up, for `swt_spectral_filter_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_window_gaussian_f64(
     lmax: usize,
@@ -320,7 +359,8 @@ pub unsafe extern "C" fn swt_window_gaussian_f64(
     unsafe { enter(|call| fill(call, window, lmax, buffer!(factors, factors_len))) }
 }
 
-/// `swt_window_gaussian_f64` for single precision.
+/// Computes the filter of a Gaussian beam, in single precision. The arguments are those of
+/// `swt_window_gaussian_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_window_gaussian_f32(
     lmax: usize,
@@ -333,8 +373,13 @@ pub unsafe extern "C" fn swt_window_gaussian_f32(
     unsafe { enter(|call| fill(call, window, lmax, buffer!(factors, factors_len))) }
 }
 
-/// The lmax + 1 factors of a raised cosine that falls from 1 at the degree `last_kept` to 0 at
-/// `first_removed`. Equal degrees truncate sharply after `last_kept`.
+/// Computes a filter that falls from 1 to 0 as a raised cosine.
+///
+/// - `lmax`: the largest degree.
+/// - `last_kept`: the last degree whose factor is 1.
+/// - `first_removed`: the first degree whose factor is 0. If the two are equal, the filter
+///   truncates sharply after `last_kept`.
+/// - `factors` (out): lmax + 1 factors, from degree 0 up, for `swt_spectral_filter_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_window_cosine_f64(
     lmax: usize,
@@ -348,7 +393,8 @@ pub unsafe extern "C" fn swt_window_cosine_f64(
     unsafe { enter(|call| fill(call, window, lmax, buffer!(factors, factors_len))) }
 }
 
-/// `swt_window_cosine_f64` for single precision.
+/// Computes a filter that falls from 1 to 0 as a raised cosine, in single precision. The arguments
+/// are those of `swt_window_cosine_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_window_cosine_f32(
     lmax: usize,
@@ -362,7 +408,12 @@ pub unsafe extern "C" fn swt_window_cosine_f32(
     unsafe { enter(|call| fill(call, window, lmax, buffer!(factors, factors_len))) }
 }
 
-/// The lmax + 1 factors exp(-strength (l / lmax)^order).
+/// Computes the filter exp(-strength (l / lmax)^order).
+///
+/// - `lmax`: the largest degree.
+/// - `strength`: the damping at `lmax`, not negative.
+/// - `order`: the power of the degree, positive.
+/// - `factors` (out): lmax + 1 factors, from degree 0 up, for `swt_spectral_filter_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_window_exponential_f64(
     lmax: usize,
@@ -376,7 +427,8 @@ pub unsafe extern "C" fn swt_window_exponential_f64(
     unsafe { enter(|call| fill(call, window, lmax, buffer!(factors, factors_len))) }
 }
 
-/// `swt_window_exponential_f64` for single precision.
+/// Computes the filter exp(-strength (l / lmax)^order), in single precision. The arguments are
+/// those of `swt_window_exponential_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_window_exponential_f32(
     lmax: usize,

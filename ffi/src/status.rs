@@ -105,7 +105,8 @@ pub const SWT_ERROR_NOT_ELLIPTIC: swt_status = 43;
 /// A step is not above that of `swt_schrodinger_least_step`, or a kernel is under 2.5 spacings wide.
 #[cfg(feature = "waves")]
 pub const SWT_ERROR_BELOW_RESOLUTION: swt_status = 44;
-/// A speed or a coefficient has Fourier modes past those that the method takes; see the manual.
+/// A speed or a coefficient has Fourier modes past those that the method takes. Smooth it, or raise
+/// the tolerance.
 #[cfg(feature = "waves")]
 pub const SWT_ERROR_ROUGH_MEDIUM: swt_status = 45;
 /// A property of a medium jumps or has a corner, where rays need it smooth.
@@ -119,7 +120,7 @@ pub const SWT_ERROR_CAUSTIC_IN_LAYER: swt_status = 47;
 #[cfg(feature = "std")]
 pub(crate) const ON_ANOTHER_RANK: swt_status = -1;
 
-/// A description of any status, known or not. The text is static.
+/// Returns a description of any `status`, known or not. The text is static.
 #[unsafe(no_mangle)]
 pub extern "C" fn swt_status_message(status: swt_status) -> *const c_char {
     let message = match status {

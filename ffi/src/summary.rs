@@ -14,11 +14,12 @@ use crate::status::swt_status;
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_summary {
-    /// Blocks stored entry by entry.
+    /// The number of blocks that are stored entry by entry.
     pub dense_blocks: usize,
-    /// Blocks stored as a product of two thin matrices.
+    /// The number of blocks that are stored as a product of two thin matrices.
     pub low_rank_blocks: usize,
-    /// Blocks stored as a product of more sparse factors.
+    /// The number of blocks that are stored as a butterfly, a product of more than two sparse
+    /// factors.
     pub butterfly_blocks: usize,
     /// Stored matrix entries, each of which costs one multiply-add for a vector.
     pub entries: usize,
@@ -30,10 +31,10 @@ pub struct swt_summary {
     pub tolerance: f64,
     /// The relative l2 error found when the plan was built.
     pub measured_error: f64,
-    /// 1 if every entry had a part in that measurement. 0 if it is that of a sample, or the plan was
-    /// saved without this record.
+    /// 1 if every entry had a part in `measured_error`. 0 if that comes from a sample, or the plan
+    /// was saved without this record.
     pub measured_on_all_entries: c_int,
-    /// Always 0.
+    /// Reserved for later versions; always 0.
     pub reserved: c_int,
 }
 
@@ -54,7 +55,8 @@ impl From<Summary> for swt_summary {
     }
 }
 
-/// The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+/// Fills `summary` with the blocks, ranks and errors of the plan's stored matrices. Pass
+/// `sizeof *summary` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_summary(
     plan: *const swt_sht,
@@ -70,7 +72,8 @@ pub unsafe extern "C" fn swt_sht_summary(
     }
 }
 
-/// The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+/// Fills `summary` with the blocks, ranks and errors of the plan's stored matrix. Pass
+/// `sizeof *summary` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_summary(
     plan: *const swt_legendre,
@@ -86,7 +89,8 @@ pub unsafe extern "C" fn swt_legendre_summary(
     }
 }
 
-/// The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+/// Fills `summary` with the blocks, ranks and errors of the compressed matrix. Pass
+/// `sizeof *summary` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_summary(
     plan: *const swt_butterfly,

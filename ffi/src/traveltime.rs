@@ -19,19 +19,20 @@ const _: () = assert!(SWT_TRAVELTIME_MAX_POINTS == traveltime::MAX_POINTS);
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_traveltime_options {
-    /// Set by `swt_traveltime_options_init`.
+    /// The bytes of this struct, as `swt_traveltime_options_init` sets them.
     pub struct_size: usize,
-    /// c at each point, which must be positive. Amplitudes and directions also need it smooth.
+    /// The speed c at each point, with the first axis fastest. It must be positive, and for
+    /// amplitudes and directions also smooth.
     pub speed: *const f64,
     /// The points along the axis that runs fastest, at least 8.
     pub nx: usize,
-    /// Those along the second axis.
+    /// The points along the second axis, at least 8.
     pub ny: usize,
-    /// Those along the third; 0, the default, if there is none.
+    /// The points along the third axis; 0, the default, if there is none.
     pub nz: usize,
-    /// The distance between points, along every axis.
+    /// The distance between points, along every axis, in the speed's unit of length.
     pub spacing: f64,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
     /// Non-zero leaves out the sweeps of fifth order, which take most of the time in a smooth medium.
     /// Amplitudes and directions need them.
@@ -67,7 +68,7 @@ unsafe impl Options for swt_traveltime_options {
 pub struct swt_traveltime_report {
     /// The points whose time is of fifth order.
     pub fifth_order_points: usize,
-    /// The others, whose time is that of fast marching.
+    /// The points whose time is that of fast marching, of second order.
     pub second_order_points: usize,
     /// The sweeps that the times took; 0 if the medium is too rough for them, or none were wanted.
     pub sweeps: usize,
@@ -108,7 +109,7 @@ impl Extents {
     }
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_traveltime_options_init(
     options: *mut swt_traveltime_options,
@@ -118,12 +119,16 @@ pub unsafe extern "C" fn swt_traveltime_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// The first arrival at every point from a `source`, given by its index from 0 along each axis, which
-/// may be a fraction. This call allocates.
+/// Computes the first arrival from a point source at every point of a medium. This call allocates.
+/// Amplitudes and directions need a smooth medium, and are 0 where they have not converged.
 ///
-/// `amplitudes` gets Babich's amplitude, which is 1 at the source. `directions` gets the unit vector
-/// with which each ray left the source, as a table for each axis in turn. Either is left out if its
-/// length is 0. Both need a smooth medium, and are 0 where they have not converged.
+/// - `source` (in): the source's index from 0 along each of the 2 or 3 axes, which may be a
+///   fraction.
+/// - `times` (out): the traveltime at each point, in the speed's unit of time.
+/// - `amplitudes` (out): Babich's amplitude at each point, which is 1 at the source; left out if
+///   its length is 0.
+/// - `directions` (out): the unit vector with which each ray left the source, as a table of all
+///   points for each axis in turn; left out if its length is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_traveltime_f64(
     options: *const swt_traveltime_options,
@@ -154,8 +159,11 @@ pub unsafe extern "C" fn swt_traveltime_f64(
     }
 }
 
-/// As `swt_traveltime_f64`, and tells which scheme was used. `report` may be null; otherwise pass
-/// `sizeof *report` as `size`.
+/// Computes first arrivals, and tells which scheme gave them.
+///
+/// - `source`, `times`, `amplitudes`, `directions`: as for `swt_traveltime_f64`.
+/// - `report` (out): how many points each scheme served; may be null.
+/// - `size`: `sizeof *report`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_traveltime_with_report_f64(
     options: *const swt_traveltime_options,

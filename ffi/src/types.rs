@@ -53,11 +53,11 @@ pub const SWT_TYPE_F32: swt_type = 3;
 /// How Legendre sums are computed: one of `SWT_METHOD_*`.
 pub type swt_method = c_int;
 
-/// The library chooses the method.
+/// The library chooses between recurrence and stored butterflies.
 pub const SWT_METHOD_AUTO: swt_method = 0;
 /// Legendre functions are computed on the fly, by recurrence.
 pub const SWT_METHOD_RECURRENCE: swt_method = 1;
-/// Stored butterfly factorizations are applied.
+/// Legendre functions are stored, compressed as butterflies.
 pub const SWT_METHOD_BUTTERFLY: swt_method = 2;
 
 pub(crate) fn method(code: swt_method) -> Checked<Method> {
@@ -73,7 +73,7 @@ pub(crate) fn method(code: swt_method) -> Checked<Method> {
 #[derive(Default)]
 #[repr(C)]
 pub struct swt_convergence {
-    /// |b - A x| / |b|, or 0 if b is zero.
+    /// The relative residual |b - A x| / |b|, or 0 if b is zero.
     pub residual: f64,
     /// The iterations that were taken.
     pub iterations: usize,

@@ -37,7 +37,12 @@ fn multiply<E: Element<Rust: Entry>>(
     }?)
 }
 
-/// Sets `y` to the matrix times `x`, for `fields` vectors.
+/// Sets y = A x, for the compressed matrix A. The plan's data type must be this function's.
+///
+/// - `fields`: the number of vectors.
+/// - `x` (in): fields * cols values.
+/// - `y` (out): fields * rows values.
+/// - `scratch`: the bytes that `swt_butterfly_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_f64(
     plan: *const swt_butterfly,
@@ -58,7 +63,8 @@ pub unsafe extern "C" fn swt_butterfly_apply_f64(
     }
 }
 
-/// `swt_butterfly_apply_f64` for single precision.
+/// Sets y = A x, for the compressed matrix A, in single precision. The arguments are those of
+/// `swt_butterfly_apply_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_f32(
     plan: *const swt_butterfly,
@@ -79,7 +85,8 @@ pub unsafe extern "C" fn swt_butterfly_apply_f32(
     }
 }
 
-/// `swt_butterfly_apply_f64` for complex entries.
+/// Sets y = A x, for the compressed matrix A, for complex entries. The arguments are those of
+/// `swt_butterfly_apply_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_c64(
     plan: *const swt_butterfly,
@@ -100,7 +107,8 @@ pub unsafe extern "C" fn swt_butterfly_apply_c64(
     }
 }
 
-/// `swt_butterfly_apply_f64` for complex entries in single precision.
+/// Sets y = A x, for the compressed matrix A, for complex entries in single precision. The
+/// arguments are those of `swt_butterfly_apply_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_c32(
     plan: *const swt_butterfly,
@@ -121,7 +129,13 @@ pub unsafe extern "C" fn swt_butterfly_apply_c32(
     }
 }
 
-/// Sets `y` to the transpose times `x`, without conjugation.
+/// Sets y to the transpose of A times x, without conjugation. The plan's data type must be this
+/// function's.
+///
+/// - `fields`: the number of vectors.
+/// - `x` (in): fields * rows values.
+/// - `y` (out): fields * cols values.
+/// - `scratch`: the bytes that `swt_butterfly_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_transpose_f64(
     plan: *const swt_butterfly,
@@ -142,7 +156,8 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_f64(
     }
 }
 
-/// `swt_butterfly_apply_transpose_f64` for single precision.
+/// Sets y to the transpose of A times x, without conjugation, in single precision. The arguments
+/// are those of `swt_butterfly_apply_transpose_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_transpose_f32(
     plan: *const swt_butterfly,
@@ -163,7 +178,8 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_f32(
     }
 }
 
-/// `swt_butterfly_apply_transpose_f64` for complex entries.
+/// Sets y to the transpose of A times x, without conjugation, for complex entries. The arguments
+/// are those of `swt_butterfly_apply_transpose_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_transpose_c64(
     plan: *const swt_butterfly,
@@ -184,7 +200,8 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_c64(
     }
 }
 
-/// `swt_butterfly_apply_transpose_f64` for complex entries in single precision.
+/// Sets y to the transpose of A times x, without conjugation, for complex entries in single
+/// precision. The arguments are those of `swt_butterfly_apply_transpose_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_transpose_c32(
     plan: *const swt_butterfly,
@@ -205,7 +222,12 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_c32(
     }
 }
 
-/// Sets `y` to the conjugate transpose times `x`.
+/// Sets y to the conjugate transpose of A times x. The plan's data type must be this function's.
+///
+/// - `fields`: the number of vectors.
+/// - `x` (in): fields * rows values.
+/// - `y` (out): fields * cols values.
+/// - `scratch`: the bytes that `swt_butterfly_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_adjoint_f64(
     plan: *const swt_butterfly,
@@ -226,7 +248,8 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_f64(
     }
 }
 
-/// `swt_butterfly_apply_adjoint_f64` for single precision.
+/// Sets y to the conjugate transpose of A times x, in single precision. The arguments are those of
+/// `swt_butterfly_apply_adjoint_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_adjoint_f32(
     plan: *const swt_butterfly,
@@ -247,7 +270,8 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_f32(
     }
 }
 
-/// `swt_butterfly_apply_adjoint_f64` for complex entries.
+/// Sets y to the conjugate transpose of A times x, for complex entries. The arguments are those of
+/// `swt_butterfly_apply_adjoint_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c64(
     plan: *const swt_butterfly,
@@ -268,7 +292,8 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c64(
     }
 }
 
-/// `swt_butterfly_apply_adjoint_f64` for complex entries in single precision.
+/// Sets y to the conjugate transpose of A times x, for complex entries in single precision. The
+/// arguments are those of `swt_butterfly_apply_adjoint_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c32(
     plan: *const swt_butterfly,

@@ -46,8 +46,12 @@ fn from_products<E: Element<Rust: Entry>>(
     })
 }
 
-/// Compresses the matrix whose entries `fill` gives. Free the plan with `swt_butterfly_destroy`.
-/// The plan keeps neither `fill` nor `user`.
+/// Compresses a matrix from its entries.
+///
+/// - `rows`, `cols`: the matrix's shape.
+/// - `fill`: writes blocks of entries, during this call only.
+/// - `user`: passed to `fill`.
+/// - `plan` (out): the new plan; free it with `swt_butterfly_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_entries_f64(
     rows: usize,
@@ -61,7 +65,8 @@ pub unsafe extern "C" fn swt_butterfly_from_entries_f64(
     unsafe { enter(|call| from_entries(call, (rows, cols), fill, user, options, plan)) }
 }
 
-/// `swt_butterfly_from_entries_f64` for single precision.
+/// Compresses a matrix from its entries, in single precision. The arguments are those of
+/// `swt_butterfly_from_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_entries_f32(
     rows: usize,
@@ -75,7 +80,8 @@ pub unsafe extern "C" fn swt_butterfly_from_entries_f32(
     unsafe { enter(|call| from_entries(call, (rows, cols), fill, user, options, plan)) }
 }
 
-/// `swt_butterfly_from_entries_f64` for complex entries.
+/// Compresses a matrix from its entries, for complex entries. The arguments are those of
+/// `swt_butterfly_from_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_entries_c64(
     rows: usize,
@@ -89,7 +95,8 @@ pub unsafe extern "C" fn swt_butterfly_from_entries_c64(
     unsafe { enter(|call| from_entries(call, (rows, cols), fill, user, options, plan)) }
 }
 
-/// `swt_butterfly_from_entries_f64` for complex entries in single precision.
+/// Compresses a matrix from its entries, for complex entries in single precision. The arguments are
+/// those of `swt_butterfly_from_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_entries_c32(
     rows: usize,
@@ -103,8 +110,13 @@ pub unsafe extern "C" fn swt_butterfly_from_entries_c32(
     unsafe { enter(|call| from_entries(call, (rows, cols), fill, user, options, plan)) }
 }
 
-/// Compresses a matrix that is known only by products with it and with its conjugate transpose.
-/// Both callbacks get `user`. Free the plan with `swt_butterfly_destroy`.
+/// Compresses a matrix that is known only by its products.
+///
+/// - `rows`, `cols`: the matrix's shape.
+/// - `apply`: multiplies by the matrix, during this call only.
+/// - `apply_adjoint`: multiplies by its conjugate transpose, during this call only.
+/// - `user`: passed to both functions.
+/// - `plan` (out): the new plan; free it with `swt_butterfly_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_products_f64(
     rows: usize,
@@ -121,7 +133,8 @@ pub unsafe extern "C" fn swt_butterfly_from_products_f64(
     }
 }
 
-/// `swt_butterfly_from_products_f64` for single precision.
+/// Compresses a matrix that is known only by its products, in single precision. The arguments are
+/// those of `swt_butterfly_from_products_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_products_f32(
     rows: usize,
@@ -138,7 +151,8 @@ pub unsafe extern "C" fn swt_butterfly_from_products_f32(
     }
 }
 
-/// `swt_butterfly_from_products_f64` for complex entries.
+/// Compresses a matrix that is known only by its products, for complex entries. The arguments are
+/// those of `swt_butterfly_from_products_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_products_c64(
     rows: usize,
@@ -155,7 +169,8 @@ pub unsafe extern "C" fn swt_butterfly_from_products_c64(
     }
 }
 
-/// `swt_butterfly_from_products_f64` for complex entries in single precision.
+/// Compresses a matrix that is known only by its products, for complex entries in single precision.
+/// The arguments are those of `swt_butterfly_from_products_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_products_c32(
     rows: usize,

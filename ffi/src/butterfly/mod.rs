@@ -14,7 +14,8 @@ use crate::boundary::{Family, enter};
 use crate::status::swt_status;
 use crate::types::swt_type;
 
-/// A matrix stored as dense, low-rank and butterfly blocks, with entries of one of four types.
+/// A plan that holds a compressed matrix as dense, low-rank and butterfly blocks. Its entries have
+/// one of the four `SWT_TYPE_*` types.
 pub struct swt_butterfly;
 
 impl Family for swt_butterfly {
@@ -27,7 +28,7 @@ impl Family for swt_butterfly {
     }
 }
 
-/// Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+/// Frees a butterfly plan. Does nothing for null, or for a plan in the caller's memory.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_destroy(plan: *mut swt_butterfly) -> swt_status {
@@ -35,7 +36,7 @@ pub unsafe extern "C" fn swt_butterfly_destroy(plan: *mut swt_butterfly) -> swt_
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// The matrix's rows and columns.
+/// Gives the numbers of `rows` and `cols` of the compressed matrix.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_shape(
     plan: *const swt_butterfly,
@@ -51,7 +52,7 @@ pub unsafe extern "C" fn swt_butterfly_shape(
     }
 }
 
-/// The type of the matrix's entries, which is also that of its vectors.
+/// Gives the `data_type` of the matrix's entries, which is also that of its vectors.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_data_type(
     plan: *const swt_butterfly,
@@ -66,7 +67,7 @@ pub unsafe extern "C" fn swt_butterfly_data_type(
     }
 }
 
-/// The bytes that the plan stores.
+/// Gives the `bytes` that the plan stores.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_stored_bytes(
     plan: *const swt_butterfly,
@@ -81,7 +82,7 @@ pub unsafe extern "C" fn swt_butterfly_stored_bytes(
     }
 }
 
-/// The scratch that any product with `fields` vectors needs.
+/// Gives the `bytes` of scratch that any product with `fields` vectors needs.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_scratch_bytes(
     plan: *const swt_butterfly,

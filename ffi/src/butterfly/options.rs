@@ -16,7 +16,7 @@ pub type swt_algorithm = c_int;
 
 /// A butterfly of interpolative decompositions, at quasi-linear cost.
 pub const SWT_ALGORITHM_INTERPOLATIVE: swt_algorithm = 0;
-/// One low-rank product, found by random sampling at linear cost.
+/// The matrix is stored as one low-rank product, found by random sampling at linear cost.
 pub const SWT_ALGORITHM_LOW_RANK: swt_algorithm = 1;
 /// A butterfly of singular value decompositions: slower to build, with the least ranks.
 pub const SWT_ALGORITHM_SINGULAR_VALUES: swt_algorithm = 2;
@@ -24,21 +24,23 @@ pub const SWT_ALGORITHM_SINGULAR_VALUES: swt_algorithm = 2;
 /// Which entries a plan is compared with before it is returned: one of `SWT_VERIFICATION_*`.
 pub type swt_verification = c_int;
 
-/// All, if there are at most 2^25, or at most four times as many as the build has read. Otherwise a
-/// sample.
+/// A new plan is compared with all entries if there are at most 2^25, or at most four times as many
+/// as the build has read. Otherwise it is compared with a sample.
 pub const SWT_VERIFICATION_AUTO: swt_verification = 0;
-/// All, at any size.
+/// A new plan is compared with all entries, at any size.
 pub const SWT_VERIFICATION_ALL_ENTRIES: swt_verification = 1;
-/// A sample, for entries that are costly. It can miss an isolated entry or a small patch.
+/// A new plan is compared with a sample of entries, which suits costly ones. The sample can miss an
+/// isolated entry or a small patch.
 pub const SWT_VERIFICATION_SAMPLE: swt_verification = 2;
 
-/// How to compress. Call `swt_butterfly_options_init`, then set whatever differs.
+/// How to compress a matrix. Call `swt_butterfly_options_init`, then set whatever differs.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_butterfly_options {
-    /// Set by `swt_butterfly_options_init`.
+    /// The bytes of this struct, as `swt_butterfly_options_init` sets them.
     pub struct_size: usize,
-    /// A fixed rank in place of a tolerance; the error is then only reported. The default is 0.
+    /// A fixed rank in place of a tolerance; the error is then only reported. The default, 0, means
+    /// that the tolerance decides.
     pub rank: usize,
     /// Threads that build the plan. The default is 1, the calling thread alone.
     pub threads: usize,
@@ -46,31 +48,35 @@ pub struct swt_butterfly_options {
     pub memory_budget: usize,
     /// The coordinates that each row's point has: 1, 2 or 3. The default, 0, means no points.
     pub row_dim: usize,
-    /// A point for each row, with its coordinates adjacent, by which to order the rows.
+    /// rows * row_dim coordinates, those of each row's point adjacent, by which neighbouring rows
+    /// are grouped. Without points, consecutive rows count as neighbours.
     pub row_points: *const f64,
-    /// The length of `row_points`.
+    /// The doubles in `row_points`.
     pub row_points_len: usize,
     /// The coordinates that each column's point has: 1, 2 or 3. The default, 0, means no points.
     pub col_dim: usize,
-    /// A point for each column, with its coordinates adjacent, by which to order the columns.
+    /// cols * col_dim coordinates, those of each column's point adjacent, by which neighbouring
+    /// columns are grouped. Without points, consecutive columns count as neighbours.
     pub col_points: *const f64,
-    /// The length of `col_points`.
+    /// The doubles in `col_points`.
     pub col_points_len: usize,
-    /// Hears of the build, and may cancel it. The default is null.
+    /// Is told how far the build has come, and may cancel it. The default is null.
     pub progress: swt_progress,
     /// Passed to `progress`.
     pub progress_user: *mut c_void,
-    /// The relative l2 error allowed. The default, 0, means 1e-12, or 1e-5 in single precision.
+    /// The relative l2 error allowed in a product with a random vector. The default, 0, means
+    /// 1e-12, or 1e-5 in single precision.
     pub tolerance: f64,
     /// Fixes the random samples: the same seed gives the same plan. The default is 0.
     pub seed: u64,
-    /// The default is `SWT_ALGORITHM_INTERPOLATIVE`.
+    /// How the matrix is factored. The default is `SWT_ALGORITHM_INTERPOLATIVE`.
     pub algorithm: swt_algorithm,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
-    /// The default is `SWT_VERIFICATION_AUTO`. Products always involve all entries.
+    /// Which entries the new plan is compared with. The default is `SWT_VERIFICATION_AUTO`. A plan
+    /// built from products is always compared with all.
     pub verification: swt_verification,
-    /// Must be 0.
+    /// Reserved for later versions; must be 0.
     pub reserved: c_int,
 }
 
@@ -160,7 +166,7 @@ pub(crate) fn verification(code: swt_verification) -> Checked<Verification> {
     }
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_options_init(
     options: *mut swt_butterfly_options,

@@ -8,7 +8,10 @@ use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
 /// Transforms one complex signal in place, without plan or scratch.
-/// `len` is a power of two from 2 to 4096.
+///
+/// - `direction`: `SWT_FORWARD` or `SWT_BACKWARD`; neither is scaled.
+/// - `data` (in, out): `len` values.
+/// - `len`: a power of two from 2 to 4096.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_fixed_c64(
     direction: swt_direction,
@@ -24,7 +27,8 @@ pub unsafe extern "C" fn swt_fft_fixed_c64(
     }
 }
 
-/// `swt_fft_fixed_c64` for single precision.
+/// Transforms one complex signal in place, without plan or scratch, in single precision. The
+/// arguments are those of `swt_fft_fixed_c64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_fixed_c32(
     direction: swt_direction,
@@ -40,9 +44,12 @@ pub unsafe extern "C" fn swt_fft_fixed_c32(
     }
 }
 
-/// Transforms one real signal in place, without plan or scratch.
-/// `len` is a power of two from 2 to 4096. The spectrum is packed: frequencies 0 and len / 2, both
-/// real, then the real and imaginary part of each one between.
+/// Transforms between one real signal and its packed spectrum in place, without plan or scratch.
+///
+/// - `direction`: `SWT_FORWARD` from the signal, or `SWT_BACKWARD` to it; neither is scaled.
+/// - `data` (in, out): `len` reals. A spectrum holds the frequencies 0 and len / 2, both real, and
+///   then the real and the imaginary part of each one between.
+/// - `len`: a power of two from 2 to 4096.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_fixed_f64(
     direction: swt_direction,
@@ -58,7 +65,8 @@ pub unsafe extern "C" fn swt_fft_fixed_f64(
     }
 }
 
-/// `swt_fft_fixed_f64` for single precision.
+/// Transforms between one real signal and its packed spectrum in place, without plan or scratch, in
+/// single precision. The arguments are those of `swt_fft_fixed_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_fixed_f32(
     direction: swt_direction,

@@ -21,9 +21,11 @@ use crate::types::{
 /// The sign in a Fourier transform: `SWT_FORWARD` or `SWT_BACKWARD`.
 pub type swt_direction = c_int;
 
-/// Sums with exp(-2 pi i j k / len).
+/// The forward Fourier transform: output k is the sum over j of input j times exp(-2 pi i j k /
+/// len).
 pub const SWT_FORWARD: swt_direction = -1;
-/// Sums with exp(+2 pi i j k / len), without dividing by len.
+/// The backward Fourier transform: output j is the sum over k of input k times exp(+2 pi i j k /
+/// len), and is not divided by len.
 pub const SWT_BACKWARD: swt_direction = 1;
 
 fn sign(direction: swt_direction) -> Checked<Direction> {
@@ -38,17 +40,17 @@ fn sign(direction: swt_direction) -> Checked<Direction> {
 /// a round trip multiplies by the length.
 pub struct swt_fft;
 
-/// What to plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
+/// Describes an FFT plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_fft_options {
-    /// Set by `swt_fft_options_init`.
+    /// The bytes of this struct, as `swt_fft_options_init` sets them.
     pub struct_size: usize,
     /// The length of one signal, from 1 to 2^24.
     pub len: usize,
     /// The type of the signals. The default is `SWT_TYPE_C64`.
     pub data_type: swt_type,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
 }
 
@@ -181,7 +183,7 @@ fn backward<T: Real>(
     Ok(plan.fft.backward(count, spectrum, signal, scratch)?)
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_options_init(
     options: *mut swt_fft_options,
@@ -191,7 +193,7 @@ pub unsafe extern "C" fn swt_fft_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// Builds a plan on the heap. Free it with `swt_fft_destroy`.
+/// Builds an FFT plan on the heap, and stores it in `plan`. Free it with `swt_fft_destroy`.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_create(
@@ -202,7 +204,7 @@ pub unsafe extern "C" fn swt_fft_create(
     unsafe { enter(|call| call.create_plan(options, plan)) }
 }
 
-/// Frees a plan. Does nothing for null, or for a plan from `swt_fft_init`.
+/// Frees an FFT plan. Does nothing for null, or for a plan in the caller's memory.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_destroy(plan: *mut swt_fft) -> swt_status {
@@ -210,7 +212,7 @@ pub unsafe extern "C" fn swt_fft_destroy(plan: *mut swt_fft) -> swt_status {
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// The bytes of memory that `swt_fft_init` needs for these options.
+/// Gives the `bytes` of memory that `swt_fft_init` needs for these options.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_plan_bytes(
     options: *const swt_fft_options,
@@ -220,8 +222,11 @@ pub unsafe extern "C" fn swt_fft_plan_bytes(
     unsafe { enter(|call| call.plan_bytes::<swt_fft>(options, bytes)) }
 }
 
-/// Builds a plan in `memory`, without a heap. The plan lasts as long as that memory
-/// is neither changed, moved nor freed.
+/// Builds an FFT plan in the caller's memory, without a heap.
+///
+/// - `memory` (out): the bytes that `swt_fft_plan_bytes` gives.
+/// - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+///   freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_init(
     options: *const swt_fft_options,
@@ -233,7 +238,10 @@ pub unsafe extern "C" fn swt_fft_init(
     unsafe { enter(|call| call.init_plan(options, memory, memory_bytes, plan)) }
 }
 
-/// The elements of `count` signals, and of their spectra.
+/// Gives the elements of `count` signals, and of their spectra.
+///
+/// - `signal_len` (out): count * len, for the option `len`.
+/// - `spectrum_len` (out): count * len complex numbers, or count * (len / 2 + 1) for real signals.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_lengths(
     plan: *const swt_fft,
@@ -254,7 +262,7 @@ pub unsafe extern "C" fn swt_fft_lengths(
     }
 }
 
-/// The scratch that `count` transforms in one call need.
+/// Gives the `bytes` of scratch that `count` transforms in one call need.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_scratch_bytes(
     plan: *const swt_fft,
@@ -275,7 +283,12 @@ pub unsafe extern "C" fn swt_fft_scratch_bytes(
     }
 }
 
-/// Transforms `count` complex signals in place. The plan's data type must be this one.
+/// Transforms complex signals in place. The plan's data type must be this function's.
+///
+/// - `direction`: `SWT_FORWARD` or `SWT_BACKWARD`; neither is scaled.
+/// - `count`: the number of signals.
+/// - `data` (in, out): count * len values, for the option `len`.
+/// - `scratch`: the bytes that `swt_fft_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_transform_c64(
     plan: *const swt_fft,
@@ -302,7 +315,8 @@ pub unsafe extern "C" fn swt_fft_transform_c64(
     }
 }
 
-/// `swt_fft_transform_c64` for single precision.
+/// Transforms complex signals in place, in single precision. The arguments are those of
+/// `swt_fft_transform_c64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_transform_c32(
     plan: *const swt_fft,
@@ -329,8 +343,12 @@ pub unsafe extern "C" fn swt_fft_transform_c32(
     }
 }
 
-/// Transforms `count` real signals to len / 2 + 1 frequencies each. The plan's data type must be
-/// that of the signals.
+/// Transforms real signals to their spectra. The plan's data type must be that of the signals.
+///
+/// - `count`: the number of signals.
+/// - `signal` (in): count * len reals, for the option `len`.
+/// - `spectrum` (out): count * (len / 2 + 1) values, the frequencies from 0 up of each signal.
+/// - `scratch`: the bytes that `swt_fft_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_forward_f64(
     plan: *const swt_fft,
@@ -353,7 +371,8 @@ pub unsafe extern "C" fn swt_fft_forward_f64(
     }
 }
 
-/// `swt_fft_forward_f64` for single precision.
+/// Transforms real signals to their spectra, in single precision. The arguments are those of
+/// `swt_fft_forward_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_forward_f32(
     plan: *const swt_fft,
@@ -376,8 +395,14 @@ pub unsafe extern "C" fn swt_fft_forward_f32(
     }
 }
 
-/// Transforms `count` spectra of len / 2 + 1 frequencies to real signals. The plan's data type
-/// must be that of the signals.
+/// Transforms spectra to their real signals, without scaling. The plan's data type must be that of
+/// the signals.
+///
+/// - `count`: the number of signals.
+/// - `spectrum` (in): count * (len / 2 + 1) values, for the option `len`. The imaginary parts of
+///   frequency 0 and, for an even length, of len / 2 are ignored.
+/// - `signal` (out): count * len reals.
+/// - `scratch`: the bytes that `swt_fft_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_backward_f64(
     plan: *const swt_fft,
@@ -400,7 +425,8 @@ pub unsafe extern "C" fn swt_fft_backward_f64(
     }
 }
 
-/// `swt_fft_backward_f64` for single precision.
+/// Transforms spectra to their real signals, without scaling, in single precision. The arguments
+/// are those of `swt_fft_backward_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fft_backward_f32(
     plan: *const swt_fft,

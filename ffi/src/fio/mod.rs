@@ -14,22 +14,23 @@ use crate::boundary::{Family, Modes, Plan, enter};
 use crate::refusal::{Checked, require};
 use crate::status::{SWT_ERROR_UNSUPPORTED, swt_status};
 
-/// A plan for u(x) = sum_k a(x, k) exp(2 pi i Phi(x, k)) f(k), between grids of n^dim points.
+/// A plan for the Fourier integral operator u(x) = sum_k a(x, k) exp(2 pi i Phi(x, k)) f(k), from a
+/// grid of n^dim frequencies k to one of n^dim targets x.
 pub struct swt_fio;
 
-/// What a `swt_fio` plan does. If the sum is direct, all but the tolerance are 0.
+/// What a `swt_fio` plan does. If the sum is direct, all members but the tolerance are 0.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_fio_info {
     /// The most Chebyshev points along an axis of a box.
     pub order: usize,
-    /// The most times that boxes are halved.
+    /// The most times that the butterfly halves its boxes.
     pub levels: usize,
-    /// The amplitude's terms, each of which costs a transform.
+    /// The terms into which the amplitude was separated, each of which costs one transform.
     pub terms: usize,
     /// Frequencies with no coordinate larger than this are summed directly.
     pub direct_radius: usize,
-    /// The tolerance that was asked for, or the default.
+    /// The relative l2 error that was asked for, or the default.
     pub tolerance: f64,
     /// The relative root mean square error of sampled entries of the matrix, apart from rounding.
     pub measured_error: f64,
@@ -72,7 +73,7 @@ impl Plan for swt_fio {
     }
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fio_options_init(
     options: *mut swt_fio_options,
@@ -82,7 +83,8 @@ pub unsafe extern "C" fn swt_fio_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// Builds a plan on the heap. Free it with `swt_fio_destroy`.
+/// Builds a Fourier integral operator's plan on the heap, and stores it in `plan`. Free it with
+/// `swt_fio_destroy`.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fio_create(
@@ -93,7 +95,8 @@ pub unsafe extern "C" fn swt_fio_create(
     unsafe { enter(|call| call.create_plan(options, plan)) }
 }
 
-/// Frees a plan. Does nothing for null, or for a plan from `swt_fio_init`.
+/// Frees a Fourier integral operator's plan. Does nothing for null, or for a plan in the caller's
+/// memory.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fio_destroy(plan: *mut swt_fio) -> swt_status {
@@ -101,7 +104,7 @@ pub unsafe extern "C" fn swt_fio_destroy(plan: *mut swt_fio) -> swt_status {
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// The bytes of memory that `swt_fio_init` needs for these options.
+/// Gives the `bytes` of memory that `swt_fio_init` needs for these options.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fio_plan_bytes(
     options: *const swt_fio_options,
@@ -111,8 +114,12 @@ pub unsafe extern "C" fn swt_fio_plan_bytes(
     unsafe { enter(|call| call.plan_bytes::<swt_fio>(options, bytes)) }
 }
 
-/// Builds a plan in `memory`, without a heap. The plan lasts as long as that memory is neither
-/// changed, moved nor freed. A microcontroller answers `SWT_ERROR_UNSUPPORTED`.
+/// Builds a Fourier integral operator's plan in the caller's memory, without a heap. A
+/// microcontroller answers `SWT_ERROR_UNSUPPORTED`.
+///
+/// - `memory` (out): the bytes that `swt_fio_plan_bytes` gives.
+/// - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+///   freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fio_init(
     options: *const swt_fio_options,
@@ -134,7 +141,8 @@ pub unsafe extern "C" fn swt_fio_init(
     }
 }
 
-/// The targets, which are the operator's rows, and the frequencies. Both are n^dim.
+/// Gives the operator's `rows`, which are the targets, and its `cols`, which are the frequencies.
+/// Both are n^dim.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fio_shape(
     plan: *const swt_fio,
@@ -150,7 +158,7 @@ pub unsafe extern "C" fn swt_fio_shape(
     }
 }
 
-/// The scratch that either product needs for this many `fields`.
+/// Gives the `bytes` of scratch that the operator or its adjoint needs for `fields` vectors.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fio_scratch_bytes(
     plan: *const swt_fio,
@@ -166,7 +174,8 @@ pub unsafe extern "C" fn swt_fio_scratch_bytes(
     }
 }
 
-/// The method that was chosen, and its measured error. Pass `sizeof *summary` as `size`.
+/// Fills `summary` with the method that the plan chose, and its measured error. Pass
+/// `sizeof *summary` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fio_summary(
     plan: *const swt_fio,

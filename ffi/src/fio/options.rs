@@ -16,22 +16,28 @@ use crate::types::{SWT_TYPE_C32, SWT_TYPE_C64, swt_c64, swt_type};
 pub const SWT_FIO_MAX_POINTS: usize = 268435456;
 const _: () = assert!(SWT_FIO_MAX_POINTS == fio::MAX_POINTS);
 
-/// How a Fourier integral operator is applied: one of `SWT_FIO_AUTO`, `_DIRECT` and `_BUTTERFLY`.
+/// How a Fourier integral operator is applied: `SWT_FIO_AUTO`, `SWT_FIO_DIRECT` or
+/// `SWT_FIO_BUTTERFLY`.
 pub type swt_fio_method = c_int;
 
-/// Whichever a model of their costs prefers.
+/// The direct sum or the butterfly, whichever is estimated to be faster.
 pub const SWT_FIO_AUTO: swt_fio_method = 0;
-/// Term by term, exactly to rounding, however rough the kernel.
+/// The operator is summed term by term, exactly to rounding, however rough its kernel.
 pub const SWT_FIO_DIRECT: swt_fio_method = 1;
-/// The butterfly, which needs an `n` of at least 16.
+/// The operator is applied by the butterfly algorithm, which needs an `n` of at least 16.
 pub const SWT_FIO_BUTTERFLY: swt_fio_method = 2;
 
-/// Writes the phase, in turns, for `nx` targets and `nk` frequencies: that of x_i and k_j goes to
-/// turns[j + nk * i]. Coordinate a of x_i is x[i + nx * a], and that of k_j is k[j + nk * a].
+/// A callback that writes the phase Phi(x, k), which must be homogeneous of degree one in k. It
+/// returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. It may not throw
+/// or `longjmp` out.
 ///
-/// The phase must be homogeneous of degree one in k. Each x lies in the unit cube and no k is zero,
-/// but neither need lie on its grid. The function returns 0, or anything else to stop the call with
-/// `SWT_ERROR_CALLBACK_FAILED`. It may not throw or `longjmp` out.
+/// - `user`, `dim`: the options of these names.
+/// - `x` (in): `nx` targets in the unit cube, on or off the grid. Coordinate a of target i is at
+///   i + nx * a.
+/// - `k` (in): `nk` frequencies other than zero, on or off the grid. Coordinate a of frequency j is
+///   at j + nk * a.
+/// - `turns` (out): nx * nk phases, in turns of 2 pi radians. That of target i and frequency j is
+///   at j + nk * i.
 pub type swt_fio_phase = Option<
     unsafe extern "C" fn(
         user: *mut c_void,
@@ -44,7 +50,8 @@ pub type swt_fio_phase = Option<
     ) -> c_int,
 >;
 
-/// As `swt_fio_phase`, for the amplitude. The points lie on their grids, and include k = 0.
+/// A callback that writes the amplitude a(x, k) into `values`. Its arguments and its result are as
+/// for `swt_fio_phase`, but the points lie on their grids, and include k = 0.
 pub type swt_fio_amplitude = Option<
     unsafe extern "C" fn(
         user: *mut c_void,
@@ -57,32 +64,35 @@ pub type swt_fio_amplitude = Option<
     ) -> c_int,
 >;
 
-/// What to plan. Call `swt_fio_options_init`, then set `phase`, `dim` and `n`. Every product calls
-/// the functions again, on its own thread, so they and `user` must last as long as the plan.
+/// Describes a Fourier integral operator. Call `swt_fio_options_init`, then set `phase`, `dim` and
+/// `n`. Every product calls the callbacks again, on its own thread, so they and `user` must last as
+/// long as the plan.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_fio_options {
-    /// Set by `swt_fio_options_init`.
+    /// The bytes of this struct, as `swt_fio_options_init` sets them.
     pub struct_size: usize,
-    /// Required.
+    /// Gives the phase Phi(x, k). It must be set.
     pub phase: swt_fio_phase,
-    /// The default, null, means an amplitude of 1.
+    /// Gives the amplitude a(x, k). The default, null, means an amplitude of 1.
     pub amplitude: swt_fio_amplitude,
-    /// Handed to both functions.
+    /// Passed to `phase` and `amplitude`.
     pub user: *mut c_void,
-    /// The axes of either grid: 2 or 3. The first runs fastest.
+    /// The axes of the targets' grid and of the frequencies': 2 or 3. The first runs fastest.
     pub dim: usize,
-    /// The points along each. Point i is the target i / n, or the frequency i - floor(n / 2).
+    /// The points along each axis. Point i is the target i / n, or the frequency i - floor(n / 2).
     pub n: usize,
-    /// The relative l2 error allowed. The default, 0, means 1e-6, or the least if that is more.
+    /// The relative l2 error allowed. The default, 0, means 1e-6, or the least that the precision
+    /// allows if that is more.
     pub tolerance: f64,
-    /// For experts: from 2 to 24 Chebyshev points along an axis of a box, whatever error that gives.
+    /// For experts: from 2 to 24 Chebyshev points along an axis of a box, whatever error that
+    /// gives. The default, 0, means that the tolerance decides.
     pub order: c_int,
-    /// The default is `SWT_FIO_AUTO`.
+    /// How the operator is applied. The default is `SWT_FIO_AUTO`.
     pub method: swt_fio_method,
-    /// `SWT_TYPE_C64`, which is the default, or `SWT_TYPE_C32`.
+    /// The type of the vectors: `SWT_TYPE_C64`, which is the default, or `SWT_TYPE_C32`.
     pub data_type: swt_type,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
 }
 

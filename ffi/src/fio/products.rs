@@ -48,7 +48,12 @@ fn measure<T: Real, E: Element<Rust = Complex<T>>>(
     Ok(())
 }
 
-/// From a value for each frequency, in `x`, to one for each target, in `y`.
+/// Applies a Fourier integral operator. The plan's data type must be this function's.
+///
+/// - `fields`: the number of vectors.
+/// - `x` (in): fields * n^dim values, one for each frequency.
+/// - `y` (out): fields * n^dim values, one for each target.
+/// - `scratch`: the bytes that `swt_fio_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fio_apply_c64(
     plan: *const swt_fio,
@@ -65,7 +70,8 @@ pub unsafe extern "C" fn swt_fio_apply_c64(
     unsafe { enter(|call| multiply(call, (plan, DOUBLE), false, fields, buffers)) }
 }
 
-/// `swt_fio_apply_c64` for a plan in single precision.
+/// Applies a Fourier integral operator, in single precision. The arguments are those of
+/// `swt_fio_apply_c64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fio_apply_c32(
     plan: *const swt_fio,
@@ -82,7 +88,13 @@ pub unsafe extern "C" fn swt_fio_apply_c32(
     unsafe { enter(|call| multiply(call, (plan, SINGLE), false, fields, buffers)) }
 }
 
-/// The exact adjoint, from the targets to the frequencies.
+/// Applies the adjoint of a Fourier integral operator. It is that of `swt_fio_apply_c64` to
+/// rounding, whatever the tolerance.
+///
+/// - `fields`: the number of vectors.
+/// - `x` (in): fields * n^dim values, one for each target.
+/// - `y` (out): fields * n^dim values, one for each frequency.
+/// - `scratch`: the bytes that `swt_fio_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fio_apply_adjoint_c64(
     plan: *const swt_fio,
@@ -99,7 +111,8 @@ pub unsafe extern "C" fn swt_fio_apply_adjoint_c64(
     unsafe { enter(|call| multiply(call, (plan, DOUBLE), true, fields, buffers)) }
 }
 
-/// `swt_fio_apply_adjoint_c64` for a plan in single precision.
+/// Applies the adjoint of a Fourier integral operator, in single precision. The arguments are those
+/// of `swt_fio_apply_adjoint_c64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fio_apply_adjoint_c32(
     plan: *const swt_fio,
@@ -116,8 +129,14 @@ pub unsafe extern "C" fn swt_fio_apply_adjoint_c32(
     unsafe { enter(|call| multiply(call, (plan, SINGLE), true, fields, buffers)) }
 }
 
-/// The relative l2 error of `y` as the product with `x`, against direct sums at `samples` random
-/// targets of each field. The scratch is that of a product.
+/// Measures the error of a product against direct sums at random targets.
+///
+/// - `fields`: the number of vectors.
+/// - `samples`: how many targets of each vector are checked; at least 1.
+/// - `x` (in): fields * n^dim values, the input of the product.
+/// - `y` (in): fields * n^dim values, its result.
+/// - `error` (out): the relative l2 error of `y` at those targets.
+/// - `scratch`: the bytes that `swt_fio_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fio_measure_error_c64(
     plan: *const swt_fio,
@@ -136,7 +155,8 @@ pub unsafe extern "C" fn swt_fio_measure_error_c64(
     unsafe { enter(|call| measure(call, (plan, DOUBLE), [fields, samples], data, error, scratch)) }
 }
 
-/// `swt_fio_measure_error_c64` for a plan in single precision.
+/// Measures the error of a product against direct sums at random targets, in single precision. The
+/// arguments are those of `swt_fio_measure_error_c64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_fio_measure_error_c32(
     plan: *const swt_fio,

@@ -13,7 +13,8 @@ use crate::saved::options::{read, swt_open_options};
 use crate::status::swt_status;
 use crate::types::swt_c64;
 
-/// The tables from which a smooth medium's Green's function comes, for any source and any frequency.
+/// A plan that holds the tables from which a smooth medium's Green's function is computed, for any
+/// source and any frequency.
 pub struct swt_green;
 
 impl Family for swt_green {
@@ -22,32 +23,32 @@ impl Family for swt_green {
     const TAG: [u8; 4] = *b"gree";
 }
 
-/// What the tables of Green's functions hold.
+/// What a `swt_green` plan holds.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_green_info {
     /// The medium's points along the axis that runs fastest.
     pub nx: usize,
-    /// Those along the second axis.
+    /// The medium's points along the second axis.
     pub ny: usize,
-    /// Those along the third; 0 if there is none.
+    /// The medium's points along the third axis; 0 if there is none.
     pub nz: usize,
     /// The values of a field at each point: 1 for sound, 9 for elastic waves.
     pub entries: usize,
-    /// The planes of secondary sources; 0 if no rays cross.
+    /// The number of planes of secondary sources; 0 if no rays cross.
     pub nplanes: usize,
     /// The bytes of the tables and the medium.
     pub stored_bytes: usize,
     /// The distance between the medium's points.
     pub spacing: f64,
-    /// The points between a plane and its layer.
+    /// The distance, in points, between a plane of secondary sources and the layer that it serves.
     pub gap: f64,
-    /// The step of the tables' grids, in points.
+    /// The step of the tables' grids, in points of the medium.
     pub table_step: f64,
-    /// The measured error of the worst table's traveltimes. Times omega, it is the phase that a layer
-    /// may lose.
+    /// The root mean square error measured in the worst table's traveltimes. Times omega, it is the
+    /// phase in radians that a layer may lose.
     pub traveltime_error: f64,
-    /// The share of the worst table's points at which the rays have not converged.
+    /// The fraction of the worst table's points at which the rays have not converged.
     pub unconverged: f64,
 }
 
@@ -80,7 +81,7 @@ impl From<GreenSummary> for swt_green_info {
     }
 }
 
-/// How `swt_green_fields_c64` went.
+/// The work and the accuracy of one call of `swt_green_fields_c64`.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_green_report {
@@ -90,12 +91,12 @@ pub struct swt_green_report {
     pub measured_error: f64,
     /// The work of the Huygens sums, in evaluations of their kernel.
     pub terms: f64,
-    /// What direct sums would have taken.
+    /// The evaluations of the kernel that direct Huygens sums would have taken.
     pub direct_terms: f64,
-    /// The error that the sweeps left in the source's own traveltimes.
+    /// The root mean square error that the sweeps left in the source's own traveltimes.
     pub traveltime_error: f64,
-    /// The share of the points served by the source's own rays at which those have not converged, as
-    /// where two arrivals meet. The field is unreliable there.
+    /// Of the points that the source's own rays serve, the fraction at which those have not
+    /// converged, as where two arrivals meet. The field is unreliable there.
     pub unconverged: f64,
 }
 
@@ -112,7 +113,8 @@ impl From<FieldReport> for swt_green_report {
     }
 }
 
-/// Chooses the layers and computes their tables. Free the plan with `swt_green_destroy`.
+/// Chooses a medium's layers, and computes their tables into a new `plan`. Free it with
+/// `swt_green_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_green_create(
     options: *const swt_green_options,
@@ -127,14 +129,15 @@ pub unsafe extern "C" fn swt_green_create(
     }
 }
 
-/// Frees a plan. Does nothing for null.
+/// Frees a plan for Green's functions. Does nothing for null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_green_destroy(plan: *mut swt_green) -> swt_status {
     // SAFETY: the crate's contract.
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// `swt_sht_save` for the tables of Green's functions.
+/// Writes a plan for Green's functions to the file at `path`, which appears whole or not at all:
+/// after a failure an older file is as it was.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_green_save(plan: *const swt_green, path: *const c_char) -> swt_status {
     // SAFETY: the crate's contract.
@@ -146,7 +149,11 @@ pub unsafe extern "C" fn swt_green_save(plan: *const swt_green, path: *const c_c
     }
 }
 
-/// `swt_sht_load` for the tables of Green's functions.
+/// Reads and validates a plan for Green's functions that `swt_green_save` wrote.
+///
+/// - `path` (in): the name of the file.
+/// - `options` (in): the threads and the instruction set, or null for the defaults.
+/// - `plan` (out): the new plan; free it with `swt_green_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_green_load(
     path: *const c_char,
@@ -164,7 +171,8 @@ pub unsafe extern "C" fn swt_green_load(
     }
 }
 
-/// The grid, the layers and the tables' error. Pass `sizeof *summary` as `size`.
+/// Fills `summary` with the plan's grid, its layers and the error of its tables. Pass
+/// `sizeof *summary` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_green_summary(
     plan: *const swt_green,
@@ -180,7 +188,10 @@ pub unsafe extern "C" fn swt_green_summary(
     }
 }
 
-/// The `nplanes` planes of secondary sources, as indices from 0 along the last axis.
+/// Lists the planes of secondary sources.
+///
+/// - `planes` (out): their indices from 0 along the last axis, as many as `nplanes` in
+///   `swt_green_info`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_green_planes(
     plan: *const swt_green,
@@ -197,7 +208,8 @@ pub unsafe extern "C" fn swt_green_planes(
     }
 }
 
-/// The values of one field. An axis of n points has (n - 1) r + 1 at a `refinement` of r.
+/// Gives the complex `values` of one Green's function on the grid of a `refinement` r, where an
+/// axis of n points has (n - 1) r + 1. A refinement of 0 means 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_green_field_len(
     plan: *const swt_green,
@@ -213,12 +225,17 @@ pub unsafe extern "C" fn swt_green_field_len(
     }
 }
 
-/// The outgoing Green's function of a `source`, at each of the angular frequencies `omegas` in turn.
+/// Computes the outgoing Green's function of one source at several frequencies. It computes the
+/// source's own tables first, and so allocates.
 ///
-/// The source is its index from 0 along each axis, which may be a fraction. An elastic field is nine
-/// grids: number 3j + i is the displacement along axis i for a force along axis j. The source's own
-/// tables are computed first, so this call allocates. `report` may be null; otherwise pass
-/// `sizeof *report` as `size`.
+/// - `source` (in): the source's index from 0 along each of the 2 or 3 axes, which may be a
+///   fraction.
+/// - `omegas` (in): `omegas_len` angular frequencies.
+/// - `values` (out): for each frequency in turn, the values that `swt_green_field_len` gives, with
+///   the first axis fastest. An elastic field is nine grids: number 3j + i is the displacement
+///   along axis i for a force along axis j.
+/// - `report` (out): the work and the accuracy; may be null.
+/// - `size`: `sizeof *report`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_green_fields_c64(
     plan: *const swt_green,

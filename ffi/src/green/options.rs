@@ -12,25 +12,26 @@ use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::{SWT_ERROR_INVALID_ARGUMENT, swt_status};
 use crate::traveltime::Extents;
 
-/// The most planes of secondary sources.
+/// The most planes of secondary sources in a `swt_green` plan.
 pub const SWT_GREEN_MAX_PLANES: usize = 4096;
 const _: () = assert!(SWT_GREEN_MAX_PLANES == green::MAX_PLANES);
 
-/// Describes the tables of a medium's Green's functions, which keep no array of the caller's. Call
-/// `swt_green_options_init`, then set the extents, `spacing`, and either `speed` or the three elastic
-/// properties. All must be positive and smooth. A number left at 0 takes its default.
+/// Describes the tables of a medium's Green's functions. Call `swt_green_options_init`, then set
+/// the extents, `spacing`, and either `speed` or the three elastic properties. Each property has a
+/// value for every point, with the first axis fastest, and must be positive and smooth. The plan
+/// keeps none of the arrays. A number left at 0 takes its default.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_green_options {
-    /// Set by `swt_green_options_init`.
+    /// The bytes of this struct, as `swt_green_options_init` sets them.
     pub struct_size: usize,
-    /// c at each point, for sound.
+    /// For sound, the speed c at each point.
     pub speed: *const f64,
-    /// The density, for elastic waves in three dimensions.
+    /// For elastic waves, in three dimensions, the density at each point.
     pub density: *const f64,
-    /// Lame's first parameter.
+    /// For elastic waves, Lame's first parameter at each point.
     pub lambda: *const f64,
-    /// The shear modulus.
+    /// For elastic waves, the shear modulus at each point.
     pub mu: *const f64,
     /// The planes of secondary sources, as rising indices from 0 along the last axis. If this is
     /// null, the default, rays choose them so that no layer holds a caustic.
@@ -39,26 +40,28 @@ pub struct swt_green_options {
     pub nplanes: usize,
     /// The points along the axis that runs fastest, at least 8.
     pub nx: usize,
-    /// Those along the second axis.
+    /// The points along the second axis, at least 8.
     pub ny: usize,
-    /// Those along the third; 0, the default, if there is none. The sweep runs along the last.
+    /// The points along the third axis; 0, the default, if there is none. Layers follow one another
+    /// along the last axis.
     pub nz: usize,
-    /// For the tables and for each field; 1 by default. No result depends on them.
+    /// Threads that compute the tables and each field; 1 by default. No result depends on them.
     pub threads: usize,
-    /// Hears of the build, and may cancel it. The default is null.
+    /// Is told how far the build has come, and may cancel it. The default is null.
     pub progress: swt_progress,
-    /// Handed to `progress`.
+    /// Passed to `progress`.
     pub progress_user: *mut c_void,
     /// The distance between points, along every axis.
     pub spacing: f64,
     /// How many points lie between a plane and the layer that it serves; by default a third of the
     /// least distance between planes.
     pub gap: f64,
-    /// The step of the grids on which tables are computed, in points; by default from the medium.
+    /// The step of the grids on which tables are computed, in points of the medium. By default it
+    /// follows from how fast the medium varies.
     pub table_step: f64,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
-    /// Must be 0.
+    /// Reserved for later versions; must be 0.
     pub reserved: c_int,
 }
 
@@ -134,12 +137,12 @@ impl swt_green_options {
     }
 }
 
-/// Where and how closely `swt_green_fields_c64` computes. Call `swt_green_field_options_init` first.
-/// A number left at 0 takes its default.
+/// The grid and the accuracy of `swt_green_fields_c64`. Call `swt_green_field_options_init`, then
+/// set whatever differs. A number left at 0 takes its default.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_green_field_options {
-    /// Set by `swt_green_field_options_init`.
+    /// The bytes of this struct, as `swt_green_field_options_init` sets them.
     pub struct_size: usize,
     /// The parts into which the field's grid divides each step of the medium's; 1 by default.
     pub refinement: usize,
@@ -165,7 +168,7 @@ unsafe impl Options for swt_green_field_options {
     }
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_green_options_init(
     options: *mut swt_green_options,
@@ -175,7 +178,7 @@ pub unsafe extern "C" fn swt_green_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_green_field_options_init(
     options: *mut swt_green_field_options,

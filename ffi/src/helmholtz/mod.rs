@@ -16,7 +16,8 @@ use crate::refusal::{Checked, out_of_memory};
 use crate::status::swt_status;
 use crate::types::{swt_c64, swt_convergence};
 
-/// A medium at one frequency, factored to solve -laplace(u) - (omega/c)^2 u = f with outgoing waves.
+/// A plan that solves -laplace(u) - (omega/c)^2 u = f with outgoing waves, in one medium at one
+/// frequency, for any number of sources f.
 pub struct swt_helmholtz;
 
 impl Family for swt_helmholtz {
@@ -30,27 +31,29 @@ unsafe impl Element for swt_convergence {
     type Rust = MaybeUninit<Self>;
 }
 
-/// What a Helmholtz plan does, and what it takes.
+/// The method of a Helmholtz plan, its sizes, and the accuracy to expect.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_helmholtz_info {
     /// The points of the grid, and so of a field.
     pub points: usize,
-    /// The points that are added on each side.
+    /// The points of the absorbing layer that are added on each side of the grid.
     pub pml_points: usize,
-    /// The matrices that are factored.
+    /// The number of subdomains whose matrices are factored.
     pub subdomains: usize,
     /// The bytes of the plan. An estimate takes nothing as compressed.
     pub stored_bytes: usize,
-    /// What is held against the budget: the most bytes while building, or solving a batch.
+    /// The most bytes in use while building the plan or solving a batch, which `memory_budget`
+    /// limits.
     pub estimated_bytes: usize,
-    /// The tolerance of a solve.
+    /// The relative l2 residual at which a solve stops.
     pub tolerance: f64,
-    /// The speed of incident fields, if it was given or the edge's is constant; else 0.
+    /// The speed of incident fields, if it was given or the speed on the grid's edge is constant;
+    /// else 0.
     pub background_speed: f64,
     /// The method that was asked for, or chosen.
     pub method: swt_helmholtz_method,
-    /// 0.
+    /// Reserved for later versions; always 0.
     pub reserved: c_int,
     /// The error of phase, in radians, to expect of a wave that crosses the grid. While it is small,
     /// it is also that wave's relative error, whatever the residual.
@@ -75,8 +78,8 @@ impl From<HelmholtzSummary> for swt_helmholtz_info {
     }
 }
 
-/// What `swt_helmholtz_create` would make, found without factoring and whatever the budget. Pass
-/// `sizeof *summary` as `size`.
+/// Describes the plan that `swt_helmholtz_create` would make, without factoring and whatever the
+/// budget. Pass `sizeof *summary` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_helmholtz_estimate(
     options: *const swt_helmholtz_options,
@@ -93,7 +96,8 @@ pub unsafe extern "C" fn swt_helmholtz_estimate(
     }
 }
 
-/// Factors, once for any number of sources. Free the plan with `swt_helmholtz_destroy`.
+/// Factors a medium into a new `plan`, once for any number of sources. Free it with
+/// `swt_helmholtz_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_helmholtz_create(
     options: *const swt_helmholtz_options,
@@ -111,14 +115,14 @@ pub unsafe extern "C" fn swt_helmholtz_create(
     }
 }
 
-/// Frees a plan. Does nothing for null.
+/// Frees a Helmholtz plan. Does nothing for null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_helmholtz_destroy(plan: *mut swt_helmholtz) -> swt_status {
     // SAFETY: the crate's contract.
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// The method and its sizes. Pass `sizeof *summary` as `size`.
+/// Fills `summary` with the plan's method and sizes. Pass `sizeof *summary` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_helmholtz_summary(
     plan: *const swt_helmholtz,
@@ -134,7 +138,8 @@ pub unsafe extern "C" fn swt_helmholtz_summary(
     }
 }
 
-/// The elements of so many sources, and of their fields, which are as many.
+/// Gives the complex values of `fields` sources, in `f_len`, and of their solutions, in `u_len`.
+/// Both are `fields` times the grid's points.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_helmholtz_lengths(
     plan: *const swt_helmholtz,
@@ -151,7 +156,8 @@ pub unsafe extern "C" fn swt_helmholtz_lengths(
     }
 }
 
-/// The scratch for so many `fields`. It grows with them only up to the plan's threads.
+/// Gives the `bytes` of scratch for solving `fields` sources in one call. It grows with them only
+/// up to the plan's threads.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_helmholtz_scratch_bytes(
     plan: *const swt_helmholtz,
@@ -198,11 +204,16 @@ fn solve(
     Ok(outcome?)
 }
 
-/// Finds the field `u` of each source in `f`, and fills one of the `reports` for each.
+/// Solves the Helmholtz equation for each source. With `SWT_ERROR_NOT_CONVERGED` every output is
+/// still written, and each report has the true residual.
 ///
-/// Each field has `history_len / fields` entries of `history`, which may be none. They get the
-/// relative residual after every iteration that they have room for, and then zeros.
-/// With `SWT_ERROR_NOT_CONVERGED` all is still written, and each report has the true residual.
+/// - `fields`: the number of sources.
+/// - `f` (in): a value at each point of the grid for each source, with x fastest.
+/// - `u` (out): the solutions, laid out as `f`.
+/// - `reports` (out): `fields` reports, one for each source.
+/// - `history` (out): history_len / fields entries for each source, perhaps none. They get the
+///   relative residual after every iteration that they have room for, and then zeros.
+/// - `scratch`: the bytes that `swt_helmholtz_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_helmholtz_solve_c64(
     plan: *const swt_helmholtz,
@@ -224,8 +235,14 @@ pub unsafe extern "C" fn swt_helmholtz_solve_c64(
     unsafe { enter(|call| solve(call, (plan, false), fields, buffers, accounts)) }
 }
 
-/// `swt_helmholtz_solve_c64`, from `incident` fields of the background speed to the fields that the
-/// medium scatters. Their sums are the total fields.
+/// Finds the field that the medium scatters from each incident field. The sum of the two is the
+/// total field.
+///
+/// - `fields`: the number of incident fields.
+/// - `incident` (in): for each, a wave of the background speed at every point of the grid, with x
+///   fastest.
+/// - `scattered` (out): the scattered fields, laid out as `incident`.
+/// - `reports`, `history`, `scratch`: as for `swt_helmholtz_solve_c64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_helmholtz_scatter_c64(
     plan: *const swt_helmholtz,

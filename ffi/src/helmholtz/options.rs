@@ -20,39 +20,45 @@ pub type swt_helmholtz_method = c_int;
 
 /// The direct method, unless the grid is large or that is over budget; then a sweep.
 pub const SWT_HELMHOLTZ_AUTO: swt_helmholtz_method = 0;
-/// A sparse factorization of the whole grid.
+/// The direct method: a sparse factorization of the whole grid.
 pub const SWT_HELMHOLTZ_DIRECT: swt_helmholtz_method = 1;
-/// Forward and back through slabs, in a `form` and with a `transmission`.
+/// A sweeping preconditioner, which runs forward and back through slabs of the grid. The options
+/// `form` and `transmission` choose its kind.
 pub const SWT_HELMHOLTZ_SWEEP: swt_helmholtz_method = 2;
-/// Waves leave each slab in both directions, independently.
+/// The additive sweeping preconditioner: waves leave each slab in both directions, independently.
 pub const SWT_HELMHOLTZ_ADDITIVE_SWEEP: swt_helmholtz_method = 3;
-/// Overlapping boxes pass sources to all their neighbours at each step.
+/// Additive domain decomposition: overlapping boxes pass sources to all their neighbours at each
+/// step.
 pub const SWT_HELMHOLTZ_ADDITIVE_DDM: swt_helmholtz_method = 4;
-/// Iterates on the up- and down-going waves between layers, which are cut into cells.
+/// The method of polarized traces, which iterates on the up- and down-going waves between layers
+/// that are cut into cells.
 pub const SWT_HELMHOLTZ_POLARIZED_TRACES: swt_helmholtz_method = 5;
-/// The integral equation of a two-dimensional scatterer in a constant medium, to fourth order.
+/// The Lippmann-Schwinger integral equation of a two-dimensional scatterer in a constant medium, to
+/// fourth order.
 pub const SWT_HELMHOLTZ_LIPPMANN_SCHWINGER: swt_helmholtz_method = 6;
 
 /// How a sweep passes waves from slab to slab: one of `SWT_SWEEP_*`.
 pub type swt_sweep_form = c_int;
 
-/// Each slab is open behind and closed ahead. With a PML this is the moving-PML preconditioner.
+/// A block LU sweep: each slab is open behind and closed ahead. With a PML this is the moving-PML
+/// preconditioner.
 pub const SWT_SWEEP_BLOCK_LU: swt_sweep_form = 0;
-/// Each slab is open on both sides, and corrects the residual within it.
+/// A Schwarz sweep: each slab is open on both sides, and corrects the residual within it.
 pub const SWT_SWEEP_SCHWARZ: swt_sweep_form = 1;
-/// Sources are moved forward through overlapping slabs.
+/// A source transfer sweep: sources are moved forward through overlapping slabs.
 pub const SWT_SWEEP_SOURCE_TRANSFER: swt_sweep_form = 2;
-/// A single layer of sources stands for the wave that enters a slab.
+/// A single-layer sweep: one layer of sources stands for the wave that enters a slab.
 pub const SWT_SWEEP_SINGLE_LAYER: swt_sweep_form = 3;
 
 /// What stands for the rest of the grid at a slab's open side: one of `SWT_TRANSMISSION_*`.
 pub type swt_transmission = c_int;
 
-/// A thin absorbing layer.
+/// A slab's open side has a thin absorbing layer (PML).
 pub const SWT_TRANSMISSION_PML: swt_transmission = 0;
-/// A condition that absorbs waves which meet it squarely: less memory, and more iterations.
+/// A slab's open side has an impedance condition, which absorbs waves that meet it squarely. It
+/// takes less memory than a PML, and more iterations.
 pub const SWT_TRANSMISSION_IMPEDANCE: swt_transmission = 1;
-/// The dense Schur complement, with which one sweep is a direct solve.
+/// A slab's open side has the dense Schur complement, with which one sweep is a direct solve.
 pub const SWT_TRANSMISSION_EXACT: swt_transmission = 2;
 
 pub(super) const METHODS: [(swt_helmholtz_method, HelmholtzMethod); 7] = [
@@ -76,15 +82,16 @@ const TRANSMISSIONS: [(swt_transmission, Transmission); 3] = [
     (SWT_TRANSMISSION_EXACT, Transmission::Exact),
 ];
 
-/// What to plan. Call `swt_helmholtz_options_init`, then set the grid, the speed, the spacing and
-/// omega. Any other option that is 0 takes its default, unless it says otherwise, and a method
-/// ignores the options of the others. The plan does not keep the speed.
+/// Describes a Helmholtz plan. Call `swt_helmholtz_options_init`, then set the extents, `speed`,
+/// `spacing` and `omega`. Any other option that is 0 takes its default, unless it says otherwise,
+/// and a method ignores the options of the others. The plan does not keep the speed.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_helmholtz_options {
-    /// Set by `swt_helmholtz_options_init`.
+    /// The bytes of this struct, as `swt_helmholtz_options_init` sets them.
     pub struct_size: usize,
-    /// c at each point, with x fastest. Beyond the grid, it stays as it is on the edge.
+    /// The speed c at each point of the grid, with x fastest. Beyond the grid, it stays as it is on
+    /// the edge.
     pub speed: *const f64,
     /// The points along x.
     pub nx: usize,
@@ -98,38 +105,41 @@ pub struct swt_helmholtz_options {
     pub memory_budget: usize,
     /// The fields of one call that the budget allows for; 1 by default. Any number may be solved.
     pub batch: usize,
-    /// For factoring, and for solving several fields; 1 by default. No result depends on them.
+    /// Threads that factor, and that solve several fields at once; 1 by default. No result depends
+    /// on them.
     pub threads: usize,
     /// The points of the absorbing layer that are added on each side, from 2 to 1024.
     pub pml_points: usize,
-    /// The points of the layers between subdomains, from 2 to 1024.
+    /// The points of the absorbing layers between subdomains, from 2 to 1024.
     pub inner_pml_points: usize,
-    /// The slabs, boxes or cells along x.
+    /// The slabs, boxes or cells along x; 0 leaves this to the method.
     pub parts_x: usize,
-    /// Those along y.
+    /// The slabs, boxes or cells along y; 0 leaves this to the method.
     pub parts_y: usize,
-    /// Those along z.
+    /// The slabs, boxes or cells along z; 0 leaves this to the method.
     pub parts_z: usize,
     /// Slabs or layers follow one another along x for 1, y for 2 and z for 3; by default along the
     /// last of the longest axes.
     pub sweep_axis: usize,
     /// The points by which the boxes of `SWT_HELMHOLTZ_ADDITIVE_DDM` overlap, from 3; 6 by default.
     pub overlap: usize,
-    /// Its steps in one preconditioning; by default the boxes along all axes together.
+    /// The steps of `SWT_HELMHOLTZ_ADDITIVE_DDM` in one preconditioning; by default the boxes along
+    /// all axes together.
     pub steps: usize,
     /// The iterations after which GMRES restarts, up to 1024. Each takes two vectors of scratch.
     pub restart: usize,
-    /// Hears of the factoring, and may cancel it. The default is null.
+    /// Is told how far the factoring has come, and may cancel it. The default is null.
     pub progress: swt_progress,
     /// Passed to `progress`.
     pub progress_user: *mut c_void,
-    /// h, along every axis.
+    /// The distance h between points, along every axis, in the speed's unit of length.
     pub spacing: f64,
-    /// The angular frequency. Time goes as exp(-i omega t).
+    /// The angular frequency, in radians per unit of time. Time goes as exp(-i omega t).
     pub omega: f64,
     /// The relative l2 residual at which a solve stops; 1e-6 by default.
     pub tolerance: f64,
-    /// C in the damping (C/w)(t/w)^2 at depth t of a layer of width w, in the speed's unit.
+    /// The strength C of an absorbing layer of width w, whose damping at depth t is (C/w)(t/w)^2.
+    /// It has the speed's unit.
     pub pml_strength: f64,
     /// For `SWT_SWEEP_BLOCK_LU` and the additive sweep: their slabs are built for omega + i damping.
     pub damping: f64,
@@ -140,17 +150,19 @@ pub struct swt_helmholtz_options {
     /// The speed of incident fields, and around a Lippmann-Schwinger scatterer. By default it is
     /// that on the grid's edge, which must then be constant to 1%.
     pub background_speed: f64,
-    /// The default is `SWT_HELMHOLTZ_AUTO`.
+    /// How the equation is solved. The default is `SWT_HELMHOLTZ_AUTO`.
     pub method: swt_helmholtz_method,
-    /// The default is `SWT_SWEEP_BLOCK_LU`.
+    /// How `SWT_HELMHOLTZ_SWEEP` passes waves from slab to slab. The default is
+    /// `SWT_SWEEP_BLOCK_LU`.
     pub form: swt_sweep_form,
-    /// The default is `SWT_TRANSMISSION_PML`.
+    /// The condition on the open sides of the slabs of `SWT_HELMHOLTZ_SWEEP`. The default is
+    /// `SWT_TRANSMISSION_PML`.
     pub transmission: swt_transmission,
     /// If not 0, `SWT_HELMHOLTZ_ADDITIVE_DDM` is a solver by itself, with each step an iteration.
     pub without_gmres: c_int,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
-    /// Must be 0.
+    /// Reserved for later versions; must be 0.
     pub reserved: c_int,
 }
 
@@ -251,7 +263,7 @@ impl swt_helmholtz_options {
     }
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_helmholtz_options_init(
     options: *mut swt_helmholtz_options,

@@ -63,9 +63,13 @@ fn share(ranks: &Mpi, outcome: Checked<()>) -> Checked<()> {
     }
 }
 
-/// Builds this rank's part of a plan; collective. `comm` is a Fortran handle, which is duplicated.
-/// In C, call `swt_mpi_sht_create` of swallowtail_mpi.h. `threads`, `simd`, `memory_budget` and
-/// `progress` are each rank's own. Unsupported if the library was built without MPI.
+/// Builds this rank's part of a distributed plan; collective. In C, call `swt_mpi_sht_create` of
+/// swallowtail_mpi.h. It is unsupported if the library was built without MPI.
+///
+/// - `options` (in): the same on all ranks, except `threads`, `simd`, `memory_budget` and
+///   `progress`.
+/// - `comm`: the Fortran handle of a communicator, which is duplicated.
+/// - `plan` (out): the new plan; free it with `swt_mpi_sht_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_create_f(
     options: *const swt_sht_options,
@@ -94,15 +98,18 @@ pub unsafe extern "C" fn swt_mpi_sht_create_f(
     }
 }
 
-/// Frees a plan; collective, unless MPI has been finalised. Does nothing for null.
+/// Frees a distributed plan; collective, unless MPI has been finalised. Does nothing for null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_destroy(plan: *mut swt_mpi_sht) -> swt_status {
     // SAFETY: the crate's contract.
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// For a rank that has failed by itself: takes the place of the plan's next transform, which then
-/// returns this `cause` on all ranks instead of waiting. `SWT_OK` counts as an invalid argument.
+/// Lets a rank that has failed by itself release the others. The call takes the place of the plan's
+/// next transform, which then returns on all ranks instead of waiting.
+///
+/// - `cause`: the error status that they return. `SWT_OK` and `SWT_ERROR_MPI` count as invalid
+///   arguments.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_withdraw(
     plan: *const swt_mpi_sht,
@@ -125,7 +132,7 @@ pub unsafe extern "C" fn swt_mpi_sht_withdraw(
     }
 }
 
-/// How many orders and rings this rank has.
+/// Gives how many `orders` and how many `rings` this rank holds.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_counts(
     plan: *const swt_mpi_sht,
@@ -141,7 +148,10 @@ pub unsafe extern "C" fn swt_mpi_sht_counts(
     }
 }
 
-/// This rank's orders m, rising. A field holds one after another, each from degree m to lmax.
+/// Lists this rank's orders m, rising. A field's coefficients hold one order after another, each
+/// from degree m to lmax.
+///
+/// - `orders` (out): as many as `swt_mpi_sht_counts` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_orders(
     plan: *const swt_mpi_sht,
@@ -159,7 +169,9 @@ pub unsafe extern "C" fn swt_mpi_sht_orders(
     }
 }
 
-/// The places of this rank's rings among those of the whole grid, counted from zero and rising.
+/// Lists where this rank's rings lie among those of the whole grid.
+///
+/// - `numbers` (out): their indices, from 0 and rising; as many as `swt_mpi_sht_counts` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_ring_numbers(
     plan: *const swt_mpi_sht,
@@ -178,7 +190,10 @@ pub unsafe extern "C" fn swt_mpi_sht_ring_numbers(
     }
 }
 
-/// `swt_sht_rings` for this rank's rings.
+/// Describes this rank's rings, in the order in which a field holds them.
+///
+/// - `colatitudes`, `points`, `phi0`, `weights` (out): as for `swt_sht_rings`, with one value for
+///   each ring that `swt_mpi_sht_counts` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_rings(
     plan: *const swt_mpi_sht,
@@ -209,7 +224,8 @@ pub unsafe extern "C" fn swt_mpi_sht_rings(
     }
 }
 
-/// The reals that this rank's coefficients and grids of these `fields` span.
+/// Gives the reals that this rank's coefficients, in `coeffs_len`, and its grids, in `grid_len`,
+/// span for the described `fields`. A complex number is two.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_lengths(
     plan: *const swt_mpi_sht,
@@ -227,7 +243,8 @@ pub unsafe extern "C" fn swt_mpi_sht_lengths(
     }
 }
 
-/// The scratch that any transform of these `fields` needs on this rank, in either precision.
+/// Gives the `bytes` of scratch that any transform of the described `fields` needs on this rank, in
+/// either precision.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_scratch_bytes(
     plan: *const swt_mpi_sht,
@@ -243,7 +260,7 @@ pub unsafe extern "C" fn swt_mpi_sht_scratch_bytes(
     }
 }
 
-/// The bytes that this rank holds of the plan.
+/// Gives the `bytes` that this rank holds of the plan.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_stored_bytes(
     plan: *const swt_mpi_sht,

@@ -45,8 +45,13 @@ fn apply<T: Element<Rust = T>>(
         .or_else(|refusal| share(ranks, Err(refusal)))
 }
 
-/// Evaluates the coefficients of these `fields` on the grid; collective. Lengths count reals.
-/// Complex fields and spins above 2 are unsupported.
+/// Evaluates distributed coefficients on the distributed grid; collective. Complex fields and spins
+/// above 2 are unsupported.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `coeffs` (in): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `grid` (out): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_synthesis_f64(
     plan: *const swt_mpi_sht,
@@ -67,7 +72,8 @@ pub unsafe extern "C" fn swt_mpi_sht_synthesis_f64(
     }
 }
 
-/// `swt_mpi_sht_synthesis_f64` for single precision.
+/// Evaluates distributed coefficients on the distributed grid, in single precision; collective. The
+/// arguments are those of `swt_mpi_sht_synthesis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_synthesis_f32(
     plan: *const swt_mpi_sht,
@@ -88,8 +94,13 @@ pub unsafe extern "C" fn swt_mpi_sht_synthesis_f32(
     }
 }
 
-/// Finds the coefficients by quadrature; collective. On a grid without an exact rule it is
-/// unsupported unless `iterations` is 0.
+/// Finds distributed coefficients by quadrature; collective. On a grid without an exact rule it is
+/// unsupported unless the fields' `iterations` is 0.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `grid` (in): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `coeffs` (out): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_analysis_f64(
     plan: *const swt_mpi_sht,
@@ -110,7 +121,8 @@ pub unsafe extern "C" fn swt_mpi_sht_analysis_f64(
     }
 }
 
-/// `swt_mpi_sht_analysis_f64` for single precision.
+/// Finds distributed coefficients by quadrature, in single precision; collective. The arguments are
+/// those of `swt_mpi_sht_analysis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_analysis_f32(
     plan: *const swt_mpi_sht,
@@ -131,7 +143,12 @@ pub unsafe extern "C" fn swt_mpi_sht_analysis_f32(
     }
 }
 
-/// The adjoint of synthesis; collective.
+/// Applies the adjoint of distributed synthesis; collective.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `grid` (in): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `coeffs` (out): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_adjoint_synthesis_f64(
     plan: *const swt_mpi_sht,
@@ -152,7 +169,8 @@ pub unsafe extern "C" fn swt_mpi_sht_adjoint_synthesis_f64(
     }
 }
 
-/// `swt_mpi_sht_adjoint_synthesis_f64` for single precision.
+/// Applies the adjoint of distributed synthesis, in single precision; collective. The arguments are
+/// those of `swt_mpi_sht_adjoint_synthesis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_adjoint_synthesis_f32(
     plan: *const swt_mpi_sht,
@@ -173,7 +191,12 @@ pub unsafe extern "C" fn swt_mpi_sht_adjoint_synthesis_f32(
     }
 }
 
-/// The adjoint of analysis; collective.
+/// Applies the adjoint of distributed analysis; collective.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `coeffs` (in): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `grid` (out): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_adjoint_analysis_f64(
     plan: *const swt_mpi_sht,
@@ -194,7 +217,8 @@ pub unsafe extern "C" fn swt_mpi_sht_adjoint_analysis_f64(
     }
 }
 
-/// `swt_mpi_sht_adjoint_analysis_f64` for single precision.
+/// Applies the adjoint of distributed analysis, in single precision; collective. The arguments are
+/// those of `swt_mpi_sht_adjoint_analysis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_adjoint_analysis_f32(
     plan: *const swt_mpi_sht,

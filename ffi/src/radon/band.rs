@@ -24,7 +24,8 @@ fn find<T: Sample>(
     Ok(())
 }
 
-/// The scratch that finding the band of traces of this `data_type` needs.
+/// Gives the `bytes` of scratch that `swt_radon_signal_band_f64` or its twin needs, for traces of
+/// the options' `samples` and of this `data_type`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_band_scratch_bytes(
     options: *const swt_radon_options,
@@ -51,8 +52,13 @@ pub unsafe extern "C" fn swt_radon_band_scratch_bytes(
     }
 }
 
-/// Sets the two values of `band` to the `min_frequency` and `max_frequency` that a scan of `count`
-/// traces needs. Of the options, `samples`, `interval` and `tolerance` must be set.
+/// Finds the band of frequencies that a scan of some traces needs.
+///
+/// - `options` (in): only `samples`, `interval` and `tolerance` are used, and must be set.
+/// - `count`: the number of traces.
+/// - `traces` (in): count * samples values, one trace after another.
+/// - `band` (out): two values in hertz, for the options `min_frequency` and `max_frequency`.
+/// - `scratch`: the bytes that `swt_radon_band_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_signal_band_f64(
     options: *const swt_radon_options,
@@ -73,7 +79,8 @@ pub unsafe extern "C" fn swt_radon_signal_band_f64(
     }
 }
 
-/// `swt_radon_signal_band_f64` for single precision.
+/// Finds the band of frequencies that a scan of some traces needs, in single precision. The
+/// arguments are those of `swt_radon_signal_band_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_signal_band_f32(
     options: *const swt_radon_options,

@@ -13,7 +13,8 @@ use crate::types::swt_convergence;
 /// Which of the many panels that fit a gather is sought: one of `SWT_INVERSION_*`.
 pub type swt_inversion = c_int;
 
-/// One whose events are focused, by reweighted least squares: the high-resolution transform.
+/// The panel whose events are focused, found by reweighted least squares: the high-resolution
+/// transform.
 pub const SWT_INVERSION_SPARSE: swt_inversion = 0;
 /// The panel m that minimises |d - A m|^2 + lambda^2 |m|^2, for a gather d and modelling A.
 pub const SWT_INVERSION_LEAST_SQUARES: swt_inversion = 1;
@@ -23,25 +24,27 @@ pub const SWT_INVERSION_LEAST_SQUARES: swt_inversion = 1;
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_radon_inversion_options {
-    /// Set by `swt_radon_inversion_options_init`.
+    /// The bytes of this struct, as `swt_radon_inversion_options_init` sets them.
     pub struct_size: usize,
     /// The most iterations of each least-squares solution. The default is 20.
     pub iterations: usize,
     /// The weighted solutions after the first in a sparse inversion, at most 100. The default is 3.
     pub reweightings: usize,
-    /// Must be 0.
+    /// Reserved for later versions; must be 0.
     pub reserved: usize,
-    /// lambda over sqrt(traces * slownesses * apexes), from 0 to 1000. The default is 0.01.
+    /// The damping lambda, as a multiple of sqrt(traces * slownesses * apexes), from 0 to 1000. The
+    /// default is 0.01; noisier data want more.
     pub damping: f64,
     /// The relative residual or gradient at which a solution ends early. The default is 1e-3.
     pub tolerance: f64,
-    /// The least p of the multiples. Demultiple needs it set; inversion ignores it and the next two.
+    /// The least p of the multiples, in the plan's unit. Demultiple needs it set. Inversion ignores
+    /// every `multiples_*` option.
     pub multiples_min_slowness: f64,
-    /// Their greatest p. The default is infinite.
+    /// The greatest p of the multiples. The default is infinite.
     pub multiples_max_slowness: f64,
-    /// Their earliest tau, in seconds. The default is minus infinity.
+    /// The earliest tau of the multiples, in seconds. The default is minus infinity.
     pub multiples_start: f64,
-    /// The default is `SWT_INVERSION_SPARSE`.
+    /// Which panel is sought. The default is `SWT_INVERSION_SPARSE`.
     pub kind: swt_inversion,
     /// Unless 0, exact zeros at either end of a trace are a mute: they are not fitted, and
     /// demultiple leaves them zero. The default is 1.
@@ -120,7 +123,7 @@ fn demultiple<T: Sample>(
     Ok(())
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_inversion_options_init(
     options: *mut swt_radon_inversion_options,
@@ -130,7 +133,7 @@ pub unsafe extern "C" fn swt_radon_inversion_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// The scratch that inversion and demultiple need with these options.
+/// Gives the `bytes` of scratch that inversion and demultiple need with these options.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_inversion_scratch_bytes(
     plan: *const swt_radon,
@@ -146,8 +149,13 @@ pub unsafe extern "C" fn swt_radon_inversion_scratch_bytes(
     }
 }
 
-/// Finds a panel from which modelling gives back one gather, whose samples must be finite. Running
-/// out of iterations is usual, and no error.
+/// Finds a panel from which modelling gives back one gather. Running out of iterations is usual,
+/// and no error.
+///
+/// - `gather` (in): traces * samples finite values.
+/// - `panel` (out): one panel, of the length that `swt_radon_lengths` gives.
+/// - `report` (out): the iterations of all least-squares solutions, and the residual of the last.
+/// - `scratch`: the bytes that `swt_radon_inversion_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_invert_f64(
     plan: *const swt_radon,
@@ -169,7 +177,8 @@ pub unsafe extern "C" fn swt_radon_invert_f64(
     }
 }
 
-/// `swt_radon_invert_f64` for single precision.
+/// Finds a panel from which modelling gives back one gather, in single precision. The arguments are
+/// those of `swt_radon_invert_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_invert_f32(
     plan: *const swt_radon,
@@ -191,8 +200,14 @@ pub unsafe extern "C" fn swt_radon_invert_f32(
     }
 }
 
-/// Inverts one gather into `panel`, models the part that holds the multiples, and subtracts that
-/// from the gather, which leaves the `primaries`.
+/// Removes the multiples from one gather. It inverts the gather, models the part of the panel that
+/// holds the multiples, and subtracts that.
+///
+/// - `gather` (in): traces * samples finite values.
+/// - `primaries` (out): the gather less its multiples, traces * samples values.
+/// - `panel` (out): the whole inversion, of the length that `swt_radon_lengths` gives.
+/// - `report` (out): as for `swt_radon_invert_f64`.
+/// - `scratch`: the bytes that `swt_radon_inversion_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_demultiple_f64(
     plan: *const swt_radon,
@@ -216,7 +231,8 @@ pub unsafe extern "C" fn swt_radon_demultiple_f64(
     }
 }
 
-/// `swt_radon_demultiple_f64` for single precision.
+/// Removes the multiples from one gather, in single precision. The arguments are those of
+/// `swt_radon_demultiple_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_demultiple_f32(
     plan: *const swt_radon,

@@ -18,29 +18,30 @@ use crate::refusal::{Checked, unknown_constant, wrong_data_type};
 use crate::status::swt_status;
 use crate::types::{SWT_TYPE_F32, SWT_TYPE_F64, swt_type};
 
-/// A plan for the Radon transforms of gathers with one geometry and one data type. A gather holds
-/// one trace after another. A panel holds a row of tau for each p, and that for each apex.
+/// A plan for the Radon transforms of seismic gathers with one geometry and one data type. A gather
+/// holds one trace after another. A panel holds a row of intercept times tau for each slowness p,
+/// and all those rows for each apex.
 pub struct swt_radon;
 
-/// What a Radon plan does.
+/// The method that a Radon plan chose, and its accuracy.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_radon_info {
-    /// The apexes; 1 if none was given.
+    /// The number of apexes; 1 if none was given.
     pub apexes: usize,
-    /// The samples at the start of each row that are summed directly.
+    /// The samples at the start of each row of a panel that are summed directly.
     pub direct_samples: usize,
     /// The butterfly has 2^depth boxes along its most divided axis; 0 without one.
     pub depth: usize,
-    /// The most Chebyshev points along an axis of its boxes; 0 without one.
+    /// The most Chebyshev points along an axis of the butterfly's boxes; 0 without a butterfly.
     pub order: usize,
-    /// The tolerance that was asked for, or the default.
+    /// The relative l2 error that was asked for, or the default.
     pub tolerance: f64,
     /// The relative error of the butterfly's kernel, measured on sampled boxes; 0 without one.
     pub measured_error: f64,
-    /// `SWT_RADON_DIRECT` or `SWT_RADON_BUTTERFLY`.
+    /// How the sums are computed: `SWT_RADON_DIRECT` or `SWT_RADON_BUTTERFLY`.
     pub method: swt_radon_method,
-    /// `SWT_TYPE_F64` or `SWT_TYPE_F32`.
+    /// The type of gathers and panels: `SWT_TYPE_F64` or `SWT_TYPE_F32`.
     pub data_type: swt_type,
 }
 
@@ -132,7 +133,7 @@ fn info<T: Sample>(plan: &Radon<T>) -> swt_radon_info {
     }
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_options_init(
     options: *mut swt_radon_options,
@@ -142,7 +143,7 @@ pub unsafe extern "C" fn swt_radon_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// Builds a plan on the heap. Free it with `swt_radon_destroy`.
+/// Builds a Radon plan on the heap, and stores it in `plan`. Free it with `swt_radon_destroy`.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_create(
@@ -158,7 +159,7 @@ pub unsafe extern "C" fn swt_radon_create(
     }
 }
 
-/// Frees a plan. Does nothing for null, or for a plan from `swt_radon_init`.
+/// Frees a Radon plan. Does nothing for null, or for a plan in the caller's memory.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_destroy(plan: *mut swt_radon) -> swt_status {
@@ -166,7 +167,7 @@ pub unsafe extern "C" fn swt_radon_destroy(plan: *mut swt_radon) -> swt_status {
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// The bytes of memory that `swt_radon_init` needs for these options.
+/// Gives the `bytes` of memory that `swt_radon_init` needs for these options.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_plan_bytes(
     options: *const swt_radon_options,
@@ -181,9 +182,12 @@ pub unsafe extern "C" fn swt_radon_plan_bytes(
     }
 }
 
-/// Builds a plan in `memory`, without a heap. The plan lasts as long as that memory is neither
-/// changed, moved nor freed. If the method is the butterfly and none meets the tolerance, the call
-/// is refused after it has used `memory` as scratch.
+/// Builds a Radon plan in the caller's memory, without a heap. If the method is the butterfly and
+/// none meets the tolerance, the call is refused after it has used `memory` as scratch.
+///
+/// - `memory` (out): the bytes that `swt_radon_plan_bytes` gives.
+/// - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+///   freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_init(
     options: *const swt_radon_options,
@@ -203,7 +207,7 @@ pub unsafe extern "C" fn swt_radon_init(
     }
 }
 
-/// The traces in a gather, and the samples in each.
+/// Gives the `traces` in a gather, and the `samples` in each trace.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_gather_shape(
     plan: *const swt_radon,
@@ -219,7 +223,7 @@ pub unsafe extern "C" fn swt_radon_gather_shape(
     }
 }
 
-/// The rows in a panel, one for each apex and p, and the samples in each.
+/// Gives the `rows` in a panel, one for each apex and slowness, and the `samples` in each row.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_panel_shape(
     plan: *const swt_radon,
@@ -237,7 +241,10 @@ pub unsafe extern "C" fn swt_radon_panel_shape(
     }
 }
 
-/// The elements of `fields` gathers, and of their panels.
+/// Gives the values of `fields` gathers, and of their panels.
+///
+/// - `gather_len` (out): fields * traces * samples.
+/// - `panel_len` (out): fields * apexes * slownesses * samples, with one apex if none was given.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_lengths(
     plan: *const swt_radon,
@@ -258,7 +265,8 @@ pub unsafe extern "C" fn swt_radon_lengths(
     }
 }
 
-/// The method that was chosen. Pass `sizeof *summary` as `size`.
+/// Fills `summary` with the method that the plan chose, and its measured error. Pass
+/// `sizeof *summary` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_summary(
     plan: *const swt_radon,

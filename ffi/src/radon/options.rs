@@ -10,76 +10,82 @@ use crate::refusal::{Checked, unknown_constant};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::types::{SWT_TYPE_F64, swt_type};
 
-/// The most samples in a trace.
+/// The most samples in a trace of a Radon transform.
 pub const SWT_RADON_MAX_SAMPLES: usize = 262144;
 const _: () = assert!(SWT_RADON_MAX_SAMPLES == radon::MAX_SAMPLES);
 
-/// The curve along which a gather is summed: one of `SWT_MOVEOUT_*`.
+/// The curve along which a gather is summed, as the time t at offset h for an intercept time tau
+/// and a slowness p: one of `SWT_MOVEOUT_*`.
 pub type swt_moveout = c_int;
 
-/// t = sqrt(tau^2 + p^2 h^2), with p in seconds per unit of offset.
+/// Hyperbolic moveout: t = sqrt(tau^2 + p^2 h^2), with p in seconds per unit of offset h.
 pub const SWT_MOVEOUT_HYPERBOLIC: swt_moveout = 0;
-/// t = tau + p h^2, with p in seconds per squared unit of offset.
+/// Parabolic moveout: t = tau + p h^2, with p in seconds per squared unit of offset h.
 pub const SWT_MOVEOUT_PARABOLIC: swt_moveout = 1;
-/// t = tau + p h, with p in seconds per unit of offset.
+/// Linear moveout: t = tau + p h, with p in seconds per unit of offset h.
 pub const SWT_MOVEOUT_LINEAR: swt_moveout = 2;
 
 /// How Radon sums are computed: `SWT_RADON_AUTO`, `SWT_RADON_DIRECT` or `SWT_RADON_BUTTERFLY`.
 pub type swt_radon_method = c_int;
 
-/// Whichever is estimated to be faster.
+/// The direct sum or the butterfly, whichever is estimated to be faster.
 pub const SWT_RADON_AUTO: swt_radon_method = 0;
-/// Term by term.
+/// The Radon sums are computed term by term.
 pub const SWT_RADON_DIRECT: swt_radon_method = 1;
-/// By the butterfly algorithm.
+/// The Radon sums are computed by the butterfly algorithm.
 pub const SWT_RADON_BUTTERFLY: swt_radon_method = 2;
 
-/// What to plan. Call `swt_radon_options_init`, then set the offsets, the sampling and the
-/// slownesses. The plan keeps none of the arrays.
+/// Describes a Radon transform. Call `swt_radon_options_init`, then set the offsets, the sampling
+/// and the slownesses. The plan keeps none of the arrays.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_radon_options {
-    /// Set by `swt_radon_options_init`.
+    /// The bytes of this struct, as `swt_radon_options_init` sets them.
     pub struct_size: usize,
     /// The offset h of each of the `traces`, in any order and any unit.
     pub offsets: *const f64,
-    /// Null, or for a 3D gather each offset's second component: h is then its length.
+    /// Null, or for a 3D gather the second component of each trace's offset. The offset h is then
+    /// the length of that vector.
     pub cross_offsets: *const f64,
     /// The traces in a gather.
     pub traces: usize,
-    /// If there are any, a panel has rows for each apex a, with the offset less a as the offset.
+    /// Optional apexes, in the offsets' unit. A panel has rows for each apex a, with h - a in place
+    /// of the offset h.
     pub apexes: *const f64,
     /// The length of `apexes`.
     pub apexes_len: usize,
     /// The samples in a trace, and in a row of a panel.
     pub samples: usize,
-    /// The number of evenly spaced values of p. The default is 1.
+    /// The number of evenly spaced slownesses p. The default is 1.
     pub slownesses: usize,
     /// For experts: with `order`, a butterfly of 2^depth boxes along each axis.
     pub depth: usize,
-    /// For experts: the Chebyshev points along each axis of a box, whatever error that gives.
+    /// For experts: with `depth`, the Chebyshev points along each axis of a box, whatever error
+    /// that gives.
     pub order: usize,
     /// The time between samples, in seconds.
     pub interval: f64,
-    /// The time of the first sample, and the first tau.
+    /// The time of the first sample, which is also the first intercept time tau, in seconds. The
+    /// default is 0.
     pub start: f64,
-    /// The first p.
+    /// The first slowness p, in the unit that the `moveout` states.
     pub min_slowness: f64,
-    /// The last p, unless there is only one.
+    /// The last slowness p, unless there is only one.
     pub max_slowness: f64,
-    /// The relative l2 error allowed. The default is close to rounding.
+    /// The relative l2 error allowed. The default, 0, means close to rounding.
     pub tolerance: f64,
-    /// The lowest frequency that the data holds, in hertz.
+    /// The lowest frequency that the data hold, in hertz. The default is 0.
     pub min_frequency: f64,
-    /// The highest; see `swt_radon_signal_band_f64`. The default is the Nyquist frequency.
+    /// The highest frequency that the data hold, in hertz, which `swt_radon_signal_band_f64` finds.
+    /// The default, 0, means the Nyquist frequency.
     pub max_frequency: f64,
-    /// The default is `SWT_MOVEOUT_HYPERBOLIC`.
+    /// The curve along which a gather is summed. The default is `SWT_MOVEOUT_HYPERBOLIC`.
     pub moveout: swt_moveout,
-    /// The default is `SWT_RADON_AUTO`.
+    /// How the sums are computed. The default is `SWT_RADON_AUTO`.
     pub method: swt_radon_method,
     /// The type of gathers and panels: `SWT_TYPE_F64`, which is the default, or `SWT_TYPE_F32`.
     pub data_type: swt_type,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
 }
 

@@ -41,7 +41,7 @@ fn model<T: Sample>(
     Ok(plan.model(fields, panels, gathers, scratch)?)
 }
 
-/// The scratch that scanning or modelling `fields` gathers needs.
+/// Gives the `bytes` of scratch that scanning or modelling `fields` gathers needs.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_scratch_bytes(
     plan: *const swt_radon,
@@ -57,7 +57,13 @@ pub unsafe extern "C" fn swt_radon_scratch_bytes(
     }
 }
 
-/// Sums each gather along every curve, with no weights. The plan's data type must be this one.
+/// Sums each gather along every curve, with no weights. The plan's data type must be this
+/// function's.
+///
+/// - `fields`: the number of gathers.
+/// - `gather` (in): fields * traces * samples values.
+/// - `panel` (out): `fields` panels, of the length that `swt_radon_lengths` gives.
+/// - `scratch`: the bytes that `swt_radon_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_scan_f64(
     plan: *const swt_radon,
@@ -78,7 +84,8 @@ pub unsafe extern "C" fn swt_radon_scan_f64(
     }
 }
 
-/// `swt_radon_scan_f64` for single precision.
+/// Sums each gather along every curve, with no weights, in single precision. The arguments are
+/// those of `swt_radon_scan_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_scan_f32(
     plan: *const swt_radon,
@@ -99,7 +106,13 @@ pub unsafe extern "C" fn swt_radon_scan_f32(
     }
 }
 
-/// Spreads each panel along its curves: the exact adjoint of `swt_radon_scan_f64`.
+/// Spreads each panel along its curves into a gather. This is the exact adjoint of
+/// `swt_radon_scan_f64`.
+///
+/// - `fields`: the number of panels.
+/// - `panel` (in): `fields` panels, of the length that `swt_radon_lengths` gives.
+/// - `gather` (out): fields * traces * samples values.
+/// - `scratch`: the bytes that `swt_radon_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_model_f64(
     plan: *const swt_radon,
@@ -120,7 +133,8 @@ pub unsafe extern "C" fn swt_radon_model_f64(
     }
 }
 
-/// `swt_radon_model_f64` for single precision.
+/// Spreads each panel along its curves into a gather, in single precision. The arguments are those
+/// of `swt_radon_model_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_radon_model_f32(
     plan: *const swt_radon,

@@ -28,8 +28,8 @@ fn load<F: Saved>(
     })
 }
 
-/// Writes the plan to a file, which appears whole or not at all: after a failure an older file is
-/// as it was. A plan from `swt_sht_init` has no image to save.
+/// Writes a spherical harmonic plan to the file at `path`, which appears whole or not at all: after
+/// a failure an older file is as it was. A plan from `swt_sht_init` has no image to save.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_save(plan: *const swt_sht, path: *const c_char) -> swt_status {
     // SAFETY: the crate's contract.
@@ -41,7 +41,11 @@ pub unsafe extern "C" fn swt_sht_save(plan: *const swt_sht, path: *const c_char)
     }
 }
 
-/// Reads and validates a saved plan. Free it with `swt_sht_destroy`.
+/// Reads and validates a spherical harmonic plan that `swt_sht_save` wrote.
+///
+/// - `path` (in): the name of the file.
+/// - `options` (in): the threads and the instruction set, or null for the defaults.
+/// - `plan` (out): the new plan; free it with `swt_sht_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_load(
     path: *const c_char,
@@ -52,7 +56,8 @@ pub unsafe extern "C" fn swt_sht_load(
     unsafe { enter(|call| load(call, path, options, plan)) }
 }
 
-/// `swt_sht_save` for a Legendre transform.
+/// Writes a Legendre plan to the file at `path`, which appears whole or not at all: after a failure
+/// an older file is as it was. A plan from `swt_legendre_init` has no image to save.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_save(
     plan: *const swt_legendre,
@@ -67,7 +72,11 @@ pub unsafe extern "C" fn swt_legendre_save(
     }
 }
 
-/// `swt_sht_load` for a Legendre transform.
+/// Reads and validates a Legendre plan that `swt_legendre_save` wrote.
+///
+/// - `path` (in): the name of the file.
+/// - `options` (in): the threads and the instruction set, or null for the defaults.
+/// - `plan` (out): the new plan; free it with `swt_legendre_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_load(
     path: *const c_char,
@@ -78,7 +87,8 @@ pub unsafe extern "C" fn swt_legendre_load(
     unsafe { enter(|call| load(call, path, options, plan)) }
 }
 
-/// `swt_sht_save` for a butterfly of any data type.
+/// Writes a butterfly plan to the file at `path`, which appears whole or not at all: after a
+/// failure an older file is as it was.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_save(
     plan: *const swt_butterfly,
@@ -93,7 +103,11 @@ pub unsafe extern "C" fn swt_butterfly_save(
     }
 }
 
-/// `swt_sht_load` for a butterfly of any data type.
+/// Reads and validates a butterfly plan that `swt_butterfly_save` wrote.
+///
+/// - `path` (in): the name of the file.
+/// - `options` (in): the threads and the instruction set, or null for the defaults.
+/// - `plan` (out): the new plan; free it with `swt_butterfly_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_load(
     path: *const c_char,
@@ -104,7 +118,8 @@ pub unsafe extern "C" fn swt_butterfly_load(
     unsafe { enter(|call| load(call, path, options, plan)) }
 }
 
-/// `swt_sht_save` for a tensor butterfly of either precision.
+/// Writes a tensor butterfly plan to the file at `path`, which appears whole or not at all: after a
+/// failure an older file is as it was.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_save(
     plan: *const swt_tensor,
@@ -119,7 +134,11 @@ pub unsafe extern "C" fn swt_tensor_save(
     }
 }
 
-/// `swt_sht_load` for a tensor butterfly of either precision.
+/// Reads and validates a tensor butterfly plan that `swt_tensor_save` wrote.
+///
+/// - `path` (in): the name of the file.
+/// - `options` (in): the threads and the instruction set, or null for the defaults.
+/// - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_load(
     path: *const c_char,

@@ -64,8 +64,9 @@ fn init<F: Saved>(
     call.place_plan(memory, tables, plan, |tables| Ok(F::open_in(image, &options, tables)?))
 }
 
-/// The bytes that saving writes, which last as long as the plan. A plan from `swt_sht_init` has
-/// none.
+/// Gives the address of the `image` of a spherical harmonic plan, and its `image_bytes`. These are
+/// the bytes that saving writes, and they last as long as the plan. A plan from `swt_sht_init` has
+/// no image.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_image(
     plan: *const swt_sht,
@@ -76,8 +77,12 @@ pub unsafe extern "C" fn swt_sht_image(
     unsafe { enter(|call| expose(call, plan, image, image_bytes)) }
 }
 
-/// Validates an `image`, aligned to 8 bytes, and makes a plan that uses it without a copy. The
-/// image must outlast the plan, unchanged. Free the plan with `swt_sht_destroy`.
+/// Validates the image of a spherical harmonic plan, and makes a plan that uses it without a copy.
+///
+/// - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+///   plan, unchanged.
+/// - `options` (in): the threads and the instruction set, or null for the defaults.
+/// - `plan` (out): the new plan; free it with `swt_sht_destroy`.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_create_from_image(
@@ -90,7 +95,8 @@ pub unsafe extern "C" fn swt_sht_create_from_image(
     unsafe { enter(|call| create(call, buffer!(image, image_bytes), options, plan)) }
 }
 
-/// The bytes of memory that `swt_sht_init_from_image` needs beside the image.
+/// Gives the `bytes` of memory that `swt_sht_init_from_image` needs beside this `image`, for the
+/// same options.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_image_plan_bytes(
     image: *const c_void,
@@ -104,8 +110,14 @@ pub unsafe extern "C" fn swt_sht_image_plan_bytes(
     }
 }
 
-/// `swt_sht_create_from_image` without a heap, for one thread. The plan lasts as long as the image
-/// and `memory` are neither changed, moved nor freed.
+/// Validates the image of a spherical harmonic plan, and makes a plan that uses it without a copy
+/// or a heap, on one thread.
+///
+/// - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+/// - `options` (in): the instruction set, or null for the defaults.
+/// - `memory` (out): the bytes that `swt_sht_image_plan_bytes` gives.
+/// - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+///   moved nor freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_init_from_image(
     image: *const c_void,
@@ -123,7 +135,9 @@ pub unsafe extern "C" fn swt_sht_init_from_image(
     }
 }
 
-/// `swt_sht_image` for a Legendre transform.
+/// Gives the address of the `image` of a Legendre plan, and its `image_bytes`. These are the bytes
+/// that saving writes, and they last as long as the plan. A plan from `swt_legendre_init` has no
+/// image.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_image(
     plan: *const swt_legendre,
@@ -134,7 +148,12 @@ pub unsafe extern "C" fn swt_legendre_image(
     unsafe { enter(|call| expose(call, plan, image, image_bytes)) }
 }
 
-/// `swt_sht_create_from_image` for a Legendre transform.
+/// Validates the image of a Legendre plan, and makes a plan that uses it without a copy.
+///
+/// - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+///   plan, unchanged.
+/// - `options` (in): the threads and the instruction set, or null for the defaults.
+/// - `plan` (out): the new plan; free it with `swt_legendre_destroy`.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_create_from_image(
@@ -147,7 +166,8 @@ pub unsafe extern "C" fn swt_legendre_create_from_image(
     unsafe { enter(|call| create(call, buffer!(image, image_bytes), options, plan)) }
 }
 
-/// The bytes of memory that `swt_legendre_init_from_image` needs beside the image.
+/// Gives the `bytes` of memory that `swt_legendre_init_from_image` needs beside this `image`, for
+/// the same options.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_image_plan_bytes(
     image: *const c_void,
@@ -161,7 +181,14 @@ pub unsafe extern "C" fn swt_legendre_image_plan_bytes(
     }
 }
 
-/// `swt_sht_init_from_image` for a Legendre transform.
+/// Validates the image of a Legendre plan, and makes a plan that uses it without a copy or a heap,
+/// on one thread.
+///
+/// - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+/// - `options` (in): the instruction set, or null for the defaults.
+/// - `memory` (out): the bytes that `swt_legendre_image_plan_bytes` gives.
+/// - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+///   moved nor freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_legendre_init_from_image(
     image: *const c_void,
@@ -179,7 +206,8 @@ pub unsafe extern "C" fn swt_legendre_init_from_image(
     }
 }
 
-/// `swt_sht_image` for a butterfly of any data type.
+/// Gives the address of the `image` of a butterfly plan, and its `image_bytes`. These are the bytes
+/// that saving writes, and they last as long as the plan.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_image(
     plan: *const swt_butterfly,
@@ -190,7 +218,12 @@ pub unsafe extern "C" fn swt_butterfly_image(
     unsafe { enter(|call| expose(call, plan, image, image_bytes)) }
 }
 
-/// `swt_sht_create_from_image` for a butterfly of any data type.
+/// Validates the image of a butterfly plan, and makes a plan that uses it without a copy.
+///
+/// - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+///   plan, unchanged.
+/// - `options` (in): the threads and the instruction set, or null for the defaults.
+/// - `plan` (out): the new plan; free it with `swt_butterfly_destroy`.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_create_from_image(
@@ -203,7 +236,8 @@ pub unsafe extern "C" fn swt_butterfly_create_from_image(
     unsafe { enter(|call| create(call, buffer!(image, image_bytes), options, plan)) }
 }
 
-/// The bytes of memory that `swt_butterfly_init_from_image` needs beside the image.
+/// Gives the `bytes` of memory that `swt_butterfly_init_from_image` needs beside this `image`, for
+/// the same options.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_image_plan_bytes(
     image: *const c_void,
@@ -217,7 +251,14 @@ pub unsafe extern "C" fn swt_butterfly_image_plan_bytes(
     }
 }
 
-/// `swt_sht_init_from_image` for a butterfly of any data type.
+/// Validates the image of a butterfly plan, and makes a plan that uses it without a copy or a heap,
+/// on one thread.
+///
+/// - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+/// - `options` (in): the instruction set, or null for the defaults.
+/// - `memory` (out): the bytes that `swt_butterfly_image_plan_bytes` gives.
+/// - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+///   moved nor freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_init_from_image(
     image: *const c_void,
@@ -235,7 +276,8 @@ pub unsafe extern "C" fn swt_butterfly_init_from_image(
     }
 }
 
-/// `swt_sht_image` for a tensor butterfly of either precision.
+/// Gives the address of the `image` of a tensor butterfly plan, and its `image_bytes`. These are
+/// the bytes that saving writes, and they last as long as the plan.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_image(
     plan: *const swt_tensor,
@@ -246,7 +288,12 @@ pub unsafe extern "C" fn swt_tensor_image(
     unsafe { enter(|call| expose(call, plan, image, image_bytes)) }
 }
 
-/// `swt_sht_create_from_image` for a tensor butterfly of either precision.
+/// Validates the image of a tensor butterfly plan, and makes a plan that uses it without a copy.
+///
+/// - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+///   plan, unchanged.
+/// - `options` (in): the threads and the instruction set, or null for the defaults.
+/// - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_create_from_image(
@@ -259,7 +306,8 @@ pub unsafe extern "C" fn swt_tensor_create_from_image(
     unsafe { enter(|call| create(call, buffer!(image, image_bytes), options, plan)) }
 }
 
-/// The bytes of memory that `swt_tensor_init_from_image` needs beside the image.
+/// Gives the `bytes` of memory that `swt_tensor_init_from_image` needs beside this `image`, for the
+/// same options.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_image_plan_bytes(
     image: *const c_void,
@@ -273,7 +321,14 @@ pub unsafe extern "C" fn swt_tensor_image_plan_bytes(
     }
 }
 
-/// `swt_sht_init_from_image` for a tensor butterfly of either precision.
+/// Validates the image of a tensor butterfly plan, and makes a plan that uses it without a copy or
+/// a heap, on one thread.
+///
+/// - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+/// - `options` (in): the instruction set, or null for the defaults.
+/// - `memory` (out): the bytes that `swt_tensor_image_plan_bytes` gives.
+/// - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+///   moved nor freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_init_from_image(
     image: *const c_void,

@@ -14,13 +14,13 @@ use crate::status::swt_status;
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_open_options {
-    /// Set by `swt_open_options_init`.
+    /// The bytes of this struct, as `swt_open_options_init` sets them.
     pub struct_size: usize,
     /// Threads that a spherical harmonic transform uses. The default is 1.
     pub threads: usize,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
-    /// Must be 0.
+    /// Reserved for later versions; must be 0.
     pub reserved: c_int,
 }
 
@@ -45,7 +45,7 @@ pub(crate) fn read(call: &mut Call, options: *const swt_open_options) -> Checked
     if options.is_null() { Ok(OpenOptions::default()) } else { call.options(options) }
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_open_options_init(
     options: *mut swt_open_options,

@@ -13,8 +13,10 @@ use crate::boundary::{Family, buffer, buffers, enter};
 use crate::status::swt_status;
 use crate::types::{swt_c64, swt_convergence};
 
-/// Perfectly conducting curves in the plane, under TM waves of one wavelength. Time goes as
-/// exp(+i omega t). A current is eta_0 times the surface current density on one segment.
+/// A plan for the scattering of TM waves of one wavelength from perfectly conducting curves in the
+/// plane. Time goes as exp(+i omega t), and k is 2 pi / wavelength. A current is the impedance of
+/// free space times the surface current density on one segment, so it has the unit of the electric
+/// field.
 pub struct swt_scattering;
 
 impl Family for swt_scattering {
@@ -27,21 +29,22 @@ impl Family for swt_scattering {
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_scattering_info {
-    /// The segments, after any subdivision, and so the unknowns.
+    /// The number of segments after any subdivision, which is that of the unknown currents.
     pub segments: usize,
     /// The bytes of the matrix, which is also its own preconditioner.
     pub stored_bytes: usize,
     /// The largest rank within a butterfly.
     pub max_rank: usize,
-    /// The tolerance of a solve.
+    /// The relative l2 residual at which a solve stops.
     pub tolerance: f64,
-    /// The tolerance of the matrix.
+    /// The error allowed in the compressed matrix, relative to its diagonal.
     pub matrix_tolerance: f64,
     /// The matrix's error on sampled rows and columns of every block, relative to its diagonal.
     pub measured_error: f64,
 }
 
-/// Compresses the impedance matrix. Free the plan with `swt_scattering_destroy`.
+/// Compresses the curves' impedance matrix into a new `plan`. Free it with
+/// `swt_scattering_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattering_create(
     options: *const swt_scattering_options,
@@ -56,14 +59,15 @@ pub unsafe extern "C" fn swt_scattering_create(
     }
 }
 
-/// Frees a plan. Does nothing for null.
+/// Frees a scattering plan. Does nothing for null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattering_destroy(plan: *mut swt_scattering) -> swt_status {
     // SAFETY: the crate's contract.
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// The matrix's rows and columns. Both count the segments, after any subdivision.
+/// Gives the `rows` and `cols` of the impedance matrix. Both count the segments, after any
+/// subdivision.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattering_shape(
     plan: *const swt_scattering,
@@ -79,7 +83,8 @@ pub unsafe extern "C" fn swt_scattering_shape(
     }
 }
 
-/// The matrix's size and measured error. Pass `sizeof *summary` as `size`.
+/// Fills `summary` with the impedance matrix's size and measured error. Pass `sizeof *summary` as
+/// `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattering_summary(
     plan: *const swt_scattering,
@@ -103,7 +108,10 @@ pub unsafe extern "C" fn swt_scattering_summary(
     }
 }
 
-/// Where each current flows: x and y of its segment's midpoint, and that segment's length.
+/// Lists the segments, in the order of the currents and in the vertices' unit.
+///
+/// - `midpoints` (out): x and y of each segment's midpoint, 2 * segments numbers.
+/// - `lengths` (out): the length of each segment.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattering_segments_f64(
     plan: *const swt_scattering,
@@ -127,7 +135,8 @@ pub unsafe extern "C" fn swt_scattering_segments_f64(
     }
 }
 
-/// The scratch that either product needs for this many `fields`.
+/// Gives the `bytes` of scratch that the impedance matrix or its adjoint needs for `fields`
+/// vectors.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattering_scratch_bytes(
     plan: *const swt_scattering,
@@ -143,7 +152,12 @@ pub unsafe extern "C" fn swt_scattering_scratch_bytes(
     }
 }
 
-/// The impedance matrix: from currents, in `x`, to the incident field that drives them, in `y`.
+/// Multiplies by the impedance matrix, which takes currents to the incident field that drives them.
+///
+/// - `fields`: the number of vectors.
+/// - `x` (in): fields * segments currents.
+/// - `y` (out): fields * segments values of the field, at the midpoints.
+/// - `scratch`: the bytes that `swt_scattering_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattering_apply_c64(
     plan: *const swt_scattering,
@@ -165,7 +179,13 @@ pub unsafe extern "C" fn swt_scattering_apply_c64(
     }
 }
 
-/// The exact adjoint of `swt_scattering_apply_c64`.
+/// Multiplies by the conjugate transpose of the impedance matrix. This is the exact adjoint of
+/// `swt_scattering_apply_c64`.
+///
+/// - `fields`: the number of vectors.
+/// - `x` (in): fields * segments values.
+/// - `y` (out): fields * segments values.
+/// - `scratch`: the bytes that `swt_scattering_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattering_apply_adjoint_c64(
     plan: *const swt_scattering,
@@ -187,7 +207,7 @@ pub unsafe extern "C" fn swt_scattering_apply_adjoint_c64(
     }
 }
 
-/// The scratch that a solve needs. It is enough for the products too.
+/// Gives the `bytes` of scratch that a solve needs. It is enough for the products too.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattering_solve_scratch_bytes(
     plan: *const swt_scattering,
@@ -202,8 +222,13 @@ pub unsafe extern "C" fn swt_scattering_solve_scratch_bytes(
     }
 }
 
-/// Finds the `currents` that an `incident` field, given at the midpoints, drives. With
-/// `SWT_ERROR_NOT_CONVERGED` it still writes the best currents found, and their `report`.
+/// Finds the currents that one incident field drives. With `SWT_ERROR_NOT_CONVERGED` it still
+/// writes the best currents found, and their report.
+///
+/// - `incident` (in): the field at the midpoint of each segment.
+/// - `currents` (out): one for each segment.
+/// - `report` (out): the iterations and the residual.
+/// - `scratch`: the bytes that `swt_scattering_solve_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattering_solve_c64(
     plan: *const swt_scattering,

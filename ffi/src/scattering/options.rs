@@ -19,18 +19,19 @@ const _: () = assert!(SWT_SCATTERING_MAX_SEGMENTS == scattering::MAX_SEGMENTS);
 pub const SWT_SCATTERING_MAX_WAVELENGTHS: usize = 524288;
 const _: () = assert!(SWT_SCATTERING_MAX_WAVELENGTHS == scattering::MAX_WAVELENGTHS);
 
-/// What to plan. Call `swt_scattering_options_init`, then set the vertices and the wavelength. The
-/// plan keeps neither array.
+/// Describes the curves that scatter. Call `swt_scattering_options_init`, then set the vertices and
+/// the wavelength. The plan keeps neither array.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_scattering_options {
-    /// Set by `swt_scattering_options_init`.
+    /// The bytes of this struct, as `swt_scattering_options_init` sets them.
     pub struct_size: usize,
-    /// x and y of each vertex, in order along each curve. A closed curve repeats its first vertex.
+    /// 2 * nvertices numbers: x and y of each vertex, in order along each curve. A closed curve
+    /// repeats its first vertex.
     pub vertices: *const f64,
-    /// Their number, over all curves.
+    /// The number of vertices, over all curves.
     pub nvertices: usize,
-    /// How many of the vertices each curve has, at least 2.
+    /// For each curve, how many of the vertices it has: at least 2.
     pub curves: *const usize,
     /// The length of `curves`. The default, 0, means that all vertices form one curve.
     pub ncurves: usize,
@@ -40,11 +41,11 @@ pub struct swt_scattering_options {
     pub memory_budget: usize,
     /// Threads for the build and for fields at points. The default is 1, the calling thread alone.
     pub threads: usize,
-    /// Hears of the build, and may cancel it. The default is null.
+    /// Is told how far the build has come, and may cancel it. The default is null.
     pub progress: swt_progress,
     /// Passed to `progress`.
     pub progress_user: *mut c_void,
-    /// In the vertices' unit.
+    /// The wavelength, in the vertices' unit.
     pub wavelength: f64,
     /// Cuts each segment into equal parts, so that a wavelength holds at least so many, from 2 up.
     /// The default, 0, keeps the segments, and none may then be longer than half a wavelength.
@@ -54,9 +55,9 @@ pub struct swt_scattering_options {
     /// The error allowed in the compressed matrix, relative to its diagonal in the Frobenius norm.
     /// The default, 0, means the `tolerance`.
     pub matrix_tolerance: f64,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
-    /// Must be 0.
+    /// Reserved for later versions; must be 0.
     pub reserved: c_int,
 }
 
@@ -106,7 +107,7 @@ unsafe impl Options for swt_scattering_options {
     }
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattering_options_init(
     options: *mut swt_scattering_options,

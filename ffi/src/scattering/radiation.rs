@@ -7,8 +7,10 @@ use crate::boundary::{buffer, enter, total};
 use crate::status::swt_status;
 use crate::types::swt_c64;
 
-/// Writes, at the midpoints, the plane wave exp(i k (x cos phi + y sin phi)). It comes from the
-/// `angle` phi, in radians anticlockwise from the x axis.
+/// Samples the incident plane wave exp(i k (x cos phi + y sin phi)).
+///
+/// - `angle`: the direction phi that it comes from, in radians anticlockwise from the x axis.
+/// - `incident` (out): its value at the midpoint of each segment.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattering_plane_wave_c64(
     plan: *const swt_scattering,
@@ -26,8 +28,13 @@ pub unsafe extern "C" fn swt_scattering_plane_wave_c64(
     }
 }
 
-/// The `pattern` F at `count` `angles`, in radians. Far away, the scattered field is
+/// Computes the far-field pattern F of some currents. At a great distance r, the scattered field is
 /// F sqrt(2 i / (pi k r)) exp(-i k r).
+///
+/// - `currents` (in): one for each segment.
+/// - `count`: the number of directions.
+/// - `angles` (in): `count` directions, in radians anticlockwise from the x axis.
+/// - `pattern` (out): `count` values of F.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattering_far_field_c64(
     plan: *const swt_scattering,
@@ -54,8 +61,13 @@ pub unsafe extern "C" fn swt_scattering_far_field_c64(
     }
 }
 
-/// The radar cross-section 4 |F|^2 / k at `count` `angles`, for an incident plane wave of unit
-/// amplitude. In the plane it is a width, in the vertices' unit.
+/// Computes the radar cross-section 4 |F|^2 / k from the far-field pattern F, for an incident plane
+/// wave of unit amplitude.
+///
+/// - `currents` (in): one for each segment.
+/// - `count`: the number of directions.
+/// - `angles` (in): `count` directions, in radians anticlockwise from the x axis.
+/// - `widths` (out): `count` cross-sections. In the plane they are widths, in the vertices' unit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattering_cross_section_c64(
     plan: *const swt_scattering,
@@ -82,7 +94,12 @@ pub unsafe extern "C" fn swt_scattering_cross_section_c64(
     }
 }
 
-/// The scattered field at `count` `points`, x and y of each, by a direct sum over the segments.
+/// Computes the scattered field at any points, by a direct sum over the segments.
+///
+/// - `currents` (in): one for each segment.
+/// - `count`: the number of points.
+/// - `points` (in): x and y of each point, 2 * count numbers in the vertices' unit.
+/// - `values` (out): `count` values. Add the incident field for the total.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_scattering_near_field_c64(
     plan: *const swt_scattering,

@@ -82,7 +82,12 @@ fn convert<T: Real + Element<Rust = T>>(
     Ok(fields.convert(coeffs, &other, converted, scratch)?)
 }
 
-/// Evaluates the coefficients of these `fields` on the grid. Lengths count reals.
+/// Evaluates described fields on the grid.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `coeffs` (in): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+/// - `grid` (out): their grids, as many reals as `swt_sht_fields_lengths` gives.
+/// - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_synthesis_f64(
     plan: *const swt_sht,
@@ -103,7 +108,8 @@ pub unsafe extern "C" fn swt_sht_fields_synthesis_f64(
     }
 }
 
-/// `swt_sht_fields_synthesis_f64` for single precision.
+/// Evaluates described fields on the grid, in single precision. The arguments are those of
+/// `swt_sht_fields_synthesis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_synthesis_f32(
     plan: *const swt_sht,
@@ -124,9 +130,16 @@ pub unsafe extern "C" fn swt_sht_fields_synthesis_f32(
     }
 }
 
-/// Finds the coefficients; the inverse of synthesis. Where the grid has no exact rule, they minimise
-/// the area-weighted misfit, the grid must be finite, and `report` tells of the worst field. Running
-/// out of iterations is no error. Otherwise no iteration is taken, and the residual is NaN.
+/// Finds the coefficients of described fields. This inverts synthesis. Where the grid has no exact
+/// rule, an iteration minimises the area-weighted misfit; its input must be finite, and running out
+/// of iterations is no error.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `grid` (in): their grids, as many reals as `swt_sht_fields_lengths` gives.
+/// - `coeffs` (out): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+/// - `report` (out): how the iteration ended for the worst field. Without iteration, the residual
+///   is NaN.
+/// - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_analysis_f64(
     plan: *const swt_sht,
@@ -148,7 +161,8 @@ pub unsafe extern "C" fn swt_sht_fields_analysis_f64(
     }
 }
 
-/// `swt_sht_fields_analysis_f64` for single precision.
+/// Finds the coefficients of described fields, in single precision. The arguments are those of
+/// `swt_sht_fields_analysis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_analysis_f32(
     plan: *const swt_sht,
@@ -170,7 +184,13 @@ pub unsafe extern "C" fn swt_sht_fields_analysis_f32(
     }
 }
 
-/// The adjoint of synthesis, where a real field's complex coefficients with m > 0 count twice.
+/// Applies the adjoint of the synthesis of described fields. In the inner product, a real field's
+/// complex coefficients with m > 0 count twice.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `grid` (in): their grids, as many reals as `swt_sht_fields_lengths` gives.
+/// - `coeffs` (out): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+/// - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_adjoint_synthesis_f64(
     plan: *const swt_sht,
@@ -191,7 +211,8 @@ pub unsafe extern "C" fn swt_sht_fields_adjoint_synthesis_f64(
     }
 }
 
-/// `swt_sht_fields_adjoint_synthesis_f64` for single precision.
+/// Applies the adjoint of the synthesis of described fields, in single precision. The arguments are
+/// those of `swt_sht_fields_adjoint_synthesis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_adjoint_synthesis_f32(
     plan: *const swt_sht,
@@ -212,7 +233,13 @@ pub unsafe extern "C" fn swt_sht_fields_adjoint_synthesis_f32(
     }
 }
 
-/// The adjoint of analysis. On a grid without an exact rule, `iterations` must be 0.
+/// Applies the adjoint of the analysis of described fields. On a grid without an exact rule, their
+/// `iterations` must be 0.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `coeffs` (in): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+/// - `grid` (out): their grids, as many reals as `swt_sht_fields_lengths` gives.
+/// - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_adjoint_analysis_f64(
     plan: *const swt_sht,
@@ -233,7 +260,8 @@ pub unsafe extern "C" fn swt_sht_fields_adjoint_analysis_f64(
     }
 }
 
-/// `swt_sht_fields_adjoint_analysis_f64` for single precision.
+/// Applies the adjoint of the analysis of described fields, in single precision. The arguments are
+/// those of `swt_sht_fields_adjoint_analysis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_adjoint_analysis_f32(
     plan: *const swt_sht,
@@ -254,8 +282,13 @@ pub unsafe extern "C" fn swt_sht_fields_adjoint_analysis_f32(
     }
 }
 
-/// Rewrites the coefficients of `fields` as those of the same grids under the `other` description,
-/// which has the same spin, components and count. The scratch is that of `fields`.
+/// Rewrites coefficients in another convention or layout. Both sets stand for the same grids.
+///
+/// - `fields` (in): describes `coeffs`.
+/// - `coeffs` (in): the reals that `swt_sht_fields_lengths` gives for `fields`.
+/// - `other` (in): describes `converted`, with the same spin, components and count.
+/// - `converted` (out): the reals that `swt_sht_fields_lengths` gives for `other`.
+/// - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives for `fields`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_convert_f64(
     plan: *const swt_sht,
@@ -278,7 +311,8 @@ pub unsafe extern "C" fn swt_sht_fields_convert_f64(
     }
 }
 
-/// `swt_sht_fields_convert_f64` for single precision.
+/// Rewrites coefficients in another convention or layout, in single precision. The arguments are
+/// those of `swt_sht_fields_convert_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_convert_f32(
     plan: *const swt_sht,

@@ -12,33 +12,37 @@ use crate::status::{SWT_ERROR_INVALID_ARGUMENT, swt_status};
 /// What one field is: one of `SWT_FIELD_*`.
 pub type swt_field_kind = c_int;
 
-/// A real scalar.
+/// A real scalar field, with one set of coefficients and one grid.
 pub const SWT_FIELD_SCALAR: swt_field_kind = 0;
-/// A complex scalar, whose a_lm lies at l (l + 1) + m for all orders from -l to l.
+/// A complex scalar field, whose a_lm lies at l (l + 1) + m for all orders from -l to l.
 pub const SWT_FIELD_COMPLEX_SCALAR: swt_field_kind = 1;
-/// From the coefficients of a real scalar to its gradient's components: southward, then eastward.
+/// A gradient. The coefficients are those of one real scalar, and the two grids are its gradient's
+/// southward and eastward components.
 pub const SWT_FIELD_GRADIENT: swt_field_kind = 2;
-/// From vorticity and divergence to the eastward wind u and the northward wind v.
+/// A wind. The two sets of coefficients are vorticity and divergence, and the two grids are the
+/// eastward u and the northward v.
 pub const SWT_FIELD_WINDS: swt_field_kind = 3;
-/// From the spheroidal S and the toroidal T to the southward and the eastward component of
-/// grad S - r x grad T, where r is the outward unit vector.
+/// A vector field grad S - r x grad T, where r is the outward unit vector. The two sets of
+/// coefficients are the spheroidal S and the toroidal T, and the two grids are the southward and
+/// eastward components.
 pub const SWT_FIELD_POTENTIALS: swt_field_kind = 4;
-/// From E and B to the real maps Q and U, where Q + iU is minus the sum of (E_lm + i B_lm) sY_lm.
-/// Spin 0 is `SWT_FIELD_SCALAR`.
+/// A field of spin s. The two sets of coefficients are E and B, and the two grids are the real Q
+/// and U, where Q + iU is minus the sum of (E_lm + i B_lm) sY_lm. Spin 0 is `SWT_FIELD_SCALAR`.
 pub const SWT_FIELD_SPIN: swt_field_kind = 5;
 
-/// The size of a harmonic: one of `SWT_NORMALISATION_*`.
+/// How the spherical harmonics are scaled: one of `SWT_NORMALISATION_*`.
 pub type swt_normalisation = c_int;
 
-/// Its square integrates to 1.
+/// A harmonic's square integrates to 1 over the unit sphere.
 pub const SWT_NORMALISATION_ORTHONORMAL: swt_normalisation = 0;
-/// Its square has mean 1, as in geodesy.
+/// A harmonic's square has mean 1, as in geodesy.
 pub const SWT_NORMALISATION_FOUR_PI: swt_normalisation = 1;
-/// Its square has mean 1 / (2 l + 1), as in geomagnetism.
+/// A harmonic's square has mean 1 / (2 l + 1), as in geomagnetism.
 pub const SWT_NORMALISATION_SCHMIDT: swt_normalisation = 2;
 
-/// The fields in a call. Call `swt_sht_fields_init`, then set whatever differs. For `count`,
-/// `iterations` and `condon_shortley` a zero is taken as it is, and not for the default.
+/// Describes the fields in a call: their kind, number, convention and layout. Call
+/// `swt_sht_fields_init`, then set whatever differs. For `count`, `iterations` and
+/// `condon_shortley` a zero is taken as it is, and not for the default.
 ///
 /// Strides count reals, and 0 leaves one unset. Each that is unset is the least that fits, in the
 /// order listed. No two values may share a place, and each axis must fit whole between the
@@ -46,7 +50,7 @@ pub const SWT_NORMALISATION_SCHMIDT: swt_normalisation = 2;
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
 pub struct swt_sht_fields {
-    /// Set by `swt_sht_fields_init`.
+    /// The bytes of this struct, as `swt_sht_fields_init` sets them.
     pub struct_size: usize,
     /// The number of fields. The default is 1.
     pub count: usize,
@@ -55,39 +59,42 @@ pub struct swt_sht_fields {
     /// On a grid without an exact rule, the most iterations of analysis. The default is 100. With
     /// 0, analysis is plain quadrature, and its residual is not measured.
     pub iterations: usize,
-    /// From a real part to its imaginary part, or from C to S; if unset, 1.
+    /// The reals from a coefficient's real part to its imaginary part, or from C to S; if unset, 1.
     pub coeffs_part_stride: usize,
-    /// From one coefficient to the next.
+    /// The reals from one coefficient to the next.
     pub coeffs_element_stride: usize,
-    /// From one order to the next at the same degree. If unset, the coefficients are packed.
+    /// The reals from one order to the next at the same degree. If unset, the coefficients are
+    /// packed.
     pub coeffs_row_stride: usize,
-    /// From a field's first set of coefficients to its second.
+    /// The reals from a field's first set of coefficients to its second.
     pub coeffs_component_stride: usize,
-    /// From one field's coefficients to the next's.
+    /// The reals from one field's coefficients to the next field's.
     pub coeffs_field_stride: usize,
-    /// From a real part to its imaginary part on a complex grid; if unset, 1.
+    /// The reals from a value's real part to its imaginary part on a complex grid; if unset, 1.
     pub grid_part_stride: usize,
-    /// From one point to the next.
+    /// The reals from one point of a grid to the next.
     pub grid_element_stride: usize,
-    /// From one ring to the next, if all are equally long. If unset, the rings are packed.
+    /// The reals from one ring to the next, if all are equally long. If unset, the rings are
+    /// packed.
     pub grid_row_stride: usize,
-    /// From a field's first grid to its second.
+    /// The reals from a field's first grid to its second.
     pub grid_component_stride: usize,
-    /// From one field's grids to the next's.
+    /// The reals from one field's grids to the next field's.
     pub grid_field_stride: usize,
     /// The radius of the sphere, for gradients, winds and potentials. The default is 1.
     pub radius: f64,
-    /// The relative residual at which iteration ends. The default, 0, means the plan's tolerance,
-    /// and also ends it at a stall, from where it would only magnify what lies above lmax.
+    /// The relative residual at which an iterated analysis ends. The default, 0, means the plan's
+    /// tolerance, and also ends it at a stall, from where it would only magnify what lies above
+    /// lmax.
     pub tolerance: f64,
-    /// The default is `SWT_FIELD_SCALAR`.
+    /// What each field is. The default is `SWT_FIELD_SCALAR`.
     pub kind: swt_field_kind,
-    /// The default is `SWT_NORMALISATION_ORTHONORMAL`.
+    /// How the harmonics are scaled. The default is `SWT_NORMALISATION_ORTHONORMAL`.
     pub normalisation: swt_normalisation,
     /// Unless 0, the harmonics have the factor (-1)^m. The default is 1.
     pub condon_shortley: c_int,
-    /// Unless 0, each pair is the C and the S of real harmonics, in cos m phi and sin m phi. The
-    /// default is 0, for the complex a_lm.
+    /// Unless 0, each pair of reals is the C and the S of real harmonics, in cos m phi and sin m
+    /// phi. The default is 0, for the complex a_lm.
     pub real_coefficients: c_int,
 }
 
@@ -168,8 +175,9 @@ pub(super) fn described<'a>(
     Ok(call.plan(plan)?.with_fields(&call.options(fields)?)?)
 }
 
-/// Describes one real scalar field, as `swt_sht_synthesis_f64` takes it. Pass `sizeof *fields` as
-/// `size`. On a microcontroller, every other `swt_sht_fields_*` call is unsupported.
+/// Sets `fields` to describe one real scalar field, as `swt_sht_synthesis_f64` takes it. Pass
+/// `sizeof *fields` as `size`. On a microcontroller, every other `swt_sht_fields_*` call is
+/// unsupported.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_init(
     fields: *mut swt_sht_fields,
@@ -179,7 +187,8 @@ pub unsafe extern "C" fn swt_sht_fields_init(
     unsafe { enter(|call| call.init_options(fields, size)) }
 }
 
-/// The reals that the coefficients and the grids of these `fields` span. A complex number is two.
+/// Gives the reals that the coefficients, in `coeffs_len`, and the grids, in `grid_len`, of the
+/// described `fields` span. A complex number is two.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_lengths(
     plan: *const swt_sht,
@@ -196,7 +205,8 @@ pub unsafe extern "C" fn swt_sht_fields_lengths(
     }
 }
 
-/// The scratch that any call with these `fields` needs, in either precision.
+/// Gives the `bytes` of scratch that any call with the described `fields` needs, in either
+/// precision.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_scratch_bytes(
     plan: *const swt_sht,

@@ -9,26 +9,26 @@ use crate::boundary::{buffer, enter};
 use crate::refusal::{Checked, refusal, unknown_constant};
 use crate::status::{SWT_ERROR_INTERNAL, swt_status};
 
-/// Where the rings lie: one of `SWT_GRID_*`. Ring j of n is counted from zero, and from the north.
+/// Where a grid's rings of constant colatitude theta lie: one of `SWT_GRID_*`.
 pub type swt_grid = c_int;
 
-/// At the Gauss-Legendre nodes. With `ring_points` it is a reduced Gaussian grid.
+/// Rings at the Gauss-Legendre nodes. With the option `ring_points` it is a reduced Gaussian grid.
 pub const SWT_GRID_GAUSS: swt_grid = 0;
-/// theta = pi j / (n - 1), with both poles.
+/// Ring j of n, from 0, lies at the colatitude pi j / (n - 1). Both poles are rings.
 pub const SWT_GRID_CLENSHAW_CURTIS: swt_grid = 1;
-/// theta = pi (j + 1/2) / n.
+/// Ring j of n, from 0, lies at the colatitude pi (j + 1/2) / n.
 pub const SWT_GRID_FEJER1: swt_grid = 2;
-/// theta = pi (j + 1) / (n + 1).
+/// Ring j of n, from 0, lies at the colatitude pi (j + 1) / (n + 1).
 pub const SWT_GRID_FEJER2: swt_grid = 3;
-/// theta = pi j / n, with the north pole.
+/// Ring j of n, from 0, lies at the colatitude pi j / n. The north pole is a ring.
 pub const SWT_GRID_DRISCOLL_HEALY: swt_grid = 4;
-/// theta = pi (2 j + 1) / (2 n - 1), with the south pole.
+/// Ring j of n, from 0, lies at the colatitude pi (2 j + 1) / (2 n - 1). The south pole is a ring.
 pub const SWT_GRID_MCEWEN_WIAUX: swt_grid = 5;
 /// An even number of Gauss rings, with 20, 24, 28, ... points from each pole on.
 pub const SWT_GRID_OCTAHEDRAL: swt_grid = 6;
-/// HEALPix in ring order.
+/// The HEALPix grid of the option `nside`, in ring order.
 pub const SWT_GRID_HEALPIX: swt_grid = 7;
-/// At the caller's `colatitudes`.
+/// Rings at the angles that the option `colatitudes` lists.
 pub const SWT_GRID_RINGS: swt_grid = 8;
 
 pub(super) fn kind(code: swt_grid) -> Checked<Grid> {
@@ -52,7 +52,7 @@ fn code(grid: Grid) -> Checked<swt_grid> {
         .ok_or_else(|| refusal!(SWT_ERROR_INTERNAL, "internal error: {grid:?} has no constant"))
 }
 
-/// The plan's kind of grid.
+/// Gives the plan's kind of `grid`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_grid_kind(
     plan: *const swt_sht,
@@ -67,7 +67,7 @@ pub unsafe extern "C" fn swt_sht_grid_kind(
     }
 }
 
-/// The plan's rings, and the points on the longest.
+/// Gives the plan's number of rings, `nlat`, and the points on the longest ring, `nlon`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_grid_shape(
     plan: *const swt_sht,
@@ -83,7 +83,7 @@ pub unsafe extern "C" fn swt_sht_grid_shape(
     }
 }
 
-/// The option `phi0`, in radians.
+/// Gives the plan's option `phi0`: the longitude of each ring's first point, in radians.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_phi0(plan: *const swt_sht, phi0: *mut f64) -> swt_status {
     // SAFETY: the crate's contract.
@@ -95,7 +95,8 @@ pub unsafe extern "C" fn swt_sht_phi0(plan: *const swt_sht, phi0: *mut f64) -> s
     }
 }
 
-/// Gives 1 if the grid has an exact rule of quadrature for the plan's degrees and orders, else 0.
+/// Sets `exact` to 1 if the grid has an exact rule of quadrature for the plan's degrees and orders,
+/// else to 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_is_exact(plan: *const swt_sht, exact: *mut c_int) -> swt_status {
     // SAFETY: the crate's contract.
@@ -107,9 +108,13 @@ pub unsafe extern "C" fn swt_sht_is_exact(plan: *const swt_sht, exact: *mut c_in
     }
 }
 
-/// For each of the nlat rings, in the order in which a field holds them: its theta, its points, the
-/// longitude of the first, and the area of the unit sphere that each stands for. Unsupported on a
-/// microcontroller.
+/// Describes the grid's rings, in the order in which a field holds them. Each array receives nlat
+/// values. It is unsupported on a microcontroller.
+///
+/// - `colatitudes` (out): each ring's angle from the north pole, in radians.
+/// - `points` (out): the number of its points, which are equally spaced eastward.
+/// - `phi0` (out): the longitude of its first point, in radians.
+/// - `weights` (out): the area of the unit sphere that each of its points stands for.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_rings(
     plan: *const swt_sht,

@@ -60,7 +60,8 @@ fn lengths(plan: &Sht, fields: usize) -> Checked<(usize, usize)> {
     Ok((total(fields, plan.coefficient_count())?, total(fields, plan.grid_len())?))
 }
 
-/// The number of coefficients in one field. `mmax` may be `SWT_ALL_ORDERS`.
+/// Gives the `count` of complex coefficients in one field with degrees up to `lmax` and orders up
+/// to `mmax`, which may be `SWT_ALL_ORDERS`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_coefficient_count(
     lmax: usize,
@@ -76,7 +77,8 @@ pub unsafe extern "C" fn swt_sht_coefficient_count(
     }
 }
 
-/// The index of a_lm, counted from zero, for m <= l <= lmax.
+/// Gives the `index`, from 0, of the coefficient of degree `l` and order `m` in a field with
+/// degrees up to `lmax`. It needs m <= l <= lmax.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_coefficient_index(
     lmax: usize,
@@ -100,7 +102,7 @@ pub unsafe extern "C" fn swt_sht_coefficient_index(
     }
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_options_init(
     options: *mut swt_sht_options,
@@ -110,7 +112,8 @@ pub unsafe extern "C" fn swt_sht_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// Builds a plan on the heap. Free it with `swt_sht_destroy`.
+/// Builds a spherical harmonic plan on the heap, and stores it in `plan`. Free it with
+/// `swt_sht_destroy`.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_create(
@@ -121,7 +124,7 @@ pub unsafe extern "C" fn swt_sht_create(
     unsafe { enter(|call| call.create_plan(options, plan)) }
 }
 
-/// Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+/// Frees a spherical harmonic plan. Does nothing for null, or for a plan in the caller's memory.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_destroy(plan: *mut swt_sht) -> swt_status {
@@ -129,7 +132,7 @@ pub unsafe extern "C" fn swt_sht_destroy(plan: *mut swt_sht) -> swt_status {
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// The bytes of memory that `swt_sht_init` needs for these options.
+/// Gives the `bytes` of memory that `swt_sht_init` needs for these options.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_plan_bytes(
     options: *const swt_sht_options,
@@ -139,8 +142,12 @@ pub unsafe extern "C" fn swt_sht_plan_bytes(
     unsafe { enter(|call| call.plan_bytes::<swt_sht>(options, bytes)) }
 }
 
-/// Builds a recurrence plan in `memory`, without a heap, for one thread. The plan lasts as long as
-/// that memory is neither changed, moved nor freed.
+/// Builds a spherical harmonic plan in the caller's memory, without a heap. It computes Legendre
+/// functions by recurrence, on one thread.
+///
+/// - `memory` (out): the bytes that `swt_sht_plan_bytes` gives.
+/// - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+///   freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_init(
     options: *const swt_sht_options,
@@ -152,7 +159,7 @@ pub unsafe extern "C" fn swt_sht_init(
     unsafe { enter(|call| call.init_plan(options, memory, memory_bytes, plan)) }
 }
 
-/// The plan's largest degree and order.
+/// Gives the plan's largest degree `lmax`, and its largest order `mmax`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_degrees(
     plan: *const swt_sht,
@@ -168,7 +175,10 @@ pub unsafe extern "C" fn swt_sht_degrees(
     }
 }
 
-/// The complex coefficients and the real grid values that `fields` fields have in all.
+/// Gives the lengths of the buffers for `fields` real scalar fields.
+///
+/// - `coeffs_len` (out): the complex coefficients of all fields.
+/// - `grid_len` (out): the real values of all their grids.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_lengths(
     plan: *const swt_sht,
@@ -185,7 +195,7 @@ pub unsafe extern "C" fn swt_sht_lengths(
     }
 }
 
-/// The instruction set that the plan runs on.
+/// Gives in `simd` the instruction set that the plan runs on.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_simd(plan: *const swt_sht, simd: *mut swt_simd) -> swt_status {
     // SAFETY: the crate's contract.
@@ -197,7 +207,7 @@ pub unsafe extern "C" fn swt_sht_simd(plan: *const swt_sht, simd: *mut swt_simd)
     }
 }
 
-/// The bytes that the plan stores.
+/// Gives the `bytes` that the plan stores.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_stored_bytes(
     plan: *const swt_sht,
@@ -212,7 +222,8 @@ pub unsafe extern "C" fn swt_sht_stored_bytes(
     }
 }
 
-/// The scratch that any transform of `fields` fields needs, in either precision.
+/// Gives the `bytes` of scratch that any transform of `fields` real scalar fields needs, in either
+/// precision.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_scratch_bytes(
     plan: *const swt_sht,

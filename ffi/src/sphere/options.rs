@@ -18,22 +18,22 @@ use crate::types::{self, SWT_METHOD_AUTO, swt_method};
 pub const SWT_SHT_MAX_DEGREE: usize = 65535;
 const _: () = assert!(SWT_SHT_MAX_DEGREE == sphere::MAX_DEGREE);
 
-/// As `mmax`: every order up to `lmax`.
+/// A value of `mmax` that means every order up to `lmax`.
 pub const SWT_ALL_ORDERS: usize = -1_isize as usize;
 
-/// What to plan. Call `swt_sht_options_init`, then set `lmax` and whatever else differs. The plan
-/// keeps none of the arrays.
+/// Describes a spherical harmonic transform. Call `swt_sht_options_init`, then set `lmax` and
+/// whatever else differs. The plan keeps none of the arrays.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_sht_options {
-    /// Set by `swt_sht_options_init`.
+    /// The bytes of this struct, as `swt_sht_options_init` sets them.
     pub struct_size: usize,
-    /// The largest degree.
+    /// The largest degree, at most `SWT_SHT_MAX_DEGREE`.
     pub lmax: usize,
     /// The largest order, at most `lmax`. The default is `SWT_ALL_ORDERS`; 0 is axisymmetric.
     pub mmax: usize,
-    /// Rings. The default, 0, means the fewest that make analysis exact: lmax + 1 on a Gauss grid,
-    /// which needs that many. On an octahedral grid it means 2 lmax + 2.
+    /// The number of rings. The default, 0, means the fewest that make analysis exact: lmax + 1 on
+    /// a Gauss grid, which needs that many. On an octahedral grid it means 2 lmax + 2.
     pub nlat: usize,
     /// Points on each ring. The default, 0, means 2 mmax + 2. A Gauss grid needs 2 mmax + 1; on
     /// other grids, high orders alias if there are fewer.
@@ -48,29 +48,32 @@ pub struct swt_sht_options {
     pub phi0: f64,
     /// The relative l2 error allowed. The default, 0, means rounding level.
     pub tolerance: f64,
-    /// The default is `SWT_METHOD_AUTO`.
+    /// How the Legendre sums are computed. The default is `SWT_METHOD_AUTO`.
     pub method: swt_method,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
-    /// Hears of a build on the heap, and may cancel it. The default is null.
+    /// Is told how far a build on the heap has come, and may cancel it. The default is null.
     pub progress: swt_progress,
     /// Passed to `progress`.
     pub progress_user: *mut c_void,
     /// Where the rings lie. The default is `SWT_GRID_GAUSS`.
     pub grid: swt_grid,
-    /// Must be 0.
+    /// Reserved for later versions; must be 0.
     pub reserved: c_int,
     /// A HEALPix grid's resolution. The default, 0, means the least power of two from lmax / 2 on.
     pub nside: usize,
-    /// The length of each of the four lists below that is not null.
+    /// The length of each of `colatitudes`, `ring_points`, `ring_phi0` and `ring_weights` that is
+    /// not null.
     pub listed_rings: usize,
-    /// For `SWT_GRID_RINGS`, each ring's theta in radians. They rise or fall throughout.
+    /// For `SWT_GRID_RINGS`, each ring's angle from the north pole, in radians. They rise or fall
+    /// throughout.
     pub colatitudes: *const f64,
     /// For `SWT_GRID_RINGS` and `SWT_GRID_GAUSS`, the points on each ring; if null, `nlon` on all.
     pub ring_points: *const u32,
-    /// For `SWT_GRID_RINGS`, what each ring adds to `phi0`; if null, nothing.
+    /// For `SWT_GRID_RINGS`, what each ring adds to `phi0`, in radians; if null, nothing.
     pub ring_phi0: *const f64,
-    /// For `SWT_GRID_RINGS`, the area that a point of each ring stands for; if null, estimated.
+    /// For `SWT_GRID_RINGS`, the area of the unit sphere that a point of each ring stands for; if
+    /// null, it is estimated.
     pub ring_weights: *const f64,
 }
 

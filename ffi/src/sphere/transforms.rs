@@ -39,7 +39,13 @@ fn apply<I: Element, O: Element>(
     Ok(transform(plan, fields, input, output, scratch)?)
 }
 
-/// Evaluates coefficients on the grid. Imaginary parts at m = 0 are ignored.
+/// Evaluates real scalar fields on the grid.
+///
+/// - `fields`: the number of fields.
+/// - `coeffs` (in): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+///   Imaginary parts at m = 0 are ignored.
+/// - `grid` (out): the values, ring after ring; as many as `swt_sht_lengths` gives.
+/// - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_synthesis_f64(
     plan: *const swt_sht,
@@ -60,7 +66,8 @@ pub unsafe extern "C" fn swt_sht_synthesis_f64(
     }
 }
 
-/// `swt_sht_synthesis_f64` for single precision.
+/// Evaluates real scalar fields on the grid, in single precision. The arguments are those of
+/// `swt_sht_synthesis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_synthesis_f32(
     plan: *const swt_sht,
@@ -81,8 +88,13 @@ pub unsafe extern "C" fn swt_sht_synthesis_f32(
     }
 }
 
-/// Finds the coefficients of grid values by quadrature; the inverse of synthesis. On a grid that
-/// is not exact it gives `SWT_ERROR_NO_EXACT_RULE`: use `swt_sht_fields_analysis_f64` there.
+/// Finds the coefficients of real scalar fields by quadrature. This inverts synthesis. On a grid
+/// that is not exact it gives `SWT_ERROR_NO_EXACT_RULE`: use `swt_sht_fields_analysis_f64` there.
+///
+/// - `fields`: the number of fields.
+/// - `grid` (in): the values, ring after ring; as many as `swt_sht_lengths` gives.
+/// - `coeffs` (out): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+/// - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_analysis_f64(
     plan: *const swt_sht,
@@ -103,7 +115,8 @@ pub unsafe extern "C" fn swt_sht_analysis_f64(
     }
 }
 
-/// `swt_sht_analysis_f64` for single precision.
+/// Finds the coefficients of real scalar fields by quadrature, in single precision. The arguments
+/// are those of `swt_sht_analysis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_analysis_f32(
     plan: *const swt_sht,
@@ -124,7 +137,13 @@ pub unsafe extern "C" fn swt_sht_analysis_f32(
     }
 }
 
-/// The adjoint of synthesis: analysis without the quadrature weights.
+/// Applies the adjoint of synthesis: analysis without the quadrature weights. In the inner product,
+/// coefficients with m > 0 count twice.
+///
+/// - `fields`: the number of fields.
+/// - `grid` (in): the values, ring after ring; as many as `swt_sht_lengths` gives.
+/// - `coeffs` (out): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+/// - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_adjoint_synthesis_f64(
     plan: *const swt_sht,
@@ -145,7 +164,8 @@ pub unsafe extern "C" fn swt_sht_adjoint_synthesis_f64(
     }
 }
 
-/// `swt_sht_adjoint_synthesis_f64` for single precision.
+/// Applies the adjoint of synthesis: analysis without the quadrature weights, in single precision.
+/// The arguments are those of `swt_sht_adjoint_synthesis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_adjoint_synthesis_f32(
     plan: *const swt_sht,
@@ -166,7 +186,13 @@ pub unsafe extern "C" fn swt_sht_adjoint_synthesis_f32(
     }
 }
 
-/// The adjoint of analysis: synthesis, then the quadrature weights.
+/// Applies the adjoint of analysis: synthesis, then the quadrature weights. In the inner product,
+/// coefficients with m > 0 count twice.
+///
+/// - `fields`: the number of fields.
+/// - `coeffs` (in): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+/// - `grid` (out): the values, ring after ring; as many as `swt_sht_lengths` gives.
+/// - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_adjoint_analysis_f64(
     plan: *const swt_sht,
@@ -187,7 +213,8 @@ pub unsafe extern "C" fn swt_sht_adjoint_analysis_f64(
     }
 }
 
-/// `swt_sht_adjoint_analysis_f64` for single precision.
+/// Applies the adjoint of analysis: synthesis, then the quadrature weights, in single precision.
+/// The arguments are those of `swt_sht_adjoint_analysis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_adjoint_analysis_f32(
     plan: *const swt_sht,

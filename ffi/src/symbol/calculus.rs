@@ -18,7 +18,12 @@ fn derive(
     call.adopt_plan(result, || Ok(operation(a)?))
 }
 
-/// A complex factor times A, plus a complex shift times the identity.
+/// Makes the symbol of factor * A + shift * I, for complex numbers factor and shift.
+///
+/// - `a` (in): the symbol of A.
+/// - `factor_re`, `factor_im`: the real and imaginary parts of the factor.
+/// - `shift_re`, `shift_im`: the real and imaginary parts of the shift.
+/// - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_affine(
     a: *const swt_symbol,
@@ -33,7 +38,13 @@ pub unsafe extern "C" fn swt_symbol_affine(
     unsafe { enter(|call| derive(call, a, result, |a| a.affine(factor, shift))) }
 }
 
-/// A and B, each times a complex factor. The sum has the lesser band and the greater tolerance.
+/// Makes the symbol of a weighted sum of two operators. It has the lesser band and the greater
+/// tolerance.
+///
+/// - `a`, `b` (in): the symbols of the two.
+/// - `a_re`, `a_im`: the real and imaginary parts of the weight of `a`.
+/// - `b_re`, `b_im`: the real and imaginary parts of the weight of `b`.
+/// - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_sum(
     a: *const swt_symbol,
@@ -54,7 +65,8 @@ pub unsafe extern "C" fn swt_symbol_sum(
     }
 }
 
-/// A B, in which B acts first. It has the lesser band and the greater tolerance.
+/// Makes in `result` the symbol of A B, in which B acts first, from their symbols `a` and `b`. It
+/// has the lesser band and the greater tolerance.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_product(
     a: *const swt_symbol,
@@ -70,7 +82,7 @@ pub unsafe extern "C" fn swt_symbol_product(
     }
 }
 
-/// The adjoint of A.
+/// Makes in `result` the symbol of the adjoint of the operator whose symbol is `a`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_adjoint(
     a: *const swt_symbol,
@@ -80,7 +92,8 @@ pub unsafe extern "C" fn swt_symbol_adjoint(
     unsafe { enter(|call| derive(call, a, result, Symbol::adjoint)) }
 }
 
-/// The inverse of A. After `SWT_ERROR_NOT_ELLIPTIC`, `swt_symbol_ellipticity` tells what would do.
+/// Makes in `result` the symbol of the inverse of the operator whose symbol is `a`. After
+/// `SWT_ERROR_NOT_ELLIPTIC`, `swt_symbol_ellipticity` tells what would do.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_inverse(
     a: *const swt_symbol,
@@ -90,7 +103,8 @@ pub unsafe extern "C" fn swt_symbol_inverse(
     unsafe { enter(|call| derive(call, a, result, Symbol::inverse)) }
 }
 
-/// The principal square root of A, which must be elliptic and within 135 degrees of positive.
+/// Makes in `result` the symbol of the principal square root of the operator whose symbol is `a`.
+/// That must be elliptic, with its values within 135 degrees of the positive axis.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_sqrt(
     a: *const swt_symbol,
@@ -100,7 +114,8 @@ pub unsafe extern "C" fn swt_symbol_sqrt(
     unsafe { enter(|call| derive(call, a, result, Symbol::sqrt)) }
 }
 
-/// The inverse of `swt_symbol_sqrt`.
+/// Makes in `result` the symbol of the inverse square root of the operator whose symbol is `a`,
+/// under the conditions of `swt_symbol_sqrt`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_inverse_sqrt(
     a: *const swt_symbol,
@@ -110,7 +125,12 @@ pub unsafe extern "C" fn swt_symbol_inverse_sqrt(
     unsafe { enter(|call| derive(call, a, result, Symbol::inverse_sqrt)) }
 }
 
-/// exp(time A) for a complex time, of order 0. It must decay, or the time must be short.
+/// Makes the symbol of exp(time * A), which is of order 0. It must decay, or the time must be
+/// short.
+///
+/// - `a` (in): the symbol of A.
+/// - `time_re`, `time_im`: the real and imaginary parts of the time.
+/// - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_exp(
     a: *const swt_symbol,

@@ -12,7 +12,7 @@ use crate::boundary::{Family, enter};
 use crate::status::swt_status;
 use crate::types::swt_c64;
 
-/// The highest band of a symbol.
+/// The largest `band` of a symbol.
 pub const SWT_SYMBOL_MAX_BAND: usize = 1048576;
 const _: () = assert!(SWT_SYMBOL_MAX_BAND == symbol::MAX_BAND);
 
@@ -26,50 +26,54 @@ impl Family for swt_symbol {
     const TAG: [u8; 4] = *b"symb";
 }
 
-/// What a symbol holds, and what it took.
+/// The order, the sizes and the accuracy of a symbol a(x, xi).
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_symbol_info {
-    /// The axes of x and of xi.
+    /// The axes of the point x and of the frequency xi: 1 or 2.
     pub dim: usize,
     /// The highest frequency along an axis.
     pub band: usize,
     /// The most Fourier modes in x at any frequency.
     pub modes: usize,
-    /// The frequencies at which the operation that made it was carried out.
+    /// The number of frequencies at which the symbol was computed. The others are interpolated.
     pub samples: usize,
-    /// Its bytes.
+    /// The bytes that the symbol stores.
     pub stored_bytes: usize,
     /// The symbol grows like |xi| to this power.
     pub order: f64,
-    /// The tolerance of each operation.
+    /// The relative error that each operation on the symbol may add.
     pub tolerance: f64,
-    /// The relative error of interpolation, measured at those samples.
+    /// The relative error of interpolation, measured at the frequencies where the symbol was
+    /// computed.
     pub measured_error: f64,
 }
 
-/// Where the values of a symbol lie, as far as samples show.
+/// Where in the complex plane the values of a symbol lie, as far as samples show.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_ellipticity {
-    /// Their greatest angle from the positive axis, in radians.
+    /// The greatest angle of a value from the positive axis, in radians.
     pub angle: f64,
     /// A multiple of the identity whose addition gives an inverse and a square root; 0 if none does.
     pub shift: f64,
-    /// 1 if they keep within one half plane, and at each |xi| within a factor of 1000; else 0.
-    pub is_elliptic: c_int,
+    /// 1 if the values keep within one half plane, and at each |xi| within a factor of 1000; else
     /// 0.
+    pub is_elliptic: c_int,
+    /// Reserved for later versions; always 0.
     pub reserved: c_int,
 }
 
-/// Frees a symbol. Does nothing for null. What was made from it stays valid.
+/// Frees a `symbol`. Does nothing for null. Symbols and operators that were made from it stay
+/// valid.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_destroy(symbol: *mut swt_symbol) -> swt_status {
     // SAFETY: the crate's contract.
     unsafe { enter(|call| call.destroy_plan(symbol)) }
 }
 
-/// Its order, its sizes and its error. Pass `sizeof *summary` as `size`.
+/// Fills `summary` with the order, the sizes and the error of a `symbol`. Pass `sizeof *summary` as
+/// `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_summary(
     symbol: *const swt_symbol,
@@ -95,7 +99,8 @@ pub unsafe extern "C" fn swt_symbol_summary(
     }
 }
 
-/// Tells whether a symbol can be inverted, and what would mend it. Pass `sizeof *found` as `size`.
+/// Tells in `found` whether a `symbol` can be inverted, and what shift would mend it. Pass
+/// `sizeof *found` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_ellipticity(
     symbol: *const swt_symbol,
@@ -113,7 +118,11 @@ pub unsafe extern "C" fn swt_symbol_ellipticity(
     }
 }
 
-/// a(x, xi) at one point and one frequency. With one axis, `x2` and `xi2` are not used.
+/// Evaluates a `symbol` at one point and one frequency. With one axis, `x2` and `xi2` are not used.
+///
+/// - `x1`, `x2`: the point, in the periodic unit interval or square.
+/// - `xi1`, `xi2`: the frequency, within the band.
+/// - `value` (out): a(x, xi).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_value(
     symbol: *const swt_symbol,

@@ -10,7 +10,7 @@ use crate::boundary::{Family, buffers, enter, nonzero};
 use crate::status::swt_status;
 use crate::types::{swt_c64, swt_convergence};
 
-/// A symbol's operator on the values at a periodic grid.
+/// A plan that applies a symbol's operator to values on a periodic grid.
 pub struct swt_symbol_operator;
 
 impl Family for swt_symbol_operator {
@@ -19,9 +19,13 @@ impl Family for swt_symbol_operator {
     const TAG: [u8; 4] = *b"syop";
 }
 
-/// The operator on `nx` by `ny` points, where x runs fastest and `ny` is 0 for one axis. Neither may
-/// exceed twice the band. A `tolerance` of 0 is the symbol's own, and a greater one takes fewer
-/// terms. Free the plan with `swt_symbol_operator_destroy`.
+/// Builds the operator of a `symbol` on a periodic grid.
+///
+/// - `nx`, `ny`: the grid's points, with x fastest; `ny` is 0 for one axis. Neither may exceed
+///   twice the band.
+/// - `tolerance`: the relative error allowed. 0 means the symbol's own, and a greater one takes
+///   fewer terms.
+/// - `plan` (out): the new plan; free it with `swt_symbol_operator_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_operator_create(
     symbol: *const swt_symbol,
@@ -39,14 +43,14 @@ pub unsafe extern "C" fn swt_symbol_operator_create(
     }
 }
 
-/// Frees a plan. Does nothing for null.
+/// Frees a symbol operator's plan. Does nothing for null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_operator_destroy(plan: *mut swt_symbol_operator) -> swt_status {
     // SAFETY: the crate's contract.
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// The points of the grid, twice.
+/// Gives the operator's `rows` and `cols`. Both count the points of its grid.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_operator_shape(
     plan: *const swt_symbol_operator,
@@ -62,7 +66,8 @@ pub unsafe extern "C" fn swt_symbol_operator_shape(
     }
 }
 
-/// The separated `terms`, for each of which a product takes an FFT, and the bytes of the tables.
+/// Gives the `terms` into which the symbol was separated, for each of which a product takes an FFT,
+/// and the `stored_bytes` of the plan's tables.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_operator_cost(
     plan: *const swt_symbol_operator,
@@ -78,7 +83,8 @@ pub unsafe extern "C" fn swt_symbol_operator_cost(
     }
 }
 
-/// The scratch of a product. It is the same for any number of `fields`.
+/// Gives the `bytes` of scratch that the operator or its adjoint needs. It is the same for any
+/// number of `fields`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_operator_scratch_bytes(
     plan: *const swt_symbol_operator,
@@ -94,7 +100,7 @@ pub unsafe extern "C" fn swt_symbol_operator_scratch_bytes(
     }
 }
 
-/// The scratch of a solve, with any preconditioner.
+/// Gives the `bytes` of scratch that a solve needs, with any preconditioner.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_operator_solve_scratch_bytes(
     plan: *const swt_symbol_operator,
@@ -109,7 +115,12 @@ pub unsafe extern "C" fn swt_symbol_operator_solve_scratch_bytes(
     }
 }
 
-/// y = A x, for each of the `fields`.
+/// Sets y = A x, for a symbol's operator A.
+///
+/// - `fields`: the number of grids.
+/// - `x` (in): a value at each point of each grid, with the first axis fastest.
+/// - `y` (out): the results, laid out as `x`.
+/// - `scratch`: the bytes that `swt_symbol_operator_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_operator_apply_c64(
     plan: *const swt_symbol_operator,
@@ -126,7 +137,8 @@ pub unsafe extern "C" fn swt_symbol_operator_apply_c64(
     unsafe { enter(|call| call.plan(plan).and_then(|a| call.multiply(a, false, fields, buffers))) }
 }
 
-/// The adjoint of `swt_symbol_operator_apply_c64`, exactly to rounding.
+/// Sets y to the adjoint of a symbol's operator times x. It is the adjoint of
+/// `swt_symbol_operator_apply_c64` to rounding, and the arguments are the same.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_operator_apply_adjoint_c64(
     plan: *const swt_symbol_operator,
@@ -143,9 +155,16 @@ pub unsafe extern "C" fn swt_symbol_operator_apply_adjoint_c64(
     unsafe { enter(|call| call.plan(plan).and_then(|a| call.multiply(a, true, fields, buffers))) }
 }
 
-/// Solves A u = f by BiCGSTAB, to a relative l2 residual of `tolerance`, in at most `iterations`. The
-/// `preconditioner` is roughly the inverse of A on the same grid, or null. With
-/// `SWT_ERROR_NOT_CONVERGED` the best iterate and the `report` are still written.
+/// Solves A u = f by BiCGSTAB, for a symbol's operator A. With `SWT_ERROR_NOT_CONVERGED` the best
+/// iterate and the report are still written.
+///
+/// - `preconditioner` (in): roughly the inverse of A on the same grid, or null.
+/// - `tolerance`: the relative l2 residual at which to stop.
+/// - `iterations`: the most iterations, of two products each.
+/// - `f` (in): a value at each point of the grid.
+/// - `u` (out): the solution, laid out as `f`.
+/// - `report` (out): the iterations and the residual.
+/// - `scratch`: the bytes that `swt_symbol_operator_solve_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_operator_solve_c64(
     plan: *const swt_symbol_operator,

@@ -14,11 +14,15 @@ use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::swt_status;
 use crate::types::swt_c64;
 
-/// Writes a(x, xi) for `nx` points and one whole frequency, which may lie past the band. Coordinate
-/// a of point i is x[i + nx * a].
-///
-/// It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. Where `threads`
+/// A callback that writes a symbol a(x, xi) at several points and one frequency. It returns 0, or
+/// anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. Where the option `threads`
 /// exceeds 1, several threads call it at once. It may not throw or `longjmp` out.
+///
+/// - `user`: the pointer that was given with the callback.
+/// - `dim`: the number of axes.
+/// - `x` (in): `nx` points. Coordinate a of point i is at i + nx * a.
+/// - `xi` (in): the frequency, `dim` whole numbers. It may lie past the band.
+/// - `values` (out): `nx` values, one for each point.
 pub type swt_symbol_function = Option<
     unsafe extern "C" fn(
         user: *mut c_void,
@@ -35,19 +39,19 @@ pub type swt_symbol_function = Option<
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_symbol_options {
-    /// Set by `swt_symbol_options_init`.
+    /// The bytes of this struct, as `swt_symbol_options_init` sets them.
     pub struct_size: usize,
-    /// The axes of x and of xi: 1 or 2.
+    /// The axes of the point x and of the frequency xi: 1 or 2.
     pub dim: usize,
     /// The highest frequency along an axis. A grid may have twice as many points.
     pub band: usize,
-    /// For each operation; 1 by default. No result depends on them.
+    /// Threads for each operation on the symbol; 1 by default. No result depends on them.
     pub threads: usize,
     /// The relative error that each operation may add, from 1e-10. The default, 0, means 1e-5.
     pub tolerance: f64,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
-    /// Must be 0.
+    /// Reserved for later versions; must be 0.
     pub reserved: c_int,
 }
 
@@ -76,7 +80,7 @@ unsafe impl Options for swt_symbol_options {
     }
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_options_init(
     options: *mut swt_symbol_options,
@@ -86,8 +90,13 @@ pub unsafe extern "C" fn swt_symbol_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// The symbol of a `function` that is periodic and smooth in x, smooth in xi away from the origin,
-/// and grows like |xi| to the power `order`, from -16 to 16. It is not called again afterwards.
+/// Makes a symbol from a callback.
+///
+/// - `order`: the symbol grows like |xi| to this power, from -16 to 16.
+/// - `function`: gives a(x, xi), during this call only. That must be periodic and smooth in x, and
+///   smooth in xi away from the origin.
+/// - `user`: passed to `function`.
+/// - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_from_function(
     options: *const swt_symbol_options,
@@ -111,9 +120,13 @@ pub unsafe extern "C" fn swt_symbol_from_function(
     }
 }
 
-/// The symbol of -div(diffusion grad) + potential, of order 2, or of order 0 without `diffusion`.
-/// Both lie on a periodic grid of `nx` by `ny` points, where x runs fastest and `ny` is 0 for one
-/// axis. One of length 0 is zero.
+/// Makes the symbol of -div(diffusion grad) + potential. It is of order 2, or of order 0 without
+/// diffusion.
+///
+/// - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+/// - `diffusion` (in): a value at each point, or a length of 0 for none.
+/// - `potential` (in): a value at each point, or a length of 0 for none.
+/// - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_from_coefficients(
     options: *const swt_symbol_options,
@@ -150,8 +163,13 @@ fn from_speed(
     call.adopt_plan(result, || Ok(build(&options, extents(&grid), speed)?))
 }
 
-/// The inverse of -laplace + (1 + i) (omega/c)^2, which preconditions -laplace - (omega/c)^2 in
-/// `swt_symbol_operator_solve_c64`. The grid of c is as for `swt_symbol_from_coefficients`.
+/// Makes the symbol of the inverse of -laplace + (1 + i) (omega/c)^2, which preconditions
+/// -laplace - (omega/c)^2 in `swt_symbol_operator_solve_c64`.
+///
+/// - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+/// - `speed` (in): c at each point.
+/// - `omega`: the angular frequency.
+/// - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_helmholtz_preconditioner(
     options: *const swt_symbol_options,
@@ -169,8 +187,13 @@ pub unsafe extern "C" fn swt_symbol_helmholtz_preconditioner(
     unsafe { enter(|call| from_speed(call, options, ([nx, ny], speed, speed_len), result, build)) }
 }
 
-/// The inverse Q of the square root P of -div(c^2 grad), with constants taken to zero. Then
-/// (u - i Q u_t)/2 and (u + i Q u_t)/2 are the parts of a wave that go as exp(iPt) and exp(-iPt).
+/// Makes the symbol of the inverse Q of the square root P of -div(c^2 grad), with constants taken
+/// to zero. Then (u - i Q u_t)/2 and (u + i Q u_t)/2 are the parts of a wave that go as exp(iPt)
+/// and exp(-iPt).
+///
+/// - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+/// - `speed` (in): c at each point.
+/// - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_polariser(
     options: *const swt_symbol_options,
@@ -185,8 +208,14 @@ pub unsafe extern "C" fn swt_symbol_polariser(
     unsafe { enter(|call| from_speed(call, options, medium, result, Symbol::polariser)) }
 }
 
-/// Takes a field down by `depth`, a wavelength or less, through a layer of lateral speed c, by the
-/// one-way wave equation. Waves past 45 degrees from the vertical, and evanescent ones, are damped.
+/// Makes the symbol that takes a field down through a layer by the one-way wave equation. Waves
+/// past 45 degrees from the vertical, and evanescent ones, are damped.
+///
+/// - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+/// - `speed` (in): the layer's speed c at each point.
+/// - `omega`: the angular frequency.
+/// - `depth`: the layer's thickness, a wavelength or less, with the period as the unit.
+/// - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_depth_step(
     options: *const swt_symbol_options,

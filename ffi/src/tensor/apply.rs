@@ -8,7 +8,12 @@ use crate::refusal::wrong_data_type;
 use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
-/// Sets `y` to the operator times `x`, for `fields` vectors.
+/// Sets y = A x, for the tensor butterfly A. The plan's data type must be this function's.
+///
+/// - `fields`: the number of vectors.
+/// - `x` (in): fields * cols values, on the columns' grid with its first axis fastest.
+/// - `y` (out): fields * rows values, on the rows' grid.
+/// - `scratch`: the bytes that `swt_tensor_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_apply_c64(
     plan: *const swt_tensor,
@@ -30,7 +35,8 @@ pub unsafe extern "C" fn swt_tensor_apply_c64(
     }
 }
 
-/// `swt_tensor_apply_c64` for single precision.
+/// Sets y = A x, for the tensor butterfly A, in single precision. The arguments are those of
+/// `swt_tensor_apply_c64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_apply_c32(
     plan: *const swt_tensor,
@@ -52,7 +58,13 @@ pub unsafe extern "C" fn swt_tensor_apply_c32(
     }
 }
 
-/// Sets `y` to the conjugate transpose times `x`, for `fields` vectors.
+/// Sets y to the conjugate transpose of a tensor butterfly times x. The plan's data type must be
+/// this function's.
+///
+/// - `fields`: the number of vectors.
+/// - `x` (in): fields * rows values, on the rows' grid with its first axis fastest.
+/// - `y` (out): fields * cols values, on the columns' grid.
+/// - `scratch`: the bytes that `swt_tensor_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_apply_adjoint_c64(
     plan: *const swt_tensor,
@@ -74,7 +86,8 @@ pub unsafe extern "C" fn swt_tensor_apply_adjoint_c64(
     }
 }
 
-/// `swt_tensor_apply_adjoint_c64` for single precision.
+/// Sets y to the conjugate transpose of a tensor butterfly times x, in single precision. The
+/// arguments are those of `swt_tensor_apply_adjoint_c64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_apply_adjoint_c32(
     plan: *const swt_tensor,

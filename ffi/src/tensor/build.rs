@@ -14,11 +14,12 @@ use crate::refusal::{Checked, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::swt_status;
 
-/// How to compress. Call `swt_tensor_options_init`, then set whatever differs.
+/// How to compress an operator as a tensor butterfly. Call `swt_tensor_options_init`, then set
+/// whatever differs.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_tensor_options {
-    /// Set by `swt_tensor_options_init`.
+    /// The bytes of this struct, as `swt_tensor_options_init` sets them.
     pub struct_size: usize,
     /// For experts: the most points of the longest axis in a leaf. The default, 0, means the size
     /// at which sampled ranks promise the least memory.
@@ -30,23 +31,24 @@ pub struct swt_tensor_options {
     pub threads: usize,
     /// The most bytes that the plan may store. The default, 0, leaves this to the library.
     pub memory_budget: usize,
-    /// Hears of the build, and may cancel it. The default is null.
+    /// Is told how far the build has come, and may cancel it. The default is null.
     pub progress: swt_progress,
     /// Passed to `progress`.
     pub progress_user: *mut c_void,
-    /// Must be 0.
+    /// Reserved for later versions; must be 0.
     pub reserved: usize,
-    /// The relative l2 error allowed. The default, 0, means 1e-12, or 1e-5 in single precision.
+    /// The relative l2 error allowed in a product with a random vector. The default, 0, means
+    /// 1e-12, or 1e-5 in single precision.
     pub tolerance: f64,
     /// Fixes the random samples: the same seed gives the same plan. The default is 0.
     pub seed: u64,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
-    /// Must be 0.
+    /// Reserved for later versions; must be 0.
     pub reserved_code: c_int,
-    /// The default is `SWT_VERIFICATION_AUTO`.
+    /// Which entries the new plan is compared with. The default is `SWT_VERIFICATION_AUTO`.
     pub verification: swt_verification,
-    /// Must be 0.
+    /// Reserved for later versions; must be 0.
     pub reserved_end: c_int,
 }
 
@@ -106,7 +108,7 @@ fn from_entries<T: Real, E: Element<Rust = Complex<T>>>(
     })
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_options_init(
     options: *mut swt_tensor_options,
@@ -116,9 +118,14 @@ pub unsafe extern "C" fn swt_tensor_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// Compresses the operator whose entries `fill` gives. Each grid has one to three extents, and
-/// `fill` knows its point (i, j, k) as i + n0 (j + n1 k), where n0 and n1 are the first two. Free
-/// the plan with `swt_tensor_destroy`. It keeps neither `fill` nor `user`.
+/// Compresses an operator between two grids from its entries.
+///
+/// - `row_extents` (in): the points along each of the one to three axes of the rows' grid.
+/// - `col_extents` (in): the same for the columns' grid.
+/// - `fill`: writes blocks of entries, during this call only. Point (i, j, k) of a grid whose first
+///   extents are n0 and n1 has the index i + n0 (j + n1 k).
+/// - `user`: passed to `fill`.
+/// - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_from_entries_c64(
     row_extents: *const usize,
@@ -137,7 +144,8 @@ pub unsafe extern "C" fn swt_tensor_from_entries_c64(
     }
 }
 
-/// `swt_tensor_from_entries_c64` for single precision.
+/// Compresses an operator between two grids from its entries, in single precision. The arguments
+/// are those of `swt_tensor_from_entries_c64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_from_entries_c32(
     row_extents: *const usize,

@@ -12,8 +12,8 @@ use crate::status::swt_status;
 use crate::summary::swt_summary;
 use crate::types::{SWT_TYPE_C32, SWT_TYPE_C64, swt_type};
 
-/// A complex operator between two grids of one to three dimensions, compressed one axis at a time.
-/// In its vectors the first axis runs fastest.
+/// A plan that holds a tensor butterfly: a complex operator between two grids of one to three
+/// dimensions, compressed one axis at a time. In its vectors the first axis runs fastest.
 pub struct swt_tensor;
 
 pub(crate) enum AnyTensor {
@@ -43,7 +43,7 @@ impl Family for swt_tensor {
     }
 }
 
-/// Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+/// Frees a tensor butterfly plan. Does nothing for null, or for a plan in the caller's memory.
 #[cfg(feature = "std")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_destroy(plan: *mut swt_tensor) -> swt_status {
@@ -51,7 +51,7 @@ pub unsafe extern "C" fn swt_tensor_destroy(plan: *mut swt_tensor) -> swt_status
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// The points in the rows' grid and in the columns'.
+/// Gives the operator's `rows` and `cols`, which count the points of its two grids.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_shape(
     plan: *const swt_tensor,
@@ -67,7 +67,10 @@ pub unsafe extern "C" fn swt_tensor_shape(
     }
 }
 
-/// The points along each of three axes of both grids; 1 for an axis that a grid lacks.
+/// Gives the points along each axis of the operator's grids, with 1 for an axis that a grid lacks.
+///
+/// - `row_extents` (out): three numbers, for the rows' grid.
+/// - `col_extents` (out): three numbers, for the columns' grid.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_extents(
     plan: *const swt_tensor,
@@ -89,7 +92,7 @@ pub unsafe extern "C" fn swt_tensor_extents(
     }
 }
 
-/// The type of the entries and of the vectors: `SWT_TYPE_C64` or `SWT_TYPE_C32`.
+/// Gives the `data_type` of the entries and of the vectors: `SWT_TYPE_C64` or `SWT_TYPE_C32`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_data_type(
     plan: *const swt_tensor,
@@ -104,7 +107,7 @@ pub unsafe extern "C" fn swt_tensor_data_type(
     }
 }
 
-/// The bytes that the plan stores.
+/// Gives the `bytes` that the plan stores.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_stored_bytes(
     plan: *const swt_tensor,
@@ -119,7 +122,7 @@ pub unsafe extern "C" fn swt_tensor_stored_bytes(
     }
 }
 
-/// The scratch that a product with `fields` vectors needs, in either direction.
+/// Gives the `bytes` of scratch that the operator or its adjoint needs for `fields` vectors.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_scratch_bytes(
     plan: *const swt_tensor,
@@ -135,8 +138,8 @@ pub unsafe extern "C" fn swt_tensor_scratch_bytes(
     }
 }
 
-/// The plan's entries, errors and largest rank along any axis; it counts as one butterfly block.
-/// Pass `sizeof *summary` as `size`.
+/// Fills `summary` with the plan's entries, errors and largest rank along any axis, as those of one
+/// butterfly block. Pass `sizeof *summary` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_tensor_summary(
     plan: *const swt_tensor,

@@ -14,7 +14,8 @@ use crate::saved::options::{read, swt_open_options};
 use crate::status::swt_status;
 use crate::types::swt_c64;
 
-/// One long step of u_tt = div(c^2 grad u) on the periodic unit square, for any data.
+/// A plan for long time steps of the wave equation u_tt = div(c^2 grad u) on the periodic unit
+/// square, for any data.
 pub struct swt_wave;
 
 impl Family for swt_wave {
@@ -23,29 +24,29 @@ impl Family for swt_wave {
     const TAG: [u8; 4] = *b"wave";
 }
 
-/// What a wave propagator does, and what it takes.
+/// The step, the band, the sizes and the accuracy of a wave propagator.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_wave_info {
-    /// The points along each side.
+    /// The points along each side of the grid.
     pub n: usize,
     /// The highest frequency along an axis that data may hold before any step.
     pub band: usize,
-    /// The rank of the amplitude, for |xi| above 12.
+    /// The terms into which the amplitude was separated, for frequencies |xi| above 12.
     pub amplitude_terms: usize,
-    /// The wedges of frequencies.
+    /// The number of angular wedges into which the frequencies are divided.
     pub wedges: usize,
-    /// The most terms of any.
+    /// The most separated terms in any wedge.
     pub wedge_terms: usize,
     /// The bytes of a saved plan.
     pub stored_bytes: usize,
-    /// Those that the plan takes in memory.
+    /// The bytes that the plan takes in memory.
     pub resident_bytes: usize,
     /// The time of a step.
     pub step: f64,
     /// The relative l2 error that a step may add.
     pub tolerance: f64,
-    /// That of one step of a dozen plane waves from all over the band.
+    /// The relative l2 error measured in one step of a dozen plane waves from all over the band.
     pub measured_error: f64,
 }
 
@@ -66,8 +67,8 @@ impl From<WaveSummary> for swt_wave_info {
     }
 }
 
-/// Computes the step. After `SWT_ERROR_PAST_CAUSTIC`, `swt_wave_limits` tells what would do. Free the
-/// plan with `swt_wave_destroy`.
+/// Computes one time step of a medium into a new `plan`. Free it with `swt_wave_destroy`. After
+/// `SWT_ERROR_PAST_CAUSTIC`, `swt_wave_limits` tells what step would do.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_wave_create(
     options: *const swt_wave_options,
@@ -82,14 +83,15 @@ pub unsafe extern "C" fn swt_wave_create(
     }
 }
 
-/// Frees a plan. Does nothing for null.
+/// Frees a wave propagator's plan. Does nothing for null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_wave_destroy(plan: *mut swt_wave) -> swt_status {
     // SAFETY: the crate's contract.
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// `swt_sht_save` for a wave propagator.
+/// Writes a wave propagator's plan to the file at `path`, which appears whole or not at all: after
+/// a failure an older file is as it was.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_wave_save(plan: *const swt_wave, path: *const c_char) -> swt_status {
     // SAFETY: the crate's contract.
@@ -101,7 +103,11 @@ pub unsafe extern "C" fn swt_wave_save(plan: *const swt_wave, path: *const c_cha
     }
 }
 
-/// `swt_sht_load` for a wave propagator.
+/// Reads and validates a wave propagator's plan that `swt_wave_save` wrote.
+///
+/// - `path` (in): the name of the file.
+/// - `options` (in): the threads and the instruction set, or null for the defaults.
+/// - `plan` (out): the new plan; free it with `swt_wave_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_wave_load(
     path: *const c_char,
@@ -119,7 +125,7 @@ pub unsafe extern "C" fn swt_wave_load(
     }
 }
 
-/// The step, the band and the sizes. Pass `sizeof *summary` as `size`.
+/// Fills `summary` with the plan's step, band and sizes. Pass `sizeof *summary` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_wave_summary(
     plan: *const swt_wave,
@@ -135,7 +141,7 @@ pub unsafe extern "C" fn swt_wave_summary(
     }
 }
 
-/// The scratch for any number of steps, of real or complex data.
+/// Gives the `bytes` of scratch for any number of steps, of real or complex data.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_wave_scratch_bytes(
     plan: *const swt_wave,
@@ -165,12 +171,19 @@ fn advance<T: Scalar<Real = f64>, E: Element<Rust = T>>(
     Ok(plan.advance(frames, u0, u1, u, ut, scratch)?)
 }
 
-/// From u = `u0` and u_t = `u1`, to u and u_t in so many `frames`, each these `steps` after the one
-/// before. A `u1` of length 0 is zero, and a `ut` of length 0 is not computed.
+/// Advances a wave in time, and records it in frames.
 ///
 /// `SWT_ERROR_BEYOND_BAND` means that the data reach past the band, at the start or once the medium
 /// has refracted them. The frames before that have been written, and `swt_wave_data_band_f64` tells
-/// what would do.
+/// what band would do.
+///
+/// - `frames`: the number of frames.
+/// - `steps`: the time steps before each frame, at least 1.
+/// - `u0` (in): the initial u, n * n values.
+/// - `u1` (in): the initial u_t, n * n values; or a length of 0 for a wave at rest.
+/// - `u` (out): u in each frame, frames * n * n values.
+/// - `ut` (out): u_t in each frame, frames * n * n values; not computed if its length is 0.
+/// - `scratch`: the bytes that `swt_wave_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_wave_advance_f64(
     plan: *const swt_wave,
@@ -193,7 +206,8 @@ pub unsafe extern "C" fn swt_wave_advance_f64(
     unsafe { enter(|call| advance(call, work, buffers, rates)) }
 }
 
-/// `swt_wave_advance_f64` for complex data, which take twice the time.
+/// Advances a complex wave in time, which takes twice as long as a real one. The arguments are
+/// those of `swt_wave_advance_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_wave_advance_c64(
     plan: *const swt_wave,

@@ -15,7 +15,7 @@ use crate::types::swt_c64;
 
 /// The most points along a side of a wave propagator's grid.
 pub const SWT_WAVE_MAX_SIDE: usize = 4096;
-/// Its highest band.
+/// The largest `band` of a wave propagator.
 pub const SWT_WAVE_MAX_BAND: usize = 1536;
 const _: () = assert!(SWT_WAVE_MAX_SIDE == wave::MAX_SIDE && SWT_WAVE_MAX_BAND == wave::MAX_BAND);
 
@@ -24,28 +24,29 @@ const _: () = assert!(SWT_WAVE_MAX_SIDE == wave::MAX_SIDE && SWT_WAVE_MAX_BAND =
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_wave_options {
-    /// Set by `swt_wave_options_init`.
+    /// The bytes of this struct, as `swt_wave_options_init` sets them.
     pub struct_size: usize,
-    /// c at each point. Point (i, j) lies at (i, j) / n, and is stored at i + n j.
+    /// The speed c at each of the n * n points. Point (i, j) lies at (i, j) / n, and is stored at
+    /// i + n j.
     pub speed: *const f64,
     /// The points along each side of the periodic unit square.
     pub n: usize,
     /// The highest frequency along an axis that data may hold before any step; by default just
     /// under 3n/8. It may exceed n/2, for waves that are refracted to more than the grid resolves.
     pub band: usize,
-    /// For building the plan; 1 by default. No result depends on them.
+    /// Threads that build the plan; 1 by default. No result depends on them.
     pub threads: usize,
-    /// Hears of the build, and may cancel it. The default is null.
+    /// Is told how far the build has come, and may cancel it. The default is null.
     pub progress: swt_progress,
-    /// Handed to `progress`.
+    /// Passed to `progress`.
     pub progress_user: *mut c_void,
     /// The time of one step; by default the `usual_step` of `swt_wave_limits`.
     pub step: f64,
     /// The relative l2 error that a step may add, from 1e-8 to 0.1; 1e-4 by default.
     pub tolerance: f64,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
-    /// Must be 0.
+    /// Reserved for later versions; must be 0.
     pub reserved: c_int,
 }
 
@@ -85,33 +86,34 @@ unsafe impl Options for swt_wave_options {
     }
 }
 
-/// The steps that a medium allows.
+/// The time steps that a medium allows a wave propagator.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_wave_steps {
-    /// When a plane wave first forms a caustic; 0 if none does before a wave crosses the square twice.
+    /// The time at which a plane wave first forms a caustic; 0 if none does before a wave crosses
+    /// the square twice.
     pub caustic: f64,
-    /// The longest step that is taken: a tube of rays then keeps half its width.
+    /// The longest step that is accepted: a tube of rays then keeps half its width.
     pub longest_step: f64,
-    /// A shorter one, whose plan is much quicker to build.
+    /// The default step, which is shorter than `longest_step` and much quicker to plan.
     pub usual_step: f64,
     /// The band that was asked for, or the default.
     pub band: usize,
 }
 
-/// The bands that some data need, at a tolerance.
+/// The values of the option `band` that some initial data need, at the options' tolerance.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_wave_bands {
-    /// Their highest frequency along an axis.
+    /// The data's highest frequency along an axis.
     pub present: usize,
-    /// A band that holds them for one step.
+    /// A band that holds the data for one step.
     pub one_step: usize,
-    /// One that holds them for any number of steps, however the medium refracts them.
+    /// A band that holds the data for any number of steps, however the medium refracts them.
     pub lasting: usize,
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_wave_options_init(
     options: *mut swt_wave_options,
@@ -121,7 +123,8 @@ pub unsafe extern "C" fn swt_wave_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// Traces rays through the medium, whatever the `step`. Pass `sizeof *limits` as `size`.
+/// Fills `limits` with the time steps that the options' medium allows, by tracing rays. The option
+/// `step` is ignored. Pass `sizeof *limits` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_wave_limits(
     options: *const swt_wave_options,
@@ -156,8 +159,12 @@ fn data_band<T: Scalar<Real = f64>, E: Element<Rust = T>>(
     call.answer_sized(bands, size, swt_wave_bands { present, one_step, lasting })
 }
 
-/// Measures u and u_t, whatever the `band` and the `step`. A `u1` of length 0 is zero. Pass
-/// `sizeof *bands` as `size`.
+/// Finds the bands that initial data need. The options `band` and `step` are ignored.
+///
+/// - `u0` (in): the initial u, n * n values.
+/// - `u1` (in): the initial u_t, n * n values; or a length of 0 for a wave at rest.
+/// - `bands` (out): the bands for one step and for many.
+/// - `size`: `sizeof *bands`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_wave_data_band_f64(
     options: *const swt_wave_options,
@@ -176,7 +183,8 @@ pub unsafe extern "C" fn swt_wave_data_band_f64(
     }
 }
 
-/// `swt_wave_data_band_f64` for complex data.
+/// Finds the bands that initial data need, for complex data. The arguments are those of
+/// `swt_wave_data_band_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_wave_data_band_c64(
     options: *const swt_wave_options,
