@@ -22,7 +22,7 @@
 
 namespace swt {
 
-/// The options as `init`, one of the `swt_*_options_init` functions, sets them.
+/// Returns default options. `init` is the struct's own function, such as `swt_sht_options_init`.
 template <class Options>
 Options defaults(swt_status (*init)(Options *, size_t)) noexcept {
     Options options{};
@@ -30,11 +30,13 @@ Options defaults(swt_status (*init)(Options *, size_t)) noexcept {
     return options;
 }
 
-/// The sole owner of a plan, or of none. It can be moved, but not copied.
+/// The sole owner of a plan, or of none, which frees it with `destroy`. It can be moved, but not
+/// copied.
 template <class Plan, swt_status (*destroy)(Plan *)>
 class owner {
 public:
     owner() noexcept = default;
+    /// Takes over a `plan` from a creating call of the C interface.
     explicit owner(Plan *plan) noexcept : plan_(plan) {}
     owner(owner &&other) noexcept : plan_(other.release()) {}
     owner &operator=(owner &&other) noexcept {
@@ -47,13 +49,13 @@ public:
     const Plan *get() const noexcept { return plan_; }
     operator const Plan *() const noexcept { return plan_; }
 
-    /// Destroys the plan, and gives the place where a creating call stores the next.
+    /// Destroys the plan, and returns the place for the next: pass it as a creating call's `plan`.
     Plan **out() noexcept {
         reset();
         return &plan_;
     }
 
-    /// Gives the plan up without destroying it.
+    /// Returns the plan and owns it no longer, so the caller must destroy it.
     Plan *release() noexcept {
         Plan *plan = plan_;
         plan_ = nullptr;
@@ -71,6 +73,7 @@ private:
 };
 
 #ifdef SWT_HOSTED
+// An owner for each type of plan, named as in C without the `swt_`.
 using butterfly = owner<swt_butterfly, swt_butterfly_destroy>;
 using fft = owner<swt_fft, swt_fft_destroy>;
 using fio = owner<swt_fio, swt_fio_destroy>;
@@ -91,7 +94,7 @@ using wave = owner<swt_wave, swt_wave_destroy>;
 #endif
 
 #if __STDC_HOSTED__
-/// An array of `std::complex` as the library's type, which has the same layout.
+/// Returns the array `z` as the library's complex type, which has the same layout. Nothing is copied.
 inline swt_c64 *as_c(std::complex<double> *z) noexcept { return reinterpret_cast<swt_c64 *>(z); }
 inline swt_c32 *as_c(std::complex<float> *z) noexcept { return reinterpret_cast<swt_c32 *>(z); }
 inline const swt_c64 *as_c(const std::complex<double> *z) noexcept {
@@ -102,13 +105,15 @@ inline const swt_c32 *as_c(const std::complex<float> *z) noexcept {
 }
 
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
-/// A refused call. `what()` describes its status.
+/// The exception for a refused call. `what()` describes its status, and `message()` its cause.
 class error : public std::runtime_error {
 public:
     explicit error(swt_status status)
         : error(status, swt_status_message(status)) {}
     error(swt_status status, const char *message)
         : std::runtime_error(swt_status_message(status)), status_(status), message_(message) {}
+
+    /// The `SWT_ERROR_*` that the call returned.
     swt_status status() const noexcept { return status_; }
 
     /// The argument, its value and what would work, as `swt_last_error_message` gave them.

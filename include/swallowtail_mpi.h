@@ -9,7 +9,14 @@
 
 #include "swallowtail.h"
 
-/* Builds this rank's part of a plan; collective. See swt_mpi_sht_create_f. */
+/**
+ * Builds this rank's part of a distributed plan; collective. It gives `SWT_ERROR_MPI` unless MPI is
+ * running.
+ *
+ * - `options` (in): the same on all ranks, except `threads`, `simd`, `memory_budget` and `progress`.
+ * - `comm`: the ranks that share the transform. The plan keeps a duplicate of it.
+ * - `plan` (out): the new plan; free it with `swt_mpi_sht_destroy`.
+ */
 static inline swt_status swt_mpi_sht_create(const swt_sht_options *options, MPI_Comm comm,
                                             swt_mpi_sht **plan) {
     int started = 0, ended = 0;

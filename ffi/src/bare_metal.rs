@@ -7,6 +7,7 @@ use core::sync::atomic::{AtomicPtr, Ordering};
 /// return.
 pub type swt_panic_hook = Option<unsafe extern "C" fn()>;
 
+/// The [`swt_panic_hook`] that firmware has set, or null.
 static HOOK: AtomicPtr<()> = AtomicPtr::new(ptr::null_mut());
 
 /// Sets the `hook` that the bare-metal library calls if one of its internal checks fails, which no

@@ -40,8 +40,8 @@ pub type swt_fill_f32 = Option<
     ) -> c_int,
 >;
 
-/// A callback that writes a block of matrix entries, for complex entries. The arguments are those
-/// of `swt_fill_f64`.
+/// A callback that writes a block of complex matrix entries. The arguments are those of
+/// `swt_fill_f64`.
 pub type swt_fill_c64 = Option<
     unsafe extern "C" fn(
         user: *mut c_void,
@@ -53,8 +53,8 @@ pub type swt_fill_c64 = Option<
     ) -> c_int,
 >;
 
-/// A callback that writes a block of matrix entries, for complex entries in single precision. The
-/// arguments are those of `swt_fill_f64`.
+/// A callback that writes a block of complex matrix entries, in single precision. The arguments are
+/// those of `swt_fill_f64`.
 pub type swt_fill_c32 = Option<
     unsafe extern "C" fn(
         user: *mut c_void,
@@ -153,7 +153,7 @@ unsafe impl Send for User {}
 unsafe impl Sync for User {}
 
 impl User {
-    /// A method, so that a closure captures the whole wrapper and not its field.
+    /// The pointer. Through a method, a closure captures the whole wrapper and not its field.
     pub fn pointer(self) -> *mut c_void {
         self.0
     }
@@ -210,7 +210,7 @@ impl Call {
 
 /// The core's options, and the progress callback that C keeps among them.
 #[cfg_attr(not(feature = "std"), allow(dead_code, reason = "only builds on the heap report"))]
-pub(crate) struct Watched<O> {
+pub(crate) struct WithProgress<O> {
     pub options: O,
     progress: swt_progress,
     user: User,
@@ -222,7 +222,7 @@ impl Call {
     pub fn build_plan<F: crate::boundary::Family, O>(
         &mut self,
         result: *mut *mut F,
-        wanted: &Watched<O>,
+        wanted: &WithProgress<O>,
         build: impl FnOnce(&O, Option<swallowtail::Progress>) -> Result<F::Plan>,
     ) -> Checked<()> {
         let host = self.host();
@@ -230,7 +230,7 @@ impl Call {
     }
 }
 
-impl<O> Watched<O> {
+impl<O> WithProgress<O> {
     pub fn new(options: O, progress: swt_progress, user: *mut c_void) -> Self {
         Self { options, progress, user: User(user) }
     }

@@ -109,20 +109,20 @@ pub struct swt_id_outcome {
 }
 
 /// Where a matrix comes from.
-enum Source<E> {
+enum MatrixSource<E> {
     /// A pointer, its length and the leading dimension.
     Matrix(In<E>, usize),
     Entries(Fill<E>, *mut c_void),
 }
 
 /// The outcome, then the order and the interpolation matrix with their lengths.
-type Outputs<E> = (*mut swt_id_outcome, Out<usize>, Out<E>);
+type IdOutputs<E> = (*mut swt_id_outcome, Out<usize>, Out<E>);
 
 fn decompose<E: Element<Rust: Scalar>>(
     call: &mut Call,
     (rows, cols, options): (usize, usize, *const swt_id_options),
-    source: Source<E>,
-    (outcome, order, interpolation): Outputs<E>,
+    source: MatrixSource<E>,
+    (outcome, order, interpolation): IdOutputs<E>,
     scratch: Out<c_void>,
 ) -> Checked<()> {
     let id = Id::new(rows, cols, &call.options(options)?)?;
@@ -131,11 +131,11 @@ fn decompose<E: Element<Rust: Scalar>>(
     let interpolation = call.output(interpolation, id.interpolation_len())?;
     let scratch = call.output(scratch, id.scratch_bytes())?;
     let found = match source {
-        Source::Matrix(matrix, leading) => {
+        MatrixSource::Matrix(matrix, leading) => {
             let matrix = call.input(matrix, id.matrix_len(leading)?)?;
             id.of_matrix(matrix, leading, order, interpolation, scratch)?
         }
-        Source::Entries(fill, user) => {
+        MatrixSource::Entries(fill, user) => {
             id.of_entries(&mut call.fill(fill, user)?, order, interpolation, scratch)?
         }
     };
@@ -218,8 +218,8 @@ pub unsafe extern "C" fn swt_id_of_matrix_f64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) =
-        ((rows, cols, options), Source::Matrix(buffer!(matrix, matrix_len), leading));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Matrix(buffer!(matrix, matrix_len), leading);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
@@ -243,8 +243,8 @@ pub unsafe extern "C" fn swt_id_of_matrix_f32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) =
-        ((rows, cols, options), Source::Matrix(buffer!(matrix, matrix_len), leading));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Matrix(buffer!(matrix, matrix_len), leading);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
@@ -268,8 +268,8 @@ pub unsafe extern "C" fn swt_id_of_matrix_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) =
-        ((rows, cols, options), Source::Matrix(buffer!(matrix, matrix_len), leading));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Matrix(buffer!(matrix, matrix_len), leading);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
@@ -293,8 +293,8 @@ pub unsafe extern "C" fn swt_id_of_matrix_c32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) =
-        ((rows, cols, options), Source::Matrix(buffer!(matrix, matrix_len), leading));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Matrix(buffer!(matrix, matrix_len), leading);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
@@ -322,7 +322,8 @@ pub unsafe extern "C" fn swt_id_of_entries_f64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Entries(fill, user);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
@@ -345,7 +346,8 @@ pub unsafe extern "C" fn swt_id_of_entries_f32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Entries(fill, user);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
@@ -368,7 +370,8 @@ pub unsafe extern "C" fn swt_id_of_entries_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Entries(fill, user);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
@@ -391,7 +394,8 @@ pub unsafe extern "C" fn swt_id_of_entries_c32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Entries(fill, user);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }

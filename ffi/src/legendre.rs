@@ -9,7 +9,7 @@ use swallowtail::legendre::{Legendre, LegendreOptions};
 use crate::boundary::{
     Buffers, Call, Element, Family, Modes, Options, Plan, buffers, enter, nonzero, total,
 };
-use crate::callbacks::{Watched, swt_progress};
+use crate::callbacks::{WithProgress, swt_progress};
 use crate::refusal::{Checked, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::swt_status;
@@ -52,7 +52,7 @@ pub struct swt_legendre_options {
 
 // SAFETY: numbers and pointers only, the size first, and `reserved` in place of 32-bit padding.
 unsafe impl Options for swt_legendre_options {
-    type Rust = Watched<LegendreOptions>;
+    type Rust = WithProgress<LegendreOptions>;
 
     fn defaults() -> Self {
         Self {
@@ -78,7 +78,7 @@ unsafe impl Options for swt_legendre_options {
         options.tolerance = nonzero(self.tolerance);
         options.method = types::method(self.method)?;
         options.simd = simd::level(self.simd)?;
-        Ok(Watched::new(options, self.progress, self.progress_user))
+        Ok(WithProgress::new(options, self.progress, self.progress_user))
     }
 }
 
@@ -95,12 +95,12 @@ impl Family for swt_legendre {
 impl Plan for swt_legendre {
     type Options = swt_legendre_options;
 
-    fn bytes(wanted: &Watched<LegendreOptions>) -> Checked<usize> {
+    fn bytes(wanted: &WithProgress<LegendreOptions>) -> Checked<usize> {
         Ok(Legendre::plan_bytes(&wanted.options)?)
     }
 
     fn new_in(
-        wanted: &Watched<LegendreOptions>,
+        wanted: &WithProgress<LegendreOptions>,
         memory: &'static mut [u8],
         _: Modes,
     ) -> Checked<Self::Plan> {
@@ -108,11 +108,12 @@ impl Plan for swt_legendre {
     }
 
     #[cfg(feature = "std")]
-    fn new(wanted: &Watched<LegendreOptions>, host: Modes) -> Checked<Self::Plan> {
+    fn new(wanted: &WithProgress<LegendreOptions>, host: Modes) -> Checked<Self::Plan> {
         wanted.build(host, Legendre::with_progress)
     }
 }
 
+/// The coefficients and the values of so many `fields`.
 fn lengths(plan: &Legendre, fields: usize) -> Checked<(usize, usize)> {
     Ok((total(fields, plan.coefficient_count())?, total(fields, plan.node_count())?))
 }

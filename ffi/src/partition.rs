@@ -55,14 +55,14 @@ pub type swt_tile_classifier = Option<
 >;
 
 /// The caller's functions. Once one has failed, neither is called again.
-struct Callbacks {
+struct TileCallbacks {
     visit: swt_tile_visitor,
     user: *mut c_void,
     host: Modes,
     failed: Cell<bool>,
 }
 
-impl Callbacks {
+impl TileCallbacks {
     fn new(call: &Call, visit: swt_tile_visitor, user: *mut c_void) -> Self {
         Self { visit, user, host: call.host(), failed: Cell::new(false) }
     }
@@ -132,7 +132,7 @@ pub unsafe extern "C" fn swt_partition_by_classifier(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let callbacks = Callbacks::new(call, visit, user);
+            let callbacks = TileCallbacks::new(call, visit, user);
             let classify = &mut callbacks.classifier(classify)?;
             callbacks.run(|visit| partition::by_classifier(rows, cols, min_size, classify, visit))
         })
@@ -166,7 +166,7 @@ pub unsafe extern "C" fn swt_partition_by_turning_point(
     unsafe {
         enter(|call| {
             let sines = call.whole(buffer!(sines, sines_len))?;
-            Callbacks::new(call, visit, user)
+            TileCallbacks::new(call, visit, user)
                 .run(|visit| partition::by_turning_point(m, sines, degrees, min_size, visit))
         })
     }
@@ -190,7 +190,7 @@ pub unsafe extern "C" fn swt_partition_by_stieltjes(
     unsafe {
         enter(|call| {
             let sines = call.whole(buffer!(sines, sines_len))?;
-            Callbacks::new(call, visit, user)
+            TileCallbacks::new(call, visit, user)
                 .run(|visit| partition::by_stieltjes(sines, degrees, min_size, visit))
         })
     }

@@ -59,7 +59,8 @@ impl From<Error> for Refusal {
 /// The refusal of a call that reads or writes the file at `path`.
 #[cfg(feature = "std")]
 pub(crate) fn file_refusal(path: &std::path::Path, error: Error) -> Refusal {
-    let (status, path) = (status::of(error), path.display());
+    let status = status::of(error);
+    let path = path.display();
     match error {
         // The system's own text would be allocated, which may abort.
         Error::File { kind, code: Some(code), .. } => {

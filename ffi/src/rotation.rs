@@ -7,21 +7,23 @@ use swallowtail::{Complex, Real};
 
 use crate::boundary::{Buffers, Call, Element, buffers, enter};
 use crate::refusal::Checked;
-use crate::spectral::Shape;
+use crate::spectral::SeriesShape;
 use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
-fn lengths(shape: Shape) -> Checked<(usize, usize)> {
-    Ok((shape.coeffs_len()?, Shape { mmax: shape.lmax, ..shape }.coeffs_len()?))
+/// The coefficients of all fields, before and after rotation.
+fn lengths(shape: SeriesShape) -> Checked<(usize, usize)> {
+    Ok((shape.coeffs_len()?, SeriesShape { mmax: shape.lmax, ..shape }.coeffs_len()?))
 }
 
 fn rotate<T: Real, C: Element<Rust = Complex<T>>>(
     call: &mut Call,
-    shape: Shape,
+    shape: SeriesShape,
     angles: EulerAngles,
     buffers: Buffers<C, C>,
 ) -> Checked<()> {
-    let (Shape { lmax, mmax, fields }, (read, written)) = (shape, lengths(shape)?);
+    let SeriesShape { lmax, mmax, fields } = shape;
+    let (read, written) = lengths(shape)?;
     let needed = [read, written, sphere::rotation_scratch_bytes(lmax)?];
     let (coeffs, rotated, scratch) = call.buffers(buffers, needed)?;
     Ok(sphere::rotate(lmax, mmax, angles, fields, coeffs, rotated, scratch)?)
@@ -40,7 +42,7 @@ pub unsafe extern "C" fn swt_rotation_lengths(
     coeffs_len: *mut usize,
     rotated_len: *mut usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| call.answer_pair([coeffs_len, rotated_len], lengths(shape)?)) }
 }
@@ -77,7 +79,7 @@ pub unsafe extern "C" fn swt_rotation_apply_f64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     let buffers = buffers!(coeffs, coeffs_len, rotated, rotated_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| rotate(call, shape, EulerAngles { psi, theta, phi }, buffers)) }
@@ -100,7 +102,7 @@ pub unsafe extern "C" fn swt_rotation_apply_f32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     let buffers = buffers!(coeffs, coeffs_len, rotated, rotated_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| rotate(call, shape, EulerAngles { psi, theta, phi }, buffers)) }

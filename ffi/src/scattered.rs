@@ -93,10 +93,10 @@ impl Plan for swt_scattered {
 }
 
 /// The caller's colatitudes and longitudes, each with its length, and the number of points.
-type Points = ([In<f64>; 2], usize);
+type PointAngles = ([In<f64>; 2], usize);
 
 /// One of the two transforms of [`Scattered`].
-type Transform<I, O> = fn(
+type ScatteredTransform<I, O> = fn(
     &Scattered<'static>,
     usize,
     &[I],
@@ -107,24 +107,25 @@ type Transform<I, O> = fn(
 ) -> swallowtail::Result<()>;
 
 /// What a transform writes.
-enum Towards {
+enum ScatteredOutput {
     Points,
     Coefficients,
 }
 
 fn apply<I: Element, O: Element>(
     call: &mut Call,
-    (transform, towards): (Transform<I::Rust, O::Rust>, Towards),
+    (transform, writes): (ScatteredTransform<I::Rust, O::Rust>, ScatteredOutput),
     plan: *const swt_scattered,
     fields: usize,
-    ([colatitudes, longitudes], count): Points,
+    ([colatitudes, longitudes], count): PointAngles,
     buffers: Buffers<I, O>,
 ) -> Checked<()> {
     let plan = call.plan(plan)?;
-    let (coeffs, values) = (total(fields, plan.coefficient_count())?, total(fields, count)?);
-    let (read, written) = match towards {
-        Towards::Points => (coeffs, values),
-        Towards::Coefficients => (values, coeffs),
+    let coeffs = total(fields, plan.coefficient_count())?;
+    let values = total(fields, count)?;
+    let (read, written) = match writes {
+        ScatteredOutput::Points => (coeffs, values),
+        ScatteredOutput::Coefficients => (values, coeffs),
     };
     let colatitudes = call.input(colatitudes, count)?;
     let longitudes = call.input(longitudes, count)?;
@@ -251,7 +252,14 @@ pub unsafe extern "C" fn swt_scattered_synthesis_f64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            apply(call, (Scattered::synthesis, Towards::Points), plan, fields, points, buffers)
+            apply(
+                call,
+                (Scattered::synthesis, ScatteredOutput::Points),
+                plan,
+                fields,
+                points,
+                buffers,
+            )
         })
     }
 }
@@ -280,7 +288,14 @@ pub unsafe extern "C" fn swt_scattered_synthesis_f32(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            apply(call, (Scattered::synthesis, Towards::Points), plan, fields, points, buffers)
+            apply(
+                call,
+                (Scattered::synthesis, ScatteredOutput::Points),
+                plan,
+                fields,
+                points,
+                buffers,
+            )
         })
     }
 }
@@ -319,7 +334,7 @@ pub unsafe extern "C" fn swt_scattered_adjoint_synthesis_f64(
         enter(|call| {
             apply(
                 call,
-                (Scattered::adjoint_synthesis, Towards::Coefficients),
+                (Scattered::adjoint_synthesis, ScatteredOutput::Coefficients),
                 plan,
                 fields,
                 points,
@@ -355,7 +370,7 @@ pub unsafe extern "C" fn swt_scattered_adjoint_synthesis_f32(
         enter(|call| {
             apply(
                 call,
-                (Scattered::adjoint_synthesis, Towards::Coefficients),
+                (Scattered::adjoint_synthesis, ScatteredOutput::Coefficients),
                 plan,
                 fields,
                 points,

@@ -95,6 +95,7 @@ unsafe impl Options for swt_schrodinger_options {
     }
 }
 
+/// Runs `work` on the core's form of the `given` options, which borrows their extents.
 fn with_options<T>(
     call: &mut Call,
     given: *const swt_schrodinger_options,
@@ -108,7 +109,8 @@ fn with_options<T>(
     options.least_step()?;
     let len = if given.potential.is_null() { 0 } else { extents.iter().product() };
     options.potential = call.whole(buffer!(given.potential, len))?;
-    (options.coupling, options.kernel_width) = (given.coupling, given.kernel_width);
+    options.coupling = given.coupling;
+    options.kernel_width = given.kernel_width;
     options.simd = simd::level(given.simd)?;
     options.splitting = match given.splitting {
         SWT_SPLITTING_STRANG => Splitting::Strang,

@@ -28,7 +28,8 @@ const LEVELS: [(swt_simd, Option<SimdLevel>); 5] = [
     (SWT_SIMD_AVX512, Some(SimdLevel::Avx512)),
 ];
 
-/// Apart from [`LEVELS`]: linking one C string links them all, the status messages included.
+/// The name of each row of [`LEVELS`]. They are kept apart from it because linking one C string
+/// links them all, the status messages included.
 const NAMES: [&CStr; LEVELS.len()] = [c"auto", c"scalar", c"NEON", c"AVX2", c"AVX-512"];
 
 /// The level that `code` forces, if any.

@@ -92,6 +92,7 @@ pub struct swt_sparse_fourier_info {
     pub measured_error: f64,
 }
 
+/// The core has a plan type for each precision; C has one for both.
 pub(crate) enum AnySparseFourier {
     C64(SparseFourier<'static, f64>),
     C32(SparseFourier<'static, f32>),
@@ -104,12 +105,14 @@ impl Family for swt_sparse_fourier {
     const TAG: [u8; 4] = *b"spft";
 }
 
+/// The core's options, which borrow the caller's points.
 fn read<'a>(
     call: &mut Call,
     given: &swt_sparse_fourier_options,
 ) -> Checked<SparseFourierOptions<'a>> {
     let mut options = SparseFourierOptions::new(given.dim, given.n, &[], &[]);
-    (options.tolerance, options.order) = (nonzero(given.tolerance), nonzero(given.order));
+    options.tolerance = nonzero(given.tolerance);
+    options.order = nonzero(given.order);
     options.simd = simd::level(given.simd)?;
     // A false `dim` must not stretch the arrays.
     table_bytes(given.data_type, &options)?;
@@ -127,20 +130,21 @@ fn table_bytes(data_type: swt_type, options: &SparseFourierOptions) -> Checked<u
     }
 }
 
-/// Picks the plan of one precision.
-type Pick<T> = for<'a> fn(&'a AnySparseFourier) -> Option<&'a SparseFourier<'static, T>>;
+/// Gives the plan if it is of precision `T`.
+type SelectSparseFourier<T> =
+    for<'a> fn(&'a AnySparseFourier) -> Option<&'a SparseFourier<'static, T>>;
 
-const DOUBLE: Pick<f64> = |any| if let C64(plan) = any { Some(plan) } else { None };
-const SINGLE: Pick<f32> = |any| if let C32(plan) = any { Some(plan) } else { None };
+const DOUBLE: SelectSparseFourier<f64> = |any| if let C64(plan) = any { Some(plan) } else { None };
+const SINGLE: SelectSparseFourier<f32> = |any| if let C32(plan) = any { Some(plan) } else { None };
 
 fn multiply<T: Real, E: Element<Rust = Complex<T>>>(
     call: &mut Call,
-    (plan, pick): (*const swt_sparse_fourier, Pick<T>),
+    (plan, select): (*const swt_sparse_fourier, SelectSparseFourier<T>),
     is_adjoint: bool,
     fields: usize,
     buffers: Buffers<E, E>,
 ) -> Checked<()> {
-    let plan = pick(call.plan(plan)?).ok_or_else(wrong_data_type)?;
+    let plan = select(call.plan(plan)?).ok_or_else(wrong_data_type)?;
     call.multiply(plan, is_adjoint, fields, buffers)
 }
 
@@ -169,13 +173,16 @@ pub unsafe extern "C" fn swt_sparse_fourier_c64(
     u: *mut swt_c64,
 ) -> swt_status {
     let mut given = swt_sparse_fourier_options { dim, n, tolerance, ..Options::defaults() };
-    (given.sources, given.nsources, given.targets, given.ntargets) = (k, nsources, x, ntargets);
+    given.sources = k;
+    given.nsources = nsources;
+    given.targets = x;
+    given.ntargets = ntargets;
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
             let options = read(call, &given)?;
-            let (f, u) =
-                (call.whole(buffer!(f, nsources))?, call.output(buffer!(u, ntargets), ntargets)?);
+            let f = call.whole(buffer!(f, nsources))?;
+            let u = call.output(buffer!(u, ntargets), ntargets)?;
             Ok(sparse_fourier::transform(&options, f, u)?)
         })
     }

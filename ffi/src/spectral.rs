@@ -11,28 +11,29 @@ use crate::types::{swt_c32, swt_c64};
 
 /// How many fields there are, and their degrees and orders.
 #[derive(Clone, Copy)]
-pub(crate) struct Shape {
+pub(crate) struct SeriesShape {
     pub lmax: usize,
     pub mmax: usize,
     pub fields: usize,
 }
 
-impl Shape {
+impl SeriesShape {
     pub fn new(lmax: usize, mmax: usize, fields: usize) -> Self {
         Self { lmax, mmax: order_limit(mmax).unwrap_or(lmax), fields }
     }
 
     pub fn coeffs_len(self) -> Checked<usize> {
-        degrees(self.lmax)?;
+        degree_count(self.lmax)?;
         total(self.fields, sphere::coefficient_count(self.lmax, self.mmax)?)
     }
 
     fn spectrum_len(self) -> Checked<usize> {
-        total(self.fields, degrees(self.lmax)?)
+        total(self.fields, degree_count(self.lmax)?)
     }
 }
 
-fn degrees(lmax: usize) -> Checked<usize> {
+/// The number of degrees from 0 to `lmax`, which must be within the limit.
+fn degree_count(lmax: usize) -> Checked<usize> {
     let limit = sphere::MAX_DEGREE;
     require!(
         lmax <= limit,
@@ -42,9 +43,10 @@ fn degrees(lmax: usize) -> Checked<usize> {
     Ok(lmax + 1)
 }
 
+/// The cross spectrum of two sets of fields, which is the power spectrum if they are the same.
 fn correlate<T: Real + Element<Rust = T>, C: Element<Rust = Complex<T>>>(
     call: &mut Call,
-    shape: Shape,
+    shape: SeriesShape,
     [coeffs, others]: [In<C>; 2],
     spectrum: Out<T>,
 ) -> Checked<()> {
@@ -56,22 +58,22 @@ fn correlate<T: Real + Element<Rust = T>, C: Element<Rust = Complex<T>>>(
 
 fn filter<T: Real + Element<Rust = T>, C: Element<Rust = Complex<T>>>(
     call: &mut Call,
-    shape: Shape,
+    shape: SeriesShape,
     factors: In<T>,
     coeffs: Out<C>,
 ) -> Checked<()> {
-    let factors = call.input(factors, degrees(shape.lmax)?)?;
+    let factors = call.input(factors, degree_count(shape.lmax)?)?;
     let coeffs = call.output(coeffs, shape.coeffs_len()?)?;
     Ok(sphere::filter(shape.lmax, shape.mmax, factors, shape.fields, coeffs)?)
 }
 
 /// The Laplacian or its inverse.
-type Operator<C> = fn(usize, usize, f64, usize, &mut [C]) -> swallowtail::Result<()>;
+type LaplaceOperator<C> = fn(usize, usize, f64, usize, &mut [C]) -> swallowtail::Result<()>;
 
-fn operate<C: Element>(
+fn apply_laplace<C: Element>(
     call: &mut Call,
-    operator: Operator<C::Rust>,
-    shape: Shape,
+    operator: LaplaceOperator<C::Rust>,
+    shape: SeriesShape,
     radius: f64,
     coeffs: Out<C>,
 ) -> Checked<()> {
@@ -85,7 +87,7 @@ fn fill<T: Real + Element<Rust = T>>(
     lmax: usize,
     factors: Out<T>,
 ) -> Checked<()> {
-    Ok(window.fill(lmax, call.output(factors, degrees(lmax)?)?)?)
+    Ok(window.fill(lmax, call.output(factors, degree_count(lmax)?)?)?)
 }
 
 /// Gives the lengths of the buffers of the `swt_spectral_*` functions.
@@ -103,7 +105,7 @@ pub unsafe extern "C" fn swt_spectral_lengths(
     coeffs_len: *mut usize,
     spectrum_len: *mut usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
@@ -130,7 +132,7 @@ pub unsafe extern "C" fn swt_spectral_power_f64(
     spectrum: *mut f64,
     spectrum_len: usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
@@ -156,7 +158,7 @@ pub unsafe extern "C" fn swt_spectral_power_f32(
     spectrum: *mut f32,
     spectrum_len: usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
@@ -190,7 +192,7 @@ pub unsafe extern "C" fn swt_spectral_cross_f64(
     spectrum: *mut f64,
     spectrum_len: usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     let inputs = [buffer!(coeffs, coeffs_len), buffer!(others, others_len)];
     // SAFETY: the crate's contract.
     unsafe { enter(|call| correlate(call, shape, inputs, buffer!(spectrum, spectrum_len))) }
@@ -210,7 +212,7 @@ pub unsafe extern "C" fn swt_spectral_cross_f32(
     spectrum: *mut f32,
     spectrum_len: usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     let inputs = [buffer!(coeffs, coeffs_len), buffer!(others, others_len)];
     // SAFETY: the crate's contract.
     unsafe { enter(|call| correlate(call, shape, inputs, buffer!(spectrum, spectrum_len))) }
@@ -233,7 +235,7 @@ pub unsafe extern "C" fn swt_spectral_filter_f64(
     coeffs: *mut swt_c64,
     coeffs_len: usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
@@ -254,7 +256,7 @@ pub unsafe extern "C" fn swt_spectral_filter_f32(
     coeffs: *mut swt_c32,
     coeffs_len: usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
@@ -278,10 +280,12 @@ pub unsafe extern "C" fn swt_spectral_laplacian_f64(
     coeffs: *mut swt_c64,
     coeffs_len: usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     // SAFETY: the crate's contract.
     unsafe {
-        enter(|call| operate(call, sphere::laplacian, shape, radius, buffer!(coeffs, coeffs_len)))
+        enter(|call| {
+            apply_laplace(call, sphere::laplacian, shape, radius, buffer!(coeffs, coeffs_len))
+        })
     }
 }
 
@@ -296,10 +300,12 @@ pub unsafe extern "C" fn swt_spectral_laplacian_f32(
     coeffs: *mut swt_c32,
     coeffs_len: usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     // SAFETY: the crate's contract.
     unsafe {
-        enter(|call| operate(call, sphere::laplacian, shape, radius, buffer!(coeffs, coeffs_len)))
+        enter(|call| {
+            apply_laplace(call, sphere::laplacian, shape, radius, buffer!(coeffs, coeffs_len))
+        })
     }
 }
 
@@ -319,10 +325,10 @@ pub unsafe extern "C" fn swt_spectral_inverse_laplacian_f64(
     coeffs: *mut swt_c64,
     coeffs_len: usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     let coeffs = buffer!(coeffs, coeffs_len);
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| operate(call, sphere::inverse_laplacian, shape, radius, coeffs)) }
+    unsafe { enter(|call| apply_laplace(call, sphere::inverse_laplacian, shape, radius, coeffs)) }
 }
 
 /// Solves Poisson's equation on a sphere, in place, in single precision. The arguments are those of
@@ -336,10 +342,10 @@ pub unsafe extern "C" fn swt_spectral_inverse_laplacian_f32(
     coeffs: *mut swt_c32,
     coeffs_len: usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     let coeffs = buffer!(coeffs, coeffs_len);
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| operate(call, sphere::inverse_laplacian, shape, radius, coeffs)) }
+    unsafe { enter(|call| apply_laplace(call, sphere::inverse_laplacian, shape, radius, coeffs)) }
 }
 
 /// Computes the filter of a Gaussian beam.

@@ -116,7 +116,7 @@ pub const SWT_ERROR_DISCONTINUOUS: swt_status = 46;
 #[cfg(feature = "waves")]
 pub const SWT_ERROR_CAUSTIC_IN_LAYER: swt_status = 47;
 
-/// Replaced by that rank's status before a collective call returns.
+/// The call was refused on another rank, whose own status replaces this before it returns.
 #[cfg(feature = "std")]
 pub(crate) const ON_ANOTHER_RANK: swt_status = -1;
 

@@ -183,7 +183,8 @@ pub unsafe extern "C" fn swt_traveltime_with_report_f64(
         enter(|call| {
             let given = call.options(options)?;
             let extents = Extents::new([given.nx, given.ny, given.nz]);
-            let (points, axes) = (extents.points, extents.all().len());
+            let points = extents.points;
+            let axes = extents.all().len();
             let mut options = TraveltimeOptions::new(
                 extents.all(),
                 call.whole(buffer!(given.speed, points))?,
@@ -191,10 +192,8 @@ pub unsafe extern "C" fn swt_traveltime_with_report_f64(
             );
             options.second_order = given.second_order != 0;
             options.simd = simd::level(given.simd)?;
-            let (source, times) = (
-                call.input(buffer!(source, source_len), axes)?,
-                call.output(buffer!(times, times_len), points)?,
-            );
+            let source = call.input(buffer!(source, source_len), axes)?;
+            let times = call.output(buffer!(times, times_len), points)?;
             let amplitudes = call.optional_output(buffer!(amplitudes, amplitudes_len), points)?;
             let directions =
                 call.optional_output(buffer!(directions, directions_len), axes * points)?;

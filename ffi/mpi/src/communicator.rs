@@ -32,7 +32,7 @@ impl Mpi {
         unsafe { Self::from_raw(communicator.as_raw()) }
     }
 
-    /// The same from Fortran's integer `handle`, which `MPI_Comm_c2f` gives in C.
+    /// Duplicates the communicator of Fortran's integer `handle`, which `MPI_Comm_c2f` gives in C.
     ///
     /// # Safety
     /// If MPI is running, the handle is `MPI_COMM_NULL` or that of a live communicator.

@@ -49,7 +49,7 @@ pub(crate) type In<E> = Buffer<*const E>;
 pub(crate) type Out<E> = Buffer<*mut E>;
 
 impl<P> Buffer<P> {
-    /// A single value.
+    /// The buffer of a pointer that has no length beside it, and so stands for one value.
     pub(super) fn one(name: Name, pointer: P) -> Self {
         Self { name, pointer, len: 1 }
     }

@@ -16,7 +16,7 @@ use crate::status::{
     SWT_ERROR_OVERLAP, SWT_ERROR_SIZE_OVERFLOW, SWT_OK, swt_status,
 };
 
-/// What a C buffer holds.
+/// The type of a C buffer's elements, and its counterpart `Rust` in the core.
 ///
 /// # Safety
 ///
@@ -50,6 +50,7 @@ unsafe impl Element for c_void {
     type Rust = u8;
 }
 
+/// A transform's input, output and scratch, once they are checked.
 type Slices<'a, I, O> = (&'a [I], &'a mut [O], &'a mut [u8]);
 
 /// Runs the body of an exported function and gives its status.
@@ -65,7 +66,7 @@ pub(crate) unsafe fn enter(body: impl FnOnce(&mut Call) -> Checked<()>) -> swt_s
     })
 }
 
-/// The elements in `count` fields of `each`.
+/// `count` times `each`, the elements of so many fields, unless that overflows.
 pub(crate) fn total(count: usize, each: usize) -> Checked<usize> {
     count.checked_mul(each).ok_or_else(|| {
         refusal!(
@@ -78,11 +79,13 @@ pub(crate) fn total(count: usize, each: usize) -> Checked<usize> {
 /// The memory that one call uses. Each argument is checked against those before it, so references
 /// that alias are never made. Only [`enter`] creates one, which is why its methods are safe.
 pub(crate) struct Call {
+    /// The arguments checked so far; the first `count` are in use. No exported function has more.
     claims: [Claim; 12],
     count: usize,
     host: Modes,
 }
 
+/// The bytes of one argument that the call uses, which a later argument may only share to read.
 #[derive(Default)]
 struct Claim {
     name: Name,
@@ -178,7 +181,8 @@ impl Call {
         fields: usize,
         buffers: Buffers<E, E>,
     ) -> Checked<()> {
-        let ((rows, cols), scratch) = (operator.shape(), operator.scratch_bytes(fields)?);
+        let (rows, cols) = operator.shape();
+        let scratch = operator.scratch_bytes(fields)?;
         let (rows, cols) = (total(fields, rows)?, total(fields, cols)?);
         if is_adjoint {
             let (x, y, scratch) = self.buffers(buffers, [rows, cols, scratch])?;
@@ -188,7 +192,7 @@ impl Call {
         Ok(operator.apply(fields, x, y, scratch)?)
     }
 
-    /// The place for one result.
+    /// Claims the caller's place for one result, which is written later.
     pub fn result<'a, T>(&mut self, pointer: *mut T) -> Checked<&'a mut MaybeUninit<T>> {
         self.claim(Buffer::one(Name::RESULT, pointer.cast_const()), 1, Access::Write)?;
         // SAFETY: as in `output`.
@@ -209,6 +213,7 @@ impl Call {
         Ok(())
     }
 
+    /// Checks that a `buffer` is aligned and holds `needed` elements, and claims those.
     pub(super) fn claim<T>(&mut self, buffer: In<T>, needed: usize, access: Access) -> Checked<()> {
         let Buffer { name, pointer, len } = buffer;
         check_pointer(name, pointer)?;
@@ -226,6 +231,8 @@ impl Call {
         self.claim_addresses(name, pointer.addr()..end, access)
     }
 
+    /// Records the use of the `new` addresses, unless they overlap an earlier claim and either is
+    /// written.
     pub(super) fn claim_addresses(
         &mut self,
         name: Name,
@@ -251,6 +258,7 @@ impl Call {
     }
 }
 
+/// Refuses a pointer that is null or misaligned.
 pub(super) fn check_pointer<T>(name: Name, pointer: *const T) -> Checked<()> {
     require!(!pointer.is_null(), SWT_ERROR_NULL_POINTER, "{name} is null, but the call uses it")?;
     require!(

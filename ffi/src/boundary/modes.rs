@@ -39,7 +39,7 @@ impl Modes {
         result
     }
 
-    /// A write stalls the processor, and most hosts need none.
+    /// Sets these modes unless they are `current`: a write stalls the processor.
     #[inline]
     fn replace(self, current: Self) {
         if self != current {
@@ -48,20 +48,23 @@ impl Modes {
     }
 }
 
-/// The compiler moves arithmetic past a change of modes, but not out of a call.
+/// Runs `work` in a call of its own, out of which no arithmetic moves past a change of modes.
 #[inline(never)]
 fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
     work()
 }
 
-/// MXCSR. Rust does not use the x87 unit here, so that keeps the host's state throughout.
+/// On x86 the modes are the register MXCSR. Rust does not use the x87 unit here, so that keeps the
+/// host's state throughout.
 #[cfg(all(any(target_arch = "x86_64", target_arch = "x86"), target_feature = "sse2"))]
 mod registers {
     use core::arch::asm;
 
     pub type State = u32;
 
+    /// The six sticky exception flags.
     const FLAGS: State = 0x3f;
+    /// Every exception masked, rounding to nearest, and no flush to zero.
     const ALL_MASKED: State = 0x1f80;
 
     pub fn with_default_control(state: State) -> State {
@@ -81,7 +84,7 @@ mod registers {
     }
 }
 
-/// FPCR and FPSR.
+/// On AArch64 the modes are the control register FPCR and the status register FPSR.
 #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
 mod registers {
     use core::arch::asm;
@@ -109,14 +112,14 @@ mod registers {
     }
 }
 
-/// FPSCR.
+/// On 32-bit Arm with an operating system the modes are the register FPSCR.
 #[cfg(all(target_arch = "arm", target_abi = "eabihf", not(target_os = "none")))]
 mod registers {
     use core::arch::asm;
 
     pub type State = u32;
 
-    /// Default NaN, flush to zero and the rounding mode; then the six traps.
+    /// The bits of default NaN, flush to zero and the rounding mode; then those of the six traps.
     const CONTROL: State = 0x03c0_0000 | 0x9f00;
 
     pub fn with_default_control(state: State) -> State {

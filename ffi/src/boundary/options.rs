@@ -19,10 +19,12 @@ const LARGEST_SIZE: usize = 4096;
 /// The type is `repr(C)` without padding, starts with its size as a `usize`, and every bit pattern
 /// is one of its values.
 pub(crate) unsafe trait Options: Copy {
-    /// The core's counterpart.
+    /// The options in the core's form, or `Self` where they are translated later.
     type Rust;
 
+    /// What the `_init` function writes.
     fn defaults() -> Self;
+    /// Checks the constants and the reserved members, and gives the core's options.
     fn translate(self) -> Checked<Self::Rust>;
 
     /// Adds the arrays that the options point to. They last only as long as the call.
@@ -119,7 +121,7 @@ impl Call {
     }
 }
 
-/// `place` must be valid for `size` bytes.
+/// Writes as much of `value` as fits in `size` bytes, then zeros. `place` must be valid for them.
 unsafe fn write_sized<T: Copy>(place: *mut u8, size: usize, value: T) {
     // SAFETY: neither passes `size`.
     unsafe {
@@ -128,7 +130,7 @@ unsafe fn write_sized<T: Copy>(place: *mut u8, size: usize, value: T) {
     }
 }
 
-/// The size of a pointer, from `sizeof &options`, is among those refused.
+/// Refuses a `size` that no version of the struct can have, such as that from `sizeof &options`.
 #[inline(always)]
 fn check_size<O>(name: &str, size: usize) -> Checked<()> {
     let plausible = (size_of::<usize>() + 1..=LARGEST_SIZE).contains(&size);

@@ -49,6 +49,7 @@ mod hook {
         PLACE.try_lock().map_or(Place::EMPTY, |mut place| mem::replace(&mut place, Place::EMPTY))
     }
 
+    /// While one exists, panics are recorded in place of being printed.
     pub(super) struct Silence;
 
     impl Silence {

@@ -28,9 +28,10 @@ pub(crate) trait Family {
 pub(crate) trait Plan: Family {
     type Options: Options;
 
+    /// The bytes of the plan's tables, without its handle.
     fn bytes(options: &<Self::Options as Options>::Rust) -> Checked<usize>;
 
-    /// The plan is never dropped, so it must own nothing.
+    /// Builds the plan in `memory`. It is never dropped, so it must own nothing.
     fn new_in(
         options: &<Self::Options as Options>::Rust,
         memory: &'static mut [u8],
@@ -51,11 +52,12 @@ struct Handle<F: Family> {
 }
 
 impl<F: Family> Handle<F> {
-    /// Enough for a handle at any address.
+    /// The bytes that hold an aligned handle in memory that may start at any address.
     const fn room() -> usize {
         size_of::<Self>() + align_of::<Self>() - 1
     }
 
+    /// The handle behind a C `pointer`, if that carries this family's tag.
     fn recognise(pointer: *const F) -> Checked<*const Self> {
         let handle = pointer.cast::<Self>();
         check_pointer(Name::PLAN, handle)?;

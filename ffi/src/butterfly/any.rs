@@ -6,6 +6,7 @@ use swallowtail::{Complex, Scalar};
 use crate::refusal::{Checked, wrong_data_type};
 use crate::types::{SWT_TYPE_C32, SWT_TYPE_C64, SWT_TYPE_F32, SWT_TYPE_F64, swt_type};
 
+/// The core has a plan type for each type of entry; C has one for all.
 pub(crate) enum AnyButterfly {
     F32(Butterfly<'static, f32>),
     F64(Butterfly<'static, f64>),

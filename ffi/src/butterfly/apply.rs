@@ -11,8 +11,9 @@ use crate::refusal::Checked;
 use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
+/// Whether a product is with the matrix, its transpose or its conjugate transpose.
 #[derive(PartialEq)]
-enum Form {
+enum ProductKind {
     Plain,
     Transpose,
     Adjoint,
@@ -20,20 +21,20 @@ enum Form {
 
 fn multiply<E: Element<Rust: Entry>>(
     call: &mut Call,
-    form: Form,
+    kind: ProductKind,
     plan: *const swt_butterfly,
     fields: usize,
     buffers: Buffers<E, E>,
 ) -> Checked<()> {
     let plan = E::Rust::find(call.plan(plan)?)?;
     let (rows, cols) = plan.shape();
-    let (read, written) = if form == Form::Plain { (cols, rows) } else { (rows, cols) };
+    let (read, written) = if kind == ProductKind::Plain { (cols, rows) } else { (rows, cols) };
     let needed = [total(fields, read)?, total(fields, written)?, plan.scratch_bytes(fields)?];
     let (x, y, scratch) = call.buffers(buffers, needed)?;
-    Ok(match form {
-        Form::Plain => plan.apply(fields, x, y, scratch),
-        Form::Transpose => plan.apply_transpose(fields, x, y, scratch),
-        Form::Adjoint => plan.apply_adjoint(fields, x, y, scratch),
+    Ok(match kind {
+        ProductKind::Plain => plan.apply(fields, x, y, scratch),
+        ProductKind::Transpose => plan.apply_transpose(fields, x, y, scratch),
+        ProductKind::Adjoint => plan.apply_adjoint(fields, x, y, scratch),
     }?)
 }
 
@@ -58,7 +59,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Plain, plan, fields, buffers)
+            multiply(call, ProductKind::Plain, plan, fields, buffers)
         })
     }
 }
@@ -80,7 +81,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Plain, plan, fields, buffers)
+            multiply(call, ProductKind::Plain, plan, fields, buffers)
         })
     }
 }
@@ -102,7 +103,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_c64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Plain, plan, fields, buffers)
+            multiply(call, ProductKind::Plain, plan, fields, buffers)
         })
     }
 }
@@ -124,7 +125,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_c32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Plain, plan, fields, buffers)
+            multiply(call, ProductKind::Plain, plan, fields, buffers)
         })
     }
 }
@@ -151,7 +152,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Transpose, plan, fields, buffers)
+            multiply(call, ProductKind::Transpose, plan, fields, buffers)
         })
     }
 }
@@ -173,7 +174,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Transpose, plan, fields, buffers)
+            multiply(call, ProductKind::Transpose, plan, fields, buffers)
         })
     }
 }
@@ -195,7 +196,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_c64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Transpose, plan, fields, buffers)
+            multiply(call, ProductKind::Transpose, plan, fields, buffers)
         })
     }
 }
@@ -217,7 +218,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_c32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Transpose, plan, fields, buffers)
+            multiply(call, ProductKind::Transpose, plan, fields, buffers)
         })
     }
 }
@@ -243,7 +244,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Adjoint, plan, fields, buffers)
+            multiply(call, ProductKind::Adjoint, plan, fields, buffers)
         })
     }
 }
@@ -265,7 +266,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Adjoint, plan, fields, buffers)
+            multiply(call, ProductKind::Adjoint, plan, fields, buffers)
         })
     }
 }
@@ -287,7 +288,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Adjoint, plan, fields, buffers)
+            multiply(call, ProductKind::Adjoint, plan, fields, buffers)
         })
     }
 }
@@ -309,7 +310,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Adjoint, plan, fields, buffers)
+            multiply(call, ProductKind::Adjoint, plan, fields, buffers)
         })
     }
 }

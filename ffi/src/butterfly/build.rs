@@ -38,7 +38,8 @@ fn from_products<E: Element<Rust: Entry>>(
     options: *const swt_butterfly_options,
     plan: *mut *mut swt_butterfly,
 ) -> Checked<()> {
-    let (mut apply, mut adjoint) = (call.product(apply, user)?, call.product(adjoint, user)?);
+    let mut apply = call.product(apply, user)?;
+    let mut adjoint = call.product(adjoint, user)?;
     let wanted = options::read(call, options, (rows, cols))?;
     call.build_plan(plan, &wanted, |options, progress| {
         Butterfly::from_products(rows, cols, &mut apply, &mut adjoint, options, progress)

@@ -6,7 +6,7 @@ use core::ptr;
 use swallowtail::butterfly::{Algorithm, ButterflyOptions, Points, Verification};
 
 use crate::boundary::{Call, In, Options, buffer, enter, nonzero, total};
-use crate::callbacks::{Watched, swt_progress};
+use crate::callbacks::{WithProgress, swt_progress};
 use crate::refusal::{Checked, require, require_unreserved, unknown_constant};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::{SWT_ERROR_INVALID_ARGUMENT, swt_status};
@@ -118,7 +118,7 @@ pub(super) fn read<'a>(
     call: &mut Call,
     given: *const swt_butterfly_options,
     (rows, cols): (usize, usize),
-) -> Checked<Watched<ButterflyOptions<'a>>> {
+) -> Checked<WithProgress<ButterflyOptions<'a>>> {
     let given = call.options(given)?;
     let mut points = |count, dim, points: In<f64>| -> Checked<_> {
         if dim > 0 {
@@ -145,7 +145,7 @@ pub(super) fn read<'a>(
     options.algorithm = algorithm(given.algorithm)?;
     options.simd = simd::level(given.simd)?;
     options.verification = verification(given.verification)?;
-    Ok(Watched::new(options, given.progress, given.progress_user))
+    Ok(WithProgress::new(options, given.progress, given.progress_user))
 }
 
 fn algorithm(code: swt_algorithm) -> Checked<Algorithm> {

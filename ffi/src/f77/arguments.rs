@@ -33,7 +33,7 @@ macro_rules! subroutines {
 }
 pub(super) use subroutines;
 
-/// The outcome of a C function.
+/// The `status` of a C function as a result. The function has already set the message.
 pub fn check(status: swt_status) -> Checked<()> {
     if status == SWT_OK { Ok(()) } else { Err(Refusal::already_described(status)) }
 }
@@ -46,6 +46,7 @@ pub trait Argument {
     unsafe fn new(name: &'static str, pointer: *mut c_void) -> Self;
 }
 
+/// One number that Fortran passes by reference, at any alignment.
 pub struct Scalar<T> {
     pub name: &'static str,
     pointer: *mut T,
@@ -73,8 +74,10 @@ impl<T> Scalar<T> {
 }
 
 impl Integer {
+    /// The value as a count, which must not be negative.
     pub fn count(&self) -> Checked<usize> {
-        let (name, value) = (self.name, self.get());
+        let name = self.name;
+        let value = self.get();
         usize::try_from(value).map_err(|_| {
             refusal!(SWT_ERROR_INVALID_ARGUMENT, "`{name}` is {value}, but must not be negative")
         })
@@ -122,7 +125,7 @@ impl Argument for Text {
 }
 
 impl Text {
-    /// Older compilers pass an `int`, and leave the upper half of its register undefined.
+    /// The text's length. Older compilers pass an `int`, and leave the rest of its register undefined.
     fn len(hidden_len: usize) -> usize {
         hidden_len as u32 as usize
     }
@@ -141,7 +144,7 @@ impl Text {
         Ok(string)
     }
 
-    /// Assigns as Fortran does.
+    /// Assigns `text` as Fortran does: cut short, or padded with blanks.
     pub fn set(&self, hidden_len: usize, text: &[u8]) {
         for i in 0..Self::len(hidden_len) {
             // SAFETY: the caller's variable has this length.

@@ -22,7 +22,8 @@ family! {
 subroutines! {
     fn swt_fft_create_(len: Integer, data_type: Integer, plan: Handle) {
         let mut options = swt_fft_options::defaults();
-        (options.len, options.data_type) = (len.count()?, data_type.get());
+        options.len = len.count()?;
+        options.data_type = data_type.get();
         // SAFETY: our own variables.
         plan.adopt(swt_fft_destroy, |plan| unsafe { swt_fft_create(&options, plan) })
     }
@@ -42,6 +43,7 @@ subroutines! {
     }
 }
 
+/// A C function that transforms complex signals in place.
 type InPlace<T> = unsafe extern "C" fn(
     *const swt_fft,
     swt_direction,

@@ -16,18 +16,21 @@ pub type Handle = Scalar<i64>;
 /// A C function that frees a plan.
 pub type Destroy<F> = unsafe extern "C" fn(*mut F) -> swt_status;
 
-struct Plans {
+/// The plans that FORTRAN 77 programs hold.
+struct HandleTable {
+    /// The latest handle that was given out.
     last: i64,
     /// Each plan's handle and address, by rising handle.
     live: Vec<(i64, usize)>,
 }
 
-/// Far from any integer that a program is likely to pass by mistake.
+/// Handles count up from here, "SWT" in ASCII: far from any integer that is passed by mistake.
 const BEFORE_FIRST: i64 = 0x5357_5400 << 32;
 
-static PLANS: RwLock<Plans> = RwLock::new(Plans { last: BEFORE_FIRST, live: Vec::new() });
+static PLANS: RwLock<HandleTable> =
+    RwLock::new(HandleTable { last: BEFORE_FIRST, live: Vec::new() });
 
-impl Plans {
+impl HandleTable {
     fn find<F>(&self, handle: &Handle) -> Checked<(usize, *mut F)> {
         let found = self.live.binary_search_by_key(&handle.get(), |plan| plan.0);
         let index = found.map_err(|_| {
@@ -42,12 +45,12 @@ impl Plans {
 }
 
 impl Handle {
-    /// A live plan. The C functions check its family.
+    /// The live plan that this handle stands for. The C functions check its family.
     pub fn plan<F>(&self) -> Checked<*const F> {
         Ok(PLANS.read().unwrap_or_else(PoisonError::into_inner).find(self)?.1)
     }
 
-    /// Stands from now on for the plan that `create` makes.
+    /// Sets this handle to a new one, for the plan that `create` makes.
     pub fn adopt<F>(
         &self,
         destroy: Destroy<F>,
@@ -68,7 +71,7 @@ impl Handle {
         Ok(())
     }
 
-    /// Frees the plan, and becomes zero.
+    /// Frees the plan, and sets this handle to zero.
     pub fn release<F>(&self, destroy: Destroy<F>) -> Checked<()> {
         let mut plans = PLANS.write().unwrap_or_else(PoisonError::into_inner);
         let (index, plan) = plans.find(self)?;

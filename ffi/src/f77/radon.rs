@@ -54,7 +54,8 @@ macro_rules! in_precision {
                 band: Array, tolerance: Scalar<$real>, plan: Handle
             ) {
                 let mut options = sampling(samples, interval, tolerance)?;
-                (options.moveout, options.start) = (moveout.get(), start.get().into());
+                options.moveout = moveout.get();
+                options.start = start.get().into();
                 options.slownesses = slownesses.count()?;
                 options.min_slowness = min_slowness.get().into();
                 options.max_slowness = max_slowness.get().into();
@@ -69,7 +70,8 @@ macro_rules! in_precision {
                 tolerance: Scalar<$real>, band: Array
             ) {
                 let options = sampling(samples, interval, tolerance)?;
-                let (count, x_len) = (count.count()?, x_len.count()?);
+                let count = count.count()?;
+                let x_len = x_len.count()?;
                 let (mut bytes, mut found) = (0, [0.0; 2]);
                 // SAFETY: our own variables.
                 check(unsafe { swt_radon_band_scratch_bytes(&options, options.data_type, &mut bytes) })?;
@@ -88,9 +90,11 @@ macro_rules! in_precision {
                 residual: Scalar<$real>, work: Array, lwork: Integer
             ) {
                 let options = inversion([reweightings, iterations, keep_mutes], damping)?;
-                let (x_len, y_len) = (x_len.count()?, y_len.count()?);
+                let x_len = x_len.count()?;
+                let y_len = y_len.count()?;
                 solve(plan, options, residual, (work, lwork), |plan, report, scratch, bytes| {
-                    let (x, y) = (x.pointer(), y.pointer());
+                    let x = x.pointer();
+                    let y = y.pointer();
                     // SAFETY: the crate's contract.
                     unsafe { $c_invert(plan, &options, x, x_len, y, y_len, report, scratch, bytes) }
                 })
@@ -106,9 +110,13 @@ macro_rules! in_precision {
                 options.multiples_min_slowness = least.get().into();
                 options.multiples_max_slowness = greatest.get().into();
                 options.multiples_start = start.get().into();
-                let (x_len, len, y_len) = (x_len.count()?, len.count()?, y_len.count()?);
+                let x_len = x_len.count()?;
+                let len = len.count()?;
+                let y_len = y_len.count()?;
                 solve(plan, options, residual, (work, lwork), |plan, report, scratch, bytes| {
-                    let (x, primaries, y) = (x.pointer(), primaries.pointer(), y.pointer());
+                    let x = x.pointer();
+                    let primaries = primaries.pointer();
+                    let y = y.pointer();
                     // SAFETY: the crate's contract.
                     unsafe {
                         $c_demultiple(
@@ -135,6 +143,7 @@ in_precision! {
     swt_radon_demultiple_f32_ = swt_radon_demultiple_f32
 }
 
+/// Default options with the sampling and the tolerance set, for data of type `T`.
 fn sampling<T: Sample>(
     samples: Integer,
     interval: Scalar<T>,
@@ -149,18 +158,23 @@ fn sampling<T: Sample>(
     })
 }
 
-/// `arrays` are the offsets, the cross offsets and the apexes.
+/// Builds a plan. `arrays` are the offsets, the cross offsets and the apexes, each after its length.
 fn create<T: Sample>(
     mut options: swt_radon_options,
     arrays: [(Integer, Array); 3],
     plan: Handle,
 ) -> Checked<()> {
     let [offsets, cross_offsets, apexes] = arrays.map(widened::<T>);
-    let (offsets, cross_offsets, apexes) = (offsets?, cross_offsets?, apexes?);
-    (options.offsets, options.traces) = (offsets.as_ptr(), offsets.len());
-    (options.apexes, options.apexes_len) = (apexes.as_ptr(), apexes.len());
+    let offsets = offsets?;
+    let cross_offsets = cross_offsets?;
+    let apexes = apexes?;
+    options.offsets = offsets.as_ptr();
+    options.traces = offsets.len();
+    options.apexes = apexes.as_ptr();
+    options.apexes_len = apexes.len();
     if !cross_offsets.is_empty() {
-        let (crossed, traces) = (cross_offsets.len(), offsets.len());
+        let crossed = cross_offsets.len();
+        let traces = offsets.len();
         require!(
             crossed == traces,
             SWT_ERROR_INVALID_ARGUMENT,
@@ -172,14 +186,16 @@ fn create<T: Sample>(
     plan.adopt(swt_radon_destroy, |plan| unsafe { swt_radon_create(&options, plan) })
 }
 
+/// The first `len` reals of an `array`, in double precision.
 fn widened<T: Sample>((len, array): (Integer, Array)) -> Checked<Vec<f64>> {
-    let (len, mut values) = (len.count()?, Vec::new());
+    let len = len.count()?;
+    let mut values = Vec::new();
     values.try_reserve_exact(len).map_err(|_| out_of_memory(len * size_of::<f64>()))?;
     values.extend((0..len).map(|index| array.at::<T>(index).get().into_f64()));
     Ok(values)
 }
 
-/// Without reweightings, a sparse inversion is plain least squares.
+/// The options of a sparse inversion, which without reweightings is plain least squares.
 fn inversion<T: Sample>(
     [reweightings, iterations, keep_mutes]: [Integer; 3],
     damping: Scalar<T>,
@@ -208,7 +224,8 @@ fn solve<T: Sample>(
     work: (Array, Integer),
     run: impl FnOnce(*const swt_radon, *mut swt_convergence, *mut c_void, usize) -> swt_status,
 ) -> Checked<()> {
-    let (pointer, mut report) = (plan.plan()?, swt_convergence::default());
+    let pointer = plan.plan()?;
+    let mut report = swt_convergence::default();
     let needed = || inversion_bytes(&plan, &options);
     with_scratch(work, needed, |scratch, bytes| run(pointer, &mut report, scratch, bytes))?;
     residual.set(T::from_f64(report.residual));

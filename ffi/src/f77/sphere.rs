@@ -27,8 +27,10 @@ subroutines! {
         lmax: Integer, mmax: Integer, nlat: Integer, nlon: Integer, threads: Integer, plan: Handle
     ) {
         let mut options = swt_sht_options::defaults();
-        (options.lmax, options.mmax) = (lmax.count()?, mmax.count()?);
-        (options.nlat, options.nlon) = (nlat.count()?, nlon.count()?);
+        options.lmax = lmax.count()?;
+        options.mmax = mmax.count()?;
+        options.nlat = nlat.count()?;
+        options.nlon = nlon.count()?;
         options.threads = threads.count()?;
         // SAFETY: our own variables.
         plan.adopt(swt_sht_destroy, |plan| unsafe { swt_sht_create(&options, plan) })

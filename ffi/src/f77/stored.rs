@@ -73,6 +73,7 @@ subroutines! {
     }
 }
 
+/// A C function that reads a saved plan.
 type Load<F> =
     unsafe extern "C" fn(*const c_char, *const swt_open_options, *mut *mut F) -> swt_status;
 

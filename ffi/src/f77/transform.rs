@@ -11,9 +11,12 @@ use crate::status::swt_status;
 /// `WORK` is an array of `REAL*8`, so that an `INTEGER*4` can count 16 GiB of it.
 const WORD: usize = size_of::<f64>();
 
-type ScratchBytes<F> = unsafe extern "C" fn(*const F, usize, *mut usize) -> swt_status;
-type Pair<F> = unsafe extern "C" fn(*const F, *mut usize, *mut usize) -> swt_status;
-type Lengths<F> = unsafe extern "C" fn(*const F, usize, *mut usize, *mut usize) -> swt_status;
+/// A C function that gives the bytes of scratch for a number of fields.
+type ScratchQuery<F> = unsafe extern "C" fn(*const F, usize, *mut usize) -> swt_status;
+/// A C function that gives two sizes of a plan.
+type PairQuery<F> = unsafe extern "C" fn(*const F, *mut usize, *mut usize) -> swt_status;
+/// A C function that gives the lengths of two buffers for a number of fields.
+type LengthsQuery<F> = unsafe extern "C" fn(*const F, usize, *mut usize, *mut usize) -> swt_status;
 
 /// Exports a family's `destroy`, its query for `LWORK`, and transforms that take a count of fields,
 /// an input and an output. Each subroutine is followed by the C function behind it.
@@ -36,7 +39,8 @@ macro_rules! family {
                 plan: Handle, fields: Integer, x: Array, x_len: Integer, y: Array, y_len: Integer,
                 work: Array, lwork: Integer
             ) {
-                let (x_len, y_len) = (x_len.count()?, y_len.count()?);
+                let x_len = x_len.count()?;
+                let y_len = y_len.count()?;
                 let run = |plan, fields, scratch, bytes| {
                     // SAFETY: the crate's contract.
                     unsafe {
@@ -52,13 +56,14 @@ pub(super) use family;
 
 /// Gives `run` the plan, the fields, and scratch as [`with_scratch`] does.
 pub fn with_work<F>(
-    query: ScratchBytes<F>,
+    query: ScratchQuery<F>,
     plan: Handle,
     fields: Integer,
     work: (Array, Integer),
     run: impl FnOnce(*const F, usize, *mut c_void, usize) -> swt_status,
 ) -> Checked<()> {
-    let (plan, fields) = (plan.plan()?, fields.count()?);
+    let plan = plan.plan()?;
+    let fields = fields.count()?;
     let needed = || scratch_bytes(query, plan, fields);
     with_scratch(work, needed, |scratch, bytes| run(plan, fields, scratch, bytes))
 }
@@ -90,7 +95,7 @@ pub fn answer_words(bytes: usize, lwork: Integer) -> Checked<()> {
 }
 
 pub fn answer_work<F>(
-    query: ScratchBytes<F>,
+    query: ScratchQuery<F>,
     plan: Handle,
     fields: Integer,
     lwork: Integer,
@@ -98,7 +103,7 @@ pub fn answer_work<F>(
     answer_words(scratch_bytes(query, plan.plan()?, fields.count()?)?, lwork)
 }
 
-pub fn answer_pair<F>(query: Pair<F>, plan: Handle, places: [Integer; 2]) -> Checked<()> {
+pub fn answer_pair<F>(query: PairQuery<F>, plan: Handle, places: [Integer; 2]) -> Checked<()> {
     let (mut first, mut second) = (0, 0);
     // SAFETY: a live plan, and our own variables.
     check(unsafe { query(plan.plan()?, &mut first, &mut second) })?;
@@ -106,18 +111,19 @@ pub fn answer_pair<F>(query: Pair<F>, plan: Handle, places: [Integer; 2]) -> Che
 }
 
 pub fn answer_lengths<F>(
-    query: Lengths<F>,
+    query: LengthsQuery<F>,
     plan: Handle,
     fields: Integer,
     places: [Integer; 2],
 ) -> Checked<()> {
-    let (mut input, mut output) = (0, 0);
+    let mut input = 0;
+    let mut output = 0;
     // SAFETY: a live plan, and our own variables.
     check(unsafe { query(plan.plan()?, fields.count()?, &mut input, &mut output) })?;
     answer(places, [input, output])
 }
 
-fn scratch_bytes<F>(query: ScratchBytes<F>, plan: *const F, fields: usize) -> Checked<usize> {
+fn scratch_bytes<F>(query: ScratchQuery<F>, plan: *const F, fields: usize) -> Checked<usize> {
     let mut bytes = 0;
     // SAFETY: a live plan, and our own variable.
     check(unsafe { query(plan, fields, &mut bytes) }).map(|()| bytes)

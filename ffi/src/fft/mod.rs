@@ -75,27 +75,27 @@ unsafe impl Options for swt_fft_options {
 }
 
 /// A plan of the core, and the length of its signals.
-pub(crate) struct Planned<P> {
+pub(crate) struct FftWithLen<P> {
     fft: P,
     len: usize,
 }
 
 /// The core has a plan type for each data type; C has one for all.
 pub(crate) enum AnyFft {
-    C64(Planned<Fft<'static, f64>>),
-    C32(Planned<Fft<'static, f32>>),
-    F64(Planned<RealFft<'static, f64>>),
-    F32(Planned<RealFft<'static, f32>>),
+    C64(FftWithLen<Fft<'static, f64>>),
+    C32(FftWithLen<Fft<'static, f32>>),
+    F64(FftWithLen<RealFft<'static, f64>>),
+    F32(FftWithLen<RealFft<'static, f32>>),
 }
 
 /// Calls one constructor of the plan type that serves `$data_type`.
 macro_rules! construct {
     ($data_type:expr, $len:expr, $constructor:ident $arguments:tt) => {
         match $data_type {
-            SWT_TYPE_C64 => Ok(C64(Planned { fft: Fft::$constructor $arguments?, len: $len })),
-            SWT_TYPE_C32 => Ok(C32(Planned { fft: Fft::$constructor $arguments?, len: $len })),
-            SWT_TYPE_F64 => Ok(F64(Planned { fft: RealFft::$constructor $arguments?, len: $len })),
-            SWT_TYPE_F32 => Ok(F32(Planned { fft: RealFft::$constructor $arguments?, len: $len })),
+            SWT_TYPE_C64 => Ok(C64(FftWithLen { fft: Fft::$constructor $arguments?, len: $len })),
+            SWT_TYPE_C32 => Ok(C32(FftWithLen { fft: Fft::$constructor $arguments?, len: $len })),
+            SWT_TYPE_F64 => Ok(F64(FftWithLen { fft: RealFft::$constructor $arguments?, len: $len })),
+            SWT_TYPE_F32 => Ok(F32(FftWithLen { fft: RealFft::$constructor $arguments?, len: $len })),
             other => Err(unknown_constant("data_type", other, "SWT_TYPE_*")),
         }
     };
@@ -146,7 +146,7 @@ impl Plan for swt_fft {
 
 fn transform<T: Real>(
     call: &mut Call,
-    plan: &Planned<Fft<T>>,
+    plan: &FftWithLen<Fft<T>>,
     direction: swt_direction,
     count: usize,
     data: Out<impl Element<Rust = Complex<T>>>,
@@ -158,13 +158,13 @@ fn transform<T: Real>(
 }
 
 /// What `count` real transforms need of their signal, spectrum and scratch.
-fn real_lengths<T: Real>(plan: &Planned<RealFft<T>>, count: usize) -> Checked<[usize; 3]> {
+fn real_lengths<T: Real>(plan: &FftWithLen<RealFft<T>>, count: usize) -> Checked<[usize; 3]> {
     Ok([total(count, plan.len)?, total(count, plan.len / 2 + 1)?, plan.fft.scratch_bytes(count)?])
 }
 
 fn forward<T: Real>(
     call: &mut Call,
-    plan: &Planned<RealFft<T>>,
+    plan: &FftWithLen<RealFft<T>>,
     count: usize,
     buffers: Buffers<impl Element<Rust = T>, impl Element<Rust = Complex<T>>>,
 ) -> Checked<()> {
@@ -174,7 +174,7 @@ fn forward<T: Real>(
 
 fn backward<T: Real>(
     call: &mut Call,
-    plan: &Planned<RealFft<T>>,
+    plan: &FftWithLen<RealFft<T>>,
     count: usize,
     buffers: Buffers<impl Element<Rust = Complex<T>>, impl Element<Rust = T>>,
 ) -> Checked<()> {
@@ -253,8 +253,8 @@ pub unsafe extern "C" fn swt_fft_lengths(
     unsafe {
         enter(|call| {
             let (signal, spectrum) = match *call.plan(plan)? {
-                C64(Planned { len, .. }) | C32(Planned { len, .. }) => (len, len),
-                F64(Planned { len, .. }) | F32(Planned { len, .. }) => (len, len / 2 + 1),
+                C64(FftWithLen { len, .. }) | C32(FftWithLen { len, .. }) => (len, len),
+                F64(FftWithLen { len, .. }) | F32(FftWithLen { len, .. }) => (len, len / 2 + 1),
             };
             let lengths = (total(count, signal)?, total(count, spectrum)?);
             call.answer_pair([signal_len, spectrum_len], lengths)

@@ -9,7 +9,7 @@ use swallowtail::fio::Fio;
 use swallowtail::{MICROCONTROLLER, Operator};
 
 use self::AnyFio::{C32, C64};
-use self::options::{Callbacks, Request, swt_fio_options};
+use self::options::{CallbackKernel, FioSettings, swt_fio_options};
 use crate::boundary::{Family, Modes, Plan, enter};
 use crate::refusal::{Checked, require};
 use crate::status::{SWT_ERROR_UNSUPPORTED, swt_status};
@@ -36,9 +36,10 @@ pub struct swt_fio_info {
     pub measured_error: f64,
 }
 
+/// The core has a plan type for each precision; C has one for both.
 pub(crate) enum AnyFio {
-    C64(Fio<f64, Callbacks>),
-    C32(Fio<f32, Callbacks>),
+    C64(Fio<f64, CallbackKernel>),
+    C32(Fio<f32, CallbackKernel>),
 }
 
 impl Family for swt_fio {
@@ -50,25 +51,25 @@ impl Family for swt_fio {
 impl Plan for swt_fio {
     type Options = swt_fio_options;
 
-    fn bytes(request: &Request) -> Checked<usize> {
-        match request.is_single {
-            true => Ok(Fio::<f32, Callbacks>::plan_bytes(&request.options)?),
-            false => Ok(Fio::<f64, Callbacks>::plan_bytes(&request.options)?),
+    fn bytes(settings: &FioSettings) -> Checked<usize> {
+        match settings.is_single {
+            true => Ok(Fio::<f32, CallbackKernel>::plan_bytes(&settings.options)?),
+            false => Ok(Fio::<f64, CallbackKernel>::plan_bytes(&settings.options)?),
         }
     }
 
-    fn new_in(request: &Request, memory: &'static mut [u8], host: Modes) -> Checked<AnyFio> {
-        match request.is_single {
-            true => Ok(C32(Fio::new_in(&request.options, request.kernel(host)?, memory)?)),
-            false => Ok(C64(Fio::new_in(&request.options, request.kernel(host)?, memory)?)),
+    fn new_in(settings: &FioSettings, memory: &'static mut [u8], host: Modes) -> Checked<AnyFio> {
+        match settings.is_single {
+            true => Ok(C32(Fio::new_in(&settings.options, settings.kernel(host)?, memory)?)),
+            false => Ok(C64(Fio::new_in(&settings.options, settings.kernel(host)?, memory)?)),
         }
     }
 
     #[cfg(feature = "std")]
-    fn new(request: &Request, host: Modes) -> Checked<AnyFio> {
-        match request.is_single {
-            true => Ok(C32(Fio::new(&request.options, request.kernel(host)?)?)),
-            false => Ok(C64(Fio::new(&request.options, request.kernel(host)?)?)),
+    fn new(settings: &FioSettings, host: Modes) -> Checked<AnyFio> {
+        match settings.is_single {
+            true => Ok(C32(Fio::new(&settings.options, settings.kernel(host)?)?)),
+            false => Ok(C64(Fio::new(&settings.options, settings.kernel(host)?)?)),
         }
     }
 }

@@ -96,23 +96,24 @@ pub struct swt_fio_options {
     pub simd: swt_simd,
 }
 
-pub(crate) struct Request {
+/// The core's options, with what only the C options hold: the precision and the callbacks.
+pub(crate) struct FioSettings {
     pub options: FioOptions,
     pub is_single: bool,
     given: swt_fio_options,
 }
 
-impl Request {
-    pub fn kernel(&self, host: Modes) -> Checked<Callbacks> {
+impl FioSettings {
+    pub fn kernel(&self, host: Modes) -> Checked<CallbackKernel> {
         let swt_fio_options { phase, amplitude, user, dim, .. } = self.given;
         let phase = phase.ok_or_else(|| null_function("phase"))?;
-        Ok(Callbacks { phase, amplitude, user, dim, host })
+        Ok(CallbackKernel { phase, amplitude, user, dim, host })
     }
 }
 
 // SAFETY: numbers and nullable pointers only, the size first, and an even count of each narrow kind.
 unsafe impl Options for swt_fio_options {
-    type Rust = Request;
+    type Rust = FioSettings;
 
     fn defaults() -> Self {
         Self {
@@ -130,7 +131,7 @@ unsafe impl Options for swt_fio_options {
         }
     }
 
-    fn translate(self) -> Checked<Request> {
+    fn translate(self) -> Checked<FioSettings> {
         let is_single = match self.data_type {
             SWT_TYPE_C64 => false,
             SWT_TYPE_C32 => true,
@@ -139,7 +140,8 @@ unsafe impl Options for swt_fio_options {
             }
         };
         let mut options = FioOptions::new(self.dim, self.n);
-        (options.tolerance, options.simd) = (nonzero(self.tolerance), simd::level(self.simd)?);
+        options.tolerance = nonzero(self.tolerance);
+        options.simd = simd::level(self.simd)?;
         options.order = nonzero(self.order).map(|order| order.try_into().unwrap_or(usize::MAX));
         options.method = match self.method {
             SWT_FIO_AUTO => FioMethod::Auto,
@@ -147,32 +149,34 @@ unsafe impl Options for swt_fio_options {
             SWT_FIO_BUTTERFLY => FioMethod::Butterfly,
             other => return Err(unknown_constant("method", other, "SWT_FIO_*")),
         };
-        Ok(Request { options, is_single, given: self })
+        Ok(FioSettings { options, is_single, given: self })
     }
 }
 
-/// Either callback.
-type Function<E> =
+/// The phase callback, where `E` is `f64`, or the amplitude callback.
+type KernelFunction<E> =
     unsafe extern "C" fn(*mut c_void, usize, *const f64, usize, *const f64, usize, *mut E) -> c_int;
 
+/// The caller's phase and amplitude as the core's kernel. They run under the `host` modes.
 #[derive(Clone, Copy)]
-pub(crate) struct Callbacks {
-    phase: Function<f64>,
-    amplitude: Option<Function<swt_c64>>,
+pub(crate) struct CallbackKernel {
+    phase: KernelFunction<f64>,
+    amplitude: Option<KernelFunction<swt_c64>>,
     user: *mut c_void,
     dim: usize,
     host: Modes,
 }
 
-impl Callbacks {
+impl CallbackKernel {
     /// The same functions for a later `call`, whose caller may have other modes.
     pub fn during(&self, call: &Call) -> Self {
         Self { host: call.host(), ..*self }
     }
 
+    /// Has `function` write into `block` its value for each target in `x` and frequency in `k`.
     fn ask<E: Element>(
         &self,
-        function: Function<E>,
+        function: KernelFunction<E>,
         x: Points,
         k: Points,
         block: &mut [E::Rust],
@@ -186,7 +190,7 @@ impl Callbacks {
     }
 }
 
-impl FioKernel for Callbacks {
+impl FioKernel for CallbackKernel {
     fn phase(&self, x: Points, k: Points, turns: &mut [f64]) -> Result<()> {
         self.ask(self.phase, x, k, turns)
     }

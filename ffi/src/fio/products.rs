@@ -6,42 +6,44 @@ use swallowtail::fio::Fio;
 use swallowtail::{Complex, Operator, Real};
 
 use super::AnyFio::{self, C32, C64};
-use super::options::Callbacks;
+use super::options::CallbackKernel;
 use super::swt_fio;
 use crate::boundary::{Buffers, Call, Element, In, Out, buffer, buffers, enter, total};
 use crate::refusal::{Checked, wrong_data_type};
 use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
-/// Picks the plan of one precision.
-type Pick<T> = fn(&AnyFio) -> Option<&Fio<T, Callbacks>>;
+/// Gives the plan if it is of precision `T`.
+type SelectFio<T> = fn(&AnyFio) -> Option<&Fio<T, CallbackKernel>>;
 
-const DOUBLE: Pick<f64> = |any| if let C64(plan) = any { Some(plan) } else { None };
-const SINGLE: Pick<f32> = |any| if let C32(plan) = any { Some(plan) } else { None };
+const DOUBLE: SelectFio<f64> = |any| if let C64(plan) = any { Some(plan) } else { None };
+const SINGLE: SelectFio<f32> = |any| if let C32(plan) = any { Some(plan) } else { None };
 
 fn multiply<T: Real, E: Element<Rust = Complex<T>>>(
     call: &mut Call,
-    (plan, pick): (*const swt_fio, Pick<T>),
+    (plan, select): (*const swt_fio, SelectFio<T>),
     is_adjoint: bool,
     fields: usize,
     buffers: Buffers<E, E>,
 ) -> Checked<()> {
-    let plan = pick(call.plan(plan)?).ok_or_else(wrong_data_type)?;
+    let plan = select(call.plan(plan)?).ok_or_else(wrong_data_type)?;
     let kernel = plan.kernel().during(call);
     call.multiply(&plan.with_kernel(&kernel), is_adjoint, fields, buffers)
 }
 
 fn measure<T: Real, E: Element<Rust = Complex<T>>>(
     call: &mut Call,
-    (plan, pick): (*const swt_fio, Pick<T>),
+    (plan, select): (*const swt_fio, SelectFio<T>),
     [fields, samples]: [usize; 2],
     [x, y]: [In<E>; 2],
     error: *mut f64,
     scratch: Out<c_void>,
 ) -> Checked<()> {
-    let plan = pick(call.plan(plan)?).ok_or_else(wrong_data_type)?;
-    let (len, error) = (total(fields, plan.shape().0)?, call.result(error)?);
-    let (x, y) = (call.input(x, len)?, call.input(y, len)?);
+    let plan = select(call.plan(plan)?).ok_or_else(wrong_data_type)?;
+    let len = total(fields, plan.shape().0)?;
+    let error = call.result(error)?;
+    let x = call.input(x, len)?;
+    let y = call.input(y, len)?;
     let scratch = call.output(scratch, plan.scratch_bytes(fields)?)?;
     let kernel = plan.kernel().during(call);
     error.write(plan.with_kernel(&kernel).measure_error(fields, samples, x, y, scratch)?);
@@ -150,7 +152,8 @@ pub unsafe extern "C" fn swt_fio_measure_error_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (data, scratch) = ([buffer!(x, x_len), buffer!(y, y_len)], buffer!(scratch, scratch_bytes));
+    let data = [buffer!(x, x_len), buffer!(y, y_len)];
+    let scratch = buffer!(scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| measure(call, (plan, DOUBLE), [fields, samples], data, error, scratch)) }
 }
@@ -170,7 +173,8 @@ pub unsafe extern "C" fn swt_fio_measure_error_c32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (data, scratch) = ([buffer!(x, x_len), buffer!(y, y_len)], buffer!(scratch, scratch_bytes));
+    let data = [buffer!(x, x_len), buffer!(y, y_len)];
+    let scratch = buffer!(scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| measure(call, (plan, SINGLE), [fields, samples], data, error, scratch)) }
 }

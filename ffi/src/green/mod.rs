@@ -143,7 +143,8 @@ pub unsafe extern "C" fn swt_green_save(plan: *const swt_green, path: *const c_c
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (plan, path) = (call.plan(plan)?, call.path(path)?);
+            let plan = call.plan(plan)?;
+            let path = call.path(path)?;
             plan.save(path).map_err(|error| file_refusal(path, error))
         })
     }
@@ -163,7 +164,8 @@ pub unsafe extern "C" fn swt_green_load(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (path, options) = (call.path(path)?, read(call, options)?);
+            let path = call.path(path)?;
+            let options = read(call, options)?;
             call.adopt_plan(plan, || {
                 Green::load(path, &options).map_err(|error| file_refusal(path, error))
             })
@@ -252,7 +254,8 @@ pub unsafe extern "C" fn swt_green_fields_c64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (plan, options) = (call.plan(plan)?, call.options(options)?);
+            let plan = call.plan(plan)?;
+            let options = call.options(options)?;
             let source = call.input(buffer!(source, source_len), plan.summary().dim)?;
             let omegas = call.whole(buffer!(omegas, omegas_len))?;
             let values = call.output(

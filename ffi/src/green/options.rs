@@ -6,7 +6,7 @@ use core::ptr;
 use swallowtail::green::{self, FieldOptions, Green, GreenOptions, Material};
 
 use crate::boundary::{Call, Options, buffer, enter, nonzero};
-use crate::callbacks::{Watched, swt_progress};
+use crate::callbacks::{WithProgress, swt_progress};
 use crate::refusal::{Checked, require, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::{SWT_ERROR_INVALID_ARGUMENT, swt_status};
@@ -129,9 +129,11 @@ impl swt_green_options {
         Ok(move || {
             let mut options = GreenOptions::new(extents.all(), material, self.spacing);
             options.planes = (!self.planes.is_null()).then_some(planes);
-            (options.gap, options.table_step) = (nonzero(self.gap), nonzero(self.table_step));
-            (options.threads, options.simd) = (self.threads.max(1), simd::level(self.simd)?);
-            Watched::new(options, self.progress, self.progress_user)
+            options.gap = nonzero(self.gap);
+            options.table_step = nonzero(self.table_step);
+            options.threads = self.threads.max(1);
+            options.simd = simd::level(self.simd)?;
+            WithProgress::new(options, self.progress, self.progress_user)
                 .build(host, Green::with_progress)
         })
     }
@@ -162,7 +164,8 @@ unsafe impl Options for swt_green_field_options {
 
     fn translate(self) -> Checked<FieldOptions> {
         let mut options = FieldOptions::default();
-        (options.order, options.tolerance) = (nonzero(self.order), nonzero(self.tolerance));
+        options.order = nonzero(self.order);
+        options.tolerance = nonzero(self.tolerance);
         options.refinement = self.refinement.max(1);
         Ok(options)
     }

@@ -11,7 +11,7 @@ use swallowtail::{Convergence, Error};
 
 use self::options::{METHODS, swt_helmholtz_method, swt_helmholtz_options};
 use crate::boundary::{Buffers, Call, Element, Family, Out, buffers, enter, total};
-use crate::callbacks::Watched;
+use crate::callbacks::WithProgress;
 use crate::refusal::{Checked, out_of_memory};
 use crate::status::swt_status;
 use crate::types::{swt_c64, swt_convergence};
@@ -108,8 +108,8 @@ pub unsafe extern "C" fn swt_helmholtz_create(
         enter(|call| {
             let given = call.options(options)?;
             given.with(call, |call, options| {
-                let watched = Watched::new(options, given.progress, given.progress_user);
-                call.build_plan(plan, &watched, Helmholtz::with_progress)
+                let wanted = WithProgress::new(options, given.progress, given.progress_user);
+                call.build_plan(plan, &wanted, Helmholtz::with_progress)
             })
         })
     }
@@ -173,15 +173,15 @@ pub unsafe extern "C" fn swt_helmholtz_scratch_bytes(
     }
 }
 
-/// Where a solve tells how it went: a report for each field, and the history.
-type Accounts = (Out<swt_convergence>, Out<f64>);
+/// The caller's buffers for a report on each field, and for the history of residuals.
+type SolveReports = (Out<swt_convergence>, Out<f64>);
 
 fn solve(
     call: &mut Call,
     (plan, is_incident): (*const swt_helmholtz, bool),
     fields: usize,
     buffers: Buffers<swt_c64, swt_c64>,
-    (reports, history): Accounts,
+    (reports, history): SolveReports,
 ) -> Checked<()> {
     let plan = call.plan(plan)?;
     let len = total(plan.summary().points, fields)?;
@@ -230,9 +230,9 @@ pub unsafe extern "C" fn swt_helmholtz_solve_c64(
     scratch_bytes: usize,
 ) -> swt_status {
     let buffers = buffers!(f, f_len, u, u_len, scratch, scratch_bytes);
-    let accounts = buffers!(reports, reports_len, history, history_len);
+    let outcomes = buffers!(reports, reports_len, history, history_len);
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| solve(call, (plan, false), fields, buffers, accounts)) }
+    unsafe { enter(|call| solve(call, (plan, false), fields, buffers, outcomes)) }
 }
 
 /// Finds the field that the medium scatters from each incident field. The sum of the two is the
@@ -260,7 +260,7 @@ pub unsafe extern "C" fn swt_helmholtz_scatter_c64(
 ) -> swt_status {
     let buffers =
         buffers!(incident, incident_len, scattered, scattered_len, scratch, scratch_bytes);
-    let accounts = buffers!(reports, reports_len, history, history_len);
+    let outcomes = buffers!(reports, reports_len, history, history_len);
     // SAFETY: the crate's contract.
-    unsafe { enter(|call| solve(call, (plan, true), fields, buffers, accounts)) }
+    unsafe { enter(|call| solve(call, (plan, true), fields, buffers, outcomes)) }
 }

@@ -166,7 +166,8 @@ pub struct swt_helmholtz_options {
     pub reserved: c_int,
 }
 
-const LEFT_TO_US: f64 = -1.0;
+/// The value of `compression` that leaves it to the library, since 0 means dense.
+const DEFAULT_COMPRESSION: f64 = -1.0;
 
 // SAFETY: numbers and pointers only, the size first, and an even count of each narrow kind.
 unsafe impl Options for swt_helmholtz_options {
@@ -200,7 +201,7 @@ unsafe impl Options for swt_helmholtz_options {
             tolerance: 0.0,
             pml_strength: 0.0,
             damping: 0.0,
-            compression: LEFT_TO_US,
+            compression: DEFAULT_COMPRESSION,
             background_speed: 0.0,
             method: SWT_HELMHOLTZ_AUTO,
             form: SWT_SWEEP_BLOCK_LU,
@@ -217,7 +218,8 @@ unsafe impl Options for swt_helmholtz_options {
     }
 }
 
-fn listed<T: Copy>(
+/// The core's value of a C `constant`. A refusal gives the option's `name` and its `constants`.
+fn look_up<T: Copy>(
     list: &[(c_int, T)],
     constant: c_int,
     [name, constants]: [&str; 2],
@@ -239,14 +241,15 @@ impl swt_helmholtz_options {
         let len = if len > SWT_HELMHOLTZ_MAX_UNKNOWNS { 0 } else { len };
         let speed = call.whole(buffer!(self.speed, len))?;
         let mut options = HelmholtzOptions::new(extents, speed, self.spacing, self.omega);
-        options.method = listed(&METHODS, self.method, ["method", "SWT_HELMHOLTZ_*"])?;
-        options.form = listed(&FORMS, self.form, ["form", "SWT_SWEEP_*"])?;
+        options.method = look_up(&METHODS, self.method, ["method", "SWT_HELMHOLTZ_*"])?;
+        options.form = look_up(&FORMS, self.form, ["form", "SWT_SWEEP_*"])?;
         options.transmission =
-            listed(&TRANSMISSIONS, self.transmission, ["transmission", "SWT_TRANSMISSION_*"])?;
+            look_up(&TRANSMISSIONS, self.transmission, ["transmission", "SWT_TRANSMISSION_*"])?;
         options.tolerance = nonzero(self.tolerance);
         options.iterations = nonzero(self.iterations).unwrap_or(options.iterations);
         options.memory_budget = nonzero(self.memory_budget);
-        (options.batch, options.threads) = (self.batch.max(1), self.threads.max(1));
+        options.batch = self.batch.max(1);
+        options.threads = self.threads.max(1);
         options.simd = simd::level(self.simd)?;
         options.pml_points = nonzero(self.pml_points);
         options.pml_strength = nonzero(self.pml_strength);
@@ -254,9 +257,10 @@ impl swt_helmholtz_options {
         options.parts = [self.parts_x, self.parts_y, self.parts_z];
         options.sweep_axis = self.sweep_axis.checked_sub(1);
         options.damping = self.damping;
-        options.compression = Some(self.compression).filter(|&value| value != LEFT_TO_US);
+        options.compression = Some(self.compression).filter(|&value| value != DEFAULT_COMPRESSION);
         options.overlap = nonzero(self.overlap).unwrap_or(options.overlap);
-        (options.steps, options.restart) = (nonzero(self.steps), nonzero(self.restart));
+        options.steps = nonzero(self.steps);
+        options.restart = nonzero(self.restart);
         options.without_gmres = self.without_gmres != 0;
         options.background_speed = nonzero(self.background_speed);
         work(call, options)

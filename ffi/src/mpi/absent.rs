@@ -5,7 +5,7 @@ use core::ffi::c_int;
 use swallowtail::sphere::{Communicator, Packet, Portions};
 use swallowtail::{Error, Result};
 
-/// It has no values, so no plan can exist.
+/// A communicator that has no values, so that no distributed plan can exist.
 pub(crate) enum Mpi {}
 
 impl Mpi {

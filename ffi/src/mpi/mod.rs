@@ -28,10 +28,11 @@ use crate::status::{
 /// call, with the same options and fields; all then get the same status.
 pub struct swt_mpi_sht;
 
-type Part = DistributedSht<Mpi>;
+/// This rank's part of a distributed plan.
+type RankPlan = DistributedSht<Mpi>;
 
 impl Family for swt_mpi_sht {
-    type Plan = Part;
+    type Plan = RankPlan;
 
     const TAG: [u8; 4] = *b"msht";
 }
@@ -39,11 +40,11 @@ impl Family for swt_mpi_sht {
 /// Passes on the `arguments` of a collective call. If they were refused, the core will not be
 /// called, so the other ranks are told here.
 fn or_withdraw<T>(ranks: &Mpi, arguments: Checked<T>) -> Checked<T> {
-    arguments.inspect_err(|_| Part::withdraw(ranks))
+    arguments.inspect_err(|_| RankPlan::withdraw(ranks))
 }
 
 /// Gives all ranks the status of the first that has one of its own.
-fn share(ranks: &Mpi, outcome: Checked<()>) -> Checked<()> {
+fn agree_on_status(ranks: &Mpi, outcome: Checked<()>) -> Checked<()> {
     let own = outcome.map_or_else(Refusal::status, |()| SWT_OK);
     // The rank is inverted, so that the maximum finds the first.
     let mut first = match own {
@@ -52,7 +53,8 @@ fn share(ranks: &Mpi, outcome: Checked<()>) -> Checked<()> {
         status => [!(ranks.rank() as u64) << 32 | u64::from(status as u32)],
     };
     ranks.maximum(&mut first)?;
-    let (rank, status) = (!first[0] >> 32, first[0] as swt_status);
+    let rank = !first[0] >> 32;
+    let status = first[0] as swt_status;
     match status {
         SWT_OK => Ok(()),
         _ if status == own => outcome,
@@ -80,16 +82,17 @@ pub unsafe extern "C" fn swt_mpi_sht_create_f(
     unsafe {
         enter(|call| {
             // A failed build drops its communicator, so the status travels on a second.
-            let (own, spare) = (Mpi::from_fortran(comm)?, Mpi::from_fortran(comm)?);
+            let own = Mpi::from_fortran(comm)?;
+            let spare = Mpi::from_fortran(comm)?;
             let arguments = call.options(options).and_then(|o| Ok((o, call.result(plan)?)));
             let mut created: *mut swt_mpi_sht = ptr::null_mut();
             let built = or_withdraw(&own, arguments).and_then(|(wanted, place)| {
                 let part = wanted
-                    .build(call.host(), |o, progress| Part::with_progress(o, own, progress))?;
+                    .build(call.host(), |o, progress| RankPlan::with_progress(o, own, progress))?;
                 call.adopt_plan(&mut created, || Ok(part)).map(|()| place)
             });
             let status = built.as_ref().map(drop).map_err(|&refusal| refusal);
-            if let Err(refusal) = share(&spare, status) {
+            if let Err(refusal) = agree_on_status(&spare, status) {
                 return call.destroy_plan(created).and(Err(refusal));
             }
             built?.write(created);
@@ -127,7 +130,7 @@ pub unsafe extern "C" fn swt_mpi_sht_withdraw(
                     "`cause` is {cause}, but must be an error's status, and not SWT_ERROR_MPI"
                 ),
             };
-            share(ranks, or_withdraw(ranks, Err(refusal)))
+            agree_on_status(ranks, or_withdraw(ranks, Err(refusal)))
         })
     }
 }
@@ -216,8 +219,10 @@ pub unsafe extern "C" fn swt_mpi_sht_rings(
             let phi0 = call.output(buffer!(phi0, phi0_len), count)?;
             let weights = call.output(buffer!(weights, weights_len), count)?;
             for (j, ring) in plan.rings().enumerate() {
-                (colatitudes[j], points[j]) = (ring.colatitude, ring.points as u32);
-                (phi0[j], weights[j]) = (ring.phi0, ring.weight);
+                colatitudes[j] = ring.colatitude;
+                points[j] = ring.points as u32;
+                phi0[j] = ring.phi0;
+                weights[j] = ring.weight;
             }
             Ok(())
         })
@@ -236,7 +241,8 @@ pub unsafe extern "C" fn swt_mpi_sht_lengths(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (plan, fields) = (call.plan(plan)?, call.options(fields)?);
+            let plan = call.plan(plan)?;
+            let fields = call.options(fields)?;
             let lengths = (plan.coefficient_len(&fields)?, plan.grid_len(&fields)?);
             call.answer_pair([coeffs_len, grid_len], lengths)
         })
@@ -254,7 +260,8 @@ pub unsafe extern "C" fn swt_mpi_sht_scratch_bytes(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (plan, fields) = (call.plan(plan)?, call.options(fields)?);
+            let plan = call.plan(plan)?;
+            let fields = call.options(fields)?;
             call.answer(bytes, plan.scratch_bytes(&fields)?)
         })
     }

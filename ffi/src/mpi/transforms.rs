@@ -4,35 +4,32 @@ use core::ffi::c_void;
 
 use swallowtail::sphere::Fields;
 
-use super::{Part, or_withdraw, share, swt_mpi_sht};
+use super::{RankPlan, or_withdraw, share, swt_mpi_sht};
 use crate::boundary::{Buffers, Call, Element, buffers, enter};
 use crate::refusal::Checked;
 use crate::sphere::fields::swt_sht_fields;
+use crate::sphere::transforms::SphereOutput;
 use crate::status::swt_status;
 
-/// One of the four transforms of [`Part`].
-type Transform<T> = fn(&Part, &Fields, &[T], &mut [T], &mut [u8]) -> swallowtail::Result<()>;
-
-/// What a transform writes.
-enum Towards {
-    Grid,
-    Coefficients,
-}
+/// One of the four transforms of [`RankPlan`].
+type CollectiveTransform<T> =
+    fn(&RankPlan, &Fields, &[T], &mut [T], &mut [u8]) -> swallowtail::Result<()>;
 
 fn apply<T: Element<Rust = T>>(
     call: &mut Call,
-    transform: Transform<T>,
-    towards: Towards,
+    transform: CollectiveTransform<T>,
+    writes: SphereOutput,
     plan: *const swt_mpi_sht,
     fields: *const swt_sht_fields,
     buffers: Buffers<T, T>,
 ) -> Checked<()> {
     let plan = call.plan(plan)?;
     let arguments = call.options(fields).and_then(|fields| {
-        let (coeffs, grid) = (plan.coefficient_len(&fields)?, plan.grid_len(&fields)?);
-        let (read, written) = match towards {
-            Towards::Grid => (coeffs, grid),
-            Towards::Coefficients => (grid, coeffs),
+        let coeffs = plan.coefficient_len(&fields)?;
+        let grid = plan.grid_len(&fields)?;
+        let (read, written) = match writes {
+            SphereOutput::Grid => (coeffs, grid),
+            SphereOutput::Coefficients => (grid, coeffs),
         };
         Ok((call.buffers(buffers, [read, written, plan.scratch_bytes(&fields)?])?, fields))
     });
@@ -42,7 +39,7 @@ fn apply<T: Element<Rust = T>>(
             Ok(transform(plan, &fields, input, output, scratch)?)
         })
         // The ranks have agreed, so either all of them get here or none.
-        .or_else(|refusal| share(ranks, Err(refusal)))
+        .or_else(|refusal| agree_on_status(ranks, Err(refusal)))
 }
 
 /// Evaluates distributed coefficients on the distributed grid; collective. Complex fields and spins
@@ -67,7 +64,7 @@ pub unsafe extern "C" fn swt_mpi_sht_synthesis_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
-            apply(call, Part::synthesis, Towards::Grid, plan, fields, buffers)
+            apply(call, RankPlan::synthesis, SphereOutput::Grid, plan, fields, buffers)
         })
     }
 }
@@ -89,7 +86,7 @@ pub unsafe extern "C" fn swt_mpi_sht_synthesis_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
-            apply(call, Part::synthesis, Towards::Grid, plan, fields, buffers)
+            apply(call, RankPlan::synthesis, SphereOutput::Grid, plan, fields, buffers)
         })
     }
 }
@@ -116,7 +113,7 @@ pub unsafe extern "C" fn swt_mpi_sht_analysis_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
-            apply(call, Part::analysis, Towards::Coefficients, plan, fields, buffers)
+            apply(call, RankPlan::analysis, SphereOutput::Coefficients, plan, fields, buffers)
         })
     }
 }
@@ -138,7 +135,7 @@ pub unsafe extern "C" fn swt_mpi_sht_analysis_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
-            apply(call, Part::analysis, Towards::Coefficients, plan, fields, buffers)
+            apply(call, RankPlan::analysis, SphereOutput::Coefficients, plan, fields, buffers)
         })
     }
 }
@@ -164,7 +161,14 @@ pub unsafe extern "C" fn swt_mpi_sht_adjoint_synthesis_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
-            apply(call, Part::adjoint_synthesis, Towards::Coefficients, plan, fields, buffers)
+            apply(
+                call,
+                RankPlan::adjoint_synthesis,
+                SphereOutput::Coefficients,
+                plan,
+                fields,
+                buffers,
+            )
         })
     }
 }
@@ -186,7 +190,14 @@ pub unsafe extern "C" fn swt_mpi_sht_adjoint_synthesis_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
-            apply(call, Part::adjoint_synthesis, Towards::Coefficients, plan, fields, buffers)
+            apply(
+                call,
+                RankPlan::adjoint_synthesis,
+                SphereOutput::Coefficients,
+                plan,
+                fields,
+                buffers,
+            )
         })
     }
 }
@@ -212,7 +223,7 @@ pub unsafe extern "C" fn swt_mpi_sht_adjoint_analysis_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
-            apply(call, Part::adjoint_analysis, Towards::Grid, plan, fields, buffers)
+            apply(call, RankPlan::adjoint_analysis, SphereOutput::Grid, plan, fields, buffers)
         })
     }
 }
@@ -234,7 +245,7 @@ pub unsafe extern "C" fn swt_mpi_sht_adjoint_analysis_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
-            apply(call, Part::adjoint_analysis, Towards::Grid, plan, fields, buffers)
+            apply(call, RankPlan::adjoint_analysis, SphereOutput::Grid, plan, fields, buffers)
         })
     }
 }

@@ -11,7 +11,7 @@ use crate::refusal::{Checked, unknown_constant};
 use crate::status::swt_status;
 use crate::types::{SWT_TYPE_F32, SWT_TYPE_F64, swt_type};
 
-fn find<T: Sample>(
+fn find_band<T: Sample>(
     call: &mut Call,
     options: *const swt_radon_options,
     count: usize,
@@ -74,7 +74,7 @@ pub unsafe extern "C" fn swt_radon_signal_band_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(traces, traces_len, band, band_len, scratch, scratch_bytes);
-            find(call, options, count, buffers)
+            find_band(call, options, count, buffers)
         })
     }
 }
@@ -96,7 +96,7 @@ pub unsafe extern "C" fn swt_radon_signal_band_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(traces, traces_len, band, band_len, scratch, scratch_bytes);
-            find(call, options, count, buffers)
+            find_band(call, options, count, buffers)
         })
     }
 }

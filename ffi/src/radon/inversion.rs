@@ -56,7 +56,8 @@ unsafe impl Options for swt_radon_inversion_options {
     type Rust = (InversionOptions, Multiples);
 
     fn defaults() -> Self {
-        let (options, multiples) = (InversionOptions::default(), Multiples::new(f64::NAN));
+        let options = InversionOptions::default();
+        let multiples = Multiples::new(f64::NAN);
         Self {
             struct_size: size_of::<Self>(),
             iterations: options.iterations,
@@ -79,12 +80,14 @@ unsafe impl Options for swt_radon_inversion_options {
             SWT_INVERSION_LEAST_SQUARES => Inversion::LeastSquares,
             other => return Err(unknown_constant("kind", other, "SWT_INVERSION_*")),
         });
-        (options.iterations, options.reweightings) = (self.iterations, self.reweightings);
-        (options.damping, options.tolerance) = (self.damping, self.tolerance);
+        options.iterations = self.iterations;
+        options.reweightings = self.reweightings;
+        options.damping = self.damping;
+        options.tolerance = self.tolerance;
         options.keep_mutes = self.keep_mutes != 0;
         let mut multiples = Multiples::new(self.multiples_min_slowness);
-        (multiples.max_slowness, multiples.start) =
-            (self.multiples_max_slowness, self.multiples_start);
+        multiples.max_slowness = self.multiples_max_slowness;
+        multiples.start = self.multiples_start;
         Ok((options, multiples))
     }
 }
@@ -101,7 +104,8 @@ fn invert<T: Sample>(
     buffers: Buffers<T, T>,
     report: *mut swt_convergence,
 ) -> Checked<()> {
-    let (plan, (options, _)) = (typed::<T>(call, plan)?, call.options(options)?);
+    let plan = typed::<T>(call, plan)?;
+    let (options, _) = call.options(options)?;
     let (gather, panel, scratch) = call.buffers(buffers, lengths(plan, &options)?)?;
     call.result(report)?.write(plan.invert(&options, gather, panel, scratch)?.into());
     Ok(())
@@ -115,7 +119,8 @@ fn demultiple<T: Sample>(
     primaries: Out<T>,
     report: *mut swt_convergence,
 ) -> Checked<()> {
-    let (plan, (options, multiples)) = (typed::<T>(call, plan)?, call.options(options)?);
+    let plan = typed::<T>(call, plan)?;
+    let (options, multiples) = call.options(options)?;
     let (gather, panel, scratch) = call.buffers(buffers, lengths(plan, &options)?)?;
     let primaries = call.output(primaries, gather.len())?;
     let report = call.result(report)?;
@@ -143,7 +148,8 @@ pub unsafe extern "C" fn swt_radon_inversion_scratch_bytes(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (plan, (options, _)) = (call.plan(plan)?, call.options(options)?);
+            let plan = call.plan(plan)?;
+            let (options, _) = call.options(options)?;
             call.answer(bytes, with_either!(plan, plan => plan.inversion_scratch_bytes(&options))?)
         })
     }

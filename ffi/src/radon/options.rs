@@ -139,7 +139,8 @@ pub(super) fn read<'a>(
     options.apexes = call.whole(buffer!(given.apexes, given.apexes_len))?;
     options.start = given.start;
     options.slownesses = given.slownesses;
-    (options.min_slowness, options.max_slowness) = (given.min_slowness, given.max_slowness);
+    options.min_slowness = given.min_slowness;
+    options.max_slowness = given.max_slowness;
     options.tolerance = nonzero(given.tolerance);
     options.band = nonzero([given.min_frequency, given.max_frequency])
         .map(|[low, high]| [low, nonzero(high).unwrap_or(f64::INFINITY)]);

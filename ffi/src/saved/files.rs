@@ -20,7 +20,8 @@ fn load<F: Saved>(
     options: *const swt_open_options,
     plan: *mut *mut F,
 ) -> Checked<()> {
-    let (path, options) = (call.path(path)?, options::read(call, options)?);
+    let path = call.path(path)?;
+    let options = options::read(call, options)?;
     call.adopt_plan(plan, || {
         PlanFile::open(path)
             .and_then(|file| F::load(file, &options))
@@ -35,7 +36,8 @@ pub unsafe extern "C" fn swt_sht_save(plan: *const swt_sht, path: *const c_char)
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (plan, path) = (call.plan(plan)?, call.path(path)?);
+            let plan = call.plan(plan)?;
+            let path = call.path(path)?;
             plan.save(path).map_err(|error| file_refusal(path, error))
         })
     }
@@ -66,7 +68,8 @@ pub unsafe extern "C" fn swt_legendre_save(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (plan, path) = (call.plan(plan)?, call.path(path)?);
+            let plan = call.plan(plan)?;
+            let path = call.path(path)?;
             plan.save(path).map_err(|error| file_refusal(path, error))
         })
     }
@@ -97,7 +100,8 @@ pub unsafe extern "C" fn swt_butterfly_save(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (plan, path) = (call.plan(plan)?, call.path(path)?);
+            let plan = call.plan(plan)?;
+            let path = call.path(path)?;
             with_any!(plan, plan => plan.save(path)).map_err(|error| file_refusal(path, error))
         })
     }
@@ -128,7 +132,8 @@ pub unsafe extern "C" fn swt_tensor_save(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (plan, path) = (call.plan(plan)?, call.path(path)?);
+            let plan = call.plan(plan)?;
+            let path = call.path(path)?;
             with_tensor!(plan, plan => plan.save(path)).map_err(|error| file_refusal(path, error))
         })
     }

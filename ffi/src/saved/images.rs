@@ -24,7 +24,8 @@ fn expose<F: Saved + 'static>(
             "`plan` stores no matrices, so it has no image: make it with SWT_METHOD_BUTTERFLY"
         )
     })?;
-    let (image, bytes) = (call.result(image)?, call.result(bytes)?);
+    let image = call.result(image)?;
+    let bytes = call.result(bytes)?;
     image.write(found.as_ptr().cast());
     bytes.write(found.len());
     Ok(())
@@ -37,7 +38,8 @@ fn create<F: Saved>(
     options: *const swt_open_options,
     plan: *mut *mut F,
 ) -> Checked<()> {
-    let (image, options) = (call.whole(image)?, options::read(call, options)?);
+    let image = call.whole(image)?;
+    let options = options::read(call, options)?;
     call.adopt_plan(plan, || Ok(F::open(image, &options)?))
 }
 
@@ -47,7 +49,8 @@ fn plan_bytes<F: Saved>(
     options: *const swt_open_options,
     bytes: *mut usize,
 ) -> Checked<()> {
-    let (image, options) = (call.whole(image)?, options::read(call, options)?);
+    let image = call.whole(image)?;
+    let options = options::read(call, options)?;
     call.answer(bytes, boundary::memory_bytes::<F>(F::table_bytes(image, &options)?)?)
 }
 
@@ -59,7 +62,8 @@ fn init<F: Saved>(
     plan: *mut *mut F,
 ) -> Checked<()> {
     const { assert!(boundary::fits_emitted_memory::<F>()) };
-    let (image, options) = (call.whole(image)?, options::read(call, options)?);
+    let image = call.whole(image)?;
+    let options = options::read(call, options)?;
     let tables = F::table_bytes(image, &options)?;
     call.place_plan(memory, tables, plan, |tables| Ok(F::open_in(image, &options, tables)?))
 }

@@ -19,7 +19,8 @@ use crate::legendre::swt_legendre;
 use crate::sphere::swt_sht;
 use crate::tensor::{AnyTensor, swt_tensor};
 
-/// An image is `'static` because the C caller promises to keep it for as long as the plan.
+/// A family whose plans open from an image. That is `'static` because the C caller promises to keep
+/// it for as long as the plan.
 trait Saved: Family {
     /// The memory that [`Self::open_in`] needs.
     fn table_bytes(image: &[u8], options: &OpenOptions) -> Result<usize>;
@@ -112,7 +113,7 @@ impl Saved for swt_butterfly {
     }
 }
 
-/// Nor has a tensor butterfly.
+/// A tensor butterfly has no tables beside its image.
 impl Saved for swt_tensor {
     fn table_bytes(image: &[u8], _: &OpenOptions) -> Result<usize> {
         without_tables(image, PlanKind::Tensor)
@@ -147,7 +148,7 @@ impl Saved for swt_tensor {
     }
 }
 
-/// The tables of a `kind` of plan that is used where its image lies.
+/// Zero bytes of tables, once the `image` is found to be of this `kind`.
 fn without_tables(image: &[u8], kind: PlanKind) -> swallowtail::Result<usize> {
     PlanKind::of(image)?.require(kind)?;
     ScalarType::of_image(image).map(|_| 0)

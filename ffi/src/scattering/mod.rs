@@ -128,7 +128,8 @@ pub unsafe extern "C" fn swt_scattering_segments_f64(
             let lengths = call.output(buffer!(lengths, lengths_len), segments.len())?;
             let places = midpoints.as_chunks_mut().0.iter_mut().zip(lengths);
             for ((midpoint, length), segment) in places.zip(segments) {
-                (*midpoint, *length) = (segment.midpoint, segment.length);
+                *midpoint = segment.midpoint;
+                *length = segment.length;
             }
             Ok(())
         })
@@ -247,7 +248,8 @@ pub unsafe extern "C" fn swt_scattering_solve_c64(
             let plan = call.plan(plan)?;
             let needed = [plan.shape().0, plan.shape().1, plan.solve_scratch_bytes()?];
             let (incident, currents, scratch) = call.buffers(buffers, needed)?;
-            let (report, mut found) = (call.result(report)?, Convergence::default());
+            let report = call.result(report)?;
+            let mut found = Convergence::default();
             let outcome = plan.solve(incident, currents, &mut found, scratch);
             if let Ok(()) | Err(Error::NotConverged) = outcome {
                 report.write(found.into());

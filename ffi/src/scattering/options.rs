@@ -6,7 +6,7 @@ use core::ptr;
 use swallowtail::scattering::{self, ScatteringOptions};
 
 use crate::boundary::{Call, Options, buffer, enter, nonzero, total};
-use crate::callbacks::{Watched, swt_progress};
+use crate::callbacks::{WithProgress, swt_progress};
 use crate::refusal::{Checked, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::swt_status;
@@ -63,7 +63,7 @@ pub struct swt_scattering_options {
 
 // SAFETY: numbers and pointers only, the size first, and an even count of each narrow kind.
 unsafe impl Options for swt_scattering_options {
-    type Rust = Watched<ScatteringOptions<'static>>;
+    type Rust = WithProgress<ScatteringOptions<'static>>;
 
     fn defaults() -> Self {
         Self {
@@ -96,13 +96,13 @@ unsafe impl Options for swt_scattering_options {
         options.memory_budget = nonzero(self.memory_budget);
         options.threads = self.threads.max(1);
         options.simd = simd::level(self.simd)?;
-        Ok(Watched::new(options, self.progress, self.progress_user))
+        Ok(WithProgress::new(options, self.progress, self.progress_user))
     }
 
-    fn borrow_arrays(&self, call: &mut Call, watched: &mut Self::Rust) -> Checked<()> {
+    fn borrow_arrays(&self, call: &mut Call, wanted: &mut Self::Rust) -> Checked<()> {
         let coordinates = total(self.nvertices, 2)?;
-        watched.options.vertices = call.whole(buffer!(self.vertices, coordinates))?;
-        watched.options.curves = call.whole(buffer!(self.curves, self.ncurves))?;
+        wanted.options.vertices = call.whole(buffer!(self.vertices, coordinates))?;
+        wanted.options.curves = call.whole(buffer!(self.curves, self.ncurves))?;
         Ok(())
     }
 }

@@ -17,7 +17,7 @@ fn onto_grid(fields: &FieldTransforms) -> Checked<[usize; 3]> {
     Ok([fields.coefficient_len(), fields.grid_len(), fields.scratch_bytes()?])
 }
 
-/// The same for a transform onto the coefficients.
+/// What a transform onto the coefficients needs of its input, output and scratch.
 fn onto_coefficients(fields: &FieldTransforms) -> Checked<[usize; 3]> {
     Ok([fields.grid_len(), fields.coefficient_len(), fields.scratch_bytes()?])
 }
@@ -74,7 +74,8 @@ fn convert<T: Real + Element<Rust = T>>(
     [fields, other]: [*const swt_sht_fields; 2],
     buffers: Buffers<T, T>,
 ) -> Checked<()> {
-    let (plan, other) = (call.plan(plan)?, call.options(other)?);
+    let plan = call.plan(plan)?;
+    let other = call.options(other)?;
     let fields = plan.with_fields(&call.options(fields)?)?;
     let converted_len = plan.with_fields(&other)?.coefficient_len();
     let needed = [fields.coefficient_len(), converted_len, fields.scratch_bytes()?];

@@ -140,7 +140,8 @@ unsafe impl Options for swt_sht_fields {
         fields.condon_shortley = self.condon_shortley != 0;
         fields.real_coefficients = self.real_coefficients != 0;
         fields.radius = nonzero(self.radius).unwrap_or(fields.radius);
-        (fields.iterations, fields.tolerance) = (self.iterations, nonzero(self.tolerance));
+        fields.iterations = self.iterations;
+        fields.tolerance = nonzero(self.tolerance);
         fields.coefficient_strides = strides([
             self.coeffs_part_stride,
             self.coeffs_element_stride,

@@ -131,14 +131,17 @@ pub unsafe extern "C" fn swt_sht_rings(
     unsafe {
         enter(|call| {
             let plan = call.plan(plan)?;
-            let (rings, nlat) = (plan.rings()?, plan.nlat());
+            let rings = plan.rings()?;
+            let nlat = plan.nlat();
             let colatitudes = call.output(buffer!(colatitudes, colatitudes_len), nlat)?;
             let points = call.output(buffer!(points, points_len), nlat)?;
             let phi0 = call.output(buffer!(phi0, phi0_len), nlat)?;
             let weights = call.output(buffer!(weights, weights_len), nlat)?;
             for (j, ring) in rings.enumerate() {
-                (colatitudes[j], points[j]) = (ring.colatitude, ring.points as u32);
-                (phi0[j], weights[j]) = (ring.phi0, ring.weight);
+                colatitudes[j] = ring.colatitude;
+                points[j] = ring.points as u32;
+                phi0[j] = ring.phi0;
+                weights[j] = ring.weight;
             }
             Ok(())
         })

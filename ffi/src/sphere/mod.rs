@@ -12,7 +12,7 @@ use swallowtail::sphere::{self, Sht, ShtOptions};
 
 pub(crate) use self::options::{SWT_ALL_ORDERS, order_limit, swt_sht_options};
 use crate::boundary::{Family, Modes, Plan, enter, total};
-use crate::callbacks::Watched;
+use crate::callbacks::WithProgress;
 use crate::refusal::{Checked, refusal};
 use crate::simd::{self, swt_simd};
 use crate::status::{SWT_ERROR_INVALID_ARGUMENT, swt_status};
@@ -38,12 +38,12 @@ impl Family for swt_sht {
 impl Plan for swt_sht {
     type Options = swt_sht_options;
 
-    fn bytes(wanted: &Watched<ShtOptions>) -> Checked<usize> {
+    fn bytes(wanted: &WithProgress<ShtOptions>) -> Checked<usize> {
         Ok(Sht::plan_bytes(&wanted.options)?)
     }
 
     fn new_in(
-        wanted: &Watched<ShtOptions>,
+        wanted: &WithProgress<ShtOptions>,
         memory: &'static mut [u8],
         _: Modes,
     ) -> Checked<Self::Plan> {
@@ -51,11 +51,12 @@ impl Plan for swt_sht {
     }
 
     #[cfg(feature = "std")]
-    fn new(wanted: &Watched<ShtOptions>, host: Modes) -> Checked<Self::Plan> {
+    fn new(wanted: &WithProgress<ShtOptions>, host: Modes) -> Checked<Self::Plan> {
         wanted.build(host, Sht::with_progress)
     }
 }
 
+/// The coefficients and the grid values of so many `fields`.
 fn lengths(plan: &Sht, fields: usize) -> Checked<(usize, usize)> {
     Ok((total(fields, plan.coefficient_count())?, total(fields, plan.grid_len())?))
 }

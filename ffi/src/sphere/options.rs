@@ -8,7 +8,7 @@ use swallowtail::sphere::{self, ShtOptions};
 
 use super::grid::{self, SWT_GRID_GAUSS, swt_grid};
 use crate::boundary::{Call, Element, In, Options, buffer, nonzero};
-use crate::callbacks::{Watched, swt_progress};
+use crate::callbacks::{WithProgress, swt_progress};
 use crate::refusal::{Checked, require, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::{SWT_ERROR_INVALID_ARGUMENT, SWT_ERROR_UNSUPPORTED};
@@ -79,7 +79,7 @@ pub struct swt_sht_options {
 
 // SAFETY: numbers and pointers only, the size first, and those narrower than `f64` in pairs.
 unsafe impl Options for swt_sht_options {
-    type Rust = Watched<ShtOptions<'static>>;
+    type Rust = WithProgress<ShtOptions<'static>>;
 
     fn defaults() -> Self {
         Self {
@@ -123,11 +123,12 @@ unsafe impl Options for swt_sht_options {
         options.tolerance = nonzero(self.tolerance);
         options.method = types::method(self.method)?;
         options.simd = simd::level(self.simd)?;
-        Ok(Watched::new(options, self.progress, self.progress_user))
+        Ok(WithProgress::new(options, self.progress, self.progress_user))
     }
 
     fn borrow_arrays(&self, call: &mut Call, wanted: &mut Self::Rust) -> Checked<()> {
-        let (options, len) = (&mut wanted.options, self.listed_rings);
+        let options = &mut wanted.options;
+        let len = self.listed_rings;
         options.colatitudes = list(call, buffer!(self.colatitudes, len))?;
         options.ring_points = list(call, buffer!(self.ring_points, len))?;
         options.ring_phi0 = list(call, buffer!(self.ring_phi0, len))?;
@@ -136,6 +137,7 @@ unsafe impl Options for swt_sht_options {
     }
 }
 
+/// The core's form of `mmax`: `None` for `SWT_ALL_ORDERS`.
 pub(crate) fn order_limit(mmax: usize) -> Option<usize> {
     (mmax != SWT_ALL_ORDERS).then_some(mmax)
 }

@@ -11,28 +11,28 @@ use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
 /// One of the four transforms of [`Sht`].
-type Transform<I, O> =
+type ScalarTransform<I, O> =
     fn(&Sht<'static>, usize, &[I], &mut [O], &mut [u8]) -> swallowtail::Result<()>;
 
 /// What a transform writes.
-enum Towards {
+pub(crate) enum SphereOutput {
     Grid,
     Coefficients,
 }
 
 fn apply<I: Element, O: Element>(
     call: &mut Call,
-    transform: Transform<I::Rust, O::Rust>,
-    towards: Towards,
+    transform: ScalarTransform<I::Rust, O::Rust>,
+    writes: SphereOutput,
     plan: *const swt_sht,
     fields: usize,
     buffers: Buffers<I, O>,
 ) -> Checked<()> {
     let plan = call.plan(plan)?;
     let (coeffs, grid) = lengths(plan, fields)?;
-    let (read, written) = match towards {
-        Towards::Grid => (coeffs, grid),
-        Towards::Coefficients => (grid, coeffs),
+    let (read, written) = match writes {
+        SphereOutput::Grid => (coeffs, grid),
+        SphereOutput::Coefficients => (grid, coeffs),
     };
     let needed = [read, written, plan.scratch_bytes(fields)?];
     let (input, output, scratch) = call.buffers(buffers, needed)?;
@@ -61,7 +61,7 @@ pub unsafe extern "C" fn swt_sht_synthesis_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
-            apply(call, Sht::synthesis, Towards::Grid, plan, fields, buffers)
+            apply(call, Sht::synthesis, SphereOutput::Grid, plan, fields, buffers)
         })
     }
 }
@@ -83,7 +83,7 @@ pub unsafe extern "C" fn swt_sht_synthesis_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
-            apply(call, Sht::synthesis, Towards::Grid, plan, fields, buffers)
+            apply(call, Sht::synthesis, SphereOutput::Grid, plan, fields, buffers)
         })
     }
 }
@@ -110,7 +110,7 @@ pub unsafe extern "C" fn swt_sht_analysis_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
-            apply(call, Sht::analysis, Towards::Coefficients, plan, fields, buffers)
+            apply(call, Sht::analysis, SphereOutput::Coefficients, plan, fields, buffers)
         })
     }
 }
@@ -132,7 +132,7 @@ pub unsafe extern "C" fn swt_sht_analysis_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
-            apply(call, Sht::analysis, Towards::Coefficients, plan, fields, buffers)
+            apply(call, Sht::analysis, SphereOutput::Coefficients, plan, fields, buffers)
         })
     }
 }
@@ -159,7 +159,7 @@ pub unsafe extern "C" fn swt_sht_adjoint_synthesis_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
-            apply(call, Sht::adjoint_synthesis, Towards::Coefficients, plan, fields, buffers)
+            apply(call, Sht::adjoint_synthesis, SphereOutput::Coefficients, plan, fields, buffers)
         })
     }
 }
@@ -181,7 +181,7 @@ pub unsafe extern "C" fn swt_sht_adjoint_synthesis_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
-            apply(call, Sht::adjoint_synthesis, Towards::Coefficients, plan, fields, buffers)
+            apply(call, Sht::adjoint_synthesis, SphereOutput::Coefficients, plan, fields, buffers)
         })
     }
 }
@@ -208,7 +208,7 @@ pub unsafe extern "C" fn swt_sht_adjoint_analysis_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
-            apply(call, Sht::adjoint_analysis, Towards::Grid, plan, fields, buffers)
+            apply(call, Sht::adjoint_analysis, SphereOutput::Grid, plan, fields, buffers)
         })
     }
 }
@@ -230,7 +230,7 @@ pub unsafe extern "C" fn swt_sht_adjoint_analysis_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
-            apply(call, Sht::adjoint_analysis, Towards::Grid, plan, fields, buffers)
+            apply(call, Sht::adjoint_analysis, SphereOutput::Grid, plan, fields, buffers)
         })
     }
 }

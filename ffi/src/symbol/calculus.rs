@@ -8,6 +8,7 @@ use crate::boundary::{Call, enter};
 use crate::refusal::Checked;
 use crate::status::swt_status;
 
+/// Hands the C caller the new symbol that an `operation` makes of `a`.
 fn derive(
     call: &mut Call,
     a: *const swt_symbol,
@@ -33,7 +34,8 @@ pub unsafe extern "C" fn swt_symbol_affine(
     shift_im: f64,
     result: *mut *mut swt_symbol,
 ) -> swt_status {
-    let (factor, shift) = (Complex::new(factor_re, factor_im), Complex::new(shift_re, shift_im));
+    let factor = Complex::new(factor_re, factor_im);
+    let shift = Complex::new(shift_re, shift_im);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| derive(call, a, result, |a| a.affine(factor, shift))) }
 }

@@ -111,7 +111,8 @@ pub unsafe extern "C" fn swt_symbol_ellipticity(
     unsafe {
         enter(|call| {
             let own = call.plan(symbol)?.ellipticity()?;
-            let (shift, is_elliptic) = (own.shift.unwrap_or_default(), own.is_elliptic.into());
+            let shift = own.shift.unwrap_or_default();
+            let is_elliptic = own.is_elliptic.into();
             let own = swt_ellipticity { angle: own.angle, shift, is_elliptic, reserved: 0 };
             call.answer_sized(found, size, own)
         })

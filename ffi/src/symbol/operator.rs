@@ -183,9 +183,11 @@ pub unsafe extern "C" fn swt_symbol_operator_solve_c64(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (plan, report) = (call.plan(plan)?, call.result(report)?);
+            let plan = call.plan(plan)?;
+            let report = call.result(report)?;
             let inverse = (!preconditioner.is_null()).then(|| call.plan(preconditioner));
-            let (len, mut found) = (plan.shape().0, Convergence::default());
+            let len = plan.shape().0;
+            let mut found = Convergence::default();
             let (f, u, scratch) = call.buffers(buffers, [len, len, plan.solve_scratch_bytes()?])?;
             let outcome =
                 plan.solve(inverse.transpose()?, tolerance, iterations, f, u, &mut found, scratch);

@@ -74,7 +74,8 @@ unsafe impl Options for swt_symbol_options {
     fn translate(self) -> Checked<SymbolOptions> {
         require_unreserved(self.reserved == 0)?;
         let mut options = SymbolOptions::new(self.dim, self.band);
-        (options.tolerance, options.threads) = (nonzero(self.tolerance), self.threads.max(1));
+        options.tolerance = nonzero(self.tolerance);
+        options.threads = self.threads.max(1);
         options.simd = simd::level(self.simd)?;
         Ok(options)
     }
@@ -108,7 +109,9 @@ pub unsafe extern "C" fn swt_symbol_from_function(
     // SAFETY: the crate's contract, which covers `function`; each array has its length.
     unsafe {
         enter(|call| {
-            let (options, user, host) = (call.options(options)?, User(user), call.host());
+            let options = call.options(options)?;
+            let user = User(user);
+            let host = call.host();
             let function = function.ok_or_else(|| null_function("function"))?;
             let ask = |x: Points, xi: Points, values: &mut [Complex<f64>]| {
                 let (count, [x, xi]) = (x.count(), [x, xi].map(|p| p.coordinates().as_ptr()));
@@ -141,7 +144,8 @@ pub unsafe extern "C" fn swt_symbol_from_coefficients(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (options, len) = (call.options(options)?, total(nx, ny.max(1))?);
+            let options = call.options(options)?;
+            let len = total(nx, ny.max(1))?;
             let diffusion = call.optional_input(buffer!(diffusion, diffusion_len), len)?;
             let potential = call.optional_input(buffer!(potential, potential_len), len)?;
             call.adopt_plan(result, || {
@@ -151,6 +155,7 @@ pub unsafe extern "C" fn swt_symbol_from_coefficients(
     }
 }
 
+/// Hands the C caller the symbol that `build` makes of a speed on a periodic grid.
 fn from_speed(
     call: &mut Call,
     options: *const swt_symbol_options,

@@ -9,7 +9,7 @@ use swallowtail::{Complex, Real};
 use super::{AnyTensor, swt_tensor};
 use crate::boundary::{Call, Element, In, Options, buffer, enter, nonzero};
 use crate::butterfly::options::{SWT_VERIFICATION_AUTO, swt_verification, verification};
-use crate::callbacks::{Fill, Watched, swt_fill_c32, swt_fill_c64, swt_progress};
+use crate::callbacks::{Fill, WithProgress, swt_fill_c32, swt_fill_c64, swt_progress};
 use crate::refusal::{Checked, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::swt_status;
@@ -54,7 +54,7 @@ pub struct swt_tensor_options {
 
 // SAFETY: numbers and pointers only, the size first, and those narrower than `f64` in pairs.
 unsafe impl Options for swt_tensor_options {
-    type Rust = Watched<TensorOptions>;
+    type Rust = WithProgress<TensorOptions>;
 
     fn defaults() -> Self {
         Self {
@@ -88,7 +88,7 @@ unsafe impl Options for swt_tensor_options {
         options.seed = self.seed;
         options.simd = simd::level(self.simd)?;
         options.verification = verification(self.verification)?;
-        Ok(Watched::new(options, self.progress, self.progress_user))
+        Ok(WithProgress::new(options, self.progress, self.progress_user))
     }
 }
 
@@ -101,7 +101,9 @@ fn from_entries<T: Real, E: Element<Rust = Complex<T>>>(
     wrap: fn(TensorButterfly<'static, T>) -> AnyTensor,
 ) -> Checked<()> {
     let [rows, cols] = extents.map(|extents| call.whole(extents));
-    let (rows, cols, fill) = (rows?, cols?, call.fill(fill, user)?);
+    let rows = rows?;
+    let cols = cols?;
+    let fill = call.fill(fill, user)?;
     let wanted = call.options(options)?;
     call.build_plan(plan, &wanted, |options, progress| {
         TensorButterfly::from_entries(rows, cols, &fill, options, progress).map(wrap)

@@ -16,6 +16,7 @@ use crate::types::{SWT_TYPE_C32, SWT_TYPE_C64, swt_type};
 /// dimensions, compressed one axis at a time. In its vectors the first axis runs fastest.
 pub struct swt_tensor;
 
+/// The core has a plan type for each precision; C has one for both.
 pub(crate) enum AnyTensor {
     C32(TensorButterfly<'static, f32>),
     C64(TensorButterfly<'static, f64>),

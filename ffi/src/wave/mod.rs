@@ -77,8 +77,8 @@ pub unsafe extern "C" fn swt_wave_create(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let watched = call.options(options)?;
-            call.build_plan(plan, &watched, Wave::with_progress)
+            let wanted = call.options(options)?;
+            call.build_plan(plan, &wanted, Wave::with_progress)
         })
     }
 }
@@ -97,7 +97,8 @@ pub unsafe extern "C" fn swt_wave_save(plan: *const swt_wave, path: *const c_cha
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (plan, path) = (call.plan(plan)?, call.path(path)?);
+            let plan = call.plan(plan)?;
+            let path = call.path(path)?;
             plan.save(path).map_err(|error| file_refusal(path, error))
         })
     }
@@ -117,7 +118,8 @@ pub unsafe extern "C" fn swt_wave_load(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (path, options) = (call.path(path)?, read(call, options)?);
+            let path = call.path(path)?;
+            let options = read(call, options)?;
             call.adopt_plan(plan, || {
                 Wave::load(path, &options).map_err(|error| file_refusal(path, error))
             })
@@ -201,7 +203,8 @@ pub unsafe extern "C" fn swt_wave_advance_f64(
     scratch_bytes: usize,
 ) -> swt_status {
     let buffers = buffers!(u0, u0_len, u, u_len, scratch, scratch_bytes);
-    let (work, rates) = ((plan, Frames::new(frames, steps)), buffers!(u1, u1_len, ut, ut_len));
+    let work = (plan, Frames::new(frames, steps));
+    let rates = buffers!(u1, u1_len, ut, ut_len);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| advance(call, work, buffers, rates)) }
 }
@@ -225,7 +228,8 @@ pub unsafe extern "C" fn swt_wave_advance_c64(
     scratch_bytes: usize,
 ) -> swt_status {
     let buffers = buffers!(u0, u0_len, u, u_len, scratch, scratch_bytes);
-    let (work, rates) = ((plan, Frames::new(frames, steps)), buffers!(u1, u1_len, ut, ut_len));
+    let work = (plan, Frames::new(frames, steps));
+    let rates = buffers!(u1, u1_len, ut, ut_len);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| advance(call, work, buffers, rates)) }
 }

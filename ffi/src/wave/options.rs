@@ -7,7 +7,7 @@ use swallowtail::Scalar;
 use swallowtail::wave::{self, WaveOptions};
 
 use crate::boundary::{Call, Element, In, Options, buffer, enter, nonzero};
-use crate::callbacks::{Watched, swt_progress};
+use crate::callbacks::{WithProgress, swt_progress};
 use crate::refusal::{Checked, require_unreserved};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::swt_status;
@@ -52,7 +52,7 @@ pub struct swt_wave_options {
 
 // SAFETY: numbers and pointers only, the size first, and `reserved` in place of padding.
 unsafe impl Options for swt_wave_options {
-    type Rust = Watched<WaveOptions<'static>>;
+    type Rust = WithProgress<WaveOptions<'static>>;
 
     fn defaults() -> Self {
         Self {
@@ -73,16 +73,18 @@ unsafe impl Options for swt_wave_options {
     fn translate(self) -> Checked<Self::Rust> {
         require_unreserved(self.reserved == 0)?;
         let mut options = WaveOptions::new(self.n, &[]);
-        (options.step, options.band) = (nonzero(self.step), nonzero(self.band));
-        (options.tolerance, options.threads) = (nonzero(self.tolerance), self.threads.max(1));
+        options.step = nonzero(self.step);
+        options.band = nonzero(self.band);
+        options.tolerance = nonzero(self.tolerance);
+        options.threads = self.threads.max(1);
         options.simd = simd::level(self.simd)?;
-        Ok(Watched::new(options, self.progress, self.progress_user))
+        Ok(WithProgress::new(options, self.progress, self.progress_user))
     }
 
-    fn borrow_arrays(&self, call: &mut Call, watched: &mut Self::Rust) -> Checked<()> {
+    fn borrow_arrays(&self, call: &mut Call, wanted: &mut Self::Rust) -> Checked<()> {
         // A grid past the limit is refused without a look at its speed.
         let len = if self.n > SWT_WAVE_MAX_SIDE { 0 } else { self.n * self.n };
-        call.whole(buffer!(self.speed, len)).map(|speed| watched.options.speed = speed)
+        call.whole(buffer!(self.speed, len)).map(|speed| wanted.options.speed = speed)
     }
 }
 
@@ -154,7 +156,8 @@ fn data_band<T: Scalar<Real = f64>, E: Element<Rust = T>>(
 ) -> Checked<()> {
     let options = call.options(options)?.options;
     let len = options.speed.len();
-    let (u0, u1) = (call.input(u0, len)?, call.optional_input(u1, len)?);
+    let u0 = call.input(u0, len)?;
+    let u1 = call.optional_input(u1, len)?;
     let wave::DataBand { present, one_step, lasting, .. } = options.data_band(u0, u1)?;
     call.answer_sized(bands, size, swt_wave_bands { present, one_step, lasting })
 }
