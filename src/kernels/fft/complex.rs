@@ -26,14 +26,14 @@ impl<'a, T: Real> Fft<'a, T> {
         Recipe::complex(options)?.plan().map(Self)
     }
 
-    /// The bytes of scratch, of any alignment and contents, for up to `count` transforms in a call.
-    pub fn scratch_bytes(&self, count: usize) -> Result<usize> {
-        self.0.scratch_bytes(count)
-    }
-
     /// The points in one transform: the options' [`len`](FftOptions::len).
     pub fn points(&self) -> usize {
         self.0.len()
+    }
+
+    /// The bytes of scratch, of any alignment and contents, for up to `count` transforms in a call.
+    pub fn scratch_bytes(&self, count: usize) -> Result<usize> {
+        self.0.scratch_bytes(count)
     }
 
     /// Transforms, in place, the `count` consecutive sequences at the start of `data`.
