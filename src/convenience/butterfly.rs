@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use crate::butterfly::Butterfly;
-use crate::support::batch::transform_all;
+use crate::support::field_buffers::transform_all;
 use crate::{Operator, Result, Scalar};
 
 impl<T: Scalar> Butterfly<'_, T> {

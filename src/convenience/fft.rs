@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use crate::fft::{Direction, Fft, RealFft};
-use crate::support::batch::{copy, count_fields, transform_all};
+use crate::support::field_buffers::{copy, count_fields, transform_all};
 use crate::support::heap;
 use crate::{Complex, Real, Result};
 

@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use crate::sphere::{FieldTransforms, Fields, Sht};
-use crate::support::batch::{count_fields, zeros};
+use crate::support::field_buffers::{count_fields, zeros};
 use crate::support::heap;
 use crate::{Complex, Convergence, Real, Result, Scalar};
 

@@ -1,7 +1,7 @@
 //! The allocating form that a Fourier integral operator has beside those of [`Operator`].
 
 use crate::fio::{Fio, FioKernel};
-use crate::support::batch::{count_fields, require_exact_len};
+use crate::support::field_buffers::{count_fields, require_exact_len};
 use crate::support::heap;
 use crate::{Complex, Operator, Real, Result};
 

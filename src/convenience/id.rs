@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use crate::id::{Entries, Id, IdOutcome};
-use crate::support::batch::{copy, zeros};
+use crate::support::field_buffers::{copy, zeros};
 use crate::support::heap;
 use crate::{Result, Scalar};
 

@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use crate::legendre::Legendre;
-use crate::support::batch::{transform_all, zeros};
+use crate::support::field_buffers::{transform_all, zeros};
 use crate::{Real, Result, gauss_legendre};
 
 impl Legendre<'_> {

@@ -4,7 +4,7 @@ use std::vec::Vec;
 
 use super::spectral::series_len;
 use crate::sphere::{PointOptions, Scattered, evaluate_geodetic, evaluate_spherical};
-use crate::support::batch::{require_exact_len, transform_all, zeros};
+use crate::support::field_buffers::{require_exact_len, transform_all, zeros};
 use crate::{Complex, Real, Result};
 
 /// The value and the gradient of one series at each point (r, θ, φ), by [`evaluate_spherical`].

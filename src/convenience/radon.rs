@@ -5,7 +5,7 @@ use std::vec::Vec;
 use crate::radon::{
     InversionOptions, Multiples, Radon, RadonOptions, band_scratch_bytes, signal_band,
 };
-use crate::support::batch::{require_exact_len, transform_all, zeros};
+use crate::support::field_buffers::{require_exact_len, transform_all, zeros};
 use crate::support::heap;
 use crate::{Convergence, Real, Result};
 

@@ -6,8 +6,8 @@ use crate::sphere::{
     EulerAngles, MAX_DEGREE, Window, coefficient_count, cross_spectrum, filter, inverse_laplacian,
     laplacian, power_spectrum, rotate, rotation_scratch_bytes,
 };
-use crate::support::batch::{copy, count_fields, require_exact_len, transform_all, zeros};
 use crate::support::error::require_at_most;
+use crate::support::field_buffers::{copy, count_fields, require_exact_len, transform_all, zeros};
 use crate::{Complex, Real, Result};
 
 /// The power C_l of all the fields in `coeffs`, by [`power_spectrum`]: `lmax + 1` values for each.

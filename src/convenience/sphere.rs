@@ -4,7 +4,7 @@ use core::f64::consts::TAU;
 use std::vec::Vec;
 
 use crate::sphere::Sht;
-use crate::support::batch::transform_all;
+use crate::support::field_buffers::transform_all;
 use crate::support::heap;
 use crate::{Complex, Real, Result};
 

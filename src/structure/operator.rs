@@ -4,7 +4,7 @@
 use std::vec::Vec;
 
 #[cfg(feature = "std")]
-use crate::support::batch::transform_all;
+use crate::support::field_buffers::transform_all;
 use crate::{Result, Scalar};
 
 /// A linear map that is applied to the caller's buffers without allocating.

@@ -1,10 +1,10 @@
 //! What every layer needs and none owns: errors, sizes, the caller's memory and threads.
 
 pub(crate) mod arena;
-#[cfg(feature = "std")]
-pub(crate) mod batch;
 pub(crate) mod disjoint;
 pub(crate) mod error;
+#[cfg(feature = "std")]
+pub(crate) mod field_buffers;
 #[cfg(feature = "std")]
 pub(crate) mod heap;
 pub(crate) mod memory;

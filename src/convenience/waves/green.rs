@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use crate::green::{FieldOptions, FieldReport, Green};
-use crate::support::batch::zeros;
+use crate::support::field_buffers::zeros;
 use crate::{Complex, Result};
 
 impl Green {

@@ -4,7 +4,7 @@ use std::vec::Vec;
 
 use super::keep_unconverged;
 use crate::helmholtz::Helmholtz;
-use crate::support::batch::{count_fields, zeros};
+use crate::support::field_buffers::{count_fields, zeros};
 use crate::support::heap;
 use crate::{Complex, Convergence, Result};
 

@@ -4,7 +4,7 @@ use std::vec::Vec;
 
 use super::keep_unconverged;
 use crate::scattering::Scattering;
-use crate::support::batch::{require_exact_len, zeros};
+use crate::support::field_buffers::{require_exact_len, zeros};
 use crate::support::heap;
 use crate::{Complex, Convergence, Result};
 

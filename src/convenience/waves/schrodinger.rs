@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use crate::schrodinger::Schrodinger;
-use crate::support::batch::{copy, require_exact_len, zeros};
+use crate::support::field_buffers::{copy, require_exact_len, zeros};
 use crate::support::heap;
 use crate::{Complex, Result};
 

@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use super::keep_unconverged;
-use crate::support::batch::{require_exact_len, zeros};
+use crate::support::field_buffers::{require_exact_len, zeros};
 use crate::support::heap;
 use crate::symbol::SymbolOperator;
 use crate::{Complex, Convergence, Operator, Result};

@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use crate::Result;
-use crate::support::batch::zeros;
+use crate::support::field_buffers::zeros;
 use crate::traveltime::{TraveltimeOptions, TraveltimeReport, first_arrivals_with_report};
 
 impl TraveltimeOptions<'_> {

@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use crate::support::batch::{require_exact_len, zeros};
+use crate::support::field_buffers::{require_exact_len, zeros};
 use crate::support::heap;
 use crate::wave::{Frames, Wave};
 use crate::{Result, Scalar};
