@@ -99,8 +99,8 @@ pub type swt_product_f32 = Option<
     ) -> c_int,
 >;
 
-/// A callback that sets y to a matrix times x, for complex entries. The arguments are those of
-/// `swt_product_f64`.
+/// A callback that sets y to a matrix times x, in complex double precision. The arguments are those
+/// of `swt_product_f64`.
 #[cfg(feature = "std")]
 pub type swt_product_c64 = Option<
     unsafe extern "C" fn(
@@ -113,8 +113,8 @@ pub type swt_product_c64 = Option<
     ) -> c_int,
 >;
 
-/// A callback that sets y to a matrix times x, for complex entries in single precision. The
-/// arguments are those of `swt_product_f64`.
+/// A callback that sets y to a matrix times x, in complex single precision. The arguments are those
+/// of `swt_product_f64`.
 #[cfg(feature = "std")]
 pub type swt_product_c32 = Option<
     unsafe extern "C" fn(

@@ -250,8 +250,8 @@ pub unsafe extern "C" fn swt_id_of_matrix_f32(
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// Computes an interpolative decomposition of a stored matrix, for complex entries. The arguments
-/// are those of `swt_id_of_matrix_f64`.
+/// Computes an interpolative decomposition of a stored matrix, in complex double precision. The
+/// arguments are those of `swt_id_of_matrix_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_matrix_c64(
     rows: usize,
@@ -275,8 +275,8 @@ pub unsafe extern "C" fn swt_id_of_matrix_c64(
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// Computes an interpolative decomposition of a stored matrix, for complex entries in single
-/// precision. The arguments are those of `swt_id_of_matrix_f64`.
+/// Computes an interpolative decomposition of a stored matrix, in complex single precision. The
+/// arguments are those of `swt_id_of_matrix_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_matrix_c32(
     rows: usize,
@@ -353,8 +353,8 @@ pub unsafe extern "C" fn swt_id_of_entries_f32(
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// Computes an interpolative decomposition of a matrix whose entries a callback gives, for complex
-/// entries. The arguments are those of `swt_id_of_entries_f64`.
+/// Computes an interpolative decomposition of a matrix whose entries a callback gives, in complex
+/// double precision. The arguments are those of `swt_id_of_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_entries_c64(
     rows: usize,
@@ -377,8 +377,8 @@ pub unsafe extern "C" fn swt_id_of_entries_c64(
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// Computes an interpolative decomposition of a matrix whose entries a callback gives, for complex
-/// entries in single precision. The arguments are those of `swt_id_of_entries_f64`.
+/// Computes an interpolative decomposition of a matrix whose entries a callback gives, in complex
+/// single precision. The arguments are those of `swt_id_of_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_entries_c32(
     rows: usize,

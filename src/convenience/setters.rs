@@ -31,7 +31,7 @@ use crate::{
 /// One setter for each line `name(field: Type) => what the field becomes;`.
 macro_rules! setters {
     ($($setter:ident($field:ident: $type:ty) => $value:expr;)+) => {$(
-        #[doc = concat!("Sets [`", stringify!($field), "`](Self::", stringify!($field), ").")]
+        #[doc = concat!("Sets [`", stringify!($field), "`](field@Self::", stringify!($field), ").")]
         #[inline]
         #[must_use]
         pub const fn $setter(mut self, $field: $type) -> Self {

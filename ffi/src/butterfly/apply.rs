@@ -86,8 +86,8 @@ pub unsafe extern "C" fn swt_butterfly_apply_f32(
     }
 }
 
-/// Sets y = A x, for the compressed matrix A, for complex entries. The arguments are those of
-/// `swt_butterfly_apply_f64`.
+/// Sets y = A x, for the compressed matrix A, in complex double precision. The arguments are those
+/// of `swt_butterfly_apply_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_c64(
     plan: *const swt_butterfly,
@@ -108,8 +108,8 @@ pub unsafe extern "C" fn swt_butterfly_apply_c64(
     }
 }
 
-/// Sets y = A x, for the compressed matrix A, for complex entries in single precision. The
-/// arguments are those of `swt_butterfly_apply_f64`.
+/// Sets y = A x, for the compressed matrix A, in complex single precision. The arguments are those
+/// of `swt_butterfly_apply_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_c32(
     plan: *const swt_butterfly,
@@ -179,8 +179,8 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_f32(
     }
 }
 
-/// Sets y to the transpose of A times x, without conjugation, for complex entries. The arguments
-/// are those of `swt_butterfly_apply_transpose_f64`.
+/// Sets y to the transpose of A times x, without conjugation, in complex double precision. The
+/// arguments are those of `swt_butterfly_apply_transpose_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_transpose_c64(
     plan: *const swt_butterfly,
@@ -201,8 +201,8 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_c64(
     }
 }
 
-/// Sets y to the transpose of A times x, without conjugation, for complex entries in single
-/// precision. The arguments are those of `swt_butterfly_apply_transpose_f64`.
+/// Sets y to the transpose of A times x, without conjugation, in complex single precision. The
+/// arguments are those of `swt_butterfly_apply_transpose_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_transpose_c32(
     plan: *const swt_butterfly,
@@ -271,8 +271,8 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_f32(
     }
 }
 
-/// Sets y to the conjugate transpose of A times x, for complex entries. The arguments are those of
-/// `swt_butterfly_apply_adjoint_f64`.
+/// Sets y to the conjugate transpose of A times x, in complex double precision. The arguments are
+/// those of `swt_butterfly_apply_adjoint_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c64(
     plan: *const swt_butterfly,
@@ -293,8 +293,8 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c64(
     }
 }
 
-/// Sets y to the conjugate transpose of A times x, for complex entries in single precision. The
-/// arguments are those of `swt_butterfly_apply_adjoint_f64`.
+/// Sets y to the conjugate transpose of A times x, in complex single precision. The arguments are
+/// those of `swt_butterfly_apply_adjoint_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c32(
     plan: *const swt_butterfly,

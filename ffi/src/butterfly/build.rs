@@ -81,7 +81,7 @@ pub unsafe extern "C" fn swt_butterfly_from_entries_f32(
     unsafe { enter(|call| from_entries(call, (rows, cols), fill, user, options, plan)) }
 }
 
-/// Compresses a matrix from its entries, for complex entries. The arguments are those of
+/// Compresses a matrix from its entries, in complex double precision. The arguments are those of
 /// `swt_butterfly_from_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_entries_c64(
@@ -96,8 +96,8 @@ pub unsafe extern "C" fn swt_butterfly_from_entries_c64(
     unsafe { enter(|call| from_entries(call, (rows, cols), fill, user, options, plan)) }
 }
 
-/// Compresses a matrix from its entries, for complex entries in single precision. The arguments are
-/// those of `swt_butterfly_from_entries_f64`.
+/// Compresses a matrix from its entries, in complex single precision. The arguments are those of
+/// `swt_butterfly_from_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_entries_c32(
     rows: usize,
@@ -152,8 +152,8 @@ pub unsafe extern "C" fn swt_butterfly_from_products_f32(
     }
 }
 
-/// Compresses a matrix that is known only by its products, for complex entries. The arguments are
-/// those of `swt_butterfly_from_products_f64`.
+/// Compresses a matrix that is known only by its products, in complex double precision. The
+/// arguments are those of `swt_butterfly_from_products_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_products_c64(
     rows: usize,
@@ -170,8 +170,8 @@ pub unsafe extern "C" fn swt_butterfly_from_products_c64(
     }
 }
 
-/// Compresses a matrix that is known only by its products, for complex entries in single precision.
-/// The arguments are those of `swt_butterfly_from_products_f64`.
+/// Compresses a matrix that is known only by its products, in complex single precision. The
+/// arguments are those of `swt_butterfly_from_products_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_products_c32(
     rows: usize,

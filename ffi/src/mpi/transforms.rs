@@ -4,7 +4,7 @@ use core::ffi::c_void;
 
 use swallowtail::sphere::Fields;
 
-use super::{RankPlan, or_withdraw, share, swt_mpi_sht};
+use super::{RankPlan, agree_on_status, or_withdraw, swt_mpi_sht};
 use crate::boundary::{Buffers, Call, Element, buffers, enter};
 use crate::refusal::Checked;
 use crate::sphere::fields::swt_sht_fields;

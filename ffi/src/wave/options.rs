@@ -186,7 +186,7 @@ pub unsafe extern "C" fn swt_wave_data_band_f64(
     }
 }
 
-/// Finds the bands that initial data need, for complex data. The arguments are those of
+/// Finds the bands that complex initial data need. The arguments are those of
 /// `swt_wave_data_band_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_wave_data_band_c64(
