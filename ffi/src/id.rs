@@ -18,42 +18,44 @@ use crate::types::{
 /// `SWT_ID_ROWS`.
 pub type swt_id_side = c_int;
 
-/// A few columns give the other columns.
+/// The skeleton is a few columns, which give the other columns.
 pub const SWT_ID_COLUMNS: swt_id_side = 0;
-/// A few rows give the other rows.
+/// The skeleton is a few rows, which give the other rows.
 pub const SWT_ID_ROWS: swt_id_side = 1;
 
 /// How the skeleton is found: `SWT_ID_DETERMINISTIC`, `SWT_ID_RANDOMISED` or `SWT_ID_SAMPLED`.
 pub type swt_id_method = c_int;
 
-/// Pivoted QR of the whole matrix. The error is computed.
+/// The skeleton comes from a pivoted QR of the whole matrix. The error is computed.
 pub const SWT_ID_DETERMINISTIC: swt_id_method = 0;
-/// Pivoted QR of a random sketch. A second sketch estimates the error.
+/// The skeleton comes from a pivoted QR of a random sketch. A second sketch estimates the error.
 pub const SWT_ID_RANDOMISED: swt_id_method = 1;
-/// Pivoted QR of mock-Chebyshev rows, at linear cost. Random rows estimate the error, so a feature
-/// confined to a few rows can be missed.
+/// The skeleton comes from a pivoted QR of the rows nearest to Chebyshev points, at linear cost.
+/// Random rows estimate the error, so a feature confined to a few rows can be missed.
 pub const SWT_ID_SAMPLED: swt_id_method = 2;
 
-/// What to decompose to, and how. Call `swt_id_options_init`, then set `tolerance`, `max_rank` or
-/// both. With neither, the decomposition is exact to rounding.
+/// The accuracy and the method of an interpolative decomposition. Call `swt_id_options_init`, then
+/// set `tolerance`, `max_rank` or both. With neither, the decomposition is exact to rounding.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_id_options {
-    /// Set by `swt_id_options_init`.
+    /// The bytes of this struct, as `swt_id_options_init` sets them.
     pub struct_size: usize,
-    /// Alone, the rank to stop at. With a tolerance, the rank past which it counts as unreachable.
+    /// Without a tolerance, the rank to stop at. With one, the rank past which that counts as
+    /// unreachable. The default, 0, means no limit.
     pub max_rank: usize,
-    /// The error allowed, in the Frobenius norm and relative to the matrix.
+    /// The error allowed, in the Frobenius norm and relative to the matrix. The default, 0, sets
+    /// none.
     pub tolerance: f64,
-    /// Fixes every random choice.
+    /// Fixes every random choice: the same seed gives the same result. The default is 0.
     pub seed: u64,
-    /// The default is `SWT_ID_COLUMNS`.
+    /// Whether the skeleton is of columns or of rows. The default is `SWT_ID_COLUMNS`.
     pub side: swt_id_side,
-    /// The default is `SWT_ID_DETERMINISTIC`.
+    /// How the skeleton is found. The default is `SWT_ID_DETERMINISTIC`.
     pub method: swt_id_method,
-    /// The default is `SWT_SIMD_AUTO`.
+    /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,
-    /// Must be 0.
+    /// Reserved for later versions; must be 0.
     pub reserved: c_int,
 }
 
@@ -97,30 +99,30 @@ unsafe impl Options for swt_id_options {
     }
 }
 
-/// What a decomposition found.
+/// The rank and the error of an interpolative decomposition.
 #[repr(C)]
 pub struct swt_id_outcome {
-    /// The size of the skeleton.
+    /// The columns, or the rows, in the skeleton.
     pub rank: usize,
     /// The relative error in the Frobenius norm, computed or estimated as the method says.
     pub error: f64,
 }
 
 /// Where a matrix comes from.
-enum Source<E> {
+enum MatrixSource<E> {
     /// A pointer, its length and the leading dimension.
     Matrix(In<E>, usize),
     Entries(Fill<E>, *mut c_void),
 }
 
 /// The outcome, then the order and the interpolation matrix with their lengths.
-type Outputs<E> = (*mut swt_id_outcome, Out<usize>, Out<E>);
+type IdOutputs<E> = (*mut swt_id_outcome, Out<usize>, Out<E>);
 
 fn decompose<E: Element<Rust: Scalar>>(
     call: &mut Call,
     (rows, cols, options): (usize, usize, *const swt_id_options),
-    source: Source<E>,
-    (outcome, order, interpolation): Outputs<E>,
+    source: MatrixSource<E>,
+    (outcome, order, interpolation): IdOutputs<E>,
     scratch: Out<c_void>,
 ) -> Checked<()> {
     let id = Id::new(rows, cols, &call.options(options)?)?;
@@ -129,11 +131,11 @@ fn decompose<E: Element<Rust: Scalar>>(
     let interpolation = call.output(interpolation, id.interpolation_len())?;
     let scratch = call.output(scratch, id.scratch_bytes())?;
     let found = match source {
-        Source::Matrix(matrix, leading) => {
+        MatrixSource::Matrix(matrix, leading) => {
             let matrix = call.input(matrix, id.matrix_len(leading)?)?;
             id.of_matrix(matrix, leading, order, interpolation, scratch)?
         }
-        Source::Entries(fill, user) => {
+        MatrixSource::Entries(fill, user) => {
             id.of_entries(&mut call.fill(fill, user)?, order, interpolation, scratch)?
         }
     };
@@ -146,7 +148,7 @@ fn sizes<T: Scalar>(rows: usize, cols: usize, options: &IdOptions) -> Checked<(u
     Ok((id.interpolation_len(), id.scratch_bytes()))
 }
 
-/// Sets every option to its default. Pass `sizeof *options` as `size`.
+/// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_options_init(
     options: *mut swt_id_options,
@@ -156,8 +158,13 @@ pub unsafe extern "C" fn swt_id_options_init(
     unsafe { enter(|call| call.init_options(options, size)) }
 }
 
-/// The length of `interpolation` that serves every rank that can come out, and the bytes of
-/// scratch, for a `rows` by `cols` matrix of `data_type`.
+/// Gives the sizes of the buffers that an interpolative decomposition needs.
+///
+/// - `rows`, `cols`: the matrix's shape.
+/// - `data_type`: the type of its entries.
+/// - `interpolation_len` (out): the entries of `interpolation` that serve every rank that can come
+///   out.
+/// - `scratch_bytes` (out): the bytes of scratch.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_sizes(
     rows: usize,
@@ -183,10 +190,18 @@ pub unsafe extern "C" fn swt_id_sizes(
     }
 }
 
-/// Decomposes A(i, j) = matrix[i + leading * j]. By columns, `order` becomes a permutation of 0 to
-/// cols - 1 that starts with the k = rank columns of the skeleton, and column order[k + j] is
-/// nearly the sum over i of column order[i] times interpolation[i + k * j]. By rows, read "row" for
-/// "column".
+/// Computes an interpolative decomposition of a stored matrix. By columns and at rank k, column
+/// order[k + j] is nearly the sum over i of column order[i] times interpolation[i + k * j]. By
+/// rows, read "row" for "column" throughout.
+///
+/// - `rows`, `cols`: the matrix's shape.
+/// - `matrix` (in): the entries, with A(i, j) at i + leading * j.
+/// - `leading`: the distance between the starts of columns, at least `rows`.
+/// - `outcome` (out): the rank k and the error.
+/// - `order` (out): a permutation of 0 to cols - 1 that starts with the k columns of the skeleton.
+/// - `interpolation` (out): k * (cols - k) coefficients, in a buffer of the length that
+///   `swt_id_sizes` gives.
+/// - `scratch`: the bytes that `swt_id_sizes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_matrix_f64(
     rows: usize,
@@ -203,14 +218,15 @@ pub unsafe extern "C" fn swt_id_of_matrix_f64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) =
-        ((rows, cols, options), Source::Matrix(buffer!(matrix, matrix_len), leading));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Matrix(buffer!(matrix, matrix_len), leading);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// `swt_id_of_matrix_f64` for single precision.
+/// Computes an interpolative decomposition of a stored matrix, in single precision. The arguments
+/// are those of `swt_id_of_matrix_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_matrix_f32(
     rows: usize,
@@ -227,14 +243,15 @@ pub unsafe extern "C" fn swt_id_of_matrix_f32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) =
-        ((rows, cols, options), Source::Matrix(buffer!(matrix, matrix_len), leading));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Matrix(buffer!(matrix, matrix_len), leading);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// `swt_id_of_matrix_f64` for complex entries.
+/// Computes an interpolative decomposition of a stored matrix, in complex double precision. The
+/// arguments are those of `swt_id_of_matrix_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_matrix_c64(
     rows: usize,
@@ -251,14 +268,15 @@ pub unsafe extern "C" fn swt_id_of_matrix_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) =
-        ((rows, cols, options), Source::Matrix(buffer!(matrix, matrix_len), leading));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Matrix(buffer!(matrix, matrix_len), leading);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// `swt_id_of_matrix_f64` for complex entries in single precision.
+/// Computes an interpolative decomposition of a stored matrix, in complex single precision. The
+/// arguments are those of `swt_id_of_matrix_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_matrix_c32(
     rows: usize,
@@ -275,15 +293,20 @@ pub unsafe extern "C" fn swt_id_of_matrix_c32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) =
-        ((rows, cols, options), Source::Matrix(buffer!(matrix, matrix_len), leading));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Matrix(buffer!(matrix, matrix_len), leading);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// `swt_id_of_matrix_f64` for a matrix whose blocks `fill` writes, on the calling thread.
-/// `SWT_ID_SAMPLED` asks for the fewest entries.
+/// Computes an interpolative decomposition of a matrix whose entries a callback gives.
+/// `SWT_ID_SAMPLED` asks for the fewest.
+///
+/// - `rows`, `cols`: the matrix's shape.
+/// - `fill`: writes blocks of entries, on the calling thread.
+/// - `user`: passed to `fill`.
+/// - `outcome`, `order`, `interpolation`, `scratch`: as for `swt_id_of_matrix_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_entries_f64(
     rows: usize,
@@ -299,13 +322,15 @@ pub unsafe extern "C" fn swt_id_of_entries_f64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Entries(fill, user);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// `swt_id_of_entries_f64` for single precision.
+/// Computes an interpolative decomposition of a matrix whose entries a callback gives, in single
+/// precision. The arguments are those of `swt_id_of_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_entries_f32(
     rows: usize,
@@ -321,13 +346,15 @@ pub unsafe extern "C" fn swt_id_of_entries_f32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Entries(fill, user);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// `swt_id_of_entries_f64` for complex entries.
+/// Computes an interpolative decomposition of a matrix whose entries a callback gives, in complex
+/// double precision. The arguments are those of `swt_id_of_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_entries_c64(
     rows: usize,
@@ -343,13 +370,15 @@ pub unsafe extern "C" fn swt_id_of_entries_c64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Entries(fill, user);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }
 }
 
-/// `swt_id_of_entries_f64` for complex entries in single precision.
+/// Computes an interpolative decomposition of a matrix whose entries a callback gives, in complex
+/// single precision. The arguments are those of `swt_id_of_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_id_of_entries_c32(
     rows: usize,
@@ -365,7 +394,8 @@ pub unsafe extern "C" fn swt_id_of_entries_c32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let (task, source) = ((rows, cols, options), Source::Entries(fill, user));
+    let task = (rows, cols, options);
+    let source = MatrixSource::Entries(fill, user);
     let outputs = (outcome, buffer!(order, order_len), buffer!(interpolation, interpolation_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| decompose(call, task, source, outputs, buffer!(scratch, scratch_bytes))) }

@@ -7,27 +7,33 @@ use swallowtail::{Complex, Real};
 
 use crate::boundary::{Buffers, Call, Element, buffers, enter};
 use crate::refusal::Checked;
-use crate::spectral::Shape;
+use crate::spectral::SeriesShape;
 use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
-fn lengths(shape: Shape) -> Checked<(usize, usize)> {
-    Ok((shape.coeffs_len()?, Shape { mmax: shape.lmax, ..shape }.coeffs_len()?))
+/// The coefficients of all fields, before and after rotation.
+fn lengths(shape: SeriesShape) -> Checked<(usize, usize)> {
+    Ok((shape.coeffs_len()?, SeriesShape { mmax: shape.lmax, ..shape }.coeffs_len()?))
 }
 
 fn rotate<T: Real, C: Element<Rust = Complex<T>>>(
     call: &mut Call,
-    shape: Shape,
+    shape: SeriesShape,
     angles: EulerAngles,
     buffers: Buffers<C, C>,
 ) -> Checked<()> {
-    let (Shape { lmax, mmax, fields }, (read, written)) = (shape, lengths(shape)?);
+    let SeriesShape { lmax, mmax, fields } = shape;
+    let (read, written) = lengths(shape)?;
     let needed = [read, written, sphere::rotation_scratch_bytes(lmax)?];
     let (coeffs, rotated, scratch) = call.buffers(buffers, needed)?;
     Ok(sphere::rotate(lmax, mmax, angles, fields, coeffs, rotated, scratch)?)
 }
 
-/// The coefficients that `fields` fields have in all, before and after rotation.
+/// Gives the complex coefficients that `fields` fields up to degree `lmax` have in all.
+///
+/// - `mmax`: the largest order before rotation, or `SWT_ALL_ORDERS`.
+/// - `coeffs_len` (out): their number before rotation.
+/// - `rotated_len` (out): their number after it, with all orders.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_rotation_lengths(
     lmax: usize,
@@ -36,23 +42,28 @@ pub unsafe extern "C" fn swt_rotation_lengths(
     coeffs_len: *mut usize,
     rotated_len: *mut usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| call.answer_pair([coeffs_len, rotated_len], lengths(shape)?)) }
 }
 
-/// The scratch that rotation needs, in either precision and for any number of fields.
+/// Gives the `bytes` of scratch that rotation up to degree `lmax` needs, in either precision and
+/// for any number of fields.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_rotation_scratch_bytes(lmax: usize, bytes: *mut usize) -> swt_status {
     // SAFETY: the crate's contract.
     unsafe { enter(|call| call.answer(bytes, sphere::rotation_scratch_bytes(lmax)?)) }
 }
 
-/// Turns each field by `psi` about z, then `theta` about y, then `phi` about z. The axes are fixed,
-/// and the turns are right-handed and in radians.
+/// Rotates fields on the sphere by Euler angles.
 ///
-/// Coefficients are laid out as in `swt_sht` by default, and `mmax` may be `SWT_ALL_ORDERS`. Rotation
-/// mixes orders, so `rotated` receives all up to `lmax`.
+/// - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+/// - `psi`, `theta`, `phi`: right-handed turns about the fixed axes z, then y, then z, in radians.
+/// - `fields`: the number of fields.
+/// - `coeffs` (in): their coefficients, laid out as in `swt_sht`.
+/// - `rotated` (out): the rotated coefficients, with all orders up to `lmax`.
+///   `swt_rotation_lengths` gives both lengths.
+/// - `scratch`: the bytes that `swt_rotation_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_rotation_apply_f64(
     lmax: usize,
@@ -68,13 +79,14 @@ pub unsafe extern "C" fn swt_rotation_apply_f64(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     let buffers = buffers!(coeffs, coeffs_len, rotated, rotated_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| rotate(call, shape, EulerAngles { psi, theta, phi }, buffers)) }
 }
 
-/// `swt_rotation_apply_f64` for single precision.
+/// Rotates fields on the sphere by Euler angles, in single precision. The arguments are those of
+/// `swt_rotation_apply_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_rotation_apply_f32(
     lmax: usize,
@@ -90,7 +102,7 @@ pub unsafe extern "C" fn swt_rotation_apply_f32(
     scratch: *mut c_void,
     scratch_bytes: usize,
 ) -> swt_status {
-    let shape = Shape::new(lmax, mmax, fields);
+    let shape = SeriesShape::new(lmax, mmax, fields);
     let buffers = buffers!(coeffs, coeffs_len, rotated, rotated_len, scratch, scratch_bytes);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| rotate(call, shape, EulerAngles { psi, theta, phi }, buffers)) }

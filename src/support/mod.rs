@@ -5,6 +5,8 @@ pub(crate) mod checks;
 pub(crate) mod disjoint;
 pub(crate) mod error;
 #[cfg(feature = "std")]
+pub(crate) mod field_buffers;
+#[cfg(feature = "std")]
 pub(crate) mod heap;
 pub(crate) mod memory;
 #[cfg(feature = "std")]

@@ -11,8 +11,9 @@ use crate::refusal::Checked;
 use crate::status::swt_status;
 use crate::types::{swt_c32, swt_c64};
 
+/// Whether a product is with the matrix, its transpose or its conjugate transpose.
 #[derive(PartialEq)]
-enum Form {
+enum ProductKind {
     Plain,
     Transpose,
     Adjoint,
@@ -20,24 +21,29 @@ enum Form {
 
 fn multiply<E: Element<Rust: Entry>>(
     call: &mut Call,
-    form: Form,
+    kind: ProductKind,
     plan: *const swt_butterfly,
     fields: usize,
     buffers: Buffers<E, E>,
 ) -> Checked<()> {
     let plan = E::Rust::find(call.plan(plan)?)?;
     let (rows, cols) = plan.shape();
-    let (read, written) = if form == Form::Plain { (cols, rows) } else { (rows, cols) };
+    let (read, written) = if kind == ProductKind::Plain { (cols, rows) } else { (rows, cols) };
     let needed = [total(fields, read)?, total(fields, written)?, plan.scratch_bytes(fields)?];
     let (x, y, scratch) = call.buffers(buffers, needed)?;
-    Ok(match form {
-        Form::Plain => plan.apply(fields, x, y, scratch),
-        Form::Transpose => plan.apply_transpose(fields, x, y, scratch),
-        Form::Adjoint => plan.apply_adjoint(fields, x, y, scratch),
+    Ok(match kind {
+        ProductKind::Plain => plan.apply(fields, x, y, scratch),
+        ProductKind::Transpose => plan.apply_transpose(fields, x, y, scratch),
+        ProductKind::Adjoint => plan.apply_adjoint(fields, x, y, scratch),
     }?)
 }
 
-/// Sets `y` to the matrix times `x`, for `fields` vectors.
+/// Sets y = A x, for the compressed matrix A. The plan's data type must be this function's.
+///
+/// - `fields`: the number of vectors.
+/// - `x` (in): fields * cols values.
+/// - `y` (out): fields * rows values.
+/// - `scratch`: the bytes that `swt_butterfly_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_f64(
     plan: *const swt_butterfly,
@@ -53,12 +59,13 @@ pub unsafe extern "C" fn swt_butterfly_apply_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Plain, plan, fields, buffers)
+            multiply(call, ProductKind::Plain, plan, fields, buffers)
         })
     }
 }
 
-/// `swt_butterfly_apply_f64` for single precision.
+/// Sets y = A x, for the compressed matrix A, in single precision. The arguments are those of
+/// `swt_butterfly_apply_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_f32(
     plan: *const swt_butterfly,
@@ -74,12 +81,13 @@ pub unsafe extern "C" fn swt_butterfly_apply_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Plain, plan, fields, buffers)
+            multiply(call, ProductKind::Plain, plan, fields, buffers)
         })
     }
 }
 
-/// `swt_butterfly_apply_f64` for complex entries.
+/// Sets y = A x, for the compressed matrix A, in complex double precision. The arguments are those
+/// of `swt_butterfly_apply_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_c64(
     plan: *const swt_butterfly,
@@ -95,12 +103,13 @@ pub unsafe extern "C" fn swt_butterfly_apply_c64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Plain, plan, fields, buffers)
+            multiply(call, ProductKind::Plain, plan, fields, buffers)
         })
     }
 }
 
-/// `swt_butterfly_apply_f64` for complex entries in single precision.
+/// Sets y = A x, for the compressed matrix A, in complex single precision. The arguments are those
+/// of `swt_butterfly_apply_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_c32(
     plan: *const swt_butterfly,
@@ -116,12 +125,18 @@ pub unsafe extern "C" fn swt_butterfly_apply_c32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Plain, plan, fields, buffers)
+            multiply(call, ProductKind::Plain, plan, fields, buffers)
         })
     }
 }
 
-/// Sets `y` to the transpose times `x`, without conjugation.
+/// Sets y to the transpose of A times x, without conjugation. The plan's data type must be this
+/// function's.
+///
+/// - `fields`: the number of vectors.
+/// - `x` (in): fields * rows values.
+/// - `y` (out): fields * cols values.
+/// - `scratch`: the bytes that `swt_butterfly_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_transpose_f64(
     plan: *const swt_butterfly,
@@ -137,12 +152,13 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Transpose, plan, fields, buffers)
+            multiply(call, ProductKind::Transpose, plan, fields, buffers)
         })
     }
 }
 
-/// `swt_butterfly_apply_transpose_f64` for single precision.
+/// Sets y to the transpose of A times x, without conjugation, in single precision. The arguments
+/// are those of `swt_butterfly_apply_transpose_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_transpose_f32(
     plan: *const swt_butterfly,
@@ -158,12 +174,13 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Transpose, plan, fields, buffers)
+            multiply(call, ProductKind::Transpose, plan, fields, buffers)
         })
     }
 }
 
-/// `swt_butterfly_apply_transpose_f64` for complex entries.
+/// Sets y to the transpose of A times x, without conjugation, in complex double precision. The
+/// arguments are those of `swt_butterfly_apply_transpose_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_transpose_c64(
     plan: *const swt_butterfly,
@@ -179,12 +196,13 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_c64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Transpose, plan, fields, buffers)
+            multiply(call, ProductKind::Transpose, plan, fields, buffers)
         })
     }
 }
 
-/// `swt_butterfly_apply_transpose_f64` for complex entries in single precision.
+/// Sets y to the transpose of A times x, without conjugation, in complex single precision. The
+/// arguments are those of `swt_butterfly_apply_transpose_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_transpose_c32(
     plan: *const swt_butterfly,
@@ -200,12 +218,17 @@ pub unsafe extern "C" fn swt_butterfly_apply_transpose_c32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Transpose, plan, fields, buffers)
+            multiply(call, ProductKind::Transpose, plan, fields, buffers)
         })
     }
 }
 
-/// Sets `y` to the conjugate transpose times `x`.
+/// Sets y to the conjugate transpose of A times x. The plan's data type must be this function's.
+///
+/// - `fields`: the number of vectors.
+/// - `x` (in): fields * rows values.
+/// - `y` (out): fields * cols values.
+/// - `scratch`: the bytes that `swt_butterfly_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_adjoint_f64(
     plan: *const swt_butterfly,
@@ -221,12 +244,13 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Adjoint, plan, fields, buffers)
+            multiply(call, ProductKind::Adjoint, plan, fields, buffers)
         })
     }
 }
 
-/// `swt_butterfly_apply_adjoint_f64` for single precision.
+/// Sets y to the conjugate transpose of A times x, in single precision. The arguments are those of
+/// `swt_butterfly_apply_adjoint_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_adjoint_f32(
     plan: *const swt_butterfly,
@@ -242,12 +266,13 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Adjoint, plan, fields, buffers)
+            multiply(call, ProductKind::Adjoint, plan, fields, buffers)
         })
     }
 }
 
-/// `swt_butterfly_apply_adjoint_f64` for complex entries.
+/// Sets y to the conjugate transpose of A times x, in complex double precision. The arguments are
+/// those of `swt_butterfly_apply_adjoint_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c64(
     plan: *const swt_butterfly,
@@ -263,12 +288,13 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Adjoint, plan, fields, buffers)
+            multiply(call, ProductKind::Adjoint, plan, fields, buffers)
         })
     }
 }
 
-/// `swt_butterfly_apply_adjoint_f64` for complex entries in single precision.
+/// Sets y to the conjugate transpose of A times x, in complex single precision. The arguments are
+/// those of `swt_butterfly_apply_adjoint_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c32(
     plan: *const swt_butterfly,
@@ -284,7 +310,7 @@ pub unsafe extern "C" fn swt_butterfly_apply_adjoint_c32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(x, x_len, y, y_len, scratch, scratch_bytes);
-            multiply(call, Form::Adjoint, plan, fields, buffers)
+            multiply(call, ProductKind::Adjoint, plan, fields, buffers)
         })
     }
 }

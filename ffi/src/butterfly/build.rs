@@ -38,7 +38,8 @@ fn from_products<E: Element<Rust: Entry>>(
     options: *const swt_butterfly_options,
     plan: *mut *mut swt_butterfly,
 ) -> Checked<()> {
-    let (mut apply, mut adjoint) = (call.product(apply, user)?, call.product(adjoint, user)?);
+    let mut apply = call.product(apply, user)?;
+    let mut adjoint = call.product(adjoint, user)?;
     let wanted = options::read(call, options, (rows, cols))?;
     call.build_plan(plan, &wanted, |options, progress| {
         Butterfly::from_products(rows, cols, &mut apply, &mut adjoint, options, progress)
@@ -46,8 +47,12 @@ fn from_products<E: Element<Rust: Entry>>(
     })
 }
 
-/// Compresses the matrix whose entries `fill` gives. Free the plan with `swt_butterfly_destroy`.
-/// The plan keeps neither `fill` nor `user`.
+/// Compresses a matrix from its entries.
+///
+/// - `rows`, `cols`: the matrix's shape.
+/// - `fill`: writes blocks of entries, during this call only.
+/// - `user`: passed to `fill`.
+/// - `plan` (out): the new plan; free it with `swt_butterfly_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_entries_f64(
     rows: usize,
@@ -61,7 +66,8 @@ pub unsafe extern "C" fn swt_butterfly_from_entries_f64(
     unsafe { enter(|call| from_entries(call, (rows, cols), fill, user, options, plan)) }
 }
 
-/// `swt_butterfly_from_entries_f64` for single precision.
+/// Compresses a matrix from its entries, in single precision. The arguments are those of
+/// `swt_butterfly_from_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_entries_f32(
     rows: usize,
@@ -75,7 +81,8 @@ pub unsafe extern "C" fn swt_butterfly_from_entries_f32(
     unsafe { enter(|call| from_entries(call, (rows, cols), fill, user, options, plan)) }
 }
 
-/// `swt_butterfly_from_entries_f64` for complex entries.
+/// Compresses a matrix from its entries, in complex double precision. The arguments are those of
+/// `swt_butterfly_from_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_entries_c64(
     rows: usize,
@@ -89,7 +96,8 @@ pub unsafe extern "C" fn swt_butterfly_from_entries_c64(
     unsafe { enter(|call| from_entries(call, (rows, cols), fill, user, options, plan)) }
 }
 
-/// `swt_butterfly_from_entries_f64` for complex entries in single precision.
+/// Compresses a matrix from its entries, in complex single precision. The arguments are those of
+/// `swt_butterfly_from_entries_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_entries_c32(
     rows: usize,
@@ -103,8 +111,13 @@ pub unsafe extern "C" fn swt_butterfly_from_entries_c32(
     unsafe { enter(|call| from_entries(call, (rows, cols), fill, user, options, plan)) }
 }
 
-/// Compresses a matrix that is known only by products with it and with its conjugate transpose.
-/// Both callbacks get `user`. Free the plan with `swt_butterfly_destroy`.
+/// Compresses a matrix that is known only by its products.
+///
+/// - `rows`, `cols`: the matrix's shape.
+/// - `apply`: multiplies by the matrix, during this call only.
+/// - `apply_adjoint`: multiplies by its conjugate transpose, during this call only.
+/// - `user`: passed to both functions.
+/// - `plan` (out): the new plan; free it with `swt_butterfly_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_products_f64(
     rows: usize,
@@ -121,7 +134,8 @@ pub unsafe extern "C" fn swt_butterfly_from_products_f64(
     }
 }
 
-/// `swt_butterfly_from_products_f64` for single precision.
+/// Compresses a matrix that is known only by its products, in single precision. The arguments are
+/// those of `swt_butterfly_from_products_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_products_f32(
     rows: usize,
@@ -138,7 +152,8 @@ pub unsafe extern "C" fn swt_butterfly_from_products_f32(
     }
 }
 
-/// `swt_butterfly_from_products_f64` for complex entries.
+/// Compresses a matrix that is known only by its products, in complex double precision. The
+/// arguments are those of `swt_butterfly_from_products_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_products_c64(
     rows: usize,
@@ -155,7 +170,8 @@ pub unsafe extern "C" fn swt_butterfly_from_products_c64(
     }
 }
 
-/// `swt_butterfly_from_products_f64` for complex entries in single precision.
+/// Compresses a matrix that is known only by its products, in complex single precision. The
+/// arguments are those of `swt_butterfly_from_products_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_butterfly_from_products_c32(
     rows: usize,

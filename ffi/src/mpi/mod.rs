@@ -28,10 +28,11 @@ use crate::status::{
 /// call, with the same options and fields; all then get the same status.
 pub struct swt_mpi_sht;
 
-type Part = DistributedSht<Mpi>;
+/// This rank's part of a distributed plan.
+type RankPlan = DistributedSht<Mpi>;
 
 impl Family for swt_mpi_sht {
-    type Plan = Part;
+    type Plan = RankPlan;
 
     const TAG: [u8; 4] = *b"msht";
 }
@@ -39,11 +40,11 @@ impl Family for swt_mpi_sht {
 /// Passes on the `arguments` of a collective call. If they were refused, the core will not be
 /// called, so the other ranks are told here.
 fn or_withdraw<T>(ranks: &Mpi, arguments: Checked<T>) -> Checked<T> {
-    arguments.inspect_err(|_| Part::withdraw(ranks))
+    arguments.inspect_err(|_| RankPlan::withdraw(ranks))
 }
 
 /// Gives all ranks the status of the first that has one of its own.
-fn share(ranks: &Mpi, outcome: Checked<()>) -> Checked<()> {
+fn agree_on_status(ranks: &Mpi, outcome: Checked<()>) -> Checked<()> {
     let own = outcome.map_or_else(Refusal::status, |()| SWT_OK);
     // The rank is inverted, so that the maximum finds the first.
     let mut first = match own {
@@ -52,7 +53,8 @@ fn share(ranks: &Mpi, outcome: Checked<()>) -> Checked<()> {
         status => [!(ranks.rank() as u64) << 32 | u64::from(status as u32)],
     };
     ranks.maximum(&mut first)?;
-    let (rank, status) = (!first[0] >> 32, first[0] as swt_status);
+    let rank = !first[0] >> 32;
+    let status = first[0] as swt_status;
     match status {
         SWT_OK => Ok(()),
         _ if status == own => outcome,
@@ -63,9 +65,13 @@ fn share(ranks: &Mpi, outcome: Checked<()>) -> Checked<()> {
     }
 }
 
-/// Builds this rank's part of a plan; collective. `comm` is a Fortran handle, which is duplicated.
-/// In C, call `swt_mpi_sht_create` of swallowtail_mpi.h. `threads`, `simd`, `memory_budget` and
-/// `progress` are each rank's own. Unsupported if the library was built without MPI.
+/// Builds this rank's part of a distributed plan; collective. In C, call `swt_mpi_sht_create` of
+/// swallowtail_mpi.h. It is unsupported if the library was built without MPI.
+///
+/// - `options` (in): the same on all ranks, except `threads`, `simd`, `memory_budget` and
+///   `progress`.
+/// - `comm`: the Fortran handle of a communicator, which is duplicated.
+/// - `plan` (out): the new plan; free it with `swt_mpi_sht_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_create_f(
     options: *const swt_sht_options,
@@ -76,16 +82,17 @@ pub unsafe extern "C" fn swt_mpi_sht_create_f(
     unsafe {
         enter(|call| {
             // A failed build drops its communicator, so the status travels on a second.
-            let (own, spare) = (Mpi::from_fortran(comm)?, Mpi::from_fortran(comm)?);
+            let own = Mpi::from_fortran(comm)?;
+            let spare = Mpi::from_fortran(comm)?;
             let arguments = call.options(options).and_then(|o| Ok((o, call.result(plan)?)));
             let mut created: *mut swt_mpi_sht = ptr::null_mut();
             let built = or_withdraw(&own, arguments).and_then(|(wanted, place)| {
                 let part = wanted
-                    .build(call.host(), |o, progress| Part::with_progress(o, own, progress))?;
+                    .build(call.host(), |o, progress| RankPlan::with_progress(o, own, progress))?;
                 call.adopt_plan(&mut created, || Ok(part)).map(|()| place)
             });
             let status = built.as_ref().map(drop).map_err(|&refusal| refusal);
-            if let Err(refusal) = share(&spare, status) {
+            if let Err(refusal) = agree_on_status(&spare, status) {
                 return call.destroy_plan(created).and(Err(refusal));
             }
             built?.write(created);
@@ -94,15 +101,18 @@ pub unsafe extern "C" fn swt_mpi_sht_create_f(
     }
 }
 
-/// Frees a plan; collective, unless MPI has been finalised. Does nothing for null.
+/// Frees a distributed plan; collective, unless MPI has been finalised. Does nothing for null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_destroy(plan: *mut swt_mpi_sht) -> swt_status {
     // SAFETY: the crate's contract.
     unsafe { enter(|call| call.destroy_plan(plan)) }
 }
 
-/// For a rank that has failed by itself: takes the place of the plan's next transform, which then
-/// returns this `cause` on all ranks instead of waiting. `SWT_OK` counts as an invalid argument.
+/// Lets a rank that has failed by itself release the others. The call takes the place of the plan's
+/// next transform, which then returns on all ranks instead of waiting.
+///
+/// - `cause`: the error status that they return. `SWT_OK` and `SWT_ERROR_MPI` count as invalid
+///   arguments.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_withdraw(
     plan: *const swt_mpi_sht,
@@ -120,12 +130,12 @@ pub unsafe extern "C" fn swt_mpi_sht_withdraw(
                     "`cause` is {cause}, but must be an error's status, and not SWT_ERROR_MPI"
                 ),
             };
-            share(ranks, or_withdraw(ranks, Err(refusal)))
+            agree_on_status(ranks, or_withdraw(ranks, Err(refusal)))
         })
     }
 }
 
-/// How many orders and rings this rank has.
+/// Gives how many `orders` and how many `rings` this rank holds.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_counts(
     plan: *const swt_mpi_sht,
@@ -141,7 +151,10 @@ pub unsafe extern "C" fn swt_mpi_sht_counts(
     }
 }
 
-/// This rank's orders m, rising. A field holds one after another, each from degree m to lmax.
+/// Lists this rank's orders m, rising. A field's coefficients hold one order after another, each
+/// from degree m to lmax.
+///
+/// - `orders` (out): as many as `swt_mpi_sht_counts` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_orders(
     plan: *const swt_mpi_sht,
@@ -159,7 +172,9 @@ pub unsafe extern "C" fn swt_mpi_sht_orders(
     }
 }
 
-/// The places of this rank's rings among those of the whole grid, counted from zero and rising.
+/// Lists where this rank's rings lie among those of the whole grid.
+///
+/// - `numbers` (out): their indices, from 0 and rising; as many as `swt_mpi_sht_counts` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_ring_numbers(
     plan: *const swt_mpi_sht,
@@ -178,7 +193,10 @@ pub unsafe extern "C" fn swt_mpi_sht_ring_numbers(
     }
 }
 
-/// `swt_sht_rings` for this rank's rings.
+/// Describes this rank's rings, in the order in which a field holds them.
+///
+/// - `colatitudes`, `points`, `phi0`, `weights` (out): as for `swt_sht_rings`, with one value for
+///   each ring that `swt_mpi_sht_counts` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_rings(
     plan: *const swt_mpi_sht,
@@ -201,15 +219,18 @@ pub unsafe extern "C" fn swt_mpi_sht_rings(
             let phi0 = call.output(buffer!(phi0, phi0_len), count)?;
             let weights = call.output(buffer!(weights, weights_len), count)?;
             for (j, ring) in plan.rings().enumerate() {
-                (colatitudes[j], points[j]) = (ring.colatitude, ring.points as u32);
-                (phi0[j], weights[j]) = (ring.phi0, ring.weight);
+                colatitudes[j] = ring.colatitude;
+                points[j] = ring.points as u32;
+                phi0[j] = ring.phi0;
+                weights[j] = ring.weight;
             }
             Ok(())
         })
     }
 }
 
-/// The reals that this rank's coefficients and grids of these `fields` span.
+/// Gives the reals that this rank's coefficients, in `coeffs_len`, and its grids, in `grid_len`,
+/// span for the described `fields`. A complex number is two.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_lengths(
     plan: *const swt_mpi_sht,
@@ -220,14 +241,16 @@ pub unsafe extern "C" fn swt_mpi_sht_lengths(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (plan, fields) = (call.plan(plan)?, call.options(fields)?);
+            let plan = call.plan(plan)?;
+            let fields = call.options(fields)?;
             let lengths = (plan.coefficient_len(&fields)?, plan.grid_len(&fields)?);
             call.answer_pair([coeffs_len, grid_len], lengths)
         })
     }
 }
 
-/// The scratch that any transform of these `fields` needs on this rank, in either precision.
+/// Gives the `bytes` of scratch that any transform of the described `fields` needs on this rank, in
+/// either precision.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_scratch_bytes(
     plan: *const swt_mpi_sht,
@@ -237,13 +260,14 @@ pub unsafe extern "C" fn swt_mpi_sht_scratch_bytes(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let (plan, fields) = (call.plan(plan)?, call.options(fields)?);
+            let plan = call.plan(plan)?;
+            let fields = call.options(fields)?;
             call.answer(bytes, plan.scratch_bytes(&fields)?)
         })
     }
 }
 
-/// The bytes that this rank holds of the plan.
+/// Gives the `bytes` that this rank holds of the plan.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_stored_bytes(
     plan: *const swt_mpi_sht,

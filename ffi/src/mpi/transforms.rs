@@ -4,35 +4,32 @@ use core::ffi::c_void;
 
 use swallowtail::sphere::Fields;
 
-use super::{Part, or_withdraw, share, swt_mpi_sht};
+use super::{RankPlan, agree_on_status, or_withdraw, swt_mpi_sht};
 use crate::boundary::{Buffers, Call, Element, buffers, enter};
 use crate::refusal::Checked;
 use crate::sphere::fields::swt_sht_fields;
+use crate::sphere::transforms::SphereOutput;
 use crate::status::swt_status;
 
-/// One of the four transforms of [`Part`].
-type Transform<T> = fn(&Part, &Fields, &[T], &mut [T], &mut [u8]) -> swallowtail::Result<()>;
-
-/// What a transform writes.
-enum Towards {
-    Grid,
-    Coefficients,
-}
+/// One of the four transforms of [`RankPlan`].
+type CollectiveTransform<T> =
+    fn(&RankPlan, &Fields, &[T], &mut [T], &mut [u8]) -> swallowtail::Result<()>;
 
 fn apply<T: Element<Rust = T>>(
     call: &mut Call,
-    transform: Transform<T>,
-    towards: Towards,
+    transform: CollectiveTransform<T>,
+    writes: SphereOutput,
     plan: *const swt_mpi_sht,
     fields: *const swt_sht_fields,
     buffers: Buffers<T, T>,
 ) -> Checked<()> {
     let plan = call.plan(plan)?;
     let arguments = call.options(fields).and_then(|fields| {
-        let (coeffs, grid) = (plan.coefficient_len(&fields)?, plan.grid_len(&fields)?);
-        let (read, written) = match towards {
-            Towards::Grid => (coeffs, grid),
-            Towards::Coefficients => (grid, coeffs),
+        let coeffs = plan.coefficient_len(&fields)?;
+        let grid = plan.grid_len(&fields)?;
+        let (read, written) = match writes {
+            SphereOutput::Grid => (coeffs, grid),
+            SphereOutput::Coefficients => (grid, coeffs),
         };
         Ok((call.buffers(buffers, [read, written, plan.scratch_bytes(&fields)?])?, fields))
     });
@@ -42,11 +39,16 @@ fn apply<T: Element<Rust = T>>(
             Ok(transform(plan, &fields, input, output, scratch)?)
         })
         // The ranks have agreed, so either all of them get here or none.
-        .or_else(|refusal| share(ranks, Err(refusal)))
+        .or_else(|refusal| agree_on_status(ranks, Err(refusal)))
 }
 
-/// Evaluates the coefficients of these `fields` on the grid; collective. Lengths count reals.
-/// Complex fields and spins above 2 are unsupported.
+/// Evaluates distributed coefficients on the distributed grid; collective. Complex fields and spins
+/// above 2 are unsupported.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `coeffs` (in): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `grid` (out): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_synthesis_f64(
     plan: *const swt_mpi_sht,
@@ -62,12 +64,13 @@ pub unsafe extern "C" fn swt_mpi_sht_synthesis_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
-            apply(call, Part::synthesis, Towards::Grid, plan, fields, buffers)
+            apply(call, RankPlan::synthesis, SphereOutput::Grid, plan, fields, buffers)
         })
     }
 }
 
-/// `swt_mpi_sht_synthesis_f64` for single precision.
+/// Evaluates distributed coefficients on the distributed grid, in single precision; collective. The
+/// arguments are those of `swt_mpi_sht_synthesis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_synthesis_f32(
     plan: *const swt_mpi_sht,
@@ -83,13 +86,18 @@ pub unsafe extern "C" fn swt_mpi_sht_synthesis_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
-            apply(call, Part::synthesis, Towards::Grid, plan, fields, buffers)
+            apply(call, RankPlan::synthesis, SphereOutput::Grid, plan, fields, buffers)
         })
     }
 }
 
-/// Finds the coefficients by quadrature; collective. On a grid without an exact rule it is
-/// unsupported unless `iterations` is 0.
+/// Finds distributed coefficients by quadrature; collective. On a grid without an exact rule it is
+/// unsupported unless the fields' `iterations` is 0.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `grid` (in): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `coeffs` (out): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_analysis_f64(
     plan: *const swt_mpi_sht,
@@ -105,12 +113,13 @@ pub unsafe extern "C" fn swt_mpi_sht_analysis_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
-            apply(call, Part::analysis, Towards::Coefficients, plan, fields, buffers)
+            apply(call, RankPlan::analysis, SphereOutput::Coefficients, plan, fields, buffers)
         })
     }
 }
 
-/// `swt_mpi_sht_analysis_f64` for single precision.
+/// Finds distributed coefficients by quadrature, in single precision; collective. The arguments are
+/// those of `swt_mpi_sht_analysis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_analysis_f32(
     plan: *const swt_mpi_sht,
@@ -126,12 +135,17 @@ pub unsafe extern "C" fn swt_mpi_sht_analysis_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
-            apply(call, Part::analysis, Towards::Coefficients, plan, fields, buffers)
+            apply(call, RankPlan::analysis, SphereOutput::Coefficients, plan, fields, buffers)
         })
     }
 }
 
-/// The adjoint of synthesis; collective.
+/// Applies the adjoint of distributed synthesis; collective.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `grid` (in): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `coeffs` (out): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_adjoint_synthesis_f64(
     plan: *const swt_mpi_sht,
@@ -147,12 +161,20 @@ pub unsafe extern "C" fn swt_mpi_sht_adjoint_synthesis_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
-            apply(call, Part::adjoint_synthesis, Towards::Coefficients, plan, fields, buffers)
+            apply(
+                call,
+                RankPlan::adjoint_synthesis,
+                SphereOutput::Coefficients,
+                plan,
+                fields,
+                buffers,
+            )
         })
     }
 }
 
-/// `swt_mpi_sht_adjoint_synthesis_f64` for single precision.
+/// Applies the adjoint of distributed synthesis, in single precision; collective. The arguments are
+/// those of `swt_mpi_sht_adjoint_synthesis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_adjoint_synthesis_f32(
     plan: *const swt_mpi_sht,
@@ -168,12 +190,24 @@ pub unsafe extern "C" fn swt_mpi_sht_adjoint_synthesis_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(grid, grid_len, coeffs, coeffs_len, scratch, scratch_bytes);
-            apply(call, Part::adjoint_synthesis, Towards::Coefficients, plan, fields, buffers)
+            apply(
+                call,
+                RankPlan::adjoint_synthesis,
+                SphereOutput::Coefficients,
+                plan,
+                fields,
+                buffers,
+            )
         })
     }
 }
 
-/// The adjoint of analysis; collective.
+/// Applies the adjoint of distributed analysis; collective.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `coeffs` (in): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `grid` (out): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+/// - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_adjoint_analysis_f64(
     plan: *const swt_mpi_sht,
@@ -189,12 +223,13 @@ pub unsafe extern "C" fn swt_mpi_sht_adjoint_analysis_f64(
     unsafe {
         enter(|call| {
             let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
-            apply(call, Part::adjoint_analysis, Towards::Grid, plan, fields, buffers)
+            apply(call, RankPlan::adjoint_analysis, SphereOutput::Grid, plan, fields, buffers)
         })
     }
 }
 
-/// `swt_mpi_sht_adjoint_analysis_f64` for single precision.
+/// Applies the adjoint of distributed analysis, in single precision; collective. The arguments are
+/// those of `swt_mpi_sht_adjoint_analysis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_mpi_sht_adjoint_analysis_f32(
     plan: *const swt_mpi_sht,
@@ -210,7 +245,7 @@ pub unsafe extern "C" fn swt_mpi_sht_adjoint_analysis_f32(
     unsafe {
         enter(|call| {
             let buffers = buffers!(coeffs, coeffs_len, grid, grid_len, scratch, scratch_bytes);
-            apply(call, Part::adjoint_analysis, Towards::Grid, plan, fields, buffers)
+            apply(call, RankPlan::adjoint_analysis, SphereOutput::Grid, plan, fields, buffers)
         })
     }
 }

@@ -17,7 +17,7 @@ fn onto_grid(fields: &FieldTransforms) -> Checked<[usize; 3]> {
     Ok([fields.coefficient_len(), fields.grid_len(), fields.scratch_bytes()?])
 }
 
-/// The same for a transform onto the coefficients.
+/// What a transform onto the coefficients needs of its input, output and scratch.
 fn onto_coefficients(fields: &FieldTransforms) -> Checked<[usize; 3]> {
     Ok([fields.grid_len(), fields.coefficient_len(), fields.scratch_bytes()?])
 }
@@ -74,7 +74,8 @@ fn convert<T: Real + Element<Rust = T>>(
     [fields, other]: [*const swt_sht_fields; 2],
     buffers: Buffers<T, T>,
 ) -> Checked<()> {
-    let (plan, other) = (call.plan(plan)?, call.options(other)?);
+    let plan = call.plan(plan)?;
+    let other = call.options(other)?;
     let fields = plan.with_fields(&call.options(fields)?)?;
     let converted_len = plan.with_fields(&other)?.coefficient_len();
     let needed = [fields.coefficient_len(), converted_len, fields.scratch_bytes()?];
@@ -82,7 +83,12 @@ fn convert<T: Real + Element<Rust = T>>(
     Ok(fields.convert(coeffs, &other, converted, scratch)?)
 }
 
-/// Evaluates the coefficients of these `fields` on the grid. Lengths count reals.
+/// Evaluates described fields on the grid.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `coeffs` (in): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+/// - `grid` (out): their grids, as many reals as `swt_sht_fields_lengths` gives.
+/// - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_synthesis_f64(
     plan: *const swt_sht,
@@ -103,7 +109,8 @@ pub unsafe extern "C" fn swt_sht_fields_synthesis_f64(
     }
 }
 
-/// `swt_sht_fields_synthesis_f64` for single precision.
+/// Evaluates described fields on the grid, in single precision. The arguments are those of
+/// `swt_sht_fields_synthesis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_synthesis_f32(
     plan: *const swt_sht,
@@ -124,9 +131,16 @@ pub unsafe extern "C" fn swt_sht_fields_synthesis_f32(
     }
 }
 
-/// Finds the coefficients; the inverse of synthesis. Where the grid has no exact rule, they minimise
-/// the area-weighted misfit, the grid must be finite, and `report` tells of the worst field. Running
-/// out of iterations is no error. Otherwise no iteration is taken, and the residual is NaN.
+/// Finds the coefficients of described fields. This inverts synthesis. Where the grid has no exact
+/// rule, an iteration minimises the area-weighted misfit; its input must be finite, and running out
+/// of iterations is no error.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `grid` (in): their grids, as many reals as `swt_sht_fields_lengths` gives.
+/// - `coeffs` (out): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+/// - `report` (out): how the iteration ended for the worst field. Without iteration, the residual
+///   is NaN.
+/// - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_analysis_f64(
     plan: *const swt_sht,
@@ -148,7 +162,8 @@ pub unsafe extern "C" fn swt_sht_fields_analysis_f64(
     }
 }
 
-/// `swt_sht_fields_analysis_f64` for single precision.
+/// Finds the coefficients of described fields, in single precision. The arguments are those of
+/// `swt_sht_fields_analysis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_analysis_f32(
     plan: *const swt_sht,
@@ -170,7 +185,13 @@ pub unsafe extern "C" fn swt_sht_fields_analysis_f32(
     }
 }
 
-/// The adjoint of synthesis, where a real field's complex coefficients with m > 0 count twice.
+/// Applies the adjoint of the synthesis of described fields. In the inner product, a real field's
+/// complex coefficients with m > 0 count twice.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `grid` (in): their grids, as many reals as `swt_sht_fields_lengths` gives.
+/// - `coeffs` (out): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+/// - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_adjoint_synthesis_f64(
     plan: *const swt_sht,
@@ -191,7 +212,8 @@ pub unsafe extern "C" fn swt_sht_fields_adjoint_synthesis_f64(
     }
 }
 
-/// `swt_sht_fields_adjoint_synthesis_f64` for single precision.
+/// Applies the adjoint of the synthesis of described fields, in single precision. The arguments are
+/// those of `swt_sht_fields_adjoint_synthesis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_adjoint_synthesis_f32(
     plan: *const swt_sht,
@@ -212,7 +234,13 @@ pub unsafe extern "C" fn swt_sht_fields_adjoint_synthesis_f32(
     }
 }
 
-/// The adjoint of analysis. On a grid without an exact rule, `iterations` must be 0.
+/// Applies the adjoint of the analysis of described fields. On a grid without an exact rule, their
+/// `iterations` must be 0.
+///
+/// - `fields` (in): the kind, number, convention and layout of the fields.
+/// - `coeffs` (in): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+/// - `grid` (out): their grids, as many reals as `swt_sht_fields_lengths` gives.
+/// - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_adjoint_analysis_f64(
     plan: *const swt_sht,
@@ -233,7 +261,8 @@ pub unsafe extern "C" fn swt_sht_fields_adjoint_analysis_f64(
     }
 }
 
-/// `swt_sht_fields_adjoint_analysis_f64` for single precision.
+/// Applies the adjoint of the analysis of described fields, in single precision. The arguments are
+/// those of `swt_sht_fields_adjoint_analysis_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_adjoint_analysis_f32(
     plan: *const swt_sht,
@@ -254,8 +283,13 @@ pub unsafe extern "C" fn swt_sht_fields_adjoint_analysis_f32(
     }
 }
 
-/// Rewrites the coefficients of `fields` as those of the same grids under the `other` description,
-/// which has the same spin, components and count. The scratch is that of `fields`.
+/// Rewrites coefficients in another convention or layout. Both sets stand for the same grids.
+///
+/// - `fields` (in): describes `coeffs`.
+/// - `coeffs` (in): the reals that `swt_sht_fields_lengths` gives for `fields`.
+/// - `other` (in): describes `converted`, with the same spin, components and count.
+/// - `converted` (out): the reals that `swt_sht_fields_lengths` gives for `other`.
+/// - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives for `fields`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_convert_f64(
     plan: *const swt_sht,
@@ -278,7 +312,8 @@ pub unsafe extern "C" fn swt_sht_fields_convert_f64(
     }
 }
 
-/// `swt_sht_fields_convert_f64` for single precision.
+/// Rewrites coefficients in another convention or layout, in single precision. The arguments are
+/// those of `swt_sht_fields_convert_f64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_sht_fields_convert_f32(
     plan: *const swt_sht,

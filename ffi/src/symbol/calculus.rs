@@ -8,6 +8,7 @@ use crate::boundary::{Call, enter};
 use crate::refusal::Checked;
 use crate::status::swt_status;
 
+/// Hands the C caller the new symbol that an `operation` makes of `a`.
 fn derive(
     call: &mut Call,
     a: *const swt_symbol,
@@ -18,7 +19,12 @@ fn derive(
     call.adopt_plan(result, || Ok(operation(a)?))
 }
 
-/// A complex factor times A, plus a complex shift times the identity.
+/// Makes the symbol of factor * A + shift * I, for complex numbers factor and shift.
+///
+/// - `a` (in): the symbol of A.
+/// - `factor_re`, `factor_im`: the real and imaginary parts of the factor.
+/// - `shift_re`, `shift_im`: the real and imaginary parts of the shift.
+/// - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_affine(
     a: *const swt_symbol,
@@ -28,12 +34,19 @@ pub unsafe extern "C" fn swt_symbol_affine(
     shift_im: f64,
     result: *mut *mut swt_symbol,
 ) -> swt_status {
-    let (factor, shift) = (Complex::new(factor_re, factor_im), Complex::new(shift_re, shift_im));
+    let factor = Complex::new(factor_re, factor_im);
+    let shift = Complex::new(shift_re, shift_im);
     // SAFETY: the crate's contract.
     unsafe { enter(|call| derive(call, a, result, |a| a.affine(factor, shift))) }
 }
 
-/// A and B, each times a complex factor. The sum has the lesser band and the greater tolerance.
+/// Makes the symbol of a weighted sum of two operators. It has the lesser band and the greater
+/// tolerance.
+///
+/// - `a`, `b` (in): the symbols of the two.
+/// - `a_re`, `a_im`: the real and imaginary parts of the weight of `a`.
+/// - `b_re`, `b_im`: the real and imaginary parts of the weight of `b`.
+/// - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_sum(
     a: *const swt_symbol,
@@ -54,7 +67,8 @@ pub unsafe extern "C" fn swt_symbol_sum(
     }
 }
 
-/// A B, in which B acts first. It has the lesser band and the greater tolerance.
+/// Makes in `result` the symbol of A B, in which B acts first, from their symbols `a` and `b`. It
+/// has the lesser band and the greater tolerance.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_product(
     a: *const swt_symbol,
@@ -70,7 +84,7 @@ pub unsafe extern "C" fn swt_symbol_product(
     }
 }
 
-/// The adjoint of A.
+/// Makes in `result` the symbol of the adjoint of the operator whose symbol is `a`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_adjoint(
     a: *const swt_symbol,
@@ -80,7 +94,8 @@ pub unsafe extern "C" fn swt_symbol_adjoint(
     unsafe { enter(|call| derive(call, a, result, Symbol::adjoint)) }
 }
 
-/// The inverse of A. After `SWT_ERROR_NOT_ELLIPTIC`, `swt_symbol_ellipticity` tells what would do.
+/// Makes in `result` the symbol of the inverse of the operator whose symbol is `a`. After
+/// `SWT_ERROR_NOT_ELLIPTIC`, `swt_symbol_ellipticity` tells what would do.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_inverse(
     a: *const swt_symbol,
@@ -90,7 +105,8 @@ pub unsafe extern "C" fn swt_symbol_inverse(
     unsafe { enter(|call| derive(call, a, result, Symbol::inverse)) }
 }
 
-/// The principal square root of A, which must be elliptic and within 135 degrees of positive.
+/// Makes in `result` the symbol of the principal square root of the operator whose symbol is `a`.
+/// That must be elliptic, with its values within 135 degrees of the positive axis.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_sqrt(
     a: *const swt_symbol,
@@ -100,7 +116,8 @@ pub unsafe extern "C" fn swt_symbol_sqrt(
     unsafe { enter(|call| derive(call, a, result, Symbol::sqrt)) }
 }
 
-/// The inverse of `swt_symbol_sqrt`.
+/// Makes in `result` the symbol of the inverse square root of the operator whose symbol is `a`,
+/// under the conditions of `swt_symbol_sqrt`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_inverse_sqrt(
     a: *const swt_symbol,
@@ -110,7 +127,12 @@ pub unsafe extern "C" fn swt_symbol_inverse_sqrt(
     unsafe { enter(|call| derive(call, a, result, Symbol::inverse_sqrt)) }
 }
 
-/// exp(time A) for a complex time, of order 0. It must decay, or the time must be short.
+/// Makes the symbol of exp(time * A), which is of order 0. It must decay, or the time must be
+/// short.
+///
+/// - `a` (in): the symbol of A.
+/// - `time_re`, `time_im`: the real and imaginary parts of the time.
+/// - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_symbol_exp(
     a: *const swt_symbol,
