@@ -1,1 +1,1 @@
-"""Timings beside other libraries. `make bench` runs them and writes docs/performance.md."""
+"""Timings beside other libraries. `make bench` runs them and writes the performance pages."""

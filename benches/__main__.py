@@ -1,11 +1,11 @@
-"""Runs sections of the benchmark, then assembles each page from the latest result of each."""
+"""Runs sections of the benchmark, and rewrites those sections of the performance pages."""
 
 import argparse
-import hashlib
 import json
 import os
 import subprocess
 import sys
+from collections.abc import Iterable
 from dataclasses import asdict
 from functools import partial
 
@@ -20,6 +20,7 @@ from benches import (
     green,
     helmholtz,
     legendre,
+    machine,
     page,
     radon,
     scattering,
@@ -32,14 +33,15 @@ from benches import (
 from benches.id import decompositions
 from benches.report import Report, Scale
 from benches.timing import timed
-from tools.library import RELEASE, ROOT, SHARED
+from tools.library import RELEASE, ROOT
 
-# In the page's order. A section's docstring is its heading.
-GAUSS = {
+# The sections of each page, in order. A section's docstring is its heading.
+SPHERE = {
     "setup": sphere.setup,
     "single": sphere.single,
     "batch": sphere.batch,
     "large": sphere.large,
+    "fields": fields.kinds,
     "threads": sphere.threads,
     "precision": choices.precision,
     "avx2": sphere.avx2,
@@ -48,49 +50,51 @@ GAUSS = {
     "dgemm": bounds.dgemm,
     "planning": choices.planning,
     "legendre": legendre.one_order,
-    "id": decompositions,
     "accuracy": sphere.accuracy,
+    "commands": commands.growth,
 }
 OPERATORS = {
+    "radon": radon.scans,
+    "growth": radon.growth,
     "fio": fio.compare,
     "sparse": sparse_fourier.compare,
     "tensor": tensor.compare,
+    "id": decompositions,
+}
+WAVES = {
     "scattering": scattering.compare,
+    "helmholtz": helmholtz.plane,
+    "helmholtz-3d": helmholtz.space,
+    "traveltime": traveltime.compare,
+    "green": green.sound,
+    "green-elastic": green.elastic,
+    "symbols": steps.symbols,
+    "wave": steps.propagator,
+    "schrodinger": steps.schrodinger,
 }
-HELMHOLTZ = {"helmholtz": helmholtz.plane, "helmholtz-3d": helmholtz.space}
-STEPS = {"symbols": steps.symbols, "wave": steps.propagator, "schrodinger": steps.schrodinger}
-GREEN = {"green": green.sound, "green-elastic": green.elastic}
-PAGES = {
-    "performance": ("Performance", GAUSS),
-    "fields-performance": ("Performance of grids and fields", {"fields": fields.kinds}),
-    "radon-performance": ("Radon performance", {"radon": radon.scans, "growth": radon.growth}),
-    "operators-performance": ("Performance of oscillatory operators", OPERATORS),
-    "helmholtz-performance": ("Helmholtz performance", HELMHOLTZ),
-    "commands-performance": ("Growth of the commands", {"commands": commands.growth}),
-    "traveltime-performance": ("Traveltime performance", {"traveltime": traveltime.compare}),
-    "green-performance": ("Performance of Green's functions", GREEN),
-    "steps-performance": ("Performance of large time steps", STEPS),
-}
-SECTIONS = {name: section for _, each in PAGES.values() for name, section in each.items()}
+PAGES = {"performance": SPHERE, "operators-performance": OPERATORS, "waves-performance": WAVES}
+SECTIONS = SPHERE | OPERATORS | WAVES
 
 
-def build() -> str:
-    """Tells one build of the library from another."""
-    return hashlib.sha256(SHARED.read_bytes()).hexdigest()
+def title(name: str) -> str:
+    return SECTIONS[name].__doc__ or name
 
 
 def measure(name: str, scale: Scale) -> None:
-    report, library = Report(), build()
+    report = Report()
     os.chdir(scale.folder)
     with threadpool_limits(1, "blas"):
         SECTIONS[name](scale, report)
-    (scale.folder / f"{name}.json").write_text(json.dumps([library, asdict(report)]))
+    report.say(f"*Section `{name}`: {machine.describe()}.*")
+    if scale.quick:
+        report.say("This is a quick run, whose figures mean nothing.")
+    (scale.folder / f"{name}.report.json").write_text(json.dumps(asdict(report)))
     print(*report.blocks, sep="\n\n")
 
 
 def measure_apart(name: str, scale: Scale) -> bool:
     """A process of its own returns a section's memory, and leaves no threads behind."""
-    (scale.folder / f"{name}.json").unlink(missing_ok=True)
+    (scale.folder / f"{name}.report.json").unlink(missing_ok=True)
     command = [sys.executable, "-m", "benches", "--child", name, *["--quick"] * scale.quick]
     done, seconds = timed(partial(subprocess.run, command, cwd=ROOT))
     print(
@@ -99,27 +103,26 @@ def measure_apart(name: str, scale: Scale) -> bool:
     return done.returncode == 0
 
 
-def assemble(name: str, scale: Scale) -> None:
-    heading, sections = PAGES[name]
-    files = {name: scale.folder / f"{name}.json" for name in sections}
-    saved = {name: json.loads(file.read_text()) for name, file in files.items() if file.exists()}
-    if not saved:
-        return
-    titles = {name: section.__doc__ or name for name, section in sections.items()}
-    caveats = {
-        "Not measured": [name for name in sections if name not in saved],
-        "Measured with an earlier build": [name for name in saved if saved[name][0] != build()],
-    }
-    notes = [
-        f"{caveat}: {'; '.join(titles[name] for name in names)}."
-        for caveat, names in caveats.items()
-        if names
-    ]
-    notes += ["This is a quick run, whose figures mean nothing."] * scale.quick
-    file = (scale.folder if scale.quick else ROOT / "docs") / f"{name}.md"
-    reports = {name: Report(**report) for name, (_, report) in saved.items()}
-    page.write(heading, reports, titles, notes, file)
-    print(f"Wrote {file}.", *notes)
+def saved(names: Iterable[str], scale: Scale) -> dict[str, Report]:
+    """The latest report of each of these sections that has one."""
+    files = {name: scale.folder / f"{name}.report.json" for name in names}
+    texts = {name: file.read_text() for name, file in files.items() if file.exists()}
+    return {name: Report(**json.loads(text)) for name, text in texts.items()}
+
+
+def write(reports: dict[str, Report], scale: Scale) -> None:
+    """Puts the `reports` on their pages, and redraws the plot if it shows one of them."""
+    folder = scale.folder if scale.quick else ROOT / "docs"
+    for stem, sections in PAGES.items():
+        if own := {title(name): reports[name] for name in sections if name in reports}:
+            page.rewrite(folder / f"{stem}.md", [title(name) for name in sections], own)
+            print(f"Wrote {len(own)} of the {len(sections)} sections of {folder / stem}.md.")
+    if page.PANELS.keys() & reports.keys():
+        plotted = saved(page.PANELS, scale)
+        if missing := page.PANELS.keys() - plotted.keys():
+            print(f"The plot is left as it was, since it also needs: {', '.join(missing)}.")
+        else:
+            page.plot(plotted, folder / "performance.svg")
 
 
 def main() -> None:
@@ -128,7 +131,7 @@ def main() -> None:
         "--sections",
         nargs="*",
         choices=list(SECTIONS),
-        help="those to run, by default all; with none, the pages are only assembled",
+        help="those to run, by default all; with none, the saved results are written again",
     )
     parser.add_argument("--quick", action="store_true", help="tiny sizes; leaves docs/ alone")
     parser.add_argument("--child", choices=SECTIONS, help=argparse.SUPPRESS)
@@ -140,8 +143,7 @@ def main() -> None:
         return
     names = SECTIONS if arguments.sections is None else arguments.sections
     failed = [name for name in names if not measure_apart(name, scale)]
-    for name in PAGES:
-        assemble(name, scale)
+    write(saved(names or SECTIONS, scale), scale)
     if failed:
         sys.exit(f"These sections failed: {', '.join(failed)}.")
 

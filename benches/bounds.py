@@ -59,10 +59,11 @@ def peak(scale: Scale, report: Report) -> None:
         shares = joined((work / time / rate for time in times), ".0%")
         table.append([race.lmax, fields, f"{work / 1e9:.3g}", f"{rate / 1e9:.1f}", shares])
     report.say(
-        "The peak is that of `benches/peak.c`, which multiplies and adds in registers, timed in "
-        "the same turns. The work counts each degree, order and northern ring that the polar cut "
-        f"leaves at full accuracy, from {SAMPLED_ORDERS} sampled orders: one multiply-add for the "
-        "recurrence, and two for each field. The FFTs count as time, but not as work."
+        "The peak is that of `benches/peak.c`, which multiplies and adds in registers, timed "
+        "alternately with the transforms. The work counts each degree, order and northern ring "
+        f"that the polar cut leaves at full accuracy, from {SAMPLED_ORDERS} sampled orders: one "
+        "multiply-add for the recurrence, and two for each field. The FFTs count as time, but not "
+        "as work."
     )
     report.table(["L", "Fields", "Multiply-adds, 10⁹", "Peak, 10⁹ a second", "Our share"], table)
 

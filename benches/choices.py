@@ -5,14 +5,12 @@ from dataclasses import replace
 from functools import partial
 
 from benches.race import TRANSFORMS, Race, speedups
-from benches.report import Report, Scale, joined, milliseconds
+from benches.report import Report, Scale, joined, milliseconds, rounded_down
 from benches.sphere import FIELDS, GB, TOLERANCE, planned
 from benches.timing import best_times
 from tools.library import Sht, explain, swt
 
 SINGLE_TOLERANCE = 1e-5
-# How much slower than the best forced method the planner's choice may be.
-SLACK = 1.1
 
 
 def precision(scale: Scale, report: Report) -> None:
@@ -24,9 +22,11 @@ def precision(scale: Scale, report: Report) -> None:
         for name in ("f32", "f64")
     }
     times = race.run(entrants, scale.seconds(2))
-    work = f"{FIELDS} f32 fields against our f64, L = {race.lmax}, {SINGLE_TOLERANCE}"
-    report.headline(work, speedups(times, "f32", "f64"))
-    report.say(f"{work}. Both use the same plan, which has no budget.")
+    report.say(
+        f"{FIELDS} fields at L = {race.lmax} and tolerance {SINGLE_TOLERANCE}. Both types use the "
+        "same plan, which has no budget. The time in f64 over that in f32 is "
+        f"{rounded_down(speedups(times, 'f32', 'f64'))}."
+    )
     report.table(
         ["Type", *(f"{transform.capitalize()}, ms" for transform in TRANSFORMS)],
         ([name, *(milliseconds(FIELDS * time) for time in pair)] for name, pair in times.items()),
@@ -51,7 +51,6 @@ def methods(scale: Scale, report: Report) -> None:
             lags = [1 / gain for gain in speedups(times, "auto", *forced)]
             cells = [", ".join(milliseconds(fields * t) for t in pair) for pair in times.values()]
             table.append([lmax, fields, *cells, stored, joined(lags)])
-            table[-1].append("yes" if max(lags) <= SLACK else "**no**")
             gain = sum(times["recurrence"]) / sum(times["butterfly"])
             report.point(f"L = {lmax}", fields, gain)
             pays += [fields] if gain > 1 else []
@@ -66,9 +65,7 @@ def methods(scale: Scale, report: Report) -> None:
         f"fields, with a budget of {budget // GB} GB."
     )
     times_titles = [f"{name}, ms" for name in ("Recurrence", "Butterfly", "Auto")]
-    report.table(
-        ["L", "Fields", *times_titles, "Orders stored", "Auto over the best", "Within 10%"], table
-    )
+    report.table(["L", "Fields", *times_titles, "Orders stored", "Auto over the best"], table)
     report.say(f"The forced butterfly is judged by both transforms together. {' '.join(verdicts)}")
 
 

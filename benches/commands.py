@@ -8,7 +8,6 @@ from pathlib import Path
 
 import numpy as np
 
-from benches.machine import describe
 from benches.report import Report, Scale
 from tools.library import RELEASE, Array
 
@@ -113,7 +112,7 @@ CASES: list[tuple[str, Maker, str, str]] = [
 
 
 def growth(scale: Scale, report: Report) -> None:
-    """Ten times the input"""
+    """Growth of the commands"""
     rows = []
     for words, make, *expected in CASES:
         figures = []
@@ -128,8 +127,8 @@ def growth(scale: Scale, report: Report) -> None:
     for file in Path().glob("out.*"):
         file.unlink()
     report.say(
-        f"{describe()} Each command reads an input of a usual size, and then one with ten times "
-        "the numbers. The table has the second run's processor time and peak memory, their growth "
-        "over the first, and the growth that the method needs. Memory under 10 MB reads as 10."
+        "Each command reads an input of a usual size, and then one with ten times the numbers. The "
+        "table has the second run's processor time and peak memory, their growth over the first, "
+        "and the growth that the algorithm's complexity predicts. Memory under 10 MB reads as 10."
     )
-    report.table(["Command", "s", "Growth", "Method's", "MB", "Growth", "Method's"], rows)
+    report.table(["Command", "s", "Growth", "Predicted", "MB", "Growth", "Predicted"], rows)

@@ -142,16 +142,16 @@ CONTESTS: dict[str, Callable[[Scale, int], Contest]] = {
 
 
 def kinds(scale: Scale, report: Report) -> None:
-    """Beside the peers"""
+    """Winds, spin and other grids"""
     lmax, others = scale.degree(DEGREE), ", ".join(f"{p} {version(p)}" for p in peers.PEERS)
-    report.say(f"{machine.describe()} {others}. {peers.confirm_simd(machine.simd())}")
+    report.say(f"{others}. {peers.confirm_simd(machine.simd())}")
     report.say(
-        f"One field at L = {lmax}, in f64 on one thread, at full accuracy, timed as on "
-        "[the main page](performance.md). A ratio is the faster peer's time over ours. SHTns gets "
-        "the best of three layouts, and tunes itself on the Gauss grid. It "
-        "has no spin 2 or HEALPix, and needs over 2L equiangular rings. ducc0 gets padded rings "
-        "or plain ones, and on HEALPix may interpolate in θ. Our winds start from vorticity and "
-        "divergence, while scaling those for the peers is not counted."
+        f"One field at L = {lmax}, in f64 on one thread, at full accuracy, timed by [the same "
+        "method](#method). A ratio is the faster peer's time over ours. SHTns gets the best of "
+        "three layouts, and tunes itself on the Gauss grid. It has no spin 2 or HEALPix, and needs "
+        "over 2L equiangular rings. ducc0 gets padded rings or plain ones, and on HEALPix may "
+        "interpolate in θ. Our winds start from vorticity and divergence, while scaling those for "
+        "the peers is not counted."
     )
     peers.keep_freed_memory()
     rows = []

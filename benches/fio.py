@@ -8,7 +8,6 @@ from pathlib import Path
 import numpy as np
 
 from benches.compiled import compile_library
-from benches.machine import describe
 from benches.report import Report, Scale
 from benches.timing import timed
 from tools.library import Plan, buffer, check, relative_error, swt
@@ -56,13 +55,12 @@ class Case:
 
 def compare(scale: Scale, report: Report) -> None:
     """Fourier integral operators"""
-    report.say(describe())
     report.say(
-        f"The ellipses of the [manual](fio.md) at tolerance {TOLERANCE}, in f64 on one thread, "
-        "with the phase compiled from C. Both direct sums are vectorised, and extrapolated from "
-        f"{ROWS} rows. The library's is exact to rounding and calls the same phase. The fused "
-        "one is a single C loop with the phase inlined and sines cut down to the tolerance. "
-        "The shorter of two times counts."
+        f"The [integrals over ellipses](fio.md#method) at tolerance {TOLERANCE}, in f64 on one "
+        "thread, with the phase compiled from C. Both direct sums are vectorised, and extrapolated "
+        f"from {ROWS} rows. The library's is exact to rounding and calls the same phase. The fused "
+        "one is a single C loop with the phase inlined and sines cut down to the tolerance. The "
+        "shorter of two times counts."
     )
     kernel = compile_kernel(scale.folder)
     cases = [Case(kernel, n) for n in ((32, 64) if scale.quick else (256, 512, 1024))]

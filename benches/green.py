@@ -5,7 +5,6 @@ from functools import partial
 
 import numpy as np
 
-from benches.machine import describe
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times, timed
 from tools.green import Green, sinusoid
@@ -34,10 +33,10 @@ def differences(parts: int, omega: float, method: int) -> tuple[Array, float, fl
 
 
 def sound(scale: Scale, report: Report) -> None:
-    """Sound through a caustic"""
+    """Green's functions of sound"""
     plan, building = timed(partial(Green, {"speed": sinusoid()}, spacing=0.01))
     report.say(
-        f"{describe()} The medium is the sinusoid of [the manual](green.md#accuracy), on one "
+        "The medium is the sinusoid of [the manual](green.md#accuracy), on one "
         f"thread. Its tables take {building:.1f} s and {plan.info.stored_bytes / 1e6:.1f} MB, once "
         "for all sources and frequencies. Each time below includes the source's own tables. Fields "
         "have five points in the shortest wavelength."
@@ -77,7 +76,7 @@ def sound(scale: Scale, report: Report) -> None:
 
 
 def elastic(scale: Scale, report: Report) -> None:
-    """Elastic waves"""
+    """Green's functions of elastic waves"""
     ones, planes, rows = np.ones((31, 31, 31)), np.array([18.0]), []
     layers = {"planes": buffer(planes)[0], "nplanes": 1, "gap": 2.99, "spacing": 2 / 30}
     plan = Green(dict.fromkeys(["density", "lambda", "mu"], ones), **layers)

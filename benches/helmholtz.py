@@ -11,7 +11,7 @@ import numpy as np
 from scipy.sparse.linalg import splu
 from threadpoolctl import threadpool_limits
 
-from benches.machine import describe, resident
+from benches.machine import resident
 from benches.report import Report, Scale, ratio
 from benches.timing import timed
 from tools.helmholtz import Helmholtz, matrix
@@ -102,15 +102,14 @@ TITLES = ["Set-up, s", "Solve, s", "Iterations", "Peak, MB"]
 
 
 def plane(scale: Scale, report: Report) -> None:
-    """Two dimensions"""
+    """Helmholtz in two dimensions"""
     sizes = (31, 63, 127) if scale.quick else (255, 511, 1023)
-    report.say(f"{describe()} SciPy {version('scipy')}.")
+    report.say(f"SciPy {version('scipy')}.")
     report.say(
         "The medium is the lens of Liu and Ying's *Additive Sweeping Preconditioner*, on n x n "
         "points with 6 to the shortest wavelength, and the source is their shot. Each method has "
         f"its defaults, one thread and tolerance {TOLERANCE}; the shorter of two runs counts. The "
-        "peak is what set-up and one solve add to a process. Over the three sizes, a sweeping "
-        "method's iterations may double, and its time for each point may triple."
+        "peak is what set-up and one solve add to a process. Growth is from the smallest size."
     )
     rows, largest = [], {}
     for method in [*FINITE_DIFFERENCES, "lippmann-schwinger"]:
@@ -137,12 +136,9 @@ def plane(scale: Scale, report: Report) -> None:
 
 
 def space(scale: Scale, report: Report) -> None:
-    """Three dimensions"""
+    """Helmholtz in three dimensions"""
     n = 16 if scale.quick else 64
-    report.say(
-        f"The same lens as a ball, on {n} x {n} x {n} points, run once. The sweep may take half "
-        "the memory of the direct method."
-    )
+    report.say(f"The same lens as a ball, on {n} x {n} x {n} points, run once.")
     runs = {
         "`direct`": apart(partial(ours, "direct", n, 3)),
         "`sweep`": apart(partial(ours, "sweep", n, 3)),

@@ -56,7 +56,7 @@ def measure(lmax: int, m: int, seconds: float) -> tuple[list[float], float]:
     return figures, max(errors)
 
 
-def rows(degrees: list[int], seconds: float, report: Report) -> Iterator[list[object]]:
+def rows(degrees: list[int], seconds: float) -> Iterator[list[object]]:
     for quarters, order in enumerate(("0", "N/2", "N", "3N/2")):
         before: list[float] = []
         for lmax in degrees:
@@ -68,9 +68,6 @@ def rows(degrees: list[int], seconds: float, report: Report) -> Iterator[list[ob
             ratios = f"{recurrence / ours:.2f}, {recurrence_back / ours_back:.2f}"
             yield [order, lmax, *grown, ratios, f"{error:.0e}"]
             before = figures
-            if lmax == degrees[-1]:
-                work = f"One order against our recurrence, lmax {lmax}, m = {order}"
-                report.headline(work, [recurrence / ours, recurrence_back / ours_back])
 
 
 def dense_ratio(lmax: int, seconds: float) -> float:
@@ -100,13 +97,12 @@ def one_order(scale: Scale, report: Report) -> None:
     seconds, dense_lmax = scale.seconds(0.6), scale.degree(DENSE_LMAX)
     report.say(
         f"One real vector by butterfly, at tolerance {TOLERANCE}, with N = (lmax + 1)/2. Brackets "
-        "give the growth from the row above, which should be at most 2.8 for the build and else "
-        "2.6. Speed-ups are our recurrence's time over the "
+        "give the growth from the row above. Speed-ups are our recurrence's time over the "
         "butterfly's; the error is the worse of the two transforms', over all nodes."
     )
     report.table(
         ["m", "lmax", "Build, s", "Plan, MB", "Synthesis, ms", "Speed-ups", "Error"],
-        rows([scale.degree(degree) for degree in DEGREES], seconds, report),
+        rows([scale.degree(degree) for degree in DEGREES], seconds),
     )
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024
     report.say(f"The process that builds these plans holds at most {peak / 1e9:.1f} GB.")

@@ -15,11 +15,10 @@ def simd() -> str:
 def describe() -> str:
     cpuinfo = Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", cpuinfo.read_text()) if cpuinfo.exists() else None
-    processor = model[1] if model else platform.processor() or "An unknown processor"
+    processor = model[1] if model else platform.processor() or "an unknown processor"
     return (
-        f"{processor}, {os.cpu_count()} logical cores, {platform.system()} {platform.machine()}. "
-        f"Swallowtail {swt.version().decode()}, the ordinary release build through the C ABI, "
-        f"with {simd()}."
+        f"Swallowtail {swt.version().decode()} with {simd()}, on {processor}, "
+        f"{os.cpu_count()} logical cores, {platform.system()} {platform.machine()}"
     )
 
 

@@ -1,5 +1,6 @@
 """What a section of the page hands in, and the sizes that it runs at."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -22,11 +23,9 @@ class Scale:
 
 @dataclass
 class Report:
-    """Markdown, rows for the opening table, and curves for the plot."""
+    """Paragraphs and tables in Markdown, and curves for the plot."""
 
     blocks: list[str] = field(default_factory=list)
-    # The work, and its ratios for synthesis and analysis.
-    headlines: list[tuple[str, list[float]]] = field(default_factory=list)
     curves: dict[str, list[tuple[float, float]]] = field(default_factory=dict)
 
     def say(self, paragraph: str) -> None:
@@ -35,9 +34,6 @@ class Report:
     def table(self, titles: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
         lines = [f"| {' | '.join(map(str, cells))} |" for cells in (titles, *rows)]
         self.blocks.append("\n".join([lines[0], "|---" * len(titles) + "|", *lines[1:]]))
-
-    def headline(self, work: str, ratios: list[float]) -> None:
-        self.headlines.append((work, ratios))
 
     def point(self, curve: str, x: float, y: float) -> None:
         self.curves.setdefault(curve, []).append((x, y))
@@ -49,6 +45,11 @@ def milliseconds(seconds: float) -> str:
 
 def ratio(value: float) -> str:
     return f"{value:.2f}" + (" (a loss)" if value < 1 else "")
+
+
+def rounded_down(values: Iterable[float]) -> str:
+    """Ratios to two decimals, so that no loss is rounded up to a tie."""
+    return joined(math.floor(100 * value + 1e-9) / 100 for value in values)
 
 
 def joined(values: Iterable[float], form: str = ".2f") -> str:

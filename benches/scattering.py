@@ -9,7 +9,7 @@ from importlib.metadata import version
 import numpy as np
 from scipy import linalg
 
-from benches.machine import describe, resident
+from benches.machine import resident
 from benches.report import Report, Scale, ratio
 from benches.timing import timed
 from tools.library import Array, relative_error
@@ -88,12 +88,12 @@ def compare(scale: Scale, report: Report) -> None:
     """Scattering from curves"""
     sizes, dense_size = ((300, 600, 1200), 1000) if scale.quick else (SIZES, DENSE_SIZE)
     *runs, beside = fastest_runs((*sizes, dense_size))
-    report.say(f"{describe()} SciPy {version('scipy')}.")
+    report.say(f"SciPy {version('scipy')}.")
     report.say(
         f"A plane wave on a semicircle of N segments, 20 to a wavelength, at tolerance {TOLERANCE} "
         f"on one thread. The shortest of {RUNS} runs counts. Peak memory is a whole Python "
         "process's; its growth leaves out what that held before. The residual is that of 32 exact "
-        "rows. Time and memory may grow 2.8 times for each doubling, and N = 50,000 may take 4 GB."
+        "rows."
     )
     rows = []
     for n, now, before in zip(sizes, runs, [None, *runs], strict=False):

@@ -10,7 +10,7 @@ from pathlib import Path
 import finufft
 import numpy as np
 
-from benches.machine import describe, resident
+from benches.machine import resident
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times, timed
 from tools.library import Array, Plan, buffer, check, relative_error, swt
@@ -93,7 +93,7 @@ def row(n: int, seconds: float) -> tuple[float, list[object]]:
 
 def compare(scale: Scale, report: Report) -> None:
     """Sparse Fourier transforms"""
-    report.say(f"{describe()} FINUFFT {version('finufft')}.")
+    report.say(f"FINUFFT {version('finufft')}.")
     report.say(
         f"Two ellipses with 16 n points on each, at tolerance {TOLERANCE}, in f64 on one thread. "
         "Both libraries plan beforehand, and each one's shortest time counts. FINUFFT's type 3 "

@@ -9,7 +9,7 @@ import numpy as np
 from benches import machine, peers
 from benches.peers import PEERS
 from benches.race import TRANSFORMS, Entrant, Race, speedups
-from benches.report import Report, Scale, joined, milliseconds, ratio
+from benches.report import Report, Scale, joined, milliseconds, ratio, rounded_down
 from benches.timing import timed
 from tools.library import Sht, relative_error, swt
 
@@ -23,15 +23,16 @@ TITLES = ["Transform", *(f"{library}, ms" for library in (OURS, *PEERS)), "Ratio
 
 
 def setup(scale: Scale, report: Report) -> None:
-    """Machine and method"""
+    """Method"""
     others = ", ".join(f"{name} {version(name)}" for name in (*PEERS, "NumPy", "SciPy"))
-    report.say(f"{machine.describe()} {others}. {peers.confirm_simd(machine.simd())}")
+    report.say(f"{others}. {peers.confirm_simd(machine.simd())}")
     report.say(
         "Unless a section says otherwise, a time is for the whole transform with its FFTs, in f64 "
         "on one thread, on the Gauss grid of (L+1) by (2L+2). Results are first checked against "
-        "one another. Rivals then take at least three turns, and each one's shortest time counts. "
-        "A ratio is the faster peer's time over ours. Times drift between runs, so compare them "
-        "only within a row. Two figures in a cell are for synthesis and analysis."
+        "one another. The libraries then run alternately, at least three times, and each one's "
+        "shortest time counts. The peers are SHTns and ducc0, and a ratio is the faster peer's "
+        "time over ours. Times drift between runs, so compare them only within a row. Two figures "
+        "in a cell are for synthesis and analysis."
     )
     trials = {degree: peers.layout_trial(scale, degree) for degree in peers.TRIAL_DEGREES}
     report.say(
@@ -77,11 +78,11 @@ def single(scale: Scale, report: Report) -> None:
         "would choose a slightly larger one."
     )
     report.table(["L", *TITLES], table)
-    main, between = ([[ratios[n][i] for n in ns] for i in (0, 1)] for ns in (DEGREES, BETWEEN))
-    work = f"One field, L = {joined(DEGREES, 'd')}: geometric mean"
-    report.headline(work, [geometric_mean(gains) for gains in main])
-    report.headline("The lowest of those", [min(gains) for gains in main])
-    report.headline(f"The lowest of L = {joined(BETWEEN, 'd')}", [min(gains) for gains in between])
+    means = [geometric_mean(ratios[degree][i] for degree in DEGREES) for i in (0, 1)]
+    report.say(
+        f"Over L = {joined(DEGREES, 'd')}, the geometric mean of the ratio is "
+        f"{rounded_down(means)}."
+    )
 
 
 def many_fields(
@@ -105,9 +106,6 @@ def many_fields(
     report.table(
         ["Plan", *TITLES], ([name, *row] for name in entrants for row in rows(times, name, FIELDS))
     )
-    for name in entrants:
-        work = f"{FIELDS} fields, L = {race.lmax}, {TOLERANCE}, {name}"
-        report.headline(work, speedups(times, name, *PEERS))
 
 
 def planned(lmax: int, **settings: float) -> tuple[Sht, float]:
@@ -143,7 +141,6 @@ def threads(scale: Scale, report: Report) -> None:
         gains = {name: speedups(times, f"2 {name}", f"1 {name}") for name in (OURS, *PEERS)}
         lead = speedups(times, f"2 {OURS}", *(f"2 {peer}" for peer in PEERS))
         table.append([lmax, *map(joined, gains.values()), ", ".join(map(ratio, lead))])
-        report.headline(f"Two threads against our one, L = {lmax}", gains[OURS])
     report.say("Each library's time for one field on one thread, over its time on two.")
     report.table(["L", OURS, *PEERS, "Ratio on two threads"], table)
 

@@ -13,7 +13,6 @@ import numpy as np
 from numpy.polynomial.chebyshev import chebinterpolate
 
 from benches.compiled import compile_library
-from benches.machine import describe
 from benches.report import Report, Scale, joined, milliseconds, ratio
 from benches.timing import best_times, timed
 from tools.library import Array, Plan, buffer, relative_error
@@ -25,11 +24,10 @@ STEP, TOLERANCE = 0.125, 1e-4
 def symbols(scale: Scale, report: Report) -> None:
     """Symbol calculus"""
     bands = (18, 54) if scale.quick else (486, 1458, 4374, 13122)
-    report.say(describe())
     report.say(
-        "Milliseconds on one thread for A = 1 - div(m grad) of the [manual](symbols.md#accuracy), "
-        "at the default tolerance. The exponential is exp(-A/1000). When "
-        "the band triples, a grid has 9 times the points, and an operation may cost 1.5 times more."
+        "Milliseconds on one thread for A = 1 - div(m grad) of the "
+        "[manual](wave.md#accuracy-of-symbols), at the default tolerance. The exponential is "
+        "exp(-A/1000). When the band triples, a grid has 9 times the points."
     )
     times: dict[str, list[float]] = {}
     for band in bands:
@@ -121,11 +119,11 @@ class Shot:
 def propagator(scale: Scale, report: Report) -> None:
     """The wave propagator"""
     report.say(
-        f"One step of {STEP} through the medium m, from real u and its rate to u, on one thread. "
-        f"The data are white up to frequency 5N/16. The plan has tolerance {TOLERANCE} and the "
-        "default band, and its time may grow 5 times for each doubling. Errors are against a "
-        "pseudospectral solution in f64. The butterfly is the [library's](fio.md), on 3N/4 points "
-        "a side, given the phase to first order in time and no amplitude at all."
+        f"One step of {STEP} through the speed c = m of the section above, from real u and its "
+        "time derivative to u, on one thread. The data are white up to frequency 5N/16. The plan "
+        f"has tolerance {TOLERANCE} and the default band. Errors are against a pseudospectral "
+        "solution in f64. The butterfly is the [library's](fio.md), on 3N/4 points a side, given "
+        "the phase to first order in time and no amplitude at all."
     )
     shots = [Shot(n, scale.folder) for n in ((96, 112) if scale.quick else (128, 256, 512))]
     # All sizes take turns, so that a busy spell cannot pass for growth. The slow methods go apart,

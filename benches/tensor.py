@@ -12,7 +12,6 @@ from typing import Any
 
 import numpy as np
 
-from benches.machine import describe
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times, timed
 from tools.library import Array, Plan, buffer, check, options, relative_error, swt
@@ -109,13 +108,12 @@ def measure(kernel: Kernel, with_matrix: bool, seconds: float) -> list[list[floa
 def compare(scale: Scale, report: Report) -> None:
     """Tensor butterflies"""
     library = compile_kernels(scale.folder)
-    report.say(describe())
     report.say(
         "The plates (tolerance 1e-4) and the Radon transform (1e-3) of Kielstra and others, "
         "between grids of n by n points, in f64 on one thread. The peer is our matrix butterfly, "
         "which gets the points and so orders them as a k-d tree. Both choose their own depth and "
         f"read entries from `benches/tensor.c`. Errors are at {SAMPLED_ROWS} rows, for a random "
-        "vector. Memory goes as the fourth power of the ranks, and those of the Radon transform "
+        "vector. Memory grows as the fourth power of the ranks, and those of the Radon transform "
         "are still rising at the smallest size."
     )
     own, beside = [], []

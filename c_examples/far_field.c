@@ -1,4 +1,4 @@
-/* The far field of a ring of sources, by one sparse Fourier transform. See docs/sparse-fourier.md. */
+/* The far field of a ring of sources, by one sparse Fourier transform. See docs/fio.md. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>

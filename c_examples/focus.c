@@ -1,5 +1,5 @@
 /* Focuses the waves from one plate on a point of another, with a tensor butterfly and its adjoint.
- * See docs/tensor-butterfly.md. */
+ * See docs/butterfly.md. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-/* Parabolic Radon demultiple from C. See docs/radon-inversion.md. */
+/* Parabolic Radon demultiple from C. See docs/radon.md. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>

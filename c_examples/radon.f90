@@ -1,4 +1,4 @@
-! Parabolic Radon demultiple from Fortran. See docs/radon-inversion.md.
+! Parabolic Radon demultiple from Fortran. See docs/radon.md.
 program radon
   use, intrinsic :: iso_fortran_env, only: error_unit
   use swallowtail

@@ -1,4 +1,4 @@
-/* A self-attracting packet that swings through a harmonic well. See docs/schrodinger.md. */
+/* A self-attracting packet that swings through a harmonic well. See docs/wave.md. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>

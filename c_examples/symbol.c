@@ -1,4 +1,4 @@
-/* The square root of A = 1 - div(alpha grad), applied twice and compared with A. See docs/symbols.md. */
+/* The square root of A = 1 - div(alpha grad), applied twice and compared with A. See docs/wave.md. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-# Fuzzes each reader and the C ABI in turn. Needs `cargo install cargo-fuzz`; see docs/architecture.md.
+# Fuzzes each reader and the C ABI in turn. Needs `cargo install cargo-fuzz`; see docs/development.md.
 FUZZ_SECONDS ?= 600
 FUZZ_TARGETS ?= $(basename $(notdir $(wildcard fuzz/targets/*.rs)))
 

@@ -1,4 +1,4 @@
-/* Each family refuses a size just past its limit in docs/limits.md. The test runs this within one
+/* Each family refuses a size just past its limit in docs/errors.md. The test runs this within one
    second and 2 GB. */
 #include <stdio.h>
 

@@ -1,4 +1,4 @@
-"""Each recipe of docs/conventions.md, against the library that it imitates."""
+"""Each recipe of docs/fields.md, against the library that it imitates."""
 
 import ctypes
 import importlib
@@ -12,7 +12,7 @@ from tools.library import ROOT, Sht, buffer, check, relative_error, sizes, swt
 L = 15
 COUNT = (L + 1) * (L + 2) // 2
 DEGREES = np.triu_indices(L + 1)[1]
-PAGE = (ROOT / "docs/conventions.md").read_text()
+PAGE = (ROOT / "docs/fields.md").read_text()
 
 
 def peer(name):
