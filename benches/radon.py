@@ -11,14 +11,13 @@ import numba
 import numpy as np
 from pylops.signalprocessing import Radon2D
 
-from benches.machine import describe
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times, timed
-from tools.library import ROOT, Array, Plan, buffer, check, options, relative_error, sizes, swt
+from tools import outside_data
+from tools.library import Array, Plan, buffer, check, options, relative_error, sizes, swt
 
 TOLERANCE = 1e-2
 INTERVAL = 0.004
-SAMPLES = ROOT.parent / "shared/data/seismic"
 # PyLops interpolates linearly or not at all, so it agrees no better than this.
 PEER_AGREEMENT = 0.4
 
@@ -80,8 +79,11 @@ def real_cases() -> Iterator[Case]:
         ("syn_cmp_mult.su", 1001, "hyperbolic"),
         ("gom_cdp_nmo.su", 1751, "parabolic"),
     ]:
-        if (SAMPLES / name).exists():
-            words = np.fromfile(SAMPLES / name, ">i4").reshape(-1, 60 + samples)
+        file = f"seismic/{name}"
+        if not outside_data.present(file):
+            print(f"Skipped: needs {file} under {outside_data.VARIABLE}.")
+        else:
+            words = np.fromfile(outside_data.path(file), ">i4").reshape(-1, 60 + samples)
             offsets, gather = np.abs(words[:, 9], dtype=float), words[:, 60:].view(">f4")
             ends = (2e-4, 8e-4) if kind == "hyperbolic" else [-0.9, 1.2] / offsets.max() ** 2
             slownesses = np.linspace(ends[0], ends[1], 180)
@@ -143,15 +145,17 @@ def row(case: Case, seconds: float) -> list[object]:
 
 
 def scans(scale: Scale, report: Report) -> None:
-    """Scans beside the direct sum and PyLops"""
-    report.say(f"{describe()} PyLops {version('pylops')}, Numba {version('numba')}.")
+    """Radon scans"""
+    report.say(f"PyLops {version('pylops')}, Numba {version('numba')}.")
     report.say(
         f"One scan in f32 on one thread, at tolerance {TOLERANCE}, in the band that `signal_band` "
-        "finds. Our results are first checked against sums of sincs. Rivals then take at least "
-        "three turns, and each one's shortest time counts. The direct sum is our own vectorised "
-        "one, at the same tolerance and band. PyLops's `Radon2D` is compiled beforehand, and gets "
-        "the fastest of a table with linear interpolation, a table of nearest samples, and no "
-        "table; making its table is not counted."
+        "finds. Our results are first checked against sums of sincs. The methods then run "
+        "alternately, at least three times, and each one's shortest time counts. The direct sum is "
+        "our own vectorised one, at the same tolerance and band. PyLops's `Radon2D` is compiled "
+        "beforehand, and gets the fastest of a table with linear interpolation, a table of nearest "
+        "samples, and no table; making its table is not counted. The published gather is that of "
+        "Hu, Fomel, Demanet and Ying, and the others are [sample "
+        "files](development.md#outside-data)."
     )
     titles = ["Gather", "Traces, samples, p", "Band, Hz", "Method", "Plan, ms", "Scan, ms"]
     titles += ["Direct, ms", "PyLops, ms", "Ratio to direct", "Ratio to PyLops"]
@@ -160,10 +164,10 @@ def scans(scale: Scale, report: Report) -> None:
 
 
 def growth(scale: Scale, report: Report) -> None:
-    """Growth"""
+    """Growth of a Radon scan"""
     report.say(
-        "The published case with n traces, n samples and n slownesses, at the same sampling. A "
-        "direct sum takes eight times as long for each doubling."
+        "The case of Hu, Fomel, Demanet and Ying with n traces, n samples and n slownesses, at the "
+        "same sampling. A direct sum takes eight times as long for each doubling."
     )
     rows = []
     for size in (100, 200) if scale.quick else (500, 1000, 2000, 4000):

@@ -7,9 +7,9 @@ import eikonalfm
 import numpy as np
 from scipy.ndimage import zoom
 
-from benches.machine import describe
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times
+from tools import outside_data
 from tools.library import Array
 from tools.traveltime import MARMOUSI, first_arrivals, marmousi
 
@@ -26,15 +26,18 @@ def sinusoid(side: int) -> Array:
 
 
 def compare(scale: Scale, report: Report) -> None:
-    """Times alone"""
+    """Traveltimes"""
     side, edge = (40, 12) if scale.quick else (200, 44)
     # Each medium, and the same with ten times the points.
     media = {
         "blocks in 3D": [blocks((n, n, n)) for n in (edge, round(edge * 10 ** (1 / 3)))],
         "a smooth sinusoid": [sinusoid(n) for n in (side, round(side * 10**0.5))],
     }
-    if MARMOUSI.exists() and not scale.quick:
-        media = {"Marmousi-II": [marmousi(), zoom(marmousi(), 10**0.5, order=0)]} | media
+    if not outside_data.present(MARMOUSI):
+        print(f"Skipped: needs {MARMOUSI} under {outside_data.VARIABLE}.")
+    elif not scale.quick:
+        model = marmousi(outside_data.path(MARMOUSI))
+        media = {"Marmousi-II": [model, zoom(model, 10**0.5, order=0)]} | media
     rows = []
     for name, sizes in media.items():
         before = None
@@ -58,7 +61,7 @@ def compare(scale: Scale, report: Report) -> None:
             )
             before = best["ours"]
     report.say(
-        f"{describe()} The peer is eikonalfm {version('eikonalfm')}, factored and of second order. "
+        f"The peer is eikonalfm {version('eikonalfm')}, factored and of second order. "
         "A ratio is its time over ours, with our default options, and the difference is the "
         "greatest at any point over the latest time. The source is in the middle of a side."
     )

@@ -2,18 +2,20 @@
 
 import ctypes
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from tools.library import ROOT, Array, buffer, check, options, swt
+from tools.library import Array, buffer, check, options, swt
 
-MARMOUSI = ROOT.parent / "shared/data/velocity/marmousi_II_marine.vp"
+# Its name among the outside data.
+MARMOUSI = "velocity/marmousi_II_marine.vp"
 
 
-def marmousi() -> Array:
+def marmousi(file: Path) -> Array:
     """The P speed of Marmousi-II, in m/s: 500 columns of 174 depths, 20 m apart."""
-    return np.fromfile(MARMOUSI, "<f4").reshape(500, 174).astype(float)
+    return np.fromfile(file, "<f4").reshape(500, 174).astype(float)
 
 
 def first_arrivals(

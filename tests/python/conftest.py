@@ -6,6 +6,7 @@ import sys
 
 import pytest
 
+from tools import outside_data
 from tools.library import RELEASE, ROOT, swt
 
 STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror", "-O2", f"-I{ROOT / 'include'}"]
@@ -26,6 +27,13 @@ def require(*tools):
     for tool in tools:
         if shutil.which(tool) is None:
             (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {tool}")
+
+
+def data_file(name):
+    """The path of a published file that is not part of the project. Skips the test without it."""
+    if not outside_data.present(name):
+        pytest.skip(f"needs {name} under {outside_data.VARIABLE}")
+    return outside_data.path(name)
 
 
 class Workshop:

@@ -4,14 +4,11 @@ import struct
 import subprocess
 
 import numpy as np
-import pytest
 import segyio
 
-from tools.library import RELEASE, ROOT
+from tools.library import RELEASE
 
 PROGRAM = RELEASE / "swallowtail"
-SAMPLES = ROOT.parent / "shared/data/seismic"
-needs_samples = pytest.mark.skipif(not SAMPLES.is_dir(), reason="needs ../shared/data/seismic")
 
 # The first byte of each field, counted from 1, and its type.
 TRACE = {

@@ -5,13 +5,12 @@ from pathlib import Path
 import ducc0
 import numpy as np
 import pytest
+from conftest import data_file
 from numpy.testing import assert_allclose
 from numpy.typing import NDArray
 from seismic import Desk
 
-from tools.library import ROOT
-
-WMAP = ROOT.parent / "shared/data/maps/wmap_band_iqumap_r9_7yr_W_v4_udgraded32.fits"
+WMAP = "maps/wmap_band_iqumap_r9_7yr_W_v4_udgraded32.fits"
 NSIDE = 32
 LMAX = 3 * NSIDE - 1
 RINGS = ducc0.healpix.Healpix_Base(NSIDE, "RING").sht_info() | {"spin": 0}
@@ -50,10 +49,9 @@ def test_iteration_stops_before_it_magnifies_the_top_degrees(tmp_path: Path, slo
     assert fitted[-1] > 1.3 * found[-1]
 
 
-@pytest.mark.skipif(not WMAP.exists(), reason="needs ../shared/data/maps")
 def test_the_spectrum_of_wmap_is_that_of_healpy(tmp_path: Path) -> None:
     healpy = pytest.importorskip("healpy")
-    sky = healpy.read_map(WMAP, dtype=float)
+    sky = healpy.read_map(data_file(WMAP), dtype=float)
     found, said = spectrum(tmp_path, sky)
     assert_allclose(found, healpy.anafast(sky, lmax=LMAX), rtol=0.015)
     assert "after 3 iterations" in said

@@ -6,9 +6,10 @@ import sys
 import numpy as np
 import pytest
 import segyio
+from conftest import data_file
 from numpy.linalg import norm
 from numpy.testing import assert_allclose, assert_array_equal
-from seismic import PROGRAM, SAMPLES, Desk, needs_samples, open_segy, open_su, segy, su
+from seismic import PROGRAM, Desk, open_segy, open_su, segy, su
 
 DT = 0.004
 OFFSETS = np.array([68, 243, 418, 593])
@@ -265,19 +266,20 @@ def test_refusals(desk, words, fields, status, cause):
     assert cause in desk.refusal(f"radon {words}", given, status)
 
 
-@needs_samples
 @pytest.mark.parametrize(
     ("name", "flags", "start"),
     [("syn_cmp_mult.su", "", 0), ("gom_cdp_nmo.su", "", 0), ("ozdata.16", "--offsets 50:25", DT)],
 )
 def test_real_gathers_meet_the_tolerance(desk, name, flags, start):
-    with open_su(SAMPLES / name, "big") as file:
+    with open_su(data_file(f"seismic/{name}"), "big") as file:
         data, offsets = file.trace.raw[:], file.attributes(segyio.su.offset)[:]
     words = "radon scan in --kind hyperbolic --pmin 1e-4 --pmax 7e-4 --np 61 --tol 1e-2"
     if flags:
-        assert "all offsets are zero" in desk.refusal(words, (SAMPLES / name).read_bytes())
+        assert "all offsets are zero" in desk.refusal(
+            words, data_file(f"seismic/{name}").read_bytes()
+        )
         offsets = 50 + 25 * np.arange(48)
-    panel = desk.array(f"{words} {flags}", (SAMPLES / name).read_bytes())
+    panel = desk.array(f"{words} {flags}", data_file(f"seismic/{name}").read_bytes())
     assert panel.shape == (61, data.shape[1])
     random, times = np.random.default_rng(5), start + DT * np.arange(data.shape[1])
     rows, columns = random.integers(0, panel.shape, (200, 2)).T
@@ -288,9 +290,8 @@ def test_real_gathers_meet_the_tolerance(desk, name, flags, start):
     assert norm(panel[rows, columns] - wanted) < 1e-2 * np.sqrt(200 * np.mean(panel**2))
 
 
-@needs_samples
 def test_four_events_are_four_peaks(desk):
-    given = (SAMPLES / "syn_cmp_mult.su").read_bytes()
+    given = data_file("seismic/syn_cmp_mult.su").read_bytes()
     panel = abs(desk.array("radon scan in --vmin 1200 --vmax 4000 --np 141", given))
     slownesses, peaks, highest = np.linspace(1 / 4000, 1 / 1200, 141), [], panel.max()
     while panel.max() > 0.25 * highest:
@@ -300,11 +301,10 @@ def test_four_events_are_four_peaks(desk):
     assert_allclose(sorted(peaks), [(1, 1500), (2, 1500), (2.1, 3000), (3, 1500)], rtol=0.015)
 
 
-@needs_samples
 def test_demultiple_of_a_marine_gather_keeps_the_flat_events(desk):
-    with open_su(SAMPLES / "gom_cdp_nmo.su", "big") as file:
+    with open_su(data_file("seismic/gom_cdp_nmo.su"), "big") as file:
         before, offsets = file.trace.raw[:], file.attributes(segyio.su.offset)[:]
-    after = desk.array("radon demultiple in", (SAMPLES / "gom_cdp_nmo.su").read_bytes())
+    after = desk.array("radon demultiple in", data_file("seismic/gom_cdp_nmo.su").read_bytes())
 
     def kept(moveout, first, last):
         """The part of the stack along a parabola that is left, between two times."""

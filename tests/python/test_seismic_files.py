@@ -6,8 +6,9 @@ import struct
 import numpy as np
 import pytest
 import segyio
+from conftest import data_file
 from numpy.testing import assert_allclose, assert_array_equal
-from seismic import SAMPLES, TYPES, Desk, needs_samples, open_segy, open_su, segy, su, text
+from seismic import TYPES, Desk, open_segy, open_su, segy, su, text
 
 DATA = np.random.default_rng(1).standard_normal((5, 30)).astype(np.float32)
 ORDERS = pytest.mark.parametrize("order", "><")
@@ -37,13 +38,12 @@ def shared_fields(file):
     return [[header[key] for key in keys] for header in file.header]
 
 
-@needs_samples
 @pytest.mark.parametrize("name", PUBLISHED)
 def test_published_files_read_and_convert_as_segyio_reads_them(desk, name):
     opener, endian = PUBLISHED[name]
-    with opener(SAMPLES / name, endian) as file:
+    with opener(data_file(f"seismic/{name}"), endian) as file:
         samples, fields = file.trace.raw[:], shared_fields(file)
-    assert_array_equal(desk.array("traces in", (SAMPLES / name).read_bytes()), samples)
+    assert_array_equal(desk.array("traces in", data_file(f"seismic/{name}").read_bytes()), samples)
     desk.run("traces in -o out.sgy")
     desk.run("traces out.sgy --endian little -o out.su")
     for file in [open_segy(desk / "out.sgy"), open_su(desk / "out.su")]:
@@ -54,7 +54,6 @@ def test_published_files_read_and_convert_as_segyio_reads_them(desk, name):
             assert file.samples[0] == file.header[0][segyio.su.delrt]
 
 
-@needs_samples
 @pytest.mark.parametrize(
     ("name", "interval", "start", "offsets"),
     [
@@ -65,7 +64,7 @@ def test_published_files_read_and_convert_as_segyio_reads_them(desk, name):
     ],
 )
 def test_published_files_are_described(desk, name, interval, start, offsets):
-    summary = desk.summary((SAMPLES / name).read_bytes())
+    summary = desk.summary(data_file(f"seismic/{name}").read_bytes())
     assert (summary["interval"], summary["start"], summary["offsets"]) == (interval, start, offsets)
 
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from conftest import data_file
 from numpy.testing import assert_array_equal
 from scipy.ndimage import gaussian_filter
 from seismic import Desk
@@ -25,10 +26,9 @@ def difference_from_the_peer(speed, source):
     return abs(first_arrivals(speed, source, 20)[0] - expected).max() / expected.max()
 
 
-@pytest.mark.skipif(not MARMOUSI.exists(), reason="needs ../shared/data/velocity")
 @pytest.mark.parametrize("width", WIDTHS)
 def test_marmousi_agrees_with_eikonalfm_at_every_node(width):
-    speed = gaussian_filter(marmousi(), width)
+    speed = gaussian_filter(marmousi(data_file(MARMOUSI)), width)
     for source in [(250, 0), (499, 173)]:
         assert difference_from_the_peer(speed, source) < 0.01
 

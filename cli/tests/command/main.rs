@@ -28,7 +28,7 @@ mod scatter;
 mod text;
 
 fn main() -> std::process::ExitCode {
-    let absent = !published::folder().is_dir();
+    let absent = !published::files_are_present();
     let published = published::trials().into_iter().map(|trial| trial.with_ignored_flag(absent));
     let own = [
         arrays::trials(),

@@ -1,7 +1,8 @@
 //! Published models, which are kept outside the project. Without them these tests are ignored.
+//! `docs/development.md` says where they come from.
 
-use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
 
 use crate::fields::{field, with_positions};
 use crate::folder::Folder;
@@ -19,13 +20,30 @@ trials![
     field_gives_the_potential_grid_of_jgm3,
 ];
 
-/// Cargo runs tests in the package's folder.
-pub fn folder() -> &'static Path {
-    Path::new("../../shared/data/sphere")
+/// Every file that these tests read.
+const FILES: [&str; 6] = [
+    "JGM3.gfc",
+    "JGM3_potential.gdf",
+    "WMM2025_TEST_VALUES.txt",
+    "WMM_2025.COF",
+    "igrf14coeffs.txt",
+    "srtmp300.msl",
+];
+
+/// The file's path, if it is in the folder `sphere` under `SWALLOWTAIL_DATA`. That variable is an
+/// absolute path, or one from the project's root.
+fn data_file(name: &str) -> Option<PathBuf> {
+    let data = env::var_os("SWALLOWTAIL_DATA").filter(|folder| !folder.is_empty())?;
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent()?;
+    Some(root.join(data).join("sphere").join(name)).filter(|path| path.is_file())
+}
+
+pub fn files_are_present() -> bool {
+    FILES.iter().all(|name| data_file(name).is_some())
 }
 
 fn read(name: &str) -> String {
-    fs::read_to_string(folder().join(name)).unwrap()
+    fs::read_to_string(data_file(name).unwrap()).unwrap()
 }
 
 /// The 4π-normalised terms that come back from a model's map.
