@@ -57,6 +57,8 @@ pub use waves::{green, helmholtz, scattering, schrodinger, symbol, traveltime, w
 
 /// The manual's Rust snippets run as documentation tests.
 #[cfg(all(doctest, feature = "std"))]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/tutorial.md")]
 #[doc = include_str!("../docs/butterfly.md")]
 #[doc = include_str!("../docs/sphere.md")]
 #[doc = include_str!("../docs/grids.md")]

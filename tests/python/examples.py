@@ -13,6 +13,9 @@ def furnish(folder):
         "model.gfc": "earth_gravity_constant 3.986e14\nradius 6378136\nmax_degree 8\nend_of_head\n"
         + "".join(f"gfc {line}\n" for line in table.splitlines()),
         "mars.txt": table,
+        "srtmp300.msl": "".join(
+            f"{l} {m} {1 / (1 + l)} {m / 64}\n" for l in range(64) for m in range(l + 1)
+        ),
         "WMM.COF": "2025.0 WMM-2025 11/13/2024\n1 0 -29000 0 10 0\n1 1 -1500 4500 9 -20\n"
         + 2 * ("9" * 48 + "\n"),
         "igrf14coeffs.txt": "g/h n m 1985.0 1995.0 1995-00\n"

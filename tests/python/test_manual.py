@@ -28,7 +28,7 @@ def test_every_snippet_is_of_a_language_that_is_tested():
     for page in PAGES:
         languages = set(re.findall(r"^```(.*)\n(?:.*\n)*?```", page.read_text(), re.M))
         assert languages <= {"rust", "c", "cpp", "fortran", "cmake", "sh", "text"}, page
-        assert "rust" not in languages or f'docs/{page.name}"' in included, page
+        assert "rust" not in languages or f'"../{page.relative_to(ROOT)}"' in included, page
 
 
 def test_every_link_leads_somewhere():
@@ -39,21 +39,22 @@ def test_every_link_leads_somewhere():
             if anchor:
                 headings = re.findall(r"^#+ (.*)", file.read_text().lower(), re.M)
                 anchors = [re.sub(r"[^\w -]", "", each).replace(" ", "-") for each in headings]
-                assert anchor in anchors, (page.name, target, anchor)
+                assert anchors.count(anchor) == 1, (page.name, target, anchor)
     listed = (ROOT / "README.md").read_text()
     assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in listed] == []
 
 
 # What the fragments take as given.
 C_NAMES = """
+#include <stdio.h>
 #include "swallowtail.h"
 extern swt_sht_options o;
 extern size_t fields, levels, rows, cols, m, n, bytes, *order;
 extern size_t coeffs_len, grid_len, gather_len, panel_len;
-extern double *theta, *offsets, *interpolation;
+extern double *grid, *theta, *offsets, *interpolation;
 extern float *gather, *panel;
 extern uint32_t *points;
-extern void *scratch, *user, *coeffs, *grid, *plan;
+extern void *scratch, *user, *coeffs, *plan;
 extern swt_product_c64 apply, apply_adjoint;
 void NVIC_SystemReset(void);
 """
@@ -138,6 +139,8 @@ STAND_INS = {
 def test_shell(tmp_path, make, page):
     require("pkg-config", "gfortran")
     furnish(tmp_path)
+    for program in (code for code in snippets(page, "c") if "int main" in code):
+        (tmp_path / "main.c").write_text(program)
     make("install", f"PREFIX={tmp_path / 'prefix'}")
     for name, link in {"c_examples": ROOT, "include": ROOT, "target": RELEASE.parents[1]}.items():
         (tmp_path / name).symlink_to(link / name)
