@@ -94,13 +94,13 @@ pub use num_complex::Complex;
 pub use precompute::destination::{Destination, Stream};
 #[cfg(feature = "std")]
 pub use precompute::files::PlanFile;
-#[cfg(feature = "std")]
-pub use precompute::progress::Progress;
 pub use structure::image::PlanKind;
 pub use structure::krylov::Convergence;
 pub use structure::operator::Operator;
 pub use structure::partition;
 pub use support::error::{Error, Result};
+#[cfg(feature = "std")]
+pub use support::progress::Progress;
 #[doc(hidden)]
 pub use support::refusal::ShortText;
 pub use support::target::MICROCONTROLLER;

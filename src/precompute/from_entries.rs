@@ -7,13 +7,13 @@ use super::accuracy::{SourceMatrix, Verifier};
 use super::factors::{Block, dense_image_bytes};
 use super::options::{Algorithm, ButterflyOptions, Fill, Target};
 use super::ordering::callers_indices;
-use super::progress::{FIRST_BUILD_PROGRESS, Progress};
 use super::quadtree::{self, AIM};
 use super::request::{BuildRequest, SvdAttempt};
 use super::tile::{BlockSettings, Tile};
 use super::{entries, id_butterfly, low_rank, svd_butterfly};
 use crate::structure::butterfly::stored::Butterfly;
 use crate::support::heap;
+use crate::support::progress::{FIRST_BUILD_PROGRESS, Progress};
 use crate::support::refusal::{RoundedUp, explain};
 use crate::{Error, Result, Scalar};
 

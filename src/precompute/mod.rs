@@ -13,7 +13,6 @@ pub(crate) mod legendre_values;
 pub(crate) mod low_rank;
 pub(crate) mod options;
 pub(crate) mod ordering;
-pub(crate) mod progress;
 mod quadtree;
 pub(crate) mod request;
 pub(crate) mod skeleton;

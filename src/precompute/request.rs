@@ -6,13 +6,13 @@ use std::vec::Vec;
 use super::factors::{Block, Factorization};
 use super::options::{ButterflyOptions, Target};
 use super::ordering;
-use super::progress::{Monitor, Progress};
 use super::tile::BlockSettings;
 use crate::kernels::random::Random;
 use crate::structure::butterfly::stored::Butterfly;
 use crate::structure::butterfly::stored::records::MAX_DIMENSION;
 use crate::support::error::require_at_most;
 use crate::support::heap;
+use crate::support::progress::{Monitor, Progress};
 use crate::support::workers::Workers;
 use crate::{Error, Result, Scalar, SimdLevel};
 

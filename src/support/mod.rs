@@ -11,6 +11,8 @@ pub(crate) mod heap;
 pub(crate) mod memory;
 #[cfg(feature = "std")]
 mod pool;
+#[cfg(feature = "std")]
+pub(crate) mod progress;
 pub(crate) mod refusal;
 pub(crate) mod size;
 #[cfg(feature = "std")]

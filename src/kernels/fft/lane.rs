@@ -4,7 +4,7 @@ use super::convolution::{Convolution, ConvolutionRecipe};
 use super::pass::MAX_UNROLLED;
 use super::radices::{MAX_RADIX, Radices, radix_cost};
 use super::stages::Stages;
-use crate::kernels::simd::Backlog;
+use crate::kernels::simd::PrefetchQueue;
 use crate::support::arena::{Arena, Reader};
 use crate::support::error::require_at_most;
 use crate::support::refusal::require;
@@ -119,12 +119,12 @@ impl<'a, T: Real> LaneFft<'a, T> {
     /// parts and then one of imaginary parts. xⱼ is element j, and Xₖ is left in element
     /// [`positions`](Self::positions)`[k]`. Elements from n on may hold anything.
     pub fn forward(&self, level: SimdLevel, work: &mut [T]) {
-        self.forward_fetching(level, work, &mut Backlog::default());
+        self.forward_fetching(level, work, &mut PrefetchQueue::default());
     }
 
-    /// [`Self::forward`], while prefetching the memory in `backlog`.
-    pub fn forward_fetching(&self, level: SimdLevel, work: &mut [T], backlog: &mut Backlog) {
-        self.stages.forward(level, work, backlog);
+    /// [`Self::forward`], while prefetching the memory in `queue`.
+    pub fn forward_fetching(&self, level: SimdLevel, work: &mut [T], queue: &mut PrefetchQueue) {
+        self.stages.forward(level, work, queue);
         if let Some(convolution) = &self.convolution {
             convolution.forward(level, work);
         }

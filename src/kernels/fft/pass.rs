@@ -5,7 +5,7 @@ use pulp::{Simd, WithSimd};
 
 use super::butterfly::{butterfly, roots};
 use super::radices::MAX_RADIX;
-use crate::kernels::simd::{Backlog, Element, Pack, Slot, slots};
+use crate::kernels::simd::{Element, Pack, PrefetchQueue, Slot, slots};
 use crate::support::target::MICROCONTROLLER;
 use crate::{Complex, Real, SimdLevel};
 
@@ -35,7 +35,7 @@ pub(super) struct Pass<'a, 'b, T> {
     /// The blocks, one after another. An element is a vector of real parts, then one of imaginary
     /// parts.
     pub blocks: &'a mut [T],
-    pub backlog: &'a mut Backlog<'b>,
+    pub queue: &'a mut PrefetchQueue<'b>,
 }
 
 impl<T: Real> Pass<'_, '_, T> {
@@ -76,7 +76,7 @@ impl<T: Real, const R: usize> Unrolled<'_, '_, T, R> {
     fn sweep<S: Simd>(self, simd: S, twiddle: Twiddle) {
         let Pass { stride, twiddles, blocks, .. } = self.0;
         let roots = roots::<T, R>();
-        let mut backlog = *self.0.backlog;
+        let mut queue = *self.0.queue;
         let mut rest = slots::<T, S>(blocks);
         for twiddles in twiddles.chunks_exact(R - 1) {
             let mut legs = [rest; R];
@@ -99,11 +99,11 @@ impl<T: Real, const R: usize> Unrolled<'_, '_, T, R> {
                     x.store(&leg[i]);
                 }
                 if R > 2 && Pack::<T, S>::LANES > 1 {
-                    backlog.step();
+                    queue.step();
                 }
             }
         }
-        *self.0.backlog = backlog;
+        *self.0.queue = queue;
     }
 }
 
@@ -148,7 +148,7 @@ impl<T: Real> AnyPrime<'_, '_, T> {
 
     #[inline(always)]
     fn sweep<S: Simd>(self, simd: S, folded: &mut VecView<LegPair<T, S>>) {
-        let Pass { radix, stride, twiddle, twiddles, roots, exponents, blocks, backlog } = self.0;
+        let Pass { radix, stride, twiddle, twiddles, roots, exponents, blocks, queue } = self.0;
         let exponents = &exponents[..radix / 2];
         let blocks = slots::<T, S>(blocks).chunks_exact(radix * stride);
         for (block, twiddles) in blocks.zip(twiddles.chunks_exact(radix - 1)) {
@@ -166,7 +166,7 @@ impl<T: Real> AnyPrime<'_, '_, T> {
                 total.store(&block[i]);
                 let mut done = 0;
                 while done < exponents.len() {
-                    backlog.step();
+                    queue.step();
                     let (outputs, roots) = (&exponents[done..], &roots[done..]);
                     done += match outputs.len() {
                         2 | 4 => legs.finish::<2>(first, folded, roots, outputs),

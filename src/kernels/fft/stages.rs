@@ -12,7 +12,7 @@ use pulp::{Simd, WithSimd};
 use super::pass::{MAX_UNROLLED, Pass, Twiddle};
 use super::radices::Radices;
 use super::roots::{fill_generator_powers, root};
-use crate::kernels::simd::{Backlog, Element, slots};
+use crate::kernels::simd::{Element, PrefetchQueue, slots};
 use crate::support::arena::{Arena, Reader};
 use crate::support::size::Size;
 use crate::{Complex, Real, SimdLevel};
@@ -83,9 +83,9 @@ impl<'a, T: Real> Stages<'a, T> {
     }
 
     /// Leaves frequency k, or the block that leads to it, at [`Radices::position`].
-    pub fn forward(&self, level: SimdLevel, work: &mut [T], backlog: &mut Backlog) {
+    pub fn forward(&self, level: SimdLevel, work: &mut [T], queue: &mut PrefetchQueue) {
         for window in self.windows(level) {
-            self.split(level, &window, work, backlog);
+            self.split(level, &window, work, queue);
         }
     }
 
@@ -112,7 +112,7 @@ impl<'a, T: Real> Stages<'a, T> {
     pub fn filter(&self, level: SimdLevel, spectrum: &[Complex<T>], work: &mut [T], sum: &mut [T]) {
         let width = 2 * level.lanes::<T>();
         for window in self.windows(level) {
-            self.split(level, &window, work, &mut Backlog::default());
+            self.split(level, &window, work, &mut PrefetchQueue::default());
             if window.start == 0 {
                 sum.copy_from_slice(&work[..sum.len()]);
             }
@@ -134,14 +134,14 @@ impl<'a, T: Real> Stages<'a, T> {
         level: SimdLevel,
         window: &Range<usize>,
         work: &mut [T],
-        backlog: &mut Backlog,
+        queue: &mut PrefetchQueue,
     ) {
         let mut stage = Stage { radix: 1, blocks: 1, stride: self.len, first_root: 0 };
         for radix in self.radices.iter() {
             let block_len = stage.stride;
             (stage.radix, stage.stride) = (radix, block_len / radix);
             let blocks = window.start.div_ceil(block_len)..window.end.div_ceil(block_len);
-            self.pass(level, &stage, blocks, Twiddle::Before, work, backlog);
+            self.pass(level, &stage, blocks, Twiddle::Before, work, queue);
             stage.blocks *= radix;
             stage.first_root += root_count(radix);
         }
@@ -156,7 +156,7 @@ impl<'a, T: Real> Stages<'a, T> {
             stage.first_root -= root_count(radix);
             let block_len = stage.stride * radix;
             let blocks = window.start / block_len..window.end / block_len;
-            self.pass(level, &stage, blocks, Twiddle::After, work, &mut Backlog::default());
+            self.pass(level, &stage, blocks, Twiddle::After, work, &mut PrefetchQueue::default());
             stage.stride = block_len;
         }
     }
@@ -169,7 +169,7 @@ impl<'a, T: Real> Stages<'a, T> {
         blocks: Range<usize>,
         twiddle: Twiddle,
         work: &mut [T],
-        backlog: &mut Backlog,
+        queue: &mut PrefetchQueue,
     ) {
         if blocks.is_empty() {
             return;
@@ -186,7 +186,7 @@ impl<'a, T: Real> Stages<'a, T> {
             roots: &self.roots[first_root..],
             exponents: &self.exponents[first_root..],
             blocks: &mut work[blocks.start * block_width..blocks.end * block_width],
-            backlog,
+            queue,
         };
         pass.run(level);
     }

@@ -28,6 +28,7 @@ pub(crate) fn prefetch_line(address: usize) {
     let _ = address;
 }
 
+/// [`prefetch_line`] for `count` values.
 #[inline(always)]
 pub(crate) fn prefetch<T>(values: *const T, count: usize) {
     for offset in (0..count * size_of::<T>()).step_by(LINE) {
@@ -35,14 +36,17 @@ pub(crate) fn prefetch<T>(values: *const T, count: usize) {
     }
 }
 
-/// As `address` rises, in steps of at most a [piece](Backlog::PIECE), fetches each 32 KiB that it
+/// As `address` rises, by at most [`PrefetchQueue::STEP_BYTES`] at a time, fetches each 32 KiB that it
 /// passes through, eight pages abreast. The hardware follows each page on its own, so this draws
 /// more from memory than one stream can.
 #[inline(always)]
 pub(crate) fn prefetch_scattered(address: usize) {
-    let (window, piece) = (address & !0x7fff, address / Backlog::PIECE % 128);
-    let first = window + piece % 8 * 4096 + piece / 8 * Backlog::PIECE;
-    (0..Backlog::PIECE).step_by(LINE).for_each(|offset| prefetch_line(first + offset));
+    const PAGE: usize = 4096;
+    const PAGES: usize = 8;
+    let window = address / (PAGES * PAGE) * (PAGES * PAGE);
+    let step = (address - window) / PrefetchQueue::STEP_BYTES;
+    let first = window + step % PAGES * PAGE + step / PAGES * PrefetchQueue::STEP_BYTES;
+    (0..PrefetchQueue::STEP_BYTES).step_by(LINE).for_each(|offset| prefetch_line(first + offset));
 }
 
 /// Memory that will soon be used. It is never read through this.
@@ -68,20 +72,22 @@ impl Region {
 /// Regions that a kernel fetches a little at a time, between its own operations. Asking for them
 /// all at once would stall it.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Backlog<'a> {
+pub(crate) struct PrefetchQueue<'a> {
+    /// What is left of the region being fetched.
     current: Region,
     rest: &'a [Region],
 }
 
-impl<'a> Backlog<'a> {
+impl<'a> PrefetchQueue<'a> {
     /// The bytes that one [`Self::step`] fetches.
-    pub const PIECE: usize = 4 * LINE;
+    pub const STEP_BYTES: usize = 4 * LINE;
 
     #[inline(always)]
     pub fn new(regions: &'a [Region]) -> Self {
         Self { current: Region::default(), rest: regions }
     }
 
+    /// Fetches the next few lines.
     #[inline(always)]
     pub fn step(&mut self) {
         if !PREFETCHES {
@@ -91,24 +97,25 @@ impl<'a> Backlog<'a> {
             let Some((&next, rest)) = self.rest.split_first() else { return };
             (self.current, self.rest) = (next, rest);
         }
-        for offset in (0..Self::PIECE).step_by(LINE) {
+        for offset in (0..Self::STEP_BYTES).step_by(LINE) {
             prefetch_line(self.current.address.wrapping_add(offset));
         }
-        self.current.address = self.current.address.wrapping_add(Self::PIECE);
-        self.current.bytes = self.current.bytes.saturating_sub(Self::PIECE);
+        self.current.address = self.current.address.wrapping_add(Self::STEP_BYTES);
+        self.current.bytes = self.current.bytes.saturating_sub(Self::STEP_BYTES);
     }
 
-    /// A line to fetch in each of the next `turns`, for a loop too tight for [`Self::step`]. Once
+    /// A line to fetch in each of the next `iterations`, for a loop too tight for [`Self::step`]. Once
     /// nothing is left, one address repeats.
     #[inline(always)]
-    pub fn lines(&mut self, turns: usize) -> impl Iterator<Item = usize> + use<> {
+    pub fn lines(&mut self, iterations: usize) -> impl Iterator<Item = usize> + use<> {
         if let (0, Some((&next, rest))) = (self.current.bytes, self.rest.split_first()) {
             (self.current, self.rest) = (next, rest);
         }
         let Region { address, bytes } = self.current;
-        let (taken, stride) = (bytes.min(turns * LINE), if bytes == 0 { 0 } else { LINE });
+        let taken = bytes.min(iterations * LINE);
+        let stride = if bytes == 0 { 0 } else { LINE };
         self.current = Region { address: address.wrapping_add(taken), bytes: bytes - taken };
-        (0..turns).map(move |turn| address.wrapping_add(turn * stride))
+        (0..iterations).map(move |i| address.wrapping_add(i * stride))
     }
 }
 
@@ -118,6 +125,7 @@ const STREAM_FROM: usize = 14 << 20;
 /// How a large output is written.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Writes {
+    /// By ordinary stores.
     Cached,
     /// Whole lines go straight to memory, which saves reading them first.
     Streamed,
@@ -156,7 +164,8 @@ impl<T: Real, S: Simd> Pack<T, S> {
             use core::any::Any;
             use core::arch::x86_64::{_mm256_stream_pd, _mm512_stream_pd};
 
-            let (simd, target): (&dyn Any, *mut f64) = (&self.simd, values.as_mut_ptr().cast());
+            let simd: &dyn Any = &self.simd;
+            let target: *mut f64 = values.as_mut_ptr().cast();
             if simd.is::<pulp::x86::V4>() {
                 // SAFETY: the token proves AVX-512; the target is one aligned, borrowed vector.
                 return unsafe { _mm512_stream_pd(target, bytemuck::cast(self.raw)) };

@@ -16,7 +16,7 @@ mod shuffle;
 mod xsave;
 
 pub(crate) use cache::{
-    Backlog, LINE, PREFETCHES, Region, Writes, prefetch, prefetch_line, prefetch_scattered,
+    LINE, PREFETCHES, PrefetchQueue, Region, Writes, prefetch, prefetch_line, prefetch_scattered,
 };
 pub(crate) use complex::{Element, Slot, slots};
 pub use level::SimdLevel;

@@ -6,7 +6,7 @@
 use std::vec::Vec;
 
 use super::{SAMPLED_LINES, Verifier};
-use crate::precompute::progress::share_of_build;
+use crate::support::progress::share_of_build;
 use crate::support::{heap, sort};
 use crate::{Operator, Result, Scalar};
 

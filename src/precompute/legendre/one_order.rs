@@ -3,8 +3,8 @@
 use super::order::OrderBuilder;
 use super::planner::{Estimate, may_store};
 use crate::legendre::{Legendre, LegendreOptions};
-use crate::precompute::progress::Monitor;
 use crate::structure::image::{ImageWriter, PADDING};
+use crate::support::progress::Monitor;
 use crate::support::workers::Workers;
 use crate::transforms::legendre::cost::CostModel;
 use crate::transforms::legendre::one_order::computer::ComputerDriver;
@@ -37,7 +37,7 @@ impl Legendre<'static> {
             tolerance,
         );
         let worthwhile = may_store(options.method, tolerance, options.memory_budget)
-            && estimate.storing_pays(CostModel { level: simd, parts: 2, fields: 1 })
+            && estimate.saving(CostModel { level: simd, parts: 2, fields: 1 }) > 0.0
             && Some(estimate.bytes()) <= options.memory_budget.map(|budget| budget as u64);
         let forced = options.method == Method::Butterfly;
         let monitor = Monitor::new(progress);

@@ -34,7 +34,11 @@ const TYPICAL_ENTRY: f64 = 0.225;
 /// Blocks of rings on which the error is measured.
 const SAMPLED_BLOCKS: usize = 8;
 
+/// Builds of an order before its tolerance is refused.
 const ATTEMPTS: usize = 3;
+
+/// Each further build divides the error allowed in an entry by this.
+const TIGHTENING: f64 = 4.0;
 
 /// The least tolerance that can be met. Phase functions are noisier than the recurrence, and noise
 /// does not compress.
@@ -43,6 +47,7 @@ fn least_tolerance(lmax: usize, nlat: usize) -> f64 {
     rounding_error(lmax) * if tabulated { 1.0 } else { 4.0 }
 }
 
+/// The tolerance of a stored order if the caller gives none.
 pub(super) fn default_tolerance(lmax: usize, nlat: usize) -> f64 {
     2.0 * least_tolerance(lmax, nlat)
 }
@@ -53,6 +58,7 @@ pub(super) struct OrderBuilder {
     nlat: usize,
     /// The table of [`Rings`].
     rings: AlignedBytes,
+    /// The northern nodes, from the equator on.
     nodes: Vec<GaussNode>,
     /// Values at constant cost are not made for rings on a pole, or repeated ones.
     is_gauss: bool,
@@ -64,6 +70,7 @@ pub(super) struct OrderBuilder {
 }
 
 impl OrderBuilder {
+    /// For a Gauss grid of `nlat` rings.
     pub fn gauss(
         lmax: usize,
         nlat: usize,
@@ -100,7 +107,7 @@ impl OrderBuilder {
         (rows.min(self.nodes.len()), columns(self.lmax, m))
     }
 
-    /// `progress` hears fractions of this order.
+    /// The butterfly of order `m`, in at most `budget` bytes. `progress` hears fractions of this order.
     pub fn build(
         &self,
         m: usize,
@@ -177,7 +184,7 @@ impl OrderBuilder {
                 return matrix.with_measurement(error, false);
             }
             least_error = least_error.min(error);
-            settings.entry_error /= 4.0;
+            settings.entry_error /= TIGHTENING;
         }
         Err(unreachable_tolerance(self.tolerance, least_error))
     }

@@ -19,6 +19,20 @@ use crate::{Method, Result};
 /// Groups of rings from which the area under the polar cut is estimated.
 const SAMPLED_GROUPS: usize = 8;
 
+// A butterfly of ten digits on an area of side s stores about
+// ENTRIES_PER_SIDE s log2(1 + s / LEAF_SIDE) entries. These are fitted to the sizes of plans of
+// degree 511 to 65535, which the section `legendre` of `make bench` lists.
+const ENTRIES_PER_SIDE: f64 = 140.0;
+const LEAF_SIDE: f64 = 150.0;
+/// Rings beyond those that the degree needs add only leaves, of this many entries a ring.
+const ENTRIES_PER_SPARE_RING: f64 = 40.0;
+/// Ranks grow as the digits plus this.
+const DIGITS_OFFSET: f64 = 5.0;
+
+/// The bytes of an entry, with its share of the indices; and those of an order's records.
+const BYTES_PER_ENTRY: f64 = 8.25;
+const BYTES_PER_ORDER: u64 = 512;
+
 /// What the planner chose for one order, and the estimates that it chose by.
 ///
 /// CostModel are for `batch` fields of f64, in vector multiply-adds at the processor's peak rate.
@@ -56,7 +70,9 @@ pub fn explain(options: &ShtOptions) -> Result<Vec<OrderChoice>> {
 /// The estimated matrices of one order.
 #[derive(Clone, Copy)]
 pub(super) struct Estimate {
+    /// With the entries that the polar cut leaves.
     computed: MatrixShape,
+    /// With the entries that a butterfly stores.
     stored: MatrixShape,
 }
 
@@ -84,36 +100,36 @@ impl Estimate {
         let area = rings as f64 * (0..SAMPLED_GROUPS).map(kept).sum::<usize>() as f64
             / SAMPLED_GROUPS as f64;
 
-        // Fitted to plans of degree 511 to 65535. Rings beyond those needed add only leaves.
         let digits = -libm::log10(tolerance.unwrap_or(default_tolerance(lmax, nlat)));
         let needed = ((lmax + 1) as f64 / nlat as f64).min(1.0);
-        let (side, spare_rings) = (libm::sqrt(needed * area), (1.0 - needed) * rings as f64);
-        let at_ten_digits = 140.0 * side * libm::log2(1.0 + side / 150.0) + 40.0 * spare_rings;
-        let entries = at_ten_digits * (digits + 5.0) / 15.0;
+        let side = libm::sqrt(needed * area);
+        let spare_rings = (1.0 - needed) * rings as f64;
+        let at_ten_digits = ENTRIES_PER_SIDE * side * libm::log2(1.0 + side / LEAF_SIDE)
+            + ENTRIES_PER_SPARE_RING * spare_rings;
+        let entries = at_ten_digits * (digits + DIGITS_OFFSET) / (10.0 + DIGITS_OFFSET);
         let computed = MatrixShape { rings, steps, entries: area };
         Self { computed, stored: MatrixShape { entries: entries.min(area), ..computed } }
     }
 
-    /// Indices and records add a little to the entries.
+    /// The bytes of the butterfly.
     pub fn bytes(&self) -> u64 {
-        (8.25 * self.stored.entries) as u64 + 512
+        (BYTES_PER_ENTRY * self.stored.entries) as u64 + BYTES_PER_ORDER
     }
 
-    /// The costs, with the better of the kernels that store nothing.
-    pub fn choice(&self, costs: CostModel) -> OrderChoice {
-        let (recurrence_cost, panel_cost) =
-            (costs.recurrence(self.computed), costs.panels::<f64>(self.computed));
+    /// The costs of all kernels, with the one that was chosen.
+    fn choice(&self, kernel: Kernel, costs: CostModel) -> OrderChoice {
         OrderChoice {
-            kernel: if panel_cost < recurrence_cost { Kernel::Panels } else { Kernel::Recurrence },
-            recurrence_cost,
-            panel_cost,
+            kernel,
+            recurrence_cost: costs.recurrence(self.computed),
+            panel_cost: costs.panels::<f64>(self.computed),
             butterfly_cost: costs.stored(self.stored),
             butterfly_bytes: self.bytes(),
         }
     }
 
-    pub fn storing_pays(&self, costs: CostModel) -> bool {
-        self.choice(costs).saving() > 0.0
+    /// What a butterfly saves against the better of the other kernels.
+    pub fn saving(&self, costs: CostModel) -> f64 {
+        self.choice(Kernel::Butterfly, costs).saving()
     }
 }
 
@@ -127,6 +143,7 @@ pub(super) fn may_store(method: Method, tolerance: Option<f64>, budget: Option<u
 pub(super) struct Planner {
     estimates: Vec<Estimate>,
     schedule: Schedule,
+    /// The bytes that the tables leave for the image.
     budget: Option<usize>,
     /// A rank of a distributed plan stores only its own orders.
     distribution: Option<OrderDistribution>,
@@ -160,12 +177,15 @@ impl Planner {
         })
     }
 
+    /// The choice for each order.
     pub fn choose(&self, options: &ShtOptions) -> Result<Vec<OrderChoice>> {
-        let (fields, costs) =
-            (options.batch.min(MAX_PASS), self.schedule.costs(options.batch.min(MAX_PASS)));
+        let fields = options.batch.min(MAX_PASS);
         let passes = options.batch as f64 / fields as f64;
-        let mut choices =
-            heap::collect(self.estimates.iter().map(|estimate| estimate.choice(costs)))?;
+        let choice = |estimate: &Estimate| {
+            let kernel = self.schedule.computed_kernel::<f64>(fields, estimate.computed);
+            estimate.choice(kernel, self.schedule.costs(fields))
+        };
+        let mut choices = heap::collect(self.estimates.iter().map(choice))?;
         for choice in &mut choices {
             for cost in
                 [&mut choice.recurrence_cost, &mut choice.panel_cost, &mut choice.butterfly_cost]
@@ -197,11 +217,7 @@ impl Planner {
         if !stored {
             let pass = self.schedule.pass::<f64>(options.batch);
             for (choice, estimate) in choices.iter_mut().zip(&self.estimates) {
-                choice.kernel = if pass == 1 {
-                    Kernel::Recurrence
-                } else {
-                    estimate.choice(self.schedule.costs(pass)).kernel
-                };
+                choice.kernel = self.schedule.computed_kernel::<f64>(pass, estimate.computed);
             }
         }
         Ok(choices)
@@ -216,9 +232,7 @@ impl Planner {
                 .filter(|(_, choice)| choice.kernel == Kernel::Butterfly)
         };
         let saving = |fields| {
-            stored()
-                .map(|(estimate, _)| estimate.choice(self.schedule.costs(fields)).saving())
-                .sum::<f64>()
+            stored().map(|(estimate, _)| estimate.saving(self.schedule.costs(fields))).sum::<f64>()
         };
         (1..MAX_PASS).find(|&fields| saving(fields) > 0.0).unwrap_or(MAX_PASS)
     }

@@ -4,10 +4,10 @@ use std::vec::Vec;
 
 use super::order::OrderBuilder;
 use super::planner::{OrderChoice, Planner, may_store};
-use crate::precompute::progress::Monitor;
 use crate::sphere::{Kernel, Sht, ShtOptions};
 use crate::structure::image::ImageWriter;
 use crate::support::heap;
+use crate::support::progress::Monitor;
 use crate::support::workers::Workers;
 use crate::transforms::legendre::stored::StoredExtent;
 use crate::transforms::sphere::image::{Body, Storage};
@@ -18,6 +18,7 @@ use crate::{Error, Method, PlanKind, Progress, Result};
 /// Orders that each thread builds before they are moved into the image, so that the plan never
 /// exists twice.
 const ORDERS_PER_ROUND: usize = 16;
+/// Small plans take at least this many rounds, for the same reason.
 const LEAST_ROUNDS: usize = 16;
 
 impl Sht<'static> {
@@ -49,8 +50,10 @@ impl Sht<'static> {
         let tables = parameters.size().get()?;
         let (budget, least) = (options.memory_budget, Body::overhead(options, 0));
         let mut writer = ImageWriter::beside_tables(PlanKind::Sphere, budget, tables, least)?;
-        let (layout, monitor) = (parameters.layout, Monitor::new(progress));
-        let (mut choices, mut least_fields) = (Vec::new(), 0);
+        let layout = parameters.layout;
+        let monitor = Monitor::new(progress);
+        let mut choices = Vec::new();
+        let mut least_fields = 0;
         if may_store(options.method, options.tolerance, budget) {
             let planner = Planner::new(&parameters, options)?;
             choices = planner.choose(options)?;

@@ -16,13 +16,13 @@ use super::accuracy::refinement::{BuildAttempt, BuildOutcome};
 use super::accuracy::{SourceMatrix, Verifier};
 use super::entries;
 use super::options::{Fill, Target};
-use super::progress::Progress;
 use super::request::BuildRequest;
 use crate::structure::butterfly::stored::records::MAX_DIMENSION;
 use crate::structure::butterfly::tensor::TensorButterfly;
 use crate::structure::butterfly::tensor::tree::{AXES, Tree};
 use crate::support::checks::{require_axes, require_points_per_axis};
 use crate::support::error::require_at_most;
+use crate::support::progress::Progress;
 use crate::support::refusal::{RoundedUp, explain};
 use crate::{Error, Real, Result};
 

@@ -6,7 +6,7 @@ use super::interleaved::Interleaved;
 use super::scales::Scales;
 use super::sums::{KernelCall, RingSink, RingSource, Term, restore_odd};
 use crate::kernels::block::{Interleaving, Product};
-use crate::kernels::simd::{Backlog, MAX_LANES, Pack};
+use crate::kernels::simd::{MAX_LANES, Pack, PrefetchQueue};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::support::workspace::{Carve, measure};
@@ -93,7 +93,7 @@ pub(super) struct Batch<'a, R, M, const C: usize> {
     terms: &'a mut [Term<C>],
     by_step: Interleaved<'a, R>,
     by_ring: Interleaved<'a, R>,
-    backlog: Backlog<'a>,
+    queue: PrefetchQueue<'a>,
     /// What the matrix's own product may use.
     scratch: &'a mut [u8],
 }
@@ -114,7 +114,7 @@ impl<'a, R: Real, M: Matrix<R>, const C: usize> Batch<'a, R, M, C> {
             terms,
             by_step,
             by_ring,
-            backlog: Backlog::new(upcoming),
+            queue: PrefetchQueue::new(upcoming),
             scratch: arena.rest(),
         }
     }
@@ -150,7 +150,7 @@ impl<'a, R: Real, M: Matrix<R>, const C: usize> Batch<'a, R, M, C> {
             interleaving,
             input,
             output,
-            backlog: &mut self.backlog,
+            queue: &mut self.queue,
             scratch: self.scratch,
         });
     }

@@ -9,8 +9,8 @@ use super::batch::{BatchShape, Matrix};
 use super::rings::Rings;
 use super::scales::Scales;
 use crate::kernels::block::{Interleaving, Product};
-use crate::structure::image::{Cursor, require_valid};
 use crate::structure::butterfly::stored::Stored;
+use crate::structure::image::{Cursor, require_valid};
 use crate::support::size::Size;
 use crate::{Error, Result, SimdLevel};
 

@@ -6,10 +6,10 @@ use bytemuck::{Pod, Zeroable};
 
 use super::layout::Layout;
 use super::options::{Grid, ShtOptions};
+use crate::structure::butterfly::stored::Stored;
 #[cfg(feature = "std")]
 use crate::structure::image::ImageWriter;
 use crate::structure::image::{self, Cursor, require_valid};
-use crate::structure::butterfly::stored::Stored;
 use crate::support::refusal::explain;
 use crate::transforms::legendre::cut::tolerance_from_record;
 use crate::transforms::legendre::stored::StoredExtent;

@@ -13,9 +13,9 @@ use std::vec::Vec;
 use super::convergence::TableConvergence;
 use super::layers::{Direction, Layers};
 use super::series::{self, AXES, ChebyshevTables, MOST_TERMS};
-use crate::precompute::progress::Monitor;
 use crate::structure::grid::{Index, position};
 use crate::support::heap;
+use crate::support::progress::Monitor;
 use crate::support::size::Size;
 use crate::support::workers::Workers;
 use crate::waves::traveltime::{

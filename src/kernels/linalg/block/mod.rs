@@ -12,7 +12,7 @@ mod wide;
 
 use pulp::{Simd, WithSimd};
 
-use crate::kernels::simd::{Backlog, Pack};
+use crate::kernels::simd::{Pack, PrefetchQueue};
 use crate::{Scalar, SimdLevel};
 
 /// Bytes that must be readable after a matrix, since the kernels load whole strips of a column.
@@ -91,7 +91,7 @@ pub(crate) struct Product<'a, 'b, R> {
     pub input: &'a [R],
     pub output: &'a mut [R],
     /// Memory to prefetch between tiles, for whatever follows the product.
-    pub backlog: &'a mut Backlog<'b>,
+    pub queue: &'a mut PrefetchQueue<'b>,
     pub scratch: &'a mut [u8],
 }
 
@@ -104,7 +104,7 @@ pub(crate) fn multiply<T: Scalar, S: Simd, const TRANSPOSED: bool>(
     width: usize,
     input: &[T::Real],
     output: &mut [T::Real],
-    backlog: &mut Backlog,
+    queue: &mut PrefetchQueue,
 ) {
     let slot = width * T::PARTS;
     let lanes = Pack::<T::Real, S>::LANES;
@@ -113,11 +113,11 @@ pub(crate) fn multiply<T: Scalar, S: Simd, const TRANSPOSED: bool>(
     } else if slot == 2 {
         narrow::multiply::<T, S, 2, TRANSPOSED>(simd, block, input, output);
     } else if slot == lanes && T::PARTS == 1 && lanes > 2 {
-        wide::multiply::<T, S, 1, TRANSPOSED>(simd, block, input, output, backlog);
+        wide::multiply::<T, S, 1, TRANSPOSED>(simd, block, input, output, queue);
     } else if slot == 4 * lanes && wide::most_packs(S::REGISTER_COUNT) == 4 {
-        wide::multiply::<T, S, 4, TRANSPOSED>(simd, block, input, output, backlog);
+        wide::multiply::<T, S, 4, TRANSPOSED>(simd, block, input, output, queue);
     } else if lanes > 1 {
-        wide::multiply::<T, S, 2, TRANSPOSED>(simd, block, input, output, backlog);
+        wide::multiply::<T, S, 2, TRANSPOSED>(simd, block, input, output, queue);
     }
 }
 
@@ -149,11 +149,11 @@ impl<T: Scalar> WithSimd for BlockProduct<'_, T> {
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         let Self { block, transposed, width, input, output } = self;
-        let backlog = &mut Backlog::default();
+        let queue = &mut PrefetchQueue::default();
         if transposed {
-            multiply::<T, S, true>(simd, block, width, input, output, backlog);
+            multiply::<T, S, true>(simd, block, width, input, output, queue);
         } else {
-            multiply::<T, S, false>(simd, block, width, input, output, backlog);
+            multiply::<T, S, false>(simd, block, width, input, output, queue);
         }
     }
 }

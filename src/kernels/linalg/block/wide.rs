@@ -4,7 +4,7 @@ use pulp::Simd;
 
 use super::Block;
 use crate::Scalar;
-use crate::kernels::simd::{Backlog, LINE, Pack, Vectorised, prefetch_line};
+use crate::kernels::simd::{LINE, Pack, PrefetchQueue, Vectorised, prefetch_line};
 
 /// Output slots in a tile. Six times the widest slot leaves registers for one input and one entry.
 const TILE: usize = 6;
@@ -25,7 +25,7 @@ pub(super) fn multiply<T: Scalar, S: Simd, const N: usize, const TRANSPOSED: boo
     block: &Block<T>,
     input: &[T::Real],
     output: &mut [T::Real],
-    backlog: &mut Backlog,
+    queue: &mut PrefetchQueue,
 ) {
     let input: &[Slot<T, S, N>] = bytemuck::cast_slice(input).as_chunks().0;
     let output: &mut [Slot<T, S, N>] = bytemuck::cast_slice_mut(output).as_chunks_mut().0;
@@ -40,7 +40,7 @@ pub(super) fn multiply<T: Scalar, S: Simd, const N: usize, const TRANSPOSED: boo
             _ => tile::<T, S, N, TILE, TRANSPOSED>(simd, block, first, input, output),
         };
         first += done;
-        backlog.step();
+        queue.step();
         if TRANSPOSED {
             for (&slot, from) in copies.by_ref().take(done + 2) {
                 put::<T, S, N>(

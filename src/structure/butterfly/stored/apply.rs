@@ -10,7 +10,7 @@ use super::records::{BlockRecord, DENSE, NodeRecord, SCATTER, Span};
 use super::validate::MOST_CHECKED;
 use crate::Scalar;
 use crate::kernels::block::{self, Block, Interleaving, Product};
-use crate::kernels::simd::Backlog;
+use crate::kernels::simd::PrefetchQueue;
 use crate::support::arena::Arena;
 
 impl<T: Scalar> Stored<'_, T> {
@@ -18,7 +18,7 @@ impl<T: Scalar> Stored<'_, T> {
     /// `[chunk][row or column]` slots in stored order, and the scratch holds [`Self::buffer_slots`]
     /// more.
     pub fn multiply(&self, product: Product<T::Real>) {
-        let Product { level, transposed, interleaving, input, output, backlog, scratch } = product;
+        let Product { level, transposed, interleaving, input, output, queue, scratch } = product;
         let Interleaving { width, chunks } = interleaving;
         let slot = width * T::PARTS;
         let (inputs, outputs) =
@@ -62,7 +62,7 @@ impl<T: Scalar> Stored<'_, T> {
                         width,
                         written,
                         following,
-                        backlog,
+                        queue,
                         input,
                         output,
                     });
@@ -96,7 +96,7 @@ struct ApplyStage<'a, 'b, T: Scalar> {
     written: usize,
     /// Where the entries of the stage that runs next begin.
     following: usize,
-    backlog: &'a mut Backlog<'b>,
+    queue: &'a mut PrefetchQueue<'b>,
     input: &'a [T::Real],
     output: &'a mut [T::Real],
 }
@@ -109,17 +109,8 @@ impl<T: Scalar> WithSimd for ApplyStage<'_, '_, T> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Self {
-            stored,
-            nodes,
-            transposed,
-            width,
-            mut written,
-            following,
-            backlog,
-            input,
-            output,
-        } = self;
+        let Self { stored, nodes, transposed, width, mut written, following, queue, input, output } =
+            self;
         let slot = width * T::PARTS;
         let end = nodes
             .last()
@@ -151,9 +142,9 @@ impl<T: Scalar> WithSimd for ApplyStage<'_, '_, T> {
             let input = &input[from.start * slot..from.end * slot];
             let output = &mut output[to.start * slot..to.end * slot];
             if transposed == (node.kind == SCATTER) {
-                block::multiply::<T, S, false>(simd, &block, width, input, output, backlog);
+                block::multiply::<T, S, false>(simd, &block, width, input, output, queue);
             } else {
-                block::multiply::<T, S, true>(simd, &block, width, input, output, backlog);
+                block::multiply::<T, S, true>(simd, &block, width, input, output, queue);
             }
         }
         output[written * slot..].fill(T::Real::zero());

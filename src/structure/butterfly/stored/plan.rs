@@ -175,7 +175,7 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
                 inputs,
             );
             let level = self.simd;
-            let backlog = &mut Default::default();
+            let queue = &mut Default::default();
             let scratch = arena.rest();
             stored.multiply(block::Product {
                 level,
@@ -183,7 +183,7 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
                 interleaving,
                 input: inputs,
                 output: outputs,
-                backlog,
+                queue,
                 scratch,
             });
             output.separate(

@@ -6,8 +6,8 @@ use super::super::cut::tolerance_from_record;
 use super::super::stored::StoredExtent;
 use super::driver::{Degrees, Driver};
 use super::options::LegendreOptions;
-use crate::structure::image::{self, require_valid};
 use crate::structure::butterfly::stored::Stored;
+use crate::structure::image::{self, require_valid};
 use crate::{Error, PlanKind, Result};
 
 /// The record that starts the body. The order's matrix follows if `stored` is 1.

@@ -14,7 +14,7 @@ use super::lanes::{OnRingVectors, RingVectors, for_ring_vectors};
 use super::order::{OrderTables, most_together, together};
 use super::start::State;
 use crate::Real;
-use crate::kernels::simd::{Backlog, MAX_LANES, Pack, prefetch_line};
+use crate::kernels::simd::{MAX_LANES, Pack, PrefetchQueue, prefetch_line};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::support::workspace::{Carve, measure};
@@ -77,7 +77,7 @@ where
     fn with_simd<S: Simd>(self, simd: S) {
         let Self { order, call: KernelCall { fields, upcoming, scratch, .. }, source, mut coeffs } =
             self;
-        let backlog = Backlog::new(upcoming);
+        let queue = PrefetchQueue::new(upcoming);
         let len = order.scales.len();
         let most = together::<S, C>();
         let AnalysisWorkspace::<C> { table, terms, tile, data, states } =
@@ -92,7 +92,7 @@ where
             tile,
             data,
             states,
-            backlog,
+            queue,
         };
         for field in (0..fields).step_by(most) {
             let count = most.min(fields - field);
@@ -141,7 +141,7 @@ struct TileState<'a, K> {
     tile: &'a mut [f64],
     data: &'a mut [f64],
     states: &'a mut [State],
-    backlog: Backlog<'a>,
+    queue: PrefetchQueue<'a>,
 }
 
 /// Sums over the rings for `F` fields at once.
@@ -224,13 +224,13 @@ impl<K: RingSource<C>, const C: usize, const F: usize> FieldSums<'_, '_, K, C, F
         polar: bool,
         start: usize,
     ) {
-        let TileState { coefficients, steps, tile, backlog, .. } = &mut *self.0;
+        let TileState { coefficients, steps, tile, queue, .. } = &mut *self.0;
         let step = 2 * C * S::F64_LANES;
         let (first, second) = tile.split_at_mut(steps.len() * step);
         let skipped = (start - steps.start) * step;
         let first = first[skipped..].chunks_exact_mut(2 * step);
         let iterations =
-            coefficients.pairs(polar, start..steps.end).zip(backlog.lines((steps.end - start) / 2));
+            coefficients.pairs(polar, start..steps.end).zip(queue.lines((steps.end - start) / 2));
         let mut second = second[(F - 1) * skipped..].chunks_exact_mut(2 * step);
         for (((slope, offset), upcoming), sums) in iterations.zip(first) {
             prefetch_line(upcoming);

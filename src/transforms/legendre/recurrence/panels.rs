@@ -86,7 +86,7 @@ impl<R: Real> WithSimd for Multiply<'_, '_, R> {
     fn with_simd<S: Simd>(self, simd: S) {
         let Self {
             order,
-            product: Product { transposed, interleaving, input, output, backlog, scratch, .. },
+            product: Product { transposed, interleaving, input, output, queue, scratch, .. },
         } = self;
         let Interleaving { width, chunks } = interleaving;
         let (all_rings, all_steps) = (order.starts.rings(), order.scales.len());
@@ -136,7 +136,7 @@ impl<R: Real> WithSimd for Multiply<'_, '_, R> {
                             width,
                             &input[by_ring],
                             &mut output[by_step],
-                            backlog,
+                            queue,
                         );
                     } else {
                         block::multiply::<R, S, false>(
@@ -145,7 +145,7 @@ impl<R: Real> WithSimd for Multiply<'_, '_, R> {
                             width,
                             &input[by_step],
                             &mut output[by_ring],
-                            backlog,
+                            queue,
                         );
                     }
                 }

@@ -8,7 +8,7 @@ use super::super::sums::{KernelCall, Parts, RingSink, Term, restore_odd};
 use super::lanes::{OnRingVectors, RingVectors, for_ring_vectors};
 use super::order::{OrderTables, most_together, together};
 use crate::Real;
-use crate::kernels::simd::{Backlog, Pack, prefetch_line};
+use crate::kernels::simd::{Pack, PrefetchQueue, prefetch_line};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::support::workspace::{Carve, measure};
@@ -57,7 +57,7 @@ where
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         let Self { order, call: KernelCall { fields, upcoming, scratch, .. }, coeffs, sink } = self;
-        let backlog = &mut Backlog::new(upcoming);
+        let queue = &mut PrefetchQueue::new(upcoming);
         let SynthesisWorkspace { table, terms: [first, second], kept } = SynthesisWorkspace::carve(
             &mut Arena::new(scratch),
             order.scales.len(),
@@ -73,14 +73,14 @@ where
                 for_ring_vectors(
                     simd,
                     rings.clone(),
-                    &mut FieldSums { order, coefficients, terms, kept, field, sink, backlog },
+                    &mut FieldSums { order, coefficients, terms, kept, field, sink, queue },
                 );
             } else {
                 let terms = [&*first];
                 for_ring_vectors(
                     simd,
                     rings.clone(),
-                    &mut FieldSums { order, coefficients, terms, kept, field, sink, backlog },
+                    &mut FieldSums { order, coefficients, terms, kept, field, sink, queue },
                 );
             }
         }
@@ -95,7 +95,7 @@ struct FieldSums<'a, 'b, K, const C: usize, const F: usize> {
     kept: &'a mut [f64],
     field: usize,
     sink: &'a mut K,
-    backlog: &'a mut Backlog<'b>,
+    queue: &'a mut PrefetchQueue<'b>,
 }
 
 impl<S: Simd, K: RingSink<C>, const C: usize, const F: usize> OnRingVectors<S>
@@ -116,7 +116,7 @@ impl<S: Simd, K: RingSink<C>, const C: usize, const F: usize> OnRingVectors<S>
         let kept = &mut kept.as_chunks_mut::<2>().0[..(F - 1) * terms.len()];
         let iterations =
             self.coefficients.pairs(rings.is_polar(first_ring), steps.clone()).zip(terms);
-        let iterations = iterations.zip(self.backlog.lines(terms.len())).enumerate();
+        let iterations = iterations.zip(self.queue.lines(terms.len())).enumerate();
         for (iteration, (((slope, offset), terms), upcoming)) in iterations {
             prefetch_line(upcoming);
             for k in 0..2 {

@@ -12,7 +12,7 @@ use super::super::super::resources::PlanView;
 use super::super::super::tables::Tables;
 use super::pair::{pack_order, unpack_order};
 use super::transpose::{read_rows, staging_len, write_rows};
-use crate::kernels::simd::{Backlog, MAX_LANES, PREFETCHES, Pack, Region, Writes};
+use crate::kernels::simd::{MAX_LANES, PREFETCHES, Pack, PrefetchQueue, Region, Writes};
 use crate::support::arena::Arena;
 use crate::support::disjoint::Disjoint;
 use crate::support::size::Size;
@@ -74,8 +74,8 @@ impl RegularFourier<'_> {
             if let Some(next) = next {
                 upcoming.add_modes(next);
             }
-            let backlog = upcoming.backlog();
-            band.level.run(SynthesiseBand { band, grids, writes, workspace, backlog });
+            let queue = upcoming.queue();
+            band.level.run(SynthesiseBand { band, grids, writes, workspace, queue });
         });
     }
 
@@ -98,8 +98,8 @@ impl RegularFourier<'_> {
             if let Some(next) = next {
                 upcoming.add_rows(next, grids.as_ptr());
             }
-            let backlog = upcoming.backlog();
-            band.level.run(AnalyseBand { band, grids, writes, work: workspace.work, backlog });
+            let queue = upcoming.queue();
+            band.level.run(AnalyseBand { band, grids, writes, work: workspace.work, queue });
         });
     }
 
@@ -202,8 +202,8 @@ impl Upcoming {
         self.count += band.spectra.band_regions(band.field, band.index, room);
     }
 
-    fn backlog(&self) -> Backlog<'_> {
-        Backlog::new(if PREFETCHES { &self.regions[..self.count] } else { &[] })
+    fn queue(&self) -> PrefetchQueue<'_> {
+        PrefetchQueue::new(if PREFETCHES { &self.regions[..self.count] } else { &[] })
     }
 }
 
@@ -213,7 +213,7 @@ struct SynthesiseBand<'a, 'w, T: Real> {
     /// How the grids are written.
     writes: Writes,
     workspace: &'a mut RegularWorkspace<'w, T>,
-    backlog: Backlog<'a>,
+    queue: PrefetchQueue<'a>,
 }
 
 impl<T: Real> WithSimd for SynthesiseBand<'_, '_, T> {
@@ -221,7 +221,7 @@ impl<T: Real> WithSimd for SynthesiseBand<'_, '_, T> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Self { band, grids, writes, workspace, mut backlog } = self;
+        let Self { band, grids, writes, workspace, mut queue } = self;
         let RegularWorkspace { work, staging } = workspace;
         let Tables { layout, fft, phases, .. } = band.tables;
         let lanes = Pack::<T, S>::LANES;
@@ -238,7 +238,7 @@ impl<T: Real> WithSimd for SynthesiseBand<'_, '_, T> {
             }
             work[2 * lanes * orders..2 * lanes * (layout.nlon + 1 - orders)].fill(T::zero());
 
-            fft.forward_fetching(band.level, work, &mut backlog);
+            fft.forward_fetching(band.level, work, &mut queue);
             for side in 0..2 {
                 let mut rows: [&mut [T]; MAX_LANES] = Default::default();
                 for (lane, row) in rows.iter_mut().enumerate().take(lanes) {
@@ -259,7 +259,7 @@ struct AnalyseBand<'a, T: Real> {
     /// How the modes are written.
     writes: Writes,
     work: &'a mut [T],
-    backlog: Backlog<'a>,
+    queue: PrefetchQueue<'a>,
 }
 
 impl<T: Real> WithSimd for AnalyseBand<'_, T> {
@@ -267,7 +267,7 @@ impl<T: Real> WithSimd for AnalyseBand<'_, T> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Self { band, grids, writes, work, mut backlog } = self;
+        let Self { band, grids, writes, work, mut queue } = self;
         let Tables { layout, fft, phases, .. } = band.tables;
         let lanes = Pack::<T, S>::LANES;
         // The Legendre stage reads the padding of the last group, so it is written too.
@@ -279,7 +279,7 @@ impl<T: Real> WithSimd for AnalyseBand<'_, T> {
                 }
                 read_rows(simd, &rows, layout.nlon, side, work);
             }
-            fft.forward_fetching(band.level, work, &mut backlog);
+            fft.forward_fetching(band.level, work, &mut queue);
 
             let weights = band.weights(simd, pair, 0.5);
             // SAFETY: this task alone has the band.
