@@ -20,7 +20,7 @@ test: test-rust build-both $(VENV)/test.installed
 test-rust:
 	cargo test -p swallowtail --features waves --lib --test library
 	cargo test --release --workspace --test command
-	cargo test --release -p swallowtail -p swallowtail-cli --doc
+	cargo test --release --workspace --doc
 
 test-long: test test-neon $(VENV)/long.installed
 	cargo test --release --workspace -- --include-ignored

@@ -95,10 +95,9 @@ pub(crate) struct Product<'a, 'b, R> {
     pub scratch: &'a mut [u8],
 }
 
-/// Multiplies `input` by the block, or by its transpose if `TRANSPOSED`. It and `output` are aligned
-/// slots of an [`Interleaving`] with this `width`.
+/// Picks the kernel for slots of this `width`.
 #[inline(always)]
-pub(crate) fn multiply<T: Scalar, S: Simd, const TRANSPOSED: bool>(
+fn multiply<T: Scalar, S: Simd, const TRANSPOSED: bool>(
     simd: S,
     block: &Block<T>,
     width: usize,
@@ -121,8 +120,9 @@ pub(crate) fn multiply<T: Scalar, S: Simd, const TRANSPOSED: bool>(
     }
 }
 
-/// [`multiply`] as a call of its own, for callers that are not compiled for each instruction set.
-#[inline(never)]
+/// Multiplies `input` by the block, or by its transpose. It and `output` are aligned slots of an
+/// [`Interleaving`] with this `width`.
+#[inline]
 pub(crate) fn apply<T: Scalar>(
     level: SimdLevel,
     block: &Block<T>,
@@ -131,11 +131,27 @@ pub(crate) fn apply<T: Scalar>(
     input: &[T::Real],
     output: &mut [T::Real],
 ) {
-    level.run(BlockProduct { block, transposed, width, input, output });
+    apply_fetching(level, block, transposed, width, input, output, &mut PrefetchQueue::default());
 }
 
-/// The arguments of [`apply`].
-struct BlockProduct<'a, T: Scalar> {
+/// [`apply`], fetching from a `queue` between tiles. The kernels are large, so they are compiled
+/// here alone, once for each type and instruction set.
+#[inline(never)]
+pub(crate) fn apply_fetching<T: Scalar>(
+    level: SimdLevel,
+    block: &Block<T>,
+    transposed: bool,
+    width: usize,
+    input: &[T::Real],
+    output: &mut [T::Real],
+    queue: &mut PrefetchQueue,
+) {
+    level.run(BlockProduct { block, transposed, width, input, output, queue });
+}
+
+/// The arguments of [`apply_fetching`].
+struct BlockProduct<'a, 'q, T: Scalar> {
+    queue: &'a mut PrefetchQueue<'q>,
     block: &'a Block<'a, T>,
     transposed: bool,
     width: usize,
@@ -143,13 +159,12 @@ struct BlockProduct<'a, T: Scalar> {
     output: &'a mut [T::Real],
 }
 
-impl<T: Scalar> WithSimd for BlockProduct<'_, T> {
+impl<T: Scalar> WithSimd for BlockProduct<'_, '_, T> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Self { block, transposed, width, input, output } = self;
-        let queue = &mut PrefetchQueue::default();
+        let Self { block, transposed, width, input, output, queue } = self;
         if transposed {
             multiply::<T, S, true>(simd, block, width, input, output, queue);
         } else {

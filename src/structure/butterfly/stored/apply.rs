@@ -3,15 +3,14 @@
 use core::ops::Range;
 
 use num_traits::Zero;
-use pulp::{Simd, WithSimd};
 
 use super::Stored;
 use super::records::{BlockRecord, DENSE, NodeRecord, SCATTER, Span};
 use super::validate::MOST_CHECKED;
-use crate::Scalar;
 use crate::kernels::block::{self, Block, Interleaving, Product};
 use crate::kernels::simd::PrefetchQueue;
 use crate::support::arena::Arena;
+use crate::{Scalar, SimdLevel};
 
 impl<T: Scalar> Stored<'_, T> {
     /// Sets the `product`'s output to the operator, or its transpose, times its input. Both are
@@ -55,7 +54,7 @@ impl<T: Scalar> Stored<'_, T> {
                     } else {
                         (&mut target[..len * slot], 0)
                     };
-                    level.run(ApplyStage {
+                    ApplyStage {
                         stored: self,
                         nodes,
                         transposed,
@@ -65,7 +64,8 @@ impl<T: Scalar> Stored<'_, T> {
                         queue,
                         input,
                         output,
-                    });
+                    }
+                    .run(level);
                     core::mem::swap(&mut source, &mut target);
                 }
             }
@@ -104,11 +104,8 @@ struct ApplyStage<'a, 'b, T: Scalar> {
 /// How far ahead entries are prefetched, in bytes: a few nodes. Empirical.
 const LOOKAHEAD: usize = 64 << 10;
 
-impl<T: Scalar> WithSimd for ApplyStage<'_, '_, T> {
-    type Output = ();
-
-    #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) {
+impl<T: Scalar> ApplyStage<'_, '_, T> {
+    fn run(self, level: SimdLevel) {
         let Self { stored, nodes, transposed, width, mut written, following, queue, input, output } =
             self;
         let slot = width * T::PARTS;
@@ -141,11 +138,8 @@ impl<T: Scalar> WithSimd for ApplyStage<'_, '_, T> {
             let block = Block { rows, cols, values, slots, skeleton, overwrite, ahead };
             let input = &input[from.start * slot..from.end * slot];
             let output = &mut output[to.start * slot..to.end * slot];
-            if transposed == (node.kind == SCATTER) {
-                block::multiply::<T, S, false>(simd, &block, width, input, output, queue);
-            } else {
-                block::multiply::<T, S, true>(simd, &block, width, input, output, queue);
-            }
+            let is_transposed = transposed != (node.kind == SCATTER);
+            block::apply_fetching(level, &block, is_transposed, width, input, output, queue);
         }
         output[written * slot..].fill(T::Real::zero());
     }

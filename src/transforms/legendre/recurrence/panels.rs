@@ -86,7 +86,7 @@ impl<R: Real> WithSimd for Multiply<'_, '_, R> {
     fn with_simd<S: Simd>(self, simd: S) {
         let Self {
             order,
-            product: Product { transposed, interleaving, input, output, queue, scratch, .. },
+            product: Product { level, transposed, interleaving, input, output, queue, scratch },
         } = self;
         let Interleaving { width, chunks } = interleaving;
         let (all_rings, all_steps) = (order.starts.rings(), order.scales.len());
@@ -128,26 +128,12 @@ impl<R: Real> WithSimd for Multiply<'_, '_, R> {
                 for chunk in 0..chunks {
                     let by_ring = (chunk * all_rings + rings.start) * width
                         ..(chunk * all_rings + rings.end) * width;
-                    let by_step = (chunk * all_steps + steps.start) * width..;
-                    if transposed {
-                        block::multiply::<R, S, true>(
-                            simd,
-                            &block,
-                            width,
-                            &input[by_ring],
-                            &mut output[by_step],
-                            queue,
-                        );
-                    } else {
-                        block::multiply::<R, S, false>(
-                            simd,
-                            &block,
-                            width,
-                            &input[by_step],
-                            &mut output[by_ring],
-                            queue,
-                        );
-                    }
+                    let by_step = (chunk * all_steps + steps.start) * width
+                        ..(chunk * all_steps + steps.end) * width;
+                    let (from, to) =
+                        if transposed { (by_ring, by_step) } else { (by_step, by_ring) };
+                    let (input, output) = (&input[from], &mut output[to]);
+                    block::apply_fetching(level, &block, transposed, width, input, output, queue);
                 }
             }
         }
