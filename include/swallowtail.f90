@@ -12,11 +12,11 @@ module swallowtail
 
   ! The most points of a Fourier integral operator's grid.
   integer(c_size_t), parameter :: SWT_FIO_MAX_POINTS = 268435456_c_size_t
-  ! The most planes of secondary sources.
+  ! The most planes of secondary sources in a `swt_green` plan.
   integer(c_size_t), parameter :: SWT_GREEN_MAX_PLANES = 4096_c_size_t
   ! The most points of a Helmholtz grid with its absorbing layer.
   integer(c_size_t), parameter :: SWT_HELMHOLTZ_MAX_UNKNOWNS = 1073741824_c_size_t
-  ! The most samples in a trace.
+  ! The most samples in a trace of a Radon transform.
   integer(c_size_t), parameter :: SWT_RADON_MAX_SAMPLES = 262144_c_size_t
   ! The most segments of a scatterer, after any subdivision.
   integer(c_size_t), parameter :: SWT_SCATTERING_MAX_SEGMENTS = 16777216_c_size_t
@@ -28,120 +28,132 @@ module swallowtail
   integer(c_size_t), parameter :: SWT_SPARSE_FOURIER_MAX_DOMAIN = 1048576_c_size_t
   ! The largest `lmax` of a spherical harmonic transform.
   integer(c_size_t), parameter :: SWT_SHT_MAX_DEGREE = 65535_c_size_t
-  ! As `mmax`: every order up to `lmax`.
+  ! A value of `mmax` that means every order up to `lmax`.
   integer(c_size_t), parameter :: SWT_ALL_ORDERS = -1_c_size_t
-  ! The highest band of a symbol.
+  ! The largest `band` of a symbol.
   integer(c_size_t), parameter :: SWT_SYMBOL_MAX_BAND = 1048576_c_size_t
   ! The most points of a medium for traveltimes or Green's functions, and of one field.
   integer(c_size_t), parameter :: SWT_TRAVELTIME_MAX_POINTS = 1073741824_c_size_t
   ! The most points along a side of a wave propagator's grid.
   integer(c_size_t), parameter :: SWT_WAVE_MAX_SIDE = 4096_c_size_t
-  ! Its highest band.
+  ! The largest `band` of a wave propagator.
   integer(c_size_t), parameter :: SWT_WAVE_MAX_BAND = 1536_c_size_t
   ! A butterfly of interpolative decompositions, at quasi-linear cost.
   integer(c_int), parameter :: SWT_ALGORITHM_INTERPOLATIVE = 0_c_int
-  ! One low-rank product, found by random sampling at linear cost.
+  ! The matrix is stored as one low-rank product, found by random sampling at linear cost.
   integer(c_int), parameter :: SWT_ALGORITHM_LOW_RANK = 1_c_int
   ! A butterfly of singular value decompositions: slower to build, with the least ranks.
   integer(c_int), parameter :: SWT_ALGORITHM_SINGULAR_VALUES = 2_c_int
-  ! All, if there are at most 2^25, or at most four times as many as the build has read. Otherwise a
-  ! sample.
+  ! A new plan is compared with all entries if there are at most 2^25, or at most four times as many
+  ! as the build has read. Otherwise it is compared with a sample.
   integer(c_int), parameter :: SWT_VERIFICATION_AUTO = 0_c_int
-  ! All, at any size.
+  ! A new plan is compared with all entries, at any size.
   integer(c_int), parameter :: SWT_VERIFICATION_ALL_ENTRIES = 1_c_int
-  ! A sample, for entries that are costly. It can miss an isolated entry or a small patch.
+  ! A new plan is compared with a sample of entries, which suits costly ones. The sample can miss an
+  ! isolated entry or a small patch.
   integer(c_int), parameter :: SWT_VERIFICATION_SAMPLE = 2_c_int
-  ! Sums with exp(-2 pi i j k / len).
+  ! The forward Fourier transform: output k is the sum over j of input j times exp(-2 pi i j k /
+  ! len).
   integer(c_int), parameter :: SWT_FORWARD = -1_c_int
-  ! Sums with exp(+2 pi i j k / len), without dividing by len.
+  ! The backward Fourier transform: output j is the sum over k of input k times exp(+2 pi i j k /
+  ! len), and is not divided by len.
   integer(c_int), parameter :: SWT_BACKWARD = 1_c_int
-  ! Whichever a model of their costs prefers.
+  ! The direct sum or the butterfly, whichever is estimated to be faster.
   integer(c_int), parameter :: SWT_FIO_AUTO = 0_c_int
-  ! Term by term, exactly to rounding, however rough the kernel.
+  ! The operator is summed term by term, exactly to rounding, however rough its kernel.
   integer(c_int), parameter :: SWT_FIO_DIRECT = 1_c_int
-  ! The butterfly, which needs an `n` of at least 16.
+  ! The operator is applied by the butterfly algorithm, which needs an `n` of at least 16.
   integer(c_int), parameter :: SWT_FIO_BUTTERFLY = 2_c_int
   ! The direct method, unless the grid is large or that is over budget; then a sweep.
   integer(c_int), parameter :: SWT_HELMHOLTZ_AUTO = 0_c_int
-  ! A sparse factorization of the whole grid.
+  ! The direct method: a sparse factorization of the whole grid.
   integer(c_int), parameter :: SWT_HELMHOLTZ_DIRECT = 1_c_int
-  ! Forward and back through slabs, in a `form` and with a `transmission`.
+  ! A sweeping preconditioner, which runs forward and back through slabs of the grid. The options
+  ! `form` and `transmission` choose its kind.
   integer(c_int), parameter :: SWT_HELMHOLTZ_SWEEP = 2_c_int
-  ! Waves leave each slab in both directions, independently.
+  ! The additive sweeping preconditioner: waves leave each slab in both directions, independently.
   integer(c_int), parameter :: SWT_HELMHOLTZ_ADDITIVE_SWEEP = 3_c_int
-  ! Overlapping boxes pass sources to all their neighbours at each step.
+  ! Additive domain decomposition: overlapping boxes pass sources to all their neighbours at each
+  ! step.
   integer(c_int), parameter :: SWT_HELMHOLTZ_ADDITIVE_DDM = 4_c_int
-  ! Iterates on the up- and down-going waves between layers, which are cut into cells.
+  ! The method of polarized traces, which iterates on the up- and down-going waves between layers
+  ! that are cut into cells.
   integer(c_int), parameter :: SWT_HELMHOLTZ_POLARIZED_TRACES = 5_c_int
-  ! The integral equation of a two-dimensional scatterer in a constant medium, to fourth order.
+  ! The Lippmann-Schwinger integral equation of a two-dimensional scatterer in a constant medium, to
+  ! fourth order.
   integer(c_int), parameter :: SWT_HELMHOLTZ_LIPPMANN_SCHWINGER = 6_c_int
-  ! Each slab is open behind and closed ahead. With a PML this is the moving-PML preconditioner.
+  ! A block LU sweep: each slab is open behind and closed ahead. With a PML this is the moving-PML
+  ! preconditioner.
   integer(c_int), parameter :: SWT_SWEEP_BLOCK_LU = 0_c_int
-  ! Each slab is open on both sides, and corrects the residual within it.
+  ! A Schwarz sweep: each slab is open on both sides, and corrects the residual within it.
   integer(c_int), parameter :: SWT_SWEEP_SCHWARZ = 1_c_int
-  ! Sources are moved forward through overlapping slabs.
+  ! A source transfer sweep: sources are moved forward through overlapping slabs.
   integer(c_int), parameter :: SWT_SWEEP_SOURCE_TRANSFER = 2_c_int
-  ! A single layer of sources stands for the wave that enters a slab.
+  ! A single-layer sweep: one layer of sources stands for the wave that enters a slab.
   integer(c_int), parameter :: SWT_SWEEP_SINGLE_LAYER = 3_c_int
-  ! A thin absorbing layer.
+  ! A slab's open side has a thin absorbing layer (PML).
   integer(c_int), parameter :: SWT_TRANSMISSION_PML = 0_c_int
-  ! A condition that absorbs waves which meet it squarely: less memory, and more iterations.
+  ! A slab's open side has an impedance condition, which absorbs waves that meet it squarely. It
+  ! takes less memory than a PML, and more iterations.
   integer(c_int), parameter :: SWT_TRANSMISSION_IMPEDANCE = 1_c_int
-  ! The dense Schur complement, with which one sweep is a direct solve.
+  ! A slab's open side has the dense Schur complement, with which one sweep is a direct solve.
   integer(c_int), parameter :: SWT_TRANSMISSION_EXACT = 2_c_int
-  ! A few columns give the other columns.
+  ! The skeleton is a few columns, which give the other columns.
   integer(c_int), parameter :: SWT_ID_COLUMNS = 0_c_int
-  ! A few rows give the other rows.
+  ! The skeleton is a few rows, which give the other rows.
   integer(c_int), parameter :: SWT_ID_ROWS = 1_c_int
-  ! Pivoted QR of the whole matrix. The error is computed.
+  ! The skeleton comes from a pivoted QR of the whole matrix. The error is computed.
   integer(c_int), parameter :: SWT_ID_DETERMINISTIC = 0_c_int
-  ! Pivoted QR of a random sketch. A second sketch estimates the error.
+  ! The skeleton comes from a pivoted QR of a random sketch. A second sketch estimates the error.
   integer(c_int), parameter :: SWT_ID_RANDOMISED = 1_c_int
-  ! Pivoted QR of mock-Chebyshev rows, at linear cost. Random rows estimate the error, so a feature
-  ! confined to a few rows can be missed.
+  ! The skeleton comes from a pivoted QR of the rows nearest to Chebyshev points, at linear cost.
+  ! Random rows estimate the error, so a feature confined to a few rows can be missed.
   integer(c_int), parameter :: SWT_ID_SAMPLED = 2_c_int
-  ! They oscillate throughout.
+  ! The tile's entries oscillate throughout.
   integer(c_int), parameter :: SWT_TILE_OSCILLATORY = 0_c_int
-  ! They do not oscillate.
+  ! The tile's entries do not oscillate.
   integer(c_int), parameter :: SWT_TILE_SMOOTH = 1_c_int
-  ! A boundary passes through them.
+  ! The boundary between oscillatory and smooth entries passes through the tile.
   integer(c_int), parameter :: SWT_TILE_CROSSING = 2_c_int
-  ! They are computed in registers, anew for each field.
+  ! The Legendre functions are computed in registers by recurrence, anew for each field.
   integer(c_int), parameter :: SWT_KERNEL_RECURRENCE = 0_c_int
-  ! They are computed once, a panel at a time, and multiply all fields.
+  ! The Legendre functions are computed once for all fields, a panel of the matrix at a time.
   integer(c_int), parameter :: SWT_KERNEL_PANELS = 1_c_int
-  ! They are stored, compressed.
+  ! The Legendre functions are stored, compressed as a butterfly.
   integer(c_int), parameter :: SWT_KERNEL_BUTTERFLY = 2_c_int
   ! The a_lm of `swt_sht`: orthonormal complex harmonics with the Condon-Shortley phase.
   integer(c_int), parameter :: SWT_CONVENTION_ORTHONORMAL = 0_c_int
-  ! C as `re` and S as `im`, for the term (C cos m phi + S sin m phi) P_lm whose harmonics have
-  ! mean square 1 and no Condon-Shortley phase, as in geodesy.
+  ! A coefficient holds C as `re` and S as `im`, for the term (C cos m phi + S sin m phi) P_lm. The
+  ! harmonics have mean square 1 and no Condon-Shortley phase, as in geodesy.
   integer(c_int), parameter :: SWT_CONVENTION_FOUR_PI = 1_c_int
-  ! g as `re` and h as `im`: likewise, with mean square 1 / (2 l + 1), as in geomagnetism.
+  ! A coefficient holds g as `re` and h as `im`, for the term (g cos m phi + h sin m phi) P_lm. The
+  ! harmonics have mean square 1 / (2 l + 1) and no Condon-Shortley phase, as in geomagnetism.
   integer(c_int), parameter :: SWT_CONVENTION_SCHMIDT = 2_c_int
-  ! (R / r)^(l + 1): a potential outside its sources.
+  ! Degree l varies as (R / r)^(l + 1), for the reference radius R: a potential outside its sources.
   integer(c_int), parameter :: SWT_RADIAL_EXTERIOR = 0_c_int
-  ! (r / R)^l: a potential inside its sources.
+  ! Degree l varies as (r / R)^l, for the reference radius R: a potential inside its sources.
   integer(c_int), parameter :: SWT_RADIAL_INTERIOR = 1_c_int
-  ! One whose events are focused, by reweighted least squares: the high-resolution transform.
+  ! The panel whose events are focused, found by reweighted least squares: the high-resolution
+  ! transform.
   integer(c_int), parameter :: SWT_INVERSION_SPARSE = 0_c_int
   ! The panel m that minimises |d - A m|^2 + lambda^2 |m|^2, for a gather d and modelling A.
   integer(c_int), parameter :: SWT_INVERSION_LEAST_SQUARES = 1_c_int
-  ! t = sqrt(tau^2 + p^2 h^2), with p in seconds per unit of offset.
+  ! Hyperbolic moveout: t = sqrt(tau^2 + p^2 h^2), with p in seconds per unit of offset h.
   integer(c_int), parameter :: SWT_MOVEOUT_HYPERBOLIC = 0_c_int
-  ! t = tau + p h^2, with p in seconds per squared unit of offset.
+  ! Parabolic moveout: t = tau + p h^2, with p in seconds per squared unit of offset h.
   integer(c_int), parameter :: SWT_MOVEOUT_PARABOLIC = 1_c_int
-  ! t = tau + p h, with p in seconds per unit of offset.
+  ! Linear moveout: t = tau + p h, with p in seconds per unit of offset h.
   integer(c_int), parameter :: SWT_MOVEOUT_LINEAR = 2_c_int
-  ! Whichever is estimated to be faster.
+  ! The direct sum or the butterfly, whichever is estimated to be faster.
   integer(c_int), parameter :: SWT_RADON_AUTO = 0_c_int
-  ! Term by term.
+  ! The Radon sums are computed term by term.
   integer(c_int), parameter :: SWT_RADON_DIRECT = 1_c_int
-  ! By the butterfly algorithm.
+  ! The Radon sums are computed by the butterfly algorithm.
   integer(c_int), parameter :: SWT_RADON_BUTTERFLY = 2_c_int
-  ! Half of the potentials on either side: second order, at the same cost.
+  ! Strang splitting: half of the potentials act before the free motion, and half after. It is of
+  ! second order, and costs no more than Lie splitting.
   integer(c_int), parameter :: SWT_SPLITTING_STRANG = 0_c_int
-  ! The potentials after the motion: first order.
+  ! Lie splitting: the potentials act after the free motion. It is of first order.
   integer(c_int), parameter :: SWT_SPLITTING_LIE = 1_c_int
   ! The widest instruction set that the processor has.
   integer(c_int), parameter :: SWT_SIMD_AUTO = 0_c_int
@@ -153,43 +165,46 @@ module swallowtail
   integer(c_int), parameter :: SWT_SIMD_AVX2 = 3_c_int
   ! 512-bit vectors on x86-64.
   integer(c_int), parameter :: SWT_SIMD_AVX512 = 4_c_int
-  ! A real scalar.
+  ! A real scalar field, with one set of coefficients and one grid.
   integer(c_int), parameter :: SWT_FIELD_SCALAR = 0_c_int
-  ! A complex scalar, whose a_lm lies at l (l + 1) + m for all orders from -l to l.
+  ! A complex scalar field, whose a_lm lies at l (l + 1) + m for all orders from -l to l.
   integer(c_int), parameter :: SWT_FIELD_COMPLEX_SCALAR = 1_c_int
-  ! From the coefficients of a real scalar to its gradient's components: southward, then eastward.
+  ! A gradient. The coefficients are those of one real scalar, and the two grids are its gradient's
+  ! southward and eastward components.
   integer(c_int), parameter :: SWT_FIELD_GRADIENT = 2_c_int
-  ! From vorticity and divergence to the eastward wind u and the northward wind v.
+  ! A wind. The two sets of coefficients are vorticity and divergence, and the two grids are the
+  ! eastward u and the northward v.
   integer(c_int), parameter :: SWT_FIELD_WINDS = 3_c_int
-  ! From the spheroidal S and the toroidal T to the southward and the eastward component of
-  ! grad S - r x grad T, where r is the outward unit vector.
+  ! A vector field grad S - r x grad T, where r is the outward unit vector. The two sets of
+  ! coefficients are the spheroidal S and the toroidal T, and the two grids are the southward and
+  ! eastward components.
   integer(c_int), parameter :: SWT_FIELD_POTENTIALS = 4_c_int
-  ! From E and B to the real maps Q and U, where Q + iU is minus the sum of (E_lm + i B_lm) sY_lm.
-  ! Spin 0 is `SWT_FIELD_SCALAR`.
+  ! A field of spin s. The two sets of coefficients are E and B, and the two grids are the real Q
+  ! and U, where Q + iU is minus the sum of (E_lm + i B_lm) sY_lm. Spin 0 is `SWT_FIELD_SCALAR`.
   integer(c_int), parameter :: SWT_FIELD_SPIN = 5_c_int
-  ! Its square integrates to 1.
+  ! A harmonic's square integrates to 1 over the unit sphere.
   integer(c_int), parameter :: SWT_NORMALISATION_ORTHONORMAL = 0_c_int
-  ! Its square has mean 1, as in geodesy.
+  ! A harmonic's square has mean 1, as in geodesy.
   integer(c_int), parameter :: SWT_NORMALISATION_FOUR_PI = 1_c_int
-  ! Its square has mean 1 / (2 l + 1), as in geomagnetism.
+  ! A harmonic's square has mean 1 / (2 l + 1), as in geomagnetism.
   integer(c_int), parameter :: SWT_NORMALISATION_SCHMIDT = 2_c_int
-  ! At the Gauss-Legendre nodes. With `ring_points` it is a reduced Gaussian grid.
+  ! Rings at the Gauss-Legendre nodes. With the option `ring_points` it is a reduced Gaussian grid.
   integer(c_int), parameter :: SWT_GRID_GAUSS = 0_c_int
-  ! theta = pi j / (n - 1), with both poles.
+  ! Ring j of n, from 0, lies at the colatitude pi j / (n - 1). Both poles are rings.
   integer(c_int), parameter :: SWT_GRID_CLENSHAW_CURTIS = 1_c_int
-  ! theta = pi (j + 1/2) / n.
+  ! Ring j of n, from 0, lies at the colatitude pi (j + 1/2) / n.
   integer(c_int), parameter :: SWT_GRID_FEJER1 = 2_c_int
-  ! theta = pi (j + 1) / (n + 1).
+  ! Ring j of n, from 0, lies at the colatitude pi (j + 1) / (n + 1).
   integer(c_int), parameter :: SWT_GRID_FEJER2 = 3_c_int
-  ! theta = pi j / n, with the north pole.
+  ! Ring j of n, from 0, lies at the colatitude pi j / n. The north pole is a ring.
   integer(c_int), parameter :: SWT_GRID_DRISCOLL_HEALY = 4_c_int
-  ! theta = pi (2 j + 1) / (2 n - 1), with the south pole.
+  ! Ring j of n, from 0, lies at the colatitude pi (2 j + 1) / (2 n - 1). The south pole is a ring.
   integer(c_int), parameter :: SWT_GRID_MCEWEN_WIAUX = 5_c_int
   ! An even number of Gauss rings, with 20, 24, 28, ... points from each pole on.
   integer(c_int), parameter :: SWT_GRID_OCTAHEDRAL = 6_c_int
-  ! HEALPix in ring order.
+  ! The HEALPix grid of the option `nside`, in ring order.
   integer(c_int), parameter :: SWT_GRID_HEALPIX = 7_c_int
-  ! At the caller's `colatitudes`.
+  ! Rings at the angles that the option `colatitudes` lists.
   integer(c_int), parameter :: SWT_GRID_RINGS = 8_c_int
   ! The call succeeded.
   integer(c_int), parameter :: SWT_OK = 0_c_int
@@ -281,7 +296,8 @@ module swallowtail
   integer(c_int), parameter :: SWT_ERROR_NOT_ELLIPTIC = 43_c_int
   ! A step is not above that of `swt_schrodinger_least_step`, or a kernel is under 2.5 spacings wide.
   integer(c_int), parameter :: SWT_ERROR_BELOW_RESOLUTION = 44_c_int
-  ! A speed or a coefficient has Fourier modes past those that the method takes; see the manual.
+  ! A speed or a coefficient has Fourier modes past those that the method takes. Smooth it, or raise
+  ! the tolerance.
   integer(c_int), parameter :: SWT_ERROR_ROUGH_MEDIUM = 45_c_int
   ! A property of a medium jumps or has a corner, where rays need it smooth.
   integer(c_int), parameter :: SWT_ERROR_DISCONTINUOUS = 46_c_int
@@ -295,14 +311,14 @@ module swallowtail
   integer(c_int), parameter :: SWT_TYPE_F64 = 2_c_int
   ! Real data in single precision.
   integer(c_int), parameter :: SWT_TYPE_F32 = 3_c_int
-  ! The library chooses the method.
+  ! The library chooses between recurrence and stored butterflies.
   integer(c_int), parameter :: SWT_METHOD_AUTO = 0_c_int
   ! Legendre functions are computed on the fly, by recurrence.
   integer(c_int), parameter :: SWT_METHOD_RECURRENCE = 1_c_int
-  ! Stored butterfly factorizations are applied.
+  ! Legendre functions are stored, compressed as butterflies.
   integer(c_int), parameter :: SWT_METHOD_BUTTERFLY = 2_c_int
 
-  ! How to compress. Call `swt_butterfly_options_init`, then set whatever differs.
+  ! How to compress a matrix. Call `swt_butterfly_options_init`, then set whatever differs.
   type, bind(c) :: swt_butterfly_options
     integer(c_size_t) :: struct_size
     integer(c_size_t) :: rank
@@ -324,7 +340,7 @@ module swallowtail
     integer(c_int) :: reserved
   end type
 
-  ! What to plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
+  ! Describes an FFT plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
   type, bind(c) :: swt_fft_options
     integer(c_size_t) :: struct_size
     integer(c_size_t) :: len
@@ -332,8 +348,9 @@ module swallowtail
     integer(c_int) :: simd
   end type
 
-  ! What to plan. Call `swt_fio_options_init`, then set `phase`, `dim` and `n`. Every product calls
-  ! the functions again, on its own thread, so they and `user` must last as long as the plan.
+  ! Describes a Fourier integral operator. Call `swt_fio_options_init`, then set `phase`, `dim` and
+  ! `n`. Every product calls the callbacks again, on its own thread, so they and `user` must last as
+  ! long as the plan.
   type, bind(c) :: swt_fio_options
     integer(c_size_t) :: struct_size
     type(c_funptr) :: phase
@@ -348,7 +365,7 @@ module swallowtail
     integer(c_int) :: simd
   end type
 
-  ! What a `swt_fio` plan does. If the sum is direct, all but the tolerance are 0.
+  ! What a `swt_fio` plan does. If the sum is direct, all members but the tolerance are 0.
   type, bind(c) :: swt_fio_info
     integer(c_size_t) :: order
     integer(c_size_t) :: levels
@@ -358,9 +375,10 @@ module swallowtail
     real(c_double) :: measured_error
   end type
 
-  ! Describes the tables of a medium's Green's functions, which keep no array of the caller's. Call
-  ! `swt_green_options_init`, then set the extents, `spacing`, and either `speed` or the three elastic
-  ! properties. All must be positive and smooth. A number left at 0 takes its default.
+  ! Describes the tables of a medium's Green's functions. Call `swt_green_options_init`, then set
+  ! the extents, `spacing`, and either `speed` or the three elastic properties. Each property has a
+  ! value for every point, with the first axis fastest, and must be positive and smooth. The plan
+  ! keeps none of the arrays. A number left at 0 takes its default.
   type, bind(c) :: swt_green_options
     integer(c_size_t) :: struct_size
     type(c_ptr) :: speed
@@ -391,7 +409,7 @@ module swallowtail
     integer(c_int) :: reserved
   end type
 
-  ! What the tables of Green's functions hold.
+  ! What a `swt_green` plan holds.
   type, bind(c) :: swt_green_info
     integer(c_size_t) :: nx
     integer(c_size_t) :: ny
@@ -406,8 +424,8 @@ module swallowtail
     real(c_double) :: unconverged
   end type
 
-  ! Where and how closely `swt_green_fields_c64` computes. Call `swt_green_field_options_init` first.
-  ! A number left at 0 takes its default.
+  ! The grid and the accuracy of `swt_green_fields_c64`. Call `swt_green_field_options_init`, then
+  ! set whatever differs. A number left at 0 takes its default.
   type, bind(c) :: swt_green_field_options
     integer(c_size_t) :: struct_size
     integer(c_size_t) :: refinement
@@ -415,7 +433,7 @@ module swallowtail
     real(c_double) :: tolerance
   end type
 
-  ! How `swt_green_fields_c64` went.
+  ! The work and the accuracy of one call of `swt_green_fields_c64`.
   type, bind(c) :: swt_green_report
     integer(c_size_t) :: layers
     real(c_double) :: measured_error
@@ -425,9 +443,9 @@ module swallowtail
     real(c_double) :: unconverged
   end type
 
-  ! What to plan. Call `swt_helmholtz_options_init`, then set the grid, the speed, the spacing and
-  ! omega. Any other option that is 0 takes its default, unless it says otherwise, and a method
-  ! ignores the options of the others. The plan does not keep the speed.
+  ! Describes a Helmholtz plan. Call `swt_helmholtz_options_init`, then set the extents, `speed`,
+  ! `spacing` and `omega`. Any other option that is 0 takes its default, unless it says otherwise,
+  ! and a method ignores the options of the others. The plan does not keep the speed.
   type, bind(c) :: swt_helmholtz_options
     integer(c_size_t) :: struct_size
     type(c_ptr) :: speed
@@ -464,7 +482,7 @@ module swallowtail
     integer(c_int) :: reserved
   end type
 
-  ! What a Helmholtz plan does, and what it takes.
+  ! The method of a Helmholtz plan, its sizes, and the accuracy to expect.
   type, bind(c) :: swt_helmholtz_info
     integer(c_size_t) :: points
     integer(c_size_t) :: pml_points
@@ -485,8 +503,8 @@ module swallowtail
     integer(c_int) :: converged
   end type
 
-  ! What to decompose to, and how. Call `swt_id_options_init`, then set `tolerance`, `max_rank` or
-  ! both. With neither, the decomposition is exact to rounding.
+  ! The accuracy and the method of an interpolative decomposition. Call `swt_id_options_init`, then
+  ! set `tolerance`, `max_rank` or both. With neither, the decomposition is exact to rounding.
   type, bind(c) :: swt_id_options
     integer(c_size_t) :: struct_size
     integer(c_size_t) :: max_rank
@@ -498,13 +516,14 @@ module swallowtail
     integer(c_int) :: reserved
   end type
 
-  ! What a decomposition found.
+  ! The rank and the error of an interpolative decomposition.
   type, bind(c) :: swt_id_outcome
     integer(c_size_t) :: rank
     real(c_double) :: error
   end type
 
-  ! What to plan. Call `swt_legendre_options_init`, then set `lmax` and whatever else differs.
+  ! Describes a Legendre transform. Call `swt_legendre_options_init`, then set `lmax` and whatever
+  ! else differs.
   type, bind(c) :: swt_legendre_options
     integer(c_size_t) :: struct_size
     integer(c_size_t) :: lmax
@@ -519,8 +538,8 @@ module swallowtail
     integer(c_int) :: simd
   end type
 
-  ! What to plan. Call `swt_sht_options_init`, then set `lmax` and whatever else differs. The plan
-  ! keeps none of the arrays.
+  ! Describes a spherical harmonic transform. Call `swt_sht_options_init`, then set `lmax` and
+  ! whatever else differs. The plan keeps none of the arrays.
   type, bind(c) :: swt_sht_options
     integer(c_size_t) :: struct_size
     integer(c_size_t) :: lmax
@@ -546,8 +565,9 @@ module swallowtail
     type(c_ptr) :: ring_weights
   end type
 
-  ! The fields in a call. Call `swt_sht_fields_init`, then set whatever differs. For `count`,
-  ! `iterations` and `condon_shortley` a zero is taken as it is, and not for the default.
+  ! Describes the fields in a call: their kind, number, convention and layout. Call
+  ! `swt_sht_fields_init`, then set whatever differs. For `count`, `iterations` and
+  ! `condon_shortley` a zero is taken as it is, and not for the default.
   !
   ! Strides count reals, and 0 leaves one unset. Each that is unset is the least that fits, in the
   ! order listed. No two values may share a place, and each axis must fit whole between the
@@ -587,8 +607,9 @@ module swallowtail
     integer(c_int64_t) :: butterfly_bytes
   end type
 
-  ! A series in three dimensions. Call `swt_point_options_init`, then set `lmax` and whatever else
-  ! differs. The coefficient of degree l and order m has the index m (2 lmax + 1 - m) / 2 + l.
+  ! Describes a spherical harmonic series in three dimensions. Call `swt_point_options_init`, then
+  ! set `lmax` and whatever else differs. The coefficient of degree l and order m has the index m (2
+  ! lmax + 1 - m) / 2 + l.
   type, bind(c) :: swt_point_options
     integer(c_size_t) :: struct_size
     integer(c_size_t) :: lmax
@@ -601,8 +622,8 @@ module swallowtail
     real(c_double) :: flattening
   end type
 
-  ! What to plan. Call `swt_radon_options_init`, then set the offsets, the sampling and the
-  ! slownesses. The plan keeps none of the arrays.
+  ! Describes a Radon transform. Call `swt_radon_options_init`, then set the offsets, the sampling
+  ! and the slownesses. The plan keeps none of the arrays.
   type, bind(c) :: swt_radon_options
     integer(c_size_t) :: struct_size
     type(c_ptr) :: offsets
@@ -627,7 +648,7 @@ module swallowtail
     integer(c_int) :: simd
   end type
 
-  ! What a Radon plan does.
+  ! The method that a Radon plan chose, and its accuracy.
   type, bind(c) :: swt_radon_info
     integer(c_size_t) :: apexes
     integer(c_size_t) :: direct_samples
@@ -655,7 +676,8 @@ module swallowtail
     integer(c_int) :: keep_mutes
   end type
 
-  ! What to plan. Call `swt_scattered_options_init`, then set `lmax` and whatever else differs.
+  ! Describes a plan for scattered points. Call `swt_scattered_options_init`, then set `lmax` and
+  ! whatever else differs.
   type, bind(c) :: swt_scattered_options
     integer(c_size_t) :: struct_size
     integer(c_size_t) :: lmax
@@ -666,8 +688,8 @@ module swallowtail
     integer(c_int) :: reserved_code
   end type
 
-  ! What to plan. Call `swt_scattering_options_init`, then set the vertices and the wavelength. The
-  ! plan keeps neither array.
+  ! Describes the curves that scatter. Call `swt_scattering_options_init`, then set the vertices and
+  ! the wavelength. The plan keeps neither array.
   type, bind(c) :: swt_scattering_options
     integer(c_size_t) :: struct_size
     type(c_ptr) :: vertices
@@ -714,8 +736,8 @@ module swallowtail
     integer(c_int) :: simd
   end type
 
-  ! What to plan. Call `swt_sparse_fourier_options_init`, then set `dim`, `n` and the points. The
-  ! plan keeps neither array.
+  ! Describes a sparse Fourier transform. Call `swt_sparse_fourier_options_init`, then set `dim`,
+  ! `n` and the points. The plan keeps neither array.
   type, bind(c) :: swt_sparse_fourier_options
     integer(c_size_t) :: struct_size
     type(c_ptr) :: sources
@@ -730,7 +752,7 @@ module swallowtail
     integer(c_int) :: simd
   end type
 
-  ! What a sparse Fourier plan does.
+  ! The method that a sparse Fourier plan chose, and its accuracy.
   type, bind(c) :: swt_sparse_fourier_info
     integer(c_size_t) :: order
     integer(c_size_t) :: levels
@@ -752,7 +774,7 @@ module swallowtail
     integer(c_int) :: reserved
   end type
 
-  ! What a symbol holds, and what it took.
+  ! The order, the sizes and the accuracy of a symbol a(x, xi).
   type, bind(c) :: swt_symbol_info
     integer(c_size_t) :: dim
     integer(c_size_t) :: band
@@ -764,7 +786,7 @@ module swallowtail
     real(c_double) :: measured_error
   end type
 
-  ! Where the values of a symbol lie, as far as samples show.
+  ! Where in the complex plane the values of a symbol lie, as far as samples show.
   type, bind(c) :: swt_ellipticity
     real(c_double) :: angle
     real(c_double) :: shift
@@ -784,7 +806,8 @@ module swallowtail
     integer(c_int) :: reserved
   end type
 
-  ! How to compress. Call `swt_tensor_options_init`, then set whatever differs.
+  ! How to compress an operator as a tensor butterfly. Call `swt_tensor_options_init`, then set
+  ! whatever differs.
   type, bind(c) :: swt_tensor_options
     integer(c_size_t) :: struct_size
     integer(c_size_t) :: leaf_size
@@ -840,7 +863,7 @@ module swallowtail
     integer(c_int) :: reserved
   end type
 
-  ! What a wave propagator does, and what it takes.
+  ! The step, the band, the sizes and the accuracy of a wave propagator.
   type, bind(c) :: swt_wave_info
     integer(c_size_t) :: n
     integer(c_size_t) :: band
@@ -854,7 +877,7 @@ module swallowtail
     real(c_double) :: measured_error
   end type
 
-  ! The steps that a medium allows.
+  ! The time steps that a medium allows a wave propagator.
   type, bind(c) :: swt_wave_steps
     real(c_double) :: caustic
     real(c_double) :: longest_step
@@ -862,7 +885,7 @@ module swallowtail
     integer(c_size_t) :: band
   end type
 
-  ! The bands that some data need, at a tolerance.
+  ! The values of the option `band` that some initial data need, at the options' tolerance.
   type, bind(c) :: swt_wave_bands
     integer(c_size_t) :: present
     integer(c_size_t) :: one_step
@@ -870,14 +893,20 @@ module swallowtail
   end type
 
   abstract interface
-    ! Firmware's response to a defect in the library: log, reset or halt. It should not return.
+    ! Firmware's response to a defect in the library: it may log, reset or halt, and should not
+    ! return.
     subroutine swt_panic_hook() bind(c)
       import
     end subroutine
 
-    ! Writes matrix entries: A(rows[i], cols[j]) goes to block[i + nrows * j], with indices from zero.
-    ! It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. Where
-    ! `threads` exceeds 1, several threads call it at once. It may not throw or `longjmp` out.
+    ! A callback that writes a block of matrix entries. It returns 0, or anything else to stop the
+    ! call with `SWT_ERROR_CALLBACK_FAILED`. Where the option `threads` exceeds 1, several threads
+    ! call it at once. It may not throw or `longjmp` out.
+    !
+    ! - `user`: the pointer that was given with the callback.
+    ! - `rows` (in): `nrows` row indices, from 0.
+    ! - `cols` (in): `ncols` column indices, from 0.
+    ! - `block` (out): nrows * ncols entries, with A(rows[i], cols[j]) at i + nrows * j.
     function swt_fill_f64(user, rows, nrows, cols, ncols, block) bind(c)
       import
       type(c_ptr), value :: user
@@ -889,8 +918,9 @@ module swallowtail
       integer(c_int) :: swt_fill_f64
     end function
 
-    ! Hears how much of a build is done, from 0 to 1. It returns 0, or anything else to stop the build
-    ! with `SWT_ERROR_CANCELLED`. Calls come one at a time, from any of the build's threads.
+    ! A callback that is told how much of a build is `done`, from 0 to 1; `user` is the option
+    ! `progress_user`. It returns 0, or anything else to stop the build with `SWT_ERROR_CANCELLED`.
+    ! Calls come one at a time, from any of the build's threads.
     function swt_progress(user, done) bind(c)
       import
       type(c_ptr), value :: user
@@ -898,7 +928,8 @@ module swallowtail
       integer(c_int) :: swt_progress
     end function
 
-    ! `swt_fill_f64` for single precision.
+    ! A callback that writes a block of matrix entries, in single precision. The arguments are those
+    ! of `swt_fill_f64`.
     function swt_fill_f32(user, rows, nrows, cols, ncols, block) bind(c)
       import
       type(c_ptr), value :: user
@@ -910,7 +941,8 @@ module swallowtail
       integer(c_int) :: swt_fill_f32
     end function
 
-    ! `swt_fill_f64` for complex entries.
+    ! A callback that writes a block of complex matrix entries. The arguments are those of
+    ! `swt_fill_f64`.
     function swt_fill_c64(user, rows, nrows, cols, ncols, block) bind(c)
       import
       type(c_ptr), value :: user
@@ -922,7 +954,8 @@ module swallowtail
       integer(c_int) :: swt_fill_c64
     end function
 
-    ! `swt_fill_f64` for complex entries in single precision.
+    ! A callback that writes a block of complex matrix entries, in single precision. The arguments are
+    ! those of `swt_fill_f64`.
     function swt_fill_c32(user, rows, nrows, cols, ncols, block) bind(c)
       import
       type(c_ptr), value :: user
@@ -934,8 +967,13 @@ module swallowtail
       integer(c_int) :: swt_fill_c32
     end function
 
-    ! Sets `y` to a matrix times `x`, for `fields` vectors that lie one after another. It returns 0,
-    ! or anything else to stop the build with `SWT_ERROR_CALLBACK_FAILED`. Calls come one at a time.
+    ! A callback that sets y to a matrix times x. It returns 0, or anything else to stop the build
+    ! with `SWT_ERROR_CALLBACK_FAILED`. Calls come one at a time.
+    !
+    ! - `user`: the pointer that was given with the callback.
+    ! - `fields`: the number of vectors, which lie one after another.
+    ! - `x` (in): `x_len` values, over all vectors.
+    ! - `y` (out): `y_len` values, over all vectors.
     function swt_product_f64(user, fields, x, x_len, y, y_len) bind(c)
       import
       type(c_ptr), value :: user
@@ -947,7 +985,8 @@ module swallowtail
       integer(c_int) :: swt_product_f64
     end function
 
-    ! `swt_product_f64` for single precision.
+    ! A callback that sets y to a matrix times x, in single precision. The arguments are those of
+    ! `swt_product_f64`.
     function swt_product_f32(user, fields, x, x_len, y, y_len) bind(c)
       import
       type(c_ptr), value :: user
@@ -959,7 +998,8 @@ module swallowtail
       integer(c_int) :: swt_product_f32
     end function
 
-    ! `swt_product_f64` for complex entries.
+    ! A callback that sets y to a matrix times x, in complex double precision. The arguments are those
+    ! of `swt_product_f64`.
     function swt_product_c64(user, fields, x, x_len, y, y_len) bind(c)
       import
       type(c_ptr), value :: user
@@ -971,7 +1011,8 @@ module swallowtail
       integer(c_int) :: swt_product_c64
     end function
 
-    ! `swt_product_f64` for complex entries in single precision.
+    ! A callback that sets y to a matrix times x, in complex single precision. The arguments are those
+    ! of `swt_product_f64`.
     function swt_product_c32(user, fields, x, x_len, y, y_len) bind(c)
       import
       type(c_ptr), value :: user
@@ -983,12 +1024,17 @@ module swallowtail
       integer(c_int) :: swt_product_c32
     end function
 
-    ! Writes the phase, in turns, for `nx` targets and `nk` frequencies: that of x_i and k_j goes to
-    ! turns[j + nk * i]. Coordinate a of x_i is x[i + nx * a], and that of k_j is k[j + nk * a].
+    ! A callback that writes the phase Phi(x, k), which must be homogeneous of degree one in k. It
+    ! returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. It may not throw
+    ! or `longjmp` out.
     !
-    ! The phase must be homogeneous of degree one in k. Each x lies in the unit cube and no k is zero,
-    ! but neither need lie on its grid. The function returns 0, or anything else to stop the call with
-    ! `SWT_ERROR_CALLBACK_FAILED`. It may not throw or `longjmp` out.
+    ! - `user`, `dim`: the options of these names.
+    ! - `x` (in): `nx` targets in the unit cube, on or off the grid. Coordinate a of target i is at
+    ! i + nx * a.
+    ! - `k` (in): `nk` frequencies other than zero, on or off the grid. Coordinate a of frequency j is
+    ! at j + nk * a.
+    ! - `turns` (out): nx * nk phases, in turns of 2 pi radians. That of target i and frequency j is
+    ! at j + nk * i.
     function swt_fio_phase(user, dim, x, nx, k, nk, turns) bind(c)
       import
       type(c_ptr), value :: user
@@ -1001,7 +1047,8 @@ module swallowtail
       integer(c_int) :: swt_fio_phase
     end function
 
-    ! As `swt_fio_phase`, for the amplitude. The points lie on their grids, and include k = 0.
+    ! A callback that writes the amplitude a(x, k) into `values`. Its arguments and its result are as
+    ! for `swt_fio_phase`, but the points lie on their grids, and include k = 0.
     function swt_fio_amplitude(user, dim, x, nx, k, nk, values) bind(c)
       import
       type(c_ptr), value :: user
@@ -1014,7 +1061,9 @@ module swallowtail
       integer(c_int) :: swt_fio_amplitude
     end function
 
-    ! Returns the kind of a tile, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
+    ! A callback that judges the tile of `nrows` rows from `row` and `ncols` columns from `col`,
+    ! counted from 0; it is given the `user` pointer. It returns one of `SWT_TILE_*`, or anything else
+    ! to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
     function swt_tile_classifier(user, row, nrows, col, ncols) bind(c)
       import
       type(c_ptr), value :: user
@@ -1025,8 +1074,9 @@ module swallowtail
       integer(c_int) :: swt_tile_classifier
     end function
 
-    ! Receives the tile of `nrows` rows from `row` and `ncols` columns from `col`, counted from zero.
-    ! It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
+    ! A callback that receives one tile of a partition, with its `kind` and the `user` pointer. The
+    ! tile has `nrows` rows from `row` and `ncols` columns from `col`, counted from 0. It returns 0,
+    ! or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
     function swt_tile_visitor(user, row, nrows, col, ncols, kind) bind(c)
       import
       type(c_ptr), value :: user
@@ -1038,11 +1088,15 @@ module swallowtail
       integer(c_int) :: swt_tile_visitor
     end function
 
-    ! Writes a(x, xi) for `nx` points and one whole frequency, which may lie past the band. Coordinate
-    ! a of point i is x[i + nx * a].
-    !
-    ! It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. Where `threads`
+    ! A callback that writes a symbol a(x, xi) at several points and one frequency. It returns 0, or
+    ! anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. Where the option `threads`
     ! exceeds 1, several threads call it at once. It may not throw or `longjmp` out.
+    !
+    ! - `user`: the pointer that was given with the callback.
+    ! - `dim`: the number of axes.
+    ! - `x` (in): `nx` points. Coordinate a of point i is at i + nx * a.
+    ! - `xi` (in): the frequency, `dim` whole numbers. It may lie past the band.
+    ! - `values` (out): `nx` values, one for each point.
     function swt_symbol_function(user, dim, x, nx, xi, values) bind(c)
       import
       type(c_ptr), value :: user
@@ -1056,22 +1110,23 @@ module swallowtail
   end interface
 
   interface
-    ! Sets what the bare-metal library calls if one of its internal checks fails, which no argument
-    ! should cause. With a null hook, which is the default, or once the hook returns, the failed call
-    ! spins for ever. A hosted library never calls the hook: it returns `SWT_ERROR_INTERNAL`.
+    ! Sets the `hook` that the bare-metal library calls if one of its internal checks fails, which no
+    ! argument should cause. With a null hook, which is the default, or once the hook returns, the
+    ! failed call spins for ever. A hosted library never calls the hook: it returns
+    ! `SWT_ERROR_INTERNAL`.
     subroutine swt_set_panic_hook(hook) bind(c)
       import
       type(c_funptr), value :: hook
     end subroutine
 
-    ! Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+    ! Frees a butterfly plan. Does nothing for null, or for a plan in the caller's memory.
     function swt_butterfly_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_butterfly_destroy
     end function
 
-    ! The matrix's rows and columns.
+    ! Gives the numbers of `rows` and `cols` of the compressed matrix.
     function swt_butterfly_shape(plan, rows, cols) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1080,7 +1135,7 @@ module swallowtail
       integer(c_int) :: swt_butterfly_shape
     end function
 
-    ! The type of the matrix's entries, which is also that of its vectors.
+    ! Gives the `data_type` of the matrix's entries, which is also that of its vectors.
     function swt_butterfly_data_type(plan, data_type) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1088,7 +1143,7 @@ module swallowtail
       integer(c_int) :: swt_butterfly_data_type
     end function
 
-    ! The bytes that the plan stores.
+    ! Gives the `bytes` that the plan stores.
     function swt_butterfly_stored_bytes(plan, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1096,7 +1151,7 @@ module swallowtail
       integer(c_int) :: swt_butterfly_stored_bytes
     end function
 
-    ! The scratch that any product with `fields` vectors needs.
+    ! Gives the `bytes` of scratch that any product with `fields` vectors needs.
     function swt_butterfly_scratch_bytes(plan, fields, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1105,7 +1160,12 @@ module swallowtail
       integer(c_int) :: swt_butterfly_scratch_bytes
     end function
 
-    ! Sets `y` to the matrix times `x`, for `fields` vectors.
+    ! Sets y = A x, for the compressed matrix A. The plan's data type must be this function's.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * cols values.
+    ! - `y` (out): fields * rows values.
+    ! - `scratch`: the bytes that `swt_butterfly_scratch_bytes` gives.
     function swt_butterfly_apply_f64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
         bind(c)
       import
@@ -1120,7 +1180,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_apply_f64
     end function
 
-    ! `swt_butterfly_apply_f64` for single precision.
+    ! Sets y = A x, for the compressed matrix A, in single precision. The arguments are those of
+    ! `swt_butterfly_apply_f64`.
     function swt_butterfly_apply_f32(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
         bind(c)
       import
@@ -1135,7 +1196,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_apply_f32
     end function
 
-    ! `swt_butterfly_apply_f64` for complex entries.
+    ! Sets y = A x, for the compressed matrix A, in complex double precision. The arguments are those
+    ! of `swt_butterfly_apply_f64`.
     function swt_butterfly_apply_c64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
         bind(c)
       import
@@ -1150,7 +1212,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_apply_c64
     end function
 
-    ! `swt_butterfly_apply_f64` for complex entries in single precision.
+    ! Sets y = A x, for the compressed matrix A, in complex single precision. The arguments are those
+    ! of `swt_butterfly_apply_f64`.
     function swt_butterfly_apply_c32(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
         bind(c)
       import
@@ -1165,7 +1228,13 @@ module swallowtail
       integer(c_int) :: swt_butterfly_apply_c32
     end function
 
-    ! Sets `y` to the transpose times `x`, without conjugation.
+    ! Sets y to the transpose of A times x, without conjugation. The plan's data type must be this
+    ! function's.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * rows values.
+    ! - `y` (out): fields * cols values.
+    ! - `scratch`: the bytes that `swt_butterfly_scratch_bytes` gives.
     function swt_butterfly_apply_transpose_f64(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -1180,7 +1249,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_apply_transpose_f64
     end function
 
-    ! `swt_butterfly_apply_transpose_f64` for single precision.
+    ! Sets y to the transpose of A times x, without conjugation, in single precision. The arguments
+    ! are those of `swt_butterfly_apply_transpose_f64`.
     function swt_butterfly_apply_transpose_f32(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -1195,7 +1265,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_apply_transpose_f32
     end function
 
-    ! `swt_butterfly_apply_transpose_f64` for complex entries.
+    ! Sets y to the transpose of A times x, without conjugation, in complex double precision. The
+    ! arguments are those of `swt_butterfly_apply_transpose_f64`.
     function swt_butterfly_apply_transpose_c64(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -1210,7 +1281,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_apply_transpose_c64
     end function
 
-    ! `swt_butterfly_apply_transpose_f64` for complex entries in single precision.
+    ! Sets y to the transpose of A times x, without conjugation, in complex single precision. The
+    ! arguments are those of `swt_butterfly_apply_transpose_f64`.
     function swt_butterfly_apply_transpose_c32(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -1225,7 +1297,12 @@ module swallowtail
       integer(c_int) :: swt_butterfly_apply_transpose_c32
     end function
 
-    ! Sets `y` to the conjugate transpose times `x`.
+    ! Sets y to the conjugate transpose of A times x. The plan's data type must be this function's.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * rows values.
+    ! - `y` (out): fields * cols values.
+    ! - `scratch`: the bytes that `swt_butterfly_scratch_bytes` gives.
     function swt_butterfly_apply_adjoint_f64(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -1240,7 +1317,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_apply_adjoint_f64
     end function
 
-    ! `swt_butterfly_apply_adjoint_f64` for single precision.
+    ! Sets y to the conjugate transpose of A times x, in single precision. The arguments are those of
+    ! `swt_butterfly_apply_adjoint_f64`.
     function swt_butterfly_apply_adjoint_f32(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -1255,7 +1333,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_apply_adjoint_f32
     end function
 
-    ! `swt_butterfly_apply_adjoint_f64` for complex entries.
+    ! Sets y to the conjugate transpose of A times x, in complex double precision. The arguments are
+    ! those of `swt_butterfly_apply_adjoint_f64`.
     function swt_butterfly_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -1270,7 +1349,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_apply_adjoint_c64
     end function
 
-    ! `swt_butterfly_apply_adjoint_f64` for complex entries in single precision.
+    ! Sets y to the conjugate transpose of A times x, in complex single precision. The arguments are
+    ! those of `swt_butterfly_apply_adjoint_f64`.
     function swt_butterfly_apply_adjoint_c32(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -1285,8 +1365,12 @@ module swallowtail
       integer(c_int) :: swt_butterfly_apply_adjoint_c32
     end function
 
-    ! Compresses the matrix whose entries `fill` gives. Free the plan with `swt_butterfly_destroy`.
-    ! The plan keeps neither `fill` nor `user`.
+    ! Compresses a matrix from its entries.
+    !
+    ! - `rows`, `cols`: the matrix's shape.
+    ! - `fill`: writes blocks of entries, during this call only.
+    ! - `user`: passed to `fill`.
+    ! - `plan` (out): the new plan; free it with `swt_butterfly_destroy`.
     function swt_butterfly_from_entries_f64(rows, cols, fill, user, options, plan) bind(c)
       import
       integer(c_size_t), value :: rows
@@ -1298,7 +1382,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_from_entries_f64
     end function
 
-    ! `swt_butterfly_from_entries_f64` for single precision.
+    ! Compresses a matrix from its entries, in single precision. The arguments are those of
+    ! `swt_butterfly_from_entries_f64`.
     function swt_butterfly_from_entries_f32(rows, cols, fill, user, options, plan) bind(c)
       import
       integer(c_size_t), value :: rows
@@ -1310,7 +1395,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_from_entries_f32
     end function
 
-    ! `swt_butterfly_from_entries_f64` for complex entries.
+    ! Compresses a matrix from its entries, in complex double precision. The arguments are those of
+    ! `swt_butterfly_from_entries_f64`.
     function swt_butterfly_from_entries_c64(rows, cols, fill, user, options, plan) bind(c)
       import
       integer(c_size_t), value :: rows
@@ -1322,7 +1408,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_from_entries_c64
     end function
 
-    ! `swt_butterfly_from_entries_f64` for complex entries in single precision.
+    ! Compresses a matrix from its entries, in complex single precision. The arguments are those of
+    ! `swt_butterfly_from_entries_f64`.
     function swt_butterfly_from_entries_c32(rows, cols, fill, user, options, plan) bind(c)
       import
       integer(c_size_t), value :: rows
@@ -1334,8 +1421,13 @@ module swallowtail
       integer(c_int) :: swt_butterfly_from_entries_c32
     end function
 
-    ! Compresses a matrix that is known only by products with it and with its conjugate transpose.
-    ! Both callbacks get `user`. Free the plan with `swt_butterfly_destroy`.
+    ! Compresses a matrix that is known only by its products.
+    !
+    ! - `rows`, `cols`: the matrix's shape.
+    ! - `apply`: multiplies by the matrix, during this call only.
+    ! - `apply_adjoint`: multiplies by its conjugate transpose, during this call only.
+    ! - `user`: passed to both functions.
+    ! - `plan` (out): the new plan; free it with `swt_butterfly_destroy`.
     function swt_butterfly_from_products_f64(rows, cols, apply, apply_adjoint, user, options, &
         plan) bind(c)
       import
@@ -1349,7 +1441,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_from_products_f64
     end function
 
-    ! `swt_butterfly_from_products_f64` for single precision.
+    ! Compresses a matrix that is known only by its products, in single precision. The arguments are
+    ! those of `swt_butterfly_from_products_f64`.
     function swt_butterfly_from_products_f32(rows, cols, apply, apply_adjoint, user, options, &
         plan) bind(c)
       import
@@ -1363,7 +1456,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_from_products_f32
     end function
 
-    ! `swt_butterfly_from_products_f64` for complex entries.
+    ! Compresses a matrix that is known only by its products, in complex double precision. The
+    ! arguments are those of `swt_butterfly_from_products_f64`.
     function swt_butterfly_from_products_c64(rows, cols, apply, apply_adjoint, user, options, &
         plan) bind(c)
       import
@@ -1377,7 +1471,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_from_products_c64
     end function
 
-    ! `swt_butterfly_from_products_f64` for complex entries in single precision.
+    ! Compresses a matrix that is known only by its products, in complex single precision. The
+    ! arguments are those of `swt_butterfly_from_products_f64`.
     function swt_butterfly_from_products_c32(rows, cols, apply, apply_adjoint, user, options, &
         plan) bind(c)
       import
@@ -1391,7 +1486,7 @@ module swallowtail
       integer(c_int) :: swt_butterfly_from_products_c32
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_butterfly_options_init(options, size) bind(c)
       import
       type(swt_butterfly_options), intent(inout) :: options
@@ -1399,7 +1494,7 @@ module swallowtail
       integer(c_int) :: swt_butterfly_options_init
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_fft_options_init(options, size) bind(c)
       import
       type(swt_fft_options), intent(inout) :: options
@@ -1407,7 +1502,7 @@ module swallowtail
       integer(c_int) :: swt_fft_options_init
     end function
 
-    ! Builds a plan on the heap. Free it with `swt_fft_destroy`.
+    ! Builds an FFT plan on the heap, and stores it in `plan`. Free it with `swt_fft_destroy`.
     function swt_fft_create(options, plan) bind(c)
       import
       type(swt_fft_options), intent(in) :: options
@@ -1415,14 +1510,14 @@ module swallowtail
       integer(c_int) :: swt_fft_create
     end function
 
-    ! Frees a plan. Does nothing for null, or for a plan from `swt_fft_init`.
+    ! Frees an FFT plan. Does nothing for null, or for a plan in the caller's memory.
     function swt_fft_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_fft_destroy
     end function
 
-    ! The bytes of memory that `swt_fft_init` needs for these options.
+    ! Gives the `bytes` of memory that `swt_fft_init` needs for these options.
     function swt_fft_plan_bytes(options, bytes) bind(c)
       import
       type(swt_fft_options), intent(in) :: options
@@ -1430,8 +1525,11 @@ module swallowtail
       integer(c_int) :: swt_fft_plan_bytes
     end function
 
-    ! Builds a plan in `memory`, without a heap. The plan lasts as long as that memory
-    ! is neither changed, moved nor freed.
+    ! Builds an FFT plan in the caller's memory, without a heap.
+    !
+    ! - `memory` (out): the bytes that `swt_fft_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
     function swt_fft_init(options, memory, memory_bytes, plan) bind(c)
       import
       type(swt_fft_options), intent(in) :: options
@@ -1441,7 +1539,10 @@ module swallowtail
       integer(c_int) :: swt_fft_init
     end function
 
-    ! The elements of `count` signals, and of their spectra.
+    ! Gives the elements of `count` signals, and of their spectra.
+    !
+    ! - `signal_len` (out): count * len, for the option `len`.
+    ! - `spectrum_len` (out): count * len complex numbers, or count * (len / 2 + 1) for real signals.
     function swt_fft_lengths(plan, count, signal_len, spectrum_len) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1451,7 +1552,7 @@ module swallowtail
       integer(c_int) :: swt_fft_lengths
     end function
 
-    ! The scratch that `count` transforms in one call need.
+    ! Gives the `bytes` of scratch that `count` transforms in one call need.
     function swt_fft_scratch_bytes(plan, count, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1460,7 +1561,12 @@ module swallowtail
       integer(c_int) :: swt_fft_scratch_bytes
     end function
 
-    ! Transforms `count` complex signals in place. The plan's data type must be this one.
+    ! Transforms complex signals in place. The plan's data type must be this function's.
+    !
+    ! - `direction`: `SWT_FORWARD` or `SWT_BACKWARD`; neither is scaled.
+    ! - `count`: the number of signals.
+    ! - `data` (in, out): count * len values, for the option `len`.
+    ! - `scratch`: the bytes that `swt_fft_scratch_bytes` gives.
     function swt_fft_transform_c64(plan, direction, count, data, data_len, scratch, scratch_bytes) &
         bind(c)
       import
@@ -1474,7 +1580,8 @@ module swallowtail
       integer(c_int) :: swt_fft_transform_c64
     end function
 
-    ! `swt_fft_transform_c64` for single precision.
+    ! Transforms complex signals in place, in single precision. The arguments are those of
+    ! `swt_fft_transform_c64`.
     function swt_fft_transform_c32(plan, direction, count, data, data_len, scratch, scratch_bytes) &
         bind(c)
       import
@@ -1488,8 +1595,12 @@ module swallowtail
       integer(c_int) :: swt_fft_transform_c32
     end function
 
-    ! Transforms `count` real signals to len / 2 + 1 frequencies each. The plan's data type must be
-    ! that of the signals.
+    ! Transforms real signals to their spectra. The plan's data type must be that of the signals.
+    !
+    ! - `count`: the number of signals.
+    ! - `signal` (in): count * len reals, for the option `len`.
+    ! - `spectrum` (out): count * (len / 2 + 1) values, the frequencies from 0 up of each signal.
+    ! - `scratch`: the bytes that `swt_fft_scratch_bytes` gives.
     function swt_fft_forward_f64(plan, count, signal, signal_len, spectrum, spectrum_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -1504,7 +1615,8 @@ module swallowtail
       integer(c_int) :: swt_fft_forward_f64
     end function
 
-    ! `swt_fft_forward_f64` for single precision.
+    ! Transforms real signals to their spectra, in single precision. The arguments are those of
+    ! `swt_fft_forward_f64`.
     function swt_fft_forward_f32(plan, count, signal, signal_len, spectrum, spectrum_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -1519,8 +1631,14 @@ module swallowtail
       integer(c_int) :: swt_fft_forward_f32
     end function
 
-    ! Transforms `count` spectra of len / 2 + 1 frequencies to real signals. The plan's data type
-    ! must be that of the signals.
+    ! Transforms spectra to their real signals, without scaling. The plan's data type must be that of
+    ! the signals.
+    !
+    ! - `count`: the number of signals.
+    ! - `spectrum` (in): count * (len / 2 + 1) values, for the option `len`. The imaginary parts of
+    ! frequency 0 and, for an even length, of len / 2 are ignored.
+    ! - `signal` (out): count * len reals.
+    ! - `scratch`: the bytes that `swt_fft_scratch_bytes` gives.
     function swt_fft_backward_f64(plan, count, spectrum, spectrum_len, signal, signal_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -1535,7 +1653,8 @@ module swallowtail
       integer(c_int) :: swt_fft_backward_f64
     end function
 
-    ! `swt_fft_backward_f64` for single precision.
+    ! Transforms spectra to their real signals, without scaling, in single precision. The arguments
+    ! are those of `swt_fft_backward_f64`.
     function swt_fft_backward_f32(plan, count, spectrum, spectrum_len, signal, signal_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -1551,7 +1670,10 @@ module swallowtail
     end function
 
     ! Transforms one complex signal in place, without plan or scratch.
-    ! `len` is a power of two from 2 to 4096.
+    !
+    ! - `direction`: `SWT_FORWARD` or `SWT_BACKWARD`; neither is scaled.
+    ! - `data` (in, out): `len` values.
+    ! - `len`: a power of two from 2 to 4096.
     function swt_fft_fixed_c64(direction, data, len) bind(c)
       import
       integer(c_int), value :: direction
@@ -1560,7 +1682,8 @@ module swallowtail
       integer(c_int) :: swt_fft_fixed_c64
     end function
 
-    ! `swt_fft_fixed_c64` for single precision.
+    ! Transforms one complex signal in place, without plan or scratch, in single precision. The
+    ! arguments are those of `swt_fft_fixed_c64`.
     function swt_fft_fixed_c32(direction, data, len) bind(c)
       import
       integer(c_int), value :: direction
@@ -1569,9 +1692,12 @@ module swallowtail
       integer(c_int) :: swt_fft_fixed_c32
     end function
 
-    ! Transforms one real signal in place, without plan or scratch.
-    ! `len` is a power of two from 2 to 4096. The spectrum is packed: frequencies 0 and len / 2, both
-    ! real, then the real and imaginary part of each one between.
+    ! Transforms between one real signal and its packed spectrum in place, without plan or scratch.
+    !
+    ! - `direction`: `SWT_FORWARD` from the signal, or `SWT_BACKWARD` to it; neither is scaled.
+    ! - `data` (in, out): `len` reals. A spectrum holds the frequencies 0 and len / 2, both real, and
+    ! then the real and the imaginary part of each one between.
+    ! - `len`: a power of two from 2 to 4096.
     function swt_fft_fixed_f64(direction, data, len) bind(c)
       import
       integer(c_int), value :: direction
@@ -1580,7 +1706,8 @@ module swallowtail
       integer(c_int) :: swt_fft_fixed_f64
     end function
 
-    ! `swt_fft_fixed_f64` for single precision.
+    ! Transforms between one real signal and its packed spectrum in place, without plan or scratch, in
+    ! single precision. The arguments are those of `swt_fft_fixed_f64`.
     function swt_fft_fixed_f32(direction, data, len) bind(c)
       import
       integer(c_int), value :: direction
@@ -1589,7 +1716,7 @@ module swallowtail
       integer(c_int) :: swt_fft_fixed_f32
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_fio_options_init(options, size) bind(c)
       import
       type(swt_fio_options), intent(inout) :: options
@@ -1597,7 +1724,8 @@ module swallowtail
       integer(c_int) :: swt_fio_options_init
     end function
 
-    ! Builds a plan on the heap. Free it with `swt_fio_destroy`.
+    ! Builds a Fourier integral operator's plan on the heap, and stores it in `plan`. Free it with
+    ! `swt_fio_destroy`.
     function swt_fio_create(options, plan) bind(c)
       import
       type(swt_fio_options), intent(in) :: options
@@ -1605,14 +1733,15 @@ module swallowtail
       integer(c_int) :: swt_fio_create
     end function
 
-    ! Frees a plan. Does nothing for null, or for a plan from `swt_fio_init`.
+    ! Frees a Fourier integral operator's plan. Does nothing for null, or for a plan in the caller's
+    ! memory.
     function swt_fio_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_fio_destroy
     end function
 
-    ! The bytes of memory that `swt_fio_init` needs for these options.
+    ! Gives the `bytes` of memory that `swt_fio_init` needs for these options.
     function swt_fio_plan_bytes(options, bytes) bind(c)
       import
       type(swt_fio_options), intent(in) :: options
@@ -1620,8 +1749,12 @@ module swallowtail
       integer(c_int) :: swt_fio_plan_bytes
     end function
 
-    ! Builds a plan in `memory`, without a heap. The plan lasts as long as that memory is neither
-    ! changed, moved nor freed. A microcontroller answers `SWT_ERROR_UNSUPPORTED`.
+    ! Builds a Fourier integral operator's plan in the caller's memory, without a heap. A
+    ! microcontroller answers `SWT_ERROR_UNSUPPORTED`.
+    !
+    ! - `memory` (out): the bytes that `swt_fio_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
     function swt_fio_init(options, memory, memory_bytes, plan) bind(c)
       import
       type(swt_fio_options), intent(in) :: options
@@ -1631,7 +1764,8 @@ module swallowtail
       integer(c_int) :: swt_fio_init
     end function
 
-    ! The targets, which are the operator's rows, and the frequencies. Both are n^dim.
+    ! Gives the operator's `rows`, which are the targets, and its `cols`, which are the frequencies.
+    ! Both are n^dim.
     function swt_fio_shape(plan, rows, cols) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1640,7 +1774,7 @@ module swallowtail
       integer(c_int) :: swt_fio_shape
     end function
 
-    ! The scratch that either product needs for this many `fields`.
+    ! Gives the `bytes` of scratch that the operator or its adjoint needs for `fields` vectors.
     function swt_fio_scratch_bytes(plan, fields, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1649,7 +1783,8 @@ module swallowtail
       integer(c_int) :: swt_fio_scratch_bytes
     end function
 
-    ! The method that was chosen, and its measured error. Pass `sizeof *summary` as `size`.
+    ! Fills `summary` with the method that the plan chose, and its measured error. Pass
+    ! `sizeof *summary` as `size`.
     function swt_fio_summary(plan, summary, size) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1658,7 +1793,12 @@ module swallowtail
       integer(c_int) :: swt_fio_summary
     end function
 
-    ! From a value for each frequency, in `x`, to one for each target, in `y`.
+    ! Applies a Fourier integral operator. The plan's data type must be this function's.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * n^dim values, one for each frequency.
+    ! - `y` (out): fields * n^dim values, one for each target.
+    ! - `scratch`: the bytes that `swt_fio_scratch_bytes` gives.
     function swt_fio_apply_c64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1672,7 +1812,8 @@ module swallowtail
       integer(c_int) :: swt_fio_apply_c64
     end function
 
-    ! `swt_fio_apply_c64` for a plan in single precision.
+    ! Applies a Fourier integral operator, in single precision. The arguments are those of
+    ! `swt_fio_apply_c64`.
     function swt_fio_apply_c32(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1686,7 +1827,13 @@ module swallowtail
       integer(c_int) :: swt_fio_apply_c32
     end function
 
-    ! The exact adjoint, from the targets to the frequencies.
+    ! Applies the adjoint of a Fourier integral operator. It is that of `swt_fio_apply_c64` to
+    ! rounding, whatever the tolerance.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * n^dim values, one for each target.
+    ! - `y` (out): fields * n^dim values, one for each frequency.
+    ! - `scratch`: the bytes that `swt_fio_scratch_bytes` gives.
     function swt_fio_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
         bind(c)
       import
@@ -1701,7 +1848,8 @@ module swallowtail
       integer(c_int) :: swt_fio_apply_adjoint_c64
     end function
 
-    ! `swt_fio_apply_adjoint_c64` for a plan in single precision.
+    ! Applies the adjoint of a Fourier integral operator, in single precision. The arguments are those
+    ! of `swt_fio_apply_adjoint_c64`.
     function swt_fio_apply_adjoint_c32(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
         bind(c)
       import
@@ -1716,8 +1864,14 @@ module swallowtail
       integer(c_int) :: swt_fio_apply_adjoint_c32
     end function
 
-    ! The relative l2 error of `y` as the product with `x`, against direct sums at `samples` random
-    ! targets of each field. The scratch is that of a product.
+    ! Measures the error of a product against direct sums at random targets.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `samples`: how many targets of each vector are checked; at least 1.
+    ! - `x` (in): fields * n^dim values, the input of the product.
+    ! - `y` (in): fields * n^dim values, its result.
+    ! - `error` (out): the relative l2 error of `y` at those targets.
+    ! - `scratch`: the bytes that `swt_fio_scratch_bytes` gives.
     function swt_fio_measure_error_c64(plan, fields, samples, x, x_len, y, y_len, error, scratch, &
         scratch_bytes) bind(c)
       import
@@ -1734,7 +1888,8 @@ module swallowtail
       integer(c_int) :: swt_fio_measure_error_c64
     end function
 
-    ! `swt_fio_measure_error_c64` for a plan in single precision.
+    ! Measures the error of a product against direct sums at random targets, in single precision. The
+    ! arguments are those of `swt_fio_measure_error_c64`.
     function swt_fio_measure_error_c32(plan, fields, samples, x, x_len, y, y_len, error, scratch, &
         scratch_bytes) bind(c)
       import
@@ -1751,7 +1906,8 @@ module swallowtail
       integer(c_int) :: swt_fio_measure_error_c32
     end function
 
-    ! Chooses the layers and computes their tables. Free the plan with `swt_green_destroy`.
+    ! Chooses a medium's layers, and computes their tables into a new `plan`. Free it with
+    ! `swt_green_destroy`.
     function swt_green_create(options, plan) bind(c)
       import
       type(swt_green_options), intent(in) :: options
@@ -1759,14 +1915,15 @@ module swallowtail
       integer(c_int) :: swt_green_create
     end function
 
-    ! Frees a plan. Does nothing for null.
+    ! Frees a plan for Green's functions. Does nothing for null.
     function swt_green_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_green_destroy
     end function
 
-    ! `swt_sht_save` for the tables of Green's functions.
+    ! Writes a plan for Green's functions to the file at `path`, which appears whole or not at all:
+    ! after a failure an older file is as it was.
     function swt_green_save(plan, path) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1774,7 +1931,11 @@ module swallowtail
       integer(c_int) :: swt_green_save
     end function
 
-    ! `swt_sht_load` for the tables of Green's functions.
+    ! Reads and validates a plan for Green's functions that `swt_green_save` wrote.
+    !
+    ! - `path` (in): the name of the file.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_green_destroy`.
     function swt_green_load(path, options, plan) bind(c)
       import
       character(kind=c_char), intent(in) :: path(*)
@@ -1783,7 +1944,8 @@ module swallowtail
       integer(c_int) :: swt_green_load
     end function
 
-    ! The grid, the layers and the tables' error. Pass `sizeof *summary` as `size`.
+    ! Fills `summary` with the plan's grid, its layers and the error of its tables. Pass
+    ! `sizeof *summary` as `size`.
     function swt_green_summary(plan, summary, size) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1792,7 +1954,10 @@ module swallowtail
       integer(c_int) :: swt_green_summary
     end function
 
-    ! The `nplanes` planes of secondary sources, as indices from 0 along the last axis.
+    ! Lists the planes of secondary sources.
+    !
+    ! - `planes` (out): their indices from 0 along the last axis, as many as `nplanes` in
+    ! `swt_green_info`.
     function swt_green_planes(plan, planes, planes_len) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1801,7 +1966,8 @@ module swallowtail
       integer(c_int) :: swt_green_planes
     end function
 
-    ! The values of one field. An axis of n points has (n - 1) r + 1 at a `refinement` of r.
+    ! Gives the complex `values` of one Green's function on the grid of a `refinement` r, where an
+    ! axis of n points has (n - 1) r + 1. A refinement of 0 means 1.
     function swt_green_field_len(plan, refinement, values) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1810,12 +1976,17 @@ module swallowtail
       integer(c_int) :: swt_green_field_len
     end function
 
-    ! The outgoing Green's function of a `source`, at each of the angular frequencies `omegas` in turn.
+    ! Computes the outgoing Green's function of one source at several frequencies. It computes the
+    ! source's own tables first, and so allocates.
     !
-    ! The source is its index from 0 along each axis, which may be a fraction. An elastic field is nine
-    ! grids: number 3j + i is the displacement along axis i for a force along axis j. The source's own
-    ! tables are computed first, so this call allocates. `report` may be null; otherwise pass
-    ! `sizeof *report` as `size`.
+    ! - `source` (in): the source's index from 0 along each of the 2 or 3 axes, which may be a
+    ! fraction.
+    ! - `omegas` (in): `omegas_len` angular frequencies.
+    ! - `values` (out): for each frequency in turn, the values that `swt_green_field_len` gives, with
+    ! the first axis fastest. An elastic field is nine grids: number 3j + i is the displacement
+    ! along axis i for a force along axis j.
+    ! - `report` (out): the work and the accuracy; may be null.
+    ! - `size`: `sizeof *report`.
     function swt_green_fields_c64(plan, options, source, source_len, omegas, omegas_len, values, &
         values_len, report, size) bind(c)
       import
@@ -1832,7 +2003,7 @@ module swallowtail
       integer(c_int) :: swt_green_fields_c64
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_green_options_init(options, size) bind(c)
       import
       type(swt_green_options), intent(inout) :: options
@@ -1840,7 +2011,7 @@ module swallowtail
       integer(c_int) :: swt_green_options_init
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_green_field_options_init(options, size) bind(c)
       import
       type(swt_green_field_options), intent(inout) :: options
@@ -1848,8 +2019,8 @@ module swallowtail
       integer(c_int) :: swt_green_field_options_init
     end function
 
-    ! What `swt_helmholtz_create` would make, found without factoring and whatever the budget. Pass
-    ! `sizeof *summary` as `size`.
+    ! Describes the plan that `swt_helmholtz_create` would make, without factoring and whatever the
+    ! budget. Pass `sizeof *summary` as `size`.
     function swt_helmholtz_estimate(options, summary, size) bind(c)
       import
       type(swt_helmholtz_options), intent(in) :: options
@@ -1858,7 +2029,8 @@ module swallowtail
       integer(c_int) :: swt_helmholtz_estimate
     end function
 
-    ! Factors, once for any number of sources. Free the plan with `swt_helmholtz_destroy`.
+    ! Factors a medium into a new `plan`, once for any number of sources. Free it with
+    ! `swt_helmholtz_destroy`.
     function swt_helmholtz_create(options, plan) bind(c)
       import
       type(swt_helmholtz_options), intent(in) :: options
@@ -1866,14 +2038,14 @@ module swallowtail
       integer(c_int) :: swt_helmholtz_create
     end function
 
-    ! Frees a plan. Does nothing for null.
+    ! Frees a Helmholtz plan. Does nothing for null.
     function swt_helmholtz_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_helmholtz_destroy
     end function
 
-    ! The method and its sizes. Pass `sizeof *summary` as `size`.
+    ! Fills `summary` with the plan's method and sizes. Pass `sizeof *summary` as `size`.
     function swt_helmholtz_summary(plan, summary, size) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1882,7 +2054,8 @@ module swallowtail
       integer(c_int) :: swt_helmholtz_summary
     end function
 
-    ! The elements of so many sources, and of their fields, which are as many.
+    ! Gives the complex values of `fields` sources, in `f_len`, and of their solutions, in `u_len`.
+    ! Both are `fields` times the grid's points.
     function swt_helmholtz_lengths(plan, fields, f_len, u_len) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1892,7 +2065,8 @@ module swallowtail
       integer(c_int) :: swt_helmholtz_lengths
     end function
 
-    ! The scratch for so many `fields`. It grows with them only up to the plan's threads.
+    ! Gives the `bytes` of scratch for solving `fields` sources in one call. It grows with them only
+    ! up to the plan's threads.
     function swt_helmholtz_scratch_bytes(plan, fields, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -1901,11 +2075,16 @@ module swallowtail
       integer(c_int) :: swt_helmholtz_scratch_bytes
     end function
 
-    ! Finds the field `u` of each source in `f`, and fills one of the `reports` for each.
+    ! Solves the Helmholtz equation for each source. With `SWT_ERROR_NOT_CONVERGED` every output is
+    ! still written, and each report has the true residual.
     !
-    ! Each field has `history_len / fields` entries of `history`, which may be none. They get the
+    ! - `fields`: the number of sources.
+    ! - `f` (in): a value at each point of the grid for each source, with x fastest.
+    ! - `u` (out): the solutions, laid out as `f`.
+    ! - `reports` (out): `fields` reports, one for each source.
+    ! - `history` (out): history_len / fields entries for each source, perhaps none. They get the
     ! relative residual after every iteration that they have room for, and then zeros.
-    ! With `SWT_ERROR_NOT_CONVERGED` all is still written, and each report has the true residual.
+    ! - `scratch`: the bytes that `swt_helmholtz_scratch_bytes` gives.
     function swt_helmholtz_solve_c64(plan, fields, f, f_len, u, u_len, reports, reports_len, &
         history, history_len, scratch, scratch_bytes) bind(c)
       import
@@ -1924,8 +2103,14 @@ module swallowtail
       integer(c_int) :: swt_helmholtz_solve_c64
     end function
 
-    ! `swt_helmholtz_solve_c64`, from `incident` fields of the background speed to the fields that the
-    ! medium scatters. Their sums are the total fields.
+    ! Finds the field that the medium scatters from each incident field. The sum of the two is the
+    ! total field.
+    !
+    ! - `fields`: the number of incident fields.
+    ! - `incident` (in): for each, a wave of the background speed at every point of the grid, with x
+    ! fastest.
+    ! - `scattered` (out): the scattered fields, laid out as `incident`.
+    ! - `reports`, `history`, `scratch`: as for `swt_helmholtz_solve_c64`.
     function swt_helmholtz_scatter_c64(plan, fields, incident, incident_len, scattered, &
         scattered_len, reports, reports_len, history, history_len, scratch, scratch_bytes) bind(c)
       import
@@ -1944,7 +2129,7 @@ module swallowtail
       integer(c_int) :: swt_helmholtz_scatter_c64
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_helmholtz_options_init(options, size) bind(c)
       import
       type(swt_helmholtz_options), intent(inout) :: options
@@ -1952,7 +2137,7 @@ module swallowtail
       integer(c_int) :: swt_helmholtz_options_init
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_id_options_init(options, size) bind(c)
       import
       type(swt_id_options), intent(inout) :: options
@@ -1960,8 +2145,13 @@ module swallowtail
       integer(c_int) :: swt_id_options_init
     end function
 
-    ! The length of `interpolation` that serves every rank that can come out, and the bytes of
-    ! scratch, for a `rows` by `cols` matrix of `data_type`.
+    ! Gives the sizes of the buffers that an interpolative decomposition needs.
+    !
+    ! - `rows`, `cols`: the matrix's shape.
+    ! - `data_type`: the type of its entries.
+    ! - `interpolation_len` (out): the entries of `interpolation` that serve every rank that can come
+    ! out.
+    ! - `scratch_bytes` (out): the bytes of scratch.
     function swt_id_sizes(rows, cols, data_type, options, interpolation_len, scratch_bytes) &
         bind(c)
       import
@@ -1974,10 +2164,18 @@ module swallowtail
       integer(c_int) :: swt_id_sizes
     end function
 
-    ! Decomposes A(i, j) = matrix[i + leading * j]. By columns, `order` becomes a permutation of 0 to
-    ! cols - 1 that starts with the k = rank columns of the skeleton, and column order[k + j] is
-    ! nearly the sum over i of column order[i] times interpolation[i + k * j]. By rows, read "row" for
-    ! "column".
+    ! Computes an interpolative decomposition of a stored matrix. By columns and at rank k, column
+    ! order[k + j] is nearly the sum over i of column order[i] times interpolation[i + k * j]. By
+    ! rows, read "row" for "column" throughout.
+    !
+    ! - `rows`, `cols`: the matrix's shape.
+    ! - `matrix` (in): the entries, with A(i, j) at i + leading * j.
+    ! - `leading`: the distance between the starts of columns, at least `rows`.
+    ! - `outcome` (out): the rank k and the error.
+    ! - `order` (out): a permutation of 0 to cols - 1 that starts with the k columns of the skeleton.
+    ! - `interpolation` (out): k * (cols - k) coefficients, in a buffer of the length that
+    ! `swt_id_sizes` gives.
+    ! - `scratch`: the bytes that `swt_id_sizes` gives.
     function swt_id_of_matrix_f64(rows, cols, matrix, matrix_len, leading, options, outcome, &
         order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
       import
@@ -1997,7 +2195,8 @@ module swallowtail
       integer(c_int) :: swt_id_of_matrix_f64
     end function
 
-    ! `swt_id_of_matrix_f64` for single precision.
+    ! Computes an interpolative decomposition of a stored matrix, in single precision. The arguments
+    ! are those of `swt_id_of_matrix_f64`.
     function swt_id_of_matrix_f32(rows, cols, matrix, matrix_len, leading, options, outcome, &
         order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
       import
@@ -2017,7 +2216,8 @@ module swallowtail
       integer(c_int) :: swt_id_of_matrix_f32
     end function
 
-    ! `swt_id_of_matrix_f64` for complex entries.
+    ! Computes an interpolative decomposition of a stored matrix, in complex double precision. The
+    ! arguments are those of `swt_id_of_matrix_f64`.
     function swt_id_of_matrix_c64(rows, cols, matrix, matrix_len, leading, options, outcome, &
         order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
       import
@@ -2037,7 +2237,8 @@ module swallowtail
       integer(c_int) :: swt_id_of_matrix_c64
     end function
 
-    ! `swt_id_of_matrix_f64` for complex entries in single precision.
+    ! Computes an interpolative decomposition of a stored matrix, in complex single precision. The
+    ! arguments are those of `swt_id_of_matrix_f64`.
     function swt_id_of_matrix_c32(rows, cols, matrix, matrix_len, leading, options, outcome, &
         order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
       import
@@ -2057,8 +2258,13 @@ module swallowtail
       integer(c_int) :: swt_id_of_matrix_c32
     end function
 
-    ! `swt_id_of_matrix_f64` for a matrix whose blocks `fill` writes, on the calling thread.
-    ! `SWT_ID_SAMPLED` asks for the fewest entries.
+    ! Computes an interpolative decomposition of a matrix whose entries a callback gives.
+    ! `SWT_ID_SAMPLED` asks for the fewest.
+    !
+    ! - `rows`, `cols`: the matrix's shape.
+    ! - `fill`: writes blocks of entries, on the calling thread.
+    ! - `user`: passed to `fill`.
+    ! - `outcome`, `order`, `interpolation`, `scratch`: as for `swt_id_of_matrix_f64`.
     function swt_id_of_entries_f64(rows, cols, fill, user, options, outcome, order, order_len, &
         interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
       import
@@ -2077,7 +2283,8 @@ module swallowtail
       integer(c_int) :: swt_id_of_entries_f64
     end function
 
-    ! `swt_id_of_entries_f64` for single precision.
+    ! Computes an interpolative decomposition of a matrix whose entries a callback gives, in single
+    ! precision. The arguments are those of `swt_id_of_entries_f64`.
     function swt_id_of_entries_f32(rows, cols, fill, user, options, outcome, order, order_len, &
         interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
       import
@@ -2096,7 +2303,8 @@ module swallowtail
       integer(c_int) :: swt_id_of_entries_f32
     end function
 
-    ! `swt_id_of_entries_f64` for complex entries.
+    ! Computes an interpolative decomposition of a matrix whose entries a callback gives, in complex
+    ! double precision. The arguments are those of `swt_id_of_entries_f64`.
     function swt_id_of_entries_c64(rows, cols, fill, user, options, outcome, order, order_len, &
         interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
       import
@@ -2115,7 +2323,8 @@ module swallowtail
       integer(c_int) :: swt_id_of_entries_c64
     end function
 
-    ! `swt_id_of_entries_f64` for complex entries in single precision.
+    ! Computes an interpolative decomposition of a matrix whose entries a callback gives, in complex
+    ! single precision. The arguments are those of `swt_id_of_entries_f64`.
     function swt_id_of_entries_c32(rows, cols, fill, user, options, outcome, order, order_len, &
         interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
       import
@@ -2134,7 +2343,7 @@ module swallowtail
       integer(c_int) :: swt_id_of_entries_c32
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_legendre_options_init(options, size) bind(c)
       import
       type(swt_legendre_options), intent(inout) :: options
@@ -2142,7 +2351,8 @@ module swallowtail
       integer(c_int) :: swt_legendre_options_init
     end function
 
-    ! Builds a plan on the heap. Free it with `swt_legendre_destroy`.
+    ! Builds a Legendre plan on the heap, and stores it in `plan`. Free it with
+    ! `swt_legendre_destroy`.
     function swt_legendre_create(options, plan) bind(c)
       import
       type(swt_legendre_options), intent(in) :: options
@@ -2150,14 +2360,14 @@ module swallowtail
       integer(c_int) :: swt_legendre_create
     end function
 
-    ! Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+    ! Frees a Legendre plan. Does nothing for null, or for a plan in the caller's memory.
     function swt_legendre_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_legendre_destroy
     end function
 
-    ! The bytes of memory that `swt_legendre_init` needs for these options.
+    ! Gives the `bytes` of memory that `swt_legendre_init` needs for these options.
     function swt_legendre_plan_bytes(options, bytes) bind(c)
       import
       type(swt_legendre_options), intent(in) :: options
@@ -2165,8 +2375,12 @@ module swallowtail
       integer(c_int) :: swt_legendre_plan_bytes
     end function
 
-    ! Builds a recurrence plan in `memory`, without a heap. The plan lasts as long as that memory is
-    ! neither changed, moved nor freed.
+    ! Builds a Legendre plan in the caller's memory, without a heap. It computes Legendre functions by
+    ! recurrence.
+    !
+    ! - `memory` (out): the bytes that `swt_legendre_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
     function swt_legendre_init(options, memory, memory_bytes, plan) bind(c)
       import
       type(swt_legendre_options), intent(in) :: options
@@ -2176,7 +2390,7 @@ module swallowtail
       integer(c_int) :: swt_legendre_init
     end function
 
-    ! The plan's largest degree, and its order.
+    ! Gives the plan's largest degree `lmax`, and its order `m`.
     function swt_legendre_degrees(plan, lmax, m) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2185,7 +2399,10 @@ module swallowtail
       integer(c_int) :: swt_legendre_degrees
     end function
 
-    ! The coefficients and the values that `fields` fields have in all.
+    ! Gives the reals that `fields` fields have in all.
+    !
+    ! - `coeffs_len` (out): fields * (lmax - m + 1) coefficients.
+    ! - `values_len` (out): fields * (lmax + 1) values at the nodes.
     function swt_legendre_lengths(plan, fields, coeffs_len, values_len) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2195,7 +2412,7 @@ module swallowtail
       integer(c_int) :: swt_legendre_lengths
     end function
 
-    ! The bytes that the plan stores.
+    ! Gives the `bytes` that the plan stores.
     function swt_legendre_stored_bytes(plan, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2203,7 +2420,8 @@ module swallowtail
       integer(c_int) :: swt_legendre_stored_bytes
     end function
 
-    ! The scratch that either transform of `fields` fields needs, in either precision.
+    ! Gives the `bytes` of scratch that either transform of `fields` fields needs, in either
+    ! precision.
     function swt_legendre_scratch_bytes(plan, fields, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2212,7 +2430,12 @@ module swallowtail
       integer(c_int) :: swt_legendre_scratch_bytes
     end function
 
-    ! Evaluates coefficients at the nodes.
+    ! Evaluates Legendre series at the Gauss-Legendre nodes.
+    !
+    ! - `fields`: the number of series.
+    ! - `coeffs` (in): fields * (lmax - m + 1) coefficients, each series from degree m up.
+    ! - `values` (out): fields * (lmax + 1) values, each series from north to south.
+    ! - `scratch`: the bytes that `swt_legendre_scratch_bytes` gives.
     function swt_legendre_synthesis_f64(plan, fields, coeffs, coeffs_len, values, values_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -2227,7 +2450,8 @@ module swallowtail
       integer(c_int) :: swt_legendre_synthesis_f64
     end function
 
-    ! `swt_legendre_synthesis_f64` for single precision.
+    ! Evaluates Legendre series at the Gauss-Legendre nodes, in single precision. The arguments are
+    ! those of `swt_legendre_synthesis_f64`.
     function swt_legendre_synthesis_f32(plan, fields, coeffs, coeffs_len, values, values_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -2242,7 +2466,14 @@ module swallowtail
       integer(c_int) :: swt_legendre_synthesis_f32
     end function
 
-    ! Finds the coefficients of values at the nodes by quadrature; the inverse of synthesis.
+    ! Finds the coefficients of Legendre series by quadrature. This inverts
+    ! `swt_legendre_synthesis_f64`.
+    !
+    ! - `fields`: the number of series.
+    ! - `values` (in): fields * (lmax + 1) values at the Gauss-Legendre nodes, each series from north
+    ! to south.
+    ! - `coeffs` (out): fields * (lmax - m + 1) coefficients, each series from degree m up.
+    ! - `scratch`: the bytes that `swt_legendre_scratch_bytes` gives.
     function swt_legendre_analysis_f64(plan, fields, values, values_len, coeffs, coeffs_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -2257,7 +2488,8 @@ module swallowtail
       integer(c_int) :: swt_legendre_analysis_f64
     end function
 
-    ! `swt_legendre_analysis_f64` for single precision.
+    ! Finds the coefficients of Legendre series by quadrature, in single precision. The arguments are
+    ! those of `swt_legendre_analysis_f64`.
     function swt_legendre_analysis_f32(plan, fields, values, values_len, coeffs, coeffs_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -2272,9 +2504,13 @@ module swallowtail
       integer(c_int) :: swt_legendre_analysis_f32
     end function
 
-    ! Builds this rank's part of a plan; collective. `comm` is a Fortran handle, which is duplicated.
-    ! In C, call `swt_mpi_sht_create` of swallowtail_mpi.h. `threads`, `simd`, `memory_budget` and
-    ! `progress` are each rank's own. Unsupported if the library was built without MPI.
+    ! Builds this rank's part of a distributed plan; collective. In C, call `swt_mpi_sht_create` of
+    ! swallowtail_mpi.h. It is unsupported if the library was built without MPI.
+    !
+    ! - `options` (in): the same on all ranks, except `threads`, `simd`, `memory_budget` and
+    ! `progress`.
+    ! - `comm`: the Fortran handle of a communicator, which is duplicated.
+    ! - `plan` (out): the new plan; free it with `swt_mpi_sht_destroy`.
     function swt_mpi_sht_create_f(options, comm, plan) bind(c)
       import
       type(swt_sht_options), intent(in) :: options
@@ -2283,15 +2519,18 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_create_f
     end function
 
-    ! Frees a plan; collective, unless MPI has been finalised. Does nothing for null.
+    ! Frees a distributed plan; collective, unless MPI has been finalised. Does nothing for null.
     function swt_mpi_sht_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_mpi_sht_destroy
     end function
 
-    ! For a rank that has failed by itself: takes the place of the plan's next transform, which then
-    ! returns this `cause` on all ranks instead of waiting. `SWT_OK` counts as an invalid argument.
+    ! Lets a rank that has failed by itself release the others. The call takes the place of the plan's
+    ! next transform, which then returns on all ranks instead of waiting.
+    !
+    ! - `cause`: the error status that they return. `SWT_OK` and `SWT_ERROR_MPI` count as invalid
+    ! arguments.
     function swt_mpi_sht_withdraw(plan, cause) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2299,7 +2538,7 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_withdraw
     end function
 
-    ! How many orders and rings this rank has.
+    ! Gives how many `orders` and how many `rings` this rank holds.
     function swt_mpi_sht_counts(plan, orders, rings) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2308,7 +2547,10 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_counts
     end function
 
-    ! This rank's orders m, rising. A field holds one after another, each from degree m to lmax.
+    ! Lists this rank's orders m, rising. A field's coefficients hold one order after another, each
+    ! from degree m to lmax.
+    !
+    ! - `orders` (out): as many as `swt_mpi_sht_counts` gives.
     function swt_mpi_sht_orders(plan, orders, orders_len) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2317,7 +2559,9 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_orders
     end function
 
-    ! The places of this rank's rings among those of the whole grid, counted from zero and rising.
+    ! Lists where this rank's rings lie among those of the whole grid.
+    !
+    ! - `numbers` (out): their indices, from 0 and rising; as many as `swt_mpi_sht_counts` gives.
     function swt_mpi_sht_ring_numbers(plan, numbers, numbers_len) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2326,7 +2570,10 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_ring_numbers
     end function
 
-    ! `swt_sht_rings` for this rank's rings.
+    ! Describes this rank's rings, in the order in which a field holds them.
+    !
+    ! - `colatitudes`, `points`, `phi0`, `weights` (out): as for `swt_sht_rings`, with one value for
+    ! each ring that `swt_mpi_sht_counts` gives.
     function swt_mpi_sht_rings(plan, colatitudes, colatitudes_len, points, points_len, phi0, &
         phi0_len, weights, weights_len) bind(c)
       import
@@ -2342,7 +2589,8 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_rings
     end function
 
-    ! The reals that this rank's coefficients and grids of these `fields` span.
+    ! Gives the reals that this rank's coefficients, in `coeffs_len`, and its grids, in `grid_len`,
+    ! span for the described `fields`. A complex number is two.
     function swt_mpi_sht_lengths(plan, fields, coeffs_len, grid_len) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2352,7 +2600,8 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_lengths
     end function
 
-    ! The scratch that any transform of these `fields` needs on this rank, in either precision.
+    ! Gives the `bytes` of scratch that any transform of the described `fields` needs on this rank, in
+    ! either precision.
     function swt_mpi_sht_scratch_bytes(plan, fields, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2361,7 +2610,7 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_scratch_bytes
     end function
 
-    ! The bytes that this rank holds of the plan.
+    ! Gives the `bytes` that this rank holds of the plan.
     function swt_mpi_sht_stored_bytes(plan, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2369,8 +2618,13 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_stored_bytes
     end function
 
-    ! Evaluates the coefficients of these `fields` on the grid; collective. Lengths count reals.
-    ! Complex fields and spins above 2 are unsupported.
+    ! Evaluates distributed coefficients on the distributed grid; collective. Complex fields and spins
+    ! above 2 are unsupported.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `coeffs` (in): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `grid` (out): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
     function swt_mpi_sht_synthesis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -2385,7 +2639,8 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_synthesis_f64
     end function
 
-    ! `swt_mpi_sht_synthesis_f64` for single precision.
+    ! Evaluates distributed coefficients on the distributed grid, in single precision; collective. The
+    ! arguments are those of `swt_mpi_sht_synthesis_f64`.
     function swt_mpi_sht_synthesis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -2400,8 +2655,13 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_synthesis_f32
     end function
 
-    ! Finds the coefficients by quadrature; collective. On a grid without an exact rule it is
-    ! unsupported unless `iterations` is 0.
+    ! Finds distributed coefficients by quadrature; collective. On a grid without an exact rule it is
+    ! unsupported unless the fields' `iterations` is 0.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `grid` (in): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `coeffs` (out): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
     function swt_mpi_sht_analysis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -2416,7 +2676,8 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_analysis_f64
     end function
 
-    ! `swt_mpi_sht_analysis_f64` for single precision.
+    ! Finds distributed coefficients by quadrature, in single precision; collective. The arguments are
+    ! those of `swt_mpi_sht_analysis_f64`.
     function swt_mpi_sht_analysis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -2431,7 +2692,12 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_analysis_f32
     end function
 
-    ! The adjoint of synthesis; collective.
+    ! Applies the adjoint of distributed synthesis; collective.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `grid` (in): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `coeffs` (out): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
     function swt_mpi_sht_adjoint_synthesis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -2446,7 +2712,8 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_adjoint_synthesis_f64
     end function
 
-    ! `swt_mpi_sht_adjoint_synthesis_f64` for single precision.
+    ! Applies the adjoint of distributed synthesis, in single precision; collective. The arguments are
+    ! those of `swt_mpi_sht_adjoint_synthesis_f64`.
     function swt_mpi_sht_adjoint_synthesis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -2461,7 +2728,12 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_adjoint_synthesis_f32
     end function
 
-    ! The adjoint of analysis; collective.
+    ! Applies the adjoint of distributed analysis; collective.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `coeffs` (in): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `grid` (out): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
     function swt_mpi_sht_adjoint_analysis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -2476,7 +2748,8 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_adjoint_analysis_f64
     end function
 
-    ! `swt_mpi_sht_adjoint_analysis_f64` for single precision.
+    ! Applies the adjoint of distributed analysis, in single precision; collective. The arguments are
+    ! those of `swt_mpi_sht_adjoint_analysis_f64`.
     function swt_mpi_sht_adjoint_analysis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -2491,8 +2764,14 @@ module swallowtail
       integer(c_int) :: swt_mpi_sht_adjoint_analysis_f32
     end function
 
-    ! Tiles a `rows` by `cols` matrix exactly once. From nearly square blocks, it splits 2 x 2 each
-    ! that `classify` calls `SWT_TILE_CROSSING`, until one of its sides is at most `min_size`.
+    ! Cuts a matrix into tiles by the caller's rule. It starts from nearly square blocks, and splits 2
+    ! x 2 each that is `SWT_TILE_CROSSING`.
+    !
+    ! - `rows`, `cols`: the matrix's shape.
+    ! - `min_size`: a tile with a side of at most this is not split.
+    ! - `classify`: gives the kind of a tile.
+    ! - `visit`: receives each final tile. Together they cover the matrix exactly once.
+    ! - `user`: passed to both functions.
     function swt_partition_by_classifier(rows, cols, min_size, classify, visit, user) bind(c)
       import
       integer(c_size_t), value :: rows
@@ -2504,9 +2783,16 @@ module swallowtail
       integer(c_int) :: swt_partition_by_classifier
     end function
 
-    ! Tiles the associated Legendre matrix of order `m` along its turning points. Row i is the ring
-    ! with sin(theta) = sines[i]; these rise or fall throughout. Column j has degree
-    ! first_degree + j * degree_step.
+    ! Cuts the matrix of associated Legendre functions of one order into tiles along their turning
+    ! points.
+    !
+    ! - `m`: the order.
+    ! - `sines` (in): for each row, sin(theta) of its ring. These rise or fall throughout.
+    ! - `first_degree`, `degree_step`, `cols`: column j, below `cols`, has degree first_degree + j
+    ! degree_step.
+    ! - `min_size`: a tile with a side of at most this is not split.
+    ! - `visit`: receives each tile.
+    ! - `user`: passed to `visit`.
     function swt_partition_by_turning_point(m, sines, sines_len, first_degree, degree_step, cols, &
         min_size, visit, user) bind(c)
       import
@@ -2522,8 +2808,8 @@ module swallowtail
       integer(c_int) :: swt_partition_by_turning_point
     end function
 
-    ! Tiles the Legendre matrix of order 0 where Stieltjes's expansion holds. The arguments are those
-    ! of `swt_partition_by_turning_point`.
+    ! Cuts the matrix of Legendre polynomials into tiles where Stieltjes's expansion holds. The
+    ! arguments are those of `swt_partition_by_turning_point`, for order 0.
     function swt_partition_by_stieltjes(sines, sines_len, first_degree, degree_step, cols, &
         min_size, visit, user) bind(c)
       import
@@ -2538,9 +2824,11 @@ module swallowtail
       integer(c_int) :: swt_partition_by_stieltjes
     end function
 
-    ! The mmax + 1 choices that a plan with these options makes, without building it. Pass
-    ! `sizeof *choices` as `size`. Bytes are estimates, so the plan may leave out a last few orders to
-    ! keep its budget.
+    ! Tells how a plan with these options would apply each order, without building it. Bytes are
+    ! estimates, so the real plan may store a few orders fewer to keep its budget.
+    !
+    ! - `choices` (out): mmax + 1 structs, one for each order.
+    ! - `size`: `sizeof *choices`.
     function swt_sht_explain(options, choices, choices_len, size) bind(c)
       import
       type(swt_sht_options), intent(in) :: options
@@ -2550,7 +2838,7 @@ module swallowtail
       integer(c_int) :: swt_sht_explain
     end function
 
-    ! Sets every option to its default. `size` is `sizeof *options`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_point_options_init(options, size) bind(c)
       import
       type(swt_point_options), intent(inout) :: options
@@ -2558,11 +2846,16 @@ module swallowtail
       integer(c_int) :: swt_point_options_init
     end function
 
-    ! The value and the gradient of a series at `count` points, with no plan and no scratch.
+    ! Evaluates one series and its gradient at points in spherical coordinates. It needs no plan and
+    ! no scratch.
     !
-    ! A point is three numbers: r, the colatitude from 0 to pi, and the longitude in radians. A
-    ! gradient is three too: up, south and east, per unit of r. At a pole or the centre these are the
-    ! limits along the given angles.
+    ! - `count`: the number of points.
+    ! - `coeffs` (in): as many as `swt_sht_coefficient_count` gives for the options' degrees.
+    ! - `points` (in): 3 * count numbers. Each point is r, the colatitude from 0 to pi, and the
+    ! longitude, both in radians.
+    ! - `values` (out): `count` values.
+    ! - `gradients` (out): 3 * count numbers. Each gradient points up, south and east, per unit of r.
+    ! At a pole or the centre these are the limits along the given angles.
     function swt_point_spherical_f64(options, count, coeffs, coeffs_len, points, points_len, &
         values, values_len, gradients, gradients_len) bind(c)
       import
@@ -2579,7 +2872,8 @@ module swallowtail
       integer(c_int) :: swt_point_spherical_f64
     end function
 
-    ! `swt_point_spherical_f64` for single precision. It does no arithmetic in double precision.
+    ! Evaluates one series and its gradient at points in spherical coordinates, in single precision.
+    ! The arguments are those of `swt_point_spherical_f64`. It does no arithmetic in double precision.
     function swt_point_spherical_f32(options, count, coeffs, coeffs_len, points, points_len, &
         values, values_len, gradients, gradients_len) bind(c)
       import
@@ -2596,10 +2890,15 @@ module swallowtail
       integer(c_int) :: swt_point_spherical_f32
     end function
 
-    ! As `swt_point_spherical_f64`, on the options' ellipsoid.
+    ! Evaluates one series and its gradient at geodetic points on the options' ellipsoid. It needs no
+    ! plan and no scratch.
     !
-    ! A point is a geodetic latitude and a longitude in degrees, then a height in the ellipsoid's
-    ! unit, which must be that of `radius` too. A gradient points north, east and down.
+    ! - `count`: the number of points.
+    ! - `coeffs` (in): as many as `swt_sht_coefficient_count` gives for the options' degrees.
+    ! - `points` (in): 3 * count numbers. Each point is a geodetic latitude and a longitude in
+    ! degrees, then a height in the ellipsoid's unit, which must be that of `radius` too.
+    ! - `values` (out): `count` values.
+    ! - `gradients` (out): 3 * count numbers. Each gradient points north, east and down.
     function swt_point_geodetic_f64(options, count, coeffs, coeffs_len, points, points_len, &
         values, values_len, gradients, gradients_len) bind(c)
       import
@@ -2616,7 +2915,9 @@ module swallowtail
       integer(c_int) :: swt_point_geodetic_f64
     end function
 
-    ! `swt_point_geodetic_f64` for single precision. It does no arithmetic in double precision.
+    ! Evaluates one series and its gradient at geodetic points on the options' ellipsoid, in single
+    ! precision. The arguments are those of `swt_point_geodetic_f64`. It does no arithmetic in double
+    ! precision.
     function swt_point_geodetic_f32(options, count, coeffs, coeffs_len, points, points_len, &
         values, values_len, gradients, gradients_len) bind(c)
       import
@@ -2633,8 +2934,11 @@ module swallowtail
       integer(c_int) :: swt_point_geodetic_f32
     end function
 
-    ! The `n` Gauss-Legendre nodes, as cos(theta) from north to south, and their weights, which sum
-    ! to 2.
+    ! Computes the Gauss-Legendre rule on [-1, 1].
+    !
+    ! - `n`: the number of nodes.
+    ! - `nodes` (out): `n` nodes, falling, so that as cos(theta) they run from north to south.
+    ! - `weights` (out): `n` weights, which sum to 2.
     function swt_gauss_legendre(n, nodes, nodes_len, weights, weights_len) bind(c)
       import
       integer(c_size_t), value :: n
@@ -2645,7 +2949,7 @@ module swallowtail
       integer(c_int) :: swt_gauss_legendre
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_radon_options_init(options, size) bind(c)
       import
       type(swt_radon_options), intent(inout) :: options
@@ -2653,7 +2957,7 @@ module swallowtail
       integer(c_int) :: swt_radon_options_init
     end function
 
-    ! Builds a plan on the heap. Free it with `swt_radon_destroy`.
+    ! Builds a Radon plan on the heap, and stores it in `plan`. Free it with `swt_radon_destroy`.
     function swt_radon_create(options, plan) bind(c)
       import
       type(swt_radon_options), intent(in) :: options
@@ -2661,14 +2965,14 @@ module swallowtail
       integer(c_int) :: swt_radon_create
     end function
 
-    ! Frees a plan. Does nothing for null, or for a plan from `swt_radon_init`.
+    ! Frees a Radon plan. Does nothing for null, or for a plan in the caller's memory.
     function swt_radon_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_radon_destroy
     end function
 
-    ! The bytes of memory that `swt_radon_init` needs for these options.
+    ! Gives the `bytes` of memory that `swt_radon_init` needs for these options.
     function swt_radon_plan_bytes(options, bytes) bind(c)
       import
       type(swt_radon_options), intent(in) :: options
@@ -2676,9 +2980,12 @@ module swallowtail
       integer(c_int) :: swt_radon_plan_bytes
     end function
 
-    ! Builds a plan in `memory`, without a heap. The plan lasts as long as that memory is neither
-    ! changed, moved nor freed. If the method is the butterfly and none meets the tolerance, the call
-    ! is refused after it has used `memory` as scratch.
+    ! Builds a Radon plan in the caller's memory, without a heap. If the method is the butterfly and
+    ! none meets the tolerance, the call is refused after it has used `memory` as scratch.
+    !
+    ! - `memory` (out): the bytes that `swt_radon_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
     function swt_radon_init(options, memory, memory_bytes, plan) bind(c)
       import
       type(swt_radon_options), intent(in) :: options
@@ -2688,7 +2995,7 @@ module swallowtail
       integer(c_int) :: swt_radon_init
     end function
 
-    ! The traces in a gather, and the samples in each.
+    ! Gives the `traces` in a gather, and the `samples` in each trace.
     function swt_radon_gather_shape(plan, traces, samples) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2697,7 +3004,7 @@ module swallowtail
       integer(c_int) :: swt_radon_gather_shape
     end function
 
-    ! The rows in a panel, one for each apex and p, and the samples in each.
+    ! Gives the `rows` in a panel, one for each apex and slowness, and the `samples` in each row.
     function swt_radon_panel_shape(plan, rows, samples) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2706,7 +3013,10 @@ module swallowtail
       integer(c_int) :: swt_radon_panel_shape
     end function
 
-    ! The elements of `fields` gathers, and of their panels.
+    ! Gives the values of `fields` gathers, and of their panels.
+    !
+    ! - `gather_len` (out): fields * traces * samples.
+    ! - `panel_len` (out): fields * apexes * slownesses * samples, with one apex if none was given.
     function swt_radon_lengths(plan, fields, gather_len, panel_len) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2716,7 +3026,8 @@ module swallowtail
       integer(c_int) :: swt_radon_lengths
     end function
 
-    ! The method that was chosen. Pass `sizeof *summary` as `size`.
+    ! Fills `summary` with the method that the plan chose, and its measured error. Pass
+    ! `sizeof *summary` as `size`.
     function swt_radon_summary(plan, summary, size) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2725,7 +3036,8 @@ module swallowtail
       integer(c_int) :: swt_radon_summary
     end function
 
-    ! The scratch that finding the band of traces of this `data_type` needs.
+    ! Gives the `bytes` of scratch that `swt_radon_signal_band_f64` or its twin needs, for traces of
+    ! the options' `samples` and of this `data_type`.
     function swt_radon_band_scratch_bytes(options, data_type, bytes) bind(c)
       import
       type(swt_radon_options), intent(in) :: options
@@ -2734,8 +3046,13 @@ module swallowtail
       integer(c_int) :: swt_radon_band_scratch_bytes
     end function
 
-    ! Sets the two values of `band` to the `min_frequency` and `max_frequency` that a scan of `count`
-    ! traces needs. Of the options, `samples`, `interval` and `tolerance` must be set.
+    ! Finds the band of frequencies that a scan of some traces needs.
+    !
+    ! - `options` (in): only `samples`, `interval` and `tolerance` are used, and must be set.
+    ! - `count`: the number of traces.
+    ! - `traces` (in): count * samples values, one trace after another.
+    ! - `band` (out): two values in hertz, for the options `min_frequency` and `max_frequency`.
+    ! - `scratch`: the bytes that `swt_radon_band_scratch_bytes` gives.
     function swt_radon_signal_band_f64(options, count, traces, traces_len, band, band_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -2750,7 +3067,8 @@ module swallowtail
       integer(c_int) :: swt_radon_signal_band_f64
     end function
 
-    ! `swt_radon_signal_band_f64` for single precision.
+    ! Finds the band of frequencies that a scan of some traces needs, in single precision. The
+    ! arguments are those of `swt_radon_signal_band_f64`.
     function swt_radon_signal_band_f32(options, count, traces, traces_len, band, band_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -2765,7 +3083,7 @@ module swallowtail
       integer(c_int) :: swt_radon_signal_band_f32
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_radon_inversion_options_init(options, size) bind(c)
       import
       type(swt_radon_inversion_options), intent(inout) :: options
@@ -2773,7 +3091,7 @@ module swallowtail
       integer(c_int) :: swt_radon_inversion_options_init
     end function
 
-    ! The scratch that inversion and demultiple need with these options.
+    ! Gives the `bytes` of scratch that inversion and demultiple need with these options.
     function swt_radon_inversion_scratch_bytes(plan, options, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2782,8 +3100,13 @@ module swallowtail
       integer(c_int) :: swt_radon_inversion_scratch_bytes
     end function
 
-    ! Finds a panel from which modelling gives back one gather, whose samples must be finite. Running
-    ! out of iterations is usual, and no error.
+    ! Finds a panel from which modelling gives back one gather. Running out of iterations is usual,
+    ! and no error.
+    !
+    ! - `gather` (in): traces * samples finite values.
+    ! - `panel` (out): one panel, of the length that `swt_radon_lengths` gives.
+    ! - `report` (out): the iterations of all least-squares solutions, and the residual of the last.
+    ! - `scratch`: the bytes that `swt_radon_inversion_scratch_bytes` gives.
     function swt_radon_invert_f64(plan, options, gather, gather_len, panel, panel_len, report, &
         scratch, scratch_bytes) bind(c)
       import
@@ -2799,7 +3122,8 @@ module swallowtail
       integer(c_int) :: swt_radon_invert_f64
     end function
 
-    ! `swt_radon_invert_f64` for single precision.
+    ! Finds a panel from which modelling gives back one gather, in single precision. The arguments are
+    ! those of `swt_radon_invert_f64`.
     function swt_radon_invert_f32(plan, options, gather, gather_len, panel, panel_len, report, &
         scratch, scratch_bytes) bind(c)
       import
@@ -2815,8 +3139,14 @@ module swallowtail
       integer(c_int) :: swt_radon_invert_f32
     end function
 
-    ! Inverts one gather into `panel`, models the part that holds the multiples, and subtracts that
-    ! from the gather, which leaves the `primaries`.
+    ! Removes the multiples from one gather. It inverts the gather, models the part of the panel that
+    ! holds the multiples, and subtracts that.
+    !
+    ! - `gather` (in): traces * samples finite values.
+    ! - `primaries` (out): the gather less its multiples, traces * samples values.
+    ! - `panel` (out): the whole inversion, of the length that `swt_radon_lengths` gives.
+    ! - `report` (out): as for `swt_radon_invert_f64`.
+    ! - `scratch`: the bytes that `swt_radon_inversion_scratch_bytes` gives.
     function swt_radon_demultiple_f64(plan, options, gather, gather_len, primaries, primaries_len, &
         panel, panel_len, report, scratch, scratch_bytes) bind(c)
       import
@@ -2834,7 +3164,8 @@ module swallowtail
       integer(c_int) :: swt_radon_demultiple_f64
     end function
 
-    ! `swt_radon_demultiple_f64` for single precision.
+    ! Removes the multiples from one gather, in single precision. The arguments are those of
+    ! `swt_radon_demultiple_f64`.
     function swt_radon_demultiple_f32(plan, options, gather, gather_len, primaries, primaries_len, &
         panel, panel_len, report, scratch, scratch_bytes) bind(c)
       import
@@ -2852,7 +3183,7 @@ module swallowtail
       integer(c_int) :: swt_radon_demultiple_f32
     end function
 
-    ! The scratch that scanning or modelling `fields` gathers needs.
+    ! Gives the `bytes` of scratch that scanning or modelling `fields` gathers needs.
     function swt_radon_scratch_bytes(plan, fields, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -2861,7 +3192,13 @@ module swallowtail
       integer(c_int) :: swt_radon_scratch_bytes
     end function
 
-    ! Sums each gather along every curve, with no weights. The plan's data type must be this one.
+    ! Sums each gather along every curve, with no weights. The plan's data type must be this
+    ! function's.
+    !
+    ! - `fields`: the number of gathers.
+    ! - `gather` (in): fields * traces * samples values.
+    ! - `panel` (out): `fields` panels, of the length that `swt_radon_lengths` gives.
+    ! - `scratch`: the bytes that `swt_radon_scratch_bytes` gives.
     function swt_radon_scan_f64(plan, fields, gather, gather_len, panel, panel_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -2876,7 +3213,8 @@ module swallowtail
       integer(c_int) :: swt_radon_scan_f64
     end function
 
-    ! `swt_radon_scan_f64` for single precision.
+    ! Sums each gather along every curve, with no weights, in single precision. The arguments are
+    ! those of `swt_radon_scan_f64`.
     function swt_radon_scan_f32(plan, fields, gather, gather_len, panel, panel_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -2891,7 +3229,13 @@ module swallowtail
       integer(c_int) :: swt_radon_scan_f32
     end function
 
-    ! Spreads each panel along its curves: the exact adjoint of `swt_radon_scan_f64`.
+    ! Spreads each panel along its curves into a gather. This is the exact adjoint of
+    ! `swt_radon_scan_f64`.
+    !
+    ! - `fields`: the number of panels.
+    ! - `panel` (in): `fields` panels, of the length that `swt_radon_lengths` gives.
+    ! - `gather` (out): fields * traces * samples values.
+    ! - `scratch`: the bytes that `swt_radon_scratch_bytes` gives.
     function swt_radon_model_f64(plan, fields, panel, panel_len, gather, gather_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -2906,7 +3250,8 @@ module swallowtail
       integer(c_int) :: swt_radon_model_f64
     end function
 
-    ! `swt_radon_model_f64` for single precision.
+    ! Spreads each panel along its curves into a gather, in single precision. The arguments are those
+    ! of `swt_radon_model_f64`.
     function swt_radon_model_f32(plan, fields, panel, panel_len, gather, gather_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -2921,23 +3266,30 @@ module swallowtail
       integer(c_int) :: swt_radon_model_f32
     end function
 
-    ! The full text of this thread's last refusal: the argument, its value and what would work, or what
-    ! went wrong inside. It is empty before the first, and a call that succeeds leaves it alone. The
-    ! pointer lasts as long as the thread, and the next refusal overwrites the text.
+    ! Returns the full text of this thread's last refusal: the argument, its value and what would
+    ! work, or what went wrong inside. It is empty before the first, and a call that succeeds leaves
+    ! it alone. The pointer lasts as long as the thread, and the next refusal overwrites the text.
     function swt_last_error_message() bind(c)
       import
       type(c_ptr) :: swt_last_error_message
     end function
 
-    ! Replaces the text that `swt_last_error_message` gives on this thread, for a binding that makes
-    ! checks of its own, as the Fortran module does. Up to 511 bytes are copied; null clears the text.
-    ! A library without a heap keeps no text, and ignores the call.
+    ! Replaces what `swt_last_error_message` gives on this thread, for a binding that makes checks of
+    ! its own, as the Fortran module does. A library without a heap keeps no text, and ignores the
+    ! call.
+    !
+    ! - `text` (in): UTF-8 that ends in a NUL, of which up to 511 bytes are copied; or null, to clear
+    ! the message.
     subroutine swt_set_last_error_message(text) bind(c)
       import
       character(kind=c_char), intent(in) :: text(*)
     end subroutine
 
-    ! The coefficients that `fields` fields have in all, before and after rotation.
+    ! Gives the complex coefficients that `fields` fields up to degree `lmax` have in all.
+    !
+    ! - `mmax`: the largest order before rotation, or `SWT_ALL_ORDERS`.
+    ! - `coeffs_len` (out): their number before rotation.
+    ! - `rotated_len` (out): their number after it, with all orders.
     function swt_rotation_lengths(lmax, mmax, fields, coeffs_len, rotated_len) bind(c)
       import
       integer(c_size_t), value :: lmax
@@ -2948,7 +3300,8 @@ module swallowtail
       integer(c_int) :: swt_rotation_lengths
     end function
 
-    ! The scratch that rotation needs, in either precision and for any number of fields.
+    ! Gives the `bytes` of scratch that rotation up to degree `lmax` needs, in either precision and
+    ! for any number of fields.
     function swt_rotation_scratch_bytes(lmax, bytes) bind(c)
       import
       integer(c_size_t), value :: lmax
@@ -2956,11 +3309,15 @@ module swallowtail
       integer(c_int) :: swt_rotation_scratch_bytes
     end function
 
-    ! Turns each field by `psi` about z, then `theta` about y, then `phi` about z. The axes are fixed,
-    ! and the turns are right-handed and in radians.
+    ! Rotates fields on the sphere by Euler angles.
     !
-    ! Coefficients are laid out as in `swt_sht` by default, and `mmax` may be `SWT_ALL_ORDERS`. Rotation
-    ! mixes orders, so `rotated` receives all up to `lmax`.
+    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+    ! - `psi`, `theta`, `phi`: right-handed turns about the fixed axes z, then y, then z, in radians.
+    ! - `fields`: the number of fields.
+    ! - `coeffs` (in): their coefficients, laid out as in `swt_sht`.
+    ! - `rotated` (out): the rotated coefficients, with all orders up to `lmax`.
+    ! `swt_rotation_lengths` gives both lengths.
+    ! - `scratch`: the bytes that `swt_rotation_scratch_bytes` gives.
     function swt_rotation_apply_f64(lmax, mmax, psi, theta, phi, fields, coeffs, coeffs_len, &
         rotated, rotated_len, scratch, scratch_bytes) bind(c)
       import
@@ -2979,7 +3336,8 @@ module swallowtail
       integer(c_int) :: swt_rotation_apply_f64
     end function
 
-    ! `swt_rotation_apply_f64` for single precision.
+    ! Rotates fields on the sphere by Euler angles, in single precision. The arguments are those of
+    ! `swt_rotation_apply_f64`.
     function swt_rotation_apply_f32(lmax, mmax, psi, theta, phi, fields, coeffs, coeffs_len, &
         rotated, rotated_len, scratch, scratch_bytes) bind(c)
       import
@@ -2998,8 +3356,8 @@ module swallowtail
       integer(c_int) :: swt_rotation_apply_f32
     end function
 
-    ! Writes the plan to a file, which appears whole or not at all: after a failure an older file is
-    ! as it was. A plan from `swt_sht_init` has no image to save.
+    ! Writes a spherical harmonic plan to the file at `path`, which appears whole or not at all: after
+    ! a failure an older file is as it was. A plan from `swt_sht_init` has no image to save.
     function swt_sht_save(plan, path) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3007,7 +3365,11 @@ module swallowtail
       integer(c_int) :: swt_sht_save
     end function
 
-    ! Reads and validates a saved plan. Free it with `swt_sht_destroy`.
+    ! Reads and validates a spherical harmonic plan that `swt_sht_save` wrote.
+    !
+    ! - `path` (in): the name of the file.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_sht_destroy`.
     function swt_sht_load(path, options, plan) bind(c)
       import
       character(kind=c_char), intent(in) :: path(*)
@@ -3016,7 +3378,8 @@ module swallowtail
       integer(c_int) :: swt_sht_load
     end function
 
-    ! `swt_sht_save` for a Legendre transform.
+    ! Writes a Legendre plan to the file at `path`, which appears whole or not at all: after a failure
+    ! an older file is as it was. A plan from `swt_legendre_init` has no image to save.
     function swt_legendre_save(plan, path) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3024,7 +3387,11 @@ module swallowtail
       integer(c_int) :: swt_legendre_save
     end function
 
-    ! `swt_sht_load` for a Legendre transform.
+    ! Reads and validates a Legendre plan that `swt_legendre_save` wrote.
+    !
+    ! - `path` (in): the name of the file.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_legendre_destroy`.
     function swt_legendre_load(path, options, plan) bind(c)
       import
       character(kind=c_char), intent(in) :: path(*)
@@ -3033,7 +3400,8 @@ module swallowtail
       integer(c_int) :: swt_legendre_load
     end function
 
-    ! `swt_sht_save` for a butterfly of any data type.
+    ! Writes a butterfly plan to the file at `path`, which appears whole or not at all: after a
+    ! failure an older file is as it was.
     function swt_butterfly_save(plan, path) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3041,7 +3409,11 @@ module swallowtail
       integer(c_int) :: swt_butterfly_save
     end function
 
-    ! `swt_sht_load` for a butterfly of any data type.
+    ! Reads and validates a butterfly plan that `swt_butterfly_save` wrote.
+    !
+    ! - `path` (in): the name of the file.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_butterfly_destroy`.
     function swt_butterfly_load(path, options, plan) bind(c)
       import
       character(kind=c_char), intent(in) :: path(*)
@@ -3050,7 +3422,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_load
     end function
 
-    ! `swt_sht_save` for a tensor butterfly of either precision.
+    ! Writes a tensor butterfly plan to the file at `path`, which appears whole or not at all: after a
+    ! failure an older file is as it was.
     function swt_tensor_save(plan, path) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3058,7 +3431,11 @@ module swallowtail
       integer(c_int) :: swt_tensor_save
     end function
 
-    ! `swt_sht_load` for a tensor butterfly of either precision.
+    ! Reads and validates a tensor butterfly plan that `swt_tensor_save` wrote.
+    !
+    ! - `path` (in): the name of the file.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
     function swt_tensor_load(path, options, plan) bind(c)
       import
       character(kind=c_char), intent(in) :: path(*)
@@ -3067,8 +3444,9 @@ module swallowtail
       integer(c_int) :: swt_tensor_load
     end function
 
-    ! The bytes that saving writes, which last as long as the plan. A plan from `swt_sht_init` has
-    ! none.
+    ! Gives the address of the `image` of a spherical harmonic plan, and its `image_bytes`. These are
+    ! the bytes that saving writes, and they last as long as the plan. A plan from `swt_sht_init` has
+    ! no image.
     function swt_sht_image(plan, image, image_bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3077,8 +3455,12 @@ module swallowtail
       integer(c_int) :: swt_sht_image
     end function
 
-    ! Validates an `image`, aligned to 8 bytes, and makes a plan that uses it without a copy. The
-    ! image must outlast the plan, unchanged. Free the plan with `swt_sht_destroy`.
+    ! Validates the image of a spherical harmonic plan, and makes a plan that uses it without a copy.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+    ! plan, unchanged.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_sht_destroy`.
     function swt_sht_create_from_image(image, image_bytes, options, plan) bind(c)
       import
       integer(c_int8_t), intent(in), target :: image(*)
@@ -3088,7 +3470,8 @@ module swallowtail
       integer(c_int) :: swt_sht_create_from_image
     end function
 
-    ! The bytes of memory that `swt_sht_init_from_image` needs beside the image.
+    ! Gives the `bytes` of memory that `swt_sht_init_from_image` needs beside this `image`, for the
+    ! same options.
     function swt_sht_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
       import
       integer(c_int8_t), intent(in), target :: image(*)
@@ -3098,8 +3481,14 @@ module swallowtail
       integer(c_int) :: swt_sht_image_plan_bytes
     end function
 
-    ! `swt_sht_create_from_image` without a heap, for one thread. The plan lasts as long as the image
-    ! and `memory` are neither changed, moved nor freed.
+    ! Validates the image of a spherical harmonic plan, and makes a plan that uses it without a copy
+    ! or a heap, on one thread.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+    ! - `options` (in): the instruction set, or null for the defaults.
+    ! - `memory` (out): the bytes that `swt_sht_image_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+    ! moved nor freed.
     function swt_sht_init_from_image(image, image_bytes, options, memory, memory_bytes, plan) &
         bind(c)
       import
@@ -3112,7 +3501,9 @@ module swallowtail
       integer(c_int) :: swt_sht_init_from_image
     end function
 
-    ! `swt_sht_image` for a Legendre transform.
+    ! Gives the address of the `image` of a Legendre plan, and its `image_bytes`. These are the bytes
+    ! that saving writes, and they last as long as the plan. A plan from `swt_legendre_init` has no
+    ! image.
     function swt_legendre_image(plan, image, image_bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3121,7 +3512,12 @@ module swallowtail
       integer(c_int) :: swt_legendre_image
     end function
 
-    ! `swt_sht_create_from_image` for a Legendre transform.
+    ! Validates the image of a Legendre plan, and makes a plan that uses it without a copy.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+    ! plan, unchanged.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_legendre_destroy`.
     function swt_legendre_create_from_image(image, image_bytes, options, plan) bind(c)
       import
       integer(c_int8_t), intent(in), target :: image(*)
@@ -3131,7 +3527,8 @@ module swallowtail
       integer(c_int) :: swt_legendre_create_from_image
     end function
 
-    ! The bytes of memory that `swt_legendre_init_from_image` needs beside the image.
+    ! Gives the `bytes` of memory that `swt_legendre_init_from_image` needs beside this `image`, for
+    ! the same options.
     function swt_legendre_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
       import
       integer(c_int8_t), intent(in), target :: image(*)
@@ -3141,7 +3538,14 @@ module swallowtail
       integer(c_int) :: swt_legendre_image_plan_bytes
     end function
 
-    ! `swt_sht_init_from_image` for a Legendre transform.
+    ! Validates the image of a Legendre plan, and makes a plan that uses it without a copy or a heap,
+    ! on one thread.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+    ! - `options` (in): the instruction set, or null for the defaults.
+    ! - `memory` (out): the bytes that `swt_legendre_image_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+    ! moved nor freed.
     function swt_legendre_init_from_image(image, image_bytes, options, memory, memory_bytes, plan) &
         bind(c)
       import
@@ -3154,7 +3558,8 @@ module swallowtail
       integer(c_int) :: swt_legendre_init_from_image
     end function
 
-    ! `swt_sht_image` for a butterfly of any data type.
+    ! Gives the address of the `image` of a butterfly plan, and its `image_bytes`. These are the bytes
+    ! that saving writes, and they last as long as the plan.
     function swt_butterfly_image(plan, image, image_bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3163,7 +3568,12 @@ module swallowtail
       integer(c_int) :: swt_butterfly_image
     end function
 
-    ! `swt_sht_create_from_image` for a butterfly of any data type.
+    ! Validates the image of a butterfly plan, and makes a plan that uses it without a copy.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+    ! plan, unchanged.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_butterfly_destroy`.
     function swt_butterfly_create_from_image(image, image_bytes, options, plan) bind(c)
       import
       integer(c_int8_t), intent(in), target :: image(*)
@@ -3173,7 +3583,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_create_from_image
     end function
 
-    ! The bytes of memory that `swt_butterfly_init_from_image` needs beside the image.
+    ! Gives the `bytes` of memory that `swt_butterfly_init_from_image` needs beside this `image`, for
+    ! the same options.
     function swt_butterfly_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
       import
       integer(c_int8_t), intent(in), target :: image(*)
@@ -3183,7 +3594,14 @@ module swallowtail
       integer(c_int) :: swt_butterfly_image_plan_bytes
     end function
 
-    ! `swt_sht_init_from_image` for a butterfly of any data type.
+    ! Validates the image of a butterfly plan, and makes a plan that uses it without a copy or a heap,
+    ! on one thread.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+    ! - `options` (in): the instruction set, or null for the defaults.
+    ! - `memory` (out): the bytes that `swt_butterfly_image_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+    ! moved nor freed.
     function swt_butterfly_init_from_image(image, image_bytes, options, memory, memory_bytes, &
         plan) bind(c)
       import
@@ -3196,7 +3614,8 @@ module swallowtail
       integer(c_int) :: swt_butterfly_init_from_image
     end function
 
-    ! `swt_sht_image` for a tensor butterfly of either precision.
+    ! Gives the address of the `image` of a tensor butterfly plan, and its `image_bytes`. These are
+    ! the bytes that saving writes, and they last as long as the plan.
     function swt_tensor_image(plan, image, image_bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3205,7 +3624,12 @@ module swallowtail
       integer(c_int) :: swt_tensor_image
     end function
 
-    ! `swt_sht_create_from_image` for a tensor butterfly of either precision.
+    ! Validates the image of a tensor butterfly plan, and makes a plan that uses it without a copy.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+    ! plan, unchanged.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
     function swt_tensor_create_from_image(image, image_bytes, options, plan) bind(c)
       import
       integer(c_int8_t), intent(in), target :: image(*)
@@ -3215,7 +3639,8 @@ module swallowtail
       integer(c_int) :: swt_tensor_create_from_image
     end function
 
-    ! The bytes of memory that `swt_tensor_init_from_image` needs beside the image.
+    ! Gives the `bytes` of memory that `swt_tensor_init_from_image` needs beside this `image`, for the
+    ! same options.
     function swt_tensor_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
       import
       integer(c_int8_t), intent(in), target :: image(*)
@@ -3225,7 +3650,14 @@ module swallowtail
       integer(c_int) :: swt_tensor_image_plan_bytes
     end function
 
-    ! `swt_sht_init_from_image` for a tensor butterfly of either precision.
+    ! Validates the image of a tensor butterfly plan, and makes a plan that uses it without a copy or
+    ! a heap, on one thread.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+    ! - `options` (in): the instruction set, or null for the defaults.
+    ! - `memory` (out): the bytes that `swt_tensor_image_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+    ! moved nor freed.
     function swt_tensor_init_from_image(image, image_bytes, options, memory, memory_bytes, plan) &
         bind(c)
       import
@@ -3238,7 +3670,7 @@ module swallowtail
       integer(c_int) :: swt_tensor_init_from_image
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_open_options_init(options, size) bind(c)
       import
       type(swt_open_options), intent(inout) :: options
@@ -3246,7 +3678,7 @@ module swallowtail
       integer(c_int) :: swt_open_options_init
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_scattered_options_init(options, size) bind(c)
       import
       type(swt_scattered_options), intent(inout) :: options
@@ -3254,7 +3686,8 @@ module swallowtail
       integer(c_int) :: swt_scattered_options_init
     end function
 
-    ! Builds a plan on the heap. Free it with `swt_scattered_destroy`.
+    ! Builds a plan for scattered points on the heap, and stores it in `plan`. Free it with
+    ! `swt_scattered_destroy`.
     function swt_scattered_create(options, plan) bind(c)
       import
       type(swt_scattered_options), intent(in) :: options
@@ -3262,14 +3695,14 @@ module swallowtail
       integer(c_int) :: swt_scattered_create
     end function
 
-    ! Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+    ! Frees a plan for scattered points. Does nothing for null, or for a plan in the caller's memory.
     function swt_scattered_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_scattered_destroy
     end function
 
-    ! The bytes of memory that `swt_scattered_init` needs for these options.
+    ! Gives the `bytes` of memory that `swt_scattered_init` needs for these options.
     function swt_scattered_plan_bytes(options, bytes) bind(c)
       import
       type(swt_scattered_options), intent(in) :: options
@@ -3277,8 +3710,11 @@ module swallowtail
       integer(c_int) :: swt_scattered_plan_bytes
     end function
 
-    ! Builds a plan in `memory`, without a heap. The plan lasts as long as that memory is neither
-    ! changed, moved nor freed.
+    ! Builds a plan for scattered points in the caller's memory, without a heap.
+    !
+    ! - `memory` (out): the bytes that `swt_scattered_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
     function swt_scattered_init(options, memory, memory_bytes, plan) bind(c)
       import
       type(swt_scattered_options), intent(in) :: options
@@ -3288,7 +3724,7 @@ module swallowtail
       integer(c_int) :: swt_scattered_init
     end function
 
-    ! The complex coefficients that `fields` fields have in all.
+    ! Gives in `coeffs_len` the complex coefficients that `fields` fields have in all.
     function swt_scattered_lengths(plan, fields, coeffs_len) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3297,7 +3733,8 @@ module swallowtail
       integer(c_int) :: swt_scattered_lengths
     end function
 
-    ! The scratch that either transform needs, in either precision, for any number of fields and points.
+    ! Gives the `bytes` of scratch that either transform needs, in either precision, for any number of
+    ! fields and points.
     function swt_scattered_scratch_bytes(plan, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3305,8 +3742,15 @@ module swallowtail
       integer(c_int) :: swt_scattered_scratch_bytes
     end function
 
-    ! Evaluates each field at the same `npoints` points: colatitudes from 0 to pi, and any finite
-    ! longitudes, in radians. Imaginary parts at m = 0 are ignored.
+    ! Evaluates real fields at scattered points on the sphere.
+    !
+    ! - `fields`: the number of fields.
+    ! - `npoints`: the number of points, which all fields share.
+    ! - `coeffs` (in): as many as `swt_scattered_lengths` gives. Imaginary parts at m = 0 are ignored.
+    ! - `colatitudes` (in): `npoints` angles from 0 to pi, in radians.
+    ! - `longitudes` (in): `npoints` finite angles, in radians.
+    ! - `values` (out): fields * npoints values.
+    ! - `scratch`: the bytes that `swt_scattered_scratch_bytes` gives.
     function swt_scattered_synthesis_f64(plan, fields, npoints, coeffs, coeffs_len, colatitudes, &
         colatitudes_len, longitudes, longitudes_len, values, values_len, scratch, scratch_bytes) &
         bind(c)
@@ -3327,7 +3771,8 @@ module swallowtail
       integer(c_int) :: swt_scattered_synthesis_f64
     end function
 
-    ! `swt_scattered_synthesis_f64` for single precision.
+    ! Evaluates real fields at scattered points on the sphere, in single precision. The arguments are
+    ! those of `swt_scattered_synthesis_f64`.
     function swt_scattered_synthesis_f32(plan, fields, npoints, coeffs, coeffs_len, colatitudes, &
         colatitudes_len, longitudes, longitudes_len, values, values_len, scratch, scratch_bytes) &
         bind(c)
@@ -3348,8 +3793,16 @@ module swallowtail
       integer(c_int) :: swt_scattered_synthesis_f32
     end function
 
-    ! For each field, the sums over the points of its values times conj(Y_lm): the adjoint of
+    ! Sums each field's values times conj(Y_lm) over scattered points. This is the adjoint of
     ! `swt_scattered_synthesis_f64`, to rounding.
+    !
+    ! - `fields`: the number of fields.
+    ! - `npoints`: the number of points, which all fields share.
+    ! - `values` (in): fields * npoints values.
+    ! - `colatitudes` (in): `npoints` angles from 0 to pi, in radians.
+    ! - `longitudes` (in): `npoints` finite angles, in radians.
+    ! - `coeffs` (out): as many as `swt_scattered_lengths` gives.
+    ! - `scratch`: the bytes that `swt_scattered_scratch_bytes` gives.
     function swt_scattered_adjoint_synthesis_f64(plan, fields, npoints, values, values_len, &
         colatitudes, colatitudes_len, longitudes, longitudes_len, coeffs, coeffs_len, scratch, &
         scratch_bytes) bind(c)
@@ -3370,7 +3823,8 @@ module swallowtail
       integer(c_int) :: swt_scattered_adjoint_synthesis_f64
     end function
 
-    ! `swt_scattered_adjoint_synthesis_f64` for single precision.
+    ! Sums each field's values times conj(Y_lm) over scattered points, in single precision. The
+    ! arguments are those of `swt_scattered_adjoint_synthesis_f64`.
     function swt_scattered_adjoint_synthesis_f32(plan, fields, npoints, values, values_len, &
         colatitudes, colatitudes_len, longitudes, longitudes_len, coeffs, coeffs_len, scratch, &
         scratch_bytes) bind(c)
@@ -3391,7 +3845,8 @@ module swallowtail
       integer(c_int) :: swt_scattered_adjoint_synthesis_f32
     end function
 
-    ! Compresses the impedance matrix. Free the plan with `swt_scattering_destroy`.
+    ! Compresses the curves' impedance matrix into a new `plan`. Free it with
+    ! `swt_scattering_destroy`.
     function swt_scattering_create(options, plan) bind(c)
       import
       type(swt_scattering_options), intent(in) :: options
@@ -3399,14 +3854,15 @@ module swallowtail
       integer(c_int) :: swt_scattering_create
     end function
 
-    ! Frees a plan. Does nothing for null.
+    ! Frees a scattering plan. Does nothing for null.
     function swt_scattering_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_scattering_destroy
     end function
 
-    ! The matrix's rows and columns. Both count the segments, after any subdivision.
+    ! Gives the `rows` and `cols` of the impedance matrix. Both count the segments, after any
+    ! subdivision.
     function swt_scattering_shape(plan, rows, cols) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3415,7 +3871,8 @@ module swallowtail
       integer(c_int) :: swt_scattering_shape
     end function
 
-    ! The matrix's size and measured error. Pass `sizeof *summary` as `size`.
+    ! Fills `summary` with the impedance matrix's size and measured error. Pass `sizeof *summary` as
+    ! `size`.
     function swt_scattering_summary(plan, summary, size) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3424,7 +3881,10 @@ module swallowtail
       integer(c_int) :: swt_scattering_summary
     end function
 
-    ! Where each current flows: x and y of its segment's midpoint, and that segment's length.
+    ! Lists the segments, in the order of the currents and in the vertices' unit.
+    !
+    ! - `midpoints` (out): x and y of each segment's midpoint, 2 * segments numbers.
+    ! - `lengths` (out): the length of each segment.
     function swt_scattering_segments_f64(plan, midpoints, midpoints_len, lengths, lengths_len) &
         bind(c)
       import
@@ -3436,7 +3896,8 @@ module swallowtail
       integer(c_int) :: swt_scattering_segments_f64
     end function
 
-    ! The scratch that either product needs for this many `fields`.
+    ! Gives the `bytes` of scratch that the impedance matrix or its adjoint needs for `fields`
+    ! vectors.
     function swt_scattering_scratch_bytes(plan, fields, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3445,7 +3906,12 @@ module swallowtail
       integer(c_int) :: swt_scattering_scratch_bytes
     end function
 
-    ! The impedance matrix: from currents, in `x`, to the incident field that drives them, in `y`.
+    ! Multiplies by the impedance matrix, which takes currents to the incident field that drives them.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * segments currents.
+    ! - `y` (out): fields * segments values of the field, at the midpoints.
+    ! - `scratch`: the bytes that `swt_scattering_scratch_bytes` gives.
     function swt_scattering_apply_c64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
         bind(c)
       import
@@ -3460,7 +3926,13 @@ module swallowtail
       integer(c_int) :: swt_scattering_apply_c64
     end function
 
-    ! The exact adjoint of `swt_scattering_apply_c64`.
+    ! Multiplies by the conjugate transpose of the impedance matrix. This is the exact adjoint of
+    ! `swt_scattering_apply_c64`.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * segments values.
+    ! - `y` (out): fields * segments values.
+    ! - `scratch`: the bytes that `swt_scattering_scratch_bytes` gives.
     function swt_scattering_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -3475,7 +3947,7 @@ module swallowtail
       integer(c_int) :: swt_scattering_apply_adjoint_c64
     end function
 
-    ! The scratch that a solve needs. It is enough for the products too.
+    ! Gives the `bytes` of scratch that a solve needs. It is enough for the products too.
     function swt_scattering_solve_scratch_bytes(plan, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3483,8 +3955,13 @@ module swallowtail
       integer(c_int) :: swt_scattering_solve_scratch_bytes
     end function
 
-    ! Finds the `currents` that an `incident` field, given at the midpoints, drives. With
-    ! `SWT_ERROR_NOT_CONVERGED` it still writes the best currents found, and their `report`.
+    ! Finds the currents that one incident field drives. With `SWT_ERROR_NOT_CONVERGED` it still
+    ! writes the best currents found, and their report.
+    !
+    ! - `incident` (in): the field at the midpoint of each segment.
+    ! - `currents` (out): one for each segment.
+    ! - `report` (out): the iterations and the residual.
+    ! - `scratch`: the bytes that `swt_scattering_solve_scratch_bytes` gives.
     function swt_scattering_solve_c64(plan, incident, incident_len, currents, currents_len, &
         report, scratch, scratch_bytes) bind(c)
       import
@@ -3499,7 +3976,7 @@ module swallowtail
       integer(c_int) :: swt_scattering_solve_c64
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_scattering_options_init(options, size) bind(c)
       import
       type(swt_scattering_options), intent(inout) :: options
@@ -3507,8 +3984,10 @@ module swallowtail
       integer(c_int) :: swt_scattering_options_init
     end function
 
-    ! Writes, at the midpoints, the plane wave exp(i k (x cos phi + y sin phi)). It comes from the
-    ! `angle` phi, in radians anticlockwise from the x axis.
+    ! Samples the incident plane wave exp(i k (x cos phi + y sin phi)).
+    !
+    ! - `angle`: the direction phi that it comes from, in radians anticlockwise from the x axis.
+    ! - `incident` (out): its value at the midpoint of each segment.
     function swt_scattering_plane_wave_c64(plan, angle, incident, incident_len) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3518,8 +3997,13 @@ module swallowtail
       integer(c_int) :: swt_scattering_plane_wave_c64
     end function
 
-    ! The `pattern` F at `count` `angles`, in radians. Far away, the scattered field is
+    ! Computes the far-field pattern F of some currents. At a great distance r, the scattered field is
     ! F sqrt(2 i / (pi k r)) exp(-i k r).
+    !
+    ! - `currents` (in): one for each segment.
+    ! - `count`: the number of directions.
+    ! - `angles` (in): `count` directions, in radians anticlockwise from the x axis.
+    ! - `pattern` (out): `count` values of F.
     function swt_scattering_far_field_c64(plan, currents, currents_len, count, angles, angles_len, &
         pattern, pattern_len) bind(c)
       import
@@ -3534,8 +4018,13 @@ module swallowtail
       integer(c_int) :: swt_scattering_far_field_c64
     end function
 
-    ! The radar cross-section 4 |F|^2 / k at `count` `angles`, for an incident plane wave of unit
-    ! amplitude. In the plane it is a width, in the vertices' unit.
+    ! Computes the radar cross-section 4 |F|^2 / k from the far-field pattern F, for an incident plane
+    ! wave of unit amplitude.
+    !
+    ! - `currents` (in): one for each segment.
+    ! - `count`: the number of directions.
+    ! - `angles` (in): `count` directions, in radians anticlockwise from the x axis.
+    ! - `widths` (out): `count` cross-sections. In the plane they are widths, in the vertices' unit.
     function swt_scattering_cross_section_c64(plan, currents, currents_len, count, angles, &
         angles_len, widths, widths_len) bind(c)
       import
@@ -3550,7 +4039,12 @@ module swallowtail
       integer(c_int) :: swt_scattering_cross_section_c64
     end function
 
-    ! The scattered field at `count` `points`, x and y of each, by a direct sum over the segments.
+    ! Computes the scattered field at any points, by a direct sum over the segments.
+    !
+    ! - `currents` (in): one for each segment.
+    ! - `count`: the number of points.
+    ! - `points` (in): x and y of each point, 2 * count numbers in the vertices' unit.
+    ! - `values` (out): `count` values. Add the incident field for the total.
     function swt_scattering_near_field_c64(plan, currents, currents_len, count, points, &
         points_len, values, values_len) bind(c)
       import
@@ -3565,7 +4059,7 @@ module swallowtail
       integer(c_int) :: swt_scattering_near_field_c64
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_schrodinger_options_init(options, size) bind(c)
       import
       type(swt_schrodinger_options), intent(inout) :: options
@@ -3573,7 +4067,8 @@ module swallowtail
       integer(c_int) :: swt_schrodinger_options_init
     end function
 
-    ! The time that a step must exceed, for the grid to resolve its Green's function.
+    ! Gives in `least` the time that a step must exceed, for the options' grid to resolve the free
+    ! Green's function.
     function swt_schrodinger_least_step(options, least) bind(c)
       import
       type(swt_schrodinger_options), intent(in) :: options
@@ -3581,7 +4076,7 @@ module swallowtail
       integer(c_int) :: swt_schrodinger_least_step
     end function
 
-    ! Plans the step. Free the plan with `swt_schrodinger_destroy`.
+    ! Builds a `plan` for time steps of one length. Free it with `swt_schrodinger_destroy`.
     function swt_schrodinger_create(options, plan) bind(c)
       import
       type(swt_schrodinger_options), intent(in) :: options
@@ -3589,14 +4084,14 @@ module swallowtail
       integer(c_int) :: swt_schrodinger_create
     end function
 
-    ! Frees a plan. Does nothing for null.
+    ! Frees a Schrodinger plan. Does nothing for null.
     function swt_schrodinger_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_schrodinger_destroy
     end function
 
-    ! The points of a state.
+    ! Gives in `state_len` the complex values of a state, one for each point of the grid.
     function swt_schrodinger_lengths(plan, state_len) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3604,7 +4099,7 @@ module swallowtail
       integer(c_int) :: swt_schrodinger_lengths
     end function
 
-    ! The scratch for any number of steps.
+    ! Gives the `bytes` of scratch that any number of steps need.
     function swt_schrodinger_scratch_bytes(plan, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3612,8 +4107,13 @@ module swallowtail
       integer(c_int) :: swt_schrodinger_scratch_bytes
     end function
 
-    ! Takes so many `steps` of the `state`, in place and without allocating. `masses` gets the integral
-    ! of |U|^2 at the start and after each step, as far as it has room; its length may be 0.
+    ! Advances one state in time, in place and without allocating.
+    !
+    ! - `steps`: the number of time steps.
+    ! - `state` (in, out): U at each point of the grid, with the first axis fastest.
+    ! - `masses` (out): the integral of |U|^2 at the start and after each step: steps + 1 values, or
+    ! as many as there is room for, perhaps none.
+    ! - `scratch`: the bytes that `swt_schrodinger_scratch_bytes` gives.
     function swt_schrodinger_advance_c64(plan, steps, state, state_len, masses, masses_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -3628,28 +4128,37 @@ module swallowtail
       integer(c_int) :: swt_schrodinger_advance_c64
     end function
 
-    ! The widest instruction set that this processor has, which plans use by default.
+    ! Returns the widest instruction set that this processor has, which plans use by default.
     function swt_simd_best() bind(c)
       import
       integer(c_int) :: swt_simd_best
     end function
 
-    ! 1 if a plan can use `simd` on this processor, else 0.
+    ! Returns 1 if a plan can use the instruction set `simd` on this processor, else 0.
     function swt_simd_available(simd) bind(c)
       import
       integer(c_int), value :: simd
       integer(c_int) :: swt_simd_available
     end function
 
-    ! The name of an instruction set, or "unknown". The text is static.
+    ! Returns the name of the instruction set `simd`, or "unknown". The text is static.
     function swt_simd_name(simd) bind(c)
       import
       integer(c_int), value :: simd
       type(c_ptr) :: swt_simd_name
     end function
 
-    ! Plans, applies and frees in one call. `k` and `x` hold `dim` coordinates for each source and
-    ! target, `f` and `u` one value. A `tolerance` of 0 means the best accuracy.
+    ! Computes u_i = sum_j exp(2 pi i x_i . k_j / n) f_j in one call, which makes a plan on the heap
+    ! and frees it.
+    !
+    ! - `dim`: the coordinates of a point: 1, 2 or 3.
+    ! - `n`: the side of the domain: every coordinate lies from 0 to `n`.
+    ! - `nsources`, `ntargets`: the numbers of sources and of targets.
+    ! - `k` (in): the sources, nsources * dim coordinates with those of each point adjacent.
+    ! - `f` (in): one value for each source.
+    ! - `x` (in): the targets, ntargets * dim coordinates.
+    ! - `tolerance`: the relative l2 error allowed, or 0 for the best accuracy.
+    ! - `u` (out): one value for each target.
     function swt_sparse_fourier_c64(dim, n, nsources, k, f, ntargets, x, tolerance, u) bind(c)
       import
       integer(c_size_t), value :: dim
@@ -3664,7 +4173,7 @@ module swallowtail
       integer(c_int) :: swt_sparse_fourier_c64
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_sparse_fourier_options_init(options, size) bind(c)
       import
       type(swt_sparse_fourier_options), intent(inout) :: options
@@ -3672,7 +4181,8 @@ module swallowtail
       integer(c_int) :: swt_sparse_fourier_options_init
     end function
 
-    ! Builds a plan on the heap. Free it with `swt_sparse_fourier_destroy`.
+    ! Builds a sparse Fourier plan on the heap, and stores it in `plan`. Free it with
+    ! `swt_sparse_fourier_destroy`.
     function swt_sparse_fourier_create(options, plan) bind(c)
       import
       type(swt_sparse_fourier_options), intent(in) :: options
@@ -3680,14 +4190,14 @@ module swallowtail
       integer(c_int) :: swt_sparse_fourier_create
     end function
 
-    ! Frees a plan. Does nothing for null, or for a plan from `swt_sparse_fourier_init`.
+    ! Frees a sparse Fourier plan. Does nothing for null, or for a plan in the caller's memory.
     function swt_sparse_fourier_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_sparse_fourier_destroy
     end function
 
-    ! The bytes of memory that `swt_sparse_fourier_init` needs for these options.
+    ! Gives the `bytes` of memory that `swt_sparse_fourier_init` needs for these options.
     function swt_sparse_fourier_plan_bytes(options, bytes) bind(c)
       import
       type(swt_sparse_fourier_options), intent(in) :: options
@@ -3695,8 +4205,11 @@ module swallowtail
       integer(c_int) :: swt_sparse_fourier_plan_bytes
     end function
 
-    ! Builds a plan in `memory`, without a heap. The plan lasts as long as that memory is neither
-    ! changed, moved nor freed.
+    ! Builds a sparse Fourier plan in the caller's memory, without a heap.
+    !
+    ! - `memory` (out): the bytes that `swt_sparse_fourier_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
     function swt_sparse_fourier_init(options, memory, memory_bytes, plan) bind(c)
       import
       type(swt_sparse_fourier_options), intent(in) :: options
@@ -3706,7 +4219,7 @@ module swallowtail
       integer(c_int) :: swt_sparse_fourier_init
     end function
 
-    ! The targets, which are the operator's rows, and the sources.
+    ! Gives the operator's `rows`, which are the targets, and its `cols`, which are the sources.
     function swt_sparse_fourier_shape(plan, rows, cols) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3715,7 +4228,7 @@ module swallowtail
       integer(c_int) :: swt_sparse_fourier_shape
     end function
 
-    ! The scratch that either product needs for this many `fields`.
+    ! Gives the `bytes` of scratch that the transform or its adjoint needs for `fields` vectors.
     function swt_sparse_fourier_scratch_bytes(plan, fields, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3724,7 +4237,8 @@ module swallowtail
       integer(c_int) :: swt_sparse_fourier_scratch_bytes
     end function
 
-    ! The method that was chosen, and its measured error. Pass `sizeof *summary` as `size`.
+    ! Fills `summary` with the method that the plan chose, and its measured error. Pass
+    ! `sizeof *summary` as `size`.
     function swt_sparse_fourier_summary(plan, summary, size) bind(c)
       import
       type(c_ptr), value :: plan
@@ -3733,7 +4247,12 @@ module swallowtail
       integer(c_int) :: swt_sparse_fourier_summary
     end function
 
-    ! From a value for each source, in `x`, to one for each target, in `y`.
+    ! Applies a sparse Fourier transform. The plan's data type must be this function's.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * nsources values, one for each source.
+    ! - `y` (out): fields * ntargets values, one for each target.
+    ! - `scratch`: the bytes that `swt_sparse_fourier_scratch_bytes` gives.
     function swt_sparse_fourier_apply_c64(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -3748,7 +4267,8 @@ module swallowtail
       integer(c_int) :: swt_sparse_fourier_apply_c64
     end function
 
-    ! `swt_sparse_fourier_apply_c64` for a plan in single precision.
+    ! Applies a sparse Fourier transform, in single precision. The arguments are those of
+    ! `swt_sparse_fourier_apply_c64`.
     function swt_sparse_fourier_apply_c32(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -3763,7 +4283,13 @@ module swallowtail
       integer(c_int) :: swt_sparse_fourier_apply_c32
     end function
 
-    ! The exact adjoint, from the targets to the sources.
+    ! Applies the adjoint of a sparse Fourier transform. It is that of `swt_sparse_fourier_apply_c64`
+    ! to rounding, whatever the tolerance.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * ntargets values, one for each target.
+    ! - `y` (out): fields * nsources values, one for each source.
+    ! - `scratch`: the bytes that `swt_sparse_fourier_scratch_bytes` gives.
     function swt_sparse_fourier_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -3778,7 +4304,8 @@ module swallowtail
       integer(c_int) :: swt_sparse_fourier_apply_adjoint_c64
     end function
 
-    ! `swt_sparse_fourier_apply_adjoint_c64` for a plan in single precision.
+    ! Applies the adjoint of a sparse Fourier transform, in single precision. The arguments are those
+    ! of `swt_sparse_fourier_apply_adjoint_c64`.
     function swt_sparse_fourier_apply_adjoint_c32(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -3793,10 +4320,13 @@ module swallowtail
       integer(c_int) :: swt_sparse_fourier_apply_adjoint_c32
     end function
 
-    ! The complex coefficients, and the values of their spectra, that `fields` fields have in all.
+    ! Gives the lengths of the buffers of the `swt_spectral_*` functions.
     !
-    ! Every `swt_spectral` function takes coefficients as `swt_sht` lays them out by default, and
-    ! `mmax` may be `SWT_ALL_ORDERS`.
+    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+    ! - `fields`: the number of fields.
+    ! - `coeffs_len` (out): the complex coefficients of all fields, which are laid out as in
+    ! `swt_sht`.
+    ! - `spectrum_len` (out): the values of all their spectra, fields * (lmax + 1).
     function swt_spectral_lengths(lmax, mmax, fields, coeffs_len, spectrum_len) bind(c)
       import
       integer(c_size_t), value :: lmax
@@ -3807,8 +4337,13 @@ module swallowtail
       integer(c_int) :: swt_spectral_lengths
     end function
 
-    ! The power of each field in each degree l from 0 to `lmax`: the mean of |a_lm|^2 over the orders
+    ! Computes each field's power spectrum. In degree l it is the mean of |a_lm|^2 over the orders
     ! from -l to l.
+    !
+    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+    ! - `fields`: the number of fields.
+    ! - `coeffs` (in): their coefficients, as many as `swt_spectral_lengths` gives.
+    ! - `spectrum` (out): lmax + 1 values for each field, from degree 0 up.
     function swt_spectral_power_f64(lmax, mmax, fields, coeffs, coeffs_len, spectrum, &
         spectrum_len) bind(c)
       import
@@ -3822,7 +4357,8 @@ module swallowtail
       integer(c_int) :: swt_spectral_power_f64
     end function
 
-    ! `swt_spectral_power_f64` for single precision.
+    ! Computes each field's power spectrum, in single precision. The arguments are those of
+    ! `swt_spectral_power_f64`.
     function swt_spectral_power_f32(lmax, mmax, fields, coeffs, coeffs_len, spectrum, &
         spectrum_len) bind(c)
       import
@@ -3836,8 +4372,14 @@ module swallowtail
       integer(c_int) :: swt_spectral_power_f32
     end function
 
-    ! The cross spectrum of each field a in `coeffs` and its partner b in `others`: the mean of
-    ! a_lm conj(b_lm) over the orders from -l to l.
+    ! Computes the cross spectra of pairs of fields. In degree l it is the mean of a_lm conj(b_lm)
+    ! over the orders from -l to l.
+    !
+    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+    ! - `fields`: the number of pairs.
+    ! - `coeffs` (in): the a_lm, as many as `swt_spectral_lengths` gives.
+    ! - `others` (in): the b_lm, as many again.
+    ! - `spectrum` (out): lmax + 1 values for each pair, from degree 0 up.
     function swt_spectral_cross_f64(lmax, mmax, fields, coeffs, coeffs_len, others, others_len, &
         spectrum, spectrum_len) bind(c)
       import
@@ -3853,7 +4395,8 @@ module swallowtail
       integer(c_int) :: swt_spectral_cross_f64
     end function
 
-    ! `swt_spectral_cross_f64` for single precision.
+    ! Computes the cross spectra of pairs of fields, in single precision. The arguments are those of
+    ! `swt_spectral_cross_f64`.
     function swt_spectral_cross_f32(lmax, mmax, fields, coeffs, coeffs_len, others, others_len, &
         spectrum, spectrum_len) bind(c)
       import
@@ -3869,7 +4412,13 @@ module swallowtail
       integer(c_int) :: swt_spectral_cross_f32
     end function
 
-    ! Multiplies every a_lm by `factors[l]`, in place. The lmax + 1 factors serve all fields.
+    ! Multiplies every coefficient by the factor of its degree, in place.
+    !
+    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+    ! - `factors` (in): lmax + 1 finite factors, from degree 0 up, as a `swt_window_*` function gives
+    ! them.
+    ! - `fields`: the number of fields, which share the factors.
+    ! - `coeffs` (in, out): their coefficients, as many as `swt_spectral_lengths` gives.
     function swt_spectral_filter_f64(lmax, mmax, factors, factors_len, fields, coeffs, coeffs_len) &
         bind(c)
       import
@@ -3883,7 +4432,8 @@ module swallowtail
       integer(c_int) :: swt_spectral_filter_f64
     end function
 
-    ! `swt_spectral_filter_f64` for single precision.
+    ! Multiplies every coefficient by the factor of its degree, in place, in single precision. The
+    ! arguments are those of `swt_spectral_filter_f64`.
     function swt_spectral_filter_f32(lmax, mmax, factors, factors_len, fields, coeffs, coeffs_len) &
         bind(c)
       import
@@ -3897,7 +4447,12 @@ module swallowtail
       integer(c_int) :: swt_spectral_filter_f32
     end function
 
-    ! Applies the Laplacian of a sphere of this `radius`, -l (l + 1) / radius^2, in place.
+    ! Applies the Laplacian on a sphere, in place. It multiplies degree l by -l (l + 1) / radius^2.
+    !
+    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+    ! - `radius`: the sphere's radius.
+    ! - `fields`: the number of fields.
+    ! - `coeffs` (in, out): their coefficients, as many as `swt_spectral_lengths` gives.
     function swt_spectral_laplacian_f64(lmax, mmax, radius, fields, coeffs, coeffs_len) bind(c)
       import
       integer(c_size_t), value :: lmax
@@ -3909,7 +4464,8 @@ module swallowtail
       integer(c_int) :: swt_spectral_laplacian_f64
     end function
 
-    ! `swt_spectral_laplacian_f64` for single precision.
+    ! Applies the Laplacian on a sphere, in place, in single precision. The arguments are those of
+    ! `swt_spectral_laplacian_f64`.
     function swt_spectral_laplacian_f32(lmax, mmax, radius, fields, coeffs, coeffs_len) bind(c)
       import
       integer(c_size_t), value :: lmax
@@ -3921,8 +4477,13 @@ module swallowtail
       integer(c_int) :: swt_spectral_laplacian_f32
     end function
 
-    ! Solves Poisson's equation on a sphere of this `radius`, in place. The mean of the source is
-    ! ignored, and that of the solution is zero.
+    ! Solves Poisson's equation on a sphere, in place. The mean of the source is ignored, and that of
+    ! the solution is zero.
+    !
+    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+    ! - `radius`: the sphere's radius.
+    ! - `fields`: the number of fields.
+    ! - `coeffs` (in, out): their coefficients, as many as `swt_spectral_lengths` gives.
     function swt_spectral_inverse_laplacian_f64(lmax, mmax, radius, fields, coeffs, coeffs_len) &
         bind(c)
       import
@@ -3935,7 +4496,8 @@ module swallowtail
       integer(c_int) :: swt_spectral_inverse_laplacian_f64
     end function
 
-    ! `swt_spectral_inverse_laplacian_f64` for single precision.
+    ! Solves Poisson's equation on a sphere, in place, in single precision. The arguments are those of
+    ! `swt_spectral_inverse_laplacian_f64`.
     function swt_spectral_inverse_laplacian_f32(lmax, mmax, radius, fields, coeffs, coeffs_len) &
         bind(c)
       import
@@ -3948,7 +4510,11 @@ module swallowtail
       integer(c_int) :: swt_spectral_inverse_laplacian_f32
     end function
 
-    ! The lmax + 1 factors of a Gaussian beam whose full width at half maximum is `fwhm` radians.
+    ! Computes the filter of a Gaussian beam.
+    !
+    ! - `lmax`: the largest degree.
+    ! - `fwhm`: the beam's full width at half maximum, in radians.
+    ! - `factors` (out): lmax + 1 factors, from degree 0 up, for `swt_spectral_filter_f64`.
     function swt_window_gaussian_f64(lmax, fwhm, factors, factors_len) bind(c)
       import
       integer(c_size_t), value :: lmax
@@ -3958,7 +4524,8 @@ module swallowtail
       integer(c_int) :: swt_window_gaussian_f64
     end function
 
-    ! `swt_window_gaussian_f64` for single precision.
+    ! Computes the filter of a Gaussian beam, in single precision. The arguments are those of
+    ! `swt_window_gaussian_f64`.
     function swt_window_gaussian_f32(lmax, fwhm, factors, factors_len) bind(c)
       import
       integer(c_size_t), value :: lmax
@@ -3968,8 +4535,13 @@ module swallowtail
       integer(c_int) :: swt_window_gaussian_f32
     end function
 
-    ! The lmax + 1 factors of a raised cosine that falls from 1 at the degree `last_kept` to 0 at
-    ! `first_removed`. Equal degrees truncate sharply after `last_kept`.
+    ! Computes a filter that falls from 1 to 0 as a raised cosine.
+    !
+    ! - `lmax`: the largest degree.
+    ! - `last_kept`: the last degree whose factor is 1.
+    ! - `first_removed`: the first degree whose factor is 0. If the two are equal, the filter
+    ! truncates sharply after `last_kept`.
+    ! - `factors` (out): lmax + 1 factors, from degree 0 up, for `swt_spectral_filter_f64`.
     function swt_window_cosine_f64(lmax, last_kept, first_removed, factors, factors_len) bind(c)
       import
       integer(c_size_t), value :: lmax
@@ -3980,7 +4552,8 @@ module swallowtail
       integer(c_int) :: swt_window_cosine_f64
     end function
 
-    ! `swt_window_cosine_f64` for single precision.
+    ! Computes a filter that falls from 1 to 0 as a raised cosine, in single precision. The arguments
+    ! are those of `swt_window_cosine_f64`.
     function swt_window_cosine_f32(lmax, last_kept, first_removed, factors, factors_len) bind(c)
       import
       integer(c_size_t), value :: lmax
@@ -3991,7 +4564,12 @@ module swallowtail
       integer(c_int) :: swt_window_cosine_f32
     end function
 
-    ! The lmax + 1 factors exp(-strength (l / lmax)^order).
+    ! Computes the filter exp(-strength (l / lmax)^order).
+    !
+    ! - `lmax`: the largest degree.
+    ! - `strength`: the damping at `lmax`, not negative.
+    ! - `order`: the power of the degree, positive.
+    ! - `factors` (out): lmax + 1 factors, from degree 0 up, for `swt_spectral_filter_f64`.
     function swt_window_exponential_f64(lmax, strength, order, factors, factors_len) bind(c)
       import
       integer(c_size_t), value :: lmax
@@ -4002,7 +4580,8 @@ module swallowtail
       integer(c_int) :: swt_window_exponential_f64
     end function
 
-    ! `swt_window_exponential_f64` for single precision.
+    ! Computes the filter exp(-strength (l / lmax)^order), in single precision. The arguments are
+    ! those of `swt_window_exponential_f64`.
     function swt_window_exponential_f32(lmax, strength, order, factors, factors_len) bind(c)
       import
       integer(c_size_t), value :: lmax
@@ -4013,7 +4592,8 @@ module swallowtail
       integer(c_int) :: swt_window_exponential_f32
     end function
 
-    ! The number of coefficients in one field. `mmax` may be `SWT_ALL_ORDERS`.
+    ! Gives the `count` of complex coefficients in one field with degrees up to `lmax` and orders up
+    ! to `mmax`, which may be `SWT_ALL_ORDERS`.
     function swt_sht_coefficient_count(lmax, mmax, count) bind(c)
       import
       integer(c_size_t), value :: lmax
@@ -4022,7 +4602,8 @@ module swallowtail
       integer(c_int) :: swt_sht_coefficient_count
     end function
 
-    ! The index of a_lm, counted from zero, for m <= l <= lmax.
+    ! Gives the `index`, from 0, of the coefficient of degree `l` and order `m` in a field with
+    ! degrees up to `lmax`. It needs m <= l <= lmax.
     function swt_sht_coefficient_index(lmax, l, m, index) bind(c)
       import
       integer(c_size_t), value :: lmax
@@ -4032,7 +4613,7 @@ module swallowtail
       integer(c_int) :: swt_sht_coefficient_index
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_sht_options_init(options, size) bind(c)
       import
       type(swt_sht_options), intent(inout) :: options
@@ -4040,7 +4621,8 @@ module swallowtail
       integer(c_int) :: swt_sht_options_init
     end function
 
-    ! Builds a plan on the heap. Free it with `swt_sht_destroy`.
+    ! Builds a spherical harmonic plan on the heap, and stores it in `plan`. Free it with
+    ! `swt_sht_destroy`.
     function swt_sht_create(options, plan) bind(c)
       import
       type(swt_sht_options), intent(in) :: options
@@ -4048,14 +4630,14 @@ module swallowtail
       integer(c_int) :: swt_sht_create
     end function
 
-    ! Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+    ! Frees a spherical harmonic plan. Does nothing for null, or for a plan in the caller's memory.
     function swt_sht_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_sht_destroy
     end function
 
-    ! The bytes of memory that `swt_sht_init` needs for these options.
+    ! Gives the `bytes` of memory that `swt_sht_init` needs for these options.
     function swt_sht_plan_bytes(options, bytes) bind(c)
       import
       type(swt_sht_options), intent(in) :: options
@@ -4063,8 +4645,12 @@ module swallowtail
       integer(c_int) :: swt_sht_plan_bytes
     end function
 
-    ! Builds a recurrence plan in `memory`, without a heap, for one thread. The plan lasts as long as
-    ! that memory is neither changed, moved nor freed.
+    ! Builds a spherical harmonic plan in the caller's memory, without a heap. It computes Legendre
+    ! functions by recurrence, on one thread.
+    !
+    ! - `memory` (out): the bytes that `swt_sht_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
     function swt_sht_init(options, memory, memory_bytes, plan) bind(c)
       import
       type(swt_sht_options), intent(in) :: options
@@ -4074,7 +4660,7 @@ module swallowtail
       integer(c_int) :: swt_sht_init
     end function
 
-    ! The plan's largest degree and order.
+    ! Gives the plan's largest degree `lmax`, and its largest order `mmax`.
     function swt_sht_degrees(plan, lmax, mmax) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4083,7 +4669,10 @@ module swallowtail
       integer(c_int) :: swt_sht_degrees
     end function
 
-    ! The complex coefficients and the real grid values that `fields` fields have in all.
+    ! Gives the lengths of the buffers for `fields` real scalar fields.
+    !
+    ! - `coeffs_len` (out): the complex coefficients of all fields.
+    ! - `grid_len` (out): the real values of all their grids.
     function swt_sht_lengths(plan, fields, coeffs_len, grid_len) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4093,7 +4682,7 @@ module swallowtail
       integer(c_int) :: swt_sht_lengths
     end function
 
-    ! The instruction set that the plan runs on.
+    ! Gives in `simd` the instruction set that the plan runs on.
     function swt_sht_simd(plan, simd) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4101,7 +4690,7 @@ module swallowtail
       integer(c_int) :: swt_sht_simd
     end function
 
-    ! The bytes that the plan stores.
+    ! Gives the `bytes` that the plan stores.
     function swt_sht_stored_bytes(plan, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4109,7 +4698,8 @@ module swallowtail
       integer(c_int) :: swt_sht_stored_bytes
     end function
 
-    ! The scratch that any transform of `fields` fields needs, in either precision.
+    ! Gives the `bytes` of scratch that any transform of `fields` real scalar fields needs, in either
+    ! precision.
     function swt_sht_scratch_bytes(plan, fields, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4118,7 +4708,12 @@ module swallowtail
       integer(c_int) :: swt_sht_scratch_bytes
     end function
 
-    ! Evaluates the coefficients of these `fields` on the grid. Lengths count reals.
+    ! Evaluates described fields on the grid.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `coeffs` (in): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `grid` (out): their grids, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
     function swt_sht_fields_synthesis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -4133,7 +4728,8 @@ module swallowtail
       integer(c_int) :: swt_sht_fields_synthesis_f64
     end function
 
-    ! `swt_sht_fields_synthesis_f64` for single precision.
+    ! Evaluates described fields on the grid, in single precision. The arguments are those of
+    ! `swt_sht_fields_synthesis_f64`.
     function swt_sht_fields_synthesis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -4148,9 +4744,16 @@ module swallowtail
       integer(c_int) :: swt_sht_fields_synthesis_f32
     end function
 
-    ! Finds the coefficients; the inverse of synthesis. Where the grid has no exact rule, they minimise
-    ! the area-weighted misfit, the grid must be finite, and `report` tells of the worst field. Running
-    ! out of iterations is no error. Otherwise no iteration is taken, and the residual is NaN.
+    ! Finds the coefficients of described fields. This inverts synthesis. Where the grid has no exact
+    ! rule, an iteration minimises the area-weighted misfit; its input must be finite, and running out
+    ! of iterations is no error.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `grid` (in): their grids, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `coeffs` (out): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `report` (out): how the iteration ended for the worst field. Without iteration, the residual
+    ! is NaN.
+    ! - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
     function swt_sht_fields_analysis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, report, &
         scratch, scratch_bytes) bind(c)
       import
@@ -4166,7 +4769,8 @@ module swallowtail
       integer(c_int) :: swt_sht_fields_analysis_f64
     end function
 
-    ! `swt_sht_fields_analysis_f64` for single precision.
+    ! Finds the coefficients of described fields, in single precision. The arguments are those of
+    ! `swt_sht_fields_analysis_f64`.
     function swt_sht_fields_analysis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, report, &
         scratch, scratch_bytes) bind(c)
       import
@@ -4182,7 +4786,13 @@ module swallowtail
       integer(c_int) :: swt_sht_fields_analysis_f32
     end function
 
-    ! The adjoint of synthesis, where a real field's complex coefficients with m > 0 count twice.
+    ! Applies the adjoint of the synthesis of described fields. In the inner product, a real field's
+    ! complex coefficients with m > 0 count twice.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `grid` (in): their grids, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `coeffs` (out): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
     function swt_sht_fields_adjoint_synthesis_f64(plan, fields, grid, grid_len, coeffs, &
         coeffs_len, scratch, scratch_bytes) bind(c)
       import
@@ -4197,7 +4807,8 @@ module swallowtail
       integer(c_int) :: swt_sht_fields_adjoint_synthesis_f64
     end function
 
-    ! `swt_sht_fields_adjoint_synthesis_f64` for single precision.
+    ! Applies the adjoint of the synthesis of described fields, in single precision. The arguments are
+    ! those of `swt_sht_fields_adjoint_synthesis_f64`.
     function swt_sht_fields_adjoint_synthesis_f32(plan, fields, grid, grid_len, coeffs, &
         coeffs_len, scratch, scratch_bytes) bind(c)
       import
@@ -4212,7 +4823,13 @@ module swallowtail
       integer(c_int) :: swt_sht_fields_adjoint_synthesis_f32
     end function
 
-    ! The adjoint of analysis. On a grid without an exact rule, `iterations` must be 0.
+    ! Applies the adjoint of the analysis of described fields. On a grid without an exact rule, their
+    ! `iterations` must be 0.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `coeffs` (in): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `grid` (out): their grids, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
     function swt_sht_fields_adjoint_analysis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -4227,7 +4844,8 @@ module swallowtail
       integer(c_int) :: swt_sht_fields_adjoint_analysis_f64
     end function
 
-    ! `swt_sht_fields_adjoint_analysis_f64` for single precision.
+    ! Applies the adjoint of the analysis of described fields, in single precision. The arguments are
+    ! those of `swt_sht_fields_adjoint_analysis_f64`.
     function swt_sht_fields_adjoint_analysis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -4242,8 +4860,13 @@ module swallowtail
       integer(c_int) :: swt_sht_fields_adjoint_analysis_f32
     end function
 
-    ! Rewrites the coefficients of `fields` as those of the same grids under the `other` description,
-    ! which has the same spin, components and count. The scratch is that of `fields`.
+    ! Rewrites coefficients in another convention or layout. Both sets stand for the same grids.
+    !
+    ! - `fields` (in): describes `coeffs`.
+    ! - `coeffs` (in): the reals that `swt_sht_fields_lengths` gives for `fields`.
+    ! - `other` (in): describes `converted`, with the same spin, components and count.
+    ! - `converted` (out): the reals that `swt_sht_fields_lengths` gives for `other`.
+    ! - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives for `fields`.
     function swt_sht_fields_convert_f64(plan, fields, coeffs, coeffs_len, other, converted, &
         converted_len, scratch, scratch_bytes) bind(c)
       import
@@ -4259,7 +4882,8 @@ module swallowtail
       integer(c_int) :: swt_sht_fields_convert_f64
     end function
 
-    ! `swt_sht_fields_convert_f64` for single precision.
+    ! Rewrites coefficients in another convention or layout, in single precision. The arguments are
+    ! those of `swt_sht_fields_convert_f64`.
     function swt_sht_fields_convert_f32(plan, fields, coeffs, coeffs_len, other, converted, &
         converted_len, scratch, scratch_bytes) bind(c)
       import
@@ -4275,8 +4899,9 @@ module swallowtail
       integer(c_int) :: swt_sht_fields_convert_f32
     end function
 
-    ! Describes one real scalar field, as `swt_sht_synthesis_f64` takes it. Pass `sizeof *fields` as
-    ! `size`. On a microcontroller, every other `swt_sht_fields_*` call is unsupported.
+    ! Sets `fields` to describe one real scalar field, as `swt_sht_synthesis_f64` takes it. Pass
+    ! `sizeof *fields` as `size`. On a microcontroller, every other `swt_sht_fields_*` call is
+    ! unsupported.
     function swt_sht_fields_init(fields, size) bind(c)
       import
       type(swt_sht_fields), intent(inout) :: fields
@@ -4284,7 +4909,8 @@ module swallowtail
       integer(c_int) :: swt_sht_fields_init
     end function
 
-    ! The reals that the coefficients and the grids of these `fields` span. A complex number is two.
+    ! Gives the reals that the coefficients, in `coeffs_len`, and the grids, in `grid_len`, of the
+    ! described `fields` span. A complex number is two.
     function swt_sht_fields_lengths(plan, fields, coeffs_len, grid_len) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4294,7 +4920,8 @@ module swallowtail
       integer(c_int) :: swt_sht_fields_lengths
     end function
 
-    ! The scratch that any call with these `fields` needs, in either precision.
+    ! Gives the `bytes` of scratch that any call with the described `fields` needs, in either
+    ! precision.
     function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4303,7 +4930,7 @@ module swallowtail
       integer(c_int) :: swt_sht_fields_scratch_bytes
     end function
 
-    ! The plan's kind of grid.
+    ! Gives the plan's kind of `grid`.
     function swt_sht_grid_kind(plan, grid) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4311,7 +4938,7 @@ module swallowtail
       integer(c_int) :: swt_sht_grid_kind
     end function
 
-    ! The plan's rings, and the points on the longest.
+    ! Gives the plan's number of rings, `nlat`, and the points on the longest ring, `nlon`.
     function swt_sht_grid_shape(plan, nlat, nlon) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4320,7 +4947,7 @@ module swallowtail
       integer(c_int) :: swt_sht_grid_shape
     end function
 
-    ! The option `phi0`, in radians.
+    ! Gives the plan's option `phi0`: the longitude of each ring's first point, in radians.
     function swt_sht_phi0(plan, phi0) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4328,7 +4955,8 @@ module swallowtail
       integer(c_int) :: swt_sht_phi0
     end function
 
-    ! Gives 1 if the grid has an exact rule of quadrature for the plan's degrees and orders, else 0.
+    ! Sets `exact` to 1 if the grid has an exact rule of quadrature for the plan's degrees and orders,
+    ! else to 0.
     function swt_sht_is_exact(plan, exact) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4336,9 +4964,13 @@ module swallowtail
       integer(c_int) :: swt_sht_is_exact
     end function
 
-    ! For each of the nlat rings, in the order in which a field holds them: its theta, its points, the
-    ! longitude of the first, and the area of the unit sphere that each stands for. Unsupported on a
-    ! microcontroller.
+    ! Describes the grid's rings, in the order in which a field holds them. Each array receives nlat
+    ! values. It is unsupported on a microcontroller.
+    !
+    ! - `colatitudes` (out): each ring's angle from the north pole, in radians.
+    ! - `points` (out): the number of its points, which are equally spaced eastward.
+    ! - `phi0` (out): the longitude of its first point, in radians.
+    ! - `weights` (out): the area of the unit sphere that each of its points stands for.
     function swt_sht_rings(plan, colatitudes, colatitudes_len, points, points_len, phi0, phi0_len, &
         weights, weights_len) bind(c)
       import
@@ -4354,7 +4986,13 @@ module swallowtail
       integer(c_int) :: swt_sht_rings
     end function
 
-    ! Evaluates coefficients on the grid. Imaginary parts at m = 0 are ignored.
+    ! Evaluates real scalar fields on the grid.
+    !
+    ! - `fields`: the number of fields.
+    ! - `coeffs` (in): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+    ! Imaginary parts at m = 0 are ignored.
+    ! - `grid` (out): the values, ring after ring; as many as `swt_sht_lengths` gives.
+    ! - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
     function swt_sht_synthesis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -4369,7 +5007,8 @@ module swallowtail
       integer(c_int) :: swt_sht_synthesis_f64
     end function
 
-    ! `swt_sht_synthesis_f64` for single precision.
+    ! Evaluates real scalar fields on the grid, in single precision. The arguments are those of
+    ! `swt_sht_synthesis_f64`.
     function swt_sht_synthesis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -4384,8 +5023,13 @@ module swallowtail
       integer(c_int) :: swt_sht_synthesis_f32
     end function
 
-    ! Finds the coefficients of grid values by quadrature; the inverse of synthesis. On a grid that
-    ! is not exact it gives `SWT_ERROR_NO_EXACT_RULE`: use `swt_sht_fields_analysis_f64` there.
+    ! Finds the coefficients of real scalar fields by quadrature. This inverts synthesis. On a grid
+    ! that is not exact it gives `SWT_ERROR_NO_EXACT_RULE`: use `swt_sht_fields_analysis_f64` there.
+    !
+    ! - `fields`: the number of fields.
+    ! - `grid` (in): the values, ring after ring; as many as `swt_sht_lengths` gives.
+    ! - `coeffs` (out): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+    ! - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
     function swt_sht_analysis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -4400,7 +5044,8 @@ module swallowtail
       integer(c_int) :: swt_sht_analysis_f64
     end function
 
-    ! `swt_sht_analysis_f64` for single precision.
+    ! Finds the coefficients of real scalar fields by quadrature, in single precision. The arguments
+    ! are those of `swt_sht_analysis_f64`.
     function swt_sht_analysis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -4415,7 +5060,13 @@ module swallowtail
       integer(c_int) :: swt_sht_analysis_f32
     end function
 
-    ! The adjoint of synthesis: analysis without the quadrature weights.
+    ! Applies the adjoint of synthesis: analysis without the quadrature weights. In the inner product,
+    ! coefficients with m > 0 count twice.
+    !
+    ! - `fields`: the number of fields.
+    ! - `grid` (in): the values, ring after ring; as many as `swt_sht_lengths` gives.
+    ! - `coeffs` (out): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+    ! - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
     function swt_sht_adjoint_synthesis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -4430,7 +5081,8 @@ module swallowtail
       integer(c_int) :: swt_sht_adjoint_synthesis_f64
     end function
 
-    ! `swt_sht_adjoint_synthesis_f64` for single precision.
+    ! Applies the adjoint of synthesis: analysis without the quadrature weights, in single precision.
+    ! The arguments are those of `swt_sht_adjoint_synthesis_f64`.
     function swt_sht_adjoint_synthesis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -4445,7 +5097,13 @@ module swallowtail
       integer(c_int) :: swt_sht_adjoint_synthesis_f32
     end function
 
-    ! The adjoint of analysis: synthesis, then the quadrature weights.
+    ! Applies the adjoint of analysis: synthesis, then the quadrature weights. In the inner product,
+    ! coefficients with m > 0 count twice.
+    !
+    ! - `fields`: the number of fields.
+    ! - `coeffs` (in): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+    ! - `grid` (out): the values, ring after ring; as many as `swt_sht_lengths` gives.
+    ! - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
     function swt_sht_adjoint_analysis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -4460,7 +5118,8 @@ module swallowtail
       integer(c_int) :: swt_sht_adjoint_analysis_f64
     end function
 
-    ! `swt_sht_adjoint_analysis_f64` for single precision.
+    ! Applies the adjoint of analysis: synthesis, then the quadrature weights, in single precision.
+    ! The arguments are those of `swt_sht_adjoint_analysis_f64`.
     function swt_sht_adjoint_analysis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, &
         scratch, scratch_bytes) bind(c)
       import
@@ -4475,14 +5134,15 @@ module swallowtail
       integer(c_int) :: swt_sht_adjoint_analysis_f32
     end function
 
-    ! A description of any status, known or not. The text is static.
+    ! Returns a description of any `status`, known or not. The text is static.
     function swt_status_message(status) bind(c)
       import
       integer(c_int), value :: status
       type(c_ptr) :: swt_status_message
     end function
 
-    ! The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+    ! Fills `summary` with the blocks, ranks and errors of the plan's stored matrices. Pass
+    ! `sizeof *summary` as `size`.
     function swt_sht_summary(plan, summary, size) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4491,7 +5151,8 @@ module swallowtail
       integer(c_int) :: swt_sht_summary
     end function
 
-    ! The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+    ! Fills `summary` with the blocks, ranks and errors of the plan's stored matrix. Pass
+    ! `sizeof *summary` as `size`.
     function swt_legendre_summary(plan, summary, size) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4500,7 +5161,8 @@ module swallowtail
       integer(c_int) :: swt_legendre_summary
     end function
 
-    ! The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+    ! Fills `summary` with the blocks, ranks and errors of the compressed matrix. Pass
+    ! `sizeof *summary` as `size`.
     function swt_butterfly_summary(plan, summary, size) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4509,14 +5171,16 @@ module swallowtail
       integer(c_int) :: swt_butterfly_summary
     end function
 
-    ! Frees a symbol. Does nothing for null. What was made from it stays valid.
+    ! Frees a `symbol`. Does nothing for null. Symbols and operators that were made from it stay
+    ! valid.
     function swt_symbol_destroy(symbol) bind(c)
       import
       type(c_ptr), value :: symbol
       integer(c_int) :: swt_symbol_destroy
     end function
 
-    ! Its order, its sizes and its error. Pass `sizeof *summary` as `size`.
+    ! Fills `summary` with the order, the sizes and the error of a `symbol`. Pass `sizeof *summary` as
+    ! `size`.
     function swt_symbol_summary(symbol, summary, size) bind(c)
       import
       type(c_ptr), value :: symbol
@@ -4525,7 +5189,8 @@ module swallowtail
       integer(c_int) :: swt_symbol_summary
     end function
 
-    ! Tells whether a symbol can be inverted, and what would mend it. Pass `sizeof *found` as `size`.
+    ! Tells in `found` whether a `symbol` can be inverted, and what shift would mend it. Pass
+    ! `sizeof *found` as `size`.
     function swt_symbol_ellipticity(symbol, found, size) bind(c)
       import
       type(c_ptr), value :: symbol
@@ -4534,7 +5199,11 @@ module swallowtail
       integer(c_int) :: swt_symbol_ellipticity
     end function
 
-    ! a(x, xi) at one point and one frequency. With one axis, `x2` and `xi2` are not used.
+    ! Evaluates a `symbol` at one point and one frequency. With one axis, `x2` and `xi2` are not used.
+    !
+    ! - `x1`, `x2`: the point, in the periodic unit interval or square.
+    ! - `xi1`, `xi2`: the frequency, within the band.
+    ! - `value` (out): a(x, xi).
     function swt_symbol_value(symbol, x1, x2, xi1, xi2, value) bind(c)
       import
       type(c_ptr), value :: symbol
@@ -4546,7 +5215,12 @@ module swallowtail
       integer(c_int) :: swt_symbol_value
     end function
 
-    ! A complex factor times A, plus a complex shift times the identity.
+    ! Makes the symbol of factor * A + shift * I, for complex numbers factor and shift.
+    !
+    ! - `a` (in): the symbol of A.
+    ! - `factor_re`, `factor_im`: the real and imaginary parts of the factor.
+    ! - `shift_re`, `shift_im`: the real and imaginary parts of the shift.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
     function swt_symbol_affine(a, factor_re, factor_im, shift_re, shift_im, result) bind(c)
       import
       type(c_ptr), value :: a
@@ -4558,7 +5232,13 @@ module swallowtail
       integer(c_int) :: swt_symbol_affine
     end function
 
-    ! A and B, each times a complex factor. The sum has the lesser band and the greater tolerance.
+    ! Makes the symbol of a weighted sum of two operators. It has the lesser band and the greater
+    ! tolerance.
+    !
+    ! - `a`, `b` (in): the symbols of the two.
+    ! - `a_re`, `a_im`: the real and imaginary parts of the weight of `a`.
+    ! - `b_re`, `b_im`: the real and imaginary parts of the weight of `b`.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
     function swt_symbol_sum(a, a_re, a_im, b, b_re, b_im, result) bind(c)
       import
       type(c_ptr), value :: a
@@ -4571,7 +5251,8 @@ module swallowtail
       integer(c_int) :: swt_symbol_sum
     end function
 
-    ! A B, in which B acts first. It has the lesser band and the greater tolerance.
+    ! Makes in `result` the symbol of A B, in which B acts first, from their symbols `a` and `b`. It
+    ! has the lesser band and the greater tolerance.
     function swt_symbol_product(a, b, result) bind(c)
       import
       type(c_ptr), value :: a
@@ -4580,7 +5261,7 @@ module swallowtail
       integer(c_int) :: swt_symbol_product
     end function
 
-    ! The adjoint of A.
+    ! Makes in `result` the symbol of the adjoint of the operator whose symbol is `a`.
     function swt_symbol_adjoint(a, result) bind(c)
       import
       type(c_ptr), value :: a
@@ -4588,7 +5269,8 @@ module swallowtail
       integer(c_int) :: swt_symbol_adjoint
     end function
 
-    ! The inverse of A. After `SWT_ERROR_NOT_ELLIPTIC`, `swt_symbol_ellipticity` tells what would do.
+    ! Makes in `result` the symbol of the inverse of the operator whose symbol is `a`. After
+    ! `SWT_ERROR_NOT_ELLIPTIC`, `swt_symbol_ellipticity` tells what would do.
     function swt_symbol_inverse(a, result) bind(c)
       import
       type(c_ptr), value :: a
@@ -4596,7 +5278,8 @@ module swallowtail
       integer(c_int) :: swt_symbol_inverse
     end function
 
-    ! The principal square root of A, which must be elliptic and within 135 degrees of positive.
+    ! Makes in `result` the symbol of the principal square root of the operator whose symbol is `a`.
+    ! That must be elliptic, with its values within 135 degrees of the positive axis.
     function swt_symbol_sqrt(a, result) bind(c)
       import
       type(c_ptr), value :: a
@@ -4604,7 +5287,8 @@ module swallowtail
       integer(c_int) :: swt_symbol_sqrt
     end function
 
-    ! The inverse of `swt_symbol_sqrt`.
+    ! Makes in `result` the symbol of the inverse square root of the operator whose symbol is `a`,
+    ! under the conditions of `swt_symbol_sqrt`.
     function swt_symbol_inverse_sqrt(a, result) bind(c)
       import
       type(c_ptr), value :: a
@@ -4612,7 +5296,12 @@ module swallowtail
       integer(c_int) :: swt_symbol_inverse_sqrt
     end function
 
-    ! exp(time A) for a complex time, of order 0. It must decay, or the time must be short.
+    ! Makes the symbol of exp(time * A), which is of order 0. It must decay, or the time must be
+    ! short.
+    !
+    ! - `a` (in): the symbol of A.
+    ! - `time_re`, `time_im`: the real and imaginary parts of the time.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
     function swt_symbol_exp(a, time_re, time_im, result) bind(c)
       import
       type(c_ptr), value :: a
@@ -4622,9 +5311,13 @@ module swallowtail
       integer(c_int) :: swt_symbol_exp
     end function
 
-    ! The operator on `nx` by `ny` points, where x runs fastest and `ny` is 0 for one axis. Neither may
-    ! exceed twice the band. A `tolerance` of 0 is the symbol's own, and a greater one takes fewer
-    ! terms. Free the plan with `swt_symbol_operator_destroy`.
+    ! Builds the operator of a `symbol` on a periodic grid.
+    !
+    ! - `nx`, `ny`: the grid's points, with x fastest; `ny` is 0 for one axis. Neither may exceed
+    ! twice the band.
+    ! - `tolerance`: the relative error allowed. 0 means the symbol's own, and a greater one takes
+    ! fewer terms.
+    ! - `plan` (out): the new plan; free it with `swt_symbol_operator_destroy`.
     function swt_symbol_operator_create(symbol, nx, ny, tolerance, plan) bind(c)
       import
       type(c_ptr), value :: symbol
@@ -4635,14 +5328,14 @@ module swallowtail
       integer(c_int) :: swt_symbol_operator_create
     end function
 
-    ! Frees a plan. Does nothing for null.
+    ! Frees a symbol operator's plan. Does nothing for null.
     function swt_symbol_operator_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_symbol_operator_destroy
     end function
 
-    ! The points of the grid, twice.
+    ! Gives the operator's `rows` and `cols`. Both count the points of its grid.
     function swt_symbol_operator_shape(plan, rows, cols) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4651,7 +5344,8 @@ module swallowtail
       integer(c_int) :: swt_symbol_operator_shape
     end function
 
-    ! The separated `terms`, for each of which a product takes an FFT, and the bytes of the tables.
+    ! Gives the `terms` into which the symbol was separated, for each of which a product takes an FFT,
+    ! and the `stored_bytes` of the plan's tables.
     function swt_symbol_operator_cost(plan, terms, stored_bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4660,7 +5354,8 @@ module swallowtail
       integer(c_int) :: swt_symbol_operator_cost
     end function
 
-    ! The scratch of a product. It is the same for any number of `fields`.
+    ! Gives the `bytes` of scratch that the operator or its adjoint needs. It is the same for any
+    ! number of `fields`.
     function swt_symbol_operator_scratch_bytes(plan, fields, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4669,7 +5364,7 @@ module swallowtail
       integer(c_int) :: swt_symbol_operator_scratch_bytes
     end function
 
-    ! The scratch of a solve, with any preconditioner.
+    ! Gives the `bytes` of scratch that a solve needs, with any preconditioner.
     function swt_symbol_operator_solve_scratch_bytes(plan, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4677,7 +5372,12 @@ module swallowtail
       integer(c_int) :: swt_symbol_operator_solve_scratch_bytes
     end function
 
-    ! y = A x, for each of the `fields`.
+    ! Sets y = A x, for a symbol's operator A.
+    !
+    ! - `fields`: the number of grids.
+    ! - `x` (in): a value at each point of each grid, with the first axis fastest.
+    ! - `y` (out): the results, laid out as `x`.
+    ! - `scratch`: the bytes that `swt_symbol_operator_scratch_bytes` gives.
     function swt_symbol_operator_apply_c64(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -4692,7 +5392,8 @@ module swallowtail
       integer(c_int) :: swt_symbol_operator_apply_c64
     end function
 
-    ! The adjoint of `swt_symbol_operator_apply_c64`, exactly to rounding.
+    ! Sets y to the adjoint of a symbol's operator times x. It is the adjoint of
+    ! `swt_symbol_operator_apply_c64` to rounding, and the arguments are the same.
     function swt_symbol_operator_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -4707,9 +5408,16 @@ module swallowtail
       integer(c_int) :: swt_symbol_operator_apply_adjoint_c64
     end function
 
-    ! Solves A u = f by BiCGSTAB, to a relative l2 residual of `tolerance`, in at most `iterations`. The
-    ! `preconditioner` is roughly the inverse of A on the same grid, or null. With
-    ! `SWT_ERROR_NOT_CONVERGED` the best iterate and the `report` are still written.
+    ! Solves A u = f by BiCGSTAB, for a symbol's operator A. With `SWT_ERROR_NOT_CONVERGED` the best
+    ! iterate and the report are still written.
+    !
+    ! - `preconditioner` (in): roughly the inverse of A on the same grid, or null.
+    ! - `tolerance`: the relative l2 residual at which to stop.
+    ! - `iterations`: the most iterations, of two products each.
+    ! - `f` (in): a value at each point of the grid.
+    ! - `u` (out): the solution, laid out as `f`.
+    ! - `report` (out): the iterations and the residual.
+    ! - `scratch`: the bytes that `swt_symbol_operator_solve_scratch_bytes` gives.
     function swt_symbol_operator_solve_c64(plan, preconditioner, tolerance, iterations, f, f_len, &
         u, u_len, report, scratch, scratch_bytes) bind(c)
       import
@@ -4727,7 +5435,7 @@ module swallowtail
       integer(c_int) :: swt_symbol_operator_solve_c64
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_symbol_options_init(options, size) bind(c)
       import
       type(swt_symbol_options), intent(inout) :: options
@@ -4735,8 +5443,13 @@ module swallowtail
       integer(c_int) :: swt_symbol_options_init
     end function
 
-    ! The symbol of a `function` that is periodic and smooth in x, smooth in xi away from the origin,
-    ! and grows like |xi| to the power `order`, from -16 to 16. It is not called again afterwards.
+    ! Makes a symbol from a callback.
+    !
+    ! - `order`: the symbol grows like |xi| to this power, from -16 to 16.
+    ! - `function`: gives a(x, xi), during this call only. That must be periodic and smooth in x, and
+    ! smooth in xi away from the origin.
+    ! - `user`: passed to `function`.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
     function swt_symbol_from_function(options, order, function, user, result) bind(c)
       import
       type(swt_symbol_options), intent(in) :: options
@@ -4747,9 +5460,13 @@ module swallowtail
       integer(c_int) :: swt_symbol_from_function
     end function
 
-    ! The symbol of -div(diffusion grad) + potential, of order 2, or of order 0 without `diffusion`.
-    ! Both lie on a periodic grid of `nx` by `ny` points, where x runs fastest and `ny` is 0 for one
-    ! axis. One of length 0 is zero.
+    ! Makes the symbol of -div(diffusion grad) + potential. It is of order 2, or of order 0 without
+    ! diffusion.
+    !
+    ! - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+    ! - `diffusion` (in): a value at each point, or a length of 0 for none.
+    ! - `potential` (in): a value at each point, or a length of 0 for none.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
     function swt_symbol_from_coefficients(options, nx, ny, diffusion, diffusion_len, potential, &
         potential_len, result) bind(c)
       import
@@ -4764,8 +5481,13 @@ module swallowtail
       integer(c_int) :: swt_symbol_from_coefficients
     end function
 
-    ! The inverse of -laplace + (1 + i) (omega/c)^2, which preconditions -laplace - (omega/c)^2 in
-    ! `swt_symbol_operator_solve_c64`. The grid of c is as for `swt_symbol_from_coefficients`.
+    ! Makes the symbol of the inverse of -laplace + (1 + i) (omega/c)^2, which preconditions
+    ! -laplace - (omega/c)^2 in `swt_symbol_operator_solve_c64`.
+    !
+    ! - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+    ! - `speed` (in): c at each point.
+    ! - `omega`: the angular frequency.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
     function swt_symbol_helmholtz_preconditioner(options, nx, ny, speed, speed_len, omega, result) &
         bind(c)
       import
@@ -4779,8 +5501,13 @@ module swallowtail
       integer(c_int) :: swt_symbol_helmholtz_preconditioner
     end function
 
-    ! The inverse Q of the square root P of -div(c^2 grad), with constants taken to zero. Then
-    ! (u - i Q u_t)/2 and (u + i Q u_t)/2 are the parts of a wave that go as exp(iPt) and exp(-iPt).
+    ! Makes the symbol of the inverse Q of the square root P of -div(c^2 grad), with constants taken
+    ! to zero. Then (u - i Q u_t)/2 and (u + i Q u_t)/2 are the parts of a wave that go as exp(iPt)
+    ! and exp(-iPt).
+    !
+    ! - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+    ! - `speed` (in): c at each point.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
     function swt_symbol_polariser(options, nx, ny, speed, speed_len, result) bind(c)
       import
       type(swt_symbol_options), intent(in) :: options
@@ -4792,8 +5519,14 @@ module swallowtail
       integer(c_int) :: swt_symbol_polariser
     end function
 
-    ! Takes a field down by `depth`, a wavelength or less, through a layer of lateral speed c, by the
-    ! one-way wave equation. Waves past 45 degrees from the vertical, and evanescent ones, are damped.
+    ! Makes the symbol that takes a field down through a layer by the one-way wave equation. Waves
+    ! past 45 degrees from the vertical, and evanescent ones, are damped.
+    !
+    ! - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+    ! - `speed` (in): the layer's speed c at each point.
+    ! - `omega`: the angular frequency.
+    ! - `depth`: the layer's thickness, a wavelength or less, with the period as the unit.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
     function swt_symbol_depth_step(options, nx, ny, speed, speed_len, omega, depth, result) &
         bind(c)
       import
@@ -4808,14 +5541,14 @@ module swallowtail
       integer(c_int) :: swt_symbol_depth_step
     end function
 
-    ! Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+    ! Frees a tensor butterfly plan. Does nothing for null, or for a plan in the caller's memory.
     function swt_tensor_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_tensor_destroy
     end function
 
-    ! The points in the rows' grid and in the columns'.
+    ! Gives the operator's `rows` and `cols`, which count the points of its two grids.
     function swt_tensor_shape(plan, rows, cols) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4824,7 +5557,10 @@ module swallowtail
       integer(c_int) :: swt_tensor_shape
     end function
 
-    ! The points along each of three axes of both grids; 1 for an axis that a grid lacks.
+    ! Gives the points along each axis of the operator's grids, with 1 for an axis that a grid lacks.
+    !
+    ! - `row_extents` (out): three numbers, for the rows' grid.
+    ! - `col_extents` (out): three numbers, for the columns' grid.
     function swt_tensor_extents(plan, row_extents, row_extents_len, col_extents, col_extents_len) &
         bind(c)
       import
@@ -4836,7 +5572,7 @@ module swallowtail
       integer(c_int) :: swt_tensor_extents
     end function
 
-    ! The type of the entries and of the vectors: `SWT_TYPE_C64` or `SWT_TYPE_C32`.
+    ! Gives the `data_type` of the entries and of the vectors: `SWT_TYPE_C64` or `SWT_TYPE_C32`.
     function swt_tensor_data_type(plan, data_type) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4844,7 +5580,7 @@ module swallowtail
       integer(c_int) :: swt_tensor_data_type
     end function
 
-    ! The bytes that the plan stores.
+    ! Gives the `bytes` that the plan stores.
     function swt_tensor_stored_bytes(plan, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4852,7 +5588,7 @@ module swallowtail
       integer(c_int) :: swt_tensor_stored_bytes
     end function
 
-    ! The scratch that a product with `fields` vectors needs, in either direction.
+    ! Gives the `bytes` of scratch that the operator or its adjoint needs for `fields` vectors.
     function swt_tensor_scratch_bytes(plan, fields, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4861,8 +5597,8 @@ module swallowtail
       integer(c_int) :: swt_tensor_scratch_bytes
     end function
 
-    ! The plan's entries, errors and largest rank along any axis; it counts as one butterfly block.
-    ! Pass `sizeof *summary` as `size`.
+    ! Fills `summary` with the plan's entries, errors and largest rank along any axis, as those of one
+    ! butterfly block. Pass `sizeof *summary` as `size`.
     function swt_tensor_summary(plan, summary, size) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4871,7 +5607,12 @@ module swallowtail
       integer(c_int) :: swt_tensor_summary
     end function
 
-    ! Sets `y` to the operator times `x`, for `fields` vectors.
+    ! Sets y = A x, for the tensor butterfly A. The plan's data type must be this function's.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * cols values, on the columns' grid with its first axis fastest.
+    ! - `y` (out): fields * rows values, on the rows' grid.
+    ! - `scratch`: the bytes that `swt_tensor_scratch_bytes` gives.
     function swt_tensor_apply_c64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
         bind(c)
       import
@@ -4886,7 +5627,8 @@ module swallowtail
       integer(c_int) :: swt_tensor_apply_c64
     end function
 
-    ! `swt_tensor_apply_c64` for single precision.
+    ! Sets y = A x, for the tensor butterfly A, in single precision. The arguments are those of
+    ! `swt_tensor_apply_c64`.
     function swt_tensor_apply_c32(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
         bind(c)
       import
@@ -4901,7 +5643,13 @@ module swallowtail
       integer(c_int) :: swt_tensor_apply_c32
     end function
 
-    ! Sets `y` to the conjugate transpose times `x`, for `fields` vectors.
+    ! Sets y to the conjugate transpose of a tensor butterfly times x. The plan's data type must be
+    ! this function's.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * rows values, on the rows' grid with its first axis fastest.
+    ! - `y` (out): fields * cols values, on the columns' grid.
+    ! - `scratch`: the bytes that `swt_tensor_scratch_bytes` gives.
     function swt_tensor_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -4916,7 +5664,8 @@ module swallowtail
       integer(c_int) :: swt_tensor_apply_adjoint_c64
     end function
 
-    ! `swt_tensor_apply_adjoint_c64` for single precision.
+    ! Sets y to the conjugate transpose of a tensor butterfly times x, in single precision. The
+    ! arguments are those of `swt_tensor_apply_adjoint_c64`.
     function swt_tensor_apply_adjoint_c32(plan, fields, x, x_len, y, y_len, scratch, &
         scratch_bytes) bind(c)
       import
@@ -4931,7 +5680,7 @@ module swallowtail
       integer(c_int) :: swt_tensor_apply_adjoint_c32
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_tensor_options_init(options, size) bind(c)
       import
       type(swt_tensor_options), intent(inout) :: options
@@ -4939,9 +5688,14 @@ module swallowtail
       integer(c_int) :: swt_tensor_options_init
     end function
 
-    ! Compresses the operator whose entries `fill` gives. Each grid has one to three extents, and
-    ! `fill` knows its point (i, j, k) as i + n0 (j + n1 k), where n0 and n1 are the first two. Free
-    ! the plan with `swt_tensor_destroy`. It keeps neither `fill` nor `user`.
+    ! Compresses an operator between two grids from its entries.
+    !
+    ! - `row_extents` (in): the points along each of the one to three axes of the rows' grid.
+    ! - `col_extents` (in): the same for the columns' grid.
+    ! - `fill`: writes blocks of entries, during this call only. Point (i, j, k) of a grid whose first
+    ! extents are n0 and n1 has the index i + n0 (j + n1 k).
+    ! - `user`: passed to `fill`.
+    ! - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
     function swt_tensor_from_entries_c64(row_extents, row_extents_len, col_extents, &
         col_extents_len, fill, user, options, plan) bind(c)
       import
@@ -4956,7 +5710,8 @@ module swallowtail
       integer(c_int) :: swt_tensor_from_entries_c64
     end function
 
-    ! `swt_tensor_from_entries_c64` for single precision.
+    ! Compresses an operator between two grids from its entries, in single precision. The arguments
+    ! are those of `swt_tensor_from_entries_c64`.
     function swt_tensor_from_entries_c32(row_extents, row_extents_len, col_extents, &
         col_extents_len, fill, user, options, plan) bind(c)
       import
@@ -4971,7 +5726,7 @@ module swallowtail
       integer(c_int) :: swt_tensor_from_entries_c32
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_traveltime_options_init(options, size) bind(c)
       import
       type(swt_traveltime_options), intent(inout) :: options
@@ -4979,12 +5734,16 @@ module swallowtail
       integer(c_int) :: swt_traveltime_options_init
     end function
 
-    ! The first arrival at every point from a `source`, given by its index from 0 along each axis, which
-    ! may be a fraction. This call allocates.
+    ! Computes the first arrival from a point source at every point of a medium. This call allocates.
+    ! Amplitudes and directions need a smooth medium, and are 0 where they have not converged.
     !
-    ! `amplitudes` gets Babich's amplitude, which is 1 at the source. `directions` gets the unit vector
-    ! with which each ray left the source, as a table for each axis in turn. Either is left out if its
-    ! length is 0. Both need a smooth medium, and are 0 where they have not converged.
+    ! - `source` (in): the source's index from 0 along each of the 2 or 3 axes, which may be a
+    ! fraction.
+    ! - `times` (out): the traveltime at each point, in the speed's unit of time.
+    ! - `amplitudes` (out): Babich's amplitude at each point, which is 1 at the source; left out if
+    ! its length is 0.
+    ! - `directions` (out): the unit vector with which each ray left the source, as a table of all
+    ! points for each axis in turn; left out if its length is 0.
     function swt_traveltime_f64(options, source, source_len, times, times_len, amplitudes, &
         amplitudes_len, directions, directions_len) bind(c)
       import
@@ -5000,8 +5759,11 @@ module swallowtail
       integer(c_int) :: swt_traveltime_f64
     end function
 
-    ! As `swt_traveltime_f64`, and tells which scheme was used. `report` may be null; otherwise pass
-    ! `sizeof *report` as `size`.
+    ! Computes first arrivals, and tells which scheme gave them.
+    !
+    ! - `source`, `times`, `amplitudes`, `directions`: as for `swt_traveltime_f64`.
+    ! - `report` (out): how many points each scheme served; may be null.
+    ! - `size`: `sizeof *report`.
     function swt_traveltime_with_report_f64(options, source, source_len, times, times_len, &
         amplitudes, amplitudes_len, directions, directions_len, report, size) bind(c)
       import
@@ -5019,14 +5781,14 @@ module swallowtail
       integer(c_int) :: swt_traveltime_with_report_f64
     end function
 
-    ! The version of the linked library, as "major.minor.patch". The text is static.
+    ! Returns the version of the linked library, as "major.minor.patch". The text is static.
     function swt_version() bind(c)
       import
       type(c_ptr) :: swt_version
     end function
 
-    ! Computes the step. After `SWT_ERROR_PAST_CAUSTIC`, `swt_wave_limits` tells what would do. Free the
-    ! plan with `swt_wave_destroy`.
+    ! Computes one time step of a medium into a new `plan`. Free it with `swt_wave_destroy`. After
+    ! `SWT_ERROR_PAST_CAUSTIC`, `swt_wave_limits` tells what step would do.
     function swt_wave_create(options, plan) bind(c)
       import
       type(swt_wave_options), intent(in) :: options
@@ -5034,14 +5796,15 @@ module swallowtail
       integer(c_int) :: swt_wave_create
     end function
 
-    ! Frees a plan. Does nothing for null.
+    ! Frees a wave propagator's plan. Does nothing for null.
     function swt_wave_destroy(plan) bind(c)
       import
       type(c_ptr), value :: plan
       integer(c_int) :: swt_wave_destroy
     end function
 
-    ! `swt_sht_save` for a wave propagator.
+    ! Writes a wave propagator's plan to the file at `path`, which appears whole or not at all: after
+    ! a failure an older file is as it was.
     function swt_wave_save(plan, path) bind(c)
       import
       type(c_ptr), value :: plan
@@ -5049,7 +5812,11 @@ module swallowtail
       integer(c_int) :: swt_wave_save
     end function
 
-    ! `swt_sht_load` for a wave propagator.
+    ! Reads and validates a wave propagator's plan that `swt_wave_save` wrote.
+    !
+    ! - `path` (in): the name of the file.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_wave_destroy`.
     function swt_wave_load(path, options, plan) bind(c)
       import
       character(kind=c_char), intent(in) :: path(*)
@@ -5058,7 +5825,7 @@ module swallowtail
       integer(c_int) :: swt_wave_load
     end function
 
-    ! The step, the band and the sizes. Pass `sizeof *summary` as `size`.
+    ! Fills `summary` with the plan's step, band and sizes. Pass `sizeof *summary` as `size`.
     function swt_wave_summary(plan, summary, size) bind(c)
       import
       type(c_ptr), value :: plan
@@ -5067,7 +5834,7 @@ module swallowtail
       integer(c_int) :: swt_wave_summary
     end function
 
-    ! The scratch for any number of steps, of real or complex data.
+    ! Gives the `bytes` of scratch for any number of steps, of real or complex data.
     function swt_wave_scratch_bytes(plan, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -5075,12 +5842,19 @@ module swallowtail
       integer(c_int) :: swt_wave_scratch_bytes
     end function
 
-    ! From u = `u0` and u_t = `u1`, to u and u_t in so many `frames`, each these `steps` after the one
-    ! before. A `u1` of length 0 is zero, and a `ut` of length 0 is not computed.
+    ! Advances a wave in time, and records it in frames.
     !
     ! `SWT_ERROR_BEYOND_BAND` means that the data reach past the band, at the start or once the medium
     ! has refracted them. The frames before that have been written, and `swt_wave_data_band_f64` tells
-    ! what would do.
+    ! what band would do.
+    !
+    ! - `frames`: the number of frames.
+    ! - `steps`: the time steps before each frame, at least 1.
+    ! - `u0` (in): the initial u, n * n values.
+    ! - `u1` (in): the initial u_t, n * n values; or a length of 0 for a wave at rest.
+    ! - `u` (out): u in each frame, frames * n * n values.
+    ! - `ut` (out): u_t in each frame, frames * n * n values; not computed if its length is 0.
+    ! - `scratch`: the bytes that `swt_wave_scratch_bytes` gives.
     function swt_wave_advance_f64(plan, frames, steps, u0, u0_len, u1, u1_len, u, u_len, ut, &
         ut_len, scratch, scratch_bytes) bind(c)
       import
@@ -5100,7 +5874,8 @@ module swallowtail
       integer(c_int) :: swt_wave_advance_f64
     end function
 
-    ! `swt_wave_advance_f64` for complex data, which take twice the time.
+    ! Advances a complex wave in time, which takes twice as long as a real one. The arguments are
+    ! those of `swt_wave_advance_f64`.
     function swt_wave_advance_c64(plan, frames, steps, u0, u0_len, u1, u1_len, u, u_len, ut, &
         ut_len, scratch, scratch_bytes) bind(c)
       import
@@ -5120,7 +5895,7 @@ module swallowtail
       integer(c_int) :: swt_wave_advance_c64
     end function
 
-    ! Sets every option to its default. Pass `sizeof *options` as `size`.
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_wave_options_init(options, size) bind(c)
       import
       type(swt_wave_options), intent(inout) :: options
@@ -5128,7 +5903,8 @@ module swallowtail
       integer(c_int) :: swt_wave_options_init
     end function
 
-    ! Traces rays through the medium, whatever the `step`. Pass `sizeof *limits` as `size`.
+    ! Fills `limits` with the time steps that the options' medium allows, by tracing rays. The option
+    ! `step` is ignored. Pass `sizeof *limits` as `size`.
     function swt_wave_limits(options, limits, size) bind(c)
       import
       type(swt_wave_options), intent(in) :: options
@@ -5137,8 +5913,12 @@ module swallowtail
       integer(c_int) :: swt_wave_limits
     end function
 
-    ! Measures u and u_t, whatever the `band` and the `step`. A `u1` of length 0 is zero. Pass
-    ! `sizeof *bands` as `size`.
+    ! Finds the bands that initial data need. The options `band` and `step` are ignored.
+    !
+    ! - `u0` (in): the initial u, n * n values.
+    ! - `u1` (in): the initial u_t, n * n values; or a length of 0 for a wave at rest.
+    ! - `bands` (out): the bands for one step and for many.
+    ! - `size`: `sizeof *bands`.
     function swt_wave_data_band_f64(options, u0, u0_len, u1, u1_len, bands, size) bind(c)
       import
       type(swt_wave_options), intent(in) :: options
@@ -5151,7 +5931,8 @@ module swallowtail
       integer(c_int) :: swt_wave_data_band_f64
     end function
 
-    ! `swt_wave_data_band_f64` for complex data.
+    ! Finds the bands that complex initial data need. The arguments are those of
+    ! `swt_wave_data_band_f64`.
     function swt_wave_data_band_c64(options, u0, u0_len, u1, u1_len, bands, size) bind(c)
       import
       type(swt_wave_options), intent(in) :: options

@@ -3,8 +3,11 @@
  * Generated from ffi/ by `make bindings`; do not edit.
  *
  * - A call that can be refused returns a swt_status. A refused call writes nothing.
- * - A length counts elements of its pointer's type, over all fields, which lie one after another.
- *   A buffer may be longer than needed; the excess is left alone.
+ * - A call may take a batch of vectors, series or grids, called fields. They lie one after another.
+ * - `x_len` is the length of the buffer `x`, in elements of its pointer's type and over all fields;
+ *   `x_bytes` counts bytes. A buffer may be longer than needed; the excess is left alone.
+ * - The ending _f64, _f32, _c64 or _c32 names the data: real or complex, double or single precision.
+ * - An argument marked (in) is read, one marked (out) is written. `options` and a const `plan` are read.
  * - A buffer that a call writes may not overlap any other that it uses.
  * - Scratch and plan memory may have any alignment and any contents.
  * - A plan is immutable. Threads may share it, each with its own scratch.
@@ -28,7 +31,7 @@
 
 #if defined(SWT_HOSTED)
 /**
- * The most planes of secondary sources.
+ * The most planes of secondary sources in a `swt_green` plan.
  */
 #define SWT_GREEN_MAX_PLANES 4096
 #endif
@@ -41,7 +44,7 @@
 #endif
 
 /**
- * The most samples in a trace.
+ * The most samples in a trace of a Radon transform.
  */
 #define SWT_RADON_MAX_SAMPLES 262144
 
@@ -77,13 +80,13 @@
 #define SWT_SHT_MAX_DEGREE 65535
 
 /**
- * As `mmax`: every order up to `lmax`.
+ * A value of `mmax` that means every order up to `lmax`.
  */
 #define SWT_ALL_ORDERS (size_t)-1
 
 #if defined(SWT_HOSTED)
 /**
- * The highest band of a symbol.
+ * The largest `band` of a symbol.
  */
 #define SWT_SYMBOL_MAX_BAND 1048576
 #endif
@@ -104,13 +107,14 @@
 
 #if defined(SWT_HOSTED)
 /**
- * Its highest band.
+ * The largest `band` of a wave propagator.
  */
 #define SWT_WAVE_MAX_BAND 1536
 #endif
 
 /**
- * A matrix stored as dense, low-rank and butterfly blocks, with entries of one of four types.
+ * A plan that holds a compressed matrix as dense, low-rank and butterfly blocks. Its entries have
+ * one of the four `SWT_TYPE_*` types.
  */
 typedef struct swt_butterfly swt_butterfly;
 
@@ -121,20 +125,23 @@ typedef struct swt_butterfly swt_butterfly;
 typedef struct swt_fft swt_fft;
 
 /**
- * A plan for u(x) = sum_k a(x, k) exp(2 pi i Phi(x, k)) f(k), between grids of n^dim points.
+ * A plan for the Fourier integral operator u(x) = sum_k a(x, k) exp(2 pi i Phi(x, k)) f(k), from a
+ * grid of n^dim frequencies k to one of n^dim targets x.
  */
 typedef struct swt_fio swt_fio;
 
 #if defined(SWT_HOSTED)
 /**
- * The tables from which a smooth medium's Green's function comes, for any source and any frequency.
+ * A plan that holds the tables from which a smooth medium's Green's function is computed, for any
+ * source and any frequency.
  */
 typedef struct swt_green swt_green;
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * A medium at one frequency, factored to solve -laplace(u) - (omega/c)^2 u = f with outgoing waves.
+ * A plan that solves -laplace(u) - (omega/c)^2 u = f with outgoing waves, in one medium at one
+ * frequency, for any number of sources f.
  */
 typedef struct swt_helmholtz swt_helmholtz;
 #endif
@@ -158,8 +165,9 @@ typedef struct swt_mpi_sht swt_mpi_sht;
 #endif
 
 /**
- * A plan for the Radon transforms of gathers with one geometry and one data type. A gather holds
- * one trace after another. A panel holds a row of tau for each p, and that for each apex.
+ * A plan for the Radon transforms of seismic gathers with one geometry and one data type. A gather
+ * holds one trace after another. A panel holds a row of intercept times tau for each slowness p,
+ * and all those rows for each apex.
  */
 typedef struct swt_radon swt_radon;
 
@@ -171,16 +179,18 @@ typedef struct swt_scattered swt_scattered;
 
 #if defined(SWT_HOSTED)
 /**
- * Perfectly conducting curves in the plane, under TM waves of one wavelength. Time goes as
- * exp(+i omega t). A current is eta_0 times the surface current density on one segment.
+ * A plan for the scattering of TM waves of one wavelength from perfectly conducting curves in the
+ * plane. Time goes as exp(+i omega t), and k is 2 pi / wavelength. A current is the impedance of
+ * free space times the surface current density on one segment, so it has the unit of the electric
+ * field.
  */
 typedef struct swt_scattering swt_scattering;
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * One step of i hbar U_t + (hbar^2/2) laplace(U) - V U - g (K * |U|^2) U = 0, where K is a Gaussian
- * of unit integral. Waves that reach the grid's edge leave through it.
+ * A plan for time steps of i hbar U_t + (hbar^2/2) laplace(U) - V U - g (K * |U|^2) U = 0, where K
+ * is a Gaussian of unit integral. Waves that reach the grid's edge leave through it.
  */
 typedef struct swt_schrodinger swt_schrodinger;
 #endif
@@ -196,7 +206,8 @@ typedef struct swt_schrodinger swt_schrodinger;
 typedef struct swt_sht swt_sht;
 
 /**
- * A plan for u_i = sum_j exp(2 pi i x_i . k_j / n) f_j, between two fixed sets of points.
+ * A plan for the sparse Fourier transform u_i = sum_j exp(2 pi i x_i . k_j / n) f_j, from fixed
+ * sources k_j to fixed targets x_i.
  */
 typedef struct swt_sparse_fourier swt_sparse_fourier;
 
@@ -210,26 +221,28 @@ typedef struct swt_symbol swt_symbol;
 
 #if defined(SWT_HOSTED)
 /**
- * A symbol's operator on the values at a periodic grid.
+ * A plan that applies a symbol's operator to values on a periodic grid.
  */
 typedef struct swt_symbol_operator swt_symbol_operator;
 #endif
 
 /**
- * A complex operator between two grids of one to three dimensions, compressed one axis at a time.
- * In its vectors the first axis runs fastest.
+ * A plan that holds a tensor butterfly: a complex operator between two grids of one to three
+ * dimensions, compressed one axis at a time. In its vectors the first axis runs fastest.
  */
 typedef struct swt_tensor swt_tensor;
 
 #if defined(SWT_HOSTED)
 /**
- * One long step of u_tt = div(c^2 grad u) on the periodic unit square, for any data.
+ * A plan for long time steps of the wave equation u_tt = div(c^2 grad u) on the periodic unit
+ * square, for any data.
  */
 typedef struct swt_wave swt_wave;
 #endif
 
 /**
- * Firmware's response to a defect in the library: log, reset or halt. It should not return.
+ * Firmware's response to a defect in the library: it may log, reset or halt, and should not
+ * return.
  */
 typedef void (*swt_panic_hook)(void);
 
@@ -272,9 +285,14 @@ typedef struct swt_c32 {
 } swt_c32;
 
 /**
- * Writes matrix entries: A(rows[i], cols[j]) goes to block[i + nrows * j], with indices from zero.
- * It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. Where
- * `threads` exceeds 1, several threads call it at once. It may not throw or `longjmp` out.
+ * A callback that writes a block of matrix entries. It returns 0, or anything else to stop the
+ * call with `SWT_ERROR_CALLBACK_FAILED`. Where the option `threads` exceeds 1, several threads
+ * call it at once. It may not throw or `longjmp` out.
+ *
+ * - `user`: the pointer that was given with the callback.
+ * - `rows` (in): `nrows` row indices, from 0.
+ * - `cols` (in): `ncols` column indices, from 0.
+ * - `block` (out): nrows * ncols entries, with A(rows[i], cols[j]) at i + nrows * j.
  */
 typedef int (*swt_fill_f64)(void *user,
                             const size_t *rows,
@@ -284,8 +302,9 @@ typedef int (*swt_fill_f64)(void *user,
                             double *block);
 
 /**
- * Hears how much of a build is done, from 0 to 1. It returns 0, or anything else to stop the build
- * with `SWT_ERROR_CANCELLED`. Calls come one at a time, from any of the build's threads.
+ * A callback that is told how much of a build is `done`, from 0 to 1; `user` is the option
+ * `progress_user`. It returns 0, or anything else to stop the build with `SWT_ERROR_CANCELLED`.
+ * Calls come one at a time, from any of the build's threads.
  */
 typedef int (*swt_progress)(void *user, double done);
 
@@ -310,15 +329,16 @@ typedef int swt_verification;
 
 #if defined(SWT_HOSTED)
 /**
- * How to compress. Call `swt_butterfly_options_init`, then set whatever differs.
+ * How to compress a matrix. Call `swt_butterfly_options_init`, then set whatever differs.
  */
 typedef struct swt_butterfly_options {
   /**
-   * Set by `swt_butterfly_options_init`.
+   * The bytes of this struct, as `swt_butterfly_options_init` sets them.
    */
   size_t struct_size;
   /**
-   * A fixed rank in place of a tolerance; the error is then only reported. The default is 0.
+   * A fixed rank in place of a tolerance; the error is then only reported. The default, 0, means
+   * that the tolerance decides.
    */
   size_t rank;
   /**
@@ -334,11 +354,12 @@ typedef struct swt_butterfly_options {
    */
   size_t row_dim;
   /**
-   * A point for each row, with its coordinates adjacent, by which to order the rows.
+   * rows * row_dim coordinates, those of each row's point adjacent, by which neighbouring rows
+   * are grouped. Without points, consecutive rows count as neighbours.
    */
   const double *row_points;
   /**
-   * The length of `row_points`.
+   * The doubles in `row_points`.
    */
   size_t row_points_len;
   /**
@@ -346,15 +367,16 @@ typedef struct swt_butterfly_options {
    */
   size_t col_dim;
   /**
-   * A point for each column, with its coordinates adjacent, by which to order the columns.
+   * cols * col_dim coordinates, those of each column's point adjacent, by which neighbouring
+   * columns are grouped. Without points, consecutive columns count as neighbours.
    */
   const double *col_points;
   /**
-   * The length of `col_points`.
+   * The doubles in `col_points`.
    */
   size_t col_points_len;
   /**
-   * Hears of the build, and may cancel it. The default is null.
+   * Is told how far the build has come, and may cancel it. The default is null.
    */
   swt_progress progress;
   /**
@@ -362,7 +384,8 @@ typedef struct swt_butterfly_options {
    */
   void *progress_user;
   /**
-   * The relative l2 error allowed. The default, 0, means 1e-12, or 1e-5 in single precision.
+   * The relative l2 error allowed in a product with a random vector. The default, 0, means
+   * 1e-12, or 1e-5 in single precision.
    */
   double tolerance;
   /**
@@ -370,26 +393,28 @@ typedef struct swt_butterfly_options {
    */
   uint64_t seed;
   /**
-   * The default is `SWT_ALGORITHM_INTERPOLATIVE`.
+   * How the matrix is factored. The default is `SWT_ALGORITHM_INTERPOLATIVE`.
    */
   swt_algorithm algorithm;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
   /**
-   * The default is `SWT_VERIFICATION_AUTO`. Products always involve all entries.
+   * Which entries the new plan is compared with. The default is `SWT_VERIFICATION_AUTO`. A plan
+   * built from products is always compared with all.
    */
   swt_verification verification;
   /**
-   * Must be 0.
+   * Reserved for later versions; must be 0.
    */
   int reserved;
 } swt_butterfly_options;
 #endif
 
 /**
- * `swt_fill_f64` for single precision.
+ * A callback that writes a block of matrix entries, in single precision. The arguments are those
+ * of `swt_fill_f64`.
  */
 typedef int (*swt_fill_f32)(void *user,
                             const size_t *rows,
@@ -399,7 +424,8 @@ typedef int (*swt_fill_f32)(void *user,
                             float *block);
 
 /**
- * `swt_fill_f64` for complex entries.
+ * A callback that writes a block of complex matrix entries. The arguments are those of
+ * `swt_fill_f64`.
  */
 typedef int (*swt_fill_c64)(void *user,
                             const size_t *rows,
@@ -409,7 +435,8 @@ typedef int (*swt_fill_c64)(void *user,
                             struct swt_c64 *block);
 
 /**
- * `swt_fill_f64` for complex entries in single precision.
+ * A callback that writes a block of complex matrix entries, in single precision. The arguments are
+ * those of `swt_fill_f64`.
  */
 typedef int (*swt_fill_c32)(void *user,
                             const size_t *rows,
@@ -420,8 +447,13 @@ typedef int (*swt_fill_c32)(void *user,
 
 #if defined(SWT_HOSTED)
 /**
- * Sets `y` to a matrix times `x`, for `fields` vectors that lie one after another. It returns 0,
- * or anything else to stop the build with `SWT_ERROR_CALLBACK_FAILED`. Calls come one at a time.
+ * A callback that sets y to a matrix times x. It returns 0, or anything else to stop the build
+ * with `SWT_ERROR_CALLBACK_FAILED`. Calls come one at a time.
+ *
+ * - `user`: the pointer that was given with the callback.
+ * - `fields`: the number of vectors, which lie one after another.
+ * - `x` (in): `x_len` values, over all vectors.
+ * - `y` (out): `y_len` values, over all vectors.
  */
 typedef int (*swt_product_f64)(void *user,
                                size_t fields,
@@ -433,7 +465,8 @@ typedef int (*swt_product_f64)(void *user,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_product_f64` for single precision.
+ * A callback that sets y to a matrix times x, in single precision. The arguments are those of
+ * `swt_product_f64`.
  */
 typedef int (*swt_product_f32)(void *user,
                                size_t fields,
@@ -445,7 +478,8 @@ typedef int (*swt_product_f32)(void *user,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_product_f64` for complex entries.
+ * A callback that sets y to a matrix times x, in complex double precision. The arguments are those
+ * of `swt_product_f64`.
  */
 typedef int (*swt_product_c64)(void *user,
                                size_t fields,
@@ -457,7 +491,8 @@ typedef int (*swt_product_c64)(void *user,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_product_f64` for complex entries in single precision.
+ * A callback that sets y to a matrix times x, in complex single precision. The arguments are those
+ * of `swt_product_f64`.
  */
 typedef int (*swt_product_c32)(void *user,
                                size_t fields,
@@ -468,11 +503,11 @@ typedef int (*swt_product_c32)(void *user,
 #endif
 
 /**
- * What to plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
+ * Describes an FFT plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
  */
 typedef struct swt_fft_options {
   /**
-   * Set by `swt_fft_options_init`.
+   * The bytes of this struct, as `swt_fft_options_init` sets them.
    */
   size_t struct_size;
   /**
@@ -484,7 +519,7 @@ typedef struct swt_fft_options {
    */
   swt_type data_type;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
 } swt_fft_options;
@@ -495,12 +530,17 @@ typedef struct swt_fft_options {
 typedef int swt_direction;
 
 /**
- * Writes the phase, in turns, for `nx` targets and `nk` frequencies: that of x_i and k_j goes to
- * turns[j + nk * i]. Coordinate a of x_i is x[i + nx * a], and that of k_j is k[j + nk * a].
+ * A callback that writes the phase Phi(x, k), which must be homogeneous of degree one in k. It
+ * returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. It may not throw
+ * or `longjmp` out.
  *
- * The phase must be homogeneous of degree one in k. Each x lies in the unit cube and no k is zero,
- * but neither need lie on its grid. The function returns 0, or anything else to stop the call with
- * `SWT_ERROR_CALLBACK_FAILED`. It may not throw or `longjmp` out.
+ * - `user`, `dim`: the options of these names.
+ * - `x` (in): `nx` targets in the unit cube, on or off the grid. Coordinate a of target i is at
+ *   i + nx * a.
+ * - `k` (in): `nk` frequencies other than zero, on or off the grid. Coordinate a of frequency j is
+ *   at j + nk * a.
+ * - `turns` (out): nx * nk phases, in turns of 2 pi radians. That of target i and frequency j is
+ *   at j + nk * i.
  */
 typedef int (*swt_fio_phase)(void *user,
                              size_t dim,
@@ -511,7 +551,8 @@ typedef int (*swt_fio_phase)(void *user,
                              double *turns);
 
 /**
- * As `swt_fio_phase`, for the amplitude. The points lie on their grids, and include k = 0.
+ * A callback that writes the amplitude a(x, k) into `values`. Its arguments and its result are as
+ * for `swt_fio_phase`, but the points lie on their grids, and include k = 0.
  */
 typedef int (*swt_fio_amplitude)(void *user,
                                  size_t dim,
@@ -522,63 +563,67 @@ typedef int (*swt_fio_amplitude)(void *user,
                                  struct swt_c64 *values);
 
 /**
- * How a Fourier integral operator is applied: one of `SWT_FIO_AUTO`, `_DIRECT` and `_BUTTERFLY`.
+ * How a Fourier integral operator is applied: `SWT_FIO_AUTO`, `SWT_FIO_DIRECT` or
+ * `SWT_FIO_BUTTERFLY`.
  */
 typedef int swt_fio_method;
 
 /**
- * What to plan. Call `swt_fio_options_init`, then set `phase`, `dim` and `n`. Every product calls
- * the functions again, on its own thread, so they and `user` must last as long as the plan.
+ * Describes a Fourier integral operator. Call `swt_fio_options_init`, then set `phase`, `dim` and
+ * `n`. Every product calls the callbacks again, on its own thread, so they and `user` must last as
+ * long as the plan.
  */
 typedef struct swt_fio_options {
   /**
-   * Set by `swt_fio_options_init`.
+   * The bytes of this struct, as `swt_fio_options_init` sets them.
    */
   size_t struct_size;
   /**
-   * Required.
+   * Gives the phase Phi(x, k). It must be set.
    */
   swt_fio_phase phase;
   /**
-   * The default, null, means an amplitude of 1.
+   * Gives the amplitude a(x, k). The default, null, means an amplitude of 1.
    */
   swt_fio_amplitude amplitude;
   /**
-   * Handed to both functions.
+   * Passed to `phase` and `amplitude`.
    */
   void *user;
   /**
-   * The axes of either grid: 2 or 3. The first runs fastest.
+   * The axes of the targets' grid and of the frequencies': 2 or 3. The first runs fastest.
    */
   size_t dim;
   /**
-   * The points along each. Point i is the target i / n, or the frequency i - floor(n / 2).
+   * The points along each axis. Point i is the target i / n, or the frequency i - floor(n / 2).
    */
   size_t n;
   /**
-   * The relative l2 error allowed. The default, 0, means 1e-6, or the least if that is more.
+   * The relative l2 error allowed. The default, 0, means 1e-6, or the least that the precision
+   * allows if that is more.
    */
   double tolerance;
   /**
-   * For experts: from 2 to 24 Chebyshev points along an axis of a box, whatever error that gives.
+   * For experts: from 2 to 24 Chebyshev points along an axis of a box, whatever error that
+   * gives. The default, 0, means that the tolerance decides.
    */
   int order;
   /**
-   * The default is `SWT_FIO_AUTO`.
+   * How the operator is applied. The default is `SWT_FIO_AUTO`.
    */
   swt_fio_method method;
   /**
-   * `SWT_TYPE_C64`, which is the default, or `SWT_TYPE_C32`.
+   * The type of the vectors: `SWT_TYPE_C64`, which is the default, or `SWT_TYPE_C32`.
    */
   swt_type data_type;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
 } swt_fio_options;
 
 /**
- * What a `swt_fio` plan does. If the sum is direct, all but the tolerance are 0.
+ * What a `swt_fio` plan does. If the sum is direct, all members but the tolerance are 0.
  */
 typedef struct swt_fio_info {
   /**
@@ -586,11 +631,11 @@ typedef struct swt_fio_info {
    */
   size_t order;
   /**
-   * The most times that boxes are halved.
+   * The most times that the butterfly halves its boxes.
    */
   size_t levels;
   /**
-   * The amplitude's terms, each of which costs a transform.
+   * The terms into which the amplitude was separated, each of which costs one transform.
    */
   size_t terms;
   /**
@@ -598,7 +643,7 @@ typedef struct swt_fio_info {
    */
   size_t direct_radius;
   /**
-   * The tolerance that was asked for, or the default.
+   * The relative l2 error that was asked for, or the default.
    */
   double tolerance;
   /**
@@ -609,29 +654,30 @@ typedef struct swt_fio_info {
 
 #if defined(SWT_HOSTED)
 /**
- * Describes the tables of a medium's Green's functions, which keep no array of the caller's. Call
- * `swt_green_options_init`, then set the extents, `spacing`, and either `speed` or the three elastic
- * properties. All must be positive and smooth. A number left at 0 takes its default.
+ * Describes the tables of a medium's Green's functions. Call `swt_green_options_init`, then set
+ * the extents, `spacing`, and either `speed` or the three elastic properties. Each property has a
+ * value for every point, with the first axis fastest, and must be positive and smooth. The plan
+ * keeps none of the arrays. A number left at 0 takes its default.
  */
 typedef struct swt_green_options {
   /**
-   * Set by `swt_green_options_init`.
+   * The bytes of this struct, as `swt_green_options_init` sets them.
    */
   size_t struct_size;
   /**
-   * c at each point, for sound.
+   * For sound, the speed c at each point.
    */
   const double *speed;
   /**
-   * The density, for elastic waves in three dimensions.
+   * For elastic waves, in three dimensions, the density at each point.
    */
   const double *density;
   /**
-   * Lame's first parameter.
+   * For elastic waves, Lame's first parameter at each point.
    */
   const double *lambda;
   /**
-   * The shear modulus.
+   * For elastic waves, the shear modulus at each point.
    */
   const double *mu;
   /**
@@ -648,23 +694,24 @@ typedef struct swt_green_options {
    */
   size_t nx;
   /**
-   * Those along the second axis.
+   * The points along the second axis, at least 8.
    */
   size_t ny;
   /**
-   * Those along the third; 0, the default, if there is none. The sweep runs along the last.
+   * The points along the third axis; 0, the default, if there is none. Layers follow one another
+   * along the last axis.
    */
   size_t nz;
   /**
-   * For the tables and for each field; 1 by default. No result depends on them.
+   * Threads that compute the tables and each field; 1 by default. No result depends on them.
    */
   size_t threads;
   /**
-   * Hears of the build, and may cancel it. The default is null.
+   * Is told how far the build has come, and may cancel it. The default is null.
    */
   swt_progress progress;
   /**
-   * Handed to `progress`.
+   * Passed to `progress`.
    */
   void *progress_user;
   /**
@@ -677,15 +724,16 @@ typedef struct swt_green_options {
    */
   double gap;
   /**
-   * The step of the grids on which tables are computed, in points; by default from the medium.
+   * The step of the grids on which tables are computed, in points of the medium. By default it
+   * follows from how fast the medium varies.
    */
   double table_step;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
   /**
-   * Must be 0.
+   * Reserved for later versions; must be 0.
    */
   int reserved;
 } swt_green_options;
@@ -697,7 +745,7 @@ typedef struct swt_green_options {
  */
 typedef struct swt_open_options {
   /**
-   * Set by `swt_open_options_init`.
+   * The bytes of this struct, as `swt_open_options_init` sets them.
    */
   size_t struct_size;
   /**
@@ -705,18 +753,18 @@ typedef struct swt_open_options {
    */
   size_t threads;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
   /**
-   * Must be 0.
+   * Reserved for later versions; must be 0.
    */
   int reserved;
 } swt_open_options;
 
 #if defined(SWT_HOSTED)
 /**
- * What the tables of Green's functions hold.
+ * What a `swt_green` plan holds.
  */
 typedef struct swt_green_info {
   /**
@@ -724,11 +772,11 @@ typedef struct swt_green_info {
    */
   size_t nx;
   /**
-   * Those along the second axis.
+   * The medium's points along the second axis.
    */
   size_t ny;
   /**
-   * Those along the third; 0 if there is none.
+   * The medium's points along the third axis; 0 if there is none.
    */
   size_t nz;
   /**
@@ -736,7 +784,7 @@ typedef struct swt_green_info {
    */
   size_t entries;
   /**
-   * The planes of secondary sources; 0 if no rays cross.
+   * The number of planes of secondary sources; 0 if no rays cross.
    */
   size_t nplanes;
   /**
@@ -748,20 +796,20 @@ typedef struct swt_green_info {
    */
   double spacing;
   /**
-   * The points between a plane and its layer.
+   * The distance, in points, between a plane of secondary sources and the layer that it serves.
    */
   double gap;
   /**
-   * The step of the tables' grids, in points.
+   * The step of the tables' grids, in points of the medium.
    */
   double table_step;
   /**
-   * The measured error of the worst table's traveltimes. Times omega, it is the phase that a layer
-   * may lose.
+   * The root mean square error measured in the worst table's traveltimes. Times omega, it is the
+   * phase in radians that a layer may lose.
    */
   double traveltime_error;
   /**
-   * The share of the worst table's points at which the rays have not converged.
+   * The fraction of the worst table's points at which the rays have not converged.
    */
   double unconverged;
 } swt_green_info;
@@ -769,12 +817,12 @@ typedef struct swt_green_info {
 
 #if defined(SWT_HOSTED)
 /**
- * Where and how closely `swt_green_fields_c64` computes. Call `swt_green_field_options_init` first.
- * A number left at 0 takes its default.
+ * The grid and the accuracy of `swt_green_fields_c64`. Call `swt_green_field_options_init`, then
+ * set whatever differs. A number left at 0 takes its default.
  */
 typedef struct swt_green_field_options {
   /**
-   * Set by `swt_green_field_options_init`.
+   * The bytes of this struct, as `swt_green_field_options_init` sets them.
    */
   size_t struct_size;
   /**
@@ -794,7 +842,7 @@ typedef struct swt_green_field_options {
 
 #if defined(SWT_HOSTED)
 /**
- * How `swt_green_fields_c64` went.
+ * The work and the accuracy of one call of `swt_green_fields_c64`.
  */
 typedef struct swt_green_report {
   /**
@@ -810,16 +858,16 @@ typedef struct swt_green_report {
    */
   double terms;
   /**
-   * What direct sums would have taken.
+   * The evaluations of the kernel that direct Huygens sums would have taken.
    */
   double direct_terms;
   /**
-   * The error that the sweeps left in the source's own traveltimes.
+   * The root mean square error that the sweeps left in the source's own traveltimes.
    */
   double traveltime_error;
   /**
-   * The share of the points served by the source's own rays at which those have not converged, as
-   * where two arrivals meet. The field is unreliable there.
+   * Of the points that the source's own rays serve, the fraction at which those have not
+   * converged, as where two arrivals meet. The field is unreliable there.
    */
   double unconverged;
 } swt_green_report;
@@ -848,17 +896,18 @@ typedef int swt_transmission;
 
 #if defined(SWT_HOSTED)
 /**
- * What to plan. Call `swt_helmholtz_options_init`, then set the grid, the speed, the spacing and
- * omega. Any other option that is 0 takes its default, unless it says otherwise, and a method
- * ignores the options of the others. The plan does not keep the speed.
+ * Describes a Helmholtz plan. Call `swt_helmholtz_options_init`, then set the extents, `speed`,
+ * `spacing` and `omega`. Any other option that is 0 takes its default, unless it says otherwise,
+ * and a method ignores the options of the others. The plan does not keep the speed.
  */
 typedef struct swt_helmholtz_options {
   /**
-   * Set by `swt_helmholtz_options_init`.
+   * The bytes of this struct, as `swt_helmholtz_options_init` sets them.
    */
   size_t struct_size;
   /**
-   * c at each point, with x fastest. Beyond the grid, it stays as it is on the edge.
+   * The speed c at each point of the grid, with x fastest. Beyond the grid, it stays as it is on
+   * the edge.
    */
   const double *speed;
   /**
@@ -886,7 +935,8 @@ typedef struct swt_helmholtz_options {
    */
   size_t batch;
   /**
-   * For factoring, and for solving several fields; 1 by default. No result depends on them.
+   * Threads that factor, and that solve several fields at once; 1 by default. No result depends
+   * on them.
    */
   size_t threads;
   /**
@@ -894,19 +944,19 @@ typedef struct swt_helmholtz_options {
    */
   size_t pml_points;
   /**
-   * The points of the layers between subdomains, from 2 to 1024.
+   * The points of the absorbing layers between subdomains, from 2 to 1024.
    */
   size_t inner_pml_points;
   /**
-   * The slabs, boxes or cells along x.
+   * The slabs, boxes or cells along x; 0 leaves this to the method.
    */
   size_t parts_x;
   /**
-   * Those along y.
+   * The slabs, boxes or cells along y; 0 leaves this to the method.
    */
   size_t parts_y;
   /**
-   * Those along z.
+   * The slabs, boxes or cells along z; 0 leaves this to the method.
    */
   size_t parts_z;
   /**
@@ -919,7 +969,8 @@ typedef struct swt_helmholtz_options {
    */
   size_t overlap;
   /**
-   * Its steps in one preconditioning; by default the boxes along all axes together.
+   * The steps of `SWT_HELMHOLTZ_ADDITIVE_DDM` in one preconditioning; by default the boxes along
+   * all axes together.
    */
   size_t steps;
   /**
@@ -927,7 +978,7 @@ typedef struct swt_helmholtz_options {
    */
   size_t restart;
   /**
-   * Hears of the factoring, and may cancel it. The default is null.
+   * Is told how far the factoring has come, and may cancel it. The default is null.
    */
   swt_progress progress;
   /**
@@ -935,11 +986,11 @@ typedef struct swt_helmholtz_options {
    */
   void *progress_user;
   /**
-   * h, along every axis.
+   * The distance h between points, along every axis, in the speed's unit of length.
    */
   double spacing;
   /**
-   * The angular frequency. Time goes as exp(-i omega t).
+   * The angular frequency, in radians per unit of time. Time goes as exp(-i omega t).
    */
   double omega;
   /**
@@ -947,7 +998,8 @@ typedef struct swt_helmholtz_options {
    */
   double tolerance;
   /**
-   * C in the damping (C/w)(t/w)^2 at depth t of a layer of width w, in the speed's unit.
+   * The strength C of an absorbing layer of width w, whose damping at depth t is (C/w)(t/w)^2.
+   * It has the speed's unit.
    */
   double pml_strength;
   /**
@@ -966,15 +1018,17 @@ typedef struct swt_helmholtz_options {
    */
   double background_speed;
   /**
-   * The default is `SWT_HELMHOLTZ_AUTO`.
+   * How the equation is solved. The default is `SWT_HELMHOLTZ_AUTO`.
    */
   swt_helmholtz_method method;
   /**
-   * The default is `SWT_SWEEP_BLOCK_LU`.
+   * How `SWT_HELMHOLTZ_SWEEP` passes waves from slab to slab. The default is
+   * `SWT_SWEEP_BLOCK_LU`.
    */
   swt_sweep_form form;
   /**
-   * The default is `SWT_TRANSMISSION_PML`.
+   * The condition on the open sides of the slabs of `SWT_HELMHOLTZ_SWEEP`. The default is
+   * `SWT_TRANSMISSION_PML`.
    */
   swt_transmission transmission;
   /**
@@ -982,11 +1036,11 @@ typedef struct swt_helmholtz_options {
    */
   int without_gmres;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
   /**
-   * Must be 0.
+   * Reserved for later versions; must be 0.
    */
   int reserved;
 } swt_helmholtz_options;
@@ -994,7 +1048,7 @@ typedef struct swt_helmholtz_options {
 
 #if defined(SWT_HOSTED)
 /**
- * What a Helmholtz plan does, and what it takes.
+ * The method of a Helmholtz plan, its sizes, and the accuracy to expect.
  */
 typedef struct swt_helmholtz_info {
   /**
@@ -1002,11 +1056,11 @@ typedef struct swt_helmholtz_info {
    */
   size_t points;
   /**
-   * The points that are added on each side.
+   * The points of the absorbing layer that are added on each side of the grid.
    */
   size_t pml_points;
   /**
-   * The matrices that are factored.
+   * The number of subdomains whose matrices are factored.
    */
   size_t subdomains;
   /**
@@ -1014,15 +1068,17 @@ typedef struct swt_helmholtz_info {
    */
   size_t stored_bytes;
   /**
-   * What is held against the budget: the most bytes while building, or solving a batch.
+   * The most bytes in use while building the plan or solving a batch, which `memory_budget`
+   * limits.
    */
   size_t estimated_bytes;
   /**
-   * The tolerance of a solve.
+   * The relative l2 residual at which a solve stops.
    */
   double tolerance;
   /**
-   * The speed of incident fields, if it was given or the edge's is constant; else 0.
+   * The speed of incident fields, if it was given or the speed on the grid's edge is constant;
+   * else 0.
    */
   double background_speed;
   /**
@@ -1030,7 +1086,7 @@ typedef struct swt_helmholtz_info {
    */
   swt_helmholtz_method method;
   /**
-   * 0.
+   * Reserved for later versions; always 0.
    */
   int reserved;
   /**
@@ -1046,7 +1102,7 @@ typedef struct swt_helmholtz_info {
  */
 typedef struct swt_convergence {
   /**
-   * |b - A x| / |b|, or 0 if b is zero.
+   * The relative residual |b - A x| / |b|, or 0 if b is zero.
    */
   double residual;
   /**
@@ -1072,50 +1128,52 @@ typedef int swt_id_side;
 typedef int swt_id_method;
 
 /**
- * What to decompose to, and how. Call `swt_id_options_init`, then set `tolerance`, `max_rank` or
- * both. With neither, the decomposition is exact to rounding.
+ * The accuracy and the method of an interpolative decomposition. Call `swt_id_options_init`, then
+ * set `tolerance`, `max_rank` or both. With neither, the decomposition is exact to rounding.
  */
 typedef struct swt_id_options {
   /**
-   * Set by `swt_id_options_init`.
+   * The bytes of this struct, as `swt_id_options_init` sets them.
    */
   size_t struct_size;
   /**
-   * Alone, the rank to stop at. With a tolerance, the rank past which it counts as unreachable.
+   * Without a tolerance, the rank to stop at. With one, the rank past which that counts as
+   * unreachable. The default, 0, means no limit.
    */
   size_t max_rank;
   /**
-   * The error allowed, in the Frobenius norm and relative to the matrix.
+   * The error allowed, in the Frobenius norm and relative to the matrix. The default, 0, sets
+   * none.
    */
   double tolerance;
   /**
-   * Fixes every random choice.
+   * Fixes every random choice: the same seed gives the same result. The default is 0.
    */
   uint64_t seed;
   /**
-   * The default is `SWT_ID_COLUMNS`.
+   * Whether the skeleton is of columns or of rows. The default is `SWT_ID_COLUMNS`.
    */
   swt_id_side side;
   /**
-   * The default is `SWT_ID_DETERMINISTIC`.
+   * How the skeleton is found. The default is `SWT_ID_DETERMINISTIC`.
    */
   swt_id_method method;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
   /**
-   * Must be 0.
+   * Reserved for later versions; must be 0.
    */
   int reserved;
 } swt_id_options;
 
 /**
- * What a decomposition found.
+ * The rank and the error of an interpolative decomposition.
  */
 typedef struct swt_id_outcome {
   /**
-   * The size of the skeleton.
+   * The columns, or the rows, in the skeleton.
    */
   size_t rank;
   /**
@@ -1130,11 +1188,12 @@ typedef struct swt_id_outcome {
 typedef int swt_method;
 
 /**
- * What to plan. Call `swt_legendre_options_init`, then set `lmax` and whatever else differs.
+ * Describes a Legendre transform. Call `swt_legendre_options_init`, then set `lmax` and whatever
+ * else differs.
  */
 typedef struct swt_legendre_options {
   /**
-   * Set by `swt_legendre_options_init`.
+   * The bytes of this struct, as `swt_legendre_options_init` sets them.
    */
   size_t struct_size;
   /**
@@ -1154,7 +1213,7 @@ typedef struct swt_legendre_options {
    */
   size_t memory_budget;
   /**
-   * Hears of a build on the heap, and may cancel it. The default is null.
+   * Is told how far a build on the heap has come, and may cancel it. The default is null.
    */
   swt_progress progress;
   /**
@@ -1162,7 +1221,7 @@ typedef struct swt_legendre_options {
    */
   void *progress_user;
   /**
-   * Must be 0.
+   * Reserved for later versions; must be 0.
    */
   size_t reserved;
   /**
@@ -1170,31 +1229,31 @@ typedef struct swt_legendre_options {
    */
   double tolerance;
   /**
-   * The default is `SWT_METHOD_AUTO`.
+   * How the Legendre sums are computed. The default is `SWT_METHOD_AUTO`.
    */
   swt_method method;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
 } swt_legendre_options;
 
 /**
- * Where the rings lie: one of `SWT_GRID_*`. Ring j of n is counted from zero, and from the north.
+ * Where a grid's rings of constant colatitude theta lie: one of `SWT_GRID_*`.
  */
 typedef int swt_grid;
 
 /**
- * What to plan. Call `swt_sht_options_init`, then set `lmax` and whatever else differs. The plan
- * keeps none of the arrays.
+ * Describes a spherical harmonic transform. Call `swt_sht_options_init`, then set `lmax` and
+ * whatever else differs. The plan keeps none of the arrays.
  */
 typedef struct swt_sht_options {
   /**
-   * Set by `swt_sht_options_init`.
+   * The bytes of this struct, as `swt_sht_options_init` sets them.
    */
   size_t struct_size;
   /**
-   * The largest degree.
+   * The largest degree, at most `SWT_SHT_MAX_DEGREE`.
    */
   size_t lmax;
   /**
@@ -1202,8 +1261,8 @@ typedef struct swt_sht_options {
    */
   size_t mmax;
   /**
-   * Rings. The default, 0, means the fewest that make analysis exact: lmax + 1 on a Gauss grid,
-   * which needs that many. On an octahedral grid it means 2 lmax + 2.
+   * The number of rings. The default, 0, means the fewest that make analysis exact: lmax + 1 on
+   * a Gauss grid, which needs that many. On an octahedral grid it means 2 lmax + 2.
    */
   size_t nlat;
   /**
@@ -1232,15 +1291,15 @@ typedef struct swt_sht_options {
    */
   double tolerance;
   /**
-   * The default is `SWT_METHOD_AUTO`.
+   * How the Legendre sums are computed. The default is `SWT_METHOD_AUTO`.
    */
   swt_method method;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
   /**
-   * Hears of a build on the heap, and may cancel it. The default is null.
+   * Is told how far a build on the heap has come, and may cancel it. The default is null.
    */
   swt_progress progress;
   /**
@@ -1252,7 +1311,7 @@ typedef struct swt_sht_options {
    */
   swt_grid grid;
   /**
-   * Must be 0.
+   * Reserved for later versions; must be 0.
    */
   int reserved;
   /**
@@ -1260,11 +1319,13 @@ typedef struct swt_sht_options {
    */
   size_t nside;
   /**
-   * The length of each of the four lists below that is not null.
+   * The length of each of `colatitudes`, `ring_points`, `ring_phi0` and `ring_weights` that is
+   * not null.
    */
   size_t listed_rings;
   /**
-   * For `SWT_GRID_RINGS`, each ring's theta in radians. They rise or fall throughout.
+   * For `SWT_GRID_RINGS`, each ring's angle from the north pole, in radians. They rise or fall
+   * throughout.
    */
   const double *colatitudes;
   /**
@@ -1272,11 +1333,12 @@ typedef struct swt_sht_options {
    */
   const uint32_t *ring_points;
   /**
-   * For `SWT_GRID_RINGS`, what each ring adds to `phi0`; if null, nothing.
+   * For `SWT_GRID_RINGS`, what each ring adds to `phi0`, in radians; if null, nothing.
    */
   const double *ring_phi0;
   /**
-   * For `SWT_GRID_RINGS`, the area that a point of each ring stands for; if null, estimated.
+   * For `SWT_GRID_RINGS`, the area of the unit sphere that a point of each ring stands for; if
+   * null, it is estimated.
    */
   const double *ring_weights;
 } swt_sht_options;
@@ -1287,13 +1349,14 @@ typedef struct swt_sht_options {
 typedef int swt_field_kind;
 
 /**
- * The size of a harmonic: one of `SWT_NORMALISATION_*`.
+ * How the spherical harmonics are scaled: one of `SWT_NORMALISATION_*`.
  */
 typedef int swt_normalisation;
 
 /**
- * The fields in a call. Call `swt_sht_fields_init`, then set whatever differs. For `count`,
- * `iterations` and `condon_shortley` a zero is taken as it is, and not for the default.
+ * Describes the fields in a call: their kind, number, convention and layout. Call
+ * `swt_sht_fields_init`, then set whatever differs. For `count`, `iterations` and
+ * `condon_shortley` a zero is taken as it is, and not for the default.
  *
  * Strides count reals, and 0 leaves one unset. Each that is unset is the least that fits, in the
  * order listed. No two values may share a place, and each axis must fit whole between the
@@ -1301,7 +1364,7 @@ typedef int swt_normalisation;
  */
 typedef struct swt_sht_fields {
   /**
-   * Set by `swt_sht_fields_init`.
+   * The bytes of this struct, as `swt_sht_fields_init` sets them.
    */
   size_t struct_size;
   /**
@@ -1318,43 +1381,45 @@ typedef struct swt_sht_fields {
    */
   size_t iterations;
   /**
-   * From a real part to its imaginary part, or from C to S; if unset, 1.
+   * The reals from a coefficient's real part to its imaginary part, or from C to S; if unset, 1.
    */
   size_t coeffs_part_stride;
   /**
-   * From one coefficient to the next.
+   * The reals from one coefficient to the next.
    */
   size_t coeffs_element_stride;
   /**
-   * From one order to the next at the same degree. If unset, the coefficients are packed.
+   * The reals from one order to the next at the same degree. If unset, the coefficients are
+   * packed.
    */
   size_t coeffs_row_stride;
   /**
-   * From a field's first set of coefficients to its second.
+   * The reals from a field's first set of coefficients to its second.
    */
   size_t coeffs_component_stride;
   /**
-   * From one field's coefficients to the next's.
+   * The reals from one field's coefficients to the next field's.
    */
   size_t coeffs_field_stride;
   /**
-   * From a real part to its imaginary part on a complex grid; if unset, 1.
+   * The reals from a value's real part to its imaginary part on a complex grid; if unset, 1.
    */
   size_t grid_part_stride;
   /**
-   * From one point to the next.
+   * The reals from one point of a grid to the next.
    */
   size_t grid_element_stride;
   /**
-   * From one ring to the next, if all are equally long. If unset, the rings are packed.
+   * The reals from one ring to the next, if all are equally long. If unset, the rings are
+   * packed.
    */
   size_t grid_row_stride;
   /**
-   * From a field's first grid to its second.
+   * The reals from a field's first grid to its second.
    */
   size_t grid_component_stride;
   /**
-   * From one field's grids to the next's.
+   * The reals from one field's grids to the next field's.
    */
   size_t grid_field_stride;
   /**
@@ -1362,16 +1427,17 @@ typedef struct swt_sht_fields {
    */
   double radius;
   /**
-   * The relative residual at which iteration ends. The default, 0, means the plan's tolerance,
-   * and also ends it at a stall, from where it would only magnify what lies above lmax.
+   * The relative residual at which an iterated analysis ends. The default, 0, means the plan's
+   * tolerance, and also ends it at a stall, from where it would only magnify what lies above
+   * lmax.
    */
   double tolerance;
   /**
-   * The default is `SWT_FIELD_SCALAR`.
+   * What each field is. The default is `SWT_FIELD_SCALAR`.
    */
   swt_field_kind kind;
   /**
-   * The default is `SWT_NORMALISATION_ORTHONORMAL`.
+   * How the harmonics are scaled. The default is `SWT_NORMALISATION_ORTHONORMAL`.
    */
   swt_normalisation normalisation;
   /**
@@ -1379,19 +1445,21 @@ typedef struct swt_sht_fields {
    */
   int condon_shortley;
   /**
-   * Unless 0, each pair is the C and the S of real harmonics, in cos m phi and sin m phi. The
-   * default is 0, for the complex a_lm.
+   * Unless 0, each pair of reals is the C and the S of real harmonics, in cos m phi and sin m
+   * phi. The default is 0, for the complex a_lm.
    */
   int real_coefficients;
 } swt_sht_fields;
 
 /**
- * How the entries of a tile behave: one of `SWT_TILE_*`.
+ * How the entries of a tile, a rectangle of a matrix, behave: one of `SWT_TILE_*`.
  */
 typedef int swt_tile_kind;
 
 /**
- * Returns the kind of a tile, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
+ * A callback that judges the tile of `nrows` rows from `row` and `ncols` columns from `col`,
+ * counted from 0; it is given the `user` pointer. It returns one of `SWT_TILE_*`, or anything else
+ * to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
  */
 typedef swt_tile_kind (*swt_tile_classifier)(void *user,
                                              size_t row,
@@ -1400,8 +1468,9 @@ typedef swt_tile_kind (*swt_tile_classifier)(void *user,
                                              size_t ncols);
 
 /**
- * Receives the tile of `nrows` rows from `row` and `ncols` columns from `col`, counted from zero.
- * It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
+ * A callback that receives one tile of a partition, with its `kind` and the `user` pointer. The
+ * tile has `nrows` rows from `row` and `ncols` columns from `col`, counted from 0. It returns 0,
+ * or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`.
  */
 typedef int (*swt_tile_visitor)(void *user,
                                 size_t row,
@@ -1426,7 +1495,7 @@ typedef int swt_kernel;
  */
 typedef struct swt_order_choice {
   /**
-   * The order.
+   * The order that this choice is for.
    */
   uint32_t m;
   /**
@@ -1446,14 +1515,14 @@ typedef struct swt_order_choice {
    */
   double butterfly_cost;
   /**
-   * The bytes that a butterfly would take.
+   * The bytes that this order's butterfly would take.
    */
   uint64_t butterfly_bytes;
 } swt_order_choice;
 #endif
 
 /**
- * What a coefficient means: one of `SWT_CONVENTION_*`.
+ * What a coefficient of a series at points means: one of `SWT_CONVENTION_*`.
  */
 typedef int swt_convention;
 
@@ -1463,12 +1532,13 @@ typedef int swt_convention;
 typedef int swt_radial_law;
 
 /**
- * A series in three dimensions. Call `swt_point_options_init`, then set `lmax` and whatever else
- * differs. The coefficient of degree l and order m has the index m (2 lmax + 1 - m) / 2 + l.
+ * Describes a spherical harmonic series in three dimensions. Call `swt_point_options_init`, then
+ * set `lmax` and whatever else differs. The coefficient of degree l and order m has the index m (2
+ * lmax + 1 - m) / 2 + l.
  */
 typedef struct swt_point_options {
   /**
-   * Set by `swt_point_options_init`.
+   * The bytes of this struct, as `swt_point_options_init` sets them.
    */
   size_t struct_size;
   /**
@@ -1480,19 +1550,20 @@ typedef struct swt_point_options {
    */
   size_t mmax;
   /**
-   * Lower degrees keep their places among the coefficients, but count as zero. The default is 0.
+   * The least degree that counts. Lower ones keep their places among the coefficients, but count
+   * as zero. The default is 0.
    */
   size_t lmin;
   /**
-   * The default is `SWT_CONVENTION_ORTHONORMAL`.
+   * What a coefficient means. The default is `SWT_CONVENTION_ORTHONORMAL`.
    */
   swt_convention convention;
   /**
-   * The default is `SWT_RADIAL_EXTERIOR`.
+   * How each degree varies with the radius. The default is `SWT_RADIAL_EXTERIOR`.
    */
   swt_radial_law radial_law;
   /**
-   * The reference radius R. The default is 1.
+   * The reference radius R, in the points' unit of length. The default is 1.
    */
   double radius;
   /**
@@ -1500,13 +1571,15 @@ typedef struct swt_point_options {
    */
   double semi_major_axis;
   /**
-   * The flattening of that ellipsoid, from 0 to below 1. The default is WGS84's.
+   * The flattening of the ellipsoid of geodetic points, from 0 to below 1. The default is
+   * WGS84's.
    */
   double flattening;
 } swt_point_options;
 
 /**
- * The curve along which a gather is summed: one of `SWT_MOVEOUT_*`.
+ * The curve along which a gather is summed, as the time t at offset h for an intercept time tau
+ * and a slowness p: one of `SWT_MOVEOUT_*`.
  */
 typedef int swt_moveout;
 
@@ -1516,12 +1589,12 @@ typedef int swt_moveout;
 typedef int swt_radon_method;
 
 /**
- * What to plan. Call `swt_radon_options_init`, then set the offsets, the sampling and the
- * slownesses. The plan keeps none of the arrays.
+ * Describes a Radon transform. Call `swt_radon_options_init`, then set the offsets, the sampling
+ * and the slownesses. The plan keeps none of the arrays.
  */
 typedef struct swt_radon_options {
   /**
-   * Set by `swt_radon_options_init`.
+   * The bytes of this struct, as `swt_radon_options_init` sets them.
    */
   size_t struct_size;
   /**
@@ -1529,7 +1602,8 @@ typedef struct swt_radon_options {
    */
   const double *offsets;
   /**
-   * Null, or for a 3D gather each offset's second component: h is then its length.
+   * Null, or for a 3D gather the second component of each trace's offset. The offset h is then
+   * the length of that vector.
    */
   const double *cross_offsets;
   /**
@@ -1537,7 +1611,8 @@ typedef struct swt_radon_options {
    */
   size_t traces;
   /**
-   * If there are any, a panel has rows for each apex a, with the offset less a as the offset.
+   * Optional apexes, in the offsets' unit. A panel has rows for each apex a, with h - a in place
+   * of the offset h.
    */
   const double *apexes;
   /**
@@ -1549,7 +1624,7 @@ typedef struct swt_radon_options {
    */
   size_t samples;
   /**
-   * The number of evenly spaced values of p. The default is 1.
+   * The number of evenly spaced slownesses p. The default is 1.
    */
   size_t slownesses;
   /**
@@ -1557,7 +1632,8 @@ typedef struct swt_radon_options {
    */
   size_t depth;
   /**
-   * For experts: the Chebyshev points along each axis of a box, whatever error that gives.
+   * For experts: with `depth`, the Chebyshev points along each axis of a box, whatever error
+   * that gives.
    */
   size_t order;
   /**
@@ -1565,35 +1641,37 @@ typedef struct swt_radon_options {
    */
   double interval;
   /**
-   * The time of the first sample, and the first tau.
+   * The time of the first sample, which is also the first intercept time tau, in seconds. The
+   * default is 0.
    */
   double start;
   /**
-   * The first p.
+   * The first slowness p, in the unit that the `moveout` states.
    */
   double min_slowness;
   /**
-   * The last p, unless there is only one.
+   * The last slowness p, unless there is only one.
    */
   double max_slowness;
   /**
-   * The relative l2 error allowed. The default is close to rounding.
+   * The relative l2 error allowed. The default, 0, means close to rounding.
    */
   double tolerance;
   /**
-   * The lowest frequency that the data holds, in hertz.
+   * The lowest frequency that the data hold, in hertz. The default is 0.
    */
   double min_frequency;
   /**
-   * The highest; see `swt_radon_signal_band_f64`. The default is the Nyquist frequency.
+   * The highest frequency that the data hold, in hertz, which `swt_radon_signal_band_f64` finds.
+   * The default, 0, means the Nyquist frequency.
    */
   double max_frequency;
   /**
-   * The default is `SWT_MOVEOUT_HYPERBOLIC`.
+   * The curve along which a gather is summed. The default is `SWT_MOVEOUT_HYPERBOLIC`.
    */
   swt_moveout moveout;
   /**
-   * The default is `SWT_RADON_AUTO`.
+   * How the sums are computed. The default is `SWT_RADON_AUTO`.
    */
   swt_radon_method method;
   /**
@@ -1601,21 +1679,21 @@ typedef struct swt_radon_options {
    */
   swt_type data_type;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
 } swt_radon_options;
 
 /**
- * What a Radon plan does.
+ * The method that a Radon plan chose, and its accuracy.
  */
 typedef struct swt_radon_info {
   /**
-   * The apexes; 1 if none was given.
+   * The number of apexes; 1 if none was given.
    */
   size_t apexes;
   /**
-   * The samples at the start of each row that are summed directly.
+   * The samples at the start of each row of a panel that are summed directly.
    */
   size_t direct_samples;
   /**
@@ -1623,11 +1701,11 @@ typedef struct swt_radon_info {
    */
   size_t depth;
   /**
-   * The most Chebyshev points along an axis of its boxes; 0 without one.
+   * The most Chebyshev points along an axis of the butterfly's boxes; 0 without a butterfly.
    */
   size_t order;
   /**
-   * The tolerance that was asked for, or the default.
+   * The relative l2 error that was asked for, or the default.
    */
   double tolerance;
   /**
@@ -1635,11 +1713,11 @@ typedef struct swt_radon_info {
    */
   double measured_error;
   /**
-   * `SWT_RADON_DIRECT` or `SWT_RADON_BUTTERFLY`.
+   * How the sums are computed: `SWT_RADON_DIRECT` or `SWT_RADON_BUTTERFLY`.
    */
   swt_radon_method method;
   /**
-   * `SWT_TYPE_F64` or `SWT_TYPE_F32`.
+   * The type of gathers and panels: `SWT_TYPE_F64` or `SWT_TYPE_F32`.
    */
   swt_type data_type;
 } swt_radon_info;
@@ -1655,7 +1733,7 @@ typedef int swt_inversion;
  */
 typedef struct swt_radon_inversion_options {
   /**
-   * Set by `swt_radon_inversion_options_init`.
+   * The bytes of this struct, as `swt_radon_inversion_options_init` sets them.
    */
   size_t struct_size;
   /**
@@ -1667,11 +1745,12 @@ typedef struct swt_radon_inversion_options {
    */
   size_t reweightings;
   /**
-   * Must be 0.
+   * Reserved for later versions; must be 0.
    */
   size_t reserved;
   /**
-   * lambda over sqrt(traces * slownesses * apexes), from 0 to 1000. The default is 0.01.
+   * The damping lambda, as a multiple of sqrt(traces * slownesses * apexes), from 0 to 1000. The
+   * default is 0.01; noisier data want more.
    */
   double damping;
   /**
@@ -1679,19 +1758,20 @@ typedef struct swt_radon_inversion_options {
    */
   double tolerance;
   /**
-   * The least p of the multiples. Demultiple needs it set; inversion ignores it and the next two.
+   * The least p of the multiples, in the plan's unit. Demultiple needs it set. Inversion ignores
+   * every `multiples_*` option.
    */
   double multiples_min_slowness;
   /**
-   * Their greatest p. The default is infinite.
+   * The greatest p of the multiples. The default is infinite.
    */
   double multiples_max_slowness;
   /**
-   * Their earliest tau, in seconds. The default is minus infinity.
+   * The earliest tau of the multiples, in seconds. The default is minus infinity.
    */
   double multiples_start;
   /**
-   * The default is `SWT_INVERSION_SPARSE`.
+   * Which panel is sought. The default is `SWT_INVERSION_SPARSE`.
    */
   swt_inversion kind;
   /**
@@ -1702,11 +1782,12 @@ typedef struct swt_radon_inversion_options {
 } swt_radon_inversion_options;
 
 /**
- * What to plan. Call `swt_scattered_options_init`, then set `lmax` and whatever else differs.
+ * Describes a plan for scattered points. Call `swt_scattered_options_init`, then set `lmax` and
+ * whatever else differs.
  */
 typedef struct swt_scattered_options {
   /**
-   * Set by `swt_scattered_options_init`.
+   * The bytes of this struct, as `swt_scattered_options_init` sets them.
    */
   size_t struct_size;
   /**
@@ -1718,7 +1799,7 @@ typedef struct swt_scattered_options {
    */
   size_t mmax;
   /**
-   * Must stay 0.
+   * Reserved for later versions; must be 0.
    */
   size_t reserved;
   /**
@@ -1726,35 +1807,36 @@ typedef struct swt_scattered_options {
    */
   double tolerance;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
   /**
-   * Must stay 0.
+   * Reserved for later versions; must be 0.
    */
   int reserved_code;
 } swt_scattered_options;
 
 #if defined(SWT_HOSTED)
 /**
- * What to plan. Call `swt_scattering_options_init`, then set the vertices and the wavelength. The
- * plan keeps neither array.
+ * Describes the curves that scatter. Call `swt_scattering_options_init`, then set the vertices and
+ * the wavelength. The plan keeps neither array.
  */
 typedef struct swt_scattering_options {
   /**
-   * Set by `swt_scattering_options_init`.
+   * The bytes of this struct, as `swt_scattering_options_init` sets them.
    */
   size_t struct_size;
   /**
-   * x and y of each vertex, in order along each curve. A closed curve repeats its first vertex.
+   * 2 * nvertices numbers: x and y of each vertex, in order along each curve. A closed curve
+   * repeats its first vertex.
    */
   const double *vertices;
   /**
-   * Their number, over all curves.
+   * The number of vertices, over all curves.
    */
   size_t nvertices;
   /**
-   * How many of the vertices each curve has, at least 2.
+   * For each curve, how many of the vertices it has: at least 2.
    */
   const size_t *curves;
   /**
@@ -1774,7 +1856,7 @@ typedef struct swt_scattering_options {
    */
   size_t threads;
   /**
-   * Hears of the build, and may cancel it. The default is null.
+   * Is told how far the build has come, and may cancel it. The default is null.
    */
   swt_progress progress;
   /**
@@ -1782,7 +1864,7 @@ typedef struct swt_scattering_options {
    */
   void *progress_user;
   /**
-   * In the vertices' unit.
+   * The wavelength, in the vertices' unit.
    */
   double wavelength;
   /**
@@ -1800,11 +1882,11 @@ typedef struct swt_scattering_options {
    */
   double matrix_tolerance;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
   /**
-   * Must be 0.
+   * Reserved for later versions; must be 0.
    */
   int reserved;
 } swt_scattering_options;
@@ -1816,7 +1898,7 @@ typedef struct swt_scattering_options {
  */
 typedef struct swt_scattering_info {
   /**
-   * The segments, after any subdivision, and so the unknowns.
+   * The number of segments after any subdivision, which is that of the unknown currents.
    */
   size_t segments;
   /**
@@ -1828,11 +1910,11 @@ typedef struct swt_scattering_info {
    */
   size_t max_rank;
   /**
-   * The tolerance of a solve.
+   * The relative l2 residual at which a solve stops.
    */
   double tolerance;
   /**
-   * The tolerance of the matrix.
+   * The error allowed in the compressed matrix, relative to its diagonal.
    */
   double matrix_tolerance;
   /**
@@ -1856,11 +1938,11 @@ typedef int swt_splitting;
  */
 typedef struct swt_schrodinger_options {
   /**
-   * Set by `swt_schrodinger_options_init`.
+   * The bytes of this struct, as `swt_schrodinger_options_init` sets them.
    */
   size_t struct_size;
   /**
-   * V at each point; null, the default, for none.
+   * The potential V at each point, with the first axis fastest; null, the default, for none.
    */
   const double *potential;
   /**
@@ -1868,11 +1950,11 @@ typedef struct swt_schrodinger_options {
    */
   size_t nx;
   /**
-   * Those along the second axis; 0, the default, if there is none.
+   * The points along the second axis; 0, the default, if there is none.
    */
   size_t ny;
   /**
-   * Those along the third; 0, the default, if there is none.
+   * The points along the third axis; 0, the default, if there is none.
    */
   size_t nz;
   /**
@@ -1888,47 +1970,49 @@ typedef struct swt_schrodinger_options {
    */
   double step;
   /**
-   * g, which is negative for attraction; 0 by default.
+   * The strength g of the interaction, which is negative for attraction; 0 by default.
    */
   double coupling;
   /**
-   * The standard deviation of K: at least 2.5 spacings, or by default 0 for the local equation.
+   * The standard deviation of the interaction's kernel K, in the unit of `spacing`: at least 2.5
+   * spacings, or by default 0 for the local equation.
    */
   double kernel_width;
   /**
-   * The default is `SWT_SPLITTING_STRANG`.
+   * How a step combines the free motion with the potentials. The default is
+   * `SWT_SPLITTING_STRANG`.
    */
   swt_splitting splitting;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
 } swt_schrodinger_options;
 #endif
 
 /**
- * What to plan. Call `swt_sparse_fourier_options_init`, then set `dim`, `n` and the points. The
- * plan keeps neither array.
+ * Describes a sparse Fourier transform. Call `swt_sparse_fourier_options_init`, then set `dim`,
+ * `n` and the points. The plan keeps neither array.
  */
 typedef struct swt_sparse_fourier_options {
   /**
-   * Set by `swt_sparse_fourier_options_init`.
+   * The bytes of this struct, as `swt_sparse_fourier_options_init` sets them.
    */
   size_t struct_size;
   /**
-   * The points k_j, each with its coordinates adjacent.
+   * The sources k_j: nsources * dim coordinates, those of each point adjacent.
    */
   const double *sources;
   /**
-   * Their number.
+   * The number of sources.
    */
   size_t nsources;
   /**
-   * The points x_i, each with its coordinates adjacent.
+   * The targets x_i: ntargets * dim coordinates, those of each point adjacent.
    */
   const double *targets;
   /**
-   * Their number.
+   * The number of targets.
    */
   size_t ntargets;
   /**
@@ -1936,11 +2020,12 @@ typedef struct swt_sparse_fourier_options {
    */
   size_t dim;
   /**
-   * Every coordinate lies from 0 to `n`.
+   * The side of the domain: every coordinate lies from 0 to `n`.
    */
   size_t n;
   /**
-   * For experts: the equivalent sources along an axis of a box, whatever error that gives.
+   * For experts: from 2 to 16 equivalent sources along an axis of a box, whatever error that
+   * gives. The default, 0, means that the tolerance decides.
    */
   size_t order;
   /**
@@ -1948,17 +2033,17 @@ typedef struct swt_sparse_fourier_options {
    */
   double tolerance;
   /**
-   * `SWT_TYPE_C64`, which is the default, or `SWT_TYPE_C32`.
+   * The type of the vectors: `SWT_TYPE_C64`, which is the default, or `SWT_TYPE_C32`.
    */
   swt_type data_type;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
 } swt_sparse_fourier_options;
 
 /**
- * What a sparse Fourier plan does.
+ * The method that a sparse Fourier plan chose, and its accuracy.
  */
 typedef struct swt_sparse_fourier_info {
   /**
@@ -1970,7 +2055,7 @@ typedef struct swt_sparse_fourier_info {
    */
   size_t levels;
   /**
-   * The tolerance that was asked for, or the default.
+   * The relative l2 error that was asked for, or the default.
    */
   double tolerance;
   /**
@@ -1984,15 +2069,16 @@ typedef struct swt_sparse_fourier_info {
  */
 typedef struct swt_summary {
   /**
-   * Blocks stored entry by entry.
+   * The number of blocks that are stored entry by entry.
    */
   size_t dense_blocks;
   /**
-   * Blocks stored as a product of two thin matrices.
+   * The number of blocks that are stored as a product of two thin matrices.
    */
   size_t low_rank_blocks;
   /**
-   * Blocks stored as a product of more sparse factors.
+   * The number of blocks that are stored as a butterfly, a product of more than two sparse
+   * factors.
    */
   size_t butterfly_blocks;
   /**
@@ -2016,23 +2102,23 @@ typedef struct swt_summary {
    */
   double measured_error;
   /**
-   * 1 if every entry had a part in that measurement. 0 if it is that of a sample, or the plan was
-   * saved without this record.
+   * 1 if every entry had a part in `measured_error`. 0 if that comes from a sample, or the plan
+   * was saved without this record.
    */
   int measured_on_all_entries;
   /**
-   * Always 0.
+   * Reserved for later versions; always 0.
    */
   int reserved;
 } swt_summary;
 
 #if defined(SWT_HOSTED)
 /**
- * What a symbol holds, and what it took.
+ * The order, the sizes and the accuracy of a symbol a(x, xi).
  */
 typedef struct swt_symbol_info {
   /**
-   * The axes of x and of xi.
+   * The axes of the point x and of the frequency xi: 1 or 2.
    */
   size_t dim;
   /**
@@ -2044,11 +2130,11 @@ typedef struct swt_symbol_info {
    */
   size_t modes;
   /**
-   * The frequencies at which the operation that made it was carried out.
+   * The number of frequencies at which the symbol was computed. The others are interpolated.
    */
   size_t samples;
   /**
-   * Its bytes.
+   * The bytes that the symbol stores.
    */
   size_t stored_bytes;
   /**
@@ -2056,11 +2142,12 @@ typedef struct swt_symbol_info {
    */
   double order;
   /**
-   * The tolerance of each operation.
+   * The relative error that each operation on the symbol may add.
    */
   double tolerance;
   /**
-   * The relative error of interpolation, measured at those samples.
+   * The relative error of interpolation, measured at the frequencies where the symbol was
+   * computed.
    */
   double measured_error;
 } swt_symbol_info;
@@ -2068,11 +2155,11 @@ typedef struct swt_symbol_info {
 
 #if defined(SWT_HOSTED)
 /**
- * Where the values of a symbol lie, as far as samples show.
+ * Where in the complex plane the values of a symbol lie, as far as samples show.
  */
 typedef struct swt_ellipticity {
   /**
-   * Their greatest angle from the positive axis, in radians.
+   * The greatest angle of a value from the positive axis, in radians.
    */
   double angle;
   /**
@@ -2080,11 +2167,12 @@ typedef struct swt_ellipticity {
    */
   double shift;
   /**
-   * 1 if they keep within one half plane, and at each |xi| within a factor of 1000; else 0.
+   * 1 if the values keep within one half plane, and at each |xi| within a factor of 1000; else
+   * 0.
    */
   int is_elliptic;
   /**
-   * 0.
+   * Reserved for later versions; always 0.
    */
   int reserved;
 } swt_ellipticity;
@@ -2097,11 +2185,11 @@ typedef struct swt_ellipticity {
  */
 typedef struct swt_symbol_options {
   /**
-   * Set by `swt_symbol_options_init`.
+   * The bytes of this struct, as `swt_symbol_options_init` sets them.
    */
   size_t struct_size;
   /**
-   * The axes of x and of xi: 1 or 2.
+   * The axes of the point x and of the frequency xi: 1 or 2.
    */
   size_t dim;
   /**
@@ -2109,7 +2197,7 @@ typedef struct swt_symbol_options {
    */
   size_t band;
   /**
-   * For each operation; 1 by default. No result depends on them.
+   * Threads for each operation on the symbol; 1 by default. No result depends on them.
    */
   size_t threads;
   /**
@@ -2117,11 +2205,11 @@ typedef struct swt_symbol_options {
    */
   double tolerance;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
   /**
-   * Must be 0.
+   * Reserved for later versions; must be 0.
    */
   int reserved;
 } swt_symbol_options;
@@ -2129,11 +2217,15 @@ typedef struct swt_symbol_options {
 
 #if defined(SWT_HOSTED)
 /**
- * Writes a(x, xi) for `nx` points and one whole frequency, which may lie past the band. Coordinate
- * a of point i is x[i + nx * a].
- *
- * It returns 0, or anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. Where `threads`
+ * A callback that writes a symbol a(x, xi) at several points and one frequency. It returns 0, or
+ * anything else to stop the call with `SWT_ERROR_CALLBACK_FAILED`. Where the option `threads`
  * exceeds 1, several threads call it at once. It may not throw or `longjmp` out.
+ *
+ * - `user`: the pointer that was given with the callback.
+ * - `dim`: the number of axes.
+ * - `x` (in): `nx` points. Coordinate a of point i is at i + nx * a.
+ * - `xi` (in): the frequency, `dim` whole numbers. It may lie past the band.
+ * - `values` (out): `nx` values, one for each point.
  */
 typedef int (*swt_symbol_function)(void *user,
                                    size_t dim,
@@ -2145,11 +2237,12 @@ typedef int (*swt_symbol_function)(void *user,
 
 #if defined(SWT_HOSTED)
 /**
- * How to compress. Call `swt_tensor_options_init`, then set whatever differs.
+ * How to compress an operator as a tensor butterfly. Call `swt_tensor_options_init`, then set
+ * whatever differs.
  */
 typedef struct swt_tensor_options {
   /**
-   * Set by `swt_tensor_options_init`.
+   * The bytes of this struct, as `swt_tensor_options_init` sets them.
    */
   size_t struct_size;
   /**
@@ -2171,7 +2264,7 @@ typedef struct swt_tensor_options {
    */
   size_t memory_budget;
   /**
-   * Hears of the build, and may cancel it. The default is null.
+   * Is told how far the build has come, and may cancel it. The default is null.
    */
   swt_progress progress;
   /**
@@ -2179,11 +2272,12 @@ typedef struct swt_tensor_options {
    */
   void *progress_user;
   /**
-   * Must be 0.
+   * Reserved for later versions; must be 0.
    */
   size_t reserved;
   /**
-   * The relative l2 error allowed. The default, 0, means 1e-12, or 1e-5 in single precision.
+   * The relative l2 error allowed in a product with a random vector. The default, 0, means
+   * 1e-12, or 1e-5 in single precision.
    */
   double tolerance;
   /**
@@ -2191,19 +2285,19 @@ typedef struct swt_tensor_options {
    */
   uint64_t seed;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
   /**
-   * Must be 0.
+   * Reserved for later versions; must be 0.
    */
   int reserved_code;
   /**
-   * The default is `SWT_VERIFICATION_AUTO`.
+   * Which entries the new plan is compared with. The default is `SWT_VERIFICATION_AUTO`.
    */
   swt_verification verification;
   /**
-   * Must be 0.
+   * Reserved for later versions; must be 0.
    */
   int reserved_end;
 } swt_tensor_options;
@@ -2216,11 +2310,12 @@ typedef struct swt_tensor_options {
  */
 typedef struct swt_traveltime_options {
   /**
-   * Set by `swt_traveltime_options_init`.
+   * The bytes of this struct, as `swt_traveltime_options_init` sets them.
    */
   size_t struct_size;
   /**
-   * c at each point, which must be positive. Amplitudes and directions also need it smooth.
+   * The speed c at each point, with the first axis fastest. It must be positive, and for
+   * amplitudes and directions also smooth.
    */
   const double *speed;
   /**
@@ -2228,19 +2323,19 @@ typedef struct swt_traveltime_options {
    */
   size_t nx;
   /**
-   * Those along the second axis.
+   * The points along the second axis, at least 8.
    */
   size_t ny;
   /**
-   * Those along the third; 0, the default, if there is none.
+   * The points along the third axis; 0, the default, if there is none.
    */
   size_t nz;
   /**
-   * The distance between points, along every axis.
+   * The distance between points, along every axis, in the speed's unit of length.
    */
   double spacing;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
   /**
@@ -2261,7 +2356,7 @@ typedef struct swt_traveltime_report {
    */
   size_t fifth_order_points;
   /**
-   * The others, whose time is that of fast marching.
+   * The points whose time is that of fast marching, of second order.
    */
   size_t second_order_points;
   /**
@@ -2286,11 +2381,12 @@ typedef struct swt_traveltime_report {
  */
 typedef struct swt_wave_options {
   /**
-   * Set by `swt_wave_options_init`.
+   * The bytes of this struct, as `swt_wave_options_init` sets them.
    */
   size_t struct_size;
   /**
-   * c at each point. Point (i, j) lies at (i, j) / n, and is stored at i + n j.
+   * The speed c at each of the n * n points. Point (i, j) lies at (i, j) / n, and is stored at
+   * i + n j.
    */
   const double *speed;
   /**
@@ -2303,15 +2399,15 @@ typedef struct swt_wave_options {
    */
   size_t band;
   /**
-   * For building the plan; 1 by default. No result depends on them.
+   * Threads that build the plan; 1 by default. No result depends on them.
    */
   size_t threads;
   /**
-   * Hears of the build, and may cancel it. The default is null.
+   * Is told how far the build has come, and may cancel it. The default is null.
    */
   swt_progress progress;
   /**
-   * Handed to `progress`.
+   * Passed to `progress`.
    */
   void *progress_user;
   /**
@@ -2323,11 +2419,11 @@ typedef struct swt_wave_options {
    */
   double tolerance;
   /**
-   * The default is `SWT_SIMD_AUTO`.
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
    */
   swt_simd simd;
   /**
-   * Must be 0.
+   * Reserved for later versions; must be 0.
    */
   int reserved;
 } swt_wave_options;
@@ -2335,11 +2431,11 @@ typedef struct swt_wave_options {
 
 #if defined(SWT_HOSTED)
 /**
- * What a wave propagator does, and what it takes.
+ * The step, the band, the sizes and the accuracy of a wave propagator.
  */
 typedef struct swt_wave_info {
   /**
-   * The points along each side.
+   * The points along each side of the grid.
    */
   size_t n;
   /**
@@ -2347,15 +2443,15 @@ typedef struct swt_wave_info {
    */
   size_t band;
   /**
-   * The rank of the amplitude, for |xi| above 12.
+   * The terms into which the amplitude was separated, for frequencies |xi| above 12.
    */
   size_t amplitude_terms;
   /**
-   * The wedges of frequencies.
+   * The number of angular wedges into which the frequencies are divided.
    */
   size_t wedges;
   /**
-   * The most terms of any.
+   * The most separated terms in any wedge.
    */
   size_t wedge_terms;
   /**
@@ -2363,7 +2459,7 @@ typedef struct swt_wave_info {
    */
   size_t stored_bytes;
   /**
-   * Those that the plan takes in memory.
+   * The bytes that the plan takes in memory.
    */
   size_t resident_bytes;
   /**
@@ -2375,7 +2471,7 @@ typedef struct swt_wave_info {
    */
   double tolerance;
   /**
-   * That of one step of a dozen plane waves from all over the band.
+   * The relative l2 error measured in one step of a dozen plane waves from all over the band.
    */
   double measured_error;
 } swt_wave_info;
@@ -2383,19 +2479,20 @@ typedef struct swt_wave_info {
 
 #if defined(SWT_HOSTED)
 /**
- * The steps that a medium allows.
+ * The time steps that a medium allows a wave propagator.
  */
 typedef struct swt_wave_steps {
   /**
-   * When a plane wave first forms a caustic; 0 if none does before a wave crosses the square twice.
+   * The time at which a plane wave first forms a caustic; 0 if none does before a wave crosses
+   * the square twice.
    */
   double caustic;
   /**
-   * The longest step that is taken: a tube of rays then keeps half its width.
+   * The longest step that is accepted: a tube of rays then keeps half its width.
    */
   double longest_step;
   /**
-   * A shorter one, whose plan is much quicker to build.
+   * The default step, which is shorter than `longest_step` and much quicker to plan.
    */
   double usual_step;
   /**
@@ -2407,19 +2504,19 @@ typedef struct swt_wave_steps {
 
 #if defined(SWT_HOSTED)
 /**
- * The bands that some data need, at a tolerance.
+ * The values of the option `band` that some initial data need, at the options' tolerance.
  */
 typedef struct swt_wave_bands {
   /**
-   * Their highest frequency along an axis.
+   * The data's highest frequency along an axis.
    */
   size_t present;
   /**
-   * A band that holds them for one step.
+   * A band that holds the data for one step.
    */
   size_t one_step;
   /**
-   * One that holds them for any number of steps, however the medium refracts them.
+   * A band that holds the data for any number of steps, however the medium refracts them.
    */
   size_t lasting;
 } swt_wave_bands;
@@ -2434,7 +2531,7 @@ typedef struct swt_wave_bands {
 
 #if defined(SWT_HOSTED)
 /**
- * One low-rank product, found by random sampling at linear cost.
+ * The matrix is stored as one low-rank product, found by random sampling at linear cost.
  */
 #define SWT_ALGORITHM_LOW_RANK 1
 #endif
@@ -2448,48 +2545,51 @@ typedef struct swt_wave_bands {
 
 #if defined(SWT_HOSTED)
 /**
- * All, if there are at most 2^25, or at most four times as many as the build has read. Otherwise a
- * sample.
+ * A new plan is compared with all entries if there are at most 2^25, or at most four times as many
+ * as the build has read. Otherwise it is compared with a sample.
  */
 #define SWT_VERIFICATION_AUTO 0
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * All, at any size.
+ * A new plan is compared with all entries, at any size.
  */
 #define SWT_VERIFICATION_ALL_ENTRIES 1
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * A sample, for entries that are costly. It can miss an isolated entry or a small patch.
+ * A new plan is compared with a sample of entries, which suits costly ones. The sample can miss an
+ * isolated entry or a small patch.
  */
 #define SWT_VERIFICATION_SAMPLE 2
 #endif
 
 /**
- * Sums with exp(-2 pi i j k / len).
+ * The forward Fourier transform: output k is the sum over j of input j times exp(-2 pi i j k /
+ * len).
  */
 #define SWT_FORWARD -1
 
 /**
- * Sums with exp(+2 pi i j k / len), without dividing by len.
+ * The backward Fourier transform: output j is the sum over k of input k times exp(+2 pi i j k /
+ * len), and is not divided by len.
  */
 #define SWT_BACKWARD 1
 
 /**
- * Whichever a model of their costs prefers.
+ * The direct sum or the butterfly, whichever is estimated to be faster.
  */
 #define SWT_FIO_AUTO 0
 
 /**
- * Term by term, exactly to rounding, however rough the kernel.
+ * The operator is summed term by term, exactly to rounding, however rough its kernel.
  */
 #define SWT_FIO_DIRECT 1
 
 /**
- * The butterfly, which needs an `n` of at least 16.
+ * The operator is applied by the butterfly algorithm, which needs an `n` of at least 16.
  */
 #define SWT_FIO_BUTTERFLY 2
 
@@ -2502,153 +2602,159 @@ typedef struct swt_wave_bands {
 
 #if defined(SWT_HOSTED)
 /**
- * A sparse factorization of the whole grid.
+ * The direct method: a sparse factorization of the whole grid.
  */
 #define SWT_HELMHOLTZ_DIRECT 1
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Forward and back through slabs, in a `form` and with a `transmission`.
+ * A sweeping preconditioner, which runs forward and back through slabs of the grid. The options
+ * `form` and `transmission` choose its kind.
  */
 #define SWT_HELMHOLTZ_SWEEP 2
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Waves leave each slab in both directions, independently.
+ * The additive sweeping preconditioner: waves leave each slab in both directions, independently.
  */
 #define SWT_HELMHOLTZ_ADDITIVE_SWEEP 3
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Overlapping boxes pass sources to all their neighbours at each step.
+ * Additive domain decomposition: overlapping boxes pass sources to all their neighbours at each
+ * step.
  */
 #define SWT_HELMHOLTZ_ADDITIVE_DDM 4
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Iterates on the up- and down-going waves between layers, which are cut into cells.
+ * The method of polarized traces, which iterates on the up- and down-going waves between layers
+ * that are cut into cells.
  */
 #define SWT_HELMHOLTZ_POLARIZED_TRACES 5
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The integral equation of a two-dimensional scatterer in a constant medium, to fourth order.
+ * The Lippmann-Schwinger integral equation of a two-dimensional scatterer in a constant medium, to
+ * fourth order.
  */
 #define SWT_HELMHOLTZ_LIPPMANN_SCHWINGER 6
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Each slab is open behind and closed ahead. With a PML this is the moving-PML preconditioner.
+ * A block LU sweep: each slab is open behind and closed ahead. With a PML this is the moving-PML
+ * preconditioner.
  */
 #define SWT_SWEEP_BLOCK_LU 0
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Each slab is open on both sides, and corrects the residual within it.
+ * A Schwarz sweep: each slab is open on both sides, and corrects the residual within it.
  */
 #define SWT_SWEEP_SCHWARZ 1
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Sources are moved forward through overlapping slabs.
+ * A source transfer sweep: sources are moved forward through overlapping slabs.
  */
 #define SWT_SWEEP_SOURCE_TRANSFER 2
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * A single layer of sources stands for the wave that enters a slab.
+ * A single-layer sweep: one layer of sources stands for the wave that enters a slab.
  */
 #define SWT_SWEEP_SINGLE_LAYER 3
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * A thin absorbing layer.
+ * A slab's open side has a thin absorbing layer (PML).
  */
 #define SWT_TRANSMISSION_PML 0
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * A condition that absorbs waves which meet it squarely: less memory, and more iterations.
+ * A slab's open side has an impedance condition, which absorbs waves that meet it squarely. It
+ * takes less memory than a PML, and more iterations.
  */
 #define SWT_TRANSMISSION_IMPEDANCE 1
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The dense Schur complement, with which one sweep is a direct solve.
+ * A slab's open side has the dense Schur complement, with which one sweep is a direct solve.
  */
 #define SWT_TRANSMISSION_EXACT 2
 #endif
 
 /**
- * A few columns give the other columns.
+ * The skeleton is a few columns, which give the other columns.
  */
 #define SWT_ID_COLUMNS 0
 
 /**
- * A few rows give the other rows.
+ * The skeleton is a few rows, which give the other rows.
  */
 #define SWT_ID_ROWS 1
 
 /**
- * Pivoted QR of the whole matrix. The error is computed.
+ * The skeleton comes from a pivoted QR of the whole matrix. The error is computed.
  */
 #define SWT_ID_DETERMINISTIC 0
 
 /**
- * Pivoted QR of a random sketch. A second sketch estimates the error.
+ * The skeleton comes from a pivoted QR of a random sketch. A second sketch estimates the error.
  */
 #define SWT_ID_RANDOMISED 1
 
 /**
- * Pivoted QR of mock-Chebyshev rows, at linear cost. Random rows estimate the error, so a feature
- * confined to a few rows can be missed.
+ * The skeleton comes from a pivoted QR of the rows nearest to Chebyshev points, at linear cost.
+ * Random rows estimate the error, so a feature confined to a few rows can be missed.
  */
 #define SWT_ID_SAMPLED 2
 
 /**
- * They oscillate throughout.
+ * The tile's entries oscillate throughout.
  */
 #define SWT_TILE_OSCILLATORY 0
 
 /**
- * They do not oscillate.
+ * The tile's entries do not oscillate.
  */
 #define SWT_TILE_SMOOTH 1
 
 /**
- * A boundary passes through them.
+ * The boundary between oscillatory and smooth entries passes through the tile.
  */
 #define SWT_TILE_CROSSING 2
 
 #if defined(SWT_HOSTED)
 /**
- * They are computed in registers, anew for each field.
+ * The Legendre functions are computed in registers by recurrence, anew for each field.
  */
 #define SWT_KERNEL_RECURRENCE 0
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * They are computed once, a panel at a time, and multiply all fields.
+ * The Legendre functions are computed once for all fields, a panel of the matrix at a time.
  */
 #define SWT_KERNEL_PANELS 1
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * They are stored, compressed.
+ * The Legendre functions are stored, compressed as a butterfly.
  */
 #define SWT_KERNEL_BUTTERFLY 2
 #endif
@@ -2659,28 +2765,30 @@ typedef struct swt_wave_bands {
 #define SWT_CONVENTION_ORTHONORMAL 0
 
 /**
- * C as `re` and S as `im`, for the term (C cos m phi + S sin m phi) P_lm whose harmonics have
- * mean square 1 and no Condon-Shortley phase, as in geodesy.
+ * A coefficient holds C as `re` and S as `im`, for the term (C cos m phi + S sin m phi) P_lm. The
+ * harmonics have mean square 1 and no Condon-Shortley phase, as in geodesy.
  */
 #define SWT_CONVENTION_FOUR_PI 1
 
 /**
- * g as `re` and h as `im`: likewise, with mean square 1 / (2 l + 1), as in geomagnetism.
+ * A coefficient holds g as `re` and h as `im`, for the term (g cos m phi + h sin m phi) P_lm. The
+ * harmonics have mean square 1 / (2 l + 1) and no Condon-Shortley phase, as in geomagnetism.
  */
 #define SWT_CONVENTION_SCHMIDT 2
 
 /**
- * (R / r)^(l + 1): a potential outside its sources.
+ * Degree l varies as (R / r)^(l + 1), for the reference radius R: a potential outside its sources.
  */
 #define SWT_RADIAL_EXTERIOR 0
 
 /**
- * (r / R)^l: a potential inside its sources.
+ * Degree l varies as (r / R)^l, for the reference radius R: a potential inside its sources.
  */
 #define SWT_RADIAL_INTERIOR 1
 
 /**
- * One whose events are focused, by reweighted least squares: the high-resolution transform.
+ * The panel whose events are focused, found by reweighted least squares: the high-resolution
+ * transform.
  */
 #define SWT_INVERSION_SPARSE 0
 
@@ -2690,45 +2798,46 @@ typedef struct swt_wave_bands {
 #define SWT_INVERSION_LEAST_SQUARES 1
 
 /**
- * t = sqrt(tau^2 + p^2 h^2), with p in seconds per unit of offset.
+ * Hyperbolic moveout: t = sqrt(tau^2 + p^2 h^2), with p in seconds per unit of offset h.
  */
 #define SWT_MOVEOUT_HYPERBOLIC 0
 
 /**
- * t = tau + p h^2, with p in seconds per squared unit of offset.
+ * Parabolic moveout: t = tau + p h^2, with p in seconds per squared unit of offset h.
  */
 #define SWT_MOVEOUT_PARABOLIC 1
 
 /**
- * t = tau + p h, with p in seconds per unit of offset.
+ * Linear moveout: t = tau + p h, with p in seconds per unit of offset h.
  */
 #define SWT_MOVEOUT_LINEAR 2
 
 /**
- * Whichever is estimated to be faster.
+ * The direct sum or the butterfly, whichever is estimated to be faster.
  */
 #define SWT_RADON_AUTO 0
 
 /**
- * Term by term.
+ * The Radon sums are computed term by term.
  */
 #define SWT_RADON_DIRECT 1
 
 /**
- * By the butterfly algorithm.
+ * The Radon sums are computed by the butterfly algorithm.
  */
 #define SWT_RADON_BUTTERFLY 2
 
 #if defined(SWT_HOSTED)
 /**
- * Half of the potentials on either side: second order, at the same cost.
+ * Strang splitting: half of the potentials act before the free motion, and half after. It is of
+ * second order, and costs no more than Lie splitting.
  */
 #define SWT_SPLITTING_STRANG 0
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The potentials after the motion: first order.
+ * Lie splitting: the potentials act after the free motion. It is of first order.
  */
 #define SWT_SPLITTING_LIE 1
 #endif
@@ -2759,79 +2868,82 @@ typedef struct swt_wave_bands {
 #define SWT_SIMD_AVX512 4
 
 /**
- * A real scalar.
+ * A real scalar field, with one set of coefficients and one grid.
  */
 #define SWT_FIELD_SCALAR 0
 
 /**
- * A complex scalar, whose a_lm lies at l (l + 1) + m for all orders from -l to l.
+ * A complex scalar field, whose a_lm lies at l (l + 1) + m for all orders from -l to l.
  */
 #define SWT_FIELD_COMPLEX_SCALAR 1
 
 /**
- * From the coefficients of a real scalar to its gradient's components: southward, then eastward.
+ * A gradient. The coefficients are those of one real scalar, and the two grids are its gradient's
+ * southward and eastward components.
  */
 #define SWT_FIELD_GRADIENT 2
 
 /**
- * From vorticity and divergence to the eastward wind u and the northward wind v.
+ * A wind. The two sets of coefficients are vorticity and divergence, and the two grids are the
+ * eastward u and the northward v.
  */
 #define SWT_FIELD_WINDS 3
 
 /**
- * From the spheroidal S and the toroidal T to the southward and the eastward component of
- * grad S - r x grad T, where r is the outward unit vector.
+ * A vector field grad S - r x grad T, where r is the outward unit vector. The two sets of
+ * coefficients are the spheroidal S and the toroidal T, and the two grids are the southward and
+ * eastward components.
  */
 #define SWT_FIELD_POTENTIALS 4
 
 /**
- * From E and B to the real maps Q and U, where Q + iU is minus the sum of (E_lm + i B_lm) sY_lm.
- * Spin 0 is `SWT_FIELD_SCALAR`.
+ * A field of spin s. The two sets of coefficients are E and B, and the two grids are the real Q
+ * and U, where Q + iU is minus the sum of (E_lm + i B_lm) sY_lm. Spin 0 is `SWT_FIELD_SCALAR`.
  */
 #define SWT_FIELD_SPIN 5
 
 /**
- * Its square integrates to 1.
+ * A harmonic's square integrates to 1 over the unit sphere.
  */
 #define SWT_NORMALISATION_ORTHONORMAL 0
 
 /**
- * Its square has mean 1, as in geodesy.
+ * A harmonic's square has mean 1, as in geodesy.
  */
 #define SWT_NORMALISATION_FOUR_PI 1
 
 /**
- * Its square has mean 1 / (2 l + 1), as in geomagnetism.
+ * A harmonic's square has mean 1 / (2 l + 1), as in geomagnetism.
  */
 #define SWT_NORMALISATION_SCHMIDT 2
 
 /**
- * At the Gauss-Legendre nodes. With `ring_points` it is a reduced Gaussian grid.
+ * Rings at the Gauss-Legendre nodes. With the option `ring_points` it is a reduced Gaussian grid.
  */
 #define SWT_GRID_GAUSS 0
 
 /**
- * theta = pi j / (n - 1), with both poles.
+ * Ring j of n, from 0, lies at the colatitude pi j / (n - 1). Both poles are rings.
  */
 #define SWT_GRID_CLENSHAW_CURTIS 1
 
 /**
- * theta = pi (j + 1/2) / n.
+ * Ring j of n, from 0, lies at the colatitude pi (j + 1/2) / n.
  */
 #define SWT_GRID_FEJER1 2
 
 /**
- * theta = pi (j + 1) / (n + 1).
+ * Ring j of n, from 0, lies at the colatitude pi (j + 1) / (n + 1).
  */
 #define SWT_GRID_FEJER2 3
 
 /**
- * theta = pi j / n, with the north pole.
+ * Ring j of n, from 0, lies at the colatitude pi j / n. The north pole is a ring.
  */
 #define SWT_GRID_DRISCOLL_HEALY 4
 
 /**
- * theta = pi (2 j + 1) / (2 n - 1), with the south pole.
+ * Ring j of n, from 0, lies at the colatitude pi (2 j + 1) / (2 n - 1). The south pole is a ring.
  */
 #define SWT_GRID_MCEWEN_WIAUX 5
 
@@ -2841,12 +2953,12 @@ typedef struct swt_wave_bands {
 #define SWT_GRID_OCTAHEDRAL 6
 
 /**
- * HEALPix in ring order.
+ * The HEALPix grid of the option `nside`, in ring order.
  */
 #define SWT_GRID_HEALPIX 7
 
 /**
- * At the caller's `colatitudes`.
+ * Rings at the angles that the option `colatitudes` lists.
  */
 #define SWT_GRID_RINGS 8
 
@@ -3089,7 +3201,8 @@ typedef struct swt_wave_bands {
 
 #if defined(SWT_HOSTED)
 /**
- * A speed or a coefficient has Fourier modes past those that the method takes; see the manual.
+ * A speed or a coefficient has Fourier modes past those that the method takes. Smooth it, or raise
+ * the tolerance.
  */
 #define SWT_ERROR_ROUGH_MEDIUM 45
 #endif
@@ -3129,7 +3242,7 @@ typedef struct swt_wave_bands {
 #define SWT_TYPE_F32 3
 
 /**
- * The library chooses the method.
+ * The library chooses between recurrence and stored butterflies.
  */
 #define SWT_METHOD_AUTO 0
 
@@ -3139,7 +3252,7 @@ typedef struct swt_wave_bands {
 #define SWT_METHOD_RECURRENCE 1
 
 /**
- * Stored butterfly factorizations are applied.
+ * Legendre functions are stored, compressed as butterflies.
  */
 #define SWT_METHOD_BUTTERFLY 2
 
@@ -3148,43 +3261,49 @@ extern "C" {
 #endif // __cplusplus
 
 /**
- * Sets what the bare-metal library calls if one of its internal checks fails, which no argument
- * should cause. With a null hook, which is the default, or once the hook returns, the failed call
- * spins for ever. A hosted library never calls the hook: it returns `SWT_ERROR_INTERNAL`.
+ * Sets the `hook` that the bare-metal library calls if one of its internal checks fails, which no
+ * argument should cause. With a null hook, which is the default, or once the hook returns, the
+ * failed call spins for ever. A hosted library never calls the hook: it returns
+ * `SWT_ERROR_INTERNAL`.
  */
 void swt_set_panic_hook(swt_panic_hook hook);
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+ * Frees a butterfly plan. Does nothing for null, or for a plan in the caller's memory.
  */
 swt_status swt_butterfly_destroy(struct swt_butterfly *plan);
 #endif
 
 /**
- * The matrix's rows and columns.
+ * Gives the numbers of `rows` and `cols` of the compressed matrix.
  */
 swt_status swt_butterfly_shape(const struct swt_butterfly *plan, size_t *rows, size_t *cols);
 
 /**
- * The type of the matrix's entries, which is also that of its vectors.
+ * Gives the `data_type` of the matrix's entries, which is also that of its vectors.
  */
 swt_status swt_butterfly_data_type(const struct swt_butterfly *plan, swt_type *data_type);
 
 /**
- * The bytes that the plan stores.
+ * Gives the `bytes` that the plan stores.
  */
 swt_status swt_butterfly_stored_bytes(const struct swt_butterfly *plan, size_t *bytes);
 
 /**
- * The scratch that any product with `fields` vectors needs.
+ * Gives the `bytes` of scratch that any product with `fields` vectors needs.
  */
 swt_status swt_butterfly_scratch_bytes(const struct swt_butterfly *plan,
                                        size_t fields,
                                        size_t *bytes);
 
 /**
- * Sets `y` to the matrix times `x`, for `fields` vectors.
+ * Sets y = A x, for the compressed matrix A. The plan's data type must be this function's.
+ *
+ * - `fields`: the number of vectors.
+ * - `x` (in): fields * cols values.
+ * - `y` (out): fields * rows values.
+ * - `scratch`: the bytes that `swt_butterfly_scratch_bytes` gives.
  */
 swt_status swt_butterfly_apply_f64(const struct swt_butterfly *plan,
                                    size_t fields,
@@ -3196,7 +3315,8 @@ swt_status swt_butterfly_apply_f64(const struct swt_butterfly *plan,
                                    size_t scratch_bytes);
 
 /**
- * `swt_butterfly_apply_f64` for single precision.
+ * Sets y = A x, for the compressed matrix A, in single precision. The arguments are those of
+ * `swt_butterfly_apply_f64`.
  */
 swt_status swt_butterfly_apply_f32(const struct swt_butterfly *plan,
                                    size_t fields,
@@ -3208,7 +3328,8 @@ swt_status swt_butterfly_apply_f32(const struct swt_butterfly *plan,
                                    size_t scratch_bytes);
 
 /**
- * `swt_butterfly_apply_f64` for complex entries.
+ * Sets y = A x, for the compressed matrix A, in complex double precision. The arguments are those
+ * of `swt_butterfly_apply_f64`.
  */
 swt_status swt_butterfly_apply_c64(const struct swt_butterfly *plan,
                                    size_t fields,
@@ -3220,7 +3341,8 @@ swt_status swt_butterfly_apply_c64(const struct swt_butterfly *plan,
                                    size_t scratch_bytes);
 
 /**
- * `swt_butterfly_apply_f64` for complex entries in single precision.
+ * Sets y = A x, for the compressed matrix A, in complex single precision. The arguments are those
+ * of `swt_butterfly_apply_f64`.
  */
 swt_status swt_butterfly_apply_c32(const struct swt_butterfly *plan,
                                    size_t fields,
@@ -3232,7 +3354,13 @@ swt_status swt_butterfly_apply_c32(const struct swt_butterfly *plan,
                                    size_t scratch_bytes);
 
 /**
- * Sets `y` to the transpose times `x`, without conjugation.
+ * Sets y to the transpose of A times x, without conjugation. The plan's data type must be this
+ * function's.
+ *
+ * - `fields`: the number of vectors.
+ * - `x` (in): fields * rows values.
+ * - `y` (out): fields * cols values.
+ * - `scratch`: the bytes that `swt_butterfly_scratch_bytes` gives.
  */
 swt_status swt_butterfly_apply_transpose_f64(const struct swt_butterfly *plan,
                                              size_t fields,
@@ -3244,7 +3372,8 @@ swt_status swt_butterfly_apply_transpose_f64(const struct swt_butterfly *plan,
                                              size_t scratch_bytes);
 
 /**
- * `swt_butterfly_apply_transpose_f64` for single precision.
+ * Sets y to the transpose of A times x, without conjugation, in single precision. The arguments
+ * are those of `swt_butterfly_apply_transpose_f64`.
  */
 swt_status swt_butterfly_apply_transpose_f32(const struct swt_butterfly *plan,
                                              size_t fields,
@@ -3256,7 +3385,8 @@ swt_status swt_butterfly_apply_transpose_f32(const struct swt_butterfly *plan,
                                              size_t scratch_bytes);
 
 /**
- * `swt_butterfly_apply_transpose_f64` for complex entries.
+ * Sets y to the transpose of A times x, without conjugation, in complex double precision. The
+ * arguments are those of `swt_butterfly_apply_transpose_f64`.
  */
 swt_status swt_butterfly_apply_transpose_c64(const struct swt_butterfly *plan,
                                              size_t fields,
@@ -3268,7 +3398,8 @@ swt_status swt_butterfly_apply_transpose_c64(const struct swt_butterfly *plan,
                                              size_t scratch_bytes);
 
 /**
- * `swt_butterfly_apply_transpose_f64` for complex entries in single precision.
+ * Sets y to the transpose of A times x, without conjugation, in complex single precision. The
+ * arguments are those of `swt_butterfly_apply_transpose_f64`.
  */
 swt_status swt_butterfly_apply_transpose_c32(const struct swt_butterfly *plan,
                                              size_t fields,
@@ -3280,7 +3411,12 @@ swt_status swt_butterfly_apply_transpose_c32(const struct swt_butterfly *plan,
                                              size_t scratch_bytes);
 
 /**
- * Sets `y` to the conjugate transpose times `x`.
+ * Sets y to the conjugate transpose of A times x. The plan's data type must be this function's.
+ *
+ * - `fields`: the number of vectors.
+ * - `x` (in): fields * rows values.
+ * - `y` (out): fields * cols values.
+ * - `scratch`: the bytes that `swt_butterfly_scratch_bytes` gives.
  */
 swt_status swt_butterfly_apply_adjoint_f64(const struct swt_butterfly *plan,
                                            size_t fields,
@@ -3292,7 +3428,8 @@ swt_status swt_butterfly_apply_adjoint_f64(const struct swt_butterfly *plan,
                                            size_t scratch_bytes);
 
 /**
- * `swt_butterfly_apply_adjoint_f64` for single precision.
+ * Sets y to the conjugate transpose of A times x, in single precision. The arguments are those of
+ * `swt_butterfly_apply_adjoint_f64`.
  */
 swt_status swt_butterfly_apply_adjoint_f32(const struct swt_butterfly *plan,
                                            size_t fields,
@@ -3304,7 +3441,8 @@ swt_status swt_butterfly_apply_adjoint_f32(const struct swt_butterfly *plan,
                                            size_t scratch_bytes);
 
 /**
- * `swt_butterfly_apply_adjoint_f64` for complex entries.
+ * Sets y to the conjugate transpose of A times x, in complex double precision. The arguments are
+ * those of `swt_butterfly_apply_adjoint_f64`.
  */
 swt_status swt_butterfly_apply_adjoint_c64(const struct swt_butterfly *plan,
                                            size_t fields,
@@ -3316,7 +3454,8 @@ swt_status swt_butterfly_apply_adjoint_c64(const struct swt_butterfly *plan,
                                            size_t scratch_bytes);
 
 /**
- * `swt_butterfly_apply_adjoint_f64` for complex entries in single precision.
+ * Sets y to the conjugate transpose of A times x, in complex single precision. The arguments are
+ * those of `swt_butterfly_apply_adjoint_f64`.
  */
 swt_status swt_butterfly_apply_adjoint_c32(const struct swt_butterfly *plan,
                                            size_t fields,
@@ -3329,8 +3468,12 @@ swt_status swt_butterfly_apply_adjoint_c32(const struct swt_butterfly *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * Compresses the matrix whose entries `fill` gives. Free the plan with `swt_butterfly_destroy`.
- * The plan keeps neither `fill` nor `user`.
+ * Compresses a matrix from its entries.
+ *
+ * - `rows`, `cols`: the matrix's shape.
+ * - `fill`: writes blocks of entries, during this call only.
+ * - `user`: passed to `fill`.
+ * - `plan` (out): the new plan; free it with `swt_butterfly_destroy`.
  */
 swt_status swt_butterfly_from_entries_f64(size_t rows,
                                           size_t cols,
@@ -3342,7 +3485,8 @@ swt_status swt_butterfly_from_entries_f64(size_t rows,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_butterfly_from_entries_f64` for single precision.
+ * Compresses a matrix from its entries, in single precision. The arguments are those of
+ * `swt_butterfly_from_entries_f64`.
  */
 swt_status swt_butterfly_from_entries_f32(size_t rows,
                                           size_t cols,
@@ -3354,7 +3498,8 @@ swt_status swt_butterfly_from_entries_f32(size_t rows,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_butterfly_from_entries_f64` for complex entries.
+ * Compresses a matrix from its entries, in complex double precision. The arguments are those of
+ * `swt_butterfly_from_entries_f64`.
  */
 swt_status swt_butterfly_from_entries_c64(size_t rows,
                                           size_t cols,
@@ -3366,7 +3511,8 @@ swt_status swt_butterfly_from_entries_c64(size_t rows,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_butterfly_from_entries_f64` for complex entries in single precision.
+ * Compresses a matrix from its entries, in complex single precision. The arguments are those of
+ * `swt_butterfly_from_entries_f64`.
  */
 swt_status swt_butterfly_from_entries_c32(size_t rows,
                                           size_t cols,
@@ -3378,8 +3524,13 @@ swt_status swt_butterfly_from_entries_c32(size_t rows,
 
 #if defined(SWT_HOSTED)
 /**
- * Compresses a matrix that is known only by products with it and with its conjugate transpose.
- * Both callbacks get `user`. Free the plan with `swt_butterfly_destroy`.
+ * Compresses a matrix that is known only by its products.
+ *
+ * - `rows`, `cols`: the matrix's shape.
+ * - `apply`: multiplies by the matrix, during this call only.
+ * - `apply_adjoint`: multiplies by its conjugate transpose, during this call only.
+ * - `user`: passed to both functions.
+ * - `plan` (out): the new plan; free it with `swt_butterfly_destroy`.
  */
 swt_status swt_butterfly_from_products_f64(size_t rows,
                                            size_t cols,
@@ -3392,7 +3543,8 @@ swt_status swt_butterfly_from_products_f64(size_t rows,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_butterfly_from_products_f64` for single precision.
+ * Compresses a matrix that is known only by its products, in single precision. The arguments are
+ * those of `swt_butterfly_from_products_f64`.
  */
 swt_status swt_butterfly_from_products_f32(size_t rows,
                                            size_t cols,
@@ -3405,7 +3557,8 @@ swt_status swt_butterfly_from_products_f32(size_t rows,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_butterfly_from_products_f64` for complex entries.
+ * Compresses a matrix that is known only by its products, in complex double precision. The
+ * arguments are those of `swt_butterfly_from_products_f64`.
  */
 swt_status swt_butterfly_from_products_c64(size_t rows,
                                            size_t cols,
@@ -3418,7 +3571,8 @@ swt_status swt_butterfly_from_products_c64(size_t rows,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_butterfly_from_products_f64` for complex entries in single precision.
+ * Compresses a matrix that is known only by its products, in complex single precision. The
+ * arguments are those of `swt_butterfly_from_products_f64`.
  */
 swt_status swt_butterfly_from_products_c32(size_t rows,
                                            size_t cols,
@@ -3431,38 +3585,41 @@ swt_status swt_butterfly_from_products_c32(size_t rows,
 
 #if defined(SWT_HOSTED)
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_butterfly_options_init(struct swt_butterfly_options *options, size_t size);
 #endif
 
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_fft_options_init(struct swt_fft_options *options, size_t size);
 
 #if defined(SWT_HOSTED)
 /**
- * Builds a plan on the heap. Free it with `swt_fft_destroy`.
+ * Builds an FFT plan on the heap, and stores it in `plan`. Free it with `swt_fft_destroy`.
  */
 swt_status swt_fft_create(const struct swt_fft_options *options, struct swt_fft **plan);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null, or for a plan from `swt_fft_init`.
+ * Frees an FFT plan. Does nothing for null, or for a plan in the caller's memory.
  */
 swt_status swt_fft_destroy(struct swt_fft *plan);
 #endif
 
 /**
- * The bytes of memory that `swt_fft_init` needs for these options.
+ * Gives the `bytes` of memory that `swt_fft_init` needs for these options.
  */
 swt_status swt_fft_plan_bytes(const struct swt_fft_options *options, size_t *bytes);
 
 /**
- * Builds a plan in `memory`, without a heap. The plan lasts as long as that memory
- * is neither changed, moved nor freed.
+ * Builds an FFT plan in the caller's memory, without a heap.
+ *
+ * - `memory` (out): the bytes that `swt_fft_plan_bytes` gives.
+ * - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+ *   freed.
  */
 swt_status swt_fft_init(const struct swt_fft_options *options,
                         void *memory,
@@ -3470,7 +3627,10 @@ swt_status swt_fft_init(const struct swt_fft_options *options,
                         struct swt_fft **plan);
 
 /**
- * The elements of `count` signals, and of their spectra.
+ * Gives the elements of `count` signals, and of their spectra.
+ *
+ * - `signal_len` (out): count * len, for the option `len`.
+ * - `spectrum_len` (out): count * len complex numbers, or count * (len / 2 + 1) for real signals.
  */
 swt_status swt_fft_lengths(const struct swt_fft *plan,
                            size_t count,
@@ -3478,12 +3638,17 @@ swt_status swt_fft_lengths(const struct swt_fft *plan,
                            size_t *spectrum_len);
 
 /**
- * The scratch that `count` transforms in one call need.
+ * Gives the `bytes` of scratch that `count` transforms in one call need.
  */
 swt_status swt_fft_scratch_bytes(const struct swt_fft *plan, size_t count, size_t *bytes);
 
 /**
- * Transforms `count` complex signals in place. The plan's data type must be this one.
+ * Transforms complex signals in place. The plan's data type must be this function's.
+ *
+ * - `direction`: `SWT_FORWARD` or `SWT_BACKWARD`; neither is scaled.
+ * - `count`: the number of signals.
+ * - `data` (in, out): count * len values, for the option `len`.
+ * - `scratch`: the bytes that `swt_fft_scratch_bytes` gives.
  */
 swt_status swt_fft_transform_c64(const struct swt_fft *plan,
                                  swt_direction direction,
@@ -3494,7 +3659,8 @@ swt_status swt_fft_transform_c64(const struct swt_fft *plan,
                                  size_t scratch_bytes);
 
 /**
- * `swt_fft_transform_c64` for single precision.
+ * Transforms complex signals in place, in single precision. The arguments are those of
+ * `swt_fft_transform_c64`.
  */
 swt_status swt_fft_transform_c32(const struct swt_fft *plan,
                                  swt_direction direction,
@@ -3505,8 +3671,12 @@ swt_status swt_fft_transform_c32(const struct swt_fft *plan,
                                  size_t scratch_bytes);
 
 /**
- * Transforms `count` real signals to len / 2 + 1 frequencies each. The plan's data type must be
- * that of the signals.
+ * Transforms real signals to their spectra. The plan's data type must be that of the signals.
+ *
+ * - `count`: the number of signals.
+ * - `signal` (in): count * len reals, for the option `len`.
+ * - `spectrum` (out): count * (len / 2 + 1) values, the frequencies from 0 up of each signal.
+ * - `scratch`: the bytes that `swt_fft_scratch_bytes` gives.
  */
 swt_status swt_fft_forward_f64(const struct swt_fft *plan,
                                size_t count,
@@ -3518,7 +3688,8 @@ swt_status swt_fft_forward_f64(const struct swt_fft *plan,
                                size_t scratch_bytes);
 
 /**
- * `swt_fft_forward_f64` for single precision.
+ * Transforms real signals to their spectra, in single precision. The arguments are those of
+ * `swt_fft_forward_f64`.
  */
 swt_status swt_fft_forward_f32(const struct swt_fft *plan,
                                size_t count,
@@ -3530,8 +3701,14 @@ swt_status swt_fft_forward_f32(const struct swt_fft *plan,
                                size_t scratch_bytes);
 
 /**
- * Transforms `count` spectra of len / 2 + 1 frequencies to real signals. The plan's data type
- * must be that of the signals.
+ * Transforms spectra to their real signals, without scaling. The plan's data type must be that of
+ * the signals.
+ *
+ * - `count`: the number of signals.
+ * - `spectrum` (in): count * (len / 2 + 1) values, for the option `len`. The imaginary parts of
+ *   frequency 0 and, for an even length, of len / 2 are ignored.
+ * - `signal` (out): count * len reals.
+ * - `scratch`: the bytes that `swt_fft_scratch_bytes` gives.
  */
 swt_status swt_fft_backward_f64(const struct swt_fft *plan,
                                 size_t count,
@@ -3543,7 +3720,8 @@ swt_status swt_fft_backward_f64(const struct swt_fft *plan,
                                 size_t scratch_bytes);
 
 /**
- * `swt_fft_backward_f64` for single precision.
+ * Transforms spectra to their real signals, without scaling, in single precision. The arguments
+ * are those of `swt_fft_backward_f64`.
  */
 swt_status swt_fft_backward_f32(const struct swt_fft *plan,
                                 size_t count,
@@ -3556,54 +3734,68 @@ swt_status swt_fft_backward_f32(const struct swt_fft *plan,
 
 /**
  * Transforms one complex signal in place, without plan or scratch.
- * `len` is a power of two from 2 to 4096.
+ *
+ * - `direction`: `SWT_FORWARD` or `SWT_BACKWARD`; neither is scaled.
+ * - `data` (in, out): `len` values.
+ * - `len`: a power of two from 2 to 4096.
  */
 swt_status swt_fft_fixed_c64(swt_direction direction, struct swt_c64 *data, size_t len);
 
 /**
- * `swt_fft_fixed_c64` for single precision.
+ * Transforms one complex signal in place, without plan or scratch, in single precision. The
+ * arguments are those of `swt_fft_fixed_c64`.
  */
 swt_status swt_fft_fixed_c32(swt_direction direction, struct swt_c32 *data, size_t len);
 
 /**
- * Transforms one real signal in place, without plan or scratch.
- * `len` is a power of two from 2 to 4096. The spectrum is packed: frequencies 0 and len / 2, both
- * real, then the real and imaginary part of each one between.
+ * Transforms between one real signal and its packed spectrum in place, without plan or scratch.
+ *
+ * - `direction`: `SWT_FORWARD` from the signal, or `SWT_BACKWARD` to it; neither is scaled.
+ * - `data` (in, out): `len` reals. A spectrum holds the frequencies 0 and len / 2, both real, and
+ *   then the real and the imaginary part of each one between.
+ * - `len`: a power of two from 2 to 4096.
  */
 swt_status swt_fft_fixed_f64(swt_direction direction, double *data, size_t len);
 
 /**
- * `swt_fft_fixed_f64` for single precision.
+ * Transforms between one real signal and its packed spectrum in place, without plan or scratch, in
+ * single precision. The arguments are those of `swt_fft_fixed_f64`.
  */
 swt_status swt_fft_fixed_f32(swt_direction direction, float *data, size_t len);
 
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_fio_options_init(struct swt_fio_options *options, size_t size);
 
 #if defined(SWT_HOSTED)
 /**
- * Builds a plan on the heap. Free it with `swt_fio_destroy`.
+ * Builds a Fourier integral operator's plan on the heap, and stores it in `plan`. Free it with
+ * `swt_fio_destroy`.
  */
 swt_status swt_fio_create(const struct swt_fio_options *options, struct swt_fio **plan);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null, or for a plan from `swt_fio_init`.
+ * Frees a Fourier integral operator's plan. Does nothing for null, or for a plan in the caller's
+ * memory.
  */
 swt_status swt_fio_destroy(struct swt_fio *plan);
 #endif
 
 /**
- * The bytes of memory that `swt_fio_init` needs for these options.
+ * Gives the `bytes` of memory that `swt_fio_init` needs for these options.
  */
 swt_status swt_fio_plan_bytes(const struct swt_fio_options *options, size_t *bytes);
 
 /**
- * Builds a plan in `memory`, without a heap. The plan lasts as long as that memory is neither
- * changed, moved nor freed. A microcontroller answers `SWT_ERROR_UNSUPPORTED`.
+ * Builds a Fourier integral operator's plan in the caller's memory, without a heap. A
+ * microcontroller answers `SWT_ERROR_UNSUPPORTED`.
+ *
+ * - `memory` (out): the bytes that `swt_fio_plan_bytes` gives.
+ * - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+ *   freed.
  */
 swt_status swt_fio_init(const struct swt_fio_options *options,
                         void *memory,
@@ -3611,22 +3803,29 @@ swt_status swt_fio_init(const struct swt_fio_options *options,
                         struct swt_fio **plan);
 
 /**
- * The targets, which are the operator's rows, and the frequencies. Both are n^dim.
+ * Gives the operator's `rows`, which are the targets, and its `cols`, which are the frequencies.
+ * Both are n^dim.
  */
 swt_status swt_fio_shape(const struct swt_fio *plan, size_t *rows, size_t *cols);
 
 /**
- * The scratch that either product needs for this many `fields`.
+ * Gives the `bytes` of scratch that the operator or its adjoint needs for `fields` vectors.
  */
 swt_status swt_fio_scratch_bytes(const struct swt_fio *plan, size_t fields, size_t *bytes);
 
 /**
- * The method that was chosen, and its measured error. Pass `sizeof *summary` as `size`.
+ * Fills `summary` with the method that the plan chose, and its measured error. Pass
+ * `sizeof *summary` as `size`.
  */
 swt_status swt_fio_summary(const struct swt_fio *plan, struct swt_fio_info *summary, size_t size);
 
 /**
- * From a value for each frequency, in `x`, to one for each target, in `y`.
+ * Applies a Fourier integral operator. The plan's data type must be this function's.
+ *
+ * - `fields`: the number of vectors.
+ * - `x` (in): fields * n^dim values, one for each frequency.
+ * - `y` (out): fields * n^dim values, one for each target.
+ * - `scratch`: the bytes that `swt_fio_scratch_bytes` gives.
  */
 swt_status swt_fio_apply_c64(const struct swt_fio *plan,
                              size_t fields,
@@ -3638,7 +3837,8 @@ swt_status swt_fio_apply_c64(const struct swt_fio *plan,
                              size_t scratch_bytes);
 
 /**
- * `swt_fio_apply_c64` for a plan in single precision.
+ * Applies a Fourier integral operator, in single precision. The arguments are those of
+ * `swt_fio_apply_c64`.
  */
 swt_status swt_fio_apply_c32(const struct swt_fio *plan,
                              size_t fields,
@@ -3650,7 +3850,13 @@ swt_status swt_fio_apply_c32(const struct swt_fio *plan,
                              size_t scratch_bytes);
 
 /**
- * The exact adjoint, from the targets to the frequencies.
+ * Applies the adjoint of a Fourier integral operator. It is that of `swt_fio_apply_c64` to
+ * rounding, whatever the tolerance.
+ *
+ * - `fields`: the number of vectors.
+ * - `x` (in): fields * n^dim values, one for each target.
+ * - `y` (out): fields * n^dim values, one for each frequency.
+ * - `scratch`: the bytes that `swt_fio_scratch_bytes` gives.
  */
 swt_status swt_fio_apply_adjoint_c64(const struct swt_fio *plan,
                                      size_t fields,
@@ -3662,7 +3868,8 @@ swt_status swt_fio_apply_adjoint_c64(const struct swt_fio *plan,
                                      size_t scratch_bytes);
 
 /**
- * `swt_fio_apply_adjoint_c64` for a plan in single precision.
+ * Applies the adjoint of a Fourier integral operator, in single precision. The arguments are those
+ * of `swt_fio_apply_adjoint_c64`.
  */
 swt_status swt_fio_apply_adjoint_c32(const struct swt_fio *plan,
                                      size_t fields,
@@ -3674,8 +3881,14 @@ swt_status swt_fio_apply_adjoint_c32(const struct swt_fio *plan,
                                      size_t scratch_bytes);
 
 /**
- * The relative l2 error of `y` as the product with `x`, against direct sums at `samples` random
- * targets of each field. The scratch is that of a product.
+ * Measures the error of a product against direct sums at random targets.
+ *
+ * - `fields`: the number of vectors.
+ * - `samples`: how many targets of each vector are checked; at least 1.
+ * - `x` (in): fields * n^dim values, the input of the product.
+ * - `y` (in): fields * n^dim values, its result.
+ * - `error` (out): the relative l2 error of `y` at those targets.
+ * - `scratch`: the bytes that `swt_fio_scratch_bytes` gives.
  */
 swt_status swt_fio_measure_error_c64(const struct swt_fio *plan,
                                      size_t fields,
@@ -3689,7 +3902,8 @@ swt_status swt_fio_measure_error_c64(const struct swt_fio *plan,
                                      size_t scratch_bytes);
 
 /**
- * `swt_fio_measure_error_c64` for a plan in single precision.
+ * Measures the error of a product against direct sums at random targets, in single precision. The
+ * arguments are those of `swt_fio_measure_error_c64`.
  */
 swt_status swt_fio_measure_error_c32(const struct swt_fio *plan,
                                      size_t fields,
@@ -3704,28 +3918,34 @@ swt_status swt_fio_measure_error_c32(const struct swt_fio *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * Chooses the layers and computes their tables. Free the plan with `swt_green_destroy`.
+ * Chooses a medium's layers, and computes their tables into a new `plan`. Free it with
+ * `swt_green_destroy`.
  */
 swt_status swt_green_create(const struct swt_green_options *options, struct swt_green **plan);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null.
+ * Frees a plan for Green's functions. Does nothing for null.
  */
 swt_status swt_green_destroy(struct swt_green *plan);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_sht_save` for the tables of Green's functions.
+ * Writes a plan for Green's functions to the file at `path`, which appears whole or not at all:
+ * after a failure an older file is as it was.
  */
 swt_status swt_green_save(const struct swt_green *plan, const char *path);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_sht_load` for the tables of Green's functions.
+ * Reads and validates a plan for Green's functions that `swt_green_save` wrote.
+ *
+ * - `path` (in): the name of the file.
+ * - `options` (in): the threads and the instruction set, or null for the defaults.
+ * - `plan` (out): the new plan; free it with `swt_green_destroy`.
  */
 swt_status swt_green_load(const char *path,
                           const struct swt_open_options *options,
@@ -3734,7 +3954,8 @@ swt_status swt_green_load(const char *path,
 
 #if defined(SWT_HOSTED)
 /**
- * The grid, the layers and the tables' error. Pass `sizeof *summary` as `size`.
+ * Fills `summary` with the plan's grid, its layers and the error of its tables. Pass
+ * `sizeof *summary` as `size`.
  */
 swt_status swt_green_summary(const struct swt_green *plan,
                              struct swt_green_info *summary,
@@ -3743,26 +3964,35 @@ swt_status swt_green_summary(const struct swt_green *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The `nplanes` planes of secondary sources, as indices from 0 along the last axis.
+ * Lists the planes of secondary sources.
+ *
+ * - `planes` (out): their indices from 0 along the last axis, as many as `nplanes` in
+ *   `swt_green_info`.
  */
 swt_status swt_green_planes(const struct swt_green *plan, double *planes, size_t planes_len);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The values of one field. An axis of n points has (n - 1) r + 1 at a `refinement` of r.
+ * Gives the complex `values` of one Green's function on the grid of a `refinement` r, where an
+ * axis of n points has (n - 1) r + 1. A refinement of 0 means 1.
  */
 swt_status swt_green_field_len(const struct swt_green *plan, size_t refinement, size_t *values);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The outgoing Green's function of a `source`, at each of the angular frequencies `omegas` in turn.
+ * Computes the outgoing Green's function of one source at several frequencies. It computes the
+ * source's own tables first, and so allocates.
  *
- * The source is its index from 0 along each axis, which may be a fraction. An elastic field is nine
- * grids: number 3j + i is the displacement along axis i for a force along axis j. The source's own
- * tables are computed first, so this call allocates. `report` may be null; otherwise pass
- * `sizeof *report` as `size`.
+ * - `source` (in): the source's index from 0 along each of the 2 or 3 axes, which may be a
+ *   fraction.
+ * - `omegas` (in): `omegas_len` angular frequencies.
+ * - `values` (out): for each frequency in turn, the values that `swt_green_field_len` gives, with
+ *   the first axis fastest. An elastic field is nine grids: number 3j + i is the displacement
+ *   along axis i for a force along axis j.
+ * - `report` (out): the work and the accuracy; may be null.
+ * - `size`: `sizeof *report`.
  */
 swt_status swt_green_fields_c64(const struct swt_green *plan,
                                 const struct swt_green_field_options *options,
@@ -3778,22 +4008,22 @@ swt_status swt_green_fields_c64(const struct swt_green *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_green_options_init(struct swt_green_options *options, size_t size);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_green_field_options_init(struct swt_green_field_options *options, size_t size);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * What `swt_helmholtz_create` would make, found without factoring and whatever the budget. Pass
- * `sizeof *summary` as `size`.
+ * Describes the plan that `swt_helmholtz_create` would make, without factoring and whatever the
+ * budget. Pass `sizeof *summary` as `size`.
  */
 swt_status swt_helmholtz_estimate(const struct swt_helmholtz_options *options,
                                   struct swt_helmholtz_info *summary,
@@ -3802,7 +4032,8 @@ swt_status swt_helmholtz_estimate(const struct swt_helmholtz_options *options,
 
 #if defined(SWT_HOSTED)
 /**
- * Factors, once for any number of sources. Free the plan with `swt_helmholtz_destroy`.
+ * Factors a medium into a new `plan`, once for any number of sources. Free it with
+ * `swt_helmholtz_destroy`.
  */
 swt_status swt_helmholtz_create(const struct swt_helmholtz_options *options,
                                 struct swt_helmholtz **plan);
@@ -3810,14 +4041,14 @@ swt_status swt_helmholtz_create(const struct swt_helmholtz_options *options,
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null.
+ * Frees a Helmholtz plan. Does nothing for null.
  */
 swt_status swt_helmholtz_destroy(struct swt_helmholtz *plan);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The method and its sizes. Pass `sizeof *summary` as `size`.
+ * Fills `summary` with the plan's method and sizes. Pass `sizeof *summary` as `size`.
  */
 swt_status swt_helmholtz_summary(const struct swt_helmholtz *plan,
                                  struct swt_helmholtz_info *summary,
@@ -3826,7 +4057,8 @@ swt_status swt_helmholtz_summary(const struct swt_helmholtz *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The elements of so many sources, and of their fields, which are as many.
+ * Gives the complex values of `fields` sources, in `f_len`, and of their solutions, in `u_len`.
+ * Both are `fields` times the grid's points.
  */
 swt_status swt_helmholtz_lengths(const struct swt_helmholtz *plan,
                                  size_t fields,
@@ -3836,7 +4068,8 @@ swt_status swt_helmholtz_lengths(const struct swt_helmholtz *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The scratch for so many `fields`. It grows with them only up to the plan's threads.
+ * Gives the `bytes` of scratch for solving `fields` sources in one call. It grows with them only
+ * up to the plan's threads.
  */
 swt_status swt_helmholtz_scratch_bytes(const struct swt_helmholtz *plan,
                                        size_t fields,
@@ -3845,11 +4078,16 @@ swt_status swt_helmholtz_scratch_bytes(const struct swt_helmholtz *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * Finds the field `u` of each source in `f`, and fills one of the `reports` for each.
+ * Solves the Helmholtz equation for each source. With `SWT_ERROR_NOT_CONVERGED` every output is
+ * still written, and each report has the true residual.
  *
- * Each field has `history_len / fields` entries of `history`, which may be none. They get the
- * relative residual after every iteration that they have room for, and then zeros.
- * With `SWT_ERROR_NOT_CONVERGED` all is still written, and each report has the true residual.
+ * - `fields`: the number of sources.
+ * - `f` (in): a value at each point of the grid for each source, with x fastest.
+ * - `u` (out): the solutions, laid out as `f`.
+ * - `reports` (out): `fields` reports, one for each source.
+ * - `history` (out): history_len / fields entries for each source, perhaps none. They get the
+ *   relative residual after every iteration that they have room for, and then zeros.
+ * - `scratch`: the bytes that `swt_helmholtz_scratch_bytes` gives.
  */
 swt_status swt_helmholtz_solve_c64(const struct swt_helmholtz *plan,
                                    size_t fields,
@@ -3867,8 +4105,14 @@ swt_status swt_helmholtz_solve_c64(const struct swt_helmholtz *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_helmholtz_solve_c64`, from `incident` fields of the background speed to the fields that the
- * medium scatters. Their sums are the total fields.
+ * Finds the field that the medium scatters from each incident field. The sum of the two is the
+ * total field.
+ *
+ * - `fields`: the number of incident fields.
+ * - `incident` (in): for each, a wave of the background speed at every point of the grid, with x
+ *   fastest.
+ * - `scattered` (out): the scattered fields, laid out as `incident`.
+ * - `reports`, `history`, `scratch`: as for `swt_helmholtz_solve_c64`.
  */
 swt_status swt_helmholtz_scatter_c64(const struct swt_helmholtz *plan,
                                      size_t fields,
@@ -3886,19 +4130,24 @@ swt_status swt_helmholtz_scatter_c64(const struct swt_helmholtz *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_helmholtz_options_init(struct swt_helmholtz_options *options, size_t size);
 #endif
 
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_id_options_init(struct swt_id_options *options, size_t size);
 
 /**
- * The length of `interpolation` that serves every rank that can come out, and the bytes of
- * scratch, for a `rows` by `cols` matrix of `data_type`.
+ * Gives the sizes of the buffers that an interpolative decomposition needs.
+ *
+ * - `rows`, `cols`: the matrix's shape.
+ * - `data_type`: the type of its entries.
+ * - `interpolation_len` (out): the entries of `interpolation` that serve every rank that can come
+ *   out.
+ * - `scratch_bytes` (out): the bytes of scratch.
  */
 swt_status swt_id_sizes(size_t rows,
                         size_t cols,
@@ -3908,10 +4157,18 @@ swt_status swt_id_sizes(size_t rows,
                         size_t *scratch_bytes);
 
 /**
- * Decomposes A(i, j) = matrix[i + leading * j]. By columns, `order` becomes a permutation of 0 to
- * cols - 1 that starts with the k = rank columns of the skeleton, and column order[k + j] is
- * nearly the sum over i of column order[i] times interpolation[i + k * j]. By rows, read "row" for
- * "column".
+ * Computes an interpolative decomposition of a stored matrix. By columns and at rank k, column
+ * order[k + j] is nearly the sum over i of column order[i] times interpolation[i + k * j]. By
+ * rows, read "row" for "column" throughout.
+ *
+ * - `rows`, `cols`: the matrix's shape.
+ * - `matrix` (in): the entries, with A(i, j) at i + leading * j.
+ * - `leading`: the distance between the starts of columns, at least `rows`.
+ * - `outcome` (out): the rank k and the error.
+ * - `order` (out): a permutation of 0 to cols - 1 that starts with the k columns of the skeleton.
+ * - `interpolation` (out): k * (cols - k) coefficients, in a buffer of the length that
+ *   `swt_id_sizes` gives.
+ * - `scratch`: the bytes that `swt_id_sizes` gives.
  */
 swt_status swt_id_of_matrix_f64(size_t rows,
                                 size_t cols,
@@ -3928,7 +4185,8 @@ swt_status swt_id_of_matrix_f64(size_t rows,
                                 size_t scratch_bytes);
 
 /**
- * `swt_id_of_matrix_f64` for single precision.
+ * Computes an interpolative decomposition of a stored matrix, in single precision. The arguments
+ * are those of `swt_id_of_matrix_f64`.
  */
 swt_status swt_id_of_matrix_f32(size_t rows,
                                 size_t cols,
@@ -3945,7 +4203,8 @@ swt_status swt_id_of_matrix_f32(size_t rows,
                                 size_t scratch_bytes);
 
 /**
- * `swt_id_of_matrix_f64` for complex entries.
+ * Computes an interpolative decomposition of a stored matrix, in complex double precision. The
+ * arguments are those of `swt_id_of_matrix_f64`.
  */
 swt_status swt_id_of_matrix_c64(size_t rows,
                                 size_t cols,
@@ -3962,7 +4221,8 @@ swt_status swt_id_of_matrix_c64(size_t rows,
                                 size_t scratch_bytes);
 
 /**
- * `swt_id_of_matrix_f64` for complex entries in single precision.
+ * Computes an interpolative decomposition of a stored matrix, in complex single precision. The
+ * arguments are those of `swt_id_of_matrix_f64`.
  */
 swt_status swt_id_of_matrix_c32(size_t rows,
                                 size_t cols,
@@ -3979,8 +4239,13 @@ swt_status swt_id_of_matrix_c32(size_t rows,
                                 size_t scratch_bytes);
 
 /**
- * `swt_id_of_matrix_f64` for a matrix whose blocks `fill` writes, on the calling thread.
- * `SWT_ID_SAMPLED` asks for the fewest entries.
+ * Computes an interpolative decomposition of a matrix whose entries a callback gives.
+ * `SWT_ID_SAMPLED` asks for the fewest.
+ *
+ * - `rows`, `cols`: the matrix's shape.
+ * - `fill`: writes blocks of entries, on the calling thread.
+ * - `user`: passed to `fill`.
+ * - `outcome`, `order`, `interpolation`, `scratch`: as for `swt_id_of_matrix_f64`.
  */
 swt_status swt_id_of_entries_f64(size_t rows,
                                  size_t cols,
@@ -3996,7 +4261,8 @@ swt_status swt_id_of_entries_f64(size_t rows,
                                  size_t scratch_bytes);
 
 /**
- * `swt_id_of_entries_f64` for single precision.
+ * Computes an interpolative decomposition of a matrix whose entries a callback gives, in single
+ * precision. The arguments are those of `swt_id_of_entries_f64`.
  */
 swt_status swt_id_of_entries_f32(size_t rows,
                                  size_t cols,
@@ -4012,7 +4278,8 @@ swt_status swt_id_of_entries_f32(size_t rows,
                                  size_t scratch_bytes);
 
 /**
- * `swt_id_of_entries_f64` for complex entries.
+ * Computes an interpolative decomposition of a matrix whose entries a callback gives, in complex
+ * double precision. The arguments are those of `swt_id_of_entries_f64`.
  */
 swt_status swt_id_of_entries_c64(size_t rows,
                                  size_t cols,
@@ -4028,7 +4295,8 @@ swt_status swt_id_of_entries_c64(size_t rows,
                                  size_t scratch_bytes);
 
 /**
- * `swt_id_of_entries_f64` for complex entries in single precision.
+ * Computes an interpolative decomposition of a matrix whose entries a callback gives, in complex
+ * single precision. The arguments are those of `swt_id_of_entries_f64`.
  */
 swt_status swt_id_of_entries_c32(size_t rows,
                                  size_t cols,
@@ -4044,13 +4312,14 @@ swt_status swt_id_of_entries_c32(size_t rows,
                                  size_t scratch_bytes);
 
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_legendre_options_init(struct swt_legendre_options *options, size_t size);
 
 #if defined(SWT_HOSTED)
 /**
- * Builds a plan on the heap. Free it with `swt_legendre_destroy`.
+ * Builds a Legendre plan on the heap, and stores it in `plan`. Free it with
+ * `swt_legendre_destroy`.
  */
 swt_status swt_legendre_create(const struct swt_legendre_options *options,
                                struct swt_legendre **plan);
@@ -4058,19 +4327,23 @@ swt_status swt_legendre_create(const struct swt_legendre_options *options,
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+ * Frees a Legendre plan. Does nothing for null, or for a plan in the caller's memory.
  */
 swt_status swt_legendre_destroy(struct swt_legendre *plan);
 #endif
 
 /**
- * The bytes of memory that `swt_legendre_init` needs for these options.
+ * Gives the `bytes` of memory that `swt_legendre_init` needs for these options.
  */
 swt_status swt_legendre_plan_bytes(const struct swt_legendre_options *options, size_t *bytes);
 
 /**
- * Builds a recurrence plan in `memory`, without a heap. The plan lasts as long as that memory is
- * neither changed, moved nor freed.
+ * Builds a Legendre plan in the caller's memory, without a heap. It computes Legendre functions by
+ * recurrence.
+ *
+ * - `memory` (out): the bytes that `swt_legendre_plan_bytes` gives.
+ * - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+ *   freed.
  */
 swt_status swt_legendre_init(const struct swt_legendre_options *options,
                              void *memory,
@@ -4078,12 +4351,15 @@ swt_status swt_legendre_init(const struct swt_legendre_options *options,
                              struct swt_legendre **plan);
 
 /**
- * The plan's largest degree, and its order.
+ * Gives the plan's largest degree `lmax`, and its order `m`.
  */
 swt_status swt_legendre_degrees(const struct swt_legendre *plan, size_t *lmax, size_t *m);
 
 /**
- * The coefficients and the values that `fields` fields have in all.
+ * Gives the reals that `fields` fields have in all.
+ *
+ * - `coeffs_len` (out): fields * (lmax - m + 1) coefficients.
+ * - `values_len` (out): fields * (lmax + 1) values at the nodes.
  */
 swt_status swt_legendre_lengths(const struct swt_legendre *plan,
                                 size_t fields,
@@ -4091,19 +4367,25 @@ swt_status swt_legendre_lengths(const struct swt_legendre *plan,
                                 size_t *values_len);
 
 /**
- * The bytes that the plan stores.
+ * Gives the `bytes` that the plan stores.
  */
 swt_status swt_legendre_stored_bytes(const struct swt_legendre *plan, size_t *bytes);
 
 /**
- * The scratch that either transform of `fields` fields needs, in either precision.
+ * Gives the `bytes` of scratch that either transform of `fields` fields needs, in either
+ * precision.
  */
 swt_status swt_legendre_scratch_bytes(const struct swt_legendre *plan,
                                       size_t fields,
                                       size_t *bytes);
 
 /**
- * Evaluates coefficients at the nodes.
+ * Evaluates Legendre series at the Gauss-Legendre nodes.
+ *
+ * - `fields`: the number of series.
+ * - `coeffs` (in): fields * (lmax - m + 1) coefficients, each series from degree m up.
+ * - `values` (out): fields * (lmax + 1) values, each series from north to south.
+ * - `scratch`: the bytes that `swt_legendre_scratch_bytes` gives.
  */
 swt_status swt_legendre_synthesis_f64(const struct swt_legendre *plan,
                                       size_t fields,
@@ -4115,7 +4397,8 @@ swt_status swt_legendre_synthesis_f64(const struct swt_legendre *plan,
                                       size_t scratch_bytes);
 
 /**
- * `swt_legendre_synthesis_f64` for single precision.
+ * Evaluates Legendre series at the Gauss-Legendre nodes, in single precision. The arguments are
+ * those of `swt_legendre_synthesis_f64`.
  */
 swt_status swt_legendre_synthesis_f32(const struct swt_legendre *plan,
                                       size_t fields,
@@ -4127,7 +4410,14 @@ swt_status swt_legendre_synthesis_f32(const struct swt_legendre *plan,
                                       size_t scratch_bytes);
 
 /**
- * Finds the coefficients of values at the nodes by quadrature; the inverse of synthesis.
+ * Finds the coefficients of Legendre series by quadrature. This inverts
+ * `swt_legendre_synthesis_f64`.
+ *
+ * - `fields`: the number of series.
+ * - `values` (in): fields * (lmax + 1) values at the Gauss-Legendre nodes, each series from north
+ *   to south.
+ * - `coeffs` (out): fields * (lmax - m + 1) coefficients, each series from degree m up.
+ * - `scratch`: the bytes that `swt_legendre_scratch_bytes` gives.
  */
 swt_status swt_legendre_analysis_f64(const struct swt_legendre *plan,
                                      size_t fields,
@@ -4139,7 +4429,8 @@ swt_status swt_legendre_analysis_f64(const struct swt_legendre *plan,
                                      size_t scratch_bytes);
 
 /**
- * `swt_legendre_analysis_f64` for single precision.
+ * Finds the coefficients of Legendre series by quadrature, in single precision. The arguments are
+ * those of `swt_legendre_analysis_f64`.
  */
 swt_status swt_legendre_analysis_f32(const struct swt_legendre *plan,
                                      size_t fields,
@@ -4152,9 +4443,13 @@ swt_status swt_legendre_analysis_f32(const struct swt_legendre *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * Builds this rank's part of a plan; collective. `comm` is a Fortran handle, which is duplicated.
- * In C, call `swt_mpi_sht_create` of swallowtail_mpi.h. `threads`, `simd`, `memory_budget` and
- * `progress` are each rank's own. Unsupported if the library was built without MPI.
+ * Builds this rank's part of a distributed plan; collective. In C, call `swt_mpi_sht_create` of
+ * swallowtail_mpi.h. It is unsupported if the library was built without MPI.
+ *
+ * - `options` (in): the same on all ranks, except `threads`, `simd`, `memory_budget` and
+ *   `progress`.
+ * - `comm`: the Fortran handle of a communicator, which is duplicated.
+ * - `plan` (out): the new plan; free it with `swt_mpi_sht_destroy`.
  */
 swt_status swt_mpi_sht_create_f(const struct swt_sht_options *options,
                                 int comm,
@@ -4163,36 +4458,44 @@ swt_status swt_mpi_sht_create_f(const struct swt_sht_options *options,
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan; collective, unless MPI has been finalised. Does nothing for null.
+ * Frees a distributed plan; collective, unless MPI has been finalised. Does nothing for null.
  */
 swt_status swt_mpi_sht_destroy(struct swt_mpi_sht *plan);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * For a rank that has failed by itself: takes the place of the plan's next transform, which then
- * returns this `cause` on all ranks instead of waiting. `SWT_OK` counts as an invalid argument.
+ * Lets a rank that has failed by itself release the others. The call takes the place of the plan's
+ * next transform, which then returns on all ranks instead of waiting.
+ *
+ * - `cause`: the error status that they return. `SWT_OK` and `SWT_ERROR_MPI` count as invalid
+ *   arguments.
  */
 swt_status swt_mpi_sht_withdraw(const struct swt_mpi_sht *plan, swt_status cause);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * How many orders and rings this rank has.
+ * Gives how many `orders` and how many `rings` this rank holds.
  */
 swt_status swt_mpi_sht_counts(const struct swt_mpi_sht *plan, size_t *orders, size_t *rings);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * This rank's orders m, rising. A field holds one after another, each from degree m to lmax.
+ * Lists this rank's orders m, rising. A field's coefficients hold one order after another, each
+ * from degree m to lmax.
+ *
+ * - `orders` (out): as many as `swt_mpi_sht_counts` gives.
  */
 swt_status swt_mpi_sht_orders(const struct swt_mpi_sht *plan, uint32_t *orders, size_t orders_len);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The places of this rank's rings among those of the whole grid, counted from zero and rising.
+ * Lists where this rank's rings lie among those of the whole grid.
+ *
+ * - `numbers` (out): their indices, from 0 and rising; as many as `swt_mpi_sht_counts` gives.
  */
 swt_status swt_mpi_sht_ring_numbers(const struct swt_mpi_sht *plan,
                                     uint32_t *numbers,
@@ -4201,7 +4504,10 @@ swt_status swt_mpi_sht_ring_numbers(const struct swt_mpi_sht *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_sht_rings` for this rank's rings.
+ * Describes this rank's rings, in the order in which a field holds them.
+ *
+ * - `colatitudes`, `points`, `phi0`, `weights` (out): as for `swt_sht_rings`, with one value for
+ *   each ring that `swt_mpi_sht_counts` gives.
  */
 swt_status swt_mpi_sht_rings(const struct swt_mpi_sht *plan,
                              double *colatitudes,
@@ -4216,7 +4522,8 @@ swt_status swt_mpi_sht_rings(const struct swt_mpi_sht *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The reals that this rank's coefficients and grids of these `fields` span.
+ * Gives the reals that this rank's coefficients, in `coeffs_len`, and its grids, in `grid_len`,
+ * span for the described `fields`. A complex number is two.
  */
 swt_status swt_mpi_sht_lengths(const struct swt_mpi_sht *plan,
                                const struct swt_sht_fields *fields,
@@ -4226,7 +4533,8 @@ swt_status swt_mpi_sht_lengths(const struct swt_mpi_sht *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The scratch that any transform of these `fields` needs on this rank, in either precision.
+ * Gives the `bytes` of scratch that any transform of the described `fields` needs on this rank, in
+ * either precision.
  */
 swt_status swt_mpi_sht_scratch_bytes(const struct swt_mpi_sht *plan,
                                      const struct swt_sht_fields *fields,
@@ -4235,15 +4543,20 @@ swt_status swt_mpi_sht_scratch_bytes(const struct swt_mpi_sht *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The bytes that this rank holds of the plan.
+ * Gives the `bytes` that this rank holds of the plan.
  */
 swt_status swt_mpi_sht_stored_bytes(const struct swt_mpi_sht *plan, size_t *bytes);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Evaluates the coefficients of these `fields` on the grid; collective. Lengths count reals.
- * Complex fields and spins above 2 are unsupported.
+ * Evaluates distributed coefficients on the distributed grid; collective. Complex fields and spins
+ * above 2 are unsupported.
+ *
+ * - `fields` (in): the kind, number, convention and layout of the fields.
+ * - `coeffs` (in): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+ * - `grid` (out): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+ * - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
  */
 swt_status swt_mpi_sht_synthesis_f64(const struct swt_mpi_sht *plan,
                                      const struct swt_sht_fields *fields,
@@ -4257,7 +4570,8 @@ swt_status swt_mpi_sht_synthesis_f64(const struct swt_mpi_sht *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_mpi_sht_synthesis_f64` for single precision.
+ * Evaluates distributed coefficients on the distributed grid, in single precision; collective. The
+ * arguments are those of `swt_mpi_sht_synthesis_f64`.
  */
 swt_status swt_mpi_sht_synthesis_f32(const struct swt_mpi_sht *plan,
                                      const struct swt_sht_fields *fields,
@@ -4271,8 +4585,13 @@ swt_status swt_mpi_sht_synthesis_f32(const struct swt_mpi_sht *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * Finds the coefficients by quadrature; collective. On a grid without an exact rule it is
- * unsupported unless `iterations` is 0.
+ * Finds distributed coefficients by quadrature; collective. On a grid without an exact rule it is
+ * unsupported unless the fields' `iterations` is 0.
+ *
+ * - `fields` (in): the kind, number, convention and layout of the fields.
+ * - `grid` (in): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+ * - `coeffs` (out): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+ * - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
  */
 swt_status swt_mpi_sht_analysis_f64(const struct swt_mpi_sht *plan,
                                     const struct swt_sht_fields *fields,
@@ -4286,7 +4605,8 @@ swt_status swt_mpi_sht_analysis_f64(const struct swt_mpi_sht *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_mpi_sht_analysis_f64` for single precision.
+ * Finds distributed coefficients by quadrature, in single precision; collective. The arguments are
+ * those of `swt_mpi_sht_analysis_f64`.
  */
 swt_status swt_mpi_sht_analysis_f32(const struct swt_mpi_sht *plan,
                                     const struct swt_sht_fields *fields,
@@ -4300,7 +4620,12 @@ swt_status swt_mpi_sht_analysis_f32(const struct swt_mpi_sht *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The adjoint of synthesis; collective.
+ * Applies the adjoint of distributed synthesis; collective.
+ *
+ * - `fields` (in): the kind, number, convention and layout of the fields.
+ * - `grid` (in): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+ * - `coeffs` (out): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+ * - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
  */
 swt_status swt_mpi_sht_adjoint_synthesis_f64(const struct swt_mpi_sht *plan,
                                              const struct swt_sht_fields *fields,
@@ -4314,7 +4639,8 @@ swt_status swt_mpi_sht_adjoint_synthesis_f64(const struct swt_mpi_sht *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_mpi_sht_adjoint_synthesis_f64` for single precision.
+ * Applies the adjoint of distributed synthesis, in single precision; collective. The arguments are
+ * those of `swt_mpi_sht_adjoint_synthesis_f64`.
  */
 swt_status swt_mpi_sht_adjoint_synthesis_f32(const struct swt_mpi_sht *plan,
                                              const struct swt_sht_fields *fields,
@@ -4328,7 +4654,12 @@ swt_status swt_mpi_sht_adjoint_synthesis_f32(const struct swt_mpi_sht *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The adjoint of analysis; collective.
+ * Applies the adjoint of distributed analysis; collective.
+ *
+ * - `fields` (in): the kind, number, convention and layout of the fields.
+ * - `coeffs` (in): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+ * - `grid` (out): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+ * - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
  */
 swt_status swt_mpi_sht_adjoint_analysis_f64(const struct swt_mpi_sht *plan,
                                             const struct swt_sht_fields *fields,
@@ -4342,7 +4673,8 @@ swt_status swt_mpi_sht_adjoint_analysis_f64(const struct swt_mpi_sht *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_mpi_sht_adjoint_analysis_f64` for single precision.
+ * Applies the adjoint of distributed analysis, in single precision; collective. The arguments are
+ * those of `swt_mpi_sht_adjoint_analysis_f64`.
  */
 swt_status swt_mpi_sht_adjoint_analysis_f32(const struct swt_mpi_sht *plan,
                                             const struct swt_sht_fields *fields,
@@ -4355,8 +4687,14 @@ swt_status swt_mpi_sht_adjoint_analysis_f32(const struct swt_mpi_sht *plan,
 #endif
 
 /**
- * Tiles a `rows` by `cols` matrix exactly once. From nearly square blocks, it splits 2 x 2 each
- * that `classify` calls `SWT_TILE_CROSSING`, until one of its sides is at most `min_size`.
+ * Cuts a matrix into tiles by the caller's rule. It starts from nearly square blocks, and splits 2
+ * x 2 each that is `SWT_TILE_CROSSING`.
+ *
+ * - `rows`, `cols`: the matrix's shape.
+ * - `min_size`: a tile with a side of at most this is not split.
+ * - `classify`: gives the kind of a tile.
+ * - `visit`: receives each final tile. Together they cover the matrix exactly once.
+ * - `user`: passed to both functions.
  */
 swt_status swt_partition_by_classifier(size_t rows,
                                        size_t cols,
@@ -4366,9 +4704,16 @@ swt_status swt_partition_by_classifier(size_t rows,
                                        void *user);
 
 /**
- * Tiles the associated Legendre matrix of order `m` along its turning points. Row i is the ring
- * with sin(theta) = sines[i]; these rise or fall throughout. Column j has degree
- * first_degree + j * degree_step.
+ * Cuts the matrix of associated Legendre functions of one order into tiles along their turning
+ * points.
+ *
+ * - `m`: the order.
+ * - `sines` (in): for each row, sin(theta) of its ring. These rise or fall throughout.
+ * - `first_degree`, `degree_step`, `cols`: column j, below `cols`, has degree first_degree + j *
+ *   degree_step.
+ * - `min_size`: a tile with a side of at most this is not split.
+ * - `visit`: receives each tile.
+ * - `user`: passed to `visit`.
  */
 swt_status swt_partition_by_turning_point(size_t m,
                                           const double *sines,
@@ -4381,8 +4726,8 @@ swt_status swt_partition_by_turning_point(size_t m,
                                           void *user);
 
 /**
- * Tiles the Legendre matrix of order 0 where Stieltjes's expansion holds. The arguments are those
- * of `swt_partition_by_turning_point`.
+ * Cuts the matrix of Legendre polynomials into tiles where Stieltjes's expansion holds. The
+ * arguments are those of `swt_partition_by_turning_point`, for order 0.
  */
 swt_status swt_partition_by_stieltjes(const double *sines,
                                       size_t sines_len,
@@ -4395,9 +4740,11 @@ swt_status swt_partition_by_stieltjes(const double *sines,
 
 #if defined(SWT_HOSTED)
 /**
- * The mmax + 1 choices that a plan with these options makes, without building it. Pass
- * `sizeof *choices` as `size`. Bytes are estimates, so the plan may leave out a last few orders to
- * keep its budget.
+ * Tells how a plan with these options would apply each order, without building it. Bytes are
+ * estimates, so the real plan may store a few orders fewer to keep its budget.
+ *
+ * - `choices` (out): mmax + 1 structs, one for each order.
+ * - `size`: `sizeof *choices`.
  */
 swt_status swt_sht_explain(const struct swt_sht_options *options,
                            struct swt_order_choice *choices,
@@ -4406,16 +4753,21 @@ swt_status swt_sht_explain(const struct swt_sht_options *options,
 #endif
 
 /**
- * Sets every option to its default. `size` is `sizeof *options`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_point_options_init(struct swt_point_options *options, size_t size);
 
 /**
- * The value and the gradient of a series at `count` points, with no plan and no scratch.
+ * Evaluates one series and its gradient at points in spherical coordinates. It needs no plan and
+ * no scratch.
  *
- * A point is three numbers: r, the colatitude from 0 to pi, and the longitude in radians. A
- * gradient is three too: up, south and east, per unit of r. At a pole or the centre these are the
- * limits along the given angles.
+ * - `count`: the number of points.
+ * - `coeffs` (in): as many as `swt_sht_coefficient_count` gives for the options' degrees.
+ * - `points` (in): 3 * count numbers. Each point is r, the colatitude from 0 to pi, and the
+ *   longitude, both in radians.
+ * - `values` (out): `count` values.
+ * - `gradients` (out): 3 * count numbers. Each gradient points up, south and east, per unit of r.
+ *   At a pole or the centre these are the limits along the given angles.
  */
 swt_status swt_point_spherical_f64(const struct swt_point_options *options,
                                    size_t count,
@@ -4429,7 +4781,8 @@ swt_status swt_point_spherical_f64(const struct swt_point_options *options,
                                    size_t gradients_len);
 
 /**
- * `swt_point_spherical_f64` for single precision. It does no arithmetic in double precision.
+ * Evaluates one series and its gradient at points in spherical coordinates, in single precision.
+ * The arguments are those of `swt_point_spherical_f64`. It does no arithmetic in double precision.
  */
 swt_status swt_point_spherical_f32(const struct swt_point_options *options,
                                    size_t count,
@@ -4443,10 +4796,15 @@ swt_status swt_point_spherical_f32(const struct swt_point_options *options,
                                    size_t gradients_len);
 
 /**
- * As `swt_point_spherical_f64`, on the options' ellipsoid.
+ * Evaluates one series and its gradient at geodetic points on the options' ellipsoid. It needs no
+ * plan and no scratch.
  *
- * A point is a geodetic latitude and a longitude in degrees, then a height in the ellipsoid's
- * unit, which must be that of `radius` too. A gradient points north, east and down.
+ * - `count`: the number of points.
+ * - `coeffs` (in): as many as `swt_sht_coefficient_count` gives for the options' degrees.
+ * - `points` (in): 3 * count numbers. Each point is a geodetic latitude and a longitude in
+ *   degrees, then a height in the ellipsoid's unit, which must be that of `radius` too.
+ * - `values` (out): `count` values.
+ * - `gradients` (out): 3 * count numbers. Each gradient points north, east and down.
  */
 swt_status swt_point_geodetic_f64(const struct swt_point_options *options,
                                   size_t count,
@@ -4460,7 +4818,9 @@ swt_status swt_point_geodetic_f64(const struct swt_point_options *options,
                                   size_t gradients_len);
 
 /**
- * `swt_point_geodetic_f64` for single precision. It does no arithmetic in double precision.
+ * Evaluates one series and its gradient at geodetic points on the options' ellipsoid, in single
+ * precision. The arguments are those of `swt_point_geodetic_f64`. It does no arithmetic in double
+ * precision.
  */
 swt_status swt_point_geodetic_f32(const struct swt_point_options *options,
                                   size_t count,
@@ -4474,8 +4834,11 @@ swt_status swt_point_geodetic_f32(const struct swt_point_options *options,
                                   size_t gradients_len);
 
 /**
- * The `n` Gauss-Legendre nodes, as cos(theta) from north to south, and their weights, which sum
- * to 2.
+ * Computes the Gauss-Legendre rule on [-1, 1].
+ *
+ * - `n`: the number of nodes.
+ * - `nodes` (out): `n` nodes, falling, so that as cos(theta) they run from north to south.
+ * - `weights` (out): `n` weights, which sum to 2.
  */
 swt_status swt_gauss_legendre(size_t n,
                               double *nodes,
@@ -4484,33 +4847,36 @@ swt_status swt_gauss_legendre(size_t n,
                               size_t weights_len);
 
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_radon_options_init(struct swt_radon_options *options, size_t size);
 
 #if defined(SWT_HOSTED)
 /**
- * Builds a plan on the heap. Free it with `swt_radon_destroy`.
+ * Builds a Radon plan on the heap, and stores it in `plan`. Free it with `swt_radon_destroy`.
  */
 swt_status swt_radon_create(const struct swt_radon_options *options, struct swt_radon **plan);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null, or for a plan from `swt_radon_init`.
+ * Frees a Radon plan. Does nothing for null, or for a plan in the caller's memory.
  */
 swt_status swt_radon_destroy(struct swt_radon *plan);
 #endif
 
 /**
- * The bytes of memory that `swt_radon_init` needs for these options.
+ * Gives the `bytes` of memory that `swt_radon_init` needs for these options.
  */
 swt_status swt_radon_plan_bytes(const struct swt_radon_options *options, size_t *bytes);
 
 /**
- * Builds a plan in `memory`, without a heap. The plan lasts as long as that memory is neither
- * changed, moved nor freed. If the method is the butterfly and none meets the tolerance, the call
- * is refused after it has used `memory` as scratch.
+ * Builds a Radon plan in the caller's memory, without a heap. If the method is the butterfly and
+ * none meets the tolerance, the call is refused after it has used `memory` as scratch.
+ *
+ * - `memory` (out): the bytes that `swt_radon_plan_bytes` gives.
+ * - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+ *   freed.
  */
 swt_status swt_radon_init(const struct swt_radon_options *options,
                           void *memory,
@@ -4518,17 +4884,20 @@ swt_status swt_radon_init(const struct swt_radon_options *options,
                           struct swt_radon **plan);
 
 /**
- * The traces in a gather, and the samples in each.
+ * Gives the `traces` in a gather, and the `samples` in each trace.
  */
 swt_status swt_radon_gather_shape(const struct swt_radon *plan, size_t *traces, size_t *samples);
 
 /**
- * The rows in a panel, one for each apex and p, and the samples in each.
+ * Gives the `rows` in a panel, one for each apex and slowness, and the `samples` in each row.
  */
 swt_status swt_radon_panel_shape(const struct swt_radon *plan, size_t *rows, size_t *samples);
 
 /**
- * The elements of `fields` gathers, and of their panels.
+ * Gives the values of `fields` gathers, and of their panels.
+ *
+ * - `gather_len` (out): fields * traces * samples.
+ * - `panel_len` (out): fields * apexes * slownesses * samples, with one apex if none was given.
  */
 swt_status swt_radon_lengths(const struct swt_radon *plan,
                              size_t fields,
@@ -4536,22 +4905,29 @@ swt_status swt_radon_lengths(const struct swt_radon *plan,
                              size_t *panel_len);
 
 /**
- * The method that was chosen. Pass `sizeof *summary` as `size`.
+ * Fills `summary` with the method that the plan chose, and its measured error. Pass
+ * `sizeof *summary` as `size`.
  */
 swt_status swt_radon_summary(const struct swt_radon *plan,
                              struct swt_radon_info *summary,
                              size_t size);
 
 /**
- * The scratch that finding the band of traces of this `data_type` needs.
+ * Gives the `bytes` of scratch that `swt_radon_signal_band_f64` or its twin needs, for traces of
+ * the options' `samples` and of this `data_type`.
  */
 swt_status swt_radon_band_scratch_bytes(const struct swt_radon_options *options,
                                         swt_type data_type,
                                         size_t *bytes);
 
 /**
- * Sets the two values of `band` to the `min_frequency` and `max_frequency` that a scan of `count`
- * traces needs. Of the options, `samples`, `interval` and `tolerance` must be set.
+ * Finds the band of frequencies that a scan of some traces needs.
+ *
+ * - `options` (in): only `samples`, `interval` and `tolerance` are used, and must be set.
+ * - `count`: the number of traces.
+ * - `traces` (in): count * samples values, one trace after another.
+ * - `band` (out): two values in hertz, for the options `min_frequency` and `max_frequency`.
+ * - `scratch`: the bytes that `swt_radon_band_scratch_bytes` gives.
  */
 swt_status swt_radon_signal_band_f64(const struct swt_radon_options *options,
                                      size_t count,
@@ -4563,7 +4939,8 @@ swt_status swt_radon_signal_band_f64(const struct swt_radon_options *options,
                                      size_t scratch_bytes);
 
 /**
- * `swt_radon_signal_band_f64` for single precision.
+ * Finds the band of frequencies that a scan of some traces needs, in single precision. The
+ * arguments are those of `swt_radon_signal_band_f64`.
  */
 swt_status swt_radon_signal_band_f32(const struct swt_radon_options *options,
                                      size_t count,
@@ -4575,21 +4952,26 @@ swt_status swt_radon_signal_band_f32(const struct swt_radon_options *options,
                                      size_t scratch_bytes);
 
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_radon_inversion_options_init(struct swt_radon_inversion_options *options,
                                             size_t size);
 
 /**
- * The scratch that inversion and demultiple need with these options.
+ * Gives the `bytes` of scratch that inversion and demultiple need with these options.
  */
 swt_status swt_radon_inversion_scratch_bytes(const struct swt_radon *plan,
                                              const struct swt_radon_inversion_options *options,
                                              size_t *bytes);
 
 /**
- * Finds a panel from which modelling gives back one gather, whose samples must be finite. Running
- * out of iterations is usual, and no error.
+ * Finds a panel from which modelling gives back one gather. Running out of iterations is usual,
+ * and no error.
+ *
+ * - `gather` (in): traces * samples finite values.
+ * - `panel` (out): one panel, of the length that `swt_radon_lengths` gives.
+ * - `report` (out): the iterations of all least-squares solutions, and the residual of the last.
+ * - `scratch`: the bytes that `swt_radon_inversion_scratch_bytes` gives.
  */
 swt_status swt_radon_invert_f64(const struct swt_radon *plan,
                                 const struct swt_radon_inversion_options *options,
@@ -4602,7 +4984,8 @@ swt_status swt_radon_invert_f64(const struct swt_radon *plan,
                                 size_t scratch_bytes);
 
 /**
- * `swt_radon_invert_f64` for single precision.
+ * Finds a panel from which modelling gives back one gather, in single precision. The arguments are
+ * those of `swt_radon_invert_f64`.
  */
 swt_status swt_radon_invert_f32(const struct swt_radon *plan,
                                 const struct swt_radon_inversion_options *options,
@@ -4615,8 +4998,14 @@ swt_status swt_radon_invert_f32(const struct swt_radon *plan,
                                 size_t scratch_bytes);
 
 /**
- * Inverts one gather into `panel`, models the part that holds the multiples, and subtracts that
- * from the gather, which leaves the `primaries`.
+ * Removes the multiples from one gather. It inverts the gather, models the part of the panel that
+ * holds the multiples, and subtracts that.
+ *
+ * - `gather` (in): traces * samples finite values.
+ * - `primaries` (out): the gather less its multiples, traces * samples values.
+ * - `panel` (out): the whole inversion, of the length that `swt_radon_lengths` gives.
+ * - `report` (out): as for `swt_radon_invert_f64`.
+ * - `scratch`: the bytes that `swt_radon_inversion_scratch_bytes` gives.
  */
 swt_status swt_radon_demultiple_f64(const struct swt_radon *plan,
                                     const struct swt_radon_inversion_options *options,
@@ -4631,7 +5020,8 @@ swt_status swt_radon_demultiple_f64(const struct swt_radon *plan,
                                     size_t scratch_bytes);
 
 /**
- * `swt_radon_demultiple_f64` for single precision.
+ * Removes the multiples from one gather, in single precision. The arguments are those of
+ * `swt_radon_demultiple_f64`.
  */
 swt_status swt_radon_demultiple_f32(const struct swt_radon *plan,
                                     const struct swt_radon_inversion_options *options,
@@ -4646,12 +5036,18 @@ swt_status swt_radon_demultiple_f32(const struct swt_radon *plan,
                                     size_t scratch_bytes);
 
 /**
- * The scratch that scanning or modelling `fields` gathers needs.
+ * Gives the `bytes` of scratch that scanning or modelling `fields` gathers needs.
  */
 swt_status swt_radon_scratch_bytes(const struct swt_radon *plan, size_t fields, size_t *bytes);
 
 /**
- * Sums each gather along every curve, with no weights. The plan's data type must be this one.
+ * Sums each gather along every curve, with no weights. The plan's data type must be this
+ * function's.
+ *
+ * - `fields`: the number of gathers.
+ * - `gather` (in): fields * traces * samples values.
+ * - `panel` (out): `fields` panels, of the length that `swt_radon_lengths` gives.
+ * - `scratch`: the bytes that `swt_radon_scratch_bytes` gives.
  */
 swt_status swt_radon_scan_f64(const struct swt_radon *plan,
                               size_t fields,
@@ -4663,7 +5059,8 @@ swt_status swt_radon_scan_f64(const struct swt_radon *plan,
                               size_t scratch_bytes);
 
 /**
- * `swt_radon_scan_f64` for single precision.
+ * Sums each gather along every curve, with no weights, in single precision. The arguments are
+ * those of `swt_radon_scan_f64`.
  */
 swt_status swt_radon_scan_f32(const struct swt_radon *plan,
                               size_t fields,
@@ -4675,7 +5072,13 @@ swt_status swt_radon_scan_f32(const struct swt_radon *plan,
                               size_t scratch_bytes);
 
 /**
- * Spreads each panel along its curves: the exact adjoint of `swt_radon_scan_f64`.
+ * Spreads each panel along its curves into a gather. This is the exact adjoint of
+ * `swt_radon_scan_f64`.
+ *
+ * - `fields`: the number of panels.
+ * - `panel` (in): `fields` panels, of the length that `swt_radon_lengths` gives.
+ * - `gather` (out): fields * traces * samples values.
+ * - `scratch`: the bytes that `swt_radon_scratch_bytes` gives.
  */
 swt_status swt_radon_model_f64(const struct swt_radon *plan,
                                size_t fields,
@@ -4687,7 +5090,8 @@ swt_status swt_radon_model_f64(const struct swt_radon *plan,
                                size_t scratch_bytes);
 
 /**
- * `swt_radon_model_f64` for single precision.
+ * Spreads each panel along its curves into a gather, in single precision. The arguments are those
+ * of `swt_radon_model_f64`.
  */
 swt_status swt_radon_model_f32(const struct swt_radon *plan,
                                size_t fields,
@@ -4700,22 +5104,29 @@ swt_status swt_radon_model_f32(const struct swt_radon *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The full text of this thread's last refusal: the argument, its value and what would work, or what
- * went wrong inside. It is empty before the first, and a call that succeeds leaves it alone. The
- * pointer lasts as long as the thread, and the next refusal overwrites the text.
+ * Returns the full text of this thread's last refusal: the argument, its value and what would
+ * work, or what went wrong inside. It is empty before the first, and a call that succeeds leaves
+ * it alone. The pointer lasts as long as the thread, and the next refusal overwrites the text.
  */
 const char *swt_last_error_message(void);
 #endif
 
 /**
- * Replaces the text that `swt_last_error_message` gives on this thread, for a binding that makes
- * checks of its own, as the Fortran module does. Up to 511 bytes are copied; null clears the text.
- * A library without a heap keeps no text, and ignores the call.
+ * Replaces what `swt_last_error_message` gives on this thread, for a binding that makes checks of
+ * its own, as the Fortran module does. A library without a heap keeps no text, and ignores the
+ * call.
+ *
+ * - `text` (in): UTF-8 that ends in a NUL, of which up to 511 bytes are copied; or null, to clear
+ *   the message.
  */
 void swt_set_last_error_message(const char *text);
 
 /**
- * The coefficients that `fields` fields have in all, before and after rotation.
+ * Gives the complex coefficients that `fields` fields up to degree `lmax` have in all.
+ *
+ * - `mmax`: the largest order before rotation, or `SWT_ALL_ORDERS`.
+ * - `coeffs_len` (out): their number before rotation.
+ * - `rotated_len` (out): their number after it, with all orders.
  */
 swt_status swt_rotation_lengths(size_t lmax,
                                 size_t mmax,
@@ -4724,16 +5135,21 @@ swt_status swt_rotation_lengths(size_t lmax,
                                 size_t *rotated_len);
 
 /**
- * The scratch that rotation needs, in either precision and for any number of fields.
+ * Gives the `bytes` of scratch that rotation up to degree `lmax` needs, in either precision and
+ * for any number of fields.
  */
 swt_status swt_rotation_scratch_bytes(size_t lmax, size_t *bytes);
 
 /**
- * Turns each field by `psi` about z, then `theta` about y, then `phi` about z. The axes are fixed,
- * and the turns are right-handed and in radians.
+ * Rotates fields on the sphere by Euler angles.
  *
- * Coefficients are laid out as in `swt_sht` by default, and `mmax` may be `SWT_ALL_ORDERS`. Rotation
- * mixes orders, so `rotated` receives all up to `lmax`.
+ * - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+ * - `psi`, `theta`, `phi`: right-handed turns about the fixed axes z, then y, then z, in radians.
+ * - `fields`: the number of fields.
+ * - `coeffs` (in): their coefficients, laid out as in `swt_sht`.
+ * - `rotated` (out): the rotated coefficients, with all orders up to `lmax`.
+ *   `swt_rotation_lengths` gives both lengths.
+ * - `scratch`: the bytes that `swt_rotation_scratch_bytes` gives.
  */
 swt_status swt_rotation_apply_f64(size_t lmax,
                                   size_t mmax,
@@ -4749,7 +5165,8 @@ swt_status swt_rotation_apply_f64(size_t lmax,
                                   size_t scratch_bytes);
 
 /**
- * `swt_rotation_apply_f64` for single precision.
+ * Rotates fields on the sphere by Euler angles, in single precision. The arguments are those of
+ * `swt_rotation_apply_f64`.
  */
 swt_status swt_rotation_apply_f32(size_t lmax,
                                   size_t mmax,
@@ -4766,15 +5183,19 @@ swt_status swt_rotation_apply_f32(size_t lmax,
 
 #if defined(SWT_HOSTED)
 /**
- * Writes the plan to a file, which appears whole or not at all: after a failure an older file is
- * as it was. A plan from `swt_sht_init` has no image to save.
+ * Writes a spherical harmonic plan to the file at `path`, which appears whole or not at all: after
+ * a failure an older file is as it was. A plan from `swt_sht_init` has no image to save.
  */
 swt_status swt_sht_save(const struct swt_sht *plan, const char *path);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Reads and validates a saved plan. Free it with `swt_sht_destroy`.
+ * Reads and validates a spherical harmonic plan that `swt_sht_save` wrote.
+ *
+ * - `path` (in): the name of the file.
+ * - `options` (in): the threads and the instruction set, or null for the defaults.
+ * - `plan` (out): the new plan; free it with `swt_sht_destroy`.
  */
 swt_status swt_sht_load(const char *path,
                         const struct swt_open_options *options,
@@ -4783,14 +5204,19 @@ swt_status swt_sht_load(const char *path,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_sht_save` for a Legendre transform.
+ * Writes a Legendre plan to the file at `path`, which appears whole or not at all: after a failure
+ * an older file is as it was. A plan from `swt_legendre_init` has no image to save.
  */
 swt_status swt_legendre_save(const struct swt_legendre *plan, const char *path);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_sht_load` for a Legendre transform.
+ * Reads and validates a Legendre plan that `swt_legendre_save` wrote.
+ *
+ * - `path` (in): the name of the file.
+ * - `options` (in): the threads and the instruction set, or null for the defaults.
+ * - `plan` (out): the new plan; free it with `swt_legendre_destroy`.
  */
 swt_status swt_legendre_load(const char *path,
                              const struct swt_open_options *options,
@@ -4799,14 +5225,19 @@ swt_status swt_legendre_load(const char *path,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_sht_save` for a butterfly of any data type.
+ * Writes a butterfly plan to the file at `path`, which appears whole or not at all: after a
+ * failure an older file is as it was.
  */
 swt_status swt_butterfly_save(const struct swt_butterfly *plan, const char *path);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_sht_load` for a butterfly of any data type.
+ * Reads and validates a butterfly plan that `swt_butterfly_save` wrote.
+ *
+ * - `path` (in): the name of the file.
+ * - `options` (in): the threads and the instruction set, or null for the defaults.
+ * - `plan` (out): the new plan; free it with `swt_butterfly_destroy`.
  */
 swt_status swt_butterfly_load(const char *path,
                               const struct swt_open_options *options,
@@ -4815,14 +5246,19 @@ swt_status swt_butterfly_load(const char *path,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_sht_save` for a tensor butterfly of either precision.
+ * Writes a tensor butterfly plan to the file at `path`, which appears whole or not at all: after a
+ * failure an older file is as it was.
  */
 swt_status swt_tensor_save(const struct swt_tensor *plan, const char *path);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_sht_load` for a tensor butterfly of either precision.
+ * Reads and validates a tensor butterfly plan that `swt_tensor_save` wrote.
+ *
+ * - `path` (in): the name of the file.
+ * - `options` (in): the threads and the instruction set, or null for the defaults.
+ * - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
  */
 swt_status swt_tensor_load(const char *path,
                            const struct swt_open_options *options,
@@ -4830,15 +5266,20 @@ swt_status swt_tensor_load(const char *path,
 #endif
 
 /**
- * The bytes that saving writes, which last as long as the plan. A plan from `swt_sht_init` has
- * none.
+ * Gives the address of the `image` of a spherical harmonic plan, and its `image_bytes`. These are
+ * the bytes that saving writes, and they last as long as the plan. A plan from `swt_sht_init` has
+ * no image.
  */
 swt_status swt_sht_image(const struct swt_sht *plan, const void **image, size_t *image_bytes);
 
 #if defined(SWT_HOSTED)
 /**
- * Validates an `image`, aligned to 8 bytes, and makes a plan that uses it without a copy. The
- * image must outlast the plan, unchanged. Free the plan with `swt_sht_destroy`.
+ * Validates the image of a spherical harmonic plan, and makes a plan that uses it without a copy.
+ *
+ * - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+ *   plan, unchanged.
+ * - `options` (in): the threads and the instruction set, or null for the defaults.
+ * - `plan` (out): the new plan; free it with `swt_sht_destroy`.
  */
 swt_status swt_sht_create_from_image(const void *image,
                                      size_t image_bytes,
@@ -4847,7 +5288,8 @@ swt_status swt_sht_create_from_image(const void *image,
 #endif
 
 /**
- * The bytes of memory that `swt_sht_init_from_image` needs beside the image.
+ * Gives the `bytes` of memory that `swt_sht_init_from_image` needs beside this `image`, for the
+ * same options.
  */
 swt_status swt_sht_image_plan_bytes(const void *image,
                                     size_t image_bytes,
@@ -4855,8 +5297,14 @@ swt_status swt_sht_image_plan_bytes(const void *image,
                                     size_t *bytes);
 
 /**
- * `swt_sht_create_from_image` without a heap, for one thread. The plan lasts as long as the image
- * and `memory` are neither changed, moved nor freed.
+ * Validates the image of a spherical harmonic plan, and makes a plan that uses it without a copy
+ * or a heap, on one thread.
+ *
+ * - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+ * - `options` (in): the instruction set, or null for the defaults.
+ * - `memory` (out): the bytes that `swt_sht_image_plan_bytes` gives.
+ * - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+ *   moved nor freed.
  */
 swt_status swt_sht_init_from_image(const void *image,
                                    size_t image_bytes,
@@ -4866,7 +5314,9 @@ swt_status swt_sht_init_from_image(const void *image,
                                    struct swt_sht **plan);
 
 /**
- * `swt_sht_image` for a Legendre transform.
+ * Gives the address of the `image` of a Legendre plan, and its `image_bytes`. These are the bytes
+ * that saving writes, and they last as long as the plan. A plan from `swt_legendre_init` has no
+ * image.
  */
 swt_status swt_legendre_image(const struct swt_legendre *plan,
                               const void **image,
@@ -4874,7 +5324,12 @@ swt_status swt_legendre_image(const struct swt_legendre *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_sht_create_from_image` for a Legendre transform.
+ * Validates the image of a Legendre plan, and makes a plan that uses it without a copy.
+ *
+ * - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+ *   plan, unchanged.
+ * - `options` (in): the threads and the instruction set, or null for the defaults.
+ * - `plan` (out): the new plan; free it with `swt_legendre_destroy`.
  */
 swt_status swt_legendre_create_from_image(const void *image,
                                           size_t image_bytes,
@@ -4883,7 +5338,8 @@ swt_status swt_legendre_create_from_image(const void *image,
 #endif
 
 /**
- * The bytes of memory that `swt_legendre_init_from_image` needs beside the image.
+ * Gives the `bytes` of memory that `swt_legendre_init_from_image` needs beside this `image`, for
+ * the same options.
  */
 swt_status swt_legendre_image_plan_bytes(const void *image,
                                          size_t image_bytes,
@@ -4891,7 +5347,14 @@ swt_status swt_legendre_image_plan_bytes(const void *image,
                                          size_t *bytes);
 
 /**
- * `swt_sht_init_from_image` for a Legendre transform.
+ * Validates the image of a Legendre plan, and makes a plan that uses it without a copy or a heap,
+ * on one thread.
+ *
+ * - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+ * - `options` (in): the instruction set, or null for the defaults.
+ * - `memory` (out): the bytes that `swt_legendre_image_plan_bytes` gives.
+ * - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+ *   moved nor freed.
  */
 swt_status swt_legendre_init_from_image(const void *image,
                                         size_t image_bytes,
@@ -4901,7 +5364,8 @@ swt_status swt_legendre_init_from_image(const void *image,
                                         struct swt_legendre **plan);
 
 /**
- * `swt_sht_image` for a butterfly of any data type.
+ * Gives the address of the `image` of a butterfly plan, and its `image_bytes`. These are the bytes
+ * that saving writes, and they last as long as the plan.
  */
 swt_status swt_butterfly_image(const struct swt_butterfly *plan,
                                const void **image,
@@ -4909,7 +5373,12 @@ swt_status swt_butterfly_image(const struct swt_butterfly *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_sht_create_from_image` for a butterfly of any data type.
+ * Validates the image of a butterfly plan, and makes a plan that uses it without a copy.
+ *
+ * - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+ *   plan, unchanged.
+ * - `options` (in): the threads and the instruction set, or null for the defaults.
+ * - `plan` (out): the new plan; free it with `swt_butterfly_destroy`.
  */
 swt_status swt_butterfly_create_from_image(const void *image,
                                            size_t image_bytes,
@@ -4918,7 +5387,8 @@ swt_status swt_butterfly_create_from_image(const void *image,
 #endif
 
 /**
- * The bytes of memory that `swt_butterfly_init_from_image` needs beside the image.
+ * Gives the `bytes` of memory that `swt_butterfly_init_from_image` needs beside this `image`, for
+ * the same options.
  */
 swt_status swt_butterfly_image_plan_bytes(const void *image,
                                           size_t image_bytes,
@@ -4926,7 +5396,14 @@ swt_status swt_butterfly_image_plan_bytes(const void *image,
                                           size_t *bytes);
 
 /**
- * `swt_sht_init_from_image` for a butterfly of any data type.
+ * Validates the image of a butterfly plan, and makes a plan that uses it without a copy or a heap,
+ * on one thread.
+ *
+ * - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+ * - `options` (in): the instruction set, or null for the defaults.
+ * - `memory` (out): the bytes that `swt_butterfly_image_plan_bytes` gives.
+ * - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+ *   moved nor freed.
  */
 swt_status swt_butterfly_init_from_image(const void *image,
                                          size_t image_bytes,
@@ -4936,13 +5413,19 @@ swt_status swt_butterfly_init_from_image(const void *image,
                                          struct swt_butterfly **plan);
 
 /**
- * `swt_sht_image` for a tensor butterfly of either precision.
+ * Gives the address of the `image` of a tensor butterfly plan, and its `image_bytes`. These are
+ * the bytes that saving writes, and they last as long as the plan.
  */
 swt_status swt_tensor_image(const struct swt_tensor *plan, const void **image, size_t *image_bytes);
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_sht_create_from_image` for a tensor butterfly of either precision.
+ * Validates the image of a tensor butterfly plan, and makes a plan that uses it without a copy.
+ *
+ * - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+ *   plan, unchanged.
+ * - `options` (in): the threads and the instruction set, or null for the defaults.
+ * - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
  */
 swt_status swt_tensor_create_from_image(const void *image,
                                         size_t image_bytes,
@@ -4951,7 +5434,8 @@ swt_status swt_tensor_create_from_image(const void *image,
 #endif
 
 /**
- * The bytes of memory that `swt_tensor_init_from_image` needs beside the image.
+ * Gives the `bytes` of memory that `swt_tensor_init_from_image` needs beside this `image`, for the
+ * same options.
  */
 swt_status swt_tensor_image_plan_bytes(const void *image,
                                        size_t image_bytes,
@@ -4959,7 +5443,14 @@ swt_status swt_tensor_image_plan_bytes(const void *image,
                                        size_t *bytes);
 
 /**
- * `swt_sht_init_from_image` for a tensor butterfly of either precision.
+ * Validates the image of a tensor butterfly plan, and makes a plan that uses it without a copy or
+ * a heap, on one thread.
+ *
+ * - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+ * - `options` (in): the instruction set, or null for the defaults.
+ * - `memory` (out): the bytes that `swt_tensor_image_plan_bytes` gives.
+ * - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+ *   moved nor freed.
  */
 swt_status swt_tensor_init_from_image(const void *image,
                                       size_t image_bytes,
@@ -4969,18 +5460,19 @@ swt_status swt_tensor_init_from_image(const void *image,
                                       struct swt_tensor **plan);
 
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_open_options_init(struct swt_open_options *options, size_t size);
 
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_scattered_options_init(struct swt_scattered_options *options, size_t size);
 
 #if defined(SWT_HOSTED)
 /**
- * Builds a plan on the heap. Free it with `swt_scattered_destroy`.
+ * Builds a plan for scattered points on the heap, and stores it in `plan`. Free it with
+ * `swt_scattered_destroy`.
  */
 swt_status swt_scattered_create(const struct swt_scattered_options *options,
                                 struct swt_scattered **plan);
@@ -4988,19 +5480,22 @@ swt_status swt_scattered_create(const struct swt_scattered_options *options,
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+ * Frees a plan for scattered points. Does nothing for null, or for a plan in the caller's memory.
  */
 swt_status swt_scattered_destroy(struct swt_scattered *plan);
 #endif
 
 /**
- * The bytes of memory that `swt_scattered_init` needs for these options.
+ * Gives the `bytes` of memory that `swt_scattered_init` needs for these options.
  */
 swt_status swt_scattered_plan_bytes(const struct swt_scattered_options *options, size_t *bytes);
 
 /**
- * Builds a plan in `memory`, without a heap. The plan lasts as long as that memory is neither
- * changed, moved nor freed.
+ * Builds a plan for scattered points in the caller's memory, without a heap.
+ *
+ * - `memory` (out): the bytes that `swt_scattered_plan_bytes` gives.
+ * - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+ *   freed.
  */
 swt_status swt_scattered_init(const struct swt_scattered_options *options,
                               void *memory,
@@ -5008,21 +5503,28 @@ swt_status swt_scattered_init(const struct swt_scattered_options *options,
                               struct swt_scattered **plan);
 
 /**
- * The complex coefficients that `fields` fields have in all.
+ * Gives in `coeffs_len` the complex coefficients that `fields` fields have in all.
  */
 swt_status swt_scattered_lengths(const struct swt_scattered *plan,
                                  size_t fields,
                                  size_t *coeffs_len);
 
 /**
- * The scratch that either transform needs, in either precision, for any number of fields and points.
+ * Gives the `bytes` of scratch that either transform needs, in either precision, for any number of
+ * fields and points.
  */
-swt_status swt_scattered_scratch_bytes(const struct swt_scattered *plan,
-                                       size_t *bytes);
+swt_status swt_scattered_scratch_bytes(const struct swt_scattered *plan, size_t *bytes);
 
 /**
- * Evaluates each field at the same `npoints` points: colatitudes from 0 to pi, and any finite
- * longitudes, in radians. Imaginary parts at m = 0 are ignored.
+ * Evaluates real fields at scattered points on the sphere.
+ *
+ * - `fields`: the number of fields.
+ * - `npoints`: the number of points, which all fields share.
+ * - `coeffs` (in): as many as `swt_scattered_lengths` gives. Imaginary parts at m = 0 are ignored.
+ * - `colatitudes` (in): `npoints` angles from 0 to pi, in radians.
+ * - `longitudes` (in): `npoints` finite angles, in radians.
+ * - `values` (out): fields * npoints values.
+ * - `scratch`: the bytes that `swt_scattered_scratch_bytes` gives.
  */
 swt_status swt_scattered_synthesis_f64(const struct swt_scattered *plan,
                                        size_t fields,
@@ -5039,7 +5541,8 @@ swt_status swt_scattered_synthesis_f64(const struct swt_scattered *plan,
                                        size_t scratch_bytes);
 
 /**
- * `swt_scattered_synthesis_f64` for single precision.
+ * Evaluates real fields at scattered points on the sphere, in single precision. The arguments are
+ * those of `swt_scattered_synthesis_f64`.
  */
 swt_status swt_scattered_synthesis_f32(const struct swt_scattered *plan,
                                        size_t fields,
@@ -5056,8 +5559,16 @@ swt_status swt_scattered_synthesis_f32(const struct swt_scattered *plan,
                                        size_t scratch_bytes);
 
 /**
- * For each field, the sums over the points of its values times conj(Y_lm): the adjoint of
+ * Sums each field's values times conj(Y_lm) over scattered points. This is the adjoint of
  * `swt_scattered_synthesis_f64`, to rounding.
+ *
+ * - `fields`: the number of fields.
+ * - `npoints`: the number of points, which all fields share.
+ * - `values` (in): fields * npoints values.
+ * - `colatitudes` (in): `npoints` angles from 0 to pi, in radians.
+ * - `longitudes` (in): `npoints` finite angles, in radians.
+ * - `coeffs` (out): as many as `swt_scattered_lengths` gives.
+ * - `scratch`: the bytes that `swt_scattered_scratch_bytes` gives.
  */
 swt_status swt_scattered_adjoint_synthesis_f64(const struct swt_scattered *plan,
                                                size_t fields,
@@ -5074,7 +5585,8 @@ swt_status swt_scattered_adjoint_synthesis_f64(const struct swt_scattered *plan,
                                                size_t scratch_bytes);
 
 /**
- * `swt_scattered_adjoint_synthesis_f64` for single precision.
+ * Sums each field's values times conj(Y_lm) over scattered points, in single precision. The
+ * arguments are those of `swt_scattered_adjoint_synthesis_f64`.
  */
 swt_status swt_scattered_adjoint_synthesis_f32(const struct swt_scattered *plan,
                                                size_t fields,
@@ -5092,7 +5604,8 @@ swt_status swt_scattered_adjoint_synthesis_f32(const struct swt_scattered *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * Compresses the impedance matrix. Free the plan with `swt_scattering_destroy`.
+ * Compresses the curves' impedance matrix into a new `plan`. Free it with
+ * `swt_scattering_destroy`.
  */
 swt_status swt_scattering_create(const struct swt_scattering_options *options,
                                  struct swt_scattering **plan);
@@ -5100,21 +5613,23 @@ swt_status swt_scattering_create(const struct swt_scattering_options *options,
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null.
+ * Frees a scattering plan. Does nothing for null.
  */
 swt_status swt_scattering_destroy(struct swt_scattering *plan);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The matrix's rows and columns. Both count the segments, after any subdivision.
+ * Gives the `rows` and `cols` of the impedance matrix. Both count the segments, after any
+ * subdivision.
  */
 swt_status swt_scattering_shape(const struct swt_scattering *plan, size_t *rows, size_t *cols);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The matrix's size and measured error. Pass `sizeof *summary` as `size`.
+ * Fills `summary` with the impedance matrix's size and measured error. Pass `sizeof *summary` as
+ * `size`.
  */
 swt_status swt_scattering_summary(const struct swt_scattering *plan,
                                   struct swt_scattering_info *summary,
@@ -5123,7 +5638,10 @@ swt_status swt_scattering_summary(const struct swt_scattering *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * Where each current flows: x and y of its segment's midpoint, and that segment's length.
+ * Lists the segments, in the order of the currents and in the vertices' unit.
+ *
+ * - `midpoints` (out): x and y of each segment's midpoint, 2 * segments numbers.
+ * - `lengths` (out): the length of each segment.
  */
 swt_status swt_scattering_segments_f64(const struct swt_scattering *plan,
                                        double *midpoints,
@@ -5134,7 +5652,8 @@ swt_status swt_scattering_segments_f64(const struct swt_scattering *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The scratch that either product needs for this many `fields`.
+ * Gives the `bytes` of scratch that the impedance matrix or its adjoint needs for `fields`
+ * vectors.
  */
 swt_status swt_scattering_scratch_bytes(const struct swt_scattering *plan,
                                         size_t fields,
@@ -5143,7 +5662,12 @@ swt_status swt_scattering_scratch_bytes(const struct swt_scattering *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The impedance matrix: from currents, in `x`, to the incident field that drives them, in `y`.
+ * Multiplies by the impedance matrix, which takes currents to the incident field that drives them.
+ *
+ * - `fields`: the number of vectors.
+ * - `x` (in): fields * segments currents.
+ * - `y` (out): fields * segments values of the field, at the midpoints.
+ * - `scratch`: the bytes that `swt_scattering_scratch_bytes` gives.
  */
 swt_status swt_scattering_apply_c64(const struct swt_scattering *plan,
                                     size_t fields,
@@ -5157,7 +5681,13 @@ swt_status swt_scattering_apply_c64(const struct swt_scattering *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The exact adjoint of `swt_scattering_apply_c64`.
+ * Multiplies by the conjugate transpose of the impedance matrix. This is the exact adjoint of
+ * `swt_scattering_apply_c64`.
+ *
+ * - `fields`: the number of vectors.
+ * - `x` (in): fields * segments values.
+ * - `y` (out): fields * segments values.
+ * - `scratch`: the bytes that `swt_scattering_scratch_bytes` gives.
  */
 swt_status swt_scattering_apply_adjoint_c64(const struct swt_scattering *plan,
                                             size_t fields,
@@ -5171,15 +5701,20 @@ swt_status swt_scattering_apply_adjoint_c64(const struct swt_scattering *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The scratch that a solve needs. It is enough for the products too.
+ * Gives the `bytes` of scratch that a solve needs. It is enough for the products too.
  */
 swt_status swt_scattering_solve_scratch_bytes(const struct swt_scattering *plan, size_t *bytes);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Finds the `currents` that an `incident` field, given at the midpoints, drives. With
- * `SWT_ERROR_NOT_CONVERGED` it still writes the best currents found, and their `report`.
+ * Finds the currents that one incident field drives. With `SWT_ERROR_NOT_CONVERGED` it still
+ * writes the best currents found, and their report.
+ *
+ * - `incident` (in): the field at the midpoint of each segment.
+ * - `currents` (out): one for each segment.
+ * - `report` (out): the iterations and the residual.
+ * - `scratch`: the bytes that `swt_scattering_solve_scratch_bytes` gives.
  */
 swt_status swt_scattering_solve_c64(const struct swt_scattering *plan,
                                     const struct swt_c64 *incident,
@@ -5193,15 +5728,17 @@ swt_status swt_scattering_solve_c64(const struct swt_scattering *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_scattering_options_init(struct swt_scattering_options *options, size_t size);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Writes, at the midpoints, the plane wave exp(i k (x cos phi + y sin phi)). It comes from the
- * `angle` phi, in radians anticlockwise from the x axis.
+ * Samples the incident plane wave exp(i k (x cos phi + y sin phi)).
+ *
+ * - `angle`: the direction phi that it comes from, in radians anticlockwise from the x axis.
+ * - `incident` (out): its value at the midpoint of each segment.
  */
 swt_status swt_scattering_plane_wave_c64(const struct swt_scattering *plan,
                                          double angle,
@@ -5211,8 +5748,13 @@ swt_status swt_scattering_plane_wave_c64(const struct swt_scattering *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The `pattern` F at `count` `angles`, in radians. Far away, the scattered field is
+ * Computes the far-field pattern F of some currents. At a great distance r, the scattered field is
  * F sqrt(2 i / (pi k r)) exp(-i k r).
+ *
+ * - `currents` (in): one for each segment.
+ * - `count`: the number of directions.
+ * - `angles` (in): `count` directions, in radians anticlockwise from the x axis.
+ * - `pattern` (out): `count` values of F.
  */
 swt_status swt_scattering_far_field_c64(const struct swt_scattering *plan,
                                         const struct swt_c64 *currents,
@@ -5226,8 +5768,13 @@ swt_status swt_scattering_far_field_c64(const struct swt_scattering *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The radar cross-section 4 |F|^2 / k at `count` `angles`, for an incident plane wave of unit
- * amplitude. In the plane it is a width, in the vertices' unit.
+ * Computes the radar cross-section 4 |F|^2 / k from the far-field pattern F, for an incident plane
+ * wave of unit amplitude.
+ *
+ * - `currents` (in): one for each segment.
+ * - `count`: the number of directions.
+ * - `angles` (in): `count` directions, in radians anticlockwise from the x axis.
+ * - `widths` (out): `count` cross-sections. In the plane they are widths, in the vertices' unit.
  */
 swt_status swt_scattering_cross_section_c64(const struct swt_scattering *plan,
                                             const struct swt_c64 *currents,
@@ -5241,7 +5788,12 @@ swt_status swt_scattering_cross_section_c64(const struct swt_scattering *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The scattered field at `count` `points`, x and y of each, by a direct sum over the segments.
+ * Computes the scattered field at any points, by a direct sum over the segments.
+ *
+ * - `currents` (in): one for each segment.
+ * - `count`: the number of points.
+ * - `points` (in): x and y of each point, 2 * count numbers in the vertices' unit.
+ * - `values` (out): `count` values. Add the incident field for the total.
  */
 swt_status swt_scattering_near_field_c64(const struct swt_scattering *plan,
                                          const struct swt_c64 *currents,
@@ -5255,21 +5807,22 @@ swt_status swt_scattering_near_field_c64(const struct swt_scattering *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_schrodinger_options_init(struct swt_schrodinger_options *options, size_t size);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The time that a step must exceed, for the grid to resolve its Green's function.
+ * Gives in `least` the time that a step must exceed, for the options' grid to resolve the free
+ * Green's function.
  */
 swt_status swt_schrodinger_least_step(const struct swt_schrodinger_options *options, double *least);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Plans the step. Free the plan with `swt_schrodinger_destroy`.
+ * Builds a `plan` for time steps of one length. Free it with `swt_schrodinger_destroy`.
  */
 swt_status swt_schrodinger_create(const struct swt_schrodinger_options *options,
                                   struct swt_schrodinger **plan);
@@ -5277,29 +5830,34 @@ swt_status swt_schrodinger_create(const struct swt_schrodinger_options *options,
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null.
+ * Frees a Schrodinger plan. Does nothing for null.
  */
 swt_status swt_schrodinger_destroy(struct swt_schrodinger *plan);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The points of a state.
+ * Gives in `state_len` the complex values of a state, one for each point of the grid.
  */
 swt_status swt_schrodinger_lengths(const struct swt_schrodinger *plan, size_t *state_len);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The scratch for any number of steps.
+ * Gives the `bytes` of scratch that any number of steps need.
  */
 swt_status swt_schrodinger_scratch_bytes(const struct swt_schrodinger *plan, size_t *bytes);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Takes so many `steps` of the `state`, in place and without allocating. `masses` gets the integral
- * of |U|^2 at the start and after each step, as far as it has room; its length may be 0.
+ * Advances one state in time, in place and without allocating.
+ *
+ * - `steps`: the number of time steps.
+ * - `state` (in, out): U at each point of the grid, with the first axis fastest.
+ * - `masses` (out): the integral of |U|^2 at the start and after each step: steps + 1 values, or
+ *   as many as there is room for, perhaps none.
+ * - `scratch`: the bytes that `swt_schrodinger_scratch_bytes` gives.
  */
 swt_status swt_schrodinger_advance_c64(const struct swt_schrodinger *plan,
                                        size_t steps,
@@ -5312,24 +5870,33 @@ swt_status swt_schrodinger_advance_c64(const struct swt_schrodinger *plan,
 #endif
 
 /**
- * The widest instruction set that this processor has, which plans use by default.
+ * Returns the widest instruction set that this processor has, which plans use by default.
  */
 swt_simd swt_simd_best(void);
 
 /**
- * 1 if a plan can use `simd` on this processor, else 0.
+ * Returns 1 if a plan can use the instruction set `simd` on this processor, else 0.
  */
 int swt_simd_available(swt_simd simd);
 
 /**
- * The name of an instruction set, or "unknown". The text is static.
+ * Returns the name of the instruction set `simd`, or "unknown". The text is static.
  */
 const char *swt_simd_name(swt_simd simd);
 
 #if defined(SWT_HOSTED)
 /**
- * Plans, applies and frees in one call. `k` and `x` hold `dim` coordinates for each source and
- * target, `f` and `u` one value. A `tolerance` of 0 means the best accuracy.
+ * Computes u_i = sum_j exp(2 pi i x_i . k_j / n) f_j in one call, which makes a plan on the heap
+ * and frees it.
+ *
+ * - `dim`: the coordinates of a point: 1, 2 or 3.
+ * - `n`: the side of the domain: every coordinate lies from 0 to `n`.
+ * - `nsources`, `ntargets`: the numbers of sources and of targets.
+ * - `k` (in): the sources, nsources * dim coordinates with those of each point adjacent.
+ * - `f` (in): one value for each source.
+ * - `x` (in): the targets, ntargets * dim coordinates.
+ * - `tolerance`: the relative l2 error allowed, or 0 for the best accuracy.
+ * - `u` (out): one value for each target.
  */
 swt_status swt_sparse_fourier_c64(size_t dim,
                                   size_t n,
@@ -5343,13 +5910,14 @@ swt_status swt_sparse_fourier_c64(size_t dim,
 #endif
 
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_sparse_fourier_options_init(struct swt_sparse_fourier_options *options, size_t size);
 
 #if defined(SWT_HOSTED)
 /**
- * Builds a plan on the heap. Free it with `swt_sparse_fourier_destroy`.
+ * Builds a sparse Fourier plan on the heap, and stores it in `plan`. Free it with
+ * `swt_sparse_fourier_destroy`.
  */
 swt_status swt_sparse_fourier_create(const struct swt_sparse_fourier_options *options,
                                      struct swt_sparse_fourier **plan);
@@ -5357,20 +5925,23 @@ swt_status swt_sparse_fourier_create(const struct swt_sparse_fourier_options *op
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null, or for a plan from `swt_sparse_fourier_init`.
+ * Frees a sparse Fourier plan. Does nothing for null, or for a plan in the caller's memory.
  */
 swt_status swt_sparse_fourier_destroy(struct swt_sparse_fourier *plan);
 #endif
 
 /**
- * The bytes of memory that `swt_sparse_fourier_init` needs for these options.
+ * Gives the `bytes` of memory that `swt_sparse_fourier_init` needs for these options.
  */
 swt_status swt_sparse_fourier_plan_bytes(const struct swt_sparse_fourier_options *options,
                                          size_t *bytes);
 
 /**
- * Builds a plan in `memory`, without a heap. The plan lasts as long as that memory is neither
- * changed, moved nor freed.
+ * Builds a sparse Fourier plan in the caller's memory, without a heap.
+ *
+ * - `memory` (out): the bytes that `swt_sparse_fourier_plan_bytes` gives.
+ * - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+ *   freed.
  */
 swt_status swt_sparse_fourier_init(const struct swt_sparse_fourier_options *options,
                                    void *memory,
@@ -5378,28 +5949,34 @@ swt_status swt_sparse_fourier_init(const struct swt_sparse_fourier_options *opti
                                    struct swt_sparse_fourier **plan);
 
 /**
- * The targets, which are the operator's rows, and the sources.
+ * Gives the operator's `rows`, which are the targets, and its `cols`, which are the sources.
  */
 swt_status swt_sparse_fourier_shape(const struct swt_sparse_fourier *plan,
                                     size_t *rows,
                                     size_t *cols);
 
 /**
- * The scratch that either product needs for this many `fields`.
+ * Gives the `bytes` of scratch that the transform or its adjoint needs for `fields` vectors.
  */
 swt_status swt_sparse_fourier_scratch_bytes(const struct swt_sparse_fourier *plan,
                                             size_t fields,
                                             size_t *bytes);
 
 /**
- * The method that was chosen, and its measured error. Pass `sizeof *summary` as `size`.
+ * Fills `summary` with the method that the plan chose, and its measured error. Pass
+ * `sizeof *summary` as `size`.
  */
 swt_status swt_sparse_fourier_summary(const struct swt_sparse_fourier *plan,
                                       struct swt_sparse_fourier_info *summary,
                                       size_t size);
 
 /**
- * From a value for each source, in `x`, to one for each target, in `y`.
+ * Applies a sparse Fourier transform. The plan's data type must be this function's.
+ *
+ * - `fields`: the number of vectors.
+ * - `x` (in): fields * nsources values, one for each source.
+ * - `y` (out): fields * ntargets values, one for each target.
+ * - `scratch`: the bytes that `swt_sparse_fourier_scratch_bytes` gives.
  */
 swt_status swt_sparse_fourier_apply_c64(const struct swt_sparse_fourier *plan,
                                         size_t fields,
@@ -5411,7 +5988,8 @@ swt_status swt_sparse_fourier_apply_c64(const struct swt_sparse_fourier *plan,
                                         size_t scratch_bytes);
 
 /**
- * `swt_sparse_fourier_apply_c64` for a plan in single precision.
+ * Applies a sparse Fourier transform, in single precision. The arguments are those of
+ * `swt_sparse_fourier_apply_c64`.
  */
 swt_status swt_sparse_fourier_apply_c32(const struct swt_sparse_fourier *plan,
                                         size_t fields,
@@ -5423,7 +6001,13 @@ swt_status swt_sparse_fourier_apply_c32(const struct swt_sparse_fourier *plan,
                                         size_t scratch_bytes);
 
 /**
- * The exact adjoint, from the targets to the sources.
+ * Applies the adjoint of a sparse Fourier transform. It is that of `swt_sparse_fourier_apply_c64`
+ * to rounding, whatever the tolerance.
+ *
+ * - `fields`: the number of vectors.
+ * - `x` (in): fields * ntargets values, one for each target.
+ * - `y` (out): fields * nsources values, one for each source.
+ * - `scratch`: the bytes that `swt_sparse_fourier_scratch_bytes` gives.
  */
 swt_status swt_sparse_fourier_apply_adjoint_c64(const struct swt_sparse_fourier *plan,
                                                 size_t fields,
@@ -5435,7 +6019,8 @@ swt_status swt_sparse_fourier_apply_adjoint_c64(const struct swt_sparse_fourier 
                                                 size_t scratch_bytes);
 
 /**
- * `swt_sparse_fourier_apply_adjoint_c64` for a plan in single precision.
+ * Applies the adjoint of a sparse Fourier transform, in single precision. The arguments are those
+ * of `swt_sparse_fourier_apply_adjoint_c64`.
  */
 swt_status swt_sparse_fourier_apply_adjoint_c32(const struct swt_sparse_fourier *plan,
                                                 size_t fields,
@@ -5447,10 +6032,13 @@ swt_status swt_sparse_fourier_apply_adjoint_c32(const struct swt_sparse_fourier 
                                                 size_t scratch_bytes);
 
 /**
- * The complex coefficients, and the values of their spectra, that `fields` fields have in all.
+ * Gives the lengths of the buffers of the `swt_spectral_*` functions.
  *
- * Every `swt_spectral` function takes coefficients as `swt_sht` lays them out by default, and
- * `mmax` may be `SWT_ALL_ORDERS`.
+ * - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+ * - `fields`: the number of fields.
+ * - `coeffs_len` (out): the complex coefficients of all fields, which are laid out as in
+ *   `swt_sht`.
+ * - `spectrum_len` (out): the values of all their spectra, fields * (lmax + 1).
  */
 swt_status swt_spectral_lengths(size_t lmax,
                                 size_t mmax,
@@ -5459,8 +6047,13 @@ swt_status swt_spectral_lengths(size_t lmax,
                                 size_t *spectrum_len);
 
 /**
- * The power of each field in each degree l from 0 to `lmax`: the mean of |a_lm|^2 over the orders
+ * Computes each field's power spectrum. In degree l it is the mean of |a_lm|^2 over the orders
  * from -l to l.
+ *
+ * - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+ * - `fields`: the number of fields.
+ * - `coeffs` (in): their coefficients, as many as `swt_spectral_lengths` gives.
+ * - `spectrum` (out): lmax + 1 values for each field, from degree 0 up.
  */
 swt_status swt_spectral_power_f64(size_t lmax,
                                   size_t mmax,
@@ -5471,7 +6064,8 @@ swt_status swt_spectral_power_f64(size_t lmax,
                                   size_t spectrum_len);
 
 /**
- * `swt_spectral_power_f64` for single precision.
+ * Computes each field's power spectrum, in single precision. The arguments are those of
+ * `swt_spectral_power_f64`.
  */
 swt_status swt_spectral_power_f32(size_t lmax,
                                   size_t mmax,
@@ -5482,8 +6076,14 @@ swt_status swt_spectral_power_f32(size_t lmax,
                                   size_t spectrum_len);
 
 /**
- * The cross spectrum of each field a in `coeffs` and its partner b in `others`: the mean of
- * a_lm conj(b_lm) over the orders from -l to l.
+ * Computes the cross spectra of pairs of fields. In degree l it is the mean of a_lm conj(b_lm)
+ * over the orders from -l to l.
+ *
+ * - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+ * - `fields`: the number of pairs.
+ * - `coeffs` (in): the a_lm, as many as `swt_spectral_lengths` gives.
+ * - `others` (in): the b_lm, as many again.
+ * - `spectrum` (out): lmax + 1 values for each pair, from degree 0 up.
  */
 swt_status swt_spectral_cross_f64(size_t lmax,
                                   size_t mmax,
@@ -5496,7 +6096,8 @@ swt_status swt_spectral_cross_f64(size_t lmax,
                                   size_t spectrum_len);
 
 /**
- * `swt_spectral_cross_f64` for single precision.
+ * Computes the cross spectra of pairs of fields, in single precision. The arguments are those of
+ * `swt_spectral_cross_f64`.
  */
 swt_status swt_spectral_cross_f32(size_t lmax,
                                   size_t mmax,
@@ -5509,7 +6110,13 @@ swt_status swt_spectral_cross_f32(size_t lmax,
                                   size_t spectrum_len);
 
 /**
- * Multiplies every a_lm by `factors[l]`, in place. The lmax + 1 factors serve all fields.
+ * Multiplies every coefficient by the factor of its degree, in place.
+ *
+ * - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+ * - `factors` (in): lmax + 1 finite factors, from degree 0 up, as a `swt_window_*` function gives
+ *   them.
+ * - `fields`: the number of fields, which share the factors.
+ * - `coeffs` (in, out): their coefficients, as many as `swt_spectral_lengths` gives.
  */
 swt_status swt_spectral_filter_f64(size_t lmax,
                                    size_t mmax,
@@ -5520,7 +6127,8 @@ swt_status swt_spectral_filter_f64(size_t lmax,
                                    size_t coeffs_len);
 
 /**
- * `swt_spectral_filter_f64` for single precision.
+ * Multiplies every coefficient by the factor of its degree, in place, in single precision. The
+ * arguments are those of `swt_spectral_filter_f64`.
  */
 swt_status swt_spectral_filter_f32(size_t lmax,
                                    size_t mmax,
@@ -5531,7 +6139,12 @@ swt_status swt_spectral_filter_f32(size_t lmax,
                                    size_t coeffs_len);
 
 /**
- * Applies the Laplacian of a sphere of this `radius`, -l (l + 1) / radius^2, in place.
+ * Applies the Laplacian on a sphere, in place. It multiplies degree l by -l (l + 1) / radius^2.
+ *
+ * - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+ * - `radius`: the sphere's radius.
+ * - `fields`: the number of fields.
+ * - `coeffs` (in, out): their coefficients, as many as `swt_spectral_lengths` gives.
  */
 swt_status swt_spectral_laplacian_f64(size_t lmax,
                                       size_t mmax,
@@ -5541,7 +6154,8 @@ swt_status swt_spectral_laplacian_f64(size_t lmax,
                                       size_t coeffs_len);
 
 /**
- * `swt_spectral_laplacian_f64` for single precision.
+ * Applies the Laplacian on a sphere, in place, in single precision. The arguments are those of
+ * `swt_spectral_laplacian_f64`.
  */
 swt_status swt_spectral_laplacian_f32(size_t lmax,
                                       size_t mmax,
@@ -5551,8 +6165,13 @@ swt_status swt_spectral_laplacian_f32(size_t lmax,
                                       size_t coeffs_len);
 
 /**
- * Solves Poisson's equation on a sphere of this `radius`, in place. The mean of the source is
- * ignored, and that of the solution is zero.
+ * Solves Poisson's equation on a sphere, in place. The mean of the source is ignored, and that of
+ * the solution is zero.
+ *
+ * - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+ * - `radius`: the sphere's radius.
+ * - `fields`: the number of fields.
+ * - `coeffs` (in, out): their coefficients, as many as `swt_spectral_lengths` gives.
  */
 swt_status swt_spectral_inverse_laplacian_f64(size_t lmax,
                                               size_t mmax,
@@ -5562,7 +6181,8 @@ swt_status swt_spectral_inverse_laplacian_f64(size_t lmax,
                                               size_t coeffs_len);
 
 /**
- * `swt_spectral_inverse_laplacian_f64` for single precision.
+ * Solves Poisson's equation on a sphere, in place, in single precision. The arguments are those of
+ * `swt_spectral_inverse_laplacian_f64`.
  */
 swt_status swt_spectral_inverse_laplacian_f32(size_t lmax,
                                               size_t mmax,
@@ -5572,18 +6192,28 @@ swt_status swt_spectral_inverse_laplacian_f32(size_t lmax,
                                               size_t coeffs_len);
 
 /**
- * The lmax + 1 factors of a Gaussian beam whose full width at half maximum is `fwhm` radians.
+ * Computes the filter of a Gaussian beam.
+ *
+ * - `lmax`: the largest degree.
+ * - `fwhm`: the beam's full width at half maximum, in radians.
+ * - `factors` (out): lmax + 1 factors, from degree 0 up, for `swt_spectral_filter_f64`.
  */
 swt_status swt_window_gaussian_f64(size_t lmax, double fwhm, double *factors, size_t factors_len);
 
 /**
- * `swt_window_gaussian_f64` for single precision.
+ * Computes the filter of a Gaussian beam, in single precision. The arguments are those of
+ * `swt_window_gaussian_f64`.
  */
 swt_status swt_window_gaussian_f32(size_t lmax, double fwhm, float *factors, size_t factors_len);
 
 /**
- * The lmax + 1 factors of a raised cosine that falls from 1 at the degree `last_kept` to 0 at
- * `first_removed`. Equal degrees truncate sharply after `last_kept`.
+ * Computes a filter that falls from 1 to 0 as a raised cosine.
+ *
+ * - `lmax`: the largest degree.
+ * - `last_kept`: the last degree whose factor is 1.
+ * - `first_removed`: the first degree whose factor is 0. If the two are equal, the filter
+ *   truncates sharply after `last_kept`.
+ * - `factors` (out): lmax + 1 factors, from degree 0 up, for `swt_spectral_filter_f64`.
  */
 swt_status swt_window_cosine_f64(size_t lmax,
                                  size_t last_kept,
@@ -5592,7 +6222,8 @@ swt_status swt_window_cosine_f64(size_t lmax,
                                  size_t factors_len);
 
 /**
- * `swt_window_cosine_f64` for single precision.
+ * Computes a filter that falls from 1 to 0 as a raised cosine, in single precision. The arguments
+ * are those of `swt_window_cosine_f64`.
  */
 swt_status swt_window_cosine_f32(size_t lmax,
                                  size_t last_kept,
@@ -5601,7 +6232,12 @@ swt_status swt_window_cosine_f32(size_t lmax,
                                  size_t factors_len);
 
 /**
- * The lmax + 1 factors exp(-strength (l / lmax)^order).
+ * Computes the filter exp(-strength (l / lmax)^order).
+ *
+ * - `lmax`: the largest degree.
+ * - `strength`: the damping at `lmax`, not negative.
+ * - `order`: the power of the degree, positive.
+ * - `factors` (out): lmax + 1 factors, from degree 0 up, for `swt_spectral_filter_f64`.
  */
 swt_status swt_window_exponential_f64(size_t lmax,
                                       double strength,
@@ -5610,7 +6246,8 @@ swt_status swt_window_exponential_f64(size_t lmax,
                                       size_t factors_len);
 
 /**
- * `swt_window_exponential_f64` for single precision.
+ * Computes the filter exp(-strength (l / lmax)^order), in single precision. The arguments are
+ * those of `swt_window_exponential_f64`.
  */
 swt_status swt_window_exponential_f32(size_t lmax,
                                       double strength,
@@ -5619,42 +6256,49 @@ swt_status swt_window_exponential_f32(size_t lmax,
                                       size_t factors_len);
 
 /**
- * The number of coefficients in one field. `mmax` may be `SWT_ALL_ORDERS`.
+ * Gives the `count` of complex coefficients in one field with degrees up to `lmax` and orders up
+ * to `mmax`, which may be `SWT_ALL_ORDERS`.
  */
 swt_status swt_sht_coefficient_count(size_t lmax, size_t mmax, size_t *count);
 
 /**
- * The index of a_lm, counted from zero, for m <= l <= lmax.
+ * Gives the `index`, from 0, of the coefficient of degree `l` and order `m` in a field with
+ * degrees up to `lmax`. It needs m <= l <= lmax.
  */
 swt_status swt_sht_coefficient_index(size_t lmax, size_t l, size_t m, size_t *index);
 
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_sht_options_init(struct swt_sht_options *options, size_t size);
 
 #if defined(SWT_HOSTED)
 /**
- * Builds a plan on the heap. Free it with `swt_sht_destroy`.
+ * Builds a spherical harmonic plan on the heap, and stores it in `plan`. Free it with
+ * `swt_sht_destroy`.
  */
 swt_status swt_sht_create(const struct swt_sht_options *options, struct swt_sht **plan);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+ * Frees a spherical harmonic plan. Does nothing for null, or for a plan in the caller's memory.
  */
 swt_status swt_sht_destroy(struct swt_sht *plan);
 #endif
 
 /**
- * The bytes of memory that `swt_sht_init` needs for these options.
+ * Gives the `bytes` of memory that `swt_sht_init` needs for these options.
  */
 swt_status swt_sht_plan_bytes(const struct swt_sht_options *options, size_t *bytes);
 
 /**
- * Builds a recurrence plan in `memory`, without a heap, for one thread. The plan lasts as long as
- * that memory is neither changed, moved nor freed.
+ * Builds a spherical harmonic plan in the caller's memory, without a heap. It computes Legendre
+ * functions by recurrence, on one thread.
+ *
+ * - `memory` (out): the bytes that `swt_sht_plan_bytes` gives.
+ * - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+ *   freed.
  */
 swt_status swt_sht_init(const struct swt_sht_options *options,
                         void *memory,
@@ -5662,12 +6306,15 @@ swt_status swt_sht_init(const struct swt_sht_options *options,
                         struct swt_sht **plan);
 
 /**
- * The plan's largest degree and order.
+ * Gives the plan's largest degree `lmax`, and its largest order `mmax`.
  */
 swt_status swt_sht_degrees(const struct swt_sht *plan, size_t *lmax, size_t *mmax);
 
 /**
- * The complex coefficients and the real grid values that `fields` fields have in all.
+ * Gives the lengths of the buffers for `fields` real scalar fields.
+ *
+ * - `coeffs_len` (out): the complex coefficients of all fields.
+ * - `grid_len` (out): the real values of all their grids.
  */
 swt_status swt_sht_lengths(const struct swt_sht *plan,
                            size_t fields,
@@ -5675,22 +6322,28 @@ swt_status swt_sht_lengths(const struct swt_sht *plan,
                            size_t *grid_len);
 
 /**
- * The instruction set that the plan runs on.
+ * Gives in `simd` the instruction set that the plan runs on.
  */
 swt_status swt_sht_simd(const struct swt_sht *plan, swt_simd *simd);
 
 /**
- * The bytes that the plan stores.
+ * Gives the `bytes` that the plan stores.
  */
 swt_status swt_sht_stored_bytes(const struct swt_sht *plan, size_t *bytes);
 
 /**
- * The scratch that any transform of `fields` fields needs, in either precision.
+ * Gives the `bytes` of scratch that any transform of `fields` real scalar fields needs, in either
+ * precision.
  */
 swt_status swt_sht_scratch_bytes(const struct swt_sht *plan, size_t fields, size_t *bytes);
 
 /**
- * Evaluates the coefficients of these `fields` on the grid. Lengths count reals.
+ * Evaluates described fields on the grid.
+ *
+ * - `fields` (in): the kind, number, convention and layout of the fields.
+ * - `coeffs` (in): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+ * - `grid` (out): their grids, as many reals as `swt_sht_fields_lengths` gives.
+ * - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
  */
 swt_status swt_sht_fields_synthesis_f64(const struct swt_sht *plan,
                                         const struct swt_sht_fields *fields,
@@ -5702,7 +6355,8 @@ swt_status swt_sht_fields_synthesis_f64(const struct swt_sht *plan,
                                         size_t scratch_bytes);
 
 /**
- * `swt_sht_fields_synthesis_f64` for single precision.
+ * Evaluates described fields on the grid, in single precision. The arguments are those of
+ * `swt_sht_fields_synthesis_f64`.
  */
 swt_status swt_sht_fields_synthesis_f32(const struct swt_sht *plan,
                                         const struct swt_sht_fields *fields,
@@ -5714,9 +6368,16 @@ swt_status swt_sht_fields_synthesis_f32(const struct swt_sht *plan,
                                         size_t scratch_bytes);
 
 /**
- * Finds the coefficients; the inverse of synthesis. Where the grid has no exact rule, they minimise
- * the area-weighted misfit, the grid must be finite, and `report` tells of the worst field. Running
- * out of iterations is no error. Otherwise no iteration is taken, and the residual is NaN.
+ * Finds the coefficients of described fields. This inverts synthesis. Where the grid has no exact
+ * rule, an iteration minimises the area-weighted misfit; its input must be finite, and running out
+ * of iterations is no error.
+ *
+ * - `fields` (in): the kind, number, convention and layout of the fields.
+ * - `grid` (in): their grids, as many reals as `swt_sht_fields_lengths` gives.
+ * - `coeffs` (out): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+ * - `report` (out): how the iteration ended for the worst field. Without iteration, the residual
+ *   is NaN.
+ * - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
  */
 swt_status swt_sht_fields_analysis_f64(const struct swt_sht *plan,
                                        const struct swt_sht_fields *fields,
@@ -5729,7 +6390,8 @@ swt_status swt_sht_fields_analysis_f64(const struct swt_sht *plan,
                                        size_t scratch_bytes);
 
 /**
- * `swt_sht_fields_analysis_f64` for single precision.
+ * Finds the coefficients of described fields, in single precision. The arguments are those of
+ * `swt_sht_fields_analysis_f64`.
  */
 swt_status swt_sht_fields_analysis_f32(const struct swt_sht *plan,
                                        const struct swt_sht_fields *fields,
@@ -5742,7 +6404,13 @@ swt_status swt_sht_fields_analysis_f32(const struct swt_sht *plan,
                                        size_t scratch_bytes);
 
 /**
- * The adjoint of synthesis, where a real field's complex coefficients with m > 0 count twice.
+ * Applies the adjoint of the synthesis of described fields. In the inner product, a real field's
+ * complex coefficients with m > 0 count twice.
+ *
+ * - `fields` (in): the kind, number, convention and layout of the fields.
+ * - `grid` (in): their grids, as many reals as `swt_sht_fields_lengths` gives.
+ * - `coeffs` (out): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+ * - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
  */
 swt_status swt_sht_fields_adjoint_synthesis_f64(const struct swt_sht *plan,
                                                 const struct swt_sht_fields *fields,
@@ -5754,7 +6422,8 @@ swt_status swt_sht_fields_adjoint_synthesis_f64(const struct swt_sht *plan,
                                                 size_t scratch_bytes);
 
 /**
- * `swt_sht_fields_adjoint_synthesis_f64` for single precision.
+ * Applies the adjoint of the synthesis of described fields, in single precision. The arguments are
+ * those of `swt_sht_fields_adjoint_synthesis_f64`.
  */
 swt_status swt_sht_fields_adjoint_synthesis_f32(const struct swt_sht *plan,
                                                 const struct swt_sht_fields *fields,
@@ -5766,7 +6435,13 @@ swt_status swt_sht_fields_adjoint_synthesis_f32(const struct swt_sht *plan,
                                                 size_t scratch_bytes);
 
 /**
- * The adjoint of analysis. On a grid without an exact rule, `iterations` must be 0.
+ * Applies the adjoint of the analysis of described fields. On a grid without an exact rule, their
+ * `iterations` must be 0.
+ *
+ * - `fields` (in): the kind, number, convention and layout of the fields.
+ * - `coeffs` (in): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+ * - `grid` (out): their grids, as many reals as `swt_sht_fields_lengths` gives.
+ * - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
  */
 swt_status swt_sht_fields_adjoint_analysis_f64(const struct swt_sht *plan,
                                                const struct swt_sht_fields *fields,
@@ -5778,7 +6453,8 @@ swt_status swt_sht_fields_adjoint_analysis_f64(const struct swt_sht *plan,
                                                size_t scratch_bytes);
 
 /**
- * `swt_sht_fields_adjoint_analysis_f64` for single precision.
+ * Applies the adjoint of the analysis of described fields, in single precision. The arguments are
+ * those of `swt_sht_fields_adjoint_analysis_f64`.
  */
 swt_status swt_sht_fields_adjoint_analysis_f32(const struct swt_sht *plan,
                                                const struct swt_sht_fields *fields,
@@ -5790,8 +6466,13 @@ swt_status swt_sht_fields_adjoint_analysis_f32(const struct swt_sht *plan,
                                                size_t scratch_bytes);
 
 /**
- * Rewrites the coefficients of `fields` as those of the same grids under the `other` description,
- * which has the same spin, components and count. The scratch is that of `fields`.
+ * Rewrites coefficients in another convention or layout. Both sets stand for the same grids.
+ *
+ * - `fields` (in): describes `coeffs`.
+ * - `coeffs` (in): the reals that `swt_sht_fields_lengths` gives for `fields`.
+ * - `other` (in): describes `converted`, with the same spin, components and count.
+ * - `converted` (out): the reals that `swt_sht_fields_lengths` gives for `other`.
+ * - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives for `fields`.
  */
 swt_status swt_sht_fields_convert_f64(const struct swt_sht *plan,
                                       const struct swt_sht_fields *fields,
@@ -5804,7 +6485,8 @@ swt_status swt_sht_fields_convert_f64(const struct swt_sht *plan,
                                       size_t scratch_bytes);
 
 /**
- * `swt_sht_fields_convert_f64` for single precision.
+ * Rewrites coefficients in another convention or layout, in single precision. The arguments are
+ * those of `swt_sht_fields_convert_f64`.
  */
 swt_status swt_sht_fields_convert_f32(const struct swt_sht *plan,
                                       const struct swt_sht_fields *fields,
@@ -5817,13 +6499,15 @@ swt_status swt_sht_fields_convert_f32(const struct swt_sht *plan,
                                       size_t scratch_bytes);
 
 /**
- * Describes one real scalar field, as `swt_sht_synthesis_f64` takes it. Pass `sizeof *fields` as
- * `size`. On a microcontroller, every other `swt_sht_fields_*` call is unsupported.
+ * Sets `fields` to describe one real scalar field, as `swt_sht_synthesis_f64` takes it. Pass
+ * `sizeof *fields` as `size`. On a microcontroller, every other `swt_sht_fields_*` call is
+ * unsupported.
  */
 swt_status swt_sht_fields_init(struct swt_sht_fields *fields, size_t size);
 
 /**
- * The reals that the coefficients and the grids of these `fields` span. A complex number is two.
+ * Gives the reals that the coefficients, in `coeffs_len`, and the grids, in `grid_len`, of the
+ * described `fields` span. A complex number is two.
  */
 swt_status swt_sht_fields_lengths(const struct swt_sht *plan,
                                   const struct swt_sht_fields *fields,
@@ -5831,36 +6515,42 @@ swt_status swt_sht_fields_lengths(const struct swt_sht *plan,
                                   size_t *grid_len);
 
 /**
- * The scratch that any call with these `fields` needs, in either precision.
+ * Gives the `bytes` of scratch that any call with the described `fields` needs, in either
+ * precision.
  */
 swt_status swt_sht_fields_scratch_bytes(const struct swt_sht *plan,
                                         const struct swt_sht_fields *fields,
                                         size_t *bytes);
 
 /**
- * The plan's kind of grid.
+ * Gives the plan's kind of `grid`.
  */
 swt_status swt_sht_grid_kind(const struct swt_sht *plan, swt_grid *grid);
 
 /**
- * The plan's rings, and the points on the longest.
+ * Gives the plan's number of rings, `nlat`, and the points on the longest ring, `nlon`.
  */
 swt_status swt_sht_grid_shape(const struct swt_sht *plan, size_t *nlat, size_t *nlon);
 
 /**
- * The option `phi0`, in radians.
+ * Gives the plan's option `phi0`: the longitude of each ring's first point, in radians.
  */
 swt_status swt_sht_phi0(const struct swt_sht *plan, double *phi0);
 
 /**
- * Gives 1 if the grid has an exact rule of quadrature for the plan's degrees and orders, else 0.
+ * Sets `exact` to 1 if the grid has an exact rule of quadrature for the plan's degrees and orders,
+ * else to 0.
  */
 swt_status swt_sht_is_exact(const struct swt_sht *plan, int *exact);
 
 /**
- * For each of the nlat rings, in the order in which a field holds them: its theta, its points, the
- * longitude of the first, and the area of the unit sphere that each stands for. Unsupported on a
- * microcontroller.
+ * Describes the grid's rings, in the order in which a field holds them. Each array receives nlat
+ * values. It is unsupported on a microcontroller.
+ *
+ * - `colatitudes` (out): each ring's angle from the north pole, in radians.
+ * - `points` (out): the number of its points, which are equally spaced eastward.
+ * - `phi0` (out): the longitude of its first point, in radians.
+ * - `weights` (out): the area of the unit sphere that each of its points stands for.
  */
 swt_status swt_sht_rings(const struct swt_sht *plan,
                          double *colatitudes,
@@ -5873,7 +6563,13 @@ swt_status swt_sht_rings(const struct swt_sht *plan,
                          size_t weights_len);
 
 /**
- * Evaluates coefficients on the grid. Imaginary parts at m = 0 are ignored.
+ * Evaluates real scalar fields on the grid.
+ *
+ * - `fields`: the number of fields.
+ * - `coeffs` (in): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+ *   Imaginary parts at m = 0 are ignored.
+ * - `grid` (out): the values, ring after ring; as many as `swt_sht_lengths` gives.
+ * - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
  */
 swt_status swt_sht_synthesis_f64(const struct swt_sht *plan,
                                  size_t fields,
@@ -5885,7 +6581,8 @@ swt_status swt_sht_synthesis_f64(const struct swt_sht *plan,
                                  size_t scratch_bytes);
 
 /**
- * `swt_sht_synthesis_f64` for single precision.
+ * Evaluates real scalar fields on the grid, in single precision. The arguments are those of
+ * `swt_sht_synthesis_f64`.
  */
 swt_status swt_sht_synthesis_f32(const struct swt_sht *plan,
                                  size_t fields,
@@ -5897,8 +6594,13 @@ swt_status swt_sht_synthesis_f32(const struct swt_sht *plan,
                                  size_t scratch_bytes);
 
 /**
- * Finds the coefficients of grid values by quadrature; the inverse of synthesis. On a grid that
- * is not exact it gives `SWT_ERROR_NO_EXACT_RULE`: use `swt_sht_fields_analysis_f64` there.
+ * Finds the coefficients of real scalar fields by quadrature. This inverts synthesis. On a grid
+ * that is not exact it gives `SWT_ERROR_NO_EXACT_RULE`: use `swt_sht_fields_analysis_f64` there.
+ *
+ * - `fields`: the number of fields.
+ * - `grid` (in): the values, ring after ring; as many as `swt_sht_lengths` gives.
+ * - `coeffs` (out): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+ * - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
  */
 swt_status swt_sht_analysis_f64(const struct swt_sht *plan,
                                 size_t fields,
@@ -5910,7 +6612,8 @@ swt_status swt_sht_analysis_f64(const struct swt_sht *plan,
                                 size_t scratch_bytes);
 
 /**
- * `swt_sht_analysis_f64` for single precision.
+ * Finds the coefficients of real scalar fields by quadrature, in single precision. The arguments
+ * are those of `swt_sht_analysis_f64`.
  */
 swt_status swt_sht_analysis_f32(const struct swt_sht *plan,
                                 size_t fields,
@@ -5922,7 +6625,13 @@ swt_status swt_sht_analysis_f32(const struct swt_sht *plan,
                                 size_t scratch_bytes);
 
 /**
- * The adjoint of synthesis: analysis without the quadrature weights.
+ * Applies the adjoint of synthesis: analysis without the quadrature weights. In the inner product,
+ * coefficients with m > 0 count twice.
+ *
+ * - `fields`: the number of fields.
+ * - `grid` (in): the values, ring after ring; as many as `swt_sht_lengths` gives.
+ * - `coeffs` (out): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+ * - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
  */
 swt_status swt_sht_adjoint_synthesis_f64(const struct swt_sht *plan,
                                          size_t fields,
@@ -5934,7 +6643,8 @@ swt_status swt_sht_adjoint_synthesis_f64(const struct swt_sht *plan,
                                          size_t scratch_bytes);
 
 /**
- * `swt_sht_adjoint_synthesis_f64` for single precision.
+ * Applies the adjoint of synthesis: analysis without the quadrature weights, in single precision.
+ * The arguments are those of `swt_sht_adjoint_synthesis_f64`.
  */
 swt_status swt_sht_adjoint_synthesis_f32(const struct swt_sht *plan,
                                          size_t fields,
@@ -5946,7 +6656,13 @@ swt_status swt_sht_adjoint_synthesis_f32(const struct swt_sht *plan,
                                          size_t scratch_bytes);
 
 /**
- * The adjoint of analysis: synthesis, then the quadrature weights.
+ * Applies the adjoint of analysis: synthesis, then the quadrature weights. In the inner product,
+ * coefficients with m > 0 count twice.
+ *
+ * - `fields`: the number of fields.
+ * - `coeffs` (in): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+ * - `grid` (out): the values, ring after ring; as many as `swt_sht_lengths` gives.
+ * - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
  */
 swt_status swt_sht_adjoint_analysis_f64(const struct swt_sht *plan,
                                         size_t fields,
@@ -5958,7 +6674,8 @@ swt_status swt_sht_adjoint_analysis_f64(const struct swt_sht *plan,
                                         size_t scratch_bytes);
 
 /**
- * `swt_sht_adjoint_analysis_f64` for single precision.
+ * Applies the adjoint of analysis: synthesis, then the quadrature weights, in single precision.
+ * The arguments are those of `swt_sht_adjoint_analysis_f64`.
  */
 swt_status swt_sht_adjoint_analysis_f32(const struct swt_sht *plan,
                                         size_t fields,
@@ -5970,24 +6687,27 @@ swt_status swt_sht_adjoint_analysis_f32(const struct swt_sht *plan,
                                         size_t scratch_bytes);
 
 /**
- * A description of any status, known or not. The text is static.
+ * Returns a description of any `status`, known or not. The text is static.
  */
 const char *swt_status_message(swt_status status);
 
 /**
- * The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+ * Fills `summary` with the blocks, ranks and errors of the plan's stored matrices. Pass
+ * `sizeof *summary` as `size`.
  */
 swt_status swt_sht_summary(const struct swt_sht *plan, struct swt_summary *summary, size_t size);
 
 /**
- * The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+ * Fills `summary` with the blocks, ranks and errors of the plan's stored matrix. Pass
+ * `sizeof *summary` as `size`.
  */
 swt_status swt_legendre_summary(const struct swt_legendre *plan,
                                 struct swt_summary *summary,
                                 size_t size);
 
 /**
- * The plan's blocks, ranks and errors. Pass `sizeof *summary` as `size`.
+ * Fills `summary` with the blocks, ranks and errors of the compressed matrix. Pass
+ * `sizeof *summary` as `size`.
  */
 swt_status swt_butterfly_summary(const struct swt_butterfly *plan,
                                  struct swt_summary *summary,
@@ -5995,14 +6715,16 @@ swt_status swt_butterfly_summary(const struct swt_butterfly *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a symbol. Does nothing for null. What was made from it stays valid.
+ * Frees a `symbol`. Does nothing for null. Symbols and operators that were made from it stay
+ * valid.
  */
 swt_status swt_symbol_destroy(struct swt_symbol *symbol);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Its order, its sizes and its error. Pass `sizeof *summary` as `size`.
+ * Fills `summary` with the order, the sizes and the error of a `symbol`. Pass `sizeof *summary` as
+ * `size`.
  */
 swt_status swt_symbol_summary(const struct swt_symbol *symbol,
                               struct swt_symbol_info *summary,
@@ -6011,7 +6733,8 @@ swt_status swt_symbol_summary(const struct swt_symbol *symbol,
 
 #if defined(SWT_HOSTED)
 /**
- * Tells whether a symbol can be inverted, and what would mend it. Pass `sizeof *found` as `size`.
+ * Tells in `found` whether a `symbol` can be inverted, and what shift would mend it. Pass
+ * `sizeof *found` as `size`.
  */
 swt_status swt_symbol_ellipticity(const struct swt_symbol *symbol,
                                   struct swt_ellipticity *found,
@@ -6020,7 +6743,11 @@ swt_status swt_symbol_ellipticity(const struct swt_symbol *symbol,
 
 #if defined(SWT_HOSTED)
 /**
- * a(x, xi) at one point and one frequency. With one axis, `x2` and `xi2` are not used.
+ * Evaluates a `symbol` at one point and one frequency. With one axis, `x2` and `xi2` are not used.
+ *
+ * - `x1`, `x2`: the point, in the periodic unit interval or square.
+ * - `xi1`, `xi2`: the frequency, within the band.
+ * - `value` (out): a(x, xi).
  */
 swt_status swt_symbol_value(const struct swt_symbol *symbol,
                             double x1,
@@ -6032,7 +6759,12 @@ swt_status swt_symbol_value(const struct swt_symbol *symbol,
 
 #if defined(SWT_HOSTED)
 /**
- * A complex factor times A, plus a complex shift times the identity.
+ * Makes the symbol of factor * A + shift * I, for complex numbers factor and shift.
+ *
+ * - `a` (in): the symbol of A.
+ * - `factor_re`, `factor_im`: the real and imaginary parts of the factor.
+ * - `shift_re`, `shift_im`: the real and imaginary parts of the shift.
+ * - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
  */
 swt_status swt_symbol_affine(const struct swt_symbol *a,
                              double factor_re,
@@ -6044,7 +6776,13 @@ swt_status swt_symbol_affine(const struct swt_symbol *a,
 
 #if defined(SWT_HOSTED)
 /**
- * A and B, each times a complex factor. The sum has the lesser band and the greater tolerance.
+ * Makes the symbol of a weighted sum of two operators. It has the lesser band and the greater
+ * tolerance.
+ *
+ * - `a`, `b` (in): the symbols of the two.
+ * - `a_re`, `a_im`: the real and imaginary parts of the weight of `a`.
+ * - `b_re`, `b_im`: the real and imaginary parts of the weight of `b`.
+ * - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
  */
 swt_status swt_symbol_sum(const struct swt_symbol *a,
                           double a_re,
@@ -6057,7 +6795,8 @@ swt_status swt_symbol_sum(const struct swt_symbol *a,
 
 #if defined(SWT_HOSTED)
 /**
- * A B, in which B acts first. It has the lesser band and the greater tolerance.
+ * Makes in `result` the symbol of A B, in which B acts first, from their symbols `a` and `b`. It
+ * has the lesser band and the greater tolerance.
  */
 swt_status swt_symbol_product(const struct swt_symbol *a,
                               const struct swt_symbol *b,
@@ -6066,35 +6805,43 @@ swt_status swt_symbol_product(const struct swt_symbol *a,
 
 #if defined(SWT_HOSTED)
 /**
- * The adjoint of A.
+ * Makes in `result` the symbol of the adjoint of the operator whose symbol is `a`.
  */
 swt_status swt_symbol_adjoint(const struct swt_symbol *a, struct swt_symbol **result);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The inverse of A. After `SWT_ERROR_NOT_ELLIPTIC`, `swt_symbol_ellipticity` tells what would do.
+ * Makes in `result` the symbol of the inverse of the operator whose symbol is `a`. After
+ * `SWT_ERROR_NOT_ELLIPTIC`, `swt_symbol_ellipticity` tells what would do.
  */
 swt_status swt_symbol_inverse(const struct swt_symbol *a, struct swt_symbol **result);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The principal square root of A, which must be elliptic and within 135 degrees of positive.
+ * Makes in `result` the symbol of the principal square root of the operator whose symbol is `a`.
+ * That must be elliptic, with its values within 135 degrees of the positive axis.
  */
 swt_status swt_symbol_sqrt(const struct swt_symbol *a, struct swt_symbol **result);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The inverse of `swt_symbol_sqrt`.
+ * Makes in `result` the symbol of the inverse square root of the operator whose symbol is `a`,
+ * under the conditions of `swt_symbol_sqrt`.
  */
 swt_status swt_symbol_inverse_sqrt(const struct swt_symbol *a, struct swt_symbol **result);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * exp(time A) for a complex time, of order 0. It must decay, or the time must be short.
+ * Makes the symbol of exp(time * A), which is of order 0. It must decay, or the time must be
+ * short.
+ *
+ * - `a` (in): the symbol of A.
+ * - `time_re`, `time_im`: the real and imaginary parts of the time.
+ * - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
  */
 swt_status swt_symbol_exp(const struct swt_symbol *a,
                           double time_re,
@@ -6104,9 +6851,13 @@ swt_status swt_symbol_exp(const struct swt_symbol *a,
 
 #if defined(SWT_HOSTED)
 /**
- * The operator on `nx` by `ny` points, where x runs fastest and `ny` is 0 for one axis. Neither may
- * exceed twice the band. A `tolerance` of 0 is the symbol's own, and a greater one takes fewer
- * terms. Free the plan with `swt_symbol_operator_destroy`.
+ * Builds the operator of a `symbol` on a periodic grid.
+ *
+ * - `nx`, `ny`: the grid's points, with x fastest; `ny` is 0 for one axis. Neither may exceed
+ *   twice the band.
+ * - `tolerance`: the relative error allowed. 0 means the symbol's own, and a greater one takes
+ *   fewer terms.
+ * - `plan` (out): the new plan; free it with `swt_symbol_operator_destroy`.
  */
 swt_status swt_symbol_operator_create(const struct swt_symbol *symbol,
                                       size_t nx,
@@ -6117,14 +6868,14 @@ swt_status swt_symbol_operator_create(const struct swt_symbol *symbol,
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null.
+ * Frees a symbol operator's plan. Does nothing for null.
  */
 swt_status swt_symbol_operator_destroy(struct swt_symbol_operator *plan);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The points of the grid, twice.
+ * Gives the operator's `rows` and `cols`. Both count the points of its grid.
  */
 swt_status swt_symbol_operator_shape(const struct swt_symbol_operator *plan,
                                      size_t *rows,
@@ -6133,7 +6884,8 @@ swt_status swt_symbol_operator_shape(const struct swt_symbol_operator *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The separated `terms`, for each of which a product takes an FFT, and the bytes of the tables.
+ * Gives the `terms` into which the symbol was separated, for each of which a product takes an FFT,
+ * and the `stored_bytes` of the plan's tables.
  */
 swt_status swt_symbol_operator_cost(const struct swt_symbol_operator *plan,
                                     size_t *terms,
@@ -6142,7 +6894,8 @@ swt_status swt_symbol_operator_cost(const struct swt_symbol_operator *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The scratch of a product. It is the same for any number of `fields`.
+ * Gives the `bytes` of scratch that the operator or its adjoint needs. It is the same for any
+ * number of `fields`.
  */
 swt_status swt_symbol_operator_scratch_bytes(const struct swt_symbol_operator *plan,
                                              size_t fields,
@@ -6151,7 +6904,7 @@ swt_status swt_symbol_operator_scratch_bytes(const struct swt_symbol_operator *p
 
 #if defined(SWT_HOSTED)
 /**
- * The scratch of a solve, with any preconditioner.
+ * Gives the `bytes` of scratch that a solve needs, with any preconditioner.
  */
 swt_status swt_symbol_operator_solve_scratch_bytes(const struct swt_symbol_operator *plan,
                                                    size_t *bytes);
@@ -6159,7 +6912,12 @@ swt_status swt_symbol_operator_solve_scratch_bytes(const struct swt_symbol_opera
 
 #if defined(SWT_HOSTED)
 /**
- * y = A x, for each of the `fields`.
+ * Sets y = A x, for a symbol's operator A.
+ *
+ * - `fields`: the number of grids.
+ * - `x` (in): a value at each point of each grid, with the first axis fastest.
+ * - `y` (out): the results, laid out as `x`.
+ * - `scratch`: the bytes that `swt_symbol_operator_scratch_bytes` gives.
  */
 swt_status swt_symbol_operator_apply_c64(const struct swt_symbol_operator *plan,
                                          size_t fields,
@@ -6173,7 +6931,8 @@ swt_status swt_symbol_operator_apply_c64(const struct swt_symbol_operator *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The adjoint of `swt_symbol_operator_apply_c64`, exactly to rounding.
+ * Sets y to the adjoint of a symbol's operator times x. It is the adjoint of
+ * `swt_symbol_operator_apply_c64` to rounding, and the arguments are the same.
  */
 swt_status swt_symbol_operator_apply_adjoint_c64(const struct swt_symbol_operator *plan,
                                                  size_t fields,
@@ -6187,9 +6946,16 @@ swt_status swt_symbol_operator_apply_adjoint_c64(const struct swt_symbol_operato
 
 #if defined(SWT_HOSTED)
 /**
- * Solves A u = f by BiCGSTAB, to a relative l2 residual of `tolerance`, in at most `iterations`. The
- * `preconditioner` is roughly the inverse of A on the same grid, or null. With
- * `SWT_ERROR_NOT_CONVERGED` the best iterate and the `report` are still written.
+ * Solves A u = f by BiCGSTAB, for a symbol's operator A. With `SWT_ERROR_NOT_CONVERGED` the best
+ * iterate and the report are still written.
+ *
+ * - `preconditioner` (in): roughly the inverse of A on the same grid, or null.
+ * - `tolerance`: the relative l2 residual at which to stop.
+ * - `iterations`: the most iterations, of two products each.
+ * - `f` (in): a value at each point of the grid.
+ * - `u` (out): the solution, laid out as `f`.
+ * - `report` (out): the iterations and the residual.
+ * - `scratch`: the bytes that `swt_symbol_operator_solve_scratch_bytes` gives.
  */
 swt_status swt_symbol_operator_solve_c64(const struct swt_symbol_operator *plan,
                                          const struct swt_symbol_operator *preconditioner,
@@ -6206,15 +6972,20 @@ swt_status swt_symbol_operator_solve_c64(const struct swt_symbol_operator *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_symbol_options_init(struct swt_symbol_options *options, size_t size);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The symbol of a `function` that is periodic and smooth in x, smooth in xi away from the origin,
- * and grows like |xi| to the power `order`, from -16 to 16. It is not called again afterwards.
+ * Makes a symbol from a callback.
+ *
+ * - `order`: the symbol grows like |xi| to this power, from -16 to 16.
+ * - `function`: gives a(x, xi), during this call only. That must be periodic and smooth in x, and
+ *   smooth in xi away from the origin.
+ * - `user`: passed to `function`.
+ * - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
  */
 swt_status swt_symbol_from_function(const struct swt_symbol_options *options,
                                     double order,
@@ -6225,9 +6996,13 @@ swt_status swt_symbol_from_function(const struct swt_symbol_options *options,
 
 #if defined(SWT_HOSTED)
 /**
- * The symbol of -div(diffusion grad) + potential, of order 2, or of order 0 without `diffusion`.
- * Both lie on a periodic grid of `nx` by `ny` points, where x runs fastest and `ny` is 0 for one
- * axis. One of length 0 is zero.
+ * Makes the symbol of -div(diffusion grad) + potential. It is of order 2, or of order 0 without
+ * diffusion.
+ *
+ * - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+ * - `diffusion` (in): a value at each point, or a length of 0 for none.
+ * - `potential` (in): a value at each point, or a length of 0 for none.
+ * - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
  */
 swt_status swt_symbol_from_coefficients(const struct swt_symbol_options *options,
                                         size_t nx,
@@ -6241,8 +7016,13 @@ swt_status swt_symbol_from_coefficients(const struct swt_symbol_options *options
 
 #if defined(SWT_HOSTED)
 /**
- * The inverse of -laplace + (1 + i) (omega/c)^2, which preconditions -laplace - (omega/c)^2 in
- * `swt_symbol_operator_solve_c64`. The grid of c is as for `swt_symbol_from_coefficients`.
+ * Makes the symbol of the inverse of -laplace + (1 + i) (omega/c)^2, which preconditions
+ * -laplace - (omega/c)^2 in `swt_symbol_operator_solve_c64`.
+ *
+ * - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+ * - `speed` (in): c at each point.
+ * - `omega`: the angular frequency.
+ * - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
  */
 swt_status swt_symbol_helmholtz_preconditioner(const struct swt_symbol_options *options,
                                                size_t nx,
@@ -6255,8 +7035,13 @@ swt_status swt_symbol_helmholtz_preconditioner(const struct swt_symbol_options *
 
 #if defined(SWT_HOSTED)
 /**
- * The inverse Q of the square root P of -div(c^2 grad), with constants taken to zero. Then
- * (u - i Q u_t)/2 and (u + i Q u_t)/2 are the parts of a wave that go as exp(iPt) and exp(-iPt).
+ * Makes the symbol of the inverse Q of the square root P of -div(c^2 grad), with constants taken
+ * to zero. Then (u - i Q u_t)/2 and (u + i Q u_t)/2 are the parts of a wave that go as exp(iPt)
+ * and exp(-iPt).
+ *
+ * - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+ * - `speed` (in): c at each point.
+ * - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
  */
 swt_status swt_symbol_polariser(const struct swt_symbol_options *options,
                                 size_t nx,
@@ -6268,8 +7053,14 @@ swt_status swt_symbol_polariser(const struct swt_symbol_options *options,
 
 #if defined(SWT_HOSTED)
 /**
- * Takes a field down by `depth`, a wavelength or less, through a layer of lateral speed c, by the
- * one-way wave equation. Waves past 45 degrees from the vertical, and evanescent ones, are damped.
+ * Makes the symbol that takes a field down through a layer by the one-way wave equation. Waves
+ * past 45 degrees from the vertical, and evanescent ones, are damped.
+ *
+ * - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+ * - `speed` (in): the layer's speed c at each point.
+ * - `omega`: the angular frequency.
+ * - `depth`: the layer's thickness, a wavelength or less, with the period as the unit.
+ * - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
  */
 swt_status swt_symbol_depth_step(const struct swt_symbol_options *options,
                                  size_t nx,
@@ -6283,18 +7074,21 @@ swt_status swt_symbol_depth_step(const struct swt_symbol_options *options,
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null, or for a plan in the caller's memory.
+ * Frees a tensor butterfly plan. Does nothing for null, or for a plan in the caller's memory.
  */
 swt_status swt_tensor_destroy(struct swt_tensor *plan);
 #endif
 
 /**
- * The points in the rows' grid and in the columns'.
+ * Gives the operator's `rows` and `cols`, which count the points of its two grids.
  */
 swt_status swt_tensor_shape(const struct swt_tensor *plan, size_t *rows, size_t *cols);
 
 /**
- * The points along each of three axes of both grids; 1 for an axis that a grid lacks.
+ * Gives the points along each axis of the operator's grids, with 1 for an axis that a grid lacks.
+ *
+ * - `row_extents` (out): three numbers, for the rows' grid.
+ * - `col_extents` (out): three numbers, for the columns' grid.
  */
 swt_status swt_tensor_extents(const struct swt_tensor *plan,
                               size_t *row_extents,
@@ -6303,30 +7097,35 @@ swt_status swt_tensor_extents(const struct swt_tensor *plan,
                               size_t col_extents_len);
 
 /**
- * The type of the entries and of the vectors: `SWT_TYPE_C64` or `SWT_TYPE_C32`.
+ * Gives the `data_type` of the entries and of the vectors: `SWT_TYPE_C64` or `SWT_TYPE_C32`.
  */
 swt_status swt_tensor_data_type(const struct swt_tensor *plan, swt_type *data_type);
 
 /**
- * The bytes that the plan stores.
+ * Gives the `bytes` that the plan stores.
  */
 swt_status swt_tensor_stored_bytes(const struct swt_tensor *plan, size_t *bytes);
 
 /**
- * The scratch that a product with `fields` vectors needs, in either direction.
+ * Gives the `bytes` of scratch that the operator or its adjoint needs for `fields` vectors.
  */
 swt_status swt_tensor_scratch_bytes(const struct swt_tensor *plan, size_t fields, size_t *bytes);
 
 /**
- * The plan's entries, errors and largest rank along any axis; it counts as one butterfly block.
- * Pass `sizeof *summary` as `size`.
+ * Fills `summary` with the plan's entries, errors and largest rank along any axis, as those of one
+ * butterfly block. Pass `sizeof *summary` as `size`.
  */
 swt_status swt_tensor_summary(const struct swt_tensor *plan,
                               struct swt_summary *summary,
                               size_t size);
 
 /**
- * Sets `y` to the operator times `x`, for `fields` vectors.
+ * Sets y = A x, for the tensor butterfly A. The plan's data type must be this function's.
+ *
+ * - `fields`: the number of vectors.
+ * - `x` (in): fields * cols values, on the columns' grid with its first axis fastest.
+ * - `y` (out): fields * rows values, on the rows' grid.
+ * - `scratch`: the bytes that `swt_tensor_scratch_bytes` gives.
  */
 swt_status swt_tensor_apply_c64(const struct swt_tensor *plan,
                                 size_t fields,
@@ -6338,7 +7137,8 @@ swt_status swt_tensor_apply_c64(const struct swt_tensor *plan,
                                 size_t scratch_bytes);
 
 /**
- * `swt_tensor_apply_c64` for single precision.
+ * Sets y = A x, for the tensor butterfly A, in single precision. The arguments are those of
+ * `swt_tensor_apply_c64`.
  */
 swt_status swt_tensor_apply_c32(const struct swt_tensor *plan,
                                 size_t fields,
@@ -6350,7 +7150,13 @@ swt_status swt_tensor_apply_c32(const struct swt_tensor *plan,
                                 size_t scratch_bytes);
 
 /**
- * Sets `y` to the conjugate transpose times `x`, for `fields` vectors.
+ * Sets y to the conjugate transpose of a tensor butterfly times x. The plan's data type must be
+ * this function's.
+ *
+ * - `fields`: the number of vectors.
+ * - `x` (in): fields * rows values, on the rows' grid with its first axis fastest.
+ * - `y` (out): fields * cols values, on the columns' grid.
+ * - `scratch`: the bytes that `swt_tensor_scratch_bytes` gives.
  */
 swt_status swt_tensor_apply_adjoint_c64(const struct swt_tensor *plan,
                                         size_t fields,
@@ -6362,7 +7168,8 @@ swt_status swt_tensor_apply_adjoint_c64(const struct swt_tensor *plan,
                                         size_t scratch_bytes);
 
 /**
- * `swt_tensor_apply_adjoint_c64` for single precision.
+ * Sets y to the conjugate transpose of a tensor butterfly times x, in single precision. The
+ * arguments are those of `swt_tensor_apply_adjoint_c64`.
  */
 swt_status swt_tensor_apply_adjoint_c32(const struct swt_tensor *plan,
                                         size_t fields,
@@ -6375,16 +7182,21 @@ swt_status swt_tensor_apply_adjoint_c32(const struct swt_tensor *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_tensor_options_init(struct swt_tensor_options *options, size_t size);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Compresses the operator whose entries `fill` gives. Each grid has one to three extents, and
- * `fill` knows its point (i, j, k) as i + n0 (j + n1 k), where n0 and n1 are the first two. Free
- * the plan with `swt_tensor_destroy`. It keeps neither `fill` nor `user`.
+ * Compresses an operator between two grids from its entries.
+ *
+ * - `row_extents` (in): the points along each of the one to three axes of the rows' grid.
+ * - `col_extents` (in): the same for the columns' grid.
+ * - `fill`: writes blocks of entries, during this call only. Point (i, j, k) of a grid whose first
+ *   extents are n0 and n1 has the index i + n0 (j + n1 k).
+ * - `user`: passed to `fill`.
+ * - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
  */
 swt_status swt_tensor_from_entries_c64(const size_t *row_extents,
                                        size_t row_extents_len,
@@ -6398,7 +7210,8 @@ swt_status swt_tensor_from_entries_c64(const size_t *row_extents,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_tensor_from_entries_c64` for single precision.
+ * Compresses an operator between two grids from its entries, in single precision. The arguments
+ * are those of `swt_tensor_from_entries_c64`.
  */
 swt_status swt_tensor_from_entries_c32(const size_t *row_extents,
                                        size_t row_extents_len,
@@ -6412,19 +7225,23 @@ swt_status swt_tensor_from_entries_c32(const size_t *row_extents,
 
 #if defined(SWT_HOSTED)
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_traveltime_options_init(struct swt_traveltime_options *options, size_t size);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * The first arrival at every point from a `source`, given by its index from 0 along each axis, which
- * may be a fraction. This call allocates.
+ * Computes the first arrival from a point source at every point of a medium. This call allocates.
+ * Amplitudes and directions need a smooth medium, and are 0 where they have not converged.
  *
- * `amplitudes` gets Babich's amplitude, which is 1 at the source. `directions` gets the unit vector
- * with which each ray left the source, as a table for each axis in turn. Either is left out if its
- * length is 0. Both need a smooth medium, and are 0 where they have not converged.
+ * - `source` (in): the source's index from 0 along each of the 2 or 3 axes, which may be a
+ *   fraction.
+ * - `times` (out): the traveltime at each point, in the speed's unit of time.
+ * - `amplitudes` (out): Babich's amplitude at each point, which is 1 at the source; left out if
+ *   its length is 0.
+ * - `directions` (out): the unit vector with which each ray left the source, as a table of all
+ *   points for each axis in turn; left out if its length is 0.
  */
 swt_status swt_traveltime_f64(const struct swt_traveltime_options *options,
                               const double *source,
@@ -6439,8 +7256,11 @@ swt_status swt_traveltime_f64(const struct swt_traveltime_options *options,
 
 #if defined(SWT_HOSTED)
 /**
- * As `swt_traveltime_f64`, and tells which scheme was used. `report` may be null; otherwise pass
- * `sizeof *report` as `size`.
+ * Computes first arrivals, and tells which scheme gave them.
+ *
+ * - `source`, `times`, `amplitudes`, `directions`: as for `swt_traveltime_f64`.
+ * - `report` (out): how many points each scheme served; may be null.
+ * - `size`: `sizeof *report`.
  */
 swt_status swt_traveltime_with_report_f64(const struct swt_traveltime_options *options,
                                           const double *source,
@@ -6456,36 +7276,40 @@ swt_status swt_traveltime_with_report_f64(const struct swt_traveltime_options *o
 #endif
 
 /**
- * The version of the linked library, as "major.minor.patch". The text is static.
+ * Returns the version of the linked library, as "major.minor.patch". The text is static.
  */
 const char *swt_version(void);
 
 #if defined(SWT_HOSTED)
 /**
- * Computes the step. After `SWT_ERROR_PAST_CAUSTIC`, `swt_wave_limits` tells what would do. Free the
- * plan with `swt_wave_destroy`.
+ * Computes one time step of a medium into a new `plan`. Free it with `swt_wave_destroy`. After
+ * `SWT_ERROR_PAST_CAUSTIC`, `swt_wave_limits` tells what step would do.
  */
-swt_status swt_wave_create(const struct swt_wave_options *options,
-                           struct swt_wave **plan);
+swt_status swt_wave_create(const struct swt_wave_options *options, struct swt_wave **plan);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Frees a plan. Does nothing for null.
+ * Frees a wave propagator's plan. Does nothing for null.
  */
 swt_status swt_wave_destroy(struct swt_wave *plan);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_sht_save` for a wave propagator.
+ * Writes a wave propagator's plan to the file at `path`, which appears whole or not at all: after
+ * a failure an older file is as it was.
  */
 swt_status swt_wave_save(const struct swt_wave *plan, const char *path);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_sht_load` for a wave propagator.
+ * Reads and validates a wave propagator's plan that `swt_wave_save` wrote.
+ *
+ * - `path` (in): the name of the file.
+ * - `options` (in): the threads and the instruction set, or null for the defaults.
+ * - `plan` (out): the new plan; free it with `swt_wave_destroy`.
  */
 swt_status swt_wave_load(const char *path,
                          const struct swt_open_options *options,
@@ -6494,7 +7318,7 @@ swt_status swt_wave_load(const char *path,
 
 #if defined(SWT_HOSTED)
 /**
- * The step, the band and the sizes. Pass `sizeof *summary` as `size`.
+ * Fills `summary` with the plan's step, band and sizes. Pass `sizeof *summary` as `size`.
  */
 swt_status swt_wave_summary(const struct swt_wave *plan,
                             struct swt_wave_info *summary,
@@ -6503,19 +7327,26 @@ swt_status swt_wave_summary(const struct swt_wave *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * The scratch for any number of steps, of real or complex data.
+ * Gives the `bytes` of scratch for any number of steps, of real or complex data.
  */
 swt_status swt_wave_scratch_bytes(const struct swt_wave *plan, size_t *bytes);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * From u = `u0` and u_t = `u1`, to u and u_t in so many `frames`, each these `steps` after the one
- * before. A `u1` of length 0 is zero, and a `ut` of length 0 is not computed.
+ * Advances a wave in time, and records it in frames.
  *
  * `SWT_ERROR_BEYOND_BAND` means that the data reach past the band, at the start or once the medium
  * has refracted them. The frames before that have been written, and `swt_wave_data_band_f64` tells
- * what would do.
+ * what band would do.
+ *
+ * - `frames`: the number of frames.
+ * - `steps`: the time steps before each frame, at least 1.
+ * - `u0` (in): the initial u, n * n values.
+ * - `u1` (in): the initial u_t, n * n values; or a length of 0 for a wave at rest.
+ * - `u` (out): u in each frame, frames * n * n values.
+ * - `ut` (out): u_t in each frame, frames * n * n values; not computed if its length is 0.
+ * - `scratch`: the bytes that `swt_wave_scratch_bytes` gives.
  */
 swt_status swt_wave_advance_f64(const struct swt_wave *plan,
                                 size_t frames,
@@ -6534,7 +7365,8 @@ swt_status swt_wave_advance_f64(const struct swt_wave *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_wave_advance_f64` for complex data, which take twice the time.
+ * Advances a complex wave in time, which takes twice as long as a real one. The arguments are
+ * those of `swt_wave_advance_f64`.
  */
 swt_status swt_wave_advance_c64(const struct swt_wave *plan,
                                 size_t frames,
@@ -6553,14 +7385,15 @@ swt_status swt_wave_advance_c64(const struct swt_wave *plan,
 
 #if defined(SWT_HOSTED)
 /**
- * Sets every option to its default. Pass `sizeof *options` as `size`.
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_wave_options_init(struct swt_wave_options *options, size_t size);
 #endif
 
 #if defined(SWT_HOSTED)
 /**
- * Traces rays through the medium, whatever the `step`. Pass `sizeof *limits` as `size`.
+ * Fills `limits` with the time steps that the options' medium allows, by tracing rays. The option
+ * `step` is ignored. Pass `sizeof *limits` as `size`.
  */
 swt_status swt_wave_limits(const struct swt_wave_options *options,
                            struct swt_wave_steps *limits,
@@ -6569,8 +7402,12 @@ swt_status swt_wave_limits(const struct swt_wave_options *options,
 
 #if defined(SWT_HOSTED)
 /**
- * Measures u and u_t, whatever the `band` and the `step`. A `u1` of length 0 is zero. Pass
- * `sizeof *bands` as `size`.
+ * Finds the bands that initial data need. The options `band` and `step` are ignored.
+ *
+ * - `u0` (in): the initial u, n * n values.
+ * - `u1` (in): the initial u_t, n * n values; or a length of 0 for a wave at rest.
+ * - `bands` (out): the bands for one step and for many.
+ * - `size`: `sizeof *bands`.
  */
 swt_status swt_wave_data_band_f64(const struct swt_wave_options *options,
                                   const double *u0,
@@ -6583,7 +7420,8 @@ swt_status swt_wave_data_band_f64(const struct swt_wave_options *options,
 
 #if defined(SWT_HOSTED)
 /**
- * `swt_wave_data_band_f64` for complex data.
+ * Finds the bands that complex initial data need. The arguments are those of
+ * `swt_wave_data_band_f64`.
  */
 swt_status swt_wave_data_band_c64(const struct swt_wave_options *options,
                                   const struct swt_c64 *u0,
