@@ -50,6 +50,8 @@ pub(crate) struct Layout {
     pub nlon: usize,
     /// The first longitude, in radians.
     pub phi0: f64,
+    /// Whether that is not zero. Comparing it in each call would be software f64 on a microcontroller.
+    pub is_shifted: bool,
     /// The complex coefficients in a field. In a distributed plan they are this rank's.
     pub coefficient_count: usize,
     /// The grid values in a field. In a distributed plan they are this rank's.
@@ -113,6 +115,7 @@ impl Layout {
             nlat,
             nlon,
             phi0,
+            is_shifted: phi0 != 0.0,
             coefficient_count,
             grid_len: nlat * nlon,
             symmetric_nlat: 2 * Rings::pairs(nlat),
@@ -138,7 +141,7 @@ impl Layout {
 
     /// How many orders have a phase e^{imφ0}: all, or none if φ0 is zero.
     pub fn shifted_orders(&self) -> usize {
-        if self.phi0 == 0.0 { 0 } else { self.mmax + 1 }
+        if self.is_shifted { self.mmax + 1 } else { 0 }
     }
 
     /// Sets `phases[m]` to e^{imφ0}.

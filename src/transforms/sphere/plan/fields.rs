@@ -226,7 +226,7 @@ impl FieldTransforms<'_> {
     }
 }
 
-impl fmt::Debug for FieldTransforms<'_> {
+impl<'a> fmt::Debug for FieldTransforms<'a> {
     /// Prints the checked fields, and the stages of their analysis by quadrature.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("FieldTransforms")
