@@ -22,6 +22,7 @@ NEON_TESTS ?= kernels:: \
 	sphere_butterfly::every_shape \
 	sphere_fields::every_kind \
 	sphere_refusals::options_outside \
+	sphere_shared::every_level \
 	tensor::many_fields
 
 .PHONY: test-neon

@@ -23,12 +23,13 @@ pub const SWT_KERNEL_BUTTERFLY: swt_kernel = 2;
 /// What the planner chose for one order, and the estimates that it chose by.
 ///
 /// Costs are for `batch` fields of doubles, in vector multiply-adds at the processor's peak rate.
+/// Orders that share a matrix each bear an equal part of its cost and its bytes.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_order_choice {
     /// The order that this choice is for.
     pub m: u32,
-    /// The cheapest kernel that the method, the tolerance and the budget allow.
+    /// The cheapest kernel that the method and the budget allow.
     pub kernel: swt_kernel,
     /// The cost of `SWT_KERNEL_RECURRENCE`.
     pub recurrence_cost: f64,
@@ -38,6 +39,10 @@ pub struct swt_order_choice {
     pub butterfly_cost: f64,
     /// The bytes that this order's butterfly would take.
     pub butterfly_bytes: u64,
+    /// The order whose Legendre functions the kernel applies: `m`, or a lower one.
+    pub base_order: u32,
+    /// How many orders share those functions; 1 if this order has its own.
+    pub sharing_orders: u32,
 }
 
 fn translate((m, choice): (u32, OrderChoice)) -> Checked<swt_order_choice> {
@@ -50,7 +55,16 @@ fn translate((m, choice): (u32, OrderChoice)) -> Checked<swt_order_choice> {
             return Err(refusal!(SWT_ERROR_INTERNAL, "internal error: {other:?} has no constant"));
         }
     };
-    Ok(swt_order_choice { m, kernel, recurrence_cost, panel_cost, butterfly_cost, butterfly_bytes })
+    Ok(swt_order_choice {
+        m,
+        kernel,
+        recurrence_cost,
+        panel_cost,
+        butterfly_cost,
+        butterfly_bytes,
+        base_order: choice.base_order as u32,
+        sharing_orders: choice.sharing_orders as u32,
+    })
 }
 
 /// Tells how a plan with these options would apply each order, without building it. Bytes are

@@ -38,6 +38,7 @@ mod sphere_butterfly;
 mod sphere_distributed;
 mod sphere_fields;
 mod sphere_refusals;
+mod sphere_shared;
 #[cfg(feature = "waves")]
 mod steps;
 mod svd_butterfly;

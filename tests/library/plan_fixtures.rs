@@ -62,7 +62,18 @@ fn a_version_1_legendre_plan_matches_direct_sums() {
 
 #[test]
 fn a_version_1_sphere_plan_matches_direct_sums() {
-    let image = Image::new(FIXTURES[2].1);
+    check_sphere(FIXTURES[2].1);
+}
+
+#[test]
+fn a_version_1_sphere_plan_whose_orders_share_matrices_matches_direct_sums() {
+    let text = check_sphere(include_bytes!("../fixtures/sphere-shared-v1.plan"));
+    assert!(text.contains("Butterfly, runs of"), "{text}");
+}
+
+/// Returns the plan's description of itself.
+fn check_sphere(bytes: &[u8]) -> String {
+    let image = Image::new(bytes);
     let plan = Sht::from_image(image.bytes(), &OpenOptions::default()).unwrap();
     let (lmax, nlon) = (plan.lmax(), plan.nlon());
     let coeffs = random_complex::<f64>(3, plan.coefficient_count());
@@ -82,6 +93,7 @@ fn a_version_1_sphere_plan_matches_direct_sums() {
     plan.synthesis(1, &coeffs, &mut grid, &mut dirty_scratch(plan.scratch_bytes(1).unwrap()))
         .unwrap();
     check(plan.summary(), relative_error(&grid, &expected));
+    format!("{plan:?}")
 }
 
 #[test]
@@ -97,7 +109,16 @@ fn a_version_1_tensor_butterfly_matches_direct_sums() {
 #[test]
 fn a_damaged_body_is_refused_or_harmless() {
     let mut rng = fastrand::Rng::with_seed(1);
-    for kind in ["butterfly", "legendre", "sphere", "tensor", "wave", "green", "green-elastic"] {
+    for kind in [
+        "butterfly",
+        "legendre",
+        "sphere",
+        "sphere-shared",
+        "tensor",
+        "wave",
+        "green",
+        "green-elastic",
+    ] {
         let path = format!("{}/tests/fixtures/{kind}-v1.plan", env!("CARGO_MANIFEST_DIR"));
         let (whole, mut refused) = (std::fs::read(path).unwrap(), 0);
         crate::any_plan::open_and_use(&whole).unwrap();

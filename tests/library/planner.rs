@@ -14,9 +14,9 @@ use crate::sphere_batch::Results;
 const TOLERANCE: f64 = 1e-6;
 const AMPLE: usize = 1 << 30;
 
-/// A few orders, each large enough for a butterfly to pay.
+/// A few runs of orders, each large enough for a butterfly to pay.
 fn shape() -> ShtOptions<'static> {
-    options(2047, 5, 2048, 12, 0.0)
+    options(2047, 11, 2048, 24, 0.0)
 }
 
 fn request(tolerance: Option<f64>, budget: Option<usize>) -> ShtOptions<'static> {
@@ -32,33 +32,37 @@ fn stored_choices(options: &ShtOptions) -> Vec<OrderChoice> {
     choices
 }
 
-/// A budget for about this many `orders`.
-fn room_for(orders: f64) -> usize {
-    let each = explain(&request(Some(TOLERANCE), None)).unwrap()[0].butterfly_bytes;
-    Sht::new(&shape()).unwrap().stored_bytes() + (orders * each as f64) as usize
+/// A budget for about this many `matrices`.
+fn room_for(matrices: f64) -> usize {
+    let choice = explain(&request(Some(TOLERANCE), Some(AMPLE))).unwrap()[0];
+    let each = choice.butterfly_bytes * choice.sharing_orders as u64;
+    Sht::new(&shape()).unwrap().stored_bytes() + (matrices * each as f64) as usize
 }
 
 #[test]
-fn nothing_is_stored_without_both_a_budget_and_a_tolerance() {
-    for options in [request(None, None), request(Some(TOLERANCE), None), request(None, Some(AMPLE))]
-    {
+fn matrices_are_stored_only_with_a_budget() {
+    for options in [request(None, None), request(Some(TOLERANCE), None)] {
         assert_eq!(Sht::new(&options).unwrap().summary().entries, 0);
         assert!(stored_choices(&options).is_empty());
     }
+    let mut one_field = request(None, Some(AMPLE));
+    one_field.batch = 1;
+    assert_eq!(stored_choices(&one_field).len(), 12);
+    assert!(Sht::new(&one_field).unwrap().summary().butterfly_blocks > 0);
 }
 
 #[test]
 fn a_larger_budget_stores_more_as_explained() {
     let mut before = None;
-    for orders in [0.3, 1.5, 3.5, 20.0] {
-        let budget = room_for(orders);
+    for (matrices, orders) in [(0.3, 0), (1.5, 6), (20.0, 12)] {
+        let budget = room_for(matrices);
         let options = request(Some(TOLERANCE), Some(budget));
         let (plan, choices) = (Sht::new(&options).unwrap(), stored_choices(&options));
         let bytes = plan.stored_bytes();
         assert!(bytes <= budget && before < Some(bytes), "{bytes} of {budget}, after {before:?}");
         before = Some(bytes);
 
-        assert_eq!(choices.len(), (orders as usize).min(6));
+        assert_eq!(choices.len(), orders);
         assert!(choices.iter().all(|c| c.butterfly_cost < c.recurrence_cost.min(c.panel_cost)));
         let estimate = choices.iter().map(|choice| choice.butterfly_bytes as f64).sum::<f64>();
         let entries = (plan.summary().entries * size_of::<f64>()) as f64;
@@ -68,8 +72,8 @@ fn a_larger_budget_stores_more_as_explained() {
 
 #[test]
 fn a_budget_that_the_estimates_just_fill_is_kept() {
-    for orders in [0.01, 1.001, 2.001] {
-        let budget = room_for(orders);
+    for matrices in [0.01, 1.001, 2.001] {
+        let budget = room_for(matrices);
         let plan = Sht::new(&request(Some(TOLERANCE), Some(budget))).unwrap();
         assert!(plan.stored_bytes() <= budget, "{} of {budget}", plan.stored_bytes());
     }
@@ -86,7 +90,7 @@ fn the_same_options_give_the_same_plan_on_any_threads() {
 
 #[test]
 fn a_partly_stored_plan_serves_any_number_of_fields_and_survives_saving() {
-    let plan = Sht::new(&request(Some(TOLERANCE), Some(room_for(3.5)))).unwrap();
+    let plan = Sht::new(&request(Some(TOLERANCE), Some(room_for(1.5)))).unwrap();
     assert!(plan.summary().butterfly_blocks > 0);
     let file = tempfile::NamedTempFile::new().unwrap();
     plan.save(file.path()).unwrap();
@@ -130,9 +134,9 @@ fn one_order_is_stored_only_where_it_is_allowed_fits_and_pays() {
     assert!(synthesis(&opened, &coeffs) == values);
 }
 
-/// The plan would take terabytes. Were any of it built, the error would be the cancellation.
+/// The plan would take over 100 GB. Were any of it built, the error would be the cancellation.
 fn huge_butterfly(budget: Option<usize>) -> Error {
-    let mut options = ShtOptions::new(30000);
+    let mut options = ShtOptions::new(65535);
     (options.method, options.memory_budget) = (Method::Butterfly, budget);
     let mut cancel =
         |done| if done > 0.0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };

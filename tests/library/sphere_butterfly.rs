@@ -81,7 +81,7 @@ fn an_image_is_opened_and_applied_without_allocating() {
 #[test]
 fn a_forced_butterfly_keeps_to_its_budget() {
     let mut options = ShtOptions::new(200);
-    (options.method, options.memory_budget) = (Method::Butterfly, Some(2_000_000));
+    (options.method, options.memory_budget) = (Method::Butterfly, Some(1_000_000));
     assert_eq!(Sht::new(&options).unwrap_err(), Error::BudgetExceeded);
 }
 

@@ -1,5 +1,6 @@
 """The planner's explanation through the C ABI."""
 
+import collections
 import ctypes
 
 import numpy as np
@@ -18,17 +19,30 @@ def explain_into(memory, length, size, **settings):
 @pytest.mark.parametrize(
     ("settings", "kernel"),
     [
-        ({}, swt.KERNEL_RECURRENCE),
-        ({"batch": 32}, swt.KERNEL_PANELS),
-        ({"method": swt.METHOD_BUTTERFLY}, swt.KERNEL_BUTTERFLY),
+        ({"lmax": 60}, swt.KERNEL_RECURRENCE),
+        ({"lmax": 2047, "batch": 32, "tolerance": 1e-9}, swt.KERNEL_PANELS),
+        ({"lmax": 2047, "tolerance": 1e-9}, swt.KERNEL_PANELS),
+        ({"lmax": 1023, "method": swt.METHOD_BUTTERFLY, "tolerance": 1e-9}, swt.KERNEL_BUTTERFLY),
     ],
 )
 def test_each_order_has_a_choice(settings, kernel):
-    choices = explain(lmax=1023, mmax=40, **settings)
-    assert [(choice.m, choice.kernel) for choice in choices] == [(m, kernel) for m in range(41)]
+    choices = explain(mmax=47, **settings)
+    assert [(choice.m, choice.kernel) for choice in choices] == [(m, kernel) for m in range(48)]
     if kernel != swt.KERNEL_BUTTERFLY:
         panels = kernel == swt.KERNEL_PANELS
         assert all((c.panel_cost < c.recurrence_cost) == panels for c in choices)
+
+
+def test_orders_that_share_a_matrix_name_it():
+    choices = explain(lmax=2047, tolerance=1e-10, memory_budget=200_000_000)
+    served = collections.defaultdict(list)
+    for choice in choices:
+        if choice.kernel == swt.KERNEL_BUTTERFLY:
+            served[choice.base_order].append(choice)
+    assert 20 < len(served) < 200
+    for base, own in served.items():
+        assert {choice.sharing_orders for choice in own} == {len(own)}
+        assert all(choice.m >= base and (choice.m - base) % 2 == 0 for choice in own)
 
 
 def test_the_bytes_are_near_those_of_the_plan():

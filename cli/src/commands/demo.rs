@@ -35,7 +35,7 @@ impl Demo {
     pub fn run(self) -> Result<()> {
         let output = MapOutput::new(&self.output, &[], false)?;
         let (lmax, threads) = (self.lmax, self.threads.count());
-        let mut transform = Transform::new(&GridChoice::default(), lmax, &self.threads.into())?;
+        let mut transform = Transform::new(&GridChoice::default(), lmax, &self.threads.into(), 2)?;
         let coefficients = planet(lmax)?;
 
         let start = Instant::now();

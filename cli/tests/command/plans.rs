@@ -197,15 +197,20 @@ fn a_build_over_its_budget_names_both_amounts() {
 fn the_explanation_follows_batch_and_budget() {
     let folder = Folder::new();
     let explain = |flags: &str| folder.run(&format!("plan explain --lmax 2047 {flags}")).stdout;
-    let single = explain("");
-    let run: Vec<_> = single.lines().nth(1).unwrap().split_whitespace().collect();
-    assert_eq!(run, ["0-2047", "recurrence", run[3], run[3], "0", "B"]);
-    let many = explain("--batch 32");
+    let small = folder.run("plan explain --lmax 63 --method recurrence").stdout;
+    let run: Vec<_> = small.lines().nth(1).unwrap().split_whitespace().collect();
+    assert_eq!(run, ["0-63", "recurrence", run[3], run[3], "0", "B", "1"]);
+    let many = explain("--batch 32 --method recurrence");
     assert!(many.contains("panels") && !many.contains("butterfly"), "{many}");
-    let stored = explain("--batch 32 --tol 1e-10 --memory-budget 500M");
-    assert!(stored.contains("butterfly") && stored.contains("panels"), "{stored}");
-    let total = stored.trim_end().strip_suffix(" MB").unwrap().rsplit(' ').next().unwrap();
-    assert!((450.0..=500.0).contains(&total.parse::<f64>().unwrap()), "{stored}");
+    // The last row ends in the megabytes stored, and the most orders that share a matrix.
+    let totals = |budget: &str| {
+        let table = explain(&format!("--tol 1e-10 --memory-budget {budget}"));
+        let words: Vec<_> = table.split_whitespace().rev().collect();
+        assert!(table.contains("butterfly") && words[1] == "MB", "{table}");
+        (words[2].parse::<f64>().unwrap(), words[0].parse::<usize>().unwrap())
+    };
+    let (tight, ample) = (totals("120M"), totals("900M"));
+    assert!(tight.0 < 120.0 && tight.0 < ample.0 && tight.1 > ample.1, "{tight:?} {ample:?}");
     folder.refuses("plan explain --lmax 20 --nlat 3", "the grid is too coarse");
     folder.run("plan build --lmax 20 --method auto --batch 8 --tol 1e-8 -o p");
 }

@@ -42,7 +42,8 @@ pub struct swt_sht_options {
     pub batch: usize,
     /// Threads that a transform uses. The default is 1, the calling thread alone.
     pub threads: usize,
-    /// The most bytes that the plan may store. The default, 0, leaves this to the library.
+    /// The most bytes that the plan may store. With `SWT_METHOD_AUTO`, a budget allows stored
+    /// matrices, which take time to build and make transforms faster. The default, 0, sets none.
     pub memory_budget: usize,
     /// The longitude of each ring's first point, in radians. The default is 0.
     pub phi0: f64,

@@ -1,7 +1,7 @@
 //! Building a Legendre plan.
 
+use super::estimate::Estimate;
 use super::order::OrderBuilder;
-use super::planner::{Estimate, may_store};
 use crate::legendre::{Legendre, LegendreOptions};
 use crate::structure::image::{ImageWriter, PADDING};
 use crate::support::progress::Monitor;
@@ -36,8 +36,11 @@ impl Legendre<'static> {
             cut,
             tolerance,
         );
-        let worthwhile = may_store(options.method, tolerance, options.memory_budget)
-            && estimate.saving(CostModel { level: simd, parts: 2, fields: 1 }) > 0.0
+        let costs = CostModel { level: simd, parts: 2, fields: 1 };
+        // A butterfly is an approximation that takes memory, so the caller must allow for both.
+        let worthwhile = options.method == Method::Auto
+            && tolerance.is_some()
+            && costs.stored(estimate.stored) < costs.recurrence(estimate.computed)
             && Some(estimate.bytes()) <= options.memory_budget.map(|budget| budget as u64);
         let forced = options.method == Method::Butterfly;
         let monitor = Monitor::new(progress);

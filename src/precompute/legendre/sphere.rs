@@ -3,8 +3,8 @@
 use std::vec::Vec;
 
 use super::order::OrderBuilder;
-use super::planner::{OrderChoice, Planner, may_store};
-use crate::sphere::{Kernel, Sht, ShtOptions};
+use super::planner::{Candidate, Planner, may_store};
+use crate::sphere::{Sht, ShtOptions};
 use crate::structure::image::ImageWriter;
 use crate::support::heap;
 use crate::support::progress::Monitor;
@@ -50,26 +50,24 @@ impl Sht<'static> {
         let tables = parameters.size().get()?;
         let (budget, least) = (options.memory_budget, Body::overhead(options, 0));
         let mut writer = ImageWriter::beside_tables(PlanKind::Sphere, budget, tables, least)?;
-        let layout = parameters.layout;
         let monitor = Monitor::new(progress);
-        let mut choices = Vec::new();
-        let mut least_fields = 0;
-        if may_store(options.method, options.tolerance, budget) {
+        let mut matrices = Vec::new();
+        let mut usage = None;
+        if may_store(options) {
             let planner = Planner::new(&parameters, options)?;
-            choices = planner.choose(options)?;
-            if options.method == Method::Auto {
-                least_fields = planner.least_fields(&choices);
-            }
+            let selection = planner.select()?;
+            usage = selection.stored().next().map(|_| planner.usage(&selection));
+            matrices = selection.candidates;
+            matrices.retain(|candidate| candidate.is_stored);
         }
-        let stored = choices.iter().any(|choice| choice.kernel == Kernel::Butterfly);
 
-        Body::write(options, &layout, stored.then_some(least_fields), &mut writer)?;
+        Body::write(options, &parameters.layout, usage, &mut writer)?;
         let workers = Workers::start(options.threads)?;
         let mut storage = None;
-        if stored {
+        if let Some(usage) = usage {
             let extent =
-                write_orders(&parameters, options, &choices, &workers, &monitor, &mut writer)?;
-            storage = extent.map(|extent| Storage { extent, least_fields });
+                write_orders(&parameters, options, &matrices, &workers, &monitor, &mut writer)?;
+            storage = extent.map(|extent| Storage { extent, usage });
         }
         let plan = Self::assemble(parameters, writer.finish()?, storage, simd, workers)?;
         monitor.finish().map(|()| plan)
@@ -82,7 +80,7 @@ impl Sht<'static> {
 fn write_orders(
     parameters: &Parameters,
     options: &ShtOptions,
-    choices: &[OrderChoice],
+    matrices: &[Candidate],
     workers: &Workers,
     monitor: &Monitor,
     writer: &mut ImageWriter,
@@ -105,34 +103,32 @@ fn write_orders(
             }
         };
     let forced = options.method == Method::Butterfly;
-    let bytes = |m: usize| {
-        if choices[m].kernel == Kernel::Butterfly { choices[m].butterfly_bytes } else { 0 }
-    };
-    let total_bytes = (0..=mmax).map(bytes).sum();
+    let total_bytes = matrices.iter().map(|matrix| matrix.bytes).sum();
     writer.expect(total_bytes)?;
-    let build = |m: usize| {
+    let build = |&Candidate { base: m, bytes, .. }: &Candidate| {
         // An order that matters on no ring has no matrix.
-        if bytes(m) == 0 || builder.shape(m).0 == 0 {
+        if builder.shape(m).0 == 0 {
             return Ok(None);
         }
         let matrix = match builder.build(m, usize::MAX, &Workers::caller_only(1)?, &|_| Ok(())) {
             Err(Error::ToleranceUnreachable) if !forced => None,
             outcome => Some(outcome?),
         };
-        monitor.advance(bytes(m) as f64 / total_bytes as f64).map(|()| matrix)
+        monitor.advance(bytes as f64 / total_bytes as f64).map(|()| matrix)
     };
 
     let directory_position = writer.position();
     let mut directory: Vec<u64> = heap::filled(0, mmax + 2)?;
     writer.array(&directory)?;
-    let each = parameters.layout.local_orders() / (LEAST_ROUNDS * workers.count());
-    let ranks = parameters.layout.distribution().map_or(1, OrderDistribution::ranks);
-    let round = workers.count() * each.clamp(1, ORDERS_PER_ROUND) * ranks;
+    let each = (matrices.len() / (LEAST_ROUNDS * workers.count())).clamp(1, ORDERS_PER_ROUND);
     let mut extent = None;
-    for first in (0..=mmax).step_by(round) {
-        let matrices = workers.map(round.min(mmax + 1 - first), |i| build(first + i))?;
-        for (offset, matrix) in directory[first..].iter_mut().zip(matrices) {
-            *offset = writer.position() as u64;
+    // The orders whose offsets are set.
+    let mut listed = 0;
+    for round in matrices.chunks(workers.count() * each) {
+        for (candidate, matrix) in round.iter().zip(workers.map(round.len(), |i| build(&round[i]))?)
+        {
+            directory[listed..=candidate.base].fill(writer.position() as u64);
+            listed = candidate.base + 1;
             if let Some(matrix) =
                 matrix.filter(|matrix| forced || matrix.stored_bytes() <= writer.room())
             {
@@ -142,7 +138,7 @@ fn write_orders(
             }
         }
     }
-    directory[mmax + 1] = writer.position() as u64;
+    directory[listed..].fill(writer.position() as u64);
     writer.overwrite(directory_position, &directory);
     Ok(extent)
 }

@@ -33,8 +33,8 @@ pub(super) struct BatchShape {
     pub steps: usize,
     /// The room that the matrix needs for its scales; 0 if the plan holds them.
     pub scale_len: usize,
-    /// The most chunks of vectors that are worth multiplying together.
-    pub most_chunks: usize,
+    /// The most SIMD packs of vectors that are worth multiplying together.
+    pub most_packs: usize,
 }
 
 impl BatchShape {
@@ -49,14 +49,17 @@ impl BatchShape {
         measure(|tally| BatchWorkspace::<R, C>::carve(tally, self, chunks)) + matrix_scratch
     }
 
-    /// The vectors in one product: at least one field's.
-    fn interleaving<R: Real, const C: usize>(
+    /// The vectors in one product, for so many `fields`.
+    pub fn interleaving<R: Real, const C: usize>(
         self,
         level: SimdLevel,
         fields: usize,
     ) -> Interleaving {
         let Interleaving { width, chunks } = Interleaving::new::<R>(level, 2 * C * fields);
-        Interleaving { width, chunks: chunks.min(self.most_chunks.max((2 * C).div_ceil(width))) }
+        Interleaving {
+            width,
+            chunks: chunks.min(self.most_packs.saturating_mul(level.lanes::<R>()).div_ceil(width)),
+        }
     }
 }
 
@@ -83,8 +86,8 @@ impl<'a, R: Real, const C: usize> BatchWorkspace<'a, R, C> {
 }
 
 /// A matrix with the scratch for its products.
-pub(super) struct Batch<'a, R, M, const C: usize> {
-    matrix: &'a M,
+pub(super) struct Batch<'a, R, const C: usize> {
+    matrix: &'a dyn Matrix<R>,
     level: SimdLevel,
     fields: usize,
     /// The fields in one product.
@@ -98,8 +101,8 @@ pub(super) struct Batch<'a, R, M, const C: usize> {
     scratch: &'a mut [u8],
 }
 
-impl<'a, R: Real, M: Matrix<R>, const C: usize> Batch<'a, R, M, C> {
-    pub fn new(matrix: &'a M, call: KernelCall<'a>) -> Self {
+impl<'a, R: Real, const C: usize> Batch<'a, R, C> {
+    pub fn new(matrix: &'a dyn Matrix<R>, call: KernelCall<'a>) -> Self {
         let KernelCall { level, fields, upcoming, scratch } = call;
         let vectors = matrix.shape().interleaving::<R, C>(level, fields);
         let mut arena = Arena::new(scratch);
@@ -162,8 +165,7 @@ struct Synthesis<'a, B, F, K> {
     sink: &'a mut K,
 }
 
-impl<'c, T: Real, R: Real, M: Matrix<R>, const C: usize, F, K> WithSimd
-    for Synthesis<'_, Batch<'_, R, M, C>, F, K>
+impl<'c, T: Real, R: Real, const C: usize, F, K> WithSimd for Synthesis<'_, Batch<'_, R, C>, F, K>
 where
     F: Fn(usize) -> &'c [[T; C]],
     K: RingSink<C>,
@@ -208,8 +210,7 @@ struct Analysis<'a, B, F, K> {
     coeffs: F,
 }
 
-impl<'c, T: Real, R: Real, M: Matrix<R>, const C: usize, F, K> WithSimd
-    for Analysis<'_, Batch<'_, R, M, C>, F, K>
+impl<'c, T: Real, R: Real, const C: usize, F, K> WithSimd for Analysis<'_, Batch<'_, R, C>, F, K>
 where
     F: FnMut(usize) -> &'c mut [[T; C]],
     K: RingSource<C>,

@@ -10,6 +10,10 @@ use crate::{Real, SimdLevel};
 /// The most fields that share one pass over the Legendre functions. This bounds the scratch.
 pub(crate) const MAX_PASS: usize = 32;
 
+/// The most SIMD packs of vectors in one product with a butterfly. Its entries are read again for each
+/// product, but the vectors between its factors should stay in the cache.
+pub(crate) const STORED_PACKS: usize = 8;
+
 /// The time of a register-bound loop, over that of its multiply-adds at the peak rate.
 const LOOP_OVERHEAD: f64 = 1.1;
 
@@ -20,12 +24,12 @@ const STEP_OPERATIONS: usize = 2;
 const PANEL_GENERATION: f64 = 4.0;
 
 /// An entry of a block product that waits for its loads costs this, and then so much for each vector.
-const LOAD_BOUND_BASE: f64 = 1.4;
-const LOAD_BOUND_PER_VECTOR: f64 = 0.7;
+const LOAD_BOUND_BASE: f64 = 1.6;
+const LOAD_BOUND_PER_VECTOR: f64 = 0.3;
 
 /// The time of a butterfly's small, indexed blocks, over that of a panel with as many entries.
 #[cfg(feature = "std")]
-const BUTTERFLY_OVERHEAD: f64 = 1.5;
+const BUTTERFLY_OVERHEAD: f64 = 1.2;
 
 /// What reading one stored entry from memory costs.
 #[cfg(feature = "std")]
@@ -33,6 +37,12 @@ const MEMORY_READ: f64 = 4.5;
 
 /// What moving one number into a block product, or out of it, costs.
 const INTERLEAVING: f64 = 3.5;
+
+/// What one rotation of a vector costs: four operations, and a little beside them.
+const ROTATION: f64 = 4.8;
+
+/// What one step of an order costs beside its rotations: its sines and cosines, and copying it.
+const ROTATION_FACTORS: f64 = 10.0;
 
 /// The size of one order's matrix, which has a row for each pair of rings and a column for each step.
 #[derive(Clone, Copy, Debug)]
@@ -73,8 +83,25 @@ impl CostModel {
     /// The cost of a stored butterfly, whose arithmetic and reading overlap only in part.
     #[cfg(feature = "std")]
     pub fn stored(self, shape: MatrixShape) -> f64 {
-        let each_entry = libm::hypot(BUTTERFLY_OVERHEAD * self.product::<f64>(), MEMORY_READ);
+        let packs = (self.parts * self.fields).div_ceil(self.level.lanes::<f64>());
+        let reading = MEMORY_READ * packs.div_ceil(STORED_PACKS) as f64;
+        let each_entry = libm::hypot(BUTTERFLY_OVERHEAD * self.product::<f64>(), reading);
         shape.entries * each_entry + self.interleaving(shape)
+    }
+
+    /// The cost of lowering each field of so many `orders` to a base just below them, whose matrix
+    /// has this `shape`.
+    pub fn lowering(self, shape: MatrixShape, orders: usize) -> f64 {
+        let rotations =
+            (orders * (orders + 1) / 2 * self.fields * self.parts) as f64 / self.lanes();
+        let sweeps = shape.steps as f64 * (ROTATION * rotations + ROTATION_FACTORS * orders as f64);
+        // The sweeps leave the steps in the layout of the product, which saves transposing them.
+        sweeps - self.for_orders(orders).interleaving(MatrixShape { rings: 0, ..shape })
+    }
+
+    /// The same pass over so many `orders` at once, each of which counts as more fields.
+    pub fn for_orders(self, orders: usize) -> Self {
+        Self { fields: self.fields * orders, ..self }
     }
 
     fn lanes(self) -> f64 {

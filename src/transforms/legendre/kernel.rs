@@ -1,9 +1,11 @@
 //! One order's sums, by whichever kernel the plan chose for it.
 
-use super::batch::Batch;
+use super::batch::{Batch, Matrix};
+use super::lowering::{RotationTables, SharedSeries};
 use super::recurrence::{OrderTables, analysis, panels, synthesis};
 use super::rings::Rings;
 use super::scales::Scales;
+use super::shared::{SeriesRings, SharedBatch};
 use super::stored::{StoredExtent, StoredOrder};
 use super::sums::{KernelCall, RingSink, RingSource};
 use crate::support::size::Size;
@@ -50,20 +52,16 @@ impl KernelBounds {
         }
         self.stored.map_or(size, |extent| size.max(extent.scratch_size::<C>(level, fields)))
     }
+
+    /// The scratch of a [`SharedKernel`], for up to these `series`.
+    pub fn shared_scratch_size(&self, level: SimdLevel, series: SharedSeries) -> Size {
+        let steps = Scales::steps(self.lmax, 0);
+        let size = panels::shared_scratch_size(level, series, steps, Rings::groups(self.nlat));
+        self.stored.map_or(size, |extent| size.max(extent.shared_scratch_size(level, series)))
+    }
 }
 
 impl OrderKernel<'_> {
-    /// How many pairs of rings the polar cut leaves, in whole groups. The kernel touches no others.
-    #[inline]
-    pub fn rings(&self) -> usize {
-        match self {
-            Self::Recurrence(order) | Self::Panels(order) | Self::PanelsInDataPrecision(order) => {
-                order.starts.rings()
-            }
-            Self::Stored(order) => order.cosine.len(),
-        }
-    }
-
     /// Gives `sink` each field's sums. `coeffs(field)` has that field's degrees from m to lmax.
     #[inline(always)]
     pub fn synthesis<'c, T: Real, const C: usize>(
@@ -76,9 +74,9 @@ impl OrderKernel<'_> {
             Self::Recurrence(order) => {
                 call.level.run(synthesis::Synthesis { order, call, coeffs, sink })
             }
-            Self::Panels(order) => Batch::<f64, _, C>::new(*order, call).synthesis(coeffs, sink),
+            Self::Panels(order) => Batch::<f64, C>::new(*order, call).synthesis(coeffs, sink),
             Self::PanelsInDataPrecision(order) => {
-                Batch::<T, _, C>::new(*order, call).synthesis(coeffs, sink)
+                Batch::<T, C>::new(*order, call).synthesis(coeffs, sink)
             }
             Self::Stored(order) => Batch::new(order, call).synthesis(coeffs, sink),
         }
@@ -96,11 +94,54 @@ impl OrderKernel<'_> {
             Self::Recurrence(order) => {
                 call.level.run(analysis::Analysis { order, call, source, coeffs })
             }
-            Self::Panels(order) => Batch::<f64, _, C>::new(*order, call).analysis(source, coeffs),
+            Self::Panels(order) => Batch::<f64, C>::new(*order, call).analysis(source, coeffs),
             Self::PanelsInDataPrecision(order) => {
-                Batch::<T, _, C>::new(*order, call).analysis(source, coeffs)
+                Batch::<T, C>::new(*order, call).analysis(source, coeffs)
             }
             Self::Stored(order) => Batch::new(order, call).analysis(source, coeffs),
         }
+    }
+}
+
+/// The functions of a base order, which neighbouring orders share.
+pub(crate) enum SharedMatrix<'a> {
+    Panels(&'a OrderTables<'a>),
+    Stored(StoredOrder<'a>),
+}
+
+/// The sums of some complex `series` of neighbouring orders.
+pub(crate) struct SharedKernel<'a> {
+    pub matrix: &'a SharedMatrix<'a>,
+    pub series: SharedSeries,
+    pub rotations: RotationTables<'a>,
+}
+
+impl<'a> SharedKernel<'a> {
+    /// `coeffs(number)` has a series' degrees from its order to lmax, and its sums go to `rings(number)`.
+    pub fn synthesis<'c, T: Real, K: RingSink<2>>(
+        &self,
+        call: KernelCall<'a>,
+        coeffs: &dyn Fn(usize) -> &'c [[T; 2]],
+        rings: &dyn Fn(usize) -> SeriesRings<K>,
+    ) {
+        self.batch(call).synthesis(coeffs, rings);
+    }
+
+    /// The transpose of [`Self::synthesis`]. Each result of `coeffs` is dropped before the next call.
+    pub fn analysis<'c, T: Real, K: RingSource<2>>(
+        &self,
+        call: KernelCall<'a>,
+        rings: &dyn Fn(usize) -> SeriesRings<K>,
+        coeffs: &dyn Fn(usize) -> &'c mut [[T; 2]],
+    ) {
+        self.batch(call).analysis(rings, coeffs);
+    }
+
+    fn batch(&self, call: KernelCall<'a>) -> SharedBatch<'a> {
+        let matrix: &dyn Matrix<f64> = match self.matrix {
+            SharedMatrix::Panels(order) => *order,
+            SharedMatrix::Stored(order) => order,
+        };
+        SharedBatch::new(matrix, self.series, self.rotations, call)
     }
 }

@@ -11,6 +11,7 @@
 // | `sums`, `cut`, `rings`, `cost`    | what all kernels share                                  |
 // | `scales`, `interleaved`, `batch`  | many fields as one matrix product                       |
 // | `stored`, `recurrence`            | the matrix: a butterfly, or computed as it is used      |
+// | `lowering`, `shared`              | neighbouring orders as one matrix product               |
 // | `differences`, `polar_cap`        | a slower, more stable recurrence for the polar rings    |
 // | `kernel`                          | the choice among them for one order                     |
 // | `one_order`                       | the public plan for a single order                      |
@@ -21,11 +22,13 @@ pub(crate) mod cut;
 pub(crate) mod differences;
 mod interleaved;
 pub(crate) mod kernel;
+pub(crate) mod lowering;
 pub(crate) mod one_order;
 pub(crate) mod polar_cap;
 pub(crate) mod recurrence;
 pub(crate) mod rings;
 pub(crate) mod scales;
+pub(crate) mod shared;
 pub(crate) mod stored;
 pub(crate) mod sums;
 

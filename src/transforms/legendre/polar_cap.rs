@@ -32,6 +32,14 @@ pub(crate) fn cap_rings(nlat: usize) -> Range<usize> {
     pairs.saturating_sub(BLOCK) / MAX_LANES * MAX_LANES..pairs
 }
 
+/// Whether order `m` needs a cap to meet a relative l2 `tolerance`.
+#[inline]
+pub(crate) fn is_needed(lmax: usize, m: usize, tolerance: Option<f64>) -> bool {
+    let error =
+        || ERROR_GROWTH * f64::EPSILON * lmax as f64 * libm::sqrt(lmax as f64) / (m + 1) as f64;
+    m <= HIGHEST_ORDER && lmax >= 4 * BLOCK && error() > tolerance.unwrap_or(DEFAULT_TOLERANCE)
+}
+
 impl<'a> PolarCap<'a> {
     /// The cap of order `m`, if the tolerance needs one. `angles` holds the [`cap_rings`], and the
     /// polar cut leaves the first `kept` of all rings.
@@ -43,13 +51,8 @@ impl<'a> PolarCap<'a> {
         angles: &Angles<'a, f64>,
         kept: usize,
     ) -> Option<Self> {
-        let error =
-            || ERROR_GROWTH * f64::EPSILON * lmax as f64 * libm::sqrt(lmax as f64) / (m + 1) as f64;
-        let needed = m <= HIGHEST_ORDER
-            && lmax >= 4 * BLOCK
-            && error() > tolerance.unwrap_or(DEFAULT_TOLERANCE);
         let rings = angles.first..angles.rings().end.min(kept);
-        needed.then_some(Self { lmax, m, angles: *angles, rings })
+        is_needed(lmax, m, tolerance).then_some(Self { lmax, m, angles: *angles, rings })
     }
 }
 

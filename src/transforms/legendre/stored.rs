@@ -6,17 +6,16 @@
 //! each entry.
 
 use super::batch::{BatchShape, Matrix};
+use super::cost::STORED_PACKS;
+use super::lowering::SharedSeries;
 use super::rings::Rings;
 use super::scales::Scales;
+use super::shared;
 use crate::kernels::block::{Interleaving, Product};
 use crate::structure::butterfly::stored::Stored;
 use crate::structure::image::{Cursor, require_valid};
 use crate::support::size::Size;
 use crate::{Error, Result, SimdLevel};
-
-/// The chunks of vectors in one product. Entries can be fetched again for each product, but more
-/// vectors would leave the second-level cache.
-const MOST_CHUNKS: usize = 2;
 
 /// The columns of a stored order: one for each of the degrees m, m + 2, … up to `lmax`.
 pub(crate) fn columns(lmax: usize, m: usize) -> usize {
@@ -66,14 +65,26 @@ impl StoredExtent {
 
     /// The scratch for so many `fields` of `C` components.
     pub fn scratch_size<const C: usize>(self, level: SimdLevel, fields: usize) -> Size {
-        let width = Interleaving::new::<f64>(level, 2 * C * fields).width;
-        let buffers = Size::of::<f64>(Size::new(self.buffer_slots) * width);
+        let buffers = self.buffer_size::<C>(level, fields);
         self.batch_shape().scratch_size::<f64, C>(level, fields, buffers)
+    }
+
+    /// The scratch for up to these `series` of neighbouring orders.
+    pub fn shared_scratch_size(self, level: SimdLevel, series: SharedSeries) -> Size {
+        shared::scratch_size(level, self.batch_shape(), series)
+            + self.buffer_size::<2>(level, series.count())
+    }
+
+    /// The vectors between the butterfly's factors, in a product with up to so many `fields`.
+    fn buffer_size<const C: usize>(self, level: SimdLevel, fields: usize) -> Size {
+        let Interleaving { width, chunks } =
+            self.batch_shape().interleaving::<f64, C>(level, fields);
+        Size::of::<f64>(Size::new(self.buffer_slots) * width * chunks)
     }
 
     fn batch_shape(self) -> BatchShape {
         let Self { rows, steps, .. } = self;
-        BatchShape { rows, steps, scale_len: steps * Scales::PER_STEP, most_chunks: MOST_CHUNKS }
+        BatchShape { rows, steps, scale_len: steps * Scales::PER_STEP, most_packs: STORED_PACKS }
     }
 }
 
@@ -93,6 +104,7 @@ impl Matrix<f64> for StoredOrder<'_> {
     }
 
     fn multiply(&self, product: Product<f64>) {
-        self.matrix.multiply(product);
+        let together = product.interleaving.chunks;
+        self.matrix.multiply(product, together);
     }
 }

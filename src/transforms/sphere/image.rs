@@ -49,6 +49,21 @@ pub(crate) struct Body {
     pub grid: u32,
     /// A bit for each list that follows: of colatitudes, points, longitudes and weights.
     pub lists: u32,
+    /// The orders in a run that shares two stored matrices; 0 if each order has its own.
+    pub run_len: u32,
+    pub padding: u32,
+}
+
+/// The longest run of orders that share two matrices.
+pub(crate) const MAX_RUN_LEN: usize = 256;
+
+/// How a plan uses its stored orders.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct StoredUse {
+    /// The fewest fields in a pass for which they are used.
+    pub least_fields: usize,
+    /// The orders in a run that shares two of them, if any do.
+    pub run_len: Option<usize>,
 }
 
 /// What a plan must know about its stored orders as a whole.
@@ -56,8 +71,7 @@ pub(crate) struct Body {
 pub(crate) struct Storage {
     /// An extent that covers every stored order.
     pub extent: StoredExtent,
-    /// The fewest fields in a pass for which they are used.
-    pub least_fields: usize,
+    pub usage: StoredUse,
 }
 
 impl Body {
@@ -69,12 +83,12 @@ impl Body {
         6 * image::PADDING + size_of::<u64>() * orders + lists
     }
 
-    /// Writes the record and its lists. `least_fields` is set if a directory will follow.
+    /// Writes the record and its lists. `usage` is set if a directory will follow.
     #[cfg(feature = "std")]
     pub fn write(
         options: &ShtOptions,
         layout: &Layout,
-        least_fields: Option<usize>,
+        usage: Option<StoredUse>,
         writer: &mut ImageWriter,
     ) -> Result<()> {
         let lists = options.list_lens().into_iter().enumerate();
@@ -85,8 +99,10 @@ impl Body {
             nlon: layout.nlon as u32,
             phi0: layout.phi0,
             tolerance: options.tolerance.unwrap_or(0.0),
-            directory: least_fields.map_or(0, |_| layout.mmax as u64 + 2),
-            least_fields: least_fields.unwrap_or(0) as u64,
+            directory: usage.map_or(0, |_| layout.mmax as u64 + 2),
+            least_fields: usage.map_or(0, |usage| usage.least_fields) as u64,
+            run_len: usage.and_then(|usage| usage.run_len).unwrap_or(0) as u32,
+            padding: 0,
             grid: GRIDS.iter().position(|&grid| grid == layout.grid).unwrap_or(0) as u32,
             lists: lists.map(|(bit, len)| u32::from(len > 0) << bit).sum(),
         }])?;
@@ -141,9 +157,13 @@ impl Body {
             }
         }
         operators.finish()?;
-        let least_fields = image::peek::<Self>(image, PlanKind::Sphere)?.least_fields;
+        let Self { least_fields, run_len, .. } = image::peek(image, PlanKind::Sphere)?;
         require_valid(least_fields <= u32::MAX.into(), "the least number of fields")?;
-        Ok(extent.map(|extent| Storage { extent, least_fields: least_fields as usize }))
+        let run_len = run_len as usize;
+        require_valid(run_len.is_multiple_of(2) && run_len <= MAX_RUN_LEN, "the length of a run")?;
+        let run_len = (run_len > 0).then_some(run_len);
+        let usage = StoredUse { least_fields: least_fields as usize, run_len };
+        Ok(extent.map(|extent| Storage { extent, usage }))
     }
 }
 

@@ -34,9 +34,9 @@ impl Explain {
     }
 }
 
-/// A row for each run of orders that share a kernel, and one for them all.
+/// A row for each stretch of orders that have one kernel, and one for them all.
 fn table(choices: &[OrderChoice], to: &mut dyn Write) -> io::Result<()> {
-    line(["orders", "kernel", "cost", "by recurrence", "stored"], to)?;
+    line(["orders", "kernel", "cost", "by recurrence", "stored", "sharing"], to)?;
     let mut first = 0;
     for run in choices.chunk_by(|a, b| a.kernel == b.kernel) {
         let kernel = format!("{:?}", run[0].kernel).to_lowercase();
@@ -60,9 +60,13 @@ fn row(orders: &str, kernel: &str, run: &[OrderChoice], to: &mut dyn Write) -> i
         }
     }
     let [cost, by_recurrence] = [cost, by_recurrence].map(|cost| format!("{cost:.2e}"));
-    line([orders, kernel, &cost, &by_recurrence, &DecimalBytes(bytes).to_string()], to)
+    let sharing = run.iter().map(|choice| choice.sharing_orders).max().unwrap_or(1).to_string();
+    line([orders, kernel, &cost, &by_recurrence, &DecimalBytes(bytes).to_string(), &sharing], to)
 }
 
-fn line([orders, kernel, cost, other, bytes]: [&str; 5], to: &mut dyn Write) -> io::Result<()> {
-    writeln!(to, "{orders:<12} {kernel:<10} {cost:>9} {other:>14} {bytes:>10}")
+fn line(
+    [orders, kernel, cost, other, bytes, sharing]: [&str; 6],
+    to: &mut dyn Write,
+) -> io::Result<()> {
+    writeln!(to, "{orders:<12} {kernel:<10} {cost:>9} {other:>14} {bytes:>10} {sharing:>8}")
 }

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use clap::Args;
+use swallowtail::sphere::Grid;
 use swallowtail::{Complex, Convergence};
 
 use super::grid_options::GridChoice;
@@ -17,6 +18,9 @@ use crate::support::terminal::note;
 
 /// A residual above this is more than the rounding of a map in single precision.
 const NOTABLE_RESIDUAL: f64 = 1e-5;
+
+/// About the iterations that analysis takes on HEALPix and reduced grids, each of two transforms.
+const USUAL_ITERATIONS: usize = 6;
 
 #[derive(Args)]
 pub struct Iterations {
@@ -66,7 +70,10 @@ impl MapAnalysis {
         let map = map.map_err(in_file)?;
         let lmax = lmax.unwrap_or_else(|| map.mesh.resolved_degree());
         map.mesh.require_enough_for(lmax)?;
-        Ok(Self { map, transform: Transform::new(&grid, lmax, planning)? })
+        let iterates = map.mesh.rectangle().is_none() || map.mesh.grid == Grid::Rings;
+        // The residual takes one more synthesis.
+        let times = 2 + if iterates { 2 * USUAL_ITERATIONS } else { 0 };
+        Ok(Self { map, transform: Transform::new(&grid, lmax, planning, times)? })
     }
 
     pub fn lmax(&self) -> usize {

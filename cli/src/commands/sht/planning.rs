@@ -7,6 +7,7 @@ use swallowtail::sphere::{Sht, ShtOptions};
 use swallowtail::{Error, OpenOptions, PlanKind};
 
 use super::grid_options::{ANOTHER_PLAN, GridChoice, GridOptions, require_size};
+use super::payback::best_budget;
 use crate::commands::options::{LegendreMethod, Threads, tolerance};
 use crate::support::failure::{Failure, Result, refuse};
 use crate::support::{input, memory, terminal};
@@ -42,13 +43,17 @@ impl Planning {
         [input].into_iter().chain(self.file()).chain(grid.file()).collect()
     }
 
-    /// Plans the degree and grid in `options`.
-    pub fn build(&self, mut options: ShtOptions) -> Result<Sht<'static>> {
+    /// Plans the degree and grid in `options`, for about so many `transforms`.
+    pub fn build(&self, mut options: ShtOptions, transforms: usize) -> Result<Sht<'static>> {
         (options.method, options.tolerance) = (self.method.into(), self.tolerance);
         options.threads = self.threads.count();
-        if self.method == LegendreMethod::Butterfly {
-            options.memory_budget = memory::plan_budget();
-        }
+        options.memory_budget = match self.method {
+            LegendreMethod::Butterfly => memory::plan_budget(),
+            // The map, the series and the scratch need room too.
+            LegendreMethod::Auto => memory::plan_budget()
+                .and_then(|available| best_budget(&options, transforms, available / 3)),
+            LegendreMethod::Recurrence => None,
+        };
         let work = format!("planning degree {}", options.lmax);
         let plan = terminal::with_bar(work, |bar| Sht::with_progress(&options, bar));
         plan.map_err(|error| match error {

@@ -56,7 +56,7 @@ impl Synth {
             // A sample for each pixel shows the series itself, not an interpolation of it.
             grid.prefer(world::HEIGHT, 2 * world::HEIGHT);
         }
-        let mut transform = Transform::new(&grid, model.lmax, &self.planning)?;
+        let mut transform = Transform::new(&grid, model.lmax, &self.planning, 1)?;
         let map = transform.synthesis(&model.coefficients()?)?;
 
         let detail = match self.lmin {

@@ -22,7 +22,8 @@ pub struct Transform {
 
 impl Transform {
     /// Plans or loads the transform, if memory has room for it, a map and two sets of coefficients.
-    pub fn new(grid: &GridChoice, lmax: usize, planning: &Planning) -> Result<Self> {
+    /// It will be applied about so many `times`.
+    pub fn new(grid: &GridChoice, lmax: usize, planning: &Planning, times: usize) -> Result<Self> {
         if let Some(plan) = planning.load(Some(lmax), grid)? {
             return Self::with_plan(plan);
         }
@@ -34,7 +35,7 @@ impl Transform {
             other => other.into(),
         })?;
         require_memory(lmax, grid.least_points(lmax), plan_bytes)?;
-        Self::with_plan(planning.build(options)?)
+        Self::with_plan(planning.build(options, times)?)
     }
 
     pub fn with_plan(plan: Sht<'static>) -> Result<Self> {

@@ -1,5 +1,7 @@
 //! Many vectors: each entry is broadcast, and a tile of slots is summed in registers.
 
+#![allow(unsafe_code)]
+
 use pulp::Simd;
 
 use super::Block;
@@ -29,14 +31,18 @@ pub(super) fn multiply<T: Scalar, S: Simd, const N: usize, const TRANSPOSED: boo
 ) {
     let input: &[Slot<T, S, N>] = bytemuck::cast_slice(input).as_chunks().0;
     let output: &mut [Slot<T, S, N>] = bytemuck::cast_slice_mut(output).as_chunks_mut().0;
+    // A copy stays in registers, where the caller's would be read again after every store.
+    let block = &{ *block };
     let outputs = if TRANSPOSED { block.cols } else { block.rows };
     // The transpose also copies each input to a slot of its own, a few between tiles.
     let mut copies = block.skeleton.iter().zip(input);
     let mut first = 0;
     while first < outputs {
+        // Tiles of under four outputs wait for their own sums, so the last few are evened out.
         let done = match outputs - first {
             1 => tile::<T, S, N, 1, TRANSPOSED>(simd, block, first, input, output),
-            2..TILE => tile::<T, S, N, 2, TRANSPOSED>(simd, block, first, input, output),
+            2 | 3 => tile::<T, S, N, 2, TRANSPOSED>(simd, block, first, input, output),
+            4 | 5 | 8 | 9 => tile::<T, S, N, 4, TRANSPOSED>(simd, block, first, input, output),
             _ => tile::<T, S, N, TILE, TRANSPOSED>(simd, block, first, input, output),
         };
         first += done;
@@ -100,13 +106,6 @@ fn tile<T: Scalar, S: Simd, const N: usize, const R: usize, const TRANSPOSED: bo
     // Each term fetches as many later entries as it uses.
     let terms = if TRANSPOSED { block.rows } else { block.cols };
     let mut ahead = block.ahead.wrapping_add(first * terms * size_of::<T>());
-    let mut fetch = || {
-        prefetch_line(ahead);
-        if R * size_of::<T>() > LINE {
-            prefetch_line(ahead.wrapping_add(LINE));
-        }
-        ahead = ahead.wrapping_add(R * size_of::<T>());
-    };
     if TRANSPOSED {
         let mut columns = [block.values; R];
         for (r, column) in columns.iter_mut().enumerate() {
@@ -115,19 +114,17 @@ fn tile<T: Scalar, S: Simd, const N: usize, const R: usize, const TRANSPOSED: bo
         // Last row first: the Legendre functions' first rows are far the largest, and would round
         // every later sum.
         for (row, slot) in input[..block.rows].iter().enumerate().rev() {
-            fetch();
+            fetch::<T, R>(&mut ahead);
             for (sum, column) in sums.iter_mut().zip(columns) {
                 accumulate(simd, column[row], slot, sum);
             }
         }
     } else {
-        for column in 0..block.cols {
-            fetch();
-            let slot = &input[block.slot(column)];
-            let entries = &block.values[column * block.rows + first..][..R];
-            for (sum, &entry) in sums.iter_mut().zip(entries) {
-                accumulate(simd, entry, slot, sum);
-            }
+        if block.slots.is_empty() {
+            add_columns(simd, block, first, input[..block.cols].iter(), &mut ahead, &mut sums);
+        } else {
+            let slots = block.slots[..block.cols].iter().map(|&slot| &input[slot as usize]);
+            add_columns(simd, block, first, slots, &mut ahead, &mut sums);
         }
     }
     // Added last, so that the wait for these slots overlaps the products.
@@ -148,6 +145,42 @@ fn tile<T: Scalar, S: Simd, const N: usize, const R: usize, const TRANSPOSED: bo
         }
     }
     R
+}
+
+/// Adds the `R` rows from `first` on of each column, times its slot of the `input`, to the `sums`.
+#[inline(always)]
+fn add_columns<'a, T: Scalar, S: Simd, const N: usize, const R: usize>(
+    simd: S,
+    block: &Block<T>,
+    first: usize,
+    input: impl ExactSizeIterator<Item = &'a Slot<T, S, N>>,
+    ahead: &mut usize,
+    sums: &mut [[Pack<T::Real, S>; N]; R],
+) {
+    assert!(
+        first + R <= block.rows && block.rows.saturating_mul(input.len()) <= block.values.len()
+    );
+    let mut entries = block.values.as_ptr().wrapping_add(first);
+    for slot in input {
+        fetch::<T, R>(ahead);
+        // SAFETY: by the assertion, these rows of each column lie within the values. Checking that
+        // for every column would take as many instructions as the arithmetic.
+        let column = unsafe { &*entries.cast::<[T; R]>() };
+        entries = entries.wrapping_add(block.rows);
+        for (sum, &entry) in sums.iter_mut().zip(column) {
+            accumulate(simd, entry, slot, sum);
+        }
+    }
+}
+
+/// Fetches `R` entries from the address `ahead`, and moves that on.
+#[inline(always)]
+fn fetch<T, const R: usize>(ahead: &mut usize) {
+    prefetch_line(*ahead);
+    if R * size_of::<T>() > LINE {
+        prefetch_line(ahead.wrapping_add(LINE));
+    }
+    *ahead = ahead.wrapping_add(R * size_of::<T>());
 }
 
 /// `sum` += `entry` × `slot`, in real or complex arithmetic.

@@ -15,8 +15,8 @@ use crate::{Scalar, SimdLevel};
 impl<T: Scalar> Stored<'_, T> {
     /// Sets the `product`'s output to the operator, or its transpose, times its input. Both are
     /// `[chunk][row or column]` slots in stored order, and the scratch holds [`Self::buffer_slots`]
-    /// more.
-    pub fn multiply(&self, product: Product<T::Real>) {
+    /// more for each of the chunks that go through a node `together`, while it is in the cache.
+    pub fn multiply(&self, product: Product<T::Real>, together: usize) {
         let Product { level, transposed, interleaving, input, output, queue, scratch } = product;
         let Interleaving { width, chunks } = interleaving;
         let slot = width * T::PARTS;
@@ -24,50 +24,40 @@ impl<T: Scalar> Stored<'_, T> {
             if transposed { (self.rows(), self.cols()) } else { (self.cols(), self.rows()) };
         output[..chunks * outputs * slot].fill(T::Real::zero());
         let (mut source, mut target) = Arena::new(scratch)
-            .take(self.buffer_slots() * slot)
-            .split_at_mut(self.buffer_slots() / 2 * slot);
-        let slots = |chunk: usize, len: usize, span: Span| {
-            let Range { start, end } = span.range();
-            (chunk * len + start) * slot..(chunk * len + end) * slot
-        };
+            .take(together * self.buffer_slots() * slot)
+            .split_at_mut(together * self.buffer_slots() / 2 * slot);
 
-        // A block's entries stay in cache while every chunk passes through it.
-        for (number, block) in self.blocks.iter().enumerate() {
+        let batches =
+            |number| (0..chunks).step_by(together.max(1)).map(move |first| (number, first));
+        for (number, first) in (0..self.blocks.len()).flat_map(batches) {
+            let block = &self.blocks[number];
+            let interleaving = Interleaving { width, chunks: together.min(chunks - first) };
+            let is_done = first + together >= chunks;
+            let next_block = self.blocks.get(number + usize::from(is_done)).unwrap_or(block);
             let (from, to) =
                 if transposed { (block.rows, block.cols) } else { (block.cols, block.rows) };
             let last = block.stages.len as usize - 1;
-            for chunk in 0..chunks {
-                for step in 0..=last {
-                    let (nodes, len) = self.stage(block, step, transposed);
-                    let following = match (step < last, chunk + 1 < chunks) {
-                        (true, _) => self.stage(block, step + 1, transposed),
-                        (false, true) => self.stage(block, 0, transposed),
-                        (false, false) => {
-                            self.stage(self.blocks.get(number + 1).unwrap_or(block), 0, transposed)
-                        }
-                    };
-                    let following = following.0.first().map_or(0, |node| node.first_value as usize);
-                    let input =
-                        if step == 0 { &input[slots(chunk, inputs, from)] } else { &*source };
-                    let (output, written) = if step == last {
-                        (&mut output[slots(chunk, outputs, to)], len)
-                    } else {
-                        (&mut target[..len * slot], 0)
-                    };
-                    ApplyStage {
-                        stored: self,
-                        nodes,
-                        transposed,
-                        width,
-                        written,
-                        following,
-                        queue,
-                        input,
-                        output,
-                    }
-                    .run(level);
-                    core::mem::swap(&mut source, &mut target);
-                }
+            // The slots from one chunk to the next, in the input of the present stage.
+            let mut input_stride = inputs;
+            for step in 0..=last {
+                let (nodes, len) = self.stage(block, step, transposed);
+                let following = match step < last {
+                    true => self.stage(block, step + 1, transposed),
+                    false => self.stage(next_block, 0, transposed),
+                };
+                let following = following.0.first().map_or(0, |node| node.first_value as usize);
+                let start = |len: usize, span: Span| (first * len + span.range().start) * slot;
+                let input = if step == 0 { &input[start(inputs, from)..] } else { &*source };
+                let (output, output_stride, written) = match step == last {
+                    true => (&mut output[start(outputs, to)..], outputs, len),
+                    false => (&mut *target, len, 0),
+                };
+                let strides = [input_stride, output_stride];
+                let vectors = StageVectors { input, output, strides, len, written };
+                let stage = ApplyStage { stored: self, nodes, transposed, interleaving, following };
+                stage.run(level, vectors, queue);
+                input_stride = len;
+                core::mem::swap(&mut source, &mut target);
             }
         }
     }
@@ -85,30 +75,45 @@ impl<T: Scalar> Stored<'_, T> {
     }
 }
 
-/// Applies the `nodes` of one stage to one chunk of slots.
-struct ApplyStage<'a, 'b, T: Scalar> {
+/// The chunks of slots that one stage reads and writes.
+struct StageVectors<'a, R> {
+    input: &'a [R],
+    output: &'a mut [R],
+    /// The slots from one chunk to the next, in the input and in the output.
+    strides: [usize; 2],
+    /// The slots of output in a chunk.
+    len: usize,
+    /// Output slots before this hold sums; the rest hold nothing yet.
+    written: usize,
+}
+
+/// The `nodes` of one stage, and how they are applied.
+struct ApplyStage<'a, T: Scalar> {
     stored: &'a Stored<'a, T>,
     nodes: &'a [NodeRecord],
     transposed: bool,
-    /// The vectors in a slot.
-    width: usize,
-    /// Output slots before this hold sums; the rest hold nothing yet.
-    written: usize,
+    interleaving: Interleaving,
     /// Where the entries of the stage that runs next begin.
     following: usize,
-    queue: &'a mut PrefetchQueue<'b>,
-    input: &'a [T::Real],
-    output: &'a mut [T::Real],
 }
 
 /// How far ahead entries are prefetched, in bytes: a few nodes. Empirical.
 const LOOKAHEAD: usize = 64 << 10;
 
-impl<T: Scalar> ApplyStage<'_, '_, T> {
-    fn run(self, level: SimdLevel) {
-        let Self { stored, nodes, transposed, width, mut written, following, queue, input, output } =
-            self;
+impl<T: Scalar> ApplyStage<'_, T> {
+    fn run(self, level: SimdLevel, vectors: StageVectors<T::Real>, queue: &mut PrefetchQueue) {
+        let Self { stored, nodes, transposed, interleaving, following } = self;
+        let StageVectors { input, output, strides, len, mut written } = vectors;
+        let Interleaving { width, chunks } = interleaving;
         let slot = width * T::PARTS;
+        let reals = |chunk: usize, stride: usize, slots: &Range<usize>| {
+            (chunk * stride + slots.start) * slot..(chunk * stride + slots.end) * slot
+        };
+        let clear = |output: &mut [T::Real], slots: Range<usize>| {
+            for chunk in 0..chunks {
+                output[reals(chunk, strides[1], &slots)].fill(T::Real::zero());
+            }
+        };
         let end = nodes
             .last()
             .map_or(0, |node| node.first_value + node.counts().map_or(0, |counts| counts.1))
@@ -121,7 +126,7 @@ impl<T: Scalar> ApplyStage<'_, '_, T> {
             // as their indices are known to leave no slot out.
             let overwrite = to.start == written && to.len() <= MOST_CHECKED;
             if !overwrite && to.end > written {
-                output[written * slot..to.end * slot].fill(T::Real::zero());
+                clear(output, written..to.end);
             }
             written = written.max(to.end);
 
@@ -134,13 +139,16 @@ impl<T: Scalar> ApplyStage<'_, '_, T> {
             let values = &stored.values[node.first_value as usize..];
             let ahead = node.first_value as usize + LOOKAHEAD / size_of::<T>();
             let ahead = if ahead < end { ahead } else { following + (ahead - end) };
-            let ahead = stored.values.as_ptr().wrapping_add(ahead).addr();
-            let block = Block { rows, cols, values, slots, skeleton, overwrite, ahead };
-            let input = &input[from.start * slot..from.end * slot];
-            let output = &mut output[to.start * slot..to.end * slot];
             let is_transposed = transposed != (node.kind == SCATTER);
-            block::apply_fetching(level, &block, is_transposed, width, input, output, queue);
+            for chunk in 0..chunks {
+                let ahead = ahead + chunk * rows * cols / chunks;
+                let ahead = stored.values.as_ptr().wrapping_add(ahead).addr();
+                let block = Block { rows, cols, values, slots, skeleton, overwrite, ahead };
+                let input = &input[reals(chunk, strides[0], &from)];
+                let output = &mut output[reals(chunk, strides[1], &to)];
+                block::apply_fetching(level, &block, is_transposed, width, input, output, queue);
+            }
         }
-        output[written * slot..].fill(T::Real::zero());
+        clear(output, written..len);
     }
 }

@@ -177,15 +177,18 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
             let level = self.simd;
             let queue = &mut Default::default();
             let scratch = arena.rest();
-            stored.multiply(block::Product {
-                level,
-                transposed,
-                interleaving,
-                input: inputs,
-                output: outputs,
-                queue,
-                scratch,
-            });
+            stored.multiply(
+                block::Product {
+                    level,
+                    transposed,
+                    interleaving,
+                    input: inputs,
+                    output: outputs,
+                    queue,
+                    scratch,
+                },
+                1,
+            );
             output.separate(
                 outputs,
                 interleaving.width,

@@ -6,8 +6,10 @@ use core::ops::Range;
 use pulp::{Simd, WithSimd};
 
 use super::super::batch::{BatchShape, Matrix};
+use super::super::lowering::SharedSeries;
 use super::super::rings::{BLOCK, GROUP};
 use super::super::scales::{Scales, StepCoefficients, StepTable};
+use super::super::shared;
 use super::lanes::{OnRingVectors, RingVectors, for_ring_vectors};
 use super::order::OrderTables;
 use super::start::State;
@@ -42,7 +44,7 @@ impl<'a, R: Real> PanelWorkspace<'a, R> {
 
 /// All fields of a pass share each panel, and the plan holds the scales.
 fn batch_shape(steps: usize, groups: usize) -> BatchShape {
-    BatchShape { rows: groups * GROUP, steps, scale_len: 0, most_chunks: usize::MAX }
+    BatchShape { rows: groups * GROUP, steps, scale_len: 0, most_packs: usize::MAX }
 }
 
 /// The scratch for so many `fields`, on an order of so many `steps` and `groups` of rings.
@@ -54,6 +56,17 @@ pub(crate) fn scratch_size<R: Real, const C: usize>(
 ) -> Size {
     let panels = measure(|tally| PanelWorkspace::<R>::carve(tally, steps, groups));
     batch_shape(steps, groups).scratch_size::<R, C>(level, fields, panels)
+}
+
+/// The scratch for up to these `series` of neighbouring orders.
+pub(crate) fn shared_scratch_size(
+    level: SimdLevel,
+    series: SharedSeries,
+    steps: usize,
+    groups: usize,
+) -> Size {
+    shared::scratch_size(level, batch_shape(steps, groups), series)
+        + measure(|tally| PanelWorkspace::<f64>::carve(tally, steps, groups))
 }
 
 impl<R: Real> Matrix<R> for OrderTables<'_> {
@@ -98,7 +111,8 @@ impl<R: Real> WithSimd for Multiply<'_, '_, R> {
         // Sums over steps start with their block's first panel, unless it never has one.
         if transposed || order.starts.step.last().is_some_and(|&start| start as usize >= all_steps)
         {
-            output.fill(R::zero());
+            let len = if transposed { all_steps } else { all_rings };
+            output[..chunks * len * width].fill(R::zero());
         }
         let mut generator =
             Generator { order, coefficients, states, panel, rings: 0..0, steps: 0..0 };

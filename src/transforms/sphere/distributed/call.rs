@@ -1,7 +1,7 @@
 //! One rank's way through the stages, with an all-to-all in each pass of fields.
 
 use super::super::geometry::Weights;
-use super::super::layout::{CheckedFields, Spectra, mode_len};
+use super::super::layout::{ASSURED_SPIN, CheckedFields, Spectra, mode_len};
 use super::super::options::{FieldKind, Fields};
 use super::super::pipeline::Pipeline;
 use super::super::stages::MAX_PANEL_PASS;
@@ -14,9 +14,6 @@ use crate::support::size::Size;
 use crate::support::workspace::measure;
 use crate::transforms::legendre::cost::MAX_PASS;
 use crate::{Error, Real, Result};
-
-/// A rank has tables for the orders that its own need up to this spin.
-const MAX_SPIN: usize = 2;
 
 /// One rank's part of a call, with its fields checked.
 pub(super) struct DistributedCall<'a> {
@@ -38,7 +35,7 @@ impl<'a> DistributedCall<'a> {
             FieldKind::ComplexScalar => {
                 return Err(Error::Unsupported("in a distributed plan, a complex field"));
             }
-            FieldKind::Spin(spin) if spin > MAX_SPIN => {
+            FieldKind::Spin(spin) if spin > ASSURED_SPIN => {
                 return Err(Error::Unsupported("in a distributed plan, a spin above 2"));
             }
             _ => {}

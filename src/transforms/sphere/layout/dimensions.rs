@@ -18,7 +18,7 @@ use crate::{Real, Result};
 pub const MAX_DEGREE: usize = 65535;
 
 /// The highest spin that every plan serves, whatever its mmax and its distribution.
-const ASSURED_SPIN: usize = 2;
+pub(crate) const ASSURED_SPIN: usize = 2;
 
 /// The number of coefficients with degree up to `lmax` and order up to `mmax`.
 ///

@@ -9,12 +9,12 @@ mod spectra;
 mod strided;
 
 pub(crate) use self::bands::{LatitudeBands, band_len, mode_len, padded_modes};
-pub(crate) use self::dimensions::Layout;
+pub(crate) use self::dimensions::{ASSURED_SPIN, Layout};
 pub use self::dimensions::{MAX_DEGREE, coefficient_count, coefficient_index};
 #[cfg(feature = "std")]
 pub(crate) use self::distribution::OrderDistribution;
 pub(crate) use self::fields::{CheckedFields, CoefficientForm};
-pub(crate) use self::spectra::{BAND_REGIONS, BandModes, Spectra};
+pub(crate) use self::spectra::{BAND_REGIONS, BandModes, OrderModes, Spectra};
 #[cfg(feature = "std")]
 pub(crate) use self::spectra::{Segment, Segments};
 pub(crate) use self::strided::StridedLayout;

@@ -42,7 +42,8 @@ pub struct ShtOptions<'a> {
     /// The threads that a transform uses, the caller's included: from 1, the default, to 1024.
     /// Results do not depend on it.
     pub threads: usize,
-    /// The most bytes that the plan may hold.
+    /// The most bytes that the plan may hold. With [`Method::Auto`], a budget allows stored matrices,
+    /// which take time to build and make transforms faster.
     pub memory_budget: Option<usize>,
     /// The instruction set; by default the best that the processor has.
     pub simd: Option<SimdLevel>,

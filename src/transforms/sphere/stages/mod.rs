@@ -21,5 +21,5 @@ pub(crate) use self::fourier::FourierStage;
 pub use self::legendre::Kernel;
 pub(crate) use self::legendre::LegendreStage;
 #[cfg(feature = "std")]
-pub(crate) use self::legendre::{MAX_PANEL_PASS, Schedule};
+pub(crate) use self::legendre::{HalfRun, MAX_PANEL_PASS, Runs, Schedule};
 pub(crate) use self::resample::ResampleStage;

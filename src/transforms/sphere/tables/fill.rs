@@ -11,6 +11,7 @@ use crate::Real;
 use crate::kernels::fft::LaneFft;
 use crate::support::arena::{Arena, Reader};
 use crate::transforms::legendre::differences::Angles;
+use crate::transforms::legendre::lowering::RotationTables;
 use crate::transforms::legendre::polar_cap::cap_rings;
 use crate::transforms::legendre::recurrence::start::{Sectoral, State};
 use crate::transforms::legendre::rings::{BLOCK, GROUP, Rings};
@@ -60,6 +61,7 @@ impl Parameters {
         let cap = cap_rings(symmetric_nlat);
         let cap_pairings = geometry.pairings(lmax).skip(cap.start);
         Angles::fill(cap.len(), cap_pairings.map(|pairing| geometry.node(pairing.row)), &mut arena);
+        RotationTables::fill(lmax, &mut arena);
 
         let group_orders = arena.take::<u32>(self.groups());
         for (entry, orders) in group_orders.iter_mut().zip(self.group_orders(geometry)) {

@@ -13,6 +13,7 @@ use crate::kernels::fft::LaneRecipe;
 use crate::support::size::{Size, overflow};
 use crate::transforms::legendre::cut::PolarCut;
 use crate::transforms::legendre::differences::Angles;
+use crate::transforms::legendre::lowering::RotationTables;
 use crate::transforms::legendre::polar_cap::cap_rings;
 use crate::transforms::legendre::recurrence::start::State;
 use crate::transforms::legendre::rings::{GROUP, Rings};
@@ -147,6 +148,7 @@ impl Parameters {
             + Size::of::<RingPair>(self.padded_pairs())
             + Rings::size(nlat)
             + Angles::table_size(cap_rings(nlat).len())
+            + RotationTables::size(self.layout.lmax)
             + Size::of::<u32>(self.groups())
             + Size::of::<OrderIndex>(self.layout.legendre_orders() + 1)
             + Size::of::<f64>(Size::new(self.steps) * Scales::PER_STEP)

@@ -10,6 +10,7 @@ use crate::kernels::fft::LaneFft;
 use crate::support::arena::Reader;
 use crate::support::size::Size;
 use crate::transforms::legendre::differences::Angles;
+use crate::transforms::legendre::lowering::RotationTables;
 use crate::transforms::legendre::polar_cap::cap_rings;
 use crate::transforms::legendre::recurrence::OrderTables;
 use crate::transforms::legendre::recurrence::start::Starts;
@@ -25,6 +26,8 @@ pub(crate) struct Tables<'a, T: Real> {
     pub rings: Rings<'a>,
     /// The nodes of the polar cap, for the recurrence of differences.
     pub cap: Angles<'a, f64>,
+    /// For lowering orders to a shared one.
+    pub rotations: RotationTables<'a>,
     pub bands: LatitudeBands<'a>,
     /// For each pair, the area that one point stands for, padded to whole bands.
     pub areas: &'a [T],
@@ -52,6 +55,7 @@ impl<'a, T: Real> Tables<'a, T> {
         let pairs = reader.take(parameters.padded_pairs());
         let rings = Rings::read(layout.symmetric_nlat, &mut reader);
         let cap = Angles::read(cap_rings(layout.symmetric_nlat), &mut reader);
+        let rotations = RotationTables::read(layout.lmax, &mut reader);
         let group_orders = reader.take(parameters.groups());
         let index = reader.take(layout.legendre_orders() + 1);
         let scales = reader.take(steps * Scales::PER_STEP);
@@ -64,6 +68,7 @@ impl<'a, T: Real> Tables<'a, T> {
             pairs,
             rings,
             cap,
+            rotations,
             index,
             scales,
             starts,

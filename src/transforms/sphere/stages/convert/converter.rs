@@ -9,7 +9,7 @@ use core::ops::Range;
 
 use super::super::super::layout::{CheckedFields, CoefficientForm};
 use super::spin::Lowering;
-use super::stage::{ConvertStage, ConvertWorkspace};
+use super::stage::ConvertStage;
 use crate::Real;
 use crate::support::disjoint::Disjoint;
 use crate::support::workspace::Carve;
@@ -54,26 +54,26 @@ impl<'a, T: Real> Converter<'a, T> {
             .then(|| coefficients.start(field * coefficients.components + component))
     }
 
-    /// Converts order `m` of these real `fields`, and returns their series: `[field][degree]`.
+    /// Converts order `m` of these real `fields`, into the start of `series`: `[field][degree]`.
     #[inline(never)]
-    pub fn load<'w>(
+    pub fn load(
         &self,
         coeffs: &[T],
         fields: Range<usize>,
         m: usize,
-        workspace: &'w mut ConvertWorkspace<T>,
-    ) -> &'w [[T; 2]] {
+        series: &mut [[T; 2]],
+        rotations: &mut [&mut [T]; 2],
+    ) {
         let components = self.stage.fields.grid.components;
-        let series = &mut workspace.series[..fields.len() * self.series_len(m)];
+        let series = &mut series[..fields.len() * self.series_len(m)];
         let by_field = series.chunks_exact_mut(components * self.series_len(m));
         for (field, series) in (fields.start / components..).zip(by_field) {
             self.read(coeffs, field, m, series);
         }
-        self.lower_spin(m, false, series, &mut workspace.rotations);
-        series
+        self.lower_spin(m, false, series, rotations);
     }
 
-    /// The reverse of [`Self::load`], from the series in the `workspace`.
+    /// The reverse of [`Self::load`].
     ///
     /// # Safety
     /// Nothing else may use order `m` of these fields meanwhile.
@@ -83,11 +83,12 @@ impl<'a, T: Real> Converter<'a, T> {
         coeffs: Disjoint<T>,
         fields: Range<usize>,
         m: usize,
-        workspace: &mut ConvertWorkspace<T>,
+        series: &mut [[T; 2]],
+        rotations: &mut [&mut [T]; 2],
     ) {
         let components = self.stage.fields.grid.components;
-        let series = &mut workspace.series[..fields.len() * self.series_len(m)];
-        self.lower_spin(m, true, series, &mut workspace.rotations);
+        let series = &mut series[..fields.len() * self.series_len(m)];
+        self.lower_spin(m, true, series, rotations);
         let by_field = series.chunks_exact(components * self.series_len(m));
         for (field, series) in (fields.start / components..).zip(by_field) {
             // SAFETY: the caller's promise.
@@ -252,6 +253,7 @@ mod tests {
     use std::vec::Vec;
 
     use super::super::super::testing::{random, scratch};
+    use super::super::stage::ConvertWorkspace;
     use super::*;
     use crate::SimdLevel;
     use crate::support::arena::Arena;
@@ -269,11 +271,13 @@ mod tests {
             |is_inverse| ConvertStage { fields, layout, simd: SimdLevel::best(), is_inverse };
         let [there, back] = [false, true].map(|inverse| Converter::carve(arena, stage(inverse)));
         let all = 0..fields.real_fields();
-        let workspace = &mut ConvertWorkspace::carve(arena, Some(&there.stage), all.len());
-        let series = there.load(coeffs, all.clone(), m, workspace).to_vec();
+        let ConvertWorkspace { series: room, mut rotations } =
+            ConvertWorkspace::carve(arena, Some(&there.stage), all.len());
+        there.load(coeffs, all.clone(), m, room, &mut rotations);
+        let series = room[..all.len() * there.series_len(m)].to_vec();
         let mut found = vec![0.0; coeffs.len()];
         // SAFETY: there is one thread.
-        unsafe { back.store(Disjoint::new(&mut found), all, m, workspace) };
+        unsafe { back.store(Disjoint::new(&mut found), all, m, room, &mut rotations) };
         (series, found)
     }
 

@@ -23,24 +23,24 @@ impl fmt::Display for ConvertStage<'_> {
 }
 
 pub(crate) struct ConvertWorkspace<'a, T> {
-    /// One order's converted series: `[real field][degree][re, im]`, with no gaps.
+    /// The converted series of a few orders: `[order][real field][degree][re, im]`.
     pub series: &'a mut [[T; 2]],
     /// The cosines and the sines of one sweep of Givens rotations, by degree.
     pub rotations: [&'a mut [T]; 2],
 }
 
 impl<'a, T: Real> ConvertWorkspace<'a, T> {
-    /// For so many real `fields`; empty if there is no `stage`.
+    /// For so many `series`; empty if there is no `stage`.
     pub fn carve(
         scratch: &mut impl Carve<'a>,
         stage: Option<&ConvertStage>,
-        fields: usize,
+        series: usize,
     ) -> Self {
         let degrees = stage.map_or(0, |stage| stage.layout.lmax + 1);
         // Rotations are computed in whole vectors.
         let rotations = stage.map_or(0, |_| degrees + MAX_LANES - 1);
         Self {
-            series: scratch.array(fields * degrees),
+            series: scratch.array(series * degrees),
             rotations: [scratch.array(rotations), scratch.array(rotations)],
         }
     }

@@ -1,9 +1,15 @@
 //! The Legendre stage: between coefficients and ring spectra, order by order.
 
+mod pass;
 mod prefetch;
+mod runs;
 mod schedule;
+mod sharing;
+mod single;
 mod stage;
 
+#[cfg(feature = "std")]
+pub(crate) use self::runs::{HalfRun, Runs};
 pub use self::schedule::Kernel;
 #[cfg(feature = "std")]
 pub(crate) use self::schedule::{MAX_PANEL_PASS, Schedule};

@@ -1,12 +1,16 @@
 //! How a call's fields are cut into passes, and which kernel each order of a pass gets.
 
+use super::super::super::image::StoredUse;
 use super::super::super::tables::Parameters;
 use crate::kernels::block::Interleaving;
-use crate::transforms::legendre::cost::{CostModel, MAX_PASS, MatrixShape};
+use crate::transforms::legendre::cost::{CostModel, MAX_PASS, MatrixShape, STORED_PACKS};
 use crate::{Real, SimdLevel};
 
 /// The most fields that share panels. More would save little, and leave the second-level cache.
 pub(crate) const MAX_PANEL_PASS: usize = 16;
+
+/// The orders in a run that shares panels. Longer runs save little more generation, and take more sweeps.
+const PANEL_RUN_LEN: usize = 16;
 
 /// The real vectors that a field makes: the real and imaginary parts of its even and odd halves.
 const PARTS: usize = 4;
@@ -34,14 +38,18 @@ pub(crate) struct Schedule {
     level: SimdLevel,
     /// The matrix of the average order.
     typical: MatrixShape,
-    /// The fewest fields for which stored orders are used; `None` if there are none.
-    stored_from: Option<usize>,
+    /// How stored orders are used; `None` if there are none.
+    stored: Option<StoredUse>,
+    /// The orders in a run that shares panels.
+    panel_run_len: usize,
+    /// Whether that pays for one field. If not, no pass shares panels.
+    may_share_panels: bool,
     /// Whether the tolerance lets f32 data be multiplied in f32.
     allows_f32: bool,
 }
 
 impl Schedule {
-    pub fn new(parameters: &Parameters, level: SimdLevel, stored_from: Option<usize>) -> Self {
+    pub fn new(parameters: &Parameters, level: SimdLevel, stored: Option<StoredUse>) -> Self {
         let layout = &parameters.layout;
         // The even sums cancel by 1 / cos θ, which gives a relative l2 error of up to this.
         let f32_error = f64::from(f32::EPSILON) * (0.5 * libm::sqrt(layout.lmax as f64) + 4.0);
@@ -55,7 +63,13 @@ impl Schedule {
             steps: (steps * (1.0 - 0.5 * reach)) as usize,
             entries: rings * steps * side * side,
         };
-        Self { level, typical, stored_from, allows_f32 }
+        let block = layout.distribution().map(|orders| orders.block());
+        let panel_run_len =
+            block.filter(|block| block % PANEL_RUN_LEN != 0).unwrap_or(PANEL_RUN_LEN);
+        let unshared =
+            Self { level, typical, stored, panel_run_len, may_share_panels: false, allows_f32 };
+        let may_share_panels = unshared.sharing_panels_pays::<f64>(1, panel_run_len / 2, typical);
+        Self { may_share_panels, ..unshared }
     }
 
     /// The cost model for a pass of so many `fields`.
@@ -71,32 +85,86 @@ impl Schedule {
     /// Whether a pass of so many `fields` uses the orders that are stored.
     #[inline]
     pub fn uses_stored(&self, fields: usize) -> bool {
-        self.stored_from.is_some_and(|least| fields >= least)
+        self.stored.is_some_and(|stored| fields >= stored.least_fields)
     }
 
-    /// The better of the two kernels that store nothing, for a pass of so many `fields` of type `T`.
-    pub fn computed_kernel<T>(&self, fields: usize, shape: MatrixShape) -> Kernel {
-        let panels_pay = match self.has_f32_panels::<T>() {
-            _ if fields == 1 => false,
-            true => self.costs(fields).panels_pay::<f32>(shape),
-            false => self.costs(fields).panels_pay::<f64>(shape),
+    /// The cost of the better of the two kernels that store and share nothing, and that kernel, for a
+    /// pass of so many `fields` of type `T`.
+    pub fn unshared<T>(&self, fields: usize, shape: MatrixShape) -> (f64, Kernel) {
+        let costs = self.costs(fields);
+        let recurrence = costs.recurrence(shape);
+        let panels = match self.has_f32_panels::<T>() {
+            _ if fields == 1 => f64::INFINITY,
+            true => costs.panels::<f32>(shape),
+            false => costs.panels::<f64>(shape),
         };
-        if panels_pay { Kernel::Panels } else { Kernel::Recurrence }
+        if panels < recurrence {
+            (panels, Kernel::Panels)
+        } else {
+            (recurrence, Kernel::Recurrence)
+        }
+    }
+
+    /// The fields that fill one product, in runs of `run_len` orders.
+    pub fn shared_fields(&self, run_len: usize) -> usize {
+        (STORED_PACKS * self.level.lanes::<f64>()).div_ceil(PARTS * run_len / 2)
+    }
+
+    /// The cost for so many `fields` of so many `orders`, which share a matrix of this `shape`. The
+    /// `product` gives the cost of applying it.
+    pub fn shared_cost(
+        &self,
+        fields: usize,
+        orders: usize,
+        shape: MatrixShape,
+        product: impl Fn(CostModel, MatrixShape) -> f64,
+    ) -> f64 {
+        let together = fields.min(self.shared_fields(2 * orders));
+        let costs = self.costs(together);
+        let each = product(costs.for_orders(orders), shape) + costs.lowering(shape, orders);
+        each * fields as f64 / together as f64
+    }
+
+    /// Whether so many `orders` gain by sharing the panels of a base order of this `shape`.
+    pub fn sharing_panels_pays<T>(&self, fields: usize, orders: usize, shape: MatrixShape) -> bool {
+        // The orders' own matrices are smaller: the middle one lacks about a step for each order.
+        let lost = (orders as f64 / shape.steps as f64).min(1.0);
+        let own = MatrixShape { entries: shape.entries * (1.0 - lost), ..shape };
+        self.shared_cost(fields, orders, shape, CostModel::panels::<f64>)
+            < orders as f64 * self.unshared::<T>(fields, own).0
+    }
+
+    /// The orders in a run that may share matrices, in a pass of so many `fields` of type `T`.
+    pub fn run_len<T>(&self, fields: usize) -> Option<usize> {
+        if self.uses_stored(fields) {
+            return self.stored?.run_len;
+        }
+        let pays = self.may_share_panels
+            && self.sharing_panels_pays::<T>(fields, self.panel_run_len / 2, self.typical);
+        pays.then_some(self.panel_run_len)
+    }
+
+    /// Each length of run that a pass of any size may have.
+    pub fn run_lens(&self) -> impl Iterator<Item = usize> {
+        let stored = self.stored.and_then(|stored| stored.run_len);
+        stored.into_iter().chain(self.may_share_panels.then_some(self.panel_run_len))
     }
 
     /// The kernel of the average order, in a pass of so many `fields` of type `T`.
     pub fn typical_kernel<T>(&self, fields: usize) -> Kernel {
-        match self.uses_stored(fields) {
-            true => Kernel::Butterfly,
-            false => self.computed_kernel::<T>(fields, self.typical),
+        match self.run_len::<T>(fields) {
+            _ if self.uses_stored(fields) => Kernel::Butterfly,
+            Some(_) => Kernel::Panels,
+            None => self.unshared::<T>(fields, self.typical).1,
         }
     }
 
     /// How many of the `remaining` fields go through the stages together next.
     pub fn pass<T: Real>(&self, remaining: usize) -> usize {
         let most = remaining.clamp(1, MAX_PASS);
-        if self.uses_stored(most) {
-            return most;
+        if let Some(stored) = self.stored.filter(|_| self.uses_stored(most)) {
+            let enough = stored.run_len.map_or(most, |len| self.shared_fields(len));
+            return most.min(enough.max(stored.least_fields));
         }
         let most = most.min(MAX_PANEL_PASS);
         let Interleaving { width, chunks } = match self.has_f32_panels::<T>() {
@@ -106,7 +174,8 @@ impl Schedule {
         // Fields that would fill at most half of a last chunk do better in a pass of their own.
         let over = most % width.div_ceil(PARTS);
         let fields = if chunks > 1 && 2 * PARTS * over <= width { most - over } else { most };
-        if self.computed_kernel::<T>(fields, self.typical) == Kernel::Panels { fields } else { 1 }
+        let panels_pay = self.unshared::<T>(fields, self.typical).1 == Kernel::Panels;
+        if panels_pay && self.run_len::<T>(fields).is_none() { fields } else { 1 }
     }
 
     /// The most fields in any pass of a call with up to so many `fields`, in either precision.

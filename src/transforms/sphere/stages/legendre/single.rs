@@ -1,0 +1,135 @@
+//! The Legendre sums of one order by its own functions.
+
+#![allow(unsafe_code)]
+
+use core::ops::Range;
+
+use super::pass::{LegendrePass, LegendreWorkspace};
+use super::prefetch::{CurrentOrder, Prefetcher};
+use super::schedule::Kernel;
+use crate::Real;
+use crate::kernels::simd::Writes;
+use crate::support::disjoint::Disjoint;
+use crate::transforms::legendre::kernel::OrderKernel;
+use crate::transforms::legendre::polar_cap::WithoutCap;
+use crate::transforms::legendre::recurrence::OrderTables;
+
+impl<T: Real> LegendrePass<'_, T> {
+    /// Fills the modes of one `local` order, in all fields of the pass.
+    ///
+    /// # Safety
+    /// Nothing else may use the order meanwhile, and the task must be fenced.
+    pub(super) unsafe fn synthesise_order(
+        &self,
+        local: usize,
+        coeffs: &[T],
+        workspace: &mut LegendreWorkspace<T>,
+    ) {
+        let (order, tables) = self.order(local);
+        let cap = self.polar_cap(order.legendre);
+        let mut spectra = self.spectra;
+        if cap.is_some() {
+            // Its rings are written twice, which streamed lines must not be.
+            spectra.writes = Writes::Cached;
+        }
+        let mut all_series = coeffs.as_chunks::<2>().0;
+        if let Some(converter) = self.converter {
+            let room = &mut workspace.convert;
+            converter.load(coeffs, self.fields(), order.m, room.series, &mut room.rotations);
+            all_series = room.series;
+        }
+        let series = |field| &all_series[self.series(field, order)];
+        let upcoming =
+            self.prefetcher(coeffs.as_ptr()).for_synthesis(order, &spectra, workspace.upcoming);
+        let call = self.call(upcoming, workspace.kernel);
+
+        // SAFETY: the caller's promise.
+        let mut modes = unsafe { spectra.order(local) };
+        modes.clear_from(order.rings);
+        self.kernel(order, &tables).synthesis(call, series, &mut modes);
+        if let Some(cap) = cap {
+            (0..spectra.fields).for_each(|field| cap.synthesis(field, series(field), &mut modes));
+        }
+    }
+
+    /// The transpose of [`Self::synthesise_order`].
+    ///
+    /// # Safety
+    /// Nothing else may use the order meanwhile, in the spectra or in `coeffs`.
+    pub(super) unsafe fn analyse_order(
+        &self,
+        local: usize,
+        coeffs: Disjoint<T>,
+        workspace: &mut LegendreWorkspace<T>,
+    ) {
+        let (order, tables) = self.order(local);
+        let cap = self.polar_cap(order.legendre);
+        let all_series = match self.converter {
+            Some(_) => Disjoint::new(workspace.convert.series.as_flattened_mut()),
+            None => coeffs,
+        };
+        let series = |field| {
+            let Range { start, end } = self.series(field, order);
+            // SAFETY: the caller's promise; each piece is dropped before its field is asked for again.
+            unsafe { all_series.piece(2 * start..2 * end) }.as_chunks_mut::<2>().0
+        };
+        let upcoming = self.prefetcher(coeffs.address(0)).for_analysis(
+            order,
+            &self.spectra,
+            workspace.upcoming,
+        );
+        let call = self.call(upcoming, workspace.kernel);
+
+        // SAFETY: the caller's promise.
+        let modes = unsafe { self.spectra.order(local) };
+        self.kernel(order, &tables).analysis(call, &WithoutCap::new(&modes, cap.as_ref()), series);
+        if let Some(cap) = cap {
+            (0..self.spectra.fields).for_each(|field| cap.analysis(field, &modes, series(field)));
+        }
+        if let Some(converter) = self.converter {
+            let room = &mut workspace.convert;
+            // SAFETY: the caller's promise.
+            unsafe {
+                converter.store(coeffs, self.fields(), order.m, room.series, &mut room.rotations)
+            };
+        }
+    }
+
+    /// One `local` order, and the tables of the functions that serve it.
+    fn order(&self, local: usize) -> (CurrentOrder, OrderTables<'_>) {
+        let m = self.tables.layout.order_of_local(local);
+        let legendre = self.legendre_order(m);
+        let tables = self.tables.order(legendre);
+        (CurrentOrder { m, local, legendre, rings: tables.starts.rings() }, tables)
+    }
+
+    fn kernel<'o>(&'o self, order: CurrentOrder, tables: &'o OrderTables) -> OrderKernel<'o> {
+        let fields = self.spectra.fields;
+        if let Some(stored) = self.stored_order(order.legendre, tables) {
+            OrderKernel::Stored(stored)
+        } else if fields == 1
+            || self.schedule.unshared::<T>(fields, tables.matrix_shape()).1 == Kernel::Recurrence
+        {
+            OrderKernel::Recurrence(tables)
+        } else if self.schedule.has_f32_panels::<T>() {
+            OrderKernel::PanelsInDataPrecision(tables)
+        } else {
+            OrderKernel::Panels(tables)
+        }
+    }
+
+    /// Where a `field` of the pass has its series: among the converted ones, or else the caller's.
+    #[inline(always)]
+    fn series(&self, field: usize, order: CurrentOrder) -> Range<usize> {
+        let len = self.tables.layout.lmax + 1 - order.legendre;
+        match self.converter {
+            Some(_) => field * len..(field + 1) * len,
+            None => self.packed_series(self.first + field, order.m),
+        }
+    }
+
+    fn prefetcher(&self, coeffs: *const T) -> Prefetcher<'_, T> {
+        let &Self { tables, converter, .. } = self;
+        Prefetcher { tables, converter, fields: self.fields(), coeffs: coeffs.addr() }
+    }
+}
