@@ -598,6 +598,7 @@ module swallowtail
   ! What the planner chose for one order, and the estimates that it chose by.
   !
   ! Costs are for `batch` fields of doubles, in vector multiply-adds at the processor's peak rate.
+  ! Orders that share a matrix each bear an equal part of its cost and its bytes.
   type, bind(c) :: swt_order_choice
     integer(c_int32_t) :: m
     integer(c_int) :: kernel
@@ -605,6 +606,8 @@ module swallowtail
     real(c_double) :: panel_cost
     real(c_double) :: butterfly_cost
     integer(c_int64_t) :: butterfly_bytes
+    integer(c_int32_t) :: base_order
+    integer(c_int32_t) :: sharing_orders
   end type
 
   ! Describes a spherical harmonic series in three dimensions. Call `swt_point_options_init`, then

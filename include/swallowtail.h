@@ -1279,7 +1279,8 @@ typedef struct swt_sht_options {
    */
   size_t threads;
   /**
-   * The most bytes that the plan may store. The default, 0, leaves this to the library.
+   * The most bytes that the plan may store. With `SWT_METHOD_AUTO`, a budget allows stored
+   * matrices, which take time to build and make transforms faster. The default, 0, sets none.
    */
   size_t memory_budget;
   /**
@@ -1492,6 +1493,7 @@ typedef int swt_kernel;
  * What the planner chose for one order, and the estimates that it chose by.
  *
  * Costs are for `batch` fields of doubles, in vector multiply-adds at the processor's peak rate.
+ * Orders that share a matrix each bear an equal part of its cost and its bytes.
  */
 typedef struct swt_order_choice {
   /**
@@ -1499,7 +1501,7 @@ typedef struct swt_order_choice {
    */
   uint32_t m;
   /**
-   * The cheapest kernel that the method, the tolerance and the budget allow.
+   * The cheapest kernel that the method and the budget allow.
    */
   swt_kernel kernel;
   /**
@@ -1518,6 +1520,14 @@ typedef struct swt_order_choice {
    * The bytes that this order's butterfly would take.
    */
   uint64_t butterfly_bytes;
+  /**
+   * The order whose Legendre functions the kernel applies: `m`, or a lower one.
+   */
+  uint32_t base_order;
+  /**
+   * How many orders share those functions; 1 if this order has its own.
+   */
+  uint32_t sharing_orders;
 } swt_order_choice;
 #endif
 

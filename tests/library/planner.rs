@@ -47,7 +47,8 @@ fn matrices_are_stored_only_with_a_budget() {
     }
     let mut one_field = request(None, Some(AMPLE));
     one_field.batch = 1;
-    assert_eq!(stored_choices(&one_field).len(), 12);
+    // At rounding level the five lowest orders have a polar cap, and stand alone.
+    assert_eq!(stored_choices(&one_field).len(), 7);
     assert!(Sht::new(&one_field).unwrap().summary().butterfly_blocks > 0);
 }
 

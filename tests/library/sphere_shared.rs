@@ -17,8 +17,12 @@ fn sharing(options: &ShtOptions) -> (usize, Kernel) {
     (most.sharing_orders, most.kernel)
 }
 
+/// A plan of butterflies, within a budget that would not hold one for each order.
 fn stored(options: &ShtOptions) -> Sht<'static> {
-    let options = options.clone().with_method(Method::Butterfly);
+    let computed = Sht::new(options).unwrap();
+    let entries = computed.coefficient_count() / 2 * computed.nlat() / 2;
+    let budget = computed.stored_bytes() + entries * size_of::<f64>() * 2 / 5;
+    let options = options.clone().with_method(Method::Butterfly).with_memory_budget(budget);
     assert!(sharing(&options).0 > 1, "{options:?}");
     Sht::new(&options).unwrap()
 }
