@@ -27,6 +27,7 @@ from benches import (
     sparse_fourier,
     sphere,
     steps,
+    stored,
     tensor,
     traveltime,
 )
@@ -39,6 +40,7 @@ from tools.library import RELEASE, ROOT
 SPHERE = {
     "setup": sphere.setup,
     "single": sphere.single,
+    "stored": stored.one_field,
     "batch": sphere.batch,
     "large": sphere.large,
     "fields": fields.kinds,
@@ -117,9 +119,9 @@ def write(reports: dict[str, Report], scale: Scale) -> None:
         if own := {title(name): reports[name] for name in sections if name in reports}:
             page.rewrite(folder / f"{stem}.md", [title(name) for name in sections], own)
             print(f"Wrote {len(own)} of the {len(sections)} sections of {folder / stem}.md.")
-    if page.PANELS.keys() & reports.keys():
-        plotted = saved(page.PANELS, scale)
-        if missing := page.PANELS.keys() - plotted.keys():
+    if page.PLOTTED & reports.keys():
+        plotted = saved(sorted(page.PLOTTED), scale)
+        if missing := page.PLOTTED - plotted.keys():
             print(f"The plot is left as it was, since it also needs: {', '.join(missing)}.")
         else:
             page.plot(plotted, folder / "performance.svg")

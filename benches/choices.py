@@ -42,7 +42,7 @@ def methods(scale: Scale, report: Report) -> None:
             "recurrence": Sht(lmax=lmax, tolerance=TOLERANCE, method=swt.METHOD_RECURRENCE),
             "butterfly": planned(lmax, method=swt.METHOD_BUTTERFLY)[0],
         }
-        for fields in (1, 4, 8, 32):
+        for fields in (1, 4, 16):
             plans = forced | {"auto": planned(lmax, batch=fields, memory_budget=budget)[0]}
             entrants = {name: race.ours(plan, fields) for name, plan in plans.items()}
             times = race.run(entrants, scale.seconds(0.5))
@@ -52,7 +52,6 @@ def methods(scale: Scale, report: Report) -> None:
             cells = [", ".join(milliseconds(fields * t) for t in pair) for pair in times.values()]
             table.append([lmax, fields, *cells, stored, joined(lags)])
             gain = sum(times["recurrence"]) / sum(times["butterfly"])
-            report.point(f"L = {lmax}", fields, gain)
             pays += [fields] if gain > 1 else []
             del plans, entrants  # before the next plan is built
         counts = (
@@ -60,12 +59,12 @@ def methods(scale: Scale, report: Report) -> None:
         )
         verdicts.append(f"At L = {lmax} it is the faster at {counts} counts.")
     report.say(
-        f"Tolerance {TOLERANCE}. `RECURRENCE` stores nothing, and multiplies panels where there "
-        "are enough fields. `BUTTERFLY` stores every order. `AUTO` is planned for the row's "
-        f"fields, with a budget of {budget // GB} GB."
+        f"Tolerance {TOLERANCE}. `RECURRENCE` stores nothing, and multiplies panels where they "
+        "pay. `BUTTERFLY` stores matrices for all orders, in runs planned for one field. `AUTO` is "
+        f"planned for the row's fields, with a budget of {budget // GB} GB."
     )
     times_titles = [f"{name}, ms" for name in ("Recurrence", "Butterfly", "Auto")]
-    report.table(["L", "Fields", *times_titles, "Orders stored", "Auto over the best"], table)
+    report.table(["L", "Fields", *times_titles, "Orders by butterfly", "Auto over the best"], table)
     report.say(f"The forced butterfly is judged by both transforms together. {' '.join(verdicts)}")
 
 

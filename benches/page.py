@@ -11,27 +11,27 @@ from matplotlib.figure import Figure
 from benches.report import Report
 
 WIDTH = 100
-# For each section with curves: the title of its panel, and the labels of the axes.
-PANELS = {
-    "single": ("One field", "L", "faster peer's time / ours"),
-    "methods": ("Where the butterfly pays", "fields", "recurrence's time / butterfly's"),
-}
+# The sections whose curves, of the ratio to the peers against L, are in the plot.
+PLOTTED = {"single", "stored"}
 
 
 def plot(reports: Mapping[str, Report], file: Path) -> None:
-    """`reports` has one for each of the `PANELS`."""
-    figure = Figure(figsize=(9, 3.4), layout="constrained")
-    for axes, (name, (title, x, y)) in zip(figure.subplots(1, 2), PANELS.items(), strict=True):
-        curves = reports[name].curves
-        for (label, points), marker in zip(curves.items(), "os", strict=False):
-            axes.plot(*zip(*points, strict=True), marker=marker, label=label)
-        axes.axhline(1, color="grey", linewidth=0.8)
-        axes.set(title=title, xlabel=x, ylabel=y, ylim=(0, 1.1 * axes.get_ylim()[1]))
-        ticks = sorted({int(x) for points in curves.values() for x, _ in points})
-        axes.set_xscale("log")
-        axes.set_xticks(ticks, map(str, ticks), fontsize=8)
-        axes.minorticks_off()
-        axes.legend(loc="lower right")
+    """`reports` has one for each of the `PLOTTED` sections."""
+    figure = Figure(figsize=(6.4, 3.4), layout="constrained")
+    axes, degrees = figure.subplots(), set[int]()
+    for report, colour in zip(reports.values(), ("tab:blue", "tab:red"), strict=True):
+        for (label, points), style in zip(report.curves.items(), ("o-", "s--"), strict=True):
+            axes.plot(*zip(*points, strict=True), style, color=colour, label=label)
+            degrees |= {int(degree) for degree, _ in points}
+    axes.axhline(1, color="grey", linewidth=0.8)
+    axes.set(xlabel="highest degree L", ylabel="faster peer's time / ours")
+    axes.set(
+        title="One field on one core, beside SHTns and ducc0", ylim=(0, 1.1 * axes.get_ylim()[1])
+    )
+    axes.set_xscale("log")
+    axes.set_xticks(sorted(degrees), map(str, sorted(degrees)))
+    axes.minorticks_off()
+    axes.legend(loc="upper left")
     # Text stays text, and equal figures give an equal file.
     with mpl.rc_context({"svg.fonttype": "none", "svg.hashsalt": "swallowtail"}):
         figure.savefig(file, metadata={"Date": None})

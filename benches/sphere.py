@@ -18,6 +18,7 @@ DEGREES = (127, 255, 511, 1023, 2047, 4095)
 BETWEEN = (200, 383, 700, 1500)
 FIELDS = 32
 TOLERANCE = 1e-10
+MB = 10**6
 GB = 10**9
 TITLES = ["Transform", *(f"{library}, ms" for library in (OURS, *PEERS)), "Ratio"]
 
@@ -70,14 +71,15 @@ def single(scale: Scale, report: Report) -> None:
         times = race.run(entrants, scale.seconds(1.5))
         ratios[degree] = speedups(times, OURS, *PEERS)
         table += [[race.lmax, *row] for row in rows(times, OURS)]
-        for transform, gain in zip(TRANSFORMS, ratios[degree], strict=True):
-            report.point(transform, race.lmax, gain)
     report.say(
         "Full accuracy, with the default plan. The even degrees here have an odd number of rings, "
         "whose length has a large prime factor. SHTns is much slower on such grids, and its users "
         "would choose a slightly larger one."
     )
     report.table(["L", *TITLES], table)
+    for degree in DEGREES:
+        for transform, gain in zip(TRANSFORMS, ratios[degree], strict=True):
+            report.point(f"{transform}, nothing stored", scale.degree(degree), gain)
     means = [geometric_mean(ratios[degree][i] for degree in DEGREES) for i in (0, 1)]
     report.say(
         f"Over L = {joined(DEGREES, 'd')}, the geometric mean of the ratio is "
@@ -90,11 +92,11 @@ def many_fields(
 ) -> None:
     race, entrants, notes = Race(scale.degree(degree)), {}, []
     for budget in budgets:
-        name = f"a budget of {budget} GB" if budget else "no budget"
-        plan, seconds = planned(race.lmax, batch=FIELDS, memory_budget=budget * GB)
+        name = f"a budget of {budget} MB" if budget else "no budget"
+        plan, seconds = planned(race.lmax, batch=FIELDS, memory_budget=budget * MB)
         entrants[name] = race.ours(plan, FIELDS)
-        size = plan.stored_bytes() / GB
-        notes.append(f"With {name} the plan takes {size:.2f} GB and builds in {seconds:.2f} s.")
+        size = plan.stored_bytes() / MB
+        notes.append(f"With {name} the plan takes {size:.0f} MB and builds in {seconds:.1f} s.")
     rivals = peers.entrants(scale, race, fields=peer_fields, polar=TOLERANCE)
     times = race.run(entrants | rivals, scale.seconds(2))
     report.say(
@@ -116,12 +118,12 @@ def planned(lmax: int, **settings: float) -> tuple[Sht, float]:
 
 def batch(scale: Scale, report: Report) -> None:
     """Many fields at L = 1023"""
-    many_fields(scale, report, 1023, budgets=[0, 2], peer_fields=4)
+    many_fields(scale, report, 1023, budgets=[0, 200], peer_fields=4)
 
 
 def large(scale: Scale, report: Report) -> None:
     """Many fields at L = 2047"""
-    many_fields(scale, report, 2047, budgets=[8], peer_fields=2)
+    many_fields(scale, report, 2047, budgets=[800], peer_fields=2)
 
 
 def threads(scale: Scale, report: Report) -> None:
