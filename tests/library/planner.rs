@@ -48,7 +48,9 @@ fn matrices_are_stored_only_with_a_budget() {
     let mut one_field = request(None, Some(AMPLE));
     one_field.batch = 1;
     // At rounding level the five lowest orders have a polar cap, and stand alone.
-    assert_eq!(stored_choices(&one_field).len(), 7);
+    let stored = |choices: &[OrderChoice]| choices.iter().any(|c| c.kernel == Kernel::Butterfly);
+    let choices = explain(&one_field).unwrap();
+    assert!(!stored(&choices[..5]) && stored(&choices[5..]));
     assert!(Sht::new(&one_field).unwrap().summary().butterfly_blocks > 0);
 }
 

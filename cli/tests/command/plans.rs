@@ -1,8 +1,12 @@
 //! Building, describing, verifying and using saved plans.
 
+#[path = "../../src/commands/sht/payback.rs"]
+mod payback;
+
 use std::fs;
 
 use swallowtail::butterfly::Butterfly;
+use swallowtail::sphere::ShtOptions;
 use swallowtail::{Complex, Operator};
 
 use crate::arrays::npy;
@@ -21,6 +25,7 @@ trials![
     flags_of_different_kinds_do_not_mix,
     a_build_over_its_budget_names_both_amounts,
     the_explanation_follows_batch_and_budget,
+    a_command_stores_butterflies_only_if_they_repay_their_build,
 ];
 
 fn a_saved_plan_serves_synthesis_and_analysis() {
@@ -213,4 +218,15 @@ fn the_explanation_follows_batch_and_budget() {
     assert!(tight.0 < 120.0 && tight.0 < ample.0 && tight.1 > ample.1, "{tight:?} {ample:?}");
     folder.refuses("plan explain --lmax 20 --nlat 3", "the grid is too coarse");
     folder.run("plan build --lmax 20 --method auto --batch 8 --tol 1e-8 -o p");
+}
+
+fn a_command_stores_butterflies_only_if_they_repay_their_build() {
+    let budget = |lmax, transforms, available| {
+        payback::best_budget(&ShtOptions::new(lmax).with_tolerance(1e-10), transforms, available)
+    };
+    assert_eq!(budget(255, 1000, usize::MAX), None);
+    assert_eq!(budget(2047, 1, usize::MAX), None);
+    let ample = budget(2047, 1000, usize::MAX).unwrap();
+    assert!(budget(2047, 1000, ample - 1).is_some_and(|tighter| tighter < ample));
+    assert_eq!(budget(2047, 1000, 1_000_000), None);
 }

@@ -113,9 +113,12 @@ impl<'a> PrefetchQueue<'a> {
         }
         let Region { address, bytes } = self.current;
         let taken = bytes.min(iterations * LINE);
-        let stride = if bytes == 0 { 0 } else { LINE };
         self.current = Region { address: address.wrapping_add(taken), bytes: bytes - taken };
-        (0..iterations).map(move |i| address.wrapping_add(i * stride))
+        // That address must be mapped, or some processors walk the page tables for each hint.
+        static IDLE: u8 = 0;
+        let (first, stride) =
+            if bytes == 0 { ((&raw const IDLE).addr(), 0) } else { (address, LINE) };
+        (0..iterations).map(move |i| first.wrapping_add(i * stride))
     }
 }
 

@@ -1,7 +1,7 @@
 //! A model of what each kernel costs, from which every choice between them follows.
 //!
 //! Costs are in vector multiply-adds at the processor's peak rate. The constants were fitted to
-//! timings of forced kernels, and the section `choices` of `make bench` shows how well the choices
+//! timings of forced kernels, and the section `methods` of `make bench` shows how well the choices
 //! hold. Nothing is timed at run time, so the same options always give the same plan.
 
 use crate::kernels::block::Interleaving;

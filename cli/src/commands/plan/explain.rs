@@ -34,21 +34,26 @@ impl Explain {
     }
 }
 
-/// A row for each stretch of orders that have one kernel, and one for them all.
+/// A row for each kernel that is used, from its lowest order to its highest, and one for them all.
 fn table(choices: &[OrderChoice], to: &mut dyn Write) -> io::Result<()> {
     line(["orders", "kernel", "cost", "by recurrence", "stored", "sharing"], to)?;
-    let mut first = 0;
-    for run in choices.chunk_by(|a, b| a.kernel == b.kernel) {
-        let kernel = format!("{:?}", run[0].kernel).to_lowercase();
-        row(&format!("{first}-{}", first + run.len() - 1), &kernel, run, to)?;
-        first += run.len();
+    for kernel in [Kernel::Butterfly, Kernel::Panels, Kernel::Recurrence] {
+        let (orders, own): (Vec<usize>, Vec<OrderChoice>) = choices
+            .iter()
+            .copied()
+            .enumerate()
+            .filter(|(_, choice)| choice.kernel == kernel)
+            .unzip();
+        if let (Some(first), Some(last)) = (orders.first(), orders.last()) {
+            row(&format!("{first}-{last}"), &format!("{kernel:?}").to_lowercase(), &own, to)?;
+        }
     }
     row("all", "", choices, to)
 }
 
-fn row(orders: &str, kernel: &str, run: &[OrderChoice], to: &mut dyn Write) -> io::Result<()> {
+fn row(orders: &str, kernel: &str, choices: &[OrderChoice], to: &mut dyn Write) -> io::Result<()> {
     let (mut cost, mut by_recurrence, mut bytes) = (0.0, 0.0, 0);
-    for choice in run {
+    for choice in choices {
         by_recurrence += choice.recurrence_cost;
         match choice.kernel {
             Kernel::Butterfly => {
@@ -60,7 +65,7 @@ fn row(orders: &str, kernel: &str, run: &[OrderChoice], to: &mut dyn Write) -> i
         }
     }
     let [cost, by_recurrence] = [cost, by_recurrence].map(|cost| format!("{cost:.2e}"));
-    let sharing = run.iter().map(|choice| choice.sharing_orders).max().unwrap_or(1).to_string();
+    let sharing = choices.iter().map(|choice| choice.sharing_orders).max().unwrap_or(1).to_string();
     line([orders, kernel, &cost, &by_recurrence, &DecimalBytes(bytes).to_string(), &sharing], to)
 }
 

@@ -101,7 +101,7 @@ impl<T: Real> LegendrePass<'_, T> {
         });
     }
 
-    /// Gives every order to exactly one task, and fences that.
+    /// Gives every order to exactly one task. Each task ends with a fence for its streamed stores.
     fn for_each(
         &self,
         scratch: &mut [u8],
@@ -133,7 +133,8 @@ impl<T: Real> LegendrePass<'_, T> {
     fn half_run(&self, runs: Runs, half: HalfRun, work: &mut dyn FnMut(Orders)) {
         let HalfRun { orders, base } = half;
         let mut orders = orders.peekable();
-        // Orders below the spin run backwards, and those with a polar cap need their own series.
+        // Below the spin s, the functions' order |m - s| falls as m rises, which no run allows for.
+        // An order with a polar cap sums its own series there, so it cannot be lowered.
         let stands_alone = |&local: &usize| {
             let m = runs.layout.order_of_local(local);
             m < runs.spin || self.polar_cap(m - runs.spin).is_some()
