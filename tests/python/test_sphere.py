@@ -132,8 +132,8 @@ def test_degree_8191():
 
 @pytest.mark.long
 def test_degree_8191_against_ducc():
-    """On every ring, within ducc0's own error, which is over 1e-11."""
-    check_against_ducc({"lmax": 8191, "threads": 2}, np.float64, 1e-10)
+    """On every ring, within ducc0's own error, which is 1.8e-11."""
+    check_against_ducc({"lmax": 8191, "threads": 2}, np.float64, 2.5e-11)
 
 
 @pytest.mark.long
