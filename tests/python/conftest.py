@@ -70,10 +70,12 @@ class Workshop:
         self.compile(language, *arguments, *LINKAGES[linkage], "-o", "program")
         return self.execute(self.folder / "program")
 
-    def execute(self, *command):
+    def execute(self, *command, seconds=300):
         if isinstance(command[0], str) and "/" not in command[0]:
             require(command[0])
-        done = subprocess.run(command, cwd=self.folder, capture_output=True, text=True, timeout=300)
+        done = subprocess.run(
+            command, cwd=self.folder, capture_output=True, text=True, timeout=seconds
+        )
         assert (done.returncode, done.stderr) == (0, ""), done.stdout + done.stderr
         return done.stdout
 

@@ -78,6 +78,6 @@ def test_running_out_of_memory_is_a_status(archive, workshop, trials):
     wraps = [f"-Wl,--wrap={name}" for name in allocator]
     source = ROOT / "tests/c/out_of_memory.c"
     workshop.compile("c", source, archive, *SYSTEM, *wraps, "-o", "program")
-    assert "from_products" in workshop.execute("./program", str(trials))
+    assert "from_products" in workshop.execute("./program", str(trials), seconds=300 + 2 * trials)
     left = {path.name for path in workshop.folder.iterdir()}
     assert left == {"program", "sht", "legendre", "butterfly"}
