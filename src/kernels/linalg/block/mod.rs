@@ -43,6 +43,24 @@ impl<'a, T> Block<'a, T> {
         Self { rows, cols, values, slots: &[], skeleton: &[], overwrite: false, ahead }
     }
 
+    /// Whether the block has all its entries and indices, and stays within so many slots on the side
+    /// of its rows and on that of its columns.
+    #[inline(always)]
+    fn fits(&self, row_slots: usize, column_slots: usize) -> bool {
+        let are_within = |indices: &[u32], count: usize| {
+            let largest = indices.iter().take(count).fold(0, |most, &index| most.max(index));
+            indices.len() >= count && (count == 0 || (largest as usize) < column_slots)
+        };
+        self.rows.saturating_mul(self.cols) <= self.values.len()
+            && self.rows <= row_slots
+            && (self.skeleton.is_empty() || are_within(self.skeleton, self.rows))
+            && if self.slots.is_empty() {
+                self.cols <= column_slots
+            } else {
+                are_within(self.slots, self.cols)
+            }
+    }
+
     /// The slot that a `column` of the matrix meets.
     #[inline(always)]
     fn slot(&self, column: usize) -> usize {
@@ -95,33 +113,33 @@ pub(crate) struct Product<'a, 'b, R> {
     pub scratch: &'a mut [u8],
 }
 
-/// Picks the kernel for slots of this `width`.
-#[inline(always)]
-fn multiply<T: Scalar, S: Simd, const TRANSPOSED: bool>(
-    simd: S,
-    block: &Block<T>,
-    width: usize,
-    input: &[T::Real],
-    output: &mut [T::Real],
-    queue: &mut PrefetchQueue,
-) {
-    let slot = width * T::PARTS;
-    let lanes = Pack::<T::Real, S>::LANES;
-    if slot == 1 && T::PARTS == 1 {
-        narrow::multiply::<T, S, 1, TRANSPOSED>(simd, block, input, output);
-    } else if slot == 2 {
-        narrow::multiply::<T, S, 2, TRANSPOSED>(simd, block, input, output);
-    } else if slot == lanes && T::PARTS == 1 && lanes > 2 {
-        wide::multiply::<T, S, 1, TRANSPOSED>(simd, block, input, output, queue);
-    } else if slot == 4 * lanes && wide::most_packs(S::REGISTER_COUNT) == 4 {
-        wide::multiply::<T, S, 4, TRANSPOSED>(simd, block, input, output, queue);
-    } else if lanes > 1 {
-        wide::multiply::<T, S, 2, TRANSPOSED>(simd, block, input, output, queue);
+/// The slots that a block multiplies, in some chunks of an [`Interleaving`].
+pub(crate) struct Slots<'a, R> {
+    pub interleaving: Interleaving,
+    /// Aligned reals, from the block's first slot in the first chunk to its last in the last, as is
+    /// `output`.
+    pub input: &'a [R],
+    pub output: &'a mut [R],
+    /// The reals from one chunk to the next, in the input and in the output.
+    pub strides: [usize; 2],
+}
+
+impl<R> Slots<'_, R> {
+    /// The reals that each chunk has in the input and in the output.
+    #[inline(always)]
+    fn lens(&self) -> [usize; 2] {
+        let before_last = |side: usize| {
+            self.strides[side].saturating_mul(self.interleaving.chunks.saturating_sub(1))
+        };
+        [
+            self.input.len().saturating_sub(before_last(0)),
+            self.output.len().saturating_sub(before_last(1)),
+        ]
     }
 }
 
-/// Multiplies `input` by the block, or by its transpose. It and `output` are aligned slots of an
-/// [`Interleaving`] with this `width`.
+/// Multiplies `input` by the block, or by its transpose. It and `output` are aligned slots of one
+/// chunk of this `width`.
 #[inline]
 pub(crate) fn apply<T: Scalar>(
     level: SimdLevel,
@@ -131,22 +149,22 @@ pub(crate) fn apply<T: Scalar>(
     input: &[T::Real],
     output: &mut [T::Real],
 ) {
-    apply_fetching(level, block, transposed, width, input, output, &mut PrefetchQueue::default());
+    let interleaving = Interleaving { width, chunks: 1 };
+    let slots = Slots { interleaving, input, output, strides: [0; 2] };
+    apply_fetching(level, block, transposed, slots, &mut PrefetchQueue::default());
 }
 
-/// [`apply`], fetching from a `queue` between tiles. The kernels are large, so they are compiled
-/// here alone, once for each type and instruction set.
+/// [`apply`] for several chunks, fetching from a `queue` between tiles. The kernels are large, so
+/// they are compiled here alone, once for each type and instruction set.
 #[inline(never)]
 pub(crate) fn apply_fetching<T: Scalar>(
     level: SimdLevel,
     block: &Block<T>,
     transposed: bool,
-    width: usize,
-    input: &[T::Real],
-    output: &mut [T::Real],
+    slots: Slots<T::Real>,
     queue: &mut PrefetchQueue,
 ) {
-    level.run(BlockProduct { block, transposed, width, input, output, queue });
+    level.run(BlockProduct { block, transposed, slots, queue });
 }
 
 /// The arguments of [`apply_fetching`].
@@ -154,9 +172,7 @@ struct BlockProduct<'a, 'q, T: Scalar> {
     queue: &'a mut PrefetchQueue<'q>,
     block: &'a Block<'a, T>,
     transposed: bool,
-    width: usize,
-    input: &'a [T::Real],
-    output: &'a mut [T::Real],
+    slots: Slots<'a, T::Real>,
 }
 
 impl<T: Scalar> WithSimd for BlockProduct<'_, '_, T> {
@@ -164,11 +180,37 @@ impl<T: Scalar> WithSimd for BlockProduct<'_, '_, T> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Self { block, transposed, width, input, output, queue } = self;
-        if transposed {
-            multiply::<T, S, true>(simd, block, width, input, output, queue);
+        if self.transposed {
+            self.multiply::<S, true>(simd);
         } else {
-            multiply::<T, S, false>(simd, block, width, input, output, queue);
+            self.multiply::<S, false>(simd);
+        }
+    }
+}
+
+impl<T: Scalar> BlockProduct<'_, '_, T> {
+    /// Picks the kernel for the slots' width.
+    #[inline(always)]
+    fn multiply<S: Simd, const TRANSPOSED: bool>(self, simd: S) {
+        let Self { block, slots, queue, .. } = self;
+        let slot = slots.interleaving.width * T::PARTS;
+        let lanes = Pack::<T::Real, S>::LANES;
+        if slot <= narrow::MOST_REALS {
+            let [inputs, outputs] = slots.lens();
+            for chunk in 0..slots.interleaving.chunks {
+                let input = &slots.input[chunk * slots.strides[0]..][..inputs];
+                let output = &mut slots.output[chunk * slots.strides[1]..][..outputs];
+                match slot == 1 && T::PARTS == 1 {
+                    true => narrow::multiply::<T, S, 1, TRANSPOSED>(simd, block, input, output),
+                    false => narrow::multiply::<T, S, 2, TRANSPOSED>(simd, block, input, output),
+                }
+            }
+        } else if slot == lanes && T::PARTS == 1 && lanes > 2 {
+            wide::multiply::<T, S, 1, TRANSPOSED>(simd, block, slots, queue);
+        } else if slot == 4 * lanes && wide::most_packs(S::REGISTER_COUNT) == 4 {
+            wide::multiply::<T, S, 4, TRANSPOSED>(simd, block, slots, queue);
+        } else if lanes > 1 {
+            wide::multiply::<T, S, 2, TRANSPOSED>(simd, block, slots, queue);
         }
     }
 }

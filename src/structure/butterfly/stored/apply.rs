@@ -7,7 +7,7 @@ use num_traits::Zero;
 use super::Stored;
 use super::records::{BlockRecord, DENSE, NodeRecord, SCATTER, Span};
 use super::validate::MOST_CHECKED;
-use crate::kernels::block::{self, Block, Interleaving, Product};
+use crate::kernels::block::{self, Block, Interleaving, Product, Slots};
 use crate::kernels::simd::PrefetchQueue;
 use crate::support::arena::Arena;
 use crate::{Scalar, SimdLevel};
@@ -22,7 +22,13 @@ impl<T: Scalar> Stored<'_, T> {
         let slot = width * T::PARTS;
         let (inputs, outputs) =
             if transposed { (self.rows(), self.cols()) } else { (self.cols(), self.rows()) };
-        output[..chunks * outputs * slot].fill(T::Real::zero());
+        let clear = |output: &mut [T::Real], chunks: Range<usize>, slots: Range<usize>| {
+            for first in chunks.map(|chunk| chunk * outputs) {
+                output[(first + slots.start) * slot..][..slots.len() * slot].fill(T::Real::zero());
+            }
+        };
+        // Output slots before this hold sums; the rest hold nothing yet.
+        let mut filled = 0;
         let (mut source, mut target) = Arena::new(scratch)
             .take(together * self.buffer_slots() * slot)
             .split_at_mut(together * self.buffer_slots() / 2 * slot);
@@ -36,6 +42,10 @@ impl<T: Scalar> Stored<'_, T> {
             let next_block = self.blocks.get(number + usize::from(is_done)).unwrap_or(block);
             let (from, to) =
                 if transposed { (block.rows, block.cols) } else { (block.cols, block.rows) };
+            // A block that is the first to write its outputs needs no zeros there.
+            let is_first = filled <= to.range().start;
+            let cleared = if is_first { to.range().start } else { to.range().end };
+            clear(output, first..first + interleaving.chunks, filled.min(cleared)..cleared);
             let last = block.stages.len as usize - 1;
             // The slots from one chunk to the next, in the input of the present stage.
             let mut input_stride = inputs;
@@ -49,7 +59,9 @@ impl<T: Scalar> Stored<'_, T> {
                 let start = |len: usize, span: Span| (first * len + span.range().start) * slot;
                 let input = if step == 0 { &input[start(inputs, from)..] } else { &*source };
                 let (output, output_stride, written) = match step == last {
-                    true => (&mut output[start(outputs, to)..], outputs, len),
+                    true => {
+                        (&mut output[start(outputs, to)..], outputs, if is_first { 0 } else { len })
+                    }
                     false => (&mut *target, len, 0),
                 };
                 let strides = [input_stride, output_stride];
@@ -59,7 +71,11 @@ impl<T: Scalar> Stored<'_, T> {
                 input_stride = len;
                 core::mem::swap(&mut source, &mut target);
             }
+            if is_done {
+                filled = filled.max(to.range().end);
+            }
         }
+        clear(output, 0..chunks, filled..outputs);
     }
 
     /// The nodes of the stage that comes at `step`, and the length of its result.
@@ -140,14 +156,18 @@ impl<T: Scalar> ApplyStage<'_, T> {
             let ahead = node.first_value as usize + LOOKAHEAD / size_of::<T>();
             let ahead = if ahead < end { ahead } else { following + (ahead - end) };
             let is_transposed = transposed != (node.kind == SCATTER);
-            for chunk in 0..chunks {
-                let ahead = ahead + chunk * rows * cols / chunks;
-                let ahead = stored.values.as_ptr().wrapping_add(ahead).addr();
-                let block = Block { rows, cols, values, slots, skeleton, overwrite, ahead };
-                let input = &input[reals(chunk, strides[0], &from)];
-                let output = &mut output[reals(chunk, strides[1], &to)];
-                block::apply_fetching(level, &block, is_transposed, width, input, output, queue);
-            }
+            let ahead = stored.values.as_ptr().wrapping_add(ahead).addr();
+            let block = Block { rows, cols, values, slots, skeleton, overwrite, ahead };
+            let in_all = |stride, slots: Range<usize>| {
+                slots.start * slot..reals(chunks - 1, stride, &slots).end
+            };
+            let slots = Slots {
+                interleaving,
+                input: &input[in_all(strides[0], from)],
+                output: &mut output[in_all(strides[1], to)],
+                strides: strides.map(|stride| stride * slot),
+            };
+            block::apply_fetching(level, &block, is_transposed, slots, queue);
         }
         clear(output, written..len);
     }

@@ -13,7 +13,7 @@ use super::super::shared;
 use super::lanes::{OnRingVectors, RingVectors, for_ring_vectors};
 use super::order::OrderTables;
 use super::start::State;
-use crate::kernels::block::{self, Block, Interleaving, OVERREAD, Product};
+use crate::kernels::block::{self, Block, Interleaving, OVERREAD, Product, Slots};
 use crate::kernels::simd::Pack;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
@@ -131,24 +131,18 @@ impl<R: Real> WithSimd for Multiply<'_, '_, R> {
 
                 let values = &*generator.panel;
                 let block = Block {
-                    rows: rings.len(),
-                    cols: steps.len(),
-                    values,
-                    slots: &[],
-                    skeleton: &[],
                     overwrite: !transposed && steps.start == start,
                     ahead: values.as_ptr().addr(),
+                    ..Block::new(rings.len(), steps.len(), values)
                 };
-                for chunk in 0..chunks {
-                    let by_ring = (chunk * all_rings + rings.start) * width
-                        ..(chunk * all_rings + rings.end) * width;
-                    let by_step = (chunk * all_steps + steps.start) * width
-                        ..(chunk * all_steps + steps.end) * width;
-                    let (from, to) =
-                        if transposed { (by_ring, by_step) } else { (by_step, by_ring) };
-                    let (input, output) = (&input[from], &mut output[to]);
-                    block::apply_fetching(level, &block, transposed, width, input, output, queue);
-                }
+                let in_all = |len: usize, own: Range<usize>| {
+                    (own.start * width..((chunks - 1) * len + own.end) * width, len * width)
+                };
+                let (by_ring, by_step) = (in_all(all_rings, rings), in_all(all_steps, steps));
+                let (from, to) = if transposed { (by_ring, by_step) } else { (by_step, by_ring) };
+                let (input, output) = (&input[from.0], &mut output[to.0]);
+                let slots = Slots { interleaving, input, output, strides: [from.1, to.1] };
+                block::apply_fetching(level, &block, transposed, slots, queue);
             }
         }
     }
