@@ -123,10 +123,10 @@ impl DepthEstimate {
     fn cost_at(&self, rows: usize, cols: usize, rank: usize) -> f64 {
         let pairs = (1u64 << self.depth) as f64;
         let rank = rank as f64;
-        let half = |len: usize, last: usize| {
+        let half = |len: usize, thinned_levels: usize| {
             let mut cost = 0.0;
             let mut kept = len as f64 / pairs / 2.0;
-            for _ in 0..=last {
+            for _ in 0..thinned_levels {
                 let merged = 2.0 * kept;
                 kept = merged.min(rank);
                 if kept < merged {
@@ -136,7 +136,7 @@ impl DepthEstimate {
             (cost, kept)
         };
         let right = half(cols, self.middle);
-        let left = half(rows, self.depth - self.middle);
-        pairs * (right.0 + right.1 * left.1 + NODE_COST + left.0)
+        let left = half(rows, self.depth - self.middle + 1);
+        pairs * (right.0 + 2.0 * right.1 * left.1 + NODE_COST + left.0)
     }
 }

@@ -48,11 +48,13 @@ impl<T: Scalar> HalfButterfly<T> {
         Ok(Self { stages: Vec::new(), skeletons, inputs: cols.len(), outputs: cols.len() })
     }
 
-    /// Builds levels 0 to `last`, unless they hold more than `limit` entries.
+    /// Builds levels 0 to `last`, unless they hold more than `limit` entries. The last one only
+    /// merges its skeletons unless it is to be `thinned`.
     pub(super) fn descend(
         view: &TileView<T>,
         shape: &DepthEstimate,
         last: usize,
+        thinned: bool,
         limit: usize,
     ) -> Result<Self> {
         let tile = view.tile;
@@ -63,6 +65,9 @@ impl<T: Scalar> HalfButterfly<T> {
             let col_parts = pairs >> level;
             if level > 0 {
                 half.merge(col_parts)?;
+            }
+            if level == last && !thinned {
+                break;
             }
             let rows = |index| part(&view.rows, index, 1 << level);
             let heavy = tile.workers.map(1 << level, |index| view.heavy_rows(rows(index)))?;
@@ -83,7 +88,7 @@ impl<T: Scalar> HalfButterfly<T> {
                         COST_UNCERTAINTY * shape.cost.max(tile.entry_limit() as f64),
                     )));
                 }
-                (tile.progress)(1.0 / (pairs as f64 * (shape.depth + 2) as f64))?;
+                (tile.progress)(1.0 / (pairs as f64 * (shape.depth + 1) as f64))?;
                 Ok(found)
             })?;
             half.push(found)?;

@@ -5,6 +5,9 @@
 //! the 2^(depth − l) parts of the columns, and every pair has low rank. One [`half`] keeps a
 //! skeleton of columns for each pair, from level 0 to the middle; the other does so for the
 //! transpose. The entries where the two skeletons cross join the halves.
+//!
+//! Unlike in the paper, only the second half is thinned at the middle level. Thinning c columns to k
+//! and then joining takes k (c − k) + k² entries, which is no fewer than joining all c at once.
 
 mod depth;
 pub(crate) mod half;
@@ -99,12 +102,13 @@ impl<'a, T: Scalar> PlannedButterfly<'a, T> {
     pub fn factor(&self) -> Result<Vec<Stage<T>>> {
         let Self { view, shape } = self;
         let tile = self.view.tile;
-        let right = HalfButterfly::descend(view, shape, shape.middle, tile.entry_limit())?;
+        let right = HalfButterfly::descend(view, shape, shape.middle, false, tile.entry_limit())?;
         let limit = tile.entry_limit().saturating_sub(right.entries());
         let left = HalfButterfly::descend(
             &TileView::new(tile, true)?,
             shape,
             shape.depth - shape.middle,
+            true,
             limit,
         )?;
         half::join(tile, right, left, shape.middle)
