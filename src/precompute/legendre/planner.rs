@@ -15,7 +15,8 @@ use crate::transforms::sphere::tables::Parameters;
 use crate::{Method, Result};
 
 /// The lengths of run that are tried, beside a matrix for each order.
-const RUN_LENS: [usize; 12] = [4, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, MAX_RUN_LEN];
+const RUN_LENS: [usize; 18] =
+    [4, 8, 12, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, MAX_RUN_LEN];
 
 /// A run is at most lmax over this, which keeps its series small beside the spectra.
 const LEAST_RUNS: usize = 8;

@@ -38,6 +38,10 @@ const MEMORY_READ: f64 = 4.5;
 /// What moving one number into a block product, or out of it, costs.
 const INTERLEAVING: f64 = 3.5;
 
+/// The same for the recurrence with AVX2. For the other instruction sets, [`INTERLEAVING`] was fitted
+/// to the difference between the two.
+const RECURRENCE_TRANSFER_AVX2: f64 = 2.5;
+
 /// What one rotation of a vector costs: four operations, and a little beside them.
 const ROTATION: f64 = 4.8;
 
@@ -66,7 +70,9 @@ impl CostModel {
     /// The cost of running the recurrence anew for each field.
     pub fn recurrence(self, shape: MatrixShape) -> f64 {
         let operations = self.fields * (self.parts + STEP_OPERATIONS);
+        let transfer = if self.level == SimdLevel::Avx2 { RECURRENCE_TRANSFER_AVX2 } else { 0.0 };
         shape.entries * LOOP_OVERHEAD * operations as f64 / self.lanes()
+            + transfer * self.numbers(shape)
     }
 
     /// The cost of generating panels once, and multiplying all fields by them in precision `R`.
@@ -110,7 +116,12 @@ impl CostModel {
 
     /// The cost of transposing the fields into the layout of a block product, and back.
     fn interleaving(self, shape: MatrixShape) -> f64 {
-        INTERLEAVING * ((shape.rings + shape.steps) * self.fields * self.parts) as f64
+        INTERLEAVING * self.numbers(shape)
+    }
+
+    /// The reals that go into a pass, and those that come out.
+    fn numbers(self, shape: MatrixShape) -> f64 {
+        ((shape.rings + shape.steps) * self.fields * self.parts) as f64
     }
 
     /// The cost of one entry of a block product with all fields, padding included.

@@ -116,7 +116,7 @@ impl<R: Real> Interleaved<'_, R> {
 
 /// Up to four numbers in another precision. Reading all before writing any makes one instruction.
 #[inline(always)]
-fn converted<A: Real, B: Real>(values: &[A]) -> [B; 4] {
+pub(super) fn converted<A: Real, B: Real>(values: &[A]) -> [B; 4] {
     let mut result = [B::zero(); 4];
     result.iter_mut().zip(values).for_each(|(to, from)| *to = B::from_f64(from.into_f64()));
     result

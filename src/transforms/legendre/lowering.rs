@@ -19,7 +19,7 @@ use core::ops::Range;
 
 use pulp::{Simd, WithSimd};
 
-use super::interleaved::Interleaved;
+use super::interleaved::{Interleaved, converted};
 use super::scales::Scales;
 use crate::Real;
 use crate::kernels::simd::{Pack, prefetch};
@@ -39,15 +39,16 @@ const TILES_AHEAD: usize = 2;
 /// The reals of one series at one step: `[even, odd degree][re, im]`.
 type Quad = [f64; 4];
 
-/// The factors of every sine and cosine, which depend on l − m, l + m and l alone.
+/// The factors of every sine and cosine, which depend on l − m, l + m and l alone. Each is there
+/// twice, for the real and the imaginary part of a coefficient.
 #[derive(Clone, Copy)]
 pub(crate) struct RotationTables<'a> {
     /// √(i (i − 1)) at index i + [`TILE_DEGREES`], and zero below i = 2.
-    by_difference: &'a [f64],
+    by_difference: &'a [[f64; 2]],
     /// 1 / √((j + 1)(j + 2)) at index j.
-    by_sum: &'a [f64],
+    by_sum: &'a [[f64; 2]],
     /// √(2l + 1) at index l.
-    by_degree: &'a [f64],
+    by_degree: &'a [[f64; 2]],
 }
 
 impl<'a> RotationTables<'a> {
@@ -58,20 +59,23 @@ impl<'a> RotationTables<'a> {
 
     /// The bytes of the tables up to degree `lmax`.
     pub fn size(lmax: usize) -> Size {
-        Self::lens(lmax).into_iter().fold(Size::new(0), |size, len| size + Size::of::<f64>(len))
+        Self::lens(lmax)
+            .into_iter()
+            .fold(Size::new(0), |size, len| size + Size::of::<[f64; 2]>(len))
     }
 
     pub fn fill(lmax: usize, arena: &mut Arena) {
-        let [by_difference, by_sum, by_degree] = Self::lens(lmax).map(|len| arena.take::<f64>(len));
+        let [by_difference, by_sum, by_degree] =
+            Self::lens(lmax).map(|len| arena.take::<[f64; 2]>(len));
         for (index, entry) in by_difference.iter_mut().enumerate() {
             let i = index.saturating_sub(TILE_DEGREES).max(1) as f64;
-            *entry = libm::sqrt(i * (i - 1.0));
+            *entry = [libm::sqrt(i * (i - 1.0)); 2];
         }
         for (j, entry) in by_sum.iter_mut().enumerate() {
-            *entry = libm::sqrt(1.0 / ((j + 1) as f64 * (j + 2) as f64));
+            *entry = [libm::sqrt(1.0 / ((j + 1) as f64 * (j + 2) as f64)); 2];
         }
         for (l, entry) in by_degree.iter_mut().enumerate() {
-            *entry = libm::sqrt((2 * l + 1) as f64);
+            *entry = [libm::sqrt((2 * l + 1) as f64); 2];
         }
     }
 
@@ -85,20 +89,16 @@ impl<'a> RotationTables<'a> {
     #[inline(always)]
     fn rotations<S: Simd>(&self, simd: S, m: usize, l: usize, factors: &mut TileFactors) {
         let lanes = S::F64_LANES;
-        let by_difference = &self.by_difference[l + TILE_DEGREES - m..][..TILE_DEGREES];
-        let by_sum = &self.by_sum[l + m..][..TILE_DEGREES];
-        let by_degree = &self.by_degree[l..][..TILE_DEGREES];
+        let by_difference =
+            self.by_difference[l + TILE_DEGREES - m..][..TILE_DEGREES].as_flattened();
+        let by_sum = self.by_sum[l + m..][..TILE_DEGREES].as_flattened();
+        let by_degree = self.by_degree[l..][..TILE_DEGREES].as_flattened();
         let by_order = Pack::splat(simd, (2 * m + 2) as f64).sqrt();
-        for i in 0..TILE_DEGREES / lanes {
-            let scale = Pack::load(simd, &by_sum[i * lanes..]);
-            let cosine = by_order * Pack::load(simd, &by_degree[i * lanes..]) * scale;
-            let sine = Pack::load(simd, &by_difference[i * lanes..]) * scale;
-            for (quads, values) in factors.0.iter_mut().zip([cosine, sine]) {
-                // The real and the imaginary part of a degree take the same factor.
-                let (low, high) = values.zip(values);
-                low.store(&mut quads.as_flattened_mut()[2 * i * lanes..]);
-                high.store(&mut quads.as_flattened_mut()[(2 * i + 1) * lanes..]);
-            }
+        let [cosines, sines] = factors.0.each_mut().map(|quads| quads.as_flattened_mut());
+        for i in (0..4 * TILE).step_by(lanes) {
+            let scale = Pack::load(simd, &by_sum[i..]);
+            (by_order * Pack::load(simd, &by_degree[i..]) * scale).store(&mut cosines[i..]);
+            (Pack::load(simd, &by_difference[i..]) * scale).store(&mut sines[i..]);
         }
     }
 }
@@ -360,9 +360,8 @@ impl<T: Real> WithSimd for Lower<'_, '_, '_, T> {
                         number,
                         #[inline(always)]
                         |run, at| {
-                            run.iter_mut()
-                                .zip(&whole[at..])
-                                .for_each(|(to, from)| *to = from.into_f64());
+                            let len = run.len();
+                            run.copy_from_slice(&converted(&whole[at..][..len])[..len]);
                         },
                     );
                 }
@@ -412,10 +411,7 @@ impl<T: Real> WithSimd for Raise<'_, '_, '_, T> {
                         number,
                         #[inline(always)]
                         |run, at| {
-                            whole[at..]
-                                .iter_mut()
-                                .zip(&*run)
-                                .for_each(|(to, &from)| *to = T::from_f64(from));
+                            whole[at..][..run.len()].copy_from_slice(&converted(run)[..run.len()]);
                         },
                     );
                     if !is_whole {

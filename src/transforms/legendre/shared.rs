@@ -201,6 +201,9 @@ impl<K: RingSink<2>> WithSimd for StoreRings<'_, '_, K> {
                 let parts = packs.as_chunks::<2>().0.as_chunks::<2>().0;
                 for (target, &parts) in targets[..per_tile].iter_mut().zip(parts) {
                     if let Some(target) = target.as_mut().filter(|target| ring < target.rings) {
+                        if ring + RINGS_AHEAD < target.rings {
+                            target.values.prefetch_target(target.field, ring + RINGS_AHEAD);
+                        }
                         target.values.store(target.field, ring, restore_odd(parts, cosine));
                     }
                 }

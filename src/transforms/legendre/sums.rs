@@ -29,6 +29,10 @@ pub(crate) type Parts<R, S, const C: usize> = [[Pack<R, S>; C]; 2];
 pub(crate) trait RingSink<const C: usize> {
     /// Takes one field's sums on the vector of rings from `ring` on.
     fn store<R: Real, S: Simd>(&mut self, field: usize, ring: usize, parts: Parts<R, S, C>);
+
+    /// Starts fetching the place of these rings' sums, if that can help.
+    #[inline(always)]
+    fn prefetch_target(&self, _field: usize, _ring: usize) {}
 }
 
 /// Where analysis finds an order's data, already multiplied by the quadrature weights.

@@ -263,6 +263,13 @@ impl<T: Real> RingSink<2> for OrderModes<'_, T> {
             }
         }
     }
+
+    #[inline(always)]
+    fn prefetch_target(&self, field: usize, ring: usize) {
+        if self.spectra.writes == Writes::Cached {
+            self.prefetch(field, ring, 0);
+        }
+    }
 }
 
 impl<T: Real> RingSource<2> for OrderModes<'_, T> {

@@ -14,7 +14,7 @@ use crate::transforms::legendre::lowering::RotationTables;
 use crate::transforms::legendre::polar_cap::cap_rings;
 use crate::transforms::legendre::recurrence::OrderTables;
 use crate::transforms::legendre::recurrence::start::Starts;
-use crate::transforms::legendre::rings::Rings;
+use crate::transforms::legendre::rings::{GROUP, Rings};
 use crate::transforms::legendre::scales::Scales;
 
 /// The tables as a transform in precision `T` sees them. Pairs of rings run from the equator on.
@@ -79,6 +79,12 @@ impl<'a, T: Real> Tables<'a, T> {
             bluestein: reader.take(len(parameters.bluestein_ffts().size::<T>())),
             resampling: reader.take(len(parameters.resampling_size::<T>())),
         }
+    }
+
+    /// The pairs of rings that the polar cut leaves order `m`, in whole groups.
+    #[inline(always)]
+    pub fn rings_kept(&self, m: usize) -> usize {
+        (self.index[m + 1].start - self.index[m].start) as usize * GROUP
     }
 
     /// The recurrence's tables for order `m`.

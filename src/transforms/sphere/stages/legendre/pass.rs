@@ -125,10 +125,10 @@ impl<T: Real> LegendrePass<'_, T> {
         Some(StoredOrder { m, matrix, cosine: &tables.rings.cosine[..tables.starts.rings()] })
     }
 
-    /// The polar cap of the Legendre functions of order `m`, if they need one.
-    pub(super) fn polar_cap(&self, m: usize) -> Option<PolarCap<'_>> {
+    /// The polar cap of the Legendre functions of order `m`, if they need one. The cut leaves them
+    /// so many `rings`.
+    pub(super) fn polar_cap(&self, m: usize, rings: usize) -> Option<PolarCap<'_>> {
         let Tables { layout, cap, .. } = self.tables;
-        let rings = self.tables.order(m).starts.rings();
         PolarCap::if_needed(layout.lmax, m, self.plan.parameters.tolerance, cap, rings)
     }
 

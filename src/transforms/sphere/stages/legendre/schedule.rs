@@ -9,8 +9,9 @@ use crate::{Real, SimdLevel};
 /// The most fields that share panels. More would save little, and leave the second-level cache.
 pub(crate) const MAX_PANEL_PASS: usize = 16;
 
-/// The orders in a run that shares panels. Longer runs save little more generation, and take more sweeps.
-const PANEL_RUN_LEN: usize = 16;
+/// The orders in a run that shares panels are one of these. Longer runs generate fewer panels, and
+/// take more sweeps.
+const PANEL_RUN_LENS: [usize; 3] = [16, 32, 48];
 
 /// The real vectors that a field makes: the real and imaginary parts of its even and odd halves.
 const PARTS: usize = 4;
@@ -63,13 +64,18 @@ impl Schedule {
             steps: (steps * (1.0 - 0.5 * reach)) as usize,
             entries: rings * steps * side * side,
         };
-        let block = layout.distribution().map(|orders| orders.block());
-        let panel_run_len =
-            block.filter(|block| block % PANEL_RUN_LEN != 0).unwrap_or(PANEL_RUN_LEN);
         let unshared =
-            Self { level, typical, stored, panel_run_len, may_share_panels: false, allows_f32 };
-        let may_share_panels = unshared.sharing_panels_pays::<f64>(1, panel_run_len / 2, typical);
-        Self { may_share_panels, ..unshared }
+            Self { level, typical, stored, panel_run_len: 0, may_share_panels: false, allows_f32 };
+        // A rank's blocks of orders hold whole runs.
+        let block = layout.distribution().map(|orders| orders.block());
+        let gain = |len: usize| unshared.sharing_gain::<f64>(1, len / 2, typical);
+        let panel_run_len = PANEL_RUN_LENS
+            .into_iter()
+            .filter(|len| block.is_none_or(|block| block % len == 0))
+            .max_by(|&a, &b| gain(a).total_cmp(&gain(b)))
+            .or(block)
+            .unwrap_or(PANEL_RUN_LENS[0]);
+        Self { panel_run_len, may_share_panels: gain(panel_run_len) > 1.0, ..unshared }
     }
 
     /// The cost model for a pass of so many `fields`.
@@ -127,11 +133,16 @@ impl Schedule {
 
     /// Whether so many `orders` gain by sharing the panels of a base order of this `shape`.
     pub fn sharing_panels_pays<T>(&self, fields: usize, orders: usize, shape: MatrixShape) -> bool {
+        self.sharing_gain::<T>(fields, orders, shape) > 1.0
+    }
+
+    /// What those orders cost on their own, over what they cost with shared panels.
+    fn sharing_gain<T>(&self, fields: usize, orders: usize, shape: MatrixShape) -> f64 {
         // The orders' own matrices are smaller: the middle one lacks about a step for each order.
         let lost = (orders as f64 / shape.steps as f64).min(1.0);
         let own = MatrixShape { entries: shape.entries * (1.0 - lost), ..shape };
-        self.shared_cost(fields, orders, shape, CostModel::panels::<f64>)
-            < orders as f64 * self.unshared::<T>(fields, own).0
+        orders as f64 * self.unshared::<T>(fields, own).0
+            / self.shared_cost(fields, orders, shape, CostModel::panels::<f64>)
     }
 
     /// The orders in a run that may share matrices, in a pass of so many `fields` of type `T`.

@@ -166,7 +166,7 @@ impl<'a, T: Real> Product<'a, T> {
             // SAFETY: the caller's promise.
             values: unsafe { self.pass.spectra.order(self.local + 2 * order) },
             field: self.fields.start + field,
-            rings: self.pass.tables.order(legendre).starts.rings(),
+            rings: self.pass.tables.rings_kept(legendre),
         }
     }
 }

@@ -26,7 +26,7 @@ impl<T: Real> LegendrePass<'_, T> {
         workspace: &mut LegendreWorkspace<T>,
     ) {
         let (order, tables) = self.order(local);
-        let cap = self.polar_cap(order.legendre);
+        let cap = self.polar_cap(order.legendre, order.rings);
         let mut spectra = self.spectra;
         if cap.is_some() {
             // Its rings are written twice, which streamed lines must not be.
@@ -63,7 +63,7 @@ impl<T: Real> LegendrePass<'_, T> {
         workspace: &mut LegendreWorkspace<T>,
     ) {
         let (order, tables) = self.order(local);
-        let cap = self.polar_cap(order.legendre);
+        let cap = self.polar_cap(order.legendre, order.rings);
         let all_series = match self.converter {
             Some(_) => Disjoint::new(workspace.convert.series.as_flattened_mut()),
             None => coeffs,
@@ -105,6 +105,7 @@ impl<T: Real> LegendrePass<'_, T> {
 
     fn kernel<'o>(&'o self, order: CurrentOrder, tables: &'o OrderTables) -> OrderKernel<'o> {
         let fields = self.spectra.fields;
+        // One field never takes panels of its own, which saves summing the matrix's shape.
         if let Some(stored) = self.stored_order(order.legendre, tables) {
             OrderKernel::Stored(stored)
         } else if fields == 1
@@ -121,9 +122,8 @@ impl<T: Real> LegendrePass<'_, T> {
     /// Where a `field` of the pass has its series: among the converted ones, or else the caller's.
     #[inline(always)]
     fn series(&self, field: usize, order: CurrentOrder) -> Range<usize> {
-        let len = self.tables.layout.lmax + 1 - order.legendre;
-        match self.converter {
-            Some(_) => field * len..(field + 1) * len,
+        match self.converter.map(|converter| converter.series_len(order.m)) {
+            Some(len) => field * len..(field + 1) * len,
             None => self.packed_series(self.first + field, order.m),
         }
     }

@@ -18,6 +18,7 @@ use crate::support::disjoint::Disjoint;
 use crate::support::size::Size;
 use crate::support::workspace::measure;
 use crate::transforms::legendre::kernel::SharedMatrix;
+use crate::transforms::legendre::polar_cap;
 
 /// Where orders share nothing, one task takes this many, since neighbours share pages of the spectra.
 const ORDERS_PER_TASK: usize = 16;
@@ -137,7 +138,8 @@ impl<T: Real> LegendrePass<'_, T> {
         // An order with a polar cap sums its own series there, so it cannot be lowered.
         let stands_alone = |&local: &usize| {
             let m = runs.layout.order_of_local(local);
-            m < runs.spin || self.polar_cap(m - runs.spin).is_some()
+            let tolerance = self.plan.parameters.tolerance;
+            m < runs.spin || polar_cap::is_needed(runs.layout.lmax, m - runs.spin, tolerance)
         };
         while let Some(local) = orders.next_if(stands_alone) {
             work(Orders::Single(local));
