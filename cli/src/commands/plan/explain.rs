@@ -8,6 +8,7 @@ use swallowtail::sphere::{self, Kernel, OrderChoice};
 
 use super::request::{PlanLimits, Sphere};
 use crate::commands::options::LegendreMethod;
+use crate::commands::sht::payback::cost_and_bytes;
 use crate::support::failure::Result;
 use crate::support::output::Output;
 
@@ -55,14 +56,9 @@ fn row(orders: &str, kernel: &str, choices: &[OrderChoice], to: &mut dyn Write) 
     let (mut cost, mut by_recurrence, mut bytes) = (0.0, 0.0, 0);
     for choice in choices {
         by_recurrence += choice.recurrence_cost;
-        match choice.kernel {
-            Kernel::Butterfly => {
-                cost += choice.butterfly_cost;
-                bytes += choice.butterfly_bytes;
-            }
-            Kernel::Panels => cost += choice.panel_cost,
-            _ => cost += choice.recurrence_cost,
-        }
+        let (own_cost, own_bytes) = cost_and_bytes(choice);
+        cost += own_cost;
+        bytes += own_bytes;
     }
     let [cost, by_recurrence] = [cost, by_recurrence].map(|cost| format!("{cost:.2e}"));
     let sharing = choices.iter().map(|choice| choice.sharing_orders).max().unwrap_or(1).to_string();

@@ -62,9 +62,15 @@ impl Analyse {
         let grid = self.grid.read(&GridSizes::default())?;
         let samples = input::read(&self.map, Samples::parse)?;
 
-        let problem = MapAnalysis::new((&self.map, samples), grid, self.lmax, &self.planning)?;
+        let problem = MapAnalysis::new(
+            (&self.map, samples),
+            grid,
+            self.lmax,
+            &self.planning,
+            self.iterations,
+        )?;
         convention.require_degree(problem.lmax())?;
-        let fit = problem.solve(&self.iterations)?;
+        let fit = problem.solve()?;
         let (lmax, coefficients) = (fit.lmax, &fit.coefficients);
 
         match layout {

@@ -22,7 +22,7 @@ const NOTABLE_RESIDUAL: f64 = 1e-5;
 /// About the iterations that analysis takes on HEALPix and reduced grids, each of two transforms.
 const USUAL_ITERATIONS: usize = 6;
 
-#[derive(Args)]
+#[derive(Args, Clone, Copy)]
 pub struct Iterations {
     /// The most iterations of analysis, on a grid without an exact rule; 0 is plain quadrature
     #[arg(long, value_name = "N", default_value_t = ITERATIONS)]
@@ -38,6 +38,7 @@ pub struct Iterations {
 pub struct MapAnalysis {
     map: Map,
     transform: Transform,
+    iterations: Iterations,
 }
 
 pub struct Fit {
@@ -59,29 +60,33 @@ impl MapAnalysis {
         mut grid: GridChoice,
         lmax: Option<usize>,
         planning: &Planning,
+        iterations: Iterations,
     ) -> Result<Self> {
         let in_file = |failure: Failure| failure.within(path.display());
         if let Some(plan) = planning.load(lmax, &grid)? {
             let map = Map::new(Mesh::of(&plan)?, samples).map_err(in_file)?;
             map.mesh.require_enough_for(plan.lmax())?;
-            return Ok(Self { map, transform: Transform::with_plan(plan)? });
+            return Ok(Self { map, transform: Transform::with_plan(plan)?, iterations });
         }
         let map = grid.fit(&samples).and_then(|()| Map::new(grid.mesh()?, samples));
         let map = map.map_err(in_file)?;
         let lmax = lmax.unwrap_or_else(|| map.mesh.resolved_degree());
         map.mesh.require_enough_for(lmax)?;
-        let iterates = map.mesh.rectangle().is_none() || map.mesh.grid == Grid::Rings;
+        let iterates = map.mesh.rectangle().is_none()
+            || map.mesh.grid == Grid::Rings
+            || lmax > map.mesh.resolved_degree();
         // The residual takes one more synthesis.
-        let times = 2 + if iterates { 2 * USUAL_ITERATIONS } else { 0 };
-        Ok(Self { map, transform: Transform::new(&grid, lmax, planning, times)? })
+        let times = 2 + if iterates { 2 * iterations.iterations.min(USUAL_ITERATIONS) } else { 0 };
+        Ok(Self { map, transform: Transform::new(&grid, lmax, planning, times)?, iterations })
     }
 
     pub fn lmax(&self) -> usize {
         self.transform.lmax()
     }
 
-    pub fn solve(self, &Iterations { iterations, fit_tol }: &Iterations) -> Result<Fit> {
-        let Self { map: Map { mesh, values }, mut transform } = self;
+    pub fn solve(self) -> Result<Fit> {
+        let Self { map: Map { mesh, values }, mut transform, iterations } = self;
+        let Iterations { iterations, fit_tol } = iterations;
         let (coefficients, iteration) = transform.analysis(&values, iterations, fit_tol)?;
         // A grid has more points than a model has terms, so not every map is a model's.
         let fitted = transform.synthesis(&coefficients)?.values;

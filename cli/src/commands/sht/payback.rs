@@ -37,10 +37,15 @@ pub fn best_budget(options: &ShtOptions, transforms: usize, available: usize) ->
 
 /// One order's share of the build, and of all the `transforms`.
 fn total_cost(choice: &OrderChoice, transforms: usize) -> f64 {
-    let (build, each) = match choice.kernel {
-        Kernel::Butterfly => (BUILD_COST * choice.butterfly_bytes as f64, choice.butterfly_cost),
-        Kernel::Panels => (0.0, choice.panel_cost),
-        _ => (0.0, choice.recurrence_cost),
-    };
-    build + transforms as f64 * each
+    let (cost, bytes) = cost_and_bytes(choice);
+    BUILD_COST * bytes as f64 + transforms as f64 * cost
+}
+
+/// What an order's chosen kernel costs in one transform, and the bytes that it stores.
+pub fn cost_and_bytes(choice: &OrderChoice) -> (f64, u64) {
+    match choice.kernel {
+        Kernel::Butterfly => (choice.butterfly_cost, choice.butterfly_bytes),
+        Kernel::Panels => (choice.panel_cost, 0),
+        _ => (choice.recurrence_cost, 0),
+    }
 }

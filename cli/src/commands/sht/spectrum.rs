@@ -76,9 +76,14 @@ impl Spectrum {
             SpectrumInput::Map(samples) => {
                 let (grid, planning) =
                     (self.grid.read(&GridSizes::default())?, self.threads.into());
-                let problem =
-                    MapAnalysis::new((&self.input, samples), grid, self.reading.lmax, &planning)?;
-                let fit = problem.solve(&self.iterations)?;
+                let problem = MapAnalysis::new(
+                    (&self.input, samples),
+                    grid,
+                    self.reading.lmax,
+                    &planning,
+                    self.iterations,
+                )?;
+                let fit = problem.solve()?;
                 fit.report(&format!("degree {}", fit.lmax));
                 (
                     power(fit.lmax, harmonics(fit.lmax, &fit.coefficients)),
