@@ -16,9 +16,7 @@ pub fn evaluate_spherical_alloc<T: Real>(
     coeffs: &[Complex<T>],
     points: &[[T; 3]],
 ) -> Result<(Vec<T>, Vec<[T; 3]>)> {
-    require_one_series(options, coeffs.len())?;
-    let mut values = zeros(1, points.len())?;
-    let mut gradients = zeros(1, points.len())?;
+    let (mut values, mut gradients) = outputs(options, coeffs.len(), points.len())?;
     evaluate_spherical(options, coeffs, points, &mut values, &mut gradients)?;
     Ok((values, gradients))
 }
@@ -33,17 +31,20 @@ pub fn evaluate_geodetic_alloc<T: Real>(
     coeffs: &[Complex<T>],
     points: &[[T; 3]],
 ) -> Result<(Vec<T>, Vec<[T; 3]>)> {
-    require_one_series(options, coeffs.len())?;
-    let mut values = zeros(1, points.len())?;
-    let mut gradients = zeros(1, points.len())?;
+    let (mut values, mut gradients) = outputs(options, coeffs.len(), points.len())?;
     evaluate_geodetic(options, coeffs, points, &mut values, &mut gradients)?;
     Ok((values, gradients))
 }
 
-#[inline]
-fn require_one_series(options: &PointOptions, given: usize) -> Result<()> {
+/// Room for the values and gradients at so many `points`, if the `given` coefficients are one series.
+fn outputs<T: Real>(
+    options: &PointOptions,
+    given: usize,
+    points: usize,
+) -> Result<(Vec<T>, Vec<[T; 3]>)> {
     let needed = series_len(options.lmax, options.mmax.unwrap_or(options.lmax))?;
-    require_exact_len("coeffs", given, needed)
+    require_exact_len("coeffs", given, needed)?;
+    Ok((zeros(1, points)?, zeros(1, points)?))
 }
 
 impl Scattered<'_> {
