@@ -46,7 +46,7 @@ lint: $(VENV)/test.installed $(VENV)/lint.installed generate
 	@for file in swallowtail.h swallowtail.f90; do diff -u include/$$file $(GENERATED)/$$file \
 		|| { echo "include/$$file is out of date: run 'make bindings'." >&2; exit 1; }; done
 
-# Rewrites the performance pages; needs a quiet machine and 14 GB. For a part of them:
+# Rewrites the performance pages; needs a quiet machine and 20 GB. For a part of them:
 # make bench BENCH_FLAGS="--sections single threads"
 bench: build-both $(VENV)/bench.installed
 	$(PY) -m benches $(BENCH_FLAGS)

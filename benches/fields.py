@@ -10,7 +10,7 @@ import numpy as np
 import shtns
 
 from benches import machine, peers
-from benches.race import Entrant, Race, aligned, copies
+from benches.race import AGREEMENT, Entrant, Race, aligned, copies
 from benches.report import Report, Scale, milliseconds, ratio
 from tools.library import Array, Fields, Sht, swt
 
@@ -18,6 +18,7 @@ OURS = "Swallowtail"
 DEGREE = 1023
 # Untuned, SHTns agrees with ducc0 and with us to 1e-12. Once tuned, it may be off by 5e-9.
 TUNED_AGREEMENT = 1e-7
+SINGLE_AGREEMENT = 1e-6
 
 
 class FieldRace(Race):
@@ -25,23 +26,28 @@ class FieldRace(Race):
 
     def __init__(self, plan: Sht, back: str = "analysis", **settings: float) -> None:
         self.lmax, self.plan, self.back = plan.lmax, plan, back
-        self.fields = Fields(plan, count=1, **settings)
+        self.settings = {"count": 1, **settings}
+        fields = Fields(plan, **self.settings)
         self.degrees = np.concatenate([np.arange(m, self.lmax + 1) for m in range(self.lmax + 1)])
-        components = self.fields.coeffs_len // (2 * plan.count)
+        components = fields.coeffs_len // (2 * plan.count)
         self.source = plan.random_coefficients(components) * (self.degrees >= 2)
-        self.grid = self.fields.apply("synthesis", self.source).reshape(components, -1)
-        self.coeffs = self.fields.apply(back, self.grid).view(complex).reshape(components, -1)
+        self.grid = fields.apply("synthesis", self.source).reshape(components, -1)
+        self.coeffs = fields.apply(back, self.grid).view(complex).reshape(components, -1)
 
     def buffers(self) -> list[Array]:
         """Coefficients and a grid to read, then a grid and coefficients to write."""
         return [copies(array, 1)[0] for array in (self.source, self.grid, self.grid, self.coeffs)]
 
-    def entrant(self) -> Entrant:
-        source, data, grid, coeffs = self.buffers()
-        bind = self.fields.bind
-        return Entrant(
-            1, (bind("synthesis", source, grid), bind(self.back, data, coeffs)), (grid, coeffs)
-        )
+    def entrant(self, plan: Sht | None = None, *, single: bool = False) -> Entrant:
+        """By the race's own plan, unless another is given; in f32 if `single`."""
+        buffers = self.buffers()
+        if single:
+            kinds = np.complex64, np.float32, np.float32, np.complex64
+            buffers = [copies(each, 1, kind)[0] for each, kind in zip(buffers, kinds, strict=True)]
+        source, data, grid, coeffs = buffers
+        bind = Fields(plan or self.plan, **self.settings).bind
+        runs = bind("synthesis", source, grid), bind(self.back, data, coeffs)
+        return Entrant(1, runs, (grid, coeffs), SINGLE_AGREEMENT if single else AGREEMENT)
 
 
 def ducc_on_rows(
@@ -118,11 +124,16 @@ def fine_clenshaw_curtis(_: Scale, lmax: int) -> Contest:
 
 
 def healpix(_: Scale, lmax: int) -> Contest:
-    race = FieldRace(Sht(lmax=lmax, grid=swt.GRID_HEALPIX), "adjoint_synthesis")
+    return on_healpix(Sht(lmax=lmax, grid=swt.GRID_HEALPIX), spin=0)
+
+
+def on_healpix(plan: Sht, spin: int) -> Contest:
+    kind = {"kind": swt.FIELD_SPIN, "spin": spin} if spin else {}
+    race = FieldRace(plan, "adjoint_synthesis", **kind)
     rings: dict[str, Any] = ducc0.healpix.Healpix_Base((race.plan.nlat + 1) // 4, "RING").sht_info()
     rivals = {}
     for interpolated in (True, False):
-        settings = {"spin": 0, "lmax": lmax, "theta_interpol": interpolated, **rings}
+        settings = {"spin": spin, "lmax": plan.lmax, "theta_interpol": interpolated, **rings}
         source, data, grid, coeffs = race.buffers()
         runs = (
             partial(ducc0.sht.synthesis, alm=source, map=grid, **settings),

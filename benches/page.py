@@ -12,17 +12,22 @@ from benches.report import Report
 
 WIDTH = 100
 # The sections whose curves, of the ratio to the peers against L, are in the plot.
-PLOTTED = {"single", "stored"}
+PLOTTED = {"single", "stored", "8191"}
 
 
 def plot(reports: Mapping[str, Report], file: Path) -> None:
     """`reports` has one for each of the `PLOTTED` sections."""
     figure = Figure(figsize=(6.4, 3.4), layout="constrained")
     axes, degrees = figure.subplots(), set[int]()
-    for report, colour in zip(reports.values(), ("tab:blue", "tab:red"), strict=True):
-        for (label, points), style in zip(report.curves.items(), ("o-", "s--"), strict=True):
-            axes.plot(*zip(*points, strict=True), style, color=colour, label=label)
-            degrees |= {int(degree) for degree, _ in points}
+    curves: dict[str, list[tuple[float, float]]] = {}
+    for report in reports.values():
+        for label, points in report.curves.items():
+            curves.setdefault(label, []).extend(points)
+    for label, points in curves.items():
+        colour = "tab:red" if "budget" in label else "tab:blue"
+        style = "o-" if "synthesis" in label else "s--"
+        axes.plot(*zip(*sorted(points), strict=True), style, color=colour, label=label)
+        degrees |= {int(degree) for degree, _ in points if int(degree + 1).bit_count() == 1}
     axes.axhline(1, color="grey", linewidth=0.8)
     axes.set(xlabel="highest degree L", ylabel="faster peer's time / ours")
     axes.set(

@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 from numpy.typing import DTypeLike
 
-from benches.timing import best_times
+from benches.timing import LEAST_TURNS, best_times
 from tools.library import Array, Sht, relative_error
 
 TRANSFORMS = ("synthesis", "analysis")
@@ -59,7 +59,9 @@ class Race:
         analysis = plan.bind("analysis", grid, coeffs, scratch)
         return Entrant(fields, (synthesis, analysis), (grid[-1], coeffs[-1]))
 
-    def run(self, entrants: Mapping[str, Entrant], seconds: float) -> dict[str, list[float]]:
+    def run(
+        self, entrants: Mapping[str, Entrant], seconds: float, turns: int = LEAST_TURNS
+    ) -> dict[str, list[float]]:
         """Seconds for a field, by transform. Of `name/a` and `name/b`, `name` gets the better."""
         best = {name.partition("/")[0]: [math.inf, math.inf] for name in entrants}
         for index in range(len(TRANSFORMS)):
@@ -71,7 +73,7 @@ class Race:
                 if not error <= entrant.agreement:
                     sys.exit(f"{name}, {TRANSFORMS[index]}, L = {self.lmax}: off by {error:.1e}")
             runs = {name: entrant.runs[index] for name, entrant in entrants.items()}
-            for name, time in best_times(runs, seconds).items():
+            for name, time in best_times(runs, seconds, turns).items():
                 times = best[name.partition("/")[0]]
                 times[index] = min(times[index], time / entrants[name].fields)
         return best

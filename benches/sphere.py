@@ -110,10 +110,11 @@ def many_fields(
     )
 
 
-def planned(lmax: int, **settings: float) -> tuple[Sht, float]:
-    """A plan for one thread, and the seconds that two took to build it."""
-    plan, seconds = timed(lambda: Sht(None, lmax=lmax, tolerance=TOLERANCE, threads=2, **settings))
-    return plan.reopened(threads=1), seconds
+def planned(lmax: int, threads: int = 2, **settings: float) -> tuple[Sht, float]:
+    """A plan for one thread, and the seconds that so many `threads` took to build it."""
+    settings = {"tolerance": TOLERANCE} | settings
+    plan, seconds = timed(lambda: Sht(None, lmax=lmax, threads=threads, **settings))
+    return plan if threads == 1 else plan.reopened(threads=1), seconds
 
 
 def batch(scale: Scale, report: Report) -> None:

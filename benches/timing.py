@@ -17,7 +17,9 @@ def timed(work: Callable[[], Value]) -> tuple[Value, float]:
     return work(), time.perf_counter() - start
 
 
-def best_times(rivals: Mapping[Key, Callable[[], object]], seconds: float) -> dict[Key, float]:
+def best_times(
+    rivals: Mapping[Key, Callable[[], object]], seconds: float, least_turns: int = LEAST_TURNS
+) -> dict[Key, float]:
     """Each rival's shortest time over about `seconds` in all.
 
     Rivals take turns, so that a busy spell of the machine slows them alike. A short call is made
@@ -25,7 +27,7 @@ def best_times(rivals: Mapping[Key, Callable[[], object]], seconds: float) -> di
     """
     best = dict.fromkeys(rivals, float("inf"))
     deadline, turns = time.perf_counter() + seconds, 0
-    while turns < LEAST_TURNS or time.perf_counter() < deadline:
+    while turns < least_turns or time.perf_counter() < deadline:
         for key, run in rivals.items():
             best[key] = min(best[key], timed(run)[1])
             if best[key] < LONG_CALL:
