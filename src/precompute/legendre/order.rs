@@ -3,10 +3,10 @@
 use core::ops::ControlFlow;
 use std::vec::Vec;
 
+use super::check::{OrderCheck, TYPICAL_ENTRY};
 use super::panel::{Panels, Table};
 use crate::butterfly::{Butterfly, Fill};
 use crate::kernels::gauss::GaussNode;
-use crate::kernels::random::Random;
 use crate::partition::{self, Degrees, Tile, TileKind};
 use crate::precompute::factors::Factorization;
 use crate::precompute::id_butterfly::{self, BlockSettings};
@@ -18,9 +18,9 @@ use crate::support::memory::AlignedBytes;
 use crate::support::refusal::{over_budget, require_tolerance, unreachable_tolerance};
 use crate::support::workers::Workers;
 use crate::transforms::legendre::cut::{PolarCut, count_leading, rounding_error};
-use crate::transforms::legendre::rings::{BLOCK, GROUP, Rings};
+use crate::transforms::legendre::rings::{GROUP, Rings};
 use crate::transforms::legendre::stored::columns;
-use crate::{Operator, Result, SimdLevel};
+use crate::{Result, SimdLevel};
 
 /// Up to this many entries, tabulating all by the recurrence is quicker than drawing samples.
 const TABLE_ENTRIES: usize = 1 << 22;
@@ -28,11 +28,12 @@ const TABLE_ENTRIES: usize = 1 << 22;
 /// Tiles that the turning points cross are not split below this side.
 const SMALLEST_TILE: usize = 512;
 
-/// The root mean square of λ_lm over a grid is at least 1 / (π √2).
-const TYPICAL_ENTRY: f64 = 0.225;
+/// A butterfly on a square of side s whose typical error is within a tolerance has a worst column of
+/// up to about √(s / this) times it. It is fitted to degrees 1023 to 8191.
+const WORST_COLUMN_SIDE: f64 = 140.0;
 
-/// Blocks of rings on which the error is measured.
-const SAMPLED_BLOCKS: usize = 8;
+/// No column is held to less than this many times the least tolerance, which is that of the typical error.
+const WORST_COLUMN_FLOOR: f64 = 16.0;
 
 /// Builds of an order before its tolerance is refused.
 const ATTEMPTS: usize = 3;
@@ -66,6 +67,8 @@ pub(super) struct OrderBuilder {
     tolerance: f64,
     /// The least tolerance that can be met.
     floor: f64,
+    /// Whether each column on its own is held to the tolerance, besides a random sum of all.
+    checks_columns: bool,
     simd: SimdLevel,
 }
 
@@ -96,7 +99,24 @@ impl OrderBuilder {
         let cut = PolarCut::new(lmax, tolerance)?;
         let floor = least_tolerance(lmax, nlat);
         let tolerance = tolerance.unwrap_or(default_tolerance(lmax, nlat));
-        Ok(Self { lmax, nlat, rings, nodes, is_gauss: false, cut, tolerance, floor, simd })
+        Ok(Self {
+            lmax,
+            nlat,
+            rings,
+            nodes,
+            is_gauss: false,
+            cut,
+            tolerance,
+            floor,
+            checks_columns: false,
+            simd,
+        })
+    }
+
+    /// Holds each column to the tolerance too. That check reads every entry, which a sphere's orders
+    /// can afford, since each matrix serves many.
+    pub fn checking_columns(self) -> Self {
+        Self { checks_columns: true, ..self }
     }
 
     /// Rows and columns of order `m`, after the polar cut.
@@ -140,8 +160,14 @@ impl OrderBuilder {
         let tiles = self.tiles(m, rows, cols)?;
         let size = |tile: &Tile| (tile.rows.len() + tile.cols.len()) as f64;
         let total_size: f64 = tiles.iter().map(size).sum();
+        let mut typical_error = self.tolerance;
+        if self.checks_columns {
+            let side = (rows as f64 * cols as f64).sqrt();
+            let needed = self.tolerance / (side / WORST_COLUMN_SIDE).sqrt();
+            typical_error = needed.max(default_tolerance(self.lmax, self.nlat)).min(self.tolerance);
+        }
         let mut settings = BlockSettings {
-            entry_error: TYPICAL_ENTRY * self.tolerance,
+            entry_error: TYPICAL_ENTRY * typical_error,
             max_rank: usize::MAX,
             depth: None,
             exhaustive: false,
@@ -179,8 +205,15 @@ impl OrderBuilder {
                 heap::push(&mut matrix.blocks, block)?;
             }
             let matrix = matrix.into_butterfly(None)?.with_simd(self.simd)?;
-            let error = self.measure(m, &matrix, &panels)?;
-            if error <= self.tolerance {
+            let (lmax, nodes) = (self.lmax, &self.nodes[..]);
+            let check = OrderCheck { lmax, m, nodes, matrix: &matrix, panels: &panels };
+            let error = check.typical_error()?;
+            // What the last attempt leaves in a column is the cut's error, which no kernel avoids.
+            let columns_hold = !self.checks_columns
+                || attempt + 1 == ATTEMPTS
+                || check.worst_column_error()?
+                    <= self.tolerance.max(WORST_COLUMN_FLOOR * self.floor);
+            if error <= self.tolerance && columns_hold {
                 return matrix.with_measurement(error, false);
             }
             least_error = least_error.min(error);
@@ -214,42 +247,5 @@ impl OrderBuilder {
             partition::by_turning_point(m, &sines, degrees, SMALLEST_TILE, &mut visit)?;
         }
         outcome.map(|()| tiles)
-    }
-
-    /// The relative l2 error of a random sum on sampled rings, against the recurrence.
-    fn measure(&self, m: usize, matrix: &Butterfly<f64>, panels: &Panels) -> Result<f64> {
-        let (rows, cols) = matrix.shape();
-        let mut random = Random::new(0);
-        let terms = heap::collect((0..cols).map(|_| random.normal::<f64>()))?;
-        let mut sums = heap::filled(0.0, rows)?;
-        matrix.apply(1, &terms, &mut sums, &mut heap::filled(0, matrix.scratch_bytes(1)?)?)?;
-        let mut panel = heap::filled([0.0; BLOCK], cols)?;
-        // An even sum takes two entries, each times at most the last e_l.
-        let even_gain = 0.5 * (1.0 - (m as f64 / (self.lmax + 2) as f64).powi(2));
-        // Orthonormality bounds the mean ring's sums, in case only weak rings are sampled.
-        let least_norm = 2.0
-            * TYPICAL_ENTRY.powi(2)
-            * (self.nodes.len() as f64 / rows as f64)
-            * terms.iter().map(|term| term * term).sum::<f64>();
-        let (mut error, mut norm, mut sampled) = (0.0, 0.0, 0.0);
-        // Of very many rings, those at the ends would show the recurrence's rounding instead.
-        let blocks = rows.div_ceil(BLOCK);
-        for block in random.stratified(blocks / 64..blocks - blocks / 64, SAMPLED_BLOCKS) {
-            panels.fill(block, &mut panel);
-            let mut exact = [0.0; BLOCK];
-            for (column, term) in panel.iter().zip(&terms) {
-                exact.iter_mut().zip(column).for_each(|(sum, entry)| *sum += term * entry);
-            }
-            let first = block * BLOCK;
-            for ((exact, found), node) in exact.iter().zip(&sums[first..]).zip(&self.nodes[first..])
-            {
-                // Near the equator the even terms cancel to the size of the odd ones, which are
-                // the entries times the cosine. Their errors do not.
-                error += (found - exact).powi(2) * (even_gain + node.cosine.powi(2));
-                norm += 2.0 * (exact * node.cosine).powi(2);
-                sampled += 1.0;
-            }
-        }
-        Ok((error / norm.max(sampled * least_norm)).sqrt())
     }
 }

@@ -102,6 +102,8 @@ fn write_orders(
                 )?
             }
         };
+    // At the default tolerance the errors are mostly rounding, which no build can lower.
+    let builder = if options.tolerance.is_some() { builder.checking_columns() } else { builder };
     let forced = options.method == Method::Butterfly;
     let total_bytes = matrices.iter().map(|matrix| matrix.bytes).sum();
     writer.expect(total_bytes)?;
