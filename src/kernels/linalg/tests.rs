@@ -1,5 +1,8 @@
 //! Products against direct sums, and decompositions against their definitions.
 
+use std::vec::Vec;
+
+use super::block::{Block, Interleaving, OVERREAD, Slots, apply_fetching};
 use super::vectors::{dot, dot_unconjugated, norm, norm_f64};
 use super::{Double, Matrix, Qr, Svd, Truncation};
 use crate::{Complex, SimdLevel};
@@ -85,4 +88,44 @@ fn norms_survive_any_scale_and_only_one_dot_conjugates() {
     }
     assert_eq!(dot(&[C64::I], &[C64::I]), C64::ONE);
     assert_eq!(dot_unconjugated(&[C64::I], &[C64::I]), -C64::ONE);
+}
+
+/// Applies an interpolation matrix to three chunks that lie a slot apart, and compares with direct sums.
+fn check_interpolation(level: SimdLevel, rows: usize, cols: usize, transposed: bool) {
+    let mut rng = fastrand::Rng::with_seed((rows * 100 + cols) as u64);
+    let mut order: Vec<u32> = (0..(rows + cols) as u32).collect();
+    rng.shuffle(&mut order);
+    let (skeleton, slots) = order.split_at(rows);
+    let values: Vec<f64> = (0..rows * cols + OVERREAD).map(|_| rng.f64()).collect();
+    let interleaving = Interleaving { chunks: 3, ..Interleaving::new::<f64>(level, 64) };
+    let lens = if transposed { [rows, rows + cols] } else { [rows + cols, rows] };
+    let strides = lens.map(|len| (len + 1) * interleaving.width);
+    let [input, mut output]: [Vec<f64>; 2] =
+        strides.map(|stride| (0..3 * stride - interleaving.width).map(|_| rng.f64()).collect());
+
+    let mut expected = output.clone();
+    let units = (0..rows).map(|row| (row, skeleton[row], 1.0));
+    let entries = (0..rows * cols).map(|i| (i % rows, slots[i / rows], values[i]));
+    for (row, slot, entry) in units.chain(entries) {
+        let [from, to] = if transposed { [row, slot as usize] } else { [slot as usize, row] };
+        for (chunk, vector) in (0..3 * interleaving.width).map(|i| (i % 3, i / 3)) {
+            let at = |side: usize, slot| chunk * strides[side] + slot * interleaving.width + vector;
+            expected[at(1, to)] += entry * input[at(0, from)];
+        }
+    }
+    let block = Block { slots, skeleton, ..Block::new(rows, cols, &values) };
+    let slots = Slots { interleaving, input: &input, output: &mut output, strides };
+    apply_fetching(level, &block, transposed, slots, &mut Default::default());
+    let error = output.iter().zip(expected).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max);
+    assert!(error < 1e-13, "{rows} x {cols} on {level}");
+}
+
+#[test]
+fn interpolations_reach_every_chunk_with_every_mix_of_tiles() {
+    for level in SimdLevel::available() {
+        for count in 1..=20 {
+            check_interpolation(level, count, 7, false);
+            check_interpolation(level, 7, count, true);
+        }
+    }
 }
