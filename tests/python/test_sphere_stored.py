@@ -63,3 +63,17 @@ def test_one_coefficient_of_each_order_holds_on_its_own(plans, place):
     backward = np.sqrt(np.add.reduceat(missed, starts))
     print(forward.max(), forward.argmax(), backward.max(), backward.argmax())
     assert max(forward.max(), backward.max()) <= TOLERANCE
+
+
+def test_the_default_tolerance_stays_near_rounding_at_degree_8191():
+    """The lowest orders have the largest errors."""
+    errors = []
+    for budget in (0, 400_000_000):
+        plan = Sht(lmax=8191, mmax=511, threads=2, memory_budget=budget)
+        coeffs = plan.random_coefficients()
+        errors.append(
+            relative_error(plan.apply("analysis", plan.apply("synthesis", coeffs)), coeffs)
+        )
+    print(errors, plan.stored_bytes())
+    assert plan.stored_bytes() > 300_000_000
+    assert errors[1] <= 3 * errors[0]

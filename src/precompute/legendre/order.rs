@@ -25,6 +25,9 @@ use crate::{Result, SimdLevel};
 /// Up to this many entries, tabulating all by the recurrence is quicker than drawing samples.
 const TABLE_ENTRIES: usize = 1 << 22;
 
+/// At its default tolerance the sphere tabulates up to this many, which take 512 MiB for each thread.
+const SPHERE_TABLE_ENTRIES: usize = 1 << 26;
+
 /// Tiles that the turning points cross are not split below this side.
 const SMALLEST_TILE: usize = 512;
 
@@ -41,16 +44,24 @@ const ATTEMPTS: usize = 3;
 /// Each further build divides the error allowed in an entry by this.
 const TIGHTENING: f64 = 4.0;
 
-/// The least tolerance that can be met. Phase functions are noisier than the recurrence, and noise
-/// does not compress.
-fn least_tolerance(lmax: usize, nlat: usize) -> f64 {
-    let tabulated = Rings::pairs(nlat).saturating_mul(columns(lmax, 0)) <= TABLE_ENTRIES;
+/// The default tolerance over the least.
+const DEFAULT_MARGIN: f64 = 2.0;
+
+/// The least tolerance that can be met, if matrices of up to `table_entries` are tabulated. Phase
+/// functions are noisier than the recurrence, and noise does not compress.
+fn least_tolerance(lmax: usize, nlat: usize, table_entries: usize) -> f64 {
+    let tabulated = Rings::pairs(nlat).saturating_mul(columns(lmax, 0)) <= table_entries;
     rounding_error(lmax) * if tabulated { 1.0 } else { 4.0 }
 }
 
-/// The tolerance of a stored order if the caller gives none.
+/// The tolerance of a single stored order if the caller gives none.
 pub(super) fn default_tolerance(lmax: usize, nlat: usize) -> f64 {
-    2.0 * least_tolerance(lmax, nlat)
+    DEFAULT_MARGIN * least_tolerance(lmax, nlat, TABLE_ENTRIES)
+}
+
+/// The same for the orders of a sphere.
+pub(super) fn sphere_default_tolerance(lmax: usize, nlat: usize) -> f64 {
+    DEFAULT_MARGIN * least_tolerance(lmax, nlat, SPHERE_TABLE_ENTRIES)
 }
 
 /// What the orders of one plan share.
@@ -67,6 +78,8 @@ pub(super) struct OrderBuilder {
     tolerance: f64,
     /// The least tolerance that can be met.
     floor: f64,
+    /// Matrices of up to this many entries are tabulated by the recurrence.
+    table_entries: usize,
     /// Whether each column on its own is held to the tolerance, besides a random sum of all.
     checks_columns: bool,
     simd: SimdLevel,
@@ -97,7 +110,7 @@ impl OrderBuilder {
         let mut rings = AlignedBytes::zeroed(Rings::size(nlat).get()?)?;
         Rings::fill(nlat, nodes.iter().copied(), &mut Arena::new(rings.as_mut()));
         let cut = PolarCut::new(lmax, tolerance)?;
-        let floor = least_tolerance(lmax, nlat);
+        let floor = least_tolerance(lmax, nlat, TABLE_ENTRIES);
         let tolerance = tolerance.unwrap_or(default_tolerance(lmax, nlat));
         Ok(Self {
             lmax,
@@ -108,6 +121,7 @@ impl OrderBuilder {
             cut,
             tolerance,
             floor,
+            table_entries: TABLE_ENTRIES,
             checks_columns: false,
             simd,
         })
@@ -117,6 +131,13 @@ impl OrderBuilder {
     /// can afford, since each matrix serves many.
     pub fn checking_columns(self) -> Self {
         Self { checks_columns: true, ..self }
+    }
+
+    /// Takes the sphere's default tolerance, with the larger tables that it needs.
+    pub fn near_rounding(self) -> Self {
+        let tolerance = sphere_default_tolerance(self.lmax, self.nlat);
+        let floor = tolerance / DEFAULT_MARGIN;
+        Self { tolerance, floor, table_entries: SPHERE_TABLE_ENTRIES, ..self }
     }
 
     /// Rows and columns of order `m`, after the polar cut.
@@ -143,7 +164,7 @@ impl OrderBuilder {
             m,
         )?;
         let (table, fast);
-        let fill: Fill<f64> = if !self.is_gauss || rows.saturating_mul(cols) <= TABLE_ENTRIES {
+        let fill: Fill<f64> = if !self.is_gauss || rows.saturating_mul(cols) <= self.table_entries {
             table = Table::new(&panels, rows, cols)?;
             &|rows, cols, block| {
                 table.fill(rows, cols, block);

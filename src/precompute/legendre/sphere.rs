@@ -103,7 +103,10 @@ fn write_orders(
             }
         };
     // At the default tolerance the errors are mostly rounding, which no build can lower.
-    let builder = if options.tolerance.is_some() { builder.checking_columns() } else { builder };
+    let builder = match options.tolerance {
+        Some(_) => builder.checking_columns(),
+        None => builder.near_rounding(),
+    };
     let forced = options.method == Method::Butterfly;
     let total_bytes = matrices.iter().map(|matrix| matrix.bytes).sum();
     writer.expect(total_bytes)?;
