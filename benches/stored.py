@@ -22,13 +22,19 @@ REPEATS = 10
 
 
 def race_budgets(
-    scale: Scale, report: Report, budgets: dict[int, int], build_threads: int, turns: int
+    scale: Scale,
+    report: Report,
+    budgets: dict[int, int],
+    tolerances: dict[str, float],
+    *,
+    build_threads: int,
+    turns: int,
 ) -> tuple[float, dict[str, list[float]]]:
     """Writes the tables of times and of plans. Returns the last build at 1e-10, and its times."""
     timings, plans, builds = [], [], {}
     for degree, budget in budgets.items():
         race, entrants = Race(scale.degree(degree)), {}
-        for name, tolerance in TOLERANCES.items():
+        for name, tolerance in tolerances.items():
             settings = {"tolerance": tolerance, "memory_budget": budget}
             plan, builds[name] = planned(race.lmax, build_threads, **settings)
             entrants[name] = race.ours(plan)
@@ -55,16 +61,18 @@ def one_field(scale: Scale, report: Report) -> None:
         f"built on two threads and run on one. SHTns has a polar threshold of {TOLERANCE} in "
         "every row, which favours it in those at rounding level."
     )
-    race_budgets(scale, report, BUDGETS, build_threads=2, turns=3)
+    race_budgets(scale, report, BUDGETS, TOLERANCES, build_threads=2, turns=3)
 
 
 def degree_8191(scale: Scale, report: Report) -> None:
     """One field at L = 8191"""
     report.say(
-        "As in the last section, but the plans are built on one thread too, and each time is that "
+        "As in the last section, but the plan is built on one thread too, and each time is that "
         "of a single run, after the one that checks the result."
     )
-    build, times = race_budgets(scale, report, {8191: 2 * GB}, build_threads=1, turns=1)
+    build, times = race_budgets(
+        scale, report, {8191: 2 * GB}, {"1e-10": TOLERANCE}, build_threads=1, turns=1
+    )
     gains = [
         REPEATS * min(times[peer][i] for peer in PEERS) / (build + REPEATS * own)
         for i, own in enumerate(times["1e-10"])
