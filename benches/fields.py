@@ -34,17 +34,15 @@ class FieldRace(Race):
         self.grid = fields.apply("synthesis", self.source).reshape(components, -1)
         self.coeffs = fields.apply(back, self.grid).view(complex).reshape(components, -1)
 
-    def buffers(self) -> list[Array]:
+    def buffers(self, *, single: bool = False) -> list[Array]:
         """Coefficients and a grid to read, then a grid and coefficients to write."""
-        return [copies(array, 1)[0] for array in (self.source, self.grid, self.grid, self.coeffs)]
+        complex_kind, real_kind = (np.complex64, np.float32) if single else (None, None)
+        source, coeffs = (copies(each, 1, complex_kind)[0] for each in (self.source, self.coeffs))
+        return [source, *(copies(self.grid, 1, real_kind)[0] for _ in range(2)), coeffs]
 
     def entrant(self, plan: Sht | None = None, *, single: bool = False) -> Entrant:
         """By the race's own plan, unless another is given; in f32 if `single`."""
-        buffers = self.buffers()
-        if single:
-            kinds = np.complex64, np.float32, np.float32, np.complex64
-            buffers = [copies(each, 1, kind)[0] for each, kind in zip(buffers, kinds, strict=True)]
-        source, data, grid, coeffs = buffers
+        source, data, grid, coeffs = self.buffers(single=single)
         bind = Fields(plan or self.plan, **self.settings).bind
         runs = bind("synthesis", source, grid), bind(self.back, data, coeffs)
         return Entrant(1, runs, (grid, coeffs), SINGLE_AGREEMENT if single else AGREEMENT)

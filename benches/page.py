@@ -13,6 +13,9 @@ from benches.report import Report
 WIDTH = 100
 # The sections whose curves, of the ratio to the peers against L, are in the plot.
 PLOTTED = {"single", "stored", "8191"}
+# A curve's label is its transform and its plan.
+STYLES = {"synthesis": "o-", "analysis": "s--"}
+COLOURS = {"with a budget": "tab:red", "nothing stored": "tab:blue"}
 
 
 def plot(reports: Mapping[str, Report], file: Path) -> None:
@@ -24,8 +27,8 @@ def plot(reports: Mapping[str, Report], file: Path) -> None:
         for label, points in report.curves.items():
             curves.setdefault(label, []).extend(points)
     for label, points in curves.items():
-        colour = "tab:red" if "budget" in label else "tab:blue"
-        style = "o-" if "synthesis" in label else "s--"
+        transform, plan = label.split(", ")
+        colour, style = COLOURS[plan], STYLES[transform]
         axes.plot(*zip(*sorted(points), strict=True), style, color=colour, label=label)
         degrees |= {int(degree) for degree, _ in points if int(degree + 1).bit_count() == 1}
     axes.axhline(1, color="grey", linewidth=0.8)

@@ -1,6 +1,7 @@
 """The sections that time one field by stored butterflies."""
 
 import resource
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -129,16 +130,24 @@ def polarisation(scale: Scale, report: Report) -> None:
     )
 
 
-# For each kind of work, the settings of its plan and of its fields.
-PATHS: dict[str, tuple[dict[str, int], dict[str, int]]] = {
-    "Gauss": ({}, {}),
-    "Gauss, f32": ({}, {}),
-    "Gauss, two threads": ({"threads": 2}, {}),
-    "Winds, Gauss": ({}, {"kind": swt.FIELD_WINDS}),
-    "Spin 2, Gauss": ({}, {"kind": swt.FIELD_SPIN, "spin": 2}),
-    "Clenshaw-Curtis": ({"grid": swt.GRID_CLENSHAW_CURTIS}, {}),
-    "Octahedral": ({"grid": swt.GRID_OCTAHEDRAL}, {}),
-    "HEALPix": ({"grid": swt.GRID_HEALPIX}, {}),
+@dataclass(frozen=True)
+class Work:
+    grid: int = swt.GRID_GAUSS
+    threads: int = 1
+    single: bool = False
+    kind: int = swt.FIELD_SCALAR
+    spin: int = 0
+
+
+PATHS = {
+    "Gauss": Work(),
+    "Gauss, f32": Work(single=True),
+    "Gauss, two threads": Work(threads=2),
+    "Winds, Gauss": Work(kind=swt.FIELD_WINDS),
+    "Spin 2, Gauss": Work(kind=swt.FIELD_SPIN, spin=2),
+    "Clenshaw-Curtis": Work(grid=swt.GRID_CLENSHAW_CURTIS),
+    "Octahedral": Work(grid=swt.GRID_OCTAHEDRAL),
+    "HEALPix": Work(grid=swt.GRID_HEALPIX),
 }
 
 
@@ -146,16 +155,16 @@ def every_path(scale: Scale, report: Report) -> None:
     """What a budget gains on other work"""
     lmax, budget, table = scale.degree(2047), 400 * MB, []
     built: dict[int, Sht] = {}
-    for name, (plan_settings, field_settings) in PATHS.items():
-        grid, threads = plan_settings.get("grid", swt.GRID_GAUSS), plan_settings.get("threads", 1)
+    for name, work in PATHS.items():
+        grid, threads = work.grid, work.threads
         if grid not in built:
             built = {grid: planned(lmax, grid=grid, memory_budget=budget)[0]}
         plans = {
-            "none": Sht(None, lmax=lmax, tolerance=TOLERANCE, **plan_settings),
+            "none": Sht(None, lmax=lmax, tolerance=TOLERANCE, grid=grid, threads=threads),
             "budget": built[grid].reopened(threads=threads),
         }
-        race = fields.FieldRace(plans["none"], "adjoint_synthesis", **field_settings)
-        entrants = {key: race.entrant(plan, single="f32" in name) for key, plan in plans.items()}
+        race = fields.FieldRace(plans["none"], "adjoint_synthesis", kind=work.kind, spin=work.spin)
+        entrants = {key: race.entrant(plan, single=work.single) for key, plan in plans.items()}
         times = race.run(entrants, scale.seconds(1))
         cells = (", ".join(map(milliseconds, pair)) for pair in times.values())
         table.append([name, *cells, joined(speedups(times, "budget", "none"))])

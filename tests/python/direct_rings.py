@@ -24,6 +24,13 @@ class DirectRings:
         turning = plan.lmax * float(np.sin(self.theta.max()))
         self.orders = np.arange(min(plan.mmax, int(turning + 15 * turning ** (1 / 3) + 10)) + 1)
 
+    @classmethod
+    def in_bands(cls, plan, edges):
+        """One ring between each two `edges`, and weights with which they stand for the grid."""
+        edges = np.array(edges)
+        weights = np.tile(np.sqrt(np.diff(edges)), 2)[:, None]
+        return cls(plan, 0, (edges[:-1] + edges[1:]) // 2), weights
+
     def degrees(self):
         """For each l: where its coefficients lie, and lambda_lm by ring and order."""
         lmax, x, sine = self.plan.lmax, np.cos(self.theta)[:, None], np.sin(self.theta)

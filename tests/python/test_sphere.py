@@ -112,9 +112,8 @@ def test_degree_2047_against_ducc_at_the_poles_too():
 def test_degree_8191():
     """Direct sums on one ring from each band, weighted by its width, estimate the grid's error."""
     plan = Sht(lmax=8191, threads=2)
-    edges = np.array([*range(8), *2 ** np.arange(3, 12), 3072, 4064, 4092, 4095, 4096])
-    direct = DirectRings(plan, 0, (edges[:-1] + edges[1:]) // 2)
-    weights = np.tile(np.sqrt(np.diff(edges)), 2)[:, None]
+    edges = [*range(8), *2 ** np.arange(3, 12), 3072, 4064, 4092, 4095, 4096]
+    direct, weights = DirectRings.in_bands(plan, edges)
 
     coeffs = plan.random_coefficients()
     grid = plan.apply("synthesis", coeffs)

@@ -27,9 +27,8 @@ def plans():
 @pytest.mark.parametrize("slope", [0, 2], ids=["white", "red"])
 def test_spectra_hold_from_the_pole_to_the_equator(plans, slope):
     """One ring from each band, weighted by its width, estimates the grid's error."""
-    edges = np.array([*range(8), *2 ** np.arange(3, 10), 768, 1016, 1023, 1024])
-    direct = DirectRings(plans["computed"], 0, (edges[:-1] + edges[1:]) // 2)
-    weights = np.tile(np.sqrt(np.diff(edges)), 2)[:, None]
+    edges = [*range(8), *2 ** np.arange(3, 10), 768, 1016, 1023, 1024]
+    direct, weights = DirectRings.in_bands(plans["computed"], edges)
     degrees = np.concatenate([np.arange(m, LMAX + 1) for m in range(LMAX + 1)])
     coeffs = plans["computed"].random_coefficients() / (degrees + 1.0) ** slope
     expected = weights * direct.synthesis(coeffs[0])

@@ -5,10 +5,12 @@ use core::ops::Range;
 use super::panel::Panels;
 use crate::butterfly::Butterfly;
 use crate::kernels::gauss::GaussNode;
+use crate::kernels::linalg::Matrix;
+use crate::kernels::linalg::vectors::add_multiple;
 use crate::kernels::random::Random;
 use crate::support::heap;
 use crate::transforms::legendre::rings::BLOCK;
-use crate::{Operator, Result};
+use crate::{Operator, Result, SimdLevel};
 
 /// The root mean square of λ_lm over a grid is at least 1 / (π √2).
 pub(super) const TYPICAL_ENTRY: f64 = 0.225;
@@ -63,38 +65,32 @@ impl OrderCheck<'_> {
     /// The relative l2 error of the worst single column, from transposed products with a few random
     /// vectors. A butterfly's error gathers in small patches, so this is several times the typical
     /// error, and no sample of the rings would show it. It takes time in proportion to the entries.
-    pub fn worst_column_error(&self) -> Result<f64> {
+    pub fn worst_column_error(&self, level: SimdLevel) -> Result<f64> {
         let (rows, cols) = self.matrix.shape();
         let blocks = self.trusted_blocks();
+        let trusted = blocks.start * BLOCK..rows.min(blocks.end * BLOCK);
         let mut random = Random::new(1);
-        let mut by_ring = heap::filled([0.0; PROBES], rows)?;
-        let trusted = by_ring.iter_mut().zip(self.nodes).take(blocks.end * BLOCK);
-        for (probes, node) in trusted.skip(blocks.start * BLOCK) {
-            *probes = probes.map(|_| random.normal::<f64>() * self.error_weight(node).sqrt());
-        }
+        let probes = Matrix::from_fn(rows, PROBES, |row, _| match trusted.contains(&row) {
+            true => random.normal::<f64>() * self.error_weight(&self.nodes[row]).sqrt(),
+            false => 0.0,
+        })?;
 
-        let mut exact = heap::filled([0.0; PROBES], cols)?;
-        let mut panel = heap::filled([0.0; BLOCK], cols)?;
+        let (mut exact, mut panel) = (Matrix::zeros(PROBES, cols)?, Matrix::zeros(BLOCK, cols)?);
         for block in blocks.rev() {
-            self.panels.fill(block, &mut panel);
-            for (sums, column) in exact.iter_mut().zip(&panel) {
-                let mut own = [0.0; PROBES];
-                for (entry, probes) in column.iter().zip(&by_ring[block * BLOCK..]) {
-                    own.iter_mut().zip(probes).for_each(|(sum, probe)| *sum += entry * probe);
-                }
-                sums.iter_mut().zip(own).for_each(|(sum, own)| *sum += own);
-            }
+            self.panels.fill(block, panel.values.as_chunks_mut().0);
+            let own = Matrix::from_fn(PROBES, BLOCK, |probe, lane| {
+                probes.col(probe).get(block * BLOCK + lane).copied().unwrap_or(0.0)
+            })?;
+            add_multiple(&mut exact.values, 1.0, &own.product(&panel, level)?.values);
         }
 
-        let probes = heap::collect((0..PROBES * rows).map(|i| by_ring[i % rows][i / rows]))?;
-        let mut found = heap::filled(0.0, PROBES * cols)?;
+        let mut found = Matrix::zeros(cols, PROBES)?;
         let scratch = &mut heap::filled(0, self.matrix.scratch_bytes(PROBES)?)?;
-        self.matrix.apply_adjoint(PROBES, &probes, &mut found, scratch)?;
-        let squared_error = |(col, exact): (usize, &[f64; PROBES])| {
-            let found = found[col..].iter().step_by(cols);
-            found.zip(exact).map(|(found, exact)| (found - exact).powi(2)).sum::<f64>()
+        self.matrix.apply_adjoint(PROBES, &probes.values, &mut found.values, scratch)?;
+        let squared_error = |col| {
+            (0..PROBES).map(|probe| (found.at(col, probe) - exact.at(probe, col)).powi(2)).sum()
         };
-        let worst = exact.iter().enumerate().map(squared_error).fold(0.0, f64::max);
+        let worst = (0..cols).map(squared_error).fold(0.0, f64::max);
         Ok((worst / PROBES as f64 / self.least_column_norm()).sqrt())
     }
 

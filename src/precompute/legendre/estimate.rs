@@ -1,6 +1,6 @@
 //! Estimating the matrices of one order, without computing any entry.
 
-use super::order::sphere_default_tolerance;
+use super::accuracy::Accuracy;
 use crate::transforms::legendre::cost::MatrixShape;
 use crate::transforms::legendre::cut::{PolarCut, count_leading};
 use crate::transforms::legendre::rings::{GROUP, Rings};
@@ -40,7 +40,7 @@ impl Estimate {
         nlat: usize,
         colatitude: &dyn Fn(usize) -> f64,
         cut: PolarCut,
-        tolerance: Option<f64>,
+        accuracy: Accuracy,
     ) -> Self {
         let groups = count_leading(Rings::groups(nlat), |group| {
             let (sine, cosine) = libm::sincos(colatitude(group));
@@ -56,7 +56,7 @@ impl Estimate {
         let area = rings as f64 * (0..SAMPLED_GROUPS).map(kept).sum::<usize>() as f64
             / SAMPLED_GROUPS as f64;
 
-        let digits = -libm::log10(tolerance.unwrap_or(sphere_default_tolerance(lmax, nlat)));
+        let digits = -libm::log10(accuracy.typical_error(rings, steps));
         let needed = ((lmax + 1) as f64 / nlat as f64).min(1.0);
         let side = libm::sqrt(needed * area);
         let spare_rings = (1.0 - needed) * rings as f64;

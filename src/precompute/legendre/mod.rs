@@ -1,5 +1,6 @@
 //! Legendre and sphere plans on the heap, with their butterflies.
 
+mod accuracy;
 mod check;
 mod estimate;
 mod one_order;

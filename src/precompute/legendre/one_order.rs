@@ -1,5 +1,6 @@
 //! Building a Legendre plan.
 
+use super::accuracy::{Accuracy, Purpose};
 use super::estimate::Estimate;
 use super::order::OrderBuilder;
 use crate::legendre::{Legendre, LegendreOptions};
@@ -34,7 +35,7 @@ impl Legendre<'static> {
             lmax + 1,
             &|group| Rings::colatitude_bound(lmax + 1, group),
             cut,
-            tolerance,
+            Accuracy::new(Purpose::OneOrder, lmax, lmax + 1, tolerance),
         );
         let costs = CostModel { level: simd, parts: 2, fields: 1 };
         // A butterfly is an approximation that takes memory, so the caller must allow for both.
@@ -80,7 +81,7 @@ impl Legendre<'static> {
         writer.array(&[body])?;
         if let Some(estimate) = estimate {
             writer.expect(estimate.bytes())?;
-            let builder = OrderBuilder::gauss(lmax, lmax + 1, tolerance, simd)?;
+            let builder = OrderBuilder::gauss(Purpose::OneOrder, lmax, lmax + 1, tolerance, simd)?;
             let budget = budget.map_or(usize::MAX, |budget| budget - tables);
             let workers = Workers::start(threads)?;
             let matrix =

@@ -3,6 +3,7 @@
 use core::ops::ControlFlow;
 use std::vec::Vec;
 
+use super::accuracy::{Accuracy, Purpose};
 use super::check::{OrderCheck, TYPICAL_ENTRY};
 use super::panel::{Panels, Table};
 use crate::butterfly::{Butterfly, Fill};
@@ -17,52 +18,19 @@ use crate::support::heap;
 use crate::support::memory::AlignedBytes;
 use crate::support::refusal::{over_budget, require_tolerance, unreachable_tolerance};
 use crate::support::workers::Workers;
-use crate::transforms::legendre::cut::{PolarCut, count_leading, rounding_error};
+use crate::transforms::legendre::cut::{PolarCut, count_leading};
 use crate::transforms::legendre::rings::{GROUP, Rings};
 use crate::transforms::legendre::stored::columns;
 use crate::{Result, SimdLevel};
 
-/// Up to this many entries, tabulating all by the recurrence is quicker than drawing samples.
-const TABLE_ENTRIES: usize = 1 << 22;
-
-/// At its default tolerance the sphere tabulates up to this many, which take 512 MiB for each thread.
-const SPHERE_TABLE_ENTRIES: usize = 1 << 26;
-
 /// Tiles that the turning points cross are not split below this side.
 const SMALLEST_TILE: usize = 512;
-
-/// A butterfly on a square of side s whose typical error is within a tolerance has a worst column of
-/// up to about √(s / this) times it. It is fitted to degrees 1023 to 8191.
-const WORST_COLUMN_SIDE: f64 = 140.0;
-
-/// No column is held to less than this many times the least tolerance, which is that of the typical error.
-const WORST_COLUMN_FLOOR: f64 = 16.0;
 
 /// Builds of an order before its tolerance is refused.
 const ATTEMPTS: usize = 3;
 
-/// Each further build divides the error allowed in an entry by this.
+/// Each further build divides the error allowed in an entry, and the polar cut's threshold, by this.
 const TIGHTENING: f64 = 4.0;
-
-/// The default tolerance over the least.
-const DEFAULT_MARGIN: f64 = 2.0;
-
-/// The least tolerance that can be met, if matrices of up to `table_entries` are tabulated. Phase
-/// functions are noisier than the recurrence, and noise does not compress.
-fn least_tolerance(lmax: usize, nlat: usize, table_entries: usize) -> f64 {
-    let tabulated = Rings::pairs(nlat).saturating_mul(columns(lmax, 0)) <= table_entries;
-    rounding_error(lmax) * if tabulated { 1.0 } else { 4.0 }
-}
-
-/// The tolerance of a single stored order if the caller gives none.
-pub(super) fn default_tolerance(lmax: usize, nlat: usize) -> f64 {
-    DEFAULT_MARGIN * least_tolerance(lmax, nlat, TABLE_ENTRIES)
-}
-
-/// The same for the orders of a sphere.
-pub(super) fn sphere_default_tolerance(lmax: usize, nlat: usize) -> f64 {
-    DEFAULT_MARGIN * least_tolerance(lmax, nlat, SPHERE_TABLE_ENTRIES)
-}
 
 /// What the orders of one plan share.
 pub(super) struct OrderBuilder {
@@ -75,30 +43,26 @@ pub(super) struct OrderBuilder {
     /// Values at constant cost are not made for rings on a pole, or repeated ones.
     is_gauss: bool,
     cut: PolarCut,
-    tolerance: f64,
-    /// The least tolerance that can be met.
-    floor: f64,
-    /// Matrices of up to this many entries are tabulated by the recurrence.
-    table_entries: usize,
-    /// Whether each column on its own is held to the tolerance, besides a random sum of all.
-    checks_columns: bool,
+    accuracy: Accuracy,
     simd: SimdLevel,
 }
 
 impl OrderBuilder {
     /// For a Gauss grid of `nlat` rings.
     pub fn gauss(
+        purpose: Purpose,
         lmax: usize,
         nlat: usize,
         tolerance: Option<f64>,
         simd: SimdLevel,
     ) -> Result<Self> {
         let nodes = (0..Rings::pairs(nlat)).rev().map(|index| GaussNode::new(nlat, index));
-        Ok(Self { is_gauss: true, ..Self::on_nodes(lmax, nlat, nodes, tolerance, simd)? })
+        Ok(Self { is_gauss: true, ..Self::on_nodes(purpose, lmax, nlat, nodes, tolerance, simd)? })
     }
 
     /// For the northern half of any symmetric grid of `nlat` rings, from the equator on.
     pub fn on_nodes(
+        purpose: Purpose,
         lmax: usize,
         nlat: usize,
         northern: impl Iterator<Item = GaussNode>,
@@ -110,34 +74,8 @@ impl OrderBuilder {
         let mut rings = AlignedBytes::zeroed(Rings::size(nlat).get()?)?;
         Rings::fill(nlat, nodes.iter().copied(), &mut Arena::new(rings.as_mut()));
         let cut = PolarCut::new(lmax, tolerance)?;
-        let floor = least_tolerance(lmax, nlat, TABLE_ENTRIES);
-        let tolerance = tolerance.unwrap_or(default_tolerance(lmax, nlat));
-        Ok(Self {
-            lmax,
-            nlat,
-            rings,
-            nodes,
-            is_gauss: false,
-            cut,
-            tolerance,
-            floor,
-            table_entries: TABLE_ENTRIES,
-            checks_columns: false,
-            simd,
-        })
-    }
-
-    /// Holds each column to the tolerance too. That check reads every entry, which a sphere's orders
-    /// can afford, since each matrix serves many.
-    pub fn checking_columns(self) -> Self {
-        Self { checks_columns: true, ..self }
-    }
-
-    /// Takes the sphere's default tolerance, with the larger tables that it needs.
-    pub fn near_rounding(self) -> Self {
-        let tolerance = sphere_default_tolerance(self.lmax, self.nlat);
-        let floor = tolerance / DEFAULT_MARGIN;
-        Self { tolerance, floor, table_entries: SPHERE_TABLE_ENTRIES, ..self }
+        let accuracy = Accuracy::new(purpose, lmax, nlat, tolerance);
+        Ok(Self { lmax, nlat, rings, nodes, is_gauss: false, cut, accuracy, simd })
     }
 
     /// Rows and columns of order `m`, after the polar cut.
@@ -156,7 +94,8 @@ impl OrderBuilder {
         workers: &Workers,
         progress: &(dyn Fn(f64) -> Result<()> + Sync),
     ) -> Result<Butterfly<'static, f64>> {
-        require_tolerance(self.tolerance, self.floor)?;
+        let Accuracy { tolerance, worst_column, floor, table_entries } = self.accuracy;
+        require_tolerance(tolerance, floor)?;
         let (rows, cols) = self.shape(m);
         let panels = Panels::new(
             Rings::read(self.nlat, &mut Reader::new(self.rings.as_ref())),
@@ -164,7 +103,7 @@ impl OrderBuilder {
             m,
         )?;
         let (table, fast);
-        let fill: Fill<f64> = if !self.is_gauss || rows.saturating_mul(cols) <= self.table_entries {
+        let fill: Fill<f64> = if !self.is_gauss || rows.saturating_mul(cols) <= table_entries {
             table = Table::new(&panels, rows, cols)?;
             &|rows, cols, block| {
                 table.fill(rows, cols, block);
@@ -178,17 +117,9 @@ impl OrderBuilder {
             }
         };
 
-        let tiles = self.tiles(m, rows, cols)?;
         let size = |tile: &Tile| (tile.rows.len() + tile.cols.len()) as f64;
-        let total_size: f64 = tiles.iter().map(size).sum();
-        let mut typical_error = self.tolerance;
-        if self.checks_columns {
-            let side = (rows as f64 * cols as f64).sqrt();
-            let needed = self.tolerance / (side / WORST_COLUMN_SIDE).sqrt();
-            typical_error = needed.max(default_tolerance(self.lmax, self.nlat)).min(self.tolerance);
-        }
         let mut settings = BlockSettings {
-            entry_error: TYPICAL_ENTRY * typical_error,
+            entry_error: TYPICAL_ENTRY * self.accuracy.typical_error(rows, cols),
             max_rank: usize::MAX,
             depth: None,
             exhaustive: false,
@@ -196,10 +127,11 @@ impl OrderBuilder {
             simd: self.simd,
             budget,
         };
-        let mut least_error = f64::INFINITY;
+        let (mut cut, mut least_error) = (self.cut, f64::INFINITY);
         for attempt in 0..ATTEMPTS {
-            let mut matrix =
-                Factorization { rows, cols, tolerance: self.tolerance, ..Default::default() };
+            let tiles = self.tiles(m, rows, cols, cut)?;
+            let total_size: f64 = tiles.iter().map(size).sum();
+            let mut matrix = Factorization { rows, cols, tolerance, ..Default::default() };
             settings.budget = budget;
             for tile in &tiles {
                 let share = if attempt == 0 { size(tile) / total_size } else { 0.0 };
@@ -229,26 +161,26 @@ impl OrderBuilder {
             let (lmax, nodes) = (self.lmax, &self.nodes[..]);
             let check = OrderCheck { lmax, m, nodes, matrix: &matrix, panels: &panels };
             let error = check.typical_error()?;
-            // What the last attempt leaves in a column is the cut's error, which no kernel avoids.
-            let columns_hold = !self.checks_columns
-                || attempt + 1 == ATTEMPTS
-                || check.worst_column_error()?
-                    <= self.tolerance.max(WORST_COLUMN_FLOOR * self.floor);
-            if error <= self.tolerance && columns_hold {
-                return matrix.with_measurement(error, false);
-            }
-            least_error = least_error.min(error);
+            let missed = match worst_column {
+                _ if error > tolerance || error.is_nan() => Some(error),
+                Some(bound) => {
+                    Some(check.worst_column_error(self.simd)?).filter(|&worst| worst > bound)
+                }
+                None => None,
+            };
+            let Some(missed) = missed else { return matrix.with_measurement(error, false) };
+            least_error = least_error.min(missed);
             settings.entry_error /= TIGHTENING;
+            cut = cut.lowered(TIGHTENING);
         }
-        Err(unreachable_tolerance(self.tolerance, least_error))
+        Err(unreachable_tolerance(tolerance, least_error))
     }
 
-    /// The partition, without the parts that the polar cut drops.
-    fn tiles(&self, m: usize, rows: usize, cols: usize) -> Result<Vec<Tile>> {
+    /// The partition, without the parts that the polar `cut` drops.
+    fn tiles(&self, m: usize, rows: usize, cols: usize, cut: PolarCut) -> Result<Vec<Tile>> {
         let sines = heap::collect(self.nodes[..rows].iter().map(|node| node.sine))?;
         let degree = |col: usize| m + 1 + 2 * col;
-        let keeps =
-            |row: usize, col| self.cut.keeps(degree(col), m, sines[row], self.nodes[row].cosine);
+        let keeps = |row: usize, col| cut.keeps(degree(col), m, sines[row], self.nodes[row].cosine);
         let (mut tiles, mut outcome) = (Vec::new(), Ok(()));
         let mut visit = |mut tile: Tile| {
             let (first_row, first_col, last_col) =

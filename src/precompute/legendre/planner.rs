@@ -2,6 +2,7 @@
 
 use std::vec::Vec;
 
+use super::accuracy::{Accuracy, Purpose};
 use super::estimate::Estimate;
 use crate::sphere::{Kernel, ShtOptions};
 use crate::support::heap;
@@ -113,8 +114,10 @@ impl<'a> Planner<'a> {
         let firsts = geometry.pairings(layout.lmax).step_by(GROUP);
         colatitudes.extend(firsts.map(|pairing| pairing.polar_distance));
         let colatitude = |group: usize| colatitudes[group];
+        let accuracy =
+            Accuracy::new(Purpose::Sphere, layout.lmax, layout.symmetric_nlat, tolerance);
         let estimate =
-            |m| Estimate::new(layout.lmax, m, layout.symmetric_nlat, &colatitude, cut, tolerance);
+            |m| Estimate::new(layout.lmax, m, layout.symmetric_nlat, &colatitude, cut, accuracy);
         let overhead = Body::overhead(options, layout.mmax + 1);
         let budget = remaining_budget(parameters.size(), options.memory_budget)?;
         Ok(Self {

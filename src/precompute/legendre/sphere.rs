@@ -2,6 +2,7 @@
 
 use std::vec::Vec;
 
+use super::accuracy::Purpose;
 use super::order::OrderBuilder;
 use super::planner::{Candidate, Planner, may_store};
 use crate::sphere::{Sht, ShtOptions};
@@ -88,24 +89,21 @@ fn write_orders(
     let simd = options.check_execution()?;
     let (lmax, mmax) = (parameters.layout.lmax, parameters.layout.mmax);
     let geometry = parameters.layout.geometry(options);
-    let builder =
-        match geometry.has_gauss_nodes() && parameters.layout.symmetric_nlat <= geometry.nlat + 1 {
-            true => OrderBuilder::gauss(lmax, geometry.nlat, options.tolerance, simd)?,
-            false => {
-                let nodes = geometry.pairings(lmax).map(|pairing| geometry.node(pairing.row));
-                OrderBuilder::on_nodes(
-                    lmax,
-                    parameters.layout.symmetric_nlat,
-                    nodes,
-                    options.tolerance,
-                    simd,
-                )?
-            }
-        };
-    // At the default tolerance the errors are mostly rounding, which no build can lower.
-    let builder = match options.tolerance {
-        Some(_) => builder.checking_columns(),
-        None => builder.near_rounding(),
+    let builder = match geometry.has_gauss_nodes()
+        && parameters.layout.symmetric_nlat <= geometry.nlat + 1
+    {
+        true => OrderBuilder::gauss(Purpose::Sphere, lmax, geometry.nlat, options.tolerance, simd)?,
+        false => {
+            let nodes = geometry.pairings(lmax).map(|pairing| geometry.node(pairing.row));
+            OrderBuilder::on_nodes(
+                Purpose::Sphere,
+                lmax,
+                parameters.layout.symmetric_nlat,
+                nodes,
+                options.tolerance,
+                simd,
+            )?
+        }
     };
     let forced = options.method == Method::Butterfly;
     let total_bytes = matrices.iter().map(|matrix| matrix.bytes).sum();

@@ -38,8 +38,7 @@ const MEMORY_READ: f64 = 4.5;
 /// What moving one number into a block product, or out of it, costs.
 const INTERLEAVING: f64 = 3.5;
 
-/// The same for the recurrence with AVX2. For the other instruction sets, [`INTERLEAVING`] was fitted
-/// to the difference between the two.
+/// The same for the recurrence with AVX2. It has been timed for no other instruction set.
 const RECURRENCE_TRANSFER_AVX2: f64 = 2.5;
 
 /// What one rotation of a vector costs: four operations, and a little beside them.

@@ -38,6 +38,12 @@ impl PolarCut {
         Self { threshold, exponent: -libm::log(threshold) }
     }
 
+    /// The cut whose threshold is lower by this `factor`.
+    #[cfg(feature = "std")]
+    pub fn lowered(self, factor: f64) -> Self {
+        Self::at(self.threshold / factor)
+    }
+
     /// Whether λ_lm matters at a colatitude of at most π/2 with this `sine` and `cosine`.
     pub fn keeps(&self, l: usize, m: usize, sine: f64, cosine: f64) -> bool {
         decay(l, m, sine, cosine) <= self.exponent

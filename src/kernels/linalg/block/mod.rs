@@ -10,10 +10,12 @@
 mod narrow;
 mod wide;
 
+use core::ops::Range;
+
 use pulp::{Simd, WithSimd};
 
 use crate::kernels::simd::{Pack, PrefetchQueue};
-use crate::{Scalar, SimdLevel};
+use crate::{Real, Scalar, SimdLevel};
 
 /// Bytes that must be readable after a matrix, since the kernels load whole strips of a column.
 pub(crate) const OVERREAD: usize = 256;
@@ -124,7 +126,40 @@ pub(crate) struct Slots<'a, R> {
     pub strides: [usize; 2],
 }
 
-impl<R> Slots<'_, R> {
+/// Some slots of every chunk in a buffer.
+#[derive(Clone)]
+pub(crate) struct SlotRange {
+    /// Their numbers within a chunk.
+    pub slots: Range<usize>,
+    /// The slots from one chunk to the next.
+    pub stride: usize,
+}
+
+impl SlotRange {
+    /// Sets them to zero in so many `chunks` of a `buffer` with `slot` reals in a slot.
+    pub fn clear<R: Real>(&self, buffer: &mut [R], slot: usize, chunks: Range<usize>) {
+        for first in chunks.map(|chunk| chunk * self.stride + self.slots.start) {
+            buffer[first * slot..][..self.slots.len() * slot].fill(R::zero());
+        }
+    }
+}
+
+impl<'a, R> Slots<'a, R> {
+    /// Cuts the slots `from` the `input` and those `to` the `output`. Each has `slot` reals.
+    #[inline(always)]
+    pub fn cut(
+        interleaving: Interleaving,
+        slot: usize,
+        (input, from): (&'a [R], SlotRange),
+        (output, to): (&'a mut [R], SlotRange),
+    ) -> Self {
+        let reals = |SlotRange { slots, stride }| {
+            slots.start * slot..((interleaving.chunks - 1) * stride + slots.end) * slot
+        };
+        let strides = [from.stride * slot, to.stride * slot];
+        Self { interleaving, input: &input[reals(from)], output: &mut output[reals(to)], strides }
+    }
+
     /// The reals that each chunk has in the input and in the output.
     #[inline(always)]
     fn lens(&self) -> [usize; 2] {
@@ -212,5 +247,23 @@ impl<T: Scalar> BlockProduct<'_, '_, T> {
         } else if lanes > 1 {
             wide::multiply::<T, S, 2, TRANSPOSED>(simd, block, slots, queue);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_block_fits_only_if_all_its_entries_and_slots_are_there() {
+        let values = [0.0; 6];
+        let dense = Block::new(2, 3, &values);
+        assert!(dense.fits(2, 3) && !dense.fits(1, 3) && !dense.fits(2, 2));
+        assert!(!Block::new(2, 4, &values).fits(9, 9));
+        let indexed = Block { slots: &[4, 0, 2], skeleton: &[1, 3], ..dense };
+        assert!(indexed.fits(2, 5) && !indexed.fits(2, 4));
+        assert!(!Block { skeleton: &[1, 5], ..indexed }.fits(2, 5));
+        assert!(!Block { skeleton: &[1], ..indexed }.fits(2, 5));
+        assert!(!Block { slots: &[4, 0], ..indexed }.fits(2, 5));
     }
 }

@@ -2,12 +2,10 @@
 
 use core::ops::Range;
 
-use num_traits::Zero;
-
 use super::Stored;
 use super::records::{BlockRecord, DENSE, NodeRecord, SCATTER, Span};
 use super::validate::MOST_CHECKED;
-use crate::kernels::block::{self, Block, Interleaving, Product, Slots};
+use crate::kernels::block::{self, Block, Interleaving, Product, SlotRange, Slots};
 use crate::kernels::simd::PrefetchQueue;
 use crate::support::arena::Arena;
 use crate::{Scalar, SimdLevel};
@@ -23,9 +21,7 @@ impl<T: Scalar> Stored<'_, T> {
         let (inputs, outputs) =
             if transposed { (self.rows(), self.cols()) } else { (self.cols(), self.rows()) };
         let clear = |output: &mut [T::Real], chunks: Range<usize>, slots: Range<usize>| {
-            for first in chunks.map(|chunk| chunk * outputs) {
-                output[(first + slots.start) * slot..][..slots.len() * slot].fill(T::Real::zero());
-            }
+            SlotRange { slots, stride: outputs }.clear(output, slot, chunks);
         };
         // Output slots before this hold sums; the rest hold nothing yet.
         let mut filled = 0;
@@ -122,13 +118,8 @@ impl<T: Scalar> ApplyStage<'_, T> {
         let StageVectors { input, output, strides, len, mut written } = vectors;
         let Interleaving { width, chunks } = interleaving;
         let slot = width * T::PARTS;
-        let reals = |chunk: usize, stride: usize, slots: &Range<usize>| {
-            (chunk * stride + slots.start) * slot..(chunk * stride + slots.end) * slot
-        };
         let clear = |output: &mut [T::Real], slots: Range<usize>| {
-            for chunk in 0..chunks {
-                output[reals(chunk, strides[1], &slots)].fill(T::Real::zero());
-            }
+            SlotRange { slots, stride: strides[1] }.clear(output, slot, 0..chunks);
         };
         let end = nodes
             .last()
@@ -158,15 +149,9 @@ impl<T: Scalar> ApplyStage<'_, T> {
             let is_transposed = transposed != (node.kind == SCATTER);
             let ahead = stored.values.as_ptr().wrapping_add(ahead).addr();
             let block = Block { rows, cols, values, slots, skeleton, overwrite, ahead };
-            let in_all = |stride, slots: Range<usize>| {
-                slots.start * slot..reals(chunks - 1, stride, &slots).end
-            };
-            let slots = Slots {
-                interleaving,
-                input: &input[in_all(strides[0], from)],
-                output: &mut output[in_all(strides[1], to)],
-                strides: strides.map(|stride| stride * slot),
-            };
+            let from = SlotRange { slots: from, stride: strides[0] };
+            let to = SlotRange { slots: to, stride: strides[1] };
+            let slots = Slots::cut(interleaving, slot, (input, from), (output, to));
             block::apply_fetching(level, &block, is_transposed, slots, queue);
         }
         clear(output, written..len);

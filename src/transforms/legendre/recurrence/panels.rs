@@ -13,7 +13,7 @@ use super::super::shared;
 use super::lanes::{OnRingVectors, RingVectors, for_ring_vectors};
 use super::order::OrderTables;
 use super::start::State;
-use crate::kernels::block::{self, Block, Interleaving, OVERREAD, Product, Slots};
+use crate::kernels::block::{self, Block, Interleaving, OVERREAD, Product, SlotRange, Slots};
 use crate::kernels::simd::Pack;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
@@ -135,13 +135,10 @@ impl<R: Real> WithSimd for Multiply<'_, '_, R> {
                     ahead: values.as_ptr().addr(),
                     ..Block::new(rings.len(), steps.len(), values)
                 };
-                let in_all = |len: usize, own: Range<usize>| {
-                    (own.start * width..((chunks - 1) * len + own.end) * width, len * width)
-                };
-                let (by_ring, by_step) = (in_all(all_rings, rings), in_all(all_steps, steps));
+                let by_ring = SlotRange { slots: rings, stride: all_rings };
+                let by_step = SlotRange { slots: steps, stride: all_steps };
                 let (from, to) = if transposed { (by_ring, by_step) } else { (by_step, by_ring) };
-                let (input, output) = (&input[from.0], &mut output[to.0]);
-                let slots = Slots { interleaving, input, output, strides: [from.1, to.1] };
+                let slots = Slots::cut(interleaving, width, (input, from), (output, to));
                 block::apply_fetching(level, &block, transposed, slots, queue);
             }
         }

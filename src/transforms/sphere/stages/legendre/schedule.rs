@@ -69,13 +69,14 @@ impl Schedule {
         // A rank's blocks of orders hold whole runs.
         let block = layout.distribution().map(|orders| orders.block());
         let gain = |len: usize| unshared.sharing_gain::<f64>(1, len / 2, typical);
-        let panel_run_len = PANEL_RUN_LENS
+        let with_gain = |len: usize| (len, gain(len));
+        let (panel_run_len, gain) = PANEL_RUN_LENS
             .into_iter()
             .filter(|len| block.is_none_or(|block| block % len == 0))
-            .max_by(|&a, &b| gain(a).total_cmp(&gain(b)))
-            .or(block)
-            .unwrap_or(PANEL_RUN_LENS[0]);
-        Self { panel_run_len, may_share_panels: gain(panel_run_len) > 1.0, ..unshared }
+            .map(with_gain)
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .unwrap_or_else(|| with_gain(block.unwrap_or(PANEL_RUN_LENS[0])));
+        Self { panel_run_len, may_share_panels: gain > 1.0, ..unshared }
     }
 
     /// The cost model for a pass of so many `fields`.

@@ -105,10 +105,11 @@ impl<T: Real> LegendrePass<'_, T> {
 
     fn kernel<'o>(&'o self, order: CurrentOrder, tables: &'o OrderTables) -> OrderKernel<'o> {
         let fields = self.spectra.fields;
-        // One field never takes panels of its own, which saves summing the matrix's shape.
         if let Some(stored) = self.stored_order(order.legendre, tables) {
-            OrderKernel::Stored(stored)
-        } else if fields == 1
+            return OrderKernel::Stored(stored);
+        }
+        // One field never takes panels of its own, which saves summing the matrix's shape.
+        if fields == 1
             || self.schedule.unshared::<T>(fields, tables.matrix_shape()).1 == Kernel::Recurrence
         {
             OrderKernel::Recurrence(tables)
