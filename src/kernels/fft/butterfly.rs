@@ -40,7 +40,9 @@ pub(super) fn butterfly<T: Real, S: Simd, const R: usize>(
     match x.as_mut_slice() {
         [a, b] => (*a, *b) = (*a + *b, *a - *b),
         [a, b, c, d] => [*a, *b, *c, *d] = four([*a, *b, *c, *d]),
-        x if R == 8 => eight(x),
+        x if R == 8 => {
+            join_fours(four([x[0], x[2], x[4], x[6]]), four([x[1], x[3], x[5], x[7]]), x)
+        }
         _ => odd(x, roots),
     }
 }
@@ -58,11 +60,13 @@ pub(super) fn four<T: Real, S: Simd>([a, b, c, d]: [Element<T, S>; 4]) -> [Eleme
     ]
 }
 
-/// The forward transform of length 8, in place, from two of length 4.
+/// Sets `x` to the forward transform of length 8, from those of its `even` and its `odd` inputs.
 #[inline(always)]
-fn eight<T: Real, S: Simd>(x: &mut [Element<T, S>]) {
-    let even = four([x[0], x[2], x[4], x[6]]);
-    let odd = four([x[1], x[3], x[5], x[7]]);
+pub(super) fn join_fours<T: Real, S: Simd>(
+    even: [Element<T, S>; 4],
+    odd: [Element<T, S>; 4],
+    x: &mut [Element<T, S>],
+) {
     // The eighth roots are (1 − i)/√2 and −(1 + i)/√2; the scale is fused into the last addition.
     let (first, third) = (odd[1].minus_i(odd[1]), odd[3].plus_i(odd[3]));
     let scale = T::FRAC_1_SQRT_2();

@@ -160,8 +160,8 @@ impl ConvolutionRecipe {
         let weights = arena.take::<Complex<T>>(total);
         let blocks = outer.product();
         let turn = 2 * total as u64;
-        for residue in 0..blocks {
-            let block = &mut weights[outer.position(residue, total)..][..self.len];
+        for (residue, start) in (0..blocks).zip(outer.positions(total)) {
+            let block = &mut weights[start..][..self.len];
             for (j, weight) in (0..).zip(block) {
                 let chirp = if self.method() == ConvolutionMethod::Bluestein {
                     j * j % (2 * len)

@@ -1,6 +1,7 @@
 //! The engine: one complex transform of any length in each SIMD lane.
 
 use super::convolution::{Convolution, ConvolutionRecipe};
+use super::ends::{InPlace, JoinedPass, Sink, Source};
 use super::pass::MAX_UNROLLED;
 use super::radices::{MAX_RADIX, Radices, radix_cost};
 use super::stages::Stages;
@@ -85,8 +86,7 @@ impl LaneRecipe {
             self.convolution.map(|recipe| recipe.fill::<T>(self.len, &self.radices, arena));
         let positions = arena.take::<u32>(self.len);
         let blocks = self.radices.product();
-        for residue in 0..blocks {
-            let start = self.radices.position(residue, self.len);
+        for (residue, start) in (0..blocks).zip(self.radices.positions(self.len)) {
             for offset in 0..self.len / blocks {
                 let frequency = convolution.as_ref().map_or(0, |last| last.frequency(offset));
                 positions[residue + blocks * frequency] = (start + offset) as u32;
@@ -128,6 +128,27 @@ impl<'a, T: Real> LaneFft<'a, T> {
         if let Some(convolution) = &self.convolution {
             convolution.forward(level, work);
         }
+    }
+
+    /// [`Self::forward_fetching`] of what the `source` gives, for the `sink`.
+    pub fn forward_between(
+        &self,
+        level: SimdLevel,
+        (source, sink): (impl Source<T>, impl Sink<T>),
+        work: &mut [T],
+        queue: &mut PrefetchQueue,
+    ) {
+        let after_stages = self.convolution.is_none().then_some(sink);
+        if self.stages.forward_between(level, (source, after_stages), work, queue) {
+            return;
+        }
+        if let Some(convolution) = &self.convolution {
+            convolution.forward(level, work);
+        }
+        let stride = self.positions.len();
+        let blocks = &mut work[..stride * 2 * level.lanes::<T>()];
+        JoinedPass { source: InPlace, sink, stride, first: 0, twiddles: &[], blocks, queue }
+            .move_data(level);
     }
 
     /// For each frequency k, the element of the work in which a transform leaves it.

@@ -22,6 +22,7 @@ mod butterfly;
 mod columns;
 mod complex;
 mod convolution;
+mod ends;
 mod fixed;
 mod hermitian;
 mod lane;
@@ -36,6 +37,7 @@ mod roots;
 mod rows;
 mod stages;
 
+pub(crate) use self::ends::{InPlace, Sink, Source};
 pub use complex::Fft;
 pub use fixed::{fixed_complex, fixed_complex_slice, fixed_real, fixed_real_slice};
 pub(crate) use lane::{LaneFft, LaneRecipe};

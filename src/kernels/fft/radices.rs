@@ -46,7 +46,11 @@ impl Radices {
     }
 
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = usize> {
-        self.radices[..self.count.into()].iter().map(|&radix| radix.into())
+        self.as_slice().iter().map(|&radix| radix.into())
+    }
+
+    pub fn as_slice(&self) -> &[u8] {
+        &self.radices[..self.count.into()]
     }
 
     pub fn product(&self) -> usize {
@@ -65,8 +69,21 @@ impl Radices {
         self.iter().map(radix_cost).sum()
     }
 
-    /// Where the stages leave frequency `k` of a transform of `len`: its digits, reversed.
-    pub fn position(&self, mut k: usize, mut len: usize) -> usize {
+    /// Where the stages leave the frequencies 0, 1, … of a transform of `len`: at their digits, reversed.
+    pub fn positions(&self, len: usize) -> impl Iterator<Item = usize> {
+        let first = self.iter().next().unwrap_or(1);
+        let (stride, mut digit, mut position) = (len / first, first, 0);
+        (0..).map(move |k: usize| {
+            // Only a carry out of the lowest digit takes divisions.
+            (digit, position) = match digit + 1 < first {
+                true => (digit + 1, position + stride),
+                false => (0, self.position(k, len)),
+            };
+            position
+        })
+    }
+
+    fn position(&self, mut k: usize, mut len: usize) -> usize {
         let mut position = 0;
         for radix in self.iter() {
             len /= radix;

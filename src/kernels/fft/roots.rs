@@ -44,8 +44,8 @@ const fn sin_cos(x: f64) -> (f64, f64) {
     let (mut sin, mut cos) = (1.0, 1.0);
     let mut degree = 18;
     while degree > 2 {
-        sin = 1.0 - sin * (square / (degree * (degree + 1)) as f64);
-        cos = 1.0 - cos * (square / (degree * (degree - 1)) as f64);
+        sin = 1.0 - sin * (square * (1.0 / (degree * (degree + 1)) as f64));
+        cos = 1.0 - cos * (square * (1.0 / (degree * (degree - 1)) as f64));
         degree -= 2;
     }
     (x - x * square / 6.0 * sin, 1.0 - square / 2.0 * cos)

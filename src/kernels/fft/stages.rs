@@ -9,6 +9,7 @@ use core::ops::Range;
 
 use pulp::{Simd, WithSimd};
 
+use super::ends::{InPlace, JoinedPass, Sink, Source, can_follow, can_start};
 use super::pass::{MAX_UNROLLED, Pass, Twiddle};
 use super::radices::Radices;
 use super::roots::{fill_generator_powers, root};
@@ -57,8 +58,7 @@ impl<'a, T: Real> Stages<'a, T> {
         let exponents = arena.take::<u32>(count);
         let (mut blocks, mut start) = (1, 0);
         for radix in radices.iter() {
-            for residue in 0..blocks {
-                let block = radices.position(residue, len) / (len / blocks);
+            for (residue, block) in (0..blocks).zip(radices.positions(blocks)) {
                 let twiddles = &mut twiddles[blocks - 1 + block * (radix - 1)..][..radix - 1];
                 for (leg, twiddle) in (1..).zip(twiddles) {
                     *twiddle = root(leg * residue as u64, (blocks * radix) as u64);
@@ -82,11 +82,74 @@ impl<'a, T: Real> Stages<'a, T> {
         Self { len, radices, twiddles, roots: reader.take(count), exponents: reader.take(count) }
     }
 
-    /// Leaves frequency k, or the block that leads to it, at [`Radices::position`].
+    /// Leaves frequency k, or the block that leads to it, where [`Radices::positions`] says.
     pub fn forward(&self, level: SimdLevel, work: &mut [T], queue: &mut PrefetchQueue) {
         for window in self.windows(level) {
             self.split(level, &window, work, queue);
         }
+    }
+
+    /// [`Self::forward`] from a `source`. If it can, it hands the result to the `sink`, and tells whether.
+    #[inline(always)]
+    pub fn forward_between(
+        &self,
+        level: SimdLevel,
+        (source, sink): (impl Source<T>, Option<impl Sink<T>>),
+        work: &mut [T],
+        queue: &mut PrefetchQueue,
+    ) -> bool {
+        let width = 2 * level.lanes::<T>();
+        let (work, radices) = (&mut work[..self.len * width], self.radices.as_slice());
+        let radix = radices
+            .first()
+            .map(|&radix| radix.into())
+            .filter(|&radix| can_start(radix))
+            .unwrap_or(1);
+        let stride = self.len >> radix.ilog2();
+        JoinedPass { source, sink: InPlace, stride, first: 0, twiddles: &[], blocks: work, queue }
+            .start(level, radix);
+        let rest = &radices[usize::from(radix > 1)..];
+        let sink = sink.filter(|_| rest.last().is_some_and(|&radix| can_follow(radix.into())));
+
+        // The blocks of the first stage go on in parts that fit the first cache.
+        let parts = (size_of_val(work) / WINDOW_BYTES).next_power_of_two().min(radix);
+        let part_len = self.len >> parts.ilog2();
+        for part in 0..parts {
+            let mut stage = Stage { radix, blocks: radix, stride, first_root: 0 };
+            for (number, &radix) in rest.iter().enumerate() {
+                (stage.radix, stage.stride) =
+                    (radix.into(), (stage.stride as u32 / u32::from(radix)) as usize);
+                let (Stage { radix, stride, .. }, count) = (stage, stage.blocks >> parts.ilog2());
+                let twiddles = &self.twiddles[stage.blocks - 1 + part * count * (radix - 1)..];
+                let (source, first) = (InPlace, part * part_len);
+                let blocks = &mut work[first * width..][..part_len * width];
+                match sink.filter(|_| number + 1 == rest.len()) {
+                    Some(sink) => {
+                        JoinedPass { source, sink, stride, first, twiddles, blocks, queue }
+                            .finish(level, radix)
+                    }
+                    None if can_follow(radix) => {
+                        JoinedPass {
+                            source,
+                            sink: InPlace,
+                            stride,
+                            first,
+                            twiddles,
+                            blocks,
+                            queue,
+                        }
+                        .go_on(level, radix);
+                    }
+                    None => {
+                        let blocks = part * count..(part + 1) * count;
+                        self.pass(level, &stage, blocks, Twiddle::Before, work, queue);
+                    }
+                }
+                stage.blocks *= radix;
+                stage.first_root += root_count(radix);
+            }
+        }
+        sink.is_some()
     }
 
     /// [`Self::forward`] of one sequence, where every radix is 2, in a few lines of code.
@@ -193,6 +256,7 @@ impl<'a, T: Real> Stages<'a, T> {
 }
 
 /// One stage: it splits each of `blocks` blocks into `radix` legs of `stride` elements.
+#[derive(Clone, Copy)]
 struct Stage {
     radix: usize,
     blocks: usize,

@@ -60,7 +60,7 @@ impl<T: Real, S: Simd> Element<T, S> {
     #[inline(always)]
     pub fn turned(self, factor: Self) -> Self {
         let Self { re, im } = factor;
-        Self { re: self.re.mul_add(re, -(self.im * im)), im: self.im.mul_add(re, self.re * im) }
+        Self { re: (-self.im).mul_add(im, self.re * re), im: self.im.mul_add(re, self.re * im) }
     }
 
     /// `self + other * factor`, lane by lane.
@@ -81,6 +81,12 @@ impl<T: Real, S: Simd> Element<T, S> {
     #[inline(always)]
     pub fn conj(self) -> Self {
         Self { re: self.re, im: -self.im }
+    }
+
+    /// `i * self`.
+    #[inline(always)]
+    pub fn times_i(self) -> Self {
+        Self { re: -self.im, im: self.re }
     }
 
     /// `self + other * factor`.

@@ -1,7 +1,7 @@
 //! Moving values between lanes.
 //!
 //! pulp has no portable shuffle that keeps lane order, so two are written here for each instruction
-//! set. Everything else is built from them.
+//! set, and a transposition for AVX2. Everything else is built from them.
 
 use pulp::Simd;
 
@@ -29,6 +29,9 @@ impl<T: Real, S: Simd> Pack<T, S> {
     /// Transposes the square matrix in the first `LANES` of `rows`.
     #[inline(always)]
     pub fn transpose(rows: &mut [Self; MAX_LANES]) {
+        if native::transpose(rows) {
+            return;
+        }
         // Spelled out, because the rows stay in registers only if every index is a constant.
         Self::zip_halves::<2>(rows);
         Self::zip_halves::<4>(rows);
@@ -120,7 +123,7 @@ mod native {
     use pulp::Simd;
     use pulp::x86::{V3, V4};
 
-    use super::{Real, Shuffle, source_lane};
+    use super::{MAX_LANES, Pack, Real, Shuffle, source_lane};
 
     /// The shuffled `pair`, if the instruction set is AVX2 or AVX-512. The type tests are decided
     /// at compile time.
@@ -138,6 +141,38 @@ mod native {
             (_, Some(&simd), 4) => Some(cast(avx2_f32(simd, cast(pair), shuffle))),
             _ => None,
         }
+    }
+
+    /// Transposes the `rows` if the instruction set is AVX2, and tells whether. Zips would cross the halves
+    /// of its vectors in every round, which is slow; this does so once.
+    #[inline(always)]
+    pub fn transpose<T: Real, S: Simd>(rows: &mut [Pack<T, S>; MAX_LANES]) -> bool {
+        let simd: &dyn Any = &rows[0].simd;
+        let Some(&simd) = simd.downcast_ref::<V3>() else { return false };
+        let (isa, half) = (simd.avx, Pack::<T, S>::LANES / 2);
+        // First the squares within each half of the vectors.
+        let mut squares: [[__m256; 4]; 2] = bytemuck::Zeroable::zeroed();
+        for (square, rows) in squares.iter_mut().zip(rows.chunks_exact(half)) {
+            if size_of::<T>() == size_of::<f64>() {
+                let [a, b] = [cast(rows[0].raw), cast(rows[1].raw)];
+                square[0] = cast(isa._mm256_unpacklo_pd(a, b));
+                square[1] = cast(isa._mm256_unpackhi_pd(a, b));
+            } else {
+                let [a, b, c, d] =
+                    [cast(rows[0].raw), cast(rows[1].raw), cast(rows[2].raw), cast(rows[3].raw)];
+                let low = [isa._mm256_unpacklo_ps(a, b), isa._mm256_unpacklo_ps(c, d)];
+                let high = [isa._mm256_unpackhi_ps(a, b), isa._mm256_unpackhi_ps(c, d)];
+                for (i, [first, second]) in [low, high].into_iter().enumerate() {
+                    square[2 * i] = isa._mm256_shuffle_ps::<0b01_00_01_00>(first, second);
+                    square[2 * i + 1] = isa._mm256_shuffle_ps::<0b11_10_11_10>(first, second);
+                }
+            }
+        }
+        for i in 0..half {
+            [rows[i].raw, rows[half + i].raw] =
+                cast(exchange_halves(simd, [squares[0][i], squares[1][i]]));
+        }
+        true
     }
 
     /// The index vectors of a two-source permutation, as 32-bit words.
@@ -207,7 +242,12 @@ mod native {
 /// Vectors of at most 128 bits are left to the compiler.
 #[cfg(not(target_arch = "x86_64"))]
 mod native {
-    use super::{Real, Shuffle, Simd};
+    use super::{MAX_LANES, Pack, Real, Shuffle, Simd};
+
+    #[inline(always)]
+    pub fn transpose<T: Real, S: Simd>(_: &mut [Pack<T, S>; MAX_LANES]) -> bool {
+        false
+    }
 
     #[inline(always)]
     pub fn shuffle<T: Real, S: Simd>(

@@ -96,7 +96,6 @@ impl Interleaving {
     }
 
     /// Whether this width takes the [`narrow`] kernel, the only one that needs [`OVERREAD`].
-    #[cfg(feature = "std")]
     pub fn is_narrow<T: Scalar>(&self) -> bool {
         self.width * T::PARTS <= narrow::MOST_REALS
     }
