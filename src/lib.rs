@@ -121,6 +121,8 @@ pub use waves::{green, helmholtz, scattering, schrodinger, symbol, traveltime, w
 #[doc = include_str!("../docs/sphere.md")]
 #[doc = include_str!("../docs/grids.md")]
 #[doc = include_str!("../docs/fields.md")]
+#[doc = include_str!("../docs/models.md")]
+#[doc = include_str!("../docs/moving.md")]
 #[doc = include_str!("../docs/spectral-tools.md")]
 #[doc = include_str!("../docs/legendre.md")]
 #[doc = include_str!("../docs/fft.md")]

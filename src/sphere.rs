@@ -45,5 +45,5 @@ pub use crate::transforms::spectral::{
 pub use crate::transforms::sphere::{Communicator, DistributedSht, Packet, Portions};
 pub use crate::transforms::sphere::{
     FieldKind, FieldTransforms, Fields, Grid, Kernel, MAX_DEGREE, Normalisation, Ring, Sht,
-    ShtOptions, Strides, coefficient_count, coefficient_index,
+    ShtOptions, Stage, Strides, coefficient_count, coefficient_index,
 };

@@ -12,7 +12,7 @@ use crate::radon::{InversionOptions, Moveout, Multiples, RadonMethod, RadonOptio
 use crate::sparse_fourier::SparseFourierOptions;
 use crate::sphere::{
     Convention, FieldKind, Fields, Grid, Normalisation, PointOptions, RadialLaw, ScatteredOptions,
-    ShtOptions, Strides,
+    ShtOptions, Stage, Strides,
 };
 #[cfg(feature = "std")]
 use crate::tensor::TensorOptions;
@@ -64,6 +64,7 @@ impl<'a> ShtOptions<'a> {
         with_memory_budget(memory_budget: usize) => Some(memory_budget);
         with_method(method: Method) => method;
         with_mmax(mmax: usize) => Some(mmax);
+        with_mres(mres: usize) => mres;
         with_nlat(nlat: usize) => Some(nlat);
         with_nlon(nlon: usize) => Some(nlon);
         with_nside(nside: usize) => Some(nside);
@@ -72,6 +73,7 @@ impl<'a> ShtOptions<'a> {
         with_ring_points(ring_points: &'a [u32]) => ring_points;
         with_ring_weights(ring_weights: &'a [f64]) => ring_weights;
         with_simd(simd: SimdLevel) => Some(simd);
+        with_south_first(south_first: bool) => south_first;
         with_threads(threads: usize) => threads;
         with_tolerance(tolerance: f64) => Some(tolerance);
     }
@@ -79,15 +81,21 @@ impl<'a> ShtOptions<'a> {
 
 impl Fields {
     setters! {
+        with_block_points(block_points: usize) => Some(block_points);
+        with_block_stride(block_stride: usize) => Some(block_stride);
         with_coefficient_strides(coefficient_strides: Strides) => coefficient_strides;
         with_condon_shortley(condon_shortley: bool) => condon_shortley;
         with_count(count: usize) => count;
+        with_degrees_per_order(degrees_per_order: usize) => Some(degrees_per_order);
         with_grid_strides(grid_strides: Strides) => grid_strides;
         with_iterations(iterations: usize) => iterations;
         with_normalisation(normalisation: Normalisation) => normalisation;
         with_radius(radius: f64) => radius;
         with_real_coefficients(real_coefficients: bool) => real_coefficients;
+        with_robert_form(robert_form: bool) => robert_form;
+        with_stage(stage: Stage) => stage;
         with_tolerance(tolerance: f64) => Some(tolerance);
+        with_truncation(truncation: usize) => Some(truncation);
     }
 }
 
@@ -98,6 +106,7 @@ impl Strides {
         with_field(field: usize) => Some(field);
         with_part(part: usize) => Some(part);
         with_row(row: usize) => Some(row);
+        with_split(is_split: bool) => is_split;
     }
 }
 

@@ -18,7 +18,8 @@ impl Sht<'_> {
     pub fn sample<T>(&self, mut value: impl FnMut(f64, f64) -> T) -> Result<Vec<T>> {
         let mut grid = heap::with_capacity(self.grid_len())?;
         for ring in self.rings()? {
-            let longitude = |point| ring.phi0 + TAU * point as f64 / ring.points as f64;
+            let longitude =
+                |point| ring.phi0 + TAU * point as f64 / (ring.points as f64 * self.mres() as f64);
             grid.extend((0..ring.points).map(|point| value(ring.colatitude, longitude(point))));
         }
         Ok(grid)

@@ -26,6 +26,13 @@ impl<'a, T> Disjoint<'a, T> {
         Self { first: values.as_mut_ptr(), len: values.len(), borrow: PhantomData }
     }
 
+    /// The elements from number `first` on, if there are any.
+    #[inline(always)]
+    pub fn skip(self, first: usize) -> Self {
+        let first = first.min(self.len);
+        Self { first: self.first.wrapping_add(first), len: self.len - first, ..self }
+    }
+
     /// The elements in `range`.
     ///
     /// # Safety
@@ -45,6 +52,13 @@ impl<'a, T> Disjoint<'a, T> {
     pub unsafe fn set(&self, index: usize, value: T) {
         // SAFETY: the caller's promise.
         unsafe { self.piece(index..index + 1)[0] = value };
+    }
+
+    /// The first element of `range`, for a kernel that touches only some of its elements.
+    #[inline(always)]
+    pub fn pointer(&self, range: Range<usize>) -> *mut T {
+        assert!(range.start <= range.end && range.end <= self.len);
+        self.first.wrapping_add(range.start)
     }
 
     /// Where element `index` would be, for prefetching.

@@ -187,6 +187,8 @@ pub enum Error {
         /// The operating system's error number, where it gave one.
         code: Option<i32>,
     },
+    /// The extents of the array with this name contradict the strides that describe it.
+    WrongShape(&'static str),
 }
 
 // No field is ever NaN.
@@ -217,6 +219,9 @@ impl Error {
                     f,
                     "the grid is too coarse: {axis} is {given}, but must be at least {needed}"
                 )
+            }
+            Self::WrongShape(array) => {
+                write!(f, "the shape of `{array}` contradicts the description of the fields")
             }
             Self::NoExactRule => f.write_str(
                 "the grid has no exact rule of quadrature: use the analysis that iterates",

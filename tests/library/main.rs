@@ -37,6 +37,8 @@ mod sphere_batch;
 mod sphere_butterfly;
 mod sphere_distributed;
 mod sphere_fields;
+mod sphere_layouts;
+mod sphere_models;
 mod sphere_refusals;
 mod sphere_shared;
 #[cfg(feature = "waves")]

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use swallowtail::butterfly::{Butterfly, Summary};
 use swallowtail::legendre::Legendre;
-use swallowtail::sphere::{Sht, coefficient_index};
+use swallowtail::sphere::Sht;
 use swallowtail::tensor::TensorButterfly;
 use swallowtail::{Complex, OpenOptions, Operator, PlanKind};
 
@@ -71,6 +71,12 @@ fn a_version_1_sphere_plan_whose_orders_share_matrices_matches_direct_sums() {
     assert!(text.contains("Butterfly, runs of"), "{text}");
 }
 
+#[test]
+fn a_version_1_sphere_plan_with_symmetry_and_from_the_south_matches_direct_sums() {
+    let text = check_sphere(include_bytes!("../fixtures/sphere-symmetric-v1.plan"));
+    assert!(text.contains("mres: 3") && text.contains("is_south_first: true"), "{text}");
+}
+
 /// Returns the plan's description of itself.
 fn check_sphere(bytes: &[u8]) -> String {
     let image = Image::new(bytes);
@@ -79,12 +85,13 @@ fn check_sphere(bytes: &[u8]) -> String {
     let coeffs = random_complex::<f64>(3, plan.coefficient_count());
     let mut expected = vec![0.0; plan.grid_len()];
     for (ring, x) in expected.chunks_mut(nlon).zip(gauss_rule(plan.nlat()).0) {
-        for m in 0..=plan.mmax() {
-            let order = &coeffs[coefficient_index(lmax, m, m).unwrap()..];
+        let x = if plan.is_south_first() { -x } else { x };
+        for m in (0..=plan.mmax()).step_by(plan.mres()) {
+            let order = &coeffs[plan.coefficient_index(m, m).unwrap()..];
             let sum: Complex<f64> =
                 legendre(lmax, m, x).iter().zip(order).map(|(f, a)| a * f).sum();
             for (k, value) in ring.iter_mut().enumerate() {
-                let phase = Complex::cis(m as f64 * (0.25 + TAU * k as f64 / nlon as f64));
+                let phase = Complex::cis(m as f64 * (0.25 + TAU * k as f64 / (nlon * plan.mres()) as f64));
                 *value += (sum * phase).re * if m == 0 { 1.0 } else { 2.0 };
             }
         }
@@ -114,6 +121,7 @@ fn a_damaged_body_is_refused_or_harmless() {
         "legendre",
         "sphere",
         "sphere-shared",
+        "sphere-symmetric",
         "tensor",
         "wave",
         "green",

@@ -140,7 +140,7 @@ impl<'a> Planner<'a> {
         let layout = &self.parameters.layout;
         let fits = |&len: &usize| match layout.distribution() {
             Some(orders) => orders.block() % len == 0,
-            None => len * LEAST_RUNS <= layout.lmax + 1,
+            None => layout.mres == 1 && len * LEAST_RUNS <= layout.lmax + 1,
         };
         let lens = (4..=MAX_RUN_LEN).step_by(2).filter(|len| {
             RUN_LENS.contains(len) || layout.distribution().is_some_and(|own| own.block() == *len)
@@ -172,7 +172,7 @@ impl<'a> Planner<'a> {
             let orders = (0..layout.local_orders()).map(|local| layout.order_of_local(local));
             return heap::collect(orders.map(|m| candidate(m, m, 1)));
         };
-        let runs = Runs { layout, len, spin: 0 };
+        let runs = Runs { layout, len, spin: 0, orders: layout.local_orders() };
         let mut candidates = heap::with_capacity(runs.halves())?;
         for HalfRun { orders, base } in (0..runs.halves()).map(|number| runs.half(number)) {
             let mut orders = orders

@@ -28,6 +28,12 @@ const GRIDS: [Grid; 9] = [
     Grid::Rings,
 ];
 
+/// The bits of [`Body::flags`] that announce lists, and two more. A reader refuses any that it does
+/// not know, so none takes such a plan for an ordinary one.
+const LISTS: u32 = 15;
+const SOUTH_FIRST: u32 = 16;
+const HAS_MRES: u32 = 32;
+
 /// The record that starts the body. Its lists follow, then an array of u64: none if `directory` is 0, else the
 /// offset within the body of each order's operator and of the end. An order of no bytes is computed
 /// by the recurrence.
@@ -47,11 +53,13 @@ pub(crate) struct Body {
     pub least_fields: u64,
     /// A place in [`GRIDS`].
     pub grid: u32,
-    /// A bit for each list that follows: of colatitudes, points, longitudes and weights.
-    pub lists: u32,
+    /// A bit for each list that follows: of colatitudes, points, longitudes and weights. Then come
+    /// [`SOUTH_FIRST`] and [`HAS_MRES`].
+    pub flags: u32,
     /// The orders in a run that shares two stored matrices; 0 if each order has its own.
     pub run_len: u32,
-    pub padding: u32,
+    /// The step between orders, if the flags say so.
+    pub mres: u32,
 }
 
 /// The longest run of orders that share two matrices.
@@ -102,9 +110,11 @@ impl Body {
             directory: usage.map_or(0, |_| layout.mmax as u64 + 2),
             least_fields: usage.map_or(0, |usage| usage.least_fields) as u64,
             run_len: usage.and_then(|usage| usage.run_len).unwrap_or(0) as u32,
-            padding: 0,
+            mres: if layout.mres > 1 { layout.mres as u32 } else { 0 },
             grid: GRIDS.iter().position(|&grid| grid == layout.grid).unwrap_or(0) as u32,
-            lists: lists.map(|(bit, len)| u32::from(len > 0) << bit).sum(),
+            flags: lists.map(|(bit, len)| u32::from(len > 0) << bit).sum::<u32>()
+                + u32::from(options.south_first) * SOUTH_FIRST
+                + u32::from(layout.mres > 1) * HAS_MRES,
         }])?;
         writer.array(options.colatitudes)?;
         writer.array(options.ring_points)?;
@@ -120,10 +130,15 @@ impl Body {
             [body.mmax, body.nlat, body.nlon].map(|n| Some(n as usize));
         options.phi0 = body.phi0;
         options.tolerance = tolerance_from_record(body.tolerance);
-        let grid = GRIDS.get(body.grid as usize).filter(|_| body.lists < 16);
+        options.south_first = body.flags & SOUTH_FIRST != 0;
+        if body.flags & HAS_MRES != 0 {
+            options.mres = body.mres as usize;
+        }
+        let is_known = body.flags & !(LISTS | SOUTH_FIRST | HAS_MRES) == 0;
+        let grid = GRIDS.get(body.grid as usize).filter(|_| is_known);
         options.grid =
             *grid.ok_or_else(|| explain!(Error::PlanTooNew, "its kind of grid is unknown here"))?;
-        if body.lists != 0 {
+        if body.flags & LISTS != 0 {
             if !image.as_ptr().cast::<f64>().is_aligned() {
                 return Err(explain!(Error::Misaligned, "`image` is at {:p}", image.as_ptr()));
             }
@@ -135,7 +150,7 @@ impl Body {
     /// Takes the record, and the lists of rings that follow it.
     fn take_lists<'a>(cursor: &mut Cursor<'a>, options: &mut ShtOptions<'a>) -> Result<&'a Self> {
         let body = cursor.record::<Self>()?;
-        let len = |bit: u32| body.nlat * (body.lists >> bit & 1);
+        let len = |bit: u32| body.nlat * (body.flags >> bit & 1);
         options.colatitudes = cursor.array(len(0))?;
         options.ring_points = cursor.array(len(1))?;
         options.ring_phi0 = cursor.array(len(2))?;
@@ -161,6 +176,7 @@ impl Body {
         require_valid(least_fields <= u32::MAX.into(), "the least number of fields")?;
         let run_len = run_len as usize;
         require_valid(run_len.is_multiple_of(2) && run_len <= MAX_RUN_LEN, "the length of a run")?;
+        require_valid(run_len == 0 || layout.mres == 1, "the length of a run")?;
         let run_len = (run_len > 0).then_some(run_len);
         let usage = StoredUse { least_fields: least_fields as usize, run_len };
         Ok(extent.map(|extent| Storage { extent, usage }))

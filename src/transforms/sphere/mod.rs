@@ -30,6 +30,6 @@ pub(crate) mod tables;
 pub use distributed::{Communicator, DistributedSht, Packet, Portions};
 pub use geometry::Ring;
 pub use layout::{MAX_DEGREE, coefficient_count, coefficient_index};
-pub use options::{FieldKind, Fields, Grid, Normalisation, ShtOptions, Strides};
+pub use options::{FieldKind, Fields, Grid, Normalisation, ShtOptions, Stage, Strides};
 pub use plan::{FieldTransforms, Sht};
 pub use stages::Kernel;

@@ -196,7 +196,7 @@ impl<K: RingSource<C>, const C: usize, const F: usize> FieldSums<'_, '_, K, C, F
         let len = self.0.order.scales.len();
         let starts = self.0.order.starts.step;
         // The block on the equator starts first, and those nearer the pole later.
-        let first = starts.first().map_or(len, |&start| start as usize);
+        let first = starts.first().map_or(len, |&start| len.min(start as usize));
         (0..F).for_each(|field| terms[field * len..][..first].fill([[0.0; C]; 2]));
         let mut groups = 0;
         let height = if F > 1 { PAIRED_TILE } else { TILE };

@@ -17,11 +17,25 @@ pub(crate) struct OrderTables<'a> {
 }
 
 impl OrderTables<'_> {
+    /// The tables of these functions of order `m` up to a lower degree, the `last`.
+    #[inline(always)]
+    pub fn up_to(self, last: usize, m: usize) -> Self {
+        let (Scales { s, u, v }, steps) = (self.scales, Scales::steps(last, m));
+        Self { scales: Scales { s: &s[..steps], u: &u[..steps], v: &v[..steps] }, ..self }
+    }
+
+    /// The step at which a `group` of rings enters the recurrence, or else the number of steps.
+    #[inline(always)]
+    pub fn first_step(&self, group: usize) -> usize {
+        self.scales.len().min(self.starts.step[group] as usize)
+    }
+
     /// The size of the order's matrix, for the cost model.
     pub fn matrix_shape(&self) -> MatrixShape {
         let rings = self.starts.rings();
         let steps = self.scales.len();
-        let skipped: u64 = self.starts.step.iter().map(|&start| u64::from(start)).sum();
+        let skipped: u64 =
+            (0..self.starts.step.len()).map(|group| self.first_step(group) as u64).sum();
         let entries = rings as f64 * steps as f64 - skipped as f64 * GROUP as f64;
         MatrixShape { rings, steps, entries }
     }

@@ -47,6 +47,11 @@ fn batch_shape(steps: usize, groups: usize) -> BatchShape {
     BatchShape { rows: groups * GROUP, steps, scale_len: 0, most_packs: usize::MAX }
 }
 
+/// The scratch of [`OrderTables::for_each_panel`], on an order of so many `steps` and `groups` of rings.
+pub(crate) fn generation_size<R: Real>(steps: usize, groups: usize) -> Size {
+    measure(|tally| PanelWorkspace::<R>::carve(tally, steps, groups))
+}
+
 /// The scratch for so many `fields`, on an order of so many `steps` and `groups` of rings.
 pub(crate) fn scratch_size<R: Real, const C: usize>(
     level: SimdLevel,
@@ -54,7 +59,7 @@ pub(crate) fn scratch_size<R: Real, const C: usize>(
     steps: usize,
     groups: usize,
 ) -> Size {
-    let panels = measure(|tally| PanelWorkspace::<R>::carve(tally, steps, groups));
+    let panels = generation_size::<R>(steps, groups);
     batch_shape(steps, groups).scratch_size::<R, C>(level, fields, panels)
 }
 
@@ -66,7 +71,7 @@ pub(crate) fn shared_scratch_size(
     groups: usize,
 ) -> Size {
     shared::scratch_size(level, batch_shape(steps, groups), series)
-        + measure(|tally| PanelWorkspace::<f64>::carve(tally, steps, groups))
+        + generation_size::<f64>(steps, groups)
 }
 
 impl<R: Real> Matrix<R> for OrderTables<'_> {
@@ -83,44 +88,92 @@ impl<R: Real> Matrix<R> for OrderTables<'_> {
     }
 
     fn multiply(&self, product: Product<R>) {
-        product.level.run(Multiply { order: *self, product });
+        let Product { level, transposed, interleaving, input, output, queue, scratch } = product;
+        let Interleaving { width, chunks } = interleaving;
+        let (all_rings, all_steps) = (self.starts.rings(), self.scales.len());
+        // Sums over steps start with their block's first panel, unless it never has one.
+        if transposed || self.rings_with_panels() < all_rings {
+            let len = if transposed { all_steps } else { all_rings };
+            output[..chunks * len * width].fill(R::zero());
+        }
+        if interleaving.is_narrow::<R>() {
+            // That kernel reads past a panel's end.
+            let groups = self.starts.state.len();
+            let room = PanelWorkspace::carve(&mut Arena::new(scratch), all_steps, groups);
+            room.panel.fill(R::zero());
+        }
+        self.for_each_panel::<R>(
+            level,
+            scratch,
+            &mut |Panel { rings, steps, is_first, values }| {
+                let block = Block {
+                    overwrite: !transposed && is_first,
+                    ahead: values.as_ptr().addr(),
+                    ..Block::new(rings.len(), steps.len(), values)
+                };
+                let by_ring = SlotRange { slots: rings, stride: all_rings };
+                let by_step = SlotRange { slots: steps, stride: all_steps };
+                let (from, to) = if transposed { (by_ring, by_step) } else { (by_step, by_ring) };
+                let slots = Slots::cut(interleaving, width, (input, from), (&mut *output, to));
+                block::apply_fetching(level, &block, transposed, slots, queue);
+            },
+        );
     }
 }
 
-struct Multiply<'a, 'b, R> {
-    order: OrderTables<'a>,
-    product: Product<'a, 'b, R>,
+/// The functions of some `steps` on one block of `rings`.
+pub(crate) struct Panel<'a, R> {
+    pub rings: Range<usize>,
+    pub steps: Range<usize>,
+    /// Whether these are the first steps that matter on those rings.
+    pub is_first: bool,
+    /// `[step][ring]`, and then unspecified numbers.
+    pub values: &'a [R],
 }
 
-impl<R: Real> WithSimd for Multiply<'_, '_, R> {
+impl OrderTables<'_> {
+    /// The rings on which any of the steps matter. They come first.
+    pub fn rings_with_panels(&self) -> usize {
+        GROUP * self.starts.step.partition_point(|&start| (start as usize) < self.scales.len())
+    }
+
+    /// Generates each panel for `visit`: by rising steps, and for the same steps towards the equator,
+    /// where the terms are largest, so that they are added last.
+    #[inline(never)]
+    pub fn for_each_panel<R: Real>(
+        &self,
+        level: SimdLevel,
+        scratch: &mut [u8],
+        visit: &mut dyn FnMut(Panel<R>),
+    ) {
+        level.run(Generate { order: *self, scratch, visit });
+    }
+}
+
+/// The arguments of [`OrderTables::for_each_panel`].
+struct Generate<'a, R> {
+    order: OrderTables<'a>,
+    scratch: &'a mut [u8],
+    visit: &'a mut dyn FnMut(Panel<R>),
+}
+
+impl<R: Real> WithSimd for Generate<'_, R> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Self {
-            order,
-            product: Product { level, transposed, interleaving, input, output, queue, scratch },
-        } = self;
-        let Interleaving { width, chunks } = interleaving;
+        let Self { order, scratch, visit } = self;
         let (all_rings, all_steps) = (order.starts.rings(), order.scales.len());
         let PanelWorkspace { table, states, panel } =
             PanelWorkspace::carve(&mut Arena::new(scratch), all_steps, order.starts.state.len());
         let coefficients = table.fill(simd, order.scales);
         states.copy_from_slice(order.starts.state);
-        panel.fill(R::zero());
-        // Sums over steps start with their block's first panel, unless it never has one.
-        if transposed || order.starts.step.last().is_some_and(|&start| start as usize >= all_steps)
-        {
-            let len = if transposed { all_steps } else { all_rings };
-            output[..chunks * len * width].fill(R::zero());
-        }
         let mut generator =
             Generator { order, coefficients, states, panel, rings: 0..0, steps: 0..0 };
 
         for first_step in (0..all_steps).step_by(STEPS) {
-            // Towards the equator, where the terms are largest, so that they are added last.
             for first_ring in (0..all_rings).step_by(BLOCK).rev() {
-                let start = order.starts.step[first_ring / GROUP] as usize;
+                let start = order.first_step(first_ring / GROUP);
                 let steps = start.max(first_step)..all_steps.min(first_step + STEPS);
                 if steps.is_empty() {
                     continue;
@@ -128,18 +181,8 @@ impl<R: Real> WithSimd for Multiply<'_, '_, R> {
                 let rings = first_ring..all_rings.min(first_ring + BLOCK);
                 (generator.rings, generator.steps) = (rings.clone(), steps.clone());
                 for_ring_vectors(simd, rings.clone(), &mut generator);
-
-                let values = &*generator.panel;
-                let block = Block {
-                    overwrite: !transposed && steps.start == start,
-                    ahead: values.as_ptr().addr(),
-                    ..Block::new(rings.len(), steps.len(), values)
-                };
-                let by_ring = SlotRange { slots: rings, stride: all_rings };
-                let by_step = SlotRange { slots: steps, stride: all_steps };
-                let (from, to) = if transposed { (by_ring, by_step) } else { (by_step, by_ring) };
-                let slots = Slots::cut(interleaving, width, (input, from), (output, to));
-                block::apply_fetching(level, &block, transposed, slots, queue);
+                let is_first = steps.start == start;
+                visit(Panel { rings, steps, is_first, values: generator.panel });
             }
         }
     }

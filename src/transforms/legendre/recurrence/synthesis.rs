@@ -107,7 +107,7 @@ impl<S: Simd, K: RingSink<C>, const C: usize, const F: usize> OnRingVectors<S>
     #[inline(always)]
     fn run<const N: usize>(&mut self, simd: S, first_ring: usize) {
         let OrderTables { rings, scales, starts } = *self.order;
-        let steps = starts.step[first_ring / GROUP] as usize..scales.len();
+        let steps = self.order.first_step(first_ring / GROUP)..scales.len();
         let mut lanes = RingVectors::<S, N>::load(simd, rings, starts.state, first_ring);
         let mut sums = [[[Pack::zero(simd); C]; 2]; N];
 

@@ -35,6 +35,7 @@ pub(super) fn options_fingerprint(options: &ShtOptions) -> u64 {
     let &ShtOptions { lmax, mmax, grid, nlat, nlon, nside, method, batch, .. } = options;
     let mut hasher = DefaultHasher::new();
     (lmax, mmax, grid, nlat, nlon, nside, method, batch, options.ring_points).hash(&mut hasher);
+    options.south_first.hash(&mut hasher);
     let ShtOptions { phi0, tolerance, colatitudes, ring_phi0, ring_weights, .. } = options;
     for list in [&[*phi0], tolerance.as_slice(), colatitudes, ring_phi0, ring_weights] {
         bytemuck::cast_slice::<f64, u64>(list).hash(&mut hasher);
@@ -48,5 +49,6 @@ pub(super) fn call_fingerprint(transform: impl Hash, fields: &Fields) -> u64 {
     let mut hasher = DefaultHasher::new();
     (transform, kind, count, fields.radius.to_bits()).hash(&mut hasher);
     (normalisation, condon_shortley, real_coefficients).hash(&mut hasher);
+    (fields.truncation, fields.degrees_per_order, fields.robert_form).hash(&mut hasher);
     hasher.finish()
 }

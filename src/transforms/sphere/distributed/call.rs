@@ -1,8 +1,8 @@
 //! One rank's way through the stages, with an all-to-all in each pass of fields.
 
 use super::super::geometry::Weights;
-use super::super::layout::{ASSURED_SPIN, CheckedFields, Spectra, mode_len};
-use super::super::options::{FieldKind, Fields};
+use super::super::layout::{ASSURED_SPIN, CheckedFields, Spectra, mode_len, shared_output};
+use super::super::options::{FieldKind, Fields, Stage};
 use super::super::pipeline::Pipeline;
 use super::super::stages::MAX_PANEL_PASS;
 use super::communicator::Communicator;
@@ -37,6 +37,15 @@ impl<'a> DistributedCall<'a> {
             }
             FieldKind::Spin(spin) if spin > ASSURED_SPIN => {
                 return Err(Error::Unsupported("in a distributed plan, a spin above 2"));
+            }
+            FieldKind::Vector | FieldKind::ValueAndGradient => {
+                return Err(Error::Unsupported("in a distributed plan, three components"));
+            }
+            _ if fields.stage != Stage::Both => {
+                return Err(Error::Unsupported("in a distributed plan, one stage alone"));
+            }
+            _ if fields.coefficient_strides.is_split || fields.grid_strides.is_split => {
+                return Err(Error::Unsupported("in a distributed plan, split components"));
             }
             _ => {}
         }
@@ -110,25 +119,30 @@ impl<'a> DistributedCall<'a> {
                 Buffers::OntoGrid { coeffs, grid } => {
                     if has_orders {
                         let spectra = Spectra::in_segments(local_bands, &by_order, fields, values);
-                        on_orders.coefficients_to_spectra(first, coeffs, spectra, scratch);
+                        on_orders.coefficients_to_spectra(first, [coeffs; 2], spectra, scratch);
                     }
                     transposition.exchange(communicator, fields, values, true)?;
                     if has_rings {
                         let spectra =
                             Spectra::in_segments(on_rings.bands, &by_ring, fields, values);
-                        on_rings.spectra_to_grids(first, spectra, grid, scratch);
+                        on_rings.spectra_to_grids(first, spectra, shared_output(grid), scratch);
                     }
                 }
                 Buffers::OntoCoefficients { grid, coeffs } => {
                     if has_rings {
                         let spectra =
                             Spectra::in_segments(on_rings.bands, &by_ring, fields, values);
-                        on_rings.grids_to_spectra(first, grid, spectra, scratch);
+                        on_rings.grids_to_spectra(first, [grid; 2], spectra, scratch);
                     }
                     transposition.exchange(communicator, fields, values, false)?;
                     if has_orders {
                         let spectra = Spectra::in_segments(local_bands, &by_order, fields, values);
-                        on_orders.spectra_to_coefficients(first, spectra, coeffs, scratch);
+                        on_orders.spectra_to_coefficients(
+                            first,
+                            spectra,
+                            shared_output(coeffs),
+                            scratch,
+                        );
                     }
                 }
             }

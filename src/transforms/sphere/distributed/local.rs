@@ -12,7 +12,7 @@ use super::super::tables::Tables;
 use crate::support::error::require_at_most;
 use crate::support::heap;
 use crate::support::refusal::require;
-use crate::{Progress, Real, Result};
+use crate::{Error, Progress, Real, Result};
 
 const MAX_RANKS: usize = 1 << 20;
 
@@ -43,6 +43,9 @@ impl LocalPlan {
         require!(rank < ranks, "the rank must be below the number of ranks", rank, ranks)?;
         require_at_most("the number of ranks", ranks, MAX_RANKS)?;
         options.check_execution()?;
+        if options.mres > 1 {
+            return Err(Error::Unsupported("in a distributed plan, mres"));
+        }
         Ok(OrderDistribution::new(Layout::new(options)?.mmax + 1, rank, ranks))
     }
 

@@ -63,8 +63,7 @@ impl<C: Communicator> DistributedSht<C> {
 
     /// Where a_lm lies among this rank's coefficients of a field; `None` if it is not among them.
     pub fn coefficient_index(&self, l: usize, m: usize) -> Option<usize> {
-        let layout = self.local.view().layout();
-        ((m..=layout.lmax).contains(&l) && layout.owns(m)).then(|| layout.order(m).start + l - m)
+        self.local.view().layout().coefficient_index(l, m)
     }
 
     /// The places of this rank's rings among those of the whole grid, rising. They are one range
@@ -82,7 +81,7 @@ impl<C: Communicator> DistributedSht<C> {
     ///
     /// # Errors
     /// As [`Sht::with_fields`](crate::sphere::Sht::with_fields), or if the fields are complex or
-    /// have a spin above 2.
+    /// split, have a spin above 2 or three components, or are of one stage alone.
     pub fn coefficient_len(&self, fields: &Fields) -> Result<usize> {
         Ok(DistributedCall::new(&self.local, fields)?.fields.coefficients.len)
     }
@@ -93,6 +92,16 @@ impl<C: Communicator> DistributedSht<C> {
     /// As [`Self::coefficient_len`].
     pub fn grid_len(&self, fields: &Fields) -> Result<usize> {
         Ok(DistributedCall::new(&self.local, fields)?.fields.grid.len)
+    }
+
+    /// As [`FieldTransforms::check_shapes`](crate::sphere::FieldTransforms::check_shapes), for this
+    /// rank's arrays of the `fields`.
+    pub fn check_shapes(&self, fields: &Fields, coeffs: &[usize], grid: &[usize]) -> Result<()> {
+        DistributedCall::new(&self.local, fields)?.fields.check_shapes(
+            &self.local.layout(),
+            coeffs,
+            grid,
+        )
     }
 
     /// The scratch that any transform of the `fields` needs on this rank, in either precision.

@@ -1,7 +1,7 @@
 //! The sphere transform on a computer: the pipeline.
 
 use super::super::geometry::Weights;
-use super::super::layout::Layout;
+use super::super::layout::{Layout, shared_output};
 use super::super::options::ShtOptions;
 use super::super::pipeline::Pipeline;
 use super::super::resources::{PlanView, Resources};
@@ -48,7 +48,7 @@ impl Driver for Parameters {
     ) -> Result<()> {
         let pipeline = Pipeline::for_scalars(PlanView::new(self, resources), fields, weights);
         require_len("scratch", pipeline.scratch_size().unaligned().get()?, scratch.len())?;
-        pipeline.synthesis(coeffs, grids, scratch);
+        pipeline.synthesis([coeffs; 2], shared_output(grids), scratch);
         Ok(())
     }
 
@@ -63,7 +63,7 @@ impl Driver for Parameters {
     ) -> Result<()> {
         let pipeline = Pipeline::for_scalars(PlanView::new(self, resources), fields, weights);
         require_len("scratch", pipeline.scratch_size().unaligned().get()?, scratch.len())?;
-        pipeline.analysis(grids, coeffs, scratch);
+        pipeline.analysis([grids; 2], shared_output(coeffs), scratch);
         Ok(())
     }
 }

@@ -140,6 +140,9 @@ impl Driver for MicrocontrollerDriver {
         if !options.is_full_gauss_grid() {
             return Err(Error::Unsupported("on a microcontroller, any grid but Gauss's"));
         }
+        if options.mres > 1 {
+            return Err(Error::Unsupported("on a microcontroller, mres"));
+        }
         let layout = Layout::of_full_gauss_grid(options)?;
         check_tolerance(layout.lmax, options.tolerance)?;
         Ok(Self { layout, fft: LaneRecipe::new(layout.nlon)? })

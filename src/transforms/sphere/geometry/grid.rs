@@ -30,24 +30,24 @@ pub(crate) struct Geometry<'a> {
 }
 
 impl<'a> Geometry<'a> {
-    /// Checks the grid that the `options` describe, for orders up to `mmax`.
-    pub fn new(options: &'a ShtOptions, mmax: usize) -> Result<Self> {
+    /// Checks the grid that the `options` describe, for up to `waves` waves on a ring: mmax / mres.
+    pub fn new(options: &'a ShtOptions, waves: usize) -> Result<Self> {
         if options.is_full_gauss_grid() {
-            return Self::full_gauss(options, mmax);
+            return Self::full_gauss(options, waves);
         }
-        let nlon = options.nlon.unwrap_or(2 * mmax + 2);
+        let nlon = options.nlon.unwrap_or(2 * waves + 2);
         let mut geometry = Self { options, nlat: ring_count(options)?, nlon, is_uniform: true };
         geometry.check_rings()?;
         geometry.check_limits().map(|()| geometry)
     }
 
     /// As [`Self::new`], for options that describe a Gauss grid with all rings alike.
-    pub fn full_gauss(options: &'a ShtOptions, mmax: usize) -> Result<Self> {
+    pub fn full_gauss(options: &'a ShtOptions, waves: usize) -> Result<Self> {
         let nlat = options.nlat.unwrap_or(options.lmax + 1);
-        let nlon = options.nlon.unwrap_or(2 * mmax + 2);
+        let nlon = options.nlon.unwrap_or(2 * waves + 2);
         let geometry = Self { options, nlat, nlon, is_uniform: true };
         geometry.check_limits()?;
-        require_resolution([options.lmax + 1, 2 * mmax + 1], [nlat, nlon]).map(|()| geometry)
+        require_resolution([options.lmax + 1, 2 * waves + 1], [nlat, nlon]).map(|()| geometry)
     }
 
     fn check_limits(&self) -> Result<()> {
@@ -80,6 +80,12 @@ impl<'a> Geometry<'a> {
         require!(
             grid != Grid::Rings || !colatitudes.is_empty(),
             "a grid of rings needs colatitudes"; "colatitudes is empty")?;
+        require!(
+            self.options.mres == 1 || !matches!(grid, Grid::Octahedral | Grid::Healpix),
+            "this grid's rings go all the way round, so leave mres unset",
+            mres = self.options.mres,
+            grid
+        )?;
         let allowed = [
             grid == Grid::Rings,
             matches!(grid, Grid::Rings | Grid::Gauss),
@@ -98,6 +104,9 @@ impl<'a> Geometry<'a> {
             |theta| (0.0..=PI).contains(theta),
         )?;
         require_monotone("colatitudes", colatitudes, "colatitudes must rise or fall throughout")?;
+        require!(
+            !self.options.south_first || colatitudes.first() >= colatitudes.last(),
+            "with south_first, colatitudes must fall"; "the first is {}", colatitudes.first().unwrap_or(&0.0))?;
         require_each(
             "ring_phi0",
             ring_phi0,
@@ -135,13 +144,19 @@ impl<'a> Geometry<'a> {
     }
 
     pub fn is_south_first(&self) -> bool {
-        self.options.colatitudes.first() > self.options.colatitudes.last()
+        self.options.south_first
+            || self.options.colatitudes.first() > self.options.colatitudes.last()
     }
 
-    /// Analysis is exact if there are enough rings, and enough points on each.
-    pub fn quadrature(&self, lmax: usize, mmax: usize) -> Quadrature {
+    /// A row's number from the north.
+    pub fn northern_index(&self, row: usize) -> usize {
+        if self.is_south_first() { self.nlat - 1 - row } else { row }
+    }
+
+    /// Analysis is exact if there are enough rings, and enough points on each for so many `waves`.
+    pub fn quadrature(&self, lmax: usize, waves: usize) -> Quadrature {
         let Some(least) = self.grid().exact_from(lmax) else { return Quadrature::Inexact };
-        let is_long = |row| self.points(row) > 2 * mmax;
+        let is_long = |row| self.points(row) > 2 * waves;
         if self.nlat < least || !(is_long(0) && (self.is_uniform || (0..self.nlat).all(is_long))) {
             return Quadrature::Inexact;
         }
@@ -162,13 +177,12 @@ impl<'a> Geometry<'a> {
 
     /// Whether a row lies on the same side of the equator as the first. The equator is northern.
     pub fn precedes_equator(&self, row: usize) -> bool {
-        match (self.grid(), GreatCircle::of(self.grid(), self.nlat)) {
-            (Grid::Rings, _) => {
-                (self.options.colatitudes[row] <= FRAC_PI_2) != self.is_south_first()
-            }
-            (_, Some(circle)) => 2 * circle.half_steps(row) <= circle.len,
-            _ => 2 * row < self.nlat,
-        }
+        let is_northern = match (self.grid(), GreatCircle::of(self.grid(), self.nlat)) {
+            (Grid::Rings, _) => self.options.colatitudes[row] <= FRAC_PI_2,
+            (_, Some(circle)) => 2 * circle.half_steps(self.northern_index(row)) <= circle.len,
+            _ => 2 * self.northern_index(row) < self.nlat,
+        };
+        is_northern != self.is_south_first()
     }
 
     /// The angle from the nearer pole; for Gauss nodes a close upper bound.
@@ -195,7 +209,7 @@ impl<'a> Geometry<'a> {
                 };
                 (libm::sqrt(above * (2.0 * whole - above)) / whole, (whole - above) / whole)
             }
-            (_, Some(circle)) => circle.sin_cos(row),
+            (_, Some(circle)) => circle.sin_cos(self.northern_index(row)),
             _ => return GaussNode::new(self.nlat, self.polar_index(row)),
         };
         GaussNode { cosine: cosine.abs(), sine, weight: 0.0 }

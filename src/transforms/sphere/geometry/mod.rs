@@ -10,4 +10,4 @@ pub(crate) use self::equiangular::GreatCircle;
 pub(crate) use self::grid::Geometry;
 pub use self::ring_pair::Ring;
 pub(crate) use self::ring_pair::RingPair;
-pub(crate) use self::weights::{Quadrature, Weights};
+pub(crate) use self::weights::{Quadrature, RingFactors, Weights};

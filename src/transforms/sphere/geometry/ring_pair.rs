@@ -15,7 +15,7 @@ use crate::kernels::gauss::GaussNode;
 pub struct Ring {
     /// The angle θ from the north pole, in radians.
     pub colatitude: f64,
-    /// The number of its points, which are equally spaced eastward.
+    /// The number of its points, which are equally spaced eastward over 2π / mres.
     pub points: usize,
     /// The longitude of its first point, in radians.
     pub phi0: f64,
@@ -65,6 +65,11 @@ impl RingPair {
         self.points as usize
     }
 
+    /// sin θ; zero for padding.
+    pub fn sine(&self) -> f64 {
+        libm::sin(self.colatitude)
+    }
+
     /// Where the northern ring, on `side` 0, or the southern starts in a field.
     #[inline(always)]
     pub fn start(&self, side: usize) -> Option<usize> {
@@ -85,18 +90,19 @@ impl RingPair {
         end as usize
     }
 
-    /// The rings of all `pairs`, in the order of memory.
+    /// The pair and the side of each ring, in the order of memory.
+    pub fn in_memory(pairs: &[Self], south_first: bool) -> impl Iterator<Item = (usize, usize)> {
+        let early = (0..pairs.len()).rev().map(move |pair| (pair, usize::from(south_first)));
+        let late = (0..pairs.len()).map(move |pair| (pair, usize::from(!south_first)));
+        early.chain(late).filter(|&(pair, side)| pairs[pair].start(side).is_some())
+    }
+
+    /// The rings of all `pairs`, in that order.
     pub fn rings(pairs: &[Self], south_first: bool) -> impl Iterator<Item = Ring> {
-        let ring = |pair: &Self, side: usize| {
+        Self::in_memory(pairs, south_first).map(|(number, side)| {
+            let pair = &pairs[number];
             let colatitude = if side == 0 { pair.colatitude } else { PI - pair.colatitude };
-            pair.start(side).map(|_| Ring {
-                colatitude,
-                points: pair.points(),
-                phi0: pair.phi0,
-                weight: pair.area,
-            })
-        };
-        let early = pairs.iter().rev().filter_map(move |pair| ring(pair, usize::from(south_first)));
-        early.chain(pairs.iter().filter_map(move |pair| ring(pair, usize::from(!south_first))))
+            Ring { colatitude, points: pair.points(), phi0: pair.phi0, weight: pair.area }
+        })
     }
 }

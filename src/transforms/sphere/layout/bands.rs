@@ -61,18 +61,18 @@ impl LatitudeBands<'_> {
         Self { group_orders: &self.group_orders[first..], first_mode: &self.first_mode[bands] }
     }
 
-    /// The same bands with `extra` orders each, but no more than `all`. Their two tables are written
-    /// to `room`, which has an entry for each group in both.
+    /// The same bands with `extra` orders each, but only those `within` a range, which are counted from
+    /// its start. Their two tables are written to `room`, which has an entry for each group in both.
     pub fn widened<'s, T>(
         &self,
         extra: usize,
-        all: usize,
+        within: core::ops::Range<usize>,
         room: [&'s mut [u32]; 2],
     ) -> LatitudeBands<'s> {
         let [group_orders, first_mode] = room;
         let first_mode = &mut first_mode[..self.count()];
         for (wider, &orders) in group_orders.iter_mut().zip(self.group_orders) {
-            *wider = all.min(orders as usize + extra) as u32;
+            *wider = within.end.min(orders as usize + extra).saturating_sub(within.start) as u32;
         }
         Self::lay_out::<T>(group_orders, first_mode);
         LatitudeBands { group_orders, first_mode }

@@ -17,6 +17,9 @@ use crate::{Real, Result};
 /// The highest degree of a sphere transform.
 pub const MAX_DEGREE: usize = 65535;
 
+/// A ring this near a pole, in radians, is on it: π itself is rounded by less.
+const ON_POLE: f64 = 4.0 * f64::EPSILON;
+
 /// The highest spin that every plan serves, whatever its mmax and its distribution.
 pub(crate) const ASSURED_SPIN: usize = 2;
 
@@ -42,7 +45,10 @@ pub fn coefficient_index(lmax: usize, l: usize, m: usize) -> Option<usize> {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Layout {
     pub lmax: usize,
+    /// The highest order, a multiple of `mres`.
     pub mmax: usize,
+    /// The step from one order to the next.
+    pub mres: usize,
     pub grid: Grid,
     /// The number of rings.
     pub nlat: usize,
@@ -62,7 +68,11 @@ pub(crate) struct Layout {
     /// Whether all rings have `nlon` points.
     pub is_uniform: bool,
     pub is_south_first: bool,
-    /// Whether the grid is symmetric and north first, its rings are alike, and no order aliases.
+    /// Whether a ring lies on a pole.
+    pub has_pole: bool,
+    /// Whether any ring starts at another longitude than `phi0`.
+    pub has_shifted_rings: bool,
+    /// Whether the grid is symmetric, its rings are alike, and no order aliases.
     pub is_regular: bool,
     /// In a distributed plan, which orders a field's coefficients hold.
     #[cfg(feature = "std")]
@@ -72,23 +82,24 @@ pub(crate) struct Layout {
 impl Layout {
     /// Checks the degrees and the grid of the `options`.
     pub fn new(options: &ShtOptions) -> Result<Self> {
-        let regular = Self::as_if_regular(options, Geometry::new)?;
-        let Self { lmax, mmax, nlat, nlon, is_uniform, .. } = regular;
-        let geometry = regular.geometry(options);
+        let mut layout = Self::as_if_regular(options, Geometry::new)?;
+        let Self { lmax, nlat, nlon, is_uniform, .. } = layout;
+        let (geometry, waves) = (layout.geometry(options), layout.orders() - 1);
+        layout.is_south_first = geometry.is_south_first();
+        layout.is_regular = is_uniform && nlon > 2 * waves;
         let mut pairs = 0;
-        let mut is_regular = is_uniform && nlon > 2 * mmax;
         for pairing in geometry.pairings(lmax) {
-            let regular_starts = Rings::places(nlat, pairs).map(|row| row.map(|row| row * nlon));
-            is_regular &= pairing.starts == regular_starts && geometry.shift(pairing.row) == 0.0;
+            let regular_starts = layout.rows(pairs).map(|row| row.map(|row| row * nlon));
+            layout.has_shifted_rings |= geometry.shift(pairing.row) != 0.0;
+            layout.is_regular &= pairing.starts == regular_starts && !layout.has_shifted_rings;
+            layout.has_pole |= pairing.polar_distance < ON_POLE;
             pairs += 1;
         }
         Ok(Self {
             grid_len: geometry.points_before(nlat),
             symmetric_nlat: 2 * pairs,
-            quadrature: geometry.quadrature(lmax, mmax),
-            is_south_first: geometry.is_south_first(),
-            is_regular,
-            ..regular
+            quadrature: geometry.quadrature(lmax, waves),
+            ..layout
         })
     }
 
@@ -97,20 +108,26 @@ impl Layout {
         Self::as_if_regular(options, Geometry::full_gauss)
     }
 
-    /// The layout of a regular grid with as many rings and points as `check_grid` finds for an mmax.
+    /// The layout of a regular grid with as many rings and points as `check_grid` finds for the
+    /// most waves on a ring.
     fn as_if_regular<'a>(
         options: &'a ShtOptions,
         check_grid: impl FnOnce(&'a ShtOptions, usize) -> Result<Geometry<'a>>,
     ) -> Result<Self> {
-        let &ShtOptions { lmax, grid, phi0, .. } = options;
+        let &ShtOptions { lmax, mres, grid, phi0, .. } = options;
         let mmax = options.mmax.unwrap_or(lmax);
-        let coefficient_count = coefficient_count(lmax, mmax)?;
-        Size::of::<Complex<f64>>(coefficient_count).get_for(&[("lmax", &lmax), ("mmax", &mmax)])?;
-        let Geometry { nlat, nlon, is_uniform, .. } = check_grid(options, mmax)?;
+        let most = coefficient_count(lmax, mmax)?;
+        Size::of::<Complex<f64>>(most).get_for(&[("lmax", &lmax), ("mmax", &mmax)])?;
+        require!((1..=MAX_DEGREE).contains(&mres), "mres must be from 1 to 65535", mres)?;
+        let waves = mmax / mres;
+        let Geometry { nlat, nlon, is_uniform, .. } = check_grid(options, waves)?;
         require_at_most("lmax", lmax, MAX_DEGREE)?;
+        let mmax = waves * mres;
+        let coefficient_count = (waves + 1) * (lmax + 1) - (waves + 1) * mmax / 2;
         Ok(Self {
             lmax,
             mmax,
+            mres,
             grid,
             nlat,
             nlon,
@@ -121,7 +138,9 @@ impl Layout {
             symmetric_nlat: 2 * Rings::pairs(nlat),
             quadrature: Quadrature::RingWeights,
             is_uniform,
-            is_south_first: false,
+            is_south_first: options.south_first,
+            has_pole: false,
+            has_shifted_rings: false,
             is_regular: true,
             #[cfg(feature = "std")]
             distribution: None,
@@ -139,15 +158,28 @@ impl Layout {
         self.mmax.max(self.lmax.min(ASSURED_SPIN)) + 1
     }
 
-    /// How many orders have a phase e^{imφ0}: all, or none if φ0 is zero.
-    pub fn shifted_orders(&self) -> usize {
-        if self.is_shifted { self.mmax + 1 } else { 0 }
+    /// How many orders the fields have, on all ranks together. Number k is order k mres, which is
+    /// frequency k on a ring.
+    #[inline(always)]
+    pub fn orders(&self) -> usize {
+        self.orders_below(self.mmax + 1)
     }
 
-    /// Sets `phases[m]` to e^{imφ0}.
+    /// How many of them lie below `m`.
+    #[inline(always)]
+    pub fn orders_below(&self, m: usize) -> usize {
+        if self.mres == 1 { m } else { m.div_ceil(self.mres) }
+    }
+
+    /// How many orders have a phase e^{imφ0}: all, or none if φ0 is zero.
+    pub fn shifted_orders(&self) -> usize {
+        if self.is_shifted { self.orders() } else { 0 }
+    }
+
+    /// Sets the `phases` to e^{imφ0}, for each order m in turn.
     pub fn fill_phases<T: Real>(&self, phases: &mut [Complex<T>]) {
-        for (m, entry) in phases.iter_mut().enumerate() {
-            let Complex { re, im } = phase(self.phi0, m);
+        for (number, entry) in phases.iter_mut().enumerate() {
+            let Complex { re, im } = phase(self.phi0, number * self.mres);
             *entry = Complex::new(T::from_f64(re), T::from_f64(im));
         }
     }
@@ -164,7 +196,9 @@ impl Layout {
 
     /// Whether a field's coefficients include order `m`.
     pub fn owns(&self, m: usize) -> bool {
-        m <= self.mmax && self.distribution().is_none_or(|orders| orders.owns(m))
+        m <= self.mmax
+            && m.is_multiple_of(self.mres)
+            && self.distribution().is_none_or(|orders| orders.owns(m))
     }
 
     /// Whether the plan needs the Legendre functions of order `m`: order n of spin s takes those of
@@ -176,7 +210,7 @@ impl Layout {
             || (m <= ASSURED_SPIN && self.owns(0))
     }
 
-    /// How many orders a field's coefficients include: mmax + 1, unless the plan is distributed.
+    /// How many orders a field's coefficients include: all, unless the plan is distributed.
     #[inline(always)]
     pub fn local_orders(&self) -> usize {
         self.local_orders_below(self.mmax + 1)
@@ -185,30 +219,43 @@ impl Layout {
     /// How many of the orders that a field's coefficients include lie below `m`.
     #[inline(always)]
     pub fn local_orders_below(&self, m: usize) -> usize {
-        self.distribution().map_or(m, |orders| orders.below(m))
+        self.distribution().map_or_else(|| self.orders_below(m), |orders| orders.below(m))
     }
 
     /// The order m that is number `local` among those that a field's coefficients include.
     #[inline(always)]
     pub fn order_of_local(&self, local: usize) -> usize {
-        self.distribution().map_or(local, |orders| orders.order(local))
+        self.distribution().map_or(local * self.mres, |orders| orders.order(local))
     }
 
     /// Where the coefficients of order `m` lie within a field, from degree m to lmax.
     #[inline(always)]
     pub fn order(&self, m: usize) -> Range<usize> {
         let first = match self.distribution() {
-            None => m * (2 * self.lmax + 3 - m) / 2,
+            None => self.orders_below(m) * (2 * self.lmax + 2 + self.mres - m) / 2,
             Some(orders) => orders.coefficients_below(self.lmax, m),
         };
         first..first + self.lmax + 1 - m
+    }
+
+    /// Where a_lm lies within a field, if it is there.
+    pub fn coefficient_index(&self, l: usize, m: usize) -> Option<usize> {
+        ((m..=self.lmax).contains(&l) && self.owns(m)).then(|| self.order(m).start + l - m)
+    }
+
+    /// The rows of a regular grid that hold the northern and the southern ring of a `pair`. Padding
+    /// has neither, and a ring on the equator no image.
+    #[inline(always)]
+    pub fn rows(&self, pair: usize) -> [Option<usize>; 2] {
+        let row = |index: usize| if self.is_south_first { self.nlat - 1 - index } else { index };
+        Rings::places(self.nlat, pair).map(|index| index.map(row))
     }
 
     /// Where the northern or `southern` ring of a `pair` lies within a field of a regular grid. It
     /// is empty for padding, and for the image of a ring on the equator.
     #[inline(always)]
     pub fn row(&self, pair: usize, southern: bool) -> Range<usize> {
-        let place = Rings::places(self.nlat, pair)[usize::from(southern)];
+        let place = self.rows(pair)[usize::from(southern)];
         place.map_or(0..0, |row| row * self.nlon..(row + 1) * self.nlon)
     }
 }

@@ -44,6 +44,8 @@ pub(crate) const BAND_REGIONS: usize = if cfg!(feature = "std") { 8 } else { 1 }
 pub(crate) struct Spectra<'a, T> {
     pub bands: LatitudeBands<'a>,
     pub fields: usize,
+    /// The local order of each band's first mode.
+    pub first_order: usize,
     /// Whether modes are written past the cache.
     pub writes: Writes,
     modes_per_field: usize,
@@ -57,6 +59,7 @@ impl<'a, T: Real> Spectra<'a, T> {
         Self {
             bands,
             fields,
+            first_order: 0,
             writes: Writes::for_bytes(size_of_val(values)),
             modes_per_field: values.len() / mode_len::<T>() / fields,
             values: Disjoint::new(values),
@@ -73,6 +76,16 @@ impl<'a, T: Real> Spectra<'a, T> {
         values: &'a mut [T],
     ) -> Self {
         Self { segments: Some(segments), ..Self::new(bands, fields, values) }
+    }
+
+    /// The second of each two fields. The spectra are not in segments.
+    pub fn second_components(self) -> Self {
+        Self {
+            fields: self.fields / 2,
+            modes_per_field: 2 * self.modes_per_field,
+            values: self.values.skip(self.modes_per_field * mode_len::<T>()),
+            ..self
+        }
     }
 
     /// The modes before a `field`'s part of a `segment`.
@@ -117,7 +130,7 @@ impl<'a, T: Real> Spectra<'a, T> {
 
     /// The memory of one local `order` on its first `rings`, field by field.
     pub fn order_regions(&self, order: usize, rings: usize) -> impl Iterator<Item = Region> {
-        let bands = rings.div_ceil(band_len::<T>());
+        let (bands, order) = (rings.div_ceil(band_len::<T>()), order - self.first_order);
         (0..self.fields).flat_map(move |field| {
             (0..bands).map(move |band| self.region(self.first_mode(field, band) + order, 1))
         })
@@ -148,7 +161,7 @@ impl<'a, T: Real> Spectra<'a, T> {
     /// within [`Writes::fenced`], and write each ring once if it streams.
     #[inline(always)]
     pub unsafe fn order(&self, order: usize) -> OrderModes<'a, T> {
-        OrderModes { spectra: *self, order }
+        OrderModes { spectra: *self, order: order - self.first_order }
     }
 }
 
@@ -194,7 +207,7 @@ impl<'a, T: Real> Iterator for BandModes<'a, T> {
 /// One order's modes in all bands and fields, held exclusively.
 pub(crate) struct OrderModes<'a, T> {
     spectra: Spectra<'a, T>,
-    /// The local order.
+    /// Its place in each band.
     order: usize,
 }
 

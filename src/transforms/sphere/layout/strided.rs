@@ -1,5 +1,7 @@
 //! Strides, completed and checked.
 
+use core::ops::Range;
+
 use super::super::options::Strides;
 use crate::Result;
 use crate::support::refusal::require;
@@ -13,11 +15,16 @@ pub(crate) struct StridedLayout {
     pub element: usize,
     /// `None` if the rows are packed.
     pub row: Option<usize>,
+    /// The points in a row of a grid, if its rows are blocks and not rings.
+    pub block: Option<usize>,
+    /// Zero if each component has an array of its own.
     pub component: usize,
     pub field: usize,
-    /// The components in a field: 1 or 2.
+    /// The components in a field. The stages take 1 or 2.
     pub components: usize,
-    /// The reals that the buffer spans, from the first to past the last.
+    /// The lengths of the first three [`AXES`].
+    pub lens: [usize; 3],
+    /// The reals that an array spans, from the first to past the last.
     pub len: usize,
 }
 
@@ -39,11 +46,41 @@ impl Axis {
     }
 }
 
-const AXES: [&str; 5] = ["part", "element", "row", "component", "field"];
+pub(super) const AXES: [&str; 5] = ["part", "element", "row", "component", "field"];
 
 impl StridedLayout {
     /// Completes and checks the `strides` of axes with these `lens`, in the order of [`AXES`].
     pub fn new(strides: &Strides, lens: [usize; 5]) -> Result<Self> {
+        let layout = Self::with_rows(strides, lens)?;
+        Ok(Self { row: strides.row.and(layout.row), ..layout })
+    }
+
+    /// A grid whose rows are blocks of points. Unless their stride is given, they are outermost.
+    pub fn in_blocks(strides: &Strides, lens: [usize; 5]) -> Result<Self> {
+        let [parts, points, _, components, fields] = lens;
+        let mut strides = *strides;
+        if strides.row.is_none() {
+            let one = Self::new(&strides, [parts, points, 1, components, fields])?;
+            let axes = [(one.element, points), (one.component, components), (one.field, fields)];
+            let spans = axes.map(|(stride, len)| Axis { stride, len }.span());
+            [strides.element, strides.component, strides.field] =
+                axes.map(|(stride, _)| (stride > 0).then_some(stride));
+            strides.row = spans.into_iter().max();
+        }
+        Ok(Self { block: Some(points), ..Self::with_rows(&strides, lens)? })
+    }
+
+    /// As [`Self::new`], where rows have a stride even if none is given.
+    pub fn with_rows(strides: &Strides, mut lens: [usize; 5]) -> Result<Self> {
+        let components = lens[3];
+        if strides.is_split {
+            require!(
+                strides.component.is_none(),
+                "components in separate arrays take no component stride";
+                "it is {}", strides.component.unwrap_or(0)
+            )?;
+            lens[3] = 1;
+        }
         let given = [
             strides.part.or(Some(1)),
             strides.element,
@@ -86,10 +123,12 @@ impl StridedLayout {
         Ok(Self {
             part,
             element,
-            row: strides.row.and(Some(row)),
-            component,
+            row: Some(row),
+            block: None,
+            component: if strides.is_split { 0 } else { component },
             field,
-            components: lens[3],
+            components,
+            lens: [lens[0], lens[1], lens[2]],
             len,
         })
     }
@@ -101,30 +140,82 @@ impl StridedLayout {
             part: 1,
             element: 1,
             row: None,
+            block: None,
             component: grid_len,
             field: grid_len,
             components: 1,
+            lens: [1, grid_len, 1],
             len,
         }
     }
 
-    /// Whether all components lie as [`Self::packed`] fields do.
-    pub fn is_packed(&self, grid_len: usize) -> bool {
-        let is_whole = self.element == 1
-            && self.row.is_none()
-            && (self.components == 1 || self.component == grid_len);
-        is_whole && self.field == self.components * grid_len
+    /// How many arrays hold the components.
+    pub fn arrays(&self) -> usize {
+        if self.component == 0 { self.components } else { 1 }
     }
 
-    /// Where a component starts, counted over all fields.
+    /// Which of the [`Input`](super::Input) or output has a component, counted over all fields.
+    #[inline(always)]
+    pub fn array(&self, component: usize) -> usize {
+        usize::from(self.components > 1) & component
+    }
+
+    /// Where a component starts in its array, counted over all fields.
     #[inline(always)]
     pub fn start(&self, component: usize) -> usize {
-        component / self.components * self.field + component % self.components * self.component
+        (component >> usize::from(self.components > 1)) * self.field
+            + self.array(component) * self.component
     }
 
-    /// Where a `component`'s ring of this many `points` starts, if `before` points precede it.
+    /// Where a `component`'s ring of this many `points` lies, if `before` points precede it.
     #[inline(always)]
-    pub fn ring(&self, component: usize, before: usize, points: usize) -> usize {
-        self.start(component) + self.row.map_or(before * self.element, |row| before / points * row)
+    pub fn ring(&self, component: usize, before: usize, points: usize) -> RingPlace {
+        let (row, offset) = match self.row {
+            None => (0, before),
+            Some(_) => {
+                let len = self.block.unwrap_or(points);
+                (before / len, before % len)
+            }
+        };
+        RingPlace { row_start: self.start(component) + row * self.row.unwrap_or(0), offset }
     }
+
+    /// Where point `j` of a `ring` lies, and how many from it on come before the end of a block.
+    #[inline(always)]
+    pub fn point(&self, ring: RingPlace, j: usize) -> (usize, usize) {
+        let within = ring.offset + j;
+        match (self.block, self.row) {
+            (Some(len), Some(row)) => (
+                ring.row_start + within / len * row + within % len * self.element,
+                len - within % len,
+            ),
+            _ => (ring.row_start + within * self.element, usize::MAX),
+        }
+    }
+
+    /// A `ring` of so many `points` in the stretches that blocks cut it into: the numbers of each
+    /// one's points, and where the first of them lies.
+    #[inline(always)]
+    pub fn stretches(
+        &self,
+        ring: RingPlace,
+        points: usize,
+    ) -> impl Iterator<Item = (Range<usize>, usize)> {
+        let mut next = 0;
+        core::iter::from_fn(move || {
+            let start = Some(next).filter(|&start| start < points)?;
+            let (first, adjacent) = self.point(ring, start);
+            next += adjacent.min(points - start);
+            Some((start..next, first))
+        })
+    }
+}
+
+/// Where a ring starts in a buffer of grids.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct RingPlace {
+    /// The reals before the row that holds its first point.
+    row_start: usize,
+    /// The points before it in that row.
+    offset: usize,
 }

@@ -1,6 +1,6 @@
 //! What the caller says of the fields in a call.
 
-/// What one field is. Two *components* lie one after the other, unless strides say otherwise.
+/// What one field is. Its *components* lie one after the other, unless strides say otherwise.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum FieldKind {
@@ -19,6 +19,30 @@ pub enum FieldKind {
     /// From E and B to the real maps Q and U, where Q + iU = −Σ (E_lm + i B_lm) ₛY_lm. Spin 0 is
     /// [`Self::Scalar`].
     Spin(usize),
+    /// From the radial Q, the spheroidal S and the toroidal T to the outward, the southward and the
+    /// eastward component of Q r̂ + ∇S − r̂ × ∇T.
+    Vector,
+    /// From the coefficients of a real scalar to its values, and then the two components of its
+    /// [gradient](Self::Gradient). It has only a synthesis.
+    ValueAndGradient,
+}
+
+/// Which stages of the transforms a call runs.
+///
+/// Between the two lie *Fourier coefficients*: for each component of a grid, the complex F_m(θ) in
+/// F_0 + 2 Re Σ F_m e^{imφ}. Their elements are rings, in the grid's order, and their rows are orders.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Stage {
+    /// The whole transform.
+    #[default]
+    Both,
+    /// The Legendre stage alone. Fourier coefficients take the place of the grid.
+    Legendre,
+    /// The same for this one order m. Both buffers hold only that order, with degrees from m on.
+    LegendreOrder(usize),
+    /// The Fourier stage alone. Fourier coefficients take the place of the coefficients.
+    Fourier,
 }
 
 /// The normalisation of the harmonics, by the size of each on the unit sphere.
@@ -48,10 +72,13 @@ pub struct Strides {
     /// From one order to the next at the same degree, or from one ring to the next if all are
     /// equally long. If it is unset, coefficients and rings are packed.
     pub row: Option<usize>,
-    /// From a field's first component to its second.
+    /// From one of a field's components to the next.
     pub component: Option<usize>,
     /// From one field to the next.
     pub field: Option<usize>,
+    /// Whether each component has an array of its own, with these strides. Such fields go through the
+    /// `split` transforms, such as [`split_synthesis`](crate::sphere::FieldTransforms::split_synthesis).
+    pub is_split: bool,
 }
 
 /// The description of the fields in a call. Start from [`Fields::new`].
@@ -75,6 +102,21 @@ pub struct Fields {
     pub coefficient_strides: Strides,
     /// Where the grid values lie in their buffer; by default packed.
     pub grid_strides: Strides,
+    /// The highest degree that the call uses; by default the plan's lmax. The coefficients keep their
+    /// places. Higher ones are ignored on input, and zero on output.
+    pub truncation: Option<usize>,
+    /// If set, each order m has this many places, for the degrees from m on. So a coefficient lies by
+    /// m and l − m, and fewer places than lmax + 1 give a rhomboidal truncation. Places past lmax are
+    /// left alone.
+    pub degrees_per_order: Option<usize>,
+    /// If set, the points of a grid lie in blocks of this many, whatever their rings.
+    pub block_points: Option<usize>,
+    /// The reals from one such block to the next; by default those of a block with all its fields.
+    pub block_stride: Option<usize>,
+    /// Whether the grids hold a vector's horizontal components times sin θ, which is Robert's form.
+    pub robert_form: bool,
+    /// Which stages run; by default both.
+    pub stage: Stage,
     /// On a grid without an exact rule, the most iterations of analysis; by default 100. With 0,
     /// analysis is plain quadrature, and its residual is not measured.
     pub iterations: usize,
@@ -95,6 +137,12 @@ impl Fields {
             radius: 1.0,
             coefficient_strides: Strides::default(),
             grid_strides: Strides::default(),
+            truncation: None,
+            degrees_per_order: None,
+            block_points: None,
+            block_stride: None,
+            robert_form: false,
+            stage: Stage::Both,
             iterations: 100,
             tolerance: None,
         }

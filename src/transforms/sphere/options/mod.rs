@@ -4,6 +4,6 @@ mod fields;
 mod grid;
 mod transform;
 
-pub use self::fields::{FieldKind, Fields, Normalisation, Strides};
+pub use self::fields::{FieldKind, Fields, Normalisation, Stage, Strides};
 pub use self::grid::Grid;
 pub use self::transform::ShtOptions;

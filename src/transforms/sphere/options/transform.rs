@@ -13,13 +13,19 @@ pub struct ShtOptions<'a> {
     pub lmax: usize,
     /// The highest order, at most `lmax`, which is the default.
     pub mmax: Option<usize>,
+    /// The fields repeat this many times around the axis; 1 by default. Only orders that are multiples
+    /// of it are stored, up to `mmax`, and the points of a ring cover 2π / `mres`.
+    pub mres: usize,
+    /// Whether a grid holds its rings from south to north; by default it starts in the north.
+    pub south_first: bool,
     /// Where the rings lie; by default at the Gauss nodes.
     pub grid: Grid,
     /// The number of rings, at most 2¹⁹; by default the fewest that make analysis exact. A Gauss
     /// grid needs that many, `lmax + 1`. An octahedral one has `2 * lmax + 2` by default.
     pub nlat: Option<usize>,
     /// The points on each ring, at most 2²⁰; by default `2 * mmax + 2`. A Gauss grid needs
-    /// `2 * mmax + 1`; on other grids, high orders alias if there are fewer.
+    /// `2 * mmax + 1`; on other grids, high orders alias if there are fewer. With `mres`, read
+    /// `mmax / mres` for `mmax`.
     pub nlon: Option<usize>,
     /// The longitude of the first point on each ring, in radians; 0 by default.
     pub phi0: f64,
@@ -55,6 +61,8 @@ impl ShtOptions<'_> {
         Self {
             lmax,
             mmax: None,
+            mres: 1,
+            south_first: false,
             grid: Grid::Gauss,
             nlat: None,
             nlon: None,

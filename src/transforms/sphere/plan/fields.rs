@@ -4,18 +4,11 @@ use core::fmt;
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
-use super::super::geometry::{Quadrature, Weights};
+use super::super::geometry::Weights;
 use super::super::layout::CheckedFields;
 use super::super::options::Fields;
-use super::super::pipeline::Pipeline;
-use super::super::resources::PlanView;
-use super::super::stages::Rewriter;
-use super::iteration::Iteration;
+use super::call::{Buffers, FieldCall};
 use super::sht::Sht;
-use crate::support::arena::Arena;
-use crate::support::error::require_len;
-use crate::support::refusal::require;
-use crate::support::workspace::measure;
 use crate::{Convergence, Real, Result, Scalar};
 
 /// A plan's transforms of certain [`Fields`]. It is quick to make, and holds no memory.
@@ -28,35 +21,34 @@ use crate::{Convergence, Real, Result, Scalar};
 /// m > 0 count twice.
 #[derive(Clone, Copy)]
 pub struct FieldTransforms<'a> {
-    plan: PlanView<'a>,
-    fields: CheckedFields,
-    iterations: usize,
-    tolerance: Option<f64>,
+    call: FieldCall<'a>,
 }
 
 impl Sht<'_> {
     /// The transforms of vector, spin or complex fields, or of any in another convention or layout.
     ///
     /// # Errors
-    /// If the strides overlap, or the spin exceeds lmax, or exceeds both 2 and mmax; and always on a
-    /// microcontroller.
+    /// If the strides overlap, if the spin exceeds lmax or both 2 and mmax, or if another option does not
+    /// fit the plan or the kind; and always on a microcontroller.
     pub fn with_fields(&self, fields: &Fields) -> Result<FieldTransforms<'_>> {
         let plan = self.view("on a microcontroller, any field but a real scalar")?;
         let &Fields { iterations, tolerance, .. } = fields;
         let fields = CheckedFields::new(fields, plan.layout())?;
-        Ok(FieldTransforms { plan, fields, iterations, tolerance })
+        Ok(FieldTransforms { call: FieldCall { plan, fields, iterations, tolerance } })
     }
 }
 
 impl FieldTransforms<'_> {
-    /// The length of the buffer of coefficients, in reals, for all the fields.
+    /// The length of the buffer of coefficients, in reals, for all the fields. If their components
+    /// are split, it is that of each array.
     pub fn coefficient_len(&self) -> usize {
-        self.fields.coefficients.len
+        self.call.fields.coefficients.len
     }
 
-    /// The length of the buffer of grids, in reals, for all the fields.
+    /// The length of the buffer of grids, in reals, for all the fields. If their components
+    /// are split, it is that of each array.
     pub fn grid_len(&self) -> usize {
-        self.fields.grid.len
+        self.call.fields.grid.len
     }
 
     /// The scratch that any call needs, in either precision.
@@ -64,13 +56,22 @@ impl FieldTransforms<'_> {
     /// # Errors
     /// If that would not fit the address space.
     pub fn scratch_bytes(&self) -> Result<usize> {
-        let both = [&self.fields; 2];
-        let conversion = measure(|tally| Rewriter::<f64>::carve(tally, self.plan.layout(), both));
-        let mut size = self.pipeline(Weights::Unit).scratch_size().max(conversion);
-        if let Some(iteration) = self.iteration()? {
-            size = size.max(iteration.scratch_size());
-        }
-        size.unaligned().get()
+        self.call.scratch_bytes()
+    }
+
+    /// How many arrays hold the coefficients, and how many the grids: 1, unless components are split.
+    pub fn arrays(&self) -> (usize, usize) {
+        (self.call.fields.coefficients.arrays(), self.call.fields.grid.arrays())
+    }
+
+    /// Checks arrays that have several axes, as Fortran's and NumPy's do, against the description. Each
+    /// shape counts reals, from the fastest axis to the slowest, so complex numbers add a first extent
+    /// of 2. Lengths are left to the transforms.
+    ///
+    /// # Errors
+    /// If an axis of an array starts in the middle of a described one. Only the fields may take several.
+    pub fn check_shapes(&self, coeffs: &[usize], grid: &[usize]) -> Result<()> {
+        self.call.fields.check_shapes(self.call.plan.layout(), coeffs, grid)
     }
 
     /// Evaluates the series on the grid.
@@ -83,7 +84,7 @@ impl FieldTransforms<'_> {
         grid: &mut [Y],
         scratch: &mut [u8],
     ) -> Result<()> {
-        self.onto_grid::<T>(Weights::Unit, cast_slice(coeffs), cast_slice_mut(grid), scratch)
+        self.split_synthesis::<T, X, Y>(&[coeffs], &mut [grid], scratch)
     }
 
     /// Finds the coefficients, which inverts [`Self::synthesis`].
@@ -93,14 +94,15 @@ impl FieldTransforms<'_> {
     /// iterations. Otherwise no iteration is taken, and the residual is NaN.
     ///
     /// # Errors
-    /// If a buffer is too short, or iteration meets a value that is not finite.
+    /// If a buffer is too short, or iteration meets a value that is not finite. The Legendre stage alone
+    /// does not iterate, so on such a grid it needs `iterations` to be 0.
     pub fn analysis<T: Real, X: Scalar<Real = T>, Y: Scalar<Real = T>>(
         &self,
         grid: &[X],
         coeffs: &mut [Y],
         scratch: &mut [u8],
     ) -> Result<Convergence> {
-        self.solve::<T>(cast_slice(grid), cast_slice_mut(coeffs), scratch)
+        self.split_analysis::<T, X, Y>(&[grid], &mut [coeffs], scratch)
     }
 
     /// The adjoint of [`Self::synthesis`].
@@ -113,12 +115,7 @@ impl FieldTransforms<'_> {
         coeffs: &mut [Y],
         scratch: &mut [u8],
     ) -> Result<()> {
-        self.onto_coefficients::<T>(
-            Weights::Unit,
-            cast_slice(grid),
-            cast_slice_mut(coeffs),
-            scratch,
-        )
+        self.split_adjoint_synthesis::<T, X, Y>(&[grid], &mut [coeffs], scratch)
     }
 
     /// The adjoint of [`Self::analysis`].
@@ -131,18 +128,70 @@ impl FieldTransforms<'_> {
         grid: &mut [Y],
         scratch: &mut [u8],
     ) -> Result<()> {
-        require!(
-            self.iteration()?.is_none(),
-            "iterative analysis has no adjoint: set iterations to 0",
-            iterations = self.iterations
-        )?;
-        self.onto_grid::<T>(Weights::Area, cast_slice(coeffs), cast_slice_mut(grid), scratch)
+        self.split_adjoint_analysis::<T, X, Y>(&[coeffs], &mut [grid], scratch)
+    }
+
+    /// [`Self::synthesis`] on lists of arrays: one for each component where the strides are
+    /// [split](super::super::Strides::is_split), and else one for all.
+    ///
+    /// # Errors
+    /// As there, or if a list has another length.
+    pub fn split_synthesis<T: Real, X: Scalar<Real = T>, Y: Scalar<Real = T>>(
+        &self,
+        coeffs: &[&[X]],
+        grid: &mut [&mut [Y]],
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        self.call.onto_grid(Weights::Unit, Buffers::<T>::new(coeffs, grid), scratch)
+    }
+
+    /// [`Self::analysis`] on lists of arrays: one for each component where the strides are
+    /// [split](super::super::Strides::is_split), and else one for all.
+    ///
+    /// # Errors
+    /// As there, or if a list has another length.
+    pub fn split_analysis<T: Real, X: Scalar<Real = T>, Y: Scalar<Real = T>>(
+        &self,
+        grid: &[&[X]],
+        coeffs: &mut [&mut [Y]],
+        scratch: &mut [u8],
+    ) -> Result<Convergence> {
+        self.call.solve(Buffers::<T>::new(grid, coeffs), scratch)
+    }
+
+    /// [`Self::adjoint_synthesis`] on lists of arrays: one for each component where the strides are
+    /// [split](super::super::Strides::is_split), and else one for all.
+    ///
+    /// # Errors
+    /// As there, or if a list has another length.
+    pub fn split_adjoint_synthesis<T: Real, X: Scalar<Real = T>, Y: Scalar<Real = T>>(
+        &self,
+        grid: &[&[X]],
+        coeffs: &mut [&mut [Y]],
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        self.call.onto_coefficients(Weights::Unit, Buffers::<T>::new(grid, coeffs), scratch)
+    }
+
+    /// [`Self::adjoint_analysis`] on lists of arrays: one for each component where the strides are
+    /// [split](super::super::Strides::is_split), and else one for all.
+    ///
+    /// # Errors
+    /// As there, or if a list has another length.
+    pub fn split_adjoint_analysis<T: Real, X: Scalar<Real = T>, Y: Scalar<Real = T>>(
+        &self,
+        coeffs: &[&[X]],
+        grid: &mut [&mut [Y]],
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        self.call.onto_grid(Weights::Area, Buffers::<T>::new(coeffs, grid), scratch)
     }
 
     /// Rewrites `coeffs` as those of the same grids under the `other` description.
     ///
     /// # Errors
-    /// If a buffer is too short, or the two differ in their spin, components or number of fields.
+    /// If a buffer is too short, or the two differ in their spin, components or number of fields. Neither
+    /// may be split, or be of one stage alone.
     pub fn convert<T: Real, X: Scalar<Real = T>, Y: Scalar<Real = T>>(
         &self,
         coeffs: &[X],
@@ -150,89 +199,19 @@ impl FieldTransforms<'_> {
         converted: &mut [Y],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (coeffs, converted): (&[T], &mut [T]) = (cast_slice(coeffs), cast_slice_mut(converted));
-        let layout = self.plan.layout();
-        let (own, other) = (&self.fields, &CheckedFields::new(other, layout)?);
-        let shape = |fields: &CheckedFields| (fields.count, fields.spin, fields.grid.components);
-        require!(
-            shape(own) == shape(other),
-            "a conversion keeps the spin, the components and the count"; "(count, spin, components) are {:?} and {:?}", shape(own), shape(other))?;
-        require_len("coeffs", own.coefficients.len, coeffs.len())?;
-        require_len("converted", other.coefficients.len, converted.len())?;
-        require_len("scratch", self.scratch_bytes()?, scratch.len())?;
-        let mut rewriter = Rewriter::carve(&mut Arena::new(scratch), layout, [own, other]);
-        (0..own.count).for_each(|field| rewriter.rewrite(coeffs, field, converted, field));
-        Ok(())
-    }
-
-    fn pipeline(&self, weights: Weights) -> Pipeline<'_> {
-        Pipeline::for_fields(self.plan, &self.fields, weights)
-    }
-
-    fn is_exact(&self) -> bool {
-        self.plan.layout().quadrature != Quadrature::Inexact
-    }
-
-    /// The least-squares problem, if analysis iterates.
-    fn iteration(&self) -> Result<Option<Iteration<'_>>> {
-        let Self { plan, fields, iterations, tolerance } = self;
-        let iterates = !self.is_exact() && *iterations > 0;
-        iterates.then(|| Iteration::new(*plan, fields, *iterations, *tolerance)).transpose()
-    }
-
-    /// Refuses buffers of these lengths if one is too short.
-    fn check(&self, coeffs: usize, grid: usize, scratch: usize) -> Result<()> {
-        require_len("coeffs", self.coefficient_len(), coeffs)?;
-        require_len("grid", self.grid_len(), grid)?;
-        require_len("scratch", self.scratch_bytes()?, scratch)
-    }
-
-    fn onto_grid<T: Real>(
-        &self,
-        weights: Weights,
-        coeffs: &[T],
-        grid: &mut [T],
-        scratch: &mut [u8],
-    ) -> Result<()> {
-        self.check(coeffs.len(), grid.len(), scratch.len())?;
-        self.pipeline(weights).synthesis(coeffs, grid, scratch);
-        Ok(())
-    }
-
-    fn onto_coefficients<T: Real>(
-        &self,
-        weights: Weights,
-        grid: &[T],
-        coeffs: &mut [T],
-        scratch: &mut [u8],
-    ) -> Result<()> {
-        self.check(coeffs.len(), grid.len(), scratch.len())?;
-        self.pipeline(weights).analysis(grid, coeffs, scratch);
-        Ok(())
-    }
-
-    fn solve<T: Real>(
-        &self,
-        grid: &[T],
-        coeffs: &mut [T],
-        scratch: &mut [u8],
-    ) -> Result<Convergence> {
-        if let Some(iteration) = self.iteration()? {
-            self.check(coeffs.len(), grid.len(), scratch.len())?;
-            return iteration.solve(grid, coeffs, scratch);
-        }
-        self.onto_coefficients(Weights::Area, grid, coeffs, scratch)?;
-        Ok(Convergence::after(0, 0, f64::NAN, self.is_exact()))
+        self.call.convert::<T>(cast_slice(coeffs), other, cast_slice_mut(converted), scratch)
     }
 }
 
 impl<'a> fmt::Debug for FieldTransforms<'a> {
     /// Prints the checked fields, and the stages of their analysis by quadrature.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("FieldTransforms")
-            .field("layout", self.plan.layout())
-            .field("fields", &self.fields)
-            .field("stages", &format_args!("{}", self.pipeline(Weights::Area)))
-            .finish_non_exhaustive()
+        let FieldCall { plan, fields, .. } = &self.call;
+        let mut own = f.debug_struct("FieldTransforms");
+        own.field("layout", plan.layout()).field("fields", fields);
+        for part in fields.parts() {
+            own.field("stages", &format_args!("{}", self.call.pipeline(&part, Weights::Area)));
+        }
+        own.finish_non_exhaustive()
     }
 }

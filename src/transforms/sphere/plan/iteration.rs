@@ -5,7 +5,7 @@
 //! whatever the data hold above lmax. So by default the iteration ends at a stall.
 
 use super::super::geometry::Weights;
-use super::super::layout::CheckedFields;
+use super::super::layout::{CheckedFields, Input, Output, shared_output};
 use super::super::pipeline::Pipeline;
 use super::super::resources::PlanView;
 use super::super::stages::Rewriter;
@@ -89,23 +89,30 @@ impl<'a> Iteration<'a> {
         measure(|tally| IterationWorkspace::<f64>::carve(tally, self))
     }
 
-    /// Solves for each field in turn, and reports on the worst.
+    /// Refuses a `grid` with a value that is not finite.
+    pub fn check<T: Real>(&self, grid: Input<T>, scratch: &mut [u8]) -> Result<()> {
+        let data = IterationWorkspace::carve(&mut Arena::new(scratch), self).data;
+        match (0..self.fields.count).find(|&field| !self.weigh(grid, field, data)) {
+            None => Ok(()),
+            Some(field) => Err(explain!(
+                Error::NotFinite,
+                "field {field} of `grid` holds such a value, and analysis needs a finite one at every point"
+            )),
+        }
+    }
+
+    /// Solves for each field of a [checked](Self::check) `grid` in turn, and reports on the worst of them
+    /// and of some `earlier` fields.
     #[inline(never)]
     pub fn solve<T: Real>(
         &self,
-        grid: &[T],
-        coeffs: &mut [T],
+        grid: Input<T>,
+        coeffs: Output<T>,
+        earlier: Convergence,
         scratch: &mut [u8],
     ) -> Result<Convergence> {
         let IterationWorkspace { data, solution, mut rewriter, solver: scratch } =
             IterationWorkspace::carve(&mut Arena::new(scratch), self);
-        if let Some(field) = (0..self.fields.count).find(|&field| !self.weigh(grid, field, data)) {
-            return Err(explain!(
-                Error::NotFinite,
-                "field {field} of `grid` holds such a value, and analysis needs a finite one at every point"
-            ));
-        }
-
         let usual =
             self.plan.parameters.tolerance.unwrap_or(rounding_error(self.plan.layout().lmax));
         let usual = T::from_f64(usual).max(T::epsilon() * T::from_f64(LEAST_ROUNDINGS));
@@ -117,11 +124,11 @@ impl<'a> Iteration<'a> {
             iterations: self.iterations,
             stops_at_stall: self.tolerance.is_none(),
         };
-        let mut worst = Convergence::TRIVIAL;
+        let mut worst = earlier;
         for field in 0..self.fields.count {
             self.weigh(grid, field, data);
             let own = solver.solve(self, data, solution, scratch)?;
-            rewriter.rewrite(solution, 0, coeffs, field);
+            rewriter.rewrite([solution; 2], 0, coeffs, field);
             worst.iterations = worst.iterations.max(own.iterations);
             worst.residual = worst.residual.max(own.residual);
             worst.converged &= own.converged;
@@ -130,20 +137,20 @@ impl<'a> Iteration<'a> {
     }
 
     /// Packs one field of the `grid`, times the roots of the areas. Tells whether all is finite.
-    fn weigh<T: Real>(&self, grid: &[T], field: usize, data: &mut [T]) -> bool {
+    fn weigh<T: Real>(&self, grid: Input<T>, field: usize, data: &mut [T]) -> bool {
         let strides = &self.fields.grid;
         let pairs = self.plan.tables::<T>().pairs;
         for (component, data) in data.chunks_exact_mut(self.plan.layout().grid_len).enumerate() {
             for (pair, side) in pairs.iter().flat_map(|pair| [(pair, 0), (pair, 1)]) {
                 let Some(first) = pair.start(side) else { continue };
-                let start =
+                let ring =
                     strides.ring(field * strides.components + component, first, pair.points());
-                let values = grid[start..].iter().step_by(strides.element);
-                let weight = T::from_f64(Weights::RootOfArea.of(pair.area));
-                data[first..][..pair.points()]
-                    .iter_mut()
-                    .zip(values)
-                    .for_each(|(to, &value)| *to = weight * value);
+                let weight = T::from_f64(self.fields.ring_factors(Weights::RootOfArea).of(pair));
+                for (points, start) in strides.stretches(ring, pair.points()) {
+                    let values = grid[component][start..].iter().step_by(strides.element);
+                    let own = &mut data[first..][points];
+                    own.iter_mut().zip(values).for_each(|(to, &value)| *to = weight * value);
+                }
             }
         }
         all_finite(data)
@@ -160,12 +167,12 @@ impl<T: Real> Operator<T> for Iteration<'_> {
     }
 
     fn apply(&self, _: usize, x: &[T], y: &mut [T], scratch: &mut [u8]) -> Result<()> {
-        self.pipeline().synthesis(x, y, scratch);
+        self.pipeline().synthesis([x; 2], shared_output(y), scratch);
         Ok(())
     }
 
     fn apply_adjoint(&self, _: usize, x: &[T], y: &mut [T], scratch: &mut [u8]) -> Result<()> {
-        self.pipeline().analysis(x, y, scratch);
+        self.pipeline().analysis([x; 2], shared_output(y), scratch);
         Ok(())
     }
 }

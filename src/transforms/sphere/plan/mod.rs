@@ -1,5 +1,6 @@
 //! The public plan: its transforms of real scalars, and of any other fields.
 
+mod call;
 mod fields;
 mod iteration;
 mod sht;

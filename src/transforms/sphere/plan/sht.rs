@@ -150,6 +150,21 @@ impl<'a> Sht<'a> {
         self.driver.layout().mmax
     }
 
+    /// The step from one order to the next.
+    pub fn mres(&self) -> usize {
+        self.driver.layout().mres
+    }
+
+    /// Whether a grid holds its rings from south to north.
+    pub fn is_south_first(&self) -> bool {
+        self.driver.layout().is_south_first
+    }
+
+    /// Where a_lm lies among a field's coefficients; `None` if the plan has no such degree and order.
+    pub fn coefficient_index(&self, l: usize, m: usize) -> Option<usize> {
+        self.driver.layout().coefficient_index(l, m)
+    }
+
     /// The kind of grid.
     pub fn grid(&self) -> Grid {
         self.driver.layout().grid

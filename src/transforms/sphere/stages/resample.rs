@@ -5,14 +5,17 @@
 //! halfway between the rings, weighted there and on the rings, and the interpolation is transposed.
 //! The result stands in for the weighted data. The map is symmetric, so it is its own adjoint.
 //!
-//! Neighbouring orders are even and odd about the poles, so two share each SIMD lane.
+//! Neighbouring orders are even and odd about the poles, so two share each SIMD lane. With an
+//! even mres all orders are alike, and half of each lane stays empty.
 
 #![allow(unsafe_code)]
+
+use core::ops::Range;
 
 use pulp::{Simd, WithSimd};
 
 use super::super::geometry::{GreatCircle, Quadrature, RingPair};
-use super::super::layout::{Spectra, band_len};
+use super::super::layout::{Spectra, Truncation, band_len};
 use super::super::resources::PlanView;
 use super::super::tables::{MeridianFft, MeridianTables, Tables};
 use crate::kernels::simd::{Element, MAX_LANES, Pack, Slot, Writes, slots};
@@ -27,6 +30,7 @@ pub(crate) struct ResampleStage<'a> {
     plan: PlanView<'a>,
     /// The spin of the fields, whose parity decides which orders are even about the poles.
     spin: usize,
+    truncation: Truncation,
 }
 
 /// Three buffers around the great circle, each `[point][re, im][lane]`.
@@ -46,8 +50,12 @@ impl<'a, T: Real> ResampleWorkspace<'a, T> {
 
 impl<'a> ResampleStage<'a> {
     /// The stage for fields of this `spin`, if analysis on the plan's grid needs it.
-    pub fn new(plan: PlanView<'a>, spin: usize) -> Option<Self> {
-        (plan.layout().quadrature == Quadrature::Resampled).then_some(Self { plan, spin })
+    pub fn new(plan: PlanView<'a>, spin: usize, truncation: Truncation) -> Option<Self> {
+        (plan.layout().quadrature == Quadrature::Resampled).then_some(Self {
+            plan,
+            spin,
+            truncation,
+        })
     }
 
     /// One thread's scratch. It serves f32 too.
@@ -61,11 +69,15 @@ impl<'a> ResampleStage<'a> {
         let Some(meridians) = self.plan.parameters.resampling() else { return };
         spectra.writes = Writes::Cached;
         let level = self.plan.simd;
-        let orders = tables.layout.local_orders();
+        let spacing = if tables.layout.mres.is_multiple_of(2) { 2 } else { 1 };
+        let orders = self.truncation.orders(&tables.layout);
+        let places = orders.start * spacing..orders.end * spacing;
+        let last_row = tables.layout.is_south_first.then(|| tables.layout.nlat - 1);
         let pairs = &tables.pairs[..spectra.bands.count() * band_len::<T>()];
         let tables = &meridians.read(tables.resampling);
         let per_task = 2 * level.lanes::<T>();
-        let tasks_per_field = (orders + self.spin % 2).div_ceil(per_task);
+        let skipped = (places.start + self.spin % 2) / per_task;
+        let tasks_per_field = (places.end + self.spin % 2).div_ceil(per_task) - skipped;
         self.plan.workers().run(spectra.fields * tasks_per_field, scratch, &|task, scratch| {
             let workspace = ResampleWorkspace::carve(&mut Arena::new(scratch), &meridians, level);
             let orders = ResampleOrders {
@@ -75,8 +87,10 @@ impl<'a> ResampleStage<'a> {
                 level,
                 spectra,
                 field: task / tasks_per_field,
-                first: (task % tasks_per_field * per_task).wrapping_sub(self.spin % 2),
-                orders,
+                first: ((skipped + task % tasks_per_field) * per_task).wrapping_sub(self.spin % 2),
+                places: places.clone(),
+                spacing,
+                last_row,
             };
             level.run(Resample { orders, workspace });
         });
@@ -91,11 +105,15 @@ struct ResampleOrders<'a, T: Real> {
     level: SimdLevel,
     spectra: Spectra<'a, T>,
     field: usize,
-    /// The first lane's local order that is even about the poles. Under an odd spin it may be -1,
-    /// which is none.
+    /// The first lane's place that is even about the poles. Under an odd spin it may be -1, which is
+    /// none.
     first: usize,
-    /// How many local orders there are. Each has the parity of its order m.
-    orders: usize,
+    /// The places of the call's local orders. Each has the parity of its order m.
+    places: Range<usize>,
+    /// The places from one local order to the next: 1, or 2 if all are even.
+    spacing: usize,
+    /// The number of the northernmost ring, if that is not the first.
+    last_row: Option<usize>,
 }
 
 /// For each side of the equator, each of the two meridians, and each part: a square of lanes.
@@ -145,14 +163,17 @@ impl<T: Real> ResampleOrders<'_, T> {
     /// Where the ring on one `side` of a `pair` meets the circle, on the meridian and on its opposite.
     #[inline(always)]
     fn points(&self, pair: &RingPair, side: usize) -> Option<[usize; 2]> {
-        let point = pair.start(side)? / pair.points();
+        let row = pair.start(side)? / pair.points();
+        let point = self.last_row.map_or(row, |last| last - row);
         Some([point, self.circle.opposite(point)])
     }
 
     /// A `lane`'s local order of this `parity` about the poles, if there is one.
     #[inline(always)]
     fn order(&self, lane: usize, parity: usize) -> Option<usize> {
-        Some(self.first.wrapping_add(2 * lane + parity)).filter(|&m| m < self.orders)
+        let place = self.first.wrapping_add(2 * lane + parity);
+        (self.places.contains(&place) && place & (self.spacing - 1) == 0)
+            .then(|| place >> (self.spacing - 1))
     }
 
     /// One of a lane's orders on a vector of northern rings, and on their images.
@@ -271,7 +292,7 @@ mod tests {
                 let options = ShtOptions { grid, nlat: Some(10), ..ShtOptions::new(8) };
                 let plan = TestPlan::new(&options, level);
                 let (plan, tables) = (plan.view(), plan.view().tables::<f64>());
-                let stage = ResampleStage::new(plan, 0).unwrap();
+                let stage = ResampleStage::new(plan, 0, Truncation::none(plan.layout())).unwrap();
                 let power = |pair: usize| tables.rings.cosine[pair].powi(8);
                 let mut spectra = TestSpectra::new(plan, 1);
                 // The Fourier stage sums over the longitudes and over both rings of a pair.

@@ -51,7 +51,7 @@ impl Parameters {
             let node = geometry.node(pairing.row);
             let area = weights.as_ref().map_or_else(
                 || geometry.area(pairing.row, node),
-                |weights| TAU / nlon as f64 * weights(pairing.row),
+                |weights| TAU / nlon as f64 * weights(geometry.northern_index(pairing.row)),
             );
             *pair = RingPair::new(geometry, pairing, node, area);
             node
@@ -69,7 +69,9 @@ impl Parameters {
         }
         self.fill_recurrence(rings, group_orders, &mut arena);
         // The recurrence may have more orders than the spectra, for the sake of spins.
-        group_orders.iter_mut().for_each(|orders| *orders = (*orders).min(mmax as u32 + 1));
+        for orders in group_orders.iter_mut() {
+            *orders = self.layout.orders_below((mmax + 1).min(*orders as usize)) as u32;
+        }
 
         self.fill_precision::<f32>(pairs, group_orders, equiangular.as_mut(), &mut arena);
         self.fill_precision::<f64>(pairs, group_orders, equiangular.as_mut(), &mut arena);

@@ -26,6 +26,7 @@ pub(crate) struct Parameters {
     pub layout: Layout,
     /// The FFT of the longest ring.
     pub fft: LaneRecipe,
+    pub ring_ffts: RingFftBounds,
     /// The relative l2 error allowed; `None` for rounding level.
     pub tolerance: Option<f64>,
     pub cut: PolarCut,
@@ -35,6 +36,28 @@ pub(crate) struct Parameters {
     pub(super) starts: usize,
     /// The modes of room in one field's spectra in f64. In f32 there are no more.
     pub modes: usize,
+}
+
+/// What the FFT of any one ring needs, where a call transforms rings at their own lengths.
+#[derive(Clone, Copy)]
+pub(crate) struct RingFftBounds {
+    /// Elements of work.
+    pub work_len: usize,
+    /// The bytes of its tables in either precision, unless they are those of the plan's longest ring.
+    pub table_bytes: usize,
+}
+
+impl RingFftBounds {
+    fn new(geometry: &Geometry, longest: &LaneRecipe) -> Result<Self> {
+        let mut bounds = Self { work_len: longest.work_len(), table_bytes: 0 };
+        let shorter = if geometry.is_uniform { 0 } else { geometry.nlat };
+        for row in 0..shorter {
+            let recipe = LaneRecipe::new(geometry.points(row))?;
+            bounds.work_len = bounds.work_len.max(recipe.work_len());
+            bounds.table_bytes = bounds.table_bytes.max(recipe.table_size::<f64>().get()?);
+        }
+        Ok(bounds)
+    }
 }
 
 /// Where an order's tables begin. One more entry marks the end of the last.
@@ -58,10 +81,12 @@ impl OrderIndex {
 impl Parameters {
     pub fn new(options: &ShtOptions) -> Result<Self> {
         let layout = Layout::new(options)?;
+        let fft = LaneRecipe::new(layout.nlon)?;
         let mut parameters = Self {
             layout,
             cut: PolarCut::new(layout.lmax, options.tolerance)?,
-            fft: LaneRecipe::new(layout.nlon)?,
+            fft,
+            ring_ffts: RingFftBounds::new(&layout.geometry(options), &fft)?,
             tolerance: options.tolerance,
             steps: (0..layout.legendre_orders()).map(|m| Scales::steps(layout.lmax, m)).sum(),
             starts: 0,
@@ -71,7 +96,7 @@ impl Parameters {
         let mut modes = Size::new(0);
         for orders in parameters.group_orders(&layout.geometry(options)) {
             starts = starts + orders;
-            modes = modes + padded_modes(orders.min(layout.mmax + 1));
+            modes = modes + padded_modes(layout.orders_below(orders.min(layout.mmax + 1)));
         }
         parameters.starts = starts.get()?;
         parameters.modes = modes.get()?;
@@ -112,7 +137,7 @@ impl Parameters {
     }
 
     /// The ring pairs, padded to whole bands of either precision.
-    pub(super) fn padded_pairs(&self) -> usize {
+    pub fn padded_pairs(&self) -> usize {
         self.bands::<f32>() * band_len::<f32>()
     }
 
@@ -126,8 +151,10 @@ impl Parameters {
 
     /// The FFTs for rings shorter than the longest.
     pub fn bluestein_ffts(&self) -> BluesteinFfts {
-        let Layout { nlon, mmax, is_uniform, .. } = self.layout;
-        BluesteinFfts { longest: if is_uniform { 0 } else { nlon + 2 * mmax } }
+        let Layout { nlon, is_uniform, .. } = self.layout;
+        BluesteinFfts {
+            longest: if is_uniform { 0 } else { nlon + 2 * (self.layout.orders() - 1) },
+        }
     }
 
     /// The FFT along the meridians, if the grid is equiangular. It gives the quadrature weights.

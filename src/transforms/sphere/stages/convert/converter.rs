@@ -7,11 +7,10 @@
 
 use core::ops::Range;
 
-use super::super::super::layout::{CheckedFields, CoefficientForm};
+use super::super::super::layout::{CheckedFields, CoefficientForm, Input, Output};
 use super::spin::Lowering;
 use super::stage::ConvertStage;
 use crate::Real;
-use crate::support::disjoint::Disjoint;
 use crate::support::workspace::Carve;
 
 /// The convert stage, with its table in precision `T`.
@@ -39,26 +38,26 @@ impl<'a, T: Real> Converter<'a, T> {
     /// The degrees in a converted series of order `m`.
     #[inline(always)]
     pub fn series_len(&self, m: usize) -> usize {
-        self.stage.layout.lmax + 1 - self.legendre_order(m)
+        self.stage.fields.truncation.last_degree(m) + 1 - self.legendre_order(m)
     }
 
-    /// Where a real field's coefficients start, if they lie as a scalar's do by default.
+    /// The array in which a real field's coefficients lie and their start, if they lie as a scalar's do by default.
     #[inline(always)]
-    pub fn packed_start(&self, field: usize) -> Option<usize> {
+    pub fn packed_start(&self, field: usize) -> Option<(usize, usize)> {
         let CheckedFields { coefficients, grid, form, .. } = self.stage.fields;
         let (field, component) = (field / grid.components, field % grid.components);
         let is_packed = *form != CoefficientForm::Signed
             && coefficients.element == 2
             && coefficients.row.is_none();
         (is_packed && component < coefficients.components)
-            .then(|| coefficients.start(field * coefficients.components + component))
+            .then(|| (component, coefficients.start(field * coefficients.components + component)))
     }
 
     /// Converts order `m` of these real `fields`, into the start of `series`: `[field][degree]`.
     #[inline(never)]
     pub fn load(
         &self,
-        coeffs: &[T],
+        coeffs: Input<T>,
         fields: Range<usize>,
         m: usize,
         series: &mut [[T; 2]],
@@ -80,7 +79,7 @@ impl<'a, T: Real> Converter<'a, T> {
     #[inline(never)]
     pub unsafe fn store(
         &self,
-        coeffs: Disjoint<T>,
+        coeffs: Output<T>,
         fields: Range<usize>,
         m: usize,
         series: &mut [[T; 2]],
@@ -110,24 +109,10 @@ impl<'a, T: Real> Converter<'a, T> {
         }
     }
 
-    /// Where a component's coefficients of order `m` have degree m, and the factors that turn the two
-    /// reals of each into the parts of a_lm.
-    fn locate(&self, field: usize, component: usize, m: usize) -> (usize, [T; 2]) {
-        let CheckedFields { coefficients: strides, form, alternates, negated, .. } =
-            self.stage.fields;
-        let first = match strides.row {
-            None => self.stage.layout.order(m).start * strides.element,
-            Some(row) => self.stage.layout.local_orders_below(m) * row + m * strides.element,
-        };
-        let start = strides.start(field * strides.components + component) + first;
-        let sign =
-            if (*alternates && m % 2 == 1) != negated[component] { -T::one() } else { T::one() };
-        let scales = match (m, form) {
-            (0, _) => [sign, T::zero()],
-            (_, CoefficientForm::Real) => [sign * T::FRAC_1_SQRT_2(), -sign * T::FRAC_1_SQRT_2()],
-            _ => [sign; 2],
-        };
-        (start, scales)
+    /// The lowest degree of order `m` that the spin allows, and the factors of those that are used.
+    fn degrees(&self, m: usize) -> (usize, &[T]) {
+        let CheckedFields { spin, truncation, .. } = *self.stage.fields;
+        (m.max(spin), &self.factors[m.max(spin)..=truncation.last_degree(m)])
     }
 
     /// Where a complex field's orders m and −m of degree `l` lie.
@@ -139,20 +124,20 @@ impl<'a, T: Real> Converter<'a, T> {
 
     /// Sets `series`, which is `[component][degree]`, to the orthonormal a_lm of one `field`, from the
     /// lowest degree that the spin allows.
-    pub(super) fn read(&self, coeffs: &[T], field: usize, m: usize, series: &mut [[T; 2]]) {
-        let strides = &self.stage.fields.coefficients;
-        let lowest = m.max(self.stage.fields.spin);
-        let factors = &self.factors[lowest..];
-        let len = self.series_len(m);
-        if self.stage.fields.form == CoefficientForm::Signed {
+    pub(super) fn read(&self, coeffs: Input<T>, field: usize, m: usize, series: &mut [[T; 2]]) {
+        let ConvertStage { fields, layout, .. } = self.stage;
+        let strides = &fields.coefficients;
+        let (lowest, factors) = self.degrees(m);
+        let len = series.len() / fields.grid.components;
+        if fields.form == CoefficientForm::Signed {
             // The real and the imaginary part of the field are two real fields.
             let (re, im) = series.split_at_mut(len);
-            let half = self.locate(field, 0, m).1[0] * T::from_f64(0.5);
+            let half = fields.part_factors::<T>(0, m)[0] * T::from_f64(0.5);
             let mirror = parity::<T>(m);
             for (l, ((re, im), &factor)) in (lowest..).zip(re.iter_mut().zip(im).zip(factors)) {
                 let [a, b] = self
                     .locate_signed(field, l, m)
-                    .map(|at| [coeffs[at], coeffs[at + strides.part]]);
+                    .map(|at| [coeffs[0][at], coeffs[0][at + strides.part]]);
                 let b = [mirror * b[0], -mirror * b[1]];
                 let scale = half * factor;
                 *re = [scale * (a[0] + b[0]), scale * (a[1] + b[1])];
@@ -163,7 +148,9 @@ impl<'a, T: Real> Converter<'a, T> {
         series[strides.components * len..].fill([T::zero(); 2]);
         for (component, series) in series.chunks_exact_mut(len).take(strides.components).enumerate()
         {
-            let (start, [re, im]) = self.locate(field, component, m);
+            let (coeffs, start) =
+                (coeffs[component], fields.order_start(layout, field, component, m));
+            let [re, im] = fields.part_factors::<T>(component, m);
             let first = start + (lowest - m) * strides.element;
             if m > 0 && (strides.part, strides.element) == (1, 2) {
                 for ((term, pair), &factor) in
@@ -189,23 +176,24 @@ impl<'a, T: Real> Converter<'a, T> {
     /// Nothing else may use order `m` of the field meanwhile.
     pub(super) unsafe fn write(
         &self,
-        coeffs: Disjoint<T>,
+        coeffs: Output<T>,
         field: usize,
         m: usize,
         series: &[[T; 2]],
     ) {
-        let strides = &self.stage.fields.coefficients;
-        let lowest = m.max(self.stage.fields.spin);
-        let factors = &self.factors[lowest..];
-        let len = self.series_len(m);
+        let ConvertStage { fields, layout, .. } = self.stage;
+        let strides = &fields.coefficients;
+        let (lowest, factors) = self.degrees(m);
+        let len = series.len() / fields.grid.components;
         let zero = [T::zero(); 2];
         // SAFETY: the caller's promise; the strides give each real its own place.
-        let set = |at: usize, pair: [T; 2]| unsafe {
-            coeffs.set(at, pair[0]);
-            coeffs.set(at + strides.part, pair[1]);
+        let set_in = |component: usize, at: usize, pair: [T; 2]| unsafe {
+            coeffs[component].set(at, pair[0]);
+            coeffs[component].set(at + strides.part, pair[1]);
         };
-        if self.stage.fields.form == CoefficientForm::Signed {
-            let sign = self.locate(field, 0, m).1[0];
+        if fields.form == CoefficientForm::Signed {
+            let set = |at: usize, pair: [T; 2]| set_in(0, at, pair);
+            let sign = fields.part_factors::<T>(0, m)[0];
             let mirror = parity::<T>(m);
             for (l, ((re, im), &factor)) in
                 (lowest..).zip(series.iter().zip(&series[len..]).zip(factors))
@@ -215,14 +203,17 @@ impl<'a, T: Real> Converter<'a, T> {
                 set(minus, [mirror * scale * (re[0] + im[1]), mirror * scale * (im[0] - re[1])]);
                 set(plus, [scale * (re[0] - im[1]), scale * (re[1] + im[0])]);
                 // The orders that the plan lacks go with its last.
-                for absent in (m + 1..=l).take_while(|_| m == self.stage.layout.mmax) {
+                for absent in (m + 1..=l).take_while(|_| m == layout.mmax) {
                     self.locate_signed(field, l, absent).into_iter().for_each(|at| set(at, zero));
                 }
             }
             return;
         }
         for (component, series) in series.chunks_exact(len).take(strides.components).enumerate() {
-            let (start, scales) = self.locate(field, component, m);
+            let (coeffs, start) =
+                (coeffs[component], fields.order_start(layout, field, component, m));
+            let set = |at: usize, pair: [T; 2]| set_in(component, at, pair);
+            let scales = fields.part_factors::<T>(component, m);
             let [re, im] = scales.map(|scale| if scale.is_zero() { scale } else { scale.recip() });
             (0..lowest - m).for_each(|i| set(start + i * strides.element, zero));
             let first = start + (lowest - m) * strides.element;
@@ -258,7 +249,7 @@ mod tests {
     use crate::SimdLevel;
     use crate::support::arena::Arena;
     use crate::support::size::Size;
-    use crate::transforms::sphere::layout::Layout;
+    use crate::transforms::sphere::layout::{Layout, shared_output};
     use crate::transforms::sphere::options::{FieldKind, Fields, Normalisation, ShtOptions};
 
     /// The converted series of order `m` up to degree 9, and the coefficients that they give back.
@@ -273,11 +264,11 @@ mod tests {
         let all = 0..fields.real_fields();
         let ConvertWorkspace { series: room, mut rotations } =
             ConvertWorkspace::carve(arena, Some(&there.stage), all.len());
-        there.load(coeffs, all.clone(), m, room, &mut rotations);
+        there.load([coeffs; 2], all.clone(), m, room, &mut rotations);
         let series = room[..all.len() * there.series_len(m)].to_vec();
         let mut found = vec![0.0; coeffs.len()];
         // SAFETY: there is one thread.
-        unsafe { back.store(Disjoint::new(&mut found), all, m, room, &mut rotations) };
+        unsafe { back.store(shared_output(&mut found), all, m, room, &mut rotations) };
         (series, found)
     }
 

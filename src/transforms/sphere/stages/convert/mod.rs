@@ -11,4 +11,5 @@ mod stage;
 
 pub(crate) use self::converter::Converter;
 pub(crate) use self::rewrite::Rewriter;
+pub(super) use self::spin::fill_rotations;
 pub(crate) use self::stage::{ConvertStage, ConvertWorkspace};

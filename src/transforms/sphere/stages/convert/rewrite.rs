@@ -2,10 +2,9 @@
 
 #![allow(unsafe_code)]
 
-use super::super::super::layout::{CheckedFields, Layout};
+use super::super::super::layout::{CheckedFields, Input, Layout, Output};
 use super::converter::Converter;
 use super::stage::ConvertStage;
-use crate::support::disjoint::Disjoint;
 use crate::support::workspace::Carve;
 use crate::{Real, SimdLevel};
 
@@ -34,14 +33,24 @@ impl<'a, T: Real> Rewriter<'a, T> {
     }
 
     /// Rewrites field number `source` of `coeffs` as field number `target` of `rewritten`.
-    pub fn rewrite(&mut self, coeffs: &[T], source: usize, rewritten: &mut [T], target: usize) {
-        let rewritten = Disjoint::new(rewritten);
-        let ConvertStage { fields, layout, .. } = self.from.stage;
-        for m in 0..=layout.mmax {
-            let series = &mut self.series[..fields.grid.components * self.from.series_len(m)];
-            self.from.read(coeffs, source, m, series);
+    pub fn rewrite(
+        &mut self,
+        coeffs: Input<T>,
+        source: usize,
+        rewritten: Output<T>,
+        target: usize,
+    ) {
+        let ConvertStage { fields, layout, .. } = self.to.stage;
+        let series = &mut self.series[..fields.grid.components * (layout.lmax + 1)];
+        for m in (0..fields.truncation.order_end(layout)).step_by(layout.mres) {
+            // The two truncations may differ.
+            series.fill([T::zero(); 2]);
+            if m < self.from.stage.fields.truncation.order_end(layout) {
+                self.from.read(coeffs, source, m, series);
+            }
             // SAFETY: this thread holds all of the output.
             unsafe { self.to.write(rewritten, target, m, series) };
         }
+        fields.clear_truncated(layout, target..target + 1, rewritten);
     }
 }

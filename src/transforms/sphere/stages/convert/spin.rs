@@ -71,7 +71,7 @@ fn components<V>(series: &mut [V], len: usize) -> impl Iterator<Item = (&mut [V]
 
 /// The first `count` rotations from Jacobi's parameters (α + 2, β) to (α, β).
 #[inline(always)]
-fn fill_rotations<T: Real, S: Simd>(
+pub(crate) fn fill_rotations<T: Real, S: Simd>(
     simd: S,
     alpha: usize,
     beta: usize,

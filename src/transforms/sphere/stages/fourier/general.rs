@@ -6,8 +6,8 @@ use core::ops::Range;
 
 use pulp::{Simd, WithSimd};
 
-use super::super::super::geometry::{RingPair, Weights};
-use super::super::super::layout::{BandModes, Spectra, StridedLayout, band_len};
+use super::super::super::geometry::{RingFactors, RingPair};
+use super::super::super::layout::{Arrays, BandModes, RingPlace, Spectra, StridedLayout, band_len};
 use super::super::super::resources::PlanView;
 use super::super::super::tables::Tables;
 use super::bluestein::Chirp;
@@ -22,16 +22,9 @@ use crate::support::workspace::{Carve, measure};
 #[derive(Clone, Copy)]
 pub(crate) struct GeneralFourier<'a> {
     pub plan: PlanView<'a>,
-    pub weights: Weights,
+    pub factors: RingFactors,
     /// Where the grids of the whole call lie.
     pub grids: StridedLayout,
-}
-
-/// The grids of the whole call, and so the direction of the transform.
-#[derive(Clone, Copy)]
-pub(super) enum Grids<'a, T> {
-    Written(Disjoint<'a, T>),
-    Read(&'a [T]),
 }
 
 /// Buffers for one vector of ring pairs, each `[element][re, im][lane]`.
@@ -49,7 +42,7 @@ impl<'a, T: Real> GeneralWorkspace<'a, T> {
         let mut buffer = |elements: usize| scratch.array(elements * 2 * plan.simd.lanes::<T>());
         Self {
             work: buffer(longest.max(plan.parameters.fft.work_len())),
-            phases: buffer(plan.layout().mmax + 1),
+            phases: buffer(plan.layout().orders()),
             chirp: Chirp {
                 level: plan.simd,
                 factors: buffer(longest),
@@ -74,7 +67,7 @@ impl GeneralFourier<'_> {
         tables: &Tables<T>,
         first: usize,
         spectra: Spectra<T>,
-        grids: Grids<T>,
+        grids: Arrays<T>,
         scratch: &mut [u8],
     ) {
         let longest = self.plan.parameters.bluestein_ffts().max_len();
@@ -105,7 +98,7 @@ struct TransformBand<'a, T: Real> {
     first: usize,
     band: usize,
     spectra: Spectra<'a, T>,
-    grids: Grids<'a, T>,
+    grids: Arrays<'a, T>,
     work: &'a mut [T],
     phases: &'a mut [T],
     chirp: Chirp<'a, T>,
@@ -150,14 +143,15 @@ impl<T: Real> WithSimd for TransformBand<'_, T> {
                 // SAFETY: this task alone has the band.
                 let modes = unsafe { self.spectra.band(field, self.band) };
                 self.work[..2 * lanes * fft.positions().len()].fill(T::zero());
+                let array = self.stage.grids.array(self.first + field);
                 match self.grids {
-                    Grids::Written(grids) => {
+                    Arrays::Written(grids) => {
                         self.pack_spectrum(simd, &vector, modes);
                         self.transform(simd, &vector, false);
-                        self.write_rows(simd, &vector, self.first + field, grids);
+                        self.write_rows(simd, &vector, self.first + field, grids[array]);
                     }
-                    Grids::Read(grids) => {
-                        self.read_rows(simd, &vector, self.first + field, grids);
+                    Arrays::Read(grids) => {
+                        self.read_rows(simd, &vector, self.first + field, grids[array]);
                         self.transform(simd, &vector, true);
                         self.unpack_spectrum(simd, &vector, modes);
                     }
@@ -173,9 +167,10 @@ impl<T: Real> TransformBand<'_, T> {
     fn prepare_phases<S: Simd>(&mut self, simd: S, pairs: &[RingPair], orders: usize) {
         let (mut weights, mut turns) = (Pack::<T, S>::zero(simd), Pack::<T, S>::zero(simd));
         for (weight, pair) in weights.lanes_mut().iter_mut().zip(pairs) {
-            *weight = T::from_f64(self.stage.weights.of(pair.area));
+            *weight = T::from_f64(self.stage.factors.of(pair));
         }
-        for (m, slot) in slots::<T, S>(self.phases)[..orders].iter().enumerate() {
+        for (number, slot) in slots::<T, S>(self.phases)[..orders].iter().enumerate() {
+            let m = number * self.tables.layout.mres;
             for (turn, pair) in turns.lanes_mut().iter_mut().zip(pairs) {
                 *turn = T::from_f64(
                     pair.turns.wrapping_mul(m as u64) as i64 as f64 / (1u128 << 64) as f64,
@@ -258,8 +253,8 @@ impl<T: Real> TransformBand<'_, T> {
 
     /// For each side and lane, where the ring starts in the grids, and its points.
     #[inline(always)]
-    fn locate(&self, pairs: &[RingPair], field: usize) -> [[(usize, usize); MAX_LANES]; 2] {
-        let mut rings = [[(0, 0); MAX_LANES]; 2];
+    fn locate(&self, pairs: &[RingPair], field: usize) -> [[(RingPlace, usize); MAX_LANES]; 2] {
+        let mut rings = [[(RingPlace::default(), 0); MAX_LANES]; 2];
         for (side, rings) in rings.iter_mut().enumerate() {
             for (ring, pair) in rings.iter_mut().zip(pairs) {
                 if let Some(first) = pair.start(side) {
@@ -280,7 +275,7 @@ impl<T: Real> TransformBand<'_, T> {
         grids: Disjoint<T>,
     ) {
         let rings = self.locate(vector.pairs, field);
-        let step = self.stage.grids.element;
+        let strides = &self.stage.grids;
         let lanes = Pack::<T, S>::LANES;
         let (work, factors, result) = (
             slots::<T, S>(self.work),
@@ -303,17 +298,17 @@ impl<T: Real> TransformBand<'_, T> {
             }
             for (tile, rings) in tiles.iter_mut().zip(&rings) {
                 Pack::transpose(tile);
-                for (values, &(first, points)) in tile[..lanes].iter().zip(rings) {
-                    let first = first + start * step;
+                for (values, &(ring, points)) in tile[..lanes].iter().zip(rings) {
+                    let (first, adjacent) = strides.point(ring, start);
                     let count = points.saturating_sub(start).min(lanes);
-                    if count == lanes && step == 1 {
+                    if count.min(adjacent) == lanes && strides.element == 1 {
                         // SAFETY: a ring belongs to one band, and the strides give each point its own place.
                         values.store(unsafe { grids.piece(first..first + lanes) });
                         continue;
                     }
                     for (i, &value) in values.lanes()[..count].iter().enumerate() {
                         // SAFETY: as above.
-                        unsafe { grids.set(first + i * step, value) };
+                        unsafe { grids.set(strides.point(ring, start + i).0, value) };
                     }
                 }
             }
@@ -324,22 +319,22 @@ impl<T: Real> TransformBand<'_, T> {
     #[inline(always)]
     fn read_rows<S: Simd>(&mut self, simd: S, vector: &PairVector<T>, field: usize, grids: &[T]) {
         let rings = self.locate(vector.pairs, field);
-        let step = self.stage.grids.element;
+        let strides = &self.stage.grids;
         let lanes = Pack::<T, S>::LANES;
         let factors = slots::<T, S>(self.chirp.factors);
         for (index, work) in slots::<T, S>(self.work)[..vector.longest].chunks(lanes).enumerate() {
             let start = index * lanes;
             let mut tiles = [[Pack::<T, S>::zero(simd); MAX_LANES]; 2];
             for (tile, rings) in tiles.iter_mut().zip(&rings) {
-                for (values, &(first, points)) in tile[..lanes].iter_mut().zip(rings) {
-                    let first = first + start * step;
+                for (values, &(ring, points)) in tile[..lanes].iter_mut().zip(rings) {
+                    let (first, adjacent) = strides.point(ring, start);
                     let count = points.saturating_sub(start).min(lanes);
-                    if count == lanes && step == 1 {
+                    if count.min(adjacent) == lanes && strides.element == 1 {
                         *values = Pack::load(simd, &grids[first..]);
                         continue;
                     }
                     for (i, value) in values.lanes_mut()[..count].iter_mut().enumerate() {
-                        *value = grids[first + i * step];
+                        *value = grids[strides.point(ring, start + i).0];
                     }
                 }
                 Pack::transpose(tile);

@@ -5,9 +5,11 @@
 
 mod bluestein;
 mod general;
+mod meridians;
 pub(crate) mod pair;
 mod regular;
 mod stage;
 mod transpose;
 
+pub(super) use self::meridians::LONGITUDES_AHEAD;
 pub(crate) use self::stage::FourierStage;

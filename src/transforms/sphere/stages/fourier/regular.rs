@@ -1,4 +1,5 @@
-//! The Fourier stage for packed fields on a regular grid: symmetric, north first, with rings alike.
+//! The Fourier stage for a regular grid, symmetric and with rings alike, where the values along each
+//! ring or else along each meridian are adjacent.
 
 #![allow(unsafe_code)]
 
@@ -6,10 +7,11 @@ use core::ops::Range;
 
 use pulp::{Simd, WithSimd};
 
-use super::super::super::geometry::Weights;
-use super::super::super::layout::{BAND_REGIONS, Spectra, band_len};
+use super::super::super::geometry::{RingFactors, Weights};
+use super::super::super::layout::{BAND_REGIONS, Input, Output, Spectra, StridedLayout, band_len};
 use super::super::super::resources::PlanView;
 use super::super::super::tables::Tables;
+use super::meridians::{read_meridians, write_meridians};
 use super::pair::{pack_order, unpack_order};
 use super::transpose::{read_rows, staging_len, write_rows};
 use crate::kernels::simd::{MAX_LANES, PREFETCHES, Pack, PrefetchQueue, Region, Writes};
@@ -26,8 +28,9 @@ const TASKS_PER_THREAD: usize = 16;
 #[derive(Clone, Copy)]
 pub(crate) struct RegularFourier<'a> {
     pub plan: PlanView<'a>,
-    /// Unit, or the area.
-    pub weights: Weights,
+    pub factors: RingFactors,
+    /// Where the grids of the whole call lie.
+    pub grids: StridedLayout,
     /// The real fields in the whole call, whose size decides whether grids are written past the cache.
     pub fields: usize,
 }
@@ -56,18 +59,18 @@ impl RegularFourier<'_> {
         single.max(measure(|tally| RegularWorkspace::<f64>::carve(tally, self.plan)))
     }
 
-    /// Writes `grids`, which are `[field][ring][longitude]` for the fields of the `spectra`.
+    /// Writes the real fields from number `first` on, as many as the `spectra` hold.
     pub fn synthesis<T: Real>(
         &self,
         tables: &Tables<T>,
+        first: usize,
         spectra: Spectra<T>,
-        grids: &mut [T],
+        grids: Output<T>,
         scratch: &mut [u8],
     ) {
         let writes = Writes::for_bytes(self.fields * tables.layout.grid_len * size_of::<T>());
-        let grids = Disjoint::new(grids);
-        self.for_each_band(tables, spectra, writes, scratch, &|band, next, workspace| {
-            let mut upcoming = Upcoming::default();
+        self.for_each_band(tables, first, spectra, writes, scratch, &|band, next, workspace| {
+            let (grids, mut upcoming) = (grids[band.array], Upcoming::default());
             if writes == Writes::Cached {
                 upcoming.add_rows(band, grids.address(0));
             }
@@ -83,22 +86,23 @@ impl RegularFourier<'_> {
     pub fn analysis<T: Real>(
         &self,
         tables: &Tables<T>,
-        grids: &[T],
+        first: usize,
+        grids: Input<T>,
         spectra: Spectra<T>,
         scratch: &mut [u8],
     ) {
         // Streaming part of a line is slower than not streaming at all.
         let fills_lines = self.plan.simd.lanes::<T>() == band_len::<T>();
         let writes = if fills_lines { spectra.writes } else { Writes::Cached };
-        self.for_each_band(tables, spectra, writes, scratch, &|band, next, workspace| {
+        self.for_each_band(tables, first, spectra, writes, scratch, &|band, next, workspace| {
             let mut upcoming = Upcoming::default();
             if writes == Writes::Cached {
                 upcoming.add_modes(band);
             }
             if let Some(next) = next {
-                upcoming.add_rows(next, grids.as_ptr());
+                upcoming.add_rows(next, grids[next.array].as_ptr());
             }
-            let queue = upcoming.queue();
+            let (grids, queue) = (grids[band.array], upcoming.queue());
             band.level.run(AnalyseBand { band, grids, writes, work: workspace.work, queue });
         });
     }
@@ -108,16 +112,27 @@ impl RegularFourier<'_> {
     fn for_each_band<T: Real>(
         &self,
         tables: &Tables<T>,
+        first: usize,
         spectra: Spectra<T>,
         writes: Writes,
         scratch: &mut [u8],
         work: &BandWork<T>,
     ) {
-        let Self { plan, weights, .. } = *self;
+        let plan = self.plan;
         let per_field = tables.bands.count();
         let band = |number: usize| {
             let (field, index) = (number / per_field, number % per_field);
-            Band { tables, spectra: &spectra, level: plan.simd, weights, field, index }
+            let (array, start) = (self.grids.array(first + field), self.grids.start(first + field));
+            Band {
+                stage: self,
+                tables,
+                spectra: &spectra,
+                level: plan.simd,
+                field,
+                array,
+                start,
+                index,
+            }
         };
         let total = spectra.fields * per_field;
         let each = total.div_ceil(1 + TASKS_PER_THREAD * (plan.workers().count() - 1));
@@ -143,11 +158,14 @@ type BandWork<'a, T> = dyn Fn(Band<T>, Option<Band<T>>, &mut RegularWorkspace<T>
 /// One latitude band of one field of a pass.
 #[derive(Clone, Copy)]
 struct Band<'a, T: Real> {
+    stage: &'a RegularFourier<'a>,
     tables: &'a Tables<'a, T>,
     spectra: &'a Spectra<'a, T>,
     level: SimdLevel,
-    weights: Weights,
     field: usize,
+    /// The array of grids that has this field, and where it starts there.
+    array: usize,
+    start: usize,
     index: usize,
 }
 
@@ -158,22 +176,41 @@ impl<T: Real> Band<'_, T> {
         self.index * band_len::<T>()..end.min((self.index + 1) * band_len::<T>())
     }
 
-    /// Where the northern or `southern` ring of a `pair` lies in the pass's grids; empty if nowhere.
+    /// The reals from one ring to the next.
     #[inline(always)]
-    fn row(&self, pair: usize, southern: bool) -> Range<usize> {
-        let first = self.field * self.tables.layout.grid_len;
-        let row = self.tables.layout.row(pair, southern);
-        first + row.start..first + row.end
+    fn row_stride(&self) -> usize {
+        self.stage.grids.row.unwrap_or(self.tables.layout.nlon)
     }
 
-    /// The weights of a vector of pairs, times `factor`.
+    /// Where the rings on one `side` of a vector of pairs start in the grids.
+    #[inline(always)]
+    fn ring_starts<S: Simd>(&self, first_pair: usize, side: usize) -> [Option<usize>; MAX_LANES] {
+        let mut starts = [None; MAX_LANES];
+        for (pair, start) in (first_pair..).zip(&mut starts[..Pack::<T, S>::LANES]) {
+            let row = self.tables.layout.rows(pair)[side];
+            *start = row.map(|row| self.start + row * self.row_stride());
+        }
+        starts
+    }
+
+    /// What multiplies the rings of a vector of pairs, times `factor`.
     #[inline(always)]
     fn weights<S: Simd>(&self, simd: S, first_pair: usize, factor: f64) -> Pack<T, S> {
-        let factor = Pack::splat(simd, T::from_f64(factor));
-        match self.weights {
-            Weights::Unit => factor,
-            _ => factor * Pack::load(simd, &self.tables.areas[first_pair..]),
+        let mut weights = Pack::splat(simd, T::from_f64(factor));
+        match self.stage.factors {
+            RingFactors { weights: Weights::Unit, sine_power: 0 } => {}
+            RingFactors { weights: Weights::Area, sine_power: 0 } => {
+                weights = weights * Pack::load(simd, &self.tables.areas[first_pair..]);
+            }
+            factors => {
+                for (weight, pair) in
+                    weights.lanes_mut().iter_mut().zip(&self.tables.pairs[first_pair..])
+                {
+                    *weight = T::from_f64(factor * factors.of(pair));
+                }
+            }
         }
+        weights
     }
 }
 
@@ -185,14 +222,17 @@ struct Upcoming {
 }
 
 impl Upcoming {
-    /// Adds a `band`'s northern rows, which are adjacent in `grids`, and its southern ones.
+    /// Adds a `band`'s northern rows, and its southern ones, if each lie close together in `grids`.
     fn add_rows<T: Real>(&mut self, band: Band<T>, grids: *const T) {
-        let layout = &band.tables.layout;
+        let (layout, stride) = (&band.tables.layout, band.row_stride());
+        if !(layout.nlon..2 * layout.nlon).contains(&stride) {
+            return;
+        }
         let pairs = band.pairs_before(Rings::pairs(layout.nlat));
         let north = Rings::pairs(layout.nlat) - pairs.end;
         for row in [north, layout.nlat - north - pairs.len()] {
-            let first = grids.wrapping_add(band.field * layout.grid_len + row * layout.nlon);
-            self.regions[self.count] = Region::new(first, pairs.len() * layout.nlon);
+            let first = grids.wrapping_add(band.start + row * stride);
+            self.regions[self.count] = Region::new(first, pairs.len() * stride);
             self.count += 1;
         }
     }
@@ -240,12 +280,22 @@ impl<T: Real> WithSimd for SynthesiseBand<'_, '_, T> {
 
             fft.forward_fetching(band.level, work, &mut queue);
             for side in 0..2 {
-                let mut rows: [&mut [T]; MAX_LANES] = Default::default();
-                for (lane, row) in rows.iter_mut().enumerate().take(lanes) {
-                    // SAFETY: a row belongs to one ring, and so to this task's band alone.
-                    *row = unsafe { grids.piece(band.row(pair + lane, side == 1)) };
+                let (starts, values) = (band.ring_starts::<S>(pair, side), &work[side * lanes..]);
+                let element = band.stage.grids.element;
+                if element > 1 {
+                    // SAFETY: a ring belongs to this task's band alone.
+                    unsafe {
+                        write_meridians(simd, values, fft.positions(), &starts, element, grids)
+                    };
+                    continue;
                 }
-                let values = &work[side * lanes..];
+                let mut rows: [&mut [T]; MAX_LANES] = Default::default();
+                for (row, start) in rows.iter_mut().zip(starts).take(lanes) {
+                    // SAFETY: as above.
+                    *row = unsafe {
+                        grids.piece(start.map_or(0..0, |start| start..start + layout.nlon))
+                    };
+                }
                 // SAFETY: the task is fenced, and writes each row once.
                 unsafe { write_rows(simd, values, fft.positions(), staging, writes, &mut rows) };
             }
@@ -273,9 +323,22 @@ impl<T: Real> WithSimd for AnalyseBand<'_, T> {
         // The Legendre stage reads the padding of the last group, so it is written too.
         for pair in band.pairs_before(Rings::groups(layout.nlat) * GROUP).step_by(lanes) {
             for side in 0..2 {
+                let (starts, element) =
+                    (band.ring_starts::<S>(pair, side), band.stage.grids.element);
+                if element > 1 {
+                    read_meridians(
+                        simd,
+                        grids,
+                        &starts,
+                        element,
+                        layout.nlon,
+                        &mut work[side * lanes..],
+                    );
+                    continue;
+                }
                 let mut rows: [&[T]; MAX_LANES] = Default::default();
-                for (lane, row) in rows.iter_mut().enumerate().take(lanes) {
-                    *row = &grids[band.row(pair + lane, side == 1)];
+                for (row, start) in rows.iter_mut().zip(starts).take(lanes) {
+                    *row = start.map_or(&[], |start| &grids[start..start + layout.nlon]);
                 }
                 read_rows(simd, &rows, layout.nlon, side, work);
             }

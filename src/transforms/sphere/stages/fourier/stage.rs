@@ -2,14 +2,13 @@
 
 use core::fmt;
 
-use super::super::super::geometry::Weights;
-use super::super::super::layout::{Spectra, StridedLayout};
+use super::super::super::geometry::RingFactors;
+use super::super::super::layout::{Arrays, Spectra, StridedLayout};
 use super::super::super::resources::PlanView;
 use super::super::super::tables::Tables;
-use super::general::{GeneralFourier, Grids};
+use super::general::GeneralFourier;
 use super::regular::RegularFourier;
 use crate::Real;
-use crate::support::disjoint::Disjoint;
 use crate::support::size::Size;
 
 #[derive(Clone, Copy)]
@@ -20,12 +19,17 @@ pub(crate) enum FourierStage<'a> {
 
 impl<'a> FourierStage<'a> {
     /// The fastest form for a call with so many real `fields`, whose `grids` lie so.
-    pub fn new(plan: PlanView<'a>, grids: StridedLayout, fields: usize, weights: Weights) -> Self {
-        let layout = plan.layout();
-        if layout.is_regular && weights != Weights::RootOfArea && grids.is_packed(layout.grid_len) {
-            return Self::Regular(RegularFourier { plan, weights, fields });
+    pub fn new(
+        plan: PlanView<'a>,
+        grids: StridedLayout,
+        fields: usize,
+        factors: RingFactors,
+    ) -> Self {
+        let has_lines = grids.block.is_none() && (grids.element == 1 || grids.row == Some(1));
+        match plan.layout().is_regular && has_lines {
+            true => Self::Regular(RegularFourier { plan, factors, grids, fields }),
+            false => Self::General(GeneralFourier { plan, factors, grids }),
         }
-        Self::General(GeneralFourier { plan, weights, grids })
     }
 
     /// One thread's scratch, in either precision.
@@ -36,44 +40,24 @@ impl<'a> FourierStage<'a> {
         }
     }
 
-    /// Writes the real fields from number `first` on, as many as the `spectra` hold, into the
-    /// `grids` of the whole call.
-    pub fn synthesis<T: Real>(
+    /// From the `spectra` to grids that are written, or by the adjoint to them from grids that are read.
+    /// They hold the real fields from number `first` on, among the `grids` of the whole call.
+    pub fn run<T: Real>(
         &self,
         tables: &Tables<T>,
         first: usize,
         spectra: Spectra<T>,
-        grids: &mut [T],
+        grids: Arrays<T>,
         scratch: &mut [u8],
     ) {
-        let len = tables.layout.grid_len;
-        match self {
-            Self::Regular(stage) => {
-                let own = &mut grids[first * len..][..spectra.fields * len];
-                stage.synthesis(tables, spectra, own, scratch);
+        match (self, grids) {
+            (Self::General(stage), _) => stage.run(tables, first, spectra, grids, scratch),
+            (Self::Regular(stage), Arrays::Written(grids)) => {
+                stage.synthesis(tables, first, spectra, grids, scratch);
             }
-            Self::General(stage) => {
-                stage.run(tables, first, spectra, Grids::Written(Disjoint::new(grids)), scratch);
+            (Self::Regular(stage), Arrays::Read(grids)) => {
+                stage.analysis(tables, first, grids, spectra, scratch);
             }
-        }
-    }
-
-    /// The adjoint of [`Self::synthesis`].
-    pub fn analysis<T: Real>(
-        &self,
-        tables: &Tables<T>,
-        first: usize,
-        grids: &[T],
-        spectra: Spectra<T>,
-        scratch: &mut [u8],
-    ) {
-        let len = tables.layout.grid_len;
-        match self {
-            Self::Regular(stage) => {
-                let own = &grids[first * len..][..spectra.fields * len];
-                stage.analysis(tables, own, spectra, scratch);
-            }
-            Self::General(stage) => stage.run(tables, first, spectra, Grids::Read(grids), scratch),
         }
     }
 }
@@ -81,8 +65,8 @@ impl<'a> FourierStage<'a> {
 impl fmt::Display for FourierStage<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Regular(stage) => write!(f, "Fourier (regular, {:?})", stage.weights),
-            Self::General(stage) => write!(f, "Fourier (general, {:?})", stage.weights),
+            Self::Regular(stage) => write!(f, "Fourier (regular, {:?})", stage.factors.weights),
+            Self::General(stage) => write!(f, "Fourier (general, {:?})", stage.factors.weights),
         }
     }
 }
@@ -94,6 +78,8 @@ mod tests {
 
     use super::super::super::testing::{TestPlan, TestSpectra, scratch};
     use super::*;
+    use crate::transforms::sphere::geometry::Weights;
+    use crate::transforms::sphere::layout::shared_output;
     use crate::transforms::sphere::options::{Grid, ShtOptions};
     use crate::{Complex, SimdLevel};
 
@@ -104,7 +90,8 @@ mod tests {
             let plan = TestPlan::new(options, level);
             let (plan, tables) = (plan.view(), plan.view().tables::<f64>());
             let len = plan.layout().grid_len;
-            let stage = FourierStage::new(plan, StridedLayout::packed(len, 2), 2, Weights::Unit);
+            let stage =
+                FourierStage::new(plan, StridedLayout::packed(len, 2), 2, Weights::Unit.into());
             assert_eq!(matches!(stage, FourierStage::Regular(_)), is_regular);
             let mut scratch = scratch(stage.scratch_size());
             let pairs = plan.layout().nlat / 2;
@@ -112,10 +99,11 @@ mod tests {
             let mut spectra = TestSpectra::new(plan, 1);
             (0..4 * pairs).for_each(|i| *spectra.at(0, i / 4, 3, i % 4) = parts[i % 4]);
             let mut grids = vec![9.0; 2 * len];
-            stage.synthesis(&tables, 1, spectra.spectra(), &mut grids, scratch.as_mut());
+            let output = Arrays::Written(shared_output(&mut grids));
+            stage.run(&tables, 1, spectra.spectra(), output, scratch.as_mut());
             assert!(grids[..len].iter().all(|&value| value == 9.0));
 
-            stage.analysis(&tables, 1, &grids, spectra.spectra(), scratch.as_mut());
+            stage.run(&tables, 1, spectra.spectra(), Arrays::Read([&grids; 2]), scratch.as_mut());
             for (number, pair) in tables.pairs[..pairs].iter().enumerate() {
                 let points = pair.points() as f64;
                 for (side, amplitude) in [even + odd, even - odd].into_iter().enumerate() {

@@ -12,5 +12,6 @@ mod stage;
 pub(crate) use self::runs::{HalfRun, Runs};
 pub use self::schedule::Kernel;
 #[cfg(feature = "std")]
-pub(crate) use self::schedule::{MAX_PANEL_PASS, Schedule};
+pub(crate) use self::schedule::MAX_PANEL_PASS;
+pub(crate) use self::schedule::Schedule;
 pub(crate) use self::stage::LegendreStage;

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::super::super::image::StoredOrders;
-use super::super::super::layout::Spectra;
+use super::super::super::layout::{Spectra, Truncation};
 use super::super::super::resources::PlanView;
 use super::super::super::tables::Tables;
 use super::super::convert::{ConvertStage, ConvertWorkspace, Converter};
@@ -85,6 +85,7 @@ pub(crate) struct LegendrePass<'a, T: Real> {
     pub(super) tables: &'a Tables<'a, T>,
     pub(super) stored: StoredOrders<'a>,
     pub(super) converter: Option<&'a Converter<'a, T>>,
+    pub(super) truncation: Truncation,
     /// The real field, among all of the call, that is first in the spectra.
     pub(super) first: usize,
     pub(super) spectra: Spectra<'a, T>,

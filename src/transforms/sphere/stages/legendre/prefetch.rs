@@ -24,8 +24,8 @@ pub(super) struct Prefetcher<'a, T: Real> {
     pub converter: Option<&'a Converter<'a, T>>,
     /// The pass's real fields, among all of the call.
     pub fields: Range<usize>,
-    /// The address of the caller's coefficients.
-    pub coeffs: usize,
+    /// The addresses of the caller's arrays of coefficients.
+    pub coeffs: [usize; 2],
 }
 
 /// The order that a kernel is about to transform.
@@ -50,7 +50,8 @@ impl<T: Real> Prefetcher<'_, T> {
     ) -> &'r [Region] {
         let rings = if spectra.writes == Writes::Cached { order.rings } else { 0 };
         let modes = spectra.order_regions(order.local, rings);
-        self.list(order.legendre + 1, order.m + 1, modes, room)
+        let step = self.tables.layout.mres;
+        self.list(order.legendre + step, order.m + step, modes, room)
     }
 
     /// Lists in `room` the next order's input, and the coefficients that this one will write.
@@ -61,7 +62,7 @@ impl<T: Real> Prefetcher<'_, T> {
         room: &'r mut [Region],
     ) -> &'r [Region] {
         let modes = spectra.order_regions(order.local + 1, order.rings);
-        self.list(order.legendre + 1, order.m, modes, room)
+        self.list(order.legendre + self.tables.layout.mres, order.m, modes, room)
     }
 
     /// Lists the tables of one order, the coefficients of another and some `modes`, as far as there
@@ -92,12 +93,12 @@ impl<T: Real> Prefetcher<'_, T> {
     /// A real `field`'s coefficients of order `m`, if they are adjacent in the caller's buffer.
     fn coefficients(&self, field: usize, m: usize) -> Option<Region> {
         let layout = &self.tables.layout;
-        let start = match self.converter {
-            None => 2 * field * layout.coefficient_count,
+        let (array, start) = match self.converter {
+            None => (0, 2 * field * layout.coefficient_count),
             Some(converter) => converter.packed_start(field)?,
         };
-        let order = layout.order(m);
-        let address = self.coeffs.wrapping_add((start + 2 * order.start) * size_of::<T>());
+        let order = (m <= layout.mmax).then(|| layout.order(m))?;
+        let address = self.coeffs[array].wrapping_add((start + 2 * order.start) * size_of::<T>());
         Some(Region { address, bytes: 2 * order.len() * size_of::<T>() })
     }
 }

@@ -17,6 +17,8 @@ pub(crate) struct Runs<'a> {
     /// The orders in a run: an even number.
     pub len: usize,
     pub spin: usize,
+    /// How many local orders the call uses.
+    pub orders: usize,
 }
 
 /// The orders of one parity in a run.
@@ -40,14 +42,14 @@ impl Runs<'_> {
 
     /// How many half runs there are.
     pub fn halves(&self) -> usize {
-        2 * (self.layout.local_orders() + self.padding()).div_ceil(self.len)
+        2 * (self.orders + self.padding()).div_ceil(self.len)
     }
 
     /// The half run with this `number`. They rise, and so grow cheaper.
     pub fn half(&self, number: usize) -> HalfRun {
         let (run, parity) = (number / 2, number % 2);
         let start = (run * self.len).saturating_sub(self.padding());
-        let end = self.layout.local_orders().min((run + 1) * self.len - self.padding());
+        let end = self.orders.min((run + 1) * self.len - self.padding());
         let unshifted = (run * self.len).checked_sub(self.shift() + self.padding());
         let base = |local| self.layout.order_of_local(local).saturating_sub(ASSURED_SPIN) + parity;
         let first = start + (start + self.spin + parity) % 2;
@@ -64,7 +66,7 @@ mod tests {
     use crate::transforms::sphere::options::ShtOptions;
 
     fn check(layout: &Layout, len: usize, spin: usize) {
-        let runs = Runs { layout, len, spin };
+        let runs = Runs { layout, len, spin, orders: layout.local_orders() };
         let mut seen = Vec::new();
         for HalfRun { orders, base } in (0..runs.halves()).map(|number| runs.half(number)) {
             for local in orders {

@@ -76,7 +76,7 @@ impl Schedule {
             .map(with_gain)
             .max_by(|a, b| a.1.total_cmp(&b.1))
             .unwrap_or_else(|| with_gain(block.unwrap_or(PANEL_RUN_LENS[0])));
-        Self { panel_run_len, may_share_panels: gain > 1.0, ..unshared }
+        Self { panel_run_len, may_share_panels: gain > 1.0 && layout.mres == 1, ..unshared }
     }
 
     /// The cost model for a pass of so many `fields`.

@@ -4,7 +4,7 @@
 
 use core::ops::Range;
 
-use super::super::super::layout::OrderModes;
+use super::super::super::layout::{Input, OrderModes, Output};
 use super::pass::{LegendrePass, LegendreWorkspace};
 use crate::Real;
 use crate::support::disjoint::Disjoint;
@@ -43,7 +43,7 @@ impl<T: Real> LegendrePass<'_, T> {
     pub(super) unsafe fn synthesise_shared(
         &self,
         orders: &SharedOrders,
-        coeffs: &[T],
+        coeffs: Input<T>,
         workspace: &mut LegendreWorkspace<T>,
     ) {
         for product in self.products(orders) {
@@ -55,7 +55,7 @@ impl<T: Real> LegendrePass<'_, T> {
                     order.values.clear_from(order.rings);
                 }
             }
-            let mut all_series = coeffs.as_chunks::<2>().0;
+            let mut all_series = coeffs[0].as_chunks::<2>().0;
             if let Some(converter) = self.converter {
                 let room = &mut workspace.convert;
                 for (m, series) in product.converted(room.series) {
@@ -75,7 +75,7 @@ impl<T: Real> LegendrePass<'_, T> {
     pub(super) unsafe fn analyse_shared(
         &self,
         orders: &SharedOrders,
-        coeffs: Disjoint<T>,
+        coeffs: Output<T>,
         workspace: &mut LegendreWorkspace<T>,
     ) {
         for product in self.products(orders) {
@@ -83,7 +83,7 @@ impl<T: Real> LegendrePass<'_, T> {
             let rings = |number| unsafe { product.rings(number) };
             let all_series = match self.converter {
                 Some(_) => Disjoint::new(workspace.convert.series.as_flattened_mut()),
-                None => coeffs,
+                None => coeffs[0],
             };
             let series = |number| {
                 let Range { start, end } = product.series(number);

@@ -4,6 +4,7 @@
 
 use core::ops::Range;
 
+use super::super::super::layout::{Arrays, Input, Output};
 use super::pass::{LegendrePass, LegendreWorkspace};
 use super::prefetch::{CurrentOrder, Prefetcher};
 use super::schedule::Kernel;
@@ -22,7 +23,7 @@ impl<T: Real> LegendrePass<'_, T> {
     pub(super) unsafe fn synthesise_order(
         &self,
         local: usize,
-        coeffs: &[T],
+        coeffs: Input<T>,
         workspace: &mut LegendreWorkspace<T>,
     ) {
         let (order, tables) = self.order(local);
@@ -32,15 +33,18 @@ impl<T: Real> LegendrePass<'_, T> {
             // Its rings are written twice, which streamed lines must not be.
             spectra.writes = Writes::Cached;
         }
-        let mut all_series = coeffs.as_chunks::<2>().0;
+        let mut all_series = coeffs[0].as_chunks::<2>().0;
         if let Some(converter) = self.converter {
             let room = &mut workspace.convert;
             converter.load(coeffs, self.fields(), order.m, room.series, &mut room.rotations);
             all_series = room.series;
         }
         let series = |field| &all_series[self.series(field, order)];
-        let upcoming =
-            self.prefetcher(coeffs.as_ptr()).for_synthesis(order, &spectra, workspace.upcoming);
+        let upcoming = self.prefetcher(Arrays::Read(coeffs)).for_synthesis(
+            order,
+            &spectra,
+            workspace.upcoming,
+        );
         let call = self.call(upcoming, workspace.kernel);
 
         // SAFETY: the caller's promise.
@@ -59,21 +63,21 @@ impl<T: Real> LegendrePass<'_, T> {
     pub(super) unsafe fn analyse_order(
         &self,
         local: usize,
-        coeffs: Disjoint<T>,
+        coeffs: Output<T>,
         workspace: &mut LegendreWorkspace<T>,
     ) {
         let (order, tables) = self.order(local);
         let cap = self.polar_cap(order.legendre, order.rings);
         let all_series = match self.converter {
             Some(_) => Disjoint::new(workspace.convert.series.as_flattened_mut()),
-            None => coeffs,
+            None => coeffs[0],
         };
         let series = |field| {
             let Range { start, end } = self.series(field, order);
             // SAFETY: the caller's promise; each piece is dropped before its field is asked for again.
             unsafe { all_series.piece(2 * start..2 * end) }.as_chunks_mut::<2>().0
         };
-        let upcoming = self.prefetcher(coeffs.address(0)).for_analysis(
+        let upcoming = self.prefetcher(Arrays::Written(coeffs)).for_analysis(
             order,
             &self.spectra,
             workspace.upcoming,
@@ -99,7 +103,7 @@ impl<T: Real> LegendrePass<'_, T> {
     fn order(&self, local: usize) -> (CurrentOrder, OrderTables<'_>) {
         let m = self.tables.layout.order_of_local(local);
         let legendre = self.legendre_order(m);
-        let tables = self.tables.order(legendre);
+        let tables = self.tables.order(legendre).up_to(self.truncation.last_degree(m), legendre);
         (CurrentOrder { m, local, legendre, rings: tables.starts.rings() }, tables)
     }
 
@@ -129,8 +133,9 @@ impl<T: Real> LegendrePass<'_, T> {
         }
     }
 
-    fn prefetcher(&self, coeffs: *const T) -> Prefetcher<'_, T> {
+    fn prefetcher(&self, coeffs: Arrays<T>) -> Prefetcher<'_, T> {
         let &Self { tables, converter, .. } = self;
-        Prefetcher { tables, converter, fields: self.fields(), coeffs: coeffs.addr() }
+        let coeffs = [0, 1].map(|component| coeffs.origin(component).addr());
+        Prefetcher { tables, converter, fields: self.fields(), coeffs }
     }
 }

@@ -4,7 +4,7 @@
 
 use core::fmt;
 
-use super::super::super::layout::Spectra;
+use super::super::super::layout::{Input, Output, Spectra, Truncation};
 use super::super::super::resources::PlanView;
 use super::super::super::tables::Tables;
 use super::super::convert::{ConvertStage, Converter};
@@ -14,7 +14,6 @@ use super::schedule::Schedule;
 use super::sharing::SharedOrders;
 use crate::Real;
 use crate::support::arena::Arena;
-use crate::support::disjoint::Disjoint;
 use crate::support::size::Size;
 use crate::support::workspace::measure;
 use crate::transforms::legendre::kernel::SharedMatrix;
@@ -29,13 +28,17 @@ pub(crate) struct LegendreStage<'a> {
     pub schedule: Schedule,
     /// The real fields in the whole call.
     fields: usize,
+    truncation: Truncation,
 }
 
 impl<'a> LegendreStage<'a> {
     /// For a call with so many real `fields`.
-    pub fn new(plan: PlanView<'a>, fields: usize) -> Self {
-        let stored = plan.resources.storage.map(|storage| storage.usage);
-        Self { plan, schedule: Schedule::new(plan.parameters, plan.simd, stored), fields }
+    pub fn new(plan: PlanView<'a>, fields: usize, truncation: Truncation) -> Self {
+        // A stored matrix costs as much for a short series as for a whole one.
+        let is_long = 2 * truncation.last_degree(0) >= plan.layout().lmax;
+        let stored = plan.resources.storage.map(|storage| storage.usage).filter(|_| is_long);
+        let schedule = Schedule::new(plan.parameters, plan.simd, stored);
+        Self { plan, schedule, fields, truncation }
     }
 
     /// One thread's scratch for a pass of so many real `fields`, with that of any `convert` stage.
@@ -53,9 +56,9 @@ impl<'a> LegendreStage<'a> {
         first: usize,
         spectra: Spectra<'p, T>,
     ) -> LegendrePass<'p, T> {
-        let Self { plan, schedule, .. } = self;
-        let stored = plan.resources.stored_orders();
-        LegendrePass { plan: *plan, schedule, tables, stored, converter, first, spectra }
+        let &Self { plan, ref schedule, truncation, .. } = self;
+        let stored = self.plan.resources.stored_orders();
+        LegendrePass { plan, schedule, tables, stored, converter, truncation, first, spectra }
     }
 }
 
@@ -80,7 +83,7 @@ enum Orders<'a> {
 
 impl<T: Real> LegendrePass<'_, T> {
     /// Fills the spectra. `coeffs` holds all the call's fields, as the caller has them.
-    pub fn synthesis(&self, coeffs: &[T], scratch: &mut [u8]) {
+    pub fn synthesis(&self, coeffs: Input<T>, scratch: &mut [u8]) {
         // SAFETY: each task has its orders alone, and is fenced.
         self.for_each(scratch, &|orders, workspace| unsafe {
             match orders {
@@ -91,8 +94,7 @@ impl<T: Real> LegendrePass<'_, T> {
     }
 
     /// The transpose of [`Self::synthesis`]. It writes only the fields of this pass.
-    pub fn analysis(&self, coeffs: &mut [T], scratch: &mut [u8]) {
-        let coeffs = Disjoint::new(coeffs);
+    pub fn analysis(&self, coeffs: Output<T>, scratch: &mut [u8]) {
         // SAFETY: each task has its orders alone.
         self.for_each(scratch, &|orders, workspace| unsafe {
             match orders {
@@ -112,9 +114,11 @@ impl<T: Real> LegendrePass<'_, T> {
         let fields = self.spectra.fields;
         let convert = self.convert_stage();
         let spin = convert.map_or(0, |convert| convert.fields.spin);
-        let runs = self.schedule.run_len::<T>(fields).map(|len| Runs { layout, len, spin });
-        let count = layout.local_orders();
-        let tasks = runs.map_or(count.div_ceil(ORDERS_PER_TASK), |runs| runs.halves());
+        let all = self.truncation.orders(layout);
+        let run_len =
+            self.schedule.run_len::<T>(fields).filter(|_| self.truncation.only_order.is_none());
+        let runs = run_len.map(|len| Runs { layout, len, spin, orders: all.end });
+        let tasks = runs.map_or(all.len().div_ceil(ORDERS_PER_TASK), |runs| runs.halves());
         self.plan.workers().run(tasks, scratch, &|task, scratch| {
             let mut arena = Arena::new(scratch);
             let mut workspace =
@@ -123,7 +127,7 @@ impl<T: Real> LegendrePass<'_, T> {
             self.spectra.writes.fenced(|| match runs {
                 Some(runs) => self.half_run(runs, runs.half(task), work),
                 None => {
-                    let own = task * ORDERS_PER_TASK..count.min((task + 1) * ORDERS_PER_TASK);
+                    let own = all.clone().skip(task * ORDERS_PER_TASK).take(ORDERS_PER_TASK);
                     own.map(Orders::Single).for_each(work);
                 }
             });
@@ -146,7 +150,8 @@ impl<T: Real> LegendrePass<'_, T> {
         }
         let (Some(&first), Some(base)) = (orders.peek(), base) else { return };
         let (count, fields) = (orders.len(), self.spectra.fields);
-        let tables = self.tables.order(base);
+        let highest = runs.layout.order_of_local(first + 2 * (count - 1));
+        let tables = self.tables.order(base).up_to(self.truncation.last_degree(highest), base);
         let matrix = match self.stored_order(base, &tables) {
             Some(stored) => SharedMatrix::Stored(stored),
             None if self.schedule.sharing_panels_pays::<T>(
@@ -172,6 +177,7 @@ mod tests {
     use super::super::super::testing::{TestPlan, TestSpectra, random, scratch};
     use super::*;
     use crate::SimdLevel;
+    use crate::transforms::sphere::layout::shared_output;
     use crate::transforms::sphere::options::ShtOptions;
 
     #[test]
@@ -179,14 +185,14 @@ mod tests {
         for level in SimdLevel::available() {
             let plan = TestPlan::new(&ShtOptions::new(20), level);
             let (plan, tables) = (plan.view(), plan.view().tables::<f64>());
-            let stage = LegendreStage::new(plan, 1);
+            let stage = LegendreStage::new(plan, 1, Truncation::none(plan.layout()));
             let mut coeffs = vec![0.0; 2 * plan.layout().coefficient_count];
             // a_10 = 1 and a_22 = i.
             coeffs[2] = 1.0;
             coeffs[2 * plan.layout().order(2).start + 1] = 1.0;
             let mut found = TestSpectra::new(plan, 1);
             let mut scratch = scratch(stage.scratch_size(None, 1));
-            stage.pass(&tables, None, 0, found.spectra()).synthesis(&coeffs, scratch.as_mut());
+            stage.pass(&tables, None, 0, found.spectra()).synthesis([&coeffs; 2], scratch.as_mut());
 
             for (pair, &x) in tables.rings.cosine[..11].iter().enumerate() {
                 let odd = (3.0 / (4.0 * PI)).sqrt() * x;
@@ -204,13 +210,18 @@ mod tests {
     fn analysis_is_the_transpose_and_writes_only_its_own_fields() {
         let plan = TestPlan::new(&ShtOptions::new(30), SimdLevel::best());
         let (plan, tables) = (plan.view(), plan.view().tables::<f64>());
-        let (stage, len) = (LegendreStage::new(plan, 3), 2 * plan.layout().coefficient_count);
+        let (stage, len) = (
+            LegendreStage::new(plan, 3, Truncation::none(plan.layout())),
+            2 * plan.layout().coefficient_count,
+        );
         let mut scratch = scratch(stage.scratch_size(None, 2));
         let coeffs = random(1, 3 * len);
         let mut spectra = TestSpectra::new(plan, 2);
-        stage.pass(&tables, None, 1, spectra.spectra()).synthesis(&coeffs, scratch.as_mut());
+        stage.pass(&tables, None, 1, spectra.spectra()).synthesis([&coeffs; 2], scratch.as_mut());
         let mut back = vec![7.0; 3 * len];
-        stage.pass(&tables, None, 1, spectra.spectra()).analysis(&mut back, scratch.as_mut());
+        stage
+            .pass(&tables, None, 1, spectra.spectra())
+            .analysis(shared_output(&mut back), scratch.as_mut());
 
         let mut energy = 0.0;
         for i in 0..2 * 16 * 31 * 4 {
