@@ -91,7 +91,8 @@ fn check_sphere(bytes: &[u8]) -> String {
             let sum: Complex<f64> =
                 legendre(lmax, m, x).iter().zip(order).map(|(f, a)| a * f).sum();
             for (k, value) in ring.iter_mut().enumerate() {
-                let phase = Complex::cis(m as f64 * (0.25 + TAU * k as f64 / (nlon * plan.mres()) as f64));
+                let phase =
+                    Complex::cis(m as f64 * (0.25 + TAU * k as f64 / (nlon * plan.mres()) as f64));
                 *value += (sum * phase).re * if m == 0 { 1.0 } else { 2.0 };
             }
         }

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use swallowtail::sphere::FieldKind::{ComplexScalar, Scalar, ValueAndGradient, Vector, Winds};
-use swallowtail::sphere::{Fields, Grid, Sht, ShtOptions, Stage, Strides};
+use swallowtail::sphere::{Fields, Grid, Sht, ShtOptions, Stage, Strides, explain};
 use swallowtail::{Complex, Error, Method, OpenOptions};
 
 use crate::allocation::allocations;
@@ -133,6 +133,16 @@ fn no_kind_or_stage_allocates() {
 }
 
 #[test]
+fn the_planner_explains_only_the_orders_of_a_symmetry() {
+    let choices =
+        explain(&ShtOptions::new(63).with_mres(4).with_method(Method::Butterfly)).unwrap();
+    assert_eq!(choices.len(), 64);
+    for (m, choice) in choices.iter().enumerate() {
+        assert_eq!([choice.recurrence_cost > 0.0, choice.butterfly_bytes > 0], [m % 4 == 0; 2]);
+    }
+}
+
+#[test]
 fn a_saved_plan_keeps_its_symmetry_and_its_direction() {
     let plan = Sht::new(&ShtOptions::new(20).with_mres(3).with_south_first(true)).unwrap();
     let opened = Sht::from_image(plan.image().unwrap(), &OpenOptions::default()).unwrap();
@@ -148,7 +158,8 @@ fn a_shape_is_refused_if_it_contradicts_the_strides() {
     let with = |strides: Strides| winds.clone().with_grid_strides(strides);
     let (innermost, padded) =
         (with(Strides::default().with_field(1)), with(Strides::default().with_row(14)));
-    let cases: [(&Fields, &[usize], bool); 17] = [
+    let cases: [(&Fields, &[usize], bool); 18] = [
+        (&winds, &[8, 9, 20], true),
         (&winds, &[1440], true),
         (&winds, &[72, 20], true),
         (&winds, &[12, 6, 2, 10], true),

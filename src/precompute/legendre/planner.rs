@@ -52,13 +52,25 @@ pub struct OrderChoice {
 
 /// The choice for each order from 0 to mmax that a plan with these `options` makes, without
 /// building it. Sizes are estimates, so the plan may leave out a last few matrices to keep its budget.
+/// An order that `mres` leaves out has no cost and no bytes.
 ///
 /// # Errors
 /// If an option is outside its documented range, or not even the recurrence fits the budget.
 pub fn explain(options: &ShtOptions) -> Result<Vec<OrderChoice>> {
     let parameters = Parameters::new(options)?;
     let planner = Planner::new(&parameters, options)?;
-    planner.explain(&planner.select()?)
+    let choices = planner.explain(&planner.select()?)?;
+    let absent = |m| OrderChoice {
+        kernel: Kernel::Recurrence,
+        recurrence_cost: 0.0,
+        panel_cost: 0.0,
+        butterfly_cost: 0.0,
+        butterfly_bytes: 0,
+        base_order: m,
+        sharing_orders: 1,
+    };
+    let choice = |m| if parameters.layout.owns(m) { choices[m] } else { absent(m) };
+    heap::collect((0..options.mmax.unwrap_or(options.lmax) + 1).map(choice))
 }
 
 /// A butterfly takes memory and time to build, so it is chosen only if the caller allows for that.

@@ -69,7 +69,8 @@ impl FieldTransforms<'_> {
     /// of 2. Lengths are left to the transforms.
     ///
     /// # Errors
-    /// If an axis of an array starts in the middle of a described one. Only the fields may take several.
+    /// If an axis of an array starts in the middle of a described one. The fields may take several,
+    /// and so may one field's packed elements, unless that transposes a grid.
     pub fn check_shapes(&self, coeffs: &[usize], grid: &[usize]) -> Result<()> {
         self.call.fields.check_shapes(self.call.plan.layout(), coeffs, grid)
     }

@@ -4,9 +4,9 @@
 
 use core::ops::Range;
 
-use super::super::super::layout::Arrays;
+use super::super::super::layout::{Arrays, StridedLayout};
+use super::super::super::tables::Tables;
 use super::ends::GridRings;
-use super::fourier::Fourier;
 use super::pair_fft::{PairFft, PairSeries};
 use super::rings::{Batch, ReadRings, Rings, WriteRings};
 use super::spectra::{FieldSpectra, FieldVectors};
@@ -15,14 +15,16 @@ use crate::kernels::fft::InPlace;
 use crate::kernels::simd::{LINE, MAX_LANES, PrefetchQueue, Region};
 
 /// Grids of fewer bytes than this stay in the caches, and are not fetched ahead.
-const FETCH_FROM: usize = 2 << 20;
+const FETCH_FROM: usize = 4 << 20;
 
 /// The bytes of a first-level cache.
 const FIRST_CACHE: usize = 32 << 10;
 
 /// Some pairs of one length and with the same orders, which this task has alone.
 pub(super) struct AlikePairs<'a, T, R: Real> {
-    pub stage: &'a Fourier<'a, R>,
+    pub tables: &'a Tables<'a, R>,
+    pub strides: &'a StridedLayout,
+    pub spectra: &'a FieldSpectra<'a, R>,
     pub pairs: Range<usize>,
     pub fft: &'a PairFft<'a, R>,
     /// The weight and the cosine of each.
@@ -41,7 +43,7 @@ impl<T: Real, R: Real> AlikePairs<'_, T, R> {
     /// of a block, if there is such a ring.
     #[inline(always)]
     fn ring(&self, pair: usize, side: usize, field: usize) -> Option<(usize, usize)> {
-        let (own, strides) = (self.stage.tables.pairs.get(pair)?, self.stage.strides);
+        let (own, strides) = (self.tables.pairs.get(pair)?, self.strides);
         let (first, adjacent) =
             strides.point(strides.ring(field, own.start(side)?, own.points()), 0);
         Some((first, adjacent.min(own.points())))
@@ -50,7 +52,7 @@ impl<T: Real, R: Real> AlikePairs<'_, T, R> {
     /// Whether the FFTs can read or write the grids themselves, and gain by it. They do not go point by
     /// point, which is slow where the points of a ring crowd into few sets of the cache.
     pub fn reach_grids(&self) -> bool {
-        let Fourier { tables, strides, .. } = self.stage;
+        let Self { tables, strides, .. } = self;
         let (step, points) =
             (strides.element.saturating_mul(size_of::<T>()), self.fft.fft.positions().len());
         let is_crowded = step.is_multiple_of(LINE) && step >= FIRST_CACHE.div_ceil(2 * points);
@@ -65,7 +67,7 @@ impl<T: Real, R: Real> AlikePairs<'_, T, R> {
 
     /// Transforms them where the FFTs [reach the grids](Self::reach_grids). There are `offsets` for each point.
     pub fn transform_in_grids(&self, offsets: &mut [u32], work: &mut [R]) {
-        let Fourier { strides, spectra: FieldSpectra { vectors, .. }, .. } = *self.stage;
+        let Self { strides, spectra: FieldSpectra { vectors, .. }, .. } = *self;
         for (j, &position) in self.fft.fft.positions().iter().enumerate() {
             offsets[if self.grids.is_read() { j } else { position as usize }] =
                 (j * strides.element) as u32;
@@ -109,7 +111,7 @@ impl<T: Real, R: Real> AlikePairs<'_, T, R> {
 
     /// Transforms them a `batch` at a time, in `work` that has so many vectors for each FFT.
     pub fn transform_in_batches(&self, batch: Batch, work: &mut [R], work_len: usize) {
-        let Fourier { tables, strides, spectra: FieldSpectra { vectors, .. }, .. } = *self.stage;
+        let Self { tables, strides, spectra: FieldSpectra { vectors, .. }, .. } = *self;
         for first_pair in self.pairs.clone().step_by(batch.pairs) {
             for first_vector in (0..vectors.numbers.len()).step_by(batch.vectors) {
                 for component in 0..vectors.components {
@@ -166,7 +168,7 @@ impl<T: Real, R: Real> AlikePairs<'_, T, R> {
 
     /// Lists in `regions` what of the grids to fetch during the FFT of `one` series, and counts them.
     fn list_upcoming(&self, one: PairSeries<R>, regions: &mut [Region]) -> usize {
-        let Fourier { strides, spectra: FieldSpectra { vectors, .. }, .. } = *self.stage;
+        let Self { strides, spectra: FieldSpectra { vectors, .. }, .. } = *self;
         let (PairSeries { pair, series, .. }, lanes) = (one, vectors.lanes);
         // Some rows of the rings of a pair and a series: how many, and the part of each ring's span.
         let (pair, series, rows, (part, parts)) = if strides.element == 1 {

@@ -85,7 +85,8 @@ impl<'a> FieldLanes<'a> {
             false => self.vectors::<f64>(),
         };
         self.fields.count = vectors?.count;
-        (!is_resampled && !(self.is_stored && self.has_adjacent_points())).then_some(self)
+        let is_served_better = self.is_stored && self.has_adjacent_points();
+        (!is_resampled && !is_served_better).then_some(self)
     }
 
     /// The real fields that they transform.

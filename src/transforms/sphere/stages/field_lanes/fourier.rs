@@ -121,7 +121,8 @@ impl<R: Real> Fourier<'_, R> {
             let cosine = if self.applies_cosine { tables.rings.cosine[pair] } else { 1.0 };
             *factors = [self.factors.of(&tables.pairs[pair]), cosine].map(R::from_f64);
         }
-        let alike = AlikePairs { stage: self, pairs, fft, factors, grids };
+        let alike =
+            AlikePairs { tables, strides: self.strides, spectra, pairs, fft, factors, grids };
         match alike.reach_grids() {
             true => alike.transform_in_grids(&mut in_grids[..points], work),
             false => alike.transform_in_batches(*batch, work, *work_len),

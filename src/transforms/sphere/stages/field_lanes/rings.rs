@@ -10,7 +10,7 @@ use pulp::{Simd, WithSimd};
 
 use super::super::super::geometry::RingPair;
 use super::super::super::layout::{Layout, RingPlace, StridedLayout, band_len};
-use super::super::fourier::LONGITUDES_AHEAD;
+use super::super::fourier::ahead;
 use super::spectra::FieldVectors;
 use super::transfer::Stretch;
 use crate::Real;
@@ -114,6 +114,13 @@ impl Rings<'_> {
         }
     }
 
+    /// How many sides of the meridians go together. Both share the lines of the work, but are too many
+    /// streams to fetch from memory.
+    #[inline(always)]
+    fn sides_together(&self) -> usize {
+        if self.fetches { 1 } else { 2 }
+    }
+
     /// The rings of all pairs on one `side`, where latitudes are fastest.
     #[inline(always)]
     fn meridian(&self, side: usize) -> Meridian {
@@ -139,11 +146,10 @@ impl Meridian {
     #[inline(always)]
     fn at<T>(&self, j: usize, element: usize, lanes: usize, origin: *const T) -> Stretch {
         if self.fetches {
-            let later =
-                self.at.first + (j + LONGITUDES_AHEAD) * element + self.at.len.saturating_sub(1);
-            (0..lanes).for_each(|lane| {
-                prefetch_line(origin.wrapping_add(later + lane * self.at.field).addr())
-            });
+            let last = self.at.first + j * element + self.at.len.saturating_sub(1);
+            let later = origin.wrapping_add(ahead(last, element));
+            (0..lanes)
+                .for_each(|lane| prefetch_line(later.wrapping_add(lane * self.at.field).addr()));
         }
         Stretch { first: self.at.first + j * element, ..self.at }
     }
@@ -175,18 +181,20 @@ impl<T: Real, R: Real> WithSimd for WriteRings<'_, T, R> {
         let vector =
             |number: usize| Pack::<R, S>::new(simd, unsafe { *work.get_unchecked(number) });
         if is_by_meridian(rings.layout, rings.strides) {
-            for meridian in [rings.meridian(0), rings.meridian(1)] {
+            for meridians in [rings.meridian(0), rings.meridian(1)].chunks(rings.sides_together()) {
                 for (j, &position) in positions.iter().enumerate() {
-                    let at = meridian.at(j, element, Pack::<R, S>::LANES, grids.address(0));
-                    // SAFETY: promised when this was made.
-                    unsafe {
-                        at.scatter(
-                            simd,
-                            grids,
-                            #[inline(always)]
-                            |i| vector(meridian.vector(i, position as usize)),
-                        )
-                    };
+                    for meridian in meridians {
+                        let at = meridian.at(j, element, Pack::<R, S>::LANES, grids.address(0));
+                        // SAFETY: promised when this was made.
+                        unsafe {
+                            at.scatter(
+                                simd,
+                                grids,
+                                #[inline(always)]
+                                |i| vector(meridian.vector(i, position as usize)),
+                            )
+                        };
+                    }
                 }
             }
             return;
@@ -235,15 +243,17 @@ impl<T: Real, R: Real> WithSimd for ReadRings<'_, T, R> {
             }
         }
         if is_by_meridian(rings.layout, rings.strides) {
-            for meridian in [rings.meridian(0), rings.meridian(1)] {
+            for meridians in [rings.meridian(0), rings.meridian(1)].chunks(rings.sides_together()) {
                 for j in 0..points {
-                    let at = meridian.at(j, element, Pack::<R, S>::LANES, grids.as_ptr());
-                    at.gather(
-                        simd,
-                        grids,
-                        #[inline(always)]
-                        |i, value| set(meridian.vector(i, j), value),
-                    );
+                    for meridian in meridians {
+                        let at = meridian.at(j, element, Pack::<R, S>::LANES, grids.as_ptr());
+                        at.gather(
+                            simd,
+                            grids,
+                            #[inline(always)]
+                            |i, value| set(meridian.vector(i, j), value),
+                        );
+                    }
                 }
             }
             return;

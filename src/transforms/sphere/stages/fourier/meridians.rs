@@ -12,7 +12,13 @@ use crate::kernels::simd::{MAX_LANES, Pack, prefetch_line};
 use crate::support::disjoint::Disjoint;
 
 /// How many longitudes ahead the grid is fetched, since the hardware does not follow such strides.
-pub(crate) const LONGITUDES_AHEAD: usize = 8;
+const LONGITUDES_AHEAD: usize = 8;
+
+/// The place to fetch while that of the `first` is used. It may lie outside the grid.
+#[inline(always)]
+pub(crate) fn ahead(first: usize, element: usize) -> usize {
+    first.wrapping_add(LONGITUDES_AHEAD.wrapping_mul(element))
+}
 
 /// If each of so many `lanes` has a ring: the lowest place among them, and whether they fall.
 #[inline(always)]
@@ -49,7 +55,7 @@ pub(super) unsafe fn write_meridians<T: Real, S: Simd>(
             values.lanes_mut().reverse();
         }
         let first = lowest + j * element;
-        prefetch_line(grids.address(first.wrapping_add(LONGITUDES_AHEAD * element)).addr());
+        prefetch_line(grids.address(ahead(first, element)).addr());
         // SAFETY: the caller's promise.
         values.store(unsafe { grids.piece(first..first + lanes) });
     }
@@ -75,7 +81,7 @@ pub(super) fn read_meridians<T: Real, S: Simd>(
             continue;
         };
         let first = lowest + j * element;
-        prefetch_line(grids.as_ptr().wrapping_add(first + LONGITUDES_AHEAD * element).addr());
+        prefetch_line(grids.as_ptr().wrapping_add(ahead(first, element)).addr());
         let mut values = Pack::<T, S>::load(simd, &grids[first..]);
         if are_falling {
             values.lanes_mut().reverse();

@@ -11,5 +11,5 @@ mod regular;
 mod stage;
 mod transpose;
 
-pub(super) use self::meridians::LONGITUDES_AHEAD;
+pub(super) use self::meridians::ahead;
 pub(crate) use self::stage::FourierStage;
