@@ -182,6 +182,21 @@ module swallowtail
   ! A field of spin s. The two sets of coefficients are E and B, and the two grids are the real Q
   ! and U, where Q + iU is minus the sum of (E_lm + i B_lm) sY_lm. Spin 0 is `SWT_FIELD_SCALAR`.
   integer(c_int), parameter :: SWT_FIELD_SPIN = 5_c_int
+  ! A vector field Q r + grad S - r x grad T. The three sets of coefficients are the radial Q, the
+  ! spheroidal S and the toroidal T, and the three grids are the outward, southward and eastward
+  ! components.
+  integer(c_int), parameter :: SWT_FIELD_VECTOR = 6_c_int
+  ! A scalar with its gradient, which have only a synthesis. The coefficients are those of one real
+  ! scalar, and the three grids are its values and the two of `SWT_FIELD_GRADIENT`.
+  integer(c_int), parameter :: SWT_FIELD_VALUE_AND_GRADIENT = 7_c_int
+  ! The whole transform.
+  integer(c_int), parameter :: SWT_STAGE_BOTH = 0_c_int
+  ! The Legendre stage alone. Fourier coefficients take the place of the grid.
+  integer(c_int), parameter :: SWT_STAGE_LEGENDRE = 1_c_int
+  ! The same for the one order m in `order`. Both buffers hold only that, with degrees from m on.
+  integer(c_int), parameter :: SWT_STAGE_LEGENDRE_ORDER = 2_c_int
+  ! The Fourier stage alone. Fourier coefficients take the place of the coefficients.
+  integer(c_int), parameter :: SWT_STAGE_FOURIER = 3_c_int
   ! A harmonic's square integrates to 1 over the unit sphere.
   integer(c_int), parameter :: SWT_NORMALISATION_ORTHONORMAL = 0_c_int
   ! A harmonic's square has mean 1, as in geodesy.
@@ -563,6 +578,8 @@ module swallowtail
     type(c_ptr) :: ring_points
     type(c_ptr) :: ring_phi0
     type(c_ptr) :: ring_weights
+    integer(c_int) :: mres
+    integer(c_int) :: south_first
   end type
 
   ! Describes the fields in a call: their kind, number, convention and layout. Call
@@ -593,6 +610,16 @@ module swallowtail
     integer(c_int) :: normalisation
     integer(c_int) :: condon_shortley
     integer(c_int) :: real_coefficients
+    integer(c_size_t) :: truncation
+    integer(c_size_t) :: degrees_per_order
+    integer(c_size_t) :: grid_block_points
+    integer(c_size_t) :: grid_block_stride
+    integer(c_size_t) :: order
+    integer(c_size_t) :: reserved
+    integer(c_int) :: stage
+    integer(c_int) :: robert_form
+    integer(c_int) :: coeffs_split
+    integer(c_int) :: grid_split
   end type
 
   ! What the planner chose for one order, and the estimates that it chose by.
@@ -2601,6 +2628,19 @@ module swallowtail
       integer(c_size_t), intent(inout) :: coeffs_len
       integer(c_size_t), intent(inout) :: grid_len
       integer(c_int) :: swt_mpi_sht_lengths
+    end function
+
+    ! As `swt_sht_check_shapes`, for this rank's arrays.
+    function swt_mpi_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+        grid_shape_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      integer(c_size_t), intent(in) :: coeffs_shape(*)
+      integer(c_size_t), value :: coeffs_shape_len
+      integer(c_size_t), intent(in) :: grid_shape(*)
+      integer(c_size_t), value :: grid_shape_len
+      integer(c_int) :: swt_mpi_sht_check_shapes
     end function
 
     ! Gives the `bytes` of scratch that any transform of the described `fields` needs on this rank, in
@@ -4672,6 +4712,27 @@ module swallowtail
       integer(c_int) :: swt_sht_degrees
     end function
 
+    ! Gives the plan's step `mres` from one order to the next, and in `south_first` 1 if its rings run
+    ! from south to north, or else 0.
+    function swt_sht_arrangement(plan, mres, south_first) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: mres
+      integer(c_size_t), intent(inout) :: south_first
+      integer(c_int) :: swt_sht_arrangement
+    end function
+
+    ! Gives the `index`, from 0, of the coefficient of degree `l` and order `m` in one of the plan's
+    ! fields. Unlike `swt_sht_coefficient_index`, it allows for `mres`.
+    function swt_sht_locate(plan, l, m, index) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: l
+      integer(c_size_t), value :: m
+      integer(c_size_t), intent(inout) :: index
+      integer(c_int) :: swt_sht_locate
+    end function
+
     ! Gives the lengths of the buffers for `fields` real scalar fields.
     !
     ! - `coeffs_len` (out): the complex coefficients of all fields.
@@ -4913,7 +4974,8 @@ module swallowtail
     end function
 
     ! Gives the reals that the coefficients, in `coeffs_len`, and the grids, in `grid_len`, of the
-    ! described `fields` span. A complex number is two.
+    ! described `fields` span. A complex number is two. Where components are split, each
+    ! array spans so many.
     function swt_sht_fields_lengths(plan, fields, coeffs_len, grid_len) bind(c)
       import
       type(c_ptr), value :: plan
@@ -4931,6 +4993,26 @@ module swallowtail
       type(swt_sht_fields), intent(in) :: fields
       integer(c_size_t), intent(inout) :: bytes
       integer(c_int) :: swt_sht_fields_scratch_bytes
+    end function
+
+    ! Checks arrays that have several axes against the described `fields`, as the Fortran module does.
+    ! It gives `SWT_ERROR_WRONG_SHAPE` if an axis of an array starts in the middle of a described one.
+    ! The fields may take several axes, and so may one field's packed elements, unless that transposes
+    ! a grid. Lengths are left to the transforms.
+    !
+    ! - `coeffs_shape` (in): the extents of an array of coefficients, from the fastest axis to the
+    ! slowest. They count reals, so complex numbers add a first extent of 2.
+    ! - `grid_shape` (in): the same for an array of grids.
+    function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+        grid_shape_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      integer(c_size_t), intent(in) :: coeffs_shape(*)
+      integer(c_size_t), value :: coeffs_shape_len
+      integer(c_size_t), intent(in) :: grid_shape(*)
+      integer(c_size_t), value :: grid_shape_len
+      integer(c_int) :: swt_sht_check_shapes
     end function
 
     ! Gives the plan's kind of `grid`.
@@ -4987,6 +5069,208 @@ module swallowtail
       real(c_double), intent(inout) :: weights(*)
       integer(c_size_t), value :: weights_len
       integer(c_int) :: swt_sht_rings
+    end function
+
+    ! As `swt_sht_fields_synthesis_f64`, where the components of the coefficients or of the grids have
+    ! arrays of their own. An array that the `fields` do not need may be null.
+    !
+    ! - `coeffs`, `coeffs2`, `coeffs3` (in): with `coeffs_split` one for each component, and else only
+    ! the first. Each has as many reals as `swt_sht_fields_lengths` gives.
+    ! - `grid`, `grid2`, `grid3` (out): the same with `grid_split`.
+    function swt_sht_split_synthesis_f64(plan, fields, coeffs, coeffs_len, coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(in) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_double), intent(in) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      real(c_double), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_double), intent(inout) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_double), intent(inout) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_synthesis_f64
+    end function
+
+    ! As `swt_sht_split_synthesis_f64`, in single precision.
+    function swt_sht_split_synthesis_f32(plan, fields, coeffs, coeffs_len, coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(in) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_float), intent(in) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      real(c_float), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_float), intent(inout) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_float), intent(inout) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_synthesis_f32
+    end function
+
+    ! As `swt_sht_fields_analysis_f64`, with the arrays of
+    ! `swt_sht_split_synthesis_f64`.
+    function swt_sht_split_analysis_f64(plan, fields, grid, grid_len, grid2, grid2_len, grid3, &
+        grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, report, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_double), intent(in) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_double), intent(in) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      real(c_double), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_double), intent(inout) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_analysis_f64
+    end function
+
+    ! As `swt_sht_split_analysis_f64`, in single precision.
+    function swt_sht_split_analysis_f32(plan, fields, grid, grid_len, grid2, grid2_len, grid3, &
+        grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, report, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_float), intent(in) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_float), intent(in) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      real(c_float), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(inout) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_float), intent(inout) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_analysis_f32
+    end function
+
+    ! As `swt_sht_fields_adjoint_synthesis_f64`, with the arrays of
+    ! `swt_sht_split_synthesis_f64`.
+    function swt_sht_split_adjoint_synthesis_f64(plan, fields, grid, grid_len, grid2, grid2_len, &
+        grid3, grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_double), intent(in) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_double), intent(in) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      real(c_double), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_double), intent(inout) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_adjoint_synthesis_f64
+    end function
+
+    ! As `swt_sht_split_adjoint_synthesis_f64`, in single precision.
+    function swt_sht_split_adjoint_synthesis_f32(plan, fields, grid, grid_len, grid2, grid2_len, &
+        grid3, grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_float), intent(in) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_float), intent(in) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      real(c_float), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(inout) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_float), intent(inout) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_adjoint_synthesis_f32
+    end function
+
+    ! As `swt_sht_fields_adjoint_analysis_f64`, with the arrays of
+    ! `swt_sht_split_synthesis_f64`.
+    function swt_sht_split_adjoint_analysis_f64(plan, fields, coeffs, coeffs_len, coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(in) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_double), intent(in) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      real(c_double), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_double), intent(inout) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_double), intent(inout) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_adjoint_analysis_f64
+    end function
+
+    ! As `swt_sht_split_adjoint_analysis_f64`, in single precision.
+    function swt_sht_split_adjoint_analysis_f32(plan, fields, coeffs, coeffs_len, coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(in) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_float), intent(in) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      real(c_float), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_float), intent(inout) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_float), intent(inout) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_adjoint_analysis_f32
     end function
 
     ! Evaluates real scalar fields on the grid.
@@ -6292,6 +6576,11 @@ module swallowtail
   end interface
   private :: mpi_sht_lengths_1
 
+  interface swt_mpi_sht_check_shapes
+    procedure swt_mpi_sht_check_shapes, mpi_sht_check_shapes_1
+  end interface
+  private :: mpi_sht_check_shapes_1
+
   interface swt_mpi_sht_scratch_bytes
     procedure swt_mpi_sht_scratch_bytes, mpi_sht_scratch_bytes_1
   end interface
@@ -6949,6 +7238,16 @@ module swallowtail
   end interface
   private :: sht_degrees_1
 
+  interface swt_sht_arrangement
+    procedure swt_sht_arrangement, sht_arrangement_1
+  end interface
+  private :: sht_arrangement_1
+
+  interface swt_sht_locate
+    procedure swt_sht_locate, sht_locate_1
+  end interface
+  private :: sht_locate_1
+
   interface swt_sht_lengths
     procedure swt_sht_lengths, sht_lengths_1
   end interface
@@ -7345,6 +7644,11 @@ module swallowtail
   end interface
   private :: sht_fields_scratch_bytes_1
 
+  interface swt_sht_check_shapes
+    procedure swt_sht_check_shapes, sht_check_shapes_1
+  end interface
+  private :: sht_check_shapes_1
+
   interface swt_sht_grid_shape
     procedure swt_sht_grid_shape, sht_grid_shape_1
   end interface
@@ -7354,6 +7658,168 @@ module swallowtail
     procedure swt_sht_rings, sht_rings_1
   end interface
   private :: sht_rings_1
+
+  interface swt_sht_split_synthesis
+    procedure sht_split_synthesis_f64_cr11, sht_split_synthesis_f64_cr12, &
+        sht_split_synthesis_f64_cr13, sht_split_synthesis_f64_cr14, sht_split_synthesis_f64_cr21, &
+        sht_split_synthesis_f64_cr22, sht_split_synthesis_f64_cr23, sht_split_synthesis_f64_cr24, &
+        sht_split_synthesis_f64_cr31, sht_split_synthesis_f64_cr32, sht_split_synthesis_f64_cr33, &
+        sht_split_synthesis_f64_cr34, sht_split_synthesis_f64_cc11, sht_split_synthesis_f64_cc12, &
+        sht_split_synthesis_f64_cc13, sht_split_synthesis_f64_cc21, sht_split_synthesis_f64_cc22, &
+        sht_split_synthesis_f64_cc23, sht_split_synthesis_f64_cc31, sht_split_synthesis_f64_cc32, &
+        sht_split_synthesis_f64_cc33, sht_split_synthesis_f32_cr11, sht_split_synthesis_f32_cr12, &
+        sht_split_synthesis_f32_cr13, sht_split_synthesis_f32_cr14, sht_split_synthesis_f32_cr21, &
+        sht_split_synthesis_f32_cr22, sht_split_synthesis_f32_cr23, sht_split_synthesis_f32_cr24, &
+        sht_split_synthesis_f32_cr31, sht_split_synthesis_f32_cr32, sht_split_synthesis_f32_cr33, &
+        sht_split_synthesis_f32_cr34, sht_split_synthesis_f32_cc11, sht_split_synthesis_f32_cc12, &
+        sht_split_synthesis_f32_cc13, sht_split_synthesis_f32_cc21, sht_split_synthesis_f32_cc22, &
+        sht_split_synthesis_f32_cc23, sht_split_synthesis_f32_cc31, sht_split_synthesis_f32_cc32, &
+        sht_split_synthesis_f32_cc33
+  end interface
+  private :: sht_split_synthesis_f64_cr11, sht_split_synthesis_f64_cr12, &
+      sht_split_synthesis_f64_cr13, sht_split_synthesis_f64_cr14, sht_split_synthesis_f64_cr21, &
+      sht_split_synthesis_f64_cr22, sht_split_synthesis_f64_cr23, sht_split_synthesis_f64_cr24, &
+      sht_split_synthesis_f64_cr31, sht_split_synthesis_f64_cr32, sht_split_synthesis_f64_cr33, &
+      sht_split_synthesis_f64_cr34, sht_split_synthesis_f64_cc11, sht_split_synthesis_f64_cc12, &
+      sht_split_synthesis_f64_cc13, sht_split_synthesis_f64_cc21, sht_split_synthesis_f64_cc22, &
+      sht_split_synthesis_f64_cc23, sht_split_synthesis_f64_cc31, sht_split_synthesis_f64_cc32, &
+      sht_split_synthesis_f64_cc33, sht_split_synthesis_f32_cr11, sht_split_synthesis_f32_cr12, &
+      sht_split_synthesis_f32_cr13, sht_split_synthesis_f32_cr14, sht_split_synthesis_f32_cr21, &
+      sht_split_synthesis_f32_cr22, sht_split_synthesis_f32_cr23, sht_split_synthesis_f32_cr24, &
+      sht_split_synthesis_f32_cr31, sht_split_synthesis_f32_cr32, sht_split_synthesis_f32_cr33, &
+      sht_split_synthesis_f32_cr34, sht_split_synthesis_f32_cc11, sht_split_synthesis_f32_cc12, &
+      sht_split_synthesis_f32_cc13, sht_split_synthesis_f32_cc21, sht_split_synthesis_f32_cc22, &
+      sht_split_synthesis_f32_cc23, sht_split_synthesis_f32_cc31, sht_split_synthesis_f32_cc32, &
+      sht_split_synthesis_f32_cc33, sht_split_synthesis_f64_cr, sht_split_synthesis_f64_cc, &
+      sht_split_synthesis_f32_cr, sht_split_synthesis_f32_cc
+
+  interface swt_sht_split_analysis
+    procedure sht_split_analysis_f64_rc11, sht_split_analysis_f64_rc12, &
+        sht_split_analysis_f64_rc13, sht_split_analysis_f64_rc21, sht_split_analysis_f64_rc22, &
+        sht_split_analysis_f64_rc23, sht_split_analysis_f64_rc31, sht_split_analysis_f64_rc32, &
+        sht_split_analysis_f64_rc33, sht_split_analysis_f64_rc41, sht_split_analysis_f64_rc42, &
+        sht_split_analysis_f64_rc43, sht_split_analysis_f64_cc11, sht_split_analysis_f64_cc12, &
+        sht_split_analysis_f64_cc13, sht_split_analysis_f64_cc21, sht_split_analysis_f64_cc22, &
+        sht_split_analysis_f64_cc23, sht_split_analysis_f64_cc31, sht_split_analysis_f64_cc32, &
+        sht_split_analysis_f64_cc33, sht_split_analysis_f32_rc11, sht_split_analysis_f32_rc12, &
+        sht_split_analysis_f32_rc13, sht_split_analysis_f32_rc21, sht_split_analysis_f32_rc22, &
+        sht_split_analysis_f32_rc23, sht_split_analysis_f32_rc31, sht_split_analysis_f32_rc32, &
+        sht_split_analysis_f32_rc33, sht_split_analysis_f32_rc41, sht_split_analysis_f32_rc42, &
+        sht_split_analysis_f32_rc43, sht_split_analysis_f32_cc11, sht_split_analysis_f32_cc12, &
+        sht_split_analysis_f32_cc13, sht_split_analysis_f32_cc21, sht_split_analysis_f32_cc22, &
+        sht_split_analysis_f32_cc23, sht_split_analysis_f32_cc31, sht_split_analysis_f32_cc32, &
+        sht_split_analysis_f32_cc33
+  end interface
+  private :: sht_split_analysis_f64_rc11, sht_split_analysis_f64_rc12, &
+      sht_split_analysis_f64_rc13, sht_split_analysis_f64_rc21, sht_split_analysis_f64_rc22, &
+      sht_split_analysis_f64_rc23, sht_split_analysis_f64_rc31, sht_split_analysis_f64_rc32, &
+      sht_split_analysis_f64_rc33, sht_split_analysis_f64_rc41, sht_split_analysis_f64_rc42, &
+      sht_split_analysis_f64_rc43, sht_split_analysis_f64_cc11, sht_split_analysis_f64_cc12, &
+      sht_split_analysis_f64_cc13, sht_split_analysis_f64_cc21, sht_split_analysis_f64_cc22, &
+      sht_split_analysis_f64_cc23, sht_split_analysis_f64_cc31, sht_split_analysis_f64_cc32, &
+      sht_split_analysis_f64_cc33, sht_split_analysis_f32_rc11, sht_split_analysis_f32_rc12, &
+      sht_split_analysis_f32_rc13, sht_split_analysis_f32_rc21, sht_split_analysis_f32_rc22, &
+      sht_split_analysis_f32_rc23, sht_split_analysis_f32_rc31, sht_split_analysis_f32_rc32, &
+      sht_split_analysis_f32_rc33, sht_split_analysis_f32_rc41, sht_split_analysis_f32_rc42, &
+      sht_split_analysis_f32_rc43, sht_split_analysis_f32_cc11, sht_split_analysis_f32_cc12, &
+      sht_split_analysis_f32_cc13, sht_split_analysis_f32_cc21, sht_split_analysis_f32_cc22, &
+      sht_split_analysis_f32_cc23, sht_split_analysis_f32_cc31, sht_split_analysis_f32_cc32, &
+      sht_split_analysis_f32_cc33, sht_split_analysis_f64_rc, sht_split_analysis_f64_cc, &
+      sht_split_analysis_f32_rc, sht_split_analysis_f32_cc
+
+  interface swt_sht_split_adjoint_synthesis
+    procedure sht_split_adjoint_synthesis_f64_rc11, sht_split_adjoint_synthesis_f64_rc12, &
+        sht_split_adjoint_synthesis_f64_rc13, sht_split_adjoint_synthesis_f64_rc21, &
+        sht_split_adjoint_synthesis_f64_rc22, sht_split_adjoint_synthesis_f64_rc23, &
+        sht_split_adjoint_synthesis_f64_rc31, sht_split_adjoint_synthesis_f64_rc32, &
+        sht_split_adjoint_synthesis_f64_rc33, sht_split_adjoint_synthesis_f64_rc41, &
+        sht_split_adjoint_synthesis_f64_rc42, sht_split_adjoint_synthesis_f64_rc43, &
+        sht_split_adjoint_synthesis_f64_cc11, sht_split_adjoint_synthesis_f64_cc12, &
+        sht_split_adjoint_synthesis_f64_cc13, sht_split_adjoint_synthesis_f64_cc21, &
+        sht_split_adjoint_synthesis_f64_cc22, sht_split_adjoint_synthesis_f64_cc23, &
+        sht_split_adjoint_synthesis_f64_cc31, sht_split_adjoint_synthesis_f64_cc32, &
+        sht_split_adjoint_synthesis_f64_cc33, sht_split_adjoint_synthesis_f32_rc11, &
+        sht_split_adjoint_synthesis_f32_rc12, sht_split_adjoint_synthesis_f32_rc13, &
+        sht_split_adjoint_synthesis_f32_rc21, sht_split_adjoint_synthesis_f32_rc22, &
+        sht_split_adjoint_synthesis_f32_rc23, sht_split_adjoint_synthesis_f32_rc31, &
+        sht_split_adjoint_synthesis_f32_rc32, sht_split_adjoint_synthesis_f32_rc33, &
+        sht_split_adjoint_synthesis_f32_rc41, sht_split_adjoint_synthesis_f32_rc42, &
+        sht_split_adjoint_synthesis_f32_rc43, sht_split_adjoint_synthesis_f32_cc11, &
+        sht_split_adjoint_synthesis_f32_cc12, sht_split_adjoint_synthesis_f32_cc13, &
+        sht_split_adjoint_synthesis_f32_cc21, sht_split_adjoint_synthesis_f32_cc22, &
+        sht_split_adjoint_synthesis_f32_cc23, sht_split_adjoint_synthesis_f32_cc31, &
+        sht_split_adjoint_synthesis_f32_cc32, sht_split_adjoint_synthesis_f32_cc33
+  end interface
+  private :: sht_split_adjoint_synthesis_f64_rc11, sht_split_adjoint_synthesis_f64_rc12, &
+      sht_split_adjoint_synthesis_f64_rc13, sht_split_adjoint_synthesis_f64_rc21, &
+      sht_split_adjoint_synthesis_f64_rc22, sht_split_adjoint_synthesis_f64_rc23, &
+      sht_split_adjoint_synthesis_f64_rc31, sht_split_adjoint_synthesis_f64_rc32, &
+      sht_split_adjoint_synthesis_f64_rc33, sht_split_adjoint_synthesis_f64_rc41, &
+      sht_split_adjoint_synthesis_f64_rc42, sht_split_adjoint_synthesis_f64_rc43, &
+      sht_split_adjoint_synthesis_f64_cc11, sht_split_adjoint_synthesis_f64_cc12, &
+      sht_split_adjoint_synthesis_f64_cc13, sht_split_adjoint_synthesis_f64_cc21, &
+      sht_split_adjoint_synthesis_f64_cc22, sht_split_adjoint_synthesis_f64_cc23, &
+      sht_split_adjoint_synthesis_f64_cc31, sht_split_adjoint_synthesis_f64_cc32, &
+      sht_split_adjoint_synthesis_f64_cc33, sht_split_adjoint_synthesis_f32_rc11, &
+      sht_split_adjoint_synthesis_f32_rc12, sht_split_adjoint_synthesis_f32_rc13, &
+      sht_split_adjoint_synthesis_f32_rc21, sht_split_adjoint_synthesis_f32_rc22, &
+      sht_split_adjoint_synthesis_f32_rc23, sht_split_adjoint_synthesis_f32_rc31, &
+      sht_split_adjoint_synthesis_f32_rc32, sht_split_adjoint_synthesis_f32_rc33, &
+      sht_split_adjoint_synthesis_f32_rc41, sht_split_adjoint_synthesis_f32_rc42, &
+      sht_split_adjoint_synthesis_f32_rc43, sht_split_adjoint_synthesis_f32_cc11, &
+      sht_split_adjoint_synthesis_f32_cc12, sht_split_adjoint_synthesis_f32_cc13, &
+      sht_split_adjoint_synthesis_f32_cc21, sht_split_adjoint_synthesis_f32_cc22, &
+      sht_split_adjoint_synthesis_f32_cc23, sht_split_adjoint_synthesis_f32_cc31, &
+      sht_split_adjoint_synthesis_f32_cc32, sht_split_adjoint_synthesis_f32_cc33, &
+      sht_split_adjoint_synthesis_f64_rc, sht_split_adjoint_synthesis_f64_cc, &
+      sht_split_adjoint_synthesis_f32_rc, sht_split_adjoint_synthesis_f32_cc
+
+  interface swt_sht_split_adjoint_analysis
+    procedure sht_split_adjoint_analysis_f64_cr11, sht_split_adjoint_analysis_f64_cr12, &
+        sht_split_adjoint_analysis_f64_cr13, sht_split_adjoint_analysis_f64_cr14, &
+        sht_split_adjoint_analysis_f64_cr21, sht_split_adjoint_analysis_f64_cr22, &
+        sht_split_adjoint_analysis_f64_cr23, sht_split_adjoint_analysis_f64_cr24, &
+        sht_split_adjoint_analysis_f64_cr31, sht_split_adjoint_analysis_f64_cr32, &
+        sht_split_adjoint_analysis_f64_cr33, sht_split_adjoint_analysis_f64_cr34, &
+        sht_split_adjoint_analysis_f64_cc11, sht_split_adjoint_analysis_f64_cc12, &
+        sht_split_adjoint_analysis_f64_cc13, sht_split_adjoint_analysis_f64_cc21, &
+        sht_split_adjoint_analysis_f64_cc22, sht_split_adjoint_analysis_f64_cc23, &
+        sht_split_adjoint_analysis_f64_cc31, sht_split_adjoint_analysis_f64_cc32, &
+        sht_split_adjoint_analysis_f64_cc33, sht_split_adjoint_analysis_f32_cr11, &
+        sht_split_adjoint_analysis_f32_cr12, sht_split_adjoint_analysis_f32_cr13, &
+        sht_split_adjoint_analysis_f32_cr14, sht_split_adjoint_analysis_f32_cr21, &
+        sht_split_adjoint_analysis_f32_cr22, sht_split_adjoint_analysis_f32_cr23, &
+        sht_split_adjoint_analysis_f32_cr24, sht_split_adjoint_analysis_f32_cr31, &
+        sht_split_adjoint_analysis_f32_cr32, sht_split_adjoint_analysis_f32_cr33, &
+        sht_split_adjoint_analysis_f32_cr34, sht_split_adjoint_analysis_f32_cc11, &
+        sht_split_adjoint_analysis_f32_cc12, sht_split_adjoint_analysis_f32_cc13, &
+        sht_split_adjoint_analysis_f32_cc21, sht_split_adjoint_analysis_f32_cc22, &
+        sht_split_adjoint_analysis_f32_cc23, sht_split_adjoint_analysis_f32_cc31, &
+        sht_split_adjoint_analysis_f32_cc32, sht_split_adjoint_analysis_f32_cc33
+  end interface
+  private :: sht_split_adjoint_analysis_f64_cr11, sht_split_adjoint_analysis_f64_cr12, &
+      sht_split_adjoint_analysis_f64_cr13, sht_split_adjoint_analysis_f64_cr14, &
+      sht_split_adjoint_analysis_f64_cr21, sht_split_adjoint_analysis_f64_cr22, &
+      sht_split_adjoint_analysis_f64_cr23, sht_split_adjoint_analysis_f64_cr24, &
+      sht_split_adjoint_analysis_f64_cr31, sht_split_adjoint_analysis_f64_cr32, &
+      sht_split_adjoint_analysis_f64_cr33, sht_split_adjoint_analysis_f64_cr34, &
+      sht_split_adjoint_analysis_f64_cc11, sht_split_adjoint_analysis_f64_cc12, &
+      sht_split_adjoint_analysis_f64_cc13, sht_split_adjoint_analysis_f64_cc21, &
+      sht_split_adjoint_analysis_f64_cc22, sht_split_adjoint_analysis_f64_cc23, &
+      sht_split_adjoint_analysis_f64_cc31, sht_split_adjoint_analysis_f64_cc32, &
+      sht_split_adjoint_analysis_f64_cc33, sht_split_adjoint_analysis_f32_cr11, &
+      sht_split_adjoint_analysis_f32_cr12, sht_split_adjoint_analysis_f32_cr13, &
+      sht_split_adjoint_analysis_f32_cr14, sht_split_adjoint_analysis_f32_cr21, &
+      sht_split_adjoint_analysis_f32_cr22, sht_split_adjoint_analysis_f32_cr23, &
+      sht_split_adjoint_analysis_f32_cr24, sht_split_adjoint_analysis_f32_cr31, &
+      sht_split_adjoint_analysis_f32_cr32, sht_split_adjoint_analysis_f32_cr33, &
+      sht_split_adjoint_analysis_f32_cr34, sht_split_adjoint_analysis_f32_cc11, &
+      sht_split_adjoint_analysis_f32_cc12, sht_split_adjoint_analysis_f32_cc13, &
+      sht_split_adjoint_analysis_f32_cc21, sht_split_adjoint_analysis_f32_cc22, &
+      sht_split_adjoint_analysis_f32_cc23, sht_split_adjoint_analysis_f32_cc31, &
+      sht_split_adjoint_analysis_f32_cc32, sht_split_adjoint_analysis_f32_cc33, &
+      sht_split_adjoint_analysis_f64_cr, sht_split_adjoint_analysis_f64_cc, &
+      sht_split_adjoint_analysis_f32_cr, sht_split_adjoint_analysis_f32_cc
 
   interface swt_sht_synthesis
     procedure sht_synthesis_f64_1, sht_synthesis_f64_2, sht_synthesis_f32_1, sht_synthesis_f32_2
@@ -9723,6 +10189,16 @@ contains
     if (status == SWT_OK) grid_len = int(c_grid_len, other_kind)
   end function
 
+  function mpi_sht_check_shapes_1(plan, fields, coeffs_shape, grid_shape) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    integer(c_size_t), intent(in) :: coeffs_shape(:)
+    integer(c_size_t), intent(in) :: grid_shape(:)
+    integer(c_int) :: status
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_shape, &
+        size(coeffs_shape, kind=c_size_t), grid_shape, size(grid_shape, kind=c_size_t))
+  end function
+
   function mpi_sht_scratch_bytes_1(plan, fields, bytes) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
@@ -9749,19 +10225,20 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_double), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_double), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_synthesis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, work, &
-        size(work, kind=c_size_t))
+      status = swt_mpi_sht_synthesis_f64(plan, fields, coeffs, product(coeffs_len), grid, &
+        product(grid_len), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -9774,8 +10251,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr12(plan, fields, coeffs, grid, scratch) result(status)
@@ -9785,8 +10262,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr13(plan, fields, coeffs, grid, scratch) result(status)
@@ -9796,8 +10273,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr14(plan, fields, coeffs, grid, scratch) result(status)
@@ -9807,8 +10284,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr21(plan, fields, coeffs, grid, scratch) result(status)
@@ -9818,8 +10295,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr22(plan, fields, coeffs, grid, scratch) result(status)
@@ -9829,8 +10306,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr23(plan, fields, coeffs, grid, scratch) result(status)
@@ -9840,8 +10317,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr24(plan, fields, coeffs, grid, scratch) result(status)
@@ -9851,8 +10328,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr31(plan, fields, coeffs, grid, scratch) result(status)
@@ -9862,8 +10339,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr32(plan, fields, coeffs, grid, scratch) result(status)
@@ -9873,8 +10350,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr33(plan, fields, coeffs, grid, scratch) result(status)
@@ -9884,8 +10361,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr34(plan, fields, coeffs, grid, scratch) result(status)
@@ -9895,8 +10372,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr41(plan, fields, coeffs, grid, scratch) result(status)
@@ -9906,8 +10383,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr42(plan, fields, coeffs, grid, scratch) result(status)
@@ -9917,8 +10394,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr43(plan, fields, coeffs, grid, scratch) result(status)
@@ -9928,8 +10405,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr44(plan, fields, coeffs, grid, scratch) result(status)
@@ -9939,8 +10416,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch) &
@@ -9948,21 +10425,22 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_double_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_double), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_synthesis_f64(plan, fields, coeffs_parts, 2 * coeffs_len, grid, &
-        grid_len, work, size(work, kind=c_size_t))
+      status = swt_mpi_sht_synthesis_f64(plan, fields, coeffs_parts, product([2_c_size_t, &
+        coeffs_len]), grid, product(grid_len), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -9975,8 +10453,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr12(plan, fields, coeffs, grid, scratch) result(status)
@@ -9986,8 +10464,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr13(plan, fields, coeffs, grid, scratch) result(status)
@@ -9997,8 +10475,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr14(plan, fields, coeffs, grid, scratch) result(status)
@@ -10008,8 +10486,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr21(plan, fields, coeffs, grid, scratch) result(status)
@@ -10019,8 +10497,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr22(plan, fields, coeffs, grid, scratch) result(status)
@@ -10030,8 +10508,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr23(plan, fields, coeffs, grid, scratch) result(status)
@@ -10041,8 +10519,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr24(plan, fields, coeffs, grid, scratch) result(status)
@@ -10052,8 +10530,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr31(plan, fields, coeffs, grid, scratch) result(status)
@@ -10063,8 +10541,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr32(plan, fields, coeffs, grid, scratch) result(status)
@@ -10074,8 +10552,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr33(plan, fields, coeffs, grid, scratch) result(status)
@@ -10085,8 +10563,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr34(plan, fields, coeffs, grid, scratch) result(status)
@@ -10096,8 +10574,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch) &
@@ -10105,19 +10583,20 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_float), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_float), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_synthesis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, work, &
-        size(work, kind=c_size_t))
+      status = swt_mpi_sht_synthesis_f32(plan, fields, coeffs, product(coeffs_len), grid, &
+        product(grid_len), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -10130,8 +10609,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr12(plan, fields, coeffs, grid, scratch) result(status)
@@ -10141,8 +10620,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr13(plan, fields, coeffs, grid, scratch) result(status)
@@ -10152,8 +10631,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr14(plan, fields, coeffs, grid, scratch) result(status)
@@ -10163,8 +10642,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr21(plan, fields, coeffs, grid, scratch) result(status)
@@ -10174,8 +10653,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr22(plan, fields, coeffs, grid, scratch) result(status)
@@ -10185,8 +10664,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr23(plan, fields, coeffs, grid, scratch) result(status)
@@ -10196,8 +10675,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr24(plan, fields, coeffs, grid, scratch) result(status)
@@ -10207,8 +10686,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr31(plan, fields, coeffs, grid, scratch) result(status)
@@ -10218,8 +10697,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr32(plan, fields, coeffs, grid, scratch) result(status)
@@ -10229,8 +10708,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr33(plan, fields, coeffs, grid, scratch) result(status)
@@ -10240,8 +10719,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr34(plan, fields, coeffs, grid, scratch) result(status)
@@ -10251,8 +10730,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr41(plan, fields, coeffs, grid, scratch) result(status)
@@ -10262,8 +10741,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr42(plan, fields, coeffs, grid, scratch) result(status)
@@ -10273,8 +10752,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr43(plan, fields, coeffs, grid, scratch) result(status)
@@ -10284,8 +10763,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr44(plan, fields, coeffs, grid, scratch) result(status)
@@ -10295,8 +10774,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch) &
@@ -10304,21 +10783,22 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_float_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_float), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_synthesis_f32(plan, fields, coeffs_parts, 2 * coeffs_len, grid, &
-        grid_len, work, size(work, kind=c_size_t))
+      status = swt_mpi_sht_synthesis_f32(plan, fields, coeffs_parts, product([2_c_size_t, &
+        coeffs_len]), grid, product(grid_len), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -10331,8 +10811,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr12(plan, fields, coeffs, grid, scratch) result(status)
@@ -10342,8 +10822,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr13(plan, fields, coeffs, grid, scratch) result(status)
@@ -10353,8 +10833,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr14(plan, fields, coeffs, grid, scratch) result(status)
@@ -10364,8 +10844,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr21(plan, fields, coeffs, grid, scratch) result(status)
@@ -10375,8 +10855,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr22(plan, fields, coeffs, grid, scratch) result(status)
@@ -10386,8 +10866,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr23(plan, fields, coeffs, grid, scratch) result(status)
@@ -10397,8 +10877,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr24(plan, fields, coeffs, grid, scratch) result(status)
@@ -10408,8 +10888,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr31(plan, fields, coeffs, grid, scratch) result(status)
@@ -10419,8 +10899,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr32(plan, fields, coeffs, grid, scratch) result(status)
@@ -10430,8 +10910,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr33(plan, fields, coeffs, grid, scratch) result(status)
@@ -10441,8 +10921,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr34(plan, fields, coeffs, grid, scratch) result(status)
@@ -10452,8 +10932,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch) &
@@ -10461,19 +10941,20 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_double), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     real(c_double), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_analysis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, work, &
-        size(work, kind=c_size_t))
+      status = swt_mpi_sht_analysis_f64(plan, fields, grid, product(grid_len), coeffs, &
+        product(coeffs_len), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -10486,8 +10967,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr12(plan, fields, grid, coeffs, scratch) result(status)
@@ -10497,8 +10978,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr13(plan, fields, grid, coeffs, scratch) result(status)
@@ -10508,8 +10989,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr14(plan, fields, grid, coeffs, scratch) result(status)
@@ -10519,8 +11000,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr21(plan, fields, grid, coeffs, scratch) result(status)
@@ -10530,8 +11011,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr22(plan, fields, grid, coeffs, scratch) result(status)
@@ -10541,8 +11022,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr23(plan, fields, grid, coeffs, scratch) result(status)
@@ -10552,8 +11033,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr24(plan, fields, grid, coeffs, scratch) result(status)
@@ -10563,8 +11044,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr31(plan, fields, grid, coeffs, scratch) result(status)
@@ -10574,8 +11055,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr32(plan, fields, grid, coeffs, scratch) result(status)
@@ -10585,8 +11066,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr33(plan, fields, grid, coeffs, scratch) result(status)
@@ -10596,8 +11077,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr34(plan, fields, grid, coeffs, scratch) result(status)
@@ -10607,8 +11088,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr41(plan, fields, grid, coeffs, scratch) result(status)
@@ -10618,8 +11099,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr42(plan, fields, grid, coeffs, scratch) result(status)
@@ -10629,8 +11110,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr43(plan, fields, grid, coeffs, scratch) result(status)
@@ -10640,8 +11121,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr44(plan, fields, grid, coeffs, scratch) result(status)
@@ -10651,8 +11132,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch) &
@@ -10660,21 +11141,22 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_double), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     complex(c_double_complex), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_analysis_f64(plan, fields, grid, grid_len, coeffs_parts, 2 * &
-        coeffs_len, work, size(work, kind=c_size_t))
+      status = swt_mpi_sht_analysis_f64(plan, fields, grid, product(grid_len), coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -10687,8 +11169,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc12(plan, fields, grid, coeffs, scratch) result(status)
@@ -10698,8 +11180,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc13(plan, fields, grid, coeffs, scratch) result(status)
@@ -10709,8 +11191,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc21(plan, fields, grid, coeffs, scratch) result(status)
@@ -10720,8 +11202,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc22(plan, fields, grid, coeffs, scratch) result(status)
@@ -10731,8 +11213,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc23(plan, fields, grid, coeffs, scratch) result(status)
@@ -10742,8 +11224,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc31(plan, fields, grid, coeffs, scratch) result(status)
@@ -10753,8 +11235,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc32(plan, fields, grid, coeffs, scratch) result(status)
@@ -10764,8 +11246,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc33(plan, fields, grid, coeffs, scratch) result(status)
@@ -10775,8 +11257,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc41(plan, fields, grid, coeffs, scratch) result(status)
@@ -10786,8 +11268,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc42(plan, fields, grid, coeffs, scratch) result(status)
@@ -10797,8 +11279,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc43(plan, fields, grid, coeffs, scratch) result(status)
@@ -10808,8 +11290,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch) &
@@ -10817,19 +11299,20 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_float), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     real(c_float), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_analysis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, work, &
-        size(work, kind=c_size_t))
+      status = swt_mpi_sht_analysis_f32(plan, fields, grid, product(grid_len), coeffs, &
+        product(coeffs_len), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -10842,8 +11325,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr12(plan, fields, grid, coeffs, scratch) result(status)
@@ -10853,8 +11336,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr13(plan, fields, grid, coeffs, scratch) result(status)
@@ -10864,8 +11347,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr14(plan, fields, grid, coeffs, scratch) result(status)
@@ -10875,8 +11358,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr21(plan, fields, grid, coeffs, scratch) result(status)
@@ -10886,8 +11369,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr22(plan, fields, grid, coeffs, scratch) result(status)
@@ -10897,8 +11380,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr23(plan, fields, grid, coeffs, scratch) result(status)
@@ -10908,8 +11391,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr24(plan, fields, grid, coeffs, scratch) result(status)
@@ -10919,8 +11402,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr31(plan, fields, grid, coeffs, scratch) result(status)
@@ -10930,8 +11413,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr32(plan, fields, grid, coeffs, scratch) result(status)
@@ -10941,8 +11424,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr33(plan, fields, grid, coeffs, scratch) result(status)
@@ -10952,8 +11435,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr34(plan, fields, grid, coeffs, scratch) result(status)
@@ -10963,8 +11446,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr41(plan, fields, grid, coeffs, scratch) result(status)
@@ -10974,8 +11457,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr42(plan, fields, grid, coeffs, scratch) result(status)
@@ -10985,8 +11468,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr43(plan, fields, grid, coeffs, scratch) result(status)
@@ -10996,8 +11479,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr44(plan, fields, grid, coeffs, scratch) result(status)
@@ -11007,8 +11490,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch) &
@@ -11016,21 +11499,22 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_float), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     complex(c_float_complex), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_analysis_f32(plan, fields, grid, grid_len, coeffs_parts, 2 * &
-        coeffs_len, work, size(work, kind=c_size_t))
+      status = swt_mpi_sht_analysis_f32(plan, fields, grid, product(grid_len), coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -11043,8 +11527,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc12(plan, fields, grid, coeffs, scratch) result(status)
@@ -11054,8 +11538,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc13(plan, fields, grid, coeffs, scratch) result(status)
@@ -11065,8 +11549,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc21(plan, fields, grid, coeffs, scratch) result(status)
@@ -11076,8 +11560,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc22(plan, fields, grid, coeffs, scratch) result(status)
@@ -11087,8 +11571,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc23(plan, fields, grid, coeffs, scratch) result(status)
@@ -11098,8 +11582,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc31(plan, fields, grid, coeffs, scratch) result(status)
@@ -11109,8 +11593,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc32(plan, fields, grid, coeffs, scratch) result(status)
@@ -11120,8 +11604,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc33(plan, fields, grid, coeffs, scratch) result(status)
@@ -11131,8 +11615,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc41(plan, fields, grid, coeffs, scratch) result(status)
@@ -11142,8 +11626,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc42(plan, fields, grid, coeffs, scratch) result(status)
@@ -11153,8 +11637,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc43(plan, fields, grid, coeffs, scratch) result(status)
@@ -11164,8 +11648,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, grid_len, coeffs, coeffs_len, &
@@ -11173,19 +11657,20 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_double), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     real(c_double), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_adjoint_synthesis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, &
-        work, size(work, kind=c_size_t))
+      status = swt_mpi_sht_adjoint_synthesis_f64(plan, fields, grid, product(grid_len), coeffs, &
+        product(coeffs_len), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -11199,8 +11684,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr12(plan, fields, grid, coeffs, scratch) &
@@ -11211,8 +11696,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr13(plan, fields, grid, coeffs, scratch) &
@@ -11223,8 +11708,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr14(plan, fields, grid, coeffs, scratch) &
@@ -11235,8 +11720,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr21(plan, fields, grid, coeffs, scratch) &
@@ -11247,8 +11732,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr22(plan, fields, grid, coeffs, scratch) &
@@ -11259,8 +11744,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr23(plan, fields, grid, coeffs, scratch) &
@@ -11271,8 +11756,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr24(plan, fields, grid, coeffs, scratch) &
@@ -11283,8 +11768,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr31(plan, fields, grid, coeffs, scratch) &
@@ -11295,8 +11780,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr32(plan, fields, grid, coeffs, scratch) &
@@ -11307,8 +11792,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr33(plan, fields, grid, coeffs, scratch) &
@@ -11319,8 +11804,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr34(plan, fields, grid, coeffs, scratch) &
@@ -11331,8 +11816,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr41(plan, fields, grid, coeffs, scratch) &
@@ -11343,8 +11828,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr42(plan, fields, grid, coeffs, scratch) &
@@ -11355,8 +11840,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr43(plan, fields, grid, coeffs, scratch) &
@@ -11367,8 +11852,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr44(plan, fields, grid, coeffs, scratch) &
@@ -11379,8 +11864,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, grid_len, coeffs, coeffs_len, &
@@ -11388,21 +11873,22 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_double), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     complex(c_double_complex), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_adjoint_synthesis_f64(plan, fields, grid, grid_len, coeffs_parts, 2 * &
-        coeffs_len, work, size(work, kind=c_size_t))
+      status = swt_mpi_sht_adjoint_synthesis_f64(plan, fields, grid, product(grid_len), &
+        coeffs_parts, product([2_c_size_t, coeffs_len]), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -11416,8 +11902,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc12(plan, fields, grid, coeffs, scratch) &
@@ -11428,8 +11914,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc13(plan, fields, grid, coeffs, scratch) &
@@ -11440,8 +11926,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc21(plan, fields, grid, coeffs, scratch) &
@@ -11452,8 +11938,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc22(plan, fields, grid, coeffs, scratch) &
@@ -11464,8 +11950,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc23(plan, fields, grid, coeffs, scratch) &
@@ -11476,8 +11962,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc31(plan, fields, grid, coeffs, scratch) &
@@ -11488,8 +11974,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc32(plan, fields, grid, coeffs, scratch) &
@@ -11500,8 +11986,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc33(plan, fields, grid, coeffs, scratch) &
@@ -11512,8 +11998,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc41(plan, fields, grid, coeffs, scratch) &
@@ -11524,8 +12010,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc42(plan, fields, grid, coeffs, scratch) &
@@ -11536,8 +12022,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc43(plan, fields, grid, coeffs, scratch) &
@@ -11548,8 +12034,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, grid_len, coeffs, coeffs_len, &
@@ -11557,19 +12043,20 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_float), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     real(c_float), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_adjoint_synthesis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, &
-        work, size(work, kind=c_size_t))
+      status = swt_mpi_sht_adjoint_synthesis_f32(plan, fields, grid, product(grid_len), coeffs, &
+        product(coeffs_len), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -11583,8 +12070,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr12(plan, fields, grid, coeffs, scratch) &
@@ -11595,8 +12082,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr13(plan, fields, grid, coeffs, scratch) &
@@ -11607,8 +12094,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr14(plan, fields, grid, coeffs, scratch) &
@@ -11619,8 +12106,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr21(plan, fields, grid, coeffs, scratch) &
@@ -11631,8 +12118,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr22(plan, fields, grid, coeffs, scratch) &
@@ -11643,8 +12130,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr23(plan, fields, grid, coeffs, scratch) &
@@ -11655,8 +12142,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr24(plan, fields, grid, coeffs, scratch) &
@@ -11667,8 +12154,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr31(plan, fields, grid, coeffs, scratch) &
@@ -11679,8 +12166,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr32(plan, fields, grid, coeffs, scratch) &
@@ -11691,8 +12178,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr33(plan, fields, grid, coeffs, scratch) &
@@ -11703,8 +12190,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr34(plan, fields, grid, coeffs, scratch) &
@@ -11715,8 +12202,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr41(plan, fields, grid, coeffs, scratch) &
@@ -11727,8 +12214,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr42(plan, fields, grid, coeffs, scratch) &
@@ -11739,8 +12226,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr43(plan, fields, grid, coeffs, scratch) &
@@ -11751,8 +12238,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr44(plan, fields, grid, coeffs, scratch) &
@@ -11763,8 +12250,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, grid_len, coeffs, coeffs_len, &
@@ -11772,21 +12259,22 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_float), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     complex(c_float_complex), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_adjoint_synthesis_f32(plan, fields, grid, grid_len, coeffs_parts, 2 * &
-        coeffs_len, work, size(work, kind=c_size_t))
+      status = swt_mpi_sht_adjoint_synthesis_f32(plan, fields, grid, product(grid_len), &
+        coeffs_parts, product([2_c_size_t, coeffs_len]), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -11800,8 +12288,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc12(plan, fields, grid, coeffs, scratch) &
@@ -11812,8 +12300,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc13(plan, fields, grid, coeffs, scratch) &
@@ -11824,8 +12312,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc21(plan, fields, grid, coeffs, scratch) &
@@ -11836,8 +12324,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc22(plan, fields, grid, coeffs, scratch) &
@@ -11848,8 +12336,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc23(plan, fields, grid, coeffs, scratch) &
@@ -11860,8 +12348,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc31(plan, fields, grid, coeffs, scratch) &
@@ -11872,8 +12360,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc32(plan, fields, grid, coeffs, scratch) &
@@ -11884,8 +12372,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc33(plan, fields, grid, coeffs, scratch) &
@@ -11896,8 +12384,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc41(plan, fields, grid, coeffs, scratch) &
@@ -11908,8 +12396,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc42(plan, fields, grid, coeffs, scratch) &
@@ -11920,8 +12408,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc43(plan, fields, grid, coeffs, scratch) &
@@ -11932,8 +12420,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -11941,19 +12429,20 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_double), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_double), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_adjoint_analysis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, &
-        work, size(work, kind=c_size_t))
+      status = swt_mpi_sht_adjoint_analysis_f64(plan, fields, coeffs, product(coeffs_len), grid, &
+        product(grid_len), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -11966,8 +12455,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr12(plan, fields, coeffs, grid, scratch) result(status)
@@ -11977,8 +12466,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr13(plan, fields, coeffs, grid, scratch) result(status)
@@ -11988,8 +12477,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr14(plan, fields, coeffs, grid, scratch) result(status)
@@ -11999,8 +12488,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr21(plan, fields, coeffs, grid, scratch) result(status)
@@ -12010,8 +12499,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr22(plan, fields, coeffs, grid, scratch) result(status)
@@ -12021,8 +12510,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr23(plan, fields, coeffs, grid, scratch) result(status)
@@ -12032,8 +12521,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr24(plan, fields, coeffs, grid, scratch) result(status)
@@ -12043,8 +12532,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr31(plan, fields, coeffs, grid, scratch) result(status)
@@ -12054,8 +12543,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr32(plan, fields, coeffs, grid, scratch) result(status)
@@ -12065,8 +12554,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr33(plan, fields, coeffs, grid, scratch) result(status)
@@ -12076,8 +12565,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr34(plan, fields, coeffs, grid, scratch) result(status)
@@ -12087,8 +12576,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr41(plan, fields, coeffs, grid, scratch) result(status)
@@ -12098,8 +12587,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr42(plan, fields, coeffs, grid, scratch) result(status)
@@ -12109,8 +12598,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr43(plan, fields, coeffs, grid, scratch) result(status)
@@ -12120,8 +12609,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr44(plan, fields, coeffs, grid, scratch) result(status)
@@ -12131,8 +12620,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -12140,21 +12629,22 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_double_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_double), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_adjoint_analysis_f64(plan, fields, coeffs_parts, 2 * coeffs_len, grid, &
-        grid_len, work, size(work, kind=c_size_t))
+      status = swt_mpi_sht_adjoint_analysis_f64(plan, fields, coeffs_parts, product([2_c_size_t, &
+        coeffs_len]), grid, product(grid_len), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -12167,8 +12657,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr12(plan, fields, coeffs, grid, scratch) result(status)
@@ -12178,8 +12668,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr13(plan, fields, coeffs, grid, scratch) result(status)
@@ -12189,8 +12679,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr14(plan, fields, coeffs, grid, scratch) result(status)
@@ -12200,8 +12690,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr21(plan, fields, coeffs, grid, scratch) result(status)
@@ -12211,8 +12701,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr22(plan, fields, coeffs, grid, scratch) result(status)
@@ -12222,8 +12712,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr23(plan, fields, coeffs, grid, scratch) result(status)
@@ -12233,8 +12723,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr24(plan, fields, coeffs, grid, scratch) result(status)
@@ -12244,8 +12734,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr31(plan, fields, coeffs, grid, scratch) result(status)
@@ -12255,8 +12745,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr32(plan, fields, coeffs, grid, scratch) result(status)
@@ -12266,8 +12756,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr33(plan, fields, coeffs, grid, scratch) result(status)
@@ -12277,8 +12767,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr34(plan, fields, coeffs, grid, scratch) result(status)
@@ -12288,8 +12778,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -12297,19 +12787,20 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_float), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_float), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_adjoint_analysis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, &
-        work, size(work, kind=c_size_t))
+      status = swt_mpi_sht_adjoint_analysis_f32(plan, fields, coeffs, product(coeffs_len), grid, &
+        product(grid_len), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -12322,8 +12813,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr12(plan, fields, coeffs, grid, scratch) result(status)
@@ -12333,8 +12824,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr13(plan, fields, coeffs, grid, scratch) result(status)
@@ -12344,8 +12835,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr14(plan, fields, coeffs, grid, scratch) result(status)
@@ -12355,8 +12846,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr21(plan, fields, coeffs, grid, scratch) result(status)
@@ -12366,8 +12857,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr22(plan, fields, coeffs, grid, scratch) result(status)
@@ -12377,8 +12868,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr23(plan, fields, coeffs, grid, scratch) result(status)
@@ -12388,8 +12879,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr24(plan, fields, coeffs, grid, scratch) result(status)
@@ -12399,8 +12890,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr31(plan, fields, coeffs, grid, scratch) result(status)
@@ -12410,8 +12901,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr32(plan, fields, coeffs, grid, scratch) result(status)
@@ -12421,8 +12912,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr33(plan, fields, coeffs, grid, scratch) result(status)
@@ -12432,8 +12923,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr34(plan, fields, coeffs, grid, scratch) result(status)
@@ -12443,8 +12934,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr41(plan, fields, coeffs, grid, scratch) result(status)
@@ -12454,8 +12945,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr42(plan, fields, coeffs, grid, scratch) result(status)
@@ -12465,8 +12956,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr43(plan, fields, coeffs, grid, scratch) result(status)
@@ -12476,8 +12967,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr44(plan, fields, coeffs, grid, scratch) result(status)
@@ -12487,8 +12978,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -12496,21 +12987,22 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_float_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_float), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
-      status = swt_mpi_sht_adjoint_analysis_f32(plan, fields, coeffs_parts, 2 * coeffs_len, grid, &
-        grid_len, work, size(work, kind=c_size_t))
+      status = swt_mpi_sht_adjoint_analysis_f32(plan, fields, coeffs_parts, product([2_c_size_t, &
+        coeffs_len]), grid, product(grid_len), work, size(work, kind=c_size_t))
     else
       status = swt_mpi_sht_withdraw(plan, status)
     end if
@@ -12523,8 +13015,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr12(plan, fields, coeffs, grid, scratch) result(status)
@@ -12534,8 +13026,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr13(plan, fields, coeffs, grid, scratch) result(status)
@@ -12545,8 +13037,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr14(plan, fields, coeffs, grid, scratch) result(status)
@@ -12556,8 +13048,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr21(plan, fields, coeffs, grid, scratch) result(status)
@@ -12567,8 +13059,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr22(plan, fields, coeffs, grid, scratch) result(status)
@@ -12578,8 +13070,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr23(plan, fields, coeffs, grid, scratch) result(status)
@@ -12589,8 +13081,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr24(plan, fields, coeffs, grid, scratch) result(status)
@@ -12600,8 +13092,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr31(plan, fields, coeffs, grid, scratch) result(status)
@@ -12611,8 +13103,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr32(plan, fields, coeffs, grid, scratch) result(status)
@@ -12622,8 +13114,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr33(plan, fields, coeffs, grid, scratch) result(status)
@@ -12633,8 +13125,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr34(plan, fields, coeffs, grid, scratch) result(status)
@@ -12644,8 +13136,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function partition_by_classifier_1(rows, cols, min_size, classify, visit, user) result(status)
@@ -15105,6 +15597,30 @@ contains
     if (status == SWT_OK) mmax = int(c_mmax, other_kind)
   end function
 
+  function sht_arrangement_1(plan, mres, south_first) result(status)
+    type(c_ptr), value :: plan
+    integer(other_kind), intent(inout) :: mres
+    integer(other_kind), intent(inout) :: south_first
+    integer(c_int) :: status
+    integer(c_size_t) :: c_mres, c_south_first
+    status = swt_sht_arrangement(plan, c_mres, c_south_first)
+    if (status == SWT_OK) status = counts_fit([c_mres, c_south_first])
+    if (status == SWT_OK) mres = int(c_mres, other_kind)
+    if (status == SWT_OK) south_first = int(c_south_first, other_kind)
+  end function
+
+  function sht_locate_1(plan, l, m, index) result(status)
+    type(c_ptr), value :: plan
+    integer(other_kind), intent(in) :: l
+    integer(other_kind), intent(in) :: m
+    integer(other_kind), intent(inout) :: index
+    integer(c_int) :: status
+    integer(c_size_t) :: c_index
+    status = swt_sht_locate(plan, as_size(l), as_size(m), c_index)
+    if (status == SWT_OK) status = counts_fit([c_index])
+    if (status == SWT_OK) index = int(c_index, other_kind)
+  end function
+
   function sht_lengths_1(plan, fields, coeffs_len, grid_len) result(status)
     type(c_ptr), value :: plan
     integer(other_kind), intent(in) :: fields
@@ -15144,18 +15660,19 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_double), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_double), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_synthesis_f64(plan, fields, coeffs, coeffs_len, &
-        grid, grid_len, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_synthesis_f64(plan, fields, coeffs, &
+        product(coeffs_len), grid, product(grid_len), work, size(work, kind=c_size_t))
   end function
 
   function sht_fields_synthesis_f64_rr11(plan, fields, coeffs, grid, scratch) result(status)
@@ -15165,8 +15682,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_rr12(plan, fields, coeffs, grid, scratch) result(status)
@@ -15176,8 +15693,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_rr13(plan, fields, coeffs, grid, scratch) result(status)
@@ -15187,8 +15704,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_rr14(plan, fields, coeffs, grid, scratch) result(status)
@@ -15198,8 +15715,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_rr21(plan, fields, coeffs, grid, scratch) result(status)
@@ -15209,8 +15726,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_rr22(plan, fields, coeffs, grid, scratch) result(status)
@@ -15220,8 +15737,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_rr23(plan, fields, coeffs, grid, scratch) result(status)
@@ -15231,8 +15748,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_rr24(plan, fields, coeffs, grid, scratch) result(status)
@@ -15242,8 +15759,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_rr31(plan, fields, coeffs, grid, scratch) result(status)
@@ -15253,8 +15770,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_rr32(plan, fields, coeffs, grid, scratch) result(status)
@@ -15264,8 +15781,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_rr33(plan, fields, coeffs, grid, scratch) result(status)
@@ -15275,8 +15792,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_rr34(plan, fields, coeffs, grid, scratch) result(status)
@@ -15286,8 +15803,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_rr41(plan, fields, coeffs, grid, scratch) result(status)
@@ -15297,8 +15814,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_rr42(plan, fields, coeffs, grid, scratch) result(status)
@@ -15308,8 +15825,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_rr43(plan, fields, coeffs, grid, scratch) result(status)
@@ -15319,8 +15836,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_rr44(plan, fields, coeffs, grid, scratch) result(status)
@@ -15330,8 +15847,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -15339,20 +15856,22 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_double_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_double), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_synthesis_f64(plan, fields, coeffs_parts, 2 * &
-        coeffs_len, grid, grid_len, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_synthesis_f64(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), grid, product(grid_len), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_synthesis_f64_cr11(plan, fields, coeffs, grid, scratch) result(status)
@@ -15362,8 +15881,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cr12(plan, fields, coeffs, grid, scratch) result(status)
@@ -15373,8 +15892,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cr13(plan, fields, coeffs, grid, scratch) result(status)
@@ -15384,8 +15903,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cr14(plan, fields, coeffs, grid, scratch) result(status)
@@ -15395,8 +15914,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cr21(plan, fields, coeffs, grid, scratch) result(status)
@@ -15406,8 +15925,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cr22(plan, fields, coeffs, grid, scratch) result(status)
@@ -15417,8 +15936,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cr23(plan, fields, coeffs, grid, scratch) result(status)
@@ -15428,8 +15947,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cr24(plan, fields, coeffs, grid, scratch) result(status)
@@ -15439,8 +15958,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cr31(plan, fields, coeffs, grid, scratch) result(status)
@@ -15450,8 +15969,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cr32(plan, fields, coeffs, grid, scratch) result(status)
@@ -15461,8 +15980,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cr33(plan, fields, coeffs, grid, scratch) result(status)
@@ -15472,8 +15991,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cr34(plan, fields, coeffs, grid, scratch) result(status)
@@ -15483,8 +16002,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cc(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -15492,9 +16011,9 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_double_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     complex(c_double_complex), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
@@ -15502,12 +16021,14 @@ contains
     real(c_double), pointer :: grid_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    call c_f_pointer(c_loc(grid), grid_parts, [2 * grid_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_synthesis_f64(plan, fields, coeffs_parts, 2 * &
-        coeffs_len, grid_parts, 2 * grid_len, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_synthesis_f64(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), grid_parts, product([2_c_size_t, grid_len]), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_synthesis_f64_cc11(plan, fields, coeffs, grid, scratch) result(status)
@@ -15517,8 +16038,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cc12(plan, fields, coeffs, grid, scratch) result(status)
@@ -15528,8 +16049,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cc13(plan, fields, coeffs, grid, scratch) result(status)
@@ -15539,8 +16060,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cc21(plan, fields, coeffs, grid, scratch) result(status)
@@ -15550,8 +16071,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cc22(plan, fields, coeffs, grid, scratch) result(status)
@@ -15561,8 +16082,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cc23(plan, fields, coeffs, grid, scratch) result(status)
@@ -15572,8 +16093,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cc31(plan, fields, coeffs, grid, scratch) result(status)
@@ -15583,8 +16104,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cc32(plan, fields, coeffs, grid, scratch) result(status)
@@ -15594,8 +16115,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f64_cc33(plan, fields, coeffs, grid, scratch) result(status)
@@ -15605,8 +16126,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -15614,18 +16135,19 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_float), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_float), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_synthesis_f32(plan, fields, coeffs, coeffs_len, &
-        grid, grid_len, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_synthesis_f32(plan, fields, coeffs, &
+        product(coeffs_len), grid, product(grid_len), work, size(work, kind=c_size_t))
   end function
 
   function sht_fields_synthesis_f32_rr11(plan, fields, coeffs, grid, scratch) result(status)
@@ -15635,8 +16157,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr12(plan, fields, coeffs, grid, scratch) result(status)
@@ -15646,8 +16168,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr13(plan, fields, coeffs, grid, scratch) result(status)
@@ -15657,8 +16179,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr14(plan, fields, coeffs, grid, scratch) result(status)
@@ -15668,8 +16190,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr21(plan, fields, coeffs, grid, scratch) result(status)
@@ -15679,8 +16201,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr22(plan, fields, coeffs, grid, scratch) result(status)
@@ -15690,8 +16212,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr23(plan, fields, coeffs, grid, scratch) result(status)
@@ -15701,8 +16223,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr24(plan, fields, coeffs, grid, scratch) result(status)
@@ -15712,8 +16234,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr31(plan, fields, coeffs, grid, scratch) result(status)
@@ -15723,8 +16245,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr32(plan, fields, coeffs, grid, scratch) result(status)
@@ -15734,8 +16256,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr33(plan, fields, coeffs, grid, scratch) result(status)
@@ -15745,8 +16267,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr34(plan, fields, coeffs, grid, scratch) result(status)
@@ -15756,8 +16278,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr41(plan, fields, coeffs, grid, scratch) result(status)
@@ -15767,8 +16289,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr42(plan, fields, coeffs, grid, scratch) result(status)
@@ -15778,8 +16300,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr43(plan, fields, coeffs, grid, scratch) result(status)
@@ -15789,8 +16311,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_rr44(plan, fields, coeffs, grid, scratch) result(status)
@@ -15800,8 +16322,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -15809,20 +16331,22 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_float_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_float), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_synthesis_f32(plan, fields, coeffs_parts, 2 * &
-        coeffs_len, grid, grid_len, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_synthesis_f32(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), grid, product(grid_len), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_synthesis_f32_cr11(plan, fields, coeffs, grid, scratch) result(status)
@@ -15832,8 +16356,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cr12(plan, fields, coeffs, grid, scratch) result(status)
@@ -15843,8 +16367,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cr13(plan, fields, coeffs, grid, scratch) result(status)
@@ -15854,8 +16378,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cr14(plan, fields, coeffs, grid, scratch) result(status)
@@ -15865,8 +16389,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cr21(plan, fields, coeffs, grid, scratch) result(status)
@@ -15876,8 +16400,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cr22(plan, fields, coeffs, grid, scratch) result(status)
@@ -15887,8 +16411,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cr23(plan, fields, coeffs, grid, scratch) result(status)
@@ -15898,8 +16422,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cr24(plan, fields, coeffs, grid, scratch) result(status)
@@ -15909,8 +16433,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cr31(plan, fields, coeffs, grid, scratch) result(status)
@@ -15920,8 +16444,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cr32(plan, fields, coeffs, grid, scratch) result(status)
@@ -15931,8 +16455,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cr33(plan, fields, coeffs, grid, scratch) result(status)
@@ -15942,8 +16466,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cr34(plan, fields, coeffs, grid, scratch) result(status)
@@ -15953,8 +16477,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cc(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -15962,9 +16486,9 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_float_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     complex(c_float_complex), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
@@ -15972,12 +16496,14 @@ contains
     real(c_float), pointer :: grid_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    call c_f_pointer(c_loc(grid), grid_parts, [2 * grid_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_synthesis_f32(plan, fields, coeffs_parts, 2 * &
-        coeffs_len, grid_parts, 2 * grid_len, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_synthesis_f32(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), grid_parts, product([2_c_size_t, grid_len]), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_synthesis_f32_cc11(plan, fields, coeffs, grid, scratch) result(status)
@@ -15987,8 +16513,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cc12(plan, fields, coeffs, grid, scratch) result(status)
@@ -15998,8 +16524,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cc13(plan, fields, coeffs, grid, scratch) result(status)
@@ -16009,8 +16535,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cc21(plan, fields, coeffs, grid, scratch) result(status)
@@ -16020,8 +16546,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cc22(plan, fields, coeffs, grid, scratch) result(status)
@@ -16031,8 +16557,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cc23(plan, fields, coeffs, grid, scratch) result(status)
@@ -16042,8 +16568,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cc31(plan, fields, coeffs, grid, scratch) result(status)
@@ -16053,8 +16579,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cc32(plan, fields, coeffs, grid, scratch) result(status)
@@ -16064,8 +16590,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_synthesis_f32_cc33(plan, fields, coeffs, grid, scratch) result(status)
@@ -16075,8 +16601,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), grid, &
-        size(grid, kind=c_size_t), scratch)
+    status = sht_fields_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
+        shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_analysis_f64_rr(plan, fields, grid, grid_len, coeffs, coeffs_len, report, &
@@ -16084,19 +16610,20 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_double), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     real(c_double), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_analysis_f64(plan, fields, grid, grid_len, &
-        coeffs, coeffs_len, report, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_analysis_f64(plan, fields, grid, &
+        product(grid_len), coeffs, product(coeffs_len), report, work, size(work, kind=c_size_t))
   end function
 
   function sht_fields_analysis_f64_rr11(plan, fields, grid, coeffs, report, scratch) &
@@ -16108,8 +16635,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rr12(plan, fields, grid, coeffs, report, scratch) &
@@ -16121,8 +16648,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rr13(plan, fields, grid, coeffs, report, scratch) &
@@ -16134,8 +16661,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rr14(plan, fields, grid, coeffs, report, scratch) &
@@ -16147,8 +16674,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rr21(plan, fields, grid, coeffs, report, scratch) &
@@ -16160,8 +16687,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rr22(plan, fields, grid, coeffs, report, scratch) &
@@ -16173,8 +16700,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rr23(plan, fields, grid, coeffs, report, scratch) &
@@ -16186,8 +16713,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rr24(plan, fields, grid, coeffs, report, scratch) &
@@ -16199,8 +16726,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rr31(plan, fields, grid, coeffs, report, scratch) &
@@ -16212,8 +16739,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rr32(plan, fields, grid, coeffs, report, scratch) &
@@ -16225,8 +16752,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rr33(plan, fields, grid, coeffs, report, scratch) &
@@ -16238,8 +16765,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rr34(plan, fields, grid, coeffs, report, scratch) &
@@ -16251,8 +16778,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rr41(plan, fields, grid, coeffs, report, scratch) &
@@ -16264,8 +16791,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rr42(plan, fields, grid, coeffs, report, scratch) &
@@ -16277,8 +16804,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rr43(plan, fields, grid, coeffs, report, scratch) &
@@ -16290,8 +16817,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rr44(plan, fields, grid, coeffs, report, scratch) &
@@ -16303,8 +16830,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rc(plan, fields, grid, grid_len, coeffs, coeffs_len, report, &
@@ -16312,9 +16839,9 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_double), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     complex(c_double_complex), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
@@ -16322,11 +16849,13 @@ contains
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_analysis_f64(plan, fields, grid, grid_len, &
-        coeffs_parts, 2 * coeffs_len, report, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_analysis_f64(plan, fields, grid, &
+        product(grid_len), coeffs_parts, product([2_c_size_t, coeffs_len]), report, work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_analysis_f64_rc11(plan, fields, grid, coeffs, report, scratch) &
@@ -16338,8 +16867,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rc12(plan, fields, grid, coeffs, report, scratch) &
@@ -16351,8 +16880,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rc13(plan, fields, grid, coeffs, report, scratch) &
@@ -16364,8 +16893,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rc21(plan, fields, grid, coeffs, report, scratch) &
@@ -16377,8 +16906,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rc22(plan, fields, grid, coeffs, report, scratch) &
@@ -16390,8 +16919,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rc23(plan, fields, grid, coeffs, report, scratch) &
@@ -16403,8 +16932,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rc31(plan, fields, grid, coeffs, report, scratch) &
@@ -16416,8 +16945,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rc32(plan, fields, grid, coeffs, report, scratch) &
@@ -16429,8 +16958,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rc33(plan, fields, grid, coeffs, report, scratch) &
@@ -16442,8 +16971,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rc41(plan, fields, grid, coeffs, report, scratch) &
@@ -16455,8 +16984,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rc42(plan, fields, grid, coeffs, report, scratch) &
@@ -16468,8 +16997,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_rc43(plan, fields, grid, coeffs, report, scratch) &
@@ -16481,8 +17010,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_cc(plan, fields, grid, grid_len, coeffs, coeffs_len, report, &
@@ -16490,9 +17019,9 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_double_complex), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     complex(c_double_complex), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
@@ -16501,12 +17030,14 @@ contains
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(grid), grid_parts, [2 * grid_len])
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_analysis_f64(plan, fields, grid_parts, 2 * &
-        grid_len, coeffs_parts, 2 * coeffs_len, report, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_analysis_f64(plan, fields, grid_parts, &
+        product([2_c_size_t, grid_len]), coeffs_parts, product([2_c_size_t, coeffs_len]), report, &
+        work, size(work, kind=c_size_t))
   end function
 
   function sht_fields_analysis_f64_cc11(plan, fields, grid, coeffs, report, scratch) &
@@ -16518,8 +17049,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_cc12(plan, fields, grid, coeffs, report, scratch) &
@@ -16531,8 +17062,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_cc13(plan, fields, grid, coeffs, report, scratch) &
@@ -16544,8 +17075,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_cc21(plan, fields, grid, coeffs, report, scratch) &
@@ -16557,8 +17088,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_cc22(plan, fields, grid, coeffs, report, scratch) &
@@ -16570,8 +17101,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_cc23(plan, fields, grid, coeffs, report, scratch) &
@@ -16583,8 +17114,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_cc31(plan, fields, grid, coeffs, report, scratch) &
@@ -16596,8 +17127,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_cc32(plan, fields, grid, coeffs, report, scratch) &
@@ -16609,8 +17140,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f64_cc33(plan, fields, grid, coeffs, report, scratch) &
@@ -16622,8 +17153,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr(plan, fields, grid, grid_len, coeffs, coeffs_len, report, &
@@ -16631,19 +17162,20 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_float), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     real(c_float), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_analysis_f32(plan, fields, grid, grid_len, &
-        coeffs, coeffs_len, report, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_analysis_f32(plan, fields, grid, &
+        product(grid_len), coeffs, product(coeffs_len), report, work, size(work, kind=c_size_t))
   end function
 
   function sht_fields_analysis_f32_rr11(plan, fields, grid, coeffs, report, scratch) &
@@ -16655,8 +17187,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr12(plan, fields, grid, coeffs, report, scratch) &
@@ -16668,8 +17200,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr13(plan, fields, grid, coeffs, report, scratch) &
@@ -16681,8 +17213,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr14(plan, fields, grid, coeffs, report, scratch) &
@@ -16694,8 +17226,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr21(plan, fields, grid, coeffs, report, scratch) &
@@ -16707,8 +17239,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr22(plan, fields, grid, coeffs, report, scratch) &
@@ -16720,8 +17252,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr23(plan, fields, grid, coeffs, report, scratch) &
@@ -16733,8 +17265,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr24(plan, fields, grid, coeffs, report, scratch) &
@@ -16746,8 +17278,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr31(plan, fields, grid, coeffs, report, scratch) &
@@ -16759,8 +17291,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr32(plan, fields, grid, coeffs, report, scratch) &
@@ -16772,8 +17304,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr33(plan, fields, grid, coeffs, report, scratch) &
@@ -16785,8 +17317,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr34(plan, fields, grid, coeffs, report, scratch) &
@@ -16798,8 +17330,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr41(plan, fields, grid, coeffs, report, scratch) &
@@ -16811,8 +17343,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr42(plan, fields, grid, coeffs, report, scratch) &
@@ -16824,8 +17356,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr43(plan, fields, grid, coeffs, report, scratch) &
@@ -16837,8 +17369,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rr44(plan, fields, grid, coeffs, report, scratch) &
@@ -16850,8 +17382,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rc(plan, fields, grid, grid_len, coeffs, coeffs_len, report, &
@@ -16859,9 +17391,9 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_float), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     complex(c_float_complex), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
@@ -16869,11 +17401,13 @@ contains
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_analysis_f32(plan, fields, grid, grid_len, &
-        coeffs_parts, 2 * coeffs_len, report, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_analysis_f32(plan, fields, grid, &
+        product(grid_len), coeffs_parts, product([2_c_size_t, coeffs_len]), report, work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_analysis_f32_rc11(plan, fields, grid, coeffs, report, scratch) &
@@ -16885,8 +17419,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rc12(plan, fields, grid, coeffs, report, scratch) &
@@ -16898,8 +17432,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rc13(plan, fields, grid, coeffs, report, scratch) &
@@ -16911,8 +17445,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rc21(plan, fields, grid, coeffs, report, scratch) &
@@ -16924,8 +17458,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rc22(plan, fields, grid, coeffs, report, scratch) &
@@ -16937,8 +17471,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rc23(plan, fields, grid, coeffs, report, scratch) &
@@ -16950,8 +17484,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rc31(plan, fields, grid, coeffs, report, scratch) &
@@ -16963,8 +17497,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rc32(plan, fields, grid, coeffs, report, scratch) &
@@ -16976,8 +17510,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rc33(plan, fields, grid, coeffs, report, scratch) &
@@ -16989,8 +17523,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rc41(plan, fields, grid, coeffs, report, scratch) &
@@ -17002,8 +17536,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rc42(plan, fields, grid, coeffs, report, scratch) &
@@ -17015,8 +17549,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_rc43(plan, fields, grid, coeffs, report, scratch) &
@@ -17028,8 +17562,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_cc(plan, fields, grid, grid_len, coeffs, coeffs_len, report, &
@@ -17037,9 +17571,9 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_float_complex), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     complex(c_float_complex), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
@@ -17048,12 +17582,14 @@ contains
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(grid), grid_parts, [2 * grid_len])
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_analysis_f32(plan, fields, grid_parts, 2 * &
-        grid_len, coeffs_parts, 2 * coeffs_len, report, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_analysis_f32(plan, fields, grid_parts, &
+        product([2_c_size_t, grid_len]), coeffs_parts, product([2_c_size_t, coeffs_len]), report, &
+        work, size(work, kind=c_size_t))
   end function
 
   function sht_fields_analysis_f32_cc11(plan, fields, grid, coeffs, report, scratch) &
@@ -17065,8 +17601,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_cc12(plan, fields, grid, coeffs, report, scratch) &
@@ -17078,8 +17614,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_cc13(plan, fields, grid, coeffs, report, scratch) &
@@ -17091,8 +17627,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_cc21(plan, fields, grid, coeffs, report, scratch) &
@@ -17104,8 +17640,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_cc22(plan, fields, grid, coeffs, report, scratch) &
@@ -17117,8 +17653,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_cc23(plan, fields, grid, coeffs, report, scratch) &
@@ -17130,8 +17666,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_cc31(plan, fields, grid, coeffs, report, scratch) &
@@ -17143,8 +17679,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_cc32(plan, fields, grid, coeffs, report, scratch) &
@@ -17156,8 +17692,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_analysis_f32_cc33(plan, fields, grid, coeffs, report, scratch) &
@@ -17169,8 +17705,8 @@ contains
     type(swt_convergence), intent(inout) :: report
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_analysis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), report, scratch)
+    status = sht_fields_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+        shape(coeffs, c_size_t), report, scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, grid_len, coeffs, coeffs_len, &
@@ -17178,18 +17714,19 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_double), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     real(c_double), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_synthesis_f64(plan, fields, grid, &
-        grid_len, coeffs, coeffs_len, work, size(work, kind=c_size_t))
+        product(grid_len), coeffs, product(coeffs_len), work, size(work, kind=c_size_t))
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr11(plan, fields, grid, coeffs, scratch) &
@@ -17200,8 +17737,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr12(plan, fields, grid, coeffs, scratch) &
@@ -17212,8 +17749,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr13(plan, fields, grid, coeffs, scratch) &
@@ -17224,8 +17761,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr14(plan, fields, grid, coeffs, scratch) &
@@ -17236,8 +17773,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr21(plan, fields, grid, coeffs, scratch) &
@@ -17248,8 +17785,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr22(plan, fields, grid, coeffs, scratch) &
@@ -17260,8 +17797,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr23(plan, fields, grid, coeffs, scratch) &
@@ -17272,8 +17809,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr24(plan, fields, grid, coeffs, scratch) &
@@ -17284,8 +17821,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr31(plan, fields, grid, coeffs, scratch) &
@@ -17296,8 +17833,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr32(plan, fields, grid, coeffs, scratch) &
@@ -17308,8 +17845,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr33(plan, fields, grid, coeffs, scratch) &
@@ -17320,8 +17857,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr34(plan, fields, grid, coeffs, scratch) &
@@ -17332,8 +17869,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr41(plan, fields, grid, coeffs, scratch) &
@@ -17344,8 +17881,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr42(plan, fields, grid, coeffs, scratch) &
@@ -17356,8 +17893,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr43(plan, fields, grid, coeffs, scratch) &
@@ -17368,8 +17905,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rr44(plan, fields, grid, coeffs, scratch) &
@@ -17380,8 +17917,8 @@ contains
     real(c_double), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, grid_len, coeffs, coeffs_len, &
@@ -17389,20 +17926,22 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_double), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     complex(c_double_complex), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_synthesis_f64(plan, fields, grid, &
-        grid_len, coeffs_parts, 2 * coeffs_len, work, size(work, kind=c_size_t))
+        product(grid_len), coeffs_parts, product([2_c_size_t, coeffs_len]), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_adjoint_synthesis_f64_rc11(plan, fields, grid, coeffs, scratch) &
@@ -17413,8 +17952,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rc12(plan, fields, grid, coeffs, scratch) &
@@ -17425,8 +17964,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rc13(plan, fields, grid, coeffs, scratch) &
@@ -17437,8 +17976,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rc21(plan, fields, grid, coeffs, scratch) &
@@ -17449,8 +17988,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rc22(plan, fields, grid, coeffs, scratch) &
@@ -17461,8 +18000,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rc23(plan, fields, grid, coeffs, scratch) &
@@ -17473,8 +18012,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rc31(plan, fields, grid, coeffs, scratch) &
@@ -17485,8 +18024,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rc32(plan, fields, grid, coeffs, scratch) &
@@ -17497,8 +18036,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rc33(plan, fields, grid, coeffs, scratch) &
@@ -17509,8 +18048,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rc41(plan, fields, grid, coeffs, scratch) &
@@ -17521,8 +18060,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rc42(plan, fields, grid, coeffs, scratch) &
@@ -17533,8 +18072,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_rc43(plan, fields, grid, coeffs, scratch) &
@@ -17545,8 +18084,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, grid_len, coeffs, coeffs_len, &
@@ -17554,9 +18093,9 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_double_complex), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     complex(c_double_complex), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
@@ -17564,12 +18103,14 @@ contains
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(grid), grid_parts, [2 * grid_len])
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_synthesis_f64(plan, fields, grid_parts, &
-        2 * grid_len, coeffs_parts, 2 * coeffs_len, work, size(work, kind=c_size_t))
+        product([2_c_size_t, grid_len]), coeffs_parts, product([2_c_size_t, coeffs_len]), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_adjoint_synthesis_f64_cc11(plan, fields, grid, coeffs, scratch) &
@@ -17580,8 +18121,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_cc12(plan, fields, grid, coeffs, scratch) &
@@ -17592,8 +18133,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_cc13(plan, fields, grid, coeffs, scratch) &
@@ -17604,8 +18145,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_cc21(plan, fields, grid, coeffs, scratch) &
@@ -17616,8 +18157,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_cc22(plan, fields, grid, coeffs, scratch) &
@@ -17628,8 +18169,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_cc23(plan, fields, grid, coeffs, scratch) &
@@ -17640,8 +18181,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_cc31(plan, fields, grid, coeffs, scratch) &
@@ -17652,8 +18193,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_cc32(plan, fields, grid, coeffs, scratch) &
@@ -17664,8 +18205,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f64_cc33(plan, fields, grid, coeffs, scratch) &
@@ -17676,8 +18217,8 @@ contains
     complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, grid_len, coeffs, coeffs_len, &
@@ -17685,18 +18226,19 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_float), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     real(c_float), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_synthesis_f32(plan, fields, grid, &
-        grid_len, coeffs, coeffs_len, work, size(work, kind=c_size_t))
+        product(grid_len), coeffs, product(coeffs_len), work, size(work, kind=c_size_t))
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr11(plan, fields, grid, coeffs, scratch) &
@@ -17707,8 +18249,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr12(plan, fields, grid, coeffs, scratch) &
@@ -17719,8 +18261,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr13(plan, fields, grid, coeffs, scratch) &
@@ -17731,8 +18273,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr14(plan, fields, grid, coeffs, scratch) &
@@ -17743,8 +18285,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr21(plan, fields, grid, coeffs, scratch) &
@@ -17755,8 +18297,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr22(plan, fields, grid, coeffs, scratch) &
@@ -17767,8 +18309,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr23(plan, fields, grid, coeffs, scratch) &
@@ -17779,8 +18321,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr24(plan, fields, grid, coeffs, scratch) &
@@ -17791,8 +18333,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr31(plan, fields, grid, coeffs, scratch) &
@@ -17803,8 +18345,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr32(plan, fields, grid, coeffs, scratch) &
@@ -17815,8 +18357,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr33(plan, fields, grid, coeffs, scratch) &
@@ -17827,8 +18369,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr34(plan, fields, grid, coeffs, scratch) &
@@ -17839,8 +18381,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr41(plan, fields, grid, coeffs, scratch) &
@@ -17851,8 +18393,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr42(plan, fields, grid, coeffs, scratch) &
@@ -17863,8 +18405,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr43(plan, fields, grid, coeffs, scratch) &
@@ -17875,8 +18417,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rr44(plan, fields, grid, coeffs, scratch) &
@@ -17887,8 +18429,8 @@ contains
     real(c_float), intent(inout) :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, grid_len, coeffs, coeffs_len, &
@@ -17896,20 +18438,22 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_float), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     complex(c_float_complex), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_synthesis_f32(plan, fields, grid, &
-        grid_len, coeffs_parts, 2 * coeffs_len, work, size(work, kind=c_size_t))
+        product(grid_len), coeffs_parts, product([2_c_size_t, coeffs_len]), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_adjoint_synthesis_f32_rc11(plan, fields, grid, coeffs, scratch) &
@@ -17920,8 +18464,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rc12(plan, fields, grid, coeffs, scratch) &
@@ -17932,8 +18476,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rc13(plan, fields, grid, coeffs, scratch) &
@@ -17944,8 +18488,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rc21(plan, fields, grid, coeffs, scratch) &
@@ -17956,8 +18500,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rc22(plan, fields, grid, coeffs, scratch) &
@@ -17968,8 +18512,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rc23(plan, fields, grid, coeffs, scratch) &
@@ -17980,8 +18524,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rc31(plan, fields, grid, coeffs, scratch) &
@@ -17992,8 +18536,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rc32(plan, fields, grid, coeffs, scratch) &
@@ -18004,8 +18548,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rc33(plan, fields, grid, coeffs, scratch) &
@@ -18016,8 +18560,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rc41(plan, fields, grid, coeffs, scratch) &
@@ -18028,8 +18572,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rc42(plan, fields, grid, coeffs, scratch) &
@@ -18040,8 +18584,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_rc43(plan, fields, grid, coeffs, scratch) &
@@ -18052,8 +18596,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, grid_len, coeffs, coeffs_len, &
@@ -18061,9 +18605,9 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_float_complex), intent(in), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     complex(c_float_complex), intent(inout), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
@@ -18071,12 +18615,14 @@ contains
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(grid), grid_parts, [2 * grid_len])
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_synthesis_f32(plan, fields, grid_parts, &
-        2 * grid_len, coeffs_parts, 2 * coeffs_len, work, size(work, kind=c_size_t))
+        product([2_c_size_t, grid_len]), coeffs_parts, product([2_c_size_t, coeffs_len]), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_adjoint_synthesis_f32_cc11(plan, fields, grid, coeffs, scratch) &
@@ -18087,8 +18633,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_cc12(plan, fields, grid, coeffs, scratch) &
@@ -18099,8 +18645,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_cc13(plan, fields, grid, coeffs, scratch) &
@@ -18111,8 +18657,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_cc21(plan, fields, grid, coeffs, scratch) &
@@ -18123,8 +18669,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_cc22(plan, fields, grid, coeffs, scratch) &
@@ -18135,8 +18681,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_cc23(plan, fields, grid, coeffs, scratch) &
@@ -18147,8 +18693,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_cc31(plan, fields, grid, coeffs, scratch) &
@@ -18159,8 +18705,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_cc32(plan, fields, grid, coeffs, scratch) &
@@ -18171,8 +18717,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_synthesis_f32_cc33(plan, fields, grid, coeffs, scratch) &
@@ -18183,8 +18729,8 @@ contains
     complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, size(grid, kind=c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), &
+        coeffs, shape(coeffs, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -18192,18 +18738,19 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_double), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_double), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_analysis_f64(plan, fields, coeffs, &
-        coeffs_len, grid, grid_len, work, size(work, kind=c_size_t))
+        product(coeffs_len), grid, product(grid_len), work, size(work, kind=c_size_t))
   end function
 
   function sht_fields_adjoint_analysis_f64_rr11(plan, fields, coeffs, grid, scratch) &
@@ -18214,8 +18761,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr12(plan, fields, coeffs, grid, scratch) &
@@ -18226,8 +18773,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr13(plan, fields, coeffs, grid, scratch) &
@@ -18238,8 +18785,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr14(plan, fields, coeffs, grid, scratch) &
@@ -18250,8 +18797,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr21(plan, fields, coeffs, grid, scratch) &
@@ -18262,8 +18809,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr22(plan, fields, coeffs, grid, scratch) &
@@ -18274,8 +18821,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr23(plan, fields, coeffs, grid, scratch) &
@@ -18286,8 +18833,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr24(plan, fields, coeffs, grid, scratch) &
@@ -18298,8 +18845,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr31(plan, fields, coeffs, grid, scratch) &
@@ -18310,8 +18857,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr32(plan, fields, coeffs, grid, scratch) &
@@ -18322,8 +18869,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr33(plan, fields, coeffs, grid, scratch) &
@@ -18334,8 +18881,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr34(plan, fields, coeffs, grid, scratch) &
@@ -18346,8 +18893,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr41(plan, fields, coeffs, grid, scratch) &
@@ -18358,8 +18905,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr42(plan, fields, coeffs, grid, scratch) &
@@ -18370,8 +18917,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr43(plan, fields, coeffs, grid, scratch) &
@@ -18382,8 +18929,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_rr44(plan, fields, coeffs, grid, scratch) &
@@ -18394,8 +18941,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -18403,20 +18950,22 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_double_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_double), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_analysis_f64(plan, fields, coeffs_parts, &
-        2 * coeffs_len, grid, grid_len, work, size(work, kind=c_size_t))
+        product([2_c_size_t, coeffs_len]), grid, product(grid_len), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_adjoint_analysis_f64_cr11(plan, fields, coeffs, grid, scratch) &
@@ -18427,8 +18976,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cr12(plan, fields, coeffs, grid, scratch) &
@@ -18439,8 +18988,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cr13(plan, fields, coeffs, grid, scratch) &
@@ -18451,8 +19000,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cr14(plan, fields, coeffs, grid, scratch) &
@@ -18463,8 +19012,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cr21(plan, fields, coeffs, grid, scratch) &
@@ -18475,8 +19024,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cr22(plan, fields, coeffs, grid, scratch) &
@@ -18487,8 +19036,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cr23(plan, fields, coeffs, grid, scratch) &
@@ -18499,8 +19048,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cr24(plan, fields, coeffs, grid, scratch) &
@@ -18511,8 +19060,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cr31(plan, fields, coeffs, grid, scratch) &
@@ -18523,8 +19072,8 @@ contains
     real(c_double), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cr32(plan, fields, coeffs, grid, scratch) &
@@ -18535,8 +19084,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cr33(plan, fields, coeffs, grid, scratch) &
@@ -18547,8 +19096,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cr34(plan, fields, coeffs, grid, scratch) &
@@ -18559,8 +19108,8 @@ contains
     real(c_double), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -18568,9 +19117,9 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_double_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     complex(c_double_complex), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
@@ -18578,12 +19127,14 @@ contains
     real(c_double), pointer :: grid_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    call c_f_pointer(c_loc(grid), grid_parts, [2 * grid_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_analysis_f64(plan, fields, coeffs_parts, &
-        2 * coeffs_len, grid_parts, 2 * grid_len, work, size(work, kind=c_size_t))
+        product([2_c_size_t, coeffs_len]), grid_parts, product([2_c_size_t, grid_len]), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_adjoint_analysis_f64_cc11(plan, fields, coeffs, grid, scratch) &
@@ -18594,8 +19145,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cc12(plan, fields, coeffs, grid, scratch) &
@@ -18606,8 +19157,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cc13(plan, fields, coeffs, grid, scratch) &
@@ -18618,8 +19169,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cc21(plan, fields, coeffs, grid, scratch) &
@@ -18630,8 +19181,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cc22(plan, fields, coeffs, grid, scratch) &
@@ -18642,8 +19193,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cc23(plan, fields, coeffs, grid, scratch) &
@@ -18654,8 +19205,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cc31(plan, fields, coeffs, grid, scratch) &
@@ -18666,8 +19217,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cc32(plan, fields, coeffs, grid, scratch) &
@@ -18678,8 +19229,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f64_cc33(plan, fields, coeffs, grid, scratch) &
@@ -18690,8 +19241,8 @@ contains
     complex(c_double_complex), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -18699,18 +19250,19 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_float), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_float), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_analysis_f32(plan, fields, coeffs, &
-        coeffs_len, grid, grid_len, work, size(work, kind=c_size_t))
+        product(coeffs_len), grid, product(grid_len), work, size(work, kind=c_size_t))
   end function
 
   function sht_fields_adjoint_analysis_f32_rr11(plan, fields, coeffs, grid, scratch) &
@@ -18721,8 +19273,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr12(plan, fields, coeffs, grid, scratch) &
@@ -18733,8 +19285,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr13(plan, fields, coeffs, grid, scratch) &
@@ -18745,8 +19297,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr14(plan, fields, coeffs, grid, scratch) &
@@ -18757,8 +19309,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr21(plan, fields, coeffs, grid, scratch) &
@@ -18769,8 +19321,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr22(plan, fields, coeffs, grid, scratch) &
@@ -18781,8 +19333,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr23(plan, fields, coeffs, grid, scratch) &
@@ -18793,8 +19345,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr24(plan, fields, coeffs, grid, scratch) &
@@ -18805,8 +19357,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr31(plan, fields, coeffs, grid, scratch) &
@@ -18817,8 +19369,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr32(plan, fields, coeffs, grid, scratch) &
@@ -18829,8 +19381,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr33(plan, fields, coeffs, grid, scratch) &
@@ -18841,8 +19393,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr34(plan, fields, coeffs, grid, scratch) &
@@ -18853,8 +19405,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr41(plan, fields, coeffs, grid, scratch) &
@@ -18865,8 +19417,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr42(plan, fields, coeffs, grid, scratch) &
@@ -18877,8 +19429,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr43(plan, fields, coeffs, grid, scratch) &
@@ -18889,8 +19441,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_rr44(plan, fields, coeffs, grid, scratch) &
@@ -18901,8 +19453,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -18910,20 +19462,22 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_float_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     real(c_float), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_analysis_f32(plan, fields, coeffs_parts, &
-        2 * coeffs_len, grid, grid_len, work, size(work, kind=c_size_t))
+        product([2_c_size_t, coeffs_len]), grid, product(grid_len), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_adjoint_analysis_f32_cr11(plan, fields, coeffs, grid, scratch) &
@@ -18934,8 +19488,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cr12(plan, fields, coeffs, grid, scratch) &
@@ -18946,8 +19500,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cr13(plan, fields, coeffs, grid, scratch) &
@@ -18958,8 +19512,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cr14(plan, fields, coeffs, grid, scratch) &
@@ -18970,8 +19524,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cr21(plan, fields, coeffs, grid, scratch) &
@@ -18982,8 +19536,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cr22(plan, fields, coeffs, grid, scratch) &
@@ -18994,8 +19548,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cr23(plan, fields, coeffs, grid, scratch) &
@@ -19006,8 +19560,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cr24(plan, fields, coeffs, grid, scratch) &
@@ -19018,8 +19572,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cr31(plan, fields, coeffs, grid, scratch) &
@@ -19030,8 +19584,8 @@ contains
     real(c_float), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cr32(plan, fields, coeffs, grid, scratch) &
@@ -19042,8 +19596,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cr33(plan, fields, coeffs, grid, scratch) &
@@ -19054,8 +19608,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cr34(plan, fields, coeffs, grid, scratch) &
@@ -19066,8 +19620,8 @@ contains
     real(c_float), intent(inout) :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -19075,9 +19629,9 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_float_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     complex(c_float_complex), intent(inout), target :: grid(*)
-    integer(c_size_t), value :: grid_len
+    integer(c_size_t), intent(in) :: grid_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
@@ -19085,12 +19639,14 @@ contains
     real(c_float), pointer :: grid_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    call c_f_pointer(c_loc(grid), grid_parts, [2 * grid_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_analysis_f32(plan, fields, coeffs_parts, &
-        2 * coeffs_len, grid_parts, 2 * grid_len, work, size(work, kind=c_size_t))
+        product([2_c_size_t, coeffs_len]), grid_parts, product([2_c_size_t, grid_len]), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_adjoint_analysis_f32_cc11(plan, fields, coeffs, grid, scratch) &
@@ -19101,8 +19657,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cc12(plan, fields, coeffs, grid, scratch) &
@@ -19113,8 +19669,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cc13(plan, fields, coeffs, grid, scratch) &
@@ -19125,8 +19681,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cc21(plan, fields, coeffs, grid, scratch) &
@@ -19137,8 +19693,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cc22(plan, fields, coeffs, grid, scratch) &
@@ -19149,8 +19705,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cc23(plan, fields, coeffs, grid, scratch) &
@@ -19161,8 +19717,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cc31(plan, fields, coeffs, grid, scratch) &
@@ -19173,8 +19729,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cc32(plan, fields, coeffs, grid, scratch) &
@@ -19185,8 +19741,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_adjoint_analysis_f32_cc33(plan, fields, coeffs, grid, scratch) &
@@ -19197,8 +19753,8 @@ contains
     complex(c_float_complex), intent(inout) :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), &
-        grid, size(grid, kind=c_size_t), scratch)
+    status = sht_fields_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        grid, shape(grid, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr(plan, fields, coeffs, coeffs_len, other, converted, &
@@ -19206,19 +19762,23 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_double), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     type(swt_sht_fields), intent(in) :: other
     real(c_double), intent(inout), target :: converted(*)
-    integer(c_size_t), value :: converted_len
+    integer(c_size_t), intent(in) :: converted_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, converted_len, &
+        [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_convert_f64(plan, fields, coeffs, coeffs_len, &
-        other, converted, converted_len, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_convert_f64(plan, fields, coeffs, &
+        product(coeffs_len), other, converted, product(converted_len), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_convert_f64_rr11(plan, fields, coeffs, other, converted, scratch) &
@@ -19230,8 +19790,8 @@ contains
     real(c_double), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr12(plan, fields, coeffs, other, converted, scratch) &
@@ -19243,8 +19803,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr13(plan, fields, coeffs, other, converted, scratch) &
@@ -19256,8 +19816,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr14(plan, fields, coeffs, other, converted, scratch) &
@@ -19269,8 +19829,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr21(plan, fields, coeffs, other, converted, scratch) &
@@ -19282,8 +19842,8 @@ contains
     real(c_double), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr22(plan, fields, coeffs, other, converted, scratch) &
@@ -19295,8 +19855,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr23(plan, fields, coeffs, other, converted, scratch) &
@@ -19308,8 +19868,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr24(plan, fields, coeffs, other, converted, scratch) &
@@ -19321,8 +19881,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr31(plan, fields, coeffs, other, converted, scratch) &
@@ -19334,8 +19894,8 @@ contains
     real(c_double), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr32(plan, fields, coeffs, other, converted, scratch) &
@@ -19347,8 +19907,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr33(plan, fields, coeffs, other, converted, scratch) &
@@ -19360,8 +19920,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr34(plan, fields, coeffs, other, converted, scratch) &
@@ -19373,8 +19933,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr41(plan, fields, coeffs, other, converted, scratch) &
@@ -19386,8 +19946,8 @@ contains
     real(c_double), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr42(plan, fields, coeffs, other, converted, scratch) &
@@ -19399,8 +19959,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr43(plan, fields, coeffs, other, converted, scratch) &
@@ -19412,8 +19972,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rr44(plan, fields, coeffs, other, converted, scratch) &
@@ -19425,8 +19985,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rc(plan, fields, coeffs, coeffs_len, other, converted, &
@@ -19434,21 +19994,25 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_double), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     type(swt_sht_fields), intent(in) :: other
     complex(c_double_complex), intent(inout), target :: converted(*)
-    integer(c_size_t), value :: converted_len
+    integer(c_size_t), intent(in) :: converted_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_double), pointer :: converted_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(converted), converted_parts, [2 * converted_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(converted), converted_parts, [product([2_c_size_t, converted_len])])
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, [2_c_size_t, converted_len], &
+        [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_convert_f64(plan, fields, coeffs, coeffs_len, &
-        other, converted_parts, 2 * converted_len, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_convert_f64(plan, fields, coeffs, &
+        product(coeffs_len), other, converted_parts, product([2_c_size_t, converted_len]), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_convert_f64_rc11(plan, fields, coeffs, other, converted, scratch) &
@@ -19460,8 +20024,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rc12(plan, fields, coeffs, other, converted, scratch) &
@@ -19473,8 +20037,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rc13(plan, fields, coeffs, other, converted, scratch) &
@@ -19486,8 +20050,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rc21(plan, fields, coeffs, other, converted, scratch) &
@@ -19499,8 +20063,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rc22(plan, fields, coeffs, other, converted, scratch) &
@@ -19512,8 +20076,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rc23(plan, fields, coeffs, other, converted, scratch) &
@@ -19525,8 +20089,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rc31(plan, fields, coeffs, other, converted, scratch) &
@@ -19538,8 +20102,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rc32(plan, fields, coeffs, other, converted, scratch) &
@@ -19551,8 +20115,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rc33(plan, fields, coeffs, other, converted, scratch) &
@@ -19564,8 +20128,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rc41(plan, fields, coeffs, other, converted, scratch) &
@@ -19577,8 +20141,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rc42(plan, fields, coeffs, other, converted, scratch) &
@@ -19590,8 +20154,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_rc43(plan, fields, coeffs, other, converted, scratch) &
@@ -19603,8 +20167,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cr(plan, fields, coeffs, coeffs_len, other, converted, &
@@ -19612,21 +20176,25 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_double_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     type(swt_sht_fields), intent(in) :: other
     real(c_double), intent(inout), target :: converted(*)
-    integer(c_size_t), value :: converted_len
+    integer(c_size_t), intent(in) :: converted_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, converted_len, &
+        [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_convert_f64(plan, fields, coeffs_parts, 2 * &
-        coeffs_len, other, converted, converted_len, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_convert_f64(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), other, converted, product(converted_len), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_convert_f64_cr11(plan, fields, coeffs, other, converted, scratch) &
@@ -19638,8 +20206,8 @@ contains
     real(c_double), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cr12(plan, fields, coeffs, other, converted, scratch) &
@@ -19651,8 +20219,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cr13(plan, fields, coeffs, other, converted, scratch) &
@@ -19664,8 +20232,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cr14(plan, fields, coeffs, other, converted, scratch) &
@@ -19677,8 +20245,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cr21(plan, fields, coeffs, other, converted, scratch) &
@@ -19690,8 +20258,8 @@ contains
     real(c_double), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cr22(plan, fields, coeffs, other, converted, scratch) &
@@ -19703,8 +20271,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cr23(plan, fields, coeffs, other, converted, scratch) &
@@ -19716,8 +20284,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cr24(plan, fields, coeffs, other, converted, scratch) &
@@ -19729,8 +20297,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cr31(plan, fields, coeffs, other, converted, scratch) &
@@ -19742,8 +20310,8 @@ contains
     real(c_double), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cr32(plan, fields, coeffs, other, converted, scratch) &
@@ -19755,8 +20323,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cr33(plan, fields, coeffs, other, converted, scratch) &
@@ -19768,8 +20336,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cr34(plan, fields, coeffs, other, converted, scratch) &
@@ -19781,8 +20349,8 @@ contains
     real(c_double), intent(inout) :: converted(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cc(plan, fields, coeffs, coeffs_len, other, converted, &
@@ -19790,10 +20358,10 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_double_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     type(swt_sht_fields), intent(in) :: other
     complex(c_double_complex), intent(inout), target :: converted(*)
-    integer(c_size_t), value :: converted_len
+    integer(c_size_t), intent(in) :: converted_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
@@ -19801,12 +20369,16 @@ contains
     real(c_double), pointer :: converted_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    call c_f_pointer(c_loc(converted), converted_parts, [2 * converted_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    call c_f_pointer(c_loc(converted), converted_parts, [product([2_c_size_t, converted_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, [2_c_size_t, converted_len], &
+        [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_convert_f64(plan, fields, coeffs_parts, 2 * &
-        coeffs_len, other, converted_parts, 2 * converted_len, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_convert_f64(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), other, converted_parts, product([2_c_size_t, &
+        converted_len]), work, size(work, kind=c_size_t))
   end function
 
   function sht_fields_convert_f64_cc11(plan, fields, coeffs, other, converted, scratch) &
@@ -19818,8 +20390,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cc12(plan, fields, coeffs, other, converted, scratch) &
@@ -19831,8 +20403,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cc13(plan, fields, coeffs, other, converted, scratch) &
@@ -19844,8 +20416,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cc21(plan, fields, coeffs, other, converted, scratch) &
@@ -19857,8 +20429,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cc22(plan, fields, coeffs, other, converted, scratch) &
@@ -19870,8 +20442,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cc23(plan, fields, coeffs, other, converted, scratch) &
@@ -19883,8 +20455,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cc31(plan, fields, coeffs, other, converted, scratch) &
@@ -19896,8 +20468,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cc32(plan, fields, coeffs, other, converted, scratch) &
@@ -19909,8 +20481,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f64_cc33(plan, fields, coeffs, other, converted, scratch) &
@@ -19922,8 +20494,8 @@ contains
     complex(c_double_complex), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f64_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr(plan, fields, coeffs, coeffs_len, other, converted, &
@@ -19931,19 +20503,23 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_float), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     type(swt_sht_fields), intent(in) :: other
     real(c_float), intent(inout), target :: converted(*)
-    integer(c_size_t), value :: converted_len
+    integer(c_size_t), intent(in) :: converted_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, converted_len, &
+        [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_convert_f32(plan, fields, coeffs, coeffs_len, &
-        other, converted, converted_len, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_convert_f32(plan, fields, coeffs, &
+        product(coeffs_len), other, converted, product(converted_len), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_convert_f32_rr11(plan, fields, coeffs, other, converted, scratch) &
@@ -19955,8 +20531,8 @@ contains
     real(c_float), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr12(plan, fields, coeffs, other, converted, scratch) &
@@ -19968,8 +20544,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr13(plan, fields, coeffs, other, converted, scratch) &
@@ -19981,8 +20557,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr14(plan, fields, coeffs, other, converted, scratch) &
@@ -19994,8 +20570,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr21(plan, fields, coeffs, other, converted, scratch) &
@@ -20007,8 +20583,8 @@ contains
     real(c_float), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr22(plan, fields, coeffs, other, converted, scratch) &
@@ -20020,8 +20596,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr23(plan, fields, coeffs, other, converted, scratch) &
@@ -20033,8 +20609,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr24(plan, fields, coeffs, other, converted, scratch) &
@@ -20046,8 +20622,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr31(plan, fields, coeffs, other, converted, scratch) &
@@ -20059,8 +20635,8 @@ contains
     real(c_float), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr32(plan, fields, coeffs, other, converted, scratch) &
@@ -20072,8 +20648,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr33(plan, fields, coeffs, other, converted, scratch) &
@@ -20085,8 +20661,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr34(plan, fields, coeffs, other, converted, scratch) &
@@ -20098,8 +20674,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr41(plan, fields, coeffs, other, converted, scratch) &
@@ -20111,8 +20687,8 @@ contains
     real(c_float), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr42(plan, fields, coeffs, other, converted, scratch) &
@@ -20124,8 +20700,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr43(plan, fields, coeffs, other, converted, scratch) &
@@ -20137,8 +20713,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rr44(plan, fields, coeffs, other, converted, scratch) &
@@ -20150,8 +20726,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rc(plan, fields, coeffs, coeffs_len, other, converted, &
@@ -20159,21 +20735,25 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     real(c_float), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     type(swt_sht_fields), intent(in) :: other
     complex(c_float_complex), intent(inout), target :: converted(*)
-    integer(c_size_t), value :: converted_len
+    integer(c_size_t), intent(in) :: converted_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_float), pointer :: converted_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(converted), converted_parts, [2 * converted_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(converted), converted_parts, [product([2_c_size_t, converted_len])])
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, [2_c_size_t, converted_len], &
+        [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_convert_f32(plan, fields, coeffs, coeffs_len, &
-        other, converted_parts, 2 * converted_len, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_convert_f32(plan, fields, coeffs, &
+        product(coeffs_len), other, converted_parts, product([2_c_size_t, converted_len]), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_convert_f32_rc11(plan, fields, coeffs, other, converted, scratch) &
@@ -20185,8 +20765,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rc12(plan, fields, coeffs, other, converted, scratch) &
@@ -20198,8 +20778,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rc13(plan, fields, coeffs, other, converted, scratch) &
@@ -20211,8 +20791,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rc21(plan, fields, coeffs, other, converted, scratch) &
@@ -20224,8 +20804,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rc22(plan, fields, coeffs, other, converted, scratch) &
@@ -20237,8 +20817,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rc23(plan, fields, coeffs, other, converted, scratch) &
@@ -20250,8 +20830,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rc31(plan, fields, coeffs, other, converted, scratch) &
@@ -20263,8 +20843,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rc32(plan, fields, coeffs, other, converted, scratch) &
@@ -20276,8 +20856,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rc33(plan, fields, coeffs, other, converted, scratch) &
@@ -20289,8 +20869,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rc41(plan, fields, coeffs, other, converted, scratch) &
@@ -20302,8 +20882,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rc42(plan, fields, coeffs, other, converted, scratch) &
@@ -20315,8 +20895,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_rc43(plan, fields, coeffs, other, converted, scratch) &
@@ -20328,8 +20908,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_rc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_rc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cr(plan, fields, coeffs, coeffs_len, other, converted, &
@@ -20337,21 +20917,25 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_float_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     type(swt_sht_fields), intent(in) :: other
     real(c_float), intent(inout), target :: converted(*)
-    integer(c_size_t), value :: converted_len
+    integer(c_size_t), intent(in) :: converted_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, converted_len, &
+        [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_convert_f32(plan, fields, coeffs_parts, 2 * &
-        coeffs_len, other, converted, converted_len, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_convert_f32(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), other, converted, product(converted_len), work, &
+        size(work, kind=c_size_t))
   end function
 
   function sht_fields_convert_f32_cr11(plan, fields, coeffs, other, converted, scratch) &
@@ -20363,8 +20947,8 @@ contains
     real(c_float), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cr12(plan, fields, coeffs, other, converted, scratch) &
@@ -20376,8 +20960,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cr13(plan, fields, coeffs, other, converted, scratch) &
@@ -20389,8 +20973,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cr14(plan, fields, coeffs, other, converted, scratch) &
@@ -20402,8 +20986,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cr21(plan, fields, coeffs, other, converted, scratch) &
@@ -20415,8 +20999,8 @@ contains
     real(c_float), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cr22(plan, fields, coeffs, other, converted, scratch) &
@@ -20428,8 +21012,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cr23(plan, fields, coeffs, other, converted, scratch) &
@@ -20441,8 +21025,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cr24(plan, fields, coeffs, other, converted, scratch) &
@@ -20454,8 +21038,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cr31(plan, fields, coeffs, other, converted, scratch) &
@@ -20467,8 +21051,8 @@ contains
     real(c_float), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cr32(plan, fields, coeffs, other, converted, scratch) &
@@ -20480,8 +21064,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cr33(plan, fields, coeffs, other, converted, scratch) &
@@ -20493,8 +21077,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cr34(plan, fields, coeffs, other, converted, scratch) &
@@ -20506,8 +21090,8 @@ contains
     real(c_float), intent(inout) :: converted(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cr(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cc(plan, fields, coeffs, coeffs_len, other, converted, &
@@ -20515,10 +21099,10 @@ contains
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
     complex(c_float_complex), intent(in), target :: coeffs(*)
-    integer(c_size_t), value :: coeffs_len
+    integer(c_size_t), intent(in) :: coeffs_len(:)
     type(swt_sht_fields), intent(in) :: other
     complex(c_float_complex), intent(inout), target :: converted(*)
-    integer(c_size_t), value :: converted_len
+    integer(c_size_t), intent(in) :: converted_len(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
@@ -20526,12 +21110,16 @@ contains
     real(c_float), pointer :: converted_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    call c_f_pointer(c_loc(coeffs), coeffs_parts, [2 * coeffs_len])
-    call c_f_pointer(c_loc(converted), converted_parts, [2 * converted_len])
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    call c_f_pointer(c_loc(converted), converted_parts, [product([2_c_size_t, converted_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, [2_c_size_t, converted_len], &
+        [integer(c_size_t) ::])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_fields_convert_f32(plan, fields, coeffs_parts, 2 * &
-        coeffs_len, other, converted_parts, 2 * converted_len, work, size(work, kind=c_size_t))
+    if (status == SWT_OK) status = swt_sht_fields_convert_f32(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), other, converted_parts, product([2_c_size_t, &
+        converted_len]), work, size(work, kind=c_size_t))
   end function
 
   function sht_fields_convert_f32_cc11(plan, fields, coeffs, other, converted, scratch) &
@@ -20543,8 +21131,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cc12(plan, fields, coeffs, other, converted, scratch) &
@@ -20556,8 +21144,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cc13(plan, fields, coeffs, other, converted, scratch) &
@@ -20569,8 +21157,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cc21(plan, fields, coeffs, other, converted, scratch) &
@@ -20582,8 +21170,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cc22(plan, fields, coeffs, other, converted, scratch) &
@@ -20595,8 +21183,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cc23(plan, fields, coeffs, other, converted, scratch) &
@@ -20608,8 +21196,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cc31(plan, fields, coeffs, other, converted, scratch) &
@@ -20621,8 +21209,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cc32(plan, fields, coeffs, other, converted, scratch) &
@@ -20634,8 +21222,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_convert_f32_cc33(plan, fields, coeffs, other, converted, scratch) &
@@ -20647,8 +21235,8 @@ contains
     complex(c_float_complex), intent(inout) :: converted(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = sht_fields_convert_f32_cc(plan, fields, coeffs, size(coeffs, kind=c_size_t), other, &
-        converted, size(converted, kind=c_size_t), scratch)
+    status = sht_fields_convert_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), other, &
+        converted, shape(converted, c_size_t), scratch)
   end function
 
   function sht_fields_init_1(fields) result(status)
@@ -20682,6 +21270,16 @@ contains
     if (status == SWT_OK) bytes = int(c_bytes, other_kind)
   end function
 
+  function sht_check_shapes_1(plan, fields, coeffs_shape, grid_shape) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    integer(c_size_t), intent(in) :: coeffs_shape(:)
+    integer(c_size_t), intent(in) :: grid_shape(:)
+    integer(c_int) :: status
+    status = swt_sht_check_shapes(plan, fields, coeffs_shape, size(coeffs_shape, kind=c_size_t), &
+        grid_shape, size(grid_shape, kind=c_size_t))
+  end function
+
   function sht_grid_shape_1(plan, nlat, nlon) result(status)
     type(c_ptr), value :: plan
     integer(other_kind), intent(inout) :: nlat
@@ -20704,6 +21302,5848 @@ contains
     status = swt_sht_rings(plan, colatitudes, size(colatitudes, kind=c_size_t), points, &
         size(points, kind=c_size_t), phi0, size(phi0, kind=c_size_t), weights, &
         size(weights, kind=c_size_t))
+  end function
+
+  function sht_split_synthesis_f64_cr(plan, fields, coeffs, coeffs_len, coeffs2, coeffs2_len, &
+      coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, scratch) &
+      result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_double_complex), intent(in), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_double_complex), intent(in), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    real(c_double), intent(inout), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    real(c_double), intent(inout), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    real(c_double), intent(inout), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_double), pointer :: coeffs_parts(:)
+    real(c_double), pointer :: coeffs2_parts(:)
+    real(c_double), target :: no_coeffs2(0)
+    real(c_double), pointer :: coeffs3_parts(:)
+    real(c_double), target :: no_coeffs3(0)
+    real(c_double), pointer :: grid2_parts(:)
+    real(c_double), target :: no_grid2(0)
+    real(c_double), pointer :: grid3_parts(:)
+    real(c_double), target :: no_grid3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product(grid3_len)])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        grid2_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        grid3_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_synthesis_f64(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), coeffs2_parts, product([2_c_size_t, coeffs2_len]), &
+        coeffs3_parts, product([2_c_size_t, coeffs3_len]), grid, product(grid_len), grid2_parts, &
+        product(grid2_len), grid3_parts, product(grid3_len), work, size(work, kind=c_size_t))
+  end function
+
+  function sht_split_synthesis_f64_cr11(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:)
+    real(c_double), intent(inout), optional :: grid2(:)
+    real(c_double), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cr12(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:)
+    real(c_double), intent(inout), optional :: grid2(:, :)
+    real(c_double), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cr13(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:)
+    real(c_double), intent(inout), optional :: grid2(:, :, :)
+    real(c_double), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cr14(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:)
+    real(c_double), intent(inout), optional :: grid2(:, :, :, :)
+    real(c_double), intent(inout), optional :: grid3(:, :, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cr21(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_double), intent(inout), optional :: grid2(:)
+    real(c_double), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cr22(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_double), intent(inout), optional :: grid2(:, :)
+    real(c_double), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cr23(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_double), intent(inout), optional :: grid2(:, :, :)
+    real(c_double), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cr24(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_double), intent(inout), optional :: grid2(:, :, :, :)
+    real(c_double), intent(inout), optional :: grid3(:, :, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cr31(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
+    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_double), intent(inout), optional :: grid2(:)
+    real(c_double), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cr32(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
+    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_double), intent(inout), optional :: grid2(:, :)
+    real(c_double), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cr33(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
+    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_double), intent(inout), optional :: grid2(:, :, :)
+    real(c_double), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cr34(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
+    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_double), intent(inout), optional :: grid2(:, :, :, :)
+    real(c_double), intent(inout), optional :: grid3(:, :, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cc(plan, fields, coeffs, coeffs_len, coeffs2, coeffs2_len, &
+      coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, scratch) &
+      result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_double_complex), intent(in), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_double_complex), intent(in), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    complex(c_double_complex), intent(inout), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    complex(c_double_complex), intent(inout), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    complex(c_double_complex), intent(inout), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_double), pointer :: coeffs_parts(:)
+    real(c_double), pointer :: coeffs2_parts(:)
+    real(c_double), target :: no_coeffs2(0)
+    real(c_double), pointer :: coeffs3_parts(:)
+    real(c_double), target :: no_coeffs3(0)
+    real(c_double), pointer :: grid_parts(:)
+    real(c_double), pointer :: grid2_parts(:)
+    real(c_double), target :: no_grid2(0)
+    real(c_double), pointer :: grid3_parts(:)
+    real(c_double), target :: no_grid3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product([2_c_size_t, &
+        grid2_len])])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product([2_c_size_t, &
+        grid3_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        [2_c_size_t, grid2_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        [2_c_size_t, grid3_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_synthesis_f64(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), coeffs2_parts, product([2_c_size_t, coeffs2_len]), &
+        coeffs3_parts, product([2_c_size_t, coeffs3_len]), grid_parts, product([2_c_size_t, &
+        grid_len]), grid2_parts, product([2_c_size_t, grid2_len]), grid3_parts, &
+        product([2_c_size_t, grid3_len]), work, size(work, kind=c_size_t))
+  end function
+
+  function sht_split_synthesis_f64_cc11(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    complex(c_double_complex), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:)
+    complex(c_double_complex), intent(inout), optional :: grid2(:)
+    complex(c_double_complex), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cc12(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    complex(c_double_complex), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:)
+    complex(c_double_complex), intent(inout), optional :: grid2(:, :)
+    complex(c_double_complex), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cc13(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    complex(c_double_complex), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:)
+    complex(c_double_complex), intent(inout), optional :: grid2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cc21(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    complex(c_double_complex), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
+    complex(c_double_complex), intent(inout), optional :: grid2(:)
+    complex(c_double_complex), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cc22(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    complex(c_double_complex), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
+    complex(c_double_complex), intent(inout), optional :: grid2(:, :)
+    complex(c_double_complex), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cc23(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    complex(c_double_complex), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
+    complex(c_double_complex), intent(inout), optional :: grid2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cc31(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
+    complex(c_double_complex), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: grid2(:)
+    complex(c_double_complex), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cc32(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
+    complex(c_double_complex), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: grid2(:, :)
+    complex(c_double_complex), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f64_cc33(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
+    complex(c_double_complex), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: grid2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cr(plan, fields, coeffs, coeffs_len, coeffs2, coeffs2_len, &
+      coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, scratch) &
+      result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_float_complex), intent(in), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_float_complex), intent(in), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    real(c_float), intent(inout), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    real(c_float), intent(inout), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    real(c_float), intent(inout), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_float), pointer :: coeffs_parts(:)
+    real(c_float), pointer :: coeffs2_parts(:)
+    real(c_float), target :: no_coeffs2(0)
+    real(c_float), pointer :: coeffs3_parts(:)
+    real(c_float), target :: no_coeffs3(0)
+    real(c_float), pointer :: grid2_parts(:)
+    real(c_float), target :: no_grid2(0)
+    real(c_float), pointer :: grid3_parts(:)
+    real(c_float), target :: no_grid3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product(grid3_len)])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        grid2_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        grid3_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_synthesis_f32(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), coeffs2_parts, product([2_c_size_t, coeffs2_len]), &
+        coeffs3_parts, product([2_c_size_t, coeffs3_len]), grid, product(grid_len), grid2_parts, &
+        product(grid2_len), grid3_parts, product(grid3_len), work, size(work, kind=c_size_t))
+  end function
+
+  function sht_split_synthesis_f32_cr11(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:)
+    real(c_float), intent(inout), optional :: grid2(:)
+    real(c_float), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cr12(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:)
+    real(c_float), intent(inout), optional :: grid2(:, :)
+    real(c_float), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cr13(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:)
+    real(c_float), intent(inout), optional :: grid2(:, :, :)
+    real(c_float), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cr14(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:)
+    real(c_float), intent(inout), optional :: grid2(:, :, :, :)
+    real(c_float), intent(inout), optional :: grid3(:, :, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cr21(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_float), intent(inout), optional :: grid2(:)
+    real(c_float), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cr22(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_float), intent(inout), optional :: grid2(:, :)
+    real(c_float), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cr23(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_float), intent(inout), optional :: grid2(:, :, :)
+    real(c_float), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cr24(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_float), intent(inout), optional :: grid2(:, :, :, :)
+    real(c_float), intent(inout), optional :: grid3(:, :, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cr31(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
+    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_float), intent(inout), optional :: grid2(:)
+    real(c_float), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cr32(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
+    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_float), intent(inout), optional :: grid2(:, :)
+    real(c_float), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cr33(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
+    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_float), intent(inout), optional :: grid2(:, :, :)
+    real(c_float), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cr34(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
+    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_float), intent(inout), optional :: grid2(:, :, :, :)
+    real(c_float), intent(inout), optional :: grid3(:, :, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cc(plan, fields, coeffs, coeffs_len, coeffs2, coeffs2_len, &
+      coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, scratch) &
+      result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_float_complex), intent(in), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_float_complex), intent(in), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    complex(c_float_complex), intent(inout), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    complex(c_float_complex), intent(inout), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    complex(c_float_complex), intent(inout), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_float), pointer :: coeffs_parts(:)
+    real(c_float), pointer :: coeffs2_parts(:)
+    real(c_float), target :: no_coeffs2(0)
+    real(c_float), pointer :: coeffs3_parts(:)
+    real(c_float), target :: no_coeffs3(0)
+    real(c_float), pointer :: grid_parts(:)
+    real(c_float), pointer :: grid2_parts(:)
+    real(c_float), target :: no_grid2(0)
+    real(c_float), pointer :: grid3_parts(:)
+    real(c_float), target :: no_grid3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product([2_c_size_t, &
+        grid2_len])])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product([2_c_size_t, &
+        grid3_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        [2_c_size_t, grid2_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        [2_c_size_t, grid3_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_synthesis_f32(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), coeffs2_parts, product([2_c_size_t, coeffs2_len]), &
+        coeffs3_parts, product([2_c_size_t, coeffs3_len]), grid_parts, product([2_c_size_t, &
+        grid_len]), grid2_parts, product([2_c_size_t, grid2_len]), grid3_parts, &
+        product([2_c_size_t, grid3_len]), work, size(work, kind=c_size_t))
+  end function
+
+  function sht_split_synthesis_f32_cc11(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    complex(c_float_complex), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:)
+    complex(c_float_complex), intent(inout), optional :: grid2(:)
+    complex(c_float_complex), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cc12(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    complex(c_float_complex), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:)
+    complex(c_float_complex), intent(inout), optional :: grid2(:, :)
+    complex(c_float_complex), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cc13(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    complex(c_float_complex), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:)
+    complex(c_float_complex), intent(inout), optional :: grid2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cc21(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    complex(c_float_complex), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
+    complex(c_float_complex), intent(inout), optional :: grid2(:)
+    complex(c_float_complex), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cc22(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    complex(c_float_complex), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
+    complex(c_float_complex), intent(inout), optional :: grid2(:, :)
+    complex(c_float_complex), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cc23(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    complex(c_float_complex), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
+    complex(c_float_complex), intent(inout), optional :: grid2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cc31(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
+    complex(c_float_complex), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: grid2(:)
+    complex(c_float_complex), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cc32(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
+    complex(c_float_complex), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: grid2(:, :)
+    complex(c_float_complex), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_synthesis_f32_cc33(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
+      grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
+    complex(c_float_complex), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: grid2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
+        grid3_len, scratch)
+  end function
+
+  function sht_split_analysis_f64_rc(plan, fields, grid, grid_len, grid2, grid2_len, grid3, &
+      grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, report, &
+      scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    real(c_double), intent(in), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    real(c_double), intent(in), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_double_complex), intent(inout), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_double_complex), intent(inout), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    type(swt_convergence), intent(inout) :: report
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_double), pointer :: grid2_parts(:)
+    real(c_double), target :: no_grid2(0)
+    real(c_double), pointer :: grid3_parts(:)
+    real(c_double), target :: no_grid3(0)
+    real(c_double), pointer :: coeffs_parts(:)
+    real(c_double), pointer :: coeffs2_parts(:)
+    real(c_double), target :: no_coeffs2(0)
+    real(c_double), pointer :: coeffs3_parts(:)
+    real(c_double), target :: no_coeffs3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product(grid3_len)])
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        grid2_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        grid3_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_analysis_f64(plan, fields, grid, &
+        product(grid_len), grid2_parts, product(grid2_len), grid3_parts, product(grid3_len), &
+        coeffs_parts, product([2_c_size_t, coeffs_len]), coeffs2_parts, product([2_c_size_t, &
+        coeffs2_len]), coeffs3_parts, product([2_c_size_t, coeffs3_len]), report, work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_split_analysis_f64_rc11(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    type(swt_convergence), intent(inout) :: report
+    real(c_double), intent(in), optional :: grid2(:)
+    real(c_double), intent(in), optional :: grid3(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_rc12(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_double), intent(in), optional :: grid2(:)
+    real(c_double), intent(in), optional :: grid3(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_rc13(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_double), intent(in), optional :: grid2(:)
+    real(c_double), intent(in), optional :: grid3(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_rc21(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    type(swt_convergence), intent(inout) :: report
+    real(c_double), intent(in), optional :: grid2(:, :)
+    real(c_double), intent(in), optional :: grid3(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_rc22(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_double), intent(in), optional :: grid2(:, :)
+    real(c_double), intent(in), optional :: grid3(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_rc23(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_double), intent(in), optional :: grid2(:, :)
+    real(c_double), intent(in), optional :: grid3(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_rc31(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    type(swt_convergence), intent(inout) :: report
+    real(c_double), intent(in), optional :: grid2(:, :, :)
+    real(c_double), intent(in), optional :: grid3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_rc32(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_double), intent(in), optional :: grid2(:, :, :)
+    real(c_double), intent(in), optional :: grid3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_rc33(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_double), intent(in), optional :: grid2(:, :, :)
+    real(c_double), intent(in), optional :: grid3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_rc41(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    type(swt_convergence), intent(inout) :: report
+    real(c_double), intent(in), optional :: grid2(:, :, :, :)
+    real(c_double), intent(in), optional :: grid3(:, :, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_rc42(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_double), intent(in), optional :: grid2(:, :, :, :)
+    real(c_double), intent(in), optional :: grid3(:, :, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_rc43(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_double), intent(in), optional :: grid2(:, :, :, :)
+    real(c_double), intent(in), optional :: grid3(:, :, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_cc(plan, fields, grid, grid_len, grid2, grid2_len, grid3, &
+      grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, report, &
+      scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    complex(c_double_complex), intent(in), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    complex(c_double_complex), intent(in), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_double_complex), intent(inout), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_double_complex), intent(inout), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    type(swt_convergence), intent(inout) :: report
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_double), pointer :: grid_parts(:)
+    real(c_double), pointer :: grid2_parts(:)
+    real(c_double), target :: no_grid2(0)
+    real(c_double), pointer :: grid3_parts(:)
+    real(c_double), target :: no_grid3(0)
+    real(c_double), pointer :: coeffs_parts(:)
+    real(c_double), pointer :: coeffs2_parts(:)
+    real(c_double), target :: no_coeffs2(0)
+    real(c_double), pointer :: coeffs3_parts(:)
+    real(c_double), target :: no_coeffs3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product([2_c_size_t, &
+        grid2_len])])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product([2_c_size_t, &
+        grid3_len])])
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        [2_c_size_t, grid2_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        [2_c_size_t, grid3_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_analysis_f64(plan, fields, grid_parts, &
+        product([2_c_size_t, grid_len]), grid2_parts, product([2_c_size_t, grid2_len]), &
+        grid3_parts, product([2_c_size_t, grid3_len]), coeffs_parts, product([2_c_size_t, &
+        coeffs_len]), coeffs2_parts, product([2_c_size_t, coeffs2_len]), coeffs3_parts, &
+        product([2_c_size_t, coeffs3_len]), report, work, size(work, kind=c_size_t))
+  end function
+
+  function sht_split_analysis_f64_cc11(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_double_complex), intent(in), optional :: grid2(:)
+    complex(c_double_complex), intent(in), optional :: grid3(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_cc12(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_double_complex), intent(in), optional :: grid2(:)
+    complex(c_double_complex), intent(in), optional :: grid3(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_cc13(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_double_complex), intent(in), optional :: grid2(:)
+    complex(c_double_complex), intent(in), optional :: grid3(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_cc21(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_double_complex), intent(in), optional :: grid2(:, :)
+    complex(c_double_complex), intent(in), optional :: grid3(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_cc22(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_double_complex), intent(in), optional :: grid2(:, :)
+    complex(c_double_complex), intent(in), optional :: grid3(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_cc23(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_double_complex), intent(in), optional :: grid2(:, :)
+    complex(c_double_complex), intent(in), optional :: grid3(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_cc31(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_double_complex), intent(in), optional :: grid2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: grid3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_cc32(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_double_complex), intent(in), optional :: grid2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: grid3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f64_cc33(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_double_complex), intent(in), optional :: grid2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: grid3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_rc(plan, fields, grid, grid_len, grid2, grid2_len, grid3, &
+      grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, report, &
+      scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    real(c_float), intent(in), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    real(c_float), intent(in), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_float_complex), intent(inout), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_float_complex), intent(inout), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    type(swt_convergence), intent(inout) :: report
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_float), pointer :: grid2_parts(:)
+    real(c_float), target :: no_grid2(0)
+    real(c_float), pointer :: grid3_parts(:)
+    real(c_float), target :: no_grid3(0)
+    real(c_float), pointer :: coeffs_parts(:)
+    real(c_float), pointer :: coeffs2_parts(:)
+    real(c_float), target :: no_coeffs2(0)
+    real(c_float), pointer :: coeffs3_parts(:)
+    real(c_float), target :: no_coeffs3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product(grid3_len)])
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        grid2_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        grid3_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_analysis_f32(plan, fields, grid, &
+        product(grid_len), grid2_parts, product(grid2_len), grid3_parts, product(grid3_len), &
+        coeffs_parts, product([2_c_size_t, coeffs_len]), coeffs2_parts, product([2_c_size_t, &
+        coeffs2_len]), coeffs3_parts, product([2_c_size_t, coeffs3_len]), report, work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_split_analysis_f32_rc11(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    type(swt_convergence), intent(inout) :: report
+    real(c_float), intent(in), optional :: grid2(:)
+    real(c_float), intent(in), optional :: grid3(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_rc12(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_float), intent(in), optional :: grid2(:)
+    real(c_float), intent(in), optional :: grid3(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_rc13(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_float), intent(in), optional :: grid2(:)
+    real(c_float), intent(in), optional :: grid3(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_rc21(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    type(swt_convergence), intent(inout) :: report
+    real(c_float), intent(in), optional :: grid2(:, :)
+    real(c_float), intent(in), optional :: grid3(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_rc22(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_float), intent(in), optional :: grid2(:, :)
+    real(c_float), intent(in), optional :: grid3(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_rc23(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_float), intent(in), optional :: grid2(:, :)
+    real(c_float), intent(in), optional :: grid3(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_rc31(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    type(swt_convergence), intent(inout) :: report
+    real(c_float), intent(in), optional :: grid2(:, :, :)
+    real(c_float), intent(in), optional :: grid3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_rc32(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_float), intent(in), optional :: grid2(:, :, :)
+    real(c_float), intent(in), optional :: grid3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_rc33(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_float), intent(in), optional :: grid2(:, :, :)
+    real(c_float), intent(in), optional :: grid3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_rc41(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    type(swt_convergence), intent(inout) :: report
+    real(c_float), intent(in), optional :: grid2(:, :, :, :)
+    real(c_float), intent(in), optional :: grid3(:, :, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_rc42(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_float), intent(in), optional :: grid2(:, :, :, :)
+    real(c_float), intent(in), optional :: grid3(:, :, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_rc43(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    type(swt_convergence), intent(inout) :: report
+    real(c_float), intent(in), optional :: grid2(:, :, :, :)
+    real(c_float), intent(in), optional :: grid3(:, :, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_cc(plan, fields, grid, grid_len, grid2, grid2_len, grid3, &
+      grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, report, &
+      scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    complex(c_float_complex), intent(in), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    complex(c_float_complex), intent(in), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_float_complex), intent(inout), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_float_complex), intent(inout), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    type(swt_convergence), intent(inout) :: report
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_float), pointer :: grid_parts(:)
+    real(c_float), pointer :: grid2_parts(:)
+    real(c_float), target :: no_grid2(0)
+    real(c_float), pointer :: grid3_parts(:)
+    real(c_float), target :: no_grid3(0)
+    real(c_float), pointer :: coeffs_parts(:)
+    real(c_float), pointer :: coeffs2_parts(:)
+    real(c_float), target :: no_coeffs2(0)
+    real(c_float), pointer :: coeffs3_parts(:)
+    real(c_float), target :: no_coeffs3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product([2_c_size_t, &
+        grid2_len])])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product([2_c_size_t, &
+        grid3_len])])
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        [2_c_size_t, grid2_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        [2_c_size_t, grid3_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_analysis_f32(plan, fields, grid_parts, &
+        product([2_c_size_t, grid_len]), grid2_parts, product([2_c_size_t, grid2_len]), &
+        grid3_parts, product([2_c_size_t, grid3_len]), coeffs_parts, product([2_c_size_t, &
+        coeffs_len]), coeffs2_parts, product([2_c_size_t, coeffs2_len]), coeffs3_parts, &
+        product([2_c_size_t, coeffs3_len]), report, work, size(work, kind=c_size_t))
+  end function
+
+  function sht_split_analysis_f32_cc11(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_float_complex), intent(in), optional :: grid2(:)
+    complex(c_float_complex), intent(in), optional :: grid3(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_cc12(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_float_complex), intent(in), optional :: grid2(:)
+    complex(c_float_complex), intent(in), optional :: grid3(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_cc13(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_float_complex), intent(in), optional :: grid2(:)
+    complex(c_float_complex), intent(in), optional :: grid3(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_cc21(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_float_complex), intent(in), optional :: grid2(:, :)
+    complex(c_float_complex), intent(in), optional :: grid3(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_cc22(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_float_complex), intent(in), optional :: grid2(:, :)
+    complex(c_float_complex), intent(in), optional :: grid3(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_cc23(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_float_complex), intent(in), optional :: grid2(:, :)
+    complex(c_float_complex), intent(in), optional :: grid3(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_cc31(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_float_complex), intent(in), optional :: grid2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: grid3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_cc32(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_float_complex), intent(in), optional :: grid2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: grid3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_analysis_f32_cc33(plan, fields, grid, coeffs, report, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    type(swt_convergence), intent(inout) :: report
+    complex(c_float_complex), intent(in), optional :: grid2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: grid3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, report, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, grid_len, grid2, grid2_len, &
+      grid3, grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, scratch) &
+      result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    real(c_double), intent(in), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    real(c_double), intent(in), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_double_complex), intent(inout), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_double_complex), intent(inout), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_double), pointer :: grid2_parts(:)
+    real(c_double), target :: no_grid2(0)
+    real(c_double), pointer :: grid3_parts(:)
+    real(c_double), target :: no_grid3(0)
+    real(c_double), pointer :: coeffs_parts(:)
+    real(c_double), pointer :: coeffs2_parts(:)
+    real(c_double), target :: no_coeffs2(0)
+    real(c_double), pointer :: coeffs3_parts(:)
+    real(c_double), target :: no_coeffs3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product(grid3_len)])
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        grid2_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        grid3_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_adjoint_synthesis_f64(plan, fields, grid, &
+        product(grid_len), grid2_parts, product(grid2_len), grid3_parts, product(grid3_len), &
+        coeffs_parts, product([2_c_size_t, coeffs_len]), coeffs2_parts, product([2_c_size_t, &
+        coeffs2_len]), coeffs3_parts, product([2_c_size_t, coeffs3_len]), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_split_adjoint_synthesis_f64_rc11(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), optional :: grid2(:)
+    real(c_double), intent(in), optional :: grid3(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_rc12(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), optional :: grid2(:)
+    real(c_double), intent(in), optional :: grid3(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_rc13(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), optional :: grid2(:)
+    real(c_double), intent(in), optional :: grid3(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_rc21(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), optional :: grid2(:, :)
+    real(c_double), intent(in), optional :: grid3(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_rc22(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), optional :: grid2(:, :)
+    real(c_double), intent(in), optional :: grid3(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_rc23(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), optional :: grid2(:, :)
+    real(c_double), intent(in), optional :: grid3(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_rc31(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), optional :: grid2(:, :, :)
+    real(c_double), intent(in), optional :: grid3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_rc32(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), optional :: grid2(:, :, :)
+    real(c_double), intent(in), optional :: grid3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_rc33(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), optional :: grid2(:, :, :)
+    real(c_double), intent(in), optional :: grid3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_rc41(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), optional :: grid2(:, :, :, :)
+    real(c_double), intent(in), optional :: grid3(:, :, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_rc42(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), optional :: grid2(:, :, :, :)
+    real(c_double), intent(in), optional :: grid3(:, :, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_rc43(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_double), intent(in) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), optional :: grid2(:, :, :, :)
+    real(c_double), intent(in), optional :: grid3(:, :, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, grid_len, grid2, grid2_len, &
+      grid3, grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, scratch) &
+      result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    complex(c_double_complex), intent(in), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    complex(c_double_complex), intent(in), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_double_complex), intent(inout), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_double_complex), intent(inout), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_double), pointer :: grid_parts(:)
+    real(c_double), pointer :: grid2_parts(:)
+    real(c_double), target :: no_grid2(0)
+    real(c_double), pointer :: grid3_parts(:)
+    real(c_double), target :: no_grid3(0)
+    real(c_double), pointer :: coeffs_parts(:)
+    real(c_double), pointer :: coeffs2_parts(:)
+    real(c_double), target :: no_coeffs2(0)
+    real(c_double), pointer :: coeffs3_parts(:)
+    real(c_double), target :: no_coeffs3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product([2_c_size_t, &
+        grid2_len])])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product([2_c_size_t, &
+        grid3_len])])
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        [2_c_size_t, grid2_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        [2_c_size_t, grid3_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_adjoint_synthesis_f64(plan, fields, grid_parts, &
+        product([2_c_size_t, grid_len]), grid2_parts, product([2_c_size_t, grid2_len]), &
+        grid3_parts, product([2_c_size_t, grid3_len]), coeffs_parts, product([2_c_size_t, &
+        coeffs_len]), coeffs2_parts, product([2_c_size_t, coeffs2_len]), coeffs3_parts, &
+        product([2_c_size_t, coeffs3_len]), work, size(work, kind=c_size_t))
+  end function
+
+  function sht_split_adjoint_synthesis_f64_cc11(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    complex(c_double_complex), intent(in), optional :: grid2(:)
+    complex(c_double_complex), intent(in), optional :: grid3(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_cc12(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    complex(c_double_complex), intent(in), optional :: grid2(:)
+    complex(c_double_complex), intent(in), optional :: grid3(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_cc13(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_double_complex), intent(in), optional :: grid2(:)
+    complex(c_double_complex), intent(in), optional :: grid3(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_cc21(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    complex(c_double_complex), intent(in), optional :: grid2(:, :)
+    complex(c_double_complex), intent(in), optional :: grid3(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_cc22(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    complex(c_double_complex), intent(in), optional :: grid2(:, :)
+    complex(c_double_complex), intent(in), optional :: grid3(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_cc23(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_double_complex), intent(in), optional :: grid2(:, :)
+    complex(c_double_complex), intent(in), optional :: grid3(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_cc31(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    complex(c_double_complex), intent(in), optional :: grid2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: grid3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_cc32(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    complex(c_double_complex), intent(in), optional :: grid2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: grid3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f64_cc33(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: grid(:, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_double_complex), intent(in), optional :: grid2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: grid3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, grid_len, grid2, grid2_len, &
+      grid3, grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, scratch) &
+      result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    real(c_float), intent(in), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    real(c_float), intent(in), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_float_complex), intent(inout), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_float_complex), intent(inout), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_float), pointer :: grid2_parts(:)
+    real(c_float), target :: no_grid2(0)
+    real(c_float), pointer :: grid3_parts(:)
+    real(c_float), target :: no_grid3(0)
+    real(c_float), pointer :: coeffs_parts(:)
+    real(c_float), pointer :: coeffs2_parts(:)
+    real(c_float), target :: no_coeffs2(0)
+    real(c_float), pointer :: coeffs3_parts(:)
+    real(c_float), target :: no_coeffs3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product(grid3_len)])
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        grid2_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        grid3_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_adjoint_synthesis_f32(plan, fields, grid, &
+        product(grid_len), grid2_parts, product(grid2_len), grid3_parts, product(grid3_len), &
+        coeffs_parts, product([2_c_size_t, coeffs_len]), coeffs2_parts, product([2_c_size_t, &
+        coeffs2_len]), coeffs3_parts, product([2_c_size_t, coeffs3_len]), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_split_adjoint_synthesis_f32_rc11(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), optional :: grid2(:)
+    real(c_float), intent(in), optional :: grid3(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_rc12(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), optional :: grid2(:)
+    real(c_float), intent(in), optional :: grid3(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_rc13(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), optional :: grid2(:)
+    real(c_float), intent(in), optional :: grid3(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_rc21(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), optional :: grid2(:, :)
+    real(c_float), intent(in), optional :: grid3(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_rc22(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), optional :: grid2(:, :)
+    real(c_float), intent(in), optional :: grid3(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_rc23(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), optional :: grid2(:, :)
+    real(c_float), intent(in), optional :: grid3(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_rc31(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), optional :: grid2(:, :, :)
+    real(c_float), intent(in), optional :: grid3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_rc32(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), optional :: grid2(:, :, :)
+    real(c_float), intent(in), optional :: grid3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_rc33(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), optional :: grid2(:, :, :)
+    real(c_float), intent(in), optional :: grid3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_rc41(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), optional :: grid2(:, :, :, :)
+    real(c_float), intent(in), optional :: grid3(:, :, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_rc42(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), optional :: grid2(:, :, :, :)
+    real(c_float), intent(in), optional :: grid3(:, :, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_rc43(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    real(c_float), intent(in) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), optional :: grid2(:, :, :, :)
+    real(c_float), intent(in), optional :: grid3(:, :, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, grid_len, grid2, grid2_len, &
+      grid3, grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, scratch) &
+      result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    complex(c_float_complex), intent(in), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    complex(c_float_complex), intent(in), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_float_complex), intent(inout), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_float_complex), intent(inout), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_float), pointer :: grid_parts(:)
+    real(c_float), pointer :: grid2_parts(:)
+    real(c_float), target :: no_grid2(0)
+    real(c_float), pointer :: grid3_parts(:)
+    real(c_float), target :: no_grid3(0)
+    real(c_float), pointer :: coeffs_parts(:)
+    real(c_float), pointer :: coeffs2_parts(:)
+    real(c_float), target :: no_coeffs2(0)
+    real(c_float), pointer :: coeffs3_parts(:)
+    real(c_float), target :: no_coeffs3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product([2_c_size_t, &
+        grid2_len])])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product([2_c_size_t, &
+        grid3_len])])
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        [2_c_size_t, grid2_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        [2_c_size_t, grid3_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_adjoint_synthesis_f32(plan, fields, grid_parts, &
+        product([2_c_size_t, grid_len]), grid2_parts, product([2_c_size_t, grid2_len]), &
+        grid3_parts, product([2_c_size_t, grid3_len]), coeffs_parts, product([2_c_size_t, &
+        coeffs_len]), coeffs2_parts, product([2_c_size_t, coeffs2_len]), coeffs3_parts, &
+        product([2_c_size_t, coeffs3_len]), work, size(work, kind=c_size_t))
+  end function
+
+  function sht_split_adjoint_synthesis_f32_cc11(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    complex(c_float_complex), intent(in), optional :: grid2(:)
+    complex(c_float_complex), intent(in), optional :: grid3(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_cc12(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    complex(c_float_complex), intent(in), optional :: grid2(:)
+    complex(c_float_complex), intent(in), optional :: grid3(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_cc13(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_float_complex), intent(in), optional :: grid2(:)
+    complex(c_float_complex), intent(in), optional :: grid3(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_cc21(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    complex(c_float_complex), intent(in), optional :: grid2(:, :)
+    complex(c_float_complex), intent(in), optional :: grid3(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_cc22(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    complex(c_float_complex), intent(in), optional :: grid2(:, :)
+    complex(c_float_complex), intent(in), optional :: grid3(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_cc23(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_float_complex), intent(in), optional :: grid2(:, :)
+    complex(c_float_complex), intent(in), optional :: grid3(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_cc31(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    complex(c_float_complex), intent(in), optional :: grid2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: grid3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_cc32(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    complex(c_float_complex), intent(in), optional :: grid2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: grid3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_synthesis_f32_cc33(plan, fields, grid, coeffs, grid2, grid3, &
+      coeffs2, coeffs3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: grid(:, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_float_complex), intent(in), optional :: grid2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: grid3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, coeffs_len, coeffs2, &
+      coeffs2_len, coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, &
+      scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_double_complex), intent(in), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_double_complex), intent(in), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    real(c_double), intent(inout), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    real(c_double), intent(inout), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    real(c_double), intent(inout), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_double), pointer :: coeffs_parts(:)
+    real(c_double), pointer :: coeffs2_parts(:)
+    real(c_double), target :: no_coeffs2(0)
+    real(c_double), pointer :: coeffs3_parts(:)
+    real(c_double), target :: no_coeffs3(0)
+    real(c_double), pointer :: grid2_parts(:)
+    real(c_double), target :: no_grid2(0)
+    real(c_double), pointer :: grid3_parts(:)
+    real(c_double), target :: no_grid3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product(grid3_len)])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        grid2_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        grid3_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_adjoint_analysis_f64(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), coeffs2_parts, product([2_c_size_t, coeffs2_len]), &
+        coeffs3_parts, product([2_c_size_t, coeffs3_len]), grid, product(grid_len), grid2_parts, &
+        product(grid2_len), grid3_parts, product(grid3_len), work, size(work, kind=c_size_t))
+  end function
+
+  function sht_split_adjoint_analysis_f64_cr11(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:)
+    real(c_double), intent(inout), optional :: grid2(:)
+    real(c_double), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cr12(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:)
+    real(c_double), intent(inout), optional :: grid2(:, :)
+    real(c_double), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cr13(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:)
+    real(c_double), intent(inout), optional :: grid2(:, :, :)
+    real(c_double), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cr14(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:)
+    real(c_double), intent(inout), optional :: grid2(:, :, :, :)
+    real(c_double), intent(inout), optional :: grid3(:, :, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cr21(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_double), intent(inout), optional :: grid2(:)
+    real(c_double), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cr22(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_double), intent(inout), optional :: grid2(:, :)
+    real(c_double), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cr23(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_double), intent(inout), optional :: grid2(:, :, :)
+    real(c_double), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cr24(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_double), intent(inout), optional :: grid2(:, :, :, :)
+    real(c_double), intent(inout), optional :: grid3(:, :, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cr31(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
+    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_double), intent(inout), optional :: grid2(:)
+    real(c_double), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cr32(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
+    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_double), intent(inout), optional :: grid2(:, :)
+    real(c_double), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cr33(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
+    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_double), intent(inout), optional :: grid2(:, :, :)
+    real(c_double), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cr34(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
+    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_double), intent(inout), optional :: grid2(:, :, :, :)
+    real(c_double), intent(inout), optional :: grid3(:, :, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, coeffs_len, coeffs2, &
+      coeffs2_len, coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, &
+      scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_double_complex), intent(in), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_double_complex), intent(in), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    complex(c_double_complex), intent(inout), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    complex(c_double_complex), intent(inout), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    complex(c_double_complex), intent(inout), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_double), pointer :: coeffs_parts(:)
+    real(c_double), pointer :: coeffs2_parts(:)
+    real(c_double), target :: no_coeffs2(0)
+    real(c_double), pointer :: coeffs3_parts(:)
+    real(c_double), target :: no_coeffs3(0)
+    real(c_double), pointer :: grid_parts(:)
+    real(c_double), pointer :: grid2_parts(:)
+    real(c_double), target :: no_grid2(0)
+    real(c_double), pointer :: grid3_parts(:)
+    real(c_double), target :: no_grid3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product([2_c_size_t, &
+        grid2_len])])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product([2_c_size_t, &
+        grid3_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        [2_c_size_t, grid2_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        [2_c_size_t, grid3_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_adjoint_analysis_f64(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), coeffs2_parts, product([2_c_size_t, coeffs2_len]), &
+        coeffs3_parts, product([2_c_size_t, coeffs3_len]), grid_parts, product([2_c_size_t, &
+        grid_len]), grid2_parts, product([2_c_size_t, grid2_len]), grid3_parts, &
+        product([2_c_size_t, grid3_len]), work, size(work, kind=c_size_t))
+  end function
+
+  function sht_split_adjoint_analysis_f64_cc11(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    complex(c_double_complex), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:)
+    complex(c_double_complex), intent(inout), optional :: grid2(:)
+    complex(c_double_complex), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cc12(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    complex(c_double_complex), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:)
+    complex(c_double_complex), intent(inout), optional :: grid2(:, :)
+    complex(c_double_complex), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cc13(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    complex(c_double_complex), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:)
+    complex(c_double_complex), intent(inout), optional :: grid2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cc21(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    complex(c_double_complex), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
+    complex(c_double_complex), intent(inout), optional :: grid2(:)
+    complex(c_double_complex), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cc22(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    complex(c_double_complex), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
+    complex(c_double_complex), intent(inout), optional :: grid2(:, :)
+    complex(c_double_complex), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cc23(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    complex(c_double_complex), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
+    complex(c_double_complex), intent(inout), optional :: grid2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cc31(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
+    complex(c_double_complex), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: grid2(:)
+    complex(c_double_complex), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cc32(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
+    complex(c_double_complex), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: grid2(:, :)
+    complex(c_double_complex), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f64_cc33(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
+    complex(c_double_complex), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: grid2(:, :, :)
+    complex(c_double_complex), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, coeffs_len, coeffs2, &
+      coeffs2_len, coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, &
+      scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_float_complex), intent(in), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_float_complex), intent(in), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    real(c_float), intent(inout), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    real(c_float), intent(inout), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    real(c_float), intent(inout), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_float), pointer :: coeffs_parts(:)
+    real(c_float), pointer :: coeffs2_parts(:)
+    real(c_float), target :: no_coeffs2(0)
+    real(c_float), pointer :: coeffs3_parts(:)
+    real(c_float), target :: no_coeffs3(0)
+    real(c_float), pointer :: grid2_parts(:)
+    real(c_float), target :: no_grid2(0)
+    real(c_float), pointer :: grid3_parts(:)
+    real(c_float), target :: no_grid3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product(grid3_len)])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        grid2_len)
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        grid3_len)
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_adjoint_analysis_f32(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), coeffs2_parts, product([2_c_size_t, coeffs2_len]), &
+        coeffs3_parts, product([2_c_size_t, coeffs3_len]), grid, product(grid_len), grid2_parts, &
+        product(grid2_len), grid3_parts, product(grid3_len), work, size(work, kind=c_size_t))
+  end function
+
+  function sht_split_adjoint_analysis_f32_cr11(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:)
+    real(c_float), intent(inout), optional :: grid2(:)
+    real(c_float), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cr12(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:)
+    real(c_float), intent(inout), optional :: grid2(:, :)
+    real(c_float), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cr13(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:)
+    real(c_float), intent(inout), optional :: grid2(:, :, :)
+    real(c_float), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cr14(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:)
+    real(c_float), intent(inout), optional :: grid2(:, :, :, :)
+    real(c_float), intent(inout), optional :: grid3(:, :, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cr21(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_float), intent(inout), optional :: grid2(:)
+    real(c_float), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cr22(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_float), intent(inout), optional :: grid2(:, :)
+    real(c_float), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cr23(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_float), intent(inout), optional :: grid2(:, :, :)
+    real(c_float), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cr24(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
+    real(c_float), intent(inout), optional :: grid2(:, :, :, :)
+    real(c_float), intent(inout), optional :: grid3(:, :, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cr31(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
+    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_float), intent(inout), optional :: grid2(:)
+    real(c_float), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cr32(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
+    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_float), intent(inout), optional :: grid2(:, :)
+    real(c_float), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cr33(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
+    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_float), intent(inout), optional :: grid2(:, :, :)
+    real(c_float), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cr34(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
+    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
+    real(c_float), intent(inout), optional :: grid2(:, :, :, :)
+    real(c_float), intent(inout), optional :: grid3(:, :, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(4)
+    integer(c_size_t) :: grid3_len(4)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, coeffs_len, coeffs2, &
+      coeffs2_len, coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, &
+      scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in), target :: coeffs(*)
+    integer(c_size_t), intent(in) :: coeffs_len(:)
+    complex(c_float_complex), intent(in), optional, target :: coeffs2(*)
+    integer(c_size_t), intent(in) :: coeffs2_len(:)
+    complex(c_float_complex), intent(in), optional, target :: coeffs3(*)
+    integer(c_size_t), intent(in) :: coeffs3_len(:)
+    complex(c_float_complex), intent(inout), target :: grid(*)
+    integer(c_size_t), intent(in) :: grid_len(:)
+    complex(c_float_complex), intent(inout), optional, target :: grid2(*)
+    integer(c_size_t), intent(in) :: grid2_len(:)
+    complex(c_float_complex), intent(inout), optional, target :: grid3(*)
+    integer(c_size_t), intent(in) :: grid3_len(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    real(c_float), pointer :: coeffs_parts(:)
+    real(c_float), pointer :: coeffs2_parts(:)
+    real(c_float), target :: no_coeffs2(0)
+    real(c_float), pointer :: coeffs3_parts(:)
+    real(c_float), target :: no_coeffs3(0)
+    real(c_float), pointer :: grid_parts(:)
+    real(c_float), pointer :: grid2_parts(:)
+    real(c_float), target :: no_grid2(0)
+    real(c_float), pointer :: grid3_parts(:)
+    real(c_float), target :: no_grid3(0)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
+    coeffs2_parts => no_coeffs2
+    if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
+        coeffs2_len])])
+    coeffs3_parts => no_coeffs3
+    if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
+        coeffs3_len])])
+    call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
+    grid2_parts => no_grid2
+    if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product([2_c_size_t, &
+        grid2_len])])
+    grid3_parts => no_grid3
+    if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product([2_c_size_t, &
+        grid3_len])])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
+        [2_c_size_t, grid2_len])
+    if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
+        [2_c_size_t, grid3_len])
+    if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_split_adjoint_analysis_f32(plan, fields, coeffs_parts, &
+        product([2_c_size_t, coeffs_len]), coeffs2_parts, product([2_c_size_t, coeffs2_len]), &
+        coeffs3_parts, product([2_c_size_t, coeffs3_len]), grid_parts, product([2_c_size_t, &
+        grid_len]), grid2_parts, product([2_c_size_t, grid2_len]), grid3_parts, &
+        product([2_c_size_t, grid3_len]), work, size(work, kind=c_size_t))
+  end function
+
+  function sht_split_adjoint_analysis_f32_cc11(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    complex(c_float_complex), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:)
+    complex(c_float_complex), intent(inout), optional :: grid2(:)
+    complex(c_float_complex), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cc12(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    complex(c_float_complex), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:)
+    complex(c_float_complex), intent(inout), optional :: grid2(:, :)
+    complex(c_float_complex), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cc13(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    complex(c_float_complex), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:)
+    complex(c_float_complex), intent(inout), optional :: grid2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(1)
+    integer(c_size_t) :: coeffs3_len(1)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cc21(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    complex(c_float_complex), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
+    complex(c_float_complex), intent(inout), optional :: grid2(:)
+    complex(c_float_complex), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cc22(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    complex(c_float_complex), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
+    complex(c_float_complex), intent(inout), optional :: grid2(:, :)
+    complex(c_float_complex), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cc23(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    complex(c_float_complex), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
+    complex(c_float_complex), intent(inout), optional :: grid2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(2)
+    integer(c_size_t) :: coeffs3_len(2)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cc31(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
+    complex(c_float_complex), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: grid2(:)
+    complex(c_float_complex), intent(inout), optional :: grid3(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(1)
+    integer(c_size_t) :: grid3_len(1)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cc32(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
+    complex(c_float_complex), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: grid2(:, :)
+    complex(c_float_complex), intent(inout), optional :: grid3(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(2)
+    integer(c_size_t) :: grid3_len(2)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
+  end function
+
+  function sht_split_adjoint_analysis_f32_cc33(plan, fields, coeffs, grid, coeffs2, coeffs3, &
+      grid2, grid3, scratch) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
+    complex(c_float_complex), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
+    complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: grid2(:, :, :)
+    complex(c_float_complex), intent(inout), optional :: grid3(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: coeffs2_len(3)
+    integer(c_size_t) :: coeffs3_len(3)
+    integer(c_size_t) :: grid2_len(3)
+    integer(c_size_t) :: grid3_len(3)
+    coeffs2_len = 0
+    if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
+    coeffs3_len = 0
+    if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid2_len = 0
+    if (present(grid2)) grid2_len = shape(grid2, c_size_t)
+    grid3_len = 0
+    if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
+        grid3, grid3_len, scratch)
   end function
 
   function sht_synthesis_f64_1(plan, coeffs, grid, scratch) result(status)

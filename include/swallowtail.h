@@ -200,7 +200,7 @@ typedef struct swt_schrodinger swt_schrodinger;
  *
  * Y_lm is orthonormal, with the Condon-Shortley phase, and a field is the sum of a_l0 Y_l0 and
  * of 2 Re a_lm Y_lm over m > 0. The coefficient a_lm has the index m (2 lmax + 1 - m) / 2 + l.
- * A grid holds ring after ring, north first unless listed otherwise. `swt_sht_fields` describes
+ * A grid holds ring after ring, north first unless the options say otherwise. `swt_sht_fields` describes
  * other fields, conventions and layouts.
  */
 typedef struct swt_sht swt_sht;
@@ -1342,6 +1342,16 @@ typedef struct swt_sht_options {
    * null, it is estimated.
    */
   const double *ring_weights;
+  /**
+   * For azimuthal symmetry: only the orders that are multiples of this are stored, and a ring's
+   * points cover 2 pi / `mres`. `mmax` stays the largest order. The default, 0, means all, as 1
+   * does.
+   */
+  int mres;
+  /**
+   * Unless 0, the rings run from south to north. The default is 0.
+   */
+  int south_first;
 } swt_sht_options;
 
 /**
@@ -1353,6 +1363,13 @@ typedef int swt_field_kind;
  * How the spherical harmonics are scaled: one of `SWT_NORMALISATION_*`.
  */
 typedef int swt_normalisation;
+
+/**
+ * Which stages of a transform run: one of `SWT_STAGE_*`. Between the two lie Fourier coefficients:
+ * for each component of a grid, the complex F_m(theta) in F_0 + 2 Re sum F_m exp(i m phi). Their
+ * elements are rings, in the grid's order, and their rows are orders.
+ */
+typedef int swt_stage;
 
 /**
  * Describes the fields in a call: their kind, number, convention and layout. Call
@@ -1395,7 +1412,7 @@ typedef struct swt_sht_fields {
    */
   size_t coeffs_row_stride;
   /**
-   * The reals from a field's first set of coefficients to its second.
+   * The reals from one of a field's sets of coefficients to the next.
    */
   size_t coeffs_component_stride;
   /**
@@ -1416,7 +1433,7 @@ typedef struct swt_sht_fields {
    */
   size_t grid_row_stride;
   /**
-   * The reals from a field's first grid to its second.
+   * The reals from one of a field's grids to the next.
    */
   size_t grid_component_stride;
   /**
@@ -1450,6 +1467,50 @@ typedef struct swt_sht_fields {
    * phi. The default is 0, for the complex a_lm.
    */
   int real_coefficients;
+  /**
+   * The highest degree that the call uses. The coefficients keep their places; higher ones are
+   * ignored on input, and zero on output. The default, 0, means the plan's lmax.
+   */
+  size_t truncation;
+  /**
+   * Unless 0, each order m has this many places, for the degrees from m on. So a coefficient lies
+   * by m and l - m, and fewer places than lmax + 1 give a rhomboidal truncation. Places past lmax
+   * are left alone.
+   */
+  size_t degrees_per_order;
+  /**
+   * Unless 0, the points of a grid lie in blocks of this many, whatever their rings.
+   */
+  size_t grid_block_points;
+  /**
+   * The reals from one such block to the next; if unset, those of a block with all its fields.
+   */
+  size_t grid_block_stride;
+  /**
+   * The order m of `SWT_STAGE_LEGENDRE_ORDER`. For other stages it must be 0.
+   */
+  size_t order;
+  /**
+   * Reserved for later versions; must be 0.
+   */
+  size_t reserved;
+  /**
+   * Which stages run. The default is `SWT_STAGE_BOTH`.
+   */
+  swt_stage stage;
+  /**
+   * Unless 0, the grids hold a vector's horizontal components times sin theta, which is Robert's
+   * form.
+   */
+  int robert_form;
+  /**
+   * Unless 0, each set of coefficients has an array of its own, for `swt_sht_split_*`.
+   */
+  int coeffs_split;
+  /**
+   * Unless 0, each component on the grid has an array of its own, for `swt_sht_split_*`.
+   */
+  int grid_split;
 } swt_sht_fields;
 
 /**
@@ -2911,6 +2972,39 @@ typedef struct swt_wave_bands {
  * and U, where Q + iU is minus the sum of (E_lm + i B_lm) sY_lm. Spin 0 is `SWT_FIELD_SCALAR`.
  */
 #define SWT_FIELD_SPIN 5
+
+/**
+ * A vector field Q r + grad S - r x grad T. The three sets of coefficients are the radial Q, the
+ * spheroidal S and the toroidal T, and the three grids are the outward, southward and eastward
+ * components.
+ */
+#define SWT_FIELD_VECTOR 6
+
+/**
+ * A scalar with its gradient, which have only a synthesis. The coefficients are those of one real
+ * scalar, and the three grids are its values and the two of `SWT_FIELD_GRADIENT`.
+ */
+#define SWT_FIELD_VALUE_AND_GRADIENT 7
+
+/**
+ * The whole transform.
+ */
+#define SWT_STAGE_BOTH 0
+
+/**
+ * The Legendre stage alone. Fourier coefficients take the place of the grid.
+ */
+#define SWT_STAGE_LEGENDRE 1
+
+/**
+ * The same for the one order m in `order`. Both buffers hold only that, with degrees from m on.
+ */
+#define SWT_STAGE_LEGENDRE_ORDER 2
+
+/**
+ * The Fourier stage alone. Fourier coefficients take the place of the coefficients.
+ */
+#define SWT_STAGE_FOURIER 3
 
 /**
  * A harmonic's square integrates to 1 over the unit sphere.
@@ -4539,6 +4633,18 @@ swt_status swt_mpi_sht_lengths(const struct swt_mpi_sht *plan,
                                const struct swt_sht_fields *fields,
                                size_t *coeffs_len,
                                size_t *grid_len);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * As `swt_sht_check_shapes`, for this rank's arrays.
+ */
+swt_status swt_mpi_sht_check_shapes(const struct swt_mpi_sht *plan,
+                                    const struct swt_sht_fields *fields,
+                                    const size_t *coeffs_shape,
+                                    size_t coeffs_shape_len,
+                                    const size_t *grid_shape,
+                                    size_t grid_shape_len);
 #endif
 
 #if defined(SWT_HOSTED)
@@ -6321,6 +6427,18 @@ swt_status swt_sht_init(const struct swt_sht_options *options,
 swt_status swt_sht_degrees(const struct swt_sht *plan, size_t *lmax, size_t *mmax);
 
 /**
+ * Gives the plan's step `mres` from one order to the next, and in `south_first` 1 if its rings run
+ * from south to north, or else 0.
+ */
+swt_status swt_sht_arrangement(const struct swt_sht *plan, size_t *mres, size_t *south_first);
+
+/**
+ * Gives the `index`, from 0, of the coefficient of degree `l` and order `m` in one of the plan's
+ * fields. Unlike `swt_sht_coefficient_index`, it allows for `mres`.
+ */
+swt_status swt_sht_locate(const struct swt_sht *plan, size_t l, size_t m, size_t *index);
+
+/**
  * Gives the lengths of the buffers for `fields` real scalar fields.
  *
  * - `coeffs_len` (out): the complex coefficients of all fields.
@@ -6517,7 +6635,8 @@ swt_status swt_sht_fields_init(struct swt_sht_fields *fields, size_t size);
 
 /**
  * Gives the reals that the coefficients, in `coeffs_len`, and the grids, in `grid_len`, of the
- * described `fields` span. A complex number is two.
+ * described `fields` span. A complex number is two. Where components are split, each
+ * array spans so many.
  */
 swt_status swt_sht_fields_lengths(const struct swt_sht *plan,
                                   const struct swt_sht_fields *fields,
@@ -6531,6 +6650,23 @@ swt_status swt_sht_fields_lengths(const struct swt_sht *plan,
 swt_status swt_sht_fields_scratch_bytes(const struct swt_sht *plan,
                                         const struct swt_sht_fields *fields,
                                         size_t *bytes);
+
+/**
+ * Checks arrays that have several axes against the described `fields`, as the Fortran module does.
+ * It gives `SWT_ERROR_WRONG_SHAPE` if an axis of an array starts in the middle of a described one.
+ * The fields may take several axes, and so may one field's packed elements, unless that transposes
+ * a grid. Lengths are left to the transforms.
+ *
+ * - `coeffs_shape` (in): the extents of an array of coefficients, from the fastest axis to the
+ *   slowest. They count reals, so complex numbers add a first extent of 2.
+ * - `grid_shape` (in): the same for an array of grids.
+ */
+swt_status swt_sht_check_shapes(const struct swt_sht *plan,
+                                const struct swt_sht_fields *fields,
+                                const size_t *coeffs_shape,
+                                size_t coeffs_shape_len,
+                                const size_t *grid_shape,
+                                size_t grid_shape_len);
 
 /**
  * Gives the plan's kind of `grid`.
@@ -6571,6 +6707,176 @@ swt_status swt_sht_rings(const struct swt_sht *plan,
                          size_t phi0_len,
                          double *weights,
                          size_t weights_len);
+
+/**
+ * As `swt_sht_fields_synthesis_f64`, where the components of the coefficients or of the grids have
+ * arrays of their own. An array that the `fields` do not need may be null.
+ *
+ * - `coeffs`, `coeffs2`, `coeffs3` (in): with `coeffs_split` one for each component, and else only
+ *   the first. Each has as many reals as `swt_sht_fields_lengths` gives.
+ * - `grid`, `grid2`, `grid3` (out): the same with `grid_split`.
+ */
+swt_status swt_sht_split_synthesis_f64(const struct swt_sht *plan,
+                                       const struct swt_sht_fields *fields,
+                                       const double *coeffs,
+                                       size_t coeffs_len,
+                                       const double *coeffs2,
+                                       size_t coeffs2_len,
+                                       const double *coeffs3,
+                                       size_t coeffs3_len,
+                                       double *grid,
+                                       size_t grid_len,
+                                       double *grid2,
+                                       size_t grid2_len,
+                                       double *grid3,
+                                       size_t grid3_len,
+                                       void *scratch,
+                                       size_t scratch_bytes);
+
+/**
+ * As `swt_sht_split_synthesis_f64`, in single precision.
+ */
+swt_status swt_sht_split_synthesis_f32(const struct swt_sht *plan,
+                                       const struct swt_sht_fields *fields,
+                                       const float *coeffs,
+                                       size_t coeffs_len,
+                                       const float *coeffs2,
+                                       size_t coeffs2_len,
+                                       const float *coeffs3,
+                                       size_t coeffs3_len,
+                                       float *grid,
+                                       size_t grid_len,
+                                       float *grid2,
+                                       size_t grid2_len,
+                                       float *grid3,
+                                       size_t grid3_len,
+                                       void *scratch,
+                                       size_t scratch_bytes);
+
+/**
+ * As `swt_sht_fields_analysis_f64`, with the arrays of
+ * `swt_sht_split_synthesis_f64`.
+ */
+swt_status swt_sht_split_analysis_f64(const struct swt_sht *plan,
+                                      const struct swt_sht_fields *fields,
+                                      const double *grid,
+                                      size_t grid_len,
+                                      const double *grid2,
+                                      size_t grid2_len,
+                                      const double *grid3,
+                                      size_t grid3_len,
+                                      double *coeffs,
+                                      size_t coeffs_len,
+                                      double *coeffs2,
+                                      size_t coeffs2_len,
+                                      double *coeffs3,
+                                      size_t coeffs3_len,
+                                      struct swt_convergence *report,
+                                      void *scratch,
+                                      size_t scratch_bytes);
+
+/**
+ * As `swt_sht_split_analysis_f64`, in single precision.
+ */
+swt_status swt_sht_split_analysis_f32(const struct swt_sht *plan,
+                                      const struct swt_sht_fields *fields,
+                                      const float *grid,
+                                      size_t grid_len,
+                                      const float *grid2,
+                                      size_t grid2_len,
+                                      const float *grid3,
+                                      size_t grid3_len,
+                                      float *coeffs,
+                                      size_t coeffs_len,
+                                      float *coeffs2,
+                                      size_t coeffs2_len,
+                                      float *coeffs3,
+                                      size_t coeffs3_len,
+                                      struct swt_convergence *report,
+                                      void *scratch,
+                                      size_t scratch_bytes);
+
+/**
+ * As `swt_sht_fields_adjoint_synthesis_f64`, with the arrays of
+ * `swt_sht_split_synthesis_f64`.
+ */
+swt_status swt_sht_split_adjoint_synthesis_f64(const struct swt_sht *plan,
+                                               const struct swt_sht_fields *fields,
+                                               const double *grid,
+                                               size_t grid_len,
+                                               const double *grid2,
+                                               size_t grid2_len,
+                                               const double *grid3,
+                                               size_t grid3_len,
+                                               double *coeffs,
+                                               size_t coeffs_len,
+                                               double *coeffs2,
+                                               size_t coeffs2_len,
+                                               double *coeffs3,
+                                               size_t coeffs3_len,
+                                               void *scratch,
+                                               size_t scratch_bytes);
+
+/**
+ * As `swt_sht_split_adjoint_synthesis_f64`, in single precision.
+ */
+swt_status swt_sht_split_adjoint_synthesis_f32(const struct swt_sht *plan,
+                                               const struct swt_sht_fields *fields,
+                                               const float *grid,
+                                               size_t grid_len,
+                                               const float *grid2,
+                                               size_t grid2_len,
+                                               const float *grid3,
+                                               size_t grid3_len,
+                                               float *coeffs,
+                                               size_t coeffs_len,
+                                               float *coeffs2,
+                                               size_t coeffs2_len,
+                                               float *coeffs3,
+                                               size_t coeffs3_len,
+                                               void *scratch,
+                                               size_t scratch_bytes);
+
+/**
+ * As `swt_sht_fields_adjoint_analysis_f64`, with the arrays of
+ * `swt_sht_split_synthesis_f64`.
+ */
+swt_status swt_sht_split_adjoint_analysis_f64(const struct swt_sht *plan,
+                                              const struct swt_sht_fields *fields,
+                                              const double *coeffs,
+                                              size_t coeffs_len,
+                                              const double *coeffs2,
+                                              size_t coeffs2_len,
+                                              const double *coeffs3,
+                                              size_t coeffs3_len,
+                                              double *grid,
+                                              size_t grid_len,
+                                              double *grid2,
+                                              size_t grid2_len,
+                                              double *grid3,
+                                              size_t grid3_len,
+                                              void *scratch,
+                                              size_t scratch_bytes);
+
+/**
+ * As `swt_sht_split_adjoint_analysis_f64`, in single precision.
+ */
+swt_status swt_sht_split_adjoint_analysis_f32(const struct swt_sht *plan,
+                                              const struct swt_sht_fields *fields,
+                                              const float *coeffs,
+                                              size_t coeffs_len,
+                                              const float *coeffs2,
+                                              size_t coeffs2_len,
+                                              const float *coeffs3,
+                                              size_t coeffs3_len,
+                                              float *grid,
+                                              size_t grid_len,
+                                              float *grid2,
+                                              size_t grid2_len,
+                                              float *grid3,
+                                              size_t grid3_len,
+                                              void *scratch,
+                                              size_t scratch_bytes);
 
 /**
  * Evaluates real scalar fields on the grid.

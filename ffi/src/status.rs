@@ -202,6 +202,7 @@ pub(crate) fn of(error: Error) -> swt_status {
         Error::InvalidArgument(_) => SWT_ERROR_INVALID_ARGUMENT,
         Error::BufferTooShort { .. } => SWT_ERROR_BUFFER_TOO_SHORT,
         Error::GridTooCoarse { .. } => SWT_ERROR_GRID_TOO_COARSE,
+        Error::WrongShape(_) => SWT_ERROR_WRONG_SHAPE,
         Error::NoExactRule => SWT_ERROR_NO_EXACT_RULE,
         Error::SizeOverflow => SWT_ERROR_SIZE_OVERFLOW,
         Error::LimitExceeded { .. } => SWT_ERROR_LIMIT_EXCEEDED,

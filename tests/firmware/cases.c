@@ -80,6 +80,8 @@ static void sphere_transforms(const swt_sht *plan, size_t fields, bool also_f64)
     double phi0;
     swt_simd simd;
     CALL(swt_sht_degrees, plan, &a, &b);
+    CALL(swt_sht_arrangement, plan, &a, &b);
+    CALL(swt_sht_locate, plan, 0, 0, &a);
     CALL(swt_sht_grid_shape, plan, &a, &b);
     CALL(swt_sht_phi0, plan, &phi0);
     swt_grid grid;
@@ -112,6 +114,7 @@ static void sphere(size_t lmax, size_t mmax, size_t nlat, size_t nlon, double ph
     options.nlat = nlat;
     options.nlon = nlon;
     options.phi0 = phi0;
+    options.south_first = fields > 1;
     INIT(swt_sht);
     sphere_transforms(plan, fields, lmax < 100);
 }

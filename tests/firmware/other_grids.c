@@ -20,6 +20,13 @@ enum { LEN = 1024, BYTES = 1 << 16 };
     REPORT(swt_sht_fields_convert_##suffix, plan, &fields, in, LEN, &fields, out, LEN, scratch,  \
            BYTES)
 
+#define ARRAYS in, LEN, NULL, 0, NULL, 0, out, LEN, NULL, 0, NULL, 0
+#define SPLIT_TRANSFORMS(suffix)                                                             \
+    REPORT(swt_sht_split_synthesis_##suffix, plan, &fields, ARRAYS, scratch, BYTES);         \
+    REPORT(swt_sht_split_analysis_##suffix, plan, &fields, ARRAYS, &report, scratch, BYTES); \
+    REPORT(swt_sht_split_adjoint_synthesis_##suffix, plan, &fields, ARRAYS, scratch, BYTES); \
+    REPORT(swt_sht_split_adjoint_analysis_##suffix, plan, &fields, ARRAYS, scratch, BYTES)
+
 static void make(const swt_sht_options *options) {
     swt_sht *plan;
     size_t bytes;
@@ -37,6 +44,9 @@ int main(void) {
     other.listed_rings = 4;
     other.ring_points = points;
     make(&other);
+    other = gauss;
+    other.mres = 2;
+    make(&other);
 
     swt_sht *plan;
     size_t a, b;
@@ -51,7 +61,10 @@ int main(void) {
     REPORT(swt_sht_fields_init, &fields, sizeof fields);
     REPORT(swt_sht_fields_lengths, plan, &fields, &a, &b);
     REPORT(swt_sht_fields_scratch_bytes, plan, &fields, &a);
+    REPORT(swt_sht_check_shapes, plan, &fields, NULL, 0, NULL, 0);
     TRANSFORMS(f32);
     TRANSFORMS(f64);
+    SPLIT_TRANSFORMS(f32);
+    SPLIT_TRANSFORMS(f64);
     return 0;
 }

@@ -35,7 +35,7 @@ QEMU = ["qemu-system-arm", "-M", "mps2-an386", "-nographic", "-nic", "none", "-s
 STACK_BUDGET = 4096
 SPHERE_FLASH_BUDGET = 32768
 # The functions that are left to other_grids.c.
-DESCRIBED = ("swt_sht_fields_", "swt_sht_rings")
+DESCRIBED = ("swt_sht_fields_", "swt_sht_split_", "swt_sht_check_shapes", "swt_sht_rings")
 F64_ROUTINE = re.compile(r"__aeabi_(c?d\w+|\w+2d)|__\w+df\w*")
 
 
@@ -345,9 +345,9 @@ def test_other_grids_and_fields_are_unsupported(bench):
     refused = [swt.ERROR_UNSUPPORTED]
     assert found == dict.fromkeys(described, refused) | {
         "swt_sht_fields_init": [swt.OK],
-        # Eight other grids, and a reduced Gaussian one.
-        "swt_sht_plan_bytes": 9 * refused,
-        "swt_sht_init": 9 * refused,
+        # Eight other grids, a reduced Gaussian one, and a symmetry.
+        "swt_sht_plan_bytes": 10 * refused,
+        "swt_sht_init": 10 * refused,
         "swt_sht_image_plan_bytes": refused,
         "swt_sht_init_from_image": refused,
     }

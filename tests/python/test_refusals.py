@@ -29,6 +29,7 @@ STATUSES = {c.name: c.value for c in HEADER.constants if re.match("SWT_(OK|ERROR
 TRANSFORMS = re.compile(
     r"swt_((sht|fft|legendre|butterfly_apply|radon_(scan|model))\w*_[fc](32|64)$|gauss)"
 )
+DESCRIBED = re.compile("swt_sht_(fields|split)_")
 WITH_BUFFERS = [f for f in HEADER.functions if TRANSFORMS.match(f.name)]
 WITH_SEVERAL = [f for f in WITH_BUFFERS if "fixed" not in f.name]
 WITH_PLAN = [f for f in WITH_BUFFERS if f.parameters[0].name == "plan"]
@@ -36,7 +37,7 @@ WITH_PLAN = [f for f in WITH_BUFFERS if f.parameters[0].name == "plan"]
 
 def counted(functions):
     """Those whose number of fields is an argument, and not part of a description."""
-    return [f for f in functions if "_sht_fields_" not in f.name]
+    return [f for f in functions if not DESCRIBED.match(f.name)]
 
 
 def each(functions):
@@ -87,11 +88,18 @@ class ValidCall:
                 self.plan = Plan("fft", self.plan_memory, len=8, data_type=data_type)
             self.values["plan"] = self.plan.handle.value
             lengths["scratch"] = self.plan.scratch(2).size
-        if "_sht_fields_" in function.name:
-            self.fields = Fields(self.plan, kind=swt.FIELD_WINDS)
+        if DESCRIBED.match(function.name):
+            kind = {"kind": swt.FIELD_WINDS}
+            lengths |= {"coeffs": 84, "converted": 84}
+            if "_split_" in function.name:
+                kind = {"kind": swt.FIELD_VECTOR, "count": 2, "coeffs_split": 1, "grid_split": 1}
+                lengths |= {
+                    name + end: lengths[name] for name in ("coeffs", "grid") for end in "23"
+                }
+            self.fields = Fields(self.plan, **kind)
             self.values |= dict.fromkeys(["fields", "other"], ctypes.addressof(self.fields.struct))
             self.values["report"] = ctypes.addressof(self.fields.report)
-            lengths |= {"coeffs": 84, "converted": 84, "scratch": self.fields.scratch.size}
+            lengths["scratch"] = self.fields.scratch.size
 
         self.buffers = {
             name: lengths[name] * ELEMENT_BYTES[parameter.base]
@@ -151,6 +159,8 @@ def test_short_buffers(call):
 @each(WITH_SEVERAL)
 def test_buffers_may_touch_but_not_overlap(call):
     for first, second in itertools.permutations(call.buffers, 2):
+        if call.parameters[first].const and call.parameters[second].const:
+            continue
         start = call.values[first]
         last_word = start + (call.buffers[first] - 1) // 8 * 8
         assert call.refused(**{second: start}) == swt.ERROR_OVERLAP

@@ -249,6 +249,27 @@ pub unsafe extern "C" fn swt_mpi_sht_lengths(
     }
 }
 
+/// As `swt_sht_check_shapes`, for this rank's arrays.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_mpi_sht_check_shapes(
+    plan: *const swt_mpi_sht,
+    fields: *const swt_sht_fields,
+    coeffs_shape: *const usize,
+    coeffs_shape_len: usize,
+    grid_shape: *const usize,
+    grid_shape_len: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let (plan, fields) = (call.plan(plan)?, call.options(fields)?);
+            let coeffs = call.whole(buffer!(coeffs_shape, coeffs_shape_len))?;
+            let grid = call.whole(buffer!(grid_shape, grid_shape_len))?;
+            Ok(plan.check_shapes(&fields, coeffs, grid)?)
+        })
+    }
+}
+
 /// Gives the `bytes` of scratch that any transform of the described `fields` needs on this rank, in
 /// either precision.
 #[unsafe(no_mangle)]

@@ -4,6 +4,7 @@ pub(crate) mod field_transforms;
 pub(crate) mod fields;
 pub(crate) mod grid;
 pub(crate) mod options;
+pub(crate) mod split_transforms;
 pub(crate) mod transforms;
 
 use core::ffi::c_void;
@@ -21,7 +22,7 @@ use crate::status::{SWT_ERROR_INVALID_ARGUMENT, swt_status};
 ///
 /// Y_lm is orthonormal, with the Condon-Shortley phase, and a field is the sum of a_l0 Y_l0 and
 /// of 2 Re a_lm Y_lm over m > 0. The coefficient a_lm has the index m (2 lmax + 1 - m) / 2 + l.
-/// A grid holds ring after ring, north first unless listed otherwise. `swt_sht_fields` describes
+/// A grid holds ring after ring, north first unless the options say otherwise. `swt_sht_fields` describes
 /// other fields, conventions and layouts.
 pub struct swt_sht;
 
@@ -172,6 +173,50 @@ pub unsafe extern "C" fn swt_sht_degrees(
         enter(|call| {
             let plan = call.plan(plan)?;
             call.answer_pair([lmax, mmax], (plan.lmax(), plan.mmax()))
+        })
+    }
+}
+
+/// Gives the plan's step `mres` from one order to the next, and in `south_first` 1 if its rings run
+/// from south to north, or else 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_sht_arrangement(
+    plan: *const swt_sht,
+    mres: *mut usize,
+    south_first: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = call.plan(plan)?;
+            call.answer_pair([mres, south_first], (plan.mres(), plan.is_south_first().into()))
+        })
+    }
+}
+
+/// Gives the `index`, from 0, of the coefficient of degree `l` and order `m` in one of the plan's
+/// fields. Unlike `swt_sht_coefficient_index`, it allows for `mres`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_sht_locate(
+    plan: *const swt_sht,
+    l: usize,
+    m: usize,
+    index: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = call.plan(plan)?;
+            let found = plan.coefficient_index(l, m).ok_or_else(|| {
+                refusal!(
+                    SWT_ERROR_INVALID_ARGUMENT,
+                    "m is {m} and l is {l}, but m must be a multiple of {} up to {}, and m <= l <= {}",
+                    plan.mres(),
+                    plan.mmax(),
+                    plan.lmax()
+                )
+            })?;
+            call.answer(index, found)
         })
     }
 }

@@ -76,6 +76,12 @@ pub struct swt_sht_options {
     /// For `SWT_GRID_RINGS`, the area of the unit sphere that a point of each ring stands for; if
     /// null, it is estimated.
     pub ring_weights: *const f64,
+    /// For azimuthal symmetry: only the orders that are multiples of this are stored, and a ring's
+    /// points cover 2 pi / `mres`. `mmax` stays the largest order. The default, 0, means all, as 1
+    /// does.
+    pub mres: c_int,
+    /// Unless 0, the rings run from south to north. The default is 0.
+    pub south_first: c_int,
 }
 
 // SAFETY: numbers and pointers only, the size first, and those narrower than `f64` in pairs.
@@ -106,6 +112,8 @@ unsafe impl Options for swt_sht_options {
             ring_points: ptr::null(),
             ring_phi0: ptr::null(),
             ring_weights: ptr::null(),
+            mres: 0,
+            south_first: 0,
         }
     }
 
@@ -121,6 +129,14 @@ unsafe impl Options for swt_sht_options {
         options.threads = self.threads.max(1);
         options.memory_budget = nonzero(self.memory_budget);
         options.phi0 = self.phi0;
+        require!(
+            self.mres >= 0,
+            SWT_ERROR_INVALID_ARGUMENT,
+            "`mres` is {}, but must not be negative",
+            self.mres
+        )?;
+        options.mres = self.mres.max(1) as usize;
+        options.south_first = self.south_first != 0;
         options.tolerance = nonzero(self.tolerance);
         options.method = types::method(self.method)?;
         options.simd = simd::level(self.simd)?;
