@@ -6,7 +6,7 @@ use std::{fmt, io};
 use swallowtail::butterfly::{Butterfly, Summary};
 use swallowtail::green::Green;
 use swallowtail::legendre::Legendre;
-use swallowtail::sphere::Sht;
+use swallowtail::sphere::{Grid, Sht};
 use swallowtail::tensor::TensorButterfly;
 use swallowtail::wave;
 use swallowtail::{Complex, Error, OpenOptions, Operator, PlanKind, ScalarType};
@@ -153,6 +153,12 @@ impl fmt::Display for SavedPlan {
                 write!(f, "sphere, degree {} on a {mesh}", plan.lmax())?;
                 if plan.mmax() < plan.lmax() {
                     write!(f, ", orders to {}", plan.mmax())?;
+                }
+                if plan.mres() > 1 {
+                    write!(f, ", with {}-fold symmetry", plan.mres())?;
+                }
+                if plan.is_south_first() && plan.grid() != Grid::Rings {
+                    write!(f, ", from the south")?;
                 }
                 if plan.phi0() != 0.0 {
                     write!(f, ", from longitude {} rad", plan.phi0())?;

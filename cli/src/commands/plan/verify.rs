@@ -91,7 +91,9 @@ impl Verify {
 fn sphere_errors(plan: &Sht, threads: usize) -> Result<[f64; 2]> {
     let grid = GridChoice::of(&Mesh::of(plan)?);
     let mut options = grid.options(plan.lmax());
-    options.mmax = Some(plan.mmax());
+    (options.mmax, options.mres) = (Some(plan.mmax()), plan.mres());
+    // A list has its own direction.
+    options.south_first = plan.is_south_first() && options.colatitudes.is_empty();
     // A list holds each ring's whole longitude.
     options.phi0 = if options.ring_phi0.is_empty() { plan.phi0() } else { 0.0 };
     (options.method, options.threads) = (Method::Recurrence, threads);

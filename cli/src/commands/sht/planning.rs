@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use swallowtail::sphere::{Sht, ShtOptions};
+use swallowtail::sphere::{Grid, Sht, ShtOptions};
 use swallowtail::{Error, OpenOptions, PlanKind};
 
 use super::grid_options::{ANOTHER_PLAN, GridChoice, GridOptions, require_size};
@@ -75,6 +75,9 @@ impl Planning {
                 refuse!("this is not a plan for the sphere; see `swallowtail plan info`");
             }
             let plan = file.into_sht(&options)?;
+            if plan.mres() > 1 || (plan.is_south_first() && plan.grid() != Grid::Rings) {
+                refuse!("the plan has `mres` or starts in the south; {ANOTHER_PLAN}");
+            }
             require_size("lmax", plan.lmax(), lmax)?;
             require_size("mmax", plan.mmax(), Some(plan.lmax()))?;
             grid.require_of(&plan)?;

@@ -65,7 +65,7 @@ impl Emit {
             && !opens_on_a_microcontroller(sphere)
         {
             refuse!(
-                "{}: a microcontroller opens only a full Gauss grid, and this plan is: {plan}",
+                "{}: a microcontroller opens only a full Gauss grid without symmetry, and this plan is: {plan}",
                 self.plan.display()
             );
         }
@@ -131,7 +131,10 @@ impl Emit {
 }
 
 fn opens_on_a_microcontroller(plan: &Sht) -> bool {
-    plan.grid() == Grid::Gauss && plan.is_exact() && plan.grid_len() == plan.nlat() * plan.nlon()
+    plan.mres() == 1
+        && plan.grid() == Grid::Gauss
+        && plan.is_exact()
+        && plan.grid_len() == plan.nlat() * plan.nlon()
 }
 
 fn identifier(argument: &str) -> std::result::Result<String, String> {
