@@ -61,7 +61,7 @@ def peak(scale: Scale, report: Report) -> None:
         "alternately with the transforms. The work counts each degree, order and northern ring "
         f"that the polar cut leaves at full accuracy, from {SAMPLED_ORDERS} sampled orders: one "
         "multiply-add for the recurrence, and two for each field. The FFTs count as time, but not "
-        "as work."
+        "as work. Orders that share panels skip most of the recurrence, which raises the share."
     )
     report.table(["L", "Fields", "Multiply-adds, 10⁹", "Peak, 10⁹ a second", "Our share"], table)
 

@@ -14,8 +14,11 @@ def simd() -> str:
 
 def describe() -> str:
     cpuinfo = Path("/proc/cpuinfo")
-    model = re.search(r"model name\s*: (.*)", cpuinfo.read_text()) if cpuinfo.exists() else None
+    text = cpuinfo.read_text() if cpuinfo.exists() else ""
+    model, family = (re.search(rf"{name}\s*: (.*)", text) for name in ("model name", "cpu family"))
     processor = model[1] if model else platform.processor() or "an unknown processor"
+    # Virtual machines give several generations one name.
+    processor += f" of family {family[1]}" if family else ""
     return (
         f"Swallowtail {swt.version().decode()} with {simd()}, on {processor}, "
         f"{os.cpu_count()} logical cores, {platform.system()} {platform.machine()}"
