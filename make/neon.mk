@@ -21,6 +21,7 @@ NEON_TESTS ?= kernels:: \
 	sphere_batch::one_ragged \
 	sphere_butterfly::every_shape \
 	sphere_fields::every_kind \
+	sphere_layouts::any_description \
 	sphere_refusals::options_outside \
 	sphere_shared::every_level \
 	tensor::many_fields

@@ -231,10 +231,11 @@ class Fields:
         source, reals = source.view(source.real.dtype), target.view(target.real.dtype)
         function = getattr(swt, f"sht_fields_{transform}_{suffix(source)}")
         report = [ctypes.byref(self.report)] if transform == "analysis" else []
+        arrays = source, target, self.scratch
+        arguments = *self.head, *buffer(source), *buffer(reals), *report, *buffer(self.scratch)
 
-        def run() -> Array:
-            data = *buffer(source), *buffer(reals), *report
-            check(function(*self.head, *data, *buffer(self.scratch)))
+        def run(_owners: object = (self, arrays)) -> Array:
+            check(function(*arguments))
             return target
 
         return run

@@ -3,11 +3,15 @@
 
 #![allow(unsafe_code)]
 
+use core::array::from_fn;
+
 use super::super::geometry::{RingFactors, RingPair, Weights};
 use super::super::layout::{Arrays, CheckedFields, Spectra, StridedLayout, band_len};
 use super::super::options::Stage;
 use super::super::resources::PlanView;
 use crate::Real;
+use crate::kernels::simd::MAX_LANES;
+use crate::support::disjoint::Disjoint;
 use crate::support::workspace::Carve;
 
 /// Where a pair's rings lie among the Fourier coefficients of an order.
@@ -97,25 +101,23 @@ impl<'a> Exchange<'a> {
         let (strides, len) = (self.strides, band_len::<T>());
         let (row, rows) = (strides.row.unwrap_or(0), strides.lens[2]);
         plan.workers().run(spectra.bands.count(), scratch, &|band, _| {
-            let places = &self.places[band * len..][..len];
+            let rings = BandRings::new(&self.places[band * len..][..len], strides);
             for field in 0..spectra.fields {
                 // SAFETY: this task alone has the band.
                 let mut modes = unsafe { spectra.band(field, band) };
-                let array = strides.array(first + field);
+                let (array, start) = (strides.array(first + field), strides.start(first + field));
                 for number in 0..rows {
-                    let order = OneOrder {
-                        strides,
-                        places,
-                        start: strides.start(first + field) + number * row,
-                        is_real: spectra.first_order + number == 0,
-                    };
+                    let (start, is_real) =
+                        (start + number * row, spectra.first_order + number == 0);
                     match (arrays, modes.next()) {
-                        (Arrays::Read(arrays), Some(mode)) => order.read(arrays[array], mode),
+                        (Arrays::Read(arrays), Some(mode)) => {
+                            rings.read(&arrays[array][start..], is_real, mode)
+                        }
                         (Arrays::Read(_), None) => break,
-                        (Arrays::Written(arrays), mode) => order.for_each(mode, |at, value| {
-                            // SAFETY: a ring belongs to one band, and each real has its own place.
-                            unsafe { arrays[array].set(at, value) }
-                        }),
+                        // SAFETY: a ring belongs to one band, and each real has its own place.
+                        (Arrays::Written(arrays), mode) => unsafe {
+                            rings.write(mode.as_deref(), is_real, arrays[array].skip(start));
+                        },
                     }
                 }
             }
@@ -126,49 +128,81 @@ impl<'a> Exchange<'a> {
 /// The room for an [`Exchange`]'s table.
 pub(crate) struct ExchangeRoom<'a>(&'a mut [PairPlace]);
 
-/// One order of one real field, on the pairs of a band.
-struct OneOrder<'a> {
-    strides: &'a StridedLayout,
-    places: &'a [PairPlace],
-    /// Where it has its first ring.
-    start: usize,
-    /// Whether it is order 0, whose imaginary parts are ignored, or written as zeros.
-    is_real: bool,
+/// The rings of one band, among the Fourier coefficients of any order.
+struct BandRings<T> {
+    /// For each side and lane, the reals before its ring, if it has one.
+    starts: [[Option<usize>; MAX_LANES]; 2],
+    factors: [T; MAX_LANES],
+    /// The reals from a real part to its imaginary part.
+    part: usize,
 }
 
-impl OneOrder<'_> {
-    /// Fills its `mode` from the caller's `values`.
-    #[inline(always)]
-    fn read<T: Real>(&self, values: &[T], mode: &mut [T]) {
-        let (StridedLayout { element, part, .. }, len) = (*self.strides, band_len::<T>());
-        for (lane, place) in self.places.iter().enumerate() {
-            for imaginary in 0..2 {
-                let ring = |side| place.ring(side).filter(|_| imaginary == 0 || !self.is_real);
-                let value = |ring: usize| values[self.start + ring * element + imaginary * part];
-                let [north, south] = [0, 1].map(|side| ring(side).map_or(T::zero(), value));
-                mode[imaginary * len + lane] = T::from_f64(place.factor) * (north + south);
-                mode[(2 + imaginary) * len + lane] = T::from_f64(place.factor) * (north - south);
-            }
+/// The values of one order on a band: `[north, south][re, im][lane]`.
+type Sides<T> = [[[T; MAX_LANES]; 2]; 2];
+
+impl<T: Real> BandRings<T> {
+    fn new(places: &[PairPlace], strides: &StridedLayout) -> Self {
+        let start = |side, lane: usize| Some(places.get(lane)?.ring(side)? * strides.element);
+        Self {
+            starts: [0, 1].map(|side| from_fn(|lane| start(side, lane))),
+            factors: from_fn(|lane| {
+                places.get(lane).map_or(T::zero(), |place| T::from_f64(place.factor))
+            }),
+            part: strides.part,
         }
     }
 
-    /// Gives `put` each of the caller's places, with its value from the `mode`, if there is one.
+    /// The sums and the differences of the two `halves`, or of the two sides, times the factors. If the
+    /// order `is_real`, the imaginary parts are zeros.
     #[inline(always)]
-    fn for_each<T: Real>(&self, mode: Option<&mut [T]>, put: impl Fn(usize, T)) {
-        let (StridedLayout { element, part, .. }, len) = (*self.strides, band_len::<T>());
-        for (lane, place) in self.places.iter().enumerate() {
-            for imaginary in 0..2 {
-                let mode = mode.as_deref().filter(|_| imaginary == 0 || !self.is_real);
-                let [even, odd] = [0, 2].map(|half| {
-                    mode.map_or(T::zero(), |mode| mode[(half + imaginary) * len + lane])
-                });
-                for (side, value) in [even + odd, even - odd].into_iter().enumerate() {
-                    if let Some(ring) = place.ring(side) {
-                        put(
-                            self.start + ring * element + imaginary * part,
-                            T::from_f64(place.factor) * value,
-                        );
-                    }
+    fn combined(&self, halves: impl Fn(usize, usize, usize) -> T, is_real: bool) -> Sides<T> {
+        let mut sides = [[[T::zero(); MAX_LANES]; 2]; 2];
+        for part in 0..2 - usize::from(is_real) {
+            for (lane, &factor) in self.factors[..band_len::<T>()].iter().enumerate() {
+                let (a, b) = (halves(0, part, lane), halves(1, part, lane));
+                (sides[0][part][lane], sides[1][part][lane]) = (factor * (a + b), factor * (a - b));
+            }
+        }
+        sides
+    }
+
+    /// Fills an order's `mode` from its `values`.
+    #[inline(always)]
+    fn read(&self, values: &[T], is_real: bool, mode: &mut [T]) {
+        let mut sides: Sides<T> = [[[T::zero(); MAX_LANES]; 2]; 2];
+        for ([re, im], starts) in sides.iter_mut().zip(&self.starts) {
+            for (lane, &start) in starts[..band_len::<T>()].iter().enumerate() {
+                if let Some(start) = start {
+                    (re[lane], im[lane]) = (values[start], values[start + self.part]);
+                }
+            }
+        }
+        let halves = self.combined(|side, part, lane| sides[side][part][lane], is_real);
+        for (line, own) in mode.chunks_exact_mut(band_len::<T>()).zip(halves.as_flattened()) {
+            line.copy_from_slice(&own[..band_len::<T>()]);
+        }
+    }
+
+    /// Sets an order's `values` from its `mode`, or to zero if it has none.
+    ///
+    /// # Safety
+    /// Nothing else may use these rings meanwhile.
+    #[inline(always)]
+    unsafe fn write(&self, mode: Option<&[T]>, is_real: bool, values: Disjoint<T>) {
+        let len = band_len::<T>();
+        let sides = match mode.map(|mode| &mode[..4 * len]) {
+            Some(mode) => {
+                self.combined(|half, part, lane| mode[(2 * half + part) * len + lane], is_real)
+            }
+            None => [[[T::zero(); MAX_LANES]; 2]; 2],
+        };
+        for ([re, im], starts) in sides.iter().zip(&self.starts) {
+            for (lane, &start) in starts[..len].iter().enumerate() {
+                let Some(start) = start else { continue };
+                // SAFETY: the caller's promise.
+                unsafe {
+                    values.set(start, re[lane]);
+                    values.set(start + self.part, im[lane]);
                 }
             }
         }

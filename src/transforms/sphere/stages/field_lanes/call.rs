@@ -27,10 +27,11 @@ const HIGHEST_DEGREE: usize = 1023;
 /// About what a field costs with rings in the lanes, over its cost here, where the grid's points are
 /// adjacent and where they are not. It decides which of the two takes the fields after the last whole vector.
 const COST_IN_RINGS: usize = 2;
-const COST_IN_STRIDED_RINGS: usize = 3;
+const COST_IN_STRIDED_RINGS: usize = 4;
 
 /// The most real fields in a pass. Few keep the spectra in the cache, but each pass computes the tables
-/// of a reduced grid's FFTs again, and goes through all lines of a grid whose fields are adjacent.
+/// of a reduced grid's FFTs again, and goes through all lines of a grid whose fields are adjacent. There
+/// the limit is for each component.
 const PASS: usize = 16;
 const REDUCED_GRID_PASS: usize = 32;
 const ADJACENT_FIELDS_PASS: usize = 64;
@@ -126,7 +127,7 @@ impl<'a> FieldLanes<'a> {
     /// The most of `all` vectors in one pass.
     fn most_in_pass(&self, all: &FieldVectors) -> usize {
         let most = match (self.has_adjacent_points(), self.plan.layout().is_uniform) {
-            (false, _) => ADJACENT_FIELDS_PASS,
+            (false, _) => ADJACENT_FIELDS_PASS * all.components,
             (true, false) => REDUCED_GRID_PASS,
             (true, true) => PASS,
         };

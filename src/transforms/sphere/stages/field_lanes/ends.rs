@@ -14,8 +14,9 @@ use crate::kernels::simd::{Element, Pack, Slot, prefetch_line};
 pub(super) struct Quads<'a, R> {
     pub first: *mut R,
     pub offsets: &'a [u32],
-    /// The reals from an element to one that is fetched meanwhile.
-    pub ahead: usize,
+    /// The address of what is fetched meanwhile, and the bytes of it for each point. Memory serves
+    /// consecutive lines far better than those of one series.
+    pub ahead: (usize, usize),
 }
 
 impl<R: Real> Quads<'_, R> {
@@ -24,7 +25,7 @@ impl<R: Real> Quads<'_, R> {
         debug_assert!(number < self.offsets.len());
         // SAFETY: an FFT asks only for its own points.
         let offset = unsafe { *self.offsets.get_unchecked(number) } as usize;
-        prefetch_line(self.first.wrapping_add(self.ahead).wrapping_add(offset).addr());
+        prefetch_line(self.ahead.0.wrapping_add(number * self.ahead.1));
         // SAFETY: see above.
         unsafe { &*self.first.add(offset).cast() }
     }

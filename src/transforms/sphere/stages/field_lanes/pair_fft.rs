@@ -17,6 +17,8 @@ pub(super) struct PairFft<'a, R> {
     /// For each element of the work, the reals before it in a series of a pair. Frequencies without an
     /// order go to the quad after the last. It is empty if orders alias.
     offsets: &'a [u32],
+    /// The bytes of the next pair's spectra that are fetched for each point.
+    fetched: usize,
 }
 
 /// One series on one pair, whose rings are `weight` times E ± `cosine` O.
@@ -41,7 +43,7 @@ impl<'a, R: Real> PairFft<'a, R> {
         let (positions, half) = (fft.positions(), spectra.vectors.quad() / 2);
         let (points, stride) = (positions.len(), spectra.order_stride);
         if 2 * orders > points + 1 {
-            return Self { spectra, fft, orders, offsets: &[] };
+            return Self { spectra, fft, orders, offsets: &[], fetched: 0 };
         }
         let offsets = &mut room[..points];
         offsets.fill((orders * stride) as u32);
@@ -52,7 +54,8 @@ impl<'a, R: Real> PairFft<'a, R> {
                 offsets[number] = (order * stride + element * half) as u32;
             }
         }
-        Self { spectra, fft, orders, offsets }
+        let fetched = (orders * spectra.series_stride * size_of::<R>()).div_ceil(points);
+        Self { spectra, fft, orders, offsets, fetched }
     }
 
     /// Whether some orders share a frequency. Then the rings must be in the work.
@@ -66,7 +69,9 @@ impl<'a, R: Real> PairFft<'a, R> {
         let Self { spectra, orders, offsets, .. } = *self;
         let [first, spare] = [0, orders].map(|order| spectra.place(one.pair, order, one.series));
         let first = spectra.values.pointer(first..spare + spectra.vectors.quad());
-        Quads { first, offsets, ahead: spectra.pair_stride }
+        // Each series fetches its share of the next pair.
+        let next = spectra.place(one.pair + 1, 0, 0) + one.series * orders * spectra.series_stride;
+        Quads { first, offsets, ahead: (spectra.values.address(next).addr(), self.fetched) }
     }
 
     /// Gives the northern and the southern ring of `one` series to the `rings`, as real and imaginary parts.

@@ -71,7 +71,6 @@ struct Meridian {
     /// The vectors before the first ring's FFT, and those from each ring's to the next.
     first_work: usize,
     work_step: isize,
-    fetches: bool,
 }
 
 impl Rings<'_> {
@@ -114,11 +113,47 @@ impl Rings<'_> {
         }
     }
 
-    /// How many sides of the meridians go together. Both share the lines of the work, but are too many
-    /// streams to fetch from memory.
+    /// Gives `visit` each meridian's rings at each longitude, with the longitude's number. It may fetch
+    /// some that come later from the grids at this `origin`.
     #[inline(always)]
-    fn sides_together(&self) -> usize {
-        if self.fetches { 1 } else { 2 }
+    fn for_each_longitude<T, R: Real, S: Simd>(
+        &self,
+        origin: *const T,
+        mut visit: impl FnMut(&Meridian, Stretch, usize),
+    ) {
+        let (meridians, band) = ([self.meridian(0), self.meridian(1)], band_len::<R>());
+        let (points, &StridedLayout { element, field, .. }) = (self.positions.len(), self.strides);
+        // A constant length unrolls the transposes, which are too short for a loop.
+        let whole = |meridian: &Meridian, j: usize| Stretch {
+            first: meridian.at.first + j * element,
+            len: band,
+            step: 1,
+            field,
+        };
+        if meridians.iter().any(|meridian| meridian.at.len != band) || field == 1 {
+            for meridian in &meridians {
+                for j in 0..points {
+                    visit(meridian, Stretch { len: meridian.at.len, ..whole(meridian, j) }, j);
+                }
+            }
+        } else if self.fetches {
+            // One side at a time, since both are too many streams to fetch from memory.
+            for meridian in &meridians {
+                for j in 0..points {
+                    let later =
+                        origin.wrapping_add(ahead(whole(meridian, j).first + band - 1, element));
+                    for lane in 0..Pack::<R, S>::LANES {
+                        prefetch_line(later.wrapping_add(lane * field).addr());
+                    }
+                    visit(meridian, whole(meridian, j), j);
+                }
+            }
+        } else {
+            for j in 0..points {
+                visit(&meridians[0], whole(&meridians[0], j), j);
+                visit(&meridians[1], whole(&meridians[1], j), j);
+            }
+        }
     }
 
     /// The rings of all pairs on one `side`, where latitudes are fastest.
@@ -136,24 +171,11 @@ impl Rings<'_> {
             at: Stretch { first, len, step: 1, field: strides.field },
             first_work: work_len * if near <= far { skipped } else { self.pairs.len() - 1 } + side,
             work_step: if near <= far { work_len as isize } else { -(work_len as isize) },
-            fetches: self.fetches,
         }
     }
 }
 
 impl Meridian {
-    /// The rings at longitude `j`. It may fetch some that come later from the grids at this `origin`.
-    #[inline(always)]
-    fn at<T>(&self, j: usize, element: usize, lanes: usize, origin: *const T) -> Stretch {
-        if self.fetches {
-            let last = self.at.first + j * element + self.at.len.saturating_sub(1);
-            let later = origin.wrapping_add(ahead(last, element));
-            (0..lanes)
-                .for_each(|lane| prefetch_line(later.wrapping_add(lane * self.at.field).addr()));
-        }
-        Stretch { first: self.at.first + j * element, ..self.at }
-    }
-
     /// The vector of the work that has this side of an `element` on ring `i`.
     #[inline(always)]
     fn vector(&self, i: usize, element: usize) -> usize {
@@ -175,29 +197,28 @@ impl<T: Real, R: Real> WithSimd for WriteRings<'_, T, R> {
     fn with_simd<S: Simd>(self, simd: S) {
         let Self { rings, grids, work } = self;
         let work: &[R::Vector<S>] = bytemuck::cast_slice(work);
-        let (positions, element) = (rings.positions, rings.strides.element);
+        let positions = rings.positions;
         assert!(work.len() >= rings.pairs.len() * rings.vectors.len() * rings.work_len);
         // SAFETY: that is the work of all FFTs in the batch, and each has its positions.
         let vector =
             |number: usize| Pack::<R, S>::new(simd, unsafe { *work.get_unchecked(number) });
         if is_by_meridian(rings.layout, rings.strides) {
-            for meridians in [rings.meridian(0), rings.meridian(1)].chunks(rings.sides_together()) {
-                for (j, &position) in positions.iter().enumerate() {
-                    for meridian in meridians {
-                        let at = meridian.at(j, element, Pack::<R, S>::LANES, grids.address(0));
-                        // SAFETY: promised when this was made.
-                        unsafe {
-                            at.scatter(
-                                simd,
-                                grids,
-                                #[inline(always)]
-                                |i| vector(meridian.vector(i, position as usize)),
-                            )
-                        };
-                    }
-                }
-            }
-            return;
+            return rings.for_each_longitude::<T, R, S>(
+                grids.address(0),
+                #[inline(always)]
+                |meridian, at, j| {
+                    let position = positions[j] as usize;
+                    // SAFETY: promised when this was made.
+                    unsafe {
+                        at.scatter(
+                            simd,
+                            grids,
+                            #[inline(always)]
+                            |i| vector(meridian.vector(i, position)),
+                        )
+                    };
+                },
+            );
         }
         rings.for_each_stretch(
             #[inline(always)]
@@ -231,7 +252,7 @@ impl<T: Real, R: Real> WithSimd for ReadRings<'_, T, R> {
     fn with_simd<S: Simd>(self, simd: S) {
         let Self { rings, grids, work } = self;
         let work: &mut [R::Vector<S>] = bytemuck::cast_slice_mut(work);
-        let (points, element) = (rings.positions.len(), rings.strides.element);
+        let points = rings.positions.len();
         assert!(work.len() >= rings.pairs.len() * rings.vectors.len() * rings.work_len);
         // SAFETY: that is the work of all FFTs in the batch, and each has its points.
         let mut set = |number: usize, value: Pack<R, S>| unsafe {
@@ -243,20 +264,18 @@ impl<T: Real, R: Real> WithSimd for ReadRings<'_, T, R> {
             }
         }
         if is_by_meridian(rings.layout, rings.strides) {
-            for meridians in [rings.meridian(0), rings.meridian(1)].chunks(rings.sides_together()) {
-                for j in 0..points {
-                    for meridian in meridians {
-                        let at = meridian.at(j, element, Pack::<R, S>::LANES, grids.as_ptr());
-                        at.gather(
-                            simd,
-                            grids,
-                            #[inline(always)]
-                            |i, value| set(meridian.vector(i, j), value),
-                        );
-                    }
-                }
-            }
-            return;
+            return rings.for_each_longitude::<T, R, S>(
+                grids.as_ptr(),
+                #[inline(always)]
+                |meridian, at, j| {
+                    at.gather(
+                        simd,
+                        grids,
+                        #[inline(always)]
+                        |i, value| set(meridian.vector(i, j), value),
+                    );
+                },
+            );
         }
         rings.for_each_stretch(
             #[inline(always)]
