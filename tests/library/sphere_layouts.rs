@@ -19,6 +19,9 @@ type C = Complex<f64>;
 /// Numbers by field, component and then the field's own order.
 type Values = Vec<Vec<Vec<f64>>>;
 
+/// A tolerance at which f32 data are transformed in f32, with twice the lanes.
+const LOOSE: f64 = 1e-5;
+
 fn components(kind: FieldKind) -> [usize; 2] {
     match kind {
         Scalar => [1, 1],
@@ -30,7 +33,7 @@ fn components(kind: FieldKind) -> [usize; 2] {
 }
 
 /// A buffer's layout, worked out here and not by the library.
-#[derive(Debug)]
+#[derive(Clone)]
 struct Buffer {
     /// Of part, element, row, component and field.
     strides: [usize; 5],
@@ -107,6 +110,7 @@ enum Transform {
 }
 
 /// Described fields, with the layouts of their coefficients and of their grids.
+#[derive(Clone)]
 struct Call<'a> {
     plan: &'a Sht<'static>,
     fields: Fields,
@@ -327,19 +331,19 @@ impl<'a> Call<'a> {
 #[track_caller]
 fn assert_close(found: &Values, expected: &Values, bound: f64) {
     for (field, (found, expected)) in found.iter().zip(expected).enumerate() {
-        let largest = expected.iter().flatten().fold(0.0, |most: f64, value| most.max(value.abs()));
+        let largest =
+            expected.iter().flatten().fold(0.01, |most: f64, value| most.max(value.abs()));
         for (component, (found, expected)) in found.iter().zip(expected).enumerate() {
-            // The floor stands for a component that vanishes.
-            let with_floor =
-                |values: &[f64]| [values, &[largest + f64::MIN_POSITIVE.sqrt()]].concat();
+            // The floor is for a component that vanishes, or an order that does on all of the rings.
+            let with_floor = |values: &[f64]| [values, &[largest]].concat();
             let error = relative_error(&with_floor(found), &with_floor(expected));
             assert!(error < bound, "field {field}, component {component}: {error:e}");
         }
     }
 }
 
-/// A plan, and the same with all orders that starts in the north.
-fn draw_plans(rng: &mut Rng) -> [Sht<'static>; 2] {
+/// A plan, the same with all orders that starts in the north, and the first with a [`LOOSE`] tolerance.
+fn draw_plans(rng: &mut Rng) -> [Sht<'static>; 3] {
     const GRIDS: [Grid; 11] = [
         Grid::Gauss,
         Grid::Gauss,
@@ -386,7 +390,7 @@ fn draw_plans(rng: &mut Rng) -> [Sht<'static>; 2] {
     let levels: Vec<_> = SimdLevel::available().collect();
     (options.simd, options.threads) =
         (Some(levels[rng.usize(..levels.len())]), 1 + rng.usize(..5) / 4);
-    [Sht::new(&options).unwrap(), Sht::new(&plain).unwrap()]
+    [&options, &plain, &options.clone().with_tolerance(LOOSE)].map(|own| Sht::new(own).unwrap())
 }
 
 fn draw_fields(rng: &mut Rng, plan: &Sht) -> Fields {
@@ -409,7 +413,7 @@ fn draw_fields(rng: &mut Rng, plan: &Sht) -> Fields {
 /// Runs `check` on the draws with these `seeds`, and names the one that fails.
 fn for_each_draw(
     seeds: std::ops::Range<u64>,
-    check: impl Fn(&mut Rng, &[Sht<'static>; 2], Fields),
+    check: impl Fn(&mut Rng, &[Sht<'static>; 3], Fields),
 ) {
     for seed in seeds {
         let rng = &mut Rng::with_seed(seed);
@@ -425,12 +429,14 @@ fn for_each_draw(
     }
 }
 
-fn check_whole(rng: &mut Rng, [plan, plain]: &[Sht<'static>; 2], fields: Fields) {
+fn check_whole(rng: &mut Rng, [plan, plain, loose]: &[Sht<'static>; 3], fields: Fields) {
     let call = Call::draw(rng, plan, fields);
     let (coeffs, with_nans) = (call.coefficients(1, 0.0), call.coefficients(1, f64::NAN));
     let expected: Values = coeffs.iter().map(|field| call.one_by_one(plain, field)).collect();
     assert_close(&call.apply::<f64>(Transform::Synthesis, &with_nans), &expected, 1e-12);
     assert_close(&call.apply::<f32>(Transform::Synthesis, &with_nans), &expected, 3e-6);
+    let in_f32 = Call { plan: loose, ..call.clone() };
+    assert_close(&in_f32.apply::<f32>(Transform::Synthesis, &with_nans), &expected, LOOSE);
     if call.fields.kind == ValueAndGradient {
         return;
     }
@@ -438,6 +444,7 @@ fn check_whole(rng: &mut Rng, [plan, plain]: &[Sht<'static>; 2], fields: Fields)
     if plan.is_exact() {
         assert_close(&call.apply::<f64>(Transform::Analysis, &expected), &coeffs, 1e-11);
         assert_close(&call.apply::<f32>(Transform::Analysis, &expected), &coeffs, 2e-5);
+        assert_close(&in_f32.apply::<f32>(Transform::Analysis, &expected), &coeffs, 2e-5);
     }
 }
 
@@ -453,7 +460,7 @@ fn many_more_descriptions_do_so() {
     for_each_draw(8000..12_000, check_stages);
 }
 
-fn check_stages(rng: &mut Rng, [plan, plain]: &[Sht<'static>; 2], fields: Fields) {
+fn check_stages(rng: &mut Rng, [plan, plain, loose]: &[Sht<'static>; 3], fields: Fields) {
     let highest = plan.mmax().min(fields.truncation.unwrap_or(usize::MAX));
     let one_order = Stage::LegendreOrder(rng.usize(..=highest / plan.mres()) * plan.mres());
     for stage in [one_order, Stage::Legendre] {
@@ -464,6 +471,8 @@ fn check_stages(rng: &mut Rng, [plan, plain]: &[Sht<'static>; 2], fields: Fields
         let fourier = legendre.apply::<f64>(Transform::Synthesis, &coeffs);
         assert_close(&legendre.summed(&fourier), &expected, 1e-11);
         assert_close(&legendre.apply::<f32>(Transform::Synthesis, &coeffs), &fourier, 5e-6);
+        let in_f32 = Call { plan: loose, ..legendre.clone() };
+        assert_close(&in_f32.apply::<f32>(Transform::Synthesis, &coeffs), &fourier, LOOSE);
         if fields.kind != ValueAndGradient {
             legendre.check_adjoints(rng, &coeffs);
             if plan.is_exact() {
@@ -486,7 +495,11 @@ fn check_stages(rng: &mut Rng, [plan, plain]: &[Sht<'static>; 2], fields: Fields
             call.check_adjoints(rng, &any);
             if plan.rings().unwrap().all(|ring| ring.points > 2 * (plan.mmax() / plan.mres())) {
                 assert_close(&call.apply::<f64>(Transform::Analysis, &grids), &any, 1e-12);
-                assert_close(&call.apply::<f32>(Transform::Analysis, &grids), &any, 3e-6);
+                assert_close(
+                    &Call { plan: loose, ..call }.apply::<f32>(Transform::Analysis, &grids),
+                    &any,
+                    3e-6,
+                );
             }
         }
     }

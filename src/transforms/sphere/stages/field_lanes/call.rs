@@ -24,6 +24,9 @@ use crate::{Real, SimdLevel};
 /// Above this degree, orders that share their panels leave nothing to gain.
 const HIGHEST_DEGREE: usize = 1023;
 
+/// From about this degree on, stored matrices are faster than these stages.
+const STORED_FROM: usize = 768;
+
 /// About what a field costs with rings in the lanes, over its cost here, where the grid's points are
 /// adjacent and where they are not. It decides which of the two takes the fields after the last whole vector.
 const COST_IN_RINGS: usize = 2;
@@ -44,7 +47,7 @@ pub(crate) struct FieldLanes<'a> {
     weights: Weights,
     /// Whether the tolerance lets f32 data be transformed in f32.
     allows_f32: bool,
-    /// Whether stored matrices would serve the fields instead.
+    /// Whether stored matrices would serve the fields as fast, or the caller has asked for them.
     is_stored: bool,
 }
 
@@ -71,7 +74,8 @@ impl<'a> FieldLanes<'a> {
             fields,
             weights,
             allows_f32: schedule.has_f32_panels::<f32>(),
-            is_stored: schedule.uses_stored(fields.real_fields()),
+            is_stored: schedule.uses_stored(fields.real_fields())
+                && (layout.lmax >= STORED_FROM || schedule.always_uses_stored()),
         })
     }
 

@@ -13,6 +13,9 @@ pub(crate) const MAX_PANEL_PASS: usize = 16;
 /// take more sweeps.
 const PANEL_RUN_LENS: [usize; 3] = [16, 32, 48];
 
+/// Below this degree sharing gains nothing, and weighing it would be a tenth of a call.
+const SHARING_FROM: usize = 64;
+
 /// The real vectors that a field makes: the real and imaginary parts of its even and odd halves.
 const PARTS: usize = 4;
 
@@ -66,6 +69,9 @@ impl Schedule {
         };
         let unshared =
             Self { level, typical, stored, panel_run_len: 0, may_share_panels: false, allows_f32 };
+        if layout.lmax < SHARING_FROM || layout.mres > 1 {
+            return unshared;
+        }
         // A rank's blocks of orders hold whole runs.
         let block = layout.distribution().map(|orders| orders.block());
         let gain = |len: usize| unshared.sharing_gain::<f64>(1, len / 2, typical);
@@ -76,7 +82,7 @@ impl Schedule {
             .map(with_gain)
             .max_by(|a, b| a.1.total_cmp(&b.1))
             .unwrap_or_else(|| with_gain(block.unwrap_or(PANEL_RUN_LENS[0])));
-        Self { panel_run_len, may_share_panels: gain > 1.0 && layout.mres == 1, ..unshared }
+        Self { panel_run_len, may_share_panels: gain > 1.0, ..unshared }
     }
 
     /// The cost model for a pass of so many `fields`.
@@ -93,6 +99,11 @@ impl Schedule {
     #[inline]
     pub fn uses_stored(&self, fields: usize) -> bool {
         self.stored.is_some_and(|stored| fields >= stored.least_fields)
+    }
+
+    /// Whether the plan was made to use them for any number of fields, whatever that costs.
+    pub fn always_uses_stored(&self) -> bool {
+        self.uses_stored(0)
     }
 
     /// The cost of the better of the two kernels that store and share nothing, and that kernel, for a
