@@ -39,7 +39,7 @@ fn of_real<T: Real>() {
     name![Legendre::synthesis::<T>, Legendre::analysis::<T>];
     name![Sht::synthesis::<T>, Sht::adjoint_synthesis::<T>];
     name![Sht::analysis::<T>, Sht::adjoint_analysis::<T>];
-    name![FieldTransforms::analysis::<T, T, T>];
+    name![FieldTransforms::synthesis::<T, T, T>, FieldTransforms::analysis::<T, T, T>];
     name![sphere::rotate::<T>, Scattered::synthesis::<T>, Scattered::adjoint_synthesis::<T>];
     name![DistributedSht::<&dyn Communicator>::synthesis::<T, T, T>];
     name![Radon::<T>::new, Radon::<T>::new_in, radon::signal_band::<T>];

@@ -252,7 +252,8 @@ impl<'a> Pipeline<'a> {
         });
     }
 
-    /// Calls `work` for each pass of the real fields that are not `done`, with its first, its spectra and the threads' scratch.
+    /// Calls `work` for each pass of the real fields that are not `done`, with its first, its spectra and
+    /// the threads' scratch.
     fn for_each_pass<T: Real>(&self, done: usize, scratch: &mut [u8], work: &mut PassWork<T>) {
         if done == self.fields {
             return;

@@ -106,7 +106,9 @@ impl<'a> Geometry<'a> {
         require_monotone("colatitudes", colatitudes, "colatitudes must rise or fall throughout")?;
         require!(
             !self.options.south_first || colatitudes.first() >= colatitudes.last(),
-            "with south_first, colatitudes must fall"; "the first is {}", colatitudes.first().unwrap_or(&0.0))?;
+            "with south_first, colatitudes must fall";
+            "the first is {}", colatitudes.first().unwrap_or(&0.0)
+        )?;
         require_each(
             "ring_phi0",
             ring_phi0,

@@ -65,7 +65,8 @@ impl Emit {
             && !opens_on_a_microcontroller(sphere)
         {
             refuse!(
-                "{}: a microcontroller opens only a full Gauss grid without symmetry, and this plan is: {plan}",
+                "{}: a microcontroller opens only a full Gauss grid without symmetry, and this \
+                 plan is: {plan}",
                 self.plan.display()
             );
         }

@@ -41,7 +41,8 @@ impl<'a, T: Real> Converter<'a, T> {
         self.stage.fields.truncation.last_degree(m) + 1 - self.legendre_order(m)
     }
 
-    /// The array in which a real field's coefficients lie and their start, if they lie as a scalar's do by default.
+    /// The array in which a real field's coefficients lie and their start, if they lie as a scalar's do by
+    /// default.
     #[inline(always)]
     pub fn packed_start(&self, field: usize) -> Option<(usize, usize)> {
         let CheckedFields { coefficients, grid, form, .. } = self.stage.fields;

@@ -65,7 +65,8 @@ impl<T: Real, R: Real> AlikePairs<'_, T, R> {
             && self.pairs.clone().all(has_both)
     }
 
-    /// Transforms them where the FFTs [reach the grids](Self::reach_grids). There are `offsets` for each point.
+    /// Transforms them where the FFTs [reach the grids](Self::reach_grids). There are `offsets` for each
+    /// point.
     pub fn transform_in_grids(&self, offsets: &mut [u32], work: &mut [R]) {
         let Self { strides, spectra: FieldSpectra { vectors, .. }, .. } = *self;
         for (j, &position) in self.fft.fft.positions().iter().enumerate() {

@@ -165,8 +165,8 @@ impl<'a> FieldLanes<'a> {
             + thread * plan.workers().count()
     }
 
-    /// From coefficients to grids, where that is [paying](Self::paying). The buffers are known to be long enough.
-    /// Gradients may also give their `values`, which are described as order 0 alone.
+    /// From coefficients to grids, where that is [paying](Self::paying). The buffers are known to be long
+    /// enough. Gradients may also give their `values`, which are described as order 0 alone.
     pub fn synthesis<T: Real>(
         &self,
         coeffs: Input<T>,
