@@ -157,10 +157,12 @@ impl<T: Real> BandRings<T> {
     #[inline(always)]
     fn combined(&self, halves: impl Fn(usize, usize, usize) -> T, is_real: bool) -> Sides<T> {
         let mut sides = [[[T::zero(); MAX_LANES]; 2]; 2];
-        for part in 0..2 - usize::from(is_real) {
+        let [sums, differences] = &mut sides;
+        let parts = sums.iter_mut().zip(differences).take(2 - usize::from(is_real));
+        for (part, (sums, differences)) in parts.enumerate() {
             for (lane, &factor) in self.factors[..band_len::<T>()].iter().enumerate() {
                 let (a, b) = (halves(0, part, lane), halves(1, part, lane));
-                (sides[0][part][lane], sides[1][part][lane]) = (factor * (a + b), factor * (a - b));
+                (sums[lane], differences[lane]) = (factor * (a + b), factor * (a - b));
             }
         }
         sides
