@@ -12,7 +12,7 @@ from tools.library import ROOT, Sht, buffer, check, relative_error, sizes, swt
 L = 15
 COUNT = (L + 1) * (L + 2) // 2
 DEGREES = np.triu_indices(L + 1)[1]
-PAGE = (ROOT / "docs/fields.md").read_text()
+PAGE = "".join((ROOT / "docs" / name).read_text() for name in ("fields.md", "moving.md"))
 
 
 def peer(name):
