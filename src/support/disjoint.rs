@@ -39,9 +39,9 @@ impl<'a, T> Disjoint<'a, T> {
     /// While the result lives, no other piece may overlap `range`.
     #[inline(always)]
     pub unsafe fn piece(&self, range: Range<usize>) -> &'a mut [T] {
-        assert!(range.start <= range.end && range.end <= self.len);
-        // SAFETY: the range is inside the borrowed slice, and the caller holds it alone.
-        unsafe { core::slice::from_raw_parts_mut(self.first.add(range.start), range.len()) }
+        let first = self.pointer(range.clone());
+        // SAFETY: `pointer` checked that the range is inside the borrowed slice; the caller holds it alone.
+        unsafe { core::slice::from_raw_parts_mut(first, range.len()) }
     }
 
     /// Writes one element.

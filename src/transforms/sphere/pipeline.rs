@@ -230,6 +230,9 @@ impl<'a> Pipeline<'a> {
         let done = self.in_field_lanes::<T>(|stages| {
             stages.synthesis(coeffs, grids[1], Some((fields, grids[0])), scratch)
         });
+        if done == self.fields {
+            return;
+        }
         let (tables, mut arena) = (self.plan.tables(), Arena::new(scratch));
         let of_values = values.prepare(&tables, &mut arena);
         self.for_each_pass(done, arena.rest(), &mut |execution, first, spectra, scratch| {

@@ -130,8 +130,8 @@ impl<T: Real, R: Real> WithSimd for ExchangeOrder<'_, T, R> {
                             [&own[usize::from(is_reversed)], &own[usize::from(!is_reversed)]];
                         let [even, odd] =
                             parted([Element::load(simd, quad[0]), Element::load(simd, quad[1])]);
-                        let (even, odd) =
-                            (even.scaled(factors(pair)[0]), odd.scaled(factors(pair)[1]));
+                        let [of_even, of_odd] = factors(pair);
+                        let (even, odd) = (even.scaled(of_even), odd.scaled(of_odd));
                         sides = [even + odd, even - odd];
                     }
                     for (side, mut value) in sides.into_iter().enumerate() {

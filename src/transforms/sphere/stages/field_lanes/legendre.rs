@@ -8,7 +8,7 @@ use super::super::super::layout::{CheckedFields, Input, Output};
 use super::super::super::options::Stage;
 use super::super::super::resources::PlanView;
 use super::super::super::tables::Tables;
-use super::product::{PanelProduct, Quads};
+use super::product::{PanelProduct, PanelQuads};
 use super::series::{OrderSeries, ReadSeries, SeriesWorkspace, WriteSeries};
 use super::spectra::{FieldSpectra, FieldVectors};
 use crate::Real;
@@ -163,14 +163,14 @@ impl<R: Real> Legendre<'_, R> {
             panel: panel.values,
             height: rings.len(),
             series: vectors.series(),
-            by_step: Quads {
+            by_step: PanelQuads {
                 values: terms,
                 first: steps.start * vectors.quad(),
                 len: steps.end.min(order.series.steps()) - steps.start,
                 stride: vectors.quad(),
                 series_stride: order.series.stride(),
             },
-            by_ring: Quads {
+            by_ring: PanelQuads {
                 values: spectra.values,
                 first: spectra.place(rings.start, order.number, 0),
                 len: rings.end.min(spectra.pairs) - rings.start,

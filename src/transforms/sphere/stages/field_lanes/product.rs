@@ -15,7 +15,7 @@ use crate::support::disjoint::Disjoint;
 
 /// A quad for each of some rings or steps, in each series.
 #[derive(Clone, Copy)]
-pub(super) struct Quads<'a, R> {
+pub(super) struct PanelQuads<'a, R> {
     pub values: Disjoint<'a, R>,
     /// Where the first one starts.
     pub first: usize,
@@ -26,7 +26,7 @@ pub(super) struct Quads<'a, R> {
     pub series_stride: usize,
 }
 
-impl<R> Quads<'_, R> {
+impl<R> PanelQuads<'_, R> {
     /// The first of them, after a check that all of so many `series` exist, with `quad` reals in each.
     #[inline(always)]
     fn checked(&self, series: usize, quad: usize) -> *mut R {
@@ -42,8 +42,8 @@ pub(super) struct PanelProduct<'a, R> {
     pub height: usize,
     pub series: usize,
     /// At least one of each. While this runs, nothing else may use them.
-    pub by_step: Quads<'a, R>,
-    pub by_ring: Quads<'a, R>,
+    pub by_step: PanelQuads<'a, R>,
+    pub by_ring: PanelQuads<'a, R>,
     pub transposed: bool,
     /// Whether the product replaces its output, rather than being added to it.
     pub overwrite: bool,
