@@ -13,5 +13,5 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         assert_eq!(array.shape.iter().product::<usize>(), array.values.len());
     }
     drop((Polyline::parse(bytes, false), Polyline::parse(bytes, true)));
-    drop((Positions::parse(bytes, None), RingList::parse(bytes), Samples::parse(bytes)));
+    drop((Positions::parse(bytes, None), RingList::parse(bytes), Samples::parse(bytes, None)));
 });

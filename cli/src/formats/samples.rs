@@ -9,27 +9,32 @@ use crate::support::failure::{Result, refuse};
 use crate::support::memory;
 
 pub struct Samples {
+    /// A missing value is NaN.
     pub array: Array,
-    /// Each value's latitude and longitude in degrees, if the file has them.
+    /// Each value's latitude and longitude in degrees, in the file's order. Empty for a bare array.
     pub places: Vec<[f64; 2]>,
+    /// What the file calls the values, and their unit.
+    pub name: Option<String>,
+    pub units: Option<String>,
 }
 
 impl From<Array> for Samples {
     fn from(array: Array) -> Self {
-        Self { array, places: Vec::new() }
+        Self { array, places: Vec::new(), name: None, units: None }
     }
 }
 
 impl Samples {
-    pub fn parse(bytes: &[u8]) -> Result<Self> {
+    /// Reads `.npy` or text. `variable` chooses among several columns of values.
+    pub fn parse(bytes: &[u8], variable: Option<&str>) -> Result<Self> {
         if npy::recognise(bytes) {
             return npy::parse(bytes).map(Self::from);
         }
-        Self::from_table(bytes)?.map_or_else(|| csv::parse(bytes).map(Self::from), Ok)
+        Self::from_table(bytes, variable)?.map_or_else(|| csv::parse(bytes).map(Self::from), Ok)
     }
 
     /// Reads a text whose heading names a latitude, a longitude and one more column.
-    pub fn from_table(bytes: &[u8]) -> Result<Option<Self>> {
+    pub fn from_table(bytes: &[u8], _variable: Option<&str>) -> Result<Option<Self>> {
         let text = Text::decode(bytes)?;
         let Some(first) = text.data_rows().next().transpose()? else { return Ok(None) };
         let is_above = |row: &Row| row.line < first.line;
@@ -45,7 +50,7 @@ impl Samples {
             memory::push(&mut values, row[value])?;
             memory::push(&mut places, [row[latitude], row[longitude]])?;
         }
-        Ok(Some(Self { array: Array { shape: vec![values.len()], values }, places }))
+        Ok(Some(Self { places, ..Array { shape: vec![values.len()], values }.into() }))
     }
 
     /// The rings and the points on each, if all rings are equally long.

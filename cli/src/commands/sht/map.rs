@@ -20,7 +20,7 @@ pub struct Map {
 
 impl Map {
     /// Refuses samples that are seen not to lie on the `mesh`.
-    pub fn new(mesh: Mesh, Samples { array, places }: Samples) -> Result<Self> {
+    pub fn new(mesh: Mesh, Samples { array, places, .. }: Samples) -> Result<Self> {
         let Array { shape, values } = array;
         let is_list = matches!(shape[..], [_] | [_, 1] | [1, _]) && values.len() == mesh.points();
         if !is_list && mesh.rectangle().is_none_or(|own| own != shape[..]) {

@@ -6,6 +6,7 @@ pub mod grid_options;
 pub mod map;
 pub mod mesh;
 pub mod model_options;
+mod model_output;
 pub mod payback;
 pub mod planning;
 mod spectrum;

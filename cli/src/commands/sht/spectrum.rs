@@ -107,7 +107,7 @@ impl Spectrum {
     fn parse(&self, bytes: &[u8]) -> Result<SpectrumInput> {
         let request = self.reading.request();
         if !npy::recognise(bytes) {
-            return match Samples::from_table(bytes)? {
+            return match Samples::from_table(bytes, None)? {
                 Some(samples) => Ok(SpectrumInput::Map(samples)),
                 None => Model::from_text(bytes, &request).map(SpectrumInput::Model),
             };

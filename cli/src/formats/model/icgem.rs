@@ -10,7 +10,7 @@ use std::f64::consts::TAU;
 use swallowtail::sphere::MAX_DEGREE;
 
 use super::listing::{self, Listing};
-use super::{Format, Kind, Normalisation, Physics, Request, Term};
+use super::{Format, Kind, Normalisation, Physics, Request, Term, gfc};
 use crate::formats::text::{Row, Text};
 use crate::support::failure::{Result, quoted, refuse};
 use crate::support::memory;
@@ -104,7 +104,9 @@ fn read_header<'a>(
             format = Some(row);
         } else if row.starts_with("product_type") && !begins(row.field(1), "gravity") {
             physics.kind = None;
-        } else if let Some(value) = row.lone_number(1).filter(|&value| value > 0.0) {
+        } else if let Some(value) = row.lone_number(1).filter(|&value| value > 0.0)
+            && row.field(2) != gfc::PLACEHOLDER
+        {
             if row.starts_with("radius") {
                 physics.radius = Some(value);
             } else if row.field(0).to_lowercase().ends_with("gravity_constant") {

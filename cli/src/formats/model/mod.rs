@@ -2,6 +2,7 @@
 
 mod convention;
 pub mod cube;
+pub mod gfc;
 mod icgem;
 mod igrf;
 mod listing;
