@@ -8,11 +8,10 @@ use swallowtail::Complex;
 use swallowtail::sphere::MAX_DEGREE;
 
 use super::options::{Threads, within};
-use super::sht::grid_options::GridChoice;
-use super::sht::map::MapOutput;
+use super::sht::grid_choice::GridChoice;
+use super::sht::map::{Layout, MapOutput, PictureOptions};
 use super::sht::transform::{ITERATIONS, Transform, relative_error};
 use crate::pictures::Caption;
-use crate::pictures::colours::Palette;
 use crate::support::failure::Result;
 use crate::support::memory;
 use crate::support::output::Output;
@@ -21,7 +20,7 @@ const SEED: u64 = 7;
 
 #[derive(Args)]
 pub struct Demo {
-    /// Where the map goes: .png, .npy or .csv
+    /// Where the map goes: .png, .nc, .npy or .csv
     #[arg(short, long, value_name = "FILE", default_value = "swallowtail-demo.png")]
     output: PathBuf,
     /// The highest degree
@@ -36,10 +35,11 @@ impl Demo {
         let output = MapOutput::new(&self.output, &[], false)?;
         let (lmax, threads) = (self.lmax, self.threads.count());
         let mut transform = Transform::new(&GridChoice::default(), lmax, &self.threads.into(), 2)?;
+        output.require_room_for(&transform.mesh()?, Layout::default())?;
         let coefficients = planet(lmax)?;
 
         let start = Instant::now();
-        let map = transform.synthesis(&coefficients)?;
+        let mut map = transform.synthesis(&coefficients)?;
         let synthesis = start.elapsed();
         let (recovered, _) = transform.analysis(&map.values, ITERATIONS, None)?;
         let analysis = start.elapsed() - synthesis;
@@ -50,7 +50,8 @@ impl Demo {
             title: "A random planet".into(),
             detail: format!("Height in metres, to degree {lmax}; round-trip error {error:.1e}"),
         };
-        output.write(&map, &caption, None, Palette::Relief)?;
+        (map.legend.name, map.legend.units) = ("elevation".into(), "m".into());
+        output.write(&map, Layout::default(), &PictureOptions::default(), &caption)?;
         Output::stdout().write(|to| {
             writeln!(to, "field       a random planet to degree {lmax}, on a {}", map.mesh)?;
             writeln!(to, "SIMD level  {}", transform.simd())?;

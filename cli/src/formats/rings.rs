@@ -11,7 +11,7 @@ pub const MAX_POINTS: usize = 1 << 19;
 
 /// A value for each ring in each list. Angles are in radians. All but `points` may be empty;
 /// without colatitudes the rings are Gauss's.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct RingList {
     pub colatitudes: Vec<f64>,
     pub points: Vec<u32>,

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::array::{Array, csv, npy};
 use super::positions::Quantity;
 use super::text::{Row, Text};
-use crate::support::failure::{Result, refuse};
+use crate::support::failure::Result;
 use crate::support::memory;
 
 pub struct Samples {
@@ -51,22 +51,6 @@ impl Samples {
             memory::push(&mut places, [row[latitude], row[longitude]])?;
         }
         Ok(Some(Self { places, ..Array { shape: vec![values.len()], values }.into() }))
-    }
-
-    /// The rings and the points on each, if all rings are equally long.
-    pub fn rectangle(&self) -> Result<[usize; 2]> {
-        let Array { shape, values } = &self.array;
-        match (&shape[..], self.places.first()) {
-            (&[nlat, nlon], _) => Ok([nlat, nlon]),
-            (_, Some(first)) => {
-                let nlon = self.places.iter().take_while(|place| place[0] == first[0]).count();
-                Ok([values.len() / nlon, nlon])
-            }
-            _ => refuse!(
-                "the shape is {shape:?}, but a map on this grid has the shape [nlat, nlon]; one \
-                 of a single axis needs --grid healpix, --grid octahedral or --rings"
-            ),
-        }
     }
 }
 

@@ -4,8 +4,8 @@ use super::Caption;
 use super::canvas::{Anchor, Canvas, FAINT_INK, INK, Point};
 
 const TICK_LENGTH: f64 = 6.0;
-const TICK_SIZE: f32 = 19.0;
-const LABEL_SIZE: f32 = 21.0;
+pub const TICK_SIZE: f32 = 19.0;
+pub const LABEL_SIZE: f32 = 21.0;
 
 pub struct Tick {
     /// From 0 at the left or bottom to 1 at the right or top.
@@ -39,11 +39,15 @@ impl Frame {
         }
     }
 
+    pub fn draw_caption(self, canvas: &mut Canvas, caption: &Caption) {
+        canvas.text(&caption.title, (self.left, self.top - 58.0), Anchor::Start, 30.0, INK);
+        canvas.text(&caption.detail, (self.left, self.top - 25.0), Anchor::Start, 20.0, FAINT_INK);
+    }
+
     /// Draws the outline, `x` below it, `y` to its left and the caption above.
     pub fn draw(self, canvas: &mut Canvas, caption: &Caption, x: &Axis, y: &Axis) {
         self.draw_outline(canvas);
-        canvas.text(&caption.title, (self.left, self.top - 58.0), Anchor::Start, 30.0, INK);
-        canvas.text(&caption.detail, (self.left, self.top - 25.0), Anchor::Start, 20.0, FAINT_INK);
+        self.draw_caption(canvas, caption);
         for tick in &x.ticks {
             let (x, y) = self.point(tick.share, 0.0);
             canvas.line((x.round(), y), (x.round(), y + TICK_LENGTH), 1.0, INK);

@@ -1,6 +1,6 @@
 //! A curve over a grid.
 
-use super::axes::{Axis, Frame, number_ticks, power_of_ten, round_step, ticks};
+use super::axes::{Axis, Frame, Tick, number_ticks, power_of_ten, round_step, ticks};
 use super::canvas::Colour;
 use super::{Canvas, Caption};
 
@@ -10,22 +10,39 @@ const FRAME: Frame = Frame { left: 116.0, top: 92.0, width: 1120.0, height: 624.
 /// Up to so many values, each is marked by a dot.
 const FEW: usize = 100;
 
-/// Draws `values` on a logarithmic scale against their index. Zeros leave gaps.
-pub fn draw(values: &[f64], caption: &Caption, x_label: &str, y_label: &str) -> Canvas {
-    let logarithms = || values.iter().filter(|&&value| value > 0.0).map(|value| value.log10());
+/// Draws `values` on a logarithmic scale against their index, or against its logarithm from index 1
+/// on. Zeros leave gaps.
+pub fn draw(
+    values: &[f64],
+    is_log_log: bool,
+    caption: &Caption,
+    [x_label, y_label]: [&str; 2],
+) -> Canvas {
+    let first = usize::from(is_log_log);
+    let abscissa = |index: f64| if is_log_log { index.log10() } else { index };
+    let logarithms =
+        || values.iter().skip(first).filter(|&&value| value > 0.0).map(|value| value.log10());
     let low = (logarithms().reduce(f64::min).unwrap_or(0.0) - 0.05).floor();
     let high = (logarithms().reduce(f64::max).unwrap_or(0.0) + 0.05).ceil();
-    let last = values.len().saturating_sub(1).max(1) as f64;
-    let (left, right) = (-0.015 * last, 1.015 * last);
-    let x_ticks = ticks(left, right, round_step(last).max(1.0), |index| index.to_string());
+    let last = values.len().saturating_sub(1).max(first + 1) as f64;
+    let (left, right) = (-0.015 * abscissa(last), 1.015 * abscissa(last));
+    let across = |index: f64| (abscissa(index) - left) / (right - left);
+    let x_ticks = if is_log_log {
+        let round =
+            (0..6).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10_f64.powi(power)));
+        let tick = |index: f64| Tick { share: across(index), label: index.to_string() };
+        round.take_while(|&index| index <= last).map(tick).collect()
+    } else {
+        ticks(left, right, round_step(last).max(1.0), |index| index.to_string())
+    };
     let x = Axis { label: x_label.into(), ticks: x_ticks };
     let y_ticks = ticks(low, high, round_step(high - low).max(1.0), power_of_ten);
     let y = Axis { label: y_label.into(), ticks: y_ticks };
 
     let mut canvas = graph_paper(caption, &x, &y);
     let mut previous = None;
-    for (index, &value) in values.iter().enumerate() {
-        let across = (index as f64 - left) / (right - left);
+    for (index, &value) in values.iter().enumerate().skip(first) {
+        let across = across(index as f64);
         let point =
             (value > 0.0).then(|| FRAME.point(across, (value.log10() - low) / (high - low)));
         if let Some(point) = point {

@@ -17,6 +17,11 @@ impl Raster {
         let (width, height) = (self.width as f64, (self.values.len() / self.width) as f64);
         Frame { left: 110.0, top: 92.0, width, height }
     }
+
+    /// Room for it, its axes and its colour bar.
+    pub(super) fn canvas(&self) -> Canvas {
+        Canvas::new(self.width + 310, self.values.len() / self.width + 176)
+    }
 }
 
 pub(super) fn draw(
@@ -26,8 +31,7 @@ pub(super) fn draw(
     x: &Axis,
     y: &Axis,
 ) -> Canvas {
-    let frame = raster.frame();
-    let mut canvas = Canvas::new(raster.width + 310, frame.height as usize + 176);
+    let (frame, mut canvas) = (raster.frame(), raster.canvas());
     paint(&mut canvas, frame, raster, scale);
     frame.draw(&mut canvas, caption, x, y);
     canvas
@@ -55,7 +59,8 @@ fn illumination(raster: &Raster) -> Vec<f64> {
     let slope = |index: usize| {
         let left = if index.is_multiple_of(*width) { index } else { index - 1 };
         let above = index.checked_sub(*width).unwrap_or(index);
-        2.0 * values[index] - values[left] - values[above]
+        let slope = 2.0 * values[index] - values[left] - values[above];
+        if slope.is_nan() { 0.0 } else { slope }
     };
     let mean = (0..values.len()).map(|index| slope(index).abs()).sum::<f64>() / values.len() as f64;
     let steep = (6.0 * mean).max(f64::MIN_POSITIVE);
@@ -70,6 +75,15 @@ fn draw_colour_bar(canvas: &mut Canvas, bar: Frame, scale: &ColourScale) {
         canvas.line((bar.left, y), (bar.left + bar.width, y), 1.0, colour);
     }
     bar.draw_outline(canvas);
+    // A pointed end stands for the values beyond it.
+    let ends = [(bar.top + bar.height, 1.0, scale.low), (bar.top, -1.0, scale.high)];
+    for ((y, outward, value), _) in ends.into_iter().zip(scale.is_exceeded).filter(|end| end.1) {
+        let (middle, half) = (bar.left + bar.width / 2.0, bar.width / 2.0);
+        for row in (1..=2 * half as usize).map(|row| row as f64) {
+            let (reach, y) = (half - row / 2.0, y + outward * row);
+            canvas.line((middle - reach, y), (middle + reach, y), 1.0, scale.colour(value));
+        }
+    }
     bar.draw_side_ticks(canvas, &number_ticks(scale.low, scale.high), Anchor::Start);
 }
 

@@ -5,6 +5,7 @@ mod canvas;
 pub mod chart;
 pub mod colours;
 pub mod image;
+mod mollweide;
 pub mod plane;
 pub mod sections;
 pub mod world;

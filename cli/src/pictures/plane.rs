@@ -63,7 +63,7 @@ pub fn draw(
 ) -> Canvas {
     let raster = resample(grid, sizes);
     let high = raster.values.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
-    let scale = ColourScale { palette: Palette::Sequential, low: 0.0, high };
+    let scale = ColourScale::new(Palette::Sequential, 0.0, high);
     let (frame, [x, y]) = (raster.frame(), grid.ranges.map(|[low, high]| number_ticks(low, high)));
     let x = Axis { label: "x".into(), ticks: spaced(x, frame) };
     let y = Axis { label: "y".into(), ticks: y };
@@ -81,7 +81,7 @@ pub fn draw_waves(grid: &Grid, values: &[f64], labels: [String; 2], caption: &Ca
     let raster = Raster { width, values: upward.rchunks(width).flatten().copied().collect() };
     // A point source would otherwise leave all else pale.
     let high = super::sections::clip(&[(0.0, &raster.values)], 0.995);
-    let scale = ColourScale { palette: Palette::Diverging, low: -high, high };
+    let scale = ColourScale::new(Palette::Diverging, -high, high);
     let ([x, mut y], [across, down]) =
         (grid.ranges.map(|[low, high]| number_ticks(low, high)), labels);
     y.iter_mut().for_each(|tick| tick.share = 1.0 - tick.share);

@@ -64,7 +64,7 @@ impl Section<'_> {
         let (start, step) = times.interval.map_or((0.0, 1.0), |interval| (times.start, interval));
         let (top, bottom) = (start - 0.5 * step, start + (first.len() as f64 - 0.5) * step);
 
-        let scale = ColourScale { palette: Palette::Diverging, low: -self.clip, high: self.clip };
+        let scale = ColourScale::new(Palette::Diverging, -self.clip, self.clip);
         image::paint(canvas, frame, &resample(&traces, [left, right], frame), &scale);
         let point = |(place, time): (f64, f64)| {
             let shares = [(place - left) / (right - left), (bottom - time) / (bottom - top)];

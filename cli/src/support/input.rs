@@ -16,8 +16,14 @@ const LONGEST_STREAM: u64 = 1 << 30;
 
 /// Hands the file's bytes to `parse`, and names the file in any refusal.
 pub fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
+    in_place(path, || parse(&contents(path)?))
+}
+
+/// Has `load` take what it needs from the file itself, and names the file in any refusal.
+pub fn in_place<T>(path: &Path, load: impl FnOnce() -> Result<T>) -> Result<T> {
     let _progress = Progress::start(format!("reading {}", path.display()));
-    contents(path).and_then(|bytes| parse(&bytes)).map_err(|failure| failure.within(path.display()))
+    let loaded = require_apart_from_stdout(path).and_then(|()| load());
+    loaded.map_err(|failure| failure.within(path.display()))
 }
 
 /// The bytes of a file that is parsed more than once.
@@ -27,14 +33,11 @@ pub fn bytes(path: &Path) -> Result<Vec<u8>> {
 
 /// Has `load` read a saved plan, if memory has room for it, and names the file in any refusal.
 pub fn plan<T>(path: &Path, load: impl FnOnce(PlanFile) -> Result<T>) -> Result<T> {
-    let _progress = Progress::start(format!("reading {}", path.display()));
-    let open = || {
-        require_apart_from_stdout(path)?;
+    in_place(path, || {
         let file = PlanFile::open(path)?;
         memory::require("the plan", &[file.stored_bytes()])?;
         load(file)
-    };
-    open().map_err(|failure| failure.within(path.display()))
+    })
 }
 
 /// Refuses an input, or `-` for standard input, that the shell has also made standard output.

@@ -7,7 +7,8 @@ use swallowtail::Error;
 use swallowtail::sphere::ShtOptions;
 
 use crate::commands::options::{LegendreMethod, bytes, tolerance, within};
-use crate::commands::sht::grid_options::{GridChoice, GridOptions, GridSizes};
+use crate::commands::sht::grid_choice::GridChoice;
+use crate::commands::sht::grid_options::{GridOptions, GridSizes};
 use crate::support::failure::{Failure, Result};
 use crate::support::memory;
 

@@ -11,7 +11,7 @@ use swallowtail::{Complex, Method, Operator, Scalar};
 use super::matrix::Matrix;
 use super::saved::{MatrixPlan, SavedPlan};
 use crate::commands::options::Threads;
-use crate::commands::sht::grid_options::GridChoice;
+use crate::commands::sht::grid_choice::GridChoice;
 use crate::commands::sht::mesh::Mesh;
 use crate::commands::sht::transform::relative_error;
 use crate::support::failure::{Result, refuse};

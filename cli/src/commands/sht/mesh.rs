@@ -3,6 +3,7 @@
 use std::f64::consts::PI;
 use std::fmt;
 
+use swallowtail::Complex;
 use swallowtail::sphere::{Grid, MAX_DEGREE, Ring, Sht};
 
 use crate::support::failure::{Result, refuse};
@@ -11,6 +12,43 @@ use crate::support::failure::{Result, refuse};
 pub struct Mesh {
     pub grid: Grid,
     pub rings: Vec<Ring>,
+}
+
+/// How a plan's grid, which starts in the north at longitude 0, is laid on the sphere. Moving the
+/// series instead of the grid keeps analysis exact, and lets one saved plan serve every orientation.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Orientation {
+    /// In degrees east.
+    pub first_longitude: f64,
+    /// Whether north and south change places.
+    pub is_mirrored: bool,
+}
+
+impl Orientation {
+    pub fn place(self, mut mesh: Mesh) -> Mesh {
+        for ring in &mut mesh.rings {
+            ring.phi0 += self.first_longitude.to_radians();
+            if self.is_mirrored {
+                ring.colatitude = PI - ring.colatitude;
+            }
+        }
+        mesh
+    }
+
+    pub fn inverse(self) -> Self {
+        Self { first_longitude: -self.first_longitude, ..self }
+    }
+
+    /// Changes a series, so that on the plan's grid it has the values that it had on the placed one.
+    pub fn move_series(self, lmax: usize, mut coefficients: &mut [Complex<f64>]) {
+        for m in 0..=lmax {
+            let phase = Complex::cis((m as f64 * self.first_longitude % 360.0).to_radians());
+            let order = coefficients.split_off_mut(..=lmax - m).unwrap_or_default();
+            for (l_minus_m, coefficient) in order.iter_mut().enumerate() {
+                *coefficient *= if self.is_mirrored && l_minus_m % 2 == 1 { -phase } else { phase };
+            }
+        }
+    }
 }
 
 impl Mesh {
@@ -33,12 +71,31 @@ impl Mesh {
         (!is_reduced && nlat * nlon == self.points()).then_some([nlat, nlon])
     }
 
-    /// The latitude and longitude of each point, in degrees.
-    pub fn places(&self) -> impl Iterator<Item = [f64; 2]> {
-        self.rings.iter().flat_map(|ring| {
-            let (latitude, first) = (90.0 - ring.colatitude.to_degrees(), ring.phi0.to_degrees());
-            (0..ring.points).map(move |j| [latitude, first + 360.0 * j as f64 / ring.points as f64])
-        })
+    pub fn is_south_first(&self) -> bool {
+        self.rings[0].colatitude > self.rings[self.rings.len() - 1].colatitude
+    }
+
+    /// Whether all rings start at one longitude.
+    pub fn is_aligned(&self) -> bool {
+        self.rings.iter().all(|ring| ring.phi0 == self.rings[0].phi0)
+    }
+
+    /// Whether HEALPix's first pixel has left its place at 45°E.
+    pub fn is_turned(&self) -> bool {
+        (self.rings[0].phi0 - PI / 4.0).abs() > 1e-12
+    }
+
+    /// Whether a pole lies much further from the nearest ring than any two rings from each other.
+    pub fn is_regional(&self) -> bool {
+        let [gap, cap] = self.widest_gap_and_cap();
+        self.grid == Grid::Rings && self.rings.len() > 1 && cap > 3.0 * gap
+    }
+
+    /// The greatest angle between two neighbouring rings, and between a pole and its nearest ring.
+    fn widest_gap_and_cap(&self) -> [f64; 2] {
+        let angles = || self.rings.iter().map(|ring| ring.colatitude);
+        let gap = angles().zip(angles().skip(1)).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max);
+        [gap, angles().fold(PI, f64::min).max(PI - angles().fold(0.0, f64::max))]
     }
 
     pub fn has_points_of(&self, other: &Self) -> bool {
@@ -69,9 +126,7 @@ impl Mesh {
         const FIRST_ZERO: f64 = 2.404;
         // Allows for latitudes that were rounded.
         const SLACK: f64 = 0.25;
-        let angles = || self.rings.iter().map(|ring| ring.colatitude);
-        let gap = angles().zip(angles().skip(1)).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max);
-        let cap = angles().fold(PI, f64::min).max(PI - angles().fold(0.0, f64::max));
+        let [gap, cap] = self.widest_gap_and_cap();
         let across = (PI / gap).min(FIRST_ZERO / cap) + SLACK - 1.0;
         // Orders above l sin θ hardly reach a ring.
         let along = |ring: &Ring| 0.5 * ring.points as f64 / ring.colatitude.sin().abs();
@@ -82,9 +137,8 @@ impl Mesh {
     pub fn require_enough_for(&self, lmax: usize) -> Result<()> {
         let is_pole = |ring: &&Ring| ring.colatitude == 0.0 || ring.colatitude == PI;
         let (nlat, poles) = (self.rings.len(), self.rings.iter().filter(is_pole).count());
-        let is_aligned = self.rings.iter().all(|ring| ring.phi0 == self.rings[0].phi0);
         let by_orders = match self.rectangle() {
-            Some([_, nlon]) if is_aligned => (nlon - 1) / 2,
+            Some([_, nlon]) if self.is_aligned() => (nlon - 1) / 2,
             _ => self.points().isqrt() - 1,
         };
         if lmax > by_orders.min(nlat - poles.max(1)) {

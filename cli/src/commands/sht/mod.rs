@@ -1,7 +1,9 @@
 //! `swallowtail sht`: between spherical harmonic models and maps.
 
 mod analyse;
+mod draw;
 mod fit;
+pub mod grid_choice;
 pub mod grid_options;
 pub mod map;
 pub mod mesh;
@@ -9,6 +11,7 @@ pub mod model_options;
 mod model_output;
 pub mod payback;
 pub mod planning;
+mod regrid;
 mod spectrum;
 mod synth;
 pub mod transform;
@@ -26,6 +29,12 @@ pub enum Command {
     Analyse(analyse::Analyse),
     /// List or draw the power in each degree
     Spectrum(spectrum::Spectrum),
+    /// Truncate a map, or move it to another grid
+    #[command(visible_alias = "truncate")]
+    Regrid(regrid::Regrid),
+    /// Draw a map as it is, without a transform
+    #[command(visible_alias = "plot")]
+    Draw(draw::Draw),
 }
 
 impl Command {
@@ -34,6 +43,8 @@ impl Command {
             Self::Synth(command) => command.run(),
             Self::Analyse(command) => command.run(),
             Self::Spectrum(command) => command.run(),
+            Self::Regrid(command) => command.run(),
+            Self::Draw(command) => command.run(),
         }
     }
 }

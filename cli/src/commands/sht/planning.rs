@@ -6,7 +6,8 @@ use clap::Args;
 use swallowtail::sphere::{Grid, Sht, ShtOptions};
 use swallowtail::{Error, OpenOptions, PlanKind};
 
-use super::grid_options::{ANOTHER_PLAN, GridChoice, GridOptions, require_size};
+use super::grid_choice::{ANOTHER_PLAN, GridChoice, require_size};
+use super::grid_options::GridOptions;
 use super::payback::best_budget;
 use crate::commands::options::{LegendreMethod, Threads, tolerance};
 use crate::support::failure::{Failure, Result, refuse};

@@ -7,12 +7,13 @@ use std::path::PathBuf;
 use clap::Args;
 use swallowtail::Complex;
 
-use super::fit::{Iterations, MapAnalysis};
-use super::grid_options::{GridOptions, GridSizes};
+use super::fit::{FitOptions, MapAnalysis};
+use super::map::MapOptions;
 use super::model_options::ModelOptions;
 use super::transform::require_finite;
 use crate::commands::options::{Threads, title};
 use crate::formats::array::npy;
+use crate::formats::map::{self, MapFile, Selection, fits, netcdf};
 use crate::formats::model::{Model, harmonics};
 use crate::formats::samples::Samples;
 use crate::pictures::{Caption, chart};
@@ -22,15 +23,22 @@ use crate::support::output::Output;
 
 #[derive(Args)]
 pub struct Spectrum {
-    /// A model in any format that `synth` reads, or a map: .npy, or .csv with coordinates
+    /// A model in any format that `synth` reads, or a map: NetCDF, FITS, .npy, or a table with
+    /// coordinates
     input: PathBuf,
     /// Where the spectrum goes: .csv, .txt, .npy or .png [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// Draw the degrees on a logarithmic scale too, without degree 0
+    #[arg(long, visible_alias = "loglog")]
+    log_log: bool,
+    /// The unit of the field, for a picture [default: the file's own]
+    #[arg(long, value_name = "TEXT")]
+    units: Option<String>,
     #[command(flatten)]
-    grid: GridOptions,
+    map: MapOptions,
     #[command(flatten)]
-    iterations: Iterations,
+    fitting: FitOptions,
     #[command(flatten)]
     reading: ModelOptions,
     #[command(flatten)]
@@ -39,7 +47,7 @@ pub struct Spectrum {
 
 enum SpectrumInput {
     Model(Model),
-    Map(Samples),
+    Map(MapFile),
 }
 
 /// How a spectrum is written.
@@ -51,7 +59,7 @@ enum SpectrumLayout {
 
 impl Spectrum {
     pub fn run(self) -> Result<()> {
-        let inputs: Vec<_> = [&*self.input].into_iter().chain(self.grid.file()).collect();
+        let inputs: Vec<_> = [&*self.input].into_iter().chain(self.map.grid.file()).collect();
         let output = match &self.output {
             Some(path) => Output::new(path, &inputs)?,
             None => Output::stdout(),
@@ -68,23 +76,25 @@ impl Spectrum {
             }
         };
 
-        let (power, detail) = match input::read(&self.input, |bytes| self.parse(bytes))? {
+        let grid = self.map.named_grid()?;
+        let selection = self.map.selection(&grid);
+        let input = match map::netcdf_length(&self.input) {
+            Some(_) => SpectrumInput::Map(MapFile::read(&self.input, selection)?),
+            None => input::read(&self.input, |bytes| self.parse(bytes, selection))?,
+        };
+        let mut units = self.units.clone();
+        let (power, detail) = match input {
             SpectrumInput::Model(model) => {
                 self.reading.announce(&model);
                 (power(model.lmax, model.harmonics()), model.to_string())
             }
-            SpectrumInput::Map(samples) => {
-                let (grid, planning) =
-                    (self.grid.read(&GridSizes::default())?, self.threads.into());
-                let problem = MapAnalysis::new(
-                    (&self.input, samples),
-                    grid,
-                    self.reading.lmax,
-                    &planning,
-                    self.iterations,
-                )?;
+            SpectrumInput::Map(file) => {
+                let placed = (&*self.input, self.map.place(&self.input, file, grid)?);
+                let planning = self.threads.into();
+                let problem = MapAnalysis::new(placed, self.reading.lmax, &planning, self.fitting)?;
                 let fit = problem.solve()?;
                 fit.report(&format!("degree {}", fit.lmax));
+                units.get_or_insert_with(|| fit.legend.units.clone());
                 (
                     power(fit.lmax, harmonics(fit.lmax, &fit.coefficients)),
                     format!("Map on a {}", fit.mesh),
@@ -99,24 +109,32 @@ impl Spectrum {
             SpectrumLayout::Picture => {
                 let caption =
                     Caption { title: format!("Spectrum of {}", title(&self.input)), detail };
-                chart::draw(&power, &caption, "Degree", "Power (mean square)").write_png(to)
+                let label = match units.as_deref().unwrap_or_default() {
+                    "" => "Power (mean square)".into(),
+                    word if word.chars().all(char::is_alphabetic) => {
+                        format!("Mean square, {word}²")
+                    }
+                    units => format!("Mean square, ({units})²"),
+                };
+                chart::draw(&power, self.log_log, &caption, ["Degree", &label]).write_png(to)
             }
         })
     }
 
-    fn parse(&self, bytes: &[u8]) -> Result<SpectrumInput> {
+    /// A text without coordinates is a model, and so is an array of three axes without `--index`.
+    fn parse(&self, bytes: &[u8], selection: Selection) -> Result<SpectrumInput> {
         let request = self.reading.request();
-        if !npy::recognise(bytes) {
-            return match Samples::from_table(bytes, None)? {
-                Some(samples) => Ok(SpectrumInput::Map(samples)),
-                None => Model::from_text(bytes, &request).map(SpectrumInput::Model),
-            };
+        if netcdf::recognise(bytes) || fits::recognise(bytes) {
+            return MapFile::parse(bytes, selection).map(SpectrumInput::Map);
         }
-        let array = npy::parse(bytes)?;
-        if array.shape.len() == 3 {
-            Model::from_array(&array, &request).map(SpectrumInput::Model)
-        } else {
-            Ok(SpectrumInput::Map(array.into()))
+        let samples = match npy::recognise(bytes) {
+            true => Some(Samples::parse(bytes, selection.variable)?),
+            false => Samples::from_table(bytes, selection.variable)?,
+        };
+        let is_cube = |own: &Samples| own.array.shape.len() == 3 && selection.index.is_empty();
+        match samples.filter(|samples| !is_cube(samples)) {
+            Some(samples) => MapFile::from_samples(samples, selection).map(SpectrumInput::Map),
+            None => Model::parse(bytes, &request).map(SpectrumInput::Model),
         }
     }
 }

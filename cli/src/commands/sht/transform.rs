@@ -4,9 +4,9 @@ use bytemuck::cast_slice_mut;
 use swallowtail::sphere::{FieldKind, Fields, Sht, coefficient_count};
 use swallowtail::{Complex, Convergence, Error, SimdLevel};
 
-use super::grid_options::GridChoice;
-use super::map::Map;
-use super::mesh::Mesh;
+use super::grid_choice::GridChoice;
+use super::map::{Legend, Map};
+use super::mesh::{Mesh, Orientation};
 use super::planning::Planning;
 use crate::support::failure::{Failure, Result, refuse};
 use crate::support::memory::{self, bytes_of};
@@ -17,6 +17,7 @@ pub const ITERATIONS: usize = 100;
 
 pub struct Transform {
     plan: Sht<'static>,
+    orientation: Orientation,
     scratch: Vec<u8>,
 }
 
@@ -25,7 +26,7 @@ impl Transform {
     /// It will be applied about so many `times`.
     pub fn new(grid: &GridChoice, lmax: usize, planning: &Planning, times: usize) -> Result<Self> {
         if let Some(plan) = planning.load(Some(lmax), grid)? {
-            return Self::with_plan(plan);
+            return Self::with_plan(plan, grid.orientation);
         }
         let options = grid.options(lmax);
         let plan_bytes = Sht::plan_bytes(&options).map_err(|error| match error {
@@ -35,13 +36,13 @@ impl Transform {
             other => other.into(),
         })?;
         require_memory(lmax, grid.least_points(lmax), plan_bytes)?;
-        Self::with_plan(planning.build(options, times)?)
+        Self::with_plan(planning.build(options, times)?, grid.orientation)
     }
 
-    pub fn with_plan(plan: Sht<'static>) -> Result<Self> {
+    pub fn with_plan(plan: Sht<'static>, orientation: Orientation) -> Result<Self> {
         let scratch_bytes = plan.scratch_bytes(1)?;
         require_memory(plan.lmax(), plan.grid_len(), scratch_bytes)?;
-        Ok(Self { plan, scratch: memory::zeros(scratch_bytes)? })
+        Ok(Self { plan, orientation, scratch: memory::zeros(scratch_bytes)? })
     }
 
     pub fn lmax(&self) -> usize {
@@ -52,12 +53,23 @@ impl Transform {
         self.plan.simd()
     }
 
+    pub fn mesh(&self) -> Result<Mesh> {
+        Ok(self.orientation.place(Mesh::of(&self.plan)?))
+    }
+
     pub fn synthesis(&mut self, coefficients: &[Complex<f64>]) -> Result<Map> {
         let _progress = Progress::start(format!("synthesis to degree {}", self.lmax()));
         let mut values = memory::zeros(self.plan.grid_len())?;
+        let mut moved = Vec::new();
+        if self.orientation != Orientation::default() {
+            memory::reserve(&mut moved, coefficients.len())?;
+            moved.extend_from_slice(coefficients);
+            self.orientation.move_series(self.lmax(), &mut moved);
+        }
+        let coefficients = if moved.is_empty() { coefficients } else { &moved };
         self.plan.synthesis(1, coefficients, &mut values, &mut self.scratch)?;
         require_finite(values.iter().copied())?;
-        Ok(Map { mesh: Mesh::of(&self.plan)?, values })
+        Ok(Map { mesh: self.mesh()?, values, legend: Legend::default() })
     }
 
     /// The coefficients and, if the grid has no exact rule, how the iteration ended.
@@ -80,6 +92,9 @@ impl Transform {
             let reals: &mut [f64] = cast_slice_mut(&mut coefficients);
             Some(transforms.analysis(values, reals, &mut scratch)?)
         };
+        if self.orientation != Orientation::default() {
+            self.orientation.inverse().move_series(self.lmax(), &mut coefficients);
+        }
         require_finite(coefficients.iter().flat_map(|a| [a.re, a.im]))?;
         Ok((coefficients, iteration))
     }
