@@ -1,5 +1,7 @@
 """A folder with a small file of every name that the manual's commands read."""
 
+import healpy
+import maps
 import numpy as np
 from seismic import segy, su
 
@@ -44,3 +46,6 @@ def furnish(folder):
     }
     for name, array in arrays.items():
         np.save(folder / f"{name}.npy", array)
+    healpy.write_map(folder / "sky.fits", arrays["sky"], dtype="f4", overwrite=True)
+    wind = ("time lat lon", np.tile(maps.on(), (12, 1, 1)))
+    maps.save(folder / "winds.nc", maps.axes() | {"u": wind, "v": wind})

@@ -156,6 +156,7 @@ def test_an_array_reads_the_same_in_any_type_and_order(desk, kind):
 
 
 READERS = {
+    "map": ["sht analyse in --index 0", "sht spectrum in --fill 0"],
     "model": ["sht spectrum in", "sht spectrum in --lmax 3 --epoch 2021.5"],
     "npy": ["sht analyse in"],
     "seismic": ["traces in"],

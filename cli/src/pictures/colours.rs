@@ -32,7 +32,7 @@ const LAND: [Colour; 7] = [
 const GAP: Colour = [150, 150, 150];
 
 /// Default limits leave out this share of the values at either end, if those lie far out.
-const OUTLIERS: f64 = 0.005;
+const OUTLIERS: f64 = 0.02;
 /// They do if they make the range this many times wider.
 const FAR_OUT: f64 = 4.0;
 

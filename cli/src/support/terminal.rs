@@ -9,7 +9,8 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 /// Prints a line for the user. Unlike `eprintln!`, it survives a closed pipe.
 pub fn note(line: impl Display) {
-    let _ = writeln!(io::stderr(), "{line}");
+    // One write keeps the line whole beside standard output.
+    let _ = io::stderr().write_all(format!("{line}\n").as_bytes());
 }
 
 /// Shows on a terminal what is being done, and for how long, until it is dropped.

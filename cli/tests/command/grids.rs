@@ -116,8 +116,8 @@ fn maps_that_do_not_fit_the_grid_are_refused() {
         ("healpix.npy --nside 4", "has the shape [192]"),
         ("healpix.npy --rings reduced", "has the shape [144]"),
         ("matrix.npy --grid healpix", "the shape is [6, 18]"),
-        ("fejer.csv --grid healpix", "50 values, but a HEALPix map"),
-        ("fejer.csv", "fejer.csv: point 1 lies at latitude 72"),
+        ("fejer.csv --grid healpix", "lie on a 5 x 10 Fejer-1 grid, not on the HEALPix"),
+        ("fejer.csv --grid gauss", "lie on a 5 x 10 Fejer-1 grid, not on the Gauss"),
     ] {
         folder.refuses(&format!("sht analyse {arguments} -o back.txt"), cause);
     }

@@ -21,6 +21,7 @@ mod grids;
 mod memory_limits;
 mod models;
 mod outputs;
+mod pictures;
 mod plans;
 mod published;
 mod reference;
@@ -38,6 +39,7 @@ fn main() -> std::process::ExitCode {
         memory_limits::trials(),
         models::trials(),
         outputs::trials(),
+        pictures::trials(),
         plans::trials(),
         scatter::trials(),
         text::trials(),

@@ -104,12 +104,8 @@ impl MapAnalysis {
             || lmax > map.mesh.resolved_degree();
         // The residual takes one more synthesis.
         let times = 2 + if iterates { 2 * options.iterations.min(USUAL_ITERATIONS) } else { 0 };
-        Ok(Self {
-            map,
-            transform: Transform::new(&grid, lmax, planning, times)?,
-            options,
-            is_grid_certain,
-        })
+        let transform = Transform::truncating((&grid, &map.mesh), lmax, planning, times)?;
+        Ok(Self { map, transform, options, is_grid_certain })
     }
 
     pub fn lmax(&self) -> usize {

@@ -1,7 +1,12 @@
 //! The library's transform, with its buffers.
 
+use std::borrow::Cow;
+use std::iter::repeat;
+
 use bytemuck::cast_slice_mut;
-use swallowtail::sphere::{FieldKind, Fields, Sht, coefficient_count};
+use swallowtail::sphere::{
+    FieldKind, Fields, Grid, MAX_DEGREE, Sht, ShtOptions, coefficient_count,
+};
 use swallowtail::{Complex, Convergence, Error, SimdLevel};
 
 use super::grid_choice::GridChoice;
@@ -16,6 +21,7 @@ use crate::support::terminal::Progress;
 pub const ITERATIONS: usize = 100;
 
 pub struct Transform {
+    /// Its highest order is the transform's degree. Its own degree may be higher.
     plan: Sht<'static>,
     orientation: Orientation,
     scratch: Vec<u8>,
@@ -28,7 +34,33 @@ impl Transform {
         if let Some(plan) = planning.load(Some(lmax), grid)? {
             return Self::with_plan(plan, grid.orientation);
         }
-        let options = grid.options(lmax);
+        Self::build(grid, grid.options(lmax), planning, times)
+    }
+
+    /// As [`new`](Self::new) without a saved plan, for a map on the `mesh` that may hold higher
+    /// degrees. On equally spaced rings, a plan for a low degree takes a quadrature rule onto which
+    /// those would alias. So this plans all the degrees, but only of the orders that are wanted.
+    pub fn truncating(
+        (grid, mesh): (&GridChoice, &Mesh),
+        lmax: usize,
+        planning: &Planning,
+        times: usize,
+    ) -> Result<Self> {
+        let mut options = grid.options(lmax);
+        if matches!(mesh.grid, Grid::ClenshawCurtis | Grid::Fejer1 | Grid::McEwenWiaux) {
+            options.lmax = lmax.max(mesh.rings.len().saturating_sub(2).min(MAX_DEGREE));
+            options.mmax = Some(lmax).filter(|&mmax| mmax < options.lmax);
+        }
+        Self::build(grid, options, planning, times)
+    }
+
+    fn build(
+        grid: &GridChoice,
+        options: ShtOptions,
+        planning: &Planning,
+        times: usize,
+    ) -> Result<Self> {
+        let lmax = options.mmax.unwrap_or(options.lmax);
         let plan_bytes = Sht::plan_bytes(&options).map_err(|error| match error {
             Error::GridTooCoarse { .. } => {
                 Failure::Refused(format!("{error} for degree {lmax}; lower the degree with --lmax"))
@@ -41,12 +73,12 @@ impl Transform {
 
     pub fn with_plan(plan: Sht<'static>, orientation: Orientation) -> Result<Self> {
         let scratch_bytes = plan.scratch_bytes(1)?;
-        require_memory(plan.lmax(), plan.grid_len(), scratch_bytes)?;
+        require_memory(plan.mmax(), plan.grid_len(), scratch_bytes)?;
         Ok(Self { plan, orientation, scratch: memory::zeros(scratch_bytes)? })
     }
 
     pub fn lmax(&self) -> usize {
-        self.plan.lmax()
+        self.plan.mmax()
     }
 
     pub fn simd(&self) -> SimdLevel {
@@ -60,14 +92,14 @@ impl Transform {
     pub fn synthesis(&mut self, coefficients: &[Complex<f64>]) -> Result<Map> {
         let _progress = Progress::start(format!("synthesis to degree {}", self.lmax()));
         let mut values = memory::zeros(self.plan.grid_len())?;
-        let mut moved = Vec::new();
+        let mut coefficients = Cow::from(coefficients);
         if self.orientation != Orientation::default() {
-            memory::reserve(&mut moved, coefficients.len())?;
-            moved.extend_from_slice(coefficients);
-            self.orientation.move_series(self.lmax(), &mut moved);
+            self.orientation.move_series(self.lmax(), coefficients.to_mut());
         }
-        let coefficients = if moved.is_empty() { coefficients } else { &moved };
-        self.plan.synthesis(1, coefficients, &mut values, &mut self.scratch)?;
+        if self.plan.lmax() > self.lmax() {
+            coefficients = self.resized(&coefficients, self.lmax(), self.plan.lmax())?.into();
+        }
+        self.plan.synthesis(1, &coefficients, &mut values, &mut self.scratch)?;
         require_finite(values.iter().copied())?;
         Ok(Map { mesh: self.mesh()?, values, legend: Legend::default() })
     }
@@ -92,11 +124,30 @@ impl Transform {
             let reals: &mut [f64] = cast_slice_mut(&mut coefficients);
             Some(transforms.analysis(values, reals, &mut scratch)?)
         };
+        if self.plan.lmax() > self.lmax() {
+            coefficients = self.resized(&coefficients, self.plan.lmax(), self.lmax())?;
+        }
         if self.orientation != Orientation::default() {
             self.orientation.inverse().move_series(self.lmax(), &mut coefficients);
         }
         require_finite(coefficients.iter().flat_map(|a| [a.re, a.im]))?;
         Ok((coefficients, iteration))
+    }
+
+    /// A series of the plan's orders, cut or padded with zeros `from` one degree `to` another.
+    fn resized(
+        &self,
+        mut series: &[Complex<f64>],
+        from: usize,
+        to: usize,
+    ) -> Result<Vec<Complex<f64>>> {
+        let mut resized = Vec::new();
+        memory::reserve(&mut resized, coefficient_count(to, self.lmax())?)?;
+        for m in 0..=self.lmax() {
+            let order = series.split_off(..=from - m).unwrap_or_default();
+            resized.extend(order.iter().copied().chain(repeat(Complex::ZERO)).take(to - m + 1));
+        }
+        Ok(resized)
     }
 }
 

@@ -3,6 +3,7 @@
 pub mod fits;
 pub mod nested;
 pub mod netcdf;
+pub mod parallels;
 
 use std::fs::File;
 use std::io::Read;

@@ -4,9 +4,9 @@ use swallowtail::sphere::Grid;
 
 use super::layout::{Layout, LayoutOptions};
 use super::locate::reverse_rings;
-use super::parallels::merge;
 use crate::commands::sht::grid_choice::GridChoice;
 use crate::formats::map::nested;
+use crate::formats::map::parallels::merge;
 use crate::support::failure::{Result, refuse};
 
 /// Two columns are equal if they differ by less than this share of the differences between the

@@ -7,10 +7,10 @@ use swallowtail::sphere::Grid;
 
 use super::gaps::{self, Gaps, Mark};
 use super::locate::locate;
-use super::parallels::Parallels;
 use super::{Layout, LayoutOptions, Map, bare};
 use crate::commands::sht::grid_choice::GridChoice;
 use crate::commands::sht::grid_options::{GridOptions, GridSizes};
+use crate::formats::map::parallels::Parallels;
 use crate::formats::map::{MapFile, Places, Selection, nested};
 use crate::support::failure::{Result, refuse};
 use crate::support::terminal::note;

@@ -2,9 +2,9 @@
 
 use swallowtail::sphere::Grid;
 
-use super::parallels::{Parallel, Parallels, allowance};
 use crate::commands::sht::grid_choice::GridChoice;
 use crate::commands::sht::mesh::Orientation;
+use crate::formats::map::parallels::{Parallel, Parallels, allowance};
 use crate::formats::rings::RingList;
 use crate::support::failure::Result;
 

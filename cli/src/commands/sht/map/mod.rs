@@ -4,7 +4,7 @@
 //! |---|---|
 //! | [`input`] | the arguments that say how to read a map, and the steps from a file to a [`Map`] |
 //! | [`gaps`] | finds and fills missing values |
-//! | [`parallels`], [`locate`] | sort points with coordinates into rings, and find the grid of those |
+//! | [`locate`] | finds the grid of rings with coordinates |
 //! | [`bare`] | does without coordinates |
 //! | [`layout`] | the order of a file's values |
 //! | [`output`], [`picture`] | write and draw |
@@ -15,7 +15,6 @@ mod input;
 mod layout;
 mod locate;
 mod output;
-mod parallels;
 mod picture;
 
 pub use self::gaps::Filling;
