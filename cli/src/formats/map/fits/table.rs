@@ -5,10 +5,11 @@ use fitsio_pure::bintable::{
     parse_binary_table_columns, read_binary_column,
 };
 use fitsio_pure::hdu::{Hdu, HduInfo};
+use fitsio_pure::header::Card;
 use fitsio_pure::value::Value;
 
 use super::{UNSEEN, damaged};
-use crate::support::failure::{Result, refuse};
+use crate::support::failure::{Result, quoted, refuse};
 use crate::support::memory;
 
 /// The standard's limit.
@@ -29,6 +30,14 @@ impl<'a> Table<'a> {
         };
         if tfields > MOST_COLUMNS {
             refuse!("a table has {tfields} columns, past the limit of {MOST_COLUMNS}");
+        }
+        // The library slices a column's format by bytes.
+        let is_garbled = |card: &&Card| {
+            card.keyword.starts_with(b"TFORM")
+                && matches!(&card.value, Some(Value::String(format)) if !format.is_ascii())
+        };
+        if let Some(card) = hdu.cards.iter().find(is_garbled) {
+            refuse!("the FITS file is damaged: {} is not ASCII", quoted(card.keyword_str()));
         }
         let columns = parse_binary_table_columns(&hdu.cards, tfields).map_err(damaged)?;
         let used = columns.iter().fold(0, |sum, column| column.byte_width.saturating_add(sum));
