@@ -6,11 +6,12 @@ use std::path::Path;
 use swallowtail::Complex;
 
 use crate::formats::array::{Array, npy};
-use crate::formats::seismic::{Lookahead, Reader};
+use crate::formats::seismic::{FlaggedTraces, Lookahead, Reader};
 use crate::pictures::Caption;
 use crate::pictures::plane::{self, Grid};
 use crate::support::failure::{Result, refuse};
 use crate::support::output::Output;
+use crate::support::terminal::note;
 use crate::support::{input, memory};
 
 /// One property of a medium, usually its speed, at each point of a grid.
@@ -110,9 +111,14 @@ impl GridView<'_> {
 fn traces(bytes: Vec<u8>) -> Result<Array> {
     let mut reader = Reader::new(Lookahead::new(Box::new(Cursor::new(bytes))))?;
     let (mut values, mut count) = (Vec::new(), 0);
+    let mut flagged = FlaggedTraces::default();
     while let Some(trace) = reader.next_trace()? {
+        flagged.add(&trace);
         trace.samples.into_iter().try_for_each(|speed| memory::push(&mut values, speed))?;
         count += 1;
+    }
+    if flagged.any() {
+        note(format_args!("warning: flagged traces ({flagged}) are taken as part of the medium"));
     }
     if values.is_empty() {
         refuse!("the file holds no samples");

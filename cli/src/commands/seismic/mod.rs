@@ -1,6 +1,7 @@
 //! `swallowtail traces` and `swallowtail radon`: seismic files, a trace or a gather at a time.
 
 mod gather;
+mod grouping;
 pub mod radon;
 mod sink;
 mod source;

@@ -134,6 +134,11 @@ impl Sink<'_> {
         self.traces
     }
 
+    /// Whether the traces keep their headers.
+    pub fn has_headers(&self) -> bool {
+        matches!(self.encoder, Encoder::Seismic(_))
+    }
+
     pub fn is_su(&self) -> bool {
         matches!(&self.encoder, Encoder::Seismic(writer) if writer.dialect() == Dialect::Su)
     }

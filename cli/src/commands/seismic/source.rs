@@ -8,7 +8,9 @@ use clap::Args;
 
 use crate::commands::options::{finite, positive};
 use crate::formats::array::{Array, npy};
-use crate::formats::seismic::{ByteOrder, Layout, Lookahead, Reader, SampleFormat, Trace, field};
+use crate::formats::seismic::{
+    ByteOrder, Layout, Lookahead, Overrides, Reader, SampleFormat, Trace,
+};
 use crate::support::failure::{Failure, Result, refuse};
 use crate::support::input;
 
@@ -20,6 +22,15 @@ pub struct Sampling {
     /// The time of the first sample [default: the headers', else 0]
     #[arg(long, value_name = "SECONDS", value_parser = finite, allow_hyphen_values = true)]
     start: Option<f64>,
+    #[command(flatten)]
+    overrides: Overrides,
+}
+
+impl Sampling {
+    /// For a second file, which shares its times with the first but not the faults of its headers.
+    pub fn times_only(self) -> Self {
+        Self { overrides: Overrides::default(), ..self }
+    }
 }
 
 /// An open input of traces.
@@ -61,7 +72,8 @@ impl TraceSource {
             if npy::recognise(stream.peek(8)?) {
                 return Origin::array(stream.into_stream(), length, rank);
             }
-            let reader = Reader::new(stream)?;
+            let overrides = Overrides { has_interval: sampling.dt.is_some(), ..sampling.overrides };
+            let reader = Reader::with_overrides(stream, overrides)?;
             Ok((reader.layout().clone(), Origin::Stream(reader)))
         };
         let (mut layout, origin) = open().map_err(|failure: Failure| failure.within(&name))?;
@@ -88,7 +100,7 @@ impl TraceSource {
             Origin::Array { array, gather, next } => {
                 array.values.chunks_exact(self.layout.samples).nth(*next).map(|samples| {
                     let mut trace = Trace::new(samples.to_vec());
-                    trace.header.set(field::CDP, (*next / *gather + 1) as i64);
+                    trace.cdp = (*next / *gather + 1) as i64;
                     trace.number(*next, *next % *gather);
                     *next += 1;
                     trace

@@ -5,11 +5,11 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::gather::{Gathers, Geometry};
+use super::grouping::{Gathers, Geometry};
 use super::sink::{Destination, OutputOptions};
 use super::source::{Sampling, TraceSource};
 use crate::commands::options::title;
-use crate::formats::seismic::{ByteOrder, Layout, Trace, field};
+use crate::formats::seismic::{ByteOrder, CurveKind, FlaggedTraces, Layout, PanelRow, Trace};
 use crate::pictures::Caption;
 use crate::pictures::sections::{self, Section, Times};
 use crate::support::failure::Result;
@@ -38,17 +38,25 @@ impl Traces {
         let destination = self.writing.is_asked_for().then(|| self.writing.destination(&inputs));
         let (destination, source) =
             (destination.transpose()?, TraceSource::open(&self.input, self.sampling, 2)?);
+        let mut keeps_flags = false;
         let statistics = match destination {
             None => return self.describe(source),
             Some(destination) if destination.is_picture() => self.draw(source, &destination)?,
             Some(destination) => {
                 let mut sink = destination.sink(&source, None)?;
+                keeps_flags = sink.has_headers();
                 let statistics = self.visit(source, &mut |trace| sink.write(&trace))?;
                 sink.finish(None).map(|()| statistics)?
             }
         };
         if statistics.lacks_offsets() {
             note("all offsets are zero; --offsets can supply them");
+        }
+        if statistics.flagged.any() && !keeps_flags {
+            let flagged = statistics.flagged;
+            note(format_args!(
+                "flagged traces ({flagged}) keep their samples, and lose their flags"
+            ));
         }
         Ok(())
     }
@@ -95,6 +103,13 @@ impl Traces {
             }
             for (name, (span, runs)) in [("CDPs", statistics.cdps), ("shots", statistics.shots)] {
                 writeln!(to, "{name}: {span}, in {runs} run{}", if runs == 1 { "" } else { "s" })?;
+            }
+            if statistics.flagged.any() {
+                writeln!(to, "flagged: {}", statistics.flagged)?;
+            }
+            if let Some((kind, slownesses)) = statistics.panel {
+                let ValueRange { least, greatest, .. } = slownesses;
+                writeln!(to, "panel: {}, p from {least:e} to {greatest:e}", kind.name())?;
             }
             writeln!(
                 to,
@@ -161,6 +176,9 @@ struct TraceStatistics {
     cdps: (ValueRange, u64),
     /// The range of shot numbers, and the count of their runs.
     shots: (ValueRange, u64),
+    flagged: FlaggedTraces,
+    /// The kind and the range of p, if the traces are the rows of Radon panels.
+    panel: Option<(CurveKind, ValueRange)>,
 }
 
 impl TraceStatistics {
@@ -169,8 +187,12 @@ impl TraceStatistics {
         self.starts.add(trace.start);
         self.offsets.add(trace.offset);
         trace.samples.iter().for_each(|&value| self.values.add(value));
-        for ((span, runs), key) in [(&mut self.cdps, field::CDP), (&mut self.shots, field::SHOT)] {
-            let number = trace.header.signed(key) as f64;
+        self.flagged.add(trace);
+        if let Some(row) = PanelRow::of(trace) {
+            self.panel.get_or_insert((row.kind, ValueRange::default())).1.add(row.slowness);
+        }
+        for ((span, runs), key) in [(&mut self.cdps, trace.cdp), (&mut self.shots, trace.shot)] {
+            let number = key as f64;
             *runs += u64::from(number != span.last);
             span.add(number);
         }

@@ -45,7 +45,11 @@ pub struct HeaderFields<const BYTES: usize>(pub [u8; BYTES]);
 
 impl<const BYTES: usize> HeaderFields<BYTES> {
     /// Turns the fields from big-endian to this `order`, or back.
-    pub fn reordered(mut self, order: ByteOrder, runs: &[FieldRun]) -> Self {
+    pub fn reordered<'a>(
+        mut self,
+        order: ByteOrder,
+        runs: impl IntoIterator<Item = &'a FieldRun>,
+    ) -> Self {
         if order == ByteOrder::Little {
             for &(first, last, width) in runs {
                 self.0[first - 1..last].chunks_exact_mut(width).for_each(<[u8]>::reverse);

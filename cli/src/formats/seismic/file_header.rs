@@ -2,9 +2,10 @@
 
 use super::fields::{Field, FieldRun, HeaderFields};
 use super::text::{self, BLOCK};
-use super::trace::{seconds, short_or_zero};
+use super::trace::{HEADER, field, seconds, short_or_zero};
 use super::{ByteOrder, Lookahead, SampleFormat};
 use crate::support::failure::{Result, refuse};
+use crate::support::terminal::note;
 
 pub const BYTES: usize = 3600;
 pub const FORMAT: Field = Field(3225, 2);
@@ -12,6 +13,8 @@ pub const FORMAT: Field = Field(3225, 2);
 const GATHER_TRACES: Field = Field(3213, 2);
 const INTERVAL: Field = Field(3217, 2);
 const SAMPLES: Field = Field(3221, 2);
+/// 1 for metres, 2 for feet.
+const LENGTH_UNIT: Field = Field(3255, 2);
 const REVISION: [Field; 2] = [Field(3501, 1), Field(3502, 1)];
 const FIXED_LENGTH: Field = Field(3503, 2);
 const TEXT_BLOCKS: Field = Field(3505, 2);
@@ -20,7 +23,9 @@ const LONG_GATHER_TRACES: Field = Field(3261, 4);
 const LONG_SAMPLES: Field = Field(3269, 4);
 const LONG_INTERVAL: Field = Field(3273, 8);
 const ORDER_MARK: Field = Field(3297, 4);
-const EXTRA_HEADERS: Field = Field(3507, 4);
+/// Revision 2.0 counts a trace's further headers in both halves. Revision 2.1 uses the first, as
+/// segyio does in any revision, and gives the second to the type of survey.
+const FURTHER_HEADERS: [Field; 2] = [Field(3507, 2), Field(3509, 2)];
 const TRACES: Field = Field(3513, 8);
 const FIRST_TRACE: Field = Field(3521, 8);
 const TRAILERS: Field = Field(3529, 4);
@@ -31,7 +36,7 @@ const LATER_RUNS: [FieldRun; 6] = [
     (3261, 3272, 4),
     (3273, 3288, 8),
     (3289, 3300, 4),
-    (3511, 3512, 2),
+    (3507, 3512, 2),
     (3513, 3528, 8),
     (3529, 3532, 4),
 ];
@@ -41,6 +46,10 @@ const MAX_TEXT_BLOCKS: usize = i16::MAX as usize;
 pub struct FileHeader {
     fields: Box<HeaderFields<BYTES>>,
     extended_text: Vec<u8>,
+    /// The order of the file's bytes, which unassigned fields keep.
+    order: ByteOrder,
+    /// Whether the traces were found to have further headers.
+    pub(super) has_further_headers: bool,
 }
 
 /// The order in which the format code is small, unless a mark gives it.
@@ -57,7 +66,7 @@ pub fn sample_format(header: &[u8]) -> Result<SampleFormat> {
     let Some(format) = SampleFormat::from_code(code) else {
         refuse!(
             "byte 3224: {} sample format {code}; SEG-Y's bytes 3225-3226 must hold 1 to 3, 5 to \
-             12, 15 or 16",
+             12, 15 or 16, or `traces --sample-format` name the format",
             if code == 4 { "obsolete" } else { "unknown" }
         );
     };
@@ -65,13 +74,17 @@ pub fn sample_format(header: &[u8]) -> Result<SampleFormat> {
 }
 
 impl FileHeader {
-    /// Reads up to the first trace.
-    pub(super) fn read(stream: &mut Lookahead) -> Result<(Self, ByteOrder, SampleFormat)> {
+    /// Reads up to the first trace. A `given` sample format replaces the header's.
+    pub(super) fn read(
+        stream: &mut Lookahead,
+        given: Option<SampleFormat>,
+    ) -> Result<(Self, ByteOrder, SampleFormat)> {
         let bytes: [u8; BYTES] = stream.take_array("SEG-Y's file header")?;
         if ORDER_MARK.of(&bytes) == [2, 1, 4, 3] {
             refuse!("byte 3296: the bytes are swapped in pairs, which is not supported");
         }
-        let (order, format) = (byte_order(&bytes), sample_format(&bytes)?);
+        let (order, format) =
+            (byte_order(&bytes), given.map_or_else(|| sample_format(&bytes), Ok)?);
         let mut fields = HeaderFields(bytes).reordered(order, &RUNS);
         // Some writers take the two bytes of the revision for one number.
         if let [0, major @ (1 | 2)] = REVISION.map(|part| fields.signed(part)) {
@@ -79,20 +92,46 @@ impl FileHeader {
             fields.set(REVISION[1], 0);
         }
         if fields.unsigned(REVISION[0]) == 2 {
-            // Revision 2.1 gave half of this count's bytes to another field.
-            let width = if fields.unsigned(REVISION[1]) == 0 { 4 } else { 2 };
-            fields = fields.reordered(order, &LATER_RUNS).reordered(order, &[(3507, 3510, width)]);
+            fields = fields.reordered(order, &LATER_RUNS);
         }
-        let mut header = Self { fields: Box::new(fields), extended_text: Vec::new() };
+        let mut header = Self { fields: Box::new(fields), order, ..Self::blank() };
         header.read_extended_text(stream)?;
+        if header.extended_text.chunks(BLOCK).any(|block| text::holds(block, "((SEG:Layout")) {
+            note(
+                "warning: the file's own layout of trace headers is not applied, and fields are \
+                 read at the standard's bytes; --offsets, --start and --key overrule them",
+            );
+        }
         Ok((header, order, format))
+    }
+
+    /// Whether the `count` of extended textual headers is true. It may be stale, and in revision 0
+    /// its bytes may hold anything.
+    fn has_extended_text(&self, stream: &mut Lookahead, count: i64) -> Result<bool> {
+        let next = stream.peek(BLOCK)?;
+        if text::is_padded_text(next) || text::opens_stanza(next) {
+            return Ok(true);
+        }
+        let samples = self.fields.unsigned(SAMPLES);
+        let mut trace_starts_at = |place: usize| -> Result<bool> {
+            let header = stream.peek(place + HEADER)?.get(place..place + HEADER);
+            let stated = header.map(|header| self.order.unsigned(field::SAMPLES.of(header)));
+            Ok(samples != 0 && stated == Some(samples))
+        };
+        if count > 0 && trace_starts_at(0)? {
+            if self.revision() > 0 {
+                note(format_args!(
+                    "byte 3504 counts {count} extended textual headers, but the traces follow at once"
+                ));
+            }
+            return Ok(false);
+        }
+        Ok(self.revision() > 0 || (count > 0 && trace_starts_at(count as usize * BLOCK)?))
     }
 
     fn read_extended_text(&mut self, stream: &mut Lookahead) -> Result<()> {
         let (count, first_trace) = (self.fields.signed(TEXT_BLOCKS), self.later(FIRST_TRACE));
-        if self.revision() == 0 && !text::is_padded_text(stream.peek(BLOCK)?) {
-            return Ok(());
-        }
+        let count = if self.has_extended_text(stream, count)? { count } else { 0 };
         if count < -1 {
             refuse!("byte 3504: {count} is no number of extended textual headers");
         }
@@ -118,7 +157,13 @@ impl FileHeader {
 
     /// For traces that come without a file header.
     pub(super) fn blank() -> Self {
-        Self { fields: Box::new(HeaderFields([0; BYTES])), extended_text: Vec::new() }
+        let fields = Box::new(HeaderFields([0; BYTES]));
+        Self {
+            fields,
+            extended_text: Vec::new(),
+            order: ByteOrder::Big,
+            has_further_headers: false,
+        }
     }
 
     /// The major revision of SEG-Y; 0 too if the field holds none that is known.
@@ -135,17 +180,36 @@ impl FileHeader {
         text::encoding(&self.fields.0[..BLOCK])
     }
 
-    /// The samples in a trace, or 0 if that is not given.
-    pub(super) fn samples(&self) -> u64 {
+    /// A field of revision 2, even if the file does not claim that revision.
+    fn unclaimed(&self, field: Field) -> u64 {
+        let order = if self.revision() == 2 { ByteOrder::Big } else { self.order };
+        order.unsigned(field.of(&self.fields.0))
+    }
+
+    pub fn is_in_feet(&self) -> bool {
+        self.fields.unsigned(LENGTH_UNIT) == 2
+    }
+
+    pub(super) fn has_text_blocks(&self) -> bool {
+        !self.extended_text.is_empty()
+    }
+
+    /// The samples in a trace, or 0 if that is not given; and what the field of the other revisions
+    /// says, which may be anything.
+    pub(super) fn sample_counts(&self) -> (u64, u64) {
         match (self.fields.unsigned(SAMPLES), self.later(LONG_SAMPLES)) {
-            (short, 0) => short,
-            (_, long) => long,
+            (short, 0) => (short, self.unclaimed(LONG_SAMPLES)),
+            (short, long) => (long, short),
         }
     }
 
+    /// Revision 2's interval, in seconds.
+    pub(super) fn long_interval(&self) -> Option<f64> {
+        seconds(f64::from_bits(self.later(LONG_INTERVAL)))
+    }
+
     pub(super) fn interval(&self) -> Option<f64> {
-        let long = seconds(f64::from_bits(self.later(LONG_INTERVAL)));
-        long.or(seconds(self.fields.unsigned(INTERVAL) as f64))
+        self.long_interval().or(seconds(self.fields.unsigned(INTERVAL) as f64))
     }
 
     /// Whether this header's sampling holds for every trace, whatever theirs say.
@@ -153,13 +217,21 @@ impl FileHeader {
         self.revision() > 0 && self.fields.unsigned(FIXED_LENGTH) == 1
     }
 
-    fn extra_headers_field(&self) -> Field {
-        if self.later(REVISION[1]) == 0 { EXTRA_HEADERS } else { Field(EXTRA_HEADERS.0, 2) }
+    /// What the most headers that follow a trace's first may be, the likeliest first.
+    pub(super) fn further_header_counts(&self) -> Vec<usize> {
+        let [first, second] = FURTHER_HEADERS.map(|half| self.unclaimed(half) as usize);
+        let mut counts = match (self.revision(), first) {
+            (2, 0) if self.is_revision_whole() && self.order == ByteOrder::Big => vec![second, 0],
+            (2, 0) => vec![0, second],
+            (2, _) => vec![first, 0],
+            _ => vec![0, first],
+        };
+        counts.dedup();
+        counts
     }
 
-    /// The most headers that follow a trace's first.
-    pub(super) fn extra_headers(&self) -> usize {
-        self.later(self.extra_headers_field()) as usize
+    fn is_revision_whole(&self) -> bool {
+        self.fields.unsigned(REVISION[1]) == 0
     }
 
     /// The traces in the file, or 0 if that is not given.
@@ -174,11 +246,11 @@ impl FileHeader {
 
     /// Whether the file holds more than a [`Writer`](super::Writer) passes on.
     pub fn has_extras(&self) -> bool {
-        self.extra_headers() > 0 || self.trailers() != 0
+        self.has_further_headers || self.trailers() != 0
     }
 
     pub fn set_gather_traces(&mut self, count: usize) {
-        self.fields.set(GATHER_TRACES, short_or_zero(count as f64));
+        self.fields.set(GATHER_TRACES, i16::try_from(count).unwrap_or(0).into());
         if self.revision() == 2 {
             self.fields.set(LONG_GATHER_TRACES, count as i64);
         }
@@ -189,10 +261,11 @@ impl FileHeader {
         let microseconds = interval.map_or(0.0, |interval| interval * 1e6);
         let short = [samples as f64, microseconds.round()].map(short_or_zero);
         let fits = short[0] as usize == samples && (short[1] as f64 - microseconds).abs() < 1e-7;
-        let is_blank = self.fields.unsigned(FORMAT) == 0;
+        let is_blank = self.fields.0 == [0; BYTES];
         // IEEE samples came with revision 1.
         let needed = if fits { u8::from(self.fields.unsigned(FORMAT) != format.code) } else { 2 };
-        if self.revision() < needed {
+        // Other programs would take an unknown revision for a later one.
+        if self.revision() < needed || self.fields.unsigned(REVISION[0]) > 2 {
             self.fields.set(REVISION[0], needed.into());
             self.fields.set(REVISION[1], 0);
             self.fields.set(FIXED_LENGTH, 1);
@@ -213,16 +286,19 @@ impl FileHeader {
             self.fields.set(LONG_SAMPLES, samples as i64);
             self.fields.set_real(LONG_INTERVAL, microseconds);
             self.fields.set(ORDER_MARK, MARK as i64);
-            for unknown in [self.extra_headers_field(), TRACES, FIRST_TRACE, TRAILERS] {
+            for unknown in [FURTHER_HEADERS[0], TRACES, FIRST_TRACE, TRAILERS] {
                 self.fields.set(unknown, 0);
             }
+        }
+        if self.has_further_headers || (self.revision() == 2 && self.is_revision_whole()) {
+            FURTHER_HEADERS.into_iter().for_each(|half| self.fields.set(half, 0));
         }
     }
 
     pub(super) fn to_bytes(&self, order: ByteOrder) -> Vec<u8> {
         let mut fields = self.fields.clone().reordered(order, &RUNS);
         if self.revision() == 2 {
-            fields = fields.reordered(order, &LATER_RUNS).reordered(order, &[(3507, 3510, 2)]);
+            fields = fields.reordered(order, &LATER_RUNS);
         }
         [&fields.0[..], &self.extended_text].concat()
     }

@@ -3,9 +3,17 @@
 //! Both are read and written a trace at a time, without seeking. A field is named by its first
 //! byte counted from one, as in the standard; messages count bytes from zero.
 
+mod coordinates;
+mod extension;
 mod fields;
 mod file_header;
+mod floats;
+mod framing;
+mod identification;
 mod lookahead;
+mod other_kinds;
+mod overrides;
+mod panel_row;
 mod reader;
 mod recognise;
 mod samples;
@@ -13,9 +21,13 @@ mod text;
 mod trace;
 mod writer;
 
+pub use self::coordinates::{CoordinateUnit, offset_vector};
 pub use self::fields::ByteOrder;
 pub use self::file_header::FileHeader;
+pub use self::identification::{FlaggedTraces, TraceRole, sensor};
 pub use self::lookahead::Lookahead;
+pub use self::overrides::Overrides;
+pub use self::panel_row::{CurveKind, PanelRow};
 pub use self::reader::Reader;
 pub use self::samples::SampleFormat;
 pub use self::trace::{Trace, field};

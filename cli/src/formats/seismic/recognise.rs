@@ -1,40 +1,35 @@
 //! Telling SEG-Y from SU, and SU's byte order, by the first bytes. Neither has a signature.
 
 use super::file_header::{self, sample_format};
+use super::other_kinds::refuse_other_kinds;
 use super::trace::{HEADER, field};
 use super::{ByteOrder, Lookahead, SampleFormat, text};
 use crate::support::failure::{Failure, Result, refuse};
 
-/// SU's byte order, or `None` for SEG-Y.
-pub fn su_order(stream: &mut Lookahead) -> Result<Option<ByteOrder>> {
+const ORDERS: [ByteOrder; 3] = [ByteOrder::NATIVE, ByteOrder::Big, ByteOrder::Little];
+
+/// SU's byte order, or `None` for SEG-Y, whose sample format may be `given`.
+pub fn su_order(stream: &mut Lookahead, given: Option<SampleFormat>) -> Result<Option<ByteOrder>> {
     let start = stream.peek(file_header::BYTES)?.to_vec();
+    let is_textual = start.get(..HEADER).is_some_and(text::is_text);
+    // SU comes first, since a trace's number can spell any signature.
+    if start.len() >= HEADER
+        && !is_textual
+        && let Some(order) = order_of_whole_trace(stream, &start)?
+    {
+        return Ok(Some(order));
+    }
+    refuse_other_kinds(&start)?;
     match start.len() {
         0 => refuse!("the file is empty"),
-        _ if start.starts_with(b"\x1f\x8b\x08") || start.starts_with(b"PK\x03\x04") => {
-            refuse!("this is a compressed file; unpack it, or pipe it in unpacked")
-        }
         end @ ..HEADER => refuse!("the file is cut short: it ends at byte {end}, within a header"),
         end if end > text::BLOCK
             && [&start[..], &start[text::BLOCK..]].map(text::is_text) == [true; 2] =>
         {
             refuse!("this is text, not SEG-Y, SU or .npy")
         }
-        _ if text::is_text(&start[..HEADER]) => return Ok(None),
+        _ if is_textual || given.is_some() => return Ok(None),
         _ => {}
-    }
-
-    let orders = [ByteOrder::NATIVE, ByteOrder::Big, ByteOrder::Little];
-    let length = |order: ByteOrder| HEADER + 4 * order.unsigned(field::SAMPLES.of(&start)) as usize;
-    let mut best = None;
-    for order in orders {
-        if length(order) > HEADER && trace_ends_at(stream, length(order))? {
-            // A count such as 1028 reads the same in both orders.
-            let oddness = oddness(stream.peek(length(order))?, order);
-            best = best.filter(|&(_, least)| least <= oddness).or(Some((order, oddness)));
-        }
-    }
-    if let Some((order, _)) = best {
-        return Ok(Some(order));
     }
 
     let not_segy = match start.get(..file_header::BYTES).map(sample_format) {
@@ -42,8 +37,8 @@ pub fn su_order(stream: &mut Lookahead) -> Result<Option<ByteOrder>> {
         Some(Err(Failure::Refused(cause))) => cause,
         _ => format!("it ends at byte {}, within the file header", start.len()),
     };
-    let order = orders.into_iter().min_by_key(|&order| oddness(&start, order));
-    let length = length(order.unwrap_or(ByteOrder::NATIVE));
+    let order = ORDERS.into_iter().min_by_key(|&order| oddness(&start, order));
+    let length = su_length(&start, order.unwrap_or(ByteOrder::NATIVE));
     let not_su = match stream.peek(length + HEADER)?.len() {
         _ if length == HEADER => "trace 1 has no samples".into(),
         end if end < length + HEADER => {
@@ -55,8 +50,27 @@ pub fn su_order(stream: &mut Lookahead) -> Result<Option<ByteOrder>> {
     refuse!("this is neither SU ({not_su}) nor SEG-Y ({not_segy})")
 }
 
+/// The bytes of the SU trace that `start`s so.
+fn su_length(start: &[u8], order: ByteOrder) -> usize {
+    HEADER + 4 * order.unsigned(field::SAMPLES.of(start)) as usize
+}
+
+/// The byte order, if any, in which the stream begins with a whole trace of SU.
+fn order_of_whole_trace(stream: &mut Lookahead, start: &[u8]) -> Result<Option<ByteOrder>> {
+    let mut best = None;
+    for order in ORDERS {
+        let length = su_length(start, order);
+        if length > HEADER && trace_ends_at(stream, length)? {
+            // A count such as 1028 reads the same in both orders.
+            let oddness = oddness(stream.peek(length)?, order);
+            best = best.filter(|&(_, least)| least <= oddness).or(Some((order, oddness)));
+        }
+    }
+    Ok(best.map(|(order, _)| order))
+}
+
 /// Whether, `length` bytes on, the file ends or a header repeats the next one's count of samples.
-pub fn trace_ends_at(stream: &mut Lookahead, length: usize) -> Result<bool> {
+fn trace_ends_at(stream: &mut Lookahead, length: usize) -> Result<bool> {
     let bytes = stream.peek(length + HEADER)?;
     let repeats = || field::SAMPLES.of(bytes) == field::SAMPLES.of(&bytes[length..]);
     Ok(bytes.len() == length || (bytes.len() == length + HEADER && repeats()))

@@ -63,6 +63,11 @@ pub fn holds(bytes: &[u8], words: &str) -> bool {
     })
 }
 
+/// Whether the bytes open a stanza of an extended textual header or of a trailer.
+pub fn opens_stanza(bytes: &[u8]) -> bool {
+    bytes.get(..2).is_some_and(|start| holds(start, "(("))
+}
+
 /// The header of a file whose traces come without one.
 pub fn new_header(revision: u8) -> impl Iterator<Item = u8> {
     (1..=BLOCK / LINE).flat_map(move |line| {

@@ -1,7 +1,7 @@
 //! A trace, and its header of 240 bytes.
 
 use super::fields::{Field, FieldRun, HeaderFields};
-use super::{ByteOrder, Dialect};
+use super::{ByteOrder, Dialect, TraceRole};
 use crate::support::failure::{Result, refuse};
 
 pub const HEADER: usize = 240;
@@ -20,10 +20,14 @@ pub mod field {
     /// `trid`.
     pub const KIND: Field = Field(29, 2);
     pub const OFFSET: Field = Field(37, 4);
+    /// `scalel`.
+    pub const ELEVATION_SCALAR: Field = Field(69, 2);
     /// `scalco`.
     pub const COORDINATE_SCALAR: Field = Field(71, 2);
-    pub const SOURCE: [Field; 2] = [Field(73, 4), Field(77, 4)];
-    pub const RECEIVER: [Field; 2] = [Field(81, 4), Field(85, 4)];
+    /// `sx`, `sy`, `gx` and `gy`.
+    pub const COORDINATES: [Field; 4] = [Field(73, 4), Field(77, 4), Field(81, 4), Field(85, 4)];
+    /// `counit`.
+    pub const COORDINATE_UNIT: Field = Field(89, 2);
     /// `delrt`.
     pub const DELAY: Field = Field(109, 2);
     /// `muts` and `mute`.
@@ -32,6 +36,8 @@ pub mod field {
     pub const SAMPLES: Field = Field(115, 2);
     /// `dt`.
     pub const INTERVAL: Field = Field(117, 2);
+    /// `trwf`: N, where a sample's unit is 2⁻ᴺ.
+    pub const WEIGHTING: Field = Field(169, 2);
     /// In SU only: `d1` and `f1`, the step and the start along a trace, as floats.
     pub const SU_ALONG: [Field; 2] = [Field(181, 4), Field(185, 4)];
     /// In SU only: `d2` and `f2`, the same across the traces.
@@ -41,8 +47,9 @@ pub mod field {
 }
 
 /// The widths of the fields. The dialects part at byte 181.
-pub(super) fn runs(dialect: Dialect) -> Vec<FieldRun> {
-    let shared = [(1, 28, 4), (29, 36, 2), (37, 68, 4), (69, 72, 2), (73, 88, 4), (89, 180, 2)];
+pub(super) fn runs(dialect: Dialect) -> impl Iterator<Item = &'static FieldRun> {
+    const SHARED: &[FieldRun] =
+        &[(1, 28, 4), (29, 36, 2), (37, 68, 4), (69, 72, 2), (73, 88, 4), (89, 180, 2)];
     let own: &[FieldRun] = match dialect {
         Dialect::Su => &[(181, 208, 4), (209, 240, 2)],
         Dialect::Segy => &[
@@ -54,7 +61,7 @@ pub(super) fn runs(dialect: Dialect) -> Vec<FieldRun> {
             (229, 232, 2),
         ],
     };
-    [&shared, own].concat()
+    SHARED.iter().chain(own)
 }
 
 #[derive(Clone)]
@@ -66,6 +73,13 @@ pub struct Trace {
     pub start: f64,
     /// The distance from the source to the receiver. The header may only round it.
     pub offset: f64,
+    /// The CDP number. The header may hold only its low 32 bits.
+    pub cdp: i64,
+    /// The number of the field record. The header may hold only its low 32 bits.
+    pub shot: i64,
+    /// The source's x and y and then the receiver's, with their scalar applied.
+    pub coordinates: [f64; 4],
+    pub role: TraceRole,
     pub samples: Vec<f64>,
 }
 
@@ -74,18 +88,33 @@ impl Trace {
     pub fn new(samples: Vec<f64>) -> Self {
         let mut header = HeaderFields([0; HEADER]);
         header.set(field::KIND, 1);
-        Self { header, time_scalar: 0, start: 0.0, offset: 0.0, samples }
+        Self { samples, ..Self::read(header, None) }
     }
 
-    /// `revision` is SEG-Y's, and `None` for SU.
-    pub(super) fn read(
-        header: HeaderFields<HEADER>,
-        revision: Option<u8>,
-        samples: Vec<f64>,
-    ) -> Self {
-        let time_scalar = time_scalar(&header, revision);
-        let (start, offset) = (start(&header, revision), header.signed(field::OFFSET) as f64);
-        Self { header, time_scalar, start, offset, samples }
+    /// A trace without samples. `revision` is SEG-Y's, and `None` for SU.
+    pub(super) fn read(header: HeaderFields<HEADER>, revision: Option<u8>) -> Self {
+        let scalar = header.signed(field::COORDINATE_SCALAR);
+        Self {
+            time_scalar: time_scalar(&header, revision),
+            start: start(&header, revision),
+            offset: header.signed(field::OFFSET) as f64,
+            cdp: header.signed(field::CDP),
+            shot: header.signed(field::SHOT),
+            coordinates: field::COORDINATES.map(|own| scaled(header.signed(own) as f64, scalar)),
+            role: TraceRole::of(header.signed(field::KIND)),
+            samples: Vec::new(),
+            header,
+        }
+    }
+
+    pub fn is_live(&self) -> bool {
+        self.role == TraceRole::Live
+    }
+
+    /// Flags the trace as ordinary seismic data.
+    pub fn make_live(&mut self) {
+        self.header.set(field::KIND, 1);
+        self.role = TraceRole::Live;
     }
 
     /// This trace's header on other samples.
@@ -97,15 +126,6 @@ impl Trace {
     pub fn number(&mut self, in_file: usize, in_gather: usize) {
         field::SEQUENCE.iter().for_each(|&field| self.header.set(field, in_file as i64 + 1));
         self.header.set(field::PLACE_IN_GATHER, in_gather as i64 + 1);
-    }
-
-    /// From the source to the receiver, with the coordinate scalar applied.
-    pub fn offset_vector(&self) -> [f64; 2] {
-        let value = |field| self.header.signed(field);
-        [0, 1].map(|axis| {
-            let difference = value(field::RECEIVER[axis]) - value(field::SOURCE[axis]);
-            scaled(difference as f64, value(field::COORDINATE_SCALAR))
-        })
     }
 
     /// The header as it is written. Only what would otherwise be misread changes.
@@ -123,6 +143,8 @@ impl Trace {
             refuse!("the offset {} does not fit a trace header", self.offset);
         }
         header.set(field::OFFSET, (self.offset.round() as i32).into());
+        header.set(field::CDP, self.cdp);
+        header.set(field::SHOT, self.shot);
 
         let is_misread = |header: &_| (start(header, revision) - self.start).abs() > 1e-10;
         if is_misread(&header) || time_scalar(&header, revision) != self.time_scalar {
@@ -139,7 +161,7 @@ impl Trace {
             header.set_real(field::SU_ALONG[1], self.start);
         }
         let dialect = if revision.is_some() { Dialect::Segy } else { Dialect::Su };
-        Ok(header.reordered(order, &runs(dialect)))
+        Ok(header.reordered(order, runs(dialect)))
     }
 
     /// Rewrites the times from byte 95 to 114, in a unit that holds the start.
@@ -171,7 +193,7 @@ impl Trace {
 }
 
 /// A scalar multiplies if it is positive and divides if it is negative.
-fn scaled(value: f64, scalar: i64) -> f64 {
+pub(super) fn scaled(value: f64, scalar: i64) -> f64 {
     if scalar < 0 { value / -scalar as f64 } else { value * scalar.max(1) as f64 }
 }
 

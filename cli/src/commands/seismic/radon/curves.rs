@@ -1,10 +1,13 @@
 //! Which curves a panel's rows stand for.
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 use swallowtail::radon::Moveout;
 
+use super::axis::PanelAxis;
+use super::survey::SurveyedLine;
 use crate::commands::options::{finite, positive, within};
 use crate::commands::seismic::gather::Gather;
+use crate::formats::seismic::CurveKind;
 use crate::support::failure::{Failure, Result, refuse};
 use crate::support::terminal::note;
 
@@ -15,10 +18,13 @@ const MOST_DEFAULT_ROWS: usize = 1024;
 const DEFAULT_MOVEOUTS: [f64; 2] = [-0.3, 1.2];
 /// The moveout at which multiples begin by default, in seconds at the far offset.
 const DEFAULT_CUT: f64 = 0.1;
+/// Gathers may reach so many times as far as a far offset that was not given.
+pub const FAR_OFFSET_SLACK: f64 = 1.5;
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct Curves {
-    /// The curves' shape [default: hyperbolic; for demultiple, parabolic]
+    /// The curves' shape [default: hyperbolic; for demultiple, parabolic; for model, the
+    /// panel's]
     #[arg(long, value_name = "NAME", ignore_case = true)]
     kind: Option<CurveKind>,
     /// The first p, in seconds per unit of offset, or per squared unit for parabolas
@@ -45,7 +51,8 @@ pub struct Curves {
     #[arg(long, value_name = "SECONDS", value_parser = finite, allow_hyphen_values = true)]
     #[arg(requires = "qmin", conflicts_with_all = ["pmin", "vmin"])]
     qmax: Option<f64>,
-    /// The offset at which moveouts are measured [default: the first gather's largest]
+    /// The offset at which moveouts are measured [default: the largest in the first gathers; for
+    /// model, the panel's]
     #[arg(long, value_name = "H", value_parser = positive)]
     far_offset: Option<f64>,
     /// The number of values of p [default: one for every two samples of moveout at the far
@@ -56,16 +63,6 @@ pub struct Curves {
     #[arg(long, value_name = "A,B,...", value_parser = finite, value_delimiter = ',')]
     #[arg(allow_hyphen_values = true, visible_alias = "apex")]
     pub apexes: Vec<f64>,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum CurveKind {
-    /// t = sqrt(tau^2 + p^2 h^2)
-    Hyperbolic,
-    /// t = tau + p h^2
-    Parabolic,
-    /// t = tau + p h
-    Linear,
 }
 
 /// The quantity in which the user counts the rows.
@@ -87,17 +84,33 @@ pub struct CurveRange {
 /// The rows of every panel of a line.
 pub struct PanelRows {
     range: CurveRange,
-    far_offset: f64,
-    /// Whether the result rests on a far offset that the first gather suggested.
+    /// Whether the result rests on a far offset that the first gathers suggested.
     far_is_guessed: bool,
-    /// The p of the first row, and of the last.
-    pub slownesses: [f64; 2],
-    /// The number of rows for each apex.
-    pub count: usize,
-    pub apexes: Vec<f64>,
+    pub axis: PanelAxis,
 }
 
 impl Curves {
+    /// These flags, with what they leave unsaid taken from a panel's own `axis`.
+    pub fn completed_by(&self, axis: &PanelAxis) -> Result<Self> {
+        let mut curves = self.clone();
+        let kind = *curves.kind.get_or_insert(axis.kind);
+        if self.pmin.or(self.vmin).or(self.qmin).is_none() {
+            if kind != axis.kind {
+                refuse!(
+                    "the panel holds {axis}, but --kind is {}; leave that out, or give a range too",
+                    kind.name()
+                );
+            }
+            [curves.pmin, curves.pmax] = axis.slownesses.map(Some);
+        }
+        let is_usable = |far: &f64| far.is_normal() && *far > 0.0;
+        curves.far_offset = self.far_offset.or(Some(axis.far_offset).filter(is_usable));
+        if self.apexes.is_empty() {
+            curves.apexes.clone_from(&axis.apexes);
+        }
+        Ok(curves)
+    }
+
     pub fn range(&self, usual: CurveKind) -> Result<CurveRange> {
         let kind = self.kind.unwrap_or(usual);
         let usage = |cause: String| Err(Failure::Usage(cause));
@@ -121,28 +134,41 @@ impl Curves {
         }
     }
 
-    /// The rows for a line that starts with this gather. A `panel`'s count replaces the default.
+    /// The rows for a `line`. The count of its first panel, if it has panels, replaces the default.
     pub fn rows(
         &self,
         range: CurveRange,
-        first: &Gather,
+        line: &mut SurveyedLine,
         interval: f64,
-        panel: Option<usize>,
     ) -> Result<PanelRows> {
+        let apexes = self.apexes.clone();
+        let panel = line.first.panel.as_ref();
+        let count = self.np.or(panel.map(|panel| panel.traces.len().div_ceil(apexes.len().max(1))));
+        let is_in_moveout = range.unit == RangeUnit::Moveout;
+        // The range, the default cut of parabolas and the default count all rest on the far offset.
+        let matters = is_in_moveout || range.kind == CurveKind::Parabolic || count.is_none();
+        let far_offset = match self.far_offset {
+            Some(given) => given,
+            None if matters => line.far_offset(),
+            None => line.first.gather.far_offset(),
+        };
         let mut rows = PanelRows {
             range,
-            far_offset: self.far_offset.unwrap_or(first.far_offset()),
-            far_is_guessed: self.far_offset.is_none() && range.unit == RangeUnit::Moveout,
-            slownesses: [0.0; 2],
-            count: 0,
-            apexes: self.apexes.clone(),
+            far_is_guessed: self.far_offset.is_none() && is_in_moveout,
+            axis: PanelAxis {
+                kind: range.kind,
+                slownesses: [0.0; 2],
+                count: 0,
+                apexes,
+                far_offset,
+            },
         };
-        rows.check(first)?;
+        rows.check(&line.first.gather)?;
         let [a, b] = range.ends.map(|end| rows.slowness(end));
-        rows.slownesses = [a.min(b), a.max(b)];
-        let samples = ((b - a) * rows.moveout_per_slowness()).abs() / interval;
+        rows.axis.slownesses = [a.min(b), a.max(b)];
+        let samples = ((b - a) * rows.axis.moveout_per_slowness()).abs() / interval;
         let default = ((samples / 2.0).round() as usize).clamp(1, MOST_DEFAULT_ROWS - 1) + 1;
-        rows.count = self.np.or(panel).unwrap_or(if a == b { 1 } else { default });
+        rows.axis.count = count.unwrap_or(if a == b { 1 } else { default });
         Ok(rows)
     }
 }
@@ -156,27 +182,8 @@ impl PanelRows {
         }
     }
 
-    /// The rows of a whole panel.
-    pub fn total(&self) -> usize {
-        self.count.saturating_mul(self.apexes.len().max(1))
-    }
-
-    /// A panel's shape, without its samples.
-    pub fn shape(&self) -> Vec<usize> {
-        if self.apexes.is_empty() { vec![self.count] } else { vec![self.apexes.len(), self.count] }
-    }
-
-    pub fn step(&self) -> f64 {
-        (self.slownesses[1] - self.slownesses[0]) / (self.count.max(2) - 1) as f64
-    }
-
-    pub fn slowness_of_row(&self, row: usize) -> f64 {
-        self.slownesses[0] + (row % self.count) as f64 * self.step()
-    }
-
-    /// The factor from p to the moveout at the far offset.
-    pub fn moveout_per_slowness(&self) -> f64 {
-        self.far_offset.powi(if self.range.kind == CurveKind::Parabolic { 2 } else { 1 })
+    pub fn far_is_guessed(&self) -> bool {
+        self.far_is_guessed
     }
 
     /// The p of a `value` in the user's unit.
@@ -184,7 +191,7 @@ impl PanelRows {
         match self.range.unit {
             RangeUnit::Slowness => value,
             RangeUnit::Velocity => value.recip(),
-            RangeUnit::Moveout => value / self.moveout_per_slowness(),
+            RangeUnit::Moveout => value / self.axis.moveout_per_slowness(),
         }
     }
 
@@ -193,7 +200,7 @@ impl PanelRows {
         match self.range.unit {
             RangeUnit::Slowness => slowness,
             RangeUnit::Velocity => slowness.recip(),
-            RangeUnit::Moveout => slowness * self.moveout_per_slowness(),
+            RangeUnit::Moveout => slowness * self.axis.moveout_per_slowness(),
         }
     }
 
@@ -204,19 +211,20 @@ impl PanelRows {
             }
             (RangeUnit::Slowness, _) => "Slowness (s per unit of offset)".into(),
             (RangeUnit::Velocity, _) => "Velocity (units of offset per s)".into(),
-            (RangeUnit::Moveout, _) => format!("Moveout at offset {} (s)", self.far_offset as f32),
+            (RangeUnit::Moveout, _) => {
+                format!("Moveout at offset {} (s)", self.axis.far_offset as f32)
+            }
         }
     }
 
     /// Says so if nearly every curve misses traces of this `duration`, as s/km for metres would.
     pub fn question_unit(&self, duration: f64) {
-        let reach =
-            self.slownesses[0].abs().max(self.slownesses[1].abs()) * self.moveout_per_slowness();
+        let reach = self.axis.largest() * self.axis.moveout_per_slowness();
         if reach > 50.0 * duration {
             note(format_args!(
                 "the curves reach {reach:.1e} s at offset {}; do the range and the offsets share \
                  a unit?",
-                self.far_offset
+                self.axis.far_offset
             ));
         }
     }
@@ -224,9 +232,9 @@ impl PanelRows {
     /// The least p of the multiples.
     pub fn cut(&mut self, given: Option<f64>, curves: &Curves) -> Result<f64> {
         self.far_is_guessed |= given.is_none() && curves.far_offset.is_none();
-        let cut =
-            given.map_or(DEFAULT_CUT / self.moveout_per_slowness(), |value| self.slowness(value));
-        if !(self.slownesses[0]..=self.slownesses[1]).contains(&cut) {
+        let cut = given
+            .map_or(DEFAULT_CUT / self.axis.moveout_per_slowness(), |value| self.slowness(value));
+        if !(self.axis.slownesses[0]..=self.axis.slownesses[1]).contains(&cut) {
             let [least, greatest] = self.range.ends;
             let cut = self.shown(cut);
             return Err(Failure::Usage(format!(
@@ -239,10 +247,16 @@ impl PanelRows {
     /// Refuses a `gather` that reaches far past a guessed far offset. The first gathers of a line
     /// often hold only a few of its offsets.
     pub fn check(&self, gather: &Gather) -> Result<()> {
-        let (far, own) = (self.far_offset, gather.far_offset());
-        if self.far_is_guessed && (far == 0.0 || own > 1.5 * far) {
+        let (far, own) = (self.axis.far_offset, gather.far_offset());
+        if self.far_is_guessed && far == 0.0 {
             refuse!(
-                "{gather} reach offset {own}, but moveouts are measured at the first gather's \
+                "the first gathers have no live trace at a nonzero offset, to measure moveouts at; \
+                 give --far-offset, or if traces are wrongly flagged --all-traces"
+            );
+        }
+        if self.far_is_guessed && own > FAR_OFFSET_SLACK * far {
+            refuse!(
+                "{gather} reach offset {own}, but moveouts are measured at the first gathers' \
                  {far}; give the line's with --far-offset"
             );
         }

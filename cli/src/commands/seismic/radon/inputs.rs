@@ -1,9 +1,11 @@
 //! The gathers of a line, each with its panel if it is to be modelled.
 
 use super::transform::GatherInput;
-use crate::commands::seismic::gather::{Gather, Gathers, Geometry};
+use crate::commands::seismic::gather::Gather;
+use crate::commands::seismic::grouping::{Gathers, Geometry};
 use crate::commands::seismic::source::TraceSource;
 use crate::formats::offsets::Offsets;
+use crate::formats::seismic::{Dialect, PanelRow, field};
 use crate::support::failure::{Failure, Result, refuse};
 use crate::support::memory;
 
@@ -78,7 +80,7 @@ impl GatherInputs {
             {
                 (None, None) => Ok(None),
                 (Some(panel), Some(gather)) => {
-                    let [own, wanted] = [&panel, &gather].map(|run| run.traces[0].start);
+                    let [own, wanted] = [&panel, &gather].map(|run| run.leader().start);
                     if !panels.source.is_array() && (own - wanted).abs() > 1e-6 {
                         let name = &panels.source.name;
                         refuse!("{name}: {panel} start at {own} s, but their gather at {wanted} s");
@@ -94,8 +96,15 @@ impl GatherInputs {
             },
             Self::PanelsAt { panels, offsets, traces, made } => {
                 let Some(panel) = panels.next_gather()? else { return Ok(None) };
+                let mut pattern = panel.leader().with_samples(Vec::new());
+                if PanelRow::of(&pattern).is_some() && panels.source.layout.dialect() == Dialect::Su
+                {
+                    field::SU_ACROSS.into_iter().for_each(|axis| pattern.header.set(axis, 0));
+                }
+                PanelRow::erase(&mut pattern);
+                pattern.make_live();
                 let blank = |index| {
-                    let mut trace = panel.traces[0].with_samples(Vec::new());
+                    let mut trace = pattern.clone();
                     trace.number(*made + index, index);
                     trace
                 };

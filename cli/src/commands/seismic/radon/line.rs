@@ -2,10 +2,10 @@
 
 use std::iter;
 
-use swallowtail::radon::RadonMethod;
-
-use super::inputs::GatherInputs;
+use super::axis::PanelAxis;
 use super::picture;
+use super::report::LineStatistics;
+use super::survey::SurveyedLine;
 use super::transform::{GatherInput, GatherResult, LineSettings, Operation, PlanCache};
 use crate::commands::seismic::sink::{Destination, Sink};
 use crate::formats::seismic::field;
@@ -23,12 +23,8 @@ pub struct Line<'a> {
 }
 
 impl Line<'_> {
-    pub fn run(
-        &self,
-        first: GatherInput,
-        mut inputs: GatherInputs,
-        to: &Destination,
-    ) -> Result<()> {
+    pub fn run(&self, line: SurveyedLine, to: &Destination) -> Result<()> {
+        let SurveyedLine { first, later: mut inputs } = line;
         let (settings, name) = (&self.settings, inputs.source().name.clone());
         let work = |cache: &mut PlanCache, gather_input: GatherInput| {
             let place = format!("{name}: {}", gather_input.gather);
@@ -49,11 +45,9 @@ impl Line<'_> {
             }
         } else {
             let makes_panels = matches!(settings.operation, Operation::Scan | Operation::Invert(_));
-            let is_even =
-                inputs.source().is_array() || matches!(inputs, GatherInputs::PanelsAt { .. });
             let block = match makes_panels {
-                true => Some(settings.rows.shape()),
-                false => is_even.then(|| vec![first.gather.traces.len()]),
+                true => Some(settings.rows.axis.shape()),
+                false => inputs.is_even().then(|| vec![first.gather.traces.len()]),
             };
             let rows = block.as_ref().map(|block| block.iter().product());
             let mut sink = to.sink(inputs.source(), rows)?;
@@ -77,31 +71,41 @@ impl Line<'_> {
 
     fn check(&self, gather_input: &GatherInput) -> Result<()> {
         let rows = &self.settings.rows;
-        if let Some(panel) =
-            gather_input.panel.as_ref().filter(|panel| panel.traces.len() != rows.total())
-        {
-            refuse!(
-                "the panel in {panel} has {} rows, but --np and --apexes call for {}",
-                panel.traces.len(),
-                rows.total()
-            );
+        if let Some(panel) = &gather_input.panel {
+            if let (Some(first), Some(own)) = (&self.settings.labelled, PanelAxis::of(panel)?)
+                && !own.matches(first)
+            {
+                refuse!(
+                    "the panel in {panel} holds {own}, but the first {first}; model them apart"
+                );
+            }
+            if panel.traces.len() != rows.axis.total() {
+                refuse!(
+                    "the panel in {panel} has {} rows, but --np and --apexes call for {}",
+                    panel.traces.len(),
+                    rows.axis.total()
+                );
+            }
         }
         rows.check(&gather_input.gather)
     }
 
-    /// Each row has the header of the gather's first trace, with its moveout in ms as the offset.
+    /// Each row has the header of the gather's first live trace, with its curve, and with its
+    /// moveout in ms as the offset.
     fn write_panel(&self, sink: &mut Sink, outcome: &GatherResult) -> Result<()> {
-        let LineSettings { rows, samples, .. } = &self.settings;
-        for (index, row) in outcome.panel.chunks(*samples).enumerate() {
-            let mut trace = outcome.gather_input.gather.traces[0].with_samples(row.to_vec());
+        let axis = &self.settings.rows.axis;
+        for (index, values) in outcome.panel.chunks(self.settings.samples).enumerate() {
+            let mut trace = outcome.gather_input.gather.leader().with_samples(values.to_vec());
+            let row = axis.row(index);
             trace.number(sink.traces_written(), index);
             trace.offset =
-                (1e3 * rows.slowness_of_row(index) * rows.moveout_per_slowness()).clamp(-2e9, 2e9);
-            trace.header.set(field::KIND, 1);
+                (1e3 * row.slowness * axis.moveout_per_slowness()).clamp(-2e9, 2e9).round();
+            trace.make_live();
+            row.label(&mut trace);
             field::MUTE.iter().for_each(|&time| trace.header.set(time, 0));
             if sink.is_su() {
-                trace.header.set_real(field::SU_ACROSS[0], rows.step());
-                trace.header.set_real(field::SU_ACROSS[1], rows.slownesses[0]);
+                trace.header.set_real(field::SU_ACROSS[0], axis.step());
+                trace.header.set_real(field::SU_ACROSS[1], axis.slownesses[0]);
             }
             sink.write(&trace)?;
         }
@@ -109,8 +113,10 @@ impl Line<'_> {
     }
 
     fn write_traces(&self, sink: &mut Sink, outcome: &GatherResult) -> Result<()> {
+        let is_demultiple = matches!(self.settings.operation, Operation::Demultiple(..));
         let results = outcome.traces.chunks(self.settings.samples);
         outcome.gather_input.gather.traces.iter().zip(results).try_for_each(|(given, result)| {
+            let result = if is_demultiple && !given.is_live() { &given.samples } else { result };
             let mut trace = given.with_samples(result.to_vec());
             if self.writes_multiples {
                 trace
@@ -121,53 +127,5 @@ impl Line<'_> {
             }
             sink.write(&trace)
         })
-    }
-}
-
-#[derive(Default)]
-struct LineStatistics {
-    gathers: usize,
-    butterflies: usize,
-    worst_residual: Option<f64>,
-    /// The gathers whose inversion did not converge.
-    unfinished: usize,
-}
-
-impl LineStatistics {
-    fn add(&mut self, outcome: &GatherResult) {
-        self.gathers += 1;
-        self.butterflies += usize::from(outcome.summary.method == RadonMethod::Butterfly);
-        self.worst_residual = outcome
-            .report
-            .iter()
-            .map(|report| report.residual)
-            .chain(self.worst_residual)
-            .reduce(f64::max);
-        self.unfinished += usize::from(outcome.report.is_some_and(|report| !report.converged));
-    }
-
-    fn report(&self, LineSettings { rows, .. }: &LineSettings) {
-        let plural = if self.gathers == 1 { "" } else { "s" };
-        let method = match self.butterflies {
-            0 => "summed directly".into(),
-            all if all == self.gathers => "by the butterfly".into(),
-            some => format!("{some} by the butterfly"),
-        };
-        let [first, last] = rows.slownesses;
-        let fit =
-            self.worst_residual.map(|worst| format!("; largest relative residual {worst:.3}"));
-        if self.unfinished > 0 {
-            note(format_args!(
-                "note: in {} of {} gather{plural} the inversion ran out of --iterations before it \
-                 converged, which is usual, and damps the panel",
-                self.unfinished, self.gathers
-            ));
-        }
-        note(format_args!(
-            "{} gather{plural}, {method}; {} values of p from {first:.4e} to {last:.4e}{}",
-            self.gathers,
-            rows.count,
-            fit.unwrap_or_default()
-        ));
     }
 }

@@ -1,9 +1,13 @@
 //! `swallowtail radon`: between seismic gathers and their Radon panels.
 
+mod axis;
 mod curves;
 mod inputs;
 mod line;
 mod picture;
+mod report;
+mod selection;
+mod survey;
 mod transform;
 
 use std::path::{Path, PathBuf};
@@ -11,15 +15,19 @@ use std::path::{Path, PathBuf};
 use clap::{Args, Subcommand, ValueEnum};
 use swallowtail::radon::{Inversion, InversionOptions, Multiples};
 
-use self::curves::{CurveKind, CurveRange, Curves, PanelRows};
+use self::axis::PanelAxis;
+use self::curves::{CurveRange, Curves, PanelRows};
 use self::inputs::GatherInputs;
 use self::line::Line;
+use self::survey::SurveyedLine;
 use self::transform::{Accuracy, LineSettings, Operation};
-use super::gather::{Gathers, Geometry};
+use super::grouping::{Gathers, Geometry};
 use super::sink::{Destination, OutputOptions};
 use super::source::{Sampling, TraceSource};
 use crate::commands::options::{Threads, finite, title, within};
-use crate::support::failure::{Failure, Result, refuse};
+use crate::formats::seismic::CurveKind;
+use crate::support::failure::{Failure, Result};
+use crate::support::terminal::note;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -110,6 +118,10 @@ pub struct Demultiple {
     /// Write the multiples, and not the primaries
     #[arg(long)]
     multiples: bool,
+    /// Gathers with fewer live traces pass through unchanged [default: 4, and so do gathers whose
+    /// spread is too short to resolve the cut]
+    #[arg(long, value_name = "N", value_parser = within(1..=1 << 24))]
+    min_fold: Option<usize>,
 }
 
 fn damping(argument: &str) -> std::result::Result<f64, &'static str> {
@@ -134,35 +146,30 @@ impl CommonOptions {
         self.writing.destination(&[Some(&self.input), like, self.geometry.file()])
     }
 
-    fn gathers(&self) -> Result<GatherInputs> {
+    /// The line of gathers in the input, and its panels' rows.
+    fn gathers(&self, range: CurveRange) -> Result<(SurveyedLine, PanelRows)> {
         let source = TraceSource::open(&self.input, self.sampling, 2)?;
-        Ok(GatherInputs::Gathers(Gathers::new(source, &self.geometry)?))
+        let interval = source.interval()?;
+        let mut line =
+            SurveyedLine::new(GatherInputs::Gathers(Gathers::new(source, &self.geometry)?))?;
+        let rows = self.curves.rows(range, &mut line, interval)?;
+        Ok((line, rows))
     }
 
     fn transform_gathers(&self, operation: Operation) -> Result<()> {
         let (range, to) = (self.curves.range(CurveKind::Hyperbolic)?, self.destination(None)?);
-        self.transform(range, self.gathers()?, &to, false, &|_| Ok(operation))
+        let (line, rows) = self.gathers(range)?;
+        self.job(operation, rows, &line)?.run(line, &to)
     }
 
-    /// The first gather settles the panels' rows, and the `operation` may depend on those.
-    fn transform(
-        &self,
-        range: CurveRange,
-        mut inputs: GatherInputs,
-        to: &Destination,
-        writes_multiples: bool,
-        operation: &dyn Fn(&mut PanelRows) -> Result<Operation>,
-    ) -> Result<()> {
-        let (samples, interval) = (inputs.source().layout.samples, inputs.source().interval()?);
-        let Some(first) = inputs.next_input()? else { refuse!("the file holds no traces") };
-        let apexes = self.curves.apexes.len().max(1);
-        let count = first.panel.as_ref().map(|panel| panel.traces.len().div_ceil(apexes));
-        let mut rows = self.curves.rows(range, &first.gather, interval, count)?;
+    fn job(&self, operation: Operation, rows: PanelRows, line: &SurveyedLine) -> Result<Line<'_>> {
+        let source = line.later.source();
+        let (samples, interval) = (source.layout.samples, source.interval()?);
         rows.question_unit(samples.max(100) as f64 * interval);
-        let (operation, accuracy) = (operation(&mut rows)?, &self.accuracy);
-        let settings = LineSettings { operation, rows, samples, interval, accuracy };
+        let (accuracy, labelled) = (&self.accuracy, None);
+        let settings = LineSettings { operation, rows, labelled, samples, interval, accuracy };
         let (title, threads) = (title(&self.input), self.threads.count());
-        Line { settings, title, threads, writes_multiples }.run(first, inputs, to)
+        Ok(Line { settings, title, threads, writes_multiples: false })
     }
 }
 
@@ -172,15 +179,39 @@ impl Model {
         if like == Some(Path::new("-")) && like == Some(&shared.input) {
             return Err(Failure::Usage("panels and --like cannot both be standard input".into()));
         }
-        let (range, to) = (shared.curves.range(CurveKind::Hyperbolic)?, shared.destination(like)?);
+        let to = shared.destination(like)?;
         let rank = if shared.curves.apexes.is_empty() { 2 } else { 3 };
-        let panels = TraceSource::open(&shared.input, shared.sampling, rank)?;
+        let sampling = if like.is_some() { shared.sampling.times_only() } else { shared.sampling };
+        let panels = TraceSource::open(&shared.input, sampling, rank)?;
         let inputs =
             match like.map(|like| TraceSource::open(like, shared.sampling, 2)).transpose()? {
                 Some(like) => GatherInputs::panels_like(panels, like, &shared.geometry)?,
                 None => GatherInputs::panels_at(panels, &shared.geometry, self.traces)?,
             };
-        shared.transform(range, inputs, &to, false, &|_| Ok(Operation::Model))
+        let interval = inputs.source().interval()?;
+        let mut line = SurveyedLine::new(inputs)?;
+        let labelled = line.first.panel.as_ref().map_or(Ok(None), PanelAxis::of)?;
+        let curves = match &labelled {
+            Some(axis) => shared.curves.completed_by(axis)?,
+            None => shared.curves.clone(),
+        };
+        let rows = curves.rows(curves.range(CurveKind::Hyperbolic)?, &mut line, interval)?;
+        match &labelled {
+            Some(axis) if !axis.matches(&rows.axis) => note(format_args!(
+                "warning: the panel holds {axis}, but the flags overrule that with {}; leave them \
+                 out to model the panel as it was made",
+                rows.axis
+            )),
+            None if rows.far_is_guessed() => note(format_args!(
+                "the panel does not name its curves, so moveouts are measured at offset {}; if it \
+                 was made with another, give that as --far-offset",
+                rows.axis.far_offset
+            )),
+            _ => {}
+        }
+        let mut job = shared.job(Operation::Model, rows, &line)?;
+        job.settings.labelled = labelled;
+        job.run(line, &to)
     }
 }
 
@@ -203,10 +234,11 @@ impl Demultiple {
         if self.cut.is_none() && range.kind != CurveKind::Parabolic {
             return Err(Failure::Usage("say with --cut where the multiples begin".into()));
         }
-        shared.transform(range, shared.gathers()?, &to, self.multiples, &|rows| {
-            let mut multiples = Multiples::new(rows.cut(self.cut, &shared.curves)?);
-            multiples.start = self.after.unwrap_or(multiples.start);
-            Ok(Operation::Demultiple(self.invert.options(), multiples))
-        })
+        let (line, mut rows) = shared.gathers(range)?;
+        let mut multiples = Multiples::new(rows.cut(self.cut, &shared.curves)?);
+        multiples.start = self.after.unwrap_or(multiples.start);
+        let operation = Operation::Demultiple(self.invert.options(), multiples, self.min_fold);
+        Line { writes_multiples: self.multiples, ..shared.job(operation, rows, &line)? }
+            .run(line, &to)
     }
 }

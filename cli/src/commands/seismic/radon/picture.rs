@@ -9,11 +9,13 @@ use crate::support::failure::{Result, refuse};
 const MOST_APEXES: usize = 8;
 
 pub fn check(settings: &LineSettings) -> Result<()> {
-    if settings.rows.apexes.len() > MOST_APEXES && !matches!(settings.operation, Operation::Model) {
+    if settings.rows.axis.apexes.len() > MOST_APEXES
+        && !matches!(settings.operation, Operation::Model)
+    {
         refuse!(
             "--apexes lists {}, but a picture has room for the panels of {MOST_APEXES} apexes; \
              write .npy",
-            settings.rows.apexes.len()
+            settings.rows.axis.apexes.len()
         );
     }
     Ok(())
@@ -26,20 +28,20 @@ pub fn draw(
     outcome: &GatherResult,
 ) -> Result<()> {
     let (given, figure) = (&outcome.gather_input.gather, Figure { name, settings, outcome });
-    let times = Times { start: given.traces[0].start, interval: Some(settings.interval) };
+    let times = Times { start: given.leader().start, interval: Some(settings.interval) };
     match settings.operation {
         Operation::Scan => to.draw(&figure.panels("scan"), &times),
         Operation::Invert(_) => to.draw(&figure.panels("inversion"), &times),
         Operation::Model => {
             to.draw(&[figure.gather("Modelled gather", &outcome.traces, None)], &times)
         }
-        Operation::Demultiple(_, region) => {
+        Operation::Demultiple(_, region, _) => {
             let input: Vec<f64> = given.values().collect();
             let multiples: Vec<f64> =
                 input.iter().zip(&outcome.traces).map(|(a, b)| a - b).collect();
             let mut sections = vec![figure.gather("Input", &input, None)];
             let clip = Some(sections[0].clip);
-            let [cut, last] = [region.min_slowness, settings.rows.slownesses[1]];
+            let [cut, last] = [region.min_slowness, settings.rows.axis.slownesses[1]];
             let [cut, last] = [cut, last].map(|slowness| settings.rows.shown(slowness));
             let mut mark = vec![(cut, f64::INFINITY), (cut, region.start)];
             mark.extend((region.start > times.start).then_some((last, region.start)));
@@ -75,16 +77,16 @@ impl<'a> Figure<'a> {
     /// A section for each apex's panel, all on one colour scale.
     fn panels(self, work: &str) -> Vec<Section<'a>> {
         let LineSettings { rows, samples, .. } = self.settings;
-        let places = (0..).map(|row| rows.shown(rows.slowness_of_row(row)));
+        let places = (0..).map(|row| rows.shown(rows.axis.slowness_of_row(row)));
         let all: Vec<_> = places.zip(self.outcome.panel.chunks(*samples)).collect();
         let clip = sections::clip(&all, 0.999);
         let section = |(index, traces): (usize, &[(f64, &'a [f64])])| {
-            let apex = rows.apexes.get(index).map(|apex| format!(", apex at {apex}"));
+            let apex = rows.axis.apexes.get(index).map(|apex| format!(", apex at {apex}"));
             let title = format!("{:?} {work}", rows.moveout());
             let detail = format!("{}{}", self.name, apex.unwrap_or_default());
             let (caption, across) = (Caption { title, detail }, rows.label());
             Section { caption, across, clip, mark: Vec::new(), traces: traces.to_vec() }
         };
-        all.chunks(rows.count).enumerate().map(section).collect()
+        all.chunks(rows.axis.count).enumerate().map(section).collect()
     }
 }

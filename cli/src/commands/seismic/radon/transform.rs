@@ -4,12 +4,13 @@ use std::sync::{Mutex, PoisonError};
 
 use clap::{Args, ValueEnum};
 use swallowtail::radon::{
-    InversionOptions, Multiples, Radon, RadonMethod, RadonOptions, RadonSummary,
-    band_scratch_bytes, signal_band,
+    InversionOptions, Multiples, Radon, RadonMethod, RadonOptions, band_scratch_bytes, signal_band,
 };
 use swallowtail::{Error, Real};
 
+use super::axis::PanelAxis;
 use super::curves::PanelRows;
+use super::selection::{self, DEFAULT_LEAST_FOLD};
 use crate::commands::options::{finite, tolerance};
 use crate::commands::seismic::gather::Gather;
 use crate::support::failure::{Result, refuse};
@@ -53,13 +54,16 @@ pub enum Operation {
     Scan,
     Model,
     Invert(InversionOptions),
-    Demultiple(InversionOptions, Multiples),
+    /// The last is the least fold, if the user gave one.
+    Demultiple(InversionOptions, Multiples, Option<usize>),
 }
 
 /// What holds for a whole line.
 pub struct LineSettings<'a> {
     pub operation: Operation,
     pub rows: PanelRows,
+    /// The curves that the first panel to be modelled names, if it does.
+    pub labelled: Option<PanelAxis>,
     pub samples: usize,
     pub interval: f64,
     pub accuracy: &'a Accuracy,
@@ -77,9 +81,11 @@ pub struct GatherResult {
     pub gather_input: GatherInput,
     /// Shape `[row][sample]`; empty after modelling.
     pub panel: Vec<f64>,
-    /// The modelled gather or the primaries, of shape `[trace][sample]`; otherwise empty.
+    /// The modelled gather or the primaries, of shape `[trace][sample]` and zero in traces that
+    /// are not live; otherwise empty.
     pub traces: Vec<f64>,
-    pub summary: RadonSummary,
+    /// `None` if the gather was not transformed.
+    pub method: Option<RadonMethod>,
     /// How an inversion ended.
     pub report: Option<swallowtail::Convergence>,
 }
@@ -107,30 +113,81 @@ impl PlanCache {
         settings: &LineSettings,
         gather_input: GatherInput,
     ) -> Result<GatherResult> {
-        let given = gather_input.panel.as_ref().unwrap_or(&gather_input.gather);
+        let (gather, samples) = (&gather_input.gather, settings.samples);
+        let selected = selection::selected(gather, settings.operation);
+        if settings.skips(gather, &selected) {
+            return settings.untransformed(gather_input);
+        }
         let mut input = Vec::new();
-        memory::reserve(&mut input, given.traces.len() * settings.samples)?;
-        input.extend(given.values());
+        if let Some(panel) = &gather_input.panel {
+            memory::reserve(&mut input, panel.traces.len() * samples)?;
+            input.extend(panel.values());
+        } else {
+            memory::reserve(&mut input, selected.len() * samples)?;
+            selected.iter().for_each(|&index| input.extend(&gather.traces[index].samples));
+        }
         let band = match (settings.accuracy.band, settings.operation) {
             (None, Operation::Model) => None,
             (None, _) => Some(settings.band_of(&input)?),
             (given, _) => given,
         };
-        let (offsets, start) =
-            (gather_input.gather.offsets.clone(), gather_input.gather.traces[0].start);
-        let key = PlanKey { offsets, start, band };
+        let offsets = gather.offsets.each_ref().map(|component| {
+            selected.iter().filter_map(|&index| component.get(index).copied()).collect()
+        });
+        let key = PlanKey { offsets, start: gather.leader().start, band };
         let plan = match self.0.take().filter(|(last, _)| *last == key) {
             Some((_, plan)) => plan,
             None => settings.plan(&key)?,
         };
-        match &self.0.insert((key, plan)).1 {
+        let mut result = match &self.0.insert((key, plan)).1 {
             RadonPlan::Single(plan) => apply(plan, settings.operation, &input, gather_input),
             RadonPlan::Double(plan) => apply(plan, settings.operation, &input, gather_input),
+        }?;
+        let all = result.gather_input.gather.traces.len();
+        if !result.traces.is_empty() && selected.len() < all {
+            let packed = std::mem::replace(&mut result.traces, memory::zeros(all * samples)?);
+            for (&index, trace) in selected.iter().zip(packed.chunks(samples)) {
+                result.traces[index * samples..][..samples].copy_from_slice(trace);
+            }
         }
+        Ok(result)
     }
 }
 
 impl LineSettings<'_> {
+    /// Whether the `selected` traces are too few to be transformed.
+    fn skips(&self, gather: &Gather, selected: &[usize]) -> bool {
+        match self.operation {
+            Operation::Demultiple(_, _, Some(least_fold)) => selected.len() < least_fold,
+            Operation::Demultiple(_, Multiples { min_slowness: cut, .. }, None) => {
+                selected.len() < DEFAULT_LEAST_FOLD
+                    || selection::is_too_narrow(
+                        gather,
+                        selected,
+                        &self.rows.axis,
+                        cut,
+                        self.interval,
+                    )
+            }
+            _ => selected.is_empty(),
+        }
+    }
+
+    /// An empty panel, and for demultiple the gather as it came.
+    fn untransformed(&self, gather_input: GatherInput) -> Result<GatherResult> {
+        let gather = &gather_input.gather;
+        let counts = match self.operation {
+            Operation::Scan | Operation::Invert(_) => [self.rows.axis.total(), 0],
+            Operation::Model => [0, gather.traces.len()],
+            Operation::Demultiple(..) => [self.rows.axis.total(), gather.traces.len()],
+        };
+        let lens = counts.map(|count| count.saturating_mul(self.samples));
+        memory::require("the transform", &lens.map(bytes_of::<f64>))?;
+        let (panel, mut traces) = (memory::zeros(lens[0])?, memory::zeros(lens[1])?);
+        traces.iter_mut().zip(gather.values()).for_each(|(own, value)| *own = value);
+        Ok(GatherResult { gather_input, panel, traces, method: None, report: None })
+    }
+
     fn band_of(&self, gather: &[f64]) -> Result<[f64; 2]> {
         let Self { samples, interval, .. } = *self;
         let mut scratch = memory::zeros(band_scratch_bytes::<f64>(samples)?)?;
@@ -143,9 +200,9 @@ impl LineSettings<'_> {
     fn plan(&self, key: &PlanKey) -> Result<RadonPlan> {
         let Self { rows, accuracy, .. } = self;
         let mut options = RadonOptions::new(self.samples, self.interval, &key.offsets[0]);
-        (options.cross_offsets, options.apexes) = (&key.offsets[1], &rows.apexes);
-        (options.moveout, options.slownesses) = (rows.moveout(), rows.count);
-        [options.min_slowness, options.max_slowness] = rows.slownesses;
+        (options.cross_offsets, options.apexes) = (&key.offsets[1], &rows.axis.apexes);
+        (options.moveout, options.slownesses) = (rows.moveout(), rows.axis.count);
+        [options.min_slowness, options.max_slowness] = rows.axis.slownesses;
         (options.start, options.band) = (key.start, key.band);
         options.tolerance = Some(accuracy.tolerance);
         options.method = match accuracy.method {
@@ -154,7 +211,7 @@ impl LineSettings<'_> {
             SumMethod::Butterfly => RadonMethod::Butterfly,
         };
         // Planning takes long for a panel that could never be held.
-        let panel = bytes_of::<[f32; 3]>(rows.total().saturating_mul(self.samples));
+        let panel = bytes_of::<[f32; 3]>(rows.axis.total().saturating_mul(self.samples));
         memory::require("the transform", &[panel, Radon::<f64>::plan_bytes(&options)?])?;
         match Radon::new(&options) {
             Err(Error::ToleranceUnreachable) => Ok(RadonPlan::Double(Radon::new(&options)?)),
@@ -174,7 +231,7 @@ fn apply<T: Real>(
         Operation::Scan => ([panel_len, 0], plan.scratch_bytes(1)?),
         Operation::Model => ([0, gather_len], plan.scratch_bytes(1)?),
         Operation::Invert(options) => ([panel_len, 0], plan.inversion_scratch_bytes(options)?),
-        Operation::Demultiple(options, _) => {
+        Operation::Demultiple(options, ..) => {
             ([panel_len, gather_len], plan.inversion_scratch_bytes(options)?)
         }
     };
@@ -200,7 +257,7 @@ fn apply<T: Real>(
         Operation::Invert(options) => {
             plan.invert(options, &given, &mut panel, &mut scratch).map(Some)
         }
-        Operation::Demultiple(options, multiples) => plan
+        Operation::Demultiple(options, multiples, _) => plan
             .demultiple(options, multiples, &given, &mut traces, &mut panel, &mut scratch)
             .map(Some),
     }?;
@@ -211,5 +268,5 @@ fn apply<T: Real>(
         refuse!("the sums overflow; scale the data down");
     }
     let [panel, traces] = wide;
-    Ok(GatherResult { gather_input, panel, traces, summary: plan.summary(), report })
+    Ok(GatherResult { gather_input, panel, traces, method: Some(plan.summary().method), report })
 }
