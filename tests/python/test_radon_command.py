@@ -9,9 +9,8 @@ import segyio
 from conftest import data_file
 from numpy.linalg import norm
 from numpy.testing import assert_allclose, assert_array_equal
-from seismic import PROGRAM, Desk, open_segy, open_su, segy, su
+from seismic import DT, PROGRAM, Desk, curve, error, events, open_segy, open_su, segy, su
 
-DT = 0.004
 OFFSETS = np.array([68, 243, 418, 593])
 NOISE = np.random.default_rng(1).standard_normal((4, 120)).astype(np.float32)
 RANGES = {"hyperbolic": (0, 6e-4), "parabolic": (-2e-7, 5e-7), "linear": (-3e-4, 2e-4)}
@@ -23,10 +22,6 @@ def desk(tmp_path):
     return Desk(tmp_path)
 
 
-def curve(kind, tau, p, h):
-    return {"hyperbolic": np.hypot(tau, p * h), "parabolic": tau + p * h * h}.get(kind, tau + p * h)
-
-
 def exact_scan(data, offsets, kind, slownesses, start=0.0):
     times = start + DT * np.arange(data.shape[1])
 
@@ -35,19 +30,6 @@ def exact_scan(data, offsets, kind, slownesses, start=0.0):
 
     pairs = list(zip(data, offsets, strict=True))
     return np.array([sum(values(trace, p, h) for trace, h in pairs) for p in slownesses])
-
-
-def events(kind, offsets, samples, places, frequency=20):
-    """Ricker wavelets along the curves of each (τ, p) in `places`."""
-    times = DT * np.arange(samples)
-    delays = [times - curve(kind, tau, p, np.asarray(offsets))[:, None] for tau, p in places]
-    squares = (np.pi * frequency * np.array(delays)) ** 2
-    return ((1 - 2 * squares) * np.exp(-squares)).sum(axis=0).astype(np.float32)
-
-
-def error(found, wanted):
-    assert found.shape == wanted.shape
-    return norm(found - wanted) / norm(wanted)
 
 
 @pytest.mark.parametrize("kind", RANGES)
@@ -131,8 +113,9 @@ def test_a_line_is_its_gathers_in_order_on_any_threads(desk):
     ]
     for threads in [1, 5]:
         assert_array_equal(desk.array(f"radon scan in {SLOW} --threads {threads}", given), alone)
-    assert "--far-offset" in desk.refusal("radon demultiple in")
-    assert desk.array("radon demultiple in --far-offset 593 --np 9").shape == (72, 120)
+    primaries = desk.array("radon demultiple in --far-offset 593 --np 9")
+    assert primaries.shape == (72, 120)
+    assert_array_equal(desk.array("radon demultiple in --np 9"), primaries)
 
 
 def test_gathers_go_by_shot_if_no_cdp_number_repeats(desk):

@@ -1,14 +1,13 @@
 """`swallowtail traces` against segyio, and against files built from the standard."""
 
 import io
-import struct
 
 import numpy as np
 import pytest
 import segyio
 from conftest import data_file
 from numpy.testing import assert_allclose, assert_array_equal
-from seismic import TYPES, Desk, open_segy, open_su, segy, su, text
+from seismic import TYPES, Desk, extension, open_segy, open_su, segy, su, text
 
 DATA = np.random.default_rng(1).standard_normal((5, 30)).astype(np.float32)
 ORDERS = pytest.mark.parametrize("order", "><")
@@ -86,21 +85,16 @@ def test_sample_formats_reach_their_extremes(desk, order, code):
     assert_array_equal(desk.array("traces in", segy(data, order, code)), data.astype(float))
 
 
-def extension(order, count):
-    """Revision 2's first additional trace header, with an offset of 12.5."""
-    header = bytearray(bytes(232) + b"SEG00001")
-    struct.pack_into(order + "d", header, 128, 12.5)
-    struct.pack_into(order + "H", header, 156, count)
-    return bytes(header)
-
-
 def variants(order):
     def file(binary=(), **others):
         return segy(DATA, order, binary=binary, **others)
 
     two = {"major": 2, "mark": 0x01020304}
     more, end = text("((SEG: Location Data ver 1.0))"), "((SEG: EndText))"
+    noise = np.random.default_rng(6).bytes(3200)
+    stanza = (b"((MADE-UP: Binary data))" + noise)[:3200]
     return {
+        "text like a SEED record": file(start=text("000001D ", "ascii")),
         "ascii": file(start=text("C 1 PLAIN", "ascii")),
         "blank text": file(start=bytes(3200)),
         "extended text": file({"texts": 2}, texts=more * 2),
@@ -117,8 +111,27 @@ def variants(order):
         "fixed length": file({"fixed": 1}, ns=[30, 1, 2, 3, 4]),
         "long counts": file(two | {"ns": 7, "dt": 9, "long_ns": 30, "long_dt": 4e3}, ns=0, dt=0),
         "extra headers": file(two | {"extras": 2}, extra=bytes(480)),
-        "fewer extra headers": file(two | {"extras": 3}, extra=extension(order, 1)),
+        "fewer extra headers": file(
+            two | {"extras": 3}, extra=extension(order, offset=12.5, count=1)
+        ),
         "revision 2.1": file(two | {"minor": 1, "extras_2_1": 1, "survey": 9}, extra=bytes(240)),
+        "a short count of headers": file(two | {"extras_2_1": 1}, extra=extension(order)),
+        "the same in revision 0": file({"major": 0, "extras_2_1": 1}, extra=extension(order)),
+        "a survey's type in revision 2.0": file(two | {"survey": 2}),
+        "a long count of headers in 2.1": file(two | {"minor": 1, "extras": 1}, extra=bytes(240)),
+        "the extension's count": file(
+            two | {"extras": 1, "ns": 0}, ns=7, extra=extension(order, ns=30)
+        ),
+        "a stale count of whole traces": file({"ns": 120}),
+        "the same, declared fixed": file({"ns": 120, "fixed": 1}),
+        "a stale long count": file(two | {"long_ns": 120}),
+        "trace counts of whole traces": file(ns=120),
+        "one wrong trace count": file(ns=[30, 30, 9, 30, 120]),
+        "a long count in revision 1": file({"ns": 0, "long_ns": 30}, ns=0),
+        "a binary stanza in revision 0": file({"major": 0, "texts": 2}, texts=stanza + more),
+        "unnamed binary text in revision 0": file({"major": 0, "texts": 1}, texts=noise),
+        "variable text in revision 0": file({"major": 0, "texts": -1}, texts=stanza + text(end)),
+        "a stale count of text": file({"texts": 1}),
         "gap": file(two | {"first_trace": 3700}, texts=bytes(100)),
         "counted trailers": file(two | {"trailers": 2}) + bytes(6400),
         "counted traces": file(two | {"trailers": -1, "traces": 5}) + bytes(3200),

@@ -44,7 +44,7 @@ pub struct TraceSource {
 }
 
 enum Origin {
-    Stream(Reader),
+    Stream(Box<Reader>),
     /// Each `gather` of so many traces gets a CDP number.
     Array {
         array: Array,
@@ -74,7 +74,7 @@ impl TraceSource {
             }
             let overrides = Overrides { has_interval: sampling.dt.is_some(), ..sampling.overrides };
             let reader = Reader::with_overrides(stream, overrides)?;
-            Ok((reader.layout().clone(), Origin::Stream(reader)))
+            Ok((reader.layout().clone(), Origin::Stream(Box::new(reader))))
         };
         let (mut layout, origin) = open().map_err(|failure: Failure| failure.within(&name))?;
         layout.interval = sampling.dt.or(layout.interval);

@@ -1,8 +1,9 @@
 //! What comes before a SEG-Y file's traces: the textual, binary and extended textual headers.
 
+use super::extended_text::{Announcement, defines_layout};
 use super::fields::{Field, FieldRun, HeaderFields};
 use super::text::{self, BLOCK};
-use super::trace::{HEADER, field, seconds, short_or_zero};
+use super::trace::{seconds, short_or_zero};
 use super::{ByteOrder, Lookahead, SampleFormat};
 use crate::support::failure::{Result, refuse};
 use crate::support::terminal::note;
@@ -40,7 +41,6 @@ const LATER_RUNS: [FieldRun; 6] = [
     (3513, 3528, 8),
     (3529, 3532, 4),
 ];
-const MAX_TEXT_BLOCKS: usize = i16::MAX as usize;
 
 #[derive(Clone)]
 pub struct FileHeader {
@@ -93,66 +93,29 @@ impl FileHeader {
         }
         if fields.unsigned(REVISION[0]) == 2 {
             fields = fields.reordered(order, &LATER_RUNS);
+            // segyio 1.9 writes this count big-endian in any file.
+            let long = fields.unsigned(LONG_SAMPLES) as u32;
+            let agrees = |count: u32| u64::from(count as u16) == fields.unsigned(SAMPLES);
+            if order == ByteOrder::Little && !agrees(long) && agrees(long.swap_bytes()) {
+                fields.set(LONG_SAMPLES, long.swap_bytes().into());
+            }
         }
         let mut header = Self { fields: Box::new(fields), order, ..Self::blank() };
-        header.read_extended_text(stream)?;
-        if header.extended_text.chunks(BLOCK).any(|block| text::holds(block, "((SEG:Layout")) {
+        let announcement = Announcement {
+            count: header.fields.signed(TEXT_BLOCKS),
+            first_trace: header.later(FIRST_TRACE),
+            samples: header.fields.unsigned(SAMPLES),
+            revision: header.revision(),
+            order,
+        };
+        header.extended_text = announcement.read(stream)?;
+        if header.has_own_layout() {
             note(
                 "warning: the file's own layout of trace headers is not applied, and fields are \
                  read at the standard's bytes; --offsets, --start and --key overrule them",
             );
         }
         Ok((header, order, format))
-    }
-
-    /// Whether the `count` of extended textual headers is true. It may be stale, and in revision 0
-    /// its bytes may hold anything.
-    fn has_extended_text(&self, stream: &mut Lookahead, count: i64) -> Result<bool> {
-        let next = stream.peek(BLOCK)?;
-        if text::is_padded_text(next) || text::opens_stanza(next) {
-            return Ok(true);
-        }
-        let samples = self.fields.unsigned(SAMPLES);
-        let mut trace_starts_at = |place: usize| -> Result<bool> {
-            let header = stream.peek(place + HEADER)?.get(place..place + HEADER);
-            let stated = header.map(|header| self.order.unsigned(field::SAMPLES.of(header)));
-            Ok(samples != 0 && stated == Some(samples))
-        };
-        if count > 0 && trace_starts_at(0)? {
-            if self.revision() > 0 {
-                note(format_args!(
-                    "byte 3504 counts {count} extended textual headers, but the traces follow at once"
-                ));
-            }
-            return Ok(false);
-        }
-        Ok(self.revision() > 0 || (count > 0 && trace_starts_at(count as usize * BLOCK)?))
-    }
-
-    fn read_extended_text(&mut self, stream: &mut Lookahead) -> Result<()> {
-        let (count, first_trace) = (self.fields.signed(TEXT_BLOCKS), self.later(FIRST_TRACE));
-        let count = if self.has_extended_text(stream, count)? { count } else { 0 };
-        if count < -1 {
-            refuse!("byte 3504: {count} is no number of extended textual headers");
-        }
-        if first_trace != 0 && !(BYTES as u64..1 << 27).contains(&first_trace) {
-            refuse!("byte 3520: the first trace cannot lie at byte {first_trace}");
-        }
-        for index in 0..usize::try_from(count).unwrap_or(usize::MAX) {
-            if first_trace != 0 && stream.position() + BLOCK as u64 > first_trace {
-                break;
-            }
-            if index == MAX_TEXT_BLOCKS {
-                refuse!("no ((SEG: EndText)) ends the first {index} extended textual headers");
-            }
-            let block = stream.take(BLOCK, "the extended textual headers that byte 3504 counts")?;
-            self.extended_text.extend(block);
-            if count == -1 && text::holds(block, "((SEG:EndText))") {
-                break;
-            }
-        }
-        let gap = first_trace.saturating_sub(stream.position());
-        stream.take(gap as usize, "the gap before the first trace").map(drop)
     }
 
     /// For traces that come without a file header.
@@ -188,6 +151,10 @@ impl FileHeader {
 
     pub fn is_in_feet(&self) -> bool {
         self.fields.unsigned(LENGTH_UNIT) == 2
+    }
+
+    pub(super) fn has_own_layout(&self) -> bool {
+        defines_layout(&self.extended_text)
     }
 
     pub(super) fn has_text_blocks(&self) -> bool {
@@ -230,6 +197,7 @@ impl FileHeader {
         counts
     }
 
+    /// Whether the minor revision is 0.
     fn is_revision_whole(&self) -> bool {
         self.fields.unsigned(REVISION[1]) == 0
     }

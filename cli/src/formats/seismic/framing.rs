@@ -107,7 +107,8 @@ impl Framing {
             refuse!("byte 3268: {stated} samples a trace are past the limit of {MAX_SAMPLES}");
         }
         let mut readings = Vec::new();
-        for further_headers in header.map_or(vec![0], FileHeader::further_header_counts) {
+        let header_counts = header.map_or(vec![0], FileHeader::further_header_counts);
+        for &further_headers in &header_counts {
             for source in 0..3 {
                 let Some(first) = TraceHeaders::peek(stream, layout, further_headers)? else {
                     let end = stream.position() + stream.peek(HEADER)?.len() as u64;
@@ -134,6 +135,13 @@ impl Framing {
             note(format_args!(
                 "the binary header says {stated} samples and the first trace {own}; reading \
                  {samples}, which `traces --samples N` overrules"
+            ));
+        }
+        if framing.further_headers != header_counts[0] {
+            note(format_args!(
+                "by its revision and byte 3506 the file has {} further headers a trace, but its \
+                 traces have room for {}, as read",
+                header_counts[0], framing.further_headers
             ));
         }
         Ok(framing)

@@ -4,6 +4,7 @@
 //! byte counted from one, as in the standard; messages count bytes from zero.
 
 mod coordinates;
+mod extended_text;
 mod extension;
 mod fields;
 mod file_header;

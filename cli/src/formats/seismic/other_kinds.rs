@@ -38,12 +38,15 @@ fn is_seg2(start: &[u8]) -> bool {
     matches!(start, [0x55, 0x3a, 1, 0, ..] | [0x3a, 0x55, 0, 1, ..])
 }
 
-/// Version 3's signature, or a record's sequence number and its type: data of some quality, or a
-/// volume's header.
+/// Version 3's signature, or a record's sequence number and its type: data of some quality, a
+/// volume's header, or blank noise.
 fn is_seed(start: &[u8]) -> bool {
+    const REST_OF_HEADER: usize = 42;
     let is_record = |(number, rest): (&[u8], &[u8])| {
-        number.iter().all(|byte| matches!(byte, b'0'..=b'9' | b' ' | 0))
-            && matches!(rest, [b'D' | b'R' | b'Q' | b'M' | b'V', b' ' | 0, ..])
+        let is_typed = number.iter().all(|byte| matches!(byte, b'0'..=b'9' | b' ' | 0))
+            && matches!(rest, [b'D' | b'R' | b'Q' | b'M' | b'V', b' ' | 0, ..]);
+        is_typed
+            || (number.iter().all(u8::is_ascii_digit) && rest.starts_with(&[b' '; REST_OF_HEADER]))
     };
     start.starts_with(b"MS\x03") || start.split_at_checked(6).is_some_and(is_record)
 }

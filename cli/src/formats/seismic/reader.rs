@@ -71,6 +71,7 @@ impl Reader {
             let first = &framing.first;
             let agrees = first.samples() == 0 || first.states(framing.samples);
             trusts_traces = overrides.samples.is_none()
+                && !header.has_own_layout()
                 && (framing.overrules(header) || (agrees && !header.has_fixed_length()));
             floats = FloatSurvey::new(format).filter(|_| overrides.sample_format.is_none());
             if !overrides.has_interval {
@@ -149,7 +150,7 @@ impl Reader {
 
     fn check_sampling(&mut self, own: &TraceHeaders) -> Result<()> {
         let Framing { samples, first, .. } = &self.framing;
-        let (samples, count) = (*samples, own.samples());
+        let (samples, count, first_count) = (*samples, own.samples(), first.samples());
         let is_su = self.layout.dialect() == Dialect::Su;
         if self.trusts_traces && (count != 0 || is_su) && !own.states(samples) {
             let mut weigh = |samples: u64, sampling| {
@@ -173,6 +174,7 @@ impl Reader {
         let slack = if exact[0] == exact[1] { 0.0 } else { MICROSECOND };
         if let (Some(own), Some(first)) = (own.interval(), first.interval())
             && (self.trusts_traces || exact == [true; 2])
+            && (count != 0 || first_count == 0)
             && !self.overrides.has_interval
             && (own - first).abs() > slack
         {

@@ -19,7 +19,11 @@ pub fn su_order(stream: &mut Lookahead, given: Option<SampleFormat>) -> Result<O
     {
         return Ok(Some(order));
     }
-    refuse_other_kinds(&start)?;
+    let format = start.get(..file_header::BYTES).map(sample_format);
+    // So can SEG-Y's text.
+    if !(is_textual && matches!(format, Some(Ok(_)))) {
+        refuse_other_kinds(&start)?;
+    }
     match start.len() {
         0 => refuse!("the file is empty"),
         end @ ..HEADER => refuse!("the file is cut short: it ends at byte {end}, within a header"),
@@ -32,7 +36,7 @@ pub fn su_order(stream: &mut Lookahead, given: Option<SampleFormat>) -> Result<O
         _ => {}
     }
 
-    let not_segy = match start.get(..file_header::BYTES).map(sample_format) {
+    let not_segy = match format {
         Some(Ok(_)) => return Ok(None),
         Some(Err(Failure::Refused(cause))) => cause,
         _ => format!("it ends at byte {}, within the file header", start.len()),

@@ -47,11 +47,10 @@ impl Writer {
         let mut cautions = Vec::new();
         match self.interval {
             None => cautions.push(
-                "the result has no interval, for which segyio assumes 4 ms; --dt supplies one"
-                    .into(),
+                "the result has no interval, which segyio and ObsPy need; --dt supplies one".into(),
             ),
             Some(interval) if interval > LONGEST_SIGNED_INTERVAL => cautions.push(format!(
-                "an interval of {interval} s is past 32767 µs, so segyio will take it for 4 ms and \
+                "an interval of {interval} s is past 32767 µs, so segyio will misread it and \
                  ObsPy will not detect the file; for them, write .npy"
             )),
             Some(interval) if is_fractional(interval / MICROSECOND) => cautions.push(format!(

@@ -32,13 +32,13 @@ use crate::support::terminal::note;
 #[derive(Subcommand)]
 pub enum Command {
     /// Sum each gather along curves, which gives its panel
-    Scan(CommonOptions),
+    Scan(Box<CommonOptions>),
     /// Spread each panel along its curves: the adjoint of scan
-    Model(Model),
+    Model(Box<Model>),
     /// Find the panel that models each gather
-    Invert(Invert),
+    Invert(Box<Invert>),
     /// Invert each gather, and subtract what the slow part of its panel models
-    Demultiple(Demultiple),
+    Demultiple(Box<Demultiple>),
 }
 
 #[derive(Args)]
