@@ -181,3 +181,18 @@ def test_what_contradicts_a_panel_is_reported(desk):
     assert error(windowed, desk.array(model, zeroed + panel[10 * row :])) < 2e-3
     np.save(desk / "panel.npy", np.ones((26, 150)))
     assert "--far-offset" in desk.notes(f"radon model panel.npy {RANGE} --dt 0.004 --offsets 0,100")
+
+
+def test_damaged_rows_and_flags_never_crash(desk):
+    random = np.random.default_rng(2)
+    gather = su(GATHER[:6, :20], offset=OFFSETS[:6], cdp=1)
+    panel = desk.run("radon scan --kind parabolic --np 3 --apexes 0,50", piped=gather).stdout
+    cases = [
+        ("model in --offsets 0,100", panel, range(216, 240)),
+        ("demultiple in --np 5 --3d", gather, [*range(20, 30), *range(70, 90)]),
+    ]
+    for words, given, places in cases * 20:
+        damaged = np.frombuffer(given, np.uint8).reshape(6, -1).copy()
+        rows = slice(None) if random.integers(2) else random.integers(6)
+        damaged[rows, random.choice(places, 3)] = random.integers(0, 256, 3)
+        desk.run(f"radon {words} -o out.su", damaged.tobytes(), status=(0, 1, 2))

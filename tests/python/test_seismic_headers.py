@@ -216,7 +216,7 @@ def test_there_is_no_warning_up_to_the_limits(desk, output, opener):
 
 
 def test_a_medium_s_flagged_traces_are_reported(desk):
-    given = segy(np.full((4, 6), 1500), trid=[1, 2, 1, 1])
+    given = segy(np.full((8, 8), 1500), trid=[1, 2] + [1] * 6)
     assert "1 dead" in desk.notes("traveltime --speed in --spacing 10 --source 0,0", given)
 
 
