@@ -33,6 +33,8 @@ pub use crate::convenience::spectral::{
 };
 #[cfg(feature = "std")]
 pub use crate::precompute::legendre::planner::{OrderChoice, explain};
+#[cfg(feature = "std")]
+pub use crate::transforms::geodetic::{GeodeticGrid, GeodeticOptions, ModelKind, Quantity};
 pub use crate::transforms::point::{
     Convention, PointOptions, RadialLaw, evaluate_geodetic, evaluate_spherical,
 };

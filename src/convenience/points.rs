@@ -1,9 +1,9 @@
-//! Allocating forms of series at points: in space, and scattered over the sphere.
+//! Allocating forms of series at points: in space, on geodetic grids, and scattered over the sphere.
 
 use std::vec::Vec;
 
 use super::spectral::series_len;
-use crate::sphere::{PointOptions, Scattered, evaluate_geodetic, evaluate_spherical};
+use crate::sphere::{GeodeticGrid, PointOptions, Scattered, evaluate_geodetic, evaluate_spherical};
 use crate::support::field_buffers::{require_exact_len, transform_all, zeros};
 use crate::{Complex, Real, Result};
 
@@ -45,6 +45,19 @@ fn outputs<T: Real>(
     let needed = series_len(options.lmax, options.mmax.unwrap_or(options.lmax))?;
     require_exact_len("coeffs", given, needed)?;
     Ok((zeros(1, points)?, zeros(1, points)?))
+}
+
+impl GeodeticGrid {
+    /// The quantity on the grid, by [`Self::synthesis`].
+    ///
+    /// # Errors
+    /// If `coeffs` is not exactly one model, a coefficient is not finite, or memory runs out.
+    pub fn synthesis_alloc(&self, coeffs: &[Complex<f64>]) -> Result<Vec<f64>> {
+        require_exact_len("coeffs", coeffs.len(), self.coefficient_count())?;
+        let mut grid = zeros(1, self.grid_len())?;
+        self.synthesis(coeffs, &mut grid, &mut zeros(1, self.scratch_bytes()?)?)?;
+        Ok(grid)
+    }
 }
 
 impl Scattered<'_> {

@@ -10,6 +10,8 @@ use crate::id::{IdMethod, IdOptions, IdSide};
 use crate::legendre::LegendreOptions;
 use crate::radon::{InversionOptions, Moveout, Multiples, RadonMethod, RadonOptions};
 use crate::sparse_fourier::SparseFourierOptions;
+#[cfg(feature = "std")]
+use crate::sphere::GeodeticOptions;
 use crate::sphere::{
     Convention, FieldKind, Fields, Grid, Normalisation, PointOptions, RadialLaw, ScatteredOptions,
     ShtOptions, Stage, Strides,
@@ -118,6 +120,20 @@ impl PointOptions {
         with_mmax(mmax: usize) => Some(mmax);
         with_radial_law(radial_law: RadialLaw) => radial_law;
         with_radius(radius: f64) => radius;
+        with_semi_major_axis(semi_major_axis: f64) => semi_major_axis;
+    }
+}
+
+#[cfg(feature = "std")]
+impl GeodeticOptions {
+    setters! {
+        with_convention(convention: Convention) => convention;
+        with_flattening(flattening: f64) => flattening;
+        with_gm(gm: f64) => gm;
+        with_height(height: f64) => height;
+        with_lmin(lmin: usize) => lmin;
+        with_normal_gm(normal_gm: f64) => normal_gm;
+        with_rotation_rate(rotation_rate: f64) => rotation_rate;
         with_semi_major_axis(semi_major_axis: f64) => semi_major_axis;
     }
 }

@@ -125,7 +125,7 @@ impl Workers {
     }
 }
 
-#[cfg(feature = "waves")]
+#[cfg(feature = "std")]
 impl Workers {
     /// [`Self::run`], for tasks that each own an item, such as a piece of an output.
     pub fn share<I: ExactSizeIterator + Send>(

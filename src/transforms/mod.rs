@@ -1,6 +1,8 @@
 //! The transforms that users call.
 
 pub mod fio;
+#[cfg(feature = "std")]
+pub(crate) mod geodetic;
 pub mod legendre;
 pub(crate) mod method;
 pub(crate) mod open;

@@ -12,6 +12,7 @@ mod fft;
 mod fft_fixed;
 mod fio;
 mod gauss;
+mod geodetic;
 #[cfg(feature = "waves")]
 mod green;
 #[cfg(feature = "waves")]

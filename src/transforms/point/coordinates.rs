@@ -17,7 +17,7 @@ const TAYLOR_TERMS: usize = 8;
 
 /// The sine and cosine of an angle.
 #[derive(Clone, Copy)]
-pub(super) struct SinCos<T> {
+pub(crate) struct SinCos<T> {
     pub sin: T,
     pub cos: T,
 }
@@ -46,7 +46,7 @@ impl<T: Real> SinCos<T> {
 }
 
 /// A point in spherical coordinates about the centre of the series.
-pub(super) struct GeocentricPoint<T> {
+pub(crate) struct GeocentricPoint<T> {
     /// The distance from the centre, in the caller's unit.
     pub radius: T,
     pub colatitude: SinCos<T>,
@@ -58,7 +58,7 @@ pub(super) struct GeocentricPoint<T> {
 
 /// The coordinates of the caller's points, and the components of the caller's gradients.
 #[derive(Clone, Copy)]
-pub(super) enum CoordinateSystem<T> {
+pub(crate) enum CoordinateSystem<T> {
     /// Points are (radius, colatitude, longitude), with angles in radians. Vectors are (up, south,
     /// east).
     Spherical,

@@ -18,10 +18,10 @@ mod sums;
 
 use num_complex::Complex;
 
-use self::coordinates::CoordinateSystem;
+pub(crate) use self::coordinates::CoordinateSystem;
 pub use self::options::{Convention, PointOptions, RadialLaw};
 pub(crate) use self::precision::narrow;
-use self::series::HarmonicSeries;
+pub(crate) use self::series::HarmonicSeries;
 use self::sums::PointEvaluation;
 use crate::support::error::require_len;
 use crate::{Real, Result, SimdLevel};

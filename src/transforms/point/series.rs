@@ -15,7 +15,7 @@ use crate::support::refusal::require;
 use crate::{Real, Result};
 
 /// The caller's coefficients, with the [`PointOptions`] that describe them. All have been checked.
-pub(super) struct HarmonicSeries<'a, T> {
+pub(crate) struct HarmonicSeries<'a, T> {
     pub lmax: usize,
     pub mmax: usize,
     pub radial_law: RadialLaw,
@@ -56,6 +56,20 @@ impl<'a, T: Real> HarmonicSeries<'a, T> {
             Convention::Orthonormal => [a.re, -a.im],
             Convention::FourPi | Convention::Schmidt => [a.re, a.im],
         }
+    }
+
+    /// The a_lm of orthonormal complex harmonics with the Condon-Shortley phase.
+    #[cfg(feature = "std")]
+    #[inline(always)]
+    pub fn orthonormal(&self, l: usize, m: usize) -> Complex<T> {
+        let [c, s] = self.coefficients(l, m);
+        let area = T::PI() * real(if m == 0 { 4 } else { 2 });
+        let magnitude = match self.convention {
+            Convention::Orthonormal => return Complex::new(c, -s),
+            Convention::FourPi => area.sqrt(),
+            Convention::Schmidt => (area / real(2 * l + 1)).sqrt(),
+        };
+        Complex::new(c, -s) * if m % 2 == 1 { -magnitude } else { magnitude }
     }
 
     /// The weight u_m that all terms of order `m` share, with the Condon-Shortley phase if the
