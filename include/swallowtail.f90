@@ -64,6 +64,41 @@ module swallowtail
   integer(c_int), parameter :: SWT_FIO_DIRECT = 1_c_int
   ! The operator is applied by the butterfly algorithm, which needs an `n` of at least 16.
   integer(c_int), parameter :: SWT_FIO_BUTTERFLY = 2_c_int
+  ! The potential is V = (GM / R) f, and the field is its gradient.
+  integer(c_int), parameter :: SWT_MODEL_GRAVITY = 0_c_int
+  ! The potential is V = R f, and the field is minus its gradient.
+  integer(c_int), parameter :: SWT_MODEL_MAGNETIC = 1_c_int
+  ! The potential V.
+  integer(c_int), parameter :: SWT_QUANTITY_POTENTIAL = 0_c_int
+  ! The field's northward component, X.
+  integer(c_int), parameter :: SWT_QUANTITY_NORTH = 1_c_int
+  ! The field's eastward component, Y.
+  integer(c_int), parameter :: SWT_QUANTITY_EAST = 2_c_int
+  ! The field's component down along the ellipsoid's normal, Z.
+  integer(c_int), parameter :: SWT_QUANTITY_DOWN = 3_c_int
+  ! The length H of the field's horizontal part.
+  integer(c_int), parameter :: SWT_QUANTITY_HORIZONTAL = 4_c_int
+  ! The field's length F.
+  integer(c_int), parameter :: SWT_QUANTITY_TOTAL = 5_c_int
+  ! The field's angle D east of north, in degrees.
+  integer(c_int), parameter :: SWT_QUANTITY_DECLINATION = 6_c_int
+  ! The field's angle I below the horizontal, in degrees.
+  integer(c_int), parameter :: SWT_QUANTITY_INCLINATION = 7_c_int
+  ! Gravity: the length of the gradient of W.
+  integer(c_int), parameter :: SWT_QUANTITY_GRAVITY = 8_c_int
+  ! The disturbing potential T = W - U.
+  integer(c_int), parameter :: SWT_QUANTITY_DISTURBING_POTENTIAL = 9_c_int
+  ! T / gamma, by Bruns's formula.
+  integer(c_int), parameter :: SWT_QUANTITY_HEIGHT_ANOMALY = 10_c_int
+  ! The height above the ellipsoid at which W is the ellipsoid's own U, or NaN where there is none.
+  ! The option `height` must be 0.
+  integer(c_int), parameter :: SWT_QUANTITY_GEOID = 11_c_int
+  ! Gravity less gamma.
+  integer(c_int), parameter :: SWT_QUANTITY_GRAVITY_DISTURBANCE = 12_c_int
+  ! Molodensky's free-air anomaly: gravity, less gamma at the height where U is the point's W.
+  integer(c_int), parameter :: SWT_QUANTITY_GRAVITY_ANOMALY = 13_c_int
+  ! The anomaly in spherical approximation, -dT/dr - 2 T / r.
+  integer(c_int), parameter :: SWT_QUANTITY_SPHERICAL_ANOMALY = 14_c_int
   ! The direct method, unless the grid is large or that is over budget; then a sweep.
   integer(c_int), parameter :: SWT_HELMHOLTZ_AUTO = 0_c_int
   ! The direct method: a sparse factorization of the whole grid.
@@ -390,6 +425,54 @@ module swallowtail
     real(c_double) :: measured_error
   end type
 
+  ! Describes a model, its body and a quantity. Call `swt_geodetic_options_init`, then set `radius`,
+  ! a gravity model's `gm`, and whatever else differs. The defaults are WGS84's, in metres and
+  ! seconds, and results are in the units of the options.
+  type, bind(c) :: swt_geodetic_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: lmin
+    integer(c_int) :: model_kind
+    integer(c_int) :: quantity
+    integer(c_int) :: convention
+    integer(c_int) :: reserved_code
+    real(c_double) :: radius
+    real(c_double) :: gm
+    real(c_double) :: height
+    real(c_double) :: semi_major_axis
+    real(c_double) :: flattening
+    real(c_double) :: normal_gm
+    real(c_double) :: rotation_rate
+  end type
+
+  ! Describes a spherical harmonic transform. Call `swt_sht_options_init`, then set `lmax` and
+  ! whatever else differs. The plan keeps none of the arrays.
+  type, bind(c) :: swt_sht_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: lmax
+    integer(c_size_t) :: mmax
+    integer(c_size_t) :: nlat
+    integer(c_size_t) :: nlon
+    integer(c_size_t) :: batch
+    integer(c_size_t) :: threads
+    integer(c_size_t) :: memory_budget
+    real(c_double) :: phi0
+    real(c_double) :: tolerance
+    integer(c_int) :: method
+    integer(c_int) :: simd
+    type(c_funptr) :: progress
+    type(c_ptr) :: progress_user
+    integer(c_int) :: grid
+    integer(c_int) :: reserved
+    integer(c_size_t) :: nside
+    integer(c_size_t) :: listed_rings
+    type(c_ptr) :: colatitudes
+    type(c_ptr) :: ring_points
+    type(c_ptr) :: ring_phi0
+    type(c_ptr) :: ring_weights
+    integer(c_int) :: mres
+    integer(c_int) :: south_first
+  end type
+
   ! Describes the tables of a medium's Green's functions. Call `swt_green_options_init`, then set
   ! the extents, `spacing`, and either `speed` or the three elastic properties. Each property has a
   ! value for every point, with the first axis fastest, and must be positive and smooth. The plan
@@ -551,35 +634,6 @@ module swallowtail
     real(c_double) :: tolerance
     integer(c_int) :: method
     integer(c_int) :: simd
-  end type
-
-  ! Describes a spherical harmonic transform. Call `swt_sht_options_init`, then set `lmax` and
-  ! whatever else differs. The plan keeps none of the arrays.
-  type, bind(c) :: swt_sht_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: lmax
-    integer(c_size_t) :: mmax
-    integer(c_size_t) :: nlat
-    integer(c_size_t) :: nlon
-    integer(c_size_t) :: batch
-    integer(c_size_t) :: threads
-    integer(c_size_t) :: memory_budget
-    real(c_double) :: phi0
-    real(c_double) :: tolerance
-    integer(c_int) :: method
-    integer(c_int) :: simd
-    type(c_funptr) :: progress
-    type(c_ptr) :: progress_user
-    integer(c_int) :: grid
-    integer(c_int) :: reserved
-    integer(c_size_t) :: nside
-    integer(c_size_t) :: listed_rings
-    type(c_ptr) :: colatitudes
-    type(c_ptr) :: ring_points
-    type(c_ptr) :: ring_phi0
-    type(c_ptr) :: ring_weights
-    integer(c_int) :: mres
-    integer(c_int) :: south_first
   end type
 
   ! Describes the fields in a call: their kind, number, convention and layout. Call
@@ -1934,6 +1988,70 @@ module swallowtail
       integer(c_int8_t), intent(inout), target :: scratch(*)
       integer(c_size_t), value :: scratch_bytes
       integer(c_int) :: swt_fio_measure_error_c32
+    end function
+
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_geodetic_options_init(options, size) bind(c)
+      import
+      type(swt_geodetic_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_geodetic_options_init
+    end function
+
+    ! Builds a plan for a field on a geodetic grid, and stores it in `plan`. Free it with
+    ! `swt_geodetic_destroy`.
+    !
+    ! - `grid_options`: the model's `lmax` and `mmax`, the grid, and how its transforms run. A ring's
+    ! colatitude is taken as 90 degrees less its geodetic latitude.
+    function swt_geodetic_create(options, grid_options, plan) bind(c)
+      import
+      type(swt_geodetic_options), intent(in) :: options
+      type(swt_sht_options), intent(in) :: grid_options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_geodetic_create
+    end function
+
+    ! Frees a plan for a geodetic grid. Does nothing for null.
+    function swt_geodetic_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_geodetic_destroy
+    end function
+
+    ! Gives in `coeffs_len` the complex coefficients of a model, and in `grid_len` the grid's values.
+    function swt_geodetic_lengths(plan, coeffs_len, grid_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: coeffs_len
+      integer(c_size_t), intent(inout) :: grid_len
+      integer(c_int) :: swt_geodetic_lengths
+    end function
+
+    ! Gives the `bytes` of scratch that `swt_geodetic_synthesis_f64` needs.
+    function swt_geodetic_scratch_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_geodetic_scratch_bytes
+    end function
+
+    ! Evaluates the plan's quantity of one model on its grid, without allocating.
+    !
+    ! - `coeffs` (in): as many as `swt_geodetic_lengths` gives. A gravity model includes its degree 0.
+    ! - `grid` (out): as many as `swt_geodetic_lengths` gives, ring after ring. On a pole, directions
+    ! refer to the meridian of each point.
+    ! - `scratch`: the bytes that `swt_geodetic_scratch_bytes` gives.
+    function swt_geodetic_synthesis_f64(plan, coeffs, coeffs_len, grid, grid_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_geodetic_synthesis_f64
     end function
 
     ! Chooses a medium's layers, and computes their tables into a new `plan`. Free it with
@@ -6410,6 +6528,26 @@ module swallowtail
       fio_measure_error_c64_4, fio_measure_error_c32_1, fio_measure_error_c32_2, &
       fio_measure_error_c32_3, fio_measure_error_c32_4
 
+  interface swt_geodetic_options_init
+    procedure swt_geodetic_options_init, geodetic_options_init_1
+  end interface
+  private :: geodetic_options_init_1
+
+  interface swt_geodetic_lengths
+    procedure swt_geodetic_lengths, geodetic_lengths_1
+  end interface
+  private :: geodetic_lengths_1
+
+  interface swt_geodetic_scratch_bytes
+    procedure swt_geodetic_scratch_bytes, geodetic_scratch_bytes_1
+  end interface
+  private :: geodetic_scratch_bytes_1
+
+  interface swt_geodetic_synthesis
+    procedure geodetic_synthesis_f64_1
+  end interface
+  private :: geodetic_synthesis_f64_1
+
   interface swt_green_save
     procedure swt_green_save, green_save_1
   end interface
@@ -9403,6 +9541,54 @@ contains
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fio_measure_error_c32(plan, size(x, 2, c_size_t), &
         as_size(samples), x, size(x, kind=c_size_t), y, size(y, kind=c_size_t), error, work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function geodetic_options_init_1(options) result(status)
+    type(swt_geodetic_options), intent(inout) :: options
+    integer(c_int) :: status
+    type(swt_geodetic_options) :: mold
+    status = swt_geodetic_options_init(options, size(transfer(mold, [0_c_int8_t]), kind=c_size_t))
+  end function
+
+  function geodetic_lengths_1(plan, coeffs_len, grid_len) result(status)
+    type(c_ptr), value :: plan
+    integer(other_kind), intent(inout) :: coeffs_len
+    integer(other_kind), intent(inout) :: grid_len
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_grid_len
+    status = swt_geodetic_lengths(plan, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = counts_fit([c_coeffs_len, c_grid_len])
+    if (status == SWT_OK) coeffs_len = int(c_coeffs_len, other_kind)
+    if (status == SWT_OK) grid_len = int(c_grid_len, other_kind)
+  end function
+
+  function geodetic_scratch_bytes_1(plan, bytes) result(status)
+    type(c_ptr), value :: plan
+    integer(other_kind), intent(inout) :: bytes
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    status = swt_geodetic_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = counts_fit([c_bytes])
+    if (status == SWT_OK) bytes = int(c_bytes, other_kind)
+  end function
+
+  function geodetic_synthesis_f64_1(plan, coeffs, grid, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    real(c_double), intent(inout) :: grid(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_geodetic_lengths(plan, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, c_grid_len])
+    if (status == SWT_OK) status = swt_geodetic_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_geodetic_synthesis_f64(plan, coeffs, &
+        size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
         size(work, kind=c_size_t))
   end function
 

@@ -132,6 +132,14 @@ typedef struct swt_fio swt_fio;
 
 #if defined(SWT_HOSTED)
 /**
+ * A plan for one quantity of a gravity or magnetic model, on a grid of geodetic latitudes at a
+ * constant height above an ellipsoid.
+ */
+typedef struct swt_geodetic swt_geodetic;
+#endif
+
+#if defined(SWT_HOSTED)
+/**
  * A plan that holds the tables from which a smooth medium's Green's function is computed, for any
  * source and any frequency.
  */
@@ -651,6 +659,211 @@ typedef struct swt_fio_info {
    */
   double measured_error;
 } swt_fio_info;
+
+#if defined(SWT_HOSTED)
+/**
+ * What a model's exterior series f describes: one of `SWT_MODEL_*`.
+ */
+typedef int swt_model_kind;
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * What is computed on a geodetic grid: one of `SWT_QUANTITY_*`. Those from `SWT_QUANTITY_GRAVITY`
+ * on need a gravity model. There W is V with the centrifugal potential, U is the normal potential
+ * of the level ellipsoid, and gamma is the length of its gradient.
+ */
+typedef int swt_quantity;
+#endif
+
+/**
+ * What a coefficient of a series at points means: one of `SWT_CONVENTION_*`.
+ */
+typedef int swt_convention;
+
+#if defined(SWT_HOSTED)
+/**
+ * Describes a model, its body and a quantity. Call `swt_geodetic_options_init`, then set `radius`,
+ * a gravity model's `gm`, and whatever else differs. The defaults are WGS84's, in metres and
+ * seconds, and results are in the units of the options.
+ */
+typedef struct swt_geodetic_options {
+  /**
+   * The bytes of this struct, as `swt_geodetic_options_init` sets them.
+   */
+  size_t struct_size;
+  /**
+   * The least degree that counts, of the model and of the normal field that is removed from it.
+   * The default is 0.
+   */
+  size_t lmin;
+  /**
+   * What the coefficients describe. The default is `SWT_MODEL_GRAVITY`.
+   */
+  swt_model_kind model_kind;
+  /**
+   * What is computed. The default is `SWT_QUANTITY_POTENTIAL`.
+   */
+  swt_quantity quantity;
+  /**
+   * What a coefficient means. The default is `SWT_CONVENTION_ORTHONORMAL`.
+   */
+  swt_convention convention;
+  /**
+   * Reserved for later versions; must be 0.
+   */
+  int reserved_code;
+  /**
+   * The model's reference radius R.
+   */
+  double radius;
+  /**
+   * A gravity model's GM.
+   */
+  double gm;
+  /**
+   * The grid's height above the ellipsoid. The default is 0.
+   */
+  double height;
+  /**
+   * The ellipsoid's equatorial radius.
+   */
+  double semi_major_axis;
+  /**
+   * The ellipsoid's flattening, from 0 to below 1.
+   */
+  double flattening;
+  /**
+   * The GM of the level ellipsoid.
+   */
+  double normal_gm;
+  /**
+   * The body's rotation rate, in radians per unit of time.
+   */
+  double rotation_rate;
+} swt_geodetic_options;
+#endif
+
+/**
+ * How Legendre sums are computed: one of `SWT_METHOD_*`.
+ */
+typedef int swt_method;
+
+/**
+ * Where a grid's rings of constant colatitude theta lie: one of `SWT_GRID_*`.
+ */
+typedef int swt_grid;
+
+/**
+ * Describes a spherical harmonic transform. Call `swt_sht_options_init`, then set `lmax` and
+ * whatever else differs. The plan keeps none of the arrays.
+ */
+typedef struct swt_sht_options {
+  /**
+   * The bytes of this struct, as `swt_sht_options_init` sets them.
+   */
+  size_t struct_size;
+  /**
+   * The largest degree, at most `SWT_SHT_MAX_DEGREE`.
+   */
+  size_t lmax;
+  /**
+   * The largest order, at most `lmax`. The default is `SWT_ALL_ORDERS`; 0 is axisymmetric.
+   */
+  size_t mmax;
+  /**
+   * The number of rings. The default, 0, means the fewest that make analysis exact: lmax + 1 on
+   * a Gauss grid, which needs that many. On an octahedral grid it means 2 lmax + 2.
+   */
+  size_t nlat;
+  /**
+   * Points on each ring. The default, 0, means 2 mmax + 2. A Gauss grid needs 2 mmax + 1; on
+   * other grids, high orders alias if there are fewer.
+   */
+  size_t nlon;
+  /**
+   * The number of fields to plan for; any number may be passed later. The default is 1.
+   */
+  size_t batch;
+  /**
+   * Threads that a transform uses. The default is 1, the calling thread alone.
+   */
+  size_t threads;
+  /**
+   * The most bytes that the plan may store. With `SWT_METHOD_AUTO`, a budget allows stored
+   * matrices, which take time to build and make transforms faster. The default, 0, sets none.
+   */
+  size_t memory_budget;
+  /**
+   * The longitude of each ring's first point, in radians. The default is 0.
+   */
+  double phi0;
+  /**
+   * The relative l2 error allowed. The default, 0, means rounding level.
+   */
+  double tolerance;
+  /**
+   * How the Legendre sums are computed. The default is `SWT_METHOD_AUTO`.
+   */
+  swt_method method;
+  /**
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
+   */
+  swt_simd simd;
+  /**
+   * Is told how far a build on the heap has come, and may cancel it. The default is null.
+   */
+  swt_progress progress;
+  /**
+   * Passed to `progress`.
+   */
+  void *progress_user;
+  /**
+   * Where the rings lie. The default is `SWT_GRID_GAUSS`.
+   */
+  swt_grid grid;
+  /**
+   * Reserved for later versions; must be 0.
+   */
+  int reserved;
+  /**
+   * A HEALPix grid's resolution. The default, 0, means the least power of two from lmax / 2 on.
+   */
+  size_t nside;
+  /**
+   * The length of each of `colatitudes`, `ring_points`, `ring_phi0` and `ring_weights` that is
+   * not null.
+   */
+  size_t listed_rings;
+  /**
+   * For `SWT_GRID_RINGS`, each ring's angle from the north pole, in radians. They rise or fall
+   * throughout.
+   */
+  const double *colatitudes;
+  /**
+   * For `SWT_GRID_RINGS` and `SWT_GRID_GAUSS`, the points on each ring; if null, `nlon` on all.
+   */
+  const uint32_t *ring_points;
+  /**
+   * For `SWT_GRID_RINGS`, what each ring adds to `phi0`, in radians; if null, nothing.
+   */
+  const double *ring_phi0;
+  /**
+   * For `SWT_GRID_RINGS`, the area of the unit sphere that a point of each ring stands for; if
+   * null, it is estimated.
+   */
+  const double *ring_weights;
+  /**
+   * For azimuthal symmetry: only the orders that are multiples of this are stored, and a ring's
+   * points cover 2 pi / `mres`. `mmax` stays the largest order. The default, 0, means all, as 1
+   * does.
+   */
+  int mres;
+  /**
+   * Unless 0, the rings run from south to north. The default is 0.
+   */
+  int south_first;
+} swt_sht_options;
 
 #if defined(SWT_HOSTED)
 /**
@@ -1183,11 +1396,6 @@ typedef struct swt_id_outcome {
 } swt_id_outcome;
 
 /**
- * How Legendre sums are computed: one of `SWT_METHOD_*`.
- */
-typedef int swt_method;
-
-/**
  * Describes a Legendre transform. Call `swt_legendre_options_init`, then set `lmax` and whatever
  * else differs.
  */
@@ -1237,122 +1445,6 @@ typedef struct swt_legendre_options {
    */
   swt_simd simd;
 } swt_legendre_options;
-
-/**
- * Where a grid's rings of constant colatitude theta lie: one of `SWT_GRID_*`.
- */
-typedef int swt_grid;
-
-/**
- * Describes a spherical harmonic transform. Call `swt_sht_options_init`, then set `lmax` and
- * whatever else differs. The plan keeps none of the arrays.
- */
-typedef struct swt_sht_options {
-  /**
-   * The bytes of this struct, as `swt_sht_options_init` sets them.
-   */
-  size_t struct_size;
-  /**
-   * The largest degree, at most `SWT_SHT_MAX_DEGREE`.
-   */
-  size_t lmax;
-  /**
-   * The largest order, at most `lmax`. The default is `SWT_ALL_ORDERS`; 0 is axisymmetric.
-   */
-  size_t mmax;
-  /**
-   * The number of rings. The default, 0, means the fewest that make analysis exact: lmax + 1 on
-   * a Gauss grid, which needs that many. On an octahedral grid it means 2 lmax + 2.
-   */
-  size_t nlat;
-  /**
-   * Points on each ring. The default, 0, means 2 mmax + 2. A Gauss grid needs 2 mmax + 1; on
-   * other grids, high orders alias if there are fewer.
-   */
-  size_t nlon;
-  /**
-   * The number of fields to plan for; any number may be passed later. The default is 1.
-   */
-  size_t batch;
-  /**
-   * Threads that a transform uses. The default is 1, the calling thread alone.
-   */
-  size_t threads;
-  /**
-   * The most bytes that the plan may store. With `SWT_METHOD_AUTO`, a budget allows stored
-   * matrices, which take time to build and make transforms faster. The default, 0, sets none.
-   */
-  size_t memory_budget;
-  /**
-   * The longitude of each ring's first point, in radians. The default is 0.
-   */
-  double phi0;
-  /**
-   * The relative l2 error allowed. The default, 0, means rounding level.
-   */
-  double tolerance;
-  /**
-   * How the Legendre sums are computed. The default is `SWT_METHOD_AUTO`.
-   */
-  swt_method method;
-  /**
-   * The instruction set. The default is `SWT_SIMD_AUTO`.
-   */
-  swt_simd simd;
-  /**
-   * Is told how far a build on the heap has come, and may cancel it. The default is null.
-   */
-  swt_progress progress;
-  /**
-   * Passed to `progress`.
-   */
-  void *progress_user;
-  /**
-   * Where the rings lie. The default is `SWT_GRID_GAUSS`.
-   */
-  swt_grid grid;
-  /**
-   * Reserved for later versions; must be 0.
-   */
-  int reserved;
-  /**
-   * A HEALPix grid's resolution. The default, 0, means the least power of two from lmax / 2 on.
-   */
-  size_t nside;
-  /**
-   * The length of each of `colatitudes`, `ring_points`, `ring_phi0` and `ring_weights` that is
-   * not null.
-   */
-  size_t listed_rings;
-  /**
-   * For `SWT_GRID_RINGS`, each ring's angle from the north pole, in radians. They rise or fall
-   * throughout.
-   */
-  const double *colatitudes;
-  /**
-   * For `SWT_GRID_RINGS` and `SWT_GRID_GAUSS`, the points on each ring; if null, `nlon` on all.
-   */
-  const uint32_t *ring_points;
-  /**
-   * For `SWT_GRID_RINGS`, what each ring adds to `phi0`, in radians; if null, nothing.
-   */
-  const double *ring_phi0;
-  /**
-   * For `SWT_GRID_RINGS`, the area of the unit sphere that a point of each ring stands for; if
-   * null, it is estimated.
-   */
-  const double *ring_weights;
-  /**
-   * For azimuthal symmetry: only the orders that are multiples of this are stored, and a ring's
-   * points cover 2 pi / `mres`. `mmax` stays the largest order. The default, 0, means all, as 1
-   * does.
-   */
-  int mres;
-  /**
-   * Unless 0, the rings run from south to north. The default is 0.
-   */
-  int south_first;
-} swt_sht_options;
 
 /**
  * What one field is: one of `SWT_FIELD_*`.
@@ -1591,11 +1683,6 @@ typedef struct swt_order_choice {
   uint32_t sharing_orders;
 } swt_order_choice;
 #endif
-
-/**
- * What a coefficient of a series at points means: one of `SWT_CONVENTION_*`.
- */
-typedef int swt_convention;
 
 /**
  * How the term of degree l varies with the radius r: one of `SWT_RADIAL_*`.
@@ -2663,6 +2750,126 @@ typedef struct swt_wave_bands {
  * The operator is applied by the butterfly algorithm, which needs an `n` of at least 16.
  */
 #define SWT_FIO_BUTTERFLY 2
+
+#if defined(SWT_HOSTED)
+/**
+ * The potential is V = (GM / R) f, and the field is its gradient.
+ */
+#define SWT_MODEL_GRAVITY 0
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The potential is V = R f, and the field is minus its gradient.
+ */
+#define SWT_MODEL_MAGNETIC 1
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The potential V.
+ */
+#define SWT_QUANTITY_POTENTIAL 0
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The field's northward component, X.
+ */
+#define SWT_QUANTITY_NORTH 1
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The field's eastward component, Y.
+ */
+#define SWT_QUANTITY_EAST 2
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The field's component down along the ellipsoid's normal, Z.
+ */
+#define SWT_QUANTITY_DOWN 3
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The length H of the field's horizontal part.
+ */
+#define SWT_QUANTITY_HORIZONTAL 4
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The field's length F.
+ */
+#define SWT_QUANTITY_TOTAL 5
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The field's angle D east of north, in degrees.
+ */
+#define SWT_QUANTITY_DECLINATION 6
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The field's angle I below the horizontal, in degrees.
+ */
+#define SWT_QUANTITY_INCLINATION 7
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Gravity: the length of the gradient of W.
+ */
+#define SWT_QUANTITY_GRAVITY 8
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The disturbing potential T = W - U.
+ */
+#define SWT_QUANTITY_DISTURBING_POTENTIAL 9
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * T / gamma, by Bruns's formula.
+ */
+#define SWT_QUANTITY_HEIGHT_ANOMALY 10
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The height above the ellipsoid at which W is the ellipsoid's own U, or NaN where there is none.
+ * The option `height` must be 0.
+ */
+#define SWT_QUANTITY_GEOID 11
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Gravity less gamma.
+ */
+#define SWT_QUANTITY_GRAVITY_DISTURBANCE 12
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Molodensky's free-air anomaly: gravity, less gamma at the height where U is the point's W.
+ */
+#define SWT_QUANTITY_GRAVITY_ANOMALY 13
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The anomaly in spherical approximation, -dT/dr - 2 T / r.
+ */
+#define SWT_QUANTITY_SPHERICAL_ANOMALY 14
+#endif
 
 #if defined(SWT_HOSTED)
 /**
@@ -4019,6 +4226,67 @@ swt_status swt_fio_measure_error_c32(const struct swt_fio *plan,
                                      double *error,
                                      void *scratch,
                                      size_t scratch_bytes);
+
+#if defined(SWT_HOSTED)
+/**
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+ */
+swt_status swt_geodetic_options_init(struct swt_geodetic_options *options, size_t size);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Builds a plan for a field on a geodetic grid, and stores it in `plan`. Free it with
+ * `swt_geodetic_destroy`.
+ *
+ * - `grid_options`: the model's `lmax` and `mmax`, the grid, and how its transforms run. A ring's
+ *   colatitude is taken as 90 degrees less its geodetic latitude.
+ */
+swt_status swt_geodetic_create(const struct swt_geodetic_options *options,
+                               const struct swt_sht_options *grid_options,
+                               struct swt_geodetic **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Frees a plan for a geodetic grid. Does nothing for null.
+ */
+swt_status swt_geodetic_destroy(struct swt_geodetic *plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Gives in `coeffs_len` the complex coefficients of a model, and in `grid_len` the grid's values.
+ */
+swt_status swt_geodetic_lengths(const struct swt_geodetic *plan,
+                                size_t *coeffs_len,
+                                size_t *grid_len);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Gives the `bytes` of scratch that `swt_geodetic_synthesis_f64` needs.
+ */
+swt_status swt_geodetic_scratch_bytes(const struct swt_geodetic *plan, size_t *bytes);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Evaluates the plan's quantity of one model on its grid, without allocating.
+ *
+ * - `coeffs` (in): as many as `swt_geodetic_lengths` gives. A gravity model includes its degree 0.
+ * - `grid` (out): as many as `swt_geodetic_lengths` gives, ring after ring. On a pole, directions
+ *   refer to the meridian of each point.
+ * - `scratch`: the bytes that `swt_geodetic_scratch_bytes` gives.
+ */
+swt_status swt_geodetic_synthesis_f64(const struct swt_geodetic *plan,
+                                      const struct swt_c64 *coeffs,
+                                      size_t coeffs_len,
+                                      double *grid,
+                                      size_t grid_len,
+                                      void *scratch,
+                                      size_t scratch_bytes);
+#endif
 
 #if defined(SWT_HOSTED)
 /**

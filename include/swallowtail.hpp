@@ -77,6 +77,7 @@ private:
 using butterfly = owner<swt_butterfly, swt_butterfly_destroy>;
 using fft = owner<swt_fft, swt_fft_destroy>;
 using fio = owner<swt_fio, swt_fio_destroy>;
+using geodetic = owner<swt_geodetic, swt_geodetic_destroy>;
 using green = owner<swt_green, swt_green_destroy>;
 using helmholtz = owner<swt_helmholtz, swt_helmholtz_destroy>;
 using legendre = owner<swt_legendre, swt_legendre_destroy>;

@@ -255,6 +255,23 @@ class Fields:
         return target
 
 
+class Geodetic:
+    """A quantity on a geodetic grid. `grid` has the settings of a sphere plan."""
+
+    def __init__(self, grid: dict[str, float], **settings: float) -> None:
+        wanted = options("geodetic", **settings), options("sht", **grid)
+        self.plan = Plan.adopt("geodetic", "create", *map(ctypes.byref, wanted))
+        _, self.grid_len = sizes(swt.geodetic_lengths, self.plan.handle, count=2)
+        self.work = np.full(sizes(swt.geodetic_scratch_bytes, self.plan.handle), 0xFF, np.uint8)
+
+    def apply(self, coeffs: Array) -> Array:
+        """The values, ring after ring, in a new array that starts out as NaN."""
+        values = np.full(self.grid_len, np.nan)
+        pointers = [part for array in (coeffs, values, self.work) for part in buffer(array)]
+        check(swt.geodetic_synthesis_f64(self.plan.handle, *pointers))
+        return values
+
+
 class Scattered(Plan):
     """Coefficients have the shape (fields, count), values (fields, n) and points (2, n)."""
 

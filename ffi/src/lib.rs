@@ -28,6 +28,8 @@ mod callbacks;
 mod f77;
 mod fft;
 mod fio;
+#[cfg(feature = "std")]
+mod geodetic;
 #[cfg(feature = "waves")]
 mod green;
 #[cfg(feature = "waves")]

@@ -83,12 +83,7 @@ unsafe impl Options for swt_point_options {
         let mut options = PointOptions::new(self.lmax);
         options.mmax = order_limit(self.mmax);
         options.lmin = self.lmin;
-        options.convention = match self.convention {
-            SWT_CONVENTION_ORTHONORMAL => Convention::Orthonormal,
-            SWT_CONVENTION_FOUR_PI => Convention::FourPi,
-            SWT_CONVENTION_SCHMIDT => Convention::Schmidt,
-            other => return Err(unknown_constant("convention", other, "SWT_CONVENTION_*")),
-        };
+        options.convention = convention(self.convention)?;
         options.radial_law = match self.radial_law {
             SWT_RADIAL_EXTERIOR => RadialLaw::Exterior,
             SWT_RADIAL_INTERIOR => RadialLaw::Interior,
@@ -99,6 +94,16 @@ unsafe impl Options for swt_point_options {
         options.flattening = self.flattening;
         Ok(options)
     }
+}
+
+/// The core's form of a `SWT_CONVENTION_*`.
+pub(crate) fn convention(code: swt_convention) -> Checked<Convention> {
+    Ok(match code {
+        SWT_CONVENTION_ORTHONORMAL => Convention::Orthonormal,
+        SWT_CONVENTION_FOUR_PI => Convention::FourPi,
+        SWT_CONVENTION_SCHMIDT => Convention::Schmidt,
+        other => return Err(unknown_constant("convention", other, "SWT_CONVENTION_*")),
+    })
 }
 
 /// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.

@@ -18,6 +18,7 @@ USUAL: dict[str, float] = {
 }
 # Those that differ in one struct, mostly to keep its plan quick.
 OWN: dict[str, dict[str, float]] = {
+    "swt_geodetic_options": {"gm": 1, "semi_major_axis": 1, "normal_gm": 1},
     "swt_schrodinger_options": {"step": 2},
     "swt_symbol_options": {"dim": 1, "tolerance": 0.01},
     "swt_wave_options": {"n": 4, "band": 2, "step": 0.01, "tolerance": 0.1},

@@ -64,6 +64,7 @@ void __wrap_free(void *block) {
 enum { N = 256 };
 
 static swt_sht_options sphere;
+static swt_geodetic_options geoid;
 static swt_legendre_options order;
 static swt_fft_options fourier;
 static swt_radon_options gather;
@@ -109,6 +110,7 @@ static int product(void *user, size_t fields, const double *x, size_t x_len, dou
     }
 
 CREATING(create_sht, swt_sht, swt_sht_create(&sphere, &plan))
+CREATING(create_geodetic, swt_geodetic, swt_geodetic_create(&geoid, &sphere, &plan))
 CREATING(create_legendre, swt_legendre, swt_legendre_create(&order, &plan))
 CREATING(create_fft, swt_fft, swt_fft_create(&fourier, &plan))
 CREATING(create_radon, swt_radon, swt_radon_create(&gather, &plan))
@@ -215,6 +217,7 @@ static void starve_every_call(size_t threads) {
     STARVE(save_butterfly, LARGE);
     STARVE(load_butterfly, ANY);
     STARVE(open_butterfly, ANY);
+    STARVE(create_geodetic, ANY);
     STARVE(create_fft, ANY);
     STARVE(create_radon, ANY);
     STARVE(explain, ANY);
@@ -271,6 +274,10 @@ int main(int argc, char **argv) {
         for (int k = 0; k < N; k++) entries[j][k] = cos(0.001 * j * k);
     }
     assert(swt_sht_options_init(&sphere, sizeof sphere) == SWT_OK);
+    assert(swt_geodetic_options_init(&geoid, sizeof geoid) == SWT_OK);
+    geoid.quantity = SWT_QUANTITY_GEOID;
+    geoid.radius = geoid.semi_major_axis;
+    geoid.gm = geoid.normal_gm;
     assert(swt_legendre_options_init(&order, sizeof order) == SWT_OK);
     assert(swt_fft_options_init(&fourier, sizeof fourier) == SWT_OK);
     assert(swt_butterfly_options_init(&matrix, sizeof matrix) == SWT_OK);
