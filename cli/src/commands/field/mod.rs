@@ -1,6 +1,6 @@
 //! `swallowtail field`: a model's magnetic or gravity field at geodetic positions.
 
-mod body;
+pub mod body;
 mod places;
 mod report;
 
@@ -85,9 +85,7 @@ impl Field {
         let body = self.body.complete(model.physics).map_err(in_model)?;
         note(&body);
         let needs_mass = body.kind == Kind::Gravity && self.lmin == 0;
-        if needs_mass && model.supply_mass()? {
-            note("note: the file has no degree 0, so C00 is taken as 1; --lmin 1 leaves it out");
-        }
+        body.supply_mass(&mut model, self.lmin)?;
         let has_rates = model.rates()?.is_some();
         let mut report = FieldTable::new(body.kind, model.epoch.is_some(), has_rates, order.len())?;
 

@@ -11,6 +11,8 @@ pub mod model_options;
 mod model_output;
 pub mod payback;
 pub mod planning;
+mod quantity;
+mod quantity_names;
 mod regrid;
 mod spectrum;
 mod synth;

@@ -44,10 +44,15 @@ impl Planning {
         [input].into_iter().chain(self.file()).chain(grid.file()).collect()
     }
 
-    /// Plans the degree and grid in `options`, for about so many `transforms`.
-    pub fn build(&self, mut options: ShtOptions, transforms: usize) -> Result<Sht<'static>> {
+    /// The `options`, with this method, tolerance and number of threads.
+    pub fn applied_to<'a>(&self, mut options: ShtOptions<'a>) -> ShtOptions<'a> {
         (options.method, options.tolerance) = (self.method.into(), self.tolerance);
-        options.threads = self.threads.count();
+        options.with_threads(self.threads.count())
+    }
+
+    /// Plans the degree and grid in `options`, for about so many `transforms`.
+    pub fn build(&self, options: ShtOptions, transforms: usize) -> Result<Sht<'static>> {
+        let mut options = self.applied_to(options);
         options.memory_budget = match self.method {
             LegendreMethod::Butterfly => memory::plan_budget(),
             // The map, the series and the scratch need room too.

@@ -9,6 +9,7 @@ use super::grid_options::{GridOptions, GridSizes};
 use super::map::{LayoutOptions, MapOutput, PictureOptions};
 use super::model_options::ModelOptions;
 use super::planning::Planning;
+use super::quantity::QuantityOptions;
 use super::transform::Transform;
 use crate::commands::options::{title, within};
 use crate::pictures::{Caption, world};
@@ -36,6 +37,8 @@ pub struct Synth {
     #[command(flatten)]
     reading: ModelOptions,
     #[command(flatten)]
+    quantity: QuantityOptions,
+    #[command(flatten)]
     picture: PictureOptions,
     #[command(flatten)]
     planning: Planning,
@@ -48,6 +51,7 @@ impl Synth {
         let mut grid = self.grid.read(&self.sizes)?;
         let mut model = self.reading.read(&self.model)?;
         model.start_at(self.lmin)?;
+        let quantity = self.quantity.resolve(&mut model, self.lmin)?;
 
         let grid_is_free = self.planning.file().is_none();
         if grid_is_free && output.needs_healpix() && !self.sizes.are_given() {
@@ -62,7 +66,13 @@ impl Synth {
         let mesh = transform.mesh()?;
         let layout = self.layout.on(&mesh)?;
         output.require_room_for(&mesh, layout)?;
-        let map = transform.synthesis(&model.coefficients()?)?;
+        let map = match quantity {
+            Some(quantity) => {
+                drop(transform);
+                quantity.on(mesh.clone(), &model, &self.planning)?
+            }
+            None => transform.synthesis(&model.coefficients()?)?,
+        };
 
         let detail = match self.lmin {
             0 => model.to_string(),
