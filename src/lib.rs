@@ -124,6 +124,7 @@ pub use waves::{green, helmholtz, scattering, schrodinger, symbol, traveltime, w
 #[doc = include_str!("../docs/models.md")]
 #[doc = include_str!("../docs/moving.md")]
 #[doc = include_str!("../docs/spectral-tools.md")]
+#[doc = include_str!("../docs/geodetic.md")]
 #[doc = include_str!("../docs/legendre.md")]
 #[doc = include_str!("../docs/fft.md")]
 #[doc = include_str!("../docs/id.md")]
