@@ -98,6 +98,8 @@ def beside_pyshtools(lmax: int, seconds: float) -> list[list[object]]:
 def compare(scale: Scale, report: Report) -> None:
     """Gravity and the geoid"""
     beside_a_synthesis(scale, report)
+    # The first call of pyshtools imports more of it.
+    beside_pyshtools(8, 0)
     degrees = [20] if scale.quick else [359, 719, 2159]
     rows = [row for lmax in degrees for row in beside_pyshtools(lmax, scale.seconds(2))]
     report.say(

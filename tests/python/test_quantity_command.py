@@ -189,9 +189,9 @@ def test_a_refusal_names_its_cause(folder, arguments, cause):
 
 
 def test_a_file_says_what_it_holds(folder):
-    assert folder.run("sht synth earth.gfc --quantity anomaly -o map.nc") == 0
+    assert folder.run("sht synth earth.gfc --quantity anomaly --height 2.5 -o map.nc") == 0
     written = (folder.path / "map.nc").read_bytes()
-    assert all(words in written for words in [b"gravity_anomaly", b"free-air", b"mGal"])
+    assert all(words in written for words in [b"gravity_anomaly", b"at 2.5 km", b"mGal"])
 
 
 def test_icgems_grid_of_the_potential(folder):

@@ -23,7 +23,7 @@ pub enum ModelKind {
 
 /// What is computed at each point. Units are those of the options, and angles are in degrees.
 ///
-/// Those from [`Self::Gravity`] on need a gravity model, and follow Barthelmes (2013). There W is V
+/// Those from [`Self::Gravity`] on need a gravity model, and are defined as by ICGEM. There W is V
 /// with the centrifugal potential, U is the normal potential of the level ellipsoid, and
 /// γ = |∇U| is normal gravity.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -75,7 +75,7 @@ impl RingFormula {
             Quantity::Down => down,
             Quantity::Horizontal => length([north, east, 0.0]),
             Quantity::Total => length(field),
-            // Adding zero turns −0 into 0, so that no field has the declination 0.
+            // Adding zero turns −0 into 0, so that a field with no horizontal part gets 0.
             Quantity::Declination => libm::atan2(east + 0.0, north + 0.0).to_degrees(),
             Quantity::Inclination => libm::atan2(down, length([north, east, 0.0])).to_degrees(),
             Quantity::Gravity => length(sum(field, self.centrifugal)),

@@ -7,6 +7,7 @@ use super::GeodeticOptions;
 use crate::Result;
 use crate::sphere::RadialLaw;
 use crate::support::heap;
+use crate::support::refusal::explain;
 use crate::transforms::point::CoordinateSystem;
 use crate::transforms::sphere::geometry::Geometry;
 
@@ -42,7 +43,9 @@ impl Surface {
     pub fn new(options: &GeodeticOptions) -> Result<Self> {
         let &GeodeticOptions { semi_major_axis, flattening, height, .. } = options;
         let system = CoordinateSystem::geodetic(&options.series(0, 0))?;
-        system.check(0, [0.0, 0.0, height], RadialLaw::Exterior)?;
+        system
+            .check(0, [0.0, 0.0, height], RadialLaw::Exterior)
+            .map_err(|error| explain!(error, "height is {height:?}"))?;
         Ok(Self {
             system,
             height,

@@ -86,13 +86,19 @@ impl QuantityOptions {
 }
 
 impl ModelQuantity {
-    fn announce(&self) {
-        let GeodeticOptions { gm, normal_gm, rotation_rate, lmin, height, .. } = self.options;
-        let (long_name, units, _) = self.name.meaning(self.kind);
-        match self.name {
-            QuantityName::Geoid => note(format_args!("{long_name}, in {units}")),
-            _ => note(format_args!("{long_name} at {} km, in {units}", height / METRES_PER_KM)),
+    fn legend(&self) -> Legend {
+        let (mut long_name, units, _) = self.name.meaning(self.kind);
+        if self.options.height != 0.0 {
+            long_name += &format!(" at {} km", (self.options.height / METRES_PER_KM) as f32);
         }
+        let name = self.name.to_string().replace('-', "_");
+        Legend { name, long_name, units: units.into(), ..Legend::default() }
+    }
+
+    fn announce(&self) {
+        let GeodeticOptions { gm, normal_gm, rotation_rate, lmin, .. } = self.options;
+        let Legend { long_name, units, .. } = self.legend();
+        note(format_args!("{long_name}, in {units}"));
         if self.name.removes_normal_field() {
             note(format_args!(
                 "note: removed the normal field of that ellipsoid, with GM {normal_gm:.9e} m^3/s^2 \
@@ -117,10 +123,10 @@ impl ModelQuantity {
 
     /// The quantity on a `mesh`, whose latitudes are taken as geodetic.
     pub fn on(&self, mesh: Mesh, model: &Model, planning: &Planning) -> Result<Map> {
-        let (long_name, units, scale) = self.name.meaning(self.kind);
+        let (_, _, scale) = self.name.meaning(self.kind);
         let coefficients = model.coefficients()?;
         self.check_mass(coefficients[0]);
-        let _progress = Progress::start(format!("{long_name} to degree {}", model.lmax));
+        let _progress = Progress::start(format!("{} to degree {}", self.name, model.lmax));
         let plan = self.plan(&mesh, model.lmax, planning)?;
         let scratch_bytes = plan.scratch_bytes()?;
         let work = format!("{} to degree {} on this grid", self.name, model.lmax);
@@ -133,9 +139,7 @@ impl ModelQuantity {
         // Adding zero turns -0 into 0.
         values.iter_mut().for_each(|value| *value = scale * *value + 0.0);
         require_finite(values.iter().copied())?;
-        let name = self.name.to_string().replace('-', "_");
-        let legend = Legend { name, long_name, units: units.into(), ..Legend::default() };
-        Ok(Map { mesh, values, legend })
+        Ok(Map { mesh, values, legend: self.legend() })
     }
 
     fn plan(&self, mesh: &Mesh, lmax: usize, planning: &Planning) -> Result<GeodeticGrid> {
