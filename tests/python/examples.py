@@ -14,6 +14,8 @@ def furnish(folder):
     texts = {
         "model.gfc": "earth_gravity_constant 3.986e14\nradius 6378136\nmax_degree 8\nend_of_head\n"
         + "".join(f"gfc {line}\n" for line in table.splitlines()),
+        "earth.gfc": "earth_gravity_constant 3.986e14\nradius 6378136\nmax_degree 3\nend_of_head\n"
+        "gfc 0 0 1 0\ngfc 2 0 -4.8417e-4 0\ngfc 3 1 2e-6 2e-7\n",
         "mars.txt": table,
         "srtmp300.msl": "".join(
             f"{l} {m} {1 / (1 + l)} {m / 64}\n" for l in range(64) for m in range(l + 1)
