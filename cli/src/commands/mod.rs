@@ -22,7 +22,7 @@ pub enum Command {
     Demo(demo::Demo),
     /// Spherical harmonic transforms of models and maps
     #[command(subcommand)]
-    Sht(sht::Command),
+    Sht(Box<sht::Command>),
     /// A model's magnetic or gravity field at geodetic positions
     Field(field::Field),
     /// Describe, convert or draw a SEG-Y or SU file
