@@ -226,5 +226,5 @@ def test_regridding_keeps_the_band_that_is_asked_for_or_that_fits(desk):
         assert_array_equal(new.lat, np.sort(new.lat))
         band = CUBE * ((low <= degrees) & (degrees <= high))
         assert_allclose(new, on(new.lat, new.lon, band), atol=1e-12)
-    desk.run("sht regrid in --to-nside 8 -o sky.fits")
+    assert "in `K` as `C`" in desk.run("sht regrid in --to-nside 8 --units C -o sky.fits").stderr
     assert_allclose(healpy.read_map(desk / "sky.fits"), healpy.alm2map(alm(CUBE), 8), atol=1e-12)

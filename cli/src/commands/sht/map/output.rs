@@ -10,7 +10,7 @@ use crate::formats::array::{csv, npy};
 use crate::formats::map::{fits, netcdf};
 use crate::formats::samples;
 use crate::pictures::Caption;
-use crate::support::failure::Result;
+use crate::support::failure::{Result, quoted};
 use crate::support::output::Output;
 use crate::support::terminal::note;
 
@@ -99,7 +99,11 @@ impl MapOutput {
         let (output, Map { mesh, legend, .. }) = (&self.output, map);
         let arranged = if self.is_picture() { None } else { layout.values(map)? };
         let (values, shape) = (arranged.as_ref().unwrap_or(&map.values), layout.shape(mesh));
-        let legend = &picture.complete(legend);
+        let (own_units, legend) = (&legend.units, &picture.complete(legend));
+        if !own_units.is_empty() && *own_units != legend.units {
+            let [own, new] = [own_units, &legend.units].map(|units| quoted(units));
+            note(format_args!("warning: --units relabels values in {own} as {new}, unconverted"));
+        }
         match self.format {
             MapFormat::Npy => output.write(|to| npy::write(to, &shape, values)),
             MapFormat::Csv { has_coordinates: false } if shape.len() == 2 => {
