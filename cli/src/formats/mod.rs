@@ -1,6 +1,7 @@
 //! Every file format that users bring or take away.
 
 pub mod array;
+pub mod foreign;
 pub mod map;
 pub mod model;
 pub mod offsets;

@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
-use super::array::Array;
+use super::array::{Array, npy};
+use super::text::{Table, Text, Vocabulary, words};
 use crate::support::failure::{Failure, Result, quoted, refuse};
-use crate::support::input;
+use crate::support::{input, memory};
 
 pub enum Offsets {
     Even {
@@ -42,6 +43,11 @@ impl Offsets {
     }
 
     fn listed(bytes: &[u8], are_vectors: bool) -> Result<Self> {
+        if !npy::recognise(bytes)
+            && let Some(offsets) = Self::named(bytes, are_vectors)?
+        {
+            return Ok(offsets);
+        }
         let Array { shape, values } = Array::parse(bytes)?;
         let column = |first| values.iter().skip(first).step_by(2).copied().collect();
         match (&shape[..], are_vectors) {
@@ -51,9 +57,47 @@ impl Offsets {
             }
             _ => refuse!(
                 "the shape is {shape:?}, but offsets are one row or column, or with --3d two \
-                 columns; write decimal points, not commas"
+                 columns; name them `offset`, or `x` and `y`, in a heading, and write decimal \
+                 points, not commas"
             ),
         }
+    }
+
+    /// Reads a table of several columns whose heading names those of the offsets.
+    fn named(bytes: &[u8], are_vectors: bool) -> Result<Option<Self>> {
+        let text = Text::decode(bytes)?.with_tab_cells();
+        let is_heading = |names: &[String]| {
+            names.len() > 1 && names.iter().any(|name| component(name).is_some())
+        };
+        let table = Table::read(&text, Vocabulary { is_heading, ..Vocabulary::NONE })?;
+        let Some(heading) = table.heading.as_ref().filter(|heading| table.fits(heading)) else {
+            return Ok(None);
+        };
+        let wanted = if are_vectors { &["x", "y"][..] } else { &["offset"] };
+        let mut used = Vec::new();
+        for &name in wanted {
+            let mut found =
+                (0..heading.names.len()).filter(|&at| component(&heading.names[at]) == Some(name));
+            match (found.next(), found.next()) {
+                (Some(at), None) => used.push(at),
+                (Some(_), _) => refuse!(line heading.line; "more than one column is named {name}"),
+                (None, _) => return Ok(None),
+            }
+        }
+        // A title such as `Offset list` is no heading of one row of offsets.
+        if !heading.is_delimited && !are_vectors && table.ragged_rows(&used).nth(1).is_none() {
+            return Ok(None);
+        }
+        let mut parts = [Vec::new(), Vec::new()];
+        for row in table.rows(heading.names.len(), &used) {
+            let row = row?;
+            for (part, &at) in parts.iter_mut().zip(&used) {
+                memory::push(part, row.number(at)?)?;
+            }
+        }
+        text.require_clear_commas()?;
+        let [along, across] = parts;
+        Ok(Some(Self::Listed { along, across }))
     }
 
     /// How many there are, unless they go on for ever.
@@ -76,4 +120,16 @@ impl Offsets {
             Self::Listed { along, across } => Ok([along.clone(), across.clone()]),
         }
     }
+}
+
+/// What a column of this name holds: `offset`, or its component `x` or `y`.
+fn component(name: &str) -> Option<&'static str> {
+    const NAMES: [(&str, &[&str]); 3] = [
+        ("x", &["x", "dx", "hx", "offsetx", "xoffset"]),
+        ("y", &["y", "dy", "hy", "offsety", "yoffset"]),
+        ("offset", &["offset", "offsets"]),
+    ];
+    let words = words(name);
+    let is_named = |names: &[&str]| words.iter().any(|word| names.contains(&word.as_str()));
+    NAMES.iter().find(|(_, names)| is_named(names)).map(|&(component, _)| component)
 }

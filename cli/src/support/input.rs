@@ -1,18 +1,40 @@
 //! Reading a user's file.
 
+use std::fmt::Display;
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, IsTerminal, Read};
 use std::path::Path;
+use std::sync::{Mutex, PoisonError};
 
 use swallowtail::PlanFile;
 
 use super::failure::{Result, refuse};
 use super::identity::Identity;
-use super::memory;
-use super::terminal::Progress;
+use super::terminal::{Progress, note};
+use super::{gzip, memory};
 
 /// A pipe or device does not tell its length, and may have none.
 const LONGEST_STREAM: u64 = 1 << 30;
+
+/// Further remarks on the inputs are left out.
+const MOST_REMARKS: usize = 12;
+
+/// Tells the user how a doubtful line or column was read: once, however often its file is parsed.
+pub fn remark(remark: impl Display) {
+    static MADE: Mutex<Vec<String>> = Mutex::new(Vec::new());
+    let mut made = MADE.lock().unwrap_or_else(PoisonError::into_inner);
+    if made.len() > MOST_REMARKS {
+        return;
+    }
+    let remark = remark.to_string();
+    if !made.contains(&remark) {
+        // On a terminal, the line shows a spinner.
+        let erase = if io::stderr().is_terminal() { "\r\x1b[K" } else { "" };
+        let shown = if made.len() < MOST_REMARKS { &remark } else { "further notes are left out" };
+        note(format_args!("{erase}note: {shown}"));
+        made.push(remark);
+    }
+}
 
 /// Hands the file's bytes to `parse`, and names the file in any refusal.
 pub fn read<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T>) -> Result<T> {
@@ -61,6 +83,7 @@ pub fn length(file: &File) -> Option<usize> {
     Some(usize::try_from(metadata.len()).unwrap_or(usize::MAX))
 }
 
+/// The rest of a stream, unpacked if it is gzip.
 pub fn to_end(mut stream: impl Read, length: Option<usize>) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     if let Some(length) = length {
@@ -68,6 +91,9 @@ pub fn to_end(mut stream: impl Read, length: Option<usize>) -> Result<Vec<u8>> {
         stream.read_to_end(&mut bytes)?;
     } else if stream.take(LONGEST_STREAM).read_to_end(&mut bytes)? as u64 == LONGEST_STREAM {
         refuse!("a pipe must deliver less than 1 GiB; save the data as a file first");
+    }
+    if gzip::recognise(&bytes) {
+        bytes = gzip::unpack(&bytes)?;
     }
     if bytes.is_empty() {
         refuse!("the file is empty");

@@ -1,6 +1,7 @@
 //! What every command needs from the system: failures, memory, files, threads and the terminal.
 
 pub mod failure;
+mod gzip;
 mod identity;
 pub mod input;
 #[cfg(target_os = "linux")]

@@ -1,6 +1,7 @@
 //! `swallowtail field`: a model's magnetic or gravity field at geodetic positions.
 
 pub mod body;
+mod cautions;
 mod places;
 mod report;
 
@@ -26,7 +27,7 @@ const BATCH: usize = 4096;
 
 #[derive(Args)]
 pub struct Field {
-    /// A WMM, IGRF, ICGEM or SHADR file, or a table of coefficients
+    /// A WMM, IGRF, .shc, Geomag, ICGEM, GRACE or SHADR file, or a table of coefficients
     model: PathBuf,
     #[command(flatten)]
     places: PlaceOptions,
@@ -86,7 +87,7 @@ impl Field {
         note(&body);
         let needs_mass = body.kind == Kind::Gravity && self.lmin == 0;
         body.supply_mass(&mut model, self.lmin)?;
-        let has_rates = model.rates()?.is_some();
+        let has_rates = model.has_trend();
         let mut report = FieldTable::new(body.kind, model.epoch.is_some(), has_rates, order.len())?;
 
         let mut rest = &order[..];
@@ -95,11 +96,28 @@ impl Field {
             let reached = |&row: &usize| epoch(row).is_none_or(|epoch| model.reaches(epoch));
             let (rows, later) = rest.split_at(rest.partition_point(reached));
             fill(&mut report, &model, &body, places, rows)?;
-            let Some(&next) = later.first() else { return Ok(report) };
+            let Some(&next) = later.first() else {
+                Self::warn(&report, &model, &body, places);
+                return Ok(report);
+            };
             (model, rest) = (read(next)?, later);
             if needs_mass {
                 model.supply_mass()?;
             }
+        }
+    }
+
+    /// A compass follows the whole field of the Earth, and not that of its crust alone.
+    fn warn(report: &FieldTable, model: &Model, body: &Body, places: &Places) {
+        let has_dipole = model.harmonics().any(|(l, _, value)| l == 1 && value != Complex::ZERO);
+        if let Some(horizontal) = report
+            .column("H")
+            .filter(|_| (body.options(0).radius / 6.371e6 - 1.0).abs() < 0.01 && has_dipole)
+        {
+            cautions::warn_of_weak_field(places, &horizontal);
+        }
+        if let Some(heights) = model.heights {
+            cautions::warn_of_heights(places, heights);
         }
     }
 }
@@ -113,24 +131,28 @@ fn fill(
     rows: &[usize],
 ) -> Result<()> {
     let _progress = Progress::start(format!("evaluating {} position(s)", rows.len()));
-    let (options, coefficients, rates) =
-        (body.options(model.lmax), model.coefficients()?, model.rates()?);
+    let options = body.options(model.lmax);
+    // The coefficients of 1, τ, τ², …, where τ is the time since the model's epoch in years.
+    let mut powers = model.trend()?;
+    powers.insert(0, model.coefficients()?);
     for rows in rows.chunks(BATCH) {
-        let now = series_at(&options, &coefficients, places, rows)?;
-        let yearly = match &rates {
-            Some(rates) => series_at(&options, rates, places, rows)?,
-            None => vec![(0.0, [0.0; 3]); rows.len()],
-        };
-        for ((&row, (value, gradient)), (rate, change)) in rows.iter().zip(now).zip(yearly) {
+        let series = powers.iter().map(|own| series_at(&options, own, places, rows));
+        let series = series.collect::<Result<Vec<_>>>()?;
+        for (at, &row) in rows.iter().enumerate() {
             let mut position = places.rows[row];
             position.epoch = position.epoch.or(model.epoch);
             let years = position.epoch.zip(model.epoch).map_or(0.0, |(then, own)| then - own);
-            let sample = FieldSample {
-                potential: body.scale * (value + years * rate),
-                gradient: [0, 1, 2]
-                    .map(|axis| body.scale * (gradient[axis] + years * change[axis])),
-                change: change.map(|part| body.scale * part),
-            };
+            // Horner's rule gives the polynomial and its derivative together.
+            let mut sample = FieldSample { potential: 0.0, gradient: [0.0; 3], change: [0.0; 3] };
+            for (value, gradient) in series.iter().rev().map(|own| own[at]) {
+                sample = FieldSample {
+                    potential: sample.potential * years + body.scale * value,
+                    gradient: [0, 1, 2]
+                        .map(|axis| sample.gradient[axis] * years + body.scale * gradient[axis]),
+                    change: [0, 1, 2]
+                        .map(|axis| sample.change[axis] * years + sample.gradient[axis]),
+                };
+            }
             if !report.set(row, &position, &sample) {
                 let cause = format!("the series overflows at a height of {} km", position.height);
                 return Err(places.blame(row, Failure::Refused(cause)));

@@ -80,10 +80,15 @@ impl PlaceOptions {
 impl Places {
     /// Names the position that caused a failure.
     pub fn blame(&self, row: usize, failure: Failure) -> Failure {
-        match &self.source {
-            Some(source) => failure.within(format_args!("{source} {}", self.rows[row].place)),
+        match self.name(row) {
+            Some(name) => failure.within(name),
             None => failure,
         }
+    }
+
+    /// The file and the line or row of a position, unless flags gave it.
+    pub fn name(&self, row: usize) -> Option<String> {
+        self.source.as_ref().map(|source| format!("{source} {}", self.rows[row].place))
     }
 }
 

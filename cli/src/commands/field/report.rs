@@ -85,6 +85,12 @@ impl FieldTable {
         row.iter().all(|value| value.is_finite())
     }
 
+    /// The values under this name, if there are any.
+    pub fn column(&self, name: &str) -> Option<Vec<f64>> {
+        let at = self.columns.iter().position(|column| column.0 == name)?;
+        Some(self.values.iter().copied().skip(at).step_by(self.columns.len()).collect())
+    }
+
     pub fn write_npy(&self, to: &mut dyn Write) -> io::Result<()> {
         npy::write(to, &[self.values.len() / self.columns.len(), self.columns.len()], &self.values)
     }

@@ -34,12 +34,15 @@ pub struct ModelOptions {
     #[arg(default_missing_value = "yes", value_parser = BoolishValueParser::new())]
     #[arg(hide_possible_values = true)]
     condon_shortley: Option<bool>,
+    /// Skip the first N lines of the model's text, such as a header that is not recognised
+    #[arg(long, visible_alias = "skip", visible_alias = "skip-header", value_name = "N")]
+    skip_lines: Option<usize>,
 }
 
 impl ModelOptions {
     pub fn request(&self) -> Request {
-        let Self { lmax, epoch, normalisation, condon_shortley } = *self;
-        Request { lmax, epoch, normalisation, condon_shortley }
+        let Self { lmax, epoch, normalisation, condon_shortley, skip_lines } = *self;
+        Request { lmax, epoch, normalisation, condon_shortley, skip_lines }
     }
 
     pub fn read(&self, path: &Path) -> Result<Model> {

@@ -3,42 +3,100 @@
 use std::io::{self, Write};
 
 use super::Array;
-use crate::formats::text::{Row, Text};
+use crate::formats::text::{Row, Table, Text, Vocabulary};
 use crate::support::failure::{Result, refuse};
+use crate::support::input::remark;
 use crate::support::memory;
 
+/// A label and one value are too few numbers to look like data.
+pub(in crate::formats) const MATRIX: Vocabulary = Vocabulary {
+    is_data: &|row| {
+        row.is_delimited()
+            && row.len() == 2
+            && row.is_number(1)
+            && !row.is_comment()
+            && !row.field(0).is_empty()
+    },
+    ..Vocabulary::NONE
+};
+
 pub fn parse(bytes: &[u8]) -> Result<Array> {
-    let text = Text::decode(bytes)?;
-    let mut values = Vec::new();
-    let mut first: Option<Row> = None;
-    for row in text.data_rows() {
-        let row = row?;
-        for column in 0..row.len() {
-            memory::push(&mut values, row.number(column)?)?;
-        }
-        match &first {
-            None => first = Some(row),
-            Some(first) if first.len() != row.len() => refuse!(
-                line row.line;
-                "{} columns, but line {} has {}", row.len(), first.line, first.len()
-            ),
-            Some(_) => {}
-        }
-    }
-    text.require_clear_commas()?;
-    let Some(first) = first else { refuse!("no rows of numbers") };
-    if numbers_the_columns(&first) && values.iter().any(|value| value.fract() != 0.0) {
-        refuse!(
-            line first.line;
-            "0, 1, 2, ... may be a heading or data; remove it, or write 0.0 if it is data"
-        );
-    }
-    Ok(Array { shape: vec![values.len() / first.len(), first.len()], values })
+    let text = Text::decode(bytes)?.with_tab_cells();
+    read(&text, &Table::read(&text, MATRIX)?, false)
 }
 
-/// Whether the row is the heading that pandas gives to unnamed columns.
-fn numbers_the_columns(row: &Row) -> bool {
-    row.len() > 2 && (0..row.len()).all(|column| row.field(column).parse() == Ok(column))
+/// The numbers of a table, less its index. If it `allows_gaps`, a missing value is NaN.
+pub(in crate::formats) fn read(text: &Text, table: &Table, allows_gaps: bool) -> Result<Array> {
+    table.require_no_numbering()?;
+    let (first, index) = (&table.first, table.index_columns());
+    let mut width = first.len();
+    if let Some(heading) = table.unknown_heading().filter(|heading| heading.is_delimited) {
+        width = heading.names.len();
+    } else if allows_gaps && first.padded_len > width {
+        // The first row's last cells are missing values, if other rows have numbers there.
+        let lengths = table.ragged_rows(&[index]).flatten().map(|row| row.len());
+        width = lengths.fold(width, usize::max).min(first.padded_len);
+    }
+    let used: Vec<_> = (index..width).collect();
+    let number = if allows_gaps { Row::number_or_gap } else { Row::number };
+    let (mut values, mut lines) = (Vec::new(), Vec::new());
+    for row in table.ragged_rows(&used) {
+        let row = row?;
+        if !(row.len()..=row.padded_len).contains(&width) {
+            if row.len() == 1 && index == 0 {
+                // It may have another separator.
+                row.number(0)?;
+            }
+            refuse!(line row.line; "{} columns, but line {} has {width}", row.len(), first.line);
+        }
+        used.iter().try_for_each(|&column| memory::push(&mut values, number(&row, column)?))?;
+        memory::push(&mut lines, row.line)?;
+    }
+    text.require_clear_commas()?;
+    if values.is_empty() {
+        refuse!("no rows of numbers");
+    }
+    if index > 0 {
+        remark(format_args!("the first {index} column(s) label the rows, and are left out"));
+    } else if allows_gaps && first.is_delimited() {
+        values = with_empty_rows(text, table, values, &lines)?;
+    }
+    Ok(Array { shape: vec![values.len() / used.len(), used.len()], values })
+}
+
+/// A row of empty cells is a spreadsheet's blank line, or a ring without any value. It is taken for
+/// the latter if other values are missing too. `lines` has the line of each row of `values`.
+fn with_empty_rows(
+    text: &Text,
+    table: &Table,
+    values: Vec<f64>,
+    lines: &[usize],
+) -> Result<Vec<f64>> {
+    let width = values.len() / lines.len();
+    let top = table.above.as_ref().map_or(0, |above| above.line);
+    let is_empty = |&(line, content): &(usize, &str)| {
+        let is_filler = |c: char| ",;\"".contains(c);
+        let cells = content.matches([',', ';']).count() + 1;
+        line > top
+            && !content.is_empty()
+            && content.chars().all(is_filler)
+            && cells == table.first.padded_len
+    };
+    let mut empty = text.lines().filter(is_empty).map(|(line, _)| line).peekable();
+    let Some(&first) = empty.peek() else { return Ok(values) };
+    if width > 1 && !values.iter().any(|value| value.is_nan()) {
+        remark(format_args!(
+            "line {first} has only empty cells, and is skipped; write NaN for missing values"
+        ));
+        return Ok(values);
+    }
+    let mut all = Vec::new();
+    for (row, &line) in values.chunks(width).zip(lines).chain([(&[][..], &usize::MAX)]) {
+        let gaps = std::iter::from_fn(|| empty.next_if(|&own| own < line)).count() * width;
+        let mut filled = std::iter::repeat_n(f64::NAN, gaps).chain(row.iter().copied());
+        filled.try_for_each(|value| memory::push(&mut all, value))?;
+    }
+    Ok(all)
 }
 
 /// Writes the fewest digits that read back exactly.

@@ -8,7 +8,7 @@ use swallowtail::Complex;
 use crate::support::failure::Result;
 use crate::support::memory;
 
-/// Finite values in C order: the last index runs fastest.
+/// Values in C order: the last index runs fastest. They are finite, but for the gaps of a map.
 pub struct Array {
     pub shape: Vec<usize>,
     pub values: Vec<f64>,

@@ -17,17 +17,30 @@ pub fn recognise(bytes: &[u8]) -> bool {
 }
 
 pub fn parse(bytes: &[u8]) -> Result<Array> {
-    match parse_parts(bytes)? {
-        (array, 1) => Ok(array),
-        _ => refuse!("the array is complex; save its real part"),
+    require_real(parse_parts(bytes)?)
+}
+
+/// Reads a map, in which NaN and infinities are missing values. Both become NaN.
+pub fn parse_with_gaps(bytes: &[u8]) -> Result<Array> {
+    require_real(read(bytes, true)?)
+}
+
+fn require_real((array, parts): (Array, usize)) -> Result<Array> {
+    if parts != 1 {
+        refuse!("the array is complex; save its real part");
     }
+    Ok(array)
 }
 
 /// An array and the reals in each of its elements: 1, or 2 for a real and an imaginary part.
 pub fn parse_parts(bytes: &[u8]) -> Result<(Array, usize)> {
-    screen_header(bytes)?;
-    let mut data = bytes;
-    let Ok(header) = NpyHeader::from_reader(&mut data) else {
+    read(bytes, false)
+}
+
+fn read(bytes: &[u8], allows_gaps: bool) -> Result<(Array, usize)> {
+    let screened = screen_header(bytes)?;
+    let data = &bytes[screened.len()..];
+    let Ok(header) = NpyHeader::from_reader(&screened[..]) else {
         refuse!("byte 8: the .npy header is damaged, or its type is not a number");
     };
     let DType::Plain(kind) = header.dtype() else { refuse!("the array holds records") };
@@ -68,7 +81,9 @@ pub fn parse_parts(bytes: &[u8]) -> Result<(Array, usize)> {
     let shape: Vec<usize> = header.shape().iter().map(|&extent| extent as usize).collect();
     let order = header.order();
     let mut values = decode(NpyFile::with_header(header, data))?;
-    if let Some(index) = values.iter().position(|value| !value.is_finite()) {
+    if allows_gaps {
+        values.iter_mut().filter(|value| value.is_infinite()).for_each(|value| *value = f64::NAN);
+    } else if let Some(index) = values.iter().position(|value| !value.is_finite()) {
         let byte = start + (index / parts) as u64 * kind.size_field();
         refuse!("byte {byte}: {} is not a finite number", values[index]);
     }
@@ -80,7 +95,8 @@ pub fn parse_parts(bytes: &[u8]) -> Result<(Array, usize)> {
 
 /// npyz trusts the header: it allocates the stated length, parses any nesting and multiplies the
 /// shape unchecked. This lets through only a short, flat header with a shape that a file can hold.
-fn screen_header(bytes: &[u8]) -> Result<()> {
+/// It returns the bytes before the data, less the `L` with which Python 2 ends a long integer.
+fn screen_header(bytes: &[u8]) -> Result<Vec<u8>> {
     let (length, rest) = match &bytes[MAGIC.len()..] {
         [1, _, a, b, rest @ ..] => (u32::from_le_bytes([*a, *b, 0, 0]), rest),
         [2 | 3, _, a, b, c, d, rest @ ..] => (u32::from_le_bytes([*a, *b, *c, *d]), rest),
@@ -92,7 +108,14 @@ fn screen_header(bytes: &[u8]) -> Result<()> {
     let Some(header) = rest.get(..length as usize) else {
         refuse!("the file is cut short: it ends at byte {}, within its header", bytes.len());
     };
-    let header = String::from_utf8_lossy(header);
+    let start = bytes.len() - rest.len();
+    let mut screened = bytes[..start + header.len()].to_vec();
+    for (at, pair) in header.windows(2).enumerate() {
+        if pair[0].is_ascii_digit() && pair[1] == b'L' {
+            screened[start + at + 1] = b' ';
+        }
+    }
+    let header = String::from_utf8_lossy(&screened[start..]);
     if header.contains('[') || header.matches(['(', '{']).count() > 2 {
         refuse!("the array holds records; save a plain array of numbers");
     }
@@ -104,7 +127,7 @@ fn screen_header(bytes: &[u8]) -> Result<()> {
     if bytes.is_none() {
         refuse!("byte 8: the header's shape is damaged, or larger than any file");
     }
-    Ok(())
+    Ok(screened)
 }
 
 fn widen<T: Deserialize>(file: NpyFile<&[u8]>, convert: fn(T) -> f64) -> Result<Vec<f64>> {

@@ -31,7 +31,16 @@ pub(super) fn parse(array: &Array, request: &Request) -> Result<Model> {
         }
     }
     let physics = Physics::default();
-    Ok(Model { format: Format::Cube, convention, epoch: None, lmax, physics, terms, trend: None })
+    Ok(Model {
+        format: Format::Cube,
+        convention,
+        epoch: None,
+        lmax,
+        physics,
+        heights: None,
+        terms,
+        trend: None,
+    })
 }
 
 /// An array cannot record its convention, so it always has that of geodesy.

@@ -11,8 +11,9 @@ use swallowtail::sphere::MAX_DEGREE;
 
 use super::listing::{self, Listing};
 use super::{Format, Kind, Normalisation, Physics, Request, Term, gfc};
-use crate::formats::text::{Row, Text};
+use crate::formats::text::{Row, Text, is_numeral};
 use crate::support::failure::{Result, quoted, refuse};
+use crate::support::input::remark;
 use crate::support::memory;
 
 const END_OF_HEAD: &str = "end_of_head";
@@ -54,6 +55,10 @@ pub fn parse(text: &Text, request: &Request) -> Result<Listing> {
     let mut varying = Vec::new();
     for row in rows {
         let row = row?;
+        if is_comment(&row) {
+            remark(format_args!("line {} has no known key, and is skipped as a comment", row.line));
+            continue;
+        }
         let record = CoefficientRow::parse(&row, has_intervals)?;
         if record.key == RowKey::Static {
             listing.push(record.term, row.line)?;
@@ -79,6 +84,12 @@ pub fn parse(text: &Text, request: &Request) -> Result<Listing> {
     Ok(listing)
 }
 
+/// The format makes a comment of any line with an unknown key. One that may be a damaged row is not.
+fn is_comment(row: &Row) -> bool {
+    let has_term = (1..4).all(|at| row.is_number(at)) || row.looks_like_data();
+    RowKey::of(row).is_none() && (row.starts_with("comment") || !has_term)
+}
+
 /// An empty listing as the header describes it, and whether the version is 2.0.
 fn read_header<'a>(
     rows: &mut impl Iterator<Item = Result<Row<'a>>>,
@@ -89,6 +100,7 @@ fn read_header<'a>(
     let mut physics = gravity;
     loop {
         let Some(row) = rows.next().transpose()? else { refuse!("no line `{END_OF_HEAD}`") };
+        let row = if row.len() == 1 { row.alone()? } else { row };
         if begins(row.field(0), END_OF_HEAD) {
             break;
         } else if begins(row.field(0), "begin_of_head") {
@@ -96,6 +108,8 @@ fn read_header<'a>(
             (degree, norm, format, physics) = (None, None, None, gravity);
         } else if RowKey::of(&row).is_some() && row.looks_like_data() {
             refuse!(line row.line; "a coefficient comes before the line `{END_OF_HEAD}`");
+        } else if row.starts_with("grid_format") {
+            refuse!(line row.line; "this is an ICGEM grid, not a model; `sht analyse` reads it as a map");
         } else if row.starts_with("max_degree") {
             degree = Some(row);
         } else if row.starts_with("norm") {
@@ -144,7 +158,8 @@ impl RowKey {
 }
 
 impl CoefficientRow {
-    /// The columns are the key, l, m, C, S, up to two pairs of uncertainties, dates and period.
+    /// The columns are the key, l, m, C, S, up to two pairs of uncertainties, dates and period. A
+    /// comment may follow.
     fn parse(row: &Row, has_intervals: bool) -> Result<Self> {
         let name = row.field(0);
         let Some(key) = RowKey::of(row) else {
@@ -160,19 +175,24 @@ impl CoefficientRow {
         };
         let periodic = matches!(key, RowKey::Cosine | RowKey::Sine);
         let least = 5 + dates + usize::from(periodic);
-        if ![least, least + 2, least + 4].contains(&row.len()) {
+        let is_word =
+            |&at: &usize| !row.is_number(at) && !is_numeral(row.field(at)) && !row.is_missing(at);
+        let columns = (least..row.len()).find(is_word).unwrap_or(row.len());
+        // A comment may start with a number, which only a row without dates has no use for.
+        let has_free_end = key == RowKey::Static && columns < row.len();
+        if ![least, least + 2, least + 4].contains(&columns) && !has_free_end {
             refuse!(
                 line row.line;
-                "{} columns, but a {name} row has {least}, or {} with uncertainties",
-                row.len(), least + 2
+                "{columns} columns, but a {name} row has {least}, or {} with uncertainties",
+                least + 2
             );
         }
         let term = listing::term(row, 1)?;
-        row.require_numbers_from(5)?;
+        (5..columns.min(least + 4)).try_for_each(|at| row.number(at).map(drop))?;
 
-        let first_date = row.len() - dates - usize::from(periodic);
+        let first_date = columns - dates - usize::from(periodic);
         let date = |n| (n < dates).then(|| decimal_year(row, first_date + n)).transpose();
-        let period = if periodic { row.number(row.len() - 1)? } else { 0.0 };
+        let period = if periodic { row.number(columns - 1)? } else { 0.0 };
         if periodic && period <= 0.0 {
             refuse!(line row.line; "the period of this {name} row is not positive");
         }
@@ -222,7 +242,7 @@ fn evaluate(records: &[CoefficientRow], epoch: f64) -> Result<impl Iterator<Item
 }
 
 /// Reads a date written as yyyymmdd or yyyymmdd.hhmm.
-fn decimal_year(row: &Row, column: usize) -> Result<f64> {
+pub fn decimal_year(row: &Row, column: usize) -> Result<f64> {
     let digits = (row.number(column)? * 1e4).round() as u64;
     let [minute, hour, day, month] = [1, 100, 10_000, 1_000_000].map(|unit| digits / unit % 100);
     let year = digits / 100_000_000;

@@ -1,12 +1,10 @@
 //! IGRF tables: a row for each g and h, a column for each epoch, and last the secular variation.
 
-use std::collections::BTreeMap;
-
 use super::listing::{self, Listing};
-use super::{FORECAST_YEARS, Format, Normalisation, Physics, Request, Term, Trend, choose_epoch};
+use super::pairs::GaussRows;
+use super::{FORECAST_YEARS, Format, Normalisation, Physics, Request, choose_epoch};
 use crate::formats::text::{Row, Text};
 use crate::support::failure::{Result, quoted, refuse};
-use crate::support::memory;
 
 /// The columns before the values: `g` or `h`, n and m.
 const LABELS: usize = 3;
@@ -35,8 +33,7 @@ pub fn parse(text: &Text, request: &Request) -> Result<Listing> {
     };
     let EpochWeights { epoch, until, value, rate } = EpochWeights::new(&heading, request)?;
 
-    // The value, rate and line of g and of h, for each degree and order.
-    let mut found = BTreeMap::<(usize, usize), [Option<([f64; 2], usize)>; 2]>::new();
+    let mut found = GaussRows::new(vec![value.into(), rate.into()]);
     for row in rows {
         let row = row?;
         if !is_coefficient(&row) {
@@ -45,36 +42,12 @@ pub fn parse(text: &Text, request: &Request) -> Result<Listing> {
         if row.len() != heading.len() {
             refuse!(line row.line; "{} columns, but the heading has {}", row.len(), heading.len());
         }
-        let (l, m) = listing::degree_and_order(&row, 1)?;
-        row.require_numbers_from(LABELS)?;
-        let mut sums = [0.0; 2];
-        for (sum, weights) in sums.iter_mut().zip([value, rate]) {
-            for (column, weight) in weights {
-                *sum += weight * row.number(LABELS + column)?;
-            }
-        }
-        let slot = &mut found.entry((l, m)).or_default()[usize::from(row.starts_with("h"))];
-        if let Some((_, first)) = slot.replace((sums, row.line)) {
-            refuse!(line row.line; "{} of degree {l}, order {m} repeats line {first}", row.field(0));
-        }
+        found.push(&row, listing::degree_and_order(&row, 1)?, row.starts_with("h"), LABELS)?;
     }
 
     let mut listing = Listing::new(Format::Igrf, Normalisation::Schmidt);
     (listing.epoch, listing.physics) = (Some(epoch), Physics::GEOMAGNETIC);
-    let mut trend = Trend { terms: Vec::new(), until };
-    for ((l, m), pair) in found {
-        let (g, h, line) = match pair {
-            [Some((g, line)), Some((h, _))] => (g, h, line),
-            [Some((g, line)), None] if m == 0 => (g, [0.0; 2], line),
-            [Some((_, line)), None] | [None, Some((_, line))] => {
-                refuse!(line line; "degree {l}, order {m} needs both a g row and an h row")
-            }
-            [None, None] => continue,
-        };
-        listing.push(Term { l, m, c: g[0], s: h[0] }, line)?;
-        memory::push(&mut trend.terms, Term { l, m, c: g[1], s: h[1] })?;
-    }
-    listing.trend = Some(trend);
+    found.finish(until, &mut listing)?;
     Ok(listing)
 }
 

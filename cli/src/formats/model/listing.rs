@@ -15,10 +15,11 @@ const MAX_SPARSE_DEGREE: usize = 4095;
 const SEQUENCE: usize = 32;
 
 pub struct Listing {
-    format: Format,
+    pub format: Format,
     pub convention: Convention,
     pub epoch: Option<f64>,
     pub physics: Physics,
+    pub heights: Option<[f64; 2]>,
     pub(super) trend: Option<Trend>,
     /// The highest degree, if the header states it.
     pub degree: Option<usize>,
@@ -26,12 +27,18 @@ pub struct Listing {
     pub order: Option<usize>,
     /// Each term with its line, in the file's order.
     pub rows: Vec<(Term, usize)>,
+    /// The highest degree among them.
+    top: usize,
 }
 
 /// Reads l and m from the columns `at` and `at + 1`.
 pub fn degree_and_order(row: &Row, at: usize) -> Result<(usize, usize)> {
-    let l = row.whole(at, "degree", MAX_DEGREE)?;
-    let m = row.whole(at + 1, "order", MAX_DEGREE)?;
+    degree_and_order_in(row, [at, at + 1])
+}
+
+pub fn degree_and_order_in(row: &Row, columns: [usize; 2]) -> Result<(usize, usize)> {
+    let l = row.whole(columns[0], "degree", MAX_DEGREE)?;
+    let m = row.whole(columns[1], "order", MAX_DEGREE)?;
     if m > l {
         refuse!(line row.line; "the order {m} exceeds the degree {l}");
     }
@@ -52,10 +59,12 @@ impl Listing {
             convention,
             epoch: None,
             physics: Physics::default(),
+            heights: None,
             trend: None,
             degree: None,
             order: None,
             rows: Vec::new(),
+            top: 0,
         }
     }
 
@@ -67,19 +76,30 @@ impl Listing {
                 refuse!(line line; "the {name} {value} exceeds the header's {stated}");
             }
         }
-        memory::push(&mut self.rows, (term, line))
+        memory::push(&mut self.rows, (term, line))?;
+        self.top = self.top.max(term.l);
+        // With more rows than terms, some must repeat, and the rest of the file need not be held.
+        if self.rows.len() as u64 > (self.top as u64 + 1) * (self.top as u64 + 2) / 2 {
+            self.require_distinct()?;
+        }
+        Ok(())
+    }
+
+    /// Sorts the rows, and refuses a term that is given twice or a file that was cut short.
+    pub fn check(&mut self, request: &Request) -> Result<()> {
+        let cut = self.require_whole(self.top, request.lmax);
+        self.require_distinct()?;
+        cut
     }
 
     pub fn into_model(mut self, request: &Request) -> Result<Model> {
         let Some(&(top, top_line)) = self.rows.iter().max_by_key(|(term, _)| term.l) else {
             refuse!(
-                "no coefficients; expected a table of l, m, C, S, or an ICGEM, SHADR, IGRF or \
-                 WMM file"
+                "no coefficients; expected a table of l, m, C, S, or an ICGEM, SHADR, GRACE, \
+                 IGRF, .shc, WMM or Geomag file"
             );
         };
-        let cut = self.require_whole(top.l, request.lmax);
-        self.require_distinct()?;
-        cut?;
+        self.check(request)?;
         if request.lmax.is_none() && top.l > MAX_SPARSE_DEGREE && self.rows.len() <= top.l {
             refuse!(
                 line top_line;
@@ -95,8 +115,8 @@ impl Listing {
         let mut terms = Vec::new();
         memory::reserve(&mut terms, self.rows.len())?;
         terms.extend(self.rows.iter().map(|&(term, _)| term).filter(|term| term.l <= lmax));
-        let Self { format, epoch, physics, trend, .. } = self;
-        Ok(Model { format, convention, epoch, lmax, physics, terms, trend })
+        let Self { format, epoch, physics, heights, trend, .. } = self;
+        Ok(Model { format, convention, epoch, lmax, physics, heights, terms, trend })
     }
 
     /// Sorts the rows, and refuses any term that is given twice.

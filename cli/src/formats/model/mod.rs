@@ -2,11 +2,17 @@
 
 mod convention;
 pub mod cube;
+mod geomag;
 pub mod gfc;
+mod grace;
+mod header;
+mod heading;
 mod icgem;
 mod igrf;
 mod listing;
+mod pairs;
 mod shadr;
+mod shc;
 pub mod table;
 mod wmm;
 
@@ -35,10 +41,15 @@ pub struct Term {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Format {
     Table,
+    /// A table under a line of numbers that tells its kind of field.
+    TableWithHeader,
     Icgem,
     Shadr,
     Igrf,
     Wmm,
+    Shc,
+    Geomag,
+    Grace,
     Cube,
 }
 
@@ -63,7 +74,7 @@ pub struct Physics {
 }
 
 impl Physics {
-    /// IGRF and WMM files leave out the radius that both define.
+    /// Files of the Earth's main field leave out the radius, which they all share.
     const GEOMAGNETIC: Self = Self {
         kind: Some(Kind::Magnetic),
         radius: Some(6_371_200.0),
@@ -72,9 +83,10 @@ impl Physics {
     };
 }
 
-/// The yearly change of a model, which holds from its epoch to just before `until`.
+/// How a model changes from its epoch to just before `until`.
 struct Trend {
-    terms: Vec<Term>,
+    /// The terms that multiply τ, τ², …, where τ is the time since the epoch in years.
+    powers: Vec<Vec<Term>>,
     until: f64,
 }
 
@@ -85,6 +97,8 @@ pub struct Request {
     pub epoch: Option<f64>,
     pub normalisation: Option<Normalisation>,
     pub condon_shortley: Option<bool>,
+    /// The lines to skip at the top of a text. If given, a doubtful first row is read as a term.
+    pub skip_lines: Option<usize>,
 }
 
 /// A model at one epoch. It holds only the rows of its file, so a small file stays small.
@@ -95,6 +109,8 @@ pub struct Model {
     pub epoch: Option<f64>,
     pub lmax: usize,
     pub physics: Physics,
+    /// The least and the greatest height for which the file says that it is meant, in km.
+    pub heights: Option<[f64; 2]>,
     terms: Vec<Term>,
     trend: Option<Trend>,
 }
@@ -110,16 +126,24 @@ impl Model {
     }
 
     /// Reads whichever text format the bytes hold.
-    pub fn from_text(bytes: &[u8], request: &Request) -> Result<Self> {
-        let text = Text::decode(bytes)?;
-        let listing = if icgem::recognise(&text) {
+    fn from_text(bytes: &[u8], request: &Request) -> Result<Self> {
+        let mut text = Text::decode(bytes)?;
+        if let Some(count) = request.skip_lines {
+            text.skip_lines(count);
+        }
+        text.skip_prefix(shadr::label_length);
+        let listing = if grace::recognise(&text) {
+            grace::parse(&text, request)
+        } else if icgem::recognise(&text) {
             icgem::parse(&text, request)
         } else if igrf::recognise(&text) {
             igrf::parse(&text, request)
+        } else if geomag::recognise(&text) {
+            geomag::parse(&text, request)
         } else if wmm::recognise(&text) {
             wmm::parse(&text, request)
-        } else if shadr::recognise(&text) {
-            shadr::parse(&text, request)
+        } else if shc::recognise(&text) {
+            shc::parse(&text, request)
         } else {
             table::parse(&text, request)
         }?;
@@ -128,7 +152,10 @@ impl Model {
     }
 
     /// Reads an array of shape (2, lmax+1, lmax+1).
-    pub fn from_array(array: &Array, request: &Request) -> Result<Self> {
+    fn from_array(array: &Array, request: &Request) -> Result<Self> {
+        if request.skip_lines.is_some_and(|count| count > 0) {
+            refuse!("an array has no lines to skip; leave out --skip-lines");
+        }
         cube::parse(array, request)
     }
 
@@ -137,7 +164,8 @@ impl Model {
         if lmin > self.lmax {
             refuse!("--lmin {lmin} leaves nothing of a model of degree {}", self.lmax);
         }
-        self.terms.retain(|term| term.l >= lmin);
+        let powers = self.trend.iter_mut().flat_map(|trend| &mut trend.powers);
+        powers.chain([&mut self.terms]).for_each(|terms| terms.retain(|term| term.l >= lmin));
         Ok(())
     }
 
@@ -146,12 +174,17 @@ impl Model {
         self.arrange(&self.terms)
     }
 
-    /// The yearly change of the coefficients, if the model is linear in time, piece by piece.
-    pub fn rates(&self) -> Result<Option<Vec<Complex<f64>>>> {
-        self.trend.as_ref().map(|trend| self.arrange(&trend.terms)).transpose()
+    /// The coefficients that multiply τ, τ², …, where τ is the time since the epoch in years. There are
+    /// none unless the model is a polynomial in time, piece by piece.
+    pub fn trend(&self) -> Result<Vec<Vec<Complex<f64>>>> {
+        self.trend.iter().flat_map(|trend| &trend.powers).map(|terms| self.arrange(terms)).collect()
     }
 
-    /// Whether the coefficients and their [rates](Self::rates) give the model at `epoch` too.
+    pub fn has_trend(&self) -> bool {
+        self.trend.as_ref().is_some_and(|trend| !trend.powers.is_empty())
+    }
+
+    /// Whether the coefficients and their [trend](Self::trend) give the model at `epoch` too.
     pub fn reaches(&self, epoch: f64) -> bool {
         self.epoch.is_none_or(|own| {
             let follows = |trend: &Trend| (own..trend.until).contains(&epoch);
@@ -199,6 +232,10 @@ impl fmt::Display for Model {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let format = match self.format {
             Format::Table => "SHTOOLS table",
+            Format::TableWithHeader => "table with a numeric header",
+            Format::Shc => ".shc model",
+            Format::Geomag => "Geomag model",
+            Format::Grace => "GRACE level 2 model",
             Format::Icgem => "ICGEM model",
             Format::Shadr => "PDS SHADR table",
             Format::Igrf => "IGRF table",

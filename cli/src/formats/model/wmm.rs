@@ -17,10 +17,11 @@ pub fn recognise(text: &Text) -> bool {
 fn header<'a>(text: &'a Text) -> Option<Row<'a>> {
     let is_header = |row: &Row| row.len() >= 2 && row.is_number(0) && !row.is_number(1);
     let rows = text.rows().map_while(Result::ok);
-    rows.take_while(|row| row.len() <= 3 || !row.looks_like_data()).filter(is_header).last()
+    let above = rows.take_while(|row| row.len() <= 3 || !row.looks_like_data());
+    above.filter_map(|row| row.alone().ok()).filter(is_header).last()
 }
 
-fn is_closing(line: &str) -> bool {
+pub fn is_closing(line: &str) -> bool {
     let line = line.trim_matches(['"', ',', ';']);
     line.len() >= 8 && line.bytes().all(|digit| digit == b'9')
 }
@@ -33,7 +34,7 @@ pub fn parse(text: &Text, request: &Request) -> Result<Listing> {
     let epoch = choose_epoch(request, own, own, own + FORECAST_YEARS)?;
     let mut listing = Listing::new(Format::Wmm, Normalisation::Schmidt);
     (listing.epoch, listing.physics) = (Some(epoch), Physics::GEOMAGNETIC);
-    let mut trend = Trend { terms: Vec::new(), until: own + FORECAST_YEARS };
+    let mut rates = Vec::new();
 
     let (mut closed, mut last_line) = (false, header.line);
     for row in text.rows() {
@@ -56,13 +57,13 @@ pub fn parse(text: &Text, request: &Request) -> Result<Listing> {
             let rate = Term { c: row.number(4)?, s: row.number(5)?, ..term };
             term.c += (epoch - own) * rate.c;
             term.s += (epoch - own) * rate.s;
-            memory::push(&mut trend.terms, rate)?;
+            memory::push(&mut rates, rate)?;
             listing.push(term, row.line)?;
         }
     }
     if !closed {
         refuse!(line last_line; "the file is cut short: the closing line of nines is missing");
     }
-    listing.trend = Some(trend);
+    listing.trend = Some(Trend { powers: vec![rates], until: own + FORECAST_YEARS });
     Ok(listing)
 }

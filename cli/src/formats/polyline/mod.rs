@@ -79,30 +79,26 @@ impl Polyline {
     }
 
     fn from_text(bytes: &[u8], split_at_blanks: bool) -> Result<Self> {
-        let text = Text::decode(bytes)?.with_phrases();
-        let (first, columns) = VertexColumns::find(&text)?;
-        let (mut polyline, mut name) = (Self::default(), "");
-        let mut blanks = text.blank_lines().skip_while(|&line| line < first.line).peekable();
-        for row in text.rows() {
+        let text = Text::decode(bytes)?.with_tab_cells();
+        let (table, columns) = VertexColumns::find(&text)?;
+        let (mut polyline, mut name) = (Self::default(), String::new());
+        let mut blanks = text.blank_lines().skip_while(|&line| line < table.first.line).peekable();
+        for row in table.rows(columns.width, &[columns.x, columns.y]) {
             let row = row?;
-            if row.line < first.line {
-                continue;
-            }
-            // Between delimiters, a missing cell cannot move the others.
-            if if row.is_delimited { row.len() > columns.width } else { row.len() != first.len() } {
-                let (found, line, expected) = (row.len(), first.line, first.len());
-                refuse!(line row.line; "{found} columns, but line {line} has {expected}");
-            }
             let blank = std::iter::from_fn(|| blanks.next_if(|&line| line < row.line)).min();
             // A spreadsheet may name a curve in its first row only.
             let named = columns.curve.map(|at| row.field(at)).filter(|name| !name.is_empty());
-            let is_renamed = named
-                .is_some_and(|new| !std::mem::replace(&mut name, new).eq_ignore_ascii_case(new));
+            let is_renamed = named.is_some_and(|new| {
+                !std::mem::replace(&mut name, new.into()).eq_ignore_ascii_case(new)
+            });
             if !split_at_blanks && columns.curve.is_none() {
                 polyline.skipped_blank = polyline.skipped_blank.or(blank);
             }
             let vertex = [row.number(columns.x)?, row.number(columns.y)?];
             polyline.push(row.line, vertex, is_renamed || (split_at_blanks && blank.is_some()))?;
+        }
+        if polyline.vertices.is_empty() {
+            refuse!("no rows of numbers");
         }
         text.require_clear_commas()?;
         Ok(polyline)

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::formats::text::{self, Row};
 use crate::support::failure::{Result, quoted, refuse};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -14,22 +15,37 @@ pub enum Quantity {
 
 /// Each quantity with its names, in the order of a table without a heading.
 const QUANTITIES: [(Quantity, &[&str]); 4] = [
-    (Quantity::Latitude, &["latitude", "lat"]),
-    (Quantity::Longitude, &["longitude", "lon", "long", "lng"]),
-    (Quantity::Height, &["height", "h", "hgt", "altitude", "alt", "elevation", "elev"]),
+    (Quantity::Latitude, &["latitude", "lat", "decimallatitude"]),
+    (Quantity::Longitude, &["longitude", "lon", "long", "lng", "decimallongitude"]),
+    (Quantity::Height, &["height", "h", "hgt", "altitude", "alt", "elevation", "elev", "hae"]),
     (Quantity::Epoch, &["epoch", "year", "date", "time"]),
 ];
 
 /// Words that change nothing in a heading.
-const FILLERS: [&str; 6] = ["and", "decimal", "ellipsoidal", "geodetic", "in", "wgs"];
+const FILLERS: [&str; 12] = [
+    "above",
+    "and",
+    "decimal",
+    "ell",
+    "ellipsoid",
+    "ellipsoidal",
+    "geodetic",
+    "gps",
+    "in",
+    "over",
+    "the",
+    "wgs",
+];
 const DEGREES: [&str; 4] = ["deg", "degree", "degrees", "dd"];
 const KILOMETRES: [&str; 3] = ["km", "kilometres", "kilometers"];
 const METRES: [&str; 3] = ["m", "metres", "meters"];
 const YEARS: [&str; 3] = ["year", "years", "yr"];
 
 fn words(name: &str) -> Vec<String> {
-    let words = name.split(|c: char| !c.is_ascii_alphabetic()).map(str::to_lowercase);
-    words.filter(|word| !word.is_empty() && !FILLERS.contains(&word.as_str())).collect()
+    let mut words = text::words(name);
+    // Not `º`, which stands for degrees.
+    words.retain(|word| word.is_ascii() && !FILLERS.contains(&word.as_str()));
+    words
 }
 
 impl Quantity {
@@ -59,17 +75,11 @@ impl Quantity {
     }
 }
 
-/// The names in a heading that spaces divide, where `geodetic latitude (deg)` is one name.
-pub fn join_names<'a>(pieces: impl Iterator<Item = &'a str>) -> Vec<String> {
-    let mut names: Vec<String> = Vec::new();
-    for piece in pieces.filter(|piece| !FILLERS.contains(&piece.to_lowercase().as_str())) {
-        let is_unit = piece.starts_with(['(', '[']) || piece == "km" || piece == "m";
-        match names.last_mut() {
-            Some(name) if is_unit => *name = format!("{name} {piece}"),
-            _ => names.push(piece.into()),
-        }
-    }
-    names
+/// The names in a heading. Where spaces divide it, `geodetic latitude (deg)` is still one name, and so
+/// is `height above WGS84 ellipsoid km`.
+pub fn names(row: &Row) -> Vec<String> {
+    let is_filler = |piece: &str| !text::words(piece).is_empty() && words(piece).is_empty();
+    row.joined_names(|name, next| is_filler(name) || is_filler(next) || next == "km" || next == "m")
 }
 
 /// Whether the names include a latitude and a longitude.
@@ -133,6 +143,16 @@ impl Columns {
         number: impl Fn(usize) -> Result<f64>,
     ) -> Result<Option<f64>> {
         self.0[quantity as usize].map(|(column, units)| Ok(number(column)? / units)).transpose()
+    }
+
+    /// The columns that hold a quantity.
+    pub fn used(&self) -> Vec<usize> {
+        self.0.iter().flatten().map(|&(column, _)| column).collect()
+    }
+
+    /// The same quantities, after so many columns of an `index`.
+    pub fn after(self, index: usize) -> Self {
+        Self(self.0.map(|place| place.map(|(column, units)| (column + index, units))))
     }
 
     /// The column of the latitude, which every table has.

@@ -1,8 +1,9 @@
-//! Finding, in a text of positions, the first row of data and the names above it.
+//! Finding, in a text of positions, the table and what its columns hold.
 
-use super::columns::{Columns, Quantity, is_heading, join_names};
-use crate::formats::text::{Row, Text};
-use crate::support::failure::{Failure, Result, refuse};
+use super::columns::{Columns, Quantity, is_heading, names};
+use crate::formats::text::{Heading, Row, Table, Text, Vocabulary, is_index_name};
+use crate::support::failure::{Failure, Result, quoted, refuse};
+use crate::support::input::remark;
 
 const REMEDY: &str = "name the columns with --columns";
 
@@ -10,91 +11,76 @@ const REMEDY: &str = "name the columns with --columns";
 /// file.
 const MOST_FIELD_COMMENTS: usize = 32;
 
-/// What the lines above the data say.
-pub struct Preamble<'a> {
-    pub first: Row<'a>,
-    /// The last line that names a latitude and a longitude.
-    heading: Option<(usize, Vec<String>)>,
-    /// The line just above the data, unless it is a comment.
-    above: Option<Row<'a>>,
+/// The table, its columns, and how many a row may have. `chosen` overrides any heading.
+pub fn find<'a>(text: &'a Text, chosen: Option<Columns>) -> Result<(Table<'a>, Columns, usize)> {
+    // A row of names and places has too few numbers to look like data.
+    let is_data = |row: &Row| {
+        let latitude = chosen.map(|columns| columns.latitude());
+        latitude.is_some_and(|at| {
+            row.numbers() >= 2 && row.is_number(at) && (at > 0 || !row.is_comment())
+        })
+    };
+    let table = Table::read(text, Vocabulary { names, is_heading, is_data: &is_data })?;
+    let (columns, width) = match chosen {
+        Some(columns) if columns.used().contains(&0) => {
+            (columns.after(index_columns(&table)), usize::MAX)
+        }
+        Some(columns) => (columns, usize::MAX),
+        None => named(text, &table)?,
+    };
+    if columns.used().contains(&0) {
+        table.require_no_numbering()?;
+    }
+    Ok((table, columns, width))
 }
 
-impl<'a> Preamble<'a> {
-    pub fn read(text: &'a Text, chosen: Option<&Columns>) -> Result<Self> {
-        let mut heading: Option<(usize, Vec<String>)> = None;
-        let mut above = None;
-        let mut rows = text.rows();
-        let first = loop {
-            let Some(row) = rows.next().transpose()? else { refuse!("no rows of numbers") };
-            // A row of names and places has too few numbers to look like data, and so may one with
-            // a damaged number. Neither may be skipped as a title.
-            let is_announced =
-                heading.is_some() && (0..row.len()).any(|at| is_numeral(row.field(at)));
-            let numbers = (0..row.len()).filter(|&at| row.is_number(at)).count();
-            let is_chosen = numbers >= 2 && chosen.is_some_and(|c| row.is_number(c.latitude()));
-            let names = names(&row);
-            if is_heading(&names) {
-                heading = Some((row.line, names));
-            } else if row.looks_like_data() || is_chosen || is_announced {
-                break row;
-            } else if let Some((line, names)) = &mut heading
-                && (row.line, row.len()) == (*line + 1, names.len())
-            {
-                // A second line of the heading gives units.
-                for (at, name) in names.iter_mut().enumerate() {
-                    *name = format!("{name} {}", row.field(at));
-                }
-            }
-            above = Some(row);
-        };
-        if heading.is_none() {
-            for comment in text.comments() {
-                let comment = comment?;
-                if comment.line < first.line && is_heading(&names(&comment)) {
-                    heading = Some((comment.line, names(&comment)));
-                }
-            }
-        }
-        Ok(Self { first, heading, above })
+/// The columns at the left that label the rows, whether or not the heading names the others.
+fn index_columns(table: &Table) -> usize {
+    match table.heading.as_ref().filter(|heading| table.fits(heading)) {
+        Some(heading) => heading.names.iter().take_while(|name| is_index_name(name)).count(),
+        None => table.index_columns(),
     }
+}
 
-    /// The columns, and how many the heading has.
-    pub fn columns(&self, text: &Text) -> Result<(Columns, usize)> {
-        let on = |line| move |failure: Failure| failure.within(format_args!("line {line}"));
-        let width = self.first.len();
-        if let Some((line, names)) = &self.heading {
-            if names.len() == width || (self.first.is_delimited && names.len() > width) {
-                return Ok((Columns::named(names).map_err(on(*line))?, names.len()));
-            }
+fn named(text: &Text, table: &Table) -> Result<(Columns, usize)> {
+    let on = |line| move |failure: Failure| failure.within(format_args!("line {line}"));
+    let (first, width) = (&table.first, table.first.len());
+    if let Some(heading @ Heading { line, names, .. }) = &table.heading {
+        if !table.fits(heading) {
             refuse!(
                 line line;
                 "this reads as a heading of {} columns, but line {} has {width}; {REMEDY}",
-                names.len(), self.first.line
+                names.len(), first.line
             );
         }
-        // NOAA's files name each column in a comment of its own.
-        let field = |n| text.setting(&format!("field {n}")).map(|(_, name)| name.to_owned());
-        let fields: Vec<_> = (1..=width.min(MOST_FIELD_COMMENTS)).map_while(field).collect();
-        if is_heading(&fields) {
-            return Ok((Columns::named(&fields)?, width));
+        let columns = Columns::named(names).map_err(on(*line))?;
+        // One of them may be a height under a name that we do not know.
+        let is_unused = |&at: &usize| {
+            first.is_number(at) && !is_index_name(&names[at]) && !columns.used().contains(&at)
+        };
+        let unused: Vec<_> =
+            (0..names.len()).filter(is_unused).map(|at| quoted(&names[at])).collect();
+        if !unused.is_empty() {
+            remark(format_args!("these columns of numbers are not used: {}", unused.join(", ")));
         }
-        if let Some(above) = self.above.as_ref().filter(|row| names(row).len() == width) {
-            let hints = names(above).iter().any(|name| Quantity::named(name).is_some());
-            let letters = (0..above.len()).all(|at| above.field(at).len() == 1);
-            if above.is_delimited || hints || letters {
-                refuse!(line above.line; "the heading lacks `latitude` or `longitude`; {REMEDY}");
-            }
-        }
-        Ok((Columns::in_order(width).map_err(on(self.first.line))?, width))
+        return Ok((columns, names.len()));
     }
-}
-
-/// Whether a digit comes before any letter, as in `40N` but not in `[m2/s2]`.
-fn is_numeral(field: &str) -> bool {
-    field.chars().find(|c| c.is_alphanumeric()).is_some_and(char::is_numeric)
-}
-
-fn names(row: &Row) -> Vec<String> {
-    let fields = (0..row.len()).map(|at| row.field(at));
-    if row.is_delimited { fields.map(str::to_owned).collect() } else { join_names(fields) }
+    // NOAA's files name each column in a comment of its own.
+    let field = |n| text.setting(&format!("field {n}")).map(|(_, name)| name.to_owned());
+    let fields: Vec<_> = (1..=width.min(MOST_FIELD_COMMENTS)).map_while(field).collect();
+    if is_heading(&fields) {
+        return Ok((Columns::named(&fields)?, width));
+    }
+    if let Some(above) = table.unknown_heading().filter(|above| !above.is_comment) {
+        let hints = above.names.iter().any(|name| Quantity::named(name).is_some());
+        let letters = above.names.iter().all(|name| name.len() == 1);
+        if above.is_delimited || hints || letters || table.index_columns() > 0 {
+            refuse!(line above.line; "the heading lacks `latitude` or `longitude`; {REMEDY}");
+        }
+    }
+    let index = table.index_columns();
+    Ok((
+        Columns::in_order(width.saturating_sub(index)).map_err(on(first.line))?.after(index),
+        width,
+    ))
 }

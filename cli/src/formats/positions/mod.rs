@@ -3,8 +3,8 @@
 mod columns;
 mod heading;
 
+pub(super) use self::columns::names;
 pub use self::columns::{Columns, Quantity};
-use self::heading::Preamble;
 use super::array::npy;
 use super::text::Text;
 use crate::support::failure::{Result, refuse};
@@ -61,25 +61,15 @@ impl Positions {
     }
 
     fn from_text(bytes: &[u8], chosen: Option<Columns>) -> Result<Self> {
-        let text = Text::decode(bytes)?.with_phrases();
-        let preamble = Preamble::read(&text, chosen.as_ref())?;
-        let first = &preamble.first;
-        let (columns, widest) = match chosen {
-            Some(columns) => (columns, usize::MAX),
-            None => preamble.columns(&text)?,
-        };
+        let text = Text::decode(bytes)?.with_tab_cells();
+        let (table, columns, width) = heading::find(&text, chosen)?;
         let mut positions = Self { rows: Vec::new(), columns, places: "line" };
-        for row in text.rows() {
+        for row in table.rows(width, &columns.used()) {
             let row = row?;
-            if row.line < first.line {
-                continue;
-            }
-            // Between delimiters, a missing cell cannot move the others.
-            if if row.is_delimited { row.len() > widest } else { row.len() != first.len() } {
-                let (found, line, expected) = (row.len(), first.line, first.len());
-                refuse!(line row.line; "{found} columns, but line {line} has {expected}");
-            }
             positions.push(row.line, |column| row.number(column))?;
+        }
+        if positions.rows.is_empty() {
+            refuse!("no rows of numbers");
         }
         text.require_clear_commas()?;
         Ok(positions)
