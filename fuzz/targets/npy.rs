@@ -9,5 +9,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         && let Ok((array, parts)) = npy::parse_parts(bytes)
     {
         assert_eq!(parts * array.shape.iter().product::<usize>(), array.values.len());
+        assert_eq!(npy::parse_with_gaps(bytes).is_ok(), parts == 1);
     }
 });

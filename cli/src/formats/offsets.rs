@@ -42,7 +42,8 @@ impl Offsets {
         Ok(typed)
     }
 
-    fn listed(bytes: &[u8], are_vectors: bool) -> Result<Self> {
+    /// Reads `.npy` or text.
+    pub fn listed(bytes: &[u8], are_vectors: bool) -> Result<Self> {
         if !npy::recognise(bytes)
             && let Some(offsets) = Self::named(bytes, are_vectors)?
         {

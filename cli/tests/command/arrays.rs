@@ -12,6 +12,8 @@ trials![
 ];
 
 const ANALYSE: &str = "sht analyse in -o -";
+/// Unlike a map, a matrix has no missing values.
+const MATRIX: &str = "plan build in -o plan";
 
 pub fn npy(kind: &str, fortran: bool, shape: &str, data: &[u8]) -> Vec<u8> {
     let order = if fortran { "True" } else { "False" };
@@ -22,6 +24,8 @@ pub fn npy(kind: &str, fortran: bool, shape: &str, data: &[u8]) -> Vec<u8> {
 
 fn npy_of_any_type_and_order_reads_alike() {
     let expected = Folder::with("3,1,4\n15,9,2\n").run(ANALYSE).stdout;
+    let python_2 = npy("|u1", false, "(2L, 3L)", &[3, 1, 4, 15, 9, 2]);
+    assert_eq!(Folder::with(python_2).run(ANALYSE).stdout, expected);
     macro_rules! check {
         ($($kind:literal $number:ty),*) => {$(
             for (fortran, values) in [(false, [3, 1, 4, 15, 9, 2]), (true, [3, 15, 1, 9, 4, 2])] {
@@ -42,7 +46,7 @@ fn malformed_npy_is_refused() {
     let doubles = |shape: &str, data: &[u8]| npy("<f8", false, shape, data);
     let with_nan = [1.0, f64::NAN].map(f64::to_le_bytes).concat();
     for (file, cause) in [
-        (doubles("(1, 2)", &with_nan), "byte 78: NaN"),
+        (doubles("(1, 2)", &with_nan), "1 of 2 values are missing"),
         (doubles("(2, 3)", &[0; 40]), "cut short"),
         (doubles("(2, 3)", &[0; 56]), "holds more"),
         (doubles("(100000, 200000)", &[0; 8]), "cut short"),
@@ -56,6 +60,7 @@ fn malformed_npy_is_refused() {
     ] {
         Folder::with(file).refuses(ANALYSE, cause);
     }
+    Folder::with(doubles("(1, 2)", &with_nan)).refuses(MATRIX, "byte 78: NaN");
     let whole = doubles("(1, 1)", &[0; 8]);
     for length in 6..whole.len() {
         Folder::with(&whole[..length]).refuses(ANALYSE, "cut short");
@@ -79,7 +84,7 @@ fn malformed_csv_is_refused_with_its_line() {
         ("1,2,3\n4,nan,6\n", "line 2: `nan`"),
         ("x,2,3\n4,5,6\n", "line 1: `x`"),
         ("0,1,2\n4.5,5.5,6.5\n", "line 1: 0, 1, 2, ... may be a heading"),
-        (",0,1,2\n0,4.5,5.5,6.5\n", "line 1: column 1 is empty"),
+        (",2,1\n0,4.5,5.5\n", "line 1: column 1 is empty"),
         ("1,2,3\n#DIV/0!,5,6\n7,8,9\n", "line 2: `#DIV/0!`"),
         ("1,2,#N/A\n4,5,#N/A\n", "line 1: `#N/A`"),
         ("NA,NA,3\n4,5,6\n", "line 1: `NA`"),
@@ -87,7 +92,10 @@ fn malformed_csv_is_refused_with_its_line() {
         ("1\t2\t3\n4\t5,000\t6\n", "line 2: a number like `1,234` is ambiguous"),
         ("a,b,c\n", "no rows"),
     ] {
-        Folder::with(text).refuses(ANALYSE, cause);
+        let folder = Folder::with(text);
+        folder.refuses(MATRIX, cause);
+        let is_gap = ["`nan`", "N/A`", "`NA`", "empty"].iter().any(|mark| cause.ends_with(mark));
+        folder.refuses(ANALYSE, if is_gap { "values are missing" } else { cause });
     }
 }
 

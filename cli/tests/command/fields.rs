@@ -11,12 +11,13 @@ trials![
     an_oblate_planet_gives_its_potential_and_acceleration,
     shadr_gives_a_sphere_and_its_mass,
     a_plain_table_needs_flags,
+    a_weak_horizontal_field_is_pointed_out,
     positions_read_alike_however_they_are_saved,
     bad_positions_are_refused_with_their_line,
     results_are_readable_and_read_back,
 ];
 
-const DIPOLE: &str = "2020.0 WMM-0 01/01/2020
+pub const DIPOLE: &str = "2020.0 WMM-0 01/01/2020
 1 0 -30000 0 100 0
 1 1 0 0 0 50
 999999999999
@@ -44,7 +45,7 @@ pub fn with_positions(model: &str, positions: impl AsRef<[u8]>) -> Folder {
 }
 
 #[track_caller]
-fn assert_all_near(found: &[f64], expected: &[f64], tolerance: f64) {
+pub fn assert_all_near(found: &[f64], expected: &[f64], tolerance: f64) {
     assert_eq!(found.len(), expected.len());
     found.iter().zip(expected).for_each(|(&a, &b)| assert_near(a, b, tolerance));
 }
@@ -121,6 +122,31 @@ fn a_plain_table_needs_flags() {
     let flags = "--lat 0 --lon 0 --height 1 --kind magnetic --radius 1 --norm schmidt";
     assert_all_near(&field(&folder, flags)[0][3..], &[1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0], 1e-14);
     Folder::with(format!("product_type topography\n{OBLATE}")).refuses(command, "pass --kind");
+}
+
+fn a_weak_horizontal_field_is_pointed_out() {
+    // On the sphere, H is 30000 nT times the cosine of the latitude: 2000 at 86.18°, 6000 at 78.46°.
+    let folder = with_positions(DIPOLE, "0 0\n86.2 0\n-89 10\n80 0\n");
+    let notes = |flags: &str| folder.run(&format!("field in --ellipsoid sphere {flags}")).stderr;
+    for (latitude, zones) in [
+        (78.4, [false, false]),
+        (78.5, [true, false]),
+        (86.1, [true, false]),
+        (-86.2, [false, true]),
+    ] {
+        let notes = notes(&format!("--lat {latitude} --lon 0"));
+        assert_eq!(["caution", "blackout"].map(|zone| notes.contains(zone)), zones, "{notes}");
+    }
+    let many = notes("--positions at");
+    assert!(
+        many.contains("2 of 4 positions (the first is at: line 2) lie in the blackout"),
+        "{many}"
+    );
+    assert!(many.contains("1 of 4 positions (at: line 4) lies in the caution"), "{many}");
+    // Neither another planet nor a part of the field steers a compass.
+    assert!(!notes("--lat 89 --lon 0 --radius 3390").contains("warning"));
+    let crust = Folder::with(DIPOLE.replace("999999999999", "2 0 5 0 0 0\n999999999999"));
+    assert!(!crust.run("field in --lat 89 --lon 0 --lmin 2").stderr.contains("warning"));
 }
 
 fn positions_read_alike_however_they_are_saved() {

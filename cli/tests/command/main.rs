@@ -16,9 +16,11 @@ macro_rules! trials {
 mod arrays;
 mod fields;
 mod folder;
+mod foreign;
 mod grids;
 #[cfg(target_os = "linux")]
 mod memory_limits;
+mod model_headers;
 mod models;
 mod outputs;
 mod pictures;
@@ -26,7 +28,10 @@ mod plans;
 mod published;
 mod reference;
 mod scatter;
+mod tables;
 mod text;
+mod text_maps;
+mod timed_models;
 
 fn main() -> std::process::ExitCode {
     let absent = !published::files_are_present();
@@ -34,15 +39,20 @@ fn main() -> std::process::ExitCode {
     let own = [
         arrays::trials(),
         fields::trials(),
+        foreign::trials(),
         grids::trials(),
         #[cfg(target_os = "linux")]
         memory_limits::trials(),
+        model_headers::trials(),
         models::trials(),
         outputs::trials(),
         pictures::trials(),
         plans::trials(),
         scatter::trials(),
+        tables::trials(),
         text::trials(),
+        text_maps::trials(),
+        timed_models::trials(),
     ];
     let trials = own.into_iter().flatten().chain(published).collect();
     libtest_mimic::run(&libtest_mimic::Arguments::from_args(), trials).exit_code()

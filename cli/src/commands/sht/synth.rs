@@ -17,7 +17,7 @@ use crate::support::failure::Result;
 
 #[derive(Args)]
 pub struct Synth {
-    /// A SHTOOLS, ICGEM, PDS SHADR, IGRF or WMM file, recognised by its content
+    /// A SHTOOLS, ICGEM, GRACE, PDS SHADR, IGRF, .shc, WMM or Geomag file, recognised by its content
     model: PathBuf,
     /// Where the map goes: .nc, .fits, .npy, .csv or .png
     #[arg(short, long, value_name = "FILE")]

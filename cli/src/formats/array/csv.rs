@@ -20,6 +20,9 @@ pub(in crate::formats) const MATRIX: Vocabulary = Vocabulary {
     ..Vocabulary::NONE
 };
 
+/// The columns at the right of a matrix that may hold remarks.
+const MOST_LABELS: usize = 4;
+
 pub fn parse(bytes: &[u8]) -> Result<Array> {
     let text = Text::decode(bytes)?.with_tab_cells();
     read(&text, &Table::read(&text, MATRIX)?, false)
@@ -34,19 +37,21 @@ pub(in crate::formats) fn read(text: &Text, table: &Table, allows_gaps: bool) ->
         width = heading.names.len();
     } else if allows_gaps && first.padded_len > width {
         // The first row's last cells are missing values, if other rows have numbers there.
-        let lengths = table.ragged_rows(&[index]).flatten().map(|row| row.len());
+        let used = [index];
+        let lengths = table.ragged_rows(&used).flatten().map(|row| row.len());
         width = lengths.fold(width, usize::max).min(first.padded_len);
     }
-    let used: Vec<_> = (index..width).collect();
+    // Each column that is tested may cost a pass over the file, so only the last few are.
+    let is_label = |&column: &usize| {
+        column > index && column + MOST_LABELS >= width && table.is_label_column(column)
+    };
+    let used: Vec<_> = (index..width).filter(|column| !is_label(column)).collect();
     let number = if allows_gaps { Row::number_or_gap } else { Row::number };
     let (mut values, mut lines) = (Vec::new(), Vec::new());
     for row in table.ragged_rows(&used) {
         let row = row?;
+        row.require_separator()?;
         if !(row.len()..=row.padded_len).contains(&width) {
-            if row.len() == 1 && index == 0 {
-                // It may have another separator.
-                row.number(0)?;
-            }
             refuse!(line row.line; "{} columns, but line {} has {width}", row.len(), first.line);
         }
         used.iter().try_for_each(|&column| memory::push(&mut values, number(&row, column)?))?;
@@ -56,8 +61,13 @@ pub(in crate::formats) fn read(text: &Text, table: &Table, allows_gaps: bool) ->
     if values.is_empty() {
         refuse!("no rows of numbers");
     }
-    if index > 0 {
-        remark(format_args!("the first {index} column(s) label the rows, and are left out"));
+    if used.len() < width {
+        let labels = (0..width).filter(|column| used.binary_search(column).is_err());
+        let labels: Vec<_> = labels.map(|column| (column + 1).to_string()).collect();
+        remark(format_args!(
+            "these columns label the rows, and are left out: {}",
+            labels.join(", ")
+        ));
     } else if allows_gaps && first.is_delimited() {
         values = with_empty_rows(text, table, values, &lines)?;
     }

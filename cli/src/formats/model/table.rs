@@ -79,6 +79,8 @@ fn read_rows(table: &Table, listing: &mut Listing) -> Result<()> {
     let mut firsts = [None; 2];
     for row in table.ragged_rows(&[0]) {
         let row = row?;
+        // One field is no term, so a row that has another separator cannot be misread.
+        let row = if row.len() == 1 { row.alone()? } else { row };
         let term = usual_term(&row).map_err(|failure| match failure {
             Failure::Refused(cause) if listing.rows.is_empty() => Failure::Refused(format!(
                 "{cause}; if the line is a header, pass --skip-lines {}",

@@ -109,7 +109,7 @@ impl Columns {
         let mut columns = [None; 4];
         for (column, name) in names.iter().enumerate() {
             let Some(quantity) = Quantity::named(name) else { continue };
-            let mut units = 1.0;
+            let mut units = None;
             for word in &words(name)[1..] {
                 let Some(factor) = quantity.units(word) else {
                     refuse!(
@@ -119,8 +119,11 @@ impl Columns {
                         quoted(name)
                     );
                 };
-                units *= factor;
+                if units.replace(factor).is_some_and(|earlier| earlier != factor) {
+                    refuse!("the column name {} has two units", quoted(name));
+                }
             }
+            let units = units.unwrap_or(1.0);
             if let Some((first, _)) = columns[quantity as usize].replace((column, units)) {
                 let (first, again) = (first + 1, column + 1);
                 refuse!("columns {first} and {again} both name the {}", quantity.name());

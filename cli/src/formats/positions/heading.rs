@@ -21,6 +21,7 @@ pub fn find<'a>(text: &'a Text, chosen: Option<Columns>) -> Result<(Table<'a>, C
         })
     };
     let table = Table::read(text, Vocabulary { names, is_heading, is_data: &is_data })?;
+    table.first.require_separator()?;
     let (columns, width) = match chosen {
         Some(columns) if columns.used().contains(&0) => {
             (columns.after(index_columns(&table)), usize::MAX)

@@ -1,6 +1,5 @@
 //! The names that a table gives to the coordinates of a map.
 
-use crate::formats::positions::MAX_LONGITUDE;
 use crate::formats::text::words;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -62,6 +61,7 @@ pub fn is_latitude(degrees: f64) -> bool {
     degrees.abs() <= 90.0 + ROUNDING
 }
 
+/// A ring may start anywhere within a turn of Greenwich, and goes once round from there.
 pub fn is_longitude(degrees: f64) -> bool {
-    degrees.abs() <= MAX_LONGITUDE + ROUNDING
+    degrees.abs() <= 720.0
 }

@@ -8,9 +8,10 @@ mod wide;
 
 use std::io::{self, Write};
 
+use self::axis::Coordinate;
 use super::array::{Array, csv, npy};
 use super::text::{Table, Text};
-use crate::support::failure::Result;
+use crate::support::failure::{Result, refuse};
 
 pub struct Samples {
     /// A missing value is NaN.
@@ -40,6 +41,15 @@ impl Samples {
         }
         let table = Table::read(&text, csv::MATRIX)?;
         let array = csv::read(&text, &table, true)?;
+        if let Some(heading) = table.unknown_heading().filter(|own| !own.is_comment)
+            && Coordinate::named(&heading.names[0]).is_some()
+        {
+            refuse!(
+                line heading.line;
+                "the first column is a coordinate, but the heading neither names the other one nor \
+                 lists its values; if this is a title, start it with `#`"
+            );
+        }
         Ok(triples::interpret(&array)?.unwrap_or_else(|| array.into()))
     }
 

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::lines::{Lines, is_comment, is_padding};
 use super::number::{is_spreadsheet_error, parse};
+use super::records::LONGEST_RECORD;
 
 /// The lines, other than comments, on which the choice rests.
 const SAMPLE_LINES: usize = 1000;
@@ -38,7 +39,7 @@ impl Separator {
     pub fn of_file(lines: Lines) -> Self {
         let mut votes = [0.0; CANDIDATES.len()];
         let (mut rows, mut last) = (0, "");
-        for (_, line) in lines.filter(|(_, line)| !line.is_empty()).take(20 * SAMPLE_LINES) {
+        for line in joined(lines).take(20 * SAMPLE_LINES) {
             let line = sample(line);
             if let Some((separator, weight)) = vote(line) {
                 let share = if is_comment(line) { COMMENT_WEIGHT } else { 1.0 };
@@ -101,12 +102,38 @@ fn quoted_length(text: &str) -> Option<usize> {
     }
 }
 
+/// The lines that are not blank. Those that a quoted field seems to join come as one.
+fn joined(mut lines: Lines<'_>) -> impl Iterator<Item = &str> {
+    let is_unpaired = |line: &str| line.matches('"').count() % 2 == 1;
+    let opens = |line: &str| line.split([',', ';', '\t']).any(|cell| cell.starts_with('"'));
+    let next = move || {
+        let start = lines.rest;
+        let (_, line) = lines.next()?;
+        if is_unpaired(line) && opens(line) {
+            let mut ahead = lines.clone();
+            if ahead.by_ref().take(LONGEST_RECORD - 1).any(|(_, line)| is_unpaired(line)) {
+                lines = ahead;
+                return Some(
+                    start[..start.len() - lines.rest.len()].trim_end_matches(['\n', '\r']),
+                );
+            }
+        }
+        Some(line)
+    };
+    std::iter::from_fn(next).filter(|line| !line.trim().is_empty())
+}
+
 /// The start of a line, without a remark that follows a number.
 fn sample(line: &str) -> &str {
     let line = line.char_indices().nth(SAMPLE_WIDTH).map_or(line, |(at, _)| &line[..at]);
     let follows_number =
         |at: &usize| line[..*at].trim_end().ends_with(|c: char| c.is_ascii_digit());
-    line.match_indices('#').map(|(at, _)| at).find(follows_number).map_or(line, |at| &line[..at])
+    let remark = line.match_indices('#').map(|(at, _)| at).find(follows_number);
+    // Unless it follows a row's numbers, it may be a part of a name.
+    remark
+        .map(|at| &line[..at])
+        .filter(|row| vote(row).is_some_and(|(_, weight)| weight > 1.0))
+        .unwrap_or(line)
 }
 
 /// The separator that leaves the most characters of the line in numbers, and the vote's weight.
@@ -114,7 +141,7 @@ fn vote(line: &str) -> Option<(Separator, f64)> {
     let is_number = |field: &str| field.trim_matches(',') == field && parse(field).is_some();
     // A word like `A,1,2,serial` shows that the spaces lie within fields.
     let is_glued = |word: &str| !is_number(word) && word.split([',', ';']).any(is_number);
-    let ballots = CANDIDATES.into_iter().filter_map(|separator| {
+    let ballots = [Separator::Tab].into_iter().chain(CANDIDATES).filter_map(|separator| {
         let fields: Vec<_> = separator.split(line).collect();
         let numbers: Vec<_> = fields.iter().filter(|field| is_number(field)).collect();
         let is_refuted = separator == Separator::Spaces && fields.iter().any(|word| is_glued(word));
@@ -125,13 +152,15 @@ fn vote(line: &str) -> Option<(Separator, f64)> {
     });
     ballots
         .max_by_key(|&(characters, ..)| characters)
-        .map(|(_, separator, weight)| (separator, weight))
+        // Whether tabs are more than spaces is decided later.
+        .map(|(_, own, weight)| {
+            (if own == Separator::Tab { Separator::Spaces } else { own }, weight)
+        })
 }
 
 /// Whether each tab starts a cell, as a spreadsheet writes them, and tabs do not just align columns.
 pub fn has_tab_cells(lines: Lines) -> bool {
-    let lines = lines.map(|(_, line)| line).filter(|line| !line.trim().is_empty());
-    let mut lines = lines.filter(|line| !is_comment(line)).take(SAMPLE_LINES).peekable();
+    let mut lines = joined(lines).filter(|line| !is_comment(line)).take(SAMPLE_LINES).peekable();
     let has_number =
         |line: &str| line.contains('\t') && Separator::Tab.split(line).any(|c| parse(c).is_some());
     let above = std::iter::from_fn(|| lines.next_if(|line| !has_number(line))).last();

@@ -1,6 +1,7 @@
 //! Text as people save it: the one place that knows encodings, separators and number spellings.
 
 mod dialect;
+mod heading;
 mod lines;
 mod number;
 mod records;
@@ -13,11 +14,12 @@ use std::cell::Cell;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use self::dialect::Separator;
+pub use self::heading::{Heading, Vocabulary, is_index_name, words};
 use self::lines::{Lines, is_comment, is_padding};
 pub use self::number::{is_numeral, parse as parse_number};
 use self::records::Records;
 pub use self::row::Row;
-pub use self::table::{Heading, Table, Vocabulary, is_index_name, words};
+pub use self::table::Table;
 use super::foreign;
 use crate::support::failure::{Result, refuse};
 use crate::support::memory;

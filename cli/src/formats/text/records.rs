@@ -11,7 +11,7 @@ use crate::support::failure::Result;
 use crate::support::memory;
 
 /// The most lines that quotes may join. The search for a closing quote ends there.
-const LONGEST_RECORD: usize = 100;
+pub const LONGEST_RECORD: usize = 100;
 /// The reader starts afresh at each record, so it should not read far ahead.
 const BUFFER_BYTES: usize = 256;
 const LINE_ENDS: [char; 2] = ['\n', '\r'];

@@ -18,6 +18,7 @@ pub struct Row<'a> {
     pub line: usize,
     /// That line, trimmed.
     pub(super) content: &'a str,
+    pub(super) is_indented: bool,
     separator: Separator,
     /// Without the empty ones at the end, with which spreadsheets pad short rows.
     fields: Vec<Cow<'a, str>>,
@@ -38,6 +39,7 @@ impl<'a> Row<'a> {
             text,
             line,
             content: content.trim_matches(is_padding),
+            is_indented: content.starts_with([' ', '\t']),
             separator,
             fields,
             padded_len,
@@ -210,6 +212,17 @@ impl<'a> Row<'a> {
         holds_values(self) || self.alone().is_ok_and(is_stray)
     }
 
+    /// Refuses a row of several numbers that the file's separator does not divide.
+    pub fn require_separator(&self) -> Result<()> {
+        if self.len() == 1 && !self.is_number(0) && self.alone()?.numbers() > 1 {
+            refuse!(
+                line self.line;
+                "{} is not separated by {}, as the other lines are", quoted(self.content), self.separator
+            );
+        }
+        Ok(())
+    }
+
     /// The finite number at `index`.
     pub fn number(&self, index: usize) -> Result<f64> {
         let (field, column) = (self.field(index), index + 1);
@@ -217,11 +230,6 @@ impl<'a> Row<'a> {
             Some(value) if value.is_finite() => value,
             Some(_) => refuse!(line self.line; "{} is not a finite number", quoted(field)),
             None if field.is_empty() => refuse!(line self.line; "column {column} is empty"),
-            None if self.len() == 1 && self.alone()?.numbers() > 1 => refuse!(
-                line self.line;
-                "{} is not a number; the other lines' columns are separated by {}",
-                quoted(field), self.separator
-            ),
             None => refuse!(line self.line; "{} in column {column} is not a number", quoted(field)),
         };
         // Where both marks occur, one of them may group thousands.

@@ -2,34 +2,12 @@
 
 use super::lines::COMMENT_MARKS;
 use super::number::stands_for_value;
-use super::{Row, Text};
+use super::{Heading, Row, Text, Vocabulary, is_index_name};
 use crate::support::failure::{Result, refuse};
 use crate::support::input::remark;
 
-/// What a reader knows of the tables that it reads.
-#[derive(Clone, Copy)]
-pub struct Vocabulary<'v> {
-    /// The names of columns in a line.
-    pub names: fn(&Row) -> Vec<String>,
-    /// Whether they are those of a heading.
-    pub is_heading: fn(&[String]) -> bool,
-    /// Whether a row is data, although it has too few numbers to look so.
-    pub is_data: &'v dyn Fn(&Row) -> bool,
-}
-
-impl Vocabulary<'_> {
-    /// For a table of numbers alone.
-    pub const NONE: Self =
-        Self { names: |row| row.names(), is_heading: |_| false, is_data: &|_| false };
-}
-
-/// A line above the data, read as the names of columns.
-pub struct Heading {
-    pub line: usize,
-    pub names: Vec<String>,
-    pub is_comment: bool,
-    pub is_delimited: bool,
-}
+/// The labels of rows that spreadsheets put below a table.
+const SUMMARIES: [&str; 5] = ["total", "totals", "sum", "mean", "average"];
 
 pub struct Table<'a> {
     text: &'a Text<'a>,
@@ -40,73 +18,6 @@ pub struct Table<'a> {
     pub heading: Option<Heading>,
     /// Without that, the last line above the data, else the last comment. It may be a title.
     pub above: Option<Heading>,
-}
-
-/// The words of a name in lower case. Digits and punctuation divide them.
-pub fn words(name: &str) -> Vec<String> {
-    let words = name.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
-    words.map(str::to_lowercase).collect()
-}
-
-/// Whether a column of this name only labels the rows. pandas and R leave theirs unnamed.
-pub fn is_index_name(name: &str) -> bool {
-    const NAMES: [&str; 13] = [
-        "index", "idx", "id", "row", "rowid", "rownames", "unnamed", "name", "label", "ring",
-        "pixel", "ipix", "trace",
-    ];
-    matches!(name, "" | "#" | "...1")
-        || matches!(&words(name)[..], [word] if NAMES.contains(&&**word))
-}
-
-impl Heading {
-    fn new(row: &Row, vocabulary: Vocabulary) -> Result<Self> {
-        let alone = row.alone()?;
-        let (names, is_delimited) = ((vocabulary.names)(&alone), alone.is_delimited());
-        Ok(Self { line: row.line, names, is_comment: row.is_comment(), is_delimited })
-    }
-
-    /// Whether the names are those that R and pandas make up: `V1`, `V2`, … or `0`, `1`, …
-    fn is_made_up(&self) -> bool {
-        let count = |name: &String| name.trim_start_matches(['V', 'X']).parse::<usize>().ok();
-        [0, 1]
-            .iter()
-            .any(|&from| self.names.iter().zip(from..).all(|(name, n)| count(name) == Some(n)))
-    }
-
-    /// Whether a `row` below it is data, be it damaged or mostly words. It must not pass for a title.
-    fn announces(&self, row: &Row) -> bool {
-        let is_as_wide = row.len() == self.names.len();
-        match row.numerals() {
-            // A label before empty cells.
-            0 => {
-                !self.is_comment
-                    && row.len() == 1
-                    && row.padded_len == self.names.len()
-                    && row.is_delimited()
-            }
-            _ if self.is_comment => is_as_wide && row.numbers() > 1,
-            1 => is_as_wide || row.padded_len > 1 && row.is_delimited(),
-            _ => true,
-        }
-    }
-
-    /// Appends to the names the units that the next line gives, if it does.
-    fn add_units(&mut self, row: &Row) -> Result<()> {
-        let units = row.alone()?;
-        let fits = units.len() == self.names.len()
-            || (units.is_delimited() && (2..self.names.len()).contains(&units.len()));
-        if row.line == self.line + 1 && fits && units.fields().any(|unit| !words(unit).is_empty()) {
-            if !units.fields().any(|unit| unit.starts_with(['(', '['])) {
-                remark(format_args!("line {} is read as the units of the columns", row.line));
-            }
-            for (name, unit) in self.names.iter_mut().zip(units.fields()) {
-                if !unit.is_empty() && !is_index_name(name) {
-                    *name = format!("{name} ({})", unit.trim_matches(['(', '[', ']', ')']));
-                }
-            }
-        }
-        Ok(())
-    }
 }
 
 impl<'a> Table<'a> {
@@ -153,7 +64,17 @@ impl<'a> Table<'a> {
                 }
                 headings[0].as_mut().map(|heading| heading.add_units(&row)).transpose()?;
             }
-            others[kind] = Some(row);
+            // Units do not displace a heading that shows an index.
+            let has_index =
+                |own: &Row| own.is_delimited() && own.len() > 1 && is_index_name(own.field(0));
+            let is_displaced = |own: &Row| {
+                !has_index(own)
+                    || (own.line + 1, own.len()) != (row.line, row.len())
+                    || row.numbers() > 0
+            };
+            if others[kind].as_ref().is_none_or(is_displaced) {
+                others[kind] = Some(row);
+            }
         };
         let heading = headings.into_iter().flatten().next();
         // Of two cells, one damaged is half the row, and only the next row tells it from a title.
@@ -172,23 +93,29 @@ impl<'a> Table<'a> {
         let above = above.map(|row| Heading::new(row, vocabulary)).transpose()?;
         let mut table = Self { text, start, first, heading: None, above: None };
         table.heading = heading.map(|heading| table.aligned(heading, true));
-        table.above = above.map(|above| {
-            let is_heading = above.is_made_up() || table.first.content.starts_with('"');
-            table.aligned(above, is_heading)
-        });
+        table.above = above.map(|above| table.aligned(above, false));
         Ok(Some(table))
     }
 
-    /// Mends a line that is one name off: `#,x,y` over two columns, or R's heading, which has no cell
-    /// over the row names. A line that may be a title is not taken for the latter.
-    fn aligned(&self, mut heading: Heading, is_heading: bool) -> Heading {
-        let (names, first) = (&mut heading.names, &self.first);
-        if heading.is_comment && names.len() == first.len() + 1 && names[0].is_empty() {
-            names.remove(0);
-        } else if is_heading && !heading.is_comment && names.len() + 1 == first.len() {
-            let is_quoted = first.content.starts_with('"') && !first.content.ends_with('"');
-            if is_quoted || self.has_row_names() || self.has_row_numbers() {
-                names.insert(0, String::new());
+    /// Mends a line that is one name off: `#,x,y` over two columns, or a heading of R or pandas that has
+    /// no cell over the index. Any other heading that lacks a name may lack the last.
+    fn aligned(&self, mut heading: Heading, is_known: bool) -> Heading {
+        let (count, first) = (heading.names.len(), &self.first);
+        if heading.is_comment && count == first.len() + 1 && heading.names[0].is_empty() {
+            heading.names.remove(0);
+        } else if !heading.is_comment && count + 1 == first.len() {
+            let is_from_r = heading.is_quoted && first.content.starts_with('"');
+            let lacks_index = if heading.is_made_up() || (is_from_r && !first.is_delimited()) {
+                is_from_r || self.has_row_numbers() || self.has_row_names()
+            } else {
+                (is_from_r || (is_known && heading.is_indented)) && self.has_row_numbers()
+            };
+            if lacks_index {
+                remark(format_args!(
+                    "line {} has no name for column 1, which is read as an index",
+                    heading.line
+                ));
+                heading.names.insert(0, String::new());
             }
         }
         heading
@@ -200,15 +127,38 @@ impl<'a> Table<'a> {
     }
 
     /// Whether the first column holds words alone.
-    pub fn has_row_names(&self) -> bool {
+    fn has_row_names(&self) -> bool {
         self.body().all(|row| !stands_for_value(row.field(0)) && !row.field(0).is_empty())
     }
 
     /// Whether there are several rows, and the first column counts them from 0 or 1.
-    pub fn has_row_numbers(&self) -> bool {
-        let Ok(from @ 0..=1) = self.first.field(0).parse::<usize>() else { return false };
+    fn has_row_numbers(&self) -> bool {
+        self.counts_rows(0)
+    }
+
+    fn counts_rows(&self, column: usize) -> bool {
+        let Ok(from @ 0..=1) = self.first.field(column).parse::<usize>() else { return false };
         self.body().nth(1).is_some()
-            && self.body().zip(from..).all(|(row, n)| row.field(0).parse() == Ok(n))
+            && self.body().zip(from..).all(|(row, n)| row.field(column).parse() == Ok(n))
+    }
+
+    /// Whether a column past the [index](Self::index_columns) holds no data either, by an unknown
+    /// heading: it is a second index, or holds remarks.
+    pub fn is_label_column(&self, column: usize) -> bool {
+        let Some(heading) = self.above.as_ref().filter(|own| own.is_delimited && !own.is_comment)
+        else {
+            return false;
+        };
+        let is_word =
+            |row: Row| !row.field(column).contains(char::is_numeric) && !row.is_number(column);
+        match heading.names.get(column) {
+            Some(name) if !is_index_name(name) => {
+                !self.first.is_missing(column)
+                    && !stands_for_value(self.first.field(column))
+                    && self.body().all(is_word)
+            }
+            _ => heading.names.len() + 1 >= self.first.len() && self.counts_rows(column),
+        }
     }
 
     /// Whether the line has a name for each column. Between delimiters, a row may end early.
@@ -288,6 +238,13 @@ impl<'a> Table<'a> {
             .map_or(self.start, |heading| heading.line.min(self.first.line - 1));
         let is_data = move |row: &Row| {
             if !row.is_comment() {
+                if row.line > self.first.line && SUMMARIES.iter().any(|name| row.starts_with(name))
+                {
+                    remark(format_args!(
+                        "line {} is read as data, though it may sum up the others",
+                        row.line
+                    ));
+                }
                 return row.line >= self.first.line && !row.is_empty();
             }
             let is_as_wide = match row.is_delimited() {
@@ -320,6 +277,7 @@ impl<'a> Table<'a> {
     pub fn rows(&self, width: usize, used: &[usize]) -> impl Iterator<Item = Result<Row<'a>>> {
         self.ragged_rows(used).map(move |row| {
             let (row, first) = (row?, &self.first);
+            row.require_separator()?;
             if if row.is_delimited() { row.len() > width } else { row.len() != first.len() } {
                 let (line, width) = match &self.heading {
                     Some(heading) if row.is_delimited() && self.fits(heading) => {
