@@ -107,6 +107,7 @@ fn positions_obey_headings_and_indices() {
         ("lat,lon,height above ellipsoid (m)\n40.5,-105,1500\n-7,20,1500", ""),
         ("lat lon height above WGS84 ellipsoid (m)\n40.5 -105 1500\n-7 20 1500", ""),
         ("lat,lon,\"height\n(m)\"\n40.5,-105,1500\n-7,20,1500", ""),
+        ("lat,lon,h (m)\ndeg,deg,m\n40.5,-105,1500\n-7,20,1500", ""),
         ("lon,lat,h\n-105 40.5 1.5\n20 -7 1.5", ""),
         ("\"lon\" \"lat\" \"h\"\n\"1\" -105 40.5 1.5\n\"2\" 20 -7 1.5", ""),
         ("    lon  lat  h\n0  -105 40.5 1.5\n1  20 -7 1.5", ""),
@@ -127,7 +128,9 @@ fn positions_obey_headings_and_indices() {
         (",0,1\n0,40.5,-105\n", "line 1: the heading lacks"),
         ("station,lat,lon\nA,,\nB,1,2\n", "line 2: column 2 is empty"),
         ("station lat lon\nWell #1 40 10\nB 1 2\n", "line 2"),
-        ("station,lat,lon\nBoulder, CO,40,10\n", "line 2: 4 columns"),
+        ("station,lat,lon\nBoulder, CO,40,10\n", "line 2 has 4"),
+        ("station,lat,lon\n1,2,3,4\n2,3,4,5\n", "a heading of 3 columns"),
+        ("lat,lon,h (km)\ndeg,deg,m\n1,2,3\n", "two units"),
         ("1.5,2.5\n3 4\n5 6\n", "line 1: `1.5,2.5` is not separated by spaces"),
         ("1;2\n3;4\n5 6\n", "line 3: `5 6` is not separated by semicolons"),
         ("lat,lon,height above sea level (m)\n1,2,3\n", "`sea`"),
@@ -140,6 +143,7 @@ fn doubtful_lines_are_pointed_out() {
     for (text, count, note) in [
         ("station,lat,lon\nA,1,2\n# B,3,4\n", 1, "line 3 is read as a comment"),
         ("station,lat,lon\nA,1,2\n#B,3,4\n", 2, "line 3 is read as data"),
+        ("station,lat,lon\nA,1,2\nTotal,1,2\n", 2, "may sum up"),
         ("lat,lon,depth\n1,2,3\n", 1, "not used: `depth`"),
         ("0,10,5\n1,20,5\n2,30,5\n", 3, "column 1 is read as data"),
     ] {
@@ -201,7 +205,7 @@ fn models_obey_headings_and_indices() {
         ",l,m,Clm,Slm\n0,0,0,1,0\n1,1,0,2,0\n2,1,1,4,3\n",
         ",0,1,2,3\n0,0,0,1,0\n1,1,0,2,0\n2,1,1,4,3\n",
         "\"l\" \"m\" \"C\" \"S\"\n\"1\" 0 0 1 0\n\"2\" 1 0 2 0\n\"3\" 1 1 4 3\n",
-        "l,m,C,S,a,b,c,d\n0,0,1,0,0,0,0,0\n1,0,2,0,0,0,0,0\n1,1,4,3,0,0,0,0\n",
+        "l,m,C,S,w,x,y,z\n0,0,1,0,0,0,0,0\n1,0,2,0,0,0,0,0\n1,1,4,3,0,0,0,0\n",
         "m l A B\n0 0 1 0\n0 1 2 0\n1 1 4 3\n",
         "l m C S\n0 0 1\n1 0 2\n1 1 4 3\n",
         "Complete to degree and order one\n0 0 1 0\n1 0 2 0\n1 1 4 3\n",
@@ -225,6 +229,9 @@ fn an_index_is_no_part_of_a_matrix() {
         "   0 1 2 3\n0 1.5 2.5 3.5 4.5\n1 1.25 2.5 3.5 4.5\n",
         ",Unnamed: 0,a,b,c,d\n0,0,1.5,2.5,3.5,4.5\n1,1,1.25,2.5,3.5,4.5\n",
         "band,a,b,c,d\nnorth,1.5,2.5,3.5,4.5\nsouth,1.25,2.5,3.5,4.5\n",
+        ",a,b,c,d\n-,-,-,-,-\n0,1.5,2.5,3.5,4.5\n1,1.25,2.5,3.5,4.5\n",
+        "a,b,c,d,\n1.5,2.5,3.5,4.5,1\n1.25,2.5,3.5,4.5,2\n",
+        "a,b,c,d,id,notes\n1.5,2.5,3.5,4.5,1,checked\n1.25,2.5,3.5,4.5,2,\n",
         "Index of the refraction\n1.5 2.5 3.5 4.5\n1.25 2.5 3.5 4.5\n",
     ];
     for command in ["sht analyse in --grid gauss -o -", "plan build in -o out.su"] {

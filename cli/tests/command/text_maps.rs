@@ -116,6 +116,7 @@ fn doubtful_coordinates_are_refused() {
             }),
             "radians",
         ),
+        ("lat,about 0,120,240\n45,1,2,3\n-45,4,5,6\n".into(), "the first column is a coordinate"),
         (long("lat,lon", |_, lat, lon, _| format!("{lat},{lon}")), "no column of values"),
     ] {
         Folder::with(text).refuses(ANALYSE, cause);

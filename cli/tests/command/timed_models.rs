@@ -107,7 +107,7 @@ fn malformed_files_are_refused_with_their_line() {
         ("1 1 2 4 1\n2000 2001\n1 0 5 7\n".into(), "line 1: 2 epochs with a knot every 1"),
         ("1 1 2 2 1\n2001 2000\n1 0 5 7\n".into(), "line 2: the epochs do not increase"),
         (GEOMAG.replace("2015.00  1", "2015.00  2"), "line 3: the file is cut short"),
-        (GEOMAG.replace("5000.00 ", ""), "line 3: `OLD2015`"),
+        (GEOMAG.replace("5000.00 ", ""), "line 3: expected n, m, g, h"),
         (GEOMAG.replace("1  1  -1000", "1  0  -1000"), "line 3: degree 1, order 0 repeats"),
         (GEOMAG.repeat(2), "line 7: the epochs do not increase"),
     ] {

@@ -66,7 +66,16 @@ pub fn read(text: &Text, first: &Row, request: &Request, listing: &mut Listing) 
         {
             body(a, b).map(|own| Constants { degree: Some(l), order: Some(m), ..own })
         }
-        _ if term.is_none() || !is_spelt_alike || lower.is_some() => layout(&values, &row, &next),
+        _ if term.is_none() || !is_spelt_alike || lower.is_some() => {
+            // What reads as a term too gives a GM only if it states the right degree.
+            let is_confirmed = |own: &Constants| match (own.gm, lower) {
+                (Some(_), Some((_, top, _))) if is_spelt_alike => {
+                    own.degree == Some(top as f64) && own.order == own.degree
+                }
+                _ => true,
+            };
+            layout(&values, &row, &next).filter(is_confirmed)
+        }
         _ => None,
     };
     if let Some(constants) = constants {
@@ -156,7 +165,11 @@ fn layout(values: &[f64], row: &Row, next: &Row) -> Option<Constants> {
             })
         }
         // GSFC and NGA.
-        [a, b, ref sizes @ ..] if sizes.len() <= 2 && sizes.iter().all(|&size| is_degree(size)) => {
+        [a, b, ref sizes @ ..]
+            if sizes.len() <= 2
+                && sizes.iter().all(|&size| is_degree(size))
+                && sizes.first() != Some(&0.0) =>
+        {
             Some(Constants {
                 degree: sizes.first().copied(),
                 order: sizes.get(1).copied(),
