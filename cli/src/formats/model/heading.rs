@@ -86,7 +86,9 @@ impl TermColumns {
         let is_free = |at: &usize| {
             *at > l.max(m)
                 && ![c, s].contains(&Some(*at))
-                && !names.get(*at).is_some_and(|name| is_uncertainty(name))
+                && !names
+                    .get(*at)
+                    .is_some_and(|name| is_uncertainty(name) || quantity(name).is_some())
         };
         let mut free = (0..).filter(is_free);
         let [c, s] = [c, s].map(|own| own.or_else(|| free.next()).unwrap_or_default());

@@ -50,8 +50,10 @@ impl<'a> Records<'a> {
                 return Row::split(text, line, separator);
             }
             self.lines.by_ref().take(Lines::new(source, 0).count() - 1).for_each(drop);
-        } else if csv.record.iter().any(|field| field.starts_with(" \"")) {
-            // To the crate, a quote after `, ` is a character.
+        } else if csv.record.iter().any(|field| field.starts_with(" \""))
+            || (self.lines.rest.is_empty() && source.matches('"').count() % 2 == 1)
+        {
+            // To the crate, a quote after `, ` is a character, and the file's end closes one.
             return Row::split(text, line, separator);
         }
         Ok(Row::new(text, line, separator, csv.fields(source)?))
@@ -93,7 +95,10 @@ impl<'a> CsvReader<'a> {
     /// A field of one quote alone is a ditto mark.
     fn closes_its_quotes(&self, source: &str) -> bool {
         self.record.iter().filter(|field| field.contains(LINE_ENDS)).all(|field| {
-            let is_ditto = field.starts_with(self.delimiter) || field.ends_with(self.delimiter);
+            let is_edge = |c: char| c == self.delimiter || LINE_ENDS.contains(&c);
+            let is_ditto = field.starts_with(is_edge)
+                && field.ends_with(is_edge)
+                && field.contains(self.delimiter);
             !is_ditto && source.contains(&format!("\"{}\"", field.replace('"', "\"\"")))
         })
     }
