@@ -15,7 +15,7 @@ const MOST_BYTES: usize = 1 << 30;
 /// Tables of numbers shrink about 3 times, and those of zeros 30 times. The format allows 1000.
 const GREATEST_RATIO: usize = 100;
 /// So many bytes are unpacked whatever the ratio.
-const FREE_BYTES: usize = 32 << 20;
+const FREE_BYTES: usize = 8 << 20;
 /// The same for FITS and NetCDF, in which a mask may shrink as far as the format allows.
 const FREE_MAP_BYTES: usize = 256 << 20;
 const MAP_SIGNATURES: [&[u8]; 3] = [b"SIMPLE  =", b"CDF", b"\x89HDF"];

@@ -105,7 +105,7 @@ fn headers_of_magnetic_models_give_their_radius() {
 }
 
 fn a_doubtful_header_is_settled_by_a_flag() {
-    for header in ["150 12 0 0", "150.0 12.0 0.0 0.0", "7.5 1 2 3 4"] {
+    for header in ["150 12 0 0", "150.0 12.0 0.0 0.0", "7.5 1 2 3 4", "6371.2 2020.0 1 1"] {
         let folder = Folder::with(format!("A title\n{header}\n1 0 -2 0\n1 1 1 1\n"));
         folder.refuses("sht synth in -o map.npy", "--skip-lines 2");
         for flag in ["--skip-lines", "--skip", "--skip-header"] {

@@ -108,6 +108,7 @@ fn positions_obey_headings_and_indices() {
         ("lat lon height above WGS84 ellipsoid (m)\n40.5 -105 1500\n-7 20 1500", ""),
         ("lat,lon,\"height\n(m)\"\n40.5,-105,1500\n-7,20,1500", ""),
         ("lat,lon,h (m)\ndeg,deg,m\n40.5,-105,1500\n-7,20,1500", ""),
+        ("lat,lon,h,ids\n40.5,-105,1.5,a;3000;4000\n-7,20,1.5,5;600;700;8", ""),
         ("lon,lat,h\n-105 40.5 1.5\n20 -7 1.5", ""),
         ("\"lon\" \"lat\" \"h\"\n\"1\" -105 40.5 1.5\n\"2\" 20 -7 1.5", ""),
         ("    lon  lat  h\n0  -105 40.5 1.5\n1  20 -7 1.5", ""),

@@ -1,6 +1,10 @@
 //! Warnings of places where a magnetic model's results should not be relied on.
 
+use swallowtail::Complex;
+
 use super::places::Places;
+use super::report::FieldTable;
+use crate::formats::model::Model;
 use crate::support::terminal::note;
 
 /// The World Magnetic Model's zones around the dip poles, each with the horizontal intensity in nT below
@@ -14,8 +18,25 @@ const ZONES: [(&str, f64, &str); 2] = [
     ("caution", 6000.0, "a compass may be inaccurate"),
 ];
 
+/// The reference radii, in metres, of models of the Earth.
+const EARTH_RADII: std::ops::Range<f64> = 6.31e6..6.44e6;
+
+/// Warns of the results of a model with this reference `radius`, in metres.
+pub fn warn(report: &FieldTable, model: &Model, places: &Places, radius: f64) {
+    // A compass follows the whole field of the Earth, and not that of its crust alone.
+    let has_dipole = model.harmonics().any(|(l, _, value)| l == 1 && value != Complex::ZERO);
+    if let Some(horizontal) =
+        report.column("H").filter(|_| has_dipole && EARTH_RADII.contains(&radius))
+    {
+        warn_of_weak_field(places, &horizontal);
+    }
+    if let Some(heights) = model.heights {
+        warn_of_heights(places, heights);
+    }
+}
+
 /// Warns of each zone that holds a position, given the horizontal intensity at each.
-pub fn warn_of_weak_field(places: &Places, horizontal: &[f64]) {
+fn warn_of_weak_field(places: &Places, horizontal: &[f64]) {
     let mut least = 0.0;
     for (zone, limit, meaning) in ZONES {
         if let Some(which) = which(places, |row| (least..limit).contains(&horizontal[row])) {
@@ -28,7 +49,7 @@ pub fn warn_of_weak_field(places: &Places, horizontal: &[f64]) {
 }
 
 /// Warns of positions outside the heights, in km, for which the model's file says that it is meant.
-pub fn warn_of_heights(places: &Places, [least, greatest]: [f64; 2]) {
+fn warn_of_heights(places: &Places, [least, greatest]: [f64; 2]) {
     if let Some(which) = which(places, |row| !(least..=greatest).contains(&places.rows[row].height))
     {
         note(format_args!(

@@ -97,27 +97,13 @@ impl Field {
             let (rows, later) = rest.split_at(rest.partition_point(reached));
             fill(&mut report, &model, &body, places, rows)?;
             let Some(&next) = later.first() else {
-                Self::warn(&report, &model, &body, places);
+                cautions::warn(&report, &model, places, body.options(0).radius);
                 return Ok(report);
             };
             (model, rest) = (read(next)?, later);
             if needs_mass {
                 model.supply_mass()?;
             }
-        }
-    }
-
-    /// A compass follows the whole field of the Earth, and not that of its crust alone.
-    fn warn(report: &FieldTable, model: &Model, body: &Body, places: &Places) {
-        let has_dipole = model.harmonics().any(|(l, _, value)| l == 1 && value != Complex::ZERO);
-        if let Some(horizontal) = report
-            .column("H")
-            .filter(|_| (body.options(0).radius / 6.371e6 - 1.0).abs() < 0.01 && has_dipole)
-        {
-            cautions::warn_of_weak_field(places, &horizontal);
-        }
-        if let Some(heights) = model.heights {
-            cautions::warn_of_heights(places, heights);
         }
     }
 }

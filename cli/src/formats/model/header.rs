@@ -111,6 +111,9 @@ pub fn unit_of(radius: f64) -> f64 {
 
 /// Tells a radius and a GM apart, in either order and in metres or km, by the density that they imply.
 fn body(a: f64, b: f64) -> Option<Constants> {
+    if YEARS.contains(&a) || YEARS.contains(&b) {
+        return None;
+    }
     let consistent = |(radius, gm): (f64, f64)| {
         let unit = unit_of(radius);
         [gm * unit.powi(3), gm]

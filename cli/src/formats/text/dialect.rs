@@ -37,6 +37,9 @@ impl Separator {
 
     /// Each line votes for the separator that explains it best. A row of numbers outweighs a title.
     pub fn of_file(lines: Lines) -> Self {
+        if has_comma_heading(lines.clone()) {
+            return Self::Comma;
+        }
         let mut votes = [0.0; CANDIDATES.len()];
         let (mut rows, mut last) = (0, "");
         for line in joined(lines).take(20 * SAMPLE_LINES) {
@@ -100,6 +103,26 @@ fn quoted_length(text: &str) -> Option<usize> {
             None => return Some(text.len() - rest.len()),
         }
     }
+}
+
+/// Whether a line like `lat,lon,notes` stands above rows of as many fields. That settles the matter,
+/// whatever the notes hold. A title would have spaces after its commas.
+fn has_comma_heading(lines: Lines) -> bool {
+    let numbers = |line: &str| Separator::Comma.split(line).filter_map(parse).count();
+    let lines = joined(lines)
+        .take(SAMPLE_LINES)
+        .filter(|line| !is_comment(line) && line.len() < SAMPLE_WIDTH);
+    let mut lines = lines.peekable();
+    let Some(heading) = std::iter::from_fn(|| lines.next_if(|line| numbers(line) < 2)).last()
+    else {
+        return false;
+    };
+    let width = Separator::Comma.split(heading).count();
+    !heading.contains([';', '\t'])
+        && !heading.contains(", ")
+        && numbers(heading) == 0
+        && lines.peek().is_some()
+        && lines.all(|line| Separator::Comma.split(line).count() == width)
 }
 
 /// The lines that are not blank. Those that a quoted field seems to join come as one.
