@@ -2,6 +2,7 @@
 
 use swallowtail::Complex;
 
+use super::body::Body;
 use super::places::Places;
 use super::report::FieldTable;
 use crate::formats::model::Model;
@@ -18,16 +19,11 @@ const ZONES: [(&str, f64, &str); 2] = [
     ("caution", 6000.0, "a compass may be inaccurate"),
 ];
 
-/// The reference radii, in metres, of models of the Earth.
-const EARTH_RADII: std::ops::Range<f64> = 6.31e6..6.44e6;
-
-/// Warns of the results of a model with this reference `radius`, in metres.
-pub fn warn(report: &FieldTable, model: &Model, places: &Places, radius: f64) {
+/// Warns of the results in a `report`, which the `model` gave.
+pub fn warn(report: &FieldTable, model: &Model, body: &Body, places: &Places) {
     // A compass follows the whole field of the Earth, and not that of its crust alone.
     let has_dipole = model.harmonics().any(|(l, _, value)| l == 1 && value != Complex::ZERO);
-    if let Some(horizontal) =
-        report.column("H").filter(|_| has_dipole && EARTH_RADII.contains(&radius))
-    {
+    if let Some(horizontal) = report.column("H").filter(|_| has_dipole && body.is_earth()) {
         warn_of_weak_field(places, &horizontal);
     }
     if let Some(heights) = model.heights {

@@ -97,7 +97,7 @@ impl Field {
             let (rows, later) = rest.split_at(rest.partition_point(reached));
             fill(&mut report, &model, &body, places, rows)?;
             let Some(&next) = later.first() else {
-                cautions::warn(&report, &model, places, body.options(0).radius);
+                cautions::warn(&report, &model, &body, places);
                 return Ok(report);
             };
             (model, rest) = (read(next)?, later);
