@@ -4,6 +4,7 @@ use super::file_header::{self, sample_format};
 use super::other_kinds::refuse_other_kinds;
 use super::trace::{HEADER, field};
 use super::{ByteOrder, Lookahead, SampleFormat, text};
+use crate::formats::foreign::refuse_known;
 use crate::support::failure::{Failure, Result, refuse};
 
 const ORDERS: [ByteOrder; 3] = [ByteOrder::NATIVE, ByteOrder::Big, ByteOrder::Little];
@@ -23,6 +24,7 @@ pub fn su_order(stream: &mut Lookahead, given: Option<SampleFormat>) -> Result<O
     // So can SEG-Y's text.
     if !(is_textual && matches!(format, Some(Ok(_)))) {
         refuse_other_kinds(&start)?;
+        refuse_known(&start)?;
     }
     match start.len() {
         0 => refuse!("the file is empty"),
