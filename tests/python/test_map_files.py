@@ -173,7 +173,7 @@ def test_healpy_opens_what_is_written(desk, nest):
 def test_healpys_files_are_read(desk, nest):
     sky = healpy.reorder(SKY, r2n=True) if nest else SKY
     healpy.write_map(
-        desk / "sky.fits.gz", [sky, 2 * sky, 3 * sky], nest=nest, coord="G", dtype="f8"
+        desk / "sky.fits.gz", [sky, 2 * sky, 3 * sky], nest=nest, coord="G", dtype=np.float64
     )
     assert "--variable picks another" in analyse(desk, "sky.fits.gz")
     assert "spin 2" in analyse(desk, "sky.fits.gz --variable q", cube=2 * CUBE)
