@@ -37,6 +37,8 @@ lint: $(VENV)/test.installed $(VENV)/lint.installed generate
 	cargo clippy --release -p swallowtail-ffi -p swallowtail --no-default-features -- -D warnings
 	cargo clippy --release -p swallowtail-ffi --no-default-features --features std -- -D warnings
 	cargo fmt --manifest-path fuzz/Cargo.toml -p swallowtail-fuzz -p swallowtail-readers --check
+	cargo fmt --manifest-path benches/fft/Cargo.toml -p swallowtail-fft-bench --check
+	cargo clippy --manifest-path benches/fft/Cargo.toml --locked --target-dir target/bench-fft -- -D warnings
 	CUSTOM_LIBFUZZER_PATH=/unlinked/libfuzzer.a cargo clippy --manifest-path fuzz/Cargo.toml \
 		--locked --target-dir target/fuzz -- -D warnings
 	RUSTDOCFLAGS="-D warnings" cargo doc --release --workspace --no-deps

@@ -17,6 +17,7 @@ from benches import (
     commands,
     fields,
     fio,
+    fourier,
     geodetic,
     green,
     helmholtz,
@@ -74,6 +75,7 @@ OPERATORS = {
     "sparse": sparse_fourier.compare,
     "tensor": tensor.compare,
     "id": decompositions,
+    "fft": fourier.compare,
 }
 WAVES = {
     "scattering": scattering.compare,

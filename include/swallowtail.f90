@@ -398,6 +398,29 @@ module swallowtail
     integer(c_int) :: simd
   end type
 
+  ! Describes a plan for arrays. Call `swt_fftn_options_init`, then set `nx` and whatever else
+  ! differs. The axis x runs fastest, as in C's `a[nz][ny][nx]` and Fortran's `a(nx, ny, nz)`.
+  ! A stride counts elements of its own buffer. One that is 0, the default, is the stride before
+  ! it times that axis's extent, or 1 for x. No two points may share an element.
+  type, bind(c) :: swt_fftn_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: nx
+    integer(c_size_t) :: ny
+    integer(c_size_t) :: nz
+    integer(c_size_t) :: count
+    integer(c_size_t) :: x_stride
+    integer(c_size_t) :: y_stride
+    integer(c_size_t) :: z_stride
+    integer(c_size_t) :: array_stride
+    integer(c_size_t) :: spectrum_x_stride
+    integer(c_size_t) :: spectrum_y_stride
+    integer(c_size_t) :: spectrum_z_stride
+    integer(c_size_t) :: spectrum_array_stride
+    integer(c_size_t) :: axes
+    integer(c_int) :: data_type
+    integer(c_int) :: simd
+  end type
+
   ! Describes a Fourier integral operator. Call `swt_fio_options_init`, then set `phase`, `dim` and
   ! `n`. Every product calls the callbacks again, on its own thread, so they and `user` must last as
   ! long as the plan.
@@ -1751,6 +1774,168 @@ module swallowtail
       integer(c_int8_t), intent(inout), target :: scratch(*)
       integer(c_size_t), value :: scratch_bytes
       integer(c_int) :: swt_fft_backward_f32
+    end function
+
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_fftn_options_init(options, size) bind(c)
+      import
+      type(swt_fftn_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_fftn_options_init
+    end function
+
+    ! Builds a plan for arrays on the heap, and stores it in `plan`. Free it with `swt_fftn_destroy`.
+    function swt_fftn_create(options, plan) bind(c)
+      import
+      type(swt_fftn_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fftn_create
+    end function
+
+    ! Frees a plan for arrays. Does nothing for null, or for a plan in the caller's memory.
+    function swt_fftn_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_fftn_destroy
+    end function
+
+    ! Gives the `bytes` of memory that `swt_fftn_init` needs for these options.
+    function swt_fftn_plan_bytes(options, bytes) bind(c)
+      import
+      type(swt_fftn_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_fftn_plan_bytes
+    end function
+
+    ! Builds a plan for arrays in the caller's memory, without a heap.
+    !
+    ! - `memory` (out): the bytes that `swt_fftn_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
+    function swt_fftn_init(options, memory, memory_bytes, plan) bind(c)
+      import
+      type(swt_fftn_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fftn_init
+    end function
+
+    ! Gives the elements of the buffers, from the first point of the first array to the last of the last.
+    !
+    ! - `signal_len` (out): of the data, or of the real signal.
+    ! - `spectrum_len` (out): of its spectrum, which for a real one has nx / 2 + 1 bins along x.
+    function swt_fftn_lengths(plan, signal_len, spectrum_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: signal_len
+      integer(c_size_t), intent(inout) :: spectrum_len
+      integer(c_int) :: swt_fftn_lengths
+    end function
+
+    ! Gives the `bytes` of scratch that a transform needs.
+    function swt_fftn_scratch_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_fftn_scratch_bytes
+    end function
+
+    ! Transforms complex arrays in place. The plan's data type must be this function's.
+    !
+    ! - `direction`: `SWT_FORWARD` or `SWT_BACKWARD`; neither is scaled.
+    ! - `data` (in, out): the elements that `swt_fftn_lengths` gives. Those between the points stay.
+    ! - `scratch`: the bytes that `swt_fftn_scratch_bytes` gives.
+    function swt_fftn_transform_c64(plan, direction, data, data_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), value :: direction
+      complex(c_double_complex), intent(inout) :: data(*)
+      integer(c_size_t), value :: data_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fftn_transform_c64
+    end function
+
+    ! Transforms complex arrays in place, in single precision. The arguments are those of
+    ! `swt_fftn_transform_c64`.
+    function swt_fftn_transform_c32(plan, direction, data, data_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), value :: direction
+      complex(c_float_complex), intent(inout) :: data(*)
+      integer(c_size_t), value :: data_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fftn_transform_c32
+    end function
+
+    ! Transforms real arrays to their spectra. The plan's data type must be that of the signal.
+    !
+    ! - `signal` (in), `spectrum` (out): the elements that `swt_fftn_lengths` gives.
+    ! - `scratch`: the bytes that `swt_fftn_scratch_bytes` gives.
+    function swt_fftn_forward_f64(plan, signal, signal_len, spectrum, spectrum_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      real(c_double), intent(in) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      complex(c_double_complex), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fftn_forward_f64
+    end function
+
+    ! Transforms real arrays to their spectra, in single precision. The arguments are those of
+    ! `swt_fftn_forward_f64`.
+    function swt_fftn_forward_f32(plan, signal, signal_len, spectrum, spectrum_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      real(c_float), intent(in) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      complex(c_float_complex), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fftn_forward_f32
+    end function
+
+    ! Transforms spectra to their real arrays, without scaling. The plan's data type must be that of
+    ! the signal.
+    !
+    ! - `spectrum` (in, out): it is overwritten, unless only x is transformed.
+    ! - `signal` (out): the elements that `swt_fftn_lengths` gives.
+    ! - `scratch`: the bytes that `swt_fftn_scratch_bytes` gives.
+    function swt_fftn_backward_f64(plan, spectrum, spectrum_len, signal, signal_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      complex(c_double_complex), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      real(c_double), intent(inout) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fftn_backward_f64
+    end function
+
+    ! Transforms spectra to their real arrays, in single precision. The arguments are those of
+    ! `swt_fftn_backward_f64`.
+    function swt_fftn_backward_f32(plan, spectrum, spectrum_len, signal, signal_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      complex(c_float_complex), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      real(c_float), intent(inout) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fftn_backward_f32
     end function
 
     ! Transforms one complex signal in place, without plan or scratch.
@@ -6477,6 +6662,41 @@ module swallowtail
   end interface
   private :: fft_backward_f64_1, fft_backward_f64_2, fft_backward_f32_1, fft_backward_f32_2
 
+  interface swt_fftn_options_init
+    procedure swt_fftn_options_init, fftn_options_init_1
+  end interface
+  private :: fftn_options_init_1
+
+  interface swt_fftn_plan_bytes
+    procedure swt_fftn_plan_bytes, fftn_plan_bytes_1
+  end interface
+  private :: fftn_plan_bytes_1
+
+  interface swt_fftn_lengths
+    procedure swt_fftn_lengths, fftn_lengths_1
+  end interface
+  private :: fftn_lengths_1
+
+  interface swt_fftn_scratch_bytes
+    procedure swt_fftn_scratch_bytes, fftn_scratch_bytes_1
+  end interface
+  private :: fftn_scratch_bytes_1
+
+  interface swt_fftn_transform
+    procedure fftn_transform_c64_1, fftn_transform_c32_1
+  end interface
+  private :: fftn_transform_c64_1, fftn_transform_c32_1
+
+  interface swt_fftn_forward
+    procedure fftn_forward_f64_1, fftn_forward_f32_1
+  end interface
+  private :: fftn_forward_f64_1, fftn_forward_f32_1
+
+  interface swt_fftn_backward
+    procedure fftn_backward_f64_1, fftn_backward_f32_1
+  end interface
+  private :: fftn_backward_f64_1, fftn_backward_f32_1
+
   interface swt_fft_fixed
     procedure fft_fixed_c64_1, fft_fixed_c32_1, fft_fixed_f64_1, fft_fixed_f32_1
   end interface
@@ -9155,6 +9375,137 @@ contains
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_fft_backward_f32(plan, size(spectrum, 2, c_size_t), &
         spectrum, size(spectrum, kind=c_size_t), signal, size(signal, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function fftn_options_init_1(options) result(status)
+    type(swt_fftn_options), intent(inout) :: options
+    integer(c_int) :: status
+    type(swt_fftn_options) :: mold
+    status = swt_fftn_options_init(options, size(transfer(mold, [0_c_int8_t]), kind=c_size_t))
+  end function
+
+  function fftn_plan_bytes_1(options, bytes) result(status)
+    type(swt_fftn_options), intent(in) :: options
+    integer(other_kind), intent(inout) :: bytes
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    status = swt_fftn_plan_bytes(options, c_bytes)
+    if (status == SWT_OK) status = counts_fit([c_bytes])
+    if (status == SWT_OK) bytes = int(c_bytes, other_kind)
+  end function
+
+  function fftn_lengths_1(plan, signal_len, spectrum_len) result(status)
+    type(c_ptr), value :: plan
+    integer(other_kind), intent(inout) :: signal_len
+    integer(other_kind), intent(inout) :: spectrum_len
+    integer(c_int) :: status
+    integer(c_size_t) :: c_signal_len, c_spectrum_len
+    status = swt_fftn_lengths(plan, c_signal_len, c_spectrum_len)
+    if (status == SWT_OK) status = counts_fit([c_signal_len, c_spectrum_len])
+    if (status == SWT_OK) signal_len = int(c_signal_len, other_kind)
+    if (status == SWT_OK) spectrum_len = int(c_spectrum_len, other_kind)
+  end function
+
+  function fftn_scratch_bytes_1(plan, bytes) result(status)
+    type(c_ptr), value :: plan
+    integer(other_kind), intent(inout) :: bytes
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = counts_fit([c_bytes])
+    if (status == SWT_OK) bytes = int(c_bytes, other_kind)
+  end function
+
+  function fftn_transform_c64_1(plan, direction, data, scratch) result(status)
+    type(c_ptr), value :: plan
+    integer(c_int), value :: direction
+    complex(c_double_complex), intent(inout) :: data(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_transform_c64(plan, direction, data, &
+        size(data, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function fftn_transform_c32_1(plan, direction, data, scratch) result(status)
+    type(c_ptr), value :: plan
+    integer(c_int), value :: direction
+    complex(c_float_complex), intent(inout) :: data(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_transform_c32(plan, direction, data, &
+        size(data, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function fftn_forward_f64_1(plan, signal, spectrum, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_double), intent(in) :: signal(:)
+    complex(c_double_complex), intent(inout) :: spectrum(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_forward_f64(plan, signal, size(signal, kind=c_size_t), &
+        spectrum, size(spectrum, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function fftn_forward_f32_1(plan, signal, spectrum, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_float), intent(in) :: signal(:)
+    complex(c_float_complex), intent(inout) :: spectrum(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_forward_f32(plan, signal, size(signal, kind=c_size_t), &
+        spectrum, size(spectrum, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function fftn_backward_f64_1(plan, spectrum, signal, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_double_complex), intent(inout) :: spectrum(:)
+    real(c_double), intent(inout) :: signal(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_backward_f64(plan, spectrum, &
+        size(spectrum, kind=c_size_t), signal, size(signal, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function fftn_backward_f32_1(plan, spectrum, signal, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_float_complex), intent(inout) :: spectrum(:)
+    real(c_float), intent(inout) :: signal(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_backward_f32(plan, spectrum, &
+        size(spectrum, kind=c_size_t), signal, size(signal, kind=c_size_t), work, &
         size(work, kind=c_size_t))
   end function
 

@@ -125,6 +125,12 @@ typedef struct swt_butterfly swt_butterfly;
 typedef struct swt_fft swt_fft;
 
 /**
+ * A plan for Fourier transforms of arrays of one shape, layout and data type. Neither direction is
+ * scaled.
+ */
+typedef struct swt_fftn swt_fftn;
+
+/**
  * A plan for the Fourier integral operator u(x) = sum_k a(x, k) exp(2 pi i Phi(x, k)) f(k), from a
  * grid of n^dim frequencies k to one of n^dim targets x.
  */
@@ -536,6 +542,80 @@ typedef struct swt_fft_options {
  * The sign in a Fourier transform: `SWT_FORWARD` or `SWT_BACKWARD`.
  */
 typedef int swt_direction;
+
+/**
+ * Describes a plan for arrays. Call `swt_fftn_options_init`, then set `nx` and whatever else
+ * differs. The axis x runs fastest, as in C's `a[nz][ny][nx]` and Fortran's `a(nx, ny, nz)`.
+ * A stride counts elements of its own buffer. One that is 0, the default, is the stride before
+ * it times that axis's extent, or 1 for x. No two points may share an element.
+ */
+typedef struct swt_fftn_options {
+  /**
+   * The bytes of this struct, as `swt_fftn_options_init` sets them.
+   */
+  size_t struct_size;
+  /**
+   * The points along x, from 1 to 2^24.
+   */
+  size_t nx;
+  /**
+   * The points along y. The default is 1.
+   */
+  size_t ny;
+  /**
+   * The points along z. The default is 1.
+   */
+  size_t nz;
+  /**
+   * The number of arrays. The default is 1.
+   */
+  size_t count;
+  /**
+   * The step along x in the data, or the real signal.
+   */
+  size_t x_stride;
+  /**
+   * The step along y in the data, or the real signal.
+   */
+  size_t y_stride;
+  /**
+   * The step along z in the data, or the real signal.
+   */
+  size_t z_stride;
+  /**
+   * The step from one array to the next in the data, or the real signal.
+   */
+  size_t array_stride;
+  /**
+   * The step along x in a real signal's spectrum.
+   */
+  size_t spectrum_x_stride;
+  /**
+   * The step along y in a real signal's spectrum.
+   */
+  size_t spectrum_y_stride;
+  /**
+   * The step along z in a real signal's spectrum.
+   */
+  size_t spectrum_z_stride;
+  /**
+   * The step from one array to the next in a real signal's spectrum.
+   */
+  size_t spectrum_array_stride;
+  /**
+   * The axes to transform: the sum of 1 for x, 2 for y and 4 for z. The default is 7. Real data
+   * need x.
+   */
+  size_t axes;
+  /**
+   * The type of the data, or of the signal. The default is `SWT_TYPE_C64`.
+   */
+  swt_type data_type;
+  /**
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
+   */
+  swt_simd simd;
+} swt_fftn_options;
 
 /**
  * A callback that writes the phase Phi(x, k), which must be homogeneous of degree one in k. It
@@ -4042,6 +4122,136 @@ swt_status swt_fft_backward_f32(const struct swt_fft *plan,
                                 size_t signal_len,
                                 void *scratch,
                                 size_t scratch_bytes);
+
+/**
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+ */
+swt_status swt_fftn_options_init(struct swt_fftn_options *options, size_t size);
+
+#if defined(SWT_HOSTED)
+/**
+ * Builds a plan for arrays on the heap, and stores it in `plan`. Free it with `swt_fftn_destroy`.
+ */
+swt_status swt_fftn_create(const struct swt_fftn_options *options, struct swt_fftn **plan);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Frees a plan for arrays. Does nothing for null, or for a plan in the caller's memory.
+ */
+swt_status swt_fftn_destroy(struct swt_fftn *plan);
+#endif
+
+/**
+ * Gives the `bytes` of memory that `swt_fftn_init` needs for these options.
+ */
+swt_status swt_fftn_plan_bytes(const struct swt_fftn_options *options, size_t *bytes);
+
+/**
+ * Builds a plan for arrays in the caller's memory, without a heap.
+ *
+ * - `memory` (out): the bytes that `swt_fftn_plan_bytes` gives.
+ * - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+ *   freed.
+ */
+swt_status swt_fftn_init(const struct swt_fftn_options *options,
+                         void *memory,
+                         size_t memory_bytes,
+                         struct swt_fftn **plan);
+
+/**
+ * Gives the elements of the buffers, from the first point of the first array to the last of the last.
+ *
+ * - `signal_len` (out): of the data, or of the real signal.
+ * - `spectrum_len` (out): of its spectrum, which for a real one has nx / 2 + 1 bins along x.
+ */
+swt_status swt_fftn_lengths(const struct swt_fftn *plan,
+                            size_t *signal_len,
+                            size_t *spectrum_len);
+
+/**
+ * Gives the `bytes` of scratch that a transform needs.
+ */
+swt_status swt_fftn_scratch_bytes(const struct swt_fftn *plan, size_t *bytes);
+
+/**
+ * Transforms complex arrays in place. The plan's data type must be this function's.
+ *
+ * - `direction`: `SWT_FORWARD` or `SWT_BACKWARD`; neither is scaled.
+ * - `data` (in, out): the elements that `swt_fftn_lengths` gives. Those between the points stay.
+ * - `scratch`: the bytes that `swt_fftn_scratch_bytes` gives.
+ */
+swt_status swt_fftn_transform_c64(const struct swt_fftn *plan,
+                                  swt_direction direction,
+                                  struct swt_c64 *data,
+                                  size_t data_len,
+                                  void *scratch,
+                                  size_t scratch_bytes);
+
+/**
+ * Transforms complex arrays in place, in single precision. The arguments are those of
+ * `swt_fftn_transform_c64`.
+ */
+swt_status swt_fftn_transform_c32(const struct swt_fftn *plan,
+                                  swt_direction direction,
+                                  struct swt_c32 *data,
+                                  size_t data_len,
+                                  void *scratch,
+                                  size_t scratch_bytes);
+
+/**
+ * Transforms real arrays to their spectra. The plan's data type must be that of the signal.
+ *
+ * - `signal` (in), `spectrum` (out): the elements that `swt_fftn_lengths` gives.
+ * - `scratch`: the bytes that `swt_fftn_scratch_bytes` gives.
+ */
+swt_status swt_fftn_forward_f64(const struct swt_fftn *plan,
+                                const double *signal,
+                                size_t signal_len,
+                                struct swt_c64 *spectrum,
+                                size_t spectrum_len,
+                                void *scratch,
+                                size_t scratch_bytes);
+
+/**
+ * Transforms real arrays to their spectra, in single precision. The arguments are those of
+ * `swt_fftn_forward_f64`.
+ */
+swt_status swt_fftn_forward_f32(const struct swt_fftn *plan,
+                                const float *signal,
+                                size_t signal_len,
+                                struct swt_c32 *spectrum,
+                                size_t spectrum_len,
+                                void *scratch,
+                                size_t scratch_bytes);
+
+/**
+ * Transforms spectra to their real arrays, without scaling. The plan's data type must be that of
+ * the signal.
+ *
+ * - `spectrum` (in, out): it is overwritten, unless only x is transformed.
+ * - `signal` (out): the elements that `swt_fftn_lengths` gives.
+ * - `scratch`: the bytes that `swt_fftn_scratch_bytes` gives.
+ */
+swt_status swt_fftn_backward_f64(const struct swt_fftn *plan,
+                                 struct swt_c64 *spectrum,
+                                 size_t spectrum_len,
+                                 double *signal,
+                                 size_t signal_len,
+                                 void *scratch,
+                                 size_t scratch_bytes);
+
+/**
+ * Transforms spectra to their real arrays, in single precision. The arguments are those of
+ * `swt_fftn_backward_f64`.
+ */
+swt_status swt_fftn_backward_f32(const struct swt_fftn *plan,
+                                 struct swt_c32 *spectrum,
+                                 size_t spectrum_len,
+                                 float *signal,
+                                 size_t signal_len,
+                                 void *scratch,
+                                 size_t scratch_bytes);
 
 /**
  * Transforms one complex signal in place, without plan or scratch.

@@ -76,6 +76,7 @@ private:
 // An owner for each type of plan, named as in C without the `swt_`.
 using butterfly = owner<swt_butterfly, swt_butterfly_destroy>;
 using fft = owner<swt_fft, swt_fft_destroy>;
+using fftn = owner<swt_fftn, swt_fftn_destroy>;
 using fio = owner<swt_fio, swt_fio_destroy>;
 using geodetic = owner<swt_geodetic, swt_geodetic_destroy>;
 using green = owner<swt_green, swt_green_destroy>;

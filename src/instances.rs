@@ -6,7 +6,7 @@
 use core::hint::black_box;
 
 use crate::butterfly::Butterfly;
-use crate::fft::{Fft, RealFft};
+use crate::fft::{ArrayFft, Fft, RealArrayFft, RealFft};
 use crate::fio::{Fio, Points};
 use crate::id::Id;
 use crate::legendre::Legendre;
@@ -36,6 +36,7 @@ macro_rules! name {
 
 fn of_real<T: Real>() {
     name![Fft::<T>::transform, RealFft::<T>::forward, RealFft::<T>::backward];
+    name![ArrayFft::<T>::transform, RealArrayFft::<T>::forward, RealArrayFft::<T>::backward];
     name![Legendre::synthesis::<T>, Legendre::analysis::<T>];
     name![Sht::synthesis::<T>, Sht::adjoint_synthesis::<T>];
     name![Sht::analysis::<T>, Sht::adjoint_analysis::<T>];

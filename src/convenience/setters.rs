@@ -4,7 +4,7 @@
 
 #[cfg(feature = "std")]
 use crate::butterfly::{Algorithm, ButterflyOptions, Points, Verification};
-use crate::fft::FftOptions;
+use crate::fft::{ArrayFftOptions, FftOptions};
 use crate::fio::{FioMethod, FioOptions};
 use crate::id::{IdMethod, IdOptions, IdSide};
 use crate::legendre::LegendreOptions;
@@ -153,6 +153,16 @@ impl LegendreOptions {
         with_simd(simd: SimdLevel) => Some(simd);
         with_threads(threads: usize) => threads;
         with_tolerance(tolerance: f64) => Some(tolerance);
+    }
+}
+
+impl ArrayFftOptions {
+    setters! {
+        with_axes(axes: [bool; 3]) => axes;
+        with_count(count: usize) => count;
+        with_simd(simd: SimdLevel) => Some(simd);
+        with_spectrum_strides(spectrum_strides: [usize; 4]) => Some(spectrum_strides);
+        with_strides(strides: [usize; 4]) => Some(strides);
     }
 }
 

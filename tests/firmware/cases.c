@@ -205,6 +205,40 @@ static void planned_fft(size_t len, swt_type type) {
     release();
 }
 
+#define ARRAY_FFT(function, width)                                         \
+    do {                                                                   \
+        void *data = random_reals(width, 2 * values);                      \
+        CALL(function, plan, SWT_BACKWARD, data, values, scratch, bytes);  \
+        record(#function, width, data, 2 * values);                        \
+    } while (0)
+
+#define REAL_ARRAY_FFT(suffix, width)                                                          \
+    do {                                                                                       \
+        void *signal = random_reals(width, values), *spectrum = take(2 * width * bins);        \
+        CALL(swt_fftn_forward_##suffix, plan, signal, values, spectrum, bins, scratch, bytes); \
+        record("swt_fftn_forward_" #suffix, width, spectrum, 2 * bins);                        \
+        CALL(swt_fftn_backward_##suffix, plan, spectrum, bins, signal, values, scratch, bytes); \
+        record("swt_fftn_backward_" #suffix, width, signal, values);                           \
+    } while (0)
+
+/* Padded rows, so that lines are copied as well as taken where they lie. */
+static void array_fft(swt_type type) {
+    swt_fftn_options options;
+    CALL(swt_fftn_options_init, &options, sizeof options);
+    options.nx = 6, options.ny = 5, options.nz = 4, options.y_stride = 7;
+    options.data_type = type;
+    INIT(swt_fftn);
+    size_t values, bins;
+    CALL(swt_fftn_lengths, plan, &values, &bins);
+    CALL(swt_fftn_scratch_bytes, plan, &bytes);
+    void *scratch = take(bytes);
+    if (type == SWT_TYPE_C32) ARRAY_FFT(swt_fftn_transform_c32, 4);
+    if (type == SWT_TYPE_C64) ARRAY_FFT(swt_fftn_transform_c64, 8);
+    if (type == SWT_TYPE_F32) REAL_ARRAY_FFT(f32, 4);
+    if (type == SWT_TYPE_F64) REAL_ARRAY_FFT(f64, 8);
+    release();
+}
+
 #define FIXED_FFT(function, width, parts)               \
     do {                                                \
         void *data = random_reals(width, parts * len);  \
@@ -493,6 +527,7 @@ int main(void) {
     for (size_t i = 0; i < (LARGE_CASES ? sizeof lengths / sizeof *lengths : 1); i++) {
         for (swt_type type = 0; type < 4; type++) planned_fft(lengths[i], type);
     }
+    for (swt_type type = 0; type < 4; type++) array_fft(type);
     fixed_fft(SWT_FORWARD, 8);
     for (swt_id_method method = 0; method < (LARGE_CASES ? 3 : 1); method++) {
         decompose_f32(method);

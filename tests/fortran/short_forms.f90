@@ -10,6 +10,7 @@ program short_forms
   call sphere_fields
   call legendre
   call fourier
+  call fourier_of_arrays
   call matrix
   call points
   call radon
@@ -198,6 +199,27 @@ contains
     call ok(swt_fft_forward(plan, x, spectrum), 'real FFT')
     call holds(all(abs(spectrum - ramp(:3)) < 1e-14_dp), 'the real spectrum')
     call ok(swt_fft_destroy(plan), 'destroy')
+  end subroutine
+
+  ! A plane wave has one peak, whose place counts its periods along each axis.
+  subroutine fourier_of_arrays
+    type(swt_fftn_options) :: o
+    type(c_ptr) :: plan
+    real(dp) :: x(8, 6), back(8, 6)
+    complex(dp) :: spectrum(5, 6)
+    integer :: i, j
+
+    x = reshape([((cos(8 * atan(1.0_dp) * (3 * i / 8.0_dp + j / 6.0_dp)), i=0, 7), j=0, 5)], [8, 6])
+    call ok(swt_fftn_options_init(o), 'options')
+    o%nx = 8
+    o%ny = 6
+    o%data_type = SWT_TYPE_F64
+    call ok(swt_fftn_create(o, plan), 'create')
+    call ok(swt_fftn_forward(plan, x, spectrum), 'FFT of an array')
+    call holds(abs(spectrum(4, 2) - 24) + abs(sum(abs(spectrum)) - 24) < 1e-12_dp, 'one peak')
+    call ok(swt_fftn_backward(plan, spectrum, back), 'and back')
+    call holds(all(abs(back - 48 * x) < 1e-12_dp), 'the array again')
+    call ok(swt_fftn_destroy(plan), 'destroy')
   end subroutine
 
   ! A(i, j) = i j, of rank 1.

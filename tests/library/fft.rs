@@ -14,6 +14,9 @@ const AWKWARD: [usize; 18] = [
     16383, 65536,
 ];
 
+/// Lengths whose single transforms leave the first cache, with each kind of row.
+const LONG: [usize; 5] = [15625, 16807, 19683, 44100, 1 << 17];
+
 /// The relative l2 error allowed in one transform.
 pub fn tolerance<T: Real>() -> f64 {
     6.0 * T::epsilon().to_f64().unwrap()
@@ -86,8 +89,16 @@ fn signals<T: Real>(fft: &RealFft<T>, len: usize, spectrum: &[Complex<T>]) -> Ve
 }
 
 /// Lengths, each with a count that reaches the widest vectors and leaves the last one part full.
+/// Then single transforms, of those lengths and of every longer one that has only small factors.
 fn cases() -> impl Iterator<Item = (usize, usize)> {
-    (1..=130).map(|len| (len, 19)).chain(AWKWARD.map(|len| (len, 9)))
+    let is_smooth = |len: &usize| [2, 3, 5, 7].iter().fold(*len, without_factor) == 1;
+    let singles = (1..=130).chain((131..2000).filter(is_smooth)).chain(AWKWARD).chain(LONG);
+    let batches = (1..=130).map(|len| (len, 19)).chain(AWKWARD.map(|len| (len, 9)));
+    batches.chain(singles.map(|len| (len, 1)))
+}
+
+fn without_factor(len: usize, factor: &usize) -> usize {
+    if len.is_multiple_of(*factor) { without_factor(len / factor, factor) } else { len }
 }
 
 fn check_complex<T: Real>(len: usize, count: usize) {

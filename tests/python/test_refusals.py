@@ -37,7 +37,7 @@ WITH_PLAN = [f for f in WITH_BUFFERS if f.parameters[0].name == "plan"]
 
 def counted(functions):
     """Those whose number of fields is an argument, and not part of a description."""
-    return [f for f in functions if not DESCRIBED.match(f.name)]
+    return [f for f in functions if not DESCRIBED.match(f.name) and "_fftn_" not in f.name]
 
 
 def each(functions):
@@ -85,9 +85,14 @@ class ValidCall:
                 lengths |= {"x": 8, "y": 12} if plain else {"x": 12, "y": 8}
             else:
                 data_type = getattr(swt, f"TYPE_{function.name[-3:].upper()}")
-                self.plan = Plan("fft", self.plan_memory, len=8, data_type=data_type)
+                family = function.name.split("_")[1]
+                shape = {"nx": 8, "ny": 2} if family == "fftn" else {"len": 8}
+                self.plan = Plan(family, self.plan_memory, data_type=data_type, **shape)
             self.values["plan"] = self.plan.handle.value
-            lengths["scratch"] = self.plan.scratch(2).size
+            count = [] if "_fftn_" in function.name else [2]
+            (lengths["scratch"],) = sizes(
+                self.plan.function("scratch_bytes"), self.plan.handle, *count
+            )
         if DESCRIBED.match(function.name):
             kind = {"kind": swt.FIELD_WINDS}
             lengths |= {"coeffs": 84, "converted": 84}
@@ -194,6 +199,7 @@ def test_no_fields_is_no_work(call):
 def test_plan_of_another_kind(call):
     data_types = [swt.TYPE_C64, swt.TYPE_C32, swt.TYPE_F64, swt.TYPE_F32]
     plans = [Sht(lmax=5), *(Plan("fft", len=8, data_type=kind) for kind in data_types)]
+    plans += [Plan("fftn", nx=8, ny=2, data_type=kind) for kind in data_types]
     plans += [
         Plan("legendre", lmax=5, m=2),
         *map(radon, ["f32", "f64"]),

@@ -23,6 +23,7 @@ EXTENTS: dict[str, dict[str, list[str] | None]] = {
     "swt_butterfly_apply_transpose": {"x": ["rows"], "y": ["cols"]},
     **{f"swt_{family}_apply": {"x": ["cols"], "y": ["rows"]} for family in OPERATORS},
     "swt_fft_transform": {"data": ["signal_len"]},
+    "swt_fftn": dict.fromkeys(("data", "signal", "spectrum")),
     "swt_fio_measure_error": {"x": ["cols"], "y": ["rows"]},
     "swt_helmholtz": {
         **{array: ["f_len"] for array in ("incident", "scattered")},

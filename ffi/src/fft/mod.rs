@@ -1,5 +1,16 @@
 //! Fast Fourier transforms.
 
+/// The plan behind `$pointer`, which must be of the given variant.
+macro_rules! typed {
+    ($call:ident, $pointer:ident, $variant:ident) => {
+        match $call.plan($pointer)? {
+            $variant(plan) => plan,
+            _ => return Err(wrong_data_type()),
+        }
+    };
+}
+
+mod array;
 mod fixed;
 
 use core::ffi::{c_int, c_void};
@@ -97,16 +108,6 @@ macro_rules! construct {
             SWT_TYPE_F64 => Ok(F64(FftWithLen { fft: RealFft::$constructor $arguments?, len: $len })),
             SWT_TYPE_F32 => Ok(F32(FftWithLen { fft: RealFft::$constructor $arguments?, len: $len })),
             other => Err(unknown_constant("data_type", other, "SWT_TYPE_*")),
-        }
-    };
-}
-
-/// The plan behind `$pointer`, which must be of the given variant.
-macro_rules! typed {
-    ($call:ident, $pointer:ident, $variant:ident) => {
-        match $call.plan($pointer)? {
-            $variant(plan) => plan,
-            _ => return Err(wrong_data_type()),
         }
     };
 }

@@ -50,8 +50,15 @@ pub(super) fn butterfly<T: Real, S: Simd, const R: usize>(
 /// The forward transform of length 4.
 #[inline(always)]
 pub(super) fn four<T: Real, S: Simd>([a, b, c, d]: [Element<T, S>; 4]) -> [Element<T, S>; 4] {
-    let (even_sum, even_difference) = (a + c, a - c);
-    let (odd_sum, odd_difference) = (b + d, b - d);
+    four_from_pairs([a + c, a - c], [b + d, b - d])
+}
+
+/// The same from the sum and the difference of its even inputs, and of its odd ones.
+#[inline(always)]
+pub(super) fn four_from_pairs<T: Real, S: Simd>(
+    [even_sum, even_difference]: [Element<T, S>; 2],
+    [odd_sum, odd_difference]: [Element<T, S>; 2],
+) -> [Element<T, S>; 4] {
     [
         even_sum + odd_sum,
         even_difference.minus_i(odd_difference),
@@ -83,7 +90,20 @@ fn odd<T: Real, S: Simd, const R: usize>(x: &mut [Element<T, S>; R], roots: &[Co
     let mut folded = *x;
     for j in 1..R / 2 + 1 {
         (folded[j], folded[R - j]) = (x[j] + x[R - j], x[j] - x[R - j]);
-        x[0] = x[0] + folded[j];
+    }
+    odd_from_pairs(&folded, x, roots);
+}
+
+/// The same from input 0, the sums of inputs j and R − j at j, and their differences at R − j.
+#[inline(always)]
+pub(super) fn odd_from_pairs<T: Real, S: Simd, const R: usize>(
+    folded: &[Element<T, S>; R],
+    x: &mut [Element<T, S>; R],
+    roots: &[Complex<T>; R],
+) {
+    x[0] = folded[0];
+    for &sum in &folded[1..R / 2 + 1] {
+        x[0] = x[0] + sum;
     }
     for k in 1..R / 2 + 1 {
         let mut cosines = folded[0].plus_scaled(folded[1], roots[k].re);

@@ -40,6 +40,12 @@ impl<'a, T: Real> Fft<'a, T> {
         self.0.len()
     }
 
+    /// The transform of one sequence in each lane, for callers that fill the lanes themselves.
+    #[cfg(feature = "waves")]
+    pub(crate) fn engine(&self) -> super::LaneFft<'_, T> {
+        self.0.engine()
+    }
+
     /// The bytes of scratch, of any alignment and contents, for up to `count` transforms in a call.
     pub fn scratch_bytes(&self, count: usize) -> Result<usize> {
         self.0.scratch_bytes(count)
@@ -62,6 +68,9 @@ impl<'a, T: Real> Fft<'a, T> {
     ) -> Result<()> {
         let len = self.0.len();
         let used = require_rows("data", count, len, data.len())?;
+        if let Some(single) = self.0.single(count) {
+            return single.complex(direction, &mut data[..used], scratch);
+        }
         let FftWorkspace { level, engine, work, .. } = self.0.call(count, scratch)?;
         let shape =
             RowLayout { swapped: direction == Direction::Backward, ..RowLayout::whole(len) };

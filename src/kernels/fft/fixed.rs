@@ -4,14 +4,15 @@ use pulp::Scalar;
 
 use super::Direction;
 use super::butterfly::four;
+use super::cosines::{MAX_LEN, QUARTER, root};
 use super::hermitian::{combine, combine_ends};
-use super::roots::root_f64;
+use super::radices::reverse_bits;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+use super::single::fixed as vectorised;
 use crate::kernels::simd::{Element, slots};
 use crate::support::refusal::require;
 use crate::{Complex, Real, Result};
 
-const MAX_LEN: usize = 4096;
-const QUARTER: usize = MAX_LEN / 4;
 const RULE: &str = "the length of a fixed-size FFT must be a power of two from 2 to 4096";
 
 const fn is_supported(len: usize) -> bool {
@@ -70,6 +71,10 @@ pub fn fixed_real_slice<T: Real>(direction: Direction, data: &mut [T]) -> Result
 /// A backward transform is the forward one of the data in reverse cyclic order.
 #[inline(always)]
 fn complex<T: Real>(direction: Direction, data: &mut [Complex<T>]) {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    if let Some(level) = vectorised::level::<T>(data.len()) {
+        return vectorised::complex(level, direction, data);
+    }
     if direction == Direction::Backward {
         data[1..].reverse();
     }
@@ -81,7 +86,7 @@ fn real<T: Real>(direction: Direction, data: &mut [T]) {
     if direction == Direction::Backward {
         combine_all(direction, data);
     }
-    forward::<T>(bytemuck::cast_slice_mut(data));
+    complex::<T>(Direction::Forward, bytemuck::cast_slice_mut(data));
     if direction == Direction::Forward {
         combine_all(direction, data);
     }
@@ -90,8 +95,12 @@ fn real<T: Real>(direction: Direction, data: &mut [T]) {
 /// Converts between the spectrum of real `data` and that of its pairs; see [`super::hermitian`].
 fn combine_all<T: Real>(direction: Direction, data: &mut [T]) {
     let step = MAX_LEN / data.len();
+    combine_ends::<T, _>(Scalar, &slots::<T, Scalar>(data)[0]);
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    if let Some(level) = vectorised::level::<T>(data.len() / 2) {
+        return vectorised::combine::<T>(level, direction, bytemuck::cast_slice_mut(data));
+    }
     let bins = slots::<T, Scalar>(data);
-    combine_ends::<T, _>(Scalar, &bins[0]);
     for k in 1..=bins.len() / 2 {
         combine::<T, _>(Scalar, direction, [&bins[k], &bins[bins.len() - k]], root(k * step));
     }
@@ -146,42 +155,5 @@ fn radix_four<T: Real>(data: &mut [Complex<T>]) {
         if i < j {
             data.swap(i, j);
         }
-    }
-}
-
-/// `index`, which is below the power of two `len`, with its bits reversed.
-fn reverse_bits(index: usize, len: usize) -> usize {
-    index.reverse_bits().rotate_left(len.ilog2())
-}
-
-/// A quarter of a period of the cosine, computed by the compiler.
-macro_rules! cosines {
-    ($real:ty) => {{
-        let mut table = [0.0; QUARTER + 1];
-        let mut k = 0;
-        while k <= QUARTER {
-            table[k] = root_f64(k as u64, MAX_LEN as u64).re as $real;
-            k += 1;
-        }
-        table
-    }};
-}
-
-static COSINES_F32: [f32; QUARTER + 1] = cosines!(f32);
-static COSINES_F64: [f64; QUARTER + 1] = cosines!(f64);
-
-/// exp(−2πi k/4096), for k below 3072.
-#[inline(always)]
-fn root<T: Real>(k: usize) -> Complex<T> {
-    let cosines: &[T] = if size_of::<T>() == size_of::<f64>() {
-        bytemuck::cast_slice(&COSINES_F64)
-    } else {
-        bytemuck::cast_slice(&COSINES_F32)
-    };
-    let (cos, sin) = (cosines[k % QUARTER], cosines[QUARTER - k % QUARTER]);
-    match k / QUARTER {
-        0 => Complex::new(cos, -sin),
-        1 => Complex::new(-sin, -cos),
-        _ => Complex::new(-cos, sin),
     }
 }

@@ -8,7 +8,7 @@
 use pulp::{Simd, WithSimd};
 
 use super::Direction;
-use crate::kernels::simd::{Element, Slot, slots};
+use crate::kernels::simd::{Element, Pack, Slot, slots};
 use crate::{Complex, Real};
 
 /// Applies the formula to bins k and h − k, with `root` = exp(−2πi k/n). They may be one bin.
@@ -19,15 +19,30 @@ pub(super) fn combine<T: Real, S: Simd>(
     [low, high]: [&Slot<T, S>; 2],
     root: Complex<T>,
 ) {
+    let root = Element { re: Pack::splat(simd, root.re), im: Pack::splat(simd, root.im) };
+    let [a, b] = combined(direction, [Element::load(simd, low), Element::load(simd, high)], root);
+    a.store(low);
+    b.store(high);
+}
+
+/// [`combine`] in registers.
+#[inline(always)]
+pub(super) fn combined<T: Real, S: Simd>(
+    direction: Direction,
+    [low, high]: [Element<T, S>; 2],
+    root: Element<T, S>,
+) -> [Element<T, S>; 2] {
     let (a, b, scale) = match direction {
         Direction::Forward => (low, high, T::from_f64(0.5)),
         Direction::Backward => (high, low, T::one()),
     };
-    let (a, b) =
-        (Element::load(simd, a).scaled(scale), Element::load(simd, b).scaled(scale).conj());
-    let (even, odd) = (a + b, (a - b).times(root));
-    even.minus_i(odd).store(low);
-    even.plus_i(odd).conj().store(high);
+    let even = Element { re: a.re + b.re, im: a.im - b.im }.scaled(scale);
+    let odd = Element { re: a.re - b.re, im: a.im + b.im }.turned(root);
+    let scale = Pack::splat(root.re.simd, scale);
+    [
+        Element { re: odd.im.mul_add(scale, even.re), im: (-odd.re).mul_add(scale, even.im) },
+        Element { re: (-odd.im).mul_add(scale, even.re), im: (-odd.re).mul_add(scale, -even.im) },
+    ]
 }
 
 /// The formula at k = 0, where X₀ and Xₕ are real and share an element. It serves both directions.

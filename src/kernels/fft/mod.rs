@@ -1,7 +1,7 @@
 //! Discrete Fourier transforms that need no heap.
 //!
-//! [`Fft`] and [`RealFft`] are plans for any length. They put one transform in each SIMD lane, so
-//! they are fastest on many at once. [`fixed_complex`] and [`fixed_real`] serve powers of two with
+//! [`Fft`] and [`RealFft`] are plans for any length. [`ArrayFft`] and [`RealArrayFft`] take strided
+//! arrays of up to three axes. [`fixed_complex`] and [`fixed_real`] serve powers of two with
 //! neither plan nor scratch. Nothing is normalised: forward then backward multiplies by the length.
 //!
 //! ```
@@ -17,11 +17,11 @@
 //! # Ok::<(), swallowtail::Error>(())
 //! ```
 
+mod array;
 mod butterfly;
-#[cfg(feature = "waves")]
-mod columns;
 mod complex;
 mod convolution;
+mod cosines;
 mod ends;
 mod fixed;
 mod hermitian;
@@ -35,9 +35,11 @@ mod radices;
 mod real;
 mod roots;
 mod rows;
+mod single;
 mod stages;
 
 pub(crate) use self::ends::{InPlace, Sink, Source};
+pub use array::{ArrayFft, ArrayFftOptions, RealArrayFft};
 pub use complex::Fft;
 pub use fixed::{fixed_complex, fixed_complex_slice, fixed_real, fixed_real_slice};
 pub(crate) use lane::{LaneFft, LaneRecipe};

@@ -1,4 +1,4 @@
-//! Transforms and convolutions along the axes of an array of any dimension.
+//! Convolutions along the axes of an array of any dimension.
 //!
 //! The first axis runs fastest. A *line* is the points that differ only along one axis, and lines
 //! are numbered in the order of their first points. Nothing is normalised.
@@ -59,39 +59,6 @@ impl MultiFft {
     /// The plan of one `axis`, for lines that the caller has laid end to end.
     pub fn axis(&self, axis: usize) -> &Fft<'static, f64> {
         &self.0[axis]
-    }
-
-    fn len(&self) -> usize {
-        self.0.iter().map(|fft| fft.0.len()).product()
-    }
-
-    /// The bytes of scratch, of any alignment, for [`Self::transform`].
-    pub fn scratch_bytes(&self) -> Result<usize> {
-        let bytes = |fft: &Fft<f64>| fft.scratch_bytes(self.len() / fft.0.len());
-        self.0.iter().try_fold(0, |most, fft| Ok(bytes(fft)?.max(most)))
-    }
-
-    /// Transforms in place, along every axis, `data` whose extents are the plan's lengths.
-    pub fn transform(
-        &self,
-        direction: Direction,
-        data: &mut [C64],
-        scratch: &mut [u8],
-    ) -> Result<()> {
-        let total = self.len();
-        let mut stride = 1;
-        for fft in self.0.iter().filter(|fft| fft.0.len() > 1) {
-            let len = fft.0.len();
-            if stride == 1 {
-                fft.transform(direction, total / len, data, scratch)?;
-            } else {
-                for slab in data[..total].chunks_exact_mut(stride * len) {
-                    fft.transform_columns(direction, stride, slab, scratch)?;
-                }
-            }
-            stride *= len;
-        }
-        Ok(())
     }
 
     /// The scratch, with room to align it, for [`Self::convolve`] on these `lines`.
@@ -173,30 +140,6 @@ mod tests {
 
     fn coordinate(index: usize, axis: usize, extents: &[usize]) -> usize {
         index / extents[..axis].iter().product::<usize>() % extents[axis]
-    }
-
-    #[test]
-    fn a_transform_matches_the_direct_sum() {
-        for extents in SHAPES {
-            let given = random(extents.iter().product());
-            let turns = |j: usize, k: usize| {
-                let along = |axis| coordinate(j, axis, extents) * coordinate(k, axis, extents);
-                (0..extents.len())
-                    .map(|axis| along(axis) as f64 / extents[axis] as f64)
-                    .sum::<f64>()
-            };
-            for (direction, sign) in [(Direction::Forward, -TAU), (Direction::Backward, TAU)] {
-                let fft = MultiFft::new(extents, SimdLevel::best()).unwrap();
-                let mut data = given.clone();
-                let scratch = &mut vec![0xff; fft.scratch_bytes().unwrap()];
-                fft.transform(direction, &mut data, scratch).unwrap();
-                for (k, found) in data.iter().enumerate() {
-                    let terms =
-                        given.iter().enumerate().map(|(j, x)| x * C64::cis(sign * turns(j, k)));
-                    assert!((found - terms.sum::<C64>()).norm() < 1e-12, "{extents:?}");
-                }
-            }
-        }
     }
 
     #[test]

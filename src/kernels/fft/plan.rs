@@ -5,11 +5,13 @@ use core::marker::PhantomData;
 
 use super::lane::check_len;
 use super::roots::root;
+use super::single::{SingleDesign, SinglePlan, SingleRecipe};
 use super::{FftOptions, LaneFft, LaneRecipe};
 use crate::support::arena::{Arena, Reader};
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
 use crate::support::size::Size;
+use crate::support::target::MICROCONTROLLER;
 use crate::{Complex, Real, Result, SimdLevel};
 
 /// The choices that make a plan, without its tables.
@@ -21,6 +23,8 @@ pub(super) struct FftDesign<T> {
     engine: LaneRecipe,
     /// The widest instruction set that a call may use.
     widest: SimdLevel,
+    /// Empty on a microcontroller, which has no vectors.
+    single: [Option<SingleDesign<T>>; !MICROCONTROLLER as usize],
     precision: PhantomData<T>,
 }
 
@@ -30,13 +34,35 @@ impl<T: Real> FftDesign<T> {
     }
 
     pub fn real(options: &FftOptions) -> Result<Self> {
-        Self::new(options, options.len.is_multiple_of(2))
+        Self::new(options, true)
     }
 
-    fn new(&FftOptions { len, simd }: &FftOptions, paired: bool) -> Result<Self> {
+    fn new(&FftOptions { len, simd }: &FftOptions, is_real: bool) -> Result<Self> {
         check_len(len)?;
-        let engine = LaneRecipe::new(if paired { len / 2 } else { len })?;
-        Ok(Self { len, paired, engine, widest: SimdLevel::resolve(simd)?, precision: PhantomData })
+        let paired = is_real && len.is_multiple_of(2);
+        let complex_len = if paired { len / 2 } else { len };
+        let (engine, widest) = (LaneRecipe::new(complex_len)?, SimdLevel::resolve(simd)?);
+        let mut design =
+            Self { len, paired, engine, widest, single: [None; _], precision: PhantomData };
+        if MICROCONTROLLER {
+            return Ok(design);
+        }
+        // A few short lengths can be cut into rows, though their halves cannot.
+        let whole = || SingleRecipe::new(len, widest).filter(|_| paired && len <= 128);
+        if let Some(recipe) = SingleRecipe::new(complex_len, widest).or_else(whole) {
+            let starts = [engine.table_size::<T>().get()?, design.table_size().get()?];
+            design.single.fill(Some(SingleDesign::new(
+                recipe,
+                starts,
+                is_real && recipe.len == len,
+            )?));
+        }
+        Ok(design)
+    }
+
+    #[inline(always)]
+    fn single(&self) -> Option<&SingleDesign<T>> {
+        self.single.first()?.as_ref()
     }
 
     /// The roots of unity that pairing needs; see [`super::hermitian`].
@@ -45,7 +71,8 @@ impl<T: Real> FftDesign<T> {
     }
 
     fn table_size(&self) -> Size {
-        self.engine.table_size::<T>() + Size::of::<Complex<T>>(self.root_count())
+        let single = self.single().map_or(0, |single| single.recipe.table_bytes);
+        self.engine.table_size::<T>() + Size::of::<Complex<T>>(self.root_count()) + single
     }
 
     fn fill(&self, bytes: &mut [u8]) {
@@ -53,6 +80,9 @@ impl<T: Real> FftDesign<T> {
         self.engine.fill::<T>(&mut arena);
         for (k, slot) in (0..).zip(arena.take::<Complex<T>>(self.root_count())) {
             *slot = root(k, self.len as u64);
+        }
+        if let Some(single) = self.single() {
+            single.recipe.fill(&mut arena);
         }
     }
 
@@ -72,7 +102,7 @@ impl<T: Real> FftDesign<T> {
     }
 }
 
-/// A design with its tables: the engine's, then the roots for pairing.
+/// A design with its tables: the engine's, the roots for pairing, and those of a single transform.
 pub(super) struct FftPlan<'a, T> {
     recipe: FftDesign<T>,
     tables: Memory<'a>,
@@ -107,8 +137,27 @@ impl<T: Real> FftPlan<'_, T> {
         Size::new(elements) * (2 * level.lanes::<T>())
     }
 
+    #[inline]
     pub fn scratch_bytes(&self, count: usize) -> Result<usize> {
+        let single = self.recipe.single().map_or(0, |single| single.scratch_bytes);
+        if self.single(count).is_some() {
+            return Ok(single);
+        }
+        Ok(self.lane_scratch_bytes(count)?.max(single))
+    }
+
+    /// The scratch for [`Self::call`].
+    pub fn lane_scratch_bytes(&self, count: usize) -> Result<usize> {
         Size::of::<T>(self.work_size(self.level(count))).unaligned().get()
+    }
+
+    /// `None` unless so many transforms are best taken one at a time.
+    #[inline(always)]
+    pub fn single(&self, count: usize) -> Option<SinglePlan<'_, T>> {
+        let design = self.recipe.single().filter(|design| count <= design.most_count)?;
+        #[allow(unsafe_code)]
+        // SAFETY: `fill` has written the tables at the design's starts.
+        Some(unsafe { SinglePlan::new(design, self.tables.bytes()) })
     }
 
     #[cfg(feature = "waves")]
@@ -118,7 +167,8 @@ impl<T: Real> FftPlan<'_, T> {
 
     /// Checks and carves the `scratch` for `count` transforms.
     pub fn call<'c>(&'c self, count: usize, scratch: &'c mut [u8]) -> Result<FftWorkspace<'c, T>> {
-        require_len("scratch", self.scratch_bytes(count)?, scratch.len())?;
+        let needed = self.lane_scratch_bytes(count)?.max(self.scratch_bytes(count)?);
+        require_len("scratch", needed, scratch.len())?;
         let level = self.level(count);
         let mut reader = Reader::new(self.tables.bytes());
         Ok(FftWorkspace {
@@ -137,6 +187,7 @@ impl<T> fmt::Debug for FftPlan<'_, T> {
 }
 
 /// The elements in `count` rows of `len`, once `buffer`, with `given` elements, is found to hold them.
+#[inline]
 pub(super) fn require_rows(
     buffer: &'static str,
     count: usize,

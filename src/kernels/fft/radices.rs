@@ -113,3 +113,9 @@ pub(crate) fn smooth_length(least: usize) -> usize {
         .map(|odd| odd * least.div_ceil(odd).max(8).next_power_of_two());
     lengths.into_iter().min().unwrap_or(least)
 }
+
+/// `index`, which is below the power of two `len`, with its bits reversed.
+#[inline(always)]
+pub(super) const fn reverse_bits(index: usize, len: usize) -> usize {
+    index.reverse_bits().rotate_left(len.trailing_zeros())
+}

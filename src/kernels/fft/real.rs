@@ -69,6 +69,9 @@ impl<'a, T: Real> RealFft<'a, T> {
         let bins = self.0.len() / 2 + 1;
         let signal = &signal[..require_rows("signal", count, len, signal.len())?];
         let used = require_rows("spectrum", count, bins, spectrum.len())?;
+        if let Some(single) = self.0.single(count) {
+            return single.forward(signal, spectrum, scratch);
+        }
         let FftWorkspace { level, engine, roots, work } = self.0.call(count, scratch)?;
         let lanes = level.lanes::<T>();
         let positions = engine.positions();
@@ -118,6 +121,9 @@ impl<'a, T: Real> RealFft<'a, T> {
         let bins = self.0.len() / 2 + 1;
         let spectrum = &spectrum[..require_rows("spectrum", count, bins, spectrum.len())?];
         let used = require_rows("signal", count, len, signal.len())?;
+        if let Some(single) = self.0.single(count) {
+            return single.backward(spectrum, signal, scratch);
+        }
         let FftWorkspace { level, engine, roots, work } = self.0.call(count, scratch)?;
         let lanes = level.lanes::<T>();
         let positions = engine.positions();

@@ -45,6 +45,40 @@ impl<T: Real, S: Simd> Element<T, S> {
         slot.set([self.re.raw, self.im.raw]);
     }
 
+    /// Consecutive complex numbers, given as their parts, in the lanes that
+    /// [`pair_in_lane`](super::pair_in_lane) says.
+    #[inline(always)]
+    pub fn unzipped(simd: S, [low, high]: [T::Vector<S>; 2]) -> Self {
+        let (re, im) = Pack::new(simd, low).unzip_any_order(Pack::new(simd, high));
+        Self { re, im }
+    }
+
+    /// The inverse of [`Self::unzipped`].
+    #[inline(always)]
+    pub fn zipped(self) -> [T::Vector<S>; 2] {
+        let (low, high) = self.re.zip_any_order(self.im);
+        [low.raw, high.raw]
+    }
+
+    /// [`Self::unzipped`] of the first `LANES` of `values`.
+    #[inline(always)]
+    pub fn read(simd: S, values: &[Complex<T>]) -> Self {
+        let bytes = bytemuck::cast_slice(&values[..Pack::<T, S>::LANES]);
+        Self::unzipped(simd, bytemuck::pod_read_unaligned(bytes))
+    }
+
+    /// The inverse of [`Self::read`].
+    #[inline(always)]
+    pub fn write(self, values: &mut [Complex<T>]) {
+        let bytes: &mut [u8] = bytemuck::cast_slice_mut(&mut values[..Pack::<T, S>::LANES]);
+        bytes.copy_from_slice(bytemuck::bytes_of(&self.zipped()));
+    }
+
+    #[inline(always)]
+    pub fn reversed(self) -> Self {
+        Self { re: self.re.reversed(), im: self.im.reversed() }
+    }
+
     #[inline(always)]
     fn splat(self, value: T) -> Pack<T, S> {
         Pack::splat(self.re.simd, value)

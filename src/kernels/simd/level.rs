@@ -13,7 +13,7 @@ use crate::{Error, Result};
 
 /// Whether the AVX-512 kernels are compiled. Leaving them out shortens the build.
 #[cfg(target_arch = "x86_64")]
-const WITH_AVX512: bool = option_env!("SWALLOWTAIL_NO_AVX512").is_none();
+pub(super) const WITH_AVX512: bool = option_env!("SWALLOWTAIL_NO_AVX512").is_none();
 
 /// An instruction set that the kernels are compiled for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -43,7 +43,8 @@ impl SimdLevel {
         Self::ALL.iter().copied().filter(|l| l.is_available())
     }
 
-    fn is_available(self) -> bool {
+    #[inline]
+    pub(crate) fn is_available(self) -> bool {
         match self {
             Self::Scalar => true,
             #[cfg(target_arch = "aarch64")]

@@ -7,6 +7,7 @@
 mod cache;
 mod complex;
 mod double;
+mod entry;
 mod level;
 mod lookup;
 mod pack;
@@ -19,7 +20,9 @@ pub(crate) use cache::{
     LINE, PREFETCHES, PrefetchQueue, Region, Writes, prefetch, prefetch_line, prefetch_scattered,
 };
 pub(crate) use complex::{Element, Slot, slots};
+pub(crate) use entry::{Codelet, Entry};
 pub use level::SimdLevel;
 pub(crate) use pack::{MAX_LANES, Pack, overlapping_starts};
 pub use real::Real;
 pub(crate) use real::Vectorised;
+pub(crate) use shuffle::pair_in_lane;

@@ -26,6 +26,36 @@ impl<T: Real, S: Simd> Pack<T, S> {
         self.shuffle(odd, Shuffle::Zip)
     }
 
+    /// [`Self::unzip`] in the cheapest order of the lanes: lane i gets pair number [`pair_in_lane`].
+    #[inline(always)]
+    pub fn unzip_any_order(self, next: Self) -> (Self, Self) {
+        self.shuffle_any_order(next, Shuffle::Unzip)
+    }
+
+    /// The inverse of [`Self::unzip_any_order`].
+    #[inline(always)]
+    pub fn zip_any_order(self, odd: Self) -> (Self, Self) {
+        self.shuffle_any_order(odd, Shuffle::Zip)
+    }
+
+    /// The lanes from last to first.
+    #[inline(always)]
+    pub fn reversed(self) -> Self {
+        let mut reversed = self;
+        for lane in 0..Self::LANES {
+            reversed.lanes_mut()[lane] = self.lanes()[Self::LANES - 1 - lane];
+        }
+        reversed
+    }
+
+    #[inline(always)]
+    fn shuffle_any_order(self, other: Self, shuffle: Shuffle) -> (Self, Self) {
+        match native::shuffle_within_halves::<T, S>(self.simd, [self.raw, other.raw], shuffle) {
+            Some([a, b]) => (Self::new(self.simd, a), Self::new(self.simd, b)),
+            None => self.shuffle(other, shuffle),
+        }
+    }
+
     /// Transposes the square matrix in the first `LANES` of `rows`.
     #[inline(always)]
     pub fn transpose(rows: &mut [Self; MAX_LANES]) {
@@ -105,6 +135,17 @@ impl<T: Real, S: Simd> Pack<T, S> {
     }
 }
 
+/// Which pair [`Pack::unzip_any_order`] leaves in a `lane` of so many `lanes` of `T`. The order is
+/// its own inverse, and symmetric about the middle. AVX2 has its second and third quarters exchanged.
+#[inline(always)]
+pub(crate) const fn pair_in_lane<T>(lanes: usize, lane: usize) -> usize {
+    match (lanes * size_of::<T>(), 4 * lane / lanes) {
+        (32, 1) => lane + lanes / 4,
+        (32, 2) => lane - lanes / 4,
+        _ => lane,
+    }
+}
+
 /// Where element `i` of a shuffled pair of vectors comes from.
 #[inline(always)]
 const fn source_lane(shuffle: Shuffle, lanes: usize, i: usize) -> usize {
@@ -137,10 +178,21 @@ mod native {
         match (simd.downcast_ref::<V4>(), simd.downcast_ref::<V3>(), size_of::<T>()) {
             (Some(&simd), _, 8) => Some(cast(avx512_f64(simd, cast(pair), shuffle))),
             (Some(&simd), _, 4) => Some(cast(avx512_f32(simd, cast(pair), shuffle))),
-            (_, Some(&simd), 8) => Some(cast(avx2_f64(simd, cast(pair), shuffle))),
-            (_, Some(&simd), 4) => Some(cast(avx2_f32(simd, cast(pair), shuffle))),
+            (_, Some(&simd), _) => Some(cast(avx2::<T>(simd, cast(pair), shuffle))),
             _ => None,
         }
+    }
+
+    /// Each 128-bit half of the `pair` shuffled by itself, if the instruction set is AVX2.
+    #[inline(always)]
+    pub fn shuffle_within_halves<T: Real, S: Simd>(
+        simd: S,
+        pair: [T::Vector<S>; 2],
+        shuffle: Shuffle,
+    ) -> Option<[T::Vector<S>; 2]> {
+        let simd: &dyn Any = &simd;
+        let &simd = simd.downcast_ref::<V3>()?;
+        Some(cast(avx2_halves::<T>(simd, cast(pair), shuffle)))
     }
 
     /// Transposes the `rows` if the instruction set is AVX2, and tells whether. Zips would cross the halves
@@ -218,30 +270,34 @@ mod native {
     }
 
     #[inline(always)]
-    fn avx2_f64(simd: V3, pair: [__m256d; 2], shuffle: Shuffle) -> [__m256d; 2] {
-        let zip = shuffle == Shuffle::Zip;
-        let [a, b] = if zip { pair } else { cast(exchange_halves(simd, cast(pair))) };
-        let mixed = [simd.avx._mm256_unpacklo_pd(a, b), simd.avx._mm256_unpackhi_pd(a, b)];
-        if zip { cast(exchange_halves(simd, cast(mixed))) } else { mixed }
+    fn avx2<T>(simd: V3, pair: [__m256; 2], shuffle: Shuffle) -> [__m256; 2] {
+        match shuffle {
+            Shuffle::Zip => exchange_halves(simd, avx2_halves::<T>(simd, pair, shuffle)),
+            Shuffle::Unzip => avx2_halves::<T>(simd, exchange_halves(simd, pair), shuffle),
+        }
     }
 
     #[inline(always)]
-    fn avx2_f32(simd: V3, [a, b]: [__m256; 2], shuffle: Shuffle) -> [__m256; 2] {
+    fn avx2_halves<T>(simd: V3, [a, b]: [__m256; 2], shuffle: Shuffle) -> [__m256; 2] {
         let isa = simd.avx;
-        if shuffle == Shuffle::Zip {
-            return exchange_halves(
-                simd,
-                [isa._mm256_unpacklo_ps(a, b), isa._mm256_unpackhi_ps(a, b)],
-            );
+        if size_of::<T>() == size_of::<f64>() {
+            let [a, b]: [__m256d; 2] = cast([a, b]);
+            cast([isa._mm256_unpacklo_pd(a, b), isa._mm256_unpackhi_pd(a, b)])
+        } else if shuffle == Shuffle::Zip {
+            [isa._mm256_unpacklo_ps(a, b), isa._mm256_unpackhi_ps(a, b)]
+        } else {
+            [
+                isa._mm256_shuffle_ps::<0b10_00_10_00>(a, b),
+                isa._mm256_shuffle_ps::<0b11_01_11_01>(a, b),
+            ]
         }
-        let [a, b] = exchange_halves(simd, [a, b]);
-        [isa._mm256_shuffle_ps::<0b10_00_10_00>(a, b), isa._mm256_shuffle_ps::<0b11_01_11_01>(a, b)]
     }
 }
 
 /// Vectors of at most 128 bits are left to the compiler.
 #[cfg(not(target_arch = "x86_64"))]
 mod native {
+    pub use self::shuffle as shuffle_within_halves;
     use super::{MAX_LANES, Pack, Real, Shuffle, Simd};
 
     #[inline(always)]

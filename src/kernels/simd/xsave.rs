@@ -17,6 +17,7 @@ pub const AVX512: u8 = 0b1110_0110;
 const X87: u8 = 0b0000_0001;
 
 /// Whether the system saves all these `registers`, given as bits of XCR0.
+#[inline]
 pub fn is_enabled(registers: u8) -> bool {
     // Zero until it is read. CPUID takes microseconds in a virtual machine.
     static ENABLED: AtomicU8 = AtomicU8::new(0);

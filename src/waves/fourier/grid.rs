@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use super::series::{Mode, Series, trim};
-use crate::kernels::fft::{Direction, MultiFft};
+use crate::fft::{ArrayFft, ArrayFftOptions, Direction};
 use crate::support::heap;
 use crate::waves::C64;
 use crate::{Result, SimdLevel};
@@ -16,13 +16,14 @@ const OUTERMOST_PART: usize = 12;
 pub(crate) struct GridFft {
     pub extents: [usize; 2],
     pub scratch_bytes: usize,
-    plan: MultiFft,
+    plan: ArrayFft<'static, f64>,
 }
 
 impl GridFft {
     pub fn new(extents: [usize; 2], level: SimdLevel) -> Result<Self> {
-        let plan = MultiFft::new(&extents, level)?;
-        Ok(Self { extents, scratch_bytes: plan.scratch_bytes()?, plan })
+        let plan =
+            ArrayFft::new(&ArrayFftOptions::new([extents[0], extents[1], 1]).with_simd(level))?;
+        Ok(Self { extents, scratch_bytes: plan.scratch_bytes(), plan })
     }
 
     pub fn len(&self) -> usize {
