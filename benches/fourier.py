@@ -32,7 +32,7 @@ def ratios(times: Times, peer: str, ours: str = "planned") -> list[float]:
 
 
 def microseconds(times: Times) -> str:
-    return f"{times['c64', 'planned'] / 1e3:.3g}".replace("e+0", "e")
+    return f"{float(format(times['c64', 'planned'] / 1e3, '.3g')):g}"
 
 
 def summary(values: list[float]) -> str:

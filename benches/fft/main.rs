@@ -17,7 +17,7 @@ use swallowtail::fft::{
 use swallowtail::{Complex, Real, Result};
 
 /// Each rival is timed so often, in turns, on about so many points each time.
-const TURNS: usize = 15;
+const TURNS: usize = 40;
 const POINTS: usize = 200_000;
 
 type Rivals = Vec<(&'static str, Box<dyn FnMut(usize)>)>;

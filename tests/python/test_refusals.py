@@ -206,7 +206,7 @@ def test_plan_of_another_kind(call):
         *(compress(np.ones((6, 4), t)) for t in DTYPES.values()),
     ]
     statuses = [call(plan=plan.handle) for plan in plans]
-    assert sorted(statuses) == [swt.OK] + 11 * [swt.ERROR_WRONG_PLAN]
+    assert sorted(statuses) == [swt.OK] + 15 * [swt.ERROR_WRONG_PLAN]
 
 
 @each([f for f in WITH_BUFFERS if any(p.name == "direction" for p in f.parameters)])

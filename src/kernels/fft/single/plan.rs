@@ -11,6 +11,11 @@ use crate::support::error::require_len;
 use crate::support::size::Size;
 use crate::{Complex, Real, Result};
 
+/// A load waits for a recent store whose address agrees with its own within a page. So from this many
+/// bytes on, the work is kept at least a quarter of a page from the data, by a shift of half a page.
+const SHIFT_FROM: usize = 32 << 10;
+const PAGE: usize = 4096;
+
 /// A recipe, with the sizes that each call would otherwise work out.
 #[derive(Clone, Copy)]
 pub(in crate::kernels::fft) struct SingleDesign<T> {
@@ -19,6 +24,8 @@ pub(in crate::kernels::fft) struct SingleDesign<T> {
     starts: [usize; 2],
     /// Whether a real transform is that of as many complex values, which follow the work.
     is_unpaired: bool,
+    /// Half a page, or 0.
+    shift: usize,
     pub scratch_bytes: usize,
     /// More transforms than this are faster with one in each lane.
     pub most_count: usize,
@@ -27,8 +34,16 @@ pub(in crate::kernels::fft) struct SingleDesign<T> {
 impl<T: Real> SingleDesign<T> {
     pub fn new(recipe: SingleRecipe<T>, starts: [usize; 2], is_unpaired: bool) -> Result<Self> {
         let whole = Size::of::<Complex<T>>(if is_unpaired { recipe.len } else { 0 });
-        let scratch_bytes = (Size::of::<T>(recipe.work_len) + whole).unaligned().get()?;
-        Ok(Self { recipe, starts, is_unpaired, scratch_bytes, most_count: recipe.most_count() })
+        let shift = if recipe.work_len * size_of::<T>() >= SHIFT_FROM { PAGE / 2 } else { 0 };
+        let scratch_bytes = (Size::of::<T>(recipe.work_len) + whole + shift).unaligned().get()?;
+        Ok(Self {
+            recipe,
+            starts,
+            is_unpaired,
+            shift,
+            scratch_bytes,
+            most_count: recipe.most_count(),
+        })
     }
 }
 
@@ -54,7 +69,7 @@ impl<'a, T: Real> SinglePlan<'a, T> {
         mut data: &mut [Complex<T>],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let work = self.work(scratch)?;
+        let work = self.work(scratch, data.as_ptr().addr())?;
         while let Some(row) = data.split_off_mut(..self.design.recipe.len) {
             // SAFETY: the row has the recipe's length.
             unsafe { self.transform(direction, None, row, work) };
@@ -70,7 +85,7 @@ impl<'a, T: Real> SinglePlan<'a, T> {
         mut spectra: &mut [Complex<T>],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (work, len) = (self.work(scratch)?, self.real_len());
+        let (work, len) = (self.work(scratch, signals.as_ptr().addr())?, self.real_len());
         let half = len / 2;
         while let (Some(signal), Some(spectrum)) =
             (signals.split_off(..len), spectra.split_off_mut(..=half))
@@ -98,7 +113,7 @@ impl<'a, T: Real> SinglePlan<'a, T> {
         mut signals: &mut [T],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let (work, len) = (self.work(scratch)?, self.real_len());
+        let (work, len) = (self.work(scratch, signals.as_ptr().addr())?, self.real_len());
         let half = len / 2;
         while let (Some(spectrum), Some(signal)) =
             (spectra.split_off(..=half), signals.split_off_mut(..len))
@@ -154,11 +169,12 @@ impl<'a, T: Real> SinglePlan<'a, T> {
         self.design.recipe.len << u8::from(!self.design.is_unpaired)
     }
 
-    /// The aligned start of a `scratch` that is long enough.
+    /// An aligned start in a `scratch` that is long enough, for data at this `address`.
     #[inline(always)]
-    fn work(self, scratch: &mut [u8]) -> Result<*mut T> {
+    fn work(self, scratch: &mut [u8], address: usize) -> Result<*mut T> {
         require_len("scratch", self.design.scratch_bytes, scratch.len())?;
-        let skipped = misalignment(scratch);
+        let is_near = (scratch.as_ptr().addr() + PAGE / 4).wrapping_sub(address) % PAGE < PAGE / 2;
+        let skipped = misalignment(scratch) + if is_near { self.design.shift } else { 0 };
         Ok(scratch.as_mut_ptr().wrapping_add(skipped).cast())
     }
 
