@@ -61,7 +61,7 @@ type Slices<'a, I, O> = (&'a [I], &'a mut [O], &'a mut [u8]);
 /// reference that it gets back outlive the call, unless the C caller has promised that it may.
 pub(crate) unsafe fn enter(body: impl FnOnce(&mut Call) -> Checked<()>) -> swt_status {
     with_default_modes(|host| {
-        let mut call = Call { claims: Default::default(), count: 0, host };
+        let mut call = Call { claims: [const { MaybeUninit::uninit() }; _], count: 0, host };
         panics::contain(|| body(&mut call)).map_or_else(Refusal::status, |()| SWT_OK)
     })
 }
@@ -79,23 +79,22 @@ pub(crate) fn total(count: usize, each: usize) -> Checked<usize> {
 /// The memory that one call uses. Each argument is checked against those before it, so references
 /// that alias are never made. Only [`enter`] creates one, which is why its methods are safe.
 pub(crate) struct Call {
-    /// The arguments checked so far; the first `count` are in use. No exported function has more.
-    claims: [Claim; 12],
+    /// The arguments checked so far; the first `count` are set. No exported function has more.
+    /// Clearing the rest would cost a microcontroller hundreds of instructions in every call.
+    claims: [MaybeUninit<Claim>; 12],
     count: usize,
     host: Modes,
 }
 
 /// The bytes of one argument that the call uses, which a later argument may only share to read.
-#[derive(Default)]
 struct Claim {
     name: Name,
     addresses: Range<usize>,
     access: Access,
 }
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Access {
-    #[default]
     Read,
     Write,
 }
@@ -239,7 +238,10 @@ impl Call {
         new: Range<usize>,
         access: Access,
     ) -> Checked<()> {
-        for Claim { name: other, addresses: old, access: earlier } in &self.claims[..self.count] {
+        for claim in self.claims.get(..self.count).unwrap_or_default() {
+            // SAFETY: the first `count` claims are set.
+            let Claim { name: other, addresses: old, access: earlier } =
+                unsafe { claim.assume_init_ref() };
             let apart = old.end <= new.start || new.end <= old.start;
             let only_read = access == Access::Read && *earlier == Access::Read;
             require!(
@@ -252,7 +254,7 @@ impl Call {
         let slot = self.claims.get_mut(self.count);
         let slot =
             slot.ok_or_else(|| refusal!(SWT_ERROR_INTERNAL, "internal error: too many buffers"))?;
-        *slot = Claim { name, addresses: new, access };
+        slot.write(Claim { name, addresses: new, access });
         self.count += 1;
         Ok(())
     }

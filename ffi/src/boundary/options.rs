@@ -112,9 +112,17 @@ impl Call {
             size_of::<O>()
         )?;
 
-        let mut merged = O::defaults();
-        // SAFETY: `known` is no longer than an `O`, and any bytes make one.
-        unsafe { ptr::from_mut(&mut merged).cast::<u8>().copy_from(known.as_ptr(), known.len()) };
+        let merged = if known.len() == size_of::<O>() {
+            // SAFETY: the struct is whole and aligned. Firmware reads it far faster than it copies
+            // bytes.
+            unsafe { options.read() }
+        } else {
+            let mut merged = O::defaults();
+            let start = ptr::from_mut(&mut merged).cast::<u8>();
+            // SAFETY: `known` is shorter than an `O`, and any bytes make one.
+            unsafe { start.copy_from(known.as_ptr(), known.len()) };
+            merged
+        };
         let mut translated = merged.translate()?;
         merged.borrow_arrays(self, &mut translated)?;
         Ok(translated)
