@@ -18,5 +18,6 @@ pub(crate) mod size;
 #[cfg(feature = "std")]
 pub(crate) mod sort;
 pub(crate) mod target;
+pub(crate) mod unroll;
 pub(crate) mod workers;
 pub(crate) mod workspace;

@@ -28,7 +28,7 @@ impl<'a> Cursor<'a> {
             let bytes = count.try_into().ok()?.checked_mul(size_of::<T>())?;
             let (padded, rest) =
                 self.0.split_at_checked(bytes.checked_next_multiple_of(PADDING)?)?;
-            Some((bytemuck::try_cast_slice(&padded[..bytes]).ok()?, rest))
+            Some((bytemuck::try_cast_slice(padded.get(..bytes)?).ok()?, rest))
         };
         let (array, rest) = take().ok_or(Error::PlanDamaged("the length of an array"))?;
         self.0 = rest;
@@ -37,7 +37,7 @@ impl<'a> Cursor<'a> {
 
     /// Takes the next array, of one element.
     pub fn record<T: Pod>(&mut self) -> Result<&'a T> {
-        Ok(&self.array(1)?[0])
+        self.array(1)?.first().ok_or(Error::PlanDamaged("the length of an array"))
     }
 
     /// The bytes not yet taken.

@@ -168,7 +168,7 @@ pub(crate) fn is_measured_on_all_entries(image: &[u8]) -> bool {
 
 /// The body of an image that [`open`] or [`ImageWriter`] returned.
 pub(crate) fn body(image: &[u8]) -> Cursor<'_> {
-    Cursor::new(&image[BODY..])
+    Cursor::new(image.get(BODY..).unwrap_or_default())
 }
 
 /// The record that starts the body of an image of this `kind`, without checking the rest.

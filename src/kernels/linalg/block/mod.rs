@@ -5,9 +5,11 @@
 //! an interpolation matrix needs no separate gather or scatter.
 //!
 //! Many vectors fill SIMD lanes themselves ([`wide`]). With one or two, the lanes run down the
-//! matrix's columns instead ([`narrow`]).
+//! matrix's columns instead ([`narrow`]). A microcontroller has no lanes, and its stored operators
+//! take [`scalar`].
 
 mod narrow;
+mod scalar;
 mod wide;
 
 use core::ops::Range;

@@ -10,6 +10,7 @@
 mod apply;
 mod plan;
 pub(crate) mod records;
+mod scalar;
 mod summary;
 mod validate;
 

@@ -14,6 +14,7 @@ use crate::support::arena::Arena;
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
 use crate::support::size::Size;
+use crate::support::target::MICROCONTROLLER;
 use crate::{Result, Scalar, ScalarType, SimdLevel};
 
 /// The most vectors that share one reading of the entries. This bounds the scratch.
@@ -108,8 +109,10 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
     pub fn scratch_bytes_at(&self, level: SimdLevel, fields: usize) -> Result<usize> {
         let (rows, cols) = self.shape;
         Size::of::<T>(Size::new(rows.max(cols)) * fields).get()?;
-        let Interleaving { width, chunks } =
-            Interleaving::new::<T>(level, fields.min(MAX_FIELDS_PER_PASS));
+        let Interleaving { width, chunks } = match MICROCONTROLLER {
+            true => Interleaving { width: 1, chunks: fields.min(1) },
+            false => Interleaving::new::<T>(level, fields.min(MAX_FIELDS_PER_PASS)),
+        };
         let slots = |count: Size| Size::of::<T>(count * width);
         let vectors = slots(Size::new(rows) * chunks) + slots(Size::new(cols) * chunks);
         (vectors + slots(self.stored()?.buffer_slots().into())).unaligned().get()
@@ -161,6 +164,10 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
         require_len("x", (Size::new(input.len) * fields).get()?, x.len())?;
         require_len("y", (Size::new(output.len) * fields).get()?, y.len())?;
         require_len("scratch", self.scratch_bytes(fields)?, scratch.len())?;
+        if MICROCONTROLLER {
+            let done = stored.multiply_each((transposed, input.conjugate), fields, (x, y), scratch);
+            return image::require_valid(done.is_some(), "a record that changed after opening");
+        }
 
         for first in (0..fields).step_by(MAX_FIELDS_PER_PASS) {
             let count = MAX_FIELDS_PER_PASS.min(fields - first);
