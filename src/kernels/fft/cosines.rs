@@ -23,20 +23,15 @@ macro_rules! cosines {
 static COSINES_F32: [f32; QUARTER + 1] = cosines!(f32);
 static COSINES_F64: [f64; QUARTER + 1] = cosines!(f64);
 
-/// exp(−2πi k/4096), for k below 3072.
+/// exp(−2πi k/4096), for k from 0 to 1024.
 #[inline(always)]
-pub(super) fn root<T: Real>(k: usize) -> Complex<T> {
-    let cosines: &[T] = if size_of::<T>() == size_of::<f64>() {
-        bytemuck::cast_slice(&COSINES_F64)
+pub(super) fn first_quadrant<T: Real>(k: usize) -> Complex<T> {
+    let cosines: &[T; QUARTER + 1] = if size_of::<T>() == size_of::<f64>() {
+        bytemuck::cast_ref(&COSINES_F64)
     } else {
-        bytemuck::cast_slice(&COSINES_F32)
+        bytemuck::cast_ref(&COSINES_F32)
     };
-    let (cos, sin) = (cosines[k % QUARTER], cosines[QUARTER - k % QUARTER]);
-    match k / QUARTER {
-        0 => Complex::new(cos, -sin),
-        1 => Complex::new(-sin, -cos),
-        _ => Complex::new(-cos, sin),
-    }
+    Complex::new(cosines[k], -cosines[QUARTER - k])
 }
 
 /// exp(−2πi k/4096), for the compiler to fill larger tables with.

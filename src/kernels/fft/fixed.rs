@@ -3,13 +3,12 @@
 use pulp::Scalar;
 
 use super::Direction;
-use super::butterfly::four;
-use super::cosines::{MAX_LEN, QUARTER, root};
+use super::cosines::{MAX_LEN, QUARTER, first_quadrant};
 use super::hermitian::{combine, combine_ends};
-use super::radices::reverse_bits;
+use super::radix_eight;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 use super::single::fixed as vectorised;
-use crate::kernels::simd::{Element, slots};
+use crate::kernels::simd::slots;
 use crate::support::refusal::require;
 use crate::{Complex, Real, Result};
 
@@ -76,84 +75,59 @@ fn complex<T: Real>(direction: Direction, data: &mut [Complex<T>]) {
         return vectorised::complex(level, direction, data);
     }
     if direction == Direction::Backward {
-        data[1..].reverse();
+        data.get_mut(1..).unwrap_or_default().reverse();
     }
     forward(data);
 }
 
 #[inline(always)]
 fn real<T: Real>(direction: Direction, data: &mut [T]) {
+    let pairs: &mut [Complex<T>] = bytemuck::cast_slice_mut(data.as_chunks_mut::<2>().0);
     if direction == Direction::Backward {
-        combine_all(direction, data);
+        combine_all(Direction::Backward, pairs);
     }
-    complex::<T>(Direction::Forward, bytemuck::cast_slice_mut(data));
+    complex(Direction::Forward, pairs);
     if direction == Direction::Forward {
-        combine_all(direction, data);
+        combine_all(Direction::Forward, pairs);
     }
 }
 
-/// Converts between the spectrum of real `data` and that of its pairs; see [`super::hermitian`].
-fn combine_all<T: Real>(direction: Direction, data: &mut [T]) {
-    let step = MAX_LEN / data.len();
-    combine_ends::<T, _>(Scalar, &slots::<T, Scalar>(data)[0]);
+/// Converts between the spectrum of real data and that of its `pairs`; see [`super::hermitian`].
+#[inline(always)]
+fn combine_all<T: Real>(direction: Direction, pairs: &mut [Complex<T>]) {
+    let step = (MAX_LEN / 2) >> pairs.len().trailing_zeros();
+    let bins = slots::<T, Scalar>(bytemuck::cast_slice_mut(pairs));
+    let Some((ends, inner)) = bins.split_first() else { return };
+    combine_ends::<T, _>(Scalar, ends);
     #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
-    if let Some(level) = vectorised::level::<T>(data.len() / 2) {
-        return vectorised::combine::<T>(level, direction, bytemuck::cast_slice_mut(data));
+    if let Some(level) = vectorised::level::<T>(bins.len()) {
+        return vectorised::combine::<T>(level, direction, pairs);
     }
-    let bins = slots::<T, Scalar>(data);
-    for k in 1..=bins.len() / 2 {
-        combine::<T, _>(Scalar, direction, [&bins[k], &bins[bins.len() - k]], root(k * step));
+    let mut angle = step;
+    for (low, high) in inner.iter().zip(inner.iter().rev()) {
+        if angle > QUARTER {
+            break;
+        }
+        combine::<T, _>(Scalar, direction, [low, high], first_quadrant(angle));
+        angle += step;
     }
 }
 
 /// Inlined, so that a constant length links only its own kernel.
 #[inline(always)]
 fn forward<T: Real>(data: &mut [Complex<T>]) {
-    if size_of::<T>() == size_of::<f64>() {
-        return radix_four(data);
-    }
-    let data: &mut [Complex<f32>] = bytemuck::cast_slice_mut(data);
-    macro_rules! first_that_fits {
-        ($($kernel:ident)*) => {$(
-            if let Ok(data) = data.try_into() {
-                let _ = microfft::complex::$kernel(data);
-                return;
-            }
-        )*};
-    }
-    // A single point, from two real values, is its own transform.
-    first_that_fits!(cfft_2 cfft_4 cfft_8 cfft_16 cfft_32 cfft_64 cfft_128 cfft_256 cfft_512 cfft_1024 cfft_2048 cfft_4096);
-}
-
-/// The method of [`super::stages`], with its output in bit-reversed order and then sorted.
-fn radix_four<T: Real>(data: &mut [Complex<T>]) {
-    let len = data.len();
-    let mut blocks = 1;
-    if len.ilog2() % 2 == 1 {
-        let (low, high) = data.split_at_mut(len / 2);
-        low.iter_mut().zip(high).for_each(|(a, b)| (*a, *b) = (*a + *b, *a - *b));
-        blocks = 2;
-    }
-    let work = slots::<T, Scalar>(bytemuck::cast_slice_mut(data));
-    while blocks < len {
-        let stride = len / blocks / 4;
-        let step = QUARTER / blocks;
-        for (index, block) in work.chunks_exact(4 * stride).enumerate() {
-            let angle = reverse_bits(index, blocks) * step;
-            let twiddles = [root(angle), root(2 * angle), root(3 * angle)];
-            let legs = [0, 1, 2, 3].map(|leg| &block[leg * stride..][..stride]);
-            for i in 0..stride {
-                let mut x = legs.map(|leg| Element::<T, _>::load(Scalar, &leg[i]));
-                x[1..].iter_mut().zip(twiddles).for_each(|(x, twiddle)| *x = x.times(twiddle));
-                [0, 2, 1, 3].into_iter().zip(four(x)).for_each(|(leg, x)| x.store(&legs[leg][i]));
-            }
+    if size_of::<T>() == size_of::<f32>() {
+        let data: &mut [Complex<f32>] = bytemuck::cast_slice_mut(data);
+        macro_rules! first_that_fits {
+            ($($kernel:ident)*) => {$(
+                if let Ok(data) = data.try_into() {
+                    let _ = microfft::complex::$kernel(data);
+                    return;
+                }
+            )*};
         }
-        blocks *= 4;
+        // At these lengths microfft is both the smallest and the fastest.
+        first_that_fits!(cfft_2 cfft_4 cfft_8 cfft_16);
     }
-    for i in 0..len {
-        let j = reverse_bits(i, len);
-        if i < j {
-            data.swap(i, j);
-        }
-    }
+    radix_eight::forward(data);
 }

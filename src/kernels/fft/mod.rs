@@ -24,6 +24,7 @@ mod convolution;
 mod cosines;
 mod ends;
 mod fixed;
+mod fixed_point;
 mod hermitian;
 mod lane;
 #[cfg(feature = "waves")]
@@ -32,11 +33,14 @@ mod options;
 mod pass;
 mod plan;
 mod radices;
+mod radix_eight;
 mod real;
 mod roots;
 mod rows;
+mod scalar_pass;
 mod single;
 mod stages;
+mod sweep;
 
 pub(crate) use self::ends::{InPlace, Sink, Source};
 pub use array::{ArrayFft, ArrayFftOptions, RealArrayFft};

@@ -5,13 +5,14 @@ use pulp::{Simd, WithSimd};
 
 use super::butterfly::{butterfly, roots};
 use super::radices::MAX_RADIX;
+use super::scalar_pass::ScalarPass;
 use crate::kernels::simd::{Element, Pack, PrefetchQueue, Slot, slots};
 use crate::support::target::MICROCONTROLLER;
 use crate::{Complex, Real, SimdLevel};
 
 /// Every radix up to this one has an unrolled butterfly, which needs no table of roots. Past it,
 /// the legs no longer fit the registers and a loop is as fast, or they would take much flash.
-pub(super) const MAX_UNROLLED: usize = if MICROCONTROLLER { 4 } else { 8 };
+pub(super) const MAX_UNROLLED: usize = if MICROCONTROLLER { 5 } else { 8 };
 
 /// When the legs of a butterfly are multiplied by their twiddle factors.
 #[derive(Clone, Copy, PartialEq)]
@@ -40,15 +41,29 @@ pub(super) struct Pass<'a, 'b, T> {
 
 impl<T: Real> Pass<'_, '_, T> {
     pub fn run(self, level: SimdLevel) {
+        if MICROCONTROLLER {
+            return match self.radix {
+                ..=MAX_UNROLLED => self.run_scalar(),
+                _ => level.run(AnyPrime(self)),
+            };
+        }
         match self.radix {
             2 => level.run(Unrolled::<T, 2>(self)),
             3 => level.run(Unrolled::<T, 3>(self)),
             4 => level.run(Unrolled::<T, 4>(self)),
-            _ if MICROCONTROLLER => level.run(AnyPrime(self)),
             5 => level.run(Unrolled::<T, 5>(self)),
             7 => level.run(Unrolled::<T, 7>(self)),
             8 => level.run(Unrolled::<T, 8>(self)),
             _ => level.run(AnyPrime(self)),
+        }
+    }
+
+    fn run_scalar(self) {
+        let Self { radix, stride, twiddle, twiddles, blocks, .. } = self;
+        let mut pass = ScalarPass { radix, stride, twiddles, blocks };
+        pass.butterflies(twiddle == Twiddle::Before);
+        if twiddle == Twiddle::After {
+            pass.turn_legs();
         }
     }
 }
@@ -61,7 +76,7 @@ impl<T: Real, const R: usize> WithSimd for Unrolled<'_, '_, T, R> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        // Vector code gets a loop for each case. Scalar code, which must fit small flash, gets one.
+        // Vector code gets a loop for each case. Scalar code gains little by that, and gets one.
         match self.0.twiddle {
             twiddle if Pack::<T, S>::LANES == 1 => self.sweep(simd, twiddle),
             Twiddle::Never => self.sweep(simd, Twiddle::Never),
@@ -125,27 +140,11 @@ impl<T: Real> WithSimd for AnyPrime<'_, '_, T> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        match self.0.radix {
-            5 if MICROCONTROLLER => self.with_room::<S, 2>(simd),
-            _ if MICROCONTROLLER => self.with_room::<S, { MAX_RADIX / 2 }>(simd),
-            _ => self.sweep(simd, &mut heapless::Vec::<_, { MAX_RADIX / 2 }>::new()),
-        }
+        self.sweep(simd, &mut heapless::Vec::<_, { MAX_RADIX / 2 }>::new());
     }
 }
 
 impl<T: Real> AnyPrime<'_, '_, T> {
-    /// A frame of its own, so that smooth lengths do not pay the stack of the largest radix.
-    #[inline(never)]
-    fn with_room<S: Simd, const N: usize>(self, simd: S) {
-        self.shared_sweep(simd, &mut heapless::Vec::<_, N>::new());
-    }
-
-    /// One copy in flash for every size of room.
-    #[inline(never)]
-    fn shared_sweep<S: Simd>(self, simd: S, folded: &mut VecView<LegPair<T, S>>) {
-        self.sweep(simd, folded);
-    }
-
     #[inline(always)]
     fn sweep<S: Simd>(self, simd: S, folded: &mut VecView<LegPair<T, S>>) {
         let Pass { radix, stride, twiddle, twiddles, roots, exponents, blocks, queue } = self.0;

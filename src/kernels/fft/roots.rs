@@ -2,12 +2,16 @@
 
 use core::f64::consts::{FRAC_PI_4, TAU};
 
+use super::fixed_point::root_f32;
 use crate::kernels::double_double::DoubleDouble;
 use crate::support::target::MICROCONTROLLER;
 use crate::{Complex, Real};
 
-/// exp(−2πi k/n), to rounding.
+/// exp(−2πi k/n), to rounding, for `n` below 2²⁹.
 pub(super) fn root<T: Real>(k: u64, n: u64) -> Complex<T> {
+    if MICROCONTROLLER && size_of::<T>() == size_of::<f32>() {
+        return bytemuck::cast(root_f32(if k < n { k } else { k % n } as u32, n as u32));
+    }
     let Complex { re, im } = root_f64(k, n);
     Complex::new(T::from_f64(re), T::from_f64(im))
 }

@@ -9,6 +9,7 @@ use pulp::{Simd, WithSimd};
 
 use crate::Real;
 use crate::kernels::simd::{MAX_LANES, Pack};
+use crate::support::target::MICROCONTROLLER;
 
 /// Where the caller's rows lie, counted in elements.
 #[derive(Clone, Copy)]
@@ -50,6 +51,9 @@ impl<T: Real, const PARTS: usize> WithSimd for Gather<'_, T, PARTS> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
+        if MICROCONTROLLER {
+            return self.one_row();
+        }
         let lanes = Pack::<T, S>::LANES;
         let zero = Pack::<T, S>::zero(simd);
         let rows = self.shape.cut(self.rows, PARTS, lanes);
@@ -86,6 +90,18 @@ impl<T: Real, const PARTS: usize> WithSimd for Gather<'_, T, PARTS> {
     }
 }
 
+impl<T: Real, const PARTS: usize> Gather<'_, T, PARTS> {
+    /// The case of one lane, which needs no tiles.
+    fn one_row(self) {
+        let swap = usize::from(self.shape.swapped);
+        let row = &self.rows.as_chunks::<PARTS>().0[..self.shape.used];
+        for (element, parts) in self.work.as_chunks_mut::<2>().0.iter_mut().zip(row) {
+            element[swap] = parts[0];
+            element[1 ^ swap] = parts.get(1).copied().unwrap_or_default();
+        }
+    }
+}
+
 /// Fills each row from a lane of `work`, where element k is found at `positions[k]`.
 pub(super) struct Scatter<'a, T, const PARTS: usize> {
     pub work: &'a [T],
@@ -99,6 +115,9 @@ impl<T: Real, const PARTS: usize> WithSimd for Scatter<'_, T, PARTS> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
+        if MICROCONTROLLER {
+            return self.one_row();
+        }
         let lanes = Pack::<T, S>::LANES;
         let swap = usize::from(self.shape.swapped);
         let rows = self.shape.cut(Cell::from_mut(self.rows).as_slice_of_cells(), PARTS, lanes);
@@ -124,6 +143,22 @@ impl<T: Real, const PARTS: usize> WithSimd for Scatter<'_, T, PARTS> {
             let raw = work[positions[column / PARTS] as usize][(column % PARTS) ^ swap];
             let pack = Pack::<T, S>::new(simd, raw);
             pack.lanes().iter().zip(&rows).for_each(|(&lane, row)| row[start + column].set(lane));
+        }
+    }
+}
+
+impl<T: Real, const PARTS: usize> Scatter<'_, T, PARTS> {
+    /// The case of one lane, which needs no tiles.
+    fn one_row(self) {
+        let swap = usize::from(self.shape.swapped);
+        let work = self.work.as_chunks::<2>().0;
+        let row = &mut self.rows.as_chunks_mut::<PARTS>().0[..self.shape.used];
+        for (parts, &position) in row.iter_mut().zip(self.positions) {
+            let element = &work[position as usize];
+            parts[0] = element[swap];
+            if let Some(second) = parts.get_mut(1) {
+                *second = element[1 ^ swap];
+            }
         }
     }
 }
