@@ -659,6 +659,21 @@ module swallowtail
     integer(c_int) :: simd
   end type
 
+  ! Describes a spherical harmonic series in three dimensions. Call `swt_point_options_init`, then
+  ! set `lmax` and whatever else differs. The coefficient of degree l and order m has the index m (2
+  ! lmax + 1 - m) / 2 + l.
+  type, bind(c) :: swt_point_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: lmax
+    integer(c_size_t) :: mmax
+    integer(c_size_t) :: lmin
+    integer(c_int) :: convention
+    integer(c_int) :: radial_law
+    real(c_double) :: radius
+    real(c_double) :: semi_major_axis
+    real(c_double) :: flattening
+  end type
+
   ! Describes the fields in a call: their kind, number, convention and layout. Call
   ! `swt_sht_fields_init`, then set whatever differs. For `count`, `iterations` and
   ! `condon_shortley` a zero is taken as it is, and not for the default.
@@ -712,21 +727,6 @@ module swallowtail
     integer(c_int64_t) :: butterfly_bytes
     integer(c_int32_t) :: base_order
     integer(c_int32_t) :: sharing_orders
-  end type
-
-  ! Describes a spherical harmonic series in three dimensions. Call `swt_point_options_init`, then
-  ! set `lmax` and whatever else differs. The coefficient of degree l and order m has the index m (2
-  ! lmax + 1 - m) / 2 + l.
-  type, bind(c) :: swt_point_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: lmax
-    integer(c_size_t) :: mmax
-    integer(c_size_t) :: lmin
-    integer(c_int) :: convention
-    integer(c_int) :: radial_law
-    real(c_double) :: radius
-    real(c_double) :: semi_major_axis
-    real(c_double) :: flattening
   end type
 
   ! Describes a Radon transform. Call `swt_radon_options_init`, then set the offsets, the sampling
@@ -2835,6 +2835,89 @@ module swallowtail
       integer(c_int8_t), intent(inout), target :: scratch(*)
       integer(c_size_t), value :: scratch_bytes
       integer(c_int) :: swt_legendre_analysis_f32
+    end function
+
+    ! Sets `current` to coeffs + (year - epoch) * rates: a model's coefficients at a date.
+    !
+    ! - `options`: the series' degrees and orders. Each array holds as many coefficients as
+    ! `swt_sht_coefficient_count` gives for them.
+    ! - `epoch`: the decimal year at which `coeffs` hold.
+    ! - `last_year`: the last that the model covers.
+    ! - `year`: the date, from `epoch` to `last_year`.
+    ! - `coeffs` (in): the model at its epoch.
+    ! - `rates` (in): the yearly change of each coefficient.
+    ! - `current` (out): the model at the date.
+    function swt_model_at_year_f64(options, epoch, last_year, year, coeffs, coeffs_len, rates, &
+        rates_len, current, current_len) bind(c)
+      import
+      type(swt_point_options), intent(in) :: options
+      real(c_double), value :: epoch
+      real(c_double), value :: last_year
+      real(c_double), value :: year
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      complex(c_double_complex), intent(in) :: rates(*)
+      integer(c_size_t), value :: rates_len
+      complex(c_double_complex), intent(inout) :: current(*)
+      integer(c_size_t), value :: current_len
+      integer(c_int) :: swt_model_at_year_f64
+    end function
+
+    ! Gives a model's coefficients at a date, in single precision. The arguments are those of
+    ! `swt_model_at_year_f64`. It does no arithmetic in double precision.
+    function swt_model_at_year_f32(options, epoch, last_year, year, coeffs, coeffs_len, rates, &
+        rates_len, current, current_len) bind(c)
+      import
+      type(swt_point_options), intent(in) :: options
+      real(c_double), value :: epoch
+      real(c_double), value :: last_year
+      real(c_double), value :: year
+      complex(c_float_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      complex(c_float_complex), intent(in) :: rates(*)
+      integer(c_size_t), value :: rates_len
+      complex(c_float_complex), intent(inout) :: current(*)
+      integer(c_size_t), value :: current_len
+      integer(c_int) :: swt_model_at_year_f32
+    end function
+
+    ! Gives the magnetic field of a series of Gauss coefficients at geodetic points: minus the options'
+    ! `radius` times the gradient. It needs no plan and no scratch.
+    !
+    ! - `count`: the number of points.
+    ! - `coeffs` (in): as for `swt_point_geodetic_f64`. Published ones are in `SWT_CONVENTION_SCHMIDT`.
+    ! - `points` (in): 3 * count numbers, as for `swt_point_geodetic_f64`.
+    ! - `elements` (out): 7 * count numbers. Each point has X, Y, Z, H, F, D and I. The components
+    ! north, east and down, the horizontal and the total intensity are in the coefficients' unit. The
+    ! declination, east of true north, and the inclination, downward, are in degrees.
+    function swt_magnetic_field_f64(options, count, coeffs, coeffs_len, points, points_len, &
+        elements, elements_len) bind(c)
+      import
+      type(swt_point_options), intent(in) :: options
+      integer(c_size_t), value :: count
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(in) :: points(*)
+      integer(c_size_t), value :: points_len
+      real(c_double), intent(inout) :: elements(*)
+      integer(c_size_t), value :: elements_len
+      integer(c_int) :: swt_magnetic_field_f64
+    end function
+
+    ! Gives the magnetic field at geodetic points, in single precision. The arguments are those of
+    ! `swt_magnetic_field_f64`. It does no arithmetic in double precision.
+    function swt_magnetic_field_f32(options, count, coeffs, coeffs_len, points, points_len, &
+        elements, elements_len) bind(c)
+      import
+      type(swt_point_options), intent(in) :: options
+      integer(c_size_t), value :: count
+      complex(c_float_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(in) :: points(*)
+      integer(c_size_t), value :: points_len
+      real(c_float), intent(inout) :: elements(*)
+      integer(c_size_t), value :: elements_len
+      integer(c_int) :: swt_magnetic_field_f32
     end function
 
     ! Builds this rank's part of a distributed plan; collective. In C, call `swt_mpi_sht_create` of
@@ -6909,6 +6992,18 @@ module swallowtail
   private :: legendre_analysis_f64_1, legendre_analysis_f64_2, legendre_analysis_f32_1, &
       legendre_analysis_f32_2
 
+  interface swt_model_at_year
+    procedure model_at_year_f64_1, model_at_year_f32_1
+  end interface
+  private :: model_at_year_f64_1, model_at_year_f32_1
+
+  interface swt_magnetic_field
+    procedure magnetic_field_f64_1, magnetic_field_f64_2, magnetic_field_f32_1, &
+        magnetic_field_f32_2
+  end interface
+  private :: magnetic_field_f64_1, magnetic_field_f64_2, magnetic_field_f32_1, &
+      magnetic_field_f32_2
+
   interface swt_mpi_sht_counts
     procedure swt_mpi_sht_counts, mpi_sht_counts_1
   end interface
@@ -10673,6 +10768,88 @@ contains
     if (status == SWT_OK) status = swt_legendre_analysis_f32(plan, size(values, 2, c_size_t), &
         values, size(values, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
         size(work, kind=c_size_t))
+  end function
+
+  function model_at_year_f64_1(options, epoch, last_year, year, coeffs, rates, current) &
+      result(status)
+    type(swt_point_options), intent(in) :: options
+    real(c_double), value :: epoch
+    real(c_double), value :: last_year
+    real(c_double), value :: year
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    complex(c_double_complex), intent(in) :: rates(:)
+    complex(c_double_complex), intent(inout) :: current(:)
+    integer(c_int) :: status
+    status = swt_model_at_year_f64(options, epoch, last_year, year, coeffs, &
+        size(coeffs, kind=c_size_t), rates, size(rates, kind=c_size_t), current, &
+        size(current, kind=c_size_t))
+  end function
+
+  function model_at_year_f32_1(options, epoch, last_year, year, coeffs, rates, current) &
+      result(status)
+    type(swt_point_options), intent(in) :: options
+    real(c_double), value :: epoch
+    real(c_double), value :: last_year
+    real(c_double), value :: year
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    complex(c_float_complex), intent(in) :: rates(:)
+    complex(c_float_complex), intent(inout) :: current(:)
+    integer(c_int) :: status
+    status = swt_model_at_year_f32(options, epoch, last_year, year, coeffs, &
+        size(coeffs, kind=c_size_t), rates, size(rates, kind=c_size_t), current, &
+        size(current, kind=c_size_t))
+  end function
+
+  function magnetic_field_f64_1(options, coeffs, points, elements) result(status)
+    type(swt_point_options), intent(in) :: options
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    real(c_double), intent(in) :: points(:)
+    real(c_double), intent(inout) :: elements(:)
+    integer(c_int) :: status
+    status = shapes_match('points,elements', [shape(points, c_size_t), shape(elements, c_size_t)], &
+        [3_c_size_t, 7_c_size_t])
+    if (status == SWT_OK) status = swt_magnetic_field_f64(options, 1_c_size_t, coeffs, &
+        size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), elements, &
+        size(elements, kind=c_size_t))
+  end function
+
+  function magnetic_field_f64_2(options, coeffs, points, elements) result(status)
+    type(swt_point_options), intent(in) :: options
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    real(c_double), intent(in) :: points(:, :)
+    real(c_double), intent(inout) :: elements(:, :)
+    integer(c_int) :: status
+    status = shapes_match('points,elements', [shape(points, c_size_t), shape(elements, c_size_t)], &
+        [3_c_size_t, size(points, 2, c_size_t), 7_c_size_t, size(points, 2, c_size_t)])
+    if (status == SWT_OK) status = swt_magnetic_field_f64(options, size(points, 2, c_size_t), &
+        coeffs, size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), elements, &
+        size(elements, kind=c_size_t))
+  end function
+
+  function magnetic_field_f32_1(options, coeffs, points, elements) result(status)
+    type(swt_point_options), intent(in) :: options
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    real(c_float), intent(in) :: points(:)
+    real(c_float), intent(inout) :: elements(:)
+    integer(c_int) :: status
+    status = shapes_match('points,elements', [shape(points, c_size_t), shape(elements, c_size_t)], &
+        [3_c_size_t, 7_c_size_t])
+    if (status == SWT_OK) status = swt_magnetic_field_f32(options, 1_c_size_t, coeffs, &
+        size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), elements, &
+        size(elements, kind=c_size_t))
+  end function
+
+  function magnetic_field_f32_2(options, coeffs, points, elements) result(status)
+    type(swt_point_options), intent(in) :: options
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    real(c_float), intent(in) :: points(:, :)
+    real(c_float), intent(inout) :: elements(:, :)
+    integer(c_int) :: status
+    status = shapes_match('points,elements', [shape(points, c_size_t), shape(elements, c_size_t)], &
+        [3_c_size_t, size(points, 2, c_size_t), 7_c_size_t, size(points, 2, c_size_t)])
+    if (status == SWT_OK) status = swt_magnetic_field_f32(options, size(points, 2, c_size_t), &
+        coeffs, size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), elements, &
+        size(elements, kind=c_size_t))
   end function
 
   function mpi_sht_counts_1(plan, orders, rings) result(status)

@@ -1527,6 +1527,57 @@ typedef struct swt_legendre_options {
 } swt_legendre_options;
 
 /**
+ * How the term of degree l varies with the radius r: one of `SWT_RADIAL_*`.
+ */
+typedef int swt_radial_law;
+
+/**
+ * Describes a spherical harmonic series in three dimensions. Call `swt_point_options_init`, then
+ * set `lmax` and whatever else differs. The coefficient of degree l and order m has the index m (2
+ * lmax + 1 - m) / 2 + l.
+ */
+typedef struct swt_point_options {
+  /**
+   * The bytes of this struct, as `swt_point_options_init` sets them.
+   */
+  size_t struct_size;
+  /**
+   * The largest degree.
+   */
+  size_t lmax;
+  /**
+   * The largest order, at most `lmax`. The default is `SWT_ALL_ORDERS`.
+   */
+  size_t mmax;
+  /**
+   * The least degree that counts. Lower ones keep their places among the coefficients, but count
+   * as zero. The default is 0.
+   */
+  size_t lmin;
+  /**
+   * What a coefficient means. The default is `SWT_CONVENTION_ORTHONORMAL`.
+   */
+  swt_convention convention;
+  /**
+   * How each degree varies with the radius. The default is `SWT_RADIAL_EXTERIOR`.
+   */
+  swt_radial_law radial_law;
+  /**
+   * The reference radius R, in the points' unit of length. The default is 1.
+   */
+  double radius;
+  /**
+   * The equatorial radius of the ellipsoid of geodetic points. The default is WGS84's, in metres.
+   */
+  double semi_major_axis;
+  /**
+   * The flattening of the ellipsoid of geodetic points, from 0 to below 1. The default is
+   * WGS84's.
+   */
+  double flattening;
+} swt_point_options;
+
+/**
  * What one field is: one of `SWT_FIELD_*`.
  */
 typedef int swt_field_kind;
@@ -1763,57 +1814,6 @@ typedef struct swt_order_choice {
   uint32_t sharing_orders;
 } swt_order_choice;
 #endif
-
-/**
- * How the term of degree l varies with the radius r: one of `SWT_RADIAL_*`.
- */
-typedef int swt_radial_law;
-
-/**
- * Describes a spherical harmonic series in three dimensions. Call `swt_point_options_init`, then
- * set `lmax` and whatever else differs. The coefficient of degree l and order m has the index m (2
- * lmax + 1 - m) / 2 + l.
- */
-typedef struct swt_point_options {
-  /**
-   * The bytes of this struct, as `swt_point_options_init` sets them.
-   */
-  size_t struct_size;
-  /**
-   * The largest degree.
-   */
-  size_t lmax;
-  /**
-   * The largest order, at most `lmax`. The default is `SWT_ALL_ORDERS`.
-   */
-  size_t mmax;
-  /**
-   * The least degree that counts. Lower ones keep their places among the coefficients, but count
-   * as zero. The default is 0.
-   */
-  size_t lmin;
-  /**
-   * What a coefficient means. The default is `SWT_CONVENTION_ORTHONORMAL`.
-   */
-  swt_convention convention;
-  /**
-   * How each degree varies with the radius. The default is `SWT_RADIAL_EXTERIOR`.
-   */
-  swt_radial_law radial_law;
-  /**
-   * The reference radius R, in the points' unit of length. The default is 1.
-   */
-  double radius;
-  /**
-   * The equatorial radius of the ellipsoid of geodetic points. The default is WGS84's, in metres.
-   */
-  double semi_major_axis;
-  /**
-   * The flattening of the ellipsoid of geodetic points, from 0 to below 1. The default is
-   * WGS84's.
-   */
-  double flattening;
-} swt_point_options;
 
 /**
  * The curve along which a gather is summed, as the time t at offset h for an intercept time tau
@@ -5022,6 +5022,77 @@ swt_status swt_legendre_analysis_f32(const struct swt_legendre *plan,
                                      size_t coeffs_len,
                                      void *scratch,
                                      size_t scratch_bytes);
+
+/**
+ * Sets `current` to coeffs + (year - epoch) * rates: a model's coefficients at a date.
+ *
+ * - `options`: the series' degrees and orders. Each array holds as many coefficients as
+ *   `swt_sht_coefficient_count` gives for them.
+ * - `epoch`: the decimal year at which `coeffs` hold.
+ * - `last_year`: the last that the model covers.
+ * - `year`: the date, from `epoch` to `last_year`.
+ * - `coeffs` (in): the model at its epoch.
+ * - `rates` (in): the yearly change of each coefficient.
+ * - `current` (out): the model at the date.
+ */
+swt_status swt_model_at_year_f64(const struct swt_point_options *options,
+                                 double epoch,
+                                 double last_year,
+                                 double year,
+                                 const struct swt_c64 *coeffs,
+                                 size_t coeffs_len,
+                                 const struct swt_c64 *rates,
+                                 size_t rates_len,
+                                 struct swt_c64 *current,
+                                 size_t current_len);
+
+/**
+ * Gives a model's coefficients at a date, in single precision. The arguments are those of
+ * `swt_model_at_year_f64`. It does no arithmetic in double precision.
+ */
+swt_status swt_model_at_year_f32(const struct swt_point_options *options,
+                                 double epoch,
+                                 double last_year,
+                                 double year,
+                                 const struct swt_c32 *coeffs,
+                                 size_t coeffs_len,
+                                 const struct swt_c32 *rates,
+                                 size_t rates_len,
+                                 struct swt_c32 *current,
+                                 size_t current_len);
+
+/**
+ * Gives the magnetic field of a series of Gauss coefficients at geodetic points: minus the options'
+ * `radius` times the gradient. It needs no plan and no scratch.
+ *
+ * - `count`: the number of points.
+ * - `coeffs` (in): as for `swt_point_geodetic_f64`. Published ones are in `SWT_CONVENTION_SCHMIDT`.
+ * - `points` (in): 3 * count numbers, as for `swt_point_geodetic_f64`.
+ * - `elements` (out): 7 * count numbers. Each point has X, Y, Z, H, F, D and I. The components
+ *   north, east and down, the horizontal and the total intensity are in the coefficients' unit. The
+ *   declination, east of true north, and the inclination, downward, are in degrees.
+ */
+swt_status swt_magnetic_field_f64(const struct swt_point_options *options,
+                                  size_t count,
+                                  const struct swt_c64 *coeffs,
+                                  size_t coeffs_len,
+                                  const double *points,
+                                  size_t points_len,
+                                  double *elements,
+                                  size_t elements_len);
+
+/**
+ * Gives the magnetic field at geodetic points, in single precision. The arguments are those of
+ * `swt_magnetic_field_f64`. It does no arithmetic in double precision.
+ */
+swt_status swt_magnetic_field_f32(const struct swt_point_options *options,
+                                  size_t count,
+                                  const struct swt_c32 *coeffs,
+                                  size_t coeffs_len,
+                                  const float *points,
+                                  size_t points_len,
+                                  float *elements,
+                                  size_t elements_len);
 
 #if defined(SWT_HOSTED)
 /**

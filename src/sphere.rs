@@ -25,7 +25,9 @@
 //! ```
 
 #[cfg(feature = "std")]
-pub use crate::convenience::points::{evaluate_geodetic_alloc, evaluate_spherical_alloc};
+pub use crate::convenience::points::{
+    evaluate_geodetic_alloc, evaluate_spherical_alloc, magnetic_field_alloc, model_at_year_alloc,
+};
 #[cfg(feature = "std")]
 pub use crate::convenience::spectral::{
     cross_spectrum_alloc, filter_alloc, inverse_laplacian_alloc, laplacian_alloc,
@@ -36,7 +38,8 @@ pub use crate::precompute::legendre::planner::{OrderChoice, explain};
 #[cfg(feature = "std")]
 pub use crate::transforms::geodetic::{GeodeticGrid, GeodeticOptions, ModelKind, Quantity};
 pub use crate::transforms::point::{
-    Convention, PointOptions, RadialLaw, evaluate_geodetic, evaluate_spherical,
+    Convention, PointOptions, RadialLaw, evaluate_geodetic, evaluate_spherical, magnetic_field,
+    model_at_year,
 };
 pub use crate::transforms::scattered::{Scattered, ScatteredOptions};
 pub use crate::transforms::spectral::{

@@ -36,6 +36,7 @@ mod green;
 mod helmholtz;
 mod id;
 mod legendre;
+mod magnetic;
 #[cfg(feature = "std")]
 mod mpi;
 mod partition;

@@ -106,6 +106,11 @@ pub(crate) fn convention(code: swt_convention) -> Checked<Convention> {
     })
 }
 
+/// The coefficients of a series with these `options`.
+pub(crate) fn term_count(options: &PointOptions) -> Checked<usize> {
+    Ok(sphere::coefficient_count(options.lmax, options.mmax.unwrap_or(options.lmax))?)
+}
+
 /// Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_point_options_init(
@@ -235,8 +240,7 @@ fn apply<T: Real + Element<Rust = T>, C: Element<Rust = Complex<T>>>(
     [values, gradients]: [Out<T>; 2],
 ) -> Checked<()> {
     let options = call.options(options)?;
-    let terms = sphere::coefficient_count(options.lmax, options.mmax.unwrap_or(options.lmax))?;
-    let coeffs = call.input(coeffs, terms)?;
+    let coeffs = call.input(coeffs, term_count(&options)?)?;
     let points = call.input(points, total(count, 3)?)?;
     let values = call.output(values, count)?;
     let gradients = call.output(gradients, points.len())?;

@@ -3,7 +3,10 @@
 use std::vec::Vec;
 
 use super::spectral::series_len;
-use crate::sphere::{GeodeticGrid, PointOptions, Scattered, evaluate_geodetic, evaluate_spherical};
+use crate::sphere::{
+    GeodeticGrid, PointOptions, Scattered, evaluate_geodetic, evaluate_spherical, magnetic_field,
+    model_at_year,
+};
 use crate::support::field_buffers::{require_exact_len, transform_all, zeros};
 use crate::{Complex, Real, Result};
 
@@ -36,14 +39,50 @@ pub fn evaluate_geodetic_alloc<T: Real>(
     Ok((values, gradients))
 }
 
+/// The seven magnetic elements of one series at each point, by [`magnetic_field`].
+///
+/// # Errors
+/// As [`magnetic_field`], if `coeffs` is not exactly one series, or if memory runs out.
+pub fn magnetic_field_alloc<T: Real>(
+    options: &PointOptions,
+    coeffs: &[Complex<T>],
+    points: &[[T; 3]],
+) -> Result<Vec<[T; 7]>> {
+    require_one_series(options, "coeffs", coeffs.len())?;
+    let mut elements = zeros(1, points.len())?;
+    magnetic_field(options, coeffs, points, &mut elements)?;
+    Ok(elements)
+}
+
+/// A model's coefficients at a date, by [`model_at_year`].
+///
+/// # Errors
+/// As [`model_at_year`], if `coeffs` or `rates` is not exactly one series, or if memory runs out.
+pub fn model_at_year_alloc<T: Real>(
+    options: &PointOptions,
+    years: [f64; 2],
+    year: f64,
+    coeffs: &[Complex<T>],
+    rates: &[Complex<T>],
+) -> Result<Vec<Complex<T>>> {
+    require_one_series(options, "coeffs", coeffs.len())?;
+    require_one_series(options, "rates", rates.len())?;
+    let mut current = zeros(1, coeffs.len())?;
+    model_at_year(options, years, year, coeffs, rates, &mut current)?;
+    Ok(current)
+}
+
+fn require_one_series(options: &PointOptions, name: &str, given: usize) -> Result<()> {
+    require_exact_len(name, given, series_len(options.lmax, options.mmax.unwrap_or(options.lmax))?)
+}
+
 /// Room for the values and gradients at so many `points`, if the `given` coefficients are one series.
 fn outputs<T: Real>(
     options: &PointOptions,
     given: usize,
     points: usize,
 ) -> Result<(Vec<T>, Vec<[T; 3]>)> {
-    let needed = series_len(options.lmax, options.mmax.unwrap_or(options.lmax))?;
-    require_exact_len("coeffs", given, needed)?;
+    require_one_series(options, "coeffs", given)?;
     Ok((zeros(1, points)?, zeros(1, points)?))
 }
 

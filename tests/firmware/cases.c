@@ -325,14 +325,33 @@ DECOMPOSITION(c64, swt_c64, double _Complex, double, SWT_TYPE_C64)
         record(#function, sizeof(real), slopes, 3 * count);                                 \
     } while (0)
 
-static void point_values(size_t lmax, size_t count) {
+/* A model at a date, and its field at two places. */
+#define MAGNETIC(suffix, real)                                                                     \
+    do {                                                                                           \
+        const real places[6] = {50, 10, 0.25, -20, 300, 0};                                        \
+        void *coeffs = random_reals(sizeof(real), 2 * terms);                                      \
+        void *rates = random_reals(sizeof(real), 2 * terms), *now = take(2 * terms * sizeof(real)); \
+        real elements[14];                                                                         \
+        CALL(swt_model_at_year_##suffix, &options, 2025.0, 2030.0, 2026.5, coeffs, terms, rates,   \
+             terms, now, terms);                                                                   \
+        CALL(swt_magnetic_field_##suffix, &options, 2, now, terms, places, 6, elements, 14);       \
+        record("swt_magnetic_field_" #suffix, sizeof(real), elements, 14);                         \
+    } while (0)
+
+static void point_values(size_t lmax, size_t lmin, swt_convention convention, size_t count) {
     swt_point_options options;
     size_t terms, index;
     CALL(swt_sht_coefficient_count, lmax, lmax, &terms);
     CALL(swt_sht_coefficient_index, lmax, 2, 1, &index);
     CALL(swt_point_options_init, &options, sizeof options);
     options.lmax = lmax;
+    options.lmin = lmin;
+    options.convention = convention;
     options.semi_major_axis = 1;
+    if (lmax < 20) {
+        MAGNETIC(f32, float);
+        MAGNETIC(f64, double);
+    }
     EVALUATE(swt_point_spherical_f32, float, 1.25, 0.5, 2, 1, 0, 1, 2, 3, -40);
     EVALUATE(swt_point_spherical_f64, double, 1.25, 0.5, 2, 1, 0, 1, 2, 3, -40);
     EVALUATE(swt_point_geodetic_f32, float, 50, 10, 0.25, 90, 0, 0.125, -20, 300, 1);
@@ -514,7 +533,7 @@ static void quadrature_and_partitions(void) {
 #include "tensor_cases.h"
 
 int main(void) {
-    const size_t lengths[] = {12, 1, 2, 97, 202, 210, 1009, 1024};
+    const size_t lengths[] = {12, 1, 2, 97, 202, 210, 1000, 1009, 1024};
 
     sphere(6, 4, 9, 11, 0.5, 2);
     legendre(20, 3, 2);
@@ -535,7 +554,7 @@ int main(void) {
         decompose_f64(method);
         decompose_c64(method);
     }
-    point_values(4, 3);
+    point_values(4, 0, SWT_CONVENTION_ORTHONORMAL, 3);
     for (swt_type type = SWT_TYPE_F64; type <= SWT_TYPE_F32; type++) {
         radon(type, SWT_MOVEOUT_HYPERBOLIC, 8, 0.25);
         if (!LARGE_CASES) continue;
@@ -568,7 +587,12 @@ int main(void) {
         fixed_fft(SWT_FORWARD, len);
         fixed_fft(SWT_BACKWARD, len);
     }
-    point_values(60, 120);
+    point_values(60, 0, SWT_CONVENTION_ORTHONORMAL, 120);
+    for (swt_convention convention = 0; convention < 3; convention++) {
+        point_values(13, 1, convention, 3); /* the highest degree that has tables */
+        point_values(14, 0, convention, 3);
+        point_values(13, 10, convention, 3);
+    }
     spectral_tools(150, 150);
     return 0;
 }

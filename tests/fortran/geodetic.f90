@@ -12,6 +12,8 @@ program geodetic
   complex(c_double_complex) :: gauss(3)
   real(c_double) :: down(nlon * nlat), values(nlon * nlat)
   real(c_double) :: points(3, nlon * nlat), gradients(3, nlon * nlat)
+  complex(c_double_complex) :: doubled(3)
+  real(c_double) :: elements(7, nlon * nlat)
   integer :: i, j
 
   gauss = cmplx([0, -29000, -1500], [0, 0, 4500], c_double)
@@ -41,5 +43,11 @@ program geodetic
     end do
   end do
   if (swt_point_geodetic(series, gauss, points, values, gradients) /= SWT_OK) stop 8
+
+  ! With itself as its yearly change, the model doubles in a year.
+  if (swt_model_at_year(series, 2025.0_c_double, 2030.0_c_double, 2026.0_c_double, gauss, gauss, &
+                        doubled) /= SWT_OK) stop 9
+  if (swt_magnetic_field(series, doubled, points, elements) /= SWT_OK) stop 10
+  if (maxval(abs(elements(3, :) - 2 * down)) > 1e-8_c_double) stop 11
   print '(es9.1)', maxval(abs(down + radius * gradients(3, :)))
 end program geodetic

@@ -4,7 +4,8 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 use swallowtail::sphere::{
     Convention, PointOptions, RadialLaw, Sht, ShtOptions, coefficient_count, coefficient_index,
-    evaluate_geodetic, evaluate_spherical,
+    evaluate_geodetic, evaluate_spherical, magnetic_field_alloc, model_at_year,
+    model_at_year_alloc,
 };
 use swallowtail::{Complex, Error, Real, gauss_legendre};
 
@@ -231,6 +232,57 @@ fn geodetic_points_and_axes_match_cartesian_ones() {
         let expected = [foot + point[2] * up, north, east, -up];
         assert_close(geodetic(&options, &coeffs, point), expected, 1e-13);
     }
+}
+
+#[test]
+fn lower_degrees_count_as_zero() {
+    let (whole, points) = (PointOptions::new(30), COLATITUDES.map(|theta| [1.1, theta, 2.0]));
+    for lmin in [1, 2, 8, 9, 10, 17, 30] {
+        let mut cleared = random(30, 30);
+        for (l, m) in (0..lmin).flat_map(|l| (0..=l).map(move |m| (l, m))) {
+            cleared[coefficient_index(30, l, m).unwrap()] = Complex::ZERO;
+        }
+        let found = spherical(&whole.clone().with_lmin(lmin), &random(30, 30), &points);
+        for (found, expected) in found.into_iter().zip(spherical(&whole, &cleared, &points)) {
+            assert_close(found, expected, 1e-13);
+        }
+    }
+}
+
+/// On its own sphere, an axial dipole has H = −g cos(latitude) and tan I = 2 tan(latitude). One
+/// along the y axis points east at longitude 0, if h is negative.
+#[test]
+fn dipoles_have_their_textbook_elements() {
+    let sphere = options(1, Convention::Schmidt, RadialLaw::Exterior).with_radius(7.0);
+    let sphere = sphere.with_semi_major_axis(7.0).with_flattening(0.0);
+    let points: Vec<_> = (-89..90).map(|latitude| [latitude.into(), 0.0, 0.0]).collect();
+    let axial = magnetic_field_alloc(&sphere, &sparse(1, &[(1, 0, -3.0, 0.0)]), &points).unwrap();
+    let across = magnetic_field_alloc(&sphere, &sparse(1, &[(1, 1, 0.0, -3.0)]), &points).unwrap();
+    for ((point, axial), across) in points.iter().zip(axial).zip(across) {
+        let (sin, cos) = f64::to_radians(point[0]).sin_cos();
+        let total = 3.0 * (1.0 + 3.0 * sin * sin).sqrt();
+        let dip = (2.0 * sin / cos).atan().to_degrees();
+        assert_close(axial, [3.0 * cos, 0.0, 6.0 * sin, 3.0 * cos, total, 0.0, dip], 1e-13);
+        assert_close(across, [0.0, 3.0, 0.0, 3.0, 3.0, 90.0, 0.0], 1e-13);
+    }
+    let none = magnetic_field_alloc(&sphere, &sparse(1, &[]), &points[..1]).unwrap();
+    assert_eq!(none, [[0.0; 7]]);
+}
+
+#[test]
+fn a_model_is_brought_to_any_of_its_years_and_to_no_other() {
+    let (options, years) = (PointOptions::new(1), [2025.0, 2030.0]);
+    let (coeffs, rates) = (sparse(1, &[(1, 1, 8.0, 1.0)]), sparse(1, &[(1, 1, 2.0, -4.0)]));
+    for (year, c, s) in [(2025.0, 8.0, 1.0), (2026.5, 11.0, -5.0), (2030.0, 18.0, -19.0)] {
+        let found = model_at_year_alloc(&options, years, year, &coeffs, &rates).unwrap();
+        assert_eq!(found, sparse(1, &[(1, 1, c, s)]));
+    }
+    let mut current = sparse(1, &[]);
+    for year in [2024.99, 2030.01, f64::NAN] {
+        let refusal = model_at_year(&options, years, year, &coeffs, &rates, &mut current);
+        assert!(matches!(refusal, Err(Error::InvalidArgument(_))));
+    }
+    assert_eq!(current, sparse(1, &[]));
 }
 
 #[test]

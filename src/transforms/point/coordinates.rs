@@ -1,19 +1,31 @@
 //! The caller's coordinates: checking their ranges, converting points to geocentric coordinates,
 //! and converting gradients back.
 
-use super::precision::{narrow, real};
+use super::precision::{narrow, real, square_root};
 use super::{PointOptions, RadialLaw};
 use crate::support::checks::require_positive;
 use crate::support::refusal::require;
+use crate::support::unroll::unrolled;
 use crate::{Real, Result};
 
 /// The largest magnitude of a longitude, in full turns.
 const MAX_TURNS: usize = 1000;
 /// The greatest geodetic height, in semi-major axes. Its square is well within the range of `f32`.
 const MAX_HEIGHT: usize = 1_000_000_000;
-/// The terms after the first in the Taylor series of sin x / x and cos x. For |x| ≤ π/4 the rest is
-/// below the rounding of `f64`.
-const TAYLOR_TERMS: usize = 8;
+/// (−1)ᵏ/(2k)! and (−1)ᵏ/(2k+1)!: the Taylor series of cos x and sin x / x in powers of x². For
+/// |x| ≤ π/4 the rest is below the rounding of `f64`.
+const TAYLOR: [[f64; 2]; 9] = {
+    let mut terms = [[1.0; 2]; 9];
+    let mut k = 1;
+    while k < terms.len() {
+        terms[k][0] = -terms[k - 1][1] / (2 * k) as f64;
+        terms[k][1] = terms[k][0] / (2 * k + 1) as f64;
+        k += 1;
+    }
+    terms
+};
+/// The terms of [`TAYLOR`] that reach the rounding of `f32`.
+const SINGLE_TERMS: usize = 6;
 
 /// The sine and cosine of an angle.
 #[derive(Clone, Copy)]
@@ -27,14 +39,26 @@ impl<T: Real> SinCos<T> {
     /// degrees. Multiples of `right_angle` give exactly 0 and ±1. This avoids libm's `sinf`, which
     /// computes in `f64`.
     fn new(angle: T, right_angle: T) -> Self {
-        let quadrant = (angle / right_angle).round();
+        // Adding this rounds a far smaller number to an integer.
+        let rounder = real::<T>(3) / (real::<T>(2) * T::epsilon());
+        let quadrant = (angle / right_angle + rounder) - rounder;
         let x = (angle - quadrant * right_angle) * (T::FRAC_PI_2() / right_angle);
-        let mut sinc = T::one();
-        let mut cos = T::one();
-        for n in (1..=TAYLOR_TERMS).rev() {
-            sinc = T::one() - sinc * (x * x / real(2 * n * (2 * n + 1)));
-            cos = T::one() - cos * (x * x / real(2 * n * (2 * n - 1)));
-        }
+        let terms = if size_of::<T>() == size_of::<f32>() { SINGLE_TERMS } else { TAYLOR.len() };
+        let mut cos = T::zero();
+        let mut sinc = T::zero();
+        unrolled::<{ TAYLOR.len() }>(
+            #[inline(always)]
+            |step| match terms.checked_sub(step + 1).map(|k| TAYLOR[k]) {
+                Some([even, odd]) if step == 0 => {
+                    (cos, sinc) = (T::from_f64(even), T::from_f64(odd))
+                }
+                Some([even, odd]) => {
+                    cos = T::from_f64(even) + cos * (x * x);
+                    sinc = T::from_f64(odd) + sinc * (x * x);
+                }
+                None => {}
+            },
+        );
         let sin = x * sinc;
         match quadrant.to_i32().unwrap_or(0) & 3 {
             0 => Self { sin, cos },
@@ -70,8 +94,8 @@ pub(crate) enum CoordinateSystem<T> {
 impl<T: Real> CoordinateSystem<T> {
     /// Geodetic coordinates on the ellipsoid of the `options`, which is checked.
     pub fn geodetic(options: &PointOptions) -> Result<Self> {
-        let [semi_major_axis, flattening] =
-            [options.semi_major_axis, options.flattening].map(narrow::<T>);
+        let semi_major_axis = narrow::<T>(options.semi_major_axis);
+        let flattening = narrow::<T>(options.flattening);
         let eccentricity_squared = flattening * (real::<T>(2) - flattening);
         require_positive!(semi_major_axis = options.semi_major_axis, semi_major_axis)?;
         require!(
@@ -80,6 +104,11 @@ impl<T: Real> CoordinateSystem<T> {
             flattening
         )?;
         Ok(Self::Geodetic { semi_major_axis, eccentricity_squared })
+    }
+
+    /// Refuses the first of the `points` that is out of range.
+    pub fn check_all(self, points: &[[T; 3]], law: RadialLaw) -> Result<()> {
+        points.iter().enumerate().try_for_each(|(index, &point)| self.check(index, point, law))
     }
 
     /// Refuses a `point` that is out of range. Its `index` among the points goes into the message.
@@ -132,10 +161,10 @@ impl<T: Real> CoordinateSystem<T> {
         let SinCos { sin, cos } = SinCos::new(point[0], real(90));
         let height = point[2] / semi_major_axis;
         // N, the radius of curvature in the prime vertical.
-        let prime_vertical = (T::one() - eccentricity_squared * sin * sin).sqrt().recip();
+        let prime_vertical = square_root(T::one() - eccentricity_squared * sin * sin).recip();
         let from_axis = (prime_vertical + height) * cos;
         let from_equator = (prime_vertical * (T::one() - eccentricity_squared) + height) * sin;
-        let radius = (from_axis * from_axis + from_equator * from_equator).sqrt();
+        let radius = square_root(from_axis * from_axis + from_equator * from_equator);
         GeocentricPoint {
             radius: radius * semi_major_axis,
             colatitude: SinCos { sin: from_axis / radius, cos: from_equator / radius },

@@ -5,20 +5,30 @@
 //! | [`series`] | checks the coefficients, and reads every convention alike |
 //! | [`coordinates`] | checks the points, and converts to geocentric coordinates and back |
 //! | [`recurrence`] | sums over the degrees l of one order |
-//! | [`sums`] | sums over the orders m, and forms the value and the gradient |
+//! | [`vector`] | carries points from order to order, and forms the value and the gradient |
+//! | [`sums`] | drives the sums over points, orders and degrees |
+//! | [`tables`] | holds the recurrence's constants at low degrees, for a microcontroller |
+//! | [`epoch`] | brings a model's coefficients to a date |
+//! | [`magnetic`] | turns a gradient into the magnetic elements |
 //!
 //! Given `f32`, nothing here computes in `f64`, which a small processor would have to emulate.
 
 mod coordinates;
+mod epoch;
+mod magnetic;
 mod options;
 mod precision;
 mod recurrence;
 mod series;
 mod sums;
+mod tables;
+mod vector;
 
 use num_complex::Complex;
 
 pub(crate) use self::coordinates::CoordinateSystem;
+pub use self::epoch::model_at_year;
+pub use self::magnetic::magnetic_field;
 pub use self::options::{Convention, PointOptions, RadialLaw};
 pub(crate) use self::precision::narrow;
 pub(crate) use self::series::HarmonicSeries;
@@ -90,9 +100,7 @@ fn evaluate<T: Real>(
 ) -> Result<()> {
     require_len("values", points.len(), values.len())?;
     require_len("gradients", points.len(), gradients.len())?;
-    for (index, &point) in points.iter().enumerate() {
-        system.check(index, point, series.radial_law)?;
-    }
+    system.check_all(points, series.radial_law)?;
     SimdLevel::resolve(None)?.run(PointEvaluation { series, system, points, values, gradients });
     Ok(())
 }

@@ -1,4 +1,4 @@
-//! Conversions to the working precision that do no `f64` arithmetic when that precision is `f32`.
+//! Conversions and roots in the working precision, with no `f64` arithmetic when that is `f32`.
 
 use crate::Real;
 
@@ -6,6 +6,31 @@ use crate::Real;
 #[inline(always)]
 pub(super) fn real<T: Real>(count: usize) -> T {
     T::from_count(count)
+}
+
+/// The square root. Without `std`, `sqrt` is computed in integers even where Arm's floating-point
+/// unit has an instruction for it.
+#[inline(always)]
+pub(super) fn square_root<T: Real>(value: T) -> T {
+    #[cfg(all(target_arch = "arm", target_abi = "eabihf"))]
+    if size_of::<T>() == size_of::<f32>() {
+        // Rust allows floating-point operands only where the unit has double precision too.
+        let mut root: u32 = bytemuck::cast(value);
+        #[allow(unsafe_code)]
+        // SAFETY: every unit of the hard-float ABI has these instructions, and s0 is declared.
+        unsafe {
+            core::arch::asm!(
+                "vmov s0, {0}",
+                "vsqrt.f32 s0, s0",
+                "vmov {0}, s0",
+                inout(reg) root,
+                out("s0") _,
+                options(pure, nomem, nostack),
+            );
+        }
+        return bytemuck::cast(root);
+    }
+    value.sqrt()
 }
 
 /// Rounds an `f64` option to the precision `T`.

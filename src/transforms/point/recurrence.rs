@@ -18,10 +18,11 @@
 
 use pulp::Simd;
 
-use super::precision::real;
+use super::precision::{real, square_root};
 use super::series::HarmonicSeries;
-use crate::Real;
 use crate::kernels::simd::Pack;
+use crate::support::unroll::unrolled;
+use crate::{Complex, Real};
 
 /// The steps of the recurrence between two rescalings. Even at the highest order so many steps
 /// multiply P_l by less than 2⁶¹, so `f32` does not overflow.
@@ -31,8 +32,8 @@ pub(super) const STEPS_PER_RESCALE: usize = 8;
 /// for all points.
 #[derive(Clone, Copy, Default)]
 pub(super) struct DegreeStep<T> {
-    /// C_lm and S_lm, from [`HarmonicSeries::coefficients`].
-    coefficients: [T; 2],
+    /// One of [`HarmonicSeries::order`].
+    coefficient: Complex<T>,
     degree: T,
     two_l_plus_one: T,
     /// 1 / s_{l+1}, times the ratio of the convention's normalisations at l + 1 and at l.
@@ -43,18 +44,54 @@ pub(super) struct DegreeStep<T> {
     difference_factor: T,
 }
 
-impl<T: Real> DegreeStep<T> {
+/// The integers of the recurrence at one degree l and order m. They are counted as reals, which is
+/// exact, and quicker than converting them.
+pub(super) struct DegreeCounter<T> {
+    degree: T,
+    /// l + 1 + m.
+    plus_m: T,
+    /// l + 1 − m.
+    minus_m: T,
+    /// w_l², the square of the convention's weight of this degree.
+    pub weight_squared: T,
+    weight_growth: T,
+}
+
+impl<T: Real> DegreeCounter<T> {
+    /// Starts order `m` at degree m, or at degree 1 for order 0.
     #[inline(always)]
-    pub fn new(series: &HarmonicSeries<T>, l: usize, m: usize) -> Self {
-        let plus_m = real::<T>(l + 1 + m);
-        let minus_m = real::<T>(l + 1 - m);
-        let this_weight = series.degree_weight_squared(l);
-        let next_weight = series.degree_weight_squared(l + 1);
-        let scale = (next_weight / (this_weight * plus_m * minus_m)).sqrt();
+    pub fn new(series: &HarmonicSeries<T>, m: usize) -> Self {
+        let degree = real::<T>(m.max(1));
+        let weight_growth = series.degree_weight_growth();
         Self {
-            coefficients: series.coefficients(l, m),
-            degree: real(l),
-            two_l_plus_one: real(2 * l + 1),
+            degree,
+            plus_m: degree + T::one() + real(m),
+            minus_m: degree + T::one() - real(m),
+            weight_squared: T::one() + weight_growth * degree,
+            weight_growth,
+        }
+    }
+
+    /// The step from this degree, which has this `coefficient`. The counter moves on to the next.
+    #[inline(always)]
+    pub fn step(&mut self, coefficient: Complex<T>) -> DegreeStep<T> {
+        let this_weight = self.weight_squared;
+        self.weight_squared += self.weight_growth;
+        let scale = square_root(self.weight_squared / (this_weight * self.plus_m * self.minus_m));
+        self.step_with_scale(coefficient, scale)
+    }
+
+    /// [`Self::step`], where its `scale` is known.
+    #[inline(always)]
+    pub fn step_with_scale(&mut self, coefficient: Complex<T>, scale: T) -> DegreeStep<T> {
+        let Self { degree, plus_m, minus_m, .. } = *self;
+        self.degree += T::one();
+        self.plus_m += T::one();
+        self.minus_m += T::one();
+        DegreeStep {
+            coefficient,
+            degree,
+            two_l_plus_one: degree + self.degree,
             scale,
             function_factor: plus_m * scale,
             difference_factor: minus_m * scale,
@@ -78,7 +115,8 @@ pub(super) struct DegreeSums<T: Real, S: Simd> {
     difference: Pack<T, S>,
     /// The extended exponent of `function`, `difference` and `sums`: an integer, held as a real.
     exponent: Pack<T, S>,
-    /// The sums of P_l, l P_l and D_l, each as a pair: weighted by C_lm, and by S_lm.
+    /// The sums of P_l, l P_l and D_l, each as a pair: weighted by the coefficients' real parts, and
+    /// by their imaginary parts.
     sums: [[Pack<T, S>; 2]; 3],
 }
 
@@ -89,32 +127,45 @@ impl<T: Real, S: Simd> DegreeSums<T, S> {
         Self { function, difference, exponent, sums: [[Pack::zero(function.simd); 2]; 3] }
     }
 
-    /// Adds the next degrees, one for each of at most [`STEPS_PER_RESCALE`] `steps`, at
-    /// `t` = 1 − cos θ. Each step also multiplies by `ratio`, which builds up the radial factor.
+    /// Adds the next degrees, one for each of the `steps`, at `t` = 1 − cos θ. Each step also
+    /// multiplies by `ratio`, which builds up the radial factor.
     #[inline(always)]
-    pub fn advance(&mut self, steps: &[DegreeStep<T>], t: Pack<T, S>, ratio: Pack<T, S>) {
+    pub fn advance(
+        &mut self,
+        steps: impl Iterator<Item = DegreeStep<T>>,
+        t: Pack<T, S>,
+        ratio: Pack<T, S>,
+    ) {
         let simd = t.simd;
         let Self { mut function, mut difference, mut sums, .. } = *self;
         for step in steps {
-            let times_degree = function * Pack::splat(simd, step.degree);
-            for (pair, value) in sums.iter_mut().zip([function, times_degree, difference]) {
-                for (sum, coefficient) in pair.iter_mut().zip(step.coefficients) {
-                    *sum = value.mul_add(Pack::splat(simd, coefficient), *sum);
-                }
-            }
+            let values = [function, function * Pack::splat(simd, step.degree), difference];
+            let re = Pack::splat(simd, step.coefficient.re);
+            let im = Pack::splat(simd, step.coefficient.im);
+            unrolled::<3>(
+                #[inline(always)]
+                |i| {
+                    sums[i] = [values[i].mul_add(re, sums[i][0]), values[i].mul_add(im, sums[i][1])]
+                },
+            );
             let f = function.mul_add(Pack::splat(simd, -step.two_l_plus_one), difference);
             let first_term = function * (ratio * Pack::splat(simd, step.function_factor));
             function = f.mul_add(t * ratio * Pack::splat(simd, step.scale), first_term);
             difference = f * (ratio * Pack::splat(simd, step.difference_factor));
         }
         (self.function, self.difference, self.sums) = (function, difference, sums);
-        self.rescale();
+    }
+
+    /// Forgets the degrees that have been summed so far.
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        *self = Self::new(self.function, self.difference, self.exponent);
     }
 
     /// Lowers the extended exponent of each lane that has grown past 1. A lane that the radial
     /// factor has brought close to underflow is cleared, since subnormal numbers are slow.
     #[inline(always)]
-    fn rescale(&mut self) {
+    pub fn rescale(&mut self) {
         for lane in 0..Pack::<T, S>::LANES {
             let mut size = self.function.lanes()[lane].abs() + self.difference.lanes()[lane].abs();
             if size < T::min_positive_value() / T::epsilon() {
@@ -126,24 +177,28 @@ impl<T: Real, S: Simd> DegreeSums<T, S> {
                 self.exponent.lanes_mut()[lane] -= T::one();
                 self.function.lanes_mut()[lane] *= exponent_base();
                 self.difference.lanes_mut()[lane] *= exponent_base();
-                for sum in self.sums.as_flattened_mut() {
-                    sum.lanes_mut()[lane] *= exponent_base();
-                }
+                self.scale_sums(lane, exponent_base());
             }
         }
     }
 
-    /// The sums of P_l, l P_l and D_l, by C_lm and by S_lm, with the extended exponent applied.
     #[inline(always)]
-    pub fn sums(&self) -> [[Pack<T, S>; 2]; 3] {
-        let mut scale = self.exponent;
-        let mut sums = self.sums;
-        for lane in scale.lanes_mut() {
-            *lane = num_traits::pow(exponent_base(), lane.to_u32().unwrap_or(0) as usize);
+    fn scale_sums(&mut self, lane: usize, factor: T) {
+        unrolled::<6>(
+            #[inline(always)]
+            |i| self.sums[i / 2][i % 2].lanes_mut()[lane] *= factor,
+        );
+    }
+
+    /// The pairs of sums of P_l, l P_l and D_l, with the extended exponent applied.
+    #[inline(always)]
+    pub fn sums(mut self) -> [[Pack<T, S>; 2]; 3] {
+        for lane in 0..Pack::<T, S>::LANES {
+            let exponent = self.exponent.lanes()[lane].into_count();
+            if exponent > 0 {
+                self.scale_sums(lane, num_traits::pow(exponent_base(), exponent));
+            }
         }
-        for sum in sums.as_flattened_mut() {
-            *sum = *sum * scale;
-        }
-        sums
+        self.sums
     }
 }

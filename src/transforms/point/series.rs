@@ -4,25 +4,29 @@
 //! is Schmidt semi-normalised. The convention decides the order's weight u_m, the degree's weight
 //! w_l, and the sign of S_lm.
 
+use core::ops::Neg;
+
 use num_complex::Complex;
 
-use super::precision::{narrow, real};
+use super::precision::{narrow, real, square_root};
 use super::{Convention, PointOptions, RadialLaw};
 use crate::sphere::{MAX_DEGREE, coefficient_count};
 use crate::support::checks::require_positive;
 use crate::support::error::{require_at_most, require_len};
 use crate::support::refusal::require;
+use crate::support::target::MICROCONTROLLER;
 use crate::{Real, Result};
 
 /// The caller's coefficients, with the [`PointOptions`] that describe them. All have been checked.
+#[derive(Clone, Copy)]
 pub(crate) struct HarmonicSeries<'a, T> {
     pub lmax: usize,
     pub mmax: usize,
     pub radial_law: RadialLaw,
     /// The reference radius R of the radial law.
     pub radius: T,
-    lmin: usize,
-    convention: Convention,
+    pub lmin: usize,
+    pub convention: Convention,
     /// By order, and then by degree from m to `lmax`.
     coeffs: &'a [Complex<T>],
 }
@@ -37,24 +41,48 @@ impl<'a, T: Real> HarmonicSeries<'a, T> {
         require_len("coeffs", count, coeffs.len())?;
         require!(lmin <= lmax, "lmin must not exceed lmax", lmin, lmax)?;
         require_positive!(radius = options.radius, radius)?;
-        for (i, a) in coeffs[..count].iter().enumerate() {
-            // The first lmax + 1 coefficients have m = 0, and their imaginary parts are ignored.
-            let is_finite = a.re.is_finite() && (i <= lmax || a.im.is_finite());
-            require!(is_finite, "every coefficient must be finite"; "coeffs[{i}] is {:?}", [a.re, a.im])?;
+        let coeffs = coeffs.get(..count).unwrap_or_default();
+        if !(MICROCONTROLLER && is_surely_finite(coeffs)) {
+            for (i, a) in coeffs.iter().enumerate() {
+                // The first lmax + 1 coefficients have m = 0, and their imaginary parts are ignored.
+                let is_finite = a.re.is_finite() && (i <= lmax || a.im.is_finite());
+                require!(is_finite, "every coefficient must be finite"; "coeffs[{i}] is {:?}", [a.re, a.im])?;
+            }
         }
         Ok(Self { lmax, mmax, radial_law, radius, lmin, convention, coeffs })
+    }
+
+    /// The caller's coefficients of order `m`, from degree m on, or from degree 1 for order 0. Their
+    /// real parts are the C_lm, and [`Self::sine_part`] makes S_lm of their imaginary parts.
+    #[inline(always)]
+    pub fn order(&self, m: usize) -> &'a [Complex<T>] {
+        let start = self.degree_zero_index(m);
+        self.coeffs.get(start + m.max(1)..start + self.lmax + 1).unwrap_or_default()
+    }
+
+    /// Where order `m` would have its degree 0.
+    #[inline(always)]
+    fn degree_zero_index(&self, m: usize) -> usize {
+        // The product is at most twice the length of a slice of wider elements, so it fits.
+        m * (2 * self.lmax + 1 - m) / 2
+    }
+
+    /// Turns an `imaginary` part of order `m` into S_lm, or a sum of them into the sum of the S_lm.
+    #[inline(always)]
+    pub fn sine_part<V: Neg<Output = V>>(&self, m: usize, imaginary: V, zero: V) -> V {
+        match self.convention {
+            _ if m == 0 => zero,
+            Convention::Orthonormal => -imaginary,
+            Convention::FourPi | Convention::Schmidt => imaginary,
+        }
     }
 
     /// C_lm and S_lm, which multiply cos mφ and sin mφ. They are zero below the degree `lmin`.
     #[inline(always)]
     pub fn coefficients(&self, l: usize, m: usize) -> [T; 2] {
-        // The product is at most twice the length of a slice of wider elements, so it fits.
-        let a = self.coeffs[m * (2 * self.lmax + 1 - m) / 2 + l];
-        match self.convention {
-            _ if l < self.lmin => [T::zero(); 2],
-            _ if m == 0 => [a.re, T::zero()],
-            Convention::Orthonormal => [a.re, -a.im],
-            Convention::FourPi | Convention::Schmidt => [a.re, a.im],
+        match self.coeffs.get(self.degree_zero_index(m) + l) {
+            Some(a) if l >= self.lmin => [a.re, self.sine_part(m, a.im, T::zero())],
+            _ => [T::zero(); 2],
         }
     }
 
@@ -79,13 +107,22 @@ impl<'a, T: Real> HarmonicSeries<'a, T> {
         if self.convention != Convention::Orthonormal {
             return T::one();
         }
-        let magnitude = (T::PI() * real(if m == 0 { 4 } else { 2 })).sqrt().recip();
+        let magnitude = square_root(T::PI() * real(if m == 0 { 4 } else { 2 })).recip();
         if m % 2 == 1 { -magnitude } else { magnitude }
     }
 
-    /// The square of the weight w_l that all terms of degree `l` share.
+    /// By how much w_l² grows with each degree, from w_0 = 1.
     #[inline(always)]
-    pub fn degree_weight_squared(&self, l: usize) -> T {
-        if self.convention == Convention::Schmidt { T::one() } else { real(2 * l + 1) }
+    pub fn degree_weight_growth(&self) -> T {
+        if self.convention == Convention::Schmidt { T::zero() } else { real(2) }
     }
+}
+
+/// Whether the sum of the products of real and imaginary parts is finite. Then so is every part,
+/// and it takes a third of the instructions of asking each.
+fn is_surely_finite<T: Real>(coeffs: &[Complex<T>]) -> bool {
+    let (fours, rest) = coeffs.as_chunks();
+    let add = |sum: T, a: &Complex<T>| sum + a.re * a.im;
+    let sum = rest.iter().fold(T::zero(), add);
+    fours.iter().fold(sum, |sum, [a, b, c, d]| add(add(add(add(sum, a), b), c), d)).is_finite()
 }
