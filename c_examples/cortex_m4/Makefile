@@ -1,28 +1,40 @@
 # After `make build embedded` at the project's root, `make run` here runs the firmware in QEMU, and
-# `make run-host` runs the same source on this computer.
+# `make run-host` runs the same source on this computer. `make compass MODEL=WMM_2025.COF` runs the
+# compass.
 ROOT := ../..
 HOSTED ?= $(ROOT)/target/release
 EMBEDDED ?= $(ROOT)/target/thumbv7em-none-eabihf/embedded/lib
 OUT ?= $(ROOT)/target/cortex_m4
+READINGS ?= readings.inc
 
 FLAGS := -std=c99 -Os -Wall -Wextra -pedantic -Werror -I$(ROOT)/include -I$(OUT)
 CORTEX_M4 := -mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16
+BOARD := report.c mps2_an386.c mps2_an386.ld $(EMBEDDED)/libswallowtail.a
+# --gc-sections drops every transform that is not called.
+LINK := arm-none-eabi-gcc $(FLAGS) $(CORTEX_M4) --specs=nano.specs -nostartfiles -T mps2_an386.ld \
+	-Wl,--gc-sections
+QEMU := qemu-system-arm -M mps2-an386 -nographic -nic none -semihosting -kernel
 
-.PHONY: run run-host
+.PHONY: run run-host compass
 .DELETE_ON_ERROR:
 
 run: $(OUT)/firmware.elf
-	qemu-system-arm -M mps2-an386 -nographic -nic none -semihosting -kernel $<
+	$(QEMU) $<
 
 run-host: $(OUT)/host
 	$<
 
-# --gc-sections drops every transform that is not called.
-$(OUT)/firmware.elf: main.c mps2_an386.c $(EMBEDDED)/libswallowtail.a mps2_an386.ld $(OUT)/dct.h
-	arm-none-eabi-gcc $(FLAGS) $(CORTEX_M4) --specs=nano.specs -nostartfiles -T mps2_an386.ld \
-		-Wl,--gc-sections $(filter %.c %.a,$^) -lm -o $@
+compass: compass.c $(BOARD)
+	$(if $(MODEL),,$(error Name a magnetic model's file, as in MODEL=WMM_2025.COF))
+	mkdir -p $(OUT)
+	$(HOSTED)/swallowtail plan emit "$(MODEL)" -o $(OUT)/model.h
+	$(LINK) -DREADINGS='"$(READINGS)"' $(filter %.c %.a,$^) -lm -o $(OUT)/compass.elf
+	$(QEMU) $(OUT)/compass.elf
 
-$(OUT)/host: main.c host.c $(HOSTED)/libswallowtail.a $(OUT)/dct.h
+$(OUT)/firmware.elf: main.c $(BOARD) $(OUT)/dct.h
+	$(LINK) $(filter %.c %.a,$^) -lm -o $@
+
+$(OUT)/host: main.c report.c host.c $(HOSTED)/libswallowtail.a $(OUT)/dct.h
 	$(CC) $(FLAGS) $(filter %.c %.a,$^) -lpthread -ldl -lm -o $@
 
 $(OUT)/dct.h: $(OUT)/dct.csv $(HOSTED)/swallowtail

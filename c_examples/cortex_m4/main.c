@@ -1,40 +1,17 @@
 /* Five uses of Swallowtail in single precision, with no heap. See docs/embedded.md. */
 #include <math.h>
 
-#define SWT_BARE_METAL
-#include "swallowtail.h"
-
 #include "board.h"
+#include "report.h"
+
 #include "dct.h" /* written by `swallowtail plan emit`; see the Makefile */
 
 #define LEN(array) (sizeof(array) / sizeof *(array))
 #define PI 3.14159265f
 
-static void check(swt_status status) {
-    if (status == SWT_OK) return;
-    board_print(swt_status_message(status));
-    board_print("\n");
-    board_exit(1);
-}
-
 static void on_panic(void) {
     board_print("a check inside Swallowtail failed\n");
     board_exit(2);
-}
-
-/* Prints six decimals by hand, because printf would bring malloc with it. */
-static void report(const char *name, float value) {
-    char text[24] = "", *digit = &text[sizeof text - 1];
-    float whole, fraction = modff(fabsf(value), &whole);
-    uint64_t millionths = (uint64_t)(uint32_t)whole * 1000000 + (uint32_t)(fraction * 1e6f + 0.5f);
-    for (int place = 0; place < 7 || millionths > 0; place++, millionths /= 10) {
-        if (place == 6) *--digit = '.';
-        *--digit = (char)('0' + millionths % 10);
-    }
-    board_print(name);
-    board_print(value < 0 ? ": -" : ": ");
-    board_print(isfinite(value) ? digit : "nan");
-    board_print("\n");
 }
 
 /* From coefficients to a grid and back, with a plan made here. */

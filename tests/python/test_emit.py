@@ -6,10 +6,13 @@ import subprocess
 
 import numpy as np
 import pytest
+from conftest import run
+from examples import furnish
 
 from tools.library import RELEASE, Plan, options, relative_error, sizes, swt
 
 FIELDS = 5
+GRAVITY = "g_north g_east g_down"
 WAVES = np.exp(2j * np.pi * np.outer(np.arange(96), np.arange(80)) / 200)
 
 # The arguments of `plan build`, the family, its transform, and the types that go in and out.
@@ -188,3 +191,83 @@ def test_emitting_again_replaces_both_files(tmp_path, output, companion):
         emit(tmp_path, output)
         contents += [(tmp_path / name).read_bytes() for name in (output, companion)]
     assert len(set(contents)) == 4
+
+
+MODEL_PROGRAM = """
+#include <stdio.h>
+#include "p.h"
+#include "p.h"
+int main(void) {{
+    {real} place[3] = {{-35, 140, 20000}}, value, slope[3];
+    if (swt_point_geodetic_f{bits}(&p_options, 1, {array}, P_COEFFS_LEN, place, 3, &value, 1,
+                                   slope, 3))
+        return 1;
+    for (int axis = 0; axis < 3; axis++) printf("%.17g ", P_SCALE * slope[axis]);
+    return 0;
+}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("model", "array", "columns", "language", "output", "bits"),
+    [
+        ("WMM.COF", "p_coeffs", "X Y Z", "c", "p.h", 32),
+        ("WMM.COF", "p_rates", "dX dY dZ", "c++", "p.c", 64),
+        ("igrf14coeffs.txt --epoch 1987.5", "p_coeffs", "X Y Z", "c", "p.c", 64),
+        ("igrf14coeffs.txt --epoch 1987.5", "p_rates", "dX dY dZ", "c", "p.h", 32),
+        ("model.gfc --lmax 6 --ellipsoid sphere", "p_coeffs", GRAVITY, "c++", "p.h", 64),
+        ("mars.txt --radius 3396 --gm 4.28e13", "p_coeffs", GRAVITY, "c", "p.h", 32),
+    ],
+)
+def test_an_emitted_model_gives_the_commands_field(
+    workshop, model, array, columns, language, output, bits
+):
+    furnish(workshop.folder)
+    flags = ["--precision", "double"] if bits == 64 else []
+    done = command(workshop.folder, "emit", *model.split(), "-o", output, *flags)
+    assert done.returncode == 0, done.stderr
+    text = MODEL_PROGRAM.format(real="double" if bits == 64 else "float", bits=bits, array=array)
+    main = workshop.write("main.c" if language == "c" else "main.cpp", text)
+    found = workshop.run(language, main, *([output] if output == "p.c" else [])).split()
+
+    place = ["--lat=-35", "--lon=140", "--height=20"]
+    run(
+        RELEASE / "swallowtail", "field", *model.split(), *place, "-o", "f.csv", cwd=workshop.folder
+    )
+    names, values = (row.split(",") for row in (workshop.folder / "f.csv").read_text().splitlines())
+    field = {name.split()[0]: float(value) for name, value in zip(names, values, strict=True)}
+    expected = np.array([field[name] for name in columns.split()])
+    sign = 1 if columns == GRAVITY else -1
+    assert relative_error(sign * np.array(found, float), expected) < (1e-13 if bits == 64 else 2e-6)
+
+
+def test_an_emitted_model_names_its_years(tmp_path):
+    furnish(tmp_path)
+    for model, years in {
+        "WMM.COF": ["2025.0", "2030.0"],
+        "igrf14coeffs.txt": ["1995.0", "2000.0"],
+        "igrf14coeffs.txt --epoch 1987.5": ["1987.5", "1995.0"],
+        "model.gfc": [],
+    }.items():
+        text = command(tmp_path, "emit", *model.split(), "-o", "-", "--name", "p").stdout
+        assert re.findall(r"#define P_(?:EPOCH|LAST_YEAR) (.*)", text) == years
+        assert ("p_coeffs" in text, "p_rates" in text) == (True, bool(years))
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "cause"),
+    [
+        ("WMM.COF -o p.rs", 2, "a model goes to .h or .c"),
+        ("WMM.COF -o p.h --epoch 2031", 1, "outside the model's years"),
+        ("mars.txt -o p.h", 1, "--kind"),
+        ("vast.txt -o p.h --radius 1 --gm 1", 1, "--precision double"),
+        ("saved -o p.h --lmax 3", 1, "this is a plan"),
+    ],
+)
+def test_a_refused_model_writes_nothing(tmp_path, arguments, status, cause):
+    furnish(tmp_path)
+    build(tmp_path, "recurrence")
+    (tmp_path / "vast.txt").write_text("0 0 1 0\n1 0 1e40 0\n1 1 0 0\n")
+    done = command(tmp_path, "emit", *arguments.split())
+    assert (done.returncode, cause in done.stderr) == (status, True), done.stderr
+    assert not list(tmp_path.glob("p.*"))

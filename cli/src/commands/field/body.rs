@@ -59,6 +59,10 @@ pub struct Body {
 }
 
 impl BodyOptions {
+    pub fn any_is_given(&self) -> bool {
+        self.kind.is_some() || self.radius.or(self.gm).is_some() || self.ellipsoid.is_some()
+    }
+
     /// Combines the flags with what the file says, and refuses if anything is still unknown.
     pub fn complete(&self, physics: Physics) -> Result<Body> {
         let Some(kind) = self.kind.or(self.gm.map(|_| Kind::Gravity)).or(physics.kind) else {

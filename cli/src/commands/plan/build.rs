@@ -66,7 +66,7 @@ enum Algorithm {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Precision {
+pub enum Precision {
     Single,
     Double,
 }

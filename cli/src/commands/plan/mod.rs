@@ -20,7 +20,7 @@ use crate::support::output::Output;
 pub enum Command {
     /// Build a plan for the sphere, for one Legendre order or for a matrix, and save it
     Build(build::Build),
-    /// Write a saved plan as C or Rust source, with the sizes of its buffers
+    /// Write a saved plan as C or Rust source, with the sizes of its buffers; or a model as C
     Emit(emit::Emit),
     /// Show which kernel each order of a sphere plan would get, without building it
     Explain(explain::Explain),

@@ -45,6 +45,10 @@ impl ModelOptions {
         Request { lmax, epoch, normalisation, condon_shortley, skip_lines }
     }
 
+    pub fn any_is_given(&self) -> bool {
+        self.request() != Request::default()
+    }
+
     pub fn read(&self, path: &Path) -> Result<Model> {
         let model = input::read(path, |bytes| Model::parse(bytes, &self.request()))?;
         self.announce(&model);

@@ -61,6 +61,7 @@ impl Normalisation {
 
 impl Convention {
     pub const GEODESY: Self = Self { normalisation: Normalisation::FourPi, condon_shortley: false };
+    pub const GEOMAGNETISM: Self = Self { normalisation: Normalisation::Schmidt, ..Self::GEODESY };
 
     pub(super) fn overridden_by(self, request: &Request) -> Self {
         Self {
@@ -88,6 +89,16 @@ impl Convention {
 
     pub(super) fn to_library(self, &Term { l, m, c, s }: &Term) -> Complex<f64> {
         Complex::new(c, if m == 0 { 0.0 } else { -s }) * self.scale(l, m)
+    }
+
+    /// Turns each of the library's `coefficients`, up to degree `lmax`, into C + iS.
+    pub fn pairs(self, lmax: usize, mut coefficients: Vec<Complex<f64>>) -> Vec<Complex<f64>> {
+        let places = (0..=lmax).flat_map(|m| (m..=lmax).map(move |l| (l, m)));
+        for (a, (l, m)) in coefficients.iter_mut().zip(places) {
+            let Term { c, s, .. } = self.term((l, m, *a));
+            *a = Complex::new(c, s);
+        }
+        coefficients
     }
 
     pub(super) fn term(self, (l, m, a): (usize, usize, Complex<f64>)) -> Term {

@@ -91,7 +91,7 @@ struct Trend {
 }
 
 /// What the user asks of a file, beyond what it says of itself.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct Request {
     pub lmax: Option<usize>,
     pub epoch: Option<f64>,
@@ -178,6 +178,11 @@ impl Model {
     /// none unless the model is a polynomial in time, piece by piece.
     pub fn trend(&self) -> Result<Vec<Vec<Complex<f64>>>> {
         self.trend.iter().flat_map(|trend| &trend.powers).map(|terms| self.arrange(terms)).collect()
+    }
+
+    /// The year in which the [trend](Self::trend) ceases to hold.
+    pub fn trend_end(&self) -> Option<f64> {
+        self.trend.as_ref().map(|trend| trend.until).filter(|until| until.is_finite())
     }
 
     pub fn has_trend(&self) -> bool {

@@ -7,6 +7,8 @@ use swallowtail::HANDLE_BYTES;
 use super::{ALIGNMENT, EmittedSource};
 
 const BYTES_PER_LINE: usize = 24;
+/// What starts the declaration of a constant that another file defines.
+pub const EXTERNAL: &str = "#ifdef __cplusplus\nextern \"C\"\n#else\nextern\n#endif";
 
 /// A header that holds the array itself.
 pub fn whole_header(source: &EmittedSource, to: &mut dyn Write) -> Result<()> {
@@ -44,7 +46,7 @@ fn header(
 }
 
 fn external(source: &EmittedSource, to: &mut dyn Write) -> Result<()> {
-    writeln!(to, "#ifdef __cplusplus\nextern \"C\"\n#else\nextern\n#endif")?;
+    writeln!(to, "{EXTERNAL}")?;
     writeln!(to, "const unsigned char {}_image[{}];", source.name, source.image.len())
 }
 

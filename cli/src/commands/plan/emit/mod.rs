@@ -1,16 +1,18 @@
 //! `swallowtail plan emit`.
 
 mod c;
+mod model;
 mod rust;
 mod sizes;
 
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 use swallowtail::sphere::{Grid, Sht};
 
+use self::model::ModelFlags;
 use self::sizes::BufferSizes;
 use super::saved::SavedPlan;
 use crate::commands::options::within;
@@ -26,7 +28,7 @@ const ALIGNMENT: usize = 64;
 
 #[derive(Args)]
 pub struct Emit {
-    /// The saved plan
+    /// The saved plan, or a magnetic or gravity model in any format that `field` reads
     plan: PathBuf,
     /// A .h file; a .c file, which gets a .h beside it; or a .rs file, which gets a .bin
     #[arg(short, long, value_name = "FILE")]
@@ -37,6 +39,8 @@ pub struct Emit {
     /// The most fields in one call, which the scratch is sized for
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = within(1..=4096))]
     fields: usize,
+    #[command(flatten)]
+    model: ModelFlags,
 }
 
 /// What the emitted source files say.
@@ -60,7 +64,19 @@ impl Emit {
     pub fn run(self) -> Result<()> {
         let output = Output::new(&self.output, &[&self.plan])?;
         let form = self.form(&output)?;
+        let name = self.name.clone().unwrap_or_else(|| default_name(&self.output));
+        let banner =
+            format!("{BANNER} for Swallowtail {}. Do not edit.", env!("CARGO_PKG_VERSION"));
+        if self.is_model() {
+            return self.emit_model(output, form, name, &banner);
+        }
         let plan = SavedPlan::load(&self.plan, 1)?;
+        if self.model.any_is_given() {
+            refuse!(
+                "{}: this is a plan, so leave out the options for a model",
+                self.plan.display()
+            );
+        }
         if let SavedPlan::Sphere(sphere) = &plan
             && !opens_on_a_microcontroller(sphere)
         {
@@ -71,11 +87,8 @@ impl Emit {
             );
         }
         let source = EmittedSource {
-            name: self.name.clone().unwrap_or_else(|| default_name(&self.output)),
-            heading: format!(
-                "{BANNER} for Swallowtail {}. Do not edit.\n// Plan: {plan}.\n",
-                env!("CARGO_PKG_VERSION")
-            ),
+            name,
+            heading: format!("{banner}\n// Plan: {plan}.\n"),
             sizes: BufferSizes::of(&plan, self.fields)?,
             image: plan.image()?,
         };
@@ -90,6 +103,33 @@ impl Emit {
                 image.write(|to| to.write_all(source.image))?;
                 output.write(|to| rust::module(&source, &file_name, to))
             }
+        }
+    }
+
+    /// Whether the input is a file that does not start like a plan. A pipe can be read only once,
+    /// so it holds a model if an option says so.
+    fn is_model(&self) -> bool {
+        match self.plan.is_file() {
+            true => starts_like(&self.plan, MAGIC).is_ok_and(|is_plan| !is_plan),
+            false => self.model.any_is_given(),
+        }
+    }
+
+    fn emit_model(
+        &self,
+        output: Output,
+        form: EmittedFiles,
+        name: String,
+        banner: &str,
+    ) -> Result<()> {
+        let source = self.model.read(&self.plan, name, banner)?;
+        match form {
+            EmittedFiles::Header => output.write(|to| source.header(true, to)),
+            EmittedFiles::C { header } => {
+                output.write(|to| source.definition(to))?;
+                header.write(|to| source.header(false, to))
+            }
+            EmittedFiles::Rust { .. } => Err(output.wrong_extension("a model goes to .h or .c")),
         }
     }
 
@@ -118,17 +158,19 @@ impl Emit {
     /// the same `start`.
     fn companion(&self, path: &Path, start: &str) -> Result<Output> {
         let output = Output::new(path, &[&self.plan])?;
-        if path.is_file() {
-            let mut found = Vec::new();
-            File::open(path)
-                .and_then(|file| file.take(start.len() as u64).read_to_end(&mut found))
-                .map_err(|error| Failure::from(error).within(path.display()))?;
-            if !start.as_bytes().starts_with(&found) {
-                refuse!("cannot write {}: it holds something else; move it first", path.display());
-            }
+        let in_file = |error| Failure::from(error).within(path.display());
+        if path.is_file() && !starts_like(path, start).map_err(in_file)? {
+            refuse!("cannot write {}: it holds something else; move it first", path.display());
         }
         Ok(output)
     }
+}
+
+/// Whether the file at `path` agrees with `start`, as far as both go.
+fn starts_like(path: &Path, start: &str) -> io::Result<bool> {
+    let mut found = Vec::new();
+    File::open(path)?.take(start.len() as u64).read_to_end(&mut found)?;
+    Ok(start.as_bytes().starts_with(&found))
 }
 
 fn opens_on_a_microcontroller(plan: &Sht) -> bool {
