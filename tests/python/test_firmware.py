@@ -9,82 +9,51 @@ import math
 import os
 import re
 import shutil
-import struct
 import subprocess
 import time
 from pathlib import Path
 
 import numpy as np
 import pytest
-from conftest import run
+from board import (
+    ARCHIVE,
+    ARCHIVES,
+    BOARD,
+    DESCRIBED,
+    PROFILES,
+    QEMU,
+    SOURCES,
+    TARGET,
+    Bench,
+    heap_free_functions,
+    refusing_functions,
+    symbols,
+    tally,
+)
+from conftest import data_file, run
 
-from tools.library import HEADER, RELEASE, ROOT, Sht, compress, swt
-
-TARGET = "thumbv7em-none-eabihf"
-ARCHIVE = RELEASE.parent / TARGET / "embedded/lib/libswallowtail.a"
-EXAMPLE, SOURCES = ROOT / "c_examples/cortex_m4", ROOT / "tests/firmware"
-STRICT = ["-std=c99", "-O1", "-Wall", "-Wextra", "-pedantic", "-Werror"]
-INCLUDES = [f"-I{folder}" for folder in [ROOT / "include", EXAMPLE, "."]]
-BOARD = [
-    *["arm-none-eabi-gcc", "-mcpu=cortex-m4", "-mthumb", "-mfloat-abi=hard", "-mfpu=fpv4-sp-d16"],
-    *["--specs=nano.specs", "-nostartfiles", "-Wl,--gc-sections", *STRICT, *INCLUDES],
-    *["-T", EXAMPLE / "mps2_an386.ld", EXAMPLE / "mps2_an386.c"],
-]
-QEMU = ["qemu-system-arm", "-M", "mps2-an386", "-nographic", "-nic", "none", "-semihosting"]
+from tools.library import RELEASE, Sht, swt
 
 STACK_BUDGET = 4096
+SPEED_STACK_BUDGET = 8192
 SPHERE_FLASH_BUDGET = 32768
-# The functions that are left to other_grids.c.
-DESCRIBED = ("swt_sht_fields_", "swt_sht_split_", "swt_sht_check_shapes", "swt_sht_rings")
-F64_ROUTINE = re.compile(r"__aeabi_(c?d\w+|\w+2d)|__\w+df\w*")
-
-
-def symbols(file, *flags):
-    return set(run("arm-none-eabi-nm", "-C", "--format=just-symbols", *flags, file).splitlines())
-
-
-def tally(output):
-    """Gathers lines of "name measure number" into lists, by measure and then by name."""
-    found = collections.defaultdict(lambda: collections.defaultdict(list))
-    for name, measure, number in map(str.split, output.splitlines()):
-        found[measure][name].append(int(number))
-    return found
-
-
-def heap_free_functions():
-    header = ROOT / "include/swallowtail.h"
-    visible = run("arm-none-eabi-gcc", "-E", "-P", "-DSWT_BARE_METAL", header)
-    return [f for f in HEADER.functions if re.search(rf"\b{f.name}\(", visible)]
-
-
-def refusing_functions():
-    """The heap-free functions that return a status, and that a microcontroller supports."""
-    others = ("swt_simd_best", "swt_simd_available", "swt_scattered_", "swt_fio_", *DESCRIBED)
-    statuses = [f for f in heap_free_functions() if f.result.base == "int"]
-    return [f for f in statuses if not f.name.startswith(others)]
-
-
-def kind(function, parameter):
-    """The letter that tells sweep.c how to spoil an argument."""
-    if parameter.name == "user":
-        return "-"
-    if parameter.base in HEADER.callbacks:
-        return "c"
-    if parameter.const and parameter.base in ("swt_radon_options", "swt_sparse_fourier_options"):
-        return "a"  # options that start with arrays
-    if parameter.const and parameter.name == "options":
-        return "O" if parameter.base == "swt_open_options" else "o"  # O may be null
-    if parameter.pointers:
-        return "v" if (parameter.base, parameter.pointers) == ("void", 1) else "p"
-    if parameter.base == "double":
-        return "d"
-    if parameter.name in ("image_bytes", "sines_len"):
-        return "w"  # a length that is used whole
-    if parameter.name.endswith(("_len", "_bytes")):
-        return "l"
-    if "partition" in function.name and parameter.name in ("rows", "cols"):
-        return "s"  # kept small, since a long thin matrix has very many tiles
-    return "n" if parameter.base == "size_t" else "e"
+# The most instructions of a call in counts.c, by its name and size, in either build.
+INSTRUCTION_BUDGETS = {
+    # CMSIS-DSP's counts.
+    "fixed_complex": {256: 18_500, 1024: 86_000, 4096: 344_000},
+    "fixed_real": {256: 11_600, 1024: 46_000, 4096: 237_000},
+    "fixed_real_backward": {256: 11_600, 1024: 46_000, 4096: 237_000},
+    # KISS FFT's.
+    "planned": {1000: 121_000, 1024: 115_000},
+    # The library's own.
+    "fixed_complex_backward": {256: 18_500, 1024: 86_000, 4096: 370_000},
+    "fft_plan": {4096: 1_000_000},
+    "butterfly": {512: 400_000},
+    "butterfly_transpose": {512: 400_000},
+    "point": {12: 6000},
+    "magnetic": {12: 6600},
+    "synthesis": {31: 850_000},
+}
 
 
 @pytest.fixture(scope="module")
@@ -99,74 +68,11 @@ def archive():
     return ARCHIVE
 
 
-class Bench:
-    """Builds the programs of tests/firmware in a folder that holds their generated headers."""
-
-    def __init__(self, folder):
-        self.folder = folder
-        self.emit_plans()
-        self.routines = sorted(filter(F64_ROUTINE.fullmatch, symbols(ARCHIVE, "-u")))
-        (folder / "f64_routines.h").write_text("".join(f"COUNT({r})\n" for r in self.routines))
-        kinds = {f.name: "".join(kind(f, p) for p in f.parameters) for f in refusing_functions()}
-        rows = [f'{{"{name}", "{letters}"}},\n' for name, letters in kinds.items()]
-        (folder / "signatures.h").write_text("".join(rows))
-
-    def emit_plans(self):
-        def plan(*arguments):
-            run(RELEASE / "swallowtail", "plan", *arguments, cwd=self.folder)
-
-        def build(name, *arguments):
-            plan("build", *arguments, "--tol", "1e-4", "-o", f"{name}.plan")
-            plan("emit", f"{name}.plan", "-o", f"{name}.h")
-
-        for name in ["butterfly", "legendre", "sphere", "tensor"]:
-            plan("emit", ROOT / f"tests/fixtures/{name}-v1.plan", "-o", f"{name}_v1.h")
-        build("sphere_new", "--lmax", "20")
-        build("legendre_new", "--lmax", "200", "--m", "7")
-        waves = np.exp(1j * np.outer(np.arange(100), np.arange(70)) / 100)
-        for letter, matrix in [("f", waves.real), ("c", waves)]:
-            np.save(self.folder / "matrix.npy", matrix)
-            for bits, precision in [(32, "single"), (64, "double")]:
-                build(f"butterfly_{letter}{bits}", "matrix.npy", "--precision", precision)
-        tensor = compress(waves, ([10, 10], [70]), tolerance=1e-4, leaf_size=20)
-        tensor.image().tofile(self.folder / "tensor_c64.plan")
-        plan("emit", "tensor_c64.plan", "-o", "tensor_c64.h")
-
-    def link(self, program, *extras):
-        sources = [SOURCES / f"{program}.c", SOURCES / "harness.c"]
-        run(*BOARD, *sources, *extras, ARCHIVE, "-o", "test.elf", cwd=self.folder)
-        return [*QEMU, "-kernel", self.folder / "test.elf"]
-
-    def on_board(self, program, *extras):
-        return run(*self.link(program, *extras), cwd=self.folder)
-
-    def metered(self, program):
-        wraps = [f"-Wl,--wrap={routine}" for routine in self.routines]
-        return tally(self.on_board(program, SOURCES / "meters.c", *wraps))
-
-    def on_host(self, program):
-        sources = [SOURCES / f"{program}.c", SOURCES / "harness.c", EXAMPLE / "host.c"]
-        library = [f"-L{RELEASE}", f"-Wl,-rpath,{RELEASE}", "-lswallowtail"]
-        run("cc", *STRICT, *INCLUDES, *sources, *library, "-o", "host", cwd=self.folder)
-        return run(self.folder / "host", cwd=self.folder)
-
-    def results(self):
-        """The names and arrays that the last program recorded."""
-        found = []
-        with (self.folder / "results.bin").open("rb") as file:
-            while head := file.read(12):
-                length, width, count = struct.unpack("<3I", head)
-                name = file.read(length).decode()
-                found.append((name, np.frombuffer(file.read(width * count), f"<f{width}")))
-        return found
-
-    def flash(self, *functions, archive=(ARCHIVE,)):
-        """The bytes in an idle firmware that links `functions`, and its symbols."""
-        (self.folder / "idle.c").write_text("int main(void) { return 0; }\n")
-        wanted = [f"-Wl,--require-defined=swt_{name}" for name in functions]
-        run(*BOARD, "idle.c", *wanted, *archive, "-o", "idle.elf", cwd=self.folder)
-        text, data = run("arm-none-eabi-size", self.folder / "idle.elf").split()[6:8]
-        return int(text) + int(data), symbols(self.folder / "idle.elf")
+@pytest.fixture(scope="module", params=PROFILES)
+def either_archive(request, archive):
+    """The build for size, and then that for speed."""
+    run("make", "embedded", f"PROFILE={PROFILES[request.param]}")
+    return ARCHIVES[request.param]
 
 
 @pytest.fixture(scope="module")
@@ -175,20 +81,20 @@ def bench(archive, tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def cases(bench):
+def cases(bench, either_archive):
     """The meters' readings and the results of cases.c on the board."""
-    return bench.metered("cases"), bench.results()
+    return bench.metered("cases", either_archive), bench.results()
 
 
-def dipole_field(latitude, longitude, height):
-    """North, east and down for the example's model, from the closed form of a dipole."""
+def dipole_field(latitude, longitude, height, moment=(-2, 5, -30)):
+    """North, east and down, from the closed form of a dipole whose `moment` is g₁₁, h₁₁, g₁₀."""
     lat, lon = np.radians([latitude, longitude])
     up = np.array([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
     east = np.array([-np.sin(lon), np.cos(lon), 0])
     squashing = (1 - 1 / 298.257223563) ** 2
     normal = 6378137 / np.sqrt(1 - (1 - squashing) * up[2] ** 2)
     x = (normal * np.array([1, 1, squashing]) + height) * up / 6371200
-    moment, r = np.array([-2, 5, -30]), np.linalg.norm(x)
+    moment, r = np.array(moment), np.linalg.norm(x)
     field = 3 * (moment @ x) * x / r**5 - moment / r**3
     return field @ np.cross(up, east), field @ east, -field @ up
 
@@ -204,16 +110,10 @@ def sphere_value():
     return total
 
 
-def test_the_example_gives_the_hosts_results_and_the_closed_forms(archive, tmp_path):
+def test_the_example_gives_the_hosts_results_and_the_closed_forms(bench):
     def report(goal):
-        # Make cannot bear spaces in these paths, so they are links.
-        folders = [f"HOSTED={tmp_path}/hosted", f"EMBEDDED={tmp_path}/embedded", f"OUT={tmp_path}"]
-        lines = run("make", "-s", "--no-print-directory", goal, *folders, cwd=EXAMPLE).splitlines()
-        pairs = [line.split(": ") for line in lines if re.match(r"\w+, ", line)]
-        return {name: float(value) for name, value in pairs}
+        return {name: value for name, [value] in bench.example(goal).items()}
 
-    (tmp_path / "hosted").symlink_to(RELEASE)
-    (tmp_path / "embedded").symlink_to(archive.parent)
     north, east, down = dipole_field(50, 10, 400e3)
     expected = {
         "sphere, value on ring 10": pytest.approx(sphere_value(), abs=2e-5),
@@ -231,11 +131,51 @@ def test_the_example_gives_the_hosts_results_and_the_closed_forms(archive, tmp_p
     assert board == expected
     assert board == pytest.approx(host, abs=2e-5)
 
-    info = run(RELEASE / "swallowtail", "plan", "info", tmp_path / "dct.plan")
+    info = run(RELEASE / "swallowtail", "plan", "info", bench.folder / "dct.plan")
     assert re.search(r"[1-9]\d* butterfly|butterfly blocks: [1-9]", info), info
-    listing = run("arm-none-eabi-nm", tmp_path / "firmware.elf")
+    listing = run("arm-none-eabi-nm", bench.folder / "firmware.elf")
     assert int(re.search(r"(\w+) . dct_image", listing)[1], 16) < 0x20000000, "not in flash"
     assert not re.search("alloc|sbrk", listing)
+
+
+def check_compass(bench, model, places, fields, allowed):
+    """Steers through `places` of year, latitude, longitude and height, where the `fields` hold."""
+    north, east, down = np.transpose(fields)
+    headings = 1 + np.arange(len(places)) * 37 % 358
+    sensed = (north + 1j * east) * np.exp(-1j * np.radians(headings))
+    rows = [
+        f"{{{year}, {{{latitude}, {longitude}, {height}}}, {along.real}, {along.imag}}},\n"
+        for (year, latitude, longitude, height), along in zip(places, sensed, strict=True)
+    ]
+    (bench.folder / "given.inc").write_text("".join(rows))
+    found = bench.example("compass", f"MODEL={model}", "READINGS=given.inc")
+    horizontal = np.hypot(north, east)
+    assert found["compass, heading"] == pytest.approx(headings, abs=allowed["degrees"])
+    assert found["compass, horizontal intensity"] == pytest.approx(horizontal, abs=allowed["nT"])
+    total = np.hypot(horizontal, down)
+    assert found["compass, total intensity"] == pytest.approx(total, abs=allowed["nT"])
+    return found["compass, declination"], found["compass, inclination"]
+
+
+def test_the_compass_follows_a_drifting_dipole(bench):
+    model = bench.folder / "dipole.COF"
+    terms = "1 0 -29000 0 100 0\n1 1 -1500 4500 90 -200\n"
+    model.write_text(f"2025.0 WMM-2025 11/13/2024\n{terms}{'9' * 48}\n")
+    places = [(2025, 50, 10, 0), (2027.25, -70, 140, 9000), (2030, 88, -100, 4e5)]
+    moments = [(-1500, 4500, -29000) + (p[0] - 2025) * np.array([90, -200, 100]) for p in places]
+    fields = [dipole_field(*p[1:], moment) for p, moment in zip(places, moments, strict=True)]
+    check_compass(bench, model, places, fields, {"degrees": 1e-3, "nT": 0.05})
+    assert len(bench.example("compass", f"MODEL={model}")["compass, heading"]) == 2
+
+
+def test_the_compass_matches_the_test_values_of_wmm2025(bench):
+    table = np.loadtxt(data_file("sphere/WMM2025_TEST_VALUES.txt"))
+    model = bench.folder / "WMM_2025.COF"
+    shutil.copy(data_file("sphere/WMM_2025.COF"), model)
+    places = table[:, [0, 2, 3, 1]] * [1, 1, 1, 1000]
+    angles = check_compass(bench, model, places, table[:, 7:10], {"degrees": 1e-3, "nT": 0.05})
+    # The published angles have two decimals.
+    assert np.transpose(angles) == pytest.approx(table[:, 4:6], abs=0.0055)
 
 
 def test_every_function_gives_the_hosts_results(bench, cases):
@@ -259,10 +199,11 @@ def test_the_meters_see_calls_of_known_cost(bench):
     assert readings["f64"] == {"uses_5000_bytes": [0], "multiplies_thrice": [3]}
 
 
-def test_each_call_keeps_to_the_stack_budget(cases):
+def test_each_call_keeps_to_the_stack_budget(cases, either_archive):
     deepest = {name: max(depths) for name, depths in cases[0]["stack"].items()}
     print(*(f"{name}: {depth}" for name, depth in deepest.items()), sep="\n")
-    assert {name: depth for name, depth in deepest.items() if depth > STACK_BUDGET} == {}
+    budget = STACK_BUDGET if either_archive == ARCHIVE else SPEED_STACK_BUDGET
+    assert {name: depth for name, depth in deepest.items() if depth > budget} == {}
 
 
 def test_single_precision_runs_without_software_f64(cases):
@@ -301,6 +242,7 @@ FAMILIES = {
     "tensor butterfly, c32": "tensor_init_from_image tensor_apply_c32",
     "decomposition, f32": "id_options_init id_of_matrix_f32",
     "point evaluation, f32": "point_options_init point_geodetic_f32",
+    "magnetic model, f32": "model_at_year_f32 magnetic_field_f32",
     "Radon, f32": "radon_options_init radon_plan_bytes radon_init radon_scratch_bytes"
     " radon_scan_f32 radon_model_f32",
     "Radon demultiple, f32": "radon_options_init radon_plan_bytes radon_init"
@@ -312,11 +254,51 @@ FAMILIES = {
 }
 
 
-def test_the_f32_sphere_transform_keeps_to_the_flash_budget(bench):
+def test_the_f32_sphere_transform_keeps_to_the_flash_budget(bench, either_archive):
     idle, _ = bench.flash()
-    added = {name: bench.flash(*calls.split())[0] - idle for name, calls in FAMILIES.items()}
+    added = {
+        name: bench.flash(*calls.split(), archive=[either_archive])[0] - idle
+        for name, calls in FAMILIES.items()
+    }
     print(*(f"{name}: {size}" for name, size in added.items()), sep="\n")
-    assert added["sphere, f32"] <= SPHERE_FLASH_BUDGET
+    assert added["sphere, f32"] <= SPHERE_FLASH_BUDGET * (1 if either_archive == ARCHIVE else 2)
+
+
+def test_each_call_keeps_to_its_budget_of_instructions(bench, either_archive):
+    bench.example(str(bench.folder / "dct.h"))
+    command = [*bench.link("counts", archive=either_archive), "-icount", "shift=7"]
+    found = tally(run(*command))
+    assert tally(run(*command)) == found
+    counts = {
+        name: dict(zip(sizes, found["instructions"][name], strict=True))
+        for name, sizes in found["size"].items()
+    }
+    print(*(f"{name}: {by_size}" for name, by_size in counts.items()), sep="\n")
+    assert 100_000 <= counts["spin"][50_000] <= 100_010
+    for name, budgets in INSTRUCTION_BUDGETS.items():
+        assert all(counts[name][size] <= most for size, most in budgets.items()), name
+
+
+NEVER_PANIC = re.compile(
+    r"swt_(fft_fixed|point|magnetic_field|model_at_year|butterfly_apply)_\w*(32|64)"
+)
+
+
+def test_fixed_ffts_points_and_butterfly_products_link_no_panic(bench, either_archive):
+    """The linker keeps whatever a function refers to, and every panic reads the hook."""
+
+    def links_the_handler(*names):
+        _, linked = bench.flash(*names, archive=[either_archive])
+        return any(re.search("bare_metal::HOOK|panic", symbol) for symbol in linked)
+
+    names = [f.name for f in heap_free_functions() if NEVER_PANIC.fullmatch(f.name)]
+    assert len(names) == 24
+    assert not links_the_handler(*(name.removeprefix("swt_") for name in names))
+    assert links_the_handler("fft_transform_c32")
+
+
+def test_a_butterfly_that_changes_under_its_plan_gives_a_status(bench):
+    assert tally(bench.on_board("overwritten"))["status"] == {"product": [swt.ERROR_PLAN_DAMAGED]}
 
 
 def test_unused_transforms_cost_no_flash(bench):

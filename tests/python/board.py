@@ -1,0 +1,164 @@
+"""Builds programs for an emulated Cortex-M4, runs them, and reads their meters."""
+
+import collections
+import re
+import struct
+
+import numpy as np
+from conftest import run
+
+from tools.library import HEADER, RELEASE, ROOT, compress
+
+TARGET = "thumbv7em-none-eabihf"
+PROFILES = {"size": "embedded", "speed": "embedded-speed"}
+ARCHIVES = {
+    goal: RELEASE.parent / TARGET / profile / "lib/libswallowtail.a"
+    for goal, profile in PROFILES.items()
+}
+ARCHIVE = ARCHIVES["size"]
+EXAMPLE, SOURCES = ROOT / "c_examples/cortex_m4", ROOT / "tests/firmware"
+STRICT = ["-std=c99", "-O1", "-Wall", "-Wextra", "-pedantic", "-Werror"]
+INCLUDES = [f"-I{folder}" for folder in [ROOT / "include", EXAMPLE, "."]]
+BOARD = [
+    *["arm-none-eabi-gcc", "-mcpu=cortex-m4", "-mthumb", "-mfloat-abi=hard", "-mfpu=fpv4-sp-d16"],
+    *["--specs=nano.specs", "-nostartfiles", "-Wl,--gc-sections", *STRICT, *INCLUDES],
+    *["-T", EXAMPLE / "mps2_an386.ld", EXAMPLE / "mps2_an386.c"],
+]
+QEMU = ["qemu-system-arm", "-M", "mps2-an386", "-nographic", "-nic", "none", "-semihosting"]
+
+# The functions that are left to other_grids.c.
+DESCRIBED = ("swt_sht_fields_", "swt_sht_split_", "swt_sht_check_shapes", "swt_sht_rings")
+F64_ROUTINE = re.compile(r"__aeabi_(c?d\w+|\w+2d)|__\w+df\w*")
+
+
+def symbols(file, *flags):
+    return set(run("arm-none-eabi-nm", "-C", "--format=just-symbols", *flags, file).splitlines())
+
+
+def tally(output):
+    """Gathers lines of "name measure number" into lists, by measure and then by name."""
+    found = collections.defaultdict(lambda: collections.defaultdict(list))
+    for name, measure, number in map(str.split, output.splitlines()):
+        found[measure][name].append(int(number))
+    return found
+
+
+def heap_free_functions():
+    header = ROOT / "include/swallowtail.h"
+    visible = run("arm-none-eabi-gcc", "-E", "-P", "-DSWT_BARE_METAL", header)
+    return [f for f in HEADER.functions if re.search(rf"\b{f.name}\(", visible)]
+
+
+def refusing_functions():
+    """The heap-free functions that return a status, and that a microcontroller supports."""
+    others = ("swt_simd_best", "swt_simd_available", "swt_scattered_", "swt_fio_", *DESCRIBED)
+    statuses = [f for f in heap_free_functions() if f.result.base == "int"]
+    return [f for f in statuses if not f.name.startswith(others)]
+
+
+def kind(function, parameter):
+    """The letter that tells sweep.c how to spoil an argument."""
+    if parameter.name == "user":
+        return "-"
+    if parameter.base in HEADER.callbacks:
+        return "c"
+    if parameter.const and parameter.base in ("swt_radon_options", "swt_sparse_fourier_options"):
+        return "a"  # options that start with arrays
+    if parameter.const and parameter.name == "options":
+        return "O" if parameter.base == "swt_open_options" else "o"  # O may be null
+    if parameter.pointers:
+        return "v" if (parameter.base, parameter.pointers) == ("void", 1) else "p"
+    if parameter.base == "double":
+        return "d"
+    if parameter.name in ("image_bytes", "sines_len"):
+        return "w"  # a length that is used whole
+    if parameter.name.endswith(("_len", "_bytes")):
+        return "l"
+    if "partition" in function.name and parameter.name in ("rows", "cols"):
+        return "s"  # kept small, since a long thin matrix has very many tiles
+    return "n" if parameter.base == "size_t" else "e"
+
+
+class Bench:
+    """Builds the programs of tests/firmware in a folder that holds their generated headers."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        self.emit_plans()
+        kinds = {f.name: "".join(kind(f, p) for p in f.parameters) for f in refusing_functions()}
+        rows = [f'{{"{name}", "{letters}"}},\n' for name, letters in kinds.items()]
+        (folder / "signatures.h").write_text("".join(rows))
+
+    def emit_plans(self):
+        def plan(*arguments):
+            run(RELEASE / "swallowtail", "plan", *arguments, cwd=self.folder)
+
+        def build(name, *arguments):
+            plan("build", *arguments, "--tol", "1e-4", "-o", f"{name}.plan")
+            plan("emit", f"{name}.plan", "-o", f"{name}.h")
+
+        for name in ["butterfly", "legendre", "sphere", "tensor"]:
+            plan("emit", ROOT / f"tests/fixtures/{name}-v1.plan", "-o", f"{name}_v1.h")
+        build("sphere_new", "--lmax", "20")
+        build("legendre_new", "--lmax", "200", "--m", "7")
+        waves = np.exp(1j * np.outer(np.arange(100), np.arange(70)) / 100)
+        for letter, matrix in [("f", waves.real), ("c", waves)]:
+            np.save(self.folder / "matrix.npy", matrix)
+            for bits, precision in [(32, "single"), (64, "double")]:
+                build(f"butterfly_{letter}{bits}", "matrix.npy", "--precision", precision)
+        tensor = compress(waves, ([10, 10], [70]), tolerance=1e-4, leaf_size=20)
+        tensor.image().tofile(self.folder / "tensor_c64.plan")
+        plan("emit", "tensor_c64.plan", "-o", "tensor_c64.h")
+
+    def example(self, goal, *variables):
+        """What a `goal` of the example's Makefile reports, as lists by name."""
+        # Make cannot bear spaces in these paths, so they are links.
+        for link, target in {"hosted": RELEASE, "embedded": ARCHIVE.parent}.items():
+            (self.folder / link).unlink(missing_ok=True)
+            (self.folder / link).symlink_to(target)
+        folders = [f"{name}={self.folder}/{name.lower()}" for name in ["HOSTED", "EMBEDDED"]]
+        command = ["make", "-s", "--no-print-directory", f"OUT={self.folder}", *folders]
+        found = collections.defaultdict(list)
+        output = run(*command, goal, *variables, cwd=EXAMPLE)
+        for name, value in re.findall(r"^(\w+, .*): (.*)", output, re.M):
+            found[name].append(float(value))
+        return found
+
+    def link(self, program, *extras, archive=ARCHIVE):
+        sources = [SOURCES / f"{program}.c", SOURCES / "harness.c"]
+        run(*BOARD, *sources, *extras, archive, "-o", "test.elf", cwd=self.folder)
+        return [*QEMU, "-kernel", self.folder / "test.elf"]
+
+    def on_board(self, program, *extras):
+        return run(*self.link(program, *extras), cwd=self.folder)
+
+    def metered(self, program, archive=ARCHIVE):
+        routines = sorted(filter(F64_ROUTINE.fullmatch, symbols(archive, "-u")))
+        (self.folder / "f64_routines.h").write_text("".join(f"COUNT({r})\n" for r in routines))
+        wraps = [f"-Wl,--wrap={routine}" for routine in routines]
+        command = self.link(program, SOURCES / "meters.c", *wraps, archive=archive)
+        return tally(run(*command, cwd=self.folder))
+
+    def on_host(self, program):
+        sources = [SOURCES / f"{program}.c", SOURCES / "harness.c", EXAMPLE / "host.c"]
+        library = [f"-L{RELEASE}", f"-Wl,-rpath,{RELEASE}", "-lswallowtail"]
+        run("cc", *STRICT, *INCLUDES, *sources, *library, "-o", "host", cwd=self.folder)
+        return run(self.folder / "host", cwd=self.folder)
+
+    def results(self):
+        """The names and arrays that the last program recorded."""
+        found = []
+        with (self.folder / "results.bin").open("rb") as file:
+            while head := file.read(12):
+                length, width, count = struct.unpack("<3I", head)
+                name = file.read(length).decode()
+                found.append((name, np.frombuffer(file.read(width * count), f"<f{width}")))
+        return found
+
+    def flash(self, *functions, archive=(ARCHIVE,)):
+        """The bytes in an idle firmware that links `functions`, and its symbols."""
+        (self.folder / "idle.c").write_text("int main(void) { return 0; }\n")
+        wanted = [f"-Wl,--require-defined=swt_{name}" for name in functions]
+        run(*BOARD, "idle.c", *wanted, *archive, "-o", "idle.elf", cwd=self.folder)
+        text, data = run("arm-none-eabi-size", self.folder / "idle.elf").split()[6:8]
+        return int(text) + int(data), symbols(self.folder / "idle.elf")
