@@ -38,6 +38,10 @@ mod real;
 mod roots;
 mod rows;
 mod scalar_pass;
+#[cfg_attr(
+    not(any(target_arch = "x86_64", target_arch = "aarch64")),
+    allow(dead_code, reason = "without vectors no codelet is chosen")
+)]
 mod single;
 mod stages;
 mod sweep;

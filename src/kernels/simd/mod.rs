@@ -7,6 +7,10 @@
 mod cache;
 mod complex;
 mod double;
+#[cfg_attr(
+    not(any(target_arch = "x86_64", target_arch = "aarch64")),
+    allow(dead_code, reason = "without vectors no codelet is chosen")
+)]
 mod entry;
 mod level;
 mod lookup;
