@@ -3,7 +3,9 @@
 use core::ops::Range;
 use std::vec::Vec;
 
+use super::precision::Precision;
 use crate::kernels::block::OVERREAD;
+use crate::kernels::simd::Vectorised;
 use crate::structure::butterfly::stored::Butterfly;
 use crate::structure::butterfly::stored::records::{
     self, BlockRecord, Header, MAX_DIMENSION, NodeRecord, Span, StageRecord,
@@ -23,6 +25,8 @@ pub(crate) struct Factorization<T> {
     /// The same as `row_order`, for the columns.
     pub col_order: Vec<u32>,
     pub blocks: Vec<Block<T>>,
+    /// That to which the blocks' entries are rounded in the image.
+    pub precision: Precision,
     /// The relative error that was asked for; 0 at a fixed rank.
     pub tolerance: f64,
     /// The relative error that was measured.
@@ -85,13 +89,18 @@ impl<T> Block<T> {
         self.nodes().map(|node| node.values.len()).sum()
     }
 
-    /// The bytes that the block adds to an image.
+    /// The bytes that the block adds to an image, at full precision.
     pub fn bytes(&self) -> usize {
+        self.bytes_at(Precision::Full)
+    }
+
+    /// The bytes that the block adds to an image of this `precision`.
+    pub fn bytes_at(&self, precision: Precision) -> usize {
         let node_bytes = |node: &Node<T>| size_of::<NodeRecord>() + size_of_val(&node.indices[..]);
         size_of::<BlockRecord>()
             + self.stages.len() * size_of::<StageRecord>()
             + self.nodes().map(node_bytes).sum::<usize>()
-            + self.entries() * size_of::<T>()
+            + self.entries() * precision.entry_bytes::<T>()
     }
 }
 
@@ -176,8 +185,15 @@ impl<T: Scalar> Factorization<T> {
 
         nodes().try_for_each(|node| writer.extend(&node.indices))?;
         writer.pad()?;
+        let write_entries = match self.precision {
+            Precision::Full => ImageWriter::extend,
+            Precision::Single => {
+                writer.mark_single_entries();
+                write_single
+            }
+        };
         for stage in self.blocks.into_iter().flat_map(|block| block.stages) {
-            stage.nodes.into_iter().try_for_each(|node| writer.extend(&node.values))?;
+            stage.nodes.into_iter().try_for_each(|node| write_entries(writer, &node.values))?;
         }
         writer.zeros(OVERREAD)?;
         writer.pad()
@@ -198,7 +214,8 @@ impl<T: Scalar> Factorization<T> {
         Ok(Header {
             scalar: scalar as u32,
             flags: flag(&self.row_order, records::ROWS_REORDERED)
-                | flag(&self.col_order, records::COLS_REORDERED),
+                | flag(&self.col_order, records::COLS_REORDERED)
+                | if self.precision == Precision::Single { records::SINGLE_ENTRIES } else { 0 },
             rows: count("rows", self.rows, MAX_DIMENSION)?,
             cols: count("cols", self.cols, MAX_DIMENSION)?,
             blocks: records("the number of blocks", self.blocks.len())?,
@@ -218,6 +235,19 @@ impl<T: Scalar> Factorization<T> {
             measured_error: self.measured_error,
         })
     }
+}
+
+/// Adds `values` to an array, rounded to single precision. One that is too large for that becomes
+/// the largest number, and measuring the plan shows the loss.
+fn write_single<T: Scalar>(writer: &mut ImageWriter, values: &[T]) -> Result<()> {
+    let mut singles = [0.0; 256];
+    for parts in bytemuck::cast_slice::<T, T::Real>(values).chunks(singles.len()) {
+        for (single, part) in singles.iter_mut().zip(parts) {
+            *single = part.convert::<f32>().clamp(f32::MIN, f32::MAX);
+        }
+        writer.extend(&singles[..parts.len()])?;
+    }
+    Ok(())
 }
 
 fn span(range: &Range<usize>) -> Span {

@@ -7,6 +7,7 @@ use super::accuracy::{SourceMatrix, Verifier};
 use super::factors::{Block, dense_image_bytes};
 use super::options::{Algorithm, ButterflyOptions, Fill, Target};
 use super::ordering::callers_indices;
+use super::precision::Precision;
 use super::quadtree::{self, AIM};
 use super::request::{BuildRequest, SvdAttempt};
 use super::tile::{BlockSettings, Tile};
@@ -39,7 +40,7 @@ impl<T: Scalar> Butterfly<'static, T> {
     ) -> Result<Self> {
         let request = &BuildRequest::new::<T>(rows, cols, options, progress)?;
         let plan = match rows.min(cols) {
-            0 => request.assemble(Vec::new())?.with_measurement(0.0, true)?,
+            0 => request.assemble(Vec::new(), Precision::Full)?.with_measurement(0.0, true)?,
             _ => factor(request, fill, options)?,
         };
         request.monitor.finish()?;
@@ -95,21 +96,22 @@ fn within_tolerance<T: Scalar>(
     let matrix @ SourceMatrix { request, fill, .. } = verifier.source;
     let mut build = |attempt: &BuildAttempt| {
         let aim = tolerance * attempt.tightening;
+        let precision = request.precision::<T>(aim, attempt.norm);
         let seed = request.random.fork(attempt.number).bits();
         let progress = &|fraction: f64| request.monitor.advance(attempt.share() * fraction);
         let blocks = if algorithm == Algorithm::SingularValues {
             let target = Target::Tolerance(aim);
             let suspects = attempt.suspects;
-            let svd_attempt = SvdAttempt { target, seed, progress, suspects };
+            let svd_attempt = SvdAttempt { target, precision, seed, progress, suspects };
             Some(svd_butterfly::from_entries(request, &svd_attempt, fill, attempt.norm)?)
         } else {
             let entry_error = AIM * aim * attempt.norm / libm::sqrt(matrix.area() as f64);
-            let settings = &request.settings(entry_error, seed);
+            let settings = &request.settings(entry_error, precision, seed);
             let block =
                 quadtree::compress(&matrix, algorithm, settings, attempt.suspects, progress)?;
             block.map(unless_zero).transpose()?
         };
-        blocks.map(|blocks| request.assemble(blocks)).transpose()
+        blocks.map(|blocks| request.assemble(blocks, precision)).transpose()
     };
     match verifier.refine(&|norm| tolerance * norm, &mut build)? {
         BuildOutcome::Missed(least) if algorithm != Algorithm::LowRank => {
@@ -131,22 +133,31 @@ fn of_rank<T: Scalar>(
 ) -> Result<Butterfly<'static, T>> {
     let SourceMatrix { request, fill, .. } = *matrix;
     let seed = request.random.fork(0).bits();
+    let precision = Precision::Full;
     let progress = &|done: f64| request.monitor.advance(FIRST_BUILD_PROGRESS * done);
     let compress = match algorithm {
         Algorithm::Interpolative => id_butterfly::compress,
         Algorithm::LowRank => low_rank::compress,
         Algorithm::SingularValues => {
-            let attempt = SvdAttempt { target: request.target, seed, progress, suspects: [&[]; 2] };
-            return request.assemble(svd_butterfly::from_entries(request, &attempt, fill, norm)?);
+            let attempt = SvdAttempt {
+                target: request.target,
+                precision,
+                seed,
+                progress,
+                suspects: [&[]; 2],
+            };
+            let blocks = svd_butterfly::from_entries(request, &attempt, fill, norm)?;
+            return request.assemble(blocks, precision);
         }
     };
     // Pairs of a Fourier matrix then hold a quarter of the rank in oscillations.
     let leaves = (request.rows.max(request.cols).div_ceil(rank)).next_power_of_two();
     let depth = Some(leaves.ilog2() as usize + 2);
-    let settings = &BlockSettings { max_rank: rank, depth, ..request.settings(0.0, seed) };
+    let settings =
+        &BlockSettings { max_rank: rank, depth, ..request.settings(0.0, precision, seed) };
     let block =
         compress(fill, 0..request.rows, 0..request.cols, settings, &request.workers, progress)?;
-    request.assemble(unless_zero(block)?)
+    request.assemble(unless_zero(block)?, precision)
 }
 
 /// A list of the one `block`, or an empty list if it stores no entries.
@@ -158,12 +169,12 @@ fn unless_zero<T>(block: Block<T>) -> Result<Vec<Block<T>>> {
 fn dense<T: Scalar>(
     &SourceMatrix { request, fill, .. }: &SourceMatrix<T>,
 ) -> Result<Butterfly<'static, T>> {
-    let settings = &request.settings(0.0, 0);
+    let settings = &request.settings(0.0, Precision::Full, 0);
     let monitor = &request.monitor;
     let progress = &|fraction| monitor.advance(fraction);
     let tile =
         Tile::new(fill, 0..request.rows, 0..request.cols, settings, &request.workers, progress)?;
-    request.assemble(heap::single(tile.dense()?)?)?.with_measurement(0.0, true)
+    request.assemble(heap::single(tile.dense()?)?, Precision::Full)?.with_measurement(0.0, true)
 }
 
 /// The error for a matrix too large to store dense, whose best plan erred by `excess` times the

@@ -13,6 +13,7 @@ pub(crate) mod legendre_values;
 pub(crate) mod low_rank;
 pub(crate) mod options;
 pub(crate) mod ordering;
+pub(crate) mod precision;
 mod quadtree;
 pub(crate) mod request;
 pub(crate) mod skeleton;

@@ -11,6 +11,7 @@ use super::accuracy::refinement::{BuildAttempt, BuildOutcome};
 use super::accuracy::{SourceMatrix, Verifier};
 use super::factors::{Block, Factorization};
 use super::options::{Algorithm, Fill};
+use super::precision::Precision;
 use super::tile::{Advance, BlockSettings, Tile};
 use super::{id_butterfly, low_rank};
 use crate::kernels::random::{Random, part};
@@ -67,7 +68,7 @@ pub(super) fn compress<T: Scalar>(
         }
     };
     let block = stages.map(|stages| Block { rows, cols, stages });
-    Ok(block.filter(|block| block.bytes() / size_of::<T>() < tile.entry_limit()))
+    Ok(block.filter(|block| tile.admits(block)))
 }
 
 /// Quarters a matrix that has missed its `tolerance`, and measures the tiles together.
@@ -80,9 +81,14 @@ pub(super) fn refine<T: Scalar>(
     for round in 0..if matrix.area() > LEAF_ENTRIES { ROUNDS } else { 0 } {
         let tolerance_of_tiles = tolerance / (1 + round) as f64;
         let random = &matrix.request.random;
-        let layer = Quadtree { matrix, verifier, tolerance: tolerance_of_tiles };
+        // The last round must not fail for rounding.
+        let precision = match round + 1 < ROUNDS {
+            true => matrix.request.precision::<T>(tolerance_of_tiles, verifier.norm),
+            false => Precision::Full,
+        };
+        let layer = Quadtree { matrix, verifier, tolerance: tolerance_of_tiles, precision };
         let Some(blocks) = layer.blocks(random.fork(usize::MAX / 2 + round))? else { break };
-        let plan = matrix.request.assemble(blocks)?;
+        let plan = matrix.request.assemble(blocks, precision)?;
         let verdict = verifier.judge(&plan, &|norm| tolerance * norm, round)?;
         if verdict.is_met {
             return Ok(BuildOutcome::Met(plan, verdict.excess));
@@ -97,12 +103,13 @@ struct Quadtree<'a, 'b, 'request, T> {
     matrix: SourceMatrix<'b, 'request, T>,
     verifier: &'a Verifier<'b, 'request, T>,
     tolerance: f64,
+    precision: Precision,
 }
 
 impl<T: Scalar> Quadtree<'_, '_, '_, T> {
     /// The tiles, unless too many fail, or they outgrow the budget or the dense matrix.
     fn blocks(&self, mut random: Random) -> Result<Option<Vec<Block<T>>>> {
-        let dense = self.matrix.area().saturating_mul(size_of::<T>() as u64);
+        let dense = self.matrix.area().saturating_mul(self.precision.entry_bytes::<T>() as u64);
         let mut room = dense.min(self.matrix.request.budget as u64) as usize;
         let mut blocks = Vec::new();
         let mut level = 0;
@@ -118,10 +125,10 @@ impl<T: Scalar> Quadtree<'_, '_, '_, T> {
                     None if failed.len() >> level >= MOST_FAILURES_IN_A_ROW => return Ok(None),
                     None => heap::push(&mut failed, place)?,
                     Some(block) if block.entries() == 0 => {}
-                    Some(block) if block.bytes() > room => return Ok(None),
+                    Some(block) if block.bytes_at(self.precision) > room => return Ok(None),
                     Some(block) => {
                         let [rows, cols] = place;
-                        room -= block.bytes();
+                        room -= block.bytes_at(self.precision);
                         heap::push(&mut blocks, Block { rows, cols, ..block })?;
                     }
                 }
@@ -144,9 +151,10 @@ impl<T: Scalar> Quadtree<'_, '_, '_, T> {
         let by_area =
             self.verifier.norm * libm::sqrt(tile.area() as f64 / self.matrix.area() as f64);
         let allowed = |norm: f64| TILE_SHARE * self.tolerance * libm::hypot(by_area, norm);
+        let precision = self.precision;
         let settings = |entry_error, seed| BlockSettings {
             budget: room,
-            ..request.settings(entry_error, seed)
+            ..request.settings(entry_error, precision, seed)
         };
         let progress = &|_| request.monitor.advance(0.0);
 
@@ -159,7 +167,7 @@ impl<T: Scalar> Quadtree<'_, '_, '_, T> {
                 compress(&tile, Algorithm::Interpolative, settings, attempt.suspects, progress)?;
             let alone = |block: &Block<T>| {
                 let blocks = heap::single(block.duplicate()?)?;
-                let plan = Factorization { rows, cols, blocks, ..Default::default() };
+                let plan = Factorization { rows, cols, blocks, precision, ..Default::default() };
                 plan.into_butterfly(None)?.with_simd(request.simd)
             };
             latest.as_ref().map(alone).transpose()

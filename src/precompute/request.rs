@@ -6,6 +6,7 @@ use std::vec::Vec;
 use super::factors::{Block, Factorization};
 use super::options::{ButterflyOptions, Target};
 use super::ordering;
+use super::precision::Precision;
 use super::tile::BlockSettings;
 use crate::kernels::random::Random;
 use crate::structure::butterfly::stored::Butterfly;
@@ -42,6 +43,8 @@ pub(crate) struct BuildRequest<'a> {
 pub(crate) struct SvdAttempt<'a> {
     /// The rank, or the tolerance, which is lower after each miss.
     pub target: Target,
+    /// That in which the factors will be stored.
+    pub precision: Precision,
     pub seed: u64,
     /// Hears each further fraction of this attempt's work.
     pub progress: &'a (dyn Fn(f64) -> Result<()> + Sync),
@@ -98,24 +101,35 @@ impl<'a> BuildRequest<'a> {
         }
     }
 
+    /// The precision of factors that aim at a relative `error`, for a matrix of `T` with about this
+    /// Frobenius `norm`.
+    pub fn precision<T: Scalar>(&self, error: f64, norm: f64) -> Precision {
+        Precision::for_error::<T>(error, norm / libm::sqrt(self.rows as f64 * self.cols as f64))
+    }
+
     /// The settings of a block whose ranks and depth follow from the root-mean-square
     /// `entry_error`.
-    pub fn settings(&self, entry_error: f64, seed: u64) -> BlockSettings {
+    pub fn settings(&self, entry_error: f64, precision: Precision, seed: u64) -> BlockSettings {
         let Self { simd, budget, .. } = *self;
         let max_rank = usize::MAX;
         let depth = None;
         let exhaustive = false;
-        BlockSettings { entry_error, max_rank, depth, exhaustive, seed, simd, budget }
+        BlockSettings { entry_error, max_rank, depth, exhaustive, seed, simd, budget, precision }
     }
 
-    /// The plan of these `blocks`, with a measured error of zero.
-    pub fn assemble<T: Scalar>(&self, blocks: Vec<Block<T>>) -> Result<Butterfly<'static, T>> {
+    /// The plan of these `blocks`, stored in this `precision`, with a measured error of zero.
+    pub fn assemble<T: Scalar>(
+        &self,
+        blocks: Vec<Block<T>>,
+        precision: Precision,
+    ) -> Result<Butterfly<'static, T>> {
         let factorization = Factorization {
             rows: self.rows,
             cols: self.cols,
             row_order: heap::collect(self.row_order.iter().copied())?,
             col_order: heap::collect(self.col_order.iter().copied())?,
             blocks,
+            precision,
             tolerance: if let Target::Tolerance(tolerance) = self.target { tolerance } else { 0.0 },
             measured_error: 0.0,
         };

@@ -6,6 +6,7 @@ use std::vec::Vec;
 use super::entries;
 use super::factors::{Block, Stage};
 use super::options::Fill;
+use super::precision::Precision;
 use crate::kernels::random::{Random, part};
 use crate::kernels::simd::Vectorised;
 use crate::support::refusal::{RoundedUp, explain};
@@ -38,6 +39,8 @@ pub(crate) struct BlockSettings {
     pub simd: SimdLevel,
     /// The most bytes that the block may take.
     pub budget: usize,
+    /// That in which its entries will be stored.
+    pub precision: Precision,
 }
 
 /// Hears each further fraction of a block's work.
@@ -82,7 +85,17 @@ impl<'a, T: Scalar> Tile<'a, T> {
 
     /// The most entries that factors may hold: more are over budget, or worse than none.
     pub fn entry_limit(&self) -> usize {
-        self.area().min(self.settings.budget / size_of::<T>())
+        self.area().min(self.settings.budget / self.entry_bytes())
+    }
+
+    /// The bytes of one stored entry.
+    pub fn entry_bytes(&self) -> usize {
+        self.settings.precision.entry_bytes::<T>()
+    }
+
+    /// Whether a `block`, with its records and indices, is within [`Self::entry_limit`].
+    pub fn admits(&self, block: &Block<T>) -> bool {
+        block.bytes_at(self.settings.precision) / self.entry_bytes() < self.entry_limit()
     }
 
     /// The error for factors that pass [`Self::entry_limit`]. They would take about this many
@@ -90,7 +103,9 @@ impl<'a, T: Scalar> Tile<'a, T> {
     pub fn refusal(&self, entries: Option<f64>) -> Error {
         let budget = self.settings.budget;
         let dense = self.area() as f64 * size_of::<T>() as f64;
-        match entries.map(|entries| entries * size_of::<T>() as f64).filter(|&bytes| bytes < dense)
+        match entries
+            .map(|entries| entries * self.entry_bytes() as f64)
+            .filter(|&bytes| bytes < dense)
         {
             Some(bytes) => explain!(
                 Error::BudgetExceeded,
@@ -124,7 +139,7 @@ impl<'a, T: Scalar> Tile<'a, T> {
     pub fn finish(self, stages: Result<Vec<Stage<T>>>) -> Result<Block<T>> {
         let (rows, cols) = (self.rows.clone(), self.cols.clone());
         let block = match stages.map(|stages| Block { rows, cols, stages }) {
-            Ok(block) if block.bytes() / size_of::<T>() < self.entry_limit() => block,
+            Ok(block) if self.admits(&block) => block,
             Ok(_) | Err(Error::BudgetExceeded) => self.dense()?,
             Err(error) => return Err(error),
         };

@@ -68,7 +68,7 @@ def test_each_fault_has_its_status(plan, tmp_path):
     memory = np.full(1 << 20, CANARY, np.uint8)
 
     def changed(at):
-        return image ^ (2 * (np.arange(image.size) == at)).astype(np.uint8)
+        return image ^ (4 * (np.arange(image.size) == at)).astype(np.uint8)
 
     for bad, status in [
         (changed(0), swt.ERROR_NOT_A_PLAN),

@@ -99,7 +99,7 @@ impl DepthEstimate {
         places.sort_unstable();
         places.dedup();
         // Past this rank the middle stage alone is over budget.
-        let limit = 2 * ((settings.budget / size_of::<T>()) >> depth).isqrt();
+        let limit = 2 * ((settings.budget / view.tile.entry_bytes()) >> depth).isqrt();
         let ranks = view.tile.workers.map(places.len(), |index| {
             let (row, col) = places[index];
             let block = [&part(rows, row, row_parts), &part(cols, col, col_parts)];

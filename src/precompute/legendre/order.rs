@@ -13,6 +13,7 @@ use crate::precompute::factors::Factorization;
 use crate::precompute::id_butterfly::{self, BlockSettings};
 use crate::precompute::legendre_values::FastValues;
 use crate::precompute::low_rank;
+use crate::precompute::precision::Precision;
 use crate::support::arena::{Arena, Reader};
 use crate::support::heap;
 use crate::support::memory::AlignedBytes;
@@ -126,6 +127,7 @@ impl OrderBuilder {
             seed: m as u64,
             simd: self.simd,
             budget,
+            precision: Precision::Full,
         };
         let (mut cut, mut least_error) = (self.cut, f64::INFINITY);
         for attempt in 0..ATTEMPTS {

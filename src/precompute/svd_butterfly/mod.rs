@@ -43,7 +43,7 @@ fn widened<T: Scalar, W: Double>(
         let values = entries::block(fill, rows, cols)?.into_iter().map(convert::<T, W>);
         Ok(Matrix { rows: rows.len(), cols: cols.len(), values: heap::collect(values)? })
     };
-    narrow(sampling::factor(request, attempt, &read, norm, size_of::<T>())?)
+    narrow(sampling::factor(request, attempt, &read, norm, attempt.precision.entry_bytes::<T>())?)
 }
 
 /// The blocks of all `tiles`, in the caller's precision.

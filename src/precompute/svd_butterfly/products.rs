@@ -10,6 +10,7 @@ use crate::kernels::linalg::vectors::norm_f64;
 use crate::kernels::linalg::{Double, Matrix};
 use crate::kernels::scalar::{convert, first_not_finite};
 use crate::precompute::options::{ButterflyOptions, Target};
+use crate::precompute::precision::Precision;
 use crate::precompute::request::{BuildRequest, SvdAttempt};
 use crate::structure::butterfly::stored::Butterfly;
 use crate::support::heap;
@@ -63,7 +64,7 @@ impl<T: Scalar> Butterfly<'static, T> {
         let source = ProductCallbacks { request, callbacks: RefCell::new([apply, apply_adjoint]) };
         let plan = match T::PARTS {
             _ if rows == 0 || cols == 0 => {
-                request.assemble(Vec::new())?.with_measurement(0.0, true)
+                request.assemble(Vec::new(), Precision::Full)?.with_measurement(0.0, true)
             }
             1 => source.factor::<f64>(),
             _ => source.factor::<Complex<f64>>(),
@@ -91,9 +92,14 @@ impl<T: Scalar> ProductCallbacks<'_, '_, T> {
             let share = share_of_build(number);
             let progress = &|fraction: f64| monitor.advance(share * fraction);
             let seed = request.random.fork(number).bits();
-            let attempt = SvdAttempt { target, seed, progress, suspects: [&[]; 2] };
-            let tiles = probing::factor(request, &attempt, &multiply, norm, size_of::<T>())?;
-            let plan = request.assemble(narrow(tiles)?)?;
+            let precision = match target {
+                Target::Tolerance(aim) => request.precision::<T>(aim, norm),
+                Target::Rank(_) => Precision::Full,
+            };
+            let attempt = SvdAttempt { target, precision, seed, progress, suspects: [&[]; 2] };
+            let entry_bytes = precision.entry_bytes::<T>();
+            let tiles = probing::factor(request, &attempt, &multiply, norm, entry_bytes)?;
+            let plan = request.assemble(narrow(tiles)?, precision)?;
             let error = self.measure(&plan)?;
             plan.with_measurement(error, true).map(|plan| (plan, error))
         };

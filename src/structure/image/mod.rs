@@ -20,8 +20,9 @@ use crate::{Error, Result};
 
 /// The bytes that every image starts with.
 const MAGIC: [u8; 8] = *b"SWTPLAN\0";
-/// The version of the format that is written, and the newest that is read.
-const VERSION: u32 = 1;
+/// The newest version of the format. It adds entries in single precision to version 1, and only
+/// an image that has them is marked with it, so that older libraries read the others.
+const VERSION: u32 = 2;
 
 /// The alignment that an image needs, which `malloc` gives.
 const IMAGE_ALIGN: usize = 8;

@@ -19,6 +19,8 @@ pub(crate) struct ImageWriter {
     budget: usize,
     /// The bytes that the plan takes beside its image.
     tables: usize,
+    /// The oldest version of the format that has all that was written.
+    version: u32,
 }
 
 impl ImageWriter {
@@ -43,7 +45,7 @@ impl ImageWriter {
         if needed > budget {
             return Err(over_budget(budget, needed));
         }
-        let mut writer = Self { bytes: Vec::new(), budget, tables };
+        let mut writer = Self { bytes: Vec::new(), budget, tables, version: 1 };
         writer.zeros(size_of::<Envelope>())?;
         writer.array(&[kind.code()])?;
         Ok(writer)
@@ -79,8 +81,14 @@ impl ImageWriter {
         self.reserve(estimate.min(self.room()))
     }
 
+    /// Notes that the image has entries in single precision, which version 1 lacks.
+    pub fn mark_single_entries(&mut self) {
+        self.version = VERSION;
+    }
+
     /// Adds the whole body of another `image`.
     pub fn append_body(&mut self, image: &[u8]) -> Result<()> {
+        self.version = self.version.max(version_of(image));
         self.array(&image[BODY..])
     }
 
@@ -127,7 +135,7 @@ impl ImageWriter {
 
     /// Completes the envelope, and gives up the image.
     pub fn finish(mut self) -> Result<Memory<'static>> {
-        seal(&mut self.bytes);
+        seal(&mut self.bytes, self.version);
         Ok(Memory::Owned(AlignedBytes::from_vec(self.bytes)?))
     }
 }
@@ -142,14 +150,19 @@ pub(crate) fn record_measurement<T: Pod>(image: &mut [u8], record: &T, all_entri
 /// Rewrites the record that the body of a finished `image` starts with.
 pub(crate) fn replace_first_record<T: Pod>(image: &mut [u8], record: &T) {
     image[BODY..][..size_of::<T>()].copy_from_slice(bytemuck::bytes_of(record));
-    seal(image);
+    seal(image, version_of(image));
+}
+
+/// The version in the envelope of a finished `image`.
+fn version_of(image: &[u8]) -> u32 {
+    bytemuck::pod_read_unaligned::<Envelope>(&image[..size_of::<Envelope>()]).version
 }
 
 /// Writes the envelope, with the length and the checksum of the `image` as it now is.
-fn seal(image: &mut [u8]) {
+fn seal(image: &mut [u8], version: u32) {
     let bytes = image.len() as u64;
     let (head, rest) = image.split_at_mut(size_of::<Envelope>());
     let checksum = checksum::xxh64(rest);
-    let envelope = Envelope { magic: MAGIC, version: VERSION, reserved: 0, bytes, checksum };
+    let envelope = Envelope { magic: MAGIC, version, reserved: 0, bytes, checksum };
     head.copy_from_slice(bytemuck::bytes_of(&envelope));
 }

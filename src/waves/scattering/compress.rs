@@ -16,6 +16,7 @@ use crate::kernels::scalar::require_finite_results;
 use crate::precompute::factors::{Block, Factorization};
 use crate::precompute::id_butterfly;
 use crate::precompute::options::Fill;
+use crate::precompute::precision::Precision;
 use crate::precompute::tile::{Advance, BlockSettings, Tile};
 use crate::support::heap;
 use crate::support::progress::Monitor;
@@ -128,6 +129,7 @@ impl TriangleBuilder<'_> {
             max_rank: usize::MAX,
             depth: None,
             exhaustive: false,
+            precision: Precision::Full,
             seed: random.bits(),
             simd: self.simd,
             budget: (rows.len() + cols.len()).saturating_mul(MOST_ENTRIES * size_of::<C64>()),

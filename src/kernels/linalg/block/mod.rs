@@ -6,16 +6,18 @@
 //!
 //! Many vectors fill SIMD lanes themselves ([`wide`]). With one or two, the lanes run down the
 //! matrix's columns instead ([`narrow`]). A microcontroller has no lanes, and its stored operators
-//! take [`scalar`].
+//! take [`scalar`]. Entries may also be stored in [`single`] precision.
 
 mod narrow;
 mod scalar;
+mod single;
 mod wide;
 
 use core::ops::Range;
 
 use pulp::{Simd, WithSimd};
 
+pub(crate) use self::single::{apply_single, panel_len};
 use crate::kernels::simd::{Pack, PrefetchQueue};
 use crate::{Real, Scalar, SimdLevel};
 
@@ -45,6 +47,13 @@ impl<'a, T> Block<'a, T> {
     pub fn new(rows: usize, cols: usize, values: &'a [T]) -> Self {
         let ahead = values.as_ptr().wrapping_add(rows * cols).addr();
         Self { rows, cols, values, slots: &[], skeleton: &[], overwrite: false, ahead }
+    }
+
+    /// The same block with other `values`.
+    #[inline(always)]
+    pub fn with_values<E>(&self, values: &'a [E]) -> Block<'a, E> {
+        let Self { rows, cols, slots, skeleton, overwrite, ahead, .. } = *self;
+        Block { rows, cols, values, slots, skeleton, overwrite, ahead }
     }
 
     /// Whether the block has all its entries and indices, and stays within so many slots on the side
@@ -232,15 +241,8 @@ impl<T: Scalar> BlockProduct<'_, '_, T> {
         let slot = slots.interleaving.width * T::PARTS;
         let lanes = Pack::<T::Real, S>::LANES;
         if slot <= narrow::MOST_REALS {
-            let [inputs, outputs] = slots.lens();
-            for chunk in 0..slots.interleaving.chunks {
-                let input = &slots.input[chunk * slots.strides[0]..][..inputs];
-                let output = &mut slots.output[chunk * slots.strides[1]..][..outputs];
-                match slot == 1 && T::PARTS == 1 {
-                    true => narrow::multiply::<T, S, 1, TRANSPOSED>(simd, block, input, output),
-                    false => narrow::multiply::<T, S, 2, TRANSPOSED>(simd, block, input, output),
-                }
-            }
+            let block = &block.with_values(bytemuck::cast_slice(block.values));
+            narrow::multiply_chunks::<T, T::Real, S, TRANSPOSED>(simd, block, slots);
         } else if slot == lanes && T::PARTS == 1 && lanes > 2 {
             wide::multiply::<T, S, 1, TRANSPOSED>(simd, block, slots, queue);
         } else if slot == 4 * lanes && wide::most_packs(S::REGISTER_COUNT) == 4 {

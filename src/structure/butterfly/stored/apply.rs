@@ -13,7 +13,8 @@ use crate::{Scalar, SimdLevel};
 impl<T: Scalar> Stored<'_, T> {
     /// Sets the `product`'s output to the operator, or its transpose, times its input. Both are
     /// `[chunk][row or column]` slots in stored order, and the scratch holds [`Self::buffer_slots`]
-    /// more for each of the chunks that go through a node `together`, while it is in the cache.
+    /// more for each of the chunks that go through a node `together`, while it is in the cache,
+    /// and [`Self::panel_size`].
     pub fn multiply(&self, product: Product<T::Real>, together: usize) {
         let Product { level, transposed, interleaving, input, output, queue, scratch } = product;
         let Interleaving { width, chunks } = interleaving;
@@ -25,7 +26,9 @@ impl<T: Scalar> Stored<'_, T> {
         };
         // Output slots before this hold sums; the rest hold nothing yet.
         let mut filled = 0;
-        let (mut source, mut target) = Arena::new(scratch)
+        let mut arena = Arena::new(scratch);
+        let panel = arena.take(self.panel_len(level));
+        let (mut source, mut target) = arena
             .take(together * self.buffer_slots() * slot)
             .split_at_mut(together * self.buffer_slots() / 2 * slot);
 
@@ -63,7 +66,7 @@ impl<T: Scalar> Stored<'_, T> {
                 let strides = [input_stride, output_stride];
                 let vectors = StageVectors { input, output, strides, len, written };
                 let stage = ApplyStage { stored: self, nodes, transposed, interleaving, following };
-                stage.run(level, vectors, queue);
+                stage.run(level, vectors, queue, panel);
                 input_stride = len;
                 core::mem::swap(&mut source, &mut target);
             }
@@ -113,7 +116,13 @@ struct ApplyStage<'a, T: Scalar> {
 const LOOKAHEAD: usize = 64 << 10;
 
 impl<T: Scalar> ApplyStage<'_, T> {
-    fn run(self, level: SimdLevel, vectors: StageVectors<T::Real>, queue: &mut PrefetchQueue) {
+    fn run(
+        self,
+        level: SimdLevel,
+        vectors: StageVectors<T::Real>,
+        queue: &mut PrefetchQueue,
+        panel: &mut [T::Real],
+    ) {
         let Self { stored, nodes, transposed, interleaving, following } = self;
         let StageVectors { input, output, strides, len, mut written } = vectors;
         let Interleaving { width, chunks } = interleaving;
@@ -125,6 +134,10 @@ impl<T: Scalar> ApplyStage<'_, T> {
             .last()
             .map_or(0, |node| node.first_value + node.counts().map_or(0, |counts| counts.1))
             as usize;
+        let (first_entry, entry_bytes) = match stored.is_single() {
+            true => (stored.singles.as_ptr().addr(), T::PARTS * size_of::<f32>()),
+            false => (stored.values.as_ptr().addr(), size_of::<T>()),
+        };
         for node in nodes {
             let (from, to) =
                 if transposed { (node.output, node.input) } else { (node.input, node.output) };
@@ -143,16 +156,22 @@ impl<T: Scalar> ApplyStage<'_, T> {
                 _ => stored.indices[node.first_index as usize..][..cols].split_at(rows),
             };
             let cols = cols - skeleton.len();
-            let values = &stored.values[node.first_value as usize..];
-            let ahead = node.first_value as usize + LOOKAHEAD / size_of::<T>();
+            let first = node.first_value as usize;
+            let ahead = first + LOOKAHEAD / entry_bytes;
             let ahead = if ahead < end { ahead } else { following + (ahead - end) };
             let is_transposed = transposed != (node.kind == SCATTER);
-            let ahead = stored.values.as_ptr().wrapping_add(ahead).addr();
-            let block = Block { rows, cols, values, slots, skeleton, overwrite, ahead };
+            let ahead = first_entry.wrapping_add(ahead.wrapping_mul(entry_bytes));
+            let block = Block::<T> { rows, cols, values: &[], slots, skeleton, overwrite, ahead };
             let from = SlotRange { slots: from, stride: strides[0] };
             let to = SlotRange { slots: to, stride: strides[1] };
             let slots = Slots::cut(interleaving, slot, (input, from), (output, to));
-            block::apply_fetching(level, &block, is_transposed, slots, queue);
+            if stored.is_single() {
+                let block = block.with_values(&stored.singles[first * T::PARTS..]);
+                block::apply_single::<T>(level, &block, is_transposed, slots, queue, panel);
+            } else {
+                let block = block.with_values(&stored.values[first..]);
+                block::apply_fetching(level, &block, is_transposed, slots, queue);
+            }
         }
         clear(output, written..len);
     }

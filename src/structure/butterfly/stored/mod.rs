@@ -18,9 +18,10 @@ pub use self::plan::Butterfly;
 pub(super) use self::plan::scalar_type;
 use self::records::{BlockRecord, Header, NodeRecord, StageRecord};
 pub use self::summary::Summary;
-use crate::kernels::block::OVERREAD;
+use crate::kernels::block::{self, OVERREAD};
 use crate::structure::image::Cursor;
-use crate::{Result, Scalar, ScalarType};
+use crate::support::size::Size;
+use crate::{Result, Scalar, ScalarType, SimdLevel};
 
 /// A stored operator, where it lies in an image.
 #[derive(Clone, Copy)]
@@ -35,8 +36,10 @@ pub(crate) struct Stored<'a, T> {
     nodes: &'a [NodeRecord],
     /// The permutations of the nodes that are interpolative decompositions.
     indices: &'a [u32],
-    /// The nodes' entries, and then padding for vector loads.
+    /// The nodes' entries, and then padding for vector loads. It is empty if they are in `singles`.
     values: &'a [T],
+    /// The same as parts in single precision, if the operator [stores them so](Self::is_single).
+    singles: &'a [f32],
 }
 
 impl<'a, T: Scalar> Stored<'a, T> {
@@ -46,7 +49,7 @@ impl<'a, T: Scalar> Stored<'a, T> {
         let header: &Header = cursor.record()?;
         header.scalar_type()?.require(ScalarType::of::<T>())?;
         let order_len = |flag: u32, len: u32| if header.flags & flag == 0 { 0 } else { len };
-        Ok(Self {
+        let mut stored = Self {
             header,
             row_order: cursor.array(order_len(records::ROWS_REORDERED, header.rows))?,
             col_order: cursor.array(order_len(records::COLS_REORDERED, header.cols))?,
@@ -54,9 +57,24 @@ impl<'a, T: Scalar> Stored<'a, T> {
             stages: cursor.array(header.stages)?,
             nodes: cursor.array(header.nodes)?,
             indices: cursor.array(header.indices)?,
-            values: cursor
-                .array(header.values.saturating_add((OVERREAD / size_of::<T>()) as u64))?,
-        })
+            values: &[],
+            singles: &[],
+        };
+        let padded = |count: u64, bytes: usize| count.saturating_add((OVERREAD / bytes) as u64);
+        if stored.is_single() {
+            let parts = header.values.saturating_mul(T::PARTS as u64);
+            stored.singles = cursor.array(padded(parts, size_of::<f32>()))?;
+        } else {
+            stored.values = cursor.array(padded(header.values, size_of::<T>()))?;
+        }
+        Ok(stored)
+    }
+
+    /// Whether the entries are in single precision though `T` is not. For other types this is known
+    /// when compiling, so they link no kernel for it.
+    #[inline(always)]
+    pub fn is_single(&self) -> bool {
+        size_of::<T::Real>() > size_of::<f32>() && self.header.flags & records::SINGLE_ENTRIES != 0
     }
 
     pub fn rows(&self) -> usize {
@@ -70,5 +88,14 @@ impl<'a, T: Scalar> Stored<'a, T> {
     /// The slots of scratch that [`Self::multiply`] needs, whatever the number of chunks.
     pub fn buffer_slots(&self) -> usize {
         2 * self.header.widest_stage as usize
+    }
+
+    /// The further scratch of [`Self::multiply`] at this `level`, in which entries are widened.
+    pub fn panel_size(&self, level: SimdLevel) -> Size {
+        Size::of::<T::Real>(self.panel_len(level))
+    }
+
+    fn panel_len(&self, level: SimdLevel) -> usize {
+        if self.is_single() { block::panel_len(level) } else { 0 }
     }
 }

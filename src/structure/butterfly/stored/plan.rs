@@ -115,7 +115,8 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
         };
         let slots = |count: Size| Size::of::<T>(count * width);
         let vectors = slots(Size::new(rows) * chunks) + slots(Size::new(cols) * chunks);
-        (vectors + slots(self.stored()?.buffer_slots().into())).unaligned().get()
+        let stored = self.stored()?;
+        (vectors + slots(stored.buffer_slots().into()) + stored.panel_size(level)).unaligned().get()
     }
 
     /// Sets y = Aᵀ x, without conjugation. `x` holds `fields` × rows values, and `y` gets `fields`

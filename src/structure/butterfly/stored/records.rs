@@ -13,6 +13,8 @@ pub(crate) const MAX_DIMENSION: usize = 1 << 30;
 pub(crate) const ROWS_REORDERED: u32 = 1;
 /// The flag of an operator that stores its columns in another order than the caller's.
 pub(crate) const COLS_REORDERED: u32 = 2;
+/// The flag of an operator of doubles that stores its entries in single precision.
+pub(crate) const SINGLE_ENTRIES: u32 = 4;
 
 /// The record that starts a stored operator: its shape, the lengths of its arrays, and its errors.
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -20,7 +22,7 @@ pub(crate) const COLS_REORDERED: u32 = 2;
 pub(crate) struct Header {
     /// The type of entries, as an index into [`Self::SCALARS`].
     pub scalar: u32,
-    /// [`ROWS_REORDERED`] and [`COLS_REORDERED`], or neither.
+    /// Any of [`ROWS_REORDERED`], [`COLS_REORDERED`] and [`SINGLE_ENTRIES`].
     pub flags: u32,
     pub rows: u32,
     pub cols: u32,

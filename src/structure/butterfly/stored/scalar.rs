@@ -7,9 +7,9 @@ use core::hint::black_box;
 
 use super::Stored;
 use super::records::{BlockRecord, DENSE, NodeRecord, SCATTER, Span};
-use crate::Scalar;
 use crate::kernels::block::Block;
 use crate::support::arena::align;
+use crate::{Complex, Scalar};
 
 impl<T: Scalar> Stored<'_, T> {
     /// Sets each of the vectors `y` to the operator, or its transpose, times one of the `fields`
@@ -75,7 +75,14 @@ impl<T: Scalar> Stored<'_, T> {
                 between
             };
             for node in part(self.nodes, stages.get(position)?.nodes)? {
-                self.add_node(node, self.values, transposed, input, output)?;
+                if !self.is_single() {
+                    self.add_node(node, self.values, transposed, input, output)?;
+                } else if T::PARTS == 1 {
+                    self.add_node(node, self.singles, transposed, input, output)?;
+                } else {
+                    let entries: &[Complex<f32>] = bytemuck::try_cast_slice(self.singles).ok()?;
+                    self.add_node(node, entries, transposed, input, output)?;
+                }
             }
             core::mem::swap(&mut source, &mut target);
         }

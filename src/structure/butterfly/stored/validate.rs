@@ -1,7 +1,9 @@
 //! Checking every offset and index once, so that applying needs no fallible step.
 
 use super::Stored;
-use super::records::{COLS_REORDERED, MAX_DIMENSION, NodeRecord, ROWS_REORDERED, Span};
+use super::records::{
+    COLS_REORDERED, MAX_DIMENSION, NodeRecord, ROWS_REORDERED, SINGLE_ENTRIES, Span,
+};
 use crate::kernels::scalar::all_finite;
 use crate::structure::image::require_valid;
 use crate::{Error, Result, Scalar};
@@ -28,7 +30,8 @@ impl<T: Scalar> Stored<'_, T> {
     /// Refuses an operator whose records do not fit together, or whose entries are not finite.
     pub fn validate(&self) -> Result<()> {
         let header = self.header;
-        require_valid(header.flags & !(ROWS_REORDERED | COLS_REORDERED) == 0, "the flags")?;
+        let precision = if self.is_single() { SINGLE_ENTRIES } else { 0 };
+        require_valid(header.flags & !(ROWS_REORDERED | COLS_REORDERED) == precision, "the flags")?;
         let longest = header.rows.max(header.cols).max(header.widest_stage);
         require_valid(longest as usize <= MAX_DIMENSION, "the shape")?;
         // Otherwise a small image could ask for any amount of scratch.
@@ -68,7 +71,9 @@ impl<T: Scalar> Stored<'_, T> {
         require_valid(counts == declared && widest == header.widest_stage, "the counts")?;
 
         // The kernels multiply entries beyond a node's own by zero.
-        require_valid(all_finite(self.values), "an entry")
+        let is_finite =
+            if self.is_single() { all_finite(self.singles) } else { all_finite(self.values) };
+        require_valid(is_finite, "an entry")
     }
 
     fn validate_node(&self, node: &NodeRecord, used: &mut Used) -> Result<()> {

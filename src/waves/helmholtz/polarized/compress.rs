@@ -9,6 +9,7 @@ use crate::kernels::linalg::Matrix;
 use crate::kernels::random::part;
 use crate::precompute::factors::{Block, Factorization};
 use crate::precompute::options::Fill;
+use crate::precompute::precision::Precision;
 use crate::precompute::tile::{BlockSettings, Tile};
 use crate::precompute::{id_butterfly, low_rank};
 use crate::support::heap;
@@ -47,6 +48,7 @@ pub(super) fn compress(
         max_rank: usize::MAX,
         depth: None,
         exhaustive: true,
+        precision: Precision::Full,
         seed: 0,
         simd,
         budget: usize::MAX,
