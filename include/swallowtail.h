@@ -356,7 +356,8 @@ typedef struct swt_butterfly_options {
    */
   size_t rank;
   /**
-   * Threads that build the plan. The default is 1, the calling thread alone.
+   * Threads that build the plan, and then share its products. The default is 1, the calling
+   * thread alone. No result depends on them.
    */
   size_t threads;
   /**
@@ -1042,7 +1043,7 @@ typedef struct swt_open_options {
    */
   size_t struct_size;
   /**
-   * Threads that a spherical harmonic transform uses. The default is 1.
+   * Threads that a spherical harmonic transform or a butterfly's product uses. The default is 1.
    */
   size_t threads;
   /**

@@ -38,13 +38,12 @@ impl<T: Scalar> Butterfly<'static, T> {
         options: &ButterflyOptions,
         progress: Option<Progress>,
     ) -> Result<Self> {
-        let request = &BuildRequest::new::<T>(rows, cols, options, progress)?;
+        let request = BuildRequest::new::<T>(rows, cols, options, progress)?;
         let plan = match rows.min(cols) {
             0 => request.assemble(Vec::new(), Precision::Full)?.with_measurement(0.0, true)?,
-            _ => factor(request, fill, options)?,
+            _ => factor(&request, fill, options)?,
         };
-        request.monitor.finish()?;
-        Ok(plan)
+        request.finish(plan)
     }
 }
 

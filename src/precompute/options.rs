@@ -97,7 +97,7 @@ pub struct ButterflyOptions<'a> {
     pub rank: Option<usize>,
     /// How the matrix is factored.
     pub algorithm: Algorithm,
-    /// Threads for the build; 1 by default. The result does not depend on them.
+    /// Threads for the build, and for the plan's products; 1 by default. No result depends on them.
     pub threads: usize,
     /// The most bytes that the plan may take. The default is 64 KiB for each row and each column in
     /// double complex, in proportion for other types, and at most 4 GiB.

@@ -117,6 +117,12 @@ impl<'a> BuildRequest<'a> {
         BlockSettings { entry_error, max_rank, depth, exhaustive, seed, simd, budget, precision }
     }
 
+    /// Reports that the build is complete, and leaves its threads to the `plan`.
+    pub fn finish<T: Scalar>(self, plan: Butterfly<'static, T>) -> Result<Butterfly<'static, T>> {
+        self.monitor.finish()?;
+        Ok(plan.with_workers(self.workers))
+    }
+
     /// The plan of these `blocks`, stored in this `precision`, with a measured error of zero.
     pub fn assemble<T: Scalar>(
         &self,

@@ -159,3 +159,15 @@ def test_summary_of_an_older_or_newer_program():
     assert list(words[3:]) == [plan.summary().entries] + 8 * [7]
     assert swt.butterfly_summary(plan.handle, words.ctypes.data, words.nbytes) == swt.OK
     assert not words[-2:].any()
+
+
+def test_a_loaded_plan_takes_threads_and_gives_the_same_bits(tmp_path):
+    matrix = np.exp(2j * np.pi * np.outer(np.arange(900), np.arange(900)) / 900)
+    plan, path = compress(matrix, tolerance=1e-5), bytes(tmp_path / "plan")
+    assert swt.butterfly_save(plan.handle, path) == swt.OK
+    threaded = Plan.adopt("butterfly", "load", path, ctypes.byref(options("open", threads=3)))
+    x = np.random.default_rng(0).standard_normal((64, 1800)).view(complex)
+    y = threaded.run("apply_c64", x, 900)
+    assert np.array_equal(y, plan.run("apply_c64", x, 900))
+    assert np.linalg.norm(y - x @ matrix.T) < 1e-5 * np.linalg.norm(y)
+    assert threaded.scratch(64).size > plan.scratch(64).size

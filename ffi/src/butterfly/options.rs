@@ -42,7 +42,8 @@ pub struct swt_butterfly_options {
     /// A fixed rank in place of a tolerance; the error is then only reported. The default, 0, means
     /// that the tolerance decides.
     pub rank: usize,
-    /// Threads that build the plan. The default is 1, the calling thread alone.
+    /// Threads that build the plan, and then share its products. The default is 1, the calling
+    /// thread alone. No result depends on them.
     pub threads: usize,
     /// The most bytes that the plan may store. The default, 0, leaves this to the library.
     pub memory_budget: usize,

@@ -103,14 +103,25 @@ impl Saved for swt_butterfly {
 
     #[cfg(feature = "std")]
     fn open(image: &'static [u8], options: &OpenOptions) -> Result<AnyButterfly> {
-        Self::open_in(image, options, &mut [])
+        Ok(open_as!(
+            ScalarType::of_image(image)?,
+            configure(Butterfly::from_image(image)?, options)?
+        ))
     }
 
     #[cfg(feature = "std")]
     fn load(file: PlanFile, options: &OpenOptions) -> Result<AnyButterfly> {
-        let level = options.simd.unwrap_or_else(SimdLevel::best);
-        Ok(open_as!(file.scalar_type()?, file.into_butterfly()?.with_simd(level)?))
+        Ok(open_as!(file.scalar_type()?, configure(file.into_butterfly()?, options)?))
     }
+}
+
+/// The `plan`, with the instruction set and the threads of the `options`.
+#[cfg(feature = "std")]
+fn configure<T: swallowtail::Scalar>(
+    plan: Butterfly<'static, T>,
+    options: &OpenOptions,
+) -> Result<Butterfly<'static, T>> {
+    plan.with_simd(options.simd.unwrap_or_else(SimdLevel::best))?.with_threads(options.threads)
 }
 
 /// A tensor butterfly has no tables beside its image.

@@ -16,7 +16,7 @@ use crate::status::swt_status;
 pub struct swt_open_options {
     /// The bytes of this struct, as `swt_open_options_init` sets them.
     pub struct_size: usize,
-    /// Threads that a spherical harmonic transform uses. The default is 1.
+    /// Threads that a spherical harmonic transform or a butterfly's product uses. The default is 1.
     pub threads: usize,
     /// The instruction set. The default is `SWT_SIMD_AUTO`.
     pub simd: swt_simd,

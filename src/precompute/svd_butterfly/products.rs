@@ -60,8 +60,9 @@ impl<T: Scalar> Butterfly<'static, T> {
         options: &ButterflyOptions,
         progress: Option<Progress>,
     ) -> Result<Self> {
-        let request = &BuildRequest::new::<T>(rows, cols, options, progress)?;
-        let source = ProductCallbacks { request, callbacks: RefCell::new([apply, apply_adjoint]) };
+        let request = BuildRequest::new::<T>(rows, cols, options, progress)?;
+        let source =
+            ProductCallbacks { request: &request, callbacks: RefCell::new([apply, apply_adjoint]) };
         let plan = match T::PARTS {
             _ if rows == 0 || cols == 0 => {
                 request.assemble(Vec::new(), Precision::Full)?.with_measurement(0.0, true)
@@ -69,8 +70,7 @@ impl<T: Scalar> Butterfly<'static, T> {
             1 => source.factor::<f64>(),
             _ => source.factor::<Complex<f64>>(),
         }?;
-        request.monitor.finish()?;
-        Ok(plan)
+        request.finish(plan)
     }
 }
 

@@ -8,6 +8,7 @@ use super::validate::MOST_CHECKED;
 use crate::kernels::block::{self, Block, Interleaving, Product, SlotRange, Slots};
 use crate::kernels::simd::PrefetchQueue;
 use crate::support::arena::Arena;
+use crate::support::workers::Workers;
 use crate::{Scalar, SimdLevel};
 
 impl<T: Scalar> Stored<'_, T> {
@@ -16,6 +17,17 @@ impl<T: Scalar> Stored<'_, T> {
     /// more for each of the chunks that go through a node `together`, while it is in the cache,
     /// and [`Self::panel_size`].
     pub fn multiply(&self, product: Product<T::Real>, together: usize) {
+        self.multiply_by_stages(product, together, None);
+    }
+
+    /// [`Self::multiply`], with any `workers` sharing each large stage. They take one chunk at a
+    /// time, and need a panel each.
+    pub(super) fn multiply_by_stages(
+        &self,
+        product: Product<T::Real>,
+        together: usize,
+        workers: Option<&Workers>,
+    ) {
         let Product { level, transposed, interleaving, input, output, queue, scratch } = product;
         let Interleaving { width, chunks } = interleaving;
         let slot = width * T::PARTS;
@@ -27,7 +39,7 @@ impl<T: Scalar> Stored<'_, T> {
         // Output slots before this hold sums; the rest hold nothing yet.
         let mut filled = 0;
         let mut arena = Arena::new(scratch);
-        let panel = arena.take(self.panel_len(level));
+        let panel = arena.take(workers.map_or(1, Workers::count) * self.panel_len(level));
         let (mut source, mut target) = arena
             .take(together * self.buffer_slots() * slot)
             .split_at_mut(together * self.buffer_slots() / 2 * slot);
@@ -64,9 +76,16 @@ impl<T: Scalar> Stored<'_, T> {
                     false => (&mut *target, len, 0),
                 };
                 let strides = [input_stride, output_stride];
-                let vectors = StageVectors { input, output, strides, len, written };
+                let vectors = StageVectors { input, output, strides, slots: 0..len, written };
                 let stage = ApplyStage { stored: self, nodes, transposed, interleaving, following };
-                stage.run(level, vectors, queue, panel);
+                match workers {
+                    #[cfg(feature = "std")]
+                    Some(workers) if stage.tasks(workers) > 1 => {
+                        stage.run_on(workers, level, vectors, panel)
+                    }
+                    // A longer panel would cut nodes elsewhere, and so change the sums.
+                    _ => stage.run(level, vectors, queue, &mut panel[..self.panel_len(level)]),
+                }
                 input_stride = len;
                 core::mem::swap(&mut source, &mut target);
             }
@@ -91,23 +110,24 @@ impl<T: Scalar> Stored<'_, T> {
 }
 
 /// The chunks of slots that one stage reads and writes.
-struct StageVectors<'a, R> {
-    input: &'a [R],
-    output: &'a mut [R],
+pub(super) struct StageVectors<'a, R> {
+    pub input: &'a [R],
+    /// It starts with the first of `slots`.
+    pub output: &'a mut [R],
     /// The slots from one chunk to the next, in the input and in the output.
-    strides: [usize; 2],
-    /// The slots of output in a chunk.
-    len: usize,
+    pub strides: [usize; 2],
+    /// The slots of output that are computed in each chunk: all, or one thread's.
+    pub slots: Range<usize>,
     /// Output slots before this hold sums; the rest hold nothing yet.
-    written: usize,
+    pub written: usize,
 }
 
 /// The `nodes` of one stage, and how they are applied.
-struct ApplyStage<'a, T: Scalar> {
+pub(super) struct ApplyStage<'a, T: Scalar> {
     stored: &'a Stored<'a, T>,
-    nodes: &'a [NodeRecord],
+    pub nodes: &'a [NodeRecord],
     transposed: bool,
-    interleaving: Interleaving,
+    pub interleaving: Interleaving,
     /// Where the entries of the stage that runs next begin.
     following: usize,
 }
@@ -116,32 +136,44 @@ struct ApplyStage<'a, T: Scalar> {
 const LOOKAHEAD: usize = 64 << 10;
 
 impl<T: Scalar> ApplyStage<'_, T> {
-    fn run(
-        self,
+    /// Where the stage's entries lie among all.
+    pub fn entries(&self) -> Range<usize> {
+        let end = |node: &NodeRecord| node.first_value + node.counts().map_or(0, |counts| counts.1);
+        let first = self.nodes.first().map_or(0, |node| node.first_value);
+        first as usize..self.nodes.last().map_or(0, end) as usize
+    }
+
+    /// The slots that a `node` reads, and those that it adds to.
+    #[inline(always)]
+    pub fn slots_of(&self, node: &NodeRecord) -> (Range<usize>, Range<usize>) {
+        let (input, output) = (node.input.range(), node.output.range());
+        if self.transposed { (output, input) } else { (input, output) }
+    }
+
+    /// Applies the nodes whose outputs are among the slots of `vectors`.
+    pub fn run(
+        &self,
         level: SimdLevel,
         vectors: StageVectors<T::Real>,
         queue: &mut PrefetchQueue,
         panel: &mut [T::Real],
     ) {
-        let Self { stored, nodes, transposed, interleaving, following } = self;
-        let StageVectors { input, output, strides, len, mut written } = vectors;
+        let Self { stored, nodes, transposed, interleaving, following } = *self;
+        let StageVectors { input, output, strides, slots: own, mut written } = vectors;
         let Interleaving { width, chunks } = interleaving;
         let slot = width * T::PARTS;
         let clear = |output: &mut [T::Real], slots: Range<usize>| {
+            let place = |slot: usize| slot.max(own.start).min(own.end) - own.start;
+            let slots = place(slots.start)..place(slots.end);
             SlotRange { slots, stride: strides[1] }.clear(output, slot, 0..chunks);
         };
-        let end = nodes
-            .last()
-            .map_or(0, |node| node.first_value + node.counts().map_or(0, |counts| counts.1))
-            as usize;
+        let end = self.entries().end;
         let (first_entry, entry_bytes) = match stored.is_single() {
             true => (stored.singles.as_ptr().addr(), T::PARTS * size_of::<f32>()),
             false => (stored.values.as_ptr().addr(), size_of::<T>()),
         };
         for node in nodes {
-            let (from, to) =
-                if transposed { (node.output, node.input) } else { (node.input, node.output) };
-            let (from, to) = (from.range(), to.range());
+            let (from, to) = self.slots_of(node);
             // Most nodes start where the last one ended, and need no zeros written first, as long
             // as their indices are known to leave no slot out.
             let overwrite = to.start == written && to.len() <= MOST_CHECKED;
@@ -149,6 +181,9 @@ impl<T: Scalar> ApplyStage<'_, T> {
                 clear(output, written..to.end);
             }
             written = written.max(to.end);
+            if to.start < own.start || to.end > own.end {
+                continue;
+            }
 
             let (rows, cols) = (node.sides().0.len as usize, node.sides().1.len as usize);
             let (skeleton, slots) = match node.kind {
@@ -163,7 +198,8 @@ impl<T: Scalar> ApplyStage<'_, T> {
             let ahead = first_entry.wrapping_add(ahead.wrapping_mul(entry_bytes));
             let block = Block::<T> { rows, cols, values: &[], slots, skeleton, overwrite, ahead };
             let from = SlotRange { slots: from, stride: strides[0] };
-            let to = SlotRange { slots: to, stride: strides[1] };
+            let to =
+                SlotRange { slots: to.start - own.start..to.end - own.start, stride: strides[1] };
             let slots = Slots::cut(interleaving, slot, (input, from), (output, to));
             if stored.is_single() {
                 let block = block.with_values(&stored.singles[first * T::PARTS..]);
@@ -173,6 +209,6 @@ impl<T: Scalar> ApplyStage<'_, T> {
                 block::apply_fetching(level, &block, is_transposed, slots, queue);
             }
         }
-        clear(output, written..len);
+        clear(output, written..own.end);
     }
 }

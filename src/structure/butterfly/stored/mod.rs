@@ -12,6 +12,8 @@ mod plan;
 pub(crate) mod records;
 mod scalar;
 mod summary;
+#[cfg(feature = "std")]
+mod threads;
 mod validate;
 
 pub use self::plan::Butterfly;

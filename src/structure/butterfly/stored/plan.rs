@@ -2,6 +2,7 @@
 
 use core::fmt;
 use core::marker::PhantomData;
+use core::panic::AssertUnwindSafe;
 
 use num_traits::Zero;
 
@@ -15,6 +16,7 @@ use crate::support::error::require_len;
 use crate::support::memory::Memory;
 use crate::support::size::Size;
 use crate::support::target::MICROCONTROLLER;
+use crate::support::workers::Workers;
 use crate::{Result, Scalar, ScalarType, SimdLevel};
 
 /// The most vectors that share one reading of the entries. This bounds the scratch.
@@ -23,11 +25,13 @@ const MAX_FIELDS_PER_PASS: usize = 64;
 /// A matrix stored as dense, low-rank and butterfly blocks, with entries of type `T`. [`Operator`]
 /// applies it and its adjoint.
 ///
-/// It is nothing but a plan image, on the heap or borrowed, so threads may share it.
+/// It is a plan image, on the heap or borrowed, and never changes, so threads may share it.
 pub struct Butterfly<'a, T> {
     image: Memory<'a>,
     shape: (usize, usize),
     simd: SimdLevel,
+    /// They keep nothing from one product to the next.
+    workers: AssertUnwindSafe<Workers>,
     entries: PhantomData<T>,
 }
 
@@ -60,7 +64,8 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
         stored.validate()?;
         body.finish()?;
         let shape = (stored.rows(), stored.cols());
-        Ok(Self { image, shape, simd: SimdLevel::best(), entries: PhantomData })
+        let workers = AssertUnwindSafe(Workers::caller_only(1)?);
+        Ok(Self { image, shape, simd: SimdLevel::best(), workers, entries: PhantomData })
     }
 
     /// Makes the products use this instruction set, in place of the best one.
@@ -69,6 +74,23 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
     /// If the processor lacks it.
     pub fn with_simd(self, level: SimdLevel) -> Result<Self> {
         Ok(Self { simd: SimdLevel::resolve(Some(level))?, ..self })
+    }
+
+    /// Makes the products use so many `threads`, the caller's included, which changes no bit of a
+    /// result. A plan that was built has those of its options, and one that was opened has one.
+    /// [`Operator::scratch_bytes`] depends on them.
+    ///
+    /// # Errors
+    /// If `threads` is not from 1 to 1024, or the system refuses them.
+    #[cfg(feature = "std")]
+    pub fn with_threads(self, threads: usize) -> Result<Self> {
+        Ok(self.with_workers(Workers::start(threads)?))
+    }
+
+    /// Gives the products these `workers`.
+    #[cfg(feature = "std")]
+    pub(crate) fn with_workers(self, workers: Workers) -> Self {
+        Self { workers: AssertUnwindSafe(workers), ..self }
     }
 
     /// Records the error of a plan just built, which can be measured only once it has an image.
@@ -116,7 +138,10 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
         let slots = |count: Size| Size::of::<T>(count * width);
         let vectors = slots(Size::new(rows) * chunks) + slots(Size::new(cols) * chunks);
         let stored = self.stored()?;
-        (vectors + slots(stored.buffer_slots().into()) + stored.panel_size(level)).unaligned().get()
+        let threads = self.workers.count();
+        let buffers =
+            slots(stored.buffer_slots().into()) * if chunks < threads { 1 } else { threads };
+        (vectors + buffers + stored.panel_size(level) * threads).unaligned().get()
     }
 
     /// Sets y = Aᵀ x, without conjugation. `x` holds `fields` × rows values, and `y` gets `fields`
@@ -185,18 +210,20 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
             let level = self.simd;
             let queue = &mut Default::default();
             let scratch = arena.rest();
-            stored.multiply(
-                block::Product {
-                    level,
-                    transposed,
-                    interleaving,
-                    input: inputs,
-                    output: outputs,
-                    queue,
-                    scratch,
-                },
-                1,
-            );
+            let product = block::Product {
+                level,
+                transposed,
+                interleaving,
+                input: inputs,
+                output: outputs,
+                queue,
+                scratch,
+            };
+            match self.workers.count() {
+                #[cfg(feature = "std")]
+                2.. => stored.multiply_on(&self.workers, product),
+                _ => stored.multiply(product, 1),
+            }
             output.separate(
                 outputs,
                 interleaving.width,
