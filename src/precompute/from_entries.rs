@@ -10,7 +10,7 @@ use super::ordering::callers_indices;
 use super::precision::Precision;
 use super::quadtree::{self, AIM};
 use super::request::{BuildRequest, SvdAttempt};
-use super::tile::{BlockSettings, Tile};
+use super::tile::{BlockSettings, Sampling, Tile};
 use super::{entries, id_butterfly, low_rank, svd_butterfly};
 use crate::structure::butterfly::stored::Butterfly;
 use crate::support::heap;
@@ -55,7 +55,7 @@ fn factor<T: Scalar>(
 ) -> Result<Butterfly<'static, T>> {
     let orders = [&request.row_order[..], &request.col_order[..]];
     let fill: Fill<T> = &|rows, cols, block| {
-        request.count_read(block.len());
+        request.count_read(block.len() as u64);
         let (rows, cols) = (callers_indices(orders[0], rows)?, callers_indices(orders[1], cols)?);
         entries::call(fill, &rows, &cols, block)
     };
@@ -105,7 +105,9 @@ fn within_tolerance<T: Scalar>(
             Some(svd_butterfly::from_entries(request, &svd_attempt, fill, attempt.norm)?)
         } else {
             let entry_error = AIM * aim * attempt.norm / libm::sqrt(matrix.area() as f64);
-            let settings = &request.settings(entry_error, precision, seed);
+            let sampling = if attempt.number == 0 { Sampling::Nested } else { Sampling::Ample };
+            let settings =
+                &BlockSettings { sampling, ..request.settings(entry_error, precision, seed) };
             let block =
                 quadtree::compress(&matrix, algorithm, settings, attempt.suspects, progress)?;
             block.map(unless_zero).transpose()?

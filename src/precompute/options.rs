@@ -76,8 +76,8 @@ impl<'a> Points<'a> {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Verification {
-    /// All, if there are at most 2²⁵, or at most four times as many as the build has read. Otherwise
-    /// a sample.
+    /// All, if there are at most 2²⁵, or at most four times as many as the build has read or
+    /// spared. Otherwise a sample.
     #[default]
     Auto,
     /// All, at any size.

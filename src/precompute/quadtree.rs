@@ -5,6 +5,7 @@
 //! curve end up dense (Hackbusch, "A sparse matrix arithmetic based on H-matrices", 1999).
 
 use core::ops::Range;
+use core::sync::atomic::Ordering;
 use std::vec::Vec;
 
 use super::accuracy::refinement::{BuildAttempt, BuildOutcome};
@@ -67,6 +68,10 @@ pub(super) fn compress<T: Scalar>(
             None => butterfly.and_then(|design| request.unless_over_budget(|| design.factor()))?,
         }
     };
+    if stages.is_some() {
+        // Reading less must not lower the size up to which all entries are compared.
+        request.count_read(tile.spared.load(Ordering::Relaxed));
+    }
     let block = stages.map(|stages| Block { rows, cols, stages });
     Ok(block.filter(|block| tile.admits(block)))
 }

@@ -7,7 +7,7 @@ use super::factors::{Block, Factorization};
 use super::options::{ButterflyOptions, Target};
 use super::ordering;
 use super::precision::Precision;
-use super::tile::BlockSettings;
+use super::tile::{BlockSettings, Sampling};
 use crate::kernels::random::Random;
 use crate::structure::butterfly::stored::Butterfly;
 use crate::structure::butterfly::stored::records::MAX_DIMENSION;
@@ -79,11 +79,12 @@ impl<'a> BuildRequest<'a> {
     }
 
     /// Records that the callback has given so many more `entries`.
-    pub fn count_read(&self, entries: usize) {
-        self.entries_read.fetch_add(entries as u64, Ordering::Relaxed);
+    pub fn count_read(&self, entries: u64) {
+        self.entries_read.fetch_add(entries, Ordering::Relaxed);
     }
 
-    /// The entries read so far: a measure of the work that is the same on every run.
+    /// The entries read so far, and those that nested samples have spared: a measure of the matrix's
+    /// cost that is the same on every run.
     pub fn entries_read(&self) -> u64 {
         self.entries_read.load(Ordering::Relaxed)
     }
@@ -113,8 +114,8 @@ impl<'a> BuildRequest<'a> {
         let Self { simd, budget, .. } = *self;
         let max_rank = usize::MAX;
         let depth = None;
-        let exhaustive = false;
-        BlockSettings { entry_error, max_rank, depth, exhaustive, seed, simd, budget, precision }
+        let sampling = Sampling::Ample;
+        BlockSettings { entry_error, max_rank, depth, sampling, seed, simd, budget, precision }
     }
 
     /// Reports that the build is complete, and leaves its threads to the `plan`.

@@ -9,7 +9,7 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::options::epsilon;
-use super::tile::TileView;
+use super::tile::{Sampling, TileView};
 use crate::kernels::linalg::id::{self, StoppingRule};
 use crate::kernels::linalg::vectors::{add_multiple, norm_f64};
 use crate::kernels::magnitude::times;
@@ -139,18 +139,22 @@ impl RowSample {
             points.dedup();
         }
         points.retain(|point| special.binary_search(&(range.start + point)).is_err());
-        // A cell reaches half way to each neighbour.
-        let edge = |i: usize| match i {
-            0 => -0.5,
-            _ if i == points.len() => range.len() as f64 - 0.5,
-            _ => (points[i - 1] + points[i]) as f64 / 2.0,
-        };
         let total = points.len() + special.len();
         let (mut rows, mut weights) = (heap::with_capacity(total)?, heap::with_capacity(total)?);
         rows.extend(points.iter().map(|point| range.start + point).chain(special.iter().copied()));
-        weights.extend((0..points.len()).map(|i| libm::sqrt(edge(i + 1) - edge(i))));
+        weights.extend((0..points.len()).map(|i| weight(&points, i, range.len())));
         weights.resize(total, 1.0);
         Ok(Self { rows, weights })
+    }
+
+    /// These distinct `rows` of `range`, in any order.
+    pub fn of_rows(range: &Range<usize>, rows: &[usize]) -> Result<Self> {
+        let mut points = heap::collect(rows.iter().map(|row| row - range.start))?;
+        points.sort_unstable();
+        let place = |row: usize| points.partition_point(|&point| range.start + point < row);
+        let weights =
+            heap::collect(rows.iter().map(|&row| weight(&points, place(row), range.len())))?;
+        Ok(Self { rows: heap::collect(rows.iter().copied())?, weights })
     }
 
     /// Whether a sample and its check would cost as much as the whole range.
@@ -161,13 +165,29 @@ impl RowSample {
     /// The column-major entries of these rows at `cols`, each row times its weight.
     pub fn read<T: Scalar>(&self, view: &TileView<T>, cols: &[usize]) -> Result<Vec<T>> {
         let mut matrix = view.block(&self.rows, cols)?;
+        self.weigh(&mut matrix);
+        Ok(matrix)
+    }
+
+    /// Multiplies each row of a column-major `matrix` of these rows by its weight.
+    pub fn weigh<T: Scalar>(&self, matrix: &mut [T]) {
         for column in matrix.chunks_mut(self.rows.len().max(1)) {
             for (value, &weight) in column.iter_mut().zip(&self.weights) {
                 *value = scaled(*value, weight);
             }
         }
-        Ok(matrix)
     }
+}
+
+/// The weight of number `index` among rising `points` below `len`. It stands for the rows half way
+/// to each neighbour.
+fn weight(points: &[usize], index: usize, len: usize) -> f64 {
+    let edge = |i: usize| match i {
+        0 => -0.5,
+        _ if i == points.len() => len as f64 - 0.5,
+        _ => (points[i - 1] + points[i]) as f64 / 2.0,
+    };
+    libm::sqrt(edge(index + 1) - edge(index))
 }
 
 fn scaled<T: Scalar>(value: T, factor: f64) -> T {
@@ -186,6 +206,24 @@ pub(crate) struct TallBlock<'a> {
 }
 
 impl TallBlock<'_> {
+    /// The residual allowed in so many `rows`, in the Frobenius norm.
+    pub fn allowance(&self, rows: usize) -> f64 {
+        self.entry_error * libm::sqrt(rows as f64 * self.cols.len() as f64)
+    }
+
+    /// The `residual` in the `entries` of some random rows, over that allowed.
+    pub fn excess<T: Scalar>(&self, residual: &[T], entries: &[T]) -> f64 {
+        let allowance = self.allowance(entries.len() / self.cols.len().max(1));
+        norm_f64(residual)
+            / allowance.max(Interpolation::rounding_error(entries)).max(f64::MIN_POSITIVE)
+    }
+
+    /// The rows in the first sample of [`Self::decompose`], and those that check it.
+    pub fn first_sample(&self) -> (usize, usize) {
+        let count = self.cols.len().min(2 * self.expected_rank) + SPARE_ROWS;
+        (count, SPARE_ROWS + count / 8)
+    }
+
     /// Decomposes a sample of the rows, which doubles until random rows confirm the result.
     pub fn decompose<T: Scalar>(
         &self,
@@ -194,12 +232,11 @@ impl TallBlock<'_> {
     ) -> Result<Interpolation<T>> {
         let Self { rows, cols, .. } = self;
         let tile = view.tile;
-        let allowance =
-            |rows: usize| self.entry_error * libm::sqrt(rows as f64 * cols.len() as f64);
-        let sample = cols.len().min(2 * self.expected_rank) + SPARE_ROWS;
-        let mut count = if tile.settings.exhaustive { rows.len() } else { sample };
+        let (mut count, mut checked) = self.first_sample();
+        if tile.settings.sampling == Sampling::Exhaustive {
+            count = rows.len();
+        }
         let mut worst_rows = Vec::new();
-        let mut checked = SPARE_ROWS + count / 8;
         loop {
             let mut special = heap::collect(self.special.iter().take(count / 2).copied())?;
             worst_rows.iter().try_for_each(|&row| heap::push(&mut special, row))?;
@@ -207,7 +244,7 @@ impl TallBlock<'_> {
             special.dedup();
             let sample = RowSample::new(rows, count, &special, view.landmarks(rows))?;
             let matrix = sample.read(view, cols)?;
-            let found = Interpolation::new(view, matrix, cols.len(), allowance(rows.len()))?;
+            let found = Interpolation::new(view, matrix, cols.len(), self.allowance(rows.len()))?;
             if RowSample::is_whole(rows, count)
                 || found.rank == cols.len().min(tile.settings.max_rank)
             {
@@ -218,9 +255,7 @@ impl TallBlock<'_> {
             checks.retain(|row| special.binary_search(row).is_err());
             let matrix = view.block(&checks, cols)?;
             let residual = found.residual(&matrix, checks.len())?;
-            let rounding = Interpolation::rounding_error(&matrix);
-            let fits = norm_f64(&residual) <= LENIENCE * allowance(checks.len()).max(rounding);
-            if fits && found.is_oversampled_by(count) {
+            if self.excess(&residual, &matrix) <= LENIENCE && found.is_oversampled_by(count) {
                 return Ok(found);
             }
             let next_bytes = (2 * count * size_of::<T>()).saturating_mul(cols.len());
@@ -235,7 +270,7 @@ impl TallBlock<'_> {
             // Rows that fit badly are often at corners of a cluster, which a sample seldom finds.
             for (index, &row) in checks.iter().enumerate() {
                 let missed = heap::collect(residual.chunks(checks.len()).map(|col| col[index]))?;
-                if norm_f64(&missed) > LENIENCE * allowance(1) {
+                if norm_f64(&missed) > LENIENCE * self.allowance(1) {
                     heap::push(&mut worst_rows, row)?;
                 }
             }

@@ -1,6 +1,7 @@
 //! One block of a matrix while it is being compressed.
 
 use core::ops::Range;
+use core::sync::atomic::AtomicU64;
 use std::vec::Vec;
 
 use super::entries;
@@ -24,6 +25,18 @@ pub(crate) const ENTRIES_PER_CALL: usize = 1 << 16;
 /// A row is heavy if it is this many times the upper quartile of its neighbours. Empirical.
 const HEAVY: f64 = 4.0;
 
+/// Which rows of a block are decomposed in place of all.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Sampling {
+    /// In a butterfly, few more than the rank, which each level hands on to the next. Otherwise, and
+    /// wherever those fail their check, as for `Ample`.
+    Nested,
+    /// Twice the rank, and more until random rows agree.
+    Ample,
+    /// Every row, because no sample can stand for the others.
+    Exhaustive,
+}
+
 /// How one block is to be compressed.
 #[derive(Clone, Copy)]
 pub(crate) struct BlockSettings {
@@ -33,8 +46,7 @@ pub(crate) struct BlockSettings {
     pub max_rank: usize,
     /// How often the rows and columns are halved; `None` chooses by probing ranks.
     pub depth: Option<usize>,
-    /// Whether every row is used, because no sample can stand for the others.
-    pub exhaustive: bool,
+    pub sampling: Sampling,
     pub seed: u64,
     pub simd: SimdLevel,
     /// The most bytes that the block may take.
@@ -57,6 +69,8 @@ pub(crate) struct Tile<'a, T> {
     /// Rising rows, then columns, that crowd about the kernel's singularities or are suspect. Every sample of a
     /// range includes those that lie in it.
     pub landmarks: [&'a [usize]; 2],
+    /// The entries by which nested samples have read less than ample ones would have.
+    pub spared: AtomicU64,
     /// Every entry, column-major, if there are at most [`READ_WHOLE`].
     whole: Option<Vec<T>>,
 }
@@ -70,8 +84,9 @@ impl<'a, T: Scalar> Tile<'a, T> {
         workers: &'a Workers,
         progress: Advance<'a>,
     ) -> Result<Self> {
-        let (landmarks, whole) = Default::default();
-        let mut tile = Self { fill, rows, cols, settings, workers, progress, landmarks, whole };
+        let (landmarks, spared, whole) = Default::default();
+        let mut tile =
+            Self { fill, rows, cols, settings, workers, progress, landmarks, spared, whole };
         if tile.area() <= READ_WHOLE {
             let (rows, cols) = (tile.rows.clone(), tile.cols.clone());
             tile.whole = Some(tile.block(&heap::collect(rows)?, &heap::collect(cols)?)?);
@@ -81,6 +96,13 @@ impl<'a, T: Scalar> Tile<'a, T> {
 
     pub fn area(&self) -> usize {
         self.rows.len().saturating_mul(self.cols.len())
+    }
+
+    /// Whether nested samples are asked for and pay: not if all entries are at hand, nor once a
+    /// build has missed something.
+    pub fn is_nested(&self) -> bool {
+        let is_plain = self.landmarks.iter().all(|lines| lines.is_empty());
+        self.settings.sampling == Sampling::Nested && self.whole.is_none() && is_plain
     }
 
     /// The most entries that factors may hold: more are over budget, or worse than none.

@@ -6,6 +6,7 @@ use core::sync::atomic::{AtomicUsize, Ordering};
 use std::vec::Vec;
 
 use super::depth::{COST_UNCERTAINTY, DepthEstimate, INDEX_COST};
+use super::level::{Level, LevelSamples};
 use crate::kernels::random::part;
 use crate::precompute::factors::{Node, NodeKind, Stage};
 use crate::precompute::skeleton::{Interpolation, TallBlock};
@@ -61,6 +62,7 @@ impl<T: Scalar> HalfButterfly<T> {
         let pairs = 1 << shape.depth;
         let mut half = Self::new(&view.cols, pairs)?;
         let entries = AtomicUsize::new(0);
+        let mut samples = LevelSamples::default();
         for level in 0..=last {
             let col_parts = pairs >> level;
             if level > 0 {
@@ -72,26 +74,49 @@ impl<T: Scalar> HalfButterfly<T> {
             let rows = |index| part(&view.rows, index, 1 << level);
             let heavy = tile.workers.map(1 << level, |index| view.heavy_rows(rows(index)))?;
             let random = view.random.fork(level);
-            let found = tile.workers.map(pairs, |pair| {
-                let panel = TallBlock {
-                    rows: rows(pair / col_parts),
-                    cols: &half.skeletons[pair].cols,
-                    special: &heavy[pair / col_parts],
-                    expected_rank: shape.rank,
-                    entry_error: shape.stage_error,
-                };
-                let found = panel.decompose(view, random.fork(pair))?;
-                let own = found.values.len();
-                if entries.fetch_add(own, Ordering::Relaxed).saturating_add(own) > limit {
-                    // The estimate was too low, or the build would not have begun.
-                    return Err(tile.refusal(Some(
-                        COST_UNCERTAINTY * shape.cost.max(tile.entry_limit() as f64),
-                    )));
-                }
-                (tile.progress)(1.0 / (pairs as f64 * (shape.depth + 1) as f64))?;
-                Ok(found)
+            let block = |pair: usize| TallBlock {
+                rows: rows(pair / col_parts),
+                cols: &half.skeletons[pair].cols,
+                special: &heavy[pair / col_parts],
+                expected_rank: shape.rank,
+                entry_error: shape.stage_error,
+            };
+            let share = 1.0 / (pairs as f64 * (shape.depth + 1) as f64);
+            let progress = &|| (tile.progress)(share);
+            let mut nested = samples.advance(&Level {
+                view,
+                row_parts: 1 << level,
+                col_parts,
+                pair: &block,
+                random: random.fork(pairs),
+                progress,
             })?;
+            let count = |own: usize| {
+                if entries.fetch_add(own, Ordering::Relaxed).saturating_add(own) <= limit {
+                    return Ok(());
+                }
+                // The estimate was too low, or the build would not have begun.
+                let cost = COST_UNCERTAINTY * shape.cost.max(tile.entry_limit() as f64);
+                Err(tile.refusal(Some(cost)))
+            };
+            count(nested.iter().flatten().map(|found| found.values.len()).sum())?;
+            let ample = tile.workers.map(pairs, |pair| {
+                if let Some(Some(_)) = nested.get(pair) {
+                    return Ok(None);
+                }
+                let found = block(pair).decompose(view, random.fork(pair))?;
+                count(found.values.len())?;
+                (tile.progress)(if nested.is_empty() { share } else { 0.0 })?;
+                Ok(Some(found))
+            })?;
+            let mut found = heap::with_capacity(pairs)?;
+            let either = |(pair, ample): (usize, Option<_>)| ample.or_else(|| nested[pair].take());
+            found.extend(ample.into_iter().enumerate().filter_map(either));
+            let stages = half.stages.len();
             half.push(found)?;
+            if half.stages.len() == stages {
+                samples.forget();
+            }
         }
         Ok(half)
     }

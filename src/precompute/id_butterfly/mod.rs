@@ -11,6 +11,9 @@
 
 mod depth;
 pub(crate) mod half;
+mod leja;
+mod level;
+mod nested;
 
 use core::ops::Range;
 use std::vec::Vec;
@@ -29,6 +32,9 @@ use crate::{Result, Scalar};
 
 /// The strips of columns that are searched for a singular curve, until most agree.
 const STRIPS: usize = 3;
+/// So many columns of a strip are read first. A diagonal gives one of their blocks a rank of at least
+/// half that, so lower ranks spare the rest.
+const NARROW_STRIP: usize = 28;
 
 /// The butterfly of a block, or the dense block if that is smaller.
 pub(crate) fn compress<T: Scalar>(
@@ -77,24 +83,36 @@ impl<'a, T: Scalar> PlannedButterfly<'a, T> {
         // Blocks of a pair's area have its rank, whatever their shape.
         let pair_area = (view.rows.len() as u64 * view.cols.len() as u64) >> shape.depth;
         let height = ((pair_area / width as u64) as usize).clamp(width, ENTRIES_PER_CALL);
-        let blocks = view.rows.len().div_ceil(height);
         for strip in 0..STRIPS {
-            let first = part(&view.cols, strip, STRIPS);
-            let first =
-                first.start.midpoint(first.end).saturating_sub(width / 2).max(view.cols.start);
-            let cols = heap::collect(first..view.cols.end.min(first + width))?;
-            let ranks = view.tile.workers.map(blocks, |index| {
-                (view.tile.progress)(0.0)?;
-                let block = view.block(&heap::collect(part(&view.rows, index, blocks))?, &cols)?;
-                let residual = shape.stage_error * libm::sqrt(block.len() as f64);
-                Ok(Interpolation::new(view, block, cols.len(), residual)?.rank)
-            })?;
-            singular += usize::from(ranks.iter().any(|&rank| rank > 2 * shape.rank + 8));
+            let cols = part(&view.cols, strip, STRIPS);
+            let centre = cols.start.midpoint(cols.end);
+            let is_smooth = width >= 2 * NARROW_STRIP
+                && self.highest_rank(centre, NARROW_STRIP, (height / 4).max(NARROW_STRIP))?
+                    < NARROW_STRIP / 2;
+            singular += usize::from(
+                !is_smooth && self.highest_rank(centre, width, height)? > 2 * shape.rank + 8,
+            );
             if singular.max(strip + 1 - singular) > STRIPS / 2 {
                 break;
             }
         }
         Ok(singular > STRIPS / 2)
+    }
+
+    /// The highest rank among blocks of about this `height`, down a strip of `width` columns about
+    /// a `centre`.
+    fn highest_rank(&self, centre: usize, width: usize, height: usize) -> Result<usize> {
+        let Self { view, shape } = self;
+        let first = centre.saturating_sub(width / 2).max(view.cols.start);
+        let cols = heap::collect(first..view.cols.end.min(first + width))?;
+        let blocks = view.rows.len().div_ceil(height);
+        let ranks = view.tile.workers.map(blocks, |index| {
+            (view.tile.progress)(0.0)?;
+            let block = view.block(&heap::collect(part(&view.rows, index, blocks))?, &cols)?;
+            let residual = shape.stage_error * libm::sqrt(block.len() as f64);
+            Ok(Interpolation::new(view, block, cols.len(), residual)?.rank)
+        })?;
+        Ok(ranks.into_iter().max().unwrap_or(0))
     }
 
     /// Builds the stages, or returns [`Error::BudgetExceeded`](crate::Error) if the ranks are

@@ -14,6 +14,7 @@ use crate::precompute::id_butterfly::{self, BlockSettings};
 use crate::precompute::legendre_values::FastValues;
 use crate::precompute::low_rank;
 use crate::precompute::precision::Precision;
+use crate::precompute::tile::Sampling;
 use crate::support::arena::{Arena, Reader};
 use crate::support::heap;
 use crate::support::memory::AlignedBytes;
@@ -123,7 +124,7 @@ impl OrderBuilder {
             entry_error: TYPICAL_ENTRY * self.accuracy.typical_error(rows, cols),
             max_rank: usize::MAX,
             depth: None,
-            exhaustive: false,
+            sampling: Sampling::Ample,
             seed: m as u64,
             simd: self.simd,
             budget,
@@ -143,7 +144,8 @@ impl OrderBuilder {
                     id_butterfly::compress
                 };
                 // Beside a turning point the frequency changes too quickly for sampling.
-                settings.exhaustive = m > 0 && tile.kind == TileKind::Crossing;
+                let is_turning = m > 0 && tile.kind == TileKind::Crossing;
+                settings.sampling = if is_turning { Sampling::Exhaustive } else { Sampling::Ample };
                 let progress = |fraction: f64| progress(share * fraction);
                 let block = compress(
                     fill,

@@ -57,7 +57,7 @@ impl<T: Real> TensorButterfly<'static, T> {
             return Err(Error::Unsupported("a tensor butterfly of fixed rank"));
         };
         let fill: Fill<Complex<T>> = &|rows, cols, block| {
-            request.count_read(block.len());
+            request.count_read(block.len() as u64);
             entries::call(fill, rows, cols, block)
         };
         let tensor = SourceMatrix {

@@ -17,6 +17,7 @@ use crate::precompute::factors::{Block, Factorization};
 use crate::precompute::id_butterfly;
 use crate::precompute::options::Fill;
 use crate::precompute::precision::Precision;
+use crate::precompute::tile::Sampling;
 use crate::precompute::tile::{Advance, BlockSettings, Tile};
 use crate::support::heap;
 use crate::support::progress::Monitor;
@@ -128,7 +129,7 @@ impl TriangleBuilder<'_> {
             entry_error: ERROR_SHARE * entry_error,
             max_rank: usize::MAX,
             depth: None,
-            exhaustive: false,
+            sampling: Sampling::Ample,
             precision: Precision::Full,
             seed: random.bits(),
             simd: self.simd,

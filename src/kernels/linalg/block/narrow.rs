@@ -135,10 +135,10 @@ impl<E: Real, S: Simd> Strip<'_, E, S> {
         let mut sums = [[Pack::zero(self.simd); P]; N];
         for column in 0..self.block.cols {
             let strip = self.load::<T, P>(column, output.len());
-            for (sums, factor) in sums.iter_mut().zip(input[self.block.slot(column)]) {
-                let factor = Pack::splat(self.simd, factor);
-                for (sum, entries) in sums.iter_mut().zip(strip) {
-                    *sum = entries.mul_add(factor, *sum);
+            let factors = input[self.block.slot(column)];
+            for (pack, entries) in strip.into_iter().enumerate() {
+                for (sums, factor) in sums.iter_mut().zip(factors) {
+                    sums[pack] = entries.mul_add(Pack::splat(self.simd, factor), sums[pack]);
                 }
             }
         }

@@ -10,6 +10,7 @@ use crate::kernels::random::part;
 use crate::precompute::factors::{Block, Factorization};
 use crate::precompute::options::Fill;
 use crate::precompute::precision::Precision;
+use crate::precompute::tile::Sampling;
 use crate::precompute::tile::{BlockSettings, Tile};
 use crate::precompute::{id_butterfly, low_rank};
 use crate::support::heap;
@@ -47,7 +48,7 @@ pub(super) fn compress(
         entry_error: tolerance * matrix.norm() / matrix.rows.max(1) as f64,
         max_rank: usize::MAX,
         depth: None,
-        exhaustive: true,
+        sampling: Sampling::Exhaustive,
         precision: Precision::Full,
         seed: 0,
         simd,
