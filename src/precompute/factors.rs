@@ -90,6 +90,7 @@ impl<T> Block<T> {
     }
 
     /// The bytes that the block adds to an image, at full precision.
+    #[cfg(feature = "waves")]
     pub fn bytes(&self) -> usize {
         self.bytes_at(Precision::Full)
     }

@@ -1,5 +1,6 @@
 //! What a stored order's errors are held to.
 
+use crate::precompute::precision::Precision;
 use crate::transforms::legendre::cut::rounding_error;
 use crate::transforms::legendre::rings::Rings;
 use crate::transforms::legendre::stored::columns;
@@ -20,6 +21,10 @@ const WORST_COLUMN_FLOOR: f64 = 16.0;
 /// The default tolerance over the least.
 const DEFAULT_MARGIN: f64 = 2.0;
 
+/// Entries are stored in single precision if the tolerance is at least so many of its epsilons, times
+/// √(lmax + 1). Beside the equator they are large and cancel, so rounding grows with the degree.
+const SINGLE_EPSILONS: f64 = 1.5;
+
 /// The plan that a matrix is built for.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Purpose {
@@ -39,6 +44,8 @@ pub(super) struct Accuracy {
     pub floor: f64,
     /// Matrices of up to this many entries are tabulated by the recurrence.
     pub table_entries: usize,
+    /// That of the entries, unless a build in it misses the tolerance.
+    pub precision: Precision,
 }
 
 impl Accuracy {
@@ -50,7 +57,11 @@ impl Accuracy {
         // Phase functions are noisier than the recurrence, and noise does not compress.
         let is_tabulated = Rings::pairs(nlat).saturating_mul(columns(lmax, 0)) <= table_entries;
         let floor = rounding_error(lmax) * if is_tabulated { 1.0 } else { 4.0 };
+        let least_single =
+            SINGLE_EPSILONS * f64::from(f32::EPSILON) * libm::sqrt(lmax as f64 + 1.0);
+        let is_single = tolerance.is_some_and(|tolerance| tolerance >= least_single);
         Self {
+            precision: if is_single { Precision::Single } else { Precision::Full },
             tolerance: tolerance.unwrap_or(DEFAULT_MARGIN * floor),
             // At the default tolerance the errors are mostly rounding, which no build can lower.
             worst_column: tolerance

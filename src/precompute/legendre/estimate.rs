@@ -19,8 +19,8 @@ const ENTRIES_PER_SPARE_RING: f64 = 40.0;
 /// Ranks grow as the digits plus this.
 const DIGITS_OFFSET: f64 = 5.0;
 
-/// The bytes of an entry, with its share of the indices; and those of an order's records.
-const BYTES_PER_ENTRY: f64 = 8.25;
+/// The bytes of an entry's share of the indices, and those of an order's records.
+const INDEX_BYTES_PER_ENTRY: f64 = 0.25;
 const BYTES_PER_ORDER: u64 = 512;
 
 /// The estimated matrices of one order.
@@ -30,6 +30,8 @@ pub(super) struct Estimate {
     pub computed: MatrixShape,
     /// With the entries that a butterfly stores.
     pub stored: MatrixShape,
+    /// The bytes of one of those.
+    entry_bytes: usize,
 }
 
 impl Estimate {
@@ -64,11 +66,13 @@ impl Estimate {
             + ENTRIES_PER_SPARE_RING * spare_rings;
         let entries = at_ten_digits * (digits + DIGITS_OFFSET) / (10.0 + DIGITS_OFFSET);
         let computed = MatrixShape { rings, steps, entries: area };
-        Self { computed, stored: MatrixShape { entries: entries.min(area), ..computed } }
+        let stored = MatrixShape { entries: entries.min(area), ..computed };
+        Self { computed, stored, entry_bytes: accuracy.precision.entry_bytes::<f64>() }
     }
 
     /// The bytes of the butterfly.
     pub fn bytes(&self) -> u64 {
-        (BYTES_PER_ENTRY * self.stored.entries) as u64 + BYTES_PER_ORDER
+        ((self.entry_bytes as f64 + INDEX_BYTES_PER_ENTRY) * self.stored.entries) as u64
+            + BYTES_PER_ORDER
     }
 }

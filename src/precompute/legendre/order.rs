@@ -96,7 +96,7 @@ impl OrderBuilder {
         workers: &Workers,
         progress: &(dyn Fn(f64) -> Result<()> + Sync),
     ) -> Result<Butterfly<'static, f64>> {
-        let Accuracy { tolerance, worst_column, floor, table_entries } = self.accuracy;
+        let Accuracy { tolerance, worst_column, floor, table_entries, precision } = self.accuracy;
         require_tolerance(tolerance, floor)?;
         let (rows, cols) = self.shape(m);
         let panels = Panels::new(
@@ -128,13 +128,15 @@ impl OrderBuilder {
             seed: m as u64,
             simd: self.simd,
             budget,
-            precision: Precision::Full,
+            precision,
         };
         let (mut cut, mut least_error) = (self.cut, f64::INFINITY);
-        for attempt in 0..ATTEMPTS {
+        for attempt in 0..ATTEMPTS + usize::from(precision == Precision::Single) {
             let tiles = self.tiles(m, rows, cols, cut)?;
             let total_size: f64 = tiles.iter().map(size).sum();
-            let mut matrix = Factorization { rows, cols, tolerance, ..Default::default() };
+            let precision = settings.precision;
+            let mut matrix =
+                Factorization { rows, cols, precision, tolerance, ..Default::default() };
             settings.budget = budget;
             for tile in &tiles {
                 let share = if attempt == 0 { size(tile) / total_size } else { 0.0 };
@@ -155,10 +157,10 @@ impl OrderBuilder {
                     workers,
                     &progress,
                 )?;
-                settings.budget = settings
-                    .budget
-                    .checked_sub(block.bytes())
-                    .ok_or_else(|| over_budget(budget, budget - settings.budget + block.bytes()))?;
+                settings.budget =
+                    settings.budget.checked_sub(block.bytes_at(precision)).ok_or_else(|| {
+                        over_budget(budget, budget - settings.budget + block.bytes_at(precision))
+                    })?;
                 heap::push(&mut matrix.blocks, block)?;
             }
             let matrix = matrix.into_butterfly(None)?.with_simd(self.simd)?;
@@ -174,6 +176,10 @@ impl OrderBuilder {
             };
             let Some(missed) = missed else { return matrix.with_measurement(error, false) };
             least_error = least_error.min(missed);
+            // Rounding may be all that was wrong.
+            if core::mem::take(&mut settings.precision) == Precision::Single {
+                continue;
+            }
             settings.entry_error /= TIGHTENING;
             cut = cut.lowered(TIGHTENING);
         }

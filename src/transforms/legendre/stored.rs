@@ -10,9 +10,10 @@ use super::cost::STORED_PACKS;
 use super::lowering::SharedSeries;
 use super::rings::Rings;
 use super::scales::Scales;
-use super::shared;
-use crate::kernels::block::{Interleaving, Product};
+use super::{shared, single};
+use crate::kernels::block::{self, Interleaving, Product};
 use crate::structure::butterfly::stored::Stored;
+use crate::structure::butterfly::stored::records::SINGLE_ENTRIES;
 use crate::structure::image::{Cursor, require_valid};
 use crate::support::size::Size;
 use crate::{Error, Result, SimdLevel};
@@ -28,6 +29,8 @@ pub(crate) struct StoredOrder<'a> {
     pub matrix: Stored<'a, f64>,
     /// cos θ on the rings that the polar cut leaves. The matrix may have fewer rows, or more.
     pub cosine: &'a [f64],
+    /// Whether the data are in single precision, so that the product may be too.
+    pub has_single_data: bool,
 }
 
 /// The sizes that decide a stored order's scratch.
@@ -37,11 +40,18 @@ pub(crate) struct StoredExtent {
     steps: usize,
     /// The elements of one vector between the butterfly's factors.
     buffer_slots: usize,
+    /// Whether any entries are in single precision.
+    is_single: bool,
 }
 
 impl StoredExtent {
     pub fn of(matrix: &Stored<f64>) -> Self {
-        Self { rows: matrix.rows(), steps: matrix.cols(), buffer_slots: matrix.buffer_slots() }
+        Self {
+            rows: matrix.rows(),
+            steps: matrix.cols(),
+            buffer_slots: matrix.buffer_slots(),
+            is_single: matrix.is_single(),
+        }
     }
 
     /// Takes the matrix of order `m` from an image, and checks that it is sound and fits a
@@ -50,7 +60,7 @@ impl StoredExtent {
         let matrix =
             Stored::<f64>::read(cursor).map_err(|_| Error::PlanDamaged("an order's header"))?;
         let fits = matrix.rows() <= Rings::pairs(nlat) && matrix.cols() == columns(lmax, m);
-        require_valid(fits && matrix.header.flags == 0, "an order's shape")?;
+        require_valid(fits && matrix.header.flags & !SINGLE_ENTRIES == 0, "an order's shape")?;
         matrix.validate().map(|()| Self::of(&matrix))
     }
 
@@ -60,6 +70,7 @@ impl StoredExtent {
             rows: self.rows.max(other.rows),
             steps: self.steps.max(other.steps),
             buffer_slots: self.buffer_slots.max(other.buffer_slots),
+            is_single: self.is_single || other.is_single,
         }
     }
 
@@ -77,9 +88,15 @@ impl StoredExtent {
 
     /// The vectors between the butterfly's factors, in a product with up to so many `fields`.
     fn buffer_size<const C: usize>(self, level: SimdLevel, fields: usize) -> Size {
-        let Interleaving { width, chunks } =
+        let vectors @ Interleaving { width, chunks } =
             self.batch_shape().interleaving::<f64, C>(level, fields);
-        Size::of::<f64>(Size::new(self.buffer_slots) * width * chunks)
+        let buffers = Size::of::<f64>(Size::new(self.buffer_slots) * width * chunks);
+        if !self.is_single {
+            return buffers;
+        }
+        let rounded =
+            single::scratch_size(level, vectors, [self.rows, self.steps, self.buffer_slots]);
+        rounded.max(buffers + Size::of::<f64>(block::panel_len(level)))
     }
 
     fn batch_shape(self) -> BatchShape {
@@ -105,6 +122,9 @@ impl Matrix<f64> for StoredOrder<'_> {
 
     fn multiply(&self, product: Product<f64>) {
         let together = product.interleaving.chunks;
-        self.matrix.multiply(product, together);
+        match self.matrix.for_singles().filter(|_| self.has_single_data) {
+            Some(matrix) => single::multiply(&matrix, product),
+            None => self.matrix.multiply(product, together),
+        }
     }
 }

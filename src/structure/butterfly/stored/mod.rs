@@ -44,6 +44,34 @@ pub(crate) struct Stored<'a, T> {
     singles: &'a [f32],
 }
 
+impl<'a> Stored<'a, f64> {
+    /// The same operator for vectors in single precision, if its entries are in that.
+    pub fn for_singles(&self) -> Option<Stored<'a, f32>> {
+        let Self {
+            header,
+            row_order,
+            col_order,
+            blocks,
+            stages,
+            nodes,
+            indices,
+            singles: values,
+            ..
+        } = *self;
+        self.is_single().then_some(Stored {
+            header,
+            row_order,
+            col_order,
+            blocks,
+            stages,
+            nodes,
+            indices,
+            values,
+            singles: &[],
+        })
+    }
+}
+
 impl<'a, T: Scalar> Stored<'a, T> {
     /// Finds the arrays, in constant time. Unless the library wrote them, [`Self::validate`] must
     /// pass before they are used.

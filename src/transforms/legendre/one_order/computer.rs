@@ -64,7 +64,12 @@ impl ComputerDriver {
     ) -> OrderKernel<'o> {
         if let Some(matrix) = resources.image.and_then(Body::matrix) {
             let cosine = &order.rings.cosine[..self.groups * GROUP];
-            return OrderKernel::Stored(StoredOrder { m: self.degrees.m, matrix, cosine });
+            return OrderKernel::Stored(StoredOrder {
+                m: self.degrees.m,
+                matrix,
+                cosine,
+                has_single_data: false,
+            });
         }
         let costs = CostModel { level: resources.simd, parts: 2, fields: fields.min(MAX_PASS) };
         match fields > 1 && costs.panels_pay::<f64>(order.matrix_shape()) {

@@ -123,7 +123,8 @@ impl<T: Real> LegendrePass<'_, T> {
     ) -> Option<StoredOrder<'o>> {
         let matrix =
             self.schedule.uses_stored(self.spectra.fields).then(|| self.stored.get(m))??;
-        Some(StoredOrder { m, matrix, cosine: &tables.rings.cosine[..tables.starts.rings()] })
+        let cosine = &tables.rings.cosine[..tables.starts.rings()];
+        Some(StoredOrder { m, matrix, cosine, has_single_data: size_of::<T>() == size_of::<f32>() })
     }
 
     /// The polar cap of the Legendre functions of order `m`, if they need one. The cut leaves them
