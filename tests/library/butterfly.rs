@@ -12,15 +12,17 @@ use crate::allocation::allocations;
 use crate::common::{dirty_scratch, random_complex, random_reals, real, relative_error};
 
 type C64 = Complex<f64>;
-type Entry<'a, T> = &'a (dyn Fn(usize, usize) -> T + Sync);
+pub type Entry<'a, T> = &'a (dyn Fn(usize, usize) -> T + Sync);
 
-fn within(tolerance: f64) -> ButterflyOptions<'static> {
+pub fn within(tolerance: f64) -> ButterflyOptions<'static> {
     let mut options = ButterflyOptions::default();
     options.tolerance = Some(tolerance);
     options
 }
 
-fn fill<T: Scalar>(entry: Entry<T>) -> impl Fn(&[usize], &[usize], &mut [T]) -> Result<()> + Sync {
+pub fn fill<T: Scalar>(
+    entry: Entry<T>,
+) -> impl Fn(&[usize], &[usize], &mut [T]) -> Result<()> + Sync {
     move |rows, cols, block| {
         assert_eq!(block.len(), rows.len() * cols.len());
         for (column, &col) in block.chunks_mut(rows.len()).zip(cols) {
@@ -30,7 +32,7 @@ fn fill<T: Scalar>(entry: Entry<T>) -> impl Fn(&[usize], &[usize], &mut [T]) -> 
     }
 }
 
-fn build<T: Scalar>(
+pub fn build<T: Scalar>(
     (rows, cols): (usize, usize),
     entry: Entry<T>,
     options: &ButterflyOptions,
@@ -38,24 +40,24 @@ fn build<T: Scalar>(
     Butterfly::from_entries(rows, cols, &fill(entry), options, None)
 }
 
-fn narrow<T: Scalar>(z: C64) -> T {
+pub fn narrow<T: Scalar>(z: C64) -> T {
     T::from_parts(real(z.re), real(z.im))
 }
 
-fn vectors<T: Scalar>(seed: u64, len: usize) -> Vec<T> {
+pub fn vectors<T: Scalar>(seed: u64, len: usize) -> Vec<T> {
     random_complex(seed, len).into_iter().map(narrow).collect()
 }
 
-fn distance<T: Scalar>(actual: &[T], expected: &[T]) -> f64 {
+pub fn distance<T: Scalar>(actual: &[T], expected: &[T]) -> f64 {
     relative_error::<T::Real, T::Real>(bytemuck::cast_slice(actual), bytemuck::cast_slice(expected))
 }
 
-fn direct<T: Scalar>((rows, cols): (usize, usize), entry: Entry<T>, x: &[T]) -> Vec<T> {
+pub fn direct<T: Scalar>((rows, cols): (usize, usize), entry: Entry<T>, x: &[T]) -> Vec<T> {
     let sum = |row, x: &[T]| (0..cols).fold(T::zero(), |sum, col| sum + entry(row, col) * x[col]);
     x.chunks(cols).flat_map(|x| (0..rows).map(move |row| sum(row, x))).collect()
 }
 
-fn true_error<T: Scalar>(plan: &Butterfly<T>, entry: Entry<T>) -> f64 {
+pub fn true_error<T: Scalar>(plan: &Butterfly<T>, entry: Entry<T>) -> f64 {
     let (x, mut y) = (vectors(7, plan.shape().1), vectors(8, plan.shape().0));
     plan.apply(1, &x, &mut y, &mut dirty_scratch(plan.scratch_bytes(1).unwrap())).unwrap();
     distance(&y, &direct(plan.shape(), entry, &x))
@@ -79,7 +81,7 @@ fn dft(n: usize) -> impl Fn(usize, usize) -> C64 + Sync {
     move |row, col| roots[row * col % n]
 }
 
-fn noise(row: usize, col: usize) -> f64 {
+pub fn noise(row: usize, col: usize) -> f64 {
     fastrand::Rng::with_seed(((row as u64) << 32 | col as u64).wrapping_mul(0x9e37_79b9)).f64()
         - 0.5
 }

@@ -4,6 +4,7 @@ mod allocation;
 #[cfg(feature = "waves")]
 mod any_plan;
 mod butterfly;
+mod butterfly_storage;
 mod common;
 mod compression;
 mod convenience;

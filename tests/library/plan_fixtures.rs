@@ -1,4 +1,4 @@
-//! Plans that version 1 of the format wrote must open, and give the same sums, for good.
+//! Plans that any version of the format wrote must open, and give the same sums, for good.
 
 use std::f64::consts::TAU;
 
@@ -112,26 +112,44 @@ fn a_version_1_tensor_butterfly_matches_direct_sums() {
     check(plan.summary(), Case::green(&[21, 14], &[11, 6, 5], 1.0, 8.0).error(&plan));
 }
 
+#[test]
+fn a_version_2_butterfly_matches_direct_sums() {
+    let image = Image::new(include_bytes!("../fixtures/butterfly-v2.plan"));
+    let plan = Butterfly::<f64>::from_image(image.bytes()).unwrap();
+    assert_eq!(image.bytes()[8], 2);
+    let entry = |i: usize, j: usize| (80.0 * (i * j) as f64 / (128.0 * 96.0)).cos();
+    check(plan.summary(), crate::butterfly::true_error(&plan, &entry));
+}
+
+#[test]
+fn a_version_2_sphere_plan_matches_direct_sums() {
+    let bytes = include_bytes!("../fixtures/sphere-v2.plan");
+    assert_eq!(bytes[8], 2);
+    check_sphere(bytes);
+}
+
 /// The fuzzer's target, on seeded damage to a fixture of every kind.
 #[cfg(feature = "waves")]
 #[test]
 fn a_damaged_body_is_refused_or_harmless() {
     let mut rng = fastrand::Rng::with_seed(1);
     for kind in [
-        "butterfly",
-        "legendre",
-        "sphere",
-        "sphere-shared",
-        "sphere-symmetric",
-        "tensor",
-        "wave",
-        "green",
-        "green-elastic",
+        "butterfly-v1",
+        "butterfly-v2",
+        "legendre-v1",
+        "sphere-v1",
+        "sphere-v2",
+        "sphere-shared-v1",
+        "sphere-symmetric-v1",
+        "tensor-v1",
+        "wave-v1",
+        "green-v1",
+        "green-elastic-v1",
     ] {
-        let path = format!("{}/tests/fixtures/{kind}-v1.plan", env!("CARGO_MANIFEST_DIR"));
+        let path = format!("{}/tests/fixtures/{kind}.plan", env!("CARGO_MANIFEST_DIR"));
         let (whole, mut refused) = (std::fs::read(path).unwrap(), 0);
         crate::any_plan::open_and_use(&whole).unwrap();
-        for _ in 0..if kind == "green-elastic" { 20 } else { 200 } {
+        for _ in 0..if kind == "green-elastic-v1" { 20 } else { 200 } {
             let (mut bytes, end) = (whole.clone(), if rng.bool() { 192 } else { whole.len() });
             bytes[rng.usize(64..end)] ^= 1 << rng.u8(..8);
             refused += usize::from(crate::any_plan::open_and_use(&bytes).is_err());
