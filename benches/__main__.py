@@ -13,6 +13,7 @@ from threadpoolctl import threadpool_limits
 
 from benches import (
     bounds,
+    butterfly,
     choices,
     commands,
     fields,
@@ -73,6 +74,7 @@ OPERATORS = {
     "growth": radon.growth,
     "fio": fio.compare,
     "sparse": sparse_fourier.compare,
+    "butterfly": butterfly.compare,
     "tensor": tensor.compare,
     "id": decompositions,
     "fft": fourier.compare,
