@@ -9,7 +9,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let selection = Selection { index: &[0], ..Selection::default() };
     let Ok(MapFile { values, places, .. }) = MapFile::parse(bytes, selection) else { return };
     let parallels = match places {
-        Places::Unstated(shape) => return assert_eq!(shape.iter().product::<usize>(), values.len()),
+        Places::Unstated(shape) => {
+            return assert_eq!(shape.iter().product::<usize>(), values.len());
+        }
         Places::Healpix { .. } => return drop(nested::to_ring_order(&values)),
         Places::Points(points) => Parallels::from_points(&points, &values),
         Places::Axes { latitudes, longitudes } => {
