@@ -32,7 +32,7 @@ class Wave(ctypes.Structure):
 
 
 def speeds(n: int) -> Array:
-    return (2 + np.sin(2 * np.pi * np.arange(n) / n)) / 8
+    return np.asarray((2 + np.sin(2 * np.pi * np.arange(n) / n)) / 8)
 
 
 def build(library: ctypes.CDLL, n: int, amplitude: float) -> tuple[Plan, int]:

@@ -57,6 +57,7 @@ def wrappers(pattern: Pattern) -> list[Wrapper]:
     several = [False, True] if all(pattern.extents.values()) else [True]
     if not pattern.batch:
         several = [False]
-    forms = (Form(*choice) for choice in product(several, [False, True], [True, False]))
+    choices = product(several, [False, True], [True, False], pattern.free_ranks)
+    forms = (Form(*choice) for choice in choices)
     candidates = (Wrapper(pattern, form) for form in forms)
     return list({wrapper.signature: wrapper for wrapper in candidates}.values())

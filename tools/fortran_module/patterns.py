@@ -86,6 +86,11 @@ class Pattern:
         return found[1] if found else ""
 
     @property
+    def free_ranks(self) -> range:
+        """The ranks that its arrays may have where their extents are not known."""
+        return range(1, 5 if self.function.name.startswith("swt_fftn_") else 2)
+
+    @property
     def is_collective(self) -> bool:
         """Whether it is a transform that other ranks would wait for."""
         return self.function.name.startswith("swt_mpi_") and "scratch" in self.parameters

@@ -25,6 +25,8 @@ class Form:
     several_fields: bool
     other_kind: bool
     open_options: bool
+    # Of the arrays whose extents are not known.
+    rank: int
 
 
 class Wrapper:
@@ -96,7 +98,7 @@ class Wrapper:
             parameter = pattern.parameters[array]
             element = element_type(pattern.header, parameter.base)
             intent = "in" if parameter.const else "inout"
-            colons = ", ".join(":" * ranks.get(array, 1))
+            colons = ", ".join(":" * ranks.get(array, self.form.rank))
             self.dummies[array] = f"{element}, intent({intent}) :: {array}({colons})"
             self.actuals |= {array: array, length: size(array)}
 
