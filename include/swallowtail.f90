@@ -6766,19 +6766,27 @@ module swallowtail
   private :: fftn_scratch_bytes_1
 
   interface swt_fftn_transform
-    procedure fftn_transform_c64_1, fftn_transform_c32_1
+    procedure fftn_transform_c64_1, fftn_transform_c64_2, fftn_transform_c64_3, &
+        fftn_transform_c64_4, fftn_transform_c32_1, fftn_transform_c32_2, fftn_transform_c32_3, &
+        fftn_transform_c32_4
   end interface
-  private :: fftn_transform_c64_1, fftn_transform_c32_1
+  private :: fftn_transform_c64_1, fftn_transform_c64_2, fftn_transform_c64_3, &
+      fftn_transform_c64_4, fftn_transform_c32_1, fftn_transform_c32_2, fftn_transform_c32_3, &
+      fftn_transform_c32_4
 
   interface swt_fftn_forward
-    procedure fftn_forward_f64_1, fftn_forward_f32_1
+    procedure fftn_forward_f64_1, fftn_forward_f64_2, fftn_forward_f64_3, fftn_forward_f64_4, &
+        fftn_forward_f32_1, fftn_forward_f32_2, fftn_forward_f32_3, fftn_forward_f32_4
   end interface
-  private :: fftn_forward_f64_1, fftn_forward_f32_1
+  private :: fftn_forward_f64_1, fftn_forward_f64_2, fftn_forward_f64_3, fftn_forward_f64_4, &
+      fftn_forward_f32_1, fftn_forward_f32_2, fftn_forward_f32_3, fftn_forward_f32_4
 
   interface swt_fftn_backward
-    procedure fftn_backward_f64_1, fftn_backward_f32_1
+    procedure fftn_backward_f64_1, fftn_backward_f64_2, fftn_backward_f64_3, fftn_backward_f64_4, &
+        fftn_backward_f32_1, fftn_backward_f32_2, fftn_backward_f32_3, fftn_backward_f32_4
   end interface
-  private :: fftn_backward_f64_1, fftn_backward_f32_1
+  private :: fftn_backward_f64_1, fftn_backward_f64_2, fftn_backward_f64_3, fftn_backward_f64_4, &
+      fftn_backward_f32_1, fftn_backward_f32_2, fftn_backward_f32_3, fftn_backward_f32_4
 
   interface swt_fft_fixed
     procedure fft_fixed_c64_1, fft_fixed_c32_1, fft_fixed_f64_1, fft_fixed_f32_1
@@ -9527,10 +9535,100 @@ contains
         size(data, kind=c_size_t), work, size(work, kind=c_size_t))
   end function
 
+  function fftn_transform_c64_2(plan, direction, data, scratch) result(status)
+    type(c_ptr), value :: plan
+    integer(c_int), value :: direction
+    complex(c_double_complex), intent(inout) :: data(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_transform_c64(plan, direction, data, &
+        size(data, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function fftn_transform_c64_3(plan, direction, data, scratch) result(status)
+    type(c_ptr), value :: plan
+    integer(c_int), value :: direction
+    complex(c_double_complex), intent(inout) :: data(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_transform_c64(plan, direction, data, &
+        size(data, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function fftn_transform_c64_4(plan, direction, data, scratch) result(status)
+    type(c_ptr), value :: plan
+    integer(c_int), value :: direction
+    complex(c_double_complex), intent(inout) :: data(:, :, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_transform_c64(plan, direction, data, &
+        size(data, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
   function fftn_transform_c32_1(plan, direction, data, scratch) result(status)
     type(c_ptr), value :: plan
     integer(c_int), value :: direction
     complex(c_float_complex), intent(inout) :: data(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_transform_c32(plan, direction, data, &
+        size(data, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function fftn_transform_c32_2(plan, direction, data, scratch) result(status)
+    type(c_ptr), value :: plan
+    integer(c_int), value :: direction
+    complex(c_float_complex), intent(inout) :: data(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_transform_c32(plan, direction, data, &
+        size(data, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function fftn_transform_c32_3(plan, direction, data, scratch) result(status)
+    type(c_ptr), value :: plan
+    integer(c_int), value :: direction
+    complex(c_float_complex), intent(inout) :: data(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_transform_c32(plan, direction, data, &
+        size(data, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function fftn_transform_c32_4(plan, direction, data, scratch) result(status)
+    type(c_ptr), value :: plan
+    integer(c_int), value :: direction
+    complex(c_float_complex), intent(inout) :: data(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
@@ -9557,10 +9655,100 @@ contains
         spectrum, size(spectrum, kind=c_size_t), work, size(work, kind=c_size_t))
   end function
 
+  function fftn_forward_f64_2(plan, signal, spectrum, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_double), intent(in) :: signal(:, :)
+    complex(c_double_complex), intent(inout) :: spectrum(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_forward_f64(plan, signal, size(signal, kind=c_size_t), &
+        spectrum, size(spectrum, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function fftn_forward_f64_3(plan, signal, spectrum, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_double), intent(in) :: signal(:, :, :)
+    complex(c_double_complex), intent(inout) :: spectrum(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_forward_f64(plan, signal, size(signal, kind=c_size_t), &
+        spectrum, size(spectrum, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function fftn_forward_f64_4(plan, signal, spectrum, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_double), intent(in) :: signal(:, :, :, :)
+    complex(c_double_complex), intent(inout) :: spectrum(:, :, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_forward_f64(plan, signal, size(signal, kind=c_size_t), &
+        spectrum, size(spectrum, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
   function fftn_forward_f32_1(plan, signal, spectrum, scratch) result(status)
     type(c_ptr), value :: plan
     real(c_float), intent(in) :: signal(:)
     complex(c_float_complex), intent(inout) :: spectrum(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_forward_f32(plan, signal, size(signal, kind=c_size_t), &
+        spectrum, size(spectrum, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function fftn_forward_f32_2(plan, signal, spectrum, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_float), intent(in) :: signal(:, :)
+    complex(c_float_complex), intent(inout) :: spectrum(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_forward_f32(plan, signal, size(signal, kind=c_size_t), &
+        spectrum, size(spectrum, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function fftn_forward_f32_3(plan, signal, spectrum, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_float), intent(in) :: signal(:, :, :)
+    complex(c_float_complex), intent(inout) :: spectrum(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_forward_f32(plan, signal, size(signal, kind=c_size_t), &
+        spectrum, size(spectrum, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function fftn_forward_f32_4(plan, signal, spectrum, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_float), intent(in) :: signal(:, :, :, :)
+    complex(c_float_complex), intent(inout) :: spectrum(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes
@@ -9588,10 +9776,106 @@ contains
         size(work, kind=c_size_t))
   end function
 
+  function fftn_backward_f64_2(plan, spectrum, signal, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_double_complex), intent(inout) :: spectrum(:, :)
+    real(c_double), intent(inout) :: signal(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_backward_f64(plan, spectrum, &
+        size(spectrum, kind=c_size_t), signal, size(signal, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function fftn_backward_f64_3(plan, spectrum, signal, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_double_complex), intent(inout) :: spectrum(:, :, :)
+    real(c_double), intent(inout) :: signal(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_backward_f64(plan, spectrum, &
+        size(spectrum, kind=c_size_t), signal, size(signal, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function fftn_backward_f64_4(plan, spectrum, signal, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_double_complex), intent(inout) :: spectrum(:, :, :, :)
+    real(c_double), intent(inout) :: signal(:, :, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_backward_f64(plan, spectrum, &
+        size(spectrum, kind=c_size_t), signal, size(signal, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
   function fftn_backward_f32_1(plan, spectrum, signal, scratch) result(status)
     type(c_ptr), value :: plan
     complex(c_float_complex), intent(inout) :: spectrum(:)
     real(c_float), intent(inout) :: signal(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_backward_f32(plan, spectrum, &
+        size(spectrum, kind=c_size_t), signal, size(signal, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function fftn_backward_f32_2(plan, spectrum, signal, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_float_complex), intent(inout) :: spectrum(:, :)
+    real(c_float), intent(inout) :: signal(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_backward_f32(plan, spectrum, &
+        size(spectrum, kind=c_size_t), signal, size(signal, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function fftn_backward_f32_3(plan, spectrum, signal, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_float_complex), intent(inout) :: spectrum(:, :, :)
+    real(c_float), intent(inout) :: signal(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_fftn_scratch_bytes(plan, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_fftn_backward_f32(plan, spectrum, &
+        size(spectrum, kind=c_size_t), signal, size(signal, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function fftn_backward_f32_4(plan, spectrum, signal, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_float_complex), intent(inout) :: spectrum(:, :, :, :)
+    real(c_float), intent(inout) :: signal(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
     integer(c_size_t) :: c_bytes

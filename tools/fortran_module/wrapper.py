@@ -26,7 +26,7 @@ class Form:
     other_kind: bool
     open_options: bool
     # Of the arrays whose extents are not known.
-    rank: int
+    rank: int = 1
 
 
 class Wrapper:
