@@ -50,7 +50,8 @@ pub fn in_place<T>(path: &Path, load: impl FnOnce() -> Result<T>) -> Result<T> {
 
 /// The bytes of a file that is parsed more than once.
 pub fn bytes(path: &Path) -> Result<Vec<u8>> {
-    contents(path).map_err(|failure| failure.within(path.display()))
+    let bytes = require_apart_from_stdout(path).and_then(|()| contents(path));
+    bytes.map_err(|failure| failure.within(path.display()))
 }
 
 /// Has `load` read a saved plan, if memory has room for it, and names the file in any refusal.
@@ -71,7 +72,6 @@ pub fn require_apart_from_stdout(path: &Path) -> Result<()> {
 }
 
 fn contents(path: &Path) -> Result<Vec<u8>> {
-    require_apart_from_stdout(path)?;
     let file = File::open(path)?;
     let length = length(&file);
     to_end(file, length)

@@ -28,3 +28,17 @@ impl Array {
         Ok(())
     }
 }
+
+/// Reorders elements of so many `parts` whose first index runs fastest.
+pub(super) fn in_c_order(shape: &[usize], parts: usize, fortran: &[f64]) -> Result<Vec<f64>> {
+    let mut values = memory::zeros(fortran.len())?;
+    for (mut from, value) in fortran.chunks_exact(parts).enumerate() {
+        let mut to = 0;
+        for &extent in shape {
+            to = to * extent + from % extent;
+            from /= extent;
+        }
+        values[to * parts..][..parts].copy_from_slice(value);
+    }
+    Ok(values)
+}

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use npyz::{AutoSerialize, DType, Deserialize, NpyFile, NpyHeader, Order, TypeChar, WriterBuilder};
 use swallowtail::Complex;
 
-use super::Array;
+use super::{Array, in_c_order};
 use crate::support::failure::{Result, refuse};
 use crate::support::memory;
 
@@ -142,19 +142,6 @@ fn flatten<T: Deserialize, const PARTS: usize>(
     memory::reserve(&mut values, PARTS * file.len() as usize)?;
     for value in file.data().map_err(|error| io::Error::other(error.to_string()))? {
         values.extend(convert(value?));
-    }
-    Ok(values)
-}
-
-fn in_c_order(shape: &[usize], parts: usize, fortran: &[f64]) -> Result<Vec<f64>> {
-    let mut values = memory::zeros(fortran.len())?;
-    for (mut from, value) in fortran.chunks_exact(parts).enumerate() {
-        let mut to = 0;
-        for &extent in shape {
-            to = to * extent + from % extent;
-            from /= extent;
-        }
-        values[to * parts..][..parts].copy_from_slice(value);
     }
     Ok(values)
 }

@@ -13,6 +13,7 @@ use self::coordinates::Coordinates;
 use self::variable::{Source, Variable};
 pub use self::write::write;
 use super::{Legend, MapFile, Places, Selection, listed, position};
+use crate::formats::array::in_c_order;
 use crate::support::failure::{Failure, Result, quoted, refuse};
 use crate::support::memory;
 
@@ -57,8 +58,8 @@ fn extract(source: &Source, selection: Selection) -> Result<MapFile> {
     let mut notes = Vec::new();
     let places = coordinates.read(source, variable, &own_axes, &mut notes).map_err(within)?;
     let mut values = variable.read(source, &slice, &mut notes).map_err(within)?;
-    if let (Places::Axes { longitudes, .. }, true) = (&places, !own_axes.is_sorted()) {
-        values = transposed(&values, longitudes.len())?;
+    if let (Places::Axes { latitudes, longitudes }, true) = (&places, !own_axes.is_sorted()) {
+        values = in_c_order(&[latitudes.len(), longitudes.len()], 1, &values)?;
     }
     let text = |name| variable.text(name).unwrap_or_default();
     let legend = Legend {
@@ -117,16 +118,6 @@ fn choose<'a>(
         ([only], None) => Ok(*only),
         _ => refuse!("the file has several maps, {names}; pick one with --variable"),
     }
-}
-
-/// The columns, one after another, of a matrix with so many `rows`.
-fn transposed(values: &[f64], rows: usize) -> Result<Vec<f64>> {
-    let mut result = memory::zeros(values.len())?;
-    let columns = values.len() / rows;
-    for (index, &value) in values.iter().enumerate() {
-        result[index % columns * rows + index / columns] = value;
-    }
-    Ok(result)
 }
 
 fn damaged(error: impl std::fmt::Display) -> Failure {
