@@ -3873,6 +3873,29 @@ module swallowtail
       integer(c_int) :: swt_tensor_load
     end function
 
+    ! Writes an FFT plan to the file at `path`, which appears whole or not at all: after a failure an
+    ! older file is as it was. The file holds a microcontroller's tables, however the plan was made.
+    function swt_fft_save(plan, path) bind(c)
+      import
+      type(c_ptr), value :: plan
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int) :: swt_fft_save
+    end function
+
+    ! Reads and validates an FFT plan that `swt_fft_save` wrote. On a computer, a plan from
+    ! `swt_fft_create` is faster for a single signal.
+    !
+    ! - `path` (in): the name of the file.
+    ! - `options` (in): the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_fft_destroy`.
+    function swt_fft_load(path, options, plan) bind(c)
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fft_load
+    end function
+
     ! Gives the address of the `image` of a spherical harmonic plan, and its `image_bytes`. These are
     ! the bytes that saving writes, and they last as long as the plan. A plan from `swt_sht_init` has
     ! no image.
@@ -4097,6 +4120,63 @@ module swallowtail
       integer(c_size_t), value :: memory_bytes
       type(c_ptr), intent(inout) :: plan
       integer(c_int) :: swt_tensor_init_from_image
+    end function
+
+    ! Gives the address of the `image` of an FFT plan, and its `image_bytes`. These are the bytes that
+    ! saving writes, and they last as long as the plan. A plan from `swt_fft_create` or `swt_fft_init`
+    ! has no image.
+    function swt_fft_image(plan, image, image_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(c_ptr), intent(inout) :: image
+      integer(c_size_t), intent(inout) :: image_bytes
+      integer(c_int) :: swt_fft_image
+    end function
+
+    ! Validates the image of an FFT plan, and makes a plan that uses it without a copy.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+    ! plan, unchanged.
+    ! - `options` (in): the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_fft_destroy`.
+    function swt_fft_create_from_image(image, image_bytes, options, plan) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fft_create_from_image
+    end function
+
+    ! Gives the `bytes` of memory that `swt_fft_init_from_image` needs beside this `image`, for the
+    ! same options.
+    function swt_fft_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_fft_image_plan_bytes
+    end function
+
+    ! Validates the image of an FFT plan, and makes a plan that uses it without a copy or a heap. The
+    ! image holds the length, the data type and all tables, so `memory` takes only a small handle.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+    ! - `options` (in): the instruction set, or null for the defaults.
+    ! - `memory` (out): the bytes that `swt_fft_image_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+    ! moved nor freed.
+    function swt_fft_init_from_image(image, image_bytes, options, memory, memory_bytes, plan) &
+        bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fft_init_from_image
     end function
 
     ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
@@ -7434,6 +7514,16 @@ module swallowtail
     procedure swt_tensor_load, tensor_load_1, tensor_load_2
   end interface
   private :: tensor_load_1, tensor_load_2
+
+  interface swt_fft_save
+    procedure swt_fft_save, fft_save_1
+  end interface
+  private :: fft_save_1
+
+  interface swt_fft_load
+    procedure swt_fft_load, fft_load_1, fft_load_2
+  end interface
+  private :: fft_load_1, fft_load_2
 
   interface swt_open_options_init
     procedure swt_open_options_init, open_options_init_1
@@ -15064,6 +15154,31 @@ contains
     type(swt_open_options) :: defaults
     status = swt_open_options_init(defaults)
     if (status == SWT_OK) status = swt_tensor_load(transfer(trim(path) // c_null_char, &
+        [c_null_char]), defaults, plan)
+  end function
+
+  function fft_save_1(plan, path) result(status)
+    type(c_ptr), value :: plan
+    character(len=*, kind=c_char), intent(in) :: path
+    integer(c_int) :: status
+    status = swt_fft_save(plan, transfer(trim(path) // c_null_char, [c_null_char]))
+  end function
+
+  function fft_load_1(path, options, plan) result(status)
+    character(len=*, kind=c_char), intent(in) :: path
+    type(swt_open_options), intent(in) :: options
+    type(c_ptr), intent(inout) :: plan
+    integer(c_int) :: status
+    status = swt_fft_load(transfer(trim(path) // c_null_char, [c_null_char]), options, plan)
+  end function
+
+  function fft_load_2(path, plan) result(status)
+    character(len=*, kind=c_char), intent(in) :: path
+    type(c_ptr), intent(inout) :: plan
+    integer(c_int) :: status
+    type(swt_open_options) :: defaults
+    status = swt_open_options_init(defaults)
+    if (status == SWT_OK) status = swt_fft_load(transfer(trim(path) // c_null_char, &
         [c_null_char]), defaults, plan)
   end function
 

@@ -5931,6 +5931,28 @@ swt_status swt_tensor_load(const char *path,
                            struct swt_tensor **plan);
 #endif
 
+#if defined(SWT_HOSTED)
+/**
+ * Writes an FFT plan to the file at `path`, which appears whole or not at all: after a failure an
+ * older file is as it was. The file holds a microcontroller's tables, however the plan was made.
+ */
+swt_status swt_fft_save(const struct swt_fft *plan, const char *path);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Reads and validates an FFT plan that `swt_fft_save` wrote. On a computer, a plan from
+ * `swt_fft_create` is faster for a single signal.
+ *
+ * - `path` (in): the name of the file.
+ * - `options` (in): the instruction set, or null for the defaults.
+ * - `plan` (out): the new plan; free it with `swt_fft_destroy`.
+ */
+swt_status swt_fft_load(const char *path,
+                        const struct swt_open_options *options,
+                        struct swt_fft **plan);
+#endif
+
 /**
  * Gives the address of the `image` of a spherical harmonic plan, and its `image_bytes`. These are
  * the bytes that saving writes, and they last as long as the plan. A plan from `swt_sht_init` has
@@ -6124,6 +6146,54 @@ swt_status swt_tensor_init_from_image(const void *image,
                                       void *memory,
                                       size_t memory_bytes,
                                       struct swt_tensor **plan);
+
+/**
+ * Gives the address of the `image` of an FFT plan, and its `image_bytes`. These are the bytes that
+ * saving writes, and they last as long as the plan. A plan from `swt_fft_create` or `swt_fft_init`
+ * has no image.
+ */
+swt_status swt_fft_image(const struct swt_fft *plan, const void **image, size_t *image_bytes);
+
+#if defined(SWT_HOSTED)
+/**
+ * Validates the image of an FFT plan, and makes a plan that uses it without a copy.
+ *
+ * - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+ *   plan, unchanged.
+ * - `options` (in): the instruction set, or null for the defaults.
+ * - `plan` (out): the new plan; free it with `swt_fft_destroy`.
+ */
+swt_status swt_fft_create_from_image(const void *image,
+                                     size_t image_bytes,
+                                     const struct swt_open_options *options,
+                                     struct swt_fft **plan);
+#endif
+
+/**
+ * Gives the `bytes` of memory that `swt_fft_init_from_image` needs beside this `image`, for the
+ * same options.
+ */
+swt_status swt_fft_image_plan_bytes(const void *image,
+                                    size_t image_bytes,
+                                    const struct swt_open_options *options,
+                                    size_t *bytes);
+
+/**
+ * Validates the image of an FFT plan, and makes a plan that uses it without a copy or a heap. The
+ * image holds the length, the data type and all tables, so `memory` takes only a small handle.
+ *
+ * - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+ * - `options` (in): the instruction set, or null for the defaults.
+ * - `memory` (out): the bytes that `swt_fft_image_plan_bytes` gives.
+ * - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+ *   moved nor freed.
+ */
+swt_status swt_fft_init_from_image(const void *image,
+                                   size_t image_bytes,
+                                   const struct swt_open_options *options,
+                                   void *memory,
+                                   size_t memory_bytes,
+                                   struct swt_fft **plan);
 
 /**
  * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.

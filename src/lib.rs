@@ -107,7 +107,7 @@ pub use support::target::MICROCONTROLLER;
 pub use transforms::fio;
 pub use transforms::legendre;
 pub use transforms::method::Method;
-pub use transforms::open::{HANDLE_BYTES, OpenOptions};
+pub use transforms::open::{HANDLE_BYTES, MICROCONTROLLER_HANDLE_BYTES, OpenOptions};
 pub use transforms::radon;
 pub use transforms::sparse_fourier;
 #[cfg(feature = "waves")]

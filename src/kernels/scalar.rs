@@ -94,6 +94,18 @@ impl ScalarType {
         }
     }
 
+    /// The number that stands for the type in an image.
+    #[cfg(feature = "std")]
+    pub(crate) fn code(self) -> u32 {
+        self as u32
+    }
+
+    /// The type that has this `code` in an image.
+    pub(crate) fn from_code(code: u32) -> Result<Self> {
+        let types = [Self::F32, Self::F64, Self::C32, Self::C64];
+        types.get(code as usize).copied().ok_or(Error::PlanDamaged("the type of entries"))
+    }
+
     /// Refuses a plan with entries of this type where the call opens the `wanted` type.
     #[inline]
     pub(crate) fn require(self, wanted: Self) -> Result<()> {

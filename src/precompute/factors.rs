@@ -210,10 +210,8 @@ impl<T: Scalar> Factorization<T> {
         let inner_stages = self.blocks.iter().flat_map(|block| block.stages.iter().rev().skip(1));
         let widest = inner_stages.map(|stage| stage.outputs).max().unwrap_or(0);
         let flag = |order: &[u32], flag: u32| if order.is_empty() { 0 } else { flag };
-        let scalar =
-            Header::SCALARS.iter().take_while(|&&other| other != ScalarType::of::<T>()).count();
         Ok(Header {
-            scalar: scalar as u32,
+            scalar: ScalarType::of::<T>().code(),
             flags: flag(&self.row_order, records::ROWS_REORDERED)
                 | flag(&self.col_order, records::COLS_REORDERED)
                 | if self.precision == Precision::Single { records::SINGLE_ENTRIES } else { 0 },

@@ -7,6 +7,7 @@ use std::vec::Vec;
 
 use super::atomic_write;
 use crate::butterfly::Butterfly;
+use crate::fft::{Fft, RealFft};
 use crate::legendre::Legendre;
 use crate::sphere::Sht;
 use crate::structure::image::{self, require_valid};
@@ -62,7 +63,7 @@ impl PlanFile {
         self.kind
     }
 
-    /// The type of a butterfly's entries, or of a tensor butterfly's.
+    /// The type of a butterfly's entries, of a tensor butterfly's, or of an FFT's signals.
     ///
     /// # Errors
     /// If the file holds another kind of plan.
@@ -112,6 +113,21 @@ impl PlanFile {
     /// another kind.
     pub fn into_sht(self, options: &OpenOptions) -> Result<Sht<'static>> {
         Sht::from_memory(self.read(PlanKind::Sphere)?, options)
+    }
+
+    /// Reads and validates the rest of the file, as an FFT of `Complex<T>`. The `options` give its
+    /// instruction set.
+    ///
+    /// # Errors
+    /// If an option is invalid, or the file cannot be read, or is truncated, damaged, newer, or of
+    /// another kind or type.
+    pub fn into_fft<T: Real>(self, options: &OpenOptions) -> Result<Fft<'static, T>> {
+        Fft::from_memory(self.read(PlanKind::Fft)?, options)
+    }
+
+    /// As [`Self::into_fft`], for real signals.
+    pub fn into_real_fft<T: Real>(self, options: &OpenOptions) -> Result<RealFft<'static, T>> {
+        RealFft::from_memory(self.read(PlanKind::Fft)?, options)
     }
 
     /// The whole image, aligned and with its checksum verified, if it is of this `kind`.
@@ -210,5 +226,31 @@ impl Sht<'_> {
     /// another kind.
     pub fn load(path: impl AsRef<Path>, options: &OpenOptions) -> Result<Sht<'static>> {
         PlanFile::open(path)?.into_sht(options)
+    }
+}
+
+impl<T: Real> Fft<'_, T> {
+    /// Writes the image of [`Self::for_microcontroller`] to a file, whole or not at all, with the
+    /// rules and the errors of [`Butterfly::save`].
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        save(self.for_microcontroller()?.image(), path.as_ref())
+    }
+
+    /// Reads and validates a saved plan, as [`PlanFile::into_fft`] does.
+    pub fn load(path: impl AsRef<Path>, options: &OpenOptions) -> Result<Fft<'static, T>> {
+        PlanFile::open(path)?.into_fft(options)
+    }
+}
+
+impl<T: Real> RealFft<'_, T> {
+    /// Writes the image of [`Self::for_microcontroller`] to a file, whole or not at all, with the
+    /// rules and the errors of [`Butterfly::save`].
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        save(self.for_microcontroller()?.image(), path.as_ref())
+    }
+
+    /// Reads and validates a saved plan, as [`PlanFile::into_real_fft`] does.
+    pub fn load(path: impl AsRef<Path>, options: &OpenOptions) -> Result<RealFft<'static, T>> {
+        PlanFile::open(path)?.into_real_fft(options)
     }
 }

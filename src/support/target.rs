@@ -5,6 +5,22 @@
 #[doc(hidden)]
 pub const MICROCONTROLLER: bool = cfg!(all(target_os = "none", not(target_pointer_width = "64")));
 
+/// The kind of processor that tables are made for. A computer also makes a microcontroller's, bit
+/// for bit, to put them in an image. On a microcontroller this is empty, and so a constant.
+#[derive(Clone, Copy)]
+pub(crate) struct Processor([bool; !MICROCONTROLLER as usize]);
+
+impl Processor {
+    /// The one that this code runs on.
+    pub const THIS: Self = Self([false; _]);
+    pub const MICROCONTROLLER: Self = Self([true; _]);
+
+    #[inline(always)]
+    pub const fn is_microcontroller(self) -> bool {
+        !matches!(self.0.as_slice(), [false])
+    }
+}
+
 /// The bytes in a cache line. Every array in scratch or in a plan's tables starts on one, which also
 /// aligns it for the widest vector.
 pub(crate) const LINE: usize = 64;

@@ -1,5 +1,6 @@
 //! The transforms that users call.
 
+mod fft_image;
 pub mod fio;
 #[cfg(feature = "std")]
 pub(crate) mod geodetic;

@@ -6,7 +6,11 @@ use crate::{Result, SimdLevel};
 /// The most memory that the C interface adds to the tables of a plan opened from an image, on any
 /// target. The interface asserts it, and the command counts on it when it emits a plan.
 #[doc(hidden)]
-pub const HANDLE_BYTES: usize = 768;
+pub const HANDLE_BYTES: usize = 1024;
+
+/// [`HANDLE_BYTES`] on a microcontroller.
+#[doc(hidden)]
+pub const MICROCONTROLLER_HANDLE_BYTES: usize = 256;
 
 /// How a plan that is opened from an image runs, which the image does not record. Start from
 /// [`OpenOptions::default`].

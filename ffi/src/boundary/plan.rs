@@ -82,7 +82,8 @@ pub(crate) fn memory_bytes<F: Family>(tables: usize) -> Checked<usize> {
 
 /// Whether the sizes that `swallowtail plan emit` writes have room for this family's handle.
 pub(crate) const fn fits_emitted_memory<F: Family>() -> bool {
-    Handle::<F>::room() <= swallowtail::HANDLE_BYTES
+    use swallowtail::{HANDLE_BYTES, MICROCONTROLLER, MICROCONTROLLER_HANDLE_BYTES};
+    Handle::<F>::room() <= if MICROCONTROLLER { MICROCONTROLLER_HANDLE_BYTES } else { HANDLE_BYTES }
 }
 
 impl Call {

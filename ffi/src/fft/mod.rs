@@ -87,8 +87,8 @@ unsafe impl Options for swt_fft_options {
 
 /// A plan of the core, and the length of its signals.
 pub(crate) struct FftWithLen<P> {
-    fft: P,
-    len: usize,
+    pub fft: P,
+    pub len: usize,
 }
 
 /// The core has a plan type for each data type; C has one for all.
@@ -98,6 +98,20 @@ pub(crate) enum AnyFft {
     F64(FftWithLen<RealFft<'static, f64>>),
     F32(FftWithLen<RealFft<'static, f32>>),
 }
+
+/// Evaluates `$body` with `$fft` as the core's plan within `$any`, whatever its type.
+macro_rules! with_fft {
+    ($any:expr, $fft:ident => $body:expr) => {
+        match $any {
+            AnyFft::C64(FftWithLen { fft: $fft, .. }) => $body,
+            AnyFft::C32(FftWithLen { fft: $fft, .. }) => $body,
+            AnyFft::F64(FftWithLen { fft: $fft, .. }) => $body,
+            AnyFft::F32(FftWithLen { fft: $fft, .. }) => $body,
+        }
+    };
+}
+#[cfg(feature = "std")]
+pub(crate) use with_fft;
 
 /// Calls one constructor of the plan type that serves `$data_type`.
 macro_rules! construct {
@@ -116,6 +130,10 @@ impl Family for swt_fft {
     type Plan = AnyFft;
 
     const TAG: [u8; 4] = *b"fft ";
+
+    fn image(plan: &AnyFft) -> Option<&[u8]> {
+        with_fft!(plan, fft => fft.image())
+    }
 }
 
 impl Plan for swt_fft {
@@ -273,12 +291,7 @@ pub unsafe extern "C" fn swt_fft_scratch_bytes(
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let needed = match call.plan(plan)? {
-                C64(plan) => plan.fft.scratch_bytes(count),
-                C32(plan) => plan.fft.scratch_bytes(count),
-                F64(plan) => plan.fft.scratch_bytes(count),
-                F32(plan) => plan.fft.scratch_bytes(count),
-            };
+            let needed = with_fft!(call.plan(plan)?, fft => fft.scratch_bytes(count));
             call.answer(bytes, needed?)
         })
     }

@@ -8,6 +8,7 @@ use super::Saved;
 use super::options::{self, swt_open_options};
 use crate::boundary::{Call, enter};
 use crate::butterfly::{AnyButterfly, swt_butterfly, with_any};
+use crate::fft::{AnyFft, FftWithLen, swt_fft, with_fft};
 use crate::legendre::swt_legendre;
 use crate::refusal::{Checked, file_refusal};
 use crate::sphere::swt_sht;
@@ -149,6 +150,36 @@ pub unsafe extern "C" fn swt_tensor_load(
     path: *const c_char,
     options: *const swt_open_options,
     plan: *mut *mut swt_tensor,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| load(call, path, options, plan)) }
+}
+
+/// Writes an FFT plan to the file at `path`, which appears whole or not at all: after a failure an
+/// older file is as it was. The file holds a microcontroller's tables, however the plan was made.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_save(plan: *const swt_fft, path: *const c_char) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let plan = call.plan(plan)?;
+            let path = call.path(path)?;
+            with_fft!(plan, fft => fft.save(path)).map_err(|error| file_refusal(path, error))
+        })
+    }
+}
+
+/// Reads and validates an FFT plan that `swt_fft_save` wrote. On a computer, a plan from
+/// `swt_fft_create` is faster for a single signal.
+///
+/// - `path` (in): the name of the file.
+/// - `options` (in): the instruction set, or null for the defaults.
+/// - `plan` (out): the new plan; free it with `swt_fft_destroy`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_load(
+    path: *const c_char,
+    options: *const swt_open_options,
+    plan: *mut *mut swt_fft,
 ) -> swt_status {
     // SAFETY: the crate's contract.
     unsafe { enter(|call| load(call, path, options, plan)) }

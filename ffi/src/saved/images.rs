@@ -6,6 +6,7 @@ use super::Saved;
 use super::options::{self, swt_open_options};
 use crate::boundary::{self, Call, In, Out, buffer, enter};
 use crate::butterfly::swt_butterfly;
+use crate::fft::swt_fft;
 use crate::legendre::swt_legendre;
 use crate::refusal::{Checked, refusal};
 use crate::sphere::swt_sht;
@@ -18,12 +19,8 @@ fn expose<F: Saved + 'static>(
     image: *mut *const c_void,
     bytes: *mut usize,
 ) -> Checked<()> {
-    let found = F::image(call.plan(plan)?).ok_or_else(|| {
-        refusal!(
-            SWT_ERROR_UNSUPPORTED,
-            "`plan` stores no matrices, so it has no image: make it with SWT_METHOD_BUTTERFLY"
-        )
-    })?;
+    let found = F::image(call.plan(plan)?)
+        .ok_or_else(|| refusal!(SWT_ERROR_UNSUPPORTED, "{}", F::NO_IMAGE))?;
     let image = call.result(image)?;
     let bytes = call.result(bytes)?;
     image.write(found.as_ptr().cast());
@@ -341,6 +338,77 @@ pub unsafe extern "C" fn swt_tensor_init_from_image(
     memory: *mut c_void,
     memory_bytes: usize,
     plan: *mut *mut swt_tensor,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            init(call, buffer!(image, image_bytes), options, buffer!(memory, memory_bytes), plan)
+        })
+    }
+}
+
+/// Gives the address of the `image` of an FFT plan, and its `image_bytes`. These are the bytes that
+/// saving writes, and they last as long as the plan. A plan from `swt_fft_create` or `swt_fft_init`
+/// has no image.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_image(
+    plan: *const swt_fft,
+    image: *mut *const c_void,
+    image_bytes: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| expose(call, plan, image, image_bytes)) }
+}
+
+/// Validates the image of an FFT plan, and makes a plan that uses it without a copy.
+///
+/// - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+///   plan, unchanged.
+/// - `options` (in): the instruction set, or null for the defaults.
+/// - `plan` (out): the new plan; free it with `swt_fft_destroy`.
+#[cfg(feature = "std")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_create_from_image(
+    image: *const c_void,
+    image_bytes: usize,
+    options: *const swt_open_options,
+    plan: *mut *mut swt_fft,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| create(call, buffer!(image, image_bytes), options, plan)) }
+}
+
+/// Gives the `bytes` of memory that `swt_fft_init_from_image` needs beside this `image`, for the
+/// same options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_image_plan_bytes(
+    image: *const c_void,
+    image_bytes: usize,
+    options: *const swt_open_options,
+    bytes: *mut usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| plan_bytes::<swt_fft>(call, buffer!(image, image_bytes), options, bytes))
+    }
+}
+
+/// Validates the image of an FFT plan, and makes a plan that uses it without a copy or a heap. The
+/// image holds the length, the data type and all tables, so `memory` takes only a small handle.
+///
+/// - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+/// - `options` (in): the instruction set, or null for the defaults.
+/// - `memory` (out): the bytes that `swt_fft_image_plan_bytes` gives.
+/// - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+///   moved nor freed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_fft_init_from_image(
+    image: *const c_void,
+    image_bytes: usize,
+    options: *const swt_open_options,
+    memory: *mut c_void,
+    memory_bytes: usize,
+    plan: *mut *mut swt_fft,
 ) -> swt_status {
     // SAFETY: the crate's contract.
     unsafe {

@@ -7,7 +7,7 @@ use crate::{Complex, Real, Result};
 
 /// A plan for complex transforms of one length.
 #[derive(Debug)]
-pub struct Fft<'a, T: Real>(pub(super) FftPlan<'a, T>);
+pub struct Fft<'a, T: Real>(pub(crate) FftPlan<'a, T>);
 
 impl<'a, T: Real> Fft<'a, T> {
     /// The bytes of memory that [`Self::new_in`] needs for these `options`.

@@ -12,12 +12,13 @@ use bytemuck::cast_slice_mut;
 use pulp::{Simd, WithSimd};
 
 use super::radices::{MAX_RADIX, Radices};
-use super::roots::{fill_generator_powers, least_factor, root};
+use super::roots::{fill_generator_powers, least_factor, root_for};
 use super::stages::Stages;
+use crate::kernels::scalar::all_finite;
 use crate::kernels::simd::{Element, slots};
 use crate::support::arena::{Arena, Reader};
 use crate::support::size::Size;
-use crate::support::target::MICROCONTROLLER;
+use crate::support::target::{MICROCONTROLLER, Processor};
 use crate::{Complex, Real, SimdLevel};
 
 /// The time to multiply one element by the kernel's spectrum, in the units of [`Radices::cost`].
@@ -46,15 +47,15 @@ pub(super) struct ConvolutionRecipe {
 
 impl ConvolutionRecipe {
     /// The cheapest recipe for an odd `len` > 7.
-    pub fn new(len: usize) -> Self {
-        if MICROCONTROLLER {
+    pub fn new(processor: Processor, len: usize) -> Self {
+        if processor.is_microcontroller() {
             // The tables of both precisions are always made, and these take the least code.
             let period = (2 * len - 1).next_power_of_two();
             return Self {
                 method: ConvolutionMethod::Bluestein,
                 len,
                 period,
-                radices: Radices::binary(period),
+                radices: Radices::binary(processor, period),
             };
         }
         let recipe = |method, period, largest| Self {
@@ -132,6 +133,7 @@ impl ConvolutionRecipe {
         outer: &Radices,
         arena: &mut Arena<'a>,
     ) -> Convolution<'a, T> {
+        let processor = self.radices.processor;
         let stages = Stages::fill(self.period, self.radices, arena);
         let powers = arena.take::<u32>(self.power_count());
         if self.method() == ConvolutionMethod::Rader {
@@ -143,13 +145,15 @@ impl ConvolutionRecipe {
         let len = self.len as u64;
         for j in 0..self.period {
             let kernel: Complex<T> = match (self.method(), j as u64) {
-                (ConvolutionMethod::Rader, _) => root(powers[j].into(), len),
-                (ConvolutionMethod::Bluestein, j) if j < 2 * len - 1 => root(j * j, 2 * len),
+                (ConvolutionMethod::Rader, _) => root_for(processor, powers[j].into(), len),
+                (ConvolutionMethod::Bluestein, j) if j < 2 * len - 1 => {
+                    root_for(processor, j * j, 2 * len)
+                }
                 (ConvolutionMethod::Bluestein, _) => Complex::default(),
             };
             spectrum[(self.period - j) % self.period] = kernel;
         }
-        if MICROCONTROLLER {
+        if processor.is_microcontroller() {
             stages.forward_binary(spectrum);
         } else {
             stages.forward(SimdLevel::Scalar, cast_slice_mut(spectrum), &mut Default::default());
@@ -168,7 +172,11 @@ impl ConvolutionRecipe {
                 } else {
                     0
                 };
-                *weight = root(turn + 2 * j * residue as u64 - chirp * blocks as u64, turn);
+                *weight = root_for(
+                    processor,
+                    turn + 2 * j * residue as u64 - chirp * blocks as u64,
+                    turn,
+                );
             }
         }
         Convolution { recipe: *self, stages, powers, spectrum, weights }
@@ -206,6 +214,11 @@ impl<T: Real> Convolution<'_, T> {
             ConvolutionMethod::Rader if offset > 0 => self.powers[offset - 1] as usize,
             _ => offset,
         }
+    }
+
+    /// As [`Stages::is_sound`]. An image has only Bluestein's method, which has no indices.
+    pub fn is_sound(&self) -> bool {
+        self.stages.is_sound() && all_finite(self.spectrum) && all_finite(self.weights)
     }
 
     /// Transforms every block.

@@ -10,22 +10,19 @@ use crate::support::arena::{Arena, Reader};
 use crate::support::error::require_at_most;
 use crate::support::refusal::require;
 use crate::support::size::Size;
-use crate::support::target::{LINE, MICROCONTROLLER};
+use crate::support::target::Processor;
 use crate::{Real, Result, SimdLevel};
 
 /// The longest transform.
 const MAX_LEN: usize = 1 << 24;
-/// The bytes of a root and an index in single precision, and again in double.
-const ENTRY_BYTES: usize = (8 + 4) + (16 + 4);
-/// At least the arrays in one precision's tables, each of which is padded to a cache line.
-const TABLES: usize = 8;
 
 pub(super) fn check_len(len: usize) -> Result<()> {
     require!(len > 0, "the length of an FFT must be at least 1", len)?;
     require_at_most("the length of an FFT", len, MAX_LEN)
 }
 
-/// How a length is factorised. It depends on nothing but the length, and holds no tables.
+/// How a length is factorised. It depends on nothing but the length and the kind of processor, and
+/// holds no tables.
 #[derive(Clone, Copy)]
 pub(crate) struct LaneRecipe {
     len: usize,
@@ -37,17 +34,26 @@ pub(crate) struct LaneRecipe {
 impl LaneRecipe {
     /// Factorises `len`, which is refused unless it is from 1 to 2²⁴.
     pub fn new(len: usize) -> Result<Self> {
+        Self::for_processor(Processor::THIS, len)
+    }
+
+    /// [`Self::new`] as that `processor` has it. A computer can run a microcontroller's recipe.
+    pub fn for_processor(processor: Processor, len: usize) -> Result<Self> {
         check_len(len)?;
-        let radices = Radices::of(len, MAX_RADIX);
+        let radices = Radices::for_processor(processor, len, MAX_RADIX);
         let rest = len / radices.product();
         if rest > 1 {
-            return Ok(Self { len, radices, convolution: Some(ConvolutionRecipe::new(rest)) });
+            return Ok(Self {
+                len,
+                radices,
+                convolution: Some(ConvolutionRecipe::new(processor, rest)),
+            });
         }
         if let Some((radices, last)) = radices.split_last()
             && last > MAX_UNROLLED
-            && !MICROCONTROLLER
+            && !processor.is_microcontroller()
         {
-            let convolution = ConvolutionRecipe::new(last);
+            let convolution = ConvolutionRecipe::new(processor, last);
             if convolution.cost() < last as u64 * radix_cost(last) {
                 return Ok(Self { len, radices, convolution: Some(convolution) });
             }
@@ -61,22 +67,16 @@ impl LaneRecipe {
         self.convolution.map_or(self.len, |convolution| convolution.work_len(self.len))
     }
 
+    /// Whom the recipe is for.
+    pub fn processor(&self) -> Processor {
+        self.radices.processor
+    }
+
     /// The bytes that [`Self::fill`] takes.
     pub fn table_size<T: Real>(&self) -> Size {
         Stages::<T>::table_size(&self.radices)
             + self.convolution.map_or(Size::new(0), |recipe| recipe.table_size::<T>(self.len))
             + Size::of::<u32>(self.len)
-    }
-
-    /// Upper bounds, on a microcontroller, of the tables of both precisions together and of
-    /// [`Self::work_len`].
-    pub fn microcontroller_bounds(&self) -> (Size, usize) {
-        let radices = Radices::of(self.len, MAX_RADIX);
-        let rest = self.len / radices.product();
-        let period = if rest > 1 { (2 * rest - 1).next_power_of_two() } else { 0 };
-        // A root and an index for each element and each leg, and two roots for each of the period.
-        let entries = self.len + radices.product() + radices.iter().sum::<usize>() + 2 * period;
-        (Size::new(entries) * ENTRY_BYTES + 2 * TABLES * LINE, self.len + period)
     }
 
     /// Writes the tables, which serve every SIMD level.
@@ -149,6 +149,13 @@ impl<'a, T: Real> LaneFft<'a, T> {
         let blocks = &mut work[..stride * 2 * level.lanes::<T>()];
         JoinedPass { source: InPlace, sink, stride, first: 0, twiddles: &[], blocks, queue }
             .move_data(level);
+    }
+
+    /// Whether tables from an image are finite, and hold no index that is out of bounds.
+    pub fn is_sound(&self) -> bool {
+        self.stages.is_sound()
+            && self.convolution.as_ref().is_none_or(Convolution::is_sound)
+            && self.positions.iter().all(|&position| (position as usize) < self.positions.len())
     }
 
     /// For each frequency k, the element of the work in which a transform leaves it.

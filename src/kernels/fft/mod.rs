@@ -54,6 +54,7 @@ pub(crate) use lane::{LaneFft, LaneRecipe};
 #[cfg(feature = "waves")]
 pub(crate) use multi::{Lines, MultiFft};
 pub use options::{Direction, FftOptions};
+pub(crate) use plan::{FftDesign, FftPlan};
 pub(crate) use radices::smooth_length;
 pub use real::RealFft;
-pub(crate) use roots::{phase, root_f64};
+pub(crate) use roots::{phase, phase_for, root_f64};

@@ -7,12 +7,17 @@ use super::butterfly::{butterfly, roots};
 use super::radices::MAX_RADIX;
 use super::scalar_pass::ScalarPass;
 use crate::kernels::simd::{Element, Pack, PrefetchQueue, Slot, slots};
-use crate::support::target::MICROCONTROLLER;
+use crate::support::target::{MICROCONTROLLER, Processor};
 use crate::{Complex, Real, SimdLevel};
 
 /// Every radix up to this one has an unrolled butterfly, which needs no table of roots. Past it,
 /// the legs no longer fit the registers and a loop is as fast, or they would take much flash.
-pub(super) const MAX_UNROLLED: usize = if MICROCONTROLLER { 5 } else { 8 };
+pub(super) const MAX_UNROLLED: usize = max_unrolled(Processor::THIS);
+
+/// [`MAX_UNROLLED`] on that `processor`.
+pub(super) const fn max_unrolled(processor: Processor) -> usize {
+    if processor.is_microcontroller() { 5 } else { 8 }
+}
 
 /// When the legs of a butterfly are multiplied by their twiddle factors.
 #[derive(Clone, Copy, PartialEq)]

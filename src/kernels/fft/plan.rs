@@ -4,47 +4,53 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::lane::check_len;
-use super::roots::root;
+use super::roots::root_for;
 use super::single::{SingleDesign, SinglePlan, SingleRecipe};
 use super::{FftOptions, LaneFft, LaneRecipe};
+use crate::kernels::scalar::all_finite;
 use crate::support::arena::{Arena, Reader};
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
 use crate::support::size::Size;
-use crate::support::target::MICROCONTROLLER;
+use crate::support::target::{MICROCONTROLLER, Processor};
 use crate::{Complex, Real, Result, SimdLevel};
 
 /// The choices that make a plan, without its tables.
 #[derive(Clone, Copy)]
-pub(super) struct FftDesign<T> {
+pub(crate) struct FftDesign<T> {
     len: usize,
     /// Whether the engine transforms pairs of real values, at half the length.
     paired: bool,
     engine: LaneRecipe,
     /// The widest instruction set that a call may use.
     widest: SimdLevel,
-    /// Empty on a microcontroller, which has no vectors.
+    /// Empty or `None` for a microcontroller, which has no vectors.
     single: [Option<SingleDesign<T>>; !MICROCONTROLLER as usize],
     precision: PhantomData<T>,
 }
 
 impl<T: Real> FftDesign<T> {
     pub fn complex(options: &FftOptions) -> Result<Self> {
-        Self::new(options, false)
+        Self::new(Processor::THIS, options, false)
     }
 
     pub fn real(options: &FftOptions) -> Result<Self> {
-        Self::new(options, true)
+        Self::new(Processor::THIS, options, true)
     }
 
-    fn new(&FftOptions { len, simd }: &FftOptions, is_real: bool) -> Result<Self> {
+    pub fn new(
+        processor: Processor,
+        &FftOptions { len, simd }: &FftOptions,
+        is_real: bool,
+    ) -> Result<Self> {
         check_len(len)?;
         let paired = is_real && len.is_multiple_of(2);
         let complex_len = if paired { len / 2 } else { len };
-        let (engine, widest) = (LaneRecipe::new(complex_len)?, SimdLevel::resolve(simd)?);
+        let (engine, widest) =
+            (LaneRecipe::for_processor(processor, complex_len)?, SimdLevel::resolve(simd)?);
         let mut design =
             Self { len, paired, engine, widest, single: [None; _], precision: PhantomData };
-        if MICROCONTROLLER {
+        if processor.is_microcontroller() {
             return Ok(design);
         }
         // A few short lengths can be cut into rows, though their halves cannot.
@@ -70,16 +76,16 @@ impl<T: Real> FftDesign<T> {
         if self.paired { self.len / 4 + 1 } else { 0 }
     }
 
-    fn table_size(&self) -> Size {
+    pub fn table_size(&self) -> Size {
         let single = self.single().map_or(0, |single| single.recipe.table_bytes);
         self.engine.table_size::<T>() + Size::of::<Complex<T>>(self.root_count()) + single
     }
 
-    fn fill(&self, bytes: &mut [u8]) {
+    pub fn fill(&self, bytes: &mut [u8]) {
         let mut arena = Arena::new(bytes);
         self.engine.fill::<T>(&mut arena);
         for (k, slot) in (0..).zip(arena.take::<Complex<T>>(self.root_count())) {
-            *slot = root(k, self.len as u64);
+            *slot = root_for(self.engine.processor(), k, self.len as u64);
         }
         if let Some(single) = self.single() {
             single.recipe.fill(&mut arena);
@@ -92,20 +98,31 @@ impl<T: Real> FftDesign<T> {
 
     pub fn plan_in(self, memory: &mut [u8]) -> Result<FftPlan<'_, T>> {
         let tables = Memory::fill_in(memory, self.table_size(), |bytes| self.fill(bytes))?;
-        Ok(FftPlan { recipe: self, tables })
+        Ok(FftPlan { recipe: self, memory: tables, start: 0 })
     }
 
     #[cfg(feature = "std")]
     pub fn plan<'a>(self) -> Result<FftPlan<'a, T>> {
         let tables = Memory::fill_new(self.table_size(), |bytes| self.fill(bytes))?;
-        Ok(FftPlan { recipe: self, tables })
+        Ok(FftPlan { recipe: self, memory: tables, start: 0 })
+    }
+
+    /// The plan of a microcontroller's design, whose [`Self::table_size`] bytes lie in an `image`
+    /// from `start` on. `None` unless those tables are sound.
+    pub fn plan_on(self, image: Memory<'_>, start: usize) -> Option<FftPlan<'_, T>> {
+        let plan = FftPlan { recipe: self, memory: image, start };
+        let (engine, roots) = plan.tables();
+        (self.single().is_none() && engine.is_sound() && all_finite(roots)).then_some(plan)
     }
 }
 
 /// A design with its tables: the engine's, the roots for pairing, and those of a single transform.
-pub(super) struct FftPlan<'a, T> {
+pub(crate) struct FftPlan<'a, T> {
     recipe: FftDesign<T>,
-    tables: Memory<'a>,
+    /// The tables, or an image that holds them.
+    memory: Memory<'a>,
+    /// Where the tables start in an image; 0 if there is none.
+    start: usize,
 }
 
 /// The instruction set, the tables and the scratch of one call.
@@ -121,6 +138,21 @@ pub(super) struct FftWorkspace<'a, T> {
 impl<T: Real> FftPlan<'_, T> {
     pub fn len(&self) -> usize {
         self.recipe.len
+    }
+
+    pub fn options(&self) -> FftOptions {
+        FftOptions { len: self.recipe.len, simd: Some(self.recipe.widest) }
+    }
+
+    pub fn image(&self) -> Option<&[u8]> {
+        (self.start > 0).then(|| self.memory.bytes())
+    }
+
+    /// The engine, and the roots for pairing.
+    #[inline(always)]
+    fn tables(&self) -> (LaneFft<'_, T>, &[Complex<T>]) {
+        let mut reader = Reader::new(&self.memory.bytes()[self.start..]);
+        (self.recipe.engine.view(&mut reader), reader.take(self.recipe.root_count()))
     }
 
     /// The narrowest level that takes all `count` transforms at once, or else the widest allowed.
@@ -151,38 +183,49 @@ impl<T: Real> FftPlan<'_, T> {
         Size::of::<T>(self.work_size(self.level(count))).unaligned().get()
     }
 
+    /// At least [`Self::lane_scratch_bytes`] on any processor whose widest level is `level`.
+    pub fn lane_scratch_bytes_at(&self, level: SimdLevel, count: usize) -> Result<usize> {
+        let level = if count > 1 { level } else { SimdLevel::Scalar };
+        Size::of::<T>(self.work_size(level)).unaligned().get()
+    }
+
     /// `None` unless so many transforms are best taken one at a time.
     #[inline(always)]
-    pub fn single(&self, count: usize) -> Option<SinglePlan<'_, T>> {
+    pub(super) fn single(&self, count: usize) -> Option<SinglePlan<'_, T>> {
         let design = self.recipe.single().filter(|design| count <= design.most_count)?;
         #[allow(unsafe_code)]
-        // SAFETY: `fill` has written the tables at the design's starts.
-        Some(unsafe { SinglePlan::new(design, self.tables.bytes()) })
+        // SAFETY: `fill` has written the tables at the design's starts. A plan on an image has
+        // no such design.
+        Some(unsafe { SinglePlan::new(design, self.memory.bytes()) })
     }
 
     #[cfg(feature = "waves")]
     pub fn engine(&self) -> LaneFft<'_, T> {
-        self.recipe.engine.view(&mut Reader::new(self.tables.bytes()))
+        self.tables().0
     }
 
     /// Checks and carves the `scratch` for `count` transforms.
-    pub fn call<'c>(&'c self, count: usize, scratch: &'c mut [u8]) -> Result<FftWorkspace<'c, T>> {
+    pub(super) fn call<'c>(
+        &'c self,
+        count: usize,
+        scratch: &'c mut [u8],
+    ) -> Result<FftWorkspace<'c, T>> {
         let needed = self.lane_scratch_bytes(count)?.max(self.scratch_bytes(count)?);
         require_len("scratch", needed, scratch.len())?;
         let level = self.level(count);
-        let mut reader = Reader::new(self.tables.bytes());
+        let (engine, roots) = self.tables();
         Ok(FftWorkspace {
             level,
-            engine: self.recipe.engine.view(&mut reader),
-            roots: reader.take(self.recipe.root_count()),
+            engine,
+            roots,
             work: Arena::new(scratch).take(self.work_size(level).get()?),
         })
     }
 }
 
-impl<T> fmt::Debug for FftPlan<'_, T> {
+impl<T: Real> fmt::Debug for FftPlan<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        FftOptions { len: self.recipe.len, simd: Some(self.recipe.widest) }.fmt(f)
+        self.options().fmt(f)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Splitting a length into radices, and what each choice costs.
 
-use crate::support::target::MICROCONTROLLER;
+use crate::support::target::Processor;
 
 /// The largest prime with a butterfly of its own. Its legs are held on the stack.
 pub(super) const MAX_RADIX: usize = 97;
@@ -11,6 +11,8 @@ pub(super) struct Radices {
     /// Enough for the longest convolution in radix 2.
     radices: [u8; 26],
     count: u8,
+    /// Whom the stages and their tables are for.
+    pub processor: Processor,
 }
 
 impl Radices {
@@ -18,11 +20,16 @@ impl Radices {
     ///
     /// Powers of two go first, so that odd factors keep their strides from aliasing in the cache.
     pub fn of(len: usize, largest: usize) -> Self {
-        let mut found = Self::binary(1);
+        Self::for_processor(Processor::THIS, len, largest)
+    }
+
+    /// [`Self::of`] as that `processor` has it.
+    pub fn for_processor(processor: Processor, len: usize, largest: usize) -> Self {
+        let mut found = Self::binary(processor, 1);
         let mut twos = len.trailing_zeros();
         let mut rest = len >> twos;
         while twos > 0 {
-            let taken = twos.min(if twos == 4 || MICROCONTROLLER { 2 } else { 3 });
+            let taken = twos.min(if twos == 4 || processor.is_microcontroller() { 2 } else { 3 });
             found.push(1 << taken);
             twos -= taken;
         }
@@ -36,8 +43,8 @@ impl Radices {
     }
 
     /// The power of two `len`, in radix 2 throughout.
-    pub fn binary(len: usize) -> Self {
-        Self { radices: [2; 26], count: len.trailing_zeros() as u8 }
+    pub fn binary(processor: Processor, len: usize) -> Self {
+        Self { radices: [2; 26], count: len.trailing_zeros() as u8, processor }
     }
 
     fn push(&mut self, radix: usize) {

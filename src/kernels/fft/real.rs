@@ -12,7 +12,7 @@ use crate::{Complex, Real, Result};
 
 /// A plan for transforms between n real values and the bins 0 to ⌊n/2⌋ of their spectrum.
 #[derive(Debug)]
-pub struct RealFft<'a, T: Real>(FftPlan<'a, T>);
+pub struct RealFft<'a, T: Real>(pub(crate) FftPlan<'a, T>);
 
 impl<'a, T: Real> RealFft<'a, T> {
     /// The bytes of memory that [`Self::new_in`] needs for these `options`.

@@ -4,12 +4,17 @@ use core::f64::consts::{FRAC_PI_4, TAU};
 
 use super::fixed_point::root_f32;
 use crate::kernels::double_double::DoubleDouble;
-use crate::support::target::MICROCONTROLLER;
+use crate::support::target::Processor;
 use crate::{Complex, Real};
 
 /// exp(−2πi k/n), to rounding, for `n` below 2²⁹.
 pub(super) fn root<T: Real>(k: u64, n: u64) -> Complex<T> {
-    if MICROCONTROLLER && size_of::<T>() == size_of::<f32>() {
+    root_for(Processor::THIS, k, n)
+}
+
+/// [`root`] as that `processor` rounds it.
+pub(super) fn root_for<T: Real>(processor: Processor, k: u64, n: u64) -> Complex<T> {
+    if processor.is_microcontroller() && size_of::<T>() == size_of::<f32>() {
         return bytemuck::cast(root_f32(if k < n { k } else { k % n } as u32, n as u32));
     }
     let Complex { re, im } = root_f64(k, n);
@@ -31,7 +36,12 @@ pub(crate) const fn root_f64(k: u64, n: u64) -> Complex<f64> {
 
 /// exp(i `multiple` `angle`), for an angle of at most 10¹⁵.
 pub(crate) fn phase(angle: f64, multiple: usize) -> Complex<f64> {
-    if MICROCONTROLLER {
+    phase_for(Processor::THIS, angle, multiple)
+}
+
+/// [`phase`] as that `processor` rounds it.
+pub(crate) fn phase_for(processor: Processor, angle: f64, multiple: usize) -> Complex<f64> {
+    if processor.is_microcontroller() {
         // Rounding the angle once more, to turns, saves 7 KiB of exact argument reduction.
         let turns = -angle / TAU;
         let whole = 1u64 << 56;

@@ -10,9 +10,10 @@ use core::ops::Range;
 use pulp::{Simd, WithSimd};
 
 use super::ends::{InPlace, JoinedPass, Sink, Source, can_follow, can_start};
-use super::pass::{MAX_UNROLLED, Pass, Twiddle};
+use super::pass::{Pass, Twiddle, max_unrolled};
 use super::radices::Radices;
-use super::roots::{fill_generator_powers, root};
+use super::roots::{fill_generator_powers, root_for};
+use crate::kernels::scalar::all_finite;
 use crate::kernels::simd::{Element, PrefetchQueue, slots};
 use crate::support::arena::{Arena, Reader};
 use crate::support::size::Size;
@@ -28,20 +29,20 @@ pub(super) struct Stages<'a, T> {
     radices: Radices,
     /// The stage that starts from B blocks has its factors from index B − 1 on.
     twiddles: &'a [Complex<T>],
-    /// For each radix past [`MAX_UNROLLED`] in turn, its roots of unity other than 1.
+    /// For each radix past [`max_unrolled`] in turn, its roots of unity other than 1.
     roots: &'a [Complex<T>],
     /// The exponent of each of the `roots`: the powers of a primitive root modulo the radix.
     exponents: &'a [u32],
 }
 
-/// How many roots of unity the butterfly of `radix` reads from the tables.
-fn root_count(radix: usize) -> usize {
-    if radix > MAX_UNROLLED { radix - 1 } else { 0 }
+/// How many roots of unity the butterfly of `radix`, one of the `radices`, has in the tables.
+fn root_count(radices: &Radices, radix: usize) -> usize {
+    if radix > max_unrolled(radices.processor) { radix - 1 } else { 0 }
 }
 
 /// The number of twiddle factors, and of roots.
 fn table_lens(radices: &Radices) -> (usize, usize) {
-    (radices.product() - 1, radices.iter().map(root_count).sum())
+    (radices.product() - 1, radices.iter().map(|radix| root_count(radices, radix)).sum())
 }
 
 impl<'a, T: Real> Stages<'a, T> {
@@ -61,16 +62,17 @@ impl<'a, T: Real> Stages<'a, T> {
             for (residue, block) in (0..blocks).zip(radices.positions(blocks)) {
                 let twiddles = &mut twiddles[blocks - 1 + block * (radix - 1)..][..radix - 1];
                 for (leg, twiddle) in (1..).zip(twiddles) {
-                    *twiddle = root(leg * residue as u64, (blocks * radix) as u64);
+                    *twiddle =
+                        root_for(radices.processor, leg * residue as u64, (blocks * radix) as u64);
                 }
             }
-            let exponents = &mut exponents[start..][..root_count(radix)];
+            let exponents = &mut exponents[start..][..root_count(&radices, radix)];
             fill_generator_powers(exponents);
             for (slot, &exponent) in roots[start..].iter_mut().zip(&*exponents) {
-                *slot = root(exponent.into(), radix as u64);
+                *slot = root_for(radices.processor, exponent.into(), radix as u64);
             }
             blocks *= radix;
-            start += root_count(radix);
+            start += root_count(&radices, radix);
         }
         Self { len, radices, twiddles, roots, exponents }
     }
@@ -80,6 +82,16 @@ impl<'a, T: Real> Stages<'a, T> {
         let (twiddles, count) = table_lens(&radices);
         let twiddles = reader.take(twiddles);
         Self { len, radices, twiddles, roots: reader.take(count), exponents: reader.take(count) }
+    }
+
+    /// Whether tables from an image are finite, and every exponent names a leg other than 0.
+    pub fn is_sound(&self) -> bool {
+        let mut exponents = self.exponents.iter();
+        let names_legs = |radix| {
+            let mut own = exponents.by_ref().take(root_count(&self.radices, radix));
+            own.all(|&exponent| (1..radix).contains(&(exponent as usize)))
+        };
+        self.radices.iter().all(names_legs) && all_finite(self.twiddles) && all_finite(self.roots)
     }
 
     /// Leaves frequency k, or the block that leads to it, where [`Radices::positions`] says.
@@ -146,7 +158,7 @@ impl<'a, T: Real> Stages<'a, T> {
                     }
                 }
                 stage.blocks *= radix;
-                stage.first_root += root_count(radix);
+                stage.first_root += root_count(&self.radices, radix);
             }
         }
         sink.is_some()
@@ -206,7 +218,7 @@ impl<'a, T: Real> Stages<'a, T> {
             let blocks = window.start.div_ceil(block_len)..window.end.div_ceil(block_len);
             self.pass(level, &stage, blocks, Twiddle::Before, work, queue);
             stage.blocks *= radix;
-            stage.first_root += root_count(radix);
+            stage.first_root += root_count(&self.radices, radix);
         }
     }
 
@@ -216,7 +228,7 @@ impl<'a, T: Real> Stages<'a, T> {
             Stage { radix: 1, blocks: self.len, stride: 1, first_root: self.roots.len() };
         for radix in self.radices.iter().rev() {
             (stage.radix, stage.blocks) = (radix, stage.blocks / radix);
-            stage.first_root -= root_count(radix);
+            stage.first_root -= root_count(&self.radices, radix);
             let block_len = stage.stride * radix;
             let blocks = window.start / block_len..window.end / block_len;
             self.pass(level, &stage, blocks, Twiddle::After, work, &mut PrefetchQueue::default());

@@ -29,18 +29,19 @@ pub(crate) mod stored;
 pub(crate) mod surface;
 pub(crate) mod tensor;
 
-use super::image::PlanKind;
+use super::image::{self, PlanKind};
 use crate::{Result, ScalarType};
 
 impl ScalarType {
-    /// The type of entries in the image of a butterfly or a tensor butterfly, judged from its first
-    /// 128 bytes.
+    /// The type of entries in the image of a butterfly or a tensor butterfly, or of an FFT's
+    /// signals, judged from its first 128 bytes.
     ///
     /// # Errors
     /// If these bytes are not the start of such an image.
     pub fn of_image(image: &[u8]) -> Result<Self> {
         match PlanKind::of(image)? {
             PlanKind::Tensor => tensor::scalar_type(image),
+            PlanKind::Fft => Self::from_code(image::peek(image, PlanKind::Fft)?),
             _ => stored::scalar_type(image),
         }
     }

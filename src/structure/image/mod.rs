@@ -57,6 +57,8 @@ pub enum PlanKind {
     Wave,
     /// The tables of a medium's Green's functions, which open only with the feature `waves`.
     Green,
+    /// An [`Fft`](crate::fft::Fft) or a [`RealFft`](crate::fft::RealFft).
+    Fft,
 }
 
 impl PlanKind {
@@ -68,8 +70,15 @@ impl PlanKind {
         envelope(image)?;
         let code = image.get(size_of::<Envelope>()..).and_then(<[u8]>::first_chunk);
         let code = u32::from_le_bytes(*code.ok_or_else(|| truncated_header(image))?);
-        let kinds =
-            [Self::Butterfly, Self::Legendre, Self::Sphere, Self::Tensor, Self::Wave, Self::Green];
+        let kinds = [
+            Self::Butterfly,
+            Self::Legendre,
+            Self::Sphere,
+            Self::Tensor,
+            Self::Wave,
+            Self::Green,
+            Self::Fft,
+        ];
         let kind = kinds.into_iter().find(|kind| kind.code() == code);
         kind.ok_or_else(|| explain!(Error::PlanTooNew, "its kind, {code}, is unknown here"))
     }
@@ -95,6 +104,7 @@ impl PlanKind {
             Self::Tensor => 4,
             Self::Wave => 5,
             Self::Green => 6,
+            Self::Fft => 7,
         }
     }
 }

@@ -8,7 +8,7 @@ use super::{ALL_ENTRIES, BODY, Envelope, MAGIC, PADDING, PlanKind, VERSION, chec
 use crate::support::heap;
 use crate::support::memory::{AlignedBytes, Memory};
 use crate::support::refusal::{explain, over_budget};
-use crate::support::size::overflow;
+use crate::support::size::{Size, overflow};
 use crate::{Error, Result};
 
 /// Writes the padded arrays of an image, in the order in which a [`Cursor`](super::Cursor) will
@@ -104,6 +104,11 @@ impl ImageWriter {
         self.reserve(bytes)?;
         self.bytes.resize(self.bytes.len() + bytes, 0);
         Ok(())
+    }
+
+    /// Adds an array of so many `bytes`, which `fill` writes over zeros that start on a cache line.
+    pub fn tables(&mut self, bytes: Size, fill: impl FnOnce(&mut [u8])) -> Result<()> {
+        self.array(Memory::fill_new(bytes, fill)?.bytes())
     }
 
     /// Ends an array, with zeros up to a multiple of [`PADDING`].

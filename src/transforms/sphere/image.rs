@@ -1,6 +1,7 @@
-//! The body of a sphere plan's image: its options, a directory, and the stored orders.
+//! The body of a sphere plan's image: its options, a directory, the stored orders, and perhaps a
+//! microcontroller's tables.
 //!
-//! Tables that are quick to make are left out, so the format does not tie down how they are made.
+//! A computer's tables are left out, so the format does not tie down how they are made.
 
 use bytemuck::{Pod, Zeroable};
 
@@ -28,11 +29,12 @@ const GRIDS: [Grid; 9] = [
     Grid::Rings,
 ];
 
-/// The bits of [`Body::flags`] that announce lists, and two more. A reader refuses any that it does
+/// The bits of [`Body::flags`] that announce lists, and the rest. A reader refuses any that it does
 /// not know, so none takes such a plan for an ordinary one.
 const LISTS: u32 = 15;
 const SOUTH_FIRST: u32 = 16;
 const HAS_MRES: u32 = 32;
+const HAS_TABLES: u32 = 64;
 
 /// The record that starts the body. Its lists follow, then an array of u64: none if `directory` is 0, else the
 /// offset within the body of each order's operator and of the end. An order of no bytes is computed
@@ -54,7 +56,7 @@ pub(crate) struct Body {
     /// A place in [`GRIDS`].
     pub grid: u32,
     /// A bit for each list that follows: of colatitudes, points, longitudes and weights. Then come
-    /// [`SOUTH_FIRST`] and [`HAS_MRES`].
+    /// [`SOUTH_FIRST`], [`HAS_MRES`] and [`HAS_TABLES`].
     pub flags: u32,
     /// The orders in a run that shares two stored matrices; 0 if each order has its own.
     pub run_len: u32,
@@ -122,6 +124,20 @@ impl Body {
         writer.array(options.ring_weights)
     }
 
+    /// Writes the body of a valid `image` that has no tables, and announces that they will follow.
+    #[cfg(feature = "std")]
+    pub fn copy_before_tables(image: &[u8], writer: &mut ImageWriter) -> Result<()> {
+        let body: Self = image::peek(image, PlanKind::Sphere)?;
+        writer.append_body(image)?;
+        writer.overwrite(0, &[Self { flags: body.flags | HAS_TABLES, ..body }]);
+        Ok(())
+    }
+
+    /// Whether the `image` ends with a microcontroller's tables.
+    pub fn has_tables(image: &[u8]) -> bool {
+        image::peek(image, PlanKind::Sphere).is_ok_and(|body: Self| body.flags & HAS_TABLES != 0)
+    }
+
     /// The options that the `image` describes, not yet checked.
     pub fn options(image: &[u8]) -> Result<ShtOptions<'_>> {
         let body: Self = image::peek(image, PlanKind::Sphere)?;
@@ -134,7 +150,7 @@ impl Body {
         if body.flags & HAS_MRES != 0 {
             options.mres = body.mres as usize;
         }
-        let is_known = body.flags & !(LISTS | SOUTH_FIRST | HAS_MRES) == 0;
+        let is_known = body.flags & !(LISTS | SOUTH_FIRST | HAS_MRES | HAS_TABLES) == 0;
         let grid = GRIDS.get(body.grid as usize).filter(|_| is_known);
         options.grid =
             *grid.ok_or_else(|| explain!(Error::PlanTooNew, "its kind of grid is unknown here"))?;
@@ -158,8 +174,12 @@ impl Body {
         Ok(body)
     }
 
-    /// Checks the whole body, whose options have this `layout`. Returns what its stored orders need.
-    pub fn validate(image: &[u8], layout: &Layout) -> Result<Option<Storage>> {
+    /// Checks the body, whose options have this `layout`. Returns what its stored orders need, and
+    /// its tables, which are not yet checked.
+    pub fn validate<'a>(
+        image: &'a [u8],
+        layout: &Layout,
+    ) -> Result<(Option<Storage>, Option<&'a [u8]>)> {
         let StoredOrders { body, directory, mut operators } = StoredOrders::read(image)?;
         require_valid(directory.is_empty() || directory.len() == layout.mmax + 2, "the directory")?;
         let mut extent = None;
@@ -171,7 +191,10 @@ impl Body {
                 extent = Some(own.max(extent.unwrap_or(own)));
             }
         }
-        operators.finish()?;
+        let tables = Self::has_tables(image).then(|| operators.rest());
+        if tables.is_none() {
+            operators.finish()?;
+        }
         let Self { least_fields, run_len, .. } = image::peek(image, PlanKind::Sphere)?;
         require_valid(least_fields <= u32::MAX.into(), "the least number of fields")?;
         let run_len = run_len as usize;
@@ -179,7 +202,7 @@ impl Body {
         require_valid(run_len == 0 || layout.mres == 1, "the length of a run")?;
         let run_len = (run_len > 0).then_some(run_len);
         let usage = StoredUse { least_fields: least_fields as usize, run_len };
-        Ok(extent.map(|extent| Storage { extent, usage }))
+        Ok((extent.map(|extent| Storage { extent, usage }), tables))
     }
 }
 

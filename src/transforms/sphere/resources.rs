@@ -9,7 +9,7 @@ use crate::{Real, SimdLevel};
 
 /// A plan's memory and threads.
 pub(crate) struct Resources<'a> {
-    /// The tables that are made whenever the plan is.
+    /// The tables that are made whenever the plan is, unless they are borrowed from the image.
     pub tables: Memory<'a>,
     /// The validated image. A plan made without a heap has none.
     pub image: Option<Memory<'a>>,

@@ -7,8 +7,9 @@ use indicatif::DecimalBytes;
 use swallowtail::butterfly::{self, Butterfly, ButterflyOptions, Verification};
 use swallowtail::legendre::{Legendre, LegendreOptions};
 use swallowtail::sphere::Sht;
-use swallowtail::{Complex, Progress, Scalar};
+use swallowtail::{Complex, Progress, Scalar, ScalarType};
 
+use super::fft::FftPlan;
 use super::matrix::Matrix;
 use super::request::{PlanLimits, Sphere};
 use super::saved::{MatrixPlan, SavedPlan};
@@ -20,7 +21,7 @@ use crate::support::terminal::{note, with_bar};
 const SPHERE_FLAGS: [&str; 6] = ["grid", "nside", "rings", "nlat", "nlon", "batch"];
 
 #[derive(Args)]
-#[command(group(ArgGroup::new("subject").required(true).args(["matrix", "lmax"])))]
+#[command(group(ArgGroup::new("subject").required(true).args(["matrix", "lmax", "fft"])))]
 pub struct Build {
     /// A real or complex .npy matrix to compress
     #[arg(conflicts_with_all = SPHERE_FLAGS)]
@@ -35,6 +36,13 @@ pub struct Build {
     #[arg(long, visible_alias = "order", value_name = "M", conflicts_with = "matrix")]
     #[arg(conflicts_with_all = SPHERE_FLAGS)]
     m: Option<usize>,
+    /// The length of an FFT, whose plan holds a microcontroller's tables
+    #[arg(long, value_name = "N", conflicts_with_all = SPHERE_FLAGS)]
+    #[arg(conflicts_with_all = ["m", "method", "algorithm", "tolerance", "memory_budget"])]
+    fft: Option<usize>,
+    /// The FFT's signals are real
+    #[arg(long, conflicts_with_all = ["matrix", "lmax"])]
+    real: bool,
     #[command(flatten)]
     sphere: Sphere,
     /// How the Legendre sums are computed
@@ -45,7 +53,7 @@ pub struct Build {
     #[arg(long, value_name = "NAME", default_value = "interpolative", ignore_case = true)]
     #[arg(conflicts_with = "lmax")]
     algorithm: Algorithm,
-    /// The precision of a matrix's plan, and of the vectors that it multiplies
+    /// The precision of a matrix's or an FFT's plan, and of the data that it takes
     #[arg(long, value_name = "NAME", default_value = "double", ignore_case = true)]
     #[arg(conflicts_with = "lmax")]
     precision: Precision,
@@ -75,22 +83,35 @@ impl Build {
     pub fn run(self) -> Result<()> {
         let input = self.matrix.as_deref().or(self.sphere.file());
         let output = Output::new(&self.output, input.as_slice())?;
-        // The arguments hold either a matrix or a degree.
-        let plan = match (&self.matrix, self.lmax.unwrap_or_default(), self.m) {
+        // The arguments hold one of a matrix, an FFT's length and a degree.
+        let plan = match (&self.matrix, self.fft, self.lmax.unwrap_or_default(), self.m) {
+            (_, Some(len), ..) => SavedPlan::Fft(FftPlan::build(len, self.signal())?.into()),
             (Some(path), ..) => SavedPlan::Matrix(self.compress(&Matrix::read(path)?)?),
-            (None, lmax, Some(m)) => SavedPlan::Legendre(self.legendre(lmax, m)?.into()),
-            (None, lmax, None) => SavedPlan::Sphere(self.sphere(lmax)?.into()),
+            (.., lmax, Some(m)) => SavedPlan::Legendre(self.legendre(lmax, m)?.into()),
+            (.., lmax, None) => SavedPlan::Sphere(self.sphere(lmax)?.into()),
         };
         let image = plan.image()?;
         output.write(|to| to.write_all(image))?;
+        let error = match plan {
+            SavedPlan::Fft(_) => String::new(),
+            _ => format!(", measured error {:.1e}", plan.summary().measured_error),
+        };
         note(format_args!(
-            "wrote {}: {plan}; {}, measured error {:.1e}{}",
+            "wrote {}: {plan}; {}{error}{}",
             self.output.display(),
             DecimalBytes(image.len() as u64),
-            plan.summary().measured_error,
             plan.measured_on().map_or(String::new(), |entries| format!(" on {entries}"))
         ));
         Ok(())
+    }
+
+    fn signal(&self) -> ScalarType {
+        match (self.precision, self.real) {
+            (Precision::Single, true) => ScalarType::F32,
+            (Precision::Double, true) => ScalarType::F64,
+            (Precision::Single, false) => ScalarType::C32,
+            (Precision::Double, false) => ScalarType::C64,
+        }
     }
 
     fn sphere(&self, lmax: usize) -> Result<Sht<'static>> {

@@ -3,6 +3,7 @@
 mod build;
 mod emit;
 mod explain;
+mod fft;
 mod matrix;
 mod request;
 mod saved;
@@ -18,7 +19,7 @@ use crate::support::output::Output;
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Build a plan for the sphere, for one Legendre order or for a matrix, and save it
+    /// Build a plan for the sphere, for one Legendre order, for an FFT or for a matrix, and save it
     Build(build::Build),
     /// Write a saved plan as C or Rust source, with the sizes of its buffers; or a model as C
     Emit(emit::Emit),

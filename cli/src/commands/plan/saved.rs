@@ -11,6 +11,7 @@ use swallowtail::tensor::TensorButterfly;
 use swallowtail::wave;
 use swallowtail::{Complex, Error, OpenOptions, Operator, PlanKind, ScalarType};
 
+use super::fft::{FftPlan, with_fft};
 use crate::commands::sht::mesh::Mesh;
 use crate::support::failure::Result;
 use crate::support::input;
@@ -20,6 +21,7 @@ pub enum SavedPlan {
     Sphere(Box<Sht<'static>>),
     Legendre(Box<Legendre<'static>>),
     Matrix(MatrixPlan),
+    Fft(Box<FftPlan>),
     Wave(Box<wave::Wave>),
     Green(Box<Green>),
 }
@@ -57,6 +59,7 @@ impl SavedPlan {
             Ok(match file.kind() {
                 PlanKind::Sphere => Self::Sphere(file.into_sht(&options)?.into()),
                 PlanKind::Legendre => Self::Legendre(file.into_legendre(&options)?.into()),
+                PlanKind::Fft => Self::Fft(FftPlan::read(file, &options)?.into()),
                 PlanKind::Wave => Self::Wave(file.into_wave(&options)?.into()),
                 PlanKind::Green => Self::Green(file.into_green(&options)?.into()),
                 PlanKind::Tensor => Self::Matrix(match file.scalar_type()? {
@@ -78,6 +81,7 @@ impl SavedPlan {
             Self::Sphere(plan) => plan.image(),
             Self::Legendre(plan) => plan.image(),
             Self::Matrix(compressed) => Some(with_butterfly!(compressed, plan => plan.image())),
+            Self::Fft(any) => with_fft!(&**any, plan => plan.image()),
             Self::Wave(plan) => Some(plan.image()),
             Self::Green(_) => None,
         };
@@ -89,7 +93,7 @@ impl SavedPlan {
             Self::Sphere(plan) => plan.summary(),
             Self::Legendre(plan) => plan.summary(),
             Self::Matrix(compressed) => with_butterfly!(compressed, plan => plan.summary()),
-            Self::Wave(_) | Self::Green(_) => Summary::default(),
+            Self::Fft(_) | Self::Wave(_) | Self::Green(_) => Summary::default(),
         }
     }
 
@@ -105,6 +109,9 @@ impl SavedPlan {
             return writeln!(to, "traveltime error: {:.1e}", summary.traveltime_error);
         }
         writeln!(to, "bytes: {}", self.image().map_or(0, <[u8]>::len))?;
+        if let Self::Fft(_) = self {
+            return Ok(());
+        }
         if let Self::Sphere(plan) = self {
             writeln!(to, "analysis: {}", if plan.is_exact() { "exact" } else { "iterative" })?;
         }
@@ -167,6 +174,11 @@ impl fmt::Display for SavedPlan {
             }
             Self::Legendre(plan) => {
                 write!(f, "Legendre, degree {}, order {}", plan.lmax(), plan.m())
+            }
+            Self::Fft(plan) => {
+                let signal = if plan.is_real() { "real" } else { "complex" };
+                let precision = if plan.is_single() { "single" } else { "double" };
+                write!(f, "FFT, length {}, {signal}, {precision} precision", plan.points())
             }
             Self::Wave(plan) => {
                 let wave::WaveSummary { n, step, band, .. } = plan.summary();

@@ -54,6 +54,7 @@ impl Verify {
             (SavedPlan::Legendre(plan), None) => {
                 ("recurrence", plan.node_count(), legendre_errors(plan)?)
             }
+            (SavedPlan::Fft(plan), None) => ("FFT in double precision", 0, plan.errors()?),
             (SavedPlan::Matrix(plan), Some(matrix)) => {
                 ("matrix", matrix.cols, matrix_errors(plan, &matrix)?)
             }
@@ -71,8 +72,12 @@ impl Verify {
         drop(progress);
 
         let summary = saved.summary();
-        let promised =
-            if summary.tolerance > 0.0 { summary.tolerance } else { summary.measured_error };
+        let promised = match &saved {
+            SavedPlan::Fft(plan) if plan.is_single() => 2.0 * f64::from(f32::EPSILON),
+            SavedPlan::Fft(_) => 2.0 * f64::EPSILON,
+            _ if summary.tolerance > 0.0 => summary.tolerance,
+            _ => summary.measured_error,
+        };
         let allowed = SLACK * promised + terms as f64 * f64::EPSILON;
         if let Some(error) = errors.iter().find(|error| error.is_nan() || **error > allowed) {
             refuse!(

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use bytemuck::{Pod, Zeroable};
 
-use crate::{Error, Result, ScalarType};
+use crate::{Result, ScalarType};
 
 /// The most rows or columns, and the most values between two stages.
 pub(crate) const MAX_DIMENSION: usize = 1 << 30;
@@ -20,7 +20,7 @@ pub(crate) const SINGLE_ENTRIES: u32 = 4;
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(crate) struct Header {
-    /// The type of entries, as an index into [`Self::SCALARS`].
+    /// The type of entries, as [`ScalarType::from_code`] reads it.
     pub scalar: u32,
     /// Any of [`ROWS_REORDERED`], [`COLS_REORDERED`] and [`SINGLE_ENTRIES`].
     pub flags: u32,
@@ -40,14 +40,8 @@ pub(crate) struct Header {
 }
 
 impl Header {
-    pub const SCALARS: [ScalarType; 4] =
-        [ScalarType::F32, ScalarType::F64, ScalarType::C32, ScalarType::C64];
-
     pub fn scalar_type(&self) -> Result<ScalarType> {
-        Self::SCALARS
-            .get(self.scalar as usize)
-            .copied()
-            .ok_or(Error::PlanDamaged("the type of entries"))
+        ScalarType::from_code(self.scalar)
     }
 }
 

@@ -3,7 +3,7 @@
 //! It takes one field at a time, and a strip of its ring pairs at a time: all their orders by the
 //! recurrence of differences, then an FFT for each pair. There is no polar cut, whose special
 //! functions would take 9 KiB of flash, and no table for each order. So tables and scratch grow only
-//! as lmax.
+//! as lmax. A computer makes the same tables for an image, and the plan then borrows them.
 
 use core::f64::consts::TAU;
 use core::ops::Range;
@@ -19,10 +19,13 @@ use super::super::tables::Parameters;
 use super::driver::Driver;
 use crate::kernels::fft::{LaneFft, LaneRecipe};
 use crate::kernels::gauss::GaussNode;
+use crate::kernels::scalar::all_finite;
 use crate::kernels::simd::Pack;
+use crate::structure::image::require_valid;
 use crate::support::arena::{Arena, Reader};
 use crate::support::error::require_len;
 use crate::support::size::Size;
+use crate::support::target::Processor;
 use crate::support::workspace::{Carve, measure};
 use crate::transforms::legendre::cut::check_tolerance;
 use crate::transforms::legendre::differences::{Angles, Differences, WIDTH};
@@ -67,30 +70,31 @@ fn strip_len(layout: &Layout) -> usize {
 }
 
 impl MicrocontrollerDriver {
-    /// At least the aligned tables and scratch that a microcontroller needs for this `layout`. A
-    /// computer can ask, although its own FFTs are planned differently.
-    pub fn bounds(layout: &Layout) -> Result<[Size; 2]> {
-        let driver = Self { layout: *layout, fft: LaneRecipe::new(layout.nlon)? };
-        let (fft_tables, work_len) = driver.fft.microcontroller_bounds();
-        let tables = Angles::table_size(driver.pairs())
-            + driver.factor_size::<f32>()
-            + driver.factor_size::<f64>()
-            + fft_tables;
-        Ok([tables, measure(|tally| StripWorkspace::<f64>::carve(tally, layout, work_len))])
+    /// The aligned scratch of any transform.
+    pub fn strip_scratch_size(&self) -> Size {
+        measure(|tally| StripWorkspace::<f64>::carve(tally, &self.layout, self.fft.work_len()))
+    }
+
+    /// Refuses `tables` from an image unless they have the right length and are sound.
+    pub fn validate(&self, tables: &[u8]) -> Result<()> {
+        require_valid(tables.len() == self.table_size().get()?, "the length of the tables")?;
+        let mut angles = Reader::new(tables);
+        let sound = all_finite(angles.take::<f32>(3 * self.pairs()))
+            && all_finite(angles.take::<f64>(3 * self.pairs()))
+            && self.read::<f32>(tables)?.is_sound()
+            && self.read::<f64>(tables)?.is_sound();
+        require_valid(sound, "the tables")
     }
 
     fn pairs(&self) -> usize {
         Rings::pairs(self.layout.nlat)
     }
 
-    /// The bytes of the areas and the phases in precision `T`.
-    fn factor_size<T: Real>(&self) -> Size {
-        Size::of::<T>(self.pairs()) + Size::of::<Complex<T>>(self.layout.shifted_orders())
-    }
-
     /// The bytes of all tables of precision `T`, but for the angles.
     fn precision_size<T: Real>(&self) -> Size {
-        self.factor_size::<T>() + self.fft.table_size::<T>()
+        Size::of::<T>(self.pairs())
+            + Size::of::<Complex<T>>(self.layout.shifted_orders())
+            + self.fft.table_size::<T>()
     }
 
     /// Writes those tables, given each pair's Gauss weight.
@@ -98,7 +102,8 @@ impl MicrocontrollerDriver {
         for (area, weight) in arena.take(weights.len()).iter_mut().zip(weights) {
             *area = T::from_f64(TAU / self.layout.nlon as f64 * weight);
         }
-        self.layout.fill_phases::<T>(arena.take(self.layout.shifted_orders()));
+        self.layout
+            .fill_phases::<T>(Processor::MICROCONTROLLER, arena.take(self.layout.shifted_orders()));
         self.fft.fill::<T>(arena);
     }
 
@@ -108,18 +113,24 @@ impl MicrocontrollerDriver {
         resources: &'a Resources,
         scratch: &'a mut [u8],
     ) -> Result<(StripTables<'a, T>, StripWorkspace<'a, T>)> {
-        let needed = self.scratch_size(resources, SimdLevel::Scalar, 1).unaligned().get()?;
+        let needed = self.strip_scratch_size().unaligned().get()?;
         require_len("scratch", needed, scratch.len())?;
-        let mut reader = Reader::new(resources.tables.bytes());
+        let tables = self.read(resources.tables.bytes())?;
+        let mut arena = Arena::new(scratch);
+        Ok((tables, StripWorkspace::carve(&mut arena, &self.layout, self.fft.work_len())))
+    }
+
+    /// Finds the tables of precision `T` among all `tables`.
+    #[inline(always)]
+    fn read<'a, T: Real>(&self, tables: &'a [u8]) -> Result<StripTables<'a, T>> {
+        let mut reader = Reader::new(tables);
         let angles = Angles::read(0..self.pairs(), &mut reader);
         if size_of::<T>() == size_of::<f64>() {
             reader.take::<u8>(self.precision_size::<f32>().get()?);
         }
         let areas = reader.take(self.pairs());
         let phases = reader.take(self.layout.shifted_orders());
-        let tables = StripTables { angles, areas, phases, fft: self.fft.view(&mut reader) };
-        let mut arena = Arena::new(scratch);
-        Ok((tables, StripWorkspace::carve(&mut arena, &self.layout, self.fft.work_len())))
+        Ok(StripTables { angles, areas, phases, fft: self.fft.view(&mut reader) })
     }
 
     /// The pairs of rings in each strip.
@@ -129,6 +140,11 @@ impl MicrocontrollerDriver {
 }
 
 impl<T: Real> StripTables<'_, T> {
+    /// Whether those beside the angles are finite, and hold no index that is out of bounds.
+    fn is_sound(&self) -> bool {
+        all_finite(self.areas) && all_finite(self.phases) && self.fft.is_sound()
+    }
+
     /// What a `pair`'s values are multiplied by, times `factor`.
     fn weight(&self, weights: Weights, pair: usize, factor: T) -> T {
         if weights == Weights::Unit { factor } else { factor * self.areas[pair] }
@@ -145,7 +161,10 @@ impl Driver for MicrocontrollerDriver {
         }
         let layout = Layout::of_full_gauss_grid(options)?;
         check_tolerance(layout.lmax, options.tolerance)?;
-        Ok(Self { layout, fft: LaneRecipe::new(layout.nlon)? })
+        Ok(Self {
+            layout,
+            fft: LaneRecipe::for_processor(Processor::MICROCONTROLLER, layout.nlon)?,
+        })
     }
 
     fn layout(&self) -> &Layout {
@@ -171,7 +190,7 @@ impl Driver for MicrocontrollerDriver {
     }
 
     fn scratch_size(&self, _: &Resources, _: SimdLevel, _: usize) -> Size {
-        measure(|tally| StripWorkspace::<f64>::carve(tally, &self.layout, self.fft.work_len()))
+        self.strip_scratch_size()
     }
 
     fn synthesis<T: Real>(

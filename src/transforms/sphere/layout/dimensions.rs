@@ -7,10 +7,11 @@ use num_complex::Complex;
 use super::super::geometry::{Geometry, Quadrature};
 use super::super::options::{Grid, ShtOptions};
 use super::distribution::OrderDistribution;
-use crate::kernels::fft::phase;
+use crate::kernels::fft::phase_for;
 use crate::support::error::require_at_most;
 use crate::support::refusal::require;
 use crate::support::size::Size;
+use crate::support::target::Processor;
 use crate::transforms::legendre::rings::Rings;
 use crate::{Real, Result};
 
@@ -176,10 +177,10 @@ impl Layout {
         if self.is_shifted { self.orders() } else { 0 }
     }
 
-    /// Sets the `phases` to e^{imφ0}, for each order m in turn.
-    pub fn fill_phases<T: Real>(&self, phases: &mut [Complex<T>]) {
+    /// Sets the `phases` to e^{imφ0}, for each order m in turn, as that `processor` would.
+    pub fn fill_phases<T: Real>(&self, processor: Processor, phases: &mut [Complex<T>]) {
         for (number, entry) in phases.iter_mut().enumerate() {
-            let Complex { re, im } = phase(self.phi0, number * self.mres);
+            let Complex { re, im } = phase_for(processor, self.phi0, number * self.mres);
             *entry = Complex::new(T::from_f64(re), T::from_f64(im));
         }
     }

@@ -7,17 +7,18 @@ use num_complex::Complex;
 
 use super::super::drivers::{Driver, MicrocontrollerDriver, TargetDriver};
 use super::super::geometry::{Quadrature, Ring, RingPair, Weights};
-use super::super::image::Body;
-#[cfg(feature = "std")]
-use super::super::image::Storage;
+use super::super::image::{Body, Storage};
 use super::super::options::{Grid, ShtOptions};
 use super::super::pipeline::Pipeline;
 use super::super::resources::{PlanView, Resources};
 use crate::butterfly::Summary;
 use crate::structure::image;
+#[cfg(feature = "std")]
+use crate::structure::image::ImageWriter;
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
 use crate::support::size::Size;
+use crate::support::target::MICROCONTROLLER;
 use crate::support::workers::Workers;
 use crate::transforms::method::check_heap_free;
 use crate::{Error, OpenOptions, PlanKind, Real, Result, SimdLevel};
@@ -61,17 +62,20 @@ impl<'a> Sht<'a> {
         })
     }
 
-    /// The bytes of memory that [`Sht::from_image_in`] needs beside the `image`.
+    /// The bytes of memory that [`Sht::from_image_in`] needs beside the `image`. A microcontroller
+    /// needs none if the image holds its tables.
     ///
     /// # Errors
     /// If the image does not start as a sphere plan does. The rest is checked when it is opened.
     pub fn image_plan_bytes(image: &[u8], options: &OpenOptions) -> Result<usize> {
         options.check()?;
-        image_driver(&Body::options(image)?)?.table_size().unaligned().get()
+        let driver = image_driver(&Body::options(image)?)?;
+        if borrows_tables(image) { Ok(0) } else { driver.table_size().unaligned().get() }
     }
 
     /// Opens a saved plan without allocating. The `image`, aligned to 8 bytes, is used where it
-    /// lies, and small tables are made in `memory`.
+    /// lies, and small tables are made in `memory`, unless this is a microcontroller and the image
+    /// holds them.
     ///
     /// # Errors
     /// If the image is truncated, damaged, from a newer version or of another kind; if `memory` is
@@ -86,9 +90,12 @@ impl<'a> Sht<'a> {
         let image = image::open(image, PlanKind::Sphere)?;
         let described = Body::options(image)?;
         let driver = image_driver(&described)?;
-        let storage = Body::validate(image, driver.layout())?;
+        let (storage, tables) = validate(image, &described, &driver)?;
         let fill = |bytes: &mut [u8]| driver.fill_tables(&described, bytes);
-        let tables = Memory::fill_in(memory, driver.table_size(), fill)?;
+        let tables = match tables {
+            Some(tables) if MICROCONTROLLER => Memory::Borrowed(tables),
+            _ => Memory::fill_in(memory, driver.table_size(), fill)?,
+        };
         let image = Some(Memory::Borrowed(image));
         Ok(Self { driver, resources: Resources { tables, image, storage, simd, workers } })
     }
@@ -104,8 +111,9 @@ impl<'a> Sht<'a> {
     pub(crate) fn from_memory(image: Memory<'a>, options: &OpenOptions) -> Result<Self> {
         let simd = options.check()?;
         let workers = Workers::start(options.threads)?;
-        let driver = image_driver(&Body::options(image.bytes())?)?;
-        let storage = Body::validate(image.bytes(), driver.layout())?;
+        let described = Body::options(image.bytes())?;
+        let driver = image_driver(&described)?;
+        let (storage, _) = validate(image.bytes(), &described, &driver)?;
         Self::assemble(driver, image, storage, simd, workers)
     }
 
@@ -123,6 +131,25 @@ impl<'a> Sht<'a> {
         let tables = Memory::fill_new(driver.table_size(), fill)?;
         let image = Some(image);
         Ok(Self { driver, resources: Resources { tables, image, storage, simd, workers } })
+    }
+
+    /// The same plan, on one thread, with a microcontroller's tables in its [image](Sht::image).
+    /// A microcontroller uses them where they lie, and a computer makes its own.
+    ///
+    /// # Errors
+    /// If the plan has no image, a microcontroller does not support its grid or its `mres`, or the
+    /// system refuses the memory.
+    #[cfg(feature = "std")]
+    pub fn for_microcontroller(&self) -> Result<Sht<'static>> {
+        let image = self.image().ok_or(Error::Unsupported("a plan without an image"))?;
+        let described = Body::options(image)?;
+        let driver = MicrocontrollerDriver::from_options(&described)?;
+        let old_tables = if Body::has_tables(image) { driver.table_size().get()? } else { 0 };
+        let mut writer = ImageWriter::new(PlanKind::Sphere, None)?;
+        Body::copy_before_tables(&image[..image.len() - old_tables], &mut writer)?;
+        writer.tables(driver.table_size(), |bytes| driver.fill_tables(&described, bytes))?;
+        let (storage, workers) = (self.resources.storage, Workers::caller_only(1)?);
+        Sht::assemble(self.driver, writer.finish()?, storage, self.simd(), workers)
     }
 
     /// The plan image, to save or to open again. A plan from [`Sht::new_in`] has none.
@@ -216,7 +243,8 @@ impl<'a> Sht<'a> {
 
     /// The bytes of the plan's tables and image.
     pub fn stored_bytes(&self) -> usize {
-        self.resources.tables.bytes().len() + self.image().map_or(0, <[u8]>::len)
+        let image = self.image().unwrap_or_default();
+        image.len() + if borrows_tables(image) { 0 } else { self.resources.tables.bytes().len() }
     }
 
     /// The scratch that any of the transforms needs for this many `fields`, in either precision.
@@ -233,11 +261,11 @@ impl<'a> Sht<'a> {
         self.driver.scratch_size(&self.resources, level, fields).unaligned().get()
     }
 
-    /// For `plan emit`: at least the memory and the scratch that a microcontroller needs.
+    /// For `plan emit`: the scratch that a microcontroller needs.
     #[doc(hidden)]
-    pub fn microcontroller_bytes(&self) -> Result<[usize; 2]> {
-        let [tables, scratch] = MicrocontrollerDriver::bounds(self.driver.layout())?;
-        Ok([tables.unaligned().get()?, scratch.unaligned().get()?])
+    pub fn microcontroller_scratch_bytes(&self) -> Result<usize> {
+        let described = Body::options(self.image().unwrap_or_default())?;
+        MicrocontrollerDriver::from_options(&described)?.strip_scratch_size().unaligned().get()
     }
 
     /// Evaluates the series on the grid. Imaginary parts at m = 0 are ignored.
@@ -394,4 +422,25 @@ fn image_driver(described: &ShtOptions) -> Result<TargetDriver> {
         Error::SizeOverflow | Error::Unsupported(_) => error,
         _ => Error::PlanDamaged("the description of the transform"),
     })
+}
+
+/// Whether a plan that is opened here takes its tables from this `image`.
+fn borrows_tables(image: &[u8]) -> bool {
+    MICROCONTROLLER && Body::has_tables(image)
+}
+
+/// Checks the whole body of an `image`, given the options `described` there and their `driver`.
+/// Returns what its stored orders need, and a microcontroller's tables.
+fn validate<'a>(
+    image: &'a [u8],
+    described: &ShtOptions,
+    driver: &TargetDriver,
+) -> Result<(Option<Storage>, Option<&'a [u8]>)> {
+    let (storage, tables) = Body::validate(image, driver.layout())?;
+    if let Some(tables) = tables {
+        MicrocontrollerDriver::from_options(described)
+            .map_err(|_| Error::PlanDamaged("the description of the transform"))?
+            .validate(tables)?;
+    }
+    Ok((storage, tables))
 }

@@ -10,6 +10,7 @@ use super::parameters::{OrderIndex, Parameters};
 use crate::Real;
 use crate::kernels::fft::LaneFft;
 use crate::support::arena::{Arena, Reader};
+use crate::support::target::Processor;
 use crate::transforms::legendre::differences::Angles;
 use crate::transforms::legendre::lowering::RotationTables;
 use crate::transforms::legendre::polar_cap::cap_rings;
@@ -128,7 +129,7 @@ impl Parameters {
         for (area, pair) in arena.take(self.bands::<T>() * band_len::<T>()).iter_mut().zip(pairs) {
             *area = T::from_f64(pair.area);
         }
-        self.layout.fill_phases::<T>(arena.take(self.layout.shifted_orders()));
+        self.layout.fill_phases::<T>(Processor::THIS, arena.take(self.layout.shifted_orders()));
         self.fft.fill::<T>(arena);
         self.bluestein_ffts().fill::<T>(arena);
         if let (Some(meridians), Some(own)) = (self.resampling(), equiangular) {

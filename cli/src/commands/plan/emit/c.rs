@@ -2,8 +2,9 @@
 
 use std::io::{Result, Write};
 
-use swallowtail::HANDLE_BYTES;
+use swallowtail::{HANDLE_BYTES, MICROCONTROLLER_HANDLE_BYTES};
 
+use super::sizes::MEMORY;
 use super::{ALIGNMENT, EmittedSource};
 
 const BYTES_PER_LINE: usize = 24;
@@ -37,10 +38,19 @@ fn header(
 ) -> Result<()> {
     let prefix = source.name.to_uppercase();
     writeln!(to, "{}\n#ifndef {prefix}_IMAGE_H\n#define {prefix}_IMAGE_H\n", source.heading)?;
-    for (name, value, meaning) in source.sizes.constants(HANDLE_BYTES) {
+    for (name, value, meaning) in source.sizes.constants(MICROCONTROLLER_HANDLE_BYTES) {
         writeln!(to, "// {meaning}\n#define {prefix}_{name} {value}")?;
     }
-    writeln!(to)?;
+    writeln!(
+        to,
+        "// {MEMORY}\n\
+         #if defined(__ARM_ARCH_PROFILE) && __ARM_ARCH_PROFILE == 'M'\n\
+         #define {prefix}_MEMORY_BYTES {prefix}_MICROCONTROLLER_MEMORY_BYTES\n\
+         #else\n\
+         #define {prefix}_MEMORY_BYTES {}\n\
+         #endif\n",
+        source.sizes.memory(HANDLE_BYTES)
+    )?;
     image(to)?;
     writeln!(to, "\n#endif")
 }

@@ -86,6 +86,10 @@ impl Emit {
                 self.plan.display()
             );
         }
+        let plan = match plan {
+            SavedPlan::Sphere(sphere) => SavedPlan::Sphere(sphere.for_microcontroller()?.into()),
+            other => other,
+        };
         let source = EmittedSource {
             name,
             heading: format!("{banner}\n// Plan: {plan}.\n"),
