@@ -18,10 +18,13 @@ use crate::support::failure::Result;
 use crate::support::output::Output;
 use crate::support::terminal::{note, with_bar};
 
+const USAGE: &str = "swallowtail plan build [OPTIONS] --output <FILE> <MATRIX|--lmax <L>>
+       swallowtail plan build [--real] [--precision <NAME>] --output <FILE> --fft <N>";
 const SPHERE_FLAGS: [&str; 6] = ["grid", "nside", "rings", "nlat", "nlon", "batch"];
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("subject").required(true).args(["matrix", "lmax", "fft"])))]
+#[command(override_usage = USAGE)]
 pub struct Build {
     /// A real or complex .npy matrix to compress
     #[arg(conflicts_with_all = SPHERE_FLAGS)]
