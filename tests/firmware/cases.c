@@ -9,8 +9,12 @@
 #include "butterfly_f32.h"
 #include "butterfly_f64.h"
 #include "butterfly_v1.h"
+#include "butterfly_v2.h"
+#include "fft_c64_707.h"
+#include "fft_f32_154.h"
 #include "legendre_new.h"
 #include "legendre_v1.h"
+#include "sphere_files.h"
 #include "sphere_new.h"
 #include "sphere_v1.h"
 
@@ -45,10 +49,9 @@ typedef struct {
 #endif
 
 /* Declares `plan`, and opens it. */
-#define OPEN(family, from)                                                                       \
+#define OPEN_IMAGE(family, from)                                                                 \
     family *plan;                                                                                \
     swt_open_options options;                                                                    \
-    swt_summary summary;                                                                         \
     const void *image;                                                                           \
     size_t bytes;                                                                                \
     CALL(swt_open_options_init, &options, sizeof options);                                       \
@@ -56,12 +59,17 @@ typedef struct {
     if (bytes > from.memory_bytes) fail(#family, "the emitted memory is too short");             \
     void *memory = take(bytes);                                                                  \
     CALL(family##_init_from_image, from.image, from.bytes, &options, memory, bytes, &plan);      \
-    CALL(family##_summary, plan, &summary, sizeof summary);                                      \
-    CALL(family##_stored_bytes, plan, &bytes);                                                   \
     CALL(family##_image, plan, &image, &bytes);                                                  \
     if (image != from.image) fail(#family, "the image was copied");                              \
     CALL(family##_scratch_bytes, plan, 1, &bytes);                                               \
     if (bytes > from.scratch_bytes) fail(#family, "the emitted scratch is too short")
+
+/* The same, with its `summary`. */
+#define OPEN(family, from)                                  \
+    OPEN_IMAGE(family, from);                               \
+    swt_summary summary;                                    \
+    CALL(family##_summary, plan, &summary, sizeof summary); \
+    CALL(family##_stored_bytes, plan, &bytes)
 
 /* Declares `plan`, and makes it from `options`. */
 #define INIT(family)                                 \
@@ -185,14 +193,9 @@ static void butterfly(emitted from, size_t fields) {
         record(#function, width, data, 2 * values);                                \
     }
 
-static void planned_fft(size_t len, swt_type type) {
-    swt_fft_options options;
-    CALL(swt_fft_options_init, &options, sizeof options);
-    options.len = len;
-    options.data_type = type;
-    INIT(swt_fft);
+static void fft_transforms(const swt_fft *plan, size_t len, swt_type type) {
     const size_t fields = 2, values = fields * len, bins = fields * (len / 2 + 1);
-    size_t signal_len, spectrum_len;
+    size_t signal_len, spectrum_len, bytes;
     CALL(swt_fft_lengths, plan, fields, &signal_len, &spectrum_len);
     CALL(swt_fft_scratch_bytes, plan, fields, &bytes);
     void *scratch = take(bytes);
@@ -203,6 +206,20 @@ static void planned_fft(size_t len, swt_type type) {
     if (type == SWT_TYPE_F64) APPLY(swt_fft_forward_f64, 8, 1, values, 2, bins);
     if (type == SWT_TYPE_F64) APPLY(swt_fft_backward_f64, 8, 2, bins, 1, values);
     release();
+}
+
+static void planned_fft(size_t len, swt_type type) {
+    swt_fft_options options;
+    CALL(swt_fft_options_init, &options, sizeof options);
+    options.len = len;
+    options.data_type = type;
+    INIT(swt_fft);
+    fft_transforms(plan, len, type);
+}
+
+static void saved_fft(emitted from, size_t len, swt_type type) {
+    OPEN_IMAGE(swt_fft, from);
+    fft_transforms(plan, len, type);
 }
 
 #define ARRAY_FFT(function, width)                                         \
@@ -546,6 +563,7 @@ int main(void) {
     for (size_t i = 0; i < (LARGE_CASES ? sizeof lengths / sizeof *lengths : 1); i++) {
         for (swt_type type = 0; type < 4; type++) planned_fft(lengths[i], type);
     }
+    saved_fft(EMITTED(fft_f32_154, FFT_F32_154), 154, SWT_TYPE_F32);
     for (swt_type type = 0; type < 4; type++) array_fft(type);
     fixed_fft(SWT_FORWARD, 8);
     for (swt_id_method method = 0; method < (LARGE_CASES ? 3 : 1); method++) {
@@ -580,8 +598,12 @@ int main(void) {
     legendre(300, 0, 1);
     legendre(300, 200, 3);
     saved_sphere(EMITTED(sphere_v1, SPHERE_V1));
+    saved_sphere((emitted){sphere_without_tables, sizeof sphere_without_tables, SIZE_MAX, SIZE_MAX});
+    saved_sphere((emitted){sphere_with_tables, sizeof sphere_with_tables, SIZE_MAX, SIZE_MAX});
+    saved_fft(EMITTED(fft_c64_707, FFT_C64_707), 707, SWT_TYPE_C64);
     saved_legendre(EMITTED(legendre_v1, LEGENDRE_V1));
     butterfly(EMITTED(butterfly_v1, BUTTERFLY_V1), 1);
+    butterfly(EMITTED(butterfly_v2, BUTTERFLY_V2), 2); /* doubles, with factors in single precision */
     butterfly(EMITTED(butterfly_f32, BUTTERFLY_F32), 17);
     for (size_t len = 2; len <= 4096; len *= 2) {
         fixed_fft(SWT_FORWARD, len);

@@ -3,6 +3,9 @@
 #include "harness.h"
 
 #include "dct.h"
+#include "fft_c32_1024.h"
+#include "fft_c32_4096.h"
+#include "sphere_31.h"
 
 /* The board's first timer, which counts down every 40 ns. */
 #define TIMER ((volatile uint32_t *)0x40000000)
@@ -55,6 +58,15 @@ static void planned_fft(size_t len) {
     COUNT("planned", len, swt_fft_transform_c32(plan, SWT_FORWARD, 1, data, len, scratch, bytes));
 }
 
+static void fft_in_flash(size_t len, const void *image, size_t image_bytes) {
+    enum { ROOM = FFT_C32_4096_MEMORY_BYTES, BYTES = FFT_C32_4096_SCALAR_SCRATCH_BYTES };
+    swt_fft *plan;
+    void *memory = take(ROOM), *scratch = take(BYTES), *data = random_reals(sizeof(float), 2 * len);
+    COUNT("fft_open", len, swt_fft_init_from_image(image, image_bytes, NULL, memory, ROOM, &plan));
+    COUNT("planned_in_flash", len,
+          swt_fft_transform_c32(plan, SWT_FORWARD, 1, data, len, scratch, BYTES));
+}
+
 /* The cosine transform of c_examples/cortex_m4. */
 static void butterfly(void) {
     enum { N = DCT_INPUT_LEN, ROOM = DCT_MEMORY_BYTES, BYTES = DCT_SCALAR_SCRATCH_BYTES };
@@ -99,6 +111,11 @@ static void sphere(size_t lmax) {
     float *grid = take(points * sizeof *grid);
     COUNT("synthesis", lmax,
           swt_sht_synthesis_f32(plan, 1, coeffs, terms, grid, points, scratch, bytes));
+    COUNT("sphere_open", lmax,
+          swt_sht_init_from_image(sphere_31_image, SPHERE_31_IMAGE_BYTES, NULL, memory,
+                                  SPHERE_31_MEMORY_BYTES, &plan));
+    COUNT("synthesis_in_flash", lmax,
+          swt_sht_synthesis_f32(plan, 1, coeffs, terms, grid, points, scratch, bytes));
 }
 
 int main(void) {
@@ -112,5 +129,7 @@ int main(void) {
     butterfly();
     field_at_a_point();
     sphere(31);
+    fft_in_flash(1024, fft_c32_1024_image, FFT_C32_1024_IMAGE_BYTES);
+    fft_in_flash(4096, fft_c32_4096_image, FFT_C32_4096_IMAGE_BYTES);
     return 0;
 }

@@ -4,11 +4,13 @@
 #include "harness.h"
 
 #include "butterfly_v1.h"
+#include "fft_f32_154.h"
 #include "legendre_v1.h"
-#include "sphere_v1.h"
+#include "sphere_3.h"
+#include "sphere_files.h"
 #include "tensor_v1.h"
 
-enum { ROOM = 1 << 18, LEN = ROOM / 8, ENVELOPE_WORDS = 4 };
+enum { ROOM = 1 << 18, LEN = ROOM / 8, ENVELOPE_WORDS = 4, BODY = 64 };
 
 static uint64_t rotate(uint64_t x, int bits) { return x << bits | x >> (64 - bits); }
 
@@ -40,19 +42,26 @@ static void *memory, *scratch, *x, *y;
     }
 
 USE(use_butterfly, swt_butterfly, apply_c32, apply_adjoint_c32)
+USE(use_fft, swt_fft, forward_f32, backward_f32)
 USE(use_legendre, swt_legendre, synthesis_f32, analysis_f32)
 USE(use_sphere, swt_sht, synthesis_f32, analysis_f32)
 USE(use_tensor, swt_tensor, apply_c32, apply_adjoint_c32)
 
-static void damage(const char *name, swt_status (*use)(const void *, size_t), const void *sound,
-                   size_t bytes) {
+typedef swt_status (*user)(const void *, size_t);
+
+/* A copy of a `sound` image, once accidents to it are found to be refused. */
+static void *after_accidents(const char *name, user use, const void *sound, size_t bytes) {
     void *image = memcpy(take(bytes), sound, bytes);
     seal(image, bytes);
     succeed(name, use(image, bytes));
     if (use(image, bytes - 1) != SWT_ERROR_PLAN_TRUNCATED) fail(name, "a cut went unnoticed");
     ((unsigned char *)image)[bytes / 2] ^= 1;
     if (use(image, bytes) != SWT_ERROR_PLAN_DAMAGED) fail(name, "a flipped bit went unnoticed");
+    return image;
+}
 
+static void damage(const char *name, user use, const void *sound, size_t bytes) {
+    void *image = after_accidents(name, use, sound, bytes);
     size_t refusals = 0;
     for (size_t trial = 0; trial < TRIALS; trial++) {
         /* Counts and records come first; the rest is mostly entries. */
@@ -69,6 +78,26 @@ static void damage(const char *name, swt_status (*use)(const void *, size_t), co
     print_number(" refusals", refusals);
 }
 
+/* Spoils every word of an image that is mostly tables. All bits set are a NaN, or an index that is
+ * out of bounds; only padding and the lower halves of doubles may hold them. */
+static void damage_tables(const char *name, user use, const void *sound, size_t bytes) {
+    void *image = after_accidents(name, use, sound, bytes);
+    size_t refusals = 0;
+    for (size_t place = BODY; place < bytes; place += 4) {
+        uint32_t word;
+        memcpy(&word, (const char *)sound + place, 4);
+        const uint32_t bad[] = {0, word + 1, UINT32_MAX};
+        for (size_t i = 0; i < 3; i++) {
+            memcpy(image, sound, bytes);
+            memcpy((char *)image + place, &bad[i], 4);
+            seal(image, bytes);
+            refusals += use(image, bytes) != SWT_OK && bad[i] == UINT32_MAX;
+        }
+    }
+    board_print(name);
+    print_number(" checked_words", refusals);
+}
+
 static void on_panic(void) { fail("a damaged image", "panicked"); }
 
 int main(void) {
@@ -79,7 +108,14 @@ int main(void) {
     y = take(ROOM);
     damage("butterfly", use_butterfly, butterfly_v1_image, BUTTERFLY_V1_IMAGE_BYTES);
     damage("legendre", use_legendre, legendre_v1_image, LEGENDRE_V1_IMAGE_BYTES);
-    damage("sphere", use_sphere, sphere_v1_image, SPHERE_V1_IMAGE_BYTES);
+    damage("sphere", use_sphere, sphere_without_tables, sizeof sphere_without_tables);
     damage("tensor", use_tensor, tensor_v1_image, TENSOR_V1_IMAGE_BYTES);
+    damage_tables("fft", use_fft, fft_f32_154_image, FFT_F32_154_IMAGE_BYTES);
+    damage_tables("sphere", use_sphere, sphere_3_image, SPHERE_3_IMAGE_BYTES);
+    if (use_fft(sphere_3_image, SPHERE_3_IMAGE_BYTES) != SWT_ERROR_WRONG_PLAN ||
+        use_sphere(fft_f32_154_image, FFT_F32_154_IMAGE_BYTES) != SWT_ERROR_WRONG_PLAN ||
+        use_fft(butterfly_v1_image, BUTTERFLY_V1_IMAGE_BYTES) != SWT_ERROR_WRONG_PLAN) {
+        fail("a foreign image", "went unnoticed");
+    }
     return 0;
 }

@@ -1,8 +1,11 @@
 //! Opens bytes as whatever plan they claim to be, and uses it. The fuzzer shares this file.
 
+use swallowtail::fft::{Direction, Fft, RealFft};
 use swallowtail::green::FieldOptions;
 use swallowtail::wave::Frames;
-use swallowtail::{Complex, OpenOptions, Operator, PlanFile, PlanKind, Result, Scalar, ScalarType};
+use swallowtail::{
+    Complex, OpenOptions, Operator, PlanFile, PlanKind, Real, Result, Scalar, ScalarType,
+};
 
 /// A valid plan may be far larger than its image. Such a one is only opened.
 const MOST_VALUES: usize = 1 << 16;
@@ -27,6 +30,10 @@ pub fn open_and_use(bytes: &[u8]) -> Result<()> {
         (PlanKind::Butterfly, _) => multiply(&file.into_butterfly::<Complex<f64>>()?),
         (PlanKind::Tensor, Ok(ScalarType::C32)) => multiply(&file.into_tensor::<f32>()?),
         (PlanKind::Tensor, _) => multiply(&file.into_tensor::<f64>()?),
+        (PlanKind::Fft, Ok(ScalarType::F32)) => real_fft(&file.into_real_fft::<f32>(options)?),
+        (PlanKind::Fft, Ok(ScalarType::F64)) => real_fft(&file.into_real_fft::<f64>(options)?),
+        (PlanKind::Fft, Ok(ScalarType::C32)) => fft(&file.into_fft::<f32>(options)?),
+        (PlanKind::Fft, _) => fft(&file.into_fft::<f64>(options)?),
         (PlanKind::Legendre, _) => {
             let plan = file.into_legendre(options)?;
             with_buffers(
@@ -66,6 +73,19 @@ fn multiply<T: Scalar>(plan: &impl Operator<T>) -> Result<()> {
     let (rows, cols) = plan.shape();
     with_buffers([cols, rows, plan.scratch_bytes(1)?], |x, y, scratch| {
         plan.apply(1, x, y, scratch).and_then(|()| plan.apply_adjoint(1, y, x, scratch))
+    })
+}
+
+fn fft<T: Real>(plan: &Fft<T>) -> Result<()> {
+    with_buffers([plan.points(), 0, plan.scratch_bytes(1)?], |x, _: &mut [T], scratch| {
+        plan.transform(Direction::Forward, 1, x, scratch)
+    })
+}
+
+fn real_fft<T: Real>(plan: &RealFft<T>) -> Result<()> {
+    let len = plan.points();
+    with_buffers([len, len / 2 + 1, plan.scratch_bytes(1)?], |x, y, scratch| {
+        plan.forward(1, x, y, scratch).and_then(|()| plan.backward(1, y, x, scratch))
     })
 }
 

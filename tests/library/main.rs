@@ -24,6 +24,7 @@ mod partition;
 mod plan_files;
 mod plan_fixtures;
 mod plan_image;
+mod plan_tables;
 mod planner;
 mod point;
 mod radon;

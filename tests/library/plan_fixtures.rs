@@ -141,6 +141,8 @@ fn a_damaged_body_is_refused_or_harmless() {
         "sphere-v2",
         "sphere-shared-v1",
         "sphere-symmetric-v1",
+        "sphere-tables-v1",
+        "fft-v1",
         "tensor-v1",
         "wave-v1",
         "green-v1",

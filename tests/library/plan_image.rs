@@ -30,7 +30,6 @@ impl Image {
     }
 
     /// With the word at this byte replaced, and a checksum that fits.
-    #[cfg(feature = "waves")]
     pub fn forged(mut self, at: usize, word: i32) -> Self {
         self.words()[at / 4] = word as u32;
         self.repair_checksum();

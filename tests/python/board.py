@@ -1,13 +1,14 @@
 """Builds programs for an emulated Cortex-M4, runs them, and reads their meters."""
 
 import collections
+import itertools
 import re
 import struct
 
 import numpy as np
 from conftest import run
 
-from tools.library import HEADER, RELEASE, ROOT, compress
+from tools.library import HEADER, RELEASE, ROOT, Sht, compress, swt
 
 TARGET = "thumbv7em-none-eabihf"
 PROFILES = {"size": "embedded", "speed": "embedded-speed"}
@@ -17,6 +18,7 @@ ARCHIVES = {
 }
 ARCHIVE = ARCHIVES["size"]
 EXAMPLE, SOURCES = ROOT / "c_examples/cortex_m4", ROOT / "tests/firmware"
+FIXTURES = ROOT / "tests/fixtures"
 STRICT = ["-std=c99", "-O1", "-Wall", "-Wextra", "-pedantic", "-Werror"]
 INCLUDES = [f"-I{folder}" for folder in [ROOT / "include", EXAMPLE, "."]]
 BOARD = [
@@ -29,6 +31,18 @@ QEMU = ["qemu-system-arm", "-M", "mps2-an386", "-nographic", "-nic", "none", "-s
 # The functions that are left to other_grids.c.
 DESCRIBED = ("swt_sht_fields_", "swt_sht_split_", "swt_sht_check_shapes", "swt_sht_rings")
 F64_ROUTINE = re.compile(r"__aeabi_(c?d\w+|\w+2d)|__\w+df\w*")
+
+# The type and length of each FFT in flash: trivial, odd, with every kind of radix, and convolved.
+FFTS = [
+    *itertools.product(["f32", "f64", "c32", "c64"], [1, 2, 97, 154, 202, 240, 707]),
+    *[("c32", 1024), ("c32", 4096), ("f32", 4096)],
+]
+# The options of each sphere plan in flash.
+SPHERES = [
+    {"lmax": 3, "mmax": 3, "nlat": 4, "nlon": 7, "phi0": 0.5},
+    {"lmax": 31, "mmax": 31, "nlat": 32, "nlon": 64, "phi0": 0},
+    {"lmax": 40, "mmax": 17, "nlat": 45, "nlon": 214, "phi0": -1},
+]
 
 
 def symbols(file, *flags):
@@ -85,20 +99,51 @@ class Bench:
     def __init__(self, folder):
         self.folder = folder
         self.emit_plans()
+        self.emit_tables()
         kinds = {f.name: "".join(kind(f, p) for p in f.parameters) for f in refusing_functions()}
         rows = [f'{{"{name}", "{letters}"}},\n' for name, letters in kinds.items()]
         (folder / "signatures.h").write_text("".join(rows))
 
+    def plan(self, *arguments):
+        run(RELEASE / "swallowtail", "plan", *arguments, cwd=self.folder)
+
+    def emit_tables(self):
+        """Emits `FFTS` and `SPHERES`, and lists them for in_flash.c."""
+        calls = {}
+        for kind, length in FFTS:
+            name, is_real = f"fft_{kind}_{length}", kind[0] == "f"
+            flags = ["--precision", "single" if "32" in kind else "double", *["--real"] * is_real]
+            self.plan("build", "--fft", str(length), *flags, "-o", f"{name}.plan")
+            calls[name] = "REAL_FFT" if is_real else "COMPLEX_FFT", kind[1:]
+        for options in SPHERES:
+            name = f"sphere_{options['lmax']}"
+            sphere = Sht(method=swt.METHOD_RECURRENCE, **options)
+            sphere.image().tofile(self.folder / f"{name}.plan")
+            calls[name] = "SPHERE", ", ".join(map(str, options.values()))
+        includes, plans = "", "#define PLANS"
+        for name, (macro, arguments) in calls.items():
+            self.plan("emit", f"{name}.plan", "-o", f"{name}.h")
+            includes += f'#include "{name}.h"\n'
+            plans += f" {macro}({name}, {name.upper()}, {arguments})"
+        (self.folder / "in_flash.h").write_text(f"{includes}{plans}\n")
+
+        # `plan emit` makes a sphere's tables anew, but a firmware may be sent any older file.
+        arrays = ""
+        for name, fixture in [("without", "sphere-v1"), ("with", "sphere-tables-v1")]:
+            words = "u,\n".join(map(str, np.fromfile(FIXTURES / f"{fixture}.plan", "<u8")))
+            arrays += f"const uint64_t sphere_{name}_tables[] = {{{words}u}};\n"
+        (self.folder / "sphere_files.h").write_text(arrays)
+
     def emit_plans(self):
-        def plan(*arguments):
-            run(RELEASE / "swallowtail", "plan", *arguments, cwd=self.folder)
+        plan = self.plan
 
         def build(name, *arguments):
             plan("build", *arguments, "--tol", "1e-4", "-o", f"{name}.plan")
             plan("emit", f"{name}.plan", "-o", f"{name}.h")
 
         for name in ["butterfly", "legendre", "sphere", "tensor"]:
-            plan("emit", ROOT / f"tests/fixtures/{name}-v1.plan", "-o", f"{name}_v1.h")
+            plan("emit", FIXTURES / f"{name}-v1.plan", "-o", f"{name}_v1.h")
+        plan("emit", FIXTURES / "butterfly-v2.plan", "-o", "butterfly_v2.h")
         build("sphere_new", "--lmax", "20")
         build("legendre_new", "--lmax", "200", "--m", "7")
         waves = np.exp(1j * np.outer(np.arange(100), np.arange(70)) / 100)

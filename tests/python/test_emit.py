@@ -117,6 +117,20 @@ def test_scalar_scratch_is_no_more_than_needed(tmp_path, kind):
     assert [size["SCALAR_SCRATCH_BYTES"]] == sizes(plan.function("scratch_bytes"), plan.handle, 1)
 
 
+def test_an_emitted_fft_has_scratch_for_every_level_and_count(workshop):
+    folder = workshop.folder
+    assert command(folder, "build", "--fft", "202", "--real", "-o", "saved").returncode == 0
+    emit(folder, "p.h", "--fields", str(FIELDS))
+    x = np.random.default_rng(1).standard_normal((FIELDS, 202))
+    x.tofile(folder / "x")
+    text = PROGRAM.format(family="fft", transform="forward_f64", source="double", target="swt_c64")
+    workshop.run("c", workshop.write("main.c", text))
+    levels = np.fromfile(folder / "y", "c16").reshape(-1, FIELDS, 102)
+    assert len(levels) == sum(map(swt.simd_available, range(1, 64)))
+    for y in levels:
+        assert relative_error(y, np.fft.rfft(x)) < 1e-14
+
+
 def test_emitted_rust_opens_its_image(workshop):
     folder = workshop.folder
     build(folder, "legendre")

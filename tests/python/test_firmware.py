@@ -13,6 +13,7 @@ import subprocess
 import time
 from pathlib import Path
 
+import ducc0
 import numpy as np
 import pytest
 from board import (
@@ -20,9 +21,11 @@ from board import (
     ARCHIVES,
     BOARD,
     DESCRIBED,
+    FFTS,
     PROFILES,
     QEMU,
     SOURCES,
+    SPHERES,
     TARGET,
     Bench,
     heap_free_functions,
@@ -32,11 +35,14 @@ from board import (
 )
 from conftest import data_file, run
 
-from tools.library import RELEASE, Sht, swt
+from tools.library import RELEASE, Sht, relative_error, swt
 
 STACK_BUDGET = 4096
 SPEED_STACK_BUDGET = 8192
 SPHERE_FLASH_BUDGET = 32768
+SPHERE_IMAGE_FLASH_BUDGET = 40960
+# The RAM of a plan whose tables lie in flash.
+HANDLE_BUDGET = 256
 # The most instructions of a call in counts.c, by its name and size, in either build.
 INSTRUCTION_BUDGETS = {
     # CMSIS-DSP's counts.
@@ -48,11 +54,15 @@ INSTRUCTION_BUDGETS = {
     # The library's own.
     "fixed_complex_backward": {256: 18_500, 1024: 86_000, 4096: 370_000},
     "fft_plan": {4096: 1_000_000},
+    "fft_open": {1024: 70_000, 4096: 260_000},
+    "planned_in_flash": {1024: 115_000},
     "butterfly": {512: 400_000},
     "butterfly_transpose": {512: 400_000},
     "point": {12: 6000},
     "magnetic": {12: 6600},
     "synthesis": {31: 850_000},
+    "sphere_open": {31: 27_000},
+    "synthesis_in_flash": {31: 850_000},
 }
 
 
@@ -193,6 +203,53 @@ def test_every_function_gives_the_hosts_results(bench, cases):
     print(*(f"{name}: {error:.1e}" for name, error in worst.items()), sep="\n")
 
 
+def transforms_in_flash():
+    """The name of each plan of in_flash.c, with a reference for each of its transforms in turn."""
+    for kind, n in FFTS:
+        name = f"fft_{kind}_{n}"
+        if kind[0] == "f":
+            yield name, np.fft.rfft
+            yield name, lambda x, n=n: np.fft.irfft(x.view(complex), n, norm="forward")
+        else:
+            yield name, lambda x: np.fft.fft(x.view(complex))
+            yield name, lambda x: np.fft.ifft(x.view(complex), norm="forward")
+    for options in SPHERES:
+        shape = options["nlat"], options["nlon"]
+        common = {key: options[key] for key in ["lmax", "mmax", "phi0"]}
+        common |= {"spin": 0, "geometry": "GL"}
+
+        def synthesis(x, shape=shape, common=common):
+            alm = x.view(complex)[None]
+            return ducc0.sht.synthesis_2d(alm=alm, ntheta=shape[0], nphi=shape[1], **common)
+
+        def analysis(x, shape=shape, common=common):
+            return ducc0.sht.analysis_2d(map=x.reshape(1, *shape), **common)
+
+        yield from ((f"sphere_{options['lmax']}", own) for own in 2 * [synthesis, analysis])
+
+
+def check_transforms_in_flash(results):
+    pairs = zip(results[::2], results[1::2], transforms_in_flash(), strict=True)
+    for (name, x), (_, y), (expected_name, reference) in pairs:
+        assert name == expected_name
+        error = relative_error(y, reference(x.astype(float)).ravel().view(float))
+        assert error < {4: 3e-6, 8: 1e-13}[y.itemsize], name
+
+
+def test_plans_in_flash_equal_those_in_memory_and_take_only_a_handle(bench, either_archive):
+    sizes = tally(run(*bench.link("in_flash", archive=either_archive), cwd=bench.folder))
+    check_transforms_in_flash(bench.results())
+    assert len(sizes["opened"]) == len(FFTS) + len(SPHERES)
+    for name, [opened] in sizes["opened"].items():
+        print(name, {measure: found[name][0] for measure, found in sizes.items()})
+        assert opened <= sizes["macro"][name][0] <= HANDLE_BUDGET
+
+
+def test_plans_in_flash_open_on_the_host_too(bench):
+    bench.on_host("in_flash")
+    check_transforms_in_flash(bench.results())
+
+
 def test_the_meters_see_calls_of_known_cost(bench):
     readings = bench.metered("calibration")
     assert 5000 <= readings["stack"]["uses_5000_bytes"][0] <= 5016
@@ -232,10 +289,12 @@ FAMILIES = {
     " sht_synthesis_f32 sht_analysis_f32",
     "sphere, f64": "sht_options_init sht_plan_bytes sht_init sht_scratch_bytes"
     " sht_synthesis_f64 sht_analysis_f64",
+    "sphere in flash, f32": "sht_init_from_image sht_synthesis_f32 sht_analysis_f32",
     "Legendre, f32": "legendre_options_init legendre_plan_bytes legendre_init"
     " legendre_scratch_bytes legendre_synthesis_f32 legendre_analysis_f32",
     "planned FFT, c32": "fft_options_init fft_plan_bytes fft_init fft_scratch_bytes"
     " fft_transform_c32",
+    "FFT in flash, c32": "fft_init_from_image fft_transform_c32",
     "fixed FFT, c32": "fft_fixed_c32",
     "fixed FFT, f32": "fft_fixed_f32",
     "butterfly, f32": "butterfly_init_from_image butterfly_apply_f32",
@@ -261,7 +320,10 @@ def test_the_f32_sphere_transform_keeps_to_the_flash_budget(bench, either_archiv
         for name, calls in FAMILIES.items()
     }
     print(*(f"{name}: {size}" for name, size in added.items()), sep="\n")
-    assert added["sphere, f32"] <= SPHERE_FLASH_BUDGET * (1 if either_archive == ARCHIVE else 2)
+    factor = 1 if either_archive == ARCHIVE else 2
+    assert added["sphere, f32"] <= SPHERE_FLASH_BUDGET * factor
+    assert added["sphere in flash, f32"] <= SPHERE_IMAGE_FLASH_BUDGET * factor
+    assert added["FFT in flash, c32"] < added["planned FFT, c32"]
 
 
 def test_each_call_keeps_to_its_budget_of_instructions(bench, either_archive):
@@ -366,8 +428,13 @@ def test_bad_arguments_give_statuses(bench):
 
 @pytest.mark.parametrize("trials", [40, pytest.param(2000, marks=pytest.mark.long)])
 def test_damaged_images_give_statuses(bench, trials):
-    refusals = tally(bench.on_board("damage", f"-DTRIALS={trials}"))["refusals"]
+    found = tally(bench.on_board("damage", f"-DTRIALS={trials}"))
+    refusals = found["refusals"]
     assert [counts[0] > trials / 4 for counts in refusals.values()] == [True] * 4, refusals
+    # 77 = 7 · 11 pairs: the record, twiddles, roots with exponents, positions, and pairing roots.
+    assert found["checked_words"]["fft"] == [2 + 2 * 76 + 3 * 16 + 77 + 2 * 39]
+    # In each precision: angles, areas, phases, and the FFT of 7 points. The record adds some.
+    assert found["checked_words"]["sphere"][0] > 2 * (6 + 2 + 2 * 4 + 2 * 6 + 3 * 6 + 7)
 
 
 def test_a_panic_calls_the_hook_and_never_returns(bench):

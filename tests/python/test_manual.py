@@ -66,6 +66,8 @@ def test_c(workshop, page):
     for line in [
         "plan build matrix.npy --precision single -o filter.plan",
         "plan emit filter.plan -o filter.h",
+        "plan build --fft 1024 --real --precision single -o spectrum.plan",
+        "plan emit spectrum.plan -o spectrum.h",
     ]:
         command = [RELEASE / "swallowtail", *line.split()]
         subprocess.run(command, cwd=workshop.folder, check=True, capture_output=True)

@@ -22,6 +22,7 @@ trials![
     damaged_files_are_refused,
     verification_notices_wrong_entries,
     a_refused_build_keeps_the_older_plan,
+    an_fft_is_built_described_and_verified,
     flags_of_different_kinds_do_not_mix,
     a_build_over_its_budget_names_both_amounts,
     the_explanation_follows_batch_and_budget,
@@ -140,8 +141,12 @@ fn damaged_files_are_refused() {
 
 fn verification_notices_wrong_entries() {
     let folder = Folder::new();
-    for subject in ["--lmax 40 --m 3", "--lmax 20"] {
-        folder.run(&format!("plan build {subject} --tol 1e-10 -o p"));
+    for (subject, reference) in [
+        ("--lmax 40 --m 3 --tol 1e-10", "recurrence"),
+        ("--lmax 20 --tol 1e-10", "recurrence"),
+        ("--fft 101", "FFT in double precision"),
+    ] {
+        folder.run(&format!("plan build {subject} -o p"));
         let mut image = folder.read("p");
         // Small integers read as subnormal numbers, so this changes matrix entries alone.
         let middle = image.len() / 64 * 32;
@@ -155,7 +160,7 @@ fn verification_notices_wrong_entries() {
         image[24..32].copy_from_slice(&checksum.to_le_bytes());
         fs::write(folder.path("p"), image).unwrap();
         folder.run("plan info p");
-        folder.refuses("plan verify p", "the error against the recurrence is");
+        folder.refuses("plan verify p", &format!("the error against the {reference} is"));
     }
 }
 
@@ -165,6 +170,22 @@ fn a_refused_build_keeps_the_older_plan() {
     folder.refuses("plan build --lmax 5 --m 6 -o in", "m is 6, lmax is 5");
     folder.refuses("plan build --lmax 99999999999 -o in", "error: ");
     assert_eq!(folder.text("in"), "older");
+}
+
+fn an_fft_is_built_described_and_verified() {
+    let folder = Folder::new();
+    for (flags, described) in [
+        ("1009", "length 1009, complex, double"),
+        ("1000 --precision single", "length 1000, complex, single"),
+        ("1 --real", "length 1, real, double"),
+        ("1414 --real --precision single", "length 1414, real, single"),
+    ] {
+        folder.run(&format!("plan build --fft {flags} -o p"));
+        assert!(folder.run("plan info p").stdout.contains(described));
+        assert!(folder.run("plan verify p").stdout.contains("error against the FFT"));
+    }
+    folder.refuses("plan build --fft 0 -o p", "at least 1");
+    folder.refuses("plan build --fft 16777217 -o p", "16777216");
 }
 
 fn flags_of_different_kinds_do_not_mix() {
@@ -179,6 +200,13 @@ fn flags_of_different_kinds_do_not_mix() {
         "--lmax 3 --batch 0",
         "--lmax 3 --algorithm svd",
         "--lmax 3 --tol 0",
+        "--lmax 3 --real",
+        "in --real",
+        "--fft 8 --lmax 3",
+        "--fft 8 --m 1",
+        "--fft 8 --nlat 9",
+        "--fft 8 --tol 1e-3",
+        "--fft 8 --method auto",
         "--lmax 3 --memory-budget 3x",
     ] {
         folder.exits(2, &format!("plan build {flags} -o p"));
