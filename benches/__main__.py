@@ -60,6 +60,7 @@ SPHERE = {
     "geodetic": geodetic.compare,
     "threads": sphere.threads,
     "precision": choices.precision,
+    "stored-f32": choices.stored_precision,
     "avx2": sphere.avx2,
     "peak": bounds.peak,
     "methods": choices.methods,

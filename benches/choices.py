@@ -6,11 +6,13 @@ from functools import partial
 
 from benches.race import TRANSFORMS, Race, speedups
 from benches.report import Report, Scale, joined, milliseconds, rounded_down
-from benches.sphere import FIELDS, GB, TOLERANCE, planned
+from benches.sphere import FIELDS, GB, MB, TOLERANCE, planned
 from benches.timing import best_times
 from tools.library import Sht, explain, swt
 
 SINGLE_TOLERANCE = 1e-5
+# Matrices are stored in f32 from a tolerance of so many of its epsilons, times sqrt(L + 1).
+SINGLE_EPSILONS = 1.5
 
 
 def precision(scale: Scale, report: Report) -> None:
@@ -31,6 +33,33 @@ def precision(scale: Scale, report: Report) -> None:
         ["Type", *(f"{transform.capitalize()}, ms" for transform in TRANSFORMS)],
         ([name, *(milliseconds(FIELDS * time) for time in pair)] for name, pair in times.items()),
     )
+
+
+def stored_precision(scale: Scale, report: Report) -> None:
+    """Stored matrices in single precision"""
+    table = []
+    for lmax in map(scale.degree, (1023, 2047, 4095)):
+        race, least = Race(lmax), SINGLE_EPSILONS * 2**-23 * (lmax + 1) ** 0.5
+        entrants, megabytes = {}, {}
+        for name, tolerance in {"f32": 2 * least, "f64": 0.99 * least}.items():
+            plan, _ = planned(lmax, tolerance=tolerance, memory_budget=2 * GB)
+            entrants[name] = replace(race.ours(plan, single=True), agreement=4 * least)
+            megabytes[name] = plan.stored_bytes() / MB
+        times = race.run(entrants, scale.seconds(2))
+        table.append(
+            [
+                lmax,
+                f"{2 * least:.1e}",
+                ", ".join(f"{size:.0f}" for size in megabytes.values()),
+                ", ".join(map(milliseconds, times["f32"])),
+                rounded_down(speedups(times, "f32", "f64")),
+            ]
+        )
+    report.say(
+        "One field of f32 data, with a budget of 2 GB. The peer is our plan at half the tolerance, "
+        "which is just too little for matrices in f32, and so stores and multiplies them in f64."
+    )
+    report.table(["L", "Tolerance", "Plan and peer, MB", "Time, ms", "Ratio"], table)
 
 
 def methods(scale: Scale, report: Report) -> None:

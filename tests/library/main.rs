@@ -44,6 +44,7 @@ mod sphere_layouts;
 mod sphere_models;
 mod sphere_refusals;
 mod sphere_shared;
+mod sphere_single;
 #[cfg(feature = "waves")]
 mod steps;
 mod svd_butterfly;

@@ -7,16 +7,6 @@ use pulp::Simd;
 use super::Pack;
 
 impl<S: Simd> Pack<f64, S> {
-    /// The vector whose lane `i` is `lane(i)`.
-    #[inline(always)]
-    pub fn from_fn(simd: S, lane: impl Fn(usize) -> f64) -> Self {
-        let mut pack = Self::zero(simd);
-        for (i, value) in pack.lanes_mut().iter_mut().enumerate() {
-            *value = lane(i);
-        }
-        pack
-    }
-
     /// `then` in the lanes where `self < bound`, and `otherwise` in the rest.
     #[cfg(feature = "std")]
     #[inline(always)]

@@ -34,6 +34,16 @@ impl<T: Real, S: Simd> Pack<T, S> {
         Self::splat(simd, T::zero())
     }
 
+    /// The vector whose lane `i` is `lane(i)`.
+    #[inline(always)]
+    pub fn from_fn(simd: S, lane: impl Fn(usize) -> T) -> Self {
+        let mut pack = Self::zero(simd);
+        for (i, value) in pack.lanes_mut().iter_mut().enumerate() {
+            *value = lane(i);
+        }
+        pack
+    }
+
     /// The first `LANES` of `values`, at any alignment.
     #[inline(always)]
     pub fn load(simd: S, values: &[T]) -> Self {

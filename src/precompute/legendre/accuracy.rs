@@ -1,7 +1,7 @@
 //! What a stored order's errors are held to.
 
 use crate::precompute::precision::Precision;
-use crate::transforms::legendre::cut::rounding_error;
+use crate::transforms::legendre::cut::{allows_single, covers_equator, rounding_error};
 use crate::transforms::legendre::rings::Rings;
 use crate::transforms::legendre::stored::columns;
 
@@ -20,10 +20,6 @@ const WORST_COLUMN_FLOOR: f64 = 16.0;
 
 /// The default tolerance over the least.
 const DEFAULT_MARGIN: f64 = 2.0;
-
-/// Entries are stored in single precision if the tolerance is at least so many of its epsilons, times
-/// √(lmax + 1). Beside the equator they are large and cancel, so rounding grows with the degree.
-const SINGLE_EPSILONS: f64 = 1.5;
 
 /// The plan that a matrix is built for.
 #[derive(Clone, Copy, PartialEq)]
@@ -57,9 +53,9 @@ impl Accuracy {
         // Phase functions are noisier than the recurrence, and noise does not compress.
         let is_tabulated = Rings::pairs(nlat).saturating_mul(columns(lmax, 0)) <= table_entries;
         let floor = rounding_error(lmax) * if is_tabulated { 1.0 } else { 4.0 };
-        let least_single =
-            SINGLE_EPSILONS * f64::from(f32::EPSILON) * libm::sqrt(lmax as f64 + 1.0);
-        let is_single = tolerance.is_some_and(|tolerance| tolerance >= least_single);
+        // The sphere watches for data that gather at the equator.
+        let is_single =
+            allows_single(lmax, tolerance) && (is_sphere || covers_equator(lmax, tolerance));
         Self {
             precision: if is_single { Precision::Single } else { Precision::Full },
             tolerance: tolerance.unwrap_or(DEFAULT_MARGIN * floor),

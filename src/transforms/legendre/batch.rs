@@ -13,7 +13,7 @@ use crate::support::workspace::{Carve, measure};
 use crate::{Real, SimdLevel};
 
 /// One order's functions, with a row for each ring and a column for each step, in precision `R`.
-pub(super) trait Matrix<R> {
+pub(crate) trait Matrix<R> {
     fn shape(&self) -> BatchShape;
 
     /// cos θ on the rings that the polar cut leaves.
@@ -28,7 +28,7 @@ pub(super) trait Matrix<R> {
 
 /// What a batch's scratch depends on.
 #[derive(Clone, Copy)]
-pub(super) struct BatchShape {
+pub(crate) struct BatchShape {
     pub rows: usize,
     pub steps: usize,
     /// The room that the matrix needs for its scales; 0 if the plan holds them.

@@ -85,6 +85,27 @@ pub(crate) fn rounding_error(lmax: usize) -> f64 {
     (0.5 * lmax as f64 + 4.0) * f64::EPSILON
 }
 
+/// Stored entries and the sweeps between orders may be in f32 if the tolerance is at least so many of
+/// its epsilons, times √(lmax + 1). Beside the equator the terms are large and cancel, so rounding
+/// grows with the degree.
+const SINGLE_EPSILONS: f64 = 1.5;
+
+/// Whether a relative l2 `tolerance` allows that, in a transform up to degree `lmax`.
+pub(crate) fn allows_single(lmax: usize, tolerance: Option<f64>) -> bool {
+    let least = SINGLE_EPSILONS * f64::from(f32::EPSILON) * libm::sqrt(lmax as f64 + 1.0);
+    tolerance.is_some_and(|tolerance| tolerance >= least)
+}
+
+/// Panels in f32 err by up to this many of its epsilons times lmax, in the analysis of the ring at
+/// the equator alone. It is 0.18 as measured; entries that are only stored in f32 give half as much.
+const EQUATOR_EPSILONS: f64 = 0.2;
+
+/// Whether a relative l2 `tolerance` covers that error, so that no data need be looked at.
+pub(crate) fn covers_equator(lmax: usize, tolerance: Option<f64>) -> bool {
+    let least = (EQUATOR_EPSILONS * lmax as f64 + 4.0) * f64::from(f32::EPSILON);
+    tolerance.is_some_and(|tolerance| tolerance >= least)
+}
+
 /// The WKB exponent E in |λ_lm(θ)| ≲ exp(-E); zero beyond the turning point, m = (l + ½) sin θ.
 fn decay(l: usize, m: usize, sine: f64, cosine: f64) -> f64 {
     let frequency = l as f64 + 0.5;

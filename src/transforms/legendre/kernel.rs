@@ -11,16 +11,18 @@ use super::sums::{KernelCall, RingSink, RingSource};
 use crate::support::size::Size;
 use crate::{Real, SimdLevel};
 
-/// How the Legendre functions of one order are applied, with what that needs.
-pub(crate) enum OrderKernel<'a> {
+/// How the Legendre functions of one order are applied to data of type `T`, with what that needs.
+pub(crate) enum OrderKernel<'a, T> {
     /// They are computed in registers, for one field after another.
     Recurrence(&'a OrderTables<'a>),
     /// They are computed once, a panel at a time, and multiply all fields in f64.
     Panels(&'a OrderTables<'a>),
     /// As panels, but multiplied in the precision of the data.
     PanelsInDataPrecision(&'a OrderTables<'a>),
-    /// They are read from a butterfly.
+    /// They are read from a butterfly, and multiply all fields in f64.
     Stored(StoredOrder<'a>),
+    /// As stored, but multiplied in the precision of the data.
+    StoredInDataPrecision(StoredOrder<'a, T>),
 }
 
 /// Bounds on the orders that one piece of scratch must serve.
@@ -50,21 +52,28 @@ impl KernelBounds {
                     .max(panels::scratch_size::<f64, C>(level, fields, steps, groups));
             }
         }
-        self.stored.map_or(size, |extent| size.max(extent.scratch_size::<C>(level, fields)))
+        self.stored.map_or(size, |extent| {
+            size.max(extent.scratch_size::<f32, C>(level, fields))
+                .max(extent.scratch_size::<f64, C>(level, fields))
+        })
     }
 
-    /// The scratch of a [`SharedKernel`], for up to these `series`.
+    /// The scratch of a [`SharedKernel`], for up to these `series` in either precision.
     pub fn shared_scratch_size(&self, level: SimdLevel, series: SharedSeries) -> Size {
+        self.shared_size::<f32>(level, series).max(self.shared_size::<f64>(level, series))
+    }
+
+    fn shared_size<R: Real>(&self, level: SimdLevel, series: SharedSeries) -> Size {
         let steps = Scales::steps(self.lmax, 0);
-        let size = panels::shared_scratch_size(level, series, steps, Rings::groups(self.nlat));
-        self.stored.map_or(size, |extent| size.max(extent.shared_scratch_size(level, series)))
+        let size = panels::shared_scratch_size::<R>(level, series, steps, Rings::groups(self.nlat));
+        self.stored.map_or(size, |extent| size.max(extent.shared_scratch_size::<R>(level, series)))
     }
 }
 
-impl OrderKernel<'_> {
+impl<T: Real> OrderKernel<'_, T> {
     /// Gives `sink` each field's sums. `coeffs(field)` has that field's degrees from m to lmax.
     #[inline(always)]
-    pub fn synthesis<'c, T: Real, const C: usize>(
+    pub fn synthesis<'c, const C: usize>(
         &self,
         call: KernelCall,
         coeffs: impl Fn(usize) -> &'c [[T; C]],
@@ -79,12 +88,13 @@ impl OrderKernel<'_> {
                 Batch::<T, C>::new(*order, call).synthesis(coeffs, sink)
             }
             Self::Stored(order) => Batch::new(order, call).synthesis(coeffs, sink),
+            Self::StoredInDataPrecision(order) => Batch::new(order, call).synthesis(coeffs, sink),
         }
     }
 
     /// The transpose of [`Self::synthesis`]. `coeffs` is called once for each field, in turn.
     #[inline(always)]
-    pub fn analysis<'c, T: Real, const C: usize>(
+    pub fn analysis<'c, const C: usize>(
         &self,
         call: KernelCall,
         source: &impl RingSource<C>,
@@ -99,49 +109,60 @@ impl OrderKernel<'_> {
                 Batch::<T, C>::new(*order, call).analysis(source, coeffs)
             }
             Self::Stored(order) => Batch::new(order, call).analysis(source, coeffs),
+            Self::StoredInDataPrecision(order) => Batch::new(order, call).analysis(source, coeffs),
         }
     }
 }
 
-/// The functions of a base order, which neighbouring orders share.
-pub(crate) enum SharedMatrix<'a> {
-    Panels(&'a OrderTables<'a>),
-    Stored(StoredOrder<'a>),
+/// The functions of a base order, which neighbouring orders share, by the precision of their product.
+pub(crate) enum SharedMatrix<'a, T> {
+    InDouble(&'a dyn Matrix<f64>),
+    InDataPrecision(&'a dyn Matrix<T>),
 }
 
 /// The sums of some complex `series` of neighbouring orders.
-pub(crate) struct SharedKernel<'a> {
-    pub matrix: &'a SharedMatrix<'a>,
+pub(crate) struct SharedKernel<'a, T> {
+    pub matrix: &'a SharedMatrix<'a, T>,
     pub series: SharedSeries,
     pub rotations: RotationTables<'a>,
 }
 
-impl<'a> SharedKernel<'a> {
+impl<'a, T: Real> SharedKernel<'a, T> {
     /// `coeffs(number)` has a series' degrees from its order to lmax, and its sums go to `rings(number)`.
-    pub fn synthesis<'c, T: Real, K: RingSink<2>>(
+    pub fn synthesis<'c, K: RingSink<2>>(
         &self,
         call: KernelCall<'a>,
         coeffs: &dyn Fn(usize) -> &'c [[T; 2]],
         rings: &dyn Fn(usize) -> SeriesRings<K>,
     ) {
-        self.batch(call).synthesis(coeffs, rings);
+        match *self.matrix {
+            SharedMatrix::InDouble(matrix) => self.batch(matrix, call).synthesis(coeffs, rings),
+            SharedMatrix::InDataPrecision(matrix) => {
+                self.batch(matrix, call).synthesis(coeffs, rings)
+            }
+        }
     }
 
     /// The transpose of [`Self::synthesis`]. Each result of `coeffs` is dropped before the next call.
-    pub fn analysis<'c, T: Real, K: RingSource<2>>(
+    pub fn analysis<'c, K: RingSource<2>>(
         &self,
         call: KernelCall<'a>,
         rings: &dyn Fn(usize) -> SeriesRings<K>,
         coeffs: &dyn Fn(usize) -> &'c mut [[T; 2]],
     ) {
-        self.batch(call).analysis(rings, coeffs);
+        match *self.matrix {
+            SharedMatrix::InDouble(matrix) => self.batch(matrix, call).analysis(rings, coeffs),
+            SharedMatrix::InDataPrecision(matrix) => {
+                self.batch(matrix, call).analysis(rings, coeffs)
+            }
+        }
     }
 
-    fn batch(&self, call: KernelCall<'a>) -> SharedBatch<'a> {
-        let matrix: &dyn Matrix<f64> = match self.matrix {
-            SharedMatrix::Panels(order) => *order,
-            SharedMatrix::Stored(order) => order,
-        };
+    fn batch<R: Real>(
+        &self,
+        matrix: &'a dyn Matrix<R>,
+        call: KernelCall<'a>,
+    ) -> SharedBatch<'a, R> {
         SharedBatch::new(matrix, self.series, self.rotations, call)
     }
 }

@@ -13,7 +13,7 @@
 //! Each rotation is symmetric, so the transpose is the same sweep, up the degrees. A step's two
 //! degrees, with their real and imaginary parts, are a *quad* of four adjacent reals, in the caller's
 //! coefficients and in the block product alike. So nothing is transposed. All sweeps pass over a tile
-//! of a few steps while it is in the first-level cache.
+//! of a few steps while it is in the first-level cache. They run in the precision `R` of the product.
 
 use core::ops::Range;
 
@@ -22,7 +22,7 @@ use pulp::{Simd, WithSimd};
 use super::interleaved::{Interleaved, converted};
 use super::scales::Scales;
 use crate::Real;
-use crate::kernels::simd::{Pack, prefetch};
+use crate::kernels::simd::{Pack, Vectorised, prefetch};
 use crate::support::arena::{Arena, Reader};
 use crate::support::size::Size;
 use crate::support::workspace::Carve;
@@ -37,7 +37,7 @@ const TILE_DEGREES: usize = 2 * TILE;
 const TILES_AHEAD: usize = 2;
 
 /// The reals of one series at one step: `[even, odd degree][re, im]`.
-type Quad = [f64; 4];
+type Quad<R> = [R; 4];
 
 /// The factors of every sine and cosine, which depend on l − m, l + m and l alone. Each is there
 /// twice, for the real and the imaginary part of a coefficient.
@@ -87,43 +87,49 @@ impl<'a> RotationTables<'a> {
 
     /// Sets the cosines and sines of the sweep onto order `m`, for a tile from degree `l` on.
     #[inline(always)]
-    fn rotations<S: Simd>(&self, simd: S, m: usize, l: usize, factors: &mut TileFactors) {
+    fn rotations<R: Real, S: Simd>(
+        &self,
+        simd: S,
+        m: usize,
+        l: usize,
+        factors: &mut TileFactors<R>,
+    ) {
         let lanes = S::F64_LANES;
         let by_difference =
             self.by_difference[l + TILE_DEGREES - m..][..TILE_DEGREES].as_flattened();
         let by_sum = self.by_sum[l + m..][..TILE_DEGREES].as_flattened();
         let by_degree = self.by_degree[l..][..TILE_DEGREES].as_flattened();
-        let by_order = Pack::splat(simd, (2 * m + 2) as f64).sqrt();
+        let by_order = Pack::<f64, S>::splat(simd, (2 * m + 2) as f64).sqrt();
         let [cosines, sines] = factors.0.each_mut().map(|quads| quads.as_flattened_mut());
         for i in (0..4 * TILE).step_by(lanes) {
             let scale = Pack::load(simd, &by_sum[i..]);
-            (by_order * Pack::load(simd, &by_degree[i..]) * scale).store(&mut cosines[i..]);
-            (Pack::load(simd, &by_difference[i..]) * scale).store(&mut sines[i..]);
+            (by_order * Pack::load(simd, &by_degree[i..]) * scale).store_as(&mut cosines[i..]);
+            (Pack::load(simd, &by_difference[i..]) * scale).store_as(&mut sines[i..]);
         }
     }
 }
 
 /// Two factors for each real of a series in a tile.
 #[repr(align(64))]
-struct TileFactors([[Quad; TILE]; 2]);
+struct TileFactors<R>([[Quad<R>; TILE]; 2]);
 
-impl TileFactors {
+impl<R: Real> TileFactors<R> {
     /// Sets the factors of [`Scales::to_steps`] from step `first` on: of a step's own degrees, and of
     /// the next step's. They are zero past the last step.
     #[inline(always)]
     fn set_scales(&mut self, scales: Scales, first: usize) {
         for k in 0..TILE {
-            let at = |values: &[f64]| values.get(first + k).copied().unwrap_or(0.0);
+            let at = |values: &[f64]| R::from_f64(values.get(first + k).copied().unwrap_or(0.0));
             let (s, u, v) = (at(scales.s), at(scales.u), at(scales.v));
             self.0[0][k] = [u, u, s, s];
-            self.0[1][k] = [v, v, 0.0, 0.0];
+            self.0[1][k] = [v, v, R::zero(), R::zero()];
         }
     }
 
     /// Both factors at step `k` of the tile, for the vector that is number `column` in a row of quads.
     #[inline(always)]
-    fn at<S: Simd>(&self, simd: S, k: usize, column: usize) -> (Pack<f64, S>, Pack<f64, S>) {
-        let first = column * S::F64_LANES;
+    fn at<S: Simd>(&self, simd: S, k: usize, column: usize) -> (Pack<R, S>, Pack<R, S>) {
+        let first = column * Pack::<R, S>::LANES;
         let own = Pack::from_fn(simd, |lane| self.0[0][k][(first + lane) % 4]);
         (own, Pack::from_fn(simd, |lane| self.0[1][k][(first + lane) % 4]))
     }
@@ -159,14 +165,14 @@ impl SharedSeries {
 }
 
 /// A *column* is one vector of the row of quads that all series make at one step.
-pub(super) struct LoweringWorkspace<'a> {
+pub(super) struct LoweringWorkspace<'a, R> {
     /// `[column][step][lane]`.
-    tile: &'a mut [f64],
+    tile: &'a mut [R],
     /// What the conversion to steps, and then each sweep, carries to the next tile: `[sweep][column][lane]`.
-    carries: &'a mut [f64],
+    carries: &'a mut [R],
 }
 
-impl<'a> LoweringWorkspace<'a> {
+impl<'a, R: Real> LoweringWorkspace<'a, R> {
     /// For a row of so many `reals`, padding included, and up to so many `sweeps`.
     pub fn carve(scratch: &mut impl Carve<'a>, reals: usize, sweeps: usize) -> Self {
         Self { tile: scratch.array(reals * TILE), carries: scratch.array(reals * (sweeps + 1)) }
@@ -174,26 +180,26 @@ impl<'a> LoweringWorkspace<'a> {
 }
 
 /// What both directions work with.
-pub(super) struct Lowering<'a, 'w> {
+pub(super) struct Lowering<'a, 'w, R> {
     pub series: SharedSeries,
     pub tables: RotationTables<'a>,
     /// Those of the base order.
     pub scales: Scales<'a>,
     /// The weights of the base order's steps: four vectors for each series.
-    pub by_step: &'a mut Interleaved<'w, f64>,
-    pub workspace: &'a mut LoweringWorkspace<'w>,
+    pub by_step: &'a mut Interleaved<'w, R>,
+    pub workspace: &'a mut LoweringWorkspace<'w, R>,
 }
 
-type Column<S> = [<S as Simd>::f64s; TILE];
+type Column<R, S> = [<R as Vectorised>::Vector<S>; TILE];
 
-impl Lowering<'_, '_> {
+impl<R: Real> Lowering<'_, '_, R> {
     /// The columns in a row, with the padding of the block product. It clears their workspace.
     #[inline(always)]
     fn start<S: Simd>(&mut self) -> usize {
         let reals = (4 * self.series.count()).next_multiple_of(self.by_step.width);
-        self.workspace.tile[..reals * TILE].fill(0.0);
-        self.workspace.carries[..reals * (self.series.most_sweeps() + 1)].fill(0.0);
-        reals / S::F64_LANES
+        self.workspace.tile[..reals * TILE].fill(R::zero());
+        self.workspace.carries[..reals * (self.series.most_sweeps() + 1)].fill(R::zero());
+        reals / Pack::<R, S>::LANES
     }
 
     /// Applies `sweep` number j, between the orders base + 2j + 2 and base + 2j, to the tile from step
@@ -205,7 +211,7 @@ impl Lowering<'_, '_> {
         sweep: usize,
         first: usize,
         columns: usize,
-        factors: &mut TileFactors,
+        factors: &mut TileFactors<R>,
     ) {
         if first + TILE <= sweep {
             return;
@@ -213,20 +219,21 @@ impl Lowering<'_, '_> {
         let base = self.series.base;
         self.tables.rotations(simd, base + 2 * sweep, base + 2 * first, factors);
         // A vector may hold a series that takes no part. Its lanes are not in use just then.
-        let active = 4 * self.series.with_fewer(sweep + 1) / S::F64_LANES
-            ..(4 * self.series.count()).div_ceil(S::F64_LANES);
-        let tile: &mut [Column<S>] =
+        let lanes = Pack::<R, S>::LANES;
+        let active = 4 * self.series.with_fewer(sweep + 1) / lanes
+            ..(4 * self.series.count()).div_ceil(lanes);
+        let tile: &mut [Column<R, S>] =
             bytemuck::cast_slice_mut(self.workspace.tile).as_chunks_mut().0;
-        let carries: &mut [S::f64s] = bytemuck::cast_slice_mut(self.workspace.carries);
+        let carries: &mut [R::Vector<S>] = bytemuck::cast_slice_mut(self.workspace.carries);
         let (fours, tile) = tile[active.clone()].as_chunks_mut::<4>();
         let (carried, carries) = carries[(sweep + 1) * columns..][active].as_chunks_mut::<4>();
         for (tile, carries) in fours.iter_mut().zip(carried) {
-            rotate::<S, 4, UP>(simd, factors, tile, carries);
+            rotate::<R, S, 4, UP>(simd, factors, tile, carries);
         }
         match tile.len() {
-            1 => rotate::<S, 1, UP>(simd, factors, tile, carries),
-            2 => rotate::<S, 2, UP>(simd, factors, tile, carries),
-            3 => rotate::<S, 3, UP>(simd, factors, tile, carries),
+            1 => rotate::<R, S, 1, UP>(simd, factors, tile, carries),
+            2 => rotate::<R, S, 2, UP>(simd, factors, tile, carries),
+            3 => rotate::<R, S, 3, UP>(simd, factors, tile, carries),
             _ => {}
         }
     }
@@ -239,22 +246,22 @@ impl Lowering<'_, '_> {
         simd: S,
         first: usize,
         columns: usize,
-        factors: &mut TileFactors,
+        factors: &mut TileFactors<R>,
     ) {
         factors.set_scales(self.scales, first);
         let Interleaved { width, len, ref mut values } = *self.by_step;
-        let per_slot = width / S::F64_LANES;
+        let per_slot = width / Pack::<R, S>::LANES;
         let steps = TILE.min(len - first);
-        let tile: &mut [Column<S>] =
+        let tile: &mut [Column<R, S>] =
             bytemuck::cast_slice_mut(self.workspace.tile).as_chunks_mut().0;
-        let carries: &mut [S::f64s] = bytemuck::cast_slice_mut(self.workspace.carries);
+        let carries: &mut [R::Vector<S>] = bytemuck::cast_slice_mut(self.workspace.carries);
         let chunks =
-            bytemuck::cast_slice_mut::<_, S::f64s>(values).chunks_exact_mut(len * per_slot);
+            bytemuck::cast_slice_mut::<_, R::Vector<S>>(values).chunks_exact_mut(len * per_slot);
         let mut columns = tile[..columns].iter_mut().zip(carries).enumerate();
         for chunk in chunks {
             let slots = &mut chunk[first * per_slot..][..steps * per_slot];
             for (within, (column, (tile, carry))) in columns.by_ref().take(per_slot).enumerate() {
-                let mut carried = Pack::<f64, S>::new(simd, *carry);
+                let mut carried = Pack::<R, S>::new(simd, *carry);
                 for i in 0..steps {
                     let k = if UP { i } else { steps - 1 - i };
                     let (own, next) = factors.at(simd, k, column);
@@ -277,14 +284,14 @@ impl Lowering<'_, '_> {
 
 /// One sweep over the first `N` columns of a `tile`, with their `carries` in registers.
 #[inline(always)]
-fn rotate<S: Simd, const N: usize, const UP: bool>(
+fn rotate<R: Real, S: Simd, const N: usize, const UP: bool>(
     simd: S,
-    factors: &TileFactors,
-    tile: &mut [Column<S>],
-    carries: &mut [S::f64s],
+    factors: &TileFactors<R>,
+    tile: &mut [Column<R, S>],
+    carries: &mut [R::Vector<S>],
 ) {
     let (tile, carries) = (&mut tile[..N], &mut carries[..N]);
-    let mut carried = [Pack::<f64, S>::zero(simd); N];
+    let mut carried = [Pack::<R, S>::zero(simd); N];
     carried.iter_mut().zip(&*carries).for_each(|(pack, &raw)| pack.raw = raw);
     for i in 0..TILE {
         let k = if UP { i } else { TILE - 1 - i };
@@ -301,8 +308,12 @@ fn rotate<S: Simd, const N: usize, const UP: bool>(
 /// Calls `copy` with each run of adjacent reals that series `number` has in a `tile`, and with its
 /// place among the series' own 4 [`TILE`] reals.
 #[inline(always)]
-fn for_each_run<S: Simd>(tile: &mut [f64], number: usize, mut copy: impl FnMut(&mut [f64], usize)) {
-    let lanes = S::F64_LANES;
+fn for_each_run<R: Real, S: Simd>(
+    tile: &mut [R],
+    number: usize,
+    mut copy: impl FnMut(&mut [R], usize),
+) {
+    let lanes = Pack::<R, S>::LANES;
     let run = lanes.min(4);
     for part in (0..4).step_by(run) {
         let (column, lane) = ((4 * number + part) / lanes, (4 * number + part) % lanes);
@@ -322,12 +333,12 @@ fn overlap(first: usize, start: usize, len: usize) -> (Range<usize>, usize) {
 }
 
 /// From each series' coefficients, by degree from its order on, to the base order's steps.
-pub(super) struct Lower<'a, 'w, 'c, T> {
-    pub lowering: Lowering<'a, 'w>,
+pub(super) struct Lower<'a, 'w, 'c, T, R> {
+    pub lowering: Lowering<'a, 'w, R>,
     pub coeffs: &'a dyn Fn(usize) -> &'c [[T; 2]],
 }
 
-impl<T: Real> WithSimd for Lower<'_, '_, '_, T> {
+impl<T: Real, R: Real> WithSimd for Lower<'_, '_, '_, T, R> {
     type Output = ();
 
     #[inline(always)]
@@ -335,7 +346,7 @@ impl<T: Real> WithSimd for Lower<'_, '_, '_, T> {
         let Self { mut lowering, coeffs } = self;
         let series = lowering.series;
         let columns = lowering.start::<S>();
-        let factors = &mut TileFactors([[[0.0; 4]; TILE]; 2]);
+        let factors = &mut TileFactors([[[R::zero(); 4]; TILE]; 2]);
         for first in (0..lowering.by_step.len).step_by(TILE).rev() {
             for sweeps in (0..series.most_sweeps() + 1).rev() {
                 // An order joins when the higher ones have come down to it.
@@ -355,7 +366,7 @@ impl<T: Real> WithSimd for Lower<'_, '_, '_, T> {
                             &padded
                         }
                     };
-                    for_each_run::<S>(
+                    for_each_run::<R, S>(
                         lowering.workspace.tile,
                         number,
                         #[inline(always)]
@@ -375,12 +386,12 @@ impl<T: Real> WithSimd for Lower<'_, '_, '_, T> {
 }
 
 /// The transpose of [`Lower`]. Each result of `coeffs` is dropped before the next is asked for.
-pub(super) struct Raise<'a, 'w, 'c, T> {
-    pub lowering: Lowering<'a, 'w>,
+pub(super) struct Raise<'a, 'w, 'c, T, R> {
+    pub lowering: Lowering<'a, 'w, R>,
     pub coeffs: &'a dyn Fn(usize) -> &'c mut [[T; 2]],
 }
 
-impl<T: Real> WithSimd for Raise<'_, '_, '_, T> {
+impl<T: Real, R: Real> WithSimd for Raise<'_, '_, '_, T, R> {
     type Output = ();
 
     #[inline(always)]
@@ -388,7 +399,7 @@ impl<T: Real> WithSimd for Raise<'_, '_, '_, T> {
         let Self { mut lowering, coeffs } = self;
         let series = lowering.series;
         let columns = lowering.start::<S>();
-        let factors = &mut TileFactors([[[0.0; 4]; TILE]; 2]);
+        let factors = &mut TileFactors([[[R::zero(); 4]; TILE]; 2]);
         for first in (0..lowering.by_step.len).step_by(TILE) {
             lowering.convert::<S, true>(simd, first, columns, factors);
             for sweeps in 0..series.most_sweeps() + 1 {
@@ -406,7 +417,7 @@ impl<T: Real> WithSimd for Raise<'_, '_, '_, T> {
                     let own = &mut reals[own];
                     let is_whole = own.len() == padded.len();
                     let whole = if is_whole { &mut own[..4 * TILE] } else { &mut padded[..] };
-                    for_each_run::<S>(
+                    for_each_run::<R, S>(
                         lowering.workspace.tile,
                         number,
                         #[inline(always)]

@@ -29,7 +29,6 @@ pub(crate) mod recurrence;
 pub(crate) mod rings;
 pub(crate) mod scales;
 pub(crate) mod shared;
-mod single;
 pub(crate) mod stored;
 pub(crate) mod sums;
 

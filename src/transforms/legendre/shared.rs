@@ -29,24 +29,24 @@ pub(crate) struct SeriesRings<K> {
     pub rings: usize,
 }
 
-struct SharedWorkspace<'a> {
+struct SharedWorkspace<'a, R> {
     scale_table: &'a mut [f64],
-    lowering: LoweringWorkspace<'a>,
+    lowering: LoweringWorkspace<'a, R>,
     /// The weights of all series.
-    by_step: Interleaved<'a, f64>,
+    by_step: Interleaved<'a, R>,
     /// The sums of the series in one product.
-    by_ring: Interleaved<'a, f64>,
+    by_ring: Interleaved<'a, R>,
 }
 
-impl<'a> SharedWorkspace<'a> {
+impl<'a, R: Real> SharedWorkspace<'a, R> {
     fn carve(
         scratch: &mut impl Carve<'a>,
         level: SimdLevel,
         shape: BatchShape,
         series: SharedSeries,
     ) -> Self {
-        let Interleaving { width, chunks } = Interleaving::new::<f64>(level, 4 * series.count());
-        let in_product = shape.interleaving::<f64, 2>(level, series.count()).chunks;
+        let Interleaving { width, chunks } = Interleaving::new::<R>(level, 4 * series.count());
+        let in_product = shape.interleaving::<R, 2>(level, series.count()).chunks;
         let scale_table = scratch.array(shape.scale_len);
         let lowering = LoweringWorkspace::carve(scratch, chunks * width, series.most_sweeps());
         let [by_step, by_ring] =
@@ -59,38 +59,42 @@ impl<'a> SharedWorkspace<'a> {
     }
 }
 
-/// The scratch for up to these `series`, beside what the matrix's own product takes.
-pub(super) fn scratch_size(level: SimdLevel, shape: BatchShape, series: SharedSeries) -> Size {
-    measure(|tally| SharedWorkspace::carve(tally, level, shape, series))
+/// The scratch for up to these `series` in precision `R`, beside what the matrix's own product takes.
+pub(super) fn scratch_size<R: Real>(
+    level: SimdLevel,
+    shape: BatchShape,
+    series: SharedSeries,
+) -> Size {
+    measure(|tally| SharedWorkspace::<R>::carve(tally, level, shape, series))
 }
 
-/// The base order's matrix, with the scratch for one set of series.
-pub(super) struct SharedBatch<'a> {
-    matrix: &'a dyn Matrix<f64>,
+/// The base order's matrix, with the scratch for one set of series in precision `R`.
+pub(super) struct SharedBatch<'a, R> {
+    matrix: &'a dyn Matrix<R>,
     level: SimdLevel,
     series: SharedSeries,
     tables: RotationTables<'a>,
     scales: Scales<'a>,
     /// The series in one product.
     together: usize,
-    lowering: LoweringWorkspace<'a>,
-    by_step: Interleaved<'a, f64>,
-    by_ring: Interleaved<'a, f64>,
+    lowering: LoweringWorkspace<'a, R>,
+    by_step: Interleaved<'a, R>,
+    by_ring: Interleaved<'a, R>,
     queue: PrefetchQueue<'a>,
     /// What the matrix's own product may use.
     scratch: &'a mut [u8],
 }
 
-impl<'a> SharedBatch<'a> {
+impl<'a, R: Real> SharedBatch<'a, R> {
     pub fn new(
-        matrix: &'a dyn Matrix<f64>,
+        matrix: &'a dyn Matrix<R>,
         series: SharedSeries,
         tables: RotationTables<'a>,
         call: KernelCall<'a>,
     ) -> Self {
         let KernelCall { level, upcoming, scratch, .. } = call;
         let shape = matrix.shape();
-        let Interleaving { width, chunks } = shape.interleaving::<f64, 2>(level, series.count());
+        let Interleaving { width, chunks } = shape.interleaving::<R, 2>(level, series.count());
         let mut arena = Arena::new(scratch);
         let SharedWorkspace { scale_table, lowering, by_step, by_ring } =
             SharedWorkspace::carve(&mut arena, level, shape, series);
@@ -139,7 +143,7 @@ impl<'a> SharedBatch<'a> {
         self.level.run(Raise { lowering: self.lowering(), coeffs });
     }
 
-    fn lowering(&mut self) -> Lowering<'_, 'a> {
+    fn lowering(&mut self) -> Lowering<'_, 'a, R> {
         let Self { series, tables, scales, .. } = *self;
         Lowering {
             series,
@@ -151,7 +155,7 @@ impl<'a> SharedBatch<'a> {
     }
 
     /// The numbers of the series in each product.
-    fn products(&self) -> impl Iterator<Item = Range<usize>> + use<> {
+    fn products(&self) -> impl Iterator<Item = Range<usize>> + use<R> {
         let (count, together) = (self.series.count(), self.together);
         (0..count).step_by(together).map(move |first| first..count.min(first + together))
     }
@@ -177,27 +181,28 @@ impl<'a> SharedBatch<'a> {
 }
 
 /// Transposes the sums of one product onto each series' own rings.
-struct StoreRings<'a, 'w, K> {
-    by_ring: &'a Interleaved<'w, f64>,
+struct StoreRings<'a, 'w, R, K> {
+    by_ring: &'a Interleaved<'w, R>,
     cosine: &'a [f64],
     series: Range<usize>,
     rings: &'a dyn Fn(usize) -> SeriesRings<K>,
 }
 
-impl<K: RingSink<2>> WithSimd for StoreRings<'_, '_, K> {
+impl<R: Real, K: RingSink<2>> WithSimd for StoreRings<'_, '_, R, K> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         let Self { by_ring, cosine, series, rings } = self;
+        let lanes = Pack::<R, S>::LANES;
         // The series in one square of lanes, which is transposed at once.
-        let per_tile = S::F64_LANES.div_ceil(4);
+        let per_tile = lanes.div_ceil(4);
         for first in series.clone().step_by(per_tile) {
             let mut targets = in_tile(first..series.end.min(first + per_tile), rings);
             let end = targets[0].as_ref().map_or(0, |target| target.rings);
-            for ring in (0..end).step_by(S::F64_LANES) {
+            for ring in (0..end).step_by(lanes) {
                 let packs = by_ring.read(simd, 4 * (first - series.start), 4 * per_tile, ring);
-                let cosine = Pack::load(simd, &cosine[ring..]);
+                let cosine = Pack::load_from(simd, &cosine[ring..]);
                 let parts = packs.as_chunks::<2>().0.as_chunks::<2>().0;
                 for (target, &parts) in targets[..per_tile].iter_mut().zip(parts) {
                     if let Some(target) = target.as_mut().filter(|target| ring < target.rings) {
@@ -213,23 +218,24 @@ impl<K: RingSink<2>> WithSimd for StoreRings<'_, '_, K> {
 }
 
 /// The transpose of [`StoreRings`].
-struct LoadRings<'a, 'w, K> {
-    by_ring: &'a mut Interleaved<'w, f64>,
+struct LoadRings<'a, 'w, R, K> {
+    by_ring: &'a mut Interleaved<'w, R>,
     cosine: &'a [f64],
     series: Range<usize>,
     rings: &'a dyn Fn(usize) -> SeriesRings<K>,
 }
 
-impl<K: RingSource<2>> WithSimd for LoadRings<'_, '_, K> {
+impl<R: Real, K: RingSource<2>> WithSimd for LoadRings<'_, '_, R, K> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         let Self { by_ring, cosine, series, rings } = self;
-        let per_tile = S::F64_LANES.div_ceil(4);
+        let lanes = Pack::<R, S>::LANES;
+        let per_tile = lanes.div_ceil(4);
         for first in series.clone().step_by(per_tile) {
             let sources = in_tile(first..series.end.min(first + per_tile), rings);
-            for ring in (0..by_ring.len).step_by(S::F64_LANES) {
+            for ring in (0..by_ring.len).step_by(lanes) {
                 let mut packs = [Pack::zero(simd); MAX_LANES];
                 let parts = packs.as_chunks_mut::<2>().0.as_chunks_mut::<2>().0;
                 for (source, parts) in sources[..per_tile].iter().zip(parts) {
@@ -238,7 +244,7 @@ impl<K: RingSource<2>> WithSimd for LoadRings<'_, '_, K> {
                             source.values.prefetch(source.field, ring + RINGS_AHEAD, 0);
                         }
                         let data = source.values.load(simd, source.field, ring);
-                        *parts = restore_odd(data, Pack::load(simd, &cosine[ring..]));
+                        *parts = restore_odd(data, Pack::load_from(simd, &cosine[ring..]));
                     }
                 }
                 by_ring.write(4 * (first - series.start), 4 * per_tile, ring, packs);
@@ -250,11 +256,11 @@ impl<K: RingSource<2>> WithSimd for LoadRings<'_, '_, K> {
 /// How many pairs of rings ahead a series' data are fetched.
 const RINGS_AHEAD: usize = 48;
 
-/// The one or two series that have these `numbers`. The first has the most rings.
+/// The series that have these `numbers`, which share a square of lanes. The first has the most rings.
 #[inline(always)]
 fn in_tile<K>(
     mut numbers: Range<usize>,
     rings: &dyn Fn(usize) -> SeriesRings<K>,
-) -> [Option<SeriesRings<K>>; 2] {
-    [numbers.next().map(rings), numbers.next().map(rings)]
+) -> [Option<SeriesRings<K>>; MAX_LANES / 4] {
+    core::array::from_fn(|_| numbers.next().map(rings))
 }

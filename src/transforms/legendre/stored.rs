@@ -10,27 +10,33 @@ use super::cost::STORED_PACKS;
 use super::lowering::SharedSeries;
 use super::rings::Rings;
 use super::scales::Scales;
-use super::{shared, single};
+use super::shared;
 use crate::kernels::block::{self, Interleaving, Product};
 use crate::structure::butterfly::stored::Stored;
 use crate::structure::butterfly::stored::records::SINGLE_ENTRIES;
 use crate::structure::image::{Cursor, require_valid};
 use crate::support::size::Size;
-use crate::{Error, Result, SimdLevel};
+use crate::{Error, Real, Result, SimdLevel};
 
 /// The columns of a stored order: one for each of the degrees m, m + 2, … up to `lmax`.
 pub(crate) fn columns(lmax: usize, m: usize) -> usize {
     (lmax - m) / 2 + 1
 }
 
-/// One order's matrix, ready to be applied.
-pub(crate) struct StoredOrder<'a> {
+/// One order's matrix, ready to be applied to vectors of `R`.
+pub(crate) struct StoredOrder<'a, R = f64> {
     pub m: usize,
-    pub matrix: Stored<'a, f64>,
+    pub matrix: Stored<'a, R>,
     /// cos θ on the rings that the polar cut leaves. The matrix may have fewer rows, or more.
     pub cosine: &'a [f64],
-    /// Whether the data are in single precision, so that the product may be too.
-    pub has_single_data: bool,
+}
+
+impl<'a> StoredOrder<'a> {
+    /// The same order for vectors of `R`, if both they and its entries are in single precision.
+    pub fn for_singles<R: Real>(&self) -> Option<StoredOrder<'a, R>> {
+        let Self { m, cosine, .. } = *self;
+        self.matrix.for_singles().map(|matrix| StoredOrder { m, matrix, cosine })
+    }
 }
 
 /// The sizes that decide a stored order's scratch.
@@ -40,12 +46,11 @@ pub(crate) struct StoredExtent {
     steps: usize,
     /// The elements of one vector between the butterfly's factors.
     buffer_slots: usize,
-    /// Whether any entries are in single precision.
     is_single: bool,
 }
 
 impl StoredExtent {
-    pub fn of(matrix: &Stored<f64>) -> Self {
+    pub fn of<R: Real>(matrix: &Stored<R>) -> Self {
         Self {
             rows: matrix.rows(),
             steps: matrix.cols(),
@@ -64,6 +69,11 @@ impl StoredExtent {
         matrix.validate().map(|()| Self::of(&matrix))
     }
 
+    /// Whether any entries are in single precision.
+    pub fn is_single(self) -> bool {
+        self.is_single
+    }
+
     /// An extent that covers both.
     pub fn max(self, other: Self) -> Self {
         Self {
@@ -74,29 +84,25 @@ impl StoredExtent {
         }
     }
 
-    /// The scratch for so many `fields` of `C` components.
-    pub fn scratch_size<const C: usize>(self, level: SimdLevel, fields: usize) -> Size {
-        let buffers = self.buffer_size::<C>(level, fields);
-        self.batch_shape().scratch_size::<f64, C>(level, fields, buffers)
+    /// The scratch for so many `fields` of `C` components, in precision `R`.
+    pub fn scratch_size<R: Real, const C: usize>(self, level: SimdLevel, fields: usize) -> Size {
+        let buffers = self.buffer_size::<R, C>(level, fields);
+        self.batch_shape().scratch_size::<R, C>(level, fields, buffers)
     }
 
-    /// The scratch for up to these `series` of neighbouring orders.
-    pub fn shared_scratch_size(self, level: SimdLevel, series: SharedSeries) -> Size {
-        shared::scratch_size(level, self.batch_shape(), series)
-            + self.buffer_size::<2>(level, series.count())
+    /// The scratch for up to these `series` of neighbouring orders, in precision `R`.
+    pub fn shared_scratch_size<R: Real>(self, level: SimdLevel, series: SharedSeries) -> Size {
+        shared::scratch_size::<R>(level, self.batch_shape(), series)
+            + self.buffer_size::<R, 2>(level, series.count())
     }
 
-    /// The vectors between the butterfly's factors, in a product with up to so many `fields`.
-    fn buffer_size<const C: usize>(self, level: SimdLevel, fields: usize) -> Size {
-        let vectors @ Interleaving { width, chunks } =
-            self.batch_shape().interleaving::<f64, C>(level, fields);
-        let buffers = Size::of::<f64>(Size::new(self.buffer_slots) * width * chunks);
-        if !self.is_single {
-            return buffers;
-        }
-        let rounded =
-            single::scratch_size(level, vectors, [self.rows, self.steps, self.buffer_slots]);
-        rounded.max(buffers + Size::of::<f64>(block::panel_len(level)))
+    /// The vectors between the butterfly's factors, in a product with up to so many `fields`, and
+    /// any panel in which entries are widened.
+    fn buffer_size<R: Real, const C: usize>(self, level: SimdLevel, fields: usize) -> Size {
+        let Interleaving { width, chunks } = self.batch_shape().interleaving::<R, C>(level, fields);
+        let is_widened = self.is_single && size_of::<R>() > size_of::<f32>();
+        Size::of::<R>(Size::new(self.buffer_slots) * width * chunks)
+            + Size::of::<R>(if is_widened { block::panel_len(level) } else { 0 })
     }
 
     fn batch_shape(self) -> BatchShape {
@@ -105,7 +111,7 @@ impl StoredExtent {
     }
 }
 
-impl Matrix<f64> for StoredOrder<'_> {
+impl<R: Real> Matrix<R> for StoredOrder<'_, R> {
     fn shape(&self) -> BatchShape {
         StoredExtent::of(&self.matrix).batch_shape()
     }
@@ -120,11 +126,8 @@ impl Matrix<f64> for StoredOrder<'_> {
         Scales::new(table)
     }
 
-    fn multiply(&self, product: Product<f64>) {
+    fn multiply(&self, product: Product<R>) {
         let together = product.interleaving.chunks;
-        match self.matrix.for_singles().filter(|_| self.has_single_data) {
-            Some(matrix) => single::multiply(&matrix, product),
-            None => self.matrix.multiply(product, together),
-        }
+        self.matrix.multiply(product, together);
     }
 }

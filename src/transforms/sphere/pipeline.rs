@@ -87,10 +87,13 @@ impl<'a> Pipeline<'a> {
             .then(|| FieldLanes::new(self.plan, fields(), self.weights, &self.legendre.schedule))?
     }
 
-    /// Runs `work` with those stages if they pay for data of type `T`, and returns the real fields that it
+    /// Runs `work` with such `stages` if they pay for data of type `T`, and returns the real fields that it
     /// has transformed.
-    fn in_field_lanes<T: Real>(&self, work: impl FnOnce(&FieldLanes)) -> usize {
-        self.field_lanes()
+    fn in_field_lanes<T: Real>(
+        stages: Option<FieldLanes>,
+        work: impl FnOnce(&FieldLanes),
+    ) -> usize {
+        stages
             .and_then(FieldLanes::paying::<T>)
             .inspect(work)
             .map_or(0, |stages| stages.real_fields())
@@ -193,8 +196,9 @@ impl<'a> Pipeline<'a> {
     /// Runs the stages from coefficients to grids. The buffers are known to be long enough.
     #[inline(never)]
     pub fn synthesis<T: Real>(&self, coeffs: Input<T>, grids: Output<T>, scratch: &mut [u8]) {
-        let done =
-            self.in_field_lanes::<T>(|stages| stages.synthesis(coeffs, grids, None, scratch));
+        let done = Self::in_field_lanes::<T>(self.field_lanes(), |stages| {
+            stages.synthesis(coeffs, grids, None, scratch)
+        });
         self.for_each_pass(done, scratch, &mut |execution, first, spectra, scratch| {
             execution.coefficients_to_spectra(first, coeffs, spectra, scratch);
             execution.spectra_to_grids(first, spectra, grids, scratch);
@@ -227,7 +231,7 @@ impl<'a> Pipeline<'a> {
         scratch: &mut [u8],
     ) {
         let Some(ConvertStage { fields, .. }) = values.convert else { return };
-        let done = self.in_field_lanes::<T>(|stages| {
+        let done = Self::in_field_lanes::<T>(self.field_lanes(), |stages| {
             stages.synthesis(coeffs, grids[1], Some((fields, grids[0])), scratch)
         });
         if done == self.fields {
@@ -248,7 +252,9 @@ impl<'a> Pipeline<'a> {
     /// The adjoint of [`Self::synthesis`].
     #[inline(never)]
     pub fn analysis<T: Real>(&self, grids: Input<T>, coeffs: Output<T>, scratch: &mut [u8]) {
-        let done = self.in_field_lanes::<T>(|stages| stages.analysis(grids, coeffs, scratch));
+        let stages = self.field_lanes().and_then(FieldLanes::for_analysis::<T>);
+        let done =
+            Self::in_field_lanes::<T>(stages, |stages| stages.analysis(grids, coeffs, scratch));
         self.for_each_pass(done, scratch, &mut |execution, first, spectra, scratch| {
             execution.grids_to_spectra(first, grids, spectra, scratch);
             execution.spectra_to_coefficients(first, spectra, coeffs, scratch);

@@ -23,7 +23,7 @@ pub use self::summary::Summary;
 use crate::kernels::block::{self, OVERREAD};
 use crate::structure::image::Cursor;
 use crate::support::size::Size;
-use crate::{Result, Scalar, ScalarType, SimdLevel};
+use crate::{Real, Result, Scalar, ScalarType, SimdLevel};
 
 /// A stored operator, where it lies in an image.
 #[derive(Clone, Copy)]
@@ -45,9 +45,11 @@ pub(crate) struct Stored<'a, T> {
 }
 
 impl<'a> Stored<'a, f64> {
-    /// The same operator for vectors in single precision, if its entries are in that.
-    pub fn for_singles(&self) -> Option<Stored<'a, f32>> {
-        let Self {
+    /// The same operator for vectors of `R`, if both they and its entries are in single precision.
+    pub fn for_singles<R: Real>(&self) -> Option<Stored<'a, R>> {
+        let Self { header, row_order, col_order, blocks, stages, nodes, indices, singles, .. } =
+            *self;
+        (size_of::<R>() == size_of::<f32>() && self.is_single()).then(|| Stored {
             header,
             row_order,
             col_order,
@@ -55,18 +57,7 @@ impl<'a> Stored<'a, f64> {
             stages,
             nodes,
             indices,
-            singles: values,
-            ..
-        } = *self;
-        self.is_single().then_some(Stored {
-            header,
-            row_order,
-            col_order,
-            blocks,
-            stages,
-            nodes,
-            indices,
-            values,
+            values: bytemuck::cast_slice(singles),
             singles: &[],
         })
     }

@@ -56,20 +56,15 @@ impl ComputerDriver {
     }
 
     /// The cheapest kernel for a call with so many `fields`.
-    fn kernel<'o>(
+    fn kernel<'o, T>(
         &self,
         resources: Resources<'o>,
         order: &'o OrderTables,
         fields: usize,
-    ) -> OrderKernel<'o> {
+    ) -> OrderKernel<'o, T> {
         if let Some(matrix) = resources.image.and_then(Body::matrix) {
             let cosine = &order.rings.cosine[..self.groups * GROUP];
-            return OrderKernel::Stored(StoredOrder {
-                m: self.degrees.m,
-                matrix,
-                cosine,
-                has_single_data: false,
-            });
+            return OrderKernel::Stored(StoredOrder { m: self.degrees.m, matrix, cosine });
         }
         let costs = CostModel { level: resources.simd, parts: 2, fields: fields.min(MAX_PASS) };
         match fields > 1 && costs.panels_pay::<f64>(order.matrix_shape()) {

@@ -64,14 +64,14 @@ pub(crate) fn scratch_size<R: Real, const C: usize>(
 }
 
 /// The scratch for up to these `series` of neighbouring orders.
-pub(crate) fn shared_scratch_size(
+pub(crate) fn shared_scratch_size<R: Real>(
     level: SimdLevel,
     series: SharedSeries,
     steps: usize,
     groups: usize,
 ) -> Size {
-    shared::scratch_size(level, batch_shape(steps, groups), series)
-        + generation_size::<f64>(steps, groups)
+    shared::scratch_size::<R>(level, batch_shape(steps, groups), series)
+        + generation_size::<R>(steps, groups)
 }
 
 impl<R: Real> Matrix<R> for OrderTables<'_> {

@@ -11,7 +11,7 @@ use pulp::Simd;
 use super::bands::{LatitudeBands, band_len, mode_len};
 use super::distribution::OrderDistribution;
 use crate::Real;
-use crate::kernels::simd::{LINE, Pack, Region, Writes, prefetch};
+use crate::kernels::simd::{LINE, MAX_LANES, Pack, Region, Writes, prefetch};
 use crate::support::disjoint::Disjoint;
 use crate::transforms::legendre::rings::GROUP;
 use crate::transforms::legendre::sums::{Parts, RingSink, RingSource};
@@ -163,6 +163,23 @@ impl<'a, T: Real> Spectra<'a, T> {
     pub unsafe fn order(&self, order: usize) -> OrderModes<'a, T> {
         OrderModes { spectra: *self, order: order - self.first_order }
     }
+
+    /// Adds the squares of all modes in one `band` of a `field` to the `energies` of its rings.
+    ///
+    /// # Safety
+    /// Nothing may write the band meanwhile, and it must not be [split](Self::split).
+    pub unsafe fn add_energies(&self, field: usize, band: usize, energies: &mut [f64; MAX_LANES]) {
+        let first = self.first_mode(field, band) * mode_len::<T>();
+        // SAFETY: the caller's promise.
+        let modes = unsafe {
+            self.values.piece(first..first + self.bands.orders::<T>(band) * mode_len::<T>())
+        };
+        for line in modes.chunks_exact(band_len::<T>()) {
+            for (energy, value) in energies.iter_mut().zip(line) {
+                *energy += value.into_f64() * value.into_f64();
+            }
+        }
+    }
 }
 
 /// One band's modes in one field, by rising order, held exclusively.
@@ -279,7 +296,8 @@ impl<T: Real> RingSink<2> for OrderModes<'_, T> {
 
     #[inline(always)]
     fn prefetch_target(&self, field: usize, ring: usize) {
-        if self.spectra.writes == Writes::Cached {
+        // Half lines of f32 are never streamed.
+        if self.spectra.writes == Writes::Cached || band_len::<T>() > GROUP {
             self.prefetch(field, ring, 0);
         }
     }

@@ -17,6 +17,7 @@ use crate::support::arena::Arena;
 use crate::support::disjoint::Disjoint;
 use crate::support::size::Size;
 use crate::support::workspace::measure;
+use crate::transforms::legendre::cut::covers_equator;
 use crate::transforms::legendre::polar_cap;
 use crate::transforms::legendre::rings::Rings;
 use crate::{Real, SimdLevel};
@@ -77,6 +78,16 @@ impl<'a> FieldLanes<'a> {
             is_stored: schedule.uses_stored(fields.real_fields())
                 && (layout.lmax >= STORED_FROM || schedule.always_uses_stored()),
         })
+    }
+
+    /// These stages for an analysis of data of type `T`. They do not watch for data that gather at the
+    /// equator. Where that matters they yield to the usual stages, or work in f64 if those are slow.
+    pub fn for_analysis<T: Real>(self) -> Option<Self> {
+        let is_covered = covers_equator(self.plan.layout().lmax, self.plan.parameters.tolerance);
+        if is_covered || !self.allows_f32 || size_of::<T>() > size_of::<f32>() {
+            return Some(self);
+        }
+        (!self.has_adjacent_points()).then_some(Self { allows_f32: false, ..self })
     }
 
     /// These stages for as many of the fields, from the first on, as they are the faster for, with data of

@@ -1,5 +1,6 @@
 //! The Legendre stage: between coefficients and ring spectra, order by order.
 
+mod equator;
 mod pass;
 mod prefetch;
 mod runs;

@@ -124,7 +124,7 @@ impl<T: Real> LegendrePass<'_, T> {
         let matrix =
             self.schedule.uses_stored(self.spectra.fields).then(|| self.stored.get(m))??;
         let cosine = &tables.rings.cosine[..tables.starts.rings()];
-        Some(StoredOrder { m, matrix, cosine, has_single_data: size_of::<T>() == size_of::<f32>() })
+        Some(StoredOrder { m, matrix, cosine })
     }
 
     /// The polar cap of the Legendre functions of order `m`, if they need one. The cut leaves them

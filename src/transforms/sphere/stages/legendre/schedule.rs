@@ -4,6 +4,7 @@ use super::super::super::image::StoredUse;
 use super::super::super::tables::Parameters;
 use crate::kernels::block::Interleaving;
 use crate::transforms::legendre::cost::{CostModel, MAX_PASS, MatrixShape, STORED_PACKS};
+use crate::transforms::legendre::cut::allows_single;
 use crate::{Real, SimdLevel};
 
 /// The most fields that share panels. More would save little, and leave the second-level cache.
@@ -50,6 +51,8 @@ pub(crate) struct Schedule {
     may_share_panels: bool,
     /// Whether the tolerance lets f32 data be multiplied in f32.
     allows_f32: bool,
+    /// Whether it also lets them be lowered to another order in f32.
+    allows_f32_sharing: bool,
 }
 
 impl Schedule {
@@ -67,8 +70,15 @@ impl Schedule {
             steps: (steps * (1.0 - 0.5 * reach)) as usize,
             entries: rings * steps * side * side,
         };
-        let unshared =
-            Self { level, typical, stored, panel_run_len: 0, may_share_panels: false, allows_f32 };
+        let unshared = Self {
+            level,
+            typical,
+            stored,
+            panel_run_len: 0,
+            may_share_panels: false,
+            allows_f32,
+            allows_f32_sharing: allows_single(layout.lmax, parameters.tolerance),
+        };
         if layout.lmax < SHARING_FROM || layout.mres > 1 {
             return unshared;
         }
@@ -85,6 +95,11 @@ impl Schedule {
         Self { panel_run_len, may_share_panels: gain > 1.0, ..unshared }
     }
 
+    /// The same with all products in f64, and so without the stored orders if the plan `stores_single`.
+    pub fn in_double(&self, stores_single: bool) -> Self {
+        Self { allows_f32: false, stored: self.stored.filter(|_| !stores_single), ..*self }
+    }
+
     /// The cost model for a pass of so many `fields`.
     pub fn costs(&self, fields: usize) -> CostModel {
         CostModel { level: self.level, parts: PARTS, fields }
@@ -93,6 +108,11 @@ impl Schedule {
     /// Whether panels for data of type `T` are multiplied in f32.
     pub fn has_f32_panels<T>(&self) -> bool {
         self.allows_f32 && size_of::<T>() == size_of::<f32>()
+    }
+
+    /// Whether shared panels for data of type `T` are multiplied in f32.
+    pub fn shares_in_f32<T>(&self) -> bool {
+        self.allows_f32_sharing && self.has_f32_panels::<T>()
     }
 
     /// Whether a pass of so many `fields` uses the orders that are stored.
@@ -153,8 +173,11 @@ impl Schedule {
         // The orders' own matrices are smaller: the middle one lacks about a step for each order.
         let lost = (orders as f64 / shape.steps as f64).min(1.0);
         let own = MatrixShape { entries: shape.entries * (1.0 - lost), ..shape };
-        orders as f64 * self.unshared::<T>(fields, own).0
-            / self.shared_cost(fields, orders, shape, CostModel::panels::<f64>)
+        let shared = match self.shares_in_f32::<T>() {
+            true => self.shared_cost(fields, orders, shape, CostModel::panels::<f32>),
+            false => self.shared_cost(fields, orders, shape, CostModel::panels::<f64>),
+        };
+        orders as f64 * self.unshared::<T>(fields, own).0 / shared
     }
 
     /// The orders in a run that may share matrices, in a pass of so many `fields` of type `T`.

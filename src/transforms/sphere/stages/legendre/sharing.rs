@@ -13,8 +13,8 @@ use crate::transforms::legendre::lowering::SharedSeries;
 use crate::transforms::legendre::shared::SeriesRings;
 
 /// Orders of one parity that share a matrix.
-pub(super) struct SharedOrders<'a> {
-    pub matrix: SharedMatrix<'a>,
+pub(super) struct SharedOrders<'a, T> {
+    pub matrix: SharedMatrix<'a, T>,
     /// The order of that matrix.
     pub base: usize,
     /// The lowest order's local number. The others follow in steps of 2.
@@ -32,7 +32,7 @@ struct Product<'a, T: Real> {
     local: usize,
     /// Its real fields, within the pass.
     fields: Range<usize>,
-    kernel: SharedKernel<'a>,
+    kernel: SharedKernel<'a, T>,
 }
 
 impl<T: Real> LegendrePass<'_, T> {
@@ -42,7 +42,7 @@ impl<T: Real> LegendrePass<'_, T> {
     /// Nothing else may use these orders meanwhile, and the task must be fenced.
     pub(super) unsafe fn synthesise_shared(
         &self,
-        orders: &SharedOrders,
+        orders: &SharedOrders<T>,
         coeffs: Input<T>,
         workspace: &mut LegendreWorkspace<T>,
     ) {
@@ -74,7 +74,7 @@ impl<T: Real> LegendrePass<'_, T> {
     /// Nothing else may use these orders meanwhile, in the spectra or in `coeffs`.
     pub(super) unsafe fn analyse_shared(
         &self,
-        orders: &SharedOrders,
+        orders: &SharedOrders<T>,
         coeffs: Output<T>,
         workspace: &mut LegendreWorkspace<T>,
     ) {
@@ -102,7 +102,7 @@ impl<T: Real> LegendrePass<'_, T> {
         }
     }
 
-    fn products<'p>(&'p self, orders: &'p SharedOrders) -> impl Iterator<Item = Product<'p, T>> {
+    fn products<'p>(&'p self, orders: &'p SharedOrders<T>) -> impl Iterator<Item = Product<'p, T>> {
         let &SharedOrders { ref matrix, base, first: local, count, together } = orders;
         let m = self.tables.layout.order_of_local(local);
         let sweeps = (self.legendre_order(m) - base) / 2;

@@ -107,10 +107,11 @@ impl<T: Real> LegendrePass<'_, T> {
         (CurrentOrder { m, local, legendre, rings: tables.starts.rings() }, tables)
     }
 
-    fn kernel<'o>(&'o self, order: CurrentOrder, tables: &'o OrderTables) -> OrderKernel<'o> {
+    fn kernel<'o>(&'o self, order: CurrentOrder, tables: &'o OrderTables) -> OrderKernel<'o, T> {
         let fields = self.spectra.fields;
         if let Some(stored) = self.stored_order(order.legendre, tables) {
-            return OrderKernel::Stored(stored);
+            let single = stored.for_singles();
+            return single.map_or(OrderKernel::Stored(stored), OrderKernel::StoredInDataPrecision);
         }
         // One field never takes panels of its own, which saves summing the matrix's shape.
         if fields == 1

@@ -18,6 +18,7 @@ use crate::support::size::Size;
 use crate::support::workspace::measure;
 use crate::transforms::legendre::kernel::SharedMatrix;
 use crate::transforms::legendre::polar_cap;
+use crate::transforms::legendre::stored::StoredOrder;
 
 /// Where orders share nothing, one task takes this many, since neighbours share pages of the spectra.
 const ORDERS_PER_TASK: usize = 16;
@@ -75,10 +76,10 @@ impl fmt::Display for LegendreStage<'_> {
 }
 
 /// Orders that one call of a kernel transforms.
-enum Orders<'a> {
+enum Orders<'a, T> {
     /// One, by its local number.
     Single(usize),
-    Shared(&'a SharedOrders<'a>),
+    Shared(&'a SharedOrders<'a, T>),
 }
 
 impl<T: Real> LegendrePass<'_, T> {
@@ -95,11 +96,17 @@ impl<T: Real> LegendrePass<'_, T> {
 
     /// The transpose of [`Self::synthesis`]. It writes only the fields of this pass.
     pub fn analysis(&self, coeffs: Output<T>, scratch: &mut [u8]) {
+        let stores_single = self.plan.resources.storage.is_some_and(|own| own.extent.is_single());
+        let in_double = self.schedule.in_double(stores_single);
+        let is_rounded = stores_single || self.schedule.has_f32_panels::<T>();
+        let schedule =
+            if is_rounded && self.gathers_at_equator() { &in_double } else { self.schedule };
+        let pass = LegendrePass { schedule, ..*self };
         // SAFETY: each task has its orders alone.
-        self.for_each(scratch, &|orders, workspace| unsafe {
+        pass.for_each(scratch, &|orders, workspace| unsafe {
             match orders {
-                Orders::Single(local) => self.analyse_order(local, coeffs, workspace),
-                Orders::Shared(orders) => self.analyse_shared(orders, coeffs, workspace),
+                Orders::Single(local) => pass.analyse_order(local, coeffs, workspace),
+                Orders::Shared(orders) => pass.analyse_shared(orders, coeffs, workspace),
             }
         });
     }
@@ -108,7 +115,7 @@ impl<T: Real> LegendrePass<'_, T> {
     fn for_each(
         &self,
         scratch: &mut [u8],
-        work: &(dyn Fn(Orders, &mut LegendreWorkspace<T>) + Sync),
+        work: &(dyn Fn(Orders<T>, &mut LegendreWorkspace<T>) + Sync),
     ) {
         let layout = &self.tables.layout;
         let fields = self.spectra.fields;
@@ -123,7 +130,7 @@ impl<T: Real> LegendrePass<'_, T> {
             let mut arena = Arena::new(scratch);
             let mut workspace =
                 LegendreWorkspace::carve(&mut arena, self.plan, self.schedule, convert, fields);
-            let work = &mut |orders: Orders| work(orders, &mut workspace);
+            let work = &mut |orders: Orders<T>| work(orders, &mut workspace);
             self.spectra.writes.fenced(|| match runs {
                 Some(runs) => self.half_run(runs, runs.half(task), work),
                 None => {
@@ -135,7 +142,7 @@ impl<T: Real> LegendrePass<'_, T> {
     }
 
     /// Gives `work` the orders of a `half` run: together if they can share a matrix and gain by it.
-    fn half_run(&self, runs: Runs, half: HalfRun, work: &mut dyn FnMut(Orders)) {
+    fn half_run(&self, runs: Runs, half: HalfRun, work: &mut dyn FnMut(Orders<T>)) {
         let HalfRun { orders, base } = half;
         let mut orders = orders.peekable();
         // Below the spin s, the functions' order |m - s| falls as m rises, which no run allows for.
@@ -152,17 +159,16 @@ impl<T: Real> LegendrePass<'_, T> {
         let (count, fields) = (orders.len(), self.spectra.fields);
         let highest = runs.layout.order_of_local(first + 2 * (count - 1));
         let tables = self.tables.order(base).up_to(self.truncation.last_degree(highest), base);
-        let matrix = match self.stored_order(base, &tables) {
-            Some(stored) => SharedMatrix::Stored(stored),
-            None if self.schedule.sharing_panels_pays::<T>(
-                fields,
-                count,
-                tables.matrix_shape(),
-            ) =>
-            {
-                SharedMatrix::Panels(&tables)
+        let stored = self.stored_order(base, &tables);
+        let single = stored.as_ref().and_then(StoredOrder::for_singles);
+        let matrix = match (&single, &stored) {
+            (Some(single), _) => SharedMatrix::InDataPrecision(single),
+            (_, Some(stored)) => SharedMatrix::InDouble(stored),
+            _ if !self.schedule.sharing_panels_pays::<T>(fields, count, tables.matrix_shape()) => {
+                return orders.map(Orders::Single).for_each(work);
             }
-            None => return orders.map(Orders::Single).for_each(work),
+            _ if self.schedule.shares_in_f32::<T>() => SharedMatrix::InDataPrecision(&tables),
+            _ => SharedMatrix::InDouble(&tables),
         };
         let together = fields_together(self.schedule, runs.len, self.convert_stage(), fields);
         work(Orders::Shared(&SharedOrders { matrix, base, first, count, together }));
