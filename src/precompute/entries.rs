@@ -11,12 +11,24 @@ use crate::{Error, Result, Scalar};
 
 /// The column-major block at `rows` and `cols`, all finite. The callback never sees an empty one.
 pub(crate) fn block<T: Scalar>(fill: Fill<T>, rows: &[usize], cols: &[usize]) -> Result<Vec<T>> {
-    let mut values = heap::filled(T::zero(), (Size::new(rows.len()) * cols.len()).get()?)?;
-    if !values.is_empty() {
-        fill(rows, cols, &mut values)?;
+    let mut values = Vec::new();
+    read(fill, rows, cols, &mut values).map(|()| values)
+}
+
+/// [`block`], which replaces `values`.
+pub(crate) fn read<T: Scalar>(
+    fill: Fill<T>,
+    rows: &[usize],
+    cols: &[usize],
+    values: &mut Vec<T>,
+) -> Result<()> {
+    let len = (Size::new(rows.len()) * cols.len()).get()?;
+    heap::clear_for(values, len)?;
+    values.resize(len, T::zero());
+    if len > 0 {
+        fill(rows, cols, values)?;
     }
-    require_finite_results("entries", &values)?;
-    Ok(values)
+    require_finite_results("entries", values)
 }
 
 /// Calls the caller's `fill` with its own indices, and names the first entry that is not finite.

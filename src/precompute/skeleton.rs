@@ -38,6 +38,8 @@ const FUTILE_RANK_OFFSET: usize = 16;
 const LARGE_BLOCK: usize = 1 << 21;
 /// Such a block is given up once its rank is this far past twice the expected one.
 const FUTILE_RANK_EXCESS: usize = 96;
+/// The rows of a residual that are summed together, in registers.
+const RESIDUAL_STRIP: usize = 4;
 
 /// An interpolative decomposition: a block's columns as combinations of `rank` of them, the
 /// skeleton.
@@ -102,9 +104,20 @@ impl<T: Scalar> Interpolation<T> {
         let mut residual = heap::with_capacity(rows * rest.len())?;
         for (index, position) in rest.iter().enumerate() {
             residual.extend_from_slice(column(position));
-            let missed = &mut residual[index * rows..];
-            for (position, &weight) in skeleton.iter().zip(&self.values[index * self.rank..]) {
-                add_multiple(missed, -weight, column(position));
+            let terms = || skeleton.iter().zip(&self.values[index * self.rank..]);
+            let (strips, last) = residual[index * rows..].as_chunks_mut::<RESIDUAL_STRIP>();
+            for (strip, missed) in strips.iter_mut().enumerate() {
+                let mut sums = *missed;
+                for (&position, &weight) in terms() {
+                    let first = position as usize * rows + strip * RESIDUAL_STRIP;
+                    add_multiple(&mut sums, -weight, &matrix[first..first + RESIDUAL_STRIP]);
+                }
+                *missed = sums;
+            }
+            if !last.is_empty() {
+                for (position, &weight) in terms() {
+                    add_multiple(last, -weight, &column(position)[rows - last.len()..]);
+                }
             }
         }
         Ok(residual)

@@ -148,13 +148,19 @@ impl<'a, T: Scalar> Tile<'a, T> {
     /// The column-major entries at these `rows` and `cols`, which are numbered as in the whole
     /// matrix.
     pub fn block(&self, rows: &[usize], cols: &[usize]) -> Result<Vec<T>> {
-        let Some(whole) = &self.whole else { return entries::block(self.fill, rows, cols) };
-        let mut values = heap::with_capacity(rows.len() * cols.len())?;
+        let mut values = Vec::new();
+        self.read(rows, cols, &mut values).map(|()| values)
+    }
+
+    /// [`Self::block`], which replaces `values`.
+    fn read(&self, rows: &[usize], cols: &[usize], values: &mut Vec<T>) -> Result<()> {
+        let Some(whole) = &self.whole else { return entries::read(self.fill, rows, cols, values) };
+        heap::clear_for(values, rows.len() * cols.len())?;
         for col in cols {
             let column = &whole[(col - self.cols.start) * self.rows.len()..];
             values.extend(rows.iter().map(|row| column[row - self.rows.start]));
         }
-        Ok(values)
+        Ok(())
     }
 
     /// The block of these `stages`, or the dense one if they were too large.
@@ -195,6 +201,13 @@ pub(crate) fn inside<'a>(indices: &'a [usize], range: &Range<usize>) -> &'a [usi
     &indices[before(range.start)..before(range.end)]
 }
 
+/// The transpose of a column-major `matrix` of so many `rows`.
+pub(crate) fn transpose<T: Copy>(matrix: &[T], rows: usize) -> Result<Vec<T>> {
+    let mut values = heap::with_capacity(matrix.len())?;
+    (0..rows).for_each(|row| values.extend(matrix.chunks_exact(rows).map(|column| column[row])));
+    Ok(values)
+}
+
 /// A tile or its transpose, so that whatever is written for columns serves for rows.
 pub(crate) struct TileView<'a, T> {
     pub tile: &'a Tile<'a, T>,
@@ -229,15 +242,19 @@ impl<'a, T: Scalar> TileView<'a, T> {
 
     /// The column-major entries at these `rows` and `cols` of the view.
     pub fn block(&self, rows: &[usize], cols: &[usize]) -> Result<Vec<T>> {
-        if !self.transposed {
-            return self.tile.block(rows, cols);
+        if self.transposed {
+            return transpose(&self.tile.block(cols, rows)?, cols.len());
         }
-        let values = self.tile.block(cols, rows)?;
-        let mut transpose = heap::with_capacity(values.len())?;
-        for col in 0..cols.len() {
-            transpose.extend(values.chunks_exact(cols.len()).map(|row| row[col]));
+        self.tile.block(rows, cols)
+    }
+
+    /// Replaces `values` by the entries at these `rows` and `cols` of the view, as the tile lays them
+    /// out. Returns the strides from row to row and from column to column.
+    pub fn read(&self, rows: &[usize], cols: &[usize], values: &mut Vec<T>) -> Result<[usize; 2]> {
+        if self.transposed {
+            return self.tile.read(cols, rows, values).map(|()| [cols.len(), 1]);
         }
-        Ok(transpose)
+        self.tile.read(rows, cols, values).map(|()| [1, rows.len()])
     }
 
     /// The tile's [landmarks](Tile::landmarks) among these `rows` of the view.

@@ -26,6 +26,15 @@ pub(crate) fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
     Ok(values)
 }
 
+/// Empties `values`, and leaves room for at least `capacity`.
+pub(crate) fn clear_for<T>(values: &mut Vec<T>, capacity: usize) -> Result<()> {
+    values.clear();
+    if values.capacity() < capacity {
+        *values = with_capacity(capacity)?;
+    }
+    Ok(())
+}
+
 /// Asks for large pages under a plan's `values`, which are streamed through again and again.
 #[allow(unsafe_code)]
 pub(crate) fn prefer_large_pages<T>(values: &mut Vec<T>) {

@@ -17,6 +17,8 @@
 //! - There are two pivoted QRs. That of [`id`] needs no heap, works in single precision too, and
 //!   never forms Q, since an interpolation needs only R. That of `decompose` is Gram-Schmidt,
 //!   because its callers want the few columns of Q themselves.
+//! - [`id`] also has a pivoted Cholesky factorization, which gives the same R sooner, to half the
+//!   digits. It serves the many small samples of a butterfly at a loose tolerance.
 //! - [`contraction`] is no case of [`block`]. Its matrix is real while its data are complex, and it
 //!   strides through a tensor in place, where `block` would need a call for each short fibre.
 //! - The block LU of the multifrontal solver lives with its fronts, whose packed triangular storage

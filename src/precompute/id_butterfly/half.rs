@@ -83,14 +83,20 @@ impl<T: Scalar> HalfButterfly<T> {
             };
             let share = 1.0 / (pairs as f64 * (shape.depth + 1) as f64);
             let progress = &|| (tile.progress)(share);
-            let mut nested = samples.advance(&Level {
+            let all = Level {
                 view,
                 row_parts: 1 << level,
                 col_parts,
                 pair: &block,
                 random: random.fork(pairs),
                 progress,
-            })?;
+            };
+            if all.is_idle()? {
+                samples.forget();
+                (tile.progress)(share * pairs as f64)?;
+                continue;
+            }
+            let mut nested = samples.advance(&all)?;
             let count = |own: usize| {
                 if entries.fetch_add(own, Ordering::Relaxed).saturating_add(own) <= limit {
                     return Ok(());

@@ -9,8 +9,8 @@ use core::sync::atomic::Ordering;
 use std::vec::Vec;
 
 use super::leja::RowSequence;
-use super::nested::{KnownEntries, NestedSample, Trial, sample_len};
-use crate::kernels::random::Random;
+use super::nested::{KnownEntries, NestedSample, Trial, Workspace, sample_len};
+use crate::kernels::random::{Random, part};
 use crate::precompute::skeleton::{Interpolation, LENIENCE, RowSample, TallBlock};
 use crate::precompute::tile::TileView;
 use crate::support::heap;
@@ -20,6 +20,12 @@ use crate::{Result, Scalar};
 const POOLED_LENIENCE: f64 = 1.3;
 /// Nested samples are given up once a level of at least so many parts has trusted none.
 const FUTILE_PARTS: usize = 4;
+/// The most pairs in one task, which share a workspace.
+const PAIRS_PER_TASK: usize = 32;
+/// The random pairs that show whether a level has anything to thin.
+const PILOT_PAIRS: usize = 16;
+/// A level with fewer pairs than this for each of those is decomposed without asking them.
+const PAIRS_PER_PILOT: usize = 8;
 
 /// The pairs of one level. Parts of the columns vary fastest.
 pub(super) struct Level<'a, T> {
@@ -31,6 +37,32 @@ pub(super) struct Level<'a, T> {
     pub random: Random,
     /// Is called after each pair.
     pub progress: &'a (dyn Fn() -> Result<()> + Sync),
+}
+
+impl<T: Scalar> Level<'_, T> {
+    /// Whether random pairs all have full rank, as near the leaves. Such a level can be left out,
+    /// which costs no accuracy: the next one drops whatever columns it would have.
+    pub fn is_idle(&self) -> Result<bool> {
+        let &Self { view, pair, .. } = self;
+        let pairs = self.row_parts * self.col_parts;
+        if !view.tile.is_nested() || pairs < PAIRS_PER_PILOT * PILOT_PAIRS {
+            return Ok(false);
+        }
+        let mut random = self.random.fork(pairs);
+        for number in heap::collect(random.stratified(0..pairs, PILOT_PAIRS))? {
+            let block = pair(number);
+            let cols = block.cols.len();
+            if cols > block.expected_rank || block.decompose(view, random.fork(number))?.rank < cols
+            {
+                return Ok(false);
+            }
+        }
+        let unread = |block: TallBlock| {
+            block.first_sample().0.min(block.rows.len()) as u64 * block.cols.len() as u64
+        };
+        view.tile.spared.fetch_add((0..pairs).map(pair).map(unread).sum(), Ordering::Relaxed);
+        Ok(true)
+    }
 }
 
 /// What one level hands on to the next.
@@ -66,7 +98,7 @@ impl<T: Scalar> LevelSamples<T> {
             let read_by_all = pairs.iter().map(|pair| pair.rows).filter(|&rows| rows > 0).min();
             RowSequence::new(&pair(part * col_parts).rows, len, parent, read_by_all.unwrap_or(0))
         })?;
-        let mut trials = view.tile.workers.map(row_parts * col_parts, |number| {
+        let try_pair = |number: usize, work: &mut Workspace<T>| {
             (level.progress)()?;
             let (part, block) = (number / col_parts, pair(number));
             if !block.special.is_empty() {
@@ -74,10 +106,22 @@ impl<T: Scalar> LevelSamples<T> {
             }
             let first = 2 * (part / 2 * col_parts + number % col_parts);
             let parents = known.get(first..first + 2).unwrap_or(&[]);
-            NestedSample::new(view, &block, &sequences[part], parents)?
+            NestedSample::new(view, &block, &sequences[part], parents, work)?
                 .decompose(level.random.fork(number))
+        };
+        let pairs = row_parts * col_parts;
+        let tasks = pairs.div_ceil(PAIRS_PER_TASK).max(view.tile.workers.count());
+        let runs = view.tile.workers.map(tasks, |task| {
+            let (numbers, work) = (part(&(0..pairs), task, tasks), &mut Workspace::default());
+            let mut run = heap::with_capacity(numbers.len())?;
+            for number in numbers {
+                run.push(try_pair(number, work)?);
+            }
+            Ok(run)
         })?;
         drop(known);
+        let mut trials = heap::with_capacity(pairs)?;
+        trials.extend(runs.into_iter().flatten());
 
         trials.chunks_mut(col_parts).for_each(drop_untrusted);
         self.is_futile = row_parts >= FUTILE_PARTS && trials.iter().all(Option::is_none);

@@ -7,9 +7,11 @@
 use std::vec::Vec;
 
 use super::leja::RowSequence;
+use crate::kernels::linalg::id;
 use crate::kernels::random::Random;
+use crate::kernels::simd::prefetch;
 use crate::precompute::skeleton::{Interpolation, RowSample, TallBlock};
-use crate::precompute::tile::TileView;
+use crate::precompute::tile::{BlockSettings, TileView, transpose};
 use crate::support::heap;
 use crate::{Result, Scalar};
 
@@ -29,8 +31,14 @@ pub(super) fn sample_len<T: Scalar>(rank: usize) -> usize {
 pub(super) struct KnownEntries<T> {
     pub rows: usize,
     cols: usize,
-    /// Column-major.
+    /// Row-major.
     values: Vec<T>,
+}
+
+impl<T> KnownEntries<T> {
+    fn row(&self, row: usize) -> &[T] {
+        &self.values[row * self.cols..][..self.cols]
+    }
 }
 
 /// A decomposition from a nested sample.
@@ -44,19 +52,28 @@ pub(super) struct Trial<T> {
     pub spared: usize,
 }
 
+/// Buffers that serve one pair after another, and so stay in cache.
+#[derive(Default)]
+pub(super) struct Workspace<T> {
+    /// The entries that have been gathered, row-major.
+    values: Vec<T>,
+    /// Those that were last read, in the columns of each parent.
+    fresh: [Vec<T>; 2],
+    scratch: Vec<u8>,
+}
+
 /// A pair, with the entries that have been gathered of it.
 pub(super) struct NestedSample<'a, T> {
     view: &'a TileView<'a, T>,
     pair: &'a TallBlock<'a>,
     sequence: &'a RowSequence,
-    /// Those of the parents, whose columns are the pair's in turn; or none.
+    /// Those of the two parents, whose columns are the pair's in turn; or none.
     parents: &'a [KnownEntries<T>],
     /// How many rows of the sequence have been gathered.
     rows: usize,
     /// The entries that were asked of the matrix.
     read: usize,
-    /// Column-major, with room for the whole sequence in each column.
-    values: Vec<T>,
+    work: &'a mut Workspace<T>,
 }
 
 impl<'a, T: Scalar> NestedSample<'a, T> {
@@ -65,12 +82,13 @@ impl<'a, T: Scalar> NestedSample<'a, T> {
         pair: &'a TallBlock<'a>,
         sequence: &'a RowSequence,
         parents: &'a [KnownEntries<T>],
+        work: &'a mut Workspace<T>,
     ) -> Result<Self> {
         let is_complete =
             parents.iter().map(|parent| parent.cols).sum::<usize>() == pair.cols.len();
         let parents = if is_complete { parents } else { &[] };
-        let values = heap::filled(T::zero(), sequence.rows.len() * pair.cols.len())?;
-        Ok(Self { view, pair, sequence, parents, rows: 0, read: 0, values })
+        heap::clear_for(&mut work.values, sequence.rows.len() * pair.cols.len())?;
+        Ok(Self { view, pair, sequence, parents, rows: 0, read: 0, work })
     }
 
     /// Decomposes the first rows of the sequence, and more while the rank leaves too few to spare.
@@ -91,8 +109,7 @@ impl<'a, T: Scalar> NestedSample<'a, T> {
                 return Ok(None);
             }
             self.gather(count)?;
-            let found =
-                Interpolation::new(view, self.weighted()?, cols, pair.allowance(pair.rows.len()))?;
+            let found = self.interpolate()?;
             if sample_len::<T>(found.rank) <= count + SPARE_ROWS / 2 {
                 break found;
             }
@@ -103,68 +120,85 @@ impl<'a, T: Scalar> NestedSample<'a, T> {
         let mut excess = 0.0;
         if found.rank < cols {
             let checks = heap::collect(random.stratified(pair.rows.clone(), CHECKED_ROWS))?;
-            let entries = self.read(&checks, pair.cols)?;
+            let entries = view.block(&checks, pair.cols)?;
+            self.read += entries.len();
             excess = pair.excess(&found.residual(&entries, checks.len())?, &entries);
             ample_rows += checked;
         }
         let mut values = heap::with_capacity(self.rows * found.rank)?;
-        for &col in &found.order[..found.rank] {
-            values.extend_from_slice(self.column(col as usize));
+        for row in self.work.values.chunks_exact(cols.max(1)) {
+            values.extend(found.order[..found.rank].iter().map(|&col| row[col as usize]));
         }
         let known = KnownEntries { rows: self.rows, cols: found.rank, values };
         let spared = (ample_rows * cols).saturating_sub(self.read);
         Ok(Some(Trial { found, known, excess, spared }))
     }
 
-    fn read(&mut self, rows: &[usize], cols: &[usize]) -> Result<Vec<T>> {
-        self.read += rows.len() * cols.len();
-        self.view.block(rows, cols)
-    }
-
-    /// The gathered entries of one of the pair's columns.
-    fn column(&self, col: usize) -> &[T] {
-        &self.values[col * self.sequence.rows.len()..][..self.rows]
-    }
-
     /// Gathers the sequence's rows up to `count`: from the parents, or else from the matrix.
     fn gather(&mut self, count: usize) -> Result<()> {
-        let Self { pair, sequence, .. } = *self;
-        let stride = sequence.rows.len();
+        let Self { view, pair, sequence, .. } = *self;
         let orphan = [KnownEntries { rows: 0, cols: pair.cols.len(), values: Vec::new() }];
+        let parents = if self.parents.is_empty() { &orphan } else { self.parents };
+        let origin = |at: usize, parent: &KnownEntries<T>| {
+            sequence.origins[at].filter(|&origin| origin < parent.rows)
+        };
+        let Workspace { values, fresh, .. } = &mut *self.work;
+        let mut strides = [[0; 2]; 2];
+        let mut rows = heap::with_capacity(count - self.rows)?;
         let mut first = 0;
-        for parent in if self.parents.is_empty() { &orphan } else { self.parents } {
-            // Where each new row's entries are: in the parent's column, or in the one that is read.
-            let mut known = heap::with_capacity(count - self.rows)?;
-            let mut unknown = heap::with_capacity(count - self.rows)?;
+        for (side, parent) in parents.iter().enumerate() {
+            rows.clear();
             for at in self.rows..count {
-                match sequence.origins[at] {
-                    Some(origin) if origin < parent.rows => known.push((at, origin)),
-                    _ => unknown.push(at),
+                match origin(at, parent) {
+                    Some(origin) => prefetch(parent.row(origin).as_ptr(), parent.cols),
+                    None => rows.push(sequence.rows[at]),
                 }
             }
-            let rows = heap::collect(unknown.iter().map(|&at| sequence.rows[at]))?;
-            let read = self.read(&rows, &pair.cols[first..][..parent.cols])?;
-            for col in 0..parent.cols {
-                let column = &mut self.values[(first + col) * stride..][..count];
-                let inherited = &parent.values[col * parent.rows..];
-                known.iter().for_each(|&(at, origin)| column[at] = inherited[origin]);
-                unknown
-                    .iter()
-                    .zip(&read[col * rows.len()..])
-                    .for_each(|(&at, &entry)| column[at] = entry);
-            }
+            strides[side] =
+                view.read(&rows, &pair.cols[first..][..parent.cols], &mut fresh[side])?;
+            self.read += fresh[side].len();
             first += parent.cols;
+        }
+        let mut next = [0; 2];
+        for at in self.rows..count {
+            for (side, parent) in parents.iter().enumerate() {
+                if let Some(origin) = origin(at, parent) {
+                    values.extend_from_slice(parent.row(origin));
+                    continue;
+                }
+                let ([down, across], first, fresh) = (strides[side], next[side], &fresh[side][..]);
+                values.extend((0..parent.cols).map(|col| fresh[first + col * across]));
+                next[side] += down;
+            }
         }
         self.rows = count;
         Ok(())
     }
 
-    /// The gathered entries, column-major, each row times its weight.
-    fn weighted(&self) -> Result<Vec<T>> {
-        let cols = self.pair.cols.len();
-        let mut matrix = heap::with_capacity(self.rows * cols)?;
-        (0..cols).for_each(|col| matrix.extend_from_slice(self.column(col)));
-        RowSample::of_rows(&self.pair.rows, &self.sequence.rows[..self.rows])?.weigh(&mut matrix);
-        Ok(matrix)
+    /// Decomposes the gathered entries, each row times its weight.
+    fn interpolate(&mut self) -> Result<Interpolation<T>> {
+        let Self { view, pair, sequence, rows, .. } = *self;
+        let Workspace { values, scratch, .. } = &mut *self.work;
+        let cols = pair.cols.len();
+        let sample = RowSample::of_rows(&pair.rows, &sequence.rows[..rows])?;
+        let BlockSettings { max_rank, simd, .. } = *view.tile.settings;
+        let residual = pair.allowance(pair.rows.len());
+        let bytes = id::gram_id_scratch::<T>(rows, cols).unaligned().get()?;
+        if scratch.len() < bytes {
+            *scratch = heap::filled(0, bytes)?;
+        }
+        let mut order = heap::filled(0, cols)?;
+        if let Some((rank, values)) =
+            id::gram_id(simd, values, &sample.weights, residual, max_rank, &mut order, scratch)
+        {
+            return Ok(Interpolation {
+                rank,
+                order,
+                values: heap::collect(values.iter().copied())?,
+            });
+        }
+        let mut matrix = transpose(values, cols)?;
+        sample.weigh(&mut matrix);
+        Interpolation::new(view, matrix, cols, residual)
     }
 }

@@ -4,6 +4,8 @@
 //! T = R₁⁻¹ R₂ and the error is E (Bremer, Chen and Yang 2021, eqs. 12–14).
 
 pub(crate) mod driver;
+#[cfg(any(feature = "std", test))]
+mod gram;
 pub(crate) mod options;
 mod panel;
 mod probe;
@@ -14,6 +16,8 @@ mod sketch;
 
 use pulp::{Simd, WithSimd};
 
+#[cfg(any(feature = "std", test))]
+pub(crate) use self::gram::{gram_id, gram_id_scratch};
 use self::qr::PivotedQr;
 #[cfg(any(feature = "std", test))]
 pub(crate) use self::samples::mock_chebyshev;

@@ -5,8 +5,8 @@
 use num_complex::ComplexFloat;
 use pulp::Simd;
 
-use crate::Scalar;
 use crate::kernels::simd::{MAX_LANES, Pack, Vectorised};
+use crate::{Real, Scalar};
 
 /// The most columns that any panel has.
 pub(super) const MAX_WIDTH: usize = 2 * MAX_LANES;
@@ -80,6 +80,15 @@ pub(super) fn extract<T: Scalar, S: Simd>(panel: &[Row<T, S>], column: usize, ta
     for (entry, row) in target.iter_mut().zip(panel) {
         *entry = get::<T, S>(row, column);
     }
+}
+
+/// The square root of `value`. That of libm is an SSE instruction, which stalls among those of AVX.
+#[inline(always)]
+pub(super) fn root<R: Real, S: Simd>(simd: S, value: R) -> R {
+    if const { Pack::<R, S>::LANES == 1 } {
+        return num_traits::Float::sqrt(value);
+    }
+    Pack::splat(simd, value).sqrt().lanes()[0]
 }
 
 /// A [`Row`] in registers.

@@ -107,7 +107,7 @@ impl<'a, T: Scalar, S: Simd> PivotedQr<'a, T, S> {
         let allowed = T::Real::from_f64(allowed);
         while self.rank < stop.max_rank.min(self.rows).min(self.cols) {
             let pivot = self.find_pivot();
-            let norm = self.norms[pivot].sqrt();
+            let norm = panel::root(self.simd, self.norms[pivot]);
             if norm <= self.negligible {
                 break;
             }

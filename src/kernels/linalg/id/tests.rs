@@ -7,7 +7,14 @@ use super::*;
 use crate::Complex;
 use crate::kernels::simd::Vectorised;
 
-/// The rank, and the residual's norm over the matrix's, of an oscillatory matrix times `scale`.
+/// An entry of a column-major oscillatory matrix, times `scale`.
+fn entry<T: Scalar>([rows, cols]: [usize; 2], index: usize, scale: f64) -> T {
+    let phase = 60.0 * (index % rows * (index / rows)) as f64 / (rows * cols) as f64;
+    let part = |value: f64| T::Real::from_f64(value * scale);
+    T::from_parts(part(phase.cos()), part(phase.sin()))
+}
+
+/// The rank, and the residual's norm over the matrix's, of that matrix times `scale`.
 fn decompose<T: Scalar>(
     level: SimdLevel,
     shape: [usize; 2],
@@ -15,16 +22,17 @@ fn decompose<T: Scalar>(
     stop: StoppingRule,
 ) -> (usize, f64) {
     let [rows, cols] = shape;
-    let entry = |index: usize, scale: f64| {
-        let phase = 60.0 * (index % rows * (index / rows)) as f64 / (rows * cols) as f64;
-        let part = |value: f64| T::Real::from_f64(value * scale);
-        T::from_parts(part(phase.cos()), part(phase.sin()))
-    };
-    let mut t: Vec<T> = (0..rows * cols).map(|index| entry(index, scale)).collect();
+    let mut t: Vec<T> = (0..rows * cols).map(|index| entry(shape, index, scale)).collect();
     let mut order = vec![0; cols];
     let mut scratch = vec![0xff; column_id_scratch::<T>(rows, cols).unaligned().get().unwrap()];
     let k = column_id(level, &mut t, rows, cols, stop, &mut order, &mut scratch);
-    let at = |i: usize, j: usize| entry(i + order[j] as usize * rows, 1.0);
+    (k, relative_error(shape, k, &order, &t))
+}
+
+/// The residual's norm over the matrix's, for a decomposition of rank `k`.
+fn relative_error<T: Scalar>(shape: [usize; 2], k: usize, order: &[u32], t: &[T]) -> f64 {
+    let [rows, cols] = shape;
+    let at = |i: usize, j: usize| entry::<T>(shape, i + order[j] as usize * rows, 1.0);
     let (mut error, mut norm) = (0.0, 0.0);
     for (i, j) in (0..cols).flat_map(|j| (0..rows).map(move |i| (i, j))) {
         norm += at(i, j).abs_squared().into_f64();
@@ -33,7 +41,43 @@ fn decompose<T: Scalar>(
             error += residual.abs_squared().into_f64();
         }
     }
-    (k, Float::sqrt(error / norm))
+    Float::sqrt(error / norm)
+}
+
+fn gram_agrees_with_qr<T: Scalar>(level: SimdLevel, shape: [usize; 2], scale: f64) {
+    let [rows, cols] = shape;
+    let weights: Vec<f64> = (1..=rows).map(|row| row as f64).collect();
+    let unweighted =
+        |at: usize| entry(shape, at / cols + at % cols * rows, scale / weights[at / cols]);
+    let matrix: Vec<T> = (0..rows * cols).map(unweighted).collect();
+    let squares = (0..rows * cols).map(|at| entry::<T>(shape, at, 1.0).abs_squared().into_f64());
+    let norm = scale * Float::sqrt(squares.sum::<f64>());
+    let mut order = vec![0; cols];
+    let mut scratch = vec![0xff; gram_id_scratch::<T>(rows, cols).unaligned().get().unwrap()];
+    for relative in [2.0, 1e-2, 1e-6, 3e-7, 1e-7] {
+        let found =
+            gram_id(level, &matrix, &weights, relative * norm, cols, &mut order, &mut scratch);
+        assert_eq!(found.is_some(), relative > 1e-7 && (1e-100..=1e100).contains(&scale));
+        let Some((rank, t)) = found else { continue };
+        let error = relative_error(shape, rank, &order, t);
+        assert!(error <= 1.05 * relative, "{level} {shape:?} {relative:e}: {error:e}");
+        let stop = StoppingRule { absolute: 0.0, relative, max_rank: cols };
+        assert!(rank <= decompose::<T>(level, shape, scale, stop).0 + 1);
+        order.sort_unstable();
+        assert!(order.iter().copied().eq(0..cols as u32));
+    }
+}
+
+#[test]
+fn the_gram_matrix_gives_the_ranks_of_qr_or_is_declined() {
+    for level in SimdLevel::available() {
+        for shape in [[1, 1], [1, 5], [5, 1], [7, 70], [70, 7], [24, 35], [44, 50], [67, 101]] {
+            for scale in [1e-200, 1e-100, 1.0, 1e100, 1e200] {
+                gram_agrees_with_qr::<f64>(level, shape, scale);
+                gram_agrees_with_qr::<Complex<f64>>(level, shape, scale);
+            }
+        }
+    }
 }
 
 fn stops_at_the_first_sufficient_rank<T: Scalar>(relative: f64, scales: [f64; 3]) {
