@@ -167,13 +167,13 @@ impl<'a, T: Scalar, S: Simd> Cholesky<'a, T, S> {
     fn factorize(&mut self, residual: f64, max_rank: usize, order: &mut [u32]) -> usize {
         let rows = self.rows;
         let most = max_rank.min(rows).min(order.len());
-        for rank in 0..most {
+        for (rank, chosen) in order[..most].iter_mut().enumerate() {
             let (largest, total) = self.largest_and_total();
             if total <= residual * residual {
                 return rank;
             }
             let pivot = self.squares.iter().position(|&square| square == largest).unwrap_or(0);
-            order[rank] = pivot as u32;
+            *chosen = pivot as u32;
             // The next row of R is the pivot's row of A* A − R* R, over the pivot's norm.
             let scale = Float::recip(panel::root(self.simd, largest));
             for (part, scale) in [(0..rows, scale), (rows..rows + rank, -scale)] {
