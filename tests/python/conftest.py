@@ -5,6 +5,7 @@ import subprocess
 import sys
 
 import pytest
+from system_packages import PACKAGES
 
 from tools import outside_data
 from tools.library import RELEASE, ROOT, swt
@@ -23,10 +24,11 @@ FORTRAN_KINDS = {"plain": [], "wide": ["-fdefault-integer-8", "-fdefault-real-8"
 
 
 def require(*tools):
-    """Skips the test if a tool is missing, but fails it in CI."""
+    """Skips the test if a tool is missing, but fails it in CI. Either names the tool's package."""
     for tool in tools:
         if shutil.which(tool) is None:
-            (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {tool}")
+            package = f" (Debian: {PACKAGES[tool]})" if tool in PACKAGES else ""
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {tool}{package}")
 
 
 def data_file(name):
