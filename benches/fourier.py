@@ -3,7 +3,7 @@
 import math
 import subprocess
 from collections.abc import Sequence
-from statistics import geometric_mean
+from statistics import geometric_mean, median
 
 from benches.report import Report, Scale, rounded_down
 from tools.library import RELEASE, ROOT
@@ -12,12 +12,19 @@ KINDS = ("c64", "f64", "c32", "f32")
 POWERS = [2**power for power in (*range(6, 15), 16, 18, 20)]
 SMOOTH = [96, 100, 120, 192, 360, 500, 729, 1000, 1440, 3125, 6000, 10_000, 44_100, 100_000]
 ARRAYS = [(64, 64), (360, 180), (1024, 1024), (32, 32, 32), (100, 100, 100)]
+PROCESSES = 3
 FOLDER = RELEASE.parent / "bench-fft"
 
 Times = dict[tuple[str, str], float]
 
 
 def measure(extents: Sequence[int]) -> Times:
+    """The median of some processes. The place of its buffers moves any rival by up to a third."""
+    runs = [measure_once(extents) for _ in range(PROCESSES)]
+    return {key: median(run[key] for run in runs) for key in runs[0]}
+
+
+def measure_once(extents: Sequence[int]) -> Times:
     """The best nanoseconds of each kind of data and each rival."""
     program = FOLDER / "release" / "swallowtail-fft-bench"
     times: Times = {}
@@ -53,7 +60,8 @@ def compare(scale: Scale, report: Report) -> None:
         for pair in pairs
     )
     report.say(
-        "One forward transform in each call, from Rust, on one core and aligned buffers. The "
+        "One forward transform in each call, from Rust, on one core and aligned buffers. Each "
+        f"time is the median of the best times in {PROCESSES} processes. The "
         "system's FFTW plans with `FFTW_MEASURE`, and for complex data its better time counts, in "
         "place or not. Real data go to RustFFT through RealFFT. Each cell has the ratios for "
         "complex and real f64, then complex and real f32; below 1 is a loss."
