@@ -24,6 +24,10 @@
 #define SWT_HOSTED
 #endif
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /**
  * The most points of a Fourier integral operator's grid.
  */
@@ -3647,10 +3651,6 @@ typedef struct swt_wave_bands {
  * Legendre functions are stored, compressed as butterflies.
  */
 #define SWT_METHOD_BUTTERFLY 2
-
-#ifdef __cplusplus
-extern "C" {
-#endif // __cplusplus
 
 /**
  * Sets the `hook` that the bare-metal library calls if one of its internal checks fails, which no
@@ -8369,7 +8369,7 @@ swt_status swt_wave_data_band_c64(const struct swt_wave_options *options,
 #endif
 
 #ifdef __cplusplus
-}  // extern "C"
-#endif  // __cplusplus
+}
+#endif
 
-#endif  /* SWALLOWTAIL_H */
+#endif /* SWALLOWTAIL_H */

@@ -9,6 +9,15 @@
 
 #include "swallowtail.h"
 
+/* C89 has no `inline`. */
+#if defined(__cplusplus) || (defined(__STDC_VERSION__) && __STDC_VERSION__ >= 199901L)
+#define SWT_INLINE_ inline
+#elif defined(__GNUC__)
+#define SWT_INLINE_ __inline__
+#else
+#define SWT_INLINE_
+#endif
+
 /**
  * Builds this rank's part of a distributed plan; collective. It gives `SWT_ERROR_MPI` unless MPI is
  * running.
@@ -17,8 +26,8 @@
  * - `comm`: the ranks that share the transform. The plan keeps a duplicate of it.
  * - `plan` (out): the new plan; free it with `swt_mpi_sht_destroy`.
  */
-static inline swt_status swt_mpi_sht_create(const swt_sht_options *options, MPI_Comm comm,
-                                            swt_mpi_sht **plan) {
+static SWT_INLINE_ swt_status swt_mpi_sht_create(const swt_sht_options *options, MPI_Comm comm,
+                                                 swt_mpi_sht **plan) {
     int started = 0, ended = 0;
     MPI_Initialized(&started);
     MPI_Finalized(&ended);
@@ -26,5 +35,7 @@ static inline swt_status swt_mpi_sht_create(const swt_sht_options *options, MPI_
     if (!started || ended) return SWT_ERROR_MPI;
     return swt_mpi_sht_create_f(options, MPI_Comm_c2f(comm), plan);
 }
+
+#undef SWT_INLINE_
 
 #endif

@@ -1,4 +1,4 @@
-import functools
+import fcntl
 import os
 import shutil
 import subprocess
@@ -20,6 +20,8 @@ LINKAGES = {
     "static": [RELEASE / "libswallowtail.a", "-lpthread", "-ldl", "-lm"],
     "shared": [f"-L{RELEASE}", f"-Wl,-rpath,{RELEASE}", "-lswallowtail", "-lpthread", "-lm"],
 }
+C89 = ["-std=c89", "-pedantic-errors"]
+FLANG = ["flang-new-19", "-Werror"]
 FORTRAN_KINDS = {"plain": [], "wide": ["-fdefault-integer-8", "-fdefault-real-8"]}
 
 
@@ -121,12 +123,20 @@ def workshop(tmp_path):
     return Workshop(tmp_path)
 
 
-@functools.cache
+def family_sources(*families):
+    """The Fortran sources of these families, after that of the base."""
+    return [ROOT / f"include/swallowtail/{name}.f90" for name in ["base", *families]]
+
+
 def compiled_module(kind, base):
-    folder = base / f"module-{kind}"
+    """The first worker that needs it compiles it for all."""
+    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / f"module-{kind}"
     folder.mkdir(exist_ok=True)
     flags = ["-std=f2003", "-O0", "-fcheck=bounds,pointer", *FORTRAN_KINDS[kind]]
-    Workshop(folder).compile("fortran", *flags, "-c", ROOT / "include/swallowtail.f90")
+    with (folder / "lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if not (folder / "swallowtail.o").exists():
+            Workshop(folder).compile("fortran", *flags, "-c", ROOT / "include/swallowtail.f90")
     return [*flags, f"-I{folder}", folder / "swallowtail.o"]
 
 

@@ -5,27 +5,64 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
-from conftest import COMPILERS, LINKAGES
+from conftest import COMPILERS, FLANG, FORTRAN_KINDS, LINKAGES
 from test_programs import check_radon_example, numbers_after_colons
 
 from tools.library import ROOT, SHARED, Plan, Sht, check, compress, relative_error, swt
 
 LIBRARY = ctypes.CDLL(str(SHARED))
 MATRIX = np.cos(np.outer(np.arange(90), np.arange(70)) / 50)
+COUNTS = ROOT / "tests/fortran/counts77.f"
 DTYPES = {"f32": "f4", "f64": "f8", "c32": "c8", "c64": "c16"}
+UNDERSCORES = {"": "-fno-underscoring", "_": "-funderscoring", "__": "-fsecond-underscore"}
+GFORTRAN = [COMPILERS["fortran"][0], "-std=legacy", "-Wall", "-Wextra", "-Werror"]
+WIDE = "SWT_F77_I8_"
+# The start of the subroutines' names, and the command that compiles them.
+CONVENTIONS = {
+    "plain": ("SWT_", [*GFORTRAN, "-O2"]),
+    "wide": ("SWT_", [*GFORTRAN, "-O2", *FORTRAN_KINDS["wide"]]),
+    "f2c": ("SWT_", [*GFORTRAN, "-ff2c"]),
+    **{f"f77{end}": ("SWT_F77_", [*GFORTRAN, flag]) for end, flag in UNDERSCORES.items()},
+    **{f"i8{end}": (WIDE, [*GFORTRAN, flag]) for end, flag in UNDERSCORES.items()},
+    "flang": ("SWT_", FLANG),
+    "flang f77": ("SWT_F77_", [*FLANG, "-fno-underscoring"]),
+    "flang i8": (WIDE, FLANG),
+}
+# How `call` spells a name, and the type of its integers.
+SPELLINGS = {"swt_{}_": "i4", "swt_f77_i8_{}": "i8"}
+spelling = "swt_{}_"
 
 
-@pytest.fixture(params=[[], ["-fdefault-integer-8", "-fdefault-real-8"]], ids=["plain", "wide"])
+def conventions(word=""):
+    names = [name for name in CONVENTIONS if word in name]
+    return [pytest.param(name, marks=[pytest.mark.long] * ("flang" in name)) for name in names]
+
+
+def output(workshop, convention, source, *flags):
+    prefix, command = CONVENTIONS[convention]
+    flags += ("-fdefault-integer-8",) * (prefix == WIDE)
+    workshop.execute(*command, *flags, source, *LINKAGES["shared"], "-o", "old")
+    return workshop.execute(workshop.folder / "old")
+
+
+@pytest.fixture(params=conventions())
 def example(workshop, request):
-    """Runs an example, and gives the numbers after the colon on each line."""
+    """Runs an example under a convention's names, and gives the numbers after each line's colon."""
+    prefix, _ = CONVENTIONS[request.param]
 
-    def run(name, *extras):
-        flags = ["-std=legacy", "-Wall", "-Wextra", "-Werror", "-O2", *request.param, *extras]
-        source = ROOT / "c_examples" / name
-        workshop.execute(COMPILERS["fortran"][0], *flags, source, *LINKAGES["shared"], "-o", "old")
-        return numbers_after_colons(workshop.execute(workshop.folder / "old"))
+    def run(name, *for_gfortran):
+        text = (ROOT / "c_examples" / name).read_text().replace("CALL SWT_", f"CALL {prefix}")
+        text = text.replace("INTEGER*4", "INTEGER") if prefix == WIDE else text
+        flags = "-ffixed-line-length-80", *for_gfortran * ("flang" not in request.param)
+        source = workshop.write(name, text)
+        return numbers_after_colons(output(workshop, request.param, source, *flags))
 
     return run
+
+
+@pytest.fixture(params=SPELLINGS, ids=SPELLINGS.values())
+def each_width(request, monkeypatch):
+    monkeypatch.setitem(globals(), "spelling", request.param)
 
 
 def test_fft_example(example):
@@ -49,10 +86,11 @@ def test_stored_example(workshop, example):
     assert example("stored77.f") == pytest.approx(expected, abs=1e-7)
 
 
+@pytest.mark.usefixtures("each_width")
 def test_the_last_message_names_the_argument():
     assert call("sht_create", 7, 7, -3, 0, 1, np.zeros(1, "i8")) == swt.ERROR_INVALID_ARGUMENT
     text = ctypes.create_string_buffer(60)
-    LIBRARY.swt_last_error_message_(text, ctypes.c_size_t(len(text)))
+    LIBRARY[spelling.format("last_error_message")](text, ctypes.c_size_t(len(text)))
     assert text.raw == b"`nlat` is -3, but must not be negative".ljust(60)
 
 
@@ -61,13 +99,42 @@ def test_radon_example(example):
     check_radon_example(example("radon77.f", "-Wno-conversion"))
 
 
+@pytest.mark.parametrize("convention", conventions("i8"))
+def test_large_integers_do_not_wrap(workshop, convention):
+    *lines, unknown, known = output(workshop, convention, COUNTS).splitlines()
+    lengths = [10 * (2**32 + 1), 32 * (2**32 + 1)]
+    assert [[int(word) for word in line.split()] for line in lines] == [
+        [0],
+        [0, *lengths],
+        [swt.ERROR_SIZE_OVERFLOW, *lengths],
+        [swt.ERROR_LIMIT_EXCEEDED, 7],
+        [swt.ERROR_INVALID_ARGUMENT, 7],
+        [swt.ERROR_UNKNOWN_ENUM, 7],
+        [swt.ERROR_UNKNOWN_ENUM, 1],
+        [swt.ERROR_BUFFER_TOO_SHORT, 1],
+    ]
+    assert [unknown.strip(), known.strip()] == [swt.status_message(-1).decode(), "success"]
+
+
+def test_an_array_past_32_bits_is_served(tmp_path, monkeypatch):
+    """The file is sparse. The lower half of its length would be too short."""
+    monkeypatch.setitem(globals(), "spelling", "swt_f77_i8_{}")
+    z = np.memmap(tmp_path / "z", "c8", "w+", shape=2**32 + 1)
+    (tmp_path / "z").unlink()
+    z[:5] = 1
+    plan = make("fft_create", 4, swt.TYPE_C32)
+    check(call("fft_transform_c32", plan, swt.FORWARD, 1, z, z.size, np.zeros(1), 0))
+    assert z[:5].tolist() == [4, 0, 0, 0, 1]
+
+
 def call(name, *arguments):
-    """Gives IERR. An `int` is an INTEGER*4, and `bytes` are a CHARACTER with its hidden length."""
-    ierr = np.full(1, -1, "i4")
-    arrays = [np.array(a, "i4") if isinstance(a, int) else a for a in [*arguments, ierr]]
+    """Gives IERR. An `int` is an INTEGER, and `bytes` are a CHARACTER with its hidden length."""
+    integer = SPELLINGS[spelling]
+    ierr = np.full(1, -1, integer)
+    arrays = [np.array(a, integer) if isinstance(a, int) else a for a in [*arguments, ierr]]
     pointers = [a if isinstance(a, bytes) else ctypes.c_void_p(a.ctypes.data) for a in arrays]
     lengths = [ctypes.c_size_t(len(a)) for a in arguments if isinstance(a, bytes)]
-    LIBRARY[f"swt_{name}_"](*pointers, *lengths)
+    LIBRARY[spelling.format(name)](*pointers, *lengths)
     return ierr[0]
 
 
@@ -78,7 +145,7 @@ def make(name, *arguments):
 
 
 def ask(name, *arguments, count=2):
-    answers = np.zeros((count, 1), "i4")
+    answers = np.full((count, 1), -1, SPELLINGS[spelling])
     check(call(name, *arguments, *answers))
     return answers.ravel().tolist()
 
@@ -107,6 +174,7 @@ def reload(plan, folder, *threads):
 
 
 @pytest.mark.parametrize("bits", [32, 64])
+@pytest.mark.usefixtures("each_width")
 def test_ffts(bits):
     real, pair = DTYPES[f"f{bits}"], DTYPES[f"c{bits}"]
     plan, x = make("fft_create", 15, getattr(swt, f"TYPE_F{bits}")), noise(15, real)
@@ -120,6 +188,7 @@ def test_ffts(bits):
 
 
 @pytest.mark.parametrize("bits", [32, 64])
+@pytest.mark.usefixtures("each_width")
 def test_sphere_transforms_are_those_of_c(tmp_path, bits):
     own = Sht(lmax=9, mmax=7, nlat=11, nlon=18)
     a = noise(own.count, DTYPES[f"c{bits}"])
@@ -136,6 +205,7 @@ def test_sphere_transforms_are_those_of_c(tmp_path, bits):
 
 
 @pytest.mark.parametrize("suffix", ["f32", "f64"])
+@pytest.mark.usefixtures("each_width")
 def test_stored_legendre_plan(tmp_path, suffix):
     own = Plan("legendre", lmax=40, m=3, method=swt.METHOD_BUTTERFLY)
     plan, a = reload(own, tmp_path), noise(38, DTYPES[suffix])
@@ -147,6 +217,7 @@ def test_stored_legendre_plan(tmp_path, suffix):
 
 
 @pytest.mark.parametrize(("suffix", "dtype"), DTYPES.items())
+@pytest.mark.usefixtures("each_width")
 def test_stored_matrix(tmp_path, suffix, dtype):
     matrix, x, y = noise(5, dtype), noise(5, dtype)[::-1].copy(), noise(3, dtype)
     plan = reload(compress(matrix), tmp_path)

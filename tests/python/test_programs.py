@@ -8,6 +8,7 @@ import subprocess
 import sys
 
 import pytest
+from conftest import C89
 
 from tools.library import HEADER, ROOT, SHARED, swt
 
@@ -81,6 +82,14 @@ def test_header_is_clean_and_links(workshop, language, name):
     assert workshop.run(language, workshop.write(name, 2 * INCLUDE + main)) == ""
 
 
+@pytest.mark.parametrize("flags", [[], ["-DSWT_BARE_METAL", "-ffreestanding"]])
+def test_header_is_c89(workshop, flags):
+    """A macro is checked only where it is used."""
+    uses = "".join(f"#ifdef {c.name}\n{c.name},\n#endif\n" for c in HEADER.constants)
+    source = workshop.write("main.c", f"{INCLUDE}const double constants[] = {{\n{uses}}};\n")
+    workshop.compile("c", *C89, *flags, "-fsyntax-only", source)
+
+
 def test_bare_metal_hides_the_hosted_declarations(workshop):
     source = workshop.write("main.c", "#define SWT_BARE_METAL\n" + INCLUDE)
     workshop.compile("c", "-fsyntax-only", "-ffreestanding", source)
@@ -96,8 +105,10 @@ def test_bare_metal_hides_the_hosted_declarations(workshop):
 def documented_subroutines():
     """The symbols in the manual's reference for FORTRAN 77, where `_A|B` stands for two names."""
     manual = (ROOT / "docs/fortran.md").read_text().split("### Subroutines")[1]
-    names = re.findall(r"^(SWT_\w+)_([\w|]+)\(", manual, re.MULTILINE)
-    return {f"{stem}_{end}_".lower() for stem, ends in names for end in ends.split("|")}
+    names = re.findall(r"^SWT_(\w+)_([\w|]+)\(", manual, re.MULTILINE)
+    stems = [f"{stem}_{end}".lower() for stem, ends in names for end in ends.split("|")]
+    forms = [f"swt_{kind}{{}}{'_' * n}" for kind in ("", "f77_", "f77_i8_") for n in range(3)]
+    return {form.format(stem) for stem in stems for form in forms if form != "swt_{}"}
 
 
 @linux_only

@@ -4,7 +4,7 @@ import ctypes
 
 import numpy as np
 import pytest
-from test_fortran77 import ask, call, make, run
+from test_fortran77 import ask, call, each_width, make, run  # noqa: F401
 
 from tools.library import Plan, buffer, check, options, relative_error, sizes, suffix, swt
 
@@ -203,6 +203,7 @@ def test_a_refused_inversion_writes_nothing(name):
 
 
 @PRECISIONS
+@pytest.mark.usefixtures("each_width")
 def test_fortran_77(dtype, error):
     def reals(*values):
         return [np.array(value, dtype) for value in values]

@@ -8,34 +8,21 @@ use core::slice;
 use std::vec::Vec;
 
 use crate::refusal::{Checked, Refusal, out_of_memory, refusal, require};
-use crate::status::{SWT_ERROR_INVALID_ARGUMENT, SWT_ERROR_SIZE_OVERFLOW, SWT_OK, swt_status};
-
-/// Exports subroutines. Each gains `IERR` for the outcome of its body, and after that any hidden
-/// length named behind a semicolon.
-macro_rules! subroutines {
-    ($(fn $name:ident($($argument:ident: $type:ty),* $(; $hidden:ident)?) $body:block)*) => {$(
-        #[unsafe(no_mangle)]
-        unsafe extern "C" fn $name(
-            $($argument: *mut core::ffi::c_void,)*
-            ierr: *mut core::ffi::c_void,
-            $($hidden: usize)?
-        ) {
-            use $crate::f77::arguments::Argument;
-
-            // SAFETY: the caller vouches for its arguments.
-            let ($($argument,)* ierr) = unsafe {
-                ($(<$type>::new(stringify!($argument), $argument),)* $crate::f77::arguments::Integer::new("ierr", ierr))
-            };
-            let outcome: $crate::refusal::Checked<()> = $crate::boundary::with_default_modes(|_| $body);
-            ierr.set(outcome.map_or_else(|refusal| refusal.status(), |()| $crate::status::SWT_OK));
-        }
-    )*};
-}
-pub(super) use subroutines;
+use crate::status::{
+    SWT_ERROR_INVALID_ARGUMENT, SWT_ERROR_SIZE_OVERFLOW, SWT_ERROR_UNKNOWN_ENUM, SWT_OK, swt_status,
+};
 
 /// The `status` of a C function as a result. The function has already set the message.
 pub fn check(status: swt_status) -> Checked<()> {
     if status == SWT_OK { Ok(()) } else { Err(Refusal::already_described(status)) }
+}
+
+/// The bytes in each of a call's integers, other than its handle.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub enum Width {
+    Four,
+    Eight,
 }
 
 /// What a subroutine takes by reference.
@@ -43,23 +30,20 @@ pub trait Argument {
     /// # Safety
     ///
     /// `pointer` is the caller's argument of this type, and the result does not outlive the call.
-    unsafe fn new(name: &'static str, pointer: *mut c_void) -> Self;
+    unsafe fn new(name: &'static str, pointer: *mut c_void, width: Width) -> Self;
 }
 
 /// One number that Fortran passes by reference, at any alignment.
 pub struct Scalar<T> {
-    pub name: &'static str,
+    name: &'static str,
     pointer: *mut T,
 }
 
 impl<T> Argument for Scalar<T> {
-    unsafe fn new(name: &'static str, pointer: *mut c_void) -> Self {
+    unsafe fn new(name: &'static str, pointer: *mut c_void, _: Width) -> Self {
         Self { name, pointer: pointer.cast() }
     }
 }
-
-/// `INTEGER*4`.
-pub type Integer = Scalar<i32>;
 
 impl<T> Scalar<T> {
     pub fn get(&self) -> T {
@@ -73,24 +57,82 @@ impl<T> Scalar<T> {
     }
 }
 
+/// `INTEGER*4` or `INTEGER*8`, as the subroutine's name says.
+pub enum Integer {
+    Four(Scalar<i32>),
+    Eight(Scalar<i64>),
+}
+
+impl Argument for Integer {
+    unsafe fn new(name: &'static str, pointer: *mut c_void, width: Width) -> Self {
+        match width {
+            Width::Four => Self::Four(Scalar { name, pointer: pointer.cast() }),
+            Width::Eight => Self::Eight(Scalar { name, pointer: pointer.cast() }),
+        }
+    }
+}
+
 impl Integer {
+    fn name(&self) -> &'static str {
+        let (Self::Four(Scalar { name, .. }) | Self::Eight(Scalar { name, .. })) = self;
+        name
+    }
+
+    pub fn get(&self) -> i64 {
+        match self {
+            Self::Four(scalar) => scalar.get().into(),
+            Self::Eight(scalar) => scalar.get(),
+        }
+    }
+
+    pub fn set(&self, value: i32) {
+        match self {
+            Self::Four(scalar) => scalar.set(value),
+            Self::Eight(scalar) => scalar.set(value.into()),
+        }
+    }
+
     /// The value as a count, which must not be negative.
     pub fn count(&self) -> Checked<usize> {
-        let name = self.name;
-        let value = self.get();
-        usize::try_from(value).map_err(|_| {
-            refusal!(SWT_ERROR_INVALID_ARGUMENT, "`{name}` is {value}, but must not be negative")
+        let (name, value) = (self.name(), self.get());
+        require!(
+            value >= 0,
+            SWT_ERROR_INVALID_ARGUMENT,
+            "`{name}` is {value}, but must not be negative"
+        )?;
+        usize::try_from(value)
+            .map_err(|_| refusal!(SWT_ERROR_SIZE_OVERFLOW, "`{name}` is {value}, past a size_t"))
+    }
+
+    /// The value as one of C's enumerations or flags, which the C function checks further.
+    pub fn choice(&self) -> Checked<i32> {
+        let (name, value) = (self.name(), self.get());
+        i32::try_from(value).map_err(|_| {
+            refusal!(SWT_ERROR_UNKNOWN_ENUM, "`{name}` is {value}, which is none of its choices")
         })
     }
 }
 
 /// Writes all of the `counts` to their `places`, or none.
 pub fn answer<const N: usize>(places: [Integer; N], counts: [usize; N]) -> Checked<()> {
-    for (Scalar { name, .. }, count) in places.iter().zip(counts) {
-        let fits = i32::try_from(count).is_ok();
-        require!(fits, SWT_ERROR_SIZE_OVERFLOW, "`{name}` would be {count}, past an INTEGER*4")?;
+    for (place, count) in places.iter().zip(counts) {
+        let (fits, bytes) = match place {
+            Integer::Four(_) => (i32::try_from(count).is_ok(), 4),
+            Integer::Eight(_) => (i64::try_from(count).is_ok(), 8),
+        };
+        let name = place.name();
+        require!(
+            fits,
+            SWT_ERROR_SIZE_OVERFLOW,
+            "`{name}` would be {count}, past an INTEGER*{bytes}"
+        )?;
     }
-    places.iter().zip(counts).for_each(|(place, count)| place.set(count as i32));
+    for (place, count) in places.iter().zip(counts) {
+        match place {
+            Integer::Four(scalar) => scalar.set(count as i32),
+            Integer::Eight(scalar) => scalar.set(count as i64),
+        }
+    }
     Ok(())
 }
 
@@ -98,7 +140,7 @@ pub fn answer<const N: usize>(places: [Integer; N], counts: [usize; N]) -> Check
 pub struct Array(*mut c_void);
 
 impl Argument for Array {
-    unsafe fn new(_: &'static str, pointer: *mut c_void) -> Self {
+    unsafe fn new(_: &'static str, pointer: *mut c_void, _: Width) -> Self {
         Self(pointer)
     }
 }
@@ -119,7 +161,7 @@ impl Array {
 pub struct Text(*mut u8);
 
 impl Argument for Text {
-    unsafe fn new(_: &'static str, pointer: *mut c_void) -> Self {
+    unsafe fn new(_: &'static str, pointer: *mut c_void, _: Width) -> Self {
         Self(pointer.cast())
     }
 }

@@ -3,7 +3,8 @@
 use core::ffi::c_void;
 use std::vec::Vec;
 
-use super::arguments::{Array, Integer, Scalar, check, subroutines};
+use super::arguments::{Array, Integer, Scalar, check};
+use super::exports::subroutines;
 use super::handles::Handle;
 use super::transform::{answer_lengths, answer_words, family, with_heap, with_scratch};
 use crate::boundary::Options;
@@ -17,20 +18,20 @@ use crate::status::{SWT_ERROR_INVALID_ARGUMENT, swt_status};
 use crate::types::swt_convergence;
 
 family! {
-    destroy: swt_radon_destroy_ = swt_radon_destroy;
-    work: swt_radon_work_ = swt_radon_scratch_bytes;
-    swt_radon_scan_f64_ = swt_radon_scan_f64;
-    swt_radon_scan_f32_ = swt_radon_scan_f32;
-    swt_radon_model_f64_ = swt_radon_model_f64;
-    swt_radon_model_f32_ = swt_radon_model_f32;
+    destroy: radon_destroy = swt_radon_destroy;
+    work: radon_work = swt_radon_scratch_bytes;
+    radon_scan_f64 = swt_radon_scan_f64;
+    radon_scan_f32 = swt_radon_scan_f32;
+    radon_model_f64 = swt_radon_model_f64;
+    radon_model_f32 = swt_radon_model_f32;
 }
 
 subroutines! {
-    fn swt_radon_lengths_(plan: Handle, fields: Integer, gather_len: Integer, panel_len: Integer) {
+    fn radon_lengths(plan: Handle, fields: Integer, gather_len: Integer, panel_len: Integer) {
         answer_lengths(swt_radon_lengths, plan, fields, [gather_len, panel_len])
     }
 
-    fn swt_radon_inversion_work_(plan: Handle, reweightings: Integer, lwork: Integer) {
+    fn radon_inversion_work(plan: Handle, reweightings: Integer, lwork: Integer) {
         let mut options = swt_radon_inversion_options::defaults();
         options.reweightings = reweightings.count()?;
         answer_words(inversion_bytes(&plan, &options)?, lwork)
@@ -54,7 +55,7 @@ macro_rules! in_precision {
                 band: Array, tolerance: Scalar<$real>, plan: Handle
             ) {
                 let mut options = sampling(samples, interval, tolerance)?;
-                options.moveout = moveout.get();
+                options.moveout = moveout.choice()?;
                 options.start = start.get().into();
                 options.slownesses = slownesses.count()?;
                 options.min_slowness = min_slowness.get().into();
@@ -130,17 +131,17 @@ macro_rules! in_precision {
 }
 
 in_precision! {
-    f64: swt_radon_create_f64_,
-    swt_radon_signal_band_f64_ = swt_radon_signal_band_f64,
-    swt_radon_invert_f64_ = swt_radon_invert_f64,
-    swt_radon_demultiple_f64_ = swt_radon_demultiple_f64
+    f64: radon_create_f64,
+    radon_signal_band_f64 = swt_radon_signal_band_f64,
+    radon_invert_f64 = swt_radon_invert_f64,
+    radon_demultiple_f64 = swt_radon_demultiple_f64
 }
 
 in_precision! {
-    f32: swt_radon_create_f32_,
-    swt_radon_signal_band_f32_ = swt_radon_signal_band_f32,
-    swt_radon_invert_f32_ = swt_radon_invert_f32,
-    swt_radon_demultiple_f32_ = swt_radon_demultiple_f32
+    f32: radon_create_f32,
+    radon_signal_band_f32 = swt_radon_signal_band_f32,
+    radon_invert_f32 = swt_radon_invert_f32,
+    radon_demultiple_f32 = swt_radon_demultiple_f32
 }
 
 /// Default options with the sampling and the tolerance set, for data of type `T`.
@@ -190,7 +191,9 @@ fn create<T: Sample>(
 fn widened<T: Sample>((len, array): (Integer, Array)) -> Checked<Vec<f64>> {
     let len = len.count()?;
     let mut values = Vec::new();
-    values.try_reserve_exact(len).map_err(|_| out_of_memory(len * size_of::<f64>()))?;
+    values
+        .try_reserve_exact(len)
+        .map_err(|_| out_of_memory(len.saturating_mul(size_of::<f64>())))?;
     values.extend((0..len).map(|index| array.at::<T>(index).get().into_f64()));
     Ok(values)
 }
@@ -204,7 +207,7 @@ fn inversion<T: Sample>(
         reweightings: reweightings.count()?,
         iterations: iterations.count()?,
         damping: damping.get().into_f64(),
-        keep_mutes: keep_mutes.get(),
+        keep_mutes: keep_mutes.choice()?,
         ..swt_radon_inversion_options::defaults()
     })
 }

@@ -2,7 +2,8 @@
 
 use core::ffi::c_char;
 
-use super::arguments::{Array, Integer, Text, check, subroutines};
+use super::arguments::{Array, Integer, Text, check};
+use super::exports::subroutines;
 use super::handles::{Destroy, Handle};
 use super::transform::{answer_lengths, answer_pair, family};
 use crate::boundary::Options;
@@ -16,55 +17,55 @@ use crate::sphere::swt_sht_destroy;
 use crate::status::swt_status;
 
 family! {
-    destroy: swt_legendre_destroy_ = swt_legendre_destroy;
-    work: swt_legendre_work_ = swt_legendre_scratch_bytes;
-    swt_legendre_synthesis_f64_ = swt_legendre_synthesis_f64;
-    swt_legendre_synthesis_f32_ = swt_legendre_synthesis_f32;
-    swt_legendre_analysis_f64_ = swt_legendre_analysis_f64;
-    swt_legendre_analysis_f32_ = swt_legendre_analysis_f32;
+    destroy: legendre_destroy = swt_legendre_destroy;
+    work: legendre_work = swt_legendre_scratch_bytes;
+    legendre_synthesis_f64 = swt_legendre_synthesis_f64;
+    legendre_synthesis_f32 = swt_legendre_synthesis_f32;
+    legendre_analysis_f64 = swt_legendre_analysis_f64;
+    legendre_analysis_f32 = swt_legendre_analysis_f32;
 }
 
 family! {
-    destroy: swt_butterfly_destroy_ = swt_butterfly_destroy;
-    work: swt_butterfly_work_ = swt_butterfly_scratch_bytes;
-    swt_butterfly_apply_f64_ = swt_butterfly_apply_f64;
-    swt_butterfly_apply_f32_ = swt_butterfly_apply_f32;
-    swt_butterfly_apply_c64_ = swt_butterfly_apply_c64;
-    swt_butterfly_apply_c32_ = swt_butterfly_apply_c32;
-    swt_butterfly_apply_adjoint_f64_ = swt_butterfly_apply_adjoint_f64;
-    swt_butterfly_apply_adjoint_f32_ = swt_butterfly_apply_adjoint_f32;
-    swt_butterfly_apply_adjoint_c64_ = swt_butterfly_apply_adjoint_c64;
-    swt_butterfly_apply_adjoint_c32_ = swt_butterfly_apply_adjoint_c32;
+    destroy: butterfly_destroy = swt_butterfly_destroy;
+    work: butterfly_work = swt_butterfly_scratch_bytes;
+    butterfly_apply_f64 = swt_butterfly_apply_f64;
+    butterfly_apply_f32 = swt_butterfly_apply_f32;
+    butterfly_apply_c64 = swt_butterfly_apply_c64;
+    butterfly_apply_c32 = swt_butterfly_apply_c32;
+    butterfly_apply_adjoint_f64 = swt_butterfly_apply_adjoint_f64;
+    butterfly_apply_adjoint_f32 = swt_butterfly_apply_adjoint_f32;
+    butterfly_apply_adjoint_c64 = swt_butterfly_apply_adjoint_c64;
+    butterfly_apply_adjoint_c32 = swt_butterfly_apply_adjoint_c32;
 }
 
 subroutines! {
-    fn swt_sht_load_(path: Text, threads: Integer, plan: Handle; hidden_len) {
+    fn sht_load(path: Text, threads: Integer, plan: Handle; hidden_len) {
         load(swt_sht_load, swt_sht_destroy, (path, hidden_len), threads.count()?, plan)
     }
 
-    fn swt_legendre_load_(path: Text, plan: Handle; hidden_len) {
+    fn legendre_load(path: Text, plan: Handle; hidden_len) {
         load(swt_legendre_load, swt_legendre_destroy, (path, hidden_len), 1, plan)
     }
 
-    fn swt_butterfly_load_(path: Text, plan: Handle; hidden_len) {
+    fn butterfly_load(path: Text, plan: Handle; hidden_len) {
         load(swt_butterfly_load, swt_butterfly_destroy, (path, hidden_len), 1, plan)
     }
 
-    fn swt_legendre_degrees_(plan: Handle, lmax: Integer, m: Integer) {
+    fn legendre_degrees(plan: Handle, lmax: Integer, m: Integer) {
         answer_pair(swt_legendre_degrees, plan, [lmax, m])
     }
 
-    fn swt_legendre_lengths_(
+    fn legendre_lengths(
         plan: Handle, fields: Integer, coeffs_len: Integer, values_len: Integer
     ) {
         answer_lengths(swt_legendre_lengths, plan, fields, [coeffs_len, values_len])
     }
 
-    fn swt_butterfly_shape_(plan: Handle, rows: Integer, cols: Integer) {
+    fn butterfly_shape(plan: Handle, rows: Integer, cols: Integer) {
         answer_pair(swt_butterfly_shape, plan, [rows, cols])
     }
 
-    fn swt_butterfly_data_type_(plan: Handle, data_type: Integer) {
+    fn butterfly_data_type(plan: Handle, data_type: Integer) {
         let mut found = 0;
         // SAFETY: a live plan, and our own variable.
         check(unsafe { swt_butterfly_data_type(plan.plan()?, &mut found) })?;

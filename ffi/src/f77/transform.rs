@@ -26,7 +26,7 @@ macro_rules! family {
         work: $work:ident = $scratch_bytes:path;
         $($name:ident = $function:path;)*
     ) => {
-        $crate::f77::arguments::subroutines! {
+        $crate::f77::exports::subroutines! {
             fn $destroy(plan: Handle) {
                 plan.release($c_destroy)
             }
