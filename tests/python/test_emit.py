@@ -6,7 +6,7 @@ import subprocess
 
 import numpy as np
 import pytest
-from conftest import run
+from conftest import C89, run
 from examples import furnish
 
 from tools.library import RELEASE, Plan, options, relative_error, sizes, swt
@@ -253,6 +253,25 @@ def test_an_emitted_model_gives_the_commands_field(
     expected = np.array([field[name] for name in columns.split()])
     sign = 1 if columns == GRAVITY else -1
     assert relative_error(sign * np.array(found, float), expected) < (1e-13 if bits == 64 else 2e-6)
+
+
+@pytest.mark.parametrize("output", ["p.h", "p.c"])
+@pytest.mark.parametrize("source", ["saved", "WMM.COF"])
+def test_emitted_source_is_c89(workshop, source, output):
+    if source == "saved":
+        build(workshop.folder, "recurrence")
+    else:
+        furnish(workshop.folder)
+    assert command(workshop.folder, "emit", source, "-o", output).returncode == 0
+    main = workshop.write("main.c", '#include "p.h"\nint main(void) { return 0; }\n')
+    workshop.compile("c", *C89, "-fsyntax-only", main, *[output] * (output == "p.c"))
+
+
+def test_a_header_that_opens_with_a_line_comment_is_replaced_too(tmp_path):
+    build(tmp_path, "recurrence")
+    (tmp_path / "p.h").write_text("// Written by `swallowtail plan emit` for Swallowtail 0.1.0.\n")
+    emit(tmp_path, "p.c")
+    assert "IMAGE_BYTES" in macros((tmp_path / "p.h").read_text())
 
 
 def test_an_emitted_model_names_its_years(tmp_path):

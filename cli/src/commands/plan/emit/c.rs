@@ -1,4 +1,4 @@
-//! A plan as source that is both C99 and C++11.
+//! A plan as source that is both C89 and C++11.
 
 use std::io::{Result, Write};
 
@@ -39,11 +39,11 @@ fn header(
     let prefix = source.name.to_uppercase();
     writeln!(to, "{}\n#ifndef {prefix}_IMAGE_H\n#define {prefix}_IMAGE_H\n", source.heading)?;
     for (name, value, meaning) in source.sizes.constants(MICROCONTROLLER_HANDLE_BYTES) {
-        writeln!(to, "// {meaning}\n#define {prefix}_{name} {value}")?;
+        writeln!(to, "/* {meaning} */\n#define {prefix}_{name} {value}")?;
     }
     writeln!(
         to,
-        "// {MEMORY}\n\
+        "/* {MEMORY} */\n\
          #if defined(__ARM_ARCH_PROFILE) && __ARM_ARCH_PROFILE == 'M'\n\
          #define {prefix}_MEMORY_BYTES {prefix}_MICROCONTROLLER_MEMORY_BYTES\n\
          #else\n\
@@ -60,7 +60,8 @@ fn external(source: &EmittedSource, to: &mut dyn Write) -> Result<()> {
     writeln!(to, "const unsigned char {}_image[{}];", source.name, source.image.len())
 }
 
-/// C99 has no word for alignment, and a union with a `double` gives only 4 bytes on some targets.
+/// C before C11 has no word for alignment, and a union with a `double` gives only 4 bytes on some
+/// targets.
 fn array(source: &EmittedSource, storage: &str, to: &mut dyn Write) -> Result<()> {
     writeln!(
         to,

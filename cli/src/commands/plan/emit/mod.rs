@@ -20,7 +20,9 @@ use crate::support::failure::{Failure, Result, quoted, refuse};
 use crate::support::output::Output;
 
 /// How every emitted source file starts.
-const BANNER: &str = "// Written by `swallowtail plan emit`";
+const BANNER: &str = "/* Written by `swallowtail plan emit`";
+/// How one from another version of the command may start.
+const LINE_BANNER: &str = "// Written by `swallowtail plan emit`";
 /// How every plan image starts.
 const MAGIC: &str = "SWTPLAN\0";
 /// A cache line. The library asks for 8 bytes, but loads entries faster from this.
@@ -66,7 +68,7 @@ impl Emit {
         let form = self.form(&output)?;
         let name = self.name.clone().unwrap_or_else(|| default_name(&self.output));
         let banner =
-            format!("{BANNER} for Swallowtail {}. Do not edit.", env!("CARGO_PKG_VERSION"));
+            format!("{BANNER} for Swallowtail {}. Do not edit. */", env!("CARGO_PKG_VERSION"));
         if self.is_model() {
             return self.emit_model(output, form, name, &banner);
         }
@@ -92,7 +94,7 @@ impl Emit {
         };
         let source = EmittedSource {
             name,
-            heading: format!("{banner}\n// Plan: {plan}.\n"),
+            heading: format!("{banner}\n/* Plan: {plan}. */\n"),
             sizes: BufferSizes::of(&plan, self.fields)?,
             image: plan.image()?,
         };
@@ -114,7 +116,7 @@ impl Emit {
     /// so it holds a model if an option says so.
     fn is_model(&self) -> bool {
         match self.plan.is_file() {
-            true => starts_like(&self.plan, MAGIC).is_ok_and(|is_plan| !is_plan),
+            true => starts_like(&self.plan, &[MAGIC]).is_ok_and(|is_plan| !is_plan),
             false => self.model.any_is_given(),
         }
     }
@@ -142,7 +144,7 @@ impl Emit {
             _ if output.is_bare_stream() => Ok(EmittedFiles::Header),
             Some("h") => Ok(EmittedFiles::Header),
             Some("c") => Ok(EmittedFiles::C {
-                header: self.companion(&self.output.with_extension("h"), BANNER)?,
+                header: self.companion(&self.output.with_extension("h"), &[BANNER, LINE_BANNER])?,
             }),
             Some("rs") => {
                 let path = self.output.with_extension("bin");
@@ -150,7 +152,7 @@ impl Emit {
                     return Err(output.wrong_extension("Rust needs a name in UTF-8"));
                 };
                 Ok(EmittedFiles::Rust {
-                    image: self.companion(&path, MAGIC)?,
+                    image: self.companion(&path, &[MAGIC])?,
                     file_name: file_name.into(),
                 })
             }
@@ -159,22 +161,23 @@ impl Emit {
     }
 
     /// The second output, at `path`. The user did not name it, so it replaces only a file that has
-    /// the same `start`.
-    fn companion(&self, path: &Path, start: &str) -> Result<Output> {
+    /// one of these `starts`.
+    fn companion(&self, path: &Path, starts: &[&str]) -> Result<Output> {
         let output = Output::new(path, &[&self.plan])?;
         let in_file = |error| Failure::from(error).within(path.display());
-        if path.is_file() && !starts_like(path, start).map_err(in_file)? {
+        if path.is_file() && !starts_like(path, starts).map_err(in_file)? {
             refuse!("cannot write {}: it holds something else; move it first", path.display());
         }
         Ok(output)
     }
 }
 
-/// Whether the file at `path` agrees with `start`, as far as both go.
-fn starts_like(path: &Path, start: &str) -> io::Result<bool> {
+/// Whether the file at `path` agrees with one of the `starts`, as far as both go.
+fn starts_like(path: &Path, starts: &[&str]) -> io::Result<bool> {
     let mut found = Vec::new();
-    File::open(path)?.take(start.len() as u64).read_to_end(&mut found)?;
-    Ok(start.as_bytes().starts_with(&found))
+    let longest = starts.iter().map(|start| start.len()).max().unwrap_or(0);
+    File::open(path)?.take(longest as u64).read_to_end(&mut found)?;
+    Ok(starts.iter().any(|start| start.bytes().zip(&found).all(|(ours, &its)| ours == its)))
 }
 
 fn opens_on_a_microcontroller(plan: &Sht) -> bool {

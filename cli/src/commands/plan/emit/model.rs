@@ -90,7 +90,7 @@ impl ModelFlags {
         }
         Ok(ModelSource {
             name,
-            heading: format!("{banner}\n// Read as: {model}.\n// Stands for: {body}.\n"),
+            heading: format!("{banner}\n/* Read as: {model}. */\n/* Stands for: {body}. */\n"),
             is_single,
             options: body.options(model.lmax),
             convention: constant,
@@ -107,7 +107,7 @@ impl ModelSource {
         writeln!(to, "{}\n#ifndef {prefix}_MODEL_H\n#define {prefix}_MODEL_H\n", self.heading)?;
         writeln!(to, "#include \"swallowtail.h\"\n")?;
         for (name, value, meaning) in &self.macros {
-            writeln!(to, "// {meaning}\n#define {prefix}_{name} {value}")?;
+            writeln!(to, "/* {meaning} */\n#define {prefix}_{name} {value}")?;
         }
         if whole { self.constants("static ", to) } else { self.declarations(to) }?;
         writeln!(to, "\n#endif")
