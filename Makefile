@@ -3,6 +3,7 @@ PYTHON ?= python3
 VENV := target/venv
 PY := $(VENV)/bin/python
 GENERATED := target/bindings
+BINDINGS := swallowtail.h swallowtail.f90 swallowtail
 # Where cargo puts what it builds.
 PRODUCTS := $(or $(CARGO_TARGET_DIR),target)
 
@@ -45,7 +46,7 @@ lint: $(VENV)/test.installed $(VENV)/lint.installed generate
 	$(PY) -m ruff check
 	$(PY) -m ruff format --check
 	$(PY) -m mypy
-	@for file in swallowtail.h swallowtail.f90; do diff -u include/$$file $(GENERATED)/$$file \
+	@for file in $(BINDINGS); do diff -ru include/$$file $(GENERATED)/$$file \
 		|| { echo "include/$$file is out of date: run 'make bindings'." >&2; exit 1; }; done
 
 # Rewrites the performance pages; needs a quiet machine and 20 GB. For a part of them:
@@ -59,14 +60,16 @@ api: build $(VENV)/test.installed
 	$(PY) -m tools.surface
 
 bindings: generate
-	cp $(GENERATED)/swallowtail.h $(GENERATED)/swallowtail.f90 include/
+	rm -rf include/swallowtail
+	cp -R $(BINDINGS:%=$(GENERATED)/%) include/
 
 # The release profile leaves cbindgen unoptimised, which builds sooner.
 generate:
+	rm -rf $(GENERATED)/swallowtail
 	mkdir -p $(GENERATED)
 	SWALLOWTAIL_HEADER=$(GENERATED)/swallowtail.h \
 		cargo check -p swallowtail --no-default-features --features header --release
-	$(PYTHON) -m tools.fortran_module $(GENERATED)/swallowtail.h $(GENERATED)/swallowtail.f90
+	$(PYTHON) -m tools.fortran_module $(GENERATED)/swallowtail.h $(GENERATED)
 
 $(VENV)/created:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 10))' && $(PYTHON) -m venv $(VENV) \

@@ -26,7 +26,7 @@ end module fourier_matrix
 program butterfly
   use, intrinsic :: iso_fortran_env, only: error_unit
   use fourier_matrix, only: fill
-  use swallowtail
+  use swallowtail_butterfly
   implicit none
 
   integer, parameter :: n = 1024

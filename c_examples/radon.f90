@@ -1,7 +1,7 @@
 ! Parabolic Radon demultiple from Fortran. See docs/radon.md.
 program radon
   use, intrinsic :: iso_fortran_env, only: error_unit
-  use swallowtail
+  use swallowtail_radon
   implicit none
 
   integer, parameter :: samples = 250, traces = 30, slownesses = 41

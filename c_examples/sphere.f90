@@ -1,7 +1,7 @@
 ! A spherical harmonic round trip from Fortran. See docs/installing.md for how to build it.
 program sphere
   use, intrinsic :: iso_fortran_env, only: error_unit
-  use swallowtail
+  use swallowtail_sphere
   implicit none
 
   integer, parameter :: lmax = 64, l = 1, m = 1

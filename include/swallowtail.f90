@@ -3,12 +3,11 @@
 !
 ! Standard Fortran 2003. Each C function is declared as it is in C. Most also have a short form under
 ! a generic name, which takes ordinary arrays and finds their lengths; see docs/fortran.md.
-module swallowtail
+
+! Every constant, the types that families share, and statuses and messages.
+module swallowtail_base
   use, intrinsic :: iso_c_binding
   implicit none
-
-  ! Of 32 and 64 bits, the kind that c_size_t is not.
-  integer, parameter, private :: other_kind = c_int32_t + c_int64_t - c_size_t
 
   ! The most points of a Fourier integral operator's grid.
   integer(c_size_t), parameter :: SWT_FIO_MAX_POINTS = 268435456_c_size_t
@@ -368,105 +367,6 @@ module swallowtail
   ! Legendre functions are stored, compressed as butterflies.
   integer(c_int), parameter :: SWT_METHOD_BUTTERFLY = 2_c_int
 
-  ! How to compress a matrix. Call `swt_butterfly_options_init`, then set whatever differs.
-  type, bind(c) :: swt_butterfly_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: rank
-    integer(c_size_t) :: threads
-    integer(c_size_t) :: memory_budget
-    integer(c_size_t) :: row_dim
-    type(c_ptr) :: row_points
-    integer(c_size_t) :: row_points_len
-    integer(c_size_t) :: col_dim
-    type(c_ptr) :: col_points
-    integer(c_size_t) :: col_points_len
-    type(c_funptr) :: progress
-    type(c_ptr) :: progress_user
-    real(c_double) :: tolerance
-    integer(c_int64_t) :: seed
-    integer(c_int) :: algorithm
-    integer(c_int) :: simd
-    integer(c_int) :: verification
-    integer(c_int) :: reserved
-  end type
-
-  ! Describes an FFT plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
-  type, bind(c) :: swt_fft_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: len
-    integer(c_int) :: data_type
-    integer(c_int) :: simd
-  end type
-
-  ! Describes a plan for arrays. Call `swt_fftn_options_init`, then set `nx` and whatever else
-  ! differs. The axis x runs fastest, as in C's `a[nz][ny][nx]` and Fortran's `a(nx, ny, nz)`.
-  ! A stride counts elements of its own buffer. One that is 0, the default, is the stride before
-  ! it times that axis's extent, or 1 for x. No two points may share an element.
-  type, bind(c) :: swt_fftn_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: nx
-    integer(c_size_t) :: ny
-    integer(c_size_t) :: nz
-    integer(c_size_t) :: count
-    integer(c_size_t) :: x_stride
-    integer(c_size_t) :: y_stride
-    integer(c_size_t) :: z_stride
-    integer(c_size_t) :: array_stride
-    integer(c_size_t) :: spectrum_x_stride
-    integer(c_size_t) :: spectrum_y_stride
-    integer(c_size_t) :: spectrum_z_stride
-    integer(c_size_t) :: spectrum_array_stride
-    integer(c_size_t) :: axes
-    integer(c_int) :: data_type
-    integer(c_int) :: simd
-  end type
-
-  ! Describes a Fourier integral operator. Call `swt_fio_options_init`, then set `phase`, `dim` and
-  ! `n`. Every product calls the callbacks again, on its own thread, so they and `user` must last as
-  ! long as the plan.
-  type, bind(c) :: swt_fio_options
-    integer(c_size_t) :: struct_size
-    type(c_funptr) :: phase
-    type(c_funptr) :: amplitude
-    type(c_ptr) :: user
-    integer(c_size_t) :: dim
-    integer(c_size_t) :: n
-    real(c_double) :: tolerance
-    integer(c_int) :: order
-    integer(c_int) :: method
-    integer(c_int) :: data_type
-    integer(c_int) :: simd
-  end type
-
-  ! What a `swt_fio` plan does. If the sum is direct, all members but the tolerance are 0.
-  type, bind(c) :: swt_fio_info
-    integer(c_size_t) :: order
-    integer(c_size_t) :: levels
-    integer(c_size_t) :: terms
-    integer(c_size_t) :: direct_radius
-    real(c_double) :: tolerance
-    real(c_double) :: measured_error
-  end type
-
-  ! Describes a model, its body and a quantity. Call `swt_geodetic_options_init`, then set `radius`,
-  ! a gravity model's `gm`, and whatever else differs. The defaults are WGS84's, in metres and
-  ! seconds, and results are in the units of the options.
-  type, bind(c) :: swt_geodetic_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: lmin
-    integer(c_int) :: model_kind
-    integer(c_int) :: quantity
-    integer(c_int) :: convention
-    integer(c_int) :: reserved_code
-    real(c_double) :: radius
-    real(c_double) :: gm
-    real(c_double) :: height
-    real(c_double) :: semi_major_axis
-    real(c_double) :: flattening
-    real(c_double) :: normal_gm
-    real(c_double) :: rotation_rate
-  end type
-
   ! Describes a spherical harmonic transform. Call `swt_sht_options_init`, then set `lmax` and
   ! whatever else differs. The plan keeps none of the arrays.
   type, bind(c) :: swt_sht_options
@@ -496,31 +396,6 @@ module swallowtail
     integer(c_int) :: south_first
   end type
 
-  ! Describes the tables of a medium's Green's functions. Call `swt_green_options_init`, then set
-  ! the extents, `spacing`, and either `speed` or the three elastic properties. Each property has a
-  ! value for every point, with the first axis fastest, and must be positive and smooth. The plan
-  ! keeps none of the arrays. A number left at 0 takes its default.
-  type, bind(c) :: swt_green_options
-    integer(c_size_t) :: struct_size
-    type(c_ptr) :: speed
-    type(c_ptr) :: density
-    type(c_ptr) :: lambda
-    type(c_ptr) :: mu
-    type(c_ptr) :: planes
-    integer(c_size_t) :: nplanes
-    integer(c_size_t) :: nx
-    integer(c_size_t) :: ny
-    integer(c_size_t) :: nz
-    integer(c_size_t) :: threads
-    type(c_funptr) :: progress
-    type(c_ptr) :: progress_user
-    real(c_double) :: spacing
-    real(c_double) :: gap
-    real(c_double) :: table_step
-    integer(c_int) :: simd
-    integer(c_int) :: reserved
-  end type
-
   ! How to run a saved plan. Call `swt_open_options_init`, then set whatever differs. A null pointer
   ! to these options means the defaults.
   type, bind(c) :: swt_open_options
@@ -530,148 +405,11 @@ module swallowtail
     integer(c_int) :: reserved
   end type
 
-  ! What a `swt_green` plan holds.
-  type, bind(c) :: swt_green_info
-    integer(c_size_t) :: nx
-    integer(c_size_t) :: ny
-    integer(c_size_t) :: nz
-    integer(c_size_t) :: entries
-    integer(c_size_t) :: nplanes
-    integer(c_size_t) :: stored_bytes
-    real(c_double) :: spacing
-    real(c_double) :: gap
-    real(c_double) :: table_step
-    real(c_double) :: traveltime_error
-    real(c_double) :: unconverged
-  end type
-
-  ! The grid and the accuracy of `swt_green_fields_c64`. Call `swt_green_field_options_init`, then
-  ! set whatever differs. A number left at 0 takes its default.
-  type, bind(c) :: swt_green_field_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: refinement
-    integer(c_size_t) :: order
-    real(c_double) :: tolerance
-  end type
-
-  ! The work and the accuracy of one call of `swt_green_fields_c64`.
-  type, bind(c) :: swt_green_report
-    integer(c_size_t) :: layers
-    real(c_double) :: measured_error
-    real(c_double) :: terms
-    real(c_double) :: direct_terms
-    real(c_double) :: traveltime_error
-    real(c_double) :: unconverged
-  end type
-
-  ! Describes a Helmholtz plan. Call `swt_helmholtz_options_init`, then set the extents, `speed`,
-  ! `spacing` and `omega`. Any other option that is 0 takes its default, unless it says otherwise,
-  ! and a method ignores the options of the others. The plan does not keep the speed.
-  type, bind(c) :: swt_helmholtz_options
-    integer(c_size_t) :: struct_size
-    type(c_ptr) :: speed
-    integer(c_size_t) :: nx
-    integer(c_size_t) :: ny
-    integer(c_size_t) :: nz
-    integer(c_size_t) :: iterations
-    integer(c_size_t) :: memory_budget
-    integer(c_size_t) :: batch
-    integer(c_size_t) :: threads
-    integer(c_size_t) :: pml_points
-    integer(c_size_t) :: inner_pml_points
-    integer(c_size_t) :: parts_x
-    integer(c_size_t) :: parts_y
-    integer(c_size_t) :: parts_z
-    integer(c_size_t) :: sweep_axis
-    integer(c_size_t) :: overlap
-    integer(c_size_t) :: steps
-    integer(c_size_t) :: restart
-    type(c_funptr) :: progress
-    type(c_ptr) :: progress_user
-    real(c_double) :: spacing
-    real(c_double) :: omega
-    real(c_double) :: tolerance
-    real(c_double) :: pml_strength
-    real(c_double) :: damping
-    real(c_double) :: compression
-    real(c_double) :: background_speed
-    integer(c_int) :: method
-    integer(c_int) :: form
-    integer(c_int) :: transmission
-    integer(c_int) :: without_gmres
-    integer(c_int) :: simd
-    integer(c_int) :: reserved
-  end type
-
-  ! The method of a Helmholtz plan, its sizes, and the accuracy to expect.
-  type, bind(c) :: swt_helmholtz_info
-    integer(c_size_t) :: points
-    integer(c_size_t) :: pml_points
-    integer(c_size_t) :: subdomains
-    integer(c_size_t) :: stored_bytes
-    integer(c_size_t) :: estimated_bytes
-    real(c_double) :: tolerance
-    real(c_double) :: background_speed
-    integer(c_int) :: method
-    integer(c_int) :: reserved
-    real(c_double) :: phase_error
-  end type
-
   ! How an iterative solution of A x = b ended.
   type, bind(c) :: swt_convergence
     real(c_double) :: residual
     integer(c_size_t) :: iterations
     integer(c_int) :: converged
-  end type
-
-  ! The accuracy and the method of an interpolative decomposition. Call `swt_id_options_init`, then
-  ! set `tolerance`, `max_rank` or both. With neither, the decomposition is exact to rounding.
-  type, bind(c) :: swt_id_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: max_rank
-    real(c_double) :: tolerance
-    integer(c_int64_t) :: seed
-    integer(c_int) :: side
-    integer(c_int) :: method
-    integer(c_int) :: simd
-    integer(c_int) :: reserved
-  end type
-
-  ! The rank and the error of an interpolative decomposition.
-  type, bind(c) :: swt_id_outcome
-    integer(c_size_t) :: rank
-    real(c_double) :: error
-  end type
-
-  ! Describes a Legendre transform. Call `swt_legendre_options_init`, then set `lmax` and whatever
-  ! else differs.
-  type, bind(c) :: swt_legendre_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: lmax
-    integer(c_size_t) :: m
-    integer(c_size_t) :: threads
-    integer(c_size_t) :: memory_budget
-    type(c_funptr) :: progress
-    type(c_ptr) :: progress_user
-    integer(c_size_t) :: reserved
-    real(c_double) :: tolerance
-    integer(c_int) :: method
-    integer(c_int) :: simd
-  end type
-
-  ! Describes a spherical harmonic series in three dimensions. Call `swt_point_options_init`, then
-  ! set `lmax` and whatever else differs. The coefficient of degree l and order m has the index m (2
-  ! lmax + 1 - m) / 2 + l.
-  type, bind(c) :: swt_point_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: lmax
-    integer(c_size_t) :: mmax
-    integer(c_size_t) :: lmin
-    integer(c_int) :: convention
-    integer(c_int) :: radial_law
-    real(c_double) :: radius
-    real(c_double) :: semi_major_axis
-    real(c_double) :: flattening
   end type
 
   ! Describes the fields in a call: their kind, number, convention and layout. Call
@@ -714,159 +452,6 @@ module swallowtail
     integer(c_int) :: grid_split
   end type
 
-  ! What the planner chose for one order, and the estimates that it chose by.
-  !
-  ! Costs are for `batch` fields of doubles, in vector multiply-adds at the processor's peak rate.
-  ! Orders that share a matrix each bear an equal part of its cost and its bytes.
-  type, bind(c) :: swt_order_choice
-    integer(c_int32_t) :: m
-    integer(c_int) :: kernel
-    real(c_double) :: recurrence_cost
-    real(c_double) :: panel_cost
-    real(c_double) :: butterfly_cost
-    integer(c_int64_t) :: butterfly_bytes
-    integer(c_int32_t) :: base_order
-    integer(c_int32_t) :: sharing_orders
-  end type
-
-  ! Describes a Radon transform. Call `swt_radon_options_init`, then set the offsets, the sampling
-  ! and the slownesses. The plan keeps none of the arrays.
-  type, bind(c) :: swt_radon_options
-    integer(c_size_t) :: struct_size
-    type(c_ptr) :: offsets
-    type(c_ptr) :: cross_offsets
-    integer(c_size_t) :: traces
-    type(c_ptr) :: apexes
-    integer(c_size_t) :: apexes_len
-    integer(c_size_t) :: samples
-    integer(c_size_t) :: slownesses
-    integer(c_size_t) :: depth
-    integer(c_size_t) :: order
-    real(c_double) :: interval
-    real(c_double) :: start
-    real(c_double) :: min_slowness
-    real(c_double) :: max_slowness
-    real(c_double) :: tolerance
-    real(c_double) :: min_frequency
-    real(c_double) :: max_frequency
-    integer(c_int) :: moveout
-    integer(c_int) :: method
-    integer(c_int) :: data_type
-    integer(c_int) :: simd
-  end type
-
-  ! The method that a Radon plan chose, and its accuracy.
-  type, bind(c) :: swt_radon_info
-    integer(c_size_t) :: apexes
-    integer(c_size_t) :: direct_samples
-    integer(c_size_t) :: depth
-    integer(c_size_t) :: order
-    real(c_double) :: tolerance
-    real(c_double) :: measured_error
-    integer(c_int) :: method
-    integer(c_int) :: data_type
-  end type
-
-  ! How to invert a gather. Call `swt_radon_inversion_options_init`, then set whatever differs. Here
-  ! a zero is taken as it is, and not for the default.
-  type, bind(c) :: swt_radon_inversion_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: iterations
-    integer(c_size_t) :: reweightings
-    integer(c_size_t) :: reserved
-    real(c_double) :: damping
-    real(c_double) :: tolerance
-    real(c_double) :: multiples_min_slowness
-    real(c_double) :: multiples_max_slowness
-    real(c_double) :: multiples_start
-    integer(c_int) :: kind
-    integer(c_int) :: keep_mutes
-  end type
-
-  ! Describes a plan for scattered points. Call `swt_scattered_options_init`, then set `lmax` and
-  ! whatever else differs.
-  type, bind(c) :: swt_scattered_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: lmax
-    integer(c_size_t) :: mmax
-    integer(c_size_t) :: reserved
-    real(c_double) :: tolerance
-    integer(c_int) :: simd
-    integer(c_int) :: reserved_code
-  end type
-
-  ! Describes the curves that scatter. Call `swt_scattering_options_init`, then set the vertices and
-  ! the wavelength. The plan keeps neither array.
-  type, bind(c) :: swt_scattering_options
-    integer(c_size_t) :: struct_size
-    type(c_ptr) :: vertices
-    integer(c_size_t) :: nvertices
-    type(c_ptr) :: curves
-    integer(c_size_t) :: ncurves
-    integer(c_size_t) :: iterations
-    integer(c_size_t) :: memory_budget
-    integer(c_size_t) :: threads
-    type(c_funptr) :: progress
-    type(c_ptr) :: progress_user
-    real(c_double) :: wavelength
-    real(c_double) :: segments_per_wavelength
-    real(c_double) :: tolerance
-    real(c_double) :: matrix_tolerance
-    integer(c_int) :: simd
-    integer(c_int) :: reserved
-  end type
-
-  ! The size and accuracy of a compressed impedance matrix.
-  type, bind(c) :: swt_scattering_info
-    integer(c_size_t) :: segments
-    integer(c_size_t) :: stored_bytes
-    integer(c_size_t) :: max_rank
-    real(c_double) :: tolerance
-    real(c_double) :: matrix_tolerance
-    real(c_double) :: measured_error
-  end type
-
-  ! Describes a Schrodinger plan, which keeps no array of the caller's. Call
-  ! `swt_schrodinger_options_init`, then set the extents, `spacing`, `hbar` and `step`.
-  type, bind(c) :: swt_schrodinger_options
-    integer(c_size_t) :: struct_size
-    type(c_ptr) :: potential
-    integer(c_size_t) :: nx
-    integer(c_size_t) :: ny
-    integer(c_size_t) :: nz
-    real(c_double) :: spacing
-    real(c_double) :: hbar
-    real(c_double) :: step
-    real(c_double) :: coupling
-    real(c_double) :: kernel_width
-    integer(c_int) :: splitting
-    integer(c_int) :: simd
-  end type
-
-  ! Describes a sparse Fourier transform. Call `swt_sparse_fourier_options_init`, then set `dim`,
-  ! `n` and the points. The plan keeps neither array.
-  type, bind(c) :: swt_sparse_fourier_options
-    integer(c_size_t) :: struct_size
-    type(c_ptr) :: sources
-    integer(c_size_t) :: nsources
-    type(c_ptr) :: targets
-    integer(c_size_t) :: ntargets
-    integer(c_size_t) :: dim
-    integer(c_size_t) :: n
-    integer(c_size_t) :: order
-    real(c_double) :: tolerance
-    integer(c_int) :: data_type
-    integer(c_int) :: simd
-  end type
-
-  ! The method that a sparse Fourier plan chose, and its accuracy.
-  type, bind(c) :: swt_sparse_fourier_info
-    integer(c_size_t) :: order
-    integer(c_size_t) :: levels
-    real(c_double) :: tolerance
-    real(c_double) :: measured_error
-  end type
-
   ! The size and accuracy of what a plan stores. A plan that stores no blocks reports zeros.
   type, bind(c) :: swt_summary
     integer(c_size_t) :: dense_blocks
@@ -881,123 +466,81 @@ module swallowtail
     integer(c_int) :: reserved
   end type
 
-  ! The order, the sizes and the accuracy of a symbol a(x, xi).
-  type, bind(c) :: swt_symbol_info
-    integer(c_size_t) :: dim
-    integer(c_size_t) :: band
-    integer(c_size_t) :: modes
-    integer(c_size_t) :: samples
-    integer(c_size_t) :: stored_bytes
-    real(c_double) :: order
-    real(c_double) :: tolerance
-    real(c_double) :: measured_error
-  end type
+  interface
+    ! Sets the `hook` that the bare-metal library calls if one of its internal checks fails, which no
+    ! argument should cause. With a null hook, which is the default, or once the hook returns, the
+    ! failed call spins for ever. A hosted library never calls the hook: it returns
+    ! `SWT_ERROR_INTERNAL`.
+    subroutine swt_set_panic_hook(hook) bind(c)
+      import
+      type(c_funptr), value :: hook
+    end subroutine
 
-  ! Where in the complex plane the values of a symbol lie, as far as samples show.
-  type, bind(c) :: swt_ellipticity
-    real(c_double) :: angle
-    real(c_double) :: shift
-    integer(c_int) :: is_elliptic
-    integer(c_int) :: reserved
-  end type
+    ! Returns the full text of this thread's last refusal: the argument, its value and what would
+    ! work, or what went wrong inside. It is empty before the first, and a call that succeeds leaves
+    ! it alone. The pointer lasts as long as the thread, and the next refusal overwrites the text.
+    function swt_last_error_message() bind(c)
+      import
+      type(c_ptr) :: swt_last_error_message
+    end function
 
-  ! Describes a symbol, and all that is derived from it. Call `swt_symbol_options_init`, then set
-  ! `dim` and `band`.
-  type, bind(c) :: swt_symbol_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: dim
-    integer(c_size_t) :: band
-    integer(c_size_t) :: threads
-    real(c_double) :: tolerance
-    integer(c_int) :: simd
-    integer(c_int) :: reserved
-  end type
+    ! Replaces what `swt_last_error_message` gives on this thread, for a binding that makes checks of
+    ! its own, as the Fortran module does. A library without a heap keeps no text, and ignores the
+    ! call.
+    !
+    ! - `text` (in): UTF-8 that ends in a NUL, of which up to 511 bytes are copied; or null, to clear
+    ! the message.
+    subroutine swt_set_last_error_message(text) bind(c)
+      import
+      character(kind=c_char), intent(in) :: text(*)
+    end subroutine
 
-  ! How to compress an operator as a tensor butterfly. Call `swt_tensor_options_init`, then set
-  ! whatever differs.
-  type, bind(c) :: swt_tensor_options
-    integer(c_size_t) :: struct_size
-    integer(c_size_t) :: leaf_size
-    integer(c_size_t) :: proxies
-    integer(c_size_t) :: threads
-    integer(c_size_t) :: memory_budget
-    type(c_funptr) :: progress
-    type(c_ptr) :: progress_user
-    integer(c_size_t) :: reserved
-    real(c_double) :: tolerance
-    integer(c_int64_t) :: seed
-    integer(c_int) :: simd
-    integer(c_int) :: reserved_code
-    integer(c_int) :: verification
-    integer(c_int) :: reserved_end
-  end type
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_open_options_init(options, size) bind(c)
+      import
+      type(swt_open_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_open_options_init
+    end function
 
-  ! Describes the medium of `swt_traveltime_f64`. Call `swt_traveltime_options_init`, then set `speed`,
-  ! the extents and `spacing`.
-  type, bind(c) :: swt_traveltime_options
-    integer(c_size_t) :: struct_size
-    type(c_ptr) :: speed
-    integer(c_size_t) :: nx
-    integer(c_size_t) :: ny
-    integer(c_size_t) :: nz
-    real(c_double) :: spacing
-    integer(c_int) :: simd
-    integer(c_int) :: second_order
-  end type
+    ! Returns the widest instruction set that this processor has, which plans use by default.
+    function swt_simd_best() bind(c)
+      import
+      integer(c_int) :: swt_simd_best
+    end function
 
-  ! Which scheme gave the tables of `swt_traveltime_with_report_f64`.
-  type, bind(c) :: swt_traveltime_report
-    integer(c_size_t) :: fifth_order_points
-    integer(c_size_t) :: second_order_points
-    integer(c_size_t) :: sweeps
-    integer(c_size_t) :: unknown_amplitudes
-    integer(c_size_t) :: unknown_directions
-  end type
+    ! Returns 1 if a plan can use the instruction set `simd` on this processor, else 0.
+    function swt_simd_available(simd) bind(c)
+      import
+      integer(c_int), value :: simd
+      integer(c_int) :: swt_simd_available
+    end function
 
-  ! Describes a wave propagator, which does not keep the speed. Call `swt_wave_options_init`, then
-  ! set `speed` and `n`. A number left at 0 takes its default.
-  type, bind(c) :: swt_wave_options
-    integer(c_size_t) :: struct_size
-    type(c_ptr) :: speed
-    integer(c_size_t) :: n
-    integer(c_size_t) :: band
-    integer(c_size_t) :: threads
-    type(c_funptr) :: progress
-    type(c_ptr) :: progress_user
-    real(c_double) :: step
-    real(c_double) :: tolerance
-    integer(c_int) :: simd
-    integer(c_int) :: reserved
-  end type
+    ! Returns the name of the instruction set `simd`, or "unknown". The text is static.
+    function swt_simd_name(simd) bind(c)
+      import
+      integer(c_int), value :: simd
+      type(c_ptr) :: swt_simd_name
+    end function
 
-  ! The step, the band, the sizes and the accuracy of a wave propagator.
-  type, bind(c) :: swt_wave_info
-    integer(c_size_t) :: n
-    integer(c_size_t) :: band
-    integer(c_size_t) :: amplitude_terms
-    integer(c_size_t) :: wedges
-    integer(c_size_t) :: wedge_terms
-    integer(c_size_t) :: stored_bytes
-    integer(c_size_t) :: resident_bytes
-    real(c_double) :: step
-    real(c_double) :: tolerance
-    real(c_double) :: measured_error
-  end type
+    ! Returns a description of any `status`, known or not. The text is static.
+    function swt_status_message(status) bind(c)
+      import
+      integer(c_int), value :: status
+      type(c_ptr) :: swt_status_message
+    end function
 
-  ! The time steps that a medium allows a wave propagator.
-  type, bind(c) :: swt_wave_steps
-    real(c_double) :: caustic
-    real(c_double) :: longest_step
-    real(c_double) :: usual_step
-    integer(c_size_t) :: band
-  end type
+    ! Returns the version of the linked library, as "major.minor.patch". The text is static.
+    function swt_version() bind(c)
+      import
+      type(c_ptr) :: swt_version
+    end function
+  end interface
 
-  ! The values of the option `band` that some initial data need, at the options' tolerance.
-  type, bind(c) :: swt_wave_bands
-    integer(c_size_t) :: present
-    integer(c_size_t) :: one_step
-    integer(c_size_t) :: lasting
-  end type
+  interface swt_open_options_init
+    procedure swt_open_options_init, open_options_init_1
+  end interface
+  private :: open_options_init_1
 
   abstract interface
     ! Firmware's response to a defect in the library: it may log, reset or halt, and should not
@@ -1216,16 +759,179 @@ module swallowtail
     end function
   end interface
 
-  interface
-    ! Sets the `hook` that the bare-metal library calls if one of its internal checks fails, which no
-    ! argument should cause. With a null hook, which is the default, or once the hook returns, the
-    ! failed call spins for ever. A hosted library never calls the hook: it returns
-    ! `SWT_ERROR_INTERNAL`.
-    subroutine swt_set_panic_hook(hook) bind(c)
-      import
-      type(c_funptr), value :: hook
-    end subroutine
+  ! The description of a status, which may be an integer of 32 or 64 bits.
+  interface swt_status_text
+    module procedure status_text_32, status_text_64
+  end interface
 
+  private :: status_text_32, status_text_64
+
+contains
+
+  ! A copy of the text that swt_status_message, swt_version or swt_simd_name points to.
+  function swt_string(text) result(copy)
+    type(c_ptr), intent(in) :: text
+    character(len=:, kind=c_char), allocatable :: copy
+    character(kind=c_char), pointer :: letters(:)
+    integer(c_size_t) :: i
+    interface
+      function strlen(text) bind(c)
+        import
+        type(c_ptr), value :: text
+        integer(c_size_t) :: strlen
+      end function
+    end interface
+
+    call c_f_pointer(text, letters, [strlen(text)])
+    allocate(character(len=size(letters), kind=c_char) :: copy)
+    do i = 1, size(letters, kind=c_size_t)
+      copy(i:i) = letters(i)
+    end do
+  end function
+
+  function status_text_32(status) result(text)
+    integer(c_int32_t), intent(in) :: status
+    character(len=:, kind=c_char), allocatable :: text
+    text = swt_string(swt_status_message(int(status, c_int)))
+  end function
+
+  function status_text_64(status) result(text)
+    integer(c_int64_t), intent(in) :: status
+    character(len=:, kind=c_char), allocatable :: text
+    text = swt_string(swt_status_message(int(status, c_int)))
+  end function
+
+  ! The full text of this thread's last refusal: the argument, its value and what would work.
+  function swt_last_error_text() result(text)
+    character(len=:, kind=c_char), allocatable :: text
+    text = swt_string(swt_last_error_message())
+  end function
+
+  function open_options_init_1(options) result(status)
+    type(swt_open_options), intent(inout) :: options
+    integer(c_int) :: status
+    type(swt_open_options) :: mold
+    status = swt_open_options_init(options, size(transfer(mold, [0_c_int8_t]), kind=c_size_t))
+  end function
+
+end module swallowtail_base
+
+! What the short forms of all families share. Programs have no use for it.
+module swallowtail_internal
+  use swallowtail_base
+  implicit none
+  private
+  public :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! Of 32 and 64 bits, the kind that c_size_t is not.
+  integer, parameter :: other_kind = c_int32_t + c_int64_t - c_size_t
+
+contains
+
+  ! The status of a refusal by a short form, whose `text` becomes the thread's last message.
+  integer(c_int) function refuse(status, text)
+    integer(c_int), intent(in) :: status
+    character(len=*, kind=c_char), intent(in) :: text
+    call swt_set_last_error_message(transfer(text // c_null_char, [c_null_char]))
+    refuse = status
+  end function
+
+  ! Counts with commas between them. An internal write would link the whole of Fortran's I/O.
+  function listed(counts) result(text)
+    integer(c_size_t), intent(in) :: counts(:)
+    character(len=:, kind=c_char), allocatable :: text
+    integer(c_size_t) :: i, rest
+    text = ''
+    do i = size(counts, kind=c_size_t), 1, -1
+      rest = counts(i)
+      do
+        text = achar(iachar('0') + abs(mod(rest, 10_c_size_t))) // text
+        rest = rest / 10
+        if (rest == 0) exit
+      end do
+      if (i > 1) text = ', ' // text
+    end do
+  end function
+
+  ! A count that does not fit becomes one that the library refuses, and does not wrap.
+  integer(c_size_t) function as_size(count)
+    integer(other_kind), intent(in) :: count
+    as_size = int(count, c_size_t)
+    if (int(as_size, other_kind) /= count) as_size = huge(as_size)
+  end function
+
+  integer(c_int) function counts_fit(counts)
+    integer(c_size_t), intent(in) :: counts(:)
+    counts_fit = SWT_OK
+    if (all(int(counts, c_int64_t) <= int(huge(0_other_kind), c_int64_t))) return
+    counts_fit = refuse(SWT_ERROR_SIZE_OVERFLOW, 'the answers are ' // listed(counts) // &
+        ', past the range of their variables: pass integers of kind c_size_t')
+  end function
+
+  ! `found` holds the extents of the `arrays`, one after another.
+  integer(c_int) function shapes_match(arrays, found, needed)
+    character(len=*, kind=c_char), intent(in) :: arrays
+    integer(c_size_t), intent(in) :: found(:), needed(:)
+    shapes_match = SWT_OK
+    if (all(found == needed)) return
+    shapes_match = refuse(SWT_ERROR_WRONG_SHAPE, 'the extents of ' // arrays // ' are ' // &
+        listed(found) // ', but must be ' // listed(needed))
+  end function
+
+  ! Points `work` to the caller's `scratch`, or else to `own`, which gets this many bytes.
+  integer(c_int) function find_scratch(bytes, scratch, own, work)
+    integer(c_size_t), intent(in) :: bytes
+    integer(c_int8_t), optional, target :: scratch(:)
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    integer :: failure
+
+    failure = 0
+    if (present(scratch)) then
+      work => scratch
+    else
+      allocate(own(bytes), stat=failure)
+      if (failure == 0) work => own
+    end if
+    find_scratch = SWT_OK
+    if (failure /= 0) find_scratch = refuse(SWT_ERROR_OUT_OF_MEMORY, &
+        'out of memory; the system refused ' // listed([bytes]) // ' bytes of scratch')
+  end function
+
+end module swallowtail_internal
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_butterfly
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! How to compress a matrix. Call `swt_butterfly_options_init`, then set whatever differs.
+  type, bind(c) :: swt_butterfly_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: rank
+    integer(c_size_t) :: threads
+    integer(c_size_t) :: memory_budget
+    integer(c_size_t) :: row_dim
+    type(c_ptr) :: row_points
+    integer(c_size_t) :: row_points_len
+    integer(c_size_t) :: col_dim
+    type(c_ptr) :: col_points
+    integer(c_size_t) :: col_points_len
+    type(c_funptr) :: progress
+    type(c_ptr) :: progress_user
+    real(c_double) :: tolerance
+    integer(c_int64_t) :: seed
+    integer(c_int) :: algorithm
+    integer(c_int) :: simd
+    integer(c_int) :: verification
+    integer(c_int) :: reserved
+  end type
+
+  interface
     ! Frees a butterfly plan. Does nothing for null, or for a plan in the caller's memory.
     function swt_butterfly_destroy(plan) bind(c)
       import
@@ -1601,2234 +1307,6 @@ module swallowtail
       integer(c_int) :: swt_butterfly_options_init
     end function
 
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_fft_options_init(options, size) bind(c)
-      import
-      type(swt_fft_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_fft_options_init
-    end function
-
-    ! Builds an FFT plan on the heap, and stores it in `plan`. Free it with `swt_fft_destroy`.
-    function swt_fft_create(options, plan) bind(c)
-      import
-      type(swt_fft_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_fft_create
-    end function
-
-    ! Frees an FFT plan. Does nothing for null, or for a plan in the caller's memory.
-    function swt_fft_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_fft_destroy
-    end function
-
-    ! Gives the `bytes` of memory that `swt_fft_init` needs for these options.
-    function swt_fft_plan_bytes(options, bytes) bind(c)
-      import
-      type(swt_fft_options), intent(in) :: options
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_fft_plan_bytes
-    end function
-
-    ! Builds an FFT plan in the caller's memory, without a heap.
-    !
-    ! - `memory` (out): the bytes that `swt_fft_plan_bytes` gives.
-    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
-    ! freed.
-    function swt_fft_init(options, memory, memory_bytes, plan) bind(c)
-      import
-      type(swt_fft_options), intent(in) :: options
-      integer(c_int8_t), intent(inout), target :: memory(*)
-      integer(c_size_t), value :: memory_bytes
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_fft_init
-    end function
-
-    ! Gives the elements of `count` signals, and of their spectra.
-    !
-    ! - `signal_len` (out): count * len, for the option `len`.
-    ! - `spectrum_len` (out): count * len complex numbers, or count * (len / 2 + 1) for real signals.
-    function swt_fft_lengths(plan, count, signal_len, spectrum_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: count
-      integer(c_size_t), intent(inout) :: signal_len
-      integer(c_size_t), intent(inout) :: spectrum_len
-      integer(c_int) :: swt_fft_lengths
-    end function
-
-    ! Gives the `bytes` of scratch that `count` transforms in one call need.
-    function swt_fft_scratch_bytes(plan, count, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: count
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_fft_scratch_bytes
-    end function
-
-    ! Transforms complex signals in place. The plan's data type must be this function's.
-    !
-    ! - `direction`: `SWT_FORWARD` or `SWT_BACKWARD`; neither is scaled.
-    ! - `count`: the number of signals.
-    ! - `data` (in, out): count * len values, for the option `len`.
-    ! - `scratch`: the bytes that `swt_fft_scratch_bytes` gives.
-    function swt_fft_transform_c64(plan, direction, count, data, data_len, scratch, scratch_bytes) &
-        bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int), value :: direction
-      integer(c_size_t), value :: count
-      complex(c_double_complex), intent(inout) :: data(*)
-      integer(c_size_t), value :: data_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fft_transform_c64
-    end function
-
-    ! Transforms complex signals in place, in single precision. The arguments are those of
-    ! `swt_fft_transform_c64`.
-    function swt_fft_transform_c32(plan, direction, count, data, data_len, scratch, scratch_bytes) &
-        bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int), value :: direction
-      integer(c_size_t), value :: count
-      complex(c_float_complex), intent(inout) :: data(*)
-      integer(c_size_t), value :: data_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fft_transform_c32
-    end function
-
-    ! Transforms real signals to their spectra. The plan's data type must be that of the signals.
-    !
-    ! - `count`: the number of signals.
-    ! - `signal` (in): count * len reals, for the option `len`.
-    ! - `spectrum` (out): count * (len / 2 + 1) values, the frequencies from 0 up of each signal.
-    ! - `scratch`: the bytes that `swt_fft_scratch_bytes` gives.
-    function swt_fft_forward_f64(plan, count, signal, signal_len, spectrum, spectrum_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: count
-      real(c_double), intent(in) :: signal(*)
-      integer(c_size_t), value :: signal_len
-      complex(c_double_complex), intent(inout) :: spectrum(*)
-      integer(c_size_t), value :: spectrum_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fft_forward_f64
-    end function
-
-    ! Transforms real signals to their spectra, in single precision. The arguments are those of
-    ! `swt_fft_forward_f64`.
-    function swt_fft_forward_f32(plan, count, signal, signal_len, spectrum, spectrum_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: count
-      real(c_float), intent(in) :: signal(*)
-      integer(c_size_t), value :: signal_len
-      complex(c_float_complex), intent(inout) :: spectrum(*)
-      integer(c_size_t), value :: spectrum_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fft_forward_f32
-    end function
-
-    ! Transforms spectra to their real signals, without scaling. The plan's data type must be that of
-    ! the signals.
-    !
-    ! - `count`: the number of signals.
-    ! - `spectrum` (in): count * (len / 2 + 1) values, for the option `len`. The imaginary parts of
-    ! frequency 0 and, for an even length, of len / 2 are ignored.
-    ! - `signal` (out): count * len reals.
-    ! - `scratch`: the bytes that `swt_fft_scratch_bytes` gives.
-    function swt_fft_backward_f64(plan, count, spectrum, spectrum_len, signal, signal_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: count
-      complex(c_double_complex), intent(in) :: spectrum(*)
-      integer(c_size_t), value :: spectrum_len
-      real(c_double), intent(inout) :: signal(*)
-      integer(c_size_t), value :: signal_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fft_backward_f64
-    end function
-
-    ! Transforms spectra to their real signals, without scaling, in single precision. The arguments
-    ! are those of `swt_fft_backward_f64`.
-    function swt_fft_backward_f32(plan, count, spectrum, spectrum_len, signal, signal_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: count
-      complex(c_float_complex), intent(in) :: spectrum(*)
-      integer(c_size_t), value :: spectrum_len
-      real(c_float), intent(inout) :: signal(*)
-      integer(c_size_t), value :: signal_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fft_backward_f32
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_fftn_options_init(options, size) bind(c)
-      import
-      type(swt_fftn_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_fftn_options_init
-    end function
-
-    ! Builds a plan for arrays on the heap, and stores it in `plan`. Free it with `swt_fftn_destroy`.
-    function swt_fftn_create(options, plan) bind(c)
-      import
-      type(swt_fftn_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_fftn_create
-    end function
-
-    ! Frees a plan for arrays. Does nothing for null, or for a plan in the caller's memory.
-    function swt_fftn_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_fftn_destroy
-    end function
-
-    ! Gives the `bytes` of memory that `swt_fftn_init` needs for these options.
-    function swt_fftn_plan_bytes(options, bytes) bind(c)
-      import
-      type(swt_fftn_options), intent(in) :: options
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_fftn_plan_bytes
-    end function
-
-    ! Builds a plan for arrays in the caller's memory, without a heap.
-    !
-    ! - `memory` (out): the bytes that `swt_fftn_plan_bytes` gives.
-    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
-    ! freed.
-    function swt_fftn_init(options, memory, memory_bytes, plan) bind(c)
-      import
-      type(swt_fftn_options), intent(in) :: options
-      integer(c_int8_t), intent(inout), target :: memory(*)
-      integer(c_size_t), value :: memory_bytes
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_fftn_init
-    end function
-
-    ! Gives the elements of the buffers, from the first point of the first array to the last of the last.
-    !
-    ! - `signal_len` (out): of the data, or of the real signal.
-    ! - `spectrum_len` (out): of its spectrum, which for a real one has nx / 2 + 1 bins along x.
-    function swt_fftn_lengths(plan, signal_len, spectrum_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: signal_len
-      integer(c_size_t), intent(inout) :: spectrum_len
-      integer(c_int) :: swt_fftn_lengths
-    end function
-
-    ! Gives the `bytes` of scratch that a transform needs.
-    function swt_fftn_scratch_bytes(plan, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_fftn_scratch_bytes
-    end function
-
-    ! Transforms complex arrays in place. The plan's data type must be this function's.
-    !
-    ! - `direction`: `SWT_FORWARD` or `SWT_BACKWARD`; neither is scaled.
-    ! - `data` (in, out): the elements that `swt_fftn_lengths` gives. Those between the points stay.
-    ! - `scratch`: the bytes that `swt_fftn_scratch_bytes` gives.
-    function swt_fftn_transform_c64(plan, direction, data, data_len, scratch, scratch_bytes) &
-        bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int), value :: direction
-      complex(c_double_complex), intent(inout) :: data(*)
-      integer(c_size_t), value :: data_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fftn_transform_c64
-    end function
-
-    ! Transforms complex arrays in place, in single precision. The arguments are those of
-    ! `swt_fftn_transform_c64`.
-    function swt_fftn_transform_c32(plan, direction, data, data_len, scratch, scratch_bytes) &
-        bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int), value :: direction
-      complex(c_float_complex), intent(inout) :: data(*)
-      integer(c_size_t), value :: data_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fftn_transform_c32
-    end function
-
-    ! Transforms real arrays to their spectra. The plan's data type must be that of the signal.
-    !
-    ! - `signal` (in), `spectrum` (out): the elements that `swt_fftn_lengths` gives.
-    ! - `scratch`: the bytes that `swt_fftn_scratch_bytes` gives.
-    function swt_fftn_forward_f64(plan, signal, signal_len, spectrum, spectrum_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      real(c_double), intent(in) :: signal(*)
-      integer(c_size_t), value :: signal_len
-      complex(c_double_complex), intent(inout) :: spectrum(*)
-      integer(c_size_t), value :: spectrum_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fftn_forward_f64
-    end function
-
-    ! Transforms real arrays to their spectra, in single precision. The arguments are those of
-    ! `swt_fftn_forward_f64`.
-    function swt_fftn_forward_f32(plan, signal, signal_len, spectrum, spectrum_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      real(c_float), intent(in) :: signal(*)
-      integer(c_size_t), value :: signal_len
-      complex(c_float_complex), intent(inout) :: spectrum(*)
-      integer(c_size_t), value :: spectrum_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fftn_forward_f32
-    end function
-
-    ! Transforms spectra to their real arrays, without scaling. The plan's data type must be that of
-    ! the signal.
-    !
-    ! - `spectrum` (in, out): it is overwritten, unless only x is transformed.
-    ! - `signal` (out): the elements that `swt_fftn_lengths` gives.
-    ! - `scratch`: the bytes that `swt_fftn_scratch_bytes` gives.
-    function swt_fftn_backward_f64(plan, spectrum, spectrum_len, signal, signal_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      complex(c_double_complex), intent(inout) :: spectrum(*)
-      integer(c_size_t), value :: spectrum_len
-      real(c_double), intent(inout) :: signal(*)
-      integer(c_size_t), value :: signal_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fftn_backward_f64
-    end function
-
-    ! Transforms spectra to their real arrays, in single precision. The arguments are those of
-    ! `swt_fftn_backward_f64`.
-    function swt_fftn_backward_f32(plan, spectrum, spectrum_len, signal, signal_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      complex(c_float_complex), intent(inout) :: spectrum(*)
-      integer(c_size_t), value :: spectrum_len
-      real(c_float), intent(inout) :: signal(*)
-      integer(c_size_t), value :: signal_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fftn_backward_f32
-    end function
-
-    ! Transforms one complex signal in place, without plan or scratch.
-    !
-    ! - `direction`: `SWT_FORWARD` or `SWT_BACKWARD`; neither is scaled.
-    ! - `data` (in, out): `len` values.
-    ! - `len`: a power of two from 2 to 4096.
-    function swt_fft_fixed_c64(direction, data, len) bind(c)
-      import
-      integer(c_int), value :: direction
-      complex(c_double_complex), intent(inout) :: data(*)
-      integer(c_size_t), value :: len
-      integer(c_int) :: swt_fft_fixed_c64
-    end function
-
-    ! Transforms one complex signal in place, without plan or scratch, in single precision. The
-    ! arguments are those of `swt_fft_fixed_c64`.
-    function swt_fft_fixed_c32(direction, data, len) bind(c)
-      import
-      integer(c_int), value :: direction
-      complex(c_float_complex), intent(inout) :: data(*)
-      integer(c_size_t), value :: len
-      integer(c_int) :: swt_fft_fixed_c32
-    end function
-
-    ! Transforms between one real signal and its packed spectrum in place, without plan or scratch.
-    !
-    ! - `direction`: `SWT_FORWARD` from the signal, or `SWT_BACKWARD` to it; neither is scaled.
-    ! - `data` (in, out): `len` reals. A spectrum holds the frequencies 0 and len / 2, both real, and
-    ! then the real and the imaginary part of each one between.
-    ! - `len`: a power of two from 2 to 4096.
-    function swt_fft_fixed_f64(direction, data, len) bind(c)
-      import
-      integer(c_int), value :: direction
-      real(c_double), intent(inout) :: data(*)
-      integer(c_size_t), value :: len
-      integer(c_int) :: swt_fft_fixed_f64
-    end function
-
-    ! Transforms between one real signal and its packed spectrum in place, without plan or scratch, in
-    ! single precision. The arguments are those of `swt_fft_fixed_f64`.
-    function swt_fft_fixed_f32(direction, data, len) bind(c)
-      import
-      integer(c_int), value :: direction
-      real(c_float), intent(inout) :: data(*)
-      integer(c_size_t), value :: len
-      integer(c_int) :: swt_fft_fixed_f32
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_fio_options_init(options, size) bind(c)
-      import
-      type(swt_fio_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_fio_options_init
-    end function
-
-    ! Builds a Fourier integral operator's plan on the heap, and stores it in `plan`. Free it with
-    ! `swt_fio_destroy`.
-    function swt_fio_create(options, plan) bind(c)
-      import
-      type(swt_fio_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_fio_create
-    end function
-
-    ! Frees a Fourier integral operator's plan. Does nothing for null, or for a plan in the caller's
-    ! memory.
-    function swt_fio_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_fio_destroy
-    end function
-
-    ! Gives the `bytes` of memory that `swt_fio_init` needs for these options.
-    function swt_fio_plan_bytes(options, bytes) bind(c)
-      import
-      type(swt_fio_options), intent(in) :: options
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_fio_plan_bytes
-    end function
-
-    ! Builds a Fourier integral operator's plan in the caller's memory, without a heap. A
-    ! microcontroller answers `SWT_ERROR_UNSUPPORTED`.
-    !
-    ! - `memory` (out): the bytes that `swt_fio_plan_bytes` gives.
-    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
-    ! freed.
-    function swt_fio_init(options, memory, memory_bytes, plan) bind(c)
-      import
-      type(swt_fio_options), intent(in) :: options
-      integer(c_int8_t), intent(inout), target :: memory(*)
-      integer(c_size_t), value :: memory_bytes
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_fio_init
-    end function
-
-    ! Gives the operator's `rows`, which are the targets, and its `cols`, which are the frequencies.
-    ! Both are n^dim.
-    function swt_fio_shape(plan, rows, cols) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: rows
-      integer(c_size_t), intent(inout) :: cols
-      integer(c_int) :: swt_fio_shape
-    end function
-
-    ! Gives the `bytes` of scratch that the operator or its adjoint needs for `fields` vectors.
-    function swt_fio_scratch_bytes(plan, fields, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_fio_scratch_bytes
-    end function
-
-    ! Fills `summary` with the method that the plan chose, and its measured error. Pass
-    ! `sizeof *summary` as `size`.
-    function swt_fio_summary(plan, summary, size) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_fio_info), intent(inout) :: summary
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_fio_summary
-    end function
-
-    ! Applies a Fourier integral operator. The plan's data type must be this function's.
-    !
-    ! - `fields`: the number of vectors.
-    ! - `x` (in): fields * n^dim values, one for each frequency.
-    ! - `y` (out): fields * n^dim values, one for each target.
-    ! - `scratch`: the bytes that `swt_fio_scratch_bytes` gives.
-    function swt_fio_apply_c64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_double_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fio_apply_c64
-    end function
-
-    ! Applies a Fourier integral operator, in single precision. The arguments are those of
-    ! `swt_fio_apply_c64`.
-    function swt_fio_apply_c32(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_float_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_float_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fio_apply_c32
-    end function
-
-    ! Applies the adjoint of a Fourier integral operator. It is that of `swt_fio_apply_c64` to
-    ! rounding, whatever the tolerance.
-    !
-    ! - `fields`: the number of vectors.
-    ! - `x` (in): fields * n^dim values, one for each target.
-    ! - `y` (out): fields * n^dim values, one for each frequency.
-    ! - `scratch`: the bytes that `swt_fio_scratch_bytes` gives.
-    function swt_fio_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
-        bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_double_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fio_apply_adjoint_c64
-    end function
-
-    ! Applies the adjoint of a Fourier integral operator, in single precision. The arguments are those
-    ! of `swt_fio_apply_adjoint_c64`.
-    function swt_fio_apply_adjoint_c32(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
-        bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_float_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_float_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fio_apply_adjoint_c32
-    end function
-
-    ! Measures the error of a product against direct sums at random targets.
-    !
-    ! - `fields`: the number of vectors.
-    ! - `samples`: how many targets of each vector are checked; at least 1.
-    ! - `x` (in): fields * n^dim values, the input of the product.
-    ! - `y` (in): fields * n^dim values, its result.
-    ! - `error` (out): the relative l2 error of `y` at those targets.
-    ! - `scratch`: the bytes that `swt_fio_scratch_bytes` gives.
-    function swt_fio_measure_error_c64(plan, fields, samples, x, x_len, y, y_len, error, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), value :: samples
-      complex(c_double_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_double_complex), intent(in) :: y(*)
-      integer(c_size_t), value :: y_len
-      real(c_double), intent(inout) :: error
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fio_measure_error_c64
-    end function
-
-    ! Measures the error of a product against direct sums at random targets, in single precision. The
-    ! arguments are those of `swt_fio_measure_error_c64`.
-    function swt_fio_measure_error_c32(plan, fields, samples, x, x_len, y, y_len, error, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), value :: samples
-      complex(c_float_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_float_complex), intent(in) :: y(*)
-      integer(c_size_t), value :: y_len
-      real(c_double), intent(inout) :: error
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_fio_measure_error_c32
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_geodetic_options_init(options, size) bind(c)
-      import
-      type(swt_geodetic_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_geodetic_options_init
-    end function
-
-    ! Builds a plan for a field on a geodetic grid, and stores it in `plan`. Free it with
-    ! `swt_geodetic_destroy`.
-    !
-    ! - `grid_options`: the model's `lmax` and `mmax`, the grid, and how its transforms run. A ring's
-    ! colatitude is taken as 90 degrees less its geodetic latitude.
-    function swt_geodetic_create(options, grid_options, plan) bind(c)
-      import
-      type(swt_geodetic_options), intent(in) :: options
-      type(swt_sht_options), intent(in) :: grid_options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_geodetic_create
-    end function
-
-    ! Frees a plan for a geodetic grid. Does nothing for null.
-    function swt_geodetic_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_geodetic_destroy
-    end function
-
-    ! Gives in `coeffs_len` the complex coefficients of a model, and in `grid_len` the grid's values.
-    function swt_geodetic_lengths(plan, coeffs_len, grid_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: coeffs_len
-      integer(c_size_t), intent(inout) :: grid_len
-      integer(c_int) :: swt_geodetic_lengths
-    end function
-
-    ! Gives the `bytes` of scratch that `swt_geodetic_synthesis_f64` needs.
-    function swt_geodetic_scratch_bytes(plan, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_geodetic_scratch_bytes
-    end function
-
-    ! Evaluates the plan's quantity of one model on its grid, without allocating.
-    !
-    ! - `coeffs` (in): as many as `swt_geodetic_lengths` gives. A gravity model includes its degree 0.
-    ! - `grid` (out): as many as `swt_geodetic_lengths` gives, ring after ring. On a pole, directions
-    ! refer to the meridian of each point.
-    ! - `scratch`: the bytes that `swt_geodetic_scratch_bytes` gives.
-    function swt_geodetic_synthesis_f64(plan, coeffs, coeffs_len, grid, grid_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      complex(c_double_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_geodetic_synthesis_f64
-    end function
-
-    ! Chooses a medium's layers, and computes their tables into a new `plan`. Free it with
-    ! `swt_green_destroy`.
-    function swt_green_create(options, plan) bind(c)
-      import
-      type(swt_green_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_green_create
-    end function
-
-    ! Frees a plan for Green's functions. Does nothing for null.
-    function swt_green_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_green_destroy
-    end function
-
-    ! Writes a plan for Green's functions to the file at `path`, which appears whole or not at all:
-    ! after a failure an older file is as it was.
-    function swt_green_save(plan, path) bind(c)
-      import
-      type(c_ptr), value :: plan
-      character(kind=c_char), intent(in) :: path(*)
-      integer(c_int) :: swt_green_save
-    end function
-
-    ! Reads and validates a plan for Green's functions that `swt_green_save` wrote.
-    !
-    ! - `path` (in): the name of the file.
-    ! - `options` (in): the threads and the instruction set, or null for the defaults.
-    ! - `plan` (out): the new plan; free it with `swt_green_destroy`.
-    function swt_green_load(path, options, plan) bind(c)
-      import
-      character(kind=c_char), intent(in) :: path(*)
-      type(swt_open_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_green_load
-    end function
-
-    ! Fills `summary` with the plan's grid, its layers and the error of its tables. Pass
-    ! `sizeof *summary` as `size`.
-    function swt_green_summary(plan, summary, size) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_green_info), intent(inout) :: summary
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_green_summary
-    end function
-
-    ! Lists the planes of secondary sources.
-    !
-    ! - `planes` (out): their indices from 0 along the last axis, as many as `nplanes` in
-    ! `swt_green_info`.
-    function swt_green_planes(plan, planes, planes_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      real(c_double), intent(inout) :: planes(*)
-      integer(c_size_t), value :: planes_len
-      integer(c_int) :: swt_green_planes
-    end function
-
-    ! Gives the complex `values` of one Green's function on the grid of a `refinement` r, where an
-    ! axis of n points has (n - 1) r + 1. A refinement of 0 means 1.
-    function swt_green_field_len(plan, refinement, values) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: refinement
-      integer(c_size_t), intent(inout) :: values
-      integer(c_int) :: swt_green_field_len
-    end function
-
-    ! Computes the outgoing Green's function of one source at several frequencies. It computes the
-    ! source's own tables first, and so allocates.
-    !
-    ! - `source` (in): the source's index from 0 along each of the 2 or 3 axes, which may be a
-    ! fraction.
-    ! - `omegas` (in): `omegas_len` angular frequencies.
-    ! - `values` (out): for each frequency in turn, the values that `swt_green_field_len` gives, with
-    ! the first axis fastest. An elastic field is nine grids: number 3j + i is the displacement
-    ! along axis i for a force along axis j.
-    ! - `report` (out): the work and the accuracy; may be null.
-    ! - `size`: `sizeof *report`.
-    function swt_green_fields_c64(plan, options, source, source_len, omegas, omegas_len, values, &
-        values_len, report, size) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_green_field_options), intent(in) :: options
-      real(c_double), intent(in) :: source(*)
-      integer(c_size_t), value :: source_len
-      real(c_double), intent(in) :: omegas(*)
-      integer(c_size_t), value :: omegas_len
-      complex(c_double_complex), intent(inout) :: values(*)
-      integer(c_size_t), value :: values_len
-      type(swt_green_report), intent(inout) :: report
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_green_fields_c64
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_green_options_init(options, size) bind(c)
-      import
-      type(swt_green_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_green_options_init
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_green_field_options_init(options, size) bind(c)
-      import
-      type(swt_green_field_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_green_field_options_init
-    end function
-
-    ! Describes the plan that `swt_helmholtz_create` would make, without factoring and whatever the
-    ! budget. Pass `sizeof *summary` as `size`.
-    function swt_helmholtz_estimate(options, summary, size) bind(c)
-      import
-      type(swt_helmholtz_options), intent(in) :: options
-      type(swt_helmholtz_info), intent(inout) :: summary
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_helmholtz_estimate
-    end function
-
-    ! Factors a medium into a new `plan`, once for any number of sources. Free it with
-    ! `swt_helmholtz_destroy`.
-    function swt_helmholtz_create(options, plan) bind(c)
-      import
-      type(swt_helmholtz_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_helmholtz_create
-    end function
-
-    ! Frees a Helmholtz plan. Does nothing for null.
-    function swt_helmholtz_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_helmholtz_destroy
-    end function
-
-    ! Fills `summary` with the plan's method and sizes. Pass `sizeof *summary` as `size`.
-    function swt_helmholtz_summary(plan, summary, size) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_helmholtz_info), intent(inout) :: summary
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_helmholtz_summary
-    end function
-
-    ! Gives the complex values of `fields` sources, in `f_len`, and of their solutions, in `u_len`.
-    ! Both are `fields` times the grid's points.
-    function swt_helmholtz_lengths(plan, fields, f_len, u_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: f_len
-      integer(c_size_t), intent(inout) :: u_len
-      integer(c_int) :: swt_helmholtz_lengths
-    end function
-
-    ! Gives the `bytes` of scratch for solving `fields` sources in one call. It grows with them only
-    ! up to the plan's threads.
-    function swt_helmholtz_scratch_bytes(plan, fields, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_helmholtz_scratch_bytes
-    end function
-
-    ! Solves the Helmholtz equation for each source. With `SWT_ERROR_NOT_CONVERGED` every output is
-    ! still written, and each report has the true residual.
-    !
-    ! - `fields`: the number of sources.
-    ! - `f` (in): a value at each point of the grid for each source, with x fastest.
-    ! - `u` (out): the solutions, laid out as `f`.
-    ! - `reports` (out): `fields` reports, one for each source.
-    ! - `history` (out): history_len / fields entries for each source, perhaps none. They get the
-    ! relative residual after every iteration that they have room for, and then zeros.
-    ! - `scratch`: the bytes that `swt_helmholtz_scratch_bytes` gives.
-    function swt_helmholtz_solve_c64(plan, fields, f, f_len, u, u_len, reports, reports_len, &
-        history, history_len, scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: f(*)
-      integer(c_size_t), value :: f_len
-      complex(c_double_complex), intent(inout) :: u(*)
-      integer(c_size_t), value :: u_len
-      type(swt_convergence), intent(inout) :: reports(*)
-      integer(c_size_t), value :: reports_len
-      real(c_double), intent(inout) :: history(*)
-      integer(c_size_t), value :: history_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_helmholtz_solve_c64
-    end function
-
-    ! Finds the field that the medium scatters from each incident field. The sum of the two is the
-    ! total field.
-    !
-    ! - `fields`: the number of incident fields.
-    ! - `incident` (in): for each, a wave of the background speed at every point of the grid, with x
-    ! fastest.
-    ! - `scattered` (out): the scattered fields, laid out as `incident`.
-    ! - `reports`, `history`, `scratch`: as for `swt_helmholtz_solve_c64`.
-    function swt_helmholtz_scatter_c64(plan, fields, incident, incident_len, scattered, &
-        scattered_len, reports, reports_len, history, history_len, scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: incident(*)
-      integer(c_size_t), value :: incident_len
-      complex(c_double_complex), intent(inout) :: scattered(*)
-      integer(c_size_t), value :: scattered_len
-      type(swt_convergence), intent(inout) :: reports(*)
-      integer(c_size_t), value :: reports_len
-      real(c_double), intent(inout) :: history(*)
-      integer(c_size_t), value :: history_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_helmholtz_scatter_c64
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_helmholtz_options_init(options, size) bind(c)
-      import
-      type(swt_helmholtz_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_helmholtz_options_init
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_id_options_init(options, size) bind(c)
-      import
-      type(swt_id_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_id_options_init
-    end function
-
-    ! Gives the sizes of the buffers that an interpolative decomposition needs.
-    !
-    ! - `rows`, `cols`: the matrix's shape.
-    ! - `data_type`: the type of its entries.
-    ! - `interpolation_len` (out): the entries of `interpolation` that serve every rank that can come
-    ! out.
-    ! - `scratch_bytes` (out): the bytes of scratch.
-    function swt_id_sizes(rows, cols, data_type, options, interpolation_len, scratch_bytes) &
-        bind(c)
-      import
-      integer(c_size_t), value :: rows
-      integer(c_size_t), value :: cols
-      integer(c_int), value :: data_type
-      type(swt_id_options), intent(in) :: options
-      integer(c_size_t), intent(inout) :: interpolation_len
-      integer(c_size_t), intent(inout) :: scratch_bytes
-      integer(c_int) :: swt_id_sizes
-    end function
-
-    ! Computes an interpolative decomposition of a stored matrix. By columns and at rank k, column
-    ! order[k + j] is nearly the sum over i of column order[i] times interpolation[i + k * j]. By
-    ! rows, read "row" for "column" throughout.
-    !
-    ! - `rows`, `cols`: the matrix's shape.
-    ! - `matrix` (in): the entries, with A(i, j) at i + leading * j.
-    ! - `leading`: the distance between the starts of columns, at least `rows`.
-    ! - `outcome` (out): the rank k and the error.
-    ! - `order` (out): a permutation of 0 to cols - 1 that starts with the k columns of the skeleton.
-    ! - `interpolation` (out): k * (cols - k) coefficients, in a buffer of the length that
-    ! `swt_id_sizes` gives.
-    ! - `scratch`: the bytes that `swt_id_sizes` gives.
-    function swt_id_of_matrix_f64(rows, cols, matrix, matrix_len, leading, options, outcome, &
-        order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
-      import
-      integer(c_size_t), value :: rows
-      integer(c_size_t), value :: cols
-      real(c_double), intent(in) :: matrix(*)
-      integer(c_size_t), value :: matrix_len
-      integer(c_size_t), value :: leading
-      type(swt_id_options), intent(in) :: options
-      type(swt_id_outcome), intent(inout) :: outcome
-      integer(c_size_t), intent(inout) :: order(*)
-      integer(c_size_t), value :: order_len
-      real(c_double), intent(inout) :: interpolation(*)
-      integer(c_size_t), value :: interpolation_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_id_of_matrix_f64
-    end function
-
-    ! Computes an interpolative decomposition of a stored matrix, in single precision. The arguments
-    ! are those of `swt_id_of_matrix_f64`.
-    function swt_id_of_matrix_f32(rows, cols, matrix, matrix_len, leading, options, outcome, &
-        order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
-      import
-      integer(c_size_t), value :: rows
-      integer(c_size_t), value :: cols
-      real(c_float), intent(in) :: matrix(*)
-      integer(c_size_t), value :: matrix_len
-      integer(c_size_t), value :: leading
-      type(swt_id_options), intent(in) :: options
-      type(swt_id_outcome), intent(inout) :: outcome
-      integer(c_size_t), intent(inout) :: order(*)
-      integer(c_size_t), value :: order_len
-      real(c_float), intent(inout) :: interpolation(*)
-      integer(c_size_t), value :: interpolation_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_id_of_matrix_f32
-    end function
-
-    ! Computes an interpolative decomposition of a stored matrix, in complex double precision. The
-    ! arguments are those of `swt_id_of_matrix_f64`.
-    function swt_id_of_matrix_c64(rows, cols, matrix, matrix_len, leading, options, outcome, &
-        order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
-      import
-      integer(c_size_t), value :: rows
-      integer(c_size_t), value :: cols
-      complex(c_double_complex), intent(in) :: matrix(*)
-      integer(c_size_t), value :: matrix_len
-      integer(c_size_t), value :: leading
-      type(swt_id_options), intent(in) :: options
-      type(swt_id_outcome), intent(inout) :: outcome
-      integer(c_size_t), intent(inout) :: order(*)
-      integer(c_size_t), value :: order_len
-      complex(c_double_complex), intent(inout) :: interpolation(*)
-      integer(c_size_t), value :: interpolation_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_id_of_matrix_c64
-    end function
-
-    ! Computes an interpolative decomposition of a stored matrix, in complex single precision. The
-    ! arguments are those of `swt_id_of_matrix_f64`.
-    function swt_id_of_matrix_c32(rows, cols, matrix, matrix_len, leading, options, outcome, &
-        order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
-      import
-      integer(c_size_t), value :: rows
-      integer(c_size_t), value :: cols
-      complex(c_float_complex), intent(in) :: matrix(*)
-      integer(c_size_t), value :: matrix_len
-      integer(c_size_t), value :: leading
-      type(swt_id_options), intent(in) :: options
-      type(swt_id_outcome), intent(inout) :: outcome
-      integer(c_size_t), intent(inout) :: order(*)
-      integer(c_size_t), value :: order_len
-      complex(c_float_complex), intent(inout) :: interpolation(*)
-      integer(c_size_t), value :: interpolation_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_id_of_matrix_c32
-    end function
-
-    ! Computes an interpolative decomposition of a matrix whose entries a callback gives.
-    ! `SWT_ID_SAMPLED` asks for the fewest.
-    !
-    ! - `rows`, `cols`: the matrix's shape.
-    ! - `fill`: writes blocks of entries, on the calling thread.
-    ! - `user`: passed to `fill`.
-    ! - `outcome`, `order`, `interpolation`, `scratch`: as for `swt_id_of_matrix_f64`.
-    function swt_id_of_entries_f64(rows, cols, fill, user, options, outcome, order, order_len, &
-        interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
-      import
-      integer(c_size_t), value :: rows
-      integer(c_size_t), value :: cols
-      type(c_funptr), value :: fill
-      type(c_ptr), value :: user
-      type(swt_id_options), intent(in) :: options
-      type(swt_id_outcome), intent(inout) :: outcome
-      integer(c_size_t), intent(inout) :: order(*)
-      integer(c_size_t), value :: order_len
-      real(c_double), intent(inout) :: interpolation(*)
-      integer(c_size_t), value :: interpolation_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_id_of_entries_f64
-    end function
-
-    ! Computes an interpolative decomposition of a matrix whose entries a callback gives, in single
-    ! precision. The arguments are those of `swt_id_of_entries_f64`.
-    function swt_id_of_entries_f32(rows, cols, fill, user, options, outcome, order, order_len, &
-        interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
-      import
-      integer(c_size_t), value :: rows
-      integer(c_size_t), value :: cols
-      type(c_funptr), value :: fill
-      type(c_ptr), value :: user
-      type(swt_id_options), intent(in) :: options
-      type(swt_id_outcome), intent(inout) :: outcome
-      integer(c_size_t), intent(inout) :: order(*)
-      integer(c_size_t), value :: order_len
-      real(c_float), intent(inout) :: interpolation(*)
-      integer(c_size_t), value :: interpolation_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_id_of_entries_f32
-    end function
-
-    ! Computes an interpolative decomposition of a matrix whose entries a callback gives, in complex
-    ! double precision. The arguments are those of `swt_id_of_entries_f64`.
-    function swt_id_of_entries_c64(rows, cols, fill, user, options, outcome, order, order_len, &
-        interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
-      import
-      integer(c_size_t), value :: rows
-      integer(c_size_t), value :: cols
-      type(c_funptr), value :: fill
-      type(c_ptr), value :: user
-      type(swt_id_options), intent(in) :: options
-      type(swt_id_outcome), intent(inout) :: outcome
-      integer(c_size_t), intent(inout) :: order(*)
-      integer(c_size_t), value :: order_len
-      complex(c_double_complex), intent(inout) :: interpolation(*)
-      integer(c_size_t), value :: interpolation_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_id_of_entries_c64
-    end function
-
-    ! Computes an interpolative decomposition of a matrix whose entries a callback gives, in complex
-    ! single precision. The arguments are those of `swt_id_of_entries_f64`.
-    function swt_id_of_entries_c32(rows, cols, fill, user, options, outcome, order, order_len, &
-        interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
-      import
-      integer(c_size_t), value :: rows
-      integer(c_size_t), value :: cols
-      type(c_funptr), value :: fill
-      type(c_ptr), value :: user
-      type(swt_id_options), intent(in) :: options
-      type(swt_id_outcome), intent(inout) :: outcome
-      integer(c_size_t), intent(inout) :: order(*)
-      integer(c_size_t), value :: order_len
-      complex(c_float_complex), intent(inout) :: interpolation(*)
-      integer(c_size_t), value :: interpolation_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_id_of_entries_c32
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_legendre_options_init(options, size) bind(c)
-      import
-      type(swt_legendre_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_legendre_options_init
-    end function
-
-    ! Builds a Legendre plan on the heap, and stores it in `plan`. Free it with
-    ! `swt_legendre_destroy`.
-    function swt_legendre_create(options, plan) bind(c)
-      import
-      type(swt_legendre_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_legendre_create
-    end function
-
-    ! Frees a Legendre plan. Does nothing for null, or for a plan in the caller's memory.
-    function swt_legendre_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_legendre_destroy
-    end function
-
-    ! Gives the `bytes` of memory that `swt_legendre_init` needs for these options.
-    function swt_legendre_plan_bytes(options, bytes) bind(c)
-      import
-      type(swt_legendre_options), intent(in) :: options
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_legendre_plan_bytes
-    end function
-
-    ! Builds a Legendre plan in the caller's memory, without a heap. It computes Legendre functions by
-    ! recurrence.
-    !
-    ! - `memory` (out): the bytes that `swt_legendre_plan_bytes` gives.
-    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
-    ! freed.
-    function swt_legendre_init(options, memory, memory_bytes, plan) bind(c)
-      import
-      type(swt_legendre_options), intent(in) :: options
-      integer(c_int8_t), intent(inout), target :: memory(*)
-      integer(c_size_t), value :: memory_bytes
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_legendre_init
-    end function
-
-    ! Gives the plan's largest degree `lmax`, and its order `m`.
-    function swt_legendre_degrees(plan, lmax, m) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: lmax
-      integer(c_size_t), intent(inout) :: m
-      integer(c_int) :: swt_legendre_degrees
-    end function
-
-    ! Gives the reals that `fields` fields have in all.
-    !
-    ! - `coeffs_len` (out): fields * (lmax - m + 1) coefficients.
-    ! - `values_len` (out): fields * (lmax + 1) values at the nodes.
-    function swt_legendre_lengths(plan, fields, coeffs_len, values_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: coeffs_len
-      integer(c_size_t), intent(inout) :: values_len
-      integer(c_int) :: swt_legendre_lengths
-    end function
-
-    ! Gives the `bytes` that the plan stores.
-    function swt_legendre_stored_bytes(plan, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_legendre_stored_bytes
-    end function
-
-    ! Gives the `bytes` of scratch that either transform of `fields` fields needs, in either
-    ! precision.
-    function swt_legendre_scratch_bytes(plan, fields, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_legendre_scratch_bytes
-    end function
-
-    ! Evaluates Legendre series at the Gauss-Legendre nodes.
-    !
-    ! - `fields`: the number of series.
-    ! - `coeffs` (in): fields * (lmax - m + 1) coefficients, each series from degree m up.
-    ! - `values` (out): fields * (lmax + 1) values, each series from north to south.
-    ! - `scratch`: the bytes that `swt_legendre_scratch_bytes` gives.
-    function swt_legendre_synthesis_f64(plan, fields, coeffs, coeffs_len, values, values_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      real(c_double), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(inout) :: values(*)
-      integer(c_size_t), value :: values_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_legendre_synthesis_f64
-    end function
-
-    ! Evaluates Legendre series at the Gauss-Legendre nodes, in single precision. The arguments are
-    ! those of `swt_legendre_synthesis_f64`.
-    function swt_legendre_synthesis_f32(plan, fields, coeffs, coeffs_len, values, values_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      real(c_float), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_float), intent(inout) :: values(*)
-      integer(c_size_t), value :: values_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_legendre_synthesis_f32
-    end function
-
-    ! Finds the coefficients of Legendre series by quadrature. This inverts
-    ! `swt_legendre_synthesis_f64`.
-    !
-    ! - `fields`: the number of series.
-    ! - `values` (in): fields * (lmax + 1) values at the Gauss-Legendre nodes, each series from north
-    ! to south.
-    ! - `coeffs` (out): fields * (lmax - m + 1) coefficients, each series from degree m up.
-    ! - `scratch`: the bytes that `swt_legendre_scratch_bytes` gives.
-    function swt_legendre_analysis_f64(plan, fields, values, values_len, coeffs, coeffs_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      real(c_double), intent(in) :: values(*)
-      integer(c_size_t), value :: values_len
-      real(c_double), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_legendre_analysis_f64
-    end function
-
-    ! Finds the coefficients of Legendre series by quadrature, in single precision. The arguments are
-    ! those of `swt_legendre_analysis_f64`.
-    function swt_legendre_analysis_f32(plan, fields, values, values_len, coeffs, coeffs_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      real(c_float), intent(in) :: values(*)
-      integer(c_size_t), value :: values_len
-      real(c_float), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_legendre_analysis_f32
-    end function
-
-    ! Sets `current` to coeffs + (year - epoch) * rates: a model's coefficients at a date.
-    !
-    ! - `options`: the series' degrees and orders. Each array holds as many coefficients as
-    ! `swt_sht_coefficient_count` gives for them.
-    ! - `epoch`: the decimal year at which `coeffs` hold.
-    ! - `last_year`: the last that the model covers.
-    ! - `year`: the date, from `epoch` to `last_year`.
-    ! - `coeffs` (in): the model at its epoch.
-    ! - `rates` (in): the yearly change of each coefficient.
-    ! - `current` (out): the model at the date.
-    function swt_model_at_year_f64(options, epoch, last_year, year, coeffs, coeffs_len, rates, &
-        rates_len, current, current_len) bind(c)
-      import
-      type(swt_point_options), intent(in) :: options
-      real(c_double), value :: epoch
-      real(c_double), value :: last_year
-      real(c_double), value :: year
-      complex(c_double_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      complex(c_double_complex), intent(in) :: rates(*)
-      integer(c_size_t), value :: rates_len
-      complex(c_double_complex), intent(inout) :: current(*)
-      integer(c_size_t), value :: current_len
-      integer(c_int) :: swt_model_at_year_f64
-    end function
-
-    ! Gives a model's coefficients at a date, in single precision. The arguments are those of
-    ! `swt_model_at_year_f64`. It does no arithmetic in double precision.
-    function swt_model_at_year_f32(options, epoch, last_year, year, coeffs, coeffs_len, rates, &
-        rates_len, current, current_len) bind(c)
-      import
-      type(swt_point_options), intent(in) :: options
-      real(c_double), value :: epoch
-      real(c_double), value :: last_year
-      real(c_double), value :: year
-      complex(c_float_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      complex(c_float_complex), intent(in) :: rates(*)
-      integer(c_size_t), value :: rates_len
-      complex(c_float_complex), intent(inout) :: current(*)
-      integer(c_size_t), value :: current_len
-      integer(c_int) :: swt_model_at_year_f32
-    end function
-
-    ! Gives the magnetic field of a series of Gauss coefficients at geodetic points: minus the options'
-    ! `radius` times the gradient. It needs no plan and no scratch.
-    !
-    ! - `count`: the number of points.
-    ! - `coeffs` (in): as for `swt_point_geodetic_f64`. Published ones are in `SWT_CONVENTION_SCHMIDT`.
-    ! - `points` (in): 3 * count numbers, as for `swt_point_geodetic_f64`.
-    ! - `elements` (out): 7 * count numbers. Each point has X, Y, Z, H, F, D and I. The components
-    ! north, east and down, the horizontal and the total intensity are in the coefficients' unit. The
-    ! declination, east of true north, and the inclination, downward, are in degrees.
-    function swt_magnetic_field_f64(options, count, coeffs, coeffs_len, points, points_len, &
-        elements, elements_len) bind(c)
-      import
-      type(swt_point_options), intent(in) :: options
-      integer(c_size_t), value :: count
-      complex(c_double_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(in) :: points(*)
-      integer(c_size_t), value :: points_len
-      real(c_double), intent(inout) :: elements(*)
-      integer(c_size_t), value :: elements_len
-      integer(c_int) :: swt_magnetic_field_f64
-    end function
-
-    ! Gives the magnetic field at geodetic points, in single precision. The arguments are those of
-    ! `swt_magnetic_field_f64`. It does no arithmetic in double precision.
-    function swt_magnetic_field_f32(options, count, coeffs, coeffs_len, points, points_len, &
-        elements, elements_len) bind(c)
-      import
-      type(swt_point_options), intent(in) :: options
-      integer(c_size_t), value :: count
-      complex(c_float_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_float), intent(in) :: points(*)
-      integer(c_size_t), value :: points_len
-      real(c_float), intent(inout) :: elements(*)
-      integer(c_size_t), value :: elements_len
-      integer(c_int) :: swt_magnetic_field_f32
-    end function
-
-    ! Builds this rank's part of a distributed plan; collective. In C, call `swt_mpi_sht_create` of
-    ! swallowtail_mpi.h. It is unsupported if the library was built without MPI.
-    !
-    ! - `options` (in): the same on all ranks, except `threads`, `simd`, `memory_budget` and
-    ! `progress`.
-    ! - `comm`: the Fortran handle of a communicator, which is duplicated.
-    ! - `plan` (out): the new plan; free it with `swt_mpi_sht_destroy`.
-    function swt_mpi_sht_create_f(options, comm, plan) bind(c)
-      import
-      type(swt_sht_options), intent(in) :: options
-      integer(c_int), value :: comm
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_mpi_sht_create_f
-    end function
-
-    ! Frees a distributed plan; collective, unless MPI has been finalised. Does nothing for null.
-    function swt_mpi_sht_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_mpi_sht_destroy
-    end function
-
-    ! Lets a rank that has failed by itself release the others. The call takes the place of the plan's
-    ! next transform, which then returns on all ranks instead of waiting.
-    !
-    ! - `cause`: the error status that they return. `SWT_OK` and `SWT_ERROR_MPI` count as invalid
-    ! arguments.
-    function swt_mpi_sht_withdraw(plan, cause) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int), value :: cause
-      integer(c_int) :: swt_mpi_sht_withdraw
-    end function
-
-    ! Gives how many `orders` and how many `rings` this rank holds.
-    function swt_mpi_sht_counts(plan, orders, rings) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: orders
-      integer(c_size_t), intent(inout) :: rings
-      integer(c_int) :: swt_mpi_sht_counts
-    end function
-
-    ! Lists this rank's orders m, rising. A field's coefficients hold one order after another, each
-    ! from degree m to lmax.
-    !
-    ! - `orders` (out): as many as `swt_mpi_sht_counts` gives.
-    function swt_mpi_sht_orders(plan, orders, orders_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int32_t), intent(inout) :: orders(*)
-      integer(c_size_t), value :: orders_len
-      integer(c_int) :: swt_mpi_sht_orders
-    end function
-
-    ! Lists where this rank's rings lie among those of the whole grid.
-    !
-    ! - `numbers` (out): their indices, from 0 and rising; as many as `swt_mpi_sht_counts` gives.
-    function swt_mpi_sht_ring_numbers(plan, numbers, numbers_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int32_t), intent(inout) :: numbers(*)
-      integer(c_size_t), value :: numbers_len
-      integer(c_int) :: swt_mpi_sht_ring_numbers
-    end function
-
-    ! Describes this rank's rings, in the order in which a field holds them.
-    !
-    ! - `colatitudes`, `points`, `phi0`, `weights` (out): as for `swt_sht_rings`, with one value for
-    ! each ring that `swt_mpi_sht_counts` gives.
-    function swt_mpi_sht_rings(plan, colatitudes, colatitudes_len, points, points_len, phi0, &
-        phi0_len, weights, weights_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      real(c_double), intent(inout) :: colatitudes(*)
-      integer(c_size_t), value :: colatitudes_len
-      integer(c_int32_t), intent(inout) :: points(*)
-      integer(c_size_t), value :: points_len
-      real(c_double), intent(inout) :: phi0(*)
-      integer(c_size_t), value :: phi0_len
-      real(c_double), intent(inout) :: weights(*)
-      integer(c_size_t), value :: weights_len
-      integer(c_int) :: swt_mpi_sht_rings
-    end function
-
-    ! Gives the reals that this rank's coefficients, in `coeffs_len`, and its grids, in `grid_len`,
-    ! span for the described `fields`. A complex number is two.
-    function swt_mpi_sht_lengths(plan, fields, coeffs_len, grid_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      integer(c_size_t), intent(inout) :: coeffs_len
-      integer(c_size_t), intent(inout) :: grid_len
-      integer(c_int) :: swt_mpi_sht_lengths
-    end function
-
-    ! As `swt_sht_check_shapes`, for this rank's arrays.
-    function swt_mpi_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
-        grid_shape_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      integer(c_size_t), intent(in) :: coeffs_shape(*)
-      integer(c_size_t), value :: coeffs_shape_len
-      integer(c_size_t), intent(in) :: grid_shape(*)
-      integer(c_size_t), value :: grid_shape_len
-      integer(c_int) :: swt_mpi_sht_check_shapes
-    end function
-
-    ! Gives the `bytes` of scratch that any transform of the described `fields` needs on this rank, in
-    ! either precision.
-    function swt_mpi_sht_scratch_bytes(plan, fields, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_mpi_sht_scratch_bytes
-    end function
-
-    ! Gives the `bytes` that this rank holds of the plan.
-    function swt_mpi_sht_stored_bytes(plan, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_mpi_sht_stored_bytes
-    end function
-
-    ! Evaluates distributed coefficients on the distributed grid; collective. Complex fields and spins
-    ! above 2 are unsupported.
-    !
-    ! - `fields` (in): the kind, number, convention and layout of the fields.
-    ! - `coeffs` (in): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
-    ! - `grid` (out): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
-    ! - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
-    function swt_mpi_sht_synthesis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_double), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_mpi_sht_synthesis_f64
-    end function
-
-    ! Evaluates distributed coefficients on the distributed grid, in single precision; collective. The
-    ! arguments are those of `swt_mpi_sht_synthesis_f64`.
-    function swt_mpi_sht_synthesis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_float), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_float), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_mpi_sht_synthesis_f32
-    end function
-
-    ! Finds distributed coefficients by quadrature; collective. On a grid without an exact rule it is
-    ! unsupported unless the fields' `iterations` is 0.
-    !
-    ! - `fields` (in): the kind, number, convention and layout of the fields.
-    ! - `grid` (in): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
-    ! - `coeffs` (out): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
-    ! - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
-    function swt_mpi_sht_analysis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_double), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_double), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_mpi_sht_analysis_f64
-    end function
-
-    ! Finds distributed coefficients by quadrature, in single precision; collective. The arguments are
-    ! those of `swt_mpi_sht_analysis_f64`.
-    function swt_mpi_sht_analysis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_float), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_float), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_mpi_sht_analysis_f32
-    end function
-
-    ! Applies the adjoint of distributed synthesis; collective.
-    !
-    ! - `fields` (in): the kind, number, convention and layout of the fields.
-    ! - `grid` (in): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
-    ! - `coeffs` (out): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
-    ! - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
-    function swt_mpi_sht_adjoint_synthesis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_double), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_double), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_mpi_sht_adjoint_synthesis_f64
-    end function
-
-    ! Applies the adjoint of distributed synthesis, in single precision; collective. The arguments are
-    ! those of `swt_mpi_sht_adjoint_synthesis_f64`.
-    function swt_mpi_sht_adjoint_synthesis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_float), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_float), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_mpi_sht_adjoint_synthesis_f32
-    end function
-
-    ! Applies the adjoint of distributed analysis; collective.
-    !
-    ! - `fields` (in): the kind, number, convention and layout of the fields.
-    ! - `coeffs` (in): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
-    ! - `grid` (out): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
-    ! - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
-    function swt_mpi_sht_adjoint_analysis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_double), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_mpi_sht_adjoint_analysis_f64
-    end function
-
-    ! Applies the adjoint of distributed analysis, in single precision; collective. The arguments are
-    ! those of `swt_mpi_sht_adjoint_analysis_f64`.
-    function swt_mpi_sht_adjoint_analysis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_float), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_float), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_mpi_sht_adjoint_analysis_f32
-    end function
-
-    ! Cuts a matrix into tiles by the caller's rule. It starts from nearly square blocks, and splits 2
-    ! x 2 each that is `SWT_TILE_CROSSING`.
-    !
-    ! - `rows`, `cols`: the matrix's shape.
-    ! - `min_size`: a tile with a side of at most this is not split.
-    ! - `classify`: gives the kind of a tile.
-    ! - `visit`: receives each final tile. Together they cover the matrix exactly once.
-    ! - `user`: passed to both functions.
-    function swt_partition_by_classifier(rows, cols, min_size, classify, visit, user) bind(c)
-      import
-      integer(c_size_t), value :: rows
-      integer(c_size_t), value :: cols
-      integer(c_size_t), value :: min_size
-      type(c_funptr), value :: classify
-      type(c_funptr), value :: visit
-      type(c_ptr), value :: user
-      integer(c_int) :: swt_partition_by_classifier
-    end function
-
-    ! Cuts the matrix of associated Legendre functions of one order into tiles along their turning
-    ! points.
-    !
-    ! - `m`: the order.
-    ! - `sines` (in): for each row, sin(theta) of its ring. These rise or fall throughout.
-    ! - `first_degree`, `degree_step`, `cols`: column j, below `cols`, has degree first_degree + j
-    ! degree_step.
-    ! - `min_size`: a tile with a side of at most this is not split.
-    ! - `visit`: receives each tile.
-    ! - `user`: passed to `visit`.
-    function swt_partition_by_turning_point(m, sines, sines_len, first_degree, degree_step, cols, &
-        min_size, visit, user) bind(c)
-      import
-      integer(c_size_t), value :: m
-      real(c_double), intent(in) :: sines(*)
-      integer(c_size_t), value :: sines_len
-      integer(c_size_t), value :: first_degree
-      integer(c_size_t), value :: degree_step
-      integer(c_size_t), value :: cols
-      integer(c_size_t), value :: min_size
-      type(c_funptr), value :: visit
-      type(c_ptr), value :: user
-      integer(c_int) :: swt_partition_by_turning_point
-    end function
-
-    ! Cuts the matrix of Legendre polynomials into tiles where Stieltjes's expansion holds. The
-    ! arguments are those of `swt_partition_by_turning_point`, for order 0.
-    function swt_partition_by_stieltjes(sines, sines_len, first_degree, degree_step, cols, &
-        min_size, visit, user) bind(c)
-      import
-      real(c_double), intent(in) :: sines(*)
-      integer(c_size_t), value :: sines_len
-      integer(c_size_t), value :: first_degree
-      integer(c_size_t), value :: degree_step
-      integer(c_size_t), value :: cols
-      integer(c_size_t), value :: min_size
-      type(c_funptr), value :: visit
-      type(c_ptr), value :: user
-      integer(c_int) :: swt_partition_by_stieltjes
-    end function
-
-    ! Tells how a plan with these options would apply each order, without building it. Bytes are
-    ! estimates, so the real plan may store a few orders fewer to keep its budget.
-    !
-    ! - `choices` (out): mmax + 1 structs, one for each order.
-    ! - `size`: `sizeof *choices`.
-    function swt_sht_explain(options, choices, choices_len, size) bind(c)
-      import
-      type(swt_sht_options), intent(in) :: options
-      type(swt_order_choice), intent(inout) :: choices(*)
-      integer(c_size_t), value :: choices_len
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_sht_explain
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_point_options_init(options, size) bind(c)
-      import
-      type(swt_point_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_point_options_init
-    end function
-
-    ! Evaluates one series and its gradient at points in spherical coordinates. It needs no plan and
-    ! no scratch.
-    !
-    ! - `count`: the number of points.
-    ! - `coeffs` (in): as many as `swt_sht_coefficient_count` gives for the options' degrees.
-    ! - `points` (in): 3 * count numbers. Each point is r, the colatitude from 0 to pi, and the
-    ! longitude, both in radians.
-    ! - `values` (out): `count` values.
-    ! - `gradients` (out): 3 * count numbers. Each gradient points up, south and east, per unit of r.
-    ! At a pole or the centre these are the limits along the given angles.
-    function swt_point_spherical_f64(options, count, coeffs, coeffs_len, points, points_len, &
-        values, values_len, gradients, gradients_len) bind(c)
-      import
-      type(swt_point_options), intent(in) :: options
-      integer(c_size_t), value :: count
-      complex(c_double_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(in) :: points(*)
-      integer(c_size_t), value :: points_len
-      real(c_double), intent(inout) :: values(*)
-      integer(c_size_t), value :: values_len
-      real(c_double), intent(inout) :: gradients(*)
-      integer(c_size_t), value :: gradients_len
-      integer(c_int) :: swt_point_spherical_f64
-    end function
-
-    ! Evaluates one series and its gradient at points in spherical coordinates, in single precision.
-    ! The arguments are those of `swt_point_spherical_f64`. It does no arithmetic in double precision.
-    function swt_point_spherical_f32(options, count, coeffs, coeffs_len, points, points_len, &
-        values, values_len, gradients, gradients_len) bind(c)
-      import
-      type(swt_point_options), intent(in) :: options
-      integer(c_size_t), value :: count
-      complex(c_float_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_float), intent(in) :: points(*)
-      integer(c_size_t), value :: points_len
-      real(c_float), intent(inout) :: values(*)
-      integer(c_size_t), value :: values_len
-      real(c_float), intent(inout) :: gradients(*)
-      integer(c_size_t), value :: gradients_len
-      integer(c_int) :: swt_point_spherical_f32
-    end function
-
-    ! Evaluates one series and its gradient at geodetic points on the options' ellipsoid. It needs no
-    ! plan and no scratch.
-    !
-    ! - `count`: the number of points.
-    ! - `coeffs` (in): as many as `swt_sht_coefficient_count` gives for the options' degrees.
-    ! - `points` (in): 3 * count numbers. Each point is a geodetic latitude and a longitude in
-    ! degrees, then a height in the ellipsoid's unit, which must be that of `radius` too.
-    ! - `values` (out): `count` values.
-    ! - `gradients` (out): 3 * count numbers. Each gradient points north, east and down.
-    function swt_point_geodetic_f64(options, count, coeffs, coeffs_len, points, points_len, &
-        values, values_len, gradients, gradients_len) bind(c)
-      import
-      type(swt_point_options), intent(in) :: options
-      integer(c_size_t), value :: count
-      complex(c_double_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(in) :: points(*)
-      integer(c_size_t), value :: points_len
-      real(c_double), intent(inout) :: values(*)
-      integer(c_size_t), value :: values_len
-      real(c_double), intent(inout) :: gradients(*)
-      integer(c_size_t), value :: gradients_len
-      integer(c_int) :: swt_point_geodetic_f64
-    end function
-
-    ! Evaluates one series and its gradient at geodetic points on the options' ellipsoid, in single
-    ! precision. The arguments are those of `swt_point_geodetic_f64`. It does no arithmetic in double
-    ! precision.
-    function swt_point_geodetic_f32(options, count, coeffs, coeffs_len, points, points_len, &
-        values, values_len, gradients, gradients_len) bind(c)
-      import
-      type(swt_point_options), intent(in) :: options
-      integer(c_size_t), value :: count
-      complex(c_float_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_float), intent(in) :: points(*)
-      integer(c_size_t), value :: points_len
-      real(c_float), intent(inout) :: values(*)
-      integer(c_size_t), value :: values_len
-      real(c_float), intent(inout) :: gradients(*)
-      integer(c_size_t), value :: gradients_len
-      integer(c_int) :: swt_point_geodetic_f32
-    end function
-
-    ! Computes the Gauss-Legendre rule on [-1, 1].
-    !
-    ! - `n`: the number of nodes.
-    ! - `nodes` (out): `n` nodes, falling, so that as cos(theta) they run from north to south.
-    ! - `weights` (out): `n` weights, which sum to 2.
-    function swt_gauss_legendre(n, nodes, nodes_len, weights, weights_len) bind(c)
-      import
-      integer(c_size_t), value :: n
-      real(c_double), intent(inout) :: nodes(*)
-      integer(c_size_t), value :: nodes_len
-      real(c_double), intent(inout) :: weights(*)
-      integer(c_size_t), value :: weights_len
-      integer(c_int) :: swt_gauss_legendre
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_radon_options_init(options, size) bind(c)
-      import
-      type(swt_radon_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_radon_options_init
-    end function
-
-    ! Builds a Radon plan on the heap, and stores it in `plan`. Free it with `swt_radon_destroy`.
-    function swt_radon_create(options, plan) bind(c)
-      import
-      type(swt_radon_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_radon_create
-    end function
-
-    ! Frees a Radon plan. Does nothing for null, or for a plan in the caller's memory.
-    function swt_radon_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_radon_destroy
-    end function
-
-    ! Gives the `bytes` of memory that `swt_radon_init` needs for these options.
-    function swt_radon_plan_bytes(options, bytes) bind(c)
-      import
-      type(swt_radon_options), intent(in) :: options
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_radon_plan_bytes
-    end function
-
-    ! Builds a Radon plan in the caller's memory, without a heap. If the method is the butterfly and
-    ! none meets the tolerance, the call is refused after it has used `memory` as scratch.
-    !
-    ! - `memory` (out): the bytes that `swt_radon_plan_bytes` gives.
-    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
-    ! freed.
-    function swt_radon_init(options, memory, memory_bytes, plan) bind(c)
-      import
-      type(swt_radon_options), intent(in) :: options
-      integer(c_int8_t), intent(inout), target :: memory(*)
-      integer(c_size_t), value :: memory_bytes
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_radon_init
-    end function
-
-    ! Gives the `traces` in a gather, and the `samples` in each trace.
-    function swt_radon_gather_shape(plan, traces, samples) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: traces
-      integer(c_size_t), intent(inout) :: samples
-      integer(c_int) :: swt_radon_gather_shape
-    end function
-
-    ! Gives the `rows` in a panel, one for each apex and slowness, and the `samples` in each row.
-    function swt_radon_panel_shape(plan, rows, samples) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: rows
-      integer(c_size_t), intent(inout) :: samples
-      integer(c_int) :: swt_radon_panel_shape
-    end function
-
-    ! Gives the values of `fields` gathers, and of their panels.
-    !
-    ! - `gather_len` (out): fields * traces * samples.
-    ! - `panel_len` (out): fields * apexes * slownesses * samples, with one apex if none was given.
-    function swt_radon_lengths(plan, fields, gather_len, panel_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: gather_len
-      integer(c_size_t), intent(inout) :: panel_len
-      integer(c_int) :: swt_radon_lengths
-    end function
-
-    ! Fills `summary` with the method that the plan chose, and its measured error. Pass
-    ! `sizeof *summary` as `size`.
-    function swt_radon_summary(plan, summary, size) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_radon_info), intent(inout) :: summary
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_radon_summary
-    end function
-
-    ! Gives the `bytes` of scratch that `swt_radon_signal_band_f64` or its twin needs, for traces of
-    ! the options' `samples` and of this `data_type`.
-    function swt_radon_band_scratch_bytes(options, data_type, bytes) bind(c)
-      import
-      type(swt_radon_options), intent(in) :: options
-      integer(c_int), value :: data_type
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_radon_band_scratch_bytes
-    end function
-
-    ! Finds the band of frequencies that a scan of some traces needs.
-    !
-    ! - `options` (in): only `samples`, `interval` and `tolerance` are used, and must be set.
-    ! - `count`: the number of traces.
-    ! - `traces` (in): count * samples values, one trace after another.
-    ! - `band` (out): two values in hertz, for the options `min_frequency` and `max_frequency`.
-    ! - `scratch`: the bytes that `swt_radon_band_scratch_bytes` gives.
-    function swt_radon_signal_band_f64(options, count, traces, traces_len, band, band_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(swt_radon_options), intent(in) :: options
-      integer(c_size_t), value :: count
-      real(c_double), intent(in) :: traces(*)
-      integer(c_size_t), value :: traces_len
-      real(c_double), intent(inout) :: band(*)
-      integer(c_size_t), value :: band_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_radon_signal_band_f64
-    end function
-
-    ! Finds the band of frequencies that a scan of some traces needs, in single precision. The
-    ! arguments are those of `swt_radon_signal_band_f64`.
-    function swt_radon_signal_band_f32(options, count, traces, traces_len, band, band_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(swt_radon_options), intent(in) :: options
-      integer(c_size_t), value :: count
-      real(c_float), intent(in) :: traces(*)
-      integer(c_size_t), value :: traces_len
-      real(c_double), intent(inout) :: band(*)
-      integer(c_size_t), value :: band_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_radon_signal_band_f32
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_radon_inversion_options_init(options, size) bind(c)
-      import
-      type(swt_radon_inversion_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_radon_inversion_options_init
-    end function
-
-    ! Gives the `bytes` of scratch that inversion and demultiple need with these options.
-    function swt_radon_inversion_scratch_bytes(plan, options, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_radon_inversion_options), intent(in) :: options
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_radon_inversion_scratch_bytes
-    end function
-
-    ! Finds a panel from which modelling gives back one gather. Running out of iterations is usual,
-    ! and no error.
-    !
-    ! - `gather` (in): traces * samples finite values.
-    ! - `panel` (out): one panel, of the length that `swt_radon_lengths` gives.
-    ! - `report` (out): the iterations of all least-squares solutions, and the residual of the last.
-    ! - `scratch`: the bytes that `swt_radon_inversion_scratch_bytes` gives.
-    function swt_radon_invert_f64(plan, options, gather, gather_len, panel, panel_len, report, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_radon_inversion_options), intent(in) :: options
-      real(c_double), intent(in) :: gather(*)
-      integer(c_size_t), value :: gather_len
-      real(c_double), intent(inout) :: panel(*)
-      integer(c_size_t), value :: panel_len
-      type(swt_convergence), intent(inout) :: report
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_radon_invert_f64
-    end function
-
-    ! Finds a panel from which modelling gives back one gather, in single precision. The arguments are
-    ! those of `swt_radon_invert_f64`.
-    function swt_radon_invert_f32(plan, options, gather, gather_len, panel, panel_len, report, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_radon_inversion_options), intent(in) :: options
-      real(c_float), intent(in) :: gather(*)
-      integer(c_size_t), value :: gather_len
-      real(c_float), intent(inout) :: panel(*)
-      integer(c_size_t), value :: panel_len
-      type(swt_convergence), intent(inout) :: report
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_radon_invert_f32
-    end function
-
-    ! Removes the multiples from one gather. It inverts the gather, models the part of the panel that
-    ! holds the multiples, and subtracts that.
-    !
-    ! - `gather` (in): traces * samples finite values.
-    ! - `primaries` (out): the gather less its multiples, traces * samples values.
-    ! - `panel` (out): the whole inversion, of the length that `swt_radon_lengths` gives.
-    ! - `report` (out): as for `swt_radon_invert_f64`.
-    ! - `scratch`: the bytes that `swt_radon_inversion_scratch_bytes` gives.
-    function swt_radon_demultiple_f64(plan, options, gather, gather_len, primaries, primaries_len, &
-        panel, panel_len, report, scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_radon_inversion_options), intent(in) :: options
-      real(c_double), intent(in) :: gather(*)
-      integer(c_size_t), value :: gather_len
-      real(c_double), intent(inout) :: primaries(*)
-      integer(c_size_t), value :: primaries_len
-      real(c_double), intent(inout) :: panel(*)
-      integer(c_size_t), value :: panel_len
-      type(swt_convergence), intent(inout) :: report
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_radon_demultiple_f64
-    end function
-
-    ! Removes the multiples from one gather, in single precision. The arguments are those of
-    ! `swt_radon_demultiple_f64`.
-    function swt_radon_demultiple_f32(plan, options, gather, gather_len, primaries, primaries_len, &
-        panel, panel_len, report, scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_radon_inversion_options), intent(in) :: options
-      real(c_float), intent(in) :: gather(*)
-      integer(c_size_t), value :: gather_len
-      real(c_float), intent(inout) :: primaries(*)
-      integer(c_size_t), value :: primaries_len
-      real(c_float), intent(inout) :: panel(*)
-      integer(c_size_t), value :: panel_len
-      type(swt_convergence), intent(inout) :: report
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_radon_demultiple_f32
-    end function
-
-    ! Gives the `bytes` of scratch that scanning or modelling `fields` gathers needs.
-    function swt_radon_scratch_bytes(plan, fields, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_radon_scratch_bytes
-    end function
-
-    ! Sums each gather along every curve, with no weights. The plan's data type must be this
-    ! function's.
-    !
-    ! - `fields`: the number of gathers.
-    ! - `gather` (in): fields * traces * samples values.
-    ! - `panel` (out): `fields` panels, of the length that `swt_radon_lengths` gives.
-    ! - `scratch`: the bytes that `swt_radon_scratch_bytes` gives.
-    function swt_radon_scan_f64(plan, fields, gather, gather_len, panel, panel_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      real(c_double), intent(in) :: gather(*)
-      integer(c_size_t), value :: gather_len
-      real(c_double), intent(inout) :: panel(*)
-      integer(c_size_t), value :: panel_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_radon_scan_f64
-    end function
-
-    ! Sums each gather along every curve, with no weights, in single precision. The arguments are
-    ! those of `swt_radon_scan_f64`.
-    function swt_radon_scan_f32(plan, fields, gather, gather_len, panel, panel_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      real(c_float), intent(in) :: gather(*)
-      integer(c_size_t), value :: gather_len
-      real(c_float), intent(inout) :: panel(*)
-      integer(c_size_t), value :: panel_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_radon_scan_f32
-    end function
-
-    ! Spreads each panel along its curves into a gather. This is the exact adjoint of
-    ! `swt_radon_scan_f64`.
-    !
-    ! - `fields`: the number of panels.
-    ! - `panel` (in): `fields` panels, of the length that `swt_radon_lengths` gives.
-    ! - `gather` (out): fields * traces * samples values.
-    ! - `scratch`: the bytes that `swt_radon_scratch_bytes` gives.
-    function swt_radon_model_f64(plan, fields, panel, panel_len, gather, gather_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      real(c_double), intent(in) :: panel(*)
-      integer(c_size_t), value :: panel_len
-      real(c_double), intent(inout) :: gather(*)
-      integer(c_size_t), value :: gather_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_radon_model_f64
-    end function
-
-    ! Spreads each panel along its curves into a gather, in single precision. The arguments are those
-    ! of `swt_radon_model_f64`.
-    function swt_radon_model_f32(plan, fields, panel, panel_len, gather, gather_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      real(c_float), intent(in) :: panel(*)
-      integer(c_size_t), value :: panel_len
-      real(c_float), intent(inout) :: gather(*)
-      integer(c_size_t), value :: gather_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_radon_model_f32
-    end function
-
-    ! Returns the full text of this thread's last refusal: the argument, its value and what would
-    ! work, or what went wrong inside. It is empty before the first, and a call that succeeds leaves
-    ! it alone. The pointer lasts as long as the thread, and the next refusal overwrites the text.
-    function swt_last_error_message() bind(c)
-      import
-      type(c_ptr) :: swt_last_error_message
-    end function
-
-    ! Replaces what `swt_last_error_message` gives on this thread, for a binding that makes checks of
-    ! its own, as the Fortran module does. A library without a heap keeps no text, and ignores the
-    ! call.
-    !
-    ! - `text` (in): UTF-8 that ends in a NUL, of which up to 511 bytes are copied; or null, to clear
-    ! the message.
-    subroutine swt_set_last_error_message(text) bind(c)
-      import
-      character(kind=c_char), intent(in) :: text(*)
-    end subroutine
-
-    ! Gives the complex coefficients that `fields` fields up to degree `lmax` have in all.
-    !
-    ! - `mmax`: the largest order before rotation, or `SWT_ALL_ORDERS`.
-    ! - `coeffs_len` (out): their number before rotation.
-    ! - `rotated_len` (out): their number after it, with all orders.
-    function swt_rotation_lengths(lmax, mmax, fields, coeffs_len, rotated_len) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: mmax
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: coeffs_len
-      integer(c_size_t), intent(inout) :: rotated_len
-      integer(c_int) :: swt_rotation_lengths
-    end function
-
-    ! Gives the `bytes` of scratch that rotation up to degree `lmax` needs, in either precision and
-    ! for any number of fields.
-    function swt_rotation_scratch_bytes(lmax, bytes) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_rotation_scratch_bytes
-    end function
-
-    ! Rotates fields on the sphere by Euler angles.
-    !
-    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
-    ! - `psi`, `theta`, `phi`: right-handed turns about the fixed axes z, then y, then z, in radians.
-    ! - `fields`: the number of fields.
-    ! - `coeffs` (in): their coefficients, laid out as in `swt_sht`.
-    ! - `rotated` (out): the rotated coefficients, with all orders up to `lmax`.
-    ! `swt_rotation_lengths` gives both lengths.
-    ! - `scratch`: the bytes that `swt_rotation_scratch_bytes` gives.
-    function swt_rotation_apply_f64(lmax, mmax, psi, theta, phi, fields, coeffs, coeffs_len, &
-        rotated, rotated_len, scratch, scratch_bytes) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: mmax
-      real(c_double), value :: psi
-      real(c_double), value :: theta
-      real(c_double), value :: phi
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      complex(c_double_complex), intent(inout) :: rotated(*)
-      integer(c_size_t), value :: rotated_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_rotation_apply_f64
-    end function
-
-    ! Rotates fields on the sphere by Euler angles, in single precision. The arguments are those of
-    ! `swt_rotation_apply_f64`.
-    function swt_rotation_apply_f32(lmax, mmax, psi, theta, phi, fields, coeffs, coeffs_len, &
-        rotated, rotated_len, scratch, scratch_bytes) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: mmax
-      real(c_double), value :: psi
-      real(c_double), value :: theta
-      real(c_double), value :: phi
-      integer(c_size_t), value :: fields
-      complex(c_float_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      complex(c_float_complex), intent(inout) :: rotated(*)
-      integer(c_size_t), value :: rotated_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_rotation_apply_f32
-    end function
-
-    ! Writes a spherical harmonic plan to the file at `path`, which appears whole or not at all: after
-    ! a failure an older file is as it was. A plan from `swt_sht_init` has no image to save.
-    function swt_sht_save(plan, path) bind(c)
-      import
-      type(c_ptr), value :: plan
-      character(kind=c_char), intent(in) :: path(*)
-      integer(c_int) :: swt_sht_save
-    end function
-
-    ! Reads and validates a spherical harmonic plan that `swt_sht_save` wrote.
-    !
-    ! - `path` (in): the name of the file.
-    ! - `options` (in): the threads and the instruction set, or null for the defaults.
-    ! - `plan` (out): the new plan; free it with `swt_sht_destroy`.
-    function swt_sht_load(path, options, plan) bind(c)
-      import
-      character(kind=c_char), intent(in) :: path(*)
-      type(swt_open_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_sht_load
-    end function
-
-    ! Writes a Legendre plan to the file at `path`, which appears whole or not at all: after a failure
-    ! an older file is as it was. A plan from `swt_legendre_init` has no image to save.
-    function swt_legendre_save(plan, path) bind(c)
-      import
-      type(c_ptr), value :: plan
-      character(kind=c_char), intent(in) :: path(*)
-      integer(c_int) :: swt_legendre_save
-    end function
-
-    ! Reads and validates a Legendre plan that `swt_legendre_save` wrote.
-    !
-    ! - `path` (in): the name of the file.
-    ! - `options` (in): the threads and the instruction set, or null for the defaults.
-    ! - `plan` (out): the new plan; free it with `swt_legendre_destroy`.
-    function swt_legendre_load(path, options, plan) bind(c)
-      import
-      character(kind=c_char), intent(in) :: path(*)
-      type(swt_open_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_legendre_load
-    end function
-
     ! Writes a butterfly plan to the file at `path`, which appears whole or not at all: after a
     ! failure an older file is as it was.
     function swt_butterfly_save(plan, path) bind(c)
@@ -3849,165 +1327,6 @@ module swallowtail
       type(swt_open_options), intent(in) :: options
       type(c_ptr), intent(inout) :: plan
       integer(c_int) :: swt_butterfly_load
-    end function
-
-    ! Writes a tensor butterfly plan to the file at `path`, which appears whole or not at all: after a
-    ! failure an older file is as it was.
-    function swt_tensor_save(plan, path) bind(c)
-      import
-      type(c_ptr), value :: plan
-      character(kind=c_char), intent(in) :: path(*)
-      integer(c_int) :: swt_tensor_save
-    end function
-
-    ! Reads and validates a tensor butterfly plan that `swt_tensor_save` wrote.
-    !
-    ! - `path` (in): the name of the file.
-    ! - `options` (in): the threads and the instruction set, or null for the defaults.
-    ! - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
-    function swt_tensor_load(path, options, plan) bind(c)
-      import
-      character(kind=c_char), intent(in) :: path(*)
-      type(swt_open_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_tensor_load
-    end function
-
-    ! Writes an FFT plan to the file at `path`, which appears whole or not at all: after a failure an
-    ! older file is as it was. The file holds a microcontroller's tables, however the plan was made.
-    function swt_fft_save(plan, path) bind(c)
-      import
-      type(c_ptr), value :: plan
-      character(kind=c_char), intent(in) :: path(*)
-      integer(c_int) :: swt_fft_save
-    end function
-
-    ! Reads and validates an FFT plan that `swt_fft_save` wrote. On a computer, a plan from
-    ! `swt_fft_create` is faster for a single signal.
-    !
-    ! - `path` (in): the name of the file.
-    ! - `options` (in): the instruction set, or null for the defaults.
-    ! - `plan` (out): the new plan; free it with `swt_fft_destroy`.
-    function swt_fft_load(path, options, plan) bind(c)
-      import
-      character(kind=c_char), intent(in) :: path(*)
-      type(swt_open_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_fft_load
-    end function
-
-    ! Gives the address of the `image` of a spherical harmonic plan, and its `image_bytes`. These are
-    ! the bytes that saving writes, and they last as long as the plan. A plan from `swt_sht_init` has
-    ! no image.
-    function swt_sht_image(plan, image, image_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(c_ptr), intent(inout) :: image
-      integer(c_size_t), intent(inout) :: image_bytes
-      integer(c_int) :: swt_sht_image
-    end function
-
-    ! Validates the image of a spherical harmonic plan, and makes a plan that uses it without a copy.
-    !
-    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
-    ! plan, unchanged.
-    ! - `options` (in): the threads and the instruction set, or null for the defaults.
-    ! - `plan` (out): the new plan; free it with `swt_sht_destroy`.
-    function swt_sht_create_from_image(image, image_bytes, options, plan) bind(c)
-      import
-      integer(c_int8_t), intent(in), target :: image(*)
-      integer(c_size_t), value :: image_bytes
-      type(swt_open_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_sht_create_from_image
-    end function
-
-    ! Gives the `bytes` of memory that `swt_sht_init_from_image` needs beside this `image`, for the
-    ! same options.
-    function swt_sht_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
-      import
-      integer(c_int8_t), intent(in), target :: image(*)
-      integer(c_size_t), value :: image_bytes
-      type(swt_open_options), intent(in) :: options
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_sht_image_plan_bytes
-    end function
-
-    ! Validates the image of a spherical harmonic plan, and makes a plan that uses it without a copy
-    ! or a heap, on one thread.
-    !
-    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
-    ! - `options` (in): the instruction set, or null for the defaults.
-    ! - `memory` (out): the bytes that `swt_sht_image_plan_bytes` gives.
-    ! - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
-    ! moved nor freed.
-    function swt_sht_init_from_image(image, image_bytes, options, memory, memory_bytes, plan) &
-        bind(c)
-      import
-      integer(c_int8_t), intent(in), target :: image(*)
-      integer(c_size_t), value :: image_bytes
-      type(swt_open_options), intent(in) :: options
-      integer(c_int8_t), intent(inout), target :: memory(*)
-      integer(c_size_t), value :: memory_bytes
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_sht_init_from_image
-    end function
-
-    ! Gives the address of the `image` of a Legendre plan, and its `image_bytes`. These are the bytes
-    ! that saving writes, and they last as long as the plan. A plan from `swt_legendre_init` has no
-    ! image.
-    function swt_legendre_image(plan, image, image_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(c_ptr), intent(inout) :: image
-      integer(c_size_t), intent(inout) :: image_bytes
-      integer(c_int) :: swt_legendre_image
-    end function
-
-    ! Validates the image of a Legendre plan, and makes a plan that uses it without a copy.
-    !
-    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
-    ! plan, unchanged.
-    ! - `options` (in): the threads and the instruction set, or null for the defaults.
-    ! - `plan` (out): the new plan; free it with `swt_legendre_destroy`.
-    function swt_legendre_create_from_image(image, image_bytes, options, plan) bind(c)
-      import
-      integer(c_int8_t), intent(in), target :: image(*)
-      integer(c_size_t), value :: image_bytes
-      type(swt_open_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_legendre_create_from_image
-    end function
-
-    ! Gives the `bytes` of memory that `swt_legendre_init_from_image` needs beside this `image`, for
-    ! the same options.
-    function swt_legendre_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
-      import
-      integer(c_int8_t), intent(in), target :: image(*)
-      integer(c_size_t), value :: image_bytes
-      type(swt_open_options), intent(in) :: options
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_legendre_image_plan_bytes
-    end function
-
-    ! Validates the image of a Legendre plan, and makes a plan that uses it without a copy or a heap,
-    ! on one thread.
-    !
-    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
-    ! - `options` (in): the instruction set, or null for the defaults.
-    ! - `memory` (out): the bytes that `swt_legendre_image_plan_bytes` gives.
-    ! - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
-    ! moved nor freed.
-    function swt_legendre_init_from_image(image, image_bytes, options, memory, memory_bytes, plan) &
-        bind(c)
-      import
-      integer(c_int8_t), intent(in), target :: image(*)
-      integer(c_size_t), value :: image_bytes
-      type(swt_open_options), intent(in) :: options
-      integer(c_int8_t), intent(inout), target :: memory(*)
-      integer(c_size_t), value :: memory_bytes
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_legendre_init_from_image
     end function
 
     ! Gives the address of the `image` of a butterfly plan, and its `image_bytes`. These are the bytes
@@ -4066,1854 +1385,6 @@ module swallowtail
       integer(c_int) :: swt_butterfly_init_from_image
     end function
 
-    ! Gives the address of the `image` of a tensor butterfly plan, and its `image_bytes`. These are
-    ! the bytes that saving writes, and they last as long as the plan.
-    function swt_tensor_image(plan, image, image_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(c_ptr), intent(inout) :: image
-      integer(c_size_t), intent(inout) :: image_bytes
-      integer(c_int) :: swt_tensor_image
-    end function
-
-    ! Validates the image of a tensor butterfly plan, and makes a plan that uses it without a copy.
-    !
-    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
-    ! plan, unchanged.
-    ! - `options` (in): the threads and the instruction set, or null for the defaults.
-    ! - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
-    function swt_tensor_create_from_image(image, image_bytes, options, plan) bind(c)
-      import
-      integer(c_int8_t), intent(in), target :: image(*)
-      integer(c_size_t), value :: image_bytes
-      type(swt_open_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_tensor_create_from_image
-    end function
-
-    ! Gives the `bytes` of memory that `swt_tensor_init_from_image` needs beside this `image`, for the
-    ! same options.
-    function swt_tensor_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
-      import
-      integer(c_int8_t), intent(in), target :: image(*)
-      integer(c_size_t), value :: image_bytes
-      type(swt_open_options), intent(in) :: options
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_tensor_image_plan_bytes
-    end function
-
-    ! Validates the image of a tensor butterfly plan, and makes a plan that uses it without a copy or
-    ! a heap, on one thread.
-    !
-    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
-    ! - `options` (in): the instruction set, or null for the defaults.
-    ! - `memory` (out): the bytes that `swt_tensor_image_plan_bytes` gives.
-    ! - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
-    ! moved nor freed.
-    function swt_tensor_init_from_image(image, image_bytes, options, memory, memory_bytes, plan) &
-        bind(c)
-      import
-      integer(c_int8_t), intent(in), target :: image(*)
-      integer(c_size_t), value :: image_bytes
-      type(swt_open_options), intent(in) :: options
-      integer(c_int8_t), intent(inout), target :: memory(*)
-      integer(c_size_t), value :: memory_bytes
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_tensor_init_from_image
-    end function
-
-    ! Gives the address of the `image` of an FFT plan, and its `image_bytes`. These are the bytes that
-    ! saving writes, and they last as long as the plan. A plan from `swt_fft_create` or `swt_fft_init`
-    ! has no image.
-    function swt_fft_image(plan, image, image_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(c_ptr), intent(inout) :: image
-      integer(c_size_t), intent(inout) :: image_bytes
-      integer(c_int) :: swt_fft_image
-    end function
-
-    ! Validates the image of an FFT plan, and makes a plan that uses it without a copy.
-    !
-    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
-    ! plan, unchanged.
-    ! - `options` (in): the instruction set, or null for the defaults.
-    ! - `plan` (out): the new plan; free it with `swt_fft_destroy`.
-    function swt_fft_create_from_image(image, image_bytes, options, plan) bind(c)
-      import
-      integer(c_int8_t), intent(in), target :: image(*)
-      integer(c_size_t), value :: image_bytes
-      type(swt_open_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_fft_create_from_image
-    end function
-
-    ! Gives the `bytes` of memory that `swt_fft_init_from_image` needs beside this `image`, for the
-    ! same options.
-    function swt_fft_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
-      import
-      integer(c_int8_t), intent(in), target :: image(*)
-      integer(c_size_t), value :: image_bytes
-      type(swt_open_options), intent(in) :: options
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_fft_image_plan_bytes
-    end function
-
-    ! Validates the image of an FFT plan, and makes a plan that uses it without a copy or a heap. The
-    ! image holds the length, the data type and all tables, so `memory` takes only a small handle.
-    !
-    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
-    ! - `options` (in): the instruction set, or null for the defaults.
-    ! - `memory` (out): the bytes that `swt_fft_image_plan_bytes` gives.
-    ! - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
-    ! moved nor freed.
-    function swt_fft_init_from_image(image, image_bytes, options, memory, memory_bytes, plan) &
-        bind(c)
-      import
-      integer(c_int8_t), intent(in), target :: image(*)
-      integer(c_size_t), value :: image_bytes
-      type(swt_open_options), intent(in) :: options
-      integer(c_int8_t), intent(inout), target :: memory(*)
-      integer(c_size_t), value :: memory_bytes
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_fft_init_from_image
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_open_options_init(options, size) bind(c)
-      import
-      type(swt_open_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_open_options_init
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_scattered_options_init(options, size) bind(c)
-      import
-      type(swt_scattered_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_scattered_options_init
-    end function
-
-    ! Builds a plan for scattered points on the heap, and stores it in `plan`. Free it with
-    ! `swt_scattered_destroy`.
-    function swt_scattered_create(options, plan) bind(c)
-      import
-      type(swt_scattered_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_scattered_create
-    end function
-
-    ! Frees a plan for scattered points. Does nothing for null, or for a plan in the caller's memory.
-    function swt_scattered_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_scattered_destroy
-    end function
-
-    ! Gives the `bytes` of memory that `swt_scattered_init` needs for these options.
-    function swt_scattered_plan_bytes(options, bytes) bind(c)
-      import
-      type(swt_scattered_options), intent(in) :: options
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_scattered_plan_bytes
-    end function
-
-    ! Builds a plan for scattered points in the caller's memory, without a heap.
-    !
-    ! - `memory` (out): the bytes that `swt_scattered_plan_bytes` gives.
-    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
-    ! freed.
-    function swt_scattered_init(options, memory, memory_bytes, plan) bind(c)
-      import
-      type(swt_scattered_options), intent(in) :: options
-      integer(c_int8_t), intent(inout), target :: memory(*)
-      integer(c_size_t), value :: memory_bytes
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_scattered_init
-    end function
-
-    ! Gives in `coeffs_len` the complex coefficients that `fields` fields have in all.
-    function swt_scattered_lengths(plan, fields, coeffs_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: coeffs_len
-      integer(c_int) :: swt_scattered_lengths
-    end function
-
-    ! Gives the `bytes` of scratch that either transform needs, in either precision, for any number of
-    ! fields and points.
-    function swt_scattered_scratch_bytes(plan, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_scattered_scratch_bytes
-    end function
-
-    ! Evaluates real fields at scattered points on the sphere.
-    !
-    ! - `fields`: the number of fields.
-    ! - `npoints`: the number of points, which all fields share.
-    ! - `coeffs` (in): as many as `swt_scattered_lengths` gives. Imaginary parts at m = 0 are ignored.
-    ! - `colatitudes` (in): `npoints` angles from 0 to pi, in radians.
-    ! - `longitudes` (in): `npoints` finite angles, in radians.
-    ! - `values` (out): fields * npoints values.
-    ! - `scratch`: the bytes that `swt_scattered_scratch_bytes` gives.
-    function swt_scattered_synthesis_f64(plan, fields, npoints, coeffs, coeffs_len, colatitudes, &
-        colatitudes_len, longitudes, longitudes_len, values, values_len, scratch, scratch_bytes) &
-        bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), value :: npoints
-      complex(c_double_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(in) :: colatitudes(*)
-      integer(c_size_t), value :: colatitudes_len
-      real(c_double), intent(in) :: longitudes(*)
-      integer(c_size_t), value :: longitudes_len
-      real(c_double), intent(inout) :: values(*)
-      integer(c_size_t), value :: values_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_scattered_synthesis_f64
-    end function
-
-    ! Evaluates real fields at scattered points on the sphere, in single precision. The arguments are
-    ! those of `swt_scattered_synthesis_f64`.
-    function swt_scattered_synthesis_f32(plan, fields, npoints, coeffs, coeffs_len, colatitudes, &
-        colatitudes_len, longitudes, longitudes_len, values, values_len, scratch, scratch_bytes) &
-        bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), value :: npoints
-      complex(c_float_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(in) :: colatitudes(*)
-      integer(c_size_t), value :: colatitudes_len
-      real(c_double), intent(in) :: longitudes(*)
-      integer(c_size_t), value :: longitudes_len
-      real(c_float), intent(inout) :: values(*)
-      integer(c_size_t), value :: values_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_scattered_synthesis_f32
-    end function
-
-    ! Sums each field's values times conj(Y_lm) over scattered points. This is the adjoint of
-    ! `swt_scattered_synthesis_f64`, to rounding.
-    !
-    ! - `fields`: the number of fields.
-    ! - `npoints`: the number of points, which all fields share.
-    ! - `values` (in): fields * npoints values.
-    ! - `colatitudes` (in): `npoints` angles from 0 to pi, in radians.
-    ! - `longitudes` (in): `npoints` finite angles, in radians.
-    ! - `coeffs` (out): as many as `swt_scattered_lengths` gives.
-    ! - `scratch`: the bytes that `swt_scattered_scratch_bytes` gives.
-    function swt_scattered_adjoint_synthesis_f64(plan, fields, npoints, values, values_len, &
-        colatitudes, colatitudes_len, longitudes, longitudes_len, coeffs, coeffs_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), value :: npoints
-      real(c_double), intent(in) :: values(*)
-      integer(c_size_t), value :: values_len
-      real(c_double), intent(in) :: colatitudes(*)
-      integer(c_size_t), value :: colatitudes_len
-      real(c_double), intent(in) :: longitudes(*)
-      integer(c_size_t), value :: longitudes_len
-      complex(c_double_complex), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_scattered_adjoint_synthesis_f64
-    end function
-
-    ! Sums each field's values times conj(Y_lm) over scattered points, in single precision. The
-    ! arguments are those of `swt_scattered_adjoint_synthesis_f64`.
-    function swt_scattered_adjoint_synthesis_f32(plan, fields, npoints, values, values_len, &
-        colatitudes, colatitudes_len, longitudes, longitudes_len, coeffs, coeffs_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), value :: npoints
-      real(c_float), intent(in) :: values(*)
-      integer(c_size_t), value :: values_len
-      real(c_double), intent(in) :: colatitudes(*)
-      integer(c_size_t), value :: colatitudes_len
-      real(c_double), intent(in) :: longitudes(*)
-      integer(c_size_t), value :: longitudes_len
-      complex(c_float_complex), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_scattered_adjoint_synthesis_f32
-    end function
-
-    ! Compresses the curves' impedance matrix into a new `plan`. Free it with
-    ! `swt_scattering_destroy`.
-    function swt_scattering_create(options, plan) bind(c)
-      import
-      type(swt_scattering_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_scattering_create
-    end function
-
-    ! Frees a scattering plan. Does nothing for null.
-    function swt_scattering_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_scattering_destroy
-    end function
-
-    ! Gives the `rows` and `cols` of the impedance matrix. Both count the segments, after any
-    ! subdivision.
-    function swt_scattering_shape(plan, rows, cols) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: rows
-      integer(c_size_t), intent(inout) :: cols
-      integer(c_int) :: swt_scattering_shape
-    end function
-
-    ! Fills `summary` with the impedance matrix's size and measured error. Pass `sizeof *summary` as
-    ! `size`.
-    function swt_scattering_summary(plan, summary, size) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_scattering_info), intent(inout) :: summary
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_scattering_summary
-    end function
-
-    ! Lists the segments, in the order of the currents and in the vertices' unit.
-    !
-    ! - `midpoints` (out): x and y of each segment's midpoint, 2 * segments numbers.
-    ! - `lengths` (out): the length of each segment.
-    function swt_scattering_segments_f64(plan, midpoints, midpoints_len, lengths, lengths_len) &
-        bind(c)
-      import
-      type(c_ptr), value :: plan
-      real(c_double), intent(inout) :: midpoints(*)
-      integer(c_size_t), value :: midpoints_len
-      real(c_double), intent(inout) :: lengths(*)
-      integer(c_size_t), value :: lengths_len
-      integer(c_int) :: swt_scattering_segments_f64
-    end function
-
-    ! Gives the `bytes` of scratch that the impedance matrix or its adjoint needs for `fields`
-    ! vectors.
-    function swt_scattering_scratch_bytes(plan, fields, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_scattering_scratch_bytes
-    end function
-
-    ! Multiplies by the impedance matrix, which takes currents to the incident field that drives them.
-    !
-    ! - `fields`: the number of vectors.
-    ! - `x` (in): fields * segments currents.
-    ! - `y` (out): fields * segments values of the field, at the midpoints.
-    ! - `scratch`: the bytes that `swt_scattering_scratch_bytes` gives.
-    function swt_scattering_apply_c64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
-        bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_double_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_scattering_apply_c64
-    end function
-
-    ! Multiplies by the conjugate transpose of the impedance matrix. This is the exact adjoint of
-    ! `swt_scattering_apply_c64`.
-    !
-    ! - `fields`: the number of vectors.
-    ! - `x` (in): fields * segments values.
-    ! - `y` (out): fields * segments values.
-    ! - `scratch`: the bytes that `swt_scattering_scratch_bytes` gives.
-    function swt_scattering_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_double_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_scattering_apply_adjoint_c64
-    end function
-
-    ! Gives the `bytes` of scratch that a solve needs. It is enough for the products too.
-    function swt_scattering_solve_scratch_bytes(plan, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_scattering_solve_scratch_bytes
-    end function
-
-    ! Finds the currents that one incident field drives. With `SWT_ERROR_NOT_CONVERGED` it still
-    ! writes the best currents found, and their report.
-    !
-    ! - `incident` (in): the field at the midpoint of each segment.
-    ! - `currents` (out): one for each segment.
-    ! - `report` (out): the iterations and the residual.
-    ! - `scratch`: the bytes that `swt_scattering_solve_scratch_bytes` gives.
-    function swt_scattering_solve_c64(plan, incident, incident_len, currents, currents_len, &
-        report, scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      complex(c_double_complex), intent(in) :: incident(*)
-      integer(c_size_t), value :: incident_len
-      complex(c_double_complex), intent(inout) :: currents(*)
-      integer(c_size_t), value :: currents_len
-      type(swt_convergence), intent(inout) :: report
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_scattering_solve_c64
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_scattering_options_init(options, size) bind(c)
-      import
-      type(swt_scattering_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_scattering_options_init
-    end function
-
-    ! Samples the incident plane wave exp(i k (x cos phi + y sin phi)).
-    !
-    ! - `angle`: the direction phi that it comes from, in radians anticlockwise from the x axis.
-    ! - `incident` (out): its value at the midpoint of each segment.
-    function swt_scattering_plane_wave_c64(plan, angle, incident, incident_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      real(c_double), value :: angle
-      complex(c_double_complex), intent(inout) :: incident(*)
-      integer(c_size_t), value :: incident_len
-      integer(c_int) :: swt_scattering_plane_wave_c64
-    end function
-
-    ! Computes the far-field pattern F of some currents. At a great distance r, the scattered field is
-    ! F sqrt(2 i / (pi k r)) exp(-i k r).
-    !
-    ! - `currents` (in): one for each segment.
-    ! - `count`: the number of directions.
-    ! - `angles` (in): `count` directions, in radians anticlockwise from the x axis.
-    ! - `pattern` (out): `count` values of F.
-    function swt_scattering_far_field_c64(plan, currents, currents_len, count, angles, angles_len, &
-        pattern, pattern_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      complex(c_double_complex), intent(in) :: currents(*)
-      integer(c_size_t), value :: currents_len
-      integer(c_size_t), value :: count
-      real(c_double), intent(in) :: angles(*)
-      integer(c_size_t), value :: angles_len
-      complex(c_double_complex), intent(inout) :: pattern(*)
-      integer(c_size_t), value :: pattern_len
-      integer(c_int) :: swt_scattering_far_field_c64
-    end function
-
-    ! Computes the radar cross-section 4 |F|^2 / k from the far-field pattern F, for an incident plane
-    ! wave of unit amplitude.
-    !
-    ! - `currents` (in): one for each segment.
-    ! - `count`: the number of directions.
-    ! - `angles` (in): `count` directions, in radians anticlockwise from the x axis.
-    ! - `widths` (out): `count` cross-sections. In the plane they are widths, in the vertices' unit.
-    function swt_scattering_cross_section_c64(plan, currents, currents_len, count, angles, &
-        angles_len, widths, widths_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      complex(c_double_complex), intent(in) :: currents(*)
-      integer(c_size_t), value :: currents_len
-      integer(c_size_t), value :: count
-      real(c_double), intent(in) :: angles(*)
-      integer(c_size_t), value :: angles_len
-      real(c_double), intent(inout) :: widths(*)
-      integer(c_size_t), value :: widths_len
-      integer(c_int) :: swt_scattering_cross_section_c64
-    end function
-
-    ! Computes the scattered field at any points, by a direct sum over the segments.
-    !
-    ! - `currents` (in): one for each segment.
-    ! - `count`: the number of points.
-    ! - `points` (in): x and y of each point, 2 * count numbers in the vertices' unit.
-    ! - `values` (out): `count` values. Add the incident field for the total.
-    function swt_scattering_near_field_c64(plan, currents, currents_len, count, points, &
-        points_len, values, values_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      complex(c_double_complex), intent(in) :: currents(*)
-      integer(c_size_t), value :: currents_len
-      integer(c_size_t), value :: count
-      real(c_double), intent(in) :: points(*)
-      integer(c_size_t), value :: points_len
-      complex(c_double_complex), intent(inout) :: values(*)
-      integer(c_size_t), value :: values_len
-      integer(c_int) :: swt_scattering_near_field_c64
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_schrodinger_options_init(options, size) bind(c)
-      import
-      type(swt_schrodinger_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_schrodinger_options_init
-    end function
-
-    ! Gives in `least` the time that a step must exceed, for the options' grid to resolve the free
-    ! Green's function.
-    function swt_schrodinger_least_step(options, least) bind(c)
-      import
-      type(swt_schrodinger_options), intent(in) :: options
-      real(c_double), intent(inout) :: least
-      integer(c_int) :: swt_schrodinger_least_step
-    end function
-
-    ! Builds a `plan` for time steps of one length. Free it with `swt_schrodinger_destroy`.
-    function swt_schrodinger_create(options, plan) bind(c)
-      import
-      type(swt_schrodinger_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_schrodinger_create
-    end function
-
-    ! Frees a Schrodinger plan. Does nothing for null.
-    function swt_schrodinger_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_schrodinger_destroy
-    end function
-
-    ! Gives in `state_len` the complex values of a state, one for each point of the grid.
-    function swt_schrodinger_lengths(plan, state_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: state_len
-      integer(c_int) :: swt_schrodinger_lengths
-    end function
-
-    ! Gives the `bytes` of scratch that any number of steps need.
-    function swt_schrodinger_scratch_bytes(plan, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_schrodinger_scratch_bytes
-    end function
-
-    ! Advances one state in time, in place and without allocating.
-    !
-    ! - `steps`: the number of time steps.
-    ! - `state` (in, out): U at each point of the grid, with the first axis fastest.
-    ! - `masses` (out): the integral of |U|^2 at the start and after each step: steps + 1 values, or
-    ! as many as there is room for, perhaps none.
-    ! - `scratch`: the bytes that `swt_schrodinger_scratch_bytes` gives.
-    function swt_schrodinger_advance_c64(plan, steps, state, state_len, masses, masses_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: steps
-      complex(c_double_complex), intent(inout) :: state(*)
-      integer(c_size_t), value :: state_len
-      real(c_double), intent(inout) :: masses(*)
-      integer(c_size_t), value :: masses_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_schrodinger_advance_c64
-    end function
-
-    ! Returns the widest instruction set that this processor has, which plans use by default.
-    function swt_simd_best() bind(c)
-      import
-      integer(c_int) :: swt_simd_best
-    end function
-
-    ! Returns 1 if a plan can use the instruction set `simd` on this processor, else 0.
-    function swt_simd_available(simd) bind(c)
-      import
-      integer(c_int), value :: simd
-      integer(c_int) :: swt_simd_available
-    end function
-
-    ! Returns the name of the instruction set `simd`, or "unknown". The text is static.
-    function swt_simd_name(simd) bind(c)
-      import
-      integer(c_int), value :: simd
-      type(c_ptr) :: swt_simd_name
-    end function
-
-    ! Computes u_i = sum_j exp(2 pi i x_i . k_j / n) f_j in one call, which makes a plan on the heap
-    ! and frees it.
-    !
-    ! - `dim`: the coordinates of a point: 1, 2 or 3.
-    ! - `n`: the side of the domain: every coordinate lies from 0 to `n`.
-    ! - `nsources`, `ntargets`: the numbers of sources and of targets.
-    ! - `k` (in): the sources, nsources * dim coordinates with those of each point adjacent.
-    ! - `f` (in): one value for each source.
-    ! - `x` (in): the targets, ntargets * dim coordinates.
-    ! - `tolerance`: the relative l2 error allowed, or 0 for the best accuracy.
-    ! - `u` (out): one value for each target.
-    function swt_sparse_fourier_c64(dim, n, nsources, k, f, ntargets, x, tolerance, u) bind(c)
-      import
-      integer(c_size_t), value :: dim
-      integer(c_size_t), value :: n
-      integer(c_size_t), value :: nsources
-      real(c_double), intent(in) :: k(*)
-      complex(c_double_complex), intent(in) :: f(*)
-      integer(c_size_t), value :: ntargets
-      real(c_double), intent(in) :: x(*)
-      real(c_double), value :: tolerance
-      complex(c_double_complex), intent(inout) :: u(*)
-      integer(c_int) :: swt_sparse_fourier_c64
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_sparse_fourier_options_init(options, size) bind(c)
-      import
-      type(swt_sparse_fourier_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_sparse_fourier_options_init
-    end function
-
-    ! Builds a sparse Fourier plan on the heap, and stores it in `plan`. Free it with
-    ! `swt_sparse_fourier_destroy`.
-    function swt_sparse_fourier_create(options, plan) bind(c)
-      import
-      type(swt_sparse_fourier_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_sparse_fourier_create
-    end function
-
-    ! Frees a sparse Fourier plan. Does nothing for null, or for a plan in the caller's memory.
-    function swt_sparse_fourier_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_sparse_fourier_destroy
-    end function
-
-    ! Gives the `bytes` of memory that `swt_sparse_fourier_init` needs for these options.
-    function swt_sparse_fourier_plan_bytes(options, bytes) bind(c)
-      import
-      type(swt_sparse_fourier_options), intent(in) :: options
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_sparse_fourier_plan_bytes
-    end function
-
-    ! Builds a sparse Fourier plan in the caller's memory, without a heap.
-    !
-    ! - `memory` (out): the bytes that `swt_sparse_fourier_plan_bytes` gives.
-    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
-    ! freed.
-    function swt_sparse_fourier_init(options, memory, memory_bytes, plan) bind(c)
-      import
-      type(swt_sparse_fourier_options), intent(in) :: options
-      integer(c_int8_t), intent(inout), target :: memory(*)
-      integer(c_size_t), value :: memory_bytes
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_sparse_fourier_init
-    end function
-
-    ! Gives the operator's `rows`, which are the targets, and its `cols`, which are the sources.
-    function swt_sparse_fourier_shape(plan, rows, cols) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: rows
-      integer(c_size_t), intent(inout) :: cols
-      integer(c_int) :: swt_sparse_fourier_shape
-    end function
-
-    ! Gives the `bytes` of scratch that the transform or its adjoint needs for `fields` vectors.
-    function swt_sparse_fourier_scratch_bytes(plan, fields, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_sparse_fourier_scratch_bytes
-    end function
-
-    ! Fills `summary` with the method that the plan chose, and its measured error. Pass
-    ! `sizeof *summary` as `size`.
-    function swt_sparse_fourier_summary(plan, summary, size) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sparse_fourier_info), intent(inout) :: summary
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_sparse_fourier_summary
-    end function
-
-    ! Applies a sparse Fourier transform. The plan's data type must be this function's.
-    !
-    ! - `fields`: the number of vectors.
-    ! - `x` (in): fields * nsources values, one for each source.
-    ! - `y` (out): fields * ntargets values, one for each target.
-    ! - `scratch`: the bytes that `swt_sparse_fourier_scratch_bytes` gives.
-    function swt_sparse_fourier_apply_c64(plan, fields, x, x_len, y, y_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_double_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sparse_fourier_apply_c64
-    end function
-
-    ! Applies a sparse Fourier transform, in single precision. The arguments are those of
-    ! `swt_sparse_fourier_apply_c64`.
-    function swt_sparse_fourier_apply_c32(plan, fields, x, x_len, y, y_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_float_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_float_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sparse_fourier_apply_c32
-    end function
-
-    ! Applies the adjoint of a sparse Fourier transform. It is that of `swt_sparse_fourier_apply_c64`
-    ! to rounding, whatever the tolerance.
-    !
-    ! - `fields`: the number of vectors.
-    ! - `x` (in): fields * ntargets values, one for each target.
-    ! - `y` (out): fields * nsources values, one for each source.
-    ! - `scratch`: the bytes that `swt_sparse_fourier_scratch_bytes` gives.
-    function swt_sparse_fourier_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_double_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sparse_fourier_apply_adjoint_c64
-    end function
-
-    ! Applies the adjoint of a sparse Fourier transform, in single precision. The arguments are those
-    ! of `swt_sparse_fourier_apply_adjoint_c64`.
-    function swt_sparse_fourier_apply_adjoint_c32(plan, fields, x, x_len, y, y_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_float_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_float_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sparse_fourier_apply_adjoint_c32
-    end function
-
-    ! Gives the lengths of the buffers of the `swt_spectral_*` functions.
-    !
-    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
-    ! - `fields`: the number of fields.
-    ! - `coeffs_len` (out): the complex coefficients of all fields, which are laid out as in
-    ! `swt_sht`.
-    ! - `spectrum_len` (out): the values of all their spectra, fields * (lmax + 1).
-    function swt_spectral_lengths(lmax, mmax, fields, coeffs_len, spectrum_len) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: mmax
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: coeffs_len
-      integer(c_size_t), intent(inout) :: spectrum_len
-      integer(c_int) :: swt_spectral_lengths
-    end function
-
-    ! Computes each field's power spectrum. In degree l it is the mean of |a_lm|^2 over the orders
-    ! from -l to l.
-    !
-    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
-    ! - `fields`: the number of fields.
-    ! - `coeffs` (in): their coefficients, as many as `swt_spectral_lengths` gives.
-    ! - `spectrum` (out): lmax + 1 values for each field, from degree 0 up.
-    function swt_spectral_power_f64(lmax, mmax, fields, coeffs, coeffs_len, spectrum, &
-        spectrum_len) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: mmax
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(inout) :: spectrum(*)
-      integer(c_size_t), value :: spectrum_len
-      integer(c_int) :: swt_spectral_power_f64
-    end function
-
-    ! Computes each field's power spectrum, in single precision. The arguments are those of
-    ! `swt_spectral_power_f64`.
-    function swt_spectral_power_f32(lmax, mmax, fields, coeffs, coeffs_len, spectrum, &
-        spectrum_len) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: mmax
-      integer(c_size_t), value :: fields
-      complex(c_float_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_float), intent(inout) :: spectrum(*)
-      integer(c_size_t), value :: spectrum_len
-      integer(c_int) :: swt_spectral_power_f32
-    end function
-
-    ! Computes the cross spectra of pairs of fields. In degree l it is the mean of a_lm conj(b_lm)
-    ! over the orders from -l to l.
-    !
-    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
-    ! - `fields`: the number of pairs.
-    ! - `coeffs` (in): the a_lm, as many as `swt_spectral_lengths` gives.
-    ! - `others` (in): the b_lm, as many again.
-    ! - `spectrum` (out): lmax + 1 values for each pair, from degree 0 up.
-    function swt_spectral_cross_f64(lmax, mmax, fields, coeffs, coeffs_len, others, others_len, &
-        spectrum, spectrum_len) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: mmax
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      complex(c_double_complex), intent(in) :: others(*)
-      integer(c_size_t), value :: others_len
-      real(c_double), intent(inout) :: spectrum(*)
-      integer(c_size_t), value :: spectrum_len
-      integer(c_int) :: swt_spectral_cross_f64
-    end function
-
-    ! Computes the cross spectra of pairs of fields, in single precision. The arguments are those of
-    ! `swt_spectral_cross_f64`.
-    function swt_spectral_cross_f32(lmax, mmax, fields, coeffs, coeffs_len, others, others_len, &
-        spectrum, spectrum_len) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: mmax
-      integer(c_size_t), value :: fields
-      complex(c_float_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      complex(c_float_complex), intent(in) :: others(*)
-      integer(c_size_t), value :: others_len
-      real(c_float), intent(inout) :: spectrum(*)
-      integer(c_size_t), value :: spectrum_len
-      integer(c_int) :: swt_spectral_cross_f32
-    end function
-
-    ! Multiplies every coefficient by the factor of its degree, in place.
-    !
-    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
-    ! - `factors` (in): lmax + 1 finite factors, from degree 0 up, as a `swt_window_*` function gives
-    ! them.
-    ! - `fields`: the number of fields, which share the factors.
-    ! - `coeffs` (in, out): their coefficients, as many as `swt_spectral_lengths` gives.
-    function swt_spectral_filter_f64(lmax, mmax, factors, factors_len, fields, coeffs, coeffs_len) &
-        bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: mmax
-      real(c_double), intent(in) :: factors(*)
-      integer(c_size_t), value :: factors_len
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int) :: swt_spectral_filter_f64
-    end function
-
-    ! Multiplies every coefficient by the factor of its degree, in place, in single precision. The
-    ! arguments are those of `swt_spectral_filter_f64`.
-    function swt_spectral_filter_f32(lmax, mmax, factors, factors_len, fields, coeffs, coeffs_len) &
-        bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: mmax
-      real(c_float), intent(in) :: factors(*)
-      integer(c_size_t), value :: factors_len
-      integer(c_size_t), value :: fields
-      complex(c_float_complex), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int) :: swt_spectral_filter_f32
-    end function
-
-    ! Applies the Laplacian on a sphere, in place. It multiplies degree l by -l (l + 1) / radius^2.
-    !
-    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
-    ! - `radius`: the sphere's radius.
-    ! - `fields`: the number of fields.
-    ! - `coeffs` (in, out): their coefficients, as many as `swt_spectral_lengths` gives.
-    function swt_spectral_laplacian_f64(lmax, mmax, radius, fields, coeffs, coeffs_len) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: mmax
-      real(c_double), value :: radius
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int) :: swt_spectral_laplacian_f64
-    end function
-
-    ! Applies the Laplacian on a sphere, in place, in single precision. The arguments are those of
-    ! `swt_spectral_laplacian_f64`.
-    function swt_spectral_laplacian_f32(lmax, mmax, radius, fields, coeffs, coeffs_len) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: mmax
-      real(c_double), value :: radius
-      integer(c_size_t), value :: fields
-      complex(c_float_complex), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int) :: swt_spectral_laplacian_f32
-    end function
-
-    ! Solves Poisson's equation on a sphere, in place. The mean of the source is ignored, and that of
-    ! the solution is zero.
-    !
-    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
-    ! - `radius`: the sphere's radius.
-    ! - `fields`: the number of fields.
-    ! - `coeffs` (in, out): their coefficients, as many as `swt_spectral_lengths` gives.
-    function swt_spectral_inverse_laplacian_f64(lmax, mmax, radius, fields, coeffs, coeffs_len) &
-        bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: mmax
-      real(c_double), value :: radius
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int) :: swt_spectral_inverse_laplacian_f64
-    end function
-
-    ! Solves Poisson's equation on a sphere, in place, in single precision. The arguments are those of
-    ! `swt_spectral_inverse_laplacian_f64`.
-    function swt_spectral_inverse_laplacian_f32(lmax, mmax, radius, fields, coeffs, coeffs_len) &
-        bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: mmax
-      real(c_double), value :: radius
-      integer(c_size_t), value :: fields
-      complex(c_float_complex), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int) :: swt_spectral_inverse_laplacian_f32
-    end function
-
-    ! Computes the filter of a Gaussian beam.
-    !
-    ! - `lmax`: the largest degree.
-    ! - `fwhm`: the beam's full width at half maximum, in radians.
-    ! - `factors` (out): lmax + 1 factors, from degree 0 up, for `swt_spectral_filter_f64`.
-    function swt_window_gaussian_f64(lmax, fwhm, factors, factors_len) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      real(c_double), value :: fwhm
-      real(c_double), intent(inout) :: factors(*)
-      integer(c_size_t), value :: factors_len
-      integer(c_int) :: swt_window_gaussian_f64
-    end function
-
-    ! Computes the filter of a Gaussian beam, in single precision. The arguments are those of
-    ! `swt_window_gaussian_f64`.
-    function swt_window_gaussian_f32(lmax, fwhm, factors, factors_len) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      real(c_double), value :: fwhm
-      real(c_float), intent(inout) :: factors(*)
-      integer(c_size_t), value :: factors_len
-      integer(c_int) :: swt_window_gaussian_f32
-    end function
-
-    ! Computes a filter that falls from 1 to 0 as a raised cosine.
-    !
-    ! - `lmax`: the largest degree.
-    ! - `last_kept`: the last degree whose factor is 1.
-    ! - `first_removed`: the first degree whose factor is 0. If the two are equal, the filter
-    ! truncates sharply after `last_kept`.
-    ! - `factors` (out): lmax + 1 factors, from degree 0 up, for `swt_spectral_filter_f64`.
-    function swt_window_cosine_f64(lmax, last_kept, first_removed, factors, factors_len) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: last_kept
-      integer(c_size_t), value :: first_removed
-      real(c_double), intent(inout) :: factors(*)
-      integer(c_size_t), value :: factors_len
-      integer(c_int) :: swt_window_cosine_f64
-    end function
-
-    ! Computes a filter that falls from 1 to 0 as a raised cosine, in single precision. The arguments
-    ! are those of `swt_window_cosine_f64`.
-    function swt_window_cosine_f32(lmax, last_kept, first_removed, factors, factors_len) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: last_kept
-      integer(c_size_t), value :: first_removed
-      real(c_float), intent(inout) :: factors(*)
-      integer(c_size_t), value :: factors_len
-      integer(c_int) :: swt_window_cosine_f32
-    end function
-
-    ! Computes the filter exp(-strength (l / lmax)^order).
-    !
-    ! - `lmax`: the largest degree.
-    ! - `strength`: the damping at `lmax`, not negative.
-    ! - `order`: the power of the degree, positive.
-    ! - `factors` (out): lmax + 1 factors, from degree 0 up, for `swt_spectral_filter_f64`.
-    function swt_window_exponential_f64(lmax, strength, order, factors, factors_len) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      real(c_double), value :: strength
-      real(c_double), value :: order
-      real(c_double), intent(inout) :: factors(*)
-      integer(c_size_t), value :: factors_len
-      integer(c_int) :: swt_window_exponential_f64
-    end function
-
-    ! Computes the filter exp(-strength (l / lmax)^order), in single precision. The arguments are
-    ! those of `swt_window_exponential_f64`.
-    function swt_window_exponential_f32(lmax, strength, order, factors, factors_len) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      real(c_double), value :: strength
-      real(c_double), value :: order
-      real(c_float), intent(inout) :: factors(*)
-      integer(c_size_t), value :: factors_len
-      integer(c_int) :: swt_window_exponential_f32
-    end function
-
-    ! Gives the `count` of complex coefficients in one field with degrees up to `lmax` and orders up
-    ! to `mmax`, which may be `SWT_ALL_ORDERS`.
-    function swt_sht_coefficient_count(lmax, mmax, count) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: mmax
-      integer(c_size_t), intent(inout) :: count
-      integer(c_int) :: swt_sht_coefficient_count
-    end function
-
-    ! Gives the `index`, from 0, of the coefficient of degree `l` and order `m` in a field with
-    ! degrees up to `lmax`. It needs m <= l <= lmax.
-    function swt_sht_coefficient_index(lmax, l, m, index) bind(c)
-      import
-      integer(c_size_t), value :: lmax
-      integer(c_size_t), value :: l
-      integer(c_size_t), value :: m
-      integer(c_size_t), intent(inout) :: index
-      integer(c_int) :: swt_sht_coefficient_index
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_sht_options_init(options, size) bind(c)
-      import
-      type(swt_sht_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_sht_options_init
-    end function
-
-    ! Builds a spherical harmonic plan on the heap, and stores it in `plan`. Free it with
-    ! `swt_sht_destroy`.
-    function swt_sht_create(options, plan) bind(c)
-      import
-      type(swt_sht_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_sht_create
-    end function
-
-    ! Frees a spherical harmonic plan. Does nothing for null, or for a plan in the caller's memory.
-    function swt_sht_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_sht_destroy
-    end function
-
-    ! Gives the `bytes` of memory that `swt_sht_init` needs for these options.
-    function swt_sht_plan_bytes(options, bytes) bind(c)
-      import
-      type(swt_sht_options), intent(in) :: options
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_sht_plan_bytes
-    end function
-
-    ! Builds a spherical harmonic plan in the caller's memory, without a heap. It computes Legendre
-    ! functions by recurrence, on one thread.
-    !
-    ! - `memory` (out): the bytes that `swt_sht_plan_bytes` gives.
-    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
-    ! freed.
-    function swt_sht_init(options, memory, memory_bytes, plan) bind(c)
-      import
-      type(swt_sht_options), intent(in) :: options
-      integer(c_int8_t), intent(inout), target :: memory(*)
-      integer(c_size_t), value :: memory_bytes
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_sht_init
-    end function
-
-    ! Gives the plan's largest degree `lmax`, and its largest order `mmax`.
-    function swt_sht_degrees(plan, lmax, mmax) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: lmax
-      integer(c_size_t), intent(inout) :: mmax
-      integer(c_int) :: swt_sht_degrees
-    end function
-
-    ! Gives the plan's step `mres` from one order to the next, and in `south_first` 1 if its rings run
-    ! from south to north, or else 0.
-    function swt_sht_arrangement(plan, mres, south_first) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: mres
-      integer(c_size_t), intent(inout) :: south_first
-      integer(c_int) :: swt_sht_arrangement
-    end function
-
-    ! Gives the `index`, from 0, of the coefficient of degree `l` and order `m` in one of the plan's
-    ! fields. Unlike `swt_sht_coefficient_index`, it allows for `mres`.
-    function swt_sht_locate(plan, l, m, index) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: l
-      integer(c_size_t), value :: m
-      integer(c_size_t), intent(inout) :: index
-      integer(c_int) :: swt_sht_locate
-    end function
-
-    ! Gives the lengths of the buffers for `fields` real scalar fields.
-    !
-    ! - `coeffs_len` (out): the complex coefficients of all fields.
-    ! - `grid_len` (out): the real values of all their grids.
-    function swt_sht_lengths(plan, fields, coeffs_len, grid_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: coeffs_len
-      integer(c_size_t), intent(inout) :: grid_len
-      integer(c_int) :: swt_sht_lengths
-    end function
-
-    ! Gives in `simd` the instruction set that the plan runs on.
-    function swt_sht_simd(plan, simd) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int), intent(inout) :: simd
-      integer(c_int) :: swt_sht_simd
-    end function
-
-    ! Gives the `bytes` that the plan stores.
-    function swt_sht_stored_bytes(plan, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_sht_stored_bytes
-    end function
-
-    ! Gives the `bytes` of scratch that any transform of `fields` real scalar fields needs, in either
-    ! precision.
-    function swt_sht_scratch_bytes(plan, fields, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_sht_scratch_bytes
-    end function
-
-    ! Evaluates described fields on the grid.
-    !
-    ! - `fields` (in): the kind, number, convention and layout of the fields.
-    ! - `coeffs` (in): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
-    ! - `grid` (out): their grids, as many reals as `swt_sht_fields_lengths` gives.
-    ! - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
-    function swt_sht_fields_synthesis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_double), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_fields_synthesis_f64
-    end function
-
-    ! Evaluates described fields on the grid, in single precision. The arguments are those of
-    ! `swt_sht_fields_synthesis_f64`.
-    function swt_sht_fields_synthesis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_float), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_float), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_fields_synthesis_f32
-    end function
-
-    ! Finds the coefficients of described fields. This inverts synthesis. Where the grid has no exact
-    ! rule, an iteration minimises the area-weighted misfit; its input must be finite, and running out
-    ! of iterations is no error.
-    !
-    ! - `fields` (in): the kind, number, convention and layout of the fields.
-    ! - `grid` (in): their grids, as many reals as `swt_sht_fields_lengths` gives.
-    ! - `coeffs` (out): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
-    ! - `report` (out): how the iteration ended for the worst field. Without iteration, the residual
-    ! is NaN.
-    ! - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
-    function swt_sht_fields_analysis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, report, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_double), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_double), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      type(swt_convergence), intent(inout) :: report
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_fields_analysis_f64
-    end function
-
-    ! Finds the coefficients of described fields, in single precision. The arguments are those of
-    ! `swt_sht_fields_analysis_f64`.
-    function swt_sht_fields_analysis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, report, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_float), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_float), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      type(swt_convergence), intent(inout) :: report
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_fields_analysis_f32
-    end function
-
-    ! Applies the adjoint of the synthesis of described fields. In the inner product, a real field's
-    ! complex coefficients with m > 0 count twice.
-    !
-    ! - `fields` (in): the kind, number, convention and layout of the fields.
-    ! - `grid` (in): their grids, as many reals as `swt_sht_fields_lengths` gives.
-    ! - `coeffs` (out): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
-    ! - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
-    function swt_sht_fields_adjoint_synthesis_f64(plan, fields, grid, grid_len, coeffs, &
-        coeffs_len, scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_double), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_double), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_fields_adjoint_synthesis_f64
-    end function
-
-    ! Applies the adjoint of the synthesis of described fields, in single precision. The arguments are
-    ! those of `swt_sht_fields_adjoint_synthesis_f64`.
-    function swt_sht_fields_adjoint_synthesis_f32(plan, fields, grid, grid_len, coeffs, &
-        coeffs_len, scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_float), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_float), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_fields_adjoint_synthesis_f32
-    end function
-
-    ! Applies the adjoint of the analysis of described fields. On a grid without an exact rule, their
-    ! `iterations` must be 0.
-    !
-    ! - `fields` (in): the kind, number, convention and layout of the fields.
-    ! - `coeffs` (in): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
-    ! - `grid` (out): their grids, as many reals as `swt_sht_fields_lengths` gives.
-    ! - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
-    function swt_sht_fields_adjoint_analysis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_double), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_fields_adjoint_analysis_f64
-    end function
-
-    ! Applies the adjoint of the analysis of described fields, in single precision. The arguments are
-    ! those of `swt_sht_fields_adjoint_analysis_f64`.
-    function swt_sht_fields_adjoint_analysis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_float), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_float), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_fields_adjoint_analysis_f32
-    end function
-
-    ! Rewrites coefficients in another convention or layout. Both sets stand for the same grids.
-    !
-    ! - `fields` (in): describes `coeffs`.
-    ! - `coeffs` (in): the reals that `swt_sht_fields_lengths` gives for `fields`.
-    ! - `other` (in): describes `converted`, with the same spin, components and count.
-    ! - `converted` (out): the reals that `swt_sht_fields_lengths` gives for `other`.
-    ! - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives for `fields`.
-    function swt_sht_fields_convert_f64(plan, fields, coeffs, coeffs_len, other, converted, &
-        converted_len, scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_double), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      type(swt_sht_fields), intent(in) :: other
-      real(c_double), intent(inout) :: converted(*)
-      integer(c_size_t), value :: converted_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_fields_convert_f64
-    end function
-
-    ! Rewrites coefficients in another convention or layout, in single precision. The arguments are
-    ! those of `swt_sht_fields_convert_f64`.
-    function swt_sht_fields_convert_f32(plan, fields, coeffs, coeffs_len, other, converted, &
-        converted_len, scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_float), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      type(swt_sht_fields), intent(in) :: other
-      real(c_float), intent(inout) :: converted(*)
-      integer(c_size_t), value :: converted_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_fields_convert_f32
-    end function
-
-    ! Sets `fields` to describe one real scalar field, as `swt_sht_synthesis_f64` takes it. Pass
-    ! `sizeof *fields` as `size`. On a microcontroller, every other `swt_sht_fields_*` call is
-    ! unsupported.
-    function swt_sht_fields_init(fields, size) bind(c)
-      import
-      type(swt_sht_fields), intent(inout) :: fields
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_sht_fields_init
-    end function
-
-    ! Gives the reals that the coefficients, in `coeffs_len`, and the grids, in `grid_len`, of the
-    ! described `fields` span. A complex number is two. Where components are split, each
-    ! array spans so many.
-    function swt_sht_fields_lengths(plan, fields, coeffs_len, grid_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      integer(c_size_t), intent(inout) :: coeffs_len
-      integer(c_size_t), intent(inout) :: grid_len
-      integer(c_int) :: swt_sht_fields_lengths
-    end function
-
-    ! Gives the `bytes` of scratch that any call with the described `fields` needs, in either
-    ! precision.
-    function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_sht_fields_scratch_bytes
-    end function
-
-    ! Checks arrays that have several axes against the described `fields`, as the Fortran module does.
-    ! It gives `SWT_ERROR_WRONG_SHAPE` if an axis of an array starts in the middle of a described one.
-    ! The fields may take several axes, and so may one field's packed elements, unless that transposes
-    ! a grid. Lengths are left to the transforms.
-    !
-    ! - `coeffs_shape` (in): the extents of an array of coefficients, from the fastest axis to the
-    ! slowest. They count reals, so complex numbers add a first extent of 2.
-    ! - `grid_shape` (in): the same for an array of grids.
-    function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
-        grid_shape_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      integer(c_size_t), intent(in) :: coeffs_shape(*)
-      integer(c_size_t), value :: coeffs_shape_len
-      integer(c_size_t), intent(in) :: grid_shape(*)
-      integer(c_size_t), value :: grid_shape_len
-      integer(c_int) :: swt_sht_check_shapes
-    end function
-
-    ! Gives the plan's kind of `grid`.
-    function swt_sht_grid_kind(plan, grid) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int), intent(inout) :: grid
-      integer(c_int) :: swt_sht_grid_kind
-    end function
-
-    ! Gives the plan's number of rings, `nlat`, and the points on the longest ring, `nlon`.
-    function swt_sht_grid_shape(plan, nlat, nlon) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: nlat
-      integer(c_size_t), intent(inout) :: nlon
-      integer(c_int) :: swt_sht_grid_shape
-    end function
-
-    ! Gives the plan's option `phi0`: the longitude of each ring's first point, in radians.
-    function swt_sht_phi0(plan, phi0) bind(c)
-      import
-      type(c_ptr), value :: plan
-      real(c_double), intent(inout) :: phi0(*)
-      integer(c_int) :: swt_sht_phi0
-    end function
-
-    ! Sets `exact` to 1 if the grid has an exact rule of quadrature for the plan's degrees and orders,
-    ! else to 0.
-    function swt_sht_is_exact(plan, exact) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int), intent(inout) :: exact
-      integer(c_int) :: swt_sht_is_exact
-    end function
-
-    ! Describes the grid's rings, in the order in which a field holds them. Each array receives nlat
-    ! values. It is unsupported on a microcontroller.
-    !
-    ! - `colatitudes` (out): each ring's angle from the north pole, in radians.
-    ! - `points` (out): the number of its points, which are equally spaced eastward.
-    ! - `phi0` (out): the longitude of its first point, in radians.
-    ! - `weights` (out): the area of the unit sphere that each of its points stands for.
-    function swt_sht_rings(plan, colatitudes, colatitudes_len, points, points_len, phi0, phi0_len, &
-        weights, weights_len) bind(c)
-      import
-      type(c_ptr), value :: plan
-      real(c_double), intent(inout) :: colatitudes(*)
-      integer(c_size_t), value :: colatitudes_len
-      integer(c_int32_t), intent(inout) :: points(*)
-      integer(c_size_t), value :: points_len
-      real(c_double), intent(inout) :: phi0(*)
-      integer(c_size_t), value :: phi0_len
-      real(c_double), intent(inout) :: weights(*)
-      integer(c_size_t), value :: weights_len
-      integer(c_int) :: swt_sht_rings
-    end function
-
-    ! As `swt_sht_fields_synthesis_f64`, where the components of the coefficients or of the grids have
-    ! arrays of their own. An array that the `fields` do not need may be null.
-    !
-    ! - `coeffs`, `coeffs2`, `coeffs3` (in): with `coeffs_split` one for each component, and else only
-    ! the first. Each has as many reals as `swt_sht_fields_lengths` gives.
-    ! - `grid`, `grid2`, `grid3` (out): the same with `grid_split`.
-    function swt_sht_split_synthesis_f64(plan, fields, coeffs, coeffs_len, coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_double), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(in) :: coeffs2(*)
-      integer(c_size_t), value :: coeffs2_len
-      real(c_double), intent(in) :: coeffs3(*)
-      integer(c_size_t), value :: coeffs3_len
-      real(c_double), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_double), intent(inout) :: grid2(*)
-      integer(c_size_t), value :: grid2_len
-      real(c_double), intent(inout) :: grid3(*)
-      integer(c_size_t), value :: grid3_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_split_synthesis_f64
-    end function
-
-    ! As `swt_sht_split_synthesis_f64`, in single precision.
-    function swt_sht_split_synthesis_f32(plan, fields, coeffs, coeffs_len, coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_float), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_float), intent(in) :: coeffs2(*)
-      integer(c_size_t), value :: coeffs2_len
-      real(c_float), intent(in) :: coeffs3(*)
-      integer(c_size_t), value :: coeffs3_len
-      real(c_float), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_float), intent(inout) :: grid2(*)
-      integer(c_size_t), value :: grid2_len
-      real(c_float), intent(inout) :: grid3(*)
-      integer(c_size_t), value :: grid3_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_split_synthesis_f32
-    end function
-
-    ! As `swt_sht_fields_analysis_f64`, with the arrays of
-    ! `swt_sht_split_synthesis_f64`.
-    function swt_sht_split_analysis_f64(plan, fields, grid, grid_len, grid2, grid2_len, grid3, &
-        grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, report, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_double), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_double), intent(in) :: grid2(*)
-      integer(c_size_t), value :: grid2_len
-      real(c_double), intent(in) :: grid3(*)
-      integer(c_size_t), value :: grid3_len
-      real(c_double), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(inout) :: coeffs2(*)
-      integer(c_size_t), value :: coeffs2_len
-      real(c_double), intent(inout) :: coeffs3(*)
-      integer(c_size_t), value :: coeffs3_len
-      type(swt_convergence), intent(inout) :: report
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_split_analysis_f64
-    end function
-
-    ! As `swt_sht_split_analysis_f64`, in single precision.
-    function swt_sht_split_analysis_f32(plan, fields, grid, grid_len, grid2, grid2_len, grid3, &
-        grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, report, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_float), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_float), intent(in) :: grid2(*)
-      integer(c_size_t), value :: grid2_len
-      real(c_float), intent(in) :: grid3(*)
-      integer(c_size_t), value :: grid3_len
-      real(c_float), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_float), intent(inout) :: coeffs2(*)
-      integer(c_size_t), value :: coeffs2_len
-      real(c_float), intent(inout) :: coeffs3(*)
-      integer(c_size_t), value :: coeffs3_len
-      type(swt_convergence), intent(inout) :: report
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_split_analysis_f32
-    end function
-
-    ! As `swt_sht_fields_adjoint_synthesis_f64`, with the arrays of
-    ! `swt_sht_split_synthesis_f64`.
-    function swt_sht_split_adjoint_synthesis_f64(plan, fields, grid, grid_len, grid2, grid2_len, &
-        grid3, grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_double), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_double), intent(in) :: grid2(*)
-      integer(c_size_t), value :: grid2_len
-      real(c_double), intent(in) :: grid3(*)
-      integer(c_size_t), value :: grid3_len
-      real(c_double), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(inout) :: coeffs2(*)
-      integer(c_size_t), value :: coeffs2_len
-      real(c_double), intent(inout) :: coeffs3(*)
-      integer(c_size_t), value :: coeffs3_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_split_adjoint_synthesis_f64
-    end function
-
-    ! As `swt_sht_split_adjoint_synthesis_f64`, in single precision.
-    function swt_sht_split_adjoint_synthesis_f32(plan, fields, grid, grid_len, grid2, grid2_len, &
-        grid3, grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_float), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_float), intent(in) :: grid2(*)
-      integer(c_size_t), value :: grid2_len
-      real(c_float), intent(in) :: grid3(*)
-      integer(c_size_t), value :: grid3_len
-      real(c_float), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_float), intent(inout) :: coeffs2(*)
-      integer(c_size_t), value :: coeffs2_len
-      real(c_float), intent(inout) :: coeffs3(*)
-      integer(c_size_t), value :: coeffs3_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_split_adjoint_synthesis_f32
-    end function
-
-    ! As `swt_sht_fields_adjoint_analysis_f64`, with the arrays of
-    ! `swt_sht_split_synthesis_f64`.
-    function swt_sht_split_adjoint_analysis_f64(plan, fields, coeffs, coeffs_len, coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_double), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(in) :: coeffs2(*)
-      integer(c_size_t), value :: coeffs2_len
-      real(c_double), intent(in) :: coeffs3(*)
-      integer(c_size_t), value :: coeffs3_len
-      real(c_double), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_double), intent(inout) :: grid2(*)
-      integer(c_size_t), value :: grid2_len
-      real(c_double), intent(inout) :: grid3(*)
-      integer(c_size_t), value :: grid3_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_split_adjoint_analysis_f64
-    end function
-
-    ! As `swt_sht_split_adjoint_analysis_f64`, in single precision.
-    function swt_sht_split_adjoint_analysis_f32(plan, fields, coeffs, coeffs_len, coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_sht_fields), intent(in) :: fields
-      real(c_float), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_float), intent(in) :: coeffs2(*)
-      integer(c_size_t), value :: coeffs2_len
-      real(c_float), intent(in) :: coeffs3(*)
-      integer(c_size_t), value :: coeffs3_len
-      real(c_float), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      real(c_float), intent(inout) :: grid2(*)
-      integer(c_size_t), value :: grid2_len
-      real(c_float), intent(inout) :: grid3(*)
-      integer(c_size_t), value :: grid3_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_split_adjoint_analysis_f32
-    end function
-
-    ! Evaluates real scalar fields on the grid.
-    !
-    ! - `fields`: the number of fields.
-    ! - `coeffs` (in): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
-    ! Imaginary parts at m = 0 are ignored.
-    ! - `grid` (out): the values, ring after ring; as many as `swt_sht_lengths` gives.
-    ! - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
-    function swt_sht_synthesis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_synthesis_f64
-    end function
-
-    ! Evaluates real scalar fields on the grid, in single precision. The arguments are those of
-    ! `swt_sht_synthesis_f64`.
-    function swt_sht_synthesis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_float_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_float), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_synthesis_f32
-    end function
-
-    ! Finds the coefficients of real scalar fields by quadrature. This inverts synthesis. On a grid
-    ! that is not exact it gives `SWT_ERROR_NO_EXACT_RULE`: use `swt_sht_fields_analysis_f64` there.
-    !
-    ! - `fields`: the number of fields.
-    ! - `grid` (in): the values, ring after ring; as many as `swt_sht_lengths` gives.
-    ! - `coeffs` (out): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
-    ! - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
-    function swt_sht_analysis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      real(c_double), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      complex(c_double_complex), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_analysis_f64
-    end function
-
-    ! Finds the coefficients of real scalar fields by quadrature, in single precision. The arguments
-    ! are those of `swt_sht_analysis_f64`.
-    function swt_sht_analysis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      real(c_float), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      complex(c_float_complex), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_analysis_f32
-    end function
-
-    ! Applies the adjoint of synthesis: analysis without the quadrature weights. In the inner product,
-    ! coefficients with m > 0 count twice.
-    !
-    ! - `fields`: the number of fields.
-    ! - `grid` (in): the values, ring after ring; as many as `swt_sht_lengths` gives.
-    ! - `coeffs` (out): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
-    ! - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
-    function swt_sht_adjoint_synthesis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      real(c_double), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      complex(c_double_complex), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_adjoint_synthesis_f64
-    end function
-
-    ! Applies the adjoint of synthesis: analysis without the quadrature weights, in single precision.
-    ! The arguments are those of `swt_sht_adjoint_synthesis_f64`.
-    function swt_sht_adjoint_synthesis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      real(c_float), intent(in) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      complex(c_float_complex), intent(inout) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_adjoint_synthesis_f32
-    end function
-
-    ! Applies the adjoint of analysis: synthesis, then the quadrature weights. In the inner product,
-    ! coefficients with m > 0 count twice.
-    !
-    ! - `fields`: the number of fields.
-    ! - `coeffs` (in): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
-    ! - `grid` (out): the values, ring after ring; as many as `swt_sht_lengths` gives.
-    ! - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
-    function swt_sht_adjoint_analysis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_double), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_adjoint_analysis_f64
-    end function
-
-    ! Applies the adjoint of analysis: synthesis, then the quadrature weights, in single precision.
-    ! The arguments are those of `swt_sht_adjoint_analysis_f64`.
-    function swt_sht_adjoint_analysis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, &
-        scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_float_complex), intent(in) :: coeffs(*)
-      integer(c_size_t), value :: coeffs_len
-      real(c_float), intent(inout) :: grid(*)
-      integer(c_size_t), value :: grid_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_sht_adjoint_analysis_f32
-    end function
-
-    ! Returns a description of any `status`, known or not. The text is static.
-    function swt_status_message(status) bind(c)
-      import
-      integer(c_int), value :: status
-      type(c_ptr) :: swt_status_message
-    end function
-
-    ! Fills `summary` with the blocks, ranks and errors of the plan's stored matrices. Pass
-    ! `sizeof *summary` as `size`.
-    function swt_sht_summary(plan, summary, size) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_summary), intent(inout) :: summary
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_sht_summary
-    end function
-
-    ! Fills `summary` with the blocks, ranks and errors of the plan's stored matrix. Pass
-    ! `sizeof *summary` as `size`.
-    function swt_legendre_summary(plan, summary, size) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_summary), intent(inout) :: summary
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_legendre_summary
-    end function
-
     ! Fills `summary` with the blocks, ranks and errors of the compressed matrix. Pass
     ! `sizeof *summary` as `size`.
     function swt_butterfly_summary(plan, summary, size) bind(c)
@@ -5922,780 +1393,6 @@ module swallowtail
       type(swt_summary), intent(inout) :: summary
       integer(c_size_t), value :: size
       integer(c_int) :: swt_butterfly_summary
-    end function
-
-    ! Frees a `symbol`. Does nothing for null. Symbols and operators that were made from it stay
-    ! valid.
-    function swt_symbol_destroy(symbol) bind(c)
-      import
-      type(c_ptr), value :: symbol
-      integer(c_int) :: swt_symbol_destroy
-    end function
-
-    ! Fills `summary` with the order, the sizes and the error of a `symbol`. Pass `sizeof *summary` as
-    ! `size`.
-    function swt_symbol_summary(symbol, summary, size) bind(c)
-      import
-      type(c_ptr), value :: symbol
-      type(swt_symbol_info), intent(inout) :: summary
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_symbol_summary
-    end function
-
-    ! Tells in `found` whether a `symbol` can be inverted, and what shift would mend it. Pass
-    ! `sizeof *found` as `size`.
-    function swt_symbol_ellipticity(symbol, found, size) bind(c)
-      import
-      type(c_ptr), value :: symbol
-      type(swt_ellipticity), intent(inout) :: found
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_symbol_ellipticity
-    end function
-
-    ! Evaluates a `symbol` at one point and one frequency. With one axis, `x2` and `xi2` are not used.
-    !
-    ! - `x1`, `x2`: the point, in the periodic unit interval or square.
-    ! - `xi1`, `xi2`: the frequency, within the band.
-    ! - `value` (out): a(x, xi).
-    function swt_symbol_value(symbol, x1, x2, xi1, xi2, value) bind(c)
-      import
-      type(c_ptr), value :: symbol
-      real(c_double), value :: x1
-      real(c_double), value :: x2
-      integer(c_int), value :: xi1
-      integer(c_int), value :: xi2
-      complex(c_double_complex), intent(inout) :: value
-      integer(c_int) :: swt_symbol_value
-    end function
-
-    ! Makes the symbol of factor * A + shift * I, for complex numbers factor and shift.
-    !
-    ! - `a` (in): the symbol of A.
-    ! - `factor_re`, `factor_im`: the real and imaginary parts of the factor.
-    ! - `shift_re`, `shift_im`: the real and imaginary parts of the shift.
-    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
-    function swt_symbol_affine(a, factor_re, factor_im, shift_re, shift_im, result) bind(c)
-      import
-      type(c_ptr), value :: a
-      real(c_double), value :: factor_re
-      real(c_double), value :: factor_im
-      real(c_double), value :: shift_re
-      real(c_double), value :: shift_im
-      type(c_ptr), intent(inout) :: result
-      integer(c_int) :: swt_symbol_affine
-    end function
-
-    ! Makes the symbol of a weighted sum of two operators. It has the lesser band and the greater
-    ! tolerance.
-    !
-    ! - `a`, `b` (in): the symbols of the two.
-    ! - `a_re`, `a_im`: the real and imaginary parts of the weight of `a`.
-    ! - `b_re`, `b_im`: the real and imaginary parts of the weight of `b`.
-    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
-    function swt_symbol_sum(a, a_re, a_im, b, b_re, b_im, result) bind(c)
-      import
-      type(c_ptr), value :: a
-      real(c_double), value :: a_re
-      real(c_double), value :: a_im
-      type(c_ptr), value :: b
-      real(c_double), value :: b_re
-      real(c_double), value :: b_im
-      type(c_ptr), intent(inout) :: result
-      integer(c_int) :: swt_symbol_sum
-    end function
-
-    ! Makes in `result` the symbol of A B, in which B acts first, from their symbols `a` and `b`. It
-    ! has the lesser band and the greater tolerance.
-    function swt_symbol_product(a, b, result) bind(c)
-      import
-      type(c_ptr), value :: a
-      type(c_ptr), value :: b
-      type(c_ptr), intent(inout) :: result
-      integer(c_int) :: swt_symbol_product
-    end function
-
-    ! Makes in `result` the symbol of the adjoint of the operator whose symbol is `a`.
-    function swt_symbol_adjoint(a, result) bind(c)
-      import
-      type(c_ptr), value :: a
-      type(c_ptr), intent(inout) :: result
-      integer(c_int) :: swt_symbol_adjoint
-    end function
-
-    ! Makes in `result` the symbol of the inverse of the operator whose symbol is `a`. After
-    ! `SWT_ERROR_NOT_ELLIPTIC`, `swt_symbol_ellipticity` tells what would do.
-    function swt_symbol_inverse(a, result) bind(c)
-      import
-      type(c_ptr), value :: a
-      type(c_ptr), intent(inout) :: result
-      integer(c_int) :: swt_symbol_inverse
-    end function
-
-    ! Makes in `result` the symbol of the principal square root of the operator whose symbol is `a`.
-    ! That must be elliptic, with its values within 135 degrees of the positive axis.
-    function swt_symbol_sqrt(a, result) bind(c)
-      import
-      type(c_ptr), value :: a
-      type(c_ptr), intent(inout) :: result
-      integer(c_int) :: swt_symbol_sqrt
-    end function
-
-    ! Makes in `result` the symbol of the inverse square root of the operator whose symbol is `a`,
-    ! under the conditions of `swt_symbol_sqrt`.
-    function swt_symbol_inverse_sqrt(a, result) bind(c)
-      import
-      type(c_ptr), value :: a
-      type(c_ptr), intent(inout) :: result
-      integer(c_int) :: swt_symbol_inverse_sqrt
-    end function
-
-    ! Makes the symbol of exp(time * A), which is of order 0. It must decay, or the time must be
-    ! short.
-    !
-    ! - `a` (in): the symbol of A.
-    ! - `time_re`, `time_im`: the real and imaginary parts of the time.
-    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
-    function swt_symbol_exp(a, time_re, time_im, result) bind(c)
-      import
-      type(c_ptr), value :: a
-      real(c_double), value :: time_re
-      real(c_double), value :: time_im
-      type(c_ptr), intent(inout) :: result
-      integer(c_int) :: swt_symbol_exp
-    end function
-
-    ! Builds the operator of a `symbol` on a periodic grid.
-    !
-    ! - `nx`, `ny`: the grid's points, with x fastest; `ny` is 0 for one axis. Neither may exceed
-    ! twice the band.
-    ! - `tolerance`: the relative error allowed. 0 means the symbol's own, and a greater one takes
-    ! fewer terms.
-    ! - `plan` (out): the new plan; free it with `swt_symbol_operator_destroy`.
-    function swt_symbol_operator_create(symbol, nx, ny, tolerance, plan) bind(c)
-      import
-      type(c_ptr), value :: symbol
-      integer(c_size_t), value :: nx
-      integer(c_size_t), value :: ny
-      real(c_double), value :: tolerance
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_symbol_operator_create
-    end function
-
-    ! Frees a symbol operator's plan. Does nothing for null.
-    function swt_symbol_operator_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_symbol_operator_destroy
-    end function
-
-    ! Gives the operator's `rows` and `cols`. Both count the points of its grid.
-    function swt_symbol_operator_shape(plan, rows, cols) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: rows
-      integer(c_size_t), intent(inout) :: cols
-      integer(c_int) :: swt_symbol_operator_shape
-    end function
-
-    ! Gives the `terms` into which the symbol was separated, for each of which a product takes an FFT,
-    ! and the `stored_bytes` of the plan's tables.
-    function swt_symbol_operator_cost(plan, terms, stored_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: terms
-      integer(c_size_t), intent(inout) :: stored_bytes
-      integer(c_int) :: swt_symbol_operator_cost
-    end function
-
-    ! Gives the `bytes` of scratch that the operator or its adjoint needs. It is the same for any
-    ! number of `fields`.
-    function swt_symbol_operator_scratch_bytes(plan, fields, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_symbol_operator_scratch_bytes
-    end function
-
-    ! Gives the `bytes` of scratch that a solve needs, with any preconditioner.
-    function swt_symbol_operator_solve_scratch_bytes(plan, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_symbol_operator_solve_scratch_bytes
-    end function
-
-    ! Sets y = A x, for a symbol's operator A.
-    !
-    ! - `fields`: the number of grids.
-    ! - `x` (in): a value at each point of each grid, with the first axis fastest.
-    ! - `y` (out): the results, laid out as `x`.
-    ! - `scratch`: the bytes that `swt_symbol_operator_scratch_bytes` gives.
-    function swt_symbol_operator_apply_c64(plan, fields, x, x_len, y, y_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_double_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_symbol_operator_apply_c64
-    end function
-
-    ! Sets y to the adjoint of a symbol's operator times x. It is the adjoint of
-    ! `swt_symbol_operator_apply_c64` to rounding, and the arguments are the same.
-    function swt_symbol_operator_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_double_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_symbol_operator_apply_adjoint_c64
-    end function
-
-    ! Solves A u = f by BiCGSTAB, for a symbol's operator A. With `SWT_ERROR_NOT_CONVERGED` the best
-    ! iterate and the report are still written.
-    !
-    ! - `preconditioner` (in): roughly the inverse of A on the same grid, or null.
-    ! - `tolerance`: the relative l2 residual at which to stop.
-    ! - `iterations`: the most iterations, of two products each.
-    ! - `f` (in): a value at each point of the grid.
-    ! - `u` (out): the solution, laid out as `f`.
-    ! - `report` (out): the iterations and the residual.
-    ! - `scratch`: the bytes that `swt_symbol_operator_solve_scratch_bytes` gives.
-    function swt_symbol_operator_solve_c64(plan, preconditioner, tolerance, iterations, f, f_len, &
-        u, u_len, report, scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(c_ptr), value :: preconditioner
-      real(c_double), value :: tolerance
-      integer(c_size_t), value :: iterations
-      complex(c_double_complex), intent(in) :: f(*)
-      integer(c_size_t), value :: f_len
-      complex(c_double_complex), intent(inout) :: u(*)
-      integer(c_size_t), value :: u_len
-      type(swt_convergence), intent(inout) :: report
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_symbol_operator_solve_c64
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_symbol_options_init(options, size) bind(c)
-      import
-      type(swt_symbol_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_symbol_options_init
-    end function
-
-    ! Makes a symbol from a callback.
-    !
-    ! - `order`: the symbol grows like |xi| to this power, from -16 to 16.
-    ! - `function`: gives a(x, xi), during this call only. That must be periodic and smooth in x, and
-    ! smooth in xi away from the origin.
-    ! - `user`: passed to `function`.
-    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
-    function swt_symbol_from_function(options, order, function, user, result) bind(c)
-      import
-      type(swt_symbol_options), intent(in) :: options
-      real(c_double), value :: order
-      type(c_funptr), value :: function
-      type(c_ptr), value :: user
-      type(c_ptr), intent(inout) :: result
-      integer(c_int) :: swt_symbol_from_function
-    end function
-
-    ! Makes the symbol of -div(diffusion grad) + potential. It is of order 2, or of order 0 without
-    ! diffusion.
-    !
-    ! - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
-    ! - `diffusion` (in): a value at each point, or a length of 0 for none.
-    ! - `potential` (in): a value at each point, or a length of 0 for none.
-    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
-    function swt_symbol_from_coefficients(options, nx, ny, diffusion, diffusion_len, potential, &
-        potential_len, result) bind(c)
-      import
-      type(swt_symbol_options), intent(in) :: options
-      integer(c_size_t), value :: nx
-      integer(c_size_t), value :: ny
-      real(c_double), intent(in) :: diffusion(*)
-      integer(c_size_t), value :: diffusion_len
-      complex(c_double_complex), intent(in) :: potential(*)
-      integer(c_size_t), value :: potential_len
-      type(c_ptr), intent(inout) :: result
-      integer(c_int) :: swt_symbol_from_coefficients
-    end function
-
-    ! Makes the symbol of the inverse of -laplace + (1 + i) (omega/c)^2, which preconditions
-    ! -laplace - (omega/c)^2 in `swt_symbol_operator_solve_c64`.
-    !
-    ! - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
-    ! - `speed` (in): c at each point.
-    ! - `omega`: the angular frequency.
-    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
-    function swt_symbol_helmholtz_preconditioner(options, nx, ny, speed, speed_len, omega, result) &
-        bind(c)
-      import
-      type(swt_symbol_options), intent(in) :: options
-      integer(c_size_t), value :: nx
-      integer(c_size_t), value :: ny
-      real(c_double), intent(in) :: speed(*)
-      integer(c_size_t), value :: speed_len
-      real(c_double), value :: omega
-      type(c_ptr), intent(inout) :: result
-      integer(c_int) :: swt_symbol_helmholtz_preconditioner
-    end function
-
-    ! Makes the symbol of the inverse Q of the square root P of -div(c^2 grad), with constants taken
-    ! to zero. Then (u - i Q u_t)/2 and (u + i Q u_t)/2 are the parts of a wave that go as exp(iPt)
-    ! and exp(-iPt).
-    !
-    ! - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
-    ! - `speed` (in): c at each point.
-    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
-    function swt_symbol_polariser(options, nx, ny, speed, speed_len, result) bind(c)
-      import
-      type(swt_symbol_options), intent(in) :: options
-      integer(c_size_t), value :: nx
-      integer(c_size_t), value :: ny
-      real(c_double), intent(in) :: speed(*)
-      integer(c_size_t), value :: speed_len
-      type(c_ptr), intent(inout) :: result
-      integer(c_int) :: swt_symbol_polariser
-    end function
-
-    ! Makes the symbol that takes a field down through a layer by the one-way wave equation. Waves
-    ! past 45 degrees from the vertical, and evanescent ones, are damped.
-    !
-    ! - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
-    ! - `speed` (in): the layer's speed c at each point.
-    ! - `omega`: the angular frequency.
-    ! - `depth`: the layer's thickness, a wavelength or less, with the period as the unit.
-    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
-    function swt_symbol_depth_step(options, nx, ny, speed, speed_len, omega, depth, result) &
-        bind(c)
-      import
-      type(swt_symbol_options), intent(in) :: options
-      integer(c_size_t), value :: nx
-      integer(c_size_t), value :: ny
-      real(c_double), intent(in) :: speed(*)
-      integer(c_size_t), value :: speed_len
-      real(c_double), value :: omega
-      real(c_double), value :: depth
-      type(c_ptr), intent(inout) :: result
-      integer(c_int) :: swt_symbol_depth_step
-    end function
-
-    ! Frees a tensor butterfly plan. Does nothing for null, or for a plan in the caller's memory.
-    function swt_tensor_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_tensor_destroy
-    end function
-
-    ! Gives the operator's `rows` and `cols`, which count the points of its two grids.
-    function swt_tensor_shape(plan, rows, cols) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: rows
-      integer(c_size_t), intent(inout) :: cols
-      integer(c_int) :: swt_tensor_shape
-    end function
-
-    ! Gives the points along each axis of the operator's grids, with 1 for an axis that a grid lacks.
-    !
-    ! - `row_extents` (out): three numbers, for the rows' grid.
-    ! - `col_extents` (out): three numbers, for the columns' grid.
-    function swt_tensor_extents(plan, row_extents, row_extents_len, col_extents, col_extents_len) &
-        bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: row_extents(*)
-      integer(c_size_t), value :: row_extents_len
-      integer(c_size_t), intent(inout) :: col_extents(*)
-      integer(c_size_t), value :: col_extents_len
-      integer(c_int) :: swt_tensor_extents
-    end function
-
-    ! Gives the `data_type` of the entries and of the vectors: `SWT_TYPE_C64` or `SWT_TYPE_C32`.
-    function swt_tensor_data_type(plan, data_type) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int), intent(inout) :: data_type
-      integer(c_int) :: swt_tensor_data_type
-    end function
-
-    ! Gives the `bytes` that the plan stores.
-    function swt_tensor_stored_bytes(plan, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_tensor_stored_bytes
-    end function
-
-    ! Gives the `bytes` of scratch that the operator or its adjoint needs for `fields` vectors.
-    function swt_tensor_scratch_bytes(plan, fields, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_tensor_scratch_bytes
-    end function
-
-    ! Fills `summary` with the plan's entries, errors and largest rank along any axis, as those of one
-    ! butterfly block. Pass `sizeof *summary` as `size`.
-    function swt_tensor_summary(plan, summary, size) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_summary), intent(inout) :: summary
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_tensor_summary
-    end function
-
-    ! Sets y = A x, for the tensor butterfly A. The plan's data type must be this function's.
-    !
-    ! - `fields`: the number of vectors.
-    ! - `x` (in): fields * cols values, on the columns' grid with its first axis fastest.
-    ! - `y` (out): fields * rows values, on the rows' grid.
-    ! - `scratch`: the bytes that `swt_tensor_scratch_bytes` gives.
-    function swt_tensor_apply_c64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
-        bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_double_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_tensor_apply_c64
-    end function
-
-    ! Sets y = A x, for the tensor butterfly A, in single precision. The arguments are those of
-    ! `swt_tensor_apply_c64`.
-    function swt_tensor_apply_c32(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
-        bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_float_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_float_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_tensor_apply_c32
-    end function
-
-    ! Sets y to the conjugate transpose of a tensor butterfly times x. The plan's data type must be
-    ! this function's.
-    !
-    ! - `fields`: the number of vectors.
-    ! - `x` (in): fields * rows values, on the rows' grid with its first axis fastest.
-    ! - `y` (out): fields * cols values, on the columns' grid.
-    ! - `scratch`: the bytes that `swt_tensor_scratch_bytes` gives.
-    function swt_tensor_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_double_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_double_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_tensor_apply_adjoint_c64
-    end function
-
-    ! Sets y to the conjugate transpose of a tensor butterfly times x, in single precision. The
-    ! arguments are those of `swt_tensor_apply_adjoint_c64`.
-    function swt_tensor_apply_adjoint_c32(plan, fields, x, x_len, y, y_len, scratch, &
-        scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: fields
-      complex(c_float_complex), intent(in) :: x(*)
-      integer(c_size_t), value :: x_len
-      complex(c_float_complex), intent(inout) :: y(*)
-      integer(c_size_t), value :: y_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_tensor_apply_adjoint_c32
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_tensor_options_init(options, size) bind(c)
-      import
-      type(swt_tensor_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_tensor_options_init
-    end function
-
-    ! Compresses an operator between two grids from its entries.
-    !
-    ! - `row_extents` (in): the points along each of the one to three axes of the rows' grid.
-    ! - `col_extents` (in): the same for the columns' grid.
-    ! - `fill`: writes blocks of entries, during this call only. Point (i, j, k) of a grid whose first
-    ! extents are n0 and n1 has the index i + n0 (j + n1 k).
-    ! - `user`: passed to `fill`.
-    ! - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
-    function swt_tensor_from_entries_c64(row_extents, row_extents_len, col_extents, &
-        col_extents_len, fill, user, options, plan) bind(c)
-      import
-      integer(c_size_t), intent(in) :: row_extents(*)
-      integer(c_size_t), value :: row_extents_len
-      integer(c_size_t), intent(in) :: col_extents(*)
-      integer(c_size_t), value :: col_extents_len
-      type(c_funptr), value :: fill
-      type(c_ptr), value :: user
-      type(swt_tensor_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_tensor_from_entries_c64
-    end function
-
-    ! Compresses an operator between two grids from its entries, in single precision. The arguments
-    ! are those of `swt_tensor_from_entries_c64`.
-    function swt_tensor_from_entries_c32(row_extents, row_extents_len, col_extents, &
-        col_extents_len, fill, user, options, plan) bind(c)
-      import
-      integer(c_size_t), intent(in) :: row_extents(*)
-      integer(c_size_t), value :: row_extents_len
-      integer(c_size_t), intent(in) :: col_extents(*)
-      integer(c_size_t), value :: col_extents_len
-      type(c_funptr), value :: fill
-      type(c_ptr), value :: user
-      type(swt_tensor_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_tensor_from_entries_c32
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_traveltime_options_init(options, size) bind(c)
-      import
-      type(swt_traveltime_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_traveltime_options_init
-    end function
-
-    ! Computes the first arrival from a point source at every point of a medium. This call allocates.
-    ! Amplitudes and directions need a smooth medium, and are 0 where they have not converged.
-    !
-    ! - `source` (in): the source's index from 0 along each of the 2 or 3 axes, which may be a
-    ! fraction.
-    ! - `times` (out): the traveltime at each point, in the speed's unit of time.
-    ! - `amplitudes` (out): Babich's amplitude at each point, which is 1 at the source; left out if
-    ! its length is 0.
-    ! - `directions` (out): the unit vector with which each ray left the source, as a table of all
-    ! points for each axis in turn; left out if its length is 0.
-    function swt_traveltime_f64(options, source, source_len, times, times_len, amplitudes, &
-        amplitudes_len, directions, directions_len) bind(c)
-      import
-      type(swt_traveltime_options), intent(in) :: options
-      real(c_double), intent(in) :: source(*)
-      integer(c_size_t), value :: source_len
-      real(c_double), intent(inout) :: times(*)
-      integer(c_size_t), value :: times_len
-      real(c_double), intent(inout) :: amplitudes(*)
-      integer(c_size_t), value :: amplitudes_len
-      real(c_double), intent(inout) :: directions(*)
-      integer(c_size_t), value :: directions_len
-      integer(c_int) :: swt_traveltime_f64
-    end function
-
-    ! Computes first arrivals, and tells which scheme gave them.
-    !
-    ! - `source`, `times`, `amplitudes`, `directions`: as for `swt_traveltime_f64`.
-    ! - `report` (out): how many points each scheme served; may be null.
-    ! - `size`: `sizeof *report`.
-    function swt_traveltime_with_report_f64(options, source, source_len, times, times_len, &
-        amplitudes, amplitudes_len, directions, directions_len, report, size) bind(c)
-      import
-      type(swt_traveltime_options), intent(in) :: options
-      real(c_double), intent(in) :: source(*)
-      integer(c_size_t), value :: source_len
-      real(c_double), intent(inout) :: times(*)
-      integer(c_size_t), value :: times_len
-      real(c_double), intent(inout) :: amplitudes(*)
-      integer(c_size_t), value :: amplitudes_len
-      real(c_double), intent(inout) :: directions(*)
-      integer(c_size_t), value :: directions_len
-      type(swt_traveltime_report), intent(inout) :: report
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_traveltime_with_report_f64
-    end function
-
-    ! Returns the version of the linked library, as "major.minor.patch". The text is static.
-    function swt_version() bind(c)
-      import
-      type(c_ptr) :: swt_version
-    end function
-
-    ! Computes one time step of a medium into a new `plan`. Free it with `swt_wave_destroy`. After
-    ! `SWT_ERROR_PAST_CAUSTIC`, `swt_wave_limits` tells what step would do.
-    function swt_wave_create(options, plan) bind(c)
-      import
-      type(swt_wave_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_wave_create
-    end function
-
-    ! Frees a wave propagator's plan. Does nothing for null.
-    function swt_wave_destroy(plan) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_int) :: swt_wave_destroy
-    end function
-
-    ! Writes a wave propagator's plan to the file at `path`, which appears whole or not at all: after
-    ! a failure an older file is as it was.
-    function swt_wave_save(plan, path) bind(c)
-      import
-      type(c_ptr), value :: plan
-      character(kind=c_char), intent(in) :: path(*)
-      integer(c_int) :: swt_wave_save
-    end function
-
-    ! Reads and validates a wave propagator's plan that `swt_wave_save` wrote.
-    !
-    ! - `path` (in): the name of the file.
-    ! - `options` (in): the threads and the instruction set, or null for the defaults.
-    ! - `plan` (out): the new plan; free it with `swt_wave_destroy`.
-    function swt_wave_load(path, options, plan) bind(c)
-      import
-      character(kind=c_char), intent(in) :: path(*)
-      type(swt_open_options), intent(in) :: options
-      type(c_ptr), intent(inout) :: plan
-      integer(c_int) :: swt_wave_load
-    end function
-
-    ! Fills `summary` with the plan's step, band and sizes. Pass `sizeof *summary` as `size`.
-    function swt_wave_summary(plan, summary, size) bind(c)
-      import
-      type(c_ptr), value :: plan
-      type(swt_wave_info), intent(inout) :: summary
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_wave_summary
-    end function
-
-    ! Gives the `bytes` of scratch for any number of steps, of real or complex data.
-    function swt_wave_scratch_bytes(plan, bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), intent(inout) :: bytes
-      integer(c_int) :: swt_wave_scratch_bytes
-    end function
-
-    ! Advances a wave in time, and records it in frames.
-    !
-    ! `SWT_ERROR_BEYOND_BAND` means that the data reach past the band, at the start or once the medium
-    ! has refracted them. The frames before that have been written, and `swt_wave_data_band_f64` tells
-    ! what band would do.
-    !
-    ! - `frames`: the number of frames.
-    ! - `steps`: the time steps before each frame, at least 1.
-    ! - `u0` (in): the initial u, n * n values.
-    ! - `u1` (in): the initial u_t, n * n values; or a length of 0 for a wave at rest.
-    ! - `u` (out): u in each frame, frames * n * n values.
-    ! - `ut` (out): u_t in each frame, frames * n * n values; not computed if its length is 0.
-    ! - `scratch`: the bytes that `swt_wave_scratch_bytes` gives.
-    function swt_wave_advance_f64(plan, frames, steps, u0, u0_len, u1, u1_len, u, u_len, ut, &
-        ut_len, scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: frames
-      integer(c_size_t), value :: steps
-      real(c_double), intent(in) :: u0(*)
-      integer(c_size_t), value :: u0_len
-      real(c_double), intent(in) :: u1(*)
-      integer(c_size_t), value :: u1_len
-      real(c_double), intent(inout) :: u(*)
-      integer(c_size_t), value :: u_len
-      real(c_double), intent(inout) :: ut(*)
-      integer(c_size_t), value :: ut_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_wave_advance_f64
-    end function
-
-    ! Advances a complex wave in time, which takes twice as long as a real one. The arguments are
-    ! those of `swt_wave_advance_f64`.
-    function swt_wave_advance_c64(plan, frames, steps, u0, u0_len, u1, u1_len, u, u_len, ut, &
-        ut_len, scratch, scratch_bytes) bind(c)
-      import
-      type(c_ptr), value :: plan
-      integer(c_size_t), value :: frames
-      integer(c_size_t), value :: steps
-      complex(c_double_complex), intent(in) :: u0(*)
-      integer(c_size_t), value :: u0_len
-      complex(c_double_complex), intent(in) :: u1(*)
-      integer(c_size_t), value :: u1_len
-      complex(c_double_complex), intent(inout) :: u(*)
-      integer(c_size_t), value :: u_len
-      complex(c_double_complex), intent(inout) :: ut(*)
-      integer(c_size_t), value :: ut_len
-      integer(c_int8_t), intent(inout), target :: scratch(*)
-      integer(c_size_t), value :: scratch_bytes
-      integer(c_int) :: swt_wave_advance_c64
-    end function
-
-    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
-    function swt_wave_options_init(options, size) bind(c)
-      import
-      type(swt_wave_options), intent(inout) :: options
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_wave_options_init
-    end function
-
-    ! Fills `limits` with the time steps that the options' medium allows, by tracing rays. The option
-    ! `step` is ignored. Pass `sizeof *limits` as `size`.
-    function swt_wave_limits(options, limits, size) bind(c)
-      import
-      type(swt_wave_options), intent(in) :: options
-      type(swt_wave_steps), intent(inout) :: limits
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_wave_limits
-    end function
-
-    ! Finds the bands that initial data need. The options `band` and `step` are ignored.
-    !
-    ! - `u0` (in): the initial u, n * n values.
-    ! - `u1` (in): the initial u_t, n * n values; or a length of 0 for a wave at rest.
-    ! - `bands` (out): the bands for one step and for many.
-    ! - `size`: `sizeof *bands`.
-    function swt_wave_data_band_f64(options, u0, u0_len, u1, u1_len, bands, size) bind(c)
-      import
-      type(swt_wave_options), intent(in) :: options
-      real(c_double), intent(in) :: u0(*)
-      integer(c_size_t), value :: u0_len
-      real(c_double), intent(in) :: u1(*)
-      integer(c_size_t), value :: u1_len
-      type(swt_wave_bands), intent(inout) :: bands
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_wave_data_band_f64
-    end function
-
-    ! Finds the bands that complex initial data need. The arguments are those of
-    ! `swt_wave_data_band_f64`.
-    function swt_wave_data_band_c64(options, u0, u0_len, u1, u1_len, bands, size) bind(c)
-      import
-      type(swt_wave_options), intent(in) :: options
-      complex(c_double_complex), intent(in) :: u0(*)
-      integer(c_size_t), value :: u0_len
-      complex(c_double_complex), intent(in) :: u1(*)
-      integer(c_size_t), value :: u1_len
-      type(swt_wave_bands), intent(inout) :: bands
-      integer(c_size_t), value :: size
-      integer(c_int) :: swt_wave_data_band_c64
     end function
   end interface
 
@@ -6790,711 +1487,6 @@ module swallowtail
   end interface
   private :: butterfly_options_init_1
 
-  interface swt_fft_options_init
-    procedure swt_fft_options_init, fft_options_init_1
-  end interface
-  private :: fft_options_init_1
-
-  interface swt_fft_plan_bytes
-    procedure swt_fft_plan_bytes, fft_plan_bytes_1
-  end interface
-  private :: fft_plan_bytes_1
-
-  interface swt_fft_lengths
-    procedure swt_fft_lengths, fft_lengths_1
-  end interface
-  private :: fft_lengths_1
-
-  interface swt_fft_scratch_bytes
-    procedure swt_fft_scratch_bytes, fft_scratch_bytes_1
-  end interface
-  private :: fft_scratch_bytes_1
-
-  interface swt_fft_transform
-    procedure fft_transform_c64_1, fft_transform_c64_2, fft_transform_c32_1, fft_transform_c32_2
-  end interface
-  private :: fft_transform_c64_1, fft_transform_c64_2, fft_transform_c32_1, fft_transform_c32_2
-
-  interface swt_fft_forward
-    procedure fft_forward_f64_1, fft_forward_f64_2, fft_forward_f32_1, fft_forward_f32_2
-  end interface
-  private :: fft_forward_f64_1, fft_forward_f64_2, fft_forward_f32_1, fft_forward_f32_2
-
-  interface swt_fft_backward
-    procedure fft_backward_f64_1, fft_backward_f64_2, fft_backward_f32_1, fft_backward_f32_2
-  end interface
-  private :: fft_backward_f64_1, fft_backward_f64_2, fft_backward_f32_1, fft_backward_f32_2
-
-  interface swt_fftn_options_init
-    procedure swt_fftn_options_init, fftn_options_init_1
-  end interface
-  private :: fftn_options_init_1
-
-  interface swt_fftn_plan_bytes
-    procedure swt_fftn_plan_bytes, fftn_plan_bytes_1
-  end interface
-  private :: fftn_plan_bytes_1
-
-  interface swt_fftn_lengths
-    procedure swt_fftn_lengths, fftn_lengths_1
-  end interface
-  private :: fftn_lengths_1
-
-  interface swt_fftn_scratch_bytes
-    procedure swt_fftn_scratch_bytes, fftn_scratch_bytes_1
-  end interface
-  private :: fftn_scratch_bytes_1
-
-  interface swt_fftn_transform
-    procedure fftn_transform_c64_1, fftn_transform_c64_2, fftn_transform_c64_3, &
-        fftn_transform_c64_4, fftn_transform_c32_1, fftn_transform_c32_2, fftn_transform_c32_3, &
-        fftn_transform_c32_4
-  end interface
-  private :: fftn_transform_c64_1, fftn_transform_c64_2, fftn_transform_c64_3, &
-      fftn_transform_c64_4, fftn_transform_c32_1, fftn_transform_c32_2, fftn_transform_c32_3, &
-      fftn_transform_c32_4
-
-  interface swt_fftn_forward
-    procedure fftn_forward_f64_1, fftn_forward_f64_2, fftn_forward_f64_3, fftn_forward_f64_4, &
-        fftn_forward_f32_1, fftn_forward_f32_2, fftn_forward_f32_3, fftn_forward_f32_4
-  end interface
-  private :: fftn_forward_f64_1, fftn_forward_f64_2, fftn_forward_f64_3, fftn_forward_f64_4, &
-      fftn_forward_f32_1, fftn_forward_f32_2, fftn_forward_f32_3, fftn_forward_f32_4
-
-  interface swt_fftn_backward
-    procedure fftn_backward_f64_1, fftn_backward_f64_2, fftn_backward_f64_3, fftn_backward_f64_4, &
-        fftn_backward_f32_1, fftn_backward_f32_2, fftn_backward_f32_3, fftn_backward_f32_4
-  end interface
-  private :: fftn_backward_f64_1, fftn_backward_f64_2, fftn_backward_f64_3, fftn_backward_f64_4, &
-      fftn_backward_f32_1, fftn_backward_f32_2, fftn_backward_f32_3, fftn_backward_f32_4
-
-  interface swt_fft_fixed
-    procedure fft_fixed_c64_1, fft_fixed_c32_1, fft_fixed_f64_1, fft_fixed_f32_1
-  end interface
-  private :: fft_fixed_c64_1, fft_fixed_c32_1, fft_fixed_f64_1, fft_fixed_f32_1
-
-  interface swt_fio_options_init
-    procedure swt_fio_options_init, fio_options_init_1
-  end interface
-  private :: fio_options_init_1
-
-  interface swt_fio_plan_bytes
-    procedure swt_fio_plan_bytes, fio_plan_bytes_1
-  end interface
-  private :: fio_plan_bytes_1
-
-  interface swt_fio_shape
-    procedure swt_fio_shape, fio_shape_1
-  end interface
-  private :: fio_shape_1
-
-  interface swt_fio_scratch_bytes
-    procedure swt_fio_scratch_bytes, fio_scratch_bytes_1
-  end interface
-  private :: fio_scratch_bytes_1
-
-  interface swt_fio_summary
-    procedure swt_fio_summary, fio_summary_1
-  end interface
-  private :: fio_summary_1
-
-  interface swt_fio_apply
-    procedure fio_apply_c64_1, fio_apply_c64_2, fio_apply_c32_1, fio_apply_c32_2
-  end interface
-  private :: fio_apply_c64_1, fio_apply_c64_2, fio_apply_c32_1, fio_apply_c32_2
-
-  interface swt_fio_apply_adjoint
-    procedure fio_apply_adjoint_c64_1, fio_apply_adjoint_c64_2, fio_apply_adjoint_c32_1, &
-        fio_apply_adjoint_c32_2
-  end interface
-  private :: fio_apply_adjoint_c64_1, fio_apply_adjoint_c64_2, fio_apply_adjoint_c32_1, &
-      fio_apply_adjoint_c32_2
-
-  interface swt_fio_measure_error
-    procedure fio_measure_error_c64_1, fio_measure_error_c64_2, fio_measure_error_c64_3, &
-        fio_measure_error_c64_4, fio_measure_error_c32_1, fio_measure_error_c32_2, &
-        fio_measure_error_c32_3, fio_measure_error_c32_4
-  end interface
-  private :: fio_measure_error_c64_1, fio_measure_error_c64_2, fio_measure_error_c64_3, &
-      fio_measure_error_c64_4, fio_measure_error_c32_1, fio_measure_error_c32_2, &
-      fio_measure_error_c32_3, fio_measure_error_c32_4
-
-  interface swt_geodetic_options_init
-    procedure swt_geodetic_options_init, geodetic_options_init_1
-  end interface
-  private :: geodetic_options_init_1
-
-  interface swt_geodetic_lengths
-    procedure swt_geodetic_lengths, geodetic_lengths_1
-  end interface
-  private :: geodetic_lengths_1
-
-  interface swt_geodetic_scratch_bytes
-    procedure swt_geodetic_scratch_bytes, geodetic_scratch_bytes_1
-  end interface
-  private :: geodetic_scratch_bytes_1
-
-  interface swt_geodetic_synthesis
-    procedure geodetic_synthesis_f64_1
-  end interface
-  private :: geodetic_synthesis_f64_1
-
-  interface swt_green_save
-    procedure swt_green_save, green_save_1
-  end interface
-  private :: green_save_1
-
-  interface swt_green_load
-    procedure swt_green_load, green_load_1, green_load_2
-  end interface
-  private :: green_load_1, green_load_2
-
-  interface swt_green_summary
-    procedure swt_green_summary, green_summary_1
-  end interface
-  private :: green_summary_1
-
-  interface swt_green_planes
-    procedure swt_green_planes, green_planes_1
-  end interface
-  private :: green_planes_1
-
-  interface swt_green_field_len
-    procedure swt_green_field_len, green_field_len_1
-  end interface
-  private :: green_field_len_1
-
-  interface swt_green_fields
-    procedure green_fields_c64_1
-  end interface
-  private :: green_fields_c64_1
-
-  interface swt_green_options_init
-    procedure swt_green_options_init, green_options_init_1
-  end interface
-  private :: green_options_init_1
-
-  interface swt_green_field_options_init
-    procedure swt_green_field_options_init, green_field_options_init_1
-  end interface
-  private :: green_field_options_init_1
-
-  interface swt_helmholtz_estimate
-    procedure swt_helmholtz_estimate, helmholtz_estimate_1
-  end interface
-  private :: helmholtz_estimate_1
-
-  interface swt_helmholtz_summary
-    procedure swt_helmholtz_summary, helmholtz_summary_1
-  end interface
-  private :: helmholtz_summary_1
-
-  interface swt_helmholtz_lengths
-    procedure swt_helmholtz_lengths, helmholtz_lengths_1
-  end interface
-  private :: helmholtz_lengths_1
-
-  interface swt_helmholtz_scratch_bytes
-    procedure swt_helmholtz_scratch_bytes, helmholtz_scratch_bytes_1
-  end interface
-  private :: helmholtz_scratch_bytes_1
-
-  interface swt_helmholtz_solve
-    procedure helmholtz_solve_c64_1, helmholtz_solve_c64_2
-  end interface
-  private :: helmholtz_solve_c64_1, helmholtz_solve_c64_2
-
-  interface swt_helmholtz_scatter
-    procedure helmholtz_scatter_c64_1, helmholtz_scatter_c64_2
-  end interface
-  private :: helmholtz_scatter_c64_1, helmholtz_scatter_c64_2
-
-  interface swt_helmholtz_options_init
-    procedure swt_helmholtz_options_init, helmholtz_options_init_1
-  end interface
-  private :: helmholtz_options_init_1
-
-  interface swt_id_options_init
-    procedure swt_id_options_init, id_options_init_1
-  end interface
-  private :: id_options_init_1
-
-  interface swt_id_sizes
-    procedure swt_id_sizes, id_sizes_1
-  end interface
-  private :: id_sizes_1
-
-  interface swt_id_of_matrix
-    procedure id_of_matrix_f64_1, id_of_matrix_f32_1, id_of_matrix_c64_1, id_of_matrix_c32_1
-  end interface
-  private :: id_of_matrix_f64_1, id_of_matrix_f32_1, id_of_matrix_c64_1, id_of_matrix_c32_1
-
-  interface swt_id_of_entries
-    procedure id_of_entries_f64_1, id_of_entries_f64_2, id_of_entries_f32_1, id_of_entries_f32_2, &
-        id_of_entries_c64_1, id_of_entries_c64_2, id_of_entries_c32_1, id_of_entries_c32_2
-  end interface
-  private :: id_of_entries_f64_1, id_of_entries_f64_2, id_of_entries_f32_1, id_of_entries_f32_2, &
-      id_of_entries_c64_1, id_of_entries_c64_2, id_of_entries_c32_1, id_of_entries_c32_2
-
-  interface swt_legendre_options_init
-    procedure swt_legendre_options_init, legendre_options_init_1
-  end interface
-  private :: legendre_options_init_1
-
-  interface swt_legendre_plan_bytes
-    procedure swt_legendre_plan_bytes, legendre_plan_bytes_1
-  end interface
-  private :: legendre_plan_bytes_1
-
-  interface swt_legendre_degrees
-    procedure swt_legendre_degrees, legendre_degrees_1
-  end interface
-  private :: legendre_degrees_1
-
-  interface swt_legendre_lengths
-    procedure swt_legendre_lengths, legendre_lengths_1
-  end interface
-  private :: legendre_lengths_1
-
-  interface swt_legendre_stored_bytes
-    procedure swt_legendre_stored_bytes, legendre_stored_bytes_1
-  end interface
-  private :: legendre_stored_bytes_1
-
-  interface swt_legendre_scratch_bytes
-    procedure swt_legendre_scratch_bytes, legendre_scratch_bytes_1
-  end interface
-  private :: legendre_scratch_bytes_1
-
-  interface swt_legendre_synthesis
-    procedure legendre_synthesis_f64_1, legendre_synthesis_f64_2, legendre_synthesis_f32_1, &
-        legendre_synthesis_f32_2
-  end interface
-  private :: legendre_synthesis_f64_1, legendre_synthesis_f64_2, legendre_synthesis_f32_1, &
-      legendre_synthesis_f32_2
-
-  interface swt_legendre_analysis
-    procedure legendre_analysis_f64_1, legendre_analysis_f64_2, legendre_analysis_f32_1, &
-        legendre_analysis_f32_2
-  end interface
-  private :: legendre_analysis_f64_1, legendre_analysis_f64_2, legendre_analysis_f32_1, &
-      legendre_analysis_f32_2
-
-  interface swt_model_at_year
-    procedure model_at_year_f64_1, model_at_year_f32_1
-  end interface
-  private :: model_at_year_f64_1, model_at_year_f32_1
-
-  interface swt_magnetic_field
-    procedure magnetic_field_f64_1, magnetic_field_f64_2, magnetic_field_f32_1, &
-        magnetic_field_f32_2
-  end interface
-  private :: magnetic_field_f64_1, magnetic_field_f64_2, magnetic_field_f32_1, &
-      magnetic_field_f32_2
-
-  interface swt_mpi_sht_counts
-    procedure swt_mpi_sht_counts, mpi_sht_counts_1
-  end interface
-  private :: mpi_sht_counts_1
-
-  interface swt_mpi_sht_orders
-    procedure swt_mpi_sht_orders, mpi_sht_orders_1
-  end interface
-  private :: mpi_sht_orders_1
-
-  interface swt_mpi_sht_ring_numbers
-    procedure swt_mpi_sht_ring_numbers, mpi_sht_ring_numbers_1
-  end interface
-  private :: mpi_sht_ring_numbers_1
-
-  interface swt_mpi_sht_rings
-    procedure swt_mpi_sht_rings, mpi_sht_rings_1
-  end interface
-  private :: mpi_sht_rings_1
-
-  interface swt_mpi_sht_lengths
-    procedure swt_mpi_sht_lengths, mpi_sht_lengths_1
-  end interface
-  private :: mpi_sht_lengths_1
-
-  interface swt_mpi_sht_check_shapes
-    procedure swt_mpi_sht_check_shapes, mpi_sht_check_shapes_1
-  end interface
-  private :: mpi_sht_check_shapes_1
-
-  interface swt_mpi_sht_scratch_bytes
-    procedure swt_mpi_sht_scratch_bytes, mpi_sht_scratch_bytes_1
-  end interface
-  private :: mpi_sht_scratch_bytes_1
-
-  interface swt_mpi_sht_stored_bytes
-    procedure swt_mpi_sht_stored_bytes, mpi_sht_stored_bytes_1
-  end interface
-  private :: mpi_sht_stored_bytes_1
-
-  interface swt_mpi_sht_synthesis
-    procedure mpi_sht_synthesis_f64_rr11, mpi_sht_synthesis_f64_rr12, mpi_sht_synthesis_f64_rr13, &
-        mpi_sht_synthesis_f64_rr14, mpi_sht_synthesis_f64_rr21, mpi_sht_synthesis_f64_rr22, &
-        mpi_sht_synthesis_f64_rr23, mpi_sht_synthesis_f64_rr24, mpi_sht_synthesis_f64_rr31, &
-        mpi_sht_synthesis_f64_rr32, mpi_sht_synthesis_f64_rr33, mpi_sht_synthesis_f64_rr34, &
-        mpi_sht_synthesis_f64_rr41, mpi_sht_synthesis_f64_rr42, mpi_sht_synthesis_f64_rr43, &
-        mpi_sht_synthesis_f64_rr44, mpi_sht_synthesis_f64_cr11, mpi_sht_synthesis_f64_cr12, &
-        mpi_sht_synthesis_f64_cr13, mpi_sht_synthesis_f64_cr14, mpi_sht_synthesis_f64_cr21, &
-        mpi_sht_synthesis_f64_cr22, mpi_sht_synthesis_f64_cr23, mpi_sht_synthesis_f64_cr24, &
-        mpi_sht_synthesis_f64_cr31, mpi_sht_synthesis_f64_cr32, mpi_sht_synthesis_f64_cr33, &
-        mpi_sht_synthesis_f64_cr34, mpi_sht_synthesis_f32_rr11, mpi_sht_synthesis_f32_rr12, &
-        mpi_sht_synthesis_f32_rr13, mpi_sht_synthesis_f32_rr14, mpi_sht_synthesis_f32_rr21, &
-        mpi_sht_synthesis_f32_rr22, mpi_sht_synthesis_f32_rr23, mpi_sht_synthesis_f32_rr24, &
-        mpi_sht_synthesis_f32_rr31, mpi_sht_synthesis_f32_rr32, mpi_sht_synthesis_f32_rr33, &
-        mpi_sht_synthesis_f32_rr34, mpi_sht_synthesis_f32_rr41, mpi_sht_synthesis_f32_rr42, &
-        mpi_sht_synthesis_f32_rr43, mpi_sht_synthesis_f32_rr44, mpi_sht_synthesis_f32_cr11, &
-        mpi_sht_synthesis_f32_cr12, mpi_sht_synthesis_f32_cr13, mpi_sht_synthesis_f32_cr14, &
-        mpi_sht_synthesis_f32_cr21, mpi_sht_synthesis_f32_cr22, mpi_sht_synthesis_f32_cr23, &
-        mpi_sht_synthesis_f32_cr24, mpi_sht_synthesis_f32_cr31, mpi_sht_synthesis_f32_cr32, &
-        mpi_sht_synthesis_f32_cr33, mpi_sht_synthesis_f32_cr34
-  end interface
-  private :: mpi_sht_synthesis_f64_rr11, mpi_sht_synthesis_f64_rr12, mpi_sht_synthesis_f64_rr13, &
-      mpi_sht_synthesis_f64_rr14, mpi_sht_synthesis_f64_rr21, mpi_sht_synthesis_f64_rr22, &
-      mpi_sht_synthesis_f64_rr23, mpi_sht_synthesis_f64_rr24, mpi_sht_synthesis_f64_rr31, &
-      mpi_sht_synthesis_f64_rr32, mpi_sht_synthesis_f64_rr33, mpi_sht_synthesis_f64_rr34, &
-      mpi_sht_synthesis_f64_rr41, mpi_sht_synthesis_f64_rr42, mpi_sht_synthesis_f64_rr43, &
-      mpi_sht_synthesis_f64_rr44, mpi_sht_synthesis_f64_cr11, mpi_sht_synthesis_f64_cr12, &
-      mpi_sht_synthesis_f64_cr13, mpi_sht_synthesis_f64_cr14, mpi_sht_synthesis_f64_cr21, &
-      mpi_sht_synthesis_f64_cr22, mpi_sht_synthesis_f64_cr23, mpi_sht_synthesis_f64_cr24, &
-      mpi_sht_synthesis_f64_cr31, mpi_sht_synthesis_f64_cr32, mpi_sht_synthesis_f64_cr33, &
-      mpi_sht_synthesis_f64_cr34, mpi_sht_synthesis_f32_rr11, mpi_sht_synthesis_f32_rr12, &
-      mpi_sht_synthesis_f32_rr13, mpi_sht_synthesis_f32_rr14, mpi_sht_synthesis_f32_rr21, &
-      mpi_sht_synthesis_f32_rr22, mpi_sht_synthesis_f32_rr23, mpi_sht_synthesis_f32_rr24, &
-      mpi_sht_synthesis_f32_rr31, mpi_sht_synthesis_f32_rr32, mpi_sht_synthesis_f32_rr33, &
-      mpi_sht_synthesis_f32_rr34, mpi_sht_synthesis_f32_rr41, mpi_sht_synthesis_f32_rr42, &
-      mpi_sht_synthesis_f32_rr43, mpi_sht_synthesis_f32_rr44, mpi_sht_synthesis_f32_cr11, &
-      mpi_sht_synthesis_f32_cr12, mpi_sht_synthesis_f32_cr13, mpi_sht_synthesis_f32_cr14, &
-      mpi_sht_synthesis_f32_cr21, mpi_sht_synthesis_f32_cr22, mpi_sht_synthesis_f32_cr23, &
-      mpi_sht_synthesis_f32_cr24, mpi_sht_synthesis_f32_cr31, mpi_sht_synthesis_f32_cr32, &
-      mpi_sht_synthesis_f32_cr33, mpi_sht_synthesis_f32_cr34, mpi_sht_synthesis_f64_rr, &
-      mpi_sht_synthesis_f64_cr, mpi_sht_synthesis_f32_rr, mpi_sht_synthesis_f32_cr
-
-  interface swt_mpi_sht_analysis
-    procedure mpi_sht_analysis_f64_rr11, mpi_sht_analysis_f64_rr12, mpi_sht_analysis_f64_rr13, &
-        mpi_sht_analysis_f64_rr14, mpi_sht_analysis_f64_rr21, mpi_sht_analysis_f64_rr22, &
-        mpi_sht_analysis_f64_rr23, mpi_sht_analysis_f64_rr24, mpi_sht_analysis_f64_rr31, &
-        mpi_sht_analysis_f64_rr32, mpi_sht_analysis_f64_rr33, mpi_sht_analysis_f64_rr34, &
-        mpi_sht_analysis_f64_rr41, mpi_sht_analysis_f64_rr42, mpi_sht_analysis_f64_rr43, &
-        mpi_sht_analysis_f64_rr44, mpi_sht_analysis_f64_rc11, mpi_sht_analysis_f64_rc12, &
-        mpi_sht_analysis_f64_rc13, mpi_sht_analysis_f64_rc21, mpi_sht_analysis_f64_rc22, &
-        mpi_sht_analysis_f64_rc23, mpi_sht_analysis_f64_rc31, mpi_sht_analysis_f64_rc32, &
-        mpi_sht_analysis_f64_rc33, mpi_sht_analysis_f64_rc41, mpi_sht_analysis_f64_rc42, &
-        mpi_sht_analysis_f64_rc43, mpi_sht_analysis_f32_rr11, mpi_sht_analysis_f32_rr12, &
-        mpi_sht_analysis_f32_rr13, mpi_sht_analysis_f32_rr14, mpi_sht_analysis_f32_rr21, &
-        mpi_sht_analysis_f32_rr22, mpi_sht_analysis_f32_rr23, mpi_sht_analysis_f32_rr24, &
-        mpi_sht_analysis_f32_rr31, mpi_sht_analysis_f32_rr32, mpi_sht_analysis_f32_rr33, &
-        mpi_sht_analysis_f32_rr34, mpi_sht_analysis_f32_rr41, mpi_sht_analysis_f32_rr42, &
-        mpi_sht_analysis_f32_rr43, mpi_sht_analysis_f32_rr44, mpi_sht_analysis_f32_rc11, &
-        mpi_sht_analysis_f32_rc12, mpi_sht_analysis_f32_rc13, mpi_sht_analysis_f32_rc21, &
-        mpi_sht_analysis_f32_rc22, mpi_sht_analysis_f32_rc23, mpi_sht_analysis_f32_rc31, &
-        mpi_sht_analysis_f32_rc32, mpi_sht_analysis_f32_rc33, mpi_sht_analysis_f32_rc41, &
-        mpi_sht_analysis_f32_rc42, mpi_sht_analysis_f32_rc43
-  end interface
-  private :: mpi_sht_analysis_f64_rr11, mpi_sht_analysis_f64_rr12, mpi_sht_analysis_f64_rr13, &
-      mpi_sht_analysis_f64_rr14, mpi_sht_analysis_f64_rr21, mpi_sht_analysis_f64_rr22, &
-      mpi_sht_analysis_f64_rr23, mpi_sht_analysis_f64_rr24, mpi_sht_analysis_f64_rr31, &
-      mpi_sht_analysis_f64_rr32, mpi_sht_analysis_f64_rr33, mpi_sht_analysis_f64_rr34, &
-      mpi_sht_analysis_f64_rr41, mpi_sht_analysis_f64_rr42, mpi_sht_analysis_f64_rr43, &
-      mpi_sht_analysis_f64_rr44, mpi_sht_analysis_f64_rc11, mpi_sht_analysis_f64_rc12, &
-      mpi_sht_analysis_f64_rc13, mpi_sht_analysis_f64_rc21, mpi_sht_analysis_f64_rc22, &
-      mpi_sht_analysis_f64_rc23, mpi_sht_analysis_f64_rc31, mpi_sht_analysis_f64_rc32, &
-      mpi_sht_analysis_f64_rc33, mpi_sht_analysis_f64_rc41, mpi_sht_analysis_f64_rc42, &
-      mpi_sht_analysis_f64_rc43, mpi_sht_analysis_f32_rr11, mpi_sht_analysis_f32_rr12, &
-      mpi_sht_analysis_f32_rr13, mpi_sht_analysis_f32_rr14, mpi_sht_analysis_f32_rr21, &
-      mpi_sht_analysis_f32_rr22, mpi_sht_analysis_f32_rr23, mpi_sht_analysis_f32_rr24, &
-      mpi_sht_analysis_f32_rr31, mpi_sht_analysis_f32_rr32, mpi_sht_analysis_f32_rr33, &
-      mpi_sht_analysis_f32_rr34, mpi_sht_analysis_f32_rr41, mpi_sht_analysis_f32_rr42, &
-      mpi_sht_analysis_f32_rr43, mpi_sht_analysis_f32_rr44, mpi_sht_analysis_f32_rc11, &
-      mpi_sht_analysis_f32_rc12, mpi_sht_analysis_f32_rc13, mpi_sht_analysis_f32_rc21, &
-      mpi_sht_analysis_f32_rc22, mpi_sht_analysis_f32_rc23, mpi_sht_analysis_f32_rc31, &
-      mpi_sht_analysis_f32_rc32, mpi_sht_analysis_f32_rc33, mpi_sht_analysis_f32_rc41, &
-      mpi_sht_analysis_f32_rc42, mpi_sht_analysis_f32_rc43, mpi_sht_analysis_f64_rr, &
-      mpi_sht_analysis_f64_rc, mpi_sht_analysis_f32_rr, mpi_sht_analysis_f32_rc
-
-  interface swt_mpi_sht_adjoint_synthesis
-    procedure mpi_sht_adjoint_synthesis_f64_rr11, mpi_sht_adjoint_synthesis_f64_rr12, &
-        mpi_sht_adjoint_synthesis_f64_rr13, mpi_sht_adjoint_synthesis_f64_rr14, &
-        mpi_sht_adjoint_synthesis_f64_rr21, mpi_sht_adjoint_synthesis_f64_rr22, &
-        mpi_sht_adjoint_synthesis_f64_rr23, mpi_sht_adjoint_synthesis_f64_rr24, &
-        mpi_sht_adjoint_synthesis_f64_rr31, mpi_sht_adjoint_synthesis_f64_rr32, &
-        mpi_sht_adjoint_synthesis_f64_rr33, mpi_sht_adjoint_synthesis_f64_rr34, &
-        mpi_sht_adjoint_synthesis_f64_rr41, mpi_sht_adjoint_synthesis_f64_rr42, &
-        mpi_sht_adjoint_synthesis_f64_rr43, mpi_sht_adjoint_synthesis_f64_rr44, &
-        mpi_sht_adjoint_synthesis_f64_rc11, mpi_sht_adjoint_synthesis_f64_rc12, &
-        mpi_sht_adjoint_synthesis_f64_rc13, mpi_sht_adjoint_synthesis_f64_rc21, &
-        mpi_sht_adjoint_synthesis_f64_rc22, mpi_sht_adjoint_synthesis_f64_rc23, &
-        mpi_sht_adjoint_synthesis_f64_rc31, mpi_sht_adjoint_synthesis_f64_rc32, &
-        mpi_sht_adjoint_synthesis_f64_rc33, mpi_sht_adjoint_synthesis_f64_rc41, &
-        mpi_sht_adjoint_synthesis_f64_rc42, mpi_sht_adjoint_synthesis_f64_rc43, &
-        mpi_sht_adjoint_synthesis_f32_rr11, mpi_sht_adjoint_synthesis_f32_rr12, &
-        mpi_sht_adjoint_synthesis_f32_rr13, mpi_sht_adjoint_synthesis_f32_rr14, &
-        mpi_sht_adjoint_synthesis_f32_rr21, mpi_sht_adjoint_synthesis_f32_rr22, &
-        mpi_sht_adjoint_synthesis_f32_rr23, mpi_sht_adjoint_synthesis_f32_rr24, &
-        mpi_sht_adjoint_synthesis_f32_rr31, mpi_sht_adjoint_synthesis_f32_rr32, &
-        mpi_sht_adjoint_synthesis_f32_rr33, mpi_sht_adjoint_synthesis_f32_rr34, &
-        mpi_sht_adjoint_synthesis_f32_rr41, mpi_sht_adjoint_synthesis_f32_rr42, &
-        mpi_sht_adjoint_synthesis_f32_rr43, mpi_sht_adjoint_synthesis_f32_rr44, &
-        mpi_sht_adjoint_synthesis_f32_rc11, mpi_sht_adjoint_synthesis_f32_rc12, &
-        mpi_sht_adjoint_synthesis_f32_rc13, mpi_sht_adjoint_synthesis_f32_rc21, &
-        mpi_sht_adjoint_synthesis_f32_rc22, mpi_sht_adjoint_synthesis_f32_rc23, &
-        mpi_sht_adjoint_synthesis_f32_rc31, mpi_sht_adjoint_synthesis_f32_rc32, &
-        mpi_sht_adjoint_synthesis_f32_rc33, mpi_sht_adjoint_synthesis_f32_rc41, &
-        mpi_sht_adjoint_synthesis_f32_rc42, mpi_sht_adjoint_synthesis_f32_rc43
-  end interface
-  private :: mpi_sht_adjoint_synthesis_f64_rr11, mpi_sht_adjoint_synthesis_f64_rr12, &
-      mpi_sht_adjoint_synthesis_f64_rr13, mpi_sht_adjoint_synthesis_f64_rr14, &
-      mpi_sht_adjoint_synthesis_f64_rr21, mpi_sht_adjoint_synthesis_f64_rr22, &
-      mpi_sht_adjoint_synthesis_f64_rr23, mpi_sht_adjoint_synthesis_f64_rr24, &
-      mpi_sht_adjoint_synthesis_f64_rr31, mpi_sht_adjoint_synthesis_f64_rr32, &
-      mpi_sht_adjoint_synthesis_f64_rr33, mpi_sht_adjoint_synthesis_f64_rr34, &
-      mpi_sht_adjoint_synthesis_f64_rr41, mpi_sht_adjoint_synthesis_f64_rr42, &
-      mpi_sht_adjoint_synthesis_f64_rr43, mpi_sht_adjoint_synthesis_f64_rr44, &
-      mpi_sht_adjoint_synthesis_f64_rc11, mpi_sht_adjoint_synthesis_f64_rc12, &
-      mpi_sht_adjoint_synthesis_f64_rc13, mpi_sht_adjoint_synthesis_f64_rc21, &
-      mpi_sht_adjoint_synthesis_f64_rc22, mpi_sht_adjoint_synthesis_f64_rc23, &
-      mpi_sht_adjoint_synthesis_f64_rc31, mpi_sht_adjoint_synthesis_f64_rc32, &
-      mpi_sht_adjoint_synthesis_f64_rc33, mpi_sht_adjoint_synthesis_f64_rc41, &
-      mpi_sht_adjoint_synthesis_f64_rc42, mpi_sht_adjoint_synthesis_f64_rc43, &
-      mpi_sht_adjoint_synthesis_f32_rr11, mpi_sht_adjoint_synthesis_f32_rr12, &
-      mpi_sht_adjoint_synthesis_f32_rr13, mpi_sht_adjoint_synthesis_f32_rr14, &
-      mpi_sht_adjoint_synthesis_f32_rr21, mpi_sht_adjoint_synthesis_f32_rr22, &
-      mpi_sht_adjoint_synthesis_f32_rr23, mpi_sht_adjoint_synthesis_f32_rr24, &
-      mpi_sht_adjoint_synthesis_f32_rr31, mpi_sht_adjoint_synthesis_f32_rr32, &
-      mpi_sht_adjoint_synthesis_f32_rr33, mpi_sht_adjoint_synthesis_f32_rr34, &
-      mpi_sht_adjoint_synthesis_f32_rr41, mpi_sht_adjoint_synthesis_f32_rr42, &
-      mpi_sht_adjoint_synthesis_f32_rr43, mpi_sht_adjoint_synthesis_f32_rr44, &
-      mpi_sht_adjoint_synthesis_f32_rc11, mpi_sht_adjoint_synthesis_f32_rc12, &
-      mpi_sht_adjoint_synthesis_f32_rc13, mpi_sht_adjoint_synthesis_f32_rc21, &
-      mpi_sht_adjoint_synthesis_f32_rc22, mpi_sht_adjoint_synthesis_f32_rc23, &
-      mpi_sht_adjoint_synthesis_f32_rc31, mpi_sht_adjoint_synthesis_f32_rc32, &
-      mpi_sht_adjoint_synthesis_f32_rc33, mpi_sht_adjoint_synthesis_f32_rc41, &
-      mpi_sht_adjoint_synthesis_f32_rc42, mpi_sht_adjoint_synthesis_f32_rc43, &
-      mpi_sht_adjoint_synthesis_f64_rr, mpi_sht_adjoint_synthesis_f64_rc, &
-      mpi_sht_adjoint_synthesis_f32_rr, mpi_sht_adjoint_synthesis_f32_rc
-
-  interface swt_mpi_sht_adjoint_analysis
-    procedure mpi_sht_adjoint_analysis_f64_rr11, mpi_sht_adjoint_analysis_f64_rr12, &
-        mpi_sht_adjoint_analysis_f64_rr13, mpi_sht_adjoint_analysis_f64_rr14, &
-        mpi_sht_adjoint_analysis_f64_rr21, mpi_sht_adjoint_analysis_f64_rr22, &
-        mpi_sht_adjoint_analysis_f64_rr23, mpi_sht_adjoint_analysis_f64_rr24, &
-        mpi_sht_adjoint_analysis_f64_rr31, mpi_sht_adjoint_analysis_f64_rr32, &
-        mpi_sht_adjoint_analysis_f64_rr33, mpi_sht_adjoint_analysis_f64_rr34, &
-        mpi_sht_adjoint_analysis_f64_rr41, mpi_sht_adjoint_analysis_f64_rr42, &
-        mpi_sht_adjoint_analysis_f64_rr43, mpi_sht_adjoint_analysis_f64_rr44, &
-        mpi_sht_adjoint_analysis_f64_cr11, mpi_sht_adjoint_analysis_f64_cr12, &
-        mpi_sht_adjoint_analysis_f64_cr13, mpi_sht_adjoint_analysis_f64_cr14, &
-        mpi_sht_adjoint_analysis_f64_cr21, mpi_sht_adjoint_analysis_f64_cr22, &
-        mpi_sht_adjoint_analysis_f64_cr23, mpi_sht_adjoint_analysis_f64_cr24, &
-        mpi_sht_adjoint_analysis_f64_cr31, mpi_sht_adjoint_analysis_f64_cr32, &
-        mpi_sht_adjoint_analysis_f64_cr33, mpi_sht_adjoint_analysis_f64_cr34, &
-        mpi_sht_adjoint_analysis_f32_rr11, mpi_sht_adjoint_analysis_f32_rr12, &
-        mpi_sht_adjoint_analysis_f32_rr13, mpi_sht_adjoint_analysis_f32_rr14, &
-        mpi_sht_adjoint_analysis_f32_rr21, mpi_sht_adjoint_analysis_f32_rr22, &
-        mpi_sht_adjoint_analysis_f32_rr23, mpi_sht_adjoint_analysis_f32_rr24, &
-        mpi_sht_adjoint_analysis_f32_rr31, mpi_sht_adjoint_analysis_f32_rr32, &
-        mpi_sht_adjoint_analysis_f32_rr33, mpi_sht_adjoint_analysis_f32_rr34, &
-        mpi_sht_adjoint_analysis_f32_rr41, mpi_sht_adjoint_analysis_f32_rr42, &
-        mpi_sht_adjoint_analysis_f32_rr43, mpi_sht_adjoint_analysis_f32_rr44, &
-        mpi_sht_adjoint_analysis_f32_cr11, mpi_sht_adjoint_analysis_f32_cr12, &
-        mpi_sht_adjoint_analysis_f32_cr13, mpi_sht_adjoint_analysis_f32_cr14, &
-        mpi_sht_adjoint_analysis_f32_cr21, mpi_sht_adjoint_analysis_f32_cr22, &
-        mpi_sht_adjoint_analysis_f32_cr23, mpi_sht_adjoint_analysis_f32_cr24, &
-        mpi_sht_adjoint_analysis_f32_cr31, mpi_sht_adjoint_analysis_f32_cr32, &
-        mpi_sht_adjoint_analysis_f32_cr33, mpi_sht_adjoint_analysis_f32_cr34
-  end interface
-  private :: mpi_sht_adjoint_analysis_f64_rr11, mpi_sht_adjoint_analysis_f64_rr12, &
-      mpi_sht_adjoint_analysis_f64_rr13, mpi_sht_adjoint_analysis_f64_rr14, &
-      mpi_sht_adjoint_analysis_f64_rr21, mpi_sht_adjoint_analysis_f64_rr22, &
-      mpi_sht_adjoint_analysis_f64_rr23, mpi_sht_adjoint_analysis_f64_rr24, &
-      mpi_sht_adjoint_analysis_f64_rr31, mpi_sht_adjoint_analysis_f64_rr32, &
-      mpi_sht_adjoint_analysis_f64_rr33, mpi_sht_adjoint_analysis_f64_rr34, &
-      mpi_sht_adjoint_analysis_f64_rr41, mpi_sht_adjoint_analysis_f64_rr42, &
-      mpi_sht_adjoint_analysis_f64_rr43, mpi_sht_adjoint_analysis_f64_rr44, &
-      mpi_sht_adjoint_analysis_f64_cr11, mpi_sht_adjoint_analysis_f64_cr12, &
-      mpi_sht_adjoint_analysis_f64_cr13, mpi_sht_adjoint_analysis_f64_cr14, &
-      mpi_sht_adjoint_analysis_f64_cr21, mpi_sht_adjoint_analysis_f64_cr22, &
-      mpi_sht_adjoint_analysis_f64_cr23, mpi_sht_adjoint_analysis_f64_cr24, &
-      mpi_sht_adjoint_analysis_f64_cr31, mpi_sht_adjoint_analysis_f64_cr32, &
-      mpi_sht_adjoint_analysis_f64_cr33, mpi_sht_adjoint_analysis_f64_cr34, &
-      mpi_sht_adjoint_analysis_f32_rr11, mpi_sht_adjoint_analysis_f32_rr12, &
-      mpi_sht_adjoint_analysis_f32_rr13, mpi_sht_adjoint_analysis_f32_rr14, &
-      mpi_sht_adjoint_analysis_f32_rr21, mpi_sht_adjoint_analysis_f32_rr22, &
-      mpi_sht_adjoint_analysis_f32_rr23, mpi_sht_adjoint_analysis_f32_rr24, &
-      mpi_sht_adjoint_analysis_f32_rr31, mpi_sht_adjoint_analysis_f32_rr32, &
-      mpi_sht_adjoint_analysis_f32_rr33, mpi_sht_adjoint_analysis_f32_rr34, &
-      mpi_sht_adjoint_analysis_f32_rr41, mpi_sht_adjoint_analysis_f32_rr42, &
-      mpi_sht_adjoint_analysis_f32_rr43, mpi_sht_adjoint_analysis_f32_rr44, &
-      mpi_sht_adjoint_analysis_f32_cr11, mpi_sht_adjoint_analysis_f32_cr12, &
-      mpi_sht_adjoint_analysis_f32_cr13, mpi_sht_adjoint_analysis_f32_cr14, &
-      mpi_sht_adjoint_analysis_f32_cr21, mpi_sht_adjoint_analysis_f32_cr22, &
-      mpi_sht_adjoint_analysis_f32_cr23, mpi_sht_adjoint_analysis_f32_cr24, &
-      mpi_sht_adjoint_analysis_f32_cr31, mpi_sht_adjoint_analysis_f32_cr32, &
-      mpi_sht_adjoint_analysis_f32_cr33, mpi_sht_adjoint_analysis_f32_cr34, &
-      mpi_sht_adjoint_analysis_f64_rr, mpi_sht_adjoint_analysis_f64_cr, &
-      mpi_sht_adjoint_analysis_f32_rr, mpi_sht_adjoint_analysis_f32_cr
-
-  interface swt_partition_by_classifier
-    procedure swt_partition_by_classifier, partition_by_classifier_1
-  end interface
-  private :: partition_by_classifier_1
-
-  interface swt_partition_by_turning_point
-    procedure swt_partition_by_turning_point, partition_by_turning_point_1, &
-        partition_by_turning_point_2
-  end interface
-  private :: partition_by_turning_point_1, partition_by_turning_point_2
-
-  interface swt_partition_by_stieltjes
-    procedure swt_partition_by_stieltjes, partition_by_stieltjes_1, partition_by_stieltjes_2
-  end interface
-  private :: partition_by_stieltjes_1, partition_by_stieltjes_2
-
-  interface swt_sht_explain
-    procedure swt_sht_explain, sht_explain_1
-  end interface
-  private :: sht_explain_1
-
-  interface swt_point_options_init
-    procedure swt_point_options_init, point_options_init_1
-  end interface
-  private :: point_options_init_1
-
-  interface swt_point_spherical
-    procedure point_spherical_f64_1, point_spherical_f32_1
-  end interface
-  private :: point_spherical_f64_1, point_spherical_f32_1
-
-  interface swt_point_geodetic
-    procedure point_geodetic_f64_1, point_geodetic_f32_1
-  end interface
-  private :: point_geodetic_f64_1, point_geodetic_f32_1
-
-  interface swt_gauss_legendre
-    procedure swt_gauss_legendre, gauss_legendre_1, gauss_legendre_2
-  end interface
-  private :: gauss_legendre_1, gauss_legendre_2
-
-  interface swt_radon_options_init
-    procedure swt_radon_options_init, radon_options_init_1
-  end interface
-  private :: radon_options_init_1
-
-  interface swt_radon_plan_bytes
-    procedure swt_radon_plan_bytes, radon_plan_bytes_1
-  end interface
-  private :: radon_plan_bytes_1
-
-  interface swt_radon_gather_shape
-    procedure swt_radon_gather_shape, radon_gather_shape_1
-  end interface
-  private :: radon_gather_shape_1
-
-  interface swt_radon_panel_shape
-    procedure swt_radon_panel_shape, radon_panel_shape_1
-  end interface
-  private :: radon_panel_shape_1
-
-  interface swt_radon_lengths
-    procedure swt_radon_lengths, radon_lengths_1
-  end interface
-  private :: radon_lengths_1
-
-  interface swt_radon_summary
-    procedure swt_radon_summary, radon_summary_1
-  end interface
-  private :: radon_summary_1
-
-  interface swt_radon_band_scratch_bytes
-    procedure swt_radon_band_scratch_bytes, radon_band_scratch_bytes_1
-  end interface
-  private :: radon_band_scratch_bytes_1
-
-  interface swt_radon_signal_band
-    procedure radon_signal_band_f64_1, radon_signal_band_f64_2, radon_signal_band_f32_1, &
-        radon_signal_band_f32_2
-  end interface
-  private :: radon_signal_band_f64_1, radon_signal_band_f64_2, radon_signal_band_f32_1, &
-      radon_signal_band_f32_2
-
-  interface swt_radon_inversion_options_init
-    procedure swt_radon_inversion_options_init, radon_inversion_options_init_1
-  end interface
-  private :: radon_inversion_options_init_1
-
-  interface swt_radon_inversion_scratch_bytes
-    procedure swt_radon_inversion_scratch_bytes, radon_inversion_scratch_bytes_1
-  end interface
-  private :: radon_inversion_scratch_bytes_1
-
-  interface swt_radon_invert
-    procedure radon_invert_f64_1, radon_invert_f32_1
-  end interface
-  private :: radon_invert_f64_1, radon_invert_f32_1
-
-  interface swt_radon_demultiple
-    procedure radon_demultiple_f64_1, radon_demultiple_f32_1
-  end interface
-  private :: radon_demultiple_f64_1, radon_demultiple_f32_1
-
-  interface swt_radon_scratch_bytes
-    procedure swt_radon_scratch_bytes, radon_scratch_bytes_1
-  end interface
-  private :: radon_scratch_bytes_1
-
-  interface swt_radon_scan
-    procedure radon_scan_f64_1, radon_scan_f64_2, radon_scan_f32_1, radon_scan_f32_2
-  end interface
-  private :: radon_scan_f64_1, radon_scan_f64_2, radon_scan_f32_1, radon_scan_f32_2
-
-  interface swt_radon_model
-    procedure radon_model_f64_1, radon_model_f64_2, radon_model_f32_1, radon_model_f32_2
-  end interface
-  private :: radon_model_f64_1, radon_model_f64_2, radon_model_f32_1, radon_model_f32_2
-
-  interface swt_rotation_lengths
-    procedure swt_rotation_lengths, rotation_lengths_1
-  end interface
-  private :: rotation_lengths_1
-
-  interface swt_rotation_scratch_bytes
-    procedure swt_rotation_scratch_bytes, rotation_scratch_bytes_1
-  end interface
-  private :: rotation_scratch_bytes_1
-
-  interface swt_rotation_apply
-    procedure rotation_apply_f64_1, rotation_apply_f64_2, rotation_apply_f64_3, &
-        rotation_apply_f64_4, rotation_apply_f32_1, rotation_apply_f32_2, rotation_apply_f32_3, &
-        rotation_apply_f32_4
-  end interface
-  private :: rotation_apply_f64_1, rotation_apply_f64_2, rotation_apply_f64_3, &
-      rotation_apply_f64_4, rotation_apply_f32_1, rotation_apply_f32_2, rotation_apply_f32_3, &
-      rotation_apply_f32_4
-
-  interface swt_sht_save
-    procedure swt_sht_save, sht_save_1
-  end interface
-  private :: sht_save_1
-
-  interface swt_sht_load
-    procedure swt_sht_load, sht_load_1, sht_load_2
-  end interface
-  private :: sht_load_1, sht_load_2
-
-  interface swt_legendre_save
-    procedure swt_legendre_save, legendre_save_1
-  end interface
-  private :: legendre_save_1
-
-  interface swt_legendre_load
-    procedure swt_legendre_load, legendre_load_1, legendre_load_2
-  end interface
-  private :: legendre_load_1, legendre_load_2
-
   interface swt_butterfly_save
     procedure swt_butterfly_save, butterfly_save_1
   end interface
@@ -7505,1213 +1497,12 @@ module swallowtail
   end interface
   private :: butterfly_load_1, butterfly_load_2
 
-  interface swt_tensor_save
-    procedure swt_tensor_save, tensor_save_1
-  end interface
-  private :: tensor_save_1
-
-  interface swt_tensor_load
-    procedure swt_tensor_load, tensor_load_1, tensor_load_2
-  end interface
-  private :: tensor_load_1, tensor_load_2
-
-  interface swt_fft_save
-    procedure swt_fft_save, fft_save_1
-  end interface
-  private :: fft_save_1
-
-  interface swt_fft_load
-    procedure swt_fft_load, fft_load_1, fft_load_2
-  end interface
-  private :: fft_load_1, fft_load_2
-
-  interface swt_open_options_init
-    procedure swt_open_options_init, open_options_init_1
-  end interface
-  private :: open_options_init_1
-
-  interface swt_scattered_options_init
-    procedure swt_scattered_options_init, scattered_options_init_1
-  end interface
-  private :: scattered_options_init_1
-
-  interface swt_scattered_plan_bytes
-    procedure swt_scattered_plan_bytes, scattered_plan_bytes_1
-  end interface
-  private :: scattered_plan_bytes_1
-
-  interface swt_scattered_lengths
-    procedure swt_scattered_lengths, scattered_lengths_1
-  end interface
-  private :: scattered_lengths_1
-
-  interface swt_scattered_scratch_bytes
-    procedure swt_scattered_scratch_bytes, scattered_scratch_bytes_1
-  end interface
-  private :: scattered_scratch_bytes_1
-
-  interface swt_scattered_synthesis
-    procedure scattered_synthesis_f64_1, scattered_synthesis_f64_2, scattered_synthesis_f32_1, &
-        scattered_synthesis_f32_2
-  end interface
-  private :: scattered_synthesis_f64_1, scattered_synthesis_f64_2, scattered_synthesis_f32_1, &
-      scattered_synthesis_f32_2
-
-  interface swt_scattered_adjoint_synthesis
-    procedure scattered_adjoint_synthesis_f64_1, scattered_adjoint_synthesis_f64_2, &
-        scattered_adjoint_synthesis_f32_1, scattered_adjoint_synthesis_f32_2
-  end interface
-  private :: scattered_adjoint_synthesis_f64_1, scattered_adjoint_synthesis_f64_2, &
-      scattered_adjoint_synthesis_f32_1, scattered_adjoint_synthesis_f32_2
-
-  interface swt_scattering_shape
-    procedure swt_scattering_shape, scattering_shape_1
-  end interface
-  private :: scattering_shape_1
-
-  interface swt_scattering_summary
-    procedure swt_scattering_summary, scattering_summary_1
-  end interface
-  private :: scattering_summary_1
-
-  interface swt_scattering_segments
-    procedure scattering_segments_f64_1
-  end interface
-  private :: scattering_segments_f64_1
-
-  interface swt_scattering_scratch_bytes
-    procedure swt_scattering_scratch_bytes, scattering_scratch_bytes_1
-  end interface
-  private :: scattering_scratch_bytes_1
-
-  interface swt_scattering_apply
-    procedure scattering_apply_c64_1, scattering_apply_c64_2
-  end interface
-  private :: scattering_apply_c64_1, scattering_apply_c64_2
-
-  interface swt_scattering_apply_adjoint
-    procedure scattering_apply_adjoint_c64_1, scattering_apply_adjoint_c64_2
-  end interface
-  private :: scattering_apply_adjoint_c64_1, scattering_apply_adjoint_c64_2
-
-  interface swt_scattering_solve_scratch_bytes
-    procedure swt_scattering_solve_scratch_bytes, scattering_solve_scratch_bytes_1
-  end interface
-  private :: scattering_solve_scratch_bytes_1
-
-  interface swt_scattering_solve
-    procedure scattering_solve_c64_1
-  end interface
-  private :: scattering_solve_c64_1
-
-  interface swt_scattering_options_init
-    procedure swt_scattering_options_init, scattering_options_init_1
-  end interface
-  private :: scattering_options_init_1
-
-  interface swt_scattering_plane_wave
-    procedure scattering_plane_wave_c64_1
-  end interface
-  private :: scattering_plane_wave_c64_1
-
-  interface swt_scattering_far_field
-    procedure scattering_far_field_c64_1
-  end interface
-  private :: scattering_far_field_c64_1
-
-  interface swt_scattering_cross_section
-    procedure scattering_cross_section_c64_1
-  end interface
-  private :: scattering_cross_section_c64_1
-
-  interface swt_scattering_near_field
-    procedure scattering_near_field_c64_1
-  end interface
-  private :: scattering_near_field_c64_1
-
-  interface swt_schrodinger_options_init
-    procedure swt_schrodinger_options_init, schrodinger_options_init_1
-  end interface
-  private :: schrodinger_options_init_1
-
-  interface swt_schrodinger_lengths
-    procedure swt_schrodinger_lengths, schrodinger_lengths_1
-  end interface
-  private :: schrodinger_lengths_1
-
-  interface swt_schrodinger_scratch_bytes
-    procedure swt_schrodinger_scratch_bytes, schrodinger_scratch_bytes_1
-  end interface
-  private :: schrodinger_scratch_bytes_1
-
-  interface swt_schrodinger_advance
-    procedure schrodinger_advance_c64_1, schrodinger_advance_c64_2
-  end interface
-  private :: schrodinger_advance_c64_1, schrodinger_advance_c64_2
-
-  interface swt_sparse_fourier
-    procedure swt_sparse_fourier_c64, sparse_fourier_c64_1
-  end interface
-  private :: sparse_fourier_c64_1
-
-  interface swt_sparse_fourier_options_init
-    procedure swt_sparse_fourier_options_init, sparse_fourier_options_init_1
-  end interface
-  private :: sparse_fourier_options_init_1
-
-  interface swt_sparse_fourier_plan_bytes
-    procedure swt_sparse_fourier_plan_bytes, sparse_fourier_plan_bytes_1
-  end interface
-  private :: sparse_fourier_plan_bytes_1
-
-  interface swt_sparse_fourier_shape
-    procedure swt_sparse_fourier_shape, sparse_fourier_shape_1
-  end interface
-  private :: sparse_fourier_shape_1
-
-  interface swt_sparse_fourier_scratch_bytes
-    procedure swt_sparse_fourier_scratch_bytes, sparse_fourier_scratch_bytes_1
-  end interface
-  private :: sparse_fourier_scratch_bytes_1
-
-  interface swt_sparse_fourier_summary
-    procedure swt_sparse_fourier_summary, sparse_fourier_summary_1
-  end interface
-  private :: sparse_fourier_summary_1
-
-  interface swt_sparse_fourier_apply
-    procedure sparse_fourier_apply_c64_1, sparse_fourier_apply_c64_2, sparse_fourier_apply_c32_1, &
-        sparse_fourier_apply_c32_2
-  end interface
-  private :: sparse_fourier_apply_c64_1, sparse_fourier_apply_c64_2, sparse_fourier_apply_c32_1, &
-      sparse_fourier_apply_c32_2
-
-  interface swt_sparse_fourier_apply_adjoint
-    procedure sparse_fourier_apply_adjoint_c64_1, sparse_fourier_apply_adjoint_c64_2, &
-        sparse_fourier_apply_adjoint_c32_1, sparse_fourier_apply_adjoint_c32_2
-  end interface
-  private :: sparse_fourier_apply_adjoint_c64_1, sparse_fourier_apply_adjoint_c64_2, &
-      sparse_fourier_apply_adjoint_c32_1, sparse_fourier_apply_adjoint_c32_2
-
-  interface swt_spectral_lengths
-    procedure swt_spectral_lengths, spectral_lengths_1
-  end interface
-  private :: spectral_lengths_1
-
-  interface swt_spectral_power
-    procedure spectral_power_f64_1, spectral_power_f64_2, spectral_power_f64_3, &
-        spectral_power_f64_4, spectral_power_f32_1, spectral_power_f32_2, spectral_power_f32_3, &
-        spectral_power_f32_4
-  end interface
-  private :: spectral_power_f64_1, spectral_power_f64_2, spectral_power_f64_3, &
-      spectral_power_f64_4, spectral_power_f32_1, spectral_power_f32_2, spectral_power_f32_3, &
-      spectral_power_f32_4
-
-  interface swt_spectral_cross
-    procedure spectral_cross_f64_1, spectral_cross_f64_2, spectral_cross_f64_3, &
-        spectral_cross_f64_4, spectral_cross_f32_1, spectral_cross_f32_2, spectral_cross_f32_3, &
-        spectral_cross_f32_4
-  end interface
-  private :: spectral_cross_f64_1, spectral_cross_f64_2, spectral_cross_f64_3, &
-      spectral_cross_f64_4, spectral_cross_f32_1, spectral_cross_f32_2, spectral_cross_f32_3, &
-      spectral_cross_f32_4
-
-  interface swt_spectral_filter
-    procedure spectral_filter_f64_1, spectral_filter_f64_2, spectral_filter_f64_3, &
-        spectral_filter_f64_4, spectral_filter_f32_1, spectral_filter_f32_2, &
-        spectral_filter_f32_3, spectral_filter_f32_4
-  end interface
-  private :: spectral_filter_f64_1, spectral_filter_f64_2, spectral_filter_f64_3, &
-      spectral_filter_f64_4, spectral_filter_f32_1, spectral_filter_f32_2, &
-      spectral_filter_f32_3, spectral_filter_f32_4
-
-  interface swt_spectral_laplacian
-    procedure spectral_laplacian_f64_1, spectral_laplacian_f64_2, spectral_laplacian_f64_3, &
-        spectral_laplacian_f64_4, spectral_laplacian_f32_1, spectral_laplacian_f32_2, &
-        spectral_laplacian_f32_3, spectral_laplacian_f32_4
-  end interface
-  private :: spectral_laplacian_f64_1, spectral_laplacian_f64_2, spectral_laplacian_f64_3, &
-      spectral_laplacian_f64_4, spectral_laplacian_f32_1, spectral_laplacian_f32_2, &
-      spectral_laplacian_f32_3, spectral_laplacian_f32_4
-
-  interface swt_spectral_inverse_laplacian
-    procedure spectral_inverse_laplacian_f64_1, spectral_inverse_laplacian_f64_2, &
-        spectral_inverse_laplacian_f64_3, spectral_inverse_laplacian_f64_4, &
-        spectral_inverse_laplacian_f32_1, spectral_inverse_laplacian_f32_2, &
-        spectral_inverse_laplacian_f32_3, spectral_inverse_laplacian_f32_4
-  end interface
-  private :: spectral_inverse_laplacian_f64_1, spectral_inverse_laplacian_f64_2, &
-      spectral_inverse_laplacian_f64_3, spectral_inverse_laplacian_f64_4, &
-      spectral_inverse_laplacian_f32_1, spectral_inverse_laplacian_f32_2, &
-      spectral_inverse_laplacian_f32_3, spectral_inverse_laplacian_f32_4
-
-  interface swt_window_gaussian
-    procedure window_gaussian_f64_1, window_gaussian_f64_2, window_gaussian_f32_1, &
-        window_gaussian_f32_2
-  end interface
-  private :: window_gaussian_f64_1, window_gaussian_f64_2, window_gaussian_f32_1, &
-      window_gaussian_f32_2
-
-  interface swt_window_cosine
-    procedure window_cosine_f64_1, window_cosine_f64_2, window_cosine_f32_1, window_cosine_f32_2
-  end interface
-  private :: window_cosine_f64_1, window_cosine_f64_2, window_cosine_f32_1, window_cosine_f32_2
-
-  interface swt_window_exponential
-    procedure window_exponential_f64_1, window_exponential_f64_2, window_exponential_f32_1, &
-        window_exponential_f32_2
-  end interface
-  private :: window_exponential_f64_1, window_exponential_f64_2, window_exponential_f32_1, &
-      window_exponential_f32_2
-
-  interface swt_sht_coefficient_count
-    procedure swt_sht_coefficient_count, sht_coefficient_count_1
-  end interface
-  private :: sht_coefficient_count_1
-
-  interface swt_sht_coefficient_index
-    procedure swt_sht_coefficient_index, sht_coefficient_index_1
-  end interface
-  private :: sht_coefficient_index_1
-
-  interface swt_sht_options_init
-    procedure swt_sht_options_init, sht_options_init_1
-  end interface
-  private :: sht_options_init_1
-
-  interface swt_sht_plan_bytes
-    procedure swt_sht_plan_bytes, sht_plan_bytes_1
-  end interface
-  private :: sht_plan_bytes_1
-
-  interface swt_sht_degrees
-    procedure swt_sht_degrees, sht_degrees_1
-  end interface
-  private :: sht_degrees_1
-
-  interface swt_sht_arrangement
-    procedure swt_sht_arrangement, sht_arrangement_1
-  end interface
-  private :: sht_arrangement_1
-
-  interface swt_sht_locate
-    procedure swt_sht_locate, sht_locate_1
-  end interface
-  private :: sht_locate_1
-
-  interface swt_sht_lengths
-    procedure swt_sht_lengths, sht_lengths_1
-  end interface
-  private :: sht_lengths_1
-
-  interface swt_sht_stored_bytes
-    procedure swt_sht_stored_bytes, sht_stored_bytes_1
-  end interface
-  private :: sht_stored_bytes_1
-
-  interface swt_sht_scratch_bytes
-    procedure swt_sht_scratch_bytes, sht_scratch_bytes_1
-  end interface
-  private :: sht_scratch_bytes_1
-
-  interface swt_sht_fields_synthesis
-    procedure sht_fields_synthesis_f64_rr11, sht_fields_synthesis_f64_rr12, &
-        sht_fields_synthesis_f64_rr13, sht_fields_synthesis_f64_rr14, &
-        sht_fields_synthesis_f64_rr21, sht_fields_synthesis_f64_rr22, &
-        sht_fields_synthesis_f64_rr23, sht_fields_synthesis_f64_rr24, &
-        sht_fields_synthesis_f64_rr31, sht_fields_synthesis_f64_rr32, &
-        sht_fields_synthesis_f64_rr33, sht_fields_synthesis_f64_rr34, &
-        sht_fields_synthesis_f64_rr41, sht_fields_synthesis_f64_rr42, &
-        sht_fields_synthesis_f64_rr43, sht_fields_synthesis_f64_rr44, &
-        sht_fields_synthesis_f64_cr11, sht_fields_synthesis_f64_cr12, &
-        sht_fields_synthesis_f64_cr13, sht_fields_synthesis_f64_cr14, &
-        sht_fields_synthesis_f64_cr21, sht_fields_synthesis_f64_cr22, &
-        sht_fields_synthesis_f64_cr23, sht_fields_synthesis_f64_cr24, &
-        sht_fields_synthesis_f64_cr31, sht_fields_synthesis_f64_cr32, &
-        sht_fields_synthesis_f64_cr33, sht_fields_synthesis_f64_cr34, &
-        sht_fields_synthesis_f64_cc11, sht_fields_synthesis_f64_cc12, &
-        sht_fields_synthesis_f64_cc13, sht_fields_synthesis_f64_cc21, &
-        sht_fields_synthesis_f64_cc22, sht_fields_synthesis_f64_cc23, &
-        sht_fields_synthesis_f64_cc31, sht_fields_synthesis_f64_cc32, &
-        sht_fields_synthesis_f64_cc33, sht_fields_synthesis_f32_rr11, &
-        sht_fields_synthesis_f32_rr12, sht_fields_synthesis_f32_rr13, &
-        sht_fields_synthesis_f32_rr14, sht_fields_synthesis_f32_rr21, &
-        sht_fields_synthesis_f32_rr22, sht_fields_synthesis_f32_rr23, &
-        sht_fields_synthesis_f32_rr24, sht_fields_synthesis_f32_rr31, &
-        sht_fields_synthesis_f32_rr32, sht_fields_synthesis_f32_rr33, &
-        sht_fields_synthesis_f32_rr34, sht_fields_synthesis_f32_rr41, &
-        sht_fields_synthesis_f32_rr42, sht_fields_synthesis_f32_rr43, &
-        sht_fields_synthesis_f32_rr44, sht_fields_synthesis_f32_cr11, &
-        sht_fields_synthesis_f32_cr12, sht_fields_synthesis_f32_cr13, &
-        sht_fields_synthesis_f32_cr14, sht_fields_synthesis_f32_cr21, &
-        sht_fields_synthesis_f32_cr22, sht_fields_synthesis_f32_cr23, &
-        sht_fields_synthesis_f32_cr24, sht_fields_synthesis_f32_cr31, &
-        sht_fields_synthesis_f32_cr32, sht_fields_synthesis_f32_cr33, &
-        sht_fields_synthesis_f32_cr34, sht_fields_synthesis_f32_cc11, &
-        sht_fields_synthesis_f32_cc12, sht_fields_synthesis_f32_cc13, &
-        sht_fields_synthesis_f32_cc21, sht_fields_synthesis_f32_cc22, &
-        sht_fields_synthesis_f32_cc23, sht_fields_synthesis_f32_cc31, &
-        sht_fields_synthesis_f32_cc32, sht_fields_synthesis_f32_cc33
-  end interface
-  private :: sht_fields_synthesis_f64_rr11, sht_fields_synthesis_f64_rr12, &
-      sht_fields_synthesis_f64_rr13, sht_fields_synthesis_f64_rr14, &
-      sht_fields_synthesis_f64_rr21, sht_fields_synthesis_f64_rr22, &
-      sht_fields_synthesis_f64_rr23, sht_fields_synthesis_f64_rr24, &
-      sht_fields_synthesis_f64_rr31, sht_fields_synthesis_f64_rr32, &
-      sht_fields_synthesis_f64_rr33, sht_fields_synthesis_f64_rr34, &
-      sht_fields_synthesis_f64_rr41, sht_fields_synthesis_f64_rr42, &
-      sht_fields_synthesis_f64_rr43, sht_fields_synthesis_f64_rr44, &
-      sht_fields_synthesis_f64_cr11, sht_fields_synthesis_f64_cr12, &
-      sht_fields_synthesis_f64_cr13, sht_fields_synthesis_f64_cr14, &
-      sht_fields_synthesis_f64_cr21, sht_fields_synthesis_f64_cr22, &
-      sht_fields_synthesis_f64_cr23, sht_fields_synthesis_f64_cr24, &
-      sht_fields_synthesis_f64_cr31, sht_fields_synthesis_f64_cr32, &
-      sht_fields_synthesis_f64_cr33, sht_fields_synthesis_f64_cr34, &
-      sht_fields_synthesis_f64_cc11, sht_fields_synthesis_f64_cc12, &
-      sht_fields_synthesis_f64_cc13, sht_fields_synthesis_f64_cc21, &
-      sht_fields_synthesis_f64_cc22, sht_fields_synthesis_f64_cc23, &
-      sht_fields_synthesis_f64_cc31, sht_fields_synthesis_f64_cc32, &
-      sht_fields_synthesis_f64_cc33, sht_fields_synthesis_f32_rr11, &
-      sht_fields_synthesis_f32_rr12, sht_fields_synthesis_f32_rr13, &
-      sht_fields_synthesis_f32_rr14, sht_fields_synthesis_f32_rr21, &
-      sht_fields_synthesis_f32_rr22, sht_fields_synthesis_f32_rr23, &
-      sht_fields_synthesis_f32_rr24, sht_fields_synthesis_f32_rr31, &
-      sht_fields_synthesis_f32_rr32, sht_fields_synthesis_f32_rr33, &
-      sht_fields_synthesis_f32_rr34, sht_fields_synthesis_f32_rr41, &
-      sht_fields_synthesis_f32_rr42, sht_fields_synthesis_f32_rr43, &
-      sht_fields_synthesis_f32_rr44, sht_fields_synthesis_f32_cr11, &
-      sht_fields_synthesis_f32_cr12, sht_fields_synthesis_f32_cr13, &
-      sht_fields_synthesis_f32_cr14, sht_fields_synthesis_f32_cr21, &
-      sht_fields_synthesis_f32_cr22, sht_fields_synthesis_f32_cr23, &
-      sht_fields_synthesis_f32_cr24, sht_fields_synthesis_f32_cr31, &
-      sht_fields_synthesis_f32_cr32, sht_fields_synthesis_f32_cr33, &
-      sht_fields_synthesis_f32_cr34, sht_fields_synthesis_f32_cc11, &
-      sht_fields_synthesis_f32_cc12, sht_fields_synthesis_f32_cc13, &
-      sht_fields_synthesis_f32_cc21, sht_fields_synthesis_f32_cc22, &
-      sht_fields_synthesis_f32_cc23, sht_fields_synthesis_f32_cc31, &
-      sht_fields_synthesis_f32_cc32, sht_fields_synthesis_f32_cc33, sht_fields_synthesis_f64_rr, &
-      sht_fields_synthesis_f64_cr, sht_fields_synthesis_f64_cc, sht_fields_synthesis_f32_rr, &
-      sht_fields_synthesis_f32_cr, sht_fields_synthesis_f32_cc
-
-  interface swt_sht_fields_analysis
-    procedure sht_fields_analysis_f64_rr11, sht_fields_analysis_f64_rr12, &
-        sht_fields_analysis_f64_rr13, sht_fields_analysis_f64_rr14, sht_fields_analysis_f64_rr21, &
-        sht_fields_analysis_f64_rr22, sht_fields_analysis_f64_rr23, sht_fields_analysis_f64_rr24, &
-        sht_fields_analysis_f64_rr31, sht_fields_analysis_f64_rr32, sht_fields_analysis_f64_rr33, &
-        sht_fields_analysis_f64_rr34, sht_fields_analysis_f64_rr41, sht_fields_analysis_f64_rr42, &
-        sht_fields_analysis_f64_rr43, sht_fields_analysis_f64_rr44, sht_fields_analysis_f64_rc11, &
-        sht_fields_analysis_f64_rc12, sht_fields_analysis_f64_rc13, sht_fields_analysis_f64_rc21, &
-        sht_fields_analysis_f64_rc22, sht_fields_analysis_f64_rc23, sht_fields_analysis_f64_rc31, &
-        sht_fields_analysis_f64_rc32, sht_fields_analysis_f64_rc33, sht_fields_analysis_f64_rc41, &
-        sht_fields_analysis_f64_rc42, sht_fields_analysis_f64_rc43, sht_fields_analysis_f64_cc11, &
-        sht_fields_analysis_f64_cc12, sht_fields_analysis_f64_cc13, sht_fields_analysis_f64_cc21, &
-        sht_fields_analysis_f64_cc22, sht_fields_analysis_f64_cc23, sht_fields_analysis_f64_cc31, &
-        sht_fields_analysis_f64_cc32, sht_fields_analysis_f64_cc33, sht_fields_analysis_f32_rr11, &
-        sht_fields_analysis_f32_rr12, sht_fields_analysis_f32_rr13, sht_fields_analysis_f32_rr14, &
-        sht_fields_analysis_f32_rr21, sht_fields_analysis_f32_rr22, sht_fields_analysis_f32_rr23, &
-        sht_fields_analysis_f32_rr24, sht_fields_analysis_f32_rr31, sht_fields_analysis_f32_rr32, &
-        sht_fields_analysis_f32_rr33, sht_fields_analysis_f32_rr34, sht_fields_analysis_f32_rr41, &
-        sht_fields_analysis_f32_rr42, sht_fields_analysis_f32_rr43, sht_fields_analysis_f32_rr44, &
-        sht_fields_analysis_f32_rc11, sht_fields_analysis_f32_rc12, sht_fields_analysis_f32_rc13, &
-        sht_fields_analysis_f32_rc21, sht_fields_analysis_f32_rc22, sht_fields_analysis_f32_rc23, &
-        sht_fields_analysis_f32_rc31, sht_fields_analysis_f32_rc32, sht_fields_analysis_f32_rc33, &
-        sht_fields_analysis_f32_rc41, sht_fields_analysis_f32_rc42, sht_fields_analysis_f32_rc43, &
-        sht_fields_analysis_f32_cc11, sht_fields_analysis_f32_cc12, sht_fields_analysis_f32_cc13, &
-        sht_fields_analysis_f32_cc21, sht_fields_analysis_f32_cc22, sht_fields_analysis_f32_cc23, &
-        sht_fields_analysis_f32_cc31, sht_fields_analysis_f32_cc32, sht_fields_analysis_f32_cc33
-  end interface
-  private :: sht_fields_analysis_f64_rr11, sht_fields_analysis_f64_rr12, &
-      sht_fields_analysis_f64_rr13, sht_fields_analysis_f64_rr14, sht_fields_analysis_f64_rr21, &
-      sht_fields_analysis_f64_rr22, sht_fields_analysis_f64_rr23, sht_fields_analysis_f64_rr24, &
-      sht_fields_analysis_f64_rr31, sht_fields_analysis_f64_rr32, sht_fields_analysis_f64_rr33, &
-      sht_fields_analysis_f64_rr34, sht_fields_analysis_f64_rr41, sht_fields_analysis_f64_rr42, &
-      sht_fields_analysis_f64_rr43, sht_fields_analysis_f64_rr44, sht_fields_analysis_f64_rc11, &
-      sht_fields_analysis_f64_rc12, sht_fields_analysis_f64_rc13, sht_fields_analysis_f64_rc21, &
-      sht_fields_analysis_f64_rc22, sht_fields_analysis_f64_rc23, sht_fields_analysis_f64_rc31, &
-      sht_fields_analysis_f64_rc32, sht_fields_analysis_f64_rc33, sht_fields_analysis_f64_rc41, &
-      sht_fields_analysis_f64_rc42, sht_fields_analysis_f64_rc43, sht_fields_analysis_f64_cc11, &
-      sht_fields_analysis_f64_cc12, sht_fields_analysis_f64_cc13, sht_fields_analysis_f64_cc21, &
-      sht_fields_analysis_f64_cc22, sht_fields_analysis_f64_cc23, sht_fields_analysis_f64_cc31, &
-      sht_fields_analysis_f64_cc32, sht_fields_analysis_f64_cc33, sht_fields_analysis_f32_rr11, &
-      sht_fields_analysis_f32_rr12, sht_fields_analysis_f32_rr13, sht_fields_analysis_f32_rr14, &
-      sht_fields_analysis_f32_rr21, sht_fields_analysis_f32_rr22, sht_fields_analysis_f32_rr23, &
-      sht_fields_analysis_f32_rr24, sht_fields_analysis_f32_rr31, sht_fields_analysis_f32_rr32, &
-      sht_fields_analysis_f32_rr33, sht_fields_analysis_f32_rr34, sht_fields_analysis_f32_rr41, &
-      sht_fields_analysis_f32_rr42, sht_fields_analysis_f32_rr43, sht_fields_analysis_f32_rr44, &
-      sht_fields_analysis_f32_rc11, sht_fields_analysis_f32_rc12, sht_fields_analysis_f32_rc13, &
-      sht_fields_analysis_f32_rc21, sht_fields_analysis_f32_rc22, sht_fields_analysis_f32_rc23, &
-      sht_fields_analysis_f32_rc31, sht_fields_analysis_f32_rc32, sht_fields_analysis_f32_rc33, &
-      sht_fields_analysis_f32_rc41, sht_fields_analysis_f32_rc42, sht_fields_analysis_f32_rc43, &
-      sht_fields_analysis_f32_cc11, sht_fields_analysis_f32_cc12, sht_fields_analysis_f32_cc13, &
-      sht_fields_analysis_f32_cc21, sht_fields_analysis_f32_cc22, sht_fields_analysis_f32_cc23, &
-      sht_fields_analysis_f32_cc31, sht_fields_analysis_f32_cc32, sht_fields_analysis_f32_cc33, &
-      sht_fields_analysis_f64_rr, sht_fields_analysis_f64_rc, sht_fields_analysis_f64_cc, &
-      sht_fields_analysis_f32_rr, sht_fields_analysis_f32_rc, sht_fields_analysis_f32_cc
-
-  interface swt_sht_fields_adjoint_synthesis
-    procedure sht_fields_adjoint_synthesis_f64_rr11, sht_fields_adjoint_synthesis_f64_rr12, &
-        sht_fields_adjoint_synthesis_f64_rr13, sht_fields_adjoint_synthesis_f64_rr14, &
-        sht_fields_adjoint_synthesis_f64_rr21, sht_fields_adjoint_synthesis_f64_rr22, &
-        sht_fields_adjoint_synthesis_f64_rr23, sht_fields_adjoint_synthesis_f64_rr24, &
-        sht_fields_adjoint_synthesis_f64_rr31, sht_fields_adjoint_synthesis_f64_rr32, &
-        sht_fields_adjoint_synthesis_f64_rr33, sht_fields_adjoint_synthesis_f64_rr34, &
-        sht_fields_adjoint_synthesis_f64_rr41, sht_fields_adjoint_synthesis_f64_rr42, &
-        sht_fields_adjoint_synthesis_f64_rr43, sht_fields_adjoint_synthesis_f64_rr44, &
-        sht_fields_adjoint_synthesis_f64_rc11, sht_fields_adjoint_synthesis_f64_rc12, &
-        sht_fields_adjoint_synthesis_f64_rc13, sht_fields_adjoint_synthesis_f64_rc21, &
-        sht_fields_adjoint_synthesis_f64_rc22, sht_fields_adjoint_synthesis_f64_rc23, &
-        sht_fields_adjoint_synthesis_f64_rc31, sht_fields_adjoint_synthesis_f64_rc32, &
-        sht_fields_adjoint_synthesis_f64_rc33, sht_fields_adjoint_synthesis_f64_rc41, &
-        sht_fields_adjoint_synthesis_f64_rc42, sht_fields_adjoint_synthesis_f64_rc43, &
-        sht_fields_adjoint_synthesis_f64_cc11, sht_fields_adjoint_synthesis_f64_cc12, &
-        sht_fields_adjoint_synthesis_f64_cc13, sht_fields_adjoint_synthesis_f64_cc21, &
-        sht_fields_adjoint_synthesis_f64_cc22, sht_fields_adjoint_synthesis_f64_cc23, &
-        sht_fields_adjoint_synthesis_f64_cc31, sht_fields_adjoint_synthesis_f64_cc32, &
-        sht_fields_adjoint_synthesis_f64_cc33, sht_fields_adjoint_synthesis_f32_rr11, &
-        sht_fields_adjoint_synthesis_f32_rr12, sht_fields_adjoint_synthesis_f32_rr13, &
-        sht_fields_adjoint_synthesis_f32_rr14, sht_fields_adjoint_synthesis_f32_rr21, &
-        sht_fields_adjoint_synthesis_f32_rr22, sht_fields_adjoint_synthesis_f32_rr23, &
-        sht_fields_adjoint_synthesis_f32_rr24, sht_fields_adjoint_synthesis_f32_rr31, &
-        sht_fields_adjoint_synthesis_f32_rr32, sht_fields_adjoint_synthesis_f32_rr33, &
-        sht_fields_adjoint_synthesis_f32_rr34, sht_fields_adjoint_synthesis_f32_rr41, &
-        sht_fields_adjoint_synthesis_f32_rr42, sht_fields_adjoint_synthesis_f32_rr43, &
-        sht_fields_adjoint_synthesis_f32_rr44, sht_fields_adjoint_synthesis_f32_rc11, &
-        sht_fields_adjoint_synthesis_f32_rc12, sht_fields_adjoint_synthesis_f32_rc13, &
-        sht_fields_adjoint_synthesis_f32_rc21, sht_fields_adjoint_synthesis_f32_rc22, &
-        sht_fields_adjoint_synthesis_f32_rc23, sht_fields_adjoint_synthesis_f32_rc31, &
-        sht_fields_adjoint_synthesis_f32_rc32, sht_fields_adjoint_synthesis_f32_rc33, &
-        sht_fields_adjoint_synthesis_f32_rc41, sht_fields_adjoint_synthesis_f32_rc42, &
-        sht_fields_adjoint_synthesis_f32_rc43, sht_fields_adjoint_synthesis_f32_cc11, &
-        sht_fields_adjoint_synthesis_f32_cc12, sht_fields_adjoint_synthesis_f32_cc13, &
-        sht_fields_adjoint_synthesis_f32_cc21, sht_fields_adjoint_synthesis_f32_cc22, &
-        sht_fields_adjoint_synthesis_f32_cc23, sht_fields_adjoint_synthesis_f32_cc31, &
-        sht_fields_adjoint_synthesis_f32_cc32, sht_fields_adjoint_synthesis_f32_cc33
-  end interface
-  private :: sht_fields_adjoint_synthesis_f64_rr11, sht_fields_adjoint_synthesis_f64_rr12, &
-      sht_fields_adjoint_synthesis_f64_rr13, sht_fields_adjoint_synthesis_f64_rr14, &
-      sht_fields_adjoint_synthesis_f64_rr21, sht_fields_adjoint_synthesis_f64_rr22, &
-      sht_fields_adjoint_synthesis_f64_rr23, sht_fields_adjoint_synthesis_f64_rr24, &
-      sht_fields_adjoint_synthesis_f64_rr31, sht_fields_adjoint_synthesis_f64_rr32, &
-      sht_fields_adjoint_synthesis_f64_rr33, sht_fields_adjoint_synthesis_f64_rr34, &
-      sht_fields_adjoint_synthesis_f64_rr41, sht_fields_adjoint_synthesis_f64_rr42, &
-      sht_fields_adjoint_synthesis_f64_rr43, sht_fields_adjoint_synthesis_f64_rr44, &
-      sht_fields_adjoint_synthesis_f64_rc11, sht_fields_adjoint_synthesis_f64_rc12, &
-      sht_fields_adjoint_synthesis_f64_rc13, sht_fields_adjoint_synthesis_f64_rc21, &
-      sht_fields_adjoint_synthesis_f64_rc22, sht_fields_adjoint_synthesis_f64_rc23, &
-      sht_fields_adjoint_synthesis_f64_rc31, sht_fields_adjoint_synthesis_f64_rc32, &
-      sht_fields_adjoint_synthesis_f64_rc33, sht_fields_adjoint_synthesis_f64_rc41, &
-      sht_fields_adjoint_synthesis_f64_rc42, sht_fields_adjoint_synthesis_f64_rc43, &
-      sht_fields_adjoint_synthesis_f64_cc11, sht_fields_adjoint_synthesis_f64_cc12, &
-      sht_fields_adjoint_synthesis_f64_cc13, sht_fields_adjoint_synthesis_f64_cc21, &
-      sht_fields_adjoint_synthesis_f64_cc22, sht_fields_adjoint_synthesis_f64_cc23, &
-      sht_fields_adjoint_synthesis_f64_cc31, sht_fields_adjoint_synthesis_f64_cc32, &
-      sht_fields_adjoint_synthesis_f64_cc33, sht_fields_adjoint_synthesis_f32_rr11, &
-      sht_fields_adjoint_synthesis_f32_rr12, sht_fields_adjoint_synthesis_f32_rr13, &
-      sht_fields_adjoint_synthesis_f32_rr14, sht_fields_adjoint_synthesis_f32_rr21, &
-      sht_fields_adjoint_synthesis_f32_rr22, sht_fields_adjoint_synthesis_f32_rr23, &
-      sht_fields_adjoint_synthesis_f32_rr24, sht_fields_adjoint_synthesis_f32_rr31, &
-      sht_fields_adjoint_synthesis_f32_rr32, sht_fields_adjoint_synthesis_f32_rr33, &
-      sht_fields_adjoint_synthesis_f32_rr34, sht_fields_adjoint_synthesis_f32_rr41, &
-      sht_fields_adjoint_synthesis_f32_rr42, sht_fields_adjoint_synthesis_f32_rr43, &
-      sht_fields_adjoint_synthesis_f32_rr44, sht_fields_adjoint_synthesis_f32_rc11, &
-      sht_fields_adjoint_synthesis_f32_rc12, sht_fields_adjoint_synthesis_f32_rc13, &
-      sht_fields_adjoint_synthesis_f32_rc21, sht_fields_adjoint_synthesis_f32_rc22, &
-      sht_fields_adjoint_synthesis_f32_rc23, sht_fields_adjoint_synthesis_f32_rc31, &
-      sht_fields_adjoint_synthesis_f32_rc32, sht_fields_adjoint_synthesis_f32_rc33, &
-      sht_fields_adjoint_synthesis_f32_rc41, sht_fields_adjoint_synthesis_f32_rc42, &
-      sht_fields_adjoint_synthesis_f32_rc43, sht_fields_adjoint_synthesis_f32_cc11, &
-      sht_fields_adjoint_synthesis_f32_cc12, sht_fields_adjoint_synthesis_f32_cc13, &
-      sht_fields_adjoint_synthesis_f32_cc21, sht_fields_adjoint_synthesis_f32_cc22, &
-      sht_fields_adjoint_synthesis_f32_cc23, sht_fields_adjoint_synthesis_f32_cc31, &
-      sht_fields_adjoint_synthesis_f32_cc32, sht_fields_adjoint_synthesis_f32_cc33, &
-      sht_fields_adjoint_synthesis_f64_rr, sht_fields_adjoint_synthesis_f64_rc, &
-      sht_fields_adjoint_synthesis_f64_cc, sht_fields_adjoint_synthesis_f32_rr, &
-      sht_fields_adjoint_synthesis_f32_rc, sht_fields_adjoint_synthesis_f32_cc
-
-  interface swt_sht_fields_adjoint_analysis
-    procedure sht_fields_adjoint_analysis_f64_rr11, sht_fields_adjoint_analysis_f64_rr12, &
-        sht_fields_adjoint_analysis_f64_rr13, sht_fields_adjoint_analysis_f64_rr14, &
-        sht_fields_adjoint_analysis_f64_rr21, sht_fields_adjoint_analysis_f64_rr22, &
-        sht_fields_adjoint_analysis_f64_rr23, sht_fields_adjoint_analysis_f64_rr24, &
-        sht_fields_adjoint_analysis_f64_rr31, sht_fields_adjoint_analysis_f64_rr32, &
-        sht_fields_adjoint_analysis_f64_rr33, sht_fields_adjoint_analysis_f64_rr34, &
-        sht_fields_adjoint_analysis_f64_rr41, sht_fields_adjoint_analysis_f64_rr42, &
-        sht_fields_adjoint_analysis_f64_rr43, sht_fields_adjoint_analysis_f64_rr44, &
-        sht_fields_adjoint_analysis_f64_cr11, sht_fields_adjoint_analysis_f64_cr12, &
-        sht_fields_adjoint_analysis_f64_cr13, sht_fields_adjoint_analysis_f64_cr14, &
-        sht_fields_adjoint_analysis_f64_cr21, sht_fields_adjoint_analysis_f64_cr22, &
-        sht_fields_adjoint_analysis_f64_cr23, sht_fields_adjoint_analysis_f64_cr24, &
-        sht_fields_adjoint_analysis_f64_cr31, sht_fields_adjoint_analysis_f64_cr32, &
-        sht_fields_adjoint_analysis_f64_cr33, sht_fields_adjoint_analysis_f64_cr34, &
-        sht_fields_adjoint_analysis_f64_cc11, sht_fields_adjoint_analysis_f64_cc12, &
-        sht_fields_adjoint_analysis_f64_cc13, sht_fields_adjoint_analysis_f64_cc21, &
-        sht_fields_adjoint_analysis_f64_cc22, sht_fields_adjoint_analysis_f64_cc23, &
-        sht_fields_adjoint_analysis_f64_cc31, sht_fields_adjoint_analysis_f64_cc32, &
-        sht_fields_adjoint_analysis_f64_cc33, sht_fields_adjoint_analysis_f32_rr11, &
-        sht_fields_adjoint_analysis_f32_rr12, sht_fields_adjoint_analysis_f32_rr13, &
-        sht_fields_adjoint_analysis_f32_rr14, sht_fields_adjoint_analysis_f32_rr21, &
-        sht_fields_adjoint_analysis_f32_rr22, sht_fields_adjoint_analysis_f32_rr23, &
-        sht_fields_adjoint_analysis_f32_rr24, sht_fields_adjoint_analysis_f32_rr31, &
-        sht_fields_adjoint_analysis_f32_rr32, sht_fields_adjoint_analysis_f32_rr33, &
-        sht_fields_adjoint_analysis_f32_rr34, sht_fields_adjoint_analysis_f32_rr41, &
-        sht_fields_adjoint_analysis_f32_rr42, sht_fields_adjoint_analysis_f32_rr43, &
-        sht_fields_adjoint_analysis_f32_rr44, sht_fields_adjoint_analysis_f32_cr11, &
-        sht_fields_adjoint_analysis_f32_cr12, sht_fields_adjoint_analysis_f32_cr13, &
-        sht_fields_adjoint_analysis_f32_cr14, sht_fields_adjoint_analysis_f32_cr21, &
-        sht_fields_adjoint_analysis_f32_cr22, sht_fields_adjoint_analysis_f32_cr23, &
-        sht_fields_adjoint_analysis_f32_cr24, sht_fields_adjoint_analysis_f32_cr31, &
-        sht_fields_adjoint_analysis_f32_cr32, sht_fields_adjoint_analysis_f32_cr33, &
-        sht_fields_adjoint_analysis_f32_cr34, sht_fields_adjoint_analysis_f32_cc11, &
-        sht_fields_adjoint_analysis_f32_cc12, sht_fields_adjoint_analysis_f32_cc13, &
-        sht_fields_adjoint_analysis_f32_cc21, sht_fields_adjoint_analysis_f32_cc22, &
-        sht_fields_adjoint_analysis_f32_cc23, sht_fields_adjoint_analysis_f32_cc31, &
-        sht_fields_adjoint_analysis_f32_cc32, sht_fields_adjoint_analysis_f32_cc33
-  end interface
-  private :: sht_fields_adjoint_analysis_f64_rr11, sht_fields_adjoint_analysis_f64_rr12, &
-      sht_fields_adjoint_analysis_f64_rr13, sht_fields_adjoint_analysis_f64_rr14, &
-      sht_fields_adjoint_analysis_f64_rr21, sht_fields_adjoint_analysis_f64_rr22, &
-      sht_fields_adjoint_analysis_f64_rr23, sht_fields_adjoint_analysis_f64_rr24, &
-      sht_fields_adjoint_analysis_f64_rr31, sht_fields_adjoint_analysis_f64_rr32, &
-      sht_fields_adjoint_analysis_f64_rr33, sht_fields_adjoint_analysis_f64_rr34, &
-      sht_fields_adjoint_analysis_f64_rr41, sht_fields_adjoint_analysis_f64_rr42, &
-      sht_fields_adjoint_analysis_f64_rr43, sht_fields_adjoint_analysis_f64_rr44, &
-      sht_fields_adjoint_analysis_f64_cr11, sht_fields_adjoint_analysis_f64_cr12, &
-      sht_fields_adjoint_analysis_f64_cr13, sht_fields_adjoint_analysis_f64_cr14, &
-      sht_fields_adjoint_analysis_f64_cr21, sht_fields_adjoint_analysis_f64_cr22, &
-      sht_fields_adjoint_analysis_f64_cr23, sht_fields_adjoint_analysis_f64_cr24, &
-      sht_fields_adjoint_analysis_f64_cr31, sht_fields_adjoint_analysis_f64_cr32, &
-      sht_fields_adjoint_analysis_f64_cr33, sht_fields_adjoint_analysis_f64_cr34, &
-      sht_fields_adjoint_analysis_f64_cc11, sht_fields_adjoint_analysis_f64_cc12, &
-      sht_fields_adjoint_analysis_f64_cc13, sht_fields_adjoint_analysis_f64_cc21, &
-      sht_fields_adjoint_analysis_f64_cc22, sht_fields_adjoint_analysis_f64_cc23, &
-      sht_fields_adjoint_analysis_f64_cc31, sht_fields_adjoint_analysis_f64_cc32, &
-      sht_fields_adjoint_analysis_f64_cc33, sht_fields_adjoint_analysis_f32_rr11, &
-      sht_fields_adjoint_analysis_f32_rr12, sht_fields_adjoint_analysis_f32_rr13, &
-      sht_fields_adjoint_analysis_f32_rr14, sht_fields_adjoint_analysis_f32_rr21, &
-      sht_fields_adjoint_analysis_f32_rr22, sht_fields_adjoint_analysis_f32_rr23, &
-      sht_fields_adjoint_analysis_f32_rr24, sht_fields_adjoint_analysis_f32_rr31, &
-      sht_fields_adjoint_analysis_f32_rr32, sht_fields_adjoint_analysis_f32_rr33, &
-      sht_fields_adjoint_analysis_f32_rr34, sht_fields_adjoint_analysis_f32_rr41, &
-      sht_fields_adjoint_analysis_f32_rr42, sht_fields_adjoint_analysis_f32_rr43, &
-      sht_fields_adjoint_analysis_f32_rr44, sht_fields_adjoint_analysis_f32_cr11, &
-      sht_fields_adjoint_analysis_f32_cr12, sht_fields_adjoint_analysis_f32_cr13, &
-      sht_fields_adjoint_analysis_f32_cr14, sht_fields_adjoint_analysis_f32_cr21, &
-      sht_fields_adjoint_analysis_f32_cr22, sht_fields_adjoint_analysis_f32_cr23, &
-      sht_fields_adjoint_analysis_f32_cr24, sht_fields_adjoint_analysis_f32_cr31, &
-      sht_fields_adjoint_analysis_f32_cr32, sht_fields_adjoint_analysis_f32_cr33, &
-      sht_fields_adjoint_analysis_f32_cr34, sht_fields_adjoint_analysis_f32_cc11, &
-      sht_fields_adjoint_analysis_f32_cc12, sht_fields_adjoint_analysis_f32_cc13, &
-      sht_fields_adjoint_analysis_f32_cc21, sht_fields_adjoint_analysis_f32_cc22, &
-      sht_fields_adjoint_analysis_f32_cc23, sht_fields_adjoint_analysis_f32_cc31, &
-      sht_fields_adjoint_analysis_f32_cc32, sht_fields_adjoint_analysis_f32_cc33, &
-      sht_fields_adjoint_analysis_f64_rr, sht_fields_adjoint_analysis_f64_cr, &
-      sht_fields_adjoint_analysis_f64_cc, sht_fields_adjoint_analysis_f32_rr, &
-      sht_fields_adjoint_analysis_f32_cr, sht_fields_adjoint_analysis_f32_cc
-
-  interface swt_sht_fields_convert
-    procedure sht_fields_convert_f64_rr11, sht_fields_convert_f64_rr12, &
-        sht_fields_convert_f64_rr13, sht_fields_convert_f64_rr14, sht_fields_convert_f64_rr21, &
-        sht_fields_convert_f64_rr22, sht_fields_convert_f64_rr23, sht_fields_convert_f64_rr24, &
-        sht_fields_convert_f64_rr31, sht_fields_convert_f64_rr32, sht_fields_convert_f64_rr33, &
-        sht_fields_convert_f64_rr34, sht_fields_convert_f64_rr41, sht_fields_convert_f64_rr42, &
-        sht_fields_convert_f64_rr43, sht_fields_convert_f64_rr44, sht_fields_convert_f64_rc11, &
-        sht_fields_convert_f64_rc12, sht_fields_convert_f64_rc13, sht_fields_convert_f64_rc21, &
-        sht_fields_convert_f64_rc22, sht_fields_convert_f64_rc23, sht_fields_convert_f64_rc31, &
-        sht_fields_convert_f64_rc32, sht_fields_convert_f64_rc33, sht_fields_convert_f64_rc41, &
-        sht_fields_convert_f64_rc42, sht_fields_convert_f64_rc43, sht_fields_convert_f64_cr11, &
-        sht_fields_convert_f64_cr12, sht_fields_convert_f64_cr13, sht_fields_convert_f64_cr14, &
-        sht_fields_convert_f64_cr21, sht_fields_convert_f64_cr22, sht_fields_convert_f64_cr23, &
-        sht_fields_convert_f64_cr24, sht_fields_convert_f64_cr31, sht_fields_convert_f64_cr32, &
-        sht_fields_convert_f64_cr33, sht_fields_convert_f64_cr34, sht_fields_convert_f64_cc11, &
-        sht_fields_convert_f64_cc12, sht_fields_convert_f64_cc13, sht_fields_convert_f64_cc21, &
-        sht_fields_convert_f64_cc22, sht_fields_convert_f64_cc23, sht_fields_convert_f64_cc31, &
-        sht_fields_convert_f64_cc32, sht_fields_convert_f64_cc33, sht_fields_convert_f32_rr11, &
-        sht_fields_convert_f32_rr12, sht_fields_convert_f32_rr13, sht_fields_convert_f32_rr14, &
-        sht_fields_convert_f32_rr21, sht_fields_convert_f32_rr22, sht_fields_convert_f32_rr23, &
-        sht_fields_convert_f32_rr24, sht_fields_convert_f32_rr31, sht_fields_convert_f32_rr32, &
-        sht_fields_convert_f32_rr33, sht_fields_convert_f32_rr34, sht_fields_convert_f32_rr41, &
-        sht_fields_convert_f32_rr42, sht_fields_convert_f32_rr43, sht_fields_convert_f32_rr44, &
-        sht_fields_convert_f32_rc11, sht_fields_convert_f32_rc12, sht_fields_convert_f32_rc13, &
-        sht_fields_convert_f32_rc21, sht_fields_convert_f32_rc22, sht_fields_convert_f32_rc23, &
-        sht_fields_convert_f32_rc31, sht_fields_convert_f32_rc32, sht_fields_convert_f32_rc33, &
-        sht_fields_convert_f32_rc41, sht_fields_convert_f32_rc42, sht_fields_convert_f32_rc43, &
-        sht_fields_convert_f32_cr11, sht_fields_convert_f32_cr12, sht_fields_convert_f32_cr13, &
-        sht_fields_convert_f32_cr14, sht_fields_convert_f32_cr21, sht_fields_convert_f32_cr22, &
-        sht_fields_convert_f32_cr23, sht_fields_convert_f32_cr24, sht_fields_convert_f32_cr31, &
-        sht_fields_convert_f32_cr32, sht_fields_convert_f32_cr33, sht_fields_convert_f32_cr34, &
-        sht_fields_convert_f32_cc11, sht_fields_convert_f32_cc12, sht_fields_convert_f32_cc13, &
-        sht_fields_convert_f32_cc21, sht_fields_convert_f32_cc22, sht_fields_convert_f32_cc23, &
-        sht_fields_convert_f32_cc31, sht_fields_convert_f32_cc32, sht_fields_convert_f32_cc33
-  end interface
-  private :: sht_fields_convert_f64_rr11, sht_fields_convert_f64_rr12, &
-      sht_fields_convert_f64_rr13, sht_fields_convert_f64_rr14, sht_fields_convert_f64_rr21, &
-      sht_fields_convert_f64_rr22, sht_fields_convert_f64_rr23, sht_fields_convert_f64_rr24, &
-      sht_fields_convert_f64_rr31, sht_fields_convert_f64_rr32, sht_fields_convert_f64_rr33, &
-      sht_fields_convert_f64_rr34, sht_fields_convert_f64_rr41, sht_fields_convert_f64_rr42, &
-      sht_fields_convert_f64_rr43, sht_fields_convert_f64_rr44, sht_fields_convert_f64_rc11, &
-      sht_fields_convert_f64_rc12, sht_fields_convert_f64_rc13, sht_fields_convert_f64_rc21, &
-      sht_fields_convert_f64_rc22, sht_fields_convert_f64_rc23, sht_fields_convert_f64_rc31, &
-      sht_fields_convert_f64_rc32, sht_fields_convert_f64_rc33, sht_fields_convert_f64_rc41, &
-      sht_fields_convert_f64_rc42, sht_fields_convert_f64_rc43, sht_fields_convert_f64_cr11, &
-      sht_fields_convert_f64_cr12, sht_fields_convert_f64_cr13, sht_fields_convert_f64_cr14, &
-      sht_fields_convert_f64_cr21, sht_fields_convert_f64_cr22, sht_fields_convert_f64_cr23, &
-      sht_fields_convert_f64_cr24, sht_fields_convert_f64_cr31, sht_fields_convert_f64_cr32, &
-      sht_fields_convert_f64_cr33, sht_fields_convert_f64_cr34, sht_fields_convert_f64_cc11, &
-      sht_fields_convert_f64_cc12, sht_fields_convert_f64_cc13, sht_fields_convert_f64_cc21, &
-      sht_fields_convert_f64_cc22, sht_fields_convert_f64_cc23, sht_fields_convert_f64_cc31, &
-      sht_fields_convert_f64_cc32, sht_fields_convert_f64_cc33, sht_fields_convert_f32_rr11, &
-      sht_fields_convert_f32_rr12, sht_fields_convert_f32_rr13, sht_fields_convert_f32_rr14, &
-      sht_fields_convert_f32_rr21, sht_fields_convert_f32_rr22, sht_fields_convert_f32_rr23, &
-      sht_fields_convert_f32_rr24, sht_fields_convert_f32_rr31, sht_fields_convert_f32_rr32, &
-      sht_fields_convert_f32_rr33, sht_fields_convert_f32_rr34, sht_fields_convert_f32_rr41, &
-      sht_fields_convert_f32_rr42, sht_fields_convert_f32_rr43, sht_fields_convert_f32_rr44, &
-      sht_fields_convert_f32_rc11, sht_fields_convert_f32_rc12, sht_fields_convert_f32_rc13, &
-      sht_fields_convert_f32_rc21, sht_fields_convert_f32_rc22, sht_fields_convert_f32_rc23, &
-      sht_fields_convert_f32_rc31, sht_fields_convert_f32_rc32, sht_fields_convert_f32_rc33, &
-      sht_fields_convert_f32_rc41, sht_fields_convert_f32_rc42, sht_fields_convert_f32_rc43, &
-      sht_fields_convert_f32_cr11, sht_fields_convert_f32_cr12, sht_fields_convert_f32_cr13, &
-      sht_fields_convert_f32_cr14, sht_fields_convert_f32_cr21, sht_fields_convert_f32_cr22, &
-      sht_fields_convert_f32_cr23, sht_fields_convert_f32_cr24, sht_fields_convert_f32_cr31, &
-      sht_fields_convert_f32_cr32, sht_fields_convert_f32_cr33, sht_fields_convert_f32_cr34, &
-      sht_fields_convert_f32_cc11, sht_fields_convert_f32_cc12, sht_fields_convert_f32_cc13, &
-      sht_fields_convert_f32_cc21, sht_fields_convert_f32_cc22, sht_fields_convert_f32_cc23, &
-      sht_fields_convert_f32_cc31, sht_fields_convert_f32_cc32, sht_fields_convert_f32_cc33, &
-      sht_fields_convert_f64_rr, sht_fields_convert_f64_rc, sht_fields_convert_f64_cr, &
-      sht_fields_convert_f64_cc, sht_fields_convert_f32_rr, sht_fields_convert_f32_rc, &
-      sht_fields_convert_f32_cr, sht_fields_convert_f32_cc
-
-  interface swt_sht_fields_init
-    procedure swt_sht_fields_init, sht_fields_init_1
-  end interface
-  private :: sht_fields_init_1
-
-  interface swt_sht_fields_lengths
-    procedure swt_sht_fields_lengths, sht_fields_lengths_1
-  end interface
-  private :: sht_fields_lengths_1
-
-  interface swt_sht_fields_scratch_bytes
-    procedure swt_sht_fields_scratch_bytes, sht_fields_scratch_bytes_1
-  end interface
-  private :: sht_fields_scratch_bytes_1
-
-  interface swt_sht_check_shapes
-    procedure swt_sht_check_shapes, sht_check_shapes_1
-  end interface
-  private :: sht_check_shapes_1
-
-  interface swt_sht_grid_shape
-    procedure swt_sht_grid_shape, sht_grid_shape_1
-  end interface
-  private :: sht_grid_shape_1
-
-  interface swt_sht_rings
-    procedure swt_sht_rings, sht_rings_1
-  end interface
-  private :: sht_rings_1
-
-  interface swt_sht_split_synthesis
-    procedure sht_split_synthesis_f64_cr11, sht_split_synthesis_f64_cr12, &
-        sht_split_synthesis_f64_cr13, sht_split_synthesis_f64_cr14, sht_split_synthesis_f64_cr21, &
-        sht_split_synthesis_f64_cr22, sht_split_synthesis_f64_cr23, sht_split_synthesis_f64_cr24, &
-        sht_split_synthesis_f64_cr31, sht_split_synthesis_f64_cr32, sht_split_synthesis_f64_cr33, &
-        sht_split_synthesis_f64_cr34, sht_split_synthesis_f64_cc11, sht_split_synthesis_f64_cc12, &
-        sht_split_synthesis_f64_cc13, sht_split_synthesis_f64_cc21, sht_split_synthesis_f64_cc22, &
-        sht_split_synthesis_f64_cc23, sht_split_synthesis_f64_cc31, sht_split_synthesis_f64_cc32, &
-        sht_split_synthesis_f64_cc33, sht_split_synthesis_f32_cr11, sht_split_synthesis_f32_cr12, &
-        sht_split_synthesis_f32_cr13, sht_split_synthesis_f32_cr14, sht_split_synthesis_f32_cr21, &
-        sht_split_synthesis_f32_cr22, sht_split_synthesis_f32_cr23, sht_split_synthesis_f32_cr24, &
-        sht_split_synthesis_f32_cr31, sht_split_synthesis_f32_cr32, sht_split_synthesis_f32_cr33, &
-        sht_split_synthesis_f32_cr34, sht_split_synthesis_f32_cc11, sht_split_synthesis_f32_cc12, &
-        sht_split_synthesis_f32_cc13, sht_split_synthesis_f32_cc21, sht_split_synthesis_f32_cc22, &
-        sht_split_synthesis_f32_cc23, sht_split_synthesis_f32_cc31, sht_split_synthesis_f32_cc32, &
-        sht_split_synthesis_f32_cc33
-  end interface
-  private :: sht_split_synthesis_f64_cr11, sht_split_synthesis_f64_cr12, &
-      sht_split_synthesis_f64_cr13, sht_split_synthesis_f64_cr14, sht_split_synthesis_f64_cr21, &
-      sht_split_synthesis_f64_cr22, sht_split_synthesis_f64_cr23, sht_split_synthesis_f64_cr24, &
-      sht_split_synthesis_f64_cr31, sht_split_synthesis_f64_cr32, sht_split_synthesis_f64_cr33, &
-      sht_split_synthesis_f64_cr34, sht_split_synthesis_f64_cc11, sht_split_synthesis_f64_cc12, &
-      sht_split_synthesis_f64_cc13, sht_split_synthesis_f64_cc21, sht_split_synthesis_f64_cc22, &
-      sht_split_synthesis_f64_cc23, sht_split_synthesis_f64_cc31, sht_split_synthesis_f64_cc32, &
-      sht_split_synthesis_f64_cc33, sht_split_synthesis_f32_cr11, sht_split_synthesis_f32_cr12, &
-      sht_split_synthesis_f32_cr13, sht_split_synthesis_f32_cr14, sht_split_synthesis_f32_cr21, &
-      sht_split_synthesis_f32_cr22, sht_split_synthesis_f32_cr23, sht_split_synthesis_f32_cr24, &
-      sht_split_synthesis_f32_cr31, sht_split_synthesis_f32_cr32, sht_split_synthesis_f32_cr33, &
-      sht_split_synthesis_f32_cr34, sht_split_synthesis_f32_cc11, sht_split_synthesis_f32_cc12, &
-      sht_split_synthesis_f32_cc13, sht_split_synthesis_f32_cc21, sht_split_synthesis_f32_cc22, &
-      sht_split_synthesis_f32_cc23, sht_split_synthesis_f32_cc31, sht_split_synthesis_f32_cc32, &
-      sht_split_synthesis_f32_cc33, sht_split_synthesis_f64_cr, sht_split_synthesis_f64_cc, &
-      sht_split_synthesis_f32_cr, sht_split_synthesis_f32_cc
-
-  interface swt_sht_split_analysis
-    procedure sht_split_analysis_f64_rc11, sht_split_analysis_f64_rc12, &
-        sht_split_analysis_f64_rc13, sht_split_analysis_f64_rc21, sht_split_analysis_f64_rc22, &
-        sht_split_analysis_f64_rc23, sht_split_analysis_f64_rc31, sht_split_analysis_f64_rc32, &
-        sht_split_analysis_f64_rc33, sht_split_analysis_f64_rc41, sht_split_analysis_f64_rc42, &
-        sht_split_analysis_f64_rc43, sht_split_analysis_f64_cc11, sht_split_analysis_f64_cc12, &
-        sht_split_analysis_f64_cc13, sht_split_analysis_f64_cc21, sht_split_analysis_f64_cc22, &
-        sht_split_analysis_f64_cc23, sht_split_analysis_f64_cc31, sht_split_analysis_f64_cc32, &
-        sht_split_analysis_f64_cc33, sht_split_analysis_f32_rc11, sht_split_analysis_f32_rc12, &
-        sht_split_analysis_f32_rc13, sht_split_analysis_f32_rc21, sht_split_analysis_f32_rc22, &
-        sht_split_analysis_f32_rc23, sht_split_analysis_f32_rc31, sht_split_analysis_f32_rc32, &
-        sht_split_analysis_f32_rc33, sht_split_analysis_f32_rc41, sht_split_analysis_f32_rc42, &
-        sht_split_analysis_f32_rc43, sht_split_analysis_f32_cc11, sht_split_analysis_f32_cc12, &
-        sht_split_analysis_f32_cc13, sht_split_analysis_f32_cc21, sht_split_analysis_f32_cc22, &
-        sht_split_analysis_f32_cc23, sht_split_analysis_f32_cc31, sht_split_analysis_f32_cc32, &
-        sht_split_analysis_f32_cc33
-  end interface
-  private :: sht_split_analysis_f64_rc11, sht_split_analysis_f64_rc12, &
-      sht_split_analysis_f64_rc13, sht_split_analysis_f64_rc21, sht_split_analysis_f64_rc22, &
-      sht_split_analysis_f64_rc23, sht_split_analysis_f64_rc31, sht_split_analysis_f64_rc32, &
-      sht_split_analysis_f64_rc33, sht_split_analysis_f64_rc41, sht_split_analysis_f64_rc42, &
-      sht_split_analysis_f64_rc43, sht_split_analysis_f64_cc11, sht_split_analysis_f64_cc12, &
-      sht_split_analysis_f64_cc13, sht_split_analysis_f64_cc21, sht_split_analysis_f64_cc22, &
-      sht_split_analysis_f64_cc23, sht_split_analysis_f64_cc31, sht_split_analysis_f64_cc32, &
-      sht_split_analysis_f64_cc33, sht_split_analysis_f32_rc11, sht_split_analysis_f32_rc12, &
-      sht_split_analysis_f32_rc13, sht_split_analysis_f32_rc21, sht_split_analysis_f32_rc22, &
-      sht_split_analysis_f32_rc23, sht_split_analysis_f32_rc31, sht_split_analysis_f32_rc32, &
-      sht_split_analysis_f32_rc33, sht_split_analysis_f32_rc41, sht_split_analysis_f32_rc42, &
-      sht_split_analysis_f32_rc43, sht_split_analysis_f32_cc11, sht_split_analysis_f32_cc12, &
-      sht_split_analysis_f32_cc13, sht_split_analysis_f32_cc21, sht_split_analysis_f32_cc22, &
-      sht_split_analysis_f32_cc23, sht_split_analysis_f32_cc31, sht_split_analysis_f32_cc32, &
-      sht_split_analysis_f32_cc33, sht_split_analysis_f64_rc, sht_split_analysis_f64_cc, &
-      sht_split_analysis_f32_rc, sht_split_analysis_f32_cc
-
-  interface swt_sht_split_adjoint_synthesis
-    procedure sht_split_adjoint_synthesis_f64_rc11, sht_split_adjoint_synthesis_f64_rc12, &
-        sht_split_adjoint_synthesis_f64_rc13, sht_split_adjoint_synthesis_f64_rc21, &
-        sht_split_adjoint_synthesis_f64_rc22, sht_split_adjoint_synthesis_f64_rc23, &
-        sht_split_adjoint_synthesis_f64_rc31, sht_split_adjoint_synthesis_f64_rc32, &
-        sht_split_adjoint_synthesis_f64_rc33, sht_split_adjoint_synthesis_f64_rc41, &
-        sht_split_adjoint_synthesis_f64_rc42, sht_split_adjoint_synthesis_f64_rc43, &
-        sht_split_adjoint_synthesis_f64_cc11, sht_split_adjoint_synthesis_f64_cc12, &
-        sht_split_adjoint_synthesis_f64_cc13, sht_split_adjoint_synthesis_f64_cc21, &
-        sht_split_adjoint_synthesis_f64_cc22, sht_split_adjoint_synthesis_f64_cc23, &
-        sht_split_adjoint_synthesis_f64_cc31, sht_split_adjoint_synthesis_f64_cc32, &
-        sht_split_adjoint_synthesis_f64_cc33, sht_split_adjoint_synthesis_f32_rc11, &
-        sht_split_adjoint_synthesis_f32_rc12, sht_split_adjoint_synthesis_f32_rc13, &
-        sht_split_adjoint_synthesis_f32_rc21, sht_split_adjoint_synthesis_f32_rc22, &
-        sht_split_adjoint_synthesis_f32_rc23, sht_split_adjoint_synthesis_f32_rc31, &
-        sht_split_adjoint_synthesis_f32_rc32, sht_split_adjoint_synthesis_f32_rc33, &
-        sht_split_adjoint_synthesis_f32_rc41, sht_split_adjoint_synthesis_f32_rc42, &
-        sht_split_adjoint_synthesis_f32_rc43, sht_split_adjoint_synthesis_f32_cc11, &
-        sht_split_adjoint_synthesis_f32_cc12, sht_split_adjoint_synthesis_f32_cc13, &
-        sht_split_adjoint_synthesis_f32_cc21, sht_split_adjoint_synthesis_f32_cc22, &
-        sht_split_adjoint_synthesis_f32_cc23, sht_split_adjoint_synthesis_f32_cc31, &
-        sht_split_adjoint_synthesis_f32_cc32, sht_split_adjoint_synthesis_f32_cc33
-  end interface
-  private :: sht_split_adjoint_synthesis_f64_rc11, sht_split_adjoint_synthesis_f64_rc12, &
-      sht_split_adjoint_synthesis_f64_rc13, sht_split_adjoint_synthesis_f64_rc21, &
-      sht_split_adjoint_synthesis_f64_rc22, sht_split_adjoint_synthesis_f64_rc23, &
-      sht_split_adjoint_synthesis_f64_rc31, sht_split_adjoint_synthesis_f64_rc32, &
-      sht_split_adjoint_synthesis_f64_rc33, sht_split_adjoint_synthesis_f64_rc41, &
-      sht_split_adjoint_synthesis_f64_rc42, sht_split_adjoint_synthesis_f64_rc43, &
-      sht_split_adjoint_synthesis_f64_cc11, sht_split_adjoint_synthesis_f64_cc12, &
-      sht_split_adjoint_synthesis_f64_cc13, sht_split_adjoint_synthesis_f64_cc21, &
-      sht_split_adjoint_synthesis_f64_cc22, sht_split_adjoint_synthesis_f64_cc23, &
-      sht_split_adjoint_synthesis_f64_cc31, sht_split_adjoint_synthesis_f64_cc32, &
-      sht_split_adjoint_synthesis_f64_cc33, sht_split_adjoint_synthesis_f32_rc11, &
-      sht_split_adjoint_synthesis_f32_rc12, sht_split_adjoint_synthesis_f32_rc13, &
-      sht_split_adjoint_synthesis_f32_rc21, sht_split_adjoint_synthesis_f32_rc22, &
-      sht_split_adjoint_synthesis_f32_rc23, sht_split_adjoint_synthesis_f32_rc31, &
-      sht_split_adjoint_synthesis_f32_rc32, sht_split_adjoint_synthesis_f32_rc33, &
-      sht_split_adjoint_synthesis_f32_rc41, sht_split_adjoint_synthesis_f32_rc42, &
-      sht_split_adjoint_synthesis_f32_rc43, sht_split_adjoint_synthesis_f32_cc11, &
-      sht_split_adjoint_synthesis_f32_cc12, sht_split_adjoint_synthesis_f32_cc13, &
-      sht_split_adjoint_synthesis_f32_cc21, sht_split_adjoint_synthesis_f32_cc22, &
-      sht_split_adjoint_synthesis_f32_cc23, sht_split_adjoint_synthesis_f32_cc31, &
-      sht_split_adjoint_synthesis_f32_cc32, sht_split_adjoint_synthesis_f32_cc33, &
-      sht_split_adjoint_synthesis_f64_rc, sht_split_adjoint_synthesis_f64_cc, &
-      sht_split_adjoint_synthesis_f32_rc, sht_split_adjoint_synthesis_f32_cc
-
-  interface swt_sht_split_adjoint_analysis
-    procedure sht_split_adjoint_analysis_f64_cr11, sht_split_adjoint_analysis_f64_cr12, &
-        sht_split_adjoint_analysis_f64_cr13, sht_split_adjoint_analysis_f64_cr14, &
-        sht_split_adjoint_analysis_f64_cr21, sht_split_adjoint_analysis_f64_cr22, &
-        sht_split_adjoint_analysis_f64_cr23, sht_split_adjoint_analysis_f64_cr24, &
-        sht_split_adjoint_analysis_f64_cr31, sht_split_adjoint_analysis_f64_cr32, &
-        sht_split_adjoint_analysis_f64_cr33, sht_split_adjoint_analysis_f64_cr34, &
-        sht_split_adjoint_analysis_f64_cc11, sht_split_adjoint_analysis_f64_cc12, &
-        sht_split_adjoint_analysis_f64_cc13, sht_split_adjoint_analysis_f64_cc21, &
-        sht_split_adjoint_analysis_f64_cc22, sht_split_adjoint_analysis_f64_cc23, &
-        sht_split_adjoint_analysis_f64_cc31, sht_split_adjoint_analysis_f64_cc32, &
-        sht_split_adjoint_analysis_f64_cc33, sht_split_adjoint_analysis_f32_cr11, &
-        sht_split_adjoint_analysis_f32_cr12, sht_split_adjoint_analysis_f32_cr13, &
-        sht_split_adjoint_analysis_f32_cr14, sht_split_adjoint_analysis_f32_cr21, &
-        sht_split_adjoint_analysis_f32_cr22, sht_split_adjoint_analysis_f32_cr23, &
-        sht_split_adjoint_analysis_f32_cr24, sht_split_adjoint_analysis_f32_cr31, &
-        sht_split_adjoint_analysis_f32_cr32, sht_split_adjoint_analysis_f32_cr33, &
-        sht_split_adjoint_analysis_f32_cr34, sht_split_adjoint_analysis_f32_cc11, &
-        sht_split_adjoint_analysis_f32_cc12, sht_split_adjoint_analysis_f32_cc13, &
-        sht_split_adjoint_analysis_f32_cc21, sht_split_adjoint_analysis_f32_cc22, &
-        sht_split_adjoint_analysis_f32_cc23, sht_split_adjoint_analysis_f32_cc31, &
-        sht_split_adjoint_analysis_f32_cc32, sht_split_adjoint_analysis_f32_cc33
-  end interface
-  private :: sht_split_adjoint_analysis_f64_cr11, sht_split_adjoint_analysis_f64_cr12, &
-      sht_split_adjoint_analysis_f64_cr13, sht_split_adjoint_analysis_f64_cr14, &
-      sht_split_adjoint_analysis_f64_cr21, sht_split_adjoint_analysis_f64_cr22, &
-      sht_split_adjoint_analysis_f64_cr23, sht_split_adjoint_analysis_f64_cr24, &
-      sht_split_adjoint_analysis_f64_cr31, sht_split_adjoint_analysis_f64_cr32, &
-      sht_split_adjoint_analysis_f64_cr33, sht_split_adjoint_analysis_f64_cr34, &
-      sht_split_adjoint_analysis_f64_cc11, sht_split_adjoint_analysis_f64_cc12, &
-      sht_split_adjoint_analysis_f64_cc13, sht_split_adjoint_analysis_f64_cc21, &
-      sht_split_adjoint_analysis_f64_cc22, sht_split_adjoint_analysis_f64_cc23, &
-      sht_split_adjoint_analysis_f64_cc31, sht_split_adjoint_analysis_f64_cc32, &
-      sht_split_adjoint_analysis_f64_cc33, sht_split_adjoint_analysis_f32_cr11, &
-      sht_split_adjoint_analysis_f32_cr12, sht_split_adjoint_analysis_f32_cr13, &
-      sht_split_adjoint_analysis_f32_cr14, sht_split_adjoint_analysis_f32_cr21, &
-      sht_split_adjoint_analysis_f32_cr22, sht_split_adjoint_analysis_f32_cr23, &
-      sht_split_adjoint_analysis_f32_cr24, sht_split_adjoint_analysis_f32_cr31, &
-      sht_split_adjoint_analysis_f32_cr32, sht_split_adjoint_analysis_f32_cr33, &
-      sht_split_adjoint_analysis_f32_cr34, sht_split_adjoint_analysis_f32_cc11, &
-      sht_split_adjoint_analysis_f32_cc12, sht_split_adjoint_analysis_f32_cc13, &
-      sht_split_adjoint_analysis_f32_cc21, sht_split_adjoint_analysis_f32_cc22, &
-      sht_split_adjoint_analysis_f32_cc23, sht_split_adjoint_analysis_f32_cc31, &
-      sht_split_adjoint_analysis_f32_cc32, sht_split_adjoint_analysis_f32_cc33, &
-      sht_split_adjoint_analysis_f64_cr, sht_split_adjoint_analysis_f64_cc, &
-      sht_split_adjoint_analysis_f32_cr, sht_split_adjoint_analysis_f32_cc
-
-  interface swt_sht_synthesis
-    procedure sht_synthesis_f64_1, sht_synthesis_f64_2, sht_synthesis_f32_1, sht_synthesis_f32_2
-  end interface
-  private :: sht_synthesis_f64_1, sht_synthesis_f64_2, sht_synthesis_f32_1, sht_synthesis_f32_2
-
-  interface swt_sht_analysis
-    procedure sht_analysis_f64_1, sht_analysis_f64_2, sht_analysis_f32_1, sht_analysis_f32_2
-  end interface
-  private :: sht_analysis_f64_1, sht_analysis_f64_2, sht_analysis_f32_1, sht_analysis_f32_2
-
-  interface swt_sht_adjoint_synthesis
-    procedure sht_adjoint_synthesis_f64_1, sht_adjoint_synthesis_f64_2, &
-        sht_adjoint_synthesis_f32_1, sht_adjoint_synthesis_f32_2
-  end interface
-  private :: sht_adjoint_synthesis_f64_1, sht_adjoint_synthesis_f64_2, &
-      sht_adjoint_synthesis_f32_1, sht_adjoint_synthesis_f32_2
-
-  interface swt_sht_adjoint_analysis
-    procedure sht_adjoint_analysis_f64_1, sht_adjoint_analysis_f64_2, sht_adjoint_analysis_f32_1, &
-        sht_adjoint_analysis_f32_2
-  end interface
-  private :: sht_adjoint_analysis_f64_1, sht_adjoint_analysis_f64_2, sht_adjoint_analysis_f32_1, &
-      sht_adjoint_analysis_f32_2
-
-  interface swt_sht_summary
-    procedure swt_sht_summary, sht_summary_1
-  end interface
-  private :: sht_summary_1
-
-  interface swt_legendre_summary
-    procedure swt_legendre_summary, legendre_summary_1
-  end interface
-  private :: legendre_summary_1
-
   interface swt_butterfly_summary
     procedure swt_butterfly_summary, butterfly_summary_1
   end interface
   private :: butterfly_summary_1
 
-  interface swt_symbol_summary
-    procedure swt_symbol_summary, symbol_summary_1
-  end interface
-  private :: symbol_summary_1
-
-  interface swt_symbol_ellipticity
-    procedure swt_symbol_ellipticity, symbol_ellipticity_1
-  end interface
-  private :: symbol_ellipticity_1
-
-  interface swt_symbol_operator_create
-    procedure swt_symbol_operator_create, symbol_operator_create_1
-  end interface
-  private :: symbol_operator_create_1
-
-  interface swt_symbol_operator_shape
-    procedure swt_symbol_operator_shape, symbol_operator_shape_1
-  end interface
-  private :: symbol_operator_shape_1
-
-  interface swt_symbol_operator_cost
-    procedure swt_symbol_operator_cost, symbol_operator_cost_1
-  end interface
-  private :: symbol_operator_cost_1
-
-  interface swt_symbol_operator_scratch_bytes
-    procedure swt_symbol_operator_scratch_bytes, symbol_operator_scratch_bytes_1
-  end interface
-  private :: symbol_operator_scratch_bytes_1
-
-  interface swt_symbol_operator_solve_scratch_bytes
-    procedure swt_symbol_operator_solve_scratch_bytes, symbol_operator_solve_scratch_bytes_1
-  end interface
-  private :: symbol_operator_solve_scratch_bytes_1
-
-  interface swt_symbol_operator_apply
-    procedure symbol_operator_apply_c64_1, symbol_operator_apply_c64_2
-  end interface
-  private :: symbol_operator_apply_c64_1, symbol_operator_apply_c64_2
-
-  interface swt_symbol_operator_apply_adjoint
-    procedure symbol_operator_apply_adjoint_c64_1, symbol_operator_apply_adjoint_c64_2
-  end interface
-  private :: symbol_operator_apply_adjoint_c64_1, symbol_operator_apply_adjoint_c64_2
-
-  interface swt_symbol_operator_solve
-    procedure symbol_operator_solve_c64_1, symbol_operator_solve_c64_2
-  end interface
-  private :: symbol_operator_solve_c64_1, symbol_operator_solve_c64_2
-
-  interface swt_symbol_options_init
-    procedure swt_symbol_options_init, symbol_options_init_1
-  end interface
-  private :: symbol_options_init_1
-
-  interface swt_symbol_from_coefficients
-    procedure swt_symbol_from_coefficients, symbol_from_coefficients_1, symbol_from_coefficients_2
-  end interface
-  private :: symbol_from_coefficients_1, symbol_from_coefficients_2
-
-  interface swt_symbol_helmholtz_preconditioner
-    procedure swt_symbol_helmholtz_preconditioner, symbol_helmholtz_preconditioner_1, &
-        symbol_helmholtz_preconditioner_2
-  end interface
-  private :: symbol_helmholtz_preconditioner_1, symbol_helmholtz_preconditioner_2
-
-  interface swt_symbol_polariser
-    procedure swt_symbol_polariser, symbol_polariser_1, symbol_polariser_2
-  end interface
-  private :: symbol_polariser_1, symbol_polariser_2
-
-  interface swt_symbol_depth_step
-    procedure swt_symbol_depth_step, symbol_depth_step_1, symbol_depth_step_2
-  end interface
-  private :: symbol_depth_step_1, symbol_depth_step_2
-
-  interface swt_tensor_shape
-    procedure swt_tensor_shape, tensor_shape_1
-  end interface
-  private :: tensor_shape_1
-
-  interface swt_tensor_extents
-    procedure swt_tensor_extents, tensor_extents_1
-  end interface
-  private :: tensor_extents_1
-
-  interface swt_tensor_stored_bytes
-    procedure swt_tensor_stored_bytes, tensor_stored_bytes_1
-  end interface
-  private :: tensor_stored_bytes_1
-
-  interface swt_tensor_scratch_bytes
-    procedure swt_tensor_scratch_bytes, tensor_scratch_bytes_1
-  end interface
-  private :: tensor_scratch_bytes_1
-
-  interface swt_tensor_summary
-    procedure swt_tensor_summary, tensor_summary_1
-  end interface
-  private :: tensor_summary_1
-
-  interface swt_tensor_apply
-    procedure tensor_apply_c64_1, tensor_apply_c64_2, tensor_apply_c32_1, tensor_apply_c32_2
-  end interface
-  private :: tensor_apply_c64_1, tensor_apply_c64_2, tensor_apply_c32_1, tensor_apply_c32_2
-
-  interface swt_tensor_apply_adjoint
-    procedure tensor_apply_adjoint_c64_1, tensor_apply_adjoint_c64_2, tensor_apply_adjoint_c32_1, &
-        tensor_apply_adjoint_c32_2
-  end interface
-  private :: tensor_apply_adjoint_c64_1, tensor_apply_adjoint_c64_2, tensor_apply_adjoint_c32_1, &
-      tensor_apply_adjoint_c32_2
-
-  interface swt_tensor_options_init
-    procedure swt_tensor_options_init, tensor_options_init_1
-  end interface
-  private :: tensor_options_init_1
-
-  interface swt_tensor_from_entries_c64
-    procedure swt_tensor_from_entries_c64, tensor_from_entries_c64_1
-  end interface
-  private :: tensor_from_entries_c64_1
-
-  interface swt_tensor_from_entries_c32
-    procedure swt_tensor_from_entries_c32, tensor_from_entries_c32_1
-  end interface
-  private :: tensor_from_entries_c32_1
-
-  interface swt_traveltime_options_init
-    procedure swt_traveltime_options_init, traveltime_options_init_1
-  end interface
-  private :: traveltime_options_init_1
-
-  interface swt_traveltime
-    procedure traveltime_f64_1
-  end interface
-  private :: traveltime_f64_1
-
-  interface swt_traveltime_with_report
-    procedure traveltime_with_report_f64_1
-  end interface
-  private :: traveltime_with_report_f64_1
-
-  interface swt_wave_save
-    procedure swt_wave_save, wave_save_1
-  end interface
-  private :: wave_save_1
-
-  interface swt_wave_load
-    procedure swt_wave_load, wave_load_1, wave_load_2
-  end interface
-  private :: wave_load_1, wave_load_2
-
-  interface swt_wave_summary
-    procedure swt_wave_summary, wave_summary_1
-  end interface
-  private :: wave_summary_1
-
-  interface swt_wave_scratch_bytes
-    procedure swt_wave_scratch_bytes, wave_scratch_bytes_1
-  end interface
-  private :: wave_scratch_bytes_1
-
-  interface swt_wave_advance
-    procedure wave_advance_f64_1, wave_advance_f64_2, wave_advance_c64_1, wave_advance_c64_2
-  end interface
-  private :: wave_advance_f64_1, wave_advance_f64_2, wave_advance_c64_1, wave_advance_c64_2
-
-  interface swt_wave_options_init
-    procedure swt_wave_options_init, wave_options_init_1
-  end interface
-  private :: wave_options_init_1
-
-  interface swt_wave_limits
-    procedure swt_wave_limits, wave_limits_1
-  end interface
-  private :: wave_limits_1
-
-  interface swt_wave_data_band
-    procedure wave_data_band_f64_1, wave_data_band_c64_1
-  end interface
-  private :: wave_data_band_f64_1, wave_data_band_c64_1
-
-  ! The description of a status, which may be an integer of 32 or 64 bits.
-  interface swt_status_text
-    module procedure status_text_32, status_text_64
-  end interface
-
-  private :: status_text_32, status_text_64, as_size, counts_fit, shapes_match, find_scratch
-  private :: refuse, listed
-
 contains
-
-  ! A copy of the text that swt_status_message, swt_version or swt_simd_name points to.
-  function swt_string(text) result(copy)
-    type(c_ptr), intent(in) :: text
-    character(len=:, kind=c_char), allocatable :: copy
-    character(kind=c_char), pointer :: letters(:)
-    integer(c_size_t) :: i
-    interface
-      function strlen(text) bind(c)
-        import
-        type(c_ptr), value :: text
-        integer(c_size_t) :: strlen
-      end function
-    end interface
-
-    call c_f_pointer(text, letters, [strlen(text)])
-    allocate(character(len=size(letters), kind=c_char) :: copy)
-    do i = 1, size(letters, kind=c_size_t)
-      copy(i:i) = letters(i)
-    end do
-  end function
-
-  function status_text_32(status) result(text)
-    integer(c_int32_t), intent(in) :: status
-    character(len=:, kind=c_char), allocatable :: text
-    text = swt_string(swt_status_message(int(status, c_int)))
-  end function
-
-  function status_text_64(status) result(text)
-    integer(c_int64_t), intent(in) :: status
-    character(len=:, kind=c_char), allocatable :: text
-    text = swt_string(swt_status_message(int(status, c_int)))
-  end function
-
-  ! The full text of this thread's last refusal: the argument, its value and what would work.
-  function swt_last_error_text() result(text)
-    character(len=:, kind=c_char), allocatable :: text
-    text = swt_string(swt_last_error_message())
-  end function
-
-  ! The status of a refusal by this module, whose `text` becomes the thread's last message.
-  integer(c_int) function refuse(status, text)
-    integer(c_int), intent(in) :: status
-    character(len=*, kind=c_char), intent(in) :: text
-    call swt_set_last_error_message(transfer(text // c_null_char, [c_null_char]))
-    refuse = status
-  end function
-
-  ! Counts with commas between them. An internal write would link the whole of Fortran's I/O.
-  function listed(counts) result(text)
-    integer(c_size_t), intent(in) :: counts(:)
-    character(len=:, kind=c_char), allocatable :: text
-    integer(c_size_t) :: i, rest
-    text = ''
-    do i = size(counts, kind=c_size_t), 1, -1
-      rest = counts(i)
-      do
-        text = achar(iachar('0') + abs(mod(rest, 10_c_size_t))) // text
-        rest = rest / 10
-        if (rest == 0) exit
-      end do
-      if (i > 1) text = ', ' // text
-    end do
-  end function
-
-  ! A count that does not fit becomes one that the library refuses, and does not wrap.
-  integer(c_size_t) function as_size(count)
-    integer(other_kind), intent(in) :: count
-    as_size = int(count, c_size_t)
-    if (int(as_size, other_kind) /= count) as_size = huge(as_size)
-  end function
-
-  integer(c_int) function counts_fit(counts)
-    integer(c_size_t), intent(in) :: counts(:)
-    counts_fit = SWT_OK
-    if (all(int(counts, c_int64_t) <= int(huge(0_other_kind), c_int64_t))) return
-    counts_fit = refuse(SWT_ERROR_SIZE_OVERFLOW, 'the answers are ' // listed(counts) // &
-        ', past the range of their variables: pass integers of kind c_size_t')
-  end function
-
-  ! `found` holds the extents of the `arrays`, one after another.
-  integer(c_int) function shapes_match(arrays, found, needed)
-    character(len=*, kind=c_char), intent(in) :: arrays
-    integer(c_size_t), intent(in) :: found(:), needed(:)
-    shapes_match = SWT_OK
-    if (all(found == needed)) return
-    shapes_match = refuse(SWT_ERROR_WRONG_SHAPE, 'the extents of ' // arrays // ' are ' // &
-        listed(found) // ', but must be ' // listed(needed))
-  end function
-
-  ! Points `work` to the caller's `scratch`, or else to `own`, which gets this many bytes.
-  integer(c_int) function find_scratch(bytes, scratch, own, work)
-    integer(c_size_t), intent(in) :: bytes
-    integer(c_int8_t), optional, target :: scratch(:)
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    integer :: failure
-
-    failure = 0
-    if (present(scratch)) then
-      work => scratch
-    else
-      allocate(own(bytes), stat=failure)
-      if (failure == 0) work => own
-    end if
-    find_scratch = SWT_OK
-    if (failure /= 0) find_scratch = refuse(SWT_ERROR_OUT_OF_MEMORY, &
-        'out of memory; the system refused ' // listed([bytes]) // ' bytes of scratch')
-  end function
 
   function butterfly_shape_1(plan, rows, cols) result(status)
     type(c_ptr), value :: plan
@@ -9301,6 +2092,643 @@ contains
     status = swt_butterfly_options_init(options, size(transfer(mold, [0_c_int8_t]), &
         kind=c_size_t))
   end function
+
+  function butterfly_save_1(plan, path) result(status)
+    type(c_ptr), value :: plan
+    character(len=*, kind=c_char), intent(in) :: path
+    integer(c_int) :: status
+    status = swt_butterfly_save(plan, transfer(trim(path) // c_null_char, [c_null_char]))
+  end function
+
+  function butterfly_load_1(path, options, plan) result(status)
+    character(len=*, kind=c_char), intent(in) :: path
+    type(swt_open_options), intent(in) :: options
+    type(c_ptr), intent(inout) :: plan
+    integer(c_int) :: status
+    status = swt_butterfly_load(transfer(trim(path) // c_null_char, [c_null_char]), options, plan)
+  end function
+
+  function butterfly_load_2(path, plan) result(status)
+    character(len=*, kind=c_char), intent(in) :: path
+    type(c_ptr), intent(inout) :: plan
+    integer(c_int) :: status
+    type(swt_open_options) :: defaults
+    status = swt_open_options_init(defaults)
+    if (status == SWT_OK) status = swt_butterfly_load(transfer(trim(path) // c_null_char, &
+        [c_null_char]), defaults, plan)
+  end function
+
+  function butterfly_summary_1(plan, summary) result(status)
+    type(c_ptr), value :: plan
+    type(swt_summary), intent(inout) :: summary
+    integer(c_int) :: status
+    type(swt_summary) :: mold
+    status = swt_butterfly_summary(plan, summary, size(transfer(mold, [0_c_int8_t]), &
+        kind=c_size_t))
+  end function
+
+end module swallowtail_butterfly
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_fft
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! Describes an FFT plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
+  type, bind(c) :: swt_fft_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: len
+    integer(c_int) :: data_type
+    integer(c_int) :: simd
+  end type
+
+  ! Describes a plan for arrays. Call `swt_fftn_options_init`, then set `nx` and whatever else
+  ! differs. The axis x runs fastest, as in C's `a[nz][ny][nx]` and Fortran's `a(nx, ny, nz)`.
+  ! A stride counts elements of its own buffer. One that is 0, the default, is the stride before
+  ! it times that axis's extent, or 1 for x. No two points may share an element.
+  type, bind(c) :: swt_fftn_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: nx
+    integer(c_size_t) :: ny
+    integer(c_size_t) :: nz
+    integer(c_size_t) :: count
+    integer(c_size_t) :: x_stride
+    integer(c_size_t) :: y_stride
+    integer(c_size_t) :: z_stride
+    integer(c_size_t) :: array_stride
+    integer(c_size_t) :: spectrum_x_stride
+    integer(c_size_t) :: spectrum_y_stride
+    integer(c_size_t) :: spectrum_z_stride
+    integer(c_size_t) :: spectrum_array_stride
+    integer(c_size_t) :: axes
+    integer(c_int) :: data_type
+    integer(c_int) :: simd
+  end type
+
+  interface
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_fft_options_init(options, size) bind(c)
+      import
+      type(swt_fft_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_fft_options_init
+    end function
+
+    ! Builds an FFT plan on the heap, and stores it in `plan`. Free it with `swt_fft_destroy`.
+    function swt_fft_create(options, plan) bind(c)
+      import
+      type(swt_fft_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fft_create
+    end function
+
+    ! Frees an FFT plan. Does nothing for null, or for a plan in the caller's memory.
+    function swt_fft_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_fft_destroy
+    end function
+
+    ! Gives the `bytes` of memory that `swt_fft_init` needs for these options.
+    function swt_fft_plan_bytes(options, bytes) bind(c)
+      import
+      type(swt_fft_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_fft_plan_bytes
+    end function
+
+    ! Builds an FFT plan in the caller's memory, without a heap.
+    !
+    ! - `memory` (out): the bytes that `swt_fft_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
+    function swt_fft_init(options, memory, memory_bytes, plan) bind(c)
+      import
+      type(swt_fft_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fft_init
+    end function
+
+    ! Gives the elements of `count` signals, and of their spectra.
+    !
+    ! - `signal_len` (out): count * len, for the option `len`.
+    ! - `spectrum_len` (out): count * len complex numbers, or count * (len / 2 + 1) for real signals.
+    function swt_fft_lengths(plan, count, signal_len, spectrum_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: count
+      integer(c_size_t), intent(inout) :: signal_len
+      integer(c_size_t), intent(inout) :: spectrum_len
+      integer(c_int) :: swt_fft_lengths
+    end function
+
+    ! Gives the `bytes` of scratch that `count` transforms in one call need.
+    function swt_fft_scratch_bytes(plan, count, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: count
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_fft_scratch_bytes
+    end function
+
+    ! Transforms complex signals in place. The plan's data type must be this function's.
+    !
+    ! - `direction`: `SWT_FORWARD` or `SWT_BACKWARD`; neither is scaled.
+    ! - `count`: the number of signals.
+    ! - `data` (in, out): count * len values, for the option `len`.
+    ! - `scratch`: the bytes that `swt_fft_scratch_bytes` gives.
+    function swt_fft_transform_c64(plan, direction, count, data, data_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), value :: direction
+      integer(c_size_t), value :: count
+      complex(c_double_complex), intent(inout) :: data(*)
+      integer(c_size_t), value :: data_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fft_transform_c64
+    end function
+
+    ! Transforms complex signals in place, in single precision. The arguments are those of
+    ! `swt_fft_transform_c64`.
+    function swt_fft_transform_c32(plan, direction, count, data, data_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), value :: direction
+      integer(c_size_t), value :: count
+      complex(c_float_complex), intent(inout) :: data(*)
+      integer(c_size_t), value :: data_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fft_transform_c32
+    end function
+
+    ! Transforms real signals to their spectra. The plan's data type must be that of the signals.
+    !
+    ! - `count`: the number of signals.
+    ! - `signal` (in): count * len reals, for the option `len`.
+    ! - `spectrum` (out): count * (len / 2 + 1) values, the frequencies from 0 up of each signal.
+    ! - `scratch`: the bytes that `swt_fft_scratch_bytes` gives.
+    function swt_fft_forward_f64(plan, count, signal, signal_len, spectrum, spectrum_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      complex(c_double_complex), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fft_forward_f64
+    end function
+
+    ! Transforms real signals to their spectra, in single precision. The arguments are those of
+    ! `swt_fft_forward_f64`.
+    function swt_fft_forward_f32(plan, count, signal, signal_len, spectrum, spectrum_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: count
+      real(c_float), intent(in) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      complex(c_float_complex), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fft_forward_f32
+    end function
+
+    ! Transforms spectra to their real signals, without scaling. The plan's data type must be that of
+    ! the signals.
+    !
+    ! - `count`: the number of signals.
+    ! - `spectrum` (in): count * (len / 2 + 1) values, for the option `len`. The imaginary parts of
+    ! frequency 0 and, for an even length, of len / 2 are ignored.
+    ! - `signal` (out): count * len reals.
+    ! - `scratch`: the bytes that `swt_fft_scratch_bytes` gives.
+    function swt_fft_backward_f64(plan, count, spectrum, spectrum_len, signal, signal_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: count
+      complex(c_double_complex), intent(in) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      real(c_double), intent(inout) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fft_backward_f64
+    end function
+
+    ! Transforms spectra to their real signals, without scaling, in single precision. The arguments
+    ! are those of `swt_fft_backward_f64`.
+    function swt_fft_backward_f32(plan, count, spectrum, spectrum_len, signal, signal_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: count
+      complex(c_float_complex), intent(in) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      real(c_float), intent(inout) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fft_backward_f32
+    end function
+
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_fftn_options_init(options, size) bind(c)
+      import
+      type(swt_fftn_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_fftn_options_init
+    end function
+
+    ! Builds a plan for arrays on the heap, and stores it in `plan`. Free it with `swt_fftn_destroy`.
+    function swt_fftn_create(options, plan) bind(c)
+      import
+      type(swt_fftn_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fftn_create
+    end function
+
+    ! Frees a plan for arrays. Does nothing for null, or for a plan in the caller's memory.
+    function swt_fftn_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_fftn_destroy
+    end function
+
+    ! Gives the `bytes` of memory that `swt_fftn_init` needs for these options.
+    function swt_fftn_plan_bytes(options, bytes) bind(c)
+      import
+      type(swt_fftn_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_fftn_plan_bytes
+    end function
+
+    ! Builds a plan for arrays in the caller's memory, without a heap.
+    !
+    ! - `memory` (out): the bytes that `swt_fftn_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
+    function swt_fftn_init(options, memory, memory_bytes, plan) bind(c)
+      import
+      type(swt_fftn_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fftn_init
+    end function
+
+    ! Gives the elements of the buffers, from the first point of the first array to the last of the last.
+    !
+    ! - `signal_len` (out): of the data, or of the real signal.
+    ! - `spectrum_len` (out): of its spectrum, which for a real one has nx / 2 + 1 bins along x.
+    function swt_fftn_lengths(plan, signal_len, spectrum_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: signal_len
+      integer(c_size_t), intent(inout) :: spectrum_len
+      integer(c_int) :: swt_fftn_lengths
+    end function
+
+    ! Gives the `bytes` of scratch that a transform needs.
+    function swt_fftn_scratch_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_fftn_scratch_bytes
+    end function
+
+    ! Transforms complex arrays in place. The plan's data type must be this function's.
+    !
+    ! - `direction`: `SWT_FORWARD` or `SWT_BACKWARD`; neither is scaled.
+    ! - `data` (in, out): the elements that `swt_fftn_lengths` gives. Those between the points stay.
+    ! - `scratch`: the bytes that `swt_fftn_scratch_bytes` gives.
+    function swt_fftn_transform_c64(plan, direction, data, data_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), value :: direction
+      complex(c_double_complex), intent(inout) :: data(*)
+      integer(c_size_t), value :: data_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fftn_transform_c64
+    end function
+
+    ! Transforms complex arrays in place, in single precision. The arguments are those of
+    ! `swt_fftn_transform_c64`.
+    function swt_fftn_transform_c32(plan, direction, data, data_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), value :: direction
+      complex(c_float_complex), intent(inout) :: data(*)
+      integer(c_size_t), value :: data_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fftn_transform_c32
+    end function
+
+    ! Transforms real arrays to their spectra. The plan's data type must be that of the signal.
+    !
+    ! - `signal` (in), `spectrum` (out): the elements that `swt_fftn_lengths` gives.
+    ! - `scratch`: the bytes that `swt_fftn_scratch_bytes` gives.
+    function swt_fftn_forward_f64(plan, signal, signal_len, spectrum, spectrum_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      real(c_double), intent(in) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      complex(c_double_complex), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fftn_forward_f64
+    end function
+
+    ! Transforms real arrays to their spectra, in single precision. The arguments are those of
+    ! `swt_fftn_forward_f64`.
+    function swt_fftn_forward_f32(plan, signal, signal_len, spectrum, spectrum_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      real(c_float), intent(in) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      complex(c_float_complex), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fftn_forward_f32
+    end function
+
+    ! Transforms spectra to their real arrays, without scaling. The plan's data type must be that of
+    ! the signal.
+    !
+    ! - `spectrum` (in, out): it is overwritten, unless only x is transformed.
+    ! - `signal` (out): the elements that `swt_fftn_lengths` gives.
+    ! - `scratch`: the bytes that `swt_fftn_scratch_bytes` gives.
+    function swt_fftn_backward_f64(plan, spectrum, spectrum_len, signal, signal_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      complex(c_double_complex), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      real(c_double), intent(inout) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fftn_backward_f64
+    end function
+
+    ! Transforms spectra to their real arrays, in single precision. The arguments are those of
+    ! `swt_fftn_backward_f64`.
+    function swt_fftn_backward_f32(plan, spectrum, spectrum_len, signal, signal_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      complex(c_float_complex), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      real(c_float), intent(inout) :: signal(*)
+      integer(c_size_t), value :: signal_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fftn_backward_f32
+    end function
+
+    ! Transforms one complex signal in place, without plan or scratch.
+    !
+    ! - `direction`: `SWT_FORWARD` or `SWT_BACKWARD`; neither is scaled.
+    ! - `data` (in, out): `len` values.
+    ! - `len`: a power of two from 2 to 4096.
+    function swt_fft_fixed_c64(direction, data, len) bind(c)
+      import
+      integer(c_int), value :: direction
+      complex(c_double_complex), intent(inout) :: data(*)
+      integer(c_size_t), value :: len
+      integer(c_int) :: swt_fft_fixed_c64
+    end function
+
+    ! Transforms one complex signal in place, without plan or scratch, in single precision. The
+    ! arguments are those of `swt_fft_fixed_c64`.
+    function swt_fft_fixed_c32(direction, data, len) bind(c)
+      import
+      integer(c_int), value :: direction
+      complex(c_float_complex), intent(inout) :: data(*)
+      integer(c_size_t), value :: len
+      integer(c_int) :: swt_fft_fixed_c32
+    end function
+
+    ! Transforms between one real signal and its packed spectrum in place, without plan or scratch.
+    !
+    ! - `direction`: `SWT_FORWARD` from the signal, or `SWT_BACKWARD` to it; neither is scaled.
+    ! - `data` (in, out): `len` reals. A spectrum holds the frequencies 0 and len / 2, both real, and
+    ! then the real and the imaginary part of each one between.
+    ! - `len`: a power of two from 2 to 4096.
+    function swt_fft_fixed_f64(direction, data, len) bind(c)
+      import
+      integer(c_int), value :: direction
+      real(c_double), intent(inout) :: data(*)
+      integer(c_size_t), value :: len
+      integer(c_int) :: swt_fft_fixed_f64
+    end function
+
+    ! Transforms between one real signal and its packed spectrum in place, without plan or scratch, in
+    ! single precision. The arguments are those of `swt_fft_fixed_f64`.
+    function swt_fft_fixed_f32(direction, data, len) bind(c)
+      import
+      integer(c_int), value :: direction
+      real(c_float), intent(inout) :: data(*)
+      integer(c_size_t), value :: len
+      integer(c_int) :: swt_fft_fixed_f32
+    end function
+
+    ! Writes an FFT plan to the file at `path`, which appears whole or not at all: after a failure an
+    ! older file is as it was. The file holds a microcontroller's tables, however the plan was made.
+    function swt_fft_save(plan, path) bind(c)
+      import
+      type(c_ptr), value :: plan
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int) :: swt_fft_save
+    end function
+
+    ! Reads and validates an FFT plan that `swt_fft_save` wrote. On a computer, a plan from
+    ! `swt_fft_create` is faster for a single signal.
+    !
+    ! - `path` (in): the name of the file.
+    ! - `options` (in): the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_fft_destroy`.
+    function swt_fft_load(path, options, plan) bind(c)
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fft_load
+    end function
+
+    ! Gives the address of the `image` of an FFT plan, and its `image_bytes`. These are the bytes that
+    ! saving writes, and they last as long as the plan. A plan from `swt_fft_create` or `swt_fft_init`
+    ! has no image.
+    function swt_fft_image(plan, image, image_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(c_ptr), intent(inout) :: image
+      integer(c_size_t), intent(inout) :: image_bytes
+      integer(c_int) :: swt_fft_image
+    end function
+
+    ! Validates the image of an FFT plan, and makes a plan that uses it without a copy.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+    ! plan, unchanged.
+    ! - `options` (in): the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_fft_destroy`.
+    function swt_fft_create_from_image(image, image_bytes, options, plan) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fft_create_from_image
+    end function
+
+    ! Gives the `bytes` of memory that `swt_fft_init_from_image` needs beside this `image`, for the
+    ! same options.
+    function swt_fft_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_fft_image_plan_bytes
+    end function
+
+    ! Validates the image of an FFT plan, and makes a plan that uses it without a copy or a heap. The
+    ! image holds the length, the data type and all tables, so `memory` takes only a small handle.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+    ! - `options` (in): the instruction set, or null for the defaults.
+    ! - `memory` (out): the bytes that `swt_fft_image_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+    ! moved nor freed.
+    function swt_fft_init_from_image(image, image_bytes, options, memory, memory_bytes, plan) &
+        bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fft_init_from_image
+    end function
+  end interface
+
+  interface swt_fft_options_init
+    procedure swt_fft_options_init, fft_options_init_1
+  end interface
+  private :: fft_options_init_1
+
+  interface swt_fft_plan_bytes
+    procedure swt_fft_plan_bytes, fft_plan_bytes_1
+  end interface
+  private :: fft_plan_bytes_1
+
+  interface swt_fft_lengths
+    procedure swt_fft_lengths, fft_lengths_1
+  end interface
+  private :: fft_lengths_1
+
+  interface swt_fft_scratch_bytes
+    procedure swt_fft_scratch_bytes, fft_scratch_bytes_1
+  end interface
+  private :: fft_scratch_bytes_1
+
+  interface swt_fft_transform
+    procedure fft_transform_c64_1, fft_transform_c64_2, fft_transform_c32_1, fft_transform_c32_2
+  end interface
+  private :: fft_transform_c64_1, fft_transform_c64_2, fft_transform_c32_1, fft_transform_c32_2
+
+  interface swt_fft_forward
+    procedure fft_forward_f64_1, fft_forward_f64_2, fft_forward_f32_1, fft_forward_f32_2
+  end interface
+  private :: fft_forward_f64_1, fft_forward_f64_2, fft_forward_f32_1, fft_forward_f32_2
+
+  interface swt_fft_backward
+    procedure fft_backward_f64_1, fft_backward_f64_2, fft_backward_f32_1, fft_backward_f32_2
+  end interface
+  private :: fft_backward_f64_1, fft_backward_f64_2, fft_backward_f32_1, fft_backward_f32_2
+
+  interface swt_fftn_options_init
+    procedure swt_fftn_options_init, fftn_options_init_1
+  end interface
+  private :: fftn_options_init_1
+
+  interface swt_fftn_plan_bytes
+    procedure swt_fftn_plan_bytes, fftn_plan_bytes_1
+  end interface
+  private :: fftn_plan_bytes_1
+
+  interface swt_fftn_lengths
+    procedure swt_fftn_lengths, fftn_lengths_1
+  end interface
+  private :: fftn_lengths_1
+
+  interface swt_fftn_scratch_bytes
+    procedure swt_fftn_scratch_bytes, fftn_scratch_bytes_1
+  end interface
+  private :: fftn_scratch_bytes_1
+
+  interface swt_fftn_transform
+    procedure fftn_transform_c64_1, fftn_transform_c64_2, fftn_transform_c64_3, &
+        fftn_transform_c64_4, fftn_transform_c32_1, fftn_transform_c32_2, fftn_transform_c32_3, &
+        fftn_transform_c32_4
+  end interface
+  private :: fftn_transform_c64_1, fftn_transform_c64_2, fftn_transform_c64_3, &
+      fftn_transform_c64_4, fftn_transform_c32_1, fftn_transform_c32_2, fftn_transform_c32_3, &
+      fftn_transform_c32_4
+
+  interface swt_fftn_forward
+    procedure fftn_forward_f64_1, fftn_forward_f64_2, fftn_forward_f64_3, fftn_forward_f64_4, &
+        fftn_forward_f32_1, fftn_forward_f32_2, fftn_forward_f32_3, fftn_forward_f32_4
+  end interface
+  private :: fftn_forward_f64_1, fftn_forward_f64_2, fftn_forward_f64_3, fftn_forward_f64_4, &
+      fftn_forward_f32_1, fftn_forward_f32_2, fftn_forward_f32_3, fftn_forward_f32_4
+
+  interface swt_fftn_backward
+    procedure fftn_backward_f64_1, fftn_backward_f64_2, fftn_backward_f64_3, fftn_backward_f64_4, &
+        fftn_backward_f32_1, fftn_backward_f32_2, fftn_backward_f32_3, fftn_backward_f32_4
+  end interface
+  private :: fftn_backward_f64_1, fftn_backward_f64_2, fftn_backward_f64_3, fftn_backward_f64_4, &
+      fftn_backward_f32_1, fftn_backward_f32_2, fftn_backward_f32_3, fftn_backward_f32_4
+
+  interface swt_fft_fixed
+    procedure fft_fixed_c64_1, fft_fixed_c32_1, fft_fixed_f64_1, fft_fixed_f32_1
+  end interface
+  private :: fft_fixed_c64_1, fft_fixed_c32_1, fft_fixed_f64_1, fft_fixed_f32_1
+
+  interface swt_fft_save
+    procedure swt_fft_save, fft_save_1
+  end interface
+  private :: fft_save_1
+
+  interface swt_fft_load
+    procedure swt_fft_load, fft_load_1, fft_load_2
+  end interface
+  private :: fft_load_1, fft_load_2
+
+contains
 
   function fft_options_init_1(options) result(status)
     type(swt_fft_options), intent(inout) :: options
@@ -10006,6 +3434,309 @@ contains
     status = swt_fft_fixed_f32(direction, data, size(data, kind=c_size_t))
   end function
 
+  function fft_save_1(plan, path) result(status)
+    type(c_ptr), value :: plan
+    character(len=*, kind=c_char), intent(in) :: path
+    integer(c_int) :: status
+    status = swt_fft_save(plan, transfer(trim(path) // c_null_char, [c_null_char]))
+  end function
+
+  function fft_load_1(path, options, plan) result(status)
+    character(len=*, kind=c_char), intent(in) :: path
+    type(swt_open_options), intent(in) :: options
+    type(c_ptr), intent(inout) :: plan
+    integer(c_int) :: status
+    status = swt_fft_load(transfer(trim(path) // c_null_char, [c_null_char]), options, plan)
+  end function
+
+  function fft_load_2(path, plan) result(status)
+    character(len=*, kind=c_char), intent(in) :: path
+    type(c_ptr), intent(inout) :: plan
+    integer(c_int) :: status
+    type(swt_open_options) :: defaults
+    status = swt_open_options_init(defaults)
+    if (status == SWT_OK) status = swt_fft_load(transfer(trim(path) // c_null_char, &
+        [c_null_char]), defaults, plan)
+  end function
+
+end module swallowtail_fft
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_fio
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! Describes a Fourier integral operator. Call `swt_fio_options_init`, then set `phase`, `dim` and
+  ! `n`. Every product calls the callbacks again, on its own thread, so they and `user` must last as
+  ! long as the plan.
+  type, bind(c) :: swt_fio_options
+    integer(c_size_t) :: struct_size
+    type(c_funptr) :: phase
+    type(c_funptr) :: amplitude
+    type(c_ptr) :: user
+    integer(c_size_t) :: dim
+    integer(c_size_t) :: n
+    real(c_double) :: tolerance
+    integer(c_int) :: order
+    integer(c_int) :: method
+    integer(c_int) :: data_type
+    integer(c_int) :: simd
+  end type
+
+  ! What a `swt_fio` plan does. If the sum is direct, all members but the tolerance are 0.
+  type, bind(c) :: swt_fio_info
+    integer(c_size_t) :: order
+    integer(c_size_t) :: levels
+    integer(c_size_t) :: terms
+    integer(c_size_t) :: direct_radius
+    real(c_double) :: tolerance
+    real(c_double) :: measured_error
+  end type
+
+  interface
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_fio_options_init(options, size) bind(c)
+      import
+      type(swt_fio_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_fio_options_init
+    end function
+
+    ! Builds a Fourier integral operator's plan on the heap, and stores it in `plan`. Free it with
+    ! `swt_fio_destroy`.
+    function swt_fio_create(options, plan) bind(c)
+      import
+      type(swt_fio_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fio_create
+    end function
+
+    ! Frees a Fourier integral operator's plan. Does nothing for null, or for a plan in the caller's
+    ! memory.
+    function swt_fio_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_fio_destroy
+    end function
+
+    ! Gives the `bytes` of memory that `swt_fio_init` needs for these options.
+    function swt_fio_plan_bytes(options, bytes) bind(c)
+      import
+      type(swt_fio_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_fio_plan_bytes
+    end function
+
+    ! Builds a Fourier integral operator's plan in the caller's memory, without a heap. A
+    ! microcontroller answers `SWT_ERROR_UNSUPPORTED`.
+    !
+    ! - `memory` (out): the bytes that `swt_fio_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
+    function swt_fio_init(options, memory, memory_bytes, plan) bind(c)
+      import
+      type(swt_fio_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_fio_init
+    end function
+
+    ! Gives the operator's `rows`, which are the targets, and its `cols`, which are the frequencies.
+    ! Both are n^dim.
+    function swt_fio_shape(plan, rows, cols) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: rows
+      integer(c_size_t), intent(inout) :: cols
+      integer(c_int) :: swt_fio_shape
+    end function
+
+    ! Gives the `bytes` of scratch that the operator or its adjoint needs for `fields` vectors.
+    function swt_fio_scratch_bytes(plan, fields, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_fio_scratch_bytes
+    end function
+
+    ! Fills `summary` with the method that the plan chose, and its measured error. Pass
+    ! `sizeof *summary` as `size`.
+    function swt_fio_summary(plan, summary, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_fio_info), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_fio_summary
+    end function
+
+    ! Applies a Fourier integral operator. The plan's data type must be this function's.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * n^dim values, one for each frequency.
+    ! - `y` (out): fields * n^dim values, one for each target.
+    ! - `scratch`: the bytes that `swt_fio_scratch_bytes` gives.
+    function swt_fio_apply_c64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fio_apply_c64
+    end function
+
+    ! Applies a Fourier integral operator, in single precision. The arguments are those of
+    ! `swt_fio_apply_c64`.
+    function swt_fio_apply_c32(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_float_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fio_apply_c32
+    end function
+
+    ! Applies the adjoint of a Fourier integral operator. It is that of `swt_fio_apply_c64` to
+    ! rounding, whatever the tolerance.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * n^dim values, one for each target.
+    ! - `y` (out): fields * n^dim values, one for each frequency.
+    ! - `scratch`: the bytes that `swt_fio_scratch_bytes` gives.
+    function swt_fio_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fio_apply_adjoint_c64
+    end function
+
+    ! Applies the adjoint of a Fourier integral operator, in single precision. The arguments are those
+    ! of `swt_fio_apply_adjoint_c64`.
+    function swt_fio_apply_adjoint_c32(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_float_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fio_apply_adjoint_c32
+    end function
+
+    ! Measures the error of a product against direct sums at random targets.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `samples`: how many targets of each vector are checked; at least 1.
+    ! - `x` (in): fields * n^dim values, the input of the product.
+    ! - `y` (in): fields * n^dim values, its result.
+    ! - `error` (out): the relative l2 error of `y` at those targets.
+    ! - `scratch`: the bytes that `swt_fio_scratch_bytes` gives.
+    function swt_fio_measure_error_c64(plan, fields, samples, x, x_len, y, y_len, error, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), value :: samples
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_double_complex), intent(in) :: y(*)
+      integer(c_size_t), value :: y_len
+      real(c_double), intent(inout) :: error
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fio_measure_error_c64
+    end function
+
+    ! Measures the error of a product against direct sums at random targets, in single precision. The
+    ! arguments are those of `swt_fio_measure_error_c64`.
+    function swt_fio_measure_error_c32(plan, fields, samples, x, x_len, y, y_len, error, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), value :: samples
+      complex(c_float_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_float_complex), intent(in) :: y(*)
+      integer(c_size_t), value :: y_len
+      real(c_double), intent(inout) :: error
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_fio_measure_error_c32
+    end function
+  end interface
+
+  interface swt_fio_options_init
+    procedure swt_fio_options_init, fio_options_init_1
+  end interface
+  private :: fio_options_init_1
+
+  interface swt_fio_plan_bytes
+    procedure swt_fio_plan_bytes, fio_plan_bytes_1
+  end interface
+  private :: fio_plan_bytes_1
+
+  interface swt_fio_shape
+    procedure swt_fio_shape, fio_shape_1
+  end interface
+  private :: fio_shape_1
+
+  interface swt_fio_scratch_bytes
+    procedure swt_fio_scratch_bytes, fio_scratch_bytes_1
+  end interface
+  private :: fio_scratch_bytes_1
+
+  interface swt_fio_summary
+    procedure swt_fio_summary, fio_summary_1
+  end interface
+  private :: fio_summary_1
+
+  interface swt_fio_apply
+    procedure fio_apply_c64_1, fio_apply_c64_2, fio_apply_c32_1, fio_apply_c32_2
+  end interface
+  private :: fio_apply_c64_1, fio_apply_c64_2, fio_apply_c32_1, fio_apply_c32_2
+
+  interface swt_fio_apply_adjoint
+    procedure fio_apply_adjoint_c64_1, fio_apply_adjoint_c64_2, fio_apply_adjoint_c32_1, &
+        fio_apply_adjoint_c32_2
+  end interface
+  private :: fio_apply_adjoint_c64_1, fio_apply_adjoint_c64_2, fio_apply_adjoint_c32_1, &
+      fio_apply_adjoint_c32_2
+
+  interface swt_fio_measure_error
+    procedure fio_measure_error_c64_1, fio_measure_error_c64_2, fio_measure_error_c64_3, &
+        fio_measure_error_c64_4, fio_measure_error_c32_1, fio_measure_error_c32_2, &
+        fio_measure_error_c32_3, fio_measure_error_c32_4
+  end interface
+  private :: fio_measure_error_c64_1, fio_measure_error_c64_2, fio_measure_error_c64_3, &
+      fio_measure_error_c64_4, fio_measure_error_c32_1, fio_measure_error_c32_2, &
+      fio_measure_error_c32_3, fio_measure_error_c32_4
+
+contains
+
   function fio_options_init_1(options) result(status)
     type(swt_fio_options), intent(inout) :: options
     integer(c_int) :: status
@@ -10364,6 +4095,124 @@ contains
         size(work, kind=c_size_t))
   end function
 
+end module swallowtail_fio
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_geodetic
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! Describes a model, its body and a quantity. Call `swt_geodetic_options_init`, then set `radius`,
+  ! a gravity model's `gm`, and whatever else differs. The defaults are WGS84's, in metres and
+  ! seconds, and results are in the units of the options.
+  type, bind(c) :: swt_geodetic_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: lmin
+    integer(c_int) :: model_kind
+    integer(c_int) :: quantity
+    integer(c_int) :: convention
+    integer(c_int) :: reserved_code
+    real(c_double) :: radius
+    real(c_double) :: gm
+    real(c_double) :: height
+    real(c_double) :: semi_major_axis
+    real(c_double) :: flattening
+    real(c_double) :: normal_gm
+    real(c_double) :: rotation_rate
+  end type
+
+  interface
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_geodetic_options_init(options, size) bind(c)
+      import
+      type(swt_geodetic_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_geodetic_options_init
+    end function
+
+    ! Builds a plan for a field on a geodetic grid, and stores it in `plan`. Free it with
+    ! `swt_geodetic_destroy`.
+    !
+    ! - `grid_options`: the model's `lmax` and `mmax`, the grid, and how its transforms run. A ring's
+    ! colatitude is taken as 90 degrees less its geodetic latitude.
+    function swt_geodetic_create(options, grid_options, plan) bind(c)
+      import
+      type(swt_geodetic_options), intent(in) :: options
+      type(swt_sht_options), intent(in) :: grid_options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_geodetic_create
+    end function
+
+    ! Frees a plan for a geodetic grid. Does nothing for null.
+    function swt_geodetic_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_geodetic_destroy
+    end function
+
+    ! Gives in `coeffs_len` the complex coefficients of a model, and in `grid_len` the grid's values.
+    function swt_geodetic_lengths(plan, coeffs_len, grid_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: coeffs_len
+      integer(c_size_t), intent(inout) :: grid_len
+      integer(c_int) :: swt_geodetic_lengths
+    end function
+
+    ! Gives the `bytes` of scratch that `swt_geodetic_synthesis_f64` needs.
+    function swt_geodetic_scratch_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_geodetic_scratch_bytes
+    end function
+
+    ! Evaluates the plan's quantity of one model on its grid, without allocating.
+    !
+    ! - `coeffs` (in): as many as `swt_geodetic_lengths` gives. A gravity model includes its degree 0.
+    ! - `grid` (out): as many as `swt_geodetic_lengths` gives, ring after ring. On a pole, directions
+    ! refer to the meridian of each point.
+    ! - `scratch`: the bytes that `swt_geodetic_scratch_bytes` gives.
+    function swt_geodetic_synthesis_f64(plan, coeffs, coeffs_len, grid, grid_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_geodetic_synthesis_f64
+    end function
+  end interface
+
+  interface swt_geodetic_options_init
+    procedure swt_geodetic_options_init, geodetic_options_init_1
+  end interface
+  private :: geodetic_options_init_1
+
+  interface swt_geodetic_lengths
+    procedure swt_geodetic_lengths, geodetic_lengths_1
+  end interface
+  private :: geodetic_lengths_1
+
+  interface swt_geodetic_scratch_bytes
+    procedure swt_geodetic_scratch_bytes, geodetic_scratch_bytes_1
+  end interface
+  private :: geodetic_scratch_bytes_1
+
+  interface swt_geodetic_synthesis
+    procedure geodetic_synthesis_f64_1
+  end interface
+  private :: geodetic_synthesis_f64_1
+
+contains
+
   function geodetic_options_init_1(options) result(status)
     type(swt_geodetic_options), intent(inout) :: options
     integer(c_int) :: status
@@ -10411,6 +4260,233 @@ contains
         size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
         size(work, kind=c_size_t))
   end function
+
+end module swallowtail_geodetic
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_green
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! Describes the tables of a medium's Green's functions. Call `swt_green_options_init`, then set
+  ! the extents, `spacing`, and either `speed` or the three elastic properties. Each property has a
+  ! value for every point, with the first axis fastest, and must be positive and smooth. The plan
+  ! keeps none of the arrays. A number left at 0 takes its default.
+  type, bind(c) :: swt_green_options
+    integer(c_size_t) :: struct_size
+    type(c_ptr) :: speed
+    type(c_ptr) :: density
+    type(c_ptr) :: lambda
+    type(c_ptr) :: mu
+    type(c_ptr) :: planes
+    integer(c_size_t) :: nplanes
+    integer(c_size_t) :: nx
+    integer(c_size_t) :: ny
+    integer(c_size_t) :: nz
+    integer(c_size_t) :: threads
+    type(c_funptr) :: progress
+    type(c_ptr) :: progress_user
+    real(c_double) :: spacing
+    real(c_double) :: gap
+    real(c_double) :: table_step
+    integer(c_int) :: simd
+    integer(c_int) :: reserved
+  end type
+
+  ! What a `swt_green` plan holds.
+  type, bind(c) :: swt_green_info
+    integer(c_size_t) :: nx
+    integer(c_size_t) :: ny
+    integer(c_size_t) :: nz
+    integer(c_size_t) :: entries
+    integer(c_size_t) :: nplanes
+    integer(c_size_t) :: stored_bytes
+    real(c_double) :: spacing
+    real(c_double) :: gap
+    real(c_double) :: table_step
+    real(c_double) :: traveltime_error
+    real(c_double) :: unconverged
+  end type
+
+  ! The grid and the accuracy of `swt_green_fields_c64`. Call `swt_green_field_options_init`, then
+  ! set whatever differs. A number left at 0 takes its default.
+  type, bind(c) :: swt_green_field_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: refinement
+    integer(c_size_t) :: order
+    real(c_double) :: tolerance
+  end type
+
+  ! The work and the accuracy of one call of `swt_green_fields_c64`.
+  type, bind(c) :: swt_green_report
+    integer(c_size_t) :: layers
+    real(c_double) :: measured_error
+    real(c_double) :: terms
+    real(c_double) :: direct_terms
+    real(c_double) :: traveltime_error
+    real(c_double) :: unconverged
+  end type
+
+  interface
+    ! Chooses a medium's layers, and computes their tables into a new `plan`. Free it with
+    ! `swt_green_destroy`.
+    function swt_green_create(options, plan) bind(c)
+      import
+      type(swt_green_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_green_create
+    end function
+
+    ! Frees a plan for Green's functions. Does nothing for null.
+    function swt_green_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_green_destroy
+    end function
+
+    ! Writes a plan for Green's functions to the file at `path`, which appears whole or not at all:
+    ! after a failure an older file is as it was.
+    function swt_green_save(plan, path) bind(c)
+      import
+      type(c_ptr), value :: plan
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int) :: swt_green_save
+    end function
+
+    ! Reads and validates a plan for Green's functions that `swt_green_save` wrote.
+    !
+    ! - `path` (in): the name of the file.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_green_destroy`.
+    function swt_green_load(path, options, plan) bind(c)
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_green_load
+    end function
+
+    ! Fills `summary` with the plan's grid, its layers and the error of its tables. Pass
+    ! `sizeof *summary` as `size`.
+    function swt_green_summary(plan, summary, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_green_info), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_green_summary
+    end function
+
+    ! Lists the planes of secondary sources.
+    !
+    ! - `planes` (out): their indices from 0 along the last axis, as many as `nplanes` in
+    ! `swt_green_info`.
+    function swt_green_planes(plan, planes, planes_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      real(c_double), intent(inout) :: planes(*)
+      integer(c_size_t), value :: planes_len
+      integer(c_int) :: swt_green_planes
+    end function
+
+    ! Gives the complex `values` of one Green's function on the grid of a `refinement` r, where an
+    ! axis of n points has (n - 1) r + 1. A refinement of 0 means 1.
+    function swt_green_field_len(plan, refinement, values) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: refinement
+      integer(c_size_t), intent(inout) :: values
+      integer(c_int) :: swt_green_field_len
+    end function
+
+    ! Computes the outgoing Green's function of one source at several frequencies. It computes the
+    ! source's own tables first, and so allocates.
+    !
+    ! - `source` (in): the source's index from 0 along each of the 2 or 3 axes, which may be a
+    ! fraction.
+    ! - `omegas` (in): `omegas_len` angular frequencies.
+    ! - `values` (out): for each frequency in turn, the values that `swt_green_field_len` gives, with
+    ! the first axis fastest. An elastic field is nine grids: number 3j + i is the displacement
+    ! along axis i for a force along axis j.
+    ! - `report` (out): the work and the accuracy; may be null.
+    ! - `size`: `sizeof *report`.
+    function swt_green_fields_c64(plan, options, source, source_len, omegas, omegas_len, values, &
+        values_len, report, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_green_field_options), intent(in) :: options
+      real(c_double), intent(in) :: source(*)
+      integer(c_size_t), value :: source_len
+      real(c_double), intent(in) :: omegas(*)
+      integer(c_size_t), value :: omegas_len
+      complex(c_double_complex), intent(inout) :: values(*)
+      integer(c_size_t), value :: values_len
+      type(swt_green_report), intent(inout) :: report
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_green_fields_c64
+    end function
+
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_green_options_init(options, size) bind(c)
+      import
+      type(swt_green_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_green_options_init
+    end function
+
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_green_field_options_init(options, size) bind(c)
+      import
+      type(swt_green_field_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_green_field_options_init
+    end function
+  end interface
+
+  interface swt_green_save
+    procedure swt_green_save, green_save_1
+  end interface
+  private :: green_save_1
+
+  interface swt_green_load
+    procedure swt_green_load, green_load_1, green_load_2
+  end interface
+  private :: green_load_1, green_load_2
+
+  interface swt_green_summary
+    procedure swt_green_summary, green_summary_1
+  end interface
+  private :: green_summary_1
+
+  interface swt_green_planes
+    procedure swt_green_planes, green_planes_1
+  end interface
+  private :: green_planes_1
+
+  interface swt_green_field_len
+    procedure swt_green_field_len, green_field_len_1
+  end interface
+  private :: green_field_len_1
+
+  interface swt_green_fields
+    procedure green_fields_c64_1
+  end interface
+  private :: green_fields_c64_1
+
+  interface swt_green_options_init
+    procedure swt_green_options_init, green_options_init_1
+  end interface
+  private :: green_options_init_1
+
+  interface swt_green_field_options_init
+    procedure swt_green_field_options_init, green_field_options_init_1
+  end interface
+  private :: green_field_options_init_1
+
+contains
 
   function green_save_1(plan, path) result(status)
     type(c_ptr), value :: plan
@@ -10491,6 +4567,227 @@ contains
     status = swt_green_field_options_init(options, size(transfer(mold, [0_c_int8_t]), &
         kind=c_size_t))
   end function
+
+end module swallowtail_green
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_helmholtz
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! Describes a Helmholtz plan. Call `swt_helmholtz_options_init`, then set the extents, `speed`,
+  ! `spacing` and `omega`. Any other option that is 0 takes its default, unless it says otherwise,
+  ! and a method ignores the options of the others. The plan does not keep the speed.
+  type, bind(c) :: swt_helmholtz_options
+    integer(c_size_t) :: struct_size
+    type(c_ptr) :: speed
+    integer(c_size_t) :: nx
+    integer(c_size_t) :: ny
+    integer(c_size_t) :: nz
+    integer(c_size_t) :: iterations
+    integer(c_size_t) :: memory_budget
+    integer(c_size_t) :: batch
+    integer(c_size_t) :: threads
+    integer(c_size_t) :: pml_points
+    integer(c_size_t) :: inner_pml_points
+    integer(c_size_t) :: parts_x
+    integer(c_size_t) :: parts_y
+    integer(c_size_t) :: parts_z
+    integer(c_size_t) :: sweep_axis
+    integer(c_size_t) :: overlap
+    integer(c_size_t) :: steps
+    integer(c_size_t) :: restart
+    type(c_funptr) :: progress
+    type(c_ptr) :: progress_user
+    real(c_double) :: spacing
+    real(c_double) :: omega
+    real(c_double) :: tolerance
+    real(c_double) :: pml_strength
+    real(c_double) :: damping
+    real(c_double) :: compression
+    real(c_double) :: background_speed
+    integer(c_int) :: method
+    integer(c_int) :: form
+    integer(c_int) :: transmission
+    integer(c_int) :: without_gmres
+    integer(c_int) :: simd
+    integer(c_int) :: reserved
+  end type
+
+  ! The method of a Helmholtz plan, its sizes, and the accuracy to expect.
+  type, bind(c) :: swt_helmholtz_info
+    integer(c_size_t) :: points
+    integer(c_size_t) :: pml_points
+    integer(c_size_t) :: subdomains
+    integer(c_size_t) :: stored_bytes
+    integer(c_size_t) :: estimated_bytes
+    real(c_double) :: tolerance
+    real(c_double) :: background_speed
+    integer(c_int) :: method
+    integer(c_int) :: reserved
+    real(c_double) :: phase_error
+  end type
+
+  interface
+    ! Describes the plan that `swt_helmholtz_create` would make, without factoring and whatever the
+    ! budget. Pass `sizeof *summary` as `size`.
+    function swt_helmholtz_estimate(options, summary, size) bind(c)
+      import
+      type(swt_helmholtz_options), intent(in) :: options
+      type(swt_helmholtz_info), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_helmholtz_estimate
+    end function
+
+    ! Factors a medium into a new `plan`, once for any number of sources. Free it with
+    ! `swt_helmholtz_destroy`.
+    function swt_helmholtz_create(options, plan) bind(c)
+      import
+      type(swt_helmholtz_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_helmholtz_create
+    end function
+
+    ! Frees a Helmholtz plan. Does nothing for null.
+    function swt_helmholtz_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_helmholtz_destroy
+    end function
+
+    ! Fills `summary` with the plan's method and sizes. Pass `sizeof *summary` as `size`.
+    function swt_helmholtz_summary(plan, summary, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_helmholtz_info), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_helmholtz_summary
+    end function
+
+    ! Gives the complex values of `fields` sources, in `f_len`, and of their solutions, in `u_len`.
+    ! Both are `fields` times the grid's points.
+    function swt_helmholtz_lengths(plan, fields, f_len, u_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: f_len
+      integer(c_size_t), intent(inout) :: u_len
+      integer(c_int) :: swt_helmholtz_lengths
+    end function
+
+    ! Gives the `bytes` of scratch for solving `fields` sources in one call. It grows with them only
+    ! up to the plan's threads.
+    function swt_helmholtz_scratch_bytes(plan, fields, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_helmholtz_scratch_bytes
+    end function
+
+    ! Solves the Helmholtz equation for each source. With `SWT_ERROR_NOT_CONVERGED` every output is
+    ! still written, and each report has the true residual.
+    !
+    ! - `fields`: the number of sources.
+    ! - `f` (in): a value at each point of the grid for each source, with x fastest.
+    ! - `u` (out): the solutions, laid out as `f`.
+    ! - `reports` (out): `fields` reports, one for each source.
+    ! - `history` (out): history_len / fields entries for each source, perhaps none. They get the
+    ! relative residual after every iteration that they have room for, and then zeros.
+    ! - `scratch`: the bytes that `swt_helmholtz_scratch_bytes` gives.
+    function swt_helmholtz_solve_c64(plan, fields, f, f_len, u, u_len, reports, reports_len, &
+        history, history_len, scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: f(*)
+      integer(c_size_t), value :: f_len
+      complex(c_double_complex), intent(inout) :: u(*)
+      integer(c_size_t), value :: u_len
+      type(swt_convergence), intent(inout) :: reports(*)
+      integer(c_size_t), value :: reports_len
+      real(c_double), intent(inout) :: history(*)
+      integer(c_size_t), value :: history_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_helmholtz_solve_c64
+    end function
+
+    ! Finds the field that the medium scatters from each incident field. The sum of the two is the
+    ! total field.
+    !
+    ! - `fields`: the number of incident fields.
+    ! - `incident` (in): for each, a wave of the background speed at every point of the grid, with x
+    ! fastest.
+    ! - `scattered` (out): the scattered fields, laid out as `incident`.
+    ! - `reports`, `history`, `scratch`: as for `swt_helmholtz_solve_c64`.
+    function swt_helmholtz_scatter_c64(plan, fields, incident, incident_len, scattered, &
+        scattered_len, reports, reports_len, history, history_len, scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: incident(*)
+      integer(c_size_t), value :: incident_len
+      complex(c_double_complex), intent(inout) :: scattered(*)
+      integer(c_size_t), value :: scattered_len
+      type(swt_convergence), intent(inout) :: reports(*)
+      integer(c_size_t), value :: reports_len
+      real(c_double), intent(inout) :: history(*)
+      integer(c_size_t), value :: history_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_helmholtz_scatter_c64
+    end function
+
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_helmholtz_options_init(options, size) bind(c)
+      import
+      type(swt_helmholtz_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_helmholtz_options_init
+    end function
+  end interface
+
+  interface swt_helmholtz_estimate
+    procedure swt_helmholtz_estimate, helmholtz_estimate_1
+  end interface
+  private :: helmholtz_estimate_1
+
+  interface swt_helmholtz_summary
+    procedure swt_helmholtz_summary, helmholtz_summary_1
+  end interface
+  private :: helmholtz_summary_1
+
+  interface swt_helmholtz_lengths
+    procedure swt_helmholtz_lengths, helmholtz_lengths_1
+  end interface
+  private :: helmholtz_lengths_1
+
+  interface swt_helmholtz_scratch_bytes
+    procedure swt_helmholtz_scratch_bytes, helmholtz_scratch_bytes_1
+  end interface
+  private :: helmholtz_scratch_bytes_1
+
+  interface swt_helmholtz_solve
+    procedure helmholtz_solve_c64_1, helmholtz_solve_c64_2
+  end interface
+  private :: helmholtz_solve_c64_1, helmholtz_solve_c64_2
+
+  interface swt_helmholtz_scatter
+    procedure helmholtz_scatter_c64_1, helmholtz_scatter_c64_2
+  end interface
+  private :: helmholtz_scatter_c64_1, helmholtz_scatter_c64_2
+
+  interface swt_helmholtz_options_init
+    procedure swt_helmholtz_options_init, helmholtz_options_init_1
+  end interface
+  private :: helmholtz_options_init_1
+
+contains
 
   function helmholtz_estimate_1(options, summary) result(status)
     type(swt_helmholtz_options), intent(in) :: options
@@ -10632,6 +4929,268 @@ contains
     status = swt_helmholtz_options_init(options, size(transfer(mold, [0_c_int8_t]), &
         kind=c_size_t))
   end function
+
+end module swallowtail_helmholtz
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_id
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! The accuracy and the method of an interpolative decomposition. Call `swt_id_options_init`, then
+  ! set `tolerance`, `max_rank` or both. With neither, the decomposition is exact to rounding.
+  type, bind(c) :: swt_id_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: max_rank
+    real(c_double) :: tolerance
+    integer(c_int64_t) :: seed
+    integer(c_int) :: side
+    integer(c_int) :: method
+    integer(c_int) :: simd
+    integer(c_int) :: reserved
+  end type
+
+  ! The rank and the error of an interpolative decomposition.
+  type, bind(c) :: swt_id_outcome
+    integer(c_size_t) :: rank
+    real(c_double) :: error
+  end type
+
+  interface
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_id_options_init(options, size) bind(c)
+      import
+      type(swt_id_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_id_options_init
+    end function
+
+    ! Gives the sizes of the buffers that an interpolative decomposition needs.
+    !
+    ! - `rows`, `cols`: the matrix's shape.
+    ! - `data_type`: the type of its entries.
+    ! - `interpolation_len` (out): the entries of `interpolation` that serve every rank that can come
+    ! out.
+    ! - `scratch_bytes` (out): the bytes of scratch.
+    function swt_id_sizes(rows, cols, data_type, options, interpolation_len, scratch_bytes) &
+        bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      integer(c_int), value :: data_type
+      type(swt_id_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: interpolation_len
+      integer(c_size_t), intent(inout) :: scratch_bytes
+      integer(c_int) :: swt_id_sizes
+    end function
+
+    ! Computes an interpolative decomposition of a stored matrix. By columns and at rank k, column
+    ! order[k + j] is nearly the sum over i of column order[i] times interpolation[i + k * j]. By
+    ! rows, read "row" for "column" throughout.
+    !
+    ! - `rows`, `cols`: the matrix's shape.
+    ! - `matrix` (in): the entries, with A(i, j) at i + leading * j.
+    ! - `leading`: the distance between the starts of columns, at least `rows`.
+    ! - `outcome` (out): the rank k and the error.
+    ! - `order` (out): a permutation of 0 to cols - 1 that starts with the k columns of the skeleton.
+    ! - `interpolation` (out): k * (cols - k) coefficients, in a buffer of the length that
+    ! `swt_id_sizes` gives.
+    ! - `scratch`: the bytes that `swt_id_sizes` gives.
+    function swt_id_of_matrix_f64(rows, cols, matrix, matrix_len, leading, options, outcome, &
+        order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      real(c_double), intent(in) :: matrix(*)
+      integer(c_size_t), value :: matrix_len
+      integer(c_size_t), value :: leading
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      real(c_double), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_matrix_f64
+    end function
+
+    ! Computes an interpolative decomposition of a stored matrix, in single precision. The arguments
+    ! are those of `swt_id_of_matrix_f64`.
+    function swt_id_of_matrix_f32(rows, cols, matrix, matrix_len, leading, options, outcome, &
+        order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      real(c_float), intent(in) :: matrix(*)
+      integer(c_size_t), value :: matrix_len
+      integer(c_size_t), value :: leading
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      real(c_float), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_matrix_f32
+    end function
+
+    ! Computes an interpolative decomposition of a stored matrix, in complex double precision. The
+    ! arguments are those of `swt_id_of_matrix_f64`.
+    function swt_id_of_matrix_c64(rows, cols, matrix, matrix_len, leading, options, outcome, &
+        order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      complex(c_double_complex), intent(in) :: matrix(*)
+      integer(c_size_t), value :: matrix_len
+      integer(c_size_t), value :: leading
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      complex(c_double_complex), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_matrix_c64
+    end function
+
+    ! Computes an interpolative decomposition of a stored matrix, in complex single precision. The
+    ! arguments are those of `swt_id_of_matrix_f64`.
+    function swt_id_of_matrix_c32(rows, cols, matrix, matrix_len, leading, options, outcome, &
+        order, order_len, interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      complex(c_float_complex), intent(in) :: matrix(*)
+      integer(c_size_t), value :: matrix_len
+      integer(c_size_t), value :: leading
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      complex(c_float_complex), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_matrix_c32
+    end function
+
+    ! Computes an interpolative decomposition of a matrix whose entries a callback gives.
+    ! `SWT_ID_SAMPLED` asks for the fewest.
+    !
+    ! - `rows`, `cols`: the matrix's shape.
+    ! - `fill`: writes blocks of entries, on the calling thread.
+    ! - `user`: passed to `fill`.
+    ! - `outcome`, `order`, `interpolation`, `scratch`: as for `swt_id_of_matrix_f64`.
+    function swt_id_of_entries_f64(rows, cols, fill, user, options, outcome, order, order_len, &
+        interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: fill
+      type(c_ptr), value :: user
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      real(c_double), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_entries_f64
+    end function
+
+    ! Computes an interpolative decomposition of a matrix whose entries a callback gives, in single
+    ! precision. The arguments are those of `swt_id_of_entries_f64`.
+    function swt_id_of_entries_f32(rows, cols, fill, user, options, outcome, order, order_len, &
+        interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: fill
+      type(c_ptr), value :: user
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      real(c_float), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_entries_f32
+    end function
+
+    ! Computes an interpolative decomposition of a matrix whose entries a callback gives, in complex
+    ! double precision. The arguments are those of `swt_id_of_entries_f64`.
+    function swt_id_of_entries_c64(rows, cols, fill, user, options, outcome, order, order_len, &
+        interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: fill
+      type(c_ptr), value :: user
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      complex(c_double_complex), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_entries_c64
+    end function
+
+    ! Computes an interpolative decomposition of a matrix whose entries a callback gives, in complex
+    ! single precision. The arguments are those of `swt_id_of_entries_f64`.
+    function swt_id_of_entries_c32(rows, cols, fill, user, options, outcome, order, order_len, &
+        interpolation, interpolation_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      type(c_funptr), value :: fill
+      type(c_ptr), value :: user
+      type(swt_id_options), intent(in) :: options
+      type(swt_id_outcome), intent(inout) :: outcome
+      integer(c_size_t), intent(inout) :: order(*)
+      integer(c_size_t), value :: order_len
+      complex(c_float_complex), intent(inout) :: interpolation(*)
+      integer(c_size_t), value :: interpolation_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_id_of_entries_c32
+    end function
+  end interface
+
+  interface swt_id_options_init
+    procedure swt_id_options_init, id_options_init_1
+  end interface
+  private :: id_options_init_1
+
+  interface swt_id_sizes
+    procedure swt_id_sizes, id_sizes_1
+  end interface
+  private :: id_sizes_1
+
+  interface swt_id_of_matrix
+    procedure id_of_matrix_f64_1, id_of_matrix_f32_1, id_of_matrix_c64_1, id_of_matrix_c32_1
+  end interface
+  private :: id_of_matrix_f64_1, id_of_matrix_f32_1, id_of_matrix_c64_1, id_of_matrix_c32_1
+
+  interface swt_id_of_entries
+    procedure id_of_entries_f64_1, id_of_entries_f64_2, id_of_entries_f32_1, id_of_entries_f32_2, &
+        id_of_entries_c64_1, id_of_entries_c64_2, id_of_entries_c32_1, id_of_entries_c32_2
+  end interface
+  private :: id_of_entries_f64_1, id_of_entries_f64_2, id_of_entries_f32_1, id_of_entries_f32_2, &
+      id_of_entries_c64_1, id_of_entries_c64_2, id_of_entries_c32_1, id_of_entries_c32_2
+
+contains
 
   function id_options_init_1(options) result(status)
     type(swt_id_options), intent(inout) :: options
@@ -10921,6 +5480,346 @@ contains
         size(interpolation, kind=c_size_t), work, size(work, kind=c_size_t))
   end function
 
+end module swallowtail_id
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_legendre
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! Describes a Legendre transform. Call `swt_legendre_options_init`, then set `lmax` and whatever
+  ! else differs.
+  type, bind(c) :: swt_legendre_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: lmax
+    integer(c_size_t) :: m
+    integer(c_size_t) :: threads
+    integer(c_size_t) :: memory_budget
+    type(c_funptr) :: progress
+    type(c_ptr) :: progress_user
+    integer(c_size_t) :: reserved
+    real(c_double) :: tolerance
+    integer(c_int) :: method
+    integer(c_int) :: simd
+  end type
+
+  interface
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_legendre_options_init(options, size) bind(c)
+      import
+      type(swt_legendre_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_legendre_options_init
+    end function
+
+    ! Builds a Legendre plan on the heap, and stores it in `plan`. Free it with
+    ! `swt_legendre_destroy`.
+    function swt_legendre_create(options, plan) bind(c)
+      import
+      type(swt_legendre_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_legendre_create
+    end function
+
+    ! Frees a Legendre plan. Does nothing for null, or for a plan in the caller's memory.
+    function swt_legendre_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_legendre_destroy
+    end function
+
+    ! Gives the `bytes` of memory that `swt_legendre_init` needs for these options.
+    function swt_legendre_plan_bytes(options, bytes) bind(c)
+      import
+      type(swt_legendre_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_legendre_plan_bytes
+    end function
+
+    ! Builds a Legendre plan in the caller's memory, without a heap. It computes Legendre functions by
+    ! recurrence.
+    !
+    ! - `memory` (out): the bytes that `swt_legendre_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
+    function swt_legendre_init(options, memory, memory_bytes, plan) bind(c)
+      import
+      type(swt_legendre_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_legendre_init
+    end function
+
+    ! Gives the plan's largest degree `lmax`, and its order `m`.
+    function swt_legendre_degrees(plan, lmax, m) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: lmax
+      integer(c_size_t), intent(inout) :: m
+      integer(c_int) :: swt_legendre_degrees
+    end function
+
+    ! Gives the reals that `fields` fields have in all.
+    !
+    ! - `coeffs_len` (out): fields * (lmax - m + 1) coefficients.
+    ! - `values_len` (out): fields * (lmax + 1) values at the nodes.
+    function swt_legendre_lengths(plan, fields, coeffs_len, values_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: coeffs_len
+      integer(c_size_t), intent(inout) :: values_len
+      integer(c_int) :: swt_legendre_lengths
+    end function
+
+    ! Gives the `bytes` that the plan stores.
+    function swt_legendre_stored_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_legendre_stored_bytes
+    end function
+
+    ! Gives the `bytes` of scratch that either transform of `fields` fields needs, in either
+    ! precision.
+    function swt_legendre_scratch_bytes(plan, fields, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_legendre_scratch_bytes
+    end function
+
+    ! Evaluates Legendre series at the Gauss-Legendre nodes.
+    !
+    ! - `fields`: the number of series.
+    ! - `coeffs` (in): fields * (lmax - m + 1) coefficients, each series from degree m up.
+    ! - `values` (out): fields * (lmax + 1) values, each series from north to south.
+    ! - `scratch`: the bytes that `swt_legendre_scratch_bytes` gives.
+    function swt_legendre_synthesis_f64(plan, fields, coeffs, coeffs_len, values, values_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_double), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: values(*)
+      integer(c_size_t), value :: values_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_legendre_synthesis_f64
+    end function
+
+    ! Evaluates Legendre series at the Gauss-Legendre nodes, in single precision. The arguments are
+    ! those of `swt_legendre_synthesis_f64`.
+    function swt_legendre_synthesis_f32(plan, fields, coeffs, coeffs_len, values, values_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_float), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(inout) :: values(*)
+      integer(c_size_t), value :: values_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_legendre_synthesis_f32
+    end function
+
+    ! Finds the coefficients of Legendre series by quadrature. This inverts
+    ! `swt_legendre_synthesis_f64`.
+    !
+    ! - `fields`: the number of series.
+    ! - `values` (in): fields * (lmax + 1) values at the Gauss-Legendre nodes, each series from north
+    ! to south.
+    ! - `coeffs` (out): fields * (lmax - m + 1) coefficients, each series from degree m up.
+    ! - `scratch`: the bytes that `swt_legendre_scratch_bytes` gives.
+    function swt_legendre_analysis_f64(plan, fields, values, values_len, coeffs, coeffs_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_double), intent(in) :: values(*)
+      integer(c_size_t), value :: values_len
+      real(c_double), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_legendre_analysis_f64
+    end function
+
+    ! Finds the coefficients of Legendre series by quadrature, in single precision. The arguments are
+    ! those of `swt_legendre_analysis_f64`.
+    function swt_legendre_analysis_f32(plan, fields, values, values_len, coeffs, coeffs_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_float), intent(in) :: values(*)
+      integer(c_size_t), value :: values_len
+      real(c_float), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_legendre_analysis_f32
+    end function
+
+    ! Writes a Legendre plan to the file at `path`, which appears whole or not at all: after a failure
+    ! an older file is as it was. A plan from `swt_legendre_init` has no image to save.
+    function swt_legendre_save(plan, path) bind(c)
+      import
+      type(c_ptr), value :: plan
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int) :: swt_legendre_save
+    end function
+
+    ! Reads and validates a Legendre plan that `swt_legendre_save` wrote.
+    !
+    ! - `path` (in): the name of the file.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_legendre_destroy`.
+    function swt_legendre_load(path, options, plan) bind(c)
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_legendre_load
+    end function
+
+    ! Gives the address of the `image` of a Legendre plan, and its `image_bytes`. These are the bytes
+    ! that saving writes, and they last as long as the plan. A plan from `swt_legendre_init` has no
+    ! image.
+    function swt_legendre_image(plan, image, image_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(c_ptr), intent(inout) :: image
+      integer(c_size_t), intent(inout) :: image_bytes
+      integer(c_int) :: swt_legendre_image
+    end function
+
+    ! Validates the image of a Legendre plan, and makes a plan that uses it without a copy.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+    ! plan, unchanged.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_legendre_destroy`.
+    function swt_legendre_create_from_image(image, image_bytes, options, plan) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_legendre_create_from_image
+    end function
+
+    ! Gives the `bytes` of memory that `swt_legendre_init_from_image` needs beside this `image`, for
+    ! the same options.
+    function swt_legendre_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_legendre_image_plan_bytes
+    end function
+
+    ! Validates the image of a Legendre plan, and makes a plan that uses it without a copy or a heap,
+    ! on one thread.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+    ! - `options` (in): the instruction set, or null for the defaults.
+    ! - `memory` (out): the bytes that `swt_legendre_image_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+    ! moved nor freed.
+    function swt_legendre_init_from_image(image, image_bytes, options, memory, memory_bytes, plan) &
+        bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_legendre_init_from_image
+    end function
+
+    ! Fills `summary` with the blocks, ranks and errors of the plan's stored matrix. Pass
+    ! `sizeof *summary` as `size`.
+    function swt_legendre_summary(plan, summary, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_summary), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_legendre_summary
+    end function
+  end interface
+
+  interface swt_legendre_options_init
+    procedure swt_legendre_options_init, legendre_options_init_1
+  end interface
+  private :: legendre_options_init_1
+
+  interface swt_legendre_plan_bytes
+    procedure swt_legendre_plan_bytes, legendre_plan_bytes_1
+  end interface
+  private :: legendre_plan_bytes_1
+
+  interface swt_legendre_degrees
+    procedure swt_legendre_degrees, legendre_degrees_1
+  end interface
+  private :: legendre_degrees_1
+
+  interface swt_legendre_lengths
+    procedure swt_legendre_lengths, legendre_lengths_1
+  end interface
+  private :: legendre_lengths_1
+
+  interface swt_legendre_stored_bytes
+    procedure swt_legendre_stored_bytes, legendre_stored_bytes_1
+  end interface
+  private :: legendre_stored_bytes_1
+
+  interface swt_legendre_scratch_bytes
+    procedure swt_legendre_scratch_bytes, legendre_scratch_bytes_1
+  end interface
+  private :: legendre_scratch_bytes_1
+
+  interface swt_legendre_synthesis
+    procedure legendre_synthesis_f64_1, legendre_synthesis_f64_2, legendre_synthesis_f32_1, &
+        legendre_synthesis_f32_2
+  end interface
+  private :: legendre_synthesis_f64_1, legendre_synthesis_f64_2, legendre_synthesis_f32_1, &
+      legendre_synthesis_f32_2
+
+  interface swt_legendre_analysis
+    procedure legendre_analysis_f64_1, legendre_analysis_f64_2, legendre_analysis_f32_1, &
+        legendre_analysis_f32_2
+  end interface
+  private :: legendre_analysis_f64_1, legendre_analysis_f64_2, legendre_analysis_f32_1, &
+      legendre_analysis_f32_2
+
+  interface swt_legendre_save
+    procedure swt_legendre_save, legendre_save_1
+  end interface
+  private :: legendre_save_1
+
+  interface swt_legendre_load
+    procedure swt_legendre_load, legendre_load_1, legendre_load_2
+  end interface
+  private :: legendre_load_1, legendre_load_2
+
+  interface swt_legendre_summary
+    procedure swt_legendre_summary, legendre_summary_1
+  end interface
+  private :: legendre_summary_1
+
+contains
+
   function legendre_options_init_1(options) result(status)
     type(swt_legendre_options), intent(inout) :: options
     integer(c_int) :: status
@@ -11144,87 +6043,573 @@ contains
         size(work, kind=c_size_t))
   end function
 
-  function model_at_year_f64_1(options, epoch, last_year, year, coeffs, rates, current) &
-      result(status)
-    type(swt_point_options), intent(in) :: options
-    real(c_double), value :: epoch
-    real(c_double), value :: last_year
-    real(c_double), value :: year
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    complex(c_double_complex), intent(in) :: rates(:)
-    complex(c_double_complex), intent(inout) :: current(:)
+  function legendre_save_1(plan, path) result(status)
+    type(c_ptr), value :: plan
+    character(len=*, kind=c_char), intent(in) :: path
     integer(c_int) :: status
-    status = swt_model_at_year_f64(options, epoch, last_year, year, coeffs, &
-        size(coeffs, kind=c_size_t), rates, size(rates, kind=c_size_t), current, &
-        size(current, kind=c_size_t))
+    status = swt_legendre_save(plan, transfer(trim(path) // c_null_char, [c_null_char]))
   end function
 
-  function model_at_year_f32_1(options, epoch, last_year, year, coeffs, rates, current) &
-      result(status)
-    type(swt_point_options), intent(in) :: options
-    real(c_double), value :: epoch
-    real(c_double), value :: last_year
-    real(c_double), value :: year
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    complex(c_float_complex), intent(in) :: rates(:)
-    complex(c_float_complex), intent(inout) :: current(:)
+  function legendre_load_1(path, options, plan) result(status)
+    character(len=*, kind=c_char), intent(in) :: path
+    type(swt_open_options), intent(in) :: options
+    type(c_ptr), intent(inout) :: plan
     integer(c_int) :: status
-    status = swt_model_at_year_f32(options, epoch, last_year, year, coeffs, &
-        size(coeffs, kind=c_size_t), rates, size(rates, kind=c_size_t), current, &
-        size(current, kind=c_size_t))
+    status = swt_legendre_load(transfer(trim(path) // c_null_char, [c_null_char]), options, plan)
   end function
 
-  function magnetic_field_f64_1(options, coeffs, points, elements) result(status)
-    type(swt_point_options), intent(in) :: options
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(in) :: points(:)
-    real(c_double), intent(inout) :: elements(:)
+  function legendre_load_2(path, plan) result(status)
+    character(len=*, kind=c_char), intent(in) :: path
+    type(c_ptr), intent(inout) :: plan
     integer(c_int) :: status
-    status = shapes_match('points,elements', [shape(points, c_size_t), shape(elements, c_size_t)], &
-        [3_c_size_t, 7_c_size_t])
-    if (status == SWT_OK) status = swt_magnetic_field_f64(options, 1_c_size_t, coeffs, &
-        size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), elements, &
-        size(elements, kind=c_size_t))
+    type(swt_open_options) :: defaults
+    status = swt_open_options_init(defaults)
+    if (status == SWT_OK) status = swt_legendre_load(transfer(trim(path) // c_null_char, &
+        [c_null_char]), defaults, plan)
   end function
 
-  function magnetic_field_f64_2(options, coeffs, points, elements) result(status)
-    type(swt_point_options), intent(in) :: options
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(in) :: points(:, :)
-    real(c_double), intent(inout) :: elements(:, :)
+  function legendre_summary_1(plan, summary) result(status)
+    type(c_ptr), value :: plan
+    type(swt_summary), intent(inout) :: summary
     integer(c_int) :: status
-    status = shapes_match('points,elements', [shape(points, c_size_t), shape(elements, c_size_t)], &
-        [3_c_size_t, size(points, 2, c_size_t), 7_c_size_t, size(points, 2, c_size_t)])
-    if (status == SWT_OK) status = swt_magnetic_field_f64(options, size(points, 2, c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), elements, &
-        size(elements, kind=c_size_t))
+    type(swt_summary) :: mold
+    status = swt_legendre_summary(plan, summary, size(transfer(mold, [0_c_int8_t]), &
+        kind=c_size_t))
   end function
 
-  function magnetic_field_f32_1(options, coeffs, points, elements) result(status)
-    type(swt_point_options), intent(in) :: options
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(in) :: points(:)
-    real(c_float), intent(inout) :: elements(:)
-    integer(c_int) :: status
-    status = shapes_match('points,elements', [shape(points, c_size_t), shape(elements, c_size_t)], &
-        [3_c_size_t, 7_c_size_t])
-    if (status == SWT_OK) status = swt_magnetic_field_f32(options, 1_c_size_t, coeffs, &
-        size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), elements, &
-        size(elements, kind=c_size_t))
-  end function
+end module swallowtail_legendre
 
-  function magnetic_field_f32_2(options, coeffs, points, elements) result(status)
-    type(swt_point_options), intent(in) :: options
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(in) :: points(:, :)
-    real(c_float), intent(inout) :: elements(:, :)
-    integer(c_int) :: status
-    status = shapes_match('points,elements', [shape(points, c_size_t), shape(elements, c_size_t)], &
-        [3_c_size_t, size(points, 2, c_size_t), 7_c_size_t, size(points, 2, c_size_t)])
-    if (status == SWT_OK) status = swt_magnetic_field_f32(options, size(points, 2, c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), elements, &
-        size(elements, kind=c_size_t))
-  end function
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_mpi
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  interface
+    ! Builds this rank's part of a distributed plan; collective. In C, call `swt_mpi_sht_create` of
+    ! swallowtail_mpi.h. It is unsupported if the library was built without MPI.
+    !
+    ! - `options` (in): the same on all ranks, except `threads`, `simd`, `memory_budget` and
+    ! `progress`.
+    ! - `comm`: the Fortran handle of a communicator, which is duplicated.
+    ! - `plan` (out): the new plan; free it with `swt_mpi_sht_destroy`.
+    function swt_mpi_sht_create_f(options, comm, plan) bind(c)
+      import
+      type(swt_sht_options), intent(in) :: options
+      integer(c_int), value :: comm
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_mpi_sht_create_f
+    end function
+
+    ! Frees a distributed plan; collective, unless MPI has been finalised. Does nothing for null.
+    function swt_mpi_sht_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_mpi_sht_destroy
+    end function
+
+    ! Lets a rank that has failed by itself release the others. The call takes the place of the plan's
+    ! next transform, which then returns on all ranks instead of waiting.
+    !
+    ! - `cause`: the error status that they return. `SWT_OK` and `SWT_ERROR_MPI` count as invalid
+    ! arguments.
+    function swt_mpi_sht_withdraw(plan, cause) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), value :: cause
+      integer(c_int) :: swt_mpi_sht_withdraw
+    end function
+
+    ! Gives how many `orders` and how many `rings` this rank holds.
+    function swt_mpi_sht_counts(plan, orders, rings) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: orders
+      integer(c_size_t), intent(inout) :: rings
+      integer(c_int) :: swt_mpi_sht_counts
+    end function
+
+    ! Lists this rank's orders m, rising. A field's coefficients hold one order after another, each
+    ! from degree m to lmax.
+    !
+    ! - `orders` (out): as many as `swt_mpi_sht_counts` gives.
+    function swt_mpi_sht_orders(plan, orders, orders_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int32_t), intent(inout) :: orders(*)
+      integer(c_size_t), value :: orders_len
+      integer(c_int) :: swt_mpi_sht_orders
+    end function
+
+    ! Lists where this rank's rings lie among those of the whole grid.
+    !
+    ! - `numbers` (out): their indices, from 0 and rising; as many as `swt_mpi_sht_counts` gives.
+    function swt_mpi_sht_ring_numbers(plan, numbers, numbers_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int32_t), intent(inout) :: numbers(*)
+      integer(c_size_t), value :: numbers_len
+      integer(c_int) :: swt_mpi_sht_ring_numbers
+    end function
+
+    ! Describes this rank's rings, in the order in which a field holds them.
+    !
+    ! - `colatitudes`, `points`, `phi0`, `weights` (out): as for `swt_sht_rings`, with one value for
+    ! each ring that `swt_mpi_sht_counts` gives.
+    function swt_mpi_sht_rings(plan, colatitudes, colatitudes_len, points, points_len, phi0, &
+        phi0_len, weights, weights_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      real(c_double), intent(inout) :: colatitudes(*)
+      integer(c_size_t), value :: colatitudes_len
+      integer(c_int32_t), intent(inout) :: points(*)
+      integer(c_size_t), value :: points_len
+      real(c_double), intent(inout) :: phi0(*)
+      integer(c_size_t), value :: phi0_len
+      real(c_double), intent(inout) :: weights(*)
+      integer(c_size_t), value :: weights_len
+      integer(c_int) :: swt_mpi_sht_rings
+    end function
+
+    ! Gives the reals that this rank's coefficients, in `coeffs_len`, and its grids, in `grid_len`,
+    ! span for the described `fields`. A complex number is two.
+    function swt_mpi_sht_lengths(plan, fields, coeffs_len, grid_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      integer(c_size_t), intent(inout) :: coeffs_len
+      integer(c_size_t), intent(inout) :: grid_len
+      integer(c_int) :: swt_mpi_sht_lengths
+    end function
+
+    ! As `swt_sht_check_shapes`, for this rank's arrays.
+    function swt_mpi_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+        grid_shape_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      integer(c_size_t), intent(in) :: coeffs_shape(*)
+      integer(c_size_t), value :: coeffs_shape_len
+      integer(c_size_t), intent(in) :: grid_shape(*)
+      integer(c_size_t), value :: grid_shape_len
+      integer(c_int) :: swt_mpi_sht_check_shapes
+    end function
+
+    ! Gives the `bytes` of scratch that any transform of the described `fields` needs on this rank, in
+    ! either precision.
+    function swt_mpi_sht_scratch_bytes(plan, fields, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_mpi_sht_scratch_bytes
+    end function
+
+    ! Gives the `bytes` that this rank holds of the plan.
+    function swt_mpi_sht_stored_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_mpi_sht_stored_bytes
+    end function
+
+    ! Evaluates distributed coefficients on the distributed grid; collective. Complex fields and spins
+    ! above 2 are unsupported.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `coeffs` (in): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `grid` (out): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
+    function swt_mpi_sht_synthesis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_mpi_sht_synthesis_f64
+    end function
+
+    ! Evaluates distributed coefficients on the distributed grid, in single precision; collective. The
+    ! arguments are those of `swt_mpi_sht_synthesis_f64`.
+    function swt_mpi_sht_synthesis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_mpi_sht_synthesis_f32
+    end function
+
+    ! Finds distributed coefficients by quadrature; collective. On a grid without an exact rule it is
+    ! unsupported unless the fields' `iterations` is 0.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `grid` (in): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `coeffs` (out): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
+    function swt_mpi_sht_analysis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_double), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_mpi_sht_analysis_f64
+    end function
+
+    ! Finds distributed coefficients by quadrature, in single precision; collective. The arguments are
+    ! those of `swt_mpi_sht_analysis_f64`.
+    function swt_mpi_sht_analysis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_float), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_mpi_sht_analysis_f32
+    end function
+
+    ! Applies the adjoint of distributed synthesis; collective.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `grid` (in): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `coeffs` (out): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
+    function swt_mpi_sht_adjoint_synthesis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_double), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_mpi_sht_adjoint_synthesis_f64
+    end function
+
+    ! Applies the adjoint of distributed synthesis, in single precision; collective. The arguments are
+    ! those of `swt_mpi_sht_adjoint_synthesis_f64`.
+    function swt_mpi_sht_adjoint_synthesis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_float), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_mpi_sht_adjoint_synthesis_f32
+    end function
+
+    ! Applies the adjoint of distributed analysis; collective.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `coeffs` (in): this rank's orders, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `grid` (out): this rank's rings, as many reals as `swt_mpi_sht_lengths` gives.
+    ! - `scratch`: the bytes that `swt_mpi_sht_scratch_bytes` gives.
+    function swt_mpi_sht_adjoint_analysis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_mpi_sht_adjoint_analysis_f64
+    end function
+
+    ! Applies the adjoint of distributed analysis, in single precision; collective. The arguments are
+    ! those of `swt_mpi_sht_adjoint_analysis_f64`.
+    function swt_mpi_sht_adjoint_analysis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_mpi_sht_adjoint_analysis_f32
+    end function
+  end interface
+
+  interface swt_mpi_sht_counts
+    procedure swt_mpi_sht_counts, mpi_sht_counts_1
+  end interface
+  private :: mpi_sht_counts_1
+
+  interface swt_mpi_sht_orders
+    procedure swt_mpi_sht_orders, mpi_sht_orders_1
+  end interface
+  private :: mpi_sht_orders_1
+
+  interface swt_mpi_sht_ring_numbers
+    procedure swt_mpi_sht_ring_numbers, mpi_sht_ring_numbers_1
+  end interface
+  private :: mpi_sht_ring_numbers_1
+
+  interface swt_mpi_sht_rings
+    procedure swt_mpi_sht_rings, mpi_sht_rings_1
+  end interface
+  private :: mpi_sht_rings_1
+
+  interface swt_mpi_sht_lengths
+    procedure swt_mpi_sht_lengths, mpi_sht_lengths_1
+  end interface
+  private :: mpi_sht_lengths_1
+
+  interface swt_mpi_sht_check_shapes
+    procedure swt_mpi_sht_check_shapes, mpi_sht_check_shapes_1
+  end interface
+  private :: mpi_sht_check_shapes_1
+
+  interface swt_mpi_sht_scratch_bytes
+    procedure swt_mpi_sht_scratch_bytes, mpi_sht_scratch_bytes_1
+  end interface
+  private :: mpi_sht_scratch_bytes_1
+
+  interface swt_mpi_sht_stored_bytes
+    procedure swt_mpi_sht_stored_bytes, mpi_sht_stored_bytes_1
+  end interface
+  private :: mpi_sht_stored_bytes_1
+
+  interface swt_mpi_sht_synthesis
+    procedure mpi_sht_synthesis_f64_rr11, mpi_sht_synthesis_f64_rr12, mpi_sht_synthesis_f64_rr13, &
+        mpi_sht_synthesis_f64_rr14, mpi_sht_synthesis_f64_rr21, mpi_sht_synthesis_f64_rr22, &
+        mpi_sht_synthesis_f64_rr23, mpi_sht_synthesis_f64_rr24, mpi_sht_synthesis_f64_rr31, &
+        mpi_sht_synthesis_f64_rr32, mpi_sht_synthesis_f64_rr33, mpi_sht_synthesis_f64_rr34, &
+        mpi_sht_synthesis_f64_rr41, mpi_sht_synthesis_f64_rr42, mpi_sht_synthesis_f64_rr43, &
+        mpi_sht_synthesis_f64_rr44, mpi_sht_synthesis_f64_cr11, mpi_sht_synthesis_f64_cr12, &
+        mpi_sht_synthesis_f64_cr13, mpi_sht_synthesis_f64_cr14, mpi_sht_synthesis_f64_cr21, &
+        mpi_sht_synthesis_f64_cr22, mpi_sht_synthesis_f64_cr23, mpi_sht_synthesis_f64_cr24, &
+        mpi_sht_synthesis_f64_cr31, mpi_sht_synthesis_f64_cr32, mpi_sht_synthesis_f64_cr33, &
+        mpi_sht_synthesis_f64_cr34, mpi_sht_synthesis_f32_rr11, mpi_sht_synthesis_f32_rr12, &
+        mpi_sht_synthesis_f32_rr13, mpi_sht_synthesis_f32_rr14, mpi_sht_synthesis_f32_rr21, &
+        mpi_sht_synthesis_f32_rr22, mpi_sht_synthesis_f32_rr23, mpi_sht_synthesis_f32_rr24, &
+        mpi_sht_synthesis_f32_rr31, mpi_sht_synthesis_f32_rr32, mpi_sht_synthesis_f32_rr33, &
+        mpi_sht_synthesis_f32_rr34, mpi_sht_synthesis_f32_rr41, mpi_sht_synthesis_f32_rr42, &
+        mpi_sht_synthesis_f32_rr43, mpi_sht_synthesis_f32_rr44, mpi_sht_synthesis_f32_cr11, &
+        mpi_sht_synthesis_f32_cr12, mpi_sht_synthesis_f32_cr13, mpi_sht_synthesis_f32_cr14, &
+        mpi_sht_synthesis_f32_cr21, mpi_sht_synthesis_f32_cr22, mpi_sht_synthesis_f32_cr23, &
+        mpi_sht_synthesis_f32_cr24, mpi_sht_synthesis_f32_cr31, mpi_sht_synthesis_f32_cr32, &
+        mpi_sht_synthesis_f32_cr33, mpi_sht_synthesis_f32_cr34
+  end interface
+  private :: mpi_sht_synthesis_f64_rr11, mpi_sht_synthesis_f64_rr12, mpi_sht_synthesis_f64_rr13, &
+      mpi_sht_synthesis_f64_rr14, mpi_sht_synthesis_f64_rr21, mpi_sht_synthesis_f64_rr22, &
+      mpi_sht_synthesis_f64_rr23, mpi_sht_synthesis_f64_rr24, mpi_sht_synthesis_f64_rr31, &
+      mpi_sht_synthesis_f64_rr32, mpi_sht_synthesis_f64_rr33, mpi_sht_synthesis_f64_rr34, &
+      mpi_sht_synthesis_f64_rr41, mpi_sht_synthesis_f64_rr42, mpi_sht_synthesis_f64_rr43, &
+      mpi_sht_synthesis_f64_rr44, mpi_sht_synthesis_f64_cr11, mpi_sht_synthesis_f64_cr12, &
+      mpi_sht_synthesis_f64_cr13, mpi_sht_synthesis_f64_cr14, mpi_sht_synthesis_f64_cr21, &
+      mpi_sht_synthesis_f64_cr22, mpi_sht_synthesis_f64_cr23, mpi_sht_synthesis_f64_cr24, &
+      mpi_sht_synthesis_f64_cr31, mpi_sht_synthesis_f64_cr32, mpi_sht_synthesis_f64_cr33, &
+      mpi_sht_synthesis_f64_cr34, mpi_sht_synthesis_f32_rr11, mpi_sht_synthesis_f32_rr12, &
+      mpi_sht_synthesis_f32_rr13, mpi_sht_synthesis_f32_rr14, mpi_sht_synthesis_f32_rr21, &
+      mpi_sht_synthesis_f32_rr22, mpi_sht_synthesis_f32_rr23, mpi_sht_synthesis_f32_rr24, &
+      mpi_sht_synthesis_f32_rr31, mpi_sht_synthesis_f32_rr32, mpi_sht_synthesis_f32_rr33, &
+      mpi_sht_synthesis_f32_rr34, mpi_sht_synthesis_f32_rr41, mpi_sht_synthesis_f32_rr42, &
+      mpi_sht_synthesis_f32_rr43, mpi_sht_synthesis_f32_rr44, mpi_sht_synthesis_f32_cr11, &
+      mpi_sht_synthesis_f32_cr12, mpi_sht_synthesis_f32_cr13, mpi_sht_synthesis_f32_cr14, &
+      mpi_sht_synthesis_f32_cr21, mpi_sht_synthesis_f32_cr22, mpi_sht_synthesis_f32_cr23, &
+      mpi_sht_synthesis_f32_cr24, mpi_sht_synthesis_f32_cr31, mpi_sht_synthesis_f32_cr32, &
+      mpi_sht_synthesis_f32_cr33, mpi_sht_synthesis_f32_cr34, mpi_sht_synthesis_f64_rr, &
+      mpi_sht_synthesis_f64_cr, mpi_sht_synthesis_f32_rr, mpi_sht_synthesis_f32_cr
+
+  interface swt_mpi_sht_analysis
+    procedure mpi_sht_analysis_f64_rr11, mpi_sht_analysis_f64_rr12, mpi_sht_analysis_f64_rr13, &
+        mpi_sht_analysis_f64_rr14, mpi_sht_analysis_f64_rr21, mpi_sht_analysis_f64_rr22, &
+        mpi_sht_analysis_f64_rr23, mpi_sht_analysis_f64_rr24, mpi_sht_analysis_f64_rr31, &
+        mpi_sht_analysis_f64_rr32, mpi_sht_analysis_f64_rr33, mpi_sht_analysis_f64_rr34, &
+        mpi_sht_analysis_f64_rr41, mpi_sht_analysis_f64_rr42, mpi_sht_analysis_f64_rr43, &
+        mpi_sht_analysis_f64_rr44, mpi_sht_analysis_f64_rc11, mpi_sht_analysis_f64_rc12, &
+        mpi_sht_analysis_f64_rc13, mpi_sht_analysis_f64_rc21, mpi_sht_analysis_f64_rc22, &
+        mpi_sht_analysis_f64_rc23, mpi_sht_analysis_f64_rc31, mpi_sht_analysis_f64_rc32, &
+        mpi_sht_analysis_f64_rc33, mpi_sht_analysis_f64_rc41, mpi_sht_analysis_f64_rc42, &
+        mpi_sht_analysis_f64_rc43, mpi_sht_analysis_f32_rr11, mpi_sht_analysis_f32_rr12, &
+        mpi_sht_analysis_f32_rr13, mpi_sht_analysis_f32_rr14, mpi_sht_analysis_f32_rr21, &
+        mpi_sht_analysis_f32_rr22, mpi_sht_analysis_f32_rr23, mpi_sht_analysis_f32_rr24, &
+        mpi_sht_analysis_f32_rr31, mpi_sht_analysis_f32_rr32, mpi_sht_analysis_f32_rr33, &
+        mpi_sht_analysis_f32_rr34, mpi_sht_analysis_f32_rr41, mpi_sht_analysis_f32_rr42, &
+        mpi_sht_analysis_f32_rr43, mpi_sht_analysis_f32_rr44, mpi_sht_analysis_f32_rc11, &
+        mpi_sht_analysis_f32_rc12, mpi_sht_analysis_f32_rc13, mpi_sht_analysis_f32_rc21, &
+        mpi_sht_analysis_f32_rc22, mpi_sht_analysis_f32_rc23, mpi_sht_analysis_f32_rc31, &
+        mpi_sht_analysis_f32_rc32, mpi_sht_analysis_f32_rc33, mpi_sht_analysis_f32_rc41, &
+        mpi_sht_analysis_f32_rc42, mpi_sht_analysis_f32_rc43
+  end interface
+  private :: mpi_sht_analysis_f64_rr11, mpi_sht_analysis_f64_rr12, mpi_sht_analysis_f64_rr13, &
+      mpi_sht_analysis_f64_rr14, mpi_sht_analysis_f64_rr21, mpi_sht_analysis_f64_rr22, &
+      mpi_sht_analysis_f64_rr23, mpi_sht_analysis_f64_rr24, mpi_sht_analysis_f64_rr31, &
+      mpi_sht_analysis_f64_rr32, mpi_sht_analysis_f64_rr33, mpi_sht_analysis_f64_rr34, &
+      mpi_sht_analysis_f64_rr41, mpi_sht_analysis_f64_rr42, mpi_sht_analysis_f64_rr43, &
+      mpi_sht_analysis_f64_rr44, mpi_sht_analysis_f64_rc11, mpi_sht_analysis_f64_rc12, &
+      mpi_sht_analysis_f64_rc13, mpi_sht_analysis_f64_rc21, mpi_sht_analysis_f64_rc22, &
+      mpi_sht_analysis_f64_rc23, mpi_sht_analysis_f64_rc31, mpi_sht_analysis_f64_rc32, &
+      mpi_sht_analysis_f64_rc33, mpi_sht_analysis_f64_rc41, mpi_sht_analysis_f64_rc42, &
+      mpi_sht_analysis_f64_rc43, mpi_sht_analysis_f32_rr11, mpi_sht_analysis_f32_rr12, &
+      mpi_sht_analysis_f32_rr13, mpi_sht_analysis_f32_rr14, mpi_sht_analysis_f32_rr21, &
+      mpi_sht_analysis_f32_rr22, mpi_sht_analysis_f32_rr23, mpi_sht_analysis_f32_rr24, &
+      mpi_sht_analysis_f32_rr31, mpi_sht_analysis_f32_rr32, mpi_sht_analysis_f32_rr33, &
+      mpi_sht_analysis_f32_rr34, mpi_sht_analysis_f32_rr41, mpi_sht_analysis_f32_rr42, &
+      mpi_sht_analysis_f32_rr43, mpi_sht_analysis_f32_rr44, mpi_sht_analysis_f32_rc11, &
+      mpi_sht_analysis_f32_rc12, mpi_sht_analysis_f32_rc13, mpi_sht_analysis_f32_rc21, &
+      mpi_sht_analysis_f32_rc22, mpi_sht_analysis_f32_rc23, mpi_sht_analysis_f32_rc31, &
+      mpi_sht_analysis_f32_rc32, mpi_sht_analysis_f32_rc33, mpi_sht_analysis_f32_rc41, &
+      mpi_sht_analysis_f32_rc42, mpi_sht_analysis_f32_rc43, mpi_sht_analysis_f64_rr, &
+      mpi_sht_analysis_f64_rc, mpi_sht_analysis_f32_rr, mpi_sht_analysis_f32_rc
+
+  interface swt_mpi_sht_adjoint_synthesis
+    procedure mpi_sht_adjoint_synthesis_f64_rr11, mpi_sht_adjoint_synthesis_f64_rr12, &
+        mpi_sht_adjoint_synthesis_f64_rr13, mpi_sht_adjoint_synthesis_f64_rr14, &
+        mpi_sht_adjoint_synthesis_f64_rr21, mpi_sht_adjoint_synthesis_f64_rr22, &
+        mpi_sht_adjoint_synthesis_f64_rr23, mpi_sht_adjoint_synthesis_f64_rr24, &
+        mpi_sht_adjoint_synthesis_f64_rr31, mpi_sht_adjoint_synthesis_f64_rr32, &
+        mpi_sht_adjoint_synthesis_f64_rr33, mpi_sht_adjoint_synthesis_f64_rr34, &
+        mpi_sht_adjoint_synthesis_f64_rr41, mpi_sht_adjoint_synthesis_f64_rr42, &
+        mpi_sht_adjoint_synthesis_f64_rr43, mpi_sht_adjoint_synthesis_f64_rr44, &
+        mpi_sht_adjoint_synthesis_f64_rc11, mpi_sht_adjoint_synthesis_f64_rc12, &
+        mpi_sht_adjoint_synthesis_f64_rc13, mpi_sht_adjoint_synthesis_f64_rc21, &
+        mpi_sht_adjoint_synthesis_f64_rc22, mpi_sht_adjoint_synthesis_f64_rc23, &
+        mpi_sht_adjoint_synthesis_f64_rc31, mpi_sht_adjoint_synthesis_f64_rc32, &
+        mpi_sht_adjoint_synthesis_f64_rc33, mpi_sht_adjoint_synthesis_f64_rc41, &
+        mpi_sht_adjoint_synthesis_f64_rc42, mpi_sht_adjoint_synthesis_f64_rc43, &
+        mpi_sht_adjoint_synthesis_f32_rr11, mpi_sht_adjoint_synthesis_f32_rr12, &
+        mpi_sht_adjoint_synthesis_f32_rr13, mpi_sht_adjoint_synthesis_f32_rr14, &
+        mpi_sht_adjoint_synthesis_f32_rr21, mpi_sht_adjoint_synthesis_f32_rr22, &
+        mpi_sht_adjoint_synthesis_f32_rr23, mpi_sht_adjoint_synthesis_f32_rr24, &
+        mpi_sht_adjoint_synthesis_f32_rr31, mpi_sht_adjoint_synthesis_f32_rr32, &
+        mpi_sht_adjoint_synthesis_f32_rr33, mpi_sht_adjoint_synthesis_f32_rr34, &
+        mpi_sht_adjoint_synthesis_f32_rr41, mpi_sht_adjoint_synthesis_f32_rr42, &
+        mpi_sht_adjoint_synthesis_f32_rr43, mpi_sht_adjoint_synthesis_f32_rr44, &
+        mpi_sht_adjoint_synthesis_f32_rc11, mpi_sht_adjoint_synthesis_f32_rc12, &
+        mpi_sht_adjoint_synthesis_f32_rc13, mpi_sht_adjoint_synthesis_f32_rc21, &
+        mpi_sht_adjoint_synthesis_f32_rc22, mpi_sht_adjoint_synthesis_f32_rc23, &
+        mpi_sht_adjoint_synthesis_f32_rc31, mpi_sht_adjoint_synthesis_f32_rc32, &
+        mpi_sht_adjoint_synthesis_f32_rc33, mpi_sht_adjoint_synthesis_f32_rc41, &
+        mpi_sht_adjoint_synthesis_f32_rc42, mpi_sht_adjoint_synthesis_f32_rc43
+  end interface
+  private :: mpi_sht_adjoint_synthesis_f64_rr11, mpi_sht_adjoint_synthesis_f64_rr12, &
+      mpi_sht_adjoint_synthesis_f64_rr13, mpi_sht_adjoint_synthesis_f64_rr14, &
+      mpi_sht_adjoint_synthesis_f64_rr21, mpi_sht_adjoint_synthesis_f64_rr22, &
+      mpi_sht_adjoint_synthesis_f64_rr23, mpi_sht_adjoint_synthesis_f64_rr24, &
+      mpi_sht_adjoint_synthesis_f64_rr31, mpi_sht_adjoint_synthesis_f64_rr32, &
+      mpi_sht_adjoint_synthesis_f64_rr33, mpi_sht_adjoint_synthesis_f64_rr34, &
+      mpi_sht_adjoint_synthesis_f64_rr41, mpi_sht_adjoint_synthesis_f64_rr42, &
+      mpi_sht_adjoint_synthesis_f64_rr43, mpi_sht_adjoint_synthesis_f64_rr44, &
+      mpi_sht_adjoint_synthesis_f64_rc11, mpi_sht_adjoint_synthesis_f64_rc12, &
+      mpi_sht_adjoint_synthesis_f64_rc13, mpi_sht_adjoint_synthesis_f64_rc21, &
+      mpi_sht_adjoint_synthesis_f64_rc22, mpi_sht_adjoint_synthesis_f64_rc23, &
+      mpi_sht_adjoint_synthesis_f64_rc31, mpi_sht_adjoint_synthesis_f64_rc32, &
+      mpi_sht_adjoint_synthesis_f64_rc33, mpi_sht_adjoint_synthesis_f64_rc41, &
+      mpi_sht_adjoint_synthesis_f64_rc42, mpi_sht_adjoint_synthesis_f64_rc43, &
+      mpi_sht_adjoint_synthesis_f32_rr11, mpi_sht_adjoint_synthesis_f32_rr12, &
+      mpi_sht_adjoint_synthesis_f32_rr13, mpi_sht_adjoint_synthesis_f32_rr14, &
+      mpi_sht_adjoint_synthesis_f32_rr21, mpi_sht_adjoint_synthesis_f32_rr22, &
+      mpi_sht_adjoint_synthesis_f32_rr23, mpi_sht_adjoint_synthesis_f32_rr24, &
+      mpi_sht_adjoint_synthesis_f32_rr31, mpi_sht_adjoint_synthesis_f32_rr32, &
+      mpi_sht_adjoint_synthesis_f32_rr33, mpi_sht_adjoint_synthesis_f32_rr34, &
+      mpi_sht_adjoint_synthesis_f32_rr41, mpi_sht_adjoint_synthesis_f32_rr42, &
+      mpi_sht_adjoint_synthesis_f32_rr43, mpi_sht_adjoint_synthesis_f32_rr44, &
+      mpi_sht_adjoint_synthesis_f32_rc11, mpi_sht_adjoint_synthesis_f32_rc12, &
+      mpi_sht_adjoint_synthesis_f32_rc13, mpi_sht_adjoint_synthesis_f32_rc21, &
+      mpi_sht_adjoint_synthesis_f32_rc22, mpi_sht_adjoint_synthesis_f32_rc23, &
+      mpi_sht_adjoint_synthesis_f32_rc31, mpi_sht_adjoint_synthesis_f32_rc32, &
+      mpi_sht_adjoint_synthesis_f32_rc33, mpi_sht_adjoint_synthesis_f32_rc41, &
+      mpi_sht_adjoint_synthesis_f32_rc42, mpi_sht_adjoint_synthesis_f32_rc43, &
+      mpi_sht_adjoint_synthesis_f64_rr, mpi_sht_adjoint_synthesis_f64_rc, &
+      mpi_sht_adjoint_synthesis_f32_rr, mpi_sht_adjoint_synthesis_f32_rc
+
+  interface swt_mpi_sht_adjoint_analysis
+    procedure mpi_sht_adjoint_analysis_f64_rr11, mpi_sht_adjoint_analysis_f64_rr12, &
+        mpi_sht_adjoint_analysis_f64_rr13, mpi_sht_adjoint_analysis_f64_rr14, &
+        mpi_sht_adjoint_analysis_f64_rr21, mpi_sht_adjoint_analysis_f64_rr22, &
+        mpi_sht_adjoint_analysis_f64_rr23, mpi_sht_adjoint_analysis_f64_rr24, &
+        mpi_sht_adjoint_analysis_f64_rr31, mpi_sht_adjoint_analysis_f64_rr32, &
+        mpi_sht_adjoint_analysis_f64_rr33, mpi_sht_adjoint_analysis_f64_rr34, &
+        mpi_sht_adjoint_analysis_f64_rr41, mpi_sht_adjoint_analysis_f64_rr42, &
+        mpi_sht_adjoint_analysis_f64_rr43, mpi_sht_adjoint_analysis_f64_rr44, &
+        mpi_sht_adjoint_analysis_f64_cr11, mpi_sht_adjoint_analysis_f64_cr12, &
+        mpi_sht_adjoint_analysis_f64_cr13, mpi_sht_adjoint_analysis_f64_cr14, &
+        mpi_sht_adjoint_analysis_f64_cr21, mpi_sht_adjoint_analysis_f64_cr22, &
+        mpi_sht_adjoint_analysis_f64_cr23, mpi_sht_adjoint_analysis_f64_cr24, &
+        mpi_sht_adjoint_analysis_f64_cr31, mpi_sht_adjoint_analysis_f64_cr32, &
+        mpi_sht_adjoint_analysis_f64_cr33, mpi_sht_adjoint_analysis_f64_cr34, &
+        mpi_sht_adjoint_analysis_f32_rr11, mpi_sht_adjoint_analysis_f32_rr12, &
+        mpi_sht_adjoint_analysis_f32_rr13, mpi_sht_adjoint_analysis_f32_rr14, &
+        mpi_sht_adjoint_analysis_f32_rr21, mpi_sht_adjoint_analysis_f32_rr22, &
+        mpi_sht_adjoint_analysis_f32_rr23, mpi_sht_adjoint_analysis_f32_rr24, &
+        mpi_sht_adjoint_analysis_f32_rr31, mpi_sht_adjoint_analysis_f32_rr32, &
+        mpi_sht_adjoint_analysis_f32_rr33, mpi_sht_adjoint_analysis_f32_rr34, &
+        mpi_sht_adjoint_analysis_f32_rr41, mpi_sht_adjoint_analysis_f32_rr42, &
+        mpi_sht_adjoint_analysis_f32_rr43, mpi_sht_adjoint_analysis_f32_rr44, &
+        mpi_sht_adjoint_analysis_f32_cr11, mpi_sht_adjoint_analysis_f32_cr12, &
+        mpi_sht_adjoint_analysis_f32_cr13, mpi_sht_adjoint_analysis_f32_cr14, &
+        mpi_sht_adjoint_analysis_f32_cr21, mpi_sht_adjoint_analysis_f32_cr22, &
+        mpi_sht_adjoint_analysis_f32_cr23, mpi_sht_adjoint_analysis_f32_cr24, &
+        mpi_sht_adjoint_analysis_f32_cr31, mpi_sht_adjoint_analysis_f32_cr32, &
+        mpi_sht_adjoint_analysis_f32_cr33, mpi_sht_adjoint_analysis_f32_cr34
+  end interface
+  private :: mpi_sht_adjoint_analysis_f64_rr11, mpi_sht_adjoint_analysis_f64_rr12, &
+      mpi_sht_adjoint_analysis_f64_rr13, mpi_sht_adjoint_analysis_f64_rr14, &
+      mpi_sht_adjoint_analysis_f64_rr21, mpi_sht_adjoint_analysis_f64_rr22, &
+      mpi_sht_adjoint_analysis_f64_rr23, mpi_sht_adjoint_analysis_f64_rr24, &
+      mpi_sht_adjoint_analysis_f64_rr31, mpi_sht_adjoint_analysis_f64_rr32, &
+      mpi_sht_adjoint_analysis_f64_rr33, mpi_sht_adjoint_analysis_f64_rr34, &
+      mpi_sht_adjoint_analysis_f64_rr41, mpi_sht_adjoint_analysis_f64_rr42, &
+      mpi_sht_adjoint_analysis_f64_rr43, mpi_sht_adjoint_analysis_f64_rr44, &
+      mpi_sht_adjoint_analysis_f64_cr11, mpi_sht_adjoint_analysis_f64_cr12, &
+      mpi_sht_adjoint_analysis_f64_cr13, mpi_sht_adjoint_analysis_f64_cr14, &
+      mpi_sht_adjoint_analysis_f64_cr21, mpi_sht_adjoint_analysis_f64_cr22, &
+      mpi_sht_adjoint_analysis_f64_cr23, mpi_sht_adjoint_analysis_f64_cr24, &
+      mpi_sht_adjoint_analysis_f64_cr31, mpi_sht_adjoint_analysis_f64_cr32, &
+      mpi_sht_adjoint_analysis_f64_cr33, mpi_sht_adjoint_analysis_f64_cr34, &
+      mpi_sht_adjoint_analysis_f32_rr11, mpi_sht_adjoint_analysis_f32_rr12, &
+      mpi_sht_adjoint_analysis_f32_rr13, mpi_sht_adjoint_analysis_f32_rr14, &
+      mpi_sht_adjoint_analysis_f32_rr21, mpi_sht_adjoint_analysis_f32_rr22, &
+      mpi_sht_adjoint_analysis_f32_rr23, mpi_sht_adjoint_analysis_f32_rr24, &
+      mpi_sht_adjoint_analysis_f32_rr31, mpi_sht_adjoint_analysis_f32_rr32, &
+      mpi_sht_adjoint_analysis_f32_rr33, mpi_sht_adjoint_analysis_f32_rr34, &
+      mpi_sht_adjoint_analysis_f32_rr41, mpi_sht_adjoint_analysis_f32_rr42, &
+      mpi_sht_adjoint_analysis_f32_rr43, mpi_sht_adjoint_analysis_f32_rr44, &
+      mpi_sht_adjoint_analysis_f32_cr11, mpi_sht_adjoint_analysis_f32_cr12, &
+      mpi_sht_adjoint_analysis_f32_cr13, mpi_sht_adjoint_analysis_f32_cr14, &
+      mpi_sht_adjoint_analysis_f32_cr21, mpi_sht_adjoint_analysis_f32_cr22, &
+      mpi_sht_adjoint_analysis_f32_cr23, mpi_sht_adjoint_analysis_f32_cr24, &
+      mpi_sht_adjoint_analysis_f32_cr31, mpi_sht_adjoint_analysis_f32_cr32, &
+      mpi_sht_adjoint_analysis_f32_cr33, mpi_sht_adjoint_analysis_f32_cr34, &
+      mpi_sht_adjoint_analysis_f64_rr, mpi_sht_adjoint_analysis_f64_cr, &
+      mpi_sht_adjoint_analysis_f32_rr, mpi_sht_adjoint_analysis_f32_cr
+
+contains
 
   function mpi_sht_counts_1(plan, orders, rings) result(status)
     type(c_ptr), value :: plan
@@ -11321,7 +6706,8 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -11523,7 +6909,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -11679,7 +7066,8 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -11881,7 +7269,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -12037,7 +7426,8 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -12239,7 +7629,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -12395,7 +7786,8 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -12597,7 +7989,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -12753,7 +8146,8 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -12971,7 +8365,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -13139,7 +8534,8 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -13357,7 +8753,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -13525,7 +8922,8 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -13727,7 +9125,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -13883,7 +9282,8 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -14085,7 +9485,8 @@ contains
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_mpi_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_mpi_sht_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) then
@@ -14228,6 +9629,97 @@ contains
         shape(grid, c_size_t), scratch)
   end function
 
+end module swallowtail_mpi
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_partition
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  interface
+    ! Cuts a matrix into tiles by the caller's rule. It starts from nearly square blocks, and splits 2
+    ! x 2 each that is `SWT_TILE_CROSSING`.
+    !
+    ! - `rows`, `cols`: the matrix's shape.
+    ! - `min_size`: a tile with a side of at most this is not split.
+    ! - `classify`: gives the kind of a tile.
+    ! - `visit`: receives each final tile. Together they cover the matrix exactly once.
+    ! - `user`: passed to both functions.
+    function swt_partition_by_classifier(rows, cols, min_size, classify, visit, user) bind(c)
+      import
+      integer(c_size_t), value :: rows
+      integer(c_size_t), value :: cols
+      integer(c_size_t), value :: min_size
+      type(c_funptr), value :: classify
+      type(c_funptr), value :: visit
+      type(c_ptr), value :: user
+      integer(c_int) :: swt_partition_by_classifier
+    end function
+
+    ! Cuts the matrix of associated Legendre functions of one order into tiles along their turning
+    ! points.
+    !
+    ! - `m`: the order.
+    ! - `sines` (in): for each row, sin(theta) of its ring. These rise or fall throughout.
+    ! - `first_degree`, `degree_step`, `cols`: column j, below `cols`, has degree first_degree + j
+    ! degree_step.
+    ! - `min_size`: a tile with a side of at most this is not split.
+    ! - `visit`: receives each tile.
+    ! - `user`: passed to `visit`.
+    function swt_partition_by_turning_point(m, sines, sines_len, first_degree, degree_step, cols, &
+        min_size, visit, user) bind(c)
+      import
+      integer(c_size_t), value :: m
+      real(c_double), intent(in) :: sines(*)
+      integer(c_size_t), value :: sines_len
+      integer(c_size_t), value :: first_degree
+      integer(c_size_t), value :: degree_step
+      integer(c_size_t), value :: cols
+      integer(c_size_t), value :: min_size
+      type(c_funptr), value :: visit
+      type(c_ptr), value :: user
+      integer(c_int) :: swt_partition_by_turning_point
+    end function
+
+    ! Cuts the matrix of Legendre polynomials into tiles where Stieltjes's expansion holds. The
+    ! arguments are those of `swt_partition_by_turning_point`, for order 0.
+    function swt_partition_by_stieltjes(sines, sines_len, first_degree, degree_step, cols, &
+        min_size, visit, user) bind(c)
+      import
+      real(c_double), intent(in) :: sines(*)
+      integer(c_size_t), value :: sines_len
+      integer(c_size_t), value :: first_degree
+      integer(c_size_t), value :: degree_step
+      integer(c_size_t), value :: cols
+      integer(c_size_t), value :: min_size
+      type(c_funptr), value :: visit
+      type(c_ptr), value :: user
+      integer(c_int) :: swt_partition_by_stieltjes
+    end function
+  end interface
+
+  interface swt_partition_by_classifier
+    procedure swt_partition_by_classifier, partition_by_classifier_1
+  end interface
+  private :: partition_by_classifier_1
+
+  interface swt_partition_by_turning_point
+    procedure swt_partition_by_turning_point, partition_by_turning_point_1, &
+        partition_by_turning_point_2
+  end interface
+  private :: partition_by_turning_point_1, partition_by_turning_point_2
+
+  interface swt_partition_by_stieltjes
+    procedure swt_partition_by_stieltjes, partition_by_stieltjes_1, partition_by_stieltjes_2
+  end interface
+  private :: partition_by_stieltjes_1, partition_by_stieltjes_2
+
+contains
+
   function partition_by_classifier_1(rows, cols, min_size, classify, visit, user) result(status)
     integer(other_kind), intent(in) :: rows
     integer(other_kind), intent(in) :: cols
@@ -14299,13 +9791,322 @@ contains
         as_size(degree_step), as_size(cols), as_size(min_size), visit, user)
   end function
 
-  function sht_explain_1(options, choices) result(status)
-    type(swt_sht_options), intent(in) :: options
-    type(swt_order_choice), intent(inout) :: choices(:)
+end module swallowtail_partition
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_point
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! Describes a spherical harmonic series in three dimensions. Call `swt_point_options_init`, then
+  ! set `lmax` and whatever else differs. The coefficient of degree l and order m has the index m (2
+  ! lmax + 1 - m) / 2 + l.
+  type, bind(c) :: swt_point_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: lmax
+    integer(c_size_t) :: mmax
+    integer(c_size_t) :: lmin
+    integer(c_int) :: convention
+    integer(c_int) :: radial_law
+    real(c_double) :: radius
+    real(c_double) :: semi_major_axis
+    real(c_double) :: flattening
+  end type
+
+  interface
+    ! Sets `current` to coeffs + (year - epoch) * rates: a model's coefficients at a date.
+    !
+    ! - `options`: the series' degrees and orders. Each array holds as many coefficients as
+    ! `swt_sht_coefficient_count` gives for them.
+    ! - `epoch`: the decimal year at which `coeffs` hold.
+    ! - `last_year`: the last that the model covers.
+    ! - `year`: the date, from `epoch` to `last_year`.
+    ! - `coeffs` (in): the model at its epoch.
+    ! - `rates` (in): the yearly change of each coefficient.
+    ! - `current` (out): the model at the date.
+    function swt_model_at_year_f64(options, epoch, last_year, year, coeffs, coeffs_len, rates, &
+        rates_len, current, current_len) bind(c)
+      import
+      type(swt_point_options), intent(in) :: options
+      real(c_double), value :: epoch
+      real(c_double), value :: last_year
+      real(c_double), value :: year
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      complex(c_double_complex), intent(in) :: rates(*)
+      integer(c_size_t), value :: rates_len
+      complex(c_double_complex), intent(inout) :: current(*)
+      integer(c_size_t), value :: current_len
+      integer(c_int) :: swt_model_at_year_f64
+    end function
+
+    ! Gives a model's coefficients at a date, in single precision. The arguments are those of
+    ! `swt_model_at_year_f64`. It does no arithmetic in double precision.
+    function swt_model_at_year_f32(options, epoch, last_year, year, coeffs, coeffs_len, rates, &
+        rates_len, current, current_len) bind(c)
+      import
+      type(swt_point_options), intent(in) :: options
+      real(c_double), value :: epoch
+      real(c_double), value :: last_year
+      real(c_double), value :: year
+      complex(c_float_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      complex(c_float_complex), intent(in) :: rates(*)
+      integer(c_size_t), value :: rates_len
+      complex(c_float_complex), intent(inout) :: current(*)
+      integer(c_size_t), value :: current_len
+      integer(c_int) :: swt_model_at_year_f32
+    end function
+
+    ! Gives the magnetic field of a series of Gauss coefficients at geodetic points: minus the options'
+    ! `radius` times the gradient. It needs no plan and no scratch.
+    !
+    ! - `count`: the number of points.
+    ! - `coeffs` (in): as for `swt_point_geodetic_f64`. Published ones are in `SWT_CONVENTION_SCHMIDT`.
+    ! - `points` (in): 3 * count numbers, as for `swt_point_geodetic_f64`.
+    ! - `elements` (out): 7 * count numbers. Each point has X, Y, Z, H, F, D and I. The components
+    ! north, east and down, the horizontal and the total intensity are in the coefficients' unit. The
+    ! declination, east of true north, and the inclination, downward, are in degrees.
+    function swt_magnetic_field_f64(options, count, coeffs, coeffs_len, points, points_len, &
+        elements, elements_len) bind(c)
+      import
+      type(swt_point_options), intent(in) :: options
+      integer(c_size_t), value :: count
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(in) :: points(*)
+      integer(c_size_t), value :: points_len
+      real(c_double), intent(inout) :: elements(*)
+      integer(c_size_t), value :: elements_len
+      integer(c_int) :: swt_magnetic_field_f64
+    end function
+
+    ! Gives the magnetic field at geodetic points, in single precision. The arguments are those of
+    ! `swt_magnetic_field_f64`. It does no arithmetic in double precision.
+    function swt_magnetic_field_f32(options, count, coeffs, coeffs_len, points, points_len, &
+        elements, elements_len) bind(c)
+      import
+      type(swt_point_options), intent(in) :: options
+      integer(c_size_t), value :: count
+      complex(c_float_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(in) :: points(*)
+      integer(c_size_t), value :: points_len
+      real(c_float), intent(inout) :: elements(*)
+      integer(c_size_t), value :: elements_len
+      integer(c_int) :: swt_magnetic_field_f32
+    end function
+
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_point_options_init(options, size) bind(c)
+      import
+      type(swt_point_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_point_options_init
+    end function
+
+    ! Evaluates one series and its gradient at points in spherical coordinates. It needs no plan and
+    ! no scratch.
+    !
+    ! - `count`: the number of points.
+    ! - `coeffs` (in): as many as `swt_sht_coefficient_count` gives for the options' degrees.
+    ! - `points` (in): 3 * count numbers. Each point is r, the colatitude from 0 to pi, and the
+    ! longitude, both in radians.
+    ! - `values` (out): `count` values.
+    ! - `gradients` (out): 3 * count numbers. Each gradient points up, south and east, per unit of r.
+    ! At a pole or the centre these are the limits along the given angles.
+    function swt_point_spherical_f64(options, count, coeffs, coeffs_len, points, points_len, &
+        values, values_len, gradients, gradients_len) bind(c)
+      import
+      type(swt_point_options), intent(in) :: options
+      integer(c_size_t), value :: count
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(in) :: points(*)
+      integer(c_size_t), value :: points_len
+      real(c_double), intent(inout) :: values(*)
+      integer(c_size_t), value :: values_len
+      real(c_double), intent(inout) :: gradients(*)
+      integer(c_size_t), value :: gradients_len
+      integer(c_int) :: swt_point_spherical_f64
+    end function
+
+    ! Evaluates one series and its gradient at points in spherical coordinates, in single precision.
+    ! The arguments are those of `swt_point_spherical_f64`. It does no arithmetic in double precision.
+    function swt_point_spherical_f32(options, count, coeffs, coeffs_len, points, points_len, &
+        values, values_len, gradients, gradients_len) bind(c)
+      import
+      type(swt_point_options), intent(in) :: options
+      integer(c_size_t), value :: count
+      complex(c_float_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(in) :: points(*)
+      integer(c_size_t), value :: points_len
+      real(c_float), intent(inout) :: values(*)
+      integer(c_size_t), value :: values_len
+      real(c_float), intent(inout) :: gradients(*)
+      integer(c_size_t), value :: gradients_len
+      integer(c_int) :: swt_point_spherical_f32
+    end function
+
+    ! Evaluates one series and its gradient at geodetic points on the options' ellipsoid. It needs no
+    ! plan and no scratch.
+    !
+    ! - `count`: the number of points.
+    ! - `coeffs` (in): as many as `swt_sht_coefficient_count` gives for the options' degrees.
+    ! - `points` (in): 3 * count numbers. Each point is a geodetic latitude and a longitude in
+    ! degrees, then a height in the ellipsoid's unit, which must be that of `radius` too.
+    ! - `values` (out): `count` values.
+    ! - `gradients` (out): 3 * count numbers. Each gradient points north, east and down.
+    function swt_point_geodetic_f64(options, count, coeffs, coeffs_len, points, points_len, &
+        values, values_len, gradients, gradients_len) bind(c)
+      import
+      type(swt_point_options), intent(in) :: options
+      integer(c_size_t), value :: count
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(in) :: points(*)
+      integer(c_size_t), value :: points_len
+      real(c_double), intent(inout) :: values(*)
+      integer(c_size_t), value :: values_len
+      real(c_double), intent(inout) :: gradients(*)
+      integer(c_size_t), value :: gradients_len
+      integer(c_int) :: swt_point_geodetic_f64
+    end function
+
+    ! Evaluates one series and its gradient at geodetic points on the options' ellipsoid, in single
+    ! precision. The arguments are those of `swt_point_geodetic_f64`. It does no arithmetic in double
+    ! precision.
+    function swt_point_geodetic_f32(options, count, coeffs, coeffs_len, points, points_len, &
+        values, values_len, gradients, gradients_len) bind(c)
+      import
+      type(swt_point_options), intent(in) :: options
+      integer(c_size_t), value :: count
+      complex(c_float_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(in) :: points(*)
+      integer(c_size_t), value :: points_len
+      real(c_float), intent(inout) :: values(*)
+      integer(c_size_t), value :: values_len
+      real(c_float), intent(inout) :: gradients(*)
+      integer(c_size_t), value :: gradients_len
+      integer(c_int) :: swt_point_geodetic_f32
+    end function
+  end interface
+
+  interface swt_model_at_year
+    procedure model_at_year_f64_1, model_at_year_f32_1
+  end interface
+  private :: model_at_year_f64_1, model_at_year_f32_1
+
+  interface swt_magnetic_field
+    procedure magnetic_field_f64_1, magnetic_field_f64_2, magnetic_field_f32_1, &
+        magnetic_field_f32_2
+  end interface
+  private :: magnetic_field_f64_1, magnetic_field_f64_2, magnetic_field_f32_1, &
+      magnetic_field_f32_2
+
+  interface swt_point_options_init
+    procedure swt_point_options_init, point_options_init_1
+  end interface
+  private :: point_options_init_1
+
+  interface swt_point_spherical
+    procedure point_spherical_f64_1, point_spherical_f32_1
+  end interface
+  private :: point_spherical_f64_1, point_spherical_f32_1
+
+  interface swt_point_geodetic
+    procedure point_geodetic_f64_1, point_geodetic_f32_1
+  end interface
+  private :: point_geodetic_f64_1, point_geodetic_f32_1
+
+contains
+
+  function model_at_year_f64_1(options, epoch, last_year, year, coeffs, rates, current) &
+      result(status)
+    type(swt_point_options), intent(in) :: options
+    real(c_double), value :: epoch
+    real(c_double), value :: last_year
+    real(c_double), value :: year
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    complex(c_double_complex), intent(in) :: rates(:)
+    complex(c_double_complex), intent(inout) :: current(:)
     integer(c_int) :: status
-    type(swt_order_choice) :: mold
-    status = swt_sht_explain(options, choices, size(choices, kind=c_size_t), size(transfer(mold, &
-        [0_c_int8_t]), kind=c_size_t))
+    status = swt_model_at_year_f64(options, epoch, last_year, year, coeffs, &
+        size(coeffs, kind=c_size_t), rates, size(rates, kind=c_size_t), current, &
+        size(current, kind=c_size_t))
+  end function
+
+  function model_at_year_f32_1(options, epoch, last_year, year, coeffs, rates, current) &
+      result(status)
+    type(swt_point_options), intent(in) :: options
+    real(c_double), value :: epoch
+    real(c_double), value :: last_year
+    real(c_double), value :: year
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    complex(c_float_complex), intent(in) :: rates(:)
+    complex(c_float_complex), intent(inout) :: current(:)
+    integer(c_int) :: status
+    status = swt_model_at_year_f32(options, epoch, last_year, year, coeffs, &
+        size(coeffs, kind=c_size_t), rates, size(rates, kind=c_size_t), current, &
+        size(current, kind=c_size_t))
+  end function
+
+  function magnetic_field_f64_1(options, coeffs, points, elements) result(status)
+    type(swt_point_options), intent(in) :: options
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    real(c_double), intent(in) :: points(:)
+    real(c_double), intent(inout) :: elements(:)
+    integer(c_int) :: status
+    status = shapes_match('points,elements', [shape(points, c_size_t), shape(elements, c_size_t)], &
+        [3_c_size_t, 7_c_size_t])
+    if (status == SWT_OK) status = swt_magnetic_field_f64(options, 1_c_size_t, coeffs, &
+        size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), elements, &
+        size(elements, kind=c_size_t))
+  end function
+
+  function magnetic_field_f64_2(options, coeffs, points, elements) result(status)
+    type(swt_point_options), intent(in) :: options
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    real(c_double), intent(in) :: points(:, :)
+    real(c_double), intent(inout) :: elements(:, :)
+    integer(c_int) :: status
+    status = shapes_match('points,elements', [shape(points, c_size_t), shape(elements, c_size_t)], &
+        [3_c_size_t, size(points, 2, c_size_t), 7_c_size_t, size(points, 2, c_size_t)])
+    if (status == SWT_OK) status = swt_magnetic_field_f64(options, size(points, 2, c_size_t), &
+        coeffs, size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), elements, &
+        size(elements, kind=c_size_t))
+  end function
+
+  function magnetic_field_f32_1(options, coeffs, points, elements) result(status)
+    type(swt_point_options), intent(in) :: options
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    real(c_float), intent(in) :: points(:)
+    real(c_float), intent(inout) :: elements(:)
+    integer(c_int) :: status
+    status = shapes_match('points,elements', [shape(points, c_size_t), shape(elements, c_size_t)], &
+        [3_c_size_t, 7_c_size_t])
+    if (status == SWT_OK) status = swt_magnetic_field_f32(options, 1_c_size_t, coeffs, &
+        size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), elements, &
+        size(elements, kind=c_size_t))
+  end function
+
+  function magnetic_field_f32_2(options, coeffs, points, elements) result(status)
+    type(swt_point_options), intent(in) :: options
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    real(c_float), intent(in) :: points(:, :)
+    real(c_float), intent(inout) :: elements(:, :)
+    integer(c_int) :: status
+    status = shapes_match('points,elements', [shape(points, c_size_t), shape(elements, c_size_t)], &
+        [3_c_size_t, size(points, 2, c_size_t), 7_c_size_t, size(points, 2, c_size_t)])
+    if (status == SWT_OK) status = swt_magnetic_field_f32(options, size(points, 2, c_size_t), &
+        coeffs, size(coeffs, kind=c_size_t), points, size(points, kind=c_size_t), elements, &
+        size(elements, kind=c_size_t))
   end function
 
   function point_options_init_1(options) result(status)
@@ -14379,23 +10180,468 @@ contains
         size(values, kind=c_size_t), gradients, size(gradients, kind=c_size_t))
   end function
 
-  function gauss_legendre_1(n, nodes, weights) result(status)
-    integer(c_size_t), value :: n
-    real(c_double), intent(inout) :: nodes(:)
-    real(c_double), intent(inout) :: weights(:)
-    integer(c_int) :: status
-    status = swt_gauss_legendre(n, nodes, size(nodes, kind=c_size_t), weights, &
-        size(weights, kind=c_size_t))
-  end function
+end module swallowtail_point
 
-  function gauss_legendre_2(n, nodes, weights) result(status)
-    integer(other_kind), intent(in) :: n
-    real(c_double), intent(inout) :: nodes(:)
-    real(c_double), intent(inout) :: weights(:)
-    integer(c_int) :: status
-    status = swt_gauss_legendre(as_size(n), nodes, size(nodes, kind=c_size_t), weights, &
-        size(weights, kind=c_size_t))
-  end function
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_radon
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! Describes a Radon transform. Call `swt_radon_options_init`, then set the offsets, the sampling
+  ! and the slownesses. The plan keeps none of the arrays.
+  type, bind(c) :: swt_radon_options
+    integer(c_size_t) :: struct_size
+    type(c_ptr) :: offsets
+    type(c_ptr) :: cross_offsets
+    integer(c_size_t) :: traces
+    type(c_ptr) :: apexes
+    integer(c_size_t) :: apexes_len
+    integer(c_size_t) :: samples
+    integer(c_size_t) :: slownesses
+    integer(c_size_t) :: depth
+    integer(c_size_t) :: order
+    real(c_double) :: interval
+    real(c_double) :: start
+    real(c_double) :: min_slowness
+    real(c_double) :: max_slowness
+    real(c_double) :: tolerance
+    real(c_double) :: min_frequency
+    real(c_double) :: max_frequency
+    integer(c_int) :: moveout
+    integer(c_int) :: method
+    integer(c_int) :: data_type
+    integer(c_int) :: simd
+  end type
+
+  ! The method that a Radon plan chose, and its accuracy.
+  type, bind(c) :: swt_radon_info
+    integer(c_size_t) :: apexes
+    integer(c_size_t) :: direct_samples
+    integer(c_size_t) :: depth
+    integer(c_size_t) :: order
+    real(c_double) :: tolerance
+    real(c_double) :: measured_error
+    integer(c_int) :: method
+    integer(c_int) :: data_type
+  end type
+
+  ! How to invert a gather. Call `swt_radon_inversion_options_init`, then set whatever differs. Here
+  ! a zero is taken as it is, and not for the default.
+  type, bind(c) :: swt_radon_inversion_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: iterations
+    integer(c_size_t) :: reweightings
+    integer(c_size_t) :: reserved
+    real(c_double) :: damping
+    real(c_double) :: tolerance
+    real(c_double) :: multiples_min_slowness
+    real(c_double) :: multiples_max_slowness
+    real(c_double) :: multiples_start
+    integer(c_int) :: kind
+    integer(c_int) :: keep_mutes
+  end type
+
+  interface
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_radon_options_init(options, size) bind(c)
+      import
+      type(swt_radon_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_radon_options_init
+    end function
+
+    ! Builds a Radon plan on the heap, and stores it in `plan`. Free it with `swt_radon_destroy`.
+    function swt_radon_create(options, plan) bind(c)
+      import
+      type(swt_radon_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_radon_create
+    end function
+
+    ! Frees a Radon plan. Does nothing for null, or for a plan in the caller's memory.
+    function swt_radon_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_radon_destroy
+    end function
+
+    ! Gives the `bytes` of memory that `swt_radon_init` needs for these options.
+    function swt_radon_plan_bytes(options, bytes) bind(c)
+      import
+      type(swt_radon_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_radon_plan_bytes
+    end function
+
+    ! Builds a Radon plan in the caller's memory, without a heap. If the method is the butterfly and
+    ! none meets the tolerance, the call is refused after it has used `memory` as scratch.
+    !
+    ! - `memory` (out): the bytes that `swt_radon_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
+    function swt_radon_init(options, memory, memory_bytes, plan) bind(c)
+      import
+      type(swt_radon_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_radon_init
+    end function
+
+    ! Gives the `traces` in a gather, and the `samples` in each trace.
+    function swt_radon_gather_shape(plan, traces, samples) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: traces
+      integer(c_size_t), intent(inout) :: samples
+      integer(c_int) :: swt_radon_gather_shape
+    end function
+
+    ! Gives the `rows` in a panel, one for each apex and slowness, and the `samples` in each row.
+    function swt_radon_panel_shape(plan, rows, samples) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: rows
+      integer(c_size_t), intent(inout) :: samples
+      integer(c_int) :: swt_radon_panel_shape
+    end function
+
+    ! Gives the values of `fields` gathers, and of their panels.
+    !
+    ! - `gather_len` (out): fields * traces * samples.
+    ! - `panel_len` (out): fields * apexes * slownesses * samples, with one apex if none was given.
+    function swt_radon_lengths(plan, fields, gather_len, panel_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: gather_len
+      integer(c_size_t), intent(inout) :: panel_len
+      integer(c_int) :: swt_radon_lengths
+    end function
+
+    ! Fills `summary` with the method that the plan chose, and its measured error. Pass
+    ! `sizeof *summary` as `size`.
+    function swt_radon_summary(plan, summary, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_radon_info), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_radon_summary
+    end function
+
+    ! Gives the `bytes` of scratch that `swt_radon_signal_band_f64` or its twin needs, for traces of
+    ! the options' `samples` and of this `data_type`.
+    function swt_radon_band_scratch_bytes(options, data_type, bytes) bind(c)
+      import
+      type(swt_radon_options), intent(in) :: options
+      integer(c_int), value :: data_type
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_radon_band_scratch_bytes
+    end function
+
+    ! Finds the band of frequencies that a scan of some traces needs.
+    !
+    ! - `options` (in): only `samples`, `interval` and `tolerance` are used, and must be set.
+    ! - `count`: the number of traces.
+    ! - `traces` (in): count * samples values, one trace after another.
+    ! - `band` (out): two values in hertz, for the options `min_frequency` and `max_frequency`.
+    ! - `scratch`: the bytes that `swt_radon_band_scratch_bytes` gives.
+    function swt_radon_signal_band_f64(options, count, traces, traces_len, band, band_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(swt_radon_options), intent(in) :: options
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: traces(*)
+      integer(c_size_t), value :: traces_len
+      real(c_double), intent(inout) :: band(*)
+      integer(c_size_t), value :: band_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_radon_signal_band_f64
+    end function
+
+    ! Finds the band of frequencies that a scan of some traces needs, in single precision. The
+    ! arguments are those of `swt_radon_signal_band_f64`.
+    function swt_radon_signal_band_f32(options, count, traces, traces_len, band, band_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(swt_radon_options), intent(in) :: options
+      integer(c_size_t), value :: count
+      real(c_float), intent(in) :: traces(*)
+      integer(c_size_t), value :: traces_len
+      real(c_double), intent(inout) :: band(*)
+      integer(c_size_t), value :: band_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_radon_signal_band_f32
+    end function
+
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_radon_inversion_options_init(options, size) bind(c)
+      import
+      type(swt_radon_inversion_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_radon_inversion_options_init
+    end function
+
+    ! Gives the `bytes` of scratch that inversion and demultiple need with these options.
+    function swt_radon_inversion_scratch_bytes(plan, options, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_radon_inversion_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_radon_inversion_scratch_bytes
+    end function
+
+    ! Finds a panel from which modelling gives back one gather. Running out of iterations is usual,
+    ! and no error.
+    !
+    ! - `gather` (in): traces * samples finite values.
+    ! - `panel` (out): one panel, of the length that `swt_radon_lengths` gives.
+    ! - `report` (out): the iterations of all least-squares solutions, and the residual of the last.
+    ! - `scratch`: the bytes that `swt_radon_inversion_scratch_bytes` gives.
+    function swt_radon_invert_f64(plan, options, gather, gather_len, panel, panel_len, report, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_radon_inversion_options), intent(in) :: options
+      real(c_double), intent(in) :: gather(*)
+      integer(c_size_t), value :: gather_len
+      real(c_double), intent(inout) :: panel(*)
+      integer(c_size_t), value :: panel_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_radon_invert_f64
+    end function
+
+    ! Finds a panel from which modelling gives back one gather, in single precision. The arguments are
+    ! those of `swt_radon_invert_f64`.
+    function swt_radon_invert_f32(plan, options, gather, gather_len, panel, panel_len, report, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_radon_inversion_options), intent(in) :: options
+      real(c_float), intent(in) :: gather(*)
+      integer(c_size_t), value :: gather_len
+      real(c_float), intent(inout) :: panel(*)
+      integer(c_size_t), value :: panel_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_radon_invert_f32
+    end function
+
+    ! Removes the multiples from one gather. It inverts the gather, models the part of the panel that
+    ! holds the multiples, and subtracts that.
+    !
+    ! - `gather` (in): traces * samples finite values.
+    ! - `primaries` (out): the gather less its multiples, traces * samples values.
+    ! - `panel` (out): the whole inversion, of the length that `swt_radon_lengths` gives.
+    ! - `report` (out): as for `swt_radon_invert_f64`.
+    ! - `scratch`: the bytes that `swt_radon_inversion_scratch_bytes` gives.
+    function swt_radon_demultiple_f64(plan, options, gather, gather_len, primaries, primaries_len, &
+        panel, panel_len, report, scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_radon_inversion_options), intent(in) :: options
+      real(c_double), intent(in) :: gather(*)
+      integer(c_size_t), value :: gather_len
+      real(c_double), intent(inout) :: primaries(*)
+      integer(c_size_t), value :: primaries_len
+      real(c_double), intent(inout) :: panel(*)
+      integer(c_size_t), value :: panel_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_radon_demultiple_f64
+    end function
+
+    ! Removes the multiples from one gather, in single precision. The arguments are those of
+    ! `swt_radon_demultiple_f64`.
+    function swt_radon_demultiple_f32(plan, options, gather, gather_len, primaries, primaries_len, &
+        panel, panel_len, report, scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_radon_inversion_options), intent(in) :: options
+      real(c_float), intent(in) :: gather(*)
+      integer(c_size_t), value :: gather_len
+      real(c_float), intent(inout) :: primaries(*)
+      integer(c_size_t), value :: primaries_len
+      real(c_float), intent(inout) :: panel(*)
+      integer(c_size_t), value :: panel_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_radon_demultiple_f32
+    end function
+
+    ! Gives the `bytes` of scratch that scanning or modelling `fields` gathers needs.
+    function swt_radon_scratch_bytes(plan, fields, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_radon_scratch_bytes
+    end function
+
+    ! Sums each gather along every curve, with no weights. The plan's data type must be this
+    ! function's.
+    !
+    ! - `fields`: the number of gathers.
+    ! - `gather` (in): fields * traces * samples values.
+    ! - `panel` (out): `fields` panels, of the length that `swt_radon_lengths` gives.
+    ! - `scratch`: the bytes that `swt_radon_scratch_bytes` gives.
+    function swt_radon_scan_f64(plan, fields, gather, gather_len, panel, panel_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_double), intent(in) :: gather(*)
+      integer(c_size_t), value :: gather_len
+      real(c_double), intent(inout) :: panel(*)
+      integer(c_size_t), value :: panel_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_radon_scan_f64
+    end function
+
+    ! Sums each gather along every curve, with no weights, in single precision. The arguments are
+    ! those of `swt_radon_scan_f64`.
+    function swt_radon_scan_f32(plan, fields, gather, gather_len, panel, panel_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_float), intent(in) :: gather(*)
+      integer(c_size_t), value :: gather_len
+      real(c_float), intent(inout) :: panel(*)
+      integer(c_size_t), value :: panel_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_radon_scan_f32
+    end function
+
+    ! Spreads each panel along its curves into a gather. This is the exact adjoint of
+    ! `swt_radon_scan_f64`.
+    !
+    ! - `fields`: the number of panels.
+    ! - `panel` (in): `fields` panels, of the length that `swt_radon_lengths` gives.
+    ! - `gather` (out): fields * traces * samples values.
+    ! - `scratch`: the bytes that `swt_radon_scratch_bytes` gives.
+    function swt_radon_model_f64(plan, fields, panel, panel_len, gather, gather_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_double), intent(in) :: panel(*)
+      integer(c_size_t), value :: panel_len
+      real(c_double), intent(inout) :: gather(*)
+      integer(c_size_t), value :: gather_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_radon_model_f64
+    end function
+
+    ! Spreads each panel along its curves into a gather, in single precision. The arguments are those
+    ! of `swt_radon_model_f64`.
+    function swt_radon_model_f32(plan, fields, panel, panel_len, gather, gather_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_float), intent(in) :: panel(*)
+      integer(c_size_t), value :: panel_len
+      real(c_float), intent(inout) :: gather(*)
+      integer(c_size_t), value :: gather_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_radon_model_f32
+    end function
+  end interface
+
+  interface swt_radon_options_init
+    procedure swt_radon_options_init, radon_options_init_1
+  end interface
+  private :: radon_options_init_1
+
+  interface swt_radon_plan_bytes
+    procedure swt_radon_plan_bytes, radon_plan_bytes_1
+  end interface
+  private :: radon_plan_bytes_1
+
+  interface swt_radon_gather_shape
+    procedure swt_radon_gather_shape, radon_gather_shape_1
+  end interface
+  private :: radon_gather_shape_1
+
+  interface swt_radon_panel_shape
+    procedure swt_radon_panel_shape, radon_panel_shape_1
+  end interface
+  private :: radon_panel_shape_1
+
+  interface swt_radon_lengths
+    procedure swt_radon_lengths, radon_lengths_1
+  end interface
+  private :: radon_lengths_1
+
+  interface swt_radon_summary
+    procedure swt_radon_summary, radon_summary_1
+  end interface
+  private :: radon_summary_1
+
+  interface swt_radon_band_scratch_bytes
+    procedure swt_radon_band_scratch_bytes, radon_band_scratch_bytes_1
+  end interface
+  private :: radon_band_scratch_bytes_1
+
+  interface swt_radon_signal_band
+    procedure radon_signal_band_f64_1, radon_signal_band_f64_2, radon_signal_band_f32_1, &
+        radon_signal_band_f32_2
+  end interface
+  private :: radon_signal_band_f64_1, radon_signal_band_f64_2, radon_signal_band_f32_1, &
+      radon_signal_band_f32_2
+
+  interface swt_radon_inversion_options_init
+    procedure swt_radon_inversion_options_init, radon_inversion_options_init_1
+  end interface
+  private :: radon_inversion_options_init_1
+
+  interface swt_radon_inversion_scratch_bytes
+    procedure swt_radon_inversion_scratch_bytes, radon_inversion_scratch_bytes_1
+  end interface
+  private :: radon_inversion_scratch_bytes_1
+
+  interface swt_radon_invert
+    procedure radon_invert_f64_1, radon_invert_f32_1
+  end interface
+  private :: radon_invert_f64_1, radon_invert_f32_1
+
+  interface swt_radon_demultiple
+    procedure radon_demultiple_f64_1, radon_demultiple_f32_1
+  end interface
+  private :: radon_demultiple_f64_1, radon_demultiple_f32_1
+
+  interface swt_radon_scratch_bytes
+    procedure swt_radon_scratch_bytes, radon_scratch_bytes_1
+  end interface
+  private :: radon_scratch_bytes_1
+
+  interface swt_radon_scan
+    procedure radon_scan_f64_1, radon_scan_f64_2, radon_scan_f32_1, radon_scan_f32_2
+  end interface
+  private :: radon_scan_f64_1, radon_scan_f64_2, radon_scan_f32_1, radon_scan_f32_2
+
+  interface swt_radon_model
+    procedure radon_model_f64_1, radon_model_f64_2, radon_model_f32_1, radon_model_f32_2
+  end interface
+  private :: radon_model_f64_1, radon_model_f64_2, radon_model_f32_1, radon_model_f32_2
+
+contains
 
   function radon_options_init_1(options) result(status)
     type(swt_radon_options), intent(inout) :: options
@@ -14832,362 +11078,233 @@ contains
         size(work, kind=c_size_t))
   end function
 
-  function rotation_lengths_1(lmax, mmax, fields, coeffs_len, rotated_len) result(status)
-    integer(other_kind), intent(in) :: lmax
-    integer(other_kind), intent(in) :: mmax
-    integer(other_kind), intent(in) :: fields
-    integer(other_kind), intent(inout) :: coeffs_len
-    integer(other_kind), intent(inout) :: rotated_len
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_rotated_len
-    status = swt_rotation_lengths(as_size(lmax), as_size(mmax), as_size(fields), c_coeffs_len, &
-        c_rotated_len)
-    if (status == SWT_OK) status = counts_fit([c_coeffs_len, c_rotated_len])
-    if (status == SWT_OK) coeffs_len = int(c_coeffs_len, other_kind)
-    if (status == SWT_OK) rotated_len = int(c_rotated_len, other_kind)
-  end function
+end module swallowtail_radon
 
-  function rotation_scratch_bytes_1(lmax, bytes) result(status)
-    integer(other_kind), intent(in) :: lmax
-    integer(other_kind), intent(inout) :: bytes
-    integer(c_int) :: status
-    integer(c_size_t) :: c_bytes
-    status = swt_rotation_scratch_bytes(as_size(lmax), c_bytes)
-    if (status == SWT_OK) status = counts_fit([c_bytes])
-    if (status == SWT_OK) bytes = int(c_bytes, other_kind)
-  end function
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_scattered
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
 
-  function rotation_apply_f64_1(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
-      result(status)
-    integer(c_size_t), value :: lmax
-    integer(c_size_t), value :: mmax
-    real(c_double), value :: psi
-    real(c_double), value :: theta
-    real(c_double), value :: phi
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    complex(c_double_complex), intent(inout) :: rotated(:)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_rotation_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_rotated_len)
-    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
-        shape(rotated, c_size_t)], [c_coeffs_len, c_rotated_len])
-    if (status == SWT_OK) status = swt_rotation_scratch_bytes(lmax, c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_rotation_apply_f64(lmax, mmax, psi, theta, phi, 1_c_size_t, &
-        coeffs, size(coeffs, kind=c_size_t), rotated, size(rotated, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+  ! Describes a plan for scattered points. Call `swt_scattered_options_init`, then set `lmax` and
+  ! whatever else differs.
+  type, bind(c) :: swt_scattered_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: lmax
+    integer(c_size_t) :: mmax
+    integer(c_size_t) :: reserved
+    real(c_double) :: tolerance
+    integer(c_int) :: simd
+    integer(c_int) :: reserved_code
+  end type
 
-  function rotation_apply_f64_2(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
-      result(status)
-    integer(other_kind), intent(in) :: lmax
-    integer(other_kind), intent(in) :: mmax
-    real(c_double), value :: psi
-    real(c_double), value :: theta
-    real(c_double), value :: phi
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    complex(c_double_complex), intent(inout) :: rotated(:)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_rotation_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
-        c_rotated_len)
-    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
-        shape(rotated, c_size_t)], [c_coeffs_len, c_rotated_len])
-    if (status == SWT_OK) status = swt_rotation_scratch_bytes(as_size(lmax), c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_rotation_apply_f64(as_size(lmax), as_size(mmax), psi, &
-        theta, phi, 1_c_size_t, coeffs, size(coeffs, kind=c_size_t), rotated, &
-        size(rotated, kind=c_size_t), work, size(work, kind=c_size_t))
-  end function
+  interface
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_scattered_options_init(options, size) bind(c)
+      import
+      type(swt_scattered_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_scattered_options_init
+    end function
 
-  function rotation_apply_f64_3(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
-      result(status)
-    integer(c_size_t), value :: lmax
-    integer(c_size_t), value :: mmax
-    real(c_double), value :: psi
-    real(c_double), value :: theta
-    real(c_double), value :: phi
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    complex(c_double_complex), intent(inout) :: rotated(:, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_rotation_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_rotated_len)
-    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
-        shape(rotated, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_rotated_len, &
-        size(coeffs, 2, c_size_t)])
-    if (status == SWT_OK) status = swt_rotation_scratch_bytes(lmax, c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_rotation_apply_f64(lmax, mmax, psi, theta, phi, &
-        size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t), rotated, &
-        size(rotated, kind=c_size_t), work, size(work, kind=c_size_t))
-  end function
+    ! Builds a plan for scattered points on the heap, and stores it in `plan`. Free it with
+    ! `swt_scattered_destroy`.
+    function swt_scattered_create(options, plan) bind(c)
+      import
+      type(swt_scattered_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_scattered_create
+    end function
 
-  function rotation_apply_f64_4(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
-      result(status)
-    integer(other_kind), intent(in) :: lmax
-    integer(other_kind), intent(in) :: mmax
-    real(c_double), value :: psi
-    real(c_double), value :: theta
-    real(c_double), value :: phi
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    complex(c_double_complex), intent(inout) :: rotated(:, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_rotation_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
-        c_rotated_len)
-    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
-        shape(rotated, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_rotated_len, &
-        size(coeffs, 2, c_size_t)])
-    if (status == SWT_OK) status = swt_rotation_scratch_bytes(as_size(lmax), c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_rotation_apply_f64(as_size(lmax), as_size(mmax), psi, &
-        theta, phi, size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t), rotated, &
-        size(rotated, kind=c_size_t), work, size(work, kind=c_size_t))
-  end function
+    ! Frees a plan for scattered points. Does nothing for null, or for a plan in the caller's memory.
+    function swt_scattered_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_scattered_destroy
+    end function
 
-  function rotation_apply_f32_1(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
-      result(status)
-    integer(c_size_t), value :: lmax
-    integer(c_size_t), value :: mmax
-    real(c_double), value :: psi
-    real(c_double), value :: theta
-    real(c_double), value :: phi
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    complex(c_float_complex), intent(inout) :: rotated(:)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_rotation_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_rotated_len)
-    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
-        shape(rotated, c_size_t)], [c_coeffs_len, c_rotated_len])
-    if (status == SWT_OK) status = swt_rotation_scratch_bytes(lmax, c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_rotation_apply_f32(lmax, mmax, psi, theta, phi, 1_c_size_t, &
-        coeffs, size(coeffs, kind=c_size_t), rotated, size(rotated, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+    ! Gives the `bytes` of memory that `swt_scattered_init` needs for these options.
+    function swt_scattered_plan_bytes(options, bytes) bind(c)
+      import
+      type(swt_scattered_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_scattered_plan_bytes
+    end function
 
-  function rotation_apply_f32_2(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
-      result(status)
-    integer(other_kind), intent(in) :: lmax
-    integer(other_kind), intent(in) :: mmax
-    real(c_double), value :: psi
-    real(c_double), value :: theta
-    real(c_double), value :: phi
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    complex(c_float_complex), intent(inout) :: rotated(:)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_rotation_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
-        c_rotated_len)
-    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
-        shape(rotated, c_size_t)], [c_coeffs_len, c_rotated_len])
-    if (status == SWT_OK) status = swt_rotation_scratch_bytes(as_size(lmax), c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_rotation_apply_f32(as_size(lmax), as_size(mmax), psi, &
-        theta, phi, 1_c_size_t, coeffs, size(coeffs, kind=c_size_t), rotated, &
-        size(rotated, kind=c_size_t), work, size(work, kind=c_size_t))
-  end function
+    ! Builds a plan for scattered points in the caller's memory, without a heap.
+    !
+    ! - `memory` (out): the bytes that `swt_scattered_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
+    function swt_scattered_init(options, memory, memory_bytes, plan) bind(c)
+      import
+      type(swt_scattered_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_scattered_init
+    end function
 
-  function rotation_apply_f32_3(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
-      result(status)
-    integer(c_size_t), value :: lmax
-    integer(c_size_t), value :: mmax
-    real(c_double), value :: psi
-    real(c_double), value :: theta
-    real(c_double), value :: phi
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    complex(c_float_complex), intent(inout) :: rotated(:, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_rotation_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_rotated_len)
-    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
-        shape(rotated, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_rotated_len, &
-        size(coeffs, 2, c_size_t)])
-    if (status == SWT_OK) status = swt_rotation_scratch_bytes(lmax, c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_rotation_apply_f32(lmax, mmax, psi, theta, phi, &
-        size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t), rotated, &
-        size(rotated, kind=c_size_t), work, size(work, kind=c_size_t))
-  end function
+    ! Gives in `coeffs_len` the complex coefficients that `fields` fields have in all.
+    function swt_scattered_lengths(plan, fields, coeffs_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: coeffs_len
+      integer(c_int) :: swt_scattered_lengths
+    end function
 
-  function rotation_apply_f32_4(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
-      result(status)
-    integer(other_kind), intent(in) :: lmax
-    integer(other_kind), intent(in) :: mmax
-    real(c_double), value :: psi
-    real(c_double), value :: theta
-    real(c_double), value :: phi
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    complex(c_float_complex), intent(inout) :: rotated(:, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_rotation_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
-        c_rotated_len)
-    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
-        shape(rotated, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_rotated_len, &
-        size(coeffs, 2, c_size_t)])
-    if (status == SWT_OK) status = swt_rotation_scratch_bytes(as_size(lmax), c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_rotation_apply_f32(as_size(lmax), as_size(mmax), psi, &
-        theta, phi, size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t), rotated, &
-        size(rotated, kind=c_size_t), work, size(work, kind=c_size_t))
-  end function
+    ! Gives the `bytes` of scratch that either transform needs, in either precision, for any number of
+    ! fields and points.
+    function swt_scattered_scratch_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_scattered_scratch_bytes
+    end function
 
-  function sht_save_1(plan, path) result(status)
-    type(c_ptr), value :: plan
-    character(len=*, kind=c_char), intent(in) :: path
-    integer(c_int) :: status
-    status = swt_sht_save(plan, transfer(trim(path) // c_null_char, [c_null_char]))
-  end function
+    ! Evaluates real fields at scattered points on the sphere.
+    !
+    ! - `fields`: the number of fields.
+    ! - `npoints`: the number of points, which all fields share.
+    ! - `coeffs` (in): as many as `swt_scattered_lengths` gives. Imaginary parts at m = 0 are ignored.
+    ! - `colatitudes` (in): `npoints` angles from 0 to pi, in radians.
+    ! - `longitudes` (in): `npoints` finite angles, in radians.
+    ! - `values` (out): fields * npoints values.
+    ! - `scratch`: the bytes that `swt_scattered_scratch_bytes` gives.
+    function swt_scattered_synthesis_f64(plan, fields, npoints, coeffs, coeffs_len, colatitudes, &
+        colatitudes_len, longitudes, longitudes_len, values, values_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), value :: npoints
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(in) :: colatitudes(*)
+      integer(c_size_t), value :: colatitudes_len
+      real(c_double), intent(in) :: longitudes(*)
+      integer(c_size_t), value :: longitudes_len
+      real(c_double), intent(inout) :: values(*)
+      integer(c_size_t), value :: values_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_scattered_synthesis_f64
+    end function
 
-  function sht_load_1(path, options, plan) result(status)
-    character(len=*, kind=c_char), intent(in) :: path
-    type(swt_open_options), intent(in) :: options
-    type(c_ptr), intent(inout) :: plan
-    integer(c_int) :: status
-    status = swt_sht_load(transfer(trim(path) // c_null_char, [c_null_char]), options, plan)
-  end function
+    ! Evaluates real fields at scattered points on the sphere, in single precision. The arguments are
+    ! those of `swt_scattered_synthesis_f64`.
+    function swt_scattered_synthesis_f32(plan, fields, npoints, coeffs, coeffs_len, colatitudes, &
+        colatitudes_len, longitudes, longitudes_len, values, values_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), value :: npoints
+      complex(c_float_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(in) :: colatitudes(*)
+      integer(c_size_t), value :: colatitudes_len
+      real(c_double), intent(in) :: longitudes(*)
+      integer(c_size_t), value :: longitudes_len
+      real(c_float), intent(inout) :: values(*)
+      integer(c_size_t), value :: values_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_scattered_synthesis_f32
+    end function
 
-  function sht_load_2(path, plan) result(status)
-    character(len=*, kind=c_char), intent(in) :: path
-    type(c_ptr), intent(inout) :: plan
-    integer(c_int) :: status
-    type(swt_open_options) :: defaults
-    status = swt_open_options_init(defaults)
-    if (status == SWT_OK) status = swt_sht_load(transfer(trim(path) // c_null_char, &
-        [c_null_char]), defaults, plan)
-  end function
+    ! Sums each field's values times conj(Y_lm) over scattered points. This is the adjoint of
+    ! `swt_scattered_synthesis_f64`, to rounding.
+    !
+    ! - `fields`: the number of fields.
+    ! - `npoints`: the number of points, which all fields share.
+    ! - `values` (in): fields * npoints values.
+    ! - `colatitudes` (in): `npoints` angles from 0 to pi, in radians.
+    ! - `longitudes` (in): `npoints` finite angles, in radians.
+    ! - `coeffs` (out): as many as `swt_scattered_lengths` gives.
+    ! - `scratch`: the bytes that `swt_scattered_scratch_bytes` gives.
+    function swt_scattered_adjoint_synthesis_f64(plan, fields, npoints, values, values_len, &
+        colatitudes, colatitudes_len, longitudes, longitudes_len, coeffs, coeffs_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), value :: npoints
+      real(c_double), intent(in) :: values(*)
+      integer(c_size_t), value :: values_len
+      real(c_double), intent(in) :: colatitudes(*)
+      integer(c_size_t), value :: colatitudes_len
+      real(c_double), intent(in) :: longitudes(*)
+      integer(c_size_t), value :: longitudes_len
+      complex(c_double_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_scattered_adjoint_synthesis_f64
+    end function
 
-  function legendre_save_1(plan, path) result(status)
-    type(c_ptr), value :: plan
-    character(len=*, kind=c_char), intent(in) :: path
-    integer(c_int) :: status
-    status = swt_legendre_save(plan, transfer(trim(path) // c_null_char, [c_null_char]))
-  end function
+    ! Sums each field's values times conj(Y_lm) over scattered points, in single precision. The
+    ! arguments are those of `swt_scattered_adjoint_synthesis_f64`.
+    function swt_scattered_adjoint_synthesis_f32(plan, fields, npoints, values, values_len, &
+        colatitudes, colatitudes_len, longitudes, longitudes_len, coeffs, coeffs_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), value :: npoints
+      real(c_float), intent(in) :: values(*)
+      integer(c_size_t), value :: values_len
+      real(c_double), intent(in) :: colatitudes(*)
+      integer(c_size_t), value :: colatitudes_len
+      real(c_double), intent(in) :: longitudes(*)
+      integer(c_size_t), value :: longitudes_len
+      complex(c_float_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_scattered_adjoint_synthesis_f32
+    end function
+  end interface
 
-  function legendre_load_1(path, options, plan) result(status)
-    character(len=*, kind=c_char), intent(in) :: path
-    type(swt_open_options), intent(in) :: options
-    type(c_ptr), intent(inout) :: plan
-    integer(c_int) :: status
-    status = swt_legendre_load(transfer(trim(path) // c_null_char, [c_null_char]), options, plan)
-  end function
+  interface swt_scattered_options_init
+    procedure swt_scattered_options_init, scattered_options_init_1
+  end interface
+  private :: scattered_options_init_1
 
-  function legendre_load_2(path, plan) result(status)
-    character(len=*, kind=c_char), intent(in) :: path
-    type(c_ptr), intent(inout) :: plan
-    integer(c_int) :: status
-    type(swt_open_options) :: defaults
-    status = swt_open_options_init(defaults)
-    if (status == SWT_OK) status = swt_legendre_load(transfer(trim(path) // c_null_char, &
-        [c_null_char]), defaults, plan)
-  end function
+  interface swt_scattered_plan_bytes
+    procedure swt_scattered_plan_bytes, scattered_plan_bytes_1
+  end interface
+  private :: scattered_plan_bytes_1
 
-  function butterfly_save_1(plan, path) result(status)
-    type(c_ptr), value :: plan
-    character(len=*, kind=c_char), intent(in) :: path
-    integer(c_int) :: status
-    status = swt_butterfly_save(plan, transfer(trim(path) // c_null_char, [c_null_char]))
-  end function
+  interface swt_scattered_lengths
+    procedure swt_scattered_lengths, scattered_lengths_1
+  end interface
+  private :: scattered_lengths_1
 
-  function butterfly_load_1(path, options, plan) result(status)
-    character(len=*, kind=c_char), intent(in) :: path
-    type(swt_open_options), intent(in) :: options
-    type(c_ptr), intent(inout) :: plan
-    integer(c_int) :: status
-    status = swt_butterfly_load(transfer(trim(path) // c_null_char, [c_null_char]), options, plan)
-  end function
+  interface swt_scattered_scratch_bytes
+    procedure swt_scattered_scratch_bytes, scattered_scratch_bytes_1
+  end interface
+  private :: scattered_scratch_bytes_1
 
-  function butterfly_load_2(path, plan) result(status)
-    character(len=*, kind=c_char), intent(in) :: path
-    type(c_ptr), intent(inout) :: plan
-    integer(c_int) :: status
-    type(swt_open_options) :: defaults
-    status = swt_open_options_init(defaults)
-    if (status == SWT_OK) status = swt_butterfly_load(transfer(trim(path) // c_null_char, &
-        [c_null_char]), defaults, plan)
-  end function
+  interface swt_scattered_synthesis
+    procedure scattered_synthesis_f64_1, scattered_synthesis_f64_2, scattered_synthesis_f32_1, &
+        scattered_synthesis_f32_2
+  end interface
+  private :: scattered_synthesis_f64_1, scattered_synthesis_f64_2, scattered_synthesis_f32_1, &
+      scattered_synthesis_f32_2
 
-  function tensor_save_1(plan, path) result(status)
-    type(c_ptr), value :: plan
-    character(len=*, kind=c_char), intent(in) :: path
-    integer(c_int) :: status
-    status = swt_tensor_save(plan, transfer(trim(path) // c_null_char, [c_null_char]))
-  end function
+  interface swt_scattered_adjoint_synthesis
+    procedure scattered_adjoint_synthesis_f64_1, scattered_adjoint_synthesis_f64_2, &
+        scattered_adjoint_synthesis_f32_1, scattered_adjoint_synthesis_f32_2
+  end interface
+  private :: scattered_adjoint_synthesis_f64_1, scattered_adjoint_synthesis_f64_2, &
+      scattered_adjoint_synthesis_f32_1, scattered_adjoint_synthesis_f32_2
 
-  function tensor_load_1(path, options, plan) result(status)
-    character(len=*, kind=c_char), intent(in) :: path
-    type(swt_open_options), intent(in) :: options
-    type(c_ptr), intent(inout) :: plan
-    integer(c_int) :: status
-    status = swt_tensor_load(transfer(trim(path) // c_null_char, [c_null_char]), options, plan)
-  end function
-
-  function tensor_load_2(path, plan) result(status)
-    character(len=*, kind=c_char), intent(in) :: path
-    type(c_ptr), intent(inout) :: plan
-    integer(c_int) :: status
-    type(swt_open_options) :: defaults
-    status = swt_open_options_init(defaults)
-    if (status == SWT_OK) status = swt_tensor_load(transfer(trim(path) // c_null_char, &
-        [c_null_char]), defaults, plan)
-  end function
-
-  function fft_save_1(plan, path) result(status)
-    type(c_ptr), value :: plan
-    character(len=*, kind=c_char), intent(in) :: path
-    integer(c_int) :: status
-    status = swt_fft_save(plan, transfer(trim(path) // c_null_char, [c_null_char]))
-  end function
-
-  function fft_load_1(path, options, plan) result(status)
-    character(len=*, kind=c_char), intent(in) :: path
-    type(swt_open_options), intent(in) :: options
-    type(c_ptr), intent(inout) :: plan
-    integer(c_int) :: status
-    status = swt_fft_load(transfer(trim(path) // c_null_char, [c_null_char]), options, plan)
-  end function
-
-  function fft_load_2(path, plan) result(status)
-    character(len=*, kind=c_char), intent(in) :: path
-    type(c_ptr), intent(inout) :: plan
-    integer(c_int) :: status
-    type(swt_open_options) :: defaults
-    status = swt_open_options_init(defaults)
-    if (status == SWT_OK) status = swt_fft_load(transfer(trim(path) // c_null_char, &
-        [c_null_char]), defaults, plan)
-  end function
-
-  function open_options_init_1(options) result(status)
-    type(swt_open_options), intent(inout) :: options
-    integer(c_int) :: status
-    type(swt_open_options) :: mold
-    status = swt_open_options_init(options, size(transfer(mold, [0_c_int8_t]), kind=c_size_t))
-  end function
+contains
 
   function scattered_options_init_1(options) result(status)
     type(swt_scattered_options), intent(inout) :: options
@@ -15434,6 +11551,331 @@ contains
         size(work, kind=c_size_t))
   end function
 
+end module swallowtail_scattered
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_scattering
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! Describes the curves that scatter. Call `swt_scattering_options_init`, then set the vertices and
+  ! the wavelength. The plan keeps neither array.
+  type, bind(c) :: swt_scattering_options
+    integer(c_size_t) :: struct_size
+    type(c_ptr) :: vertices
+    integer(c_size_t) :: nvertices
+    type(c_ptr) :: curves
+    integer(c_size_t) :: ncurves
+    integer(c_size_t) :: iterations
+    integer(c_size_t) :: memory_budget
+    integer(c_size_t) :: threads
+    type(c_funptr) :: progress
+    type(c_ptr) :: progress_user
+    real(c_double) :: wavelength
+    real(c_double) :: segments_per_wavelength
+    real(c_double) :: tolerance
+    real(c_double) :: matrix_tolerance
+    integer(c_int) :: simd
+    integer(c_int) :: reserved
+  end type
+
+  ! The size and accuracy of a compressed impedance matrix.
+  type, bind(c) :: swt_scattering_info
+    integer(c_size_t) :: segments
+    integer(c_size_t) :: stored_bytes
+    integer(c_size_t) :: max_rank
+    real(c_double) :: tolerance
+    real(c_double) :: matrix_tolerance
+    real(c_double) :: measured_error
+  end type
+
+  interface
+    ! Compresses the curves' impedance matrix into a new `plan`. Free it with
+    ! `swt_scattering_destroy`.
+    function swt_scattering_create(options, plan) bind(c)
+      import
+      type(swt_scattering_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_scattering_create
+    end function
+
+    ! Frees a scattering plan. Does nothing for null.
+    function swt_scattering_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_scattering_destroy
+    end function
+
+    ! Gives the `rows` and `cols` of the impedance matrix. Both count the segments, after any
+    ! subdivision.
+    function swt_scattering_shape(plan, rows, cols) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: rows
+      integer(c_size_t), intent(inout) :: cols
+      integer(c_int) :: swt_scattering_shape
+    end function
+
+    ! Fills `summary` with the impedance matrix's size and measured error. Pass `sizeof *summary` as
+    ! `size`.
+    function swt_scattering_summary(plan, summary, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_scattering_info), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_scattering_summary
+    end function
+
+    ! Lists the segments, in the order of the currents and in the vertices' unit.
+    !
+    ! - `midpoints` (out): x and y of each segment's midpoint, 2 * segments numbers.
+    ! - `lengths` (out): the length of each segment.
+    function swt_scattering_segments_f64(plan, midpoints, midpoints_len, lengths, lengths_len) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      real(c_double), intent(inout) :: midpoints(*)
+      integer(c_size_t), value :: midpoints_len
+      real(c_double), intent(inout) :: lengths(*)
+      integer(c_size_t), value :: lengths_len
+      integer(c_int) :: swt_scattering_segments_f64
+    end function
+
+    ! Gives the `bytes` of scratch that the impedance matrix or its adjoint needs for `fields`
+    ! vectors.
+    function swt_scattering_scratch_bytes(plan, fields, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_scattering_scratch_bytes
+    end function
+
+    ! Multiplies by the impedance matrix, which takes currents to the incident field that drives them.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * segments currents.
+    ! - `y` (out): fields * segments values of the field, at the midpoints.
+    ! - `scratch`: the bytes that `swt_scattering_scratch_bytes` gives.
+    function swt_scattering_apply_c64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_scattering_apply_c64
+    end function
+
+    ! Multiplies by the conjugate transpose of the impedance matrix. This is the exact adjoint of
+    ! `swt_scattering_apply_c64`.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * segments values.
+    ! - `y` (out): fields * segments values.
+    ! - `scratch`: the bytes that `swt_scattering_scratch_bytes` gives.
+    function swt_scattering_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_scattering_apply_adjoint_c64
+    end function
+
+    ! Gives the `bytes` of scratch that a solve needs. It is enough for the products too.
+    function swt_scattering_solve_scratch_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_scattering_solve_scratch_bytes
+    end function
+
+    ! Finds the currents that one incident field drives. With `SWT_ERROR_NOT_CONVERGED` it still
+    ! writes the best currents found, and their report.
+    !
+    ! - `incident` (in): the field at the midpoint of each segment.
+    ! - `currents` (out): one for each segment.
+    ! - `report` (out): the iterations and the residual.
+    ! - `scratch`: the bytes that `swt_scattering_solve_scratch_bytes` gives.
+    function swt_scattering_solve_c64(plan, incident, incident_len, currents, currents_len, &
+        report, scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      complex(c_double_complex), intent(in) :: incident(*)
+      integer(c_size_t), value :: incident_len
+      complex(c_double_complex), intent(inout) :: currents(*)
+      integer(c_size_t), value :: currents_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_scattering_solve_c64
+    end function
+
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_scattering_options_init(options, size) bind(c)
+      import
+      type(swt_scattering_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_scattering_options_init
+    end function
+
+    ! Samples the incident plane wave exp(i k (x cos phi + y sin phi)).
+    !
+    ! - `angle`: the direction phi that it comes from, in radians anticlockwise from the x axis.
+    ! - `incident` (out): its value at the midpoint of each segment.
+    function swt_scattering_plane_wave_c64(plan, angle, incident, incident_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      real(c_double), value :: angle
+      complex(c_double_complex), intent(inout) :: incident(*)
+      integer(c_size_t), value :: incident_len
+      integer(c_int) :: swt_scattering_plane_wave_c64
+    end function
+
+    ! Computes the far-field pattern F of some currents. At a great distance r, the scattered field is
+    ! F sqrt(2 i / (pi k r)) exp(-i k r).
+    !
+    ! - `currents` (in): one for each segment.
+    ! - `count`: the number of directions.
+    ! - `angles` (in): `count` directions, in radians anticlockwise from the x axis.
+    ! - `pattern` (out): `count` values of F.
+    function swt_scattering_far_field_c64(plan, currents, currents_len, count, angles, angles_len, &
+        pattern, pattern_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      complex(c_double_complex), intent(in) :: currents(*)
+      integer(c_size_t), value :: currents_len
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: angles(*)
+      integer(c_size_t), value :: angles_len
+      complex(c_double_complex), intent(inout) :: pattern(*)
+      integer(c_size_t), value :: pattern_len
+      integer(c_int) :: swt_scattering_far_field_c64
+    end function
+
+    ! Computes the radar cross-section 4 |F|^2 / k from the far-field pattern F, for an incident plane
+    ! wave of unit amplitude.
+    !
+    ! - `currents` (in): one for each segment.
+    ! - `count`: the number of directions.
+    ! - `angles` (in): `count` directions, in radians anticlockwise from the x axis.
+    ! - `widths` (out): `count` cross-sections. In the plane they are widths, in the vertices' unit.
+    function swt_scattering_cross_section_c64(plan, currents, currents_len, count, angles, &
+        angles_len, widths, widths_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      complex(c_double_complex), intent(in) :: currents(*)
+      integer(c_size_t), value :: currents_len
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: angles(*)
+      integer(c_size_t), value :: angles_len
+      real(c_double), intent(inout) :: widths(*)
+      integer(c_size_t), value :: widths_len
+      integer(c_int) :: swt_scattering_cross_section_c64
+    end function
+
+    ! Computes the scattered field at any points, by a direct sum over the segments.
+    !
+    ! - `currents` (in): one for each segment.
+    ! - `count`: the number of points.
+    ! - `points` (in): x and y of each point, 2 * count numbers in the vertices' unit.
+    ! - `values` (out): `count` values. Add the incident field for the total.
+    function swt_scattering_near_field_c64(plan, currents, currents_len, count, points, &
+        points_len, values, values_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      complex(c_double_complex), intent(in) :: currents(*)
+      integer(c_size_t), value :: currents_len
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: points(*)
+      integer(c_size_t), value :: points_len
+      complex(c_double_complex), intent(inout) :: values(*)
+      integer(c_size_t), value :: values_len
+      integer(c_int) :: swt_scattering_near_field_c64
+    end function
+  end interface
+
+  interface swt_scattering_shape
+    procedure swt_scattering_shape, scattering_shape_1
+  end interface
+  private :: scattering_shape_1
+
+  interface swt_scattering_summary
+    procedure swt_scattering_summary, scattering_summary_1
+  end interface
+  private :: scattering_summary_1
+
+  interface swt_scattering_segments
+    procedure scattering_segments_f64_1
+  end interface
+  private :: scattering_segments_f64_1
+
+  interface swt_scattering_scratch_bytes
+    procedure swt_scattering_scratch_bytes, scattering_scratch_bytes_1
+  end interface
+  private :: scattering_scratch_bytes_1
+
+  interface swt_scattering_apply
+    procedure scattering_apply_c64_1, scattering_apply_c64_2
+  end interface
+  private :: scattering_apply_c64_1, scattering_apply_c64_2
+
+  interface swt_scattering_apply_adjoint
+    procedure scattering_apply_adjoint_c64_1, scattering_apply_adjoint_c64_2
+  end interface
+  private :: scattering_apply_adjoint_c64_1, scattering_apply_adjoint_c64_2
+
+  interface swt_scattering_solve_scratch_bytes
+    procedure swt_scattering_solve_scratch_bytes, scattering_solve_scratch_bytes_1
+  end interface
+  private :: scattering_solve_scratch_bytes_1
+
+  interface swt_scattering_solve
+    procedure scattering_solve_c64_1
+  end interface
+  private :: scattering_solve_c64_1
+
+  interface swt_scattering_options_init
+    procedure swt_scattering_options_init, scattering_options_init_1
+  end interface
+  private :: scattering_options_init_1
+
+  interface swt_scattering_plane_wave
+    procedure scattering_plane_wave_c64_1
+  end interface
+  private :: scattering_plane_wave_c64_1
+
+  interface swt_scattering_far_field
+    procedure scattering_far_field_c64_1
+  end interface
+  private :: scattering_far_field_c64_1
+
+  interface swt_scattering_cross_section
+    procedure scattering_cross_section_c64_1
+  end interface
+  private :: scattering_cross_section_c64_1
+
+  interface swt_scattering_near_field
+    procedure scattering_near_field_c64_1
+  end interface
+  private :: scattering_near_field_c64_1
+
+contains
+
   function scattering_shape_1(plan, rows, cols) result(status)
     type(c_ptr), value :: plan
     integer(other_kind), intent(inout) :: rows
@@ -15635,6 +12077,127 @@ contains
         size(points, kind=c_size_t), values, size(values, kind=c_size_t))
   end function
 
+end module swallowtail_scattering
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_schrodinger
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! Describes a Schrodinger plan, which keeps no array of the caller's. Call
+  ! `swt_schrodinger_options_init`, then set the extents, `spacing`, `hbar` and `step`.
+  type, bind(c) :: swt_schrodinger_options
+    integer(c_size_t) :: struct_size
+    type(c_ptr) :: potential
+    integer(c_size_t) :: nx
+    integer(c_size_t) :: ny
+    integer(c_size_t) :: nz
+    real(c_double) :: spacing
+    real(c_double) :: hbar
+    real(c_double) :: step
+    real(c_double) :: coupling
+    real(c_double) :: kernel_width
+    integer(c_int) :: splitting
+    integer(c_int) :: simd
+  end type
+
+  interface
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_schrodinger_options_init(options, size) bind(c)
+      import
+      type(swt_schrodinger_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_schrodinger_options_init
+    end function
+
+    ! Gives in `least` the time that a step must exceed, for the options' grid to resolve the free
+    ! Green's function.
+    function swt_schrodinger_least_step(options, least) bind(c)
+      import
+      type(swt_schrodinger_options), intent(in) :: options
+      real(c_double), intent(inout) :: least
+      integer(c_int) :: swt_schrodinger_least_step
+    end function
+
+    ! Builds a `plan` for time steps of one length. Free it with `swt_schrodinger_destroy`.
+    function swt_schrodinger_create(options, plan) bind(c)
+      import
+      type(swt_schrodinger_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_schrodinger_create
+    end function
+
+    ! Frees a Schrodinger plan. Does nothing for null.
+    function swt_schrodinger_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_schrodinger_destroy
+    end function
+
+    ! Gives in `state_len` the complex values of a state, one for each point of the grid.
+    function swt_schrodinger_lengths(plan, state_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: state_len
+      integer(c_int) :: swt_schrodinger_lengths
+    end function
+
+    ! Gives the `bytes` of scratch that any number of steps need.
+    function swt_schrodinger_scratch_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_schrodinger_scratch_bytes
+    end function
+
+    ! Advances one state in time, in place and without allocating.
+    !
+    ! - `steps`: the number of time steps.
+    ! - `state` (in, out): U at each point of the grid, with the first axis fastest.
+    ! - `masses` (out): the integral of |U|^2 at the start and after each step: steps + 1 values, or
+    ! as many as there is room for, perhaps none.
+    ! - `scratch`: the bytes that `swt_schrodinger_scratch_bytes` gives.
+    function swt_schrodinger_advance_c64(plan, steps, state, state_len, masses, masses_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: steps
+      complex(c_double_complex), intent(inout) :: state(*)
+      integer(c_size_t), value :: state_len
+      real(c_double), intent(inout) :: masses(*)
+      integer(c_size_t), value :: masses_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_schrodinger_advance_c64
+    end function
+  end interface
+
+  interface swt_schrodinger_options_init
+    procedure swt_schrodinger_options_init, schrodinger_options_init_1
+  end interface
+  private :: schrodinger_options_init_1
+
+  interface swt_schrodinger_lengths
+    procedure swt_schrodinger_lengths, schrodinger_lengths_1
+  end interface
+  private :: schrodinger_lengths_1
+
+  interface swt_schrodinger_scratch_bytes
+    procedure swt_schrodinger_scratch_bytes, schrodinger_scratch_bytes_1
+  end interface
+  private :: schrodinger_scratch_bytes_1
+
+  interface swt_schrodinger_advance
+    procedure schrodinger_advance_c64_1, schrodinger_advance_c64_2
+  end interface
+  private :: schrodinger_advance_c64_1, schrodinger_advance_c64_2
+
+contains
+
   function schrodinger_options_init_1(options) result(status)
     type(swt_schrodinger_options), intent(inout) :: options
     integer(c_int) :: status
@@ -15696,6 +12259,261 @@ contains
         size(state, kind=c_size_t), masses, size(masses, kind=c_size_t), work, &
         size(work, kind=c_size_t))
   end function
+
+end module swallowtail_schrodinger
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_sparse_fourier
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! Describes a sparse Fourier transform. Call `swt_sparse_fourier_options_init`, then set `dim`,
+  ! `n` and the points. The plan keeps neither array.
+  type, bind(c) :: swt_sparse_fourier_options
+    integer(c_size_t) :: struct_size
+    type(c_ptr) :: sources
+    integer(c_size_t) :: nsources
+    type(c_ptr) :: targets
+    integer(c_size_t) :: ntargets
+    integer(c_size_t) :: dim
+    integer(c_size_t) :: n
+    integer(c_size_t) :: order
+    real(c_double) :: tolerance
+    integer(c_int) :: data_type
+    integer(c_int) :: simd
+  end type
+
+  ! The method that a sparse Fourier plan chose, and its accuracy.
+  type, bind(c) :: swt_sparse_fourier_info
+    integer(c_size_t) :: order
+    integer(c_size_t) :: levels
+    real(c_double) :: tolerance
+    real(c_double) :: measured_error
+  end type
+
+  interface
+    ! Computes u_i = sum_j exp(2 pi i x_i . k_j / n) f_j in one call, which makes a plan on the heap
+    ! and frees it.
+    !
+    ! - `dim`: the coordinates of a point: 1, 2 or 3.
+    ! - `n`: the side of the domain: every coordinate lies from 0 to `n`.
+    ! - `nsources`, `ntargets`: the numbers of sources and of targets.
+    ! - `k` (in): the sources, nsources * dim coordinates with those of each point adjacent.
+    ! - `f` (in): one value for each source.
+    ! - `x` (in): the targets, ntargets * dim coordinates.
+    ! - `tolerance`: the relative l2 error allowed, or 0 for the best accuracy.
+    ! - `u` (out): one value for each target.
+    function swt_sparse_fourier_c64(dim, n, nsources, k, f, ntargets, x, tolerance, u) bind(c)
+      import
+      integer(c_size_t), value :: dim
+      integer(c_size_t), value :: n
+      integer(c_size_t), value :: nsources
+      real(c_double), intent(in) :: k(*)
+      complex(c_double_complex), intent(in) :: f(*)
+      integer(c_size_t), value :: ntargets
+      real(c_double), intent(in) :: x(*)
+      real(c_double), value :: tolerance
+      complex(c_double_complex), intent(inout) :: u(*)
+      integer(c_int) :: swt_sparse_fourier_c64
+    end function
+
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_sparse_fourier_options_init(options, size) bind(c)
+      import
+      type(swt_sparse_fourier_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_sparse_fourier_options_init
+    end function
+
+    ! Builds a sparse Fourier plan on the heap, and stores it in `plan`. Free it with
+    ! `swt_sparse_fourier_destroy`.
+    function swt_sparse_fourier_create(options, plan) bind(c)
+      import
+      type(swt_sparse_fourier_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_sparse_fourier_create
+    end function
+
+    ! Frees a sparse Fourier plan. Does nothing for null, or for a plan in the caller's memory.
+    function swt_sparse_fourier_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_sparse_fourier_destroy
+    end function
+
+    ! Gives the `bytes` of memory that `swt_sparse_fourier_init` needs for these options.
+    function swt_sparse_fourier_plan_bytes(options, bytes) bind(c)
+      import
+      type(swt_sparse_fourier_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_sparse_fourier_plan_bytes
+    end function
+
+    ! Builds a sparse Fourier plan in the caller's memory, without a heap.
+    !
+    ! - `memory` (out): the bytes that `swt_sparse_fourier_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
+    function swt_sparse_fourier_init(options, memory, memory_bytes, plan) bind(c)
+      import
+      type(swt_sparse_fourier_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_sparse_fourier_init
+    end function
+
+    ! Gives the operator's `rows`, which are the targets, and its `cols`, which are the sources.
+    function swt_sparse_fourier_shape(plan, rows, cols) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: rows
+      integer(c_size_t), intent(inout) :: cols
+      integer(c_int) :: swt_sparse_fourier_shape
+    end function
+
+    ! Gives the `bytes` of scratch that the transform or its adjoint needs for `fields` vectors.
+    function swt_sparse_fourier_scratch_bytes(plan, fields, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_sparse_fourier_scratch_bytes
+    end function
+
+    ! Fills `summary` with the method that the plan chose, and its measured error. Pass
+    ! `sizeof *summary` as `size`.
+    function swt_sparse_fourier_summary(plan, summary, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sparse_fourier_info), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_sparse_fourier_summary
+    end function
+
+    ! Applies a sparse Fourier transform. The plan's data type must be this function's.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * nsources values, one for each source.
+    ! - `y` (out): fields * ntargets values, one for each target.
+    ! - `scratch`: the bytes that `swt_sparse_fourier_scratch_bytes` gives.
+    function swt_sparse_fourier_apply_c64(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sparse_fourier_apply_c64
+    end function
+
+    ! Applies a sparse Fourier transform, in single precision. The arguments are those of
+    ! `swt_sparse_fourier_apply_c64`.
+    function swt_sparse_fourier_apply_c32(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_float_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sparse_fourier_apply_c32
+    end function
+
+    ! Applies the adjoint of a sparse Fourier transform. It is that of `swt_sparse_fourier_apply_c64`
+    ! to rounding, whatever the tolerance.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * ntargets values, one for each target.
+    ! - `y` (out): fields * nsources values, one for each source.
+    ! - `scratch`: the bytes that `swt_sparse_fourier_scratch_bytes` gives.
+    function swt_sparse_fourier_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sparse_fourier_apply_adjoint_c64
+    end function
+
+    ! Applies the adjoint of a sparse Fourier transform, in single precision. The arguments are those
+    ! of `swt_sparse_fourier_apply_adjoint_c64`.
+    function swt_sparse_fourier_apply_adjoint_c32(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_float_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sparse_fourier_apply_adjoint_c32
+    end function
+  end interface
+
+  interface swt_sparse_fourier
+    procedure swt_sparse_fourier_c64, sparse_fourier_c64_1
+  end interface
+  private :: sparse_fourier_c64_1
+
+  interface swt_sparse_fourier_options_init
+    procedure swt_sparse_fourier_options_init, sparse_fourier_options_init_1
+  end interface
+  private :: sparse_fourier_options_init_1
+
+  interface swt_sparse_fourier_plan_bytes
+    procedure swt_sparse_fourier_plan_bytes, sparse_fourier_plan_bytes_1
+  end interface
+  private :: sparse_fourier_plan_bytes_1
+
+  interface swt_sparse_fourier_shape
+    procedure swt_sparse_fourier_shape, sparse_fourier_shape_1
+  end interface
+  private :: sparse_fourier_shape_1
+
+  interface swt_sparse_fourier_scratch_bytes
+    procedure swt_sparse_fourier_scratch_bytes, sparse_fourier_scratch_bytes_1
+  end interface
+  private :: sparse_fourier_scratch_bytes_1
+
+  interface swt_sparse_fourier_summary
+    procedure swt_sparse_fourier_summary, sparse_fourier_summary_1
+  end interface
+  private :: sparse_fourier_summary_1
+
+  interface swt_sparse_fourier_apply
+    procedure sparse_fourier_apply_c64_1, sparse_fourier_apply_c64_2, sparse_fourier_apply_c32_1, &
+        sparse_fourier_apply_c32_2
+  end interface
+  private :: sparse_fourier_apply_c64_1, sparse_fourier_apply_c64_2, sparse_fourier_apply_c32_1, &
+      sparse_fourier_apply_c32_2
+
+  interface swt_sparse_fourier_apply_adjoint
+    procedure sparse_fourier_apply_adjoint_c64_1, sparse_fourier_apply_adjoint_c64_2, &
+        sparse_fourier_apply_adjoint_c32_1, sparse_fourier_apply_adjoint_c32_2
+  end interface
+  private :: sparse_fourier_apply_adjoint_c64_1, sparse_fourier_apply_adjoint_c64_2, &
+      sparse_fourier_apply_adjoint_c32_1, sparse_fourier_apply_adjoint_c32_2
+
+contains
 
   function sparse_fourier_c64_1(dim, n, nsources, k, f, ntargets, x, tolerance, u) &
       result(status)
@@ -15911,6 +12729,679 @@ contains
     if (status == SWT_OK) status = swt_sparse_fourier_apply_adjoint_c32(plan, &
         size(x, 2, c_size_t), x, size(x, kind=c_size_t), y, size(y, kind=c_size_t), work, &
         size(work, kind=c_size_t))
+  end function
+
+end module swallowtail_sparse_fourier
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_spectral
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  interface
+    ! Gives the complex coefficients that `fields` fields up to degree `lmax` have in all.
+    !
+    ! - `mmax`: the largest order before rotation, or `SWT_ALL_ORDERS`.
+    ! - `coeffs_len` (out): their number before rotation.
+    ! - `rotated_len` (out): their number after it, with all orders.
+    function swt_rotation_lengths(lmax, mmax, fields, coeffs_len, rotated_len) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: coeffs_len
+      integer(c_size_t), intent(inout) :: rotated_len
+      integer(c_int) :: swt_rotation_lengths
+    end function
+
+    ! Gives the `bytes` of scratch that rotation up to degree `lmax` needs, in either precision and
+    ! for any number of fields.
+    function swt_rotation_scratch_bytes(lmax, bytes) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_rotation_scratch_bytes
+    end function
+
+    ! Rotates fields on the sphere by Euler angles.
+    !
+    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+    ! - `psi`, `theta`, `phi`: right-handed turns about the fixed axes z, then y, then z, in radians.
+    ! - `fields`: the number of fields.
+    ! - `coeffs` (in): their coefficients, laid out as in `swt_sht`.
+    ! - `rotated` (out): the rotated coefficients, with all orders up to `lmax`.
+    ! `swt_rotation_lengths` gives both lengths.
+    ! - `scratch`: the bytes that `swt_rotation_scratch_bytes` gives.
+    function swt_rotation_apply_f64(lmax, mmax, psi, theta, phi, fields, coeffs, coeffs_len, &
+        rotated, rotated_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      real(c_double), value :: psi
+      real(c_double), value :: theta
+      real(c_double), value :: phi
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      complex(c_double_complex), intent(inout) :: rotated(*)
+      integer(c_size_t), value :: rotated_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_rotation_apply_f64
+    end function
+
+    ! Rotates fields on the sphere by Euler angles, in single precision. The arguments are those of
+    ! `swt_rotation_apply_f64`.
+    function swt_rotation_apply_f32(lmax, mmax, psi, theta, phi, fields, coeffs, coeffs_len, &
+        rotated, rotated_len, scratch, scratch_bytes) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      real(c_double), value :: psi
+      real(c_double), value :: theta
+      real(c_double), value :: phi
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      complex(c_float_complex), intent(inout) :: rotated(*)
+      integer(c_size_t), value :: rotated_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_rotation_apply_f32
+    end function
+
+    ! Gives the lengths of the buffers of the `swt_spectral_*` functions.
+    !
+    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+    ! - `fields`: the number of fields.
+    ! - `coeffs_len` (out): the complex coefficients of all fields, which are laid out as in
+    ! `swt_sht`.
+    ! - `spectrum_len` (out): the values of all their spectra, fields * (lmax + 1).
+    function swt_spectral_lengths(lmax, mmax, fields, coeffs_len, spectrum_len) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: coeffs_len
+      integer(c_size_t), intent(inout) :: spectrum_len
+      integer(c_int) :: swt_spectral_lengths
+    end function
+
+    ! Computes each field's power spectrum. In degree l it is the mean of |a_lm|^2 over the orders
+    ! from -l to l.
+    !
+    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+    ! - `fields`: the number of fields.
+    ! - `coeffs` (in): their coefficients, as many as `swt_spectral_lengths` gives.
+    ! - `spectrum` (out): lmax + 1 values for each field, from degree 0 up.
+    function swt_spectral_power_f64(lmax, mmax, fields, coeffs, coeffs_len, spectrum, &
+        spectrum_len) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      integer(c_int) :: swt_spectral_power_f64
+    end function
+
+    ! Computes each field's power spectrum, in single precision. The arguments are those of
+    ! `swt_spectral_power_f64`.
+    function swt_spectral_power_f32(lmax, mmax, fields, coeffs, coeffs_len, spectrum, &
+        spectrum_len) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      integer(c_int) :: swt_spectral_power_f32
+    end function
+
+    ! Computes the cross spectra of pairs of fields. In degree l it is the mean of a_lm conj(b_lm)
+    ! over the orders from -l to l.
+    !
+    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+    ! - `fields`: the number of pairs.
+    ! - `coeffs` (in): the a_lm, as many as `swt_spectral_lengths` gives.
+    ! - `others` (in): the b_lm, as many again.
+    ! - `spectrum` (out): lmax + 1 values for each pair, from degree 0 up.
+    function swt_spectral_cross_f64(lmax, mmax, fields, coeffs, coeffs_len, others, others_len, &
+        spectrum, spectrum_len) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      complex(c_double_complex), intent(in) :: others(*)
+      integer(c_size_t), value :: others_len
+      real(c_double), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      integer(c_int) :: swt_spectral_cross_f64
+    end function
+
+    ! Computes the cross spectra of pairs of fields, in single precision. The arguments are those of
+    ! `swt_spectral_cross_f64`.
+    function swt_spectral_cross_f32(lmax, mmax, fields, coeffs, coeffs_len, others, others_len, &
+        spectrum, spectrum_len) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      complex(c_float_complex), intent(in) :: others(*)
+      integer(c_size_t), value :: others_len
+      real(c_float), intent(inout) :: spectrum(*)
+      integer(c_size_t), value :: spectrum_len
+      integer(c_int) :: swt_spectral_cross_f32
+    end function
+
+    ! Multiplies every coefficient by the factor of its degree, in place.
+    !
+    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+    ! - `factors` (in): lmax + 1 finite factors, from degree 0 up, as a `swt_window_*` function gives
+    ! them.
+    ! - `fields`: the number of fields, which share the factors.
+    ! - `coeffs` (in, out): their coefficients, as many as `swt_spectral_lengths` gives.
+    function swt_spectral_filter_f64(lmax, mmax, factors, factors_len, fields, coeffs, coeffs_len) &
+        bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      real(c_double), intent(in) :: factors(*)
+      integer(c_size_t), value :: factors_len
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int) :: swt_spectral_filter_f64
+    end function
+
+    ! Multiplies every coefficient by the factor of its degree, in place, in single precision. The
+    ! arguments are those of `swt_spectral_filter_f64`.
+    function swt_spectral_filter_f32(lmax, mmax, factors, factors_len, fields, coeffs, coeffs_len) &
+        bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      real(c_float), intent(in) :: factors(*)
+      integer(c_size_t), value :: factors_len
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int) :: swt_spectral_filter_f32
+    end function
+
+    ! Applies the Laplacian on a sphere, in place. It multiplies degree l by -l (l + 1) / radius^2.
+    !
+    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+    ! - `radius`: the sphere's radius.
+    ! - `fields`: the number of fields.
+    ! - `coeffs` (in, out): their coefficients, as many as `swt_spectral_lengths` gives.
+    function swt_spectral_laplacian_f64(lmax, mmax, radius, fields, coeffs, coeffs_len) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      real(c_double), value :: radius
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int) :: swt_spectral_laplacian_f64
+    end function
+
+    ! Applies the Laplacian on a sphere, in place, in single precision. The arguments are those of
+    ! `swt_spectral_laplacian_f64`.
+    function swt_spectral_laplacian_f32(lmax, mmax, radius, fields, coeffs, coeffs_len) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      real(c_double), value :: radius
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int) :: swt_spectral_laplacian_f32
+    end function
+
+    ! Solves Poisson's equation on a sphere, in place. The mean of the source is ignored, and that of
+    ! the solution is zero.
+    !
+    ! - `lmax`, `mmax`: the largest degree and order; `mmax` may be `SWT_ALL_ORDERS`.
+    ! - `radius`: the sphere's radius.
+    ! - `fields`: the number of fields.
+    ! - `coeffs` (in, out): their coefficients, as many as `swt_spectral_lengths` gives.
+    function swt_spectral_inverse_laplacian_f64(lmax, mmax, radius, fields, coeffs, coeffs_len) &
+        bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      real(c_double), value :: radius
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int) :: swt_spectral_inverse_laplacian_f64
+    end function
+
+    ! Solves Poisson's equation on a sphere, in place, in single precision. The arguments are those of
+    ! `swt_spectral_inverse_laplacian_f64`.
+    function swt_spectral_inverse_laplacian_f32(lmax, mmax, radius, fields, coeffs, coeffs_len) &
+        bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      real(c_double), value :: radius
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int) :: swt_spectral_inverse_laplacian_f32
+    end function
+
+    ! Computes the filter of a Gaussian beam.
+    !
+    ! - `lmax`: the largest degree.
+    ! - `fwhm`: the beam's full width at half maximum, in radians.
+    ! - `factors` (out): lmax + 1 factors, from degree 0 up, for `swt_spectral_filter_f64`.
+    function swt_window_gaussian_f64(lmax, fwhm, factors, factors_len) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      real(c_double), value :: fwhm
+      real(c_double), intent(inout) :: factors(*)
+      integer(c_size_t), value :: factors_len
+      integer(c_int) :: swt_window_gaussian_f64
+    end function
+
+    ! Computes the filter of a Gaussian beam, in single precision. The arguments are those of
+    ! `swt_window_gaussian_f64`.
+    function swt_window_gaussian_f32(lmax, fwhm, factors, factors_len) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      real(c_double), value :: fwhm
+      real(c_float), intent(inout) :: factors(*)
+      integer(c_size_t), value :: factors_len
+      integer(c_int) :: swt_window_gaussian_f32
+    end function
+
+    ! Computes a filter that falls from 1 to 0 as a raised cosine.
+    !
+    ! - `lmax`: the largest degree.
+    ! - `last_kept`: the last degree whose factor is 1.
+    ! - `first_removed`: the first degree whose factor is 0. If the two are equal, the filter
+    ! truncates sharply after `last_kept`.
+    ! - `factors` (out): lmax + 1 factors, from degree 0 up, for `swt_spectral_filter_f64`.
+    function swt_window_cosine_f64(lmax, last_kept, first_removed, factors, factors_len) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: last_kept
+      integer(c_size_t), value :: first_removed
+      real(c_double), intent(inout) :: factors(*)
+      integer(c_size_t), value :: factors_len
+      integer(c_int) :: swt_window_cosine_f64
+    end function
+
+    ! Computes a filter that falls from 1 to 0 as a raised cosine, in single precision. The arguments
+    ! are those of `swt_window_cosine_f64`.
+    function swt_window_cosine_f32(lmax, last_kept, first_removed, factors, factors_len) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: last_kept
+      integer(c_size_t), value :: first_removed
+      real(c_float), intent(inout) :: factors(*)
+      integer(c_size_t), value :: factors_len
+      integer(c_int) :: swt_window_cosine_f32
+    end function
+
+    ! Computes the filter exp(-strength (l / lmax)^order).
+    !
+    ! - `lmax`: the largest degree.
+    ! - `strength`: the damping at `lmax`, not negative.
+    ! - `order`: the power of the degree, positive.
+    ! - `factors` (out): lmax + 1 factors, from degree 0 up, for `swt_spectral_filter_f64`.
+    function swt_window_exponential_f64(lmax, strength, order, factors, factors_len) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      real(c_double), value :: strength
+      real(c_double), value :: order
+      real(c_double), intent(inout) :: factors(*)
+      integer(c_size_t), value :: factors_len
+      integer(c_int) :: swt_window_exponential_f64
+    end function
+
+    ! Computes the filter exp(-strength (l / lmax)^order), in single precision. The arguments are
+    ! those of `swt_window_exponential_f64`.
+    function swt_window_exponential_f32(lmax, strength, order, factors, factors_len) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      real(c_double), value :: strength
+      real(c_double), value :: order
+      real(c_float), intent(inout) :: factors(*)
+      integer(c_size_t), value :: factors_len
+      integer(c_int) :: swt_window_exponential_f32
+    end function
+  end interface
+
+  interface swt_rotation_lengths
+    procedure swt_rotation_lengths, rotation_lengths_1
+  end interface
+  private :: rotation_lengths_1
+
+  interface swt_rotation_scratch_bytes
+    procedure swt_rotation_scratch_bytes, rotation_scratch_bytes_1
+  end interface
+  private :: rotation_scratch_bytes_1
+
+  interface swt_rotation_apply
+    procedure rotation_apply_f64_1, rotation_apply_f64_2, rotation_apply_f64_3, &
+        rotation_apply_f64_4, rotation_apply_f32_1, rotation_apply_f32_2, rotation_apply_f32_3, &
+        rotation_apply_f32_4
+  end interface
+  private :: rotation_apply_f64_1, rotation_apply_f64_2, rotation_apply_f64_3, &
+      rotation_apply_f64_4, rotation_apply_f32_1, rotation_apply_f32_2, rotation_apply_f32_3, &
+      rotation_apply_f32_4
+
+  interface swt_spectral_lengths
+    procedure swt_spectral_lengths, spectral_lengths_1
+  end interface
+  private :: spectral_lengths_1
+
+  interface swt_spectral_power
+    procedure spectral_power_f64_1, spectral_power_f64_2, spectral_power_f64_3, &
+        spectral_power_f64_4, spectral_power_f32_1, spectral_power_f32_2, spectral_power_f32_3, &
+        spectral_power_f32_4
+  end interface
+  private :: spectral_power_f64_1, spectral_power_f64_2, spectral_power_f64_3, &
+      spectral_power_f64_4, spectral_power_f32_1, spectral_power_f32_2, spectral_power_f32_3, &
+      spectral_power_f32_4
+
+  interface swt_spectral_cross
+    procedure spectral_cross_f64_1, spectral_cross_f64_2, spectral_cross_f64_3, &
+        spectral_cross_f64_4, spectral_cross_f32_1, spectral_cross_f32_2, spectral_cross_f32_3, &
+        spectral_cross_f32_4
+  end interface
+  private :: spectral_cross_f64_1, spectral_cross_f64_2, spectral_cross_f64_3, &
+      spectral_cross_f64_4, spectral_cross_f32_1, spectral_cross_f32_2, spectral_cross_f32_3, &
+      spectral_cross_f32_4
+
+  interface swt_spectral_filter
+    procedure spectral_filter_f64_1, spectral_filter_f64_2, spectral_filter_f64_3, &
+        spectral_filter_f64_4, spectral_filter_f32_1, spectral_filter_f32_2, &
+        spectral_filter_f32_3, spectral_filter_f32_4
+  end interface
+  private :: spectral_filter_f64_1, spectral_filter_f64_2, spectral_filter_f64_3, &
+      spectral_filter_f64_4, spectral_filter_f32_1, spectral_filter_f32_2, &
+      spectral_filter_f32_3, spectral_filter_f32_4
+
+  interface swt_spectral_laplacian
+    procedure spectral_laplacian_f64_1, spectral_laplacian_f64_2, spectral_laplacian_f64_3, &
+        spectral_laplacian_f64_4, spectral_laplacian_f32_1, spectral_laplacian_f32_2, &
+        spectral_laplacian_f32_3, spectral_laplacian_f32_4
+  end interface
+  private :: spectral_laplacian_f64_1, spectral_laplacian_f64_2, spectral_laplacian_f64_3, &
+      spectral_laplacian_f64_4, spectral_laplacian_f32_1, spectral_laplacian_f32_2, &
+      spectral_laplacian_f32_3, spectral_laplacian_f32_4
+
+  interface swt_spectral_inverse_laplacian
+    procedure spectral_inverse_laplacian_f64_1, spectral_inverse_laplacian_f64_2, &
+        spectral_inverse_laplacian_f64_3, spectral_inverse_laplacian_f64_4, &
+        spectral_inverse_laplacian_f32_1, spectral_inverse_laplacian_f32_2, &
+        spectral_inverse_laplacian_f32_3, spectral_inverse_laplacian_f32_4
+  end interface
+  private :: spectral_inverse_laplacian_f64_1, spectral_inverse_laplacian_f64_2, &
+      spectral_inverse_laplacian_f64_3, spectral_inverse_laplacian_f64_4, &
+      spectral_inverse_laplacian_f32_1, spectral_inverse_laplacian_f32_2, &
+      spectral_inverse_laplacian_f32_3, spectral_inverse_laplacian_f32_4
+
+  interface swt_window_gaussian
+    procedure window_gaussian_f64_1, window_gaussian_f64_2, window_gaussian_f32_1, &
+        window_gaussian_f32_2
+  end interface
+  private :: window_gaussian_f64_1, window_gaussian_f64_2, window_gaussian_f32_1, &
+      window_gaussian_f32_2
+
+  interface swt_window_cosine
+    procedure window_cosine_f64_1, window_cosine_f64_2, window_cosine_f32_1, window_cosine_f32_2
+  end interface
+  private :: window_cosine_f64_1, window_cosine_f64_2, window_cosine_f32_1, window_cosine_f32_2
+
+  interface swt_window_exponential
+    procedure window_exponential_f64_1, window_exponential_f64_2, window_exponential_f32_1, &
+        window_exponential_f32_2
+  end interface
+  private :: window_exponential_f64_1, window_exponential_f64_2, window_exponential_f32_1, &
+      window_exponential_f32_2
+
+contains
+
+  function rotation_lengths_1(lmax, mmax, fields, coeffs_len, rotated_len) result(status)
+    integer(other_kind), intent(in) :: lmax
+    integer(other_kind), intent(in) :: mmax
+    integer(other_kind), intent(in) :: fields
+    integer(other_kind), intent(inout) :: coeffs_len
+    integer(other_kind), intent(inout) :: rotated_len
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_rotated_len
+    status = swt_rotation_lengths(as_size(lmax), as_size(mmax), as_size(fields), c_coeffs_len, &
+        c_rotated_len)
+    if (status == SWT_OK) status = counts_fit([c_coeffs_len, c_rotated_len])
+    if (status == SWT_OK) coeffs_len = int(c_coeffs_len, other_kind)
+    if (status == SWT_OK) rotated_len = int(c_rotated_len, other_kind)
+  end function
+
+  function rotation_scratch_bytes_1(lmax, bytes) result(status)
+    integer(other_kind), intent(in) :: lmax
+    integer(other_kind), intent(inout) :: bytes
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    status = swt_rotation_scratch_bytes(as_size(lmax), c_bytes)
+    if (status == SWT_OK) status = counts_fit([c_bytes])
+    if (status == SWT_OK) bytes = int(c_bytes, other_kind)
+  end function
+
+  function rotation_apply_f64_1(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
+      result(status)
+    integer(c_size_t), value :: lmax
+    integer(c_size_t), value :: mmax
+    real(c_double), value :: psi
+    real(c_double), value :: theta
+    real(c_double), value :: phi
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    complex(c_double_complex), intent(inout) :: rotated(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_rotation_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_rotated_len)
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
+        shape(rotated, c_size_t)], [c_coeffs_len, c_rotated_len])
+    if (status == SWT_OK) status = swt_rotation_scratch_bytes(lmax, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_rotation_apply_f64(lmax, mmax, psi, theta, phi, 1_c_size_t, &
+        coeffs, size(coeffs, kind=c_size_t), rotated, size(rotated, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function rotation_apply_f64_2(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
+      result(status)
+    integer(other_kind), intent(in) :: lmax
+    integer(other_kind), intent(in) :: mmax
+    real(c_double), value :: psi
+    real(c_double), value :: theta
+    real(c_double), value :: phi
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    complex(c_double_complex), intent(inout) :: rotated(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_rotation_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
+        c_rotated_len)
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
+        shape(rotated, c_size_t)], [c_coeffs_len, c_rotated_len])
+    if (status == SWT_OK) status = swt_rotation_scratch_bytes(as_size(lmax), c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_rotation_apply_f64(as_size(lmax), as_size(mmax), psi, &
+        theta, phi, 1_c_size_t, coeffs, size(coeffs, kind=c_size_t), rotated, &
+        size(rotated, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function rotation_apply_f64_3(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
+      result(status)
+    integer(c_size_t), value :: lmax
+    integer(c_size_t), value :: mmax
+    real(c_double), value :: psi
+    real(c_double), value :: theta
+    real(c_double), value :: phi
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    complex(c_double_complex), intent(inout) :: rotated(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_rotation_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_rotated_len)
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
+        shape(rotated, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_rotated_len, &
+        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = swt_rotation_scratch_bytes(lmax, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_rotation_apply_f64(lmax, mmax, psi, theta, phi, &
+        size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t), rotated, &
+        size(rotated, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function rotation_apply_f64_4(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
+      result(status)
+    integer(other_kind), intent(in) :: lmax
+    integer(other_kind), intent(in) :: mmax
+    real(c_double), value :: psi
+    real(c_double), value :: theta
+    real(c_double), value :: phi
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    complex(c_double_complex), intent(inout) :: rotated(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_rotation_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
+        c_rotated_len)
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
+        shape(rotated, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_rotated_len, &
+        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = swt_rotation_scratch_bytes(as_size(lmax), c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_rotation_apply_f64(as_size(lmax), as_size(mmax), psi, &
+        theta, phi, size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t), rotated, &
+        size(rotated, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function rotation_apply_f32_1(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
+      result(status)
+    integer(c_size_t), value :: lmax
+    integer(c_size_t), value :: mmax
+    real(c_double), value :: psi
+    real(c_double), value :: theta
+    real(c_double), value :: phi
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    complex(c_float_complex), intent(inout) :: rotated(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_rotation_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_rotated_len)
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
+        shape(rotated, c_size_t)], [c_coeffs_len, c_rotated_len])
+    if (status == SWT_OK) status = swt_rotation_scratch_bytes(lmax, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_rotation_apply_f32(lmax, mmax, psi, theta, phi, 1_c_size_t, &
+        coeffs, size(coeffs, kind=c_size_t), rotated, size(rotated, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function rotation_apply_f32_2(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
+      result(status)
+    integer(other_kind), intent(in) :: lmax
+    integer(other_kind), intent(in) :: mmax
+    real(c_double), value :: psi
+    real(c_double), value :: theta
+    real(c_double), value :: phi
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    complex(c_float_complex), intent(inout) :: rotated(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_rotation_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
+        c_rotated_len)
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
+        shape(rotated, c_size_t)], [c_coeffs_len, c_rotated_len])
+    if (status == SWT_OK) status = swt_rotation_scratch_bytes(as_size(lmax), c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_rotation_apply_f32(as_size(lmax), as_size(mmax), psi, &
+        theta, phi, 1_c_size_t, coeffs, size(coeffs, kind=c_size_t), rotated, &
+        size(rotated, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function rotation_apply_f32_3(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
+      result(status)
+    integer(c_size_t), value :: lmax
+    integer(c_size_t), value :: mmax
+    real(c_double), value :: psi
+    real(c_double), value :: theta
+    real(c_double), value :: phi
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    complex(c_float_complex), intent(inout) :: rotated(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_rotation_lengths(lmax, mmax, 1_c_size_t, c_coeffs_len, c_rotated_len)
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
+        shape(rotated, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_rotated_len, &
+        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = swt_rotation_scratch_bytes(lmax, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_rotation_apply_f32(lmax, mmax, psi, theta, phi, &
+        size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t), rotated, &
+        size(rotated, kind=c_size_t), work, size(work, kind=c_size_t))
+  end function
+
+  function rotation_apply_f32_4(lmax, mmax, psi, theta, phi, coeffs, rotated, scratch) &
+      result(status)
+    integer(other_kind), intent(in) :: lmax
+    integer(other_kind), intent(in) :: mmax
+    real(c_double), value :: psi
+    real(c_double), value :: theta
+    real(c_double), value :: phi
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    complex(c_float_complex), intent(inout) :: rotated(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_rotated_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_rotation_lengths(as_size(lmax), as_size(mmax), 1_c_size_t, c_coeffs_len, &
+        c_rotated_len)
+    if (status == SWT_OK) status = shapes_match('coeffs,rotated', [shape(coeffs, c_size_t), &
+        shape(rotated, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_rotated_len, &
+        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = swt_rotation_scratch_bytes(as_size(lmax), c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_rotation_apply_f32(as_size(lmax), as_size(mmax), psi, &
+        theta, phi, size(coeffs, 2, c_size_t), coeffs, size(coeffs, kind=c_size_t), rotated, &
+        size(rotated, kind=c_size_t), work, size(work, kind=c_size_t))
   end function
 
   function spectral_lengths_1(lmax, mmax, fields, coeffs_len, spectrum_len) result(status)
@@ -16658,6 +14149,728 @@ contains
         size(factors, kind=c_size_t))
   end function
 
+end module swallowtail_spectral
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_sphere
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! What the planner chose for one order, and the estimates that it chose by.
+  !
+  ! Costs are for `batch` fields of doubles, in vector multiply-adds at the processor's peak rate.
+  ! Orders that share a matrix each bear an equal part of its cost and its bytes.
+  type, bind(c) :: swt_order_choice
+    integer(c_int32_t) :: m
+    integer(c_int) :: kernel
+    real(c_double) :: recurrence_cost
+    real(c_double) :: panel_cost
+    real(c_double) :: butterfly_cost
+    integer(c_int64_t) :: butterfly_bytes
+    integer(c_int32_t) :: base_order
+    integer(c_int32_t) :: sharing_orders
+  end type
+
+  interface
+    ! Tells how a plan with these options would apply each order, without building it. Bytes are
+    ! estimates, so the real plan may store a few orders fewer to keep its budget.
+    !
+    ! - `choices` (out): mmax + 1 structs, one for each order.
+    ! - `size`: `sizeof *choices`.
+    function swt_sht_explain(options, choices, choices_len, size) bind(c)
+      import
+      type(swt_sht_options), intent(in) :: options
+      type(swt_order_choice), intent(inout) :: choices(*)
+      integer(c_size_t), value :: choices_len
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_sht_explain
+    end function
+
+    ! Computes the Gauss-Legendre rule on [-1, 1].
+    !
+    ! - `n`: the number of nodes.
+    ! - `nodes` (out): `n` nodes, falling, so that as cos(theta) they run from north to south.
+    ! - `weights` (out): `n` weights, which sum to 2.
+    function swt_gauss_legendre(n, nodes, nodes_len, weights, weights_len) bind(c)
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(inout) :: nodes(*)
+      integer(c_size_t), value :: nodes_len
+      real(c_double), intent(inout) :: weights(*)
+      integer(c_size_t), value :: weights_len
+      integer(c_int) :: swt_gauss_legendre
+    end function
+
+    ! Writes a spherical harmonic plan to the file at `path`, which appears whole or not at all: after
+    ! a failure an older file is as it was. A plan from `swt_sht_init` has no image to save.
+    function swt_sht_save(plan, path) bind(c)
+      import
+      type(c_ptr), value :: plan
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int) :: swt_sht_save
+    end function
+
+    ! Reads and validates a spherical harmonic plan that `swt_sht_save` wrote.
+    !
+    ! - `path` (in): the name of the file.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_sht_destroy`.
+    function swt_sht_load(path, options, plan) bind(c)
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_sht_load
+    end function
+
+    ! Gives the address of the `image` of a spherical harmonic plan, and its `image_bytes`. These are
+    ! the bytes that saving writes, and they last as long as the plan. A plan from `swt_sht_init` has
+    ! no image.
+    function swt_sht_image(plan, image, image_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(c_ptr), intent(inout) :: image
+      integer(c_size_t), intent(inout) :: image_bytes
+      integer(c_int) :: swt_sht_image
+    end function
+
+    ! Validates the image of a spherical harmonic plan, and makes a plan that uses it without a copy.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+    ! plan, unchanged.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_sht_destroy`.
+    function swt_sht_create_from_image(image, image_bytes, options, plan) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_sht_create_from_image
+    end function
+
+    ! Gives the `bytes` of memory that `swt_sht_init_from_image` needs beside this `image`, for the
+    ! same options.
+    function swt_sht_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_sht_image_plan_bytes
+    end function
+
+    ! Validates the image of a spherical harmonic plan, and makes a plan that uses it without a copy
+    ! or a heap, on one thread.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+    ! - `options` (in): the instruction set, or null for the defaults.
+    ! - `memory` (out): the bytes that `swt_sht_image_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+    ! moved nor freed.
+    function swt_sht_init_from_image(image, image_bytes, options, memory, memory_bytes, plan) &
+        bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_sht_init_from_image
+    end function
+
+    ! Gives the `count` of complex coefficients in one field with degrees up to `lmax` and orders up
+    ! to `mmax`, which may be `SWT_ALL_ORDERS`.
+    function swt_sht_coefficient_count(lmax, mmax, count) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: mmax
+      integer(c_size_t), intent(inout) :: count
+      integer(c_int) :: swt_sht_coefficient_count
+    end function
+
+    ! Gives the `index`, from 0, of the coefficient of degree `l` and order `m` in a field with
+    ! degrees up to `lmax`. It needs m <= l <= lmax.
+    function swt_sht_coefficient_index(lmax, l, m, index) bind(c)
+      import
+      integer(c_size_t), value :: lmax
+      integer(c_size_t), value :: l
+      integer(c_size_t), value :: m
+      integer(c_size_t), intent(inout) :: index
+      integer(c_int) :: swt_sht_coefficient_index
+    end function
+
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_sht_options_init(options, size) bind(c)
+      import
+      type(swt_sht_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_sht_options_init
+    end function
+
+    ! Builds a spherical harmonic plan on the heap, and stores it in `plan`. Free it with
+    ! `swt_sht_destroy`.
+    function swt_sht_create(options, plan) bind(c)
+      import
+      type(swt_sht_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_sht_create
+    end function
+
+    ! Frees a spherical harmonic plan. Does nothing for null, or for a plan in the caller's memory.
+    function swt_sht_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_sht_destroy
+    end function
+
+    ! Gives the `bytes` of memory that `swt_sht_init` needs for these options.
+    function swt_sht_plan_bytes(options, bytes) bind(c)
+      import
+      type(swt_sht_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_sht_plan_bytes
+    end function
+
+    ! Builds a spherical harmonic plan in the caller's memory, without a heap. It computes Legendre
+    ! functions by recurrence, on one thread.
+    !
+    ! - `memory` (out): the bytes that `swt_sht_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `memory` is neither changed, moved nor
+    ! freed.
+    function swt_sht_init(options, memory, memory_bytes, plan) bind(c)
+      import
+      type(swt_sht_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_sht_init
+    end function
+
+    ! Gives the plan's largest degree `lmax`, and its largest order `mmax`.
+    function swt_sht_degrees(plan, lmax, mmax) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: lmax
+      integer(c_size_t), intent(inout) :: mmax
+      integer(c_int) :: swt_sht_degrees
+    end function
+
+    ! Gives the plan's step `mres` from one order to the next, and in `south_first` 1 if its rings run
+    ! from south to north, or else 0.
+    function swt_sht_arrangement(plan, mres, south_first) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: mres
+      integer(c_size_t), intent(inout) :: south_first
+      integer(c_int) :: swt_sht_arrangement
+    end function
+
+    ! Gives the `index`, from 0, of the coefficient of degree `l` and order `m` in one of the plan's
+    ! fields. Unlike `swt_sht_coefficient_index`, it allows for `mres`.
+    function swt_sht_locate(plan, l, m, index) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: l
+      integer(c_size_t), value :: m
+      integer(c_size_t), intent(inout) :: index
+      integer(c_int) :: swt_sht_locate
+    end function
+
+    ! Gives the lengths of the buffers for `fields` real scalar fields.
+    !
+    ! - `coeffs_len` (out): the complex coefficients of all fields.
+    ! - `grid_len` (out): the real values of all their grids.
+    function swt_sht_lengths(plan, fields, coeffs_len, grid_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: coeffs_len
+      integer(c_size_t), intent(inout) :: grid_len
+      integer(c_int) :: swt_sht_lengths
+    end function
+
+    ! Gives in `simd` the instruction set that the plan runs on.
+    function swt_sht_simd(plan, simd) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), intent(inout) :: simd
+      integer(c_int) :: swt_sht_simd
+    end function
+
+    ! Gives the `bytes` that the plan stores.
+    function swt_sht_stored_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_sht_stored_bytes
+    end function
+
+    ! Gives the `bytes` of scratch that any transform of `fields` real scalar fields needs, in either
+    ! precision.
+    function swt_sht_scratch_bytes(plan, fields, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_sht_scratch_bytes
+    end function
+
+    ! Sets `fields` to describe one real scalar field, as `swt_sht_synthesis_f64` takes it. Pass
+    ! `sizeof *fields` as `size`. On a microcontroller, every other `swt_sht_fields_*` call is
+    ! unsupported.
+    function swt_sht_fields_init(fields, size) bind(c)
+      import
+      type(swt_sht_fields), intent(inout) :: fields
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_sht_fields_init
+    end function
+
+    ! Gives the reals that the coefficients, in `coeffs_len`, and the grids, in `grid_len`, of the
+    ! described `fields` span. A complex number is two. Where components are split, each
+    ! array spans so many.
+    function swt_sht_fields_lengths(plan, fields, coeffs_len, grid_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      integer(c_size_t), intent(inout) :: coeffs_len
+      integer(c_size_t), intent(inout) :: grid_len
+      integer(c_int) :: swt_sht_fields_lengths
+    end function
+
+    ! Gives the `bytes` of scratch that any call with the described `fields` needs, in either
+    ! precision.
+    function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_sht_fields_scratch_bytes
+    end function
+
+    ! Checks arrays that have several axes against the described `fields`, as the Fortran module does.
+    ! It gives `SWT_ERROR_WRONG_SHAPE` if an axis of an array starts in the middle of a described one.
+    ! The fields may take several axes, and so may one field's packed elements, unless that transposes
+    ! a grid. Lengths are left to the transforms.
+    !
+    ! - `coeffs_shape` (in): the extents of an array of coefficients, from the fastest axis to the
+    ! slowest. They count reals, so complex numbers add a first extent of 2.
+    ! - `grid_shape` (in): the same for an array of grids.
+    function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+        grid_shape_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      integer(c_size_t), intent(in) :: coeffs_shape(*)
+      integer(c_size_t), value :: coeffs_shape_len
+      integer(c_size_t), intent(in) :: grid_shape(*)
+      integer(c_size_t), value :: grid_shape_len
+      integer(c_int) :: swt_sht_check_shapes
+    end function
+
+    ! Gives the plan's kind of `grid`.
+    function swt_sht_grid_kind(plan, grid) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), intent(inout) :: grid
+      integer(c_int) :: swt_sht_grid_kind
+    end function
+
+    ! Gives the plan's number of rings, `nlat`, and the points on the longest ring, `nlon`.
+    function swt_sht_grid_shape(plan, nlat, nlon) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: nlat
+      integer(c_size_t), intent(inout) :: nlon
+      integer(c_int) :: swt_sht_grid_shape
+    end function
+
+    ! Gives the plan's option `phi0`: the longitude of each ring's first point, in radians.
+    function swt_sht_phi0(plan, phi0) bind(c)
+      import
+      type(c_ptr), value :: plan
+      real(c_double), intent(inout) :: phi0(*)
+      integer(c_int) :: swt_sht_phi0
+    end function
+
+    ! Sets `exact` to 1 if the grid has an exact rule of quadrature for the plan's degrees and orders,
+    ! else to 0.
+    function swt_sht_is_exact(plan, exact) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), intent(inout) :: exact
+      integer(c_int) :: swt_sht_is_exact
+    end function
+
+    ! Describes the grid's rings, in the order in which a field holds them. Each array receives nlat
+    ! values. It is unsupported on a microcontroller.
+    !
+    ! - `colatitudes` (out): each ring's angle from the north pole, in radians.
+    ! - `points` (out): the number of its points, which are equally spaced eastward.
+    ! - `phi0` (out): the longitude of its first point, in radians.
+    ! - `weights` (out): the area of the unit sphere that each of its points stands for.
+    function swt_sht_rings(plan, colatitudes, colatitudes_len, points, points_len, phi0, phi0_len, &
+        weights, weights_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      real(c_double), intent(inout) :: colatitudes(*)
+      integer(c_size_t), value :: colatitudes_len
+      integer(c_int32_t), intent(inout) :: points(*)
+      integer(c_size_t), value :: points_len
+      real(c_double), intent(inout) :: phi0(*)
+      integer(c_size_t), value :: phi0_len
+      real(c_double), intent(inout) :: weights(*)
+      integer(c_size_t), value :: weights_len
+      integer(c_int) :: swt_sht_rings
+    end function
+
+    ! Evaluates real scalar fields on the grid.
+    !
+    ! - `fields`: the number of fields.
+    ! - `coeffs` (in): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+    ! Imaginary parts at m = 0 are ignored.
+    ! - `grid` (out): the values, ring after ring; as many as `swt_sht_lengths` gives.
+    ! - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
+    function swt_sht_synthesis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_synthesis_f64
+    end function
+
+    ! Evaluates real scalar fields on the grid, in single precision. The arguments are those of
+    ! `swt_sht_synthesis_f64`.
+    function swt_sht_synthesis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_synthesis_f32
+    end function
+
+    ! Finds the coefficients of real scalar fields by quadrature. This inverts synthesis. On a grid
+    ! that is not exact it gives `SWT_ERROR_NO_EXACT_RULE`: use `swt_sht_fields_analysis_f64` there.
+    !
+    ! - `fields`: the number of fields.
+    ! - `grid` (in): the values, ring after ring; as many as `swt_sht_lengths` gives.
+    ! - `coeffs` (out): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+    ! - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
+    function swt_sht_analysis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_double), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      complex(c_double_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_analysis_f64
+    end function
+
+    ! Finds the coefficients of real scalar fields by quadrature, in single precision. The arguments
+    ! are those of `swt_sht_analysis_f64`.
+    function swt_sht_analysis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_float), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      complex(c_float_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_analysis_f32
+    end function
+
+    ! Applies the adjoint of synthesis: analysis without the quadrature weights. In the inner product,
+    ! coefficients with m > 0 count twice.
+    !
+    ! - `fields`: the number of fields.
+    ! - `grid` (in): the values, ring after ring; as many as `swt_sht_lengths` gives.
+    ! - `coeffs` (out): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+    ! - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
+    function swt_sht_adjoint_synthesis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_double), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      complex(c_double_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_adjoint_synthesis_f64
+    end function
+
+    ! Applies the adjoint of synthesis: analysis without the quadrature weights, in single precision.
+    ! The arguments are those of `swt_sht_adjoint_synthesis_f64`.
+    function swt_sht_adjoint_synthesis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      real(c_float), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      complex(c_float_complex), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_adjoint_synthesis_f32
+    end function
+
+    ! Applies the adjoint of analysis: synthesis, then the quadrature weights. In the inner product,
+    ! coefficients with m > 0 count twice.
+    !
+    ! - `fields`: the number of fields.
+    ! - `coeffs` (in): the a_lm, as many as `swt_sht_lengths` gives, laid out as in `swt_sht`.
+    ! - `grid` (out): the values, ring after ring; as many as `swt_sht_lengths` gives.
+    ! - `scratch`: the bytes that `swt_sht_scratch_bytes` gives.
+    function swt_sht_adjoint_analysis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_adjoint_analysis_f64
+    end function
+
+    ! Applies the adjoint of analysis: synthesis, then the quadrature weights, in single precision.
+    ! The arguments are those of `swt_sht_adjoint_analysis_f64`.
+    function swt_sht_adjoint_analysis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_adjoint_analysis_f32
+    end function
+
+    ! Fills `summary` with the blocks, ranks and errors of the plan's stored matrices. Pass
+    ! `sizeof *summary` as `size`.
+    function swt_sht_summary(plan, summary, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_summary), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_sht_summary
+    end function
+  end interface
+
+  interface swt_sht_explain
+    procedure swt_sht_explain, sht_explain_1
+  end interface
+  private :: sht_explain_1
+
+  interface swt_gauss_legendre
+    procedure swt_gauss_legendre, gauss_legendre_1, gauss_legendre_2
+  end interface
+  private :: gauss_legendre_1, gauss_legendre_2
+
+  interface swt_sht_save
+    procedure swt_sht_save, sht_save_1
+  end interface
+  private :: sht_save_1
+
+  interface swt_sht_load
+    procedure swt_sht_load, sht_load_1, sht_load_2
+  end interface
+  private :: sht_load_1, sht_load_2
+
+  interface swt_sht_coefficient_count
+    procedure swt_sht_coefficient_count, sht_coefficient_count_1
+  end interface
+  private :: sht_coefficient_count_1
+
+  interface swt_sht_coefficient_index
+    procedure swt_sht_coefficient_index, sht_coefficient_index_1
+  end interface
+  private :: sht_coefficient_index_1
+
+  interface swt_sht_options_init
+    procedure swt_sht_options_init, sht_options_init_1
+  end interface
+  private :: sht_options_init_1
+
+  interface swt_sht_plan_bytes
+    procedure swt_sht_plan_bytes, sht_plan_bytes_1
+  end interface
+  private :: sht_plan_bytes_1
+
+  interface swt_sht_degrees
+    procedure swt_sht_degrees, sht_degrees_1
+  end interface
+  private :: sht_degrees_1
+
+  interface swt_sht_arrangement
+    procedure swt_sht_arrangement, sht_arrangement_1
+  end interface
+  private :: sht_arrangement_1
+
+  interface swt_sht_locate
+    procedure swt_sht_locate, sht_locate_1
+  end interface
+  private :: sht_locate_1
+
+  interface swt_sht_lengths
+    procedure swt_sht_lengths, sht_lengths_1
+  end interface
+  private :: sht_lengths_1
+
+  interface swt_sht_stored_bytes
+    procedure swt_sht_stored_bytes, sht_stored_bytes_1
+  end interface
+  private :: sht_stored_bytes_1
+
+  interface swt_sht_scratch_bytes
+    procedure swt_sht_scratch_bytes, sht_scratch_bytes_1
+  end interface
+  private :: sht_scratch_bytes_1
+
+  interface swt_sht_fields_init
+    procedure swt_sht_fields_init, sht_fields_init_1
+  end interface
+  private :: sht_fields_init_1
+
+  interface swt_sht_fields_lengths
+    procedure swt_sht_fields_lengths, sht_fields_lengths_1
+  end interface
+  private :: sht_fields_lengths_1
+
+  interface swt_sht_fields_scratch_bytes
+    procedure swt_sht_fields_scratch_bytes, sht_fields_scratch_bytes_1
+  end interface
+  private :: sht_fields_scratch_bytes_1
+
+  interface swt_sht_check_shapes
+    procedure swt_sht_check_shapes, sht_check_shapes_1
+  end interface
+  private :: sht_check_shapes_1
+
+  interface swt_sht_grid_shape
+    procedure swt_sht_grid_shape, sht_grid_shape_1
+  end interface
+  private :: sht_grid_shape_1
+
+  interface swt_sht_rings
+    procedure swt_sht_rings, sht_rings_1
+  end interface
+  private :: sht_rings_1
+
+  interface swt_sht_synthesis
+    procedure sht_synthesis_f64_1, sht_synthesis_f64_2, sht_synthesis_f32_1, sht_synthesis_f32_2
+  end interface
+  private :: sht_synthesis_f64_1, sht_synthesis_f64_2, sht_synthesis_f32_1, sht_synthesis_f32_2
+
+  interface swt_sht_analysis
+    procedure sht_analysis_f64_1, sht_analysis_f64_2, sht_analysis_f32_1, sht_analysis_f32_2
+  end interface
+  private :: sht_analysis_f64_1, sht_analysis_f64_2, sht_analysis_f32_1, sht_analysis_f32_2
+
+  interface swt_sht_adjoint_synthesis
+    procedure sht_adjoint_synthesis_f64_1, sht_adjoint_synthesis_f64_2, &
+        sht_adjoint_synthesis_f32_1, sht_adjoint_synthesis_f32_2
+  end interface
+  private :: sht_adjoint_synthesis_f64_1, sht_adjoint_synthesis_f64_2, &
+      sht_adjoint_synthesis_f32_1, sht_adjoint_synthesis_f32_2
+
+  interface swt_sht_adjoint_analysis
+    procedure sht_adjoint_analysis_f64_1, sht_adjoint_analysis_f64_2, sht_adjoint_analysis_f32_1, &
+        sht_adjoint_analysis_f32_2
+  end interface
+  private :: sht_adjoint_analysis_f64_1, sht_adjoint_analysis_f64_2, sht_adjoint_analysis_f32_1, &
+      sht_adjoint_analysis_f32_2
+
+  interface swt_sht_summary
+    procedure swt_sht_summary, sht_summary_1
+  end interface
+  private :: sht_summary_1
+
+contains
+
+  function sht_explain_1(options, choices) result(status)
+    type(swt_sht_options), intent(in) :: options
+    type(swt_order_choice), intent(inout) :: choices(:)
+    integer(c_int) :: status
+    type(swt_order_choice) :: mold
+    status = swt_sht_explain(options, choices, size(choices, kind=c_size_t), size(transfer(mold, &
+        [0_c_int8_t]), kind=c_size_t))
+  end function
+
+  function gauss_legendre_1(n, nodes, weights) result(status)
+    integer(c_size_t), value :: n
+    real(c_double), intent(inout) :: nodes(:)
+    real(c_double), intent(inout) :: weights(:)
+    integer(c_int) :: status
+    status = swt_gauss_legendre(n, nodes, size(nodes, kind=c_size_t), weights, &
+        size(weights, kind=c_size_t))
+  end function
+
+  function gauss_legendre_2(n, nodes, weights) result(status)
+    integer(other_kind), intent(in) :: n
+    real(c_double), intent(inout) :: nodes(:)
+    real(c_double), intent(inout) :: weights(:)
+    integer(c_int) :: status
+    status = swt_gauss_legendre(as_size(n), nodes, size(nodes, kind=c_size_t), weights, &
+        size(weights, kind=c_size_t))
+  end function
+
+  function sht_save_1(plan, path) result(status)
+    type(c_ptr), value :: plan
+    character(len=*, kind=c_char), intent(in) :: path
+    integer(c_int) :: status
+    status = swt_sht_save(plan, transfer(trim(path) // c_null_char, [c_null_char]))
+  end function
+
+  function sht_load_1(path, options, plan) result(status)
+    character(len=*, kind=c_char), intent(in) :: path
+    type(swt_open_options), intent(in) :: options
+    type(c_ptr), intent(inout) :: plan
+    integer(c_int) :: status
+    status = swt_sht_load(transfer(trim(path) // c_null_char, [c_null_char]), options, plan)
+  end function
+
+  function sht_load_2(path, plan) result(status)
+    character(len=*, kind=c_char), intent(in) :: path
+    type(c_ptr), intent(inout) :: plan
+    integer(c_int) :: status
+    type(swt_open_options) :: defaults
+    status = swt_open_options_init(defaults)
+    if (status == SWT_OK) status = swt_sht_load(transfer(trim(path) // c_null_char, &
+        [c_null_char]), defaults, plan)
+  end function
+
   function sht_coefficient_count_1(lmax, mmax, count) result(status)
     integer(other_kind), intent(in) :: lmax
     integer(other_kind), intent(in) :: mmax
@@ -16768,6 +14981,979 @@ contains
     if (status == SWT_OK) bytes = int(c_bytes, other_kind)
   end function
 
+  function sht_fields_init_1(fields) result(status)
+    type(swt_sht_fields), intent(inout) :: fields
+    integer(c_int) :: status
+    type(swt_sht_fields) :: mold
+    status = swt_sht_fields_init(fields, size(transfer(mold, [0_c_int8_t]), kind=c_size_t))
+  end function
+
+  function sht_fields_lengths_1(plan, fields, coeffs_len, grid_len) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    integer(other_kind), intent(inout) :: coeffs_len
+    integer(other_kind), intent(inout) :: grid_len
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_grid_len
+    status = swt_sht_fields_lengths(plan, fields, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = counts_fit([c_coeffs_len, c_grid_len])
+    if (status == SWT_OK) coeffs_len = int(c_coeffs_len, other_kind)
+    if (status == SWT_OK) grid_len = int(c_grid_len, other_kind)
+  end function
+
+  function sht_fields_scratch_bytes_1(plan, fields, bytes) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    integer(other_kind), intent(inout) :: bytes
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
+    if (status == SWT_OK) status = counts_fit([c_bytes])
+    if (status == SWT_OK) bytes = int(c_bytes, other_kind)
+  end function
+
+  function sht_check_shapes_1(plan, fields, coeffs_shape, grid_shape) result(status)
+    type(c_ptr), value :: plan
+    type(swt_sht_fields), intent(in) :: fields
+    integer(c_size_t), intent(in) :: coeffs_shape(:)
+    integer(c_size_t), intent(in) :: grid_shape(:)
+    integer(c_int) :: status
+    status = swt_sht_check_shapes(plan, fields, coeffs_shape, size(coeffs_shape, kind=c_size_t), &
+        grid_shape, size(grid_shape, kind=c_size_t))
+  end function
+
+  function sht_grid_shape_1(plan, nlat, nlon) result(status)
+    type(c_ptr), value :: plan
+    integer(other_kind), intent(inout) :: nlat
+    integer(other_kind), intent(inout) :: nlon
+    integer(c_int) :: status
+    integer(c_size_t) :: c_nlat, c_nlon
+    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = counts_fit([c_nlat, c_nlon])
+    if (status == SWT_OK) nlat = int(c_nlat, other_kind)
+    if (status == SWT_OK) nlon = int(c_nlon, other_kind)
+  end function
+
+  function sht_rings_1(plan, colatitudes, points, phi0, weights) result(status)
+    type(c_ptr), value :: plan
+    real(c_double), intent(inout) :: colatitudes(:)
+    integer(c_int32_t), intent(inout) :: points(:)
+    real(c_double), intent(inout) :: phi0(:)
+    real(c_double), intent(inout) :: weights(:)
+    integer(c_int) :: status
+    status = swt_sht_rings(plan, colatitudes, size(colatitudes, kind=c_size_t), points, &
+        size(points, kind=c_size_t), phi0, size(phi0, kind=c_size_t), weights, &
+        size(weights, kind=c_size_t))
+  end function
+
+  function sht_synthesis_f64_1(plan, coeffs, grid, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    real(c_double), intent(inout) :: grid(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, c_nlon, c_nlat])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_synthesis_f64(plan, 1_c_size_t, coeffs, &
+        size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_synthesis_f64_2(plan, coeffs, grid, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    real(c_double), intent(inout) :: grid(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, &
+        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(coeffs, 2, c_size_t), c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_synthesis_f64(plan, size(coeffs, 2, c_size_t), coeffs, &
+        size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_synthesis_f32_1(plan, coeffs, grid, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    real(c_float), intent(inout) :: grid(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, c_nlon, c_nlat])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_synthesis_f32(plan, 1_c_size_t, coeffs, &
+        size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_synthesis_f32_2(plan, coeffs, grid, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    real(c_float), intent(inout) :: grid(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, &
+        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(coeffs, 2, c_size_t), c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_synthesis_f32(plan, size(coeffs, 2, c_size_t), coeffs, &
+        size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_analysis_f64_1(plan, grid, coeffs, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_double), intent(in) :: grid(:, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, c_coeffs_len])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_analysis_f64(plan, 1_c_size_t, grid, &
+        size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_analysis_f64_2(plan, grid, coeffs, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_double), intent(in) :: grid(:, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, &
+        size(grid, 3, c_size_t)])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(grid, 3, c_size_t), c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_analysis_f64(plan, size(grid, 3, c_size_t), grid, &
+        size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_analysis_f32_1(plan, grid, coeffs, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_float), intent(in) :: grid(:, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, c_coeffs_len])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_analysis_f32(plan, 1_c_size_t, grid, &
+        size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_analysis_f32_2(plan, grid, coeffs, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_float), intent(in) :: grid(:, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, &
+        size(grid, 3, c_size_t)])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(grid, 3, c_size_t), c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_analysis_f32(plan, size(grid, 3, c_size_t), grid, &
+        size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_adjoint_synthesis_f64_1(plan, grid, coeffs, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_double), intent(in) :: grid(:, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, c_coeffs_len])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_adjoint_synthesis_f64(plan, 1_c_size_t, grid, &
+        size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_adjoint_synthesis_f64_2(plan, grid, coeffs, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_double), intent(in) :: grid(:, :, :)
+    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, &
+        size(grid, 3, c_size_t)])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(grid, 3, c_size_t), c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_adjoint_synthesis_f64(plan, size(grid, 3, c_size_t), &
+        grid, size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_adjoint_synthesis_f32_1(plan, grid, coeffs, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_float), intent(in) :: grid(:, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, c_coeffs_len])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_adjoint_synthesis_f32(plan, 1_c_size_t, grid, &
+        size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_adjoint_synthesis_f32_2(plan, grid, coeffs, scratch) result(status)
+    type(c_ptr), value :: plan
+    real(c_float), intent(in) :: grid(:, :, :)
+    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
+        shape(coeffs, c_size_t)], [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, &
+        size(grid, 3, c_size_t)])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(grid, 3, c_size_t), c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_adjoint_synthesis_f32(plan, size(grid, 3, c_size_t), &
+        grid, size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_adjoint_analysis_f64_1(plan, coeffs, grid, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_double_complex), intent(in) :: coeffs(:)
+    real(c_double), intent(inout) :: grid(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, c_nlon, c_nlat])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_adjoint_analysis_f64(plan, 1_c_size_t, coeffs, &
+        size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_adjoint_analysis_f64_2(plan, coeffs, grid, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_double_complex), intent(in) :: coeffs(:, :)
+    real(c_double), intent(inout) :: grid(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, &
+        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(coeffs, 2, c_size_t), c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_adjoint_analysis_f64(plan, size(coeffs, 2, c_size_t), &
+        coeffs, size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_adjoint_analysis_f32_1(plan, coeffs, grid, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_float_complex), intent(in) :: coeffs(:)
+    real(c_float), intent(inout) :: grid(:, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, c_nlon, c_nlat])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_adjoint_analysis_f32(plan, 1_c_size_t, coeffs, &
+        size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_adjoint_analysis_f32_2(plan, coeffs, grid, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_float_complex), intent(in) :: coeffs(:, :)
+    real(c_float), intent(inout) :: grid(:, :, :)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
+    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
+    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
+        shape(grid, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, &
+        size(coeffs, 2, c_size_t)])
+    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(coeffs, 2, c_size_t), c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) status = swt_sht_adjoint_analysis_f32(plan, size(coeffs, 2, c_size_t), &
+        coeffs, size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
+        size(work, kind=c_size_t))
+  end function
+
+  function sht_summary_1(plan, summary) result(status)
+    type(c_ptr), value :: plan
+    type(swt_summary), intent(inout) :: summary
+    integer(c_int) :: status
+    type(swt_summary) :: mold
+    status = swt_sht_summary(plan, summary, size(transfer(mold, [0_c_int8_t]), kind=c_size_t))
+  end function
+
+end module swallowtail_sphere
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_sphere_fields
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  interface
+    ! Evaluates described fields on the grid.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `coeffs` (in): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `grid` (out): their grids, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
+    function swt_sht_fields_synthesis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_fields_synthesis_f64
+    end function
+
+    ! Evaluates described fields on the grid, in single precision. The arguments are those of
+    ! `swt_sht_fields_synthesis_f64`.
+    function swt_sht_fields_synthesis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_fields_synthesis_f32
+    end function
+
+    ! Finds the coefficients of described fields. This inverts synthesis. Where the grid has no exact
+    ! rule, an iteration minimises the area-weighted misfit; its input must be finite, and running out
+    ! of iterations is no error.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `grid` (in): their grids, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `coeffs` (out): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `report` (out): how the iteration ended for the worst field. Without iteration, the residual
+    ! is NaN.
+    ! - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
+    function swt_sht_fields_analysis_f64(plan, fields, grid, grid_len, coeffs, coeffs_len, report, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_double), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_fields_analysis_f64
+    end function
+
+    ! Finds the coefficients of described fields, in single precision. The arguments are those of
+    ! `swt_sht_fields_analysis_f64`.
+    function swt_sht_fields_analysis_f32(plan, fields, grid, grid_len, coeffs, coeffs_len, report, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_float), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_fields_analysis_f32
+    end function
+
+    ! Applies the adjoint of the synthesis of described fields. In the inner product, a real field's
+    ! complex coefficients with m > 0 count twice.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `grid` (in): their grids, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `coeffs` (out): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
+    function swt_sht_fields_adjoint_synthesis_f64(plan, fields, grid, grid_len, coeffs, &
+        coeffs_len, scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_double), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_fields_adjoint_synthesis_f64
+    end function
+
+    ! Applies the adjoint of the synthesis of described fields, in single precision. The arguments are
+    ! those of `swt_sht_fields_adjoint_synthesis_f64`.
+    function swt_sht_fields_adjoint_synthesis_f32(plan, fields, grid, grid_len, coeffs, &
+        coeffs_len, scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_float), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_fields_adjoint_synthesis_f32
+    end function
+
+    ! Applies the adjoint of the analysis of described fields. On a grid without an exact rule, their
+    ! `iterations` must be 0.
+    !
+    ! - `fields` (in): the kind, number, convention and layout of the fields.
+    ! - `coeffs` (in): their coefficients, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `grid` (out): their grids, as many reals as `swt_sht_fields_lengths` gives.
+    ! - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives.
+    function swt_sht_fields_adjoint_analysis_f64(plan, fields, coeffs, coeffs_len, grid, grid_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_fields_adjoint_analysis_f64
+    end function
+
+    ! Applies the adjoint of the analysis of described fields, in single precision. The arguments are
+    ! those of `swt_sht_fields_adjoint_analysis_f64`.
+    function swt_sht_fields_adjoint_analysis_f32(plan, fields, coeffs, coeffs_len, grid, grid_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_fields_adjoint_analysis_f32
+    end function
+
+    ! Rewrites coefficients in another convention or layout. Both sets stand for the same grids.
+    !
+    ! - `fields` (in): describes `coeffs`.
+    ! - `coeffs` (in): the reals that `swt_sht_fields_lengths` gives for `fields`.
+    ! - `other` (in): describes `converted`, with the same spin, components and count.
+    ! - `converted` (out): the reals that `swt_sht_fields_lengths` gives for `other`.
+    ! - `scratch`: the bytes that `swt_sht_fields_scratch_bytes` gives for `fields`.
+    function swt_sht_fields_convert_f64(plan, fields, coeffs, coeffs_len, other, converted, &
+        converted_len, scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      type(swt_sht_fields), intent(in) :: other
+      real(c_double), intent(inout) :: converted(*)
+      integer(c_size_t), value :: converted_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_fields_convert_f64
+    end function
+
+    ! Rewrites coefficients in another convention or layout, in single precision. The arguments are
+    ! those of `swt_sht_fields_convert_f64`.
+    function swt_sht_fields_convert_f32(plan, fields, coeffs, coeffs_len, other, converted, &
+        converted_len, scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      type(swt_sht_fields), intent(in) :: other
+      real(c_float), intent(inout) :: converted(*)
+      integer(c_size_t), value :: converted_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_fields_convert_f32
+    end function
+  end interface
+
+  interface swt_sht_fields_synthesis
+    procedure sht_fields_synthesis_f64_rr11, sht_fields_synthesis_f64_rr12, &
+        sht_fields_synthesis_f64_rr13, sht_fields_synthesis_f64_rr14, &
+        sht_fields_synthesis_f64_rr21, sht_fields_synthesis_f64_rr22, &
+        sht_fields_synthesis_f64_rr23, sht_fields_synthesis_f64_rr24, &
+        sht_fields_synthesis_f64_rr31, sht_fields_synthesis_f64_rr32, &
+        sht_fields_synthesis_f64_rr33, sht_fields_synthesis_f64_rr34, &
+        sht_fields_synthesis_f64_rr41, sht_fields_synthesis_f64_rr42, &
+        sht_fields_synthesis_f64_rr43, sht_fields_synthesis_f64_rr44, &
+        sht_fields_synthesis_f64_cr11, sht_fields_synthesis_f64_cr12, &
+        sht_fields_synthesis_f64_cr13, sht_fields_synthesis_f64_cr14, &
+        sht_fields_synthesis_f64_cr21, sht_fields_synthesis_f64_cr22, &
+        sht_fields_synthesis_f64_cr23, sht_fields_synthesis_f64_cr24, &
+        sht_fields_synthesis_f64_cr31, sht_fields_synthesis_f64_cr32, &
+        sht_fields_synthesis_f64_cr33, sht_fields_synthesis_f64_cr34, &
+        sht_fields_synthesis_f64_cc11, sht_fields_synthesis_f64_cc12, &
+        sht_fields_synthesis_f64_cc13, sht_fields_synthesis_f64_cc21, &
+        sht_fields_synthesis_f64_cc22, sht_fields_synthesis_f64_cc23, &
+        sht_fields_synthesis_f64_cc31, sht_fields_synthesis_f64_cc32, &
+        sht_fields_synthesis_f64_cc33, sht_fields_synthesis_f32_rr11, &
+        sht_fields_synthesis_f32_rr12, sht_fields_synthesis_f32_rr13, &
+        sht_fields_synthesis_f32_rr14, sht_fields_synthesis_f32_rr21, &
+        sht_fields_synthesis_f32_rr22, sht_fields_synthesis_f32_rr23, &
+        sht_fields_synthesis_f32_rr24, sht_fields_synthesis_f32_rr31, &
+        sht_fields_synthesis_f32_rr32, sht_fields_synthesis_f32_rr33, &
+        sht_fields_synthesis_f32_rr34, sht_fields_synthesis_f32_rr41, &
+        sht_fields_synthesis_f32_rr42, sht_fields_synthesis_f32_rr43, &
+        sht_fields_synthesis_f32_rr44, sht_fields_synthesis_f32_cr11, &
+        sht_fields_synthesis_f32_cr12, sht_fields_synthesis_f32_cr13, &
+        sht_fields_synthesis_f32_cr14, sht_fields_synthesis_f32_cr21, &
+        sht_fields_synthesis_f32_cr22, sht_fields_synthesis_f32_cr23, &
+        sht_fields_synthesis_f32_cr24, sht_fields_synthesis_f32_cr31, &
+        sht_fields_synthesis_f32_cr32, sht_fields_synthesis_f32_cr33, &
+        sht_fields_synthesis_f32_cr34, sht_fields_synthesis_f32_cc11, &
+        sht_fields_synthesis_f32_cc12, sht_fields_synthesis_f32_cc13, &
+        sht_fields_synthesis_f32_cc21, sht_fields_synthesis_f32_cc22, &
+        sht_fields_synthesis_f32_cc23, sht_fields_synthesis_f32_cc31, &
+        sht_fields_synthesis_f32_cc32, sht_fields_synthesis_f32_cc33
+  end interface
+  private :: sht_fields_synthesis_f64_rr11, sht_fields_synthesis_f64_rr12, &
+      sht_fields_synthesis_f64_rr13, sht_fields_synthesis_f64_rr14, &
+      sht_fields_synthesis_f64_rr21, sht_fields_synthesis_f64_rr22, &
+      sht_fields_synthesis_f64_rr23, sht_fields_synthesis_f64_rr24, &
+      sht_fields_synthesis_f64_rr31, sht_fields_synthesis_f64_rr32, &
+      sht_fields_synthesis_f64_rr33, sht_fields_synthesis_f64_rr34, &
+      sht_fields_synthesis_f64_rr41, sht_fields_synthesis_f64_rr42, &
+      sht_fields_synthesis_f64_rr43, sht_fields_synthesis_f64_rr44, &
+      sht_fields_synthesis_f64_cr11, sht_fields_synthesis_f64_cr12, &
+      sht_fields_synthesis_f64_cr13, sht_fields_synthesis_f64_cr14, &
+      sht_fields_synthesis_f64_cr21, sht_fields_synthesis_f64_cr22, &
+      sht_fields_synthesis_f64_cr23, sht_fields_synthesis_f64_cr24, &
+      sht_fields_synthesis_f64_cr31, sht_fields_synthesis_f64_cr32, &
+      sht_fields_synthesis_f64_cr33, sht_fields_synthesis_f64_cr34, &
+      sht_fields_synthesis_f64_cc11, sht_fields_synthesis_f64_cc12, &
+      sht_fields_synthesis_f64_cc13, sht_fields_synthesis_f64_cc21, &
+      sht_fields_synthesis_f64_cc22, sht_fields_synthesis_f64_cc23, &
+      sht_fields_synthesis_f64_cc31, sht_fields_synthesis_f64_cc32, &
+      sht_fields_synthesis_f64_cc33, sht_fields_synthesis_f32_rr11, &
+      sht_fields_synthesis_f32_rr12, sht_fields_synthesis_f32_rr13, &
+      sht_fields_synthesis_f32_rr14, sht_fields_synthesis_f32_rr21, &
+      sht_fields_synthesis_f32_rr22, sht_fields_synthesis_f32_rr23, &
+      sht_fields_synthesis_f32_rr24, sht_fields_synthesis_f32_rr31, &
+      sht_fields_synthesis_f32_rr32, sht_fields_synthesis_f32_rr33, &
+      sht_fields_synthesis_f32_rr34, sht_fields_synthesis_f32_rr41, &
+      sht_fields_synthesis_f32_rr42, sht_fields_synthesis_f32_rr43, &
+      sht_fields_synthesis_f32_rr44, sht_fields_synthesis_f32_cr11, &
+      sht_fields_synthesis_f32_cr12, sht_fields_synthesis_f32_cr13, &
+      sht_fields_synthesis_f32_cr14, sht_fields_synthesis_f32_cr21, &
+      sht_fields_synthesis_f32_cr22, sht_fields_synthesis_f32_cr23, &
+      sht_fields_synthesis_f32_cr24, sht_fields_synthesis_f32_cr31, &
+      sht_fields_synthesis_f32_cr32, sht_fields_synthesis_f32_cr33, &
+      sht_fields_synthesis_f32_cr34, sht_fields_synthesis_f32_cc11, &
+      sht_fields_synthesis_f32_cc12, sht_fields_synthesis_f32_cc13, &
+      sht_fields_synthesis_f32_cc21, sht_fields_synthesis_f32_cc22, &
+      sht_fields_synthesis_f32_cc23, sht_fields_synthesis_f32_cc31, &
+      sht_fields_synthesis_f32_cc32, sht_fields_synthesis_f32_cc33, sht_fields_synthesis_f64_rr, &
+      sht_fields_synthesis_f64_cr, sht_fields_synthesis_f64_cc, sht_fields_synthesis_f32_rr, &
+      sht_fields_synthesis_f32_cr, sht_fields_synthesis_f32_cc
+
+  interface swt_sht_fields_analysis
+    procedure sht_fields_analysis_f64_rr11, sht_fields_analysis_f64_rr12, &
+        sht_fields_analysis_f64_rr13, sht_fields_analysis_f64_rr14, sht_fields_analysis_f64_rr21, &
+        sht_fields_analysis_f64_rr22, sht_fields_analysis_f64_rr23, sht_fields_analysis_f64_rr24, &
+        sht_fields_analysis_f64_rr31, sht_fields_analysis_f64_rr32, sht_fields_analysis_f64_rr33, &
+        sht_fields_analysis_f64_rr34, sht_fields_analysis_f64_rr41, sht_fields_analysis_f64_rr42, &
+        sht_fields_analysis_f64_rr43, sht_fields_analysis_f64_rr44, sht_fields_analysis_f64_rc11, &
+        sht_fields_analysis_f64_rc12, sht_fields_analysis_f64_rc13, sht_fields_analysis_f64_rc21, &
+        sht_fields_analysis_f64_rc22, sht_fields_analysis_f64_rc23, sht_fields_analysis_f64_rc31, &
+        sht_fields_analysis_f64_rc32, sht_fields_analysis_f64_rc33, sht_fields_analysis_f64_rc41, &
+        sht_fields_analysis_f64_rc42, sht_fields_analysis_f64_rc43, sht_fields_analysis_f64_cc11, &
+        sht_fields_analysis_f64_cc12, sht_fields_analysis_f64_cc13, sht_fields_analysis_f64_cc21, &
+        sht_fields_analysis_f64_cc22, sht_fields_analysis_f64_cc23, sht_fields_analysis_f64_cc31, &
+        sht_fields_analysis_f64_cc32, sht_fields_analysis_f64_cc33, sht_fields_analysis_f32_rr11, &
+        sht_fields_analysis_f32_rr12, sht_fields_analysis_f32_rr13, sht_fields_analysis_f32_rr14, &
+        sht_fields_analysis_f32_rr21, sht_fields_analysis_f32_rr22, sht_fields_analysis_f32_rr23, &
+        sht_fields_analysis_f32_rr24, sht_fields_analysis_f32_rr31, sht_fields_analysis_f32_rr32, &
+        sht_fields_analysis_f32_rr33, sht_fields_analysis_f32_rr34, sht_fields_analysis_f32_rr41, &
+        sht_fields_analysis_f32_rr42, sht_fields_analysis_f32_rr43, sht_fields_analysis_f32_rr44, &
+        sht_fields_analysis_f32_rc11, sht_fields_analysis_f32_rc12, sht_fields_analysis_f32_rc13, &
+        sht_fields_analysis_f32_rc21, sht_fields_analysis_f32_rc22, sht_fields_analysis_f32_rc23, &
+        sht_fields_analysis_f32_rc31, sht_fields_analysis_f32_rc32, sht_fields_analysis_f32_rc33, &
+        sht_fields_analysis_f32_rc41, sht_fields_analysis_f32_rc42, sht_fields_analysis_f32_rc43, &
+        sht_fields_analysis_f32_cc11, sht_fields_analysis_f32_cc12, sht_fields_analysis_f32_cc13, &
+        sht_fields_analysis_f32_cc21, sht_fields_analysis_f32_cc22, sht_fields_analysis_f32_cc23, &
+        sht_fields_analysis_f32_cc31, sht_fields_analysis_f32_cc32, sht_fields_analysis_f32_cc33
+  end interface
+  private :: sht_fields_analysis_f64_rr11, sht_fields_analysis_f64_rr12, &
+      sht_fields_analysis_f64_rr13, sht_fields_analysis_f64_rr14, sht_fields_analysis_f64_rr21, &
+      sht_fields_analysis_f64_rr22, sht_fields_analysis_f64_rr23, sht_fields_analysis_f64_rr24, &
+      sht_fields_analysis_f64_rr31, sht_fields_analysis_f64_rr32, sht_fields_analysis_f64_rr33, &
+      sht_fields_analysis_f64_rr34, sht_fields_analysis_f64_rr41, sht_fields_analysis_f64_rr42, &
+      sht_fields_analysis_f64_rr43, sht_fields_analysis_f64_rr44, sht_fields_analysis_f64_rc11, &
+      sht_fields_analysis_f64_rc12, sht_fields_analysis_f64_rc13, sht_fields_analysis_f64_rc21, &
+      sht_fields_analysis_f64_rc22, sht_fields_analysis_f64_rc23, sht_fields_analysis_f64_rc31, &
+      sht_fields_analysis_f64_rc32, sht_fields_analysis_f64_rc33, sht_fields_analysis_f64_rc41, &
+      sht_fields_analysis_f64_rc42, sht_fields_analysis_f64_rc43, sht_fields_analysis_f64_cc11, &
+      sht_fields_analysis_f64_cc12, sht_fields_analysis_f64_cc13, sht_fields_analysis_f64_cc21, &
+      sht_fields_analysis_f64_cc22, sht_fields_analysis_f64_cc23, sht_fields_analysis_f64_cc31, &
+      sht_fields_analysis_f64_cc32, sht_fields_analysis_f64_cc33, sht_fields_analysis_f32_rr11, &
+      sht_fields_analysis_f32_rr12, sht_fields_analysis_f32_rr13, sht_fields_analysis_f32_rr14, &
+      sht_fields_analysis_f32_rr21, sht_fields_analysis_f32_rr22, sht_fields_analysis_f32_rr23, &
+      sht_fields_analysis_f32_rr24, sht_fields_analysis_f32_rr31, sht_fields_analysis_f32_rr32, &
+      sht_fields_analysis_f32_rr33, sht_fields_analysis_f32_rr34, sht_fields_analysis_f32_rr41, &
+      sht_fields_analysis_f32_rr42, sht_fields_analysis_f32_rr43, sht_fields_analysis_f32_rr44, &
+      sht_fields_analysis_f32_rc11, sht_fields_analysis_f32_rc12, sht_fields_analysis_f32_rc13, &
+      sht_fields_analysis_f32_rc21, sht_fields_analysis_f32_rc22, sht_fields_analysis_f32_rc23, &
+      sht_fields_analysis_f32_rc31, sht_fields_analysis_f32_rc32, sht_fields_analysis_f32_rc33, &
+      sht_fields_analysis_f32_rc41, sht_fields_analysis_f32_rc42, sht_fields_analysis_f32_rc43, &
+      sht_fields_analysis_f32_cc11, sht_fields_analysis_f32_cc12, sht_fields_analysis_f32_cc13, &
+      sht_fields_analysis_f32_cc21, sht_fields_analysis_f32_cc22, sht_fields_analysis_f32_cc23, &
+      sht_fields_analysis_f32_cc31, sht_fields_analysis_f32_cc32, sht_fields_analysis_f32_cc33, &
+      sht_fields_analysis_f64_rr, sht_fields_analysis_f64_rc, sht_fields_analysis_f64_cc, &
+      sht_fields_analysis_f32_rr, sht_fields_analysis_f32_rc, sht_fields_analysis_f32_cc
+
+  interface swt_sht_fields_adjoint_synthesis
+    procedure sht_fields_adjoint_synthesis_f64_rr11, sht_fields_adjoint_synthesis_f64_rr12, &
+        sht_fields_adjoint_synthesis_f64_rr13, sht_fields_adjoint_synthesis_f64_rr14, &
+        sht_fields_adjoint_synthesis_f64_rr21, sht_fields_adjoint_synthesis_f64_rr22, &
+        sht_fields_adjoint_synthesis_f64_rr23, sht_fields_adjoint_synthesis_f64_rr24, &
+        sht_fields_adjoint_synthesis_f64_rr31, sht_fields_adjoint_synthesis_f64_rr32, &
+        sht_fields_adjoint_synthesis_f64_rr33, sht_fields_adjoint_synthesis_f64_rr34, &
+        sht_fields_adjoint_synthesis_f64_rr41, sht_fields_adjoint_synthesis_f64_rr42, &
+        sht_fields_adjoint_synthesis_f64_rr43, sht_fields_adjoint_synthesis_f64_rr44, &
+        sht_fields_adjoint_synthesis_f64_rc11, sht_fields_adjoint_synthesis_f64_rc12, &
+        sht_fields_adjoint_synthesis_f64_rc13, sht_fields_adjoint_synthesis_f64_rc21, &
+        sht_fields_adjoint_synthesis_f64_rc22, sht_fields_adjoint_synthesis_f64_rc23, &
+        sht_fields_adjoint_synthesis_f64_rc31, sht_fields_adjoint_synthesis_f64_rc32, &
+        sht_fields_adjoint_synthesis_f64_rc33, sht_fields_adjoint_synthesis_f64_rc41, &
+        sht_fields_adjoint_synthesis_f64_rc42, sht_fields_adjoint_synthesis_f64_rc43, &
+        sht_fields_adjoint_synthesis_f64_cc11, sht_fields_adjoint_synthesis_f64_cc12, &
+        sht_fields_adjoint_synthesis_f64_cc13, sht_fields_adjoint_synthesis_f64_cc21, &
+        sht_fields_adjoint_synthesis_f64_cc22, sht_fields_adjoint_synthesis_f64_cc23, &
+        sht_fields_adjoint_synthesis_f64_cc31, sht_fields_adjoint_synthesis_f64_cc32, &
+        sht_fields_adjoint_synthesis_f64_cc33, sht_fields_adjoint_synthesis_f32_rr11, &
+        sht_fields_adjoint_synthesis_f32_rr12, sht_fields_adjoint_synthesis_f32_rr13, &
+        sht_fields_adjoint_synthesis_f32_rr14, sht_fields_adjoint_synthesis_f32_rr21, &
+        sht_fields_adjoint_synthesis_f32_rr22, sht_fields_adjoint_synthesis_f32_rr23, &
+        sht_fields_adjoint_synthesis_f32_rr24, sht_fields_adjoint_synthesis_f32_rr31, &
+        sht_fields_adjoint_synthesis_f32_rr32, sht_fields_adjoint_synthesis_f32_rr33, &
+        sht_fields_adjoint_synthesis_f32_rr34, sht_fields_adjoint_synthesis_f32_rr41, &
+        sht_fields_adjoint_synthesis_f32_rr42, sht_fields_adjoint_synthesis_f32_rr43, &
+        sht_fields_adjoint_synthesis_f32_rr44, sht_fields_adjoint_synthesis_f32_rc11, &
+        sht_fields_adjoint_synthesis_f32_rc12, sht_fields_adjoint_synthesis_f32_rc13, &
+        sht_fields_adjoint_synthesis_f32_rc21, sht_fields_adjoint_synthesis_f32_rc22, &
+        sht_fields_adjoint_synthesis_f32_rc23, sht_fields_adjoint_synthesis_f32_rc31, &
+        sht_fields_adjoint_synthesis_f32_rc32, sht_fields_adjoint_synthesis_f32_rc33, &
+        sht_fields_adjoint_synthesis_f32_rc41, sht_fields_adjoint_synthesis_f32_rc42, &
+        sht_fields_adjoint_synthesis_f32_rc43, sht_fields_adjoint_synthesis_f32_cc11, &
+        sht_fields_adjoint_synthesis_f32_cc12, sht_fields_adjoint_synthesis_f32_cc13, &
+        sht_fields_adjoint_synthesis_f32_cc21, sht_fields_adjoint_synthesis_f32_cc22, &
+        sht_fields_adjoint_synthesis_f32_cc23, sht_fields_adjoint_synthesis_f32_cc31, &
+        sht_fields_adjoint_synthesis_f32_cc32, sht_fields_adjoint_synthesis_f32_cc33
+  end interface
+  private :: sht_fields_adjoint_synthesis_f64_rr11, sht_fields_adjoint_synthesis_f64_rr12, &
+      sht_fields_adjoint_synthesis_f64_rr13, sht_fields_adjoint_synthesis_f64_rr14, &
+      sht_fields_adjoint_synthesis_f64_rr21, sht_fields_adjoint_synthesis_f64_rr22, &
+      sht_fields_adjoint_synthesis_f64_rr23, sht_fields_adjoint_synthesis_f64_rr24, &
+      sht_fields_adjoint_synthesis_f64_rr31, sht_fields_adjoint_synthesis_f64_rr32, &
+      sht_fields_adjoint_synthesis_f64_rr33, sht_fields_adjoint_synthesis_f64_rr34, &
+      sht_fields_adjoint_synthesis_f64_rr41, sht_fields_adjoint_synthesis_f64_rr42, &
+      sht_fields_adjoint_synthesis_f64_rr43, sht_fields_adjoint_synthesis_f64_rr44, &
+      sht_fields_adjoint_synthesis_f64_rc11, sht_fields_adjoint_synthesis_f64_rc12, &
+      sht_fields_adjoint_synthesis_f64_rc13, sht_fields_adjoint_synthesis_f64_rc21, &
+      sht_fields_adjoint_synthesis_f64_rc22, sht_fields_adjoint_synthesis_f64_rc23, &
+      sht_fields_adjoint_synthesis_f64_rc31, sht_fields_adjoint_synthesis_f64_rc32, &
+      sht_fields_adjoint_synthesis_f64_rc33, sht_fields_adjoint_synthesis_f64_rc41, &
+      sht_fields_adjoint_synthesis_f64_rc42, sht_fields_adjoint_synthesis_f64_rc43, &
+      sht_fields_adjoint_synthesis_f64_cc11, sht_fields_adjoint_synthesis_f64_cc12, &
+      sht_fields_adjoint_synthesis_f64_cc13, sht_fields_adjoint_synthesis_f64_cc21, &
+      sht_fields_adjoint_synthesis_f64_cc22, sht_fields_adjoint_synthesis_f64_cc23, &
+      sht_fields_adjoint_synthesis_f64_cc31, sht_fields_adjoint_synthesis_f64_cc32, &
+      sht_fields_adjoint_synthesis_f64_cc33, sht_fields_adjoint_synthesis_f32_rr11, &
+      sht_fields_adjoint_synthesis_f32_rr12, sht_fields_adjoint_synthesis_f32_rr13, &
+      sht_fields_adjoint_synthesis_f32_rr14, sht_fields_adjoint_synthesis_f32_rr21, &
+      sht_fields_adjoint_synthesis_f32_rr22, sht_fields_adjoint_synthesis_f32_rr23, &
+      sht_fields_adjoint_synthesis_f32_rr24, sht_fields_adjoint_synthesis_f32_rr31, &
+      sht_fields_adjoint_synthesis_f32_rr32, sht_fields_adjoint_synthesis_f32_rr33, &
+      sht_fields_adjoint_synthesis_f32_rr34, sht_fields_adjoint_synthesis_f32_rr41, &
+      sht_fields_adjoint_synthesis_f32_rr42, sht_fields_adjoint_synthesis_f32_rr43, &
+      sht_fields_adjoint_synthesis_f32_rr44, sht_fields_adjoint_synthesis_f32_rc11, &
+      sht_fields_adjoint_synthesis_f32_rc12, sht_fields_adjoint_synthesis_f32_rc13, &
+      sht_fields_adjoint_synthesis_f32_rc21, sht_fields_adjoint_synthesis_f32_rc22, &
+      sht_fields_adjoint_synthesis_f32_rc23, sht_fields_adjoint_synthesis_f32_rc31, &
+      sht_fields_adjoint_synthesis_f32_rc32, sht_fields_adjoint_synthesis_f32_rc33, &
+      sht_fields_adjoint_synthesis_f32_rc41, sht_fields_adjoint_synthesis_f32_rc42, &
+      sht_fields_adjoint_synthesis_f32_rc43, sht_fields_adjoint_synthesis_f32_cc11, &
+      sht_fields_adjoint_synthesis_f32_cc12, sht_fields_adjoint_synthesis_f32_cc13, &
+      sht_fields_adjoint_synthesis_f32_cc21, sht_fields_adjoint_synthesis_f32_cc22, &
+      sht_fields_adjoint_synthesis_f32_cc23, sht_fields_adjoint_synthesis_f32_cc31, &
+      sht_fields_adjoint_synthesis_f32_cc32, sht_fields_adjoint_synthesis_f32_cc33, &
+      sht_fields_adjoint_synthesis_f64_rr, sht_fields_adjoint_synthesis_f64_rc, &
+      sht_fields_adjoint_synthesis_f64_cc, sht_fields_adjoint_synthesis_f32_rr, &
+      sht_fields_adjoint_synthesis_f32_rc, sht_fields_adjoint_synthesis_f32_cc
+
+  interface swt_sht_fields_adjoint_analysis
+    procedure sht_fields_adjoint_analysis_f64_rr11, sht_fields_adjoint_analysis_f64_rr12, &
+        sht_fields_adjoint_analysis_f64_rr13, sht_fields_adjoint_analysis_f64_rr14, &
+        sht_fields_adjoint_analysis_f64_rr21, sht_fields_adjoint_analysis_f64_rr22, &
+        sht_fields_adjoint_analysis_f64_rr23, sht_fields_adjoint_analysis_f64_rr24, &
+        sht_fields_adjoint_analysis_f64_rr31, sht_fields_adjoint_analysis_f64_rr32, &
+        sht_fields_adjoint_analysis_f64_rr33, sht_fields_adjoint_analysis_f64_rr34, &
+        sht_fields_adjoint_analysis_f64_rr41, sht_fields_adjoint_analysis_f64_rr42, &
+        sht_fields_adjoint_analysis_f64_rr43, sht_fields_adjoint_analysis_f64_rr44, &
+        sht_fields_adjoint_analysis_f64_cr11, sht_fields_adjoint_analysis_f64_cr12, &
+        sht_fields_adjoint_analysis_f64_cr13, sht_fields_adjoint_analysis_f64_cr14, &
+        sht_fields_adjoint_analysis_f64_cr21, sht_fields_adjoint_analysis_f64_cr22, &
+        sht_fields_adjoint_analysis_f64_cr23, sht_fields_adjoint_analysis_f64_cr24, &
+        sht_fields_adjoint_analysis_f64_cr31, sht_fields_adjoint_analysis_f64_cr32, &
+        sht_fields_adjoint_analysis_f64_cr33, sht_fields_adjoint_analysis_f64_cr34, &
+        sht_fields_adjoint_analysis_f64_cc11, sht_fields_adjoint_analysis_f64_cc12, &
+        sht_fields_adjoint_analysis_f64_cc13, sht_fields_adjoint_analysis_f64_cc21, &
+        sht_fields_adjoint_analysis_f64_cc22, sht_fields_adjoint_analysis_f64_cc23, &
+        sht_fields_adjoint_analysis_f64_cc31, sht_fields_adjoint_analysis_f64_cc32, &
+        sht_fields_adjoint_analysis_f64_cc33, sht_fields_adjoint_analysis_f32_rr11, &
+        sht_fields_adjoint_analysis_f32_rr12, sht_fields_adjoint_analysis_f32_rr13, &
+        sht_fields_adjoint_analysis_f32_rr14, sht_fields_adjoint_analysis_f32_rr21, &
+        sht_fields_adjoint_analysis_f32_rr22, sht_fields_adjoint_analysis_f32_rr23, &
+        sht_fields_adjoint_analysis_f32_rr24, sht_fields_adjoint_analysis_f32_rr31, &
+        sht_fields_adjoint_analysis_f32_rr32, sht_fields_adjoint_analysis_f32_rr33, &
+        sht_fields_adjoint_analysis_f32_rr34, sht_fields_adjoint_analysis_f32_rr41, &
+        sht_fields_adjoint_analysis_f32_rr42, sht_fields_adjoint_analysis_f32_rr43, &
+        sht_fields_adjoint_analysis_f32_rr44, sht_fields_adjoint_analysis_f32_cr11, &
+        sht_fields_adjoint_analysis_f32_cr12, sht_fields_adjoint_analysis_f32_cr13, &
+        sht_fields_adjoint_analysis_f32_cr14, sht_fields_adjoint_analysis_f32_cr21, &
+        sht_fields_adjoint_analysis_f32_cr22, sht_fields_adjoint_analysis_f32_cr23, &
+        sht_fields_adjoint_analysis_f32_cr24, sht_fields_adjoint_analysis_f32_cr31, &
+        sht_fields_adjoint_analysis_f32_cr32, sht_fields_adjoint_analysis_f32_cr33, &
+        sht_fields_adjoint_analysis_f32_cr34, sht_fields_adjoint_analysis_f32_cc11, &
+        sht_fields_adjoint_analysis_f32_cc12, sht_fields_adjoint_analysis_f32_cc13, &
+        sht_fields_adjoint_analysis_f32_cc21, sht_fields_adjoint_analysis_f32_cc22, &
+        sht_fields_adjoint_analysis_f32_cc23, sht_fields_adjoint_analysis_f32_cc31, &
+        sht_fields_adjoint_analysis_f32_cc32, sht_fields_adjoint_analysis_f32_cc33
+  end interface
+  private :: sht_fields_adjoint_analysis_f64_rr11, sht_fields_adjoint_analysis_f64_rr12, &
+      sht_fields_adjoint_analysis_f64_rr13, sht_fields_adjoint_analysis_f64_rr14, &
+      sht_fields_adjoint_analysis_f64_rr21, sht_fields_adjoint_analysis_f64_rr22, &
+      sht_fields_adjoint_analysis_f64_rr23, sht_fields_adjoint_analysis_f64_rr24, &
+      sht_fields_adjoint_analysis_f64_rr31, sht_fields_adjoint_analysis_f64_rr32, &
+      sht_fields_adjoint_analysis_f64_rr33, sht_fields_adjoint_analysis_f64_rr34, &
+      sht_fields_adjoint_analysis_f64_rr41, sht_fields_adjoint_analysis_f64_rr42, &
+      sht_fields_adjoint_analysis_f64_rr43, sht_fields_adjoint_analysis_f64_rr44, &
+      sht_fields_adjoint_analysis_f64_cr11, sht_fields_adjoint_analysis_f64_cr12, &
+      sht_fields_adjoint_analysis_f64_cr13, sht_fields_adjoint_analysis_f64_cr14, &
+      sht_fields_adjoint_analysis_f64_cr21, sht_fields_adjoint_analysis_f64_cr22, &
+      sht_fields_adjoint_analysis_f64_cr23, sht_fields_adjoint_analysis_f64_cr24, &
+      sht_fields_adjoint_analysis_f64_cr31, sht_fields_adjoint_analysis_f64_cr32, &
+      sht_fields_adjoint_analysis_f64_cr33, sht_fields_adjoint_analysis_f64_cr34, &
+      sht_fields_adjoint_analysis_f64_cc11, sht_fields_adjoint_analysis_f64_cc12, &
+      sht_fields_adjoint_analysis_f64_cc13, sht_fields_adjoint_analysis_f64_cc21, &
+      sht_fields_adjoint_analysis_f64_cc22, sht_fields_adjoint_analysis_f64_cc23, &
+      sht_fields_adjoint_analysis_f64_cc31, sht_fields_adjoint_analysis_f64_cc32, &
+      sht_fields_adjoint_analysis_f64_cc33, sht_fields_adjoint_analysis_f32_rr11, &
+      sht_fields_adjoint_analysis_f32_rr12, sht_fields_adjoint_analysis_f32_rr13, &
+      sht_fields_adjoint_analysis_f32_rr14, sht_fields_adjoint_analysis_f32_rr21, &
+      sht_fields_adjoint_analysis_f32_rr22, sht_fields_adjoint_analysis_f32_rr23, &
+      sht_fields_adjoint_analysis_f32_rr24, sht_fields_adjoint_analysis_f32_rr31, &
+      sht_fields_adjoint_analysis_f32_rr32, sht_fields_adjoint_analysis_f32_rr33, &
+      sht_fields_adjoint_analysis_f32_rr34, sht_fields_adjoint_analysis_f32_rr41, &
+      sht_fields_adjoint_analysis_f32_rr42, sht_fields_adjoint_analysis_f32_rr43, &
+      sht_fields_adjoint_analysis_f32_rr44, sht_fields_adjoint_analysis_f32_cr11, &
+      sht_fields_adjoint_analysis_f32_cr12, sht_fields_adjoint_analysis_f32_cr13, &
+      sht_fields_adjoint_analysis_f32_cr14, sht_fields_adjoint_analysis_f32_cr21, &
+      sht_fields_adjoint_analysis_f32_cr22, sht_fields_adjoint_analysis_f32_cr23, &
+      sht_fields_adjoint_analysis_f32_cr24, sht_fields_adjoint_analysis_f32_cr31, &
+      sht_fields_adjoint_analysis_f32_cr32, sht_fields_adjoint_analysis_f32_cr33, &
+      sht_fields_adjoint_analysis_f32_cr34, sht_fields_adjoint_analysis_f32_cc11, &
+      sht_fields_adjoint_analysis_f32_cc12, sht_fields_adjoint_analysis_f32_cc13, &
+      sht_fields_adjoint_analysis_f32_cc21, sht_fields_adjoint_analysis_f32_cc22, &
+      sht_fields_adjoint_analysis_f32_cc23, sht_fields_adjoint_analysis_f32_cc31, &
+      sht_fields_adjoint_analysis_f32_cc32, sht_fields_adjoint_analysis_f32_cc33, &
+      sht_fields_adjoint_analysis_f64_rr, sht_fields_adjoint_analysis_f64_cr, &
+      sht_fields_adjoint_analysis_f64_cc, sht_fields_adjoint_analysis_f32_rr, &
+      sht_fields_adjoint_analysis_f32_cr, sht_fields_adjoint_analysis_f32_cc
+
+  interface swt_sht_fields_convert
+    procedure sht_fields_convert_f64_rr11, sht_fields_convert_f64_rr12, &
+        sht_fields_convert_f64_rr13, sht_fields_convert_f64_rr14, sht_fields_convert_f64_rr21, &
+        sht_fields_convert_f64_rr22, sht_fields_convert_f64_rr23, sht_fields_convert_f64_rr24, &
+        sht_fields_convert_f64_rr31, sht_fields_convert_f64_rr32, sht_fields_convert_f64_rr33, &
+        sht_fields_convert_f64_rr34, sht_fields_convert_f64_rr41, sht_fields_convert_f64_rr42, &
+        sht_fields_convert_f64_rr43, sht_fields_convert_f64_rr44, sht_fields_convert_f64_rc11, &
+        sht_fields_convert_f64_rc12, sht_fields_convert_f64_rc13, sht_fields_convert_f64_rc21, &
+        sht_fields_convert_f64_rc22, sht_fields_convert_f64_rc23, sht_fields_convert_f64_rc31, &
+        sht_fields_convert_f64_rc32, sht_fields_convert_f64_rc33, sht_fields_convert_f64_rc41, &
+        sht_fields_convert_f64_rc42, sht_fields_convert_f64_rc43, sht_fields_convert_f64_cr11, &
+        sht_fields_convert_f64_cr12, sht_fields_convert_f64_cr13, sht_fields_convert_f64_cr14, &
+        sht_fields_convert_f64_cr21, sht_fields_convert_f64_cr22, sht_fields_convert_f64_cr23, &
+        sht_fields_convert_f64_cr24, sht_fields_convert_f64_cr31, sht_fields_convert_f64_cr32, &
+        sht_fields_convert_f64_cr33, sht_fields_convert_f64_cr34, sht_fields_convert_f64_cc11, &
+        sht_fields_convert_f64_cc12, sht_fields_convert_f64_cc13, sht_fields_convert_f64_cc21, &
+        sht_fields_convert_f64_cc22, sht_fields_convert_f64_cc23, sht_fields_convert_f64_cc31, &
+        sht_fields_convert_f64_cc32, sht_fields_convert_f64_cc33, sht_fields_convert_f32_rr11, &
+        sht_fields_convert_f32_rr12, sht_fields_convert_f32_rr13, sht_fields_convert_f32_rr14, &
+        sht_fields_convert_f32_rr21, sht_fields_convert_f32_rr22, sht_fields_convert_f32_rr23, &
+        sht_fields_convert_f32_rr24, sht_fields_convert_f32_rr31, sht_fields_convert_f32_rr32, &
+        sht_fields_convert_f32_rr33, sht_fields_convert_f32_rr34, sht_fields_convert_f32_rr41, &
+        sht_fields_convert_f32_rr42, sht_fields_convert_f32_rr43, sht_fields_convert_f32_rr44, &
+        sht_fields_convert_f32_rc11, sht_fields_convert_f32_rc12, sht_fields_convert_f32_rc13, &
+        sht_fields_convert_f32_rc21, sht_fields_convert_f32_rc22, sht_fields_convert_f32_rc23, &
+        sht_fields_convert_f32_rc31, sht_fields_convert_f32_rc32, sht_fields_convert_f32_rc33, &
+        sht_fields_convert_f32_rc41, sht_fields_convert_f32_rc42, sht_fields_convert_f32_rc43, &
+        sht_fields_convert_f32_cr11, sht_fields_convert_f32_cr12, sht_fields_convert_f32_cr13, &
+        sht_fields_convert_f32_cr14, sht_fields_convert_f32_cr21, sht_fields_convert_f32_cr22, &
+        sht_fields_convert_f32_cr23, sht_fields_convert_f32_cr24, sht_fields_convert_f32_cr31, &
+        sht_fields_convert_f32_cr32, sht_fields_convert_f32_cr33, sht_fields_convert_f32_cr34, &
+        sht_fields_convert_f32_cc11, sht_fields_convert_f32_cc12, sht_fields_convert_f32_cc13, &
+        sht_fields_convert_f32_cc21, sht_fields_convert_f32_cc22, sht_fields_convert_f32_cc23, &
+        sht_fields_convert_f32_cc31, sht_fields_convert_f32_cc32, sht_fields_convert_f32_cc33
+  end interface
+  private :: sht_fields_convert_f64_rr11, sht_fields_convert_f64_rr12, &
+      sht_fields_convert_f64_rr13, sht_fields_convert_f64_rr14, sht_fields_convert_f64_rr21, &
+      sht_fields_convert_f64_rr22, sht_fields_convert_f64_rr23, sht_fields_convert_f64_rr24, &
+      sht_fields_convert_f64_rr31, sht_fields_convert_f64_rr32, sht_fields_convert_f64_rr33, &
+      sht_fields_convert_f64_rr34, sht_fields_convert_f64_rr41, sht_fields_convert_f64_rr42, &
+      sht_fields_convert_f64_rr43, sht_fields_convert_f64_rr44, sht_fields_convert_f64_rc11, &
+      sht_fields_convert_f64_rc12, sht_fields_convert_f64_rc13, sht_fields_convert_f64_rc21, &
+      sht_fields_convert_f64_rc22, sht_fields_convert_f64_rc23, sht_fields_convert_f64_rc31, &
+      sht_fields_convert_f64_rc32, sht_fields_convert_f64_rc33, sht_fields_convert_f64_rc41, &
+      sht_fields_convert_f64_rc42, sht_fields_convert_f64_rc43, sht_fields_convert_f64_cr11, &
+      sht_fields_convert_f64_cr12, sht_fields_convert_f64_cr13, sht_fields_convert_f64_cr14, &
+      sht_fields_convert_f64_cr21, sht_fields_convert_f64_cr22, sht_fields_convert_f64_cr23, &
+      sht_fields_convert_f64_cr24, sht_fields_convert_f64_cr31, sht_fields_convert_f64_cr32, &
+      sht_fields_convert_f64_cr33, sht_fields_convert_f64_cr34, sht_fields_convert_f64_cc11, &
+      sht_fields_convert_f64_cc12, sht_fields_convert_f64_cc13, sht_fields_convert_f64_cc21, &
+      sht_fields_convert_f64_cc22, sht_fields_convert_f64_cc23, sht_fields_convert_f64_cc31, &
+      sht_fields_convert_f64_cc32, sht_fields_convert_f64_cc33, sht_fields_convert_f32_rr11, &
+      sht_fields_convert_f32_rr12, sht_fields_convert_f32_rr13, sht_fields_convert_f32_rr14, &
+      sht_fields_convert_f32_rr21, sht_fields_convert_f32_rr22, sht_fields_convert_f32_rr23, &
+      sht_fields_convert_f32_rr24, sht_fields_convert_f32_rr31, sht_fields_convert_f32_rr32, &
+      sht_fields_convert_f32_rr33, sht_fields_convert_f32_rr34, sht_fields_convert_f32_rr41, &
+      sht_fields_convert_f32_rr42, sht_fields_convert_f32_rr43, sht_fields_convert_f32_rr44, &
+      sht_fields_convert_f32_rc11, sht_fields_convert_f32_rc12, sht_fields_convert_f32_rc13, &
+      sht_fields_convert_f32_rc21, sht_fields_convert_f32_rc22, sht_fields_convert_f32_rc23, &
+      sht_fields_convert_f32_rc31, sht_fields_convert_f32_rc32, sht_fields_convert_f32_rc33, &
+      sht_fields_convert_f32_rc41, sht_fields_convert_f32_rc42, sht_fields_convert_f32_rc43, &
+      sht_fields_convert_f32_cr11, sht_fields_convert_f32_cr12, sht_fields_convert_f32_cr13, &
+      sht_fields_convert_f32_cr14, sht_fields_convert_f32_cr21, sht_fields_convert_f32_cr22, &
+      sht_fields_convert_f32_cr23, sht_fields_convert_f32_cr24, sht_fields_convert_f32_cr31, &
+      sht_fields_convert_f32_cr32, sht_fields_convert_f32_cr33, sht_fields_convert_f32_cr34, &
+      sht_fields_convert_f32_cc11, sht_fields_convert_f32_cc12, sht_fields_convert_f32_cc13, &
+      sht_fields_convert_f32_cc21, sht_fields_convert_f32_cc22, sht_fields_convert_f32_cc23, &
+      sht_fields_convert_f32_cc31, sht_fields_convert_f32_cc32, sht_fields_convert_f32_cc33, &
+      sht_fields_convert_f64_rr, sht_fields_convert_f64_rc, sht_fields_convert_f64_cr, &
+      sht_fields_convert_f64_cc, sht_fields_convert_f32_rr, sht_fields_convert_f32_rc, &
+      sht_fields_convert_f32_cr, sht_fields_convert_f32_cc
+
+contains
+
   function sht_fields_synthesis_f64_rr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
       scratch) result(status)
     type(c_ptr), value :: plan
@@ -16781,7 +15967,28 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_synthesis_f64(plan, fields, coeffs, &
@@ -16978,8 +16185,29 @@ contains
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_synthesis_f64(plan, fields, coeffs_parts, &
@@ -17134,9 +16362,31 @@ contains
     real(c_double), pointer :: grid_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
     call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_synthesis_f64(plan, fields, coeffs_parts, &
@@ -17256,7 +16506,28 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_synthesis_f32(plan, fields, coeffs, &
@@ -17453,8 +16724,29 @@ contains
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_synthesis_f32(plan, fields, coeffs_parts, &
@@ -17609,9 +16901,31 @@ contains
     real(c_float), pointer :: grid_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
     call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_synthesis_f32(plan, fields, coeffs_parts, &
@@ -17732,7 +17046,28 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_analysis_f64(plan, fields, grid, &
@@ -17962,8 +17297,29 @@ contains
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_analysis_f64(plan, fields, grid, &
@@ -18143,9 +17499,31 @@ contains
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_analysis_f64(plan, fields, grid_parts, &
@@ -18284,7 +17662,28 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_analysis_f32(plan, fields, grid, &
@@ -18514,8 +17913,29 @@ contains
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_analysis_f32(plan, fields, grid, &
@@ -18695,9 +18115,31 @@ contains
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_analysis_f32(plan, fields, grid_parts, &
@@ -18835,7 +18277,28 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_synthesis_f64(plan, fields, grid, &
@@ -19048,8 +18511,29 @@ contains
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_synthesis_f64(plan, fields, grid, &
@@ -19216,9 +18700,31 @@ contains
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_synthesis_f64(plan, fields, grid_parts, &
@@ -19347,7 +18853,28 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_synthesis_f32(plan, fields, grid, &
@@ -19560,8 +19087,29 @@ contains
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_synthesis_f32(plan, fields, grid, &
@@ -19728,9 +19276,31 @@ contains
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_synthesis_f32(plan, fields, grid_parts, &
@@ -19859,7 +19429,28 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_analysis_f64(plan, fields, coeffs, &
@@ -20072,8 +19663,29 @@ contains
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_analysis_f64(plan, fields, coeffs_parts, &
@@ -20240,9 +19852,31 @@ contains
     real(c_double), pointer :: grid_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
     call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_analysis_f64(plan, fields, coeffs_parts, &
@@ -20371,7 +20005,28 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_check_shapes(plan, fields, coeffs_len, grid_len)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_analysis_f32(plan, fields, coeffs, &
@@ -20584,8 +20239,29 @@ contains
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_analysis_f32(plan, fields, coeffs_parts, &
@@ -20752,9 +20428,31 @@ contains
     real(c_float), pointer :: grid_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
     call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_adjoint_analysis_f32(plan, fields, coeffs_parts, &
@@ -20884,9 +20582,31 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_check_shapes(plan, fields, coeffs_len, [integer(c_size_t) ::])
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        [integer(c_size_t) ::], size([integer(c_size_t) ::], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, converted_len, &
-        [integer(c_size_t) ::])
+        size(converted_len, kind=c_size_t), [integer(c_size_t) ::], size([integer(c_size_t) ::], &
+        kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_convert_f64(plan, fields, coeffs, &
@@ -21117,10 +20837,32 @@ contains
     real(c_double), pointer :: converted_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(converted), converted_parts, [product([2_c_size_t, converted_len])])
-    status = swt_sht_check_shapes(plan, fields, coeffs_len, [integer(c_size_t) ::])
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        [integer(c_size_t) ::], size([integer(c_size_t) ::], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, [2_c_size_t, converted_len], &
-        [integer(c_size_t) ::])
+        size([2_c_size_t, converted_len], kind=c_size_t), [integer(c_size_t) ::], &
+        size([integer(c_size_t) ::], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_convert_f64(plan, fields, coeffs, &
@@ -21299,10 +21041,33 @@ contains
     real(c_double), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [integer(c_size_t) ::])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [integer(c_size_t) ::], &
+        size([integer(c_size_t) ::], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, converted_len, &
-        [integer(c_size_t) ::])
+        size(converted_len, kind=c_size_t), [integer(c_size_t) ::], size([integer(c_size_t) ::], &
+        kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_convert_f64(plan, fields, coeffs_parts, &
@@ -21482,11 +21247,34 @@ contains
     real(c_double), pointer :: converted_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
     call c_f_pointer(c_loc(converted), converted_parts, [product([2_c_size_t, converted_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [integer(c_size_t) ::])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [integer(c_size_t) ::], &
+        size([integer(c_size_t) ::], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, [2_c_size_t, converted_len], &
-        [integer(c_size_t) ::])
+        size([2_c_size_t, converted_len], kind=c_size_t), [integer(c_size_t) ::], &
+        size([integer(c_size_t) ::], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_convert_f64(plan, fields, coeffs_parts, &
@@ -21625,9 +21413,31 @@ contains
     integer(c_size_t) :: c_bytes
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_check_shapes(plan, fields, coeffs_len, [integer(c_size_t) ::])
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        [integer(c_size_t) ::], size([integer(c_size_t) ::], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, converted_len, &
-        [integer(c_size_t) ::])
+        size(converted_len, kind=c_size_t), [integer(c_size_t) ::], size([integer(c_size_t) ::], &
+        kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_convert_f32(plan, fields, coeffs, &
@@ -21858,10 +21668,32 @@ contains
     real(c_float), pointer :: converted_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(converted), converted_parts, [product([2_c_size_t, converted_len])])
-    status = swt_sht_check_shapes(plan, fields, coeffs_len, [integer(c_size_t) ::])
+    status = swt_sht_check_shapes(plan, fields, coeffs_len, size(coeffs_len, kind=c_size_t), &
+        [integer(c_size_t) ::], size([integer(c_size_t) ::], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, [2_c_size_t, converted_len], &
-        [integer(c_size_t) ::])
+        size([2_c_size_t, converted_len], kind=c_size_t), [integer(c_size_t) ::], &
+        size([integer(c_size_t) ::], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_convert_f32(plan, fields, coeffs, &
@@ -22040,10 +21872,33 @@ contains
     real(c_float), pointer :: coeffs_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [integer(c_size_t) ::])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [integer(c_size_t) ::], &
+        size([integer(c_size_t) ::], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, converted_len, &
-        [integer(c_size_t) ::])
+        size(converted_len, kind=c_size_t), [integer(c_size_t) ::], size([integer(c_size_t) ::], &
+        kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_convert_f32(plan, fields, coeffs_parts, &
@@ -22223,11 +22078,34 @@ contains
     real(c_float), pointer :: converted_parts(:)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
     call c_f_pointer(c_loc(converted), converted_parts, [product([2_c_size_t, converted_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [integer(c_size_t) ::])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [integer(c_size_t) ::], &
+        size([integer(c_size_t) ::], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, other, [2_c_size_t, converted_len], &
-        [integer(c_size_t) ::])
+        size([2_c_size_t, converted_len], kind=c_size_t), [integer(c_size_t) ::], &
+        size([integer(c_size_t) ::], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_fields_convert_f32(plan, fields, coeffs_parts, &
@@ -22352,70 +22230,384 @@ contains
         converted, shape(converted, c_size_t), scratch)
   end function
 
-  function sht_fields_init_1(fields) result(status)
-    type(swt_sht_fields), intent(inout) :: fields
-    integer(c_int) :: status
-    type(swt_sht_fields) :: mold
-    status = swt_sht_fields_init(fields, size(transfer(mold, [0_c_int8_t]), kind=c_size_t))
-  end function
+end module swallowtail_sphere_fields
 
-  function sht_fields_lengths_1(plan, fields, coeffs_len, grid_len) result(status)
-    type(c_ptr), value :: plan
-    type(swt_sht_fields), intent(in) :: fields
-    integer(other_kind), intent(inout) :: coeffs_len
-    integer(other_kind), intent(inout) :: grid_len
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_grid_len
-    status = swt_sht_fields_lengths(plan, fields, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = counts_fit([c_coeffs_len, c_grid_len])
-    if (status == SWT_OK) coeffs_len = int(c_coeffs_len, other_kind)
-    if (status == SWT_OK) grid_len = int(c_grid_len, other_kind)
-  end function
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_sphere_split
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
 
-  function sht_fields_scratch_bytes_1(plan, fields, bytes) result(status)
-    type(c_ptr), value :: plan
-    type(swt_sht_fields), intent(in) :: fields
-    integer(other_kind), intent(inout) :: bytes
-    integer(c_int) :: status
-    integer(c_size_t) :: c_bytes
-    status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
-    if (status == SWT_OK) status = counts_fit([c_bytes])
-    if (status == SWT_OK) bytes = int(c_bytes, other_kind)
-  end function
+  interface
+    ! As `swt_sht_fields_synthesis_f64`, where the components of the coefficients or of the grids have
+    ! arrays of their own. An array that the `fields` do not need may be null.
+    !
+    ! - `coeffs`, `coeffs2`, `coeffs3` (in): with `coeffs_split` one for each component, and else only
+    ! the first. Each has as many reals as `swt_sht_fields_lengths` gives.
+    ! - `grid`, `grid2`, `grid3` (out): the same with `grid_split`.
+    function swt_sht_split_synthesis_f64(plan, fields, coeffs, coeffs_len, coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(in) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_double), intent(in) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      real(c_double), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_double), intent(inout) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_double), intent(inout) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_synthesis_f64
+    end function
 
-  function sht_check_shapes_1(plan, fields, coeffs_shape, grid_shape) result(status)
-    type(c_ptr), value :: plan
-    type(swt_sht_fields), intent(in) :: fields
-    integer(c_size_t), intent(in) :: coeffs_shape(:)
-    integer(c_size_t), intent(in) :: grid_shape(:)
-    integer(c_int) :: status
-    status = swt_sht_check_shapes(plan, fields, coeffs_shape, size(coeffs_shape, kind=c_size_t), &
-        grid_shape, size(grid_shape, kind=c_size_t))
-  end function
+    ! As `swt_sht_split_synthesis_f64`, in single precision.
+    function swt_sht_split_synthesis_f32(plan, fields, coeffs, coeffs_len, coeffs2, coeffs2_len, &
+        coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(in) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_float), intent(in) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      real(c_float), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_float), intent(inout) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_float), intent(inout) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_synthesis_f32
+    end function
 
-  function sht_grid_shape_1(plan, nlat, nlon) result(status)
-    type(c_ptr), value :: plan
-    integer(other_kind), intent(inout) :: nlat
-    integer(other_kind), intent(inout) :: nlon
-    integer(c_int) :: status
-    integer(c_size_t) :: c_nlat, c_nlon
-    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = counts_fit([c_nlat, c_nlon])
-    if (status == SWT_OK) nlat = int(c_nlat, other_kind)
-    if (status == SWT_OK) nlon = int(c_nlon, other_kind)
-  end function
+    ! As `swt_sht_fields_analysis_f64`, with the arrays of
+    ! `swt_sht_split_synthesis_f64`.
+    function swt_sht_split_analysis_f64(plan, fields, grid, grid_len, grid2, grid2_len, grid3, &
+        grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, report, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_double), intent(in) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_double), intent(in) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      real(c_double), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_double), intent(inout) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_analysis_f64
+    end function
 
-  function sht_rings_1(plan, colatitudes, points, phi0, weights) result(status)
-    type(c_ptr), value :: plan
-    real(c_double), intent(inout) :: colatitudes(:)
-    integer(c_int32_t), intent(inout) :: points(:)
-    real(c_double), intent(inout) :: phi0(:)
-    real(c_double), intent(inout) :: weights(:)
-    integer(c_int) :: status
-    status = swt_sht_rings(plan, colatitudes, size(colatitudes, kind=c_size_t), points, &
-        size(points, kind=c_size_t), phi0, size(phi0, kind=c_size_t), weights, &
-        size(weights, kind=c_size_t))
-  end function
+    ! As `swt_sht_split_analysis_f64`, in single precision.
+    function swt_sht_split_analysis_f32(plan, fields, grid, grid_len, grid2, grid2_len, grid3, &
+        grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, report, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_float), intent(in) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_float), intent(in) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      real(c_float), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(inout) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_float), intent(inout) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_analysis_f32
+    end function
+
+    ! As `swt_sht_fields_adjoint_synthesis_f64`, with the arrays of
+    ! `swt_sht_split_synthesis_f64`.
+    function swt_sht_split_adjoint_synthesis_f64(plan, fields, grid, grid_len, grid2, grid2_len, &
+        grid3, grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_double), intent(in) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_double), intent(in) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      real(c_double), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(inout) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_double), intent(inout) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_adjoint_synthesis_f64
+    end function
+
+    ! As `swt_sht_split_adjoint_synthesis_f64`, in single precision.
+    function swt_sht_split_adjoint_synthesis_f32(plan, fields, grid, grid_len, grid2, grid2_len, &
+        grid3, grid3_len, coeffs, coeffs_len, coeffs2, coeffs2_len, coeffs3, coeffs3_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_float), intent(in) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_float), intent(in) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      real(c_float), intent(inout) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(inout) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_float), intent(inout) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_adjoint_synthesis_f32
+    end function
+
+    ! As `swt_sht_fields_adjoint_analysis_f64`, with the arrays of
+    ! `swt_sht_split_synthesis_f64`.
+    function swt_sht_split_adjoint_analysis_f64(plan, fields, coeffs, coeffs_len, coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_double), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_double), intent(in) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_double), intent(in) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      real(c_double), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_double), intent(inout) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_double), intent(inout) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_adjoint_analysis_f64
+    end function
+
+    ! As `swt_sht_split_adjoint_analysis_f64`, in single precision.
+    function swt_sht_split_adjoint_analysis_f32(plan, fields, coeffs, coeffs_len, coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, &
+        scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_sht_fields), intent(in) :: fields
+      real(c_float), intent(in) :: coeffs(*)
+      integer(c_size_t), value :: coeffs_len
+      real(c_float), intent(in) :: coeffs2(*)
+      integer(c_size_t), value :: coeffs2_len
+      real(c_float), intent(in) :: coeffs3(*)
+      integer(c_size_t), value :: coeffs3_len
+      real(c_float), intent(inout) :: grid(*)
+      integer(c_size_t), value :: grid_len
+      real(c_float), intent(inout) :: grid2(*)
+      integer(c_size_t), value :: grid2_len
+      real(c_float), intent(inout) :: grid3(*)
+      integer(c_size_t), value :: grid3_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_sht_split_adjoint_analysis_f32
+    end function
+  end interface
+
+  interface swt_sht_split_synthesis
+    procedure sht_split_synthesis_f64_cr11, sht_split_synthesis_f64_cr12, &
+        sht_split_synthesis_f64_cr13, sht_split_synthesis_f64_cr14, sht_split_synthesis_f64_cr21, &
+        sht_split_synthesis_f64_cr22, sht_split_synthesis_f64_cr23, sht_split_synthesis_f64_cr24, &
+        sht_split_synthesis_f64_cr31, sht_split_synthesis_f64_cr32, sht_split_synthesis_f64_cr33, &
+        sht_split_synthesis_f64_cr34, sht_split_synthesis_f64_cc11, sht_split_synthesis_f64_cc12, &
+        sht_split_synthesis_f64_cc13, sht_split_synthesis_f64_cc21, sht_split_synthesis_f64_cc22, &
+        sht_split_synthesis_f64_cc23, sht_split_synthesis_f64_cc31, sht_split_synthesis_f64_cc32, &
+        sht_split_synthesis_f64_cc33, sht_split_synthesis_f32_cr11, sht_split_synthesis_f32_cr12, &
+        sht_split_synthesis_f32_cr13, sht_split_synthesis_f32_cr14, sht_split_synthesis_f32_cr21, &
+        sht_split_synthesis_f32_cr22, sht_split_synthesis_f32_cr23, sht_split_synthesis_f32_cr24, &
+        sht_split_synthesis_f32_cr31, sht_split_synthesis_f32_cr32, sht_split_synthesis_f32_cr33, &
+        sht_split_synthesis_f32_cr34, sht_split_synthesis_f32_cc11, sht_split_synthesis_f32_cc12, &
+        sht_split_synthesis_f32_cc13, sht_split_synthesis_f32_cc21, sht_split_synthesis_f32_cc22, &
+        sht_split_synthesis_f32_cc23, sht_split_synthesis_f32_cc31, sht_split_synthesis_f32_cc32, &
+        sht_split_synthesis_f32_cc33
+  end interface
+  private :: sht_split_synthesis_f64_cr11, sht_split_synthesis_f64_cr12, &
+      sht_split_synthesis_f64_cr13, sht_split_synthesis_f64_cr14, sht_split_synthesis_f64_cr21, &
+      sht_split_synthesis_f64_cr22, sht_split_synthesis_f64_cr23, sht_split_synthesis_f64_cr24, &
+      sht_split_synthesis_f64_cr31, sht_split_synthesis_f64_cr32, sht_split_synthesis_f64_cr33, &
+      sht_split_synthesis_f64_cr34, sht_split_synthesis_f64_cc11, sht_split_synthesis_f64_cc12, &
+      sht_split_synthesis_f64_cc13, sht_split_synthesis_f64_cc21, sht_split_synthesis_f64_cc22, &
+      sht_split_synthesis_f64_cc23, sht_split_synthesis_f64_cc31, sht_split_synthesis_f64_cc32, &
+      sht_split_synthesis_f64_cc33, sht_split_synthesis_f32_cr11, sht_split_synthesis_f32_cr12, &
+      sht_split_synthesis_f32_cr13, sht_split_synthesis_f32_cr14, sht_split_synthesis_f32_cr21, &
+      sht_split_synthesis_f32_cr22, sht_split_synthesis_f32_cr23, sht_split_synthesis_f32_cr24, &
+      sht_split_synthesis_f32_cr31, sht_split_synthesis_f32_cr32, sht_split_synthesis_f32_cr33, &
+      sht_split_synthesis_f32_cr34, sht_split_synthesis_f32_cc11, sht_split_synthesis_f32_cc12, &
+      sht_split_synthesis_f32_cc13, sht_split_synthesis_f32_cc21, sht_split_synthesis_f32_cc22, &
+      sht_split_synthesis_f32_cc23, sht_split_synthesis_f32_cc31, sht_split_synthesis_f32_cc32, &
+      sht_split_synthesis_f32_cc33, sht_split_synthesis_f64_cr, sht_split_synthesis_f64_cc, &
+      sht_split_synthesis_f32_cr, sht_split_synthesis_f32_cc
+
+  interface swt_sht_split_analysis
+    procedure sht_split_analysis_f64_rc11, sht_split_analysis_f64_rc12, &
+        sht_split_analysis_f64_rc13, sht_split_analysis_f64_rc21, sht_split_analysis_f64_rc22, &
+        sht_split_analysis_f64_rc23, sht_split_analysis_f64_rc31, sht_split_analysis_f64_rc32, &
+        sht_split_analysis_f64_rc33, sht_split_analysis_f64_rc41, sht_split_analysis_f64_rc42, &
+        sht_split_analysis_f64_rc43, sht_split_analysis_f64_cc11, sht_split_analysis_f64_cc12, &
+        sht_split_analysis_f64_cc13, sht_split_analysis_f64_cc21, sht_split_analysis_f64_cc22, &
+        sht_split_analysis_f64_cc23, sht_split_analysis_f64_cc31, sht_split_analysis_f64_cc32, &
+        sht_split_analysis_f64_cc33, sht_split_analysis_f32_rc11, sht_split_analysis_f32_rc12, &
+        sht_split_analysis_f32_rc13, sht_split_analysis_f32_rc21, sht_split_analysis_f32_rc22, &
+        sht_split_analysis_f32_rc23, sht_split_analysis_f32_rc31, sht_split_analysis_f32_rc32, &
+        sht_split_analysis_f32_rc33, sht_split_analysis_f32_rc41, sht_split_analysis_f32_rc42, &
+        sht_split_analysis_f32_rc43, sht_split_analysis_f32_cc11, sht_split_analysis_f32_cc12, &
+        sht_split_analysis_f32_cc13, sht_split_analysis_f32_cc21, sht_split_analysis_f32_cc22, &
+        sht_split_analysis_f32_cc23, sht_split_analysis_f32_cc31, sht_split_analysis_f32_cc32, &
+        sht_split_analysis_f32_cc33
+  end interface
+  private :: sht_split_analysis_f64_rc11, sht_split_analysis_f64_rc12, &
+      sht_split_analysis_f64_rc13, sht_split_analysis_f64_rc21, sht_split_analysis_f64_rc22, &
+      sht_split_analysis_f64_rc23, sht_split_analysis_f64_rc31, sht_split_analysis_f64_rc32, &
+      sht_split_analysis_f64_rc33, sht_split_analysis_f64_rc41, sht_split_analysis_f64_rc42, &
+      sht_split_analysis_f64_rc43, sht_split_analysis_f64_cc11, sht_split_analysis_f64_cc12, &
+      sht_split_analysis_f64_cc13, sht_split_analysis_f64_cc21, sht_split_analysis_f64_cc22, &
+      sht_split_analysis_f64_cc23, sht_split_analysis_f64_cc31, sht_split_analysis_f64_cc32, &
+      sht_split_analysis_f64_cc33, sht_split_analysis_f32_rc11, sht_split_analysis_f32_rc12, &
+      sht_split_analysis_f32_rc13, sht_split_analysis_f32_rc21, sht_split_analysis_f32_rc22, &
+      sht_split_analysis_f32_rc23, sht_split_analysis_f32_rc31, sht_split_analysis_f32_rc32, &
+      sht_split_analysis_f32_rc33, sht_split_analysis_f32_rc41, sht_split_analysis_f32_rc42, &
+      sht_split_analysis_f32_rc43, sht_split_analysis_f32_cc11, sht_split_analysis_f32_cc12, &
+      sht_split_analysis_f32_cc13, sht_split_analysis_f32_cc21, sht_split_analysis_f32_cc22, &
+      sht_split_analysis_f32_cc23, sht_split_analysis_f32_cc31, sht_split_analysis_f32_cc32, &
+      sht_split_analysis_f32_cc33, sht_split_analysis_f64_rc, sht_split_analysis_f64_cc, &
+      sht_split_analysis_f32_rc, sht_split_analysis_f32_cc
+
+  interface swt_sht_split_adjoint_synthesis
+    procedure sht_split_adjoint_synthesis_f64_rc11, sht_split_adjoint_synthesis_f64_rc12, &
+        sht_split_adjoint_synthesis_f64_rc13, sht_split_adjoint_synthesis_f64_rc21, &
+        sht_split_adjoint_synthesis_f64_rc22, sht_split_adjoint_synthesis_f64_rc23, &
+        sht_split_adjoint_synthesis_f64_rc31, sht_split_adjoint_synthesis_f64_rc32, &
+        sht_split_adjoint_synthesis_f64_rc33, sht_split_adjoint_synthesis_f64_rc41, &
+        sht_split_adjoint_synthesis_f64_rc42, sht_split_adjoint_synthesis_f64_rc43, &
+        sht_split_adjoint_synthesis_f64_cc11, sht_split_adjoint_synthesis_f64_cc12, &
+        sht_split_adjoint_synthesis_f64_cc13, sht_split_adjoint_synthesis_f64_cc21, &
+        sht_split_adjoint_synthesis_f64_cc22, sht_split_adjoint_synthesis_f64_cc23, &
+        sht_split_adjoint_synthesis_f64_cc31, sht_split_adjoint_synthesis_f64_cc32, &
+        sht_split_adjoint_synthesis_f64_cc33, sht_split_adjoint_synthesis_f32_rc11, &
+        sht_split_adjoint_synthesis_f32_rc12, sht_split_adjoint_synthesis_f32_rc13, &
+        sht_split_adjoint_synthesis_f32_rc21, sht_split_adjoint_synthesis_f32_rc22, &
+        sht_split_adjoint_synthesis_f32_rc23, sht_split_adjoint_synthesis_f32_rc31, &
+        sht_split_adjoint_synthesis_f32_rc32, sht_split_adjoint_synthesis_f32_rc33, &
+        sht_split_adjoint_synthesis_f32_rc41, sht_split_adjoint_synthesis_f32_rc42, &
+        sht_split_adjoint_synthesis_f32_rc43, sht_split_adjoint_synthesis_f32_cc11, &
+        sht_split_adjoint_synthesis_f32_cc12, sht_split_adjoint_synthesis_f32_cc13, &
+        sht_split_adjoint_synthesis_f32_cc21, sht_split_adjoint_synthesis_f32_cc22, &
+        sht_split_adjoint_synthesis_f32_cc23, sht_split_adjoint_synthesis_f32_cc31, &
+        sht_split_adjoint_synthesis_f32_cc32, sht_split_adjoint_synthesis_f32_cc33
+  end interface
+  private :: sht_split_adjoint_synthesis_f64_rc11, sht_split_adjoint_synthesis_f64_rc12, &
+      sht_split_adjoint_synthesis_f64_rc13, sht_split_adjoint_synthesis_f64_rc21, &
+      sht_split_adjoint_synthesis_f64_rc22, sht_split_adjoint_synthesis_f64_rc23, &
+      sht_split_adjoint_synthesis_f64_rc31, sht_split_adjoint_synthesis_f64_rc32, &
+      sht_split_adjoint_synthesis_f64_rc33, sht_split_adjoint_synthesis_f64_rc41, &
+      sht_split_adjoint_synthesis_f64_rc42, sht_split_adjoint_synthesis_f64_rc43, &
+      sht_split_adjoint_synthesis_f64_cc11, sht_split_adjoint_synthesis_f64_cc12, &
+      sht_split_adjoint_synthesis_f64_cc13, sht_split_adjoint_synthesis_f64_cc21, &
+      sht_split_adjoint_synthesis_f64_cc22, sht_split_adjoint_synthesis_f64_cc23, &
+      sht_split_adjoint_synthesis_f64_cc31, sht_split_adjoint_synthesis_f64_cc32, &
+      sht_split_adjoint_synthesis_f64_cc33, sht_split_adjoint_synthesis_f32_rc11, &
+      sht_split_adjoint_synthesis_f32_rc12, sht_split_adjoint_synthesis_f32_rc13, &
+      sht_split_adjoint_synthesis_f32_rc21, sht_split_adjoint_synthesis_f32_rc22, &
+      sht_split_adjoint_synthesis_f32_rc23, sht_split_adjoint_synthesis_f32_rc31, &
+      sht_split_adjoint_synthesis_f32_rc32, sht_split_adjoint_synthesis_f32_rc33, &
+      sht_split_adjoint_synthesis_f32_rc41, sht_split_adjoint_synthesis_f32_rc42, &
+      sht_split_adjoint_synthesis_f32_rc43, sht_split_adjoint_synthesis_f32_cc11, &
+      sht_split_adjoint_synthesis_f32_cc12, sht_split_adjoint_synthesis_f32_cc13, &
+      sht_split_adjoint_synthesis_f32_cc21, sht_split_adjoint_synthesis_f32_cc22, &
+      sht_split_adjoint_synthesis_f32_cc23, sht_split_adjoint_synthesis_f32_cc31, &
+      sht_split_adjoint_synthesis_f32_cc32, sht_split_adjoint_synthesis_f32_cc33, &
+      sht_split_adjoint_synthesis_f64_rc, sht_split_adjoint_synthesis_f64_cc, &
+      sht_split_adjoint_synthesis_f32_rc, sht_split_adjoint_synthesis_f32_cc
+
+  interface swt_sht_split_adjoint_analysis
+    procedure sht_split_adjoint_analysis_f64_cr11, sht_split_adjoint_analysis_f64_cr12, &
+        sht_split_adjoint_analysis_f64_cr13, sht_split_adjoint_analysis_f64_cr14, &
+        sht_split_adjoint_analysis_f64_cr21, sht_split_adjoint_analysis_f64_cr22, &
+        sht_split_adjoint_analysis_f64_cr23, sht_split_adjoint_analysis_f64_cr24, &
+        sht_split_adjoint_analysis_f64_cr31, sht_split_adjoint_analysis_f64_cr32, &
+        sht_split_adjoint_analysis_f64_cr33, sht_split_adjoint_analysis_f64_cr34, &
+        sht_split_adjoint_analysis_f64_cc11, sht_split_adjoint_analysis_f64_cc12, &
+        sht_split_adjoint_analysis_f64_cc13, sht_split_adjoint_analysis_f64_cc21, &
+        sht_split_adjoint_analysis_f64_cc22, sht_split_adjoint_analysis_f64_cc23, &
+        sht_split_adjoint_analysis_f64_cc31, sht_split_adjoint_analysis_f64_cc32, &
+        sht_split_adjoint_analysis_f64_cc33, sht_split_adjoint_analysis_f32_cr11, &
+        sht_split_adjoint_analysis_f32_cr12, sht_split_adjoint_analysis_f32_cr13, &
+        sht_split_adjoint_analysis_f32_cr14, sht_split_adjoint_analysis_f32_cr21, &
+        sht_split_adjoint_analysis_f32_cr22, sht_split_adjoint_analysis_f32_cr23, &
+        sht_split_adjoint_analysis_f32_cr24, sht_split_adjoint_analysis_f32_cr31, &
+        sht_split_adjoint_analysis_f32_cr32, sht_split_adjoint_analysis_f32_cr33, &
+        sht_split_adjoint_analysis_f32_cr34, sht_split_adjoint_analysis_f32_cc11, &
+        sht_split_adjoint_analysis_f32_cc12, sht_split_adjoint_analysis_f32_cc13, &
+        sht_split_adjoint_analysis_f32_cc21, sht_split_adjoint_analysis_f32_cc22, &
+        sht_split_adjoint_analysis_f32_cc23, sht_split_adjoint_analysis_f32_cc31, &
+        sht_split_adjoint_analysis_f32_cc32, sht_split_adjoint_analysis_f32_cc33
+  end interface
+  private :: sht_split_adjoint_analysis_f64_cr11, sht_split_adjoint_analysis_f64_cr12, &
+      sht_split_adjoint_analysis_f64_cr13, sht_split_adjoint_analysis_f64_cr14, &
+      sht_split_adjoint_analysis_f64_cr21, sht_split_adjoint_analysis_f64_cr22, &
+      sht_split_adjoint_analysis_f64_cr23, sht_split_adjoint_analysis_f64_cr24, &
+      sht_split_adjoint_analysis_f64_cr31, sht_split_adjoint_analysis_f64_cr32, &
+      sht_split_adjoint_analysis_f64_cr33, sht_split_adjoint_analysis_f64_cr34, &
+      sht_split_adjoint_analysis_f64_cc11, sht_split_adjoint_analysis_f64_cc12, &
+      sht_split_adjoint_analysis_f64_cc13, sht_split_adjoint_analysis_f64_cc21, &
+      sht_split_adjoint_analysis_f64_cc22, sht_split_adjoint_analysis_f64_cc23, &
+      sht_split_adjoint_analysis_f64_cc31, sht_split_adjoint_analysis_f64_cc32, &
+      sht_split_adjoint_analysis_f64_cc33, sht_split_adjoint_analysis_f32_cr11, &
+      sht_split_adjoint_analysis_f32_cr12, sht_split_adjoint_analysis_f32_cr13, &
+      sht_split_adjoint_analysis_f32_cr14, sht_split_adjoint_analysis_f32_cr21, &
+      sht_split_adjoint_analysis_f32_cr22, sht_split_adjoint_analysis_f32_cr23, &
+      sht_split_adjoint_analysis_f32_cr24, sht_split_adjoint_analysis_f32_cr31, &
+      sht_split_adjoint_analysis_f32_cr32, sht_split_adjoint_analysis_f32_cr33, &
+      sht_split_adjoint_analysis_f32_cr34, sht_split_adjoint_analysis_f32_cc11, &
+      sht_split_adjoint_analysis_f32_cc12, sht_split_adjoint_analysis_f32_cc13, &
+      sht_split_adjoint_analysis_f32_cc21, sht_split_adjoint_analysis_f32_cc22, &
+      sht_split_adjoint_analysis_f32_cc23, sht_split_adjoint_analysis_f32_cc31, &
+      sht_split_adjoint_analysis_f32_cc32, sht_split_adjoint_analysis_f32_cc33, &
+      sht_split_adjoint_analysis_f64_cr, sht_split_adjoint_analysis_f64_cc, &
+      sht_split_adjoint_analysis_f32_cr, sht_split_adjoint_analysis_f32_cc
+
+contains
 
   function sht_split_synthesis_f64_cr(plan, fields, coeffs, coeffs_len, coeffs2, coeffs2_len, &
       coeffs3, coeffs3_len, grid, grid_len, grid2, grid2_len, grid3, grid3_len, scratch) &
@@ -22448,6 +22640,26 @@ contains
     real(c_double), target :: no_grid3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
     coeffs2_parts => no_coeffs2
     if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
@@ -22459,11 +22671,12 @@ contains
     if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
     grid3_parts => no_grid3
     if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product(grid3_len)])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        grid2_len)
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), grid2_len, size(grid2_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        grid3_len)
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), grid3_len, size(grid3_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_synthesis_f64(plan, fields, coeffs_parts, &
@@ -22852,6 +23065,26 @@ contains
     real(c_double), target :: no_grid3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
     coeffs2_parts => no_coeffs2
     if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
@@ -22866,11 +23099,15 @@ contains
     grid3_parts => no_grid3
     if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product([2_c_size_t, &
         grid3_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        [2_c_size_t, grid2_len])
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), [2_c_size_t, grid2_len], &
+        size([2_c_size_t, grid2_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        [2_c_size_t, grid3_len])
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), [2_c_size_t, grid3_len], &
+        size([2_c_size_t, grid3_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_synthesis_f64(plan, fields, coeffs_parts, &
@@ -23172,6 +23409,26 @@ contains
     real(c_float), target :: no_grid3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
     coeffs2_parts => no_coeffs2
     if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
@@ -23183,11 +23440,12 @@ contains
     if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
     grid3_parts => no_grid3
     if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product(grid3_len)])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        grid2_len)
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), grid2_len, size(grid2_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        grid3_len)
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), grid3_len, size(grid3_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_synthesis_f32(plan, fields, coeffs_parts, &
@@ -23576,6 +23834,26 @@ contains
     real(c_float), target :: no_grid3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
     coeffs2_parts => no_coeffs2
     if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
@@ -23590,11 +23868,15 @@ contains
     grid3_parts => no_grid3
     if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product([2_c_size_t, &
         grid3_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        [2_c_size_t, grid2_len])
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), [2_c_size_t, grid2_len], &
+        size([2_c_size_t, grid2_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        [2_c_size_t, grid3_len])
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), [2_c_size_t, grid3_len], &
+        size([2_c_size_t, grid3_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_synthesis_f32(plan, fields, coeffs_parts, &
@@ -23897,6 +24179,26 @@ contains
     real(c_double), target :: no_coeffs3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     grid2_parts => no_grid2
     if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
     grid3_parts => no_grid3
@@ -23908,11 +24210,12 @@ contains
     coeffs3_parts => no_coeffs3
     if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
         coeffs3_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        grid2_len)
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), grid2_len, size(grid2_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        grid3_len)
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), grid3_len, size(grid3_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_analysis_f64(plan, fields, grid, &
@@ -24315,6 +24618,26 @@ contains
     real(c_double), target :: no_coeffs3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
     grid2_parts => no_grid2
     if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product([2_c_size_t, &
@@ -24329,11 +24652,15 @@ contains
     coeffs3_parts => no_coeffs3
     if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
         coeffs3_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        [2_c_size_t, grid2_len])
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), [2_c_size_t, grid2_len], &
+        size([2_c_size_t, grid2_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        [2_c_size_t, grid3_len])
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), [2_c_size_t, grid3_len], &
+        size([2_c_size_t, grid3_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_analysis_f64(plan, fields, grid_parts, &
@@ -24645,6 +24972,26 @@ contains
     real(c_float), target :: no_coeffs3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     grid2_parts => no_grid2
     if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
     grid3_parts => no_grid3
@@ -24656,11 +25003,12 @@ contains
     coeffs3_parts => no_coeffs3
     if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
         coeffs3_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        grid2_len)
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), grid2_len, size(grid2_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        grid3_len)
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), grid3_len, size(grid3_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_analysis_f32(plan, fields, grid, &
@@ -25063,6 +25411,26 @@ contains
     real(c_float), target :: no_coeffs3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
     grid2_parts => no_grid2
     if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product([2_c_size_t, &
@@ -25077,11 +25445,15 @@ contains
     coeffs3_parts => no_coeffs3
     if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
         coeffs3_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        [2_c_size_t, grid2_len])
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), [2_c_size_t, grid2_len], &
+        size([2_c_size_t, grid2_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        [2_c_size_t, grid3_len])
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), [2_c_size_t, grid3_len], &
+        size([2_c_size_t, grid3_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_analysis_f32(plan, fields, grid_parts, &
@@ -25392,6 +25764,26 @@ contains
     real(c_double), target :: no_coeffs3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     grid2_parts => no_grid2
     if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
     grid3_parts => no_grid3
@@ -25403,11 +25795,12 @@ contains
     coeffs3_parts => no_coeffs3
     if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
         coeffs3_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        grid2_len)
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), grid2_len, size(grid2_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        grid3_len)
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), grid3_len, size(grid3_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_adjoint_synthesis_f64(plan, fields, grid, &
@@ -25797,6 +26190,26 @@ contains
     real(c_double), target :: no_coeffs3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
     grid2_parts => no_grid2
     if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product([2_c_size_t, &
@@ -25811,11 +26224,15 @@ contains
     coeffs3_parts => no_coeffs3
     if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
         coeffs3_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        [2_c_size_t, grid2_len])
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), [2_c_size_t, grid2_len], &
+        size([2_c_size_t, grid2_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        [2_c_size_t, grid3_len])
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), [2_c_size_t, grid3_len], &
+        size([2_c_size_t, grid3_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_adjoint_synthesis_f64(plan, fields, grid_parts, &
@@ -26117,6 +26534,26 @@ contains
     real(c_float), target :: no_coeffs3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     grid2_parts => no_grid2
     if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
     grid3_parts => no_grid3
@@ -26128,11 +26565,12 @@ contains
     coeffs3_parts => no_coeffs3
     if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
         coeffs3_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        grid2_len)
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), grid2_len, size(grid2_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        grid3_len)
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), grid3_len, size(grid3_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_adjoint_synthesis_f32(plan, fields, grid, &
@@ -26522,6 +26960,26 @@ contains
     real(c_float), target :: no_coeffs3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(grid), grid_parts, [product([2_c_size_t, grid_len])])
     grid2_parts => no_grid2
     if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product([2_c_size_t, &
@@ -26536,11 +26994,15 @@ contains
     coeffs3_parts => no_coeffs3
     if (present(coeffs3)) call c_f_pointer(c_loc(coeffs3), coeffs3_parts, [product([2_c_size_t, &
         coeffs3_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        [2_c_size_t, grid2_len])
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), [2_c_size_t, grid2_len], &
+        size([2_c_size_t, grid2_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        [2_c_size_t, grid3_len])
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), [2_c_size_t, grid3_len], &
+        size([2_c_size_t, grid3_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_adjoint_synthesis_f32(plan, fields, grid_parts, &
@@ -26842,6 +27304,26 @@ contains
     real(c_double), target :: no_grid3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
     coeffs2_parts => no_coeffs2
     if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
@@ -26853,11 +27335,12 @@ contains
     if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
     grid3_parts => no_grid3
     if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product(grid3_len)])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        grid2_len)
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), grid2_len, size(grid2_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        grid3_len)
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), grid3_len, size(grid3_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_adjoint_analysis_f64(plan, fields, coeffs_parts, &
@@ -27246,6 +27729,26 @@ contains
     real(c_double), target :: no_grid3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
     coeffs2_parts => no_coeffs2
     if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
@@ -27260,11 +27763,15 @@ contains
     grid3_parts => no_grid3
     if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product([2_c_size_t, &
         grid3_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        [2_c_size_t, grid2_len])
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), [2_c_size_t, grid2_len], &
+        size([2_c_size_t, grid2_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        [2_c_size_t, grid3_len])
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), [2_c_size_t, grid3_len], &
+        size([2_c_size_t, grid3_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_adjoint_analysis_f64(plan, fields, coeffs_parts, &
@@ -27566,6 +28073,26 @@ contains
     real(c_float), target :: no_grid3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
     coeffs2_parts => no_coeffs2
     if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
@@ -27577,11 +28104,12 @@ contains
     if (present(grid2)) call c_f_pointer(c_loc(grid2), grid2_parts, [product(grid2_len)])
     grid3_parts => no_grid3
     if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product(grid3_len)])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], grid_len)
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), grid_len, size(grid_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        grid2_len)
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), grid2_len, size(grid2_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        grid3_len)
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), grid3_len, size(grid3_len, kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_adjoint_analysis_f32(plan, fields, coeffs_parts, &
@@ -27970,6 +28498,26 @@ contains
     real(c_float), target :: no_grid3(0)
     integer(c_int8_t), allocatable, target :: own(:)
     integer(c_int8_t), pointer :: work(:)
+    interface
+      function swt_sht_fields_scratch_bytes(plan, fields, bytes) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(inout) :: bytes
+        integer(c_int) :: swt_sht_fields_scratch_bytes
+      end function
+      function swt_sht_check_shapes(plan, fields, coeffs_shape, coeffs_shape_len, grid_shape, &
+          grid_shape_len) bind(c)
+        import
+        type(c_ptr), value :: plan
+        type(swt_sht_fields), intent(in) :: fields
+        integer(c_size_t), intent(in) :: coeffs_shape(*)
+        integer(c_size_t), value :: coeffs_shape_len
+        integer(c_size_t), intent(in) :: grid_shape(*)
+        integer(c_size_t), value :: grid_shape_len
+        integer(c_int) :: swt_sht_check_shapes
+      end function
+    end interface
     call c_f_pointer(c_loc(coeffs), coeffs_parts, [product([2_c_size_t, coeffs_len])])
     coeffs2_parts => no_coeffs2
     if (present(coeffs2)) call c_f_pointer(c_loc(coeffs2), coeffs2_parts, [product([2_c_size_t, &
@@ -27984,11 +28532,15 @@ contains
     grid3_parts => no_grid3
     if (present(grid3)) call c_f_pointer(c_loc(grid3), grid3_parts, [product([2_c_size_t, &
         grid3_len])])
-    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], [2_c_size_t, grid_len])
+    status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs_len], &
+        size([2_c_size_t, coeffs_len], kind=c_size_t), [2_c_size_t, grid_len], &
+        size([2_c_size_t, grid_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs2_len], &
-        [2_c_size_t, grid2_len])
+        size([2_c_size_t, coeffs2_len], kind=c_size_t), [2_c_size_t, grid2_len], &
+        size([2_c_size_t, grid2_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_check_shapes(plan, fields, [2_c_size_t, coeffs3_len], &
-        [2_c_size_t, grid3_len])
+        size([2_c_size_t, coeffs3_len], kind=c_size_t), [2_c_size_t, grid3_len], &
+        size([2_c_size_t, grid3_len], kind=c_size_t))
     if (status == SWT_OK) status = swt_sht_fields_scratch_bytes(plan, fields, c_bytes)
     if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
     if (status == SWT_OK) status = swt_sht_split_adjoint_analysis_f32(plan, fields, coeffs_parts, &
@@ -28259,359 +28811,498 @@ contains
         grid3, grid3_len, scratch)
   end function
 
-  function sht_synthesis_f64_1(plan, coeffs, grid, scratch) result(status)
-    type(c_ptr), value :: plan
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
-        shape(grid, c_size_t)], [c_coeffs_len, c_nlon, c_nlat])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_synthesis_f64(plan, 1_c_size_t, coeffs, &
-        size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+end module swallowtail_sphere_split
 
-  function sht_synthesis_f64_2(plan, coeffs, grid, scratch) result(status)
-    type(c_ptr), value :: plan
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
-        shape(grid, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, &
-        size(coeffs, 2, c_size_t)])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(coeffs, 2, c_size_t), c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_synthesis_f64(plan, size(coeffs, 2, c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_symbol
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
 
-  function sht_synthesis_f32_1(plan, coeffs, grid, scratch) result(status)
-    type(c_ptr), value :: plan
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
-        shape(grid, c_size_t)], [c_coeffs_len, c_nlon, c_nlat])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_synthesis_f32(plan, 1_c_size_t, coeffs, &
-        size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+  ! The order, the sizes and the accuracy of a symbol a(x, xi).
+  type, bind(c) :: swt_symbol_info
+    integer(c_size_t) :: dim
+    integer(c_size_t) :: band
+    integer(c_size_t) :: modes
+    integer(c_size_t) :: samples
+    integer(c_size_t) :: stored_bytes
+    real(c_double) :: order
+    real(c_double) :: tolerance
+    real(c_double) :: measured_error
+  end type
 
-  function sht_synthesis_f32_2(plan, coeffs, grid, scratch) result(status)
-    type(c_ptr), value :: plan
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
-        shape(grid, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, &
-        size(coeffs, 2, c_size_t)])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(coeffs, 2, c_size_t), c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_synthesis_f32(plan, size(coeffs, 2, c_size_t), coeffs, &
-        size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+  ! Where in the complex plane the values of a symbol lie, as far as samples show.
+  type, bind(c) :: swt_ellipticity
+    real(c_double) :: angle
+    real(c_double) :: shift
+    integer(c_int) :: is_elliptic
+    integer(c_int) :: reserved
+  end type
 
-  function sht_analysis_f64_1(plan, grid, coeffs, scratch) result(status)
-    type(c_ptr), value :: plan
-    real(c_double), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
-        shape(coeffs, c_size_t)], [c_nlon, c_nlat, c_coeffs_len])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_analysis_f64(plan, 1_c_size_t, grid, &
-        size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+  ! Describes a symbol, and all that is derived from it. Call `swt_symbol_options_init`, then set
+  ! `dim` and `band`.
+  type, bind(c) :: swt_symbol_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: dim
+    integer(c_size_t) :: band
+    integer(c_size_t) :: threads
+    real(c_double) :: tolerance
+    integer(c_int) :: simd
+    integer(c_int) :: reserved
+  end type
 
-  function sht_analysis_f64_2(plan, grid, coeffs, scratch) result(status)
-    type(c_ptr), value :: plan
-    real(c_double), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
-        shape(coeffs, c_size_t)], [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, &
-        size(grid, 3, c_size_t)])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(grid, 3, c_size_t), c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_analysis_f64(plan, size(grid, 3, c_size_t), grid, &
-        size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+  interface
+    ! Frees a `symbol`. Does nothing for null. Symbols and operators that were made from it stay
+    ! valid.
+    function swt_symbol_destroy(symbol) bind(c)
+      import
+      type(c_ptr), value :: symbol
+      integer(c_int) :: swt_symbol_destroy
+    end function
 
-  function sht_analysis_f32_1(plan, grid, coeffs, scratch) result(status)
-    type(c_ptr), value :: plan
-    real(c_float), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
-        shape(coeffs, c_size_t)], [c_nlon, c_nlat, c_coeffs_len])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_analysis_f32(plan, 1_c_size_t, grid, &
-        size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+    ! Fills `summary` with the order, the sizes and the error of a `symbol`. Pass `sizeof *summary` as
+    ! `size`.
+    function swt_symbol_summary(symbol, summary, size) bind(c)
+      import
+      type(c_ptr), value :: symbol
+      type(swt_symbol_info), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_symbol_summary
+    end function
 
-  function sht_analysis_f32_2(plan, grid, coeffs, scratch) result(status)
-    type(c_ptr), value :: plan
-    real(c_float), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
-        shape(coeffs, c_size_t)], [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, &
-        size(grid, 3, c_size_t)])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(grid, 3, c_size_t), c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_analysis_f32(plan, size(grid, 3, c_size_t), grid, &
-        size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+    ! Tells in `found` whether a `symbol` can be inverted, and what shift would mend it. Pass
+    ! `sizeof *found` as `size`.
+    function swt_symbol_ellipticity(symbol, found, size) bind(c)
+      import
+      type(c_ptr), value :: symbol
+      type(swt_ellipticity), intent(inout) :: found
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_symbol_ellipticity
+    end function
 
-  function sht_adjoint_synthesis_f64_1(plan, grid, coeffs, scratch) result(status)
-    type(c_ptr), value :: plan
-    real(c_double), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
-        shape(coeffs, c_size_t)], [c_nlon, c_nlat, c_coeffs_len])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_adjoint_synthesis_f64(plan, 1_c_size_t, grid, &
-        size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+    ! Evaluates a `symbol` at one point and one frequency. With one axis, `x2` and `xi2` are not used.
+    !
+    ! - `x1`, `x2`: the point, in the periodic unit interval or square.
+    ! - `xi1`, `xi2`: the frequency, within the band.
+    ! - `value` (out): a(x, xi).
+    function swt_symbol_value(symbol, x1, x2, xi1, xi2, value) bind(c)
+      import
+      type(c_ptr), value :: symbol
+      real(c_double), value :: x1
+      real(c_double), value :: x2
+      integer(c_int), value :: xi1
+      integer(c_int), value :: xi2
+      complex(c_double_complex), intent(inout) :: value
+      integer(c_int) :: swt_symbol_value
+    end function
 
-  function sht_adjoint_synthesis_f64_2(plan, grid, coeffs, scratch) result(status)
-    type(c_ptr), value :: plan
-    real(c_double), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
-        shape(coeffs, c_size_t)], [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, &
-        size(grid, 3, c_size_t)])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(grid, 3, c_size_t), c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_adjoint_synthesis_f64(plan, size(grid, 3, c_size_t), &
-        grid, size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+    ! Makes the symbol of factor * A + shift * I, for complex numbers factor and shift.
+    !
+    ! - `a` (in): the symbol of A.
+    ! - `factor_re`, `factor_im`: the real and imaginary parts of the factor.
+    ! - `shift_re`, `shift_im`: the real and imaginary parts of the shift.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
+    function swt_symbol_affine(a, factor_re, factor_im, shift_re, shift_im, result) bind(c)
+      import
+      type(c_ptr), value :: a
+      real(c_double), value :: factor_re
+      real(c_double), value :: factor_im
+      real(c_double), value :: shift_re
+      real(c_double), value :: shift_im
+      type(c_ptr), intent(inout) :: result
+      integer(c_int) :: swt_symbol_affine
+    end function
 
-  function sht_adjoint_synthesis_f32_1(plan, grid, coeffs, scratch) result(status)
-    type(c_ptr), value :: plan
-    real(c_float), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
-        shape(coeffs, c_size_t)], [c_nlon, c_nlat, c_coeffs_len])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_adjoint_synthesis_f32(plan, 1_c_size_t, grid, &
-        size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+    ! Makes the symbol of a weighted sum of two operators. It has the lesser band and the greater
+    ! tolerance.
+    !
+    ! - `a`, `b` (in): the symbols of the two.
+    ! - `a_re`, `a_im`: the real and imaginary parts of the weight of `a`.
+    ! - `b_re`, `b_im`: the real and imaginary parts of the weight of `b`.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
+    function swt_symbol_sum(a, a_re, a_im, b, b_re, b_im, result) bind(c)
+      import
+      type(c_ptr), value :: a
+      real(c_double), value :: a_re
+      real(c_double), value :: a_im
+      type(c_ptr), value :: b
+      real(c_double), value :: b_re
+      real(c_double), value :: b_im
+      type(c_ptr), intent(inout) :: result
+      integer(c_int) :: swt_symbol_sum
+    end function
 
-  function sht_adjoint_synthesis_f32_2(plan, grid, coeffs, scratch) result(status)
-    type(c_ptr), value :: plan
-    real(c_float), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_nlat, c_nlon, c_coeffs_len, c_grid_len, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = shapes_match('grid,coeffs', [shape(grid, c_size_t), &
-        shape(coeffs, c_size_t)], [c_nlon, c_nlat, size(grid, 3, c_size_t), c_coeffs_len, &
-        size(grid, 3, c_size_t)])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(grid, 3, c_size_t), c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_adjoint_synthesis_f32(plan, size(grid, 3, c_size_t), &
-        grid, size(grid, kind=c_size_t), coeffs, size(coeffs, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+    ! Makes in `result` the symbol of A B, in which B acts first, from their symbols `a` and `b`. It
+    ! has the lesser band and the greater tolerance.
+    function swt_symbol_product(a, b, result) bind(c)
+      import
+      type(c_ptr), value :: a
+      type(c_ptr), value :: b
+      type(c_ptr), intent(inout) :: result
+      integer(c_int) :: swt_symbol_product
+    end function
 
-  function sht_adjoint_analysis_f64_1(plan, coeffs, grid, scratch) result(status)
-    type(c_ptr), value :: plan
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
-        shape(grid, c_size_t)], [c_coeffs_len, c_nlon, c_nlat])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_adjoint_analysis_f64(plan, 1_c_size_t, coeffs, &
-        size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+    ! Makes in `result` the symbol of the adjoint of the operator whose symbol is `a`.
+    function swt_symbol_adjoint(a, result) bind(c)
+      import
+      type(c_ptr), value :: a
+      type(c_ptr), intent(inout) :: result
+      integer(c_int) :: swt_symbol_adjoint
+    end function
 
-  function sht_adjoint_analysis_f64_2(plan, coeffs, grid, scratch) result(status)
-    type(c_ptr), value :: plan
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
-        shape(grid, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, &
-        size(coeffs, 2, c_size_t)])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(coeffs, 2, c_size_t), c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_adjoint_analysis_f64(plan, size(coeffs, 2, c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+    ! Makes in `result` the symbol of the inverse of the operator whose symbol is `a`. After
+    ! `SWT_ERROR_NOT_ELLIPTIC`, `swt_symbol_ellipticity` tells what would do.
+    function swt_symbol_inverse(a, result) bind(c)
+      import
+      type(c_ptr), value :: a
+      type(c_ptr), intent(inout) :: result
+      integer(c_int) :: swt_symbol_inverse
+    end function
 
-  function sht_adjoint_analysis_f32_1(plan, coeffs, grid, scratch) result(status)
-    type(c_ptr), value :: plan
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
-        shape(grid, c_size_t)], [c_coeffs_len, c_nlon, c_nlat])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, 1_c_size_t, c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_adjoint_analysis_f32(plan, 1_c_size_t, coeffs, &
-        size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+    ! Makes in `result` the symbol of the principal square root of the operator whose symbol is `a`.
+    ! That must be elliptic, with its values within 135 degrees of the positive axis.
+    function swt_symbol_sqrt(a, result) bind(c)
+      import
+      type(c_ptr), value :: a
+      type(c_ptr), intent(inout) :: result
+      integer(c_int) :: swt_symbol_sqrt
+    end function
 
-  function sht_adjoint_analysis_f32_2(plan, coeffs, grid, scratch) result(status)
-    type(c_ptr), value :: plan
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
-    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
-    integer(c_int) :: status
-    integer(c_size_t) :: c_coeffs_len, c_grid_len, c_nlat, c_nlon, c_bytes
-    integer(c_int8_t), allocatable, target :: own(:)
-    integer(c_int8_t), pointer :: work(:)
-    status = swt_sht_lengths(plan, 1_c_size_t, c_coeffs_len, c_grid_len)
-    if (status == SWT_OK) status = swt_sht_grid_shape(plan, c_nlat, c_nlon)
-    if (status == SWT_OK) status = shapes_match('coeffs,grid', [shape(coeffs, c_size_t), &
-        shape(grid, c_size_t)], [c_coeffs_len, size(coeffs, 2, c_size_t), c_nlon, c_nlat, &
-        size(coeffs, 2, c_size_t)])
-    if (status == SWT_OK) status = swt_sht_scratch_bytes(plan, size(coeffs, 2, c_size_t), c_bytes)
-    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
-    if (status == SWT_OK) status = swt_sht_adjoint_analysis_f32(plan, size(coeffs, 2, c_size_t), &
-        coeffs, size(coeffs, kind=c_size_t), grid, size(grid, kind=c_size_t), work, &
-        size(work, kind=c_size_t))
-  end function
+    ! Makes in `result` the symbol of the inverse square root of the operator whose symbol is `a`,
+    ! under the conditions of `swt_symbol_sqrt`.
+    function swt_symbol_inverse_sqrt(a, result) bind(c)
+      import
+      type(c_ptr), value :: a
+      type(c_ptr), intent(inout) :: result
+      integer(c_int) :: swt_symbol_inverse_sqrt
+    end function
 
-  function sht_summary_1(plan, summary) result(status)
-    type(c_ptr), value :: plan
-    type(swt_summary), intent(inout) :: summary
-    integer(c_int) :: status
-    type(swt_summary) :: mold
-    status = swt_sht_summary(plan, summary, size(transfer(mold, [0_c_int8_t]), kind=c_size_t))
-  end function
+    ! Makes the symbol of exp(time * A), which is of order 0. It must decay, or the time must be
+    ! short.
+    !
+    ! - `a` (in): the symbol of A.
+    ! - `time_re`, `time_im`: the real and imaginary parts of the time.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
+    function swt_symbol_exp(a, time_re, time_im, result) bind(c)
+      import
+      type(c_ptr), value :: a
+      real(c_double), value :: time_re
+      real(c_double), value :: time_im
+      type(c_ptr), intent(inout) :: result
+      integer(c_int) :: swt_symbol_exp
+    end function
 
-  function legendre_summary_1(plan, summary) result(status)
-    type(c_ptr), value :: plan
-    type(swt_summary), intent(inout) :: summary
-    integer(c_int) :: status
-    type(swt_summary) :: mold
-    status = swt_legendre_summary(plan, summary, size(transfer(mold, [0_c_int8_t]), &
-        kind=c_size_t))
-  end function
+    ! Builds the operator of a `symbol` on a periodic grid.
+    !
+    ! - `nx`, `ny`: the grid's points, with x fastest; `ny` is 0 for one axis. Neither may exceed
+    ! twice the band.
+    ! - `tolerance`: the relative error allowed. 0 means the symbol's own, and a greater one takes
+    ! fewer terms.
+    ! - `plan` (out): the new plan; free it with `swt_symbol_operator_destroy`.
+    function swt_symbol_operator_create(symbol, nx, ny, tolerance, plan) bind(c)
+      import
+      type(c_ptr), value :: symbol
+      integer(c_size_t), value :: nx
+      integer(c_size_t), value :: ny
+      real(c_double), value :: tolerance
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_symbol_operator_create
+    end function
 
-  function butterfly_summary_1(plan, summary) result(status)
-    type(c_ptr), value :: plan
-    type(swt_summary), intent(inout) :: summary
-    integer(c_int) :: status
-    type(swt_summary) :: mold
-    status = swt_butterfly_summary(plan, summary, size(transfer(mold, [0_c_int8_t]), &
-        kind=c_size_t))
-  end function
+    ! Frees a symbol operator's plan. Does nothing for null.
+    function swt_symbol_operator_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_symbol_operator_destroy
+    end function
+
+    ! Gives the operator's `rows` and `cols`. Both count the points of its grid.
+    function swt_symbol_operator_shape(plan, rows, cols) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: rows
+      integer(c_size_t), intent(inout) :: cols
+      integer(c_int) :: swt_symbol_operator_shape
+    end function
+
+    ! Gives the `terms` into which the symbol was separated, for each of which a product takes an FFT,
+    ! and the `stored_bytes` of the plan's tables.
+    function swt_symbol_operator_cost(plan, terms, stored_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: terms
+      integer(c_size_t), intent(inout) :: stored_bytes
+      integer(c_int) :: swt_symbol_operator_cost
+    end function
+
+    ! Gives the `bytes` of scratch that the operator or its adjoint needs. It is the same for any
+    ! number of `fields`.
+    function swt_symbol_operator_scratch_bytes(plan, fields, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_symbol_operator_scratch_bytes
+    end function
+
+    ! Gives the `bytes` of scratch that a solve needs, with any preconditioner.
+    function swt_symbol_operator_solve_scratch_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_symbol_operator_solve_scratch_bytes
+    end function
+
+    ! Sets y = A x, for a symbol's operator A.
+    !
+    ! - `fields`: the number of grids.
+    ! - `x` (in): a value at each point of each grid, with the first axis fastest.
+    ! - `y` (out): the results, laid out as `x`.
+    ! - `scratch`: the bytes that `swt_symbol_operator_scratch_bytes` gives.
+    function swt_symbol_operator_apply_c64(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_symbol_operator_apply_c64
+    end function
+
+    ! Sets y to the adjoint of a symbol's operator times x. It is the adjoint of
+    ! `swt_symbol_operator_apply_c64` to rounding, and the arguments are the same.
+    function swt_symbol_operator_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_symbol_operator_apply_adjoint_c64
+    end function
+
+    ! Solves A u = f by BiCGSTAB, for a symbol's operator A. With `SWT_ERROR_NOT_CONVERGED` the best
+    ! iterate and the report are still written.
+    !
+    ! - `preconditioner` (in): roughly the inverse of A on the same grid, or null.
+    ! - `tolerance`: the relative l2 residual at which to stop.
+    ! - `iterations`: the most iterations, of two products each.
+    ! - `f` (in): a value at each point of the grid.
+    ! - `u` (out): the solution, laid out as `f`.
+    ! - `report` (out): the iterations and the residual.
+    ! - `scratch`: the bytes that `swt_symbol_operator_solve_scratch_bytes` gives.
+    function swt_symbol_operator_solve_c64(plan, preconditioner, tolerance, iterations, f, f_len, &
+        u, u_len, report, scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(c_ptr), value :: preconditioner
+      real(c_double), value :: tolerance
+      integer(c_size_t), value :: iterations
+      complex(c_double_complex), intent(in) :: f(*)
+      integer(c_size_t), value :: f_len
+      complex(c_double_complex), intent(inout) :: u(*)
+      integer(c_size_t), value :: u_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_symbol_operator_solve_c64
+    end function
+
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_symbol_options_init(options, size) bind(c)
+      import
+      type(swt_symbol_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_symbol_options_init
+    end function
+
+    ! Makes a symbol from a callback.
+    !
+    ! - `order`: the symbol grows like |xi| to this power, from -16 to 16.
+    ! - `function`: gives a(x, xi), during this call only. That must be periodic and smooth in x, and
+    ! smooth in xi away from the origin.
+    ! - `user`: passed to `function`.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
+    function swt_symbol_from_function(options, order, function, user, result) bind(c)
+      import
+      type(swt_symbol_options), intent(in) :: options
+      real(c_double), value :: order
+      type(c_funptr), value :: function
+      type(c_ptr), value :: user
+      type(c_ptr), intent(inout) :: result
+      integer(c_int) :: swt_symbol_from_function
+    end function
+
+    ! Makes the symbol of -div(diffusion grad) + potential. It is of order 2, or of order 0 without
+    ! diffusion.
+    !
+    ! - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+    ! - `diffusion` (in): a value at each point, or a length of 0 for none.
+    ! - `potential` (in): a value at each point, or a length of 0 for none.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
+    function swt_symbol_from_coefficients(options, nx, ny, diffusion, diffusion_len, potential, &
+        potential_len, result) bind(c)
+      import
+      type(swt_symbol_options), intent(in) :: options
+      integer(c_size_t), value :: nx
+      integer(c_size_t), value :: ny
+      real(c_double), intent(in) :: diffusion(*)
+      integer(c_size_t), value :: diffusion_len
+      complex(c_double_complex), intent(in) :: potential(*)
+      integer(c_size_t), value :: potential_len
+      type(c_ptr), intent(inout) :: result
+      integer(c_int) :: swt_symbol_from_coefficients
+    end function
+
+    ! Makes the symbol of the inverse of -laplace + (1 + i) (omega/c)^2, which preconditions
+    ! -laplace - (omega/c)^2 in `swt_symbol_operator_solve_c64`.
+    !
+    ! - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+    ! - `speed` (in): c at each point.
+    ! - `omega`: the angular frequency.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
+    function swt_symbol_helmholtz_preconditioner(options, nx, ny, speed, speed_len, omega, result) &
+        bind(c)
+      import
+      type(swt_symbol_options), intent(in) :: options
+      integer(c_size_t), value :: nx
+      integer(c_size_t), value :: ny
+      real(c_double), intent(in) :: speed(*)
+      integer(c_size_t), value :: speed_len
+      real(c_double), value :: omega
+      type(c_ptr), intent(inout) :: result
+      integer(c_int) :: swt_symbol_helmholtz_preconditioner
+    end function
+
+    ! Makes the symbol of the inverse Q of the square root P of -div(c^2 grad), with constants taken
+    ! to zero. Then (u - i Q u_t)/2 and (u + i Q u_t)/2 are the parts of a wave that go as exp(iPt)
+    ! and exp(-iPt).
+    !
+    ! - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+    ! - `speed` (in): c at each point.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
+    function swt_symbol_polariser(options, nx, ny, speed, speed_len, result) bind(c)
+      import
+      type(swt_symbol_options), intent(in) :: options
+      integer(c_size_t), value :: nx
+      integer(c_size_t), value :: ny
+      real(c_double), intent(in) :: speed(*)
+      integer(c_size_t), value :: speed_len
+      type(c_ptr), intent(inout) :: result
+      integer(c_int) :: swt_symbol_polariser
+    end function
+
+    ! Makes the symbol that takes a field down through a layer by the one-way wave equation. Waves
+    ! past 45 degrees from the vertical, and evanescent ones, are damped.
+    !
+    ! - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+    ! - `speed` (in): the layer's speed c at each point.
+    ! - `omega`: the angular frequency.
+    ! - `depth`: the layer's thickness, a wavelength or less, with the period as the unit.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
+    function swt_symbol_depth_step(options, nx, ny, speed, speed_len, omega, depth, result) &
+        bind(c)
+      import
+      type(swt_symbol_options), intent(in) :: options
+      integer(c_size_t), value :: nx
+      integer(c_size_t), value :: ny
+      real(c_double), intent(in) :: speed(*)
+      integer(c_size_t), value :: speed_len
+      real(c_double), value :: omega
+      real(c_double), value :: depth
+      type(c_ptr), intent(inout) :: result
+      integer(c_int) :: swt_symbol_depth_step
+    end function
+  end interface
+
+  interface swt_symbol_summary
+    procedure swt_symbol_summary, symbol_summary_1
+  end interface
+  private :: symbol_summary_1
+
+  interface swt_symbol_ellipticity
+    procedure swt_symbol_ellipticity, symbol_ellipticity_1
+  end interface
+  private :: symbol_ellipticity_1
+
+  interface swt_symbol_operator_create
+    procedure swt_symbol_operator_create, symbol_operator_create_1
+  end interface
+  private :: symbol_operator_create_1
+
+  interface swt_symbol_operator_shape
+    procedure swt_symbol_operator_shape, symbol_operator_shape_1
+  end interface
+  private :: symbol_operator_shape_1
+
+  interface swt_symbol_operator_cost
+    procedure swt_symbol_operator_cost, symbol_operator_cost_1
+  end interface
+  private :: symbol_operator_cost_1
+
+  interface swt_symbol_operator_scratch_bytes
+    procedure swt_symbol_operator_scratch_bytes, symbol_operator_scratch_bytes_1
+  end interface
+  private :: symbol_operator_scratch_bytes_1
+
+  interface swt_symbol_operator_solve_scratch_bytes
+    procedure swt_symbol_operator_solve_scratch_bytes, symbol_operator_solve_scratch_bytes_1
+  end interface
+  private :: symbol_operator_solve_scratch_bytes_1
+
+  interface swt_symbol_operator_apply
+    procedure symbol_operator_apply_c64_1, symbol_operator_apply_c64_2
+  end interface
+  private :: symbol_operator_apply_c64_1, symbol_operator_apply_c64_2
+
+  interface swt_symbol_operator_apply_adjoint
+    procedure symbol_operator_apply_adjoint_c64_1, symbol_operator_apply_adjoint_c64_2
+  end interface
+  private :: symbol_operator_apply_adjoint_c64_1, symbol_operator_apply_adjoint_c64_2
+
+  interface swt_symbol_operator_solve
+    procedure symbol_operator_solve_c64_1, symbol_operator_solve_c64_2
+  end interface
+  private :: symbol_operator_solve_c64_1, symbol_operator_solve_c64_2
+
+  interface swt_symbol_options_init
+    procedure swt_symbol_options_init, symbol_options_init_1
+  end interface
+  private :: symbol_options_init_1
+
+  interface swt_symbol_from_coefficients
+    procedure swt_symbol_from_coefficients, symbol_from_coefficients_1, symbol_from_coefficients_2
+  end interface
+  private :: symbol_from_coefficients_1, symbol_from_coefficients_2
+
+  interface swt_symbol_helmholtz_preconditioner
+    procedure swt_symbol_helmholtz_preconditioner, symbol_helmholtz_preconditioner_1, &
+        symbol_helmholtz_preconditioner_2
+  end interface
+  private :: symbol_helmholtz_preconditioner_1, symbol_helmholtz_preconditioner_2
+
+  interface swt_symbol_polariser
+    procedure swt_symbol_polariser, symbol_polariser_1, symbol_polariser_2
+  end interface
+  private :: symbol_polariser_1, symbol_polariser_2
+
+  interface swt_symbol_depth_step
+    procedure swt_symbol_depth_step, symbol_depth_step_1, symbol_depth_step_2
+  end interface
+  private :: symbol_depth_step_1, symbol_depth_step_2
+
+contains
 
   function symbol_summary_1(symbol, summary) result(status)
     type(c_ptr), value :: symbol
@@ -28909,6 +29600,390 @@ contains
         size(speed, kind=c_size_t), omega, depth, result)
   end function
 
+end module swallowtail_symbol
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_tensor
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! How to compress an operator as a tensor butterfly. Call `swt_tensor_options_init`, then set
+  ! whatever differs.
+  type, bind(c) :: swt_tensor_options
+    integer(c_size_t) :: struct_size
+    integer(c_size_t) :: leaf_size
+    integer(c_size_t) :: proxies
+    integer(c_size_t) :: threads
+    integer(c_size_t) :: memory_budget
+    type(c_funptr) :: progress
+    type(c_ptr) :: progress_user
+    integer(c_size_t) :: reserved
+    real(c_double) :: tolerance
+    integer(c_int64_t) :: seed
+    integer(c_int) :: simd
+    integer(c_int) :: reserved_code
+    integer(c_int) :: verification
+    integer(c_int) :: reserved_end
+  end type
+
+  interface
+    ! Writes a tensor butterfly plan to the file at `path`, which appears whole or not at all: after a
+    ! failure an older file is as it was.
+    function swt_tensor_save(plan, path) bind(c)
+      import
+      type(c_ptr), value :: plan
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int) :: swt_tensor_save
+    end function
+
+    ! Reads and validates a tensor butterfly plan that `swt_tensor_save` wrote.
+    !
+    ! - `path` (in): the name of the file.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
+    function swt_tensor_load(path, options, plan) bind(c)
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_tensor_load
+    end function
+
+    ! Gives the address of the `image` of a tensor butterfly plan, and its `image_bytes`. These are
+    ! the bytes that saving writes, and they last as long as the plan.
+    function swt_tensor_image(plan, image, image_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(c_ptr), intent(inout) :: image
+      integer(c_size_t), intent(inout) :: image_bytes
+      integer(c_int) :: swt_tensor_image
+    end function
+
+    ! Validates the image of a tensor butterfly plan, and makes a plan that uses it without a copy.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them. They must outlast the
+    ! plan, unchanged.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
+    function swt_tensor_create_from_image(image, image_bytes, options, plan) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_tensor_create_from_image
+    end function
+
+    ! Gives the `bytes` of memory that `swt_tensor_init_from_image` needs beside this `image`, for the
+    ! same options.
+    function swt_tensor_image_plan_bytes(image, image_bytes, options, bytes) bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_tensor_image_plan_bytes
+    end function
+
+    ! Validates the image of a tensor butterfly plan, and makes a plan that uses it without a copy or
+    ! a heap, on one thread.
+    !
+    ! - `image` (in): `image_bytes` bytes, aligned to 8, as saving writes them.
+    ! - `options` (in): the instruction set, or null for the defaults.
+    ! - `memory` (out): the bytes that `swt_tensor_image_plan_bytes` gives.
+    ! - `plan` (out): the new plan, which lasts as long as `image` and `memory` are neither changed,
+    ! moved nor freed.
+    function swt_tensor_init_from_image(image, image_bytes, options, memory, memory_bytes, plan) &
+        bind(c)
+      import
+      integer(c_int8_t), intent(in), target :: image(*)
+      integer(c_size_t), value :: image_bytes
+      type(swt_open_options), intent(in) :: options
+      integer(c_int8_t), intent(inout), target :: memory(*)
+      integer(c_size_t), value :: memory_bytes
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_tensor_init_from_image
+    end function
+
+    ! Frees a tensor butterfly plan. Does nothing for null, or for a plan in the caller's memory.
+    function swt_tensor_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_tensor_destroy
+    end function
+
+    ! Gives the operator's `rows` and `cols`, which count the points of its two grids.
+    function swt_tensor_shape(plan, rows, cols) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: rows
+      integer(c_size_t), intent(inout) :: cols
+      integer(c_int) :: swt_tensor_shape
+    end function
+
+    ! Gives the points along each axis of the operator's grids, with 1 for an axis that a grid lacks.
+    !
+    ! - `row_extents` (out): three numbers, for the rows' grid.
+    ! - `col_extents` (out): three numbers, for the columns' grid.
+    function swt_tensor_extents(plan, row_extents, row_extents_len, col_extents, col_extents_len) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: row_extents(*)
+      integer(c_size_t), value :: row_extents_len
+      integer(c_size_t), intent(inout) :: col_extents(*)
+      integer(c_size_t), value :: col_extents_len
+      integer(c_int) :: swt_tensor_extents
+    end function
+
+    ! Gives the `data_type` of the entries and of the vectors: `SWT_TYPE_C64` or `SWT_TYPE_C32`.
+    function swt_tensor_data_type(plan, data_type) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), intent(inout) :: data_type
+      integer(c_int) :: swt_tensor_data_type
+    end function
+
+    ! Gives the `bytes` that the plan stores.
+    function swt_tensor_stored_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_tensor_stored_bytes
+    end function
+
+    ! Gives the `bytes` of scratch that the operator or its adjoint needs for `fields` vectors.
+    function swt_tensor_scratch_bytes(plan, fields, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_tensor_scratch_bytes
+    end function
+
+    ! Fills `summary` with the plan's entries, errors and largest rank along any axis, as those of one
+    ! butterfly block. Pass `sizeof *summary` as `size`.
+    function swt_tensor_summary(plan, summary, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_summary), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_tensor_summary
+    end function
+
+    ! Sets y = A x, for the tensor butterfly A. The plan's data type must be this function's.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * cols values, on the columns' grid with its first axis fastest.
+    ! - `y` (out): fields * rows values, on the rows' grid.
+    ! - `scratch`: the bytes that `swt_tensor_scratch_bytes` gives.
+    function swt_tensor_apply_c64(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_tensor_apply_c64
+    end function
+
+    ! Sets y = A x, for the tensor butterfly A, in single precision. The arguments are those of
+    ! `swt_tensor_apply_c64`.
+    function swt_tensor_apply_c32(plan, fields, x, x_len, y, y_len, scratch, scratch_bytes) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_float_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_tensor_apply_c32
+    end function
+
+    ! Sets y to the conjugate transpose of a tensor butterfly times x. The plan's data type must be
+    ! this function's.
+    !
+    ! - `fields`: the number of vectors.
+    ! - `x` (in): fields * rows values, on the rows' grid with its first axis fastest.
+    ! - `y` (out): fields * cols values, on the columns' grid.
+    ! - `scratch`: the bytes that `swt_tensor_scratch_bytes` gives.
+    function swt_tensor_apply_adjoint_c64(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_double_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_tensor_apply_adjoint_c64
+    end function
+
+    ! Sets y to the conjugate transpose of a tensor butterfly times x, in single precision. The
+    ! arguments are those of `swt_tensor_apply_adjoint_c64`.
+    function swt_tensor_apply_adjoint_c32(plan, fields, x, x_len, y, y_len, scratch, &
+        scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_float_complex), intent(in) :: x(*)
+      integer(c_size_t), value :: x_len
+      complex(c_float_complex), intent(inout) :: y(*)
+      integer(c_size_t), value :: y_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_tensor_apply_adjoint_c32
+    end function
+
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_tensor_options_init(options, size) bind(c)
+      import
+      type(swt_tensor_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_tensor_options_init
+    end function
+
+    ! Compresses an operator between two grids from its entries.
+    !
+    ! - `row_extents` (in): the points along each of the one to three axes of the rows' grid.
+    ! - `col_extents` (in): the same for the columns' grid.
+    ! - `fill`: writes blocks of entries, during this call only. Point (i, j, k) of a grid whose first
+    ! extents are n0 and n1 has the index i + n0 (j + n1 k).
+    ! - `user`: passed to `fill`.
+    ! - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
+    function swt_tensor_from_entries_c64(row_extents, row_extents_len, col_extents, &
+        col_extents_len, fill, user, options, plan) bind(c)
+      import
+      integer(c_size_t), intent(in) :: row_extents(*)
+      integer(c_size_t), value :: row_extents_len
+      integer(c_size_t), intent(in) :: col_extents(*)
+      integer(c_size_t), value :: col_extents_len
+      type(c_funptr), value :: fill
+      type(c_ptr), value :: user
+      type(swt_tensor_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_tensor_from_entries_c64
+    end function
+
+    ! Compresses an operator between two grids from its entries, in single precision. The arguments
+    ! are those of `swt_tensor_from_entries_c64`.
+    function swt_tensor_from_entries_c32(row_extents, row_extents_len, col_extents, &
+        col_extents_len, fill, user, options, plan) bind(c)
+      import
+      integer(c_size_t), intent(in) :: row_extents(*)
+      integer(c_size_t), value :: row_extents_len
+      integer(c_size_t), intent(in) :: col_extents(*)
+      integer(c_size_t), value :: col_extents_len
+      type(c_funptr), value :: fill
+      type(c_ptr), value :: user
+      type(swt_tensor_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_tensor_from_entries_c32
+    end function
+  end interface
+
+  interface swt_tensor_save
+    procedure swt_tensor_save, tensor_save_1
+  end interface
+  private :: tensor_save_1
+
+  interface swt_tensor_load
+    procedure swt_tensor_load, tensor_load_1, tensor_load_2
+  end interface
+  private :: tensor_load_1, tensor_load_2
+
+  interface swt_tensor_shape
+    procedure swt_tensor_shape, tensor_shape_1
+  end interface
+  private :: tensor_shape_1
+
+  interface swt_tensor_extents
+    procedure swt_tensor_extents, tensor_extents_1
+  end interface
+  private :: tensor_extents_1
+
+  interface swt_tensor_stored_bytes
+    procedure swt_tensor_stored_bytes, tensor_stored_bytes_1
+  end interface
+  private :: tensor_stored_bytes_1
+
+  interface swt_tensor_scratch_bytes
+    procedure swt_tensor_scratch_bytes, tensor_scratch_bytes_1
+  end interface
+  private :: tensor_scratch_bytes_1
+
+  interface swt_tensor_summary
+    procedure swt_tensor_summary, tensor_summary_1
+  end interface
+  private :: tensor_summary_1
+
+  interface swt_tensor_apply
+    procedure tensor_apply_c64_1, tensor_apply_c64_2, tensor_apply_c32_1, tensor_apply_c32_2
+  end interface
+  private :: tensor_apply_c64_1, tensor_apply_c64_2, tensor_apply_c32_1, tensor_apply_c32_2
+
+  interface swt_tensor_apply_adjoint
+    procedure tensor_apply_adjoint_c64_1, tensor_apply_adjoint_c64_2, tensor_apply_adjoint_c32_1, &
+        tensor_apply_adjoint_c32_2
+  end interface
+  private :: tensor_apply_adjoint_c64_1, tensor_apply_adjoint_c64_2, tensor_apply_adjoint_c32_1, &
+      tensor_apply_adjoint_c32_2
+
+  interface swt_tensor_options_init
+    procedure swt_tensor_options_init, tensor_options_init_1
+  end interface
+  private :: tensor_options_init_1
+
+  interface swt_tensor_from_entries_c64
+    procedure swt_tensor_from_entries_c64, tensor_from_entries_c64_1
+  end interface
+  private :: tensor_from_entries_c64_1
+
+  interface swt_tensor_from_entries_c32
+    procedure swt_tensor_from_entries_c32, tensor_from_entries_c32_1
+  end interface
+  private :: tensor_from_entries_c32_1
+
+contains
+
+  function tensor_save_1(plan, path) result(status)
+    type(c_ptr), value :: plan
+    character(len=*, kind=c_char), intent(in) :: path
+    integer(c_int) :: status
+    status = swt_tensor_save(plan, transfer(trim(path) // c_null_char, [c_null_char]))
+  end function
+
+  function tensor_load_1(path, options, plan) result(status)
+    character(len=*, kind=c_char), intent(in) :: path
+    type(swt_open_options), intent(in) :: options
+    type(c_ptr), intent(inout) :: plan
+    integer(c_int) :: status
+    status = swt_tensor_load(transfer(trim(path) // c_null_char, [c_null_char]), options, plan)
+  end function
+
+  function tensor_load_2(path, plan) result(status)
+    character(len=*, kind=c_char), intent(in) :: path
+    type(c_ptr), intent(inout) :: plan
+    integer(c_int) :: status
+    type(swt_open_options) :: defaults
+    status = swt_open_options_init(defaults)
+    if (status == SWT_OK) status = swt_tensor_load(transfer(trim(path) // c_null_char, &
+        [c_null_char]), defaults, plan)
+  end function
+
   function tensor_shape_1(plan, rows, cols) result(status)
     type(c_ptr), value :: plan
     integer(other_kind), intent(inout) :: rows
@@ -29136,6 +30211,113 @@ contains
         col_extents, size(col_extents, kind=c_size_t), fill, user, options, plan)
   end function
 
+end module swallowtail_tensor
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_traveltime
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! Describes the medium of `swt_traveltime_f64`. Call `swt_traveltime_options_init`, then set `speed`,
+  ! the extents and `spacing`.
+  type, bind(c) :: swt_traveltime_options
+    integer(c_size_t) :: struct_size
+    type(c_ptr) :: speed
+    integer(c_size_t) :: nx
+    integer(c_size_t) :: ny
+    integer(c_size_t) :: nz
+    real(c_double) :: spacing
+    integer(c_int) :: simd
+    integer(c_int) :: second_order
+  end type
+
+  ! Which scheme gave the tables of `swt_traveltime_with_report_f64`.
+  type, bind(c) :: swt_traveltime_report
+    integer(c_size_t) :: fifth_order_points
+    integer(c_size_t) :: second_order_points
+    integer(c_size_t) :: sweeps
+    integer(c_size_t) :: unknown_amplitudes
+    integer(c_size_t) :: unknown_directions
+  end type
+
+  interface
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_traveltime_options_init(options, size) bind(c)
+      import
+      type(swt_traveltime_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_traveltime_options_init
+    end function
+
+    ! Computes the first arrival from a point source at every point of a medium. This call allocates.
+    ! Amplitudes and directions need a smooth medium, and are 0 where they have not converged.
+    !
+    ! - `source` (in): the source's index from 0 along each of the 2 or 3 axes, which may be a
+    ! fraction.
+    ! - `times` (out): the traveltime at each point, in the speed's unit of time.
+    ! - `amplitudes` (out): Babich's amplitude at each point, which is 1 at the source; left out if
+    ! its length is 0.
+    ! - `directions` (out): the unit vector with which each ray left the source, as a table of all
+    ! points for each axis in turn; left out if its length is 0.
+    function swt_traveltime_f64(options, source, source_len, times, times_len, amplitudes, &
+        amplitudes_len, directions, directions_len) bind(c)
+      import
+      type(swt_traveltime_options), intent(in) :: options
+      real(c_double), intent(in) :: source(*)
+      integer(c_size_t), value :: source_len
+      real(c_double), intent(inout) :: times(*)
+      integer(c_size_t), value :: times_len
+      real(c_double), intent(inout) :: amplitudes(*)
+      integer(c_size_t), value :: amplitudes_len
+      real(c_double), intent(inout) :: directions(*)
+      integer(c_size_t), value :: directions_len
+      integer(c_int) :: swt_traveltime_f64
+    end function
+
+    ! Computes first arrivals, and tells which scheme gave them.
+    !
+    ! - `source`, `times`, `amplitudes`, `directions`: as for `swt_traveltime_f64`.
+    ! - `report` (out): how many points each scheme served; may be null.
+    ! - `size`: `sizeof *report`.
+    function swt_traveltime_with_report_f64(options, source, source_len, times, times_len, &
+        amplitudes, amplitudes_len, directions, directions_len, report, size) bind(c)
+      import
+      type(swt_traveltime_options), intent(in) :: options
+      real(c_double), intent(in) :: source(*)
+      integer(c_size_t), value :: source_len
+      real(c_double), intent(inout) :: times(*)
+      integer(c_size_t), value :: times_len
+      real(c_double), intent(inout) :: amplitudes(*)
+      integer(c_size_t), value :: amplitudes_len
+      real(c_double), intent(inout) :: directions(*)
+      integer(c_size_t), value :: directions_len
+      type(swt_traveltime_report), intent(inout) :: report
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_traveltime_with_report_f64
+    end function
+  end interface
+
+  interface swt_traveltime_options_init
+    procedure swt_traveltime_options_init, traveltime_options_init_1
+  end interface
+  private :: traveltime_options_init_1
+
+  interface swt_traveltime
+    procedure traveltime_f64_1
+  end interface
+  private :: traveltime_f64_1
+
+  interface swt_traveltime_with_report
+    procedure traveltime_with_report_f64_1
+  end interface
+  private :: traveltime_with_report_f64_1
+
+contains
+
   function traveltime_options_init_1(options) result(status)
     type(swt_traveltime_options), intent(inout) :: options
     integer(c_int) :: status
@@ -29171,6 +30353,264 @@ contains
         size(directions, kind=c_size_t), report, size(transfer(mold, [0_c_int8_t]), &
         kind=c_size_t))
   end function
+
+end module swallowtail_traveltime
+
+! Compile this after the module swallowtail_base, whose names it provides too.
+module swallowtail_wave
+  ! gfortran refuses `c_f_pointer(c_loc(x), p)` unless this comes first.
+  use, intrinsic :: iso_c_binding
+  use swallowtail_base
+  use swallowtail_internal
+  implicit none
+  private :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! Describes a wave propagator, which does not keep the speed. Call `swt_wave_options_init`, then
+  ! set `speed` and `n`. A number left at 0 takes its default.
+  type, bind(c) :: swt_wave_options
+    integer(c_size_t) :: struct_size
+    type(c_ptr) :: speed
+    integer(c_size_t) :: n
+    integer(c_size_t) :: band
+    integer(c_size_t) :: threads
+    type(c_funptr) :: progress
+    type(c_ptr) :: progress_user
+    real(c_double) :: step
+    real(c_double) :: tolerance
+    integer(c_int) :: simd
+    integer(c_int) :: reserved
+  end type
+
+  ! The step, the band, the sizes and the accuracy of a wave propagator.
+  type, bind(c) :: swt_wave_info
+    integer(c_size_t) :: n
+    integer(c_size_t) :: band
+    integer(c_size_t) :: amplitude_terms
+    integer(c_size_t) :: wedges
+    integer(c_size_t) :: wedge_terms
+    integer(c_size_t) :: stored_bytes
+    integer(c_size_t) :: resident_bytes
+    real(c_double) :: step
+    real(c_double) :: tolerance
+    real(c_double) :: measured_error
+  end type
+
+  ! The time steps that a medium allows a wave propagator.
+  type, bind(c) :: swt_wave_steps
+    real(c_double) :: caustic
+    real(c_double) :: longest_step
+    real(c_double) :: usual_step
+    integer(c_size_t) :: band
+  end type
+
+  ! The values of the option `band` that some initial data need, at the options' tolerance.
+  type, bind(c) :: swt_wave_bands
+    integer(c_size_t) :: present
+    integer(c_size_t) :: one_step
+    integer(c_size_t) :: lasting
+  end type
+
+  interface
+    ! Computes one time step of a medium into a new `plan`. Free it with `swt_wave_destroy`. After
+    ! `SWT_ERROR_PAST_CAUSTIC`, `swt_wave_limits` tells what step would do.
+    function swt_wave_create(options, plan) bind(c)
+      import
+      type(swt_wave_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_wave_create
+    end function
+
+    ! Frees a wave propagator's plan. Does nothing for null.
+    function swt_wave_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_wave_destroy
+    end function
+
+    ! Writes a wave propagator's plan to the file at `path`, which appears whole or not at all: after
+    ! a failure an older file is as it was.
+    function swt_wave_save(plan, path) bind(c)
+      import
+      type(c_ptr), value :: plan
+      character(kind=c_char), intent(in) :: path(*)
+      integer(c_int) :: swt_wave_save
+    end function
+
+    ! Reads and validates a wave propagator's plan that `swt_wave_save` wrote.
+    !
+    ! - `path` (in): the name of the file.
+    ! - `options` (in): the threads and the instruction set, or null for the defaults.
+    ! - `plan` (out): the new plan; free it with `swt_wave_destroy`.
+    function swt_wave_load(path, options, plan) bind(c)
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      type(swt_open_options), intent(in) :: options
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_wave_load
+    end function
+
+    ! Fills `summary` with the plan's step, band and sizes. Pass `sizeof *summary` as `size`.
+    function swt_wave_summary(plan, summary, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_wave_info), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_wave_summary
+    end function
+
+    ! Gives the `bytes` of scratch for any number of steps, of real or complex data.
+    function swt_wave_scratch_bytes(plan, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_wave_scratch_bytes
+    end function
+
+    ! Advances a wave in time, and records it in frames.
+    !
+    ! `SWT_ERROR_BEYOND_BAND` means that the data reach past the band, at the start or once the medium
+    ! has refracted them. The frames before that have been written, and `swt_wave_data_band_f64` tells
+    ! what band would do.
+    !
+    ! - `frames`: the number of frames.
+    ! - `steps`: the time steps before each frame, at least 1.
+    ! - `u0` (in): the initial u, n * n values.
+    ! - `u1` (in): the initial u_t, n * n values; or a length of 0 for a wave at rest.
+    ! - `u` (out): u in each frame, frames * n * n values.
+    ! - `ut` (out): u_t in each frame, frames * n * n values; not computed if its length is 0.
+    ! - `scratch`: the bytes that `swt_wave_scratch_bytes` gives.
+    function swt_wave_advance_f64(plan, frames, steps, u0, u0_len, u1, u1_len, u, u_len, ut, &
+        ut_len, scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: frames
+      integer(c_size_t), value :: steps
+      real(c_double), intent(in) :: u0(*)
+      integer(c_size_t), value :: u0_len
+      real(c_double), intent(in) :: u1(*)
+      integer(c_size_t), value :: u1_len
+      real(c_double), intent(inout) :: u(*)
+      integer(c_size_t), value :: u_len
+      real(c_double), intent(inout) :: ut(*)
+      integer(c_size_t), value :: ut_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_wave_advance_f64
+    end function
+
+    ! Advances a complex wave in time, which takes twice as long as a real one. The arguments are
+    ! those of `swt_wave_advance_f64`.
+    function swt_wave_advance_c64(plan, frames, steps, u0, u0_len, u1, u1_len, u, u_len, ut, &
+        ut_len, scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: frames
+      integer(c_size_t), value :: steps
+      complex(c_double_complex), intent(in) :: u0(*)
+      integer(c_size_t), value :: u0_len
+      complex(c_double_complex), intent(in) :: u1(*)
+      integer(c_size_t), value :: u1_len
+      complex(c_double_complex), intent(inout) :: u(*)
+      integer(c_size_t), value :: u_len
+      complex(c_double_complex), intent(inout) :: ut(*)
+      integer(c_size_t), value :: ut_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_wave_advance_c64
+    end function
+
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_wave_options_init(options, size) bind(c)
+      import
+      type(swt_wave_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_wave_options_init
+    end function
+
+    ! Fills `limits` with the time steps that the options' medium allows, by tracing rays. The option
+    ! `step` is ignored. Pass `sizeof *limits` as `size`.
+    function swt_wave_limits(options, limits, size) bind(c)
+      import
+      type(swt_wave_options), intent(in) :: options
+      type(swt_wave_steps), intent(inout) :: limits
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_wave_limits
+    end function
+
+    ! Finds the bands that initial data need. The options `band` and `step` are ignored.
+    !
+    ! - `u0` (in): the initial u, n * n values.
+    ! - `u1` (in): the initial u_t, n * n values; or a length of 0 for a wave at rest.
+    ! - `bands` (out): the bands for one step and for many.
+    ! - `size`: `sizeof *bands`.
+    function swt_wave_data_band_f64(options, u0, u0_len, u1, u1_len, bands, size) bind(c)
+      import
+      type(swt_wave_options), intent(in) :: options
+      real(c_double), intent(in) :: u0(*)
+      integer(c_size_t), value :: u0_len
+      real(c_double), intent(in) :: u1(*)
+      integer(c_size_t), value :: u1_len
+      type(swt_wave_bands), intent(inout) :: bands
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_wave_data_band_f64
+    end function
+
+    ! Finds the bands that complex initial data need. The arguments are those of
+    ! `swt_wave_data_band_f64`.
+    function swt_wave_data_band_c64(options, u0, u0_len, u1, u1_len, bands, size) bind(c)
+      import
+      type(swt_wave_options), intent(in) :: options
+      complex(c_double_complex), intent(in) :: u0(*)
+      integer(c_size_t), value :: u0_len
+      complex(c_double_complex), intent(in) :: u1(*)
+      integer(c_size_t), value :: u1_len
+      type(swt_wave_bands), intent(inout) :: bands
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_wave_data_band_c64
+    end function
+  end interface
+
+  interface swt_wave_save
+    procedure swt_wave_save, wave_save_1
+  end interface
+  private :: wave_save_1
+
+  interface swt_wave_load
+    procedure swt_wave_load, wave_load_1, wave_load_2
+  end interface
+  private :: wave_load_1, wave_load_2
+
+  interface swt_wave_summary
+    procedure swt_wave_summary, wave_summary_1
+  end interface
+  private :: wave_summary_1
+
+  interface swt_wave_scratch_bytes
+    procedure swt_wave_scratch_bytes, wave_scratch_bytes_1
+  end interface
+  private :: wave_scratch_bytes_1
+
+  interface swt_wave_advance
+    procedure wave_advance_f64_1, wave_advance_f64_2, wave_advance_c64_1, wave_advance_c64_2
+  end interface
+  private :: wave_advance_f64_1, wave_advance_f64_2, wave_advance_c64_1, wave_advance_c64_2
+
+  interface swt_wave_options_init
+    procedure swt_wave_options_init, wave_options_init_1
+  end interface
+  private :: wave_options_init_1
+
+  interface swt_wave_limits
+    procedure swt_wave_limits, wave_limits_1
+  end interface
+  private :: wave_limits_1
+
+  interface swt_wave_data_band
+    procedure wave_data_band_f64_1, wave_data_band_c64_1
+  end interface
+  private :: wave_data_band_f64_1, wave_data_band_c64_1
+
+contains
 
   function wave_save_1(plan, path) result(status)
     type(c_ptr), value :: plan
@@ -29332,4 +30772,34 @@ contains
         size(u1, kind=c_size_t), bands, size(transfer(mold, [0_c_int8_t]), kind=c_size_t))
   end function
 
+end module swallowtail_wave
+
+! The whole library.
+module swallowtail
+  use swallowtail_base
+  use swallowtail_butterfly
+  use swallowtail_fft
+  use swallowtail_fio
+  use swallowtail_geodetic
+  use swallowtail_green
+  use swallowtail_helmholtz
+  use swallowtail_id
+  use swallowtail_legendre
+  use swallowtail_mpi
+  use swallowtail_partition
+  use swallowtail_point
+  use swallowtail_radon
+  use swallowtail_scattered
+  use swallowtail_scattering
+  use swallowtail_schrodinger
+  use swallowtail_sparse_fourier
+  use swallowtail_spectral
+  use swallowtail_sphere
+  use swallowtail_sphere_fields
+  use swallowtail_sphere_split
+  use swallowtail_symbol
+  use swallowtail_tensor
+  use swallowtail_traveltime
+  use swallowtail_wave
+  implicit none
 end module swallowtail

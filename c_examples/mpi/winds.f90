@@ -3,7 +3,9 @@
 program winds
   use, intrinsic :: iso_fortran_env, only: error_unit
   use mpi_f08
-  use swallowtail
+  use swallowtail_mpi
+  use swallowtail_sphere
+  use swallowtail_sphere_fields
   implicit none
 
   integer, parameter :: lmax = 100, nlat = lmax + 1, nlon = 2 * lmax + 2

@@ -42,7 +42,7 @@ end module fio_kernel
 
 program fio
   use fio_kernel, only: amplitude, phase
-  use swallowtail
+  use swallowtail_fio
   implicit none
 
   integer, parameter :: n = 20

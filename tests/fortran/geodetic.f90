@@ -1,6 +1,8 @@
 ! A tilted dipole's downward field on a geodetic grid, against point evaluation.
 program geodetic
-  use swallowtail
+  use swallowtail_geodetic
+  use swallowtail_point
+  use swallowtail_sphere
   implicit none
 
   integer, parameter :: nlat = 7, nlon = 12

@@ -1,6 +1,7 @@
 ! Traveltimes and a swept Green's function in a constant medium, against their closed forms.
 program green
-  use swallowtail
+  use swallowtail_green
+  use swallowtail_traveltime
   implicit none
   integer, parameter :: dp = c_double, n = 21
   real(dp), parameter :: source(2) = [10.0_dp, 1.5_dp], pi = 3.141592653589793_dp

@@ -1,6 +1,6 @@
 ! A point source in a constant medium, through the short forms and the long one.
 program helmholtz
-  use swallowtail
+  use swallowtail_helmholtz
   implicit none
 
   integer, parameter :: nx = 40, ny = 30

@@ -1,6 +1,6 @@
 ! A plane wave on a circle of radius 1.5 wavelengths, through the short forms.
 program scattering
-  use swallowtail
+  use swallowtail_scattering
   implicit none
 
   integer, parameter :: n = 300

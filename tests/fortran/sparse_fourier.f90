@@ -1,6 +1,6 @@
 ! The sparse Fourier transform's plan and its one-call form, against the matrix.
 program sparse_fourier
-  use swallowtail
+  use swallowtail_sparse_fourier
   implicit none
 
   integer, parameter :: n = 64, sources = 900, targets = 700

@@ -18,7 +18,9 @@ contains
 end module steps_symbol
 
 program steps
-  use swallowtail
+  use swallowtail_schrodinger
+  use swallowtail_symbol
+  use swallowtail_wave
   use steps_symbol
   implicit none
   integer, parameter :: dp = c_double

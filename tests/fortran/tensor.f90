@@ -24,7 +24,7 @@ end module stored_matrix
 
 program tensor
   use stored_matrix, only: fill, sources, targets
-  use swallowtail
+  use swallowtail_tensor
   implicit none
 
   integer(c_size_t), parameter :: plate(2) = [30, 20], box(3) = [9, 8, 7]

@@ -3,6 +3,7 @@
 import math
 import platform
 
+import numpy as np
 import pytest
 from test_programs import (
     INCLUDE,
@@ -13,6 +14,7 @@ from test_programs import (
 )
 
 from tools import c_header, fortran_module
+from tools.fortran_module.families import home
 from tools.library import HEADER, ROOT, swt
 
 
@@ -21,7 +23,7 @@ def generated(declarations):
     header = c_header.parse("typedef int swt_status;" + declarations)
     header.constants += [c for c in HEADER.constants if c.name.startswith(("SWT_OK", "SWT_ERROR"))]
     header.functions += [f for f in HEADER.functions if f.name.endswith("_message")]
-    return fortran_module.module(header)
+    return fortran_module.files(header)["swallowtail.f90"]
 
 
 @pytest.mark.parametrize("linkage", ["static", "shared"])
@@ -43,6 +45,12 @@ def test_rossby_haurwitz_waves_move_at_their_analytic_speed(fortran):
         speed = (r * (r + 3) * 7.848e-6 - 2 * 7.292e-5) / ((r + 1) * (r + 2))
         assert found == pytest.approx(math.degrees(speed * 86400), rel=1e-8)
         assert change < 1e-9
+
+
+@pytest.mark.parametrize("module", ["plain"], indirect=True)
+def test_an_fft_plan_is_saved_and_loaded(fortran):
+    spectrum = np.array(fortran(ROOT / "tests/fortran/saved_fft.f90").split(), float).view(complex)
+    assert spectrum == pytest.approx(np.fft.rfft(np.arange(1, 13)), abs=1e-12)
 
 
 def test_short_forms(fortran):
@@ -135,7 +143,7 @@ def test_c_reads_the_options_that_fortran_sets(workshop, fortran, name):
     )
     writer = f"""
         use iso_c_binding
-        use swallowtail
+        use swallowtail_{home(HEADER, name)}
         implicit none
         interface
           subroutine show(o, size) bind(c)
@@ -220,4 +228,4 @@ def test_generated_callbacks_reach_fortran(workshop):
 )
 def test_generator_refuses_what_it_cannot_mirror(declarations, complaint):
     with pytest.raises(ValueError, match=complaint):
-        fortran_module.module(c_header.parse(declarations))
+        fortran_module.files(c_header.parse(declarations))

@@ -2,9 +2,10 @@
 
 import ctypes
 import os
+import re
 
 import pytest
-from conftest import STRICT, Make, Workshop, require
+from conftest import C89, STRICT, Make, Workshop, family_sources, require
 
 from tools import mpi
 from tools.library import ROOT, swt
@@ -32,8 +33,15 @@ def checks(shop):
 
 @pytest.fixture(scope="module")
 def winds(shop):
-    sources = [ROOT / "include/swallowtail.f90", EXAMPLES / "winds.f90"]
+    sources = [*family_sources("sphere", "sphere_fields", "mpi"), EXAMPLES / "winds.f90"]
     return build(shop, "winds", "mpifort", "-std=f2018", "-O0", *sources)
+
+
+def test_the_header_is_c89(shop):
+    """As a system header, mpi.h may have its `long long`."""
+    folders = re.findall(r"(?<!\S)-I(\S+)", shop.execute("mpicc", "-show"))
+    source = shop.write("old.c", '#include "swallowtail_mpi.h"\n')
+    shop.compile("c", *C89, *(f"-isystem{folder}" for folder in folders), "-c", source)
 
 
 def last_numbers(output):

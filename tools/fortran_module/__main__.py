@@ -1,10 +1,12 @@
-"""python -m tools.fortran_module HEADER MODULE"""
+"""python -m tools.fortran_module HEADER FOLDER"""
 
 import sys
 from pathlib import Path
 
 from tools.c_header import parse
-from tools.fortran_module import module
+from tools.fortran_module import files
 
-source, destination = map(Path, sys.argv[1:])
-destination.write_text(module(parse(source.read_text())))
+source, folder = map(Path, sys.argv[1:])
+for name, text in files(parse(source.read_text())).items():
+    (folder / name).parent.mkdir(exist_ok=True)
+    (folder / name).write_text(text)

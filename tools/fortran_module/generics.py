@@ -3,7 +3,7 @@
 from collections import defaultdict
 from itertools import product
 
-from tools.c_header import Header
+from tools.c_header import Function, Header
 from tools.fortran_module import strided
 from tools.fortran_module.layout import indent, statement
 from tools.fortran_module.patterns import SUFFIX, Pattern
@@ -12,10 +12,10 @@ from tools.fortran_module.wrapper import Form, Wrapper
 DATA_TYPES = ("float", "double", "swt_c32", "swt_c64")
 
 
-def short_forms(header: Header) -> tuple[list[str], list[str]]:
+def short_forms(header: Header, functions: list[Function]) -> tuple[list[str], list[str]]:
     """The interface blocks, and the private procedures that they name."""
     blocks, procedures = [], []
-    for generic, patterns in groups(header).items():
+    for generic, patterns in groups(header, functions).items():
         public: list[str] = []
         private: list[str] = []
         helpers: list[str] = []
@@ -39,11 +39,11 @@ def short_forms(header: Header) -> tuple[list[str], list[str]]:
     return blocks, procedures
 
 
-def groups(header: Header) -> dict[str, list[Pattern]]:
+def groups(header: Header, functions: list[Function]) -> dict[str, list[Pattern]]:
     """A name loses its suffix where the types of the arrays tell its variants apart."""
     taken = {function.name for function in header.functions} | {*header.structs, *header.callbacks}
     found = defaultdict(list)
-    for function in header.functions:
+    for function in functions:
         pattern = Pattern(header, function)
         if function.result.declared == "swt_status" and not pattern.borrows:
             stem = SUFFIX.sub("", function.name)

@@ -23,17 +23,18 @@ INTRINSICS = INTEGERS | {
 SINGLE = ("error", "least", "value")
 
 
-def declarations(header: Header) -> list[str]:
-    lines = [line for item in header.constants for line in constant(item)]
-    for item in header.structs.values():
-        if item.name not in INTRINSICS:
-            lines += ["", *derived_type(header, item)]
-    blocks = {"abstract interface": list(header.callbacks.values()), "interface": header.functions}
-    for opening, functions in blocks.items():
-        if functions:
-            bodies = [line for item in functions for line in ["", *procedure(header, item)]]
-            lines += ["", opening, *indent(bodies[1:]), "end interface"]
-    return lines
+def constants(header: Header) -> list[str]:
+    return [line for item in header.constants for line in constant(item)]
+
+
+def types(header: Header, structs: list[Struct]) -> list[str]:
+    own = (item for item in structs if item.name not in INTRINSICS)
+    return [line for item in own for line in ["", *derived_type(header, item)]]
+
+
+def block(header: Header, opening: str, functions: list[Function]) -> list[str]:
+    bodies = [line for item in functions for line in ["", *procedure(header, item)]]
+    return ["", opening, *indent(bodies[1:]), "end interface"] if functions else []
 
 
 def constant(item: Constant) -> list[str]:

@@ -9,6 +9,8 @@ WIDTH = 94
 
 def statement(text: str) -> list[str]:
     """Continued as needed, but never within the arguments of `size` or `shape`."""
+    if text.endswith("&"):
+        return [text]
     text = re.sub(r"\b(size|shape)\([^()]*\)", lambda call: call[0].replace(" ", "~"), text)
     lines = textwrap.wrap(text, WIDTH, subsequent_indent="    ", break_long_words=False)
     return " &\n".join(lines).replace("~", " ").splitlines()

@@ -6,12 +6,14 @@ ignores their rank.
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import product
 
-from tools.fortran_module.interfaces import element_type
+from tools.fortran_module.families import family
+from tools.fortran_module.interfaces import block, element_type
 from tools.fortran_module.layout import indent, statement
 from tools.fortran_module.patterns import Pattern
-from tools.fortran_module.wrapper import Form, Wrapper
+from tools.fortran_module.wrapper import Form, Wrapper, size
 
 COMPLEX = {"float": "swt_c32", "double": "swt_c64"}
 # The real and the imaginary part may take an axis.
@@ -62,6 +64,7 @@ class Flat(Wrapper):
     def __init__(self, pattern: Pattern, is_complex: dict[str, bool]) -> None:
         self.is_complex = {array: is_complex[first_component(array)] for array in pattern.arrays}
         super().__init__(pattern, Form(several_fields=False, other_kind=False, open_options=True))
+        self._declare_borrowed()
 
     def caller(self, name: str, callee: str, ranks: dict[str, int]) -> list[str]:
         """A procedure whose arrays have these `ranks`, and which calls this one."""
@@ -86,6 +89,13 @@ class Flat(Wrapper):
         lines = indent([line for text in body for line in statement(text)])
         return [*opening, *lines, "end function"]
 
+    def _declare_borrowed(self) -> None:
+        """Declares what it calls of another family, whose module is then not needed."""
+        header, own = self.pattern.header, family(self.pattern.function)
+        called = {step.partition("(")[0] for step in self.steps}
+        others = [f for f in header.functions if f.name in called and family(f) != own]
+        self.locals += block(header, "interface", [replace(f, doc=[]) for f in others])[1:]
+
     def _declared(self, array: str) -> str:
         parameter = self.pattern.parameters[array]
         base = COMPLEX[parameter.base] if self.is_complex[array] else parameter.base
@@ -102,13 +112,13 @@ class Flat(Wrapper):
             self.actuals |= {array: array, length: f"product({shapes[array]})"}
             if self.is_complex[array] or is_further(array):
                 self._point_to_reals(array, self.actuals[length])
-        family = "swt_mpi_sht" if self.pattern.is_collective else "swt_sht"
+        prefix = "swt_mpi_sht" if self.pattern.is_collective else "swt_sht"
         for array, shape in shapes.items():
             if not array.startswith("grid"):
                 fields = "other" if array == "converted" else "fields"
                 grid = shapes.get(array.replace("coeffs", "grid")) if fields == "fields" else None
-                arguments = f"plan, {fields}, {shape}, {grid or NO_EXTENTS}"
-                self.steps.append(f"{family}_check_shapes({arguments})")
+                lists = ", ".join(f"{each}, {size(each)}" for each in (shape, grid or NO_EXTENTS))
+                self.steps.append(f"{prefix}_check_shapes(plan, {fields}, {lists})")
 
     def _point_to_reals(self, array: str, count: str) -> None:
         """C gets a pointer to the reals in the `array`, or to none if that is absent."""

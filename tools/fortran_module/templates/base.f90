@@ -1,14 +1,7 @@
-! Swallowtail: fast spherical harmonic and oscillatory transforms. MIT OR Apache-2.0.
-! Generated from swallowtail.h by `make bindings`; do not edit. That header states the conventions.
-!
-! Standard Fortran 2003. Each C function is declared as it is in C. Most also have a short form under
-! a generic name, which takes ordinary arrays and finds their lengths; see docs/fortran.md.
-module swallowtail
+! Every constant, the types that families share, and statuses and messages.
+module swallowtail_base
   use, intrinsic :: iso_c_binding
   implicit none
-
-  ! Of 32 and 64 bits, the kind that c_size_t is not.
-  integer, parameter, private :: other_kind = c_int32_t + c_int64_t - c_size_t
 
 $declarations
 
@@ -17,8 +10,7 @@ $declarations
     module procedure status_text_32, status_text_64
   end interface
 
-  private :: status_text_32, status_text_64, as_size, counts_fit, shapes_match, find_scratch
-  private :: refuse, listed
+  private :: status_text_32, status_text_64
 
 contains
 
@@ -60,8 +52,23 @@ contains
     character(len=:, kind=c_char), allocatable :: text
     text = swt_string(swt_last_error_message())
   end function
+$procedures
 
-  ! The status of a refusal by this module, whose `text` becomes the thread's last message.
+end module swallowtail_base
+
+! What the short forms of all families share. Programs have no use for it.
+module swallowtail_internal
+  use swallowtail_base
+  implicit none
+  private
+  public :: other_kind, as_size, counts_fit, shapes_match, find_scratch
+
+  ! Of 32 and 64 bits, the kind that c_size_t is not.
+  integer, parameter :: other_kind = c_int32_t + c_int64_t - c_size_t
+
+contains
+
+  ! The status of a refusal by a short form, whose `text` becomes the thread's last message.
   integer(c_int) function refuse(status, text)
     integer(c_int), intent(in) :: status
     character(len=*, kind=c_char), intent(in) :: text
@@ -130,6 +137,5 @@ contains
     if (failure /= 0) find_scratch = refuse(SWT_ERROR_OUT_OF_MEMORY, &
         'out of memory; the system refused ' // listed([bytes]) // ' bytes of scratch')
   end function
-$procedures
 
-end module swallowtail
+end module swallowtail_internal

@@ -1,0 +1,5 @@
+! The whole library.
+module swallowtail
+$uses
+  implicit none
+end module swallowtail
