@@ -646,177 +646,241 @@ contains
   function mpi_sht_synthesis_f64_rr11(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:)
+    real(c_double), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr12(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :)
+    real(c_double), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr13(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    real(c_double), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr14(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    real(c_double), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr21(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:)
+    real(c_double), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr22(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :)
+    real(c_double), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr23(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    real(c_double), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr24(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    real(c_double), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr31(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:)
+    real(c_double), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr32(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :)
+    real(c_double), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr33(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    real(c_double), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr34(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    real(c_double), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr41(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :, :)
-    real(c_double), intent(inout) :: grid(:)
+    real(c_double), intent(in), target :: coeffs(:, :, :, :)
+    real(c_double), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    real(c_double), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr42(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :, :)
-    real(c_double), intent(inout) :: grid(:, :)
+    real(c_double), intent(in), target :: coeffs(:, :, :, :)
+    real(c_double), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    real(c_double), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr43(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    real(c_double), intent(in), target :: coeffs(:, :, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    real(c_double), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_rr44(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    real(c_double), intent(in), target :: coeffs(:, :, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch) &
@@ -849,133 +913,181 @@ contains
   function mpi_sht_synthesis_f64_cr11(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr12(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr13(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr14(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr21(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr22(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr23(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr24(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr31(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr32(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr33(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f64_cr34(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch) &
@@ -1006,177 +1118,241 @@ contains
   function mpi_sht_synthesis_f32_rr11(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:)
+    real(c_float), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr12(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :)
+    real(c_float), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr13(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    real(c_float), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr14(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    real(c_float), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr21(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:)
+    real(c_float), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr22(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :)
+    real(c_float), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr23(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    real(c_float), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr24(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    real(c_float), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr31(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:)
+    real(c_float), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr32(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :)
+    real(c_float), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr33(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    real(c_float), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr34(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    real(c_float), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr41(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :, :)
-    real(c_float), intent(inout) :: grid(:)
+    real(c_float), intent(in), target :: coeffs(:, :, :, :)
+    real(c_float), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    real(c_float), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr42(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :, :)
-    real(c_float), intent(inout) :: grid(:, :)
+    real(c_float), intent(in), target :: coeffs(:, :, :, :)
+    real(c_float), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    real(c_float), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr43(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    real(c_float), intent(in), target :: coeffs(:, :, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    real(c_float), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_rr44(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    real(c_float), intent(in), target :: coeffs(:, :, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr(plan, fields, coeffs, coeffs_len, grid, grid_len, scratch) &
@@ -1209,133 +1385,181 @@ contains
   function mpi_sht_synthesis_f32_cr11(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr12(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr13(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr14(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr21(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr22(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr23(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr24(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr31(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr32(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr33(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_synthesis_f32_cr34(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr(plan, fields, grid, grid_len, coeffs, coeffs_len, scratch) &
@@ -1366,176 +1590,240 @@ contains
   function mpi_sht_analysis_f64_rr11(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    real(c_double), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:)
+    real(c_double), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:)
+    real(c_double), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr12(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    real(c_double), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:)
+    real(c_double), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:)
+    real(c_double), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr13(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    real(c_double), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:)
+    real(c_double), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr14(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    real(c_double), intent(inout) :: coeffs(:, :, :, :)
+    real(c_double), intent(in), target :: grid(:)
+    real(c_double), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr21(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    real(c_double), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :)
+    real(c_double), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :)
+    real(c_double), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr22(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    real(c_double), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :)
+    real(c_double), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :)
+    real(c_double), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr23(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    real(c_double), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :)
+    real(c_double), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr24(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    real(c_double), intent(inout) :: coeffs(:, :, :, :)
+    real(c_double), intent(in), target :: grid(:, :)
+    real(c_double), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr31(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    real(c_double), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    real(c_double), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :, :)
+    real(c_double), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr32(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    real(c_double), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    real(c_double), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :, :)
+    real(c_double), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr33(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    real(c_double), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    real(c_double), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :, :)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr34(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    real(c_double), intent(inout) :: coeffs(:, :, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    real(c_double), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :, :)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr41(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    real(c_double), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    real(c_double), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    real(c_double), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr42(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    real(c_double), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    real(c_double), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    real(c_double), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr43(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    real(c_double), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    real(c_double), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rr44(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    real(c_double), intent(inout) :: coeffs(:, :, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    real(c_double), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
@@ -1569,132 +1857,180 @@ contains
   function mpi_sht_analysis_f64_rc11(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc12(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc13(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc21(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc22(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc23(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc31(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :, :)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc32(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :, :)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc33(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :, :)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc41(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc42(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f64_rc43(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
@@ -1726,176 +2062,240 @@ contains
   function mpi_sht_analysis_f32_rr11(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    real(c_float), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:)
+    real(c_float), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:)
+    real(c_float), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr12(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    real(c_float), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:)
+    real(c_float), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:)
+    real(c_float), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr13(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    real(c_float), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:)
+    real(c_float), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr14(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    real(c_float), intent(inout) :: coeffs(:, :, :, :)
+    real(c_float), intent(in), target :: grid(:)
+    real(c_float), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr21(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    real(c_float), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :)
+    real(c_float), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :)
+    real(c_float), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr22(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    real(c_float), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :)
+    real(c_float), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :)
+    real(c_float), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr23(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    real(c_float), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :)
+    real(c_float), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr24(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    real(c_float), intent(inout) :: coeffs(:, :, :, :)
+    real(c_float), intent(in), target :: grid(:, :)
+    real(c_float), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr31(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    real(c_float), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    real(c_float), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :, :)
+    real(c_float), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr32(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    real(c_float), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    real(c_float), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :, :)
+    real(c_float), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr33(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    real(c_float), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    real(c_float), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :, :)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr34(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    real(c_float), intent(inout) :: coeffs(:, :, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    real(c_float), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :, :)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr41(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    real(c_float), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    real(c_float), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    real(c_float), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr42(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    real(c_float), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    real(c_float), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    real(c_float), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr43(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    real(c_float), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    real(c_float), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rr44(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    real(c_float), intent(inout) :: coeffs(:, :, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    real(c_float), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
@@ -1929,132 +2329,180 @@ contains
   function mpi_sht_analysis_f32_rc11(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc12(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc13(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc21(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc22(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc23(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc31(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :, :)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc32(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :, :)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc33(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :, :)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc41(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc42(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_analysis_f32_rc43(plan, fields, grid, coeffs, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), coeffs_view, &
         shape(coeffs, c_size_t), scratch)
   end function
 
@@ -2087,192 +2535,256 @@ contains
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    real(c_double), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:)
+    real(c_double), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:)
+    real(c_double), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr12(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    real(c_double), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:)
+    real(c_double), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:)
+    real(c_double), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr13(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    real(c_double), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:)
+    real(c_double), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr14(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    real(c_double), intent(inout) :: coeffs(:, :, :, :)
+    real(c_double), intent(in), target :: grid(:)
+    real(c_double), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr21(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    real(c_double), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :)
+    real(c_double), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :)
+    real(c_double), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr22(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    real(c_double), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :)
+    real(c_double), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :)
+    real(c_double), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr23(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    real(c_double), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :)
+    real(c_double), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr24(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    real(c_double), intent(inout) :: coeffs(:, :, :, :)
+    real(c_double), intent(in), target :: grid(:, :)
+    real(c_double), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr31(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    real(c_double), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    real(c_double), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :, :)
+    real(c_double), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr32(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    real(c_double), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    real(c_double), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :, :)
+    real(c_double), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr33(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    real(c_double), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    real(c_double), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :, :)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr34(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    real(c_double), intent(inout) :: coeffs(:, :, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    real(c_double), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :, :)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr41(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    real(c_double), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    real(c_double), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    real(c_double), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr42(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    real(c_double), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    real(c_double), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    real(c_double), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr43(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    real(c_double), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    real(c_double), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rr44(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    real(c_double), intent(inout) :: coeffs(:, :, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    real(c_double), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, grid_len, coeffs, coeffs_len, &
@@ -2306,144 +2818,192 @@ contains
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc12(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc13(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc21(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc22(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc23(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc31(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :, :)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc32(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :, :)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc33(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :, :)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc41(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc42(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f64_rc43(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, grid_len, coeffs, coeffs_len, &
@@ -2475,192 +3035,256 @@ contains
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    real(c_float), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:)
+    real(c_float), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:)
+    real(c_float), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr12(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    real(c_float), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:)
+    real(c_float), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:)
+    real(c_float), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr13(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    real(c_float), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:)
+    real(c_float), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr14(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    real(c_float), intent(inout) :: coeffs(:, :, :, :)
+    real(c_float), intent(in), target :: grid(:)
+    real(c_float), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr21(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    real(c_float), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :)
+    real(c_float), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :)
+    real(c_float), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr22(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    real(c_float), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :)
+    real(c_float), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :)
+    real(c_float), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr23(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    real(c_float), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :)
+    real(c_float), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr24(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    real(c_float), intent(inout) :: coeffs(:, :, :, :)
+    real(c_float), intent(in), target :: grid(:, :)
+    real(c_float), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr31(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    real(c_float), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    real(c_float), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :, :)
+    real(c_float), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr32(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    real(c_float), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    real(c_float), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :, :)
+    real(c_float), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr33(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    real(c_float), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    real(c_float), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :, :)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr34(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    real(c_float), intent(inout) :: coeffs(:, :, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    real(c_float), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :, :)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr41(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    real(c_float), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    real(c_float), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    real(c_float), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr42(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    real(c_float), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    real(c_float), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    real(c_float), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr43(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    real(c_float), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    real(c_float), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rr44(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    real(c_float), intent(inout) :: coeffs(:, :, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    real(c_float), intent(inout), target :: coeffs(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rr(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, grid_len, coeffs, coeffs_len, &
@@ -2694,144 +3318,192 @@ contains
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc12(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc13(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc21(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc22(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc23(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc31(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :, :)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc32(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :, :)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc33(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :, :)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc41(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc42(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_synthesis_f32_rc43(plan, fields, grid, coeffs, scratch) &
       result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), coeffs, &
-        shape(coeffs, c_size_t), scratch)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    grid_view => grid
+    coeffs_view => coeffs
+    status = mpi_sht_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        coeffs_view, shape(coeffs, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -2862,177 +3534,241 @@ contains
   function mpi_sht_adjoint_analysis_f64_rr11(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:)
+    real(c_double), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr12(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :)
+    real(c_double), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr13(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    real(c_double), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr14(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    real(c_double), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr21(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:)
+    real(c_double), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr22(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :)
+    real(c_double), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr23(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    real(c_double), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr24(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    real(c_double), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr31(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:)
+    real(c_double), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr32(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :)
+    real(c_double), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr33(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    real(c_double), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr34(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    real(c_double), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr41(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :, :)
-    real(c_double), intent(inout) :: grid(:)
+    real(c_double), intent(in), target :: coeffs(:, :, :, :)
+    real(c_double), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    real(c_double), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr42(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :, :)
-    real(c_double), intent(inout) :: grid(:, :)
+    real(c_double), intent(in), target :: coeffs(:, :, :, :)
+    real(c_double), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    real(c_double), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr43(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    real(c_double), intent(in), target :: coeffs(:, :, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    real(c_double), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_rr44(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: coeffs(:, :, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    real(c_double), intent(in), target :: coeffs(:, :, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_double), pointer :: coeffs_view(:, :, :, :)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -3065,133 +3801,181 @@ contains
   function mpi_sht_adjoint_analysis_f64_cr11(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr12(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr13(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr14(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr21(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr22(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr23(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr24(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr31(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr32(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr33(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f64_cr34(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
+    real(c_double), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -3222,177 +4006,241 @@ contains
   function mpi_sht_adjoint_analysis_f32_rr11(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:)
+    real(c_float), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr12(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :)
+    real(c_float), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr13(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    real(c_float), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr14(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    real(c_float), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr21(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:)
+    real(c_float), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr22(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :)
+    real(c_float), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr23(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    real(c_float), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr24(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    real(c_float), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr31(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:)
+    real(c_float), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr32(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :)
+    real(c_float), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr33(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    real(c_float), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr34(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    real(c_float), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr41(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :, :)
-    real(c_float), intent(inout) :: grid(:)
+    real(c_float), intent(in), target :: coeffs(:, :, :, :)
+    real(c_float), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    real(c_float), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr42(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :, :)
-    real(c_float), intent(inout) :: grid(:, :)
+    real(c_float), intent(in), target :: coeffs(:, :, :, :)
+    real(c_float), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    real(c_float), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr43(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    real(c_float), intent(in), target :: coeffs(:, :, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    real(c_float), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_rr44(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: coeffs(:, :, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    real(c_float), intent(in), target :: coeffs(:, :, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    real(c_float), pointer :: coeffs_view(:, :, :, :)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_rr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, coeffs_len, grid, grid_len, &
@@ -3425,133 +4273,181 @@ contains
   function mpi_sht_adjoint_analysis_f32_cr11(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr12(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr13(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr14(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr21(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr22(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr23(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr24(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr31(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr32(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr33(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
   function mpi_sht_adjoint_analysis_f32_cr34(plan, fields, coeffs, grid, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
-    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), grid, &
-        shape(grid, c_size_t), scratch)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
+    real(c_float), pointer :: grid_view(:, :, :, :)
+    coeffs_view => coeffs
+    grid_view => grid
+    status = mpi_sht_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        grid_view, shape(grid, c_size_t), scratch)
   end function
 
 end module swallowtail_mpi

@@ -461,348 +461,396 @@ contains
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:)
     complex(c_double_complex), intent(in), optional :: coeffs2(:)
     complex(c_double_complex), intent(in), optional :: coeffs3(:)
     real(c_double), intent(inout), optional :: grid2(:)
     real(c_double), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_double), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cr12(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:)
     complex(c_double_complex), intent(in), optional :: coeffs3(:)
     real(c_double), intent(inout), optional :: grid2(:, :)
     real(c_double), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_double), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cr13(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:)
     complex(c_double_complex), intent(in), optional :: coeffs3(:)
     real(c_double), intent(inout), optional :: grid2(:, :, :)
     real(c_double), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_double), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cr14(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:)
     complex(c_double_complex), intent(in), optional :: coeffs3(:)
     real(c_double), intent(inout), optional :: grid2(:, :, :, :)
     real(c_double), intent(inout), optional :: grid3(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_double), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cr21(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
     real(c_double), intent(inout), optional :: grid2(:)
     real(c_double), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_double), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cr22(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
     real(c_double), intent(inout), optional :: grid2(:, :)
     real(c_double), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_double), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cr23(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
     real(c_double), intent(inout), optional :: grid2(:, :, :)
     real(c_double), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_double), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cr24(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
     real(c_double), intent(inout), optional :: grid2(:, :, :, :)
     real(c_double), intent(inout), optional :: grid3(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_double), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cr31(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_double), intent(inout), optional :: grid2(:)
     real(c_double), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_double), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cr32(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_double), intent(inout), optional :: grid2(:, :)
     real(c_double), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_double), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cr33(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_double), intent(inout), optional :: grid2(:, :, :)
     real(c_double), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_double), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cr34(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_double), intent(inout), optional :: grid2(:, :, :, :)
     real(c_double), intent(inout), optional :: grid3(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_double), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cc(plan, fields, coeffs, coeffs_len, coeffs2, coeffs2_len, &
@@ -893,261 +941,297 @@ contains
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    complex(c_double_complex), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    complex(c_double_complex), intent(inout), target :: grid(:)
     complex(c_double_complex), intent(in), optional :: coeffs2(:)
     complex(c_double_complex), intent(in), optional :: coeffs3(:)
     complex(c_double_complex), intent(inout), optional :: grid2(:)
     complex(c_double_complex), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    complex(c_double_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cc12(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    complex(c_double_complex), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    complex(c_double_complex), intent(inout), target :: grid(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:)
     complex(c_double_complex), intent(in), optional :: coeffs3(:)
     complex(c_double_complex), intent(inout), optional :: grid2(:, :)
     complex(c_double_complex), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    complex(c_double_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cc13(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    complex(c_double_complex), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    complex(c_double_complex), intent(inout), target :: grid(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:)
     complex(c_double_complex), intent(in), optional :: coeffs3(:)
     complex(c_double_complex), intent(inout), optional :: grid2(:, :, :)
     complex(c_double_complex), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    complex(c_double_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cc21(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    complex(c_double_complex), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    complex(c_double_complex), intent(inout), target :: grid(:)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
     complex(c_double_complex), intent(inout), optional :: grid2(:)
     complex(c_double_complex), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    complex(c_double_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cc22(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    complex(c_double_complex), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    complex(c_double_complex), intent(inout), target :: grid(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
     complex(c_double_complex), intent(inout), optional :: grid2(:, :)
     complex(c_double_complex), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    complex(c_double_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cc23(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    complex(c_double_complex), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    complex(c_double_complex), intent(inout), target :: grid(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
     complex(c_double_complex), intent(inout), optional :: grid2(:, :, :)
     complex(c_double_complex), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    complex(c_double_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cc31(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    complex(c_double_complex), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    complex(c_double_complex), intent(inout), target :: grid(:)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
     complex(c_double_complex), intent(inout), optional :: grid2(:)
     complex(c_double_complex), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    complex(c_double_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cc32(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    complex(c_double_complex), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    complex(c_double_complex), intent(inout), target :: grid(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
     complex(c_double_complex), intent(inout), optional :: grid2(:, :)
     complex(c_double_complex), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    complex(c_double_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f64_cc33(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    complex(c_double_complex), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    complex(c_double_complex), intent(inout), target :: grid(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
     complex(c_double_complex), intent(inout), optional :: grid2(:, :, :)
     complex(c_double_complex), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    complex(c_double_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cr(plan, fields, coeffs, coeffs_len, coeffs2, coeffs2_len, &
@@ -1230,348 +1314,396 @@ contains
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:)
     complex(c_float_complex), intent(in), optional :: coeffs2(:)
     complex(c_float_complex), intent(in), optional :: coeffs3(:)
     real(c_float), intent(inout), optional :: grid2(:)
     real(c_float), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_float), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cr12(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:)
     complex(c_float_complex), intent(in), optional :: coeffs3(:)
     real(c_float), intent(inout), optional :: grid2(:, :)
     real(c_float), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_float), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cr13(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:)
     complex(c_float_complex), intent(in), optional :: coeffs3(:)
     real(c_float), intent(inout), optional :: grid2(:, :, :)
     real(c_float), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_float), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cr14(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:)
     complex(c_float_complex), intent(in), optional :: coeffs3(:)
     real(c_float), intent(inout), optional :: grid2(:, :, :, :)
     real(c_float), intent(inout), optional :: grid3(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_float), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cr21(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
     real(c_float), intent(inout), optional :: grid2(:)
     real(c_float), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_float), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cr22(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
     real(c_float), intent(inout), optional :: grid2(:, :)
     real(c_float), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_float), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cr23(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
     real(c_float), intent(inout), optional :: grid2(:, :, :)
     real(c_float), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_float), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cr24(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
     real(c_float), intent(inout), optional :: grid2(:, :, :, :)
     real(c_float), intent(inout), optional :: grid3(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_float), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cr31(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_float), intent(inout), optional :: grid2(:)
     real(c_float), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_float), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cr32(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_float), intent(inout), optional :: grid2(:, :)
     real(c_float), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_float), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cr33(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_float), intent(inout), optional :: grid2(:, :, :)
     real(c_float), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_float), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cr34(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_float), intent(inout), optional :: grid2(:, :, :, :)
     real(c_float), intent(inout), optional :: grid3(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_float), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cc(plan, fields, coeffs, coeffs_len, coeffs2, coeffs2_len, &
@@ -1662,261 +1794,297 @@ contains
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    complex(c_float_complex), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    complex(c_float_complex), intent(inout), target :: grid(:)
     complex(c_float_complex), intent(in), optional :: coeffs2(:)
     complex(c_float_complex), intent(in), optional :: coeffs3(:)
     complex(c_float_complex), intent(inout), optional :: grid2(:)
     complex(c_float_complex), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    complex(c_float_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cc12(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    complex(c_float_complex), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    complex(c_float_complex), intent(inout), target :: grid(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:)
     complex(c_float_complex), intent(in), optional :: coeffs3(:)
     complex(c_float_complex), intent(inout), optional :: grid2(:, :)
     complex(c_float_complex), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    complex(c_float_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cc13(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    complex(c_float_complex), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    complex(c_float_complex), intent(inout), target :: grid(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:)
     complex(c_float_complex), intent(in), optional :: coeffs3(:)
     complex(c_float_complex), intent(inout), optional :: grid2(:, :, :)
     complex(c_float_complex), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    complex(c_float_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cc21(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    complex(c_float_complex), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    complex(c_float_complex), intent(inout), target :: grid(:)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
     complex(c_float_complex), intent(inout), optional :: grid2(:)
     complex(c_float_complex), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    complex(c_float_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cc22(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    complex(c_float_complex), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    complex(c_float_complex), intent(inout), target :: grid(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
     complex(c_float_complex), intent(inout), optional :: grid2(:, :)
     complex(c_float_complex), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    complex(c_float_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cc23(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    complex(c_float_complex), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    complex(c_float_complex), intent(inout), target :: grid(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
     complex(c_float_complex), intent(inout), optional :: grid2(:, :, :)
     complex(c_float_complex), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    complex(c_float_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cc31(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    complex(c_float_complex), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    complex(c_float_complex), intent(inout), target :: grid(:)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
     complex(c_float_complex), intent(inout), optional :: grid2(:)
     complex(c_float_complex), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    complex(c_float_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cc32(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    complex(c_float_complex), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    complex(c_float_complex), intent(inout), target :: grid(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
     complex(c_float_complex), intent(inout), optional :: grid2(:, :)
     complex(c_float_complex), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    complex(c_float_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_synthesis_f32_cc33(plan, fields, coeffs, grid, coeffs2, coeffs3, grid2, &
       grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    complex(c_float_complex), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    complex(c_float_complex), intent(inout), target :: grid(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
     complex(c_float_complex), intent(inout), optional :: grid2(:, :, :)
     complex(c_float_complex), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    complex(c_float_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_synthesis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), coeffs2, &
-        coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, grid3, &
-        grid3_len, scratch)
+    status = sht_split_synthesis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_analysis_f64_rc(plan, fields, grid, grid_len, grid2, grid2_len, grid3, &
@@ -2001,8 +2169,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     type(swt_convergence), intent(inout) :: report
     real(c_double), intent(in), optional :: grid2(:)
     real(c_double), intent(in), optional :: grid3(:)
@@ -2010,20 +2178,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2031,8 +2203,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     type(swt_convergence), intent(inout) :: report
     real(c_double), intent(in), optional :: grid2(:)
     real(c_double), intent(in), optional :: grid3(:)
@@ -2040,20 +2212,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2061,8 +2237,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     type(swt_convergence), intent(inout) :: report
     real(c_double), intent(in), optional :: grid2(:)
     real(c_double), intent(in), optional :: grid3(:)
@@ -2070,20 +2246,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2091,8 +2271,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     type(swt_convergence), intent(inout) :: report
     real(c_double), intent(in), optional :: grid2(:, :)
     real(c_double), intent(in), optional :: grid3(:, :)
@@ -2100,20 +2280,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2121,8 +2305,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     type(swt_convergence), intent(inout) :: report
     real(c_double), intent(in), optional :: grid2(:, :)
     real(c_double), intent(in), optional :: grid3(:, :)
@@ -2130,20 +2314,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2151,8 +2339,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     type(swt_convergence), intent(inout) :: report
     real(c_double), intent(in), optional :: grid2(:, :)
     real(c_double), intent(in), optional :: grid3(:, :)
@@ -2160,20 +2348,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2181,8 +2373,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     type(swt_convergence), intent(inout) :: report
     real(c_double), intent(in), optional :: grid2(:, :, :)
     real(c_double), intent(in), optional :: grid3(:, :, :)
@@ -2190,20 +2382,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2211,8 +2407,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     type(swt_convergence), intent(inout) :: report
     real(c_double), intent(in), optional :: grid2(:, :, :)
     real(c_double), intent(in), optional :: grid3(:, :, :)
@@ -2220,20 +2416,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2241,8 +2441,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     type(swt_convergence), intent(inout) :: report
     real(c_double), intent(in), optional :: grid2(:, :, :)
     real(c_double), intent(in), optional :: grid3(:, :, :)
@@ -2250,20 +2450,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2271,8 +2475,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     type(swt_convergence), intent(inout) :: report
     real(c_double), intent(in), optional :: grid2(:, :, :, :)
     real(c_double), intent(in), optional :: grid3(:, :, :, :)
@@ -2280,20 +2484,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2301,8 +2509,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     type(swt_convergence), intent(inout) :: report
     real(c_double), intent(in), optional :: grid2(:, :, :, :)
     real(c_double), intent(in), optional :: grid3(:, :, :, :)
@@ -2310,20 +2518,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2331,8 +2543,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     type(swt_convergence), intent(inout) :: report
     real(c_double), intent(in), optional :: grid2(:, :, :, :)
     real(c_double), intent(in), optional :: grid3(:, :, :, :)
@@ -2340,20 +2552,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2446,8 +2662,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    complex(c_double_complex), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     type(swt_convergence), intent(inout) :: report
     complex(c_double_complex), intent(in), optional :: grid2(:)
     complex(c_double_complex), intent(in), optional :: grid3(:)
@@ -2455,20 +2671,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2476,8 +2696,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    complex(c_double_complex), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     type(swt_convergence), intent(inout) :: report
     complex(c_double_complex), intent(in), optional :: grid2(:)
     complex(c_double_complex), intent(in), optional :: grid3(:)
@@ -2485,20 +2705,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2506,8 +2730,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_double_complex), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     type(swt_convergence), intent(inout) :: report
     complex(c_double_complex), intent(in), optional :: grid2(:)
     complex(c_double_complex), intent(in), optional :: grid3(:)
@@ -2515,20 +2739,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2536,8 +2764,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    complex(c_double_complex), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     type(swt_convergence), intent(inout) :: report
     complex(c_double_complex), intent(in), optional :: grid2(:, :)
     complex(c_double_complex), intent(in), optional :: grid3(:, :)
@@ -2545,20 +2773,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2566,8 +2798,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    complex(c_double_complex), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     type(swt_convergence), intent(inout) :: report
     complex(c_double_complex), intent(in), optional :: grid2(:, :)
     complex(c_double_complex), intent(in), optional :: grid3(:, :)
@@ -2575,20 +2807,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2596,8 +2832,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_double_complex), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     type(swt_convergence), intent(inout) :: report
     complex(c_double_complex), intent(in), optional :: grid2(:, :)
     complex(c_double_complex), intent(in), optional :: grid3(:, :)
@@ -2605,20 +2841,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2626,8 +2866,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    complex(c_double_complex), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     type(swt_convergence), intent(inout) :: report
     complex(c_double_complex), intent(in), optional :: grid2(:, :, :)
     complex(c_double_complex), intent(in), optional :: grid3(:, :, :)
@@ -2635,20 +2875,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2656,8 +2900,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    complex(c_double_complex), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     type(swt_convergence), intent(inout) :: report
     complex(c_double_complex), intent(in), optional :: grid2(:, :, :)
     complex(c_double_complex), intent(in), optional :: grid3(:, :, :)
@@ -2665,20 +2909,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2686,8 +2934,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_double_complex), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     type(swt_convergence), intent(inout) :: report
     complex(c_double_complex), intent(in), optional :: grid2(:, :, :)
     complex(c_double_complex), intent(in), optional :: grid3(:, :, :)
@@ -2695,20 +2943,24 @@ contains
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2794,8 +3046,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     type(swt_convergence), intent(inout) :: report
     real(c_float), intent(in), optional :: grid2(:)
     real(c_float), intent(in), optional :: grid3(:)
@@ -2803,20 +3055,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2824,8 +3080,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     type(swt_convergence), intent(inout) :: report
     real(c_float), intent(in), optional :: grid2(:)
     real(c_float), intent(in), optional :: grid3(:)
@@ -2833,20 +3089,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2854,8 +3114,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     type(swt_convergence), intent(inout) :: report
     real(c_float), intent(in), optional :: grid2(:)
     real(c_float), intent(in), optional :: grid3(:)
@@ -2863,20 +3123,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2884,8 +3148,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     type(swt_convergence), intent(inout) :: report
     real(c_float), intent(in), optional :: grid2(:, :)
     real(c_float), intent(in), optional :: grid3(:, :)
@@ -2893,20 +3157,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2914,8 +3182,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     type(swt_convergence), intent(inout) :: report
     real(c_float), intent(in), optional :: grid2(:, :)
     real(c_float), intent(in), optional :: grid3(:, :)
@@ -2923,20 +3191,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2944,8 +3216,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     type(swt_convergence), intent(inout) :: report
     real(c_float), intent(in), optional :: grid2(:, :)
     real(c_float), intent(in), optional :: grid3(:, :)
@@ -2953,20 +3225,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -2974,8 +3250,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     type(swt_convergence), intent(inout) :: report
     real(c_float), intent(in), optional :: grid2(:, :, :)
     real(c_float), intent(in), optional :: grid3(:, :, :)
@@ -2983,20 +3259,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -3004,8 +3284,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     type(swt_convergence), intent(inout) :: report
     real(c_float), intent(in), optional :: grid2(:, :, :)
     real(c_float), intent(in), optional :: grid3(:, :, :)
@@ -3013,20 +3293,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -3034,8 +3318,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     type(swt_convergence), intent(inout) :: report
     real(c_float), intent(in), optional :: grid2(:, :, :)
     real(c_float), intent(in), optional :: grid3(:, :, :)
@@ -3043,20 +3327,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -3064,8 +3352,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     type(swt_convergence), intent(inout) :: report
     real(c_float), intent(in), optional :: grid2(:, :, :, :)
     real(c_float), intent(in), optional :: grid3(:, :, :, :)
@@ -3073,20 +3361,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -3094,8 +3386,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     type(swt_convergence), intent(inout) :: report
     real(c_float), intent(in), optional :: grid2(:, :, :, :)
     real(c_float), intent(in), optional :: grid3(:, :, :, :)
@@ -3103,20 +3395,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -3124,8 +3420,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     type(swt_convergence), intent(inout) :: report
     real(c_float), intent(in), optional :: grid2(:, :, :, :)
     real(c_float), intent(in), optional :: grid3(:, :, :, :)
@@ -3133,20 +3429,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -3239,8 +3539,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    complex(c_float_complex), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     type(swt_convergence), intent(inout) :: report
     complex(c_float_complex), intent(in), optional :: grid2(:)
     complex(c_float_complex), intent(in), optional :: grid3(:)
@@ -3248,20 +3548,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -3269,8 +3573,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    complex(c_float_complex), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     type(swt_convergence), intent(inout) :: report
     complex(c_float_complex), intent(in), optional :: grid2(:)
     complex(c_float_complex), intent(in), optional :: grid3(:)
@@ -3278,20 +3582,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -3299,8 +3607,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_float_complex), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     type(swt_convergence), intent(inout) :: report
     complex(c_float_complex), intent(in), optional :: grid2(:)
     complex(c_float_complex), intent(in), optional :: grid3(:)
@@ -3308,20 +3616,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -3329,8 +3641,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    complex(c_float_complex), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     type(swt_convergence), intent(inout) :: report
     complex(c_float_complex), intent(in), optional :: grid2(:, :)
     complex(c_float_complex), intent(in), optional :: grid3(:, :)
@@ -3338,20 +3650,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -3359,8 +3675,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    complex(c_float_complex), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     type(swt_convergence), intent(inout) :: report
     complex(c_float_complex), intent(in), optional :: grid2(:, :)
     complex(c_float_complex), intent(in), optional :: grid3(:, :)
@@ -3368,20 +3684,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -3389,8 +3709,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_float_complex), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     type(swt_convergence), intent(inout) :: report
     complex(c_float_complex), intent(in), optional :: grid2(:, :)
     complex(c_float_complex), intent(in), optional :: grid3(:, :)
@@ -3398,20 +3718,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -3419,8 +3743,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    complex(c_float_complex), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     type(swt_convergence), intent(inout) :: report
     complex(c_float_complex), intent(in), optional :: grid2(:, :, :)
     complex(c_float_complex), intent(in), optional :: grid3(:, :, :)
@@ -3428,20 +3752,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -3449,8 +3777,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    complex(c_float_complex), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     type(swt_convergence), intent(inout) :: report
     complex(c_float_complex), intent(in), optional :: grid2(:, :, :)
     complex(c_float_complex), intent(in), optional :: grid3(:, :, :)
@@ -3458,20 +3786,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -3479,8 +3811,8 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_float_complex), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     type(swt_convergence), intent(inout) :: report
     complex(c_float_complex), intent(in), optional :: grid2(:, :, :)
     complex(c_float_complex), intent(in), optional :: grid3(:, :, :)
@@ -3488,20 +3820,24 @@ contains
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_analysis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
+    status = sht_split_analysis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
         coeffs3, coeffs3_len, report, scratch)
   end function
 
@@ -3586,348 +3922,396 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     real(c_double), intent(in), optional :: grid2(:)
     real(c_double), intent(in), optional :: grid3(:)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_rc12(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     real(c_double), intent(in), optional :: grid2(:)
     real(c_double), intent(in), optional :: grid3(:)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_rc13(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     real(c_double), intent(in), optional :: grid2(:)
     real(c_double), intent(in), optional :: grid3(:)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_rc21(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     real(c_double), intent(in), optional :: grid2(:, :)
     real(c_double), intent(in), optional :: grid3(:, :)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_rc22(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     real(c_double), intent(in), optional :: grid2(:, :)
     real(c_double), intent(in), optional :: grid3(:, :)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_rc23(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     real(c_double), intent(in), optional :: grid2(:, :)
     real(c_double), intent(in), optional :: grid3(:, :)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_rc31(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     real(c_double), intent(in), optional :: grid2(:, :, :)
     real(c_double), intent(in), optional :: grid3(:, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_rc32(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     real(c_double), intent(in), optional :: grid2(:, :, :)
     real(c_double), intent(in), optional :: grid3(:, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_rc33(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     real(c_double), intent(in), optional :: grid2(:, :, :)
     real(c_double), intent(in), optional :: grid3(:, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_rc41(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     real(c_double), intent(in), optional :: grid2(:, :, :, :)
     real(c_double), intent(in), optional :: grid3(:, :, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_rc42(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     real(c_double), intent(in), optional :: grid2(:, :, :, :)
     real(c_double), intent(in), optional :: grid3(:, :, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_rc43(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_double), intent(in) :: grid(:, :, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_double), intent(in), target :: grid(:, :, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     real(c_double), intent(in), optional :: grid2(:, :, :, :)
     real(c_double), intent(in), optional :: grid3(:, :, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_double), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, grid_len, grid2, grid2_len, &
@@ -4018,261 +4402,297 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    complex(c_double_complex), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     complex(c_double_complex), intent(in), optional :: grid2(:)
     complex(c_double_complex), intent(in), optional :: grid3(:)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_cc12(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    complex(c_double_complex), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     complex(c_double_complex), intent(in), optional :: grid2(:)
     complex(c_double_complex), intent(in), optional :: grid3(:)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_cc13(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_double_complex), intent(in), target :: grid(:)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     complex(c_double_complex), intent(in), optional :: grid2(:)
     complex(c_double_complex), intent(in), optional :: grid3(:)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_cc21(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    complex(c_double_complex), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     complex(c_double_complex), intent(in), optional :: grid2(:, :)
     complex(c_double_complex), intent(in), optional :: grid3(:, :)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_cc22(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    complex(c_double_complex), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     complex(c_double_complex), intent(in), optional :: grid2(:, :)
     complex(c_double_complex), intent(in), optional :: grid3(:, :)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_cc23(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_double_complex), intent(in), target :: grid(:, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     complex(c_double_complex), intent(in), optional :: grid2(:, :)
     complex(c_double_complex), intent(in), optional :: grid3(:, :)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_cc31(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:)
+    complex(c_double_complex), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:)
     complex(c_double_complex), intent(in), optional :: grid2(:, :, :)
     complex(c_double_complex), intent(in), optional :: grid3(:, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_cc32(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :)
+    complex(c_double_complex), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :)
     complex(c_double_complex), intent(in), optional :: grid2(:, :, :)
     complex(c_double_complex), intent(in), optional :: grid3(:, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f64_cc33(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: grid(:, :, :)
-    complex(c_double_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_double_complex), intent(in), target :: grid(:, :, :)
+    complex(c_double_complex), intent(inout), target :: coeffs(:, :, :)
     complex(c_double_complex), intent(in), optional :: grid2(:, :, :)
     complex(c_double_complex), intent(in), optional :: grid3(:, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f64_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, grid_len, grid2, grid2_len, &
@@ -4356,348 +4776,396 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     real(c_float), intent(in), optional :: grid2(:)
     real(c_float), intent(in), optional :: grid3(:)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_rc12(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     real(c_float), intent(in), optional :: grid2(:)
     real(c_float), intent(in), optional :: grid3(:)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_rc13(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     real(c_float), intent(in), optional :: grid2(:)
     real(c_float), intent(in), optional :: grid3(:)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_rc21(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     real(c_float), intent(in), optional :: grid2(:, :)
     real(c_float), intent(in), optional :: grid3(:, :)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_rc22(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     real(c_float), intent(in), optional :: grid2(:, :)
     real(c_float), intent(in), optional :: grid3(:, :)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_rc23(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     real(c_float), intent(in), optional :: grid2(:, :)
     real(c_float), intent(in), optional :: grid3(:, :)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_rc31(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     real(c_float), intent(in), optional :: grid2(:, :, :)
     real(c_float), intent(in), optional :: grid3(:, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_rc32(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     real(c_float), intent(in), optional :: grid2(:, :, :)
     real(c_float), intent(in), optional :: grid3(:, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_rc33(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     real(c_float), intent(in), optional :: grid2(:, :, :)
     real(c_float), intent(in), optional :: grid3(:, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_rc41(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     real(c_float), intent(in), optional :: grid2(:, :, :, :)
     real(c_float), intent(in), optional :: grid3(:, :, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_rc42(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     real(c_float), intent(in), optional :: grid2(:, :, :, :)
     real(c_float), intent(in), optional :: grid3(:, :, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_rc43(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    real(c_float), intent(in) :: grid(:, :, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    real(c_float), intent(in), target :: grid(:, :, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     real(c_float), intent(in), optional :: grid2(:, :, :, :)
     real(c_float), intent(in), optional :: grid3(:, :, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    real(c_float), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_rc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, grid_len, grid2, grid2_len, &
@@ -4788,261 +5256,297 @@ contains
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    complex(c_float_complex), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     complex(c_float_complex), intent(in), optional :: grid2(:)
     complex(c_float_complex), intent(in), optional :: grid3(:)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_cc12(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    complex(c_float_complex), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     complex(c_float_complex), intent(in), optional :: grid2(:)
     complex(c_float_complex), intent(in), optional :: grid3(:)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_cc13(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_float_complex), intent(in), target :: grid(:)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     complex(c_float_complex), intent(in), optional :: grid2(:)
     complex(c_float_complex), intent(in), optional :: grid3(:)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_cc21(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    complex(c_float_complex), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     complex(c_float_complex), intent(in), optional :: grid2(:, :)
     complex(c_float_complex), intent(in), optional :: grid3(:, :)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_cc22(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    complex(c_float_complex), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     complex(c_float_complex), intent(in), optional :: grid2(:, :)
     complex(c_float_complex), intent(in), optional :: grid3(:, :)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_cc23(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_float_complex), intent(in), target :: grid(:, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     complex(c_float_complex), intent(in), optional :: grid2(:, :)
     complex(c_float_complex), intent(in), optional :: grid3(:, :)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_cc31(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:)
+    complex(c_float_complex), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:)
     complex(c_float_complex), intent(in), optional :: grid2(:, :, :)
     complex(c_float_complex), intent(in), optional :: grid3(:, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_cc32(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :)
+    complex(c_float_complex), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :)
     complex(c_float_complex), intent(in), optional :: grid2(:, :, :)
     complex(c_float_complex), intent(in), optional :: grid3(:, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_synthesis_f32_cc33(plan, fields, grid, coeffs, grid2, grid3, &
       coeffs2, coeffs3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: grid(:, :, :)
-    complex(c_float_complex), intent(inout) :: coeffs(:, :, :)
+    complex(c_float_complex), intent(in), target :: grid(:, :, :)
+    complex(c_float_complex), intent(inout), target :: coeffs(:, :, :)
     complex(c_float_complex), intent(in), optional :: grid2(:, :, :)
     complex(c_float_complex), intent(in), optional :: grid3(:, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(inout), optional :: coeffs3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
-    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid, shape(grid, c_size_t), grid2, &
-        grid2_len, grid3, grid3_len, coeffs, shape(coeffs, c_size_t), coeffs2, coeffs2_len, &
-        coeffs3, coeffs3_len, scratch)
+    status = sht_split_adjoint_synthesis_f32_cc(plan, fields, grid_view, shape(grid, c_size_t), &
+        grid2, grid2_len, grid3, grid3_len, coeffs_view, shape(coeffs, c_size_t), coeffs2, &
+        coeffs2_len, coeffs3, coeffs3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, coeffs_len, coeffs2, &
@@ -5125,348 +5629,396 @@ contains
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:)
     complex(c_double_complex), intent(in), optional :: coeffs2(:)
     complex(c_double_complex), intent(in), optional :: coeffs3(:)
     real(c_double), intent(inout), optional :: grid2(:)
     real(c_double), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_double), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cr12(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:)
     complex(c_double_complex), intent(in), optional :: coeffs3(:)
     real(c_double), intent(inout), optional :: grid2(:, :)
     real(c_double), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_double), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cr13(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:)
     complex(c_double_complex), intent(in), optional :: coeffs3(:)
     real(c_double), intent(inout), optional :: grid2(:, :, :)
     real(c_double), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_double), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cr14(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:)
     complex(c_double_complex), intent(in), optional :: coeffs3(:)
     real(c_double), intent(inout), optional :: grid2(:, :, :, :)
     real(c_double), intent(inout), optional :: grid3(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_double), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cr21(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
     real(c_double), intent(inout), optional :: grid2(:)
     real(c_double), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_double), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cr22(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
     real(c_double), intent(inout), optional :: grid2(:, :)
     real(c_double), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_double), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cr23(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
     real(c_double), intent(inout), optional :: grid2(:, :, :)
     real(c_double), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_double), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cr24(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
     real(c_double), intent(inout), optional :: grid2(:, :, :, :)
     real(c_double), intent(inout), optional :: grid3(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_double), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cr31(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_double), intent(inout), optional :: grid2(:)
     real(c_double), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_double), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cr32(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_double), intent(inout), optional :: grid2(:, :)
     real(c_double), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_double), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cr33(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_double), intent(inout), optional :: grid2(:, :, :)
     real(c_double), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_double), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cr34(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    real(c_double), intent(inout) :: grid(:, :, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_double), intent(inout), target :: grid(:, :, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_double), intent(inout), optional :: grid2(:, :, :, :)
     real(c_double), intent(inout), optional :: grid3(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_double), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, coeffs_len, coeffs2, &
@@ -5557,261 +6109,297 @@ contains
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    complex(c_double_complex), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    complex(c_double_complex), intent(inout), target :: grid(:)
     complex(c_double_complex), intent(in), optional :: coeffs2(:)
     complex(c_double_complex), intent(in), optional :: coeffs3(:)
     complex(c_double_complex), intent(inout), optional :: grid2(:)
     complex(c_double_complex), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    complex(c_double_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cc12(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    complex(c_double_complex), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    complex(c_double_complex), intent(inout), target :: grid(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:)
     complex(c_double_complex), intent(in), optional :: coeffs3(:)
     complex(c_double_complex), intent(inout), optional :: grid2(:, :)
     complex(c_double_complex), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    complex(c_double_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cc13(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:)
-    complex(c_double_complex), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:)
+    complex(c_double_complex), intent(inout), target :: grid(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:)
     complex(c_double_complex), intent(in), optional :: coeffs3(:)
     complex(c_double_complex), intent(inout), optional :: grid2(:, :, :)
     complex(c_double_complex), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    complex(c_double_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cc21(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    complex(c_double_complex), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    complex(c_double_complex), intent(inout), target :: grid(:)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
     complex(c_double_complex), intent(inout), optional :: grid2(:)
     complex(c_double_complex), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    complex(c_double_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cc22(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    complex(c_double_complex), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    complex(c_double_complex), intent(inout), target :: grid(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
     complex(c_double_complex), intent(inout), optional :: grid2(:, :)
     complex(c_double_complex), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    complex(c_double_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cc23(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :)
-    complex(c_double_complex), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :)
+    complex(c_double_complex), intent(inout), target :: grid(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :)
     complex(c_double_complex), intent(inout), optional :: grid2(:, :, :)
     complex(c_double_complex), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    complex(c_double_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cc31(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    complex(c_double_complex), intent(inout) :: grid(:)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    complex(c_double_complex), intent(inout), target :: grid(:)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
     complex(c_double_complex), intent(inout), optional :: grid2(:)
     complex(c_double_complex), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    complex(c_double_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cc32(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    complex(c_double_complex), intent(inout) :: grid(:, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    complex(c_double_complex), intent(inout), target :: grid(:, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
     complex(c_double_complex), intent(inout), optional :: grid2(:, :)
     complex(c_double_complex), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    complex(c_double_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f64_cc33(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_double_complex), intent(in) :: coeffs(:, :, :)
-    complex(c_double_complex), intent(inout) :: grid(:, :, :)
+    complex(c_double_complex), intent(in), target :: coeffs(:, :, :)
+    complex(c_double_complex), intent(inout), target :: grid(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_double_complex), intent(in), optional :: coeffs3(:, :, :)
     complex(c_double_complex), intent(inout), optional :: grid2(:, :, :)
     complex(c_double_complex), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_double_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    complex(c_double_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f64_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, coeffs_len, coeffs2, &
@@ -5894,348 +6482,396 @@ contains
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:)
     complex(c_float_complex), intent(in), optional :: coeffs2(:)
     complex(c_float_complex), intent(in), optional :: coeffs3(:)
     real(c_float), intent(inout), optional :: grid2(:)
     real(c_float), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_float), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cr12(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:)
     complex(c_float_complex), intent(in), optional :: coeffs3(:)
     real(c_float), intent(inout), optional :: grid2(:, :)
     real(c_float), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_float), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cr13(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:)
     complex(c_float_complex), intent(in), optional :: coeffs3(:)
     real(c_float), intent(inout), optional :: grid2(:, :, :)
     real(c_float), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_float), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cr14(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:)
     complex(c_float_complex), intent(in), optional :: coeffs3(:)
     real(c_float), intent(inout), optional :: grid2(:, :, :, :)
     real(c_float), intent(inout), optional :: grid3(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    real(c_float), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cr21(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
     real(c_float), intent(inout), optional :: grid2(:)
     real(c_float), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_float), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cr22(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
     real(c_float), intent(inout), optional :: grid2(:, :)
     real(c_float), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_float), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cr23(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
     real(c_float), intent(inout), optional :: grid2(:, :, :)
     real(c_float), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_float), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cr24(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
     real(c_float), intent(inout), optional :: grid2(:, :, :, :)
     real(c_float), intent(inout), optional :: grid3(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    real(c_float), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cr31(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_float), intent(inout), optional :: grid2(:)
     real(c_float), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_float), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cr32(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_float), intent(inout), optional :: grid2(:, :)
     real(c_float), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_float), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cr33(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_float), intent(inout), optional :: grid2(:, :, :)
     real(c_float), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_float), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cr34(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    real(c_float), intent(inout) :: grid(:, :, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    real(c_float), intent(inout), target :: grid(:, :, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
     real(c_float), intent(inout), optional :: grid2(:, :, :, :)
     real(c_float), intent(inout), optional :: grid3(:, :, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    real(c_float), pointer :: grid_view(:, :, :, :)
     integer(c_size_t) :: grid2_len(4)
     integer(c_size_t) :: grid3_len(4)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cr(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, coeffs_len, coeffs2, &
@@ -6326,261 +6962,297 @@ contains
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    complex(c_float_complex), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    complex(c_float_complex), intent(inout), target :: grid(:)
     complex(c_float_complex), intent(in), optional :: coeffs2(:)
     complex(c_float_complex), intent(in), optional :: coeffs3(:)
     complex(c_float_complex), intent(inout), optional :: grid2(:)
     complex(c_float_complex), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    complex(c_float_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cc12(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    complex(c_float_complex), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    complex(c_float_complex), intent(inout), target :: grid(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:)
     complex(c_float_complex), intent(in), optional :: coeffs3(:)
     complex(c_float_complex), intent(inout), optional :: grid2(:, :)
     complex(c_float_complex), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    complex(c_float_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cc13(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:)
-    complex(c_float_complex), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:)
+    complex(c_float_complex), intent(inout), target :: grid(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:)
     complex(c_float_complex), intent(in), optional :: coeffs3(:)
     complex(c_float_complex), intent(inout), optional :: grid2(:, :, :)
     complex(c_float_complex), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:)
     integer(c_size_t) :: coeffs2_len(1)
     integer(c_size_t) :: coeffs3_len(1)
+    complex(c_float_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cc21(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    complex(c_float_complex), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    complex(c_float_complex), intent(inout), target :: grid(:)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
     complex(c_float_complex), intent(inout), optional :: grid2(:)
     complex(c_float_complex), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    complex(c_float_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cc22(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    complex(c_float_complex), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    complex(c_float_complex), intent(inout), target :: grid(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
     complex(c_float_complex), intent(inout), optional :: grid2(:, :)
     complex(c_float_complex), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    complex(c_float_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cc23(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :)
-    complex(c_float_complex), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :)
+    complex(c_float_complex), intent(inout), target :: grid(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :)
     complex(c_float_complex), intent(inout), optional :: grid2(:, :, :)
     complex(c_float_complex), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :)
     integer(c_size_t) :: coeffs2_len(2)
     integer(c_size_t) :: coeffs3_len(2)
+    complex(c_float_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cc31(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    complex(c_float_complex), intent(inout) :: grid(:)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    complex(c_float_complex), intent(inout), target :: grid(:)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
     complex(c_float_complex), intent(inout), optional :: grid2(:)
     complex(c_float_complex), intent(inout), optional :: grid3(:)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    complex(c_float_complex), pointer :: grid_view(:)
     integer(c_size_t) :: grid2_len(1)
     integer(c_size_t) :: grid3_len(1)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cc32(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    complex(c_float_complex), intent(inout) :: grid(:, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    complex(c_float_complex), intent(inout), target :: grid(:, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
     complex(c_float_complex), intent(inout), optional :: grid2(:, :)
     complex(c_float_complex), intent(inout), optional :: grid3(:, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    complex(c_float_complex), pointer :: grid_view(:, :)
     integer(c_size_t) :: grid2_len(2)
     integer(c_size_t) :: grid3_len(2)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
   function sht_split_adjoint_analysis_f32_cc33(plan, fields, coeffs, grid, coeffs2, coeffs3, &
       grid2, grid3, scratch) result(status)
     type(c_ptr), value :: plan
     type(swt_sht_fields), intent(in) :: fields
-    complex(c_float_complex), intent(in) :: coeffs(:, :, :)
-    complex(c_float_complex), intent(inout) :: grid(:, :, :)
+    complex(c_float_complex), intent(in), target :: coeffs(:, :, :)
+    complex(c_float_complex), intent(inout), target :: grid(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs2(:, :, :)
     complex(c_float_complex), intent(in), optional :: coeffs3(:, :, :)
     complex(c_float_complex), intent(inout), optional :: grid2(:, :, :)
     complex(c_float_complex), intent(inout), optional :: grid3(:, :, :)
     integer(c_int8_t), intent(inout), optional, target :: scratch(:)
     integer(c_int) :: status
+    complex(c_float_complex), pointer :: coeffs_view(:, :, :)
     integer(c_size_t) :: coeffs2_len(3)
     integer(c_size_t) :: coeffs3_len(3)
+    complex(c_float_complex), pointer :: grid_view(:, :, :)
     integer(c_size_t) :: grid2_len(3)
     integer(c_size_t) :: grid3_len(3)
+    coeffs_view => coeffs
     coeffs2_len = 0
     if (present(coeffs2)) coeffs2_len = shape(coeffs2, c_size_t)
     coeffs3_len = 0
     if (present(coeffs3)) coeffs3_len = shape(coeffs3, c_size_t)
+    grid_view => grid
     grid2_len = 0
     if (present(grid2)) grid2_len = shape(grid2, c_size_t)
     grid3_len = 0
     if (present(grid3)) grid3_len = shape(grid3, c_size_t)
-    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs, shape(coeffs, c_size_t), &
-        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid, shape(grid, c_size_t), grid2, grid2_len, &
-        grid3, grid3_len, scratch)
+    status = sht_split_adjoint_analysis_f32_cc(plan, fields, coeffs_view, shape(coeffs, c_size_t), &
+        coeffs2, coeffs2_len, coeffs3, coeffs3_len, grid_view, shape(grid, c_size_t), grid2, &
+        grid2_len, grid3, grid3_len, scratch)
   end function
 
 end module swallowtail_sphere_split

@@ -15,12 +15,18 @@ GROUPS = {
     "sphere": ["gauss", "sht"],
 }
 # These have hundreds of short forms, which the sphere's other users need not compile.
-STRIDED = re.compile(r"swt_sht_(fields|split)_\w+_f(32|64)$")
+STRIDED = {
+    "sphere_fields": "swt_sht_fields_(synthesis|analysis)_f(32|64)",
+    "sphere_adjoints": "swt_sht_fields_adjoint_.*_f(32|64)",
+    "sphere_convert": "swt_sht_fields_convert_f(32|64)",
+    "sphere_split": "swt_sht_split_.*_f(32|64)",
+}
 
 
 def family(function: Function) -> str:
-    if strided := STRIDED.match(function.name):
-        return f"sphere_{strided[1]}"
+    for name, pattern in STRIDED.items():
+        if re.fullmatch(pattern, function.name):
+            return name
     word = function.name.split("_")[1]
     return next((name for name, words in GROUPS.items() if word in words), word)
 

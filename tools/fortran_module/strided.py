@@ -73,17 +73,24 @@ class Flat(Wrapper):
         own = [name for name in passed if name not in arrays.values()]
         own.sort(key=lambda name: (name == "scratch", is_further(name)))
         dummies = {name: self.dummies[name] for name in own}
-        extents, declarations, steps = {}, [], []
+        actuals, declarations, steps = {}, [], []
         for array, length in arrays.items():
             rank = ranks[first_component(array)]
-            dummies[array] = f"{self._declared(array)} :: {array}({', '.join(':' * rank)})"
+            axes = ", ".join(":" * rank)
+            target = "" if is_further(array) else ", target"
+            dummies[array] = f"{self._declared(array)}{target} :: {array}({axes})"
             shape = f"shape({array}, c_size_t)"
             if is_further(array):
                 declarations.append(f"integer(c_size_t) :: {length}({rank})")
                 steps += [f"{length} = 0", f"if (present({array})) {length} = {shape}"]
             else:
-                extents[length] = shape
-        steps.append(f"status = {callee}({', '.join(extents.get(name, name) for name in passed)})")
+                # gfortran packs a pointer by a call. For other arrays it optimises loops of its
+                # own in every procedure, which doubles the time to compile.
+                element = self._declared(array).partition(", ")[0]
+                declarations.append(f"{element}, pointer :: {array}_view({axes})")
+                steps.append(f"{array}_view => {array}")
+                actuals |= {array: f"{array}_view", length: shape}
+        steps.append(f"status = {callee}({', '.join(actuals.get(name, name) for name in passed)})")
         body = [*dummies.values(), "integer(c_int) :: status", *declarations, *steps]
         opening = statement(f"function {name}({', '.join(dummies)}) result(status)")
         lines = indent([line for text in body for line in statement(text)])
