@@ -44,7 +44,8 @@ fn header(
     writeln!(
         to,
         "/* {MEMORY} */\n\
-         #if defined(__ARM_ARCH_PROFILE) && __ARM_ARCH_PROFILE == 'M'\n\
+         #if (defined(__ARM_ARCH_PROFILE) && __ARM_ARCH_PROFILE == 'M') || \
+         (defined(__riscv) && __riscv_xlen == 32 && !defined(__unix__))\n\
          #define {prefix}_MEMORY_BYTES {prefix}_MICROCONTROLLER_MEMORY_BYTES\n\
          #else\n\
          #define {prefix}_MEMORY_BYTES {}\n\
