@@ -88,3 +88,4 @@ include make/fuzz.mk
 include make/install.mk
 include make/mpi.mk
 include make/neon.mk
+include make/wasm.mk

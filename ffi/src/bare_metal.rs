@@ -30,6 +30,10 @@ fn halt(_: &core::panic::PanicInfo<'_>) -> ! {
             hook();
         }
     }
+    // JavaScript sees a trap as an exception, whereas a loop would freeze its page.
+    #[cfg(target_arch = "wasm32")]
+    core::arch::wasm32::unreachable();
+    #[cfg(not(target_arch = "wasm32"))]
     loop {
         core::hint::spin_loop();
     }

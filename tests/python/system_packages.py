@@ -11,7 +11,9 @@ PACKAGES = {
     "gfortran": "gfortran",
     "i686-linux-gnu-gcc": "gcc-i686-linux-gnu libc6-dev-i386-cross",
     "ld.lld-19": "lld-19",
+    "llvm-ar-19": "llvm-19",
     "llvm-nm-19": "llvm-19",
+    "llvm-objcopy-19": "llvm-19",
     "make": "make",
     "mpicc": "libopenmpi-dev",
     "musl-gcc": "musl-tools",
@@ -25,6 +27,7 @@ PACKAGES = {
     "readelf": "binutils",
     "riscv64-unknown-elf-gcc": "gcc-riscv64-unknown-elf picolibc-riscv64-unknown-elf",
     "valgrind": "valgrind",
+    "wasm-ld-19": "lld-19",
     "wine": "wine wine64",
     "x86_64-w64-mingw32-gcc": "gcc-mingw-w64-x86-64-win32",
 }
