@@ -40,7 +40,7 @@ typedef struct {
     size_t bytes, memory_bytes, scratch_bytes;
 } emitted;
 
-#if defined(__arm__)
+#if ON_BOARD
 #define EMITTED(name, NAME) \
     (emitted) { name##_image, NAME##_IMAGE_BYTES, NAME##_MEMORY_BYTES, NAME##_SCALAR_SCRATCH_BYTES }
 #else
@@ -414,7 +414,7 @@ static void radon(swt_type type, swt_moveout moveout, size_t samples, double hig
     options.tolerance = type == SWT_TYPE_F64 && highest == 0 ? 1e-10 : 1e-3;
     INIT(swt_radon);
     allow(options.tolerance);
-#if defined(__arm__)
+#if ON_BOARD
     swt_radon_options forced = options;
     swt_radon *none;
     forced.method = SWT_RADON_BUTTERFLY;

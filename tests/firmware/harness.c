@@ -57,7 +57,7 @@ void *random_reals(size_t width, size_t count) {
 }
 
 #if defined(__arm__)
-static uintptr_t semihost(uintptr_t operation, uintptr_t a, uintptr_t b, uintptr_t c) {
+uintptr_t semihost(uintptr_t operation, uintptr_t a, uintptr_t b, uintptr_t c) {
     uintptr_t block[3] = {a, b, c};
     register uintptr_t r0 __asm__("r0") = operation, *r1 __asm__("r1") = block;
     __asm__ volatile("bkpt 0xab" : "+r"(r0) : "r"(r1) : "memory");
@@ -65,10 +65,9 @@ static uintptr_t semihost(uintptr_t operation, uintptr_t a, uintptr_t b, uintptr
 }
 
 static void append(const void *data, size_t bytes) {
-    enum { OPEN = 1, WRITE = 5, MODE_WB = 5 };
     static uintptr_t file;
-    if (!file) file = semihost(OPEN, (uintptr_t) "results.bin", MODE_WB, strlen("results.bin"));
-    if (semihost(WRITE, file, (uintptr_t)data, bytes) != 0) fail("results.bin", "not written");
+    if (!file) file = semihost(SYS_OPEN, (uintptr_t) "results.bin", MODE_WB, strlen("results.bin"));
+    if (semihost(SYS_WRITE, file, (uintptr_t)data, bytes) != 0) fail("results.bin", "not written");
 }
 #else
 #include <stdio.h>
@@ -76,7 +75,8 @@ static void append(const void *data, size_t bytes) {
 static void append(const void *data, size_t bytes) {
     static FILE *file;
     if (!file) file = fopen("results.bin", "wb");
-    if (!file || fwrite(data, 1, bytes, file) != bytes) fail("results.bin", "not written");
+    if (!file || fwrite(data, 1, bytes, file) != bytes || fflush(file))
+        fail("results.bin", "not written");
 }
 #endif
 

@@ -6,11 +6,9 @@
 
 #include "in_flash.h"
 
-#if defined(__arm__)
-enum { ON_BOARD = true };
+#if ON_BOARD
 #define SCRATCH_BYTES(NAME) NAME##_SCALAR_SCRATCH_BYTES
 #else
-enum { ON_BOARD = false };
 #define SCRATCH_BYTES(NAME) NAME##_SCRATCH_BYTES
 #endif
 

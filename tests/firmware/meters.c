@@ -17,7 +17,11 @@ static volatile uint32_t *top;
 
 /* A leaf without a frame, so its stack pointer is the caller's. */
 void start_meters(void) {
+#if defined(__riscv)
+    __asm__ volatile("mv %0, sp" : "=r"(top));
+#else
     __asm__ volatile("mov %0, sp" : "=r"(top));
+#endif
     for (volatile uint32_t *word = top - PAINTED_WORDS; word < top; word++) *word = PAINT;
     f64_operations = 0;
 }

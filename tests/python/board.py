@@ -96,6 +96,8 @@ def kind(function, parameter):
 class Bench:
     """Builds the programs of tests/firmware in a folder that holds their generated headers."""
 
+    compiler, emulator = BOARD, QEMU
+
     def __init__(self, folder):
         self.folder = folder
         self.emit_plans()
@@ -171,8 +173,8 @@ class Bench:
 
     def link(self, program, *extras, archive=ARCHIVE):
         sources = [SOURCES / f"{program}.c", SOURCES / "harness.c"]
-        run(*BOARD, *sources, *extras, archive, "-o", "test.elf", cwd=self.folder)
-        return [*QEMU, "-kernel", self.folder / "test.elf"]
+        run(*self.compiler, *sources, *extras, archive, "-o", "test.elf", cwd=self.folder)
+        return [*self.emulator, "-kernel", self.folder / "test.elf"]
 
     def on_board(self, program, *extras):
         return run(*self.link(program, *extras), cwd=self.folder)
@@ -200,10 +202,23 @@ class Bench:
                 found.append((name, np.frombuffer(file.read(width * count), f"<f{width}")))
         return found
 
+    def compare_with_host(self, program, board):
+        """Checks the results of `program` on the `board`, and gives each function's worst error."""
+        self.on_host(program)
+        worst, tolerance = collections.defaultdict(float), 0
+        for (name, found), (_, expected) in zip(board, self.results(), strict=True):
+            if name == "tolerance":
+                tolerance = expected[0]
+                continue
+            error = np.linalg.norm(found - expected) / np.linalg.norm(expected)
+            assert error < {4: 1e-5, 8: 1e-12}[found.itemsize] + tolerance, (name, found.size)
+            worst[name] = max(worst[name], 0 if tolerance else error)
+        return worst
+
     def flash(self, *functions, archive=(ARCHIVE,)):
         """The bytes in an idle firmware that links `functions`, and its symbols."""
         (self.folder / "idle.c").write_text("int main(void) { return 0; }\n")
         wanted = [f"-Wl,--require-defined=swt_{name}" for name in functions]
-        run(*BOARD, "idle.c", *wanted, *archive, "-o", "idle.elf", cwd=self.folder)
+        run(*self.compiler, "idle.c", *wanted, *archive, "-o", "idle.elf", cwd=self.folder)
         text, data = run("arm-none-eabi-size", self.folder / "idle.elf").split()[6:8]
         return int(text) + int(data), symbols(self.folder / "idle.elf")

@@ -3,7 +3,6 @@
 `pytest -rP -k firmware` prints the figures of docs/embedded.md.
 """
 
-import collections
 import itertools
 import math
 import os
@@ -191,15 +190,7 @@ def test_the_compass_matches_the_test_values_of_wmm2025(bench):
 def test_every_function_gives_the_hosts_results(bench, cases):
     readings, board = cases
     assert set(readings["stack"]) == {f.name for f in refusing_functions()}
-    bench.on_host("cases")
-    worst, tolerance = collections.defaultdict(float), 0
-    for (name, found), (_, expected) in zip(board, bench.results(), strict=True):
-        if name == "tolerance":
-            tolerance = expected[0]
-            continue
-        error = np.linalg.norm(found - expected) / np.linalg.norm(expected)
-        assert error < {4: 1e-5, 8: 1e-12}[found.itemsize] + tolerance, (name, found.size)
-        worst[name] = max(worst[name], 0 if tolerance else error)
+    worst = bench.compare_with_host("cases", board)
     print(*(f"{name}: {error:.1e}" for name, error in worst.items()), sep="\n")
 
 
