@@ -4,8 +4,8 @@
 const PAGE = 65536;
 // From swallowtail.h, where pointers and size_t have 4 bytes: sizeof(swt_sht_options), and the
 // offsets of the members that are set here.
-const OPTIONS_BYTES = 88;
-const OFFSETS = { lmax: 4, mmax: 8, nlat: 12, nlon: 16, grid: 60 };
+const OPTIONS_BYTES = 104;
+const OFFSETS = { lmax: 4, mmax: 8, nlat: 12, nlon: 16, grid: 64 };
 
 export class Sphere {
   #swt; #plan; #coeffs; #grid; #scratch; #scratchBytes;

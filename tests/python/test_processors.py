@@ -22,6 +22,7 @@ from board import (
 from conftest import require, run
 from processors import PROCESSORS
 from test_firmware import FAMILIES, HANDLE_BUDGET, STACK_BUDGET, check_transforms_in_flash
+from test_linking import rust_library
 
 from tools.library import ROOT
 
@@ -163,6 +164,22 @@ def test_a_missing_tool_is_named_before_building(target, prefix, tmp_path):
     (tmp_path / "tr").symlink_to(shutil.which("tr"))
     with pytest.raises(AssertionError, match=rf"needs {prefix}-ld \(Debian: binutils-{prefix}\)"):
         run(shutil.which("make"), "embedded", f"TARGET={target}", PATH=str(tmp_path))
+
+
+def test_precompiled_builtins_are_kept_too(workshop):
+    """Those of rustup's targets, the host's among them, are many objects instead of one."""
+    source = """
+        #![no_std]
+        #[panic_handler]
+        fn halt(_: &core::panic::PanicInfo) -> ! { loop {} }
+        #[unsafe(no_mangle)]
+        extern "C" fn swt_remainder(x: f64, y: f64) -> f64 { x % y }
+    """
+    library = rust_library(workshop, "remainder", source, "-Cpanic=abort", "-Clto", "-O")
+    workshop.execute(ROOT / "tools/firmware_archive.sh", library, "clean.a")
+    listing = workshop.execute("nm", "clean.a")
+    assert " t fmod\n" in listing
+    assert re.findall(r" [TW] (\w+)", listing) == ["swt_remainder"]
 
 
 def test_the_manual_gives_the_settings_that_are_tested():

@@ -54,8 +54,7 @@ def test_the_module_exports_the_heap_free_functions_and_imports_nothing(node):
 def test_the_example_prints_what_the_c_example_does(workshop):
     output = workshop.execute("node", EXAMPLES / "round_trip.mjs", MODULE)
     value, error = numbers_after_colons(output)
-    expected, _ = numbers_after_colons(workshop.run("c", ROOT / "c_examples/sphere.c"))
-    assert value == expected
+    assert f"longitude 0: {value:.8f}\n" in workshop.run("c", ROOT / "c_examples/sphere.c")
     assert 0 < error < 1e-13
 
 
