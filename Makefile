@@ -84,6 +84,7 @@ $(VENV)/%.installed: tools/requirements/%.txt $(VENV)/created
 	touch $@
 
 include make/embedded.mk
+include make/cross.mk
 include make/fuzz.mk
 include make/install.mk
 include make/mpi.mk
