@@ -6,6 +6,7 @@ use bytemuck::Pod;
 use num_complex::{Complex, ComplexFloat};
 use num_traits::NumAssign;
 
+use crate::support::byte_order::Reversible;
 use crate::support::refusal::{explain, require_each};
 use crate::{Error, Real, Result};
 
@@ -45,6 +46,13 @@ impl<T: Real> Scalar for Complex<T> {
     #[inline(always)]
     fn from_parts(re: T, im: T) -> Self {
         Self::new(re, im)
+    }
+}
+
+impl<T: Scalar> Reversible for T {
+    fn reverse_bytes(&mut self) {
+        let parts = bytemuck::bytes_of_mut(self).chunks_exact_mut(size_of::<T::Real>());
+        parts.for_each(<[u8]>::reverse);
     }
 }
 

@@ -144,7 +144,7 @@ impl<T: Scalar> Factorization<T> {
     pub fn into_butterfly(self, budget: Option<usize>) -> Result<Butterfly<'static, T>> {
         let mut writer = ImageWriter::new(PlanKind::Butterfly, budget)?;
         self.write(&mut writer)?;
-        Butterfly::from_memory(writer.finish()?)
+        Butterfly::from_memory(writer.finish::<Butterfly<T>>()?)
     }
 
     /// Appends the operator, freeing its entries as they are copied.

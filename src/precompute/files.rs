@@ -10,7 +10,7 @@ use crate::butterfly::Butterfly;
 use crate::fft::{Fft, RealFft};
 use crate::legendre::Legendre;
 use crate::sphere::Sht;
-use crate::structure::image::{self, require_valid};
+use crate::structure::image::{self, Format, require_valid};
 use crate::support::heap;
 use crate::support::memory::{AlignedBytes, Memory};
 use crate::support::size::{Size, overflow};
@@ -71,7 +71,7 @@ impl PlanFile {
         ScalarType::of_image(&self.head)
     }
 
-    /// The bytes of the image, which loading allocates once.
+    /// The bytes of the image, which loading allocates once, or twice on a big-endian processor.
     pub fn stored_bytes(&self) -> usize {
         self.bytes
     }
@@ -82,7 +82,7 @@ impl PlanFile {
     /// If the file cannot be read, or is truncated, damaged, newer, or of another kind or type.
     pub fn into_butterfly<T: Scalar>(self) -> Result<Butterfly<'static, T>> {
         self.scalar_type()?.require(ScalarType::of::<T>())?;
-        Butterfly::from_memory(self.read(PlanKind::Butterfly)?)
+        Butterfly::from_memory(self.read::<Butterfly<T>>()?)
     }
 
     /// Reads and validates the rest of the file, as a tensor butterfly with entries of type
@@ -92,7 +92,7 @@ impl PlanFile {
     /// If the file cannot be read, or is truncated, damaged, newer, or of another kind or type.
     pub fn into_tensor<T: Real>(self) -> Result<TensorButterfly<'static, T>> {
         self.scalar_type()?.require(ScalarType::of::<Complex<T>>())?;
-        TensorButterfly::from_memory(self.read(PlanKind::Tensor)?)
+        TensorButterfly::from_memory(self.read::<TensorButterfly<T>>()?)
     }
 
     /// Reads and validates the rest of the file, as a Legendre plan. The `options` give its threads
@@ -102,7 +102,7 @@ impl PlanFile {
     /// If an option is invalid, or the file cannot be read, or is truncated, damaged, newer or of
     /// another kind.
     pub fn into_legendre(self, options: &OpenOptions) -> Result<Legendre<'static>> {
-        Legendre::from_memory(self.read(PlanKind::Legendre)?, options)
+        Legendre::from_memory(self.read::<Legendre>()?, options)
     }
 
     /// Reads and validates the rest of the file, as a plan on the sphere. The `options` give its
@@ -112,7 +112,7 @@ impl PlanFile {
     /// If an option is invalid, or the file cannot be read, or is truncated, damaged, newer or of
     /// another kind.
     pub fn into_sht(self, options: &OpenOptions) -> Result<Sht<'static>> {
-        Sht::from_memory(self.read(PlanKind::Sphere)?, options)
+        Sht::from_memory(self.read::<Sht>()?, options)
     }
 
     /// Reads and validates the rest of the file, as an FFT of `Complex<T>`. The `options` give its
@@ -122,16 +122,20 @@ impl PlanFile {
     /// If an option is invalid, or the file cannot be read, or is truncated, damaged, newer, or of
     /// another kind or type.
     pub fn into_fft<T: Real>(self, options: &OpenOptions) -> Result<Fft<'static, T>> {
-        Fft::from_memory(self.read(PlanKind::Fft)?, options)
+        Fft::from_memory(self.read::<Fft<T>>()?, options)
     }
 
     /// As [`Self::into_fft`], for real signals.
     pub fn into_real_fft<T: Real>(self, options: &OpenOptions) -> Result<RealFft<'static, T>> {
-        RealFft::from_memory(self.read(PlanKind::Fft)?, options)
+        RealFft::from_memory(self.read::<RealFft<T>>()?, options)
     }
 
-    /// The whole image, aligned and with its checksum verified, if it is of this `kind`.
-    pub(crate) fn read(self, kind: PlanKind) -> Result<Memory<'static>> {
+    /// The whole image, aligned and with its checksum verified, if it has the format `F`.
+    pub(crate) fn read<F: Format>(self) -> Result<Memory<'static>> {
+        image::adopt::<F>(self.read_bytes(F::KIND)?)
+    }
+
+    fn read_bytes(self, kind: PlanKind) -> Result<AlignedBytes> {
         self.kind.require(kind)?;
         // Memory for a pipe grows with what arrives, since its length may be a lie.
         let expected = if self.measured { self.bytes } else { HEAD };
@@ -140,9 +144,7 @@ impl PlanFile {
         let recorded = self.bytes as u64;
         self.head.chain(self.file).take(recorded.saturating_add(1)).read_to_end(&mut bytes)?;
         require_recorded_len(bytes.len() as u64, recorded)?;
-        let bytes = AlignedBytes::from_vec(bytes)?;
-        image::open(bytes.as_ref(), kind)?;
-        Ok(Memory::Owned(bytes))
+        AlignedBytes::from_vec(bytes)
     }
 }
 
@@ -252,5 +254,26 @@ impl<T: Real> RealFft<'_, T> {
     /// Reads and validates a saved plan, as [`PlanFile::into_real_fft`] does.
     pub fn load(path: impl AsRef<Path>, options: &OpenOptions) -> Result<RealFft<'static, T>> {
         PlanFile::open(path)?.into_real_fft(options)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::structure::image::convert::check_fixture;
+
+    #[test]
+    fn every_kind_converts_to_the_other_byte_order_and_back() {
+        check_fixture::<Butterfly<Complex<f32>>>("butterfly-v1", &[(8, 4), (4, 8), (128, 4)]);
+        check_fixture::<Butterfly<f64>>("butterfly-v2", &[(8, 4), (4, 8), (6, 4)]);
+        check_fixture::<Legendre>("legendre-v1", &[(2, 4), (3, 8), (8, 4), (4, 8)]);
+        check_fixture::<TensorButterfly<f32>>("tensor-v1", &[(16, 4), (7, 8)]);
+        check_fixture::<RealFft<f32>>("fft-v1", &[(15_776 / 4, 4)]);
+        let sphere = [(4, 4), (4, 8), (4, 4)];
+        for name in ["sphere-v1", "sphere-v2", "sphere-shared-v1", "sphere-symmetric-v1"] {
+            check_fixture::<Sht>(name, &[&sphere[..], &[(3, 8)]].concat());
+        }
+        let angles_and_areas = [(16, 4), (16, 8), (16, 4)];
+        check_fixture::<Sht>("sphere-tables-v1", &[sphere, angles_and_areas].concat());
     }
 }

@@ -4,6 +4,7 @@
 
 use bytemuck::Pod;
 
+use super::byte_order::Reversible;
 use super::target::LINE;
 
 /// How many bytes lie between the start of `bytes` and the next cache line: from 0 to 63.
@@ -60,5 +61,19 @@ impl<'a> Reader<'a> {
         let (taken, rest) = self.0.split_at(bytes.next_multiple_of(LINE));
         self.0 = rest;
         bytemuck::cast_slice(&taken[..bytes])
+    }
+}
+
+/// A [`Reader`] of tables that a plan image may hold. Code that reads through this also converts
+/// them between byte orders.
+pub(crate) trait ReadTables<'a> {
+    /// As [`Reader::take`].
+    fn take<T: Reversible>(&mut self, count: usize) -> &'a [T];
+}
+
+impl<'a> ReadTables<'a> for Reader<'a> {
+    #[inline(always)]
+    fn take<T: Reversible>(&mut self, count: usize) -> &'a [T] {
+        Reader::take(self, count)
     }
 }

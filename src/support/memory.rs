@@ -15,6 +15,16 @@ pub(crate) enum Memory<'a> {
     Borrowed(&'a [u8]),
     #[cfg(feature = "std")]
     Owned(AlignedBytes),
+    /// A plan image in this processor's byte order, and the same as it is saved.
+    #[cfg(all(feature = "std", target_endian = "big"))]
+    Converted(AlignedBytes, Saved<'a>),
+}
+
+/// A plan image in the byte order of a file.
+#[cfg(all(feature = "std", target_endian = "big"))]
+pub(crate) enum Saved<'a> {
+    Borrowed(&'a [u8]),
+    Owned(AlignedBytes),
 }
 
 impl<'a> Memory<'a> {
@@ -34,11 +44,26 @@ impl<'a> Memory<'a> {
         Ok(Self::Owned(bytes))
     }
 
+    /// The bytes, in this processor's byte order.
     pub fn bytes(&self) -> &[u8] {
         match self {
             Self::Borrowed(bytes) => bytes,
             #[cfg(feature = "std")]
             Self::Owned(bytes) => bytes.as_ref(),
+            #[cfg(all(feature = "std", target_endian = "big"))]
+            Self::Converted(native, _) => native.as_ref(),
+        }
+    }
+
+    /// The bytes of a plan image, as a file holds them.
+    #[inline(always)]
+    pub fn saved(&self) -> &[u8] {
+        match self {
+            #[cfg(all(feature = "std", target_endian = "big"))]
+            Self::Converted(_, Saved::Borrowed(bytes)) => bytes,
+            #[cfg(all(feature = "std", target_endian = "big"))]
+            Self::Converted(_, Saved::Owned(bytes)) => bytes.as_ref(),
+            _ => self.bytes(),
         }
     }
 }

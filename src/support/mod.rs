@@ -1,6 +1,7 @@
 //! What every layer needs and none owns: errors, sizes, the caller's memory and threads.
 
 pub(crate) mod arena;
+pub(crate) mod byte_order;
 pub(crate) mod checks;
 pub(crate) mod disjoint;
 pub(crate) mod error;

@@ -213,8 +213,9 @@ impl Saved for swt_fft {
     }
 }
 
-/// Zero bytes of tables, once the `image` is found to be of this `kind`.
+/// Zero bytes of tables, once the `image` is found to be of this `kind`, and usable in place.
 fn without_tables(image: &[u8], kind: PlanKind) -> swallowtail::Result<usize> {
+    PlanKind::require_usable_in_place()?;
     PlanKind::of(image)?.require(kind)?;
     ScalarType::of_image(image).map(|_| 0)
 }

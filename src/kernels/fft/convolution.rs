@@ -16,7 +16,7 @@ use super::roots::{fill_generator_powers, least_factor, root_for};
 use super::stages::Stages;
 use crate::kernels::scalar::all_finite;
 use crate::kernels::simd::{Element, slots};
-use crate::support::arena::{Arena, Reader};
+use crate::support::arena::{Arena, ReadTables};
 use crate::support::size::Size;
 use crate::support::target::{MICROCONTROLLER, Processor};
 use crate::{Complex, Real, SimdLevel};
@@ -183,7 +183,11 @@ impl ConvolutionRecipe {
     }
 
     /// Finds the tables that [`Self::fill`] wrote.
-    pub fn view<'a, T: Real>(&self, total: usize, reader: &mut Reader<'a>) -> Convolution<'a, T> {
+    pub fn view<'a, T: Real>(
+        &self,
+        total: usize,
+        reader: &mut impl ReadTables<'a>,
+    ) -> Convolution<'a, T> {
         Convolution {
             recipe: *self,
             stages: Stages::view(self.period, self.radices, reader),

@@ -6,7 +6,7 @@ use super::pass::MAX_UNROLLED;
 use super::radices::{MAX_RADIX, Radices, radix_cost};
 use super::stages::Stages;
 use crate::kernels::simd::PrefetchQueue;
-use crate::support::arena::{Arena, Reader};
+use crate::support::arena::{Arena, ReadTables};
 use crate::support::error::require_at_most;
 use crate::support::refusal::require;
 use crate::support::size::Size;
@@ -95,7 +95,7 @@ impl LaneRecipe {
     }
 
     /// Finds the tables that [`Self::fill`] wrote.
-    pub fn view<'a, T: Real>(&self, reader: &mut Reader<'a>) -> LaneFft<'a, T> {
+    pub fn view<'a, T: Real>(&self, reader: &mut impl ReadTables<'a>) -> LaneFft<'a, T> {
         LaneFft {
             stages: Stages::view(self.len, self.radices, reader),
             convolution: self.convolution.map(|recipe| recipe.view(self.len, reader)),
@@ -170,7 +170,7 @@ mod tests {
 
     use super::*;
     use crate::Complex;
-    use crate::support::arena::align;
+    use crate::support::arena::{Reader, align};
 
     #[test]
     fn each_lane_turns_its_own_tone_into_one_peak() {

@@ -8,7 +8,7 @@ use super::roots::root_for;
 use super::single::{SingleDesign, SinglePlan, SingleRecipe};
 use super::{FftOptions, LaneFft, LaneRecipe};
 use crate::kernels::scalar::all_finite;
-use crate::support::arena::{Arena, Reader};
+use crate::support::arena::{Arena, ReadTables, Reader};
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
 use crate::support::size::Size;
@@ -92,6 +92,12 @@ impl<T: Real> FftDesign<T> {
         }
     }
 
+    /// Finds the engine and the roots for pairing, as [`Self::fill`] wrote them.
+    #[inline(always)]
+    pub fn view<'a>(&self, reader: &mut impl ReadTables<'a>) -> (LaneFft<'a, T>, &'a [Complex<T>]) {
+        (self.engine.view(reader), reader.take(self.root_count()))
+    }
+
     pub fn plan_bytes(&self) -> Result<usize> {
         self.table_size().unaligned().get()
     }
@@ -145,14 +151,13 @@ impl<T: Real> FftPlan<'_, T> {
     }
 
     pub fn image(&self) -> Option<&[u8]> {
-        (self.start > 0).then(|| self.memory.bytes())
+        (self.start > 0).then(|| self.memory.saved())
     }
 
     /// The engine, and the roots for pairing.
     #[inline(always)]
     fn tables(&self) -> (LaneFft<'_, T>, &[Complex<T>]) {
-        let mut reader = Reader::new(&self.memory.bytes()[self.start..]);
-        (self.recipe.engine.view(&mut reader), reader.take(self.recipe.root_count()))
+        self.recipe.view(&mut Reader::new(&self.memory.bytes()[self.start..]))
     }
 
     /// The narrowest level that takes all `count` transforms at once, or else the widest allowed.

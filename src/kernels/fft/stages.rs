@@ -15,7 +15,7 @@ use super::radices::Radices;
 use super::roots::{fill_generator_powers, root_for};
 use crate::kernels::scalar::all_finite;
 use crate::kernels::simd::{Element, PrefetchQueue, slots};
-use crate::support::arena::{Arena, Reader};
+use crate::support::arena::{Arena, ReadTables};
 use crate::support::size::Size;
 use crate::{Complex, Real, SimdLevel};
 
@@ -78,7 +78,7 @@ impl<'a, T: Real> Stages<'a, T> {
     }
 
     /// Finds the tables that [`Self::fill`] wrote.
-    pub fn view(len: usize, radices: Radices, reader: &mut Reader<'a>) -> Self {
+    pub fn view(len: usize, radices: Radices, reader: &mut impl ReadTables<'a>) -> Self {
         let (twiddles, count) = table_lens(&radices);
         let twiddles = reader.take(twiddles);
         Self { len, radices, twiddles, roots: reader.take(count), exponents: reader.take(count) }

@@ -86,8 +86,8 @@ impl Legendre<'static> {
             let workers = Workers::start(threads)?;
             let matrix =
                 builder.build(m, budget, &workers, &|fraction| monitor.advance(fraction))?;
-            writer.append_body(matrix.image())?;
+            writer.append_body(matrix.native_image())?;
         }
-        Self::from_memory(writer.finish()?, &OpenOptions { threads: 1, simd: Some(simd) })
+        Self::from_memory(writer.finish::<Self>()?, &OpenOptions { threads: 1, simd: Some(simd) })
     }
 }

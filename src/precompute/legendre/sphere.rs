@@ -70,7 +70,7 @@ impl Sht<'static> {
                 write_orders(&parameters, options, &matrices, &workers, &monitor, &mut writer)?;
             storage = extent.map(|extent| Storage { extent, usage });
         }
-        let plan = Self::assemble(parameters, writer.finish()?, storage, simd, workers)?;
+        let plan = Self::assemble(parameters, writer.finish::<Self>()?, storage, simd, workers)?;
         monitor.finish().map(|()| plan)
     }
 }
@@ -135,7 +135,7 @@ fn write_orders(
             if let Some(matrix) =
                 matrix.filter(|matrix| forced || matrix.stored_bytes() <= writer.room())
             {
-                writer.append_body(matrix.image())?;
+                writer.append_body(matrix.native_image())?;
                 let own = StoredExtent::of(&matrix.stored()?);
                 extent = Some(own.max(extent.unwrap_or(own)));
             }

@@ -8,6 +8,7 @@ use super::unfolding::TensorKernel;
 use crate::kernels::block::OVERREAD;
 use crate::kernels::random::Random;
 use crate::precompute::entries;
+use crate::structure::butterfly::tensor::TensorButterfly;
 use crate::structure::butterfly::tensor::layout::Header;
 use crate::structure::image::{ImageWriter, PADDING, PlanKind};
 use crate::support::memory::Memory;
@@ -74,7 +75,7 @@ pub(super) fn image<T: Scalar>(
     let header =
         Header { precision, reserved: 0, trees, core_entries, tolerance, measured_error: 0.0 };
     writer.overwrite(0, &[header]);
-    writer.finish()
+    writer.finish::<TensorButterfly<T::Real>>()
 }
 
 /// Moves all but the skeletons into the image.

@@ -41,7 +41,7 @@ impl ScalarType {
     pub fn of_image(image: &[u8]) -> Result<Self> {
         match PlanKind::of(image)? {
             PlanKind::Tensor => tensor::scalar_type(image),
-            PlanKind::Fft => Self::from_code(image::peek(image, PlanKind::Fft)?),
+            PlanKind::Fft => Self::from_code(u32::from_le(image::peek(image, PlanKind::Fft)?)),
             _ => stored::scalar_type(image),
         }
     }

@@ -2,6 +2,8 @@
 
 use bytemuck::Pod;
 
+use crate::support::arena::{ReadTables, Reader};
+use crate::support::byte_order::Reversible;
 use crate::{Error, Result};
 
 /// Every array starts at a multiple of this many bytes from the image's start.
@@ -12,7 +14,33 @@ pub(crate) fn require_valid(valid: bool, part: &'static str) -> Result<()> {
     if valid { Ok(()) } else { Err(Error::PlanDamaged(part)) }
 }
 
-/// Takes consecutive padded arrays from an image, without copying.
+/// The consecutive padded arrays of a body. Code that reads through this also converts the body
+/// between byte orders.
+pub(crate) trait Arrays<'a> {
+    type Tables: ReadTables<'a>;
+
+    /// Takes the next array, of `count` elements, and its padding. Refuses one that the image is
+    /// too short for.
+    fn array<T: Reversible>(&mut self, count: impl TryInto<usize>) -> Result<&'a [T]>;
+
+    /// Takes a microcontroller's tables, which fill so many `bytes`: a whole number of cache lines.
+    fn tables(&mut self, bytes: usize) -> Result<Self::Tables>;
+
+    /// Whether all bytes have been taken.
+    fn is_empty(&self) -> bool;
+
+    /// Takes the next array, of one element.
+    fn record<T: Reversible>(&mut self) -> Result<&'a T> {
+        self.array(1)?.first().ok_or(Error::PlanDamaged("the length of an array"))
+    }
+
+    /// Refuses bytes that nothing accounts for.
+    fn finish(&self) -> Result<()> {
+        require_valid(self.is_empty(), "the length of the body")
+    }
+}
+
+/// Takes [`Arrays`] in this processor's byte order, without copying.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Cursor<'a>(&'a [u8]);
 
@@ -21,9 +49,12 @@ impl<'a> Cursor<'a> {
         Self(bytes)
     }
 
-    /// Takes the next array, of `count` elements, and its padding. Refuses one that the image is
-    /// too short for.
-    pub fn array<T: Pod>(&mut self, count: impl TryInto<usize>) -> Result<&'a [T]> {
+    /// The bytes not yet taken.
+    pub fn rest(&self) -> &'a [u8] {
+        self.0
+    }
+
+    fn take<T: Pod>(&mut self, count: impl TryInto<usize>) -> Result<&'a [T]> {
         let take = || {
             let bytes = count.try_into().ok()?.checked_mul(size_of::<T>())?;
             let (padded, rest) =
@@ -34,19 +65,23 @@ impl<'a> Cursor<'a> {
         self.0 = rest;
         Ok(array)
     }
+}
 
-    /// Takes the next array, of one element.
-    pub fn record<T: Pod>(&mut self) -> Result<&'a T> {
-        self.array(1)?.first().ok_or(Error::PlanDamaged("the length of an array"))
+impl<'a> Arrays<'a> for Cursor<'a> {
+    type Tables = Reader<'a>;
+
+    #[inline(always)]
+    fn array<T: Reversible>(&mut self, count: impl TryInto<usize>) -> Result<&'a [T]> {
+        self.take(count)
     }
 
-    /// The bytes not yet taken.
-    pub fn rest(&self) -> &'a [u8] {
-        self.0
+    #[inline(always)]
+    fn tables(&mut self, bytes: usize) -> Result<Reader<'a>> {
+        self.take(bytes).map(Reader::new)
     }
 
-    /// Refuses bytes that nothing accounts for.
-    pub fn finish(self) -> Result<()> {
-        require_valid(self.0.is_empty(), "the length of the body")
+    #[inline(always)]
+    fn is_empty(&self) -> bool {
+        self.0.is_empty()
     }
 }

@@ -1,20 +1,25 @@
 //! The plan image: flat, little-endian bytes that are used where they lie.
 //!
 //! `docs/plan-format.md` specifies it. This module knows the envelope, and each kind of plan its
-//! own body.
+//! own body. A big-endian processor computes with a converted copy.
 
 mod checksum;
+#[cfg(all(feature = "std", any(target_endian = "big", test)))]
+pub(crate) mod convert;
 mod cursor;
+mod open;
 #[cfg(feature = "std")]
 mod writer;
 
 use bytemuck::{Pod, Zeroable};
 
-pub(crate) use self::cursor::{Cursor, PADDING, require_valid};
-#[cfg(feature = "waves")]
-pub(crate) use self::writer::replace_first_record;
+pub(crate) use self::cursor::{Arrays, Cursor, PADDING, require_valid};
+#[cfg(feature = "std")]
+pub(crate) use self::open::adopt;
+pub(crate) use self::open::{borrow, in_place};
 #[cfg(feature = "std")]
 pub(crate) use self::writer::{ImageWriter, record_measurement};
+use crate::support::byte_order::BIG_ENDIAN;
 use crate::support::refusal::explain;
 use crate::{Error, Result};
 
@@ -39,6 +44,28 @@ struct Envelope {
     bytes: u64,
     /// The XXH64 of everything after the envelope.
     checksum: u64,
+}
+
+impl Envelope {
+    /// Turns an image's byte order to this processor's, or back.
+    #[inline(always)]
+    fn to_le(self) -> Self {
+        Self {
+            version: self.version.to_le(),
+            bytes: self.bytes.to_le(),
+            checksum: self.checksum.to_le(),
+            ..self
+        }
+    }
+}
+
+/// A kind of plan that has an image. None is opened or written but through this.
+pub(crate) trait Format {
+    const KIND: PlanKind;
+
+    /// Takes every array of the body once, in order, with the code that reads it for use.
+    #[allow(dead_code, reason = "only a big-endian processor with a heap converts")]
+    fn take_body<'a>(arrays: &mut impl Arrays<'a>) -> Result<()>;
 }
 
 /// What a plan image holds.
@@ -95,6 +122,19 @@ impl PlanKind {
         ))
     }
 
+    /// Refuses to open images without a heap on a processor that must convert them.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn require_usable_in_place() -> Result<()> {
+        if BIG_ENDIAN {
+            return Err(Error::Unsupported(
+                "using a little-endian plan image in place on a big-endian processor; `load`, \
+                 `from_image` and `_create_from_image` convert it, given a heap",
+            ));
+        }
+        Ok(())
+    }
+
     /// The number that stands for the kind in an image.
     const fn code(self) -> u32 {
         match self {
@@ -123,14 +163,11 @@ fn truncated_header(image: &[u8]) -> Error {
 
 /// Reads the envelope, and checks all of it but the length and the checksum.
 fn envelope(image: &[u8]) -> Result<Envelope> {
-    if cfg!(target_endian = "big") {
-        return Err(Error::Unsupported("plan images on a big-endian processor"));
-    }
     if !image.iter().zip(MAGIC).all(|(&found, expected)| found == expected) {
         return Err(Error::NotAPlan);
     }
     let bytes = image.get(..size_of::<Envelope>()).ok_or_else(|| truncated_header(image))?;
-    let envelope: Envelope = bytemuck::pod_read_unaligned(bytes);
+    let envelope = bytemuck::pod_read_unaligned::<Envelope>(bytes).to_le();
     let version = envelope.version;
     if version > VERSION {
         return Err(explain!(
@@ -149,7 +186,7 @@ pub(crate) fn recorded_len(image: &[u8]) -> Result<u64> {
 }
 
 /// Checks the envelope, the checksum and the `kind`. Returns the image without whatever follows it.
-pub(crate) fn open(image: &[u8], kind: PlanKind) -> Result<&[u8]> {
+fn check(image: &[u8], kind: PlanKind) -> Result<&[u8]> {
     let envelope = envelope(image)?;
     let whole = usize::try_from(envelope.bytes).ok().and_then(|bytes| image.get(..bytes));
     let image = whole.ok_or_else(|| truncated(image.len() as u64, envelope.bytes))?;
@@ -177,12 +214,13 @@ pub(crate) fn is_measured_on_all_entries(image: &[u8]) -> bool {
     image.get(ALL_ENTRIES) == Some(&1)
 }
 
-/// The body of an image that [`open`] or [`ImageWriter`] returned.
+/// The body of a checked image in this processor's byte order.
 pub(crate) fn body(image: &[u8]) -> Cursor<'_> {
     Cursor::new(image.get(BODY..).unwrap_or_default())
 }
 
-/// The record that starts the body of an image of this `kind`, without checking the rest.
+/// The record that starts the body of an image of this `kind`, without checking the rest. It has
+/// the byte order of that body.
 pub(crate) fn peek<T: Pod>(image: &[u8], kind: PlanKind) -> Result<T> {
     PlanKind::of(image)?.require(kind)?;
     let bytes = image.get(BODY..BODY + size_of::<T>()).ok_or_else(|| truncated_header(image))?;

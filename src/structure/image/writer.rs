@@ -4,15 +4,20 @@ use std::vec::Vec;
 
 use bytemuck::Pod;
 
-use super::{ALL_ENTRIES, BODY, Envelope, MAGIC, PADDING, PlanKind, VERSION, checksum};
+#[cfg(target_endian = "big")]
+use super::convert::{Native, reversed};
+use super::{ALL_ENTRIES, BODY, Envelope, Format, MAGIC, PADDING, PlanKind, VERSION, checksum};
+use crate::support::byte_order::Reversible;
 use crate::support::heap;
+#[cfg(target_endian = "big")]
+use crate::support::memory::Saved;
 use crate::support::memory::{AlignedBytes, Memory};
 use crate::support::refusal::{explain, over_budget};
 use crate::support::size::{Size, overflow};
 use crate::{Error, Result};
 
 /// Writes the padded arrays of an image, in the order in which a [`Cursor`](super::Cursor) will
-/// read them.
+/// read them. They have this processor's byte order until the image is finished.
 pub(crate) struct ImageWriter {
     bytes: Vec<u8>,
     /// The most bytes that the plan may take: its image and its `tables`.
@@ -37,9 +42,6 @@ impl ImageWriter {
         tables: usize,
         least: usize,
     ) -> Result<Self> {
-        if cfg!(target_endian = "big") {
-            return Err(Error::Unsupported("plan images on a big-endian processor"));
-        }
         let budget = budget.unwrap_or(usize::MAX);
         let needed = tables.saturating_add(least);
         if needed > budget {
@@ -47,7 +49,7 @@ impl ImageWriter {
         }
         let mut writer = Self { bytes: Vec::new(), budget, tables, version: 1 };
         writer.zeros(size_of::<Envelope>())?;
-        writer.array(&[kind.code()])?;
+        writer.array(&[kind.code().to_le()])?;
         Ok(writer)
     }
 
@@ -86,7 +88,7 @@ impl ImageWriter {
         self.version = VERSION;
     }
 
-    /// Adds the whole body of another `image`.
+    /// Adds the whole body of another `image`, which has this processor's byte order.
     pub fn append_body(&mut self, image: &[u8]) -> Result<()> {
         self.version = self.version.max(version_of(image));
         self.array(&image[BODY..])
@@ -138,29 +140,46 @@ impl ImageWriter {
         Ok(())
     }
 
-    /// Completes the envelope, and gives up the image.
-    pub fn finish(mut self) -> Result<Memory<'static>> {
+    /// Completes the envelope, and gives up the image, whose format is `F`.
+    pub fn finish<F: Format>(mut self) -> Result<Memory<'static>> {
         seal(&mut self.bytes, self.version);
-        Ok(Memory::Owned(AlignedBytes::from_vec(self.bytes)?))
+        let native = AlignedBytes::from_vec(self.bytes)?;
+        #[cfg(target_endian = "big")]
+        return reversed::<F>(native.as_ref(), Native::Source).map(|mut saved| {
+            seal(saved.as_mut(), self.version);
+            Memory::Converted(native, Saved::Owned(saved))
+        });
+        #[cfg(target_endian = "little")]
+        Ok(Memory::Owned(native))
     }
 }
 
 /// Rewrites the first `record` of a finished `image` with a measured error, and notes whether that
 /// was measured on `all_entries`.
-pub(crate) fn record_measurement<T: Pod>(image: &mut [u8], record: &T, all_entries: bool) {
-    image[ALL_ENTRIES] = all_entries.into();
-    replace_first_record(image, record);
-}
-
-/// Rewrites the record that the body of a finished `image` starts with.
-pub(crate) fn replace_first_record<T: Pod>(image: &mut [u8], record: &T) {
-    image[BODY..][..size_of::<T>()].copy_from_slice(bytemuck::bytes_of(record));
-    seal(image, version_of(image));
+pub(crate) fn record_measurement<T: Reversible>(image: &mut Memory, record: T, all_entries: bool) {
+    let rewrite = |image: &mut [u8], record: T| {
+        image[ALL_ENTRIES] = all_entries.into();
+        image[BODY..][..size_of::<T>()].copy_from_slice(bytemuck::bytes_of(&record));
+        seal(image, version_of(image));
+    };
+    match image {
+        Memory::Owned(bytes) => rewrite(bytes.as_mut(), record),
+        #[cfg(target_endian = "big")]
+        Memory::Converted(native, Saved::Owned(saved)) => {
+            let mut record = record;
+            rewrite(native.as_mut(), record);
+            record.reverse_bytes();
+            rewrite(saved.as_mut(), record);
+        }
+        #[cfg(target_endian = "big")]
+        Memory::Converted(_, Saved::Borrowed(_)) => {}
+        Memory::Borrowed(_) => {}
+    }
 }
 
 /// The version in the envelope of a finished `image`.
 fn version_of(image: &[u8]) -> u32 {
-    bytemuck::pod_read_unaligned::<Envelope>(&image[..size_of::<Envelope>()]).version
+    bytemuck::pod_read_unaligned::<Envelope>(&image[..size_of::<Envelope>()]).to_le().version
 }
 
 /// Writes the envelope, with the length and the checksum of the `image` as it now is.
@@ -169,5 +188,5 @@ fn seal(image: &mut [u8], version: u32) {
     let (head, rest) = image.split_at_mut(size_of::<Envelope>());
     let checksum = checksum::xxh64(rest);
     let envelope = Envelope { magic: MAGIC, version, reserved: 0, bytes, checksum };
-    head.copy_from_slice(bytemuck::bytes_of(&envelope));
+    head.copy_from_slice(bytemuck::bytes_of(&envelope.to_le()));
 }

@@ -15,7 +15,7 @@ use super::sums::{RingSink, RingSource};
 use crate::Real;
 use crate::kernels::gauss::GaussNode;
 use crate::kernels::simd::Pack;
-use crate::support::arena::{Arena, Reader};
+use crate::support::arena::{Arena, ReadTables};
 use crate::support::size::Size;
 
 /// The rings that go through the recurrence together.
@@ -67,7 +67,7 @@ impl<'a, R: Real> Angles<'a, R> {
     }
 
     /// Finds the tables that [`Angles::fill`] wrote for this `range` of rings.
-    pub fn read(range: Range<usize>, reader: &mut Reader<'a>) -> Self {
+    pub fn read(range: Range<usize>, reader: &mut impl ReadTables<'a>) -> Self {
         let len = range.len();
         let single = reader.take::<f32>(3 * len);
         let double = reader.take::<f64>(3 * len);

@@ -14,13 +14,19 @@ use super::shared;
 use crate::kernels::block::{self, Interleaving, Product};
 use crate::structure::butterfly::stored::Stored;
 use crate::structure::butterfly::stored::records::SINGLE_ENTRIES;
-use crate::structure::image::{Cursor, require_valid};
+use crate::structure::image::{Arrays, Cursor, require_valid};
 use crate::support::size::Size;
 use crate::{Error, Real, Result, SimdLevel};
 
 /// The columns of a stored order: one for each of the degrees m, m + 2, … up to `lmax`.
 pub(crate) fn columns(lmax: usize, m: usize) -> usize {
     (lmax - m) / 2 + 1
+}
+
+/// Takes an order's matrix from an image, without validating it.
+#[inline(always)]
+pub(crate) fn read_order<'a>(arrays: &mut impl Arrays<'a>) -> Result<Stored<'a, f64>> {
+    Stored::read(arrays).map_err(|_| Error::PlanDamaged("an order's header"))
 }
 
 /// One order's matrix, ready to be applied to vectors of `R`.
@@ -62,8 +68,7 @@ impl StoredExtent {
     /// Takes the matrix of order `m` from an image, and checks that it is sound and fits a
     /// symmetric grid of `nlat` rings.
     pub fn validate(cursor: &mut Cursor, lmax: usize, m: usize, nlat: usize) -> Result<Self> {
-        let matrix =
-            Stored::<f64>::read(cursor).map_err(|_| Error::PlanDamaged("an order's header"))?;
+        let matrix = read_order(cursor)?;
         let fits = matrix.rows() <= Rings::pairs(nlat) && matrix.cols() == columns(lmax, m);
         require_valid(fits && matrix.header.flags & !SINGLE_ENTRIES == 0, "an order's shape")?;
         matrix.validate().map(|()| Self::of(&matrix))

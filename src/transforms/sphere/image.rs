@@ -10,10 +10,11 @@ use super::options::{Grid, ShtOptions};
 use crate::structure::butterfly::stored::Stored;
 #[cfg(feature = "std")]
 use crate::structure::image::ImageWriter;
-use crate::structure::image::{self, Cursor, require_valid};
+use crate::structure::image::{self, Arrays, Cursor, require_valid};
+use crate::support::byte_order::reversible;
 use crate::support::refusal::explain;
 use crate::transforms::legendre::cut::tolerance_from_record;
-use crate::transforms::legendre::stored::StoredExtent;
+use crate::transforms::legendre::stored::{StoredExtent, read_order};
 use crate::{Error, PlanKind, Result};
 
 /// The grids, by their codes.
@@ -63,6 +64,9 @@ pub(crate) struct Body {
     /// The step between orders, if the flags say so.
     pub mres: u32,
 }
+reversible!(Body:
+    lmax, mmax, nlat, nlon, phi0, tolerance, directory, least_fields, grid, flags, run_len, mres,
+);
 
 /// The longest run of orders that share two matrices.
 pub(crate) const MAX_RUN_LEN: usize = 256;
@@ -141,19 +145,7 @@ impl Body {
     /// The options that the `image` describes, not yet checked.
     pub fn options(image: &[u8]) -> Result<ShtOptions<'_>> {
         let body: Self = image::peek(image, PlanKind::Sphere)?;
-        let mut options = ShtOptions::new(body.lmax as usize);
-        [options.mmax, options.nlat, options.nlon] =
-            [body.mmax, body.nlat, body.nlon].map(|n| Some(n as usize));
-        options.phi0 = body.phi0;
-        options.tolerance = tolerance_from_record(body.tolerance);
-        options.south_first = body.flags & SOUTH_FIRST != 0;
-        if body.flags & HAS_MRES != 0 {
-            options.mres = body.mres as usize;
-        }
-        let is_known = body.flags & !(LISTS | SOUTH_FIRST | HAS_MRES | HAS_TABLES) == 0;
-        let grid = GRIDS.get(body.grid as usize).filter(|_| is_known);
-        options.grid =
-            *grid.ok_or_else(|| explain!(Error::PlanTooNew, "its kind of grid is unknown here"))?;
+        let mut options = body.options_without_lists()?;
         if body.flags & LISTS != 0 {
             if !image.as_ptr().cast::<f64>().is_aligned() {
                 return Err(explain!(Error::Misaligned, "`image` is at {:p}", image.as_ptr()));
@@ -163,8 +155,29 @@ impl Body {
         Ok(options)
     }
 
+    #[inline(always)]
+    fn options_without_lists<'a>(&self) -> Result<ShtOptions<'a>> {
+        let mut options = ShtOptions::new(self.lmax as usize);
+        [options.mmax, options.nlat, options.nlon] =
+            [self.mmax, self.nlat, self.nlon].map(|n| Some(n as usize));
+        options.phi0 = self.phi0;
+        options.tolerance = tolerance_from_record(self.tolerance);
+        options.south_first = self.flags & SOUTH_FIRST != 0;
+        if self.flags & HAS_MRES != 0 {
+            options.mres = self.mres as usize;
+        }
+        let is_known = self.flags & !(LISTS | SOUTH_FIRST | HAS_MRES | HAS_TABLES) == 0;
+        let grid = GRIDS.get(self.grid as usize).filter(|_| is_known);
+        options.grid =
+            *grid.ok_or_else(|| explain!(Error::PlanTooNew, "its kind of grid is unknown here"))?;
+        Ok(options)
+    }
+
     /// Takes the record, and the lists of rings that follow it.
-    fn take_lists<'a>(cursor: &mut Cursor<'a>, options: &mut ShtOptions<'a>) -> Result<&'a Self> {
+    fn take_lists<'a>(
+        cursor: &mut impl Arrays<'a>,
+        options: &mut ShtOptions<'a>,
+    ) -> Result<&'a Self> {
         let body = cursor.record::<Self>()?;
         let len = |bit: u32| body.nlat * (body.flags >> bit & 1);
         options.colatitudes = cursor.array(len(0))?;
@@ -172,6 +185,16 @@ impl Body {
         options.ring_phi0 = cursor.array(len(2))?;
         options.ring_weights = cursor.array(len(3))?;
         Ok(body)
+    }
+
+    /// Takes all that comes before the tables, without validating it. Returns the options for which
+    /// tables follow, if any do.
+    pub fn take_before_tables<'a>(arrays: &mut impl Arrays<'a>) -> Result<Option<ShtOptions<'a>>> {
+        let body = Self::take_lists(arrays, &mut ShtOptions::new(0))?;
+        let options = body.options_without_lists()?;
+        let offsets = arrays.array::<u64>(body.directory)?.windows(2);
+        offsets.filter(|pair| pair[0] != pair[1]).try_for_each(|_| read_order(arrays).map(drop))?;
+        Ok((body.flags & HAS_TABLES != 0).then_some(options))
     }
 
     /// Checks the body, whose options have this `layout`. Returns what its stored orders need, and

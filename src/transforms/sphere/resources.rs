@@ -20,6 +20,7 @@ pub(crate) struct Resources<'a> {
 }
 
 impl Resources<'_> {
+    /// The image, in this processor's byte order.
     pub fn image(&self) -> Option<&[u8]> {
         self.image.as_ref().map(Memory::bytes)
     }

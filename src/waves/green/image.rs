@@ -9,7 +9,8 @@ use super::options::{LEAST_STEP, MAX_PLANES};
 use super::series::{AXES, ChebyshevTables, MOST_TERMS, TABLE_AXIS};
 use super::tables::{self, TableKey};
 use super::tabulated::TabulatedMedium;
-use crate::structure::image::{self, Cursor, ImageWriter, require_valid};
+use crate::structure::image::{Arrays, Format, ImageWriter, require_valid};
+use crate::support::byte_order::reversible;
 use crate::support::heap;
 use crate::support::memory::Memory;
 use crate::waves::traveltime::{MOST_LOG, Mesh, SmoothMedium, require_spacing};
@@ -43,6 +44,18 @@ struct GreenHeader {
     aperture: f64,
     table_error: f64,
 }
+reversible!(GreenHeader:
+    lens, properties, planes, is_forced, unconverged, panels, spacing, scale, table_step, gap,
+    margin, aperture, table_error,
+);
+
+impl Format for TabulatedMedium {
+    const KIND: PlanKind = PlanKind::Green;
+
+    fn take_body<'a>(arrays: &mut impl Arrays<'a>) -> Result<()> {
+        read(arrays).map(drop)
+    }
+}
 
 pub(super) fn write(tabulated: &TabulatedMedium) -> Result<Memory<'static>> {
     let TabulatedMedium { medium, layers, .. } = tabulated;
@@ -68,12 +81,11 @@ pub(super) fn write(tabulated: &TabulatedMedium) -> Result<Memory<'static>> {
         writer.array(&lens.map(|len| len as u32))?;
         writer.array(coefficients)?;
     }
-    writer.finish()
+    writer.finish::<TabulatedMedium>()
 }
 
 /// Reads and validates the body of an image whose envelope has been checked.
-pub(super) fn read(bytes: &[u8]) -> Result<TabulatedMedium> {
-    let cursor = &mut image::body(bytes);
+pub(super) fn read<'a>(cursor: &mut impl Arrays<'a>) -> Result<TabulatedMedium> {
     let header: GreenHeader = *cursor.record()?;
     let GreenHeader { spacing, table_step, gap, margin, aperture, table_error, .. } = header;
     let [x, y, z] = header.lens.map(|len| len as usize);
@@ -137,8 +149,20 @@ pub(super) fn read(bytes: &[u8]) -> Result<TabulatedMedium> {
 }
 
 /// Reads `count` numbers, and refuses any that exceeds `largest` in size.
-fn read_numbers(cursor: &mut Cursor, count: usize, largest: f64) -> Result<Vec<f64>> {
+fn read_numbers<'a>(cursor: &mut impl Arrays<'a>, count: usize, largest: f64) -> Result<Vec<f64>> {
     let values = cursor.array::<f64>(count)?;
     require_valid(values.iter().all(|x| x.abs() <= largest), "a number")?;
     heap::collect(values.iter().copied())
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::structure::image::convert::check_fixture;
+
+    #[test]
+    fn an_image_converts_to_the_other_byte_order_and_back() {
+        for name in ["green-v1", "green-elastic-v1"] {
+            check_fixture::<super::TabulatedMedium>(name, &[(5, 4), (2, 2), (2, 4), (64, 8)]);
+        }
+    }
 }

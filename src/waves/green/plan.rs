@@ -14,6 +14,7 @@ use super::tables::{TableBuilder, patch_step};
 use super::tabulated::TabulatedMedium;
 use super::{C64, image};
 use crate::precompute::files;
+use crate::structure::image::body;
 use crate::support::error::require_len;
 use crate::support::heap;
 use crate::support::progress::Monitor;
@@ -21,7 +22,7 @@ use crate::support::refusal::{explain, require};
 use crate::support::size::Size;
 use crate::support::workers::Workers;
 use crate::waves::traveltime::{Mesh, SmoothMedium, require_spacing};
-use crate::{Error, OpenOptions, PlanFile, PlanKind, Progress, Result, SimdLevel};
+use crate::{Error, OpenOptions, PlanFile, Progress, Result, SimdLevel};
 
 /// The default steps of a table's grid over the medium's scale, in two dimensions and in three.
 /// Empirical.
@@ -128,13 +129,13 @@ impl Green {
     /// # Errors
     /// If the disk is full or the file cannot be written. An older file is then as it was.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        files::save(Some(image::write(&self.tabulated)?.bytes()), path.as_ref())
+        files::save(Some(image::write(&self.tabulated)?.saved()), path.as_ref())
     }
 
     /// Lends `take` the bytes that [`Self::save`] writes, for the command's own way of writing.
     #[doc(hidden)]
     pub fn with_image<R>(&self, take: impl FnOnce(&[u8]) -> R) -> Result<R> {
-        Ok(take(image::write(&self.tabulated)?.bytes()))
+        Ok(take(image::write(&self.tabulated)?.saved()))
     }
 
     /// Reads and validates the plan that was saved at `path`.
@@ -311,7 +312,7 @@ impl PlanFile {
     /// As [`Green::load`].
     pub fn into_green(self, options: &OpenOptions) -> Result<Green> {
         let level = options.check()?;
-        let tabulated = image::read(self.read(PlanKind::Green)?.bytes())?;
+        let tabulated = image::read(&mut body(self.read::<TabulatedMedium>()?.bytes()))?;
         Ok(Green { tabulated, level, workers: Workers::start(options.threads)? })
     }
 }

@@ -10,7 +10,8 @@ use super::fit::CORE_RADIUS;
 use super::options::SymbolParameters;
 use super::storage::{Shell, Symbol};
 use crate::Result;
-use crate::structure::image::{Cursor, ImageWriter, require_valid};
+use crate::structure::image::{Arrays, ImageWriter, require_valid};
+use crate::support::byte_order::reversible;
 use crate::support::heap;
 use crate::waves::fourier::{Mode, extent};
 
@@ -31,10 +32,11 @@ struct ShellHeader {
     degrees: u32,
     harmonics: u32,
 }
+reversible!(ShellHeader: radii, size, noise, modes, listed, degrees, harmonics);
 
 /// Reads `count` modes, and refuses any past `highest` along an axis.
 pub(crate) fn read_modes<'a>(
-    cursor: &mut Cursor<'a>,
+    cursor: &mut impl Arrays<'a>,
     count: u32,
     highest: usize,
 ) -> Result<&'a [Mode]> {
@@ -45,7 +47,7 @@ pub(crate) fn read_modes<'a>(
 
 /// Reads a matrix of `rows` by `cols`, and refuses entries that are not far from overflow.
 pub(crate) fn read_values<'a>(
-    cursor: &mut Cursor<'a>,
+    cursor: &mut impl Arrays<'a>,
     rows: u32,
     cols: usize,
 ) -> Result<&'a [C64]> {
@@ -84,7 +86,10 @@ impl Symbol {
     }
 
     /// Reads and validates what [`Self::write`] wrote.
-    pub(crate) fn read(cursor: &mut Cursor, parameters: SymbolParameters) -> Result<Self> {
+    pub(crate) fn read<'a>(
+        cursor: &mut impl Arrays<'a>,
+        parameters: SymbolParameters,
+    ) -> Result<Self> {
         let count = *cursor.record::<u32>()?;
         let mut shells = Vec::new();
         let mut reached = -1.0;

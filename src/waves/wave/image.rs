@@ -8,7 +8,8 @@ use super::C64;
 use super::options::{LEAST_TOLERANCE, MAX_BAND, MAX_SIDE, MOST_TOLERANCE};
 use super::wedge::{DIRECT_RADIUS, MOST_COARSE, MOST_TERMS, MOST_WEDGES, Wedge};
 use crate::kernels::fft::smooth_length;
-use crate::structure::image::{self, Cursor, ImageWriter, require_valid};
+use crate::structure::image::{Arrays, Format, ImageWriter, require_valid};
+use crate::support::byte_order::reversible;
 use crate::support::heap;
 use crate::support::memory::Memory;
 use crate::waves::fourier::{Mode, Series};
@@ -44,6 +45,10 @@ pub(super) struct WaveHeader {
     pub tolerance: f64,
     pub measured_error: f64,
 }
+reversible!(WaveHeader:
+    n, band, inner, wedges, amplitude_terms, direct, highest_mode, reserved, step, mean_speed,
+    contrast, tolerance, measured_error,
+);
 
 /// A [`Wedge`] where it lies in an image, with its matrices column-major.
 pub(super) struct StoredWedge<'a> {
@@ -64,6 +69,14 @@ pub(super) struct WaveImage<'a> {
     /// Each frequency that is summed directly, with the modes and the coefficients of its column.
     pub direct: Vec<(Mode, &'a [Mode], &'a [C64])>,
     pub wedges: Vec<StoredWedge<'a>>,
+}
+
+impl Format for WaveImage<'_> {
+    const KIND: PlanKind = PlanKind::Wave;
+
+    fn take_body<'a>(arrays: &mut impl Arrays<'a>) -> Result<()> {
+        read(arrays, SimdLevel::Scalar).map(drop)
+    }
 }
 
 /// The parameters of the symbol of P², for an `inner` grid of this side and a plan of this
@@ -99,7 +112,7 @@ pub(super) fn write(
         writer.array(&beta.values)?;
         writer.array(window)?;
     }
-    writer.finish()
+    writer.finish::<WaveImage>()
 }
 
 fn write_series(writer: &mut ImageWriter, series: &Series) -> Result<()> {
@@ -110,14 +123,13 @@ fn write_series(writer: &mut ImageWriter, series: &Series) -> Result<()> {
     writer.pad()
 }
 
-fn read_series<'a>(cursor: &mut Cursor<'a>) -> Result<(&'a [Mode], &'a [C64])> {
+fn read_series<'a>(cursor: &mut impl Arrays<'a>) -> Result<(&'a [Mode], &'a [C64])> {
     let count = *cursor.record::<u32>()?;
     Ok((read_modes(cursor, count, MOST_MODE)?, read_values(cursor, count, 1)?))
 }
 
 /// Reads and validates the body of an image whose envelope has been checked.
-pub(super) fn read(bytes: &[u8], level: SimdLevel) -> Result<WaveImage<'_>> {
-    let cursor = &mut image::body(bytes);
+pub(super) fn read<'a>(cursor: &mut impl Arrays<'a>, level: SimdLevel) -> Result<WaveImage<'a>> {
     let header: WaveHeader = *cursor.record()?;
     let [n, band, inner] = [header.n, header.band, header.inner].map(|count| count as usize);
     let is_sized = (1..=MAX_SIDE).contains(&n)
@@ -175,4 +187,14 @@ pub(super) fn read(bytes: &[u8], level: SimdLevel) -> Result<WaveImage<'_>> {
     require_valid(covered == (2 * band + 1).pow(2), "the number of frequencies")?;
     cursor.finish()?;
     Ok(WaveImage { header, roots, direct, wedges })
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::structure::image::convert::check_fixture;
+
+    #[test]
+    fn an_image_converts_to_the_other_byte_order_and_back() {
+        check_fixture::<super::WaveImage>("wave-v1", &[(8, 4), (8, 8), (8, 4), (4, 8), (4, 4)]);
+    }
 }

@@ -12,7 +12,7 @@ use super::sum::WedgeSum;
 use crate::kernels::fft::smooth_length;
 use crate::kernels::semicircle::SpreadingKernel;
 use crate::precompute::files;
-use crate::structure::image::replace_first_record;
+use crate::structure::image::{body, record_measurement};
 use crate::support::arena::Arena;
 use crate::support::error::require_len;
 use crate::support::heap;
@@ -21,7 +21,7 @@ use crate::support::refusal::require;
 use crate::support::size::Size;
 use crate::waves::fourier::{GridFft, shifted};
 use crate::waves::symbol::SymbolOperator;
-use crate::{Error, OpenOptions, PlanFile, PlanKind, Real, Result, Scalar, SimdLevel};
+use crate::{Error, OpenOptions, PlanFile, Real, Result, Scalar, SimdLevel};
 
 /// From this tolerance up, the wedges are summed in single precision.
 const LEAST_SINGLE_TOLERANCE: f64 = 3e-6;
@@ -105,7 +105,7 @@ impl Wave {
     /// Validates an `image`, and lays out its tables for an instruction set.
     pub(super) fn from_memory(image: Memory<'static>, level: SimdLevel) -> Result<Self> {
         let WaveImage { header, roots: [root, inverse], direct: columns, wedges } =
-            image::read(image.bytes(), level)?;
+            image::read(&mut body(image.bytes()), level)?;
         let inner = [header.inner as usize; 2];
         let mut direct = Vec::new();
         let grid = GridFft::new(inner, level)?;
@@ -141,14 +141,12 @@ impl Wave {
     /// Writes the measured `error` into the header, and so into the image.
     pub(super) fn record_error(&mut self, error: f64) {
         self.header.measured_error = error;
-        if let Memory::Owned(bytes) = &mut self.image {
-            replace_first_record(bytes.as_mut(), &self.header);
-        }
+        record_measurement(&mut self.image, self.header, false);
     }
 
     /// The bytes that [`Self::save`] writes.
     pub fn image(&self) -> &[u8] {
-        self.image.bytes()
+        self.image.saved()
     }
 
     /// Writes the plan to a file at `path`, as
@@ -157,7 +155,7 @@ impl Wave {
     /// # Errors
     /// If the disk is full or the file cannot be written. An older file is then as it was.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        files::save(Some(self.image.bytes()), path.as_ref())
+        files::save(Some(self.image()), path.as_ref())
     }
 
     /// Reads and validates a saved plan, and lays out its tables for this processor.
@@ -398,7 +396,7 @@ impl PlanFile {
     /// As [`Wave::load`].
     pub fn into_wave(self, options: &OpenOptions) -> Result<Wave> {
         let level = options.check()?;
-        Wave::from_memory(self.read(PlanKind::Wave)?, level)
+        Wave::from_memory(self.read::<WaveImage>()?, level)
     }
 }
 

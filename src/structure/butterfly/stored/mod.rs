@@ -21,7 +21,7 @@ pub(super) use self::plan::scalar_type;
 use self::records::{BlockRecord, Header, NodeRecord, StageRecord};
 pub use self::summary::Summary;
 use crate::kernels::block::{self, OVERREAD};
-use crate::structure::image::Cursor;
+use crate::structure::image::Arrays;
 use crate::support::size::Size;
 use crate::{Real, Result, Scalar, ScalarType, SimdLevel};
 
@@ -66,7 +66,7 @@ impl<'a> Stored<'a, f64> {
 impl<'a, T: Scalar> Stored<'a, T> {
     /// Finds the arrays, in constant time. Unless the library wrote them, [`Self::validate`] must
     /// pass before they are used.
-    pub fn read(cursor: &mut Cursor<'a>) -> Result<Self> {
+    pub fn read(cursor: &mut impl Arrays<'a>) -> Result<Self> {
         let header: &Header = cursor.record()?;
         header.scalar_type()?.require(ScalarType::of::<T>())?;
         let order_len = |flag: u32, len: u32| if header.flags & flag == 0 { 0 } else { len };

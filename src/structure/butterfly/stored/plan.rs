@@ -9,7 +9,7 @@ use num_traits::Zero;
 use super::records::Header;
 use super::{Stored, Summary};
 use crate::kernels::block::{self, Interleaving};
-use crate::structure::image::{self, PlanKind};
+use crate::structure::image::{self, Arrays, Format, PlanKind};
 use crate::structure::operator::Operator;
 use crate::support::arena::Arena;
 use crate::support::error::require_len;
@@ -45,16 +45,25 @@ enum Transposition {
 
 /// The type of entries in a butterfly's `image`, judged from its header.
 pub(crate) fn scalar_type(image: &[u8]) -> Result<ScalarType> {
-    image::peek::<Header>(image, PlanKind::Butterfly)?.scalar_type()
+    ScalarType::from_code(u32::from_le(image::peek::<Header>(image, PlanKind::Butterfly)?.scalar))
+}
+
+impl<T: Scalar> Format for Butterfly<'_, T> {
+    const KIND: PlanKind = PlanKind::Butterfly;
+
+    fn take_body<'a>(arrays: &mut impl Arrays<'a>) -> Result<()> {
+        Stored::<T>::read(arrays).map(drop)
+    }
 }
 
 impl<'a, T: Scalar> Butterfly<'a, T> {
     /// Uses an `image`, aligned to 8 bytes, where it lies. Bytes after its end are ignored.
+    /// A big-endian processor converts it on the heap.
     ///
     /// # Errors
     /// If the image is truncated, damaged, from a newer version, or of another kind or type.
     pub fn from_image(image: &'a [u8]) -> Result<Self> {
-        Self::from_memory(Memory::Borrowed(image::open(image, PlanKind::Butterfly)?))
+        Self::from_memory(image::borrow::<Self>(image)?)
     }
 
     /// Validates an image whose envelope is known to be sound.
@@ -97,14 +106,17 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
     #[cfg(feature = "std")]
     pub(crate) fn with_measurement(mut self, error: f64, all_entries: bool) -> Result<Self> {
         let header = Header { measured_error: error, ..*self.stored()?.header };
-        if let Memory::Owned(bytes) = &mut self.image {
-            image::record_measurement(bytes.as_mut(), &header, all_entries);
-        }
+        image::record_measurement(&mut self.image, header, all_entries);
         Ok(self)
     }
 
     /// The plan image, to save or to pass to [`Self::from_image`].
     pub fn image(&self) -> &[u8] {
+        self.image.saved()
+    }
+
+    /// The image in this processor's byte order.
+    pub(crate) fn native_image(&self) -> &[u8] {
         self.image.bytes()
     }
 
@@ -160,7 +172,7 @@ impl<'a, T: Scalar> Butterfly<'a, T> {
     }
 
     pub(crate) fn stored(&self) -> Result<Stored<'_, T>> {
-        Stored::read(&mut image::body(self.image()))
+        Stored::read(&mut image::body(self.native_image()))
     }
 
     #[inline(never)]

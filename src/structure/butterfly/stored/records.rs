@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use bytemuck::{Pod, Zeroable};
 
+use crate::support::byte_order::reversible;
 use crate::{Result, ScalarType};
 
 /// The most rows or columns, and the most values between two stages.
@@ -38,6 +39,10 @@ pub(crate) struct Header {
     /// The relative l2 error found when the plan was built.
     pub measured_error: f64,
 }
+reversible!(Header:
+    scalar, flags, rows, cols, blocks, stages, nodes, widest_stage, indices, values, tolerance,
+    measured_error,
+);
 
 impl Header {
     pub fn scalar_type(&self) -> Result<ScalarType> {
@@ -52,6 +57,7 @@ pub(crate) struct Span {
     pub first: u32,
     pub len: u32,
 }
+reversible!(Span: first, len);
 
 impl Span {
     /// The span, once it is known to end [within](Self::ends_by) some array.
@@ -75,6 +81,7 @@ pub(crate) struct BlockRecord {
     /// The block's records among all stages, in the order in which they are applied.
     pub stages: Span,
 }
+reversible!(BlockRecord: rows, cols, stages);
 
 /// One sparse factor of a block.
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -85,6 +92,7 @@ pub(crate) struct StageRecord {
     /// The length of the vector that the stage gives.
     pub outputs: u32,
 }
+reversible!(StageRecord: nodes, outputs);
 
 /// A node adds its matrix times the `input` span of its stage to the `output` span.
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -99,6 +107,7 @@ pub(crate) struct NodeRecord {
     /// Where the node's entries start among all.
     pub first_value: u64,
 }
+reversible!(NodeRecord: output, input, kind, first_index, first_value);
 
 /// The kind of a node with column-major entries, and no indices.
 pub(crate) const DENSE: u32 = 0;

@@ -6,7 +6,8 @@ use bytemuck::{Pod, Zeroable};
 
 use super::tree::Tree;
 use crate::kernels::block::OVERREAD;
-use crate::structure::image::{Cursor, require_valid};
+use crate::structure::image::{Arrays, require_valid};
+use crate::support::byte_order::reversible;
 use crate::{Error, Result, Scalar, ScalarType};
 
 /// The record that starts the body of a tensor butterfly's image.
@@ -26,6 +27,7 @@ pub(crate) struct Header {
     /// The relative l2 error found when the plan was built.
     pub measured_error: f64,
 }
+reversible!(Header: precision, reserved, trees, core_entries, tolerance, measured_error);
 
 /// The complex type whose real part has `precision` bytes.
 pub(super) fn scalar_type(precision: u32) -> Result<ScalarType> {
@@ -43,6 +45,7 @@ pub(crate) struct Node {
     pub inputs: u32,
     pub rank: u32,
 }
+reversible!(Node: inputs, rank);
 
 /// One side's interpolation and transfer matrices: for each of its middle boxes, the factors of one
 /// level for every box of the `opposite` tree, depth first.
@@ -62,7 +65,7 @@ pub(super) struct SideFactors<'a, T> {
 }
 
 impl<'a, T: Scalar> SideFactors<'a, T> {
-    fn read(cursor: &mut Cursor<'a>, own: &'a Tree, opposite: &'a Tree) -> Result<Self> {
+    fn read(cursor: &mut impl Arrays<'a>, own: &'a Tree, opposite: &'a Tree) -> Result<Self> {
         let &[nodes, indices, values]: &[u64; 3] = cursor.record()?;
         Ok(Self {
             own,
@@ -104,16 +107,16 @@ pub(super) struct TensorArrays<'a, T> {
 
 impl<'a, T: Scalar> TensorArrays<'a, T> {
     /// Finds the arrays, in constant time. [`Self::validate`] must pass before they are used.
-    pub fn read(mut cursor: Cursor<'a>) -> Result<Self> {
+    pub fn read(cursor: &mut impl Arrays<'a>) -> Result<Self> {
         let header: &Header = cursor.record()?;
         scalar_type(header.precision)?.require(ScalarType::of::<T>())?;
         let [rows, cols] = &header.trees;
         require_valid(header.reserved == 0 && rows.is_sound() && cols.is_sound(), "the shape")?;
         let layout = Self {
             header,
-            rows: SideFactors::read(&mut cursor, rows, cols)?,
-            cols: SideFactors::read(&mut cursor, cols, rows)?,
-            cores: entries(&mut cursor, header.core_entries)?,
+            rows: SideFactors::read(cursor, rows, cols)?,
+            cols: SideFactors::read(cursor, cols, rows)?,
+            cores: entries(cursor, header.core_entries)?,
         };
         cursor.finish().map(|()| layout)
     }
@@ -129,7 +132,7 @@ impl<'a, T: Scalar> TensorArrays<'a, T> {
 }
 
 /// `count` entries, and those after them that vector loads may touch.
-fn entries<'a, T: Scalar>(cursor: &mut Cursor<'a>, count: u64) -> Result<&'a [T]> {
+fn entries<'a, T: Scalar>(cursor: &mut impl Arrays<'a>, count: u64) -> Result<&'a [T]> {
     cursor.array(count.saturating_add((OVERREAD / size_of::<T>()) as u64))
 }
 

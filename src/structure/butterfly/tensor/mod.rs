@@ -19,7 +19,7 @@ use num_complex::Complex;
 use self::layout::{Header, TensorArrays, unpadded_len};
 use self::tree::AXES;
 use super::stored::Summary;
-use crate::structure::image::{self, PlanKind};
+use crate::structure::image::{self, Arrays, Format, PlanKind};
 use crate::structure::operator::Operator;
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
@@ -39,21 +39,30 @@ pub struct TensorButterfly<'a, T> {
 
 /// The type of entries in a tensor butterfly's `image`, judged from its header.
 pub(super) fn scalar_type(image: &[u8]) -> Result<ScalarType> {
-    layout::scalar_type(image::peek(image, PlanKind::Tensor)?)
+    layout::scalar_type(u32::from_le(image::peek(image, PlanKind::Tensor)?))
+}
+
+impl<T: Real> Format for TensorButterfly<'_, T> {
+    const KIND: PlanKind = PlanKind::Tensor;
+
+    fn take_body<'a>(arrays: &mut impl Arrays<'a>) -> Result<()> {
+        TensorArrays::<Complex<T>>::read(arrays).map(drop)
+    }
 }
 
 impl<'a, T: Real> TensorButterfly<'a, T> {
     /// Uses an `image`, aligned to 8 bytes, where it lies. Bytes after its end are ignored.
+    /// A big-endian processor converts it on the heap.
     ///
     /// # Errors
     /// If the image is truncated, damaged, from a newer version, or of another kind or precision.
     pub fn from_image(image: &'a [u8]) -> Result<Self> {
-        Self::from_memory(Memory::Borrowed(image::open(image, PlanKind::Tensor)?))
+        Self::from_memory(image::borrow::<Self>(image)?)
     }
 
     /// Validates an image whose envelope is known to be sound.
     pub(crate) fn from_memory(image: Memory<'a>) -> Result<Self> {
-        let layout = TensorArrays::<Complex<T>>::read(image::body(image.bytes()))?;
+        let layout = TensorArrays::<Complex<T>>::read(&mut image::body(image.bytes()))?;
         layout.validate()?;
         let header = *layout.header;
         Ok(Self { image, header, simd: SimdLevel::best(), precision: PhantomData })
@@ -71,15 +80,13 @@ impl<'a, T: Real> TensorButterfly<'a, T> {
     #[cfg(feature = "std")]
     pub(crate) fn with_measurement(mut self, error: f64, all_entries: bool) -> Self {
         self.header.measured_error = error;
-        if let Memory::Owned(bytes) = &mut self.image {
-            image::record_measurement(bytes.as_mut(), &self.header, all_entries);
-        }
+        image::record_measurement(&mut self.image, self.header, all_entries);
         self
     }
 
     /// The plan image, to save or to pass to [`Self::from_image`].
     pub fn image(&self) -> &[u8] {
-        self.image.bytes()
+        self.image.saved()
     }
 
     /// The bytes of the image.
@@ -129,7 +136,7 @@ impl<'a, T: Real> TensorButterfly<'a, T> {
     }
 
     fn layout(&self) -> Result<TensorArrays<'_, Complex<T>>> {
-        TensorArrays::read(image::body(self.image()))
+        TensorArrays::read(&mut image::body(self.image.bytes()))
     }
 
     /// Checks the buffers, and sets `y` to the operator, or its `adjoint`, times each field of `x`.

@@ -6,6 +6,7 @@ use bytemuck::{Pod, Zeroable};
 
 use crate::kernels::random::part;
 use crate::structure::butterfly::stored::records::MAX_DIMENSION;
+use crate::support::byte_order::reversible;
 
 /// The most axes of a grid.
 pub(crate) const AXES: usize = 3;
@@ -28,6 +29,7 @@ pub(crate) struct Tree {
     /// How often each axis is halved: at each of the first so many levels.
     pub splits: [u32; AXES],
 }
+reversible!(Tree: dim, extents, splits);
 
 impl Tree {
     /// Whether the record is valid, which the other methods assume. No box of a valid tree is

@@ -3,11 +3,12 @@
 use bytemuck::{Pod, Zeroable};
 
 use super::super::cut::tolerance_from_record;
-use super::super::stored::StoredExtent;
+use super::super::stored::{StoredExtent, read_order};
 use super::driver::{Degrees, Driver};
 use super::options::LegendreOptions;
 use crate::structure::butterfly::stored::Stored;
-use crate::structure::image::{self, require_valid};
+use crate::structure::image::{self, Arrays, require_valid};
+use crate::support::byte_order::reversible;
 use crate::{Error, PlanKind, Result};
 
 /// The record that starts the body. The order's matrix follows if `stored` is 1.
@@ -21,6 +22,7 @@ pub(crate) struct Body {
     /// 0 if the recurrence computes the functions.
     pub stored: u64,
 }
+reversible!(Body: lmax, m, tolerance, stored);
 
 impl Body {
     /// The driver for the transform that the `image` describes. Only this record is read.
@@ -42,6 +44,11 @@ impl Body {
             StoredExtent::validate(&mut cursor, lmax, m, lmax + 1)?;
         }
         cursor.finish().map(|()| driver)
+    }
+
+    /// Takes the record and any matrix, without validating them.
+    pub fn take<'a>(arrays: &mut impl Arrays<'a>) -> Result<()> {
+        if arrays.record::<Self>()?.stored == 1 { read_order(arrays).map(drop) } else { Ok(()) }
     }
 
     /// The matrix in a validated image, if it has one.

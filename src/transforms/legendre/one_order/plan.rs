@@ -8,7 +8,7 @@ use super::image::Body;
 use super::microcontroller::MicrocontrollerDriver;
 use super::options::LegendreOptions;
 use crate::butterfly::Summary;
-use crate::structure::image;
+use crate::structure::image::{self, Arrays, Format};
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
 use crate::support::size::Size;
@@ -28,6 +28,14 @@ pub struct Legendre<'a> {
     tables: Memory<'a>,
     image: Option<Memory<'a>>,
     simd: SimdLevel,
+}
+
+impl Format for Legendre<'_> {
+    const KIND: PlanKind = PlanKind::Legendre;
+
+    fn take_body<'a>(arrays: &mut impl Arrays<'a>) -> Result<()> {
+        Body::take(arrays)
+    }
 }
 
 impl<'a> Legendre<'a> {
@@ -57,6 +65,7 @@ impl<'a> Legendre<'a> {
     /// If the image does not start as a Legendre plan does. The rest is checked when it is opened.
     pub fn image_plan_bytes(image: &[u8], options: &OpenOptions) -> Result<usize> {
         options.check()?;
+        PlanKind::require_usable_in_place()?;
         Body::driver::<TargetDriver>(image)?.table_size().unaligned().get()
     }
 
@@ -64,25 +73,26 @@ impl<'a> Legendre<'a> {
     /// lies, and small tables are made in `memory`.
     ///
     /// # Errors
-    /// If the image is truncated, damaged, from a newer version or of another kind, or if `memory`
-    /// is too short.
+    /// If the image is truncated, damaged, from a newer version or of another kind; if `memory`
+    /// is too short; or on a big-endian processor, which must convert the image.
     pub fn from_image_in(
         image: &'a [u8],
         options: &OpenOptions,
         memory: &'a mut [u8],
     ) -> Result<Self> {
         let simd = options.check()?;
-        let image = image::open(image, PlanKind::Legendre)?;
+        let image = image::in_place::<Self>(image)?;
         let driver: TargetDriver = Body::validate(image)?;
         let tables =
             Memory::fill_in(memory, driver.table_size(), |bytes| driver.fill_tables(bytes))?;
         Ok(Self { driver, tables, image: Some(Memory::Borrowed(image)), simd })
     }
 
-    /// As [`Legendre::from_image_in`], with the small tables on the heap.
+    /// As [`Legendre::from_image_in`], with the small tables on the heap. A big-endian processor
+    /// converts the image there too.
     #[cfg(feature = "std")]
     pub fn from_image(image: &'a [u8], options: &OpenOptions) -> Result<Self> {
-        Self::from_memory(Memory::Borrowed(image::open(image, PlanKind::Legendre)?), options)
+        Self::from_memory(image::borrow::<Self>(image)?, options)
     }
 
     /// Validates and opens an image whose envelope is known to be sound.
@@ -96,13 +106,18 @@ impl<'a> Legendre<'a> {
 
     /// The plan image, to save or to open again. A plan from [`Legendre::new_in`] has none.
     pub fn image(&self) -> Option<&[u8]> {
+        self.image.as_ref().map(Memory::saved)
+    }
+
+    /// The image in this processor's byte order.
+    fn native_image(&self) -> Option<&[u8]> {
         self.image.as_ref().map(Memory::bytes)
     }
 
     /// The stored matrix's blocks, ranks and errors.
     pub fn summary(&self) -> Summary {
         let mut summary = Summary::default();
-        if let Some(matrix) = self.image().and_then(Body::matrix) {
+        if let Some(matrix) = self.native_image().and_then(Body::matrix) {
             matrix.summarise(&mut summary);
         }
         summary
@@ -211,7 +226,7 @@ impl<'a> Legendre<'a> {
 
     #[inline(always)]
     fn resources(&self) -> Resources<'_> {
-        Resources { tables: self.tables.bytes(), image: self.image(), simd: self.simd }
+        Resources { tables: self.tables.bytes(), image: self.native_image(), simd: self.simd }
     }
 }
 

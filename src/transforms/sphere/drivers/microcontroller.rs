@@ -22,7 +22,7 @@ use crate::kernels::gauss::GaussNode;
 use crate::kernels::scalar::all_finite;
 use crate::kernels::simd::Pack;
 use crate::structure::image::require_valid;
-use crate::support::arena::{Arena, Reader};
+use crate::support::arena::{Arena, ReadTables, Reader};
 use crate::support::error::require_len;
 use crate::support::size::Size;
 use crate::support::target::Processor;
@@ -128,9 +128,26 @@ impl MicrocontrollerDriver {
         if size_of::<T>() == size_of::<f64>() {
             reader.take::<u8>(self.precision_size::<f32>().get()?);
         }
+        let (areas, phases, fft) = self.read_precision(&mut reader);
+        Ok(StripTables { angles, areas, phases, fft })
+    }
+
+    /// Takes what [`Self::fill_precision`] wrote: the areas, the phases and the FFT.
+    #[inline(always)]
+    fn read_precision<'a, T: Real>(
+        &self,
+        reader: &mut impl ReadTables<'a>,
+    ) -> (&'a [T], &'a [Complex<T>], LaneFft<'a, T>) {
         let areas = reader.take(self.pairs());
         let phases = reader.take(self.layout.shifted_orders());
-        Ok(StripTables { angles, areas, phases, fft: self.fft.view(&mut reader) })
+        (areas, phases, self.fft.view(reader))
+    }
+
+    /// Takes every table once, in order.
+    pub fn take_tables<'a>(&self, reader: &mut impl ReadTables<'a>) {
+        Angles::<f64>::read(0..self.pairs(), reader);
+        self.read_precision::<f32>(reader);
+        self.read_precision::<f64>(reader);
     }
 
     /// The pairs of rings in each strip.

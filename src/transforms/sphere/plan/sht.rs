@@ -12,9 +12,9 @@ use super::super::options::{Grid, ShtOptions};
 use super::super::pipeline::Pipeline;
 use super::super::resources::{PlanView, Resources};
 use crate::butterfly::Summary;
-use crate::structure::image;
 #[cfg(feature = "std")]
 use crate::structure::image::ImageWriter;
+use crate::structure::image::{self, Arrays, Format};
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
 use crate::support::size::Size;
@@ -35,6 +35,18 @@ use crate::{Error, OpenOptions, PlanKind, Real, Result, SimdLevel};
 pub struct Sht<'a> {
     pub(crate) driver: TargetDriver,
     pub(crate) resources: Resources<'a>,
+}
+
+impl Format for Sht<'_> {
+    const KIND: PlanKind = PlanKind::Sphere;
+
+    fn take_body<'a>(arrays: &mut impl Arrays<'a>) -> Result<()> {
+        if let Some(described) = Body::take_before_tables(arrays)? {
+            let driver = tables_driver(&described)?;
+            driver.take_tables(&mut arrays.tables(driver.table_size().get()?)?);
+        }
+        Ok(())
+    }
 }
 
 impl<'a> Sht<'a> {
@@ -69,6 +81,7 @@ impl<'a> Sht<'a> {
     /// If the image does not start as a sphere plan does. The rest is checked when it is opened.
     pub fn image_plan_bytes(image: &[u8], options: &OpenOptions) -> Result<usize> {
         options.check()?;
+        PlanKind::require_usable_in_place()?;
         let driver = image_driver(&Body::options(image)?)?;
         if borrows_tables(image) { Ok(0) } else { driver.table_size().unaligned().get() }
     }
@@ -79,7 +92,8 @@ impl<'a> Sht<'a> {
     ///
     /// # Errors
     /// If the image is truncated, damaged, from a newer version or of another kind; if `memory` is
-    /// too short; or if more than one thread is asked for.
+    /// too short; if more than one thread is asked for; or on a big-endian processor, which must
+    /// convert the image.
     pub fn from_image_in(
         image: &'a [u8],
         options: &OpenOptions,
@@ -87,7 +101,7 @@ impl<'a> Sht<'a> {
     ) -> Result<Self> {
         let simd = options.check()?;
         let workers = Workers::caller_only(options.threads)?;
-        let image = image::open(image, PlanKind::Sphere)?;
+        let image = image::in_place::<Self>(image)?;
         let described = Body::options(image)?;
         let driver = image_driver(&described)?;
         let (storage, tables) = validate(image, &described, &driver)?;
@@ -101,9 +115,10 @@ impl<'a> Sht<'a> {
     }
 
     /// As [`Sht::from_image_in`], with the small tables on the heap and any number of threads.
+    /// A big-endian processor converts the image there too.
     #[cfg(feature = "std")]
     pub fn from_image(image: &'a [u8], options: &OpenOptions) -> Result<Self> {
-        Self::from_memory(Memory::Borrowed(image::open(image, PlanKind::Sphere)?), options)
+        Self::from_memory(image::borrow::<Self>(image)?, options)
     }
 
     /// Validates and opens an image whose envelope is known to be sound.
@@ -141,7 +156,7 @@ impl<'a> Sht<'a> {
     /// system refuses the memory.
     #[cfg(feature = "std")]
     pub fn for_microcontroller(&self) -> Result<Sht<'static>> {
-        let image = self.image().ok_or(Error::Unsupported("a plan without an image"))?;
+        let image = self.resources.image().ok_or(Error::Unsupported("a plan without an image"))?;
         let described = Body::options(image)?;
         let driver = MicrocontrollerDriver::from_options(&described)?;
         let old_tables = if Body::has_tables(image) { driver.table_size().get()? } else { 0 };
@@ -149,12 +164,12 @@ impl<'a> Sht<'a> {
         Body::copy_before_tables(&image[..image.len() - old_tables], &mut writer)?;
         writer.tables(driver.table_size(), |bytes| driver.fill_tables(&described, bytes))?;
         let (storage, workers) = (self.resources.storage, Workers::caller_only(1)?);
-        Sht::assemble(self.driver, writer.finish()?, storage, self.simd(), workers)
+        Sht::assemble(self.driver, writer.finish::<Self>()?, storage, self.simd(), workers)
     }
 
     /// The plan image, to save or to open again. A plan from [`Sht::new_in`] has none.
     pub fn image(&self) -> Option<&[u8]> {
-        self.resources.image()
+        self.resources.image.as_ref().map(Memory::saved)
     }
 
     /// The blocks of all stored orders, and the worst error measured among them.
@@ -243,7 +258,7 @@ impl<'a> Sht<'a> {
 
     /// The bytes of the plan's tables and image.
     pub fn stored_bytes(&self) -> usize {
-        let image = self.image().unwrap_or_default();
+        let image = self.resources.image().unwrap_or_default();
         image.len() + if borrows_tables(image) { 0 } else { self.resources.tables.bytes().len() }
     }
 
@@ -264,7 +279,7 @@ impl<'a> Sht<'a> {
     /// For `plan emit`: the scratch that a microcontroller needs.
     #[doc(hidden)]
     pub fn microcontroller_scratch_bytes(&self) -> Result<usize> {
-        let described = Body::options(self.image().unwrap_or_default())?;
+        let described = Body::options(self.resources.image().unwrap_or_default())?;
         MicrocontrollerDriver::from_options(&described)?.strip_scratch_size().unaligned().get()
     }
 
@@ -424,6 +439,13 @@ fn image_driver(described: &ShtOptions) -> Result<TargetDriver> {
     })
 }
 
+/// The driver whose tables an image holds, given the options `described` there.
+#[inline(always)]
+fn tables_driver(described: &ShtOptions) -> Result<MicrocontrollerDriver> {
+    MicrocontrollerDriver::from_options(described)
+        .map_err(|_| Error::PlanDamaged("the description of the transform"))
+}
+
 /// Whether a plan that is opened here takes its tables from this `image`.
 fn borrows_tables(image: &[u8]) -> bool {
     MICROCONTROLLER && Body::has_tables(image)
@@ -438,9 +460,7 @@ fn validate<'a>(
 ) -> Result<(Option<Storage>, Option<&'a [u8]>)> {
     let (storage, tables) = Body::validate(image, driver.layout())?;
     if let Some(tables) = tables {
-        MicrocontrollerDriver::from_options(described)
-            .map_err(|_| Error::PlanDamaged("the description of the transform"))?
-            .validate(tables)?;
+        tables_driver(described)?.validate(tables)?;
     }
     Ok((storage, tables))
 }
