@@ -54,10 +54,13 @@ fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
     work()
 }
 
-/// On x86 the modes are the register MXCSR. Rust does not use the x87 unit here, so that keeps the
+/// On x86-64 the modes are the register MXCSR. Nothing here uses the x87 unit, so that keeps the
 /// host's state throughout.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use self::mxcsr as registers;
+
 #[cfg(all(any(target_arch = "x86_64", target_arch = "x86"), target_feature = "sse2"))]
-mod registers {
+mod mxcsr {
     use core::arch::asm;
 
     pub type State = u32;
@@ -81,6 +84,88 @@ mod registers {
     pub fn write(state: State) {
         // SAFETY: no reserved bit is set, and no Rust arithmetic runs outside the default modes.
         unsafe { asm!("ldmxcsr [{}]", in(reg) &state, options(nostack)) };
+    }
+}
+
+/// On 32-bit x86 the C library's functions use the x87 unit, so its modes count beside MXCSR.
+#[cfg(all(target_arch = "x86", target_feature = "sse2"))]
+mod registers {
+    use core::arch::asm;
+
+    use super::mxcsr;
+
+    /// MXCSR, the x87 control word, and the x87 exception flags.
+    pub type State = (mxcsr::State, u16, u16);
+
+    /// The six sticky exception flags of the status word.
+    const FLAGS: u16 = 0x3f;
+    /// Its bits that tell of an unmasked exception, which the processor derives from the flags.
+    const PENDING: u16 = 0x8080;
+    /// Every exception masked, rounding to nearest, and extended precision.
+    const ALL_MASKED: u16 = 0x037f;
+
+    pub fn with_default_control((vector, _, flags): State) -> State {
+        (mxcsr::with_default_control(vector), ALL_MASKED, flags)
+    }
+
+    pub fn read() -> State {
+        let (mut control, mut status) = (0_u16, 0_u16);
+        // SAFETY: writes only our variables.
+        unsafe {
+            asm!(
+                "fnstcw [{}]", "fnstsw [{}]", in(reg) &mut control, in(reg) &mut status,
+                options(nostack, preserves_flags),
+            );
+        }
+        (mxcsr::read(), control, status & FLAGS)
+    }
+
+    pub fn write((vector, control, flags): State) {
+        mxcsr::write(vector);
+        // The flags can be set only with the whole environment.
+        let mut environment = [0_u16; 14];
+        // SAFETY: writes only our variable, and masks every exception.
+        unsafe { asm!("fnstenv [{}]", in(reg) &mut environment, options(nostack)) };
+        environment[0] = control;
+        environment[2] = environment[2] & !(FLAGS | PENDING) | flags;
+        // SAFETY: the register stack is as it was, and no Rust arithmetic runs outside the default
+        // modes.
+        unsafe { asm!("fldenv [{}]", in(reg) &environment, options(nostack)) };
+    }
+}
+
+/// On PowerPC the modes are the register FPSCR. The C library sets it, since traps involve the
+/// kernel too.
+#[cfg(all(any(target_arch = "powerpc", target_arch = "powerpc64"), target_os = "linux"))]
+mod registers {
+    use core::ffi::c_int;
+
+    /// `fenv_t`, which holds the register.
+    pub type State = u64;
+
+    /// The bits of the five traps, of non-IEEE mode and of the rounding.
+    const CONTROL: State = 0xff;
+
+    #[link(name = "m")]
+    unsafe extern "C" {
+        fn fegetenv(state: *mut State) -> c_int;
+        fn fesetenv(state: *const State) -> c_int;
+    }
+
+    pub fn with_default_control(state: State) -> State {
+        state & !CONTROL
+    }
+
+    pub fn read() -> State {
+        let mut state = 0;
+        // SAFETY: writes only our variable.
+        unsafe { fegetenv(&mut state) };
+        state
+    }
+
+    pub fn write(state: State) {
+        // SAFETY: no reserved bit is set, and no Rust arithmetic runs outside the default modes.
+        unsafe { fesetenv(&state) };
     }
 }
 
@@ -143,6 +228,7 @@ mod registers {
 /// flash to spare.
 #[cfg(not(any(
     all(any(target_arch = "x86_64", target_arch = "x86"), target_feature = "sse2"),
+    all(any(target_arch = "powerpc", target_arch = "powerpc64"), target_os = "linux"),
     all(target_arch = "aarch64", target_feature = "neon"),
     all(target_arch = "arm", target_abi = "eabihf", not(target_os = "none")),
 )))]
