@@ -31,14 +31,19 @@ pub fn plan_budget() -> Option<usize> {
     available().map(|bytes| usize::try_from(bytes / 4 * 3).unwrap_or(usize::MAX).max(1))
 }
 
-#[cfg(target_os = "linux")]
+/// What the system has left, or what a 32-bit process can address if that is less.
 fn available() -> Option<u64> {
+    left_in_system().map(|bytes| bytes.min(isize::MAX as u64))
+}
+
+#[cfg(target_os = "linux")]
+fn left_in_system() -> Option<u64> {
     let left = super::linux_memory::available("/".as_ref());
     left.into_iter().chain(super::system::installed_memory()).min()
 }
 
 #[cfg(not(target_os = "linux"))]
-fn available() -> Option<u64> {
+fn left_in_system() -> Option<u64> {
     let mut system = sysinfo::System::new();
     system.refresh_memory();
     // Zero means that the system does not tell.

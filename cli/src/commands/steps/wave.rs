@@ -107,7 +107,7 @@ impl Wave {
             let names = (1..=run.frames.count).map(|frame| self.output_at(&numbered(path, frame)));
             outputs.snapshots = names.collect::<Result<_>>()?;
         }
-        let bytes = memory::bytes_of::<Complex<f64>>(n * n * run.frames.count);
+        let bytes = memory::bytes_of::<Complex<f64>>((n * n).saturating_mul(run.frames.count));
         memory::require("keeping the frames", &[bytes])?;
         if let Some(options) = &run.options {
             run.plan = Some(with_bar("computing a step".into(), |bar| {

@@ -1,12 +1,13 @@
 //! The sizes of a plan's buffers, on whatever machine will run it.
 
-use swallowtail::legendre::Legendre;
-use swallowtail::sphere::Sht;
-use swallowtail::{OpenOptions, Operator, SimdLevel};
+use swallowtail::{Operator, SimdLevel};
 
 use crate::commands::plan::fft::{FftPlan, with_fft};
 use crate::commands::plan::saved::{MatrixPlan, SavedPlan, with_butterfly};
 use crate::support::failure::{Result, refuse};
+
+/// The most bytes that a plan skips to start its tables on a cache line.
+const ALIGNING: usize = 63;
 
 /// What `MEMORY_BYTES` means.
 pub const MEMORY: &str = "The memory that opening the image needs, where this is compiled to run.";
@@ -27,7 +28,9 @@ impl BufferSizes {
     /// The sizes for calls with up to so many `fields`. Refuses a kind of plan that cannot be
     /// emitted. A sphere plan's image must hold a microcontroller's tables.
     pub fn of(plan: &SavedPlan, fields: usize) -> Result<Self> {
-        let options = OpenOptions::default();
+        // What `image_plan_bytes` gives, where a processor can use the image in place.
+        let beside_image =
+            |stored_bytes: usize| plan.image().map(|image| stored_bytes - image.len() + ALIGNING);
         type Scratch<'a> = &'a dyn Fn(SimdLevel, usize) -> swallowtail::Result<usize>;
         let (tables, (output, input), [microcontroller_tables, least_scratch], scratch): (
             _,
@@ -36,13 +39,13 @@ impl BufferSizes {
             Scratch,
         ) = match plan {
             SavedPlan::Sphere(sphere) => (
-                Sht::image_plan_bytes(plan.image()?, &options)?,
+                beside_image(sphere.stored_bytes())?,
                 (sphere.grid_len(), sphere.coefficient_count()),
                 [0, sphere.microcontroller_scratch_bytes()?],
                 &|level, fields| sphere.scratch_bytes_at(level, fields),
             ),
             SavedPlan::Legendre(order) => (
-                Legendre::image_plan_bytes(plan.image()?, &options)?,
+                beside_image(order.stored_bytes())?,
                 (order.node_count(), order.coefficient_count()),
                 order.microcontroller_bytes()?,
                 &|level, fields| order.scratch_bytes_at(level, fields),
