@@ -23,7 +23,7 @@ test-rust:
 	cargo test --release --workspace --test command
 	cargo test --release --workspace --doc
 
-test-long: test test-neon $(VENV)/long.installed
+test-long: test test-neon $(VENV)/long.installed $(VENV)/dist.installed
 	cargo test --release --workspace -- --include-ignored
 	cargo test --release --workspace --lib a_panic_becomes_a_status
 	$(PY) -m pytest -m long
@@ -85,6 +85,7 @@ $(VENV)/%.installed: tools/requirements/%.txt $(VENV)/created
 
 include make/embedded.mk
 include make/cross.mk
+include make/dist.mk
 include make/fuzz.mk
 include make/install.mk
 include make/mpi.mk

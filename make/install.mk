@@ -1,4 +1,4 @@
-# `make install`, `make uninstall` and `make dist`; see docs/installing.md.
+# `make install`, `make install-embedded` and their reverses; see docs/installing.md.
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 LIBDIR ?= $(PREFIX)/lib
@@ -7,26 +7,31 @@ PKGCONFIGDIR ?= $(LIBDIR)/pkgconfig
 CMAKEDIR ?= $(LIBDIR)/cmake/swallowtail
 
 # The script reads its paths from the environment, where spaces and quotes are harmless.
-install uninstall: export PREFIX := $(PREFIX)
-install uninstall: export BINDIR := $(BINDIR)
-install uninstall: export LIBDIR := $(LIBDIR)
-install uninstall: export INCLUDEDIR := $(INCLUDEDIR)
-install uninstall: export PKGCONFIGDIR := $(PKGCONFIGDIR)
-install uninstall: export CMAKEDIR := $(CMAKEDIR)
+INSTALLING := install uninstall install-embedded uninstall-embedded
+$(INSTALLING): export PREFIX := $(PREFIX)
+$(INSTALLING): export BINDIR := $(BINDIR)
+$(INSTALLING): export LIBDIR := $(LIBDIR)
+$(INSTALLING): export INCLUDEDIR := $(INCLUDEDIR)
+$(INSTALLING): export PKGCONFIGDIR := $(PKGCONFIGDIR)
+$(INSTALLING): export CMAKEDIR := $(CMAKEDIR)
+install-embedded uninstall-embedded: export FIRMWARE := $(EMBEDDED)/lib/libswallowtail.a
+install-embedded uninstall-embedded: export TARGET := $(TARGET)
+install-embedded uninstall-embedded: export CPU := $(CPU)
 
-.PHONY: all dist install uninstall
+.PHONY: all $(INSTALLING)
 .DEFAULT_GOAL := all
 
 all: build
-	packaging/install.sh prepare
-
-dist: all
-	packaging/dist.sh
+	packaging/prepare.sh
 
 # Cargo runs only if something has changed since `make`, so `sudo make install` does without it.
 install:
 	@packaging/install.sh is-prepared || $(MAKE) all
 	packaging/install.sh install
 
-uninstall:
+install-embedded:
+	@packaging/install.sh is-prepared || $(MAKE) embedded
+	packaging/install.sh install
+
+uninstall uninstall-embedded:
 	packaging/install.sh uninstall

@@ -1,9 +1,9 @@
 #!/bin/sh
 # Packs what `make install` would install as a tarball that works wherever it is unpacked.
 set -eu
+. packaging/common.sh
 
-version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-name=swallowtail-$version-${CARGO_BUILD_TARGET:-$(rustc -vV | sed -n 's/^host: //p')}
+name=swallowtail-$version-$(cat "$prepared/target")
 folder=${CARGO_TARGET_DIR:-target}/dist
 rm -rf "${folder:?}/$name"
 
@@ -11,11 +11,12 @@ root=/$name
 DESTDIR=$folder PREFIX=$root BINDIR=$root/bin LIBDIR=$root/lib INCLUDEDIR=$root/include \
     PKGCONFIGDIR=$root/lib/pkgconfig CMAKEDIR=$root/lib/cmake/swallowtail \
     packaging/install.sh install > /dev/null
-sed -i 's|^prefix=.*|prefix=${pcfiledir}/../..|' "$folder/$name/lib/pkgconfig/swallowtail.pc"
+package=$folder/$name/lib/pkgconfig/swallowtail.pc
+sed 's|^prefix=.*|prefix=${pcfiledir}/../..|' "$package" > "$package.new"
+mv "$package.new" "$package"
 cp -R README.md LICENSE-* docs c_examples "$folder/$name"
 "${PYTHON:-python3}" tools/notices.py > "$folder/$name/THIRD-PARTY-LICENSES"
 
-tar -C "$folder" --owner=0 --group=0 --sort=name -czf "$folder/$name.tar.gz.part" "$name"
-mv "$folder/$name.tar.gz.part" "$folder/$name.tar.gz"
+"${PYTHON:-python3}" tools/tarball.py "$folder/$name"
 rm -r "${folder:?}/$name"
 echo "wrote $folder/$name.tar.gz"

@@ -16,6 +16,7 @@ PACKAGES = {
     "llvm-objcopy-19": "llvm-19",
     "make": "make",
     "mpicc": "libopenmpi-dev",
+    "mpirun": "openmpi-bin",
     "musl-gcc": "musl-tools",
     "node": "nodejs",
     "pkg-config": "pkg-config",

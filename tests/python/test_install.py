@@ -6,7 +6,8 @@ import shlex
 import shutil
 
 import pytest
-from conftest import COMPILERS, Make, require
+from cmake_project import PROGRAMS, Project
+from conftest import COMPILERS, Make, require, run
 from test_programs import check_example
 
 from tools.library import ROOT, swt
@@ -44,7 +45,14 @@ def test_a_packager_stages_every_file_and_can_remove_them(make, workshop):
         os.umask(umask)
 
     libraries = ["libswallowtail.a", "libswallowtail.so", SONAME, f"libswallowtail.so.{VERSION}"]
-    packages = [f"cmake/swallowtail/swallowtail-config{end}.cmake" for end in ["", "-version"]]
+    cmake = [
+        "config.cmake",
+        "config-version.cmake",
+        "processor.c",
+        "processor.cmake",
+        "targets.cmake",
+    ]
+    packages = [f"cmake/swallowtail/swallowtail-{name}" for name in cmake]
     ours = {
         "opt/R&D #1/bin/swallowtail",
         *(f"inc/{name}" for name in files(ROOT / "include")),
@@ -86,6 +94,50 @@ def test_a_relative_prefix_is_refused(make, tmp_path):
     assert done.returncode != 0
     assert "'here' is not an absolute path" in done.stderr
     assert not files(tmp_path)
+
+
+@pytest.mark.long
+def test_installing_needs_no_gnu_tools(prefix, workshop):
+    """BusyBox's utilities and LLVM's binutils stand in for another system's."""
+    names = {
+        "ld": "ld.lld-19",
+        "nm": "llvm-nm-19",
+        "objcopy": "llvm-objcopy-19",
+        "ar": "llvm-ar-19",
+    }
+    require("busybox", "ld.lld-19", "llvm-nm-19")
+    tools, make = workshop.folder / "tools", Make(workshop.folder)
+    tools.mkdir()
+    for name in [
+        "cat",
+        "chmod",
+        "cp",
+        "find",
+        "grep",
+        "ln",
+        "mkdir",
+        "mktemp",
+        "mv",
+        "rm",
+        "rmdir",
+        "sed",
+    ]:
+        (tools / name).symlink_to(shutil.which("busybox"))
+    for name, program in [*names.items(), ("rustc", "rustc")]:
+        (tools / name).write_text(f'#!/bin/sh\nexec {shutil.which(program)} "$@"\n')
+        (tools / name).chmod(0o755)
+    place = workshop.folder / "prefix"
+    folders = {"PREFIX": "", "BINDIR": "/bin", "LIBDIR": "/lib", "INCLUDEDIR": "/include"}
+    folders |= {"PKGCONFIGDIR": "/lib/pkgconfig", "CMAKEDIR": "/lib/../lib//cmake/swallowtail"}
+    variables = {name: f"{place}{folder}" for name, folder in folders.items()}
+    variables |= {"PATH": str(tools), "BUILT": str(make.release), "CC": shutil.which("cc")}
+    for step in [["packaging/prepare.sh"], ["packaging/install.sh", "install"]]:
+        run(shutil.which("busybox"), "sh", *step, **variables)
+    assert files(place) == files(prefix)
+    project = Project(workshop.folder, "find_package(swallowtail REQUIRED)" + PROGRAMS)
+    project.build(CMAKE_PREFIX_PATH=place.rename(workshop.folder / "moved"))
+    for program in ["shared", "static"]:
+        check_example(run(project.built / program))
 
 
 def test_the_installed_command_runs(prefix, workshop):

@@ -1,14 +1,12 @@
 """Each way to get Swallowtail, from outside the checkout. They use what is committed."""
 
-import shutil
 import tarfile
 from pathlib import Path
 
 import pytest
 from conftest import run
-from test_programs import check_example
 
-from tools.library import RELEASE, ROOT
+from tools.library import ROOT
 
 pytestmark = pytest.mark.long
 
@@ -74,22 +72,3 @@ def test_cargo_installs_the_command(clone, tmp_path):
     run_in(tmp_path, "cargo", "install", *source, "--root", tmp_path, CARGO_TARGET_DIR="built")
     report = run_in(tmp_path, tmp_path / "bin/swallowtail", "demo", "--lmax", "63")
     assert float(report.split("\nerror")[1].split()[0]) < 1e-13
-
-
-def test_the_tarball_serves_c_and_fortran_without_rust(tmp_path):
-    tarball = run_in(ROOT, "make", "dist").split("wrote ")[-1].splitlines()[0]
-    run_in(tmp_path, "tar", "xf", ROOT / tarball, "--strip-components=1")
-    assert "DejaVu" in (tmp_path / "THIRD-PARTY-LICENSES").read_text()
-    tools = tmp_path / "tools"
-    tools.mkdir()
-    for name in ["cc", "gfortran", "as", "ld", "pkg-config"]:
-        (tools / name).symlink_to(shutil.which(name))
-    flags = f"$(pkg-config --libs swallowtail) -Wl,-rpath,{tmp_path}/lib"
-    for script in [
-        f"cc c_examples/sphere.c $(pkg-config --cflags swallowtail) {flags} -lm",
-        "cc -static c_examples/sphere.c $(pkg-config --static --cflags --libs swallowtail)",
-        f"gfortran include/swallowtail.f90 c_examples/sphere.f90 {flags}",
-    ]:
-        bare = {"PATH": str(tools), "PKG_CONFIG_PATH": str(tmp_path / "lib/pkgconfig")}
-        check_example(run_in(tmp_path, "/bin/sh", "-ec", f"{script}; ./a.out", **bare))
-    assert str(RELEASE) not in run_in(tmp_path, "ldd", "a.out")
