@@ -13,10 +13,12 @@ function(_swallowtail_find_target host_name target_name cpu_name)
   string(REGEX MATCH "host: ([^\r\n]+)" host "${host}")
   set(host "${CMAKE_MATCH_1}")
   _swallowtail_project_target(target cpu)
+  # A distribution's Rust may name itself as the vendor.
+  string(REGEX REPLACE "-[a-z]+-linux-" "-unknown-linux-" plain_host "${host}")
   if(target MATCHES "[?]" AND CMAKE_CROSSCOMPILING)
     message(FATAL_ERROR "The C compiler's flags do not tell its target (${target}). Put those that "
       "choose the processor in CMAKE_C_FLAGS, or set SWALLOWTAIL_RUST_TARGET.")
-  elseif(target MATCHES "[?]")
+  elseif(target MATCHES "[?]" OR target STREQUAL plain_host)
     set(target "${host}")
   endif()
   set(${host_name} "${host}" PARENT_SCOPE)

@@ -14,7 +14,7 @@ DESTDIR=$folder PREFIX=$root BINDIR=$root/bin LIBDIR=$root/lib INCLUDEDIR=$root/
 package=$folder/$name/lib/pkgconfig/swallowtail.pc
 sed 's|^prefix=.*|prefix=${pcfiledir}/../..|' "$package" > "$package.new"
 mv "$package.new" "$package"
-cp -R README.md LICENSE-* docs c_examples "$folder/$name"
+cp -R README.md LICENSE-* docs c_examples js_examples "$folder/$name"
 "${PYTHON:-python3}" tools/notices.py > "$folder/$name/THIRD-PARTY-LICENSES"
 
 "${PYTHON:-python3}" tools/tarball.py "$folder/$name"

@@ -69,7 +69,8 @@ endfunction()
 function(_swallowtail_serves_project result target cpu)
   _swallowtail_project_target(own own_cpu)
   string(REPLACE "?" ".*" pattern "^${own}$")
-  # A Windows DLL serves either compiler.
+  # A distribution's Rust may name itself as the vendor, and a Windows DLL serves either compiler.
+  string(REPLACE "-unknown-" "-[a-z]+-" pattern "${pattern}")
   string(REGEX REPLACE "windows-[a-z]+" "windows-.*" pattern "${pattern}")
   set(serves FALSE)
   if(target MATCHES "-none" OR CMAKE_SYSTEM_NAME MATCHES "^Generic")

@@ -4,6 +4,7 @@ import os
 import re
 import shlex
 import shutil
+from pathlib import Path
 
 import pytest
 from cmake_project import PROGRAMS, Project
@@ -155,7 +156,9 @@ def test_pkg_config(prefix, workshop, language, linkage):
 
     sources = [shutil.copy(ROOT / "c_examples" / EXAMPLES[language], workshop.folder)]
     if language == "fortran":
-        sources = ask("--variable=fortran_module") + sources
+        assert Path(*ask("--variable=fortran_module")) == prefix / "include/swallowtail.f90"
+        parts = [Path(*ask("--variable=fortran_dir"), name) for name in ["base.f90", "sphere.f90"]]
+        sources = parts + sources
     libraries = {
         "shared": [*ask("--libs"), f"-Wl,-rpath,{prefix / 'lib'}", "-lm"],
         "archive": [*ask("--variable=archive"), "-Wl,--as-needed", *ask("--static", "--libs")],
@@ -178,12 +181,16 @@ def moved(make, tmp_path_factory):
 def test_find_package(moved, workshop, language, name):
     require(COMPILERS[language][0])
     shutil.copy(ROOT / "c_examples" / EXAMPLES[language], workshop.folder)
-    module = '"${swallowtail_FORTRAN_MODULE}"' if language == "fortran" else ""
+    parts = ["base", "sphere"] if language == "fortran" else []
+    module = " ".join(f'"${{swallowtail_FORTRAN_DIR}}/{part}.f90"' for part in parts)
     project = f"""
         cmake_minimum_required(VERSION 3.13)
         project(consumer {name})
         find_package(swallowtail {MAJOR}.{MINOR} REQUIRED)
         find_package(swallowtail REQUIRED)
+        if(NOT EXISTS "${{swallowtail_FORTRAN_MODULE}}")
+          message(FATAL_ERROR "no module")
+        endif()
         add_library(objects OBJECT {EXAMPLES[language]} {module})
         target_link_libraries(objects swallowtail::swallowtail)
         add_executable(shared $<TARGET_OBJECTS:objects>)

@@ -25,8 +25,10 @@ WINDOWS = "x86_64-pc-windows-gnu"
 
 @functools.cache
 def unpacked(base, target=None):
-    """The tarball for this machine as it is shipped, or one for a `target`, lightly optimised."""
-    variables = [f"TARGET={target}", "CROSS_PROFILE=emulated"] if target else []
+    """The tarball for this machine, or for a `target`. That for Windows has overflow checks."""
+    variables = [f"TARGET={target}"] * bool(target) + ["CROSS_PROFILE=emulated"] * (
+        target == WINDOWS
+    )
     tarball = run("make", "dist", *variables, timeout=None).split("wrote ")[-1].splitlines()[0]
     folder = base / f"unpacked-{target}"
     folder.mkdir()
@@ -63,15 +65,16 @@ def check_command(folder, *command, **environment):
     # Bytes pass through the standard streams unchanged, line feeds among them.
     theirs, ours = (
         subprocess.run(
-            [*program, "sht", "analyse", "-", "-o", "-"],
-            input=(folder / "ours.npy").read_bytes(),
+            [*program, "traces", "-", "--format", "su"],
+            input=(ROOT / "fuzz/inputs/seismic/own.su").read_bytes(),
             env=os.environ | environment,
             capture_output=True,
             check=True,
         ).stdout
         for program in [command, [RELEASE / "swallowtail"]]
     )
-    assert (theirs.count(b"\n"), b"\r" in theirs) == (ours.count(b"\n"), False)
+    assert theirs == ours
+    assert b"\n" in ours
     with pytest.raises(AssertionError, match="error: "):
         run(
             *command,
@@ -175,6 +178,15 @@ def test_the_command_for_windows(unpack, tmp_path):
     check_command(tmp_path, "wine", top / "bin/swallowtail.exe", **wine.environment(top / "bin"))
 
 
-@pytest.mark.parametrize("target", ["x86_64-pc-windows-msvc", "aarch64-apple-darwin"])
-def test_the_systems_that_cannot_be_linked_here_compile(target):
-    run("make", "cross-check", f"TARGET={target}", "CROSS_PROFILE=emulated", timeout=None)
+@pytest.mark.parametrize(
+    ("target", "compiler", "archiver"),
+    [
+        ("x86_64-pc-windows-msvc", wine.COMPILER, "llvm-lib-19"),
+        ("aarch64-apple-darwin", "clang-19", "llvm-ar-19"),
+    ],
+)
+def test_the_systems_that_cannot_be_linked_here_compile(target, compiler, archiver):
+    """One of the command's dependencies has a little assembly and C."""
+    require(compiler, archiver)
+    variables = [f"TARGET={target}", "CROSS_PROFILE=emulated"]
+    run("make", "cross-check", *variables, timeout=None, TARGET_CC=compiler, TARGET_AR=archiver)
