@@ -16,7 +16,7 @@ prepare_elf() {
     # A path may hold spaces, and a command may have arguments.
     if [ -x "$linker" ]; then set -- "$linker"; else set -- $linker; fi
     "$@" -shared -Wl,-soname,"$soname" -Wl,--gc-sections,--as-needed,-Bsymbolic \
-        -Wl,-z,defs,-z,relro,-z,now -Xlinker --version-script="$prepared/exports" ${LDFLAGS:-} \
+        -Wl,-z,defs,-z,relro,-z,now -Xlinker --version-script -Xlinker "$prepared/exports" ${LDFLAGS:-} \
         -o "$prepared/$shared" -Wl,--whole-archive "$prepared/$archive" -Wl,--no-whole-archive \
         $system_libraries
 }
