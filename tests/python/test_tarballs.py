@@ -62,11 +62,21 @@ def check_command(folder, *command, **environment):
     verify = ["plan", "verify", "--matrix", "matrix.npy"]
     run(*command, *verify, "ours.plan", cwd=folder, **environment)
     run(RELEASE / "swallowtail", *verify, "theirs.plan", cwd=folder)
+    run(
+        RELEASE / "swallowtail",
+        "traces",
+        "matrix.npy",
+        "--dt",
+        "0.004",
+        "-o",
+        "traces.su",
+        cwd=folder,
+    )
     # Bytes pass through the standard streams unchanged, line feeds among them.
     theirs, ours = (
         subprocess.run(
             [*program, "traces", "-", "--format", "su"],
-            input=(ROOT / "fuzz/inputs/seismic/own.su").read_bytes(),
+            input=(folder / "traces.su").read_bytes(),
             env=os.environ | environment,
             capture_output=True,
             check=True,

@@ -136,6 +136,7 @@ mod registers {
 
 /// On PowerPC the modes are the register FPSCR. The C library sets it, since traps involve the
 /// kernel too.
+/// cbindgen:ignore
 #[cfg(all(any(target_arch = "powerpc", target_arch = "powerpc64"), target_os = "linux"))]
 mod registers {
     use core::ffi::c_int;
