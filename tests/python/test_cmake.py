@@ -20,9 +20,15 @@ FETCHED = f"""
     FetchContent_Declare(swallowtail GIT_REPOSITORY "{ROOT.as_uri()}" GIT_TAG @COMMIT@)
     FetchContent_MakeAvailable(swallowtail)
 """
-# Cargo's work is kept from one run of the tests to the next, but apart from the release libraries.
-QUICK = {"SWALLOWTAIL_PROFILE": "emulated", "SWALLOWTAIL_CARGO_TARGET_DIR": RELEASE.parent}
 long = pytest.mark.long
+
+
+def kept_in(folder):
+    """Keeps cargo's work from one run of the tests to the next, apart from the release build."""
+    return {
+        "SWALLOWTAIL_PROFILE": "emulated",
+        "SWALLOWTAIL_CARGO_TARGET_DIR": RELEASE.parent / folder,
+    }
 
 
 def defined(file):
@@ -199,7 +205,7 @@ def test_alone_it_installs_what_make_would(prefix, tmp_path):
 
 
 @long
-def test_the_options_leave_out_the_wave_solvers_and_add_mpi(tmp_path):
+def test_the_options_leave_out_the_wave_solvers_and_add_mpi(tmp_path, monkeypatch):
     require("mpicc", "mpirun")
     lines = f"""
         find_package(MPI REQUIRED COMPONENTS C)
@@ -207,10 +213,11 @@ def test_the_options_leave_out_the_wave_solvers_and_add_mpi(tmp_path):
         target_link_libraries(ranks swallowtail::static MPI::MPI_C)
     """
     project = Project(tmp_path, SUBDIRECTORY + PROGRAMS + lines)
-    project.build(SWALLOWTAIL_WAVES="OFF", SWALLOWTAIL_MPI="ON", **QUICK)
+    monkeypatch.setenv("CARGO_PROFILE_EMULATED_OPT_LEVEL", "0")
+    project.build(SWALLOWTAIL_WAVES="OFF", SWALLOWTAIL_MPI="ON", **kept_in("without-waves"))
     for program in ["shared", "static"]:
         check_example(run(project.built / program))
-    names = defined(RELEASE.parent / "emulated/install/libswallowtail.a")
+    names = defined(RELEASE.parent / "without-waves/emulated/install/libswallowtail.a")
     assert "swt_sht_create" in names
     assert "swt_helmholtz_create" not in names
     assert mpi.run(2, project.built / "ranks")
@@ -229,7 +236,7 @@ def test_a_hosted_project_may_do_without_std(tmp_path):
 def test_a_cross_build_for_windows(tmp_path):
     project = Project(tmp_path, SUBDIRECTORY + PROGRAMS)
     toolchain = project.toolchain("Windows", "x86_64-w64-mingw32-gcc")
-    project.build(SWALLOWTAIL_COMMAND="ON", **toolchain, **QUICK)
+    project.build(SWALLOWTAIL_COMMAND="ON", **toolchain, **kept_in(""))
     folder = RELEASE.parent / "x86_64-pc-windows-gnu/emulated"
     for program in ["shared.exe", "static.exe"]:
         check_example(run("wine", project.built / program, **wine.environment(folder)))

@@ -39,9 +39,9 @@ def test_the_other_families_link_without_the_wave_solvers(workshop):
     # Its own folder, or it would replace the whole libraries.
     target = RELEASE.parent / "without-waves"
     build = ["cargo", "build", "-p", "swallowtail-ffi", "--no-default-features", "--features=std"]
-    build += ["--config=profile.dev.opt-level=0", "--target-dir", target]
+    build += ["--profile=emulated", "--config=profile.emulated.opt-level=0", "--target-dir", target]
     subprocess.run(build, cwd=ROOT, check=True)
-    library = [target / "debug/libswallowtail.a", *LINKAGES["static"][1:]]
+    library = [target / "emulated/libswallowtail.a", *LINKAGES["static"][1:]]
     others = [name for name in FAMILIES if name not in WAVES]
     workshop.compile("fortran", "-O0", "-c", *family_sources(*others[1:], "wave"))
     inputs = [SPHERE, *(f"{name}.o" for name in others)]
