@@ -73,7 +73,8 @@ class Flat(Wrapper):
         own = [name for name in passed if name not in arrays.values()]
         own.sort(key=lambda name: (name == "scratch", is_further(name)))
         dummies = {name: self.dummies[name] for name in own}
-        actuals, declarations, steps = {}, [], []
+        actuals: dict[str, str] = {}
+        declarations, steps = [], []
         for array, length in arrays.items():
             rank = ranks[first_component(array)]
             axes = ", ".join(":" * rank)
