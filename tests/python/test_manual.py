@@ -120,19 +120,23 @@ def test_cmake(tmp_path, prefix, page):
         heading = "cmake_minimum_required(VERSION 3.16)\nproject(manual C Fortran)\n"
         heading += "link_libraries(m)\n"
         (tmp_path / "CMakeLists.txt").write_text(heading + code)
-        for command in [["-B", "built", f"-DCMAKE_PREFIX_PATH={prefix}"], ["--build", "built"]]:
-            subprocess.run(["cmake", *command], cwd=tmp_path, check=True)
+        places = [f"-DCMAKE_PREFIX_PATH={prefix}", f"-DFETCHCONTENT_SOURCE_DIR_SWALLOWTAIL={ROOT}"]
+        subprocess.run(["cmake", "-B", "built", *places], cwd=tmp_path, check=True)
+        # Building the library from its source is left to test_cmake.py.
+        if "FetchContent" not in code:
+            subprocess.run(["cmake", "--build", "built"], cwd=tmp_path, check=True)
 
 
 # Other people's programs pass their input on. Builds are only rehearsed here: make lists its
-# work, and cargo checks its arguments. The tests of installing, firmware, MPI and packages do them.
-# A rehearsal leaves no firmware library, so make is told to take it as built.
+# work, CMake configures, and cargo checks its arguments. The tests of installing, firmware, MPI and
+# packages do them. A rehearsal leaves no firmware library, so make is told to take it as built.
 FIRMWARE = "../../target/thumbv7em-none-eabihf/embedded/lib/libswallowtail.a"
 STAND_INS = {
     **dict.fromkeys(["suximage", "sunmo", "sustack"], "cat"),
     **dict.fromkeys(["apt-get", "arm-none-eabi-gcc", "mpicc", "mpifort", "mpirun"], ""),
     "sudo": 'exec "$@"',
     "make": f'PATH=$REAL_PATH exec make -C "{ROOT}" --dry-run -o {FIRMWARE} MAKE=true "$@"',
+    "cmake": f'[ "$1" != -B ] || PATH=$REAL_PATH exec cmake -S "{ROOT}" "$@"',
     "cargo": 'task=$1; shift; PATH=$REAL_PATH exec cargo "$task" --help "$@"',
 }
 
