@@ -47,7 +47,7 @@ def test_the_other_families_link_without_the_wave_solvers(workshop):
     inputs = [SPHERE, *(f"{name}.o" for name in others)]
     workshop.compile("fortran", *inputs, *library, "-o", "program")
     check_example(workshop.execute("./program"))
-    with pytest.raises(AssertionError, match="undefined reference to .swt_wave_"):
+    with pytest.raises(AssertionError, match=r"undefined reference to .swt_wave_"):
         workshop.compile("fortran", *inputs, "wave.o", *library, "-o", "program")
 
 
