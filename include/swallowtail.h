@@ -1739,6 +1739,15 @@ typedef struct swt_sht_fields {
    * Unless 0, each component on the grid has an array of its own, for `swt_sht_split_*`.
    */
   int grid_split;
+  /**
+   * Unless 0, analysis iterates as HEALPix's own does, by Jacobi's method: each iteration adds the
+   * quadrature of the misfit.
+   */
+  int jacobi;
+  /**
+   * Reserved for later versions; must be 0.
+   */
+  int reserved_end;
 } swt_sht_fields;
 
 /**
@@ -7327,6 +7336,15 @@ swt_status swt_sht_rings(const struct swt_sht *plan,
                          size_t phi0_len,
                          double *weights,
                          size_t weights_len);
+
+/**
+ * Lists where each pixel of a HEALPix map in nested order lies in ring order, which is the order of
+ * the transforms.
+ *
+ * - `nside`: the map's resolution, a power of two.
+ * - `indices` (out): for each of the 12 nside^2 nested pixels, its index from 0 in ring order.
+ */
+swt_status swt_sht_healpix_ring_indices(size_t nside, size_t *indices, size_t indices_len);
 
 /**
  * As `swt_sht_fields_synthesis_f64`, where the components of the coefficients or of the grids have

@@ -50,5 +50,5 @@ pub use crate::transforms::spectral::{
 pub use crate::transforms::sphere::{Communicator, DistributedSht, Packet, Portions};
 pub use crate::transforms::sphere::{
     FieldKind, FieldTransforms, Fields, Grid, Kernel, MAX_DEGREE, Normalisation, Ring, Sht,
-    ShtOptions, Stage, Strides, coefficient_count, coefficient_index,
+    ShtOptions, Stage, Strides, coefficient_count, coefficient_index, healpix_ring_indices,
 };

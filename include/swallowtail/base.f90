@@ -450,6 +450,8 @@ module swallowtail_base
     integer(c_int) :: robert_form
     integer(c_int) :: coeffs_split
     integer(c_int) :: grid_split
+    integer(c_int) :: jacobi
+    integer(c_int) :: reserved_end
   end type
 
   ! The size and accuracy of what a plan stores. A plan that stores no blocks reports zeros.

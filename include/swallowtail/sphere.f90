@@ -382,6 +382,19 @@ module swallowtail_sphere
       integer(c_int) :: swt_sht_rings
     end function
 
+    ! Lists where each pixel of a HEALPix map in nested order lies in ring order, which is the order of
+    ! the transforms.
+    !
+    ! - `nside`: the map's resolution, a power of two.
+    ! - `indices` (out): for each of the 12 nside^2 nested pixels, its index from 0 in ring order.
+    function swt_sht_healpix_ring_indices(nside, indices, indices_len) bind(c)
+      import
+      integer(c_size_t), value :: nside
+      integer(c_size_t), intent(inout) :: indices(*)
+      integer(c_size_t), value :: indices_len
+      integer(c_int) :: swt_sht_healpix_ring_indices
+    end function
+
     ! Evaluates real scalar fields on the grid.
     !
     ! - `fields`: the number of fields.
@@ -641,6 +654,11 @@ module swallowtail_sphere
   end interface
   private :: sht_rings_1
 
+  interface swt_sht_healpix_ring_indices
+    procedure swt_sht_healpix_ring_indices, sht_healpix_ring_indices_1, sht_healpix_ring_indices_2
+  end interface
+  private :: sht_healpix_ring_indices_1, sht_healpix_ring_indices_2
+
   interface swt_sht_synthesis
     procedure sht_synthesis_f64_1, sht_synthesis_f64_2, sht_synthesis_f32_1, sht_synthesis_f32_2
   end interface
@@ -897,6 +915,20 @@ contains
     status = swt_sht_rings(plan, colatitudes, size(colatitudes, kind=c_size_t), points, &
         size(points, kind=c_size_t), phi0, size(phi0, kind=c_size_t), weights, &
         size(weights, kind=c_size_t))
+  end function
+
+  function sht_healpix_ring_indices_1(nside, indices) result(status)
+    integer(c_size_t), value :: nside
+    integer(c_size_t), intent(inout) :: indices(:)
+    integer(c_int) :: status
+    status = swt_sht_healpix_ring_indices(nside, indices, size(indices, kind=c_size_t))
+  end function
+
+  function sht_healpix_ring_indices_2(nside, indices) result(status)
+    integer(other_kind), intent(in) :: nside
+    integer(c_size_t), intent(inout) :: indices(:)
+    integer(c_int) :: status
+    status = swt_sht_healpix_ring_indices(as_size(nside), indices, size(indices, kind=c_size_t))
   end function
 
   function sht_synthesis_f64_1(plan, coeffs, grid, scratch) result(status)

@@ -95,6 +95,7 @@ impl Fields {
         with_radius(radius: f64) => radius;
         with_real_coefficients(real_coefficients: bool) => real_coefficients;
         with_robert_form(robert_form: bool) => robert_form;
+        with_jacobi(jacobi: bool) => jacobi;
         with_stage(stage: Stage) => stage;
         with_tolerance(tolerance: f64) => Some(tolerance);
         with_truncation(truncation: usize) => Some(truncation);

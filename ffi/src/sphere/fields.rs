@@ -141,6 +141,11 @@ pub struct swt_sht_fields {
     pub coeffs_split: c_int,
     /// Unless 0, each component on the grid has an array of its own, for `swt_sht_split_*`.
     pub grid_split: c_int,
+    /// Unless 0, analysis iterates as HEALPix's own does, by Jacobi's method: each iteration adds the
+    /// quadrature of the misfit.
+    pub jacobi: c_int,
+    /// Reserved for later versions; must be 0.
+    pub reserved_end: c_int,
 }
 
 // SAFETY: numbers only, the size first, and an even count of each narrow kind.
@@ -160,7 +165,7 @@ unsafe impl Options for swt_sht_fields {
     }
 
     fn translate(self) -> Checked<Fields> {
-        require_unreserved(self.reserved == 0)?;
+        require_unreserved(self.reserved == 0 && self.reserved_end == 0)?;
         let kind = match self.kind {
             SWT_FIELD_SCALAR => FieldKind::Scalar,
             SWT_FIELD_COMPLEX_SCALAR => FieldKind::ComplexScalar,
@@ -190,6 +195,7 @@ unsafe impl Options for swt_sht_fields {
         fields.radius = nonzero(self.radius).unwrap_or(fields.radius);
         fields.iterations = self.iterations;
         fields.tolerance = nonzero(self.tolerance);
+        fields.jacobi = self.jacobi != 0;
         fields.coefficient_strides = strides([
             self.coeffs_part_stride,
             self.coeffs_element_stride,

@@ -2,7 +2,7 @@
 
 use core::ffi::c_int;
 
-use swallowtail::sphere::Grid;
+use swallowtail::sphere::{Grid, healpix_ring_indices};
 
 use super::swt_sht;
 use crate::boundary::{buffer, enter};
@@ -143,6 +143,28 @@ pub unsafe extern "C" fn swt_sht_rings(
                 phi0[j] = ring.phi0;
                 weights[j] = ring.weight;
             }
+            Ok(())
+        })
+    }
+}
+
+/// Lists where each pixel of a HEALPix map in nested order lies in ring order, which is the order of
+/// the transforms.
+///
+/// - `nside`: the map's resolution, a power of two.
+/// - `indices` (out): for each of the 12 nside^2 nested pixels, its index from 0 in ring order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_sht_healpix_ring_indices(
+    nside: usize,
+    indices: *mut usize,
+    indices_len: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let found = healpix_ring_indices(nside)?;
+            let indices = call.output(buffer!(indices, indices_len), found.len())?;
+            indices.iter_mut().zip(found).for_each(|(to, index)| *to = index);
             Ok(())
         })
     }

@@ -6,6 +6,7 @@
 mod bicgstab;
 #[cfg(any(feature = "waves", test))]
 mod gmres;
+mod landweber;
 mod lsqr;
 #[cfg(test)]
 mod tests;
@@ -16,6 +17,7 @@ mod tfqmr;
 pub(crate) use self::bicgstab::Bicgstab;
 #[cfg(any(feature = "waves", test))]
 pub(crate) use self::gmres::{Gmres, Map};
+pub(crate) use self::landweber::Landweber;
 pub(crate) use self::lsqr::Lsqr;
 #[cfg(any(feature = "waves", test))]
 pub(crate) use self::tfqmr::Tfqmr;

@@ -28,7 +28,7 @@ pub(crate) mod tables;
 
 #[cfg(feature = "std")]
 pub use distributed::{Communicator, DistributedSht, Packet, Portions};
-pub use geometry::Ring;
+pub use geometry::{Ring, healpix_ring_indices};
 pub use layout::{MAX_DEGREE, coefficient_count, coefficient_index};
 pub use options::{FieldKind, Fields, Grid, Normalisation, ShtOptions, Stage, Strides};
 pub use plan::{FieldTransforms, Sht};

@@ -1,5 +1,6 @@
-//! HEALPix's two orders of pixels (Górski et al. 2005, *HEALPix: A Framework for High-Resolution
-//! Discretization and Fast Analysis of Data Distributed on the Sphere*, section 4).
+//! Moves HEALPix maps between their two orders of pixels.
+
+use swallowtail::sphere::healpix_ring_indices;
 
 use crate::support::failure::{Result, refuse};
 use crate::support::memory;
@@ -16,51 +17,15 @@ pub fn nside(pixels: usize) -> Result<usize> {
 
 pub fn to_ring_order(nested: &[f64]) -> Result<Vec<f64>> {
     let mut rings = memory::zeros(nested.len())?;
-    ring_indices(nested.len())?.zip(nested).for_each(|(index, &value)| rings[index] = value);
+    healpix_ring_indices(nside(nested.len())?)?
+        .zip(nested)
+        .for_each(|(index, &value)| rings[index] = value);
     Ok(rings)
 }
 
 pub fn from_ring_order<T: Copy>(rings: &[T]) -> Result<Vec<T>> {
     let mut nested = Vec::new();
     memory::reserve(&mut nested, rings.len())?;
-    nested.extend(ring_indices(rings.len())?.map(|index| rings[index]));
+    nested.extend(healpix_ring_indices(nside(rings.len())?)?.map(|index| rings[index]));
     Ok(nested)
-}
-
-/// The index in ring order of each pixel in nested order.
-fn ring_indices(pixels: usize) -> Result<impl Iterator<Item = usize>> {
-    let nside = nside(pixels)?;
-    if !nside.is_power_of_two() {
-        refuse!("the nested order needs an nside that is a power of two, not {nside}");
-    }
-    Ok((0..pixels).map(move |pixel| {
-        let (base, within) = (pixel / (nside * nside), (pixel % (nside * nside)) as u64);
-        // Steps north-east and north-west from the base pixel's southern corner.
-        let (x, y) = (even_bits(within), even_bits(within >> 1));
-        let (row, column) = (base / 4, base % 4);
-        // Counted from 1 at the north pole.
-        let ring = (row + 2) * nside - x - y - 1;
-        let quarter = ring.min(nside).min(4 * nside - ring);
-        let start = match ring {
-            _ if ring < nside => 2 * quarter * (quarter - 1),
-            _ if ring > 3 * nside => pixels - 2 * quarter * (quarter + 1),
-            _ => 2 * nside * (nside - 1) + 4 * nside * (ring - nside),
-        };
-        // The longitude in half pixels, with a turn added so that it stays positive.
-        let half_steps = (8 + 2 * column + usize::from(row != 1)) * quarter + x - y;
-        start + half_steps / 2 % (4 * quarter)
-    }))
-}
-
-/// Bits 0, 2, 4, … moved together.
-fn even_bits(bits: u64) -> usize {
-    const MASKS: [u64; 5] = [
-        0x3333_3333_3333_3333,
-        0x0f0f_0f0f_0f0f_0f0f,
-        0x00ff_00ff_00ff_00ff,
-        0x0000_ffff_0000_ffff,
-        0x0000_0000_ffff_ffff,
-    ];
-    let pack = |bits: u64, (step, mask): (usize, &u64)| (bits | bits >> (1 << step)) & mask;
-    MASKS.iter().enumerate().fold(bits & 0x5555_5555_5555_5555, pack) as usize
 }

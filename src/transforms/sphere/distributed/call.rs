@@ -49,8 +49,9 @@ impl<'a> DistributedCall<'a> {
             }
             _ => {}
         }
-        let &Fields { count, iterations, tolerance, .. } = fields;
-        let scalars = Fields { iterations, tolerance, ..Fields::new(FieldKind::Scalar, count) };
+        let &Fields { count, iterations, tolerance, jacobi, .. } = fields;
+        let scalars =
+            Fields { iterations, tolerance, jacobi, ..Fields::new(FieldKind::Scalar, count) };
         let checked = CheckedFields::new(fields, &local.layout())?;
         // A rank with empty buffers has no other bound on the count.
         (Size::new(count) * checked.grid.components).get()?;

@@ -14,6 +14,7 @@ use crate::{Error, Result};
 // With these limits every offset in a plan's tables fits 32 bits.
 const MAX_NLAT: usize = 1 << 19;
 const MAX_NLON: usize = 1 << 20;
+pub(super) const MAX_NSIDE: usize = MAX_NLAT / 4;
 
 /// The largest size of a longitude, in radians, and of a weight. It keeps their products finite in f32.
 const MAX_MAGNITUDE: f64 = 1e15;
@@ -285,7 +286,7 @@ fn ring_count(options: &ShtOptions) -> Result<usize> {
             nside,
             grid
         )?;
-        require_at_most("nside", nside, MAX_NLAT / 4)?;
+        require_at_most("nside", nside, MAX_NSIDE)?;
         let nlat = nlat.unwrap_or(4 * nside - 1);
         require!(nlat == 4 * nside - 1, "a HEALPix grid has 4 nside - 1 rings", nlat, nside)?;
         return Ok(4 * nside - 1);

@@ -3,6 +3,7 @@
 mod equiangular;
 mod factors;
 mod grid;
+mod nested;
 mod pairing;
 mod ring_pair;
 mod weights;
@@ -10,6 +11,7 @@ mod weights;
 pub(crate) use self::equiangular::GreatCircle;
 pub(crate) use self::factors::RingFactors;
 pub(crate) use self::grid::Geometry;
+pub use self::nested::healpix_ring_indices;
 pub use self::ring_pair::Ring;
 pub(crate) use self::ring_pair::RingPair;
 pub(crate) use self::weights::{Quadrature, Weights};

@@ -123,6 +123,9 @@ pub struct Fields {
     /// The relative residual at which iteration ends. By default it is the plan's tolerance, and
     /// iteration also ends at a stall, from where it would only magnify what lies above lmax.
     pub tolerance: Option<f64>,
+    /// Whether analysis iterates as HEALPix's own does, by Jacobi's method: each iteration adds the
+    /// quadrature of the misfit. It knows no stall, and converges more slowly than the default.
+    pub jacobi: bool,
 }
 
 impl Fields {
@@ -145,6 +148,7 @@ impl Fields {
             stage: Stage::Both,
             iterations: 100,
             tolerance: None,
+            jacobi: false,
         }
     }
 }

@@ -8,7 +8,7 @@ use super::super::options::{Fields, Stage};
 use super::super::pipeline::Pipeline;
 use super::super::resources::PlanView;
 use super::super::stages::Rewriter;
-use super::iteration::Iteration;
+use super::iteration::{Iteration, Solver};
 use crate::support::arena::Arena;
 use crate::support::disjoint::Disjoint;
 use crate::support::error::require_len;
@@ -92,9 +92,7 @@ impl<'a, T: Real> Buffers<'a, T> {
 pub(super) struct FieldCall<'a> {
     pub plan: PlanView<'a>,
     pub fields: CheckedFields,
-    /// As in [`Fields`].
-    pub iterations: usize,
-    pub tolerance: Option<f64>,
+    pub solver: Solver,
 }
 
 impl<'a> FieldCall<'a> {
@@ -112,7 +110,7 @@ impl<'a> FieldCall<'a> {
     }
 
     fn iterates(&self) -> bool {
-        !self.is_exact() && self.iterations > 0
+        !self.is_exact() && self.solver.iterations > 0
     }
 
     /// The least-squares problem of one `part`.
@@ -120,7 +118,7 @@ impl<'a> FieldCall<'a> {
     where
         'a: 'p,
     {
-        Iteration::new(self.plan, &part.fields, self.iterations, self.tolerance)
+        Iteration::new(self.plan, &part.fields, self.solver)
     }
 
     /// Order 0 of the values, and their gradients, if the fields are those and can share their sums.
@@ -184,7 +182,7 @@ impl<'a> FieldCall<'a> {
         require!(
             weights == Weights::Unit || !self.iterates(),
             "iterative analysis has no adjoint: set iterations to 0",
-            iterations = self.iterations
+            iterations = self.solver.iterations
         )?;
         self.check(true, weights, &buffers, scratch)?;
         if let Some(parts) = &self.shared_parts() {
@@ -224,7 +222,7 @@ impl<'a> FieldCall<'a> {
         require!(
             self.fields.stage == Stage::Both,
             "the Legendre stage alone does not iterate: set iterations to 0 for plain quadrature",
-            iterations = self.iterations
+            iterations = self.solver.iterations
         )?;
         self.check(false, Weights::Area, &buffers, scratch)?;
         for part in self.fields.parts() {

@@ -8,6 +8,7 @@ use super::super::geometry::Weights;
 use super::super::layout::CheckedFields;
 use super::super::options::Fields;
 use super::call::{Buffers, FieldCall};
+use super::iteration::Solver;
 use super::sht::Sht;
 use crate::{Convergence, Real, Result, Scalar};
 
@@ -32,9 +33,9 @@ impl Sht<'_> {
     /// fit the plan or the kind; and always on a microcontroller.
     pub fn with_fields(&self, fields: &Fields) -> Result<FieldTransforms<'_>> {
         let plan = self.view("on a microcontroller, any field but a real scalar")?;
-        let &Fields { iterations, tolerance, .. } = fields;
+        let solver = Solver::of(fields);
         let fields = CheckedFields::new(fields, plan.layout())?;
-        Ok(FieldTransforms { call: FieldCall { plan, fields, iterations, tolerance } })
+        Ok(FieldTransforms { call: FieldCall { plan, fields, solver } })
     }
 }
 

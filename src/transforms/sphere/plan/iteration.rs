@@ -6,11 +6,12 @@
 
 use super::super::geometry::Weights;
 use super::super::layout::{CheckedFields, Input, Output, shared_output};
+use super::super::options::Fields;
 use super::super::pipeline::Pipeline;
 use super::super::resources::PlanView;
 use super::super::stages::Rewriter;
 use crate::kernels::scalar::all_finite;
-use crate::structure::krylov::Lsqr;
+use crate::structure::krylov::{Landweber, Lsqr};
 use crate::support::arena::Arena;
 use crate::support::refusal::explain;
 use crate::support::size::Size;
@@ -21,16 +22,30 @@ use crate::{Convergence, Error, Operator, Real, Result};
 /// By default the residual is not pursued below this many roundings of the data's precision.
 const LEAST_ROUNDINGS: f64 = 4.0;
 
+/// How the caller wants each field solved for.
+#[derive(Clone, Copy)]
+pub(super) struct Solver {
+    /// The most iterations.
+    pub iterations: usize,
+    /// The caller's relative residual, which is pursued past any stall.
+    tolerance: Option<f64>,
+    /// Whether Jacobi's iteration takes the place of LSQR.
+    jacobi: bool,
+}
+
+impl Solver {
+    pub fn of(&Fields { iterations, tolerance, jacobi, .. }: &Fields) -> Self {
+        Self { iterations, tolerance, jacobi }
+    }
+}
+
 /// The least-squares problem of a call. As an [`Operator`] it is one field's weighted synthesis.
 pub(super) struct Iteration<'a> {
     plan: PlanView<'a>,
     fields: &'a CheckedFields,
     /// The form in which each field is solved for.
     unknown: CheckedFields,
-    /// The most iterations for each field.
-    iterations: usize,
-    /// The caller's relative residual, which is pursued past any stall.
-    tolerance: Option<f64>,
+    solver: Solver,
 }
 
 struct IterationWorkspace<'a, T> {
@@ -60,19 +75,8 @@ impl<'a, T: Real> IterationWorkspace<'a, T> {
 }
 
 impl<'a> Iteration<'a> {
-    pub fn new(
-        plan: PlanView<'a>,
-        fields: &'a CheckedFields,
-        iterations: usize,
-        tolerance: Option<f64>,
-    ) -> Result<Self> {
-        Ok(Self {
-            plan,
-            fields,
-            unknown: fields.orthonormal(plan.layout())?,
-            iterations,
-            tolerance,
-        })
+    pub fn new(plan: PlanView<'a>, fields: &'a CheckedFields, solver: Solver) -> Result<Self> {
+        Ok(Self { plan, fields, unknown: fields.orthonormal(plan.layout())?, solver })
     }
 
     /// The reals in one field's grid, and in its coefficients.
@@ -116,24 +120,24 @@ impl<'a> Iteration<'a> {
         let usual =
             self.plan.parameters.tolerance.unwrap_or(rounding_error(self.plan.layout().lmax));
         let usual = T::from_f64(usual).max(T::epsilon() * T::from_f64(LEAST_ROUNDINGS));
-        let solver = Lsqr {
-            damping: T::zero(),
-            tolerance: self
-                .tolerance
-                .map_or(usual, |own| T::from_f64(own).max(T::min_positive_value())),
-            iterations: self.iterations,
-            stops_at_stall: self.tolerance.is_none(),
-        };
+        let Solver { iterations, tolerance, jacobi } = self.solver;
+        let stops_at_stall = tolerance.is_none();
+        let tolerance =
+            tolerance.map_or(usual, |own| T::from_f64(own).max(T::min_positive_value()));
+        let lsqr = Lsqr { damping: T::zero(), tolerance, iterations, stops_at_stall };
         let mut worst = earlier;
         for field in 0..self.fields.count {
             self.weigh(grid, field, data);
-            let own = solver.solve(self, data, solution, scratch)?;
+            let own = match jacobi {
+                true => Landweber { tolerance, iterations }.solve(self, data, solution, scratch)?,
+                false => lsqr.solve(self, data, solution, scratch)?,
+            };
             rewriter.rewrite([solution; 2], 0, coeffs, field);
             worst.iterations = worst.iterations.max(own.iterations);
             worst.residual = worst.residual.max(own.residual);
             worst.converged &= own.converged;
         }
-        Ok(Convergence::after(worst.iterations, self.iterations, worst.residual, worst.converged))
+        Ok(Convergence::after(worst.iterations, iterations, worst.residual, worst.converged))
     }
 
     /// Packs one field of the `grid`, times the roots of the areas. Tells whether all is finite.
