@@ -4,6 +4,8 @@ VENV := target/venv
 PY := $(VENV)/bin/python
 GENERATED := target/bindings
 BINDINGS := swallowtail.h swallowtail.f90 swallowtail
+PYTHON_BINDINGS := python/src/functions.rs \
+	$(addprefix python/swallowtail/,_header.py _native.pyi choices.py reports.py)
 # Where cargo puts what it builds.
 PRODUCTS := $(or $(CARGO_TARGET_DIR),target)
 
@@ -13,7 +15,7 @@ build:
 	cargo build --release --workspace $(FEATURES)
 
 # The Python suite reaches the library through the C ABI, and builds the C and Fortran programs.
-test: test-rust build-both $(VENV)/test.installed
+test: test-rust build-both python $(VENV)/test.installed
 	$(PY) -m pytest -n 2 --dist loadfile --no-loadscope-reorder
 
 # The core's tests are large programs, so they are compiled once, in the dev profile. That is
@@ -48,20 +50,23 @@ lint: $(VENV)/test.installed $(VENV)/lint.installed generate
 	$(PY) -m mypy
 	@for file in $(BINDINGS); do diff -ru include/$$file $(GENERATED)/$$file \
 		|| { echo "include/$$file is out of date: run 'make bindings'." >&2; exit 1; }; done
+	@for file in $(PYTHON_BINDINGS); do diff -u $$file $(GENERATED)/$$file \
+		|| { echo "$$file is out of date: run 'make bindings'." >&2; exit 1; }; done
 
 # Rewrites the performance pages; needs a quiet machine and 20 GB. For a part of them:
 # make bench BENCH_FLAGS="--sections single threads"
-bench: build-both $(VENV)/bench.installed
+bench: build-both python $(VENV)/bench.installed
 	$(PY) -m benches $(BENCH_FLAGS)
 	$(if $(BENCH_FLAGS),,$(PY) -m benches.mpi)
 
 # Records additions to the public surface; see docs/compatibility.md.
-api: build $(VENV)/test.installed
+api: build python $(VENV)/test.installed
 	$(PY) -m tools.surface
 
 bindings: generate
 	rm -rf include/swallowtail
 	cp -R $(BINDINGS:%=$(GENERATED)/%) include/
+	cp -R $(GENERATED)/python .
 
 # The release profile leaves cbindgen unoptimised, which builds sooner.
 generate:
@@ -70,6 +75,7 @@ generate:
 	SWALLOWTAIL_HEADER=$(GENERATED)/swallowtail.h \
 		cargo check -p swallowtail --no-default-features --features header --release
 	$(PYTHON) -m tools.fortran_module $(GENERATED)/swallowtail.h $(GENERATED)
+	$(PYTHON) -m tools.python_bindings $(GENERATED)/swallowtail.h $(GENERATED)/python
 
 $(VENV)/created:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 10))' && $(PYTHON) -m venv $(VENV) \
@@ -90,4 +96,5 @@ include make/fuzz.mk
 include make/install.mk
 include make/mpi.mk
 include make/neon.mk
+include make/python.mk
 include make/wasm.mk

@@ -34,6 +34,8 @@ class Struct:
     name: str
     fields: list[Variable]
     doc: list[str]
+    # The comment on each field, by its name.
+    field_docs: dict[str, list[str]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,7 @@ class Header:
 
 
 COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)
+FIELD = re.compile(r"/\*\*(.*?)\*/[^;]*?(\w+);", re.DOTALL)
 IGNORED = re.compile(
     r"#ifdef __cplusplus.*?#endif[^\n]*|/\*\n.*?\*/|^/\* [^\n]*|^ *#(?!define \w+ )[^\n]*",
     re.DOTALL | re.MULTILINE,
@@ -75,13 +78,18 @@ def parse(text: str) -> Header:
         item = ITEM.match(text, position)
         if item is None:
             raise ValueError(f"unfinished declaration: {text[position:]}")
-        doc = [line.strip(" *") for line in (item["doc"] or "").strip().splitlines()]
-        _declare(header, " ".join(COMMENT.sub("", item["code"]).split()), doc)
+        _declare(header, item["code"], _lines(item["doc"] or ""))
         position = item.end()
     return header
 
 
-def _declare(header: Header, code: str, doc: list[str]) -> None:
+def _lines(comment: str) -> list[str]:
+    return [line.strip(" *") for line in comment.strip().splitlines()]
+
+
+def _declare(header: Header, source: str, doc: list[str]) -> None:
+    code = " ".join(COMMENT.sub("", source).split())
+
     def variables(text: str, separator: str) -> list[Variable]:
         parts = [part.strip() for part in text.split(separator)]
         return [_variable(header, part) for part in parts if part not in ("", "void")]
@@ -91,7 +99,8 @@ def _declare(header: Header, code: str, doc: list[str]) -> None:
     elif found := re.fullmatch(r"typedef struct (\w+) \1;", code):
         header.opaque.add(found[1])
     elif found := re.fullmatch(r"typedef struct (\w+) \{(.*)\} \1;", code):
-        header.structs[found[1]] = Struct(found[1], variables(found[2], ";"), doc)
+        docs = {name: _lines(comment) for comment, name in FIELD.findall(source)}
+        header.structs[found[1]] = Struct(found[1], variables(found[2], ";"), doc, docs)
     elif found := re.fullmatch(r"typedef (\w+) (\w+);", code):
         header.aliases[found[2]] = header.aliases.get(found[1], found[1])
     elif found := re.fullmatch(r"typedef ([^()]+)\(\*(\w+)\)\(([^()]*)\);", code):

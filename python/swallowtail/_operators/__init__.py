@@ -1,0 +1,1 @@
+"""Plans that stand for a matrix."""

@@ -1,0 +1,1 @@
+"""Plans for transforms on the sphere."""

@@ -1,0 +1,1 @@
+"""What every family needs: arrays, options, plans and callbacks."""

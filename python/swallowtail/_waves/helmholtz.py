@@ -1,0 +1,185 @@
+"""Waves of one frequency in any medium."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple, TypedDict
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from swallowtail import _header as h
+from swallowtail import _native as c
+from swallowtail._support.arrays import C64, as_shape, deliver, dense, leading, target
+from swallowtail._support.hints import Array, Progress, Reals, Shape, Unpack
+from swallowtail._support.options import keywords, query, report
+from swallowtail._support.options import options as c_options
+from swallowtail._support.plans import Rebuilt
+from swallowtail._waves.media import axis_number, extents, medium
+from swallowtail._waves.solves import attempt
+from swallowtail.choices import HelmholtzMethod, Simd, SweepForm, Transmission
+from swallowtail.reports import Convergence, HelmholtzInfo
+
+# The most iterations whose residuals are reported.
+_HISTORY = 4096
+
+
+class HelmholtzOptions(TypedDict, total=False):
+    """The keywords of `Helmholtz`. None means the default, and docs/helmholtz.md has the
+    details.
+    """
+
+    method: HelmholtzMethod | None
+    """By default the direct method, unless the grid is large or that is over budget; then a
+    sweep.
+    """
+    tolerance: float | None
+    """The relative l2 residual at which a solve stops; by default 1e-6."""
+    iterations: int | None
+    """The most iterations of a solve; by default 500."""
+    restart: int | None
+    """The iterations after which GMRES restarts."""
+    memory_budget: int | None
+    """The most bytes for building the plan and solving a `batch`."""
+    batch: int | None
+    """The fields of one call that the budget allows for. Any number may be solved."""
+    threads: int | None
+    """Threads that factor, and that solve several fields at once; by default 1."""
+    pml_points: int | None
+    """The points of the absorbing layer that are added on each side."""
+    pml_strength: float | None
+    """That layer's strength, in the speed's unit."""
+    background_speed: float | None
+    """The speed of incident fields; by default that on the grid's edge."""
+    parts: Sequence[int] | None
+    """The slabs, boxes or cells along each axis."""
+    sweep_axis: int | None
+    """The axis along which slabs or layers follow one another."""
+    form: SweepForm | None
+    """How a sweep passes waves from slab to slab."""
+    transmission: Transmission | None
+    """The condition on the open sides of its slabs."""
+    inner_pml_points: int | None
+    """The points of the absorbing layers between subdomains."""
+    damping: float | None
+    """Slabs are built for omega + i damping."""
+    compression: float | None
+    """The relative error allowed in compressed fronts or Green's matrices; 0 keeps them dense."""
+    overlap: int | None
+    """The points by which the boxes of "additive-ddm" overlap."""
+    steps: int | None
+    """Its steps in one preconditioning."""
+    without_gmres: bool | None
+    """Whether it is a solver by itself."""
+    simd: Simd | None
+    """The instruction set; by default the best."""
+    progress: Progress | None
+    """Is told how much of the factoring is done, from 0 to 1."""
+
+
+class HelmholtzSolution(NamedTuple):
+    """Fields, and for each in C order how its solve went."""
+
+    u: Array
+    reports: list[Convergence]
+    histories: list[Reals]
+    """The relative residual after each iteration."""
+
+
+class Helmholtz(Rebuilt):
+    """Solves -Δu - (omega / c)² u = f with outgoing waves, for any number of sources f.
+
+    `speed` is c on two or three axes, with points `spacing` apart. Time goes as exp(-i omega t).
+    `HelmholtzOptions` describes the keywords. The grid's own error is in `summary.phase_error`.
+
+    >>> plan = swallowtail.Helmholtz(np.ones((61, 61)), spacing=0.02, omega=10.0)
+    >>> u = plan.solve(plan.point_source((30, 30)))
+    >>> round(abs(complex(u[30, 55])), 2)  # |H₀(5)| / 4
+    0.09
+    """
+
+    _family = "helmholtz"
+
+    grid_shape: Shape
+    spacing: float
+
+    def __init__(
+        self, speed: ArrayLike, spacing: float, omega: float, **options: Unpack[HelmholtzOptions]
+    ) -> None:
+        self.grid_shape, wanted = _options(speed, spacing, omega, options)
+        self.spacing = wanted.spacing
+        self._create(wanted, options.get("progress"))
+
+    @staticmethod
+    def estimate(
+        speed: ArrayLike, spacing: float, omega: float, **options: Unpack[HelmholtzOptions]
+    ) -> HelmholtzInfo:
+        """The `summary` of the plan that these arguments would make, without factoring and whatever
+        the budget.
+        """
+        wanted = _options(speed, spacing, omega, options)[1]
+        return query(HelmholtzInfo, h.helmholtz_info, c.helmholtz_estimate, wanted)
+
+    @property
+    def summary(self) -> HelmholtzInfo:
+        """The plan's method and sizes, and the error of phase to expect."""
+        return query(HelmholtzInfo, h.helmholtz_info, c.helmholtz_summary, self._handle.address)
+
+    def point_source(self, indices: Sequence[int]) -> Array:
+        """The f of a unit source at the point with these `indices`."""
+        if len(indices) != len(self.grid_shape):
+            raise ValueError(
+                f"`indices` is {indices}, but the medium has {len(self.grid_shape)} axes"
+            )
+        f = np.zeros(self.grid_shape, C64)
+        f[tuple(indices)] = self.spacing**-f.ndim
+        return f
+
+    def solve(self, f: ArrayLike, *, out: Array | None = None) -> Array:
+        """The field of each source. It raises `ConvergenceError` unless all meet the tolerance."""
+        return self._solve("solve", f, "f", out, True).u
+
+    def solve_with_report(self, f: ArrayLike, *, out: Array | None = None) -> HelmholtzSolution:
+        """As `solve`, with reports in place of that error."""
+        return self._solve("solve", f, "f", out, False)
+
+    def scatter(self, incident: ArrayLike, *, out: Array | None = None) -> Array:
+        """The field that the medium scatters from each `incident` wave of the background speed."""
+        return self._solve("scatter", incident, "incident", out, True).u
+
+    def scatter_with_report(
+        self, incident: ArrayLike, *, out: Array | None = None
+    ) -> HelmholtzSolution:
+        """As `scatter`, with reports in place of a `ConvergenceError`."""
+        return self._solve("scatter", incident, "incident", out, False)
+
+    def _solve(
+        self, work: str, given: ArrayLike, name: str, out: Array | None, is_strict: bool
+    ) -> HelmholtzSolution:
+        source = dense(given, C64, name)
+        fields = math.prod(leading(source, self.grid_shape, name))
+        u, ended = target(out, source.shape, C64, source), (h.convergence * fields)()
+        history = np.empty((fields, 0 if is_strict else _HISTORY))
+        arguments = self._scratch_bytes(fields), fields, source, u, ended, history
+        attempt(lambda: self._handle.run(self._function(f"{work}_c64"), *arguments), is_strict)
+        reports = [report(Convergence, each) for each in ended]
+        histories = [
+            row[: each.iterations].copy() for row, each in zip(history, reports, strict=True)
+        ]
+        return HelmholtzSolution(deliver(u, out), reports, histories)
+
+
+def _options(
+    speed: ArrayLike, spacing: float, omega: float, given: HelmholtzOptions
+) -> tuple[Shape, h.helmholtz_options]:
+    values = medium(speed, "speed")
+    settings = keywords(given, HelmholtzOptions)
+    settings |= {"progress": None, **extents(values.shape)}
+    if (parts := settings.pop("parts", None)) is not None:
+        if len(parts) != values.ndim:
+            raise ValueError(f"`parts` is {parts}, but the medium has {values.ndim} axes")
+        settings |= extents(as_shape(parts), ("parts_x", "parts_y", "parts_z"))
+    if (axis := settings.get("sweep_axis")) is not None:
+        settings["sweep_axis"] = values.ndim - axis_number(axis, values.ndim, "sweep_axis")
+    return values.shape, c_options(
+        h.helmholtz_options, speed=values, spacing=spacing, omega=omega, **settings
+    )
