@@ -39,7 +39,7 @@ from benches import (
 from benches.id import decompositions
 from benches.report import Report, Scale
 from benches.timing import timed
-from tools.library import RELEASE, ROOT
+from tools.checkout import RELEASE, ROOT
 
 # The sections of each page, in order. A section's docstring is its heading.
 SPHERE = {

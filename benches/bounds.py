@@ -15,7 +15,8 @@ from benches.race import Race
 from benches.report import Report, Scale, joined, milliseconds, ratio
 from benches.sphere import FIELDS, TOLERANCE
 from benches.timing import best_times
-from tools.library import Array, Sht, swt
+from tools.arrays import Array
+from tools.library import Sht, swt
 
 SAMPLED_ORDERS = 16
 # OpenBLAS's names for its kernels with each instruction set.

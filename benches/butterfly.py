@@ -11,7 +11,8 @@ import numpy as np
 from benches.compiled import compile_library
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times, timed
-from tools.library import Array, Plan, buffer, check, options, relative_error, sizes, swt
+from tools.arrays import Array, relative_error
+from tools.library import Plan, buffer, check, options, sizes, swt
 
 TOLERANCE = 1e-5
 SAMPLED_ROWS = 64

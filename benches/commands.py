@@ -9,7 +9,8 @@ from pathlib import Path
 import numpy as np
 
 from benches.report import Report, Scale
-from tools.library import RELEASE, Array
+from tools.arrays import Array
+from tools.checkout import RELEASE
 
 # A child's peak memory starts from its parent's, so a small process stands between.
 METER = """import resource, subprocess, sys

@@ -12,7 +12,8 @@ import shtns
 from benches import machine, peers
 from benches.race import AGREEMENT, Entrant, Race, aligned, copies
 from benches.report import Report, Scale, milliseconds, ratio
-from tools.library import Array, Fields, Sht, swt
+from tools.arrays import Array
+from tools.library import Fields, Sht, swt
 
 OURS = "Swallowtail"
 DEGREE = 1023

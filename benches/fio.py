@@ -10,7 +10,8 @@ import numpy as np
 from benches.compiled import compile_library
 from benches.report import Report, Scale
 from benches.timing import timed
-from tools.library import Plan, buffer, check, relative_error, swt
+from tools.arrays import relative_error
+from tools.library import Plan, buffer, check, swt
 
 TOLERANCE = 1e-3
 ROWS = 400

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from statistics import geometric_mean, median
 
 from benches.report import Report, Scale, rounded_down
-from tools.library import RELEASE, ROOT
+from tools.checkout import RELEASE, ROOT
 
 KINDS = ("c64", "f64", "c32", "f32")
 POWERS = [2**power for power in (*range(6, 15), 16, 18, 20)]

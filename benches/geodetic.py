@@ -8,7 +8,8 @@ import pyshtools
 
 from benches.report import Report, Scale, ratio
 from benches.timing import best_times, timed
-from tools.library import Array, Geodetic, Sht, buffer, check, options, swt
+from tools.arrays import Array
+from tools.library import Geodetic, Sht, buffer, check, options, swt
 
 RADIUS, GM = 6378136.3, 3.986004415e14
 EARTH = {"radius": RADIUS, "gm": GM, "convention": swt.CONVENTION_FOUR_PI}

@@ -7,9 +7,10 @@ import numpy as np
 
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times, timed
+from tools.arrays import Array, relative_error
 from tools.green import Green, sinusoid
 from tools.helmholtz import Helmholtz
-from tools.library import Array, buffer, relative_error, swt
+from tools.library import buffer, swt
 
 SOURCE = [20.0, 50.0]
 METHODS = {"direct": swt.HELMHOLTZ_DIRECT, "sweep": swt.HELMHOLTZ_SWEEP}

@@ -14,8 +14,9 @@ from threadpoolctl import threadpool_limits
 from benches.machine import resident
 from benches.report import Report, Scale, ratio
 from benches.timing import timed
+from tools.arrays import Array, relative_error
 from tools.helmholtz import Helmholtz, matrix
-from tools.library import Array, relative_error, swt
+from tools.library import swt
 
 TOLERANCE = 1e-6
 FINITE_DIFFERENCES = ["direct", "sweep", "additive-sweep", "additive-ddm", "polarized-traces"]

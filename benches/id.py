@@ -9,8 +9,9 @@ from scipy.linalg.interpolative import interp_decomp
 
 from benches.report import Report, Scale
 from benches.timing import best_times
+from tools.arrays import Array
 from tools.decomposition import Decomposition, column_error
-from tools.library import Array, swt
+from tools.library import swt
 
 SIZE = 1024
 TOLERANCE = 1e-10

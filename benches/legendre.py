@@ -8,7 +8,8 @@ import numpy as np
 
 from benches.report import Report, Scale
 from benches.timing import best_times, timed
-from tools.library import Array, Plan, buffer, check, relative_error, swt
+from tools.arrays import Array, relative_error
+from tools.library import Plan, buffer, check, swt
 
 TOLERANCE = 1e-10
 DEGREES = (16383, 32767, 65535)

@@ -17,7 +17,8 @@ from benches.compiled import compile_library
 from benches.fields import TUNED_AGREEMENT
 from benches.race import AGREEMENT, Entrant, Race, aligned, copies
 from benches.report import Report, Scale, joined, ratio, rounded_down
-from tools.library import Array, Fields, Sht, swt
+from tools.arrays import Array
+from tools.library import Fields, Sht, swt
 
 # Each truncation with the rings of its dealiased grid, which has twice as many longitudes.
 RINGS = {30: 48, 42: 64, 85: 128, 170: 256, 340: 512}

@@ -7,7 +7,7 @@ import numpy as np
 
 from benches.report import Report, joined
 from tools import mpi
-from tools.library import ROOT
+from tools.checkout import ROOT
 
 FIELDS = 32
 BUDGETS = {"no budget": 0, "a budget of 2 GB": 2_000_000_000}

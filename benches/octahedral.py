@@ -11,7 +11,8 @@ import numpy as np
 from benches.race import copies
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times
-from tools.library import Fields, Sht, relative_error, swt
+from tools.arrays import relative_error
+from tools.library import Fields, Sht, swt
 
 PROGRAM = "ectrans-benchmark-dp"
 FIELDS = 32

@@ -9,7 +9,7 @@ import shtns
 
 from benches.race import Entrant, Race, aligned, copies, loop
 from benches.report import Scale
-from tools.library import Array
+from tools.arrays import Array
 
 PEERS = ("SHTns", "ducc0")
 

@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import DTypeLike
 
 from benches.timing import LEAST_TURNS, best_times
-from tools.library import Array, Sht, relative_error
+from tools.arrays import Array, relative_error
+from tools.library import Sht
 
 TRANSFORMS = ("synthesis", "analysis")
 # The largest relative l2 difference that counts as the same transform, at 1e-10 or better.

@@ -14,7 +14,8 @@ from pylops.signalprocessing import Radon2D
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times, timed
 from tools import outside_data
-from tools.library import Array, Plan, buffer, check, options, relative_error, sizes, swt
+from tools.arrays import Array, relative_error
+from tools.library import Plan, buffer, check, options, sizes, swt
 
 TOLERANCE = 1e-2
 INTERVAL = 0.004

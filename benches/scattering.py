@@ -12,7 +12,7 @@ from scipy import linalg
 from benches.machine import resident
 from benches.report import Report, Scale, ratio
 from benches.timing import timed
-from tools.library import Array, relative_error
+from tools.arrays import Array, relative_error
 from tools.scattering import Scattering
 
 TOLERANCE = 1e-5

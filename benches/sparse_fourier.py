@@ -13,7 +13,8 @@ import numpy as np
 from benches.machine import resident
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times, timed
-from tools.library import Array, Plan, buffer, check, relative_error, swt
+from tools.arrays import Array, relative_error
+from tools.library import Plan, buffer, check, swt
 
 TOLERANCE = 1e-5
 FFTW_MEASURE = 0

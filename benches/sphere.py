@@ -11,7 +11,8 @@ from benches.peers import PEERS
 from benches.race import TRANSFORMS, Entrant, Race, speedups
 from benches.report import Report, Scale, joined, milliseconds, ratio, rounded_down
 from benches.timing import timed
-from tools.library import Sht, relative_error, swt
+from tools.arrays import relative_error
+from tools.library import Sht, swt
 
 OURS = "Swallowtail"
 DEGREES = (127, 255, 511, 1023, 2047, 4095)

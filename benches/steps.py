@@ -15,7 +15,8 @@ from numpy.polynomial.chebyshev import chebinterpolate
 from benches.compiled import compile_library
 from benches.report import Report, Scale, joined, milliseconds, ratio
 from benches.timing import best_times, timed
-from tools.library import Array, Plan, buffer, relative_error
+from tools.arrays import Array, relative_error
+from tools.library import Plan, buffer
 from tools.steps import Schrodinger, Wave, checkerboard, elliptic, noise, symbol
 
 STEP, TOLERANCE = 0.125, 1e-4

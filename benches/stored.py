@@ -12,7 +12,8 @@ from benches.race import TRANSFORMS, Race, speedups
 from benches.report import Report, Scale, joined, milliseconds, ratio
 from benches.sphere import GB, MB, TITLES, TOLERANCE, planned, rows
 from benches.timing import timed
-from tools.library import Sht, explain, relative_error, swt
+from tools.arrays import relative_error
+from tools.library import Sht, explain, swt
 
 # Each degree, and its memory budget.
 BUDGETS = {1023: 100 * MB, 1535: 150 * MB, 2047: 200 * MB, 3071: 400 * MB, 4095: 600 * MB}

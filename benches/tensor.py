@@ -13,7 +13,8 @@ import numpy as np
 from benches.compiled import compile_library
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times, timed
-from tools.library import Array, Plan, buffer, check, options, relative_error, swt
+from tools.arrays import Array, relative_error
+from tools.library import Plan, buffer, check, options, swt
 
 BUDGET = 8 << 30
 SAMPLED_ROWS = 200

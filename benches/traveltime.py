@@ -10,7 +10,7 @@ from scipy.ndimage import zoom
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times
 from tools import outside_data
-from tools.library import Array
+from tools.arrays import Array
 from tools.traveltime import MARMOUSI, first_arrivals, marmousi
 
 

@@ -4,7 +4,8 @@ import ctypes
 
 import numpy as np
 
-from tools.library import Array, buffer, check, options, sizes, suffix, swt
+from tools.arrays import Array
+from tools.library import buffer, check, options, sizes, suffix, swt
 
 
 class Decomposition:

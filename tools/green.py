@@ -4,7 +4,8 @@ import ctypes
 
 import numpy as np
 
-from tools.library import Array, Plan, buffer, check, options, swt
+from tools.arrays import Array
+from tools.library import Plan, buffer, check, options, swt
 from tools.steps import answer
 
 

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from tools.library import Array, Plan, buffer, check, swt
+from tools.arrays import Array
+from tools.library import Plan, buffer, check, swt
 
 HISTORY = 500
 

@@ -6,25 +6,17 @@ A C function `swt_x` is `swt.x`, a struct or callback `swt_x` is `swt.x`, and a 
 
 import copy
 import ctypes
-import os
-import sys
 import weakref
 from collections.abc import Callable, Sequence
-from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
-from numpy.typing import DTypeLike, NDArray
+from numpy.typing import DTypeLike
 
 from tools import c_header
-
-ROOT = Path(__file__).resolve().parent.parent
-RELEASE = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "release"
-SHARED = RELEASE / ("libswallowtail.dylib" if sys.platform == "darwin" else "libswallowtail.so")
-HEADER = c_header.parse((ROOT / "include" / "swallowtail.h").read_text())
-
-Array = NDArray[Any]
+from tools.arrays import Array
+from tools.checkout import HEADER, SHARED
 
 SCALARS: dict[str, Any] = {
     "double": ctypes.c_double,
@@ -328,10 +320,3 @@ def compress(matrix: Array, grids: Sequence[Sequence[int]] = (), **settings: flo
     kind, wanted = suffix(matrix), ctypes.byref(options(family, **settings))
     callback = getattr(swt, f"fill_{kind}")(fill)
     return Plan.adopt(family, f"from_entries_{kind}", *shape, callback, None, wanted)
-
-
-def relative_error(actual: Array, expected: Array) -> float:
-    """In the l2 norm."""
-    if actual.shape != expected.shape:
-        raise ValueError(f"shapes {actual.shape} and {expected.shape} differ")
-    return float(np.linalg.norm(actual - expected) / np.linalg.norm(expected))

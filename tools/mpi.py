@@ -4,7 +4,7 @@ import os
 import subprocess
 from pathlib import Path
 
-from tools.library import RELEASE
+from tools.checkout import RELEASE
 
 # Where `make build-both` leaves the build with MPI.
 FOLDER = RELEASE.parent / "mpi"

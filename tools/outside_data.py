@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from tools.library import ROOT
+from tools.checkout import ROOT
 
 # Names a folder, by an absolute path or by one from the project's root.
 VARIABLE = "SWALLOWTAIL_DATA"

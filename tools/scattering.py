@@ -6,7 +6,8 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import special
 
-from tools.library import Array, Plan, buffer, check, sizes, swt
+from tools.arrays import Array
+from tools.library import Plan, buffer, check, sizes, swt
 
 
 class Scattering(Plan):

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from tools.library import Array, Plan, buffer, check, options, sizes, suffix, swt
+from tools.arrays import Array
+from tools.library import Plan, buffer, check, options, sizes, suffix, swt
 
 NOTHING = np.empty(0)
 

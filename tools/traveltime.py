@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from tools.library import Array, buffer, check, options, swt
+from tools.arrays import Array
+from tools.library import buffer, check, options, swt
 
 # Its name among the outside data.
 MARMOUSI = "velocity/marmousi_II_marine.vp"

@@ -8,7 +8,8 @@ import struct
 import numpy as np
 from conftest import run
 
-from tools.library import HEADER, RELEASE, ROOT, Sht, compress, swt
+from tools.checkout import HEADER, RELEASE, ROOT
+from tools.library import Sht, compress, swt
 
 TARGET = "thumbv7em-none-eabihf"
 PROFILES = {"size": "embedded", "speed": "embedded-speed"}

@@ -4,7 +4,7 @@ import shutil
 
 from conftest import require, run
 
-from tools.library import ROOT
+from tools.checkout import ROOT
 
 BOARD = ROOT / "c_examples/cortex_m4"
 M4F = "-mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16"

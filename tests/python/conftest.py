@@ -8,7 +8,8 @@ import pytest
 from system_packages import PACKAGES
 
 from tools import outside_data
-from tools.library import RELEASE, ROOT, swt
+from tools.checkout import RELEASE, ROOT
+from tools.library import swt
 
 STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror", "-O2", f"-I{ROOT / 'include'}"]
 COMPILERS = {

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 from conftest import COMPILERS, LINKAGES, STRICT, require, run
 
-from tools.library import RELEASE, ROOT
+from tools.checkout import RELEASE, ROOT
 
 SOURCES = ROOT / "tests/cross"
 # Together these cover every family.

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from board import EXAMPLE, INCLUDES, SOURCES, STRICT
 from conftest import require, run
 
-from tools.library import RELEASE
+from tools.checkout import RELEASE
 
 SEMIHOSTED = [
     *["-display", "none", "-serial", "none", "-monitor", "none", "-nic", "none"],

@@ -6,7 +6,7 @@ import subprocess
 import numpy as np
 import segyio
 
-from tools.library import RELEASE
+from tools.checkout import RELEASE
 
 PROGRAM = RELEASE / "swallowtail"
 DT = 0.004

@@ -6,18 +6,9 @@ import subprocess
 import numpy as np
 import pytest
 
-from tools.library import (
-    RELEASE,
-    Plan,
-    RefusedError,
-    compress,
-    options,
-    relative_error,
-    sizes,
-    suffix,
-    swt,
-    view,
-)
+from tools.arrays import relative_error
+from tools.checkout import RELEASE
+from tools.library import Plan, RefusedError, compress, options, sizes, suffix, swt, view
 
 ROWS, COLS = 300, 210
 each_type = pytest.mark.parametrize("dtype", ["f4", "f8", "c8", "c16"])

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from conftest import require
 
-from tools.library import ROOT
+from tools.checkout import ROOT
 
 
 def test_the_lint_refuses_stray_binaries(tmp_path: Path) -> None:

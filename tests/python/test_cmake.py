@@ -10,7 +10,7 @@ from conftest import require, run
 from test_programs import check_example
 
 from tools import mpi
-from tools.library import RELEASE, ROOT
+from tools.checkout import RELEASE, ROOT
 
 ARM, RISCV = "arm-none-eabi-gcc", "riscv64-unknown-elf-gcc"
 M7 = "-mcpu=cortex-m7 -mthumb -mfloat-abi=hard -mfpu=fpv5-d16"

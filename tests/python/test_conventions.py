@@ -7,7 +7,9 @@ import ducc0
 import numpy as np
 import pytest
 
-from tools.library import ROOT, Sht, buffer, check, relative_error, sizes, swt
+from tools.arrays import relative_error
+from tools.checkout import ROOT
+from tools.library import Sht, buffer, check, sizes, swt
 
 L = 15
 COUNT = (L + 1) * (L + 2) // 2

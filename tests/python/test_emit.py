@@ -9,7 +9,9 @@ import pytest
 from conftest import C89, run
 from examples import furnish
 
-from tools.library import RELEASE, Plan, options, relative_error, sizes, swt
+from tools.arrays import relative_error
+from tools.checkout import RELEASE
+from tools.library import Plan, options, sizes, swt
 
 FIELDS = 5
 GRAVITY = "g_north g_east g_down"

@@ -9,7 +9,8 @@ import numpy as np
 import pytest
 from conftest import require, run
 
-from tools.library import RELEASE, ROOT, swt
+from tools.checkout import RELEASE, ROOT
+from tools.library import swt
 
 pytestmark = pytest.mark.long
 

@@ -5,7 +5,8 @@ import ctypes
 import numpy as np
 import pytest
 
-from tools.library import Plan, buffer, check, options, relative_error, sizes, suffix, swt
+from tools.arrays import relative_error
+from tools.library import Plan, buffer, check, options, sizes, suffix, swt
 
 LENGTHS = [*range(1, 36), 64, 97, 210, 256, 511, 1000, 1009, 2 * 1021, 4095, 4096, 37 * 41, 65537]
 COUNTS = [1, 3, 19]

@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 from numpy.lib.stride_tricks import as_strided
 
-from tools.library import Plan, buffer, check, options, relative_error, sizes, suffix, swt
+from tools.arrays import relative_error
+from tools.library import Plan, buffer, check, options, sizes, suffix, swt
 
 STRIDES = ("x_stride", "y_stride", "z_stride", "array_stride")
 PADDING = 7e30

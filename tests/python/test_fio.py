@@ -6,17 +6,9 @@ import numpy as np
 import pytest
 from test_programs import numbers_after_colons
 
-from tools.library import (
-    ROOT,
-    Plan,
-    RefusedError,
-    buffer,
-    options,
-    relative_error,
-    sizes,
-    swt,
-    view,
-)
+from tools.arrays import relative_error
+from tools.checkout import ROOT
+from tools.library import Plan, RefusedError, buffer, options, sizes, swt, view
 
 
 def phase(x, k):

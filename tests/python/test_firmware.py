@@ -34,7 +34,9 @@ from board import (
 )
 from conftest import data_file, run
 
-from tools.library import RELEASE, Sht, relative_error, swt
+from tools.arrays import relative_error
+from tools.checkout import RELEASE
+from tools.library import Sht, swt
 
 STACK_BUDGET = 4096
 SPEED_STACK_BUDGET = 8192

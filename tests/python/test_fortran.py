@@ -14,8 +14,9 @@ from test_programs import (
 )
 
 from tools import c_header, fortran_module
+from tools.checkout import HEADER, ROOT
 from tools.fortran_module.families import home
-from tools.library import HEADER, ROOT, swt
+from tools.library import swt
 
 
 def generated(declarations):

@@ -8,7 +8,9 @@ import pytest
 from conftest import COMPILERS, FLANG, FORTRAN_KINDS, LINKAGES
 from test_programs import check_radon_example, numbers_after_colons
 
-from tools.library import ROOT, SHARED, Plan, Sht, check, compress, relative_error, swt
+from tools.arrays import relative_error
+from tools.checkout import ROOT, SHARED
+from tools.library import Plan, Sht, check, compress, swt
 
 LIBRARY = ctypes.CDLL(str(SHARED))
 MATRIX = np.cos(np.outer(np.arange(90), np.arange(70)) / 50)

@@ -8,7 +8,7 @@ import pytest
 from conftest import FLANG, LINKAGES, Workshop, family_sources
 from test_programs import check_example, linux_only
 
-from tools.library import RELEASE, ROOT
+from tools.checkout import RELEASE, ROOT
 
 SPHERE = ROOT / "c_examples/sphere.f90"
 FAMILIES = sorted(path.stem for path in (ROOT / "include/swallowtail").iterdir())

@@ -5,7 +5,8 @@ import ctypes
 import numpy as np
 import pytest
 
-from tools.library import ROOT, Geodetic, RefusedError, buffer, check, options, swt
+from tools.checkout import ROOT
+from tools.library import Geodetic, RefusedError, buffer, check, options, swt
 
 EARTH = {"radius": 6378136.3, "gm": 3.986004415e14, "convention": swt.CONVENTION_FOUR_PI}
 MARS = EARTH | {"radius": 3396e3, "gm": 4.282837e13}

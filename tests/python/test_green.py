@@ -9,8 +9,10 @@ from scipy.special import hankel1
 from seismic import Desk, su
 from test_programs import numbers_after_colons
 
+from tools.arrays import relative_error
+from tools.checkout import ROOT
 from tools.green import Green, sinusoid
-from tools.library import ROOT, RefusedError, buffer, options, relative_error, swt
+from tools.library import RefusedError, buffer, options, swt
 
 GREEN = "green --speed c.npy --spacing 0.05"
 SOLID = "green --density rho.npy --lambda lambda.npy --mu mu.npy --spacing 0.1"

@@ -6,7 +6,8 @@ import ducc0
 import numpy as np
 import pytest
 
-from tools.library import RELEASE, relative_error
+from tools.arrays import relative_error
+from tools.checkout import RELEASE
 
 LMAX = 32
 # ducc's name, and the rings from which its analysis is exact.

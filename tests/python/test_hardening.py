@@ -12,7 +12,7 @@ from examples import furnish
 from numpy.testing import assert_array_equal
 from seismic import PROGRAM, Desk
 
-from tools.library import ROOT
+from tools.checkout import ROOT
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
 

@@ -10,8 +10,10 @@ from scipy.sparse.linalg import spsolve
 from seismic import Desk, segy, su
 from test_programs import numbers_after_colons
 
+from tools.arrays import relative_error
+from tools.checkout import ROOT
 from tools.helmholtz import Helmholtz, grid_settings, matrix
-from tools.library import ROOT, RefusedError, buffer, options, relative_error, swt
+from tools.library import RefusedError, buffer, options, swt
 
 METHODS = ["direct", "sweep", "additive-sweep", "additive-ddm", "polarized-traces"]
 POINTS, STRENGTH = 5, 30000.0

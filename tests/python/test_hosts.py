@@ -5,7 +5,7 @@ import re
 import pytest
 from test_programs import check_example, linux_only
 
-from tools.library import HEADER, ROOT
+from tools.checkout import HEADER, ROOT
 
 SYSTEM = ["-lpthread", "-ldl", "-lm"]
 VALGRIND = ["valgrind", "-q", "--error-exitcode=1", "--leak-check=full", "--show-leak-kinds=all"]

@@ -11,7 +11,8 @@ from cmake_project import PROGRAMS, Project
 from conftest import COMPILERS, Make, require, run
 from test_programs import check_example
 
-from tools.library import ROOT, swt
+from tools.checkout import ROOT
+from tools.library import swt
 
 VERSION = swt.version().decode()
 MAJOR, MINOR, _ = map(int, VERSION.split("."))

@@ -4,7 +4,8 @@ import ducc0
 import numpy as np
 import pytest
 
-from tools.library import Plan, relative_error, sizes, suffix, swt
+from tools.arrays import relative_error
+from tools.library import Plan, sizes, suffix, swt
 
 
 def peer_synthesis(coeffs, lmax, m):

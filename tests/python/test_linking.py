@@ -6,7 +6,7 @@ import pytest
 from conftest import Make, Workshop
 from test_programs import check_example
 
-from tools.library import HEADER, RELEASE, ROOT
+from tools.checkout import HEADER, RELEASE, ROOT
 
 RAW = RELEASE / "libswallowtail.a"
 SYSTEM = ["-lpthread", "-ldl", "-lm"]

@@ -9,7 +9,7 @@ import pytest
 from conftest import require
 from examples import furnish
 
-from tools.library import RELEASE, ROOT
+from tools.checkout import RELEASE, ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 

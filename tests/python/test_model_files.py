@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from conftest import data_file
 
-from tools.library import RELEASE
+from tools.checkout import RELEASE
 
 RADIUS_KM = 6371.2
 COMPONENTS, RATES = slice(4, 7), slice(11, 14)

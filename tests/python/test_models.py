@@ -8,7 +8,9 @@ import pytest
 from conftest import LINKAGES
 from test_programs import numbers_after_colons
 
-from tools.library import ROOT, Fields, RefusedError, Sht, buffer, check, relative_error, sizes, swt
+from tools.arrays import relative_error
+from tools.checkout import ROOT
+from tools.library import Fields, RefusedError, Sht, buffer, check, sizes, swt
 
 LMAX, NLAT, NLON = 85, 128, 256
 RADIUS, ROTATION, GRAVITY, STEP = 6.37122e6, 7.292e-5, 9.80616, 150

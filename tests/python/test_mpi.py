@@ -8,7 +8,8 @@ import pytest
 from conftest import C89, STRICT, Make, Workshop, family_sources, require
 
 from tools import mpi
-from tools.library import ROOT, swt
+from tools.checkout import ROOT
+from tools.library import swt
 
 EXAMPLES = ROOT / "c_examples/mpi"
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from conftest import run
 
-from tools.library import ROOT
+from tools.checkout import ROOT
 
 pytestmark = pytest.mark.long
 

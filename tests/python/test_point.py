@@ -6,7 +6,8 @@ import ducc0
 import numpy as np
 import pytest
 
-from tools.library import Sht, buffer, check, options, relative_error, suffix, swt
+from tools.arrays import relative_error
+from tools.library import Sht, buffer, check, options, suffix, swt
 
 
 def call(frame, coeffs, points, results, **settings):

@@ -24,7 +24,7 @@ from processors import PROCESSORS
 from test_firmware import FAMILIES, HANDLE_BUDGET, STACK_BUDGET, check_transforms_in_flash
 from test_linking import rust_library
 
-from tools.library import ROOT
+from tools.checkout import ROOT
 
 pytestmark = pytest.mark.long
 

@@ -10,7 +10,8 @@ import sys
 import pytest
 from conftest import C89
 
-from tools.library import HEADER, ROOT, SHARED, swt
+from tools.checkout import HEADER, ROOT, SHARED
+from tools.library import swt
 
 INCLUDE = '#include "swallowtail.h"\n'
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")

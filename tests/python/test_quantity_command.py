@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from conftest import data_file
 
-from tools.library import RELEASE
+from tools.checkout import RELEASE
 
 LMAX, RADIUS, GM = 12, 6378136.3, 3.986004415e14
 TEN_DEGREES = "--grid clenshaw-curtis --nlat 19 --nlon 36"

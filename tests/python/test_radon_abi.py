@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 from test_fortran77 import ask, call, each_width, make, run  # noqa: F401
 
-from tools.library import Plan, buffer, check, options, relative_error, sizes, suffix, swt
+from tools.arrays import relative_error
+from tools.library import Plan, buffer, check, options, sizes, suffix, swt
 
 OFFSETS = np.array([120.0, -40, 0, 310, 310, 75])
 CROSS = np.array([10.0, 0, -90, 35, 0, 200])

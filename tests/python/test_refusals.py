@@ -7,19 +7,8 @@ import re
 import numpy as np
 import pytest
 
-from tools.library import (
-    HEADER,
-    ROOT,
-    Fields,
-    Plan,
-    Sht,
-    buffer,
-    check,
-    compress,
-    options,
-    sizes,
-    swt,
-)
+from tools.checkout import HEADER, ROOT
+from tools.library import Fields, Plan, Sht, buffer, check, compress, options, sizes, swt
 
 SIZE_MAX = ctypes.c_size_t(-1).value
 CANARY = 0x3C  # repeated, a finite number in either precision

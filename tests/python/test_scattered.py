@@ -6,16 +6,8 @@ import ducc0
 import numpy as np
 import pytest
 
-from tools.library import (
-    RefusedError,
-    Scattered,
-    Sht,
-    buffer,
-    options,
-    relative_error,
-    sizes,
-    swt,
-)
+from tools.arrays import relative_error
+from tools.library import RefusedError, Scattered, Sht, buffer, options, sizes, swt
 
 
 def random_points(count):

@@ -5,7 +5,9 @@ import pytest
 from scipy import linalg, special
 from test_programs import numbers_after_colons
 
-from tools.library import ROOT, RefusedError, buffer, relative_error, swt
+from tools.arrays import relative_error
+from tools.checkout import ROOT
+from tools.library import RefusedError, buffer, swt
 from tools.scattering import Scattering
 
 CURVES = [np.exp(1j * np.linspace(0.5, 5, 40)), np.array([2 - 1j, 3, 2 + 1j])]

@@ -6,7 +6,9 @@ import numpy as np
 import pytest
 from test_programs import numbers_after_colons
 
-from tools.library import ROOT, Plan, RefusedError, relative_error, swt
+from tools.arrays import relative_error
+from tools.checkout import ROOT
+from tools.library import Plan, RefusedError, swt
 
 
 def problem(dim, n, count=1500):

@@ -4,7 +4,8 @@ import ducc0
 import numpy as np
 import pytest
 
-from tools.library import Sht, buffer, check, relative_error, rotate, suffix, swt
+from tools.arrays import relative_error
+from tools.library import Sht, buffer, check, rotate, suffix, swt
 
 PRECISIONS = pytest.mark.parametrize(("dtype", "allowed"), [("c16", 1e-14), ("c8", 1e-6)])
 

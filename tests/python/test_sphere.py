@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 from direct_rings import DirectRings
 
-from tools.library import Sht, buffer, check, options, relative_error, sizes, swt
+from tools.arrays import relative_error
+from tools.library import Sht, buffer, check, options, sizes, swt
 
 PRECISIONS = [pytest.param(np.float64, 1e-12, id="f64"), pytest.param(np.float32, 1e-5, id="f32")]
 

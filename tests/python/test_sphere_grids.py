@@ -6,6 +6,7 @@ import ducc0
 import numpy as np
 import pytest
 
+from tools.arrays import relative_error
 from tools.library import (
     Fields,
     Plan,
@@ -15,7 +16,6 @@ from tools.library import (
     check,
     explain,
     options,
-    relative_error,
     sizes,
     swt,
 )

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 from direct_rings import DirectRings
 
-from tools.library import Sht, explain, relative_error
+from tools.arrays import relative_error
+from tools.library import Sht, explain
 
 LMAX = 2047
 BUDGET = 120_000_000

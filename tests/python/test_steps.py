@@ -11,7 +11,9 @@ from scipy.integrate import solve_ivp
 from seismic import Desk
 from test_programs import numbers_after_colons
 
-from tools.library import ROOT, Plan, RefusedError, buffer, options, relative_error, sizes, swt
+from tools.arrays import relative_error
+from tools.checkout import ROOT
+from tools.library import Plan, RefusedError, buffer, options, sizes, swt
 from tools.steps import Schrodinger, Wave, answer, checkerboard, elliptic, noise, points, symbol
 
 N = 48

@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 from conftest import COMPILERS, LINKAGES
 
-from tools.library import ROOT, check, compress, swt
+from tools.checkout import ROOT
+from tools.library import check, compress, swt
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
 

@@ -7,7 +7,7 @@ import sys
 import pytest
 from conftest import require
 
-from tools.library import ROOT
+from tools.checkout import ROOT
 from tools.surface.snapshot import PARTS, broken, promised
 
 

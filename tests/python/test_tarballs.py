@@ -14,7 +14,8 @@ import wine
 from conftest import require, run
 from test_programs import check_example
 
-from tools.library import HEADER, RELEASE, ROOT, relative_error
+from tools.arrays import relative_error
+from tools.checkout import HEADER, RELEASE, ROOT
 
 pytestmark = pytest.mark.long
 

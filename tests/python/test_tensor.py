@@ -7,19 +7,9 @@ import numpy as np
 import pytest
 from test_programs import numbers_after_colons
 
-from tools.library import (
-    RELEASE,
-    ROOT,
-    Plan,
-    RefusedError,
-    buffer,
-    check,
-    compress,
-    options,
-    relative_error,
-    suffix,
-    swt,
-)
+from tools.arrays import relative_error
+from tools.checkout import RELEASE, ROOT
+from tools.library import Plan, RefusedError, buffer, check, compress, options, suffix, swt
 
 
 def green(grids):

@@ -8,7 +8,9 @@ from board import heap_free_functions
 from conftest import require, run
 from test_programs import numbers_after_colons
 
-from tools.library import RELEASE, ROOT, Sht, relative_error, swt
+from tools.arrays import relative_error
+from tools.checkout import RELEASE, ROOT
+from tools.library import Sht, swt
 
 pytestmark = pytest.mark.long
 

@@ -4,7 +4,7 @@ import functools
 
 from conftest import require, run
 
-from tools.library import RELEASE
+from tools.checkout import RELEASE
 
 COMPILER = "x86_64-w64-mingw32-gcc"
 FOLDER = RELEASE.parent / "wine"

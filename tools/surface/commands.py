@@ -4,7 +4,7 @@ import re
 import subprocess
 from collections.abc import Iterator
 
-from tools.library import RELEASE
+from tools.checkout import RELEASE
 
 
 def listed(label: str, text: str) -> list[str]:

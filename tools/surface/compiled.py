@@ -5,7 +5,8 @@ import subprocess
 from collections.abc import Iterator
 
 from tools.c_header import Variable
-from tools.library import HEADER, ROOT, SHARED, swt
+from tools.checkout import HEADER, ROOT, SHARED
+from tools.library import swt
 
 
 def declaration(variable: Variable) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from tools.library import RELEASE, ROOT
+from tools.checkout import RELEASE, ROOT
 
 # The automatic traits that a program can name.
 AUTOMATIC = {"Send", "Sync", "Unpin"}

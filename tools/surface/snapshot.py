@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from functools import partial
 
-from tools.library import ROOT
+from tools.checkout import ROOT
 from tools.surface import commands, compiled, rust
 
 PARTS: dict[str, Callable[[], Iterable[str]]] = {
