@@ -6,7 +6,7 @@ use std::ptr;
 
 use pyo3_ffi::{self as py, PyObject};
 
-use crate::object::{Outcome, Owned, Raised, type_error};
+use crate::object::{Outcome, Owned, Raised, refuse};
 
 /// `PyArrayInterface`, up to the last member that is read.
 #[repr(C)]
@@ -39,14 +39,14 @@ pub unsafe fn span(
         let found = py::PyCapsule_GetPointer(capsule.pointer(), ptr::null()).cast::<Interface>();
         let found = found.as_ref().ok_or(Raised)?;
         if is_written && found.flags & WRITEABLE == 0 {
-            return type_error(c"the array is read-only");
+            return refuse(c"the output is read-only");
         }
         let mut bytes = found.item_bytes as usize;
         for axis in 0..found.axes as usize {
             match (*found.shape.add(axis), *found.strides.add(axis)) {
                 (0, _) => return Ok((found.data, 0)),
                 (1, _) => {}
-                (_, ..0) => return type_error(c"the array has a negative stride"),
+                (_, ..0) => return refuse(c"the array has a negative stride"),
                 (extent, stride) => bytes += ((extent - 1) * stride) as usize,
             }
         }

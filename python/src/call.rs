@@ -6,7 +6,7 @@ use std::ptr;
 use pyo3_ffi::{self as py, PyObject};
 
 use crate::array::span;
-use crate::object::{Outcome, Owned, Raised, converted, type_error};
+use crate::object::{Outcome, Owned, Raised, converted, refuse};
 use crate::signature::{Answered, Function, Kind, MOST_PARAMETERS, Word};
 
 unsafe extern "C" {
@@ -91,8 +91,7 @@ impl Caller {
         // SAFETY: the lock is held, and each conversion checks the type of its object.
         unsafe {
             for (index, &kind) in parameters.iter().enumerate() {
-                let mut next =
-                    || arguments.next().map_or_else(|| type_error(c"too few arguments"), Ok);
+                let mut next = || arguments.next().map_or_else(|| refuse(c"too few arguments"), Ok);
                 words[index] = match kind {
                     Kind::Length => Word::of(length),
                     Kind::SizeOf => Word::of(struct_bytes),
@@ -126,7 +125,7 @@ impl Caller {
                     }
                 };
             }
-            arguments.next().map_or(Ok(words), |_| type_error(c"too many arguments"))
+            arguments.next().map_or(Ok(words), |_| refuse(c"too many arguments"))
         }
     }
 
@@ -175,7 +174,7 @@ unsafe fn int(object: *mut PyObject) -> Outcome<c_int> {
     // SAFETY: the caller holds the lock.
     unsafe {
         let value = converted(py::PyLong_AsLongLong(object), -1)?;
-        c_int::try_from(value).or_else(|_| type_error(c"the integer does not fit C's int"))
+        c_int::try_from(value).or_else(|_| refuse(c"the integer does not fit C's int"))
     }
 }
 

@@ -63,12 +63,12 @@ pub unsafe fn converted<T: PartialEq>(value: T, on_failure: T) -> Outcome<T> {
     if has_failed { Err(Raised) } else { Ok(value) }
 }
 
-/// Raises a `TypeError`.
+/// Raises a `ValueError`.
 ///
 /// # Safety
 /// The thread holds the lock.
-pub unsafe fn type_error<T>(message: &CStr) -> Outcome<T> {
+pub unsafe fn refuse<T>(message: &CStr) -> Outcome<T> {
     // SAFETY: the caller holds the lock.
-    unsafe { py::PyErr_SetString(py::PyExc_TypeError, message.as_ptr()) };
+    unsafe { py::PyErr_SetString(py::PyExc_ValueError, message.as_ptr()) };
     Err(Raised)
 }

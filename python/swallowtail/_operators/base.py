@@ -28,6 +28,8 @@ else:
                 self.dtype, self.shape = dtype, shape
 
             def __matmul__(self, x: ArrayLike) -> Array:
+                if np.shape(x)[:1] != self.shape[1:]:
+                    raise ValueError(f"the shapes {self.shape} and {np.shape(x)} do not fit")
                 return self._matmat(x) if np.ndim(x) == 2 else self._matvec(x)
 
 
@@ -62,6 +64,12 @@ class Operator(Plan, LinearOperator):  # type: ignore[misc]
     def apply_adjoint(self, x: ArrayLike, *, out: Array | None = None) -> Array:
         """Its conjugate transpose times each field of `x`."""
         return self._product(1, floats(x, "x"), out)
+
+    def __matmul__(self, x: Any) -> Any:
+        # SciPy's own checks would take longer than a small product.
+        if type(x) is np.ndarray and x.shape == self.shape[1:]:
+            return self._matvec(x)
+        return super().__matmul__(x)
 
     def _for(self, data: Array) -> Self:
         """The plan that serves this precision of data."""

@@ -7,10 +7,12 @@ import numpy as np
 
 from swallowtail import _header as h
 from swallowtail import _native as c
+from swallowtail._sphere.calls import Calls
 from swallowtail._sphere.fields import Fields
-from swallowtail._sphere.options import FieldOptions, ShtOptions, plan_options
+from swallowtail._sphere.options import FieldOptions, ShtOptions, field_options, plan_options
 from swallowtail._sphere.plan import Rings, listed_rings
 from swallowtail._sphere.sides import Extents
+from swallowtail._support.arrays import check_out, deliver
 from swallowtail._support.hints import Indices, Self, Unpack
 from swallowtail._support.options import options as c_options
 from swallowtail._support.plans import Handle
@@ -23,33 +25,40 @@ class Communicator(Protocol):
     def py2f(self) -> int: ...
 
 
-class _CollectiveFields(Fields):
-    _prefix = "mpi_sht"
+class _CollectiveCalls(Calls):
+    prefix = "mpi_sht"
 
-    def _function(self, prefix: str, name: str, suffix: str) -> Callable[..., None]:
-        transform = super()._function(prefix, name, suffix)
+    def function(self, prefix: str, name: str, suffix: str) -> Callable[..., None]:
+        transform = super().function(prefix, name, suffix)
 
         def call(plan: int, fields: h.sht_fields, source: Any, result: Any, *rest: Any) -> None:
             self._has_joined = True
             transform(plan, fields, source, result, rest[-1])
-            # Nothing is iterated, and C gives no report.
+            # C gives no report. It allows iterations only where the grid is exact.
             for ended in rest[:-1]:
-                ended.converged, ended.residual = bool(self._fields.iterations), np.nan
+                ended.converged, ended.residual = bool(fields.iterations), np.nan
 
         return call
 
-    def _split_transform(self, *_: Any) -> Any:
+    def split_transform(self, *_: Any) -> Any:
         raise NotImplementedError("a distributed plan takes its components in one array")
 
-    def _transform(self, name: str, start: int, data: Any, out: Any, *tail: object) -> Any:
+    def transform(
+        self, name: str, start: int, data: Any, out: Any, ended: h.convergence | None = None
+    ) -> Any:
         self._has_joined = False
         try:
-            return super()._transform(name, start, data, out, *tail)
+            # An `out` that the library refused on one rank could not be replaced on that rank
+            # alone.
+            result = super().transform(name, start, data, None, ended)
         except Exception:
             # The other ranks would wait for this one for ever.
-            if not self._has_joined and self._handle.address:
-                c.mpi_sht_withdraw(self._handle.address, h.ERROR_INVALID_ARGUMENT)
+            if not self._has_joined and self.handle.address:
+                c.mpi_sht_withdraw(self.handle.address, h.ERROR_INVALID_ARGUMENT)
             raise
+        if out is not None:
+            check_out(out, result.shape, result.dtype)
+        return deliver(result, out)
 
 
 class DistributedSht:
@@ -73,7 +82,7 @@ class DistributedSht:
         c.mpi_sht_orders(address, orders)
         c.mpi_sht_ring_numbers(address, rings)
         reals, points = c.mpi_sht_lengths(address, c_options(h.sht_fields))
-        self._extents = Extents(lmax, len(orders), reals // 2, len(rings), (points,))
+        self._extents = Extents(lmax, len(orders), reals // 2, len(rings), (points,), False)
         self.lmax: int = lmax
         self.orders: Indices = orders.astype(np.intp)
         """This rank's orders m, rising."""
@@ -85,7 +94,7 @@ class DistributedSht:
         """The transforms of this rank's arrays, as for `Sht.fields`. They do not iterate or
         convert.
         """
-        return _CollectiveFields(self._handle, self._extents, kind, options)
+        return Fields(_CollectiveCalls(self._handle, self._extents, field_options(kind, options)))
 
     def rings(self) -> Rings:
         """This rank's rings."""

@@ -9,7 +9,7 @@ from swallowtail import _header as h
 from swallowtail._support.arrays import vector
 from swallowtail._support.hints import Progress
 from swallowtail._support.options import keywords, options, whole
-from swallowtail.choices import Grid, Method, Normalisation, Simd, Stage
+from swallowtail.choices import FieldKind, Grid, Method, Normalisation, Simd, Stage
 
 
 class ShtOptions(TypedDict, total=False):
@@ -100,6 +100,10 @@ def plan_options(lmax: int, given: ShtOptions) -> h.sht_options:
         lists["ring_points"] = points.astype(np.uint32)
     settings |= lists | {"grid": _grid(settings), "listed_rings": max(lengths.values(), default=0)}
     return options(h.sht_options, lmax=whole(lmax, "lmax"), **settings)
+
+
+def field_options(kind: FieldKind, given: FieldOptions) -> h.sht_fields:
+    return options(h.sht_fields, kind=kind, **keywords(given, FieldOptions))
 
 
 def _grid(settings: dict[str, Any]) -> Any:

@@ -8,8 +8,9 @@ from numpy.typing import ArrayLike, NDArray
 
 from swallowtail import _header as h
 from swallowtail import _native as c
+from swallowtail._sphere.calls import COEFFS, Calls
 from swallowtail._sphere.fields import Fields
-from swallowtail._sphere.options import FieldOptions, ShtOptions, plan_options
+from swallowtail._sphere.options import FieldOptions, ShtOptions, field_options, plan_options
 from swallowtail._sphere.sides import Extents
 from swallowtail._support.hints import Array, Indices, Reals, Shape, Unpack
 from swallowtail._support.options import query, report, whole, word
@@ -96,20 +97,21 @@ class Sht(Imaged):
         self.grid_shape = (self.nlat, self.nlon) if is_regular else (points,)
         orders = self.mmax // self.mres + 1
         self._extents = Extents(
-            self.lmax, orders, self.coefficient_count, self.nlat, self.grid_shape
+            self.lmax, orders, self.coefficient_count, self.nlat, self.grid_shape, self.is_exact
         )
         self._scalar = self.fields()
+        self._calls = self._scalar._calls
 
     def synthesis(self, coeffs: ArrayLike, *, out: Array | None = None) -> Array:
         """Evaluates real scalar fields on the grid. Imaginary parts at m = 0 are ignored."""
-        return self._scalar._transform("synthesis", 0, coeffs, out)  # type: ignore[no-any-return]
+        return self._calls.transform("synthesis", COEFFS, coeffs, out)  # type: ignore[no-any-return]
 
     def analysis(self, grid: ArrayLike, *, out: Array | None = None) -> Array:
         """Finds the coefficients of real scalar fields.
 
         Where the grid has no exact rule it iterates, and warns unless that converges.
         """
-        return self._scalar._analysis(grid, out)  # type: ignore[no-any-return]
+        return self._calls.analysis(grid, out)  # type: ignore[no-any-return]
 
     def analysis_with_report(
         self, grid: ArrayLike, *, out: Array | None = None
@@ -154,7 +156,7 @@ class Sht(Imaged):
         >>> swallowtail.Sht(7, nside=4).fields("spin", spin=2).grid_shape
         (2, 192)
         """
-        return Fields(self._handle, self._extents, kind, options)
+        return Fields(Calls(self._handle, self._extents, field_options(kind, options)))
 
     def index(self, l: int, m: int) -> int:
         """The place of the coefficient of degree `l` and order `m`."""

@@ -33,6 +33,8 @@ class Extents:
     coefficients: int
     rings: int
     grid_shape: Shape
+    # Whether analysis needs no iteration.
+    is_exact: bool
 
 
 @dataclass(frozen=True)

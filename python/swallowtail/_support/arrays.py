@@ -31,7 +31,7 @@ def floats(data: ArrayLike, name: str) -> Array:
     """
     if type(data) is np.ndarray and data.dtype in SUFFIX and data.flags.aligned:
         return data
-    if isinstance(data, np.ma.MaskedArray) and np.ma.is_masked(data):
+    if _has_masked(data):
         raise ValueError(
             f"`{name}` has masked values; say what they count as with `.filled(value)`"
         )
@@ -42,6 +42,13 @@ def floats(data: ArrayLike, name: str) -> Array:
     if array.dtype.kind in "fc" and array.dtype.itemsize < dtype.itemsize:
         dtype = C32 if array.dtype.kind == "c" else F32
     return array.astype(dtype, copy=array.dtype != dtype or not array.flags.aligned)
+
+
+def _has_masked(data: object) -> bool:
+    """NumPy drops the masks of the arrays in a list too. A list of numbers is known by its first."""
+    if isinstance(data, list | tuple):
+        return bool(data) and not np.isscalar(data[0]) and any(map(_has_masked, data))
+    return isinstance(data, np.ma.MaskedArray) and bool(np.ma.is_masked(data))
 
 
 def dense(data: ArrayLike, dtype: Dtype, name: str) -> Array:

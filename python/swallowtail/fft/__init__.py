@@ -94,6 +94,8 @@ def _complex(direction: int, source: Array, axes: int | Sequence[int], out: Arra
 
 def _checked(axes: int | Sequence[int], array: Array) -> Shape:
     """The axes from 0."""
+    if type(axes) is int and -array.ndim <= axes < array.ndim:
+        return (axes % array.ndim,)
     given, ndim = (tuple(axes) if isinstance(axes, Sequence) else (axes,)), array.ndim
     own = tuple([axis % ndim for axis in given if -ndim <= axis < ndim])
     if not 0 < len(set(own)) == len(given) <= _MOST_AXES:

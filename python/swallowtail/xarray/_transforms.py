@@ -57,8 +57,24 @@ class Transforms:
     def plan(self) -> Sht:
         return self.grid.plan(self.lmax, self.mmax)
 
+    @property
+    def _fitting(self) -> Sht:
+        """The plan for analysis. Where weights are rough, a fit of few degrees would take up some
+        of the others.
+        """
+        if self.plan.grid not in ("rings", "healpix"):
+            return self.plan
+        return self.grid.plan(self.grid.lmax, min(self.grid.lmax, self.grid.mmax))
+
+    def _kept(self, fitted: Array) -> Array:
+        """The field's coefficients, from those of that plan."""
+        if fitted.shape[-1] > self.plan.coefficient_count:
+            degrees, orders = self._fitting.degrees_and_orders()
+            fitted = fitted[..., (degrees <= self.lmax) & (orders <= self.mmax)]
+        return self._reflected(fitted)
+
     def analysis(self, values: Array) -> Array:
-        return self._reflected(self.plan.analysis(self._given(values)))
+        return self._kept(self._fitting.analysis(self._given(values)))
 
     def synthesis(self, coeffs: Array) -> Array:
         return self._made(self.plan.synthesis(self._reflected(coeffs)), coeffs)
@@ -66,10 +82,10 @@ class Transforms:
     def wind_analysis(self, u: Array, v: Array, radius: float) -> tuple[Array, Array]:
         """The coefficients of vorticity and divergence."""
         u, v = np.broadcast_arrays(u, v)
-        vorticity, divergence = self.plan.fields("winds", radius=radius).analysis(
+        vorticity, divergence = self._fitting.fields("winds", radius=radius).analysis(
             (self._given(u), self._odd(self._given(v)))
         )
-        return self._odd(self._reflected(vorticity)), self._reflected(divergence)
+        return self._odd(self._kept(vorticity)), self._kept(divergence)
 
     def wind_synthesis(
         self, vorticity: Array, divergence: Array, radius: float
