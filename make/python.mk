@@ -13,5 +13,6 @@ python: $(VENV)/created
 
 # A wheel in target/wheels. On Linux, Zig links it against an old glibc.
 wheel: $(VENV)/dist.installed
+	$(PY) -m tools.notices -p swallowtail-python --features python > python/swallowtail/THIRD-PARTY-NOTICES.txt
 	PATH="$(CURDIR)/$(VENV)/bin:$$PATH" maturin build --release --locked \
 		$(if $(filter Linux,$(shell uname)),--zig --compatibility manylinux_$(subst .,_,$(GLIBC)))

@@ -1,7 +1,11 @@
-"""Prints the licences of the crates that the binaries hold, as those ask of whoever ships them."""
+"""Prints the licences of the crates that the binaries hold, as those ask of whoever ships them.
+
+Any arguments are cargo's for choosing the packages and features; by default all of the workspace.
+"""
 
 import json
 import subprocess
+import sys
 from pathlib import Path
 
 
@@ -10,9 +14,11 @@ def cargo(*arguments: str) -> str:
 
 
 def main() -> None:
-    tree = cargo("tree", "--workspace", "--edges=normal,no-proc-macro", "--prefix=none")
+    tree = cargo(
+        "tree", *sys.argv[1:] or ["--workspace"], "--edges=normal,no-proc-macro", "--prefix=none"
+    )
     linked = {tuple(line.split()[:2]) for line in tree.splitlines()}
-    for crate in json.loads(cargo("metadata", "--format-version=1"))["packages"]:
+    for crate in json.loads(cargo("metadata", "--format-version=1", "--all-features"))["packages"]:
         if crate["source"] and (crate["name"], f"v{crate['version']}") in linked:
             print(f"==== {crate['name']} {crate['version']}: {crate['license']}\n")
             for file in sorted(Path(crate["manifest_path"]).parent.rglob("*")):

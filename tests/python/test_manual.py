@@ -4,9 +4,10 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 
 import pytest
-from conftest import require
+from conftest import data_file, require, run
 from examples import furnish
 
 from tools.checkout import RELEASE, ROOT
@@ -27,7 +28,7 @@ def test_every_snippet_is_of_a_language_that_is_tested():
     included = (ROOT / "src/lib.rs").read_text()
     for page in PAGES:
         languages = set(re.findall(r"^```(.*)\n(?:.*\n)*?```", page.read_text(), re.M))
-        assert languages <= {"rust", "c", "cpp", "fortran", "cmake", "sh", "text"}, page
+        assert languages <= {"rust", "c", "cpp", "fortran", "python", "cmake", "sh", "text"}, page
         assert "rust" not in languages or f'"../{page.relative_to(ROOT)}"' in included, page
 
 
@@ -111,6 +112,34 @@ def test_fortran(workshop, module):
         workshop.compile("fortran", *module[:-1], "-fsyntax-only", workshop.write("f.f90", source))
 
 
+# The published files that each tutorial reads from its folder, if they are there.
+TUTORIAL_FILES = {
+    "python-winds.md": ["maps/uwnd_mean.nc", "maps/vwnd_mean.nc"],
+    "python-sky.md": ["maps/wmap_band_iqumap_r9_7yr_W_v4_udgraded32_masked.fits"],
+}
+
+
+def check_python(page, folder):
+    """The snippets run as one script, without a warning, and draw the page's pictures."""
+    (folder / "page.py").write_text("".join(snippets(page, "python")))
+    run(sys.executable, "-Werror::UserWarning", "page.py", cwd=folder, MPLBACKEND="agg")
+    for name in re.findall(r"\]\((python-\w+\.png)\)", page.read_text()):
+        assert (folder / name.removeprefix("python-")).stat().st_size > 20_000
+
+
+@pages("python")
+def test_python(tmp_path, page):
+    check_python(page, tmp_path)
+
+
+@pytest.mark.parametrize("name", TUTORIAL_FILES)
+def test_python_on_published_data(tmp_path, name):
+    for file in map(data_file, TUTORIAL_FILES[name]):
+        assert file.name in (ROOT / "docs" / name).read_text()
+        (tmp_path / file.name).symlink_to(file)
+    check_python(ROOT / "docs" / name, tmp_path)
+
+
 @pages("cmake")
 def test_cmake(tmp_path, prefix, page):
     require("cmake")
@@ -133,7 +162,7 @@ def test_cmake(tmp_path, prefix, page):
 FIRMWARE = "../../target/thumbv7em-none-eabihf/embedded/lib/libswallowtail.a"
 STAND_INS = {
     **dict.fromkeys(["suximage", "sunmo", "sustack"], "cat"),
-    **dict.fromkeys(["apt-get", "arm-none-eabi-gcc", "mpicc", "mpifort", "mpirun"], ""),
+    **dict.fromkeys(["apt-get", "arm-none-eabi-gcc", "mpicc", "mpifort", "mpirun", "pip"], ""),
     "sudo": 'exec "$@"',
     "make": f'PATH=$REAL_PATH exec make -C "{ROOT}" --dry-run -o {FIRMWARE} MAKE=true "$@"',
     "cmake": f'[ "$1" != -B ] || PATH=$REAL_PATH exec cmake -S "{ROOT}" "$@"',

@@ -52,7 +52,8 @@ def test_every_crate_packages_and_the_core_serves_a_project(clone, tmp_path):
     built = clone.parent / "built"
     # Verifying only has to compile them.
     quick = {"CARGO_TARGET_DIR": str(built), "CARGO_PROFILE_DEV_OPT_LEVEL": "0"}
-    run_in(clone, "cargo", "package", "--workspace", "--locked", **quick)
+    published = "--workspace", "--exclude", "swallowtail-python"
+    run_in(clone, "cargo", "package", *published, "--locked", **quick)
     crates = sorted(built.glob("package/*.crate"))
     assert len(crates) == 4
     for crate in crates:

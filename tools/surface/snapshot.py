@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 from tools.checkout import ROOT
-from tools.surface import commands, compiled, rust
+from tools.surface import commands, compiled, python, rust
 
 PARTS: dict[str, Callable[[], Iterable[str]]] = {
     "rust-core": partial(rust.lines, "swallowtail", ""),
@@ -13,6 +13,7 @@ PARTS: dict[str, Callable[[], Iterable[str]]] = {
     "rust-mpi": partial(rust.lines, "swallowtail-mpi", "mpi"),
     "c": compiled.c,
     "fortran": compiled.fortran,
+    "python": python.lines,
     "commands": commands.lines,
 }
 # A feature's file lists only what it adds to these.
