@@ -9,20 +9,21 @@ from pathlib import Path
 import numpy as np
 from threadpoolctl import threadpool_info
 
+from benches import machine
 from benches.compiled import compile_library
 from benches.legendre import functions
 from benches.race import Race
 from benches.report import Report, Scale, joined, milliseconds, ratio
 from benches.sphere import FIELDS, TOLERANCE
 from benches.timing import best_times
+from swallowtail import Sht
 from tools.arrays import Array
-from tools.library import Sht, swt
 
 SAMPLED_ORDERS = 16
 # OpenBLAS's names for its kernels with each instruction set.
 KERNELS = {
-    swt.SIMD_AVX512: ("SkylakeX", "Cooperlake", "SapphireRapids"),
-    swt.SIMD_AVX2: ("Haswell", "Zen"),
+    "AVX-512": ("SkylakeX", "Cooperlake", "SapphireRapids"),
+    "AVX2": ("Haswell", "Zen"),
 }
 
 
@@ -70,7 +71,7 @@ def peak(scale: Scale, report: Report) -> None:
 def blas_kernel() -> str:
     """Stops unless NumPy's BLAS is OpenBLAS with a kernel for this processor's vectors."""
     found = [item for item in threadpool_info() if item["internal_api"] == "openblas"]
-    suitable = KERNELS.get(swt.simd_best())
+    suitable = KERNELS.get(machine.simd())
     if not found or any(suitable and item["architecture"] not in suitable for item in found):
         sys.exit(f"Needs OpenBLAS with a kernel among {suitable} (OPENBLAS_CORETYPE): {found}")
     return f"OpenBLAS {found[0]['version']} with its {found[0]['architecture']} kernel"
@@ -93,7 +94,7 @@ def dgemm(scale: Scale, report: Report) -> None:
         rings = kept(matrix, 0.1 * TOLERANCE)[-1]
         halves += [np.ascontiguousarray(matrix[parity::2, rings]) for parity in (0, 1)]
     share = SAMPLED_ORDERS / (race.lmax + 1)
-    plan = Sht(lmax=race.lmax, tolerance=TOLERANCE)
+    plan = Sht(race.lmax, tolerance=TOLERANCE)
     for fields in (1, 8, FIELDS):
         times = []
         for ours, matrices in zip(

@@ -8,7 +8,7 @@ from benches.race import TRANSFORMS, Race, speedups
 from benches.report import Report, Scale, joined, milliseconds, rounded_down
 from benches.sphere import FIELDS, GB, MB, TOLERANCE, planned
 from benches.timing import best_times
-from tools.library import Sht, explain, swt
+from swallowtail import Sht
 
 SINGLE_TOLERANCE = 1e-5
 # Matrices are stored in f32 from a tolerance of so many of its epsilons, times sqrt(L + 1).
@@ -18,7 +18,7 @@ SINGLE_EPSILONS = 1.5
 def precision(scale: Scale, report: Report) -> None:
     """Single precision"""
     race = Race(scale.degree(1023))
-    plan = Sht(lmax=race.lmax, batch=FIELDS, tolerance=SINGLE_TOLERANCE)
+    plan = Sht(race.lmax, batch=FIELDS, tolerance=SINGLE_TOLERANCE)
     entrants = {
         name: replace(race.ours(plan, FIELDS, single=name == "f32"), agreement=2 * SINGLE_TOLERANCE)
         for name in ("f32", "f64")
@@ -44,7 +44,7 @@ def stored_precision(scale: Scale, report: Report) -> None:
         for name, tolerance in {"f32": 2 * least, "f64": 0.99 * least}.items():
             plan, _ = planned(lmax, tolerance=tolerance, memory_budget=2 * GB)
             entrants[name] = replace(race.ours(plan, single=True), agreement=4 * least)
-            megabytes[name] = plan.stored_bytes() / MB
+            megabytes[name] = plan.stored_bytes / MB
         times = race.run(entrants, scale.seconds(2))
         table.append(
             [
@@ -68,15 +68,15 @@ def methods(scale: Scale, report: Report) -> None:
     for lmax in map(scale.degree, (511, 1023)):
         race, pays = Race(lmax), []
         forced = {
-            "recurrence": Sht(lmax=lmax, tolerance=TOLERANCE, method=swt.METHOD_RECURRENCE),
-            "butterfly": planned(lmax, method=swt.METHOD_BUTTERFLY)[0],
+            "recurrence": Sht(lmax, tolerance=TOLERANCE, method="recurrence"),
+            "butterfly": planned(lmax, method="butterfly")[0],
         }
         for fields in (1, 4, 16):
             plans = forced | {"auto": planned(lmax, batch=fields, memory_budget=budget)[0]}
             entrants = {name: race.ours(plan, fields) for name, plan in plans.items()}
             times = race.run(entrants, scale.seconds(0.5))
-            choices = explain(lmax=lmax, tolerance=TOLERANCE, batch=fields, memory_budget=budget)
-            stored = sum(choice.kernel == swt.KERNEL_BUTTERFLY for choice in choices)
+            choices = Sht.explain(lmax, tolerance=TOLERANCE, batch=fields, memory_budget=budget)
+            stored = sum(choice.kernel == "butterfly" for choice in choices)
             lags = [1 / gain for gain in speedups(times, "auto", *forced)]
             cells = [", ".join(milliseconds(fields * t) for t in pair) for pair in times.values()]
             table.append([lmax, fields, *cells, stored, joined(lags)])
@@ -102,9 +102,9 @@ def planning(scale: Scale, report: Report) -> None:
     table = []
     for lmax in map(scale.degree, (127, 255, 511, 1023, 2047)):
         race = Race(lmax)
-        runs: list[Callable[[], object]] = [partial(Sht, lmax=lmax), race.ours(race.plan).runs[0]]
+        runs: list[Callable[[], object]] = [partial(Sht, lmax), race.ours(race.plan).runs[0]]
         build, synthesis = best_times(dict(enumerate(runs)), scale.seconds(0.3)).values()
-        size = race.plan.stored_bytes() / 1e6
+        size = race.plan.stored_bytes / 1e6
         table.append([lmax, milliseconds(build), f"{build / synthesis:.1f}", f"{size:.1f}"])
     report.say("The default plan, which has no budget, beside a synthesis of one field.")
     report.table(["L", "Build, ms", "In transforms", "Plan, MB"], table)

@@ -12,8 +12,9 @@ import shtns
 from benches import machine, peers
 from benches.race import AGREEMENT, Entrant, Race, aligned, copies
 from benches.report import Report, Scale, milliseconds, ratio
-from tools.arrays import Array
-from tools.library import Fields, Sht, swt
+from swallowtail import Sht
+from swallowtail.choices import FieldKind
+from tools.arrays import Array, random_coefficients
 
 OURS = "Swallowtail"
 DEGREE = 1023
@@ -25,15 +26,14 @@ SINGLE_AGREEMENT = 1e-6
 class FieldRace(Race):
     """One random field of any kind. Its second transform is `back`."""
 
-    def __init__(self, plan: Sht, back: str = "analysis", **settings: float) -> None:
-        self.lmax, self.plan, self.back = plan.lmax, plan, back
-        self.settings = {"count": 1, **settings}
-        fields = Fields(plan, **self.settings)
-        self.degrees = np.concatenate([np.arange(m, self.lmax + 1) for m in range(self.lmax + 1)])
-        components = fields.coeffs_len // (2 * plan.count)
-        self.source = plan.random_coefficients(components) * (self.degrees >= 2)
-        self.grid = fields.apply("synthesis", self.source).reshape(components, -1)
-        self.coeffs = fields.apply(back, self.grid).view(complex).reshape(components, -1)
+    def __init__(
+        self, plan: Sht, back: str = "analysis", kind: FieldKind = "scalar", spin: int = 0
+    ) -> None:
+        self.lmax, self.plan, self.back, self.kind, self.spin = plan.lmax, plan, back, kind, spin
+        fields, (self.degrees, _) = plan.fields(kind, spin=spin), plan.degrees_and_orders()
+        self.source = random_coefficients(plan, 1 if kind == "scalar" else 2) * (self.degrees >= 2)
+        self.grid = fields.synthesis(self.source)
+        self.coeffs = getattr(fields, back)(self.grid)
 
     def buffers(self, *, single: bool = False) -> list[Array]:
         """Coefficients and a grid to read, then a grid and coefficients to write."""
@@ -44,8 +44,9 @@ class FieldRace(Race):
     def entrant(self, plan: Sht | None = None, *, single: bool = False) -> Entrant:
         """By the race's own plan, unless another is given; in f32 if `single`."""
         source, data, grid, coeffs = self.buffers(single=single)
-        bind = Fields(plan or self.plan, **self.settings).bind
-        runs = bind("synthesis", source, grid), bind(self.back, data, coeffs)
+        fields = (plan or self.plan).fields(self.kind, spin=self.spin)
+        back = getattr(fields, self.back)
+        runs = partial(fields.synthesis, source, out=grid), partial(back, data, out=coeffs)
         return Entrant(1, runs, (grid, coeffs), SINGLE_AGREEMENT if single else AGREEMENT)
 
 
@@ -54,7 +55,7 @@ def ducc_on_rows(
 ) -> dict[str, Entrant]:
     """Its coefficients are ours times `scale`, which is not timed."""
     found, settings = {}, {"spin": spin, "lmax": race.lmax, "geometry": geometry}
-    expected = race.grid.reshape(-1, race.plan.nlat, race.plan.nlon), race.coeffs * scale
+    expected = race.grid, race.coeffs * scale
     for padded in (True, False):
         source, coeffs = (copies(expected[1], 1)[0] for _ in range(2))
         data, grid = (copies(expected[0], 1)[0] for _ in range(2))
@@ -78,21 +79,20 @@ def shtns_on_rows(race: FieldRace, grid: int, layout: str, given: tuple[Array, A
         return (array if layout == "by ring" else array.transpose(0, 2, 1))[:, :nlat]
 
     shape = len(given[0]), peer.spat_shape[0], peer.nspat // peer.spat_shape[0]
-    expected = given[0].reshape(-1, nlat, nlon), given[1]
     (data, grids), (source, coeffs) = (aligned(shape) for _ in range(2)), copies(given[1], 2)
-    rings(data)[...] = expected[0]
+    rings(data)[...] = given[0]
     runs = (
         partial(peer.SHsphtor_to_spat if is_vector else peer.SH_to_spat, *source, *grids),
         partial(peer.spat_to_SHsphtor if is_vector else peer.spat_to_SH, *data, *coeffs),
     )
-    return Entrant(1, runs, (rings(grids), coeffs), TUNED_AGREEMENT, expected)
+    return Entrant(1, runs, (rings(grids), coeffs), TUNED_AGREEMENT, given)
 
 
 Contest = tuple[FieldRace, dict[str, Entrant]]
 
 
 def winds(scale: Scale, lmax: int) -> Contest:
-    race = FieldRace(Sht(lmax=lmax), kind=swt.FIELD_WINDS)
+    race = FieldRace(Sht(lmax), kind="winds")
     slopes = np.sqrt(np.maximum(race.degrees * (race.degrees + 1), 1))
     rivals = ducc_on_rows(race, "GL", 1, np.array([[-1], [1]]) / slopes)
     (u, v), (vorticity, divergence) = race.grid, race.coeffs / slopes**2
@@ -104,17 +104,17 @@ def winds(scale: Scale, lmax: int) -> Contest:
 
 
 def spin_two(_: Scale, lmax: int) -> Contest:
-    race = FieldRace(Sht(lmax=lmax), kind=swt.FIELD_SPIN, spin=2)
+    race = FieldRace(Sht(lmax), kind="spin", spin=2)
     return race, ducc_on_rows(race, "GL", 2)
 
 
 def clenshaw_curtis(_: Scale, lmax: int) -> Contest:
-    race = FieldRace(Sht(lmax=lmax, grid=swt.GRID_CLENSHAW_CURTIS))
+    race = FieldRace(Sht(lmax, grid="clenshaw-curtis"))
     return race, ducc_on_rows(race, "CC", 0)
 
 
 def fine_clenshaw_curtis(_: Scale, lmax: int) -> Contest:
-    race = FieldRace(Sht(lmax=lmax, grid=swt.GRID_CLENSHAW_CURTIS, nlat=2 * lmax + 2))
+    race = FieldRace(Sht(lmax, grid="clenshaw-curtis", nlat=2 * lmax + 2))
     rivals = ducc_on_rows(race, "CC", 0)
     for layout in peers.LAYOUTS:
         given = race.grid, race.coeffs
@@ -123,12 +123,11 @@ def fine_clenshaw_curtis(_: Scale, lmax: int) -> Contest:
 
 
 def healpix(_: Scale, lmax: int) -> Contest:
-    return on_healpix(Sht(lmax=lmax, grid=swt.GRID_HEALPIX), spin=0)
+    return on_healpix(Sht(lmax, grid="healpix"), spin=0)
 
 
 def on_healpix(plan: Sht, spin: int) -> Contest:
-    kind = {"kind": swt.FIELD_SPIN, "spin": spin} if spin else {}
-    race = FieldRace(plan, "adjoint_synthesis", **kind)
+    race = FieldRace(plan, "adjoint_synthesis", "spin" if spin else "scalar", spin)
     rings: dict[str, Any] = ducc0.healpix.Healpix_Base((race.plan.nlat + 1) // 4, "RING").sht_info()
     rivals = {}
     for interpolated in (True, False):

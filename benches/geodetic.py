@@ -2,22 +2,32 @@
 
 import sys
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pyshtools
 
+import swallowtail
 from benches.report import Report, Scale, ratio
 from benches.timing import best_times, timed
+from swallowtail import Geodetic, Sht, ShtOptions
+from swallowtail.choices import Quantity
 from tools.arrays import Array
-from tools.library import Geodetic, Sht, buffer, check, options, swt
 
 RADIUS, GM = 6378136.3, 3.986004415e14
-EARTH = {"radius": RADIUS, "gm": GM, "convention": swt.CONVENTION_FOUR_PI}
-WGS84 = options("geodetic")
+# WGS84's ellipsoid and rotation by pyshtools's names, and its GM.
+WGS84, NORMAL_GM = {"a": 6378137.0, "f": 1 / 298.257223563, "omega": 7.292115e-5}, 3.986004418e14
 # The potential on its ellipsoid, in m²/s².
 LEVEL = 62636851.7146
 # The most that the two libraries' gravity disturbances may differ by, in m/s².
 AGREEMENT = 1e-9
+QUANTITIES: list[Quantity] = [
+    "height-anomaly",
+    "down",
+    "gravity-disturbance",
+    "gravity-anomaly",
+    "geoid",
+]
 
 
 def kaula_model(lmax: int) -> tuple[Array, Array]:
@@ -31,32 +41,31 @@ def kaula_model(lmax: int) -> tuple[Array, Array]:
     return cube, coeffs
 
 
-def planned_and_applied(grid: dict[str, float], quantity: int, coeffs: Array) -> Array:
-    return Geodetic(grid, quantity=quantity, **EARTH).apply(coeffs)
+def planned(lmax: int, quantity: Quantity, grid: ShtOptions) -> Geodetic:
+    return Geodetic(lmax, RADIUS, quantity, gm=GM, convention="4pi", **grid)
+
+
+def planned_and_applied(lmax: int, quantity: Quantity, grid: ShtOptions, coeffs: Array) -> Array:
+    return planned(lmax, quantity, grid).synthesis(coeffs)
 
 
 def beside_a_synthesis(scale: Scale, report: Report) -> None:
     lmax, nlat = (40, 37) if scale.quick else (2190, 2161)
     nlon, (_, coeffs) = 2 * nlat - 2, kaula_model(lmax)
-    grid: dict[str, float] = {"lmax": lmax, "grid": swt.GRID_CLENSHAW_CURTIS}
-    grid |= {"nlat": nlat, "nlon": nlon}
-    plain = partial(Sht(None, **grid).apply, "synthesis", coeffs[None])
+    grid = ShtOptions(grid="clenshaw-curtis", nlat=nlat, nlon=nlon)
+    plain = partial(Sht(lmax, **grid).synthesis, coeffs)
     rows = []
-    for name in ["height anomaly", "down", "gravity disturbance", "gravity anomaly", "geoid"]:
-        quantity = getattr(swt, f"QUANTITY_{name.upper().replace(' ', '_')}")
-        plan, planning = timed(partial(Geodetic, grid, quantity=quantity, **EARTH))
-        times = best_times({"plain": plain, name: partial(plan.apply, coeffs)}, scale.seconds(4))
+    for quantity in QUANTITIES:
+        name = quantity.replace("-", " ")
+        plan, planning = timed(partial(planned, lmax, quantity, grid))
+        times = best_times(
+            {"plain": plain, name: partial(plan.synthesis, coeffs)}, scale.seconds(4)
+        )
         seconds = planning, times[name], times["plain"], times[name] / times["plain"]
         rows.append([name, *(f"{each:.2f}" for each in seconds)])
 
     points = np.random.default_rng(1).uniform(-90, 90, (256, 3))
-    arrays = coeffs, points, np.empty(len(points)), np.empty_like(points)
-    series = np.frombuffer(options("point", lmax=lmax, radius=RADIUS), np.uint8)
-    pointers = [part for array in arrays for part in buffer(array)]
-    status, sample = timed(
-        partial(swt.point_geodetic_f64, series.ctypes.data, len(points), *pointers)
-    )
-    check(status)
+    _, sample = timed(lambda: swallowtail.points.geodetic(coeffs, *points.T, radius=RADIUS))
     report.say(
         f"A model of degree {lmax} on the WGS84 ellipsoid, on the {nlat} by {nlon} grid with both "
         "poles, on one thread. The plain synthesis is of the same degree and grid, on a sphere. "
@@ -71,23 +80,20 @@ def beside_pyshtools(lmax: int, seconds: float) -> list[list[object]]:
     rings = 2 * lmax + 2
     # Its latitudes are geocentric.
     central = np.pi * np.arange(rings) / rings
-    colatitudes = np.arctan2((1 - WGS84.flattening) ** 2 * np.sin(central), np.cos(central))
-    grid: dict[str, float] = {"lmax": lmax, "grid": swt.GRID_RINGS, "nlon": 2 * rings}
-    grid |= {"colatitudes": colatitudes.ctypes.data, "listed_rings": rings}
-    body = {"a": WGS84.semi_major_axis, "f": WGS84.flattening, "omega": WGS84.rotation_rate}
+    colatitudes = np.arctan2((1 - WGS84["f"]) ** 2 * np.sin(central), np.cos(central))
+    grid = ShtOptions(colatitudes=colatitudes, nlon=2 * rings)
     model = pyshtools.SHGravCoeffs.from_array(cube, GM, RADIUS)
-    gravity = partial(model.expand, normal_gravity_gm=WGS84.normal_gm, extend=False, **body)
-    geoid = partial(model.geoid, potref=LEVEL, extend=False, **body)
+    gravity = partial(model.expand, normal_gravity_gm=NORMAL_GM, extend=False, **WGS84)
+    geoid = partial(model.geoid, potref=LEVEL, extend=False, **WGS84)
     rows: list[list[object]] = []
-    for name, quantity, peer in [
-        ("gravity disturbance", swt.QUANTITY_GRAVITY_DISTURBANCE, gravity),
-        ("geoid", swt.QUANTITY_GEOID, geoid),
-    ]:
-        own = partial(planned_and_applied, grid, quantity, coeffs)
+    peers: dict[Quantity, partial[Any]] = {"gravity-disturbance": gravity, "geoid": geoid}
+    for quantity, peer in peers.items():
+        name = quantity.replace("-", " ")
+        own = partial(planned_and_applied, lmax, quantity, grid, coeffs)
         result, theirs = timed(peer)
         if peer is gravity:
             # It has no horizontal gravity at the pole.
-            error = abs(own().reshape(rings, -1) - result.total.data)[1:].max()
+            error = abs(own() - result.total.data)[1:].max()
             if not error < AGREEMENT:
                 sys.exit(f"the disturbances of degree {lmax} differ by {error:.1e} m/s^2")
         del result

@@ -3,13 +3,15 @@
 import resource
 import sys
 from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
 
 from benches.report import Report, Scale
 from benches.timing import best_times, timed
+from swallowtail import Legendre
+from swallowtail.choices import Method
 from tools.arrays import Array, relative_error
-from tools.library import Plan, buffer, check, swt
 
 TOLERANCE = 1e-10
 DEGREES = (16383, 32767, 65535)
@@ -17,38 +19,26 @@ DEGREES = (16383, 32767, 65535)
 DENSE_LMAX = 4095
 
 
-def build(lmax: int, m: int, method: int) -> tuple[Plan, float]:
-    return timed(lambda: Plan("legendre", lmax=lmax, m=m, method=method, tolerance=TOLERANCE))
+def build(lmax: int, m: int, method: Method) -> tuple[Legendre, float]:
+    return timed(partial(Legendre, lmax, m, method=method, tolerance=TOLERANCE))
 
 
 def functions(lmax: int, m: int) -> Array:
     """The matrix of one order, by degree and northern node."""
-    plan = Plan("legendre", lmax=lmax, m=m)
-    return plan.run("synthesis_f64", np.eye(lmax - m + 1), lmax + 1)[:, : lmax // 2 + 1]
-
-
-def bind(plan: Plan, transform: str, source: Array, length: int) -> Callable[[], Array]:
-    arrays = source, np.zeros(length), plan.scratch(1)
-    pointers = [part for array in arrays for part in buffer(array)]
-    function = plan.function(f"{transform}_f64")
-
-    def run() -> Array:
-        check(function(plan.handle, 1, *pointers))
-        return arrays[1]
-
-    return run
+    return Legendre(lmax, m).synthesis(np.eye(lmax - m + 1))[:, : lmax // 2 + 1]
 
 
 def measure(lmax: int, m: int, seconds: float) -> tuple[list[float], float]:
     """Build time, bytes, and each method's times for both transforms; then the worse error."""
-    butterfly, build_time = build(lmax, m, swt.METHOD_BUTTERFLY)
-    recurrence, _ = build(lmax, m, swt.METHOD_RECURRENCE)
+    butterfly, build_time = build(lmax, m, "butterfly")
+    recurrence, _ = build(lmax, m, "recurrence")
     coeffs = np.random.default_rng(0).standard_normal(lmax - m + 1)
-    values = bind(recurrence, "synthesis", coeffs, lmax + 1)()
-    figures, errors = [build_time, butterfly.stored_bytes()], []
+    values = recurrence.synthesis(coeffs)
+    figures, errors = [build_time, butterfly.stored_bytes], []
     for transform, source, result in (("synthesis", coeffs, values), ("analysis", values, coeffs)):
         runs = {
-            plan: bind(plan, transform, source, len(result)) for plan in (butterfly, recurrence)
+            plan: partial(getattr(plan, transform), source, out=np.empty_like(result))
+            for plan in (butterfly, recurrence)
         }
         errors.append(relative_error(runs[butterfly](), result))
         figures.extend(best_times(runs, seconds).values())
@@ -85,8 +75,12 @@ def dense_ratio(lmax: int, seconds: float) -> float:
 
         return run
 
-    ours = bind(build(lmax, 0, swt.METHOD_BUTTERFLY)[0], "synthesis", coeffs, nodes)
-    runs = {"ours": ours, "rows": dense(np.ascontiguousarray), "columns": dense(np.asfortranarray)}
+    ours = partial(build(lmax, 0, "butterfly")[0].synthesis, coeffs, out=np.empty(nodes))
+    runs: dict[str, Callable[[], Array]] = {
+        "ours": ours,
+        "rows": dense(np.ascontiguousarray),
+        "columns": dense(np.asfortranarray),
+    }
     if not all(relative_error(run(), ours()) <= 10 * TOLERANCE for run in runs.values()):
         sys.exit("The butterfly and the stored matrix disagree.")
     times = best_times(runs, seconds)

@@ -17,8 +17,9 @@ from benches.compiled import compile_library
 from benches.fields import TUNED_AGREEMENT
 from benches.race import AGREEMENT, Entrant, Race, aligned, copies
 from benches.report import Report, Scale, joined, ratio, rounded_down
-from tools.arrays import Array
-from tools.library import Fields, Sht, swt
+from swallowtail import Sht
+from swallowtail.choices import FieldKind
+from tools.arrays import Array, random_coefficients
 
 # Each truncation with the rings of its dealiased grid, which has twice as many longitudes.
 RINGS = {30: 48, 42: 64, 85: 128, 170: 256, 340: 512}
@@ -39,11 +40,6 @@ def laid_out(array: Array, axes: str, order: str, *, single: bool) -> Array:
     return copy
 
 
-def memory(array: Array) -> Array:
-    """What `laid_out` has made, as it lies."""
-    return array.ravel("K")
-
-
 @cache
 def driver(folder: Path) -> ctypes.CDLL:
     return compile_library(Path(__file__).with_suffix(".c"), folder / "levels.so")
@@ -54,15 +50,14 @@ class LevelRace(Race):
 
     def __init__(self, lmax: int, nlat: int, components: int, levels: int, mres: int = 1) -> None:
         self.lmax, self.components, self.levels, self.mres = lmax, components, levels, mres
-        self.shape = {"lmax": lmax, "nlat": nlat, "nlon": 2 * nlat // mres, "mres": mres}
-        self.plan = Sht(None, **self.shape)
-        self.kind = swt.FIELD_WINDS if components == 2 else swt.FIELD_SCALAR
-        degrees = np.concatenate([np.arange(m, lmax + 1) for m in range(0, lmax + 1, mres)])
+        self.planner = partial(Sht, lmax, nlat=nlat, nlon=2 * nlat // mres, mres=mres)
+        self.plan = self.planner()
+        # To a scalar's transforms, its one component is a further axis of fields.
+        self.kind: FieldKind = "winds" if components == 2 else "scalar"
+        degrees, _ = self.plan.degrees_and_orders()
         self.laplacian = np.maximum(degrees * (degrees + 1), 1)
-        coeffs = self.plan.random_coefficients(levels * components) * (degrees > 0)
-        self.coeffs = coeffs.reshape(levels, components, -1)
-        grid = Fields(self.plan, kind=self.kind, count=levels).apply("synthesis", coeffs)
-        self.grid = grid.reshape(levels, components, nlat, -1)
+        self.coeffs = random_coefficients(self.plan, levels, components) * (degrees > 0)
+        self.grid = self.plan.fields(self.kind).synthesis(self.coeffs)
 
     def in_layout(self, layout: str, *, single: bool = False) -> Entrant:
         """Our transforms. Where a grid has its fields innermost, so have the coefficients."""
@@ -70,17 +65,9 @@ class LevelRace(Race):
         by_degree = "cnf" if order.endswith("f") else "fcn"
         source, coeffs = (laid_out(self.coeffs, "fcn", by_degree, single=single) for _ in range(2))
         data, grid = (laid_out(self.grid, "fcrl", order, single=single) for _ in range(2))
-        strides = {}
-        for name, array in {"coeffs": coeffs, "grid": grid}.items():
-            axes = ["field", "component", *["row"] * (name == "grid"), "element"]
-            for axis, stride, length in zip(axes, array.strides, array.shape, strict=True):
-                strides[f"{name}_{axis}_stride"] = stride // grid.itemsize * (length > 1)
-        plan = Sht(None, **self.shape, tolerance=SINGLE_TOLERANCE) if single else self.plan
-        bind = Fields(plan, kind=self.kind, count=self.levels, **strides).bind
-        runs = (
-            bind("synthesis", memory(source), memory(grid)),
-            bind("analysis", memory(data), memory(coeffs)),
-        )
+        plan = self.planner(tolerance=SINGLE_TOLERANCE) if single else self.plan
+        ours = plan.fields(self.kind)
+        runs = partial(ours.synthesis, source, out=grid), partial(ours.analysis, data, out=coeffs)
         return Entrant(self.levels, runs, (grid, coeffs), SINGLE_TOLERANCE if single else AGREEMENT)
 
     def in_peers_terms(self) -> tuple[Array, Array]:

@@ -5,11 +5,14 @@ import platform
 import re
 from pathlib import Path
 
-from tools.library import swt
+import swallowtail
+
+SIMD_NAMES = {"neon": "NEON", "avx2": "AVX2", "avx512": "AVX-512"}
 
 
 def simd() -> str:
-    return str(swt.simd_name(swt.simd_best()).decode())
+    """The widest instruction set here, which plans take by default."""
+    return SIMD_NAMES.get(swallowtail.Sht(0).simd, "scalar")
 
 
 def describe() -> str:
@@ -20,7 +23,7 @@ def describe() -> str:
     # Virtual machines give several generations one name.
     processor += f" of family {family[1]}" if family else ""
     return (
-        f"Swallowtail {swt.version().decode()} with {simd()}, on {processor}, "
+        f"Swallowtail {swallowtail.__version__} with {simd()}, on {processor}, "
         f"{os.cpu_count()} logical cores, {platform.system()} {platform.machine()}"
     )
 

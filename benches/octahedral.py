@@ -1,5 +1,6 @@
 """Octahedral grids beside ecTrans, by the benchmark that Debian's ectrans-utils has."""
 
+import ctypes
 import os
 import re
 import shutil
@@ -8,11 +9,12 @@ import sys
 
 import numpy as np
 
-from benches.race import copies
+from benches.race import aligned, copies
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times
-from tools.arrays import relative_error
-from tools.library import Fields, Sht, swt
+from swallowtail import Sht
+from tools.arrays import random_coefficients, relative_error
+from tools.library import Plan, buffer, check, sizes, swt
 
 PROGRAM = "ectrans-benchmark-dp"
 FIELDS = 32
@@ -40,24 +42,35 @@ def ectrans(truncation: int, block: int, steps: int) -> tuple[float, str]:
     return inverse + direct, kernel[1]
 
 
-def ours(plan: Sht, block: int, seconds: float) -> float:
+def ours(truncation: int, block: int, seconds: float) -> float:
     """In ecTrans's convention and layout, with the fields innermost among the coefficients."""
-    fields = Fields(
-        plan,
-        count=FIELDS,
-        iterations=0,
-        normalisation=swt.NORMALISATION_FOUR_PI,
-        condon_shortley=0,
-        coeffs_field_stride=1,
-        coeffs_part_stride=FIELDS,
-        grid_block_points=block,
+    # By the C ABI: no array's strides describe complex numbers whose parts lie apart, or blocks.
+    plan, fields = Plan("sht", lmax=truncation, grid=swt.GRID_OCTAHEDRAL), swt.sht_fields()
+    check(swt.sht_fields_init(ctypes.byref(fields), ctypes.sizeof(fields)))
+    fields.count, fields.iterations = FIELDS, 0
+    fields.normalisation, fields.condon_shortley = swt.NORMALISATION_FOUR_PI, 0
+    fields.coeffs_field_stride, fields.coeffs_part_stride = 1, FIELDS
+    fields.grid_block_points = block
+    head, ended = (plan.handle, ctypes.byref(fields)), ctypes.byref(swt.convergence())
+    _, points = sizes(swt.sht_fields_lengths, *head, count=2)
+    scratch = np.empty(sizes(swt.sht_fields_scratch_bytes, *head), np.uint8)
+    source = copies(random_coefficients(Sht(truncation), FIELDS).view(float).T.ravel(), 1)[0]
+    grid, coeffs = aligned((points,)), aligned(source.shape)
+    synthesis = *head, *buffer(source), *buffer(grid), *buffer(scratch)
+    analysis = (
+        *head,
+        *buffer(grid),
+        *buffer(coeffs),
+        ended,
+        *buffer(scratch),
     )
-    source = copies(plan.random_coefficients(FIELDS).view(float).T.ravel(), 1)[0]
-    grid, coeffs = copies(np.zeros(fields.grid_len), 1)[0], copies(source, 1)[0]
-    runs = fields.bind("synthesis", source, grid), fields.bind("analysis", grid, coeffs)
-    times = best_times(dict(enumerate(runs)), seconds)
+    runs = {
+        "synthesis": lambda: check(swt.sht_fields_synthesis_f64(*synthesis)),
+        "analysis": lambda: check(swt.sht_fields_analysis_f64(*analysis)),
+    }
+    times = best_times(runs, seconds)
     if not (error := relative_error(coeffs, source)) < ROUND_TRIP:
-        sys.exit(f"the round trip at T{plan.lmax} is off by {error:.1e}")
+        sys.exit(f"the round trip at T{truncation} is off by {error:.1e}")
     return sum(times.values())
 
 
@@ -67,10 +80,9 @@ def compare(scale: Scale, report: Report) -> None:
         sys.exit(f"{PROGRAM} is needed (Debian: ectrans-utils libopenblas0-pthread).")
     rows, kernel = [], ""
     for truncation, steps in [(31, 2)] if scale.quick else [(159, 30), (639, 5)]:
-        plan = Sht(lmax=truncation, grid=swt.GRID_OCTAHEDRAL)
         own, theirs = [], []
         for block in BLOCKS:
-            own.append(ours(plan, block, scale.seconds(4)))
+            own.append(ours(truncation, block, scale.seconds(4)))
             seconds, kernel = ectrans(truncation, block, steps)
             theirs.append(seconds)
         for block, seconds in zip(BLOCKS, own, strict=True):

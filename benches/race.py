@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import DTypeLike
 
 from benches.timing import LEAST_TURNS, best_times
-from tools.arrays import Array, relative_error
-from tools.library import Sht
+from swallowtail import Sht
+from tools.arrays import Array, random_coefficients, relative_error
 
 TRANSFORMS = ("synthesis", "analysis")
 # The largest relative l2 difference that counts as the same transform, at 1e-10 or better.
@@ -48,16 +48,16 @@ class Race:
     """One random field, of which every entrant transforms its own copies."""
 
     def __init__(self, lmax: int) -> None:
-        self.lmax, self.plan = lmax, Sht(lmax=lmax)
-        coeffs = self.plan.random_coefficients()
-        self.coeffs, self.grid = coeffs[0], self.plan.apply("synthesis", coeffs)[0]
+        self.lmax, self.plan = lmax, Sht(lmax)
+        self.coeffs = random_coefficients(self.plan)
+        self.grid = self.plan.synthesis(self.coeffs)
 
     def ours(self, plan: Sht, fields: int = 1, *, single: bool = False) -> Entrant:
         """Each transform's output is the other's input, which keeps large batches in memory."""
         coeffs = copies(self.coeffs, fields, np.complex64 if single else None)
-        grid, scratch = copies(self.grid, fields, coeffs.real.dtype), plan.scratch(fields)
-        synthesis = plan.bind("synthesis", coeffs, grid, scratch)
-        analysis = plan.bind("analysis", grid, coeffs, scratch)
+        grid = copies(self.grid, fields, coeffs.real.dtype)
+        synthesis = partial(plan.synthesis, coeffs, out=grid)
+        analysis = partial(plan.analysis, grid, out=coeffs)
         return Entrant(fields, (synthesis, analysis), (grid[-1], coeffs[-1]))
 
     def run(

@@ -1,7 +1,10 @@
 """The sections that time whole spherical harmonic transforms beside the peers."""
 
 from importlib.metadata import version
+from pathlib import Path
 from statistics import geometric_mean
+from tempfile import TemporaryDirectory
+from typing import Any
 
 import ducc0
 import numpy as np
@@ -11,8 +14,8 @@ from benches.peers import PEERS
 from benches.race import TRANSFORMS, Entrant, Race, speedups
 from benches.report import Report, Scale, joined, milliseconds, ratio, rounded_down
 from benches.timing import timed
-from tools.arrays import relative_error
-from tools.library import Sht, swt
+from swallowtail import Sht
+from tools.arrays import random_coefficients, relative_error
 
 OURS = "Swallowtail"
 DEGREES = (127, 255, 511, 1023, 2047, 4095)
@@ -94,9 +97,9 @@ def many_fields(
     race, entrants, notes = Race(scale.degree(degree)), {}, []
     for budget in budgets:
         name = f"a budget of {budget} MB" if budget else "no budget"
-        plan, seconds = planned(race.lmax, batch=FIELDS, memory_budget=budget * MB)
+        plan, seconds = planned(race.lmax, batch=FIELDS, memory_budget=budget * MB or None)
         entrants[name] = race.ours(plan, FIELDS)
-        size = plan.stored_bytes() / MB
+        size = plan.stored_bytes / MB
         notes.append(f"With {name} the plan takes {size:.0f} MB and builds in {seconds:.1f} s.")
     rivals = peers.entrants(scale, race, fields=peer_fields, polar=TOLERANCE)
     times = race.run(entrants | rivals, scale.seconds(2))
@@ -111,11 +114,18 @@ def many_fields(
     )
 
 
-def planned(lmax: int, threads: int = 2, **settings: float) -> tuple[Sht, float]:
+def reopened(plan: Sht, threads: int) -> Sht:
+    """The same plan, to run on so many `threads`."""
+    with TemporaryDirectory() as folder:
+        plan.save(Path(folder, "plan"))
+        return Sht.load(Path(folder, "plan"), threads=threads)
+
+
+def planned(lmax: int, threads: int = 2, **settings: Any) -> tuple[Sht, float]:
     """A plan for one thread, and the seconds that so many `threads` took to build it."""
     settings = {"tolerance": TOLERANCE} | settings
-    plan, seconds = timed(lambda: Sht(None, lmax=lmax, threads=threads, **settings))
-    return plan if threads == 1 else plan.reopened(threads=1), seconds
+    plan, seconds = timed(lambda: Sht(lmax, threads=threads, **settings))
+    return plan if threads == 1 else reopened(plan, threads=1), seconds
 
 
 def batch(scale: Scale, report: Report) -> None:
@@ -137,7 +147,7 @@ def threads(scale: Scale, report: Report) -> None:
         # one, so that they take no core from another library's threads.
         entrants: dict[str, dict[str, Entrant]] = {library: {} for library in (OURS, *PEERS)}
         for count in (1, 2):
-            ours = {OURS: race.ours(Sht(lmax=lmax, threads=count))}
+            ours = {OURS: race.ours(Sht(lmax, threads=count))}
             for name, entrant in (ours | peers.entrants(scale, race, threads=count)).items():
                 entrants[name.partition("/")[0]][f"{count} {name}"] = entrant
         turns = {name: entrant for own in entrants.values() for name, entrant in own.items()}
@@ -151,13 +161,13 @@ def threads(scale: Scale, report: Report) -> None:
 
 def avx2(scale: Scale, report: Report) -> None:
     """AVX2"""
-    if not swt.simd_available(swt.SIMD_AVX2):
+    if machine.simd() not in ("AVX2", "AVX-512"):
         report.say("This processor does not have AVX2.")
         return
     table = []
     for degree, fields in ((255, 1), (1023, 1), (1023, 16)):
         race = Race(scale.degree(degree))
-        plans = {"AVX2": Sht(lmax=race.lmax, simd=swt.SIMD_AVX2), OURS: race.plan}
+        plans = {"AVX2": Sht(race.lmax, simd="avx2"), OURS: race.plan}
         entrants = {name: race.ours(plan, fields) for name, plan in plans.items()}
         times = race.run(entrants | peers.entrants(scale, race), scale.seconds(1))
         for row, share in zip(
@@ -175,14 +185,14 @@ def accuracy(scale: Scale, report: Report) -> None:
     """Accuracy"""
     table = []
     for lmax in map(scale.degree, (127, 511, 1023, 2047, 4095)):
-        plan = Sht(lmax=lmax, threads=2)
-        coeffs = plan.random_coefficients()
-        grid, narrow = plan.apply("synthesis", coeffs), coeffs.astype(np.complex64)
+        plan = Sht(lmax, threads=2)
+        coeffs = random_coefficients(plan, 1)
+        grid, narrow = plan.synthesis(coeffs), coeffs.astype(np.complex64)
         settings = {"spin": 0, "lmax": lmax, "geometry": "GL", "nthreads": 2}
         theirs = ducc0.sht.synthesis_2d(alm=coeffs, map=np.empty_like(grid), **settings)
         errors = [
-            relative_error(plan.apply("analysis", grid), coeffs),
-            relative_error(plan.apply("analysis", plan.apply("synthesis", narrow)), coeffs),
+            relative_error(plan.analysis(grid), coeffs),
+            relative_error(plan.analysis(plan.synthesis(narrow)), coeffs),
             relative_error(ducc0.sht.analysis_2d(map=theirs, **settings), coeffs),
             relative_error(grid, theirs),
         ]

@@ -1,8 +1,10 @@
 """The sections that time one field by stored butterflies."""
 
 import resource
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -10,24 +12,30 @@ from benches import fields, peers
 from benches.peers import PEERS
 from benches.race import TRANSFORMS, Race, speedups
 from benches.report import Report, Scale, joined, milliseconds, ratio
-from benches.sphere import GB, MB, TITLES, TOLERANCE, planned, rows
+from benches.sphere import GB, MB, TITLES, TOLERANCE, planned, reopened, rows
 from benches.timing import timed
-from tools.arrays import relative_error
-from tools.library import Sht, explain, swt
+from swallowtail import Sht
+from swallowtail.choices import FieldKind, Grid
+from tools.arrays import random_coefficients, relative_error
 
 # Each degree, and its memory budget.
 BUDGETS = {1023: 100 * MB, 1535: 150 * MB, 2047: 200 * MB, 3071: 400 * MB, 4095: 600 * MB}
-TOLERANCES = {"1e-10": TOLERANCE, "rounding": 0.0}
+TOLERANCES = {"1e-10": TOLERANCE, "rounding": None}
 PLAN_TITLES = ["Budget, MB", "Plan, MB", "Orders to a matrix", "Build, s", "Round trip's error"]
 # So many transforms are set against the build of a plan.
 REPEATS = 10
+
+
+def most_sharing(lmax: int, **settings: Any) -> int:
+    """The most orders that share a matrix."""
+    return max(choice.sharing_orders for choice in Sht.explain(lmax, **settings))
 
 
 def race_budgets(
     scale: Scale,
     report: Report,
     budgets: dict[int, int],
-    tolerances: dict[str, float],
+    tolerances: Mapping[str, float | None],
     *,
     build_threads: int,
     turns: int,
@@ -43,8 +51,8 @@ def race_budgets(
             for run in entrants[name].runs:
                 run()
             error = relative_error(entrants[name].outputs[1], race.coeffs)
-            sharing = max(choice.sharing_orders for choice in explain(lmax=race.lmax, **settings))
-            sizes = budget // MB, round(plan.stored_bytes() / MB)
+            sharing = most_sharing(race.lmax, **settings)
+            sizes = budget // MB, round(plan.stored_bytes / MB)
             plans.append([race.lmax, name, *sizes, sharing, f"{builds[name]:.1f}", f"{error:.0e}"])
         rivals = peers.entrants(scale, race, polar=TOLERANCE)
         times = race.run(entrants | rivals, scale.seconds(1.5), turns)
@@ -88,20 +96,19 @@ def degree_8191(scale: Scale, report: Report) -> None:
 def degree_16383(scale: Scale, report: Report) -> None:
     """One field at L = 16383"""
     lmax, budget = scale.degree(16383), 7 * GB
-    settings = {"lmax": lmax, "tolerance": TOLERANCE, "memory_budget": budget}
-    plan, build = timed(partial(Sht, None, threads=2, **settings))
-    coeffs, grid = plan.random_coefficients(), np.zeros((1, plan.nlat, plan.nlon))
-    back, scratch = np.zeros_like(coeffs), plan.scratch(1)
-    grid.fill(0)  # so that the system's first touch of each page is not timed
-    back.fill(0)
-    runs = plan.bind("synthesis", coeffs, grid, scratch), plan.bind("analysis", grid, back, scratch)
+    plan, build = timed(partial(Sht, lmax, tolerance=TOLERANCE, memory_budget=budget, threads=2))
+    # These calls touch each page of the results and the scratch, so that the timed ones need not.
+    coeffs = random_coefficients(plan)
+    grid = plan.synthesis(coeffs)
+    back = plan.analysis(grid)
+    runs = partial(plan.synthesis, coeffs, out=grid), partial(plan.analysis, grid, out=back)
     times = [timed(run)[1] for run in runs]
     back -= coeffs
     error = np.linalg.norm(back) / np.linalg.norm(coeffs)
-    sharing = max(choice.sharing_orders for choice in explain(**settings))
+    sharing = most_sharing(lmax, tolerance=TOLERANCE, memory_budget=budget)
     memory = 1024 * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     report.say(f"At tolerance {TOLERANCE}, on two threads, run once. No peer is timed.")
-    sizes = budget // MB, round(plan.stored_bytes() / MB)
+    sizes = budget // MB, round(plan.stored_bytes / MB)
     row = [*sizes, sharing, f"{build:.0f}", f"{error:.0e}", joined(times, ".1f")]
     report.table([*PLAN_TITLES, "Transforms, s", "Peak memory, GB"], [[*row, f"{memory / GB:.1f}"]])
 
@@ -109,14 +116,14 @@ def degree_16383(scale: Scale, report: Report) -> None:
 def polarisation(scale: Scale, report: Report) -> None:
     """Polarisation on HEALPix"""
     lmax, budget = scale.degree(4095), 2 * GB
-    plan, build = planned(lmax, grid=swt.GRID_HEALPIX, memory_budget=budget)
+    plan, build = planned(lmax, grid="healpix", memory_budget=budget)
     peers.keep_freed_memory()
     race, rivals = fields.on_healpix(plan, spin=2)
     times = race.run({"ours": race.entrant(), **rivals}, 0, turns=1)
     report.say(
         f"One field of spin 2 at nside {(plan.nlat + 1) // 4}, L = {lmax} and tolerance "
         f"{TOLERANCE}. With a budget of {budget // GB} GB the plan takes "
-        f"{plan.stored_bytes() / MB:.0f} MB, and builds in {build:.0f} s on two threads. ducc0 "
+        f"{plan.stored_bytes / MB:.0f} MB, and builds in {build:.0f} s on two threads. ducc0 "
         "interpolates in θ if that is faster. Each time is that of a single run, after the one "
         "that checks the result."
     )
@@ -133,10 +140,10 @@ def polarisation(scale: Scale, report: Report) -> None:
 
 @dataclass(frozen=True)
 class Work:
-    grid: int = swt.GRID_GAUSS
+    grid: Grid = "gauss"
     threads: int = 1
     single: bool = False
-    kind: int = swt.FIELD_SCALAR
+    kind: FieldKind = "scalar"
     spin: int = 0
 
 
@@ -144,25 +151,25 @@ PATHS = {
     "Gauss": Work(),
     "Gauss, f32": Work(single=True),
     "Gauss, two threads": Work(threads=2),
-    "Winds, Gauss": Work(kind=swt.FIELD_WINDS),
-    "Spin 2, Gauss": Work(kind=swt.FIELD_SPIN, spin=2),
-    "Clenshaw-Curtis": Work(grid=swt.GRID_CLENSHAW_CURTIS),
-    "Octahedral": Work(grid=swt.GRID_OCTAHEDRAL),
-    "HEALPix": Work(grid=swt.GRID_HEALPIX),
+    "Winds, Gauss": Work(kind="winds"),
+    "Spin 2, Gauss": Work(kind="spin", spin=2),
+    "Clenshaw-Curtis": Work(grid="clenshaw-curtis"),
+    "Octahedral": Work(grid="octahedral"),
+    "HEALPix": Work(grid="healpix"),
 }
 
 
 def every_path(scale: Scale, report: Report) -> None:
     """What a budget gains on other work"""
     lmax, budget, table = scale.degree(2047), 400 * MB, []
-    built: dict[int, Sht] = {}
+    built: dict[Grid, Sht] = {}
     for name, work in PATHS.items():
         grid, threads = work.grid, work.threads
         if grid not in built:
             built = {grid: planned(lmax, grid=grid, memory_budget=budget)[0]}
         plans = {
-            "none": Sht(None, lmax=lmax, tolerance=TOLERANCE, grid=grid, threads=threads),
-            "budget": built[grid].reopened(threads=threads),
+            "none": Sht(lmax, tolerance=TOLERANCE, grid=grid, threads=threads),
+            "budget": reopened(built[grid], threads),
         }
         race = fields.FieldRace(plans["none"], "adjoint_synthesis", kind=work.kind, spin=work.spin)
         entrants = {key: race.entrant(plan, single=work.single) for key, plan in plans.items()}
