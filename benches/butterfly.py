@@ -2,17 +2,18 @@
 
 import ctypes
 import sys
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 
 from benches.compiled import compile_library
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times, timed
+from swallowtail import Butterfly
 from tools.arrays import Array, relative_error
-from tools.library import Plan, buffer, check, options, sizes, swt
+from tools.library import Plan, check, options, swt
 
 TOLERANCE = 1e-5
 SAMPLED_ROWS = 64
@@ -36,31 +37,16 @@ def speeds(n: int) -> Array:
     return np.asarray((2 + np.sin(2 * np.pi * np.arange(n) / n)) / 8)
 
 
-def build(library: ctypes.CDLL, n: int, amplitude: float) -> tuple[Plan, int]:
-    """The plan, and the entries that were read for it."""
+def build(library: ctypes.CDLL, n: int, amplitude: float, file: Path) -> tuple[int, float]:
+    """Saves the plan. Returns the entries that were read for it, and the seconds to build it."""
+    # By the C ABI, which takes the compiled kernel, so that Python adds no time to the build.
     c = speeds(n)
     wave = Wave(n, 0, c.ctypes.data, amplitude)
     wanted = options("butterfly", tolerance=TOLERANCE, verification=swt.VERIFICATION_SAMPLE)
     arguments = swt.fill_c64(("fill_wave", library)), ctypes.byref(wave), ctypes.byref(wanted)
-    return Plan.adopt("butterfly", "from_entries_c64", n, n, *arguments), wave.read
-
-
-def on_two_threads(plan: Plan) -> Plan:
-    """A plan that borrows this one's image."""
-    image = sizes(swt.butterfly_image, plan.handle, count=2)
-    wanted = options("open", threads=2)
-    return Plan.adopt("butterfly", "create_from_image", *image, ctypes.byref(wanted))
-
-
-def bind(plan: Plan, x: Array) -> Callable[[], Array]:
-    arrays = x, np.empty_like(x), plan.scratch(len(x))
-    pointers = [part for array in arrays for part in buffer(array)]
-
-    def run() -> Array:
-        check(swt.butterfly_apply_c64(plan.handle, len(x), *pointers))
-        return arrays[1]
-
-    return run
+    plan, seconds = timed(partial(Plan.adopt, "butterfly", "from_entries_c64", n, n, *arguments))
+    check(swt.butterfly_save(plan.handle, bytes(file)))
+    return wave.read, seconds
 
 
 def error(x: Array, y: Array) -> float:
@@ -82,16 +68,22 @@ def compare(scale: Scale, report: Report) -> None:
     )
     builds, products = [], []
     for n in (1024,) if scale.quick else (4096, 16384, 65536):
-        (plan, read), seconds = timed(partial(build, library, n, 1))
-        plans = plan, build(library, n, HUGE)[0], on_two_threads(plan)
+        with TemporaryDirectory() as folder:
+            file, huge = Path(folder, "plan"), Path(folder, "huge")
+            read, seconds = build(library, n, 1, file)
+            build(library, n, HUGE, huge)
+            plans = Butterfly.load(file), Butterfly.load(huge), Butterfly.load(file, threads=2)
         x = np.random.default_rng(0).standard_normal((MANY_VECTORS, 2 * n)).view(complex)
-        found = error(x[0], bind(plan, x[:1])()[0])
+        found = error(x[0], plans[0] @ x[0])
         if not found < TOLERANCE:
             sys.exit(f"N = {n}: the error {found} misses {TOLERANCE}.")
-        megabytes = [f"{own.stored_bytes() / 1e6:.1f}" for own in plans[:2]]
+        megabytes = [f"{own.stored_bytes / 1e6:.1f}" for own in plans[:2]]
         builds.append([n, read // n, f"{seconds:.2f}", *megabytes, f"{found:.0e}"])
         for vectors in 1, MANY_VECTORS:
-            runs = {index: bind(own, x[:vectors]) for index, own in enumerate(plans)}
+            runs = {
+                index: partial(own.apply, x[:vectors], out=np.empty_like(x[:vectors]))
+                for index, own in enumerate(plans)
+            }
             single, double, threaded = best_times(runs, scale.seconds(2)).values()
             if not np.array_equal(runs[0](), runs[2]()):
                 sys.exit(f"N = {n}: threads change the product.")

@@ -26,7 +26,10 @@ def compile_kernel(folder: Path) -> ctypes.CDLL:
 
 
 class Case:
-    """The ellipses on a grid of n by n."""
+    """The ellipses on a grid of n by n.
+
+    By the C ABI, which takes the compiled phase; every product calls it.
+    """
 
     def __init__(self, kernel: ctypes.CDLL, n: int) -> None:
         rng = np.random.default_rng(0)

@@ -14,12 +14,20 @@ from threadpoolctl import threadpool_limits
 from benches.machine import resident
 from benches.report import Report, Scale, ratio
 from benches.timing import timed
+from swallowtail import Helmholtz, HelmholtzOptions
+from swallowtail.choices import HelmholtzMethod
 from tools.arrays import Array, relative_error
-from tools.helmholtz import Helmholtz, matrix
-from tools.library import swt
+from tools.helmholtz import matrix
 
 TOLERANCE = 1e-6
-FINITE_DIFFERENCES = ["direct", "sweep", "additive-sweep", "additive-ddm", "polarized-traces"]
+FINITE_DIFFERENCES: list[HelmholtzMethod] = [
+    "direct",
+    "sweep",
+    "additive-sweep",
+    "additive-ddm",
+    "polarized-traces",
+]
+METHODS: list[HelmholtzMethod] = [*FINITE_DIFFERENCES, "lippmann-schwinger"]
 # The default C at the edge's speed.
 STRENGTH = 25 * 1.25
 # SuperLU's defaults, and what suits a symmetric pattern.
@@ -63,17 +71,18 @@ class Lens:
         self.source = np.exp(-((4 * self.omega / np.pi) ** 2) * (x**2).sum(0)).astype(complex)
 
 
-def ours(method: str, n: int, dim: int = 2, **settings: float) -> Run:
+def ours(method: HelmholtzMethod, n: int, dim: int = 2, compression: float | None = None) -> Run:
     lens = Lens(n, dim)
-    settings |= {"spacing": lens.spacing, "omega": lens.omega, "tolerance": TOLERANCE}
-    settings |= {"method": getattr(swt, f"HELMHOLTZ_{method.upper().replace('-', '_')}")}
+    settings = HelmholtzOptions(
+        method=method, tolerance=TOLERANCE, pml_strength=STRENGTH, compression=compression
+    )
     baseline = resident("VmRSS")
-    plan, build = timed(partial(Helmholtz, lens.speed, pml_strength=STRENGTH, **settings))
-    field, solve = timed(partial(plan.solve, lens.source))
-    if plan.status != swt.OK:
+    plan, build = timed(lambda: Helmholtz(lens.speed, lens.spacing, lens.omega, **settings))
+    (field, (ended,), _), solve = timed(partial(plan.solve_with_report, lens.source))
+    if not ended.converged:
         raise RuntimeError(f"{method} did not converge at n = {n}")
     memory = resident("VmHWM") - baseline
-    return Run(build, solve, plan.reports[0].iterations, memory, field, plan.info.pml_points)
+    return Run(build, solve, ended.iterations, memory, field, plan.summary.pml_points)
 
 
 def peer(name: str, n: int, points: int) -> Run:
@@ -113,7 +122,7 @@ def plane(scale: Scale, report: Report) -> None:
         "peak is what set-up and one solve add to a process. Growth is from the smallest size."
     )
     rows, largest = [], {}
-    for method in [*FINITE_DIFFERENCES, "lippmann-schwinger"]:
+    for method in METHODS:
         runs = [apart(partial(ours, method, n), 2) for n in sizes]
         largest[method], first = runs[-1], runs[0].time / sizes[0] ** 2
         for n, run in zip(sizes, runs, strict=True):

@@ -1,7 +1,7 @@
 """Times Radon scans beside our own direct sum and PyLops: one thread, f32."""
 
-import ctypes
 import sys
+import tracemalloc
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -13,14 +13,20 @@ from pylops.signalprocessing import Radon2D
 
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times, timed
+from swallowtail import Radon
+from swallowtail.choices import Moveout, RadonMethod
 from tools import outside_data
 from tools.arrays import Array, relative_error
-from tools.library import Plan, buffer, check, options, sizes, swt
 
 TOLERANCE = 1e-2
 INTERVAL = 0.004
 # PyLops interpolates linearly or not at all, so it agrees no better than this.
 PEER_AGREEMENT = 0.4
+# Each with the samples of a trace.
+SAMPLE_FILES: list[tuple[str, int, Moveout]] = [
+    ("syn_cmp_mult.su", 1001, "hyperbolic"),
+    ("gom_cdp_nmo.su", 1751, "parabolic"),
+]
 
 
 @dataclass(frozen=True)
@@ -28,29 +34,11 @@ class Case:
     name: str
     gather: Array
     offsets: Array
-    kind: str
+    kind: Moveout
     slownesses: Array
 
-    def settings(self) -> dict[str, float]:
-        return {
-            "moveout": getattr(swt, f"MOVEOUT_{self.kind.upper()}"),
-            "data_type": swt.TYPE_F32,
-            "offsets": self.offsets.ctypes.data,
-            "traces": self.offsets.size,
-            "samples": self.gather.shape[1],
-            "interval": INTERVAL,
-            "slownesses": self.slownesses.size,
-            "min_slowness": self.slownesses[0],
-            "max_slowness": self.slownesses[-1],
-            "tolerance": TOLERANCE,
-        }
-
     def band(self) -> float:
-        wanted, band = ctypes.byref(options("radon", **self.settings())), np.zeros(2)
-        scratch = np.zeros(sizes(swt.radon_band_scratch_bytes, wanted, swt.TYPE_F32)[0], np.uint8)
-        pointers = [part for array in (self.gather, band, scratch) for part in buffer(array)]
-        check(swt.radon_signal_band_f32(wanted, self.offsets.size, *pointers))
-        return float(band[1])
+        return Radon.signal_band(self.gather, INTERVAL, TOLERANCE)[1]
 
     def error(self, panel: Array) -> float:
         """Against sums of sincs, at random places."""
@@ -76,10 +64,7 @@ def published_case(size: int) -> Case:
 
 
 def real_cases() -> Iterator[Case]:
-    for name, samples, kind in [
-        ("syn_cmp_mult.su", 1001, "hyperbolic"),
-        ("gom_cdp_nmo.su", 1751, "parabolic"),
-    ]:
+    for name, samples, kind in SAMPLE_FILES:
         file = f"seismic/{name}"
         if not outside_data.present(file):
             print(f"Skipped: needs {file} under {outside_data.VARIABLE}.")
@@ -92,24 +77,20 @@ def real_cases() -> Iterator[Case]:
 
 
 class Ours:
-    def __init__(self, case: Case, method: int) -> None:
-        settings = case.settings() | {"max_frequency": case.band(), "method": method}
-        self.plan, self.planning = timed(partial(Plan, "radon", None, **settings))
-        self.panel = np.zeros((case.slownesses.size, case.gather.shape[1]), np.float32)
-        self.arrays = case.gather, self.panel, self.plan.scratch(1)
+    def __init__(self, case: Case, method: RadonMethod) -> None:
+        geometry = case.offsets, case.gather.shape[1], INTERVAL, case.slownesses
+        build = partial(Radon, *geometry, moveout=case.kind, method=method, dtype=np.float32)
+        plan, self.planning = timed(partial(build, tolerance=TOLERANCE, band=(0, case.band())))
+        self.method, self.panel = plan.summary.method, np.zeros(plan.input_shape, np.float32)
+        self.scan: Callable[[], object] = partial(plan.scan, case.gather, out=self.panel)
+        # What the plan keeps from its first call is its scratch.
+        tracemalloc.start()
         self.scan()
+        self.scratch_bytes, _ = tracemalloc.get_traced_memory()
+        tracemalloc.stop()
         self.error = case.error(self.panel)
         if not self.error < TOLERANCE:
             sys.exit(f"{case.name}: an error of {self.error:.1e} misses {TOLERANCE}.")
-
-    def scan(self) -> None:
-        pointers = [part for array in self.arrays for part in buffer(array)]
-        check(swt.radon_scan_f32(self.plan.handle, 1, *pointers))
-
-    def method(self) -> str:
-        info = swt.radon_info()
-        check(swt.radon_summary(self.plan.handle, ctypes.byref(info), ctypes.sizeof(info)))
-        return "butterfly" if info.method == swt.RADON_BUTTERFLY else "direct"
 
 
 def peers(case: Case, expected: Array) -> dict[str, Callable[[], object]]:
@@ -133,16 +114,16 @@ def peers(case: Case, expected: Array) -> dict[str, Callable[[], object]]:
 
 
 def row(case: Case, seconds: float) -> list[object]:
-    ours, direct = Ours(case, swt.RADON_AUTO), Ours(case, swt.RADON_DIRECT)
+    ours, direct = Ours(case, "auto"), Ours(case, "direct")
     rivals = {"ours": ours.scan, "direct": direct.scan, **peers(case, ours.panel)}
     times = best_times(rivals, seconds)
     own, theirs = times.pop("ours"), {"direct": times.pop("direct"), "PyLops": min(times.values())}
     gains = [ratio(time / own) for time in theirs.values()]
-    if ours.method() == "direct":
+    if ours.method == "direct":
         gains[0] = "the same sum"
     shape = ", ".join(map(str, (*case.gather.shape, case.slownesses.size)))
     every = map(milliseconds, (ours.planning, own, *theirs.values()))
-    return [case.name, shape, f"{case.band():.0f}", ours.method(), *every, *gains]
+    return [case.name, shape, f"{case.band():.0f}", ours.method, *every, *gains]
 
 
 def scans(scale: Scale, report: Report) -> None:
@@ -172,8 +153,8 @@ def growth(scale: Scale, report: Report) -> None:
     )
     rows = []
     for size in (100, 200) if scale.quick else (500, 1000, 2000, 4000):
-        ours = Ours(published_case(size), swt.RADON_BUTTERFLY)
+        ours = Ours(published_case(size), "butterfly")
         time = best_times({"ours": ours.scan}, scale.seconds(1))["ours"]
-        megabytes = ours.arrays[2].size / 1e6
+        megabytes = ours.scratch_bytes / 1e6
         rows.append([size, milliseconds(time), f"{megabytes:.1f}", f"{ours.error:.0e}"])
     report.table(["n", "Butterfly, ms", "Scratch, MB", "Error at 100 places"], rows)

@@ -12,11 +12,12 @@ from scipy import linalg
 from benches.machine import resident
 from benches.report import Report, Scale, ratio
 from benches.timing import timed
+from swallowtail import Scattering
 from tools.arrays import Array, relative_error
-from tools.scattering import Scattering
+from tools.scattering import dense_rows
 
 TOLERANCE = 1e-5
-ANGLE = 1.0
+WAVELENGTH, ANGLE = 1.0, 1.0
 RUNS = 3
 SIZES, DENSE_SIZE = (12_500, 25_000, 50_000), 10_000
 
@@ -46,18 +47,18 @@ class Run:
 def semicircle(n: int) -> Scattering:
     """Liu and Yang's, with 20 segments a wavelength."""
     vertices = n / (20 * np.pi) * np.exp(1j * np.linspace(0, np.pi, n + 1))
-    return Scattering([vertices], wavelength=1, tolerance=TOLERANCE)
+    return Scattering(vertices, WAVELENGTH, tolerance=TOLERANCE)
 
 
 def run(n: int) -> Run:
     baseline = resident("VmRSS")
     plan, build = timed(partial(semicircle, n))
     incident = plan.plane_wave(ANGLE)
-    currents, solve = timed(partial(plan.solve, incident))
+    (currents, (ended,)), solve = timed(partial(plan.solve_with_report, incident))
     peak, rows = resident("VmHWM"), np.random.default_rng(0).integers(n, size=32)
-    residual = relative_error(plan.dense_rows(rows) @ currents, incident[rows])
-    stored = plan.info.stored_bytes / 1e6
-    return Run(build, solve, plan.report.iterations, residual, stored, peak, baseline)
+    residual = relative_error(dense_rows(plan, WAVELENGTH, rows) @ currents, incident[rows])
+    stored = plan.summary.stored_bytes / 1e6
+    return Run(build, solve, ended.iterations, residual, stored, peak, baseline)
 
 
 def fastest_runs(sizes: tuple[int, ...]) -> list[Run]:
@@ -72,7 +73,7 @@ def fastest_runs(sizes: tuple[int, ...]) -> list[Run]:
 def dense(n: int) -> tuple[float, float]:
     """The time of LAPACK's factorization and solve, and how far our currents are from its."""
     plan = semicircle(n)
-    incident, row = plan.plane_wave(ANGLE), plan.dense_rows(np.arange(1))[0]
+    incident, row = plan.plane_wave(ANGLE), dense_rows(plan, WAVELENGTH, np.arange(1))[0]
     # Equal segments on a circle make a symmetric Toeplitz matrix; neither solver makes use of that.
     matrix = linalg.toeplitz(row, row).T
 

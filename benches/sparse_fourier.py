@@ -13,8 +13,8 @@ import numpy as np
 from benches.machine import resident
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times, timed
+from swallowtail import SparseFourier
 from tools.arrays import Array, relative_error
-from tools.library import Plan, buffer, check, swt
 
 TOLERANCE = 1e-5
 FFTW_MEASURE = 0
@@ -40,19 +40,8 @@ class Case:
         return relative_error(u[rows], np.array(exact))
 
     def ours(self) -> Transform:
-        points = {"sources": self.k.ctypes.data, "targets": self.x.ctypes.data}
-        counts = {"nsources": len(self.k), "ntargets": len(self.x)}
-        plan = Plan(
-            "sparse_fourier", None, dim=2, n=self.n, tolerance=TOLERANCE, **points, **counts
-        )
-        arrays = self.f, np.empty_like(self.f), plan.scratch(1)
-
-        def run() -> Array:
-            pointers = [part for array in arrays for part in buffer(array)]
-            check(swt.sparse_fourier_apply_c64(plan.handle, 1, *pointers))
-            return arrays[1]
-
-        return run
+        plan = SparseFourier(self.x, self.k, self.n, tolerance=TOLERANCE)
+        return partial(plan.apply, self.f, out=np.empty_like(self.f))
 
     def peer(self, **settings: float) -> Transform:
         plan = finufft.Plan(3, 2, eps=TOLERANCE, isign=1, nthreads=1, **settings)

@@ -1,6 +1,7 @@
 """Times symbols, Schrödinger steps, and the wave propagator beside pseudospectral stepping."""
 
 import ctypes
+import operator
 import sys
 from bisect import bisect_left
 from collections.abc import Callable
@@ -15,9 +16,10 @@ from numpy.polynomial.chebyshev import chebinterpolate
 from benches.compiled import compile_library
 from benches.report import Report, Scale, joined, milliseconds, ratio
 from benches.timing import best_times, timed
+from swallowtail import Schrodinger, Symbol, Wave
 from tools.arrays import Array, relative_error
-from tools.library import Plan, buffer
-from tools.steps import Schrodinger, Wave, checkerboard, elliptic, noise, symbol
+from tools.library import Plan
+from tools.steps import checkerboard, noise
 
 STEP, TOLERANCE = 0.125, 1e-4
 
@@ -32,16 +34,16 @@ def symbols(scale: Scale, report: Report) -> None:
     )
     times: dict[str, list[float]] = {}
     for band in bands:
-        build = partial(elliptic, checkerboard(8), band=band)
+        build = partial(Symbol.from_coefficients, checkerboard(8), 1, band)
         a = build()
         rivals: dict[str, Callable[[], object]] = {
             "from coefficients": build,
-            "sum": partial(symbol, "sum", a, 1, 0, a, 0, 1),
-            "product": partial(symbol, "product", a, a),
-            "adjoint": partial(symbol, "adjoint", a),
-            "inverse": partial(symbol, "inverse", a),
-            "square root": partial(symbol, "sqrt", a),
-            "exponential": partial(symbol, "exp", a, -1e-3, 0),
+            "sum": partial(operator.add, a, a),
+            "product": partial(operator.matmul, a, a),
+            "adjoint": a.adjoint,
+            "inverse": a.inverse,
+            "square root": a.sqrt,
+            "exponential": partial(a.exp, -1e-3),
         }
         for name, seconds in best_times(rivals, scale.seconds(3)).items():
             times.setdefault(name, []).append(seconds)
@@ -112,6 +114,7 @@ class Shot:
         self.runge_kutta = partial(peer.runge_kutta, self.steps)
         self.chebyshev = partial(peer.chebyshev, self.terms)
 
+        # By the C ABI, which takes the compiled phase; every product calls it.
         side, phase = 3 * n // 4, ctypes.cast(peer.c.phase, ctypes.c_void_p).value or 0
         plan = Plan("fio", None, phase=phase, dim=2, n=side, tolerance=TOLERANCE)
         self.butterfly = partial(plan.run, "apply_c64", np.ones((1, side**2), complex), side**2)
@@ -135,7 +138,7 @@ def propagator(scale: Scale, report: Report) -> None:
         best |= best_times(rivals, scale.seconds(40))
     own, others, times = [], [], []
     for shot in shots:
-        n, info = shot.n, shot.plan.info
+        n, info = shot.n, shot.plan.summary
         times.append(ours := best[n, "ours"])
         sizes = [f"{shot.setup:.1f}", info.wedges, f"{info.resident_bytes / 1e6:.0f}"]
         speeds = [milliseconds(ours), growth(times[-2:]), milliseconds(best[n, "butterfly"])]
@@ -181,12 +184,11 @@ def schrodinger(scale: Scale, report: Report) -> None:
         for side in (8, 12, 16) if scale.quick else sides:
             shape = (side,) * dim
             potential, state = np.ones(shape), np.ones(shape, complex)
-            settings = {"spacing": 1, "hbar": 1, "step": side, "coupling": 1, "kernel_width": 3}
-            plan = Schrodinger(shape, potential=buffer(potential)[0], **settings)
+            plan = Schrodinger(shape, 1, side, potential=potential, coupling=1, kernel_width=3)
 
             def run(plan: Schrodinger = plan, state: Array = state) -> None:
                 state.fill(1)
-                plan.advance(state, 8)
+                plan.advance_with_masses(state, 8, out=state)
 
             times.append(best_times({0: run}, scale.seconds(1))[0] / (8 * prod(shape)))
         rows.append([dim, joined(sides, "d"), joined((1e9 * each for each in times), ".0f")])

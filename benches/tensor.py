@@ -2,10 +2,10 @@
 
 import ctypes
 import sys
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
@@ -13,11 +13,14 @@ import numpy as np
 from benches.compiled import compile_library
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times, timed
+from swallowtail import Butterfly, TensorButterfly
 from tools.arrays import Array, relative_error
 from tools.library import Plan, buffer, check, options, swt
 
 BUDGET = 8 << 30
 SAMPLED_ROWS = 200
+# A plan, and the seconds that it took to build.
+Built = tuple[Butterfly | TensorButterfly, float]
 
 
 @dataclass
@@ -34,30 +37,30 @@ class Kernel:
         self.user = (ctypes.c_void_p * 2)(*(table.ctypes.data for table in self.tables))
         self.x = np.random.default_rng(0).standard_normal(2 * len(self.tables[0])).view(complex)
 
-    def build(self, family: str, *shape: int, **settings: float) -> Plan:
+    def build(self, family: str, *shape: int, **settings: float) -> Built:
+        # By the C ABI, which takes the compiled kernel, so that Python adds no time to the build.
         wanted = options(family, tolerance=self.tolerance, memory_budget=BUDGET, **settings)
         arguments = *shape, self.fill, self.user, ctypes.byref(wanted)
-        return Plan.adopt(family, "from_entries_c64", *arguments)
+        plan, seconds = timed(partial(Plan.adopt, family, "from_entries_c64", *arguments))
+        with TemporaryDirectory() as folder:
+            file = Path(folder, "plan")
+            check(plan.function("save")(plan.handle, bytes(file)))
+            del plan  # before its copy is loaded
+            return (TensorButterfly if family == "tensor" else Butterfly).load(file), seconds
 
-    def tensor(self) -> Plan:
+    def tensor(self) -> Built:
         extents = np.array(self.extents, np.uintp)
         return self.build("tensor", *2 * buffer(extents))
 
-    def matrix(self) -> Plan:
+    def matrix(self) -> Built:
         points = np.ascontiguousarray(indices(self.extents).T)
         given = {"dim": len(self.extents), "points": points.ctypes.data, "points_len": points.size}
         both = {f"{side}_{key}": value for side in ("row", "col") for key, value in given.items()}
         return self.build("butterfly", len(points), len(points), **both)
 
-    def bind(self, plan: Plan) -> Callable[[], Array]:
-        arrays = self.x, np.empty_like(self.x), plan.scratch(1)
-
-        def run() -> Array:
-            pointers = [part for array in arrays for part in buffer(array)]
-            check(plan.function("apply_c64")(plan.handle, 1, *pointers))
-            return arrays[1]
-
-        return run
+    def bind(self, plan: Butterfly | TensorButterfly) -> partial[Array]:
+        x = self.x.reshape(plan.input_shape)
+        return partial(plan.apply, x, out=np.empty_like(x))
 
     def error(self, y: Array) -> float:
         rows = np.random.default_rng(1).integers(len(y), size=(SAMPLED_ROWS, 1), dtype=np.uintp)
@@ -93,14 +96,15 @@ def compile_kernels(folder: Path) -> ctypes.CDLL:
 
 def measure(kernel: Kernel, with_matrix: bool, seconds: float) -> list[list[float]]:
     """The bytes, the seconds to build and to apply, and the error: ours, then the matrix's."""
-    built = [timed(build) for build in [kernel.tensor, kernel.matrix][: 1 + with_matrix]]
+    built = [build() for build in [kernel.tensor, kernel.matrix][: 1 + with_matrix]]
     runs = dict(enumerate(kernel.bind(plan) for plan, _ in built))
-    times, errors = best_times(runs, seconds), [kernel.error(run()) for run in runs.values()]
+    times, errors = (
+        best_times(runs, seconds),
+        [kernel.error(run().ravel()) for run in runs.values()],
+    )
     if not max(errors) < 2 * kernel.tolerance:
         sys.exit(f"{kernel.extents}: the errors {errors} miss {kernel.tolerance}.")
-    return [
-        [plan.stored_bytes(), time, times[i], errors[i]] for i, (plan, time) in enumerate(built)
-    ]
+    return [[plan.stored_bytes, time, times[i], errors[i]] for i, (plan, time) in enumerate(built)]
 
 
 def compare(scale: Scale, report: Report) -> None:

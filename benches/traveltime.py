@@ -9,9 +9,10 @@ from scipy.ndimage import zoom
 
 from benches.report import Report, Scale, milliseconds, ratio
 from benches.timing import best_times
+from swallowtail import traveltime_with_report
 from tools import outside_data
 from tools.arrays import Array
-from tools.traveltime import MARMOUSI, first_arrivals, marmousi
+from tools.traveltime import MARMOUSI, marmousi
 
 
 def blocks(shape: tuple[int, ...]) -> Array:
@@ -43,10 +44,10 @@ def compare(scale: Scale, report: Report) -> None:
         before = None
         for speed in sizes:
             source, steps = (*(n // 2 for n in speed.shape[:-1]), 0), (1.0,) * speed.ndim
-            ours = partial(first_arrivals, speed, source, 1.0)
+            ours = partial(traveltime_with_report, speed, 1.0, source)
             theirs = partial(eikonalfm.factored_fast_marching, speed, source, steps, 2)
             best = best_times({"ours": ours, "theirs": theirs}, scale.seconds(3))
-            times, schemes = ours()
+            times, _, _, (schemes,) = ours()
             expected = theirs() * eikonalfm.distance(speed.shape, steps, source, indexing="ij")
             rows.append(
                 [
