@@ -27,6 +27,7 @@ from benches import (
     machine,
     octahedral,
     page,
+    python,
     radon,
     scattering,
     sparse_fourier,
@@ -69,6 +70,7 @@ SPHERE = {
     "legendre": legendre.one_order,
     "accuracy": sphere.accuracy,
     "commands": commands.growth,
+    "python": python.overhead,
 }
 OPERATORS = {
     "radon": radon.scans,
