@@ -45,7 +45,7 @@ def floats(data: ArrayLike, name: str) -> Array:
 
 
 def _has_masked(data: object) -> bool:
-    """NumPy drops the masks of the arrays in a list too. A list of numbers is known by its first."""
+    """NumPy drops the masks of arrays in a list too. A list of numbers is known by its first."""
     if isinstance(data, list | tuple):
         return bool(data) and not np.isscalar(data[0]) and any(map(_has_masked, data))
     return isinstance(data, np.ma.MaskedArray) and bool(np.ma.is_masked(data))

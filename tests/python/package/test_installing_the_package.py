@@ -21,7 +21,8 @@ import pickle, sys, numpy as np, swallowtail
 plan = pickle.loads(pickle.dumps(swallowtail.Sht(31)))
 grid = plan.synthesis(np.arange(plan.coefficient_count) == 0)
 butterfly = swallowtail.Butterfly.from_function(lambda i, j: np.cos(i * j / 99), 99, 99, threads=2)
-print(f"{grid[3, 4]:.8f} {(butterfly @ np.ones(99))[0]:.6f}", swallowtail.__file__.startswith(sys.prefix))
+is_installed = swallowtail.__file__.startswith(sys.prefix)
+print(f"{grid[3, 4]:.8f} {(butterfly @ np.ones(99))[0]:.6f}", is_installed)
 """
 USED = "0.28209479 99.000000 True\n"
 
@@ -83,7 +84,8 @@ with swallowtail.DistributedSht(MPI.COMM_WORLD, 20, nlat=23) as plan:
     grid = wanted[..., plan.ring_numbers, :].reshape(3, 2, -1)
     assert np.allclose(winds.analysis(grid), coeffs[..., own], 0, 1e-12)
     back = whole.fields("winds").synthesis(coeffs)[..., plan.ring_numbers, :]
-    assert np.allclose(winds.synthesis(coeffs[..., own], out=grid).reshape(back.shape), back, 0, 1e-12)
+    winds.synthesis(coeffs[..., own], out=grid)
+    assert np.allclose(grid.reshape(back.shape), back, 0, 1e-12)
     assert np.array_equal(plan.rings().colatitudes, whole.rings().colatitudes[plan.ring_numbers])
     with pytest.raises(ValueError):
         winds.analysis(grid[..., MPI.COMM_WORLD.rank == 1 :])

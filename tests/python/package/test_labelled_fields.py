@@ -51,7 +51,7 @@ def points(name):
 
 
 def harmonics(where):
-    """Fields of degrees 1 and 2, each with its eastward and northward derivative on the unit sphere."""
+    """Fields of degrees 1 and 2, each with its eastward and northward derivative."""
     lat, lon = np.radians(where.lat), np.radians(where.lon)
     first = (
         np.sin(lat) + np.cos(lat) * np.sin(lon),
