@@ -120,7 +120,7 @@ def from_conda(name, *packages):
 @pytest.mark.long
 @pytest.mark.parametrize("version", ["3.10", "3.13"])
 def test_the_wheel_needs_no_rust(wheel, tmp_path, version):
-    assert f"cp310-abi3-manylinux_{GLIBC.replace('.', '_')}" in wheel.name
+    assert re.search(f"-cp310-abi3-.*manylinux_{GLIBC.replace('.', '_')}_", wheel.name)
     names = {name.split("/")[-1] for name in zipfile.ZipFile(wheel).namelist()}
     assert {"py.typed", "_native.pyi", "LICENSE-MIT", "THIRD-PARTY-NOTICES.txt"} <= names
     python = from_conda(f"python-{version}", f"python={version}") / "bin/python"
