@@ -74,7 +74,7 @@ class Radon(EitherPrecision):
     `offsets` has a value for each trace, or two for a 3D gather. `interval` and `start` are in
     seconds. `slownesses` are evenly spaced. The `moveout` is t = sqrt(tau² + p²h²), tau + p h² or
     tau + p h. `tolerance` is the relative l2 error, by default close to rounding, for data within
-    `band`, in hertz. `depth` and `order` are for experts.
+    `band`, in hertz, whose top may be None. `depth` and `order` are for experts.
 
     >>> offsets, p = np.arange(0, 1000, 50.0), np.linspace(0, 4e-4, 5)
     >>> plan = swallowtail.Radon(offsets, 200, 0.004, p, moveout="linear")
@@ -97,7 +97,7 @@ class Radon(EitherPrecision):
         *,
         moveout: Moveout = "hyperbolic",
         tolerance: float | None = None,
-        band: tuple[float, float] | None = None,
+        band: tuple[float, float | None] | None = None,
         start: float = 0.0,
         apexes: ArrayLike | None = None,
         method: RadonMethod | None = None,
@@ -111,7 +111,7 @@ class Radon(EitherPrecision):
             along, across = along.T.copy()
         along, p = vector(along, "offsets"), _evenly_spaced(slownesses)
         shifts = None if apexes is None else vector(apexes, "apexes")
-        own = one_of(dtype, [F64, F32])
+        own, (low, high) = one_of(dtype, [F64, F32]), (None, None) if band is None else band
         wanted = c_options(
             h.radon_options,
             offsets=along,
@@ -127,8 +127,8 @@ class Radon(EitherPrecision):
             max_slowness=p[-1],
             moveout=moveout,
             tolerance=tolerance,
-            min_frequency=band and band[0],
-            max_frequency=band and band[1],
+            min_frequency=low,
+            max_frequency=high,
             method=method,
             depth=depth,
             order=order,

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from swallowtail import _header as h
 from swallowtail import _native as c
-from swallowtail._support.arrays import C64, as_shape, deliver, dense, leading, target
+from swallowtail._support.arrays import C64, deliver, dense, leading, target
 from swallowtail._support.hints import Array, Progress, Reals, Shape, Unpack
 from swallowtail._support.options import keywords, query, report
 from swallowtail._support.options import options as c_options
@@ -50,8 +50,8 @@ class HelmholtzOptions(TypedDict, total=False):
     """That layer's strength, in the speed's unit."""
     background_speed: float | None
     """The speed of incident fields; by default that on the grid's edge."""
-    parts: Sequence[int] | None
-    """The slabs, boxes or cells along each axis."""
+    parts: Sequence[int | None] | None
+    """The slabs, boxes or cells along each axis. None leaves an axis to the library."""
     sweep_axis: int | None
     """The axis along which slabs or layers follow one another."""
     form: SweepForm | None
@@ -177,7 +177,11 @@ def _options(
     if (parts := settings.pop("parts", None)) is not None:
         if len(parts) != values.ndim:
             raise ValueError(f"`parts` is {parts}, but the medium has {values.ndim} axes")
-        settings |= extents(as_shape(parts), ("parts_x", "parts_y", "parts_z"))
+        if 0 in parts:
+            raise ValueError(
+                f"`parts` is {parts}, but each must be positive, or None for the default"
+            )
+        settings |= extents(tuple(parts), ("parts_x", "parts_y", "parts_z"))
     if (axis := settings.get("sweep_axis")) is not None:
         settings["sweep_axis"] = values.ndim - axis_number(axis, values.ndim, "sweep_axis")
     return values.shape, c_options(
