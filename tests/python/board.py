@@ -8,8 +8,8 @@ import struct
 import numpy as np
 from conftest import run
 
+import swallowtail
 from tools.checkout import HEADER, RELEASE, ROOT
-from tools.library import Sht, compress, swt
 
 TARGET = "thumbv7em-none-eabihf"
 PROFILES = {"size": "embedded", "speed": "embedded-speed"}
@@ -120,8 +120,7 @@ class Bench:
             calls[name] = "REAL_FFT" if is_real else "COMPLEX_FFT", kind[1:]
         for options in SPHERES:
             name = f"sphere_{options['lmax']}"
-            sphere = Sht(method=swt.METHOD_RECURRENCE, **options)
-            sphere.image().tofile(self.folder / f"{name}.plan")
+            swallowtail.Sht(method="recurrence", **options).save(self.folder / f"{name}.plan")
             calls[name] = "SPHERE", ", ".join(map(str, options.values()))
         includes, plans = "", "#define PLANS"
         for name, (macro, arguments) in calls.items():
@@ -154,8 +153,12 @@ class Bench:
             np.save(self.folder / "matrix.npy", matrix)
             for bits, precision in [(32, "single"), (64, "double")]:
                 build(f"butterfly_{letter}{bits}", "matrix.npy", "--precision", precision)
-        tensor = compress(waves, ([10, 10], [70]), tolerance=1e-4, leaf_size=20)
-        tensor.image().tofile(self.folder / "tensor_c64.plan")
+
+        def entries(i, j):
+            return waves[i @ [10, 1], j[..., 0]]
+
+        tensor = swallowtail.TensorButterfly(entries, (10, 10), (70,), tolerance=1e-4, leaf_size=20)
+        tensor.save(self.folder / "tensor_c64.plan")
         plan("emit", "tensor_c64.plan", "-o", "tensor_c64.h")
 
     def example(self, goal, *variables):

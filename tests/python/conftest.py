@@ -3,10 +3,13 @@ import os
 import shutil
 import subprocess
 import sys
+from typing import get_args
 
+import numpy as np
 import pytest
 from system_packages import PACKAGES
 
+from swallowtail.choices import Simd
 from tools import outside_data
 from tools.checkout import RELEASE, ROOT
 from tools.library import swt
@@ -173,10 +176,27 @@ def archive(prefix):
     return prefix / "lib/libswallowtail.a"
 
 
+def simd_constant(name):
+    return getattr(swt, f"SIMD_{name.upper()}")
+
+
 @pytest.fixture(
-    params=[level for level in range(1, 64) if swt.simd_available(level)],
-    ids=lambda level: swt.simd_name(level).decode(),
+    params=[name for name in get_args(Simd)[1:] if swt.simd_available(simd_constant(name))]
 )
 def simd(request):
-    """Each instruction set that this processor has."""
+    """The name of each instruction set that this processor has."""
     return request.param
+
+
+@pytest.fixture(autouse=True)
+def _poisoned_memory(monkeypatch):
+    """The package's new results and scratch start as NaN, which shows whatever is not written."""
+    empty = np.empty
+
+    def poisoned(*arguments, **keywords):
+        array = empty(*arguments, **keywords)
+        if sys._getframe(1).f_globals.get("__name__", "").startswith("swallowtail."):
+            array.ravel("K").view(np.uint8).fill(0xFF)
+        return array
+
+    monkeypatch.setattr(np, "empty", poisoned)

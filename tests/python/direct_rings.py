@@ -57,7 +57,7 @@ class DirectRings:
 
     def adjoint_synthesis(self, rings):
         spectra = np.fft.rfft(rings)[:, self.orders] * np.exp(-1j * self.phi0 * self.orders)
-        coeffs = np.zeros(self.plan.count, complex)
+        coeffs = np.zeros(self.plan.coefficient_count, complex)
         for indices, values in self.degrees():
             coeffs[indices] = (values * spectra[:, : len(indices)]).sum(axis=0)
         return coeffs

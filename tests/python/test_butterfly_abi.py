@@ -1,101 +1,24 @@
-"""Butterflies of each data type through the C ABI, against NumPy's dense products."""
+"""What only C sees of butterflies: transposes, callbacks, structs, scratch and statuses."""
 
 import ctypes
-import subprocess
 
 import numpy as np
 import pytest
+from test_butterfly import ALGORITHMS, ROWS, each_type, kernel, noise
 
 from tools.arrays import relative_error
-from tools.checkout import RELEASE
-from tools.library import Plan, RefusedError, compress, options, sizes, suffix, swt, view
-
-ROWS, COLS = 300, 210
-each_type = pytest.mark.parametrize("dtype", ["f4", "f8", "c8", "c16"])
+from tools.library import Plan, RefusedError, compress, options, suffix, swt
 
 
-def kernel(dtype, x=None):
-    x = np.linspace(0, 1, ROWS) if x is None else x
-    waves = np.exp(100j * np.outer(x, np.linspace(0, 1, COLS)))
-    return (waves if np.dtype(dtype).kind == "c" else waves.real).astype(dtype)
-
-
-def check_products(plan, matrix, tolerance):
+@each_type
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_each_product_with_exact_scratch(dtype, algorithm):
+    matrix, constant = kernel(dtype), f"ALGORITHM_{algorithm.upper().replace('-', '_')}"
+    plan = compress(matrix, tolerance=1e-4, algorithm=getattr(swt, constant))
     forms = {"apply": matrix, "apply_transpose": matrix.T, "apply_adjoint": matrix.conj().T}
     for name, form in forms.items():
-        parts = np.random.default_rng(0).standard_normal((2, 3, form.shape[1]))
-        x = (parts[0] + 1j * parts[1] if np.iscomplexobj(form) else parts[0]).astype(form.dtype)
-        y = plan.run(f"{name}_{suffix(x)}", x, len(form))
-        assert relative_error(y, x @ form.T) < 10 * tolerance
-
-
-@each_type
-@pytest.mark.parametrize("algorithm", ["INTERPOLATIVE", "LOW_RANK", "SINGULAR_VALUES"])
-def test_from_entries(dtype, algorithm):
-    matrix, data_type = kernel(dtype), ctypes.c_int(-1)
-    plan = compress(matrix, tolerance=1e-4, algorithm=getattr(swt, f"ALGORITHM_{algorithm}"))
-    check_products(plan, matrix, 1e-4)
-    assert sizes(swt.butterfly_shape, plan.handle, count=2) == [ROWS, COLS]
-    assert sizes(swt.butterfly_stored_bytes, plan.handle) == [plan.image().size]
-    assert swt.butterfly_data_type(plan.handle, ctypes.byref(data_type)) == swt.OK
-    assert data_type.value == getattr(swt, f"TYPE_{suffix(matrix).upper()}")
-    summary = plan.summary()
-    assert 0 < summary.entries < matrix.size
-    assert 0 < summary.measured_error < 10 * summary.tolerance == 1e-3
-
-
-@each_type
-def test_from_products(dtype):
-    matrix = kernel(dtype)
-
-    def callback(form):
-        def product(_, fields, x, x_len, y, y_len):
-            view(y, y_len, dtype)[:] = (view(x, x_len, dtype).reshape(fields, -1) @ form.T).ravel()
-            return 0
-
-        return getattr(swt, f"product_{suffix(matrix)}")(product)
-
-    callbacks = callback(matrix), callback(matrix.conj().T)
-    wanted = ctypes.byref(options("butterfly", tolerance=1e-4))
-    maker = f"from_products_{suffix(matrix)}"
-    check_products(
-        Plan.adopt("butterfly", maker, ROWS, COLS, *callbacks, None, wanted), matrix, 1e-4
-    )
-
-
-def test_points_order_shuffled_rows():
-    x = np.random.default_rng(1).random(ROWS)
-    matrix = kernel("c16", x)
-    plan = compress(matrix, row_dim=1, row_points=x.ctypes.data, row_points_len=ROWS)
-    check_products(plan, matrix, 1e-12)
-    ordered = compress(kernel("c16", np.sort(x)))
-    assert plan.image()[68] == 1  # the flag for reordered rows
-    assert plan.summary().entries < 1.2 * ordered.summary().entries
-
-
-@pytest.mark.parametrize("grids", [(), ([30, 10], [14, 15])])
-@pytest.mark.parametrize(
-    ("verification", "on_all"), [("AUTO", 1), ("ALL_ENTRIES", 1), ("SAMPLE", 0)]
-)
-def test_the_summary_says_what_was_measured(grids, verification, on_all):
-    wanted = getattr(swt, f"VERIFICATION_{verification}")
-    plan = compress(kernel("c16"), grids, tolerance=1e-6, verification=wanted)
-    assert plan.summary().measured_on_all_entries == plan.image()[36] == on_all
-
-
-@pytest.mark.long
-@pytest.mark.parametrize("background", [0, 1])
-def test_the_command_checks_every_entry_of_a_large_matrix(tmp_path, background):
-    x = np.linspace(0, 1, 6000)
-    matrix = background / (1 + np.subtract.outer(x, x) ** 2)
-    matrix[1234, 4321] += 1000
-    np.save(tmp_path / "matrix.npy", matrix)
-    command = [RELEASE / "swallowtail", "plan", "build", "matrix.npy", "--tol", "1e-8", "-o", "p"]
-    built = subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, text=True)
-    assert "on all entries" in built.stderr
-    plan = Plan.adopt("butterfly", "load", bytes(tmp_path / "p"), None)
-    assert plan.summary().entries < matrix.size / 100
-    check_products(plan, matrix, 1e-8)
+        x = noise(form.shape[1], dtype)
+        assert relative_error(plan.run(f"{name}_{suffix(x)}", x, len(form)), x @ form.T) < 1e-3
 
 
 def test_threads_and_progress_leave_the_plan_unchanged():

@@ -1,15 +1,14 @@
 """Each recipe of docs/fields.md, against the library that it imitates."""
 
-import ctypes
 import importlib
 
 import ducc0
 import numpy as np
 import pytest
 
+import swallowtail
 from tools.arrays import relative_error
 from tools.checkout import ROOT
-from tools.library import Sht, buffer, check, sizes, swt
 
 L = 15
 COUNT = (L + 1) * (L + 2) // 2
@@ -33,26 +32,12 @@ def random_alm(sets=1, lowest=0):
     return alm
 
 
-def apply(plan, transform, source, like, **settings):
-    """Fills an array of the shape and order of `like`, and sees both arrays only as memory."""
-    fields = swt.sht_fields()
-    check(swt.sht_fields_init(ctypes.byref(fields), ctypes.sizeof(fields)))
-    for name, value in settings.items():
-        setattr(fields, name, value)
-    described = plan.handle, ctypes.byref(fields)
-    scratch = np.empty(sizes(swt.sht_fields_scratch_bytes, *described), np.uint8)
-    target, report = np.zeros_like(like), swt.convergence()
-    arguments = [part for a in (source, target) for part in buffer(a.ravel("K").view(float))]
-    if transform == "analysis":
-        arguments.append(ctypes.byref(report))
-    check(getattr(swt, f"sht_fields_{transform}_f64")(*described, *arguments, *buffer(scratch)))
-    return target
-
-
 def agree(plan, coefficients, grid, **settings):
-    """Requires that each of the peer's two arrays gives the other."""
-    assert relative_error(apply(plan, "synthesis", coefficients, grid, **settings), grid) < 1e-12
-    found = apply(plan, "analysis", grid, coefficients, **settings)
+    """Requires that each of the peer's two arrays gives the other, in the same layout."""
+    fields = plan.fields(**settings)
+    found = fields.synthesis(coefficients, out=np.full_like(grid, np.nan))
+    assert relative_error(found, grid) < 1e-12
+    found = fields.analysis(grid, out=np.full_like(coefficients, np.nan))
     assert relative_error(found, coefficients) < 1e-12
 
 
@@ -66,57 +51,56 @@ def require_on_page(*values):
 @pytest.mark.parametrize(
     ("geometry", "grid"),
     [
-        ("GL", swt.GRID_GAUSS),
-        ("CC", swt.GRID_CLENSHAW_CURTIS),
-        ("F1", swt.GRID_FEJER1),
-        ("F2", swt.GRID_FEJER2),
-        ("DH", swt.GRID_DRISCOLL_HEALY),
-        ("MW", swt.GRID_MCEWEN_WIAUX),
+        ("GL", "gauss"),
+        ("CC", "clenshaw-curtis"),
+        ("F1", "fejer1"),
+        ("F2", "fejer2"),
+        ("DH", "driscoll-healy"),
+        ("MW", "mcewen-wiaux"),
     ],
 )
 def test_ducc(geometry, grid, spin):
-    plan, alm = Sht(lmax=L, grid=grid, phi0=0.3), random_alm(2 if spin else 1, spin)
+    plan, alm = swallowtail.Sht(L, grid=grid, phi0=0.3), random_alm(2 if spin else 1, spin)
     shape = {"geometry": geometry, "ntheta": plan.nlat, "nphi": plan.nlon, "phi0": 0.3}
     maps = ducc0.sht.synthesis_2d(alm=alm, lmax=L, spin=spin, **shape)
-    agree(plan, alm, maps, kind=swt.FIELD_SPIN, spin=spin)
+    agree(plan, alm, maps, kind="spin", spin=spin)
 
 
 def test_ducc_gradient():
-    plan, alm = Sht(lmax=L), random_alm(lowest=1)
+    plan, alm = swallowtail.Sht(L), random_alm(lowest=1)
     shape = {"geometry": "GL", "ntheta": plan.nlat, "nphi": plan.nlon}
     maps = ducc0.sht.synthesis_2d(alm=alm, lmax=L, spin=1, mode="DERIV1", **shape)
-    agree(plan, alm, maps, kind=swt.FIELD_GRADIENT)
+    agree(plan, alm[0], maps, kind="gradient")
 
 
 def test_fields_innermost():
-    plan, alm = Sht(lmax=L), random_alm(3)
+    plan, alm = swallowtail.Sht(L), random_alm(3)
     shape = {"geometry": "GL", "ntheta": plan.nlat, "nphi": plan.nlon}
     maps = np.stack([ducc0.sht.synthesis_2d(alm=a[None], lmax=L, spin=0, **shape)[0] for a in alm])
     # Fortran's coeffs(fields, count) and grid(fields, nlon, nlat).
     coefficients, grid = np.asfortranarray(alm), np.asfortranarray(maps.transpose(0, 2, 1))
-    strides = {"count": 3, "coeffs_field_stride": 2, "grid_field_stride": 1}
-    agree(plan, coefficients, grid, **strides)
-    agree(plan, coefficients, np.asfortranarray(maps), grid_row_stride=3, **strides)
+    agree(plan, coefficients, grid.transpose(0, 2, 1))
+    agree(plan, coefficients, np.asfortranarray(maps))
 
 
 @pytest.mark.long
 def test_healpy():
-    healpy, plan = peer("healpy"), Sht(lmax=L, grid=swt.GRID_HEALPIX, nside=8)
+    healpy, plan = peer("healpy"), swallowtail.Sht(L, grid="healpix", nside=8)
     alm = random_alm(3, lowest=2)
     maps = healpy.alm2map(alm, 8, pol=True)
     agree(plan, alm[0], maps[0])
-    agree(plan, alm[1:], maps[1:], kind=swt.FIELD_SPIN, spin=2)
+    agree(plan, alm[1:], maps[1:], kind="spin", spin=2)
     slopes = healpy.alm2map_der1(alm[0], 8)[1:]
-    agree(plan, alm[0], slopes, kind=swt.FIELD_GRADIENT)
+    agree(plan, alm[0], slopes, kind="gradient")
     for spin in (1, 3):
         pair = random_alm(2, lowest=spin)
         maps = np.array(healpy.alm2map_spin(pair, 8, spin, L))
-        agree(plan, pair, maps, kind=swt.FIELD_SPIN, spin=spin)
+        agree(plan, pair, maps, kind="spin", spin=spin)
 
     noise = random(768)
     for theirs, ours in [(0, 0), (30, 100)]:
         expected = healpy.map2alm(noise, lmax=L, iter=theirs)
-        found = apply(plan, "analysis", noise, expected, iterations=ours)
+        found = plan.fields(iterations=ours).analysis(noise)
         assert relative_error(found, expected) < 1e-12
 
 
@@ -128,9 +112,9 @@ def test_healpy_snippet():
 
 
 SHTNS_NORMS = {
-    "sht_orthonormal": swt.NORMALISATION_ORTHONORMAL,
-    "sht_fourpi": swt.NORMALISATION_FOUR_PI,
-    "sht_schmidt": swt.NORMALISATION_SCHMIDT,
+    "sht_orthonormal": "orthonormal",
+    "sht_fourpi": "4pi",
+    "sht_schmidt": "schmidt",
 }
 
 
@@ -147,7 +131,7 @@ def shtns_plan(norm=0, flags=None, lmax=L, shape=(32, 36)):
 @pytest.mark.parametrize("phase", [True, False])
 @pytest.mark.parametrize("norm", SHTNS_NORMS)
 def test_shtns_norms(norm, phase):
-    shtns, plan = peer("shtns"), Sht(lmax=L, nlat=32, nlon=36)
+    shtns, plan = peer("shtns"), swallowtail.Sht(L, nlat=32, nlon=36)
     flags = getattr(shtns, norm) | (0 if phase else shtns.SHT_NO_CS_PHASE)
     theirs, settings = (
         shtns_plan(flags),
@@ -155,31 +139,34 @@ def test_shtns_norms(norm, phase):
     )
     (alm,), pair = random_alm(), random_alm(2, lowest=1)
     agree(plan, alm, theirs.synth(alm), **settings)
-    agree(plan, pair, np.array(theirs.synth(*pair)), kind=swt.FIELD_POTENTIALS, **settings)
-    agree(plan, pair[0], np.array(theirs.synth_grad(pair[0])), kind=swt.FIELD_GRADIENT, **settings)
+    agree(plan, pair, np.array(theirs.synth(*pair)), kind="potentials", **settings)
+    agree(plan, pair[0], np.array(theirs.synth_grad(pair[0])), kind="gradient", **settings)
     real = shtns_plan(flags | shtns.SHT_REAL_NORM)
-    agree(plan, alm.conj(), real.synth(alm), real_coefficients=True, **settings)
+    cilm = np.zeros((2, L + 1, L + 1))
+    cilm[:, real.l, real.m] = alm.real, -alm.imag
+    agree(plan, cilm, real.synth(alm), real_coefficients=True, **settings)
     zlm = random(2 * (L + 1) ** 2).view(complex)
-    agree(plan, zlm, theirs.synth_cplx(zlm), kind=swt.FIELD_COMPLEX_SCALAR, **settings)
+    agree(plan, zlm, theirs.synth_cplx(zlm), kind="complex-scalar", **settings)
 
 
 @pytest.mark.long
 @pytest.mark.parametrize(
     ("kind", "grid"),
     [
-        ("sht_gauss", swt.GRID_GAUSS),
-        ("sht_reg_fast", swt.GRID_FEJER1),
-        ("sht_reg_poles", swt.GRID_CLENSHAW_CURTIS),
+        ("sht_gauss", "gauss"),
+        ("sht_reg_fast", "fejer1"),
+        ("sht_reg_poles", "clenshaw-curtis"),
     ],
 )
 def test_shtns_grids_and_layouts(kind, grid):
     shtns, (alm,) = peer("shtns"), random_alm()
-    plan = Sht(lmax=L, grid=grid, nlat=32, nlon=36)
-    for layout, strides in [
-        (shtns.SHT_PHI_CONTIGUOUS, {}),
-        (shtns.SHT_THETA_CONTIGUOUS, {"grid_row_stride": 1}),
-    ]:
-        agree(plan, alm, shtns_plan(flags=getattr(shtns, kind) | layout).synth(alm), **strides)
+    plan = swallowtail.Sht(L, grid=grid, nlat=32, nlon=36)
+    rows, columns = (
+        shtns_plan(flags=getattr(shtns, kind) | layout).synth(alm)
+        for layout in (shtns.SHT_PHI_CONTIGUOUS, shtns.SHT_THETA_CONTIGUOUS)
+    )
+    agree(plan, alm, rows)
+    agree(plan, alm, columns.T)
 
 
 @pytest.mark.long
@@ -195,22 +182,14 @@ def test_shtns_snippet():
 
 
 SHTOOLS_NORMS = {
-    1: swt.NORMALISATION_FOUR_PI,
-    2: swt.NORMALISATION_SCHMIDT,
-    4: swt.NORMALISATION_ORTHONORMAL,
-}
-SHTOOLS_LAYOUTS = {
-    "F": {"coeffs_row_stride": 2 * (L + 1), "grid_row_stride": 1},
-    "C": {
-        "coeffs_part_stride": (L + 1) ** 2,
-        "coeffs_element_stride": L + 1,
-        "coeffs_row_stride": 1,
-    },
+    1: "4pi",
+    2: "schmidt",
+    4: "orthonormal",
 }
 
 
 @pytest.mark.long
-@pytest.mark.parametrize("order", SHTOOLS_LAYOUTS)
+@pytest.mark.parametrize("order", ["F", "C"])
 @pytest.mark.parametrize("csphase", [1, -1])
 @pytest.mark.parametrize("norm", SHTOOLS_NORMS)
 def test_shtools(norm, csphase, order):
@@ -219,12 +198,15 @@ def test_shtools(norm, csphase, order):
     cilm = np.tril(random(2, L + 1, L + 1))
     cilm[1, :, 0] = 0
     settings = {"normalisation": SHTOOLS_NORMS[norm], "condon_shortley": csphase == -1}
-    settings |= {"real_coefficients": True, **SHTOOLS_LAYOUTS[order]}
+    settings |= {"real_coefficients": True}
     grids = [
-        (Sht(lmax=L, nlon=2 * L + 1), shtools.MakeGridGLQ(cilm, shtools.SHGLQ(L)[0], **theirs))
+        (
+            swallowtail.Sht(L, nlon=2 * L + 1),
+            shtools.MakeGridGLQ(cilm, shtools.SHGLQ(L)[0], **theirs),
+        )
     ]
     for sampling in (1, 2):
-        plan = Sht(lmax=L, grid=swt.GRID_DRISCOLL_HEALY, nlon=sampling * (2 * L + 2))
+        plan = swallowtail.Sht(L, grid="driscoll-healy", nlon=sampling * (2 * L + 2))
         grids.append((plan, shtools.MakeGridDH(cilm, sampling=sampling, **theirs)))
     for plan, grid in grids:
         agree(plan, np.array(cilm, order=order), np.array(grid, order=order), **settings)

@@ -9,6 +9,7 @@ import pytest
 from conftest import C89, run
 from examples import furnish
 
+import swallowtail
 from tools.arrays import relative_error
 from tools.checkout import RELEASE
 from tools.library import Plan, options, sizes, swt
@@ -99,11 +100,13 @@ def test_emitted_c_runs_in_its_own_sizes(workshop, kind, language, output):
     main = workshop.write("main.c" if language == "c" else "main.cpp", text)
     workshop.run(language, main, *([output] if output == "p.c" else []))
 
-    loaded = Plan.adopt(family, "load", bytes(folder / "saved"), None)
     if family == "butterfly":
         expected = x @ np.load(folder / KINDS[kind][0].split()[0]).T
     else:
-        expected = loaded.run(transform, x, size["OUTPUT_LEN"], target)
+        loaded = (swallowtail.Sht if family == "sht" else swallowtail.Legendre).load(
+            folder / "saved"
+        )
+        expected = loaded.synthesis(x).reshape(FIELDS, size["OUTPUT_LEN"])
     levels = np.fromfile(folder / "y", target).reshape(-1, *expected.shape)
     assert len(levels) == sum(map(swt.simd_available, range(1, 64)))
     for y in levels:

@@ -1,10 +1,11 @@
-"""Fourier transforms against NumPy's."""
+"""Fourier transforms against NumPy's. Only C has plans in given memory, and fixed lengths."""
 
 import ctypes
 
 import numpy as np
 import pytest
 
+import swallowtail
 from tools.arrays import relative_error
 from tools.library import Plan, buffer, check, options, sizes, suffix, swt
 
@@ -20,11 +21,6 @@ def noise(kind, *shape):
     return (values if np.issubdtype(kind, np.complexfloating) else values.real).astype(kind)
 
 
-def plan_for(signals, **settings):
-    data_type = getattr(swt, f"TYPE_{suffix(signals).upper()}")
-    return Plan("fft", len=signals.shape[-1], data_type=data_type, **settings)
-
-
 def assert_close(actual, expected):
     assert relative_error(actual, expected) <= 10 * np.finfo(actual.dtype).eps, actual.shape
 
@@ -34,46 +30,35 @@ def numpy_transform(direction, signals):
     return np.fft.fft(signals) if direction == swt.FORWARD else np.fft.ifft(signals, norm="forward")
 
 
-def transform(plan, direction, signals):
-    data, scratch = signals.copy(), plan.scratch(len(signals))
-    function = plan.function(f"transform_{suffix(data)}")
-    check(function(plan.handle, direction, len(data), *buffer(data), *buffer(scratch)))
-    return data
-
-
 @complex_types
 @pytest.mark.parametrize("count", COUNTS)
 def test_complex(kind, count, simd):
     for length in LENGTHS:
-        signals = noise(kind, count, length)
-        plan = plan_for(signals, simd=simd)
-        for direction in (swt.FORWARD, swt.BACKWARD):
-            assert_close(transform(plan, direction, signals), numpy_transform(direction, signals))
+        signals, plan = noise(kind, count, length), swallowtail.Fft(length, kind, simd=simd)
+        assert_close(plan.forward(signals), np.fft.fft(signals.astype(complex)))
+        assert_close(plan.backward(signals), np.fft.ifft(signals.astype(complex), norm="forward"))
 
 
 @real_types
 @pytest.mark.parametrize("count", COUNTS)
 def test_real(kind, count, simd):
     for length in LENGTHS:
-        signals = noise(kind, count, length)
-        plan = plan_for(signals, simd=simd)
-        scratch = plan.scratch(count)
-        spectra = np.full((count, length // 2 + 1), np.nan, np.result_type(kind, np.complex64))
-        forward = plan.function(f"forward_{suffix(signals)}")
-        check(forward(plan.handle, count, *buffer(signals), *buffer(spectra), *buffer(scratch)))
+        signals, plan = noise(kind, count, length), swallowtail.Fft(length, kind, simd=simd)
+        spectra = plan.forward(signals)
         assert_close(spectra, np.fft.rfft(signals.astype(float)))
 
         spectra = noise(spectra.dtype, *spectra.shape)
-        backward = plan.function(f"backward_{suffix(signals)}")
-        check(backward(plan.handle, count, *buffer(spectra), *buffer(signals), *buffer(scratch)))
-        assert_close(signals, np.fft.irfft(spectra.astype(complex), length, norm="forward"))
+        expected = np.fft.irfft(spectra.astype(complex), length, norm="forward")
+        assert_close(plan.backward(spectra), expected)
 
 
 def test_plan_in_caller_memory():
     signals = noise(np.complex128, 2, 101)
     (size,) = sizes(swt.fft_plan_bytes, ctypes.byref(options("fft", len=101)))
-    plan = plan_for(signals, memory=np.full(size + 1, 0xFF, np.uint8)[1:])
-    assert_close(transform(plan, swt.FORWARD, signals), np.fft.fft(signals))
+    plan = Plan("fft", np.full(size + 1, 0xFF, np.uint8)[1:], len=101, data_type=swt.TYPE_C64)
+    data, scratch = signals.copy(), plan.scratch(2)
+    check(swt.fft_transform_c64(plan.handle, swt.FORWARD, 2, *buffer(data), *buffer(scratch)))
+    assert_close(data, np.fft.fft(signals))
 
 
 @complex_types

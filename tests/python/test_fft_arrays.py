@@ -1,9 +1,10 @@
-"""Fourier transforms of strided arrays against NumPy's."""
+"""Fourier transforms of strided arrays through the C ABI, against NumPy's."""
 
 import ctypes
 
 import numpy as np
 import pytest
+from conftest import simd_constant
 from numpy.lib.stride_tricks import as_strided
 
 from tools.arrays import relative_error
@@ -45,7 +46,7 @@ def draw_plan(random, kind, simd):
     settings = dict(zip(("nx", "ny", "nz", "count", *STRIDES), extents + strides[0], strict=True))
     if is_real:
         settings |= {f"spectrum_{name}": own for name, own in zip(STRIDES, strides[1], strict=True)}
-    settings |= {"axes": mask, "simd": simd}
+    settings |= {"axes": mask, "simd": simd_constant(simd)}
     settings["data_type"] = getattr(swt, f"TYPE_{suffix(np.zeros(0, kind)).upper()}")
     (size,) = sizes(swt.fftn_plan_bytes, ctypes.byref(options("fftn", **settings)))
     memory = np.full(size + 1, 0xFF, np.uint8)[1:] if random.integers(2) else None

@@ -1,4 +1,4 @@
-"""Fourier integral operators from C and Fortran."""
+"""Fourier integral operators from Python, C and Fortran."""
 
 import ctypes
 
@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from test_programs import numbers_after_colons
 
+import swallowtail
 from tools.arrays import relative_error
 from tools.checkout import ROOT
 from tools.library import Plan, RefusedError, buffer, options, sizes, swt, view
@@ -23,6 +24,15 @@ def matrix(dim, n):
     indices = np.indices(dim * [n])[::-1].reshape(dim, -1)
     x, k = indices / n, indices - n // 2
     return amplitude(x, k) * np.exp(2j * np.pi * phase(x, k))
+
+
+def on_arrays(function):
+    """C has coordinates first, from the fastest axis on. The package has them last, reversed."""
+    return lambda x, k: function(x[:, 0].T[::-1], k[0].T[::-1])
+
+
+def operator(n, dim, **settings):
+    return swallowtail.Fio(on_arrays(phase), n, dim, amplitude=on_arrays(amplitude), **settings)
 
 
 def callback(kind, function, dtype):
@@ -59,24 +69,36 @@ def random_fields(count, length):
     return np.random.default_rng(0).standard_normal((count, 2 * length)).view(complex)
 
 
+@pytest.mark.parametrize("dtype", ["c16", "c8"])
+def test_the_butterfly_applies_the_matrix_and_its_adjoint(dtype):
+    plan, dense = operator(17, 2, tolerance=1e-4, method="butterfly", dtype=dtype), matrix(2, 17)
+    f = random_fields(2, len(dense)).astype(dtype)
+    images = f.reshape(2, 17, 17)
+    u = plan.apply(images)
+    error = relative_error(u.reshape(2, -1), f @ dense.T)
+    assert error < 1e-4
+    assert relative_error(plan.apply_adjoint(images).reshape(2, -1), f @ dense.conj()) < 1e-4
+
+    measured, info = plan.measure_error(images, u, len(dense)), plan.summary
+    assert measured == pytest.approx(error, rel=0.05)
+    assert (info.terms, info.tolerance) == (2, 1e-4)
+    assert info.measured_error == pytest.approx(measured, rel=0.7)
+
+
+def test_three_dimensions_follow_the_arrays_axes():
+    f = random_fields(1, 125)[0]
+    found = operator(5, 3).apply(f.reshape(5, 5, 5))
+    assert relative_error(found.ravel(), matrix(3, 5) @ f) < 1e-13
+
+
 @pytest.mark.parametrize(("kind", "dtype"), [("c64", "c16"), ("c32", "c8")])
-def test_the_butterfly_applies_the_matrix_and_its_adjoint(kind, dtype):
+def test_a_butterfly_in_the_callers_memory(kind, dtype):
     settings = {"dim": 2, "n": 17, "tolerance": 1e-4, "method": swt.FIO_BUTTERFLY}
     settings["data_type"] = getattr(swt, f"TYPE_{kind.upper()}")
     (size,) = sizes(swt.fio_plan_bytes, ctypes.byref(options("fio", **settings)))
     plan, dense = make(np.full(size, 0xFF, np.uint8), **settings), matrix(2, 17)
     f = random_fields(2, len(dense)).astype(dtype)
-    u = plan.run(f"apply_{kind}", f, len(dense))
-    assert relative_error(u, f @ dense.T) < 1e-4
-    assert relative_error(plan.run(f"apply_adjoint_{kind}", f, len(dense)), f @ dense.conj()) < 1e-4
-
-    error, info, scratch = ctypes.c_double(), swt.fio_info(), plan.scratch(2)
-    data = *buffer(f), *buffer(u), ctypes.byref(error), *buffer(scratch)
-    assert plan.function(f"measure_error_{kind}")(plan.handle, 2, len(dense), *data) == swt.OK
-    assert error.value == pytest.approx(relative_error(u, f @ dense.T), rel=0.05)
-    assert swt.fio_summary(plan.handle, ctypes.byref(info), ctypes.sizeof(info)) == swt.OK
-    assert (info.terms, info.tolerance) == (2, 1e-4)
-    assert info.measured_error == pytest.approx(error.value, rel=0.7)
+    assert relative_error(plan.run(f"apply_{kind}", f, len(dense)), f @ dense.T) < 1e-4
     other = {"c64": "apply_c32", "c32": "apply_c64"}[kind]
     assert status(plan.run, other, f, len(dense)) == swt.ERROR_WRONG_PLAN
 

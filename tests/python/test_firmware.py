@@ -34,9 +34,10 @@ from board import (
 )
 from conftest import data_file, run
 
+import swallowtail
 from tools.arrays import relative_error
 from tools.checkout import RELEASE
-from tools.library import Sht, swt
+from tools.library import swt
 
 STACK_BUDGET = 4096
 SPEED_STACK_BUDGET = 8192
@@ -375,7 +376,8 @@ def test_the_archive_matches_the_header_and_needs_no_heap_or_formatting(bench):
 
 def test_other_grids_and_fields_are_unsupported(bench):
     # `plan emit` refuses such a plan, but a firmware may be sent its file.
-    words = Sht(lmax=3, grid=swt.GRID_HEALPIX).image().view("<u8")
+    swallowtail.Sht(3, grid="healpix").save(bench.folder / "healpix.plan")
+    words = np.fromfile(bench.folder / "healpix.plan", "<u8")
     (bench.folder / "healpix_image.h").write_text("".join(f"{word}u,\n" for word in words))
     found = tally(bench.on_board("other_grids"))["status"]
     described = [f.name for f in heap_free_functions() if f.name.startswith(DESCRIBED)]

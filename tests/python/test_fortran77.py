@@ -8,9 +8,10 @@ import pytest
 from conftest import COMPILERS, FLANG, FORTRAN_KINDS, LINKAGES
 from test_programs import check_radon_example, numbers_after_colons
 
+import swallowtail
 from tools.arrays import relative_error
 from tools.checkout import ROOT, SHARED
-from tools.library import Plan, Sht, check, compress, swt
+from tools.library import check, swt
 
 LIBRARY = ctypes.CDLL(str(SHARED))
 MATRIX = np.cos(np.outer(np.arange(90), np.arange(70)) / 50)
@@ -81,8 +82,8 @@ def test_sphere_example(example):
 
 
 def test_stored_example(workshop, example):
-    plan = compress(MATRIX, tolerance=1e-12)
-    check(swt.butterfly_save(plan.handle, bytes(workshop.folder / "matrix.plan")))
+    plan = swallowtail.Butterfly(MATRIX, tolerance=1e-12)
+    plan.save(workshop.folder / "matrix.plan")
     y = MATRIX.sum(axis=1)
     expected = [*MATRIX.shape, *y[[0, -1]], *(y @ MATRIX)[[0, -1]]]
     assert example("stored77.f") == pytest.approx(expected, abs=1e-7)
@@ -169,10 +170,10 @@ def close(actual, expected):
     return relative_error(actual, expected) < 1000 * np.finfo(actual.dtype).eps
 
 
-def reload(plan, folder, *threads):
-    path = bytes(folder / " a.plan")
-    check(plan.function("save")(plan.handle, path))
-    return make(f"{plan.family}_load", path + b"    ", *threads)
+def reload(family, plan, folder, *threads):
+    path = folder / " a.plan"
+    plan.save(path)
+    return make(f"{family}_load", bytes(path) + b"    ", *threads)
 
 
 @pytest.mark.parametrize("bits", [32, 64])
@@ -192,15 +193,15 @@ def test_ffts(bits):
 @pytest.mark.parametrize("bits", [32, 64])
 @pytest.mark.usefixtures("each_width")
 def test_sphere_transforms_are_those_of_c(tmp_path, bits):
-    own = Sht(lmax=9, mmax=7, nlat=11, nlon=18)
-    a = noise(own.count, DTYPES[f"c{bits}"])
-    grid = noise(11 * 18, DTYPES[f"f{bits}"])
-    for plan in make("sht_create", 9, 7, 11, 18, 1), reload(own, tmp_path, 2):
+    own = swallowtail.Sht(9, mmax=7, nlat=11, nlon=18)
+    a = noise(own.coefficient_count, DTYPES[f"c{bits}"])
+    grid = noise(11 * 18, DTYPES[f"f{bits}"]).reshape(3, 11, 18)
+    for plan in make("sht_create", 9, 7, 11, 18, 1), reload("sht", own, tmp_path, 2):
         assert ask("sht_degrees", plan) + ask("sht_grid_shape", plan) == [9, 7, 11, 18]
         assert ask("sht_lengths", plan, 3) == [a.size, grid.size]
         sources = {"synthesis": a, "adjoint_analysis": a, "analysis": grid}
         for name, x in (sources | {"adjoint_synthesis": grid}).items():
-            expected = own.apply(name, x).reshape(3, -1)
+            expected = getattr(own, name)(x).reshape(3, -1)
             found = run(f"sht_{name}_f{bits}", plan, x, expected.shape[1], expected.dtype)
             assert close(found, expected)
         check(call("sht_destroy", plan))
@@ -209,11 +210,11 @@ def test_sphere_transforms_are_those_of_c(tmp_path, bits):
 @pytest.mark.parametrize("suffix", ["f32", "f64"])
 @pytest.mark.usefixtures("each_width")
 def test_stored_legendre_plan(tmp_path, suffix):
-    own = Plan("legendre", lmax=40, m=3, method=swt.METHOD_BUTTERFLY)
-    plan, a = reload(own, tmp_path), noise(38, DTYPES[suffix])
+    own = swallowtail.Legendre(40, 3, method="butterfly")
+    plan, a = reload("legendre", own, tmp_path), noise(38, DTYPES[suffix])
     assert ask("legendre_degrees", plan) + ask("legendre_lengths", plan, 1) == [40, 3, 38, 41]
     values = run(f"legendre_synthesis_{suffix}", plan, a, 41, a.dtype)
-    assert close(values, own.run(f"synthesis_{suffix}", a, 41))
+    assert close(values, own.synthesis(a))
     assert close(run(f"legendre_analysis_{suffix}", plan, values, 38, a.dtype), a)
     check(call("legendre_destroy", plan))
 
@@ -222,7 +223,7 @@ def test_stored_legendre_plan(tmp_path, suffix):
 @pytest.mark.usefixtures("each_width")
 def test_stored_matrix(tmp_path, suffix, dtype):
     matrix, x, y = noise(5, dtype), noise(5, dtype)[::-1].copy(), noise(3, dtype)
-    plan = reload(compress(matrix), tmp_path)
+    plan = reload("butterfly", swallowtail.Butterfly(matrix), tmp_path)
     assert ask("butterfly_data_type", plan, count=1) == [getattr(swt, f"TYPE_{suffix.upper()}")]
     assert close(run(f"butterfly_apply_{suffix}", plan, x, 3, dtype), x @ matrix.T)
     assert close(run(f"butterfly_apply_adjoint_{suffix}", plan, y, 5, dtype), y @ matrix.conj())

@@ -1,14 +1,15 @@
-"""Fields on geodetic grids through the C ABI and Fortran."""
+"""Fields on geodetic grids, from Python and Fortran."""
 
 import ctypes
 
 import numpy as np
 import pytest
 
+import swallowtail
 from tools.checkout import ROOT
-from tools.library import Geodetic, RefusedError, buffer, check, options, swt
+from tools.library import Plan, RefusedError, options, swt
 
-EARTH = {"radius": 6378136.3, "gm": 3.986004415e14, "convention": swt.CONVENTION_FOUR_PI}
+EARTH = {"radius": 6378136.3, "gm": 3.986004415e14, "convention": "4pi"}
 MARS = EARTH | {"radius": 3396e3, "gm": 4.282837e13}
 MARS |= {"semi_major_axis": 3396190, "flattening": 1 / 169.894}
 # What point evaluation takes of a body.
@@ -27,19 +28,18 @@ def check_at_samples(body, lmax, nlat, height, allowed):
     nlon, rng = 2 * nlat - 2, np.random.default_rng(1)
     rows = np.r_[0, 1, nlat // 2, nlat - 2, nlat - 1, rng.integers(nlat, size=59)]
     columns = rng.integers(nlon, size=len(rows))
-    points = np.c_[90 - 180 * rows / (nlat - 1), 360 * columns / nlon, np.full(len(rows), height)]
-    coeffs, values, gradients = kaula_model(lmax), np.empty(len(rows)), np.empty_like(points)
-    series = options("point", lmax=lmax, **{name: body[name] for name in SHARED if name in body})
-    pointers = [part for array in (coeffs, points, values, gradients) for part in buffer(array)]
-    check(swt.point_geodetic_f64(ctypes.byref(series), len(points), *pointers))
+    places = 90 - 180 * rows / (nlat - 1), 360 * columns / nlon
+    coeffs, series = kaula_model(lmax), {name: body[name] for name in SHARED if name in body}
+    values, gradients = swallowtail.points.geodetic(coeffs, *places, height, **series)
 
-    grid = {"lmax": lmax, "grid": swt.GRID_CLENSHAW_CURTIS, "nlat": nlat, "nlon": nlon}
-    names = ["POTENTIAL", "NORTH", "EAST", "DOWN"]
+    grid = {"grid": "clenshaw-curtis", "nlat": nlat, "nlon": nlon}
+    names = ["potential", "north", "east", "down"]
     for name, expected in zip(names, [values, *gradients.T], strict=True):
-        plan = Geodetic(grid, quantity=getattr(swt, f"QUANTITY_{name}"), height=height, **body)
-        found = plan.apply(coeffs).reshape(nlat, nlon)
+        plan = swallowtail.Geodetic(lmax, quantity=name, height=height, **body, **grid)
+        found = plan.synthesis(coeffs)
         error = abs(found[rows, columns] - body["gm"] / body["radius"] * expected).max()
         assert error < allowed * abs(found).max()
+    assert abs(np.array(plan.coordinates())[:, rows, columns] - places).max() < 1e-12
 
 
 @pytest.mark.parametrize("body", [EARTH, MARS], ids=["Earth", "Mars"])
@@ -57,28 +57,28 @@ def test_degree_2190_on_a_grid_of_five_minutes(body, height):
 def test_each_constant_gives_its_quantity():
     """On the equator of a resting sphere, with a mass of 1 where the normal field has 0.9."""
     body = {"radius": 1, "gm": 1, "normal_gm": 0.9, "semi_major_axis": 1, "flattening": 0}
-    body |= {"rotation_rate": 0, "convention": swt.CONVENTION_SCHMIDT}
-    grid = {"lmax": 1, "grid": swt.GRID_FEJER1, "nlat": 1, "nlon": 1}
+    body |= {"rotation_rate": 0, "convention": "schmidt"}
+    grid = {"lmax": 1, "grid": "fejer1", "nlat": 1, "nlon": 1}
     coeffs, total = np.array([1, 0.03, 0.04j]), np.hypot(1, 0.05)
     for name, expected, allowed in [
-        ("POTENTIAL", 1, 0),
-        ("NORTH", 0.03, 0),
-        ("EAST", 0.04, 0),
-        ("DOWN", 1, 0),
-        ("HORIZONTAL", 0.05, 0),
-        ("TOTAL", total, 0),
-        ("DECLINATION", np.degrees(np.arctan2(4, 3)), 0),
-        ("INCLINATION", np.degrees(np.arctan(20)), 0),
-        ("GRAVITY", total, 0),
-        ("DISTURBING_POTENTIAL", 0.1, 0),
-        ("HEIGHT_ANOMALY", 1 / 9, 0),
-        ("GRAVITY_DISTURBANCE", total - 0.9, 0),
-        ("SPHERICAL_ANOMALY", -0.1, 0),
+        ("potential", 1, 0),
+        ("north", 0.03, 0),
+        ("east", 0.04, 0),
+        ("down", 1, 0),
+        ("horizontal", 0.05, 0),
+        ("total", total, 0),
+        ("declination", np.degrees(np.arctan2(4, 3)), 0),
+        ("inclination", np.degrees(np.arctan(20)), 0),
+        ("gravity", total, 0),
+        ("disturbing-potential", 0.1, 0),
+        ("height-anomaly", 1 / 9, 0),
+        ("gravity-disturbance", total - 0.9, 0),
+        ("spherical-anomaly", -0.1, 0),
         # These two are of second order in a height of about 0.1.
-        ("GEOID", 1 / 9, 5e-4),
-        ("GRAVITY_ANOMALY", total - 1 / 0.9, 5e-3),
+        ("geoid", 1 / 9, 5e-4),
+        ("gravity-anomaly", total - 1 / 0.9, 5e-3),
     ]:
-        (found,) = Geodetic(grid, quantity=getattr(swt, f"QUANTITY_{name}"), **body).apply(coeffs)
+        found = swallowtail.Geodetic(quantity=name, **body, **grid).synthesis(coeffs).item()
         assert abs(found - expected) < allowed + 1e-12, name
 
 
@@ -92,9 +92,11 @@ def test_each_constant_gives_its_quantity():
         ({"flattening": 0.9}, swt.ERROR_INVALID_ARGUMENT),
     ],
 )
-def test_wrong_options_are_refused(settings, status):
+def test_c_refuses_wrong_options(settings, status):
+    earth = EARTH | {"convention": swt.CONVENTION_FOUR_PI}
+    wanted = options("geodetic", **earth | settings), options("sht", lmax=20)
     with pytest.raises(RefusedError) as refusal:
-        Geodetic({"lmax": 20}, **EARTH | settings)
+        Plan.adopt("geodetic", "create", *map(ctypes.byref, wanted))
     assert refusal.value.status == status
 
 

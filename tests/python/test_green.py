@@ -1,4 +1,4 @@
-"""Traveltimes and Green's functions from C, Fortran and the command line."""
+"""Traveltimes and Green's functions from Python, C, Fortran and the command line."""
 
 import ctypes
 
@@ -9,10 +9,11 @@ from scipy.special import hankel1
 from seismic import Desk, su
 from test_programs import numbers_after_colons
 
+import swallowtail
 from tools.arrays import relative_error
 from tools.checkout import ROOT
-from tools.green import Green, sinusoid
-from tools.library import RefusedError, buffer, options, swt
+from tools.green import sinusoid
+from tools.library import Plan, RefusedError, buffer, options, swt
 
 GREEN = "green --speed c.npy --spacing 0.05"
 SOLID = "green --density rho.npy --lambda lambda.npy --mu mu.npy --spacing 0.1"
@@ -64,15 +65,25 @@ def test_a_solid_has_its_entries_in_the_order_of_the_arrays_axes(desk, flags):
     assert error < (2e-2 if flags else 1e-10)
 
 
-def test_the_command_and_the_c_library_agree_on_a_solid(desk):
+@pytest.mark.parametrize("axis", [0, 1, 2])
+def test_the_command_and_the_package_agree_on_a_solid(desk, axis):
     z, y, x = np.indices((9, 10, 11)) * 0.1
-    arrays = {"density": 1 + 0.2 * x, "lambda": 2 - 0.3 * y, "mu": 1 + 0.2 * z}
-    for name, array in zip(["rho", "lambda", "mu"], arrays.values(), strict=True):
+    arrays = {"rho": 1 + 0.2 * x, "lambda": 2 - 0.3 * y, "mu": 1 + 0.2 * z}
+    for name, array in arrays.items():
         np.save(desk / f"{name}.npy", array)
-    # C holds the force's axis first, and counts axes from the array's last.
-    theirs = Green(arrays, spacing=0.1).field([2, 3, 4], 30).reshape(3, 3, *x.shape)
-    found = desk.array(f"{SOLID} --source 2,3,4 --omega 30")
-    assert_array_equal(found, theirs[::-1, ::-1].swapaxes(0, 1))
+    plan = swallowtail.Green.elastic(*arrays.values(), 0.1, sweep_axis=axis)
+    found = desk.array(f"{SOLID} --source 2,3,4 --omega 30 --sweep-axis {axis}")
+    assert_array_equal(found, plan.field([2, 3, 4], 30))
+
+
+@pytest.mark.parametrize("axis", [0, 1])
+def test_the_command_and_the_package_agree_on_layers_and_share_their_tables(desk, axis):
+    words = f"--source 2,9 --source 22,3.5 --omega 40,60,90 --refinement 2 --sweep-axis {axis}"
+    expected = desk.array(f"{GREEN} --planes 8,16 {words} --save-plan t.plan")
+    built = swallowtail.Green(mild(), 0.05, planes=[8, 16], sweep_axis=axis)
+    for plan in built, swallowtail.Green.load(desk / "t.plan", sweep_axis=axis):
+        assert plan.planes.tolist() == [8, 16]
+        assert_array_equal(plan.field([[2, 9], [22, 3.5]], [40, 60, 90], refinement=2), expected)
 
 
 def test_past_a_caustic_the_command_agrees_with_the_helmholtz_command(desk):
@@ -121,6 +132,14 @@ def test_traveltime_tables_follow_the_arrays_axes(desk):
     assert_allclose(directions, x / np.linalg.norm(x, axis=-1, keepdims=True), atol=1e-3)
     assert times[1, 0, 0, 0] == 0
 
+    sources = [source, [0, 0, 0]]
+    found = swallowtail.traveltime_with_report(
+        speed, 0.1, sources, amplitudes=True, directions=True
+    )
+    assert_array_equal(found.times, times)
+    assert_array_equal(found.amplitudes, np.load(desk / "a.npy"))
+    assert_array_equal(found.directions, np.load(desk / "d.npy"))
+
 
 @pytest.mark.parametrize("command", [f"{GREEN} --omega 30", GREEN.replace("green", "traveltime")])
 def test_refusals_name_their_cause(desk, command):
@@ -148,9 +167,14 @@ def test_layers_and_sizes_are_refused_before_the_work(desk):
 
 
 def test_the_c_library_refuses_with_a_status():
+    def create(arrays, **settings):
+        ny, nx = next(iter(arrays.values())).shape
+        pointers = {name: buffer(array)[0] for name, array in arrays.items()}
+        return Plan("green", nx=nx, ny=ny, **pointers, **settings)
+
     def status(arrays, **settings):
         with pytest.raises(RefusedError) as refusal:
-            Green(arrays, spacing=0.01, **settings)
+            create(arrays, spacing=0.01, **settings)
         return refusal.value.status
 
     speed, planes = sinusoid(), np.array([50.0, 170.0])
@@ -162,7 +186,7 @@ def test_the_c_library_refuses_with_a_status():
     assert status({"density": speed, "mu": speed}) == swt.ERROR_NULL_POINTER
     assert status({"speed": speed}, nz=2**40) == swt.ERROR_LIMIT_EXCEEDED
 
-    plan, values = Green({"speed": mild()}, spacing=0.05), np.zeros(mild().size, complex)
+    plan, values = create({"speed": mild()}, spacing=0.05), np.zeros(mild().size, complex)
     wanted, given = ctypes.byref(options("green_field")), np.array([3.0, 4.0])
     data = [part for array in (given, given, values) for part in buffer(array)]
     assert swt.green_fields_c64(plan.handle, wanted, *data, None, 0) == swt.ERROR_BUFFER_TOO_SHORT

@@ -1,4 +1,4 @@
-"""The Helmholtz solvers from C, Fortran and the command line, against SciPy."""
+"""The Helmholtz solvers from Python, C, Fortran and the command line, against SciPy."""
 
 import ctypes
 
@@ -10,19 +10,16 @@ from scipy.sparse.linalg import spsolve
 from seismic import Desk, segy, su
 from test_programs import numbers_after_colons
 
+import swallowtail
 from tools.arrays import relative_error
 from tools.checkout import ROOT
-from tools.helmholtz import Helmholtz, grid_settings, matrix
-from tools.library import RefusedError, buffer, options, swt
+from tools.helmholtz import matrix
+from tools.library import Plan, RefusedError, buffer, options, swt
 
 METHODS = ["direct", "sweep", "additive-sweep", "additive-ddm", "polarized-traces"]
 POINTS, STRENGTH = 5, 30000.0
 SETTINGS = {"spacing": 10, "omega": 90, "pml_points": POINTS, "pml_strength": STRENGTH}
 FLAGS = f"--spacing 10 --omega 90 --pml-points {POINTS} --pml-strength {STRENGTH}"
-
-
-def constant_of(method):
-    return getattr(swt, f"HELMHOLTZ_{method.upper().replace('-', '_')}")
 
 
 def medium(*shape):
@@ -59,25 +56,43 @@ def field(desk, words, status=0):
 def test_every_method_solves_the_manuals_equation(shape):
     speed, f = medium(*shape), noise(2, *shape)
     exact = np.array([by_scipy(speed, each) for each in f])
+    parts = (2, 2) if len(shape) == 2 else (None, 2, None)
     for method in METHODS:
-        parts = {"parts_x": 2 * (len(shape) == 2), "parts_y": 2}
-        plan = Helmholtz(speed, method=constant_of(method), tolerance=1e-10, **SETTINGS, **parts)
-        assert relative_error(plan.solve(f), exact) < 1e-9
-        assert (plan.status, plan.info.method) == (swt.OK, constant_of(method))
-        for report, history in zip(plan.reports, plan.history, strict=True):
-            assert history[report.iterations - 1] == report.residual <= 1e-10
+        plan = swallowtail.Helmholtz(speed, method=method, tolerance=1e-10, parts=parts, **SETTINGS)
+        u, reports, histories = plan.solve_with_report(f)
+        assert relative_error(u, exact) < 1e-9
+        assert plan.summary.method == method
+        for report, history in zip(reports, histories, strict=True):
+            assert (report.converged, len(history)) == (True, report.iterations)
+            assert history[-1] == report.residual <= 1e-10
+
+
+@pytest.mark.parametrize(("axis", "slabs"), [(0, 2), (1, 3), (-1, 3)])
+def test_parts_and_the_sweep_follow_the_arrays_axes_as_in_the_command(desk, axis, slabs):
+    settings = {"method": "sweep", "parts": (2, 3), "sweep_axis": axis, "tolerance": 1e-3}
+    plan = swallowtail.Helmholtz(medium(31, 44), **SETTINGS, **settings)
+    assert plan.summary.subdomains == slabs
+    flags = f"{FLAGS} --method sweep --parts 2,3 --sweep-axis {axis % 2} --tol 1e-3"
+    expected = field(desk, f"--speed c.npy --source 7,30 {flags}")
+    assert relative_error(plan.solve(plan.point_source((7, 30))), expected) < 1e-12
 
 
 def test_a_stopped_solve_reports_its_true_residual():
     # With the source far from the edge, the rows of the inner points tell nearly all of it.
     speed, f = medium(60, 50), np.pad(noise(20, 10), 20)
-    settings = {"transmission": swt.TRANSMISSION_IMPEDANCE, "parts_y": 4, "iterations": 2}
-    plan = Helmholtz(speed, method=swt.HELMHOLTZ_SWEEP, **SETTINGS, **settings)
-    u, (report,) = plan.solve(f), plan.reports
-    assert (plan.status, report.iterations, report.converged) == (swt.ERROR_NOT_CONVERGED, 2, 0)
+    settings = {"transmission": "impedance", "parts": (4, None), "iterations": 2}
+    plan = swallowtail.Helmholtz(speed, method="sweep", **SETTINGS, **settings)
+    with pytest.raises(swallowtail.ConvergenceError, match="ran out after 2"):
+        plan.solve(f)
+    u, (report,), _ = plan.solve_with_report(f)
+    assert (report.iterations, report.converged) == (2, False)
     product = matrix(speed, 10, 90, POINTS, STRENGTH) @ np.pad(u, POINTS).ravel()
     inner = product.reshape(70, 60)[POINTS + 1 : -POINTS - 1, POINTS + 1 : -POINTS - 1]
     assert 0.9 < relative_error(inner, f[1:-1, 1:-1]) / report.residual <= 1
+
+
+def c_settings(speed):
+    return {"speed": buffer(speed)[0], "nx": speed.shape[1], "ny": speed.shape[0], **SETTINGS}
 
 
 @pytest.mark.parametrize(
@@ -98,17 +113,18 @@ def test_a_stopped_solve_reports_its_true_residual():
     ],
 )
 def test_bad_options(change, status):
+    speed = medium(9, 8)
     with pytest.raises(RefusedError) as refusal:
-        Helmholtz(medium(9, 8), **SETTINGS | change)
+        Plan("helmholtz", **c_settings(speed) | change)
     assert refusal.value.status == status
 
 
 def test_an_estimate_needs_no_budget_and_a_refused_solve_writes_nothing():
     speed, info = medium(9, 8), swt.helmholtz_info()
-    wanted = options("helmholtz", **grid_settings(speed), **SETTINGS, memory_budget=1)
+    wanted = options("helmholtz", **c_settings(speed), memory_budget=1)
     estimate = ctypes.byref(wanted), ctypes.byref(info), ctypes.sizeof(info)
     assert swt.helmholtz_estimate(*estimate) == swt.OK
-    plan = Helmholtz(speed, **SETTINGS, memory_budget=info.estimated_bytes)
+    plan = Plan("helmholtz", **c_settings(speed), memory_budget=info.estimated_bytes)
     speed[3, 3] = 0
     assert swt.helmholtz_estimate(*estimate) == swt.ERROR_NOT_POSITIVE
 
@@ -150,11 +166,7 @@ def test_the_phase_error_is_reported_as_the_hankel_function_shows_it(
     assert float(said.split("across the grid: ")[1].split()[0]) == pytest.approx(found, rel=0.05)
     assert "warning: far from its source" in said
 
-    wanted = options("helmholtz", **grid_settings(speed), spacing=1, omega=k)
-    info = swt.helmholtz_info()
-    assert (
-        swt.helmholtz_estimate(ctypes.byref(wanted), ctypes.byref(info), ctypes.sizeof(info)) == 0
-    )
+    info = swallowtail.Helmholtz.estimate(speed, 1, k)
     assert info.phase_error == pytest.approx(found, rel=0.05)
 
 
@@ -215,6 +227,8 @@ def test_a_plane_wave_on_a_disc_gives_the_mie_series(desk):
         assert relative_error(scattered[0], series * np.exp(-1j * k * y[0, 0])) < most
     total = field(desk, f"{words} --incident wave.npy --total")
     assert_allclose(total, scattered + incident, atol=1e-9)
+    plan = swallowtail.Helmholtz(np.load(desk / "c.npy"), 1 / n, k)
+    assert_allclose(plan.scatter(incident), scattered, atol=1e-9)
 
 
 def test_a_picture_and_a_history(desk):

@@ -1,12 +1,15 @@
-"""Interpolative decompositions through the C ABI, against NumPy."""
+"""Interpolative decompositions against NumPy and SciPy, and their buffers in C."""
 
 import ctypes
 
 import numpy as np
 import pytest
+from scipy.linalg import interpolative
 
-from tools.decomposition import Decomposition
-from tools.library import RefusedError, buffer, check, suffix, swt
+from swallowtail import Decomposition, interp_decomp
+from tools.arrays import relative_error
+from tools.decomposition import column_error
+from tools.library import RefusedError, buffer, check, options, sizes, swt
 
 SIZE, ADDRESS = ctypes.c_size_t, ctypes.c_void_p
 INDICES = ctypes.POINTER(SIZE)
@@ -19,6 +22,75 @@ def wave(dtype=np.float64, rows=330, cols=290):
     return np.asfortranarray(values if np.dtype(dtype).kind == "c" else values.real, dtype)
 
 
+def true_error(matrix, found):
+    return column_error(matrix, found.order, found.interpolation)
+
+
+@pytest.mark.parametrize("dtype", [np.float32, np.float64, np.complex64, np.complex128])
+@pytest.mark.parametrize("side", ["columns", "rows"])
+@pytest.mark.parametrize("method", ["deterministic", "randomised", "sampled"])
+def test_rank_is_near_that_of_the_svd(dtype, side, method):
+    matrix, tolerance = wave(dtype), 1e-4 if np.finfo(dtype).bits == 32 else 1e-11
+    settings = {"tolerance": tolerance, "side": side, "method": method}
+    stored = Decomposition.of_matrix(matrix, **settings)
+    called = Decomposition.of_function(lambda i, j: matrix[i, j], *matrix.shape, **settings)
+    strided = Decomposition.of_matrix(np.repeat(matrix, 2, axis=1)[:, ::2], **settings)
+    assert all(map(np.array_equal, called, stored))
+    assert all(map(np.array_equal, strided, stored))
+    assert np.array_equal(matrix, wave(dtype))
+    tails = np.sqrt(np.cumsum(np.linalg.svd(matrix, compute_uv=False)[::-1] ** 2))
+    for found in stored, Decomposition.of_matrix(matrix.copy("C"), **settings):
+        assert true_error(matrix.T if side == "rows" else matrix, found) <= tolerance
+        assert 0 <= found.rank - np.sum(tails > tolerance * tails[-1]) <= 3
+
+
+def test_fixed_rank_reports_its_error(simd):
+    found = Decomposition.of_matrix(wave(), max_rank=12, simd=simd)
+    assert found.rank == 12
+    assert found.error == pytest.approx(true_error(wave(), found), rel=1e-9)
+
+
+@pytest.mark.parametrize("rand", [False, True])
+@pytest.mark.parametrize("dtype", [np.float64, np.complex128])
+def test_scipy_rebuilds_the_matrix_from_interp_decomp(dtype, rand):
+    matrix = wave(dtype, 60, 50).copy("C")
+
+    def error(idx, proj):
+        skeleton = interpolative.reconstruct_skel_matrix(matrix, len(proj), idx)
+        return relative_error(interpolative.reconstruct_matrix_from_id(skeleton, idx, proj), matrix)
+
+    k, idx, proj = interp_decomp(matrix, 1e-8, rand, rng=1)
+    assert error(idx, proj) <= 1e-8
+    assert abs(k - interpolative.interp_decomp(matrix, 1e-8, rand=False)[0]) <= 2
+    # The second rank is past the matrix's own.
+    for k in 10, 40:
+        ours, theirs = interp_decomp(matrix, k, rand), interpolative.interp_decomp(matrix, k, False)
+        assert [part.shape for part in ours] == [part.shape for part in theirs]
+        assert error(*ours) < max(3 * error(*theirs), 1e-13)
+
+
+class Task:
+    """The arguments and results of `swt_id_of_matrix_f64` for one column-major matrix."""
+
+    def __init__(self, matrix, **settings):
+        self.matrix, self.options, self.outcome = (
+            matrix,
+            options("id", **settings),
+            swt.id_outcome(),
+        )
+        query = *matrix.shape, swt.TYPE_F64, ctypes.byref(self.options)
+        entries, scratch = sizes(swt.id_sizes, *query, count=2)
+        self.order = np.zeros(matrix.shape[1], np.uintp)
+        self.interpolation = np.full(entries, np.nan)
+        self.scratch = np.full(scratch, 0xFF, np.uint8)
+
+    def tail(self):
+        """The arguments from `options` on."""
+        arrays = self.order, self.interpolation, self.scratch
+        singles = ctypes.byref(self.options), ctypes.byref(self.outcome)
+        return [*singles, *(part for array in arrays for part in buffer(array))]
+
+
 def of_entries(task, code=0):
     """The status of decomposing through a callback that returns `code`."""
 
@@ -28,49 +100,24 @@ def of_entries(task, code=0):
         ctypes.memmove(block, values, len(values))
         return code if user == 42 else 1
 
-    function = getattr(swt, f"id_of_entries_{suffix(task.matrix)}")
-    return function(*task.matrix.shape, fill, 42, *task.tail())
+    return swt.id_of_entries_f64(*task.matrix.shape, fill, 42, *task.tail())
 
 
 def outputs(task):
     return bytes(task.outcome), task.order.tobytes(), task.interpolation.tobytes()
 
 
-@pytest.mark.parametrize("dtype", [np.float32, np.float64, np.complex64, np.complex128])
-@pytest.mark.parametrize("side", [swt.ID_COLUMNS, swt.ID_ROWS])
-@pytest.mark.parametrize("method", METHODS)
-def test_rank_is_near_that_of_the_svd(dtype, side, method):
-    matrix, tolerance = wave(dtype), 1e-4 if np.finfo(dtype).bits == 32 else 1e-11
-    stored, called = (
-        Decomposition(matrix, tolerance=tolerance, side=side, method=method) for _ in range(2)
-    )
-    stored.run()
-    check(of_entries(called))
-    assert outputs(called) == outputs(stored)
-    assert np.array_equal(matrix, wave(dtype))
-    assert stored.true_error() <= tolerance
-    tails = np.sqrt(np.cumsum(np.linalg.svd(matrix, compute_uv=False)[::-1] ** 2))
-    assert 0 <= stored.outcome.rank - np.sum(tails > tolerance * tails[-1]) <= 3
-
-
-def test_fixed_rank_reports_its_error(simd):
-    task = Decomposition(wave(), max_rank=12, simd=simd)
-    task.run()
-    assert task.outcome.rank == 12
-    assert task.outcome.error == pytest.approx(task.true_error(), rel=1e-9)
-
-
 def test_leading_dimension():
     whole = wave()
-    compact, strided = (Decomposition(np.asfortranarray(whole[:50]), max_rank=5) for _ in range(2))
-    compact.run()
+    compact, strided = (Task(np.asfortranarray(whole[:50]), max_rank=5) for _ in range(2))
+    check(swt.id_of_matrix_f64(50, 290, *buffer(compact.matrix.T), 50, *compact.tail()))
     check(swt.id_of_matrix_f64(50, 290, *buffer(whole.T), 330, *strided.tail()))
     assert outputs(strided) == outputs(compact)
 
 
 @pytest.mark.parametrize("method", METHODS)
 def test_failures_write_nothing(method):
-    task = Decomposition(wave(), tolerance=1e-9, max_rank=3, method=method)
+    task = Task(wave(), tolerance=1e-9, max_rank=3, method=method)
     before = outputs(task)
     assert of_entries(task) == swt.ERROR_TOLERANCE_UNREACHABLE
     assert of_entries(task, code=-1) == swt.ERROR_CALLBACK_FAILED
@@ -81,7 +128,7 @@ def test_failures_write_nothing(method):
 
 
 def test_bad_buffers_write_nothing():
-    task = Decomposition(wave(rows=9, cols=8))
+    task = Task(wave(rows=9, cols=8))
     before, good = outputs(task), [9, 8, *buffer(task.matrix.T), 9, *task.tail()]
 
     def status(position, value):
@@ -111,7 +158,7 @@ def test_bad_buffers_write_nothing():
 )
 def test_bad_options(settings, status):
     with pytest.raises(RefusedError) as refusal:
-        Decomposition(wave(), **settings)
+        Task(wave(), **settings)
     assert refusal.value.status == status
 
 

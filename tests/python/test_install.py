@@ -11,10 +11,10 @@ from cmake_project import PROGRAMS, Project
 from conftest import COMPILERS, Make, require, run
 from test_programs import check_example
 
+import swallowtail
 from tools.checkout import ROOT
-from tools.library import swt
 
-VERSION = swt.version().decode()
+VERSION = swallowtail.__version__
 MAJOR, MINOR, _ = map(int, VERSION.split("."))
 SONAME = f"libswallowtail.so.{MAJOR}"
 EXAMPLES = {"c": "sphere.c", "c++": "sphere.cpp", "fortran": "sphere.f90"}

@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pytest
 
-from tools.library import Plan, RefusedError, Sht, buffer, options, swt
+from tools.library import Plan, RefusedError, buffer, options, swt
 
 OFFSETS = np.array([0.0, 1.0, np.nan])
 GATHER = {"offsets": OFFSETS.ctypes.data, "traces": 2, "samples": 8, "slownesses": 3, "interval": 1}
@@ -76,8 +76,8 @@ def test_the_least_budget_works(family):
 
 
 def test_a_bad_buffer():
-    plan = Sht(lmax=3)
-    coeffs, grid, scratch = plan.random_coefficients(), np.zeros(33), plan.scratch(1)
+    plan = Plan("sht", lmax=3)
+    coeffs, grid, scratch = np.ones(10, complex), np.zeros(33), plan.scratch(1)
     valid = {"coeffs": buffer(coeffs), "grid": buffer(grid), "scratch": buffer(scratch)}
     address = grid.ctypes.data
     for change, expected in [
@@ -99,7 +99,7 @@ def test_a_plan_of_another_family():
 
 
 def test_a_truncated_image():
-    image = Sht(lmax=3).image()
+    image = Plan("sht", lmax=3).image()
     with pytest.raises(RefusedError):
         Plan.adopt("sht", "create_from_image", image.ctypes.data, image.size - 8, None)
     assert message().endswith(f"it has {image.size - 8} of its {image.size} bytes")
@@ -112,7 +112,7 @@ def test_a_missing_file(tmp_path):
 
 
 def test_too_many_fields():
-    plan, bytes_ = Sht(lmax=3), ctypes.c_size_t()
+    plan, bytes_ = Plan("sht", lmax=3), ctypes.c_size_t()
     assert swt.sht_scratch_bytes(plan.handle, 2**62, ctypes.byref(bytes_)) != swt.OK
     assert f"fields is {2**62}" in message()
 

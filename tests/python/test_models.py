@@ -1,16 +1,14 @@
 """What weather and dynamo codes call, from C and Fortran, beside other libraries."""
 
-import ctypes
-
 import ducc0
 import numpy as np
 import pytest
 from conftest import LINKAGES
 from test_programs import numbers_after_colons
 
-from tools.arrays import relative_error
+import swallowtail
+from tools.arrays import random_coefficients, relative_error
 from tools.checkout import ROOT
-from tools.library import Fields, RefusedError, Sht, buffer, check, sizes, swt
 
 LMAX, NLAT, NLON = 85, 128, 256
 RADIUS, ROTATION, GRAVITY, STEP = 6.37122e6, 7.292e-5, 9.80616, 150
@@ -104,57 +102,22 @@ def test_short_forms_for_models(fortran):
     assert fortran(ROOT / "tests/fortran/models.f90") == "done\n"
 
 
-def split_call(fields, transform, inputs, outputs):
-    """Calls a split transform, with null in the place of the arrays that are left out."""
-    arrays = [
-        part
-        for given in (inputs, outputs)
-        for pair in [*map(buffer, given), *[(None, 0)] * (3 - len(given))]
-        for part in pair
-    ]
-    report = [ctypes.byref(fields.report)] * (transform == "analysis")
-    function = getattr(swt, f"sht_split_{transform}_f{8 * inputs[0].itemsize}")
-    check(function(*fields.head, *arrays, *report, *buffer(fields.scratch)))
-
-
-@pytest.mark.parametrize("dtype", [np.float64, np.float32])
-@pytest.mark.parametrize(
-    "transform", ["synthesis", "analysis", "adjoint_synthesis", "adjoint_analysis"]
-)
-def test_split_components_are_the_joined_ones(transform, dtype):
-    plan, kind = Sht(lmax=12, mres=2, south_first=1), {"kind": swt.FIELD_VECTOR, "count": 5}
-    joined, split = Fields(plan, **kind), Fields(plan, **kind, coeffs_split=1, grid_split=1)
-    onto_grid = transform in ("synthesis", "adjoint_analysis")
-    length = joined.coeffs_len if onto_grid else joined.grid_len
-    source = np.random.default_rng(1).standard_normal(length).astype(dtype)
-    expected = joined.apply(transform, source).reshape(5, 3, -1).swapaxes(0, 1)
-    inputs, outputs = (
-        source.reshape(5, 3, -1).swapaxes(0, 1).copy(),
-        np.zeros(expected.shape, dtype),
-    )
-    split_call(split, transform, inputs, outputs)
-    assert np.array_equal(outputs, expected)
-
-    mistakes = [
-        (split, inputs[:2], outputs, swt.ERROR_NULL_POINTER),
-        (split, inputs, [outputs[0], outputs[1], outputs[0]], swt.ERROR_OVERLAP),
-        (joined, [source, source], [expected.copy()], swt.ERROR_INVALID_ARGUMENT),
-    ]
-    for fields, given, written, status in mistakes:
-        with pytest.raises(RefusedError) as refusal:
-            split_call(fields, transform, given, written)
-        assert refusal.value.status == status
+@pytest.mark.parametrize("dtype", [np.complex128, np.complex64])
+def test_components_in_a_tuple_are_the_joined_ones(dtype):
+    plan = swallowtail.Sht(12, mres=2, south_first=True)
+    vector, coeffs = plan.fields("vector"), random_coefficients(plan, 5, 3, dtype=dtype)
+    grids = vector.synthesis(tuple(coeffs.swapaxes(0, 1)))
+    assert np.array_equal(np.stack(grids, 1), vector.synthesis(coeffs))
+    assert np.array_equal(np.stack(vector.analysis(grids), 1), vector.analysis(np.stack(grids, 1)))
 
 
 def test_a_plan_tells_its_symmetry_and_direction():
-    plan = Sht(lmax=10, mres=3, south_first=1)
-    assert sizes(swt.sht_arrangement, plan.handle, count=2) == [3, 1]
-    assert (plan.mmax, plan.count, plan.nlon) == (9, 11 + 8 + 5 + 2, 8)
-    assert sizes(swt.sht_locate, plan.handle, 7, 6) == [11 + 8 + 1]
-    with pytest.raises(RefusedError):
-        sizes(swt.sht_locate, plan.handle, 7, 4)
-    with pytest.raises(RefusedError):
-        Sht(lmax=10, mres=-1)
+    plan = swallowtail.Sht(10, mres=3, south_first=True)
+    assert (plan.mres, plan.south_first) == (3, True)
+    assert (plan.mmax, plan.coefficient_count, plan.nlon) == (9, 11 + 8 + 5 + 2, 8)
+    assert plan.index(7, 6) == 11 + 8 + 1
+    with pytest.raises(ValueError, match="multiple of 3"):
+        plan.index(7, 4)
 
 
 @pytest.mark.long
@@ -165,18 +128,18 @@ def test_the_calls_of_a_dynamo_code_match_shtns():
     peer = shtns.sht(lmax, lmax // mres, mres, nthreads=1)
     layout = shtns.SHT_THETA_CONTIGUOUS | shtns.SHT_SOUTH_POLE_FIRST | shtns.SHT_ROBERT_FORM
     peer.set_grid(nlat, nlon, shtns.sht_quick_init | layout, 0)
-    plan = Sht(lmax=lmax, mres=mres, nlat=nlat, nlon=nlon, south_first=1)
-    coeffs = plan.random_coefficients(3)
-    vector = {"kind": swt.FIELD_VECTOR, "robert_form": 1}
-    whole = Fields(plan, **vector, grid_row_stride=1, truncation=20).apply("synthesis", coeffs)
-    expected = np.array(peer.synth(*(coeffs * (peer.l <= 20))))
-    assert relative_error(whole.reshape(expected.shape), expected) < 1e-13
+    plan = swallowtail.Sht(lmax, mres=mres, nlat=nlat, nlon=nlon, south_first=True)
+    coeffs, whole = random_coefficients(plan, 3), np.full((3, nlon, nlat), np.nan)
+    plan.fields("vector", robert_form=True, truncation=20).synthesis(
+        coeffs, out=whole.swapaxes(1, 2)
+    )
+    assert relative_error(whole, np.array(peer.synth(*(coeffs * (peer.l <= 20))))) < 1e-13
 
     order = np.ascontiguousarray(coeffs[:, peer.m == m])
-    alone = Fields(plan, **vector, stage=swt.STAGE_LEGENDRE_ORDER, order=m)
+    alone = plan.fields("vector", robert_form=True, stage="legendre-order", order=m)
     expected = np.zeros((3, nlat), complex)
     peer.SHqst_to_spat_m(*order, *expected, m // mres)
-    assert relative_error(alone.apply("synthesis", order).view(complex), expected.ravel()) < 1e-13
-    back = alone.apply("analysis", expected).view(complex)
+    assert relative_error(alone.synthesis(order), expected) < 1e-13
+    back = alone.analysis(expected)
     peer.spat_to_SHqst_m(*expected, *order, m // mres)
-    assert relative_error(back, order.ravel()) < 1e-13
+    assert relative_error(back, order) < 1e-13

@@ -1,10 +1,11 @@
-"""Partitions through the C ABI."""
+"""Partitions of matrices, and their callbacks in C."""
 
 import ctypes
 
 import numpy as np
 
-from tools.library import buffer, check, swt
+from swallowtail import partition
+from tools.library import buffer, swt
 
 TILE = ctypes.c_void_p, *4 * [ctypes.c_size_t]
 VISITOR = ctypes.CFUNCTYPE(ctypes.c_int, *TILE, ctypes.c_int)
@@ -12,49 +13,51 @@ CLASSIFIER = ctypes.CFUNCTYPE(ctypes.c_int, *TILE)
 SINES = np.sin(np.linspace(0.001, np.pi / 2, 500))
 
 
-def kinds(shape, partition, *arguments):
+def kinds(shape, tiles):
     """The kind of each entry, which exactly one tile must hold."""
-    painted, visits = np.zeros(shape, int), np.zeros(shape, int)
-
-    @VISITOR
-    def visit(user, row, nrows, col, ncols, kind):
-        painted[row : row + nrows, col : col + ncols] = kind
-        visits[row : row + nrows, col : col + ncols] += 1
-        return user != 42
-
-    check(partition(*arguments, visit, 42))
+    painted, visits = np.full(shape, "", object), np.zeros(shape, int)
+    for rows, cols, kind in tiles:
+        painted[np.ix_(rows, cols)] = kind
+        visits[np.ix_(rows, cols)] += 1
     assert np.all(visits == 1)
     return painted
 
 
 def test_classifier_finds_the_diagonal():
-    @CLASSIFIER
-    def classify(user, row, nrows, col, ncols):
-        if row >= col + ncols:
-            return swt.TILE_SMOOTH
-        return swt.TILE_OSCILLATORY if col >= row + nrows else swt.TILE_CROSSING
+    def classify(rows, cols):
+        if rows.start >= cols.stop:
+            return "smooth"
+        return "oscillatory" if cols.start >= rows.stop else "crossing"
 
     row, col = np.indices((64, 128)) // 8
-    expected = np.select(
-        [row > col, row < col], [swt.TILE_SMOOTH, swt.TILE_OSCILLATORY], swt.TILE_CROSSING
-    )
-    found = kinds((64, 128), swt.partition_by_classifier, 64, 128, 8, classify)
+    expected = np.select([row > col, row < col], ["smooth", "oscillatory"], "crossing")
+    found = kinds((64, 128), partition.by_classifier((64, 128), classify, 8))
     assert np.array_equal(found, expected)
 
 
 def test_turning_point():
-    found = kinds((500, 300), swt.partition_by_turning_point, 400, *buffer(SINES), 401, 2, 300, 16)
+    found = kinds((500, 300), partition.by_turning_point(400, SINES, range(401, 1001, 2), 16))
     oscillates = np.outer(SINES, 401.5 + 2 * np.arange(300)) >= np.sqrt(400**2 - 0.25)
-    assert np.all(oscillates[found == swt.TILE_OSCILLATORY])
-    assert not np.any(oscillates[found == swt.TILE_SMOOTH])
-    assert np.mean(found == swt.TILE_CROSSING) < 0.1
+    assert np.all(oscillates[found == "oscillatory"])
+    assert not np.any(oscillates[found == "smooth"])
+    assert np.mean(found == "crossing") < 0.1
 
 
 def test_stieltjes():
-    found = kinds((500, 520), swt.partition_by_stieltjes, *buffer(SINES), 0, 2, 520, 16)
-    interior = found == swt.TILE_OSCILLATORY
+    found = kinds((500, 520), partition.by_stieltjes(SINES, range(0, 1040, 2), 16))
+    interior = found == "oscillatory"
     assert np.all(np.outer(SINES, 2 * np.arange(520))[interior] >= 50)
     assert np.mean(interior) > 0.7
+
+
+def test_c_hands_on_the_callers_pointer():
+    visit = VISITOR(lambda user, *_: user != 42)
+    assert (
+        swt.partition_by_classifier(8, 8, 1, CLASSIFIER(lambda *_: swt.TILE_SMOOTH), visit, 42)
+        == swt.OK
+    )
+    assert swt.partition_by_turning_point(4, *buffer(SINES), 4, 1, 9, 1, visit, 42) == swt.OK
+    assert swt.partition_by_stieltjes(*buffer(SINES), 0, 1, 9, 1, visit, 42) == swt.OK
 
 
 def test_a_failing_callback_is_the_last():

@@ -1,4 +1,4 @@
-"""The planner's explanation through the C ABI."""
+"""The planner's explanation, and its structs in C."""
 
 import collections
 import ctypes
@@ -6,7 +6,8 @@ import ctypes
 import numpy as np
 import pytest
 
-from tools.library import Sht, check, explain, options, swt
+import swallowtail
+from tools.library import check, options, swt
 
 SIZE = ctypes.sizeof(swt.order_choice)
 
@@ -19,25 +20,25 @@ def explain_into(memory, length, size, **settings):
 @pytest.mark.parametrize(
     ("settings", "kernel"),
     [
-        ({"lmax": 60}, swt.KERNEL_RECURRENCE),
-        ({"lmax": 2047, "batch": 32, "tolerance": 1e-9}, swt.KERNEL_PANELS),
-        ({"lmax": 2047, "tolerance": 1e-9}, swt.KERNEL_PANELS),
-        ({"lmax": 1023, "method": swt.METHOD_BUTTERFLY, "tolerance": 1e-9}, swt.KERNEL_BUTTERFLY),
+        ({"lmax": 60}, "recurrence"),
+        ({"lmax": 2047, "batch": 32, "tolerance": 1e-9}, "panels"),
+        ({"lmax": 2047, "tolerance": 1e-9}, "panels"),
+        ({"lmax": 1023, "method": "butterfly", "tolerance": 1e-9}, "butterfly"),
     ],
 )
 def test_each_order_has_a_choice(settings, kernel):
-    choices = explain(mmax=47, **settings)
+    choices = swallowtail.Sht.explain(mmax=47, **settings)
     assert [(choice.m, choice.kernel) for choice in choices] == [(m, kernel) for m in range(48)]
-    if kernel != swt.KERNEL_BUTTERFLY:
-        panels = kernel == swt.KERNEL_PANELS
+    if kernel != "butterfly":
+        panels = kernel == "panels"
         assert all((c.panel_cost < c.recurrence_cost) == panels for c in choices)
 
 
 def test_orders_that_share_a_matrix_name_it():
-    choices = explain(lmax=2047, tolerance=1e-10, memory_budget=200_000_000)
+    choices = swallowtail.Sht.explain(lmax=2047, tolerance=1e-10, memory_budget=200_000_000)
     served = collections.defaultdict(list)
     for choice in choices:
-        if choice.kernel == swt.KERNEL_BUTTERFLY:
+        if choice.kernel == "butterfly":
             served[choice.base_order].append(choice)
     assert 20 < len(served) < 200
     for base, own in served.items():
@@ -46,9 +47,9 @@ def test_orders_that_share_a_matrix_name_it():
 
 
 def test_the_bytes_are_near_those_of_the_plan():
-    settings = {"lmax": 511, "mmax": 7, "method": swt.METHOD_BUTTERFLY, "tolerance": 1e-10}
-    estimate = sum(choice.butterfly_bytes for choice in explain(**settings))
-    assert 1 / 1.3 < estimate / Sht(**settings).stored_bytes() < 1.3
+    settings = {"lmax": 511, "mmax": 7, "method": "butterfly", "tolerance": 1e-10}
+    estimate = sum(choice.butterfly_bytes for choice in swallowtail.Sht.explain(**settings))
+    assert 1 / 1.3 < estimate / swallowtail.Sht(**settings).stored_bytes < 1.3
 
 
 @pytest.mark.parametrize("size", [16, SIZE + 16])
@@ -69,9 +70,3 @@ def test_a_refusal_writes_nothing():
     assert explain_into(memory, 7, SIZE, lmax=5, mmax=6) == swt.ERROR_INVALID_ARGUMENT
     assert swt.sht_explain(None, memory.ctypes.data, 6, SIZE) == swt.ERROR_NULL_POINTER
     assert (memory == 0x3C).all()
-
-
-def test_a_plan_reports_its_first_longitude():
-    plan, phi0 = Sht(lmax=3, phi0=0.25), ctypes.c_double()
-    check(swt.sht_phi0(plan.handle, ctypes.byref(phi0)))
-    assert phi0.value == 0.25

@@ -5,22 +5,29 @@ import ctypes
 import numpy as np
 import pytest
 from test_fortran77 import ask, call, each_width, make, run  # noqa: F401
+from test_radon import (
+    APEXES,
+    CROSS,
+    GATHER,
+    INTERVAL,
+    OFFSETS,
+    PANEL,
+    PRECISIONS,
+    RANGES,
+    SAMPLES,
+    SLOWNESSES,
+    START,
+    noise,
+    scan_matrix,
+)
 
 from tools.arrays import relative_error
 from tools.library import Plan, buffer, check, options, sizes, suffix, swt
 
-OFFSETS = np.array([120.0, -40, 0, 310, 310, 75])
-CROSS = np.array([10.0, 0, -90, 35, 0, 200])
-APEXES = np.array([-50.0, 25])
-SAMPLES, INTERVAL, START, SLOWNESSES = 40, 0.004, 0.02, 4
-RANGES = {"HYPERBOLIC": (1e-4, 5e-4), "PARABOLIC": (-2e-7, 6e-7), "LINEAR": (-2e-4, 3e-4)}
-PRECISIONS = pytest.mark.parametrize(("dtype", "error"), [("f4", 2e-4), ("f8", 1e-11)])
-GATHER, PANEL = OFFSETS.size * SAMPLES, SLOWNESSES * SAMPLES
 
-
-def settings(moveout="HYPERBOLIC", dtype="f8", **others):
+def settings(moveout="hyperbolic", dtype="f8", **others):
     return {
-        "moveout": getattr(swt, f"MOVEOUT_{moveout}"),
+        "moveout": getattr(swt, f"MOVEOUT_{moveout.upper()}"),
         "data_type": swt.TYPE_F32 if dtype == "f4" else swt.TYPE_F64,
         "offsets": OFFSETS.ctypes.data,
         "traces": OFFSETS.size,
@@ -31,20 +38,6 @@ def settings(moveout="HYPERBOLIC", dtype="f8", **others):
         "min_slowness": RANGES[moveout][0],
         "max_slowness": RANGES[moveout][1],
     } | others
-
-
-def scan_matrix(moveout, offsets=OFFSETS[None]):
-    """`offsets` has a row for each apex."""
-    times = START + INTERVAL * np.arange(SAMPLES)
-    h = offsets[:, None, None, :]
-    p, tau = np.linspace(*RANGES[moveout], SLOWNESSES)[:, None, None], times[:, None]
-    curves = {"HYPERBOLIC": np.hypot(tau, p * h), "PARABOLIC": tau + p * h**2}
-    arrivals = curves.get(moveout, tau + p * h)
-    return np.sinc((arrivals[..., None] - times) / INTERVAL).reshape(-1, GATHER)
-
-
-def noise(shape, dtype="f8"):
-    return np.random.default_rng(1).standard_normal(shape).astype(dtype)
 
 
 def solve(plan, name, gather, **wanted):
@@ -63,91 +56,23 @@ def solve(plan, name, gather, **wanted):
 
 @PRECISIONS
 @pytest.mark.parametrize("moveout", RANGES)
-def test_scan_and_model_of_3d_gathers_with_apexes(moveout, dtype, error):
+def test_a_plan_in_the_callers_memory(moveout, dtype, error):
     arrays = {"cross_offsets": CROSS.ctypes.data, "apexes": APEXES.ctypes.data, "apexes_len": 2}
     wanted = settings(moveout, dtype, **arrays)
     (size,) = sizes(swt.radon_plan_bytes, ctypes.byref(options("radon", **wanted)))
     matrix = scan_matrix(moveout, np.hypot(OFFSETS - APEXES[:, None], CROSS))
     gathers, panels = noise((3, GATHER), dtype), noise((3, 2 * PANEL), dtype)
-    for memory in None, np.full(size + 1, 0xFF, np.uint8)[1:]:
-        plan = Plan("radon", memory, **wanted)
-        assert sizes(swt.radon_gather_shape, plan.handle, count=2) == [6, SAMPLES]
-        assert sizes(swt.radon_panel_shape, plan.handle, count=2) == [8, SAMPLES]
-        assert sizes(swt.radon_lengths, plan.handle, 3, count=2) == [gathers.size, panels.size]
-        scanned = plan.run(f"scan_{suffix(gathers)}", gathers, 2 * PANEL)
-        assert relative_error(scanned, gathers @ matrix.T) < error
-        modelled = plan.run(f"model_{suffix(panels)}", panels, GATHER)
-        assert relative_error(modelled, panels @ matrix) < error
-
-
-def summary(**others):
-    plan, info = Plan("radon", **settings(**others)), swt.radon_info()
+    plan = Plan("radon", np.full(size + 1, 0xFF, np.uint8)[1:], **wanted)
+    assert sizes(swt.radon_gather_shape, plan.handle, count=2) == [6, SAMPLES]
+    assert sizes(swt.radon_panel_shape, plan.handle, count=2) == [8, SAMPLES]
+    assert sizes(swt.radon_lengths, plan.handle, 3, count=2) == [gathers.size, panels.size]
+    scanned = plan.run(f"scan_{suffix(gathers)}", gathers, 2 * PANEL)
+    assert relative_error(scanned, gathers @ matrix.T) < error
+    modelled = plan.run(f"model_{suffix(panels)}", panels, GATHER)
+    assert relative_error(modelled, panels @ matrix) < error
+    info = swt.radon_info()
     check(swt.radon_summary(plan.handle, ctypes.byref(info), ctypes.sizeof(info)))
-    return info
-
-
-def test_the_summary_tells_what_was_asked_for():
-    info = summary(dtype="f4", method=swt.RADON_DIRECT, tolerance=1e-2)
-    assert (info.method, info.data_type, info.tolerance) == (swt.RADON_DIRECT, swt.TYPE_F32, 1e-2)
-    assert (info.apexes, info.direct_samples, info.depth) == (1, SAMPLES, 0)
-    info = summary(depth=2, order=5)
-    assert (info.method, info.depth, info.order) == (swt.RADON_BUTTERFLY, 2, 5)
-    assert info.measured_error > 0
-
-
-@pytest.mark.parametrize("dtype", ["f4", "f8"])
-def test_the_band_of_a_gaussian(dtype):
-    """erfc(2 pi sigma f) of its energy lies above f, and (0.01 / 4)^2 = erfc(3.1945)."""
-    sigma, times = 0.01, INTERVAL * np.arange(-200, 200)
-    traces, band = np.tile(np.exp(-0.5 * (times / sigma) ** 2), (2, 1)).astype(dtype), np.ones(2)
-    wanted = ctypes.byref(options("radon", samples=400, interval=INTERVAL, tolerance=0.01))
-    (size,) = sizes(swt.radon_band_scratch_bytes, wanted, settings(dtype=dtype)["data_type"])
-    scratch = np.full(size, 0xFF, np.uint8)
-    function = getattr(swt, f"radon_signal_band_{suffix(traces)}")
-    check(function(wanted, 2, *buffer(traces), *buffer(band), *buffer(scratch)))
-    assert band == pytest.approx([0, 3.1945 / (2 * np.pi * sigma)], abs=1)
-
-
-@pytest.mark.parametrize(("low", "high", "kept"), [(0, 60, 20), (60, 0, 100)])
-def test_frequencies_outside_the_band_are_dropped(low, high, kept):
-    times = INTERVAL * np.arange(-SAMPLES // 2, SAMPLES // 2)
-    waves = {f: np.exp(-((times / 0.025) ** 2)) * np.cos(2 * np.pi * f * times) for f in (20, 100)}
-    plan = Plan("radon", **settings(min_frequency=low, max_frequency=high))
-    found = plan.run("scan_f64", np.tile(sum(waves.values()), (1, 6)), PANEL)
-    assert relative_error(found[0], scan_matrix("HYPERBOLIC") @ np.tile(waves[kept], 6)) < 0.01
-
-
-@PRECISIONS
-@pytest.mark.parametrize("keep_mutes", [0, 1])
-def test_least_squares_and_demultiple_against_a_dense_solution(dtype, error, keep_mutes):
-    plan, gather = Plan("radon", **settings("PARABOLIC", dtype)), noise(GATHER, dtype)
-    gather[:9] = 0
-    matrix = scan_matrix("PARABOLIC").T
-    matrix[: 9 * keep_mutes] = 0
-    expected = np.linalg.solve(matrix.T @ matrix + 0.2**2 * 24 * np.eye(PANEL), matrix.T @ gather)
-    wanted = {"kind": swt.INVERSION_LEAST_SQUARES, "keep_mutes": keep_mutes, "damping": 0.2}
-    wanted |= {"tolerance": 0, "iterations": 500}
-
-    status, (panel,), report = solve(plan, "invert", gather, **wanted)
-    assert (status, report.converged) == (swt.OK, 1)
-    assert 20 < report.iterations < 500
-    assert relative_error(panel, expected) < error
-    assert report.residual == pytest.approx(relative_error(matrix @ expected, gather), rel=error)
-
-    bounds = {"min_slowness": 0, "max_slowness": 4e-7, "start": START + 5 * INTERVAL}
-    wanted |= {f"multiples_{name}": value for name, value in bounds.items()}
-    status, (primaries, same), _ = solve(plan, "demultiple", gather, **wanted)
-    multiples = np.zeros((SLOWNESSES, SAMPLES))
-    multiples[1:3, 5:] = expected.reshape(multiples.shape)[1:3, 5:]
-    assert status == swt.OK
-    assert np.array_equal(same, panel)
-    assert relative_error(primaries, gather - matrix @ multiples.ravel()) < error
-
-
-def test_a_sparse_inversion_counts_the_iterations_of_all_its_solutions():
-    plan = Plan("radon", **settings())
-    status, _, report = solve(plan, "invert", noise(GATHER), iterations=4, reweightings=2)
-    assert (status, report.iterations, report.converged) == (swt.OK, 12, 0)
+    assert info.data_type == wanted["data_type"]
 
 
 @pytest.mark.parametrize(
@@ -212,14 +137,14 @@ def test_fortran_77(dtype, error):
     def creation(crossed=6):
         h, cross, apexes = reals(OFFSETS, CROSS, APEXES)
         sampling = [swt.MOVEOUT_LINEAR, SAMPLES, *reals(INTERVAL, START)]
-        rest = reals(*RANGES["LINEAR"], [0, 0], 0)
+        rest = reals(*RANGES["linear"], [0, 0], 0)
         return [f"radon_create_{end}", *sampling, 6, h, crossed, cross, 2, apexes, 4, *rest]
 
     gathers, panels = noise((2, GATHER), dtype), noise((2, 2 * PANEL), dtype)
     end = suffix(gathers)
     assert call(*creation(crossed=5), np.zeros(1, "i8")) == swt.ERROR_INVALID_ARGUMENT
     plan = make(*creation())
-    matrix = scan_matrix("LINEAR", np.hypot(OFFSETS - APEXES[:, None], CROSS))
+    matrix = scan_matrix("linear", np.hypot(OFFSETS - APEXES[:, None], CROSS))
     assert ask("radon_lengths", plan, 2) == [gathers.size, panels.size]
     scanned = run(f"radon_scan_{end}", plan, gathers, 2 * PANEL, dtype)
     assert relative_error(scanned, gathers @ matrix.T) < error

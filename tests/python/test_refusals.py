@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from tools.checkout import HEADER, ROOT
-from tools.library import Fields, Plan, Sht, buffer, check, compress, options, sizes, swt
+from tools.library import Fields, Plan, buffer, check, compress, options, sizes, swt
 
 SIZE_MAX = ctypes.c_size_t(-1).value
 CANARY = 0x3C  # repeated, a finite number in either precision
@@ -61,7 +61,7 @@ class ValidCall:
         if "plan" in self.parameters:
             self.plan_memory = np.zeros(1 << 20, np.uint8)
             if "_sht_" in function.name:
-                self.plan = Sht(self.plan_memory, lmax=5)
+                self.plan = Plan("sht", self.plan_memory, lmax=5)
             elif "_legendre_" in function.name:
                 self.plan = Plan("legendre", self.plan_memory, lmax=5, m=2)
                 lengths |= {"coeffs": 8, "values": 12}
@@ -187,7 +187,7 @@ def test_no_fields_is_no_work(call):
 @each(WITH_PLAN)
 def test_plan_of_another_kind(call):
     data_types = [swt.TYPE_C64, swt.TYPE_C32, swt.TYPE_F64, swt.TYPE_F32]
-    plans = [Sht(lmax=5), *(Plan("fft", len=8, data_type=kind) for kind in data_types)]
+    plans = [Plan("sht", lmax=5), *(Plan("fft", len=8, data_type=kind) for kind in data_types)]
     plans += [Plan("fftn", nx=8, ny=2, data_type=kind) for kind in data_types]
     plans += [
         Plan("legendre", lmax=5, m=2),
@@ -272,7 +272,7 @@ def test_bad_plan_memory():
 
 
 def test_bad_queries():
-    plan, value = Sht(lmax=7), ctypes.c_size_t(CANARY)
+    plan, value = Plan("sht", lmax=7), ctypes.c_size_t(CANARY)
     result = ctypes.byref(value)
     assert swt.sht_grid_shape(plan.handle, result, None) == swt.ERROR_NULL_POINTER
     assert swt.sht_grid_shape(plan.handle, result, result) == swt.ERROR_OVERLAP

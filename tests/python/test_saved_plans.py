@@ -6,7 +6,7 @@ import os
 import numpy as np
 import pytest
 
-from tools.library import Plan, RefusedError, Sht, buffer, check, compress, options, sizes, swt
+from tools.library import Plan, RefusedError, buffer, check, compress, options, sizes, swt
 
 FAMILIES = ["sht", "legendre", "butterfly", "fft"]
 CANARY = 0x3C
@@ -113,7 +113,7 @@ def test_bad_paths(plan, tmp_path):
 
 
 def test_a_plan_made_without_a_heap_has_no_image(tmp_path):
-    plan = Sht(np.empty(1 << 16, np.uint8), lmax=5)
+    plan = Plan("sht", np.empty(1 << 16, np.uint8), lmax=5)
     assert swt.sht_save(plan.handle, os.fsencode(tmp_path / "plan")) == swt.ERROR_UNSUPPORTED
     with pytest.raises(RefusedError, match="lacks"):
         plan.image()

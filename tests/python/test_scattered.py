@@ -1,4 +1,4 @@
-"""Synthesis at scattered points through the C ABI, against ducc0."""
+"""Synthesis at scattered points against ducc0, and its memory and statuses in C."""
 
 import ctypes
 
@@ -6,8 +6,9 @@ import ducc0
 import numpy as np
 import pytest
 
-from tools.arrays import relative_error
-from tools.library import RefusedError, Scattered, Sht, buffer, options, sizes, swt
+import swallowtail
+from tools.arrays import random_coefficients, relative_error
+from tools.library import Plan, RefusedError, buffer, check, options, sizes, swt
 
 
 def random_points(count):
@@ -19,7 +20,7 @@ def random_points(count):
 
 @pytest.mark.parametrize(
     ("dtype", "tolerance", "allowed"),
-    [("f8", 0, 1e-12), ("f8", 1e-9, 1e-9), ("f8", 1e-4, 1e-4), ("f4", 0, 1e-6)],
+    [("f8", None, 1e-12), ("f8", 1e-9, 1e-9), ("f8", 1e-4, 1e-4), ("f4", None, 1e-6)],
 )
 @pytest.mark.parametrize(
     ("lmax", "mmax"),
@@ -27,38 +28,54 @@ def random_points(count):
 )
 def test_both_transforms_match_the_peer(lmax, mmax, dtype, tolerance, allowed):
     allowed = max(allowed, 4e-15 * lmax)
-    plan, points = Scattered(lmax=lmax, mmax=mmax, tolerance=tolerance), random_points(5000)
+    plan, points = swallowtail.Scattered(lmax, mmax=mmax, tolerance=tolerance), random_points(5000)
     peer = {"lmax": lmax, "mmax": mmax, "spin": 0, "loc": points.T, "epsilon": 3e-13}
 
-    coeffs = Sht(lmax=lmax, mmax=mmax).random_coefficients()
+    coeffs = random_coefficients(swallowtail.Sht(lmax, mmax=mmax), 1)
     expected = ducc0.sht.synthesis_general(alm=coeffs, **peer)
-    found = plan.apply(coeffs.astype(np.result_type(dtype, "c8")), points)
+    found = plan.synthesis(coeffs.astype(np.result_type(dtype, "c8")), *points)
     assert relative_error(found, expected) < allowed
 
     values = np.random.default_rng(2).standard_normal(expected.shape)
     expected = ducc0.sht.adjoint_synthesis_general(map=values, **peer)
-    assert relative_error(plan.apply(values.astype(dtype), points), expected) < allowed
+    assert relative_error(plan.adjoint_synthesis(values.astype(dtype), *points), expected) < allowed
+
+
+def test_broadcast_points_give_a_grid():
+    sphere, plan = swallowtail.Sht(9), swallowtail.Scattered(9)
+    coeffs, (theta, phi) = random_coefficients(sphere, 2), sphere.coordinates()
+    grids = plan.synthesis(coeffs, theta[:, :1], phi[0])
+    assert relative_error(grids, sphere.synthesis(coeffs)) < 1e-12
+    back = plan.adjoint_synthesis(grids, theta[:, :1], phi[0])
+    assert relative_error(back, sphere.adjoint_synthesis(grids)) < 1e-12
+
+
+def scratch_for(plan):
+    return np.full(sizes(swt.scattered_scratch_bytes, plan.handle), 0xFF, np.uint8)
 
 
 def test_a_plan_in_the_callers_memory_gives_the_same_bits():
     (size,) = sizes(swt.scattered_plan_bytes, ctypes.byref(options("scattered", lmax=20)))
     memory, points = np.full(size + 1, 0xFF, np.uint8)[1:], random_points(50)
-    coeffs = Sht(lmax=20).random_coefficients(2)
-    expected = Scattered(lmax=20).apply(coeffs, points)
-    assert (Scattered(memory, lmax=20).apply(coeffs, points) == expected).all()
+    plan, coeffs = Plan("scattered", memory, lmax=20), random_coefficients(swallowtail.Sht(20), 2)
+    values, scratch = np.full((2, 50), np.nan), scratch_for(plan)
+    pointers = [part for array in (coeffs, *points, values, scratch) for part in buffer(array)]
+    check(swt.scattered_synthesis_f64(plan.handle, 2, 50, *pointers))
+    assert (values == swallowtail.Scattered(20).synthesis(coeffs, *points)).all()
     with pytest.raises(RefusedError) as refusal:
-        Scattered(memory[1:], lmax=20)
+        Plan("scattered", memory[1:], lmax=20)
     assert refusal.value.status == swt.ERROR_BUFFER_TOO_SHORT
 
 
 def test_a_refused_call_writes_nothing():
-    plan, coeffs, angles, values = Scattered(lmax=1), np.ones(3, "c16"), np.ones(2), np.ones(2)
+    plan, coeffs = Plan("scattered", lmax=1), np.ones(3, "c16")
+    angles, values, scratch = np.ones(2), np.ones(2), scratch_for(plan)
 
     def status(handle=plan.handle, npoints=2, theta=angles, phi=angles):
-        pointers = [part for a in (coeffs, theta, phi, values, plan.work) for part in buffer(a)]
+        pointers = [part for a in (coeffs, theta, phi, values, scratch) for part in buffer(a)]
         return swt.scattered_synthesis_f64(handle, 1, npoints, *pointers)
 
-    other = Sht(lmax=1)
+    other = Plan("sht", lmax=1)
     assert status(other.handle) == swt.ERROR_WRONG_PLAN
     assert status(npoints=3) == status(phi=angles[:1]) == swt.ERROR_BUFFER_TOO_SHORT
     assert status(phi=values) == swt.ERROR_OVERLAP

@@ -1,4 +1,4 @@
-"""The sparse Fourier transform from C and Fortran."""
+"""The sparse Fourier transform from Python, C and Fortran."""
 
 import math
 
@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from test_programs import numbers_after_colons
 
+import swallowtail
 from tools.arrays import relative_error
 from tools.checkout import ROOT
 from tools.library import Plan, RefusedError, swt
@@ -24,26 +25,35 @@ def one_call(n, k, f, x, tolerance, u):
 
 @pytest.mark.parametrize("tolerance", [1e-3, 1e-9, 0])
 @pytest.mark.parametrize(("dim", "n"), [(1, 300), (2, 20), (2, 1), (3, 3), (3, 100)])
-def test_one_call_matches_the_matrix(dim, n, tolerance):
+def test_a_plan_and_the_one_call_of_c_match_the_matrix(dim, n, tolerance):
     k, x, f, matrix = problem(dim, n)
     u = np.full(len(x), np.nan, complex)
     assert one_call(n, k, f, x, tolerance, u) == swt.OK
     assert relative_error(u, matrix @ f) < (tolerance or 1e-12)
+    plan = swallowtail.SparseFourier(x, k, n, tolerance=tolerance or None)
+    assert relative_error(plan @ f, matrix @ f) < (tolerance or 1e-12)
 
 
-@pytest.mark.parametrize(("kind", "dtype"), [("c64", "c16"), ("c32", "c8")])
-def test_a_plan_applies_the_matrix_and_its_adjoint(kind, dtype):
+@pytest.mark.parametrize("dtype", ["c16", "c8"])
+def test_a_plan_applies_the_matrix_and_its_adjoint(dtype):
     k, x, f, matrix = problem(2, 20)
-    settings = {"sources": k.ctypes.data, "nsources": len(k), "dim": 2, "n": 20}
-    settings |= {"targets": x.ctypes.data, "ntargets": len(x), "tolerance": 1e-5}
-    plan = Plan("sparse_fourier", data_type=getattr(swt, f"TYPE_{kind.upper()}"), **settings)
+    plan = swallowtail.SparseFourier(x, k, 20, tolerance=1e-5, dtype=dtype)
     k[:] = x[:1] = np.nan
     fields = np.array([f, f[::-1]], dtype)
-    u = plan.run(f"apply_{kind}", fields, len(x))
+    u = plan.apply(fields)
+    assert u.dtype == dtype
     assert relative_error(u, fields @ matrix.T) < 1e-5
-    assert relative_error(plan.run(f"apply_adjoint_{kind}", u, len(k)), u @ matrix.conj()) < 1e-5
+    assert relative_error(plan.apply_adjoint(u), u @ matrix.conj()) < 1e-5
+
+
+@pytest.mark.parametrize(("data_type", "other"), [(swt.TYPE_C64, "c32"), (swt.TYPE_C32, "c64")])
+def test_a_plan_of_c_has_one_precision(data_type, other):
+    k, x, f, _ = problem(2, 20, 20)
+    settings = {"sources": k.ctypes.data, "nsources": len(k), "dim": 2, "n": 20}
+    settings |= {"targets": x.ctypes.data, "ntargets": len(x), "tolerance": 1e-5}
+    plan = Plan("sparse_fourier", data_type=data_type, **settings)
     with pytest.raises(RefusedError) as refusal:
-        plan.run({"c64": "apply_c32", "c32": "apply_c64"}[kind], fields, len(x))
+        plan.run(f"apply_{other}", f[None], len(x))
     assert refusal.value.status == swt.ERROR_WRONG_PLAN
 
 

@@ -1,17 +1,15 @@
-"""Spectral tools through the C ABI, against ducc0 and the formulas of healpy."""
+"""Spectral tools, against ducc0 and the formulas of healpy."""
 
 import ducc0
 import numpy as np
 import pytest
 
-from tools.arrays import relative_error
-from tools.library import Sht, buffer, check, rotate, suffix, swt
+import swallowtail
+from swallowtail import spectral
+from tools.arrays import random_coefficients, relative_error
+from tools.library import buffer, check, swt
 
 PRECISIONS = pytest.mark.parametrize(("dtype", "allowed"), [("c16", 1e-14), ("c8", 1e-6)])
-
-
-def function(name, array):
-    return getattr(swt, f"{name}_{suffix(array.real)}")
 
 
 def degrees_and_orders(lmax, mmax):
@@ -21,30 +19,25 @@ def degrees_and_orders(lmax, mmax):
 @PRECISIONS
 def test_spectra_follow_alm2cl(dtype, allowed):
     lmax, mmax = 41, 30
-    a, b = Sht(lmax=lmax, mmax=mmax).random_coefficients(4).astype(dtype).reshape(2, 2, -1)
+    a, b = random_coefficients(swallowtail.Sht(lmax, mmax=mmax), 2, 2, dtype=dtype)
     l, m = degrees_and_orders(lmax, mmax)
 
     def alm2cl(a, b):
         terms = np.where(m, 2, 1) * (a * b.conj()).real / (2 * l + 1)
         return np.array([np.bincount(l, row) for row in terms])
 
-    found = np.full((2, lmax + 1), np.nan, a.real.dtype)
-    check(function("spectral_power", a)(lmax, mmax, 2, *buffer(a), *buffer(found)))
-    assert relative_error(found, alm2cl(a, a)) < allowed
-    check(function("spectral_cross", a)(lmax, mmax, 2, *buffer(a), *buffer(b), *buffer(found)))
-    assert relative_error(found, alm2cl(a, b)) < allowed
+    assert relative_error(spectral.power(a, mmax=mmax), alm2cl(a, a)) < allowed
+    assert relative_error(spectral.cross(a, b, mmax=mmax), alm2cl(a, b)) < allowed
 
 
 @PRECISIONS
 def test_windows_filters_and_the_laplacian(dtype, allowed):
     lmax, radius = 40, 6371e3
-    a = Sht(lmax=lmax).random_coefficients(2).astype(dtype)
+    a = random_coefficients(swallowtail.Sht(lmax), 2, dtype=dtype)
     l, _ = degrees_and_orders(lmax, lmax)
 
-    def changed(name, *arguments):
-        b = a.copy()
-        check(function(f"spectral_{name}", a)(lmax, swt.ALL_ORDERS, *arguments, 2, *buffer(b)))
-        return b.astype("c16")
+    def changed(function, argument):
+        return function(a, argument).astype("c16")
 
     windows = {
         ("gaussian", 0.1): np.exp(-l * (l + 1) * (0.1 / np.sqrt(8 * np.log(2))) ** 2 / 2),
@@ -52,13 +45,12 @@ def test_windows_filters_and_the_laplacian(dtype, allowed):
         ("exponential", 36, 8): np.exp(-36 * (l / lmax) ** 8),
     }
     for (name, *parameters), expected in windows.items():
-        factors = np.full(lmax + 1, np.nan, a.real.dtype)
-        check(function(f"window_{name}", a)(lmax, *parameters, *buffer(factors)))
-        assert relative_error(changed("filter", *buffer(factors)), a * expected) < allowed
+        factors = getattr(spectral, f"{name}_window")(lmax, *parameters)
+        assert relative_error(changed(spectral.apply_window, factors), a * expected) < allowed
     eigenvalues = -l * (l + 1) / radius**2
-    assert relative_error(changed("laplacian", radius), a * eigenvalues) < allowed
+    assert relative_error(changed(spectral.laplacian, radius), a * eigenvalues) < allowed
     inverses = np.append(0, 1 / eigenvalues[1:])
-    assert relative_error(changed("inverse_laplacian", radius), a * inverses) < allowed
+    assert relative_error(changed(spectral.inverse_laplacian, radius), a * inverses) < allowed
 
 
 @pytest.mark.parametrize(("dtype", "allowed"), [("c16", 1e-12), ("c8", 2e-7)])
@@ -74,10 +66,26 @@ def test_windows_filters_and_the_laplacian(dtype, allowed):
     ],
 )
 def test_rotation_matches_the_peer(lmax, mmax, dtype, allowed):
-    coeffs = Sht(lmax=lmax, mmax=mmax).random_coefficients(2).astype(dtype)
+    coeffs = random_coefficients(swallowtail.Sht(lmax, mmax=mmax), 2, dtype=dtype)
     for angles in [(0.3, 1.1, -2.5), (1, 0, 2), (4, -3, 0)]:
         expected = ducc0.sht.rotate_alm(coeffs.astype("c16"), lmax, *angles, mmax_in=mmax)
-        assert relative_error(rotate(coeffs, lmax, mmax, angles), expected) < allowed
+        assert relative_error(spectral.rotate(coeffs, *angles, mmax=mmax), expected) < allowed
+
+
+@pytest.mark.parametrize(
+    ("name", "parameters"), [("gaussian", [0.1]), ("cosine", [10, 30]), ("exponential", [36, 8])]
+)
+def test_c_has_the_windows_in_single_precision(name, parameters):
+    factors = np.full(41, np.nan, "f4")
+    check(getattr(swt, f"window_{name}_f32")(40, *parameters, *buffer(factors)))
+    assert relative_error(factors, getattr(spectral, f"{name}_window")(40, *parameters)) < 1e-6
+
+
+def test_c_takes_a_constant_for_all_orders():
+    a = random_coefficients(swallowtail.Sht(40))
+    expected = spectral.laplacian(a)
+    check(swt.spectral_laplacian_f64(40, swt.ALL_ORDERS, 1, 1, *buffer(a)))
+    assert np.array_equal(a, expected)
 
 
 def test_a_refused_call_writes_nothing():

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from direct_rings import DirectRings
 
-from tools.arrays import relative_error
-from tools.library import Sht, explain
+import swallowtail
+from tools.arrays import random_coefficients, relative_error
 
 LMAX = 2047
 BUDGET = 120_000_000
@@ -17,11 +17,11 @@ pytestmark = pytest.mark.long
 @pytest.fixture(scope="module")
 def plans():
     stored = {"lmax": LMAX, "threads": 2, "memory_budget": BUDGET}
-    assert max(choice.sharing_orders for choice in explain(**stored)) >= 32
+    assert max(choice.sharing_orders for choice in swallowtail.Sht.explain(**stored)) >= 32
     return {
-        "computed": Sht(lmax=LMAX, threads=2),
-        "default": Sht(**stored),
-        "loose": Sht(tolerance=TOLERANCE, **stored),
+        "computed": swallowtail.Sht(lmax=LMAX, threads=2),
+        "default": swallowtail.Sht(**stored),
+        "loose": swallowtail.Sht(tolerance=TOLERANCE, **stored),
     }
 
 
@@ -31,14 +31,14 @@ def test_spectra_hold_from_the_pole_to_the_equator(plans, slope):
     edges = [*range(8), *2 ** np.arange(3, 10), 768, 1016, 1023, 1024]
     direct, weights = DirectRings.in_bands(plans["computed"], edges)
     degrees = np.concatenate([np.arange(m, LMAX + 1) for m in range(LMAX + 1)])
-    coeffs = plans["computed"].random_coefficients() / (degrees + 1.0) ** slope
+    coeffs = random_coefficients(plans["computed"], 1) / (degrees + 1.0) ** slope
     expected = weights * direct.synthesis(coeffs[0])
     errors = {}
     for name, plan in plans.items():
-        grid = plan.apply("synthesis", coeffs)
+        grid = plan.synthesis(coeffs)
         errors[name] = max(
             relative_error(weights * grid[0, direct.rows], expected),
-            relative_error(plan.apply("analysis", grid), coeffs),
+            relative_error(plan.analysis(grid), coeffs),
         )
     print(errors)
     assert errors["loose"] <= TOLERANCE
@@ -50,16 +50,16 @@ def test_one_coefficient_of_each_order_holds_on_its_own(plans, place):
     """Orders do not mix, so an FFT of the rings gives each one's error."""
     orders = np.arange(LMAX + 1)
     degrees = orders + np.rint(place * (LMAX - orders)).astype(int)
-    coeffs = np.zeros((1, plans["loose"].count), complex)
+    coeffs = np.zeros((1, plans["loose"].coefficient_count), complex)
     starts = orders * (2 * LMAX + 1 - orders) // 2 + orders
     coeffs[0, starts + degrees - orders] = 1
-    grid = plans["computed"].apply("synthesis", coeffs)
+    grid = plans["computed"].synthesis(coeffs)
 
     def norms(values):
         return np.linalg.norm(np.fft.rfft(values[0])[:, : LMAX + 1], axis=0)
 
-    forward = norms(plans["loose"].apply("synthesis", coeffs) - grid) / norms(grid)
-    missed = abs(plans["loose"].apply("analysis", grid) - coeffs)[0] ** 2
+    forward = norms(plans["loose"].synthesis(coeffs) - grid) / norms(grid)
+    missed = abs(plans["loose"].analysis(grid) - coeffs)[0] ** 2
     backward = np.sqrt(np.add.reduceat(missed, starts))
     print(forward.max(), forward.argmax(), backward.max(), backward.argmax())
     assert max(forward.max(), backward.max()) <= TOLERANCE
@@ -68,12 +68,10 @@ def test_one_coefficient_of_each_order_holds_on_its_own(plans, place):
 def test_the_default_tolerance_stays_near_rounding_at_degree_8191():
     """The lowest orders have the largest errors."""
     errors = []
-    for budget in (0, 400_000_000):
-        plan = Sht(lmax=8191, mmax=511, threads=2, memory_budget=budget)
-        coeffs = plan.random_coefficients()
-        errors.append(
-            relative_error(plan.apply("analysis", plan.apply("synthesis", coeffs)), coeffs)
-        )
-    print(errors, plan.stored_bytes())
-    assert plan.stored_bytes() > 300_000_000
+    for budget in (None, 400_000_000):
+        plan = swallowtail.Sht(lmax=8191, mmax=511, threads=2, memory_budget=budget)
+        coeffs = random_coefficients(plan)
+        errors.append(relative_error(plan.analysis(plan.synthesis(coeffs)), coeffs))
+    print(errors, plan.stored_bytes)
+    assert plan.stored_bytes > 300_000_000
     assert errors[1] <= 3 * errors[0]

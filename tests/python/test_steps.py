@@ -1,6 +1,5 @@
-"""Symbols, the wave propagator and the Schrödinger solver from C, Fortran and the command line."""
+"""Symbols, the wave propagator and the Schrödinger solver, from each language and the command."""
 
-import ctypes
 import math
 import re
 
@@ -11,10 +10,11 @@ from scipy.integrate import solve_ivp
 from seismic import Desk
 from test_programs import numbers_after_colons
 
+from swallowtail import Schrodinger, Symbol, Wave
 from tools.arrays import relative_error
 from tools.checkout import ROOT
-from tools.library import Plan, RefusedError, buffer, options, sizes, swt
-from tools.steps import Schrodinger, Wave, answer, checkerboard, elliptic, noise, points, symbol
+from tools.library import Plan, RefusedError, swt
+from tools.steps import checkerboard, noise, points
 
 N = 48
 WAVE = "wave --speed c.npy --u0 a.npy --u1 b.npy"
@@ -65,64 +65,100 @@ def given(desk):
     return [np.load(desk / f"{name}.npy") for name in "cab"]
 
 
-def refused(work, *arguments, **settings):
-    with pytest.raises(RefusedError) as refusal:
-        work(*arguments, **settings)
-    return refusal.value.status
+def applied(a, f):
+    return a.operator(f.shape).apply(f)
 
 
-def applied(a, f, product="apply"):
-    plan = Plan.adopt("symbol_operator", "create", a.handle, *f.shape[::-1], 0)
-    return plan.run(f"{product}_c64", f.reshape(1, -1).astype(complex), f.size).reshape(f.shape)
-
-
-def test_each_operation_on_symbols_reaches_c():
-    alpha, f = medium(), noise(N, 10, 1)
-    a = elliptic(alpha, band=N // 2)
-    af, wanted = f - diffuse(alpha, f), ctypes.byref(options("symbol", dim=2, band=N // 2))
-    root, q = symbol("sqrt", a), symbol("polariser", wanted, N, N, np.sqrt(alpha))
-    m = symbol("helmholtz_preconditioner", wanted, N, N, alpha, 30)
-    level = symbol("depth_step", wanted, N, N, np.ones((N, N)), 200, 0.01)
-    wave, lopsided = np.exp(6j * np.pi * points(N)[0]), symbol("affine", a, 1, 2, 3, 4)
-    small = symbol("exp", symbol("inverse", a), 0, 0.01)
+def test_each_operation_on_symbols():
+    alpha, f, band = medium(), noise(N, 10, 1), N // 2
+    a, af = Symbol.from_coefficients(alpha, 1, band), f - diffuse(alpha, f)
+    root, q = a.sqrt(), Symbol.polariser(np.sqrt(alpha), band)
+    m = Symbol.helmholtz_preconditioner(alpha, 30, band)
+    level = Symbol.depth_step(np.ones((N, N)), 200, 0.01, band)
+    wave, lopsided = np.exp(6j * np.pi * points(N)[0]), (1 + 2j) * a + (3 + 4j)
+    small = a.inverse().exp(0.01j)
     for found, expected in [
-        (applied(symbol("product", a, a), f), af - diffuse(alpha, af)),
-        (applied(symbol("sum", a, 1, 2, a, 3, 5), f), (4 + 7j) * af),
+        (applied(a @ a, f), af - diffuse(alpha, af)),
+        (applied((1 + 2j) * a + a * (3 + 5j), f), (4 + 7j) * af),
         (applied(lopsided, f), (1 + 2j) * af + (3 + 4j) * f),
-        (applied(symbol("adjoint", lopsided), f), (1 - 2j) * af + (3 - 4j) * f),
-        (applied(lopsided, f, "apply_adjoint"), (1 - 2j) * af + (3 - 4j) * f),
+        (applied(lopsided - a, f), 2j * af + (3 + 4j) * f),
+        (applied(900 - a, f), 900 * f - af),
+        (applied(np.float64(2) * -a - 900, f), -2 * af - 900 * f),
+        (applied(lopsided.adjoint(), f), (1 - 2j) * af + (3 - 4j) * f),
+        (lopsided.operator(f.shape).apply_adjoint(f), (1 - 2j) * af + (3 - 4j) * f),
         (applied(root, applied(root, f)), af),
-        (applied(symbol("inverse_sqrt", a), applied(root, f)), f),
+        (applied(a.inverse_sqrt(), applied(root, f)), f),
         (applied(small, np.ones((N, N))), np.full((N, N), np.exp(0.01j))),
         (applied(q, applied(q, af - f)), f - f.mean()),
         (applied(m, (1 + 1j) * (30 / alpha) ** 2 * f - diffuse(1, f)), f),
         (applied(level, wave), np.exp(0.01j * np.sqrt(200**2 - 36 * np.pi**2)) * wave),
+        (a.operator(f.shape).solve(af, a.inverse().operator(f.shape)), f),
     ]:
         assert relative_error(found, expected) < 5e-5
-    info = answer(swt.symbol_summary, swt.symbol_info, root.handle)
-    assert (info.dim, info.band, info.order, info.tolerance) == (2, N // 2, 1, 1e-5)
-    plan = Plan.adopt("symbol_operator", "create", a.handle, N, N, 0)
-    assert 1 < sizes(swt.symbol_operator_cost, plan.handle, count=2)[0] <= 6
+    info = root.summary
+    assert (info.dim, info.band, info.order, info.tolerance) == (2, band, 1, 1e-5)
+    assert 1 < a.operator((N, N)).terms <= 6
 
 
-def test_c_is_told_each_cause_and_can_ask_what_would_work():
+def test_a_symbols_coordinates_follow_the_arrays_axes():
+    def drift(x, xi):
+        return (2 + np.sin(2 * np.pi * x[:, 0])) * 1j * xi[1]
+
+    a, x = Symbol(drift, order=1, band=16, dim=2), np.indices((20, 32)) / [[[20]], [[32]]]
+    assert a((0.25, 0.1), (3, 7)) == pytest.approx(21j, rel=1e-4)
+    f, factor = np.exp(2j * np.pi * (3 * x[0] + 7 * x[1])), 2 + np.sin(2 * np.pi * x[0])
+    assert relative_error(applied(a, f), 7j * factor * f) < 5e-5
+    assert relative_error(applied(Symbol.from_coefficients(None, factor, 16), f), factor * f) < 5e-5
+    after = Symbol(lambda x, xi: np.full(len(x), xi[0]), order=1, band=16, dim=2) @ a
+    assert (
+        relative_error(applied(after, f), 7j * (3 * factor - 1j * np.cos(2 * np.pi * x[0])) * f)
+        < 5e-5
+    )
+
+
+def test_frames_of_several_waves_and_their_rates():
+    u0, u1 = np.array([[noise(N, 6, seed) for seed in pair] for pair in [(1, 2), (3, 4)]])
+    plan = Wave(medium(), step=0.05)
+    u, rate = plan.advance_with_rate(u0, 20 * u1, steps=2, frames=3)
+    assert (u.shape, u.dtype) == ((2, 3, N, N), float)
+    expected = by_scipy(medium(), u0[1], 20 * u1[1], [0.1, 0.2, 0.3]).real
+    assert relative_error(u[1], expected[0]) < 6e-4
+    assert relative_error(rate[1], expected[1]) < 6e-4
+    assert_allclose(plan.advance(u0[0], 20 * u1[0], steps=2), u[0, 0], atol=1e-12)
+
+
+def test_a_caller_is_told_each_cause_and_can_ask_what_would_work():
+    def refused(cause, work, *arguments, **settings):
+        with pytest.raises(ValueError, match=cause) as refusal:
+            work(*arguments, **settings)
+        return refusal.value.status
+
     speed, step = checkerboard(32), np.where(points(128)[0] < 0.5, 1.0, 2.0)
-    assert refused(Wave, step) == refused(elliptic, step, band=9) == swt.ERROR_ROUGH_MEDIUM
-    assert refused(Wave, speed, step=0.5) == swt.ERROR_PAST_CAUSTIC
-    wanted = ctypes.byref(options("wave", speed=buffer(speed)[0], n=32, tolerance=0.01))
-    limits = answer(swt.wave_limits, swt.wave_steps, wanted)
+    assert refused("rough", Wave, step) == swt.ERROR_ROUGH_MEDIUM
+    assert refused("rough", Symbol.from_coefficients, step, 1, band=9) == swt.ERROR_ROUGH_MEDIUM
+    assert refused("caustic", Wave, speed, step=0.5) == swt.ERROR_PAST_CAUSTIC
+    limits = Wave.limits(speed, tolerance=0.01)
     assert 0.1 < limits.usual_step < limits.longest_step < limits.caustic < 0.5
 
     u0 = noise(32, 14, 1) + 0j
-    assert refused(Wave(speed, tolerance=0.01).advance, u0) == swt.ERROR_BEYOND_BAND
-    band = answer(swt.wave_data_band_c64, swt.wave_bands, wanted, *buffer(u0), None, 0).one_step
+    assert refused("band", Wave(speed, tolerance=0.01).advance, u0) == swt.ERROR_BEYOND_BAND
+    band = Wave.data_band(speed, u0, tolerance=0.01).one_step
     assert np.isfinite(Wave(speed, tolerance=0.01, band=band).advance(u0)).all()
 
-    settings = {"spacing": 0.1, "hbar": 1, "step": 1, "kernel_width": 0.2}
-    assert refused(Schrodinger, (9,), **settings) == swt.ERROR_BELOW_RESOLUTION
-    assert refused(Schrodinger, (1 << 20,) * 3, potential=8, **settings) == swt.ERROR_LIMIT_EXCEEDED
-    assert refused(Plan, "wave", speed=8, n=1 << 40) == swt.ERROR_LIMIT_EXCEEDED
-    assert refused(Plan, "wave", n=4) == swt.ERROR_NULL_POINTER
+    narrow = refused("kernel", Schrodinger, 9, spacing=0.1, step=1, kernel_width=0.2)
+    assert narrow == swt.ERROR_BELOW_RESOLUTION
+
+
+def test_c_checks_sizes_and_pointers_before_it_reads_an_array():
+    huge = dict.fromkeys(["nx", "ny", "nz"], 1 << 20) | {"spacing": 0.1, "hbar": 1, "step": 1}
+    for family, settings, status in [
+        ("schrodinger", huge | {"potential": 8, "kernel_width": 0.2}, swt.ERROR_LIMIT_EXCEEDED),
+        ("wave", {"speed": 8, "n": 1 << 40}, swt.ERROR_LIMIT_EXCEEDED),
+        ("wave", {"n": 4}, swt.ERROR_NULL_POINTER),
+    ]:
+        with pytest.raises(RefusedError) as refusal:
+            Plan(family, **settings)
+        assert refusal.value.status == status
 
 
 def test_the_examples(workshop):
@@ -248,7 +284,7 @@ def test_senseless_flags_are_usage_errors(desk, words):
 
 
 @pytest.mark.parametrize("shape", [(40,), (9, 12), (5, 6, 7)])
-def test_the_schrodinger_command_sums_the_huygens_integral(desk, shape):
+def test_schrodinger_steps_sum_the_huygens_integral(desk, shape):
     rng, x = np.random.default_rng(1), 0.1 * np.indices(shape).reshape(len(shape), -1)
     u, v = rng.standard_normal((*shape, 2)) @ [1, 1j], rng.standard_normal(shape)
     np.save(desk / "s.npy", u)
@@ -257,6 +293,9 @@ def test_the_schrodinger_command_sums_the_huygens_integral(desk, shape):
     found = desk.array(
         f"schrodinger --u0 s.npy --potential v.npy {flags} --splitting lie --mass m.csv"
     )
+    equation = {"hbar": 0.5, "potential": v, "coupling": -2, "kernel_width": 0.3}
+    long, short = (Schrodinger(shape, 0.1, t, splitting="lie", **equation) for t in (0.3, 0.2))
+    state, first_masses = long.advance_with_masses(u, steps=2)
 
     squares, u, dim = ((x[:, None] - x[..., None]) ** 2).sum(0), u.ravel(), len(shape)
     kernel = np.exp(-squares / 0.18) * (0.1 / (0.3 * np.sqrt(2 * np.pi))) ** dim
@@ -266,6 +305,8 @@ def test_the_schrodinger_command_sums_the_huygens_integral(desk, shape):
         u *= np.exp(-2j * step * (v.ravel() - 2 * kernel @ np.abs(u) ** 2))
         masses.append(np.vdot(u, u).real)
     assert relative_error(found.ravel(), u) < 1e-11
+    assert relative_error(short.advance(state), u.reshape(shape)) < 1e-11
+    assert_allclose(first_masses, 0.1**dim * np.array(masses[:3]), 1e-11)
     table = np.genfromtxt(desk / "m.csv", delimiter=",", names=True)
     assert_allclose(table["time"], [0, 0.3, 0.6, 0.8])
     assert_allclose(table["mass"], 0.1**dim * np.array(masses), 1e-11)

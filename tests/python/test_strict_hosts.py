@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from conftest import COMPILERS, LINKAGES
 
+import swallowtail
 from tools.checkout import ROOT
-from tools.library import check, compress, swt
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
 
@@ -41,8 +41,10 @@ def test_fortran_examples_run_with_traps(fortran, example):
 
 @examples("*.f")
 def test_fortran_77_examples_run_with_traps_on_a_small_stack(workshop, example):
-    plan = compress(np.cos(np.outer(np.arange(90), np.arange(70)) / 50), tolerance=1e-12)
-    check(swt.butterfly_save(plan.handle, bytes(workshop.folder / "matrix.plan")))
+    plan = swallowtail.Butterfly(
+        np.cos(np.outer(np.arange(90), np.arange(70)) / 50), tolerance=1e-12
+    )
+    plan.save(workshop.folder / "matrix.plan")
     inputs = example, *strict_host(workshop), *LINKAGES["shared"]
     workshop.execute(COMPILERS["fortran"][0], "-std=legacy", FORTRAN_TRAPS, *inputs, "-o", "old")
     assert workshop.execute(workshop.folder / "old")

@@ -1,4 +1,4 @@
-"""Tensor butterflies from C and Fortran, and their plans on the command line."""
+"""Tensor butterflies from Python, C and Fortran, and their plans on the command line."""
 
 import ctypes
 import subprocess
@@ -7,9 +7,10 @@ import numpy as np
 import pytest
 from test_programs import numbers_after_colons
 
+import swallowtail
 from tools.arrays import relative_error
 from tools.checkout import RELEASE, ROOT
-from tools.library import Plan, RefusedError, buffer, check, compress, options, suffix, swt
+from tools.library import Plan, RefusedError, buffer, check, options, suffix, swt
 
 
 def green(grids):
@@ -20,6 +21,17 @@ def green(grids):
     return np.exp(-6j * rho) / rho
 
 
+def compress(grids, dtype="c16", **settings):
+    """`grids` are C's extents, so the arrays' shapes are their reverse."""
+    matrix, (rows, cols) = green(grids), (grid[::-1] for grid in grids)
+    table = matrix.reshape(*rows, *cols)
+
+    def kernel(i, j):
+        return table[(*np.moveaxis(i, -1, 0), *np.moveaxis(j, -1, 0))]
+
+    return swallowtail.TensorButterfly(kernel, rows, cols, dtype=dtype, **settings)
+
+
 def noise(fields, length, dtype):
     return np.random.default_rng(0).standard_normal((fields, 2 * length)).view("c16").astype(dtype)
 
@@ -28,18 +40,19 @@ def noise(fields, length, dtype):
 @pytest.mark.parametrize("grids", [([500], [301]), ([31, 24], [20, 33]), ([11, 9, 10], [28, 25])])
 def test_a_plan_applies_the_matrix_and_its_adjoint(grids, dtype, tolerance):
     matrix = green(grids)
-    plan = compress(matrix.astype(dtype), grids, tolerance=tolerance)
-    (rows, cols), summary = matrix.shape, plan.summary()
+    plan = compress(grids, dtype, tolerance=tolerance)
+    (rows, cols), summary = matrix.shape, plan.summary
     assert 0 < summary.measured_error <= summary.tolerance == tolerance
     assert summary.entries < matrix.size / 4
     x, y = noise(3, cols, dtype), noise(2, rows, dtype)
-    kind = suffix(x)
-    assert relative_error(plan.run(f"apply_{kind}", x, rows), x @ matrix.T) < 2 * tolerance
-    back = plan.run(f"apply_adjoint_{kind}", y, cols)
-    assert relative_error(back, y @ matrix.conj()) < 2 * tolerance
-    with pytest.raises(RefusedError) as refusal:
-        plan.run({"c64": "apply_c32", "c32": "apply_c64"}[kind], x, rows)
-    assert refusal.value.status == swt.ERROR_WRONG_PLAN
+    assert (plan.dtype, plan.output_shape[::-1], plan.input_shape[::-1]) == (
+        dtype,
+        *map(tuple, grids),
+    )
+    found = plan.apply(x.reshape(3, *plan.input_shape))
+    assert relative_error(found, (x @ matrix.T).reshape(3, *plan.output_shape)) < 2 * tolerance
+    back = plan.apply_adjoint(y.reshape(2, *plan.output_shape))
+    assert relative_error(back.reshape(2, cols), y @ matrix.conj()) < 2 * tolerance
 
 
 GRIDS = [12, 10], [5, 6, 4]
@@ -47,11 +60,12 @@ GRIDS = [12, 10], [5, 6, 4]
 
 @pytest.mark.parametrize("dtype", ["c16", "c8"])
 def test_every_way_of_opening_gives_the_same_bits(tmp_path, dtype):
-    built = compress(green(GRIDS).astype(dtype), GRIDS, tolerance=1e-3, leaf_size=3)
-    path, image, memory = bytes(tmp_path / "p"), built.image(), np.empty(1000, np.uint8)
-    check(swt.tensor_save(built.handle, path))
+    built = compress(GRIDS, dtype, tolerance=1e-3, leaf_size=3)
+    built.save(tmp_path / "p")
+    path, memory = bytes(tmp_path / "p"), np.empty(1000, np.uint8)
+    image = np.fromfile(tmp_path / "p", np.uint8)
     x = noise(1, 120, dtype)
-    expected = built.run(f"apply_{suffix(x)}", x, 120)
+    expected = built.apply(x.reshape(1, 4, 6, 5)).reshape(1, 120)
     for plan in [
         Plan.adopt("tensor", "load", path, None),
         Plan.adopt("tensor", "create_from_image", *buffer(image), None),
@@ -63,6 +77,9 @@ def test_every_way_of_opening_gives_the_same_bits(tmp_path, dtype):
         assert extents.tolist() == [[12, 10, 1], [5, 6, 4]]
         assert data_type.value == getattr(swt, f"TYPE_{suffix(x).upper()}")
         assert np.array_equal(plan.run(f"apply_{suffix(x)}", x, 120), expected)
+        with pytest.raises(RefusedError) as refusal:
+            plan.run({"c16": "apply_c32", "c8": "apply_c64"}[dtype], x, 120)
+        assert refusal.value.status == swt.ERROR_WRONG_PLAN
     assert swt.butterfly_load(path, None, ctypes.byref(ctypes.c_void_p())) == swt.ERROR_WRONG_PLAN
 
 
@@ -83,8 +100,8 @@ def test_a_refused_build_names_the_cause_and_writes_nothing():
     assert status([4], tolerance=1e-17) == swt.ERROR_TOLERANCE_UNREACHABLE
     assert status([4], reserved=1) == status([4], reserved_code=1) == swt.ERROR_UNKNOWN_OPTION
     assert plan.value is None
-    with pytest.raises(RefusedError) as refusal:
-        compress(green(GRIDS), GRIDS, memory_budget=1000)
+    with pytest.raises(MemoryError, match="budget") as refusal:
+        compress(GRIDS, memory_budget=1000)
     assert refusal.value.status == swt.ERROR_BUDGET_EXCEEDED
 
 
@@ -95,7 +112,7 @@ def test_the_command_describes_and_verifies_a_plan(tmp_path, dtype, precision):
         return subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
 
     matrix = green(GRIDS)
-    compress(matrix.astype(dtype), GRIDS, tolerance=1e-3).image().tofile(tmp_path / "p")
+    compress(GRIDS, dtype, tolerance=1e-3).save(tmp_path / "p")
     np.save(tmp_path / "right.npy", matrix)
     np.save(tmp_path / "wrong.npy", matrix.conj())
     title = f"tensor, (12 x 10) x (5 x 6 x 4), complex, {precision} precision"

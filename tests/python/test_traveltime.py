@@ -1,4 +1,4 @@
-"""Traveltimes in rough media, from C and the command line, beside eikonalfm."""
+"""Traveltimes in rough media, from Python and the command line, beside eikonalfm."""
 
 import numpy as np
 import pytest
@@ -7,7 +7,8 @@ from numpy.testing import assert_array_equal
 from scipy.ndimage import gaussian_filter
 from seismic import Desk
 
-from tools.traveltime import MARMOUSI, first_arrivals, marmousi
+import swallowtail
+from tools.traveltime import MARMOUSI, marmousi
 
 WORDS = "traveltime --speed c.npy --spacing 25"
 WIDTHS = [0, 2, 5, *(pytest.param(n, marks=pytest.mark.long) for n in [1, 3, 4, 6, 7, 8, 9, 10])]
@@ -23,7 +24,7 @@ def difference_from_the_peer(speed, source):
     steps = (20.0,) * speed.ndim
     expected = peer.factored_fast_marching(speed, source, steps, 2)
     expected *= peer.distance(speed.shape, steps, source, indexing="ij")
-    return abs(first_arrivals(speed, source, 20)[0] - expected).max() / expected.max()
+    return abs(swallowtail.traveltime(speed, 20, source) - expected).max() / expected.max()
 
 
 @pytest.mark.parametrize("width", WIDTHS)
@@ -39,11 +40,12 @@ def test_blocks_in_space_agree_with_eikonalfm():
 
 
 def test_the_report_says_which_scheme_was_used():
-    times, report = first_arrivals(ramp(), (0, 0), 25)
+    times, _, _, (report,) = swallowtail.traveltime_with_report(ramp(), 25, (0, 0))
     assert times[80, 0] == pytest.approx(1.2891, abs=2e-4)
     assert report.fifth_order_points > report.second_order_points > 0
     for speed, second_order in [(ramp(), True), (np.round(ramp(), -2), False)]:
-        report = first_arrivals(speed, (0, 0), 25, second_order)[1]
+        found = swallowtail.traveltime_with_report(speed, 25, (0, 0), second_order=second_order)
+        (report,) = found.reports
         assert (report.second_order_points, report.sweeps) == (speed.size, 0)
 
 
@@ -69,4 +71,4 @@ def test_threads_change_nothing(tmp_path):
     words = f"{WORDS} --source 0,0 --source 40.5,7 --source 80,40"
     one, two = (desk.array(f"{words} --threads {count}") for count in (1, 2))
     assert_array_equal(one, two)
-    assert_array_equal(two[1], first_arrivals(ramp(), (40.5, 7), 25)[0])
+    assert_array_equal(two[1], swallowtail.traveltime(ramp(), 25, (40.5, 7)))

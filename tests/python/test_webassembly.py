@@ -8,9 +8,10 @@ from board import heap_free_functions
 from conftest import require, run
 from test_programs import numbers_after_colons
 
-from tools.arrays import relative_error
+import swallowtail
+from tools.arrays import random_coefficients, relative_error
 from tools.checkout import RELEASE, ROOT
-from tools.library import Sht, swt
+from tools.library import swt
 
 pytestmark = pytest.mark.long
 
@@ -66,22 +67,23 @@ def test_the_example_prints_what_the_c_example_does(workshop):
     [
         {"lmax": 255},
         {"lmax": 40, "mmax": 17, "nlat": 45, "nlon": 214},
-        {"lmax": 63, "grid": swt.GRID_CLENSHAW_CURTIS},
-        {"lmax": 63, "grid": swt.GRID_DRISCOLL_HEALY},
+        {"lmax": 63, "grid": "clenshaw-curtis"},
+        {"lmax": 63, "grid": "driscoll-healy"},
     ],
     ids=str,
 )
 def test_transforms_give_the_hosts_results(node, settings):
-    host = Sht(**settings)
-    coeffs = host.random_coefficients()
-    grid = np.random.default_rng(1).standard_normal((1, host.nlat, host.nlon))
+    host = swallowtail.Sht(**settings)
+    coeffs = random_coefficients(host)
+    grid = np.random.default_rng(1).standard_normal(host.grid_shape)
     script = """
         const sphere = new Sphere(module, given.settings);
         answer([[...sphere.synthesis(given.coeffs)], [...sphere.analysis(given.grid)]]);
     """
     inputs = {"coeffs": coeffs.view(float).ravel().tolist(), "grid": grid.ravel().tolist()}
-    found = node(script, settings=settings, **inputs)
-    expected = host.apply("synthesis", coeffs), host.apply("analysis", grid).view(float)
+    grid_kind = getattr(swt, f"GRID_{host.grid.upper().replace('-', '_')}")
+    found = node(script, settings=settings | {"grid": grid_kind}, **inputs)
+    expected = host.synthesis(coeffs), host.analysis(grid).view(float)
     for ours, theirs in zip(found, expected, strict=True):
         assert relative_error(np.array(ours), theirs.ravel()) < 1e-12
 

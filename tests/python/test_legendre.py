@@ -1,11 +1,14 @@
-"""The Legendre transform of one order through the C ABI, against ducc0."""
+"""The Legendre transform of one order, against ducc0."""
 
 import ducc0
 import numpy as np
 import pytest
 
+import swallowtail
 from tools.arrays import relative_error
-from tools.library import Plan, sizes, suffix, swt
+from tools.library import Plan, sizes, swt
+
+SHAPES = [(0, 0), (7, 7), (300, 0), (1023, 301)]
 
 
 def peer_synthesis(coeffs, lmax, m):
@@ -16,19 +19,24 @@ def peer_synthesis(coeffs, lmax, m):
 
 
 @pytest.mark.parametrize(("dtype", "allowed"), [("f8", 1e-9), ("f4", 1e-6)])
-@pytest.mark.parametrize("method", ["AUTO", "RECURRENCE", "BUTTERFLY"])
-@pytest.mark.parametrize(("lmax", "m"), [(0, 0), (7, 7), (300, 0), (1023, 301)])
+@pytest.mark.parametrize("method", ["auto", "recurrence", "butterfly"])
+@pytest.mark.parametrize(("lmax", "m"), SHAPES)
 def test_both_ways(lmax, m, method, dtype, allowed):
-    plan = Plan(
-        "legendre", lmax=lmax, m=m, method=getattr(swt, f"METHOD_{method}"), tolerance=1e-10
-    )
-    assert sizes(swt.legendre_degrees, plan.handle, count=2) == [lmax, m]
+    plan = swallowtail.Legendre(lmax, m, method=method, tolerance=1e-10)
+    assert (plan.lmax, plan.m) == (lmax, m)
     coeffs = np.random.default_rng(0).standard_normal((3, lmax - m + 1)).astype(dtype)
     values = np.array([peer_synthesis(field, lmax, m) for field in coeffs]).astype(dtype)
-    assert sizes(swt.legendre_lengths, plan.handle, 3, count=2) == [coeffs.size, values.size]
-    kind = suffix(coeffs)
-    assert relative_error(plan.run(f"synthesis_{kind}", coeffs, lmax + 1), values) < allowed
-    assert relative_error(plan.run(f"analysis_{kind}", values, lmax - m + 1), coeffs) < allowed
+    assert relative_error(plan.synthesis(coeffs), values) < allowed
+    assert relative_error(plan.analysis(values), coeffs) < allowed
+
+
+@pytest.mark.parametrize(("lmax", "m"), SHAPES)
+def test_the_lengths_of_cs_buffers(lmax, m):
+    plan = Plan("legendre", lmax=lmax, m=m)
+    assert sizes(swt.legendre_lengths, plan.handle, 3, count=2) == [
+        3 * (lmax - m + 1),
+        3 * (lmax + 1),
+    ]
 
 
 def test_a_plan_in_the_callers_memory():
