@@ -1,13 +1,15 @@
-"""The release library through ctypes, declared from the committed header; for tests and benchmarks.
+"""The release library through ctypes, declared from the committed header.
+
+It is for tests of the C ABI itself, and for the few benchmarks of what only C can do. All else uses
+the package `swallowtail`.
 
 A C function `swt_x` is `swt.x`, a struct or callback `swt_x` is `swt.x`, and a constant `SWT_X` is
 `swt.X`.
 """
 
-import copy
 import ctypes
 import weakref
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from types import SimpleNamespace
 from typing import Any
 
@@ -129,9 +131,6 @@ class Plan:
         check(self.function("summary")(self.handle, ctypes.byref(summary), ctypes.sizeof(summary)))
         return summary
 
-    def stored_bytes(self) -> int:
-        return sizes(self.function("stored_bytes"), self.handle)[0]
-
     def image(self) -> Array:
         """A copy of the plan's image."""
         address, size = sizes(self.function("image"), self.handle, count=2)
@@ -154,58 +153,6 @@ class Plan:
         return np.full(size, 0xFF, np.uint8)
 
 
-class Sht(Plan):
-    """Coefficients have the shape (fields, count) and grids (fields, nlat, nlon)."""
-
-    # Plans that must outlive this one.
-    owners: tuple[Plan, ...] = ()
-
-    def __init__(self, memory: Array | None = None, **settings: float) -> None:
-        super().__init__("sht", memory, **settings)
-        self.lmax, self.mmax = sizes(swt.sht_degrees, self.handle, count=2)
-        self.nlat, self.nlon = sizes(swt.sht_grid_shape, self.handle, count=2)
-        self.count, _ = sizes(swt.sht_lengths, self.handle, 1, count=2)
-
-    def random_coefficients(self, fields: int = 1, seed: int = 0) -> Array:
-        """Of real fields with a white spectrum."""
-        parts = np.random.default_rng(seed).standard_normal((fields, 2 * self.count))
-        coefficients = parts.view(np.complex128)
-        coefficients[:, : self.lmax + 1].imag = 0
-        return coefficients
-
-    def reopened(self, **settings: float) -> "Sht":
-        """A plan that borrows this one's image, with other `threads` or `simd`."""
-        image = sizes(swt.sht_image, self.handle, count=2)
-        wanted = ctypes.byref(options("open", **settings))
-        plan = copy.copy(self)
-        opened = Plan.adopt("sht", "create_from_image", *image, wanted)
-        plan.handle, plan.owners = opened.handle, (self, opened)
-        return plan
-
-    def bind(
-        self, transform: str, source: Array, target: Array, scratch: Array | None = None
-    ) -> Callable[[], Array]:
-        """A function that runs `transform` from `source` into `target`, and allocates nothing."""
-        function = self.function(f"{transform}_{suffix(source.real)}")
-        arrays = source, target, self.scratch(len(source)) if scratch is None else scratch
-        pointers = [part for array in arrays for part in buffer(array)]
-
-        def run() -> Array:
-            check(function(self.handle, len(source), *pointers))
-            return arrays[1]
-
-        return run
-
-    def apply(self, transform: str, source: Array) -> Array:
-        """Runs `transform` into a new array, which starts out as NaN."""
-        if np.iscomplexobj(source):
-            target = np.full((len(source), self.nlat, self.nlon), np.nan, source.real.dtype)
-        else:
-            kind = np.result_type(source, np.complex64)
-            target = np.full((len(source), self.count), complex(np.nan, np.nan), kind)
-        return self.bind(transform, source, target)()
-
-
 class Fields:
     """A sphere plan's transforms of the fields that `settings` describe. Results are flat reals."""
 
@@ -219,7 +166,7 @@ class Fields:
         self.scratch = np.full(sizes(swt.sht_fields_scratch_bytes, *self.head), 0xFF, np.uint8)
 
     def bind(self, transform: str, source: Array, target: Array) -> Callable[[], Array]:
-        """As `Sht.bind`. Analysis leaves its convergence in `report`."""
+        """A function that runs `transform` into `target`. Analysis leaves a `report`."""
         source, reals = source.view(source.real.dtype), target.view(target.real.dtype)
         function = getattr(swt, f"sht_fields_{transform}_{suffix(source)}")
         report = [ctypes.byref(self.report)] if transform == "analysis" else []
@@ -247,76 +194,14 @@ class Fields:
         return target
 
 
-class Geodetic:
-    """A quantity on a geodetic grid. `grid` has the settings of a sphere plan."""
-
-    def __init__(self, grid: dict[str, float], **settings: float) -> None:
-        wanted = options("geodetic", **settings), options("sht", **grid)
-        self.plan = Plan.adopt("geodetic", "create", *map(ctypes.byref, wanted))
-        _, self.grid_len = sizes(swt.geodetic_lengths, self.plan.handle, count=2)
-        self.work = np.full(sizes(swt.geodetic_scratch_bytes, self.plan.handle), 0xFF, np.uint8)
-
-    def apply(self, coeffs: Array) -> Array:
-        """The values, ring after ring, in a new array that starts out as NaN."""
-        values = np.full(self.grid_len, np.nan)
-        pointers = [part for array in (coeffs, values, self.work) for part in buffer(array)]
-        check(swt.geodetic_synthesis_f64(self.plan.handle, *pointers))
-        return values
-
-
-class Scattered(Plan):
-    """Coefficients have the shape (fields, count), values (fields, n) and points (2, n)."""
-
-    def __init__(self, memory: Array | None = None, **settings: float) -> None:
-        super().__init__("scattered", memory, **settings)
-        (self.count,) = sizes(swt.scattered_lengths, self.handle, 1)
-        self.work = np.full(sizes(swt.scattered_scratch_bytes, self.handle), 0xFF, np.uint8)
-
-    def apply(self, source: Array, points: Array) -> Array:
-        """Synthesis of coefficients, or its adjoint on values, at colatitudes and longitudes."""
-        fields, npoints = len(source), points.shape[1]
-        if np.iscomplexobj(source):
-            name, target = "synthesis", np.full((fields, npoints), np.nan, source.real.dtype)
-        else:
-            kind = np.result_type(source, np.complex64)
-            name, target = "adjoint_synthesis", np.full((fields, self.count), np.nan, kind)
-        arrays = source, *points, target, self.work
-        pointers = [part for array in arrays for part in buffer(array)]
-        function = self.function(f"{name}_{suffix(source.real)}")
-        check(function(self.handle, fields, npoints, *pointers))
-        return target
-
-
-def rotate(coeffs: Array, lmax: int, mmax: int, angles: tuple[float, float, float]) -> Array:
-    """Each row of `coeffs`, turned by the Euler angles psi, theta and phi."""
-    _, count = sizes(swt.rotation_lengths, lmax, mmax, 1, count=2)
-    rotated = np.full((len(coeffs), count), complex(np.nan, np.nan), coeffs.dtype)
-    scratch = np.full(sizes(swt.rotation_scratch_bytes, lmax), 0xFF, np.uint8)
-    pointers = [part for array in (coeffs, rotated, scratch) for part in buffer(array)]
-    function = getattr(swt, f"rotation_apply_{suffix(coeffs.real)}")
-    check(function(lmax, mmax, *angles, len(coeffs), *pointers))
-    return rotated
-
-
-def explain(**settings: float) -> Any:
-    """The planner's choice for each order of a sphere plan with these `settings`."""
-    wanted = options("sht", **settings)
-    choices = (swt.order_choice * (min(wanted.lmax, wanted.mmax) + 1))()
-    size = ctypes.sizeof(swt.order_choice)
-    check(swt.sht_explain(ctypes.byref(wanted), choices, len(choices), size))
-    return choices
-
-
-def compress(matrix: Array, grids: Sequence[Sequence[int]] = (), **settings: float) -> Plan:
-    """A butterfly from the entries of `matrix`; with the extents of two `grids`, a tensor one."""
+def compress(matrix: Array, **settings: float) -> Plan:
+    """A butterfly from the entries of `matrix`."""
 
     def fill(_: int, rows: int, nrows: int, cols: int, ncols: int, block: int) -> int:
         entries = matrix[np.ix_(view(rows, nrows, np.uintp), view(cols, ncols, np.uintp))]
         view(block, entries.size, matrix.dtype)[:] = entries.ravel("F")
         return 0
 
-    family, extents = "tensor" if grids else "butterfly", [np.array(n, np.uintp) for n in grids]
-    shape = [part for array in extents for part in buffer(array)] or matrix.shape
-    kind, wanted = suffix(matrix), ctypes.byref(options(family, **settings))
+    kind, wanted = suffix(matrix), ctypes.byref(options("butterfly", **settings))
     callback = getattr(swt, f"fill_{kind}")(fill)
-    return Plan.adopt(family, f"from_entries_{kind}", *shape, callback, None, wanted)
+    return Plan.adopt("butterfly", f"from_entries_{kind}", *matrix.shape, callback, None, wanted)
