@@ -21,7 +21,7 @@ from swallowtail import spectral
 from swallowtail._sphere.fields import Fields
 from swallowtail._sphere.plan import Sht
 from swallowtail._sphere.series import series
-from swallowtail._support.arrays import C64, COMPLEX, F64, dense, floats
+from swallowtail._support.arrays import C64, COMPLEX, F64, dense, floats, has_masked
 from swallowtail._support.hints import Array, Indices, Reals
 from swallowtail._support.options import whole
 
@@ -34,6 +34,8 @@ UNSEEN = -1.6375e30
 _UNSEEN_TOLERANCE = 1e-5
 # The indices into T, E and B of the six spectra: TT, EE, BB, TE, EB and TB.
 _PAIRS = [0, 1, 2, 0, 1, 0], [0, 1, 2, 1, 2, 2]
+# A relative residual that is worse, beyond rounding, than that of no coefficients at all.
+_DIVERGED = 1 + 1e-9
 _KEPT_PLANS = 4
 
 
@@ -134,6 +136,8 @@ def smoothing(
     >>> np.allclose(smooth, 1, atol=1e-3)
     True
     """
+    if not 0 <= fwhm <= 2 * np.pi:
+        raise ValueError(f"`fwhm` is {fwhm}, but is in radians and must lie from 0 to 2π")
     sky = _Sky(maps, pol, nest)
     alm = sky.analysis(lmax, None, iterations, threads)
     lmax = series(alm, None).lmax
@@ -160,7 +164,7 @@ def to_ring(nested: ArrayLike) -> Array:
     >>> swallowtail.healpix.to_ring(np.arange(48))[:4]
     array([ 3,  7, 11, 15])
     """
-    maps = np.asanyarray(nested)
+    maps = _stacked(nested)
     rings = maps.copy()
     rings[..., _ring_indices(_nside(maps))] = maps
     return rings
@@ -172,7 +176,7 @@ def to_nested(rings: ArrayLike) -> Array:
     >>> swallowtail.healpix.to_nested(np.arange(48))[:4]
     array([13,  5,  4,  0])
     """
-    maps = np.asanyarray(rings)
+    maps = _stacked(rings)
     return maps.take(_ring_indices(_nside(maps)), axis=-1)
 
 
@@ -180,12 +184,7 @@ class _Sky:
     """Maps as the transforms take them: doubles in ring order, with zeros for gaps."""
 
     def __init__(self, maps: ArrayLike, pol: bool | None, nest: bool) -> None:
-        # A list may hold masked arrays too.
-        masked = (
-            np.ma.stack(maps)
-            if isinstance(maps, list | tuple) and any(map(np.ma.isMaskedArray, maps))
-            else maps
-        )
+        masked = _stacked(maps)
         given = floats(np.ma.getdata(masked), "maps")
         self.dtype, self.nside, self.is_polarised = (
             given.dtype,
@@ -209,7 +208,7 @@ class _Sky:
         def analyse(fields: Fields, part: int | slice | None) -> None:
             place = (...,) if part is None else (..., part, slice(None))
             _, ended = fields.analysis_with_report(maps[place], out=alm[place])
-            if ended.residual > 1:
+            if ended.residual > _DIVERGED:
                 text = f"Jacobi's iteration diverges at lmax {lmax} on nside {self.nside}"
                 raise ValueError(f"{text}; lower `lmax`, or set `iterations` to 0")
 
@@ -217,6 +216,13 @@ class _Sky:
         if self.is_polarised and lmax >= 2:
             analyse(plan.fields("spin", spin=2, iterations=iterations, jacobi=True), slice(1, 3))
         return alm
+
+
+def _stacked(maps: ArrayLike) -> Array:
+    """One array, which keeps the masks of any in a list."""
+    if isinstance(maps, list | tuple) and has_masked(maps):
+        return np.ma.stack([_stacked(each) for each in maps])
+    return np.asanyarray(maps)
 
 
 def _nside(maps: Array) -> int:
@@ -237,8 +243,14 @@ def _is_polarised(pol: bool | None, array: Array) -> bool:
     return has_three and (pol is None or bool(pol))
 
 
-@lru_cache(_KEPT_PLANS)
 def _plan(nside: int, lmax: int, mmax: int, threads: int) -> Sht:
+    return _kept_plan(
+        *map(whole, (nside, lmax, mmax, threads), ("nside", "lmax", "mmax", "threads"))
+    )
+
+
+@lru_cache(_KEPT_PLANS)
+def _kept_plan(nside: int, lmax: int, mmax: int, threads: int) -> Sht:
     return Sht(lmax, mmax=mmax, nside=nside, threads=threads)
 
 

@@ -58,7 +58,7 @@ def cross(
     dtype = np.result_type(first, second)
     first, second = (dense(each, dtype, "coeffs") for each in np.broadcast_arrays(first, second))
     _, lmax, mmax, lead, real, suffix = series(first, mmax)
-    result = target(out, (*lead, lmax + 1), real, first)
+    result = target(out, (*lead, lmax + 1), real, first, second)
     getattr(c, f"spectral_cross_{suffix}")(lmax, mmax, math.prod(lead), first, second, result)
     return deliver(result, out)
 

@@ -35,6 +35,8 @@ class StoredEntries:
     """An array with any strides, which the library reads without the interpreter."""
 
     def __init__(self, matrix: ArrayLike) -> None:
+        if hasattr(matrix, "matvec") or hasattr(matrix, "toarray"):
+            raise TypeError(f"`matrix` must be a dense array, not {type(matrix).__name__}")
         self.array = floats(matrix, "matrix")
         if self.array.ndim != 2:
             raise ValueError(f"`matrix` has the shape {self.array.shape}, but needs two axes")
@@ -78,7 +80,8 @@ def labels(given: Any, name: str) -> Array:
     points = floats(given, name)
     if points.ndim > 2:
         raise ValueError(f"`{name}` has the shape {points.shape}, but points need (n,) or (n, dim)")
-    return points
+    # Integers stay so, since a kernel may index by them.
+    return np.asarray(given) if np.asarray(given).dtype.kind in "iu" else points
 
 
 def coordinates(points: ArrayLike, count: int, name: str) -> Array:

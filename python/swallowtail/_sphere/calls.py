@@ -89,8 +89,8 @@ class Calls:
         if type(out) is tuple or (type(data) is tuple and given.components > 1):
             return self.split_transform(name, start, data, out, ended)
         source = floats(data, given.name)
-        if out is not None and not isinstance(out, np.ndarray):
-            check_out(out, (), source.dtype)
+        if out is not None and type(out) is not np.ndarray:
+            check_out(out, np.shape(out), getattr(out, "dtype", source.dtype))
         key = name, ended is None, _layout(source), out is None or _layout(out)
         call = self._prepared.get(key)
         if call is None:

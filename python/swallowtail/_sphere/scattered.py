@@ -68,7 +68,7 @@ class Scattered(Rebuilt):
         source = floats(coeffs, "coeffs")
         source = dense(source, COMPLEX[source.dtype], "coeffs")
         lead = leading(source, (self.coefficient_count,), "coeffs")
-        result = target(out, lead + theta.shape, REAL[source.dtype], source)
+        result = target(out, lead + theta.shape, REAL[source.dtype], source, theta, phi)
         function = self._function(f"synthesis_{SUFFIX[result.dtype]}")
         self._handle.run(
             function, self._bytes, math.prod(lead), theta.size, source, theta, phi, result
@@ -88,7 +88,9 @@ class Scattered(Rebuilt):
         source = floats(values, "values")
         source = dense(source, REAL[source.dtype], "values")
         lead = leading(source, theta.shape, "values")
-        result = target(out, (*lead, self.coefficient_count), COMPLEX[source.dtype], source)
+        result = target(
+            out, (*lead, self.coefficient_count), COMPLEX[source.dtype], source, theta, phi
+        )
         function = self._function(f"adjoint_synthesis_{SUFFIX[source.dtype]}")
         self._handle.run(
             function, self._bytes, math.prod(lead), theta.size, source, theta, phi, result

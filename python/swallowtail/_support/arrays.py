@@ -31,11 +31,13 @@ def floats(data: ArrayLike, name: str) -> Array:
     """
     if type(data) is np.ndarray and data.dtype in SUFFIX and data.flags.aligned:
         return data
-    if _has_masked(data):
+    # A variable of netCDF4 shows its mask only as an array.
+    array = data if isinstance(data, list | tuple) else np.asanyarray(data)
+    if has_masked(array):
         raise ValueError(
             f"`{name}` has masked values; say what they count as with `.filled(value)`"
         )
-    array = np.asarray(data)
+    array = np.asarray(array)
     if array.dtype.kind not in "biufc":
         raise TypeError(f"`{name}` must hold numbers, not {array.dtype}")
     dtype = C64 if array.dtype.kind == "c" else F64
@@ -44,10 +46,10 @@ def floats(data: ArrayLike, name: str) -> Array:
     return array.astype(dtype, copy=array.dtype != dtype or not array.flags.aligned)
 
 
-def _has_masked(data: object) -> bool:
+def has_masked(data: object) -> bool:
     """NumPy drops the masks of arrays in a list too. A list of numbers is known by its first."""
     if isinstance(data, list | tuple):
-        return bool(data) and not np.isscalar(data[0]) and any(map(_has_masked, data))
+        return bool(data) and not np.isscalar(data[0]) and any(map(has_masked, data))
     return isinstance(data, np.ma.MaskedArray) and bool(np.ma.is_masked(data))
 
 
@@ -103,8 +105,10 @@ def vector(data: ArrayLike, name: str) -> Array:
 
 
 def check_out(out: Array, shape: Shape, dtype: Dtype) -> None:
-    if not isinstance(out, np.ndarray):
-        raise TypeError(f"`out` must be a NumPy array, not {type(out).__name__}")
+    if not isinstance(out, np.ndarray) or (
+        type(out) is not np.ndarray and np.ma.isMaskedArray(out)
+    ):
+        raise TypeError(f"`out` must be a plain NumPy array, not {type(out).__name__}")
     if out.shape != shape:
         raise ValueError(f"`out` has the shape {out.shape}, but the result has {shape}")
     if out.dtype != dtype:
@@ -113,11 +117,14 @@ def check_out(out: Array, shape: Shape, dtype: Dtype) -> None:
         raise ValueError("`out` is read-only")
 
 
-def target(out: Array | None, shape: Shape, dtype: Dtype, source: Array | None = None) -> Array:
+def target(out: Array | None, shape: Shape, dtype: Dtype, *sources: Array | None) -> Array:
     """Where the library writes a result in C order: `out` if it can, and else a new array."""
     if out is not None:
         check_out(out, shape, dtype)
-        if out.flags.carray and (source is None or not np.may_share_memory(source, out)):
+        for source in sources:
+            if source is not None and np.may_share_memory(source, out):
+                return np.empty(shape, dtype)
+        if out.flags.carray:
             return out
     return np.empty(shape, dtype)
 

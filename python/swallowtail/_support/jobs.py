@@ -15,6 +15,7 @@ from typing import Any, Literal, TypeVar
 import numpy as np
 
 from swallowtail import _header as h
+from swallowtail._support.arrays import has_masked
 from swallowtail._support.hints import Array, Dtype, Progress, Shape
 
 T = TypeVar("T")
@@ -128,6 +129,8 @@ def store(
 ) -> None:
     """Writes what the user's function `name` returned, which may be broadcast to `shape`."""
     array = np.asarray(values)
+    if array is not values and has_masked(values):
+        raise ValueError(f"`{name}` returned masked values")
     if array.dtype.kind not in ("biufc" if dtype.kind == "c" else "biuf"):
         raise TypeError(f"`{name}` returned {array.dtype}, where {dtype} is needed")
     if array.shape != shape and array.ndim:

@@ -187,5 +187,6 @@ class Green(Saved):
         if entries:
             own = np.argsort(axes)
             # The library has the force's axis before the displacement's.
-            values = values[..., own[None, :], own[:, None], :, :, :]
+            for plane in np.moveaxis(values, -3, 0):
+                plane[...] = plane[..., own[None, :], own[:, None], :, :]
         return np.moveaxis(values, -len(shape), sweep - len(shape)), reports

@@ -74,7 +74,7 @@ def traveltime_with_report(
     lead = leading(sources, (values.ndim,), "source")
     settings = {"spacing": spacing, "second_order": second_order, "simd": simd}
     wanted = options(h.traveltime_options, speed=values, **extents(values.shape), **settings)
-    times = target(out, lead + values.shape, F64, values)
+    times = target(out, lead + values.shape, F64, values, sources)
     sizes = np.empty(times.shape) if amplitudes else None
     vectors = np.empty((*lead, values.ndim, *values.shape)) if directions else None
     ended, reports = h.traveltime_report(), []

@@ -138,7 +138,7 @@ class Wave(Saved):
         lead = leading(start, self.grid_shape, "u0")
         shape = (*lead, *(() if frames is None else (whole(frames, "frames"),)), *self.grid_shape)
         u, ut = (
-            target(out, shape, start.dtype, start),
+            target(out, shape, start.dtype, start, rate),
             np.empty(shape if has_rate else (*lead, 0), start.dtype),
         )
         function, counts = (

@@ -4,6 +4,7 @@ A result has the precision of its input. Plans are made as they are needed, and 
 """
 
 import math
+import operator
 from collections.abc import Sequence
 
 import numpy as np
@@ -96,7 +97,7 @@ def _checked(axes: int | Sequence[int], array: Array) -> Shape:
     """The axes from 0."""
     if type(axes) is int and -array.ndim <= axes < array.ndim:
         return (axes % array.ndim,)
-    given, ndim = (tuple(axes) if isinstance(axes, Sequence) else (axes,)), array.ndim
+    given, ndim = (tuple(map(operator.index, np.atleast_1d(axes)))), array.ndim
     own = tuple([axis % ndim for axis in given if -ndim <= axis < ndim])
     if not 0 < len(set(own)) == len(given) <= _MOST_AXES:
         raise ValueError(

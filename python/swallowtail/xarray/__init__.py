@@ -21,7 +21,8 @@ from numpy.typing import ArrayLike
 from swallowtail._support.options import real, whole
 from swallowtail.xarray import _kernels
 from swallowtail.xarray._axes import Axes, find_axes
-from swallowtail.xarray._labels import carried, described, labelled, squared, times_metres
+from swallowtail.xarray._grids import Layout
+from swallowtail.xarray._labels import carried, decoded, described, labelled, squared, times_metres
 from swallowtail.xarray._sphere import Kernel, Sphere, layout_of
 from swallowtail.xarray._transforms import Transforms
 
@@ -37,6 +38,11 @@ __all__ = [
 
 EARTH_RADIUS = 6.3712e6
 """In metres, as NCEP's models have it."""
+
+# New points count as a global grid if they resolve this degree and order, and neither is so many
+# times the other.
+_LEAST_GLOBAL_DEGREE = 3
+_MOST_ANISOTROPY = 4
 
 _Data = TypeVar("_Data", xr.DataArray, xr.Dataset)
 
@@ -81,12 +87,9 @@ def regrid(
     sphere = Sphere(data)
     new, transforms = _new_axes(sphere.axes, like, lat, lon), sphere.transforms(lmax)
     kernel: Kernel
-    try:
-        layout = layout_of(new)
-    except ValueError:
-        layout = None
-    if layout is not None and (lmax is None or lmax <= min(layout.grid.lmax, layout.grid.mmax)):
-        degree = min(transforms.lmax, layout.grid.lmax)
+    layout = _global_layout(new)
+    if layout is not None and (lmax is None or lmax <= min(layout.grid.most, layout.grid.mmax)):
+        degree = min(transforms.lmax, layout.grid.most)
         transforms = Transforms(
             transforms.grid, degree, min(degree, transforms.mmax, layout.grid.mmax)
         )
@@ -146,7 +149,8 @@ def gradient(
     >>> round(float(north.sel(lat=0, lon=0)), 10), north.units
     (0.5, 'K m-1')
     """
-    sphere = Sphere(_field(data, "data"))
+    data = _field(data, "data")
+    sphere = Sphere(data)
     kernel = partial(_kernels.gradient, sphere.transforms(lmax), _radius(radius))
     east, north = (
         labelled(
@@ -206,17 +210,37 @@ def _of_wind(
     # This puts v in the order of u.
     own_u, own_v = xr.align(_field(u, "u"), _field(v, "v"), join="inner", copy=False)
     is_whole = own_u.shape == u.shape and own_v.shape == v.shape
-    if not is_whole or not all(
-        map(np.array_equal, find_axes(own_u).degrees(), find_axes(own_v).degrees())
-    ):
-        raise ValueError(
-            "`u` and `v` must have the same coordinates; bring staggered winds to one grid first"
+    is_alike = all(map(np.array_equal, find_axes(own_u).degrees(), find_axes(own_v).degrees()))
+    # Such as the time, once one has been selected.
+    scalars = [
+        name for name in u.coords.keys() & v.coords.keys() if u[name].ndim == v[name].ndim == 0
+    ]
+    if not (
+        is_whole
+        and is_alike
+        and all(
+            u[name].reset_coords(drop=True).equals(v[name].reset_coords(drop=True))
+            for name in scalars
         )
+    ):
+        raise ValueError("`u` and `v` must have the same coordinates, of time and level too")
     units = [times_metres(each, 1) for each in (u, v)]
     if None not in units and units[0] != units[1]:
         raise ValueError(f"`u` is in {u.attrs['units']}, but `v` in {v.attrs['units']}")
     sphere = Sphere(own_u)
     return sphere.map(partial(kernel, sphere.transforms(lmax), _radius(radius)), [own_u, own_v], 2)
+
+
+def _global_layout(axes: Axes) -> Layout | None:
+    """Unless the points are a region, or so few or so unevenly spread that they are meant as
+    samples.
+    """
+    try:
+        layout = layout_of(axes)
+    except ValueError:
+        return None
+    fewer, more = sorted((layout.grid.most, layout.grid.mmax))
+    return layout if fewer >= _LEAST_GLOBAL_DEGREE and more <= _MOST_ANISOTROPY * fewer else None
 
 
 def _each(
@@ -226,9 +250,9 @@ def _each(
     `keeps_points`.
     """
     if isinstance(data, xr.DataArray):
-        return one(data)
+        return one(decoded(data))
     fields = {
-        name: one(field)
+        name: one(decoded(field))
         for name, field in data.data_vars.items()
         if set(axes.dims) <= set(field.dims)
     }
@@ -254,7 +278,7 @@ def _new_axes(
 def _field(data: xr.DataArray, name: str) -> xr.DataArray:
     if not isinstance(data, xr.DataArray):
         raise TypeError(f"`{name}` must be a DataArray, not {type(data).__name__}")
-    return data
+    return decoded(data)
 
 
 def _radius(radius: float) -> float:

@@ -14,8 +14,10 @@ from swallowtail.xarray._transforms import Grid
 _SLACK = 1e-3
 _ROUNDED_SLACK = {1: 0.0501, 2: 0.01}
 _MOST_OF_STEP = 0.1
-# Latitudes that stop so many steps short of a pole do not cover the sphere.
-_MOST_STEPS_TO_POLE = 3
+# Latitudes with a gap of so many usual steps, also across a pole, do not cover the sphere.
+_MOST_STEPS_IN_GAP = 3
+# Fewer meridians are cross-sections.
+_FEWEST_LONGITUDES = 4
 # For each grid with an exact rule, its highest exact degree on n rings is (n - a) // b.
 _EXACT = {
     "gauss": (1, 1),
@@ -57,6 +59,8 @@ def regular_layout(latitudes: Reals, longitudes: Reals) -> Layout:
     if np.any(np.diff(latitudes[rings]) == 0):
         raise ValueError("a latitude occurs twice")
     phi0, gather, scatter = _ring(longitudes, "the longitudes")
+    if len(gather) < _FEWEST_LONGITUDES:
+        raise ValueError(f"{len(gather)} longitude(s) do not cover the sphere")
     grid = _rings(latitudes[rings], list(_EXACT), may_mirror=True)
     grid = grid.completed((len(rings), len(gather)), len(gather), nlon=len(gather), phi0=phi0)
     rings = rings[::-1] if grid.is_mirrored else rings
@@ -76,7 +80,7 @@ def listed_layout(latitudes: Reals, longitudes: Reals) -> Layout:
         gathers.append(ring[gather])
         starts.append(phi0)
     points = tuple(map(len, gathers))
-    if max(points) < 3:
+    if max(points) < _FEWEST_LONGITUDES:
         raise ValueError("the points lie on no rings; `swallowtail.Scattered` takes any points")
     grid = _listed_grid(own, points, np.array(starts))
     return Layout(grid, (np.concatenate(gathers),), (scatter,))
@@ -89,7 +93,7 @@ def _listed_grid(latitudes: Reals, points: tuple[int, ...], starts: Reals) -> Gr
         rings = Sht(0, nside=nside).rings()
         is_alike = points == tuple(rings.points) and np.allclose(starts, rings.phi0, 0, slack)
         if is_alike and _near(latitudes, rings.colatitudes):
-            return Grid((), 2 * nside).completed(shape, longest, nside=nside)
+            return Grid((), 2 * nside, 3 * nside - 1).completed(shape, longest, nside=nside)
     is_aligned, is_even = bool(np.ptp(starts) <= slack), len(set(points)) == 1
     kinds = [kind for kind in _EXACT if is_aligned and (is_even or kind == "gauss")]
     grid = _rings(latitudes, kinds, may_mirror=False)
@@ -112,21 +116,23 @@ def _rings(latitudes: Reals, kinds: list[str], may_mirror: bool) -> Grid:
         raise ValueError("a transform needs at least two latitudes, from -90 to 90 degrees")
     for kind in kinds:
         fewer, step = _EXACT[kind]
-        grid = Grid((("grid", kind), ("nlat", n)), (n - fewer) // step)
+        grid = Grid((("grid", kind), ("nlat", n)), (n - fewer) // step, n - fewer)
         colatitudes = grid.plan(0, 0).rings().colatitudes
         if _near(latitudes, colatitudes):
             return grid
         if may_mirror and _near(-latitudes[::-1], colatitudes):
             return replace(grid, is_mirrored=True)
-    gaps, caps = -np.diff(latitudes), 90 - min(latitudes[0], -latitudes[-1])
-    if caps > _MOST_STEPS_TO_POLE * gaps.max():
+    steps = -np.diff(latitudes)
+    widest = max(steps.max(), 180 - 2 * latitudes[0], 180 + 2 * latitudes[-1])
+    if widest > _MOST_STEPS_IN_GAP * np.median(steps):
+        span = f"from {latitudes[-1]:g} to {latitudes[0]:g}"
         raise ValueError(
-            f"the latitudes run from {latitudes[-1]:g} to {latitudes[0]:g}, not pole to pole"
+            f"the latitudes, {span}, do not cover the sphere: {widest:g} degrees hold none"
         )
     colatitudes = np.radians(np.clip(90 - latitudes, 0, 180))
-    # Two samples to a wavelength, also across a pole.
-    lmax = max(math.ceil(180 / max(gaps.max(), 2 * caps) - _SLACK) - 1, 0)
-    return Grid((("grid", "rings"), ("colatitudes", tuple(colatitudes))), lmax)
+    # Two samples to a wavelength.
+    lmax = max(math.ceil(180 / widest - _SLACK) - 1, 0)
+    return Grid((("grid", "rings"), ("colatitudes", tuple(colatitudes))), lmax, lmax)
 
 
 def _near(latitudes: Reals, colatitudes: Reals) -> bool:

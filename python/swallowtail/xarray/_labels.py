@@ -13,6 +13,25 @@ _METRES_PER_SECOND = re.compile(
 _OUTDATED = ("actual_range", "valid_range", "valid_min", "valid_max")
 
 
+def decoded(data: xr.DataArray) -> xr.DataArray:
+    """The values that packed integers and marks of gaps stand for, if the file was opened without
+    decoding.
+    """
+    if not data.attrs.keys() & {
+        "scale_factor",
+        "add_offset",
+        "_FillValue",
+        "missing_value",
+        "_Unsigned",
+    }:
+        return data
+    bare = xr.Dataset({"values": (data.dims, data.data, data.attrs)})
+    found = xr.decode_cf(bare, decode_times=False, decode_coords=False, decode_timedelta=False)[
+        "values"
+    ]
+    return xr.DataArray(found.data, data.coords, data.dims, data.name, found.attrs)
+
+
 def carried(data: xr.DataArray) -> dict[Hashable, Any]:
     """The attributes that still hold once the field is filtered."""
     return {key: value for key, value in data.attrs.items() if key not in _OUTDATED}

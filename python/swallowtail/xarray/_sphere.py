@@ -32,12 +32,12 @@ class Sphere:
         self.layout = layout_of(self.axes)
 
     def transforms(self, lmax: int | None) -> Transforms:
-        """By default, up to the highest degree that the grid resolves."""
+        """By default up to the highest degree that the grid resolves well."""
         grid = self.layout.grid
         degree = grid.lmax if lmax is None else whole(lmax, "lmax")
-        if degree > grid.lmax:
+        if degree > grid.most:
             raise ValueError(
-                f"`lmax` is {degree}, but this grid resolves degrees up to {grid.lmax}"
+                f"`lmax` is {degree}, but this grid resolves degrees up to {grid.most}"
             )
         return Transforms(grid, degree, min(degree, grid.mmax))
 

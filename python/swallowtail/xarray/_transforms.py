@@ -19,8 +19,10 @@ class Grid:
 
     # Keywords of `Sht`.
     settings: tuple[tuple[str, Any], ...]
-    # The highest degree and order that the points resolve.
+    # The degree that analysis takes by default; the highest that the rings can tell, if need be by
+    # iteration; and the highest order.
     lmax: int
+    most: int
     mmax: int = 0
     # Of one field in the caller's arrays, without repeated points.
     shape: Shape = ()
@@ -62,7 +64,7 @@ class Transforms:
         """The plan for analysis. Where weights are rough, a fit of few degrees would take up some
         of the others.
         """
-        if self.plan.grid not in ("rings", "healpix"):
+        if self.plan.grid not in ("rings", "healpix") or self.lmax >= self.grid.lmax:
             return self.plan
         return self.grid.plan(self.grid.lmax, min(self.grid.lmax, self.grid.mmax))
 

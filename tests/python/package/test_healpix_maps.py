@@ -38,6 +38,8 @@ def test_every_form_of_a_gappy_sky(dtype):
     hidden = np.ma.array(np.where(sky < -1e30, np.nan, sky), mask=sky < -1e30)
     for form in sky, tuple(sky), healpy.ma(sky), hidden, list(hidden):
         assert_allclose(healpix.spectra(form), wanted, rtol=1e-9)
+    assert_allclose(healpix.spectra([list(hidden)] * 2)[1], wanted, rtol=1e-9)
+    assert_allclose(healpix.spectra(healpix.to_nested(list(hidden)), nest=True), wanted, rtol=1e-9)
     assert_allclose(healpix.spectra(nested, nest=True), wanted, rtol=1e-9)
     assert_allclose(healpix.spectra(sky[0]), wanted[0], rtol=1e-9)
     assert_allclose(
@@ -57,6 +59,13 @@ def test_maps_to_coefficients_and_back(nside, mmax):
     wanted = np.array(healpy.alm2map(alm, nside, 14, mmax))
     assert relative_error(healpix.alm2map(alm, nside, mmax=mmax), wanted) < 1e-12
     assert healpix.map2alm(sky.astype("f"), 14).dtype == np.complex64
+
+
+def test_a_sky_without_the_wanted_degrees_has_not_diverged():
+    skies = np.random.default_rng(340).standard_normal((400, 192))
+    assert (
+        abs(healpix.map2alm(skies - skies.mean(axis=1, keepdims=True), np.array(0))).max() < 1e-15
+    )
 
 
 def test_smoothing():
@@ -83,6 +92,7 @@ def test_the_two_orders(nside):
         (lambda: healpix.spectra(np.ones((2, 48)), pol=True), "polarisation needs"),
         (lambda: healpix.spectra(np.full(48, np.nan)), "UNSEEN"),
         (lambda: healpix.spectra(np.arange(48.0) % 5, lmax=30), "diverges"),
+        (lambda: healpix.smoothing(np.ones(48), 60), "radians"),
         (lambda: healpix.alm2map(np.ones(4), 2), "fits no degree"),
     ],
 )

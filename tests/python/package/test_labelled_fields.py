@@ -121,6 +121,31 @@ def noise(seed, lat=AXES["poles"][0]):
     )
 
 
+@pytest.mark.parametrize(
+    "picked", [{"x": [4]}, {"x": [4], "y": [6, 12]}, {"y": [3, 6, 9, 12, 15]}, {"x": [0, 15]}]
+)
+def test_regridding_onto_cross_sections_keeps_every_degree(picked):
+    fine = {"lat": np.linspace(90, -90, 19), "lon": np.arange(0, 360, 3.0)}
+    field = sx.regrid(noise(0), **fine).astype(float)
+    wanted = field.isel(picked | ({"x": 4 * np.array(picked["x"])} if "x" in picked else {}))
+    assert_near(sx.regrid(field, wanted), wanted, 1e-5)
+
+
+def test_a_grid_with_one_pole_takes_higher_degrees_by_iteration():
+    where = points("north pole")
+    lat, lon = np.radians(where.lat), np.radians(where.lon)
+    ripple = np.cos(lat) ** 12 * np.cos(12 * lon)
+    assert_near(sx.truncate(ripple, 13), ripple, 1e-9)
+
+
+def test_a_file_that_was_not_decoded():
+    packed = ((noise(0) - 20) / 0.01).round().astype(np.int16)
+    packed.attrs = {"scale_factor": 0.01, "add_offset": 20.0, "_FillValue": -32767, "units": "K"}
+    found = sx.truncate(packed, 5)
+    assert found.attrs == {"units": "K"}
+    assert_near(found, sx.truncate(noise(0), 5), 0.01)
+
+
 def test_other_dimensions_and_labels_are_kept():
     u, v = noise(0).assign_coords(member=4), noise(1)
     vorticity, _ = sx.vorticity_divergence(u, v.transpose().isel(y=slice(None, None, -1)))
@@ -153,7 +178,11 @@ def test_rounded_gaussian_latitudes_are_taken_as_such():
     [
         (lambda u: sx.truncate(u, 18), "resolves degrees up to 17"),
         (lambda u: sx.truncate(u.isel(x=slice(20)), 3), "around the whole circle"),
-        (lambda u: sx.truncate(u.isel(y=slice(9)), 3), "not pole to pole"),
+        (lambda u: sx.truncate(u.isel(y=slice(9)), 3), "do not cover the sphere"),
+        (lambda u: sx.truncate(u.where(abs(u.y) > 25, drop=True), 3), "60 degrees hold none"),
+        (lambda u: sx.truncate(u.isel(x=[4]), 3), "1 longitude"),
+        (lambda u: sx.truncate(u.where(u > -3, -999).assign_attrs(_FillValue=-999), 3), "NaN"),
+        (lambda u: sx.vorticity_divergence(u.isel(time=0), u.isel(time=1)), "same coordinates"),
         (lambda u: sx.truncate(u.isel(y=[0, *range(19)]), 3), "latitude occurs twice"),
         (lambda u: sx.truncate(u.isel(y=3), 3), "along exactly one"),
         (lambda u: sx.truncate(u.drop_vars("y"), 3), "is a latitude"),

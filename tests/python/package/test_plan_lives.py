@@ -261,6 +261,7 @@ def test_an_exception_in_a_callback_comes_back_as_itself(build, error, capfd):
     ("kernel", "error", "text"),
     [
         (lambda i, j: (i + j).ravel(), ValueError, "returned the shape"),
+        (lambda i, j: np.ma.masked_greater(i + j + 0.0, 5), ValueError, "masked"),
         (lambda i, j: None, TypeError, "must hold numbers"),
         (lambda i, j: np.emath.sqrt(5 - i - j), TypeError, "returned complex128"),
         (lambda i, j: np.where(i + j == 7, np.nan, 1.0), ValueError, "finite|NaN"),
@@ -270,6 +271,12 @@ def test_an_exception_in_a_callback_comes_back_as_itself(build, error, capfd):
 def test_a_bad_kernel_is_named(kernel, error, text):
     with np.errstate(divide="raise"), pytest.raises(error, match=text):
         swallowtail.Butterfly.from_function(kernel, 20, 30, threads=2)
+
+
+def test_a_kernel_may_index_by_integer_points():
+    matrix = waves(X[:, None], X)
+    plan = swallowtail.Butterfly.from_function(lambda i, j: matrix[i, j], range(0, 48, 2), 48)
+    assert relative_error(plan @ X, matrix[::2] @ X) < 1e-11
 
 
 INTERRUPTED = """

@@ -108,6 +108,13 @@ def test_out_may_overlap_the_input():
     grid = PLAN.synthesis(alm)
     out = grid.reshape(-1)[: 2 * len(alm)].view(complex)
     assert relative_error(PLAN.analysis(grid, out=out), alm) < 1e-13
+    theta, phi = PLAN.coordinates()
+    assert (
+        relative_error(
+            swallowtail.Scattered(LMAX).synthesis(alm, theta, phi, out=phi), by_ducc(alm)
+        )
+        < 1e-11
+    )
 
 
 def test_real_coefficients_have_the_shape_of_shtools():
@@ -169,6 +176,13 @@ def test_an_analysis_that_does_not_converge_says_so():
     assert report.residual == pytest.approx(relative_error(plan.synthesis(alm), noise))
 
 
+class Variable:
+    """As netCDF4's."""
+
+    def __array__(self, dtype=None, copy=None):
+        return np.ma.masked_equal(GRID, 0)
+
+
 GRID = np.zeros(PLAN.grid_shape)
 ALM = np.zeros(PLAN.coefficient_count, complex)
 
@@ -195,6 +209,8 @@ ALM = np.zeros(PLAN.coefficient_count, complex)
         (lambda: PLAN.analysis(GRID + 1j), TypeError, "complex-scalar"),
         (lambda: PLAN.analysis(np.ma.masked_equal(GRID, 0)), ValueError, "masked"),
         (lambda: PLAN.analysis([np.ma.masked_equal(GRID, 0)] * 2), ValueError, "masked"),
+        (lambda: PLAN.analysis(Variable()), ValueError, "masked"),
+        (lambda: PLAN.synthesis(ALM, out=np.ma.masked_all(GRID.shape)), TypeError, "plain"),
         (lambda: PLAN.analysis("map.nc"), TypeError, "must hold numbers"),
         (lambda: PLAN.synthesis(ALM, out=GRID[1:]), ValueError, "`out` has the shape"),
         (lambda: PLAN.synthesis(ALM, out=GRID.astype("f")), TypeError, "float32"),
