@@ -4,8 +4,9 @@ use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, Args};
 use swallowtail::Complex;
+use swallowtail::helmholtz::HelmholtzOptions;
 
-use crate::commands::medium::Medium;
+use crate::commands::medium::Geometry;
 use crate::commands::options::{finite, positive};
 use crate::formats::array::npy;
 use crate::support::failure::{Result, refuse};
@@ -52,12 +53,19 @@ impl Excitation {
 
     pub fn fields(
         &self,
-        medium: &Medium,
-        omega: f64,
+        grid: &Geometry,
+        options: &HelmholtzOptions,
         background: Option<f64>,
     ) -> Result<ExcitationFields> {
-        let (len, mut values, mut is_stacked) = (medium.speed.len(), Vec::new(), false);
+        let (len, mut values, mut is_stacked) = (options.speed.len(), Vec::new(), false);
         let is_incident = self.source.is_empty();
+        let is_plain =
+            !options.free_surface && options.quality.is_empty() && options.density.len() <= 1;
+        if is_incident && !is_plain {
+            refuse!(
+                "an incident field takes no --free-surface, --quality or varying --density; use --source"
+            );
+        }
         if is_incident && background.is_none() {
             refuse!(
                 "the speed varies along the edge, so an incident field needs --background-speed"
@@ -65,18 +73,19 @@ impl Excitation {
         }
         for path in self.source.iter().chain(&self.incident) {
             if let Some(indices) = point(path).filter(|_| !is_incident) {
-                let (at, start) = (locate(&indices, &medium.shape)?, values.len());
+                let (at, start) = (locate(&indices, &grid.shape)?, values.len());
                 memory::reserve(&mut values, len)?;
                 values.resize(start + len, C64::ZERO);
-                values[start + at] = medium.spacing.powi(-(indices.len() as i32)).into();
+                values[start + at] = grid.cell().recip().into();
             } else {
-                is_stacked |= input::read(path, |bytes| append(bytes, &medium.shape, &mut values))?;
+                is_stacked |= input::read(path, |bytes| append(bytes, &grid.shape, &mut values))?;
             }
         }
         for angle in &self.angle {
             let (sin, cos) = (angle % 360.0).to_radians().sin_cos();
-            let step = omega * medium.spacing / background.unwrap_or(f64::INFINITY);
-            let (columns, depth) = (medium.shape[1], medium.shape.get(2).copied().unwrap_or(1));
+            let step = options.omega * grid.spacings[0] / background.unwrap_or(f64::INFINITY);
+            let sin = sin * (grid.spacings[1] / grid.spacings[0]);
+            let (columns, depth) = (grid.shape[1], grid.shape.get(2).copied().unwrap_or(1));
             let along = |at: usize| {
                 cos * (at / depth / columns) as f64 + sin * (at / depth % columns) as f64
             };
@@ -85,7 +94,7 @@ impl Excitation {
         }
         let count = values.len() / len;
         let shape =
-            (is_stacked || count > 1).then_some(count).into_iter().chain(medium.shape.clone());
+            (is_stacked || count > 1).then_some(count).into_iter().chain(grid.shape.clone());
         Ok(ExcitationFields { shape: shape.collect(), count, values, is_incident })
     }
 }

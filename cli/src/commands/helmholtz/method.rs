@@ -1,7 +1,9 @@
 //! The choice of method, and its settings.
 
 use clap::{Args, ValueEnum};
-use swallowtail::helmholtz::{HelmholtzMethod, HelmholtzOptions, SweepForm, Transmission};
+use swallowtail::helmholtz::{
+    HelmholtzMethod, HelmholtzOptions, HelmholtzStencil, SweepForm, Transmission,
+};
 
 use crate::commands::options::{finite, positive, within};
 use crate::support::failure::{Result, refuse};
@@ -12,6 +14,9 @@ pub struct MethodOptions {
     /// How the equation is solved
     #[arg(long, value_name = "M", default_value = "auto")]
     method: MethodChoice,
+    /// The finite differences
+    #[arg(long, default_value = "standard")]
+    stencil: StencilChoice,
     /// How a sweep passes waves from slab to slab
     #[arg(long, default_value = "block-lu")]
     form: FormChoice,
@@ -72,6 +77,14 @@ enum MethodChoice {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
+enum StencilChoice {
+    /// 5 points in 2D and 7 in 3D; it needs 20 or more points a wavelength
+    Standard,
+    /// 9 points in 2D and 27 in 3D; it needs 4 to 6 points a wavelength
+    Compact,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
 enum FormChoice {
     BlockLu,
     Schwarz,
@@ -121,6 +134,10 @@ impl MethodOptions {
         options.parts.iter_mut().zip(self.parts.iter().rev()).for_each(|(to, &from)| *to = from);
         options.sweep_axis = self.sweep_axis.map(|axis| axes - 1 - axis);
         options.method = self.method.to_library();
+        options.stencil = match self.stencil {
+            StencilChoice::Standard => HelmholtzStencil::Standard,
+            StencilChoice::Compact => HelmholtzStencil::Compact,
+        };
         options.form = match self.form {
             FormChoice::BlockLu => SweepForm::BlockLu,
             FormChoice::Schwarz => SweepForm::Schwarz,

@@ -2,7 +2,7 @@
 
 use swallowtail::{Complex, Convergence};
 
-use crate::commands::medium::Medium;
+use crate::commands::medium::Geometry;
 use crate::formats::array::npy;
 use crate::pictures::Caption;
 use crate::support::failure::Result;
@@ -32,7 +32,7 @@ impl SolvedFields {
     pub fn write_fields(
         &self,
         output: &Output,
-        medium: &Medium,
+        grid: &Geometry,
         slice: usize,
         caption: &Caption,
     ) -> Result<()> {
@@ -42,7 +42,7 @@ impl SolvedFields {
         if self.reports.len() > 1 {
             note("the picture shows the first field; a .npy file would hold them all");
         }
-        medium.view().draw(&self.fields, slice, caption, output)
+        grid.draw(|at| self.fields[at].re, slice, caption, output)
     }
 
     pub fn write_history(&self, output: &Output) -> Result<()> {

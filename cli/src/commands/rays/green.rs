@@ -9,7 +9,7 @@ use swallowtail::green::{FieldOptions, MAX_POINTS};
 
 use super::PointSource;
 use super::tables::{PreparedTables, TableOptions};
-use crate::commands::medium::GridView;
+use crate::commands::medium::Geometry;
 use crate::commands::options::{positive, title, tolerance, within};
 use crate::formats::array::npy;
 use crate::pictures::Caption;
@@ -120,16 +120,13 @@ impl Green {
         if all.len() > points {
             note("the picture shows the first field or entry; a .npy file would hold them all");
         }
-        let view = GridView {
-            shape: &fine.shape,
-            spacing: summary.spacing / self.refinement as f64,
-            is_seismic,
-        };
+        let view =
+            Geometry::even(&fine.shape, summary.spacing / self.refinement as f64, is_seismic);
         let caption = Caption {
             title: format!("Re G in {}", title(inputs[0])),
             detail: format!("ω = {}", omegas[0] as f32),
         };
-        view.draw(&all, view.slice(self.slice)?, &caption, &output)
+        view.draw(|at| all[at].re, view.slice(self.slice)?, &caption, &output)
     }
 
     /// Refuses a field that is too large, before any table is computed.
@@ -139,7 +136,7 @@ impl Green {
         if points > MAX_POINTS {
             refuse!("the field's shape {shape:?} is past the limit of {MAX_POINTS} points");
         }
-        GridView { shape: &shape, spacing: 1.0, is_seismic: false }.slice(self.slice)?;
+        Geometry::even(&shape, 1.0, false).slice(self.slice)?;
         // The library holds about two fields more.
         let fields = frequencies.saturating_mul(self.source.len() + 1).saturating_add(2);
         memory::require(

@@ -101,28 +101,17 @@ impl TableOptions {
         }
 
         let (files, spacing) = (self.files(), self.spacing.unwrap_or_default());
-        let media = files
-            .iter()
-            .map(|path| Medium::read(path, self.traces_per_line, spacing))
-            .collect::<Result<Vec<_>>>()?;
-        let Medium { shape, is_seismic, .. } = &media[0];
-        if let Some((other, path)) =
-            media.iter().zip(&files).find(|(other, _)| other.shape != *shape)
-        {
-            refuse!(
-                "{}: the shape is {:?}, but the density's is {shape:?}",
-                path.display(),
-                other.shape
-            );
+        let Medium { grid, values } = Medium::read(files[0], self.traces_per_line, &[spacing])?;
+        let mut media = vec![values];
+        for path in &files[1..] {
+            media.push(Medium::read_on(&grid, "density", path, self.traces_per_line)?);
         }
-        let (is_seismic, last) = (*is_seismic, shape.len() - 1);
+        let (shape, is_seismic, last) = (&grid.shape, grid.is_seismic, grid.shape.len() - 1);
         let axes =
             AxisOrder::new(shape, self.sweep_axis.unwrap_or(if is_seismic { last } else { 0 }))?;
         check(&axes, media.len().pow(2))?;
-        let arrays = media
-            .into_iter()
-            .map(|medium| axes.gather(&medium.speed))
-            .collect::<Result<Vec<_>>>()?;
+        let arrays =
+            media.into_iter().map(|values| axes.gather(&values)).collect::<Result<Vec<_>>>()?;
         let material = match &arrays[..] {
             [density, lambda, mu] => Material::Elastic { density, lambda, mu },
             _ => Material::Acoustic { speed: &arrays[0] },

@@ -65,8 +65,9 @@ impl Traveltime {
             }
             outputs.push((table, output));
         }
-        let Medium { shape, speed, .. } =
-            Medium::read(&self.speed, self.traces_per_line, self.spacing)?;
+        let Medium { grid, values: speed } =
+            Medium::read(&self.speed, self.traces_per_line, &[self.spacing])?;
+        let shape = grid.shape;
         self.source.iter().try_for_each(|source| source.check(&shape))?;
         let (axes, points, sources) = (AxisOrder::new(&shape, 0)?, speed.len(), self.source.len());
         let counts = [0, 1, 2].map(|table| {
