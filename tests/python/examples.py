@@ -3,6 +3,7 @@
 import healpy
 import maps
 import numpy as np
+import rsf
 from seismic import segy, su
 
 
@@ -36,6 +37,9 @@ def furnish(folder):
     for name in ["line.sgy", "nmo.sgy"]:
         (folder / name).write_bytes(segy(gather, offset=offsets))
     (folder / "model.sgy").write_bytes(segy(np.full((410, 16), 2000.0)))
+    speed = np.full((60, 24), 2000.0)
+    speed.astype("<f4").tofile(folder / "vp.bin")
+    (folder / "vp.rsf").write_bytes(rsf.stream(speed, d1=20, d2=20))
 
     y, x = 2 * np.pi * np.indices((64, 64)) / 64
     bump, ones = np.exp(2 * (np.cos(x) + np.cos(y) - 2)), np.ones((10, 12, 12))

@@ -15,6 +15,9 @@ use super::terminal::Progress;
 
 const STDOUT: Destination = Destination::Stream(Stream::Descriptor(1));
 
+/// The name of each output so far.
+static CLAIMED: Mutex<BTreeMap<Identity, PathBuf>> = Mutex::new(BTreeMap::new());
+
 /// Where a result goes.
 pub struct Output {
     /// The name as the user wrote it.
@@ -74,7 +77,6 @@ impl Output {
 
     /// Refuses a second result for one file, whatever names lead there.
     fn claim(&self, identity: Identity) -> Result<()> {
-        static CLAIMED: Mutex<BTreeMap<Identity, PathBuf>> = Mutex::new(BTreeMap::new());
         let mut claimed = CLAIMED.lock().unwrap_or_else(PoisonError::into_inner);
         let Some(earlier) = claimed.insert(identity, self.name.clone()) else { return Ok(()) };
         let (earlier, own) = (earlier.display(), self.name.display());
@@ -194,6 +196,15 @@ impl Draft<'_> {
             stream.flush()
         };
         output.blame(finish())
+    }
+}
+
+/// Refuses an `input` that only another file names, if a result is to replace it.
+pub fn require_not_written(input: &Path) -> Result<()> {
+    let claimed = CLAIMED.lock().unwrap_or_else(PoisonError::into_inner);
+    match Identity::of_path(input).and_then(|identity| claimed.get(&identity)) {
+        Some(name) => refuse!("{} holds its data; send the result to another file", name.display()),
+        None => Ok(()),
     }
 }
 

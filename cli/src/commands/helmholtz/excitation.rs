@@ -6,9 +6,8 @@ use clap::{ArgGroup, Args};
 use swallowtail::Complex;
 use swallowtail::helmholtz::HelmholtzOptions;
 
-use crate::commands::medium::Geometry;
+use crate::commands::medium::{Geometry, Stored};
 use crate::commands::options::{finite, positive};
-use crate::formats::array::npy;
 use crate::support::failure::{Result, refuse};
 use crate::support::{input, memory};
 
@@ -17,11 +16,11 @@ type C64 = Complex<f64>;
 #[derive(Args)]
 #[command(group(ArgGroup::new("drive").required(true).args(["source", "incident", "angle"])))]
 pub struct Excitation {
-    /// f as .npy, with the speed's shape or a first axis more; or the indices I,J or I,J,K of a unit
+    /// f as .npy or RSF, with the speed's shape or a first axis more; or the indices I,J or I,J,K of a unit
     /// point source. Repeat it for more fields
     #[arg(long, value_name = "FILE|I,J", allow_hyphen_values = true)]
     source: Vec<PathBuf>,
-    /// Incident fields as .npy, in place of a source; the output is then the scattered field
+    /// Incident fields as .npy or RSF, in place of a source; the output is then the scattered field
     #[arg(long, value_name = "FILE")]
     incident: Vec<PathBuf>,
     /// An incident plane wave, which travels at this angle from the first axis towards the second
@@ -37,9 +36,8 @@ pub struct Excitation {
 
 /// The sources or incident fields, one after another.
 pub struct ExcitationFields {
-    /// The speed's shape, after a first axis that counts the fields, unless one field was given
-    /// without it.
-    pub shape: Vec<usize>,
+    /// The axis that counts the fields, unless one field was given without it.
+    pub leading: Option<usize>,
     pub count: usize,
     pub values: Vec<C64>,
     pub is_incident: bool,
@@ -78,7 +76,8 @@ impl Excitation {
                 values.resize(start + len, C64::ZERO);
                 values[start + at] = grid.cell().recip().into();
             } else {
-                is_stacked |= input::read(path, |bytes| append(bytes, &grid.shape, &mut values))?;
+                is_stacked |=
+                    input::read(path, |bytes| append(path, bytes, &grid.shape, &mut values))?;
             }
         }
         for angle in &self.angle {
@@ -93,9 +92,12 @@ impl Excitation {
             values.extend((0..len).map(|at| C64::cis(step * along(at))));
         }
         let count = values.len() / len;
-        let shape =
-            (is_stacked || count > 1).then_some(count).into_iter().chain(grid.shape.clone());
-        Ok(ExcitationFields { shape: shape.collect(), count, values, is_incident })
+        Ok(ExcitationFields {
+            leading: (is_stacked || count > 1).then_some(count),
+            count,
+            values,
+            is_incident,
+        })
     }
 }
 
@@ -117,11 +119,10 @@ fn locate(indices: &[f64], shape: &[usize]) -> Result<usize> {
 }
 
 /// Appends an array's fields, and tells whether it has an axis for them.
-fn append(bytes: &[u8], shape: &[usize], values: &mut Vec<C64>) -> Result<bool> {
-    if !npy::recognise(bytes) {
-        refuse!("this is not a .npy file");
-    }
-    let (array, parts) = npy::parse_parts(bytes)?;
+fn append(path: &Path, bytes: &[u8], shape: &[usize], values: &mut Vec<C64>) -> Result<bool> {
+    let Some(Stored { array, parts, .. }) = Stored::described(path, bytes)? else {
+        refuse!("this is not a .npy file, nor RSF");
+    };
     if array.shape != shape && array.shape.get(1..) != Some(shape) {
         refuse!("the shape is {:?}, but the speed's shape is {shape:?}", array.shape);
     }

@@ -2,9 +2,9 @@
 
 mod excitation;
 mod method;
-mod model;
+pub mod model;
 mod results;
-mod solver;
+pub mod solver;
 
 use std::f64::consts::TAU;
 use std::path::{Path, PathBuf};
@@ -17,6 +17,7 @@ use self::excitation::Excitation;
 use self::model::ModelOptions;
 use self::results::SolvedFields;
 use self::solver::SolverOptions;
+use super::medium::grid_output;
 use super::options::{positive, title};
 use crate::pictures::Caption;
 use crate::support::failure::{Result, refuse};
@@ -24,8 +25,14 @@ use crate::support::memory;
 use crate::support::output::Output;
 use crate::support::terminal::{Progress, with_bar};
 
+const USAGE: &str = "\
+swallowtail helmholtz [OPTIONS] --speed <FILE> --spacing <H> --output <FILE> \
+<--source <FILE|I,J>|--incident <FILE>|--angle <DEGREES>> <--omega <W>|--frequency <HERTZ>>
+       swallowtail helmholtz [OPTIONS] --speed <RSF> --output <FILE> ...";
+
 #[derive(Args)]
 #[command(group(ArgGroup::new("pitch").required(true).args(["omega", "frequency"])))]
+#[command(override_usage = USAGE)]
 pub struct Helmholtz {
     #[command(flatten)]
     model: ModelOptions,
@@ -37,7 +44,7 @@ pub struct Helmholtz {
     frequency: Option<f64>,
     #[command(flatten)]
     excitation: Excitation,
-    /// Where the field goes: .npy, or .png for its real part
+    /// Where the field goes: .npy, .rsf, .bin, or .png for its real part
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
     /// The index along the first of three axes that a picture shows [default: the middle]
@@ -68,7 +75,7 @@ impl Helmholtz {
         let progress = Progress::start(format!("solving for {} field(s)", given.count));
         let share = if history.is_some() { self.solver.iterations } else { 0 };
         let mut results = SolvedFields {
-            shape: given.shape,
+            leading: given.leading,
             fields: memory::zeros(given.values.len())?,
             reports: memory::zeros::<Convergence>(given.count)?,
             history: memory::zeros(share.saturating_mul(given.count))?,
@@ -90,23 +97,20 @@ impl Helmholtz {
             refuse!("the field is too large for a float64; scale the source down");
         }
 
-        let (summary, worst) = (plan.summary(), results.worst());
+        let (summary, worst) = (plan.summary(), solver::worst(&results.reports));
         solver::report_solve(&summary, worst);
         solver::report_phase_error(&summary, &options);
         let (title, name) =
             (format!("Re u in {}", title(&self.model.speed)), method::name(summary.method));
         let caption = Caption { title, detail: format!("ω = {}, by {name}", omega as f32) };
-        results.write_fields(&output, &model.grid, slice, &caption)?;
+        results.write_fields(&output, &self.model.storage, &model.grid, slice, &caption)?;
         history.map_or(Ok(()), |output| results.write_history(&output))?;
         self.solver.require_converged(worst)
     }
 
     fn outputs(&self) -> Result<(Output, Option<Output>)> {
         let inputs: Vec<&Path> = self.excitation.files().chain(self.model.files()).collect();
-        let output = Output::new(&self.output, &inputs)?;
-        if !matches!(output.extension().as_deref(), Some("npy" | "png")) {
-            return Err(output.wrong_extension("a field's name ends in .npy or .png"));
-        }
+        let output = grid_output(&self.output, &inputs, "a field", true)?;
         let history = self.history.as_ref().map(|path| Output::new(path, &inputs)).transpose()?;
         match &history {
             Some(table)

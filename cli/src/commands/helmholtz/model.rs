@@ -5,20 +5,22 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use swallowtail::helmholtz::{HelmholtzOptions, MAX_UNKNOWNS};
 
-use crate::commands::medium::{Geometry, Medium};
+use crate::commands::medium::{Geometry, Medium, Storage};
 use crate::commands::options::{positive, within};
 use crate::support::failure::{Failure, Result, refuse};
 
 #[derive(Args)]
 pub struct ModelOptions {
-    /// The wave speed c, on 2 or 3 axes: .npy, or SEG-Y or SU of shape (traces, samples)
+    /// The wave speed c, on 2 or 3 axes: .npy, RSF, raw float32, or SEG-Y or SU of shape (traces, samples)
     #[arg(long, value_name = "FILE")]
     pub speed: PathBuf,
+    #[command(flatten)]
+    pub storage: Storage,
     /// Reads the traces of the medium as lines of so many, which makes three axes
     #[arg(long, value_name = "N", value_parser = within(1..=MAX_UNKNOWNS))]
     traces_per_line: Option<usize>,
-    /// The distance between points: one for all axes, or H1,H2 with one for each
-    #[arg(long, value_name = "H", value_parser = positive, value_delimiter = ',', required = true)]
+    /// The distance between points: one for all axes, or H1,H2 with one for each [default: an RSF file's]
+    #[arg(long, value_name = "H", value_parser = positive, value_delimiter = ',')]
     spacing: Vec<f64>,
     /// The quality factor, from 1: a number, or a file like the speed's [default: no attenuation]
     #[arg(long, value_name = "Q", allow_negative_numbers = true)]
@@ -58,7 +60,7 @@ impl ModelOptions {
 
     pub fn read(&self) -> Result<Model> {
         let Medium { grid, values: speed } =
-            Medium::read(&self.speed, self.traces_per_line, &self.spacing)?;
+            Medium::read(&self.speed, &self.storage, self.traces_per_line, &self.spacing)?;
         require(&self.speed, "speed", POSITIVE, &grid, &speed)?;
         Ok(Model {
             quality: self.property("quality", self.quality.as_deref(), FROM_ONE, &grid)?,
@@ -73,7 +75,7 @@ impl ModelOptions {
 
     /// The values of a file that is stored as the speed is, and lies on its `grid`.
     pub fn read_beside(&self, path: &Path, grid: &Geometry) -> Result<Vec<f64>> {
-        Medium::read_on(grid, "speed", path, self.traces_per_line)
+        Medium::read_on(grid, "speed", path, &self.storage, self.traces_per_line)
     }
 
     fn property(

@@ -2,8 +2,7 @@
 
 use swallowtail::{Complex, Convergence};
 
-use crate::commands::medium::Geometry;
-use crate::formats::array::npy;
+use crate::commands::medium::{Geometry, Storage, is_picture};
 use crate::pictures::Caption;
 use crate::support::failure::Result;
 use crate::support::output::Output;
@@ -11,8 +10,8 @@ use crate::support::terminal::note;
 
 /// What the solves gave.
 pub struct SolvedFields {
-    /// The shape of the array that holds all `fields`.
-    pub shape: Vec<usize>,
+    /// The axis that counts the `fields`, if they have one.
+    pub leading: Option<usize>,
     pub fields: Vec<Complex<f64>>,
     pub reports: Vec<Convergence>,
     /// The residual after each iteration, in an equal share for each field.
@@ -20,24 +19,16 @@ pub struct SolvedFields {
 }
 
 impl SolvedFields {
-    /// The report with the greatest residual, of those that did not converge if there are any.
-    pub fn worst(&self) -> Convergence {
-        let worst = self
-            .reports
-            .iter()
-            .max_by(|a, b| b.converged.cmp(&a.converged).then(a.residual.total_cmp(&b.residual)));
-        worst.copied().unwrap_or_default()
-    }
-
     pub fn write_fields(
         &self,
         output: &Output,
+        storage: &Storage,
         grid: &Geometry,
         slice: usize,
         caption: &Caption,
     ) -> Result<()> {
-        if output.extension().as_deref() == Some("npy") {
-            return output.write(|to| npy::write(to, &self.shape, &self.fields));
+        if !is_picture(output) {
+            return storage.write(output, self.leading.as_slice(), grid, &self.fields);
         }
         if self.reports.len() > 1 {
             note("the picture shows the first field; a .npy file would hold them all");

@@ -59,7 +59,7 @@ impl SolverOptions {
         };
         refuse!(
             "the solve did not converge: after {iterations} iteration(s) the true residual is \
-             {residual:.1e}, above {:e}; the field is that of its last iterate; \
+             {residual:.1e}, above {:e}; the result is that of its last iterate; \
              {remedy}, or try another --method",
             self.tol
         )
@@ -92,6 +92,14 @@ pub fn estimate(options: &HelmholtzOptions) -> Result<HelmholtzSummary> {
     }
     memory::require("factoring and solving", &[estimate.estimated_bytes])?;
     Ok(estimate)
+}
+
+/// The report with the greatest residual, of those that did not converge if there are any.
+pub fn worst(reports: &[Convergence]) -> Convergence {
+    let worst = reports
+        .iter()
+        .max_by(|a, b| b.converged.cmp(&a.converged).then(a.residual.total_cmp(&b.residual)));
+    worst.copied().unwrap_or_default()
 }
 
 /// Tells of the method, and of its `worst` solve.

@@ -1,8 +1,13 @@
 //! Where the points of a medium lie, and pictures of fields on them.
 
+use std::fmt::Display;
+
+use super::Stored;
+use crate::formats::array::rsf::Axis;
 use crate::pictures::Caption;
 use crate::pictures::plane::{self, Grid};
-use crate::support::failure::{Result, refuse};
+use crate::support::failure::{Failure, Result, quoted, refuse};
+use crate::support::input::remark;
 use crate::support::memory;
 use crate::support::output::Output;
 
@@ -11,6 +16,10 @@ use crate::support::output::Output;
 pub struct Geometry {
     pub shape: Vec<usize>,
     pub spacings: Vec<f64>,
+    /// The position of the first point.
+    pub origins: Vec<f64>,
+    /// Each axis's label and unit, which may be empty.
+    names: Vec<[String; 2]>,
     /// Whether the last axis is depth, and so is drawn downward.
     pub is_seismic: bool,
 }
@@ -18,7 +27,85 @@ pub struct Geometry {
 impl Geometry {
     /// With one `spacing` along every axis.
     pub fn even(shape: &[usize], spacing: f64, is_seismic: bool) -> Self {
-        Self { shape: shape.to_vec(), spacings: vec![spacing; shape.len()], is_seismic }
+        let (shape, axes) = (shape.to_vec(), shape.len());
+        let names = vec![Default::default(); axes];
+        Self { shape, spacings: vec![spacing; axes], origins: vec![0.0; axes], names, is_seismic }
+    }
+
+    /// The grid of a `stored` array. The `spacing` is one distance for all axes, one for each, or none for the header's.
+    pub fn of(stored: &Stored, spacing: &[f64]) -> Result<Self> {
+        let Stored { array, axes, is_seismic, .. } = stored;
+        let mut grid = Self::even(&array.shape, 1.0, *is_seismic);
+        match spacing {
+            [] => grid.spacings = steps(&array.shape, axes)?,
+            &[all] => grid.spacings.fill(all),
+            each if each.len() == grid.shape.len() => grid.spacings = each.to_vec(),
+            each => refuse!(
+                "--spacing has {} distances, but the medium has {} axes",
+                each.len(),
+                grid.shape.len()
+            ),
+        }
+        for (at, axis) in axes.iter().enumerate() {
+            (grid.origins[at], grid.names[at]) =
+                (axis.origin, [axis.label.clone(), axis.unit.clone()]);
+            if let Some(step) =
+                axis.step.filter(|&step| grid.shape[at] > 1 && !is_near(step, grid.spacings[at]))
+            {
+                let (number, own) = (axes.len() - at, grid.spacings[at]);
+                remark(format_args!(
+                    "the spacing is {own}, in place of the header's d{number}={step}"
+                ));
+                grid.names[at][1].clear();
+            }
+        }
+        Ok(grid)
+    }
+
+    /// The axes as an RSF header tells them.
+    pub fn axes(&self) -> impl Iterator<Item = Axis> {
+        self.names.iter().cloned().enumerate().map(|(at, [label, unit])| Axis {
+            origin: self.origins[at],
+            step: Some(self.spacings[at]),
+            label,
+            unit,
+        })
+    }
+
+    /// The same, with each step divided into so many `parts`.
+    pub fn refined(&self, parts: usize) -> Self {
+        Self {
+            shape: self.shape.iter().map(|n| (n - 1) * parts + 1).collect(),
+            spacings: self.spacings.iter().map(|h| h / parts as f64).collect(),
+            ..self.clone()
+        }
+    }
+
+    /// Points out a further file whose header's `axes` put it elsewhere.
+    pub fn compare(&self, file: impl Display, axes: &[Axis]) {
+        let agrees = |(own, other): (Axis, &Axis)| {
+            let steps = own.step.zip(other.step);
+            is_near(own.origin, other.origin) && steps.is_none_or(|(a, b)| is_near(a, b))
+        };
+        if !self.axes().zip(axes).all(agrees) {
+            remark(format_args!(
+                "{file} has other steps or origins than the grid, and is laid on it point by point"
+            ));
+        }
+    }
+
+    /// The spacing of a method that needs the same along all axes of several points.
+    pub fn require_even(&self) -> Result<f64> {
+        let mut used =
+            self.spacings.iter().zip(&self.shape).filter(|(_, n)| **n > 1).map(|(&h, _)| h);
+        let first = used.next().unwrap_or(self.coarsest());
+        if !used.all(|h| is_near(h, first)) {
+            refuse!(
+                "the header's spacings are {:?}, but this command needs the same along every axis; resample the medium",
+                self.spacings
+            );
+        }
+        Ok(first)
     }
 
     /// The array indices of the point that is stored at `index`.
@@ -74,9 +161,52 @@ impl Geometry {
             let [across, down] = [at % counts[0] % extents[0], at / counts[0] % extents[1]];
             *own = value(start + across * axes[0].1 + down * axes[1].1);
         }
-        let range = |axis: usize| [0.0, (self.shape[axis].max(2) - 1) as f64 * self.spacings[axis]];
+        let range = |axis: usize| {
+            let length = (self.shape[axis].max(2) - 1) as f64 * self.spacings[axis];
+            [self.origins[axis], self.origins[axis] + length]
+        };
         let grid = Grid { ranges: axes.map(|(axis, _)| range(axis)), counts };
-        let labels = axes.map(|(axis, _)| format!("Distance along axis {axis}"));
+        let labels = axes.map(|(axis, _)| self.label(axis));
         output.write(|to| plane::draw_waves(&grid, &values, labels, caption).write_png(to))
     }
+
+    pub fn label(&self, axis: usize) -> String {
+        let [label, unit] = &self.names[axis];
+        let label =
+            if label.is_empty() { format!("Distance along axis {axis}") } else { label.clone() };
+        if unit.is_empty() { label } else { format!("{label} ({unit})") }
+    }
+}
+
+/// Whether two numbers agree to the six digits that headers often have.
+fn is_near(a: f64, b: f64) -> bool {
+    (a - b).abs() <= 1e-5 * a.abs().max(b.abs())
+}
+
+/// The spacings that a header's `axes` give.
+fn steps(shape: &[usize], axes: &[Axis]) -> Result<Vec<f64>> {
+    if axes.is_empty() {
+        return Err(Failure::Usage(
+            "--spacing is required, since only an RSF file has its own".into(),
+        ));
+    }
+    let used = axes.iter().zip(shape).filter(|(axis, n)| **n > 1 && !axis.unit.is_empty());
+    let mut units = used.map(|(axis, _)| &axis.unit);
+    if let Some(first) = units.next()
+        && let Some(other) = units.find(|unit| !unit.eq_ignore_ascii_case(first))
+    {
+        refuse!(
+            "the header's axes are in {} and in {}; give --spacing in one unit",
+            quoted(first),
+            quoted(other)
+        );
+    }
+    let step = |(at, axis): (usize, &Axis)| match (axis.step, axes.len() - at) {
+        (Some(step), _) if step > 0.0 => Ok(step),
+        (Some(step), number) => {
+            refuse!("the header's d{number} is {step}, but a spacing is positive; give --spacing")
+        }
+        (None, number) => refuse!("the header has no d{number}; give --spacing"),
+    };
+    axes.iter().enumerate().map(step).collect()
 }

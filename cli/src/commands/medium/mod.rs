@@ -1,16 +1,18 @@
 //! A medium on a grid, from an array or from seismic traces.
 
 mod geometry;
+mod storage;
 
 use std::io::Cursor;
 use std::path::Path;
 
 pub use self::geometry::Geometry;
-use crate::formats::array::{Array, npy};
+pub use self::storage::{Storage, Stored, grid_output, is_picture};
+use crate::formats::array::Array;
 use crate::formats::seismic::{FlaggedTraces, Lookahead, Reader};
 use crate::support::failure::{Failure, Result, refuse};
+use crate::support::memory;
 use crate::support::terminal::note;
-use crate::support::{input, memory};
 
 /// One property of a medium, usually its speed, at each point of a grid.
 pub struct Medium {
@@ -19,19 +21,17 @@ pub struct Medium {
 }
 
 impl Medium {
-    /// The `spacing` is one distance for all axes, or one for each.
-    pub fn read(path: &Path, traces_per_line: Option<usize>, spacing: &[f64]) -> Result<Self> {
-        let (Array { shape, values }, is_seismic) = read_model(path, traces_per_line)?;
-        let spacings = match spacing {
-            &[all] => vec![all; shape.len()],
-            each if each.len() == shape.len() => each.to_vec(),
-            each => refuse!(
-                "--spacing has {} distances, but the medium has {} axes",
-                each.len(),
-                shape.len()
-            ),
-        };
-        Ok(Self { grid: Geometry { shape, spacings, is_seismic }, values })
+    /// The `spacing` is as for [`Geometry::of`].
+    pub fn read(
+        path: &Path,
+        storage: &Storage,
+        traces_per_line: Option<usize>,
+        spacing: &[f64],
+    ) -> Result<Self> {
+        let stored = read_model(path, storage, traces_per_line)?;
+        let grid =
+            Geometry::of(&stored, spacing).map_err(|failure| failure.within(path.display()))?;
+        Ok(Self { grid, values: stored.array.values })
     }
 
     /// A further property, on the `grid` of the `first`.
@@ -39,9 +39,11 @@ impl Medium {
         grid: &Geometry,
         first: &str,
         path: &Path,
+        storage: &Storage,
         traces_per_line: Option<usize>,
     ) -> Result<Vec<f64>> {
-        let (Array { shape, values }, _) = read_model(path, traces_per_line)?;
+        let Stored { array: Array { shape, values }, axes, .. } =
+            read_model(path, storage, traces_per_line)?;
         if shape != grid.shape {
             refuse!(
                 "{}: the shape is {shape:?}, but the {first}'s is {:?}",
@@ -49,20 +51,27 @@ impl Medium {
                 grid.shape
             );
         }
+        grid.compare(path.display(), &axes);
         Ok(values)
     }
 }
 
-/// An array of 2 or 3 axes, and whether it is seismic.
-fn read_model(path: &Path, traces_per_line: Option<usize>) -> Result<(Array, bool)> {
-    let bytes = input::bytes(path)?;
-    let is_seismic = !npy::recognise(&bytes);
-    let parse = || {
-        let mut array = if is_seismic { traces(bytes)? } else { npy::parse(&bytes)? };
-        array.shape = in_lines(&array.shape, traces_per_line)?;
-        Ok((array, is_seismic))
+/// A real array of 2 or 3 axes.
+fn read_model(path: &Path, storage: &Storage, traces_per_line: Option<usize>) -> Result<Stored> {
+    let stored = storage.read(path, |bytes| Ok(Stored::real(traces(bytes)?, true)))?;
+    let arrange = || {
+        let mut stored = stored.require_real()?;
+        stored.array.shape = in_lines(&stored.array.shape, traces_per_line)?;
+        if stored.axes.len() == 2 && traces_per_line.is_some() {
+            stored.axes.insert(0, Default::default());
+        }
+        Ok(stored)
     };
-    parse().map_err(|failure: Failure| failure.within(path.display()))
+    let stored: Stored = arrange().map_err(|failure: Failure| failure.within(path.display()))?;
+    if traces_per_line.is_none() {
+        storage.require_shape(path, &stored.array.shape)?;
+    }
+    Ok(stored)
 }
 
 /// A medium's shape, with its traces cut into lines if that is asked for.

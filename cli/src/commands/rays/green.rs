@@ -9,9 +9,8 @@ use swallowtail::green::{FieldOptions, MAX_POINTS};
 
 use super::PointSource;
 use super::tables::{PreparedTables, TableOptions};
-use crate::commands::medium::Geometry;
+use crate::commands::medium::{Geometry, grid_output, is_picture};
 use crate::commands::options::{positive, title, tolerance, within};
-use crate::formats::array::npy;
 use crate::pictures::Caption;
 use crate::support::failure::{Result, refuse};
 use crate::support::memory;
@@ -32,7 +31,7 @@ pub struct Green {
     /// The frequency, in place of --omega
     #[arg(long, value_name = "HERTZ", value_parser = positive, value_delimiter = ',')]
     frequency: Vec<f64>,
-    /// Where the field goes: .npy, or .png for its real part
+    /// Where the field goes: .npy, .rsf, .bin, or .png for its real part
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
     /// Divides each step of the medium's grid into so many for the field
@@ -56,12 +55,9 @@ impl Green {
     pub fn run(self) -> Result<()> {
         let (inputs, mut omegas) = (self.tables.files(), self.omega.clone());
         omegas.extend(self.frequency.iter().map(|hertz| TAU * hertz));
-        let output = Output::new(&self.output, &inputs)?;
-        if !matches!(output.extension().as_deref(), Some("npy" | "png")) {
-            return Err(output.wrong_extension("a field's name ends in .npy or .png"));
-        }
+        let output = grid_output(&self.output, &inputs, "a field", true)?;
         let saved = self.save_plan.as_ref().map(|path| Output::new(path, &inputs)).transpose()?;
-        let PreparedTables { plan, axes, is_seismic } = self
+        let PreparedTables { plan, axes, grid } = self
             .tables
             .prepare(&self.source, |shape, entries| self.check(shape, entries, omegas.len()))?;
         if let Some(saved) = saved {
@@ -110,18 +106,16 @@ impl Green {
             }
         }
 
-        if output.extension().as_deref() == Some("npy") {
+        let view = grid.refined(self.refinement);
+        if !is_picture(&output) {
             let counts =
                 [self.source.len(), omegas.len(), summary.entries.isqrt(), summary.entries.isqrt()];
-            let shape: Vec<_> =
-                counts.into_iter().filter(|&count| count > 1).chain(fine.shape).collect();
-            return output.write(|to| npy::write(to, &shape, &all));
+            let leading: Vec<_> = counts.into_iter().filter(|&count| count > 1).collect();
+            return self.tables.storage.write(&output, &leading, &view, &all);
         }
         if all.len() > points {
             note("the picture shows the first field or entry; a .npy file would hold them all");
         }
-        let view =
-            Geometry::even(&fine.shape, summary.spacing / self.refinement as f64, is_seismic);
         let caption = Caption {
             title: format!("Re G in {}", title(inputs[0])),
             detail: format!("ω = {}", omegas[0] as f32),

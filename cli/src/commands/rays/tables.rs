@@ -8,7 +8,7 @@ use swallowtail::{OpenOptions, PlanKind};
 
 use super::axes::AxisOrder;
 use super::{PointSource, explain};
-use crate::commands::medium::Medium;
+use crate::commands::medium::{Geometry, Medium, Storage};
 use crate::commands::options::{Threads, finite, positive, within};
 use crate::support::failure::{Result, refuse};
 use crate::support::input;
@@ -17,11 +17,11 @@ use crate::support::terminal::with_bar;
 #[derive(Args)]
 #[command(group(ArgGroup::new("medium").required(true).args(["speed", "density", "plan"])))]
 pub struct TableOptions {
-    /// The wave speed c, on 2 or 3 axes: .npy, or SEG-Y or SU of shape (traces, samples)
-    #[arg(long, value_name = "FILE", requires = "spacing")]
+    /// The wave speed c, on 2 or 3 axes: .npy, RSF, raw float32, or SEG-Y or SU of shape (traces, samples)
+    #[arg(long, value_name = "FILE")]
     speed: Option<PathBuf>,
     /// The density, on 3 axes, for elastic waves in place of --speed
-    #[arg(long, value_name = "FILE", requires_all = ["lambda", "mu", "spacing"])]
+    #[arg(long, value_name = "FILE", requires_all = ["lambda", "mu"])]
     density: Option<PathBuf>,
     /// Lamé's first parameter
     #[arg(long, value_name = "FILE", requires = "density", conflicts_with_all = ["speed", "plan"])]
@@ -31,15 +31,17 @@ pub struct TableOptions {
     mu: Option<PathBuf>,
     /// Tables that --save-plan wrote, in place of the medium; give the same --sweep-axis again
     #[arg(long, value_name = "FILE")]
-    #[arg(conflicts_with_all = ["spacing", "planes", "gap", "table_step", "traces_per_line"])]
+    #[arg(conflicts_with_all = ["spacing", "planes", "gap", "table_step", "traces_per_line", "shape"])]
     plan: Option<PathBuf>,
+    #[command(flatten)]
+    pub storage: Storage,
     /// Reads the traces of the medium as lines of so many, which makes three axes
     #[arg(long, value_name = "N", value_parser = within(1..=swallowtail::green::MAX_POINTS))]
     traces_per_line: Option<usize>,
-    /// The distance between points, along every axis
+    /// The distance between points, along every axis [default: an RSF file's]
     #[arg(long, value_name = "H", value_parser = positive)]
     spacing: Option<f64>,
-    /// The axis along which waves are handed on [default: 0; for seismic traces, the last]
+    /// The axis along which waves are handed on [default: 0; for seismic models, the last]
     #[arg(long, value_name = "AXIS")]
     sweep_axis: Option<usize>,
     /// The planes of secondary sources, by their indices along that axis [default: from the caustics]
@@ -59,7 +61,7 @@ pub struct TableOptions {
 pub struct PreparedTables {
     pub plan: Green,
     pub axes: AxisOrder,
-    pub is_seismic: bool,
+    pub grid: Geometry,
 }
 
 impl TableOptions {
@@ -93,18 +95,23 @@ impl TableOptions {
                 &summary.extents[..summary.dim],
                 self.sweep_axis.unwrap_or(0),
             )?;
-            return check(&axes, summary.entries).map(|()| PreparedTables {
-                plan,
-                axes,
-                is_seismic: false,
-            });
+            let grid = Geometry::even(&axes.shape, summary.spacing, false);
+            return check(&axes, summary.entries).map(|()| PreparedTables { plan, axes, grid });
         }
 
-        let (files, spacing) = (self.files(), self.spacing.unwrap_or_default());
-        let Medium { grid, values } = Medium::read(files[0], self.traces_per_line, &[spacing])?;
+        let files = self.files();
+        let Medium { grid, values } =
+            Medium::read(files[0], &self.storage, self.traces_per_line, self.spacing.as_slice())?;
+        let spacing = grid.require_even()?;
         let mut media = vec![values];
         for path in &files[1..] {
-            media.push(Medium::read_on(&grid, "density", path, self.traces_per_line)?);
+            media.push(Medium::read_on(
+                &grid,
+                "density",
+                path,
+                &self.storage,
+                self.traces_per_line,
+            )?);
         }
         let (shape, is_seismic, last) = (&grid.shape, grid.is_seismic, grid.shape.len() - 1);
         let axes =
@@ -125,10 +132,6 @@ impl TableOptions {
         };
         let built =
             with_bar("computing the tables".into(), |bar| Green::with_progress(&options, bar));
-        Ok(PreparedTables {
-            plan: explain(built, |index| axes.indices(index), file)?,
-            axes,
-            is_seismic,
-        })
+        Ok(PreparedTables { plan: explain(built, |index| axes.indices(index), file)?, axes, grid })
     }
 }

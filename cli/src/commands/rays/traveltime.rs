@@ -9,11 +9,9 @@ use swallowtail::traveltime::{
 
 use super::axes::AxisOrder;
 use super::{PointSource, explain};
-use crate::commands::medium::Medium;
+use crate::commands::medium::{Medium, Storage, grid_output};
 use crate::commands::options::{Threads, positive, within};
-use crate::formats::array::npy;
 use crate::support::failure::Result;
-use crate::support::output::Output;
 use crate::support::terminal::{Progress, note};
 use crate::support::{memory, pipeline};
 
@@ -22,27 +20,34 @@ const MARCHING_NUMBERS: usize = 5;
 /// The library's working memory with the sweeps of fifth order, in numbers for each point.
 const SWEEPING_NUMBERS: usize = 44;
 
+const USAGE: &str = "\
+swallowtail traveltime [OPTIONS] --speed <FILE> --spacing <H> --source <I,J> --output <FILE>
+       swallowtail traveltime [OPTIONS] --speed <RSF> --source <I,J> --output <FILE>";
+
 #[derive(Args)]
+#[command(override_usage = USAGE)]
 pub struct Traveltime {
-    /// The wave speed c, on 2 or 3 axes: .npy, or SEG-Y or SU of shape (traces, samples)
+    /// The wave speed c, on 2 or 3 axes: .npy, RSF, raw float32, or SEG-Y or SU of shape (traces, samples)
     #[arg(long, value_name = "FILE")]
     speed: PathBuf,
+    #[command(flatten)]
+    storage: Storage,
     /// Reads the traces of --speed as lines of so many, which makes three axes
     #[arg(long, value_name = "N", value_parser = within(1..=MAX_POINTS))]
     traces_per_line: Option<usize>,
-    /// The distance between points, along every axis
+    /// The distance between points, along every axis [default: an RSF file's]
     #[arg(long, value_name = "H", value_parser = positive)]
-    spacing: f64,
+    spacing: Option<f64>,
     /// The indices of the source, which may be fractions. Repeat it for more tables
     #[arg(long, value_name = "I,J", required = true, value_parser = PointSource::parse, allow_hyphen_values = true)]
     source: Vec<PointSource>,
-    /// Where the traveltimes go: .npy
+    /// Where the traveltimes go: .npy, .rsf or .bin
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
-    /// Where Babich's amplitudes go, which are 1 at the source: .npy
+    /// Where Babich's amplitudes go, which are 1 at the source
     #[arg(long, value_name = "FILE")]
     amplitudes: Option<PathBuf>,
-    /// Where the rays' unit vectors at the source go, with a table for each axis: .npy
+    /// Where the rays' unit vectors at the source go, with a table for each axis
     #[arg(long, value_name = "FILE")]
     directions: Option<PathBuf>,
     /// Leaves out the sweeps of fifth order, which take most of the time in a smooth medium
@@ -59,25 +64,25 @@ impl Traveltime {
         for (table, path) in
             paths.iter().enumerate().filter_map(|(table, path)| Some((table, (*path)?)))
         {
-            let output = Output::new(path, &[&self.speed])?;
-            if output.extension().as_deref() != Some("npy") {
-                return Err(output.wrong_extension("a table's name ends in .npy"));
-            }
-            outputs.push((table, output));
+            outputs.push((table, grid_output(path, &[&self.speed], "a table", false)?));
         }
-        let Medium { grid, values: speed } =
-            Medium::read(&self.speed, self.traces_per_line, &[self.spacing])?;
-        let shape = grid.shape;
-        self.source.iter().try_for_each(|source| source.check(&shape))?;
-        let (axes, points, sources) = (AxisOrder::new(&shape, 0)?, speed.len(), self.source.len());
+        let Medium { grid, values: speed } = Medium::read(
+            &self.speed,
+            &self.storage,
+            self.traces_per_line,
+            self.spacing.as_slice(),
+        )?;
+        let (shape, spacing) = (&grid.shape, grid.require_even()?);
+        self.source.iter().try_for_each(|source| source.check(shape))?;
+        let (axes, points, sources) = (AxisOrder::new(shape, 0)?, speed.len(), self.source.len());
         let counts = [0, 1, 2].map(|table| {
             usize::from(paths[table].is_some()) * if table == 2 { shape.len() } else { 1 }
         });
         let (threads, second_order) = self.fit(points, sources * counts.iter().sum::<usize>())?;
 
         let (progress, extents) =
-            (Progress::start("computing arrivals".into()), axes.arrange(&shape));
-        let mut options = TraveltimeOptions::new(&extents, &speed, self.spacing);
+            (Progress::start("computing arrivals".into()), axes.arrange(shape));
+        let mut options = TraveltimeOptions::new(&extents, &speed, spacing);
         options.second_order = second_order;
         let [times, amplitudes, directions] =
             counts.map(|count| memory::zeros(sources * count * points));
@@ -104,9 +109,7 @@ impl Traveltime {
         describe(&reports, second_order);
         outputs.into_iter().try_for_each(|(table, output)| {
             let leading = [sources, counts[table]].into_iter().filter(|&count| count > 1);
-            output.write(|to| {
-                npy::write(to, &leading.chain(shape.clone()).collect::<Vec<_>>(), &tables[table])
-            })
+            self.storage.write(&output, &leading.collect::<Vec<_>>(), &grid, &tables[table])
         })
     }
 

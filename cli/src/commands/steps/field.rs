@@ -4,45 +4,31 @@ use std::path::Path;
 
 use swallowtail::Complex;
 
-use crate::formats::array::{Array, npy};
+use crate::commands::medium::{Storage, Stored};
+use crate::formats::array::csv;
 use crate::support::failure::{Result, refuse};
-use crate::support::{input, memory};
+use crate::support::memory;
 
-pub struct GridField {
-    pub shape: Vec<usize>,
-    pub values: Vec<Complex<f64>>,
-    pub is_complex: bool,
-}
-
-impl GridField {
-    /// Reads `.npy` or delimited text, which must have the `shape` if one is given.
-    pub fn read(path: &Path, shape: Option<&[usize]>) -> Result<Self> {
-        input::read(path, |bytes| {
-            let (array, parts) = match npy::recognise(bytes) {
-                true => npy::parse_parts(bytes)?,
-                false => (Array::parse(bytes)?, 1),
-            };
-            let mut values = Vec::new();
-            require_shape(&array, shape)?;
-            array.append_complex(parts, &mut values)?;
-            Ok(Self { shape: array.shape, values, is_complex: parts == 2 })
-        })
-    }
-
-    /// As [`Self::read`], but refuses a complex array.
-    pub fn read_real(path: &Path, shape: Option<&[usize]>) -> Result<Array> {
-        input::read(path, |bytes| {
-            let array = Array::parse(bytes)?;
-            require_shape(&array, shape).map(|()| array)
-        })
+/// Reads `.npy`, RSF, raw float32 or delimited text, which must have the `shape` if one is given.
+pub fn read(path: &Path, storage: &Storage, shape: Option<&[usize]>) -> Result<Stored> {
+    let stored = storage.read(path, |bytes| Ok(Stored::real(csv::parse(&bytes)?, false)))?;
+    let own = &stored.array.shape;
+    match shape {
+        Some(shape) if shape != own => {
+            refuse!("{}: the shape is {own:?}, but the grid's is {shape:?}", path.display())
+        }
+        _ => storage.require_shape(path, own).map(|()| stored),
     }
 }
 
-fn require_shape(array: &Array, shape: Option<&[usize]>) -> Result<()> {
-    match shape.filter(|&shape| shape != array.shape) {
-        Some(shape) => refuse!("the shape is {:?}, but the grid's is {shape:?}", array.shape),
-        None => Ok(()),
-    }
+/// As [`read`], but refuses a complex array.
+pub fn read_real(path: &Path, storage: &Storage, shape: Option<&[usize]>) -> Result<Stored> {
+    read(path, storage, shape)?.require_real().map_err(|failure| failure.within(path.display()))
+}
+
+pub fn complex_values(stored: Stored) -> Result<Vec<Complex<f64>>> {
+    let mut values = Vec::new();
+    stored.array.append_complex(stored.parts, &mut values).map(|()| values)
 }
 
 pub fn real_parts(values: &[Complex<f64>]) -> Result<Vec<f64>> {

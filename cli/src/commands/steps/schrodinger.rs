@@ -6,10 +6,10 @@ use clap::{Args, ValueEnum};
 use swallowtail::Error;
 use swallowtail::schrodinger::{self, SchrodingerOptions};
 
-use super::field::GridField;
+use super::field;
 use super::{MOST_STEPS, steps_in};
+use crate::commands::medium::{Geometry, Storage, grid_output};
 use crate::commands::options::{finite, positive, within};
-use crate::formats::array::npy;
 use crate::support::failure::{Result, refuse};
 use crate::support::memory;
 use crate::support::output::Output;
@@ -20,14 +20,21 @@ const MARGIN: f64 = 1.1;
 /// A change of the mass by this share of itself earns a warning.
 const NOTABLE_CHANGE: f64 = 1e-6;
 
+const USAGE: &str = "\
+swallowtail schrodinger [OPTIONS] --u0 <FILE> --spacing <H> --time <T> --output <FILE>
+       swallowtail schrodinger [OPTIONS] --u0 <RSF> --time <T> --output <FILE>";
+
 #[derive(Args)]
+#[command(override_usage = USAGE)]
 pub struct Schrodinger {
     /// The state at the start, real or complex, on 1 to 3 axes
     #[arg(long, value_name = "FILE")]
     u0: PathBuf,
-    /// The distance between points, along every axis
+    #[command(flatten)]
+    storage: Storage,
+    /// The distance between points, along every axis [default: an RSF file's]
     #[arg(long, value_name = "H", value_parser = positive)]
-    spacing: f64,
+    spacing: Option<f64>,
     /// The reduced Planck constant; the mass is 1
     #[arg(long, value_name = "HBAR", default_value_t = 1.0, value_parser = positive)]
     hbar: f64,
@@ -53,7 +60,7 @@ pub struct Schrodinger {
     /// How a step combines the free motion with the potentials
     #[arg(long, value_enum, default_value = "strang")]
     splitting: Splitting,
-    /// Where the state goes: .npy
+    /// Where the state goes: .npy, .rsf or .bin
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
     /// Where the mass after each step goes: .csv, or - for standard output
@@ -72,13 +79,20 @@ enum Splitting {
 impl Schrodinger {
     pub fn run(self) -> Result<()> {
         let (output, history) = self.outputs()?;
-        let GridField { shape, values: mut state, .. } = GridField::read(&self.u0, None)?;
+        let start = field::read(&self.u0, &self.storage, None)?;
+        let shape = &start.array.shape.clone();
         let potential =
-            self.potential.as_ref().map(|path| GridField::read_real(path, Some(&shape)));
-        let potential = potential.transpose()?.map(|array| array.values).unwrap_or_default();
+            self.potential.as_ref().map(|path| field::read_real(path, &self.storage, Some(shape)));
+        let potential = potential.transpose()?;
+        let described = potential.as_ref().filter(|_| start.axes.is_empty()).unwrap_or(&start);
+        let grid = Geometry::of(described, self.spacing.as_slice())?;
+        potential.iter().for_each(|stored| grid.compare("the potential", &stored.axes));
+        let potential = potential.map(|stored| stored.array.values).unwrap_or_default();
+        let mut state = field::complex_values(start)?;
         // A column of text has one axis.
         let extents: Vec<usize> = shape.iter().rev().copied().filter(|&n| n != 1).collect();
-        let mut options = SchrodingerOptions::new(&extents, self.spacing, self.hbar, self.time);
+        let mut options =
+            SchrodingerOptions::new(&extents, grid.require_even()?, self.hbar, self.time);
         (options.potential, options.coupling) = (&potential, self.coupling);
         options.kernel_width = self.kernel_width.unwrap_or_default();
         options.splitting = match self.splitting {
@@ -112,7 +126,7 @@ impl Schrodinger {
             masses[0], masses[steps]
         ));
         report_change(&masses);
-        output.write(|to| npy::write(to, &shape, &state))?;
+        self.storage.write(&output, &[], &grid, &state)?;
         let Some(history) = history else { return Ok(()) };
         history.write(|to| {
             writeln!(to, "step,time,mass")?;
@@ -126,10 +140,7 @@ impl Schrodinger {
     fn outputs(&self) -> Result<(Output, Option<Output>)> {
         let inputs: Vec<&Path> =
             self.potential.iter().chain([&self.u0]).map(AsRef::as_ref).collect();
-        let output = Output::new(&self.output, &inputs)?;
-        if output.extension().as_deref() != Some("npy") {
-            return Err(output.wrong_extension("a state's name ends in .npy"));
-        }
+        let output = grid_output(&self.output, &inputs, "a state", false)?;
         match self.mass.as_ref().map(|path| Output::new(path, &inputs)).transpose()? {
             Some(table)
                 if !table.is_bare_stream() && table.extension().as_deref() != Some("csv") =>

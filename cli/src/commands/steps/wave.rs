@@ -7,11 +7,12 @@ use npyz::AutoSerialize;
 use swallowtail::wave::{self, Frames, WaveOptions};
 use swallowtail::{Complex, Error, OpenOptions, PlanKind, Scalar};
 
-use super::field::{GridField, real_parts};
+use super::field::{self, real_parts};
 use super::schedule::RunRequest;
 use super::{MOST_STEPS, steps_in};
+use crate::commands::medium::{Geometry, Storage, Stored, grid_output, is_picture};
 use crate::commands::options::{Threads, finite, positive, title, tolerance, within};
-use crate::formats::array::{Array, npy};
+use crate::formats::array::Array;
 use crate::pictures::Caption;
 use crate::pictures::plane::{self, Grid};
 use crate::support::failure::{Failure, Result, refuse};
@@ -26,6 +27,8 @@ pub struct Wave {
     /// The wave speed c, of shape (N, N), on the periodic unit square
     #[arg(long, value_name = "FILE")]
     speed: Option<PathBuf>,
+    #[command(flatten)]
+    storage: Storage,
     /// A step that --save-plan wrote, in place of --speed; --time is then a whole number of them
     #[arg(long, value_name = "FILE", conflicts_with_all = ["tol", "step", "band", "save_plan"])]
     plan: Option<PathBuf>,
@@ -42,10 +45,10 @@ pub struct Wave {
     #[arg(long, visible_alias = "tolerance", value_name = "T", default_value = "1e-4")]
     #[arg(value_parser = tolerance)]
     tol: f64,
-    /// Where u goes: .npy, or .png for its real part at the end
+    /// Where u goes: .npy, .rsf, .bin, or .png for its real part at the end
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
-    /// Where its derivative in time goes: .npy
+    /// Where its derivative in time goes: .npy, .rsf or .bin
     #[arg(long, value_name = "FILE")]
     rate: Option<PathBuf>,
     /// Keep the wave at so many evenly spaced times, along a first axis of the arrays
@@ -86,20 +89,26 @@ impl Wave {
     pub fn run(self) -> Result<()> {
         let mut outputs = self.outputs()?;
         let saved = self.save_plan.as_ref().map(|path| self.output_at(path)).transpose()?;
-        let speed = self.speed.as_deref().map(read_speed).transpose()?;
+        let speed =
+            self.speed.as_deref().map(|path| read_speed(path, &self.storage)).transpose()?;
         let plan = self.plan.as_deref().map(load).transpose()?;
-        let n = speed.as_ref().map(|c| c.shape[0]).or(plan.as_ref().map(|p| p.summary().n));
+        let n = speed.as_ref().map(|c| c.array.shape[0]).or(plan.as_ref().map(|p| p.summary().n));
         let n = n.unwrap_or_default();
-        let read =
-            |path: &Option<PathBuf>| path.as_ref().map(|path| GridField::read(path, Some(&[n; 2])));
+        let read = |path: &Option<PathBuf>| {
+            path.as_ref().map(|path| field::read(path, &self.storage, Some(&[n; 2])))
+        };
         let given = [read(&self.u0).transpose()?, read(&self.u1).transpose()?];
-        let is_complex = given.iter().flatten().any(|field| field.is_complex);
+        let is_complex = given.iter().flatten().any(|field| field.parts == 2);
+        let grid = match speed.iter().chain(given.iter().flatten()).next() {
+            Some(first) => Geometry::of(first, &[1.0 / n as f64])?,
+            None => Geometry::even(&[n; 2], 1.0 / n as f64, false),
+        };
         let [u0, u1] =
-            given.map(|field| field.map_or_else(|| memory::zeros(n * n), |f| Ok(f.values)));
+            given.map(|field| field.map_or_else(|| memory::zeros(n * n), field::complex_values));
         let (u0, mut u1) = (u0?, u1?);
         self.reverse(&mut u1);
 
-        let mut run = self.prepare(n, speed.as_ref(), plan, [&u0, &u1])?;
+        let mut run = self.prepare(n, speed.as_ref().map(|c| &c.array), plan, [&u0, &u1])?;
         if let Some(path) = &self.snapshots {
             if self.frames.is_none() && run.frames.steps <= 9999 {
                 run.frames = Frames::new(run.frames.steps, 1);
@@ -118,26 +127,29 @@ impl Wave {
             output.write(|to| to.write_all(plan.image()))?;
         }
         match is_complex {
-            true => self.advance(&run, [&u0, &u1], &outputs),
-            false => self.advance(&run, [&real_parts(&u0)?, &real_parts(&u1)?], &outputs),
+            true => self.advance(&run, &grid, [&u0, &u1], &outputs),
+            false => self.advance(&run, &grid, [&real_parts(&u0)?, &real_parts(&u1)?], &outputs),
         }
     }
 
+    fn inputs(&self) -> Vec<&Path> {
+        [&self.speed, &self.plan, &self.u0, &self.u1]
+            .into_iter()
+            .flat_map(Option::as_deref)
+            .collect()
+    }
+
     fn output_at(&self, path: &Path) -> Result<Output> {
-        let inputs = [&self.speed, &self.plan, &self.u0, &self.u1];
-        Output::new(path, &inputs.into_iter().flat_map(Option::as_deref).collect::<Vec<_>>())
+        Output::new(path, &self.inputs())
     }
 
     fn outputs(&self) -> Result<Outputs> {
-        let checked = |path: &Path, extensions: &[&str], rule: &str| {
-            let output = self.output_at(path)?;
-            let fits = output.extension().is_some_and(|own| extensions.contains(&own.as_str()));
-            if fits { Ok(output) } else { Err(output.wrong_extension(rule)) }
-        };
-        let field = checked(&self.output, &["npy", "png"], "a wave's name ends in .npy or .png")?;
-        let rate = self.rate.as_ref().map(|path| checked(path, &["npy"], "its name ends in .npy"));
-        if let Some(path) = &self.snapshots {
-            checked(path, &["png"], "a snapshot's name ends in .png")?;
+        let field = grid_output(&self.output, &self.inputs(), "a wave", true)?;
+        let rate =
+            self.rate.as_ref().map(|path| grid_output(path, &self.inputs(), "a rate", false));
+        let snapshots = self.snapshots.as_ref().map(|path| self.output_at(path)).transpose()?;
+        if let Some(output) = snapshots.filter(|output| !is_picture(output)) {
+            return Err(output.wrong_extension("a snapshot's name ends in .png"));
         }
         if self.time == 0.0 && self.save_plan.is_some() {
             return Err(Failure::Usage("a --time of 0 has no step to save".into()));
@@ -198,6 +210,7 @@ impl Wave {
     fn advance<T: Scalar<Real = f64> + AutoSerialize + Default>(
         &self,
         &PreparedRun { n, ref plan, frames, .. }: &PreparedRun,
+        grid: &Geometry,
         [u0, u1]: [&[T]; 2],
         outputs: &Outputs,
     ) -> Result<()> {
@@ -230,18 +243,19 @@ impl Wave {
         }
         self.reverse(&mut ut);
 
-        let shape: Vec<usize> = self.frames.into_iter().chain([n, n]).collect();
+        let write =
+            |output, all: &[T]| self.storage.write(output, self.frames.as_slice(), grid, all);
         let first = total - len * self.frames.unwrap_or(1);
         let draw = |output, frame: usize| {
             let time = self.time * (frame + 1) as f64 / frames.count as f64;
-            self.draw(output, n, &u[frame * len..][..len], time)
+            self.draw(output, grid, &u[frame * len..][..len], time)
         };
         match outputs.field.extension().as_deref() {
             Some("png") => draw(&outputs.field, frames.count - 1)?,
-            _ => outputs.field.write(|to| npy::write(to, &shape, &u[first..]))?,
+            _ => write(&outputs.field, &u[first..])?,
         }
         if let Some(output) = &outputs.rate {
-            output.write(|to| npy::write(to, &shape, &ut[first..]))?;
+            write(output, &ut[first..])?;
         }
         outputs.snapshots.iter().enumerate().try_for_each(|(frame, output)| draw(output, frame))
     }
@@ -249,22 +263,26 @@ impl Wave {
     fn draw<T: Scalar<Real = f64>>(
         &self,
         output: &Output,
-        n: usize,
+        square: &Geometry,
         u: &[T],
         time: f64,
     ) -> Result<()> {
+        let (n, axes) = (square.shape[0], if square.is_seismic { [0, 1] } else { [1, 0] });
+        let [across, down] = axes.map(|axis| [n, 1][axis]);
+        let ranges = axes.map(|axis| [square.origins[axis], square.origins[axis] + 1.0]);
         // The square is periodic, so its last row and column repeat the first.
-        let (grid, mut values) = (Grid { ranges: [[0.0, 1.0]; 2], counts: [n + 1; 2] }, Vec::new());
+        let (grid, mut values) = (Grid { ranges, counts: [n + 1; 2] }, Vec::new());
         let (parts, value) = (reals(u).len() / u.len(), reals(u));
         memory::reserve(&mut values, grid.len())?;
         values.extend(
-            (0..grid.len()).map(|at| value[parts * (at % (n + 1) % n + at / (n + 1) % n * n)]),
+            (0..grid.len())
+                .map(|at| value[parts * (at % (n + 1) % n * across + at / (n + 1) % n * down)]),
         );
         let medium =
             self.speed.iter().chain(&self.plan).map(|path| title(path)).collect::<String>();
         let caption =
             Caption { title: format!("Re u in {medium}"), detail: format!("t = {}", time as f32) };
-        let labels = [1, 0].map(|axis| format!("Distance along axis {axis}"));
+        let labels = axes.map(|axis| square.label(axis));
         output.write(|to| plane::draw_waves(&grid, &values, labels, &caption).write_png(to))
     }
 }
@@ -273,8 +291,9 @@ fn reals<T: Scalar<Real = f64>>(values: &[T]) -> &[f64] {
     bytemuck::cast_slice(values)
 }
 
-fn read_speed(path: &Path) -> Result<Array> {
-    let (speed, name) = (GridField::read_real(path, None)?, path.display());
+fn read_speed(path: &Path, storage: &Storage) -> Result<Stored> {
+    let stored = field::read_real(path, storage, None)?;
+    let (speed, name) = (&stored.array, path.display());
     let n = match speed.shape[..] {
         [rows, cols] if rows == cols && rows > 0 => rows,
         _ => refuse!("{name}: the shape is {:?}, but the speed must be square", speed.shape),
@@ -283,7 +302,7 @@ fn read_speed(path: &Path) -> Result<Array> {
         let place = [at / n, at % n];
         refuse!("{name}: the speed at {place:?} is {}, but must be positive", speed.values[at]);
     }
-    Ok(speed)
+    Ok(stored)
 }
 
 fn load(path: &Path) -> Result<wave::Wave> {

@@ -2,6 +2,8 @@
 
 pub mod csv;
 pub mod npy;
+pub mod raw;
+pub mod rsf;
 
 use swallowtail::Complex;
 
