@@ -8,12 +8,16 @@ use swallowtail_readers::formats::polyline::Polyline;
 use swallowtail_readers::formats::positions::{Columns, Positions};
 use swallowtail_readers::formats::rings::RingList;
 use swallowtail_readers::formats::samples::Samples;
+use swallowtail_readers::formats::stations;
 use swallowtail_readers::support::input;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(bytes) = input::to_end(bytes, None) else { return };
     let bytes = &bytes[..];
     if let Ok(array) = csv::parse(bytes) {
+        assert_eq!(array.shape.iter().product::<usize>(), array.values.len());
+    }
+    if let Ok(array) = stations::parse(bytes, 2, true) {
         assert_eq!(array.shape.iter().product::<usize>(), array.values.len());
     }
     drop((Polyline::parse(bytes, false), Polyline::parse(bytes, true)));

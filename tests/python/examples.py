@@ -26,6 +26,8 @@ def furnish(folder):
         "igrf14coeffs.txt": "g/h n m 1985.0 1995.0 1995-00\n"
         + "".join(f"{kind} 1 {m} {value} {value + 50} 5\n" for kind, m, value in dipole),
         "track.csv": "lat,lon\n" + "".join(f"{i % 80},{i}\n" for i in range(200)),
+        "shots.csv": "x,z\n210,30\n890,30\n",
+        "receivers.csv": "x,z\n" + "".join(f"{x},25\n" for x in range(15, 1180, 50)),
         "dish.csv": "".join(f"{x:.4f},{x * x:.4f}\n" for x in np.linspace(-0.05, 0.05, 9)),
     }
     for name, text in texts.items():
@@ -39,6 +41,8 @@ def furnish(folder):
     (folder / "model.sgy").write_bytes(segy(np.full((410, 16), 2000.0)))
     speed = np.full((60, 24), 2000.0)
     speed.astype("<f4").tofile(folder / "vp.bin")
+    (folder / "start.rsf").write_bytes(rsf.stream(speed - 50, d1=20, d2=20))
+    (folder / "dv.rsf").write_bytes(rsf.stream(np.eye(60, 24), d1=20, d2=20))
     (folder / "vp.rsf").write_bytes(rsf.stream(speed, d1=20, d2=20))
 
     y, x = 2 * np.pi * np.indices((64, 64)) / 64

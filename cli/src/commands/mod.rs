@@ -11,6 +11,7 @@ mod scatter;
 mod seismic;
 mod sht;
 mod steps;
+mod survey;
 
 use clap::Subcommand;
 
@@ -34,6 +35,9 @@ pub enum Command {
     Scatter(scatter::Scatter),
     /// Waves of one frequency in a 2D or 3D medium
     Helmholtz(Box<helmholtz::Helmholtz>),
+    /// Seismic shots in the frequency domain: data at receivers, Born modelling, migration, gradient
+    #[command(subcommand)]
+    Survey(Box<survey::Command>),
     /// The wave of a point source at high frequency, through caustics: sound or elastic
     Green(Box<rays::Green>),
     /// First-arrival times, amplitudes and take-off directions in a smooth medium
@@ -57,6 +61,7 @@ impl Command {
             Self::Radon(command) => command.run(),
             Self::Scatter(command) => command.run(),
             Self::Helmholtz(command) => command.run(),
+            Self::Survey(command) => command.run(),
             Self::Green(command) => command.run(),
             Self::Traveltime(command) => command.run(),
             Self::Wave(command) => command.run(),

@@ -10,4 +10,5 @@ pub mod positions;
 pub mod rings;
 pub mod samples;
 pub mod seismic;
+pub mod stations;
 mod text;

@@ -9,6 +9,7 @@ use swallowtail::helmholtz::HelmholtzOptions;
 use crate::commands::medium::{Geometry, Stored};
 use crate::commands::options::{finite, positive};
 use crate::support::failure::{Result, refuse};
+use crate::support::terminal::note;
 use crate::support::{input, memory};
 
 type C64 = Complex<f64>;
@@ -72,6 +73,12 @@ impl Excitation {
         for path in self.source.iter().chain(&self.incident) {
             if let Some(indices) = point(path).filter(|_| !is_incident) {
                 let (at, start) = (locate(&indices, &grid.shape)?, values.len());
+                if options.free_surface && indices.last() == Some(&0.0) {
+                    note(format_args!(
+                        "warning: the source {} lies on the free surface, so its field is zero",
+                        path.display()
+                    ));
+                }
                 memory::reserve(&mut values, len)?;
                 values.resize(start + len, C64::ZERO);
                 values[start + at] = grid.cell().recip().into();

@@ -40,7 +40,7 @@ pub struct Model {
     /// No value, one for all points, or one for each.
     quality: Vec<f64>,
     density: Vec<f64>,
-    free_surface: bool,
+    pub free_surface: bool,
     /// The grid in the library's order, whose first axis is an array's last.
     extents: Vec<usize>,
     spacings: Vec<f64>,

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::Array;
-use crate::formats::text::{Row, Table, Text, Vocabulary};
+use crate::formats::text::{Row, Table, Text, Vocabulary, words};
 use crate::support::failure::{Result, refuse};
 use crate::support::input::remark;
 use crate::support::memory;
@@ -26,6 +26,16 @@ const MOST_LABELS: usize = 4;
 pub fn parse(bytes: &[u8]) -> Result<Array> {
     let text = Text::decode(bytes)?.with_tab_cells();
     read(&text, &Table::read(&text, MATRIX)?, false)
+}
+
+/// The same, and the words of each column's name. There are none without a heading.
+pub fn parse_named(bytes: &[u8]) -> Result<(Array, Vec<Vec<String>>)> {
+    let text = Text::decode(bytes)?.with_tab_cells();
+    let table = Table::read(&text, MATRIX)?;
+    let array = read(&text, &table, false)?;
+    let names = table.unknown_heading().map_or(&[][..], |heading| &heading.names);
+    let names = names.iter().skip(table.index_columns()).take(array.shape[1]);
+    Ok((array, names.map(|name| words(name)).collect()))
 }
 
 /// The numbers of a table, less its index. If it `allows_gaps`, a missing value is NaN.

@@ -1,0 +1,167 @@
+"""`swallowtail survey`: data at receivers, Born modelling, migration and the gradient."""
+
+import numpy as np
+import pytest
+import rsf
+from matplotlib.image import imread
+from numpy.testing import assert_allclose, assert_array_equal
+from scipy.special import hankel1
+from seismic import Desk
+
+import swallowtail
+
+X, Z = np.indices((41, 25))
+SPEED = 1500.0 + 2 * X + 9 * Z
+CHANGE = np.exp(-((X - 22) ** 2 + (Z - 14) ** 2) / 12)
+SOURCES = np.array([[103.0, 31.5], [402.5, 44.0], [777.0, 20.0]])
+RECEIVERS = np.array([[55.5, 301.0], [310.0, 222.2], [590.1, 333.0], [800.0, 360.0]])
+PLACES = "--sources s.txt --receivers r.txt --stencil compact"
+FLAGS = f"--spacing 20,15 {PLACES} --frequency 6,11"
+RECORD = f"survey record --speed c.npy {FLAGS}"
+
+
+@pytest.fixture
+def desk(tmp_path):
+    np.save(tmp_path / "c.npy", SPEED)
+    np.save(tmp_path / "dc.npy", CHANGE)
+    np.savetxt(tmp_path / "s.txt", SOURCES)
+    np.savetxt(tmp_path / "r.txt", RECEIVERS)
+    return Desk(tmp_path)
+
+
+@pytest.mark.parametrize(("flags", "mirror"), [("", 0), ("--free-surface", -1)])
+def test_data_off_the_grid_are_the_hankel_function(desk, flags, mirror):
+    np.save(desk / "c.npy", np.full(SPEED.shape, 1500.0))
+    k = 2 * np.pi * np.array([6, 11])[:, None, None] / 1500
+    direct, image = (
+        np.linalg.norm(RECEIVERS - (SOURCES * [1, side])[:, None], axis=-1) for side in (1, -1)
+    )
+    exact = 0.25j * (hankel1(0, k * direct) + mirror * hankel1(0, k * image))
+    assert_allclose(desk.array(f"{RECORD} {flags}"), exact, atol=0.01 * abs(exact).max())
+
+
+def test_three_axes_and_a_wavelet_give_what_the_package_does(desk):
+    speed = 1500.0 + np.indices((7, 8, 9)).T @ [3, 5, 9]
+    sources, receivers = [[31.0, 12, 44], [70, 50, 9]], [[10.0, 61, 20], [55, 5, 33]]
+    np.save(desk / "c.npy", speed)
+    np.savetxt(desk / "s.txt", sources)
+    np.savetxt(desk / "r.txt", receivers)
+    np.save(desk / "w.npy", [[2j, 3]])
+    words = f"survey record --speed c.npy --spacing 10,9,8 {PLACES} --omega 150 --pml-points 3"
+    plan = swallowtail.Helmholtz(speed, (10, 9, 8), 150, stencil="compact", pml_points=3)
+    expected = plan.record(swallowtail.Survey(sources, receivers)) * [[2j], [3]]
+    assert_allclose(desk.array(f"{words} --wavelet w.npy")[0], expected, rtol=1e-6)
+
+
+def test_each_shots_own_receivers_and_a_wavelet(desk):
+    shared, own = desk.array(RECORD), [[0, 1], [3, 2], [1, 3]]
+    expected = np.take_along_axis(shared, np.array([own]), 2) * [[[2]], [[-3]]]
+    np.savetxt(desk / "r.txt", RECEIVERS[own].reshape(-1, 2))
+    np.save(desk / "r.npy", RECEIVERS[own])
+    rows = [
+        f"{101 + at // 2},{at % 2},{x},{z}"
+        for at, (x, z) in enumerate(RECEIVERS[own].reshape(-1, 2))
+    ]
+    (desk / "r.csv").write_text("\n".join(["shot_id,receiver,x,z", *rows]))
+    for words in [f"{RECORD} --moving", *(RECORD.replace("r.txt", r) for r in ["r.npy", "r.csv"])]:
+        assert_allclose(desk.array(f"{words} --wavelet in", b"2\n-3\n"), expected, rtol=1e-9)
+
+
+def test_positions_count_from_the_headers_origin(desk):
+    expected = desk.array(RECORD)
+    rows = "".join(f"{x + 3000};{z - 40}\r\n" for x, z in SOURCES).replace(".", ",")
+    (desk / "s.txt").write_text(f"x (m);depth (m)\r\n{rows}")
+    np.savetxt(desk / "r.txt", RECEIVERS + np.array([3000, -40]))
+    given = rsf.stream(SPEED, d1=15, d2=20, o1=-40, o2=3000)
+    words = f"survey record --speed in {PLACES} --frequency 6,11"
+    assert_allclose(desk.array(words, given), expected, rtol=1e-9)
+    (desk / "s.txt").write_text("z,x\n" + "".join(f"{z - 40},{x + 3000}\n" for x, z in SOURCES))
+    assert_allclose(desk.array(words), expected, rtol=1e-9)
+
+
+def test_a_position_on_the_free_surface_is_pointed_out(desk):
+    assert "warning" not in desk.notes(f"{RECORD} --free-surface")
+    (desk / "s.txt").write_text("100 0\n")
+    assert "1 source(s) or receiver(s) lie on" in desk.notes(f"{RECORD} --free-surface")
+    words = "helmholtz --speed c.npy --spacing 9 --omega 9 --source 5,0 --free-surface"
+    assert "lies on the free surface" in desk.notes(words)
+
+
+def test_born_modelling_and_migration_are_adjoint_and_the_derivative(desk):
+    flags = f"{FLAGS} --free-surface --quality 50 --density c.npy"
+    born = desk.array(f"survey born --speed c.npy {flags} --perturbation dc.npy")
+    data = np.random.default_rng(1).normal(size=(*born.shape, 2)) @ [1, 1j]
+    np.save(desk / "d.npy", data)
+    image = desk.array(f"survey migrate --speed c.npy {flags} --data d.npy")
+    assert_allclose(np.vdot(image, CHANGE), np.vdot(data, born).real, rtol=1e-6)
+
+    np.save(desk / "up.npy", SPEED + CHANGE)
+    np.save(desk / "down.npy", SPEED - CHANGE)
+    up, down = (desk.array(f"survey record --speed {c}.npy {flags}") for c in ["up", "down"])
+    assert_allclose(born, (up - down) / 2, atol=1e-3 * abs(born).max())
+
+
+def test_the_gradient_is_that_of_the_misfit_from_data_in_each_form(desk):
+    def gradient(speed, observed="d.npy"):
+        np.save(desk / "trial.npy", speed)
+        words = f"survey gradient --speed trial.npy {FLAGS} --observed {observed}"
+        return float(desk.run(f"{words} -o g.npy").stdout), np.load(desk / "g.npy")
+
+    for form in ["npy", "rsf", "csv"]:
+        desk.run(f"{RECORD} -o d.{form}")
+    observed, start = np.load(desk / "d.npy"), SPEED + 60 * CHANGE
+    stored, keys = rsf.load(desk / "d.rsf")
+    assert_array_equal(stored, np.complex64(observed))
+    assert (keys["o3"], keys["d3"]) == ("6.0", "5.0")
+    heading, *rows = (desk / "d.csv").read_text().splitlines()
+    (desk / "d.csv").write_text(
+        "\n".join(",".join(row.split(",")[::-1]) for row in [heading, *rows[::-1]])
+    )
+
+    misfit, found = gradient(start)
+    modelled = desk.array(f"survey record --speed trial.npy {FLAGS}")
+    assert_allclose(misfit, np.sum(abs(modelled - observed) ** 2) / 2, rtol=1e-9)
+    slope = (gradient(start + CHANGE)[0] - gradient(start - CHANGE)[0]) / 2
+    assert_allclose(np.vdot(found, CHANGE), slope, rtol=1e-3)
+    assert_array_equal(gradient(start, "d.csv")[1], found)
+    assert_allclose(gradient(start, "d.rsf")[1], found, atol=1e-4 * abs(found).max())
+    other = f"survey migrate --speed c.npy {FLAGS.replace('6,11', '6,10')} --data"
+    assert "from 6 Hz in steps of 5" in desk.refusal(f"{other} d.rsf")
+    assert "no row has shot 0 and receiver 0 at 10 Hz" in desk.refusal(f"{other} d.csv")
+
+
+def test_balancing_changes_the_picture_alone(desk):
+    desk.run(f"{RECORD} -o d.npy")
+    words = f"survey migrate --speed c.npy {FLAGS} --free-surface --data d.npy"
+    assert_array_equal(desk.array(f"{words} -o a.png"), desk.array(f"{words} -o b.png --balance"))
+    plain, balanced = (imread(desk / name)[100:400, 120:1000, :3] for name in ["a.png", "b.png"])
+    assert balanced.std() > plain.std()
+
+
+def test_a_solve_that_does_not_converge_is_written_and_told(desk):
+    words = f"{RECORD} --method sweep --parts 4,0 --iterations 1 --tol 1e-12 -o d.npy"
+    assert "did not converge" in desk.run(words, status=1).stderr
+    assert np.load(desk / "d.npy").all()
+
+
+@pytest.mark.parametrize(
+    ("words", "given", "cause"),
+    [
+        (RECORD.replace("s.txt", "in"), "5 5\n5 361\n", "source 2 lies at 361 along axis 1"),
+        (RECORD.replace("r.txt", "in"), "5 5 5\n", "each of the medium's 2 axes"),
+        (RECORD.replace("r.txt", "in"), "shot,x,z\n1,5,5\n1,6,5\n2,5,5\n", "shot 2 has 1 row"),
+        (RECORD.replace("r.txt", "in"), "shot,x,z\n2,5,5\n1,6,5\n", "sort the rows"),
+        (RECORD.replace("r.txt", "in"), "shot,x,z\n1,5,5\n2,6,5\n", "for 2 shots, but 3 sources"),
+        (RECORD.replace("s.txt", "in"), "shot,x,z\n1,5,5\n1,6,5\n", "one source, not 2"),
+        (f"{RECORD} --moving", "", "4 receivers are not equally many for each of 3"),
+        (f"{RECORD},40", "", "at 40 Hz: the grid has 1.87 points per wavelength"),
+        (f"{RECORD} --wavelet in", "1\n2\n3\n", "a wavelet's is [2] or [2, 3]"),
+        (f"survey migrate --speed c.npy {FLAGS} --data c.npy", "", "receivers are [2, 3, 4]"),
+        (f"survey migrate --speed c.npy {FLAGS} --data in", "6,3,0,1,1\n", "row 1 has shot 3"),
+        (f"survey migrate --speed c.npy {FLAGS} --data in", "6,0,0,1,1\n" * 2, "row 2 repeats"),
+        (f"survey migrate --speed c.npy {FLAGS} --data old.npy", "", "also the input"),
+    ],
+    ids=lambda _: "",
+)
+def test_refusals(desk, words, given, cause):
+    assert cause in desk.refusal(words, given.encode())
