@@ -75,8 +75,17 @@ def test_positions_count_from_the_headers_origin(desk):
     given = rsf.stream(SPEED, d1=15, d2=20, o1=-40, o2=3000)
     words = f"survey record --speed in {PLACES} --frequency 6,11"
     assert_allclose(desk.array(words, given), expected, rtol=1e-9)
-    (desk / "s.txt").write_text("z,x\n" + "".join(f"{z - 40},{x + 3000}\n" for x, z in SOURCES))
+    (desk / "s.txt").write_text(
+        "z,x\n(m),(m)\n" + "".join(f"{z - 40},{x + 3000}\n" for x, z in SOURCES)
+    )
     assert_allclose(desk.array(words), expected, rtol=1e-9)
+
+
+def test_a_title_does_not_reorder_columns(desk):
+    words = RECORD.replace("c.npy", "in")
+    expected = desk.array(words, rsf.stream(SPEED))
+    np.savetxt(desk / "s.txt", SOURCES, header="Depth survey")
+    assert_array_equal(desk.array(words), expected)
 
 
 def test_a_position_on_the_free_surface_is_pointed_out(desk):
@@ -153,6 +162,7 @@ def test_a_solve_that_does_not_converge_is_written_and_told(desk):
         (RECORD.replace("r.txt", "in"), "shot,x,z\n2,5,5\n1,6,5\n", "sort the rows"),
         (RECORD.replace("r.txt", "in"), "shot,x,z\n1,5,5\n2,6,5\n", "for 2 shots, but 3 sources"),
         (RECORD.replace("s.txt", "in"), "shot,x,z\n1,5,5\n1,6,5\n", "one source, not 2"),
+        (RECORD.replace("r.txt", "in"), "shot,z\n1,5\n2,5\n3,5\n", "names 1 distance"),
         (f"{RECORD} --moving", "", "4 receivers are not equally many for each of 3"),
         (f"{RECORD},40", "", "at 40 Hz: the grid has 1.87 points per wavelength"),
         (f"{RECORD} --wavelet in", "1\n2\n3\n", "a wavelet's is [2] or [2, 3]"),

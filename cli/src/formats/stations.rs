@@ -1,10 +1,13 @@
 //! The positions of sources or receivers on a medium's grid.
 
 use super::array::{Array, csv, npy};
+use super::text::words;
 use crate::support::failure::{Result, refuse};
+use crate::support::input::remark;
 use crate::support::memory;
 
 const DEPTH: [&str; 5] = ["z", "sz", "gz", "rz", "depth"];
+const LATERAL: [&str; 9] = ["x", "y", "sx", "sy", "gx", "gy", "rx", "ry", "distance"];
 const SHOT: [&str; 4] = ["shot", "source", "fldr", "ffid"];
 const STATION: [&str; 3] = ["receiver", "station", "channel"];
 /// The words that may go with those of a column of numbers, as in `shot_id`.
@@ -25,7 +28,11 @@ pub fn parse(bytes: &[u8], dim: usize, is_seismic: bool) -> Result<Array> {
 }
 
 fn from_text(bytes: &[u8], dim: usize, is_seismic: bool) -> Result<Array> {
-    let (Array { shape, values }, names) = csv::parse_named(bytes)?;
+    let is_heading = |names: &[String]| {
+        let is_known = |word: String| DEPTH.iter().chain(&LATERAL).any(|own| *own == word);
+        names.len() > 1 && names.iter().flat_map(|name| words(name)).any(is_known)
+    };
+    let (Array { shape, values }, names) = csv::parse_named(bytes, is_heading)?;
     let (rows, width) = (shape[0], shape[1]);
     let has = |column: usize, kind: &[&str]| {
         names.get(column).is_some_and(|name| name.iter().any(|word| kind.contains(&word.as_str())))
@@ -36,11 +43,19 @@ fn from_text(bytes: &[u8], dim: usize, is_seismic: bool) -> Result<Array> {
     };
     let mut used: Vec<_> =
         (0..width).filter(|&at| !counts(at, &SHOT) && !counts(at, &STATION)).collect();
-    // A title may have such words by chance.
+    // A title may have one such word by chance.
+    let is_sure = used.iter().all(|&at| has(at, &DEPTH) || has(at, &LATERAL));
     if used.len() != dim {
+        if is_sure {
+            refuse!("the heading names {} distance(s), but the medium has {dim} axes", used.len());
+        }
         return Ok(Array { shape, values });
     }
-    used.sort_by_key(|&at| is_seismic && has(at, &DEPTH));
+    if is_seismic && is_sure {
+        used.sort_by_key(|&at| has(at, &DEPTH));
+    } else if is_seismic && used[..dim - 1].iter().any(|&at| has(at, &DEPTH)) {
+        remark("the last column is read as depth; a heading such as `z,x` would say otherwise");
+    }
     let shape = match (0..width).find(|&at| counts(at, &SHOT)) {
         Some(column) => {
             let each = rows_of_each_shot(&values, width, column)?;

@@ -19,7 +19,7 @@ use crate::support::terminal::note;
 /// The extensions of arrays. Those after the first two stand for raw float32.
 const EXTENSIONS: [&str; 5] = ["npy", "rsf", "bin", "raw", "f32"];
 
-#[derive(Args, Default)]
+#[derive(Args)]
 pub struct Storage {
     /// The shape of files of raw float32, with the fastest axis, which is depth, last
     #[arg(long, value_name = "NX,NZ", value_delimiter = ',', value_parser = within(1..=1 << 30))]

@@ -95,7 +95,12 @@ pub fn read(path: &Path, acquisition: &Acquisition) -> Result<Vec<C64>> {
 /// Takes the rows in any order, and leaves out those of other frequencies.
 fn from_rows(bytes: &[u8], acquisition: &Acquisition) -> Result<Vec<C64>> {
     let (hertz, [_, shots, receivers]) = (&acquisition.hertz, acquisition.shape);
-    let (table, names) = csv::parse_named(bytes)?;
+    let is_heading = |names: &[String]| {
+        let is_known =
+            |name: &String| ["freq", "real"].iter().any(|own| name.to_lowercase().contains(own));
+        names.iter().any(is_known)
+    };
+    let (table, names) = csv::parse_named(bytes, is_heading)?;
     let find = |starts: &[&str]| {
         let is_meant = |word: &String| starts.iter().any(|start| word.starts_with(start));
         names.iter().position(|name| name.iter().any(is_meant))

@@ -28,14 +28,19 @@ pub fn parse(bytes: &[u8]) -> Result<Array> {
     read(&text, &Table::read(&text, MATRIX)?, false)
 }
 
-/// The same, and the words of each column's name. There are none without a heading.
-pub fn parse_named(bytes: &[u8]) -> Result<(Array, Vec<Vec<String>>)> {
+/// The same, and the words of each column's name if a line above the numbers `is_heading`.
+pub fn parse_named(
+    bytes: &[u8],
+    is_heading: fn(&[String]) -> bool,
+) -> Result<(Array, Vec<Vec<String>>)> {
     let text = Text::decode(bytes)?.with_tab_cells();
     let table = Table::read(&text, MATRIX)?;
     let array = read(&text, &table, false)?;
-    let names = table.unknown_heading().map_or(&[][..], |heading| &heading.names);
-    let names = names.iter().skip(table.index_columns()).take(array.shape[1]);
-    Ok((array, names.map(|name| words(name)).collect()))
+    let named = Table::read(&text, Vocabulary { is_heading, ..MATRIX })?;
+    let heading = named.heading.as_ref().filter(|heading| named.fits(heading));
+    let names = heading.iter().flat_map(|heading| &heading.names).skip(table.index_columns());
+    let names = names.take(array.shape[1]).map(|name| words(name)).collect();
+    Ok((array, names))
 }
 
 /// The numbers of a table, less its index. If it `allows_gaps`, a missing value is NaN.
