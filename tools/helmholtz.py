@@ -1,6 +1,7 @@
 """A Helmholtz plan's matrix by SciPy, for tests and benchmarks."""
 
 from functools import reduce
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -9,8 +10,18 @@ from scipy import sparse
 from tools.arrays import Array
 
 
-def matrix(speed: Array, spacing: float, omega: float, points: int, strength: float) -> Any:
-    """The manual's matrix, on the grid with its layer of so many `points`."""
+def matrix(
+    speed: Array,
+    spacing: float,
+    omega: float,
+    points: int,
+    strength: float,
+    is_compact: bool = False,
+) -> Any:
+    """The manual's standard matrix, on the grid with its layer of so many `points`.
+
+    If it `is_compact`, it also has the mixed differences that the compact one has at long wavelengths.
+    """
     width, stretches, differences = (points + 1) * spacing, [], []
     for extent in speed.shape:
         halves = np.arange(-2 * points - 1, 2 * (extent + points)) / 2
@@ -22,8 +33,13 @@ def matrix(speed: Array, spacing: float, omega: float, points: int, strength: fl
         differences.append(slope.T @ sparse.diags(1 / stretch[::2]) @ slope)
     squares = (omega / np.pad(speed, points, "edge").ravel()) ** 2
     total = -reduce(sparse.kron, stretches) @ sparse.diags(squares)
-    for axis, difference in enumerate(differences):
-        total += reduce(sparse.kron, [*stretches[:axis], difference, *stretches[axis + 1 :]])
+    weights = [1, -(spacing**2) / 6, spacing**4 / 30] if is_compact else [1]
+    for count, weight in enumerate(weights, 1):
+        for axes in combinations(range(speed.ndim), count):
+            factors = [
+                (differences if axis in axes else stretches)[axis] for axis in range(speed.ndim)
+            ]
+            total += weight * reduce(sparse.kron, factors)
     total = sparse.csc_matrix(total)
     total.eliminate_zeros()
     return total

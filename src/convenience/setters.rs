@@ -22,7 +22,9 @@ use crate::{Method, OpenOptions, SimdLevel};
 #[cfg(feature = "waves")]
 use crate::{
     green::{FieldOptions, GreenOptions},
-    helmholtz::{HelmholtzMethod, HelmholtzOptions, SweepForm, Transmission},
+    helmholtz::{
+        HelmholtzMethod, HelmholtzOptions, HelmholtzStencil, Survey, SweepForm, Transmission,
+    },
     scattering::ScatteringOptions,
     schrodinger::{SchrodingerOptions, Splitting},
     symbol::SymbolOptions,
@@ -280,13 +282,15 @@ impl<'a> ScatteringOptions<'a> {
 }
 
 #[cfg(feature = "waves")]
-impl HelmholtzOptions<'_> {
+impl<'a> HelmholtzOptions<'a> {
     setters! {
         with_background_speed(background_speed: f64) => Some(background_speed);
         with_batch(batch: usize) => batch;
         with_compression(compression: f64) => Some(compression);
         with_damping(damping: f64) => damping;
+        with_density(density: &'a [f64]) => density;
         with_form(form: SweepForm) => form;
+        with_free_surface(free_surface: bool) => free_surface;
         with_inner_pml_points(inner_pml_points: usize) => Some(inner_pml_points);
         with_iterations(iterations: usize) => iterations;
         with_memory_budget(memory_budget: usize) => Some(memory_budget);
@@ -295,14 +299,25 @@ impl HelmholtzOptions<'_> {
         with_parts(parts: [usize; 3]) => parts;
         with_pml_points(pml_points: usize) => Some(pml_points);
         with_pml_strength(pml_strength: f64) => Some(pml_strength);
+        with_quality(quality: &'a [f64]) => quality;
         with_restart(restart: usize) => Some(restart);
         with_simd(simd: SimdLevel) => Some(simd);
+        with_spacings(spacings: &'a [f64]) => spacings;
+        with_stencil(stencil: HelmholtzStencil) => stencil;
         with_steps(steps: usize) => Some(steps);
         with_sweep_axis(sweep_axis: usize) => Some(sweep_axis);
         with_threads(threads: usize) => threads;
         with_tolerance(tolerance: f64) => Some(tolerance);
         with_transmission(transmission: Transmission) => transmission;
         with_without_gmres(without_gmres: bool) => without_gmres;
+    }
+}
+
+#[cfg(feature = "waves")]
+impl<'a> Survey<'a> {
+    setters! {
+        with_receivers_move(receivers_move: bool) => receivers_move;
+        with_strengths(strengths: &'a [crate::Complex<f64>]) => strengths;
     }
 }
 

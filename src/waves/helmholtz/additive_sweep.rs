@@ -59,17 +59,13 @@ impl AdditiveSweep {
         for (j, own) in self.partition.parts().enumerate().skip(1) {
             let before = own.start - 1;
             let mut v = self.slabs.solve(count + j - 1, scratch, |v| {
-                couple(
-                    v.plane(own.start),
-                    a.couplings(before),
-                    &u[a.plane_range(before..own.start)],
-                );
+                couple(a, (before, &u[before * len..]), (own.start, v.plane(own.start)));
             });
             add(&mut u[a.plane_range(own.clone())], v.planes(own));
         }
         for (j, own) in self.partition.parts().enumerate().rev().skip(1) {
             let mut v = self.slabs.solve(2 * count - 1 + j, scratch, |v| {
-                couple(v.plane(own.end - 1), a.couplings(own.end - 1), &firsts[(j + 1) * len..]);
+                couple(a, (own.end, &firsts[(j + 1) * len..]), (own.end - 1, v.plane(own.end - 1)));
             });
             add(&mut firsts[j * len..][..len], v.plane(own.start));
             add(&mut u[a.plane_range(own.clone())], v.planes(own));

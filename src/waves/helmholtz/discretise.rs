@@ -1,53 +1,145 @@
-//! Five- and seven-point differences with perfectly matched layers, in complex symmetric form
-//! (Zepeda-Núñez and Demanet, equation B.1).
+//! The matrix of a subdomain, with perfectly matched layers and in complex symmetric form, and its
+//! derivative with respect to the speed.
 //!
-//! Each axis is stretched by s = 1 + iσ/ω, and the equation is multiplied by all the stretches.
+//! Each axis is stretched by s = 1 + iσ/ω. The equation is multiplied by all the stretches and divided
+//! by the density (Zepeda-Núñez and Demanet, equation B.1).
 
 use std::vec::Vec;
 
 use super::C64;
-use super::problem::DiscreteProblem;
+use super::elements::Elements;
+use super::grid::PaddedGrid;
+use super::medium::Medium;
+use super::options::HelmholtzOptions;
+use super::scheme::{AxisSet, SMOOTHING, Scheme};
 use super::subdomain::{AxisSpan, Boundary, Subdomain};
 use crate::Result;
 use crate::support::heap;
-use crate::waves::multifrontal::{Node, Stencil};
+use crate::waves::multifrontal::{Node, Stencil, index_of, nodes};
 
-impl DiscreteProblem<'_> {
-    /// The matrix of the whole grid, undamped.
-    pub fn matrix(&self) -> Result<Stencil> {
-        self.discretise(&Subdomain::whole(self.grid.extents()), 0.0)
+/// The discrete equation on a grid, for any medium.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Differences {
+    pub grid: PaddedGrid,
+    pub scheme: Scheme,
+    /// C/(ωh), for the absorbing layers' profile σ = (C/η)(t/η)².
+    strength: f64,
+}
+
+impl Differences {
+    /// With layers of this `strength` C, in the speed's unit.
+    pub fn new(options: &HelmholtzOptions, grid: PaddedGrid, strength: f64) -> Self {
+        let strength = strength / (options.omega * options.coarsest());
+        Self { grid, scheme: Scheme::new(options.stencil, &grid), strength }
     }
 
-    /// The matrix of a subdomain, for the frequency ω + i `damping`.
-    pub fn discretise(&self, subdomain: &Subdomain, damping: f64) -> Result<Stencil> {
+    /// The matrix of a subdomain, for the frequency ω (1 + i `damping`). A layer within the grid keeps
+    /// the true medium, and so some of what that reflects.
+    pub fn matrix(
+        &self,
+        medium: &Medium<&[f64]>,
+        subdomain: &Subdomain,
+        damping: f64,
+    ) -> Result<Stencil> {
+        let shift = C64::new(1.0, damping).powi(2);
+        let elements = self.elements(medium, subdomain)?;
+        let mut matrix = elements.assemble(self.scheme.sets(), |set, at| {
+            let mass = if self.scheme.varies(set) { shift * medium.mass(at) } else { C64::ZERO };
+            self.scheme.weight(set, mass)[0]
+        })?;
+        for side in (0..2).filter(|&side| subdomain.0[2].ends[side] == Boundary::Impedance) {
+            let mass = |local: Node| shift * medium.mass(elements.nearest(local));
+            self.close_by_impedance(&mut matrix, side, mass);
+        }
+        elements.fix_surface(&mut matrix);
+        Ok(matrix)
+    }
+
+    /// The change of the whole grid's matrix, to first order in a `change` of the speed at each point.
+    pub fn derivative(
+        &self,
+        medium: &Medium<&[f64]>,
+        change: impl Fn(usize) -> f64,
+    ) -> Result<Stencil> {
+        let elements = self.elements(medium, &Subdomain::whole(self.grid.extents()))?;
+        let mut matrix = elements
+            .assemble(self.varying_sets(), |set, at| self.slope(medium, set, at) * change(at))?;
+        elements.fix_surface(&mut matrix);
+        Ok(matrix)
+    }
+
+    /// The adjoint of [`Self::derivative`]: adds to `image` the real part of the derivative, by each point's
+    /// speed, of the sum of the matrix's entries times those of `products`.
+    pub fn add_gradient(
+        &self,
+        medium: &Medium<&[f64]>,
+        products: &mut Stencil,
+        image: &mut [f64],
+    ) -> Result<()> {
+        let elements = self.elements(medium, &Subdomain::whole(self.grid.extents()))?;
+        for set in self.varying_sets() {
+            elements.disassemble(set, products, |at, sum| {
+                image[at] += (sum * self.slope(medium, set, at)).re
+            })?;
+        }
+        Ok(())
+    }
+
+    fn elements(&self, medium: &Medium<&[f64]>, subdomain: &Subdomain) -> Result<Elements> {
         let [x, y, z] = [0, 1, 2].map(|axis| self.stretches(axis, &subdomain.0[axis]));
-        let stretches = [x?, y?, z?];
-        let origin = subdomain.origin();
-        let pattern = self.pattern();
-        let extents = subdomain.extents();
-        let shift = C64::new(1.0, damping / self.options.omega).powi(2);
-        Stencil::new(extents, pattern, |local: Node, row| {
-            // A layer within the grid keeps the true medium, and so some of what that reflects.
-            let node = [0, 1, 2].map(|axis| origin[axis] + local[axis]);
-            let mass = shift * self.squared_wavenumber(self.options.speed[self.grid.nearest(node)]);
-            let stretch =
-                |axis: usize, step: isize| stretches[axis][(2 * local[axis] + 1 + step) as usize];
-            let [s0, s1, s2] = [0, 1, 2].map(|axis| stretch(axis, 0));
-            let across = [s1 * s2, s0 * s2, s0 * s1];
-            let mut diagonal = -mass * s0 * s1 * s2;
-            for (entry, step) in row.iter_mut().zip(pattern.steps()) {
-                let Some(axis) = step.iter().position(|&along| along != 0) else { continue };
-                *entry = -across[axis] * stretch(axis, step[axis]);
-                diagonal -= *entry;
-                let is_outside = (local[axis] + step[axis]).cast_unsigned() >= extents[axis];
-                if is_outside
-                    && subdomain.0[axis].ends[usize::from(step[axis] > 0)] == Boundary::Impedance
-                {
-                    diagonal += *entry * outgoing(mass);
-                }
+        Elements::new(&self.grid, medium, subdomain, self.scheme.pattern(), [x?, y?, z?])
+    }
+
+    fn varying_sets(&self) -> impl Iterator<Item = AxisSet> {
+        self.scheme.sets().filter(|&set| self.scheme.varies(set))
+    }
+
+    /// The derivative of a `set`'s weight by the speed, `at` a point.
+    fn slope(&self, medium: &Medium<&[f64]>, set: AxisSet, at: usize) -> C64 {
+        let mass = medium.mass(at);
+        self.scheme.weight(set, mass)[1] * mass * (-2.0 / medium.speed[at])
+    }
+
+    /// Applies the compact stencil's W to a vector of nodes. `spare` is as long, and is overwritten.
+    pub fn smooth(&self, values: &mut [C64], spare: &mut [C64]) {
+        if !self.scheme.is_compact() {
+            return;
+        }
+        let extents = self.grid.extents();
+        for axis in self.grid.used_axes() {
+            let stride: usize = extents[..axis].iter().product();
+            for part in values.chunks_exact_mut(stride * extents[axis]) {
+                let old = &mut spare[..part.len()];
+                old.copy_from_slice(part);
+                part.iter_mut().for_each(|value| *value *= 1.0 - 2.0 * SMOOTHING);
+                part.iter_mut()
+                    .zip(&old[stride..])
+                    .for_each(|(value, next)| *value += next * SMOOTHING);
+                part[stride..]
+                    .iter_mut()
+                    .zip(&*old)
+                    .for_each(|(value, last)| *value += last * SMOOTHING);
             }
-            row[row.len() / 2] = diagonal;
-        })
+        }
+        self.grid.clear_surface(values);
+    }
+
+    /// Replaces the zero beyond one `side` of axis 2 by a wave that leaves squarely. `mass` gives κ at a node.
+    fn close_by_impedance(&self, matrix: &mut Stencil, side: usize, mass: impl Fn(Node) -> C64) {
+        let (extents @ [n0, n1, n2], len, steps) =
+            (matrix.extents, matrix.len(), matrix.pattern.steps());
+        let (plane, outward) = if side == 0 { (0, -1) } else { (n2 as isize - 1, 1) };
+        for (number, step) in steps.iter().enumerate().filter(|(_, step)| step[2] == outward) {
+            let within =
+                steps.iter().position(|other| *other == [step[0], step[1], 0]).unwrap_or_default();
+            for node in nodes([0..n0 as isize, 0..n1 as isize, plane..plane + 1]) {
+                let at = index_of(node, extents).unwrap_or_default();
+                // The mean over the row's node and the column's keeps the matrix symmetric.
+                let mean = (mass(node) + mass([node[0] + step[0], node[1] + step[1], plane])) / 2.0;
+                let term = matrix.entries(number)[at] * self.scheme.outgoing(2, mean);
+                matrix.all_entries()[within * len + at] += term;
+            }
+        }
     }
 
     /// The complex stretch along an `axis`, at 2n + 1 half steps for a `span` of n nodes: s at each
@@ -55,7 +147,7 @@ impl DiscreteProblem<'_> {
     fn stretches(&self, axis: usize, span: &AxisSpan) -> Result<Vec<C64>> {
         let outer = span.outer();
         let interior = self.grid.interior(axis);
-        let scale = self.strength / (self.options.omega * self.options.spacing);
+        let scale = self.strength / self.grid.steps[axis];
         // A layer of p points is p + 1 steps wide, from the last plain node to the wall.
         let damping = |x: f64, [first, last]: [f64; 2], points: [usize; 2]| {
             let (depth, points) =
@@ -71,16 +163,9 @@ impl DiscreteProblem<'_> {
         heap::collect((0..2 * outer.len() + 1).map(|half| {
             let x = outer.start as f64 + (half as f64 - 1.0) / 2.0;
             let outside =
-                damping(x.clamp(own[0] - 0.5, own[1] + 0.5), plain, [self.grid.margins[axis]; 2]);
+                damping(x.clamp(own[0] - 0.5, own[1] + 0.5), plain, self.grid.margins[axis]);
             let stretch = C64::new(1.0, outside + damping(x, own, span.ends.map(Boundary::points)));
             if half % 2 == 0 { stretch.inv() } else { stretch }
         }))
     }
-}
-
-/// The factor z from node to node of a wave that leaves at normal incidence: z + 1/z = 2 − `mass`,
-/// where `mass` is (kh)².
-fn outgoing(mass: C64) -> C64 {
-    let cos = 1.0 - mass / 2.0;
-    cos + C64::I * (1.0 - cos * cos).sqrt()
 }

@@ -9,27 +9,42 @@ use super::problem::DiscreteProblem;
 /// The sum of |2πm|⁻⁴ over the plane lattice without its origin, 4 ζ(2) β(2) / (2π)⁴.
 const ALIASING_SUM: f64 = 3.866_946e-3;
 
+/// The compact stencil's greatest relative error of phase over (kh)⁶, on equal spacings. Fitted to its symbol.
+const COMPACT_SIXTH: f64 = 4.7e-6;
+/// The same over (kh)⁴, where one axis is much finer than the coarsest.
+const COMPACT_FOURTH: f64 = 1.7e-4;
+
 impl DiscreteProblem<'_> {
     /// The most phase, in radians, that a wave gains along any line of the grid from face to face.
     ///
     /// Lines along the axes are the worst: in a constant medium an oblique path is longer, but the
-    /// differences' error in a direction n falls by the greater factor Σ nᵢ⁴.
+    /// differences' error in a direction n falls by the greater factor Σ nᵢ⁴. The compact stencil is exact
+    /// along them, so its lines bear the error of the worst direction, over the length of a diagonal.
     pub fn phase_error(&self) -> f64 {
         let HelmholtzOptions { extents, speed, .. } = *self.options;
         let background = self.background.filter(|_| self.method == LippmannSchwinger);
-        let excess = |speed: f64| match background {
-            Some(in_background) => {
-                quadrature_error([speed, in_background].map(|c| self.squared_wavenumber(c)))
+        let finest = self.grid.steps.into_iter().fold(1.0, f64::min);
+        let excess = |speed: f64, step: f64| {
+            let mass = self.squared_wavenumber(speed);
+            match background {
+                Some(c) => quadrature_error([mass, self.squared_wavenumber(c)]),
+                None if self.differences.scheme.is_compact() => {
+                    let relative = mass
+                        * mass
+                        * (COMPACT_SIXTH * mass + COMPACT_FOURTH * (1.0 - finest.powi(4)));
+                    relative * step * (mass * extents.len() as f64).sqrt()
+                }
+                None => difference_error(step * mass.sqrt()),
             }
-            None => difference_error(self.squared_wavenumber(speed).sqrt()),
         };
         let mut worst = 0.0_f64;
         let mut stride = 1;
-        for &points in extents {
+        for (axis, &points) in extents.iter().enumerate() {
+            let step = self.options.spacing_along(axis) / self.options.coarsest();
             for line in 0..speed.len() / points {
                 let start = line % stride + line / stride * stride * points;
                 let along = speed[start..].iter().step_by(stride).take(points);
-                worst = worst.max(along.map(|&c| excess(c)).sum());
+                worst = worst.max(along.map(|&c| excess(c, step)).sum());
             }
             stride *= points;
         }

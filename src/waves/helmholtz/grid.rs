@@ -4,6 +4,7 @@
 use core::ops::Range;
 
 use super::C64;
+use super::options::HelmholtzOptions;
 use crate::waves::multifrontal::{Node, index_of, nodes};
 
 /// The grid on which the equation is solved. A *point* is the caller's, and a *node* is one of this
@@ -14,39 +15,67 @@ pub(super) struct PaddedGrid {
     pub axes: [usize; 3],
     /// The caller's points along each axis.
     pub inner: [usize; 3],
-    /// The nodes that are added on either side, along each axis.
-    pub margins: [usize; 3],
+    /// The nodes that are added before the points and after them, along each axis.
+    pub margins: [[usize; 2]; 3],
+    /// The spacing along each axis, over the coarsest.
+    pub steps: [f64; 3],
+    /// The axis whose index 0 is a free surface. Its nodes are kept, with the equation u = 0.
+    pub surface: Option<usize>,
+    /// The caller's number of axes.
+    pub dim: usize,
     /// The stride of the caller's arrays along each axis.
     strides: [usize; 3],
 }
 
 impl PaddedGrid {
-    /// Pads the caller's `extents` with a `margin`, and makes the `sweep_axis` axis 2.
-    pub fn new(extents: &[usize], sweep_axis: usize, margin: usize) -> Self {
-        let extent = |axis: usize| extents.get(axis).copied().unwrap_or(1);
+    /// Pads each of the caller's axes with its `margin`, and makes the `sweep_axis` axis 2.
+    pub fn new(
+        options: &HelmholtzOptions,
+        sweep_axis: usize,
+        margin: impl Fn(usize) -> usize,
+    ) -> Self {
+        let dim = options.extents.len();
+        let extent = |axis: usize| options.extents.get(axis).copied().unwrap_or(1);
         let axes = [[1, 2, 0], [0, 2, 1], [0, 1, 2]][sweep_axis];
+        let sides = |axis: usize| match axis {
+            0 if options.free_surface => [0, margin(axis)],
+            _ => [if axis < dim { margin(axis) } else { 0 }; 2],
+        };
         Self {
             axes,
             inner: axes.map(extent),
-            margins: axes.map(|axis| if axis < extents.len() { margin } else { 0 }),
+            margins: axes.map(sides),
+            steps: axes.map(|axis| options.spacing_along(axis) / options.coarsest()),
+            surface: axes.iter().position(|&axis| axis == 0 && options.free_surface),
+            dim,
             strides: axes.map(|axis| (0..axis).map(extent).product()),
         }
     }
 
     pub fn is_2d(&self) -> bool {
-        self.margins[1] == 0
+        self.dim == 2
+    }
+
+    /// This grid's axes that are the caller's too.
+    pub fn used_axes(&self) -> impl Iterator<Item = usize> + Clone + use<> {
+        let Self { axes, dim, .. } = *self;
+        (0..3).filter(move |&axis| axes[axis] < dim)
     }
 
     /// With axes 0 and 2 exchanged.
     pub fn transposed(&self) -> Self {
-        let [axes, inner, margins, strides] =
-            [self.axes, self.inner, self.margins, self.strides].map(|[a, b, c]| [c, b, a]);
-        Self { axes, inner, margins, strides }
+        let mut turned = *self;
+        [&mut turned.axes, &mut turned.inner, &mut turned.strides]
+            .into_iter()
+            .for_each(|list| list.reverse());
+        turned.margins.reverse();
+        turned.steps.reverse();
+        Self { surface: self.surface.map(|axis| 2 - axis), ..turned }
     }
 
     /// The nodes along each axis, margins included.
     pub fn extents(&self) -> [usize; 3] {
-        [0, 1, 2].map(|axis| self.inner[axis] + 2 * self.margins[axis])
+        [0, 1, 2].map(|axis| self.inner[axis] + self.margins[axis][0] + self.margins[axis][1])
     }
 
     /// The number of nodes, which are the unknowns.
@@ -56,38 +85,58 @@ impl PaddedGrid {
 
     /// The indices along an `axis` of the nodes that are the caller's points.
     pub fn interior(&self, axis: usize) -> Range<isize> {
-        self.margins[axis] as isize..(self.margins[axis] + self.inner[axis]) as isize
+        self.margins[axis][0] as isize..(self.margins[axis][0] + self.inner[axis]) as isize
     }
 
     pub fn is_interior(&self, node: Node) -> bool {
         (0..3).all(|axis| self.interior(axis).contains(&node[axis]))
     }
 
-    /// The caller's index of the point that is nearest to `node`.
-    pub fn nearest(&self, node: Node) -> usize {
-        let along = |axis: usize| {
-            let Range { start, end } = self.interior(axis);
-            (node[axis].clamp(start, end - 1) - start) as usize * self.strides[axis]
-        };
-        (0..3).map(along).sum()
+    /// What the node with this `index` along an `axis` adds to [`Self::nearest`].
+    pub fn offset(&self, axis: usize, index: isize) -> usize {
+        let Range { start, end } = self.interior(axis);
+        (index.clamp(start, end - 1) - start) as usize * self.strides[axis]
     }
 
-    /// For each of the caller's points, its index in the caller's arrays and in a vector of nodes.
-    fn index_pairs(&self) -> impl Iterator<Item = (usize, usize)> {
-        let all = nodes([0, 1, 2].map(|axis| self.interior(axis)));
-        let extents = self.extents();
-        all.map(move |node| (self.nearest(node), index_of(node, extents).unwrap_or_default()))
+    /// The caller's index of the point that is nearest to `node`.
+    pub fn nearest(&self, node: Node) -> usize {
+        (0..3).map(|axis| self.offset(axis, node[axis])).sum()
+    }
+
+    /// For each line of the caller's points along axis 0, their indices in the caller's arrays, and where
+    /// they lie in a vector of nodes.
+    fn lines(&self) -> impl Iterator<Item = (impl Iterator<Item = usize>, Range<usize>)> {
+        let first = self.interior(0).start;
+        nodes([first..first + 1, self.interior(1), self.interior(2)]).map(move |node| {
+            let start = index_of(node, self.extents()).unwrap_or_default();
+            ((self.nearest(node)..).step_by(self.strides[0]), start..start + self.inner[0])
+        })
     }
 
     /// Sets the vector of nodes `padded` to the `value` at each of the caller's indices, and to
-    /// zero in the margin.
+    /// zero in the margin and on a free surface.
     pub fn embed(&self, value: impl Fn(usize) -> C64, padded: &mut [C64]) {
         padded.fill(C64::ZERO);
-        self.index_pairs().for_each(|(from, to)| padded[to] = value(from));
+        for (points, line) in self.lines() {
+            padded[line].iter_mut().zip(points).for_each(|(to, from)| *to = value(from));
+        }
+        self.clear_surface(padded);
     }
 
     /// Writes `factor` times the vector of nodes `padded` to the caller's points.
     pub fn extract(&self, padded: &[C64], factor: f64, unpadded: &mut [C64]) {
-        self.index_pairs().for_each(|(to, from)| unpadded[to] = padded[from] * factor);
+        for (points, line) in self.lines() {
+            padded[line].iter().zip(points).for_each(|(from, to)| unpadded[to] = from * factor);
+        }
+    }
+
+    /// Sets a vector of nodes to zero on the free surface, if there is one.
+    pub fn clear_surface(&self, padded: &mut [C64]) {
+        let Some(axis) = self.surface else { return };
+        let extents = self.extents();
+        let stride: usize = extents[..axis].iter().product();
+        padded
+            .chunks_exact_mut(stride * extents[axis])
+            .for_each(|part| part[..stride].fill(C64::ZERO));
     }
 }

@@ -191,6 +191,11 @@ impl LocalSolvers {
         factor.solve(&self.trees[*number], x, scratch);
     }
 
+    /// u ← A⁻¹ f on the first subdomain for several vectors, as [`Factor::solve_block`] does.
+    pub fn solve_block(&self, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
+        self.factors[0].1.solve_block(&self.trees[0], f, u, scratch);
+    }
+
     /// The entries of a subdomain's inverse between some of its `nodes`.
     pub fn green(&self, index: usize, nodes: &[usize]) -> Result<Matrix<C64>> {
         let (number, factor) = &self.factors[index];
@@ -203,8 +208,8 @@ pub(super) fn add(y: &mut [C64], x: &[C64]) {
     y.iter_mut().zip(x).for_each(|(y, x)| *y += x);
 }
 
-/// y ← y − `couplings` x, entry by entry: moves the known values `x` on one plane to the right-hand
-/// side `y` of the next.
-pub(super) fn couple(y: &mut [C64], couplings: &[C64], x: &[C64]) {
-    y.iter_mut().zip(couplings).zip(x).for_each(|((y, link), x)| *y -= link * x);
+/// Moves the known values `x` on the plane `from` to the right-hand side `y` of the neighbouring plane
+/// `to`. `x` may go on past its plane.
+pub(super) fn couple(a: &Stencil, (from, x): (usize, &[C64]), (to, y): (usize, &mut [C64])) {
+    a.subtract((from, &x[..a.plane_len()]), (to, y));
 }

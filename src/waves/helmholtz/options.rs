@@ -28,6 +28,24 @@ const MOST_LAYER_POINTS: usize = 1024;
 /// The most GMRES iterations between restarts.
 const MOST_RESTART: usize = 1024;
 
+/// The least quality factor. Below it a wave dies within a cell or two.
+const LEAST_QUALITY: f64 = 1.0;
+/// The greatest spacing over the least.
+const MOST_ASPECT: f64 = 100.0;
+
+/// The finite differences.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum HelmholtzStencil {
+    /// Five points in two dimensions and seven in three, of second order. Over ten wavelengths it needs
+    /// about 30 points in each.
+    #[default]
+    Standard,
+    /// Nine points in two dimensions and 27 in three, whose weights follow the local wavelength. It needs 4
+    /// to 6 points in each, however far the wave goes.
+    Compact,
+}
+
 /// How the equation is solved. All but the last solve the same finite differences.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -83,7 +101,7 @@ pub enum Transmission {
     Exact,
 }
 
-/// Describes a [`Helmholtz`](super::Helmholtz) plan, which keeps neither array. Start from
+/// Describes a [`Helmholtz`](super::Helmholtz) plan, which borrows none of the arrays. Start from
 /// [`HelmholtzOptions::new`]. A method ignores the options of the others.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -94,7 +112,7 @@ pub struct HelmholtzOptions<'a> {
     /// The wave speed c at each point, positive: as many values as the product of the `extents`.
     /// Beyond the grid, it stays as it is on the edge.
     pub speed: &'a [f64],
-    /// The distance h between points, along every axis. The shortest wavelength must span from 4 to
+    /// The distance h between points, along every axis unless there are `spacings`. The shortest wavelength must span from 4 to
     /// 10⁶ of them.
     pub spacing: f64,
     /// The angular frequency ω. Time goes as exp(−iωt).
@@ -155,6 +173,20 @@ pub struct HelmholtzOptions<'a> {
     /// The speed of incident fields, and around a Lippmann-Schwinger scatterer. By default it is
     /// that on the grid's edge, which must then be constant to 1%.
     pub background_speed: Option<f64>,
+    /// The finite differences; by default [`HelmholtzStencil::Standard`].
+    pub stencil: HelmholtzStencil,
+    /// A distance between points for each axis, in place of `spacing`; by default empty. The greatest is
+    /// at most 100 times the least.
+    pub spacings: &'a [f64],
+    /// Whether the field is zero at index 0 of the first axis, as pressure is at the surface of the sea. By
+    /// default that side absorbs, like the others.
+    pub free_surface: bool,
+    /// The quality factor Q, from 1, which makes the wavenumber (ω/c)(1 + i/(2Q)): one value for all points,
+    /// or one for each. By default it is empty, for no attenuation.
+    pub quality: &'a [f64],
+    /// The density ρ in −ρ ∇·(∇u / ρ), in any unit: one value for all points, or one for each. By default
+    /// it is empty, for a constant one.
+    pub density: &'a [f64],
 }
 
 impl<'a> HelmholtzOptions<'a> {
@@ -187,12 +219,17 @@ impl<'a> HelmholtzOptions<'a> {
             without_gmres: false,
             restart: None,
             background_speed: None,
+            stencil: HelmholtzStencil::Standard,
+            spacings: &[],
+            free_surface: false,
+            quality: &[],
+            density: &[],
         }
     }
 
     /// Refuses any option that is outside its range.
     pub(super) fn check(&self) -> Result<()> {
-        let Self { extents, spacing, omega, damping, overlap, parts, .. } = *self;
+        let Self { extents, omega, damping, overlap, parts, .. } = *self;
         let dim = extents.len();
         require_axes("extents", extents, 2)?;
         require_points_per_axis("extents", extents, 1)?;
@@ -206,12 +243,8 @@ impl<'a> HelmholtzOptions<'a> {
             "speed has {}, and extents {extents:?} need {len}",
             self.speed.len()
         )?;
-        let is_spacing = spacing > 0.0 && is_positive(spacing * spacing);
-        require!(
-            is_spacing,
-            "the spacing must be positive and finite, and its square too",
-            spacing
-        )?;
+        self.check_spacings()?;
+        let spacing = self.coarsest();
         require_positive!(omega)?;
 
         let is_fraction = |x: f64| (0.0..1.0).contains(&x);
@@ -270,7 +303,7 @@ impl<'a> HelmholtzOptions<'a> {
         )?;
         Workers::check(self.threads)?;
 
-        require_positive_values("speed", self.speed)?;
+        self.check_physics()?;
         let slowest =
             self.speed.iter().chain(&self.background_speed).fold(f64::MAX, |a, &b| a.min(b));
         // Exactly four is allowed, however it was rounded.
@@ -292,8 +325,69 @@ impl<'a> HelmholtzOptions<'a> {
         ))
     }
 
-    /// The grid's points in one wavelength at this `speed`.
+    fn check_spacings(&self) -> Result<()> {
+        let (spacings, dim) = (self.spacings, self.extents.len());
+        require!(spacings.is_empty() || spacings.len() == dim, "spacings needs one value for each axis"; "it has {}, for {dim} axes", spacings.len())?;
+        for spacing in (0..dim).map(|axis| self.spacing_along(axis)) {
+            let is_spacing = spacing > 0.0 && is_positive(spacing * spacing);
+            require!(
+                is_spacing,
+                "the spacing must be positive and finite, and its square too",
+                spacing
+            )?;
+        }
+        let is_even = spacings.iter().all(|spacing| spacing * MOST_ASPECT >= self.coarsest());
+        require!(is_even, "no spacing may exceed 100 times another", spacings)
+    }
+
+    /// The properties of the medium, and that the method takes them.
+    fn check_physics(&self) -> Result<()> {
+        require_positive_values("speed", self.speed)?;
+        for (name, values) in [("quality", self.quality), ("density", self.density)] {
+            let (given, points) = (values.len(), self.speed.len());
+            require!(given <= 1 || given == points, "a property needs one value for all points, or one for each"; "{name} has {given}, and the grid {points} points")?;
+            require_positive_values(name, values)?;
+        }
+        if let Some((index, quality)) =
+            self.quality.iter().enumerate().find(|(_, q)| **q < LEAST_QUALITY)
+        {
+            require!(false, "the quality factor must be at least 1", index, quality)?;
+        }
+        let is_compact = self.stencil == HelmholtzStencil::Compact;
+        match self.method {
+            HelmholtzMethod::PolarizedTraces if is_compact => {
+                Err(Error::Unsupported("the compact stencil in the method of polarized traces"))
+            }
+            HelmholtzMethod::LippmannSchwinger
+                if is_compact
+                    || !self.is_plain()
+                    || self.spacings.iter().any(|&h| h != self.coarsest()) =>
+            {
+                Err(Error::Unsupported(
+                    "in the Lippmann-Schwinger method, a stencil, a free surface, attenuation, density or unequal spacings",
+                ))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Whether the medium is a speed alone, which fills all space.
+    pub(super) fn is_plain(&self) -> bool {
+        !self.free_surface && self.quality.is_empty() && self.density.len() <= 1
+    }
+
+    /// The distance between points along one of the caller's axes. Any further axis has the coarsest.
+    pub(super) fn spacing_along(&self, axis: usize) -> f64 {
+        self.spacings.get(axis).copied().unwrap_or_else(|| self.coarsest())
+    }
+
+    /// The greatest spacing h, which is the unit of length in the discrete equation.
+    pub(super) fn coarsest(&self) -> f64 {
+        self.spacings.iter().copied().reduce(f64::max).unwrap_or(self.spacing)
+    }
+
+    /// The points of the coarsest axis in one wavelength at this `speed`.
     pub(super) fn points_per_wavelength(&self, speed: f64) -> f64 {
-        TAU * speed / (self.omega * self.spacing)
+        TAU * speed / (self.omega * self.coarsest())
     }
 }

@@ -5,8 +5,9 @@ use std::sync::{Mutex, PoisonError};
 use std::vec::Vec;
 
 use super::C64;
-use super::grid::PaddedGrid;
+use super::discretise::Differences;
 use super::local_solvers::BuildContext;
+use super::medium::Medium;
 use super::options::{HelmholtzMethod, HelmholtzOptions};
 use super::problem::{DiscreteProblem, no_background};
 use super::solver::Solver;
@@ -15,28 +16,33 @@ use crate::kernels::scalar::require_finite;
 use crate::structure::krylov::Gmres;
 use crate::support::arena::Arena;
 use crate::support::error::require_len;
-use crate::support::heap;
 use crate::support::progress::Monitor;
 use crate::support::refusal::{Explanation, over_budget};
 use crate::support::size::Size;
 use crate::support::workers::Workers;
-use crate::{Complex, Convergence, Error, Progress, Result};
+use crate::waves::multifrontal::{BLOCK_FIELDS, Factor};
+use crate::{Complex, Convergence, Error, Progress, Result, SimdLevel};
 
 /// The most unknowns for which the direct method is the default, in two dimensions and in three.
 /// Empirical.
 const MOST_DIRECT: [usize; 2] = [2_000_000, 100_000];
 
+/// With fewer fields than this, the direct method is as quick with one at a time. Empirical.
+const FEWEST_IN_BLOCK: usize = 3;
+
 /// A solver of the Helmholtz equation in one medium at one frequency, factored for any number of
 /// sources. Threads may share it, each with its own scratch.
 pub struct Helmholtz {
-    grid: PaddedGrid,
+    pub(super) differences: Differences,
+    pub(super) medium: Medium<Vec<f64>>,
     solver: Solver,
-    gmres: Gmres,
-    workers: Workers,
-    /// h², by which the discrete equation is multiplied.
-    spacing_squared: f64,
-    /// (ωh)² (1/c² − 1/c₀²) at the caller's points, if there is a background speed c₀.
-    contrast: Option<Vec<f64>>,
+    pub(super) gmres: Gmres,
+    level: SimdLevel,
+    pub(super) workers: Workers,
+    /// The coarsest spacing h.
+    pub(super) spacing: f64,
+    /// Whether the medium is a speed alone, as incident fields need.
+    is_plain: bool,
     /// The least and the greatest speed on the faces of the grid.
     edge_speeds: [f64; 2],
     summary: HelmholtzSummary,
@@ -50,7 +56,7 @@ pub struct HelmholtzSummary {
     pub method: HelmholtzMethod,
     /// The points of the caller's grid, which is the length of one source or field.
     pub points: usize,
-    /// The points of the absorbing layer that are added on each side.
+    /// The points of the absorbing layer that are added on each side; with unequal spacings, the most.
     pub pml_points: usize,
     /// The number of matrices that are factored.
     pub subdomains: usize,
@@ -91,34 +97,37 @@ impl Helmholtz {
     /// # Errors
     /// As [`Self::new`], or [`Error::Cancelled`].
     pub fn with_progress(options: &HelmholtzOptions, progress: Option<Progress>) -> Result<Self> {
-        let (problem, mut summary) = choose(options)?;
-        if !fits_budget(options, &summary) {
-            return Err(over_budget(options.memory_budget.unwrap_or(0), summary.estimated_bytes));
-        }
+        let (problem, mut summary) = Self::within_budget(options)?;
         let workers = Workers::start(options.threads)?;
         let monitor = Monitor::new(progress);
         let progress = &|fraction| monitor.advance(fraction);
         let solver = Solver::new(&BuildContext { problem: &problem, workers: &workers, progress })?;
-        let contrast = problem.background.map(|background| {
-            let in_background = problem.squared_wavenumber(background);
-            heap::collect(
-                options.speed.iter().map(|&c| problem.squared_wavenumber(c) - in_background),
-            )
-        });
-        summary.stored_bytes = (solver.bytes() + contrast_size(&problem)).get()?;
+        summary.stored_bytes = (solver.bytes() + problem.medium.bytes()).get()?;
         monitor.finish()?;
-        let DiscreteProblem { grid, gmres, edge_speeds, .. } = problem;
-        let spacing_squared = options.spacing.powi(2);
+        let DiscreteProblem { differences, gmres, level, edge_speeds, .. } = problem;
         Ok(Self {
-            grid,
+            differences,
+            medium: problem.medium.to_owned()?,
             solver,
             gmres,
+            level,
             workers,
-            spacing_squared,
-            contrast: contrast.transpose()?,
+            spacing: options.coarsest(),
+            is_plain: options.is_plain(),
             edge_speeds,
             summary,
         })
+    }
+
+    /// The problem for the chosen method and the estimate of its summary, unless that is past the budget.
+    pub(super) fn within_budget<'a>(
+        options: &'a HelmholtzOptions,
+    ) -> Result<(DiscreteProblem<'a>, HelmholtzSummary)> {
+        let (problem, summary) = choose(options)?;
+        if !fits_budget(options, &summary) {
+            return Err(over_budget(options.memory_budget.unwrap_or(0), summary.estimated_bytes));
+        }
+        Ok((problem, summary))
     }
 
     /// The method and its sizes.
@@ -126,29 +135,78 @@ impl Helmholtz {
         self.summary
     }
 
+    /// The number of axes: 2 or 3.
+    pub fn dim(&self) -> usize {
+        self.differences.grid.dim
+    }
+
     /// The points along each axis; in two dimensions the last is 1.
     pub fn extents(&self) -> [usize; 3] {
         let mut extents = [1; 3];
-        self.grid.axes.iter().zip(self.grid.inner).for_each(|(&axis, n)| extents[axis] = n);
+        self.differences
+            .grid
+            .axes
+            .iter()
+            .zip(self.differences.grid.inner)
+            .for_each(|(&axis, n)| extents[axis] = n);
         extents
     }
 
     /// The bytes of scratch that [`Self::solve`] or [`Self::scatter`] needs for so many `fields`.
-    /// It grows with them only up to the plan's threads.
+    /// It grows with them only up to the plan's threads, or for the direct method 16 times those.
     ///
     /// # Errors
     /// If that does not fit the address space.
     pub fn scratch_bytes(&self, fields: usize) -> Result<usize> {
-        let vectors = Size::of::<C64>(self.grid.len()) * 2;
-        let one = (vectors + self.solver.scratch_size(&self.gmres)).unaligned();
-        (one * fields.min(self.workers.count())).get()
+        let grouping = self.grouping(fields);
+        (self.group_bytes(grouping, 2) * fields.div_ceil(grouping.size).min(self.workers.count()))
+            .get()
     }
 
-    /// Solves −Δu − (ω/c)² u = f for so many `fields`.
+    /// How a call's `fields` are solved. Only the size depends on the threads, and no result on that.
+    fn grouping(&self, fields: usize) -> Grouping {
+        Grouping::new(self.summary.method, fields, self.workers.count())
+    }
+
+    /// One thread's scratch for [`Self::solve_group`], with so many `vectors` on the padded grid for each field.
+    pub(super) fn group_bytes(
+        &self,
+        Grouping { size, is_block }: Grouping,
+        vectors: usize,
+    ) -> Size {
+        let solving = match is_block {
+            true => self.solver.block_scratch_size(&self.gmres, self.level, size),
+            false => self.solver.scratch_size(&self.gmres),
+        };
+        (Size::of::<C64>(Size::new(self.differences.grid.len()) * size) * vectors + solving)
+            .unaligned()
+    }
+
+    /// Solves the discrete equation for a source of order one for each of the `reports`, which share the `history`.
+    pub(super) fn solve_group(
+        &self,
+        grouping: Grouping,
+        vectors: (&[C64], &mut [C64]),
+        reports: &mut [Convergence],
+        history: &mut [f64],
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        history.fill(0.0);
+        match grouping.is_block {
+            true => self.solver.solve_block(&self.gmres, vectors, reports, history, scratch),
+            false => self
+                .solver
+                .solve(&self.gmres, vectors, history, scratch)
+                .map(|found| reports[0] = found),
+        }
+    }
+
+    /// Solves −ρ ∇·(∇u / ρ) − k² u = f for so many `fields`. The direct method takes three or more together, as
+    /// products of blocks.
     ///
     /// - `f` holds the sources and `u` gets the fields, one after another. Each has
     ///   [`points`](HelmholtzSummary::points) values, with the first axis fastest. A unit point
-    ///   source is 1/hᵈ at one point, in d dimensions.
+    ///   source is one over the product of the spacings, at one point.
     /// - `reports` gets each field's iterations and residual.
     /// - `history`, which may be empty, is shared equally among the fields. Each share gets the
     ///   relative residual after every iteration that it has room for, and then zeros.
@@ -173,7 +231,8 @@ impl Helmholtz {
     /// speed, to the fields that the medium has `scattered`. Their sums are the total fields.
     ///
     /// # Errors
-    /// As [`Self::solve`], or if the speed on the edge varies and no background speed was given.
+    /// As [`Self::solve`], or if the speed on the edge varies and no background speed was given. The medium
+    /// may have no free surface, attenuation or varying density.
     pub fn scatter(
         &self,
         fields: usize,
@@ -183,9 +242,15 @@ impl Helmholtz {
         history: &mut [f64],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let contrast = self.contrast.as_deref().ok_or_else(|| no_background(self.edge_speeds))?;
+        if !self.is_plain {
+            return Err(Error::Unsupported(
+                "incident fields with a free surface, attenuation or a varying density",
+            ));
+        }
+        let background =
+            self.summary.background_speed.ok_or_else(|| no_background(self.edge_speeds))?;
         self.run(
-            Some(contrast),
+            Some(background),
             (incident, scattered),
             leading_reports(fields, reports)?,
             history,
@@ -193,11 +258,11 @@ impl Helmholtz {
         )
     }
 
-    /// Checks the buffers, and shares the fields among the threads. With a `contrast`, the inputs
+    /// Checks the buffers, and shares the fields among the threads. With a `background` speed, the inputs
     /// are incident fields.
     fn run(
         &self,
-        contrast: Option<&[f64]>,
+        background: Option<f64>,
         (inputs, outputs): (&[C64], &mut [C64]),
         reports: &mut [Convergence],
         history: &mut [f64],
@@ -207,28 +272,32 @@ impl Helmholtz {
         let len = self.summary.points;
         let total = (Size::new(len) * fields).get()?;
         let bytes = self.scratch_bytes(fields)?;
-        let names = if contrast.is_some() { ["incident", "scattered"] } else { ["f", "u"] };
+        let names = if background.is_some() { ["incident", "scattered"] } else { ["f", "u"] };
         require_len(names[0], total, inputs.len())?;
         require_len(names[1], total, outputs.len())?;
         require_len("scratch", bytes, scratch.len())?;
         require_finite(names[0], &inputs[..total], "a source or an incident field must be finite")?;
 
-        let share = history.len() / fields.max(1);
+        let (grouping, share) = (self.grouping(fields), history.len() / fields.max(1));
         let mut rest = history;
-        let histories = core::iter::repeat_with(|| rest.split_off_mut(..share).unwrap_or_default());
-        let vectors = inputs.chunks_exact(len).zip(outputs.chunks_exact_mut(len));
-        let tasks = Mutex::new(reports.iter_mut().zip(vectors).zip(histories));
+        let groups = reports.chunks_mut(grouping.size).map(|reports| {
+            (rest.split_off_mut(..share * reports.len()).unwrap_or_default(), reports)
+        });
+        let vectors = inputs[..total]
+            .chunks(grouping.size * len)
+            .zip(outputs[..total].chunks_mut(grouping.size * len));
+        let tasks = Mutex::new(groups.zip(vectors));
         let failure = Mutex::new(None);
         let next = || tasks.lock().unwrap_or_else(PoisonError::into_inner).next();
-        let thread_scratch = scratch[..bytes].chunks_exact_mut(self.scratch_bytes(1)?);
+        let thread_scratch =
+            scratch[..bytes].chunks_exact_mut(self.group_bytes(grouping, 2).get()?);
         self.workers.share(thread_scratch, &mut [], |scratch, _| {
-            while let Some(((report, vectors), history)) = next() {
-                match self.solve_one(contrast, vectors, history, scratch) {
-                    Ok(found) => *report = found,
-                    Err(error) => {
-                        *failure.lock().unwrap_or_else(PoisonError::into_inner) =
-                            Some((error, Explanation::of(error)))
-                    }
+            while let Some(((history, reports), vectors)) = next() {
+                if let Err(error) =
+                    self.run_group(grouping, background, vectors, reports, history, scratch)
+                {
+                    *failure.lock().unwrap_or_else(PoisonError::into_inner) =
+                        Some((error, Explanation::of(error)));
                 }
             }
         });
@@ -242,37 +311,69 @@ impl Helmholtz {
         reports.iter().try_for_each(|report| report.require_converged(self.gmres.tolerance))
     }
 
-    /// Solves for one field, scaled to order one on the padded grid.
-    fn solve_one(
+    /// Solves for one group of fields, each scaled to order one on the padded grid.
+    fn run_group(
         &self,
-        contrast: Option<&[f64]>,
-        (input, output): (&[C64], &mut [C64]),
+        grouping: Grouping,
+        background: Option<f64>,
+        (inputs, outputs): (&[C64], &mut [C64]),
+        reports: &mut [Convergence],
         history: &mut [f64],
         scratch: &mut [u8],
-    ) -> Result<Convergence> {
-        let mut arena = Arena::new(scratch);
-        let scale = unit_scale(largest_part(input));
-        let [f, u] = [(); 2].map(|()| arena.take::<C64>(self.grid.len()));
-        self.grid.embed(|at| input[at] * scale * contrast.map_or(1.0, |contrast| contrast[at]), f);
-        history.fill(0.0);
-        let report = self.solver.solve(&self.gmres, (f, u), history, arena.rest())?;
-        self.grid.extract(
-            u,
-            if contrast.is_some() { 1.0 } else { self.spacing_squared } / scale,
-            output,
-        );
-        Ok(report)
+    ) -> Result<()> {
+        let Self { differences, medium, .. } = self;
+        let (grid, points) = (&differences.grid, self.summary.points);
+        let (len, mut arena) = (grid.len(), Arena::new(scratch));
+        let [f, u] = [(); 2].map(|()| arena.take::<C64>(len * reports.len()));
+        let mut scales = [1.0; BLOCK_FIELDS];
+        let vectors = f.chunks_exact_mut(len).zip(u.chunks_exact_mut(len));
+        for ((input, (f, spare)), scale) in
+            inputs.chunks_exact(points).zip(vectors).zip(&mut scales)
+        {
+            *scale = unit_scale(largest_part(input));
+            match background.map(|speed| medium.squared_wavenumber(speed)) {
+                Some(outside) => {
+                    grid.embed(|at| input[at] * *scale * (medium.mass(at).re - outside), f)
+                }
+                None => grid.embed(|at| input[at] * *scale / medium.density(at), f),
+            }
+            differences.smooth(f, spare);
+        }
+        self.solve_group(grouping, (f, u), reports, history, arena.rest())?;
+        let unit = if background.is_some() { 1.0 } else { self.spacing.powi(2) };
+        let vectors = u.chunks_exact_mut(len).zip(f.chunks_exact_mut(len));
+        for ((output, (u, spare)), scale) in
+            outputs.chunks_exact_mut(points).zip(vectors).zip(scales)
+        {
+            differences.smooth(u, spare);
+            grid.extract(u, unit / scale, output);
+        }
+        Ok(())
+    }
+}
+
+/// How the fields of one call are solved.
+#[derive(Clone, Copy)]
+pub(super) struct Grouping {
+    /// The most fields in one task.
+    pub size: usize,
+    /// Whether they go through products of blocks. Otherwise a task has one.
+    pub is_block: bool,
+}
+
+impl Grouping {
+    pub fn new(method: HelmholtzMethod, fields: usize, threads: usize) -> Self {
+        let is_block = method == HelmholtzMethod::Direct && fields >= FEWEST_IN_BLOCK;
+        Self {
+            size: if is_block { fields.div_ceil(threads).min(BLOCK_FIELDS) } else { 1 },
+            is_block,
+        }
     }
 }
 
 /// Whether a plan with this `summary` is within the memory budget.
 fn fits_budget(options: &HelmholtzOptions, summary: &HelmholtzSummary) -> bool {
     options.memory_budget.is_none_or(|budget| summary.estimated_bytes <= budget)
-}
-
-/// The bytes of [`Helmholtz::contrast`].
-fn contrast_size(problem: &DiscreteProblem) -> usize {
-    problem.background.map_or(0, |_| size_of_val(problem.options.speed))
 }
 
 /// The problem for the chosen method, and the estimate of its summary.
@@ -286,18 +387,25 @@ fn choose<'a>(options: &'a HelmholtzOptions) -> Result<(DiscreteProblem<'a>, Hel
 fn compare_methods<'a>(
     options: &'a HelmholtzOptions,
 ) -> Result<(DiscreteProblem<'a>, HelmholtzSummary)> {
-    let concurrent = options.threads.min(options.batch);
     let estimate = |method| {
         let problem = DiscreteProblem::new(options, method)?;
         let memory = Solver::estimate_memory(&problem)?;
-        let stored = memory.stored + contrast_size(&problem);
+        let stored = memory.stored + problem.medium.bytes();
+        let Grouping { size, is_block } = Grouping::new(method, options.batch, options.threads);
+        let mut solving = memory.solving;
+        if is_block {
+            let len = problem.grid.len();
+            solving = solving.max(Factor::block_scratch_size(problem.level, len, size))
+                + Size::of::<C64>(len) * (2 * size);
+        }
+        let concurrent = options.threads.min(options.batch.div_ceil(size));
         let summary = HelmholtzSummary {
             method,
             points: options.speed.len(),
-            pml_points: problem.grid.margins[0],
+            pml_points: problem.grid.margins.as_flattened().iter().copied().max().unwrap_or(0),
             subdomains: memory.matrices,
             stored_bytes: stored.get()?,
-            estimated_bytes: (stored + memory.building.max(memory.solving * concurrent)).get()?,
+            estimated_bytes: (stored + memory.building.max(solving * concurrent)).get()?,
             tolerance: problem.gmres.tolerance,
             background_speed: problem.background,
             phase_error: 0.0,

@@ -2,16 +2,18 @@
 
 use core::ops::Range;
 
+use super::discretise::Differences;
 use super::grid::PaddedGrid;
+use super::medium::Medium;
 use super::options::HelmholtzMethod::{self, *};
 use super::options::{HelmholtzOptions, MAX_EXACT_PLANE, MAX_UNKNOWNS, SweepForm, Transmission};
-use super::subdomain::Boundary;
+use super::subdomain::{Boundary, Subdomain};
 use crate::kernels::random::part;
 use crate::structure::krylov::Gmres;
 use crate::support::error::require_at_most;
 use crate::support::refusal::{explain, require};
 use crate::support::size::Size;
-use crate::waves::multifrontal::{Pattern, nodes};
+use crate::waves::multifrontal::{Pattern, Stencil, nodes};
 use crate::{Error, Result, SimdLevel};
 
 /// The default strength C of the absorbing layers, over the speed of the waves on the edge.
@@ -74,15 +76,16 @@ pub(super) struct AxisPartition {
     pub count: usize,
     /// The caller's points along the axis.
     inner: usize,
-    /// The nodes of the margin on either side.
-    margin: usize,
+    /// The nodes of the margins before and after them.
+    margins: [usize; 2],
 }
 
 impl AxisPartition {
     /// The nodes that the part with this `index` owns.
     pub fn part(&self, index: usize) -> Range<usize> {
-        let own = part(&(self.margin..self.margin + self.inner), index, self.count);
-        let end = own.end + if index + 1 == self.count { self.margin } else { 0 };
+        let [before, after] = self.margins;
+        let own = part(&(before..before + self.inner), index, self.count);
+        let end = own.end + if index + 1 == self.count { after } else { 0 };
         if index == 0 { 0..end } else { own.start..end }
     }
 
@@ -95,14 +98,14 @@ impl AxisPartition {
 #[derive(Clone, Debug)]
 pub(super) struct DiscreteProblem<'a> {
     pub options: &'a HelmholtzOptions<'a>,
+    pub medium: Medium<&'a [f64]>,
     pub method: HelmholtzMethod,
     pub grid: PaddedGrid,
     /// How each axis of the grid is cut into subdomains.
     pub partitions: [AxisPartition; 3],
     /// The transmission condition that closes a subdomain towards its neighbours.
     pub transmission: Boundary,
-    /// C in the absorbing layers' profile σ = (C/η)(t/η)², in the speed's unit.
-    pub strength: f64,
+    pub differences: Differences,
     /// Subdomains are factored for the frequency ω + i `damping`.
     pub damping: f64,
     /// The least and the greatest speed on the faces of the grid.
@@ -126,10 +129,21 @@ impl<'a> DiscreteProblem<'a> {
 
         let wavelength = options.points_per_wavelength(speed);
         let width = if is_2d { PML_2D } else { PML_3D };
-        let usual_pml = (wavelength / width.per_wavelength).clamp(width.least, width.most) as usize;
-        let pml = options.pml_points.unwrap_or(usual_pml);
-        let margin = if method == LippmannSchwinger { LIPPMANN_MARGIN } else { pml };
-        let grid = PaddedGrid::new(extents, options.sweep_axis.unwrap_or(longest), margin);
+        let pml_along = |axis: usize| {
+            let points = wavelength * (options.coarsest() / options.spacing_along(axis));
+            let usual = (points / width.per_wavelength).clamp(width.least, width.most) as usize;
+            options.pml_points.unwrap_or(usual)
+        };
+        let margin =
+            |axis| if method == LippmannSchwinger { LIPPMANN_MARGIN } else { pml_along(axis) };
+        // The direct method sweeps nothing, and so keeps the order of the caller's arrays.
+        let sweep_axis = if method == Direct {
+            extents.len() - 1
+        } else {
+            options.sweep_axis.unwrap_or(longest)
+        };
+        let grid = PaddedGrid::new(options, sweep_axis, margin);
+        let pml = pml_along(sweep_axis);
         let len = grid.extents().iter().fold(Size::new(1), |len, &n| len * n).get()?;
         require_at_most("the number of unknowns", len, MAX_UNKNOWNS)?;
 
@@ -162,11 +176,16 @@ impl<'a> DiscreteProblem<'a> {
         let iterations = options.iterations;
         Ok(Self {
             options,
+            medium: Medium::new(options),
             method,
             grid,
             partitions: partition(options, method, &grid)?,
             transmission,
-            strength: options.pml_strength.unwrap_or(PML_STRENGTH * speed),
+            differences: Differences::new(
+                options,
+                grid,
+                options.pml_strength.unwrap_or(PML_STRENGTH * speed),
+            ),
             damping,
             edge_speeds: [slowest, fastest],
             background,
@@ -178,9 +197,18 @@ impl<'a> DiscreteProblem<'a> {
     pub fn pattern(&self) -> Pattern {
         match self.method {
             LippmannSchwinger => Pattern::Nine,
-            _ if self.grid.is_2d() => Pattern::Five,
-            _ => Pattern::Seven,
+            _ => self.differences.scheme.pattern(),
         }
+    }
+
+    /// The matrix of the whole grid, undamped.
+    pub fn matrix(&self) -> Result<Stencil> {
+        self.discretise(&Subdomain::whole(self.grid.extents()), 0.0)
+    }
+
+    /// The matrix of a subdomain, for the frequency ω + i `damping`.
+    pub fn discretise(&self, subdomain: &Subdomain, damping: f64) -> Result<Stencil> {
+        self.differences.matrix(&self.medium, subdomain, damping / self.options.omega)
     }
 
     /// Whether factors are stored in single precision: they only precondition, and GMRES makes up
@@ -193,7 +221,7 @@ impl<'a> DiscreteProblem<'a> {
 
     /// (ωh/c)² at this `speed`: the square of the wavenumber, in radians per cell.
     pub fn squared_wavenumber(&self, speed: f64) -> f64 {
-        (self.options.omega * self.options.spacing / speed).powi(2)
+        (self.options.omega * self.options.coarsest() / speed).powi(2)
     }
 }
 
@@ -208,7 +236,7 @@ pub(super) fn no_background([slowest, fastest]: [f64; 2]) -> Error {
 
 /// The speed at each point of each face of the grid.
 fn edge_speeds(options: &HelmholtzOptions) -> impl Iterator<Item = f64> {
-    let grid = PaddedGrid::new(options.extents, 2, 0);
+    let grid = PaddedGrid::new(options, 2, |_| 0);
     let speed = options.speed;
     let faces = (0..options.extents.len())
         .flat_map(move |axis| [0, grid.inner[axis] as isize - 1].map(|at| (axis, at)));
@@ -254,7 +282,7 @@ fn partition(
     let mut partitions = [0, 1, 2].map(|axis| AxisPartition {
         count: 1,
         inner: grid.inner[axis],
-        margin: grid.margins[axis],
+        margins: grid.margins[axis],
     });
     for ((partition, usual), axis) in partitions.iter_mut().zip(usual).zip(grid.axes) {
         let (Some(usual), most) = (usual, (partition.inner / least).max(1)) else { continue };

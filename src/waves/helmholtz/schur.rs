@@ -45,8 +45,14 @@ impl SchurComplements {
             for (plane, next) in (0..count).map(|done| (from_wall(done), from_wall(done + 1))) {
                 add_plane(&mut added, &matrix, plane);
                 let green = inverse(len, |i, j| added.at(i, j), problem.level, workers)?;
-                let couplings = matrix.couplings(plane.min(next));
-                let entry = |i: usize, j: usize| -couplings[i] * green.at(i, j) * couplings[j];
+                // −B G Bᵀ, where B couples the plane to the next and G is symmetric.
+                let half = passed_on(&matrix, [plane, next], &green)?;
+                let whole = passed_on(
+                    &matrix,
+                    [plane, next],
+                    &Matrix::from_fn(len, len, |i, j| half.at(j, i))?,
+                )?;
+                let entry = |i: usize, j: usize| -whole.at(i, j);
                 added = Matrix::from_fn(len, len, entry)?;
                 if ends().any(|end| end == next) {
                     heap::push(kept, (next, Matrix::from_fn(len, len, entry)?))?;
@@ -64,6 +70,18 @@ impl SchurComplements {
             self.0[side].iter().find(|(other, _)| *other == plane).map(|(_, added)| added)
         })
     }
+}
+
+/// −B times the `columns`, where B holds the entries of a `matrix` that take the plane `from` to the plane `to`.
+fn passed_on(
+    matrix: &Stencil,
+    [from, to]: [usize; 2],
+    columns: &Matrix<C64>,
+) -> Result<Matrix<C64>> {
+    let len = matrix.plane_len();
+    let mut product = Matrix::zeros(len, len)?;
+    (0..len).for_each(|j| matrix.subtract((from, columns.col(j)), (to, product.col_mut(j))));
+    Ok(product)
 }
 
 /// Adds to `dense` the entries of a `matrix` whose row and column both lie in one `plane`.

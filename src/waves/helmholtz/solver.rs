@@ -1,4 +1,4 @@
-//! One solve by any method, on the grid with its margin.
+//! Solves by any method, on the grid with its margin.
 
 use super::C64;
 use super::additive_ddm::AdditiveDdm;
@@ -10,10 +10,12 @@ use super::polarized::Polarized;
 use super::problem::{DiscreteProblem, no_background};
 use super::subdomain::Boundary;
 use super::sweep::Sweep;
+use crate::kernels::magnitude::scaled_squares;
 use crate::structure::krylov::{Gmres, Map};
+use crate::support::arena::Arena;
 use crate::support::size::Size;
-use crate::waves::multifrontal::Stencil;
-use crate::{Convergence, Result};
+use crate::waves::multifrontal::{BLOCK_FIELDS, Factor, Stencil};
+use crate::{Convergence, Result, SimdLevel};
 
 /// Takes a source, the field to write, and scratch.
 type Preconditioner<'a> = &'a dyn Fn(&[C64], &mut [C64], &mut [u8]);
@@ -49,7 +51,7 @@ impl Solver {
         }
         if problem.transmission == Boundary::Exact {
             let dense = Size::of::<C64>(Size::new(n0 * n1) * (n0 * n1));
-            memory.building = memory.building + dense * (2 * memory.matrices + 6);
+            memory.building = memory.building + dense * (2 * memory.matrices + 8);
         }
         let is_stationary = problem.method == Method::AdditiveDdm && problem.options.without_gmres;
         if problem.method != Method::PolarizedTraces && !is_stationary {
@@ -90,6 +92,55 @@ impl Solver {
             Self::Polarized(a, traces) => a.size() + traces.bytes(),
             Self::Lippmann(lippmann) => lippmann.bytes(),
         }
+    }
+
+    /// The scratch of [`Self::solve_block`] for so many `fields`.
+    pub fn block_scratch_size(&self, gmres: &Gmres, level: SimdLevel, fields: usize) -> Size {
+        let Self::Sweep(a, _) = self else { return self.scratch_size(gmres) };
+        Factor::block_scratch_size(level, a.len(), fields).max(self.scratch_size(gmres))
+    }
+
+    /// [`Self::solve`] by the direct method for each vector in `f`, at most [`BLOCK_FIELDS`], all at once. One
+    /// whose residual is too large is solved again by itself, and refined.
+    pub fn solve_block(
+        &self,
+        gmres: &Gmres,
+        (f, u): (&[C64], &mut [C64]),
+        reports: &mut [Convergence],
+        history: &mut [f64],
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        let Self::Sweep(a, sweep) = self else { unreachable!("the direct method is a sweep") };
+        let len = a.len();
+        sweep.slabs.solve_block(f, u, scratch);
+
+        // A plane of the matrix serves all fields while it is in the cache.
+        let residual = Arena::new(scratch).take::<C64>(a.plane_len());
+        let mut squares = [[0.0; 2]; BLOCK_FIELDS];
+        for plane in 0..a.extents[2] {
+            for ((f, u), [given, left]) in
+                f.chunks_exact(len).zip(u.chunks_exact(len)).zip(&mut squares)
+            {
+                residual.copy_from_slice(&f[a.plane_range(plane..plane + 1)]);
+                *given += scaled_squares(residual, 1.0);
+                a.subtract((0, u), (plane, residual));
+                *left += scaled_squares(residual, 1.0);
+            }
+        }
+        let share = history.len() / reports.len();
+        for (field, (report, [given, left])) in reports.iter_mut().zip(squares).enumerate() {
+            let (own, history) =
+                (field * len..(field + 1) * len, &mut history[field * share..][..share]);
+            let residual = (left / given).sqrt();
+            *report = match residual <= gmres.tolerance {
+                true => Convergence::after(1, gmres.iterations, residual, true),
+                false => self.solve(gmres, (&f[own.clone()], &mut u[own]), history, scratch)?,
+            };
+            if report.iterations == 1 {
+                history.iter_mut().take(1).for_each(|entry| *entry = report.residual);
+            }
+        }
+        Ok(())
     }
 
     pub fn scratch_size(&self, gmres: &Gmres) -> Size {

@@ -101,9 +101,9 @@ impl Sweep {
                 v.planes(own.clone()).copy_from_slice(&f[a.plane_range(own.clone())]);
                 if let Some(before) = own.start.checked_sub(1) {
                     couple(
-                        v.plane(own.start),
-                        a.couplings(before),
-                        &u[a.plane_range(before..own.start)],
+                        a,
+                        (before, &u[a.plane_range(before..own.start)]),
+                        (own.start, v.plane(own.start)),
                     );
                 }
             });
@@ -113,7 +113,7 @@ impl Sweep {
             let last = own.end - 1;
             let next = &u[a.plane_range(own.end..own.end + 1)];
             let mut v =
-                self.slabs.solve(j, scratch, |v| couple(v.plane(last), a.couplings(last), next));
+                self.slabs.solve(j, scratch, |v| couple(a, (own.end, next), (last, v.plane(last))));
             add(&mut u[a.plane_range(own.clone())], v.planes(own));
         }
     }
@@ -163,7 +163,7 @@ impl Sweep {
                 v.planes(ahead.clone()).copy_from_slice(&f[a.plane_range(ahead.clone())]);
                 if j + 1 < pairs {
                     let next = &u[a.plane_range(ahead.end..ahead.end + 1)];
-                    couple(v.plane(ahead.end - 1), a.couplings(ahead.end - 1), next);
+                    couple(a, (ahead.end, next), (ahead.end - 1, v.plane(ahead.end - 1)));
                 }
             });
             let kept = if j == 0 { 0..ahead.end } else { ahead };
@@ -189,7 +189,7 @@ impl Sweep {
                 entry.into_iter().flatten().for_each(|plane| add(v.plane(plane), layer));
             });
             if let Some([from, to]) = exit {
-                double_flux(a.couplings(from.min(to)), &mut v, [from, to], layer);
+                double_flux(a, &mut v, [from, to], layer);
             }
             add(&mut u[a.plane_range(own.clone())], v.planes(own));
         };
@@ -216,9 +216,11 @@ impl Sweep {
 
 /// Writes to `layer` the source, the same on both planes, of the wave in `v` that passes `from` one
 /// plane `to` the other.
-fn double_flux(couplings: &[C64], v: &mut LocalField, [from, to]: [usize; 2], layer: &mut [C64]) {
-    layer.iter_mut().zip(couplings).zip(v.plane(to)).for_each(|((y, link), x)| *y = link * *x);
-    couple(layer, couplings, v.plane(from));
+fn double_flux(a: &Stencil, v: &mut LocalField, [from, to]: [usize; 2], layer: &mut [C64]) {
+    layer.fill(C64::ZERO);
+    couple(a, (to, v.plane(to)), (from, layer));
+    layer.iter_mut().for_each(|value| *value = -*value);
+    couple(a, (from, v.plane(from)), (to, layer));
 }
 
 /// A cutoff that falls from 1 at t ≤ 0 to 0 at t ≥ 1, with two continuous derivatives.

@@ -33,4 +33,5 @@ pub(super) use self::factor::{Factor, Factorizer};
 pub(super) use self::factor_size::FactorSize;
 pub(super) use self::inverse::inverse;
 pub(super) use self::stencil::{Node, Pattern, Stencil, index_of, nodes};
+pub(super) use self::substitute::BLOCK_FIELDS;
 use super::C64;

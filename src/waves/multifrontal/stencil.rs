@@ -36,7 +36,22 @@ pub(crate) enum Pattern {
     Seven,
     /// The nine-point stencil in two dimensions. The matrix need not be symmetric.
     Nine,
+    /// The same nine points, in a symmetric matrix.
+    SymmetricNine,
+    /// All neighbours in three dimensions. The matrix is symmetric.
+    TwentySeven,
 }
+
+/// Every step to a neighbour in three dimensions, with axis 0 fastest.
+const ALL_STEPS: [Node; 27] = {
+    let mut steps = [[0; 3]; 27];
+    let mut i = 0;
+    while i < 27 {
+        steps[i as usize] = [i % 3 - 1, i / 3 % 3 - 1, i / 9 - 1];
+        i += 1;
+    }
+    steps
+};
 
 impl Pattern {
     /// The steps from a node to itself and its neighbours, in the order in which those are stored.
@@ -48,7 +63,8 @@ impl Pattern {
             Self::Seven => &[
                 [0, 0, -1], [0, -1, 0], [-1, 0, 0], [0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1],
             ],
-            Self::Nine => &[
+            Self::TwentySeven => &ALL_STEPS,
+            Self::Nine | Self::SymmetricNine => &[
                 [-1, 0, -1], [0, 0, -1], [1, 0, -1],
                 [-1, 0, 0], [0, 0, 0], [1, 0, 0],
                 [-1, 0, 1], [0, 0, 1], [1, 0, 1],
@@ -84,15 +100,19 @@ impl Stencil {
         pattern: Pattern,
         mut row: impl FnMut(Node, &mut [C64]),
     ) -> Result<Self> {
-        let len = extents.iter().product();
-        let steps = pattern.steps().len();
-        let mut entries = heap::filled(C64::ZERO, (Size::new(len) * steps).get()?)?;
-        let values = &mut [C64::ZERO; 9][..steps];
+        let mut matrix = Self::zero(extents, pattern)?;
+        let (len, entries) = (matrix.len(), &mut matrix.entries);
+        let values = &mut [C64::ZERO; ALL_STEPS.len()][..pattern.steps().len()];
         nodes(extents.map(|n| 0..n as isize)).enumerate().for_each(|(index, node)| {
             row(node, values);
             values.iter().enumerate().for_each(|(step, &z)| entries[step * len + index] = z);
         });
-        Ok(Self { extents, pattern, entries })
+        Ok(matrix)
+    }
+
+    pub fn zero(extents: [usize; 3], pattern: Pattern) -> Result<Self> {
+        let len = Size::new(extents.iter().product()) * pattern.steps().len();
+        Ok(Self { extents, pattern, entries: heap::filled_in_large_pages(C64::ZERO, len.get()?)? })
     }
 
     /// The number of nodes, which is the order of the matrix.
@@ -115,8 +135,13 @@ impl Stencil {
         &self.entries[step * self.len()..][..self.len()]
     }
 
-    /// For each node of `plane`, the entry that couples it to the next plane. The pattern must be
-    /// symmetric.
+    /// All entries, of shape `[step][node]`.
+    pub fn all_entries(&mut self) -> &mut [C64] {
+        &mut self.entries
+    }
+
+    /// For each node of `plane`, the entry that couples it to the next plane. The pattern must have
+    /// five points or seven.
     pub fn couplings(&self, plane: usize) -> &[C64] {
         &self.entries(self.pattern.steps().len() - 1)[self.plane_range(plane..plane + 1)]
     }
@@ -135,6 +160,31 @@ impl Stencil {
     /// from there on. Outside its planes, `x` is zero.
     pub fn subtract(&self, x: (usize, &[C64]), y: (usize, &mut [C64])) {
         self.multiply_lines(x, y, |_| (), |y, term| *y -= term);
+    }
+
+    /// Adds `left` at its row times `right` at its column to each entry, so that the sum over the entries
+    /// of another matrix B times these grows by `left`ᵀ B `right`. Each holds as many whole vectors, whose
+    /// products are added in order.
+    pub fn correlate(&mut self, left: &[C64], right: &[C64]) {
+        let (len, extents @ [n0, n1, n2]) = (self.len(), self.extents);
+        for line in 0..n1 * n2 {
+            let [j, k] = [line % n1, line / n1].map(|index| index as isize);
+            for (left, right) in left.chunks_exact(len).zip(right.chunks_exact(len)) {
+                for (number, step) in self.pattern.steps().iter().enumerate() {
+                    let Some(start) = index_of([0, j + step[1], k + step[2]], extents) else {
+                        continue;
+                    };
+                    let (skipped, shift) = (usize::from(step[0] < 0), usize::from(step[0] > 0));
+                    let rows = line * n0 + skipped..(line + 1) * n0;
+                    let terms = left[rows.clone()].iter().zip(&right[start + shift..start + n0]);
+                    let entries = &mut self.entries[number * len..][rows];
+                    entries
+                        .iter_mut()
+                        .zip(terms)
+                        .for_each(|(sum, (left, right))| *sum += left * right);
+                }
+            }
+        }
     }
 
     /// Forms A x along each line of axis 0 in `y`: calls `begin` on the line, and then `add` with

@@ -50,7 +50,7 @@ fn residual(stencil: &Stencil, (tree, factor): &(Dissection, Factor)) -> f64 {
     norm(&b) / size
 }
 
-const BOXES: [([usize; 3], Pattern); 8] = [
+const BOXES: [([usize; 3], Pattern); 10] = [
     ([1, 1, 1], Pattern::Five),
     ([40, 1, 1], Pattern::Five),
     ([2, 1, 30], Pattern::Nine),
@@ -59,6 +59,8 @@ const BOXES: [([usize; 3], Pattern); 8] = [
     ([3, 4, 2], Pattern::Seven),
     ([17, 16, 13], Pattern::Seven),
     ([1, 9, 7], Pattern::Seven),
+    ([33, 1, 28], Pattern::SymmetricNine),
+    ([9, 12, 7], Pattern::TwentySeven),
 ];
 
 #[test]
