@@ -158,7 +158,7 @@ typedef struct swt_green swt_green;
 
 #if defined(SWT_HOSTED)
 /**
- * A plan that solves -laplace(u) - (omega/c)^2 u = f with outgoing waves, in one medium at one
+ * A plan that solves -rho div(grad(u) / rho) - k^2 u = f with outgoing waves, in one medium at one
  * frequency, for any number of sources f.
  */
 typedef struct swt_helmholtz swt_helmholtz;
@@ -1194,9 +1194,16 @@ typedef int swt_transmission;
 
 #if defined(SWT_HOSTED)
 /**
+ * The finite differences of the Helmholtz equation: one of `SWT_STENCIL_*`.
+ */
+typedef int swt_stencil;
+#endif
+
+#if defined(SWT_HOSTED)
+/**
  * Describes a Helmholtz plan. Call `swt_helmholtz_options_init`, then set the extents, `speed`,
  * `spacing` and `omega`. Any other option that is 0 takes its default, unless it says otherwise,
- * and a method ignores the options of the others. The plan does not keep the speed.
+ * and a method ignores the options of the others. The plan borrows none of the arrays.
  */
 typedef struct swt_helmholtz_options {
   /**
@@ -1341,6 +1348,42 @@ typedef struct swt_helmholtz_options {
    * Reserved for later versions; must be 0.
    */
   int reserved;
+  /**
+   * The quality factor Q, from 1, which makes the wavenumber (omega/c)(1 + i/(2Q)).
+   */
+  const double *quality;
+  /**
+   * The values in `quality`: one for all points, or one for each. The default, 0, means no attenuation.
+   */
+  size_t quality_len;
+  /**
+   * The density rho in -rho div(grad(u) / rho), in any unit.
+   */
+  const double *density;
+  /**
+   * The values in `density`: one for all points, or one for each. The default, 0, means a constant one.
+   */
+  size_t density_len;
+  /**
+   * The distance between points along x, in place of `spacing`. None may exceed 100 times another.
+   */
+  double spacing_x;
+  /**
+   * The distance between points along y, in place of `spacing`.
+   */
+  double spacing_y;
+  /**
+   * The distance between points along z, in place of `spacing`.
+   */
+  double spacing_z;
+  /**
+   * The finite differences. The default is `SWT_STENCIL_STANDARD`.
+   */
+  swt_stencil stencil;
+  /**
+   * Unless 0, the field is zero on the first points along x, as pressure is at the surface of the sea.
+   */
+  int free_surface;
 } swt_helmholtz_options;
 #endif
 
@@ -1413,6 +1456,51 @@ typedef struct swt_convergence {
    */
   int converged;
 } swt_convergence;
+
+#if defined(SWT_HOSTED)
+/**
+ * Where the shots and the receivers lie. Call `swt_survey_options_init`, then set the positions and their
+ * numbers.
+ *
+ * A position is x, y and in three dimensions z: the distances from the grid's first point, in the unit of the
+ * spacing. It may lie anywhere within the grid. Data hold one shot after another, with a value for each
+ * receiver.
+ */
+typedef struct swt_survey_options {
+  /**
+   * The bytes of this struct, as `swt_survey_options_init` sets them.
+   */
+  size_t struct_size;
+  /**
+   * The position of each shot's point source.
+   */
+  const double *sources;
+  /**
+   * The number of shots.
+   */
+  size_t nsources;
+  /**
+   * The position of each receiver; with `receivers_move`, those of one shot after another.
+   */
+  const double *receivers;
+  /**
+   * The number of receivers that record one shot.
+   */
+  size_t nreceivers;
+  /**
+   * What each shot's unit source is multiplied by, such as its wavelet's spectrum. The default, null, means 1.
+   */
+  const struct swt_c64 *strengths;
+  /**
+   * Unless 0, each shot has receivers of its own, as behind a ship. The default is 0.
+   */
+  int receivers_move;
+  /**
+   * Reserved for later versions; must be 0.
+   */
+  int reserved;
+} swt_survey_options;
+#endif
 
 /**
  * What the skeleton of an interpolative decomposition is made of: `SWT_ID_COLUMNS` or
@@ -3069,6 +3157,22 @@ typedef struct swt_wave_bands {
 #define SWT_TRANSMISSION_EXACT 2
 #endif
 
+#if defined(SWT_HOSTED)
+/**
+ * Five points in two dimensions and seven in three, of second order. Over ten wavelengths it needs about 30
+ * points in each.
+ */
+#define SWT_STENCIL_STANDARD 0
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Nine points in two dimensions and 27 in three, whose weights follow the local wavelength. It needs 4 to 6
+ * points in each.
+ */
+#define SWT_STENCIL_COMPACT 1
+#endif
+
 /**
  * The skeleton is a few columns, which give the other columns.
  */
@@ -4661,7 +4765,7 @@ swt_status swt_helmholtz_lengths(const struct swt_helmholtz *plan,
 #if defined(SWT_HOSTED)
 /**
  * Gives the `bytes` of scratch for solving `fields` sources in one call. It grows with them only
- * up to the plan's threads.
+ * up to the plan's threads, or for the direct method 16 times those.
  */
 swt_status swt_helmholtz_scratch_bytes(const struct swt_helmholtz *plan,
                                        size_t fields,
@@ -4725,6 +4829,100 @@ swt_status swt_helmholtz_scatter_c64(const struct swt_helmholtz *plan,
  * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_helmholtz_options_init(struct swt_helmholtz_options *options, size_t size);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+ */
+swt_status swt_survey_options_init(struct swt_survey_options *options, size_t size);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Computes the field of each shot at its receivers. This call allocates. With `SWT_ERROR_NOT_CONVERGED` every
+ * output is still written.
+ *
+ * - `survey` (in): the shots and the receivers.
+ * - `data` (out): nsources * nreceivers values.
+ * - `report` (out): that of the worst solve.
+ */
+swt_status swt_helmholtz_record_c64(const struct swt_helmholtz *plan,
+                                    const struct swt_survey_options *survey,
+                                    struct swt_c64 *data,
+                                    size_t data_len,
+                                    struct swt_convergence *report);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * As `swt_helmholtz_record_c64` at several frequencies, for each of which it makes a plan and frees it.
+ *
+ * - `options` (in): the medium and the method. Its `omega` and `progress` are not used.
+ * - `omegas` (in): `omegas_len` angular frequencies.
+ * - `data` (out): nsources * nreceivers values for each frequency in turn.
+ * - `survey`, `report`: as for `swt_helmholtz_record_c64`.
+ */
+swt_status swt_helmholtz_record_frequencies_c64(const struct swt_helmholtz_options *options,
+                                                const struct swt_survey_options *survey,
+                                                const double *omegas,
+                                                size_t omegas_len,
+                                                struct swt_c64 *data,
+                                                size_t data_len,
+                                                struct swt_convergence *report);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Born modelling: finds what a change of the speed adds to the data, to first order. This call allocates.
+ *
+ * - `change` (in): the change of the speed at each point of the grid, with x fastest.
+ * - `survey`, `data`, `report`: as for `swt_helmholtz_record_c64`.
+ */
+swt_status swt_helmholtz_born_c64(const struct swt_helmholtz *plan,
+                                  const struct swt_survey_options *survey,
+                                  const double *change,
+                                  size_t change_len,
+                                  struct swt_c64 *data,
+                                  size_t data_len,
+                                  struct swt_convergence *report);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Applies the adjoint of `swt_helmholtz_born_c64`, which is migration. In the inner product of data, the real
+ * part counts. This call allocates.
+ *
+ * - `data` (in): nsources * nreceivers values.
+ * - `image` (out): a value at each point of the grid, with x fastest.
+ * - `survey`, `report`: as for `swt_helmholtz_record_c64`.
+ */
+swt_status swt_helmholtz_born_adjoint_c64(const struct swt_helmholtz *plan,
+                                          const struct swt_survey_options *survey,
+                                          const struct swt_c64 *data,
+                                          size_t data_len,
+                                          double *image,
+                                          size_t image_len,
+                                          struct swt_convergence *report);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Compares the medium's data with observed ones. This call allocates.
+ *
+ * - `observed` (in): nsources * nreceivers values.
+ * - `misfit` (out): half the sum of the squared magnitudes of the differences.
+ * - `gradient` (out): its derivative by the speed at each point of the grid, with x fastest.
+ * - `survey`, `report`: as for `swt_helmholtz_record_c64`.
+ */
+swt_status swt_helmholtz_misfit_c64(const struct swt_helmholtz *plan,
+                                    const struct swt_survey_options *survey,
+                                    const struct swt_c64 *observed,
+                                    size_t observed_len,
+                                    double *misfit,
+                                    double *gradient,
+                                    size_t gradient_len,
+                                    struct swt_convergence *report);
 #endif
 
 /**

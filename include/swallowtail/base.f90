@@ -132,6 +132,12 @@ module swallowtail_base
   integer(c_int), parameter :: SWT_TRANSMISSION_IMPEDANCE = 1_c_int
   ! A slab's open side has the dense Schur complement, with which one sweep is a direct solve.
   integer(c_int), parameter :: SWT_TRANSMISSION_EXACT = 2_c_int
+  ! Five points in two dimensions and seven in three, of second order. Over ten wavelengths it needs about 30
+  ! points in each.
+  integer(c_int), parameter :: SWT_STENCIL_STANDARD = 0_c_int
+  ! Nine points in two dimensions and 27 in three, whose weights follow the local wavelength. It needs 4 to 6
+  ! points in each.
+  integer(c_int), parameter :: SWT_STENCIL_COMPACT = 1_c_int
   ! The skeleton is a few columns, which give the other columns.
   integer(c_int), parameter :: SWT_ID_COLUMNS = 0_c_int
   ! The skeleton is a few rows, which give the other rows.

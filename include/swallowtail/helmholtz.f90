@@ -15,7 +15,7 @@ module swallowtail_helmholtz
 
   ! Describes a Helmholtz plan. Call `swt_helmholtz_options_init`, then set the extents, `speed`,
   ! `spacing` and `omega`. Any other option that is 0 takes its default, unless it says otherwise,
-  ! and a method ignores the options of the others. The plan does not keep the speed.
+  ! and a method ignores the options of the others. The plan borrows none of the arrays.
   type, bind(c) :: swt_helmholtz_options
     integer(c_size_t) :: struct_size
     type(c_ptr) :: speed
@@ -50,6 +50,15 @@ module swallowtail_helmholtz
     integer(c_int) :: without_gmres
     integer(c_int) :: simd
     integer(c_int) :: reserved
+    type(c_ptr) :: quality
+    integer(c_size_t) :: quality_len
+    type(c_ptr) :: density
+    integer(c_size_t) :: density_len
+    real(c_double) :: spacing_x
+    real(c_double) :: spacing_y
+    real(c_double) :: spacing_z
+    integer(c_int) :: stencil
+    integer(c_int) :: free_surface
   end type
 
   ! The method of a Helmholtz plan, its sizes, and the accuracy to expect.
@@ -64,6 +73,23 @@ module swallowtail_helmholtz
     integer(c_int) :: method
     integer(c_int) :: reserved
     real(c_double) :: phase_error
+  end type
+
+  ! Where the shots and the receivers lie. Call `swt_survey_options_init`, then set the positions and their
+  ! numbers.
+  !
+  ! A position is x, y and in three dimensions z: the distances from the grid's first point, in the unit of the
+  ! spacing. It may lie anywhere within the grid. Data hold one shot after another, with a value for each
+  ! receiver.
+  type, bind(c) :: swt_survey_options
+    integer(c_size_t) :: struct_size
+    type(c_ptr) :: sources
+    integer(c_size_t) :: nsources
+    type(c_ptr) :: receivers
+    integer(c_size_t) :: nreceivers
+    type(c_ptr) :: strengths
+    integer(c_int) :: receivers_move
+    integer(c_int) :: reserved
   end type
 
   interface
@@ -114,7 +140,7 @@ module swallowtail_helmholtz
     end function
 
     ! Gives the `bytes` of scratch for solving `fields` sources in one call. It grows with them only
-    ! up to the plan's threads.
+    ! up to the plan's threads, or for the direct method 16 times those.
     function swt_helmholtz_scratch_bytes(plan, fields, bytes) bind(c)
       import
       type(c_ptr), value :: plan
@@ -184,6 +210,105 @@ module swallowtail_helmholtz
       integer(c_size_t), value :: size
       integer(c_int) :: swt_helmholtz_options_init
     end function
+
+    ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+    function swt_survey_options_init(options, size) bind(c)
+      import
+      type(swt_survey_options), intent(inout) :: options
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_survey_options_init
+    end function
+
+    ! Computes the field of each shot at its receivers. This call allocates. With `SWT_ERROR_NOT_CONVERGED` every
+    ! output is still written.
+    !
+    ! - `survey` (in): the shots and the receivers.
+    ! - `data` (out): nsources * nreceivers values.
+    ! - `report` (out): that of the worst solve.
+    function swt_helmholtz_record_c64(plan, survey, data, data_len, report) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_survey_options), intent(in) :: survey
+      complex(c_double_complex), intent(inout) :: data(*)
+      integer(c_size_t), value :: data_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int) :: swt_helmholtz_record_c64
+    end function
+
+    ! As `swt_helmholtz_record_c64` at several frequencies, for each of which it makes a plan and frees it.
+    !
+    ! - `options` (in): the medium and the method. Its `omega` and `progress` are not used.
+    ! - `omegas` (in): `omegas_len` angular frequencies.
+    ! - `data` (out): nsources * nreceivers values for each frequency in turn.
+    ! - `survey`, `report`: as for `swt_helmholtz_record_c64`.
+    function swt_helmholtz_record_frequencies_c64(options, survey, omegas, omegas_len, data, &
+        data_len, report) bind(c)
+      import
+      type(swt_helmholtz_options), intent(in) :: options
+      type(swt_survey_options), intent(in) :: survey
+      real(c_double), intent(in) :: omegas(*)
+      integer(c_size_t), value :: omegas_len
+      complex(c_double_complex), intent(inout) :: data(*)
+      integer(c_size_t), value :: data_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int) :: swt_helmholtz_record_frequencies_c64
+    end function
+
+    ! Born modelling: finds what a change of the speed adds to the data, to first order. This call allocates.
+    !
+    ! - `change` (in): the change of the speed at each point of the grid, with x fastest.
+    ! - `survey`, `data`, `report`: as for `swt_helmholtz_record_c64`.
+    function swt_helmholtz_born_c64(plan, survey, change, change_len, data, data_len, report) &
+        bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_survey_options), intent(in) :: survey
+      real(c_double), intent(in) :: change(*)
+      integer(c_size_t), value :: change_len
+      complex(c_double_complex), intent(inout) :: data(*)
+      integer(c_size_t), value :: data_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int) :: swt_helmholtz_born_c64
+    end function
+
+    ! Applies the adjoint of `swt_helmholtz_born_c64`, which is migration. In the inner product of data, the real
+    ! part counts. This call allocates.
+    !
+    ! - `data` (in): nsources * nreceivers values.
+    ! - `image` (out): a value at each point of the grid, with x fastest.
+    ! - `survey`, `report`: as for `swt_helmholtz_record_c64`.
+    function swt_helmholtz_born_adjoint_c64(plan, survey, data, data_len, image, image_len, &
+        report) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_survey_options), intent(in) :: survey
+      complex(c_double_complex), intent(in) :: data(*)
+      integer(c_size_t), value :: data_len
+      real(c_double), intent(inout) :: image(*)
+      integer(c_size_t), value :: image_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int) :: swt_helmholtz_born_adjoint_c64
+    end function
+
+    ! Compares the medium's data with observed ones. This call allocates.
+    !
+    ! - `observed` (in): nsources * nreceivers values.
+    ! - `misfit` (out): half the sum of the squared magnitudes of the differences.
+    ! - `gradient` (out): its derivative by the speed at each point of the grid, with x fastest.
+    ! - `survey`, `report`: as for `swt_helmholtz_record_c64`.
+    function swt_helmholtz_misfit_c64(plan, survey, observed, observed_len, misfit, gradient, &
+        gradient_len, report) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_survey_options), intent(in) :: survey
+      complex(c_double_complex), intent(in) :: observed(*)
+      integer(c_size_t), value :: observed_len
+      real(c_double), intent(inout) :: misfit(*)
+      real(c_double), intent(inout) :: gradient(*)
+      integer(c_size_t), value :: gradient_len
+      type(swt_convergence), intent(inout) :: report
+      integer(c_int) :: swt_helmholtz_misfit_c64
+    end function
   end interface
 
   interface swt_helmholtz_estimate
@@ -220,6 +345,36 @@ module swallowtail_helmholtz
     procedure swt_helmholtz_options_init, helmholtz_options_init_1
   end interface
   private :: helmholtz_options_init_1
+
+  interface swt_survey_options_init
+    procedure swt_survey_options_init, survey_options_init_1
+  end interface
+  private :: survey_options_init_1
+
+  interface swt_helmholtz_record
+    procedure helmholtz_record_c64_1
+  end interface
+  private :: helmholtz_record_c64_1
+
+  interface swt_helmholtz_record_frequencies
+    procedure helmholtz_record_frequencies_c64_1
+  end interface
+  private :: helmholtz_record_frequencies_c64_1
+
+  interface swt_helmholtz_born
+    procedure helmholtz_born_c64_1
+  end interface
+  private :: helmholtz_born_c64_1
+
+  interface swt_helmholtz_born_adjoint
+    procedure helmholtz_born_adjoint_c64_1
+  end interface
+  private :: helmholtz_born_adjoint_c64_1
+
+  interface swt_helmholtz_misfit
+    procedure helmholtz_misfit_c64_1
+  end interface
+  private :: helmholtz_misfit_c64_1
 
 contains
 
@@ -362,6 +517,69 @@ contains
     type(swt_helmholtz_options) :: mold
     status = swt_helmholtz_options_init(options, size(transfer(mold, [0_c_int8_t]), &
         kind=c_size_t))
+  end function
+
+  function survey_options_init_1(options) result(status)
+    type(swt_survey_options), intent(inout) :: options
+    integer(c_int) :: status
+    type(swt_survey_options) :: mold
+    status = swt_survey_options_init(options, size(transfer(mold, [0_c_int8_t]), kind=c_size_t))
+  end function
+
+  function helmholtz_record_c64_1(plan, survey, data, report) result(status)
+    type(c_ptr), value :: plan
+    type(swt_survey_options), intent(in) :: survey
+    complex(c_double_complex), intent(inout) :: data(:)
+    type(swt_convergence), intent(inout) :: report
+    integer(c_int) :: status
+    status = swt_helmholtz_record_c64(plan, survey, data, size(data, kind=c_size_t), report)
+  end function
+
+  function helmholtz_record_frequencies_c64_1(options, survey, omegas, data, report) &
+      result(status)
+    type(swt_helmholtz_options), intent(in) :: options
+    type(swt_survey_options), intent(in) :: survey
+    real(c_double), intent(in) :: omegas(:)
+    complex(c_double_complex), intent(inout) :: data(:)
+    type(swt_convergence), intent(inout) :: report
+    integer(c_int) :: status
+    status = swt_helmholtz_record_frequencies_c64(options, survey, omegas, &
+        size(omegas, kind=c_size_t), data, size(data, kind=c_size_t), report)
+  end function
+
+  function helmholtz_born_c64_1(plan, survey, change, data, report) result(status)
+    type(c_ptr), value :: plan
+    type(swt_survey_options), intent(in) :: survey
+    real(c_double), intent(in) :: change(:)
+    complex(c_double_complex), intent(inout) :: data(:)
+    type(swt_convergence), intent(inout) :: report
+    integer(c_int) :: status
+    status = swt_helmholtz_born_c64(plan, survey, change, size(change, kind=c_size_t), data, &
+        size(data, kind=c_size_t), report)
+  end function
+
+  function helmholtz_born_adjoint_c64_1(plan, survey, data, image, report) result(status)
+    type(c_ptr), value :: plan
+    type(swt_survey_options), intent(in) :: survey
+    complex(c_double_complex), intent(in) :: data(:)
+    real(c_double), intent(inout) :: image(:)
+    type(swt_convergence), intent(inout) :: report
+    integer(c_int) :: status
+    status = swt_helmholtz_born_adjoint_c64(plan, survey, data, size(data, kind=c_size_t), image, &
+        size(image, kind=c_size_t), report)
+  end function
+
+  function helmholtz_misfit_c64_1(plan, survey, observed, misfit, gradient, report) &
+      result(status)
+    type(c_ptr), value :: plan
+    type(swt_survey_options), intent(in) :: survey
+    complex(c_double_complex), intent(in) :: observed(:)
+    real(c_double), intent(inout) :: misfit(*)
+    real(c_double), intent(inout) :: gradient(:)
+    type(swt_convergence), intent(inout) :: report
+    integer(c_int) :: status
+    status = swt_helmholtz_misfit_c64(plan, survey, observed, size(observed, kind=c_size_t), &
+        misfit, gradient, size(gradient, kind=c_size_t), report)
   end function
 
 end module swallowtail_helmholtz

@@ -89,6 +89,12 @@ functions! {
     swt_helmholtz_solve_c64(0: Address, 1: Size, 2: Input<[f64; 2]>, 3: Length, 4: Output<[f64; 2]>, 5: Length, 6: Struct, 7: Length, 8: Output<f64>, 9: Length, 10: Output<u8>, 11: Length) -> Status;
     swt_helmholtz_scatter_c64(0: Address, 1: Size, 2: Input<[f64; 2]>, 3: Length, 4: Output<[f64; 2]>, 5: Length, 6: Struct, 7: Length, 8: Output<f64>, 9: Length, 10: Output<u8>, 11: Length) -> Status;
     swt_helmholtz_options_init(0: Struct, 1: SizeOf) -> Status;
+    swt_survey_options_init(0: Struct, 1: SizeOf) -> Status;
+    swt_helmholtz_record_c64(0: Address, 1: Struct, 2: Output<[f64; 2]>, 3: Length, 4: Struct) -> Status;
+    swt_helmholtz_record_frequencies_c64(0: Struct, 1: Struct, 2: Input<f64>, 3: Length, 4: Output<[f64; 2]>, 5: Length, 6: Struct) -> Status;
+    swt_helmholtz_born_c64(0: Address, 1: Struct, 2: Input<f64>, 3: Length, 4: Output<[f64; 2]>, 5: Length, 6: Struct) -> Status;
+    swt_helmholtz_born_adjoint_c64(0: Address, 1: Struct, 2: Input<[f64; 2]>, 3: Length, 4: Output<f64>, 5: Length, 6: Struct) -> Status;
+    swt_helmholtz_misfit_c64(0: Address, 1: Struct, 2: Input<[f64; 2]>, 3: Length, 4: Answer<Double>, 5: Output<f64>, 6: Length, 7: Struct) -> Status;
     swt_id_options_init(0: Struct, 1: SizeOf) -> Status;
     swt_id_sizes(0: Size, 1: Size, 2: Int, 3: Struct, 4: Answer<Size>, 5: Answer<Size>) -> Status;
     swt_id_of_matrix_f64(0: Size, 1: Size, 2: Input<f64>, 3: Length, 4: Size, 5: Struct, 6: Struct, 7: Output<usize>, 8: Length, 9: Output<f64>, 10: Length, 11: Output<u8>, 12: Length) -> Status;

@@ -25,6 +25,7 @@ from swallowtail._sphere.scattered import Scattered
 from swallowtail._waves.green import Green, GreenOptions
 from swallowtail._waves.helmholtz import Helmholtz, HelmholtzOptions, HelmholtzSolution
 from swallowtail._waves.schrodinger import Schrodinger
+from swallowtail._waves.survey import Survey
 from swallowtail._waves.symbol import Symbol, SymbolOptions
 from swallowtail._waves.traveltime import FirstArrivals, traveltime, traveltime_with_report
 from swallowtail._waves.wave import Wave
@@ -96,6 +97,7 @@ __all__ = [
     "Sht",
     "ShtOptions",
     "SparseFourier",
+    "Survey",
     "Symbol",
     "SymbolOperator",
     "SymbolOptions",

@@ -136,6 +136,7 @@ CODES = {
     "simd": {"auto": 0, "scalar": 1, "neon": 2, "avx2": 3, "avx512": 4},
     "splitting": {"strang": 0, "lie": 1},
     "stage": {"both": 0, "legendre": 1, "legendre-order": 2, "fourier": 3},
+    "stencil": {"standard": 0, "compact": 1},
     "sweep_form": {"block-lu": 0, "schwarz": 1, "source-transfer": 2, "single-layer": 3},
     "tile_kind": {"oscillatory": 0, "smooth": 1, "crossing": 2},
     "transmission": {"pml": 0, "impedance": 1, "exact": 2},
@@ -509,12 +510,22 @@ class helmholtz_options(Struct):
         ("without_gmres", c.c_int),
         ("simd", c.c_int),
         ("reserved", c.c_int),
+        ("quality", c.c_void_p),
+        ("quality_len", c.c_size_t),
+        ("density", c.c_void_p),
+        ("density_len", c.c_size_t),
+        ("spacing_x", c.c_double),
+        ("spacing_y", c.c_double),
+        ("spacing_z", c.c_double),
+        ("stencil", c.c_int),
+        ("free_surface", c.c_int),
     )
     choices = (
         ("method", "helmholtz_method"),
         ("form", "sweep_form"),
         ("transmission", "transmission"),
         ("simd", "simd"),
+        ("stencil", "stencil"),
     )
 
 
@@ -536,6 +547,19 @@ class helmholtz_info(Struct):
 
 class convergence(Struct):
     _fields_ = (("residual", c.c_double), ("iterations", c.c_size_t), ("converged", c.c_int))
+
+
+class survey_options(Struct):
+    _fields_ = (
+        ("struct_size", c.c_size_t),
+        ("sources", c.c_void_p),
+        ("nsources", c.c_size_t),
+        ("receivers", c.c_void_p),
+        ("nreceivers", c.c_size_t),
+        ("strengths", c.c_void_p),
+        ("receivers_move", c.c_int),
+        ("reserved", c.c_int),
+    )
 
 
 class id_options(Struct):

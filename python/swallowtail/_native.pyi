@@ -396,6 +396,46 @@ def helmholtz_scatter_c64(
     /,
 ) -> None: ...
 def helmholtz_options_init(options: h.helmholtz_options, /) -> None: ...
+def survey_options_init(options: h.survey_options, /) -> None: ...
+def helmholtz_record_c64(
+    plan: int | None,
+    survey: h.survey_options,
+    data: _Array,
+    report: h.convergence,
+    /,
+) -> None: ...
+def helmholtz_record_frequencies_c64(
+    options: h.helmholtz_options,
+    survey: h.survey_options,
+    omegas: _Array,
+    data: _Array,
+    report: h.convergence,
+    /,
+) -> None: ...
+def helmholtz_born_c64(
+    plan: int | None,
+    survey: h.survey_options,
+    change: _Array,
+    data: _Array,
+    report: h.convergence,
+    /,
+) -> None: ...
+def helmholtz_born_adjoint_c64(
+    plan: int | None,
+    survey: h.survey_options,
+    data: _Array,
+    image: _Array,
+    report: h.convergence,
+    /,
+) -> None: ...
+def helmholtz_misfit_c64(
+    plan: int | None,
+    survey: h.survey_options,
+    observed: _Array,
+    gradient: _Array,
+    report: h.convergence,
+    /,
+) -> float: ...
 def id_options_init(options: h.id_options, /) -> None: ...
 def id_sizes(rows: int, cols: int, data_type: int, options: h.id_options, /) -> tuple[int, int]: ...
 def id_of_matrix_f64(

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from conftest import COMPILERS, FLANG, FORTRAN_KINDS, LINKAGES
 from test_programs import check_radon_example, numbers_after_colons
+from test_surveys import check_survey_example
 
 import swallowtail
 from tools.arrays import relative_error
@@ -95,6 +96,10 @@ def test_the_last_message_names_the_argument():
     text = ctypes.create_string_buffer(60)
     LIBRARY[spelling.format("last_error_message")](text, ctypes.c_size_t(len(text)))
     assert text.raw == b"`nlat` is -3, but must not be negative".ljust(60)
+
+
+def test_survey_example(example):
+    check_survey_example(example("survey77.f"))
 
 
 def test_radon_example(example):

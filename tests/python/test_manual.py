@@ -116,6 +116,7 @@ def test_fortran(workshop, module):
 TUTORIAL_FILES = {
     "python-winds.md": ["maps/uwnd_mean.nc", "maps/vwnd_mean.nc"],
     "python-sky.md": ["maps/wmap_band_iqumap_r9_7yr_W_v4_udgraded32_masked.fits"],
+    "python-inversion.md": ["velocity/marmousi_II_marine.vp", "velocity/marmousi_II_smooth2.vp"],
 }
 
 

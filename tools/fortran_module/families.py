@@ -9,6 +9,7 @@ BASE = "base"
 GROUPS = {
     BASE: ["last", "open", "set", "simd", "status", "version"],
     "fft": ["fftn"],
+    "helmholtz": ["survey"],
     "point": ["magnetic", "model"],
     "sparse_fourier": ["sparse"],
     "spectral": ["rotation", "window"],

@@ -20,7 +20,7 @@ INTRINSICS = INTEGERS | {
     "uint8_t": "integer(c_int8_t)",
 }
 # The pointers to real or complex numbers that are one result, and no array.
-SINGLE = ("error", "least", "value")
+SINGLE = ("error", "least", "misfit", "value")
 
 
 def constants(header: Header) -> list[str]:

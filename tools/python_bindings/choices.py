@@ -27,6 +27,7 @@ PATTERNS = {
     "swt_simd": "SIMD_(.*)",
     "swt_splitting": "SPLITTING_(.*)",
     "swt_stage": "STAGE_(.*)",
+    "swt_stencil": "STENCIL_(.*)",
     "swt_sweep_form": "SWEEP_(.*)",
     "swt_tile_kind": "TILE_(.*)",
     "swt_transmission": "TRANSMISSION_(.*)",

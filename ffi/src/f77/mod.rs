@@ -7,6 +7,8 @@ mod arguments;
 mod exports;
 mod fft;
 mod handles;
+#[cfg(feature = "waves")]
+mod helmholtz;
 mod messages;
 mod radon;
 mod sphere;

@@ -1,6 +1,7 @@
 //! The Helmholtz equation on a grid: the plan, and solves.
 
-mod options;
+pub(crate) mod options;
+pub(crate) mod survey;
 
 use core::ffi::{c_int, c_void};
 use core::mem::MaybeUninit;
@@ -16,7 +17,7 @@ use crate::refusal::{Checked, out_of_memory};
 use crate::status::swt_status;
 use crate::types::{swt_c64, swt_convergence};
 
-/// A plan that solves -laplace(u) - (omega/c)^2 u = f with outgoing waves, in one medium at one
+/// A plan that solves -rho div(grad(u) / rho) - k^2 u = f with outgoing waves, in one medium at one
 /// frequency, for any number of sources f.
 pub struct swt_helmholtz;
 
@@ -157,7 +158,7 @@ pub unsafe extern "C" fn swt_helmholtz_lengths(
 }
 
 /// Gives the `bytes` of scratch for solving `fields` sources in one call. It grows with them only
-/// up to the plan's threads.
+/// up to the plan's threads, or for the direct method 16 times those.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_helmholtz_scratch_bytes(
     plan: *const swt_helmholtz,

@@ -3,7 +3,9 @@
 use core::ffi::{c_int, c_void};
 use core::ptr;
 
-use swallowtail::helmholtz::{self, HelmholtzMethod, HelmholtzOptions, SweepForm, Transmission};
+use swallowtail::helmholtz::{
+    self, HelmholtzMethod, HelmholtzOptions, HelmholtzStencil, SweepForm, Transmission,
+};
 
 use crate::boundary::{Call, Extents, Options, buffer, enter, nonzero};
 use crate::callbacks::swt_progress;
@@ -61,6 +63,20 @@ pub const SWT_TRANSMISSION_IMPEDANCE: swt_transmission = 1;
 /// A slab's open side has the dense Schur complement, with which one sweep is a direct solve.
 pub const SWT_TRANSMISSION_EXACT: swt_transmission = 2;
 
+/// The finite differences of the Helmholtz equation: one of `SWT_STENCIL_*`.
+pub type swt_stencil = c_int;
+
+/// Five points in two dimensions and seven in three, of second order. Over ten wavelengths it needs about 30
+/// points in each.
+pub const SWT_STENCIL_STANDARD: swt_stencil = 0;
+/// Nine points in two dimensions and 27 in three, whose weights follow the local wavelength. It needs 4 to 6
+/// points in each.
+pub const SWT_STENCIL_COMPACT: swt_stencil = 1;
+
+const STENCILS: [(swt_stencil, HelmholtzStencil); 2] = [
+    (SWT_STENCIL_STANDARD, HelmholtzStencil::Standard),
+    (SWT_STENCIL_COMPACT, HelmholtzStencil::Compact),
+];
 pub(super) const METHODS: [(swt_helmholtz_method, HelmholtzMethod); 7] = [
     (SWT_HELMHOLTZ_AUTO, HelmholtzMethod::Auto),
     (SWT_HELMHOLTZ_DIRECT, HelmholtzMethod::Direct),
@@ -84,7 +100,7 @@ const TRANSMISSIONS: [(swt_transmission, Transmission); 3] = [
 
 /// Describes a Helmholtz plan. Call `swt_helmholtz_options_init`, then set the extents, `speed`,
 /// `spacing` and `omega`. Any other option that is 0 takes its default, unless it says otherwise,
-/// and a method ignores the options of the others. The plan does not keep the speed.
+/// and a method ignores the options of the others. The plan borrows none of the arrays.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct swt_helmholtz_options {
@@ -164,6 +180,24 @@ pub struct swt_helmholtz_options {
     pub simd: swt_simd,
     /// Reserved for later versions; must be 0.
     pub reserved: c_int,
+    /// The quality factor Q, from 1, which makes the wavenumber (omega/c)(1 + i/(2Q)).
+    pub quality: *const f64,
+    /// The values in `quality`: one for all points, or one for each. The default, 0, means no attenuation.
+    pub quality_len: usize,
+    /// The density rho in -rho div(grad(u) / rho), in any unit.
+    pub density: *const f64,
+    /// The values in `density`: one for all points, or one for each. The default, 0, means a constant one.
+    pub density_len: usize,
+    /// The distance between points along x, in place of `spacing`. None may exceed 100 times another.
+    pub spacing_x: f64,
+    /// The distance between points along y, in place of `spacing`.
+    pub spacing_y: f64,
+    /// The distance between points along z, in place of `spacing`.
+    pub spacing_z: f64,
+    /// The finite differences. The default is `SWT_STENCIL_STANDARD`.
+    pub stencil: swt_stencil,
+    /// Unless 0, the field is zero on the first points along x, as pressure is at the surface of the sea.
+    pub free_surface: c_int,
 }
 
 /// The value of `compression` that leaves it to the library, since 0 means dense.
@@ -209,6 +243,15 @@ unsafe impl Options for swt_helmholtz_options {
             without_gmres: 0,
             simd: SWT_SIMD_AUTO,
             reserved: 0,
+            quality: ptr::null(),
+            quality_len: 0,
+            density: ptr::null(),
+            density_len: 0,
+            spacing_x: 0.0,
+            spacing_y: 0.0,
+            spacing_z: 0.0,
+            stencil: SWT_STENCIL_STANDARD,
+            free_surface: 0,
         }
     }
 
@@ -260,6 +303,13 @@ impl swt_helmholtz_options {
         options.restart = nonzero(self.restart);
         options.without_gmres = self.without_gmres != 0;
         options.background_speed = nonzero(self.background_speed);
+        options.stencil = look_up(&STENCILS, self.stencil, ["stencil", "SWT_STENCIL_*"])?;
+        options.free_surface = self.free_surface != 0;
+        options.quality = call.whole(buffer!(self.quality, self.quality_len))?;
+        options.density = call.whole(buffer!(self.density, self.density_len))?;
+        let spacings = [self.spacing_x, self.spacing_y, self.spacing_z]
+            .map(|own| nonzero(own).unwrap_or(self.spacing));
+        options.spacings = &spacings[..extents.all().len()];
         work(call, options)
     }
 }

@@ -9,14 +9,15 @@ from numpy.typing import ArrayLike
 
 from swallowtail import _header as h
 from swallowtail import _native as c
-from swallowtail._support.arrays import C64, deliver, dense, leading, target
+from swallowtail._support.arrays import C64, F64, deliver, dense, leading, shaped, target, vector
 from swallowtail._support.hints import Array, Progress, Reals, Shape, Unpack
 from swallowtail._support.options import keywords, query, report
 from swallowtail._support.options import options as c_options
 from swallowtail._support.plans import Rebuilt
 from swallowtail._waves.media import axis_number, extents, medium
 from swallowtail._waves.solves import attempt
-from swallowtail.choices import HelmholtzMethod, Simd, SweepForm, Transmission
+from swallowtail._waves.survey import Survey, survey_options
+from swallowtail.choices import HelmholtzMethod, Simd, Stencil, SweepForm, Transmission
 from swallowtail.reports import Convergence, HelmholtzInfo
 
 # The most iterations whose residuals are reported.
@@ -28,6 +29,20 @@ class HelmholtzOptions(TypedDict, total=False):
     details.
     """
 
+    stencil: Stencil | None
+    """The finite differences. "compact" needs 4 to 6 points a wavelength, and "standard", the
+    default, 20 or more.
+    """
+    free_surface: bool | None
+    """Whether the field is zero at index 0 of the last axis, as pressure is at the surface of the
+    sea.
+    """
+    quality: ArrayLike | None
+    """The quality factor Q, from 1: a number, or an array of the speed's shape. By default nothing
+    attenuates.
+    """
+    density: ArrayLike | None
+    """The density in any unit, likewise."""
     method: HelmholtzMethod | None
     """By default the direct method, unless the grid is large or that is over budget; then a
     sweep.
@@ -86,9 +101,10 @@ class HelmholtzSolution(NamedTuple):
 
 
 class Helmholtz(Rebuilt):
-    """Solves -Δu - (omega / c)² u = f with outgoing waves, for any number of sources f.
+    """Solves -ρ div(grad u / ρ) - k² u = f with outgoing waves, for any number of sources f.
 
-    `speed` is c on two or three axes, with points `spacing` apart. Time goes as exp(-i omega t).
+    The wavenumber k is (omega / c)(1 + i / 2Q). `speed` is c on two or three axes, and `spacing` is
+    the distance between points: one, or one for each axis. Time goes as exp(-i omega t).
     `HelmholtzOptions` describes the keywords. The grid's own error is in `summary.phase_error`.
 
     >>> plan = swallowtail.Helmholtz(np.ones((61, 61)), spacing=0.02, omega=10.0)
@@ -100,18 +116,28 @@ class Helmholtz(Rebuilt):
     _family = "helmholtz"
 
     grid_shape: Shape
-    spacing: float
+    spacing: tuple[float, ...]
+    """Along each axis."""
 
     def __init__(
-        self, speed: ArrayLike, spacing: float, omega: float, **options: Unpack[HelmholtzOptions]
+        self,
+        speed: ArrayLike,
+        spacing: float | Sequence[float],
+        omega: float,
+        **options: Unpack[HelmholtzOptions],
     ) -> None:
         self.grid_shape, wanted = _options(speed, spacing, omega, options)
-        self.spacing = wanted.spacing
+        self.spacing = (wanted.spacing_z, wanted.spacing_y, wanted.spacing_x)[
+            -len(self.grid_shape) :
+        ]
         self._create(wanted, options.get("progress"))
 
     @staticmethod
     def estimate(
-        speed: ArrayLike, spacing: float, omega: float, **options: Unpack[HelmholtzOptions]
+        speed: ArrayLike,
+        spacing: float | Sequence[float],
+        omega: float,
+        **options: Unpack[HelmholtzOptions],
     ) -> HelmholtzInfo:
         """The `summary` of the plan that these arguments would make, without factoring and whatever
         the budget.
@@ -131,7 +157,7 @@ class Helmholtz(Rebuilt):
                 f"`indices` is {indices}, but the medium has {len(self.grid_shape)} axes"
             )
         f = np.zeros(self.grid_shape, C64)
-        f[tuple(indices)] = self.spacing**-f.ndim
+        f[tuple(indices)] = 1 / math.prod(self.spacing)
         return f
 
     def solve(self, f: ArrayLike, *, out: Array | None = None) -> Array:
@@ -152,6 +178,72 @@ class Helmholtz(Rebuilt):
         """As `scatter`, with reports in place of a `ConvergenceError`."""
         return self._solve("scatter", incident, "incident", out, False)
 
+    def record(self, survey: Survey) -> Array:
+        """The field of each shot at its receivers, in the survey's `shape`.
+
+        Like the other calls for a survey, it raises `ConvergenceError` unless every solve meets the
+        tolerance.
+
+        >>> plan = swallowtail.Helmholtz(np.full((81, 41), 1500.0), 25.0, 2 * np.pi * 12, stencil="compact")
+        >>> survey = swallowtail.Survey([[210.0, 490.0]], [[1460.0, 490.0]])  # ten wavelengths apart
+        >>> from scipy.special import hankel1
+        >>> bool(abs(plan.record(survey)[0, 0] / (0.25j * hankel1(0, 20 * np.pi)) - 1) < 0.01)
+        True
+        """
+        data = np.empty(survey.shape, C64)
+        c.helmholtz_record_c64(self._handle.address, self._survey(survey), data, h.convergence())
+        return data
+
+    @staticmethod
+    def record_frequencies(
+        speed: ArrayLike,
+        spacing: float | Sequence[float],
+        omegas: ArrayLike,
+        survey: Survey,
+        **options: Unpack[HelmholtzOptions],
+    ) -> Array:
+        """`record` at each of the `omegas`, along a first axis. It holds one frequency's plan at a
+        time.
+        """
+        listed = vector(omegas, "omegas")
+        # Each is checked before any is factored.
+        for omega in listed:
+            Helmholtz.estimate(speed, spacing, omega, **options)
+        data = np.empty((len(listed), *survey.shape), C64)
+        for own, omega in zip(data, listed, strict=True):
+            own[...] = Helmholtz(speed, spacing, omega, **options).record(survey)
+        return data
+
+    def born(self, survey: Survey, change: ArrayLike) -> Array:
+        """Born modelling: what a `change` of the speed at each point adds to the data, to first
+        order.
+        """
+        given, data = shaped(change, F64, self.grid_shape, "change"), np.empty(survey.shape, C64)
+        c.helmholtz_born_c64(
+            self._handle.address, self._survey(survey), given, data, h.convergence()
+        )
+        return data
+
+    def born_adjoint(self, survey: Survey, data: ArrayLike) -> Reals:
+        """The adjoint of `born`, which is migration. In the inner product of data, the real part
+        counts.
+        """
+        given, image = shaped(data, C64, survey.shape, "data"), np.empty(self.grid_shape)
+        c.helmholtz_born_adjoint_c64(
+            self._handle.address, self._survey(survey), given, image, h.convergence()
+        )
+        return image
+
+    def misfit(self, survey: Survey, observed: ArrayLike) -> tuple[float, Reals]:
+        """Half the sum of |data - `observed`|², and its derivative by the speed at each point."""
+        given, gradient = shaped(observed, C64, survey.shape, "observed"), np.empty(self.grid_shape)
+        return c.helmholtz_misfit_c64(
+            self._handle.address, self._survey(survey), given, gradient, h.convergence()
+        ), gradient
+
+    def _survey(self, survey: Survey) -> h.survey_options:
+        return survey_options(survey, len(self.grid_shape))
+
     def _solve(
         self, work: str, given: ArrayLike, name: str, out: Array | None, is_strict: bool
     ) -> HelmholtzSolution:
@@ -169,7 +261,7 @@ class Helmholtz(Rebuilt):
 
 
 def _options(
-    speed: ArrayLike, spacing: float, omega: float, given: HelmholtzOptions
+    speed: ArrayLike, spacing: float | Sequence[float], omega: float, given: HelmholtzOptions
 ) -> tuple[Shape, h.helmholtz_options]:
     values = medium(speed, "speed")
     settings = keywords(given, HelmholtzOptions)
@@ -184,6 +276,16 @@ def _options(
         settings |= extents(tuple(parts), ("parts_x", "parts_y", "parts_z"))
     if (axis := settings.get("sweep_axis")) is not None:
         settings["sweep_axis"] = values.ndim - axis_number(axis, values.ndim, "sweep_axis")
-    return values.shape, c_options(
-        h.helmholtz_options, speed=values, spacing=spacing, omega=omega, **settings
+    for name in "quality", "density":
+        if (own := settings.get(name)) is not None:
+            settings[name] = shaped(own, F64, values.shape if np.ndim(own) else (), name)
+            settings[f"{name}_len"] = settings[name].size
+    spacings = shaped(spacing, F64, (values.ndim,) if np.ndim(spacing) else (), "spacing")
+    settings |= dict(
+        zip(
+            ("spacing_x", "spacing_y", "spacing_z"),
+            np.broadcast_to(spacings, values.ndim)[::-1],
+            strict=False,
+        )
     )
+    return values.shape, c_options(h.helmholtz_options, speed=values, omega=omega, **settings)
