@@ -132,6 +132,7 @@ pub use waves::{green, helmholtz, scattering, schrodinger, symbol, traveltime, w
 #[doc = include_str!("../docs/fio.md")]
 #[cfg_attr(feature = "waves", doc = include_str!("../docs/scattering.md"))]
 #[cfg_attr(feature = "waves", doc = include_str!("../docs/helmholtz.md"))]
+#[cfg_attr(feature = "waves", doc = include_str!("../docs/surveys.md"))]
 #[cfg_attr(feature = "waves", doc = include_str!("../docs/traveltime.md"))]
 #[cfg_attr(feature = "waves", doc = include_str!("../docs/green.md"))]
 #[cfg_attr(feature = "waves", doc = include_str!("../docs/wave.md"))]
